@@ -1,0 +1,46 @@
+package org.lectern.grader.course;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A loaded course. Exercises are in the order of their ids. */
+public record Course(
+    Path folder,
+    String title,
+    String description,
+    List<Chapter> chapters,
+    Map<String, ExerciseEntry> exercises) {
+
+  /** All lessons, in reading order. */
+  public List<Lesson> lessons() {
+    return chapters.stream().flatMap(chapter -> chapter.lessons().stream()).toList();
+  }
+
+  public Optional<Lesson> lesson(String id) {
+    return lessons().stream().filter(lesson -> lesson.id().equals(id)).findFirst();
+  }
+
+  public Optional<ExerciseEntry> exercise(String id) {
+    return Optional.ofNullable(exercises.get(id));
+  }
+
+  public Optional<Example> example(String id) {
+    return blocks(Example.class).stream().filter(example -> example.id().equals(id)).findFirst();
+  }
+
+  public Optional<Question> question(String id) {
+    return blocks(Question.class).stream().filter(question -> question.id().equals(id)).findFirst();
+  }
+
+  /** The blocks of one type in all lessons. */
+  public <T extends Block> List<T> blocks(Class<T> type) {
+    return lessons().stream().flatMap(lesson -> lesson.blocks(type).stream()).toList();
+  }
+
+  /** Renders a task, hint, prompt or explanation. */
+  public String html(String markdown) {
+    return markdown;
+  }
+}

@@ -1,0 +1,41 @@
+package org.lectern.grader.course;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a worker needs to judge an exercise, since a worker reads no files.
+ *
+ * @param kind {@code sql} or {@code java}
+ * @param options the front matter but for title and kind; a single value is a list of one
+ * @param files the kind's other files by name, such as {@code tests.jsh} and {@code schema.sql}
+ * @param javaLevel the course's Java language level
+ */
+public record Exercise(
+    String id,
+    String kind,
+    Map<String, List<String>> options,
+    String solution,
+    Map<String, String> files,
+    List<WrongAnswer> wrongAnswers,
+    int javaLevel) {
+
+  /** A mistake that the author foresaw. Its hint goes to each answer that behaves the same. */
+  public record WrongAnswer(String name, String code, String hint) {}
+
+  /** The value of an option that takes one. */
+  public @Nullable String option(String name) {
+    List<String> values = optionList(name);
+    return values.isEmpty() ? null : values.get(0);
+  }
+
+  public List<String> optionList(String name) {
+    return options.getOrDefault(name, List.of());
+  }
+
+  /** A file's text, or nothing if the exercise has no such file. */
+  public String file(String name) {
+    return files.getOrDefault(name, "");
+  }
+}

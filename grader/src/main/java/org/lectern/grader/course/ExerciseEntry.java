@@ -1,0 +1,28 @@
+package org.lectern.grader.course;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * An exercise with the parts that only people read.
+ *
+ * @param task Markdown; {@link Course#html} renders it, as it does hints and explanation
+ * @param hints from a nudge to nearly the answer
+ * @param explanation why the solution works, or empty
+ * @param rightAnswers other answers that must pass, by file name
+ */
+public record ExerciseEntry(
+    Exercise exercise,
+    Path folder,
+    String title,
+    String task,
+    List<String> hints,
+    String explanation,
+    String starter,
+    Map<String, String> rightAnswers) {
+
+  public String id() {
+    return exercise.id();
+  }
+}

@@ -1,0 +1,34 @@
+package org.lectern.grader.course;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * A quiz question with its key, which must never reach a page. Texts are Markdown.
+ *
+ * @param id given by the author, and unique in the course
+ */
+public record Question(String id, Place place, String prompt, String explanation, Form form)
+    implements Block {
+
+  /** How a question is answered. */
+  public sealed interface Form {}
+
+  /** Pick one option, or with {@code several} all that are right. */
+  public record Choice(boolean several, List<Option> options) implements Form {}
+
+  /** {@code why} explains this option, right or wrong. */
+  public record Option(String text, boolean correct, String why) {}
+
+  /** Type a word or two. */
+  public record ShortText(List<String> accepted, boolean matchCase) implements Form {}
+
+  /** Type a number. */
+  public record Numeric(BigDecimal value, BigDecimal tolerance) implements Form {}
+
+  /** Type what the code prints. The key comes from running it. */
+  public record Prediction(Exercise setting, String code) implements Form {}
+
+  /** Put shuffled lines in this order: a Parsons problem. */
+  public record Ordering(List<String> lines) implements Form {}
+}

@@ -1,0 +1,39 @@
+package org.lectern.grader.kind;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.Verdict;
+
+/**
+ * Judges the answers to one exercise. Nothing that one answer does is visible to the next, and the
+ * same answer always gets the same verdict. Any method may throw {@link ExerciseFault}.
+ */
+public interface Judge extends AutoCloseable {
+  Verdict grade(String answer);
+
+  /**
+   * Runs code without judging it.
+   *
+   * @param input for SQL, statements that fill the empty schema in place of the sample; for Java,
+   *     standard input
+   */
+  Output run(String code, @Nullable String input);
+
+  /** What the author should know, for {@code lectern check}. */
+  Review review();
+
+  /** Frees what the judge holds, when the worker has no more room for it. */
+  @Override
+  default void close() {}
+
+  /** Warnings about the exercise, and slightly wrong versions of its solution to grade. */
+  record Review(List<String> warnings, List<Mutant> mutants) {}
+
+  /**
+   * The solution with one change.
+   *
+   * @param change such as {@code line 2: >= to >}; unique within the exercise
+   */
+  record Mutant(String change, String code) {}
+}

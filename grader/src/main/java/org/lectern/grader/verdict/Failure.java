@@ -1,0 +1,10 @@
+package org.lectern.grader.verdict;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why code did not run to its end.
+ *
+ * @param message the text that a learner reads; for SQL it holds MySQL's error number
+ */
+public record Failure(Status status, String message, @Nullable Position position) {}

@@ -1,0 +1,8 @@
+package org.lectern.grader.verdict;
+
+/**
+ * One test of an exercise. A hidden test has a neutral name and no message.
+ *
+ * @param message why it failed, or empty
+ */
+public record TestResult(String name, boolean passed, String message) {}
