@@ -41,6 +41,6 @@ public record Course(
 
   /** Renders a task, hint, prompt or explanation. */
   public String html(String markdown) {
-    return markdown;
+    return Markdown.html(markdown);
   }
 }

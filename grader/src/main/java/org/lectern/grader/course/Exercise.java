@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
  * All that a worker needs to judge an exercise, since a worker reads no files.
  *
  * @param kind {@code sql} or {@code java}
- * @param options the front matter but for title and kind; a single value is a list of one
- * @param files the kind's other files by name, such as {@code tests.jsh} and {@code schema.sql}
+ * @param options the front matter that is meant for the kind; a single value is a list of one
+ * @param files the kind's other files by name, such as {@code tests.jsh} and {@code schema.sql};
+ *     under {@code database}, the name of a shared database
  * @param javaLevel the course's Java language level
  */
 public record Exercise(

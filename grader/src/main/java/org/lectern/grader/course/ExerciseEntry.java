@@ -11,6 +11,7 @@ import java.util.Map;
  * @param hints from a nudge to nearly the answer
  * @param explanation why the solution works, or empty
  * @param rightAnswers other answers that must pass, by file name
+ * @param equivalentMutants why each of these changes leaves the solution right
  */
 public record ExerciseEntry(
     Exercise exercise,
@@ -20,9 +21,15 @@ public record ExerciseEntry(
     List<String> hints,
     String explanation,
     String starter,
-    Map<String, String> rightAnswers) {
+    Map<String, String> rightAnswers,
+    Map<String, String> equivalentMutants) {
 
   public String id() {
     return exercise.id();
+  }
+
+  /** The file that holds the front matter and the task. */
+  public Place place() {
+    return new Place(folder.resolve(ExerciseReader.TASK_FILE), 0);
   }
 }

@@ -1,0 +1,174 @@
+package org.lectern.grader.course;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.lectern.grader.text.Spelling;
+
+/** Reads exercise folders, and the sample databases that they share with lessons. */
+final class ExerciseReader {
+  static final String TASK_FILE = "exercise.md";
+
+  private static final Set<String> OWN_FIELDS = Set.of("title", "kind", "database", "equivalent");
+  private static final List<String> DATABASE_FILES = List.of("schema.sql", "data.sql");
+  private static final int MAX_DEPTH = 8;
+
+  private final Path root;
+  private final int javaLevel;
+
+  ExerciseReader(Path root, int javaLevel) {
+    this.root = root;
+    this.javaLevel = javaLevel;
+  }
+
+  /** Each exercise's folder, by id. */
+  Map<String, Path> folders() {
+    Map<String, Path> folders = new TreeMap<>();
+    for (Path task : CourseFiles.find(root, MAX_DEPTH, TASK_FILE)) {
+      Path folder = task.getParent();
+      if (task.endsWith(TASK_FILE) && folder != null && !folder.equals(root)) {
+        folders.put(CourseFiles.relative(root, folder), folder);
+      }
+    }
+    return folders;
+  }
+
+  ExerciseEntry read(String id, Path folder) {
+    FrontMatter page = FrontMatter.read(folder.resolve(TASK_FILE));
+    Fields fields = page.fields();
+    String title = fields.text("title");
+    Language language = Language.of(fields.text("kind"), fields.place("kind"));
+    Map<String, List<String>> options = new TreeMap<>();
+    for (String key : fields.keys()) {
+      if (!OWN_FIELDS.contains(key)) {
+        options.put(key, fields.texts(key));
+      }
+    }
+    Exercise exercise =
+        new Exercise(
+            id,
+            language.kind(),
+            options,
+            solution(folder, language),
+            files(folder, fields),
+            wrongAnswers(folder, language),
+            javaLevel);
+    TaskSections sections = TaskSections.of(page.body());
+    return new ExerciseEntry(
+        exercise,
+        folder,
+        title,
+        sections.task(),
+        sections.hints(),
+        sections.explanation(),
+        CourseFiles.readIfPresent(folder.resolve("starter" + language.extension())),
+        answers(folder.resolve("right"), language),
+        equivalentMutants(fields));
+  }
+
+  /** What an example or a question runs in. */
+  Exercise setting(Language language, String database, Place place) {
+    Map<String, String> files = database.isEmpty() ? Map.of() : sharedDatabase(database, place);
+    return new Exercise(
+        "examples/" + database, language.kind(), Map.of(), "", files, List.of(), javaLevel);
+  }
+
+  private static String solution(Path folder, Language language) {
+    Path file = folder.resolve("solution" + language.extension());
+    String solution = CourseFiles.readIfPresent(file);
+    if (solution.isBlank()) {
+      throw new CourseException(
+          new Place(file, 0), "the solution is missing. Write the model answer in this file.");
+    }
+    return solution;
+  }
+
+  private Map<String, String> files(Path folder, Fields fields) {
+    Map<String, String> files = present(folder, DATABASE_FILES);
+    if (fields.has("database")) {
+      if (!files.isEmpty()) {
+        throw fields.fault(
+            "database",
+            "the exercise has its own schema.sql or data.sql, and names a shared database too. Keep one.");
+      }
+      files.putAll(sharedDatabase(fields.text("database"), fields.place("database")));
+    }
+    files.putAll(present(folder, List.of("tests.jsh")));
+    return files;
+  }
+
+  private Map<String, String> sharedDatabase(String name, Place place) {
+    Path databases = root.resolve("databases");
+    List<String> names = new ArrayList<>();
+    for (Path schema : CourseFiles.find(databases, 2, "schema.sql")) {
+      Path folder = Objects.requireNonNull(schema.getParent());
+      names.add(CourseFiles.relative(databases, folder));
+      if (names.contains(name)) {
+        Map<String, String> files = present(folder, DATABASE_FILES);
+        files.put("database", name);
+        return files;
+      }
+    }
+    throw new CourseException(
+        place,
+        "there is no exercises/databases/"
+            + name
+            + "/schema.sql."
+            + Spelling.suggestion(name, names));
+  }
+
+  private static Map<String, String> present(Path folder, List<String> names) {
+    Map<String, String> files = new TreeMap<>();
+    for (String name : names) {
+      if (Files.exists(folder.resolve(name))) {
+        files.put(name, CourseFiles.read(folder.resolve(name)));
+      }
+    }
+    return files;
+  }
+
+  private static Map<String, String> answers(Path folder, Language language) {
+    Map<String, String> answers = new TreeMap<>();
+    for (Path file : CourseFiles.find(folder, 1, language.extension())) {
+      answers.put(file.getFileName().toString(), CourseFiles.read(file));
+    }
+    return answers;
+  }
+
+  private static List<Exercise.WrongAnswer> wrongAnswers(Path folder, Language language) {
+    List<Exercise.WrongAnswer> wrong = new ArrayList<>();
+    answers(folder.resolve("wrong"), language)
+        .forEach(
+            (name, code) -> {
+              String hint =
+                  code.stripLeading()
+                      .lines()
+                      .takeWhile(line -> line.startsWith(language.comment()))
+                      .map(line -> line.substring(language.comment().length()).strip())
+                      .collect(Collectors.joining(" "));
+              if (hint.isBlank()) {
+                throw new CourseException(
+                    new Place(folder.resolve("wrong").resolve(name), 1),
+                    "start a wrong answer with its hint, in a " + language.comment() + " comment.");
+              }
+              wrong.add(new Exercise.WrongAnswer(name, code, hint));
+            });
+    return wrong;
+  }
+
+  private static Map<String, String> equivalentMutants(Fields fields) {
+    Map<String, String> reasons = new LinkedHashMap<>();
+    for (Fields mutant : fields.mappings("equivalent")) {
+      mutant.allowOnly("mutant", "why");
+      reasons.put(mutant.text("mutant"), mutant.text("why"));
+    }
+    return reasons;
+  }
+}

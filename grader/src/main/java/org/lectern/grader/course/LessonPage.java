@@ -1,0 +1,33 @@
+package org.lectern.grader.course;
+
+import com.vladsch.flexmark.ast.Heading;
+import com.vladsch.flexmark.util.ast.Document;
+import com.vladsch.flexmark.util.ast.Node;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A lesson's file, parsed but not yet linked to the rest of the course. */
+record LessonPage(
+    Path file, String id, String title, Fields fields, Document document, int bodyLine) {
+
+  static LessonPage read(Path file) {
+    FrontMatter page = FrontMatter.read(file);
+    Fields fields = page.fields();
+    fields.allowOnly("id", "title", "database");
+    return new LessonPage(
+        file,
+        fields.id(),
+        fields.text("title"),
+        fields,
+        Markdown.parse(page.body()),
+        page.bodyLine());
+  }
+
+  Place place(Node node) {
+    return new Place(file, bodyLine + node.getStartLineNumber());
+  }
+
+  List<String> anchors() {
+    return Markdown.all(document, Heading.class).stream().map(Heading::getAnchorRefId).toList();
+  }
+}

@@ -1,0 +1,158 @@
+package org.lectern.grader.course;
+
+import com.vladsch.flexmark.ast.FencedCodeBlock;
+import com.vladsch.flexmark.ast.Link;
+import com.vladsch.flexmark.ast.Paragraph;
+import com.vladsch.flexmark.util.ast.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a lesson into prose, examples, exercises and questions. */
+final class LessonReader {
+  private static final String DATABASE = "database=";
+
+  private final LessonPage page;
+  private final Links links;
+  private final ExerciseReader exercises;
+  private final Problems problems;
+  private int examples;
+
+  LessonReader(LessonPage page, Links links, ExerciseReader exercises, Problems problems) {
+    this.page = page;
+    this.links = links;
+    this.exercises = exercises;
+    this.problems = problems;
+  }
+
+  Lesson read() {
+    List<Node> nodes = new ArrayList<>();
+    page.document().getChildren().forEach(nodes::add);
+    Map<Node, Optional<Block>> activities = new HashMap<>();
+    for (Node node : nodes) {
+      activity(node).ifPresent(read -> activities.put(node, problems.attempt(read)));
+    }
+    activities.keySet().forEach(Node::unlink);
+    refuseNestedActivities();
+    links.rewrite(page);
+
+    List<Block> blocks = new ArrayList<>();
+    StringBuilder prose = new StringBuilder();
+    for (Node node : nodes) {
+      Optional<Block> activity = activities.get(node);
+      if (activity != null) {
+        endProse(prose, blocks);
+        activity.ifPresent(blocks::add);
+      } else if (node.getParent() != null) {
+        prose.append(Markdown.html(node));
+      }
+    }
+    endProse(prose, blocks);
+    return new Lesson(page.id(), page.title(), page.file(), blocks);
+  }
+
+  private static void endProse(StringBuilder prose, List<Block> blocks) {
+    if (!prose.toString().isBlank()) {
+      blocks.add(new Block.Prose(prose.toString()));
+    }
+    prose.setLength(0);
+  }
+
+  /** How to read a node that is not prose. */
+  private Optional<Supplier<Block>> activity(Node node) {
+    if (node instanceof FencedCodeBlock fence && words(fence).contains("run")) {
+      return Optional.of(() -> example(fence));
+    }
+    if (node instanceof FencedCodeBlock fence && words(fence).contains("question")) {
+      return Optional.of(() -> question(fence));
+    }
+    if (node instanceof Paragraph
+        && node.getFirstChild() instanceof Link link
+        && link.getNext() == null
+        && link.getUrl().endsWith("/" + ExerciseReader.TASK_FILE)) {
+      return Optional.of(
+          () -> new Block.Placement(links.exerciseAt(link.getUrl().unescape(), page.place(link))));
+    }
+    return Optional.empty();
+  }
+
+  private void refuseNestedActivities() {
+    for (FencedCodeBlock fence : Markdown.all(page.document(), FencedCodeBlock.class)) {
+      if (activity(fence).isPresent()) {
+        problems.add(
+            page.place(fence),
+            "an example or a question cannot stand inside a list or a note. Remove the indent.");
+      } else if (isOutput(fence)) {
+        problems.add(
+            page.place(fence),
+            "an output block must directly follow a working example. For other text, use ```text.");
+      }
+    }
+  }
+
+  private Example example(FencedCodeBlock fence) {
+    String output = null;
+    if (fence.getNext() instanceof FencedCodeBlock next && isOutput(next)) {
+      output = content(next);
+      next.unlink();
+    }
+    Place place = page.place(fence);
+    List<String> words = words(fence);
+    String database = null;
+    for (String word : words.subList(1, words.size())) {
+      if (word.startsWith(DATABASE)) {
+        database = word.substring(DATABASE.length());
+      } else if (!word.equals("run") && !word.equals("fails")) {
+        throw new CourseException(
+            place,
+            word + " means nothing here. After the language come run, fails and database=NAME.");
+      }
+    }
+    Exercise setting = setting(words.get(0), database, place);
+    return new Example(
+        page.id() + "-" + ++examples,
+        place,
+        setting,
+        content(fence),
+        output,
+        words.contains("fails"));
+  }
+
+  private Question question(FencedCodeBlock fence) {
+    Fields fields =
+        Fields.parse(content(fence), new Place(page.file(), page.place(fence).line() + 1));
+    return QuestionReader.read(
+        fields,
+        () ->
+            setting(
+                fields.text("language"),
+                fields.has("database") ? fields.text("database") : null,
+                fields.place("language")));
+  }
+
+  /** SQL that names no database of its own runs on the lesson's. */
+  private Exercise setting(String kind, @Nullable String database, Place place) {
+    Language language = Language.of(kind, place);
+    if (database == null && language == Language.SQL) {
+      return exercises.setting(
+          language, page.fields().text("database", ""), page.fields().place("database"));
+    }
+    return exercises.setting(language, database == null ? "" : database, place);
+  }
+
+  private static boolean isOutput(FencedCodeBlock fence) {
+    return words(fence).equals(List.of("output"));
+  }
+
+  private static List<String> words(FencedCodeBlock fence) {
+    return List.of(fence.getInfo().toString().strip().split("[\\s\\u00A0]+"));
+  }
+
+  private static String content(FencedCodeBlock fence) {
+    return fence.getContentChars().toString().stripTrailing();
+  }
+}

@@ -1,0 +1,101 @@
+package org.lectern.grader.course;
+
+import com.vladsch.flexmark.ast.BlockQuote;
+import com.vladsch.flexmark.ast.Heading;
+import com.vladsch.flexmark.ast.InlineLinkNode;
+import com.vladsch.flexmark.ast.LinkRef;
+import com.vladsch.flexmark.ast.Paragraph;
+import com.vladsch.flexmark.ext.gfm.strikethrough.StrikethroughExtension;
+import com.vladsch.flexmark.ext.tables.TablesExtension;
+import com.vladsch.flexmark.html.HtmlRenderer;
+import com.vladsch.flexmark.html.HtmlWriter;
+import com.vladsch.flexmark.html.renderer.HeaderIdGenerator;
+import com.vladsch.flexmark.html.renderer.NodeRendererContext;
+import com.vladsch.flexmark.html.renderer.NodeRenderingHandler;
+import com.vladsch.flexmark.parser.Parser;
+import com.vladsch.flexmark.util.ast.Document;
+import com.vladsch.flexmark.util.ast.Node;
+import com.vladsch.flexmark.util.data.DataHolder;
+import com.vladsch.flexmark.util.data.MutableDataSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Markdown as GitHub shows it: tables, anchors on headings, and notes such as {@code [!TIP]}. */
+public final class Markdown {
+  private static final Pattern NOTE = Pattern.compile("\\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)]");
+  private static final DataHolder OPTIONS =
+      new MutableDataSet()
+          .set(
+              Parser.EXTENSIONS, List.of(TablesExtension.create(), StrikethroughExtension.create()))
+          .toImmutable();
+  private static final Parser PARSER = Parser.builder(OPTIONS).build();
+  private static final HtmlRenderer RENDERER =
+      HtmlRenderer.builder(OPTIONS)
+          .nodeRendererFactory(
+              options ->
+                  () ->
+                      Set.of(
+                          new NodeRenderingHandler<>(Heading.class, Markdown::heading),
+                          new NodeRenderingHandler<>(BlockQuote.class, Markdown::quote)))
+          .build();
+
+  private Markdown() {}
+
+  /** The addresses that a text links to or shows. */
+  public static List<String> links(String markdown) {
+    return all(parse(markdown), InlineLinkNode.class).stream()
+        .map(link -> link.getUrl().toString())
+        .toList();
+  }
+
+  static Document parse(String markdown) {
+    Document document = PARSER.parse(markdown);
+    new HeaderIdGenerator().generateIds(document);
+    return document;
+  }
+
+  static String html(String markdown) {
+    return html(parse(markdown));
+  }
+
+  static String html(Node node) {
+    return RENDERER.render(node);
+  }
+
+  static <T extends Node> List<T> all(Node root, Class<T> type) {
+    List<T> found = new ArrayList<>();
+    for (Node node : root.getDescendants()) {
+      if (type.isInstance(node)) {
+        found.add(type.cast(node));
+      }
+    }
+    return found;
+  }
+
+  private static void heading(Heading heading, NodeRendererContext context, HtmlWriter html) {
+    String tag = "h" + heading.getLevel();
+    html.attr("id", heading.getAnchorRefId()).withAttr().tag(tag);
+    context.renderChildren(heading);
+    html.attr("class", "anchor")
+        .attr("href", "#" + heading.getAnchorRefId())
+        .attr("aria-label", "Link to this section");
+    html.withAttr().tag("a").closeTag("a").closeTag(tag).line();
+  }
+
+  private static void quote(BlockQuote quote, NodeRendererContext context, HtmlWriter html) {
+    if (quote.getFirstChild() instanceof Paragraph first
+        && first.getFirstChild() instanceof LinkRef label
+        && NOTE.matcher(label.getChars()).matches()) {
+      html.attr(
+          "class",
+          "note note-" + label.getReference().toString().substring(1).toLowerCase(Locale.ROOT));
+      label.unlink();
+    }
+    html.withAttr().tag("blockquote").line();
+    context.renderChildren(quote);
+    html.closeTag("blockquote").line();
+  }
+}

@@ -1,0 +1,87 @@
+package org.lectern.grader.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a text file as editors really save it. */
+public final class TextFile {
+  /** Far above any lesson, answer, dump or batch, and low enough to refuse a wrong file quickly. */
+  private static final int MAX_MEGABYTES = 64;
+
+  private TextFile() {}
+
+  /**
+   * The text with LF line ends and no byte-order mark.
+   *
+   * @throws IOException with a message for the user, which does not repeat the path
+   */
+  public static String read(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new IOException("this is a folder, not a file");
+    }
+    byte[] bytes;
+    try (InputStream in = Files.newInputStream(file)) {
+      bytes = in.readNBytes((MAX_MEGABYTES << 20) + 1);
+    } catch (NoSuchFileException e) {
+      throw new IOException("there is no such file", e);
+    } catch (AccessDeniedException e) {
+      throw new IOException("permission to read it is denied", e);
+    }
+    if (bytes.length > MAX_MEGABYTES << 20) {
+      throw new IOException("the file is larger than the limit of " + MAX_MEGABYTES + " MB");
+    }
+    String text = decode(bytes);
+    if (text.indexOf('\0') >= 0) {
+      throw new IOException("this is not plain text; save it as UTF-8");
+    }
+    return withoutEndMarks(text).replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  private static String decode(byte[] bytes) {
+    Charset wide = wideCharset(bytes);
+    if (wide != null) {
+      return new String(bytes, wide);
+    }
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+
+  /** UTF-16 or UTF-32, known by the mark or by the zeros around a first Latin character. */
+  private static @Nullable Charset wideCharset(byte[] bytes) {
+    if (bytes.length < 2) {
+      return null;
+    }
+    int first = ByteBuffer.wrap(bytes).getChar();
+    int second = bytes.length < 4 ? -1 : ByteBuffer.wrap(bytes).getChar(2);
+    if (first == 0) {
+      return second == 0xFEFF ? Charset.forName("UTF-32BE") : null;
+    }
+    if (first == 0xFFFE || bytes[1] == 0) {
+      return second == 0 ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE;
+    }
+    return first == 0xFEFF || bytes[0] == 0 ? StandardCharsets.UTF_16BE : null;
+  }
+
+  /** Drops byte-order marks, and the Ctrl-Z that Windows' {@code copy} appends. */
+  private static String withoutEndMarks(String text) {
+    int start = 0;
+    while (text.startsWith("\uFEFF", start)) {
+      start++;
+    }
+    return text.substring(start, text.length() - (text.endsWith("\u001A") ? 1 : 0));
+  }
+}
