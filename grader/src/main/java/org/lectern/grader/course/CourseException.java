@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** The course's files cannot be used. The message has one line for each problem. */
-public final class CourseException extends RuntimeException {
+public final class CourseException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
   private final transient List<Problem> problems;

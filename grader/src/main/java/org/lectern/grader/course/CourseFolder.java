@@ -34,6 +34,10 @@ public final class CourseFolder {
     exerciseFolders = reader.folders();
   }
 
+  public boolean hasExercise(String id) {
+    return exerciseFolders.containsKey(id);
+  }
+
   public ExerciseEntry exercise(String id) {
     Path home = exerciseFolders.get(Normalizer.normalize(id, Normalizer.Form.NFC));
     if (home == null) {

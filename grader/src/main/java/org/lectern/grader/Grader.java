@@ -1,0 +1,206 @@
+package org.lectern.grader;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.Course;
+import org.lectern.grader.course.CourseException;
+import org.lectern.grader.course.CourseFolder;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.Question;
+import org.lectern.grader.kind.ExerciseFault;
+import org.lectern.grader.kind.Judge;
+import org.lectern.grader.quiz.Quiz;
+import org.lectern.grader.sandbox.Reply;
+import org.lectern.grader.sandbox.Request;
+import org.lectern.grader.sandbox.WorkerPool;
+import org.lectern.grader.verdict.Failure;
+import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+
+/**
+ * Grades answers to a course's exercises, each in a sandboxed worker process. It is safe for many
+ * threads; a call waits for a free worker. Close it to stop the workers.
+ *
+ * <p>The public API is {@link #open(Path)}, {@link #grade}, {@link #run} and {@link #close}. The
+ * methods marked internal serve Lectern's own site and command line, and may change.
+ */
+public final class Grader implements AutoCloseable {
+  private static final int MAX_ANSWER_KILOBYTES = 64;
+
+  private final CourseFolder folder;
+  private final WorkerPool pool;
+  private final Map<Question.Prediction, Output> predictionKeys = new ConcurrentHashMap<>();
+
+  private Grader(CourseFolder folder, WorkerPool pool) {
+    this.folder = folder;
+    this.pool = pool;
+  }
+
+  /**
+   * Opens the course in a folder.
+   *
+   * @throws IllegalArgumentException if it is no course or a setting is wrong, saying which
+   */
+  public static Grader open(Path course) {
+    return open(course, WorkerPool.Settings.from(System.getenv()));
+  }
+
+  /** Internal. Opens a course with settings that are not the environment's. */
+  public static Grader open(Path course, WorkerPool.Settings settings) {
+    WorkerPool pool = new WorkerPool(settings);
+    try {
+      return new Grader(new CourseFolder(course), pool);
+    } catch (RuntimeException e) {
+      pool.close();
+      throw e;
+    }
+  }
+
+  /** Judges an answer. An unknown or broken exercise gives the status {@code ERROR}. */
+  public Verdict grade(String exerciseId, String answer) {
+    Reply reply = call(Request.Action.GRADE, exerciseId, answer, null);
+    return reply instanceof Reply.Graded graded ? graded.verdict() : Verdict.of(failure(reply));
+  }
+
+  /**
+   * Runs code as an answer to an exercise would run, without judging it.
+   *
+   * @param input for SQL, statements that fill the empty schema in place of the sample, such as a
+   *     counterexample's source; for Java, standard input
+   */
+  public Output run(String exerciseId, String code, @Nullable String input) {
+    return output(call(Request.Action.RUN, exerciseId, code, input));
+  }
+
+  @Override
+  public void close() {
+    pool.close();
+  }
+
+  /** Internal. Runs an example of a lesson, which the reader may have changed. */
+  public Output runExample(String exampleId, String code) {
+    return course()
+        .example(exampleId)
+        .map(
+            example -> output(call(new Request(Request.Action.RUN, example.setting(), code, null))))
+        .orElseGet(() -> Output.failed(Status.ERROR, "There is no example \"" + exampleId + "\"."));
+  }
+
+  /** Internal. Judges a response to a quiz question, as {@link Quiz#judge} describes. */
+  public Verdict answerQuestion(String questionId, List<String> response) {
+    if (tooLong(String.join("\n", response))) {
+      return Verdict.of(failure(sizeLimit()));
+    }
+    return course()
+        .question(questionId)
+        .map(question -> new Quiz(this::predictionKey).judge(question, response))
+        .orElseGet(() -> Verdict.of(Status.ERROR, "There is no question \"" + questionId + "\"."));
+  }
+
+  /** Internal. What a prediction's code prints. */
+  public Output predictionKey(Question.Prediction prediction) {
+    Output key = predictionKeys.get(prediction);
+    if (key == null) {
+      key =
+          output(
+              call(new Request(Request.Action.RUN, prediction.setting(), prediction.code(), null)));
+      if (key.failure() == null) {
+        predictionKeys.put(prediction, key);
+      }
+    }
+    return key;
+  }
+
+  /** Internal. Warnings about an exercise, and the mutants of its solution. */
+  public Judge.Review review(Exercise exercise) {
+    Reply reply = pool.call(new Request(Request.Action.REVIEW, exercise, "", null));
+    if (reply instanceof Reply.Reviewed reviewed) {
+      return reviewed.review();
+    }
+    throw new ExerciseFault(failure(reply).message());
+  }
+
+  /** Internal. The whole course; throws a {@link CourseException} with every problem in it. */
+  public Course course() {
+    return folder.course();
+  }
+
+  /** Internal. The course's files, for reading one exercise without the rest. */
+  public CourseFolder folder() {
+    return folder;
+  }
+
+  /** Internal. How many answers can be graded at once. */
+  public int workers() {
+    return pool.size();
+  }
+
+  /** Internal. A sentence on which of the sandbox's walls are up. */
+  public String walls() {
+    return pool.walls();
+  }
+
+  /** Internal. Has each worker grade a solution of each kind, so that no learner waits for it. */
+  public void warmUp() {
+    Map<String, Exercise> firstOfKind = new TreeMap<>();
+    course()
+        .exercises()
+        .values()
+        .forEach(entry -> firstOfKind.putIfAbsent(entry.exercise().kind(), entry.exercise()));
+    pool.warmUpWith(
+        firstOfKind.values().stream()
+            .map(exercise -> new Request(Request.Action.GRADE, exercise, exercise.solution(), null))
+            .toList());
+  }
+
+  private Reply call(
+      Request.Action action, String exerciseId, String code, @Nullable String input) {
+    try {
+      return call(new Request(action, folder.exercise(exerciseId).exercise(), code, input));
+    } catch (CourseException e) {
+      return new Reply.Stopped(Status.ERROR, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Reply call(Request request) {
+    if (tooLong(request.code()) || tooLong(Objects.requireNonNullElse(request.input(), ""))) {
+      return sizeLimit();
+    }
+    if (request.code().isBlank()) {
+      return new Reply.Stopped(Status.INVALID, "The answer is empty. Write some code first.");
+    }
+    return pool.call(request);
+  }
+
+  private static boolean tooLong(String text) {
+    int limit = MAX_ANSWER_KILOBYTES << 10;
+    return text.length() > limit || text.getBytes(UTF_8).length > limit;
+  }
+
+  private static Reply sizeLimit() {
+    return new Reply.Stopped(
+        Status.LIMIT,
+        "The answer is larger than the size limit of " + MAX_ANSWER_KILOBYTES + " KB.");
+  }
+
+  private static Output output(Reply reply) {
+    return reply instanceof Reply.Ran ran
+        ? ran.output()
+        : new Output(List.of(), "", failure(reply));
+  }
+
+  private static Failure failure(Reply reply) {
+    return reply instanceof Reply.Stopped stopped
+        ? new Failure(stopped.status(), stopped.message(), null)
+        : new Failure(
+            Status.ERROR, "Lectern's worker gave a reply that does not fit the request.", null);
+  }
+}

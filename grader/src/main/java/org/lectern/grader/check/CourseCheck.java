@@ -1,0 +1,79 @@
+package org.lectern.grader.check;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.lectern.grader.Grader;
+import org.lectern.grader.course.Block;
+import org.lectern.grader.course.Course;
+import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.grader.course.Lesson;
+import org.lectern.grader.course.Problem;
+
+/** Checks exercises and lessons on every worker at once. */
+public final class CourseCheck {
+  private final Grader grader;
+  private final Progress progress;
+
+  /** Told of each exercise or lesson as it is finished, by one thread at a time. */
+  public interface Progress {
+    void finished(int done, int total, String name);
+  }
+
+  public CourseCheck(Grader grader, Progress progress) {
+    this.grader = grader;
+    this.progress = progress;
+  }
+
+  public Findings all() {
+    Course course = grader.course();
+    return Findings.merge(
+        List.of(
+            some(List.copyOf(course.exercises().values()), course.lessons()), unplaced(course)));
+  }
+
+  public Findings some(List<ExerciseEntry> exercises, List<Lesson> lessons) {
+    Map<String, Supplier<Findings>> checks = new LinkedHashMap<>();
+    exercises.forEach(
+        entry -> checks.put("exercise " + entry.id(), new ExerciseCheck(grader, entry)::run));
+    lessons.forEach(
+        lesson -> checks.put("lesson " + lesson.id(), () -> LessonCheck.run(grader, lesson)));
+    ExecutorService threads = Executors.newFixedThreadPool(grader.workers());
+    try {
+      List<CompletableFuture<Findings>> running = new ArrayList<>();
+      checks.values().forEach(check -> running.add(CompletableFuture.supplyAsync(check, threads)));
+      List<Findings> found = new ArrayList<>();
+      for (String name : checks.keySet()) {
+        found.add(running.get(found.size()).join());
+        progress.finished(found.size(), checks.size(), name);
+      }
+      return Findings.merge(found);
+    } finally {
+      threads.shutdownNow();
+    }
+  }
+
+  private static Findings unplaced(Course course) {
+    Set<String> placed =
+        course.blocks(Block.Placement.class).stream()
+            .map(Block.Placement::exerciseId)
+            .collect(Collectors.toSet());
+    List<Problem> warnings =
+        course.exercises().values().stream()
+            .filter(entry -> !course.lessons().isEmpty() && !placed.contains(entry.id()))
+            .map(
+                entry ->
+                    new Problem(
+                        entry.place(),
+                        "no lesson links to this exercise, so no learner will see it."))
+            .toList();
+    return new Findings(List.of(), warnings, Findings.Mutants.NONE);
+  }
+}

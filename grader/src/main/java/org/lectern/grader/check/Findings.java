@@ -1,0 +1,28 @@
+package org.lectern.grader.check;
+
+import java.util.List;
+import org.lectern.grader.course.Problem;
+
+/**
+ * What one piece of checking found. Errors make a course unsound; warnings show where it is weak.
+ */
+public record Findings(List<Problem> errors, List<Problem> warnings, Mutants mutants) {
+  /** How many mutants ran, and of those, how many were rejected or marked equivalent. */
+  public record Mutants(int graded, int rejected, int equivalent) {
+    static final Mutants NONE = new Mutants(0, 0, 0);
+  }
+
+  static Findings ofErrors(List<Problem> errors) {
+    return new Findings(errors, List.of(), Mutants.NONE);
+  }
+
+  static Findings merge(List<Findings> all) {
+    return new Findings(
+        all.stream().flatMap(part -> part.errors.stream()).distinct().toList(),
+        all.stream().flatMap(part -> part.warnings.stream()).toList(),
+        new Mutants(
+            all.stream().mapToInt(part -> part.mutants.graded).sum(),
+            all.stream().mapToInt(part -> part.mutants.rejected).sum(),
+            all.stream().mapToInt(part -> part.mutants.equivalent).sum()));
+  }
+}

@@ -1,0 +1,82 @@
+package org.lectern.grader.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lectern.grader.Grader;
+import org.lectern.grader.course.Example;
+import org.lectern.grader.course.Lesson;
+import org.lectern.grader.course.Problem;
+import org.lectern.grader.course.Question;
+import org.lectern.grader.quiz.Quiz;
+import org.lectern.grader.report.OutputText;
+import org.lectern.grader.verdict.Failure;
+import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.Status;
+
+/** Runs a lesson's examples and predictions, and holds the output that it shows to the real one. */
+final class LessonCheck {
+  private final Grader grader;
+  private final List<Problem> errors = new ArrayList<>();
+
+  private LessonCheck(Grader grader) {
+    this.grader = grader;
+  }
+
+  static Findings run(Grader grader, Lesson lesson) {
+    LessonCheck check = new LessonCheck(grader);
+    lesson.blocks(Example.class).forEach(check::example);
+    lesson.blocks(Question.class).forEach(check::question);
+    return Findings.ofErrors(check.errors);
+  }
+
+  private void example(Example example) {
+    Output output = grader.runExample(example.id(), example.code());
+    Failure failure = output.failure();
+    String shown = example.printedOutput();
+    if (failure != null
+        && (!example.fails()
+            || failure.status() == Status.ERROR
+            || failure.status() == Status.UNSUPPORTED)) {
+      errors.add(new Problem(example.place(), "this example does not run.\n" + failure.message()));
+    } else if (failure == null && example.fails()) {
+      errors.add(
+          new Problem(example.place(), "this example is marked as one that fails, but it runs."));
+    } else if (shown != null && !comparable(shown).equals(comparable(OutputText.of(output)))) {
+      errors.add(
+          new Problem(
+              example.place(),
+              "the output beneath this example is not what it gives, which is:\n"
+                  + OutputText.of(output)));
+    }
+  }
+
+  /** A table may be padded in any way, since the real client sets numbers to the right. */
+  private static List<String> comparable(String output) {
+    return output
+        .lines()
+        .filter(line -> !line.isBlank() && !line.matches("\\+[-+]+\\+"))
+        .map(
+            line ->
+                line.matches("\\|.*\\| *") ? line.replaceAll(" *\\| *", "|") : line.stripTrailing())
+        .toList();
+  }
+
+  private void question(Question question) {
+    errors.addAll(
+        LinkCheck.of(question.place(), question.prompt() + "\n\n" + question.explanation()));
+    if (question.form() instanceof Question.Prediction prediction) {
+      Output output = grader.predictionKey(prediction);
+      Failure failure = output.failure();
+      if (failure != null) {
+        errors.add(
+            new Problem(
+                question.place(), "this question's code does not run.\n" + failure.message()));
+      } else if (Quiz.key(output).isBlank()) {
+        errors.add(
+            new Problem(
+                question.place(),
+                "this question's code prints nothing, so there is nothing to predict."));
+      }
+    }
+  }
+}

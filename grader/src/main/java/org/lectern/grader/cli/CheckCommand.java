@@ -1,0 +1,90 @@
+package org.lectern.grader.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.lectern.grader.Grader;
+import org.lectern.grader.check.CourseCheck;
+import org.lectern.grader.check.Findings;
+import org.lectern.grader.course.CourseException;
+import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.grader.course.Lesson;
+import org.lectern.grader.course.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Proves a course sound. */
+@Command(
+    name = "check",
+    description =
+        "Proves that every solution passes, every starter and wrong answer fails, every example runs and every link resolves. Lists the mutants that grading accepts.",
+    footer = "%nExits with 0 only if there is no error. Warnings do not change that.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class CheckCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private CourseOption course;
+
+  @Parameters(paramLabel = "ID", description = "Check only these exercises or lessons.")
+  private List<String> ids = List.of();
+
+  @Override
+  public Integer call() {
+    PrintWriter out = spec.commandLine().getOut();
+    Findings findings;
+    try (Grader grader = course.open()) {
+      CourseCheck check =
+          new CourseCheck(
+              grader,
+              (done, total, name) ->
+                  spec.commandLine().getErr().println("[" + done + "/" + total + "] " + name));
+      findings = ids.isEmpty() ? check.all() : chosen(grader, check);
+    } catch (CourseException e) {
+      e.problems().forEach(problem -> print(out, "error", problem));
+      out.println(count(e.problems().size(), "error") + ". Nothing was run.");
+      return 1;
+    }
+    findings.warnings().forEach(problem -> print(out, "warning", problem));
+    findings.errors().forEach(problem -> print(out, "error", problem));
+    Findings.Mutants mutants = findings.mutants();
+    out.println(
+        "Grading rejects "
+            + mutants.rejected()
+            + " of "
+            + count(mutants.graded(), "mutant")
+            + "; "
+            + mutants.equivalent()
+            + " marked equivalent.");
+    out.println(
+        count(findings.errors().size(), "error")
+            + ", "
+            + count(findings.warnings().size(), "warning")
+            + ".");
+    return findings.errors().isEmpty() ? 0 : 1;
+  }
+
+  private Findings chosen(Grader grader, CourseCheck check) {
+    List<ExerciseEntry> exercises = new ArrayList<>();
+    List<Lesson> lessons = new ArrayList<>();
+    for (String id : ids) {
+      // An exercise can be checked while the lessons are still broken.
+      Optional<Lesson> lesson =
+          grader.folder().hasExercise(id) ? Optional.empty() : grader.course().lesson(id);
+      lesson.ifPresentOrElse(lessons::add, () -> exercises.add(grader.folder().exercise(id)));
+    }
+    return check.some(exercises, lessons);
+  }
+
+  private static void print(PrintWriter out, String severity, Problem problem) {
+    out.println(
+        problem.place() + ": " + severity + ": " + problem.message().replace("\n", "\n    "));
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

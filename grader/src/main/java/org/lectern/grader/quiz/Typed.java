@@ -1,0 +1,54 @@
+package org.lectern.grader.quiz;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Reads what people type or paste into a small field. */
+final class Typed {
+  private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+  private static final Pattern PLAIN =
+      Pattern.compile("[-+]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][-+]?\\d{1,3})?");
+  private static final Pattern GROUPED =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}([, ]\\d{3}){1,12}(\\.\\d{1,40})?");
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d{1,40},\\d{1,40}");
+
+  private Typed() {}
+
+  /** One line, with plain quotes and minus, single spaces, and none at the ends. */
+  static String tidy(String text) {
+    String visible =
+        INVISIBLE.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll("");
+    return SPACES
+        .matcher(visible)
+        .replaceAll(" ")
+        .strip()
+        .replaceAll("[\u2212\u2010\u2011\u2013]", "-")
+        .replaceAll("[\u2018\u2019]", "'")
+        .replaceAll("[\u201C\u201D]", "\"");
+  }
+
+  /** The tidy lines that are not blank. */
+  static List<String> lines(String text) {
+    return text.lines().map(Typed::tidy).filter(line -> !line.isEmpty()).toList();
+  }
+
+  /** Each number that the text can mean: none, one, or two for a text such as 1,250. */
+  static List<BigDecimal> numbers(String text) {
+    String typed = tidy(text).replaceFirst("^([-+]) ", "$1");
+    List<BigDecimal> readings = new ArrayList<>();
+    if (PLAIN.matcher(typed).matches()) {
+      readings.add(new BigDecimal(typed));
+    }
+    if (GROUPED.matcher(typed).matches()) {
+      readings.add(new BigDecimal(typed.replaceAll("[, ]", "")));
+    }
+    if (DECIMAL_COMMA.matcher(typed).matches()) {
+      readings.add(new BigDecimal(typed.replace(',', '.')));
+    }
+    return readings;
+  }
+}

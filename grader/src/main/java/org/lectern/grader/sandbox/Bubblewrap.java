@@ -1,0 +1,57 @@
+package org.lectern.grader.sandbox;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The outermost wall: no network, no other process, and no files but the JDK's and the jars. */
+final class Bubblewrap {
+  /** The JVM needs the system's shared libraries. */
+  private static final List<String> LIBRARIES =
+      List.of("/lib", "/lib64", "/usr/lib", "/usr/lib64", "/etc/ld.so.cache");
+
+  private static final int SCRATCH_BYTES = 16 << 20;
+
+  private Bubblewrap() {}
+
+  static Optional<Path> find() {
+    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+        .map(folder -> new File(folder, "bwrap"))
+        .filter(program -> program.isAbsolute() && program.canExecute())
+        .map(File::toPath)
+        .findFirst();
+  }
+
+  /** The words to put before a worker's command. */
+  static List<String> command(Path program, Path javaHome, List<Path> readable) throws IOException {
+    List<String> command = new ArrayList<>();
+    Collections.addAll(
+        command, program.toString(), "--unshare-all", "--die-with-parent", "--new-session");
+    Collections.addAll(
+        command, "--cap-drop", "ALL", "--proc", "/proc", "--dev", "/dev", "--chdir", "/");
+    Collections.addAll(command, "--size", Integer.toString(SCRATCH_BYTES), "--tmpfs", "/tmp");
+    Set<String> visible = new LinkedHashSet<>(LIBRARIES);
+    visible.add(javaHome.toString());
+    visible.addAll(linkedSettings(javaHome));
+    readable.forEach(path -> visible.add(path.toString()));
+    visible.forEach(path -> Collections.addAll(command, "--ro-bind-try", path, path));
+    Collections.addAll(command, "--remount-ro", "/", "--");
+    return command;
+  }
+
+  /** Distributions move a JDK's settings to a folder of its own in /etc, and link to them. */
+  private static List<String> linkedSettings(Path javaHome) throws IOException {
+    Path settings = javaHome.resolve("conf/security/java.security").toRealPath();
+    Path etc = Path.of("/etc");
+    return settings.startsWith(etc)
+        ? List.of(etc.resolve(settings.getName(1)).toString())
+        : List.of();
+  }
+}

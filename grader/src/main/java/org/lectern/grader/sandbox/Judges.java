@@ -1,0 +1,43 @@
+package org.lectern.grader.sandbox;
+
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.kind.ExerciseFault;
+import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.Kind;
+
+/** A worker's prepared exercises. The least recently used one makes room for a new one. */
+final class Judges {
+  private static final int CAPACITY = 48;
+
+  private final Map<String, Kind> kinds = new HashMap<>();
+  private final Map<Exercise, Judge> prepared = new LinkedHashMap<>(CAPACITY, 0.75f, true);
+
+  /** The register of kinds. Each is made on first use, so that SQL never waits for javac. */
+  private static Kind kind(String name) {
+    Map<String, Supplier<Kind>> known = new HashMap<>();
+    Supplier<Kind> kind = known.get(name);
+    if (kind == null) {
+      throw new ExerciseFault("exercise.md: there is no kind \"" + name + "\".");
+    }
+    return kind.get();
+  }
+
+  Judge of(Exercise exercise) {
+    Judge judge = prepared.get(exercise);
+    if (judge == null) {
+      if (prepared.size() == CAPACITY) {
+        Iterator<Judge> oldest = prepared.values().iterator();
+        oldest.next().close();
+        oldest.remove();
+      }
+      judge = kinds.computeIfAbsent(exercise.kind(), Judges::kind).prepare(exercise);
+      prepared.put(exercise, judge);
+    }
+    return judge;
+  }
+}

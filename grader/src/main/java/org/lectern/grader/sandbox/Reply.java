@@ -1,0 +1,24 @@
+package org.lectern.grader.sandbox;
+
+import org.lectern.grader.kind.Judge;
+import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+
+/** What a worker sends back. */
+public sealed interface Reply {
+  /** The worker has started. */
+  record Ready() implements Reply {}
+
+  /** The exercise is prepared, and the learner's time starts now. */
+  record Started() implements Reply {}
+
+  record Graded(Verdict verdict) implements Reply {}
+
+  record Ran(Output output) implements Reply {}
+
+  record Reviewed(Judge.Review review) implements Reply {}
+
+  /** The work could not be finished. */
+  record Stopped(Status status, String message) implements Reply {}
+}

@@ -1,0 +1,116 @@
+package org.lectern.grader.sandbox;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Starts workers, inside bubblewrap where that works, and kills those that pass their deadline. */
+final class Supervisor implements AutoCloseable {
+  private static final int PATROL_MILLIS = 250;
+
+  /** Linux ends a bubblewrap child with the thread that started it, so this one starts them all. */
+  private final ScheduledExecutorService thread =
+      Executors.newSingleThreadScheduledExecutor(
+          work -> {
+            Thread supervisor = new Thread(work, "lectern-supervisor");
+            supervisor.setDaemon(true);
+            return supervisor;
+          });
+
+  private final Set<Worker> running = ConcurrentHashMap.newKeySet();
+  private final Duration answerTime;
+  private @Nullable WorkerCommand command;
+  private volatile @Nullable Path bubblewrap;
+  private volatile String withoutBubblewrap;
+  private volatile boolean bubblewrapWorks;
+
+  Supervisor(WorkerPool.Settings settings) {
+    answerTime = settings.answerTime();
+    bubblewrap = settings.bubblewrap() ? Bubblewrap.find().orElse(null) : null;
+    withoutBubblewrap = settings.bubblewrap() ? "it is not installed" : "it is switched off";
+    thread.scheduleWithFixedDelay(
+        this::patrol, PATROL_MILLIS, PATROL_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  /** Starts a worker without waiting for it. */
+  CompletableFuture<Worker> start() {
+    try {
+      return CompletableFuture.supplyAsync(this::spawn, thread);
+    } catch (RejectedExecutionException e) {
+      return CompletableFuture.failedFuture(new IOException("the grader is closed", e));
+    }
+  }
+
+  /** Waits until a started worker takes requests. */
+  Worker await(CompletableFuture<Worker> starting) throws IOException {
+    Worker worker;
+    try {
+      worker = starting.join();
+    } catch (CompletionException e) {
+      throw new IOException("a worker cannot be started: " + e.getMessage(), e);
+    }
+    try {
+      worker.awaitReady();
+    } catch (IOException e) {
+      // Once the wall has stood, a failed start must never take it down.
+      if (!worker.walled() || bubblewrapWorks) {
+        throw e;
+      }
+      withoutBubblewrap =
+          "it does not work here: " + String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      bubblewrap = null;
+      return await(start());
+    }
+    if (worker.walled()) {
+      bubblewrapWorks = true;
+    }
+    return worker;
+  }
+
+  /** Which walls are up. It is certain once a worker has been awaited. */
+  String walls() {
+    return "Sandbox: allow-list, step budget, "
+        + WorkerCommand.HEAP_MEGABYTES
+        + " MB and "
+        + answerTime.toSeconds()
+        + " s an answer"
+        + (bubblewrap == null ? ". No bubblewrap: " + withoutBubblewrap + "." : ", bubblewrap.");
+  }
+
+  @Override
+  public void close() {
+    if (!thread.isShutdown()) {
+      CompletableFuture.runAsync(() -> running.forEach(Worker::kill), thread).join();
+      thread.shutdown();
+    }
+  }
+
+  private Worker spawn() {
+    try {
+      if (command == null) {
+        command = new WorkerCommand();
+      }
+      Path wall = bubblewrap;
+      Worker worker = new Worker(command.builder(wall).start(), wall != null, answerTime);
+      running.add(worker);
+      return worker;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void patrol() {
+    running.forEach(Worker::killIfOverdue);
+    running.removeIf(worker -> !worker.alive());
+  }
+}

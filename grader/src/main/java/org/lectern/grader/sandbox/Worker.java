@@ -1,0 +1,149 @@
+package org.lectern.grader.sandbox;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.verdict.Status;
+
+/** The supervisor's end of one worker process. One thread uses it at a time; any may kill it. */
+final class Worker {
+  /** The exit code of a JVM under {@code -XX:+ExitOnOutOfMemoryError}. */
+  static final int OUT_OF_MEMORY = 3;
+
+  private static final Duration PREPARATION_TIME = Duration.ofSeconds(30);
+  private static final int LAST_WORDS_BYTES = 4096;
+
+  private final Process process;
+  private final Wire wire;
+  private final boolean walled;
+  private final Duration answerTime;
+  private final CompletableFuture<String> lastWords = new CompletableFuture<>();
+  private boolean ready;
+  private volatile @Nullable Deadline deadline;
+  private volatile boolean overdue;
+
+  Worker(Process process, boolean walled, Duration answerTime) {
+    this.process = process;
+    this.walled = walled;
+    this.answerTime = answerTime;
+    this.wire = new Wire(process.getInputStream(), process.getOutputStream());
+    Thread listener = new Thread(this::keepLastWords, "lectern-worker-errors");
+    listener.setDaemon(true);
+    listener.start();
+  }
+
+  /** Whether it runs inside bubblewrap. */
+  boolean walled() {
+    return walled;
+  }
+
+  boolean alive() {
+    return !overdue && process.isAlive();
+  }
+
+  void awaitReady() throws IOException {
+    if (!ready) {
+      deadline = new Deadline(PREPARATION_TIME);
+      try {
+        wire.receive(Reply.Ready.class);
+        ready = true;
+      } catch (IOException e) {
+        throw death(e);
+      } finally {
+        deadline = null;
+      }
+    }
+  }
+
+  /** Throws if the worker died for a reason that is not the answer's or the exercise's doing. */
+  Reply call(Request request) throws IOException {
+    boolean started = false;
+    deadline = new Deadline(PREPARATION_TIME);
+    try {
+      if (!wire.send(request)) {
+        return new Reply.Stopped(
+            Status.ERROR,
+            "The exercise "
+                + request.exercise().id()
+                + " is larger than the limit of "
+                + (Wire.MAX_BYTES >> 20)
+                + " MB.");
+      }
+      Reply reply = wire.receive(Reply.class);
+      if (!(reply instanceof Reply.Started)) {
+        return reply;
+      }
+      started = true;
+      deadline =
+          new Deadline(request.action() == Request.Action.REVIEW ? PREPARATION_TIME : answerTime);
+      return wire.receive(Reply.class);
+    } catch (IOException e) {
+      IOException death = death(e);
+      if (!overdue && (process.isAlive() || process.exitValue() != OUT_OF_MEMORY)) {
+        throw death;
+      }
+      return started
+          ? limit()
+          : new Reply.Stopped(
+              Status.ERROR,
+              "The exercise "
+                  + request.exercise().id()
+                  + " is at fault. Its solution or its data needs too much "
+                  + (overdue ? "time." : "memory."));
+    } finally {
+      deadline = null;
+    }
+  }
+
+  void killIfOverdue() {
+    Deadline current = deadline;
+    // Measuring takes a moment, in which the next answer may have started.
+    if (current != null && current.passed(process) && current == deadline) {
+      overdue = true;
+      kill();
+    }
+  }
+
+  void kill() {
+    process.toHandle().destroyForcibly();
+  }
+
+  private Reply limit() {
+    return new Reply.Stopped(
+        Status.LIMIT,
+        overdue
+            ? "Your code was stopped at the time limit of "
+                + answerTime.toSeconds()
+                + " seconds. Look for work that never ends."
+            : "Your code was stopped at the memory limit of "
+                + WorkerCommand.HEAP_MEGABYTES
+                + " MB. Look for something that grows without end.");
+  }
+
+  /** Waits for the end of a worker whose pipe broke, and says what is known of it. */
+  private IOException death(IOException cause) {
+    // Its own exit code tells why it ended, so it gets a moment before it is killed.
+    process.onExit().completeOnTimeout(process, 2, TimeUnit.SECONDS).join();
+    kill();
+    String words = lastWords.completeOnTimeout("", 2, TimeUnit.SECONDS).join();
+    process.destroyForcibly();
+    return new IOException(words.isEmpty() ? "the worker ended without a word" : words, cause);
+  }
+
+  private void keepLastWords() {
+    byte[] words = {};
+    try (InputStream errors = process.getErrorStream()) {
+      words = errors.readNBytes(LAST_WORDS_BYTES);
+      errors.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException closed) {
+      // The process is gone, and what it said so far is all there is.
+    }
+    lastWords.complete(new String(words, UTF_8).strip());
+  }
+}

@@ -1,0 +1,65 @@
+package org.lectern.grader.sandbox;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The command line of a worker JVM. */
+final class WorkerCommand {
+  static final int HEAP_MEGABYTES = 256;
+
+  private static final List<String> OPTIONS =
+      List.of(
+          "-Xmx" + HEAP_MEGABYTES + "m",
+          "-Xms64m",
+          "-Xmn32m",
+          "-XX:MaxMetaspaceSize=192m",
+          "-XX:+UseSerialGC",
+          "-XX:TieredStopAtLevel=1",
+          "-XX:ReservedCodeCacheSize=96m",
+          "-XX:-UsePerfData",
+          "-XX:+DisableAttachMechanism",
+          // An answer cannot catch the error and carry on in a damaged JVM.
+          "-XX:+ExitOnOutOfMemoryError",
+          // Standard output is the wire.
+          "-XX:+DisplayVMOutputToStderr",
+          "-Xlog:disable",
+          // A verdict must not depend on where the server stands.
+          "-Dfile.encoding=UTF-8",
+          "-Duser.language=en",
+          "-Duser.country=US",
+          "-Duser.timezone=UTC",
+          "-Dline.separator=\n");
+
+  private final Path javaHome;
+  private final List<Path> classPath;
+
+  WorkerCommand() throws IOException {
+    javaHome = Path.of(System.getProperty("java.home")).toRealPath();
+    classPath = WorkerClassPath.locate();
+  }
+
+  ProcessBuilder builder(@Nullable Path bubblewrap) throws IOException {
+    List<String> command = new ArrayList<>();
+    if (bubblewrap != null) {
+      command.addAll(Bubblewrap.command(bubblewrap, javaHome, classPath));
+    }
+    command.add(javaHome.resolve("bin").resolve("java").toString());
+    command.addAll(OPTIONS);
+    command.add("-cp");
+    command.add(
+        classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+    command.add(WorkerMain.class.getName());
+    ProcessBuilder builder = new ProcessBuilder(command);
+    // Windows cannot start a JVM without the first two, and paths with accents need the locale.
+    builder
+        .environment()
+        .keySet()
+        .removeIf(name -> !name.matches("(?i)SystemRoot|TEMP|LANG|LC_ALL|LC_CTYPE"));
+    return builder;
+  }
+}

@@ -1,0 +1,87 @@
+package org.lectern.grader.sandbox;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.lectern.grader.kind.ExerciseFault;
+import org.lectern.grader.kind.Judge;
+import org.lectern.grader.verdict.Status;
+
+/** The program that a worker JVM runs: it answers requests until its parent's pipe closes. */
+public final class WorkerMain {
+  private static final long STACK_BYTES = 32 << 20;
+
+  private final Wire wire;
+  private final BlockingQueue<Request> requests = new LinkedBlockingQueue<>();
+  private final Judges judges = new Judges();
+
+  private WorkerMain(Wire wire) {
+    this.wire = wire;
+  }
+
+  public static void main(String[] args) {
+    Wire wire =
+        new Wire(new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out));
+    // Only the wire may reach the real streams, so that nothing printed can pass for a verdict.
+    System.setIn(InputStream.nullInputStream());
+    System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+    WorkerMain worker = new WorkerMain(wire);
+    new Thread(null, worker::serve, "judge", STACK_BYTES).start();
+    worker.listen();
+  }
+
+  /** Keeps reading while an answer runs, so that even a busy worker ends with its parent. */
+  private void listen() {
+    try {
+      while (true) {
+        requests.add(wire.receive(Request.class));
+      }
+    } catch (IOException parentGone) {
+      Runtime.getRuntime().halt(0);
+    }
+  }
+
+  private void serve() {
+    try {
+      wire.send(new Reply.Ready());
+      while (true) {
+        if (!wire.send(answer(requests.take()))) {
+          wire.send(
+              new Reply.Stopped(
+                  Status.LIMIT,
+                  "The output is larger than the limit of " + (Wire.MAX_BYTES >> 20) + " MB."));
+        }
+      }
+    } catch (OutOfMemoryError e) {
+      Runtime.getRuntime().halt(Worker.OUT_OF_MEMORY);
+    } catch (IOException | InterruptedException | RuntimeException | Error e) {
+      // A kind that broke may have left state behind, so this worker takes no more answers.
+      e.printStackTrace();
+      Runtime.getRuntime().halt(1);
+    }
+  }
+
+  private Reply answer(Request request) throws IOException {
+    try {
+      Judge judge = judges.of(request.exercise());
+      wire.send(new Reply.Started());
+      return switch (request.action()) {
+        case GRADE -> new Reply.Graded(judge.grade(request.code()));
+        case RUN -> new Reply.Ran(judge.run(request.code(), request.input()));
+        case REVIEW -> new Reply.Reviewed(judge.review());
+      };
+    } catch (ExerciseFault fault) {
+      return new Reply.Stopped(
+          Status.ERROR,
+          "The exercise " + request.exercise().id() + " is at fault. " + fault.getMessage());
+    }
+  }
+}
