@@ -58,11 +58,16 @@ public final class Markdown {
   }
 
   static String html(String markdown) {
-    return html(parse(markdown));
+    return RENDERER.render(parse(markdown));
   }
 
-  static String html(Node node) {
-    return RENDERER.render(node);
+  /**
+   * Takes one block out of its document and renders it. Flexmark draws links only in a document.
+   */
+  static String html(Node block) {
+    Document alone = new Document(block.getDocument(), block.getDocument().getChars());
+    alone.appendChild(block);
+    return RENDERER.render(alone);
   }
 
   static <T extends Node> List<T> all(Node root, Class<T> type) {

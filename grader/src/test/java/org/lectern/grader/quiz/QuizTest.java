@@ -1,0 +1,133 @@
+package org.lectern.grader.quiz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lectern.grader.course.Place;
+import org.lectern.grader.course.Question;
+import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Table;
+import org.lectern.grader.verdict.Verdict;
+
+class QuizTest {
+  private static final List<Question.Option> OPTIONS =
+      List.of(
+          new Question.Option("oak", true, "A tree."),
+          new Question.Option("moss", false, "Too small."),
+          new Question.Option("elm", true, "Also one."));
+
+  private static Question question(String id, Question.Form form) {
+    return new Question(id, new Place(Path.of("a.md"), 1), "?", "Because.", form);
+  }
+
+  private static Verdict judge(Question.Form form, String... response) {
+    return new Quiz(prediction -> null).judge(question("q", form), List.of(response));
+  }
+
+  private static Verdict predict(Output output, String typed) {
+    return new Quiz(prediction -> output)
+        .judge(question("q", new Question.Prediction(null, "")), List.of(typed));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      0    | 0            | CORRECT
+      0    | ' '          | INVALID
+      -3   | −3           | CORRECT
+      -3   | '  - 3.0 '   | CORRECT
+      -3   | 3            | INCORRECT
+      2.5  | 2,5          | CORRECT
+      1250 | 1,250        | CORRECT
+      1250 | 1 250        | CORRECT
+      3    | three        | INVALID
+      3    | 1e999999999  | INVALID
+      """)
+  void numberIsReadAsPeopleTypeIt(BigDecimal key, String typed, Status status) {
+    assertThat(judge(new Question.Numeric(key, BigDecimal.ZERO), typed).status()).isEqualTo(status);
+  }
+
+  @Test
+  void toleranceIncludesItsEdge() {
+    Question.Numeric third = new Question.Numeric(new BigDecimal("0.33"), new BigDecimal("0.01"));
+    assertThat(judge(third, "0.34").status()).isEqualTo(Status.CORRECT);
+    assertThat(judge(third, "0.341").status()).isEqualTo(Status.INCORRECT);
+  }
+
+  @Test
+  void textIgnoresStraySpacesButNotThoseBetweenWords() {
+    Question.ShortText key = new Question.ShortText(List.of("IS NULL", "COUNT(*)"), false);
+    assertThat(judge(key, "\u00A0is   null\u200B").status()).isEqualTo(Status.CORRECT);
+    assertThat(judge(key, "count ( * )").status()).isEqualTo(Status.CORRECT);
+    assertThat(judge(key, "isnull").status()).isEqualTo(Status.INCORRECT);
+  }
+
+  @Test
+  void letterCaseIsNamedWhenItMatters() {
+    assertThat(judge(new Question.ShortText(List.of("String"), true), "string").feedback())
+        .contains("letter case", "Because.");
+  }
+
+  @Test
+  void severalChoicesNeedAllRightOptionsAndNoOther() {
+    Question.Choice trees = new Question.Choice(true, OPTIONS);
+    assertThat(judge(trees, "2", "0").status()).isEqualTo(Status.CORRECT);
+    assertThat(judge(trees, "0").summary()).contains("there is more");
+    assertThat(judge(trees, "0", "1", "2").status()).isEqualTo(Status.INCORRECT);
+    assertThat(judge(trees, "0", "2", "7").status()).isEqualTo(Status.INVALID);
+  }
+
+  @Test
+  void wrongChoiceGetsItsOwnExplanationAlone() {
+    Question.Choice tree = new Question.Choice(false, OPTIONS.subList(0, 2));
+    assertThat(judge(tree, "1").advice()).isEqualTo("Too small.");
+    assertThat(judge(tree, "0", "1").status()).isEqualTo(Status.INVALID);
+    assertThat(judge(tree).status()).isEqualTo(Status.INVALID);
+  }
+
+  @Test
+  void identicalLinesAreInterchangeable() {
+    Question.Ordering key = new Question.Ordering(List.of("a {", "  b {", "  }", "}"));
+    assertThat(judge(key, "a {", "  b {", "}", "  }").status()).isEqualTo(Status.CORRECT);
+    assertThat(judge(key, "a {", "}", "b {", "}").summary()).contains("Line 2");
+    assertThat(judge(key, "a {", "b {", "}").status()).isEqualTo(Status.INVALID);
+  }
+
+  @Test
+  void linesAreNeverShownSolved() {
+    List<String> lines = List.of("a", "b", "b");
+    for (int id = 0; id < 100; id++) {
+      List<Integer> order = Shuffle.of(question("q" + id, new Question.Ordering(lines)));
+      assertThat(order).containsExactlyInAnyOrder(0, 1, 2);
+      assertThat(order.stream().map(lines::get).toList()).isNotEqualTo(lines);
+    }
+  }
+
+  @Test
+  void predictionCountsLinesButNotStraySpaces() {
+    Output printed = new Output(List.of(), "a b\n0\n", null);
+    assertThat(predict(printed, " a  b \r\n\r\n0").status()).isEqualTo(Status.CORRECT);
+    assertThat(predict(printed, "a b 0").feedback()).contains("line breaks", "    a b\n    0");
+  }
+
+  @Test
+  void predictedRowsMayUseAnySeparator() {
+    Output rows =
+        new Output(
+            List.of(new Table("", List.of("a", "b"), List.of(Arrays.asList("fern", null)))),
+            "",
+            null);
+    assertThat(predict(rows, "| fern | NULL |").status()).isEqualTo(Status.CORRECT);
+    assertThat(predict(rows, "fern,NULL").status()).isEqualTo(Status.CORRECT);
+    assertThat(predict(rows, "fern").status()).isEqualTo(Status.INCORRECT);
+  }
+}

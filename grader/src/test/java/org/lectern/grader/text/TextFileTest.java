@@ -1,0 +1,48 @@
+package org.lectern.grader.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TextFileTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8,false",
+    "UTF-8,true",
+    "UTF-16LE,true",
+    "UTF-16BE,true",
+    "UTF-16LE,false",
+    "UTF-16BE,false",
+    "UTF-32LE,true",
+    "UTF-32BE,true",
+    "windows-1252,false"
+  })
+  void everyEncodingGivesTheSameText(String charset, boolean mark) throws IOException {
+    Path file =
+        Files.write(
+            folder.resolve("a"), ((mark ? "\uFEFF" : "") + "Café €\r\nb\rc\n").getBytes(charset));
+    assertThat(TextFile.read(file)).isEqualTo("Café €\nb\nc\n");
+  }
+
+  @Test
+  void binaryFileIsRefused() throws IOException {
+    Path file = Files.write(folder.resolve("a.docx"), new byte[] {'P', 'K', 3, 4, 0, 0});
+    assertThatThrownBy(() -> TextFile.read(file)).hasMessageContaining("not plain text");
+  }
+
+  @Test
+  void missingFileAndFolderAreToldApart() {
+    assertThatThrownBy(() -> TextFile.read(folder.resolve("b")))
+        .hasMessage("there is no such file");
+    assertThatThrownBy(() -> TextFile.read(folder)).hasMessageContaining("folder");
+  }
+}
