@@ -1,0 +1,65 @@
+package org.lectern.grader.java.source;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Text for the compiler, with the way back from each place in it to what was typed. */
+public final class Listing {
+  private final StringBuilder text = new StringBuilder();
+  private final List<Token> tokens = new ArrayList<>();
+  private final List<Integer> offsets = new ArrayList<>();
+
+  /** For each line here, the line that was typed, or 0. */
+  private final List<Integer> lines = new ArrayList<>(List.of(0));
+
+  /** Adds text of Lectern's own, which holds no line end. */
+  public Listing add(String scaffold) {
+    text.append(scaffold);
+    return this;
+  }
+
+  public Listing add(List<Token> typed) {
+    typed.forEach(this::add);
+    return this;
+  }
+
+  public Listing add(Token token) {
+    if (lines.get(lines.size() - 1) != token.line()) {
+      text.append('\n');
+      lines.add(token.line());
+    } else if (token.spaced()) {
+      text.append(' ');
+    }
+    tokens.add(token);
+    offsets.add(text.length());
+    text.append(token.text());
+    for (int at = token.text().indexOf('\n'); at >= 0; at = token.text().indexOf('\n', at + 1)) {
+      lines.add(lines.get(lines.size() - 1) + 1);
+    }
+    return this;
+  }
+
+  /** Starts a line that belongs to nothing typed. */
+  public Listing newLine() {
+    text.append('\n');
+    lines.add(0);
+    return this;
+  }
+
+  public String text() {
+    return text.toString();
+  }
+
+  /** The typed token at an offset, or else the last one before it. */
+  public @Nullable Token tokenAt(long offset) {
+    int found = Collections.binarySearch(offsets, (int) offset);
+    return tokens.isEmpty() ? null : tokens.get(found >= 0 ? found : Math.max(0, -found - 2));
+  }
+
+  /** The typed line for a line of this listing, counted from 0; 0 if there is none. */
+  public int typedLine(int index) {
+    return index >= 0 && index < lines.size() ? lines.get(index) : 0;
+  }
+}

@@ -1,0 +1,30 @@
+package org.lectern.grader.java.source;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Code as it was typed, with its tokens and its top-level snippets. */
+public record Source(String text, List<Token> tokens, List<Snippet> snippets) {
+  public static Source of(String text) throws Refusal {
+    List<Token> tokens = Lexer.tokens(text);
+    return new Source(text, tokens.subList(0, tokens.size() - 1), Splitter.split(tokens));
+  }
+
+  /** Every name that the code declares or uses. */
+  public Set<String> names() {
+    return tokens.stream().filter(Token::isName).map(Token::text).collect(Collectors.toSet());
+  }
+
+  public <T extends Snippet> List<T> snippets(Class<T> type) {
+    return snippets.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  /** Whether a top-level statement calls {@code main}, so that Lectern need not. */
+  public boolean callsMain() {
+    return snippets.stream()
+        .filter(snippet -> !(snippet instanceof Snippet.Member))
+        .flatMap(snippet -> snippet.tokens().stream())
+        .anyMatch(token -> token.is("main"));
+  }
+}
