@@ -7,7 +7,6 @@ import java.util.Set;
 import org.lectern.grader.Grader;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseEntry;
-import org.lectern.grader.course.Language;
 import org.lectern.grader.course.Place;
 import org.lectern.grader.course.Problem;
 import org.lectern.grader.kind.ExerciseFault;
@@ -27,7 +26,7 @@ final class ExerciseCheck {
   ExerciseCheck(Grader grader, ExerciseEntry entry) {
     this.grader = grader;
     this.entry = entry;
-    this.extension = Language.of(entry.exercise().kind(), entry.place()).extension();
+    this.extension = entry.language().extension();
   }
 
   Findings run() {

@@ -1,11 +1,14 @@
 package org.lectern.grader.cli;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.Grader;
 import org.lectern.grader.report.JsonLines;
+import org.lectern.grader.report.VerdictText;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import picocli.CommandLine;
@@ -16,20 +19,22 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Grades one file for a person, or a batch for a program. */
+/** Grades one file for a person, a folder for CI, or a batch for a program. */
 @Command(
     name = "grade",
-    description = "Grades one answer, or a batch of answers.",
+    description = "Grades one answer, a folder of answers, or a batch.",
     customSynopsis = {
       "lectern grade [--course DIR] EXERCISE FILE",
+      "       lectern grade [--course DIR] FOLDER [OPTION...]",
       "       lectern grade [--course DIR] --batch FILE"
     },
     footer =
-        "%nOne answer exits with 0 if it is correct, 1 if not, and 2 if it could not be graded. A batch exits with 0 whatever the verdicts are.")
+        "%nExits with 0 if all is correct, 1 if not, and 2 if something could not be graded. A batch exits with 0 whatever the verdicts are.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class GradeCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private CourseOption course;
+  @Mixin private FolderOptions folderOptions;
 
   @CommandLine.Option(
       names = "--batch",
@@ -40,51 +45,65 @@ final class GradeCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       arity = "0..1",
-      paramLabel = "EXERCISE",
-      description = "The exercise's path under exercises/.")
-  private @Nullable String exercise;
+      paramLabel = "EXERCISE | FOLDER",
+      description =
+          "An exercise's path under exercises/, or a folder of files named <exercise id>.<extension>.")
+  private @Nullable String subject;
 
   @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "The answer.")
   private @Nullable Path file;
 
   @Override
   public Integer call() {
-    if (batch != null && exercise == null) {
+    PrintWriter out = spec.commandLine().getOut();
+    if (batch != null && subject == null && !folderOptions.given()) {
       try (Grader grader = course.open()) {
-        Batch.answer(
-            batch, grader.workers(), line -> reply(grader, line), spec.commandLine().getOut());
+        Batch.answer(batch, grader.workers(), line -> reply(grader, line), out);
       }
       return 0;
     }
-    if (batch != null || exercise == null || file == null) {
+    if (batch != null || subject == null || (file != null && folderOptions.given())) {
       throw new ParameterException(
-          spec.commandLine(), "Give either an exercise and a file, or --batch.");
+          spec.commandLine(),
+          "Give an exercise and a file, or a folder and its options, or --batch.");
+    }
+    if (file == null && !new File(subject).isDirectory()) {
+      throw new Refusal(
+          subject + " is not a folder. To grade one answer, give the exercise and then the file.");
     }
     try (Grader grader = course.open()) {
-      return report(grader.grade(exercise, Refusal.unlessReadable(file)));
+      if (file == null) {
+        return exitCode(folderOptions.grade(Path.of(subject), grader, out));
+      }
+      Verdict verdict = grader.grade(subject, Refusal.unlessReadable(file));
+      if (verdict.status() == Status.ERROR) {
+        throw new Refusal(verdict.feedback());
+      }
+      out.println(VerdictText.of(verdict));
+      return exitCode(List.of(verdict));
     }
   }
 
   private static String reply(Grader grader, BatchLine line) {
     String fault = line.fault();
     return JsonLines.verdict(
-        line.id(),
-        fault == null
-            ? grader.grade(line.exercise(), line.answer())
-            : Verdict.of(Status.ERROR, fault));
+            line.id(),
+            fault == null
+                ? grader.grade(line.exercise(), line.answer())
+                : Verdict.of(Status.ERROR, fault))
+        .toString();
   }
 
-  private int report(Verdict verdict) {
-    Status status = verdict.status();
-    if (status == Status.ERROR) {
-      throw new Refusal(verdict.feedback());
-    }
-    PrintWriter out = spec.commandLine().getOut();
-    boolean partial = verdict.score() > 0 && verdict.score() < 1;
-    out.println(status.word() + (partial ? " (" + (int) (verdict.score() * 100) + "%)" : ""));
-    out.println();
-    // Feedback can quote what an answer printed, which must not steer the terminal.
-    out.println(verdict.feedback().replaceAll("[\\p{Cc}&&[^\n\t]]", "\uFFFD"));
-    return status == Status.CORRECT ? 0 : status == Status.UNSUPPORTED ? Lectern.CANNOT : 1;
+  private static int exitCode(List<Verdict> verdicts) {
+    return verdicts.stream()
+        .mapToInt(
+            verdict ->
+                switch (verdict.status()) {
+                  case CORRECT -> 0;
+                  case INCORRECT, LIMIT, INVALID -> 1;
+                  case UNSUPPORTED, ERROR -> Lectern.CANNOT;
+                })
+        .max()
+        .orElse(Lectern.CANNOT);
   }
 }

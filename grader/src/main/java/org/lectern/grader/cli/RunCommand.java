@@ -38,9 +38,10 @@ final class RunCommand implements Runnable {
   private static String reply(Grader grader, BatchLine line) {
     String fault = line.fault();
     return JsonLines.output(
-        line.id(),
-        fault == null
-            ? grader.run(line.exercise(), line.answer(), null)
-            : Output.failed(Status.ERROR, fault));
+            line.id(),
+            fault == null
+                ? grader.run(line.exercise(), line.answer(), null)
+                : Output.failed(Status.ERROR, fault))
+        .toString();
   }
 }

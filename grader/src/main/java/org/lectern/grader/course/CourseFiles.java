@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.lectern.grader.text.TextFile;
 
 /** File access that fails with the file's name. */
-final class CourseFiles {
+public final class CourseFiles {
   private CourseFiles() {}
 
   static String read(Path file) {
@@ -46,7 +46,7 @@ final class CourseFiles {
   }
 
   /** A path with forward slashes and composed accents, the same on every system. */
-  static String relative(Path folder, Path file) {
+  public static String relative(Path folder, Path file) {
     String path = folder.relativize(file).toString().replace(File.separatorChar, '/');
     return Normalizer.normalize(path, Normalizer.Form.NFC);
   }

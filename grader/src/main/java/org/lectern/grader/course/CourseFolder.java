@@ -6,6 +6,7 @@ import java.text.Normalizer;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,14 @@ public final class CourseFolder {
     exerciseFolders = reader.folders();
   }
 
+  public Path path() {
+    return folder;
+  }
+
+  public Set<String> exerciseIds() {
+    return Collections.unmodifiableSet(exerciseFolders.keySet());
+  }
+
   public boolean hasExercise(String id) {
     return exerciseFolders.containsKey(id);
   }
@@ -41,7 +50,9 @@ public final class CourseFolder {
   public ExerciseEntry exercise(String id) {
     Path home = exerciseFolders.get(Normalizer.normalize(id, Normalizer.Form.NFC));
     if (home == null) {
-      throw new CourseException(new Place(folder.resolve("exercises"), 0), noSuchExercise(id));
+      throw new CourseException(
+          new Place(folder.resolve("exercises"), 0),
+          "there is no exercise \"" + id + "\"." + suggestion(id));
     }
     return exercises.computeIfAbsent(id, unread -> reader.read(id, home));
   }
@@ -69,13 +80,12 @@ public final class CourseFolder {
     return course;
   }
 
-  private String noSuchExercise(String id) {
-    String suggestion =
-        exerciseFolders.keySet().stream()
-            .filter(known -> known.endsWith("/" + id))
-            .findFirst()
-            .map(known -> " Did you mean " + known + "?")
-            .orElseGet(() -> Spelling.suggestion(id, exerciseFolders.keySet()));
-    return "there is no exercise \"" + id + "\"." + suggestion;
+  /** A sentence that offers the exercise whose id was probably meant, or nothing. */
+  public String suggestion(String id) {
+    return exerciseFolders.keySet().stream()
+        .filter(known -> known.endsWith("/" + id) || id.endsWith("/" + known))
+        .findFirst()
+        .map(known -> " Did you mean " + known + "?")
+        .orElseGet(() -> Spelling.suggestion(id, exerciseFolders.keySet()));
   }
 }

@@ -28,6 +28,10 @@ public record ExerciseEntry(
     return exercise.id();
   }
 
+  public Language language() {
+    return Language.of(exercise.kind(), place());
+  }
+
   /** The file that holds the front matter and the task. */
   public Place place() {
     return new Place(folder.resolve(ExerciseReader.TASK_FILE), 0);

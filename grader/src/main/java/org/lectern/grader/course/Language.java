@@ -39,6 +39,12 @@ public enum Language {
     return extension;
   }
 
+  /** Whether a learner's file of this name can hold an answer. */
+  public boolean answersIn(String fileName) {
+    String name = fileName.toLowerCase(Locale.ROOT);
+    return name.endsWith(extension) || (this == JAVA && name.endsWith(".java"));
+  }
+
   String comment() {
     return comment;
   }

@@ -15,7 +15,7 @@ import org.lectern.grader.verdict.Verdict;
 public final class JsonLines {
   private JsonLines() {}
 
-  public static String verdict(JsonElement id, Verdict verdict) {
+  public static JsonObject verdict(JsonElement id, Verdict verdict) {
     JsonObject line = new JsonObject();
     line.add("id", id);
     line.addProperty("status", verdict.status().word());
@@ -23,16 +23,16 @@ public final class JsonLines {
     line.addProperty("feedback", verdict.feedback());
     Counterexample counterexample = verdict.counterexample();
     line.addProperty("counterexample", counterexample == null ? null : counterexample.source());
-    return line.toString();
+    return line;
   }
 
-  public static String output(JsonElement id, Output output) {
+  public static JsonObject output(JsonElement id, Output output) {
     JsonObject line = new JsonObject();
     line.add("id", id);
     Failure failure = output.failure();
     if (failure != null) {
       line.addProperty("error", failure.message());
-      return line.toString();
+      return line;
     }
     JsonArray results = new JsonArray();
     for (Table table : output.results()) {
@@ -47,7 +47,7 @@ public final class JsonLines {
     if (!output.printed().isEmpty()) {
       line.addProperty("printed", output.printed());
     }
-    return line.toString();
+    return line;
   }
 
   private static JsonArray array(List<? extends @Nullable String> values) {

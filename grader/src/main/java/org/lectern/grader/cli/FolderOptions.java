@@ -1,0 +1,155 @@
+package org.lectern.grader.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.Grader;
+import org.lectern.grader.course.CourseFolder;
+import org.lectern.grader.report.JUnitXml;
+import org.lectern.grader.report.Scorecard;
+import org.lectern.grader.report.ScorecardJson;
+import org.lectern.grader.report.Spreadsheet;
+import org.lectern.grader.report.VerdictText;
+import org.lectern.grader.submission.Marking;
+import org.lectern.grader.submission.Selection;
+import org.lectern.grader.submission.Submission;
+import org.lectern.grader.verdict.Verdict;
+import picocli.CommandLine;
+
+/** The options of {@code grade FOLDER}, and the work that they ask for. */
+final class FolderOptions {
+  private static final Map<String, Function<Scorecard, String>> FORMATS =
+      new TreeMap<>(
+          Map.of(
+              "summary",
+              VerdictText::of,
+              "junit",
+              JUnitXml::of,
+              "json",
+              ScorecardJson::plain,
+              "gradescope",
+              ScorecardJson::gradescope));
+
+  @CommandLine.Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "For a folder: summary (the default), junit, gradescope or json.")
+  private @Nullable String format;
+
+  @CommandLine.Option(
+      names = "--only",
+      paramLabel = "NAME",
+      split = ",",
+      description =
+          "For a folder: an exercise, a folder of exercises, a lesson's id or a chapter's number. A missing answer then scores zero.")
+  private List<String> only = List.of();
+
+  @CommandLine.Option(
+      names = "--learners",
+      description = "The folder holds one folder a learner. Prints their scores as CSV.")
+  private boolean learners;
+
+  @CommandLine.Option(
+      names = "--output",
+      paramLabel = "FILE",
+      description = "For a folder: write the report to this file, and print the summary.")
+  private @Nullable Path output;
+
+  boolean given() {
+    return format != null || !only.isEmpty() || learners || output != null;
+  }
+
+  /** Grades, reports, and gives the verdicts. */
+  List<Verdict> grade(Path folder, Grader grader, PrintWriter out) {
+    Function<Scorecard, String> report = FORMATS.get(Objects.requireNonNullElse(format, "summary"));
+    if (report == null) {
+      throw new Refusal(
+          "There is no format \""
+              + format
+              + "\". The formats are "
+              + String.join(", ", FORMATS.keySet())
+              + ".");
+    }
+    if (learners && format != null) {
+      throw new Refusal("--learners always writes CSV, so leave out --format.");
+    }
+    Map<String, Scorecard> cards =
+        new Marking(grader).grade(submissions(folder, grader.folder()), chosen(grader.folder()));
+    String text =
+        learners ? Spreadsheet.of(cards) : report.apply(cards.values().iterator().next()) + "\n";
+    if (output == null) {
+      out.print(text);
+    } else {
+      cards.forEach(
+          (learner, card) ->
+              out.println((learners ? "\n== " + learner + "\n" : "") + VerdictText.of(card)));
+      write(output, text);
+    }
+    List<Verdict> verdicts =
+        cards.values().stream()
+            .flatMap(card -> card.entries().stream())
+            .map(Scorecard.Entry::verdict)
+            .toList();
+    if (verdicts.isEmpty()) {
+      throw new Refusal(
+          folder + ": there is no answer here. Name each file <exercise id>.<extension>.");
+    }
+    return verdicts;
+  }
+
+  private Set<String> chosen(CourseFolder course) {
+    Set<String> ids = new LinkedHashSet<>();
+    for (String name : only) {
+      List<String> meant = Selection.of(name.strip(), course);
+      if (meant.isEmpty()) {
+        throw new Refusal("--only " + name + " selects no exercise." + course.suggestion(name));
+      }
+      ids.addAll(meant);
+    }
+    return ids;
+  }
+
+  private Map<String, Submission> submissions(Path folder, CourseFolder course) {
+    try (Stream<Path> homes =
+        learners ? Files.list(folder).filter(FolderOptions::isLearner) : Stream.of(folder)) {
+      Map<String, Submission> submissions = new TreeMap<>();
+      for (Path home : homes.toList()) {
+        submissions.put(String.valueOf(home.getFileName()), Submission.read(home, course));
+      }
+      return submissions;
+    } catch (IOException e) {
+      throw new Refusal(folder + ": the folder cannot be read: " + e.getMessage(), e);
+    }
+  }
+
+  private static boolean isLearner(Path path) {
+    return Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)
+        && !path.getFileName().toString().matches("\\..*|__MACOSX");
+  }
+
+  private static void write(Path file, String text) {
+    try {
+      // A learner's repository may hold a link of this name, which would lead the report elsewhere.
+      if (Files.isSymbolicLink(file)) {
+        throw new IOException("it is a link");
+      }
+      Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+      Files.write(file, text.getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new Refusal(file + ": the report cannot be written: " + e.getMessage(), e);
+    }
+  }
+}

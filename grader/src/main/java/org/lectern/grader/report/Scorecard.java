@@ -1,0 +1,36 @@
+package org.lectern.grader.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+
+/**
+ * The verdicts on one learner's folder.
+ *
+ * @param notes a sentence on each file that looks like an answer but was not graded
+ */
+public record Scorecard(List<Entry> entries, List<String> notes) {
+  /** One exercise, worth one point. */
+  public record Entry(String exercise, String title, Verdict verdict) {
+    boolean passed() {
+      return verdict.status() == Status.CORRECT;
+    }
+
+    /** False where a person has to decide, because Lectern could not. */
+    public boolean judged() {
+      return verdict.status() != Status.ERROR && verdict.status() != Status.UNSUPPORTED;
+    }
+
+    BigDecimal score() {
+      return BigDecimal.valueOf(verdict.score())
+          .setScale(4, RoundingMode.HALF_UP)
+          .stripTrailingZeros();
+    }
+  }
+
+  BigDecimal score() {
+    return entries.stream().map(Entry::score).reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+}

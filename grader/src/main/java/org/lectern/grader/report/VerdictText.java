@@ -1,0 +1,41 @@
+package org.lectern.grader.report;
+
+import org.lectern.grader.verdict.Verdict;
+
+/** Verdicts for a person at a terminal. */
+public final class VerdictText {
+  private VerdictText() {}
+
+  public static String of(Verdict verdict) {
+    return printable(headline(verdict) + "\n\n" + verdict.feedback());
+  }
+
+  public static String of(Scorecard card) {
+    StringBuilder text = new StringBuilder();
+    for (Scorecard.Entry entry : card.entries()) {
+      text.append(entry.exercise()).append(": ").append(headline(entry.verdict())).append('\n');
+      if (!entry.passed()) {
+        // The bar keeps an answer's output from being read as a command by a CI runner.
+        text.append(entry.verdict().feedback().replaceAll("(?m)^", "  | ")).append("\n\n");
+      }
+    }
+    card.notes()
+        .forEach(note -> text.append("Not graded: ").append(note.replace('\n', ' ')).append('\n'));
+    return printable(
+        text
+            + "Score: "
+            + card.score().stripTrailingZeros().toPlainString()
+            + " of "
+            + card.entries().size());
+  }
+
+  /** Feedback can quote what an answer printed, which must not steer a terminal or break XML. */
+  static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Cs}\uFFFE\uFFFF&&[^\n\t]]", "\uFFFD");
+  }
+
+  private static String headline(Verdict verdict) {
+    boolean partial = verdict.score() > 0 && verdict.score() < 1;
+    return verdict.status().word() + (partial ? " (" + (int) (verdict.score() * 100) + "%)" : "");
+  }
+}

@@ -1,0 +1,108 @@
+package org.lectern.grader.submission;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.lectern.grader.Grader;
+import org.lectern.grader.course.CourseException;
+import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.grader.course.Language;
+import org.lectern.grader.report.Scorecard;
+import org.lectern.grader.text.TextFile;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+
+/** Grades submissions on every worker at once. */
+public final class Marking {
+  private final Grader grader;
+
+  public Marking(Grader grader) {
+    this.grader = grader;
+  }
+
+  /**
+   * A scorecard for each submission, all with the same exercises.
+   *
+   * @param chosen the exercises that are due; if empty, those that any submission answers
+   */
+  public Map<String, Scorecard> grade(
+      Map<String, Submission> submissions, Collection<String> chosen) {
+    Collection<String> due =
+        chosen.isEmpty()
+            ? submissions.values().stream()
+                .flatMap(each -> each.files().keySet().stream())
+                .distinct()
+                .sorted()
+                .toList()
+            : chosen;
+    ExecutorService threads = Executors.newFixedThreadPool(grader.workers());
+    try {
+      Map<String, List<CompletableFuture<Scorecard.Entry>>> running = new LinkedHashMap<>();
+      submissions.forEach(
+          (learner, submission) ->
+              running.put(
+                  learner,
+                  due.stream()
+                      .map(
+                          id -> CompletableFuture.supplyAsync(() -> entry(id, submission), threads))
+                      .toList()));
+      Map<String, Scorecard> cards = new LinkedHashMap<>();
+      submissions.forEach(
+          (learner, submission) ->
+              cards.put(
+                  learner,
+                  new Scorecard(
+                      running.getOrDefault(learner, List.of()).stream()
+                          .map(CompletableFuture::join)
+                          .toList(),
+                      submission.notes())));
+      return cards;
+    } finally {
+      threads.shutdownNow();
+    }
+  }
+
+  private Scorecard.Entry entry(String id, Submission submission) {
+    try {
+      ExerciseEntry exercise = grader.folder().exercise(id);
+      return new Scorecard.Entry(
+          id, exercise.title(), verdict(exercise, submission.files().getOrDefault(id, List.of())));
+    } catch (CourseException e) {
+      return new Scorecard.Entry(id, id, Verdict.of(Status.ERROR, String.valueOf(e.getMessage())));
+    }
+  }
+
+  private Verdict verdict(ExerciseEntry exercise, List<Path> files) {
+    Language language = exercise.language();
+    List<Path> fitting =
+        files.stream()
+            .filter(file -> language.answersIn(file.getFileName().toString()))
+            .sorted()
+            .toList();
+    if (fitting.isEmpty()) {
+      return Verdict.of(
+          Status.INVALID,
+          "There is no file " + exercise.id() + language.extension() + ", so this scores zero.");
+    }
+    if (fitting.size() > 1) {
+      return Verdict.of(
+          Status.INVALID,
+          "Both "
+              + fitting.get(0).getFileName()
+              + " and "
+              + fitting.get(1).getFileName()
+              + " answer this. Keep one.");
+    }
+    try {
+      return grader.grade(exercise.id(), TextFile.read(fitting.get(0)));
+    } catch (IOException e) {
+      return Verdict.of(Status.INVALID, fitting.get(0).getFileName() + ": " + e.getMessage() + ".");
+    }
+  }
+}

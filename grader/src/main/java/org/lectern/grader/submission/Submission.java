@@ -1,0 +1,80 @@
+package org.lectern.grader.submission;
+
+import java.io.IOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lectern.grader.course.CourseFiles;
+import org.lectern.grader.course.CourseFolder;
+
+/**
+ * The answers in a folder, each in a file named {@code <exercise id>.<extension>}.
+ *
+ * @param files for each exercise, the files that claim to answer it
+ * @param notes a sentence on each file that looks like an answer but is none
+ */
+public record Submission(Map<String, List<Path>> files, List<String> notes) {
+  private static final Pattern ANSWER =
+      Pattern.compile("(?i)(.+)(\\.(?:sql|jsh|java|jsp|js))(\\.txt)?");
+  private static final Set<String> NOT_WRITTEN_BY_HAND =
+      Set.of("node_modules", "target", "__MACOSX");
+
+  public static Submission read(Path folder, CourseFolder course) throws IOException {
+    Submission submission = new Submission(new TreeMap<>(), new ArrayList<>());
+    Path root = folder.toRealPath();
+    Path courseHome = course.path().toRealPath();
+    Set<Path> courseParts = Set.of(courseHome.resolve("exercises"), courseHome.resolve("lessons"));
+    Files.walkFileTree(
+        root,
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
+            boolean skipped =
+                !inner.equals(root)
+                    && (hidden(inner)
+                        || courseParts.contains(inner)
+                        || NOT_WRITTEN_BY_HAND.contains(inner.getFileName().toString()));
+            return skipped ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            Matcher name = ANSWER.matcher(CourseFiles.relative(root, file));
+            if (name.matches() && !hidden(file)) {
+              submission.add(file, name, attributes.isRegularFile(), course);
+            }
+            return FileVisitResult.CONTINUE;
+          }
+        });
+    Collections.sort(submission.notes);
+    return submission;
+  }
+
+  private static boolean hidden(Path path) {
+    return path.getFileName().toString().startsWith(".");
+  }
+
+  private void add(Path file, Matcher name, boolean regular, CourseFolder course) {
+    String id = name.group(1);
+    if (!regular) {
+      // A link could lead to the solution, or to a secret that feedback would then quote.
+      notes.add(name.group() + " is a link, not a file.");
+    } else if (!course.hasExercise(id)) {
+      notes.add(name.group() + " matches no exercise." + course.suggestion(id));
+    } else if (name.group(3) != null) {
+      notes.add(name.group() + " ends in .txt. Rename it to " + id + name.group(2) + ".");
+    } else {
+      files.computeIfAbsent(id, none -> new ArrayList<>()).add(file);
+    }
+  }
+}
