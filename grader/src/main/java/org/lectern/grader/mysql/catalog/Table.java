@@ -1,0 +1,75 @@
+package org.lectern.grader.mysql.catalog;
+
+import java.util.List;
+import java.util.Optional;
+import org.lectern.grader.mysql.syntax.TableElement.KeyKind;
+import org.lectern.grader.mysql.value.Collation;
+
+/**
+ * A table's definition. A row is an array with one value for each column.
+ *
+ * @param id names the stored rows; a definition that is altered gets a new one
+ * @param indexes in MySQL's order: primary, unique, ordinary, full-text
+ */
+public record Table(
+    long id,
+    String database,
+    String name,
+    List<Column> columns,
+    List<Index> indexes,
+    List<ForeignKey> foreignKeys,
+    List<Check> checks,
+    boolean temporary,
+    Options options)
+    implements Relation {
+  /** What follows the closing bracket of CREATE TABLE. */
+  public record Options(String engine, Collation collation, String comment) {}
+
+  /** The place of a column, whatever its letter case, or -1. */
+  public int position(String column) {
+    for (int i = 0; i < columns.size(); i++) {
+      if (columns.get(i).name().equalsIgnoreCase(column)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  public int[] positions(List<String> names) {
+    return names.stream().mapToInt(this::position).toArray();
+  }
+
+  /** The column of a name that the table is known to have. */
+  public Column column(String column) {
+    return columns.get(position(column));
+  }
+
+  public List<String> columnNames() {
+    return columns.stream().map(Column::name).toList();
+  }
+
+  public Optional<Index> primaryKey() {
+    return indexes.stream().filter(index -> index.kind() == KeyKind.PRIMARY).findFirst();
+  }
+
+  /** The key that InnoDB keeps the rows in: the primary one, or a unique one without NULLs. */
+  public Optional<Index> clusteredKey() {
+    return indexes.stream()
+        .filter(Index::isUnique)
+        .filter(
+            index ->
+                index.kind() == KeyKind.PRIMARY
+                    || index.parts().stream()
+                        .allMatch(part -> part.prefix() == 0 && !column(part.column()).nullable()))
+        .findFirst();
+  }
+
+  /** Whether it has transactions and foreign keys, which only InnoDB does. */
+  public boolean isTransactional() {
+    return options.engine().equals("InnoDB");
+  }
+
+  public Table withForeignKeys(List<ForeignKey> keys) {
+    return new Table(id, database, name, columns, indexes, keys, checks, temporary, options);
+  }
+}

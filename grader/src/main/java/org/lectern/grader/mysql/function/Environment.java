@@ -1,0 +1,143 @@
+package org.lectern.grader.mysql.function;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.mysql.error.Warnings;
+import org.lectern.grader.mysql.value.DateTime;
+import org.lectern.grader.mysql.value.Family;
+import org.lectern.grader.mysql.value.Temporals;
+import org.lectern.grader.mysql.value.Time;
+import org.lectern.grader.mysql.value.Type;
+import org.lectern.grader.mysql.value.Values;
+
+/** What expressions see of their session. Compiled code reads it anew at each run. */
+public final class Environment implements Warnings {
+  /** What NOW() is, so that a verdict never changes. */
+  public static final DateTime NOW = Temporals.TODAY.at(12 * Time.HOUR);
+
+  private static final int MOST_WARNINGS = 64;
+
+  /** A line of SHOW WARNINGS. */
+  public record Warning(String level, int number, String message) {}
+
+  private final Map<String, Scalar> variables = new HashMap<>();
+  private final SystemVariables system = new SystemVariables();
+  private final List<Warning> warnings = new ArrayList<>();
+  private RandomSequence random = new RandomSequence(0);
+  private @Nullable String database;
+  private long lastInsertId;
+  private long rowCount;
+  private long foundRows;
+  private boolean strict;
+
+  /** Forgets the user variables and restarts RAND(), as before a run on another dataset. */
+  public void restart() {
+    variables.clear();
+    warnings.clear();
+    random = new RandomSequence(0);
+  }
+
+  @Override
+  public void warn(int number, String message) {
+    if (strict) {
+      throw MySqlError.invalid(number, message);
+    }
+    record(new Warning("Warning", number, message));
+  }
+
+  /** Keeps a line for SHOW WARNINGS, even in a strict write. */
+  public void record(Warning warning) {
+    if (warnings.size() < MOST_WARNINGS) {
+      warnings.add(warning);
+    }
+  }
+
+  public List<Warning> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  public void clearWarnings() {
+    warnings.clear();
+  }
+
+  public boolean isStrict() {
+    return strict;
+  }
+
+  /** While this is on, which is during a write without IGNORE, a warning is an error. */
+  public void setStrict(boolean on) {
+    strict = on;
+  }
+
+  /** A user variable, as a constant of the type that it was given. */
+  public Scalar variable(String name) {
+    return variables.getOrDefault(name.toLowerCase(Locale.ROOT), Scalar.NULL);
+  }
+
+  public void setVariable(String name, @Nullable Object value, Type type) {
+    Type kept = variableType(type);
+    if (value instanceof BigDecimal decimal && type.family() == Family.DECIMAL) {
+      kept = Type.decimal(65, Math.max(type.scale(), decimal.scale()));
+    }
+    variables.put(
+        name.toLowerCase(Locale.ROOT), Scalar.of(Values.convert(value, type, kept), kept));
+  }
+
+  /** A variable holds a number or a string, and nothing finer. */
+  static Type variableType(Type type) {
+    return switch (type.family()) {
+      case INTEGER -> Type.BIGINT.withUnsigned(type.unsigned());
+      case DOUBLE -> Type.DOUBLE;
+      case BYTES -> Type.BYTES;
+      case DECIMAL, NULL -> type.withUnsigned(false);
+      case TEXT, DATE_TIME, TIME -> Type.TEXT;
+    };
+  }
+
+  public SystemVariables system() {
+    return system;
+  }
+
+  double random() {
+    return random.next();
+  }
+
+  public @Nullable String database() {
+    return database;
+  }
+
+  public void setDatabase(@Nullable String name) {
+    database = name;
+  }
+
+  public long lastInsertId() {
+    return lastInsertId;
+  }
+
+  public void setLastInsertId(long id) {
+    lastInsertId = id;
+  }
+
+  public long rowCount() {
+    return rowCount;
+  }
+
+  /** The rows that the last statement changed, or -1 after one that returned rows. */
+  public void setRowCount(long count) {
+    rowCount = count;
+  }
+
+  public long foundRows() {
+    return foundRows;
+  }
+
+  public void setFoundRows(long count) {
+    foundRows = count;
+  }
+}
