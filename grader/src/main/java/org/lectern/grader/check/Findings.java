@@ -12,10 +12,6 @@ public record Findings(List<Problem> errors, List<Problem> warnings, Mutants mut
     static final Mutants NONE = new Mutants(0, 0, 0);
   }
 
-  static Findings ofErrors(List<Problem> errors) {
-    return new Findings(errors, List.of(), Mutants.NONE);
-  }
-
   static Findings merge(List<Findings> all) {
     return new Findings(
         all.stream().flatMap(part -> part.errors.stream()).distinct().toList(),

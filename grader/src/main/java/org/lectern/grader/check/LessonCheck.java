@@ -26,7 +26,22 @@ final class LessonCheck {
     LessonCheck check = new LessonCheck(grader);
     lesson.blocks(Example.class).forEach(check::example);
     lesson.blocks(Question.class).forEach(check::question);
-    return Findings.ofErrors(check.errors);
+    List<Problem> warnings =
+        lesson.blocks(Question.class).stream()
+            .filter(LessonCheck::unexplained)
+            .map(
+                question ->
+                    new Problem(
+                        question.place(),
+                        "this question does not explain itself. Give it an explain, or each option a why."))
+            .toList();
+    return new Findings(check.errors, warnings, Findings.Mutants.NONE);
+  }
+
+  private static boolean unexplained(Question question) {
+    return question.explanation().isEmpty()
+        && !(question.form() instanceof Question.Choice choice
+            && choice.options().stream().noneMatch(option -> option.why().isEmpty()));
   }
 
   private void example(Example example) {

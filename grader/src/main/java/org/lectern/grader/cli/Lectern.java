@@ -17,7 +17,13 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Lectern.Version.class,
-    subcommands = {CheckCommand.class, GradeCommand.class, RunCommand.class})
+    subcommands = {
+      CheckCommand.class,
+      GradeCommand.class,
+      RunCommand.class,
+      NewCommand.class,
+      ImportCommand.class
+    })
 public final class Lectern {
   static final int CANNOT = 2;
 

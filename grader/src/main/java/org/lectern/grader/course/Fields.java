@@ -146,7 +146,8 @@ final class Fields {
 
   private List<Node> items(String key) {
     NodeTuple entry = entries.get(key);
-    if (entry == null) {
+    if (entry == null
+        || (entry.getValueNode() instanceof ScalarNode only && only.getValue().isEmpty())) {
       return List.of();
     }
     return entry.getValueNode() instanceof SequenceNode list

@@ -31,7 +31,7 @@ public enum Language {
     return values()[index];
   }
 
-  String kind() {
+  public String kind() {
     return kind;
   }
 

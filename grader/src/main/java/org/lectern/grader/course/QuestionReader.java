@@ -33,10 +33,9 @@ final class QuestionReader {
               throw fields.fault(
                   "kind", "a question's kind is one of: " + String.join(", ", KINDS) + ".");
         };
-    // The options of a choice explain themselves.
-    String explanation =
-        form instanceof Question.Choice ? fields.text("explain", "") : fields.text("explain");
-    return new Question(fields.id(), fields.place("id"), fields.text("ask"), explanation, form);
+
+    return new Question(
+        fields.id(), fields.place("id"), fields.text("ask"), fields.text("explain", ""), form);
   }
 
   private static Fields allow(Fields fields, String... own) {
@@ -56,7 +55,8 @@ final class QuestionReader {
             option.place(), "start an option with either \"right:\" or \"wrong:\".");
       }
       options.add(
-          new Question.Option(option.text(right ? "right" : "wrong"), right, option.text("why")));
+          new Question.Option(
+              option.text(right ? "right" : "wrong"), right, option.text("why", "")));
     }
     long right = options.stream().filter(Question.Option::correct).count();
     if (options.size() < 2 || right == 0) {

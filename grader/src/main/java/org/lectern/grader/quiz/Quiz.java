@@ -64,7 +64,7 @@ public final class Quiz {
                 option ->
                     choice.several()
                         ? option.text()
-                            + "\\\n"
+                            + "\n\n"
                             + (option.correct() ? "**Yes.** " : "**No.** ")
                             + option.why()
                         : option.why())

@@ -1,0 +1,2 @@
+title: {{title}}
+chapters:

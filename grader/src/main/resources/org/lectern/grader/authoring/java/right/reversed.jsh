@@ -1,0 +1,1 @@
+boolean isTall(int height) { return 100 < height; }

@@ -1,0 +1,3 @@
+boolean isTall(int height) {
+    return height > 100;
+}

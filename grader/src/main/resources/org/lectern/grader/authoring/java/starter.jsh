@@ -1,0 +1,3 @@
+boolean isTall(int height) {
+    return false;
+}
