@@ -3,7 +3,7 @@ package org.lectern.grader.mysql.syntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Something that has a value. The span of an expression in brackets includes the brackets. */
+/** Something that has a value. Its span leaves out any brackets around it. */
 public sealed interface Expression extends Node {
   /**
    * A constant. The text is a string's value, a number's digits without a sign, the digits of a hex

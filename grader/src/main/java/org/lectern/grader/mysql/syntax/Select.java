@@ -21,7 +21,7 @@ public record Select(
     return Node.all(items, from, where, groupBy, having, windows);
   }
 
-  /** One entry of the select list. */
+  /** One entry of the select list. Its span is the expression as typed, without the alias. */
   public record Item(Span span, Expression expression, @Nullable String alias) implements Node {
     @Override
     public List<Node> children() {
