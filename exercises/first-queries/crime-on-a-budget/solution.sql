@@ -1,0 +1,3 @@
+SELECT title, price
+FROM books
+WHERE shelf = 'crime' AND price < 9;

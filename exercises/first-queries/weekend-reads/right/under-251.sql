@@ -1,0 +1,1 @@
+select pages, title from books where 251 > pages

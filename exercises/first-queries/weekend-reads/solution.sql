@@ -1,0 +1,3 @@
+SELECT title, pages
+FROM books
+WHERE pages <= 250;

@@ -1,0 +1,5 @@
+int copies = 6;
+int price = 9;
+int postage = 5;
+int total = copies * price + postage;
+System.out.println(copies + " copies cost " + total + " pounds");

@@ -1,0 +1,6 @@
+// Java puts nothing between the things that + joins. Add the spaces inside the quotes.
+int copies = 6;
+int price = 9;
+int postage = 5;
+int total = copies * price + postage;
+System.out.println(copies + "copies cost" + total + "pounds");

@@ -1,0 +1,5 @@
+String window = "The Ninth Ferry";
+String table = "Slow Trains East";
+String spare = table;
+table = window;
+window = spare;

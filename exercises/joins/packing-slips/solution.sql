@@ -1,0 +1,5 @@
+SELECT c.name, b.title, o.copies
+FROM orders o
+JOIN customers c ON o.customer_id = c.id
+JOIN books b ON o.book_id = b.id
+WHERE o.copies >= 2;

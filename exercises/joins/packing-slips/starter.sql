@@ -1,0 +1,3 @@
+SELECT c.name, o.copies
+FROM orders o
+JOIN customers c ON o.customer_id = c.id;
