@@ -27,7 +27,13 @@ import org.lectern.grader.text.TextFile;
 public final class Skeleton {
   private static final String WORD = "[a-z0-9][a-z0-9-]{0,59}";
   private static final Map<Language, List<String>> OWN_FILES =
-      Map.of(Language.SQL, List.of("schema.sql", "data.sql"), Language.JAVA, List.of("tests.jsh"));
+      Map.of(
+          Language.SQL,
+          List.of("schema.sql", "data.sql"),
+          Language.JAVA,
+          List.of("tests.jsh"),
+          Language.JAVASCRIPT,
+          List.of("tests.js"));
 
   private final Path course;
 

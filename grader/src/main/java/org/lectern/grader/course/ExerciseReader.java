@@ -74,8 +74,11 @@ final class ExerciseReader {
   }
 
   /** What an example or a question runs in. */
-  Exercise setting(Language language, String database, Place place) {
-    Map<String, String> files = database.isEmpty() ? Map.of() : sharedDatabase(database, place);
+  Exercise setting(Language language, String database, Map<String, String> ownFiles, Place place) {
+    Map<String, String> files = new TreeMap<>(ownFiles);
+    if (!database.isEmpty()) {
+      files.putAll(sharedDatabase(database, place));
+    }
     return new Exercise(
         "examples/" + database, language.kind(), Map.of(), "", files, List.of(), javaLevel);
   }
@@ -100,7 +103,7 @@ final class ExerciseReader {
       }
       files.putAll(sharedDatabase(fields.text("database"), fields.place("database")));
     }
-    files.putAll(present(folder, List.of("tests.jsh")));
+    files.putAll(present(folder, List.of("tests.jsh", "tests.js", "page.html", "replies.json")));
     return files;
   }
 

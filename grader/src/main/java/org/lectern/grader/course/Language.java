@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 /** How the files of each kind of exercise are named and commented. */
 public enum Language {
   SQL("sql", ".sql", "--"),
-  JAVA("java", ".jsh", "//");
+  JAVA("java", ".jsh", "//"),
+  JAVASCRIPT("javascript", ".js", "//");
 
   private final String kind;
   private final String extension;
@@ -25,8 +26,7 @@ public enum Language {
     int index = kinds.indexOf(kind.toLowerCase(Locale.ROOT));
     if (index < 0) {
       throw new CourseException(
-          place,
-          "Lectern cannot run \"" + kind + "\". It runs " + String.join(" and ", kinds) + ".");
+          place, "Lectern cannot run \"" + kind + "\". It runs " + String.join(", ", kinds) + ".");
     }
     return values()[index];
   }

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Cuts a lesson into prose, examples, exercises and questions. */
 final class LessonReader {
   private static final String DATABASE = "database=";
+  private static final Map<List<String>, String> FILE_FENCES =
+      Map.of(List.of("html", "page"), "page.html", List.of("json", "replies"), "replies.json");
 
   private final LessonPage page;
   private final Links links;
@@ -112,7 +114,7 @@ final class LessonReader {
             word + " means nothing here. After the language come run, fails and database=NAME.");
       }
     }
-    Exercise setting = setting(words.get(0), database, place);
+    Exercise setting = setting(words.get(0), database, fence, place);
     return new Example(
         page.id() + "-" + ++examples,
         place,
@@ -131,17 +133,29 @@ final class LessonReader {
             setting(
                 fields.text("language"),
                 fields.has("database") ? fields.text("database") : null,
+                fence,
                 fields.place("language")));
   }
 
   /** SQL that names no database of its own runs on the lesson's. */
-  private Exercise setting(String kind, @Nullable String database, Place place) {
+  private Exercise setting(String kind, @Nullable String database, Node fence, Place place) {
     Language language = Language.of(kind, place);
     if (database == null && language == Language.SQL) {
       return exercises.setting(
-          language, page.fields().text("database", ""), page.fields().place("database"));
+          language, page.fields().text("database", ""), Map.of(), page.fields().place("database"));
     }
-    return exercises.setting(language, database == null ? "" : database, place);
+    return exercises.setting(language, database == null ? "" : database, filesBefore(fence), place);
+  }
+
+  /** The page and the canned replies that stand directly above an example or a question. */
+  private static Map<String, String> filesBefore(Node activity) {
+    Map<String, String> files = new HashMap<>();
+    Node node = activity.getPrevious();
+    while (node instanceof FencedCodeBlock fence && FILE_FENCES.containsKey(words(fence))) {
+      files.putIfAbsent(FILE_FENCES.get(words(fence)), content(fence));
+      node = fence.getPrevious();
+    }
+    return files;
   }
 
   private static boolean isOutput(FencedCodeBlock fence) {

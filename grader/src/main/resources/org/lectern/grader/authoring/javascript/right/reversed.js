@@ -1,0 +1,1 @@
+const isTall = (height) => 100 < height;

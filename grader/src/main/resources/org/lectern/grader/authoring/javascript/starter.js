@@ -1,0 +1,3 @@
+function isTall(height) {
+  return false;
+}

@@ -1,0 +1,5 @@
+test("a birch is tall", () => {
+  expect(call("isTall", 900)).toEqual(true);
+});
+
+compare("isTall", { like: [40] });
