@@ -1,0 +1,74 @@
+package org.lectern.grader.mysql.derby;
+
+import java.sql.ResultSet;
+import java.sql.SQLWarning;
+import org.apache.derby.vti.VTITemplate;
+import org.jspecify.annotations.Nullable;
+
+/** Shows Derby an array of keys as a table of (position, key). A null key has no row. */
+public final class KeyTable extends VTITemplate {
+  private static final @Nullable String[] NONE = {};
+
+  // Derby calls table functions statically. These are only touched inside Derby.run.
+  private static @Nullable String[] left = NONE;
+  private static @Nullable String[] right = NONE;
+
+  private final @Nullable String[] keys;
+  private int position = -1;
+
+  private KeyTable(@Nullable String[] keys) {
+    this.keys = keys;
+  }
+
+  static void show(@Nullable String[] leftKeys, @Nullable String[] rightKeys) {
+    left = leftKeys;
+    right = rightKeys;
+  }
+
+  static void clear() {
+    show(NONE, NONE);
+  }
+
+  /** The table function {@code left_keys}. */
+  public static ResultSet left() {
+    return new KeyTable(left);
+  }
+
+  /** The table function {@code right_keys}. */
+  public static ResultSet right() {
+    return new KeyTable(right);
+  }
+
+  @Override
+  public boolean next() {
+    do {
+      position++;
+    } while (position < keys.length && keys[position] == null);
+    return position < keys.length;
+  }
+
+  @Override
+  public int getInt(int column) {
+    return position;
+  }
+
+  @Override
+  public @Nullable String getString(int column) {
+    return keys[position];
+  }
+
+  @Override
+  public boolean wasNull() {
+    return false;
+  }
+
+  @Override
+  public @Nullable SQLWarning getWarnings() {
+    return null;
+  }
+
+  @Override
+  public void close() {
+    position = keys.length;
+  }
+}

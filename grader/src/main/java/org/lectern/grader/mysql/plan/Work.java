@@ -1,0 +1,87 @@
+package org.lectern.grader.mysql.plan;
+
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.mysql.error.MySqlError;
+
+/** What one run of a statement has spent. It counts steps, so a verdict never depends on load. */
+public final class Work {
+  /** A step is roughly one row looked at once. */
+  public static final long DEFAULT_BUDGET = 20_000_000;
+
+  public static final int MOST_RESULT_ROWS = 50_000;
+
+  /** The most values that one step of a query may hold, and the most characters in a result. */
+  private static final long MOST_HELD = 5_000_000;
+
+  private long budget = DEFAULT_BUDGET;
+  private long spent;
+  private long characters;
+  private long run;
+  private boolean tied;
+
+  public void setBudget(long steps) {
+    budget = steps;
+  }
+
+  public long budget() {
+    return budget;
+  }
+
+  /** Starts a run: nothing is spent, and whatever was remembered of the data is stale. */
+  public void begin() {
+    spent = 0;
+    characters = 0;
+    tied = false;
+    run++;
+  }
+
+  /** Differs from one run to the next. */
+  public long run() {
+    return run;
+  }
+
+  public void spend(long steps) {
+    spent += steps;
+    if (spent > budget) {
+      throw MySqlError.limit(
+          "This statement passed the limit of "
+              + budget
+              + " steps of work, and would take too much time. Is a join missing its condition?");
+    }
+  }
+
+  long left() {
+    return budget - spent;
+  }
+
+  /** Refuses a list of rows that has grown too large to keep. */
+  public void hold(long rows, int width) {
+    if (rows * (width + 4) > MOST_HELD) {
+      throw MySqlError.limit(
+          "This statement passed the memory limit: it builds too many rows along the way. Is a join missing its condition?");
+    }
+  }
+
+  /** Counts a value that was computed and will be kept. Short texts are paid for as rows. */
+  public void keep(@Nullable Object value) {
+    int length =
+        value instanceof String text
+            ? text.length()
+            : value instanceof byte[] bytes ? bytes.length : 0;
+    if (length > 64) {
+      characters += length;
+      if (characters > 8 * MOST_HELD) {
+        throw MySqlError.limit("This statement passed the memory limit: it builds too much text.");
+      }
+    }
+  }
+
+  /** Notes that MySQL would have been free to give another result. */
+  public void markTied() {
+    tied = true;
+  }
+
+  public boolean isTied() {
+    return tied;
+  }
+}
