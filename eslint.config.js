@@ -1,0 +1,19 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  // Lessons and exercises are content, and may be wrong on purpose.
+  { ignores: ["lessons/", "exercises/", "**/target/", "**/src/test/resources/"] },
+  js.configs.recommended,
+  {
+    rules: {
+      curly: "error",
+      eqeqeq: "error",
+      "no-eval": "error",
+      "no-shadow": "error",
+      "no-var": "error",
+      "prefer-const": "error",
+    },
+  },
+  { files: ["webapp/src/main/webapp/**/*.js"], languageOptions: { globals: globals.browser } },
+];

@@ -1,0 +1,70 @@
+package org.lectern.web.asset;
+
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lectern.web.http.Address;
+import org.lectern.web.http.Rejection;
+
+/** Serves the images under {@code lessons/}, and nothing else: the lessons hold answer keys. */
+public final class MediaServlet extends HttpServlet {
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "svg",
+          "image/svg+xml",
+          "png",
+          "image/png",
+          "jpg",
+          "image/jpeg",
+          "jpeg",
+          "image/jpeg",
+          "gif",
+          "image/gif",
+          "webp",
+          "image/webp");
+
+  private final Path lessons;
+
+  public MediaServlet(Path lessons) {
+    this.lessons = lessons;
+  }
+
+  @Override
+  protected void doGet(HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    Path file =
+        image(Address.idIn(request))
+            .orElseThrow(() -> Rejection.notFound("There is no such image."));
+    // An SVG that is opened by itself may use its own styles, but runs no script.
+    response.setHeader(
+        "Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'; sandbox");
+    response.setHeader("Cache-Control", "public, max-age=3600");
+    response.setContentType(type(file));
+    response.setContentLengthLong(Files.size(file));
+    Files.copy(file, response.getOutputStream());
+  }
+
+  /** Links are followed first, so that none leads out of the folder or to a lesson. */
+  private Optional<Path> image(String path) {
+    try {
+      Path root = lessons.toRealPath();
+      return Optional.of(root.resolve(path).toRealPath())
+          .filter(file -> file.startsWith(root) && Files.isRegularFile(file) && type(file) != null);
+    } catch (IOException | InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static @Nullable String type(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return TYPES.get(name.substring(name.lastIndexOf('.') + 1));
+  }
+}

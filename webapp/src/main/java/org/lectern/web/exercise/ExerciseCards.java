@@ -1,0 +1,50 @@
+package org.lectern.web.exercise;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lectern.grader.course.Course;
+import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.web.http.Rejection;
+import org.lectern.web.result.Feedbacks;
+import org.lectern.web.result.Input;
+import org.lectern.web.store.Answer;
+import org.lectern.web.store.Item;
+import org.lectern.web.store.Progress;
+import org.lectern.web.store.Store;
+
+/** Makes a learner's {@link ExerciseCard}s. */
+public final class ExerciseCards {
+  private final Course course;
+  private final Store store;
+  private final Samples samples;
+  private final Feedbacks feedbacks;
+
+  public ExerciseCards(Course course, Store store, Samples samples, Feedbacks feedbacks) {
+    this.course = course;
+    this.store = store;
+    this.samples = samples;
+    this.feedbacks = feedbacks;
+  }
+
+  public ExerciseCard card(String id, Optional<Long> learner, Progress progress) {
+    ExerciseEntry entry = course.exercise(id).orElseThrow(() -> Rejection.unknown("exercise", id));
+    Item item = Item.exercise(id);
+    Optional<Answer> last = store.answers().latest(progress, item);
+    int shown =
+        Math.min(
+            learner.map(known -> store.hints().shown(known, id)).orElse(0), entry.hints().size());
+    return new ExerciseCard(
+        id,
+        entry.title(),
+        entry.exercise().kind(),
+        course.html(entry.task()),
+        samples.of(entry.exercise()),
+        entry.starter(),
+        last.map(Answer::body).orElse(entry.starter()),
+        Input.of(entry.exercise()) == Input.TEXT,
+        IntStream.rangeClosed(1, shown).mapToObj(number -> Hint.of(course, entry, number)).toList(),
+        shown < entry.hints().size(),
+        progress.solved().contains(item),
+        last.map(feedbacks::on).orElse(null));
+  }
+}

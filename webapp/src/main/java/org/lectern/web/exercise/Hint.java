@@ -1,0 +1,11 @@
+package org.lectern.web.exercise;
+
+import org.lectern.grader.course.Course;
+import org.lectern.grader.course.ExerciseEntry;
+
+/** Hint {@code number} of {@code total}, counting from 1. */
+public record Hint(int number, int total, String html) {
+  static Hint of(Course course, ExerciseEntry exercise, int number) {
+    return new Hint(number, exercise.hints().size(), course.html(exercise.hints().get(number - 1)));
+  }
+}

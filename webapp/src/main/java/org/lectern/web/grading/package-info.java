@@ -1,0 +1,6 @@
+/**
+ * Internal. The way from a request to a worker. {@link org.lectern.web.grading.Grading} stores an
+ * answer and then queues it; {@link org.lectern.web.grading.FairQueue} has learners take turns;
+ * {@link org.lectern.web.grading.RateLimit} counts each one's answers.
+ */
+package org.lectern.web.grading;

@@ -1,0 +1,47 @@
+package org.lectern.web.http;
+
+/** A request that will not be served, and what to tell the person who made it. */
+public final class Rejection extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final int status;
+  private final String heading;
+
+  /** What the page says. */
+  public record Notice(int status, String heading, String message) {}
+
+  public Rejection(int status, String heading, String message) {
+    super(message, null, false, false);
+    this.status = status;
+    this.heading = heading;
+  }
+
+  public static Rejection notFound(String message) {
+    return new Rejection(404, "Not found", message);
+  }
+
+  /** No such lesson, exercise, example or question. */
+  public static Rejection unknown(String what, String id) {
+    return notFound(
+        "This course has no " + what + " called \"" + id + "\". It may have been removed.");
+  }
+
+  public static Rejection malformed(String message) {
+    return new Rejection(400, "Lectern cannot read this request", message);
+  }
+
+  static Rejection ownFault() {
+    return new Rejection(
+        500,
+        "Something went wrong",
+        "The fault is Lectern's, and the server's log has the cause. Try again in a moment.");
+  }
+
+  /** A whole page for a browser that navigated here, or a fragment for a script. */
+  View view(boolean wholePage) {
+    return new View(
+        status,
+        wholePage ? "error/page" : "error/notice",
+        new Notice(status, heading, String.valueOf(getMessage())));
+  }
+}

@@ -1,0 +1,38 @@
+package org.lectern.web.http;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.lectern.web.grading.TurnedAway;
+
+/** Turns whatever a servlet throws into a page that a learner can read. */
+public final class RejectionFilter extends HttpFilter {
+  @Override
+  protected void doFilter(
+      HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+      throws IOException, ServletException {
+    try {
+      chain.doFilter(request, response);
+    } catch (RuntimeException e) {
+      rejection(e).view(!request.getMethod().equals("POST")).render(request, response);
+    }
+  }
+
+  static Rejection rejection(Throwable thrown) {
+    if (thrown instanceof Rejection rejection) {
+      return rejection;
+    }
+    if (thrown instanceof TurnedAway turnedAway) {
+      String message = String.valueOf(turnedAway.getMessage());
+      return turnedAway.busy()
+          ? new Rejection(503, "Busy, try again", message)
+          : new Rejection(429, "Too many answers", message);
+    }
+    System.getLogger(RejectionFilter.class.getName())
+        .log(System.Logger.Level.ERROR, "A request failed.", thrown);
+    return Rejection.ownFault();
+  }
+}

@@ -1,0 +1,94 @@
+package org.lectern.web.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.Cookie;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lectern.web.store.Learners;
+
+/** Knows a visitor by a random cookie, and lets a POST through only from one of their own pages. */
+public final class VisitorFilter extends HttpFilter {
+  private static final String COOKIE = "lectern";
+  private static final Pattern SECRET = Pattern.compile("[A-Za-z0-9_-]{43}");
+  private static final Duration LIFETIME = Duration.ofDays(400);
+  private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD");
+  private static final Set<String> PUBLIC_PATHS = Set.of("/assets", "/media");
+
+  private final SecureRandom random = new SecureRandom();
+  private final Learners learners;
+
+  public VisitorFilter(Learners learners) {
+    this.learners = learners;
+  }
+
+  @Override
+  protected void doFilter(
+      HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+      throws IOException, ServletException {
+    String secret = secretOf(request).orElseGet(this::newSecret);
+    Visitor visitor = new Visitor(secret, learners);
+    if (!SAFE_METHODS.contains(request.getMethod())) {
+      checkOrigin(request, visitor);
+    } else if (!PUBLIC_PATHS.contains(request.getServletPath())) {
+      // Sent with each page, so that it lasts for as long as the learner keeps coming.
+      response.addCookie(cookie(request, secret));
+    }
+    request.setAttribute(Visitor.class.getName(), visitor);
+    request.setAttribute("csrfToken", visitor.csrfToken());
+    chain.doFilter(request, response);
+  }
+
+  private static void checkOrigin(HttpServletRequest request, Visitor visitor) throws IOException {
+    byte[] sent = Form.read(request).optional("csrf").orElse("").getBytes(UTF_8);
+    // A sibling subdomain can plant a cookie whose token it knows, but it cannot set this header.
+    String origin = Objects.requireNonNullElse(request.getHeader("Sec-Fetch-Site"), "same-origin");
+    if (!origin.equals("same-origin")
+        || !MessageDigest.isEqual(sent, visitor.csrfToken().getBytes(UTF_8))) {
+      throw new Rejection(
+          403,
+          "This page has expired",
+          "Reload it and try again; your code stays in the editor. Lectern needs its cookie to be allowed.");
+    }
+  }
+
+  private static Optional<String> secretOf(HttpServletRequest request) {
+    return Stream.ofNullable(request.getCookies())
+        .flatMap(Arrays::stream)
+        .filter(cookie -> cookie.getName().equals(COOKIE))
+        .map(Cookie::getValue)
+        .filter(SECRET.asMatchPredicate())
+        .findFirst();
+  }
+
+  private String newSecret() {
+    byte[] bytes = new byte[32];
+    random.nextBytes(bytes);
+    return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
+  }
+
+  private static Cookie cookie(HttpServletRequest request, String secret) {
+    Cookie cookie = new Cookie(COOKIE, secret);
+    cookie.setPath(request.getServletContext().getContextPath() + "/");
+    cookie.setMaxAge((int) LIFETIME.toSeconds());
+    cookie.setHttpOnly(true);
+    cookie.setSecure(
+        request.isSecure() || "https".equalsIgnoreCase(request.getHeader("X-Forwarded-Proto")));
+    cookie.setAttribute("SameSite", "Lax");
+    return cookie;
+  }
+}

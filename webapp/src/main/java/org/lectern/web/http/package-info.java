@@ -1,0 +1,8 @@
+/**
+ * Internal. What every feature needs of HTTP. A request passes {@link
+ * org.lectern.web.http.SecurityHeaders}, {@link org.lectern.web.http.RejectionFilter} and {@link
+ * org.lectern.web.http.VisitorFilter}, which lets no POST through without its CSRF token. A servlet
+ * ends by rendering a {@link org.lectern.web.http.View} or by throwing a {@link
+ * org.lectern.web.http.Rejection}.
+ */
+package org.lectern.web.http;

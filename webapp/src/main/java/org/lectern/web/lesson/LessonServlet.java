@@ -1,0 +1,94 @@
+package org.lectern.web.lesson;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.Block;
+import org.lectern.grader.course.Chapter;
+import org.lectern.grader.course.Course;
+import org.lectern.grader.course.Example;
+import org.lectern.grader.course.Lesson;
+import org.lectern.grader.course.Question;
+import org.lectern.web.exercise.ExerciseCards;
+import org.lectern.web.http.Address;
+import org.lectern.web.http.Rejection;
+import org.lectern.web.http.View;
+import org.lectern.web.http.Visitor;
+import org.lectern.web.question.QuestionCards;
+import org.lectern.web.store.Answers;
+import org.lectern.web.store.Item;
+import org.lectern.web.store.Progress;
+
+/** {@code GET /lessons/<id>}. */
+public final class LessonServlet extends HttpServlet {
+  private final Course course;
+  private final Answers answers;
+  private final ExerciseCards exercises;
+  private final QuestionCards questions;
+
+  public LessonServlet(
+      Course course, Answers answers, ExerciseCards exercises, QuestionCards questions) {
+    this.course = course;
+    this.answers = answers;
+    this.exercises = exercises;
+    this.questions = questions;
+  }
+
+  @Override
+  protected void doGet(HttpServletRequest request, HttpServletResponse response)
+      throws IOException, ServletException {
+    String id = Address.idIn(request);
+    Lesson lesson = course.lesson(id).orElseThrow(() -> Rejection.unknown("lesson", id));
+    Chapter chapter =
+        course.chapters().stream()
+            .filter(each -> each.lessons().contains(lesson))
+            .findFirst()
+            .orElseThrow();
+    Optional<Long> learner = Visitor.of(request).learner();
+    Progress progress = learner.map(answers::progress).orElse(Progress.NONE);
+    List<LessonView.Part> parts =
+        lesson.blocks().stream().map(block -> part(block, learner, progress)).toList();
+    LessonView view =
+        new LessonView(
+            id,
+            lesson.title(),
+            chapter.number(),
+            chapter.title(),
+            parts,
+            Landmark.outline(parts),
+            progress.count(Item.in(lesson)),
+            neighbour(lesson, -1),
+            neighbour(lesson, 1));
+    new View("lesson/page", view).render(request, response);
+  }
+
+  private LessonView.Part part(Block block, Optional<Long> learner, Progress progress) {
+    if (block instanceof Example example) {
+      return new LessonView.Part(
+          "example",
+          new LessonView.Snippet(
+              example.id(), example.setting().kind(), example.code(), example.printedOutput()));
+    }
+    if (block instanceof Block.Placement placement) {
+      return new LessonView.Part(
+          "exercise", exercises.card(placement.exerciseId(), learner, progress));
+    }
+    if (block instanceof Question question) {
+      return new LessonView.Part("question", questions.card(question, progress));
+    }
+    return new LessonView.Part("prose", block);
+  }
+
+  private LessonView.@Nullable Neighbour neighbour(Lesson lesson, int step) {
+    List<Lesson> lessons = course.lessons();
+    int index = lessons.indexOf(lesson) + step;
+    return index < 0 || index == lessons.size()
+        ? null
+        : new LessonView.Neighbour(lessons.get(index).id(), lessons.get(index).title());
+  }
+}

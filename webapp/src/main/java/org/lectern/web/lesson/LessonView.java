@@ -1,0 +1,30 @@
+package org.lectern.web.lesson;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lectern.web.store.Progress;
+
+/** A lesson as one learner sees it. */
+public record LessonView(
+    String id,
+    String title,
+    int chapterNumber,
+    String chapterTitle,
+    List<Part> parts,
+    List<Landmark> outline,
+    Progress.Count count,
+    @Nullable Neighbour previous,
+    @Nullable Neighbour next) {
+
+  /**
+   * A block's content, and which it is: {@code prose}, {@code example}, {@code exercise} or {@code
+   * question}.
+   */
+  public record Part(String type, Object content) {}
+
+  /** An example without its setting. */
+  public record Snippet(String id, String kind, String code, @Nullable String printedOutput) {}
+
+  /** The lesson before or after. */
+  public record Neighbour(String id, String title) {}
+}

@@ -1,0 +1,35 @@
+package org.lectern.web.question;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lectern.web.http.Address;
+import org.lectern.web.result.Feedback;
+
+/**
+ * A question as one learner sees it, with their last response filled in.
+ *
+ * @param form {@code radio}, {@code checkbox}, {@code text}, {@code number}, {@code output} or
+ *     {@code order}; it decides which of the other parts are used
+ */
+public record QuestionCard(
+    String id,
+    String promptHtml,
+    String form,
+    List<Option> options,
+    List<String> lines,
+    @Nullable Listing listing,
+    String typed,
+    boolean solved,
+    @Nullable Feedback feedback) {
+
+  /** An option is known to the page only by its place in the shuffled list. */
+  public record Option(String html, boolean chosen) {}
+
+  /** The code whose output is to be predicted. */
+  public record Listing(String kind, String code) {}
+
+  /** The card's id in the page. */
+  public String anchor() {
+    return "question:" + Address.encode(id);
+  }
+}

@@ -1,0 +1,78 @@
+package org.lectern.web.result;
+
+import java.util.List;
+import java.util.Optional;
+import org.lectern.grader.course.Course;
+import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.grader.verdict.Counterexample;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+import org.lectern.web.grading.Grading;
+import org.lectern.web.http.View;
+import org.lectern.web.store.Answer;
+import org.lectern.web.store.Item;
+
+/** Makes the {@link Feedback} on answers to a course. */
+public final class Feedbacks {
+  private static final String VIEW = "result/feedback";
+
+  private final Course course;
+
+  public Feedbacks(Course course) {
+    this.course = course;
+  }
+
+  /** The reply to the request that submitted an answer. */
+  public View view(Grading.Receipt receipt) {
+    if (!receipt.busy()) {
+      return view(receipt.answer());
+    }
+    return new View(
+        503,
+        VIEW,
+        Feedback.pending(
+            receipt.answer().id(),
+            "Busy, try again",
+            "Lectern has a full queue. Your answer is kept, and its verdict will appear here when there is room."));
+  }
+
+  View view(Answer answer) {
+    return new View(answer.verdict() == null ? 202 : 200, VIEW, on(answer));
+  }
+
+  public Feedback on(Answer answer) {
+    Verdict verdict = answer.verdict();
+    if (verdict == null) {
+      return Feedback.pending(
+          answer.id(),
+          "Waiting",
+          "Your answer is kept, and is waiting its turn. The verdict will appear here.");
+    }
+    return answer.item().type() == Item.Type.QUESTION
+        ? onQuestion(answer.id(), verdict)
+        : onExercise(answer, verdict);
+  }
+
+  /** A question's summary is a sentence, which makes its own headline. */
+  private Feedback onQuestion(long answerId, Verdict verdict) {
+    Headline headline = new Headline(verdict.summary(), Headline.of(verdict.status()).tone());
+    return new Feedback(
+        answerId, headline, List.of(), verdict, null, List.of(), course.html(verdict.advice()));
+  }
+
+  private Feedback onExercise(Answer answer, Verdict verdict) {
+    Optional<ExerciseEntry> entry = course.exercise(answer.item().id());
+    Counterexample counterexample = verdict.counterexample();
+    boolean isInput = entry.map(found -> Input.of(found.exercise()) != Input.NONE).orElse(false);
+    String why =
+        verdict.status() == Status.CORRECT ? entry.map(ExerciseEntry::explanation).orElse("") : "";
+    return new Feedback(
+        answer.id(),
+        Headline.of(verdict.status()),
+        Passage.split(verdict.summary()),
+        verdict,
+        counterexample == null ? null : Evidence.of(counterexample, isInput),
+        Passage.split(verdict.advice()),
+        why.isEmpty() ? "" : course.html(why));
+  }
+}

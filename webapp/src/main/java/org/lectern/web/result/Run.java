@@ -1,0 +1,34 @@
+package org.lectern.web.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.verdict.Failure;
+import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.Position;
+import org.lectern.grader.verdict.Status;
+
+/**
+ * The output of code that was run without being judged, as a page shows it.
+ *
+ * @param headline null unless the code failed
+ */
+public record Run(
+    List<Grid> results,
+    String printed,
+    @Nullable Headline headline,
+    List<Passage> failure,
+    @Nullable Position position) {
+  public static Run of(Output output) {
+    List<Grid> results = output.results().stream().map(Grid::of).toList();
+    Failure failure = output.failure();
+    if (failure == null) {
+      return new Run(results, output.printed(), null, List.of(), null);
+    }
+    Headline headline =
+        failure.status() == Status.INCORRECT
+            ? new Headline("Stopped by an error", "bad")
+            : Headline.of(failure.status());
+    return new Run(
+        results, output.printed(), headline, Passage.split(failure.message()), failure.position());
+  }
+}

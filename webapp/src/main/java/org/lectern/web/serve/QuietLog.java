@@ -1,0 +1,17 @@
+package org.lectern.web.serve;
+
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** Keeps the libraries' chatter off the console, unless the operator has set up logging. */
+final class QuietLog {
+  private QuietLog() {}
+
+  static void install() {
+    if (System.getProperty("java.util.logging.config.file") == null) {
+      System.getProperties()
+          .putIfAbsent("java.util.logging.SimpleFormatter.format", "%1$tF %1$tT %4$s %5$s%6$s%n");
+      Logger.getLogger("").setLevel(Level.WARNING);
+    }
+  }
+}

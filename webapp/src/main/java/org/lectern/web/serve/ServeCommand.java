@@ -1,0 +1,67 @@
+package org.lectern.web.serve;
+
+import java.io.PrintWriter;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.cli.CourseOption;
+import org.lectern.web.grading.Limits;
+import org.lectern.web.site.Site;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code lectern serve}. Every command loads this class, so it keeps Tomcat at arm's length. */
+@Command(name = "serve", description = "Serves the course to browsers.")
+public final class ServeCommand implements Callable<Integer> {
+  @Mixin private CourseOption course = new CourseOption();
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @CommandLine.Option(
+      names = "--port",
+      paramLabel = "N",
+      defaultValue = "${env:LECTERN_PORT:-8080}",
+      description = "The port; 0 picks a free one. Default: LECTERN_PORT, or else 8080.")
+  private int port;
+
+  @CommandLine.Option(
+      names = "--host",
+      paramLabel = "H",
+      defaultValue = "${env:LECTERN_HOST:-127.0.0.1}",
+      description = "The address to listen on. Default: LECTERN_HOST, or else this machine alone.")
+  private String host = "";
+
+  @CommandLine.Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description =
+          "Where answers and progress are kept. Default: LECTERN_DATA, or else lectern-data.")
+  private @Nullable Path data;
+
+  @Override
+  public Integer call() {
+    QuietLog.install();
+    Path folder = (data == null ? Site.dataFolder(Path.of("")) : data).toAbsolutePath().normalize();
+    try (Server server = new Server(host, port)) {
+      Runtime.getRuntime().addShutdownHook(new Thread(server::close, "lectern-stop"));
+      Site site = Site.open(course.open(), folder, Limits.STANDARD);
+      server.serve(site, unpackedWar(), "");
+      PrintWriter out = spec.commandLine().getOut();
+      out.println(site.grader().walls());
+      out.println("Answers and progress are kept in " + folder);
+      out.println("Lectern is at " + server.address() + " (Ctrl+C stops it)");
+      server.await();
+    }
+    return 0;
+  }
+
+  /** This class is in a jar in the WAR's {@code WEB-INF/lib}. */
+  private static Path unpackedWar() {
+    URL jar = ServeCommand.class.getProtectionDomain().getCodeSource().getLocation();
+    return Path.of(URI.create(jar.toString())).resolve("../../..").normalize();
+  }
+}

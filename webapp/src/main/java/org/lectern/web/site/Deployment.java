@@ -1,0 +1,79 @@
+package org.lectern.web.site;
+
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletContextEvent;
+import jakarta.servlet.ServletContextListener;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.Grader;
+import org.lectern.grader.cli.Refusal;
+import org.lectern.web.grading.Limits;
+import org.lectern.web.store.Store;
+
+/** Starts the site in a servlet container: the one that {@code serve} hands over, or its own. */
+public final class Deployment implements ServletContextListener {
+  private static final System.Logger LOG = System.getLogger(Deployment.class.getName());
+  private static final String HANDED_OVER = Site.class.getName();
+  private static final String OWN_COURSE = "/WEB-INF/course/";
+
+  private @Nullable Site opened;
+
+  /** Has the context serve this site, which stays the caller's to close. */
+  public static void adopt(ServletContext context, Site site) {
+    context.setAttribute(HANDED_OVER, site);
+  }
+
+  @Override
+  public void contextInitialized(ServletContextEvent event) {
+    ServletContext context = event.getServletContext();
+    Routes routes = new Routes(context);
+    if (context.getAttribute(HANDED_OVER) instanceof Site site) {
+      routes.serve(site);
+      return;
+    }
+    Path data = Site.dataFolder(Path.of(System.getProperty("catalina.base", ""))).toAbsolutePath();
+    try {
+      opened = Site.open(Grader.open(course(context)), data, Limits.STANDARD);
+    } catch (Refusal | IllegalArgumentException | IOException e) {
+      LOG.log(System.Logger.Level.ERROR, "Lectern cannot start. " + e.getMessage());
+      routes.serveApology();
+      return;
+    }
+    routes.serve(opened);
+    LOG.log(
+        System.Logger.Level.INFO,
+        opened.grader().walls() + " Answers and progress are kept in " + data);
+  }
+
+  @Override
+  public void contextDestroyed(ServletContextEvent event) {
+    if (opened != null) {
+      opened.close();
+      Store.stopEngine();
+    }
+  }
+
+  private static Path course(ServletContext context) throws IOException {
+    String named = System.getenv().getOrDefault("LECTERN_COURSE", "");
+    if (!named.isBlank()) {
+      return Path.of(named);
+    }
+    String unpacked = context.getRealPath(OWN_COURSE);
+    if (unpacked != null) {
+      return Path.of(unpacked);
+    }
+    Path copy =
+        Files.createTempDirectory(
+            ((File) context.getAttribute(ServletContext.TEMPDIR)).toPath(), "course");
+    for (Map.Entry<String, byte[]> resource : WarFiles.read(context, OWN_COURSE).entrySet()) {
+      Path file = copy.resolve(resource.getKey());
+      Files.createDirectories(file.getParent());
+      Files.write(file, resource.getValue());
+    }
+    return copy;
+  }
+}

@@ -1,0 +1,110 @@
+package org.lectern.web.site;
+
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterRegistration;
+import jakarta.servlet.Servlet;
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletRegistration;
+import jakarta.servlet.jsp.JspFactory;
+import org.lectern.grader.course.Course;
+import org.lectern.web.asset.AssetServlet;
+import org.lectern.web.asset.MediaServlet;
+import org.lectern.web.contents.ContentsServlet;
+import org.lectern.web.exercise.ExerciseCards;
+import org.lectern.web.exercise.ExerciseServlet;
+import org.lectern.web.exercise.HintServlet;
+import org.lectern.web.exercise.RunServlet;
+import org.lectern.web.exercise.SubmitServlet;
+import org.lectern.web.http.DeadEnd;
+import org.lectern.web.http.ErrorServlet;
+import org.lectern.web.http.RecordResolver;
+import org.lectern.web.http.Rejection;
+import org.lectern.web.http.RejectionFilter;
+import org.lectern.web.http.SecurityHeaders;
+import org.lectern.web.http.VisitorFilter;
+import org.lectern.web.lesson.BookmarkServlet;
+import org.lectern.web.lesson.LessonServlet;
+import org.lectern.web.question.QuestionCards;
+import org.lectern.web.question.QuestionServlet;
+import org.lectern.web.result.AnswerServlet;
+import org.lectern.web.result.Feedbacks;
+import org.lectern.web.store.Answers;
+import org.lectern.web.store.Learners;
+
+/** Every address of the site, and the filters in front of them. */
+final class Routes {
+  private static final String VIEWS = "/WEB-INF/views/";
+
+  private final ServletContext context;
+
+  Routes(ServletContext context) {
+    this.context = context;
+    JspFactory.getDefaultFactory()
+        .getJspApplicationContext(context)
+        .addELResolver(new RecordResolver());
+    AssetServlet assets = new AssetServlet(WarFiles.read(context, "/WEB-INF/assets/"));
+    context.setAttribute("root", context.getContextPath());
+    context.setAttribute("assets", context.getContextPath() + "/assets/" + assets.version());
+    context.setAttribute("courseTitle", "Lectern");
+    filter(new SecurityHeaders());
+    filter(new RejectionFilter());
+    route("/assets/*", assets);
+    route("/error", new ErrorServlet());
+  }
+
+  void serve(Site site) {
+    Course course = site.grader().course();
+    Learners learners = site.store().learners();
+    Answers answers = site.store().answers();
+    Feedbacks feedbacks = new Feedbacks(course);
+    ExerciseCards exercises = new ExerciseCards(course, site.store(), site.samples(), feedbacks);
+    QuestionCards questions = new QuestionCards(course, answers, feedbacks);
+    context.setAttribute("courseTitle", course.title());
+
+    filter(new VisitorFilter(learners));
+    route("", new ContentsServlet(course, site.store()));
+    route("/lessons/*", new LessonServlet(course, answers, exercises, questions));
+    route("/exercises/*", new ExerciseServlet(answers, exercises));
+    route("/media/*", new MediaServlet(course.folder().resolve("lessons")));
+    route("/answers/*", new AnswerServlet(answers, feedbacks));
+    route("/submit", new SubmitServlet(course, site.grading(), feedbacks));
+    route("/run", new RunServlet(site.grader(), site.grading()));
+    route("/hint", new HintServlet(course, site.store().hints()));
+    route("/question", new QuestionServlet(course, site.grading(), feedbacks));
+    route("/bookmark", new BookmarkServlet(course, learners));
+    route("/", new DeadEnd(Rejection.notFound("There is no page at this address.")));
+    compileViews();
+  }
+
+  /** For a deployed WAR that could not start: the cause is for the operator's eyes alone. */
+  void serveApology() {
+    route(
+        "/",
+        new DeadEnd(
+            new Rejection(
+                503,
+                "Lectern is not running",
+                "It could not start. The server's log has the cause.")));
+  }
+
+  /** At start-up, so that no learner waits for the JSP compiler. */
+  private void compileViews() {
+    for (String name : WarFiles.read(context, VIEWS).keySet()) {
+      ServletRegistration.Dynamic view = context.addJspFile(name, VIEWS + name);
+      view.addMapping(VIEWS + name);
+      view.setLoadOnStartup(1);
+    }
+  }
+
+  private void route(String pattern, Servlet servlet) {
+    ServletRegistration.Dynamic added = context.addServlet(servlet.getClass().getName(), servlet);
+    added.addMapping(pattern);
+    added.setAsyncSupported(true);
+  }
+
+  private void filter(Filter filter) {
+    FilterRegistration.Dynamic added = context.addFilter(filter.getClass().getName(), filter);
+    added.addMappingForUrlPatterns(null, true, "/*");
+    added.setAsyncSupported(true);
+  }
+}

@@ -1,0 +1,164 @@
+package org.lectern.web.store;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.lectern.grader.verdict.Verdict;
+
+/** Answers and their verdicts. What a method has returned from is on disk. */
+public final class Answers {
+  private static final Duration DOUBLE_CLICK = Duration.ofSeconds(1);
+
+  private final Jdbi jdbi;
+  private final Clock clock;
+
+  Answers(Jdbi jdbi, Clock clock) {
+    this.jdbi = jdbi;
+    this.clock = clock;
+  }
+
+  /** Stores an answer, unless it repeats one that is still waiting or has only just arrived. */
+  public Answer add(long learner, Item item, String body) {
+    Instant now = Instant.ofEpochMilli(clock.millis());
+    return jdbi.inTransaction(
+        handle -> {
+          Learners.touch(handle, learner, now.toEpochMilli());
+          return handle
+              .select(
+                  "SELECT MAX(id) FROM answers WHERE learner_id = ? AND item_type = ? AND item_id = ?",
+                  learner,
+                  item.type(),
+                  item.id())
+              .mapTo(Long.class)
+              .findOne()
+              .flatMap(id -> find(handle, id))
+              .filter(last -> last.body().equals(body))
+              .filter(
+                  last ->
+                      last.verdict() == null || now.isBefore(last.receivedAt().plus(DOUBLE_CLICK)))
+              .orElseGet(
+                  () ->
+                      new Answer(
+                          insert(handle, learner, item, body, now),
+                          learner,
+                          item,
+                          body,
+                          now,
+                          null));
+        });
+  }
+
+  private static long insert(Handle handle, long learner, Item item, String body, Instant now) {
+    return handle
+        .createUpdate(
+            """
+            INSERT INTO answers (learner_id, item_type, item_id, body, received_at, status, score)
+            VALUES (:learner, :type, :item, :body, :now, 'waiting', 0)""")
+        .bind("learner", learner)
+        .bind("type", item.type())
+        .bind("item", item.id())
+        .bind("body", body)
+        .bind("now", now.toEpochMilli())
+        .executeAndReturnGeneratedKeys()
+        .mapTo(Long.class)
+        .one();
+  }
+
+  /** Gives a waiting answer its verdict. An answer that was graded twice keeps the first. */
+  public void record(long answer, Verdict verdict) {
+    jdbi.useTransaction(
+        handle -> {
+          if (handle.execute(
+                  "UPDATE answers SET status = ?, score = ? WHERE id = ? AND status = 'waiting'",
+                  verdict.status().word(),
+                  verdict.score(),
+                  answer)
+              == 1) {
+            handle.execute(
+                "INSERT INTO verdicts (answer_id, detail, graded_at) VALUES (?, ?, ?)",
+                answer,
+                Answer.JSON.toJson(verdict),
+                clock.millis());
+          }
+        });
+  }
+
+  public Optional<Answer> find(long id) {
+    return jdbi.withHandle(handle -> find(handle, id));
+  }
+
+  /** The last answer to an item, by the learner whose progress this is. */
+  public Optional<Answer> latest(Progress progress, Item item) {
+    return Optional.ofNullable(progress.latestAnswers().get(item)).flatMap(this::find);
+  }
+
+  /** The id of each learner's oldest waiting answer, oldest first. */
+  public List<Long> nextWaiting() {
+    return jdbi.withHandle(
+        handle ->
+            handle
+                .select(
+                    "SELECT MIN(id) FROM answers WHERE status = 'waiting' GROUP BY learner_id ORDER BY 1")
+                .mapTo(Long.class)
+                .list());
+  }
+
+  public Progress progress(long learner) {
+    Progress progress = new Progress(new HashSet<>(), new HashMap<>());
+    jdbi.useHandle(
+        handle ->
+            handle
+                .select(
+                    """
+            SELECT item_type, item_id, MAX(id) AS latest,
+              MAX(CASE WHEN status = 'correct' THEN 1 ELSE 0 END) AS solved
+            FROM answers WHERE learner_id = ? GROUP BY item_type, item_id""",
+                    learner)
+                .reduceResultSet(
+                    progress,
+                    (soFar, row, context) -> {
+                      soFar.latestAnswers().put(item(row), row.getLong("latest"));
+                      if (row.getInt("solved") == 1) {
+                        soFar.solved().add(item(row));
+                      }
+                      return soFar;
+                    }));
+    return progress;
+  }
+
+  private static Optional<Answer> find(Handle handle, long id) {
+    Verdict verdict =
+        handle
+            .select("SELECT detail FROM verdicts WHERE answer_id = ? ORDER BY id DESC", id)
+            .mapTo(String.class)
+            .findFirst()
+            .map(json -> Answer.JSON.fromJson(json, Verdict.class))
+            .orElse(null);
+    return handle
+        .select(
+            "SELECT learner_id, item_type, item_id, body, received_at FROM answers WHERE id = ?",
+            id)
+        .map(
+            (row, context) ->
+                new Answer(
+                    id,
+                    row.getLong("learner_id"),
+                    item(row),
+                    row.getString("body"),
+                    Instant.ofEpochMilli(row.getLong("received_at")),
+                    verdict))
+        .findOne();
+  }
+
+  private static Item item(ResultSet row) throws SQLException {
+    return new Item(Item.Type.valueOf(row.getString("item_type")), row.getString("item_id"));
+  }
+}

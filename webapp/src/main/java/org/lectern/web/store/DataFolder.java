@@ -1,0 +1,104 @@
+package org.lectern.web.store;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.sql.SQLException;
+import java.util.Set;
+import javax.sql.DataSource;
+import org.apache.derby.jdbc.BasicEmbeddedDataSource40;
+import org.lectern.grader.cli.Refusal;
+
+/** The folder that holds the embedded Derby database, locked against a second Lectern. */
+final class DataFolder implements AutoCloseable {
+  private static final Set<String> SHUT_DOWN = Set.of("08006", "XJ015");
+  private static final String NEVER_STARTED = "XJ004";
+
+  private final String database;
+  private final FileChannel lock;
+
+  private DataFolder(Path folder, FileChannel lock) {
+    this.database = folder.resolve("store").toString();
+    this.lock = lock;
+    System.getProperties()
+        .putIfAbsent("derby.stream.error.file", folder.resolve("derby.log").toString());
+  }
+
+  static DataFolder claim(Path given) {
+    Path folder = given.toAbsolutePath();
+    String remedy = " Choose another folder with --data or LECTERN_DATA.";
+    try {
+      Files.createDirectories(folder);
+      FileChannel lock =
+          FileChannel.open(
+              folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      if (!acquire(lock)) {
+        lock.close();
+        throw new Refusal("Another Lectern is using the data folder " + folder + "." + remedy);
+      }
+      return new DataFolder(folder, lock);
+    } catch (IOException e) {
+      throw new Refusal(
+          "Cannot write to the data folder " + folder + ": " + reason(e) + "." + remedy, e);
+    }
+  }
+
+  private static boolean acquire(FileChannel lock) throws IOException {
+    try {
+      return lock.tryLock() != null;
+    } catch (OverlappingFileLockException e) {
+      return false;
+    }
+  }
+
+  private static String reason(IOException failure) {
+    if (failure instanceof FileAlreadyExistsException) {
+      return "a file is in its way";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    return failure instanceof FileSystemException named && named.getReason() != null
+        ? named.getReason()
+        : failure.toString();
+  }
+
+  DataSource database() {
+    BasicEmbeddedDataSource40 source = new BasicEmbeddedDataSource40();
+    source.setDatabaseName(database);
+    source.setCreateDatabase("create");
+    return source;
+  }
+
+  @Override
+  public void close() {
+    try (lock) {
+      shutDown(database);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Shuts down one database, or with an empty name all of Derby. */
+  static void shutDown(String database) {
+    BasicEmbeddedDataSource40 source = new BasicEmbeddedDataSource40();
+    source.setDatabaseName(database);
+    source.setShutdownDatabase("shutdown");
+    try {
+      source.getConnection().close();
+    } catch (SQLException e) {
+      // Derby reports success by throwing.
+      if (!SHUT_DOWN.contains(e.getSQLState()) && !NEVER_STARTED.equals(e.getSQLState())) {
+        System.getLogger(DataFolder.class.getName())
+            .log(System.Logger.Level.WARNING, "Derby did not stop cleanly: " + e.getMessage());
+      }
+    }
+  }
+}

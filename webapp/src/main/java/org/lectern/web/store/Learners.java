@@ -1,0 +1,79 @@
+package org.lectern.web.store;
+
+import java.time.Clock;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
+
+/** Learners, the browsers that are known as them, and where each stopped reading. */
+public final class Learners {
+  private final Jdbi jdbi;
+  private final Clock clock;
+
+  Learners(Jdbi jdbi, Clock clock) {
+    this.jdbi = jdbi;
+    this.clock = clock;
+  }
+
+  public Optional<Long> bySession(String cookieHash) {
+    return jdbi.withHandle(
+        handle ->
+            handle
+                .select("SELECT learner_id FROM sessions WHERE cookie_hash = ?", cookieHash)
+                .mapTo(Long.class)
+                .findOne());
+  }
+
+  /** Makes a learner for a session. If two requests race to do so, both get the same one. */
+  public long addGuest(String cookieHash) {
+    long now = clock.millis();
+    try {
+      return jdbi.inTransaction(
+          handle -> {
+            long id =
+                handle
+                    .createUpdate(
+                        "INSERT INTO learners (created_at, active_at) VALUES (:now, :now)")
+                    .bind("now", now)
+                    .executeAndReturnGeneratedKeys()
+                    .mapTo(Long.class)
+                    .one();
+            handle.execute(
+                "INSERT INTO sessions (cookie_hash, learner_id, created_at) VALUES (?, ?, ?)",
+                cookieHash,
+                id,
+                now);
+            return id;
+          });
+    } catch (UnableToExecuteStatementException e) {
+      return bySession(cookieHash).orElseThrow(() -> e);
+    }
+  }
+
+  public void bookmark(long learner, String lesson) {
+    jdbi.useHandle(
+        handle ->
+            handle.execute(
+                "UPDATE learners SET last_lesson = ?, active_at = ? WHERE id = ?",
+                lesson,
+                clock.millis(),
+                learner));
+  }
+
+  public Optional<String> lastLesson(long learner) {
+    return jdbi.withHandle(
+        handle ->
+            handle
+                .select(
+                    "SELECT last_lesson FROM learners WHERE id = ? AND last_lesson IS NOT NULL",
+                    learner)
+                .mapTo(String.class)
+                .findOne());
+  }
+
+  /** Locks the learner's row to the end of the transaction, so that their writes take turns. */
+  static void touch(Handle handle, long learner, long now) {
+    handle.execute("UPDATE learners SET active_at = ? WHERE id = ?", now, learner);
+  }
+}

@@ -1,0 +1,87 @@
+package org.lectern.web.store;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Map;
+import org.flywaydb.core.Flyway;
+import org.jdbi.v3.core.Jdbi;
+import org.lectern.grader.cli.Refusal;
+
+/** The application's database, brought up to date. */
+public final class Store implements AutoCloseable {
+  private static final int CONNECTIONS = 10;
+
+  private final DataFolder folder;
+  private final HikariDataSource pool;
+  private final Jdbi jdbi;
+  private final Clock clock;
+
+  private Store(DataFolder folder, Clock clock) {
+    this.folder = folder;
+    this.clock = clock;
+    Flyway.configure(Store.class.getClassLoader())
+        .dataSource(folder.database())
+        .locations("classpath:org/lectern/web/store")
+        .failOnMissingLocations(true)
+        // Data from a later release is refused, not misread.
+        .ignoreMigrationPatterns(new String[0])
+        .placeholders(Map.of("text", "CLOB"))
+        .load()
+        .migrate();
+    HikariConfig config = new HikariConfig();
+    config.setPoolName("lectern-store");
+    config.setDataSource(folder.database());
+    config.setMaximumPoolSize(CONNECTIONS);
+    pool = new HikariDataSource(config);
+    jdbi = Jdbi.create(pool);
+  }
+
+  /** Opens or creates the store in a folder, or throws a {@link Refusal} that says why not. */
+  public static Store open(Path data) {
+    return open(data, Clock.systemUTC());
+  }
+
+  static Store open(Path data, Clock clock) {
+    DataFolder folder = DataFolder.claim(data);
+    try {
+      return new Store(folder, clock);
+    } catch (RuntimeException e) {
+      folder.close();
+      Throwable cause = e;
+      while (cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      throw new Refusal(
+          "Cannot open the database in "
+              + data
+              + ": "
+              + String.valueOf(cause.getMessage()).replaceAll("\\s+", " "),
+          e);
+    }
+  }
+
+  /** Ends Derby's own threads, which would keep an undeployed WAR in memory. */
+  public static void stopEngine() {
+    DataFolder.shutDown("");
+  }
+
+  public Learners learners() {
+    return new Learners(jdbi, clock);
+  }
+
+  public Answers answers() {
+    return new Answers(jdbi, clock);
+  }
+
+  public Hints hints() {
+    return new Hints(jdbi, clock);
+  }
+
+  @Override
+  public void close() {
+    pool.close();
+    folder.close();
+  }
+}

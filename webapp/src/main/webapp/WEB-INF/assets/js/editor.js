@@ -1,0 +1,103 @@
+import { element } from "./dom.js";
+import { ace, modeOf } from "./modes.js";
+
+const MOST_LINES = 30;
+
+/** These would load parts of Ace that the WAR leaves out, and hide the browser's own keys. */
+const UNSHIPPED_COMMANDS = [
+  "find",
+  "replace",
+  "gotoline",
+  "showSettingsMenu",
+  "openCommandPalette",
+  "goToNextError",
+  "goToPreviousError",
+];
+
+/** Ace, standing in for a text area, whose value it keeps up to date. */
+export class Editor {
+  #ace;
+  #clearMark = () => {};
+
+  /**
+   * @param {HTMLTextAreaElement} field
+   * @param {string} kind
+   * @param {number} fewestLines
+   */
+  constructor(field, kind, fewestLines) {
+    const host = element("div", "");
+    field.after(host);
+    field.hidden = true;
+    this.#ace = ace.edit(host, {
+      value: field.value,
+      mode: modeOf(kind) ?? "ace/mode/text",
+      minLines: fewestLines,
+      maxLines: MOST_LINES,
+      tabSize: kind === "java" ? 4 : 2,
+      newLineMode: "unix",
+      wrap: true,
+      useWorker: false,
+      showPrintMargin: false,
+      showFoldWidgets: false,
+      displayIndentGuides: false,
+      highlightActiveLine: false,
+      highlightGutterLine: false,
+      // Tab passes the editor by, Enter goes into it, and Escape comes out.
+      enableKeyboardAccessibility: true,
+      textInputAriaLabel: field.ariaLabel ?? "",
+    });
+    UNSHIPPED_COMMANDS.forEach((name) => this.#ace.commands.removeCommand(name));
+    this.#ace.renderer.setScrollMargin(12, 12, 0, 0);
+    this.#ace.renderer.setPadding(6);
+    this.onChange(() => {
+      field.value = this.#ace.getValue();
+      this.#clearMark();
+    });
+  }
+
+  /** @param {() => void} listener */
+  onChange(listener) {
+    this.#ace.on("change", listener);
+  }
+
+  /**
+   * @param {string} keys pressed together with Ctrl, or Command on a Mac
+   * @param {() => void} action
+   */
+  onKeys(keys, action) {
+    const bindKey = { win: `Ctrl-${keys}`, mac: `Command-${keys}|Ctrl-${keys}` };
+    this.#ace.commands.addCommand({ name: keys, bindKey, exec: action });
+  }
+
+  /**
+   * Replaces all the code, in a step that can be undone.
+   * @param {string} code
+   */
+  replace(code) {
+    this.#ace.setValue(code, 1);
+    this.#ace.focus();
+  }
+
+  /**
+   * Underlines the word at a place until the next edit. Lines and columns count from 1.
+   * @param {number} line 0 for nowhere
+   * @param {number} column
+   */
+  mark(line, column) {
+    this.#clearMark();
+    if (!line) {
+      return;
+    }
+    const session = this.#ace.session;
+    const row = Math.min(line, session.getLength()) - 1;
+    const text = session.getLine(row);
+    const start = Math.max(0, Math.min(column, text.length) - 1);
+    const length = /^\w+/.exec(text.slice(start))?.[0].length ?? 1;
+    const marker = session.addMarker(new ace.Range(row, start, row, start + length), "fault", "text");
+    session.addGutterDecoration(row, "fault-line");
+    this.#clearMark = () => {
+      session.removeMarker(marker);
+      session.removeGutterDecoration(row, "fault-line");
+    };
+  }
+}

@@ -1,0 +1,37 @@
+import { all, element } from "./dom.js";
+import { ace, modeOf } from "./modes.js";
+
+/**
+ * Colours fenced code with the editor's own tokenizer. (Ace's static highlighter writes style
+ * attributes, which the Content-Security-Policy forbids.)
+ * @param {ParentNode} parent
+ */
+export function highlightWithin(parent) {
+  for (const code of all(parent, "pre > code", HTMLElement)) {
+    // A long line scrolls, which takes the focus.
+    code.tabIndex = code.scrollWidth > code.clientWidth ? 0 : -1;
+    const mode = modeOf(code.className.replace("language-", ""));
+    if (mode) {
+      ace.config.loadModule(["mode", mode], (module) => colour(code, new module.Mode()));
+    }
+  }
+}
+
+/**
+ * @param {HTMLElement} code
+ * @param {import("ace-builds").Ace.SyntaxMode} mode
+ */
+function colour(code, mode) {
+  /** @type {string | string[]} */
+  let state = "start";
+  const lines = (code.textContent ?? "").split("\n");
+  code.replaceChildren();
+  lines.forEach((line, index) => {
+    const read = mode.getTokenizer().getLineTokens(line, state);
+    state = read.state;
+    code.append(index === 0 ? "" : "\n");
+    for (const token of read.tokens) {
+      code.append(element("span", `ace_${token.type.replaceAll(".", " ace_")}`, token.value));
+    }
+  });
+}

@@ -1,0 +1,93 @@
+import { all, announce } from "./dom.js";
+import { highlightWithin } from "./highlight.js";
+import { markSolved } from "./progress.js";
+import { feedbackOn } from "./server.js";
+
+const ASK_AGAIN_MS = 3000;
+const MOST_SPOKEN = 600;
+
+/** The place beneath an editor or a question where output and verdicts appear. */
+export class Outcome {
+  #place;
+  #onShown;
+  #busy = false;
+
+  /**
+   * @param {HTMLElement} place
+   * @param {(reply: HTMLElement) => void} [onShown]
+   */
+  constructor(place, onShown = () => {}) {
+    this.#place = place;
+    this.#onShown = onShown;
+    all(place, ".result", HTMLElement).forEach((reply) => this.#follow(reply));
+  }
+
+  /**
+   * Shows the reply to a request. Until it comes, further requests are not made.
+   * @param {() => Promise<HTMLElement>} request
+   */
+  async ask(request) {
+    if (this.#busy) {
+      return;
+    }
+    this.#busy = true;
+    this.#place.ariaBusy = "true";
+    try {
+      const reply = await request();
+      this.show(reply);
+      (reply.querySelector(".headline, thead") ?? reply).scrollIntoView({ block: "nearest" });
+    } finally {
+      this.#busy = false;
+      this.#place.ariaBusy = null;
+    }
+  }
+
+  /** @param {HTMLElement} reply */
+  show(reply) {
+    this.#place.replaceChildren(reply);
+    highlightWithin(reply);
+    announce(spoken(reply));
+    if (reply.dataset.status === "correct") {
+      markSolved(this.#place);
+    }
+    this.#onShown(reply);
+    this.#follow(reply);
+  }
+
+  clear() {
+    this.#place.replaceChildren();
+  }
+
+  /**
+   * Asks after a waiting answer for as long as it is the one shown.
+   * @param {HTMLElement} reply
+   */
+  #follow(reply) {
+    const { status, answer } = reply.dataset;
+    if (status !== "waiting" || !answer) {
+      return;
+    }
+    setTimeout(async () => {
+      const latest = await feedbackOn(answer);
+      if (!reply.isConnected) {
+        return;
+      }
+      if (latest && latest.dataset.status !== "waiting") {
+        this.show(latest);
+      } else {
+        this.#follow(reply);
+      }
+    }, ASK_AGAIN_MS);
+  }
+}
+
+/**
+ * A reply's words without its tables, which are better explored than read out.
+ * @param {HTMLElement} reply
+ */
+function spoken(reply) {
+  const parts = reply.matches("[data-spoken]")
+    ? [reply]
+    : all(reply, "[data-spoken], .output > .grid > figcaption", HTMLElement);
+  return parts.map((part) => part.innerText).join(" ").slice(0, MOST_SPOKEN);
+}

@@ -1,0 +1,59 @@
+// Requests to Lectern. A reply is a fragment of HTML, which the server has escaped.
+import { element } from "./dom.js";
+
+const { root = "", csrf = "" } = document.documentElement.dataset;
+
+/**
+ * @param {HTMLFormElement} form
+ * @returns {URLSearchParams}
+ */
+export function fieldsOf(form) {
+  return new URLSearchParams([...new FormData(form)].map(([name, value]) => [name, String(value)]));
+}
+
+/**
+ * @param {string} route
+ * @param {URLSearchParams} fields
+ * @returns {Promise<HTMLElement>} the reply, or a notice that there was none
+ */
+export async function post(route, fields) {
+  const body = new URLSearchParams([...fields, ["csrf", csrf]]);
+  const reply = await fragment(route, { method: "POST", body });
+  return reply ?? unreachable();
+}
+
+/**
+ * @param {string} answer its id
+ * @returns {Promise<HTMLElement | null>} the verdict or word that it waits; null if there was no reply
+ */
+export function feedbackOn(answer) {
+  return fragment(`answers/${answer}`, {});
+}
+
+/**
+ * @param {string} route
+ * @param {RequestInit} request
+ */
+async function fragment(route, request) {
+  const template = document.createElement("template");
+  try {
+    const response = await fetch(`${root}/${route}`, request);
+    template.innerHTML = await response.text();
+  } catch {
+    return null;
+  }
+  // Anything else is a whole page, such as a proxy's word that Lectern is down.
+  const reply = document.adoptNode(template.content.firstElementChild ?? template);
+  return reply instanceof HTMLElement && reply.matches(".result, .output, .hint") ? reply : null;
+}
+
+function unreachable() {
+  const notice = element(
+    "div",
+    "result warn",
+    element("p", "headline", "Lectern did not reply"),
+    element("p", "", "Check your connection and try again. What you typed is still here."),
+  );
+  notice.dataset.spoken = "";
+  return notice;
+}

@@ -1,0 +1,76 @@
+import { one } from "./dom.js";
+import { loadDraft, saveDraft } from "./drafts.js";
+import { Editor } from "./editor.js";
+import { highlightWithin } from "./highlight.js";
+import { Outcome } from "./outcome.js";
+import { fieldsOf, post } from "./server.js";
+
+/**
+ * How to run the kinds that do not run on the server. Each gives an `.output` element.
+ * @type {Map<string, (fields: URLSearchParams) => Promise<HTMLElement>>}
+ */
+const RUNNERS = new Map();
+
+/**
+ * Wires up an example or an exercise: its editor, its buttons and the place for their replies.
+ * @param {HTMLFormElement} form
+ */
+export function setUpWorkbench(form) {
+  const kind = form.dataset.kind ?? "";
+  const exercise = fieldsOf(form).get("exercise");
+  const field = one(form, "[name=code]", HTMLTextAreaElement);
+  if (exercise !== null) {
+    field.value = loadDraft(exercise) ?? field.value;
+  }
+  const editor = new Editor(field, kind, exercise === null ? 1 : 4);
+  /** @param {HTMLElement} reply */
+  const markFault = (reply) => editor.mark(Number(reply.dataset.line), Number(reply.dataset.column));
+  const outcome = new Outcome(one(form, ".outcome", HTMLElement), markFault);
+  const runner = RUNNERS.get(kind) ?? ((fields) => post("run", fields));
+  const run = () => outcome.ask(() => runner(fieldsOf(form)));
+  const submit = () => outcome.ask(() => post("submit", fieldsOf(form)));
+
+  editor.onKeys("Enter", run);
+  if (exercise !== null) {
+    editor.onKeys("Shift-Enter", submit);
+    editor.onChange(() => saveDraft(exercise, field.value));
+  }
+
+  form.addEventListener("click", ({ target }) => {
+    const button = target instanceof Element ? target.closest("button") : null;
+    const { action, rerun } = button?.dataset ?? {};
+    if (action === "run") {
+      run();
+    } else if (action === "submit") {
+      submit();
+    } else if (action === "reset") {
+      editor.replace(field.dataset.starter ?? "");
+      outcome.clear();
+    } else if (action === "hint" && button) {
+      showHint(form, button, outcome);
+    } else if (rerun !== undefined) {
+      const fields = fieldsOf(form);
+      fields.set("input", rerun);
+      new Outcome(one(form, ".rerun-output", HTMLElement), markFault).ask(() => runner(fields));
+    }
+  });
+}
+
+/**
+ * @param {HTMLFormElement} form
+ * @param {HTMLButtonElement} button
+ * @param {Outcome} outcome where to say that it failed
+ */
+async function showHint(form, button, outcome) {
+  button.disabled = true;
+  const reply = await post("hint", new URLSearchParams({ exercise: fieldsOf(form).get("exercise") ?? "" }));
+  button.disabled = false;
+  if (!reply.dataset.hint) {
+    outcome.show(reply);
+    return;
+  }
+  one(form.parentElement ?? form, ".hints", HTMLElement).append(reply);
+  highlightWithin(reply);
+  button.hidden = reply.dataset.last === "true";
+  reply.focus();
+}

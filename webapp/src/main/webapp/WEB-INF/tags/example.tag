@@ -1,0 +1,15 @@
+<%@ tag description="Code that the reader can change and run" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ attribute name="example" type="org.lectern.web.lesson.LessonView.Snippet" required="true" %>
+<%@ taglib prefix="c" uri="jakarta.tags.core" %>
+<%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
+<%@ taglib prefix="l" tagdir="/WEB-INF/tags" %>
+<form class="workbench example" data-kind="${example.kind}">
+  <input type="hidden" name="example" value="${fn:escapeXml(example.id)}">
+  <l:editor code="${example.code}" starter="${example.code}" label="Example code"/>
+  <div class="toolbar">
+    <button type="button" class="button run" data-action="run">Run</button>
+    <l:keys/>
+    <button type="button" class="button quiet" data-action="reset">Reset</button>
+  </div>
+  <div class="outcome"><c:if test="${example.printedOutput != null}"><div class="output"><pre tabindex="0">&#10;<c:out value="${example.printedOutput}"/></pre></div></c:if></div>
+</form>

@@ -1,0 +1,30 @@
+<%@ tag description="An exercise with its editor" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ attribute name="card" type="org.lectern.web.exercise.ExerciseCard" required="true" %>
+<%@ attribute name="heading" required="true" %>
+<%@ taglib prefix="c" uri="jakarta.tags.core" %>
+<%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
+<%@ taglib prefix="l" tagdir="/WEB-INF/tags" %>
+<section class="card${card.solved ? ' solved' : ''}" id="${card.anchor}">
+  <header>
+    <p class="eyebrow">Exercise<span class="badge">Solved</span></p>
+    <${heading} class="card-title"><c:out value="${card.title}"/></${heading}>
+  </header>
+  <div class="prose">${card.taskHtml}</div>
+  <c:if test="${not empty card.samples}"><l:samples samples="${card.samples}"/></c:if>
+  <div class="hints"><c:forEach var="hint" items="${card.hints}"><l:hint hint="${hint}"/></c:forEach></div>
+  <form class="workbench" data-kind="${card.kind}">
+    <input type="hidden" name="exercise" value="${fn:escapeXml(card.id)}">
+    <l:editor code="${card.code}" starter="${card.starter}" label="Your answer to ${card.title}"/>
+    <c:if test="${card.readsInput}">
+      <label class="stdin">Input for Run <textarea name="input" rows="2" spellcheck="false"></textarea></label>
+    </c:if>
+    <div class="toolbar">
+      <button type="button" class="button run" data-action="run">Run</button>
+      <button type="button" class="button primary" data-action="submit" title="Ctrl+Shift+Enter">Submit</button>
+      <l:keys/>
+      <c:if test="${card.moreHints}"><button type="button" class="button quiet" data-action="hint">Hint</button></c:if>
+      <button type="button" class="button quiet" data-action="reset">Reset</button>
+    </div>
+    <div class="outcome"><c:if test="${not empty card.feedback}"><l:feedback feedback="${card.feedback}"/></c:if></div>
+  </form>
+</section>

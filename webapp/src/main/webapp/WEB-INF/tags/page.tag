@@ -1,0 +1,38 @@
+<%@ tag description="The frame of every page" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ attribute name="title" %>
+<%@ attribute name="interactive" type="java.lang.Boolean" %>
+<%@ taglib prefix="c" uri="jakarta.tags.core" %>
+<%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
+<!DOCTYPE html>
+<html lang="en" data-root="${fn:escapeXml(root)}" data-assets="${fn:escapeXml(assets)}" data-csrf="${csrfToken}">
+<head>
+  <meta charset="utf-8">
+  <meta name="viewport" content="width=device-width, initial-scale=1">
+  <meta name="color-scheme" content="light dark">
+  <title><c:out value="${empty title ? courseTitle : title += ' · ' += courseTitle}"/></title>
+  <link rel="icon" href="${assets}/icon.svg">
+  <link rel="stylesheet" href="${assets}/css/site.css">
+  <link rel="stylesheet" href="${assets}/css/pages.css">
+  <c:if test="${interactive}">
+    <link rel="stylesheet" href="${assets}/ace/ace.css">
+    <link rel="stylesheet" href="${assets}/css/prose.css">
+    <link rel="stylesheet" href="${assets}/css/code.css">
+    <link rel="stylesheet" href="${assets}/css/cards.css">
+    <link rel="stylesheet" href="${assets}/css/results.css">
+    <script defer src="${assets}/ace/ace.js"></script>
+    <script type="module" src="${assets}/js/main.js"></script>
+  </c:if>
+</head>
+<body>
+  <a class="skip" href="#main">Skip to the content</a>
+  <header class="masthead">
+    <a class="brand" href="${root}/"><img src="${assets}/icon.svg" alt="" width="26" height="26"><c:out value="${courseTitle}"/></a>
+    <nav aria-label="Site"><a href="${root}/#contents">Contents</a></nav>
+  </header>
+  <c:if test="${interactive}">
+    <noscript><p class="no-script">You can read this page as it is. Running code and answering need JavaScript.</p></noscript>
+    <div id="announcer" class="unseen" role="status"></div>
+  </c:if>
+  <jsp:doBody/>
+</body>
+</html>

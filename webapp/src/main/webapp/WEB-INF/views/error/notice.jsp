@@ -1,0 +1,4 @@
+<div class="result warn" data-spoken>
+  <p class="headline"><c:out value="${model.heading}"/></p>
+  <p><c:out value="${model.message}"/></p>
+</div>

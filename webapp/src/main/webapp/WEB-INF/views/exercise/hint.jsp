@@ -1,0 +1,1 @@
+<l:hint hint="${model}"/>

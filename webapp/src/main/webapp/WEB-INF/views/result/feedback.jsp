@@ -1,0 +1,1 @@
+<l:feedback feedback="${model}"/>
