@@ -81,12 +81,6 @@
       <version>11.0.29</version>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>org.jsoup</groupId>
-      <artifactId>jsoup</artifactId>
-      <version>1.24.1</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
