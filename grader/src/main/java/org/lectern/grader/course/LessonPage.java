@@ -1,6 +1,5 @@
 package org.lectern.grader.course;
 
-import com.vladsch.flexmark.ast.Heading;
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.ast.Node;
 import java.nio.file.Path;
@@ -8,7 +7,13 @@ import java.util.List;
 
 /** A lesson's file, parsed but not yet linked to the rest of the course. */
 record LessonPage(
-    Path file, String id, String title, Fields fields, Document document, int bodyLine) {
+    Path file,
+    String id,
+    String title,
+    Fields fields,
+    Document document,
+    int bodyLine,
+    List<String> anchors) {
 
   static LessonPage read(Path file) {
     FrontMatter page = FrontMatter.read(file);
@@ -25,9 +30,5 @@ record LessonPage(
 
   Place place(Node node) {
     return new Place(file, bodyLine + node.getStartLineNumber());
-  }
-
-  List<String> anchors() {
-    return Markdown.all(document, Heading.class).stream().map(Heading::getAnchorRefId).toList();
   }
 }

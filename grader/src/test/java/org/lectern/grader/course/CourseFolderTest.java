@@ -106,6 +106,17 @@ class CourseFolderTest {
   }
 
   @Test
+  void lessonLinksToAHeadingOfAnEarlierOne() {
+    files
+        .withLesson("## Roots")
+        .file("lessons/two.md", "---\nid: second\ntitle: Two\n---\n[back](start/one.md#roots)")
+        .file(
+            "lessons/course.yml",
+            "title: T\nchapters:\n  - title: C\n    lessons: [start/one.md, two.md]");
+    assertThat(load().blocks(Block.Prose.class).get(1).html()).contains("href=\"one#roots\"");
+  }
+
+  @Test
   void exerciseHasItsHintsExplanationAndNamedAnswers() {
     files
         .file(
