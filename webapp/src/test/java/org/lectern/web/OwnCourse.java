@@ -1,0 +1,17 @@
+package org.lectern.web;
+
+/** The course that the build puts in the WAR. */
+public final class OwnCourse {
+  private OwnCourse() {}
+
+  /** Has a guest open the first lesson and submit the solution of a SQL and a Java exercise. */
+  public static void solveOneOfEachKind(Guest guest) throws Exception {
+    Course course = new CourseFolder(Path.of("..")).course();
+    assertThat(guest.get("lessons/" + course.lessons().get(0).id()).texts("h1")).containsExactly(course.lessons().get(0).title());
+    for (String kind : List.of("sql", "java")) {
+      Exercise exercise = course.exercises().values().stream().map(ExerciseEntry::exercise).filter(each -> each.kind().equals(kind)).findFirst().orElseThrow();
+      Guest.Reply reply = guest.graded(guest.submit(exercise.id(), exercise.solution()));
+      assertThat(reply.verdict()).as(reply.html().text()).isEqualTo("correct");
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.lectern.web;
+
+class QuestionsTest {
+  private final Guest guest = new Guest(SharedSite.ADDRESS);
+
+  private Element card(String id) {
+    return guest.get("lessons/quiz").html().getElementById("question:" + id);
+  }
+
+  private String option(String question, String text) {
+    return card(question).select(".option:contains(" + text + ") input").val();
+  }
+
+  private Guest.Reply answer(String question, String... response) {
+    Stream<String> fields = Stream.of(response).flatMap(value -> Stream.of("response", value));
+    return guest.post("question", Stream.concat(Stream.of("question", question), fields).toArray(String[]::new));
+  }
+
+  @Test
+  void optionsAreNumberedAsShownSoTheirValuesGiveNothingAway() {
+    assertThat(card("root").select(".option input").eachAttr("value")).containsExactly("0", "1", "2");
+    assertThat(card("herbs").select(".option input").eachAttr("value")).containsExactly("0", "1", "2");
+  }
+
+  @Test
+  void aChoiceExplainsTheOptionThatWasPickedAndIsRemembered() {
+    Guest.Reply wrong = answer("root", option("root", "Pea"));
+    assertThat(wrong.verdict()).isEqualTo("incorrect");
+    assertThat(wrong.texts(".explanation")).containsExactly("SECRET It grows in a pod.");
+
+    assertThat(answer("root", option("root", "Carrot")).verdict()).isEqualTo("correct");
+    assertThat(card("root").select(".option:has([checked])").eachText()).containsExactly("Carrot");
+    assertThat(card("root").hasClass("solved")).isTrue();
+  }
+
+  @Test
+  void severalChoicesNeedEveryRightOption() {
+    assertThat(answer("herbs", option("herbs", "Sage")).verdict()).isEqualTo("incorrect");
+    assertThat(answer("herbs", option("herbs", "Sage"), option("herbs", "Thyme")).verdict()).isEqualTo("correct");
+  }
+
+  @Test
+  void noChoiceIsNotAWrongOneAndAnOptionThatIsNotThereIsRefused() {
+    assertThat(answer("root").verdict()).isEqualTo("invalid");
+    assertThat(answer("root", "3").status()).isEqualTo(400);
+    assertThat(answer("root", "-1").status()).isEqualTo(400);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"heap, ' Compost ', correct", "heap, '\"><b>', incorrect", "frost, 0, correct", "frost, −3, incorrect", "frost, '', invalid", "seeds, 78477, correct", "seeds, 7, incorrect"})
+  void aTypedResponseIsJudgedAndKeptAsTyped(String question, String typed, String verdict) {
+    assertThat(answer(question, typed).verdict()).isEqualTo(verdict);
+    assertThat(card(question).select("[name=response]").val()).isEqualTo(typed);
+  }
+
+  @Test
+  void linesStartOutOfOrderAndStayAsTheLearnerLeftThem() {
+    String[] right = {"dig();", "sow(\"<b>\");", "reap();"};
+    List<String> shown = card("season").select(".lines input").eachAttr("value");
+    assertThat(shown).containsExactlyInAnyOrder(right).isNotEqualTo(List.of(right));
+
+    assertThat(answer("season", right).verdict()).isEqualTo("correct");
+    assertThat(card("season").select(".lines code").eachText()).containsExactly(right);
+  }
+}

@@ -1,0 +1,22 @@
+package org.lectern.web;
+
+/** The test course on embedded Tomcat, under a context path. One serves all tests in this JVM. */
+final class SharedSite {
+  static final Limits LIMITS = new Limits(20, 2, 100, Duration.ofMinutes(2));
+  static final Site SITE;
+  static final URI ADDRESS;
+
+  static {
+    try {
+      SITE = Site.open(TestCourse.open(), Files.createTempDirectory(Files.createDirectories(Path.of("target")), "data"), LIMITS);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Server server = new Server("127.0.0.1", 0);
+    Runtime.getRuntime().addShutdownHook(new Thread(server::close));
+    server.serve(SITE, Path.of("src/main/webapp"), "/learn");
+    ADDRESS = server.address();
+  }
+
+  private SharedSite() {}
+}

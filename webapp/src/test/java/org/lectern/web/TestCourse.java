@@ -1,0 +1,19 @@
+package org.lectern.web;
+
+/** The small course under the test resources. Whatever a page must keep back says SECRET. */
+public final class TestCourse {
+  public static final Path FOLDER = Path.of("src/test/resources/course").toAbsolutePath();
+  public static final String SQL = "garden/tall-plants";
+  public static final String RIGHT_SQL = "SELECT name FROM plants WHERE 100 < height";
+  public static final String NEARLY_RIGHT_SQL = "SELECT name FROM plants WHERE height >= 100";
+  public static final String JAVA = "garden/double";
+  public static final String RIGHT_JAVA = "int twice(int n) { return 2 * n; }";
+  public static final String HALF_RIGHT_JAVA = "int twice(int n) { return n * n; }";
+
+  private TestCourse() {}
+
+  /** Two workers, whatever the machine. */
+  public static Grader open() {
+    return Grader.open(FOLDER, WorkerPool.Settings.from(Map.of("LECTERN_WORKERS", "2")));
+  }
+}

@@ -1,0 +1,179 @@
+package org.lectern.web.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.LoadState;
+
+/** A learner in Chromium, on the WAR. */
+class JourneyIT {
+  @TempDir static Path folder;
+  private static Chromium chromium;
+  private static Launched server;
+  private static URI site;
+
+  private final Page page = chromium.newVisitor();
+
+  @BeforeAll
+  static void start() throws Exception {
+    PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
+    serve(0);
+    chromium = new Chromium();
+  }
+
+  private static void serve(int port) throws Exception {
+    server = Launched.war(folder, "serve", "--course", TestCourse.FOLDER.toString(), "--port", "" + port);
+    site = server.address();
+  }
+
+  @AfterEach
+  void theBrowserHadNoComplaint() {
+    page.close();
+    assertEquals(List.of(), chromium.takeComplaints());
+  }
+
+  @AfterAll
+  static void stop() {
+    server.close();
+    chromium.close();
+  }
+
+  private Locator card(String text) {
+    return page.locator(".card", new Page.LocatorOptions().setHasText(text));
+  }
+
+  private static Locator button(Locator within, String name) {
+    return within.getByRole(AriaRole.BUTTON, new Locator.GetByRoleOptions().setName(name).setExact(true));
+  }
+
+  private void type(Locator within, String code) {
+    within.locator(".ace_scroller").click();
+    page.keyboard().press("ControlOrMeta+A");
+    page.keyboard().insertText(code);
+  }
+
+  private void submit(Locator card, String code, String headline) {
+    type(card, code);
+    button(card, "Submit").click();
+    assertThat(card.locator(".headline")).containsText(headline);
+  }
+
+  @Test
+  void aLearnerReadsRunsAnswersAndFindsTheirProgressAfterARestart() throws Exception {
+    page.navigate(site.toString());
+    page.getByText("Start the course").click();
+    assertThat(page.locator(".prose pre .ace_keyword")).hasText("SELECT");
+    button(page.locator(".example"), "Run").click();
+    assertThat(page.locator(".example td")).hasText(new String[] {"Chives", "Moss", "Sunflower"});
+
+    Locator sql = card("Tall plants");
+    submit(sql, TestCourse.NEARLY_RIGHT_SQL, "Not yet");
+    assertThat(page.getByRole(AriaRole.STATUS)).containsText("Not yet");
+    button(sql, "Run my code on this data").click();
+    assertThat(sql.locator(".rerun-output td")).hasText(sql.locator("tr.extra td:not(.mark)").innerText());
+    submit(sql, TestCourse.RIGHT_SQL, "Correct");
+
+    Locator java = card("Double the harvest");
+    submit(java, TestCourse.HALF_RIGHT_JAVA, "50% credit");
+    submit(java, TestCourse.RIGHT_JAVA, "Correct");
+    assertThat(page.locator(".outline .progress")).hasText("2 of 2 solved");
+
+    page.locator("a[rel=next]").click();
+    Locator question = card("under the ground");
+    question.getByLabel("Carrot").check();
+    button(question, "Check").click();
+    assertThat(question.locator(".explanation")).containsText("It is a root.");
+
+    server.close();
+    serve(site.getPort());
+
+    page.navigate(site.toString());
+    assertThat(page.locator(".resume .progress")).hasText("3 of 9 solved");
+    page.getByText("Resume: Quiz").click();
+    assertThat(question.getByLabel("Carrot")).isChecked();
+    page.evaluate("localStorage.clear()");
+    page.locator("a[rel=prev]").click();
+    assertThat(java.locator(".badge")).isVisible();
+    assertThat(java.locator(".ace_content")).hasText(TestCourse.RIGHT_JAVA);
+  }
+
+  @Test
+  void theEditorRunsMarksAnErrorAndCanBeLeftFromTheKeyboard() {
+    page.navigate(site + "exercises/garden/double");
+    Locator card = card("Double the harvest");
+    type(card, "int a = 1;\nint b = nothing;");
+
+    page.keyboard().press("ControlOrMeta+Enter");
+    assertThat(card.locator(".fault-line")).hasText("2");
+    assertThat(card.locator(".fault")).isVisible();
+    page.keyboard().press("Space");
+    assertThat(card.locator(".fault")).hasCount(0);
+
+    page.keyboard().press("Escape");
+    page.keyboard().press("Tab");
+    assertThat(button(card, "Run")).isFocused();
+  }
+
+  @Test
+  void aDraftOutlivesALostConnectionAndALostCookieUntilItIsReset() {
+    page.navigate(site + "exercises/garden/tall-plants");
+    Locator card = card("Tall plants");
+    page.waitForLoadState(LoadState.NETWORKIDLE);
+    page.context().setOffline(true);
+    submit(card, "SELECT 'half done'", "Lectern did not reply");
+    page.context().setOffline(false);
+    page.context().clearCookies();
+    button(card, "Submit").click();
+    assertThat(card.locator(".headline")).hasText("This page has expired");
+    assertFalse(chromium.takeComplaints().isEmpty());
+
+    page.reload();
+    assertThat(card.locator(".ace_content")).hasText("SELECT 'half done'");
+    button(card, "Reset").click();
+    page.reload();
+    assertThat(card.locator(".ace_content")).hasText("SELECT name FROM plants;");
+  }
+
+  @Test
+  void hintsAppearOneAtATime() {
+    page.navigate(site + "exercises/garden/tall-plants");
+    Locator hint = button(card("Tall plants"), "Hint");
+
+    hint.click();
+    assertThat(page.locator(".hint .prose")).hasText(new String[] {"Filter the rows."});
+    hint.click();
+    assertThat(page.locator(".hint").nth(1)).isFocused();
+    assertThat(hint).isHidden();
+  }
+
+  @Test
+  void linesCanBeOrderedByKeyboardAndByDragging() {
+    page.navigate(site + "lessons/quiz");
+    Locator card = card("Put the jobs in order");
+    Locator lines = card.locator(".lines code");
+
+    button(card, "Move down: dig();").focus();
+    page.keyboard().press("Enter");
+    page.keyboard().press("ArrowDown");
+    assertThat(lines.last()).hasText("dig();");
+    assertThat(page.getByRole(AriaRole.STATUS)).hasText("Line 3 of 3");
+    card.getByText("reap();").dragTo(lines.last());
+    assertThat(lines.last()).hasText("reap();");
+    button(card, "Move up: dig();").press("Space");
+
+    button(card, "Check").click();
+    assertThat(card.locator(".badge")).isVisible();
+  }
+
+  @Test
+  void nothingSpillsOffAPhonesScreen() {
+    page.setViewportSize(340, 700);
+    page.navigate(site + "lessons/plants");
+    submit(card("Tall plants"), "SELECT CONCAT(name, REPEAT('-', 90)) FROM plants", "Not yet");
+
+    assertEquals(340, page.evaluate("document.documentElement.scrollWidth"));
+  }
+}

@@ -1,0 +1,66 @@
+package org.lectern.web.browser;
+
+/** The WAR on Debian's Tomcat 10.1, in a base folder of the test's own. */
+class TomcatIT {
+  private static final Path HOME = Path.of(System.getenv().getOrDefault("CATALINA_HOME", "/usr/share/tomcat10"));
+
+  @TempDir Path base;
+
+  private Launched deploy(boolean unpack, Path data) throws IOException {
+    for (String folder : List.of("conf", "webapps", "temp")) {
+      Files.createDirectory(base.resolve(folder));
+    }
+    Path defaults = HOME.resolve(Files.isDirectory(HOME.resolve("etc")) ? "etc" : "conf");
+    for (String file : List.of("web.xml", "catalina.properties")) {
+      Files.copy(defaults.resolve(file), base.resolve("conf").resolve(file));
+    }
+    Files.writeString(base.resolve("conf/server.xml"), """
+        <Server port="-1">
+          <Service name="Catalina">
+            <Connector address="127.0.0.1" port="0"/>
+            <Engine name="Catalina" defaultHost="localhost">
+              <Host name="localhost" appBase="webapps" unpackWARs="%s"/>
+            </Engine>
+          </Service>
+        </Server>
+        """.formatted(unpack));
+    Files.copy(Launched.WAR, base.resolve("webapps/school#web.war"));
+    ProcessBuilder catalina = Launched.withoutSettings(new ProcessBuilder(HOME.resolve("bin/catalina.sh").toString(), "run"));
+    catalina.environment().putAll(Map.of(
+        "CATALINA_HOME", HOME.toString(), "CATALINA_BASE", base.toString(), "JAVA_HOME", System.getProperty("java.home"),
+        "CATALINA_OPTS", "-XX:TieredStopAtLevel=1 -Duser.language=en", "LECTERN_DATA", data.toString()));
+    return new Launched(catalina, base);
+  }
+
+  private static URI address(Launched tomcat) throws Exception {
+    tomcat.await("(Server startup) in");
+    return URI.create("http://127.0.0.1:" + tomcat.await("-auto-1-(\\d+)\"") + "/school/web/");
+  }
+
+  @ParameterizedTest(name = "unpacked: {0}")
+  @ValueSource(booleans = {true, false})
+  void itGradesUnderAContextPathAndStopsCleanly(boolean unpack) throws Exception {
+    Launched tomcat = deploy(unpack, base.resolve("data"));
+    try (tomcat) {
+      Guest guest = new Guest(address(tomcat));
+      OwnCourse.solveOneOfEachKind(guest);
+
+      assertThat(guest.get("").html().select("[href^=/], [src^=/]")).isNotEmpty()
+          .allSatisfy(link -> assertThat(link.attr("href") + link.attr("src")).startsWith("/school/web/"));
+      assertThat(guest.get("WEB-INF/course/lessons/course.yml").status()).isEqualTo(404);
+    }
+    assertThat(base.resolve("data/store")).isDirectory();
+    assertThat(tomcat.output()).doesNotContain("SEVERE");
+  }
+
+  @Test
+  void aDataFolderThatCannotBeUsedIsOneLineInTheLogAndAnApologyToVisitors() throws Exception {
+    try (Launched tomcat = deploy(true, Files.writeString(base.resolve("a-file"), ""))) {
+      Guest.Reply page = new Guest(address(tomcat)).get("");
+
+      assertThat(page.status()).isEqualTo(503);
+      assertThat(page.texts("h1")).containsExactly("Lectern is not running");
+      assertThat(tomcat.output()).contains("Lectern cannot start. Cannot write to the data folder").doesNotContain("\tat ");
+    }
+  }
+}

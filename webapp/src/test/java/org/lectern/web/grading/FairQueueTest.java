@@ -1,0 +1,70 @@
+package org.lectern.web.grading;
+
+class FairQueueTest {
+  private static final Limits LIMITS = new Limits(60, 3, 5, Duration.ZERO);
+
+  private final CompletableFuture<String> gate = new CompletableFuture<>();
+
+  @AfterEach
+  void openGate() {
+    gate.complete("opened");
+  }
+
+  @Test
+  void learnersTakeTurns() {
+    List<String> order = new CopyOnWriteArrayList<>();
+    try (FairQueue queue = new FairQueue(1, LIMITS)) {
+      queue.offer(1, gate::join);
+      queue.offer(1, () -> order.add("first learner"));
+      CompletableFuture<Boolean> last = queue.offer(1, () -> order.add("first learner again")).orElseThrow();
+      queue.offer(2, () -> order.add("second learner"));
+      openGate();
+      last.join();
+    }
+
+    assertThat(order).containsExactly("second learner", "first learner", "first learner again");
+  }
+
+  @Test
+  void oneLearnerNeverHoldsTwoWorkers() {
+    try (FairQueue queue = new FairQueue(2, LIMITS)) {
+      queue.offer(1, gate::join);
+      queue.offer(1, gate::join);
+
+      assertThat(queue.offer(2, () -> "done").orElseThrow()).succeedsWithin(Duration.ofMinutes(1));
+      openGate();
+    }
+  }
+
+  @Test
+  void thereIsNoRoomPastALearnersShareOrPastTheWhole() {
+    try (FairQueue queue = new FairQueue(1, LIMITS)) {
+      List<Boolean> taken = Stream.of(1, 1, 1, 1, 2, 3, 4).map(learner -> queue.offer(learner, gate::join).isPresent()).toList();
+
+      assertThat(taken).containsExactly(true, true, true, false, true, true, false);
+      openGate();
+    }
+  }
+
+  @Test
+  void workThatThrowsDoesNotBlockItsLearner() {
+    try (FairQueue queue = new FairQueue(1, LIMITS)) {
+      CompletableFuture<Integer> failed = queue.offer(1, () -> Integer.parseInt("x")).orElseThrow();
+
+      assertThat(queue.offer(1, () -> "done").orElseThrow()).succeedsWithin(Duration.ofMinutes(1));
+      assertThat(failed).isCompletedExceptionally();
+    }
+  }
+
+  @Test
+  void closingTellsThoseWhoStillWait() {
+    FairQueue queue = new FairQueue(1, LIMITS);
+    queue.offer(1, gate::join);
+    CompletableFuture<String> waiting = queue.offer(2, () -> "done").orElseThrow();
+
+    queue.close();
+
+    assertThatThrownBy(waiting::join).hasCauseInstanceOf(TurnedAway.class);
+    assertThat(queue.offer(3, () -> "late")).isEmpty();
+  }
+}

@@ -1,0 +1,55 @@
+package org.lectern.web.grading;
+
+class GradingTest {
+  private static final Item QUESTION = Item.question("frost");
+  private static final String RIGHT = Answer.bodyOf(List.of("0"));
+
+  @TempDir static Path folder;
+  private static Grader grader;
+  private static Store store;
+
+  @BeforeAll
+  static void open() {
+    grader = TestCourse.open();
+    store = Store.open(folder);
+  }
+
+  @AfterAll
+  static void close() {
+    grader.close();
+    store.close();
+  }
+
+  private static Status eventualStatus(Answer answer) throws Exception {
+    return Patience.until("a verdict", () -> store.answers().find(answer.id()).map(Answer::verdict)).status();
+  }
+
+  @Test
+  void answersThatWereLeftWaitingAreGradedAtTheNextStart() throws Exception {
+    long learner = store.learners().addGuest("left waiting");
+    Answer removed = store.answers().add(learner, Item.exercise("since-removed"), "x");
+    Answer right = store.answers().add(learner, QUESTION, RIGHT);
+
+    Grading restarted = new Grading(grader, store.answers(), Limits.STANDARD);
+    try (restarted) {
+      assertThat(eventualStatus(removed)).isEqualTo(Status.ERROR);
+      assertThat(eventualStatus(right)).isEqualTo(Status.CORRECT);
+    }
+  }
+
+  @Test
+  void aRequestThatRunsOutOfPatienceLeavesItsAnswerToBeGraded() throws Exception {
+    long learner = store.learners().addGuest("impatient");
+    CompletableFuture<Output> slow = new CompletableFuture<>();
+    try (Grading grading = new Grading(grader, store.answers(), new Limits(60, 4, 10, Duration.ofMillis(1)))) {
+      grading.run(learner, slow::join);
+
+      Grading.Receipt receipt = grading.submit(learner, QUESTION, RIGHT).join();
+      slow.complete(null);
+
+      assertThat(receipt.answer().verdict()).isNull();
+      assertThat(receipt.busy()).isFalse();
+      assertThat(eventualStatus(receipt.answer())).isEqualTo(Status.CORRECT);
+    }
+  }
+}

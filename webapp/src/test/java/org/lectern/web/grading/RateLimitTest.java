@@ -1,0 +1,20 @@
+package org.lectern.web.grading;
+
+class RateLimitTest {
+  private long seconds;
+  private final RateLimit limit = new RateLimit(2, () -> TimeUnit.SECONDS.toNanos(seconds));
+
+  @Test
+  void eachAnswerCountsForOneMinuteAndARefusedOneNotAtAll() {
+    limit.admit(1);
+    seconds = 30;
+    limit.admit(1);
+    seconds = 59;
+    assertThatThrownBy(() -> limit.admit(1)).isInstanceOf(TurnedAway.class);
+    limit.admit(2);
+
+    seconds = 60;
+    limit.admit(1);
+    assertThatThrownBy(() -> limit.admit(1)).hasMessageContaining("2 answers a minute");
+  }
+}

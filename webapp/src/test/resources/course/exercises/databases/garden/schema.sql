@@ -1,0 +1,1 @@
+CREATE TABLE plants (id INT PRIMARY KEY, name VARCHAR(40) NOT NULL, height INT);

@@ -1,0 +1,1 @@
+System.out.println("Hello, " + new Scanner(System.in).nextLine());

@@ -1,0 +1,1 @@
+SELECT name FROM plants WHERE height > 100;
