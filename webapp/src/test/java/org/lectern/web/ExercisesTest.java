@@ -1,5 +1,8 @@
 package org.lectern.web;
 
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
 class ExercisesTest {
   private final Guest guest = new Guest(SharedSite.ADDRESS);
 

@@ -1,5 +1,15 @@
 package org.lectern.web;
 
+import java.io.ByteArrayInputStream;
+import java.net.http.HttpRequest;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lectern.grader.verdict.Output;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 class GuardsTest {
   private final Guest guest = new Guest(SharedSite.ADDRESS);
 

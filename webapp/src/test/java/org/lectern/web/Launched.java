@@ -1,5 +1,16 @@
 package org.lectern.web;
 
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 /** A process that a test started, with all that it prints going to a file. */
 public final class Launched implements AutoCloseable {
   public static final Path WAR = Path.of("target/lectern.war").toAbsolutePath();

@@ -1,5 +1,12 @@
 package org.lectern.web;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.lectern.grader.course.Course;
+import org.lectern.grader.course.CourseFolder;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseEntry;
+import static org.assertj.core.api.Assertions.assertThat;
 /** The course that the build puts in the WAR. */
 public final class OwnCourse {
   private OwnCourse() {}

@@ -1,5 +1,10 @@
 package org.lectern.web;
 
+import java.net.http.HttpRequest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
 class PagesTest {
   private final Guest guest = new Guest(SharedSite.ADDRESS);
 

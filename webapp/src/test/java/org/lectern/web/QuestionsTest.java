@@ -1,5 +1,12 @@
 package org.lectern.web;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
 class QuestionsTest {
   private final Guest guest = new Guest(SharedSite.ADDRESS);
 

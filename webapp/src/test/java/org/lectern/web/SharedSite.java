@@ -1,5 +1,14 @@
 package org.lectern.web;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.lectern.web.grading.Limits;
+import org.lectern.web.serve.Server;
+import org.lectern.web.site.Site;
 /** The test course on embedded Tomcat, under a context path. One serves all tests in this JVM. */
 final class SharedSite {
   static final Limits LIMITS = new Limits(20, 2, 100, Duration.ofMinutes(2));

@@ -1,5 +1,9 @@
 package org.lectern.web;
 
+import java.nio.file.Path;
+import java.util.Map;
+import org.lectern.grader.Grader;
+import org.lectern.grader.sandbox.WorkerPool;
 /** The small course under the test resources. Whatever a page must keep back says SECRET. */
 public final class TestCourse {
   public static final Path FOLDER = Path.of("src/test/resources/course").toAbsolutePath();

@@ -1,5 +1,12 @@
 package org.lectern.web;
 
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
 /** The WAR, copied to an empty folder and run with {@code java -jar}. */
 class WarIT {
   @TempDir static Path folder;

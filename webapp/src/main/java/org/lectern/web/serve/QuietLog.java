@@ -5,6 +5,9 @@ import java.util.logging.Logger;
 
 /** Keeps the libraries' chatter off the console, unless the operator has set up logging. */
 final class QuietLog {
+  /** It warns that it was verified only up to Derby 10.15. Our tests run it on this release. */
+  private static final Logger FLYWAY_VERSIONS = Logger.getLogger("org.flywaydb.core.internal.database.base.Database");
+
   private QuietLog() {}
 
   static void install() {
@@ -12,6 +15,7 @@ final class QuietLog {
       System.getProperties()
           .putIfAbsent("java.util.logging.SimpleFormatter.format", "%1$tF %1$tT %4$s %5$s%6$s%n");
       Logger.getLogger("").setLevel(Level.WARNING);
+      FLYWAY_VERSIONS.setLevel(Level.SEVERE);
     }
   }
 }

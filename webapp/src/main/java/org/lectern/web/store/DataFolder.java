@@ -34,6 +34,9 @@ final class DataFolder implements AutoCloseable {
   static DataFolder claim(Path given) {
     Path folder = given.toAbsolutePath();
     String remedy = " Choose another folder with --data or LECTERN_DATA.";
+    if (folder.toString().contains(";")) {
+      throw new Refusal("Derby cannot use a path with a semicolon, as in " + folder + "." + remedy);
+    }
     try {
       Files.createDirectories(folder);
       FileChannel lock =

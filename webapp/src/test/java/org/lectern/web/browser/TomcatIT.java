@@ -1,5 +1,19 @@
 package org.lectern.web.browser;
 
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lectern.web.Guest;
+import org.lectern.web.Launched;
+import org.lectern.web.OwnCourse;
+import static org.assertj.core.api.Assertions.assertThat;
 /** The WAR on Debian's Tomcat 10.1, in a base folder of the test's own. */
 class TomcatIT {
   private static final Path HOME = Path.of(System.getenv().getOrDefault("CATALINA_HOME", "/usr/share/tomcat10"));

@@ -1,5 +1,14 @@
 package org.lectern.web.grading;
 
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 class FairQueueTest {
   private static final Limits LIMITS = new Limits(60, 3, 5, Duration.ZERO);
 

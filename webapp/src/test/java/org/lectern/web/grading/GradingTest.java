@@ -1,5 +1,22 @@
 package org.lectern.web.grading;
 
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lectern.grader.Grader;
+import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.Status;
+import org.lectern.web.Patience;
+import org.lectern.web.TestCourse;
+import org.lectern.web.store.Answer;
+import org.lectern.web.store.Item;
+import org.lectern.web.store.Store;
+import static org.assertj.core.api.Assertions.assertThat;
 class GradingTest {
   private static final Item QUESTION = Item.question("frost");
   private static final String RIGHT = Answer.bodyOf(List.of("0"));

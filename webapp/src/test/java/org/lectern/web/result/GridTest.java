@@ -1,5 +1,12 @@
 package org.lectern.web.result;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.lectern.grader.verdict.Table;
+import static org.assertj.core.api.Assertions.assertThat;
 class GridTest {
   @Test
   void aLongTableIsCutButKeepsItsMarkedRowsInOrder() {

@@ -1,5 +1,7 @@
 package org.lectern.web.result;
 
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
 class PassageTest {
   @Test
   void indentedLinesAreCodeAndKeepTheirAlignment() {

@@ -1,5 +1,37 @@
 package org.lectern.web.store;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lectern.grader.cli.Refusal;
+import org.lectern.grader.verdict.Counterexample;
+import org.lectern.grader.verdict.Difference;
+import org.lectern.grader.verdict.Position;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Table;
+import org.lectern.grader.verdict.TestResult;
+import org.lectern.grader.verdict.Verdict;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 class StoreTest {
   private static final Item EXERCISE = Item.exercise("same-id");
   private static final Item QUESTION = Item.question("same-id");
@@ -15,7 +47,7 @@ class StoreTest {
 
   @BeforeAll
   static void open() {
-    store = Store.open(folder.resolve("data; with spaces"), STOPPED);
+    store = Store.open(folder.resolve("data with spaces"), STOPPED);
   }
 
   @AfterAll
@@ -25,7 +57,7 @@ class StoreTest {
 
   private static void reopen(Duration later) {
     store.close();
-    store = Store.open(folder.resolve("data; with spaces"), Clock.offset(STOPPED, later));
+    store = Store.open(folder.resolve("data with spaces"), Clock.offset(STOPPED, later));
   }
 
   private static long newLearner() {
@@ -124,7 +156,8 @@ class StoreTest {
     Path damaged = folder.resolve("damaged");
     Files.writeString(Files.createDirectories(damaged.resolve("store")).resolve("stray"), "");
 
-    assertThatThrownBy(() -> Store.open(folder.resolve("data; with spaces"))).isInstanceOf(Refusal.class).hasMessageContaining("Another Lectern");
+    assertThatThrownBy(() -> Store.open(folder.resolve("data with spaces"))).isInstanceOf(Refusal.class).hasMessageContaining("Another Lectern");
+    assertThatThrownBy(() -> Store.open(folder.resolve("a;b"))).isInstanceOf(Refusal.class).hasMessageContaining("semicolon");
     assertThatThrownBy(() -> Store.open(file)).isInstanceOf(Refusal.class).hasMessageContaining("a file is in its way");
     assertThatThrownBy(() -> Store.open(damaged)).isInstanceOf(Refusal.class).hasMessageStartingWith("Cannot open the database in " + damaged);
   }
