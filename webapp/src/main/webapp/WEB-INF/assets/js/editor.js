@@ -1,5 +1,5 @@
 import { element } from "./dom.js";
-import { ace, modeOf } from "./modes.js";
+import { ace, withMode } from "./modes.js";
 
 const MOST_LINES = 30;
 
@@ -30,7 +30,6 @@ export class Editor {
     field.hidden = true;
     this.#ace = ace.edit(host, {
       value: field.value,
-      mode: modeOf(kind) ?? "ace/mode/text",
       minLines: fewestLines,
       maxLines: MOST_LINES,
       tabSize: kind === "java" ? 4 : 2,
@@ -46,6 +45,9 @@ export class Editor {
       enableKeyboardAccessibility: true,
       textInputAriaLabel: field.ariaLabel ?? "",
     });
+    withMode(kind, (mode) => this.#ace.session.setMode(mode));
+    // A theme with no rules, in place of the default: the colours are in code.css.
+    this.#ace.renderer.setTheme({ cssClass: "ace-lectern", cssText: "" });
     UNSHIPPED_COMMANDS.forEach((name) => this.#ace.commands.removeCommand(name));
     this.#ace.renderer.setScrollMargin(12, 12, 0, 0);
     this.#ace.renderer.setPadding(6);

@@ -1,5 +1,5 @@
 import { all, element } from "./dom.js";
-import { ace, modeOf } from "./modes.js";
+import { withMode } from "./modes.js";
 
 /**
  * Colours fenced code with the editor's own tokenizer. (Ace's static highlighter writes style
@@ -10,10 +10,7 @@ export function highlightWithin(parent) {
   for (const code of all(parent, "pre > code", HTMLElement)) {
     // A long line scrolls, which takes the focus.
     code.tabIndex = code.scrollWidth > code.clientWidth ? 0 : -1;
-    const mode = modeOf(code.className.replace("language-", ""));
-    if (mode) {
-      ace.config.loadModule(["mode", mode], (module) => colour(code, new module.Mode()));
-    }
+    withMode(code.className.replace("language-", ""), (mode) => colour(code, mode));
   }
 }
 

@@ -14,7 +14,29 @@ const MODES = new Map([
   ["java", "ace/mode/java"],
 ]);
 
-/** @param {string} language a kind of exercise, or the word after a code fence */
-export function modeOf(language) {
-  return MODES.get(language);
+/** Ace takes these for MySQL's keywords, but a learner means a table or a column by them. */
+const ORDINARY_NAMES =
+  /\b(?:authors|code|comment|contributors|data|events|language|level|lines|password|profiles?|source|status|user|value|views)\b/;
+
+/**
+ * @param {string} language a kind of exercise, or the word after a code fence
+ * @param {(mode: import("ace-builds").Ace.SyntaxMode) => void} use not called if there is no mode
+ */
+export function withMode(language, use) {
+  const name = MODES.get(language);
+  if (!name) {
+    return;
+  }
+  ace.config.loadModule(["mode", name], (module) => {
+    const mode = new module.Mode();
+    if (name === "ace/mode/mysql") {
+      mode.HighlightRules = class extends mode.HighlightRules {
+        constructor() {
+          super();
+          this.getRules().start.unshift({ token: "identifier", regex: ORDINARY_NAMES });
+        }
+      };
+    }
+    use(mode);
+  });
 }
