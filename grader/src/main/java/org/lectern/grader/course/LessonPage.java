@@ -1,5 +1,6 @@
 package org.lectern.grader.course;
 
+import com.vladsch.flexmark.ast.Heading;
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.ast.Node;
 import java.nio.file.Path;
@@ -19,13 +20,11 @@ record LessonPage(
     FrontMatter page = FrontMatter.read(file);
     Fields fields = page.fields();
     fields.allowOnly("id", "title", "database");
+    Document document = Markdown.parse(page.body());
+    List<String> anchors =
+        Markdown.all(document, Heading.class).stream().map(Heading::getAnchorRefId).toList();
     return new LessonPage(
-        file,
-        fields.id(),
-        fields.text("title"),
-        fields,
-        Markdown.parse(page.body()),
-        page.bodyLine());
+        file, fields.id(), fields.text("title"), fields, document, page.bodyLine(), anchors);
   }
 
   Place place(Node node) {
