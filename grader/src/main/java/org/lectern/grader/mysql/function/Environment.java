@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.mysql.error.MySqlError;
 import org.lectern.grader.mysql.error.Warnings;
+import org.lectern.grader.mysql.value.DataType;
 import org.lectern.grader.mysql.value.DateTime;
 import org.lectern.grader.mysql.value.Family;
 import org.lectern.grader.mysql.value.Temporals;
@@ -18,7 +20,7 @@ import org.lectern.grader.mysql.value.Values;
 
 /** What expressions see of their session. Compiled code reads it anew at each run. */
 public final class Environment implements Warnings {
-  /** What NOW() is, so that a verdict never changes. */
+  /** What NOW() is unless it is set, so that a verdict never changes. */
   public static final DateTime NOW = Temporals.TODAY.at(12 * Time.HOUR);
 
   private static final int MOST_WARNINGS = 64;
@@ -29,16 +31,19 @@ public final class Environment implements Warnings {
   private final Map<String, Scalar> variables = new HashMap<>();
   private final SystemVariables system = new SystemVariables();
   private final List<Warning> warnings = new ArrayList<>();
+  private final Map<Object, RandomSequence> seeded = new WeakHashMap<>();
   private RandomSequence random = new RandomSequence(0);
   private @Nullable String database;
   private long lastInsertId;
   private long rowCount;
   private long foundRows;
   private boolean strict;
+  private DateTime now = NOW;
 
   /** Forgets the user variables and restarts RAND(), as before a run on another dataset. */
   public void restart() {
     variables.clear();
+    seeded.clear();
     warnings.clear();
     random = new RandomSequence(0);
   }
@@ -89,8 +94,35 @@ public final class Environment implements Warnings {
         name.toLowerCase(Locale.ROOT), Scalar.of(Values.convert(value, type, kept), kept));
   }
 
+  /** Reads a variable in the type that it has now. One that was never set is a text. */
+  Scalar reader(String name) {
+    Type known = variable(name).type();
+    Type type = known.base() == DataType.NULL ? Type.TEXT : known;
+    return Scalar.varying(
+        type,
+        row -> {
+          Scalar variable = variable(name);
+          return Values.convert(variable.value(), variable.type(), type);
+        });
+  }
+
+  /** Sets a variable. The rest of the statement reads it in this type, unless it has one. */
+  Scalar writer(String name, Scalar source) {
+    Type type = variableType(source.type());
+    if (variable(name).value() == null) {
+      setVariable(name, null, type);
+    }
+    return Scalar.varying(
+        type,
+        row -> {
+          Object value = source.evaluate(row);
+          setVariable(name, value, source.type());
+          return Values.convert(value, source.type(), type);
+        });
+  }
+
   /** A variable holds a number or a string, and nothing finer. */
-  static Type variableType(Type type) {
+  private static Type variableType(Type type) {
     return switch (type.family()) {
       case INTEGER -> Type.BIGINT.withUnsigned(type.unsigned());
       case DOUBLE -> Type.DOUBLE;
@@ -100,8 +132,21 @@ public final class Environment implements Warnings {
     };
   }
 
+  public DateTime now() {
+    return now;
+  }
+
+  public void setNow(DateTime moment) {
+    now = moment;
+  }
+
   public SystemVariables system() {
     return system;
+  }
+
+  /** The next number of one call of RAND(seed), each of which has a sequence of its own. */
+  double random(Object call, long seed) {
+    return seeded.computeIfAbsent(call, key -> new RandomSequence(seed)).next();
   }
 
   double random() {

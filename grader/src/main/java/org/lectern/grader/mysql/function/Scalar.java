@@ -1,6 +1,7 @@
 package org.lectern.grader.mysql.function;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.mysql.error.Warnings;
@@ -76,6 +77,18 @@ public record Scalar(Type type, boolean constant, Code code) {
         row -> {
           Object value = code.evaluate(row);
           return value == null ? null : function.apply(value);
+        });
+  }
+
+  /** Applies a function to this value and another, unless either is NULL. */
+  Scalar combine(Scalar other, Type result, BiFunction<Object, Object, @Nullable Object> function) {
+    return new Scalar(
+        result,
+        constant && other.constant,
+        row -> {
+          Object left = code.evaluate(row);
+          Object right = other.code.evaluate(row);
+          return left == null || right == null ? null : function.apply(left, right);
         });
   }
 }

@@ -1,0 +1,66 @@
+package org.lectern.grader.mysql.fulltext;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lectern.grader.mysql.error.MySqlError;
+
+/** Reads the search text of boolean mode. InnoDB refuses stray operators; MyISAM skips them. */
+final class BooleanSearch {
+  private static final Pattern TOKEN =
+      Pattern.compile("\"[^\"]*\"|" + Words.WORD + "\\*?|[-+<>~()*@]");
+  private static final int DEEPEST = 32;
+
+  private final Matcher tokens;
+  private final Words words;
+
+  BooleanSearch(String text, Words words) {
+    this.tokens = TOKEN.matcher(text);
+    this.words = words;
+  }
+
+  Term read() {
+    return Term.groupOf(' ', terms(0));
+  }
+
+  private List<Term> terms(int depth) {
+    if (depth > DEEPEST) {
+      throw MySqlError.limit("The search has more than " + DEEPEST + " levels of brackets.");
+    }
+    List<Term> terms = new ArrayList<>();
+    char operator = ' ';
+    while (tokens.find()) {
+      String token = tokens.group();
+      char first = token.charAt(0);
+      if (first == ')') {
+        refuseIf(depth == 0 || operator != ' ', "a ) with no word before it");
+        return terms;
+      } else if (first == '@'
+          && words.innoDb()
+          && !terms.isEmpty()
+          && terms.get(terms.size() - 1).words().size() > 1) {
+        throw MySqlError.unsupported("a search by distance, with @");
+      } else if ("+-<>~@*".indexOf(first) >= 0) {
+        refuseIf(first == '@' || (operator != ' ' && first != '*'), "a stray " + first);
+        operator = first == '@' || first == '*' ? operator : first;
+      } else {
+        terms.add(
+            first == '('
+                ? Term.groupOf(operator, terms(depth + 1))
+                : new Term(operator, words.split(token), token.endsWith("*"), List.of()));
+        operator = ' ';
+      }
+    }
+    refuseIf(depth > 0, "a ( that is not closed");
+    refuseIf(operator != ' ', "a " + operator + " with no word after it");
+    return terms;
+  }
+
+  private void refuseIf(boolean wrong, String fault) {
+    if (wrong && words.innoDb()) {
+      throw MySqlError.invalid(
+          1064, "The search text has " + fault + ". Write it like '+wanted -unwanted'.");
+    }
+  }
+}

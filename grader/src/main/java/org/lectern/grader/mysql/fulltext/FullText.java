@@ -1,0 +1,110 @@
+package org.lectern.grader.mysql.fulltext;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.mysql.catalog.Table;
+import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.mysql.function.Scalar;
+import org.lectern.grader.mysql.syntax.TableElement.KeyKind;
+import org.lectern.grader.mysql.value.Type;
+import org.lectern.grader.mysql.value.Values;
+
+/** Compiles MATCH ... AGAINST. */
+public final class FullText {
+  private final Table table;
+  private final int[] columns;
+  private final boolean booleanMode;
+  private final Words words;
+  private @Nullable List<Object[]> searchedRows;
+  private String searchedText = "";
+  private ToDoubleFunction<List<String>> relevance = document -> 0;
+
+  private FullText(Table table, List<String> columns, boolean booleanMode) {
+    this.table = table;
+    this.columns = table.positions(columns);
+    this.booleanMode = booleanMode;
+    this.words =
+        new Words(table.column(columns.get(0)).type().collation(), table.isTransactional());
+  }
+
+  /**
+   * The relevance of a row, which is zero unless it matches.
+   *
+   * @param values those of the columns in the row at hand
+   * @param allRows the table's rows; they are counted again whenever it returns another list
+   */
+  public static Scalar match(
+      Table table,
+      List<String> columns,
+      List<Scalar> values,
+      Scalar search,
+      boolean booleanMode,
+      Supplier<List<Object[]>> allRows) {
+    Set<Integer> wanted = places(table, columns);
+    boolean indexed =
+        table.indexes().stream()
+            .anyMatch(
+                index ->
+                    index.kind() == KeyKind.FULLTEXT
+                        && places(table, index.columns()).equals(wanted));
+    if (!indexed && (table.isTransactional() || !booleanMode)) {
+      String list = String.join(", ", columns);
+      throw MySqlError.invalid(
+          1191,
+          "MATCH needs a FULLTEXT index on exactly its columns. Make one with ALTER TABLE "
+              + table.name()
+              + " ADD FULLTEXT ("
+              + list
+              + ").");
+    }
+    FullText fullText = new FullText(table, columns, booleanMode);
+    return Scalar.varying(
+        Type.DOUBLE,
+        row -> {
+          fullText.search(
+              Objects.toString(Values.print(search.evaluate(row), search.type()), ""),
+              allRows.get());
+          return fullText.relevance.applyAsDouble(
+              fullText.document(values.stream().map(value -> value.evaluate(row))));
+        });
+  }
+
+  private static Set<Integer> places(Table table, List<String> columns) {
+    return columns.stream().map(table::position).collect(Collectors.toSet());
+  }
+
+  private void search(String text, List<Object[]> rows) {
+    if (rows != searchedRows || !text.equals(searchedText)) {
+      Corpus corpus =
+          new Corpus(
+              rows.stream()
+                  .map(row -> document(Arrays.stream(columns).mapToObj(place -> row[place])))
+                  .toList(),
+              words);
+      Term query =
+          booleanMode ? new BooleanSearch(text, words).read() : Term.anyOf(words.split(text));
+      relevance =
+          table.isTransactional()
+              ? new InnoDbRanking(query, corpus)
+              : new MyIsamRanking(query, corpus, booleanMode);
+      searchedRows = rows;
+      searchedText = text;
+    }
+  }
+
+  /** The words of all columns, with an empty one after each column so that no phrase spans two. */
+  private List<String> document(Stream<@Nullable Object> values) {
+    return values
+        .flatMap(
+            value ->
+                Stream.concat(words.split(Objects.toString(value, "")).stream(), Stream.of("")))
+        .toList();
+  }
+}

@@ -1,0 +1,99 @@
+package org.lectern.grader.mysql.function;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.mysql.error.Warnings;
+import org.lectern.grader.mysql.syntax.Operator;
+import org.lectern.grader.mysql.value.Comparison;
+import org.lectern.grader.mysql.value.Family;
+import org.lectern.grader.mysql.value.Type;
+import org.lectern.grader.mysql.value.Values;
+
+/** The comparison operators, BETWEEN and IN, on single values and on rows. */
+record Comparisons(Warnings warnings) {
+  Scalar rows(Operator operator, List<Scalar> left, List<Scalar> right) {
+    if (left.size() != right.size()) {
+      throw MySqlError.invalid(
+          1241,
+          "One side of the comparison has "
+              + left.size()
+              + " value(s) and the other "
+              + right.size()
+              + ". They must have the same number.");
+    }
+    if (left.size() == 1) {
+      return values(operator, left.get(0), right.get(0));
+    }
+    Scalar first = left.get(0);
+    Scalar other = right.get(0);
+    Scalar rest = rows(operator, left.subList(1, left.size()), right.subList(1, right.size()));
+    return switch (operator) {
+      case EQUAL, NULL_SAFE_EQUAL -> Logic.all(List.of(values(operator, first, other), rest));
+      case NOT_EQUAL -> Logic.any(List.of(values(operator, first, other), rest));
+      default ->
+          ControlFlow.choose(
+              List.of(values(Operator.EQUAL, first, other)),
+              List.of(rest, values(operator, first, other)));
+    };
+  }
+
+  Scalar values(Operator operator, Scalar typedLeft, Scalar typedRight) {
+    Family family = Comparison.of(typedLeft.type(), typedRight.type()).family();
+    Scalar left = readOnce(typedLeft, family);
+    Scalar right = readOnce(typedRight, family);
+    Comparison comparison = Comparison.of(left.type(), right.type());
+    if (operator == Operator.NULL_SAFE_EQUAL) {
+      return Scalar.from(
+          List.of(left, right),
+          Type.BOOLEAN,
+          row -> {
+            Object a = left.evaluate(row);
+            Object b = right.evaluate(row);
+            return Values.of(
+                a == null || b == null ? a == b : comparison.compare(a, b, warnings) == 0);
+          });
+    }
+    IntPredicate holds =
+        switch (operator) {
+          case EQUAL -> order -> order == 0;
+          case NOT_EQUAL -> order -> order != 0;
+          case LESS -> order -> order < 0;
+          case LESS_OR_EQUAL -> order -> order <= 0;
+          case GREATER -> order -> order > 0;
+          default -> order -> order >= 0;
+        };
+    return left.combine(
+        right, Type.BOOLEAN, (a, b) -> Values.of(holds.test(comparison.compare(a, b, warnings))));
+  }
+
+  Scalar between(Scalar value, Scalar low, Scalar high) {
+    Scalar subject = value;
+    if (value.type().isString() && (low.type().isNumber() || high.type().isNumber())) {
+      subject = value.as(Type.DOUBLE, warnings);
+    } else if (value.type().isString() && (low.type().isTemporal() || high.type().isTemporal())) {
+      Family family = (low.type().isTemporal() ? low : high).type().family();
+      subject = value.as(family == Family.TIME ? Type.time(6) : Type.dateTime(6), warnings);
+    }
+    return Logic.all(
+        List.of(
+            values(Operator.GREATER_OR_EQUAL, subject, low),
+            values(Operator.LESS_OR_EQUAL, subject, high)));
+  }
+
+  Scalar in(List<Scalar> value, List<List<Scalar>> list) {
+    return Logic.any(list.stream().map(each -> rows(Operator.EQUAL, value, each)).toList());
+  }
+
+  /** Turns a constant text into a date now, so that it is not parsed for every row. */
+  private static Scalar readOnce(Scalar side, Family family) {
+    if (family != Family.DATE_TIME || !side.constant() || side.type().isTemporal()) {
+      return side;
+    }
+    try {
+      return Scalar.of(side.as(Type.dateTime(6), Warnings.STRICT).value(), Type.dateTime(6));
+    } catch (MySqlError notADate) {
+      return side;
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package org.lectern.grader.mysql.function;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigInteger;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.lectern.grader.mysql.value.Collation;
+import org.lectern.grader.mysql.value.Type;
+
+/** The functions that measure a string or find something in it. */
+final class SearchFunctions {
+  private SearchFunctions() {}
+
+  static void addTo(Library library) {
+    Type count = Type.integer(10);
+    library.add("LENGTH OCTET_LENGTH LENGTHB", "b", count, v -> (long) v.bytes(0).length);
+    library.add("BIT_LENGTH", "b", count, v -> 8L * v.bytes(0).length);
+    library.add("CHAR_LENGTH CHARACTER_LENGTH", "s", count, v -> (long) Texts.length(v.text(0)));
+    library.add("ASCII", "b", count, v -> v.bytes(0).length == 0 ? 0L : v.bytes(0)[0] & 0xFFL);
+    library.special("ORD", 1, 1, SearchFunctions::ordinal);
+    library.add(
+        "LOCATE POSITION",
+        "ss?i",
+        Type.INT,
+        v -> locate(v.text(0), v.text(1), v.integer(2, 1), v.collation()));
+    library.add("INSTR", "ss", Type.INT, v -> locate(v.text(1), v.text(0), 1, v.collation()));
+    library.add(
+        "STRCMP",
+        "ss",
+        count,
+        v -> (long) Integer.signum(v.collation().compare(v.text(0), v.text(1))));
+    library.add("FIND_IN_SET", "ss", count, SearchFunctions::findInSet);
+  }
+
+  private static Scalar ordinal(Arguments arguments) {
+    Charset charset = arguments.isBinary() ? ISO_8859_1 : UTF_8;
+    return Library.compile(
+        arguments,
+        "s",
+        Type.INT,
+        v -> new BigInteger(1, Texts.first(v.text(0), 1).getBytes(charset)).longValue());
+  }
+
+  private static long locate(String wanted, String text, long from, Collation collation) {
+    if (from < 1 || from > Texts.length(text) + 1L) {
+      return 0;
+    }
+    String folded = collation.fold(text);
+    int at = folded.indexOf(collation.fold(wanted), Texts.offset(folded, from - 1));
+    return at < 0 ? 0 : folded.codePointCount(0, at) + 1L;
+  }
+
+  private static long findInSet(Given given) {
+    String list = given.collation().fold(given.text(1));
+    return list.isEmpty()
+        ? 0
+        : List.of(list.split(",", -1)).indexOf(given.collation().fold(given.text(0))) + 1L;
+  }
+}
