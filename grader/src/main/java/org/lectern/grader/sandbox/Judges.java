@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.java.JavaKind;
 import org.lectern.grader.kind.ExerciseFault;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.Kind;
@@ -20,6 +21,7 @@ final class Judges {
   /** The register of kinds. Each is made on first use, so that SQL never waits for javac. */
   private static Kind kind(String name) {
     Map<String, Supplier<Kind>> known = new HashMap<>();
+    known.put("java", () -> new JavaKind());
     Supplier<Kind> kind = known.get(name);
     if (kind == null) {
       throw new ExerciseFault("exercise.md: there is no kind \"" + name + "\".");

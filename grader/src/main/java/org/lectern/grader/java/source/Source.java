@@ -1,19 +1,40 @@
 package org.lectern.grader.java.source;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Code as it was typed, with its tokens and its top-level snippets. */
-public record Source(String text, List<Token> tokens, List<Snippet> snippets) {
+/**
+ * Code as it was typed, with its tokens and its top-level snippets.
+ *
+ * @param showsValues whether a bare expression prints its value
+ */
+public record Source(String text, List<Token> tokens, List<Snippet> snippets, boolean showsValues) {
   public static Source of(String text) throws Refusal {
     List<Token> tokens = Lexer.tokens(text);
-    return new Source(text, tokens.subList(0, tokens.size() - 1), Splitter.split(tokens));
+    return new Source(text, tokens.subList(0, tokens.size() - 1), Splitter.split(tokens), false);
+  }
+
+  public Source showingValues() {
+    return new Source(text, tokens, snippets, true);
   }
 
   /** Every name that the code declares or uses. */
   public Set<String> names() {
     return tokens.stream().filter(Token::isName).map(Token::text).collect(Collectors.toSet());
+  }
+
+  /** The names of the classes, interfaces, enums and records that the code declares. */
+  public Set<String> typeNames() {
+    Set<String> names = new HashSet<>();
+    for (int i = 1; i < tokens.size(); i++) {
+      if (tokens.get(i).isName()
+          && tokens.get(i - 1).isAny("class", "interface", "enum", "record")) {
+        names.add(tokens.get(i).text());
+      }
+    }
+    return names;
   }
 
   public <T extends Snippet> List<T> snippets(Class<T> type) {

@@ -17,12 +17,15 @@ public final class Wrapper {
   /** The method that holds the top-level statements. */
   public static final String STATEMENTS = "$statements";
 
-  /** The method that receives the value of each bare expression. */
-  public static final String SHOW = "$show";
+  /** The body of {@code $show}, which prints the value of a bare expression. */
+  private static final String SHOW =
+      "var s = java.util.Arrays.deepToString(new java.lang.Object[] {o});"
+          + " var q = o instanceof java.lang.String ? \"\\\"\" : o instanceof java.lang.Character ? \"'\" : \"\";"
+          + " java.lang.System.out.println(q + s.substring(1, s.length() - 1) + q);";
 
   /** A call may be void, and only overloading can tell. */
-  private static final String SHOW_METHODS =
-      "static void $show(Object o) {} interface $Action { void run() throws Throwable; }"
+  private static final String CALL =
+      "interface $Action { void run() throws Throwable; }"
           + " static void $call($Action a) throws Throwable { a.run(); }"
           + " static void $call(java.util.concurrent.Callable<?> c) throws Throwable"
           + " { $show(c.call()); }";
@@ -63,6 +66,11 @@ public final class Wrapper {
     inferredTypes.put(variable.text(), type);
   }
 
+  /** Makes a top-level variable a field, and says whether that is news. */
+  public boolean share(String name) {
+    return shared.add(name);
+  }
+
   /** Adds the members. An untyped variable is followed by an error that names its type. */
   public void print(Listing listing) {
     for (Snippet snippet : source.snippets()) {
@@ -75,7 +83,8 @@ public final class Wrapper {
       }
     }
     if (!source.snippets(Snippet.Expression.class).isEmpty()) {
-      listing.newLine().add(SHOW_METHODS);
+      listing.newLine().add(CALL).add("static void $show(java.lang.Object o) {");
+      listing.add(source.showsValues() ? SHOW : "").add("}");
     }
     listing.newLine().add("static void " + STATEMENTS + "() throws Throwable {");
     for (Snippet snippet : source.snippets()) {
@@ -93,7 +102,7 @@ public final class Wrapper {
     if (snippet instanceof Snippet.Statement) {
       listing.add(snippet.tokens());
     } else if (snippet instanceof Snippet.Expression) {
-      listing.add(last(snippet).is(")") ? "$call(() -> " : SHOW + "(");
+      listing.add(last(snippet).is(")") ? "$call(() -> " : "$show(");
       listing.add(snippet.tokens()).add(");");
     } else if (snippet instanceof Variables variables) {
       if (!isField(variables)) {

@@ -1,0 +1,114 @@
+package org.lectern.grader.java;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.java.compare.Comparison;
+import org.lectern.grader.java.compare.Comparison.Discrepancy;
+import org.lectern.grader.java.compare.Constants;
+import org.lectern.grader.java.junit.Finding;
+import org.lectern.grader.java.junit.TestSuite;
+import org.lectern.grader.java.run.Mismatch;
+import org.lectern.grader.java.run.Program;
+import org.lectern.grader.kind.ExerciseFault;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.TestResult;
+import org.lectern.grader.verdict.Verdict;
+
+/** The tests and the comparison, run on one answer. Each is worth the same share of the score. */
+final class Assessment {
+  private final List<Finding> findings;
+  private final List<TestResult> results = new ArrayList<>();
+  private @Nullable Discrepancy discrepancy;
+
+  /**
+   * Runs them.
+   *
+   * @throws Mismatch if the answer lacks something without which nothing can pass
+   */
+  Assessment(Solution solution, Program answer, Constants constants) {
+    TestSuite tests = solution.tests();
+    findings = tests == null ? List.of() : tests.run(answer);
+    if (tests != null && findings.isEmpty()) {
+      throw new ExerciseFault("tests.jsh: there is no test. Each is a void method marked @Test.");
+    }
+    findings.forEach(finding -> results.add(finding.result()));
+    Comparison comparison = solution.comparison();
+    if (comparison == null) {
+      return;
+    }
+    if (first(Status.LIMIT).isPresent()) {
+      results.add(new TestResult(comparison.name(), false, "This test did not run."));
+      return;
+    }
+    try {
+      discrepancy = comparison.compare(answer, constants).orElse(null);
+    } catch (Mismatch lacking) {
+      if (first(Status.CORRECT).isEmpty()) {
+        throw lacking;
+      }
+      discrepancy =
+          new Discrepancy(Status.INCORRECT, String.valueOf(lacking.getMessage()), null, "", null);
+    }
+    results.add(new TestResult(comparison.name(), discrepancy == null, ""));
+  }
+
+  /**
+   * Says what works, then what differs: a counterexample if there is one, as it is the smallest.
+   */
+  Verdict verdict() {
+    double score = (double) results.stream().filter(TestResult::passed).count() / results.size();
+    if (score == 1) {
+      return new Verdict(Status.CORRECT, 1, praise(), null, "", null, results);
+    }
+    if (discrepancy != null) {
+      return new Verdict(
+          discrepancy.status(),
+          score,
+          tally() + discrepancy.summary(),
+          discrepancy.counterexample(),
+          discrepancy.advice(),
+          discrepancy.position(),
+          results);
+    }
+    Finding failed = first(Status.LIMIT).or(() -> first(Status.INCORRECT)).orElseThrow();
+    String summary =
+        failed.message().isEmpty()
+            ? "A hidden test "
+                + (failed.status() == Status.LIMIT
+                    ? "passed the limit on time, memory or output."
+                    : "fails.")
+            : "The test \"" + failed.name() + "\" fails. " + failed.message();
+    String advice =
+        failed.message().isEmpty()
+            ? "Read the task again, and try the cases at its edges."
+            : failed.advice();
+    return new Verdict(
+        failed.status(), score, tally() + summary, null, advice, failed.position(), results);
+  }
+
+  private String praise() {
+    if (findings.isEmpty()) {
+      return "Correct. Your code does what the task asks.";
+    }
+    return findings.size() == 1
+        ? "Correct. The test passes."
+        : "Correct. All " + findings.size() + " tests pass.";
+  }
+
+  private String tally() {
+    long passed = findings.stream().filter(Finding::passed).count();
+    if (passed == 0) {
+      return "";
+    }
+    if (passed == findings.size()) {
+      return "Your code passes the tests, but there is more to the task. ";
+    }
+    return "Your code passes " + passed + " of " + findings.size() + " tests. ";
+  }
+
+  private Optional<Finding> first(Status status) {
+    return findings.stream().filter(finding -> finding.status() == status).findFirst();
+  }
+}

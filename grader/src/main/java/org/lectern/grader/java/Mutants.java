@@ -1,0 +1,111 @@
+package org.lectern.grader.java;
+
+import static java.util.Map.entry;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.lectern.grader.java.source.Source;
+import org.lectern.grader.java.source.Token;
+import org.lectern.grader.kind.Judge.Mutant;
+
+/** Changes one token of a solution at a time, as a learner might get it wrong. */
+final class Mutants {
+  private static final int MAX_MUTANTS = 60;
+
+  private static final Map<String, List<String>> SWAPS =
+      Map.ofEntries(
+          entry("<", List.of("<=", ">")),
+          entry("<=", List.of("<", ">")),
+          entry(">", List.of(">=", "<")),
+          entry(">=", List.of(">", "<")),
+          entry("==", List.of("!=")),
+          entry("!=", List.of("==")),
+          entry("&&", List.of("||")),
+          entry("||", List.of("&&")),
+          entry("+", List.of("-")),
+          entry("-", List.of("+")),
+          entry("*", List.of("/")),
+          entry("/", List.of("*")),
+          entry("%", List.of("/")),
+          entry("+=", List.of("=")),
+          entry("-=", List.of("+=")),
+          entry("*=", List.of("+=")),
+          entry("!", List.of("")),
+          entry("true", List.of("false")),
+          entry("false", List.of("true")),
+          entry("break", List.of("continue")),
+          entry("continue", List.of("break")),
+          entry("min", List.of("max")),
+          entry("max", List.of("min")),
+          entry("toUpperCase", List.of("toLowerCase")),
+          entry("toLowerCase", List.of("toUpperCase")),
+          entry("equalsIgnoreCase", List.of("equals")));
+
+  private final Source solution;
+  private final List<Mutant> mutants = new ArrayList<>();
+  private final Map<String, Integer> seen = new HashMap<>();
+
+  private Mutants(Source solution) {
+    this.solution = solution;
+  }
+
+  /** Some will not compile, and the caller leaves those out. */
+  static List<Mutant> of(Source solution) {
+    Mutants all = new Mutants(solution);
+    List<Token> tokens = solution.tokens();
+    for (int i = 1; i + 1 < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      boolean called = tokens.get(i - 1).isAny(".", "::");
+      if (token.text().matches("\\d{1,9}")) {
+        all.add(token, token, Long.toString(Long.parseLong(token.text()) + 1), token.text());
+      } else if (!token.isName() || called) {
+        SWAPS
+            .getOrDefault(token.text(), List.of())
+            .forEach(other -> all.add(token, token, other, token.text()));
+      }
+      if (token.isAny("&&", "||")) {
+        all.add(
+            token,
+            tokens.get(endOfCondition(tokens, i + 1)),
+            "",
+            "the condition after " + token.text());
+      }
+    }
+    int stride = all.mutants.size() / MAX_MUTANTS + 1;
+    return IntStream.range(0, all.mutants.size())
+        .filter(i -> i % stride == 0)
+        .mapToObj(all.mutants::get)
+        .toList();
+  }
+
+  private static int endOfCondition(List<Token> tokens, int start) {
+    int depth = 0;
+    for (int i = start; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      depth += token.isAny("(", "[", "{") ? 1 : token.isAny(")", "]", "}") ? -1 : 0;
+      if (depth < 0 || (depth == 0 && token.isAny("&&", "||", "?", ":", ";", ","))) {
+        return i - 1;
+      }
+    }
+    return tokens.size() - 1;
+  }
+
+  private void add(Token first, Token last, String replacement, String what) {
+    String change =
+        "line "
+            + first.line()
+            + ": "
+            + (replacement.isEmpty() ? "drop " + what : what + " to " + replacement);
+    int count = seen.merge(change, 1, Integer::sum);
+    String text = solution.text();
+    mutants.add(
+        new Mutant(
+            count == 1 ? change : change + " (" + count + ")",
+            text.substring(0, first.offset())
+                + replacement
+                + text.substring(last.offset() + last.text().length())));
+  }
+}

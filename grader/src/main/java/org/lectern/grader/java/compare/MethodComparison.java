@@ -1,0 +1,110 @@
+package org.lectern.grader.java.compare;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.java.compare.Callee.Contract;
+import org.lectern.grader.java.compare.Cases.Case;
+import org.lectern.grader.java.run.Instance;
+import org.lectern.grader.java.run.Program;
+import org.lectern.grader.java.run.Types;
+import org.lectern.grader.kind.ExerciseFault;
+
+/** Compares one method of answer and solution on generated arguments. */
+public final class MethodComparison implements Comparison {
+  private static final int FEW_CASES = 20;
+
+  private final Program solution;
+  private final Contract contract;
+  private final Rules rules;
+  private final Cases cases;
+  private final boolean comparesOutput;
+
+  /**
+   * Generates the cases.
+   *
+   * @param assumption a static method that takes the same arguments and says whether they are fair
+   */
+  public MethodComparison(
+      Program solution,
+      Method method,
+      @Nullable Method assumption,
+      Constants constants,
+      Rules rules) {
+    requireComparable(method.getReturnType());
+    String alphabet = rules.characters().isEmpty() ? usualAlphabet(constants) : rules.characters();
+    this.solution = solution;
+    this.rules = rules;
+    this.contract =
+        Contract.of(method, new Shapes(alphabet).arguments(method, rules.nulls()), rules);
+    this.cases = new Cases(solution, contract, constants, alphabet, assumption);
+    this.comparesOutput =
+        cases.common().stream().anyMatch(each -> !each.expected().outcome().printed().isEmpty());
+  }
+
+  @Override
+  public String name() {
+    return contract.method().getName() + " agrees with the solution on generated arguments";
+  }
+
+  @Override
+  public Optional<Discrepancy> compare(Program answer, Constants constants) {
+    return search(answer).run(constants);
+  }
+
+  @Override
+  public List<String> behaviour(Program program) {
+    return search(program).behaviour();
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    List<Case> common = cases.common();
+    boolean finite = contract.arguments().parts().stream().allMatch(ChoiceShape.class::isInstance);
+    if (common.size() < FEW_CASES && !finite) {
+      warnings.add(
+          "compare found only "
+              + common.size()
+              + " calls that meet assume and on which the"
+              + " solution returns. Add tests for what they miss.");
+    }
+    if (behaviour(solution).stream().distinct().count() == 1) {
+      warnings.add("The solution does the same on every generated call, so compare proves little.");
+    }
+    return warnings;
+  }
+
+  private Search search(Program answer) {
+    return new Search(answer, cases, contract, new Likeness(rules, comparesOutput));
+  }
+
+  /** Whatever else the exercise itself spells out is fair too. */
+  private static String usualAlphabet(Constants constants) {
+    StringBuilder alphabet = new StringBuilder(Words.USUAL);
+    for (char c : String.join("", constants.texts()).toCharArray()) {
+      if (alphabet.indexOf(String.valueOf(c)) < 0 && Character.isLetter(c)) {
+        alphabet.append(c);
+      }
+    }
+    return alphabet.toString();
+  }
+
+  private static void requireComparable(Class<?> result) {
+    boolean own =
+        result.getClassLoader() instanceof Instance && !result.isArray() && !result.isInterface();
+    try {
+      if (result.getPackageName().equals("java.util.function")
+          || (own && result.getMethod("toString").getDeclaringClass() == Object.class)) {
+        throw new ExerciseFault(
+            "exercise.md: compare cannot tell whether two values of type "
+                + Types.name(result)
+                + " are the same. Return a record, or judge this method with tests.jsh.");
+      }
+    } catch (NoSuchMethodException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package org.lectern.grader.java.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lectern.grader.java.run.Instance;
+import org.lectern.grader.java.run.Literals;
+
+/** A String or a char, of the characters in an alphabet. Its seed is a String. */
+record TextShape(boolean single, String alphabet) implements Shape {
+  @Override
+  public Object generate(Draw draw) {
+    return single ? String.valueOf(draw.words.character()) : draw.words.text();
+  }
+
+  @Override
+  public List<Object> simplify(Object seed) {
+    String text = (String) seed;
+    List<Object> simpler = new ArrayList<>();
+    for (int cut = single ? 0 : text.length(); cut > 0; cut /= 2) {
+      for (int at = 0; at + cut <= text.length(); at += cut) {
+        simpler.add(text.substring(0, at) + text.substring(at + cut));
+      }
+    }
+    if (!single && text.length() > 2) {
+      simpler.add(text.substring(1, text.length() - 1));
+    }
+    for (char c : text.toCharArray()) {
+      for (char plain : "abA".toCharArray()) {
+        if (alphabet.indexOf(plain) >= 0) {
+          simpler.add(text.replace(c, plain));
+        }
+      }
+    }
+    return simpler;
+  }
+
+  @Override
+  public Object build(Object seed, Instance instance, Style style) {
+    String text = (String) seed;
+    if (single) {
+      return text.charAt(0);
+    }
+    // A copy, as text from a user would be, so that == in place of equals shows.
+    return style.literalStrings() ? text.intern() : new String(text);
+  }
+
+  @Override
+  public String source(Object seed, Style style) {
+    String text = (String) seed;
+    if (single) {
+      return Literals.of(text.charAt(0));
+    }
+    return style.literalStrings() ? Literals.of(text) : "new String(" + Literals.of(text) + ")";
+  }
+}

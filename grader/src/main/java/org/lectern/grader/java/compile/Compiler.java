@@ -1,0 +1,142 @@
+package org.lectern.grader.java.compile;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.java.source.Listing;
+import org.lectern.grader.java.source.Refusal;
+import org.lectern.grader.java.source.Source;
+import org.lectern.grader.java.source.Token;
+import org.lectern.grader.java.source.Wrapper;
+import org.lectern.grader.verdict.Failure;
+import org.lectern.grader.verdict.Status;
+import org.objectweb.asm.tree.ClassNode;
+
+/** Compiles code at one language level. */
+public final class Compiler {
+  /** JShell forgets nothing, so it is replaced before it grows slow. */
+  private static final int USES_PER_SHELL = 400;
+
+  private static final Pattern PROBED_TYPE =
+      Pattern.compile("incompatible types: (.*) cannot be converted to java.lang.Void\\[]\\[]");
+
+  /**
+   * Code that is compiled inside the same class as the source, and so sees its members.
+   *
+   * @param imports declarations beside those in {@code sources}
+   */
+  public record Appendix(String imports, List<Source> sources, Consumer<Listing> printer) {
+    public static final Appendix NONE = new Appendix("", List.of(), listing -> {});
+  }
+
+  private final int level;
+  private final List<Path> classPath;
+  private @Nullable Shell shell;
+
+  public Compiler(int level, List<Path> classPath) {
+    this.level = level;
+    this.classPath = classPath;
+  }
+
+  /**
+   * Compiles code of any shape.
+   *
+   * @param wanted the names of variables and classes that other code will look for
+   */
+  public List<ClassNode> compile(Source source, Set<String> wanted, Appendix appendix)
+      throws Refusal {
+    if (shell == null || shell.uses() > USES_PER_SHELL) {
+      discardShell();
+      shell = new Shell(level, classPath);
+    }
+    try {
+      List<Source> importers = new ArrayList<>(appendix.sources());
+      importers.add(source);
+      Listing imports = Imports.of(appendix.imports(), importers);
+      List<CompileError> errors = shell.useImports(imports.text());
+      if (!errors.isEmpty()) {
+        throw PlainWords.refusal(errors, imports, source);
+      }
+      return compile(shell, source, wanted, appendix);
+    } catch (InternalError | IllegalStateException | AssertionError | StackOverflowError crash) {
+      discardShell();
+      throw crashed(crash);
+    }
+  }
+
+  private static List<ClassNode> compile(
+      Shell shell, Source source, Set<String> wanted, Appendix appendix) throws Refusal {
+    Wrapper wrapper = new Wrapper(source, wanted);
+    while (true) {
+      String name = Bytecode.WRAPPER + shell.uses();
+      Listing listing = new Listing().add("class " + name + " { " + Bytecode.ORIGIN_METHOD);
+      wrapper.print(listing);
+      appendix.printer().accept(listing);
+      Shell.Result result = shell.compile(listing.add("}").text());
+      if (!result.classes().isEmpty()) {
+        return Bytecode.read(result.classes(), name, listing, wanted);
+      }
+      if (!inferTypes(wrapper, listing, result.errors())
+          && !shareVariables(wrapper, listing, result.errors())) {
+        List<CompileError> own = new ArrayList<>(result.errors());
+        own.removeIf(error -> PROBED_TYPE.matcher(error.message()).find());
+        throw PlainWords.refusal(own, listing, source);
+      }
+    }
+  }
+
+  private static boolean inferTypes(Wrapper wrapper, Listing listing, List<CompileError> errors) {
+    Set<Token> untyped = new HashSet<>(wrapper.untyped());
+    boolean learnt = false;
+    for (CompileError error : errors) {
+      Matcher probe = PROBED_TYPE.matcher(error.message());
+      Token variable = listing.tokenAt(error.offset());
+      if (variable != null && probe.find() && untyped.remove(variable)) {
+        wrapper.infer(
+            variable, PlainWords.unwrap(probe.group(1)).replaceAll("capture#\\d+ of ", ""));
+        learnt = true;
+      }
+    }
+    return learnt;
+  }
+
+  /** As in JShell, a lambda may change a top-level variable, which must then be a field. */
+  private static boolean shareVariables(
+      Wrapper wrapper, Listing listing, List<CompileError> errors) {
+    boolean changed = false;
+    for (CompileError error : errors) {
+      Token variable = listing.tokenAt(error.offset());
+      if (variable != null && error.code().contains("effectively.final")) {
+        changed |= wrapper.share(variable.text());
+      }
+    }
+    return changed;
+  }
+
+  private static Refusal crashed(Throwable crash) {
+    for (Throwable cause = crash; cause != null; cause = cause.getCause()) {
+      if (cause instanceof StackOverflowError) {
+        return new Refusal(
+            new Failure(Status.LIMIT, "Your code is nested past the compiler's limit.", null));
+      }
+    }
+    return new Refusal(
+        new Failure(
+            Status.UNSUPPORTED,
+            "The Java compiler failed on this code. Try a simpler form.",
+            null));
+  }
+
+  private void discardShell() {
+    if (shell != null) {
+      shell.close();
+      shell = null;
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.lectern.grader.java.compile;
+
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.lectern.grader.java.source.Listing;
+import org.lectern.grader.java.source.Snippet;
+import org.lectern.grader.java.source.Source;
+import org.lectern.grader.java.source.Token;
+
+/** The imports of the {@code jshell} tool, and those that code adds to them. */
+final class Imports {
+  private static final List<String> DEFAULT =
+      List.of(
+          "java.io",
+          "java.math",
+          "java.net",
+          "java.nio.file",
+          "java.util",
+          "java.util.concurrent",
+          "java.util.function",
+          "java.util.prefs",
+          "java.util.regex",
+          "java.util.stream");
+
+  /** Where to look for a class that lacks its import. */
+  private static final List<String> COMMON =
+      List.of(
+          "java.time",
+          "java.time.format",
+          "java.time.temporal",
+          "java.text",
+          "java.nio.charset",
+          "java.security",
+          "java.util.concurrent.atomic",
+          "javax.crypto",
+          "javax.crypto.spec");
+
+  private Imports() {}
+
+  /** Leaves out what adds nothing, so that most answers share one list of imports. */
+  static Listing of(String extra, List<Source> sources) {
+    Listing listing = new Listing();
+    DEFAULT.forEach(name -> listing.add("import " + name + ".*;"));
+    listing.add(extra);
+    for (Source source : sources) {
+      List<Snippet.Import> imports = source.snippets(Snippet.Import.class);
+      if (!imports.stream().allMatch(Imports::isImplied)) {
+        imports.forEach(each -> listing.add(each.tokens()));
+      }
+    }
+    return listing;
+  }
+
+  /** The full name of a well-known class that is not imported by default. */
+  static Optional<String> missing(String simpleName) {
+    return COMMON.stream().map(name -> name + "." + simpleName).filter(Imports::exists).findFirst();
+  }
+
+  private static boolean isImplied(Snippet.Import declaration) {
+    List<Token> tokens = declaration.tokens();
+    String name =
+        tokens.subList(1, tokens.size() - 1).stream()
+            .map(Token::text)
+            .collect(Collectors.joining());
+    return DEFAULT.contains(name.substring(0, Math.max(0, name.lastIndexOf('.'))))
+        && (name.endsWith("*") || exists(name));
+  }
+
+  private static boolean exists(String className) {
+    Class<?> type = Class.forName(Object.class.getModule(), className);
+    return type != null && Modifier.isPublic(type.getModifiers());
+  }
+}

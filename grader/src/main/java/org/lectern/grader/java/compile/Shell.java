@@ -1,0 +1,115 @@
+package org.lectern.grader.java.compile;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import jdk.jshell.Diag;
+import jdk.jshell.JShell;
+import jdk.jshell.Snippet;
+import jdk.jshell.spi.ExecutionControl.ClassBytecodes;
+import org.jspecify.annotations.Nullable;
+
+/** A JShell that is used as a compiler, for one class after another. */
+final class Shell implements AutoCloseable {
+  /** Either classes or errors. */
+  record Result(List<ClassBytecodes> classes, List<CompileError> errors) {}
+
+  private final Receiver receiver = new Receiver();
+  private final List<StandardJavaFileManager> files = new ArrayList<>();
+  private final JShell jshell;
+  private @Nullable Snippet imports;
+  private int uses;
+
+  Shell(int level, List<Path> classPath) {
+    List<String> options = new ArrayList<>(List.of("-XDstringConcat=inline", "-parameters"));
+    if (level != Runtime.version().feature()) {
+      options.addAll(List.of("--release", Integer.toString(level)));
+    }
+    jshell =
+        JShell.builder()
+            .executionEngine(receiver, null)
+            .compilerOptions(options.toArray(String[]::new))
+            .fileManager(standard -> restrict(standard, classPath))
+            .build();
+  }
+
+  private StandardJavaFileManager restrict(StandardJavaFileManager standard, List<Path> classPath) {
+    try {
+      standard.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
+      standard.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    files.add(standard);
+    return standard;
+  }
+
+  /** How many snippets JShell holds on to. */
+  int uses() {
+    return uses;
+  }
+
+  /** Replaces all imports. They go in as one snippet, since each snippet costs a compilation. */
+  List<CompileError> useImports(String declarations) {
+    if (imports != null) {
+      if (imports.source().equals(declarations)) {
+        return List.of();
+      }
+      jshell.drop(imports);
+    }
+    Snippet snippet = evaluate(declarations);
+    imports = jshell.status(snippet) == Snippet.Status.VALID ? snippet : null;
+    return errors(snippet, 0);
+  }
+
+  Result compile(String declaration) {
+    Snippet snippet = evaluate(declaration);
+    Snippet.Status status = jshell.status(snippet);
+    List<ClassBytecodes> classes = receiver.take();
+    List<CompileError> errors = errors(snippet, 0);
+    if (status.isActive()) {
+      jshell.drop(snippet);
+    }
+    if (status == Snippet.Status.VALID) {
+      return new Result(classes, List.of());
+    }
+    // JShell waits for an unknown name to be declared later, and does not say where it is used,
+    // unless that is in a statement.
+    return new Result(
+        List.of(), errors.isEmpty() ? errors(evaluate("{" + declaration + "}"), 1) : errors);
+  }
+
+  private Snippet evaluate(String source) {
+    uses++;
+    receiver.take();
+    return jshell.eval(source).get(0).snippet();
+  }
+
+  private List<CompileError> errors(Snippet snippet, int shift) {
+    return jshell
+        .diagnostics(snippet)
+        .filter(Diag::isError)
+        .map(
+            each ->
+                new CompileError(
+                    each.getCode(), each.getMessage(Locale.ROOT), each.getPosition() - shift))
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    jshell.close();
+    for (StandardJavaFileManager standard : files) {
+      try {
+        standard.close();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+}

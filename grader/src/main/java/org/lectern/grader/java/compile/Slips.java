@@ -1,0 +1,198 @@
+package org.lectern.grader.java.compile;
+
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lectern.grader.java.source.Source;
+import org.lectern.grader.java.source.Token;
+import org.lectern.grader.text.Spelling;
+
+/** The errors that can be explained only by looking at the code around them. */
+final class Slips {
+  private static final Pattern UNKNOWN =
+      Pattern.compile(
+          "cannot find symbol symbol: (\\w+) ([^ (]+)(\\(.*?\\))?"
+              + "(?: location: (?:variable \\S+ of type|class|interface) (\\S+).*)?.*");
+
+  private static final List<String> WELL_KNOWN =
+      List.of(
+          "String",
+          "System",
+          "Math",
+          "Integer",
+          "Double",
+          "Boolean",
+          "Character",
+          "Scanner",
+          "StringBuilder",
+          "Arrays",
+          "List",
+          "ArrayList",
+          "Map",
+          "HashMap",
+          "Set",
+          "HashSet",
+          "Collections",
+          "int",
+          "double",
+          "boolean",
+          "long",
+          "char",
+          "void",
+          "true",
+          "false",
+          "null",
+          "return");
+
+  /** Names from other languages. */
+  private static final Map<String, String> FOREIGN =
+      Map.of(
+          "bool",
+          "boolean",
+          "print",
+          "System.out.print",
+          "println",
+          "System.out.println",
+          "printf",
+          "System.out.printf",
+          "echo",
+          "System.out.println",
+          "let",
+          "var",
+          "None",
+          "null",
+          "elif",
+          "else if",
+          "elseif",
+          "else if",
+          "len",
+          "length");
+
+  private Slips() {}
+
+  static Optional<String> explain(String code, String message, Token at, Source source) {
+    Matcher unknown = UNKNOWN.matcher(message);
+    if (unknown.matches()) {
+      String owner = unknown.group(4) == null ? "" : unknown.group(4);
+      return Optional.of(
+          at.is(".")
+              ? unknownMember(unknown.group(1), unknown.group(2), owner, source)
+              : unknownName(unknown.group(1), unknown.group(2), source));
+    }
+    if (message.startsWith("package ") && message.endsWith(" does not exist")) {
+      String name = message.split(" ")[1];
+      return Optional.of(
+          name.contains(".")
+              ? "there is no package " + name + "."
+              : unknownName("name", name, source));
+    }
+    if (code.contains("expected") || code.contains("illegal.start") || code.contains("premature")) {
+      return syntax(message, at, source);
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> syntax(String message, Token at, Source source) {
+    List<Token> tokens = source.tokens();
+    int index = tokens.indexOf(at);
+    if (index < 0 || at.is("else")) {
+      return at.is("else") ? Optional.of(PlainWords.STRAY_ELSE) : Optional.empty();
+    }
+    if (index == tokens.size() - 1 && !at.isAny("}", ";")) {
+      return Optional.of("your code ends in the middle of a statement, after " + at.text());
+    }
+    for (Token token : tokens) {
+      if (token.line() == at.line() && token.isAny("elif", "elseif")) {
+        return Optional.of("write \"else if\" in place of " + token.text() + ".");
+      }
+    }
+    if (message.startsWith("illegal start")) {
+      return Optional.of(
+          at.isAny("public", "private", "protected", "static", "void")
+              ? at.text() + " cannot stand inside a method. Is a closing brace } missing before it?"
+              : "something is missing before " + at.text() + ", or it does not belong here.");
+    }
+    boolean endsLine = index + 1 == tokens.size() || tokens.get(index + 1).line() > at.line();
+    if (message.contains("';'") && !endsLine && !tokens.get(index + 1).is("}")) {
+      Token next = tokens.get(index + 1);
+      return Optional.of(
+          next.is("(")
+              ? "a semicolon (;) is expected here. A method cannot be declared inside another."
+              : "a semicolon (;) or an operator is missing between "
+                  + at.text()
+                  + " and "
+                  + next.text());
+    }
+    if (message.equals("<identifier> expected")) {
+      return Optional.of(
+          "a name is expected after "
+              + at.text()
+              + ". A parameter needs a type and a name,"
+              + " and a statement in a class must be inside a method.");
+    }
+    return Optional.empty();
+  }
+
+  private static String unknownName(String sort, String name, Source source) {
+    Optional<String> missingImport = Imports.missing(name);
+    if (missingImport.isPresent()) {
+      return name + " needs an import. Add this at the top: import " + missingImport.get() + ";";
+    }
+    Set<String> known = new TreeSet<>(source.names());
+    known.addAll(WELL_KNOWN);
+    known.remove(name);
+    // Any short name is near any other.
+    known.removeIf(other -> name.length() < 3 && !other.equalsIgnoreCase(name));
+    String advice =
+        FOREIGN.containsKey(name)
+            ? " In Java, write " + FOREIGN.get(name) + "."
+            : Spelling.suggestion(name, known);
+    if (advice.isEmpty() && sort.equals("variable")) {
+      advice = " Declare it before you use it. A variable declared inside { } ends with them.";
+    }
+    return "there is no " + sort + " " + name + " here." + advice;
+  }
+
+  private static String unknownMember(String sort, String name, String owner, Source source) {
+    String type = owner.replaceAll("<.*>", "");
+    if (Set.of("length", "size").contains(name)) {
+      String right =
+          type.endsWith("]") ? "length" : type.startsWith("String") ? "length()" : "size()";
+      if (!right.equals("size()") || methodsOf(type).contains("size")) {
+        return "the size of a value of type " + owner + " is written ." + right;
+      }
+    }
+    Set<String> known = methodsOf(type);
+    if (sort.equals("variable") && known.contains(name)) {
+      return name + " is a method, so it needs parentheses: " + name + "()";
+    }
+    if (known.isEmpty() && !type.endsWith("]")) {
+      known.addAll(source.names());
+    }
+    known.remove(name);
+    return (owner.isEmpty() ? "this" : owner)
+        + " has no "
+        + (sort.equals("variable") ? "field" : sort)
+        + " "
+        + name
+        + "."
+        + Spelling.suggestion(name, known);
+  }
+
+  private static Set<String> methodsOf(String simpleName) {
+    Set<String> names = new TreeSet<>();
+    for (String prefix : List.of("java.lang.", "java.util.", "java.io.", "java.util.stream.")) {
+      Class<?> type = Class.forName(Object.class.getModule(), prefix + simpleName);
+      if (type != null) {
+        Arrays.stream(type.getMethods()).map(Method::getName).forEach(names::add);
+      }
+    }
+    return names;
+  }
+}

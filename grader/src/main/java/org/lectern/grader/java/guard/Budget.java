@@ -1,0 +1,143 @@
+package org.lectern.grader.java.guard;
+
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the running code may still use. It is counted, not timed, so that a busy machine gives the
+ * same verdict. Metered bytecode calls it, and one thread runs such code at a time.
+ */
+public final class Budget {
+  /** A step is a call or a turn of a loop; long strings and large arrays count as several. */
+  public static final long STEPS = 50_000_000;
+
+  public static final int DEPTH = 20_000;
+  public static final int ARRAY_MEGABYTES = 96;
+  public static final int OUTPUT_KILOBYTES = 64;
+
+  /** Smaller arrays are mostly garbage soon after, and are left to the heap's own limit. */
+  private static final int LARGE_ARRAY_BYTES = 1 << 18;
+
+  private static final int BYTES_PER_STEP = 16;
+  private static final int STEPS_PER_CATCH = 200;
+  private static final int STEPS_PER_COPY = 50;
+
+  private static long steps;
+  private static long arrayBytes;
+  private static int depth;
+  private static boolean overflowed;
+  private static @Nullable Stop stop;
+  private static long seed;
+  private static @Nullable Random random;
+
+  private Budget() {}
+
+  /** Starts a run, whose random numbers follow from the seed. */
+  public static void open(long allowedSteps, long randomSeed) {
+    steps = allowedSteps;
+    arrayBytes = 0;
+    depth = 0;
+    overflowed = false;
+    stop = null;
+    seed = randomSeed;
+    random = null;
+  }
+
+  /** What ended the run, even if the code caught it. */
+  public static @Nullable Stop stopped() {
+    return stop;
+  }
+
+  /** Lets the caller of a program that exited go on with the steps that were left. */
+  public static void resume(long allowedSteps) {
+    steps = allowedSteps;
+    stop = null;
+  }
+
+  public static long stepsLeft() {
+    return steps;
+  }
+
+  /** Whether arithmetic that is watched by {@link Overflow} has wrapped around. */
+  public static boolean overflowed() {
+    return overflowed;
+  }
+
+  static void noteOverflow(boolean happened) {
+    overflowed |= happened;
+  }
+
+  static Random random() {
+    if (random == null) {
+      random = new Random(seed);
+    }
+    return random;
+  }
+
+  public static Stop stop(Stop.Reason reason) {
+    steps = 0;
+    if (stop == null) {
+      stop = new Stop(reason);
+    }
+    return stop;
+  }
+
+  public static void step() {
+    if (--steps < 0) {
+      throw stop(Stop.Reason.STEPS);
+    }
+  }
+
+  static void charge(long count) {
+    steps -= count;
+    step();
+  }
+
+  /** Enters a method, and returns the depth to go back to. */
+  public static int enter() {
+    step();
+    if (depth >= DEPTH) {
+      steps -= DEPTH;
+      throw new StackOverflowError();
+    }
+    return depth++;
+  }
+
+  public static void leave(int outerDepth) {
+    depth = outerDepth;
+  }
+
+  /** Never throws, because the handler of a finally block can cover itself. */
+  public static void caught(Throwable thrown, int outerDepth) {
+    depth = outerDepth + 1;
+    steps -= STEPS_PER_CATCH;
+    if (thrown instanceof OutOfMemoryError) {
+      stop(Stop.Reason.MEMORY);
+    }
+  }
+
+  /** Pays for a value that Lectern keeps a copy of, so that an endless result ends too. */
+  public static void keep() {
+    charge(STEPS_PER_COPY);
+  }
+
+  public static void text(@Nullable String made) {
+    if (made != null && made.length() > BYTES_PER_STEP) {
+      charge(made.length() / BYTES_PER_STEP);
+    }
+  }
+
+  public static void allocate(int length, int elementBytes) {
+    allocate(1, length, elementBytes);
+  }
+
+  public static void allocate(int rows, int columns, int elementBytes) {
+    long elements = Math.min((long) Math.max(0, rows) * Math.max(1, columns), 1L << 40);
+    long bytes = elements * elementBytes;
+    arrayBytes += bytes >= LARGE_ARRAY_BYTES ? bytes : 0;
+    if (arrayBytes > (long) ARRAY_MEGABYTES << 20) {
+      throw stop(Stop.Reason.MEMORY);
+    }
+    charge(bytes / BYTES_PER_STEP);
+  }
+}

@@ -1,0 +1,202 @@
+package org.lectern.grader.java.guard;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.LocalVariablesSorter;
+import org.objectweb.asm.tree.ClassNode;
+
+/** Rewrites a method so that each call, backward jump and allocation draws on the budget. */
+public final class Meter extends LocalVariablesSorter {
+  private static final String BUDGET = Type.getInternalName(Budget.class);
+
+  /** Methods whose last argument says how much room to take. */
+  private static final Set<String> SIZED =
+      Set.of(
+          "java/lang/String.repeat",
+          "java/lang/StringBuilder.<init>",
+          "java/lang/StringBuilder.setLength",
+          "java/math/BigInteger.pow",
+          "java/math/BigInteger.shiftLeft",
+          "java/util/ArrayDeque.<init>",
+          "java/util/ArrayList.<init>",
+          "java/util/Arrays.copyOf",
+          "java/util/HashMap.<init>",
+          "java/util/HashSet.<init>",
+          "java/util/PriorityQueue.<init>");
+
+  /** Element sizes by the operand of NEWARRAY, from T_BOOLEAN on. */
+  private static final int[] ELEMENT_BYTES = {1, 2, 4, 8, 1, 2, 4, 8};
+
+  private final Set<Label> passed = new HashSet<>();
+  private final Set<Label> handlers = new HashSet<>();
+  private boolean atHandler;
+  private int outerDepth;
+
+  private Meter(int access, String descriptor, MethodVisitor next) {
+    super(Opcodes.ASM9, access, descriptor, next);
+  }
+
+  /** The metered bytes of a class that was read with expanded frames. */
+  public static byte[] meter(ClassNode type, boolean watchOverflow) {
+    ClassWriter writer = new ClassWriter(0);
+    type.accept(
+        new ClassVisitor(Opcodes.ASM9, writer) {
+          @Override
+          public MethodVisitor visitMethod(
+              int access, String name, String descriptor, String signature, String[] exceptions) {
+            MethodVisitor next = super.visitMethod(access, name, descriptor, signature, exceptions);
+            return new Meter(access, descriptor, watchOverflow ? new Overflow(next) : next);
+          }
+        });
+    return writer.toByteArray();
+  }
+
+  @Override
+  public void visitCode() {
+    super.visitCode();
+    outerDepth = newLocal(Type.INT_TYPE);
+    budget("enter", "()I");
+    mv.visitVarInsn(Opcodes.ISTORE, outerDepth);
+  }
+
+  @Override
+  public void visitMaxs(int maxStack, int maxLocals) {
+    super.visitMaxs(maxStack + 3, maxLocals);
+  }
+
+  @Override
+  public void visitTryCatchBlock(Label start, Label end, Label handler, String type) {
+    handlers.add(handler);
+    super.visitTryCatchBlock(start, end, handler, type);
+  }
+
+  @Override
+  public void visitLabel(Label label) {
+    passed.add(label);
+    atHandler |= handlers.contains(label);
+    super.visitLabel(label);
+  }
+
+  @Override
+  public void visitFrame(int type, int locals, Object[] local, int stacked, Object[] stack) {
+    super.visitFrame(type, locals, local, stacked, stack);
+    if (atHandler) {
+      atHandler = false;
+      mv.visitInsn(Opcodes.DUP);
+      mv.visitVarInsn(Opcodes.ILOAD, outerDepth);
+      budget("caught", "(Ljava/lang/Throwable;I)V");
+    }
+  }
+
+  @Override
+  public void visitInsn(int opcode) {
+    if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
+      mv.visitVarInsn(Opcodes.ILOAD, outerDepth);
+      budget("leave", "(I)V");
+    }
+    super.visitInsn(opcode);
+  }
+
+  @Override
+  public void visitJumpInsn(int opcode, Label target) {
+    stepIfBackward(target);
+    super.visitJumpInsn(opcode, target);
+  }
+
+  @Override
+  public void visitTableSwitchInsn(int min, int max, Label otherwise, Label... targets) {
+    stepIfBackward(otherwise, targets);
+    super.visitTableSwitchInsn(min, max, otherwise, targets);
+  }
+
+  @Override
+  public void visitLookupSwitchInsn(Label otherwise, int[] keys, Label[] targets) {
+    stepIfBackward(otherwise, targets);
+    super.visitLookupSwitchInsn(otherwise, keys, targets);
+  }
+
+  @Override
+  public void visitIntInsn(int opcode, int operand) {
+    if (opcode == Opcodes.NEWARRAY) {
+      allocate(ELEMENT_BYTES[operand - Opcodes.T_BOOLEAN]);
+    }
+    super.visitIntInsn(opcode, operand);
+  }
+
+  @Override
+  public void visitTypeInsn(int opcode, String type) {
+    if (opcode == Opcodes.ANEWARRAY) {
+      allocate(Integer.BYTES);
+    }
+    super.visitTypeInsn(opcode, type);
+  }
+
+  @Override
+  public void visitMultiANewArrayInsn(String descriptor, int dimensions) {
+    mv.visitInsn(Opcodes.DUP2);
+    mv.visitLdcInsn(descriptor.endsWith("[Z") || descriptor.endsWith("[B") ? 1 : Integer.BYTES);
+    budget("allocate", "(III)V");
+    super.visitMultiANewArrayInsn(descriptor, dimensions);
+  }
+
+  @Override
+  public void visitMethodInsn(
+      int opcode, String owner, String name, String descriptor, boolean isInterface) {
+    if (descriptor.contains("I)") && SIZED.contains(owner + "." + name)) {
+      allocate(name.equals("repeat") ? 1 : Integer.BYTES);
+    }
+    if (owner.equals("java/util/Random") && name.equals("<init>") && descriptor.equals("()V")) {
+      mv.visitMethodInsn(
+          Opcodes.INVOKESTATIC, Type.getInternalName(Substitutes.class), "seed", "()J", false);
+      super.visitMethodInsn(opcode, owner, name, "(J)V", false);
+      return;
+    }
+    Handle target =
+        Substitutes.of(new Handle(Opcodes.H_INVOKESTATIC, owner, name, descriptor, isInterface));
+    super.visitMethodInsn(
+        opcode, target.getOwner(), target.getName(), descriptor, target.isInterface());
+    if (descriptor.endsWith(")Ljava/lang/String;") && owner.startsWith("java/lang/")) {
+      mv.visitInsn(Opcodes.DUP);
+      budget("text", "(Ljava/lang/String;)V");
+    }
+  }
+
+  @Override
+  public void visitInvokeDynamicInsn(
+      String name, String descriptor, Handle bootstrap, Object... arguments) {
+    Object[] substituted = arguments.clone();
+    for (int i = 0; i < substituted.length; i++) {
+      if (substituted[i] instanceof Handle reference) {
+        substituted[i] = Substitutes.of(reference);
+      }
+    }
+    super.visitInvokeDynamicInsn(name, descriptor, bootstrap, substituted);
+  }
+
+  private void stepIfBackward(Label target, Label... others) {
+    boolean backward = passed.contains(target);
+    for (Label other : others) {
+      backward |= passed.contains(other);
+    }
+    if (backward) {
+      budget("step", "()V");
+    }
+  }
+
+  private void allocate(int elementBytes) {
+    mv.visitInsn(Opcodes.DUP);
+    mv.visitLdcInsn(elementBytes);
+    budget("allocate", "(II)V");
+  }
+
+  private void budget(String name, String descriptor) {
+    mv.visitMethodInsn(Opcodes.INVOKESTATIC, BUDGET, name, descriptor, false);
+  }
+}

@@ -1,0 +1,6 @@
+/**
+ * Internal. The two inner walls of the sandbox. The {@link Inspector} refuses bytecode that names
+ * anything outside the {@link AllowList}. The {@link Meter} then rewrites it to draw on the {@link
+ * Budget}, and to call the {@link Substitutes} for a few JDK methods.
+ */
+package org.lectern.grader.java.guard;

@@ -1,0 +1,101 @@
+package org.lectern.grader.java.junit;
+
+import java.lang.reflect.Constructor;
+import java.util.Arrays;
+import java.util.Objects;
+import org.lectern.grader.java.guard.Budget;
+import org.lectern.grader.java.run.Instance;
+import org.lectern.grader.java.run.Literals;
+import org.lectern.grader.java.run.Members;
+import org.lectern.grader.java.run.Mishap;
+import org.lectern.grader.java.run.Mismatch;
+import org.lectern.grader.java.run.Texts;
+import org.lectern.grader.verdict.Status;
+import org.opentest4j.AssertionFailedError;
+import org.opentest4j.MultipleFailuresError;
+
+/** Says why a test failed. */
+record Failures(Instance solution) {
+  private static final int MAX_QUOTED = 200;
+
+  Finding explain(String test, Throwable thrown, String evidence) {
+    String lead = evidence.isEmpty() ? "" : evidence + ", ";
+    if (Budget.stopped() == null) {
+      if (thrown instanceof MultipleFailuresError several && several.hasFailures()) {
+        return explain(test, several.getFailures().get(0), "");
+      } else if (thrown instanceof AssertionFailedError failed) {
+        Throwable cause = failed.getCause();
+        return cause instanceof Mismatch || cause instanceof LinkageError
+            ? explain(test, cause, evidence)
+            : assertion(test, failed, lead);
+      } else if (thrown instanceof Mismatch) {
+        return Finding.of(test, Status.INCORRECT, String.valueOf(thrown.getMessage()));
+      } else if (thrown.getClass().getClassLoader() == null
+          && (thrown instanceof IncompatibleClassChangeError || thrown instanceof VerifyError)) {
+        return Finding.of(test, Status.INCORRECT, linkage(thrown));
+      }
+    }
+    Mishap mishap =
+        thrown instanceof Links.ProgramFailed failed ? failed.mishap() : Mishap.of(thrown);
+    String message = sentence(lead.replaceFirst("^after", "in") + "your code " + mishap.text());
+    return new Finding(test, mishap.status(), message, mishap.advice(), mishap.position());
+  }
+
+  private static Finding assertion(String test, AssertionFailedError failed, String lead) {
+    String message = Objects.requireNonNullElse(failed.getMessage(), "the test failed");
+    if (!failed.isExpectedDefined() || !failed.isActualDefined()) {
+      return Finding.of(test, Status.INCORRECT, sentence(lead + Mishap.tidy(message)));
+    }
+    int arrow = message.indexOf(" ==> expected");
+    String note = arrow < 0 ? "" : Mishap.tidy(message.substring(0, arrow)) + ": ";
+    String expected = failed.getExpected().getStringRepresentation();
+    String actual = failed.getActual().getStringRepresentation();
+    String advice = "";
+    if (failed.getExpected().getType() == String.class
+        && failed.getActual().getType() == String.class) {
+      advice = Texts.nearMiss(expected, actual);
+      if ((expected + actual).contains("\n") || (expected + actual).length() > MAX_QUOTED) {
+        String text =
+            sentence(note + lead + "the text differs:\n\n") + Texts.difference(expected, actual);
+        return new Finding(test, Status.INCORRECT, text, advice, null);
+      }
+      expected = Literals.of(expected);
+      actual = Literals.of(actual);
+    } else if (expected.equals(actual)) {
+      advice = "They print alike, but are not equal. Check their types, and any equals method.";
+    }
+    String text =
+        note + lead + "expected " + Mishap.tidy(expected) + " but got " + Mishap.tidy(actual);
+    return new Finding(test, Status.INCORRECT, sentence(text), advice, null);
+  }
+
+  /** The JVM's own messages for these speak of class loaders and descriptors. */
+  private String linkage(Throwable thrown) {
+    String message = String.valueOf(thrown.getMessage());
+    for (Class<?> type : solution.classes()) {
+      for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+        String parameters =
+            String.join(
+                ", ",
+                Arrays.stream(constructor.getParameterTypes()).map(Class::getTypeName).toList());
+        if (message.contains(" " + type.getName() + ".<init>(" + parameters + ")")) {
+          return "Your "
+              + type.getSimpleName()
+              + " needs the constructor "
+              + Members.signature(constructor)
+              + ", which must not be private.";
+        }
+      }
+    }
+    return "Your classes do not fit together as the task says. Check what each one extends or"
+        + " implements, and which are abstract, final or interfaces.";
+  }
+
+  private static String sentence(String text) {
+    return text.isEmpty()
+        ? "The test failed."
+        : Character.toUpperCase(text.charAt(0))
+            + text.substring(1)
+            + (text.endsWith("\n") || text.endsWith(".") ? "" : ".");
+  }
+}

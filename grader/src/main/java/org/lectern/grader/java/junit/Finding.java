@@ -1,0 +1,23 @@
+package org.lectern.grader.java.junit;
+
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.verdict.Position;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.TestResult;
+
+/** How one test went, with what the verdict needs if this is the failure that it shows. */
+public record Finding(
+    String name, Status status, String message, String advice, @Nullable Position position) {
+
+  static Finding of(String name, Status status, String message) {
+    return new Finding(name, status, message, "", null);
+  }
+
+  public boolean passed() {
+    return status == Status.CORRECT;
+  }
+
+  public TestResult result() {
+    return new TestResult(name, passed(), message);
+  }
+}

@@ -1,0 +1,178 @@
+package org.lectern.grader.java.junit;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.java.compile.Bytecode;
+import org.lectern.grader.java.guard.Budget;
+import org.lectern.grader.java.junit.Bridges.Site;
+import org.lectern.grader.java.run.Instance;
+import org.lectern.grader.java.run.Literals;
+import org.lectern.grader.java.run.Members;
+import org.lectern.grader.java.run.Mishap;
+import org.lectern.grader.java.run.Mismatch;
+import org.lectern.grader.java.run.Outcome;
+import org.lectern.grader.java.run.Program;
+import org.lectern.grader.java.run.Types;
+
+/** Joins running tests to one answer. */
+public final class Links {
+  private static @Nullable Links current;
+
+  /** The answer's own program failed while a test was looking at it. */
+  static final class ProgramFailed extends Error {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Mishap mishap;
+
+    ProgramFailed(Mishap mishap) {
+      super(null, null, false, false);
+      this.mishap = mishap;
+    }
+
+    Mishap mishap() {
+      return mishap;
+    }
+  }
+
+  private final List<Site> sites;
+  private final Program program;
+  private final Instance answer;
+  private final String input;
+  private final Outcome statements;
+  private final Map<Integer, Method> methods = new HashMap<>();
+  private final Map<Class<?>, Object> receivers = new HashMap<>();
+
+  /** The run whose variables the test sees, if it has started one. */
+  private @Nullable Instance lastRun;
+
+  private @Nullable String lastPrinted;
+  private boolean called;
+  private String evidence = "";
+
+  Links(List<Site> sites, Program program, Instance answer, String input) {
+    this.sites = sites;
+    this.program = program;
+    this.answer = answer;
+    this.input = input;
+    this.statements = answer.runStatements(input);
+  }
+
+  static void activate(@Nullable Links links) {
+    current = links;
+  }
+
+  static Links current() {
+    return Objects.requireNonNull(current);
+  }
+
+  /** What each bridge calls. */
+  public static @Nullable Object use(int site, Object[] arguments) throws Throwable {
+    Links links = current();
+    try {
+      return links.sites.get(site).member() instanceof Method wanted
+          ? links.call(site, wanted, arguments)
+          : links.access(links.sites.get(site), arguments);
+    } catch (InvocationTargetException thrown) {
+      throw thrown.getCause();
+    }
+  }
+
+  Outcome statements() {
+    return statements;
+  }
+
+  /** The last thing that the test did with the answer, such as a call with its arguments. */
+  String evidence() {
+    return evidence;
+  }
+
+  void startTest() {
+    lastRun = null;
+    lastPrinted = null;
+    called = false;
+    evidence = "";
+  }
+
+  String runProgram(String givenInput) {
+    long steps = Budget.stepsLeft();
+    lastRun = program.load();
+    Outcome outcome = lastRun.runProgram(givenInput);
+    Budget.open(steps - outcome.steps(), 0);
+    evidence = givenInput.isEmpty() ? "" : "with the input " + Literals.of(givenInput);
+    if (outcome.mishap() != null) {
+      throw new ProgramFailed(outcome.mishap());
+    }
+    lastPrinted = outcome.printed();
+    return lastPrinted;
+  }
+
+  String printed() {
+    String sinceStart = answer.console().printed();
+    if (called || !sinceStart.isEmpty()) {
+      return sinceStart;
+    }
+    return lastPrinted == null ? runProgram(input) : lastPrinted;
+  }
+
+  private @Nullable Object call(int index, Method wanted, Object[] arguments)
+      throws ReflectiveOperationException {
+    Site site = sites.get(index);
+    Method method =
+        methods.computeIfAbsent(
+            index, key -> Members.method(answer, site.owner(), wanted, !site.hasReceiver()));
+    called = true;
+    if (site.hasReceiver()) {
+      evidence = "";
+      return convert(
+          method.invoke(arguments[0], Arrays.copyOfRange(arguments, 1, arguments.length)),
+          wanted.getReturnType());
+    }
+    evidence = Literals.call(wanted.getName(), arguments).map(text -> "after " + text).orElse("");
+    Object receiver = null;
+    if (!Modifier.isStatic(method.getModifiers())) {
+      receiver = receivers.get(method.getDeclaringClass());
+      receiver = receiver == null ? Instance.receiverFor(method) : receiver;
+      receivers.put(method.getDeclaringClass(), receiver);
+    }
+    return convert(method.invoke(receiver, arguments), wanted.getReturnType());
+  }
+
+  private @Nullable Object access(Site site, Object[] arguments) throws IllegalAccessException {
+    Field wanted = (Field) site.member();
+    boolean variable = site.owner().equals(Bytecode.WRAPPER);
+    Field field =
+        Members.field(variable && lastRun != null ? lastRun : answer, site.owner(), wanted);
+    if (variable && lastRun == null && statements.mishap() != null) {
+      throw new ProgramFailed(statements.mishap());
+    }
+    Object receiver = site.hasReceiver() ? arguments[0] : null;
+    if (site.writes()) {
+      field.set(receiver, arguments[arguments.length - 1]);
+      return null;
+    }
+    evidence = called || !evidence.isEmpty() ? evidence : "looking at " + wanted.getName();
+    return convert(field.get(receiver), wanted.getType());
+  }
+
+  private static @Nullable Object convert(@Nullable Object value, Class<?> wanted) {
+    if (value == null && wanted.isPrimitive() && wanted != void.class) {
+      throw new Mismatch(
+          "Your code gave null where the task asks for a value of type " + wanted + ".");
+    }
+    if (value instanceof Long number && Types.unbox(wanted) == int.class) {
+      if (number != number.intValue()) {
+        throw new Mismatch("Your code gave " + number + " where the task asks for an int.");
+      }
+      return number.intValue();
+    }
+    return value;
+  }
+}

@@ -1,0 +1,75 @@
+package org.lectern.grader.java.junit;
+
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.engine.JupiterTestEngine;
+import org.junit.platform.commons.JUnitException;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.Launcher;
+import org.junit.platform.launcher.TagFilter;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.core.LauncherConfig;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.opentest4j.AssertionFailedError;
+
+/** The JUnit Platform, with Jupiter alone and no search of the class path. */
+public final class Platform {
+  private @Nullable Launcher launcher;
+
+  /** What the compiler needs in order to compile tests. */
+  public static List<Path> classPath() {
+    return Stream.of(
+            Test.class,
+            JUnitException.class,
+            AssertionFailedError.class,
+            API.class,
+            TestConsole.class)
+        .map(Platform::home)
+        .distinct()
+        .toList();
+  }
+
+  private static Path home(Class<?> type) {
+    try {
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Runs either the hidden tests of a class or its other tests. */
+  void execute(Class<?> tests, boolean hidden, TestExecutionListener listener) {
+    if (launcher == null) {
+      launcher =
+          LauncherFactory.openSession(
+                  LauncherConfig.builder()
+                      .enableTestEngineAutoRegistration(false)
+                      .enableLauncherSessionListenerAutoRegistration(false)
+                      .enableLauncherDiscoveryListenerAutoRegistration(false)
+                      .enablePostDiscoveryFilterAutoRegistration(false)
+                      .enableTestExecutionListenerAutoRegistration(false)
+                      .addTestEngines(new JupiterTestEngine())
+                      .build())
+              .getLauncher();
+    }
+    launcher.execute(
+        LauncherDiscoveryRequestBuilder.request()
+            .enableImplicitConfigurationParameters(false)
+            .configurationParameter("junit.platform.stacktrace.pruning.enabled", "false")
+            .configurationParameter("junit.platform.discovery.issue.severity.critical", "WARNING")
+            .configurationParameter(
+                MethodOrderer.DEFAULT_ORDER_PROPERTY_NAME,
+                MethodOrderer.OrderAnnotation.class.getName())
+            .selectors(DiscoverySelectors.selectClass(tests))
+            .filters(hidden ? TagFilter.includeTags("hidden") : TagFilter.excludeTags("hidden"))
+            .build(),
+        listener);
+  }
+}

@@ -1,0 +1,138 @@
+package org.lectern.grader.java.junit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.TestPlan;
+import org.lectern.grader.java.guard.Budget;
+import org.lectern.grader.java.guard.Stop;
+import org.lectern.grader.java.run.Console;
+import org.lectern.grader.verdict.Status;
+
+/** Gives each test its budget and its console, and notes how it went. */
+final class Recorder implements TestExecutionListener {
+  private static final String SETTING_UP = "setting up";
+
+  private final Links links;
+  private final Console console;
+  private final Failures failures;
+  private final Set<TestIdentifier> due = new LinkedHashSet<>();
+  private final Map<TestIdentifier, Finding> findings = new HashMap<>();
+  private @Nullable TestIdentifier running;
+  private @Nullable Finding setUpFailure;
+  private @Nullable IllegalStateException damage;
+  private boolean exhausted;
+
+  Recorder(Links links, Console console, Failures failures, boolean exhausted) {
+    this.exhausted = exhausted;
+    this.links = links;
+    this.console = console;
+    this.failures = failures;
+  }
+
+  @Override
+  public void testPlanExecutionStarted(TestPlan plan) {
+    plan.getRoots().forEach(root -> addDue(plan, root));
+  }
+
+  private void addDue(TestPlan plan, TestIdentifier node) {
+    if (node.isTest()) {
+      due.add(node);
+    }
+    plan.getChildren(node).forEach(child -> addDue(plan, child));
+  }
+
+  @Override
+  public void dynamicTestRegistered(TestIdentifier test) {
+    if (test.isTest()) {
+      due.add(test);
+    }
+  }
+
+  @Override
+  public void executionStarted(TestIdentifier node) {
+    running = node;
+    links.startTest();
+    console.attach("");
+    // One endless loop is enough to wait for.
+    Budget.open(exhausted ? 0 : Budget.STEPS, 0);
+  }
+
+  @Override
+  public void executionFinished(TestIdentifier node, TestExecutionResult result) {
+    Stop stop = Budget.stopped();
+    Throwable thrown = result.getThrowable().orElse(stop);
+    if (exhausted || (thrown == null && !node.isTest())) {
+      return;
+    }
+    try {
+      record(node, thrown);
+    } catch (IllegalStateException damagedJvm) {
+      // JUnit would swallow it.
+      damage = damagedJvm;
+    }
+    Budget.open(exhausted ? 0 : Budget.STEPS, 0);
+  }
+
+  /** Notes an error from outside JUnit, or one that JUnit does not survive. */
+  void abort(Throwable thrown) {
+    if (!exhausted) {
+      record(running, thrown);
+    }
+  }
+
+  private void record(@Nullable TestIdentifier node, @Nullable Throwable thrown) {
+    String name = node == null ? SETTING_UP : name(node);
+    Finding finding =
+        thrown == null
+            ? Finding.of(name, Status.CORRECT, "")
+            : failures.explain(name, thrown, links.evidence());
+    exhausted = finding.status() == Status.LIMIT;
+    if (node != null && node.isTest()) {
+      findings.put(node, finding);
+    } else {
+      setUpFailure = setUpFailure == null ? finding : setUpFailure;
+    }
+  }
+
+  /** A finding for every test that was due, whether or not it ran. */
+  List<Finding> findings() {
+    if (damage != null) {
+      throw damage;
+    }
+    List<Finding> all = new ArrayList<>();
+    if (setUpFailure != null) {
+      all.add(setUpFailure);
+    }
+    for (TestIdentifier test : due) {
+      all.add(
+          findings.getOrDefault(
+              test, Finding.of(name(test), Status.INCORRECT, "This test did not run.")));
+    }
+    return all;
+  }
+
+  /** Turns {@code findsTheLargest()} into words, and leaves a display name as it is. */
+  private static String name(TestIdentifier node) {
+    String name = node.getDisplayName();
+    if (name.contains("$Tests")) {
+      return SETTING_UP;
+    }
+    if (!name.endsWith("()") || name.contains(" ")) {
+      return name;
+    }
+    StringBuilder words = new StringBuilder();
+    for (char c : name.substring(0, name.length() - 2).toCharArray()) {
+      words.append(Character.isUpperCase(c) ? " " : "").append(c == '_' ? ' ' : c);
+    }
+    return words.toString().strip().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,97 @@
+package org.lectern.grader.java.junit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.lectern.grader.java.compile.Compiler.Appendix;
+import org.lectern.grader.java.source.Refusal;
+import org.lectern.grader.java.source.Snippet;
+import org.lectern.grader.java.source.Source;
+import org.lectern.grader.java.source.Token;
+import org.objectweb.asm.tree.ClassNode;
+
+/**
+ * The text of {@code tests.jsh}, which becomes the body of a class beside the solution's members.
+ */
+public record TestFile(Source source) {
+  static final String CLASS = "$Tests";
+
+  private static final String IMPORTS =
+      "import org.junit.jupiter.api.*;import static org.junit.jupiter.api.Assertions.*;"
+          + "import static org.lectern.grader.java.junit.TestConsole.*;";
+
+  /** One way to compile the tests with the solution. */
+  public record Attempt(Source solution, Appendix appendix) {}
+
+  /** Whether a compiled class belongs to the tests. */
+  public static boolean holds(ClassNode type) {
+    return type.name.startsWith(CLASS);
+  }
+
+  public boolean isEmpty() {
+    return source.tokens().isEmpty();
+  }
+
+  /** The tokens of all but the hidden tests, whose constants a counterexample must not show. */
+  public List<Token> shownTokens() {
+    return source.snippets().stream()
+        .map(Snippet::tokens)
+        .filter(tokens -> tokens.stream().noneMatch(token -> token.is("\"hidden\"")))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** The ways to try, in order. A constant must stay one if it is a case label. */
+  public List<Attempt> attempts(Source solution) {
+    if (isEmpty()) {
+      return List.of(new Attempt(solution, Appendix.NONE));
+    }
+    List<Attempt> attempts = new ArrayList<>();
+    Source variable = withoutConstants(solution);
+    attempts.add(new Attempt(variable, appendix()));
+    if (variable != solution) {
+      attempts.add(new Attempt(solution, appendix()));
+    }
+    return attempts;
+  }
+
+  private Appendix appendix() {
+    return new Appendix(
+        IMPORTS,
+        List.of(source),
+        listing -> {
+          listing.add("static class " + CLASS + " {");
+          for (Snippet snippet : source.snippets()) {
+            if (!(snippet instanceof Snippet.Import)) {
+              listing
+                  .add(" ")
+                  .add(snippet.tokens())
+                  .add(snippet instanceof Snippet.Variables ? ";" : "");
+            }
+          }
+          listing.add("}");
+        });
+  }
+
+  /** The compiler would copy a constant into the tests, which would then never see the answer's. */
+  private Source withoutConstants(Source solution) {
+    Set<String> used = source.names();
+    List<Token> tokens = solution.tokens();
+    StringBuilder text = new StringBuilder(solution.text());
+    for (int i = 0; i + 3 < tokens.size(); i++) {
+      int name = tokens.get(i + 1).is("static") ? i + 3 : i + 2;
+      if (tokens.get(i).is("final")
+          && name + 1 < tokens.size()
+          && used.contains(tokens.get(name).text())
+          && tokens.get(name + 1).is("=")) {
+        int offset = tokens.get(i).offset();
+        text.replace(offset, offset + "final".length(), "     ");
+      }
+    }
+    try {
+      return solution.text().contentEquals(text) ? solution : Source.of(text.toString());
+    } catch (Refusal unreadable) {
+      return solution;
+    }
+  }
+}

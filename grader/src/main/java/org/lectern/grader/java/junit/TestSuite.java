@@ -1,0 +1,139 @@
+package org.lectern.grader.java.junit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Order;
+import org.lectern.grader.java.guard.Meter;
+import org.lectern.grader.java.run.Console;
+import org.lectern.grader.java.run.Instance;
+import org.lectern.grader.java.run.Members;
+import org.lectern.grader.java.run.Mishap;
+import org.lectern.grader.java.run.Mismatch;
+import org.lectern.grader.java.run.Program;
+import org.lectern.grader.java.run.Types;
+import org.lectern.grader.verdict.Status;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AnnotationNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** An exercise's compiled tests, ready to run on any answer. */
+public final class TestSuite {
+  private final Platform platform;
+  private final Instance solution;
+  private final String input;
+  private final boolean hasHidden;
+  private final List<Bridges.Site> sites;
+  private final Map<String, byte[]> classes = new HashMap<>();
+  private final Set<String> neededTypes = new TreeSet<>();
+
+  /**
+   * Links tests that were compiled against the solution.
+   *
+   * @param names the names that the tests use
+   * @param input the standard input of the answer's top-level statements
+   */
+  public TestSuite(
+      Platform platform, List<ClassNode> tests, Set<String> names, Program solution, String input) {
+    this.platform = platform;
+    this.solution = solution.load();
+    this.input = input;
+    this.hasHidden = names.contains("Tag");
+    Bridges bridges = new Bridges(this.solution);
+    for (ClassNode test : tests) {
+      keepSourceOrder(test);
+      bridges.reroute(test);
+      classes.put(test.name, Meter.meter(test, false));
+    }
+    classes.put(Bridges.CLASS, bridges.bytes());
+    sites = bridges.sites();
+    for (Class<?> type : this.solution.classes()) {
+      if (names.contains(type.getSimpleName()) && !isOnlyAHolder(type)) {
+        neededTypes.add(type.getName());
+      }
+    }
+  }
+
+  /** Whether tests name a class only to call its static methods, which may then be anywhere. */
+  private boolean isOnlyAHolder(Class<?> type) {
+    return type.getDeclaredFields().length == 0
+        && sites.stream().anyMatch(site -> site.owner().equals(type.getName()))
+        && sites.stream()
+            .noneMatch(site -> site.owner().equals(type.getName()) && site.hasReceiver());
+  }
+
+  private static void keepSourceOrder(ClassNode test) {
+    String order = Type.getDescriptor(Order.class);
+    for (int i = 0; i < test.methods.size(); i++) {
+      MethodNode method = test.methods.get(i);
+      List<AnnotationNode> present = method.visibleAnnotations;
+      if (present != null && present.stream().noneMatch(each -> each.desc.equals(order))) {
+        method.visitAnnotation(order, true).visit("value", i);
+      }
+    }
+  }
+
+  /**
+   * Runs all tests. Hidden ones get an instance of their own, so that the answer cannot carry what
+   * it saw there into a message that the learner reads.
+   *
+   * @throws Mismatch if the answer lacks a class, without which no test can be loaded
+   */
+  public List<Finding> run(Program answer) {
+    List<Finding> findings = new ArrayList<>(run(answer, false, false));
+    if (hasHidden) {
+      int number = 0;
+      boolean exhausted = findings.stream().anyMatch(each -> each.status() == Status.LIMIT);
+      for (Finding hidden : run(answer, true, exhausted)) {
+        findings.add(Finding.of("hidden test " + ++number, hidden.status(), ""));
+      }
+    }
+    return findings;
+  }
+
+  private List<Finding> run(Program program, boolean hidden, boolean exhausted) {
+    Instance answer = program.load(classes);
+    checkTypes(answer);
+    Links links = new Links(sites, program, answer, input);
+    Recorder recorder = new Recorder(links, answer.console(), new Failures(solution), exhausted);
+    Mishap early = links.statements().mishap();
+    if (early != null && early.status() == Status.LIMIT) {
+      recorder.abort(new Links.ProgramFailed(early));
+    }
+    Console.Streams before = answer.console().attach("");
+    Links.activate(links);
+    try {
+      platform.execute(answer.type(TestFile.CLASS), hidden, recorder);
+    } catch (RuntimeException | Error fatal) {
+      recorder.abort(fatal);
+    } finally {
+      Links.activate(null);
+      before.restore();
+    }
+    return recorder.findings();
+  }
+
+  private void checkTypes(Instance answer) {
+    for (String name : neededTypes) {
+      Members.type(answer, solution.type(name));
+    }
+    for (String name : neededTypes) {
+      for (String parent : neededTypes) {
+        if (solution.type(parent).isAssignableFrom(solution.type(name))
+            && !answer.type(parent).isAssignableFrom(answer.type(name))) {
+          String verb = solution.type(parent).isInterface() ? " must implement " : " must extend ";
+          throw new Mismatch(
+              "Your "
+                  + Types.name(solution.type(name))
+                  + verb
+                  + Types.name(solution.type(parent))
+                  + ".");
+        }
+      }
+    }
+  }
+}

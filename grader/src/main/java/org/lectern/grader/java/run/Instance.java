@@ -1,0 +1,163 @@
+package org.lectern.grader.java.run;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.java.compile.Bytecode;
+import org.lectern.grader.java.guard.Budget;
+import org.lectern.grader.java.source.Wrapper;
+
+/** A loaded program, with static state and standard streams of its own. */
+public final class Instance extends ClassLoader {
+  /** Marks the frames of a stack trace that are not Lectern's or the JDK's. */
+  static final String LOADER = "answer";
+
+  /** Code that calls into an instance. */
+  public interface Action {
+    @Nullable Object run() throws ReflectiveOperationException;
+  }
+
+  private final Program program;
+  private final Map<String, byte[]> companions;
+  private final Console console = new Console();
+  private long seed;
+
+  Instance(Program program, Map<String, byte[]> companions) {
+    super(LOADER, Instance.class.getClassLoader());
+    this.program = program;
+    this.companions = companions;
+    clearAssertionStatus();
+  }
+
+  public Console console() {
+    return console;
+  }
+
+  /** Behaves as in a terminal: errors are shown, and random numbers differ from run to run. */
+  public Instance interactive() {
+    console.showErrors();
+    seed = System.nanoTime();
+    return this;
+  }
+
+  /** Runs an action on a budget, with the given standard input. */
+  public Outcome run(Action action, String input, long steps) {
+    Console.Streams before = console.attach(input);
+    Budget.open(steps, seed++);
+    Object value = null;
+    Throwable thrown;
+    try {
+      value = action.run();
+      thrown = Budget.stopped();
+    } catch (Mismatch lacking) {
+      before.restore();
+      throw lacking;
+    } catch (Throwable anything) {
+      thrown = anything;
+    }
+    try {
+      long used = steps - Budget.stepsLeft();
+      String printed = console.printed();
+      Mishap mishap = thrown == null ? null : Mishap.of(thrown);
+      return new Outcome(value, printed, mishap, used, Budget.overflowed());
+    } finally {
+      before.restore();
+    }
+  }
+
+  /** Runs the top-level statements only, which give the variables their values. */
+  public Outcome runStatements(String input) {
+    return exitIsAnEnd(run(this::statements, input, Budget.STEPS));
+  }
+
+  /** Runs the top-level statements, and then {@code main} if there is one. */
+  public Outcome runProgram(String input) {
+    Action whole =
+        () -> {
+          statements();
+          Method main = program.callsMain() ? null : main();
+          if (main == null) {
+            return null;
+          }
+          Object[] arguments =
+              main.getParameterCount() == 0 ? new Object[0] : new Object[] {new String[0]};
+          return main.invoke(receiverFor(main), arguments);
+        };
+    return exitIsAnEnd(run(whole, input, Budget.STEPS));
+  }
+
+  /** The program's classes, the wrapper first. */
+  public List<Class<?>> classes() {
+    List<Class<?>> classes = new ArrayList<>();
+    for (String name : new TreeSet<>(program.classes().keySet())) {
+      if (name.equals(Bytecode.WRAPPER) || !name.startsWith("$")) {
+        classes.add(type(name));
+      }
+    }
+    return classes;
+  }
+
+  public boolean has(String className) {
+    return program.classes().containsKey(className);
+  }
+
+  /** One of the program's classes or its companions, not yet initialised. */
+  public Class<?> type(String name) {
+    Class<?> loaded = findLoadedClass(name);
+    if (loaded != null) {
+      return loaded;
+    }
+    byte[] bytes = companions.getOrDefault(name, program.classes().get(name));
+    if (bytes == null) {
+      throw new NoClassDefFoundError(name);
+    }
+    return defineClass(name, bytes, 0, bytes.length);
+  }
+
+  /** A new object to call a method on, or null if the method is static. */
+  public static @Nullable Object receiverFor(Method method) throws ReflectiveOperationException {
+    method.setAccessible(true);
+    if (Modifier.isStatic(method.getModifiers())) {
+      return null;
+    }
+    Constructor<?> constructor = method.getDeclaringClass().getDeclaredConstructor();
+    constructor.setAccessible(true);
+    return constructor.newInstance();
+  }
+
+  @Override
+  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    return has(name) || companions.containsKey(name) ? type(name) : getParent().loadClass(name);
+  }
+
+  private @Nullable Object statements() throws ReflectiveOperationException {
+    Method statements = type(Bytecode.WRAPPER).getDeclaredMethod(Wrapper.STATEMENTS);
+    return statements.invoke(receiverFor(statements));
+  }
+
+  private @Nullable Method main() {
+    Method plain = null;
+    for (Class<?> type : classes()) {
+      for (Method method : type.getDeclaredMethods()) {
+        if (method.getName().equals("main") && Members.isCallable(method)) {
+          if (List.of(method.getParameterTypes()).equals(List.of(String[].class))) {
+            return method;
+          }
+          plain = plain == null && method.getParameterCount() == 0 ? method : plain;
+        }
+      }
+    }
+    return plain;
+  }
+
+  private static Outcome exitIsAnEnd(Outcome outcome) {
+    return outcome.mishap() != null && outcome.mishap().isExit()
+        ? new Outcome(null, outcome.printed(), null, outcome.steps(), outcome.overflowed())
+        : outcome;
+  }
+}

@@ -1,0 +1,148 @@
+package org.lectern.grader.java.run;
+
+import java.lang.reflect.InvocationTargetException;
+import java.util.InputMismatchException;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.java.guard.Budget;
+import org.lectern.grader.java.guard.Stop;
+import org.lectern.grader.verdict.Position;
+import org.lectern.grader.verdict.Status;
+
+/**
+ * An exception or a limit that ended a run.
+ *
+ * @param name the exception's class, or the limit
+ * @param what completes "Your code ..."
+ * @param line the answer's line, or 0
+ */
+public record Mishap(Status status, String name, String what, String advice, int line) {
+  private static final int MAX_MESSAGE = 300;
+  private static final long STEPS_FOR_MESSAGE = 100_000;
+
+  /** Describes what a run threw, unless the budget had stopped the run. */
+  public static Mishap of(Throwable thrown) {
+    Stop stop = Budget.stopped();
+    Throwable cause = stop == null ? thrown : stop;
+    // The exception may be the answer's own, whose methods can do anything that an answer can.
+    Budget.resume(STEPS_FOR_MESSAGE);
+    try {
+      for (int i = 0; i < 4 && isEnvelope(cause) && cause.getCause() != null; i++) {
+        cause = cause.getCause();
+      }
+      if (cause.getClass() != NoClassDefFoundError.class) {
+        return cause instanceof Stop limit ? stopped(limit.reason(), line(cause)) : threw(cause);
+      }
+    } catch (Throwable unspeakable) {
+      return new Mishap(Status.INCORRECT, "Throwable", "threw an exception", "", 0);
+    }
+    if (String.valueOf(cause.getMessage()).matches("Could not initialize class \\w+\\..*")) {
+      // A JDK class whose initialiser ran out of stack stays broken. Only a new JVM mends that.
+      throw new IllegalStateException(cause);
+    }
+    return threw(cause);
+  }
+
+  public String text() {
+    int colon = what.indexOf(':');
+    String place = line > 0 ? " at line " + line : "";
+    return colon < 0 ? what + place : what.substring(0, colon) + place + what.substring(colon);
+  }
+
+  public @Nullable Position position() {
+    return line > 0 ? new Position(line, 1) : null;
+  }
+
+  public boolean isExit() {
+    return name.equals(Stop.Reason.EXIT.name());
+  }
+
+  /** Whether the code ran out of something, so that it is not known what it would have given. */
+  public boolean isExhaustion() {
+    return status == Status.LIMIT || name.equals("StackOverflowError");
+  }
+
+  private static boolean isEnvelope(Throwable thrown) {
+    return thrown.getClass() == InvocationTargetException.class
+        || thrown.getClass() == ExceptionInInitializerError.class;
+  }
+
+  private static Mishap stopped(Stop.Reason reason, int line) {
+    String name = reason.name();
+    return switch (reason) {
+      case STEPS ->
+          new Mishap(
+              Status.LIMIT,
+              name,
+              "passed the time limit of " + Budget.STEPS / 1_000_000 + " million steps",
+              "Look for a loop or a recursion that never ends.",
+              line);
+      case MEMORY ->
+          new Mishap(
+              Status.LIMIT,
+              name,
+              "passed the memory limit of " + Budget.ARRAY_MEGABYTES + " MB",
+              "Look for a huge array, or for something that grows without end.",
+              line);
+      case OUTPUT ->
+          new Mishap(
+              Status.LIMIT,
+              name,
+              "passed the output limit of " + Budget.OUTPUT_KILOBYTES + " KB",
+              "Look for a loop that prints and never ends.",
+              line);
+      case EXIT ->
+          new Mishap(Status.INCORRECT, name, "called System.exit", "Use return instead.", line);
+    };
+  }
+
+  private static Mishap threw(Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError) {
+      return stopped(Stop.Reason.MEMORY, line(thrown));
+    }
+    String name = thrown.getClass().getName().replaceAll(".*[.$](?=\\D)", "");
+    String message = thrown.getMessage();
+    String detail = message == null || message.isBlank() ? "" : ": " + tidy(message);
+    return new Mishap(
+        Status.INCORRECT, name, "threw " + name + detail, advice(thrown), line(thrown));
+  }
+
+  /** Shortens a message, and takes the wrapper class out of it. */
+  public static String tidy(String message) {
+    String shown =
+        message.length() > MAX_MESSAGE ? message.substring(0, MAX_MESSAGE) + "..." : message;
+    return shown
+        .replaceAll(" \\(\\S+ (and \\S+ are|is) in .*", "")
+        .replaceAll("\\$(Answer|Tests|Links)\\.|\\bjava\\.(lang|util)\\.(?=[A-Z])", "");
+  }
+
+  private static String advice(Throwable thrown) {
+    if (thrown instanceof StackOverflowError) {
+      return "A method calls itself without end, or more than "
+          + Budget.DEPTH
+          + " calls deep. Check the case in which it should stop.";
+    } else if (thrown instanceof IndexOutOfBoundsException) {
+      return "Indexes go from 0 to one less than the length, and something empty has none.";
+    } else if (thrown instanceof NullPointerException) {
+      return "Something on that line is null. Find where it should have been given a value.";
+    } else if (thrown instanceof InputMismatchException) {
+      return "The next piece of input is not of the type that the Scanner was asked for.";
+    } else if (thrown instanceof NoSuchElementException) {
+      return "Something was asked for an element, or for more input, when it had none left.";
+    } else if (thrown instanceof UnsupportedOperationException) {
+      return "Some collections, such as those from List.of, cannot be changed. Change a copy.";
+    }
+    return "";
+  }
+
+  private static int line(Throwable thrown) {
+    for (StackTraceElement frame : thrown.getStackTrace()) {
+      if (Instance.LOADER.equals(frame.getClassLoaderName())
+          && frame.getLineNumber() > 0
+          && !frame.getClassName().startsWith("$Tests")) {
+        return frame.getLineNumber();
+      }
+    }
+    return 0;
+  }
+}

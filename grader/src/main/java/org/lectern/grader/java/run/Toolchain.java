@@ -1,0 +1,48 @@
+package org.lectern.grader.java.run;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.lectern.grader.java.compile.Compiler;
+import org.lectern.grader.java.guard.AllowList;
+import org.lectern.grader.java.guard.Inspector;
+import org.lectern.grader.java.guard.Meter;
+import org.lectern.grader.java.source.Refusal;
+import org.lectern.grader.java.source.Source;
+import org.objectweb.asm.MethodTooLargeException;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
+
+/** The only way from source to a {@link Program}: compile, inspect, meter. */
+public record Toolchain(Compiler compiler, AllowList allowList) {
+  /** Builds an answer, in which other code will look for the wanted variables and classes. */
+  public Program build(Source source, Set<String> wanted) throws Refusal {
+    return admit(source, compiler.compile(source, wanted, Compiler.Appendix.NONE), false);
+  }
+
+  /** Puts compiled classes behind the walls. */
+  public Program admit(Source source, List<ClassNode> classes, boolean watchOverflow)
+      throws Refusal {
+    Inspector.inspect(classes, allowList);
+    Map<String, byte[]> metered = new HashMap<>();
+    boolean stateful = false;
+    for (ClassNode type : classes) {
+      try {
+        metered.put(type.name, Meter.meter(type, watchOverflow));
+      } catch (MethodTooLargeException tooLarge) {
+        throw new Refusal("One of your methods is too large for Java. Split it into several.");
+      }
+      stateful |= type.fields.stream().anyMatch(Toolchain::holdsState);
+    }
+    return new Program(metered, stateful, source.callsMain());
+  }
+
+  private static boolean holdsState(FieldNode field) {
+    boolean constant =
+        (field.access & Opcodes.ACC_FINAL) != 0
+            && (field.value != null || (field.access & Opcodes.ACC_SYNTHETIC) != 0);
+    return (field.access & Opcodes.ACC_STATIC) != 0 && !constant;
+  }
+}
