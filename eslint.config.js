@@ -2,8 +2,9 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  // Lessons and exercises are content, and may be wrong on purpose.
-  { ignores: ["lessons/", "exercises/", "**/target/", "**/src/test/resources/"] },
+  { ignores: ["**/target/"] },
+  // Lessons, exercises and their templates are content, and may be wrong on purpose.
+  { ignores: ["lessons/", "exercises/", "**/src/test/resources/", "**/resources/**/authoring/"] },
   js.configs.recommended,
   {
     rules: {

@@ -19,10 +19,12 @@ public final class Answers {
 
   private final Jdbi jdbi;
   private final Clock clock;
+  private final Ids ids;
 
   Answers(Jdbi jdbi, Clock clock) {
     this.jdbi = jdbi;
     this.clock = clock;
+    ids = new Ids(jdbi, "answers");
   }
 
   /** Stores an answer, unless it repeats one that is still waiting or has only just arrived. */
@@ -35,7 +37,7 @@ public final class Answers {
               .select(
                   "SELECT MAX(id) FROM answers WHERE learner_id = ? AND item_type = ? AND item_id = ?",
                   learner,
-                  item.type(),
+                  item.type().name(),
                   item.id())
               .mapTo(Long.class)
               .findOne()
@@ -46,31 +48,16 @@ public final class Answers {
                       last.verdict() == null || now.isBefore(last.receivedAt().plus(DOUBLE_CLICK)))
               .orElseGet(
                   () ->
-                      new Answer(
-                          insert(handle, learner, item, body, now),
-                          learner,
-                          item,
-                          body,
-                          now,
-                          null));
+                      insert(handle, new Answer(ids.next(), learner, item, body, now, null)));
         });
   }
 
-  private static long insert(Handle handle, long learner, Item item, String body, Instant now) {
-    return handle
-        .createUpdate(
-            """
-            INSERT INTO answers (learner_id, item_type, item_id, body, received_at, status, score)
-            VALUES (:learner, :type, :item, :body, :now, 'waiting', 0)""")
-        .bind("learner", learner)
-        .bind("type", item.type())
-        .bind("item", item.id())
-        .bind("body", body)
-        .bind("now", now.toEpochMilli())
-        .executeAndReturnGeneratedKeys()
-        .mapTo(Long.class)
-        .one();
-  }
+  private static Answer insert(Handle handle, Answer answer) {
+handle.execute("""
+        INSERT INTO answers (id, learner_id, item_type, item_id, body, received_at, status, score)
+        VALUES (?, ?, ?, ?, ?, ?, 'waiting', 0)""", answer.id(), answer.learner(), answer.item().type().name(), answer.item().id(), answer.body(), answer.receivedAt().toEpochMilli());
+return answer;
+}
 
   /** Gives a waiting answer its verdict. An answer that was graded twice keeps the first. */
   public void record(long answer, Verdict verdict) {
@@ -83,7 +70,7 @@ public final class Answers {
                   answer)
               == 1) {
             handle.execute(
-                "INSERT INTO verdicts (answer_id, detail, graded_at) VALUES (?, ?, ?)",
+                "INSERT INTO verdicts (answer_id, revision, detail, graded_at) VALUES (?, 1, ?, ?)",
                 answer,
                 Answer.JSON.toJson(verdict),
                 clock.millis());
@@ -137,7 +124,7 @@ public final class Answers {
   private static Optional<Answer> find(Handle handle, long id) {
     Verdict verdict =
         handle
-            .select("SELECT detail FROM verdicts WHERE answer_id = ? ORDER BY id DESC", id)
+            .select("SELECT detail FROM verdicts WHERE answer_id = ? ORDER BY revision DESC", id)
             .mapTo(String.class)
             .findFirst()
             .map(json -> Answer.JSON.fromJson(json, Verdict.class))

@@ -10,10 +10,12 @@ import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
 public final class Learners {
   private final Jdbi jdbi;
   private final Clock clock;
+  private final Ids ids;
 
   Learners(Jdbi jdbi, Clock clock) {
     this.jdbi = jdbi;
     this.clock = clock;
+    ids = new Ids(jdbi, "learners");
   }
 
   public Optional<Long> bySession(String cookieHash) {
@@ -31,14 +33,8 @@ public final class Learners {
     try {
       return jdbi.inTransaction(
           handle -> {
-            long id =
-                handle
-                    .createUpdate(
-                        "INSERT INTO learners (created_at, active_at) VALUES (:now, :now)")
-                    .bind("now", now)
-                    .executeAndReturnGeneratedKeys()
-                    .mapTo(Long.class)
-                    .one();
+            long id = ids.next();
+handle.execute("INSERT INTO learners (id, created_at, active_at) VALUES (?, ?, ?)", id, now, now);
             handle.execute(
                 "INSERT INTO sessions (cookie_hash, learner_id, created_at) VALUES (?, ?, ?)",
                 cookieHash,

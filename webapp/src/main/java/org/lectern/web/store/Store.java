@@ -15,12 +15,12 @@ public final class Store implements AutoCloseable {
 
   private final DataFolder folder;
   private final HikariDataSource pool;
-  private final Jdbi jdbi;
-  private final Clock clock;
+  private final Learners learners;
+  private final Answers answers;
+  private final Hints hints;
 
   private Store(DataFolder folder, Clock clock) {
     this.folder = folder;
-    this.clock = clock;
     Flyway.configure(Store.class.getClassLoader())
         .dataSource(folder.database())
         .locations("classpath:org/lectern/web/store")
@@ -35,7 +35,10 @@ public final class Store implements AutoCloseable {
     config.setDataSource(folder.database());
     config.setMaximumPoolSize(CONNECTIONS);
     pool = new HikariDataSource(config);
-    jdbi = Jdbi.create(pool);
+    Jdbi jdbi = Jdbi.create(pool);
+    learners = new Learners(jdbi, clock);
+    answers = new Answers(jdbi, clock);
+    hints = new Hints(jdbi, clock);
   }
 
   /** Opens or creates the store in a folder, or throws a {@link Refusal} that says why not. */
@@ -68,15 +71,15 @@ public final class Store implements AutoCloseable {
   }
 
   public Learners learners() {
-    return new Learners(jdbi, clock);
+    return learners;
   }
 
   public Answers answers() {
-    return new Answers(jdbi, clock);
+    return answers;
   }
 
   public Hints hints() {
-    return new Hints(jdbi, clock);
+    return hints;
   }
 
   @Override

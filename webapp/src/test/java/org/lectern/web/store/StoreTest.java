@@ -123,7 +123,7 @@ class StoreTest {
   void racingRequestsMakeOneLearnerAndOneAnswerEach() throws Exception {
     ExecutorService threads = Executors.newFixedThreadPool(8);
     List<Callable<Answer>> requests = new ArrayList<>();
-    for (int i = 0; i < 240; i++) {
+    for (int i = 0; i < 1200; i++) {
       String session = "racing " + i / 4;
       requests.add(() -> store.answers().add(store.learners().addGuest(session), EXERCISE, "x"));
     }
@@ -133,7 +133,7 @@ class StoreTest {
       answers.add(answer.get());
     }
     threads.shutdown();
-    assertThat(answers).hasSize(60).extracting(Answer::learner).doesNotHaveDuplicates();
+    assertThat(answers).hasSize(300).extracting(Answer::learner).doesNotHaveDuplicates();
   }
 
   @Test
