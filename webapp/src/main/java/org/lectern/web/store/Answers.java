@@ -33,31 +33,41 @@ public final class Answers {
     return jdbi.inTransaction(
         handle -> {
           Learners.touch(handle, learner, now.toEpochMilli());
-          return handle
-              .select(
-                  "SELECT MAX(id) FROM answers WHERE learner_id = ? AND item_type = ? AND item_id = ?",
-                  learner,
-                  item.type().name(),
-                  item.id())
-              .mapTo(Long.class)
-              .findOne()
-              .flatMap(id -> find(handle, id))
+          return latestFresh(handle, learner, item, now)
               .filter(last -> last.body().equals(body))
-              .filter(
-                  last ->
-                      last.verdict() == null || now.isBefore(last.receivedAt().plus(DOUBLE_CLICK)))
               .orElseGet(
-                  () ->
-                      insert(handle, new Answer(ids.next(), learner, item, body, now, null)));
+                  () -> insert(handle, new Answer(ids.next(), learner, item, body, now, null)));
         });
   }
 
+  private static Optional<Answer> latestFresh(Handle handle, long learner, Item item, Instant now) {
+    return handle
+        .select(
+            """
+            SELECT MAX(id) FROM answers WHERE learner_id = ? AND item_type = ? AND item_id = ?
+              AND (status = 'waiting' OR received_at > ?)""",
+            learner,
+            item.type().name(),
+            item.id(),
+            now.minus(DOUBLE_CLICK).toEpochMilli())
+        .mapTo(Long.class)
+        .findOne()
+        .flatMap(id -> find(handle, id));
+  }
+
   private static Answer insert(Handle handle, Answer answer) {
-handle.execute("""
+    handle.execute(
+        """
         INSERT INTO answers (id, learner_id, item_type, item_id, body, received_at, status, score)
-        VALUES (?, ?, ?, ?, ?, ?, 'waiting', 0)""", answer.id(), answer.learner(), answer.item().type().name(), answer.item().id(), answer.body(), answer.receivedAt().toEpochMilli());
-return answer;
-}
+        VALUES (?, ?, ?, ?, ?, ?, 'waiting', 0)""",
+        answer.id(),
+        answer.learner(),
+        answer.item().type().name(),
+        answer.item().id(),
+        answer.body(),
+        answer.receivedAt().toEpochMilli());
+    return answer;
+  }
 
   /** Gives a waiting answer its verdict. An answer that was graded twice keeps the first. */
   public void record(long answer, Verdict verdict) {
