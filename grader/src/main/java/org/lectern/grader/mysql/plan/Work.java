@@ -13,6 +13,8 @@ public final class Work {
   /** The most values that one step of a query may hold, and the most characters in a result. */
   private static final long MOST_HELD = 5_000_000;
 
+  private static final int STEPS_PER_PAIR = 4;
+
   private long budget = DEFAULT_BUDGET;
   private long spent;
   private long characters;
@@ -50,8 +52,19 @@ public final class Work {
     }
   }
 
-  long left() {
-    return budget - spent;
+  /** Pays for one of Derby's statements over so many keys. */
+  void callDerby(long keys) {
+    hold(keys, 12);
+    spend(200 + 20 * keys);
+  }
+
+  /** The most pairs that a join may still find. */
+  long affordablePairs() {
+    return Math.min(MOST_HELD, (budget - spent) / STEPS_PER_PAIR);
+  }
+
+  void spendPairs(long pairs) {
+    spend(pairs > affordablePairs() ? budget + 1 : pairs * STEPS_PER_PAIR);
   }
 
   /** Refuses a list of rows that has grown too large to keep. */

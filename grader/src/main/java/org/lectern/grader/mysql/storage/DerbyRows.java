@@ -67,6 +67,11 @@ final class DerbyRows extends TableRows {
   }
 
   @Override
+  int size() {
+    return size;
+  }
+
+  @Override
   void drop() {
     store.drop();
   }

@@ -43,8 +43,7 @@ final class MemoryRows extends TableRows {
   @Override
   List<StoredRow> search(KeyRange range) {
     Object value = range.low();
-    int size = changed == null ? initial.size() : changed.size();
-    if (size < WORTH_AN_INDEX || value == null || !value.equals(range.high())) {
+    if (size() < WORTH_AN_INDEX || value == null || !value.equals(range.high())) {
       return scan();
     }
     int column = range.column();
@@ -59,6 +58,11 @@ final class MemoryRows extends TableRows {
     List<StoredRow> found =
         List.copyOf(index.getOrDefault(IndexKeys.of(value, table(), column), List.of()));
     return changed == null ? found : inKeyOrder(found);
+  }
+
+  @Override
+  int size() {
+    return changed == null ? initial.size() : changed.size();
   }
 
   @Override

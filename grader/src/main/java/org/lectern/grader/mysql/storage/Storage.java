@@ -49,6 +49,10 @@ public final class Storage implements AutoCloseable {
     return Collections.unmodifiableList(values);
   }
 
+  public int size(Table table) {
+    return of(table).size();
+  }
+
   /** An id that no row of the table has. */
   public long nextId(Table table) {
     return of(table).nextId();

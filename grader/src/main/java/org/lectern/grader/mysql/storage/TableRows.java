@@ -30,6 +30,8 @@ abstract class TableRows {
   /** At least the rows in the range. */
   abstract List<StoredRow> search(KeyRange range);
 
+  abstract int size();
+
   abstract void drop();
 
   final Table table() {

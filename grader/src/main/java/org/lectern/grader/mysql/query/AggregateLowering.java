@@ -1,0 +1,93 @@
+package org.lectern.grader.mysql.query;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.mysql.function.Aggregates;
+import org.lectern.grader.mysql.function.Aggregation;
+import org.lectern.grader.mysql.function.Scalar;
+import org.lectern.grader.mysql.plan.GroupStep;
+import org.lectern.grader.mysql.plan.Keys;
+import org.lectern.grader.mysql.plan.Rows;
+import org.lectern.grader.mysql.plan.Slice;
+import org.lectern.grader.mysql.syntax.Expression.Aggregate;
+import org.lectern.grader.mysql.syntax.OrderKey;
+
+/** Collects the aggregates of one SELECT, and gives each a slot in its rows. */
+final class AggregateLowering {
+  private final Compilation compilation;
+  private final Layout layout;
+  private final List<GroupStep.Slot> slots = new ArrayList<>();
+
+  AggregateLowering(Compilation compilation, Layout layout) {
+    this.compilation = compilation;
+    this.layout = layout;
+  }
+
+  List<GroupStep.Slot> slots() {
+    return slots;
+  }
+
+  Scalar lower(Aggregate call, ExpressionLowering inside) {
+    List<Scalar> arguments = inside.lowerAll(call.arguments());
+    Aggregation aggregation =
+        call.name().equals("GROUP_CONCAT")
+            ? concatenation(call, arguments, inside)
+            : new Aggregates(compilation.environment)
+                .compile(call.name(), call.distinct(), arguments);
+    int slot = layout.take(1);
+    slots.add(new GroupStep.Slot(slot, aggregation));
+    return Scalar.column(slot, aggregation.type());
+  }
+
+  private Aggregation concatenation(
+      Aggregate call, List<Scalar> arguments, ExpressionLowering inside) {
+    List<Scalar> keys = new ArrayList<>();
+    for (OrderKey key : call.orderBy()) {
+      int position = SelectList.position(key.expression(), arguments.size(), Clause.ORDER_BY);
+      keys.add(position < 0 ? inside.lower(key.expression()) : arguments.get(position));
+    }
+    Slice slice = compilation.slice(call.limit());
+    Aggregation plain =
+        new Aggregates(compilation.environment)
+            .groupConcat(
+                call.distinct(),
+                arguments,
+                keys,
+                SelectList.directions(call.orderBy()),
+                call.separator(),
+                slice.offset(),
+                slice.count());
+    // With DISTINCT and no order, MySQL sorts the values.
+    return call.distinct() && keys.isEmpty()
+        ? plain
+        : new Aggregation(plain.type(), () -> watchingTies(plain.start().get(), arguments, keys));
+  }
+
+  private Aggregation.Accumulator watchingTies(
+      Aggregation.Accumulator inner, List<Scalar> arguments, List<Scalar> keys) {
+    Map<String, @Nullable Object[]> seen = new HashMap<>();
+    return new Aggregation.Accumulator() {
+      @Override
+      public void add(@Nullable Object[] row) {
+        inner.add(row);
+        if (compilation.volatiles == 0 && !compilation.work.isTied()) {
+          @Nullable Object[] values = Rows.evaluate(arguments, row, compilation.work);
+          @Nullable Object[] peer =
+              Arrays.asList(values).contains(null) ? null : seen.put(Keys.of(keys, row), values);
+          if (peer != null && !Arrays.deepEquals(peer, values)) {
+            compilation.work.markTied();
+          }
+        }
+      }
+
+      @Override
+      public @Nullable Object result() {
+        return inner.result();
+      }
+    };
+  }
+}

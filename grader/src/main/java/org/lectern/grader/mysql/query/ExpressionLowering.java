@@ -1,0 +1,237 @@
+package org.lectern.grader.mysql.query;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.mysql.catalog.Column;
+import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.mysql.function.Scalar;
+import org.lectern.grader.mysql.syntax.Expression;
+import org.lectern.grader.mysql.syntax.Expression.Aggregate;
+import org.lectern.grader.mysql.syntax.Expression.Call;
+import org.lectern.grader.mysql.syntax.Expression.ColumnName;
+import org.lectern.grader.mysql.syntax.Expression.Default;
+import org.lectern.grader.mysql.syntax.Expression.InsertedValue;
+import org.lectern.grader.mysql.syntax.Expression.Match;
+import org.lectern.grader.mysql.syntax.Expression.Parameter;
+import org.lectern.grader.mysql.syntax.Expression.UserVariable;
+import org.lectern.grader.mysql.syntax.Expression.VariableAssignment;
+import org.lectern.grader.mysql.syntax.Expression.WindowCall;
+import org.lectern.grader.mysql.syntax.Query;
+
+/** Lowers the expressions of one clause. Functions and operators are left to {@link Scalars}. */
+final class ExpressionLowering {
+  private final Surroundings surroundings;
+  private final Compilation compilation;
+  private final Scope scope;
+  private final Clause clause;
+  private final @Nullable SelectLowering select;
+  private final boolean seesAliases;
+  private Function<Expression, @Nullable Scalar> special = expression -> null;
+  private long tablesRead;
+  private int subqueries;
+
+  /** A lowered expression, the tables that it reads, and whether it has a subquery or varies. */
+  record Traced(Scalar value, long tables, boolean late) {}
+
+  /** For an expression that is not part of a select list or of what follows it. */
+  ExpressionLowering(Surroundings surroundings, Scope scope, Clause clause) {
+    this(surroundings, scope, clause, null, false);
+  }
+
+  ExpressionLowering(
+      Surroundings surroundings,
+      Scope scope,
+      Clause clause,
+      @Nullable SelectLowering select,
+      boolean seesAliases) {
+    this.surroundings = surroundings;
+    this.compilation = surroundings.compilation();
+    this.scope = scope;
+    this.clause = clause;
+    this.select = select;
+    this.seesAliases = seesAliases;
+  }
+
+  Surroundings surroundings() {
+    return surroundings;
+  }
+
+  Scope scope() {
+    return scope;
+  }
+
+  Clause clause() {
+    return clause;
+  }
+
+  /** Lets the caller answer first at every node. */
+  ExpressionLowering asking(Function<Expression, @Nullable Scalar> first) {
+    special = first;
+    return this;
+  }
+
+  ExpressionLowering within(Clause inner) {
+    return new ExpressionLowering(surroundings, scope, inner, select, seesAliases);
+  }
+
+  Scalar lower(Expression expression) {
+    return lower(expression, this::lower);
+  }
+
+  List<Scalar> lowerAll(List<Expression> expressions) {
+    List<Scalar> scalars = new ArrayList<>();
+    for (Expression expression : expressions) {
+      scalars.add(lower(expression));
+    }
+    return scalars;
+  }
+
+  Traced trace(Expression expression, Function<Expression, Scalar> operand) {
+    long readBefore = tablesRead;
+    int lateBefore = subqueries + compilation.volatiles;
+    tablesRead = 0;
+    Scalar value = lower(expression, operand);
+    Traced traced = new Traced(value, tablesRead, subqueries + compilation.volatiles != lateBefore);
+    tablesRead |= readBefore;
+    return traced;
+  }
+
+  /** What a name means here or further out, or null. A subquery asks on behalf of its own names. */
+  @Nullable Scalar find(ColumnName name, boolean forSubquery) {
+    Scalar found =
+        select != null && clause == Clause.HAVING
+            ? select.items().findForHaving(name)
+            : column(name);
+    if (found == null
+        && select != null
+        && clause != Clause.HAVING
+        && (seesAliases || (forSubquery && clause == Clause.SELECT))) {
+      found = select.items().find(name, clause);
+    }
+    return found == null ? surroundings.link().find(name) : found;
+  }
+
+  boolean isAlias(String name) {
+    return select != null && select.items().hasAlias(name);
+  }
+
+  private @Nullable Scalar column(ColumnName name) {
+    Field field = scope.find(name);
+    if (field == null) {
+      return null;
+    }
+    tablesRead |= field.source().tables();
+    return field.reader();
+  }
+
+  private Scalar lower(Expression expression, Function<Expression, Scalar> operand) {
+    try {
+      Scalar scalar = special.apply(expression);
+      if (scalar == null) {
+        scalar = node(expression, operand);
+      }
+      return select == null ? scalar : select.rollup().blank(expression, scalar);
+    } catch (MySqlError e) {
+      throw e.at(expression.span());
+    }
+  }
+
+  private Scalar node(Expression expression, Function<Expression, Scalar> operand) {
+    if (expression instanceof ColumnName name) {
+      Scalar found = find(name, false);
+      if (found == null) {
+        throw NameAdvice.unknown(name, this);
+      }
+      return found;
+    } else if (expression instanceof Parameter parameter) {
+      return compilation.parameter(parameter);
+    } else if (expression instanceof Aggregate aggregate) {
+      return aggregate(aggregate);
+    } else if (expression instanceof WindowCall call) {
+      if (select == null || !clause.allowsWindows()) {
+        throw clause.refuseWindow(call.span());
+      }
+      return select.windows().lower(call, within(Clause.WINDOW));
+    } else if (SubqueryLowering.lowers(expression)) {
+      subqueries++;
+      return new SubqueryLowering(this).lower(expression);
+    } else if (expression instanceof Match match) {
+      return MatchLowering.lower(match, this);
+    } else if (expression instanceof Default value) {
+      return defaultValue(value);
+    } else if (expression instanceof InsertedValue inserted) {
+      lower(inserted.column());
+      return Scalar.NULL;
+    } else if (expression instanceof Call call
+        && select != null
+        && call.name().equals("GROUPING")) {
+      return select.rollup().grouping(call);
+    }
+    return noteVolatile(expression, compilation.scalars.compile(expression, operand));
+  }
+
+  private Scalar aggregate(Aggregate aggregate) {
+    Scalar outer =
+        readsOnlyOuterColumns(aggregate) ? surroundings.link().aggregate(aggregate) : null;
+    if (outer != null) {
+      return outer;
+    } else if (select == null || !clause.allowsAggregates()) {
+      throw clause.refuseAggregate(aggregate.span());
+    }
+    return select.aggregates().lower(aggregate, within(Clause.AGGREGATE));
+  }
+
+  private boolean readsOnlyOuterColumns(Aggregate aggregate) {
+    if (surroundings.link().outer() == null || !aggregate.find(Query.class).isEmpty()) {
+      return false;
+    }
+    List<ColumnName> names = aggregate.find(ColumnName.class);
+    return !names.isEmpty()
+        && names.stream()
+            .allMatch(
+                name -> scope.matches(name).isEmpty() && !(seesAliases && isAlias(name.name())));
+  }
+
+  private Scalar defaultValue(Default value) {
+    ColumnName name = value.column();
+    if (name == null) {
+      throw MySqlError.invalid(1064, "DEFAULT stands alone, as the value to store in a column.");
+    }
+    Field field = scope.find(name);
+    if (field == null) {
+      throw NameAdvice.unknown(name, this);
+    }
+    Column column = field.column().origin();
+    if (column == null || !column.isOptional()) {
+      throw MySqlError.invalid(1364, "The column '" + name.name() + "' has no default value.");
+    }
+    Expression computed = column.defaultExpression();
+    return computed == null
+        ? Scalar.of(column.defaultValue(), column.type())
+        : lower(computed).as(column.type());
+  }
+
+  private Scalar noteVolatile(Expression expression, Scalar scalar) {
+    boolean random =
+        expression instanceof Call call
+            && (call.name().equals("RAND") || call.name().startsWith("UUID"));
+    // A variable can only change while a statement runs if the statement has a ":=".
+    boolean variable =
+        expression instanceof VariableAssignment
+            || (expression instanceof UserVariable && expression.span().source().contains(":="));
+    if (random || variable) {
+      compilation.volatiles++;
+    }
+    if (!random) {
+      return scalar;
+    }
+    return Scalar.varying(
+        scalar.type(),
+        row -> {
+          compilation.work.markTied();
+          return scalar.evaluate(row);
+        });
+  }
+}

@@ -1,0 +1,27 @@
+package org.lectern.grader.mysql.query;
+
+import org.lectern.grader.mysql.function.Scalar;
+import org.lectern.grader.mysql.syntax.Expression;
+
+/** A column of a table in FROM, and the slot that it has in the query's rows. */
+record Field(Source source, ResultColumn column, int slot) {
+  String name() {
+    return column.name();
+  }
+
+  Scalar reader() {
+    return Scalar.column(slot, column.type());
+  }
+
+  /** As it is on the optional side of an outer join. */
+  Field optional() {
+    return new Field(
+        source, new ResultColumn(column.name(), column.type(), true, column.origin()), slot);
+  }
+
+  boolean isCalled(Expression.ColumnName name) {
+    return column.name().equalsIgnoreCase(name.name())
+        && (name.table() == null || name.table().equalsIgnoreCase(source.label()))
+        && (name.database() == null || name.database().equalsIgnoreCase(source.database()));
+  }
+}

@@ -1,0 +1,73 @@
+package org.lectern.grader.mysql.query;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.mysql.function.Scalar;
+import org.lectern.grader.mysql.plan.Rows;
+import org.lectern.grader.mysql.plan.Work;
+import org.lectern.grader.mysql.syntax.Span;
+import org.lectern.grader.mysql.value.Family;
+import org.lectern.grader.mysql.value.Values;
+
+/** A query, ready to run. */
+record Lowered(List<ResultColumn> columns, Rows rows) {
+  /** A reader for each column. */
+  List<Scalar> readers() {
+    List<Scalar> readers = new ArrayList<>();
+    for (ResultColumn column : columns) {
+      readers.add(Scalar.column(readers.size(), column.type()));
+    }
+    return readers;
+  }
+
+  /** Without the hidden digits of divisions, which MySQL loses when it writes rows down. */
+  Lowered settled(Work work) {
+    boolean hasDecimals = false;
+    List<Scalar> readers = readers();
+    for (int i = 0; i < readers.size(); i++) {
+      ResultColumn column = columns.get(i);
+      if (column.type().family() == Family.DECIMAL && column.origin() == null) {
+        int slot = i;
+        readers.set(
+            i, Scalar.varying(column.type(), row -> Values.settle(row[slot], column.type())));
+        hasDecimals = true;
+      }
+    }
+    return hasDecimals ? new Lowered(columns, rows.map(readers, work)) : this;
+  }
+
+  /** As a table: under the listed names if there are any, and with no name used twice. */
+  Lowered asTable(String label, List<String> names, Span span) {
+    if (!names.isEmpty() && names.size() != columns.size()) {
+      throw MySqlError.invalid(
+              4002,
+              label
+                  + " lists "
+                  + names.size()
+                  + " column names, but its query has "
+                  + columns.size()
+                  + " columns.")
+          .at(span);
+    }
+    List<ResultColumn> named = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (ResultColumn column : columns) {
+      String name = names.isEmpty() ? column.name() : names.get(named.size());
+      if (!seen.add(name.toLowerCase(Locale.ROOT))) {
+        throw MySqlError.invalid(
+                1060,
+                label
+                    + " has two columns named '"
+                    + name
+                    + "'. List its columns, and rename one with AS.")
+            .at(span);
+      }
+      named.add(column.named(name));
+    }
+    return new Lowered(named, rows);
+  }
+}

@@ -1,0 +1,54 @@
+package org.lectern.grader.mysql.query;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.mysql.catalog.Table;
+import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.mysql.fulltext.FullText;
+import org.lectern.grader.mysql.function.Scalar;
+import org.lectern.grader.mysql.storage.Storage;
+import org.lectern.grader.mysql.syntax.Expression.ColumnName;
+import org.lectern.grader.mysql.syntax.Expression.Match;
+
+/** Ties {@code MATCH ... AGAINST} to the table whose words it weighs. */
+final class MatchLowering {
+  private MatchLowering() {}
+
+  static Scalar lower(Match match, ExpressionLowering lowering) {
+    List<Scalar> values = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    Set<Source> sources = new HashSet<>();
+    for (ColumnName name : match.columns()) {
+      values.add(lowering.lower(name));
+      Field field = lowering.scope().find(name);
+      if (field == null || (field.source().table() == null && field.column().origin() != null)) {
+        throw MySqlError.unsupported("MATCH on a column of a view or of another query");
+      }
+      names.add(field.name());
+      sources.add(field.source());
+    }
+    Table table = sources.iterator().next().table();
+    ExpressionLowering.Traced search = lowering.trace(match.search(), lowering::lower);
+    if (table == null || sources.size() > 1 || search.tables() != 0) {
+      throw MySqlError.invalid(
+          1210,
+          "MATCH takes the columns of one table, and AGAINST a text that is the same for all rows.");
+    }
+    Storage storage = lowering.surroundings().compilation().storage;
+    return FullText.match(
+        table, names, values, search.value(), match.booleanMode(), () -> storage.rows(table));
+  }
+
+  /** The search by whose relevance MySQL sorts the rows that a WHERE keeps, or null. */
+  static @Nullable Scalar relevance(List<Condition> where) {
+    for (Condition condition : where) {
+      if (condition.expression() instanceof Match match && !match.booleanMode()) {
+        return condition.test();
+      }
+    }
+    return null;
+  }
+}

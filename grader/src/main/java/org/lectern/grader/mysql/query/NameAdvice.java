@@ -1,0 +1,104 @@
+package org.lectern.grader.mysql.query;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.lectern.grader.mysql.catalog.Table;
+import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.mysql.syntax.Expression.ColumnName;
+import org.lectern.grader.text.Spelling;
+
+/** Says why a name found no column, or too many. */
+final class NameAdvice {
+  private NameAdvice() {}
+
+  static MySqlError ambiguous(ColumnName name, Field first, Field second) {
+    String a = first.source().label() + "." + first.name();
+    String b = second.source().label() + "." + second.name();
+    return MySqlError.invalid(
+            1052,
+            "The column '"
+                + name.name()
+                + "' is ambiguous. Say which you mean: "
+                + a
+                + " or "
+                + b
+                + ".")
+        .at(name.span());
+  }
+
+  static MySqlError unknown(ColumnName name, ExpressionLowering place) {
+    List<Scope> scopes = new ArrayList<>();
+    for (ExpressionLowering each = place; each != null; each = each.surroundings().link().outer()) {
+      scopes.add(each.scope());
+    }
+    String shown = (name.table() == null ? "" : name.table() + ".") + name.name();
+    String where = place.clause() == Clause.OTHER ? "" : " in " + place.clause().words();
+    return MySqlError.invalid(
+            1054, "Unknown column '" + shown + "'" + where + "." + cause(name, place, scopes))
+        .at(name.span());
+  }
+
+  static String noTable(String table, List<Scope> scopes) {
+    Set<String> labels = new LinkedHashSet<>();
+    for (Field field : fields(scopes)) {
+      Table stored = field.source().table();
+      if (stored != null
+          && stored.name().equalsIgnoreCase(table)
+          && !field.source().label().equalsIgnoreCase(table)) {
+        return "FROM renames " + table + " to " + field.source().label() + ", so use that name.";
+      }
+      labels.add(field.source().label());
+    }
+    return "No table in FROM is called " + table + "." + Spelling.suggestion(table, labels);
+  }
+
+  private static String cause(ColumnName name, ExpressionLowering place, List<Scope> scopes) {
+    List<Field> fields = fields(scopes);
+    String table = name.table();
+    if (fields.stream().anyMatch(field -> field.isCalled(name))) {
+      return " HAVING sees only what is selected or grouped by. To test single rows, use WHERE.";
+    } else if (table != null
+        && fields.stream().noneMatch(field -> field.source().label().equalsIgnoreCase(table))) {
+      return place.clause() == Clause.ON
+          ? " ON sees only the tables joined so far, and none before a comma. "
+              + noTable(table, scopes).replace("No table in FROM", "None of those")
+          : " " + noTable(table, scopes);
+    } else if (table == null && place.isAlias(name.name())) {
+      return " An alias from the select list cannot be used there. Repeat its expression"
+          + (place.clause() == Clause.WHERE ? ", or use HAVING." : ".");
+    }
+    List<String> candidates = new ArrayList<>();
+    for (Field field : fields) {
+      if (table == null || field.source().label().equalsIgnoreCase(table)) {
+        candidates.add(field.name());
+      } else if (field.name().equalsIgnoreCase(name.name())) {
+        return " Did you mean " + field.source().label() + "." + field.name() + "?";
+      }
+    }
+    String suggestion = Spelling.suggestion(name.name(), candidates);
+    if (!suggestion.isEmpty()) {
+      return suggestion;
+    } else if (fields.isEmpty()) {
+      return " If it is a text, put it in quotes: '"
+          + name.name()
+          + "'."
+          + (place.clause() == Clause.SELECT ? " If it is a column, the query needs a FROM." : "");
+    }
+    boolean mayBeText =
+        table == null
+            && place.clause() != Clause.SELECT
+            && place.clause() != Clause.ORDER_BY
+            && place.clause() != Clause.GROUP_BY;
+    return (mayBeText ? " If it is a text, put it in quotes: '" + name.name() + "'." : "")
+        + " The columns are "
+        + candidates.stream().distinct().limit(12).collect(Collectors.joining(", "))
+        + (candidates.stream().distinct().count() > 12 ? " and more." : ".");
+  }
+
+  private static List<Field> fields(List<Scope> scopes) {
+    return scopes.stream().flatMap(scope -> scope.all().stream()).toList();
+  }
+}

@@ -1,0 +1,86 @@
+package org.lectern.grader.mysql.query;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.mysql.plan.Work;
+import org.lectern.grader.mysql.syntax.Query;
+import org.lectern.grader.mysql.value.Comparison;
+
+/** A query inside an expression. It runs once for each set of outer values that it is given. */
+final class NestedQuery {
+  /** Past this many rows in all, what was remembered is forgotten. */
+  private static final int MOST_REMEMBERED = 200_000;
+
+  private final Link link;
+  private final Lowered query;
+  private final Work work;
+  private final boolean repeatable;
+  private final Map<List<@Nullable Object>, Answer> answers = new HashMap<>();
+  private long run = -1;
+  private long remembered;
+
+  /** The rows of one run. */
+  static final class Answer {
+    final List<@Nullable Object[]> rows;
+    private @Nullable Set<@Nullable Object> keys;
+
+    private Answer(List<@Nullable Object[]> rows) {
+      this.rows = rows;
+    }
+
+    /** The keys of the first column's values, with null for NULL. */
+    Set<@Nullable Object> keys(Comparison comparison) {
+      if (keys == null) {
+        keys = new HashSet<>();
+        for (@Nullable Object[] row : rows) {
+          Object value = row[0];
+          keys.add(value == null ? null : comparison.rightKey(value));
+        }
+      }
+      return keys;
+    }
+  }
+
+  NestedQuery(Query source, ExpressionLowering outer) {
+    Compilation compilation = outer.surroundings().compilation();
+    int volatiles = compilation.volatiles;
+    int firstSource = compilation.sources.size();
+    this.link = new Link(outer);
+    this.query = QueryLowering.lower(source, outer.surroundings().inside(link));
+    this.work = compilation.work;
+    this.repeatable = compilation.volatiles == volatiles;
+    for (Source read : compilation.sources.subList(firstSource, compilation.sources.size())) {
+      if (link.size() > 0 && read.access.role.equals("SUBQUERY")) {
+        read.access.role = "DEPENDENT SUBQUERY";
+      }
+    }
+  }
+
+  List<ResultColumn> columns() {
+    return query.columns();
+  }
+
+  Answer answer(@Nullable Object[] outerRow) {
+    work.spend(2);
+    List<@Nullable Object> key = Arrays.asList(link.bind(outerRow, work));
+    if (run != work.run() || remembered > MOST_REMEMBERED && answers.size() > 1) {
+      answers.clear();
+      remembered = 0;
+      run = work.run();
+    }
+    Answer answer = answers.get(key);
+    if (answer == null) {
+      answer = new Answer(query.rows().get());
+      if (repeatable) {
+        answers.put(key, answer);
+        remembered += 1 + answer.rows.size();
+      }
+    }
+    return answer;
+  }
+}

@@ -1,0 +1,122 @@
+package org.lectern.grader.mysql.query;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.mysql.error.Warnings;
+import org.lectern.grader.mysql.function.Scalar;
+import org.lectern.grader.mysql.plan.RecursionStep;
+import org.lectern.grader.mysql.plan.Slice;
+import org.lectern.grader.mysql.plan.Work;
+import org.lectern.grader.mysql.syntax.Expression;
+import org.lectern.grader.mysql.syntax.Node;
+import org.lectern.grader.mysql.syntax.Query;
+import org.lectern.grader.mysql.syntax.QueryBody;
+import org.lectern.grader.mysql.syntax.Select;
+import org.lectern.grader.mysql.syntax.SetOperation;
+import org.lectern.grader.mysql.syntax.TableName;
+import org.lectern.grader.mysql.value.Storing;
+
+/** Lowers a table of {@code WITH RECURSIVE} that uses itself. */
+final class RecursionLowering {
+  private final Query.CommonTable table;
+  private final Surroundings surroundings;
+  private final Work work;
+  private final List<QueryBody> anchors = new ArrayList<>();
+  private final List<QueryBody> recursiveParts = new ArrayList<>();
+
+  RecursionLowering(Query.CommonTable table, Surroundings surroundings) {
+    this.table = table;
+    this.surroundings = surroundings;
+    this.work = surroundings.work();
+  }
+
+  static boolean mentions(Node node, String name) {
+    return node.find(TableName.class).stream()
+        .anyMatch(each -> each.database() == null && each.name().equalsIgnoreCase(name));
+  }
+
+  Lowered lower() {
+    split(table.query().body());
+    if (anchors.isEmpty() || !(table.query().body() instanceof SetOperation union)) {
+      throw MySqlError.invalid(
+              4005,
+              table.name() + " needs a first SELECT that does not use it, and then UNION ALL.")
+          .at(table.span());
+    }
+    Lowered anchor = QueryLowering.body(anchors.get(0), surroundings);
+    for (QueryBody other : anchors.subList(1, anchors.size())) {
+      anchor = QueryLowering.combine(union, anchor, QueryLowering.body(other, surroundings), work);
+    }
+    anchor = anchor.settled(work).asTable(table.name(), table.columns(), table.span());
+    List<ResultColumn> columns =
+        anchor.columns().stream()
+            .map(column -> new ResultColumn(column.name(), column.type(), true, null))
+            .toList();
+    Slice enough =
+        table.query().orderBy().isEmpty()
+            ? surroundings.compilation().slice(table.query().limit())
+            : Slice.ALL;
+    RecursionStep step =
+        new RecursionStep(anchor.rows(), union.all() ? List.of() : anchor.readers(), enough, work);
+    Surroundings inside =
+        surroundings
+            .as("RECURSIVE UNION")
+            .with(
+                table.name(),
+                new Surroundings.CommonTable(new Lowered(columns, step.latest()), true));
+    for (QueryBody part : recursiveParts) {
+      refuseAggregates(part);
+      Lowered lowered = QueryLowering.body(part, inside);
+      QueryLowering.requireSameWidth(anchor, lowered, union);
+      step.add(lowered.rows().map(fitted(lowered, columns), work));
+      // Seen from outside, reading itself does not make the table vary.
+      surroundings.compilation().volatiles--;
+    }
+    return QueryLowering.finish(new Lowered(columns, step), table.query(), surroundings);
+  }
+
+  private void split(QueryBody body) {
+    if (body instanceof SetOperation union && union.kind() == SetOperation.Kind.UNION) {
+      split(union.left());
+      split(union.right());
+    } else {
+      (mentions(body, table.name()) ? recursiveParts : anchors).add(body);
+    }
+  }
+
+  private void refuseAggregates(QueryBody part) {
+    if (!(part instanceof Select select)) {
+      return;
+    }
+    for (Select.Item item : select.items()) {
+      if (item.find(Query.class).isEmpty()
+          && !(item.find(Expression.Aggregate.class).isEmpty()
+              && item.find(Expression.WindowCall.class).isEmpty())) {
+        throw MySqlError.invalid(
+                4008,
+                "The recursive part of "
+                    + table.name()
+                    + " cannot use an aggregate or a window function.")
+            .at(item.span());
+      }
+    }
+  }
+
+  /** The first SELECT alone decides the types, and later values must fit them. */
+  private static List<Scalar> fitted(Lowered part, List<ResultColumn> columns) {
+    List<Scalar> fitted = new ArrayList<>();
+    for (Scalar reader : part.readers()) {
+      ResultColumn column = columns.get(fitted.size());
+      Storing storing = new Storing(column.type(), column.name(), Warnings.STRICT);
+      fitted.add(
+          Scalar.varying(
+              column.type(),
+              row -> {
+                Object value = reader.evaluate(row);
+                return value == null ? null : storing.fit(value, reader.type());
+              }));
+    }
+    return fitted;
+  }
+}
