@@ -1,0 +1,9 @@
+// A price of exactly 100 is low enough. Go on only while it is more than 100.
+Scanner in = new Scanner(System.in);
+int price = in.nextInt();
+int weeks = 0;
+while (price >= 100) {
+  price /= 2;
+  weeks++;
+}
+System.out.println(weeks);

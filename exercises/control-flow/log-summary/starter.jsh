@@ -1,0 +1,2 @@
+Scanner in = new Scanner(System.in);
+

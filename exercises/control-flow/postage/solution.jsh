@@ -1,0 +1,9 @@
+Scanner in = new Scanner(System.in);
+int grams = in.nextInt();
+if (grams <= 500) {
+  System.out.println("letter");
+} else if (grams <= 2000) {
+  System.out.println("packet");
+} else {
+  System.out.println("courier");
+}

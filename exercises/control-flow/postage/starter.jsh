@@ -1,0 +1,3 @@
+Scanner in = new Scanner(System.in);
+int grams = in.nextInt();
+

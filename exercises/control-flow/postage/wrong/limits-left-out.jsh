@@ -1,0 +1,10 @@
+// A parcel exactly on a limit belongs to the lighter class. Use <= rather than <.
+Scanner in = new Scanner(System.in);
+int grams = in.nextInt();
+if (grams < 500) {
+  System.out.println("letter");
+} else if (grams < 2000) {
+  System.out.println("packet");
+} else {
+  System.out.println("courier");
+}

@@ -1,0 +1,11 @@
+// A light parcel passes both tests, so two lines are printed. Join the tests with else if.
+Scanner in = new Scanner(System.in);
+int grams = in.nextInt();
+if (grams <= 500) {
+  System.out.println("letter");
+}
+if (grams <= 2000) {
+  System.out.println("packet");
+} else {
+  System.out.println("courier");
+}

@@ -1,0 +1,3 @@
+Scanner in = new Scanner(System.in);
+String title = in.nextLine().toLowerCase();
+

@@ -1,0 +1,11 @@
+// The voucher never takes effect. If you compared the strings with ==, use equalsIgnoreCase instead.
+Scanner in = new Scanner(System.in);
+String code = in.next();
+int total = in.nextInt();
+if (code == "BOOKWORM") {
+  total -= 5;
+}
+if (total < 0) {
+  total = 0;
+}
+System.out.println(total);

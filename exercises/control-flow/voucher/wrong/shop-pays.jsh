@@ -1,0 +1,8 @@
+// With a small order, the shop ends up owing money. Stop the total at 0.
+Scanner in = new Scanner(System.in);
+String code = in.next();
+int total = in.nextInt();
+if (code.equalsIgnoreCase("BOOKWORM")) {
+  total -= 5;
+}
+System.out.println(total);

@@ -1,0 +1,2 @@
+System.out.println("?");
+System.out.println("?");

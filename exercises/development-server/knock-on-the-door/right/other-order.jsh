@@ -1,0 +1,1 @@
+System.out.println("mysql -uhana -p -P3307 -h db.books.example orders");

@@ -1,0 +1,3 @@
+System.out.println("db.host=localhost");
+System.out.println("db.user=clerk");
+System.out.println("");

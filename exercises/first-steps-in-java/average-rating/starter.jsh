@@ -1,0 +1,4 @@
+Scanner in = new Scanner(System.in);
+int first = in.nextInt();
+int second = in.nextInt();
+

@@ -1,0 +1,5 @@
+// Division comes before addition, so only the second rating is halved. Put brackets round the sum.
+Scanner in = new Scanner(System.in);
+int first = in.nextInt();
+int second = in.nextInt();
+System.out.println(first + second / 2.0);

@@ -1,0 +1,9 @@
+Scanner in = new Scanner(System.in);
+String title = in.nextLine();
+int id = in.nextInt();
+String item = """
+    <li>
+      <a href="/book?id=%s">%s</a>
+    </li>
+    """;
+System.out.print(item.formatted(id, title));

@@ -1,0 +1,4 @@
+Scanner in = new Scanner(System.in);
+String title = in.nextLine();
+int id = in.nextInt();
+

@@ -1,0 +1,3 @@
+Scanner in = new Scanner(System.in);
+int minutes = in.nextInt();
+

@@ -1,0 +1,7 @@
+Scanner in = new Scanner(System.in);
+int price = in.nextInt();
+{
+  int saving = price / 10;
+  price -= saving;
+}
+System.out.println("Save " + saving + ", pay " + price);

@@ -1,0 +1,3 @@
+Scanner in = new Scanner(System.in);
+in.next();
+System.out.println("Path: " + in.next().replace("?", "\nQuery: "));

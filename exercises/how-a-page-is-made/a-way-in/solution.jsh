@@ -1,0 +1,2 @@
+System.out.println("<h1>Towpath Books</h1>");
+System.out.println("<a href='/books'>See our books</a>");

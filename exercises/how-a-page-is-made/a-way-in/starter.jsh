@@ -1,0 +1,2 @@
+System.out.println("Towpath Books");
+System.out.println("See our books");

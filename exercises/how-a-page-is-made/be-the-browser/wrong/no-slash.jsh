@@ -1,0 +1,3 @@
+// A path always starts with a slash.
+System.out.println("GET events.html HTTP/1.1");
+System.out.println("Host: library.example");

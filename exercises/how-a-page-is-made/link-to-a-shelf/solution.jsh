@@ -1,0 +1,1 @@
+System.out.println("https://books.example/books?shelf=travel&page=2");

@@ -1,0 +1,5 @@
+// In HTML, & starts a code. Write &amp; for the sign itself.
+System.out.println("<table>");
+System.out.println("<tr><td>The Ninth Ferry</td><td>8.99</td></tr>");
+System.out.println("<tr><td>Salt & Smoke</td><td>14.00</td></tr>");
+System.out.println("</table>");

@@ -1,0 +1,5 @@
+// %26 is the code for URLs. In HTML, write &amp; instead.
+System.out.println("<table>");
+System.out.println("<tr><td>The Ninth Ferry</td><td>8.99</td></tr>");
+System.out.println("<tr><td>Salt %26 Smoke</td><td>14.00</td></tr>");
+System.out.println("</table>");

@@ -1,0 +1,4 @@
+String title = "?";
+String left = "?";
+System.out.println("<h1>" + title + "</h1>");
+System.out.println("<p>Copies left: " + left + "</p>");

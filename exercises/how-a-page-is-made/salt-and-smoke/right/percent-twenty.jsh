@@ -1,0 +1,1 @@
+System.out.println("/search?q=Salt%20%26%20Smoke");

@@ -1,0 +1,1 @@
+System.out.println("/search?q=Salt+%26+Smoke");

@@ -1,0 +1,11 @@
+@Test @DisplayName("An ordinary parcel of 500 g still costs 350")
+void ordinary() { assertEquals("500 g for 350p", new Parcel(500).describe()); }
+
+@Test @DisplayName("1. A gift parcel of 500 g costs 550")
+void cost() {
+  Parcel gift = new GiftParcel(500);
+  assertEquals(550, gift.cost());
+}
+
+@Test @DisplayName("2. A gift parcel of 2000 g describes itself with its own cost")
+void describes() { assertEquals("2000 g for 700p", new GiftParcel(2000).describe()); }

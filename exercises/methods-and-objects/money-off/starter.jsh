@@ -1,0 +1,4 @@
+interface Offer {
+  int apply(int pence);
+}
+

@@ -1,0 +1,3 @@
+int pageNumber(String text) {
+  return Integer.parseInt(text);
+}

@@ -1,0 +1,3 @@
+String shorten(String title, int room) {
+  return title;
+}

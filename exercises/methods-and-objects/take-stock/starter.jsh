@@ -1,0 +1,3 @@
+int remaining(int stock, int wanted) {
+  return stock - wanted;
+}
