@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param setting the kind and database to run in, as an exercise with no solution
  * @param printedOutput the output that the lesson shows beneath it
  * @param fails whether it is meant to end in an error
+ * @param varies why its result depends on where or when it runs, if it does
  */
 public record Example(
     String id,
@@ -16,5 +17,6 @@ public record Example(
     Exercise setting,
     String code,
     @Nullable String printedOutput,
-    boolean fails)
+    boolean fails,
+    @Nullable String varies)
     implements Block {}

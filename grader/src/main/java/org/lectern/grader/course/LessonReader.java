@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Cuts a lesson into prose, examples, exercises and questions. */
 final class LessonReader {
   private static final String DATABASE = "database=";
+  private static final String VARIES = "varies=";
   private static final Map<List<String>, String> FILE_FENCES =
       Map.of(List.of("html", "page"), "page.html", List.of("json", "replies"), "replies.json");
 
@@ -105,13 +106,17 @@ final class LessonReader {
     Place place = page.place(fence);
     List<String> words = words(fence);
     String database = null;
+    String varies = null;
     for (String word : words.subList(1, words.size())) {
       if (word.startsWith(DATABASE)) {
         database = word.substring(DATABASE.length());
+      } else if (word.startsWith(VARIES)) {
+        varies = word.substring(VARIES.length());
       } else if (!word.equals("run") && !word.equals("fails")) {
         throw new CourseException(
             place,
-            word + " means nothing here. After the language come run, fails and database=NAME.");
+            word
+                + " means nothing here. After the language come run, fails, database=NAME and varies=REASON.");
       }
     }
     Exercise setting = setting(words.get(0), database, fence, place);
@@ -121,7 +126,8 @@ final class LessonReader {
         setting,
         content(fence),
         output,
-        words.contains("fails"));
+        words.contains("fails"),
+        varies);
   }
 
   private Question question(FencedCodeBlock fence) {
