@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.text.Spelling;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -101,7 +102,7 @@ final class Fields {
 
   String text(String key, String otherwise) {
     NodeTuple entry = entries.get(key);
-    return entry == null ? otherwise : scalar(entry.getValueNode(), key).stripTrailing();
+    return entry == null ? otherwise : scalar(entry.getValueNode(), key);
   }
 
   /** An id that is safe in an address, and fits the store. */
@@ -130,7 +131,7 @@ final class Fields {
         Fields inner = new Fields(origin, item);
         inner.keys().forEach(name -> texts.add(name + ": " + inner.text(name)));
       } else {
-        texts.add(scalar(item, key).stripTrailing());
+        texts.add(scalar(item, key));
       }
     }
     return texts;
@@ -157,8 +158,10 @@ final class Fields {
 
   private String scalar(Node node, String what) {
     if (node instanceof ScalarNode scalar) {
-      return scalar.getValue();
-    }
+      // A block ends in a line break that nobody typed on purpose; a space in quotes is meant.
+      ScalarStyle style = scalar.getScalarStyle();
+      boolean block = style == ScalarStyle.LITERAL || style == ScalarStyle.FOLDED;
+      return block ? scalar.getValue().stripTrailing() : scalar.getValue(); }
     throw new CourseException(placeOf(node), what + " should be plain text. Put quotes around it.");
   }
 
