@@ -1,0 +1,97 @@
+package org.lectern.grader.sandbox;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.verdict.Status;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+class WorkerPoolTest {
+  private static final Exercise JAVA = new Exercise("run", "java", Map.of(), "", Map.of(), List.of(), 17);
+
+  /** One call into the JDK, where no steps are counted. */
+  private static final String ENDLESS = "\"a\".repeat(80).matches(\"(.*a){30}b\")";
+
+  private static Request run(String code) {
+    return new Request(Request.Action.RUN, JAVA, code, null);
+  }
+
+  private static String printed(Reply reply) {
+    assertThat(reply).isInstanceOf(Reply.Ran.class);
+    return ((Reply.Ran) reply).output().printed().strip();
+  }
+
+  private static WorkerPool pool(boolean bubblewrap, int seconds) {
+    return new WorkerPool(new WorkerPool.Settings(1, bubblewrap, Duration.ofSeconds(seconds)));
+  }
+
+  private static List<ProcessHandle> startedSince(List<ProcessHandle> before) {
+    return ProcessHandle.current().descendants().filter(process -> !before.contains(process)).toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void workerPastItsTimeIsKilledAndReplaced(boolean bubblewrap) {
+    try (WorkerPool pool = pool(bubblewrap, 3)) {
+      assertThat(pool.call(run(ENDLESS))).isInstanceOfSatisfying(Reply.Stopped.class, stopped -> {
+        assertThat(stopped.status()).isEqualTo(Status.LIMIT);
+        assertThat(stopped.message()).contains("time limit of 3 seconds");
+      });
+      assertThat(printed(pool.call(run("System.out.println(6 * 7);")))).isEqualTo("42");
+    }
+  }
+
+  @Test
+  void workerKilledInMidAnswerCostsNoVerdict() throws InterruptedException {
+    List<ProcessHandle> before = ProcessHandle.current().descendants().toList();
+    try (WorkerPool pool = pool(true, 30)) {
+      pool.walls();
+      List<ProcessHandle> first = startedSince(before);
+      CompletableFuture<Reply> reply = CompletableFuture.supplyAsync(() -> pool.call(run("System.out.println(6 * 7);")));
+      // A new worker needs far longer than this to load the compiler.
+      Thread.sleep(100);
+      first.forEach(ProcessHandle::destroyForcibly);
+      assertThat(printed(reply.join())).isEqualTo("42");
+      assertThat(startedSince(before)).isNotEmpty().doesNotContainAnyElementsOf(first);
+    }
+  }
+
+  @Test
+  void busyWorkerEndsWhenItsParentsPipeCloses() throws IOException, InterruptedException {
+    Process worker = new WorkerCommand().builder(null).start();
+    try {
+      Wire wire = new Wire(worker.getInputStream(), worker.getOutputStream());
+      wire.send(run(ENDLESS));
+      wire.receive(Reply.Ready.class);
+      wire.receive(Reply.Started.class);
+      worker.getOutputStream().close();
+      assertThat(worker.waitFor(1, TimeUnit.MINUTES)).isTrue();
+    } finally {
+      worker.destroyForcibly();
+    }
+  }
+
+  @Test
+  void workerInheritsNoSettings() throws IOException {
+    assertThat(new WorkerCommand().builder(null).environment().keySet()).noneMatch(name -> name.matches("(?i)PATH|HOME|LECTERN.*|JAVA.*"));
+  }
+
+  @Test
+  void startUpSaysWhenBubblewrapIsOff() {
+    try (WorkerPool pool = new WorkerPool(WorkerPool.Settings.from(Map.of("LECTERN_BUBBLEWRAP", "off")))) {
+      assertThat(pool.walls()).contains("No bubblewrap: it is switched off");
+    }
+  }
+
+  @Test
+  void badNumberOfWorkersIsNamed() {
+    assertThatThrownBy(() -> WorkerPool.Settings.from(Map.of("LECTERN_WORKERS", "0"))).hasMessageContaining("LECTERN_WORKERS");
+  }
+}
