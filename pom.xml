@@ -13,6 +13,7 @@
   <modules>
     <module>grader</module>
     <module>webapp</module>
+    <module>benchmark</module>
   </modules>
 
   <properties>

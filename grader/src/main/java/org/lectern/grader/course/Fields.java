@@ -161,7 +161,8 @@ final class Fields {
       // A block ends in a line break that nobody typed on purpose; a space in quotes is meant.
       ScalarStyle style = scalar.getScalarStyle();
       boolean block = style == ScalarStyle.LITERAL || style == ScalarStyle.FOLDED;
-      return block ? scalar.getValue().stripTrailing() : scalar.getValue(); }
+      return block ? scalar.getValue().stripTrailing() : scalar.getValue();
+    }
     throw new CourseException(placeOf(node), what + " should be plain text. Put quotes around it.");
   }
 

@@ -134,10 +134,12 @@ class CourseFolderTest {
   @Test
   void quotedOptionKeepsItsSpaces() {
     files.file("exercises/tall/exercise.md", "---\ntitle: T\nkind: sql\na: 'x '\nb: |\n  y\n---");
-    assertThat(load().exercises().get("tall").exercise().options()).isEqualTo(Map.of("a", List.of("x "), "b", List.of("y")));
+    assertThat(load().exercises().get("tall").exercise().options())
+        .isEqualTo(Map.of("a", List.of("x "), "b", List.of("y")));
   }
 
-  @Test void fileFromWindowsReadsLikeACleanOne() throws IOException {
+  @Test
+  void fileFromWindowsReadsLikeACleanOne() throws IOException {
     ExerciseEntry clean = load().exercises().get("tall");
     String text = Files.readString(clean.place().file());
     files.bytes(

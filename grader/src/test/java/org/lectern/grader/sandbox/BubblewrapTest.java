@@ -1,7 +1,14 @@
 package org.lectern.grader.sandbox;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.File;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,13 +16,6 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.Socket;
 
 /** The outer wall alone: a program with no allow-list, aimed at this test's own file and port. */
 class BubblewrapTest {
@@ -44,11 +44,21 @@ class BubblewrapTest {
     Path classes = Path.of(Reach.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Path secret = Files.writeString(folder.resolve("secret"), "x");
     try (ServerSocket listener = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
-      List<String> java = List.of(javaHome + "/bin/java", "-XX:-UsePerfData", "-cp", classes.toString(), Reach.class.getName(), secret.toString(), "" + listener.getLocalPort());
-      List<String> walled = new ArrayList<>(Bubblewrap.command(program.get(), javaHome, List.of(classes)));
+      List<String> java =
+          List.of(
+              javaHome + "/bin/java",
+              "-XX:-UsePerfData",
+              "-cp",
+              classes.toString(),
+              Reach.class.getName(),
+              secret.toString(),
+              "" + listener.getLocalPort());
+      List<String> walled =
+          new ArrayList<>(Bubblewrap.command(program.get(), javaHome, List.of(classes)));
       walled.addAll(java);
       String inside = output(walled);
-      assumeTrue(!inside.matches("(?s)bwrap: .*(namespace|not permitted|Permission denied).*"), inside);
+      assumeTrue(
+          !inside.matches("(?s)bwrap: .*(namespace|not permitted|Permission denied).*"), inside);
       assertThat(inside).isEqualTo("done");
       assertThat(output(java)).isEqualTo("read write connect done");
     }

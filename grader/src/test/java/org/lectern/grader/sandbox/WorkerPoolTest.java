@@ -1,5 +1,8 @@
 package org.lectern.grader.sandbox;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -11,10 +14,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.verdict.Status;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class WorkerPoolTest {
-  private static final Exercise JAVA = new Exercise("run", "java", Map.of(), "", Map.of(), List.of(), 17);
+  private static final Exercise JAVA =
+      new Exercise("run", "java", Map.of(), "", Map.of(), List.of(), 17);
 
   /** One call into the JDK, where no steps are counted. */
   private static final String ENDLESS = "\"a\".repeat(80).matches(\"(.*a){30}b\")";
@@ -33,17 +36,23 @@ class WorkerPoolTest {
   }
 
   private static List<ProcessHandle> startedSince(List<ProcessHandle> before) {
-    return ProcessHandle.current().descendants().filter(process -> !before.contains(process)).toList();
+    return ProcessHandle.current()
+        .descendants()
+        .filter(process -> !before.contains(process))
+        .toList();
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void workerPastItsTimeIsKilledAndReplaced(boolean bubblewrap) {
     try (WorkerPool pool = pool(bubblewrap, 3)) {
-      assertThat(pool.call(run(ENDLESS))).isInstanceOfSatisfying(Reply.Stopped.class, stopped -> {
-        assertThat(stopped.status()).isEqualTo(Status.LIMIT);
-        assertThat(stopped.message()).contains("time limit of 3 seconds");
-      });
+      assertThat(pool.call(run(ENDLESS)))
+          .isInstanceOfSatisfying(
+              Reply.Stopped.class,
+              stopped -> {
+                assertThat(stopped.status()).isEqualTo(Status.LIMIT);
+                assertThat(stopped.message()).contains("time limit of 3 seconds");
+              });
       assertThat(printed(pool.call(run("System.out.println(6 * 7);")))).isEqualTo("42");
     }
   }
@@ -54,7 +63,8 @@ class WorkerPoolTest {
     try (WorkerPool pool = pool(true, 30)) {
       pool.walls();
       List<ProcessHandle> first = startedSince(before);
-      CompletableFuture<Reply> reply = CompletableFuture.supplyAsync(() -> pool.call(run("System.out.println(6 * 7);")));
+      CompletableFuture<Reply> reply =
+          CompletableFuture.supplyAsync(() -> pool.call(run("System.out.println(6 * 7);")));
       // A new worker needs far longer than this to load the compiler.
       Thread.sleep(100);
       first.forEach(ProcessHandle::destroyForcibly);
@@ -80,18 +90,21 @@ class WorkerPoolTest {
 
   @Test
   void workerInheritsNoSettings() throws IOException {
-    assertThat(new WorkerCommand().builder(null).environment().keySet()).noneMatch(name -> name.matches("(?i)PATH|HOME|LECTERN.*|JAVA.*"));
+    assertThat(new WorkerCommand().builder(null).environment().keySet())
+        .noneMatch(name -> name.matches("(?i)PATH|HOME|LECTERN.*|JAVA.*"));
   }
 
   @Test
   void startUpSaysWhenBubblewrapIsOff() {
-    try (WorkerPool pool = new WorkerPool(WorkerPool.Settings.from(Map.of("LECTERN_BUBBLEWRAP", "off")))) {
+    try (WorkerPool pool =
+        new WorkerPool(WorkerPool.Settings.from(Map.of("LECTERN_BUBBLEWRAP", "off")))) {
       assertThat(pool.walls()).contains("No bubblewrap: it is switched off");
     }
   }
 
   @Test
   void badNumberOfWorkersIsNamed() {
-    assertThatThrownBy(() -> WorkerPool.Settings.from(Map.of("LECTERN_WORKERS", "0"))).hasMessageContaining("LECTERN_WORKERS");
+    assertThatThrownBy(() -> WorkerPool.Settings.from(Map.of("LECTERN_WORKERS", "0")))
+        .hasMessageContaining("LECTERN_WORKERS");
   }
 }

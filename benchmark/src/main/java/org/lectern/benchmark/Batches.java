@@ -1,0 +1,114 @@
+package org.lectern.benchmark;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.lectern.grader.course.Course;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseEntry;
+
+/**
+ * The time of a verdict in a batch: a long batch less a short one, so that start-up is left out.
+ */
+final class Batches {
+  private static final int EXERCISES = 8;
+  private static final int SHORT = 200;
+  private static final int LONG = 1200;
+
+  private final Course course;
+  private final Scratch scratch;
+
+  Batches(Course course, Scratch scratch) {
+    this.course = course;
+    this.scratch = scratch;
+  }
+
+  void verdicts() throws IOException, InterruptedException {
+    Baselines baselines = new Baselines(scratch);
+    double plainJava = baselines.javacAndJava();
+    for (String sort :
+        course.exercises().values().stream().map(Batches::sort).distinct().sorted().toList()) {
+      List<Answer> answers =
+          Answer.draw(
+              Answer.assignment(course, entry -> sort(entry).equals(sort), EXERCISES), LONG);
+      double each =
+          (grade(answers).seconds() - grade(answers.subList(0, SHORT)).seconds()) / (LONG - SHORT);
+      boolean query = sort.equals("sql query");
+      double plain = query ? baselines.mariaDb(answers.subList(0, 40)) : plainJava;
+      System.out.printf(
+          "%s: %.1f ms a verdict; %s: %.1f ms; %.1f times faster%n",
+          sort,
+          each * 1000,
+          query ? "MariaDB on 200 datasets" : "javac and java",
+          plain * 1000,
+          plain / each);
+    }
+  }
+
+  void flatness() throws IOException, InterruptedException {
+    List<Answer> answers =
+        Answer.draw(Answer.assignment(course, entry -> true, 2 * EXERCISES), 20_000);
+    double start = grade(answers.subList(0, SHORT)).seconds();
+    for (int count : List.of(2000, 20_000)) {
+      Scratch.Run run = grade(answers.subList(0, count));
+      System.out.printf(
+          "%d answers: %.1f ms each, %d MB at the peak%n",
+          count, (run.seconds() - start) * 1000 / (count - SHORT), run.peakMegabytes());
+    }
+  }
+
+  /** Exercises whose verdicts take the same sort of work. */
+  static String sort(ExerciseEntry entry) {
+    Exercise exercise = entry.exercise();
+    return switch (exercise.kind()) {
+      case "sql" ->
+          exercise.solution().matches("(?is)(SELECT|WITH)\\b(?!.*\\bAGAINST\\b).*")
+              ? "sql query"
+              : "sql script";
+      case "java" ->
+          exercise.solution().contains("HttpServlet")
+              ? "java servlet"
+              : exercise.file("schema.sql").isEmpty() ? "java" : "java jdbc";
+      case "javascript" -> exercise.file("page.html").isEmpty() ? "javascript" : "javascript page";
+      default -> exercise.kind();
+    };
+  }
+
+  /** Fails unless every verdict is the expected one, so that no time is won by judging badly. */
+  private Scratch.Run grade(List<Answer> answers) throws IOException, InterruptedException {
+    Gson gson = new Gson();
+    String lines =
+        answers.stream()
+            .map(
+                answer ->
+                    gson.toJson(
+                        Map.of(
+                            "id",
+                            answer.exercise().id(),
+                            "exercise",
+                            answer.exercise().id(),
+                            "answer",
+                            answer.code())))
+            .collect(Collectors.joining("\n"));
+    Scratch.Run run =
+        scratch.run(
+            new ProcessBuilder(
+                "./lectern", "grade", "--batch", scratch.file("batch", lines).toString()),
+            true);
+    List<String> replies = Files.readAllLines(run.output());
+    for (int i = 0; i < answers.size(); i++) {
+      if (!JsonParser.parseString(replies.get(i))
+          .getAsJsonObject()
+          .get("status")
+          .getAsString()
+          .equals(answers.get(i).expectedStatus())) {
+        throw new IOException("An unexpected verdict: " + replies.get(i));
+      }
+    }
+    return run;
+  }
+}

@@ -1,0 +1,37 @@
+package org.lectern.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.lectern.grader.course.Course;
+import org.lectern.grader.course.CourseFolder;
+
+/** Runs the parts named on the command line, or all of them. */
+public final class Benchmark {
+  private static final List<String> PARTS =
+      List.of("verdicts", "cold", "load=300", "load=1000", "flat");
+
+  private Benchmark() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    List<String> parts = args.length == 0 ? PARTS : List.of(args);
+    if (!parts.stream().allMatch(part -> part.matches("verdicts|cold|flat|load=[1-9]\\d{0,3}"))) {
+      System.err.println("The parts are: " + String.join(" ", PARTS));
+      System.exit(2);
+    }
+    Course course = new CourseFolder(Path.of(".")).course();
+    System.out.printf(
+        "%d cores, JDK %s%n", Runtime.getRuntime().availableProcessors(), Runtime.version());
+    try (Scratch scratch = new Scratch()) {
+      for (String part : parts) {
+        switch (part) {
+          case "verdicts" -> new Batches(course, scratch).verdicts();
+          case "flat" -> new Batches(course, scratch).flatness();
+          case "cold" -> ColdStart.measure(course, scratch);
+          default ->
+              new Load(course, scratch).measure(Integer.parseInt(part.substring("load=".length())));
+        }
+      }
+    }
+  }
+}
