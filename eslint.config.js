@@ -17,4 +17,10 @@ export default [
     },
   },
   { files: ["webapp/src/main/webapp/**/*.js"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["grader/src/main/resources/**/javascript/**/*.js"],
+    languageOptions: { globals: globals.browser },
+    // Running code is this folder's job. A subclass may need an argument that its parent does not.
+    rules: { "no-eval": "off", "no-unused-vars": ["error", { argsIgnorePattern: "^_" }] },
+  },
 ];

@@ -55,3 +55,8 @@ chapters:
     title: Joins and subqueries
     lessons:
       - joins/joining-two-tables.md
+  - part: The browser
+    number: 23
+    title: First steps in JavaScript
+    lessons:
+      - first-steps-in-javascript/changing-the-page.md

@@ -13,8 +13,9 @@
   <name>Lectern web application</name>
 
   <properties>
-    <!-- package.json names the same release, for its types. -->
+    <!-- package.json names the same releases, for their types. -->
     <ace.version>1.41.0</ace.version>
+    <acorn.version>8.15.0</acorn.version>
     <browser.tests>**/browser/**</browser.tests>
   </properties>
 
@@ -159,12 +160,30 @@
                     **/${ace.version}/LICENSE,
                     **/css/ace.css,
                     **/src-min-noconflict/ace.js,
+                    **/src-min-noconflict/mode-javascript.js,
+                    **/src-min-noconflict/mode-html.js,
+                    **/src-min-noconflict/mode-json.js,
                     **/src-min-noconflict/mode-mysql.js,
                     **/src-min-noconflict/mode-java.js
                   </includes>
                   <outputDirectory>${project.build.directory}/gathered/assets/ace</outputDirectory>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>acorn</artifactId>
+                  <version>${acorn.version}</version>
+                  <overWrite>true</overWrite>
+                  <includes>**/${acorn.version}/LICENSE, **/dist/acorn.mjs</includes>
+                  <outputDirectory>${project.build.directory}/gathered/assets/acorn</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                    <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      <pattern>\.mjs$</pattern>
+                      <replacement>.js</replacement>
+                    </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
                   </fileMappers>
                 </artifactItem>
               </artifactItems>

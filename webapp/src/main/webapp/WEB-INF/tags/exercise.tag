@@ -11,8 +11,10 @@
   </header>
   <div class="prose">${card.taskHtml}</div>
   <c:if test="${not empty card.samples}"><l:samples samples="${card.samples}"/></c:if>
+  <l:stage stage="${card.stage}"/>
   <div class="hints"><c:forEach var="hint" items="${card.hints}"><l:hint hint="${hint}"/></c:forEach></div>
-  <form class="workbench" data-kind="${card.kind}">
+  <form class="workbench" data-kind="${card.kind}"
+        data-page="${fn:escapeXml(card.stage.page)}" data-replies="${fn:escapeXml(card.stage.replies)}">
     <input type="hidden" name="exercise" value="${fn:escapeXml(card.id)}">
     <l:editor code="${card.code}" starter="${card.starter}" label="Your answer to ${card.title}"/>
     <c:if test="${card.readsInput}">

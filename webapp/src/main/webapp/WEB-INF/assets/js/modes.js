@@ -12,6 +12,9 @@ const MODES = new Map([
   ["sql", "ace/mode/mysql"],
   ["mysql", "ace/mode/mysql"],
   ["java", "ace/mode/java"],
+  ["javascript", "ace/mode/javascript"],
+  ["html", "ace/mode/html"],
+  ["json", "ace/mode/json"],
 ]);
 
 /** Ace takes these for MySQL's keywords, but a learner means a table or a column by them. */

@@ -3,13 +3,14 @@ import { loadDraft, saveDraft } from "./drafts.js";
 import { Editor } from "./editor.js";
 import { highlightWithin } from "./highlight.js";
 import { Outcome } from "./outcome.js";
+import { runInFrame } from "./run-in-frame.js";
 import { fieldsOf, post } from "./server.js";
 
 /**
  * How to run the kinds that do not run on the server. Each gives an `.output` element.
- * @type {Map<string, (fields: URLSearchParams) => Promise<HTMLElement>>}
+ * @type {Map<string, (fields: URLSearchParams, form: HTMLFormElement) => Promise<HTMLElement>>}
  */
-const RUNNERS = new Map();
+const RUNNERS = new Map([["javascript", runInFrame]]);
 
 /**
  * Wires up an example or an exercise: its editor, its buttons and the place for their replies.
@@ -27,7 +28,7 @@ export function setUpWorkbench(form) {
   const markFault = (reply) => editor.mark(Number(reply.dataset.line), Number(reply.dataset.column));
   const outcome = new Outcome(one(form, ".outcome", HTMLElement), markFault);
   const runner = RUNNERS.get(kind) ?? ((fields) => post("run", fields));
-  const run = () => outcome.ask(() => runner(fieldsOf(form)));
+  const run = () => outcome.ask(() => runner(fieldsOf(form), form));
   const submit = () => outcome.ask(() => post("submit", fieldsOf(form)));
 
   editor.onKeys("Enter", run);
@@ -36,6 +37,8 @@ export function setUpWorkbench(form) {
     editor.onChange(() => saveDraft(exercise, field.value));
   }
 
+  // Code that runs in the browser can fail long after its output was shown.
+  form.addEventListener("fault", ({ target }) => target instanceof HTMLElement && markFault(target));
   form.addEventListener("click", ({ target }) => {
     const button = target instanceof Element ? target.closest("button") : null;
     const { action, rerun } = button?.dataset ?? {};
@@ -51,7 +54,7 @@ export function setUpWorkbench(form) {
     } else if (rerun !== undefined) {
       const fields = fieldsOf(form);
       fields.set("input", rerun);
-      new Outcome(one(form, ".rerun-output", HTMLElement), markFault).ask(() => runner(fields));
+      new Outcome(one(form, ".rerun-output", HTMLElement), markFault).ask(() => runner(fields, form));
     }
   });
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.java.JavaKind;
+import org.lectern.grader.javascript.JavaScriptKind;
 import org.lectern.grader.kind.ExerciseFault;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.Kind;
@@ -22,6 +23,7 @@ final class Judges {
   private static Kind kind(String name) {
     Map<String, Supplier<Kind>> known = new HashMap<>();
     known.put("java", () -> new JavaKind());
+    known.put("javascript", () -> new JavaScriptKind());
     Supplier<Kind> kind = known.get(name);
     if (kind == null) {
       throw new ExerciseFault("exercise.md: there is no kind \"" + name + "\".");

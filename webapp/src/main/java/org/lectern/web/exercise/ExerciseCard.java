@@ -2,6 +2,7 @@ package org.lectern.web.exercise;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lectern.web.frame.Stage;
 import org.lectern.web.http.Address;
 import org.lectern.web.result.Feedback;
 
@@ -16,6 +17,7 @@ public record ExerciseCard(
     String kind,
     String taskHtml,
     List<Samples.Sample> samples,
+    Stage stage,
     String starter,
     String code,
     boolean readsInput,

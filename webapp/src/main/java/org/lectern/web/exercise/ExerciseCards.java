@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.web.frame.Stage;
 import org.lectern.web.http.Rejection;
 import org.lectern.web.result.Feedbacks;
 import org.lectern.web.result.Input;
@@ -39,6 +40,7 @@ public final class ExerciseCards {
         entry.exercise().kind(),
         course.html(entry.task()),
         samples.of(entry.exercise()),
+        Stage.of(entry.exercise()),
         entry.starter(),
         last.map(Answer::body).orElse(entry.starter()),
         Input.of(entry.exercise()) == Input.TEXT,

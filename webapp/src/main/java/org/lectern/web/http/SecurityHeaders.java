@@ -12,7 +12,7 @@ public final class SecurityHeaders extends HttpFilter {
   // The editor makes itself a blank image from a data: address.
   private static final String POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:;"
-          + " connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+          + " connect-src 'self'; frame-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
   static void set(HttpServletResponse response) {
     response.setHeader("Content-Security-Policy", POLICY);

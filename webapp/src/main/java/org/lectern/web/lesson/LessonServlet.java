@@ -15,6 +15,7 @@ import org.lectern.grader.course.Example;
 import org.lectern.grader.course.Lesson;
 import org.lectern.grader.course.Question;
 import org.lectern.web.exercise.ExerciseCards;
+import org.lectern.web.frame.Stage;
 import org.lectern.web.http.Address;
 import org.lectern.web.http.Rejection;
 import org.lectern.web.http.View;
@@ -72,7 +73,11 @@ public final class LessonServlet extends HttpServlet {
       return new LessonView.Part(
           "example",
           new LessonView.Snippet(
-              example.id(), example.setting().kind(), example.code(), example.printedOutput()));
+              example.id(),
+              example.setting().kind(),
+              Stage.of(example.setting()),
+              example.code(),
+              example.printedOutput()));
     }
     if (block instanceof Block.Placement placement) {
       return new LessonView.Part(

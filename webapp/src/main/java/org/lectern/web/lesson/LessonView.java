@@ -2,6 +2,7 @@ package org.lectern.web.lesson;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lectern.web.frame.Stage;
 import org.lectern.web.store.Progress;
 
 /** A lesson as one learner sees it. */
@@ -23,7 +24,8 @@ public record LessonView(
   public record Part(String type, Object content) {}
 
   /** An example without its setting. */
-  public record Snippet(String id, String kind, String code, @Nullable String printedOutput) {}
+  public record Snippet(
+      String id, String kind, Stage stage, String code, @Nullable String printedOutput) {}
 
   /** The lesson before or after. */
   public record Neighbour(String id, String title) {}

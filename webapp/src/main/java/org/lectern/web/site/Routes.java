@@ -15,6 +15,7 @@ import org.lectern.web.exercise.ExerciseServlet;
 import org.lectern.web.exercise.HintServlet;
 import org.lectern.web.exercise.RunServlet;
 import org.lectern.web.exercise.SubmitServlet;
+import org.lectern.web.frame.FrameServlet;
 import org.lectern.web.http.DeadEnd;
 import org.lectern.web.http.ErrorServlet;
 import org.lectern.web.http.RecordResolver;
@@ -49,6 +50,7 @@ final class Routes {
     filter(new SecurityHeaders());
     filter(new RejectionFilter());
     route("/assets/*", assets);
+    route("/javascript-frame", new FrameServlet());
     route("/error", new ErrorServlet());
   }
 

@@ -11,15 +11,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+
 /** The chromium on the PATH, driven by Playwright, which downloads no browser. */
 final class Chromium implements AutoCloseable {
-  private final Playwright playwright = Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-  private final Browser browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(onPath()));
+  private final Playwright playwright =
+      Playwright.create(
+          new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+  private final Browser browser =
+      playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(onPath()));
   private final List<String> complaints = new ArrayList<>();
 
   private static Path onPath() {
     return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-        .map(folder -> Path.of(folder, "chromium")).filter(Files::isExecutable).findFirst()
+        .map(folder -> Path.of(folder, "chromium"))
+        .filter(Files::isExecutable)
+        .findFirst()
         .orElseThrow(() -> new AssertionError("The browser tests need chromium on the PATH."));
   }
 
@@ -28,12 +34,18 @@ final class Chromium implements AutoCloseable {
     Page page = browser.newPage();
     page.setDefaultTimeout(60_000);
     page.onPageError(complaints::add);
-    page.onConsoleMessage(message -> {
-      if (message.type().equals("error") || message.type().equals("warning")) {
-        complaints.add(message.text());
-      }
-    });
+    page.onConsoleMessage(
+        message -> {
+          if (message.type().equals("error") || message.type().equals("warning")) {
+            complaints.add(message.text());
+          }
+        });
     return page;
+  }
+
+  /** Somewhere for the grader to run answers. */
+  ChromiumTabs tabs() {
+    return new ChromiumTabs(browser.newContext());
   }
 
   /** Script errors, failed loads and breaches of the Content-Security-Policy since last asked. */

@@ -1,0 +1,168 @@
+package org.lectern.grader.javascript;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.javascript.browser.Stopped;
+import org.lectern.grader.javascript.source.Script;
+import org.lectern.grader.verdict.Counterexample;
+import org.lectern.grader.verdict.Failure;
+import org.lectern.grader.verdict.Position;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.TestResult;
+import org.lectern.grader.verdict.Verdict;
+
+/** Turns the results of an answer's tests into its verdict. */
+final class Feedback {
+  private static final int MAX_STEPS_SHOWN = 12;
+
+  private final Script answer;
+
+  Feedback(Script answer) {
+    this.answer = answer;
+  }
+
+  /** {@code hint} gives the author's hint for these results, or nothing. */
+  Verdict on(List<Trial.Result> results, Supplier<String> hint) {
+    for (Trial.Result result : results) {
+      Failure limit = limitIn(result);
+      if (limit != null) {
+        return result.test().hidden()
+            ? Verdict.of(
+                Status.LIMIT,
+                "In a hidden test, your code passed a limit on steps, depth or output.")
+            : new Verdict(
+                Status.LIMIT, 0, limit.message(), stepsOf(result), "", limit.position(), List.of());
+      }
+    }
+    List<Trial.Result> failed = results.stream().filter(it -> !it.outcome().passed()).toList();
+    // A test that met a gap in the simulated browser proves nothing against the answer.
+    List<Trial.Result> proofs = failed.stream().filter(it -> it.missingFeature() == null).toList();
+    if (failed.isEmpty()) {
+      String summary =
+          results.size() == 1 ? "The test passes." : "All " + results.size() + " tests pass.";
+      return new Verdict(Status.CORRECT, 1, summary, null, "", null, listed(results));
+    }
+    if (proofs.isEmpty()) {
+      return Verdict.of(unsupported(failed.get(0)));
+    }
+    Trial.Result shown = proofs.stream().filter(it -> !it.test().hidden()).findFirst().orElse(null);
+    return incorrect(results, results.size() - failed.size(), shown, hint.get());
+  }
+
+  /** What ended a run without tests, if anything did. */
+  @Nullable Failure failureIn(Trial.Result result) {
+    Failure limit = limitIn(result);
+    Outcome.Thrown thrown = result.outcome().thrown();
+    if (limit != null || thrown == null) {
+      return limit;
+    }
+    return result.missingFeature() == null
+        ? failure(Status.INCORRECT, thrown)
+        : unsupported(result);
+  }
+
+  private Verdict incorrect(
+      List<Trial.Result> results, int passed, Trial.@Nullable Result shown, String hint) {
+    double score = (double) passed / results.size();
+    String tally =
+        results.size() == 1
+            ? ""
+            : passed + " of " + results.size() + " tests " + (passed == 1 ? "passes. " : "pass. ");
+    if (shown == null) {
+      String advice =
+          hint.isEmpty() ? "Read the task again for a case that the other tests leave out." : hint;
+      return new Verdict(
+          Status.INCORRECT,
+          score,
+          tally + "A hidden test fails.",
+          null,
+          advice,
+          null,
+          listed(results));
+    }
+    Outcome outcome = shown.outcome();
+    Outcome.Thrown thrown = outcome.thrown();
+    String advice = thrown == null ? outcome.advice() : RuntimeErrors.advice(thrown, answer);
+    return new Verdict(
+        Status.INCORRECT,
+        score,
+        tally + "This test fails: " + shown.test().name(),
+        new Counterexample(
+            Objects.requireNonNullElse(outcome.call(), ""),
+            evidence(outcome),
+            List.of(),
+            List.of()),
+        hint.isEmpty() ? Objects.requireNonNullElse(advice, "") : hint,
+        thrown == null ? null : RuntimeErrors.position(thrown),
+        listed(results));
+  }
+
+  private @Nullable Failure limitIn(Trial.Result result) {
+    Stopped stopped = result.stopped();
+    if (stopped != null) {
+      int line = stopped.line();
+      return new Failure(
+          Status.LIMIT,
+          stopped.getMessage() + (line > 0 ? " It was on line " + line + "." : ""),
+          line > 0 ? new Position(line, 1) : null);
+    }
+    Outcome.Thrown thrown = result.outcome().thrown();
+    return thrown != null && RuntimeErrors.isLimit(thrown) ? failure(Status.LIMIT, thrown) : null;
+  }
+
+  private Failure failure(Status status, Outcome.Thrown thrown) {
+    String text = RuntimeErrors.describe(thrown) + " " + RuntimeErrors.advice(thrown, answer);
+    return new Failure(status, text.strip(), RuntimeErrors.position(thrown));
+  }
+
+  private static Failure unsupported(Trial.Result result) {
+    Outcome.Thrown thrown = result.outcome().thrown();
+    boolean hidden = result.test().hidden();
+    return new Failure(
+        Status.UNSUPPORTED,
+        "Your code uses "
+            + (hidden ? "a feature" : result.missingFeature())
+            + ", which browsers have but Lectern's grader does not. This task can be done without it.",
+        thrown == null || hidden ? null : RuntimeErrors.position(thrown));
+  }
+
+  private static @Nullable Counterexample stepsOf(Trial.Result result) {
+    List<String> steps = result.outcome().steps();
+    return steps.isEmpty() ? null : new Counterexample("", numbered(steps), List.of(), List.of());
+  }
+
+  private static String evidence(Outcome outcome) {
+    Outcome.Thrown thrown = outcome.thrown();
+    return Stream.of(
+            numbered(outcome.steps()),
+            Objects.requireNonNullElse(outcome.evidence(), ""),
+            thrown == null ? "" : RuntimeErrors.describe(thrown))
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static String numbered(List<String> steps) {
+    return IntStream.range(Math.max(0, steps.size() - MAX_STEPS_SHOWN), steps.size())
+        .mapToObj(i -> (steps.size() == 1 ? "" : i + 1 + ". ") + steps.get(i))
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static List<TestResult> listed(List<Trial.Result> results) {
+    List<TestResult> tests = new ArrayList<>();
+    int hidden = 0;
+    for (Trial.Result result : results) {
+      Outcome outcome = result.outcome();
+      tests.add(
+          result.test().hidden()
+              ? new TestResult("Hidden test " + ++hidden, outcome.passed(), "")
+              : new TestResult(result.test().name(), outcome.passed(), evidence(outcome)));
+    }
+    return tests;
+  }
+}

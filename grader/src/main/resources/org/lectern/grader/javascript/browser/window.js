@@ -1,0 +1,175 @@
+// Makes GraalJS's global object a window. This is where code without a page starts.
+
+import { startDriver } from "../driver/driver.js";
+import { placeOf } from "../shared/place.js";
+import { PAGE_ADDRESS } from "../shared/server.js";
+import { atob, btoa } from "./base64.js";
+import { CustomEvent, Event, EventTarget, dispatching, eventClass } from "./events.js";
+import { host, missing } from "./host.js";
+import { FormData, Headers, URLSearchParams } from "./pairs.js";
+import { DOMException, Platform, expose } from "./platform.js";
+import { AbortController, AbortSignal, Response } from "./response.js";
+import { URL } from "./url.js";
+
+export class Window extends EventTarget {}
+
+/** @type {Window} */
+export const simulatedWindow = /** @type {any} */ (globalThis);
+
+const ErrorEvent = eventClass("ErrorEvent", {
+  error: undefined,
+  message: "",
+  filename: "answer.js",
+  lineno: 0,
+  colno: 0,
+});
+const PromiseRejectionEvent = eventClass("PromiseRejectionEvent", { reason: undefined });
+
+let reporting = false;
+
+/** @param {unknown} error */
+function reportError(error) {
+  // An error in a listener for errors would otherwise be reported for ever.
+  if (reporting) {
+    return;
+  }
+  reporting = true;
+  const { line, column } = placeOf(error);
+  const message = `Uncaught ${error instanceof Error ? error : "exception"}`;
+  const fields = { error, message, lineno: line, colno: column, cancelable: true };
+  try {
+    simulatedWindow._fire(new ErrorEvent("error", fields));
+  } finally {
+    reporting = false;
+  }
+}
+
+/** @type {(value: any, copies: Map<unknown, unknown>) => unknown} */
+function deepCopy(value, copies) {
+  if (typeof value === "function" || value instanceof Platform) {
+    throw new DOMException("It could not be cloned.", "DataCloneError");
+  }
+  if (typeof value !== "object" || value === null) {
+    return value;
+  }
+  if (copies.has(value)) {
+    return copies.get(value);
+  }
+  if (value instanceof Date) {
+    return new Date(value);
+  }
+  if (value instanceof RegExp) {
+    return new RegExp(value);
+  }
+  const inner = (/** @type {any} */ part) => /** @type {any} */ (deepCopy(part, copies));
+  if (value instanceof Map) {
+    return new Map([...value].map(inner));
+  }
+  if (value instanceof Set) {
+    return new Set([...value].map(inner));
+  }
+  const copy = Array.isArray(value) ? [] : {};
+  copies.set(value, copy);
+  for (const key of Object.keys(value)) {
+    Reflect.set(copy, key, inner(value[key]));
+  }
+  return copy;
+}
+
+/** It can be read, but going to another page is beyond Lectern. */
+function fixedLocation() {
+  /** @type {() => never} */
+  const leave = () => {
+    throw missing("changing location");
+  };
+  const address = new URL(PAGE_ADDRESS);
+  const moves = ["assign", "replace", "reload"];
+  return new Proxy(address, {
+    get: (url, key) => (moves.includes(String(key)) ? leave : Reflect.get(url, key)),
+    set: leave,
+  });
+}
+
+/** A browser keeps these as text, even when a script declares them with var. */
+function defineTextProperties() {
+  for (const name of ["name", "status"]) {
+    let text = "";
+    Object.defineProperty(globalThis, name, {
+      get: () => text,
+      set(value) {
+        text = String(value);
+      },
+      configurable: true,
+    });
+  }
+}
+
+/** @param {import("./host.js").Host} given */
+export function installWindow(given) {
+  const { inBrowsers, interfaceOf, missing: noteMissing, tooMuchOutput, parse } = given;
+  Object.assign(host, { inBrowsers, interfaceOf, missing: noteMissing, tooMuchOutput, parse });
+  Reflect.get(globalThis, "Graal").setUnhandledPromiseRejectionHandler((/** @type {unknown} */ reason) => {
+    const fields = { reason, cancelable: true };
+    simulatedWindow._fire(new PromiseRejectionEvent("unhandledrejection", fields));
+  });
+  for (const name of ["Graal", Symbol.toStringTag]) {
+    Reflect.deleteProperty(globalThis, name);
+  }
+  expose({ Event, CustomEvent, EventTarget, DOMException, URL, URLSearchParams, FormData, Window });
+  expose({ Headers, Response, AbortController, AbortSignal, ErrorEvent, reportError, btoa, atob });
+  expose({ self: globalThis, parent: globalThis, length: 0, _listeners: [] });
+  expose({
+    structuredClone: (/** @type {unknown} */ value) => deepCopy(value, new Map()),
+    queueMicrotask: (/** @type {() => void} */ work) =>
+      void Promise.resolve()
+        .then(() => work())
+        .then(null, reportError),
+  });
+  defineTextProperties();
+  /** @type {unknown} */
+  let location;
+  Object.defineProperties(globalThis, {
+    window: { value: globalThis },
+    top: { value: globalThis },
+    location: {
+      get: () => (location ??= fixedLocation()),
+      set() {
+        throw missing("changing location");
+      },
+    },
+    event: {
+      get: () => dispatching.event,
+      set(event) {
+        expose({ event });
+      },
+      configurable: true,
+    },
+  });
+  // Only the window must also say that it has a feature, or using the bare name would be a typo.
+  const has = (/** @type {string} */ key) =>
+    host.inBrowsers("Window", key) || simulatedWindow._named(key) !== undefined;
+  const ownResort = new Proxy(Object.create(Window.prototype), {
+    has: (inherited, key) => key in inherited || (typeof key === "string" && has(key)),
+  });
+  Object.setPrototypeOf(globalThis, ownResort);
+}
+
+/**
+ * What Java calls while the answer lives.
+ * @param {(request: string) => string} obey
+ * @param {() => void} parsed
+ */
+export function lifeCycle(obey, parsed) {
+  return {
+    obey,
+    reportError,
+    parsed,
+    loaded: () => void simulatedWindow._fire(new Event("load")),
+  };
+}
+
+/** @type {(given: import("./host.js").Host, early: string) => object} */
+export function startWindow(given, early) {
+  installWindow(given);
+  return lifeCycle(startDriver({}, JSON.parse(early), host.tooMuchOutput), () => {});
+}

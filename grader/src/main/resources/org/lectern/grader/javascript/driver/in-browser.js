@@ -1,0 +1,9 @@
+// Where the driver starts in a real browser, before the page's own scripts.
+
+import { startDriver } from "./driver.js";
+import { userCommands } from "./user.js";
+
+/** @param {string[]} early */
+export function start(early) {
+  return startDriver(userCommands(), early, () => {});
+}

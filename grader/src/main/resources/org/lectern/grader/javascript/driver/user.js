@@ -1,0 +1,211 @@
+// Uses the page as a person would, and reads what is on it.
+
+import { watchDepartures } from "../shared/departures.js";
+
+/** Fields that are filled from a picker, not by typing. */
+const PICKED_TYPES = ["date", "time", "datetime-local", "month", "week", "color", "range"];
+
+/** @type {Record<string, number>} */
+const KEY_CODES = {
+  Backspace: 8,
+  Tab: 9,
+  Enter: 13,
+  Escape: 27,
+  ArrowLeft: 37,
+  ArrowUp: 38,
+  ArrowRight: 39,
+  ArrowDown: 40,
+  Delete: 46,
+};
+
+/**
+ * Each command gives `{refusal}` where a person could not do it either.
+ * @returns {import("./driver.js").Commands}
+ */
+export function userCommands() {
+  // Taken before the answer runs, which may replace them.
+  const { querySelectorAll } = Document.prototype;
+  const { getAttribute } = Element.prototype;
+  const innerText = Object.getOwnPropertyDescriptor(HTMLElement.prototype, "innerText")?.get;
+  const { apply } = Reflect;
+  /** @type {(selector: string) => any[]} */
+  const all = (selector) => [...apply(querySelectorAll, document, [selector])];
+  /** @type {(element: Element) => string} */
+  const text = (element) => (innerText ? apply(innerText, element, []) : "");
+  const nextDeparture = watchDepartures(() => {});
+  /** @type {import("../shared/departures.js").Departure | null} */
+  let left = null;
+
+  /** @type {(use: (element: any, ...values: any[]) => unknown) => (...values: any[]) => unknown} */
+  const onFirst =
+    (use) =>
+    (selector, ...values) => {
+      const element = all(selector)[0];
+      if (!element) {
+        return { refusal: `Nothing on the page matches ${selector}.` };
+      }
+      return { value: use(element, ...values) };
+    };
+  /** @type {typeof onFirst} */
+  const onUsable =
+    (use) =>
+    (selector, ...values) => {
+      const element = all(selector)[0];
+      if (element && !isVisible(element)) {
+        return { refusal: `${selector} is hidden.` };
+      }
+      return onFirst(use)(selector, ...values);
+    };
+
+  return {
+    click: onUsable(clickOn),
+    type: onUsable(typeInto),
+    press: onUsable((element, key) => pressKey(focusOn(element), key)),
+    choose: onUsable((select, wanted) => {
+      const option = [...select.options].find((it) => it.value === wanted || it.text === wanted);
+      if (option) {
+        pick(select, option.value);
+      }
+      return Boolean(option);
+    }),
+    hover: onUsable((element) => pointAt(element, "mouseover", "mouseenter")),
+    leave: onFirst((element) => {
+      pointAt(element, "mouseout", "mouseleave");
+      element.blur();
+    }),
+    text: onFirst(text),
+    texts: (selector) => ({ value: all(selector).map(text) }),
+    value: onFirst((element) => element.value),
+    attribute: onFirst((element, name) => apply(getAttribute, element, [name])),
+    style: onFirst((element, name) => element.style.getPropertyValue(name)),
+    matches: onFirst((element, condition) => all(condition).includes(element)),
+    visible: (selector) => ({ value: all(selector).some(isVisible) }),
+    sent: () => (left ??= nextDeparture()),
+  };
+}
+
+/** @param {Element} element */
+function isVisible(element) {
+  for (let /** @type {Element | null} */ at = element; at; at = at.parentElement) {
+    if (getComputedStyle(at).display === "none") {
+      return false;
+    }
+  }
+  return getComputedStyle(element).visibility === "visible";
+}
+
+/** @param {HTMLElement} element */
+function focusOn(element) {
+  element.focus();
+  if (document.activeElement !== element) {
+    /** @type {HTMLElement | null} */ (document.activeElement)?.blur();
+  }
+  return element;
+}
+
+/** @type {(element: Element, bubbling: string, direct: string) => void} */
+function pointAt(element, bubbling, direct) {
+  element.dispatchEvent(new MouseEvent(bubbling, { bubbles: true, cancelable: true }));
+  element.dispatchEvent(new MouseEvent(direct));
+}
+
+/** @param {HTMLElement} element */
+function clickOn(element) {
+  if (element.matches(":disabled")) {
+    return;
+  }
+  const options = { bubbles: true, cancelable: true };
+  if (element.dispatchEvent(new MouseEvent("mousedown", options))) {
+    focusOn(element);
+  }
+  element.dispatchEvent(new MouseEvent("mouseup", options));
+  element.dispatchEvent(new MouseEvent("click", options));
+}
+
+/** @type {(field: HTMLInputElement, value: string) => void} */
+function pick(field, value) {
+  if (field.matches(":disabled")) {
+    return;
+  }
+  focusOn(field);
+  field.value = value;
+  field.dispatchEvent(new Event("input", { bubbles: true }));
+  field.dispatchEvent(new Event("change", { bubbles: true }));
+}
+
+/** @type {(field: HTMLInputElement, text: string) => void} */
+function typeInto(field, text) {
+  if (PICKED_TYPES.includes(field.type)) {
+    pick(field, text);
+  } else if (focusOn(field) === document.activeElement) {
+    field.select();
+    if (field.value !== "") {
+      pressKey(field, "Backspace");
+    }
+    for (const character of text) {
+      pressKey(field, character === "\n" ? "Enter" : character);
+    }
+  }
+}
+
+/** @type {(element: HTMLElement, key: string) => void} */
+function pressKey(element, key) {
+  const printable = [...key].length === 1;
+  /** @type {(type: string, keyCode: number) => boolean} */
+  const fire = (type, keyCode) => {
+    const charCode = type === "keypress" ? keyCode : 0;
+    const options = { key, code: keyName(key), keyCode, charCode, which: keyCode };
+    return element.dispatchEvent(new KeyboardEvent(type, { ...options, bubbles: true, cancelable: true }));
+  };
+  const keyCode = KEY_CODES[key] ?? (printable ? key.toUpperCase().charCodeAt(0) : 0);
+  if (fire("keydown", keyCode)) {
+    if (key === "Backspace") {
+      document.execCommand("delete");
+    }
+    if (printable && fire("keypress", key.charCodeAt(0))) {
+      document.execCommand("insertText", false, key);
+    }
+    if (key === "Enter" && fire("keypress", keyCode)) {
+      pressEnter(element);
+    }
+  }
+  fire("keyup", keyCode);
+}
+
+/** @param {string} key */
+function keyName(key) {
+  if (/^[a-z]$/i.test(key)) {
+    return `Key${key.toUpperCase()}`;
+  }
+  if (/^\d$/.test(key)) {
+    return `Digit${key}`;
+  }
+  return key === " " ? "Space" : key;
+}
+
+/** @param {HTMLElement} element */
+function pressEnter(element) {
+  if (element.matches("textarea")) {
+    document.execCommand("insertText", false, "\n");
+  } else if (element.matches("a, button, [type=submit], [type=button], [type=reset]")) {
+    element.click();
+  } else if (element.matches("input")) {
+    const { form } = /** @type {HTMLInputElement} */ (element);
+    // Only leaving the field makes a browser send the change event that Enter would.
+    const quiet = (/** @type {Event} */ event) => event.stopImmediatePropagation();
+    const types = ["blur", "focusout", "focus", "focusin"];
+    types.forEach((type) => document.addEventListener(type, quiet, true));
+    element.blur();
+    element.focus();
+    types.forEach((type) => document.removeEventListener(type, quiet, true));
+    /** @type {HTMLElement | null | undefined} */
+    const button = form?.querySelector("button:not([type]), [type=submit]");
+    if (button) {
+      button.click();
+    } else if (form?.querySelectorAll(TYPED_FIELDS).length === 1) {
+      form.requestSubmit();
+    }
+  }
+}
+
+const TYPED_FIELDS = "input:not([type=hidden], [type=checkbox], [type=radio], [type=button])";
