@@ -49,7 +49,6 @@ export class Editor {
     // A theme with no rules, in place of the default: the colours are in code.css.
     this.#ace.renderer.setTheme({ cssClass: "ace-lectern", cssText: "" });
     UNSHIPPED_COMMANDS.forEach((name) => this.#ace.commands.removeCommand(name));
-    this.#ace.renderer.setScrollMargin(12, 12, 0, 0);
     this.#ace.renderer.setPadding(6);
     this.onChange(() => {
       field.value = this.#ace.getValue();
