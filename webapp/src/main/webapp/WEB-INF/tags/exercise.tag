@@ -18,7 +18,8 @@
     <input type="hidden" name="exercise" value="${fn:escapeXml(card.id)}">
     <l:editor code="${card.code}" starter="${card.starter}" label="Your answer to ${card.title}"/>
     <c:if test="${card.readsInput}">
-      <label class="stdin">Input for Run <textarea name="input" rows="2" spellcheck="false"></textarea></label>
+      <label class="stdin">Input for Run <textarea name="input" rows="2" spellcheck="false"
+          placeholder="Leave this empty to use the exercise's own input"></textarea></label>
     </c:if>
     <div class="toolbar">
       <button type="button" class="button run" data-action="run">Run</button>

@@ -28,7 +28,13 @@ export function setUpWorkbench(form) {
   const markFault = (reply) => editor.mark(Number(reply.dataset.line), Number(reply.dataset.column));
   const outcome = new Outcome(one(form, ".outcome", HTMLElement), markFault);
   const runner = RUNNERS.get(kind) ?? ((fields) => post("run", fields));
-  const run = () => outcome.ask(() => runner(fieldsOf(form), form));
+  const run = () => {
+    const fields = fieldsOf(form);
+    if (fields.get("input") === "") {
+      fields.delete("input");
+    }
+    outcome.ask(() => runner(fields, form));
+  };
   const submit = () => outcome.ask(() => post("submit", fieldsOf(form)));
 
   editor.onKeys("Enter", run);
