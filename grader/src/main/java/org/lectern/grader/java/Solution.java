@@ -44,7 +44,7 @@ final class Solution {
     wanted.addAll(file.source().names());
     wanted.addAll(source.typeNames());
     List<ClassNode> classes = compile(file);
-    List<ClassNode> testClasses = classes.stream().filter(TestFile::holds).toList();
+    List<ClassNode> testClasses = TestFile.classes(classes);
     Program program = admit(classes.stream().filter(type -> !TestFile.holds(type)).toList());
     tests =
         file.isEmpty()

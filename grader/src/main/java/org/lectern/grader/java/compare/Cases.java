@@ -147,7 +147,7 @@ final class Cases {
     for (Object value : values) {
       boolean fraction = value instanceof Double number && number % 1 != 0;
       for (int i = 0; i < (fraction ? 2 : DRAWS_PER_CONSTANT); i++) {
-        Draw draw = new Draw(random, all, alphabet, ceiling).focusOn(value, i == 0);
+        Draw draw = new Draw(random, all, alphabet, ceiling).focusOn(value, i);
         seeds.add(contract.arguments().generate(draw));
       }
     }
@@ -161,7 +161,7 @@ final class Cases {
   private void lowerCeilingIfResultsGrow() {
     Random random = new Random(0);
     for (int i = 0; i < 2 * DRAWS_PER_CONSTANT; i++) {
-      Draw draw = new Draw(random, constants, alphabet, PROBE).focusOn((double) PROBE, i == 0);
+      Draw draw = new Draw(random, constants, alphabet, PROBE).focusOn((double) PROBE, i);
       Object seed = contract.arguments().generate(draw);
       if (isAssumed(seed)) {
         Observation seen = lasting.call(seed, Shape.Style.BUILT, GENEROUS_STEPS / 10);

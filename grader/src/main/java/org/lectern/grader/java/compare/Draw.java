@@ -21,6 +21,7 @@ final class Draw {
     EXTREME
   }
 
+  private static final int MAX_LENGTH = 300;
   private static final Mood[] MOODS = Mood.values();
 
   final Random random;
@@ -32,6 +33,7 @@ final class Draw {
   private final int usualSize;
   private @Nullable Object focus;
   private boolean insistent;
+  private boolean asLength;
 
   /** Starts a call in which no number is beyond the ceiling. */
   Draw(Random random, Constants constants, String alphabet, long ceiling) {
@@ -43,10 +45,14 @@ final class Draw {
     this.usualSize = random.nextInt(oneIn(8) ? 24 : oneIn(2) ? 8 : 4);
   }
 
-  /** Has a number or a text turn up often, or in every place if insistent. */
-  Draw focusOn(Object value, boolean everywhere) {
+  /**
+   * Has a number or a text turn up: on the first attempt in every place, on the second as a length,
+   * and later just often.
+   */
+  Draw focusOn(Object value, int attempt) {
     focus = value;
-    insistent = everywhere;
+    insistent = attempt == 0;
+    asLength = attempt == 1;
     return this;
   }
 
@@ -64,7 +70,8 @@ final class Draw {
 
   /** How many elements or characters; some are as many as a constant. */
   int size() {
-    if (focus instanceof Double length && length > 3 && length <= 130 && !insistent && oneIn(3)) {
+    if (asLength && focus instanceof Double length && length > 3 && length <= MAX_LENGTH) {
+      asLength = false;
       return length.intValue();
     }
     int size = oneIn(3) ? random.nextInt(6) : usualSize;

@@ -39,7 +39,7 @@ public record Inputs(List<String> templates) {
                 .replaceAll(
                     range -> {
                       boolean aimed = target != null && (everywhere || random.nextBoolean());
-                      numbers.add(aimed ? clamp(target, range) : anyIn(range, random));
+                      numbers.add(aimed ? within(target, range) : anyIn(range, random));
                       return numbers.get(numbers.size() - 1).toString();
                     });
         weights.put(ended(input), Seeds.weight(numbers) + input.length());
@@ -48,9 +48,10 @@ public record Inputs(List<String> templates) {
     return weights.keySet().stream().sorted(Comparator.comparing(weights::get)).toList();
   }
 
-  private static long clamp(long target, MatchResult range) {
-    return Math.max(
-        Long.parseLong(range.group(1)), Math.min(Long.parseLong(range.group(2)), target));
+  private static long within(long target, MatchResult range) {
+    long low = Long.parseLong(range.group(1));
+    long high = Long.parseLong(range.group(2));
+    return target == Long.MAX_VALUE ? high : target < low || target > high ? low : target;
   }
 
   private static long anyIn(MatchResult range, Random random) {

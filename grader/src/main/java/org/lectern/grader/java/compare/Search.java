@@ -23,6 +23,7 @@ final class Search {
   private static final long PATIENT_STEPS = 1_000_000;
 
   private static final int MAX_PATIENCE = 4;
+  private static final int MAX_EXHAUSTIONS = 100;
   private static final int MAX_SHRINKS = 600;
   private static final int MAX_EARLIER_CALLS = 40;
 
@@ -59,6 +60,9 @@ final class Search {
     for (int i = 0; i < all.size(); i++) {
       Case fair = all.get(i);
       boolean mustEnd = (i < SIMPLEST || likeness.isModest(fair)) && !likeness.isDoubtful(fair);
+      if (!mustEnd && exhaustions > MAX_EXHAUSTIONS) {
+        continue;
+      }
       Observation actual = call(fair, Style.BUILT, mustEnd);
       if (likeness.differs(fair, actual, mustEnd)) {
         return Optional.of(explain(fair, actual, all.subList(0, i)));
@@ -156,7 +160,7 @@ final class Search {
   }
 
   private Observation call(Case fair, Style style, boolean mustEnd) {
-    long steps = exhaustions < MAX_PATIENCE ? PATIENT_STEPS : PATIENT_STEPS / 20;
+    long steps = exhaustions < MAX_PATIENCE ? PATIENT_STEPS : PATIENT_STEPS / 200;
     steps += 10 * fair.expected().outcome().steps();
     Observation seen = callee.call(fair.seed(), style, mustEnd ? Budget.STEPS : steps);
     exhaustions += seen.mishap() != null && seen.mishap().isExhaustion() ? 1 : 0;

@@ -21,6 +21,9 @@ record TextShape(boolean single, String alphabet) implements Shape {
         simpler.add(text.substring(0, at) + text.substring(at + cut));
       }
     }
+    if (text.isEmpty()) {
+      simpler.add(alphabet.substring(0, 1));
+    }
     if (!single && text.length() > 2) {
       simpler.add(text.substring(1, text.length() - 1));
     }

@@ -26,6 +26,9 @@ public final class Bytecode {
   /** The class that holds top-level methods, variables and statements. */
   public static final String WRAPPER = "$Answer";
 
+  /** The class in which the compiler keeps the tables for switches on enums. */
+  public static final String SWITCHES = "$Switches";
+
   /** Stands on a listing's first line, and so tells how many lines JShell put before it. */
   static final String ORIGIN_METHOD = "static void $origin() {}";
 
@@ -63,7 +66,7 @@ public final class Bytecode {
   private static String plainName(String name, String wrapper) {
     int at = name.indexOf(wrapper);
     if (at < 0) {
-      return "$JShell";
+      return name.chars().filter(c -> c == '$').count() > 2 ? SWITCHES : "$JShell";
     }
     String rest = name.substring(at + wrapper.length());
     return rest.isEmpty() || Character.isDigit(rest.charAt(1)) ? WRAPPER + rest : rest.substring(1);
@@ -79,7 +82,7 @@ public final class Bytecode {
       String name = names.getOrDefault(original, original);
       String simple = name.substring(name.lastIndexOf('$') + 1);
       int nesting = name.indexOf('$', 1);
-      if (wanted.contains(simple) && !names.containsValue(simple)) {
+      if (!name.startsWith("$") && wanted.contains(simple) && !names.containsValue(simple)) {
         names.put(original, simple);
       }
       families.put(names.get(original), nesting < 0 ? name : name.substring(0, nesting));

@@ -68,6 +68,9 @@ final class PlainWords {
           new Rewording(
               "not a statement",
               "this is not a statement. Assign, print or return the value, or check the spelling."),
+          new Rewording(
+              "(.+?) (?:is|are) (?:a preview feature|not supported in -source).*",
+              "the Java version of this course does not have $1."),
           new Rewording("'else' without 'if'", STRAY_ELSE),
           new Rewording(
               "invalid method declaration; return type required",

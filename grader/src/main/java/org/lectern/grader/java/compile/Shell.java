@@ -26,7 +26,7 @@ final class Shell implements AutoCloseable {
   private int uses;
 
   Shell(int level, List<Path> classPath) {
-    List<String> options = new ArrayList<>(List.of("-XDstringConcat=inline", "-parameters"));
+    List<String> options = new ArrayList<>(List.of("-XDstringConcat=inline", "-parameters", "-g"));
     if (level != Runtime.version().feature()) {
       options.addAll(List.of("--release", Integer.toString(level)));
     }

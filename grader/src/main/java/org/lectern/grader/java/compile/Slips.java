@@ -78,6 +78,13 @@ final class Slips {
 
   static Optional<String> explain(String code, String message, Token at, Source source) {
     Matcher unknown = UNKNOWN.matcher(message);
+    if (unknown.matches() && message.contains("location: package")) {
+      return Optional.of(
+          "there is no class "
+              + unknown.group(2)
+              + " in that package."
+              + Spelling.suggestion(unknown.group(2), WELL_KNOWN));
+    }
     if (unknown.matches()) {
       String owner = unknown.group(4) == null ? "" : unknown.group(4);
       return Optional.of(
@@ -128,6 +135,13 @@ final class Slips {
                   + at.text()
                   + " and "
                   + next.text());
+    }
+    if (message.startsWith("')'") && index + 1 < tokens.size()) {
+      return Optional.of(
+          "an operator such as +, a comma or a ) is missing between "
+              + at.text()
+              + " and "
+              + tokens.get(index + 1).text());
     }
     if (message.equals("<identifier> expected")) {
       return Optional.of(

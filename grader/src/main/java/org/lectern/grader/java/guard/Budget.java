@@ -18,8 +18,9 @@ public final class Budget {
   /** Smaller arrays are mostly garbage soon after, and are left to the heap's own limit. */
   private static final int LARGE_ARRAY_BYTES = 1 << 18;
 
-  private static final int BYTES_PER_STEP = 16;
+  private static final int BYTES_PER_STEP = 8;
   private static final int STEPS_PER_CATCH = 200;
+  private static final int STEPS_PER_OVERFLOW = 1_000_000;
   private static final int STEPS_PER_COPY = 50;
 
   private static long steps;
@@ -97,7 +98,6 @@ public final class Budget {
   public static int enter() {
     step();
     if (depth >= DEPTH) {
-      steps -= DEPTH;
       throw new StackOverflowError();
     }
     return depth++;
@@ -110,7 +110,7 @@ public final class Budget {
   /** Never throws, because the handler of a finally block can cover itself. */
   public static void caught(Throwable thrown, int outerDepth) {
     depth = outerDepth + 1;
-    steps -= STEPS_PER_CATCH;
+    steps -= thrown instanceof StackOverflowError ? STEPS_PER_OVERFLOW : STEPS_PER_CATCH;
     if (thrown instanceof OutOfMemoryError) {
       stop(Stop.Reason.MEMORY);
     }

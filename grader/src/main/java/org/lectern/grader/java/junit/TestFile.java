@@ -3,11 +3,16 @@ package org.lectern.grader.java.junit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.lectern.grader.java.compile.Bytecode;
 import org.lectern.grader.java.compile.Compiler.Appendix;
 import org.lectern.grader.java.source.Refusal;
 import org.lectern.grader.java.source.Snippet;
 import org.lectern.grader.java.source.Source;
 import org.lectern.grader.java.source.Token;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.commons.Remapper;
+import org.objectweb.asm.commons.SimpleRemapper;
 import org.objectweb.asm.tree.ClassNode;
 
 /**
@@ -26,6 +31,21 @@ public record TestFile(Source source) {
   /** Whether a compiled class belongs to the tests. */
   public static boolean holds(ClassNode type) {
     return type.name.startsWith(CLASS);
+  }
+
+  /** The tests' classes, with a copy of the switch tables, which an answer's would replace. */
+  public static List<ClassNode> classes(List<ClassNode> compiled) {
+    Remapper rename =
+        new SimpleRemapper(Opcodes.ASM9, Bytecode.SWITCHES, CLASS + Bytecode.SWITCHES);
+    List<ClassNode> tests = new ArrayList<>();
+    for (ClassNode type : compiled) {
+      if (holds(type) || type.name.equals(Bytecode.SWITCHES)) {
+        ClassNode copy = new ClassNode();
+        type.accept(new ClassRemapper(copy, rename));
+        tests.add(copy);
+      }
+    }
+    return tests;
   }
 
   public boolean isEmpty() {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.lectern.grader.java.source.Snippet.Declarator;
 import org.lectern.grader.java.source.Snippet.Variables;
 
@@ -42,6 +43,15 @@ public final class Wrapper {
   public Wrapper(Source source, Set<String> wanted) {
     this.source = source;
     this.shared = new HashSet<>(wanted);
+    // A variable in the wrong letter case must be seen too, so that the learner can be told.
+    Set<String> anyCase = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    for (Variables variables : source.snippets(Variables.class)) {
+      anyCase.addAll(wanted);
+      variables.declarators().stream()
+          .map(each -> each.name().text())
+          .filter(anyCase::contains)
+          .forEach(shared::add);
+    }
     for (Snippet member : source.snippets(Snippet.Member.class)) {
       member.tokens().forEach(token -> shared.add(token.text()));
     }
