@@ -46,6 +46,14 @@ chapters:
       - methods-and-objects/inheritance.md
       - methods-and-objects/exceptions.md
       - methods-and-objects/review.md
+  - number: 6
+    title: Arrays, lists and maps
+    lessons:
+      - arrays-lists-and-maps/arrays.md
+      - arrays-lists-and-maps/lists.md
+      - arrays-lists-and-maps/maps.md
+      - arrays-lists-and-maps/sorting.md
+      - arrays-lists-and-maps/review.md
   - part: MySQL
     number: 8
     title: First queries

@@ -1,0 +1,6 @@
+record Book(String title, int sold) {}
+
+void rank(List<Book> books) {
+  Comparator<Book> bySales = Comparator.comparing(book -> book.sold());
+  books.sort(bySales.reversed().thenComparing(book -> book.title()));
+}

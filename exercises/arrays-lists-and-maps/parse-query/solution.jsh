@@ -1,0 +1,11 @@
+Map<String, String> parameters(String query) {
+  Map<String, String> found = new HashMap<>();
+  for (String pair : query.split("&")) {
+    int sign = pair.indexOf("=");
+    String name = pair.substring(0, sign);
+    if (!found.containsKey(name)) {
+      found.put(name, pair.substring(sign + 1));
+    }
+  }
+  return found;
+}

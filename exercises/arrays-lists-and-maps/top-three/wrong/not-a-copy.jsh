@@ -1,0 +1,9 @@
+// The caller's list is being sorted. = only shares a list; copy it with new ArrayList<>(prices).
+List<Integer> dearest(List<Integer> prices) {
+  List<Integer> sorted = prices;
+  Collections.sort(sorted);
+  Collections.reverse(sorted);
+  List<Integer> top = new ArrayList<>();
+  for (int i = 0; i < 3 && i < sorted.size(); i++) { top.add(sorted.get(i)); }
+  return top;
+}
