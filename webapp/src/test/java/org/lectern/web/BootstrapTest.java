@@ -1,5 +1,9 @@
 package org.lectern.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,9 +11,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class BootstrapTest {
   @TempDir Path folder;
 
@@ -37,7 +39,8 @@ class BootstrapTest {
     Path cache = folder.resolve("cache");
     Path war = war("../stray.txt", "x");
 
-    assertThatThrownBy(() -> Bootstrap.unpack(war, cache)).hasMessageContaining("outside the archive");
+    assertThatThrownBy(() -> Bootstrap.unpack(war, cache))
+        .hasMessageContaining("outside the archive");
     assertThat(cache).isEmptyDirectory();
   }
 }

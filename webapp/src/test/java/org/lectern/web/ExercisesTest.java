@@ -1,14 +1,18 @@
 package org.lectern.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ExercisesTest {
   private final Guest guest = new Guest(SharedSite.ADDRESS);
 
   @Test
   void anExampleRunsAsTheReaderChangedIt() {
-    Guest.Reply reply = guest.post("run", "example", "plants-1", "code", "SELECT height, 'NULL' FROM plants WHERE id = 3");
+    Guest.Reply reply =
+        guest.post(
+            "run", "example", "plants-1", "code", "SELECT height, 'NULL' FROM plants WHERE id = 3");
 
     assertThat(reply.texts("td")).containsExactly("NULL", "NULL");
     assertThat(reply.texts("td:first-child i, td:last-child:not(:has(i))")).hasSize(2);
@@ -24,7 +28,18 @@ class ExercisesTest {
     assertThat(extra).hasSize(1);
     assertThat(reply.texts("tr.missing")).isEmpty();
     String data = reply.html().select("[data-rerun]").attr("data-rerun");
-    assertThat(guest.post("run", "exercise", TestCourse.SQL, "code", TestCourse.NEARLY_RIGHT_SQL, "input", data).texts("td")).isEqualTo(extra);
+    assertThat(
+            guest
+                .post(
+                    "run",
+                    "exercise",
+                    TestCourse.SQL,
+                    "code",
+                    TestCourse.NEARLY_RIGHT_SQL,
+                    "input",
+                    data)
+                .texts("td"))
+        .isEqualTo(extra);
   }
 
   @Test
@@ -36,8 +51,12 @@ class ExercisesTest {
 
   @Test
   void aRightAnswerIsExplainedAndStaysSolvedAfterAWrongOne() {
-    assertThat(guest.submit(TestCourse.SQL, TestCourse.RIGHT_SQL).texts(".explanation")).singleElement().asString().contains("A metre itself");
-    assertThat(guest.submit(TestCourse.SQL, TestCourse.NEARLY_RIGHT_SQL).response().body()).doesNotContain("SECRET");
+    assertThat(guest.submit(TestCourse.SQL, TestCourse.RIGHT_SQL).texts(".explanation"))
+        .singleElement()
+        .asString()
+        .contains("A metre itself");
+    assertThat(guest.submit(TestCourse.SQL, TestCourse.NEARLY_RIGHT_SQL).response().body())
+        .doesNotContain("SECRET");
 
     Guest.Reply page = guest.get("lessons/plants");
     assertThat(page.texts(".card.solved .card-title")).containsExactly("Tall plants");
@@ -50,7 +69,10 @@ class ExercisesTest {
 
     assertThat(reply.texts(".credit")).containsExactly("50% credit");
     assertThat(reply.texts(".tests .passed")).containsExactly("Passed: Two becomes four");
-    assertThat(reply.texts(".tests .failed")).singleElement().asString().contains("Five becomes ten", "25");
+    assertThat(reply.texts(".tests .failed"))
+        .singleElement()
+        .asString()
+        .contains("Five becomes ten", "25");
   }
 
   @Test
@@ -63,19 +85,30 @@ class ExercisesTest {
 
   @Test
   void aProgramRunsOnTheInputThatTheLearnerGives() {
-    assertThat(guest.get("exercises/garden/greet").html().select("textarea[name=input]")).hasSize(1);
+    assertThat(guest.get("exercises/garden/greet").html().select("textarea[name=input]"))
+        .hasSize(1);
 
-    Guest.Reply reply = guest.post("run", "exercise", "garden/greet", "code", "System.out.println(new Scanner(System.in).next());", "input", "Zoë");
+    Guest.Reply reply =
+        guest.post(
+            "run",
+            "exercise",
+            "garden/greet",
+            "code",
+            "System.out.println(new Scanner(System.in).next());",
+            "input",
+            "Zoë");
     assertThat(reply.texts("pre")).containsExactly("Zoë");
   }
 
   @Test
   void hintsComeOneAtATimeAndStay() {
-    assertThat(guest.post("hint", "exercise", TestCourse.SQL).texts(".prose")).containsExactly("Filter the rows.");
+    assertThat(guest.post("hint", "exercise", TestCourse.SQL).texts(".prose"))
+        .containsExactly("Filter the rows.");
     assertThat(guest.get("lessons/plants").texts(".hint .eyebrow")).containsExactly("Hint 1 of 2");
 
     guest.post("hint", "exercise", TestCourse.SQL);
-    assertThat(guest.post("hint", "exercise", TestCourse.SQL).texts(".eyebrow")).containsExactly("Hint 2 of 2");
+    assertThat(guest.post("hint", "exercise", TestCourse.SQL).texts(".eyebrow"))
+        .containsExactly("Hint 2 of 2");
     assertThat(guest.get("lessons/plants").texts("[data-action=hint]")).isEmpty();
   }
 
@@ -85,18 +118,27 @@ class ExercisesTest {
     String query = "SELECT '" + markup + "' AS `<img id=typed>`";
     Guest.Reply rows = guest.post("run", "exercise", TestCourse.SQL, "code", query);
 
-    List<Guest.Reply> others = List.of(
-        guest.post("run", "exercise", TestCourse.JAVA, "code", "System.out.println(\"</pre><img id=typed>\");"),
-        guest.submit(TestCourse.JAVA, "int twice(int n) { throw new Error(\"</pre><img id=typed>\"); }"),
-        guest.submit(TestCourse.SQL, "SELECT <img id=typed>"),
-        guest.submit(TestCourse.SQL, query),
-        guest.submit("<img id=typed>", ""),
-        guest.get("lessons/plants"));
+    List<Guest.Reply> others =
+        List.of(
+            guest.post(
+                "run",
+                "exercise",
+                TestCourse.JAVA,
+                "code",
+                "System.out.println(\"</pre><img id=typed>\");"),
+            guest.submit(
+                TestCourse.JAVA, "int twice(int n) { throw new Error(\"</pre><img id=typed>\"); }"),
+            guest.submit(TestCourse.SQL, "SELECT <img id=typed>"),
+            guest.submit(TestCourse.SQL, query),
+            guest.submit("<img id=typed>", ""),
+            guest.get("lessons/plants"));
 
     assertThat(rows.texts("th, td")).containsExactly("<img id=typed>", markup);
-    assertThat(others).allSatisfy(reply -> {
-      assertThat(reply.html().select("#typed")).isEmpty();
-      assertThat(reply.response().body()).contains("&lt;img id=typed");
-    });
+    assertThat(others)
+        .allSatisfy(
+            reply -> {
+              assertThat(reply.html().select("#typed")).isEmpty();
+              assertThat(reply.response().body()).contains("&lt;img id=typed");
+            });
   }
 }

@@ -1,5 +1,8 @@
 package org.lectern.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.net.http.HttpRequest;
 import java.util.List;
@@ -8,8 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lectern.grader.verdict.Output;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class GuardsTest {
   private final Guest guest = new Guest(SharedSite.ADDRESS);
 
@@ -27,21 +29,29 @@ class GuardsTest {
   void aPostFromAnotherOriginIsRefusedEvenWithTheToken() {
     HttpRequest.Builder post = guest.form("bookmark", "lesson=quiz&csrf=" + guest.csrf());
 
-    assertThat(guest.send(post.copy().header("Sec-Fetch-Site", "same-site")).status()).isEqualTo(403);
-    assertThat(guest.send(post.copy().header("Sec-Fetch-Site", "same-origin")).status()).isEqualTo(204);
+    assertThat(guest.send(post.copy().header("Sec-Fetch-Site", "same-site")).status())
+        .isEqualTo(403);
+    assertThat(guest.send(post.copy().header("Sec-Fetch-Site", "same-origin")).status())
+        .isEqualTo(204);
   }
 
   @Test
   void theCookieIsKeptFromScriptsAndOtherSitesAndIsSecureBehindTls() {
-    assertThat(guest.get("").header("Set-Cookie")).contains("HttpOnly", "SameSite=Lax", "Path=/learn/").doesNotContain("Secure", guest.csrf());
-    assertThat(guest.send(guest.request("").header("X-Forwarded-Proto", "https")).header("Set-Cookie")).contains("Secure");
+    assertThat(guest.get("").header("Set-Cookie"))
+        .contains("HttpOnly", "SameSite=Lax", "Path=/learn/")
+        .doesNotContain("Secure", guest.csrf());
+    assertThat(
+            guest.send(guest.request("").header("X-Forwarded-Proto", "https")).header("Set-Cookie"))
+        .contains("Secure");
   }
 
   @Test
   void pagesAllowNoInlineCodeAndUseNone() {
     Guest.Reply page = guest.get("lessons/plants");
 
-    assertThat(page.header("Content-Security-Policy")).contains("default-src 'none'", "script-src 'self';").doesNotContain("unsafe");
+    assertThat(page.header("Content-Security-Policy"))
+        .contains("default-src 'none'", "script-src 'self';")
+        .doesNotContain("unsafe");
     assertThat(page.html().select("script:not([src]), style, [style]")).isEmpty();
   }
 
@@ -60,7 +70,10 @@ class GuardsTest {
   void aRequestPastTheSizeLimitIsRefusedByNameWhetherOrNotItStatesItsLength() {
     byte[] body = ("code=" + "x".repeat(401 << 10)).getBytes(UTF_8);
 
-    for (HttpRequest.BodyPublisher publisher : List.of(HttpRequest.BodyPublishers.ofByteArray(body), HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body)))) {
+    for (HttpRequest.BodyPublisher publisher :
+        List.of(
+            HttpRequest.BodyPublishers.ofByteArray(body),
+            HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body)))) {
       Guest.Reply reply = guest.send(guest.request("submit").POST(publisher));
       assertThat(reply.status()).isEqualTo(413);
       assertThat(reply.html().text()).contains("request size limit of 400 KB");
@@ -72,13 +85,16 @@ class GuardsTest {
     String padded = TestCourse.RIGHT_SQL + " -- " + "é".repeat(32_700);
 
     assertThat(guest.submit(TestCourse.SQL, padded).verdict()).isEqualTo("correct");
-    assertThat(guest.submit(TestCourse.SQL, padded + "é".repeat(100)).html().text()).contains("64 KB");
+    assertThat(guest.submit(TestCourse.SQL, padded + "é".repeat(100)).html().text())
+        .contains("64 KB");
   }
 
   @Test
   void aMalformedFormGetsAPlainMessage() {
-    assertThat(guest.send(guest.form("submit", "code=%zz")).html().text()).contains("not URL-encoded");
-    assertThat(guest.post("submit", "exercise", TestCourse.SQL).html().text()).contains("\"code\" is missing");
+    assertThat(guest.send(guest.form("submit", "code=%zz")).html().text())
+        .contains("not URL-encoded");
+    assertThat(guest.post("submit", "exercise", TestCourse.SQL).html().text())
+        .contains("\"code\" is missing");
   }
 
   @Test
@@ -107,9 +123,12 @@ class GuardsTest {
       busy = guest.submit(TestCourse.SQL, TestCourse.RIGHT_SQL);
       assertThat(busy.status()).isEqualTo(503);
       assertThat(busy.texts(".headline")).containsExactly("Busy, try again");
-      assertThat(guest.post("run", "example", "plants-1", "code", "SELECT 1").status()).isEqualTo(503);
+      assertThat(guest.post("run", "example", "plants-1", "code", "SELECT 1").status())
+          .isEqualTo(503);
       assertThat(guest.get("lessons/plants").verdict()).isEqualTo("waiting");
-      assertThat(new Guest(SharedSite.ADDRESS).submit(TestCourse.SQL, TestCourse.RIGHT_SQL).verdict()).isEqualTo("correct");
+      assertThat(
+              new Guest(SharedSite.ADDRESS).submit(TestCourse.SQL, TestCourse.RIGHT_SQL).verdict())
+          .isEqualTo("correct");
     } finally {
       endless.complete(null);
     }

@@ -1,5 +1,7 @@
 package org.lectern.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.net.CookieManager;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -11,10 +13,14 @@ import java.util.List;
 import java.util.Optional;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** One visitor over plain HTTP, who keeps their cookie and posts as the site's script does. */
 public final class Guest {
-  private final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).cookieHandler(new CookieManager()).build();
+  private final HttpClient client =
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .cookieHandler(new CookieManager())
+          .build();
   private final String csrf;
   private URI site;
 
@@ -69,13 +75,18 @@ public final class Guest {
   public Reply post(String path, String... fields) {
     StringBuilder body = new StringBuilder("csrf=" + csrf);
     for (int i = 0; i < fields.length; i += 2) {
-      body.append('&').append(fields[i]).append('=').append(URLEncoder.encode(fields[i + 1], UTF_8));
+      body.append('&')
+          .append(fields[i])
+          .append('=')
+          .append(URLEncoder.encode(fields[i + 1], UTF_8));
     }
     return send(form(path, body.toString()));
   }
 
   public HttpRequest.Builder form(String path, String body) {
-    return request(path).header("Content-Type", "application/x-www-form-urlencoded").POST(HttpRequest.BodyPublishers.ofString(body));
+    return request(path)
+        .header("Content-Type", "application/x-www-form-urlencoded")
+        .POST(HttpRequest.BodyPublishers.ofString(body));
   }
 
   public Reply submit(String exercise, String code) {
@@ -85,12 +96,17 @@ public final class Guest {
   /** The verdict on a submitted answer, asking again if a slow machine has it waiting. */
   public Reply graded(Reply first) throws Exception {
     return first.verdict().equals("waiting")
-        ? Patience.until("a verdict", () -> Optional.of(get("answers/" + first.answerId())).filter(reply -> reply.status() != 202))
+        ? Patience.until(
+            "a verdict",
+            () ->
+                Optional.of(get("answers/" + first.answerId()))
+                    .filter(reply -> reply.status() != 202))
         : first;
   }
 
   public Reply send(HttpRequest.Builder request) {
-    HttpResponse<String> response = client.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join();
+    HttpResponse<String> response =
+        client.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join();
     return new Reply(response, Jsoup.parse(response.body()));
   }
 }

@@ -1,5 +1,8 @@
 package org.lectern.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -9,8 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** A process that a test started, with all that it prints going to a file. */
 public final class Launched implements AutoCloseable {
   public static final Path WAR = Path.of("target/lectern.war").toAbsolutePath();
@@ -20,7 +22,12 @@ public final class Launched implements AutoCloseable {
 
   public Launched(ProcessBuilder builder, Path folder) throws IOException {
     log = Files.createTempFile(folder, "output", ".log");
-    process = builder.directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    process =
+        builder
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
   }
 
   /** {@code java -jar} on a copy of the WAR in {@code folder}, which also gets all its files. */
@@ -28,9 +35,15 @@ public final class Launched implements AutoCloseable {
     if (!Files.exists(folder.resolve("lectern.war"))) {
       Files.copy(WAR, folder.resolve("lectern.war"));
     }
-    List<String> command = new ArrayList<>(List.of(
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1",
-        "-Djava.io.tmpdir=" + folder, "-Xlog:class+load:file=classes.txt::filecount=0", "-jar", "lectern.war"));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Djava.io.tmpdir=" + folder,
+                "-Xlog:class+load:file=classes.txt::filecount=0",
+                "-jar",
+                "lectern.war"));
     command.addAll(List.of(arguments));
     ProcessBuilder builder = withoutSettings(new ProcessBuilder(command));
     builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
@@ -39,7 +52,10 @@ public final class Launched implements AutoCloseable {
 
   /** Leaves out whatever the developer has set for their own server. */
   public static ProcessBuilder withoutSettings(ProcessBuilder builder) {
-    builder.environment().keySet().removeIf(name -> name.startsWith("LECTERN_") || name.equals("JAVA_TOOL_OPTIONS"));
+    builder
+        .environment()
+        .keySet()
+        .removeIf(name -> name.startsWith("LECTERN_") || name.equals("JAVA_TOOL_OPTIONS"));
     return builder;
   }
 
@@ -49,12 +65,19 @@ public final class Launched implements AutoCloseable {
 
   /** Waits until the process prints a match, and gives its first group. */
   public String await(String regex) throws Exception {
-    return Patience.until(regex, () -> {
-      boolean alive = process.isAlive();
-      Optional<String> found = Pattern.compile(regex).matcher(output()).results().findFirst().map(match -> match.group(1));
-      assertThat(alive || found.isPresent()).as("It ended early:%n%s", output()).isTrue();
-      return found;
-    });
+    return Patience.until(
+        regex,
+        () -> {
+          boolean alive = process.isAlive();
+          Optional<String> found =
+              Pattern.compile(regex)
+                  .matcher(output())
+                  .results()
+                  .findFirst()
+                  .map(match -> match.group(1));
+          assertThat(alive || found.isPresent()).as("It ended early:%n%s", output()).isTrue();
+          return found;
+        });
   }
 
   /** The address that {@code serve} prints once it is ready. */

@@ -1,10 +1,12 @@
 package org.lectern.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.net.http.HttpRequest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class PagesTest {
   private final Guest guest = new Guest(SharedSite.ADDRESS);
 
@@ -13,7 +15,9 @@ class PagesTest {
     Guest.Reply page = guest.get("");
 
     assertThat(page.texts("h1")).containsExactly("Plots & pots");
-    assertThat(page.html().select(".entries a").eachAttr("href")).containsExactly("/learn/lessons/plants", "/learn/lessons/quiz", "/learn/exercises/garden/greet");
+    assertThat(page.html().select(".entries a").eachAttr("href"))
+        .containsExactly(
+            "/learn/lessons/plants", "/learn/lessons/quiz", "/learn/exercises/garden/greet");
     assertThat(page.texts(".resume a")).containsExactly("Start the course");
   }
 
@@ -41,7 +45,8 @@ class PagesTest {
 
     assertThat(first.texts(".outline li:not(.task)")).containsExactly("Rows & beds");
     assertThat(first.html().select("a[rel]").eachAttr("href")).containsExactly("quiz");
-    assertThat(guest.get("lessons/quiz").html().select("a[rel=prev]").attr("href")).isEqualTo("plants");
+    assertThat(guest.get("lessons/quiz").html().select("a[rel=prev]").attr("href"))
+        .isEqualTo("plants");
   }
 
   @Test
@@ -49,7 +54,8 @@ class PagesTest {
     Guest.Reply page = guest.get("lessons/plants");
 
     assertThat(page.texts(".samples summary")).containsExactly("plants id name height");
-    assertThat(page.texts(".samples tbody tr")).containsExactly("1 Sunflower 180", "2 Chives 25", "3 Moss NULL");
+    assertThat(page.texts(".samples tbody tr"))
+        .containsExactly("1 Sunflower 180", "2 Chives 25", "3 Moss NULL");
   }
 
   @ParameterizedTest
@@ -58,11 +64,24 @@ class PagesTest {
     Guest.Reply page = guest.get(path);
 
     assertThat(page.status()).isEqualTo(200);
-    assertThat(page.html().wholeText() + page.response().body()).doesNotContain("SECRET", "compost", "78477", "height > 100", "n + n", "Filter the rows");
+    assertThat(page.html().wholeText() + page.response().body())
+        .doesNotContain("SECRET", "compost", "78477", "height > 100", "n + n", "Filter the rows");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"nowhere", "lessons/", "lessons/nowhere", "exercises/garden", "answers/x", "assets/0/nowhere.js", "media/garden/quiz.md", "media/course.yml", "media/garden", "WEB-INF/web.xml"})
+  @ValueSource(
+      strings = {
+        "nowhere",
+        "lessons/",
+        "lessons/nowhere",
+        "exercises/garden",
+        "answers/x",
+        "assets/0/nowhere.js",
+        "media/garden/quiz.md",
+        "media/course.yml",
+        "media/garden",
+        "WEB-INF/web.xml"
+      })
   void whatIsNotServedGetsTheSitesOwnNotFoundPage(String path) {
     Guest.Reply page = guest.get(path);
 
@@ -83,14 +102,22 @@ class PagesTest {
   void aLessonsImageIsServedWithoutTheRightToRunScripts() {
     String source = guest.get("lessons/plants").html().select(".prose img").attr("src");
 
-    Guest.Reply image = guest.send(HttpRequest.newBuilder(SharedSite.ADDRESS.resolve("lessons/plants").resolve(source)));
+    Guest.Reply image =
+        guest.send(
+            HttpRequest.newBuilder(SharedSite.ADDRESS.resolve("lessons/plants").resolve(source)));
     assertThat(image.header("Content-Type")).isEqualTo("image/svg+xml");
     assertThat(image.header("Content-Security-Policy")).contains("sandbox");
   }
 
   @Test
   void assetsAreCompressedAndCachedForAsLongAsTheirAddressIsCurrent() {
-    String path = guest.get("").html().select("link[rel=stylesheet]").attr("href").substring("/learn/".length());
+    String path =
+        guest
+            .get("")
+            .html()
+            .select("link[rel=stylesheet]")
+            .attr("href")
+            .substring("/learn/".length());
 
     Guest.Reply current = guest.send(guest.request(path).header("Accept-Encoding", "gzip"));
     assertThat(current.header("Content-Encoding")).isEqualTo("gzip");

@@ -3,6 +3,7 @@ package org.lectern.web;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+
 /** Waits for something that another thread or process will bring about. */
 public final class Patience {
   private static final Duration LONGEST = Duration.ofMinutes(3);

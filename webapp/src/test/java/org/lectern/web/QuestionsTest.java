@@ -1,12 +1,14 @@
 package org.lectern.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class QuestionsTest {
   private final Guest guest = new Guest(SharedSite.ADDRESS);
 
@@ -20,13 +22,16 @@ class QuestionsTest {
 
   private Guest.Reply answer(String question, String... response) {
     Stream<String> fields = Stream.of(response).flatMap(value -> Stream.of("response", value));
-    return guest.post("question", Stream.concat(Stream.of("question", question), fields).toArray(String[]::new));
+    return guest.post(
+        "question", Stream.concat(Stream.of("question", question), fields).toArray(String[]::new));
   }
 
   @Test
   void optionsAreNumberedAsShownSoTheirValuesGiveNothingAway() {
-    assertThat(card("root").select(".option input").eachAttr("value")).containsExactly("0", "1", "2");
-    assertThat(card("herbs").select(".option input").eachAttr("value")).containsExactly("0", "1", "2");
+    assertThat(card("root").select(".option input").eachAttr("value"))
+        .containsExactly("0", "1", "2");
+    assertThat(card("herbs").select(".option input").eachAttr("value"))
+        .containsExactly("0", "1", "2");
   }
 
   @Test
@@ -43,7 +48,8 @@ class QuestionsTest {
   @Test
   void severalChoicesNeedEveryRightOption() {
     assertThat(answer("herbs", option("herbs", "Sage")).verdict()).isEqualTo("incorrect");
-    assertThat(answer("herbs", option("herbs", "Sage"), option("herbs", "Thyme")).verdict()).isEqualTo("correct");
+    assertThat(answer("herbs", option("herbs", "Sage"), option("herbs", "Thyme")).verdict())
+        .isEqualTo("correct");
   }
 
   @Test
@@ -54,7 +60,15 @@ class QuestionsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"heap, ' Compost ', correct", "heap, '\"><b>', incorrect", "frost, 0, correct", "frost, −3, incorrect", "frost, '', invalid", "seeds, 78477, correct", "seeds, 7, incorrect"})
+  @CsvSource({
+    "heap, ' Compost ', correct",
+    "heap, '\"><b>', incorrect",
+    "frost, 0, correct",
+    "frost, −3, incorrect",
+    "frost, '', invalid",
+    "seeds, 78477, correct",
+    "seeds, 7, incorrect"
+  })
   void aTypedResponseIsJudgedAndKeptAsTyped(String question, String typed, String verdict) {
     assertThat(answer(question, typed).verdict()).isEqualTo(verdict);
     assertThat(card(question).select("[name=response]").val()).isEqualTo(typed);

@@ -9,6 +9,7 @@ import java.time.Duration;
 import org.lectern.web.grading.Limits;
 import org.lectern.web.serve.Server;
 import org.lectern.web.site.Site;
+
 /** The test course on embedded Tomcat, under a context path. One serves all tests in this JVM. */
 final class SharedSite {
   static final Limits LIMITS = new Limits(20, 2, 100, Duration.ofMinutes(2));
@@ -17,7 +18,11 @@ final class SharedSite {
 
   static {
     try {
-      SITE = Site.open(TestCourse.open(), Files.createTempDirectory(Files.createDirectories(Path.of("target")), "data"), LIMITS);
+      SITE =
+          Site.open(
+              TestCourse.open(),
+              Files.createTempDirectory(Files.createDirectories(Path.of("target")), "data"),
+              LIMITS);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.lectern.grader.Grader;
 import org.lectern.grader.sandbox.WorkerPool;
+
 /** The small course under the test resources. Whatever a page must keep back says SECRET. */
 public final class TestCourse {
   public static final Path FOLDER = Path.of("src/test/resources/course").toAbsolutePath();

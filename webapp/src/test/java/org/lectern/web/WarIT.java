@@ -1,12 +1,14 @@
 package org.lectern.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The WAR, copied to an empty folder and run with {@code java -jar}. */
 class WarIT {
   @TempDir static Path folder;
@@ -29,7 +31,11 @@ class WarIT {
       assertThat(address).hasHost("127.0.0.1");
       assertThat(guest.get("org/lectern/web/Bootstrap.class").status()).isEqualTo(404);
       assertThat(guest.get("assets/0/ace/ace.js").status()).isEqualTo(200);
-      assertRefused("Port " + address.getPort() + " is already in use", "serve", "--port", "" + address.getPort());
+      assertRefused(
+          "Port " + address.getPort() + " is already in use",
+          "serve",
+          "--port",
+          "" + address.getPort());
       assertRefused("Another Lectern is using the data folder", "serve", "--port", "0");
       first.kill();
     }
@@ -37,7 +43,11 @@ class WarIT {
     Launched second = Launched.war(folder, "serve", "--port", "0");
     try (second) {
       guest.moveTo(second.address());
-      assertThat(guest.get("").texts(".entry-count").stream().mapToInt(count -> Integer.parseInt(count.split(" ")[0])).sum()).isEqualTo(2);
+      assertThat(
+              guest.get("").texts(".entry-count").stream()
+                  .mapToInt(count -> Integer.parseInt(count.split(" ")[0]))
+                  .sum())
+          .isEqualTo(2);
     }
     assertThat(second.output().lines()).hasSize(3).first().asString().startsWith("Sandbox");
   }
@@ -52,9 +62,18 @@ class WarIT {
   void anotherCommandLoadsNeitherTomcatNorTheStore() throws IOException {
     Files.writeString(folder.resolve("answer.jsh"), TestCourse.RIGHT_JAVA);
 
-    try (Launched grade = Launched.war(folder, "grade", "--course", TestCourse.FOLDER.toString(), TestCourse.JAVA, "answer.jsh")) {
+    try (Launched grade =
+        Launched.war(
+            folder,
+            "grade",
+            "--course",
+            TestCourse.FOLDER.toString(),
+            TestCourse.JAVA,
+            "answer.jsh")) {
       assertThat(grade.exitCode()).as(grade.output()).isZero();
     }
-    assertThat(Files.readString(folder.resolve("classes.txt"))).contains("org.lectern.web.Main").doesNotContain("org.apache.catalina", "org.flywaydb", "jakarta.");
+    assertThat(Files.readString(folder.resolve("classes.txt")))
+        .contains("org.lectern.web.Main")
+        .doesNotContain("org.apache.catalina", "org.flywaydb", "jakarta.");
   }
 }

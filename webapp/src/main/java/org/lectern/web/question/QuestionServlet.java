@@ -5,29 +5,23 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Question;
 import org.lectern.grader.quiz.Shuffle;
-import org.lectern.web.grading.Grading;
 import org.lectern.web.http.Form;
 import org.lectern.web.http.Rejection;
-import org.lectern.web.http.View;
-import org.lectern.web.http.Visitor;
-import org.lectern.web.result.Feedbacks;
+import org.lectern.web.result.Submissions;
 import org.lectern.web.store.Answer;
 import org.lectern.web.store.Item;
 
 /** {@code POST /question}: stores and grades the {@code response} values to {@code question}. */
 public final class QuestionServlet extends HttpServlet {
   private final Course course;
-  private final Grading grading;
-  private final Feedbacks feedbacks;
+  private final Submissions submissions;
 
-  public QuestionServlet(Course course, Grading grading, Feedbacks feedbacks) {
+  public QuestionServlet(Course course, Submissions submissions) {
     this.course = course;
-    this.grading = grading;
-    this.feedbacks = feedbacks;
+    this.submissions = submissions;
   }
 
   @Override
@@ -39,9 +33,7 @@ public final class QuestionServlet extends HttpServlet {
     String body =
         Answer.bodyOf(
             question.form() instanceof Question.Choice ? unshuffle(question, values) : values);
-    CompletableFuture<Grading.Receipt> receipt =
-        grading.submit(Visitor.of(request).enrol(), Item.question(id), body);
-    View.renderWhenReady(receipt.thenApply(feedbacks::view), request, response);
+    submissions.accept(Item.question(id), body, request, response);
   }
 
   /** Authors tend to write the right option first, so the page never sees their numbering. */

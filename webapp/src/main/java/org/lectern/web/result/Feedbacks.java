@@ -23,7 +23,7 @@ public final class Feedbacks {
   }
 
   /** The reply to the request that submitted an answer. */
-  public View view(Grading.Receipt receipt) {
+  View view(Grading.Receipt receipt) {
     if (!receipt.busy()) {
       return view(receipt.answer());
     }

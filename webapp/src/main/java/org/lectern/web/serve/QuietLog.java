@@ -6,7 +6,8 @@ import java.util.logging.Logger;
 /** Keeps the libraries' chatter off the console, unless the operator has set up logging. */
 final class QuietLog {
   /** It warns that it was verified only up to Derby 10.15. Our tests run it on this release. */
-  private static final Logger FLYWAY_VERSIONS = Logger.getLogger("org.flywaydb.core.internal.database.base.Database");
+  private static final Logger FLYWAY_VERSIONS =
+      Logger.getLogger("org.flywaydb.core.internal.database.base.Database");
 
   private QuietLog() {}
 

@@ -29,6 +29,7 @@ import org.lectern.web.question.QuestionCards;
 import org.lectern.web.question.QuestionServlet;
 import org.lectern.web.result.AnswerServlet;
 import org.lectern.web.result.Feedbacks;
+import org.lectern.web.result.Submissions;
 import org.lectern.web.store.Answers;
 import org.lectern.web.store.Learners;
 
@@ -59,6 +60,7 @@ final class Routes {
     Learners learners = site.store().learners();
     Answers answers = site.store().answers();
     Feedbacks feedbacks = new Feedbacks(course);
+    Submissions submissions = new Submissions(site.grading(), feedbacks);
     ExerciseCards exercises = new ExerciseCards(course, site.store(), site.samples(), feedbacks);
     QuestionCards questions = new QuestionCards(course, answers, feedbacks);
     context.setAttribute("courseTitle", course.title());
@@ -69,10 +71,10 @@ final class Routes {
     route("/exercises/*", new ExerciseServlet(answers, exercises));
     route("/media/*", new MediaServlet(course.folder().resolve("lessons")));
     route("/answers/*", new AnswerServlet(answers, feedbacks));
-    route("/submit", new SubmitServlet(course, site.grading(), feedbacks));
+    route("/submit", new SubmitServlet(course, submissions));
     route("/run", new RunServlet(site.grader(), site.grading()));
     route("/hint", new HintServlet(course, site.store().hints()));
-    route("/question", new QuestionServlet(course, site.grading(), feedbacks));
+    route("/question", new QuestionServlet(course, submissions));
     route("/bookmark", new BookmarkServlet(course, learners));
     route("/", new DeadEnd(Rejection.notFound("There is no page at this address.")));
     compileViews();

@@ -34,7 +34,8 @@ public final class Learners {
       return jdbi.inTransaction(
           handle -> {
             long id = ids.next();
-handle.execute("INSERT INTO learners (id, created_at, active_at) VALUES (?, ?, ?)", id, now, now);
+            handle.execute(
+                "INSERT INTO learners (id, created_at, active_at) VALUES (?, ?, ?)", id, now, now);
             handle.execute(
                 "INSERT INTO sessions (cookie_hash, learner_id, created_at) VALUES (?, ?, ?)",
                 cookieHash,

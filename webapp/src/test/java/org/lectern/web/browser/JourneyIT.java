@@ -1,7 +1,14 @@
 package org.lectern.web.browser;
 
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.LoadState;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,13 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lectern.web.Launched;
 import org.lectern.web.TestCourse;
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
-import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.options.LoadState;
 
 /** A learner in Chromium, on the WAR. */
 class JourneyIT {
@@ -37,7 +37,9 @@ class JourneyIT {
   }
 
   private static void serve(int port) throws Exception {
-    server = Launched.war(folder, "serve", "--course", TestCourse.FOLDER.toString(), "--port", "" + port);
+    server =
+        Launched.war(
+            folder, "serve", "--course", TestCourse.FOLDER.toString(), "--port", "" + port);
     site = server.address();
   }
 
@@ -58,7 +60,8 @@ class JourneyIT {
   }
 
   private static Locator button(Locator within, String name) {
-    return within.getByRole(AriaRole.BUTTON, new Locator.GetByRoleOptions().setName(name).setExact(true));
+    return within.getByRole(
+        AriaRole.BUTTON, new Locator.GetByRoleOptions().setName(name).setExact(true));
   }
 
   private void type(Locator within, String code) {
@@ -85,7 +88,8 @@ class JourneyIT {
     submit(sql, TestCourse.NEARLY_RIGHT_SQL, "Not yet");
     assertThat(page.getByRole(AriaRole.STATUS)).containsText("Not yet");
     button(sql, "Run my code on this data").click();
-    assertThat(sql.locator(".rerun-output td")).hasText(sql.locator("tr.extra td:not(.mark)").innerText());
+    assertThat(sql.locator(".rerun-output td"))
+        .hasText(sql.locator("tr.extra td:not(.mark)").innerText());
     submit(sql, TestCourse.RIGHT_SQL, "Correct");
 
     Locator java = card("Double the harvest");

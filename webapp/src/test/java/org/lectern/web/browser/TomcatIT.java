@@ -1,5 +1,7 @@
 package org.lectern.web.browser;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -13,10 +15,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lectern.web.Guest;
 import org.lectern.web.Launched;
 import org.lectern.web.OwnCourse;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The WAR on Debian's Tomcat 10.1, in a base folder of the test's own. */
 class TomcatIT {
-  private static final Path HOME = Path.of(System.getenv().getOrDefault("CATALINA_HOME", "/usr/share/tomcat10"));
+  private static final Path HOME =
+      Path.of(System.getenv().getOrDefault("CATALINA_HOME", "/usr/share/tomcat10"));
 
   @TempDir Path base;
 
@@ -28,7 +31,9 @@ class TomcatIT {
     for (String file : List.of("web.xml", "catalina.properties")) {
       Files.copy(defaults.resolve(file), base.resolve("conf").resolve(file));
     }
-    Files.writeString(base.resolve("conf/server.xml"), """
+    Files.writeString(
+        base.resolve("conf/server.xml"),
+        """
         <Server port="-1">
           <Service name="Catalina">
             <Connector address="127.0.0.1" port="0"/>
@@ -37,12 +42,26 @@ class TomcatIT {
             </Engine>
           </Service>
         </Server>
-        """.formatted(unpack));
+        """
+            .formatted(unpack));
     Files.copy(Launched.WAR, base.resolve("webapps/school#web.war"));
-    ProcessBuilder catalina = Launched.withoutSettings(new ProcessBuilder(HOME.resolve("bin/catalina.sh").toString(), "run"));
-    catalina.environment().putAll(Map.of(
-        "CATALINA_HOME", HOME.toString(), "CATALINA_BASE", base.toString(), "JAVA_HOME", System.getProperty("java.home"),
-        "CATALINA_OPTS", "-XX:TieredStopAtLevel=1 -Duser.language=en", "LECTERN_DATA", data.toString()));
+    ProcessBuilder catalina =
+        Launched.withoutSettings(
+            new ProcessBuilder(HOME.resolve("bin/catalina.sh").toString(), "run"));
+    catalina
+        .environment()
+        .putAll(
+            Map.of(
+                "CATALINA_HOME",
+                HOME.toString(),
+                "CATALINA_BASE",
+                base.toString(),
+                "JAVA_HOME",
+                System.getProperty("java.home"),
+                "CATALINA_OPTS",
+                "-XX:TieredStopAtLevel=1 -Duser.language=en",
+                "LECTERN_DATA",
+                data.toString()));
     return new Launched(catalina, base);
   }
 
@@ -59,8 +78,10 @@ class TomcatIT {
       Guest guest = new Guest(address(tomcat));
       OwnCourse.solveOneOfEachKind(guest);
 
-      assertThat(guest.get("").html().select("[href^=/], [src^=/]")).isNotEmpty()
-          .allSatisfy(link -> assertThat(link.attr("href") + link.attr("src")).startsWith("/school/web/"));
+      assertThat(guest.get("").html().select("[href^=/], [src^=/]"))
+          .isNotEmpty()
+          .allSatisfy(
+              link -> assertThat(link.attr("href") + link.attr("src")).startsWith("/school/web/"));
       assertThat(guest.get("WEB-INF/course/lessons/course.yml").status()).isEqualTo(404);
     }
     assertThat(base.resolve("data/store")).isDirectory();
@@ -74,7 +95,9 @@ class TomcatIT {
 
       assertThat(page.status()).isEqualTo(503);
       assertThat(page.texts("h1")).containsExactly("Lectern is not running");
-      assertThat(tomcat.output()).contains("Lectern cannot start. Cannot write to the data folder").doesNotContain("\tat ");
+      assertThat(tomcat.output())
+          .contains("Lectern cannot start. Cannot write to the data folder")
+          .doesNotContain("\tat ");
     }
   }
 }

@@ -1,5 +1,8 @@
 package org.lectern.web.grading;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -7,8 +10,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class FairQueueTest {
   private static final Limits LIMITS = new Limits(60, 3, 5, Duration.ZERO);
 
@@ -25,7 +27,8 @@ class FairQueueTest {
     try (FairQueue queue = new FairQueue(1, LIMITS)) {
       queue.offer(1, gate::join);
       queue.offer(1, () -> order.add("first learner"));
-      CompletableFuture<Boolean> last = queue.offer(1, () -> order.add("first learner again")).orElseThrow();
+      CompletableFuture<Boolean> last =
+          queue.offer(1, () -> order.add("first learner again")).orElseThrow();
       queue.offer(2, () -> order.add("second learner"));
       openGate();
       last.join();
@@ -48,7 +51,10 @@ class FairQueueTest {
   @Test
   void thereIsNoRoomPastALearnersShareOrPastTheWhole() {
     try (FairQueue queue = new FairQueue(1, LIMITS)) {
-      List<Boolean> taken = Stream.of(1, 1, 1, 1, 2, 3, 4).map(learner -> queue.offer(learner, gate::join).isPresent()).toList();
+      List<Boolean> taken =
+          Stream.of(1, 1, 1, 1, 2, 3, 4)
+              .map(learner -> queue.offer(learner, gate::join).isPresent())
+              .toList();
 
       assertThat(taken).containsExactly(true, true, true, false, true, true, false);
       openGate();

@@ -1,5 +1,7 @@
 package org.lectern.web.grading;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -16,7 +18,7 @@ import org.lectern.web.TestCourse;
 import org.lectern.web.store.Answer;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Store;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class GradingTest {
   private static final Item QUESTION = Item.question("frost");
   private static final String RIGHT = Answer.bodyOf(List.of("0"));
@@ -38,7 +40,8 @@ class GradingTest {
   }
 
   private static Status eventualStatus(Answer answer) throws Exception {
-    return Patience.until("a verdict", () -> store.answers().find(answer.id()).map(Answer::verdict)).status();
+    return Patience.until("a verdict", () -> store.answers().find(answer.id()).map(Answer::verdict))
+        .status();
   }
 
   @Test
@@ -58,7 +61,8 @@ class GradingTest {
   void aRequestThatRunsOutOfPatienceLeavesItsAnswerToBeGraded() throws Exception {
     long learner = store.learners().addGuest("impatient");
     CompletableFuture<Output> slow = new CompletableFuture<>();
-    try (Grading grading = new Grading(grader, store.answers(), new Limits(60, 4, 10, Duration.ofMillis(1)))) {
+    try (Grading grading =
+        new Grading(grader, store.answers(), new Limits(60, 4, 10, Duration.ofMillis(1)))) {
       grading.run(learner, slow::join);
 
       Grading.Receipt receipt = grading.submit(learner, QUESTION, RIGHT).join();

@@ -1,8 +1,10 @@
 package org.lectern.web.grading;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class RateLimitTest {
   private long seconds;
   private final RateLimit limit = new RateLimit(2, () -> TimeUnit.SECONDS.toNanos(seconds));

@@ -1,16 +1,20 @@
 package org.lectern.web.result;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lectern.grader.verdict.Table;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class GridTest {
   @Test
   void aLongTableIsCutButKeepsItsMarkedRowsInOrder() {
-    Table table = new Table("", List.of("n"), IntStream.range(0, 300).mapToObj(n -> List.of("" + n)).toList());
+    Table table =
+        new Table(
+            "", List.of("n"), IntStream.range(0, 300).mapToObj(n -> List.of("" + n)).toList());
 
     Grid grid = Grid.of(table, Set.of(1, 299));
 
@@ -21,8 +25,11 @@ class GridTest {
 
   @Test
   void aColumnIsNumericIfAllItsValuesButNullsAre() {
-    Table table = new Table("", List.of("a", "b"), List.of(List.of("-1.50", "7"), Arrays.asList(null, "7a")));
+    Table table =
+        new Table("", List.of("a", "b"), List.of(List.of("-1.50", "7"), Arrays.asList(null, "7a")));
 
-    assertThat(Grid.of(table).columns()).extracting(Grid.Column::numeric).containsExactly(true, false);
+    assertThat(Grid.of(table).columns())
+        .extracting(Grid.Column::numeric)
+        .containsExactly(true, false);
   }
 }

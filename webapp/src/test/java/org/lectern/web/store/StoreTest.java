@@ -1,5 +1,8 @@
 package org.lectern.web.store;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,14 +33,14 @@ import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Table;
 import org.lectern.grader.verdict.TestResult;
 import org.lectern.grader.verdict.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class StoreTest {
   private static final Item EXERCISE = Item.exercise("same-id");
   private static final Item QUESTION = Item.question("same-id");
   private static final Verdict RIGHT = Verdict.of(Status.CORRECT, "Right.");
   private static final Verdict WRONG = Verdict.of(Status.INCORRECT, "Wrong.");
-  private static final Clock STOPPED = Clock.fixed(Instant.parse("2030-01-01T00:00:00Z"), ZoneOffset.UTC);
+  private static final Clock STOPPED =
+      Clock.fixed(Instant.parse("2030-01-01T00:00:00Z"), ZoneOffset.UTC);
   private static final AtomicInteger SESSIONS = new AtomicInteger();
 
   @TempDir static Path folder;
@@ -74,15 +77,19 @@ class StoreTest {
   void everythingOutlivesARestart() {
     String body = "SELECT 'é😀' -- " + "x".repeat(60_000);
     long answer = graded(EXERCISE, body, RIGHT);
-    long waiting = store.answers().add(learner, QUESTION, Answer.bodyOf(List.of("a", "\"b\""))).id();
+    long waiting =
+        store.answers().add(learner, QUESTION, Answer.bodyOf(List.of("a", "\"b\""))).id();
     store.hints().showNext(learner, "same-id", 3);
     store.learners().bookmark(learner, "joins");
 
     reopen(Duration.ZERO);
 
     assertThat(store.learners().bySession("session " + SESSIONS.get())).contains(learner);
-    assertThat(store.answers().find(answer).orElseThrow()).extracting(Answer::body, Answer::verdict).containsExactly(body, RIGHT);
-    assertThat(store.answers().find(waiting).orElseThrow().response()).containsExactly("a", "\"b\"");
+    assertThat(store.answers().find(answer).orElseThrow())
+        .extracting(Answer::body, Answer::verdict)
+        .containsExactly(body, RIGHT);
+    assertThat(store.answers().find(waiting).orElseThrow().response())
+        .containsExactly("a", "\"b\"");
     assertThat(store.answers().nextWaiting()).contains(waiting).doesNotContain(answer);
     assertThat(store.hints().shown(learner, "same-id")).isEqualTo(1);
     assertThat(store.learners().lastLesson(learner)).contains("joins");
@@ -115,7 +122,8 @@ class StoreTest {
     long latest = graded(EXERCISE, "wrong", WRONG);
     long question = graded(QUESTION, "[]", WRONG);
 
-    assertThat(store.answers().progress(learner)).isEqualTo(new Progress(Set.of(EXERCISE), Map.of(EXERCISE, latest, QUESTION, question)));
+    assertThat(store.answers().progress(learner))
+        .isEqualTo(new Progress(Set.of(EXERCISE), Map.of(EXERCISE, latest, QUESTION, question)));
     assertThat(store.answers().progress(newLearner())).isEqualTo(Progress.NONE);
   }
 
@@ -138,16 +146,30 @@ class StoreTest {
 
   @Test
   void aVerdictAsTheFirstReleaseStoredItCanStillBeRead() {
-    String stored = """
+    String stored =
+        """
         {"status":"INCORRECT","score":0.5,"summary":"s","advice":"a",
          "position":{"line":1,"column":2},"tests":[{"name":"n","passed":true,"message":"m"}],
          "counterexample":{"source":"i","text":"t","data":[],"differences":[{
            "expected":{"name":"","columns":["c"],"rows":[[null]]},
            "actual":{"name":"","columns":["c"],"rows":[]},"missing":[0],"extra":[]}]}}""";
 
-    Difference difference = new Difference(new Table("", List.of("c"), List.of(Collections.singletonList(null))), new Table("", List.of("c"), List.of()), List.of(0), List.of());
-    assertThat(Answer.JSON.fromJson(stored, Verdict.class)).isEqualTo(
-        new Verdict(Status.INCORRECT, 0.5, "s", new Counterexample("i", "t", List.of(), List.of(difference)), "a", new Position(1, 2), List.of(new TestResult("n", true, "m"))));
+    Difference difference =
+        new Difference(
+            new Table("", List.of("c"), List.of(Collections.singletonList(null))),
+            new Table("", List.of("c"), List.of()),
+            List.of(0),
+            List.of());
+    assertThat(Answer.JSON.fromJson(stored, Verdict.class))
+        .isEqualTo(
+            new Verdict(
+                Status.INCORRECT,
+                0.5,
+                "s",
+                new Counterexample("i", "t", List.of(), List.of(difference)),
+                "a",
+                new Position(1, 2),
+                List.of(new TestResult("n", true, "m"))));
   }
 
   @Test
@@ -156,9 +178,17 @@ class StoreTest {
     Path damaged = folder.resolve("damaged");
     Files.writeString(Files.createDirectories(damaged.resolve("store")).resolve("stray"), "");
 
-    assertThatThrownBy(() -> Store.open(folder.resolve("data with spaces"))).isInstanceOf(Refusal.class).hasMessageContaining("Another Lectern");
-    assertThatThrownBy(() -> Store.open(folder.resolve("a;b"))).isInstanceOf(Refusal.class).hasMessageContaining("semicolon");
-    assertThatThrownBy(() -> Store.open(file)).isInstanceOf(Refusal.class).hasMessageContaining("a file is in its way");
-    assertThatThrownBy(() -> Store.open(damaged)).isInstanceOf(Refusal.class).hasMessageStartingWith("Cannot open the database in " + damaged);
+    assertThatThrownBy(() -> Store.open(folder.resolve("data with spaces")))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining("Another Lectern");
+    assertThatThrownBy(() -> Store.open(folder.resolve("a;b")))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining("semicolon");
+    assertThatThrownBy(() -> Store.open(file))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining("a file is in its way");
+    assertThatThrownBy(() -> Store.open(damaged))
+        .isInstanceOf(Refusal.class)
+        .hasMessageStartingWith("Cannot open the database in " + damaged);
   }
 }
