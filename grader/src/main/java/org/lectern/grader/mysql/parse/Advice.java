@@ -152,8 +152,12 @@ final class Advice {
   private static @Nullable MySqlError strayPunctuation(Tokens in) {
     Token before = in.peek(-1);
     Token found = in.peek();
+    boolean startsClause =
+        found.is("ORDER") || found.is("GROUP")
+            ? in.peek(1).is("BY")
+            : CLAUSES.contains(found.key());
     if (before.is(",")
-        && (CLAUSES.contains(found.key()) || found.is(")") || found.type() == Type.END)
+        && (startsClause || found.is(")") || found.type() == Type.END)
         && !in.peek(1).is(",")
         && !in.peek(1).is("FROM")) {
       String place = found.type() == Type.END ? "at the end" : "before " + found.key();

@@ -86,7 +86,7 @@ final class OperandParser {
       List<Expression> values = in.bracketed(expressions::expression);
       return values.size() == 1 ? values.get(0) : new Row(in.from(start), values);
     }
-    throw in.expected("a value");
+    throw in.at("{") ? in.unsupported("ODBC escapes in braces") : in.expected("a value");
   }
 
   /** The name after the two signs, without its scope. */

@@ -47,6 +47,11 @@ public final class OutputStep implements Rows {
     return found;
   }
 
+  /** Rows that are there exactly when this step's are, and that cost no more than they must. */
+  public Rows witnesses() {
+    return slice == Slice.ALL ? input : this;
+  }
+
   @Override
   public List<@Nullable Object[]> get() {
     List<@Nullable Object[]> rows = input.get();

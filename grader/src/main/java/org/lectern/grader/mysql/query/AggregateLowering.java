@@ -2,10 +2,12 @@ package org.lectern.grader.mysql.query;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.mysql.catalog.Table;
 import org.lectern.grader.mysql.function.Aggregates;
 import org.lectern.grader.mysql.function.Aggregation;
 import org.lectern.grader.mysql.function.Scalar;
@@ -13,16 +15,20 @@ import org.lectern.grader.mysql.plan.GroupStep;
 import org.lectern.grader.mysql.plan.Keys;
 import org.lectern.grader.mysql.plan.Rows;
 import org.lectern.grader.mysql.plan.Slice;
+import org.lectern.grader.mysql.syntax.Expression;
 import org.lectern.grader.mysql.syntax.Expression.Aggregate;
 import org.lectern.grader.mysql.syntax.OrderKey;
+import org.lectern.grader.mysql.syntax.Select;
 
 /** Collects the aggregates of one SELECT, and gives each a slot in its rows. */
 final class AggregateLowering {
   private final Compilation compilation;
   private final Layout layout;
+  private final boolean roundsEachValue;
   private final List<GroupStep.Slot> slots = new ArrayList<>();
 
-  AggregateLowering(Compilation compilation, Layout layout) {
+  AggregateLowering(Select select, Scope scope, Compilation compilation, Layout layout) {
+    this.roundsEachValue = usesTemporaryTable(select, scope);
     this.compilation = compilation;
     this.layout = layout;
   }
@@ -33,6 +39,9 @@ final class AggregateLowering {
 
   Scalar lower(Aggregate call, ExpressionLowering inside) {
     List<Scalar> arguments = inside.lowerAll(call.arguments());
+    if (roundsEachValue) {
+      arguments.replaceAll(Lowered::settled);
+    }
     Aggregation aggregation =
         call.name().equals("GROUP_CONCAT")
             ? concatenation(call, arguments, inside)
@@ -43,6 +52,32 @@ final class AggregateLowering {
     return Scalar.column(slot, aggregation.type());
   }
 
+  /**
+   * Unless it can read the groups in order, MariaDB keeps their totals in a temporary table, and so
+   * loses the hidden digits of each quotient that it adds.
+   */
+  private static boolean usesTemporaryTable(Select select, Scope scope) {
+    if (select.groupBy().isEmpty() || select.rollup()) {
+      return false;
+    }
+    List<Field> first =
+        select.groupBy().get(0).expression() instanceof Expression.ColumnName name
+            ? scope.matches(name)
+            : List.of();
+    Table table = first.isEmpty() ? null : first.get(0).source().table();
+    boolean inOrder =
+        table != null
+            && select.groupBy().size() == 1
+            && table
+                .clusteredKey()
+                .filter(key -> key.startsWith(List.of(first.get(0).name())))
+                .isPresent();
+    return !inOrder
+        && select.items().stream()
+            .flatMap(item -> item.find(Aggregate.class).stream())
+            .noneMatch(call -> call.distinct() || call.name().equals("GROUP_CONCAT"));
+  }
+
   private Aggregation concatenation(
       Aggregate call, List<Scalar> arguments, ExpressionLowering inside) {
     List<Scalar> keys = new ArrayList<>();
@@ -50,21 +85,24 @@ final class AggregateLowering {
       int position = SelectList.position(key.expression(), arguments.size(), Clause.ORDER_BY);
       keys.add(position < 0 ? inside.lower(key.expression()) : arguments.get(position));
     }
+    // With DISTINCT and no order, MySQL sorts the values.
+    List<Scalar> order = call.distinct() && keys.isEmpty() ? arguments : keys;
+    List<Boolean> descending =
+        keys.isEmpty()
+            ? Collections.nCopies(order.size(), false)
+            : SelectList.directions(call.orderBy());
     Slice slice = compilation.slice(call.limit());
     Aggregation plain =
         new Aggregates(compilation.environment)
             .groupConcat(
                 call.distinct(),
                 arguments,
-                keys,
-                SelectList.directions(call.orderBy()),
+                order,
+                descending,
                 call.separator(),
                 slice.offset(),
                 slice.count());
-    // With DISTINCT and no order, MySQL sorts the values.
-    return call.distinct() && keys.isEmpty()
-        ? plain
-        : new Aggregation(plain.type(), () -> watchingTies(plain.start().get(), arguments, keys));
+    return new Aggregation(plain.type(), () -> watchingTies(plain.start().get(), arguments, order));
   }
 
   private Aggregation.Accumulator watchingTies(

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.mysql.catalog.Column;
 import org.lectern.grader.mysql.error.MySqlError;
 import org.lectern.grader.mysql.function.Scalar;
+import org.lectern.grader.mysql.function.Scalars;
 import org.lectern.grader.mysql.syntax.Expression;
 import org.lectern.grader.mysql.syntax.Expression.Aggregate;
 import org.lectern.grader.mysql.syntax.Expression.Call;
@@ -16,7 +17,6 @@ import org.lectern.grader.mysql.syntax.Expression.InsertedValue;
 import org.lectern.grader.mysql.syntax.Expression.Match;
 import org.lectern.grader.mysql.syntax.Expression.Parameter;
 import org.lectern.grader.mysql.syntax.Expression.UserVariable;
-import org.lectern.grader.mysql.syntax.Expression.VariableAssignment;
 import org.lectern.grader.mysql.syntax.Expression.WindowCall;
 import org.lectern.grader.mysql.syntax.Query;
 
@@ -98,19 +98,20 @@ final class ExpressionLowering {
     return traced;
   }
 
-  /** What a name means here or further out, or null. A subquery asks on behalf of its own names. */
-  @Nullable Scalar find(ColumnName name, boolean forSubquery) {
-    Scalar found =
-        select != null && clause == Clause.HAVING
-            ? select.items().findForHaving(name)
-            : column(name);
-    if (found == null
-        && select != null
-        && clause != Clause.HAVING
-        && (seesAliases || (forSubquery && clause == Clause.SELECT))) {
-      found = select.items().find(name, clause);
+  /** What a name means here or further out, or null. The asker is this clause or a subquery's. */
+  @Nullable Scalar find(ColumnName name, ExpressionLowering asker) {
+    Scalar found;
+    if (select != null && clause == Clause.HAVING && asker.clause != Clause.AGGREGATE) {
+      found = select.items().findForHaving(name);
+    } else {
+      found = column(name);
+      if (found == null
+          && select != null
+          && (seesAliases || (asker != this && clause == Clause.SELECT))) {
+        found = select.items().find(name, clause);
+      }
     }
-    return found == null ? surroundings.link().find(name) : found;
+    return found == null ? surroundings.link().find(name, asker) : found;
   }
 
   boolean isAlias(String name) {
@@ -140,7 +141,7 @@ final class ExpressionLowering {
 
   private Scalar node(Expression expression, Function<Expression, Scalar> operand) {
     if (expression instanceof ColumnName name) {
-      Scalar found = find(name, false);
+      Scalar found = find(name, this);
       if (found == null) {
         throw NameAdvice.unknown(name, this);
       }
@@ -214,14 +215,11 @@ final class ExpressionLowering {
   }
 
   private Scalar noteVolatile(Expression expression, Scalar scalar) {
-    boolean random =
-        expression instanceof Call call
-            && (call.name().equals("RAND") || call.name().startsWith("UUID"));
+    boolean random = expression instanceof Call && Scalars.isVolatile(expression);
     // A variable can only change while a statement runs if the statement has a ":=".
     boolean variable =
-        expression instanceof VariableAssignment
-            || (expression instanceof UserVariable && expression.span().source().contains(":="));
-    if (random || variable) {
+        expression instanceof UserVariable && expression.span().source().contains(":=");
+    if (variable || Scalars.isVolatile(expression)) {
       compilation.volatiles++;
     }
     if (!random) {

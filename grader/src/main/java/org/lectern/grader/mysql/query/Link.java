@@ -26,8 +26,8 @@ final class Link {
     return imports.size();
   }
 
-  @Nullable Scalar find(Expression.ColumnName name) {
-    Scalar found = outer == null ? null : outer.find(name, true);
+  @Nullable Scalar find(Expression.ColumnName name, ExpressionLowering asker) {
+    Scalar found = outer == null ? null : outer.find(name, asker);
     return found == null ? null : carry(found);
   }
 

@@ -11,6 +11,7 @@ import org.lectern.grader.mysql.plan.Rows;
 import org.lectern.grader.mysql.plan.Work;
 import org.lectern.grader.mysql.syntax.Span;
 import org.lectern.grader.mysql.value.Family;
+import org.lectern.grader.mysql.value.Type;
 import org.lectern.grader.mysql.value.Values;
 
 /** A query, ready to run. */
@@ -26,18 +27,20 @@ record Lowered(List<ResultColumn> columns, Rows rows) {
 
   /** Without the hidden digits of divisions, which MySQL loses when it writes rows down. */
   Lowered settled(Work work) {
-    boolean hasDecimals = false;
-    List<Scalar> readers = readers();
-    for (int i = 0; i < readers.size(); i++) {
-      ResultColumn column = columns.get(i);
-      if (column.type().family() == Family.DECIMAL && column.origin() == null) {
-        int slot = i;
-        readers.set(
-            i, Scalar.varying(column.type(), row -> Values.settle(row[slot], column.type())));
-        hasDecimals = true;
-      }
-    }
-    return hasDecimals ? new Lowered(columns, rows.map(readers, work)) : this;
+    boolean hasQuotients =
+        columns.stream()
+            .anyMatch(
+                column -> column.type().family() == Family.DECIMAL && column.origin() == null);
+    return hasQuotients
+        ? new Lowered(columns, rows.map(readers().stream().map(Lowered::settled).toList(), work))
+        : this;
+  }
+
+  static Scalar settled(Scalar value) {
+    Type type = value.type();
+    return type.family() == Family.DECIMAL
+        ? Scalar.varying(type, row -> Values.settle(value.evaluate(row), type))
+        : value;
   }
 
   /** As a table: under the listed names if there are any, and with no name used twice. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.mysql.plan.OutputStep;
 import org.lectern.grader.mysql.plan.Work;
 import org.lectern.grader.mysql.syntax.Query;
 import org.lectern.grader.mysql.value.Comparison;
@@ -46,12 +47,17 @@ final class NestedQuery {
     }
   }
 
-  NestedQuery(Query source, ExpressionLowering outer) {
+  /** EXISTS needs no values, only whether there are rows. */
+  NestedQuery(Query source, ExpressionLowering outer, boolean needsValues) {
     Compilation compilation = outer.surroundings().compilation();
     int volatiles = compilation.volatiles;
     int firstSource = compilation.sources.size();
     this.link = new Link(outer);
-    this.query = QueryLowering.lower(source, outer.surroundings().inside(link));
+    Lowered lowered = QueryLowering.lower(source, outer.surroundings().inside(link));
+    this.query =
+        !needsValues && lowered.rows() instanceof OutputStep output
+            ? new Lowered(List.of(), output.witnesses())
+            : lowered;
     this.work = compilation.work;
     this.repeatable = compilation.volatiles == volatiles;
     for (Source read : compilation.sources.subList(firstSource, compilation.sources.size())) {

@@ -10,22 +10,15 @@ import org.lectern.grader.mysql.error.MySqlError;
 import org.lectern.grader.mysql.function.Scalar;
 import org.lectern.grader.mysql.plan.Ordering;
 import org.lectern.grader.mysql.plan.OutputStep;
-import org.lectern.grader.mysql.plan.Rows;
-import org.lectern.grader.mysql.plan.SetStep;
 import org.lectern.grader.mysql.plan.Slice;
-import org.lectern.grader.mysql.plan.Work;
 import org.lectern.grader.mysql.syntax.Expression;
 import org.lectern.grader.mysql.syntax.OrderKey;
 import org.lectern.grader.mysql.syntax.Query;
 import org.lectern.grader.mysql.syntax.QueryBody;
 import org.lectern.grader.mysql.syntax.Select;
 import org.lectern.grader.mysql.syntax.SetOperation;
-import org.lectern.grader.mysql.value.CommonType;
-import org.lectern.grader.mysql.value.Family;
-import org.lectern.grader.mysql.value.Type;
-import org.lectern.grader.mysql.value.Values;
 
-/** Lowers what lies around a SELECT: WITH, set operations, and their ORDER BY and LIMIT. */
+/** Lowers what lies around a SELECT: WITH, ORDER BY and LIMIT. */
 final class QueryLowering {
   private final Surroundings surroundings;
   private final boolean asTable;
@@ -52,48 +45,11 @@ final class QueryLowering {
         surroundings);
   }
 
-  static Lowered body(QueryBody body, Surroundings surroundings) {
-    return new QueryLowering(surroundings, false).body(body);
-  }
-
-  /** The rows of both, in the types that hold either's values. */
-  static Lowered combine(SetOperation operation, Lowered left, Lowered right, Work work) {
-    requireSameWidth(left, right, operation);
-    List<ResultColumn> columns = new ArrayList<>();
-    for (ResultColumn first : left.columns()) {
-      ResultColumn second = right.columns().get(columns.size());
-      columns.add(
-          new ResultColumn(
-              first.name(),
-              CommonType.of(first.type(), second.type()),
-              first.nullable() || second.nullable(),
-              null));
-    }
-    List<Scalar> readers = new Lowered(columns, List::of).readers();
-    return new Lowered(
-        columns,
-        new SetStep(
-            operation.kind(),
-            operation.all(),
-            converted(left, columns, work),
-            converted(right, columns, work),
-            readers,
-            work));
-  }
-
-  static void requireSameWidth(Lowered left, Lowered right, SetOperation operation) {
-    if (left.columns().size() != right.columns().size()) {
-      throw MySqlError.invalid(
-              1222,
-              "Both sides of "
-                  + operation.kind()
-                  + " need the same number of columns, but they have "
-                  + left.columns().size()
-                  + " and "
-                  + right.columns().size()
-                  + ".")
-          .at(operation.right().span());
-    }
+  /** A part of a set operation, whose own ORDER BY counts only together with a LIMIT. */
+  static Lowered operand(QueryBody body, Surroundings surroundings) {
+    return body instanceof Query query
+        ? new QueryLowering(withTables(query, surroundings), true).query(query)
+        : body(body, surroundings);
   }
 
   /** Sorts and cuts rows that are already a result, so that keys can only name its columns. */
@@ -157,50 +113,16 @@ final class QueryLowering {
       mergeable = lowering.isMergeable() && query.limit() == null;
       return lowered;
     }
-    return finish(body(body), query, surroundings);
+    return finish(body(body, surroundings), query, surroundings);
   }
 
-  private Lowered body(QueryBody body) {
+  private static Lowered body(QueryBody body, Surroundings surroundings) {
     if (body instanceof SetOperation operation) {
-      return combine(
-          operation,
-          operand(operation.left(), surroundings),
-          operand(operation.right(), surroundings.as("UNION")),
-          surroundings.work());
+      return new SetLowering(surroundings).lower(operation);
     } else if (body instanceof Select select) {
       return new SelectLowering(select, surroundings).lower(List.of(), Slice.ALL, false);
     }
     return lower((Query) body, surroundings);
-  }
-
-  /** An operand's own ORDER BY counts only together with a LIMIT. */
-  private static Lowered operand(QueryBody body, Surroundings surroundings) {
-    if (body instanceof Query query && query.limit() == null && !query.orderBy().isEmpty()) {
-      lower(query, surroundings);
-      return lower(
-          new Query(
-              query.span(),
-              query.with(),
-              query.recursive(),
-              query.body(),
-              List.of(),
-              null,
-              query.into()),
-          surroundings);
-    }
-    return body(body, surroundings);
-  }
-
-  private static Rows converted(Lowered lowered, List<ResultColumn> columns, Work work) {
-    List<Scalar> converted = new ArrayList<>();
-    boolean changes = false;
-    for (Scalar reader : lowered.readers()) {
-      Type type = columns.get(converted.size()).type();
-      Scalar value = reader.as(type);
-      changes |= type.family() != reader.type().family() || type.family() == Family.DECIMAL;
-      converted.add(Scalar.varying(type, row -> Values.settle(value.evaluate(row), type)));
-    }
-    return changes ? lowered.rows().map(converted, work) : lowered.rows();
   }
 
   private static Surroundings withTables(Query query, Surroundings outer) {

@@ -15,7 +15,9 @@ import org.lectern.grader.mysql.syntax.QueryBody;
 import org.lectern.grader.mysql.syntax.Select;
 import org.lectern.grader.mysql.syntax.SetOperation;
 import org.lectern.grader.mysql.syntax.TableName;
+import org.lectern.grader.mysql.value.Family;
 import org.lectern.grader.mysql.value.Storing;
+import org.lectern.grader.mysql.value.Type;
 
 /** Lowers a table of {@code WITH RECURSIVE} that uses itself. */
 final class RecursionLowering {
@@ -44,14 +46,23 @@ final class RecursionLowering {
               table.name() + " needs a first SELECT that does not use it, and then UNION ALL.")
           .at(table.span());
     }
-    Lowered anchor = QueryLowering.body(anchors.get(0), surroundings);
-    for (QueryBody other : anchors.subList(1, anchors.size())) {
-      anchor = QueryLowering.combine(union, anchor, QueryLowering.body(other, surroundings), work);
-    }
-    anchor = anchor.settled(work).asTable(table.name(), table.columns(), table.span());
+    QueryBody first =
+        anchors.stream()
+            .reduce((a, b) -> new SetOperation(b.span(), union.kind(), union.all(), a, b))
+            .orElseThrow();
+    Lowered anchor =
+        QueryLowering.operand(first, surroundings)
+            .settled(work)
+            .asTable(table.name(), table.columns(), table.span());
     List<ResultColumn> columns =
         anchor.columns().stream()
-            .map(column -> new ResultColumn(column.name(), column.type(), true, null))
+            .map(
+                column ->
+                    new ResultColumn(
+                        column.name(),
+                        column.type().family() == Family.NULL ? Type.varchar(0) : column.type(),
+                        true,
+                        null))
             .toList();
     Slice enough =
         table.query().orderBy().isEmpty()
@@ -67,8 +78,9 @@ final class RecursionLowering {
                 new Surroundings.CommonTable(new Lowered(columns, step.latest()), true));
     for (QueryBody part : recursiveParts) {
       refuseAggregates(part);
-      Lowered lowered = QueryLowering.body(part, inside);
-      QueryLowering.requireSameWidth(anchor, lowered, union);
+      Lowered lowered = QueryLowering.operand(part, inside);
+      SetLowering.requireSameWidth(
+          columns.size(), lowered.columns().size(), union.kind(), part.span());
       step.add(lowered.rows().map(fitted(lowered, columns), work));
       // Seen from outside, reading itself does not make the table vary.
       surroundings.compilation().volatiles--;

@@ -44,7 +44,7 @@ final class SelectLowering {
     this.compilation = surroundings.compilation();
     this.from = new FromLowering(surroundings, layout, false).lower(select.from());
     this.items = new SelectList(select, from.scope());
-    this.aggregates = new AggregateLowering(compilation, layout);
+    this.aggregates = new AggregateLowering(select, from.scope(), compilation, layout);
     this.windows = new WindowLowering(select, compilation, layout);
     this.rollup = new Rollup(select, from.scope(), layout);
   }

@@ -61,7 +61,7 @@ final class SubqueryLowering {
 
   Scalar lower(Expression expression) {
     if (expression instanceof Exists exists) {
-      NestedQuery query = new NestedQuery(withoutLimit(exists.query()), outer);
+      NestedQuery query = new NestedQuery(withoutLimit(exists.query()), outer, false);
       return Scalar.varying(Type.BOOLEAN, row -> Values.of(!query.answer(row).rows.isEmpty()));
     } else if (expression instanceof InQuery in) {
       return quantified(
@@ -103,7 +103,7 @@ final class SubqueryLowering {
     } else if (!(expression instanceof Subquery)) {
       return List.of(outer.lower(expression));
     }
-    NestedQuery query = new NestedQuery(((Subquery) expression).query(), outer);
+    NestedQuery query = new NestedQuery(((Subquery) expression).query(), outer, true);
     List<Scalar> values = new ArrayList<>();
     for (ResultColumn column : query.columns()) {
       int slot = values.size();
@@ -132,7 +132,7 @@ final class SubqueryLowering {
           .at(source.limit().span());
     }
     List<Scalar> left = values(operand);
-    NestedQuery query = new NestedQuery(source, outer);
+    NestedQuery query = new NestedQuery(source, outer, true);
     boolean membership = operator == (all ? Operator.NOT_EQUAL : Operator.EQUAL);
     requireWidth(membership ? left.size() : 1, query.columns().size(), source.span());
     requireWidth(left.size(), query.columns().size(), source.span());
