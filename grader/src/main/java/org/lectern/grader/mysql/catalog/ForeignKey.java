@@ -12,6 +12,15 @@ public record ForeignKey(
     List<String> parentColumns,
     Action onDelete,
     Action onUpdate) {
+  public ForeignKey withName(String other) {
+    return new ForeignKey(
+        other, columns, parentDatabase, parentTable, parentColumns, onDelete, onUpdate);
+  }
+
+  public ForeignKey withParent(String database, String table, List<String> keyColumns) {
+    return new ForeignKey(name, columns, database, table, keyColumns, onDelete, onUpdate);
+  }
+
   public boolean refersTo(Table table) {
     return !table.temporary()
         && parentTable.equals(table.name())

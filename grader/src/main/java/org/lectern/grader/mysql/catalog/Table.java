@@ -2,8 +2,10 @@ package org.lectern.grader.mysql.catalog;
 
 import java.util.List;
 import java.util.Optional;
+import org.lectern.grader.mysql.error.MySqlError;
 import org.lectern.grader.mysql.syntax.TableElement.KeyKind;
 import org.lectern.grader.mysql.value.Collation;
+import org.lectern.grader.text.Spelling;
 
 /**
  * A table's definition. A row is an array with one value for each column.
@@ -25,6 +27,20 @@ public record Table(
   /** What follows the closing bracket of CREATE TABLE. */
   public record Options(String engine, Collation collation, String comment) {}
 
+  /** A table that is never stored, for naming the values of some rows. */
+  public static Table ofColumns(String database, String name, List<Column> columns) {
+    return new Table(
+        0,
+        database,
+        name,
+        columns,
+        List.of(),
+        List.of(),
+        List.of(),
+        true,
+        new Options("InnoDB", Collation.DEFAULT, ""));
+  }
+
   /** The place of a column, whatever its letter case, or -1. */
   public int position(String column) {
     for (int i = 0; i < columns.size(); i++) {
@@ -42,6 +58,32 @@ public record Table(
   /** The column of a name that the table is known to have. */
   public Column column(String column) {
     return columns.get(position(column));
+  }
+
+  /** As {@link #position}, but MySQL's error if there is no such column. */
+  public int resolve(String column) {
+    int position = position(column);
+    if (position < 0) {
+      throw MySqlError.invalid(
+          1054,
+          "'"
+              + name
+              + "' has no column '"
+              + column
+              + "'."
+              + Spelling.suggestion(column, columnNames()));
+    }
+    return position;
+  }
+
+  /** The place of the AUTO_INCREMENT column, or -1. */
+  public int autoIncrementPosition() {
+    for (int i = 0; i < columns.size(); i++) {
+      if (columns.get(i).autoIncrement()) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   public List<String> columnNames() {

@@ -1,7 +1,10 @@
 package org.lectern.grader.mysql.catalog;
 
 import java.util.List;
+import org.lectern.grader.mysql.syntax.Expression;
+import org.lectern.grader.mysql.syntax.Node;
 import org.lectern.grader.mysql.syntax.Query;
+import org.lectern.grader.mysql.syntax.Select;
 
 /**
  * A view.
@@ -16,4 +19,21 @@ public record View(
     Query query,
     String home,
     boolean checkOption)
-    implements Relation {}
+    implements Relation {
+  /** Whether each of its rows comes from one row of its tables, and not from a summary. */
+  public boolean isWritable() {
+    return query.body() instanceof Select select
+        && query.limit() == null
+        && select.from() != null
+        && !select.distinct()
+        && select.groupBy().isEmpty()
+        && select.having() == null
+        && select.items().stream().noneMatch(View::summarises);
+  }
+
+  private static boolean summarises(Node node) {
+    return node instanceof Expression.Aggregate
+        || node instanceof Expression.WindowCall
+        || (!(node instanceof Query) && node.children().stream().anyMatch(View::summarises));
+  }
+}

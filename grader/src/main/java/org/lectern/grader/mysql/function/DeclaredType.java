@@ -41,9 +41,7 @@ public final class DeclaredType {
           1291, "The " + base + " of column '" + column + "' lists a value twice.");
     }
     if (base == DataType.VARCHAR) {
-      int bytes =
-          collation.charset().equals("utf8mb4") ? 4 : collation.charset().equals("utf8mb3") ? 3 : 1;
-      atMost(65_532 / bytes, sized.length(), 1074, column);
+      atMost(65_532 / collation.bytesPerCharacter(), sized.length(), 1074, column);
     }
     return new Type(
         sized.base(), sized.length(), sized.scale(), unsigned, name.zerofill(), members, collation);

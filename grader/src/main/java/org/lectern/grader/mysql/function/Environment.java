@@ -40,6 +40,19 @@ public final class Environment implements Warnings {
   private boolean strict;
   private DateTime now = NOW;
 
+  /** An environment that starts as this one is, and then goes its own way. */
+  public Environment copy() {
+    Environment copy = new Environment();
+    copy.variables.putAll(variables);
+    copy.system.copyFrom(system);
+    copy.database = database;
+    copy.lastInsertId = lastInsertId;
+    copy.rowCount = rowCount;
+    copy.foundRows = foundRows;
+    copy.now = now;
+    return copy;
+  }
+
   /** Forgets the user variables and restarts RAND(), as before a run on another dataset. */
   public void restart() {
     variables.clear();

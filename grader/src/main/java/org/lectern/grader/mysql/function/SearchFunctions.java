@@ -3,11 +3,17 @@ package org.lectern.grader.mysql.function;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import java.io.IOException;
+import java.io.StringReader;
 import java.math.BigInteger;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.lectern.grader.mysql.value.Collation;
 import org.lectern.grader.mysql.value.Type;
+import org.lectern.grader.mysql.value.Values;
 
 /** The functions that measure a string or find something in it. */
 final class SearchFunctions {
@@ -31,6 +37,7 @@ final class SearchFunctions {
         "ss",
         count,
         v -> (long) Integer.signum(v.collation().compare(v.text(0), v.text(1))));
+    library.add("JSON_VALID", "x", Type.BOOLEAN, v -> Values.of(isJson(v.text(0))));
     library.add("FIND_IN_SET", "ss", count, SearchFunctions::findInSet);
   }
 
@@ -50,6 +57,16 @@ final class SearchFunctions {
     String folded = collation.fold(text);
     int at = folded.indexOf(collation.fold(wanted), Texts.offset(folded, from - 1));
     return at < 0 ? 0 : folded.codePointCount(0, at) + 1L;
+  }
+
+  private static boolean isJson(String text) {
+    try (JsonReader reader = new JsonReader(new StringReader(text))) {
+      reader.setStrictness(Strictness.STRICT);
+      reader.skipValue();
+      return reader.peek() == JsonToken.END_DOCUMENT;
+    } catch (IOException malformed) {
+      return false;
+    }
   }
 
   private static long findInSet(Given given) {

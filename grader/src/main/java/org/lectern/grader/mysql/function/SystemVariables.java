@@ -56,7 +56,7 @@ public final class SystemVariables {
           "NO_AUTO_CREATE_USER",
           "NO_ENGINE_SUBSTITUTION",
           "NO_AUTO_VALUE_ON_ZERO");
-  private static final Map<String, Object> DEFAULTS = defaults();
+  private static final Map<String, Object> DEFAULTS = Map.copyOf(defaults());
 
   private final Map<String, Object> changed = new HashMap<>();
 
@@ -97,7 +97,7 @@ public final class SystemVariables {
   }
 
   public Object get(String typed) {
-    String name = known(typed);
+    String name = DEFAULTS.containsKey(typed) ? typed : known(typed);
     return changed.getOrDefault(name, requireNonNull(DEFAULTS.get(name)));
   }
 
@@ -117,8 +117,8 @@ public final class SystemVariables {
     changed.remove(known(name));
   }
 
-  public void resetAll() {
-    changed.clear();
+  void copyFrom(SystemVariables other) {
+    changed.putAll(other.changed);
   }
 
   public void set(String typed, @Nullable String text) {

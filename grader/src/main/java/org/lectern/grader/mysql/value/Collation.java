@@ -55,6 +55,10 @@ public record Collation(String name, boolean ignoresCase, boolean explicit) {
     return name.substring(0, name.indexOf('_'));
   }
 
+  public int bytesPerCharacter() {
+    return name.startsWith("utf8mb4") ? 4 : name.startsWith("utf8mb3") ? 3 : 1;
+  }
+
   /** The collation under which a text of this one meets a text of the other. */
   public Collation with(Collation other) {
     if (explicit != other.explicit) {

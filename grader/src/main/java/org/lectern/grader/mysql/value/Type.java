@@ -41,7 +41,7 @@ public record Type(
   }
 
   public static Type integer(int width) {
-    return of(width > 11 ? DataType.BIGINT : DataType.INT, Math.min(width, 21), 0);
+    return of(width > 9 ? DataType.BIGINT : DataType.INT, Math.min(width, 21), 0);
   }
 
   public static Type decimal(int precision, int scale) {
@@ -106,6 +106,19 @@ public record Type(
       return UNSIGNED;
     }
     return isNumber() ? this : base == DataType.NULL ? of(DataType.DOUBLE, 17, 0) : DOUBLE;
+  }
+
+  /** The type of a column that is made to hold an expression of this type. */
+  public Type storable() {
+    if (base == DataType.VARCHAR && length > 512) {
+      DataType large = length > 16_383 ? DataType.MEDIUMTEXT : DataType.TEXT;
+      return of(large, large.capacity(), FLOATING).withCollation(collation);
+    }
+    return switch (base) {
+      case NULL -> of(DataType.BINARY, 0, FLOATING);
+      case HEX -> of(DataType.VARBINARY, length, FLOATING);
+      default -> this;
+    };
   }
 
   /** How many digits a number of this type can have before the point. */

@@ -100,6 +100,11 @@ public final class Values {
         + "'";
   }
 
+  /** A name in backticks. */
+  public static String identifier(String name) {
+    return "`" + name.replace("`", "``") + "`";
+  }
+
   /** A text in quotes for a message, cut short if it is long. */
   public static String quoted(String text) {
     return "'" + (text.length() > 64 ? text.substring(0, 61) + "..." : text) + "'";

@@ -1,0 +1,154 @@
+package org.lectern.grader.mysql.define;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.mysql.catalog.Catalog;
+import org.lectern.grader.mysql.catalog.Database;
+import org.lectern.grader.mysql.catalog.Relation;
+import org.lectern.grader.mysql.catalog.Table;
+import org.lectern.grader.mysql.catalog.View;
+import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.mysql.function.DeclaredType;
+import org.lectern.grader.mysql.query.QueryCompiler;
+import org.lectern.grader.mysql.query.ResultColumn;
+import org.lectern.grader.mysql.state.State;
+import org.lectern.grader.mysql.syntax.Definition;
+import org.lectern.grader.mysql.syntax.Expression;
+import org.lectern.grader.mysql.syntax.Query;
+import org.lectern.grader.mysql.syntax.TableSource;
+import org.lectern.grader.mysql.value.Collation;
+
+/** Runs the statements that change the catalog. */
+public record Definitions(State state, QueryCompiler compiler) {
+  /** Returns the count that ROW_COUNT() gives afterwards. */
+  public long run(Definition definition) {
+    if (definition instanceof Definition.CreateTable create) {
+      return new TableCreator(state, compiler).create(create);
+    } else if (definition instanceof Definition.CreateDatabase create) {
+      return createDatabase(create);
+    } else if (definition instanceof Definition.DropDatabase drop) {
+      return new Dropper(state).dropDatabase(drop);
+    } else if (definition instanceof Definition.AlterTable alter) {
+      new TableAlterer(state, state.table(alter.table())).alter(alter.alterations());
+    } else if (definition instanceof Definition.DropTable drop) {
+      new Dropper(state).dropTables(drop);
+    } else if (definition instanceof Definition.DropView drop) {
+      new Dropper(state).dropViews(drop);
+    } else if (definition instanceof Definition.Truncate truncate) {
+      new Dropper(state).truncate(truncate.table());
+    } else if (definition instanceof Definition.RenameTable rename) {
+      allOrNothing(() -> rename(rename));
+    } else {
+      allOrNothing(() -> createView((Definition.CreateView) definition));
+    }
+    return 0;
+  }
+
+  private void allOrNothing(Runnable change) {
+    Catalog before = state.catalog();
+    try {
+      change.run();
+    } catch (MySqlError refused) {
+      state.setCatalog(before);
+      throw refused;
+    }
+  }
+
+  private void rename(Definition.RenameTable rename) {
+    for (int i = 0; i < rename.from().size(); i++) {
+      new Renamer(state).rename(state.resolve(rename.from().get(i)), rename.to().get(i));
+    }
+  }
+
+  private long createDatabase(Definition.CreateDatabase create) {
+    String name = Names.kept(create.name(), 1102);
+    if (state.catalog().database(name).isPresent() || Database.isServers(name)) {
+      state.refuseUnless(
+          create.ifNotExists(),
+          MySqlError.invalid(1007, "There is already a database '" + name + "'."));
+      return 0;
+    }
+    List<Database> all = new ArrayList<>(state.catalog().databases());
+    all.add(
+        new Database(
+            name,
+            DeclaredType.collation(
+                create.options().get("CHARSET"),
+                create.options().get("COLLATE"),
+                Collation.DEFAULT)));
+    state.setCatalog(state.catalog().withDatabases(all));
+    return 1;
+  }
+
+  private void createView(Definition.CreateView create) {
+    String database = state.database(create.view().database()).name();
+    String name = Names.kept(create.view().name(), 1103);
+    Relation old =
+        create.mustExist()
+            ? state.resolve(create.view())
+            : state.catalog().find(database, name).orElse(null);
+    if (old != null && !create.orReplace() && !create.mustExist()) {
+      state.refuseUnless(create.ifNotExists(), TableCreator.exists(create.view()));
+      return;
+    }
+    if (old instanceof Table) {
+      throw MySqlError.invalid(1347, "'" + name + "' is a table, not a view.")
+          .at(create.view().span());
+    }
+    checkSources(create.query(), old);
+    List<String> headings =
+        compiler.query(create.query()).columns().stream().map(ResultColumn::name).toList();
+    List<String> columns = create.columns().isEmpty() ? headings : create.columns();
+    if (columns.size() != headings.size()) {
+      throw MySqlError.invalid(
+          1353,
+          "The view names "
+              + columns.size()
+              + " column(s), but its query has "
+              + headings.size()
+              + ".");
+    }
+    Names.checkDistinct(columns);
+    View view =
+        new View(
+            database,
+            name,
+            columns,
+            create.query(),
+            Objects.requireNonNullElse(state.environment().database(), database),
+            create.checkOption());
+    if (create.checkOption() && !view.isWritable()) {
+      throw MySqlError.invalid(1368, "WITH CHECK OPTION needs a view whose rows can be changed.");
+    }
+    state.setCatalog(
+        old == null ? state.catalog().with(view) : state.catalog().replacing(old, view));
+  }
+
+  private void checkSources(Query query, @Nullable Relation replaced) {
+    query.walk(
+        node -> {
+          if (node instanceof Expression.UserVariable
+              || node instanceof Expression.Parameter
+              || node instanceof Expression.VariableAssignment) {
+            throw MySqlError.invalid(1351, "A view cannot use a variable or a parameter.")
+                .at(node.span());
+          }
+          if (node instanceof TableSource.Named named) {
+            Relation source =
+                state
+                    .catalog()
+                    .find(state.databaseOf(named.table()), named.table().name())
+                    .orElse(null);
+            if (source instanceof Table table && table.temporary()) {
+              throw MySqlError.invalid(1352, "A view cannot use a temporary table.")
+                  .at(node.span());
+            }
+            if (source != null && source == replaced) {
+              throw MySqlError.invalid(1146, "A view cannot be made from itself.").at(node.span());
+            }
+          }
+        });
+  }
+}

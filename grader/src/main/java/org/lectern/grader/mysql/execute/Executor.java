@@ -1,0 +1,235 @@
+package org.lectern.grader.mysql.execute;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.lectern.grader.mysql.account.Accounts;
+import org.lectern.grader.mysql.catalog.Catalog;
+import org.lectern.grader.mysql.catalog.Table;
+import org.lectern.grader.mysql.define.Definitions;
+import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.mysql.function.Environment;
+import org.lectern.grader.mysql.function.Scalar;
+import org.lectern.grader.mysql.parse.Parser;
+import org.lectern.grader.mysql.plan.Work;
+import org.lectern.grader.mysql.query.QueryCompiler;
+import org.lectern.grader.mysql.query.Result;
+import org.lectern.grader.mysql.show.Shows;
+import org.lectern.grader.mysql.state.State;
+import org.lectern.grader.mysql.state.Transaction;
+import org.lectern.grader.mysql.storage.Storage;
+import org.lectern.grader.mysql.syntax.Command;
+import org.lectern.grader.mysql.syntax.Definition;
+import org.lectern.grader.mysql.syntax.Expression;
+import org.lectern.grader.mysql.syntax.Query;
+import org.lectern.grader.mysql.syntax.Statement;
+import org.lectern.grader.mysql.syntax.Write;
+import org.lectern.grader.mysql.value.Type;
+import org.lectern.grader.mysql.value.Values;
+import org.lectern.grader.mysql.write.Writes;
+import org.lectern.grader.text.Spelling;
+
+/** Runs the statements of one session. A statement that fails leaves no change behind. */
+public final class Executor {
+  private final State state;
+  private final Transaction transaction;
+  private final TableLocks locks;
+  private final Map<String, Statement> prepared = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  public Executor(Storage storage, Environment environment, Work work) {
+    this.state = new State(storage, environment, work);
+    this.transaction = state.transaction();
+    this.locks = new TableLocks(state);
+  }
+
+  /** An executor with the same definitions and counters, over a copy of the rows. */
+  public Executor copy(Storage storage, Environment environment, Work work) {
+    Executor copy = new Executor(storage, environment, work);
+    copy.state.copyFrom(state);
+    copy.prepared.putAll(prepared);
+    return copy;
+  }
+
+  public Catalog catalog() {
+    return state.catalog();
+  }
+
+  /** Whether there is a transaction that no COMMIT or ROLLBACK has ended yet. */
+  public boolean inTransaction() {
+    return transaction.isOpen();
+  }
+
+  /** A table's next AUTO_INCREMENT value. */
+  public long counter(Table table) {
+    return state.counter(table);
+  }
+
+  /** Sets a table's AUTO_INCREMENT counter just past its rows, after they were swapped. */
+  public void rowsReplaced(Table table) {
+    if (table.autoIncrementPosition() >= 0) {
+      state.setCounter(table, 1);
+      state.storage().rows(table).forEach(row -> state.count(table, row));
+    }
+  }
+
+  public Result execute(Statement statement, List<Scalar> parameters) {
+    Environment environment = state.environment();
+    if (!(statement instanceof Command.Show show && show.subject() == Command.Subject.WARNINGS)) {
+      environment.clearWarnings();
+    }
+    int mark = transaction.mark();
+    try {
+      Result result = run(statement, state.compiler(parameters));
+      environment.setRowCount(result.hasRows() ? -1 : result.affected());
+      return result;
+    } catch (MySqlError error) {
+      transaction.undoTo(mark);
+      environment.setRowCount(-1);
+      environment.record(new Environment.Warning("Error", error.number(), error.sentence()));
+      throw error.at(statement.span());
+    } finally {
+      environment.setStrict(false);
+      transaction.endStatement();
+    }
+  }
+
+  private Result run(Statement statement, QueryCompiler compiler) {
+    locks.check(statement);
+    if (statement instanceof Query query) {
+      return compiler.query(query).run();
+    }
+    if (transaction.isReadOnly() && !(statement instanceof Command)) {
+      throw MySqlError.invalid(1792, "Nothing can be changed in a READ ONLY transaction.");
+    }
+    if (commitsFirst(statement)) {
+      transaction.commit();
+    }
+    if (statement instanceof Write write) {
+      return new Writes(state, compiler).run(write);
+    } else if (statement instanceof Definition definition) {
+      return Result.affected(new Definitions(state, compiler).run(definition), 0);
+    } else if (statement instanceof Command.Show show) {
+      return new Shows(state, compiler).run(show);
+    } else if (statement instanceof Command.ShowGrants show) {
+      return new Accounts(state).show(show);
+    } else if (statement instanceof Command.Explain explain) {
+      return compiler.explain(explain.statement());
+    } else if (statement instanceof Command.Execute execute) {
+      return executePrepared(execute, new Settings(state, compiler));
+    }
+    command((Command) statement, new Settings(state, compiler));
+    return Result.affected(0, 0);
+  }
+
+  private static boolean commitsFirst(Statement statement) {
+    if (statement instanceof Definition.CreateTable create) {
+      return !create.temporary();
+    }
+    if (statement instanceof Definition.DropTable drop) {
+      return !drop.temporary();
+    }
+    return statement instanceof Definition
+        || statement instanceof Command.Commit
+        || statement instanceof Command.LockTables
+        || statement instanceof Command.Flush
+        || statement instanceof Command.CreateUser
+        || statement instanceof Command.AlterUser
+        || statement instanceof Command.DropUser
+        || statement instanceof Command.Grant;
+  }
+
+  private void command(Command command, Settings settings) {
+    if (command instanceof Command.Use use) {
+      state.environment().setDatabase(state.database(use.database()).name());
+    } else if (command instanceof Command.SetVariables set) {
+      settings.set(set.settings());
+    } else if (command instanceof Command.Do evaluate) {
+      evaluate.expressions().forEach(settings::valueOf);
+    } else if (command instanceof Command.Prepare prepare) {
+      prepare(prepare.name(), settings.valueOf(prepare.text()));
+    } else if (command instanceof Command.Deallocate deallocate) {
+      preparedAs(deallocate.name());
+      prepared.remove(deallocate.name());
+    } else if (command instanceof Command.CreateUser create) {
+      new Accounts(state).create(create);
+    } else if (command instanceof Command.AlterUser alter) {
+      new Accounts(state).alter(alter);
+    } else if (command instanceof Command.DropUser drop) {
+      new Accounts(state).drop(drop);
+    } else if (command instanceof Command.Grant grant) {
+      new Accounts(state).grant(grant);
+    } else {
+      controlTransaction(command);
+    }
+  }
+
+  private void controlTransaction(Command command) {
+    if (command instanceof Command.Begin begin) {
+      locks.unlock();
+      transaction.begin(begin.readOnly());
+    } else if (command instanceof Command.Rollback rollback) {
+      if (rollback.savepoint() == null) {
+        transaction.rollback();
+      } else {
+        transaction.rollbackTo(rollback.savepoint());
+      }
+    } else if (command instanceof Command.Savepoint savepoint) {
+      transaction.savepoint(savepoint.name());
+    } else if (command instanceof Command.ReleaseSavepoint release) {
+      transaction.release(release.name());
+    } else if (command instanceof Command.LockTables lock) {
+      locks.lock(lock.locks());
+    } else if (command instanceof Command.UnlockTables && locks.unlock()) {
+      transaction.commit();
+    }
+  }
+
+  private void prepare(String name, Scalar text) {
+    prepared.remove(name);
+    Statement statement = Parser.statement(String.valueOf(Values.print(text.value(), text.type())));
+    if (statement instanceof Command.Prepare
+        || statement instanceof Command.Execute
+        || statement instanceof Command.Deallocate) {
+      throw MySqlError.invalid(1295, "This sort of statement cannot be prepared.");
+    }
+    if (statement instanceof Query query) {
+      // A wrong name is found now. Zero is a value that every place for a parameter accepts.
+      state
+          .compiler(
+              Collections.nCopies(
+                  query.find(Expression.Parameter.class).size(), Scalar.of(0L, Type.INT)))
+          .query(query);
+    }
+    prepared.put(name, statement);
+  }
+
+  private Result executePrepared(Command.Execute execute, Settings settings) {
+    Statement statement = preparedAs(execute.name());
+    int wanted = statement.find(Expression.Parameter.class).size();
+    if (wanted != execute.arguments().size()) {
+      throw MySqlError.invalid(
+          1210,
+          "The statement has "
+              + wanted
+              + " ? mark(s), but USING gives "
+              + execute.arguments().size()
+              + " value(s).");
+    }
+    return run(
+        statement, state.compiler(execute.arguments().stream().map(settings::valueOf).toList()));
+  }
+
+  private Statement preparedAs(String name) {
+    Statement statement = prepared.get(name);
+    if (statement == null) {
+      throw MySqlError.invalid(
+          1243,
+          "There is no prepared statement '"
+              + name
+              + "'."
+              + Spelling.suggestion(name, prepared.keySet()));
+    }
+    return statement;
+  }
+}

@@ -1,0 +1,242 @@
+package org.lectern.grader.mysql.show;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.lectern.grader.mysql.catalog.Column;
+import org.lectern.grader.mysql.catalog.Database;
+import org.lectern.grader.mysql.catalog.Index;
+import org.lectern.grader.mysql.catalog.Relation;
+import org.lectern.grader.mysql.catalog.Table;
+import org.lectern.grader.mysql.catalog.View;
+import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.mysql.parse.Parser;
+import org.lectern.grader.mysql.query.QueryCompiler;
+import org.lectern.grader.mysql.query.Result;
+import org.lectern.grader.mysql.query.ResultColumn;
+import org.lectern.grader.mysql.state.State;
+import org.lectern.grader.mysql.syntax.Command;
+import org.lectern.grader.mysql.syntax.Query;
+import org.lectern.grader.mysql.syntax.TableElement.KeyKind;
+import org.lectern.grader.mysql.syntax.TableName;
+import org.lectern.grader.mysql.value.Collation;
+import org.lectern.grader.mysql.value.Family;
+import org.lectern.grader.mysql.value.Storing;
+import org.lectern.grader.mysql.value.Type;
+import org.lectern.grader.mysql.value.Values;
+
+/** Runs SHOW and DESCRIBE. */
+public record Shows(State state, QueryCompiler compiler) {
+  public Result run(Command.Show show) {
+    String pattern = show.like() == null ? "" : " (" + show.like() + ")";
+    Listing listing =
+        switch (show.subject()) {
+          case DATABASES -> databases(pattern);
+          case TABLES -> tables(state.database(show.database()), pattern, show.full());
+          case COLUMNS -> columns(shapeOf(relation(show)), show.full());
+          case INDEX -> indexes(shapeOf(relation(show)));
+          case CREATE_TABLE, CREATE_VIEW -> definition(relation(show), show.subject());
+          case CREATE_DATABASE -> definition(state.database(show.database()));
+          case VARIABLES -> variables();
+          case WARNINGS -> warnings();
+        };
+    return listing.filter(show.like(), show.where(), compiler).result();
+  }
+
+  private Relation relation(Command.Show show) {
+    TableName name = requireNonNull(show.table());
+    return state.resolve(
+        show.database() == null ? name : new TableName(name.span(), show.database(), name.name()));
+  }
+
+  private Listing databases(String pattern) {
+    Listing listing = new Listing("Database" + pattern);
+    state.catalog().databases().stream().map(Database::name).sorted().forEach(listing::add);
+    return listing;
+  }
+
+  private Listing tables(Database database, String pattern, boolean full) {
+    String heading = "Tables_in_" + database.name() + pattern;
+    Listing listing = full ? new Listing(heading, "Table_type") : new Listing(heading);
+    state.catalog().relations(database.name()).stream()
+        .filter(each -> !(each instanceof Table table && table.temporary()))
+        .sorted(Comparator.comparing(Relation::name))
+        .forEach(
+            each ->
+                listing.add(
+                    full
+                        ? new Object[] {each.name(), each instanceof View ? "VIEW" : "BASE TABLE"}
+                        : new Object[] {each.name()}));
+    return listing;
+  }
+
+  private Table shapeOf(Relation relation) {
+    if (relation instanceof Table table) {
+      return table;
+    }
+    String name = Values.identifier(relation.database()) + "." + Values.identifier(relation.name());
+    List<Column> columns = new ArrayList<>();
+    for (ResultColumn column :
+        compiler.query((Query) Parser.statement("SELECT * FROM " + name)).columns()) {
+      Column origin = column.origin();
+      Object blank = column.nullable() ? null : Storing.blank(column.type());
+      columns.add(
+          Column.plain(column.name(), column.type().storable(), column.nullable())
+              .withDefault(
+                  origin == null || origin.autoIncrement() ? blank : origin.defaultValue(), null));
+    }
+    return Table.ofColumns(relation.database(), relation.name(), columns);
+  }
+
+  private static Listing columns(Table table, boolean full) {
+    Listing listing =
+        full
+            ? new Listing(
+                "Field",
+                "Type",
+                "Collation",
+                "Null",
+                "Key",
+                "Default",
+                "Extra",
+                "Privileges",
+                "Comment")
+            : new Listing("Field", "Type", "Null", "Key", "Default", "Extra");
+    for (Column column : table.columns()) {
+      Type type = column.type();
+      String nullable = column.nullable() ? "YES" : "NO";
+      String value = new TableText(table).defaultOf(column, false);
+      if (full) {
+        String collation = type.family() == Family.TEXT ? type.collation().name() : null;
+        listing.add(
+            column.name(),
+            type.sql(),
+            collation,
+            nullable,
+            key(table, column),
+            value,
+            extra(column),
+            "select,insert,update,references",
+            column.comment());
+      } else {
+        listing.add(column.name(), type.sql(), nullable, key(table, column), value, extra(column));
+      }
+    }
+    return listing;
+  }
+
+  private static String key(Table table, Column column) {
+    if (table.clusteredKey().filter(key -> key.columns().contains(column.name())).isPresent()) {
+      return "PRI";
+    }
+    List<Index> led =
+        table.indexes().stream()
+            .filter(index -> index.columns().get(0).equals(column.name()))
+            .toList();
+    return led.stream().anyMatch(index -> index.isUnique() && index.parts().size() == 1)
+        ? "UNI"
+        : led.isEmpty() ? "" : "MUL";
+  }
+
+  private static String extra(Column column) {
+    if (column.generated() != null) {
+      return column.stored() ? "STORED GENERATED" : "VIRTUAL GENERATED";
+    }
+    return column.autoIncrement()
+        ? "auto_increment"
+        : column.onUpdateNow() ? "on update " + TableText.now(column.type()) : "";
+  }
+
+  private Listing indexes(Table table) {
+    Listing listing =
+        new Listing(
+            "Table",
+            "Non_unique",
+            "Key_name",
+            "Seq_in_index",
+            "Column_name",
+            "Collation",
+            "Cardinality",
+            "Sub_part",
+            "Packed",
+            "Null",
+            "Index_type",
+            "Comment",
+            "Index_comment",
+            "Ignored");
+    // InnoDB's estimate for a small table is its count of rows, whatever the column holds.
+    Long rows = table.indexes().isEmpty() ? null : (Long) (long) state.storage().rows(table).size();
+    for (Index index : table.indexes()) {
+      boolean words = index.kind() == KeyKind.FULLTEXT;
+      long place = 0;
+      for (Index.Part part : index.parts()) {
+        listing.add(
+            table.name(),
+            Values.of(!index.isUnique()),
+            index.name(),
+            ++place,
+            part.column(),
+            words ? null : part.descending() ? "D" : "A",
+            words ? null : rows,
+            part.prefix() == 0 ? null : (Object) (long) part.prefix(),
+            null,
+            table.column(part.column()).nullable() ? "YES" : "",
+            words ? "FULLTEXT" : "BTREE",
+            "",
+            "",
+            "NO");
+      }
+    }
+    return listing;
+  }
+
+  private Listing definition(Relation relation, Command.Subject subject) {
+    if (relation instanceof View view) {
+      String text =
+          "CREATE ALGORITHM=UNDEFINED DEFINER=`root`@`localhost` SQL SECURITY DEFINER VIEW "
+              + Values.identifier(view.name())
+              + " AS "
+              + view.query().span().text()
+              + (view.checkOption() ? " WITH CASCADED CHECK OPTION" : "");
+      return new Listing("View", "Create View", "character_set_client", "collation_connection")
+          .add(view.name(), text, "utf8mb4", Collation.DEFAULT.name());
+    }
+    if (subject == Command.Subject.CREATE_VIEW) {
+      throw MySqlError.invalid(1347, "'" + relation.name() + "' is a table, not a view.");
+    }
+    Table table = (Table) relation;
+    return new Listing("Table", "Create Table")
+        .add(table.name(), new TableText(table).create(state.counter(table)));
+  }
+
+  private static Listing definition(Database database) {
+    Collation collation = database.collation();
+    return new Listing("Database", "Create Database")
+        .add(
+            database.name(),
+            "CREATE DATABASE "
+                + Values.identifier(database.name())
+                + " /*!40100 DEFAULT CHARACTER SET "
+                + collation.charset()
+                + " COLLATE "
+                + collation.name()
+                + " */");
+  }
+
+  private Listing variables() {
+    Listing listing = new Listing("Variable_name", "Value");
+    state.environment().system().all().forEach((name, value) -> listing.add(name, value));
+    return listing;
+  }
+
+  private Listing warnings() {
+    Listing listing = new Listing("Level", "Code", "Message");
+    state
+        .environment()
+        .warnings()
+        .forEach(each -> listing.add(each.level(), (long) each.number(), each.message()));
+    return listing;
+  }
+}

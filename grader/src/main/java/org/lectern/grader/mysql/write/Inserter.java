@@ -1,0 +1,253 @@
+package org.lectern.grader.mysql.write;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.mysql.catalog.Column;
+import org.lectern.grader.mysql.catalog.Index;
+import org.lectern.grader.mysql.catalog.Relation;
+import org.lectern.grader.mysql.catalog.Table;
+import org.lectern.grader.mysql.catalog.View;
+import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.mysql.function.Scalar;
+import org.lectern.grader.mysql.function.Scalars;
+import org.lectern.grader.mysql.query.CompiledQuery;
+import org.lectern.grader.mysql.query.QueryCompiler;
+import org.lectern.grader.mysql.query.Result;
+import org.lectern.grader.mysql.query.ResultColumn;
+import org.lectern.grader.mysql.query.Target;
+import org.lectern.grader.mysql.state.State;
+import org.lectern.grader.mysql.storage.StoredRow;
+import org.lectern.grader.mysql.syntax.Expression;
+import org.lectern.grader.mysql.syntax.Expression.ColumnName;
+import org.lectern.grader.mysql.syntax.Expression.Literal;
+import org.lectern.grader.mysql.syntax.Query;
+import org.lectern.grader.mysql.syntax.Span;
+import org.lectern.grader.mysql.syntax.Write;
+import org.lectern.grader.mysql.syntax.Write.Assignment;
+
+/** Runs one INSERT or REPLACE. */
+final class Inserter {
+  private final State state;
+  private final QueryCompiler compiler;
+  private final Write.Insert insert;
+  private final @Nullable WritableView view;
+  private final Table table;
+  private final RowRules rules;
+  private final RowWriter writer;
+  private final List<Target> visible;
+  private final int[] positions;
+  private long affected;
+
+  Inserter(State state, QueryCompiler compiler, Write.Insert insert) {
+    this.state = state;
+    this.compiler = compiler;
+    this.insert = insert;
+    Relation relation = state.resolve(insert.table());
+    this.view =
+        relation instanceof View named
+            ? new WritableView(state, compiler, named, named.name(), 1471)
+            : null;
+    this.table = view == null ? (Table) relation : view.insertedTable();
+    this.rules = new RowRules(table, state.environment());
+    this.writer = new RowWriter(state, insert.ignore());
+    this.visible = List.of(new Target(relation.name(), table, 0, -1));
+    this.positions = positions();
+  }
+
+  Result run() {
+    List<List<Scalar>> rows = insert.query() == null ? listedRows() : queriedRows(insert.query());
+    Assignments upsert = upsert();
+    AutoIncrement numbers = new AutoIncrement(state, table, insert.query() == null);
+    for (int i = 0; i < rows.size(); i++) {
+      @Nullable Object[] values = build(rows.get(i));
+      rules.generate(values);
+      boolean allowed = writer.attempt(() -> check(values));
+      if (allowed) {
+        numbers.number(values, rows.size(), rows.size() - i);
+        numbers.settle(write(new StoredRow(state.storage().nextId(table), values), upsert));
+      }
+    }
+    if (numbers.first() != 0) {
+      state.environment().setLastInsertId(numbers.first());
+    }
+    return Result.affected(affected, numbers.first());
+  }
+
+  private void check(@Nullable Object[] values) {
+    if (view != null) {
+      view.checkOption(values);
+    }
+    rules.check(values);
+  }
+
+  /** Says whether the row went in as a new one. */
+  private boolean write(StoredRow row, Assignments upsert) {
+    Keys keys = new Keys(state);
+    Keys.Clash clash =
+        insert.replace() || !insert.onDuplicate().isEmpty() ? keys.clash(table, row) : null;
+    if (clash != null && !insert.replace()) {
+      StoredRow old = clash.row();
+      int width = old.values().length;
+      @Nullable Object[] both = Arrays.copyOf(old.values(), 2 * width);
+      System.arraycopy(row.values(), 0, both, width, width);
+      affected += upsert.store(writer, old, upsert.apply(both)) ? 2 : 0;
+      return false;
+    }
+    for (; clash != null; clash = keys.clash(table, row)) {
+      boolean same = Arrays.deepEquals(clash.row().values(), row.values());
+      affected +=
+          same
+                  && table.isTransactional()
+                  && isLastUnique(clash.key())
+                  && !writer.isReferredTo(table)
+              ? 0
+              : 1;
+      writer.delete(table, clash.row());
+    }
+    boolean inserted = writer.attempt(() -> writer.insert(table, row));
+    affected += inserted ? 1 : 0;
+    return inserted;
+  }
+
+  /** On its last unique key REPLACE updates the row in place, and so counts an equal row once. */
+  private boolean isLastUnique(Index key) {
+    return table.indexes().stream()
+        .skip(table.indexes().indexOf(key) + 1L)
+        .noneMatch(Index::isUnique);
+  }
+
+  private @Nullable Object[] build(List<Scalar> given) {
+    @Nullable Object[] row = rules.newRow();
+    boolean[] filled = new boolean[row.length];
+    for (int i = 0; i < given.size(); i++) {
+      Scalar source = given.get(i);
+      int position = positions[i];
+      Column column = table.columns().get(position);
+      filled[position] = source != Assignments.DEFAULT;
+      Object value = source.evaluate(row);
+      if (value != null && column.generated() != null) {
+        state.environment().warn(1906, Assignments.isGenerated(column));
+      } else if (filled[position] && (value != null || !column.autoIncrement())) {
+        rules.set(row, position, value, source.type());
+      }
+    }
+    for (int position = 0; position < row.length; position++) {
+      if (!filled[position] && !table.columns().get(position).autoIncrement()) {
+        rules.setDefault(row, position);
+      }
+    }
+    return row;
+  }
+
+  private int[] positions() {
+    if (insert.columns().isEmpty()) {
+      return view == null
+          ? IntStream.range(0, table.columns().size()).toArray()
+          : view.columnNames().stream().mapToInt(view::insertedPosition).toArray();
+    }
+    int[] listed = insert.columns().stream().mapToInt(this::position).toArray();
+    Set<Integer> seen = new HashSet<>();
+    for (int i = 0; i < listed.length; i++) {
+      if (!seen.add(listed[i])) {
+        ColumnName name = insert.columns().get(i);
+        throw MySqlError.invalid(1110, "Column '" + name.name() + "' is listed twice.")
+            .at(name.span());
+      }
+    }
+    return listed;
+  }
+
+  private int position(ColumnName name) {
+    try {
+      if (name.table() != null && !name.table().equalsIgnoreCase(insert.table().name())) {
+        throw MySqlError.invalid(
+            1054, "'" + name.table() + "' is not the table that gets the rows.");
+      }
+      return view == null ? table.resolve(name.name()) : view.insertedPosition(name.name());
+    } catch (MySqlError error) {
+      throw error.at(name.span());
+    }
+  }
+
+  private List<List<Scalar>> listedRows() {
+    boolean allDefaults = insert.columns().isEmpty() && insert.rows().get(0).isEmpty();
+    List<List<Scalar>> rows = new ArrayList<>();
+    for (List<Expression> row : insert.rows()) {
+      if (!allDefaults || !row.isEmpty()) {
+        checkCount(
+            row.size(),
+            allDefaults ? 0 : positions.length,
+            row.isEmpty() ? insert.span() : row.get(0).span());
+      }
+      rows.add(row.stream().map(this::listedValue).toList());
+    }
+    return rows;
+  }
+
+  private Scalar listedValue(Expression value) {
+    return value instanceof Literal literal
+        ? Scalars.literal(literal)
+        : Assignments.compile(
+            value, each -> compiler.expression(each, visible, this::insertedIsNull));
+  }
+
+  private @Nullable Scalar insertedIsNull(Expression node) {
+    return node instanceof Expression.InsertedValue ? Scalar.NULL : null;
+  }
+
+  private List<List<Scalar>> queriedRows(Query query) {
+    CompiledQuery compiled = compiler.query(query);
+    List<ResultColumn> columns = compiled.columns();
+    checkCount(columns.size(), positions.length, query.span());
+    return compiled.run().rows().stream()
+        .map(
+            row ->
+                IntStream.range(0, columns.size())
+                    .mapToObj(i -> Scalar.of(row[i], columns.get(i).type()))
+                    .toList())
+        .toList();
+  }
+
+  private void checkCount(int values, int columns, Span place) {
+    if (values != columns) {
+      String advice =
+          insert.columns().isEmpty()
+              ? " Give a value for each, or list the columns after the table's name."
+              : "";
+      throw MySqlError.invalid(
+              1136, "A row has " + values + " value(s) for " + columns + " column(s)." + advice)
+          .at(place);
+    }
+  }
+
+  /** ON DUPLICATE KEY UPDATE, over the old row followed by the one that did not go in. */
+  private Assignments upsert() {
+    Assignments assignments = new Assignments(state, table, 0, this::check);
+    for (Assignment each : insert.onDuplicate()) {
+      assignments.add(
+          position(each.column()),
+          Assignments.compile(
+              each.value(), value -> compiler.expression(value, visible, this::inserted)));
+    }
+    return assignments;
+  }
+
+  private @Nullable Scalar inserted(Expression node) {
+    int position = -1;
+    if (node instanceof Expression.InsertedValue value) {
+      position = position(value.column());
+    } else if (node instanceof ColumnName name
+        && name.table() != null
+        && name.table().equalsIgnoreCase(insert.rowAlias())) {
+      position = table.resolve(name.name());
+    }
+    return position < 0
+        ? null
+        : Scalar.column(table.columns().size() + position, table.columns().get(position).type());
+  }
+}
