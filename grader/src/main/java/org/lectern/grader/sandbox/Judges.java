@@ -11,6 +11,7 @@ import org.lectern.grader.javascript.JavaScriptKind;
 import org.lectern.grader.kind.ExerciseFault;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.Kind;
+import org.lectern.grader.sql.SqlKind;
 
 /** A worker's prepared exercises. The least recently used one makes room for a new one. */
 final class Judges {
@@ -22,6 +23,7 @@ final class Judges {
   /** The register of kinds. Each is made on first use, so that SQL never waits for javac. */
   private static Kind kind(String name) {
     Map<String, Supplier<Kind>> known = new HashMap<>();
+    known.put("sql", () -> new SqlKind());
     known.put("java", () -> new JavaKind());
     known.put("javascript", () -> new JavaScriptKind());
     Supplier<Kind> kind = known.get(name);

@@ -1,0 +1,190 @@
+package org.lectern.grader.sql;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.kind.Judge;
+import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.mysql.syntax.Node;
+import org.lectern.grader.mysql.syntax.Span;
+import org.lectern.grader.sql.clue.Clue;
+import org.lectern.grader.sql.compare.Comparer;
+import org.lectern.grader.sql.compare.Mismatch;
+import org.lectern.grader.sql.data.Dataset;
+import org.lectern.grader.sql.definition.Definitions;
+import org.lectern.grader.sql.definition.Flaw;
+import org.lectern.grader.sql.edit.Mutants;
+import org.lectern.grader.sql.feedback.Advice;
+import org.lectern.grader.sql.feedback.Evidence;
+import org.lectern.grader.sql.feedback.Summary;
+import org.lectern.grader.sql.feedback.Summary.SampleResult;
+import org.lectern.grader.sql.run.Outcome;
+import org.lectern.grader.sql.run.Program;
+import org.lectern.grader.sql.run.Script;
+import org.lectern.grader.sql.search.Finding;
+import org.lectern.grader.sql.search.Search;
+import org.lectern.grader.sql.search.Trial;
+import org.lectern.grader.verdict.Failure;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+
+/** The steps from an answer's text to its verdict. */
+final class Grading {
+  /** How many datasets a repair must leave right, besides mending the counterexample. */
+  private static final int REPAIR_TRIALS = 25;
+
+  private final Task task;
+  private final WrongAnswers wrongAnswers;
+
+  Grading(Task task) {
+    this.task = task;
+    this.wrongAnswers = new WrongAnswers(task);
+  }
+
+  Verdict grade(String text) {
+    try {
+      Script script = new Script(text);
+      if (script.statements().isEmpty()) {
+        return Verdict.of(
+            Status.INVALID, "Your answer is empty. Type a statement, then submit it.");
+      }
+      return forbidden(script).orElseGet(() -> judge(task.lab().compile(script)));
+    } catch (MySqlError error) {
+      return Verdict.of(Failures.of(error));
+    }
+  }
+
+  private Optional<Verdict> forbidden(Script answer) {
+    for (Construct construct : task.options().forbidden()) {
+      Node use = construct.in(answer);
+      if (use != null) {
+        String message =
+            "This exercise is to be solved without "
+                + construct.title()
+                + ". Your answer has that on line "
+                + use.span().line()
+                + ".";
+        return Optional.of(
+            Verdict.of(new Failure(Status.INVALID, message, Failures.position(use.span()))));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Verdict judge(Program answer) {
+    Outcome onSample = answer.run(task.onSample().data());
+    if (onSample.error() != null) {
+      throw onSample.error();
+    }
+    Optional<Flaw> flaw =
+        task.definitionFlaw(task.solution().script(), answer.script())
+            .or(
+                () ->
+                    Headings.compare(
+                        task.onSample().expected(), onSample, task.solution().rules()));
+    if (flaw.isPresent()) {
+      return incorrect(answer, null, flaw.get(), null);
+    }
+    Search search = new Search(task.solution(), answer);
+    Finding sample = task.sampleDecides() ? search.onSample(task.onSample(), onSample) : null;
+    Finding finding = task.suite() == null ? sample : search.run(task.suite());
+    if (finding != null) {
+      return explain(answer, finding, sampleResult(sample));
+    }
+    return Headings.width(task.onSample().expected(), onSample)
+        .or(() -> missingConstruct(answer.script()))
+        .map(found -> incorrect(answer, null, found, null))
+        .orElseGet(this::correct);
+  }
+
+  private SampleResult sampleResult(@Nullable Finding onSample) {
+    if (!task.sampleDecides() || task.suite() == null) {
+      return SampleResult.NOT_JUDGED;
+    }
+    if (onSample == null || onSample.strength() == Finding.Strength.LUCKY) {
+      return SampleResult.RIGHT;
+    }
+    return onSample.mismatches().get(0).sort() == Mismatch.Sort.ORDER
+        ? SampleResult.WRONG_ORDER
+        : SampleResult.WRONG_ROWS;
+  }
+
+  private Optional<Flaw> missingConstruct(Script answer) {
+    return task.options().required().stream()
+        .filter(construct -> construct.in(answer) == null)
+        .findFirst()
+        .map(
+            construct ->
+                new Flaw(
+                    "Your result is right, but this exercise asks you to get it with "
+                        + construct.title()
+                        + ".",
+                    null,
+                    "Rewrite your answer so that it uses " + construct.title() + "."));
+  }
+
+  private Verdict correct() {
+    boolean defines = Definitions.concern(task.solution().script());
+    return Verdict.of(
+        Status.CORRECT,
+        task.suite() != null
+            ? "Correct. Your answer is right on the sample, and on all the other data that was tried."
+            : defines ? "Correct. Your answer defines what the task asks for." : "Correct.");
+  }
+
+  private Verdict explain(Program answer, Finding finding, SampleResult sample) {
+    Set<Clue> clues = task.suite() == null ? Set.of() : task.suite().clues();
+    Advice advice =
+        Advice.on(
+            finding,
+            answer.script(),
+            task.solution().script(),
+            clues,
+            text -> mends(text, answer, finding));
+    Flaw flaw = new Flaw(Summary.of(finding, sample), Evidence.of(finding), advice.text());
+    return incorrect(answer, finding.data(), flaw, advice.place());
+  }
+
+  /** A repair must be right on the counterexample, and not by spoiling what was right. */
+  private boolean mends(String text, Program answer, Finding finding) {
+    Program repaired;
+    try {
+      repaired = task.lab().compile(new Script(text));
+    } catch (MySqlError malformed) {
+      return false;
+    }
+    return passes(repaired, finding.trial())
+        && task.trials()
+            .limit(REPAIR_TRIALS)
+            .allMatch(trial -> passes(repaired, trial) || !passes(answer, trial));
+  }
+
+  private boolean passes(Program program, Trial trial) {
+    Outcome outcome = program.run(trial.data());
+    return outcome.error() == null
+        && new Comparer(task.solution().rules())
+            .compare(trial.data(), trial.expected(), outcome)
+            .isEmpty();
+  }
+
+  /** The author's hint for a foreseen mistake takes the place of our own advice. */
+  private Verdict incorrect(
+      Program answer, @Nullable Dataset shown, Flaw flaw, @Nullable Span place) {
+    Optional<String> hint = wrongAnswers.hintFor(answer, shown);
+    return new Verdict(
+        Status.INCORRECT,
+        0,
+        flaw.summary(),
+        flaw.evidence(),
+        hint.orElse(flaw.advice()),
+        hint.isPresent() ? null : Failures.position(place),
+        List.of());
+  }
+
+  Judge.Review review() {
+    Script solution = task.solution().script();
+    return new Judge.Review(
+        Weaknesses.of(task), Mutants.of(solution, task.solution().rules().rowOrder()));
+  }
+}

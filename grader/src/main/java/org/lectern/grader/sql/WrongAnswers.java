@@ -1,0 +1,78 @@
+package org.lectern.grader.sql;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.sql.compare.Comparer;
+import org.lectern.grader.sql.compare.Rules;
+import org.lectern.grader.sql.data.Dataset;
+import org.lectern.grader.sql.run.Outcome;
+import org.lectern.grader.sql.run.Program;
+import org.lectern.grader.sql.run.Script;
+import org.lectern.grader.sql.search.Trial;
+
+/** The mistakes that the author foresaw. */
+final class WrongAnswers {
+  private final Task task;
+  private final Map<Exercise.WrongAnswer, Optional<Program>> programs = new HashMap<>();
+
+  WrongAnswers(Task task) {
+    this.task = task;
+  }
+
+  /** The hint of the first that does what the answer does, on all the data and on what is shown. */
+  Optional<String> hintFor(Program answer, @Nullable Dataset shown) {
+    return task.exercise().wrongAnswers().stream()
+        .filter(
+            wrong ->
+                programs
+                    .computeIfAbsent(wrong, this::compile)
+                    .filter(program -> behavesLike(program, answer, shown))
+                    .isPresent())
+        .map(Exercise.WrongAnswer::hint)
+        .findFirst();
+  }
+
+  /** One that does not parse is for the check to report. It must not cost a learner a verdict. */
+  private Optional<Program> compile(Exercise.WrongAnswer wrong) {
+    try {
+      return Optional.of(task.lab().compile(new Script(wrong.code())));
+    } catch (MySqlError malformed) {
+      return Optional.empty();
+    }
+  }
+
+  private boolean behavesLike(Program wrong, Program answer, @Nullable Dataset shown) {
+    Rules rules = task.solution().rules();
+    boolean sorted =
+        task.onSample().expected().results().stream().anyMatch(rows -> rows.ranks() != null);
+    Rules relevant =
+        new Rules(
+            rules.rowOrder() && sorted,
+            rules.columnNames(),
+            rules.columnOrder(),
+            rules.arbitraryIds());
+    // Both ways, since a script without ORDER BY is content with any order.
+    Comparer forth = new Comparer(relevant);
+    Comparer back = new Comparer(relevant);
+    int results = task.onSample().expected().results().size();
+    return Stream.concat(Stream.ofNullable(shown), task.trials().map(Trial::data))
+            .allMatch(
+                data -> {
+                  Outcome foreseen = wrong.run(data).withLastResults(results);
+                  Outcome actual = answer.run(data).withLastResults(results);
+                  if (foreseen.error() != null || actual.error() != null) {
+                    return foreseen.error() != null && actual.error() != null;
+                  }
+                  return Headings.compare(foreseen, actual, rules).isEmpty()
+                      && (foreseen.tied() && actual.tied()
+                          || (forth.compare(data, foreseen, actual).isEmpty()
+                              && back.compare(data, actual, foreseen).isEmpty()));
+                })
+        && task.definitionFlaw(wrong.script(), answer.script()).isEmpty();
+  }
+}

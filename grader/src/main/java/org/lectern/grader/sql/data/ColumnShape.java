@@ -1,0 +1,148 @@
+package org.lectern.grader.sql.data;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.mysql.catalog.Column;
+import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.mysql.error.Warnings;
+import org.lectern.grader.mysql.value.DataType;
+import org.lectern.grader.mysql.value.Storing;
+import org.lectern.grader.mysql.value.Type;
+import org.lectern.grader.mysql.value.Values;
+
+/** A column, and which values it can hold. */
+public final class ColumnShape {
+  private static final int MOST_REMEMBERED = 500;
+
+  private final String table;
+  private final int index;
+  private final Column column;
+  private final ValueKind kind;
+  private final List<String> examples;
+  private final List<Predicate<Value>> checks = new ArrayList<>();
+  private final Map<String, Optional<Value>> values = new HashMap<>();
+
+  ColumnShape(String table, int index, Column column, List<Object[]> sample) {
+    this.table = table;
+    this.index = index;
+    this.column = column;
+    this.kind = ValueKind.of(column.type());
+    this.examples =
+        sample.stream()
+            .filter(row -> row[index] != null)
+            .map(row -> Values.text(row[index], column.type()))
+            .distinct()
+            .limit(60)
+            .toList();
+  }
+
+  void restrict(Predicate<Value> check) {
+    checks.add(check);
+  }
+
+  /** The value that a text stands for, or null if the type or a check on this column refuses it. */
+  public @Nullable Value value(String text) {
+    Optional<Value> known = values.get(text);
+    if (known == null) {
+      if (values.size() == MOST_REMEMBERED) {
+        values.clear();
+      }
+      known = store(text);
+      values.put(text, known);
+    }
+    return known.orElse(null);
+  }
+
+  private Optional<Value> store(String text) {
+    // An AUTO_INCREMENT column takes 0 as a request for the next number.
+    if (column.autoIncrement() && (text.startsWith("-") || text.matches("0*(\\..*)?"))) {
+      return Optional.empty();
+    }
+    try {
+      Storing storing = new Storing(type(), name(), Warnings.STRICT);
+      Object stored =
+          type().base() == DataType.BIT && text.matches("\\d{1,9}")
+              ? storing.fit(Long.valueOf(text), Type.BIGINT)
+              : storing.fit(text, Type.TEXT);
+      Value value = Value.of(stored, type());
+      return Optional.of(value).filter(it -> checks.stream().allMatch(check -> check.test(it)));
+    } catch (MySqlError refused) {
+      return Optional.empty();
+    }
+  }
+
+  /** Another column's value as one of this column, if it can be. */
+  public @Nullable Value convert(Value other) {
+    return other.text() == null ? Value.NULL : value(other.text());
+  }
+
+  /** Whether the sample has values for both columns, and none in common. */
+  public boolean isApartFrom(ColumnShape other) {
+    return !examples.isEmpty()
+        && !other.examples.isEmpty()
+        && Collections.disjoint(examples, other.examples);
+  }
+
+  public String literal(Value value) {
+    return Values.literal(value.stored(), type());
+  }
+
+  /** The sample's distinct values. */
+  public List<String> examples() {
+    return examples;
+  }
+
+  public Column definition() {
+    return column;
+  }
+
+  public boolean isGenerated() {
+    return column.generated() != null;
+  }
+
+  public String name() {
+    return column.name();
+  }
+
+  public int index() {
+    return index;
+  }
+
+  public Type type() {
+    return column.type();
+  }
+
+  public ValueKind kind() {
+    return kind;
+  }
+
+  public boolean nullable() {
+    return column.nullable();
+  }
+
+  /** The decimals that made-up values get. */
+  public int scale() {
+    int declared = type().scale() == Type.FLOATING ? 2 : Math.min(type().scale(), 3);
+    return kind == ValueKind.FRACTION ? declared : 0;
+  }
+
+  /** The most characters of a text. */
+  public int length() {
+    return type().base().capacity() > 0 ? 255 : type().length();
+  }
+
+  public List<String> members() {
+    return type().members();
+  }
+
+  @Override
+  public String toString() {
+    return table + "." + name();
+  }
+}

@@ -1,0 +1,162 @@
+package org.lectern.grader.sql.data;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of every table of a schema, in the order in which MySQL scans them. It never changes.
+ */
+public final class Dataset {
+  private final Schema schema;
+  private final List<List<Value[]>> tables;
+  private final List<List<Object[]>> stored = new ArrayList<>();
+  private final int size;
+
+  /** Takes one list of rows for each table of the schema. */
+  public Dataset(Schema schema, List<List<Value[]>> tables) {
+    this(schema, tables, (relation, rows) -> rows.sort(relation.storageOrder()));
+  }
+
+  private Dataset(
+      Schema schema, List<List<Value[]>> given, BiConsumer<TableShape, List<Value[]>> arrange) {
+    this.schema = schema;
+    this.tables = new ArrayList<>();
+    for (TableShape relation : schema.relations()) {
+      List<Value[]> rows = new ArrayList<>(given.get(relation.index()));
+      arrange.accept(relation, rows);
+      tables.add(rows);
+      List<Object[]> storedRows = new ArrayList<>(rows.size());
+      rows.forEach(row -> storedRows.add(Value.stored(row)));
+      stored.add(storedRows);
+    }
+    this.size = tables.stream().mapToInt(List::size).sum();
+  }
+
+  public Schema schema() {
+    return schema;
+  }
+
+  public List<Value[]> rows(TableShape relation) {
+    return tables.get(relation.index());
+  }
+
+  /** A table's rows in the engine's form. */
+  public List<Object[]> stored(TableShape relation) {
+    return stored.get(relation.index());
+  }
+
+  /** The number of rows in all. */
+  public int size() {
+    return size;
+  }
+
+  /** Whether no table has more rows than in the other dataset. */
+  public boolean fitsInto(Dataset other) {
+    return schema.relations().stream()
+        .allMatch(each -> rows(each).size() <= other.rows(each).size());
+  }
+
+  /** The same rows in other orders, reversed first, which between them put each of a few first. */
+  public Stream<Dataset> reorderings() {
+    int longest = tables.stream().mapToInt(List::size).max().orElse(0);
+    Random random = new Random(size);
+    return IntStream.range(0, longest < 2 ? 0 : Math.min(longest, 6) + (longest > 2 ? 1 : 0))
+        .mapToObj(
+            turn ->
+                new Dataset(
+                    schema,
+                    tables,
+                    (relation, rows) -> {
+                      if (turn == 0) {
+                        Collections.reverse(rows);
+                      } else if (turn < Math.min(longest, 5)) {
+                        Collections.rotate(rows, turn * (relation.index() + 1));
+                      } else {
+                        Collections.shuffle(rows, random);
+                      }
+                    }));
+  }
+
+  /** Without these rows, and without those that cannot be without them. */
+  public Dataset without(Collection<Value[]> dropped) {
+    Set<Value[]> gone = Collections.newSetFromMap(new IdentityHashMap<>());
+    gone.addAll(dropped);
+    List<List<Value[]>> kept = copy();
+    kept.forEach(rows -> rows.removeIf(gone::contains));
+    boolean changed = true;
+    while (changed) {
+      changed = false;
+      for (Reference key : schema.references()) {
+        List<Value[]> parents = List.copyOf(kept.get(key.parent().index()));
+        changed |= kept.get(key.child().index()).removeIf(row -> !key.holds(row, parents));
+      }
+    }
+    return new Dataset(schema, kept);
+  }
+
+  /** With rows changed by a function that may drop them, or null if that breaks the schema. */
+  @Nullable Dataset changed(BiFunction<TableShape, Value[], Value @Nullable []> change) {
+    List<List<Value[]>> changed = new ArrayList<>();
+    for (TableShape relation : schema.relations()) {
+      List<Value[]> rows = new ArrayList<>();
+      for (Value[] row : rows(relation)) {
+        Value[] replacement = change.apply(relation, row);
+        if (replacement != null) {
+          rows.add(replacement);
+        }
+      }
+      changed.add(rows);
+    }
+    return obeys(schema, changed) ? new Dataset(schema, changed) : null;
+  }
+
+  public boolean obeysSchema() {
+    return obeys(schema, tables);
+  }
+
+  private static boolean obeys(Schema schema, List<List<Value[]>> tables) {
+    return schema.relations().stream()
+        .allMatch(
+            relation ->
+                tables.get(relation.index()).stream()
+                    .allMatch(row -> relation.admits(row, tables)));
+  }
+
+  /** A table's rows, each after the row of the same table that it refers to, where that can be. */
+  public List<Value[]> inInsertOrder(TableShape relation) {
+    List<Value[]> ordered = new ArrayList<>();
+    List<Value[]> waiting = new ArrayList<>(rows(relation));
+    List<Reference> own =
+        relation.references().stream().filter(key -> key.parent().equals(relation)).toList();
+    while (!own.isEmpty() && !waiting.isEmpty()) {
+      Value[] next =
+          waiting.stream()
+              .filter(row -> own.stream().allMatch(key -> key.holds(row, ordered)))
+              .findFirst()
+              .orElse(waiting.get(0));
+      waiting.remove(next);
+      ordered.add(next);
+    }
+    ordered.addAll(waiting);
+    return ordered;
+  }
+
+  /** Every row, those of parent tables first. */
+  public List<Value[]> allRows() {
+    return tables.stream().flatMap(List::stream).toList();
+  }
+
+  private List<List<Value[]>> copy() {
+    return tables.stream().<List<Value[]>>map(ArrayList::new).toList();
+  }
+}

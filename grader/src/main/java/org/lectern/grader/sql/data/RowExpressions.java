@@ -1,0 +1,67 @@
+package org.lectern.grader.sql.data;
+
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.mysql.catalog.Table;
+import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.mysql.function.Environment;
+import org.lectern.grader.mysql.function.Scalar;
+import org.lectern.grader.mysql.function.Scalars;
+import org.lectern.grader.mysql.syntax.Expression;
+import org.lectern.grader.mysql.syntax.Node;
+import org.lectern.grader.mysql.syntax.TypeName;
+import org.lectern.grader.mysql.value.Values;
+import org.lectern.grader.text.Spelling;
+
+/** Evaluates expressions that need no query: constants, and conditions on one row. */
+public final class RowExpressions {
+  private RowExpressions() {}
+
+  static Scalar compile(Expression expression, Table table) {
+    return compile(expression, table, new Scalars(new Environment()));
+  }
+
+  private static Scalar compile(Expression expression, @Nullable Table table, Scalars scalars) {
+    if (table != null && expression instanceof Expression.ColumnName name) {
+      int position = table.position(name.name());
+      if (position < 0) {
+        String hint = Spelling.suggestion(name.name(), table.columnNames());
+        throw MySqlError.invalid(1054, table.name() + " has no column " + name.name() + "." + hint);
+      }
+      return Scalar.column(position, table.columns().get(position).type());
+    }
+    return scalars.compile(expression, operand -> compile(operand, table, scalars));
+  }
+
+  /** The text of an expression that reads no data, or null for any other, and for NULL. */
+  public static @Nullable String constant(Expression expression) {
+    if (expression instanceof Expression.Literal literal
+        && (literal.kind() == Expression.Literal.Kind.STRING
+            || literal.kind() == Expression.Literal.Kind.INTEGER)) {
+      return literal.text().length() > 300 ? null : literal.text();
+    }
+    if (expression instanceof Expression.Interval || !isSimple(expression, 0)) {
+      return null;
+    }
+    try {
+      Scalar scalar = compile(expression, null, new Scalars(new Environment()));
+      String text = Values.print(scalar.value(), scalar.type());
+      return text == null || text.length() > 300 ? null : text;
+    } catch (MySqlError refused) {
+      return null;
+    }
+  }
+
+  private static boolean isSimple(Node node, int depth) {
+    boolean computes =
+        node instanceof Expression.Literal
+            || node instanceof Expression.Unary
+            || node instanceof Expression.Binary
+            || node instanceof Expression.Call
+            || node instanceof Expression.Interval
+            || node instanceof Expression.Cast
+            || node instanceof TypeName;
+    return computes
+        && depth < 6
+        && node.children().stream().allMatch(child -> isSimple(child, depth + 1));
+  }
+}

@@ -1,0 +1,48 @@
+package org.lectern.grader.sql.feedback;
+
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.mysql.syntax.Span;
+import org.lectern.grader.sql.clue.Clue;
+import org.lectern.grader.sql.edit.Edit;
+import org.lectern.grader.sql.run.Script;
+import org.lectern.grader.sql.search.Finding;
+
+/**
+ * One next step.
+ *
+ * @param place the part of the answer that it speaks of
+ */
+public record Advice(String text, @Nullable Span place) {
+  /** Each costs a compilation. */
+  private static final int MOST_REPAIRS = 8;
+
+  /**
+   * Names the mistake if the evidence shows it, and else says where to look.
+   *
+   * @param clues the solution's
+   * @param mends whether a changed answer is rid of the finding
+   */
+  public static Advice on(
+      Finding finding, Script answer, Script solution, Set<Clue> clues, Predicate<String> mends) {
+    MySqlError error = finding.actual().error();
+    if (error != null) {
+      return new Advice("Your answer must work on any data that the tables allow.", error.span());
+    }
+    return Symptoms.certain(finding, answer, solution)
+        .or(
+            () ->
+                Repairs.of(answer, solution, finding, clues).stream()
+                    .limit(MOST_REPAIRS)
+                    .filter(repair -> mends.test(Edit.apply(repair.edits())))
+                    .findFirst()
+                    .map(repair -> new Advice(repair.advice(), repair.place())))
+        .orElseGet(() -> new Pointers(finding, answer, solution).best());
+  }
+
+  static Advice of(String text) {
+    return new Advice(text, null);
+  }
+}

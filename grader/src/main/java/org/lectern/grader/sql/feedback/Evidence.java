@@ -1,0 +1,110 @@
+package org.lectern.grader.sql.feedback;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.sql.compare.Mismatch;
+import org.lectern.grader.sql.data.Dataset;
+import org.lectern.grader.sql.data.Inserts;
+import org.lectern.grader.sql.run.Cell;
+import org.lectern.grader.sql.run.Rows;
+import org.lectern.grader.sql.search.Finding;
+import org.lectern.grader.verdict.Counterexample;
+import org.lectern.grader.verdict.Difference;
+import org.lectern.grader.verdict.Table;
+
+/** Shows the data of a finding, and what solution and answer make of it. */
+public final class Evidence {
+  private static final int MOST_LINES = 12;
+  private static final int MOST_TABLE_ROWS = 200;
+  private static final String INDENT = "\n            ";
+
+  private Evidence() {}
+
+  public static Counterexample of(Finding finding) {
+    List<Rows> tables = tables(finding.data());
+    StringJoiner text = new StringJoiner("\n\n");
+    if (!tables.isEmpty()) {
+      text.add(tables.stream().map(Evidence::table).collect(Collectors.joining("\n")));
+    }
+    MySqlError error = finding.actual().error();
+    if (error != null) {
+      text.add("  " + error.describe());
+    }
+    finding.mismatches().forEach(mismatch -> text.add(outcomes(mismatch)));
+    return new Counterexample(
+        Inserts.of(finding.data()),
+        text.toString(),
+        tables.stream().map(Evidence::head).toList(),
+        finding.mismatches().stream().map(Evidence::difference).toList());
+  }
+
+  private static List<Rows> tables(Dataset data) {
+    return data.schema().relations().stream()
+        .map(relation -> Rows.of(data, relation))
+        .filter(rows -> rows.size() > 0)
+        .toList();
+  }
+
+  private static String table(Rows table) {
+    return "  "
+        + table.name()
+        + " ("
+        + String.join(", ", table.columns())
+        + ")\n    "
+        + lines(table.rows(), "\n    ");
+  }
+
+  /** Both sides in full, or only where they differ if they are long. */
+  public static String outcomes(Mismatch mismatch) {
+    Rows expected = mismatch.expected();
+    Rows actual = mismatch.actual();
+    String heading = mismatch.isTable() ? "  " + expected.name() + " afterwards\n" : "";
+    if (Math.max(expected.size(), actual.size()) > 4 && mismatch.sort() == Mismatch.Sort.ROWS) {
+      return heading
+          + "  missing:  "
+          + lines(mismatch.missing().stream().map(expected.rows()::get).toList(), INDENT)
+          + "\n  extra:    "
+          + lines(mismatch.extra().stream().map(actual.rows()::get).toList(), INDENT);
+    }
+    String wanted = heading + "  expected: " + lines(expected.rows(), INDENT);
+    return mismatch.sort() == Mismatch.Sort.OPEN_ORDER
+        ? wanted
+        : wanted + "\n  yours:    " + lines(actual.rows(), INDENT);
+  }
+
+  private static String lines(List<Cell[]> rows, String separator) {
+    if (rows.isEmpty()) {
+      return "no rows";
+    }
+    String shown =
+        rows.stream().limit(MOST_LINES).map(Evidence::row).collect(Collectors.joining(separator));
+    return rows.size() > MOST_LINES
+        ? shown + separator + "and " + Words.count(rows.size() - MOST_LINES, "more row")
+        : shown;
+  }
+
+  private static String row(Cell[] row) {
+    String cells = Arrays.stream(row).map(Cell::shown).collect(Collectors.joining(", "));
+    return row.length == 1 ? cells : "(" + cells + ")";
+  }
+
+  public static Difference difference(Mismatch mismatch) {
+    return new Difference(
+        head(mismatch.expected()),
+        head(mismatch.actual()),
+        shown(mismatch.missing()),
+        shown(mismatch.extra()));
+  }
+
+  private static Table head(Rows rows) {
+    return new Table(
+        rows.name(), rows.columns(), rows.texts().stream().limit(MOST_TABLE_ROWS).toList());
+  }
+
+  private static List<Integer> shown(List<Integer> indexes) {
+    return indexes.stream().filter(index -> index < MOST_TABLE_ROWS).toList();
+  }
+}

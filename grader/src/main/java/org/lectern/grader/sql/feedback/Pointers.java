@@ -1,0 +1,112 @@
+/** Says where to look, when no mistake can be named. */
+record Pointers(Finding finding, Script answer, Script solution) {
+  Advice best() {
+    Mismatch mismatch = finding.mismatches().get(0);
+    if (mismatch.sort() == Mismatch.Sort.ORDER) {
+      return Advice.of("Check what your ORDER BY sorts by, and which key comes first.");
+    }
+    return openChoice()
+        .or(() -> noRows(mismatch).map(Advice::of))
+        .or(() -> unusedColumn().map(Advice::of))
+        .orElseGet(() -> Advice.of(mismatch.isTable() ? aboutTable(mismatch) : aboutResult(mismatch)));
+  }
+
+  private Optional<Advice> openChoice() {
+    if (finding.actual().tied() && answer.has(Query.Limit.class)) {
+      return Optional.of(
+          new Advice(
+              "Rows tie at your LIMIT, and MySQL keeps whichever it likes. What should happen in a tie?",
+              answer.find(Query.Limit.class).get(0).span()));
+    }
+    if (finding.strength() == Finding.Strength.FIRM || finding.actual().tied()) {
+      return Optional.empty();
+    }
+    for (Select select : answer.find(Select.class)) {
+      for (Expression loose : Script.ungrouped(select)) {
+        if (select.groupBy().stream().noneMatch(key -> name(key.expression()).equals(name(loose)))) {
+          return Optional.of(
+              new Advice(
+                  loose.span().text()
+                      + " is neither grouped nor inside an aggregate, so MySQL takes it from any one row of the group.",
+                  loose.span()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The surprises of aggregating nothing. */
+  private Optional<String> noRows(Mismatch mismatch) {
+    List<Mismatch.ChangedCell> cells = mismatch.changedCells();
+    if (!cells.isEmpty() && cells.stream().allMatch(cell -> cell.actual().text() == null)) {
+      return Optional.of(
+          "Find out where your NULL comes from. A calculation with NULL gives NULL, and so does SUM"
+              + " over no rows. COALESCE can put a value in its place.");
+    }
+    boolean onlyNulls =
+        mismatch.expected().size() == 1
+            && mismatch.actual().size() == 0
+            && Arrays.stream(mismatch.expected().rows().get(0)).allMatch(cell -> cell.text() == null);
+    return onlyNulls && finding.data().allRows().stream().flatMap(Arrays::stream).noneMatch(Value::isNull)
+        ? Optional.of(
+            "When there is nothing to find, one row with NULL is expected. An aggregate such as"
+                + " MAX without GROUP BY gives that row.")
+        : Optional.empty();
+  }
+
+  /** A column that the solution needs, and the answer never names. */
+  private Optional<String> unusedColumn() {
+    Set<String> used = new HashSet<>();
+    answer.find(Expression.ColumnName.class).forEach(column -> used.add(name(column)));
+    for (TableShape relation : finding.data().schema().relations()) {
+      for (Expression.ColumnName needed : solution.find(Expression.ColumnName.class)) {
+        ColumnShape column = relation.column(needed.name());
+        if (column != null
+            && !used.contains(name(needed))
+            && !relation.refersBy(column)
+            && !relation.isUnique(column)
+            && !finding.data().rows(relation).isEmpty()
+            && !answer.has(Expression.Star.class)) {
+          return Optional.of("Your answer never uses " + column.name() + ". Does the task need it?");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private String aboutTable(Mismatch mismatch) {
+    List<Mismatch.ChangedCell> cells = mismatch.changedCells();
+    return cells.size() == 1
+        ? why(cells.get(0))
+        : "Check which rows your statement picks, and which values it gives them.";
+  }
+
+  private String aboutResult(Mismatch mismatch) {
+    List<Mismatch.ChangedCell> cells = mismatch.changedCells();
+    if (mismatch.missing().size() == 1 && !cells.isEmpty() && (cells.size() == 1 || cells.size() < mismatch.expected().width())) {
+      return why(cells.get(0));
+    }
+    boolean groups = answer.find(Select.class).stream().anyMatch(select -> !select.groupBy().isEmpty());
+    if (groups && mismatch.missing().size() > 1 && mismatch.extra().size() == 1) {
+      return "Do rows that should stay apart end up as one? Check what your GROUP BY groups by.";
+    }
+    if (mismatch.extra().isEmpty()) {
+      return "Follow this data through your query by hand, and find the part that loses " + those(mismatch.missing()) + ".";
+    }
+    return mismatch.missing().isEmpty()
+        ? "Read the task again: what should keep " + those(mismatch.extra()) + " out of the result?"
+        : "Follow this data through your query by hand, and compare each step with the task.";
+  }
+
+  private static String those(List<Integer> rows) {
+    return rows.size() == 1 ? "that row" : "those rows";
+  }
+
+  private static String why(Mismatch.ChangedCell cell) {
+    return "Work out by hand why " + Mutants.brief(cell.heading()) + " is " + cell.actual().shown() + " here, where " + cell.expected().shown() + " is expected.";
+  }
+
+  private static String name(Expression expression) {
+    return expression instanceof Expression.ColumnName column ? column.name().toLowerCase(Locale.ROOT) : "";
+  }
+}

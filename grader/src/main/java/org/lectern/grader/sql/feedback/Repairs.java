@@ -1,0 +1,278 @@
+package org.lectern.grader.sql.feedback;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.lectern.grader.mysql.syntax.Expression;
+import org.lectern.grader.mysql.syntax.Node;
+import org.lectern.grader.mysql.syntax.Operator;
+import org.lectern.grader.mysql.syntax.OrderKey;
+import org.lectern.grader.mysql.syntax.Query;
+import org.lectern.grader.mysql.syntax.Select;
+import org.lectern.grader.mysql.syntax.SetOperation;
+import org.lectern.grader.mysql.syntax.Span;
+import org.lectern.grader.sql.clue.Clue;
+import org.lectern.grader.sql.compare.Mismatch;
+import org.lectern.grader.sql.data.Value;
+import org.lectern.grader.sql.edit.Edit;
+import org.lectern.grader.sql.edit.Edits;
+import org.lectern.grader.sql.edit.Mutants;
+import org.lectern.grader.sql.run.Script;
+import org.lectern.grader.sql.search.Finding;
+
+/** The common mistakes that could explain a finding, the most telling first. */
+final class Repairs {
+  private final Script answer;
+  private final Script solution;
+  private final Finding finding;
+  private final List<Repair> repairs = new ArrayList<>();
+
+  private Repairs(Script answer, Script solution, Finding finding) {
+    this.answer = answer;
+    this.solution = solution;
+    this.finding = finding;
+  }
+
+  static List<Repair> of(Script answer, Script solution, Finding finding, Set<Clue> clues) {
+    Repairs all = new Repairs(answer, solution, finding);
+    Mismatch.Sort sort = finding.mismatches().get(0).sort();
+    if (sort == Mismatch.Sort.ROWS) {
+      all.nulls();
+      all.repairs.addAll(JoinRepairs.of(answer, solution, finding, clues));
+      all.whereForHaving();
+      all.boundaries();
+      all.duplicates();
+      all.connectives();
+    }
+    if (sort == Mismatch.Sort.ROWS || sort == Mismatch.Sort.ORDER) {
+      all.directions(sort == Mismatch.Sort.ORDER);
+    }
+    return all.repairs;
+  }
+
+  private void nulls() {
+    for (Expression.Binary binary : answer.find(Expression.Binary.class)) {
+      boolean equal = binary.operator() == Operator.EQUAL;
+      if ((equal || binary.operator() == Operator.NOT_EQUAL)
+          && (isNull(binary.right()) || isNull(binary.left()))) {
+        String operand = text(isNull(binary.right()) ? binary.left() : binary.right());
+        String test = equal ? " IS NULL" : " IS NOT NULL";
+        repairs.add(
+            new Repair(
+                new Edit(binary.span(), "(" + operand + ")" + test),
+                "A comparison with NULL is never true, so "
+                    + brief(binary)
+                    + " finds nothing. Write "
+                    + Mutants.brief(operand)
+                    + test
+                    + "."));
+      }
+    }
+    if (finding.data().allRows().stream().flatMap(Arrays::stream).noneMatch(Value::isNull)) {
+      return;
+    }
+    for (Expression.InQuery in : answer.find(Expression.InQuery.class)) {
+      if (in.negated()) {
+        notIn(in, in.operand());
+      }
+    }
+    for (Expression.Unary not : answer.find(Expression.Unary.class)) {
+      if (not.operator() == Operator.NOT && not.operand() instanceof Expression.InQuery in) {
+        notIn(not, in.operand());
+      }
+    }
+    for (Expression.Binary binary : answer.find(Expression.Binary.class)) {
+      if (binary.operator() == Operator.NOT_EQUAL) {
+        repairs.add(
+            new Repair(
+                new Edit(binary.span(), "((" + text(binary) + ") IS NOT FALSE)"),
+                brief(binary)
+                    + " is not true when a value is NULL. Test for that case too, with IS NULL."));
+      }
+    }
+  }
+
+  private void notIn(Expression condition, Expression operand) {
+    String mended =
+        "((" + text(condition) + ") IS NOT FALSE AND (" + text(operand) + ") IS NOT NULL)";
+    repairs.add(
+        new Repair(
+            new Edit(condition.span(), mended),
+            "NOT IN finds nothing when its list holds a NULL. Try NOT EXISTS."));
+  }
+
+  private void whereForHaving() {
+    Set<String> aggregates = new LinkedHashSet<>();
+    for (Select select : solution.find(Select.class)) {
+      if (select.having() != null) {
+        select.find(Expression.Aggregate.class).forEach(call -> aggregates.add(call.name()));
+      }
+    }
+    for (Select select : answer.find(Select.class)) {
+      if (select.groupBy().isEmpty() || select.having() != null) {
+        continue;
+      }
+      Span lastKey = select.groupBy().get(select.groupBy().size() - 1).span();
+      for (Expression condition : Edits.conjuncts(select.where())) {
+        if (condition instanceof Expression.Binary test && test.operator().isComparison()) {
+          for (String aggregate : aggregates) {
+            String having =
+                " HAVING "
+                    + aggregate
+                    + "("
+                    + text(test.left())
+                    + ") "
+                    + test.operator().symbol()
+                    + " "
+                    + text(test.right());
+            repairs.add(
+                new Repair(
+                    List.of(
+                        new Edit(test.span(), "TRUE"), Edit.insert(lastKey, lastKey.end(), having)),
+                    "WHERE tests "
+                        + brief(test)
+                        + " on each row, before the rows are grouped. To test a"
+                        + " whole group, use HAVING."));
+          }
+        }
+      }
+    }
+  }
+
+  private void boundaries() {
+    List<Repair> shifts = new ArrayList<>();
+    for (Expression.Binary binary : answer.find(Expression.Binary.class)) {
+      Optional<Edit> edit = Edits.boundary(binary);
+      if (edit.isPresent()) {
+        boolean strict =
+            binary.operator() == Operator.LESS || binary.operator() == Operator.GREATER;
+        String opening = "Check the boundary in " + brief(binary);
+        repairs.add(
+            new Repair(
+                edit.get(),
+                opening
+                    + ": "
+                    + binary.operator().symbol()
+                    + (strict ? " leaves out" : " lets in")
+                    + " the case in which both sides are equal."));
+        boolean greater = binary.operator().compareTo(Operator.GREATER) >= 0;
+        Edits.shift(binary.right(), greater == strict ? 1 : -1)
+            .ifPresent(shift -> shifts.add(new Repair(shift, opening + ": it is off by one.")));
+      }
+    }
+    repairs.addAll(shifts);
+    for (Expression.Between between : answer.find(Expression.Between.class)) {
+      for (Expression end : List.of(between.high(), between.low())) {
+        String without = between.negated() ? ") OR (" : ") AND NOT (";
+        repairs.add(
+            new Repair(
+                new Edit(
+                    between.span(),
+                    "(("
+                        + text(between)
+                        + without
+                        + text(between.operand())
+                        + " = "
+                        + text(end)
+                        + "))"),
+                "Check the boundary in " + brief(between) + ": BETWEEN includes " + brief(end) + " itself."));
+      }
+    }
+  }
+
+  private void duplicates() {
+    for (Node node : answer.nodes()) {
+      Edits.duplicates(node)
+          .ifPresent(edit -> repairs.add(new Repair(edit, duplicatesAdvice(node))));
+    }
+  }
+
+  private static String duplicatesAdvice(Node node) {
+    if (node instanceof SetOperation union) {
+      return union.all()
+          ? "UNION ALL keeps duplicate rows. UNION removes them."
+          : "UNION removes duplicate rows, and here they count. UNION ALL keeps them.";
+    }
+    if (node instanceof Expression.Aggregate call) {
+      return call.distinct()
+          ? brief(call) + " skips duplicate values, and here each one counts. Leave out DISTINCT."
+          : brief(call) + " counts duplicates too. COUNT(DISTINCT ...) counts each value once.";
+    }
+    return ((Select) node).distinct()
+        ? "DISTINCT merges duplicate rows, and here each of them counts. Leave it out."
+        : "The same row comes more than once. SELECT DISTINCT removes duplicates.";
+  }
+
+  private void connectives() {
+    for (Expression.Binary binary : answer.find(Expression.Binary.class)) {
+      if (binary.operator() == Operator.OR) {
+        String advice =
+            "AND binds more tightly than OR. Put brackets around the parts that OR joins.";
+        if (binary.left() instanceof Expression.Binary and && and.operator() == Operator.AND) {
+          bracket(and.right(), binary.right(), advice);
+        }
+        if (binary.right() instanceof Expression.Binary and && and.operator() == Operator.AND) {
+          bracket(binary.left(), and.left(), advice);
+        }
+      }
+    }
+    for (Expression.Binary binary : answer.find(Expression.Binary.class)) {
+      String advice =
+          binary.operator() == Operator.OR
+              ? "OR lets a row in when either condition holds. Must both hold?"
+              : "AND lets a row in only when both conditions hold. Is one enough?";
+      // Any missing row returns when a condition is loosened, so that alone proves nothing.
+      boolean solutionHasIt =
+          solution.find(Expression.Binary.class).stream()
+              .anyMatch(
+                  other ->
+                      other.operator()
+                          == (binary.operator() == Operator.OR ? Operator.AND : Operator.OR));
+      Edits.connective(binary)
+          .filter(edit -> solutionHasIt)
+          .ifPresent(edit -> repairs.add(new Repair(edit, advice)));
+    }
+  }
+
+  private void bracket(Expression first, Expression last, String advice) {
+    Span start = first.span();
+    repairs.add(
+        new Repair(
+            List.of(
+                Edit.insert(start, start.start(), "("), Edit.insert(start, last.span().end(), ")")),
+            advice));
+  }
+
+  private void directions(boolean ofResult) {
+    for (Query query : answer.find(Query.class)) {
+      for (OrderKey key :
+          ofResult || query.limit() != null ? query.orderBy() : List.<OrderKey>of()) {
+        repairs.add(
+            new Repair(
+                Edits.direction(key),
+                "The order is reversed: ORDER BY "
+                    + brief(key)
+                    + " puts the "
+                    + (key.descending()
+                        ? "largest first. Leave out DESC."
+                        : "smallest first. Use DESC.")));
+      }
+    }
+  }
+
+  private static boolean isNull(Expression expression) {
+    return expression instanceof Expression.Literal literal
+        && literal.kind() == Expression.Literal.Kind.NULL;
+  }
+
+  private static String text(Node node) {
+    return node.span().text();
+  }
+
+  private static String brief(Node node) {
+    return Mutants.brief(text(node));
+  }
+}

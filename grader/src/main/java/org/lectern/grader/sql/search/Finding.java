@@ -1,0 +1,31 @@
+package org.lectern.grader.sql.search;
+
+import java.util.List;
+import org.lectern.grader.sql.compare.Mismatch;
+import org.lectern.grader.sql.data.Dataset;
+import org.lectern.grader.sql.run.Outcome;
+
+/**
+ * Data on which an answer goes wrong.
+ *
+ * @param mismatches gravest first; empty if the answer ended in an error
+ */
+public record Finding(Trial trial, Outcome actual, List<Mismatch> mismatches, Strength strength) {
+  /** How sure it is that MySQL would show the same, from the least up. */
+  public enum Strength {
+    /** The rows came in a right order that the query does not promise. */
+    LUCKY,
+    /** The answer leaves a choice open, and another plan than ours would choose what is right. */
+    POSSIBLE,
+    /** The answer leaves a choice open, and MySQL's usual choices are all wrong. */
+    LIKELY,
+    /** The answer ends in an error, unless MySQL's plan avoids the row that causes it. */
+    FAILS,
+    /** It is wrong whatever MySQL chooses. */
+    FIRM
+  }
+
+  public Dataset data() {
+    return trial.data();
+  }
+}
