@@ -1,5 +1,6 @@
 package org.lectern.grader.sql.compare;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.lectern.grader.sql.run.Cell;
 import org.lectern.grader.sql.run.Rows;
@@ -48,7 +49,9 @@ public record Mismatch(
         int place = order.get(column);
         Cell wanted = expected.rows().get(missing.get(i))[column];
         if (place >= 0 && !wanted.matches(actual.rows().get(extra.get(i))[place])) {
-          cells.add(new ChangedCell(actual.columns().get(place), wanted, actual.rows().get(extra.get(i))[place]));
+          cells.add(
+              new ChangedCell(
+                  actual.columns().get(place), wanted, actual.rows().get(extra.get(i))[place]));
         }
       }
     }

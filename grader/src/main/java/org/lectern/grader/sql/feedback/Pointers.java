@@ -1,3 +1,22 @@
+package org.lectern.grader.sql.feedback;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.lectern.grader.mysql.syntax.Expression;
+import org.lectern.grader.mysql.syntax.Query;
+import org.lectern.grader.mysql.syntax.Select;
+import org.lectern.grader.sql.compare.Mismatch;
+import org.lectern.grader.sql.data.ColumnShape;
+import org.lectern.grader.sql.data.TableShape;
+import org.lectern.grader.sql.data.Value;
+import org.lectern.grader.sql.edit.Mutants;
+import org.lectern.grader.sql.run.Script;
+import org.lectern.grader.sql.search.Finding;
+
 /** Says where to look, when no mistake can be named. */
 record Pointers(Finding finding, Script answer, Script solution) {
   Advice best() {
@@ -8,7 +27,8 @@ record Pointers(Finding finding, Script answer, Script solution) {
     return openChoice()
         .or(() -> noRows(mismatch).map(Advice::of))
         .or(() -> unusedColumn().map(Advice::of))
-        .orElseGet(() -> Advice.of(mismatch.isTable() ? aboutTable(mismatch) : aboutResult(mismatch)));
+        .orElseGet(
+            () -> Advice.of(mismatch.isTable() ? aboutTable(mismatch) : aboutResult(mismatch)));
   }
 
   private Optional<Advice> openChoice() {
@@ -23,7 +43,8 @@ record Pointers(Finding finding, Script answer, Script solution) {
     }
     for (Select select : answer.find(Select.class)) {
       for (Expression loose : Script.ungrouped(select)) {
-        if (select.groupBy().stream().noneMatch(key -> name(key.expression()).equals(name(loose)))) {
+        if (select.groupBy().stream()
+            .noneMatch(key -> name(key.expression()).equals(name(loose)))) {
           return Optional.of(
               new Advice(
                   loose.span().text()
@@ -46,8 +67,10 @@ record Pointers(Finding finding, Script answer, Script solution) {
     boolean onlyNulls =
         mismatch.expected().size() == 1
             && mismatch.actual().size() == 0
-            && Arrays.stream(mismatch.expected().rows().get(0)).allMatch(cell -> cell.text() == null);
-    return onlyNulls && finding.data().allRows().stream().flatMap(Arrays::stream).noneMatch(Value::isNull)
+            && Arrays.stream(mismatch.expected().rows().get(0))
+                .allMatch(cell -> cell.text() == null);
+    return onlyNulls
+            && finding.data().allRows().stream().flatMap(Arrays::stream).noneMatch(Value::isNull)
         ? Optional.of(
             "When there is nothing to find, one row with NULL is expected. An aggregate such as"
                 + " MAX without GROUP BY gives that row.")
@@ -67,7 +90,8 @@ record Pointers(Finding finding, Script answer, Script solution) {
             && !relation.isUnique(column)
             && !finding.data().rows(relation).isEmpty()
             && !answer.has(Expression.Star.class)) {
-          return Optional.of("Your answer never uses " + column.name() + ". Does the task need it?");
+          return Optional.of(
+              "Your answer never uses " + column.name() + ". Does the task need it?");
         }
       }
     }
@@ -83,15 +107,20 @@ record Pointers(Finding finding, Script answer, Script solution) {
 
   private String aboutResult(Mismatch mismatch) {
     List<Mismatch.ChangedCell> cells = mismatch.changedCells();
-    if (mismatch.missing().size() == 1 && !cells.isEmpty() && (cells.size() == 1 || cells.size() < mismatch.expected().width())) {
+    if (mismatch.missing().size() == 1
+        && !cells.isEmpty()
+        && (cells.size() == 1 || cells.size() < mismatch.expected().width())) {
       return why(cells.get(0));
     }
-    boolean groups = answer.find(Select.class).stream().anyMatch(select -> !select.groupBy().isEmpty());
+    boolean groups =
+        answer.find(Select.class).stream().anyMatch(select -> !select.groupBy().isEmpty());
     if (groups && mismatch.missing().size() > 1 && mismatch.extra().size() == 1) {
       return "Do rows that should stay apart end up as one? Check what your GROUP BY groups by.";
     }
     if (mismatch.extra().isEmpty()) {
-      return "Follow this data through your query by hand, and find the part that loses " + those(mismatch.missing()) + ".";
+      return "Follow this data through your query by hand, and find the part that loses "
+          + those(mismatch.missing())
+          + ".";
     }
     return mismatch.missing().isEmpty()
         ? "Read the task again: what should keep " + those(mismatch.extra()) + " out of the result?"
@@ -103,10 +132,18 @@ record Pointers(Finding finding, Script answer, Script solution) {
   }
 
   private static String why(Mismatch.ChangedCell cell) {
-    return "Work out by hand why " + Mutants.brief(cell.heading()) + " is " + cell.actual().shown() + " here, where " + cell.expected().shown() + " is expected.";
+    return "Work out by hand why "
+        + Mutants.brief(cell.heading())
+        + " is "
+        + cell.actual().shown()
+        + " here, where "
+        + cell.expected().shown()
+        + " is expected.";
   }
 
   private static String name(Expression expression) {
-    return expression instanceof Expression.ColumnName column ? column.name().toLowerCase(Locale.ROOT) : "";
+    return expression instanceof Expression.ColumnName column
+        ? column.name().toLowerCase(Locale.ROOT)
+        : "";
   }
 }

@@ -1,25 +1,19 @@
 package org.lectern.grader.sql.feedback;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.lectern.grader.mysql.syntax.Command;
 import org.lectern.grader.mysql.syntax.Definition;
-import org.lectern.grader.mysql.syntax.Expression;
 import org.lectern.grader.mysql.syntax.Query;
-import org.lectern.grader.mysql.syntax.Select;
 import org.lectern.grader.mysql.syntax.TableName;
 import org.lectern.grader.mysql.syntax.TableSource;
 import org.lectern.grader.mysql.syntax.Write;
 import org.lectern.grader.sql.compare.Mismatch;
 import org.lectern.grader.sql.edit.Edits;
-import org.lectern.grader.sql.edit.Mutants;
-import org.lectern.grader.sql.run.Cell;
 import org.lectern.grader.sql.run.Rows;
 import org.lectern.grader.sql.run.Script;
 import org.lectern.grader.sql.search.Finding;

@@ -5,12 +5,14 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.mysql.syntax.TableSource;
 import org.lectern.grader.sql.compare.Comparer;
 import org.lectern.grader.sql.compare.Mismatch;
 import org.lectern.grader.sql.data.Dataset;
 import org.lectern.grader.sql.data.Shrinker;
 import org.lectern.grader.sql.run.Outcome;
 import org.lectern.grader.sql.run.Program;
+import org.lectern.grader.sql.run.Script;
 import org.lectern.grader.sql.search.Finding.Strength;
 
 /** Runs one answer on the sample and on generated data until it goes wrong. */
@@ -87,7 +89,7 @@ public final class Search {
   private static Strength stronger(Strength strength) {
     return switch (strength) {
       case LUCKY -> Strength.POSSIBLE;
-case POSSIBLE -> Strength.LIKELY;
+      case POSSIBLE -> Strength.LIKELY;
       case LIKELY -> Strength.FAILS;
       case FAILS, FIRM -> Strength.FIRM;
     };
