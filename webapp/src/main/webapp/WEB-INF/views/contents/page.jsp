@@ -19,19 +19,20 @@
       <h2 class="unseen">Contents</h2>
       <c:forEach var="chapter" items="${model.chapters}">
         <c:if test="${not empty chapter.part}"><p class="part eyebrow"><c:out value="${chapter.part}"/></p></c:if>
-        <section class="chapter">
-          <header>
+        <%-- A long course opens only the chapter that the learner is in. --%>
+        <details class="chapter" ${fn:length(model.chapters) <= 5 or chapter.current ? 'open' : ''}>
+          <summary>
             <h3><span class="number">${chapter.number}</span> <c:out value="${chapter.title}"/></h3>
             <l:progress count="${chapter.count}"/>
-          </header>
+          </summary>
           <l:entries entries="${chapter.lessons}"/>
-        </section>
+        </details>
       </c:forEach>
       <c:if test="${not empty model.unplaced}">
-        <section class="chapter">
-          <header><h3>${empty model.chapters ? 'Exercises' : 'More exercises'}</h3></header>
+        <details class="chapter" open>
+          <summary><h3>${empty model.chapters ? 'Exercises' : 'More exercises'}</h3></summary>
           <l:entries entries="${model.unplaced}"/>
-        </section>
+        </details>
       </c:if>
     </section>
   </main>

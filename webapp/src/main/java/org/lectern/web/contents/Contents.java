@@ -30,24 +30,36 @@ public record Contents(
     List<Section> chapters,
     List<Entry> unplaced) {
 
-  /** A chapter; {@code part} is empty unless the chapter opens one. */
+  /**
+   * A chapter; {@code part} is empty unless the chapter opens one. The current one holds {@code
+   * resume}.
+   */
   public record Section(
-      String part, int number, String title, Progress.Count count, List<Entry> lessons) {}
+      String part,
+      int number,
+      String title,
+      Progress.Count count,
+      List<Entry> lessons,
+      boolean current) {}
 
   /** A link, from the site's root, to a lesson or an exercise. */
   public record Entry(String path, String title, Progress.Count count) {}
 
   static Contents of(Course course, Progress progress, Optional<Lesson> bookmark) {
+    Entry resume = resume(course.lessons(), progress, bookmark);
     List<Section> sections = new ArrayList<>();
     String part = "";
     for (Chapter chapter : course.chapters()) {
+      List<Entry> lessons =
+          chapter.lessons().stream().map(lesson -> entry(lesson, progress)).toList();
       sections.add(
           new Section(
               chapter.part().equals(part) ? "" : chapter.part(),
               chapter.number(),
               chapter.title(),
               progress.count(items(chapter.lessons())),
-              chapter.lessons().stream().map(lesson -> entry(lesson, progress)).toList()));
+              lessons,
+              lessons.contains(resume)));
       part = chapter.part();
     }
     Set<Item> all = items(course.lessons());
@@ -64,7 +76,7 @@ public record Contents(
     }
     return new Contents(
         course.description(),
-        resume(course.lessons(), progress, bookmark),
+        resume,
         bookmark.isPresent(),
         progress.count(all),
         sections,

@@ -66,10 +66,11 @@ public final class Feedbacks {
     boolean isInput = entry.map(found -> Input.of(found.exercise()) != Input.NONE).orElse(false);
     String why =
         verdict.status() == Status.CORRECT ? entry.map(ExerciseEntry::explanation).orElse("") : "";
+    // The headline already says "Correct".
     return new Feedback(
         answer.id(),
         Headline.of(verdict.status()),
-        Passage.split(verdict.summary()),
+        Passage.split(verdict.summary().replaceFirst("^Correct[.!]\\s*", "")),
         verdict,
         counterexample == null ? null : Evidence.of(counterexample, isInput),
         Passage.split(verdict.advice()),
