@@ -2,4 +2,5 @@ List<String> regulars(List<String> orders) {
   return new ArrayList<>();
 }
 
-System.out.println(regulars(List.of("sam", "hana", "rosa", "sam", "hana", "sam")));
+System.out.println(
+    regulars(List.of("sam", "hana", "rosa", "sam", "hana", "sam")));

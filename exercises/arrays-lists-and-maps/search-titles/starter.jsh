@@ -4,4 +4,6 @@ List<String> search(List<String> titles, String word) {
   return found;
 }
 
-System.out.println(search(List.of("The Ninth Ferry", "Slow Trains East", "Walking the Old Canal"), "THE"));
+List<String> sample =
+    List.of("The Ninth Ferry", "Slow Trains East", "Walking the Old Canal");
+System.out.println(search(sample, "THE"));
