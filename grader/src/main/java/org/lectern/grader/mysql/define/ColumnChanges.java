@@ -12,6 +12,7 @@ import org.lectern.grader.mysql.catalog.ForeignKey;
 import org.lectern.grader.mysql.catalog.Index;
 import org.lectern.grader.mysql.catalog.Table;
 import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.mysql.function.DeclaredType;
 import org.lectern.grader.mysql.state.State;
 import org.lectern.grader.mysql.syntax.Alteration;
 import org.lectern.grader.mysql.syntax.Expression.ColumnName;
@@ -68,8 +69,18 @@ final class ColumnChanges {
     draft.columns.replaceAll(
         column ->
             column.type().family() == Family.TEXT
-                ? column.withType(column.type().withCollation(collation), column.nullable())
+                ? column.withType(converted(column.type(), collation), column.nullable())
                 : column);
+  }
+
+  /** A TEXT type grows, so that it holds as many characters as before. */
+  private static Type converted(Type type, Collation collation) {
+    if (type.base().capacity() == 0
+        || collation.bytesPerCharacter() <= type.collation().bytesPerCharacter()) {
+      return type.withCollation(collation);
+    }
+    DataType larger = DeclaredType.large(Family.TEXT, type.length());
+    return Type.of(larger, larger.capacity(), Type.FLOATING).withCollation(collation);
   }
 
   List<Filler.Source> sources(Table table) {

@@ -135,7 +135,7 @@ final class Columns {
                   && table.column(name.name()).autoIncrement();
           if (node instanceof Query || counter || (varies && !mayVary)) {
             throw MySqlError.invalid(
-                    1901,
+                    node instanceof Query ? 1970 : 1901,
                     Values.quoted(node.span().text())
                         + " cannot be used here: the result must follow from the row's own values.")
                 .at(node.span());

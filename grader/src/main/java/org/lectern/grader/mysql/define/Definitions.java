@@ -3,6 +3,7 @@ package org.lectern.grader.mysql.define;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.mysql.catalog.Catalog;
 import org.lectern.grader.mysql.catalog.Database;
@@ -16,7 +17,9 @@ import org.lectern.grader.mysql.query.ResultColumn;
 import org.lectern.grader.mysql.state.State;
 import org.lectern.grader.mysql.syntax.Definition;
 import org.lectern.grader.mysql.syntax.Expression;
+import org.lectern.grader.mysql.syntax.Expression.ColumnName;
 import org.lectern.grader.mysql.syntax.Query;
+import org.lectern.grader.mysql.syntax.Select;
 import org.lectern.grader.mysql.syntax.TableSource;
 import org.lectern.grader.mysql.value.Collation;
 
@@ -31,7 +34,7 @@ public record Definitions(State state, QueryCompiler compiler) {
     } else if (definition instanceof Definition.DropDatabase drop) {
       return new Dropper(state).dropDatabase(drop);
     } else if (definition instanceof Definition.AlterTable alter) {
-      new TableAlterer(state, state.table(alter.table())).alter(alter.alterations());
+      return new TableAlterer(state, state.table(alter.table())).alter(alter.alterations());
     } else if (definition instanceof Definition.DropTable drop) {
       new Dropper(state).dropTables(drop);
     } else if (definition instanceof Definition.DropView drop) {
@@ -116,7 +119,7 @@ public record Definitions(State state, QueryCompiler compiler) {
             database,
             name,
             columns,
-            create.query(),
+            withoutStars(create.query()),
             Objects.requireNonNullElse(state.environment().database(), database),
             create.checkOption());
     if (create.checkOption() && !view.isWritable()) {
@@ -150,5 +153,55 @@ public record Definitions(State state, QueryCompiler compiler) {
             }
           }
         });
+  }
+
+  /** A view keeps the columns that a star meant when it was made. */
+  private Query withoutStars(Query query) {
+    if (!(query.body() instanceof Select select)) {
+      return query;
+    }
+    List<Select.Item> items = new ArrayList<>();
+    for (Select.Item item : select.items()) {
+      if (item.expression() instanceof Expression.Star star) {
+        Select alone =
+            new Select(
+                select.span(),
+                false,
+                false,
+                List.of(item),
+                select.from(),
+                null,
+                List.of(),
+                false,
+                null,
+                List.of());
+        List<String> names =
+            compiler
+                .query(
+                    new Query(
+                        query.span(),
+                        query.with(),
+                        query.recursive(),
+                        alone,
+                        List.of(),
+                        null,
+                        List.of()))
+                .columns()
+                .stream()
+                .map(ResultColumn::name)
+                .toList();
+        if (Set.copyOf(names).size() < names.size()) {
+          return query;
+        }
+        names.forEach(
+            name ->
+                items.add(
+                    new Select.Item(
+                        item.span(), new ColumnName(star.span(), null, star.table(), name), name)));
+      } else {
+        items.add(item);
+      }
+    }
+    return query.withItems(items);
   }
 }

@@ -33,7 +33,8 @@ final class TableAlterer {
     this.columns = new ColumnChanges(state, old, draft);
   }
 
-  void alter(List<Alteration> alterations) {
+  /** Returns the count of rows that MariaDB would have to copy. */
+  long alter(List<Alteration> alterations) {
     // What is dropped goes first, wherever it was typed, so that its name is free again.
     for (Alteration each :
         alterations.stream().sorted(Comparator.comparing(any -> !isDrop(any))).toList()) {
@@ -67,6 +68,12 @@ final class TableAlterer {
       new Renamer(state)
           .rename(state.catalog().find(table.database(), table.name()).orElseThrow(), newName);
     }
+    boolean copies =
+        !added.isEmpty()
+            || !table.options().engine().equals(old.options().engine())
+            || table.columns().stream()
+                .anyMatch(column -> old.position(column.name()) >= 0 && columns.isRetyped(column));
+    return copies ? state.storage().size(table) : 0;
   }
 
   private static boolean isDrop(Alteration alteration) {
@@ -172,7 +179,7 @@ final class TableAlterer {
         .filter(key -> key.refersTo(old))
         .forEach(key -> incoming.add(new ForeignKeys.Reference(table, key)));
     if (!table.isTransactional() && !(kept.isEmpty() && incoming.isEmpty())) {
-      throw MySqlError.invalid(1451, "A table with foreign keys must stay InnoDB.");
+      throw MySqlError.invalid(1217, "A table with foreign keys must stay InnoDB.");
     }
     for (ForeignKey key : kept) {
       checkSide(table, key.columns(), new ForeignKeys.Reference(table, key), 1828, 1832);
@@ -213,7 +220,10 @@ final class TableAlterer {
     }
     if (!ForeignKeys.isIndexed(table, names)) {
       throw MySqlError.invalid(
-          1553, "The index is needed by " + reference.describe() + ". Drop that first.");
+          ifDropped == 1829 && table.primaryKey().isEmpty() && old.primaryKey().isPresent()
+              ? 1025
+              : 1553,
+          "The index is needed by " + reference.describe() + ". Drop that first.");
     }
   }
 }

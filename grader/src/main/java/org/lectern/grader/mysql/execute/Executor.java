@@ -24,6 +24,7 @@ import org.lectern.grader.mysql.syntax.Definition;
 import org.lectern.grader.mysql.syntax.Expression;
 import org.lectern.grader.mysql.syntax.Query;
 import org.lectern.grader.mysql.syntax.Statement;
+import org.lectern.grader.mysql.syntax.TableName;
 import org.lectern.grader.mysql.syntax.Write;
 import org.lectern.grader.mysql.value.Type;
 import org.lectern.grader.mysql.value.Values;
@@ -200,6 +201,8 @@ public final class Executor {
               Collections.nCopies(
                   query.find(Expression.Parameter.class).size(), Scalar.of(0L, Type.INT)))
           .query(query);
+    } else if (statement instanceof Write && statement.find(Query.CommonTable.class).isEmpty()) {
+      statement.find(TableName.class).forEach(state::resolve);
     }
     prepared.put(name, statement);
   }

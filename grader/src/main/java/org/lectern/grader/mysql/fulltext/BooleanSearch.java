@@ -30,6 +30,7 @@ final class BooleanSearch {
     }
     List<Term> terms = new ArrayList<>();
     char operator = ' ';
+    boolean sawStar = false;
     while (tokens.find()) {
       String token = tokens.group();
       char first = token.charAt(0);
@@ -43,6 +44,7 @@ final class BooleanSearch {
         throw MySqlError.unsupported("a search by distance, with @");
       } else if ("+-<>~@*".indexOf(first) >= 0) {
         refuseIf(first == '@' || (operator != ' ' && first != '*'), "a stray " + first);
+        sawStar |= first == '*';
         operator = first == '@' || first == '*' ? operator : first;
       } else {
         terms.add(
@@ -54,6 +56,7 @@ final class BooleanSearch {
     }
     refuseIf(depth > 0, "a ( that is not closed");
     refuseIf(operator != ' ', "a " + operator + " with no word after it");
+    refuseIf(terms.isEmpty() && sawStar, "a * with no word before it");
     return terms;
   }
 

@@ -1,23 +1,30 @@
 package org.lectern.grader.mysql.fulltext;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** The words of every row of a table. */
-record Corpus(List<List<String>> documents, Words words) {
-  long rowsWith(String word) {
-    return documents.stream().filter(document -> document.contains(word)).count();
+/** The words of every row of a table, with the count of rows that have each. */
+record Corpus(List<List<String>> documents, Words words, SortedMap<String, Long> counts) {
+  static Corpus of(List<List<String>> documents, Words words) {
+    SortedMap<String, Long> counts = new TreeMap<>();
+    documents.forEach(
+        document -> new HashSet<>(document).forEach(word -> counts.merge(word, 1L, Long::sum)));
+    return new Corpus(documents, words, counts);
   }
 
-  /** The indexed words that a term stands for, in the order of the index. */
-  List<String> expand(Term term) {
+  long rowsWith(String word) {
+    return counts.getOrDefault(word, 0L);
+  }
+
+  /** The indexed words that are this one, or else that start with it, in the index's order. */
+  List<String> indexedWords(String word, boolean prefix) {
     Stream<String> all =
-        term.prefix()
-            ? documents.stream()
-                .flatMap(List::stream)
-                .filter(word -> word.startsWith(term.words().get(0)))
-                .sorted()
-            : term.words().stream();
-    return all.filter(words::isIndexed).distinct().toList();
+        prefix
+            ? counts.subMap(word, word + Character.MAX_VALUE).keySet().stream()
+            : Stream.of(word);
+    return all.filter(words::isIndexed).toList();
   }
 }

@@ -83,13 +83,12 @@ public final class FullText {
   private void search(String text, List<Object[]> rows) {
     if (rows != searchedRows || !text.equals(searchedText)) {
       Corpus corpus =
-          new Corpus(
+          Corpus.of(
               rows.stream()
                   .map(row -> document(Arrays.stream(columns).mapToObj(place -> row[place])))
                   .toList(),
               words);
-      Term query =
-          booleanMode ? new BooleanSearch(text, words).read() : Term.anyOf(words.split(text));
+      Term query = booleanMode ? new BooleanSearch(text, words).read() : Term.anyOf(text, words);
       relevance =
           table.isTransactional()
               ? new InnoDbRanking(query, corpus)

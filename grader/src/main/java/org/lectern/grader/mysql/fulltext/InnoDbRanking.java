@@ -2,23 +2,33 @@ package org.lectern.grader.mysql.fulltext;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 
 /** InnoDB's relevance: for each word, how often the row has it, times its rarity squared. */
 final class InnoDbRanking implements ToDoubleFunction<List<String>> {
   private final Term query;
   private final Corpus corpus;
-  private final Map<Term, List<String>> expansions = new HashMap<>();
-  private final Map<String, Double> rarities = new HashMap<>();
+
+  /** For each word of the search, the indexed words that it stands for: several for a prefix. */
+  private final Map<String, List<String>> meanings = new HashMap<>();
+
+  /** How many rows each word was found in. InnoDB counts again whenever the search repeats it. */
+  private final Map<String, Long> finds = new HashMap<>();
 
   InnoDbRanking(Term query, Corpus corpus) {
     this.query = query;
     this.corpus = corpus;
+    for (Term term : query.all().toList()) {
+      for (String word : term.words()) {
+        List<String> indexed = corpus.indexedWords(word, term.prefix());
+        meanings.put(word, indexed);
+        finds.merge(word, indexed.stream().mapToLong(corpus::rowsWith).sum(), Long::sum);
+      }
+    }
   }
 
   @Override
@@ -26,12 +36,18 @@ final class InnoDbRanking implements ToDoubleFunction<List<String>> {
     if (!query.matches(document, corpus.words())) {
       return 0;
     }
-    SortedSet<String> found = new TreeSet<>();
+    Set<String> found = new LinkedHashSet<>();
     // The sum is a float, as InnoDB's is, so that the digits agree.
     float rank = collect(query, document, found);
     for (String word : found) {
-      double rarity = rarities.computeIfAbsent(word, this::rarity);
-      rank += (float) (Collections.frequency(document, word) * rarity * rarity);
+      double rarity = rarity(finds.getOrDefault(word, 0L));
+      int count =
+          meanings.getOrDefault(word, List.of()).stream()
+              .filter(document::contains)
+              .findFirst()
+              .map(first -> Collections.frequency(document, first))
+              .orElse(0);
+      rank += (float) (count * rarity * rarity);
     }
     return rank;
   }
@@ -41,7 +57,7 @@ final class InnoDbRanking implements ToDoubleFunction<List<String>> {
     if (!term.matches(document, corpus.words())) {
       return 0;
     }
-    found.addAll(expansions.computeIfAbsent(term, corpus::expand));
+    found.addAll(term.words());
     float bias =
         term.operator() == '>' ? 1 : term.operator() == '<' || term.operator() == '~' ? -1 : 0;
     for (Term part : term.group()) {
@@ -50,9 +66,8 @@ final class InnoDbRanking implements ToDoubleFunction<List<String>> {
     return Math.max(-1, Math.min(1, bias));
   }
 
-  private double rarity(String word) {
-    long rows = Math.max(1, corpus.rowsWith(word));
+  private double rarity(long rows) {
     int all = corpus.documents().size();
-    return Math.log10(rows >= all ? 1.0001 : (double) all / rows);
+    return Math.log10(rows == all ? 1.0001 : (double) all / Math.max(1, rows));
   }
 }

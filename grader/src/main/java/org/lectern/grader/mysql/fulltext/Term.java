@@ -2,6 +2,8 @@ package org.lectern.grader.mysql.fulltext;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * One part of a search: a word, the start of a word, a phrase, or a group of terms.
@@ -9,20 +11,33 @@ import java.util.List;
  * @param operator one of {@code + - > < ~}, or a space
  */
 record Term(char operator, List<String> words, boolean prefix, List<Term> group) {
+  private static final Pattern PHRASE_OR_WORD = Pattern.compile("\"[^\"]*\"|" + Words.WORD);
+
   static Term groupOf(char operator, List<Term> terms) {
     return new Term(operator, List.of(), false, terms);
   }
 
-  static Term anyOf(List<String> words) {
+  /** A search in natural mode, in which InnoDB knows phrases and MyISAM only words. */
+  static Term anyOf(String text, Words index) {
     return groupOf(
-        ' ', words.stream().map(word -> new Term(' ', List.of(word), false, List.of())).toList());
+        ' ',
+        (index.innoDb() ? PHRASE_OR_WORD : Words.WORD)
+            .matcher(text)
+            .results()
+            .map(part -> new Term(' ', index.split(part.group()), false, List.of()))
+            .toList());
+  }
+
+  /** This term and all inside it. */
+  Stream<Term> all() {
+    return Stream.concat(Stream.of(this), group.stream().flatMap(Term::all));
   }
 
   boolean isGroup() {
     return words.isEmpty();
   }
 
-  /** Whether it has only words that the index leaves out, so that it is as if never typed. */
+  /** Whether it has only words that the index leaves out, which MyISAM passes over even after +. */
   boolean isIgnored(Words index) {
     return !prefix
         && words.stream().noneMatch(index::isIndexed)
@@ -45,7 +60,9 @@ record Term(char operator, List<String> words, boolean prefix, List<Term> group)
     boolean any = false;
     for (Term term : group) {
       boolean found = term.matches(document, index);
-      if (term.operator == '-' ? found : term.operator == '+' && !found && !term.isIgnored(index)) {
+      if (term.operator == '-'
+          ? found
+          : term.operator == '+' && !found && (index.innoDb() || !term.isIgnored(index))) {
         return false;
       }
       any |= found && term.operator != '~';

@@ -75,7 +75,11 @@ record Casts(Warnings warnings) {
     return operand.map(
         type,
         value -> {
-          long bits = Numbers.toWhole(value, from, warnings).max(least).min(greatest).longValue();
+          Object digits =
+              value instanceof String text && !from.hasMembers()
+                  ? text.replaceFirst("[eE]", "?")
+                  : value;
+          long bits = Numbers.toWhole(digits, from, warnings).max(least).min(greatest).longValue();
           return unsigned ? Numbers.unsigned(bits) : (Object) bits;
         });
   }

@@ -7,6 +7,7 @@ import org.lectern.grader.mysql.error.Warnings;
 import org.lectern.grader.mysql.syntax.Operator;
 import org.lectern.grader.mysql.value.Comparison;
 import org.lectern.grader.mysql.value.Family;
+import org.lectern.grader.mysql.value.Temporals;
 import org.lectern.grader.mysql.value.Type;
 import org.lectern.grader.mysql.value.Values;
 
@@ -73,7 +74,7 @@ record Comparisons(Warnings warnings) {
       subject = value.as(Type.DOUBLE, warnings);
     } else if (value.type().isString() && (low.type().isTemporal() || high.type().isTemporal())) {
       Family family = (low.type().isTemporal() ? low : high).type().family();
-      subject = value.as(family == Family.TIME ? Type.time(6) : Type.dateTime(6), warnings);
+      subject = family == Family.TIME ? value.as(Type.time(6), warnings) : bound(value, warnings);
     }
     return Logic.all(
         List.of(
@@ -91,9 +92,13 @@ record Comparisons(Warnings warnings) {
       return side;
     }
     try {
-      return Scalar.of(side.as(Type.dateTime(6), Warnings.STRICT).value(), Type.dateTime(6));
+      return Scalar.of(bound(side, Warnings.STRICT).value(), Type.dateTime(6));
     } catch (MySqlError notADate) {
       return side;
     }
+  }
+
+  private static Scalar bound(Scalar side, Warnings warnings) {
+    return side.map(Type.dateTime(6), value -> Temporals.toBound(value, side.type(), warnings));
   }
 }

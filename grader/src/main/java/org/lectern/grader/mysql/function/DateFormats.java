@@ -48,7 +48,7 @@ final class DateFormats {
       String part =
           "YymcdeDMbWawjUuVvXx".indexOf(letter) < 0
               ? ofTime(time, letter)
-              : ofDate(date == null ? DateTime.ZERO : date, letter);
+              : date == null ? null : ofDate(date, letter);
       if (part == null) {
         return null;
       }

@@ -20,7 +20,7 @@ final class DateFunctions {
 
   static void addTo(Library library) {
     library.special("DATE", 1, 1, a -> a.get(0).as(Type.DATE, a.environment()));
-    library.add("YEAR", "m", Type.integer(4), v -> (long) v.moment(0).year());
+    library.add("YEAR", "m", Type.integer(5), v -> (long) v.moment(0).year());
     library.add("QUARTER", "m", Type.integer(1), v -> (v.moment(0).month() + 2L) / 3);
     library.add("MONTH", "m", Type.integer(2), v -> (long) v.moment(0).month());
     library.add("DAY DAYOFMONTH", "m", Type.integer(2), v -> (long) v.moment(0).day());

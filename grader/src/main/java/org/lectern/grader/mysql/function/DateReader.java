@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.mysql.value.DataType;
 import org.lectern.grader.mysql.value.DateTime;
 import org.lectern.grader.mysql.value.Temporals;
 import org.lectern.grader.mysql.value.Time;
@@ -53,7 +54,7 @@ final class DateReader {
                         + Values.quoted(given.text(1))
                         + ".");
           }
-          return Values.convert(moment, Type.DATETIME, type);
+          return moment == null || type.base() != DataType.TIME ? moment : moment.time();
         });
   }
 

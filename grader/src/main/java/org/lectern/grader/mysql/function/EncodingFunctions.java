@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.math.BigInteger;
+import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -13,6 +14,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
+import javax.crypto.BadPaddingException;
+import javax.crypto.Cipher;
+import javax.crypto.IllegalBlockSizeException;
+import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.mysql.value.DataType;
 import org.lectern.grader.mysql.value.Type;
@@ -37,6 +42,10 @@ public final class EncodingFunctions {
     library.add("SHA2", "bi", Type.varchar(128), EncodingFunctions::sha2);
     library.add("PASSWORD", "x", Type.varchar(41), v -> passwordHash(v.text(0)));
     library.add("CRC32", "b", Type.UNSIGNED, EncodingFunctions::checksum);
+    library.add(
+        "AES_ENCRYPT", "bb", Type.BYTES, v -> aes(Cipher.ENCRYPT_MODE, v.bytes(0), v.bytes(1)));
+    library.add(
+        "AES_DECRYPT", "bb", Type.BYTES, v -> aes(Cipher.DECRYPT_MODE, v.bytes(0), v.bytes(1)));
     library.special("HEX", 1, 1, EncodingFunctions::hex);
     library.add("UNHEX", "x", Type.BYTES, v -> unhex(v.text(0)));
     library.add(
@@ -89,6 +98,23 @@ public final class EncodingFunctions {
     return List.of(224L, 256L, 384L, 512L).contains(bits)
         ? hash("SHA-" + bits, given.bytes(0))
         : null;
+  }
+
+  /** MySQL's default, aes-128-ecb, with the key folded into 16 bytes. A wrong key gives NULL. */
+  private static byte @Nullable [] aes(int mode, byte[] data, byte[] password) {
+    byte[] key = new byte[16];
+    for (int i = 0; i < password.length; i++) {
+      key[i % key.length] ^= password[i];
+    }
+    try {
+      Cipher cipher = Cipher.getInstance("AES/ECB/PKCS5Padding");
+      cipher.init(mode, new SecretKeySpec(key, "AES"));
+      return cipher.doFinal(data);
+    } catch (BadPaddingException | IllegalBlockSizeException undecipherable) {
+      return null;
+    } catch (GeneralSecurityException missing) {
+      throw new IllegalStateException("This JDK lacks AES", missing);
+    }
   }
 
   private static long checksum(Given given) {

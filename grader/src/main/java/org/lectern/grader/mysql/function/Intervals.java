@@ -79,7 +79,7 @@ final class Intervals {
     }
     Type type =
         !from.isTemporal()
-            ? Type.varchar(26)
+            ? Type.DATE_TEXT
             : from.base() == DataType.DATE && wholeDays ? Type.DATE : Type.dateTime(scale);
     return start.combine(
         step,
@@ -94,6 +94,13 @@ final class Intervals {
             environment.warn(
                 moment.isComplete() ? 1441 : 1292,
                 "The result is not a date from the years 0 to 9999.");
+          }
+          if (sum != null
+              && !type.isTemporal()
+              && stepScale > 0
+              && stepScale < 6
+              && sum.truncated(stepScale).equals(sum)) {
+            return sum.text(stepScale);
           }
           return sum == null || type.isTemporal()
               ? sum

@@ -10,6 +10,7 @@ import org.lectern.grader.mysql.syntax.Expression;
 import org.lectern.grader.mysql.syntax.Expression.ColumnName;
 import org.lectern.grader.mysql.syntax.Expression.Literal;
 import org.lectern.grader.mysql.syntax.Operator;
+import org.lectern.grader.mysql.value.Family;
 import org.lectern.grader.mysql.value.Type;
 import org.lectern.grader.mysql.value.Values;
 
@@ -153,14 +154,24 @@ public final class Scalars {
     if (adds && node.left() instanceof Expression.Interval step) {
       return shift(node.right(), step, true, operand);
     }
-    Scalar left = operand.apply(node.left());
-    Scalar right = operand.apply(node.right());
+    Scalar left = term(node.left(), operand);
+    Scalar right = term(node.right(), operand);
     return switch (operator) {
       case AND -> Logic.all(List.of(left, right));
       case OR -> Logic.any(List.of(left, right));
       case XOR -> Logic.xor(left, right);
       default -> new Arithmetic(environment).binary(operator, left, right);
     };
+  }
+
+  /**
+   * In arithmetic, MariaDB gives a variable that holds a decimal as many decimals as there can be.
+   */
+  private static Scalar term(Expression node, Function<Expression, Scalar> operand) {
+    Scalar value = operand.apply(node);
+    return node instanceof Expression.UserVariable && value.type().family() == Family.DECIMAL
+        ? value.as(Type.decimal(65, 38))
+        : value;
   }
 
   private Scalar call(Expression.Call call, Function<Expression, Scalar> operand) {

@@ -55,8 +55,19 @@ final class SearchFunctions {
       return 0;
     }
     String folded = collation.fold(text);
-    int at = folded.indexOf(collation.fold(wanted), Texts.offset(folded, from - 1));
+    String key = collation.fold(wanted);
+    int at = folded.indexOf(key, Texts.offset(folded, from - 1));
+    // MariaDB compares stretches of as many bytes, so 'e' does not find 'é'.
+    while (at >= 0
+        && folded.length() == text.length()
+        && size(text.substring(at, at + key.length())) != size(wanted)) {
+      at = folded.indexOf(key, at + 1);
+    }
     return at < 0 ? 0 : folded.codePointCount(0, at) + 1L;
+  }
+
+  private static int size(String text) {
+    return text.getBytes(UTF_8).length;
   }
 
   private static boolean isJson(String text) {

@@ -152,7 +152,7 @@ final class TimeFunctions {
     Type type =
         family == Family.TIME
             ? Type.time(scale)
-            : family == Family.DATE_TIME ? Type.dateTime(scale) : Type.varchar(26);
+            : family == Family.DATE_TIME ? Type.dateTime(scale) : Type.DATE_TEXT;
     return momentOrTime(arguments, 0)
         .combine(
             momentOrTime(arguments, 1),

@@ -35,4 +35,22 @@ public record Query(
       return Node.all(count, offset);
     }
   }
+
+  /** This query, whose body is one SELECT, with another select list. */
+  public Query withItems(List<Select.Item> items) {
+    Select old = (Select) body;
+    Select select =
+        new Select(
+            old.span(),
+            old.distinct(),
+            old.countsFoundRows(),
+            items,
+            old.from(),
+            old.where(),
+            old.groupBy(),
+            old.rollup(),
+            old.having(),
+            old.windows());
+    return new Query(span, with, recursive, select, orderBy, limit, into);
+  }
 }

@@ -13,7 +13,7 @@ public final class CommonType {
   public static Type of(Type a, Type b) {
     if (a.base() == DataType.NULL || b.base() == DataType.NULL || a.equals(b)) {
       Type only = a.base() == DataType.NULL ? b : a;
-      return only.hasMembers()
+      return only.hasMembers() || only.base() == DataType.DATE_TEXT
           ? Type.varchar(only.length()).withCollation(only.collation())
           : only.withUnsigned(only.unsigned());
     }

@@ -104,7 +104,7 @@ public record Comparison(Type left, Type right, Family family, Collation collati
   }
 
   private static DateTime moment(Object value, Type type, Warnings warnings) {
-    return Objects.requireNonNullElse(Temporals.toDateTime(value, type, warnings), DateTime.ZERO);
+    return Objects.requireNonNullElse(Temporals.toBound(value, type, warnings), DateTime.ZERO);
   }
 
   private static Time time(Object value, Type type, Warnings warnings) {

@@ -21,6 +21,8 @@ public enum DataType {
   LONGTEXT(Family.TEXT),
   ENUM(Family.TEXT),
   SET(Family.TEXT),
+  /** What date arithmetic makes of a text: a text again, but a date among numbers. */
+  DATE_TEXT(Family.TEXT),
   BINARY(Family.BYTES),
   VARBINARY(Family.BYTES),
   TINYBLOB(Family.BYTES),

@@ -30,18 +30,21 @@ public record DateTime(int year, int month, int day, long micros)
         : of(date).at(Math.floorMod(micros, Time.DAY));
   }
 
-  /** The date, or null if there is none such. Month and day may be zero. */
+  /** The date, or null if a field is out of its range. It may still be the 31st of February. */
   public static @Nullable DateTime checked(long year, long month, long day) {
-    if (year < 0 || year > 9999 || month < 0 || month > 12 || day < 0) {
-      return null;
-    }
-    int days = month == 0 ? 31 : YearMonth.of((int) year, (int) month).lengthOfMonth();
-    return day > days ? null : new DateTime((int) year, (int) month, (int) day, 0);
+    return year < 0 || year > 9999 || month < 0 || month > 12 || day < 0 || day > 31
+        ? null
+        : new DateTime((int) year, (int) month, (int) day, 0);
+  }
+
+  /** Whether its month is too short for its day. Such a date can be compared, but not stored. */
+  public boolean overrunsMonth() {
+    return day > 28 && month > 0 && day > YearMonth.of(year, month).lengthOfMonth();
   }
 
   /** Whether it is a day of the calendar, with no zero for its month or day. */
   public boolean isComplete() {
-    return month > 0 && day > 0;
+    return month > 0 && day > 0 && !overrunsMonth();
   }
 
   public LocalDate toLocalDate() {

@@ -47,7 +47,9 @@ public final class Numbers {
     if (type.hasMembers()) {
       return BigDecimal.valueOf(Members.number((String) value, type));
     }
-    return parse(Values.text(value, type), warnings);
+    String text = Values.text(value, type);
+    return parse(
+        type.base() == DataType.DATE_TEXT ? text.replaceAll("(?<=\\d)[-: ]", "") : text, warnings);
   }
 
   /** Rounds a number, cuts a text at its point, and stops at the ends of the range. */

@@ -115,7 +115,7 @@ public record Storing(Type type, String column, Warnings warnings) {
     BigDecimal kept = number.max(least).min(greatest);
     if (kept.compareTo(number) != 0) {
       warn(
-          1264,
+          type.base() == DataType.BIT ? 1406 : 1264,
           number + " is out of range: " + type.sql() + " holds " + least + " to " + greatest + ".");
     }
     return kept;
@@ -126,7 +126,11 @@ public record Storing(Type type, String column, Warnings warnings) {
     int end = text.length();
     if (type.base().capacity() > 0 && end > type.length() / 4) {
       byte[] bytes = text.getBytes(UTF_8);
-      end = new String(bytes, 0, Math.min(bytes.length, type.length()), UTF_8).length();
+      int kept = Math.min(bytes.length, type.length());
+      while (kept < bytes.length && (bytes[kept] & 0xC0) == 0x80) {
+        kept--;
+      }
+      end = new String(bytes, 0, kept, UTF_8).length();
     } else if (end > type.length() && text.codePointCount(0, end) > type.length()) {
       end = text.offsetByCodePoints(0, type.length());
     }

@@ -27,6 +27,16 @@ public final class Temporals {
   private Temporals() {}
 
   public static @Nullable DateTime toDateTime(Object value, Type type, Warnings warnings) {
+    DateTime moment = toBound(value, type, warnings);
+    if (moment != null && moment.overrunsMonth()) {
+      warnings.warn(1292, notADate(Values.text(value, type)));
+      return null;
+    }
+    return moment;
+  }
+
+  /** A moment to compare with, for which every month has 31 days. */
+  public static @Nullable DateTime toBound(Object value, Type type, Warnings warnings) {
     if (value instanceof DateTime moment) {
       return moment;
     }

@@ -32,6 +32,7 @@ public record Type(
   public static final Type DOUBLE = of(DataType.DOUBLE, 22, FLOATING);
   public static final Type TEXT = varchar(255);
   public static final Type BYTES = of(DataType.VARBINARY, 255, FLOATING);
+  public static final Type DATE_TEXT = of(DataType.DATE_TEXT, 26, FLOATING);
   public static final Type DATE = of(DataType.DATE, 10, 0);
   public static final Type DATETIME = dateTime(0);
   public static final Type TIME = time(0);
@@ -116,6 +117,7 @@ public record Type(
     }
     return switch (base) {
       case NULL -> of(DataType.BINARY, 0, FLOATING);
+      case DATE_TEXT -> varchar(length);
       case HEX -> of(DataType.VARBINARY, length, FLOATING);
       default -> this;
     };

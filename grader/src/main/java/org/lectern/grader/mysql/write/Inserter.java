@@ -28,7 +28,6 @@ import org.lectern.grader.mysql.syntax.Expression.Literal;
 import org.lectern.grader.mysql.syntax.Query;
 import org.lectern.grader.mysql.syntax.Span;
 import org.lectern.grader.mysql.syntax.Write;
-import org.lectern.grader.mysql.syntax.Write.Assignment;
 
 /** Runs one INSERT or REPLACE. */
 final class Inserter {
@@ -60,16 +59,20 @@ final class Inserter {
   }
 
   Result run() {
-    List<List<Scalar>> rows = insert.query() == null ? listedRows() : queriedRows(insert.query());
-    Assignments upsert = upsert();
+    Upsert upsert = new Upsert(state, compiler, insert, table, this::position, this::check);
+    Query query = upsert.query();
+    List<List<Scalar>> rows =
+        query == null ? listedRows() : queriedRows(query, upsert.extraColumns());
     AutoIncrement numbers = new AutoIncrement(state, table, insert.query() == null);
     for (int i = 0; i < rows.size(); i++) {
       @Nullable Object[] values = build(rows.get(i));
+      List<Scalar> extras =
+          rows.get(i).subList(rows.get(i).size() - upsert.extraColumns(), rows.get(i).size());
       rules.generate(values);
       boolean allowed = writer.attempt(() -> check(values));
       if (allowed) {
         numbers.number(values, rows.size(), rows.size() - i);
-        numbers.settle(write(new StoredRow(state.storage().nextId(table), values), upsert));
+        numbers.settle(write(new StoredRow(state.storage().nextId(table), values), upsert, extras));
       }
     }
     if (numbers.first() != 0) {
@@ -86,16 +89,12 @@ final class Inserter {
   }
 
   /** Says whether the row went in as a new one. */
-  private boolean write(StoredRow row, Assignments upsert) {
+  private boolean write(StoredRow row, Upsert upsert, List<Scalar> extras) {
     Keys keys = new Keys(state);
     Keys.Clash clash =
         insert.replace() || !insert.onDuplicate().isEmpty() ? keys.clash(table, row) : null;
     if (clash != null && !insert.replace()) {
-      StoredRow old = clash.row();
-      int width = old.values().length;
-      @Nullable Object[] both = Arrays.copyOf(old.values(), 2 * width);
-      System.arraycopy(row.values(), 0, both, width, width);
-      affected += upsert.store(writer, old, upsert.apply(both)) ? 2 : 0;
+      affected += upsert.update(writer, clash.row(), row.values(), extras) ? 2 : 0;
       return false;
     }
     for (; clash != null; clash = keys.clash(table, row)) {
@@ -124,7 +123,7 @@ final class Inserter {
   private @Nullable Object[] build(List<Scalar> given) {
     @Nullable Object[] row = rules.newRow();
     boolean[] filled = new boolean[row.length];
-    for (int i = 0; i < given.size(); i++) {
+    for (int i = 0; i < Math.min(given.size(), positions.length); i++) {
       Scalar source = given.get(i);
       int position = positions[i];
       Column column = table.columns().get(position);
@@ -200,10 +199,10 @@ final class Inserter {
     return node instanceof Expression.InsertedValue ? Scalar.NULL : null;
   }
 
-  private List<List<Scalar>> queriedRows(Query query) {
+  private List<List<Scalar>> queriedRows(Query query, int extraColumns) {
     CompiledQuery compiled = compiler.query(query);
     List<ResultColumn> columns = compiled.columns();
-    checkCount(columns.size(), positions.length, query.span());
+    checkCount(columns.size() - extraColumns, positions.length, query.span());
     return compiled.run().rows().stream()
         .map(
             row ->
@@ -223,31 +222,5 @@ final class Inserter {
               1136, "A row has " + values + " value(s) for " + columns + " column(s)." + advice)
           .at(place);
     }
-  }
-
-  /** ON DUPLICATE KEY UPDATE, over the old row followed by the one that did not go in. */
-  private Assignments upsert() {
-    Assignments assignments = new Assignments(state, table, 0, this::check);
-    for (Assignment each : insert.onDuplicate()) {
-      assignments.add(
-          position(each.column()),
-          Assignments.compile(
-              each.value(), value -> compiler.expression(value, visible, this::inserted)));
-    }
-    return assignments;
-  }
-
-  private @Nullable Scalar inserted(Expression node) {
-    int position = -1;
-    if (node instanceof Expression.InsertedValue value) {
-      position = position(value.column());
-    } else if (node instanceof ColumnName name
-        && name.table() != null
-        && name.table().equalsIgnoreCase(insert.rowAlias())) {
-      position = table.resolve(name.name());
-    }
-    return position < 0
-        ? null
-        : Scalar.column(table.columns().size() + position, table.columns().get(position).type());
   }
 }
