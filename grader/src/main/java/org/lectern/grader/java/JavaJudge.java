@@ -51,7 +51,7 @@ final class JavaJudge implements Judge {
       }
       Program program = toolchain.build(source, solution().wanted());
       Verdict verdict = assess(source, program);
-      return verdict.status() == Status.INCORRECT ? withHint(verdict, program) : verdict;
+      return verdict.status() == Status.CORRECT ? verdict : withAdvice(verdict, source, program);
     } catch (Refusal refusal) {
       return Verdict.of(refusal.failure());
     } catch (Mismatch lacking) {
@@ -91,21 +91,20 @@ final class JavaJudge implements Judge {
     return new Assessment(solution(), program, Constants.of(source.tokens())).verdict();
   }
 
-  private Verdict withHint(Verdict verdict, Program program) {
-    String hint =
-        options.exercise().wrongAnswers().isEmpty()
-            ? null
-            : hints().get(behaviour(verdict, program));
-    return hint == null
-        ? verdict
-        : new Verdict(
-            verdict.status(),
-            verdict.score(),
-            verdict.summary(),
-            verdict.counterexample(),
-            hint,
-            verdict.position(),
-            verdict.tests());
+  /** An author's hint comes before a known slip, and that before the general advice. */
+  private Verdict withAdvice(Verdict verdict, Source source, Program program) {
+    boolean comparable =
+        verdict.status() == Status.INCORRECT && !options.exercise().wrongAnswers().isEmpty();
+    String hint = comparable ? hints().get(behaviour(verdict, program)) : null;
+    String advice = hint != null ? hint : Habits.advice(source.tokens()).orElse(verdict.advice());
+    return new Verdict(
+        verdict.status(),
+        verdict.score(),
+        verdict.summary(),
+        verdict.counterexample(),
+        advice,
+        verdict.position(),
+        verdict.tests());
   }
 
   private Map<List<String>, String> hints() {

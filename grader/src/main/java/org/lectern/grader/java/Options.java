@@ -12,7 +12,7 @@ import org.lectern.grader.text.Spelling;
 /** The front matter of a Java exercise, checked. */
 record Options(Exercise exercise) {
   private static final List<String> FOR_METHODS =
-      List.of("assume", "characters", "nulls", "order", "tolerance", "arguments");
+      List.of("assume", "characters", "nulls", "rows", "order", "tolerance", "arguments");
   private static final List<String> ALL =
       List.of(
           "compare",
@@ -21,6 +21,7 @@ record Options(Exercise exercise) {
           "assume",
           "characters",
           "nulls",
+          "rows",
           "order",
           "tolerance",
           "arguments");
@@ -75,6 +76,7 @@ record Options(Exercise exercise) {
     return new Rules(
         Objects.requireNonNullElse(exercise.option("characters"), ""),
         chooses("nulls", "true", "false"),
+        chooses("rows", "ragged", "even"),
         negativesMatter,
         chooses("order", "any", "exact"),
         chooses("arguments", "compared", "ignored"),

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.java.compare.Assumption;
 import org.lectern.grader.java.compare.Comparison;
 import org.lectern.grader.java.compare.Constants;
 import org.lectern.grader.java.compare.MethodComparison;
@@ -145,7 +146,7 @@ final class Solution {
   }
 
   /** Compiles the conditions as one method beside the solution's, with the same parameters. */
-  private @Nullable Method assumption(Method method, List<String> conditions) {
+  private @Nullable Assumption assumption(Method method, List<String> conditions) {
     if (conditions.isEmpty()) {
       return null;
     }
@@ -172,14 +173,12 @@ final class Solution {
       Appendix appendix =
           new Appendix(
               "", List.of(), listing -> listing.add(header + " { return ").add(body).add("; }"));
-      Method assumption =
-          method(
-              toolchain
-                  .admit(source, toolchain.compiler().compile(source, wanted, appendix), false)
-                  .load(),
-              "$assume");
-      assumption.setAccessible(true);
-      return assumption;
+      List<ClassNode> classes = toolchain.compiler().compile(source, wanted, appendix);
+      Instance home = toolchain.admit(source, classes, false).load();
+      home.runStatements("");
+      Method condition = method(home, "$assume");
+      condition.setAccessible(true);
+      return new Assumption(home, condition);
     } catch (Refusal refusal) {
       throw new ExerciseFault(
           "exercise.md: in assume, "

@@ -17,7 +17,10 @@ final class WorkerCommand {
           "-Xmx" + HEAP_MEGABYTES + "m",
           "-Xms64m",
           "-Xmn32m",
+          "-XX:MetaspaceSize=96m",
           "-XX:MaxMetaspaceSize=192m",
+          // Or else JDK 17 generates a class for each answer's method that is called often.
+          "-Dsun.reflect.inflationThreshold=100000",
           "-XX:+UseSerialGC",
           "-XX:TieredStopAtLevel=1",
           "-XX:ReservedCodeCacheSize=96m",

@@ -1,6 +1,5 @@
 package org.lectern.grader.java.compare;
 
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -9,7 +8,6 @@ import java.util.Random;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.java.compare.Callee.Contract;
-import org.lectern.grader.java.run.Instance;
 import org.lectern.grader.java.run.Program;
 import org.lectern.grader.kind.ExerciseFault;
 
@@ -33,7 +31,7 @@ final class Cases {
   private final Contract contract;
   private final Constants constants;
   private final String alphabet;
-  private final @Nullable Method assumption;
+  private final @Nullable Assumption assumption;
   private final Callee lasting;
   private final Set<Object> known = new HashSet<>();
   private final List<Case> common = new ArrayList<>();
@@ -46,7 +44,7 @@ final class Cases {
       Contract contract,
       Constants constants,
       String alphabet,
-      @Nullable Method assumption) {
+      @Nullable Assumption assumption) {
     this.solution = solution;
     this.contract = contract;
     this.constants = constants;
@@ -174,15 +172,7 @@ final class Cases {
   }
 
   private boolean isAssumed(Object seed) {
-    Method condition = assumption;
-    if (condition == null
-        || !(condition.getDeclaringClass().getClassLoader() instanceof Instance home)) {
-      return true;
-    }
-    Instance.Action test =
-        () ->
-            condition.invoke(null, contract.arguments().buildParts(seed, home, Shape.Style.BUILT));
-    return Boolean.TRUE.equals(home.run(test, "", USUAL_STEPS).value());
+    return assumption == null || assumption.holds(contract.arguments(), seed, USUAL_STEPS);
   }
 
   /** Whether the result is one that nobody means: not a number, or the largest of no values. */

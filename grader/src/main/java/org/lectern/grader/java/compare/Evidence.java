@@ -36,7 +36,13 @@ record Evidence(Contract contract, Likeness likeness, @Nullable Mishap early) {
     } else if (!likeness.sameResult(expected, actual)) {
       summary = "On this call " + name + " returns the wrong result:";
       shown = pair(expected.result(), actual.result());
-      advice = advice(call, expected.result(), actual.result());
+      String printed = actual.outcome().printed().strip();
+      boolean printsIt =
+          !printed.isEmpty() && printed.equals(expected.result().text().replace("\"", ""));
+      advice =
+          printsIt
+              ? "Your method prints the right value, but does not return it."
+              : advice(call, expected.result(), actual.result());
     } else if (!likeness.sameArguments(expected, actual)) {
       int index = differingArgument(expected, actual);
       Parameter parameter = contract.method().getParameters()[index];

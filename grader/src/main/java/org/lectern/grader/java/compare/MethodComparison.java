@@ -22,15 +22,10 @@ public final class MethodComparison implements Comparison {
   private final Cases cases;
   private final boolean comparesOutput;
 
-  /**
-   * Generates the cases.
-   *
-   * @param assumption a static method that takes the same arguments and says whether they are fair
-   */
   public MethodComparison(
       Program solution,
       Method method,
-      @Nullable Method assumption,
+      @Nullable Assumption assumption,
       Constants constants,
       Rules rules) {
     requireComparable(method.getReturnType());
@@ -38,7 +33,8 @@ public final class MethodComparison implements Comparison {
     this.solution = solution;
     this.rules = rules;
     this.contract =
-        Contract.of(method, new Shapes(alphabet).arguments(method, rules.nulls()), rules);
+        Contract.of(
+            method, new Shapes(alphabet, rules.ragged()).arguments(method, rules.nulls()), rules);
     this.cases = new Cases(solution, contract, constants, alphabet, assumption);
     this.comparesOutput =
         cases.common().stream().anyMatch(each -> !each.expected().outcome().printed().isEmpty());
@@ -93,8 +89,7 @@ public final class MethodComparison implements Comparison {
   }
 
   private static void requireComparable(Class<?> result) {
-    boolean own =
-        result.getClassLoader() instanceof Instance && !result.isArray() && !result.isInterface();
+    boolean own = Instance.declares(result) && !result.isArray() && !result.isInterface();
     try {
       if (result.getPackageName().equals("java.util.function")
           || (own && result.getMethod("toString").getDeclaringClass() == Object.class)) {

@@ -14,13 +14,13 @@ import org.lectern.grader.java.run.Members;
 import org.lectern.grader.java.run.Types;
 
 /**
- * An array, a collection or a map. Its seed is a list. An array of arrays is a grid with at least
- * one cell, since that is what a task means unless it says otherwise.
+ * An array, a collection or a map. Its seed is a list.
  *
  * @param type the declared type
  * @param made the class that is built: the array type, or a collection or map of the JDK
+ * @param isGrid whether it is a rectangle with at least one cell
  */
-record SequenceShape(Class<?> type, Class<?> made, Shape element) implements Shape {
+record SequenceShape(Class<?> type, Class<?> made, Shape element, boolean isGrid) implements Shape {
   private static final int MAX_NESTED = 4;
 
   @Override
@@ -110,7 +110,7 @@ record SequenceShape(Class<?> type, Class<?> made, Shape element) implements Sha
         ((List<?>) seed).stream().map(each -> element.source(each, style)).toList();
     if (made.isArray()) {
       return parts.stream()
-          .map(part -> isGrid() ? part.substring(part.indexOf('{')) : part)
+          .map(part -> made.getComponentType().isArray() ? part.substring(part.indexOf('{')) : part)
           .collect(Collectors.joining(", ", "new " + Types.name(made) + " {", "}"));
     }
     Class<?> plain =
@@ -123,10 +123,6 @@ record SequenceShape(Class<?> type, Class<?> made, Shape element) implements Sha
             && !style.mutable()
             && (plain == List.class || parts.size() < 2);
     return enough ? literal : "new " + made.getSimpleName() + "<>(" + literal + ")";
-  }
-
-  private boolean isGrid() {
-    return made.isArray() && made.getComponentType().isArray() && !made.getName().startsWith("[[[");
   }
 
   private boolean isMap() {

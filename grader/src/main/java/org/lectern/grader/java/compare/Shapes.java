@@ -24,7 +24,7 @@ import org.lectern.grader.java.run.Types;
 import org.lectern.grader.kind.ExerciseFault;
 
 /** Finds the shape of each type that arguments can be generated for. */
-record Shapes(String alphabet) {
+record Shapes(String alphabet, boolean ragged) {
   private static final int MAX_DEPTH = 6;
 
   /** The first that suits a declared type is built. */
@@ -75,7 +75,9 @@ record Shapes(String alphabet) {
           generic instanceof GenericArrayType array
               ? array.getGenericComponentType()
               : type.getComponentType();
-      return new SequenceShape(type, type, of(component, depth + 1));
+      Class<?> row = type.getComponentType();
+      boolean grid = !ragged && row.isArray() && !row.getComponentType().isArray();
+      return new SequenceShape(type, type, of(component, depth + 1), grid);
     }
     return type.isRecord() ? record(type, depth) : container(generic, type, depth);
   }
@@ -109,7 +111,7 @@ record Shapes(String alphabet) {
             .toList();
     boolean isMap = Map.class.isAssignableFrom(made);
     return new SequenceShape(
-        type, made, isMap ? new TupleShape("Map.entry", parts, null) : parts.get(0));
+        type, made, isMap ? new TupleShape("Map.entry", parts, null) : parts.get(0), false);
   }
 
   private static ExerciseFault unknown(Type type) {

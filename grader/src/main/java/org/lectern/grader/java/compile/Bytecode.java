@@ -34,12 +34,11 @@ public final class Bytecode {
 
   private Bytecode() {}
 
-  static List<ClassNode> read(
-      List<ClassBytecodes> compiled, String wrapper, Listing listing, Set<String> wanted)
+  static List<ClassNode> read(List<ClassBytecodes> compiled, Listing listing, Set<String> wanted)
       throws Refusal {
     Map<String, String> names = new HashMap<>();
     for (ClassBytecodes each : compiled) {
-      names.put(each.name().replace('.', '/'), plainName(each.name(), wrapper));
+      names.put(each.name().replace('.', '/'), plainName(each.name()));
     }
     Map<String, String> families = new HashMap<>();
     hoist(names, wanted, families);
@@ -63,12 +62,12 @@ public final class Bytecode {
     return classes;
   }
 
-  private static String plainName(String name, String wrapper) {
-    int at = name.indexOf(wrapper);
+  private static String plainName(String name) {
+    int at = name.indexOf(WRAPPER);
     if (at < 0) {
       return name.chars().filter(c -> c == '$').count() > 2 ? SWITCHES : "$JShell";
     }
-    String rest = name.substring(at + wrapper.length());
+    String rest = name.substring(at + WRAPPER.length());
     return rest.isEmpty() || Character.isDigit(rest.charAt(1)) ? WRAPPER + rest : rest.substring(1);
   }
 

@@ -20,8 +20,6 @@ import org.objectweb.asm.tree.ClassNode;
 
 /** Compiles code at one language level. */
 public final class Compiler {
-  /** JShell forgets nothing, so it is replaced before it grows slow. */
-  private static final int USES_PER_SHELL = 400;
 
   private static final Pattern PROBED_TYPE =
       Pattern.compile("incompatible types: (.*) cannot be converted to java.lang.Void\\[]\\[]");
@@ -51,7 +49,7 @@ public final class Compiler {
    */
   public List<ClassNode> compile(Source source, Set<String> wanted, Appendix appendix)
       throws Refusal {
-    if (shell == null || shell.uses() > USES_PER_SHELL) {
+    if (shell == null || shell.isWorn()) {
       discardShell();
       shell = new Shell(level, classPath);
     }
@@ -74,13 +72,14 @@ public final class Compiler {
       Shell shell, Source source, Set<String> wanted, Appendix appendix) throws Refusal {
     Wrapper wrapper = new Wrapper(source, wanted);
     while (true) {
-      String name = Bytecode.WRAPPER + shell.uses();
-      Listing listing = new Listing().add("class " + name + " { " + Bytecode.ORIGIN_METHOD);
+      // Always the same name, so that JShell replaces its classes and does not add to them.
+      Listing listing =
+          new Listing().add("class " + Bytecode.WRAPPER + " { " + Bytecode.ORIGIN_METHOD);
       wrapper.print(listing);
       appendix.printer().accept(listing);
       Shell.Result result = shell.compile(listing.add("}").text());
       if (!result.classes().isEmpty()) {
-        return Bytecode.read(result.classes(), name, listing, wanted);
+        return Bytecode.read(result.classes(), listing, wanted);
       }
       if (!inferTypes(wrapper, listing, result.errors())
           && !shareVariables(wrapper, listing, result.errors())) {

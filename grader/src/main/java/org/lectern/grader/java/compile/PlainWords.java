@@ -71,6 +71,9 @@ final class PlainWords {
           new Rewording(
               "(.+?) (?:is|are) (?:a preview feature|not supported in -source).*",
               "the Java version of this course does not have $1."),
+          new Rewording(
+              "(\\S+) in .* attempting to assign weaker access privileges; was (\\w+).*",
+              "$1 replaces a $2 method, so it must be $2 too. Write $2 before it."),
           new Rewording("'else' without 'if'", STRAY_ELSE),
           new Rewording(
               "invalid method declaration; return type required",
@@ -146,9 +149,9 @@ final class PlainWords {
   /** Takes the wrapper class out of a message. */
   static String unwrap(String message) {
     return message
-        .replaceAll("\\s+location: class \\$Answer\\d+(?![.\\d])", "")
-        .replaceAll("\\$Answer\\d+\\.", "")
-        .replaceAll("(class )?\\$Answer\\d+|(method )?\\$statements\\(\\)", "your code");
+        .replaceAll("\\s+location: class \\$Answer(?!\\.)", "")
+        .replaceAll("\\$Answer\\.", "")
+        .replaceAll("(class )?\\$Answer|(method )?\\$statements\\(\\)", "your code");
   }
 
   private static int typedOffset(CompileError error, Listing listing) {

@@ -1,21 +1,39 @@
 package org.lectern.grader.java.compile;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import jdk.jshell.spi.ExecutionControl;
 import jdk.jshell.spi.ExecutionControlProvider;
 import jdk.jshell.spi.ExecutionEnv;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.ClassNode;
 
 /** Takes the bytecode that JShell hands over, and runs none of it: it has passed no wall yet. */
 final class Receiver implements ExecutionControl, ExecutionControlProvider {
-  private final List<ClassBytecodes> received = new ArrayList<>();
+  /** JShell hands over only what has changed, so the latest of each class is kept. */
+  private final Map<String, ClassBytecodes> latest = new HashMap<>();
 
-  /** The classes that arrived since the last call. */
-  List<ClassBytecodes> take() {
-    List<ClassBytecodes> taken = List.copyOf(received);
-    received.clear();
-    return taken;
+  /** The class that JShell puts around the wrapper. */
+  private String host = "";
+
+  /** How many classes JShell remembers. Each slows every compilation a little. */
+  int size() {
+    return latest.size();
+  }
+
+  /** The classes of the wrapper as it was last compiled. */
+  List<ClassBytecodes> nest() {
+    ClassNode outer = new ClassNode();
+    List<ClassBytecodes> nest = new ArrayList<>();
+    nest.add(Objects.requireNonNull(latest.get(host)));
+    new ClassReader(nest.get(0).bytecodes()).accept(outer, ClassReader.SKIP_CODE);
+    for (String member : outer.nestMembers) {
+      nest.add(Objects.requireNonNull(latest.get(member.replace('/', '.'))));
+    }
+    return nest;
   }
 
   @Override
@@ -30,7 +48,11 @@ final class Receiver implements ExecutionControl, ExecutionControlProvider {
 
   @Override
   public void load(ClassBytecodes[] classes) {
-    received.addAll(List.of(classes));
+    for (ClassBytecodes each : classes) {
+      latest.put(each.name(), each);
+      int wrapper = each.name().indexOf("$" + Bytecode.WRAPPER);
+      host = wrapper < 0 ? host : each.name().substring(0, wrapper);
+    }
   }
 
   @Override

@@ -19,14 +19,22 @@ final class Shell implements AutoCloseable {
   /** Either classes or errors. */
   record Result(List<ClassBytecodes> classes, List<CompileError> errors) {}
 
+  private static final int MAX_CLASSES = 300;
+  private static final int MAX_CHARACTERS = 500_000;
+
+  /** Each compilation sets up every module that it can see. */
+  private static final String MODULES = "java.base,java.prefs,java.sql";
+
   private final Receiver receiver = new Receiver();
   private final List<StandardJavaFileManager> files = new ArrayList<>();
   private final JShell jshell;
   private @Nullable Snippet imports;
-  private int uses;
+  private long characters;
 
   Shell(int level, List<Path> classPath) {
-    List<String> options = new ArrayList<>(List.of("-XDstringConcat=inline", "-parameters", "-g"));
+    List<String> options =
+        new ArrayList<>(
+            List.of("-XDstringConcat=inline", "-parameters", "-g", "--limit-modules", MODULES));
     if (level != Runtime.version().feature()) {
       options.addAll(List.of("--release", Integer.toString(level)));
     }
@@ -42,6 +50,8 @@ final class Shell implements AutoCloseable {
     try {
       standard.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
       standard.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
+      // Or else each compilation opens the class path again, to look for plug-ins.
+      standard.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -49,9 +59,9 @@ final class Shell implements AutoCloseable {
     return standard;
   }
 
-  /** How many snippets JShell holds on to. */
-  int uses() {
-    return uses;
+  /** JShell forgets nothing, so it is to be replaced before it grows slow or large. */
+  boolean isWorn() {
+    return receiver.size() > MAX_CLASSES || characters > MAX_CHARACTERS;
   }
 
   /** Replaces all imports. They go in as one snippet, since each snippet costs a compilation. */
@@ -70,13 +80,13 @@ final class Shell implements AutoCloseable {
   Result compile(String declaration) {
     Snippet snippet = evaluate(declaration);
     Snippet.Status status = jshell.status(snippet);
-    List<ClassBytecodes> classes = receiver.take();
+
     List<CompileError> errors = errors(snippet, 0);
     if (status.isActive()) {
       jshell.drop(snippet);
     }
     if (status == Snippet.Status.VALID) {
-      return new Result(classes, List.of());
+      return new Result(receiver.nest(), List.of());
     }
     // JShell waits for an unknown name to be declared later, and does not say where it is used,
     // unless that is in a statement.
@@ -85,8 +95,8 @@ final class Shell implements AutoCloseable {
   }
 
   private Snippet evaluate(String source) {
-    uses++;
-    receiver.take();
+    characters += source.length();
+
     return jshell.eval(source).get(0).snippet();
   }
 

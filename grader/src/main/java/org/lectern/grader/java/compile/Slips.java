@@ -74,9 +74,15 @@ final class Slips {
           "len",
           "length");
 
+  private static final String QUOTE_IN_TEXT =
+      "a \" inside a text ends that text. Write \\\" for a quote that is part of it, or + to join.";
+
   private Slips() {}
 
   static Optional<String> explain(String code, String message, Token at, Source source) {
+    if (hasCutText(at, source.tokens())) {
+      return Optional.of(QUOTE_IN_TEXT);
+    }
     Matcher unknown = UNKNOWN.matcher(message);
     if (unknown.matches() && message.contains("location: package")) {
       return Optional.of(
@@ -90,7 +96,8 @@ final class Slips {
       return Optional.of(
           at.is(".")
               ? unknownMember(unknown.group(1), unknown.group(2), owner, source)
-              : unknownName(unknown.group(1), unknown.group(2), source));
+              : outOfScope(at, source)
+                  .orElseGet(() -> unknownName(unknown.group(1), unknown.group(2), source)));
     }
     if (message.startsWith("package ") && message.endsWith(" does not exist")) {
       String name = message.split(" ")[1];
@@ -105,6 +112,23 @@ final class Slips {
     return Optional.empty();
   }
 
+  /**
+   * Whether a text on this line has a word or number pressed against its opening or closing quote.
+   */
+  private static boolean hasCutText(Token at, List<Token> tokens) {
+    for (int i = 1; i < tokens.size(); i++) {
+      Token left = tokens.get(i - 1);
+      Token right = tokens.get(i);
+      if (right.line() == at.line()
+          && !right.spaced()
+          && (left.kind() == Token.Kind.STRING && (right.isName() || right.isLiteral())
+              || right.kind() == Token.Kind.STRING && (left.isName() || left.isLiteral()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static Optional<String> syntax(String message, Token at, Source source) {
     List<Token> tokens = source.tokens();
     int index = tokens.indexOf(at);
@@ -114,6 +138,7 @@ final class Slips {
     if (index == tokens.size() - 1 && !at.isAny("}", ";")) {
       return Optional.of("your code ends in the middle of a statement, after " + at.text());
     }
+
     for (Token token : tokens) {
       if (token.line() == at.line() && token.isAny("elif", "elseif")) {
         return Optional.of("write \"else if\" in place of " + token.text() + ".");
@@ -153,6 +178,28 @@ final class Slips {
     return Optional.empty();
   }
 
+  /** A variable that is declared, but in a block that has ended or on a later line. */
+  private static Optional<String> outOfScope(Token use, Source source) {
+    List<Token> tokens = source.tokens();
+    for (int i = 1; i + 1 < tokens.size(); i++) {
+      Token before = tokens.get(i - 1);
+      boolean typed =
+          before.isName() || before.isAny("int", "long", "double", "boolean", "char", "]");
+      if (typed
+          && tokens.get(i).is(use.text())
+          && tokens.get(i + 1).isAny("=", ";", ":", ",", ")")) {
+        String declared =
+            "there is no variable " + use.text() + " here. The one on line " + tokens.get(i).line();
+        return Optional.of(
+            declared
+                + (tokens.get(i).offset() > use.offset()
+                    ? " is declared too late. Declare it before you use it."
+                    : " ends with its block, loop or method. Declare it outside, before that begins."));
+      }
+    }
+    return Optional.empty();
+  }
+
   private static String unknownName(String sort, String name, Source source) {
     Optional<String> missingImport = Imports.missing(name);
     if (missingImport.isPresent()) {
@@ -160,6 +207,14 @@ final class Slips {
     }
     Set<String> known = new TreeSet<>(source.names());
     known.addAll(WELL_KNOWN);
+    if (sort.equals("variable") || sort.equals("method")) {
+      known.removeIf(
+          other ->
+              WELL_KNOWN.contains(other)
+                  && !other.equalsIgnoreCase(name)
+                  && Character.isUpperCase(other.charAt(0))
+                      != Character.isUpperCase(name.charAt(0)));
+    }
     known.remove(name);
     // Any short name is near any other.
     known.removeIf(other -> name.length() < 3 && !other.equalsIgnoreCase(name));
@@ -168,7 +223,7 @@ final class Slips {
             ? " In Java, write " + FOREIGN.get(name) + "."
             : Spelling.suggestion(name, known);
     if (advice.isEmpty() && sort.equals("variable")) {
-      advice = " Declare it before you use it. A variable declared inside { } ends with them.";
+      advice = " Declare it before you use it, or put it in quotes if it is text.";
     }
     return "there is no " + sort + " " + name + " here." + advice;
   }
@@ -185,6 +240,11 @@ final class Slips {
     Set<String> known = methodsOf(type);
     if (sort.equals("variable") && known.contains(name)) {
       return name + " is a method, so it needs parentheses: " + name + "()";
+    }
+    if (type.equals("Object") && source.tokens().stream().anyMatch(token -> token.is("->"))) {
+      return "Java takes this for an Object, which has no "
+          + name
+          + ". Give the lambda's parameter its type, as in (String s) ->, or use a method reference.";
     }
     if (known.isEmpty() && !type.endsWith("]")) {
       known.addAll(source.names());

@@ -16,6 +16,8 @@ import org.objectweb.asm.tree.ClassNode;
 public final class Meter extends LocalVariablesSorter {
   private static final String BUDGET = Type.getInternalName(Budget.class);
 
+  private static final String SUBSTITUTES = Type.getInternalName(Substitutes.class);
+
   /** Methods whose last argument says how much room to take. */
   private static final Set<String> SIZED =
       Set.of(
@@ -153,9 +155,16 @@ public final class Meter extends LocalVariablesSorter {
       allocate(name.equals("repeat") ? 1 : Integer.BYTES);
     }
     if (owner.equals("java/util/Random") && name.equals("<init>") && descriptor.equals("()V")) {
-      mv.visitMethodInsn(
-          Opcodes.INVOKESTATIC, Type.getInternalName(Substitutes.class), "seed", "()J", false);
+      mv.visitMethodInsn(Opcodes.INVOKESTATIC, SUBSTITUTES, "seed", "()J", false);
       super.visitMethodInsn(opcode, owner, name, "(J)V", false);
+      return;
+    }
+    if (owner.startsWith("java/")
+        && opcode == Opcodes.INVOKEVIRTUAL
+        && name.equals("printStackTrace")
+        && descriptor.equals("()V")) {
+      mv.visitMethodInsn(
+          Opcodes.INVOKESTATIC, SUBSTITUTES, name, "(Ljava/lang/Throwable;)V", false);
       return;
     }
     Handle target =

@@ -52,6 +52,17 @@ public final class Substitutes {
     throw Budget.stop(Stop.Reason.EXIT);
   }
 
+  /** Leaves out the frames that are not the learner's, whose classes alone have no package. */
+  public static void printStackTrace(Throwable thrown) {
+    System.err.println(thrown);
+    for (StackTraceElement frame : thrown.getStackTrace()) {
+      if (!frame.getClassName().contains(".") && frame.getLineNumber() > 0) {
+        String method = frame.getMethodName().contains("$") ? "" : frame.getMethodName() + ", ";
+        System.err.println("    at " + method + "line " + frame.getLineNumber());
+      }
+    }
+  }
+
   public static double random() {
     return Budget.random().nextDouble();
   }

@@ -128,7 +128,7 @@ final class Bridges {
 
   /** The member, if one of the solution's own classes declares it. */
   private @Nullable Member find(@Nullable Class<?> type, String name, String descriptor) {
-    if (type == null || type.getClassLoader() != solution) {
+    if (type == null || !Instance.declares(type)) {
       return null;
     }
     for (java.lang.reflect.Method method : type.getDeclaredMethods()) {

@@ -3,6 +3,7 @@ package org.lectern.grader.java.junit;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
 import java.util.Objects;
+import org.junit.platform.launcher.core.DiscoveryIssueException;
 import org.lectern.grader.java.guard.Budget;
 import org.lectern.grader.java.run.Instance;
 import org.lectern.grader.java.run.Literals;
@@ -10,6 +11,7 @@ import org.lectern.grader.java.run.Members;
 import org.lectern.grader.java.run.Mishap;
 import org.lectern.grader.java.run.Mismatch;
 import org.lectern.grader.java.run.Texts;
+import org.lectern.grader.kind.ExerciseFault;
 import org.lectern.grader.verdict.Status;
 import org.opentest4j.AssertionFailedError;
 import org.opentest4j.MultipleFailuresError;
@@ -20,6 +22,16 @@ record Failures(Instance solution) {
 
   Finding explain(String test, Throwable thrown, String evidence) {
     String lead = evidence.isEmpty() ? "" : evidence + ", ";
+    if (thrown instanceof DiscoveryIssueException) {
+      throw new ExerciseFault(
+          "tests.jsh: "
+              + String.valueOf(thrown.getMessage())
+                  .lines()
+                  .filter(line -> line.contains("] "))
+                  .findFirst()
+                  .orElse("JUnit cannot run these tests.")
+                  .replaceAll(".*?] |\\$Tests\\.", ""));
+    }
     if (Budget.stopped() == null) {
       if (thrown instanceof MultipleFailuresError several && several.hasFailures()) {
         return explain(test, several.getFailures().get(0), "");
@@ -44,10 +56,20 @@ record Failures(Instance solution) {
   private static Finding assertion(String test, AssertionFailedError failed, String lead) {
     String message = Objects.requireNonNullElse(failed.getMessage(), "the test failed");
     if (!failed.isExpectedDefined() || !failed.isActualDefined()) {
-      return Finding.of(test, Status.INCORRECT, sentence(lead + Mishap.tidy(message)));
+      String words = Mishap.tidy(message).replace(" ==> ", ". ");
+      return Finding.of(
+          test,
+          Status.INCORRECT,
+          sentence(
+              words.matches("(Une|E)xpected .*")
+                  ? lead + Character.toLowerCase(words.charAt(0)) + words.substring(1)
+                  : words));
     }
     int arrow = message.indexOf(" ==> expected");
-    String note = arrow < 0 ? "" : Mishap.tidy(message.substring(0, arrow)) + ": ";
+    String note = arrow < 0 ? "" : sentence(Mishap.tidy(message.substring(0, arrow))) + " ";
+    if (arrow >= 0 && failed.getExpected().getType() == Boolean.class) {
+      return Finding.of(test, Status.INCORRECT, note.strip());
+    }
     String expected = failed.getExpected().getStringRepresentation();
     String actual = failed.getActual().getStringRepresentation();
     String advice = "";
@@ -56,7 +78,7 @@ record Failures(Instance solution) {
       advice = Texts.nearMiss(expected, actual);
       if ((expected + actual).contains("\n") || (expected + actual).length() > MAX_QUOTED) {
         String text =
-            sentence(note + lead + "the text differs:\n\n") + Texts.difference(expected, actual);
+            note + sentence(lead + "the text differs:\n\n") + Texts.difference(expected, actual);
         return new Finding(test, Status.INCORRECT, text, advice, null);
       }
       expected = Literals.of(expected);
@@ -64,9 +86,8 @@ record Failures(Instance solution) {
     } else if (expected.equals(actual)) {
       advice = "They print alike, but are not equal. Check their types, and any equals method.";
     }
-    String text =
-        note + lead + "expected " + Mishap.tidy(expected) + " but got " + Mishap.tidy(actual);
-    return new Finding(test, Status.INCORRECT, sentence(text), advice, null);
+    String text = lead + "expected " + Mishap.tidy(expected) + " but got " + Mishap.tidy(actual);
+    return new Finding(test, Status.INCORRECT, note + sentence(text), advice, null);
   }
 
   /** The JVM's own messages for these speak of class loaders and descriptors. */
@@ -96,6 +117,6 @@ record Failures(Instance solution) {
         ? "The test failed."
         : Character.toUpperCase(text.charAt(0))
             + text.substring(1)
-            + (text.endsWith("\n") || text.endsWith(".") ? "" : ".");
+            + (text.matches("(?s).*[\n.?!]") ? "" : ".");
   }
 }

@@ -15,6 +15,7 @@ import org.junit.platform.launcher.TestPlan;
 import org.lectern.grader.java.guard.Budget;
 import org.lectern.grader.java.guard.Stop;
 import org.lectern.grader.java.run.Console;
+import org.lectern.grader.kind.ExerciseFault;
 import org.lectern.grader.verdict.Status;
 
 /** Gives each test its budget and its console, and notes how it went. */
@@ -28,7 +29,7 @@ final class Recorder implements TestExecutionListener {
   private final Map<TestIdentifier, Finding> findings = new HashMap<>();
   private @Nullable TestIdentifier running;
   private @Nullable Finding setUpFailure;
-  private @Nullable IllegalStateException damage;
+  private @Nullable RuntimeException fault;
   private boolean exhausted;
 
   Recorder(Links links, Console console, Failures failures, boolean exhausted) {
@@ -75,9 +76,9 @@ final class Recorder implements TestExecutionListener {
     }
     try {
       record(node, thrown);
-    } catch (IllegalStateException damagedJvm) {
+    } catch (IllegalStateException | ExerciseFault notTheAnswers) {
       // JUnit would swallow it.
-      damage = damagedJvm;
+      fault = notTheAnswers;
     }
     Budget.open(exhausted ? 0 : Budget.STEPS, 0);
   }
@@ -105,8 +106,8 @@ final class Recorder implements TestExecutionListener {
 
   /** A finding for every test that was due, whether or not it ran. */
   List<Finding> findings() {
-    if (damage != null) {
-      throw damage;
+    if (fault != null) {
+      throw fault;
     }
     List<Finding> all = new ArrayList<>();
     if (setUpFailure != null) {

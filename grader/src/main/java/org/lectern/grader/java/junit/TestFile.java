@@ -85,12 +85,23 @@ public record TestFile(Source source) {
             if (!(snippet instanceof Snippet.Import)) {
               listing
                   .add(" ")
-                  .add(snippet.tokens())
+                  .add(withoutBarredModifiers(snippet))
                   .add(snippet instanceof Snippet.Variables ? ";" : "");
             }
           }
           listing.add("}");
         });
+  }
+
+  /** In JShell any method may be static or private, but JUnit would not run such a test. */
+  private static List<Token> withoutBarredModifiers(Snippet snippet) {
+    List<Token> tokens = new ArrayList<>(snippet.tokens());
+    if (snippet instanceof Snippet.Member member
+        && member.modifiers().stream().anyMatch(token -> token.is("Test"))) {
+      tokens.removeIf(
+          token -> token.isAny("static", "private") && member.modifiers().contains(token));
+    }
+    return tokens;
   }
 
   /** The compiler would copy a constant into the tests, which would then never see the answer's. */

@@ -13,9 +13,7 @@ import org.lectern.grader.java.guard.Budget;
 import org.lectern.grader.java.source.Wrapper;
 
 /** A loaded program, with static state and standard streams of its own. */
-public final class Instance extends ClassLoader {
-  /** Marks the frames of a stack trace that are not Lectern's or the JDK's. */
-  static final String LOADER = "answer";
+public final class Instance {
 
   /** Code that calls into an instance. */
   public interface Action {
@@ -23,15 +21,18 @@ public final class Instance extends ClassLoader {
   }
 
   private final Program program;
-  private final Map<String, byte[]> companions;
+  private final Loader loader;
   private final Console console = new Console();
   private long seed;
 
   Instance(Program program, Map<String, byte[]> companions) {
-    super(LOADER, Instance.class.getClassLoader());
     this.program = program;
-    this.companions = companions;
-    clearAssertionStatus();
+    this.loader = new Loader(program.classes(), companions);
+  }
+
+  /** Whether a class is some program's, and not the JDK's or Lectern's. */
+  public static boolean declares(Class<?> type) {
+    return type.getClassLoader() instanceof Loader;
   }
 
   public Console console() {
@@ -108,15 +109,7 @@ public final class Instance extends ClassLoader {
 
   /** One of the program's classes or its companions, not yet initialised. */
   public Class<?> type(String name) {
-    Class<?> loaded = findLoadedClass(name);
-    if (loaded != null) {
-      return loaded;
-    }
-    byte[] bytes = companions.getOrDefault(name, program.classes().get(name));
-    if (bytes == null) {
-      throw new NoClassDefFoundError(name);
-    }
-    return defineClass(name, bytes, 0, bytes.length);
+    return loader.own(name);
   }
 
   /** A new object to call a method on, or null if the method is static. */
@@ -128,11 +121,6 @@ public final class Instance extends ClassLoader {
     Constructor<?> constructor = method.getDeclaringClass().getDeclaredConstructor();
     constructor.setAccessible(true);
     return constructor.newInstance();
-  }
-
-  @Override
-  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-    return has(name) || companions.containsKey(name) ? type(name) : getParent().loadClass(name);
   }
 
   private @Nullable Object statements() throws ReflectiveOperationException {

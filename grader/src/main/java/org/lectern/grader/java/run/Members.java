@@ -110,7 +110,7 @@ public final class Members {
     if (wanted.isArray()) {
       return counterpart(answer, wanted.getComponentType()).arrayType();
     }
-    return wanted.getClassLoader() instanceof Instance ? type(answer, wanted) : wanted;
+    return Instance.declares(wanted) ? type(answer, wanted) : wanted;
   }
 
   public static Constructor<?> constructor(Instance answer, Constructor<?> wanted) {
@@ -146,7 +146,7 @@ public final class Members {
   private static List<Class<?>> searched(Instance answer, String owner, boolean anywhere) {
     List<Class<?>> types = new ArrayList<>();
     Class<?> type = answer.has(owner) ? answer.type(owner) : null;
-    for (; type != null && type.getClassLoader() == answer; type = type.getSuperclass()) {
+    for (; type != null && Instance.declares(type); type = type.getSuperclass()) {
       types.add(type);
     }
     if (anywhere) {

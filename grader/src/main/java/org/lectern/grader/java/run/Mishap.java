@@ -137,7 +137,7 @@ public record Mishap(Status status, String name, String what, String advice, int
 
   private static int line(Throwable thrown) {
     for (StackTraceElement frame : thrown.getStackTrace()) {
-      if (Instance.LOADER.equals(frame.getClassLoaderName())
+      if (Loader.NAME.equals(frame.getClassLoaderName())
           && frame.getLineNumber() > 0
           && !frame.getClassName().startsWith("$Tests")) {
         return frame.getLineNumber();

@@ -44,16 +44,20 @@ public final class Texts {
       column++;
     }
     int from = Math.max(0, column - MAX_LINE / 2);
+    // Marks help only where what differs is invisible.
+    boolean marked =
+        squeeze(want).equalsIgnoreCase(squeeze(have))
+            || squeeze(expected).equals(squeeze(actual))
+            || want.matches("\\s+")
+            || have.matches("\\s+");
+    marked &= !want.equalsIgnoreCase(have);
     StringBuilder text = new StringBuilder();
     for (int i = Math.max(0, at - CONTEXT_LINES); i < at; i++) {
-      text.append(row("line " + (i + 1) + ":", visible(wanted.get(i), 0)));
+      text.append(row("line " + (i + 1) + ":", visible(wanted.get(i), 0, marked)));
     }
-    return text.append(row("expected:", want.isEmpty() ? "(no more output)" : visible(want, from)))
-        .append(row("yours:", have.isEmpty() ? "(no more output)" : visible(have, from)))
-        .append("  (line ")
-        .append(at + 1)
-        .append(" of the output; · is a space, ↵ a line end)")
-        .toString();
+    text.append(row("expected:", visible(want, from, marked)));
+    text.append(row("yours:", visible(have, from, marked)));
+    return marked ? text + "  (· is a space, and ↵ a line end)" : text.toString().stripTrailing();
   }
 
   private static String row(String label, String text) {
@@ -64,11 +68,16 @@ public final class Texts {
     return text.isEmpty() ? List.of() : List.of(text.split("(?<=\n)"));
   }
 
-  private static String visible(String line, int from) {
+  private static String visible(String line, int from, boolean marked) {
+    if (line.isEmpty()) {
+      return "(no more output)";
+    }
     int to = Math.min(line.length(), from + MAX_LINE);
     String shown = line.substring(from, to);
     return (from > 0 ? "..." : "")
-        + shown.replace(' ', '·').replace('\n', '↵').replace('\t', '→').replace('\u00a0', '⍽')
+        + (marked
+            ? shown.replace(' ', '·').replace('\n', '↵').replace('\t', '→').replace('\u00a0', '⍽')
+            : shown.stripTrailing())
         + (to < line.length() ? "..." : "");
   }
 

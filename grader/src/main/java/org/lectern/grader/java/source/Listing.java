@@ -29,7 +29,7 @@ public final class Listing {
     if (lines.get(lines.size() - 1) != token.line()) {
       text.append('\n');
       lines.add(token.line());
-    } else if (token.spaced()) {
+    } else if (token.spaced() || wouldFuse(token)) {
       text.append(' ');
     }
     tokens.add(token);
@@ -39,6 +39,12 @@ public final class Listing {
       lines.add(lines.get(lines.size() - 1) + 1);
     }
     return this;
+  }
+
+  /** Two tokens with only a dropped mark between them must not become a comment or a text block. */
+  private boolean wouldFuse(Token token) {
+    char last = text.charAt(text.length() - 1);
+    return last == '/' || (last == '"' && token.kind() == Token.Kind.STRING);
   }
 
   /** Starts a line that belongs to nothing typed. */

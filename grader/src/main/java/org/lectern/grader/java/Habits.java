@@ -1,0 +1,46 @@
+package org.lectern.grader.java;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.lectern.grader.java.source.Token;
+
+/** Slips that compile, and are worth naming once an answer is known to be wrong. */
+final class Habits {
+  private Habits() {}
+
+  static Optional<String> advice(List<Token> tokens) {
+    Deque<Token> beforeParenthesis = new ArrayDeque<>();
+    for (int i = 1; i + 2 < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      if (token.is("(")) {
+        beforeParenthesis.push(tokens.get(i - 1));
+      } else if (token.is(")") && !beforeParenthesis.isEmpty()) {
+        Token keyword = beforeParenthesis.pop();
+        boolean loops = keyword.isAny("for", "while") && tokens.get(i + 2).is("{");
+        if (tokens.get(i + 1).is(";") && (keyword.is("if") || loops)) {
+          return Optional.of(
+              "On line "
+                  + token.line()
+                  + ", the semicolon after "
+                  + keyword.text()
+                  + " (...) ends it, so what follows is not part of it. Remove the semicolon.");
+        }
+      } else if (token.isAny("==", "!=")
+          && (isText(tokens.get(i - 1)) || isText(tokens.get(i + 1)))) {
+        return Optional.of(
+            "On line "
+                + token.line()
+                + ", "
+                + token.text()
+                + " asks whether two strings are the same object. Compare text with equals.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isText(Token token) {
+    return token.kind() == Token.Kind.STRING;
+  }
+}
