@@ -5,7 +5,7 @@
 <%@ taglib prefix="l" tagdir="/WEB-INF/tags" %>
 <div class="evidence">
   <c:if test="${not empty evidence.data}">
-    <p class="eyebrow">With this data</p>
+    <p class="eyebrow">The data</p>
     <div class="grids">
       <c:forEach var="table" items="${evidence.data}"><l:grid grid="${table}" caption="${table.name}"/></c:forEach>
     </div>
