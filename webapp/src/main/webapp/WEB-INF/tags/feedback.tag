@@ -20,7 +20,7 @@
       <ul>
         <c:forEach var="test" items="${verdict.tests}">
           <li class="${test.passed ? 'passed' : 'failed'}">
-            <span class="unseen">${test.passed ? 'Passed:' : 'Failed:'} </span><c:out value="${test.name}"/>
+            <span class="unseen">${test.passed ? 'Passed: ' : 'Failed: '}</span><c:out value="${test.name}"/>
             <c:if test="${not empty test.message}"><pre><c:out value="${test.message}"/></pre></c:if>
           </li>
         </c:forEach>

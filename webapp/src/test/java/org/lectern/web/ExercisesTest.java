@@ -128,7 +128,7 @@ class ExercisesTest {
                 "System.out.println(\"</pre><img id=typed>\");"),
             guest.submit(
                 TestCourse.JAVA, "int twice(int n) { throw new Error(\"</pre><img id=typed>\"); }"),
-            guest.submit(TestCourse.SQL, "SELECT <img id=typed>"),
+            guest.submit(TestCourse.SQL, "SELECT `<img id=typed>` FROM plants"),
             guest.submit(TestCourse.SQL, query),
             guest.submit("<img id=typed>", ""),
             guest.get("lessons/plants"));
