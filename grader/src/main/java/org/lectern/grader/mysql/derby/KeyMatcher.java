@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 /** Has Derby join and group rows, each of which it knows by its position and its key. */
 public final class KeyMatcher {
   /** The most characters in a key. Trailing spaces do not count. */
-  public static final int LONGEST_KEY = 200;
+  public static final int LONGEST_KEY = 80;
+
+  /** Large inputs go to Derby in parts of about this many keys, so that its memory stays small. */
+  private static final int KEYS_IN_A_PART = 4000;
 
   private static final String FUNCTION =
       "() RETURNS TABLE (n INT, k VARCHAR("
@@ -17,11 +20,12 @@ public final class KeyMatcher {
   private static final String LEFT = "CREATE FUNCTION left_keys" + FUNCTION + "left'";
   private static final String RIGHT = "CREATE FUNCTION right_keys" + FUNCTION + "right'";
 
+  // With a smaller hashMaxCapacity, Derby moves the table into its store, a hundred times slower.
   private static final String JOIN =
       """
       SELECT l.n, r.n FROM --DERBY-PROPERTIES joinOrder=FIXED
         TABLE (left_keys()) l,
-        TABLE (right_keys()) r --DERBY-PROPERTIES joinStrategy=HASH
+        TABLE (right_keys()) r --DERBY-PROPERTIES joinStrategy=HASH, hashMaxCapacity=1000000
       WHERE l.k = r.k""";
 
   private static final String GROUP =
@@ -29,25 +33,27 @@ public final class KeyMatcher {
       SELECT l.n, g.leader FROM --DERBY-PROPERTIES joinOrder=FIXED
         TABLE (left_keys()) l,
         (SELECT k, MIN(n) AS leader FROM TABLE (right_keys()) r GROUP BY k) g
-          --DERBY-PROPERTIES joinStrategy=HASH
+          --DERBY-PROPERTIES joinStrategy=HASH, hashMaxCapacity=1000000
       WHERE l.k = g.k""";
+
+  private static final RecentMatches RECENT = new RecentMatches();
 
   private KeyMatcher() {}
 
   /**
    * The pairs of positions whose keys are equal and not null, in ascending order. Each has the left
-   * position in its high half. Stops once there are more than {@code most}.
+   * position in its high half. It may stop once there are more than {@code most}. Nobody may change
+   * the array.
    */
   public static long[] join(@Nullable String[] left, @Nullable String[] right, long most) {
-    long[] pairs = Derby.run(() -> pairs(JOIN, left, right, most));
-    Arrays.sort(pairs);
-    return pairs;
+    return match(JOIN, left, right, most, RecentMatches.question(left, right));
   }
 
   /** For each position, the first position that has the same key. */
   public static int[] group(String[] keys) {
     int[] leaders = new int[keys.length];
-    for (long pair : Derby.run(() -> pairs(GROUP, keys, keys, keys.length))) {
+    for (long pair :
+        match(GROUP, keys, keys, keys.length, RecentMatches.question(new String[][] {keys}))) {
       leaders[left(pair)] = right(pair);
     }
     return leaders;
@@ -61,23 +67,43 @@ public final class KeyMatcher {
     return (int) pair;
   }
 
+  private static long[] match(
+      String sql,
+      @Nullable String[] left,
+      @Nullable String[] right,
+      long most,
+      @Nullable String question) {
+    long[] pairs = question == null ? null : RECENT.find(question);
+    if (pairs == null) {
+      pairs = Derby.run(() -> pairs(sql, left, right, most));
+      Arrays.sort(pairs);
+      if (question != null && pairs.length <= most) {
+        RECENT.keep(question, pairs);
+      }
+    }
+    return pairs;
+  }
+
   private static long[] pairs(
       String sql, @Nullable String[] left, @Nullable String[] right, long most)
       throws SQLException {
     Derby.define(LEFT);
     Derby.define(RIGHT);
-    KeyTable.show(left, right);
     long[] pairs = new long[left.length + 1];
     int count = 0;
-    try (ResultSet found = Derby.prepared(sql).executeQuery()) {
-      while (count <= most && found.next()) {
-        if (count == pairs.length) {
-          pairs = Arrays.copyOf(pairs, 2 * count);
+    int parts = 1 + right.length / KEYS_IN_A_PART;
+    for (int part = 0; part < parts; part++) {
+      KeyTable.show(left, right, part, parts);
+      try (ResultSet found = Derby.prepared(sql).executeQuery()) {
+        while (count <= most && found.next()) {
+          if (count == pairs.length) {
+            pairs = Arrays.copyOf(pairs, 2 * count);
+          }
+          pairs[count++] = (long) found.getInt(1) << 32 | found.getInt(2);
         }
-        pairs[count++] = (long) found.getInt(1) << 32 | found.getInt(2);
+      } finally {
+        KeyTable.clear();
       }
-    } finally {
-      KeyTable.clear();
     }
     return Arrays.copyOf(pairs, count);
   }

@@ -12,6 +12,8 @@ public final class KeyTable extends VTITemplate {
   // Derby calls table functions statically. These are only touched inside Derby.run.
   private static @Nullable String[] left = NONE;
   private static @Nullable String[] right = NONE;
+  private static int part;
+  private static int parts = 1;
 
   private final @Nullable String[] keys;
   private int position = -1;
@@ -20,13 +22,17 @@ public final class KeyTable extends VTITemplate {
     this.keys = keys;
   }
 
-  static void show(@Nullable String[] leftKeys, @Nullable String[] rightKeys) {
+  /** Shows one of so many parts. Equal keys are in the same part. */
+  static void show(
+      @Nullable String[] leftKeys, @Nullable String[] rightKeys, int shownPart, int partCount) {
+    part = shownPart;
+    parts = partCount;
     left = leftKeys;
     right = rightKeys;
   }
 
   static void clear() {
-    show(NONE, NONE);
+    show(NONE, NONE, 0, 1);
   }
 
   /** The table function {@code left_keys}. */
@@ -43,8 +49,12 @@ public final class KeyTable extends VTITemplate {
   public boolean next() {
     do {
       position++;
-    } while (position < keys.length && keys[position] == null);
+    } while (position < keys.length && !isShown(keys[position]));
     return position < keys.length;
+  }
+
+  private static boolean isShown(@Nullable String key) {
+    return key != null && (parts == 1 || Math.floorMod(key.hashCode(), parts) == part);
   }
 
   @Override

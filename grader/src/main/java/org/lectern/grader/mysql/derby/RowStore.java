@@ -63,7 +63,7 @@ public final class RowStore {
   }
 
   public void delete(long id) {
-    change("DELETE" + OWN_ROWS + " AND id = ?", owner, id);
+    change("DELETE FROM stored_row WHERE owner = ? AND id = ?", owner, id);
   }
 
   /** All rows, in the order of their ids. */
@@ -81,7 +81,12 @@ public final class RowStore {
   }
 
   public void removeEntry(int column, String key, long id) {
-    change("DELETE" + OWN_ENTRIES + " AND col = ? AND k = ? AND id = ?", owner, column, key, id);
+    change(
+        "DELETE FROM index_entry WHERE owner = ? AND col = ? AND k = ? AND id = ?",
+        owner,
+        column,
+        key,
+        id);
   }
 
   /** The ids whose entries for a column lie between two keys, both included. */
@@ -117,9 +122,9 @@ public final class RowStore {
   }
 
   public void drop() {
-    change("DELETE" + OWN_ROWS, owner);
+    change("DELETE FROM stored_row WHERE owner = ?", owner);
     if (hasEntries) {
-      change("DELETE" + OWN_ENTRIES, owner);
+      change("DELETE FROM index_entry WHERE owner = ?", owner);
     }
   }
 

@@ -37,7 +37,7 @@ final class Groups {
     work.callDerby(2L * rows.size());
     String[] texts = new String[rows.size()];
     for (int i = 0; i < texts.length; i++) {
-      texts[i] = Keys.of(keys, rows.get(i));
+      texts[i] = Keys.of(keys, rows.get(i), work);
     }
     return KeyMatcher.group(texts);
   }

@@ -95,6 +95,6 @@ public record JoinStep(
       Comparison comparison = equality.comparison();
       Keys.append(text, isLeft ? comparison.leftKey(value) : comparison.rightKey(value));
     }
-    return Keys.finish(text);
+    return Keys.finish(text, work);
   }
 }

@@ -17,14 +17,14 @@ public final class Keys {
   private Keys() {}
 
   /** The key of these values. NULL equals NULL, as in GROUP BY. */
-  public static String of(List<Scalar> scalars, @Nullable Object[] row) {
+  public static String of(List<Scalar> scalars, @Nullable Object[] row, Work work) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < scalars.size(); i++) {
       Scalar scalar = scalars.get(i);
       Object value = scalar.evaluate(row);
       append(text, value == null ? null : Values.key(value, scalar.type()));
     }
-    return finish(text);
+    return finish(text, work);
   }
 
   static void append(StringBuilder text, @Nullable Object key) {
@@ -41,7 +41,8 @@ public final class Keys {
   }
 
   /** A key that is too long for Derby is replaced by its digest. */
-  static String finish(StringBuilder text) {
+  static String finish(StringBuilder text, Work work) {
+    work.spend(text.length() / 8);
     if (text.length() <= KeyMatcher.LONGEST_KEY) {
       return text.toString();
     }

@@ -65,6 +65,6 @@ public final class RecursionStep implements Rows {
     if (distinctOn.isEmpty()) {
       return rows;
     }
-    return rows.stream().filter(row -> seen.add(Keys.of(distinctOn, row))).toList();
+    return rows.stream().filter(row -> seen.add(Keys.of(distinctOn, row, work))).toList();
   }
 }

@@ -10,8 +10,11 @@ public final class Work {
 
   public static final int MOST_RESULT_ROWS = 50_000;
 
-  /** The most values that one step of a query may hold, and the most characters in a result. */
-  private static final long MOST_HELD = 5_000_000;
+  /** The most characters that a statement may compute and keep. */
+  private static final long MOST_CHARACTERS = 32_000_000;
+
+  /** The most values that one stage of a query may hold. */
+  private static final long MOST_HELD = 8_000_000;
 
   private static final int STEPS_PER_PAIR = 4;
 
@@ -54,7 +57,7 @@ public final class Work {
 
   /** Pays for one of Derby's statements over so many keys. */
   void callDerby(long keys) {
-    hold(keys, 12);
+    hold(keys, 20);
     spend(200 + 20 * keys);
   }
 
@@ -83,7 +86,7 @@ public final class Work {
             : value instanceof byte[] bytes ? bytes.length : 0;
     if (length > 64) {
       characters += length;
-      if (characters > 8 * MOST_HELD) {
+      if (characters > MOST_CHARACTERS) {
         throw MySqlError.limit("This statement passed the memory limit: it builds too much text.");
       }
     }

@@ -115,7 +115,9 @@ final class AggregateLowering {
         if (compilation.volatiles == 0 && !compilation.work.isTied()) {
           @Nullable Object[] values = Rows.evaluate(arguments, row, compilation.work);
           @Nullable Object[] peer =
-              Arrays.asList(values).contains(null) ? null : seen.put(Keys.of(keys, row), values);
+              Arrays.asList(values).contains(null)
+                  ? null
+                  : seen.put(Keys.of(keys, row, compilation.work), values);
           if (peer != null && !Arrays.deepEquals(peer, values)) {
             compilation.work.markTied();
           }

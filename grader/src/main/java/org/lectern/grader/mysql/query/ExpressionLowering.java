@@ -22,6 +22,8 @@ import org.lectern.grader.mysql.syntax.Query;
 
 /** Lowers the expressions of one clause. Functions and operators are left to {@link Scalars}. */
 final class ExpressionLowering {
+  private static final int FREE_DEPTH = 8;
+
   private final Surroundings surroundings;
   private final Compilation compilation;
   private final Scope scope;
@@ -31,6 +33,7 @@ final class ExpressionLowering {
   private Function<Expression, @Nullable Scalar> special = expression -> null;
   private long tablesRead;
   private int subqueries;
+  private int depth;
 
   /** A lowered expression, the tables that it reads, and whether it has a subquery or varies. */
   record Traced(Scalar value, long tables, boolean late) {}
@@ -128,15 +131,31 @@ final class ExpressionLowering {
   }
 
   private Scalar lower(Expression expression, Function<Expression, Scalar> operand) {
+    depth++;
     try {
       Scalar scalar = special.apply(expression);
       if (scalar == null) {
-        scalar = node(expression, operand);
+        scalar = metered(node(expression, operand));
       }
       return select == null ? scalar : select.rollup().blank(expression, scalar);
     } catch (MySqlError e) {
       throw e.at(expression.span());
+    } finally {
+      depth--;
     }
+  }
+
+  /** Some operators compute an operand twice, so deep nesting can cost more than its size. */
+  private Scalar metered(Scalar scalar) {
+    if (depth <= FREE_DEPTH || scalar.constant()) {
+      return scalar;
+    }
+    return Scalar.varying(
+        scalar.type(),
+        row -> {
+          compilation.work.spend(1);
+          return scalar.evaluate(row);
+        });
   }
 
   private Scalar node(Expression expression, Function<Expression, Scalar> operand) {

@@ -20,6 +20,8 @@ import org.lectern.grader.mysql.syntax.SetOperation;
 
 /** Lowers what lies around a SELECT: WITH, ORDER BY and LIMIT. */
 final class QueryLowering {
+  private static final int MOST_COMMON_TABLES = 64;
+
   private final Surroundings surroundings;
   private final boolean asTable;
   private boolean mergeable;
@@ -128,6 +130,11 @@ final class QueryLowering {
   private static Surroundings withTables(Query query, Surroundings outer) {
     Surroundings surroundings = outer;
     Set<String> names = new HashSet<>();
+    if (query.with().size() > MOST_COMMON_TABLES) {
+      throw MySqlError.invalid(
+              4003, "One WITH may define at most " + MOST_COMMON_TABLES + " tables.")
+          .at(query.span());
+    }
     for (Query.CommonTable table : query.with()) {
       if (!names.add(table.name().toLowerCase(Locale.ROOT))) {
         throw MySqlError.invalid(4004, "WITH defines " + table.name() + " twice.").at(table.span());
