@@ -9,5 +9,5 @@ void parameters() {
   List<String> found = Arrays.asList(parts()[1].split("&"));
   assertTrue(
       found.size() == 2 && found.contains("shelf=travel") && found.contains("page=2"),
-      "Splitting at each &, the server finds: " + String.join(" and ", found));
+      "Splitting at each &, the server finds \"" + String.join("\" and \"", found) + "\".");
 }

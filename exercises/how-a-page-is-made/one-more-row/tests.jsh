@@ -11,5 +11,5 @@ void row() {
   String added = html().replaceFirst("^.*?</tr>", "").replace("</table>", "");
   assertTrue(
       added.equalsIgnoreCase("<tr><td>Salt &amp; Smoke</td><td>14.00</td></tr>"),
-      added.isEmpty() ? "There is no new row yet." : "Your row is " + added);
+      added.isEmpty() ? "There is no new row yet." : "Your row is \"" + added + "\".");
 }
