@@ -134,6 +134,11 @@ public final class Session implements AutoCloseable {
     work.begin();
   }
 
+  /** The steps that the last statement took, whether or not it ran to its end. */
+  public long spent() {
+    return work.spent();
+  }
+
   /** Sets how many steps each statement may take; see {@link Work}. */
   public void setBudget(long steps) {
     work.setBudget(steps);

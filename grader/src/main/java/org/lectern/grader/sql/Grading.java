@@ -19,6 +19,7 @@ import org.lectern.grader.sql.feedback.Advice;
 import org.lectern.grader.sql.feedback.Evidence;
 import org.lectern.grader.sql.feedback.Summary;
 import org.lectern.grader.sql.feedback.Summary.SampleResult;
+import org.lectern.grader.sql.run.Allowance;
 import org.lectern.grader.sql.run.Outcome;
 import org.lectern.grader.sql.run.Program;
 import org.lectern.grader.sql.run.Script;
@@ -49,7 +50,7 @@ final class Grading {
         return Verdict.of(
             Status.INVALID, "Your answer is empty. Type a statement, then submit it.");
       }
-      return forbidden(script).orElseGet(() -> judge(task.lab().compile(script)));
+      return forbidden(script).orElseGet(() -> judge(script));
     } catch (MySqlError error) {
       return Verdict.of(Failures.of(error));
     }
@@ -72,7 +73,9 @@ final class Grading {
     return Optional.empty();
   }
 
-  private Verdict judge(Program answer) {
+  private Verdict judge(Script script) {
+Allowance allowance = new Allowance();
+Program answer = allowance.charged(task.lab().compile(script));
     Outcome onSample = answer.run(task.onSample().data());
     if (onSample.error() != null) {
       throw onSample.error();
@@ -90,7 +93,7 @@ final class Grading {
     Finding sample = task.sampleDecides() ? search.onSample(task.onSample(), onSample) : null;
     Finding finding = task.suite() == null ? sample : search.run(task.suite());
     if (finding != null) {
-      return explain(answer, finding, sampleResult(sample));
+      return explain(answer, finding, sampleResult(sample), allowance);
     }
     return Headings.width(task.onSample().expected(), onSample)
         .or(() -> missingConstruct(answer.script()))
@@ -133,7 +136,7 @@ final class Grading {
             : defines ? "Correct. Your answer defines what the task asks for." : "Correct.");
   }
 
-  private Verdict explain(Program answer, Finding finding, SampleResult sample) {
+  private Verdict explain(Program answer, Finding finding, SampleResult sample, Allowance allowance) {
     Set<Clue> clues = task.suite() == null ? Set.of() : task.suite().clues();
     Advice advice =
         Advice.on(
@@ -141,16 +144,16 @@ final class Grading {
             answer.script(),
             task.solution().script(),
             clues,
-            text -> mends(text, answer, finding));
+            text -> mends(text, answer, finding, allowance));
     Flaw flaw = new Flaw(Summary.of(finding, sample), Evidence.of(finding), advice.text());
     return incorrect(answer, finding.data(), flaw, advice.place());
   }
 
   /** A repair must be right on the counterexample, and not by spoiling what was right. */
-  private boolean mends(String text, Program answer, Finding finding) {
+  private boolean mends(String text, Program answer, Finding finding, Allowance allowance) {
     Program repaired;
     try {
-      repaired = task.lab().compile(new Script(text));
+      repaired = allowance.charged(task.lab().compile(new Script(text)));
     } catch (MySqlError malformed) {
       return false;
     }

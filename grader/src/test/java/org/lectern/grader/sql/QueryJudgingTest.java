@@ -8,6 +8,8 @@ import static org.lectern.grader.sql.Ferries.exercise;
 import static org.lectern.grader.sql.Ferries.rowsShown;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,6 +93,18 @@ class QueryJudgingTest {
       """)
   void aCommonMistakeIsNamed(String advice, String solution, String answer) {
     assertWrong(exercise(solution), answer, advice);
+  }
+
+  @Test
+  void aRightAnswerDoesNotFailOnDataThatWasMadeTooLargeForIt() {
+    String copies = IntStream.range(0, 8).mapToObj(i -> ", ports p" + i).collect(Collectors.joining());
+    assertRight(exercise("SELECT id FROM ports"), "SELECT DISTINCT p.id FROM ports p" + copies);
+  }
+
+  @Test
+  void anAnswerCannotHideFromGeneratedDataByPassingALimitOnIt() {
+    String answer = "SELECT LENGTH(REPEAT('x', IF(COUNT(*) = 3, 3, 2000000))) FROM boats";
+    assertEquals(Status.LIMIT, exercise("SELECT COUNT(*) FROM boats").grade(answer).status());
   }
 
   @Test

@@ -32,6 +32,10 @@ public final class Work {
     return budget;
   }
 
+  public long spent() {
+    return spent;
+  }
+
   /** Starts a run: nothing is spent, and whatever was remembered of the data is stale. */
   public void begin() {
     spent = 0;

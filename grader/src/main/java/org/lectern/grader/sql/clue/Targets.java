@@ -88,6 +88,10 @@ final class Targets {
         gap(binary, target);
       } else {
         Expressions.operands(binary).forEach(operand -> solve(operand, target.toPlainString()));
+        if (binary.operator() == Operator.TIMES) {
+          // A product is at the target when one factor is, and the other is 1.
+          names.sources(binary).forEach(column -> constant(column, "1"));
+        }
       }
       return;
     }

@@ -68,7 +68,9 @@ public final class Comparer {
         }
       }
     }
-    mismatches.sort(Comparator.comparing(Mismatch::sort));
+    // In a task that only asks for rows, a changed table is graver than a wrong result.
+    mismatches.sort(
+        Comparator.comparing(Mismatch::sort).thenComparing(each -> each.isTable() != expected.changed().isEmpty()));
     return mismatches;
   }
 

@@ -1,5 +1,6 @@
 package org.lectern.grader.sql.data;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -80,6 +81,19 @@ public final class ColumnShape {
   /** Another column's value as one of this column, if it can be. */
   public @Nullable Value convert(Value other) {
     return other.text() == null ? Value.NULL : value(other.text());
+  }
+
+  /** The value so many days or units further on, or the same if the column cannot hold that. */
+  public Value shifted(Value value, int strides) {
+    String text = value.text();
+    Axis axis = Axis.of(kind);
+    if (text == null) {
+      return value;
+    }
+    BigDecimal at = axis == null ? null : axis.position(text);
+    Value moved =
+        value(axis == null || at == null ? text + " " + strides : axis.text(at.add(axis.stride().multiply(BigDecimal.valueOf(strides)))));
+    return moved == null ? value : moved;
   }
 
   /** Whether the sample has values for both columns, and none in common. */

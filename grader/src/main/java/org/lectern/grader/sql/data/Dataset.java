@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * The rows of every table of a schema, in the order in which MySQL scans them. It never changes.
  */
 public final class Dataset {
+  private static final int MOST_ROTATIONS = 12;
+
   private final Schema schema;
   private final List<List<Value[]>> tables;
   private final List<List<Object[]>> stored = new ArrayList<>();
@@ -66,11 +68,13 @@ public final class Dataset {
         .allMatch(each -> rows(each).size() <= other.rows(each).size());
   }
 
-  /** The same rows in other orders, reversed first, which between them put each of a few first. */
+  /** The same rows in other orders: reversed, then with each row first, then shuffled. */
   public Stream<Dataset> reorderings() {
     int longest = tables.stream().mapToInt(List::size).max().orElse(0);
+    int turns = Math.min(longest, MOST_ROTATIONS);
+    long joinable = tables.stream().filter(rows -> rows.size() > 1).count();
     Random random = new Random(size);
-    return IntStream.range(0, longest < 2 ? 0 : Math.min(longest, 6) + (longest > 2 ? 1 : 0))
+    return IntStream.range(0, longest < 2 ? 0 : turns + (joinable > 1 ? 2 : 0))
         .mapToObj(
             turn ->
                 new Dataset(
@@ -79,8 +83,8 @@ public final class Dataset {
                     (relation, rows) -> {
                       if (turn == 0) {
                         Collections.reverse(rows);
-                      } else if (turn < Math.min(longest, 5)) {
-                        Collections.rotate(rows, turn * (relation.index() + 1));
+                      } else if (turn < turns) {
+                        Collections.rotate(rows, turn);
                       } else {
                         Collections.shuffle(rows, random);
                       }

@@ -4,13 +4,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lectern.grader.mysql.catalog.Table;
 import org.lectern.grader.mysql.error.MySqlError;
 import org.lectern.grader.sql.compare.Comparer;
 import org.lectern.grader.sql.compare.Mismatch;
 import org.lectern.grader.sql.compare.Rules;
+import org.lectern.grader.sql.data.Dataset;
 import org.lectern.grader.sql.data.Inserts;
 import org.lectern.grader.sql.data.Schema;
+import org.lectern.grader.sql.data.Shrinker;
 import org.lectern.grader.sql.data.TableShape;
 import org.lectern.grader.sql.feedback.Evidence;
 import org.lectern.grader.sql.run.Bench;
@@ -49,7 +52,22 @@ final class Probes {
     String setup = Inserts.of(specimens.parents());
     return Definitions.first(
         new ProbePlan(specimens, given, other).probes(),
-        probe -> attempt(other.name(), setup, probe));
+        probe -> attempt(other.name(), setup, probe).map(flaw -> shrunk(flaw, other.name(), specimens.parents(), probe)));
+  }
+
+  /** Leaves out the parents that this probe does not need. */
+  private Flaw shrunk(Flaw flaw, String table, Dataset parents, Probe probe) {
+    List<Integer> errors = errors(parents, probe);
+    Dataset needed = Shrinker.smallest(parents, fewer -> errors(fewer, probe).equals(errors));
+    return attempt(table, Inserts.of(needed), probe).orElse(flaw);
+  }
+
+  private List<Integer> errors(Dataset parents, Probe probe) {
+    Script script = new Script(Inserts.of(parents) + probe.sql());
+    return Stream.of(expected, actual)
+        .map(bench -> bench.tryOnEmptyTables(script).error())
+        .map(error -> error == null ? 0 : error.number())
+        .toList();
   }
 
   private Optional<Flaw> attempt(String table, String setup, Probe probe) {

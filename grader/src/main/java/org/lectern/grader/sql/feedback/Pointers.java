@@ -9,10 +9,12 @@ import java.util.Set;
 import org.lectern.grader.mysql.syntax.Expression;
 import org.lectern.grader.mysql.syntax.Query;
 import org.lectern.grader.mysql.syntax.Select;
+import org.lectern.grader.mysql.syntax.Write;
 import org.lectern.grader.sql.compare.Mismatch;
 import org.lectern.grader.sql.data.ColumnShape;
 import org.lectern.grader.sql.data.TableShape;
 import org.lectern.grader.sql.data.Value;
+import org.lectern.grader.sql.edit.Edits;
 import org.lectern.grader.sql.edit.Mutants;
 import org.lectern.grader.sql.run.Script;
 import org.lectern.grader.sql.search.Finding;
@@ -100,6 +102,14 @@ record Pointers(Finding finding, Script answer, Script solution) {
 
   private String aboutTable(Mismatch mismatch) {
     List<Mismatch.ChangedCell> cells = mismatch.changedCells();
+    String name = mismatch.expected().name();
+    boolean filters = answer.find(Write.class).stream().anyMatch(write -> Edits.where(write) != null);
+    if (filters && !finding.trial().expected().changed().containsKey(name)) {
+      return "Your WHERE picks a row that it should leave alone. Which condition is missing?";
+    }
+    if (filters && !finding.actual().changed().containsKey(name)) {
+      return "Does your WHERE pick every row that the task speaks of?";
+    }
     return cells.size() == 1
         ? why(cells.get(0))
         : "Check which rows your statement picks, and which values it gives them.";

@@ -31,6 +31,9 @@ final class Domain {
   /** The bounds in CHECKs, which matter less than those in queries. */
   private final List<List<String>> bounds = new ArrayList<>();
 
+  /** Which of two equal spellings a group shows is left open, so each value gets only one. */
+  private final Map<Object, String> spellings = new HashMap<>();
+
   private Domain(List<ColumnShape> columns, Brief brief) {
     this.columns = columns;
     ColumnShape first = columns.get(0);
@@ -39,12 +42,11 @@ final class Domain {
     List<Clue.OfColumn> clues = about(brief.clues());
     List<Clue.OfColumn> rules = about(brief.rules());
     source = Source.of(first, examples, Stream.concat(clues.stream(), rules.stream()).toList());
-    // Which of two equal spellings a group shows is left open, so each value gets only one.
-    Map<Object, String> spellings = new HashMap<>();
+    
     examples.forEach(example -> spellings.putIfAbsent(key(example), example));
-    rules.forEach(rule -> add(bounds, rule, spellings));
-    clues.forEach(clue -> add(landmarks, clue, spellings));
-    about(brief.focus()).forEach(clue -> add(focus, clue, spellings));
+    rules.forEach(rule -> add(bounds, rule));
+    clues.forEach(clue -> add(landmarks, clue));
+    about(brief.focus()).forEach(clue -> add(focus, clue));
   }
 
   static Map<ColumnShape, Domain> of(Schema schema, Brief brief) {
@@ -97,15 +99,19 @@ final class Domain {
     return mine;
   }
 
-  private void add(List<List<String>> list, Clue.OfColumn clue, Map<Object, String> spellings) {
-    List<String> values =
-        source.around(clue).stream()
-            .filter(text -> key(text) != null)
-            .map(text -> spellings.computeIfAbsent(key(text), key -> text))
-            .toList();
+  private void add(List<List<String>> list, Clue.OfColumn clue) {
+    List<String> values = around(clue);
     if (!values.isEmpty() && !list.contains(values)) {
       list.add(values);
     }
+  }
+
+  /** The values around a clue that some column can hold. */
+  List<String> around(Clue.OfColumn clue) {
+    return source.around(clue).stream()
+        .filter(text -> key(text) != null)
+        .map(text -> spellings.computeIfAbsent(key(text), key -> text))
+        .toList();
   }
 
   /** What makes two values the same, or null if no column can hold this one. */

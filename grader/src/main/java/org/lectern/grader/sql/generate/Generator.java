@@ -1,8 +1,7 @@
 package org.lectern.grader.sql.generate;
 
-import java.math.BigDecimal;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,15 +22,21 @@ public final class Generator {
   /** No threshold or LIMIT above this is reached, which keeps every run short. */
   public static final int MOST_ROWS = 120;
 
-  private final Schema schema;
+  /** Up to this many rows in a group cost little. */
+private static final int FEW_ROWS = 12;
+
+private final Schema schema;
   private final Brief brief;
   private final Map<ColumnShape, Domain> domains;
   private final Random random;
-  private final Set<ColumnShape> grouped = new HashSet<>();
+  private final Groups groups;
   private final List<TableShape> read;
   private final List<Integer> groupSizes;
   private final List<Integer> cutoffs;
   private final List<Clue.Total> totals;
+private final List<Landmark> landmarks = new ArrayList<>();
+private int made;
+private int planted;
 
   /**
    * Prepares the values that the clues call for.
@@ -43,21 +48,30 @@ public final class Generator {
     this.brief = new Brief(clues, focus, ClueReader.read(schema, schema.rules()));
     this.domains = Domain.of(schema, brief);
     this.random = new Random(seed);
-    brief.all(Clue.Grouped.class).forEach(clue -> grouped.add(clue.column()));
+    this.groups = new Groups(brief, random);
     read = brief.all(Clue.Reads.class).stream().map(Clue.Reads::relation).toList();
-    groupSizes = reachable(brief.pressing(Clue.GroupSize.class).stream().map(Clue.GroupSize::rows));
+    Stream<Integer> streaks = brief.pressing(Clue.Gap.class).stream().map(gap -> gap.distance().intValue() + 1).filter(rows -> rows <= FEW_ROWS);
+    groupSizes = reachable(Stream.concat(brief.pressing(Clue.GroupSize.class).stream().map(Clue.GroupSize::rows), streaks));
     cutoffs = reachable(brief.pressing(Clue.Cutoff.class).stream().map(Clue.Cutoff::rows));
     totals = brief.pressing(Clue.Total.class);
+    for (Clue clue : focus.isEmpty() ? clues : focus) {
+      if (clue instanceof Clue.OfColumn about) {
+        Domain domain = Objects.requireNonNull(domains.get(about.column()));
+        domain.around(about).forEach(text -> landmarks.add(new Landmark(about.column(), text)));
+      }
+    }
+    Collections.shuffle(landmarks, random);
   }
 
   private static List<Integer> reachable(Stream<Integer> counts) {
-    return counts.filter(rows -> rows > 1 && rows <= MOST_ROWS).toList();
+    return counts.filter(rows -> rows > 1 && rows <= MOST_ROWS).distinct().toList();
   }
 
   public Dataset next() {
     int size = Source.any(List.of(1, 2, 2, 3, 3, 4, 4, 5, 6, 6, 8, 8, 10, 12), random);
-    int group = threshold(groupSizes, 2);
-    int cutoff = group > 0 ? 0 : threshold(cutoffs, 3);
+    int group = threshold(groupSizes, made + 1, 2);
+    int cutoff = group > 0 ? 0 : threshold(cutoffs, made, 3);
+made++;
     if (group > 0) {
       size = random.nextBoolean() ? group + 1 : Math.min(size, 4);
     } else if (cutoff > 0) {
@@ -70,41 +84,43 @@ public final class Generator {
       }
       fill(draft, relation, cutoff > 0 && read.contains(relation) ? size : rowsFor(relation, size));
       if (group > 0 && read.contains(relation) && (isDetail(relation) || random.nextInt(4) == 0)) {
-        for (int i = group > 12 ? 0 : random.nextInt(3); i >= 0; i--) {
-          addGroup(draft, relation, group - 1 + random.nextInt(3));
+        for (int i = group > FEW_ROWS ? 0 : random.nextInt(3); i >= 0; i--) {
+          groups.add(draft, relation, group - 1 + random.nextInt(3));
         }
       }
     }
     return finish(draft);
   }
 
-  /** A database much like another: some rows dropped, some changed, some added. */
+  /** A database much like another. */
   public Dataset vary(Dataset model) {
     Draft draft = new Draft(schema, domains, 6, random);
-    double changes = random.nextBoolean() ? 0.1 : 0.3;
-    for (TableShape relation : schema.relations()) {
-      List<Value[]> rows = model.inInsertOrder(relation);
-      double keep = Math.min(1 - changes / 2, 14.0 / Math.max(1, rows.size()));
-      for (Value[] row : rows) {
-        if (random.nextDouble() < changes) {
-          Set<ColumnShape> shared = new HashSet<>(relation.columns());
-          shared.remove(Source.any(relation.columns(), random));
-          if (random.nextDouble() < keep) {
-            draft.addLike(relation, row, shared);
-          }
-        } else if (random.nextDouble() < keep) {
-          draft.offer(relation, row);
-        }
-      }
-      fill(draft, relation, random.nextInt(3));
+    Variation variation = new Variation(model, draft, random);
+    switch (model.size() > 2 * FEW_ROWS ? 0 : random.nextInt(3)) {
+      case 0 -> variation.disturb();
+      case 1 -> variation.thicken(groups);
+      default -> variation.twin(domains);
     }
     return finish(draft);
   }
 
-  /** One of the thresholds now and then, and a high one seldom, because it is costly. */
-  private int threshold(List<Integer> thresholds, int oneIn) {
-    int rows = thresholds.isEmpty() ? 0 : Source.any(thresholds, random);
-    return random.nextInt(rows > 12 ? 8 : oneIn) == 0 ? rows : 0;
+  /** How many values {@link #plant} goes through. */
+  public int landmarks() {
+    return landmarks.size();
+  }
+
+  /** A database with the next of the constants, or of their neighbours, put into some rows. */
+  public Dataset plant(Dataset model) {
+    Draft draft = new Draft(schema, domains, 1, random);
+    new Variation(model, draft, random).plant(landmarks.get(planted++ % landmarks.size()), domains);
+    return draft.finish();
+  }
+
+  /** Each of the thresholds in turn, now and then. A high one is costly, so it comes less often. */
+  private int threshold(List<Integer> thresholds, int turn, int oneIn) {
+    int rows = thresholds.isEmpty() ? 0 : thresholds.get(turn / oneIn % thresholds.size());
+    int round = turn / oneIn / Math.max(1, thresholds.size());
+    return turn % oneIn == 0 && (rows <= FEW_ROWS || round < 2 || round % 4 == 0) ? rows : 0;
   }
 
   private int rowsFor(TableShape relation, int size) {
@@ -133,7 +149,7 @@ public final class Generator {
       if (rows.isEmpty() || random.nextDouble() >= echoes) {
         draft.addFresh(relation);
       } else if (random.nextInt(5) > 0 || !addMirrored(draft, relation)) {
-        draft.addLike(relation, Source.any(rows, random), shared(relation, 0.7));
+        draft.addLike(relation, Source.any(rows, random), groups.shared(relation, 0.7));
       }
     }
   }
@@ -149,7 +165,7 @@ public final class Generator {
         if (first != null && second != null) {
           row[left.index()] = first;
           row[right.index()] = second;
-          Set<ColumnShape> shared = shared(relation, 0.7);
+          Set<ColumnShape> shared = groups.shared(relation, 0.7);
           shared.addAll(List.of(left, right));
           draft.addLike(relation, row, shared);
           return true;
@@ -157,59 +173,6 @@ public final class Generator {
       }
     }
     return false;
-  }
-
-  /** Brings the group of one row to a given size. */
-  private void addGroup(Draft draft, TableShape relation, int size) {
-    List<Value[]> rows = draft.rows(relation);
-    if (rows.isEmpty()) {
-      return;
-    }
-    Value[] model = Source.any(rows, random);
-    Set<ColumnShape> keys = groupKeys(relation);
-    Set<ColumnShape> shared = shared(relation, random.nextInt(3) * 0.35);
-    shared.addAll(keys);
-    release(relation, shared, keys);
-    relation.columns().stream().filter(column -> random.nextInt(3) > 0).forEach(draft::widen);
-    long present =
-        keys.isEmpty() ? 1 : rows.stream().filter(row -> agree(keys, row, model)).count();
-    for (long i = present; i < size; i++) {
-      draft.addLike(relation, model, shared);
-    }
-  }
-
-  /** The columns that the statements group by, or else the reference to one parent. */
-  private Set<ColumnShape> groupKeys(TableShape relation) {
-    Set<ColumnShape> keys = new LinkedHashSet<>(relation.columns());
-    keys.removeIf(column -> !grouped.contains(column) || relation.isUnique(column));
-    if (!relation.references().isEmpty() && (keys.isEmpty() || random.nextInt(3) == 0)) {
-      keys.addAll(Source.any(relation.references(), random).columns());
-    } else if (keys.isEmpty()) {
-      keys.add(Source.any(relation.columns(), random));
-      keys.removeIf(relation::isUnique);
-    }
-    return keys;
-  }
-
-  private Set<ColumnShape> shared(TableShape relation, double share) {
-    Set<ColumnShape> shared = new HashSet<>();
-    for (ColumnShape column : relation.columns()) {
-      if (random.nextDouble() < share) {
-        shared.add(column);
-      }
-    }
-    release(relation, shared, Set.of());
-    return shared;
-  }
-
-  /** Frees one column of each unique key, so that a second row is possible. */
-  private void release(TableShape relation, Set<ColumnShape> shared, Set<ColumnShape> dear) {
-    for (List<ColumnShape> key : relation.uniqueKeys()) {
-      if (shared.containsAll(key)) {
-        List<ColumnShape> spare = key.stream().filter(column -> !dear.contains(column)).toList();
-        shared.remove(Source.any(spare.isEmpty() ? key : spare, random));
-      }
-    }
   }
 
   private Dataset finish(Draft draft) {
@@ -224,37 +187,10 @@ public final class Generator {
       }
     }
     if (!totals.isEmpty() && random.nextInt(3) > 0) {
-      aimAt(Source.any(totals, random), draft);
+      Clue.Total total = Source.any(totals, random);
+groups.aimAt(total, schema.relation(total.column()), draft);
     }
     return draft.finish();
   }
 
-  /** Changes one row of some groups, so that their sum is at the threshold or beside it. */
-  private void aimAt(Clue.Total total, Draft draft) {
-    ColumnShape column = total.column();
-    TableShape relation = schema.relation(column);
-    Set<ColumnShape> keys = groupKeys(relation);
-    keys.remove(column);
-    List<Value[]> rows = draft.rows(relation);
-    for (int i = 0; i < rows.size() && !relation.identifies(column); i++) {
-      Value[] row = rows.get(i).clone();
-      BigDecimal rest = total.sum().add(BigDecimal.valueOf(random.nextInt(3) - 1L, column.scale()));
-      for (int other = 0; other < rows.size(); other++) {
-        String text = rows.get(other)[column.index()].text();
-        if (other != i && text != null && agree(keys, row, rows.get(other))) {
-          rest = rest.subtract(new BigDecimal(text));
-        }
-      }
-      Value value = random.nextBoolean() ? null : column.value(rest.toPlainString());
-      if (value != null) {
-        row[column.index()] = value;
-        draft.change(relation, i, row);
-      }
-    }
-  }
-
-  private static boolean agree(Set<ColumnShape> columns, Value[] left, Value[] right) {
-    return columns.stream()
-        .allMatch(key -> left[key.index()].key().equals(right[key.index()].key()));
-  }
 }

@@ -56,6 +56,11 @@ final class Quantities implements Source {
       BigDecimal halfway = at.add(axis.stride().multiply(new BigDecimal("0.5")));
       near.addAll(List.of(next, next.subtract(step), halfway, at.subtract(axis.stride())));
     }
+    if (axis == Axis.DAYS || axis == Axis.SECONDS) {
+      // For an answer that tests the month and forgets the year.
+      LocalDate day = LocalDate.parse(axis.text(at).substring(0, 10));
+      near.add(at.add(times(axis.stride(), (int) (day.minusYears(1).toEpochDay() - day.toEpochDay()))));
+    }
     return near.stream().map(this::text).toList();
   }
 

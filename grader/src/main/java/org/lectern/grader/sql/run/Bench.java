@@ -11,6 +11,8 @@ import org.lectern.grader.mysql.catalog.Catalog;
 import org.lectern.grader.mysql.catalog.Relation;
 import org.lectern.grader.mysql.catalog.Table;
 import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.mysql.parse.Parser;
+import org.lectern.grader.mysql.plan.Work;
 import org.lectern.grader.mysql.query.Result;
 import org.lectern.grader.mysql.syntax.Command;
 import org.lectern.grader.mysql.syntax.Span;
@@ -20,7 +22,11 @@ import org.lectern.grader.sql.data.Schema;
 
 /** A private copy of a database, which a script may change as it likes. */
 public final class Bench {
+  /** About what compiling costs, which the engine does not count. */
+  private static final int STEPS_PER_CHARACTER = 20;
+
   private final Session session;
+  private long steps;
 
   Bench(Session session) {
     this.session = session;
@@ -34,9 +40,10 @@ public final class Bench {
     List<Rows> results = new ArrayList<>();
     Map<String, Rows> changed = new HashMap<>();
     boolean tied = false;
+steps = (long) STEPS_PER_CHARACTER * script.source().length();
     try {
       for (Statement statement : script.statements()) {
-        Result result = session.execute(statement);
+        Result result = execute(statement);
         tied |= result.tied();
         if (result.hasRows()) {
           results.add(Rows.of("", result));
@@ -50,15 +57,26 @@ public final class Bench {
             changed.put(table.name(), Rows.of(table, rows));
           }
         } else if (!before.relations().contains(relation)) {
-          Result result = session.run("SELECT * FROM " + fullName(relation)).get(0);
+          Result result = execute(Parser.statement("SELECT * FROM " + fullName(relation)));
           tied |= result.tied();
           changed.put(relation.name(), Rows.of(relation.name(), result));
         }
       }
     } catch (MySqlError error) {
-      return Outcome.failed(error);
+      return Outcome.failed(error, steps);
     }
-    return new Outcome(results, changed, tied, null);
+    return new Outcome(results, changed, tied, null, steps);
+  }
+
+  private Result execute(Statement statement) {
+    if (steps > Work.DEFAULT_BUDGET) {
+      throw MySqlError.limit("These statements together passed the limit of " + Work.DEFAULT_BUDGET + " steps of work, and would take too much time.");
+    }
+    try {
+      return session.execute(statement);
+    } finally {
+      steps += session.spent();
+    }
   }
 
   private static String fullName(Relation relation) {

@@ -37,7 +37,7 @@ public final class Lab {
       CompiledQuery compiled = session.prepare(query);
       return new Program(script, data -> run(compiled, session, data));
     } catch (MySqlError error) {
-      return new Program(script, data -> Outcome.failed(error));
+      return new Program(script, data -> Outcome.failed(error, 0));
     }
   }
 
@@ -46,9 +46,9 @@ public final class Lab {
     session.environment().restart();
     try {
       Result result = query.run();
-      return new Outcome(List.of(Rows.of("", result)), Map.of(), result.tied(), null);
+      return new Outcome(List.of(Rows.of("", result)), Map.of(), result.tied(), null, session.spent());
     } catch (MySqlError error) {
-      return Outcome.failed(error);
+      return Outcome.failed(error, session.spent());
     }
   }
 

@@ -99,7 +99,7 @@ public final class Search {
     Outcome outcome = answer.run(data);
     if (outcome.error() != null && outcome.error().kind() == MySqlError.Kind.LIMIT) {
       // Or else an answer could hide from every dataset but the sample by never ending.
-      if (best == null && data.fitsInto(data.schema().sample())) {
+      if (best == null && tooLarge == Integer.MAX_VALUE && data.fitsInto(data.schema().sample())) {
         throw outcome.error();
       }
       tooLarge = Math.min(tooLarge, data.size());

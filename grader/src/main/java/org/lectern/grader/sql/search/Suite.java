@@ -2,26 +2,31 @@ package org.lectern.grader.sql.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.sql.clue.Clue;
 import org.lectern.grader.sql.clue.ClueReader;
-import org.lectern.grader.sql.compare.Comparer;
 import org.lectern.grader.sql.data.Dataset;
 import org.lectern.grader.sql.data.Schema;
 import org.lectern.grader.sql.generate.Generator;
+import org.lectern.grader.sql.generate.Source;
 import org.lectern.grader.sql.run.Outcome;
 import org.lectern.grader.sql.run.Script;
 
 /** An exercise's generated datasets, made on first use and then kept. */
 public final class Suite {
-  private static final int COMMON_SIZE = Integer.getInteger("common", 110);
-  private static final int SPECIAL_SIZE = Integer.getInteger("special", 16);
+  private static final int COMMON_SIZE = 110;
+  private static final int SPECIAL_SIZE = 16;
+  private static final int MOST_PLANTED = 40;
+private static final int MOST_ALIKE = 12;
   private static final int SPECIALS_KEPT = 12;
   private static final int CANDIDATES_FOR_EACH = 6;
 
@@ -30,6 +35,9 @@ public final class Suite {
   private final Set<Clue> clues;
   private final Map<Set<Clue>, List<Trial>> specials = new LinkedHashMap<>(16, 0.75f, true);
   private @Nullable List<Trial> common;
+
+/** The common datasets on which the solution finds something. */
+private List<Trial> fruitful = List.of();
 
   public Suite(Schema schema, Solution solution) {
     this.schema = schema;
@@ -44,8 +52,11 @@ public final class Suite {
   /** The datasets for every answer, the smallest first, and the empty one last. */
   public List<Trial> common() {
     if (common == null) {
-      common = select(new Generator(schema, clues, Set.of(), Long.getLong("seed", 1)), COMMON_SIZE);
+      Generator generator = new Generator(schema, clues, Set.of(), 1);
+      List<Trial> selected = select(generator, COMMON_SIZE);
       Trial empty = solution.tryOn(schema.empty());
+      fruitful = selected.stream().filter(trial -> empty == null || fingerprint(trial.expected()) != fingerprint(empty.expected())).toList();
+      common = withPlanted(selected, generator);
       if (empty != null) {
         common.add(empty);
       }
@@ -66,8 +77,9 @@ public final class Suite {
     if (trials == null) {
       Set<Clue> all = new LinkedHashSet<>(clues);
       all.addAll(focus);
-      int size = SPECIAL_SIZE + 2 * Math.min(focus.size(), SPECIAL_SIZE);
-      trials = select(new Generator(schema, all, focus, Long.getLong("seed", 1) + 1), size);
+      Generator generator = new Generator(schema, all, focus, 2);
+      common();
+      trials = withPlanted(select(generator, SPECIAL_SIZE), generator);
       if (specials.size() == SPECIALS_KEPT) {
         specials.remove(specials.keySet().iterator().next());
       }
@@ -90,44 +102,56 @@ public final class Suite {
   }
 
   /**
-   * Data on which the solution finds nothing tells little, so it only fills a share. A choosy
-   * solution gets its other datasets by varying those on which it did find something.
+   * Data on which the solution finds nothing, or the same as often before, tells little, so it only
+   * fills a share. A choosy solution gets its other datasets by varying those that did tell.
    */
   private List<Trial> select(Generator generator, int size) {
+    Map<Integer, Integer> seen = new HashMap<>();
     Trial nothing = solution.tryOn(schema.empty());
+    if (nothing != null) {
+      seen.put(fingerprint(nothing.expected()), MOST_ALIKE);
+    }
     List<Trial> telling = new ArrayList<>();
     List<Trial> idle = new ArrayList<>();
-    for (int i = 0;
-        i < size * CANDIDATES_FOR_EACH && telling.size() + Math.min(idle.size(), size / 5) < size;
-        i++) {
+    Random random = new Random(size);
+    for (int i = 0; i < size * CANDIDATES_FOR_EACH && telling.size() + Math.min(idle.size(), size / 5) < size; i++) {
       Dataset data;
-      if (i % 8 == 7) {
+      if (i % 10 == 9) {
         data = generator.vary(schema.sample());
-      } else if (!telling.isEmpty() && i % (i < size ? 8 : 2) == 1) {
-        data = generator.vary(telling.get(i * 31 % telling.size()).data());
+      } else if (!telling.isEmpty() && random.nextInt(i < size ? 4 : 2) == 0) {
+        data = generator.vary(Source.any(telling, random).data());
       } else {
         data = generator.next();
       }
       Trial trial = solution.tryOn(solution.assumptions().repair(data));
       if (trial != null && trial.data().size() > 0 && solution.isDetermined(trial, 1)) {
-        (isIdle(trial, nothing) ? idle : telling).add(trial);
+        int alike = seen.merge(fingerprint(trial.expected()), 1, Integer::sum);
+        (alike > MOST_ALIKE ? idle : telling).add(trial);
       }
     }
     telling.addAll(idle.subList(0, Math.min(idle.size(), size - telling.size())));
-    telling.sort(Comparator.comparingInt(trial -> trial.data().size()));
     return telling;
   }
 
-  private boolean isIdle(Trial trial, @Nullable Trial nothing) {
-    Outcome outcome = trial.expected();
-    return outcome.changed().values().stream()
-            .allMatch(rows -> rows.size() == 0 && schema.relation(rows.name()) == null)
-        && (nothing == null
-            || new Comparer(solution.rules())
-                .compare(
-                    trial.data(),
-                    new Outcome(nothing.expected().results(), Map.of(), false, null),
-                    outcome)
-                .isEmpty());
+  /** Adds near misses, which are kept whatever the solution finds in them, and sorts by size. */
+  private List<Trial> withPlanted(List<Trial> selected, Generator generator) {
+    List<Trial> trials = new ArrayList<>(selected);
+    Random random = new Random(generator.landmarks());
+    int count = fruitful.isEmpty() ? 0 : Math.min(2 * generator.landmarks(), MOST_PLANTED);
+    for (int i = 0; i < count; i++) {
+      Dataset data = generator.plant(Source.any(fruitful, random).data());
+      Trial trial = solution.tryOn(solution.assumptions().repair(data));
+      if (trial != null) {
+        trials.add(trial);
+      }
+    }
+    trials.sort(Comparator.comparingInt(trial -> trial.data().size()));
+    return trials;
+  }
+
+  private static int fingerprint(Outcome outcome) {
+    return Stream.concat(outcome.results().stream(), outcome.changed().values().stream())
+        .mapToInt(rows -> rows.texts().hashCode())
+        .sum();
   }
 }
