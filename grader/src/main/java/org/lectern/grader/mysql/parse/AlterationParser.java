@@ -89,10 +89,13 @@ final class AlterationParser {
     } else if (in.at("ORDER", "BY")) {
       throw in.unsupported("ALTER TABLE ... ORDER BY");
     }
-    in.take("CONVERT", "TO");
+    boolean converts = in.take("CONVERT", "TO");
     Map<String, String> options = new OptionParser(in).options();
     if (options.isEmpty()) {
       throw in.expected("ADD, DROP, MODIFY, CHANGE or RENAME");
+    }
+    if (converts) {
+      options.put("CONVERT", "");
     }
     return new SetOptions(in.from(start), options);
   }

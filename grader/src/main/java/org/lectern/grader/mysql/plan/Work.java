@@ -16,7 +16,7 @@ public final class Work {
   /** The most values that one stage of a query may hold. */
   private static final long MOST_HELD = 8_000_000;
 
-  private static final int STEPS_PER_PAIR = 4;
+  private static final int STEPS_PER_PAIR = 8;
 
   private long budget = DEFAULT_BUDGET;
   private long spent;
