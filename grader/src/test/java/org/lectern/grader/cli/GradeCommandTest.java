@@ -1,0 +1,125 @@
+package org.lectern.grader.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.lectern.grader.TestCourse;
+import org.w3c.dom.Element;
+
+class GradeCommandTest {
+  private static final String RIGHT = "SELECT name FROM plants WHERE height > 100";
+
+  @TempDir Path course;
+  @TempDir Path work;
+  private TestCourse answers;
+
+  @BeforeEach
+  void writeCourse() {
+    new TestCourse(course)
+        .withSql()
+        .withJava()
+        .withLesson(
+            "[a](../../exercises/tall/exercise.md)\n\n[b](../../exercises/numbers/twice/exercise.md)");
+    answers = new TestCourse(work);
+  }
+
+  private Invocation grade(Object... arguments) {
+    return Invocation.of(
+        Stream.concat(Stream.of("grade", "--course", course), Stream.of(arguments)).toArray());
+  }
+
+  @Test
+  void exitCodeTellsCorrectFromWrongFromUngraded() {
+    answers.file("right", RIGHT).file("wrong", "SELECT name FROM plants");
+    assertThat(grade("tall", work.resolve("right")).exitCode()).isZero();
+    assertThat(grade("tall", work.resolve("wrong")))
+        .extracting(Invocation::exitCode, run -> run.out().lines().findFirst().orElseThrow())
+        .containsExactly(1, "incorrect");
+    for (Invocation refused :
+        List.of(
+            grade("short", work.resolve("right")),
+            grade("tall", work.resolve("absent")),
+            grade("tall"))) {
+      assertThat(refused.exitCode()).isEqualTo(2);
+      assertThat(refused.err()).hasLineCount(1);
+    }
+  }
+
+  @Test
+  void missingAnswerScoresZeroAndAStrayFileIsNamed() {
+    answers
+        .bytes("tall.sql", ("\uFEFF" + RIGHT).getBytes(StandardCharsets.UTF_16BE))
+        .file("numbers/twise.java", "");
+    Invocation run = grade(work, "--only", "1");
+    assertThat(run.exitCode()).isEqualTo(1);
+    assertThat(run.out())
+        .contains(
+            "tall: correct",
+            "There is no file numbers/twice.jsh, so this scores zero.",
+            "numbers/twise.java matches no exercise. Did you mean numbers/twice?",
+            "Score: 1 of 2");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void linkToTheSolutionIsNoAnswer() throws IOException {
+    Files.createSymbolicLink(
+        work.resolve("tall.sql"), course.resolve("exercises/tall/solution.sql"));
+    assertThat(grade(work, "--only", "tall").out()).contains("tall.sql is a link", "Score: 0 of 1");
+  }
+
+  @Test
+  void gradescopeReportHasOneTestAnExercise() {
+    answers
+        .file("tall.sql", RIGHT)
+        .file("numbers/twice.java", "class Twice { static int twice(int n) { return n; } }");
+    JsonObject report =
+        JsonParser.parseString(grade(work, "--format", "gradescope").out()).getAsJsonObject();
+    assertThat(report.get("score").getAsDouble()).isEqualTo(1);
+    assertThat(report.getAsJsonArray("tests"))
+        .extracting(JsonElement::getAsJsonObject)
+        .allSatisfy(
+            test ->
+                assertThat(test.keySet())
+                    .contains("name", "score", "max_score", "output", "visibility"))
+        .extracting(test -> test.get("status").getAsString())
+        .containsExactly("failed", "passed");
+  }
+
+  @Test
+  void junitReportStaysWellFormedWhateverTheAnswerSays() throws Exception {
+    answers.file("tall.sql", "SELECT CONCAT('<b>&', CHAR(1 USING utf8mb4)) FROM plants");
+    Path report = work.resolve("reports/junit.xml");
+    assertThat(grade(work, "--format", "junit", "--output", report).out())
+        .contains("Score: 0 of 1");
+    Element suite =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(report.toFile())
+            .getDocumentElement();
+    assertThat(suite.getAttribute("failures")).isEqualTo("1");
+    assertThat(suite.getElementsByTagName("failure").item(0).getTextContent()).contains("<b>&");
+  }
+
+  @Test
+  void folderOfLearnersGivesOneSafeCsv() {
+    answers.file("=1+1/tall.sql", RIGHT).file("Brandt, J/tall.sql", "SELECT 1");
+    assertThat(grade(work, "--learners").out())
+        .isEqualTo(
+            "\uFEFF\"learner\",\"tall\",\"total\",\"notes\"\r\n\"'=1+1\",1,1,\r\n\"Brandt, J\",0,0,\r\n");
+  }
+}
