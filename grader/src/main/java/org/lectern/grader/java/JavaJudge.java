@@ -10,6 +10,7 @@ import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.Exercise.WrongAnswer;
 import org.lectern.grader.java.compare.Comparison;
 import org.lectern.grader.java.compare.Constants;
+import org.lectern.grader.java.guard.Folder;
 import org.lectern.grader.java.junit.Platform;
 import org.lectern.grader.java.run.Mishap;
 import org.lectern.grader.java.run.Mismatch;
@@ -40,6 +41,7 @@ final class JavaJudge implements Judge {
     this.toolchain = toolchain;
     this.solution =
         exercise.solution().isBlank() ? null : new Solution(options, toolchain, platform);
+    Folder.discard();
   }
 
   @Override
@@ -56,6 +58,8 @@ final class JavaJudge implements Judge {
       return Verdict.of(refusal.failure());
     } catch (Mismatch lacking) {
       return Verdict.of(Status.INCORRECT, String.valueOf(lacking.getMessage()));
+    } finally {
+      Folder.discard();
     }
   }
 
@@ -77,17 +81,21 @@ final class JavaJudge implements Judge {
                   mishap.position()));
     } catch (Refusal refusal) {
       return new Output(List.of(), "", refusal.failure());
+    } finally {
+      Folder.discard();
     }
   }
 
   @Override
   public Review review() {
     Comparison comparison = solution().comparison();
-    return new Review(
-        comparison == null ? List.of() : comparison.warnings(), Mutants.of(solution().source()));
+    List<String> warnings = comparison == null ? List.of() : comparison.warnings();
+    Folder.discard();
+    return new Review(warnings, Mutants.of(solution().source()));
   }
 
   private Verdict assess(Source source, Program program) {
+    Folder.empty();
     return new Assessment(solution(), program, Constants.of(source.tokens())).verdict();
   }
 

@@ -28,6 +28,9 @@ class ContainmentTest {
   @ValueSource(
       strings = {
         "Files.readString(Path.of(FILE))",
+        "Files.readString(Stream.of(FILE).map(Paths::get).findAny().get())",
+        "Files.readString(Path.of(\"\").resolve(FILE).toRealPath())",
+        "Files.readString(FileSystems.getDefault().getPath(FILE))",
         "new Scanner(new File(FILE)).next()",
         "new BufferedReader(new FileReader(FILE)).readLine()",
         "new RandomAccessFile(FILE, \"r\").readLine()",
@@ -61,6 +64,17 @@ class ContainmentTest {
 
     assertThat(output.failure().message()).contains("Line 1", "is not allowed");
     assertThat(scratch).doesNotExist();
+  }
+
+  @Test
+  void theFolderInMemoryIsNeitherTheMachinesNorTheNextAnswers() {
+    Path scratch = folder.resolve("scratch");
+    String path = "Path path = Path.of(" + Literals.of(scratch.toString()) + ").toAbsolutePath();";
+    String write = "Files.createDirectories(path.getParent()); Files.writeString(path, \"a\");";
+
+    assertThat(judge.run(path + write + "Files.size(path)", null).printed()).isEqualTo("1\n");
+    assertThat(scratch).doesNotExist();
+    assertThat(judge.run(path + "Files.exists(path)", null).printed()).isEqualTo("false\n");
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.java.compare.Snapshot.Order;
+import org.lectern.grader.java.guard.Folder;
 import org.lectern.grader.java.run.Instance;
 import org.lectern.grader.java.run.Members;
 import org.lectern.grader.java.run.Mishap;
@@ -80,6 +81,7 @@ final class Callee {
           }
           return null;
         };
+    Folder.empty();
     Outcome outcome = instance.run(action, "", steps);
     return new Observation(seen[0], seen[1], outcome);
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.lectern.grader.java.guard.Folder;
 import org.lectern.grader.java.run.Instance;
 import org.lectern.grader.java.run.Mishap;
 import org.lectern.grader.java.run.Outcome;
@@ -146,6 +147,9 @@ public final class OutputComparison implements Comparison {
   /** Runs a program afresh for each input, loading it again only if it can keep state. */
   private static Function<String, Outcome> runner(Program program) {
     Instance lasting = program.load();
-    return input -> (program.stateful() ? program.load() : lasting).runProgram(input);
+    return input -> {
+      Folder.empty();
+      return (program.stateful() ? program.load() : lasting).runProgram(input);
+    };
   }
 }

@@ -35,11 +35,13 @@ public final class Compiler {
 
   private final int level;
   private final List<Path> classPath;
+  private final @Nullable Library library;
   private @Nullable Shell shell;
 
   public Compiler(int level, List<Path> classPath) {
     this.level = level;
     this.classPath = classPath;
+    this.library = level < Runtime.version().feature() ? new Library(level) : null;
   }
 
   /**
@@ -61,7 +63,11 @@ public final class Compiler {
       if (!errors.isEmpty()) {
         throw PlainWords.refusal(errors, imports, source);
       }
-      return compile(shell, source, wanted, appendix);
+      List<ClassNode> classes = compile(shell, source, wanted, appendix);
+      if (library != null) {
+        library.check(classes);
+      }
+      return classes;
     } catch (InternalError | IllegalStateException | AssertionError | StackOverflowError crash) {
       discardShell();
       throw crashed(crash);

@@ -36,7 +36,7 @@ final class Shell implements AutoCloseable {
         new ArrayList<>(
             List.of("-XDstringConcat=inline", "-parameters", "-g", "--limit-modules", MODULES));
     if (level != Runtime.version().feature()) {
-      options.addAll(List.of("--release", Integer.toString(level)));
+      options.addAll(List.of("-source", "" + level, "-target", "" + level, "-Xlint:-options"));
     }
     jshell =
         JShell.builder()

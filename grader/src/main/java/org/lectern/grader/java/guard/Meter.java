@@ -159,18 +159,14 @@ public final class Meter extends LocalVariablesSorter {
       super.visitMethodInsn(opcode, owner, name, "(J)V", false);
       return;
     }
-    if (owner.startsWith("java/")
-        && opcode == Opcodes.INVOKEVIRTUAL
-        && name.equals("printStackTrace")
-        && descriptor.equals("()V")) {
-      mv.visitMethodInsn(
-          Opcodes.INVOKESTATIC, SUBSTITUTES, name, "(Ljava/lang/Throwable;)V", false);
-      return;
-    }
-    Handle target =
-        Substitutes.of(new Handle(Opcodes.H_INVOKESTATIC, owner, name, descriptor, isInterface));
+    int tag = opcode == Opcodes.INVOKESPECIAL ? Opcodes.H_INVOKESPECIAL : Opcodes.H_INVOKEVIRTUAL;
+    Handle target = Substitutes.of(new Handle(tag, owner, name, descriptor, isInterface));
     super.visitMethodInsn(
-        opcode, target.getOwner(), target.getName(), descriptor, target.isInterface());
+        target.getTag() == tag ? opcode : Opcodes.INVOKESTATIC,
+        target.getOwner(),
+        target.getName(),
+        target.getDesc(),
+        target.isInterface());
     if (descriptor.endsWith(")Ljava/lang/String;") && owner.startsWith("java/lang/")) {
       mv.visitInsn(Opcodes.DUP);
       budget("text", "(Ljava/lang/String;)V");

@@ -16,36 +16,48 @@ import org.objectweb.asm.Type;
  * run to run, or loop where no step is counted.
  */
 public final class Substitutes {
-  private static final String SELF = Type.getInternalName(Substitutes.class);
-
   private Substitutes() {}
 
   /** The method to call in place of the given one, which is mostly that one. */
   static Handle of(Handle method) {
+    String owner = method.getOwner();
     String name = method.getName();
     String descriptor = method.getDesc();
-    if (name.startsWith("parallel")
-        && descriptor.startsWith("()Ljava/util/stream/")
-        && method.getOwner().startsWith("java/")) {
-      String sequential = name.equals("parallel") ? "sequential" : "stream";
-      return new Handle(
-          method.getTag(), method.getOwner(), sequential, descriptor, method.isInterface());
+    if (!owner.startsWith("java/")) {
+      return method;
     }
-    boolean substituted =
-        switch (method.getOwner() + "." + name) {
-          case "java/lang/System.exit",
-              "java/lang/Math.random",
-              "java/util/Collections.nCopies",
-              "java/util/stream/StreamSupport.stream",
-              "java/util/stream/IntStream.range",
-              "java/util/stream/IntStream.rangeClosed",
-              "java/util/stream/LongStream.range",
-              "java/util/stream/LongStream.rangeClosed" ->
-              true;
-          case "java/util/Collections.shuffle" -> descriptor.equals("(Ljava/util/List;)V");
-          default -> false;
-        };
-    return substituted ? new Handle(Opcodes.H_INVOKESTATIC, SELF, name, descriptor, false) : method;
+    if (name.startsWith("parallel") && descriptor.startsWith("()Ljava/util/stream/")) {
+      String sequential = name.equals("parallel") ? "sequential" : "stream";
+      return new Handle(method.getTag(), owner, sequential, descriptor, method.isInterface());
+    }
+    if (name.equals("printStackTrace")
+        && descriptor.equals("()V")
+        && method.getTag() == Opcodes.H_INVOKEVIRTUAL) {
+      return call(Substitutes.class, name, "(Ljava/lang/Throwable;)V");
+    }
+    return switch (owner + "." + name) {
+      case "java/lang/System.exit",
+          "java/lang/Math.random",
+          "java/util/Collections.nCopies",
+          "java/util/Collections.shuffle",
+          "java/util/stream/StreamSupport.stream",
+          "java/util/stream/IntStream.range",
+          "java/util/stream/IntStream.rangeClosed",
+          "java/util/stream/LongStream.range",
+          "java/util/stream/LongStream.rangeClosed" ->
+          descriptor.contains("Random") ? method : call(Substitutes.class, name, descriptor);
+      case "java/nio/file/Path.of",
+          "java/nio/file/Paths.get",
+          "java/nio/channels/FileChannel.open" ->
+          call(Folder.class, name, descriptor);
+      case "java/nio/channels/FileChannel.lock", "java/nio/channels/FileChannel.tryLock" ->
+          call(Folder.class, name, "(L" + owner + ";" + descriptor.substring(1));
+      default -> method;
+    };
+  }
+
+  private static Handle call(Class<?> owner, String name, String descriptor) {
+    return new Handle(Opcodes.H_INVOKESTATIC, Type.getInternalName(owner), name, descriptor, false);
   }
 
   public static void exit(int status) {

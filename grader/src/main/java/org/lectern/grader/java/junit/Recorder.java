@@ -13,6 +13,7 @@ import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.TestPlan;
 import org.lectern.grader.java.guard.Budget;
+import org.lectern.grader.java.guard.Folder;
 import org.lectern.grader.java.guard.Stop;
 import org.lectern.grader.java.run.Console;
 import org.lectern.grader.kind.ExerciseFault;
@@ -63,6 +64,7 @@ final class Recorder implements TestExecutionListener {
     running = node;
     links.startTest();
     console.attach("");
+    Folder.empty();
     // One endless loop is enough to wait for.
     Budget.open(exhausted ? 0 : Budget.STEPS, 0);
   }
