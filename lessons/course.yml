@@ -54,6 +54,16 @@ chapters:
       - arrays-lists-and-maps/maps.md
       - arrays-lists-and-maps/sorting.md
       - arrays-lists-and-maps/review.md
+  - number: 7
+    title: Practical Java
+    lessons:
+      - practical-java/printf.md
+      - practical-java/dates.md
+      - practical-java/files.md
+      - practical-java/locks.md
+      - practical-java/running-programs.md
+      - practical-java/well-formed-html.md
+      - practical-java/review.md
   - part: MySQL
     number: 8
     title: First queries
@@ -68,3 +78,8 @@ chapters:
     title: First steps in JavaScript
     lessons:
       - first-steps-in-javascript/changing-the-page.md
+  - part: Reference
+    number: 28
+    title: Reference
+    lessons:
+      - reference/php-to-java.md

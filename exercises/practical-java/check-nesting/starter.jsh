@@ -1,0 +1,5 @@
+boolean nested(List<String> tags) {
+  return true;
+}
+
+System.out.println(nested(List.of("p", "strong", "/p", "/strong")));

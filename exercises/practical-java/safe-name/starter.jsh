@@ -1,0 +1,3 @@
+boolean safe(String name) {
+  return !name.contains(";");
+}

@@ -1,0 +1,5 @@
+String colour(int red, int green, int blue) {
+  return "#";
+}
+
+System.out.println(colour(255, 107, 99));
