@@ -91,7 +91,7 @@ record Casts(Warnings warnings) {
     return operand.map(
         Type.varchar(length < 0 ? operand.type().width() : length).withCollation(collation),
         value -> {
-          String text = Values.text(value, operand.type());
+          String text = collation.encodable(Values.text(value, operand.type()));
           if (length < 0 || text.codePointCount(0, text.length()) <= length) {
             return text;
           }

@@ -6,6 +6,7 @@ import org.lectern.grader.mysql.error.MySqlError;
 import org.lectern.grader.mysql.error.Warnings;
 import org.lectern.grader.mysql.syntax.Operator;
 import org.lectern.grader.mysql.value.Comparison;
+import org.lectern.grader.mysql.value.DataType;
 import org.lectern.grader.mysql.value.Family;
 import org.lectern.grader.mysql.value.Temporals;
 import org.lectern.grader.mysql.value.Type;
@@ -41,8 +42,8 @@ record Comparisons(Warnings warnings) {
 
   Scalar values(Operator operator, Scalar typedLeft, Scalar typedRight) {
     Family family = Comparison.of(typedLeft.type(), typedRight.type()).family();
-    Scalar left = readOnce(typedLeft, family);
-    Scalar right = readOnce(typedRight, family);
+    Scalar left = readOnce(typedLeft, typedRight.type(), family);
+    Scalar right = readOnce(typedRight, typedLeft.type(), family);
     Comparison comparison = Comparison.of(left.type(), right.type());
     if (operator == Operator.NULL_SAFE_EQUAL) {
       return Scalar.from(
@@ -86,8 +87,20 @@ record Comparisons(Warnings warnings) {
     return Logic.any(list.stream().map(each -> rows(Operator.EQUAL, value, each)).toList());
   }
 
-  /** Turns a constant text into a date now, so that it is not parsed for every row. */
-  private static Scalar readOnce(Scalar side, Family family) {
+  /**
+   * Reads a constant as the date or the year that it is compared with, once and not for each row.
+   */
+  private static Scalar readOnce(Scalar side, Type other, Family family) {
+    if (other.base() == DataType.YEAR
+        && side.constant()
+        && side.type().family() == Family.INTEGER) {
+      return side.map(
+          Type.BIGINT,
+          value ->
+              value instanceof Long year && year > 0 && year < 100
+                  ? (Object) Temporals.fullYear(year)
+                  : value);
+    }
     if (family != Family.DATE_TIME || !side.constant() || side.type().isTemporal()) {
       return side;
     }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.mysql.error.MySqlError;
 import org.lectern.grader.mysql.syntax.Operator;
 import org.lectern.grader.mysql.value.DataType;
 import org.lectern.grader.mysql.value.DateTime;
@@ -20,7 +21,7 @@ final class DateFunctions {
 
   static void addTo(Library library) {
     library.special("DATE", 1, 1, a -> a.get(0).as(Type.DATE, a.environment()));
-    library.add("YEAR", "m", Type.integer(5), v -> (long) v.moment(0).year());
+    library.special("YEAR", 1, 1, DateFunctions::year);
     library.add("QUARTER", "m", Type.integer(1), v -> (v.moment(0).month() + 2L) / 3);
     library.add("MONTH", "m", Type.integer(2), v -> (long) v.moment(0).month());
     library.add("DAY DAYOFMONTH", "m", Type.integer(2), v -> (long) v.moment(0).day());
@@ -56,15 +57,25 @@ final class DateFunctions {
     library.add(
         "PERIOD_DIFF", "ii", Type.integer(6), v -> months(v.integer(0)) - months(v.integer(1)));
     library.special("EXTRACT", 2, 2, DateFunctions::extract);
-    library.add(
-        "DATE_FORMAT",
-        "mx",
-        Type.TEXT,
-        v -> DateFormats.format(v.moment(0), v.moment(0).time(), v.text(1)));
+    library.add("DATE_FORMAT", "mx?x", Type.TEXT, DateFunctions::format);
     library.add(
         "TIME_FORMAT", "tx", Type.TEXT, v -> DateFormats.format(null, v.time(0), v.text(1)));
     library.add("GET_FORMAT", "xx", Type.TEXT, v -> DateFormats.standard(v.text(0), v.text(1)));
     library.special("STR_TO_DATE", 2, 2, DateReader::compile);
+  }
+
+  private static Scalar year(Arguments arguments) {
+    Type type = Type.integer(5);
+    return arguments.type(0).base() == DataType.YEAR
+        ? arguments.get(0).as(type)
+        : arguments.converted(0, 'm').map(type, moment -> (long) ((DateTime) moment).year());
+  }
+
+  private static @Nullable String format(Given given) {
+    if (!given.text(2, "en_US").startsWith("en_")) {
+      throw MySqlError.unsupported("DATE_FORMAT() in a language other than English");
+    }
+    return DateFormats.format(given.moment(0), given.moment(0).time(), given.text(1));
   }
 
   private static @Nullable DateTime lastDay(DateTime date) {

@@ -1,6 +1,7 @@
 package org.lectern.grader.mysql.function;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -45,9 +46,14 @@ record GroupConcat(
                 if (entries.isEmpty()) {
                   return null;
                 }
-                entries.sort(order);
+                // MariaDB puts the later of two rows that tie first.
+                List<Entry> sorted = new ArrayList<>(entries);
+                if (!keys.isEmpty()) {
+                  Collections.reverse(sorted);
+                  sorted.sort(order);
+                }
                 String all =
-                    entries.stream()
+                    sorted.stream()
                         .skip(offset)
                         .limit(count)
                         .map(Entry::text)

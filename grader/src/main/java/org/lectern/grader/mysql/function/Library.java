@@ -119,7 +119,7 @@ final class Library {
           name
               + "() takes "
               + wanted
-              + (entry.most == 1 ? " argument" : " arguments")
+              + (wanted.endsWith("1") ? " argument" : " arguments")
               + ", but it was given "
               + count
               + ".");

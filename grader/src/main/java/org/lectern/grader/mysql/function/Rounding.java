@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
 import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.mysql.value.DataType;
 import org.lectern.grader.mysql.value.Family;
 import org.lectern.grader.mysql.value.Type;
 
@@ -20,6 +21,13 @@ final class Rounding {
   }
 
   private static Scalar round(Arguments arguments, RoundingMode mode) {
+    Type given = arguments.type(0);
+    if (given.isTemporal()
+        && given.base() != DataType.DATE
+        && given.scale() == 0
+        && arguments.count() == 1) {
+      return arguments.get(0);
+    }
     Scalar number = new Arithmetic(arguments.environment()).numeric(arguments.get(0));
     Scalar places = arguments.count() == 1 ? Scalar.of(0L, Type.INT) : arguments.integer(1);
     Type from = number.type();

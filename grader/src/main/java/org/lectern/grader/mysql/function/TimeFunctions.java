@@ -98,7 +98,7 @@ final class TimeFunctions {
     return Library.compile(
         arguments,
         "nx",
-        arguments.count() == 1 ? Type.dateTime(arguments.type(0).scale()) : Type.TEXT,
+        arguments.count() == 1 ? Type.dateTime(arguments.secondsScale(0)) : Type.TEXT,
         given -> {
           BigDecimal seconds = given.decimal(0);
           DateTime moment =

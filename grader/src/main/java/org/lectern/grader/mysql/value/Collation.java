@@ -1,5 +1,6 @@
 package org.lectern.grader.mysql.value;
 
+import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.lectern.grader.mysql.error.MySqlError;
@@ -53,6 +54,19 @@ public record Collation(String name, boolean ignoresCase, boolean explicit) {
 
   public String charset() {
     return name.substring(0, name.indexOf('_'));
+  }
+
+  /** The text, with a question mark for each character that the character set lacks. */
+  public String encodable(String text) {
+    return switch (charset()) {
+      case "utf8mb3" -> text.replaceAll("[^\\x00-\\uFFFF]", "?");
+      case "ascii" -> text.replaceAll("[^\\x00-\\x7F]", "?");
+      case "latin1" -> {
+        Charset western = Charset.forName("windows-1252");
+        yield new String(text.getBytes(western), western);
+      }
+      default -> text;
+    };
   }
 
   public int bytesPerCharacter() {

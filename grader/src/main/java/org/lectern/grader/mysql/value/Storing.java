@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
-import java.nio.charset.Charset;
 import java.util.Arrays;
 import org.lectern.grader.mysql.error.Warnings;
 
@@ -141,7 +140,6 @@ public record Storing(Type type, String column, Warnings warnings) {
     return type.base() == DataType.CHAR ? Collation.withoutTrailingSpaces(text) : text;
   }
 
-  /** The text, with a question mark for each character that the column's character set lacks. */
   private String encodable(Object value, Type from) {
     String text = Values.text(value, from);
     if (value instanceof byte[] bytes && !Arrays.equals(bytes, text.getBytes(UTF_8))) {
@@ -149,16 +147,7 @@ public record Storing(Type type, String column, Warnings warnings) {
       return text.replace('\uFFFD', '?');
     }
     String charset = type.collation().charset();
-    String kept =
-        switch (charset) {
-          case "utf8mb3" -> text.replaceAll("[^\\x00-\\uFFFF]", "?");
-          case "ascii" -> text.replaceAll("[^\\x00-\\x7F]", "?");
-          case "latin1" -> {
-            Charset western = Charset.forName("windows-1252");
-            yield new String(text.getBytes(western), western);
-          }
-          default -> text;
-        };
+    String kept = type.collation().encodable(text);
     if (!kept.equals(text)) {
       bend(1366, value, from, "has a character that " + charset + " lacks");
     }

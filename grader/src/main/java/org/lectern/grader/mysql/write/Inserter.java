@@ -132,6 +132,10 @@ final class Inserter {
       if (value != null && column.generated() != null) {
         state.environment().warn(1906, Assignments.isGenerated(column));
       } else if (filled[position] && (value != null || !column.autoIncrement())) {
+        // Even without strict mode, a single row cannot put NULL where it is not allowed.
+        if (value == null && !column.nullable() && insert.rows().size() == 1 && !insert.ignore()) {
+          state.environment().setStrict(true);
+        }
         rules.set(row, position, value, source.type());
       }
     }
