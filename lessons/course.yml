@@ -68,11 +68,69 @@ chapters:
     number: 8
     title: First queries
     lessons:
+      - first-queries/finding-your-way.md
       - first-queries/select-and-where.md
+      - first-queries/patterns-and-ranges.md
+      - first-queries/missing-values.md
+      - first-queries/sorting-and-limiting.md
+      - first-queries/review.md
+  - number: 9
+    title: Defining tables
+    lessons:
+      - defining-tables/creating-a-table.md
+      - defining-tables/keys-and-rules.md
+      - defining-tables/changing-a-table.md
+      - defining-tables/review.md
+  - number: 10
+    title: Changing data
+    lessons:
+      - changing-data/adding-rows.md
+      - changing-data/updating-and-deleting.md
+      - changing-data/insert-or-update.md
+      - changing-data/review.md
+  - number: 11
+    title: Functions and groups
+    lessons:
+      - functions-and-groups/calculated-columns.md
+      - functions-and-groups/dates.md
+      - functions-and-groups/counting-and-totalling.md
+      - functions-and-groups/grouping.md
+      - functions-and-groups/review.md
   - number: 12
     title: Joins and subqueries
     lessons:
       - joins/joining-two-tables.md
+      - joins/keeping-unmatched-rows.md
+      - joins/self-joins.md
+      - joins/matching-by-name.md
+      - joins/subqueries.md
+      - joins/union-and-with.md
+      - joins/ranking-rows.md
+      - joins/review.md
+  - number: 13
+    title: Indexes and search
+    lessons:
+      - indexes-and-search/indexes.md
+      - indexes-and-search/choosing-an-index.md
+      - indexes-and-search/searching-for-words.md
+      - indexes-and-search/boolean-mode.md
+      - indexes-and-search/review.md
+  - number: 14
+    title: Designing a database
+    lessons:
+      - designing-a-database/foreign-keys.md
+      - designing-a-database/relationships.md
+      - designing-a-database/normal-forms.md
+      - designing-a-database/what-to-store.md
+      - designing-a-database/review.md
+  - number: 15
+    title: Running a database
+    lessons:
+      - running-a-database/transactions.md
+      - running-a-database/users.md
+      - running-a-database/backups.md
+      - running-a-database/csv.md
+      - running-a-database/review.md
   - part: The browser
     number: 23
     title: First steps in JavaScript
@@ -82,4 +140,6 @@ chapters:
     number: 28
     title: Reference
     lessons:
+      - reference/mysql-functions.md
+      - reference/stopwords.md
       - reference/php-to-java.md

@@ -1,0 +1,1 @@
+INSERT INTO authors (name, born) VALUES ('Tove Ashby', 1996);

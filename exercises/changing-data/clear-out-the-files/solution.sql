@@ -1,0 +1,2 @@
+DELETE FROM animals
+WHERE adopted < '2025-02-01';

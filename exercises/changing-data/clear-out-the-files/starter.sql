@@ -1,0 +1,1 @@
+SELECT name, arrived, adopted FROM animals;

@@ -1,0 +1,1 @@
+INSERT INTO carers (name) VALUES ('Nell Garvey');

@@ -1,0 +1,1 @@
+SELECT name, species FROM animals WHERE species = 'rabbit';

@@ -1,0 +1,2 @@
+SELECT title, price FROM books
+WHERE shelf = 'travel' AND price >= 10;

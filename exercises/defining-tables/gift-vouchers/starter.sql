@@ -1,0 +1,3 @@
+CREATE TABLE vouchers (
+  recipient VARCHAR(50)
+);

@@ -1,0 +1,3 @@
+CREATE TABLE kennels (
+  code CHAR(3)
+);

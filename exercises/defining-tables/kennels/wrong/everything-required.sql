@@ -1,0 +1,2 @@
+-- A new kennel has no cleaning date yet, so cleaned must allow NULL.
+CREATE TABLE kennels (code CHAR(3) PRIMARY KEY, places INT NOT NULL DEFAULT 1 CHECK (places > 0), cleaned DATE NOT NULL);

@@ -1,0 +1,4 @@
+CREATE TABLE subscribers (
+  id INTEGER NOT NULL AUTO_INCREMENT, email VARCHAR(80) NOT NULL, name VARCHAR(60) DEFAULT NULL,
+  PRIMARY KEY (id), UNIQUE KEY one_each (email)
+);

@@ -1,0 +1,5 @@
+CREATE TABLE subscribers (
+  id INT AUTO_INCREMENT PRIMARY KEY,
+  email VARCHAR(80) NOT NULL UNIQUE,
+  name VARCHAR(60)
+);

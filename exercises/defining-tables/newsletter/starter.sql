@@ -1,0 +1,5 @@
+CREATE TABLE subscribers (
+  id INT,
+  email VARCHAR(80),
+  name VARCHAR(60)
+);

@@ -1,0 +1,5 @@
+CREATE TABLE ratings (
+  id INT AUTO_INCREMENT PRIMARY KEY,
+  stars TINYINT,
+  signed VARCHAR(40)
+);

@@ -1,0 +1,2 @@
+SELECT * FROM tools;
+SELECT * FROM loans;

@@ -1,0 +1,2 @@
+UPDATE posts
+SET like_count = (SELECT COUNT(*) FROM likes WHERE likes.post_id = posts.id);

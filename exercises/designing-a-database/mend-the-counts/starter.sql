@@ -1,0 +1,2 @@
+SELECT * FROM posts;
+SELECT * FROM likes;

@@ -1,0 +1,5 @@
+CREATE TABLE chips (
+  animal_id INT PRIMARY KEY,
+  code CHAR(15) NOT NULL UNIQUE,
+  FOREIGN KEY (animal_id) REFERENCES animals (id) ON DELETE CASCADE
+);

@@ -1,0 +1,4 @@
+CREATE TABLE chips (
+  animal_id INT,
+  code CHAR(15)
+);

@@ -1,0 +1,5 @@
+CREATE TABLE notes (
+  id INT NOT NULL AUTO_INCREMENT, customer_id INT NOT NULL, book_id INT NULL, words VARCHAR(200) NOT NULL, PRIMARY KEY (id),
+  CONSTRAINT mentions FOREIGN KEY (book_id) REFERENCES books (id) ON DELETE SET NULL,
+  CONSTRAINT is_about FOREIGN KEY (customer_id) REFERENCES customers (id) ON DELETE CASCADE
+);

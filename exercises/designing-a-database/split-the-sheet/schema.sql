@@ -1,0 +1,11 @@
+CREATE TABLE pupils (
+  id INT PRIMARY KEY,
+  name VARCHAR(60) NOT NULL,
+  teacher VARCHAR(60) NOT NULL,
+  room VARCHAR(20) NOT NULL
+);
+
+CREATE TABLE teachers (
+  teacher VARCHAR(60) PRIMARY KEY,
+  room VARCHAR(20) NOT NULL
+);

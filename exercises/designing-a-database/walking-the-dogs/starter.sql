@@ -1,0 +1,4 @@
+CREATE TABLE walkers (
+  carer_id INT,
+  animal_id INT
+);

@@ -1,0 +1,6 @@
+-- Each foreign key has its own ON DELETE. As it is, a runner who follows someone cannot be deleted.
+CREATE TABLE follows (
+  follower_id INT, followed_id INT, PRIMARY KEY (follower_id, followed_id),
+  FOREIGN KEY (follower_id) REFERENCES runners (runner_id),
+  FOREIGN KEY (followed_id) REFERENCES runners (runner_id) ON DELETE CASCADE
+);

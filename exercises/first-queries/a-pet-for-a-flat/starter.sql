@@ -1,0 +1,2 @@
+SELECT name, species, kilos
+FROM animals;

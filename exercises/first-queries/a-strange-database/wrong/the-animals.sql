@@ -1,0 +1,2 @@
+-- That table is about the animals themselves. Which one would hold their food?
+DESCRIBE animals;

@@ -1,0 +1,1 @@
+SELECT breed, name FROM animals WHERE LOCATE('collie', breed) > 0;

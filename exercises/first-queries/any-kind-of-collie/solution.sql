@@ -1,0 +1,3 @@
+SELECT name, breed
+FROM animals
+WHERE breed LIKE '%collie%';

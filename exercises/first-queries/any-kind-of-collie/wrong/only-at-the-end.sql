@@ -1,0 +1,2 @@
+-- This pattern needs the breed to end with collie. Allow for characters after it too.
+SELECT name, breed FROM animals WHERE breed LIKE '%collie';

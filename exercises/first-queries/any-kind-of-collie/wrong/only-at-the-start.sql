@@ -1,0 +1,2 @@
+-- This pattern needs the breed to start with collie. Allow for characters before it too.
+SELECT name, breed FROM animals WHERE breed LIKE 'collie%';

@@ -1,0 +1,1 @@
+SELECT id, name FROM animals WHERE NOT (carer_id <=> 2) AND adopted IS NULL;

@@ -1,0 +1,4 @@
+SELECT id, name
+FROM animals
+WHERE adopted IS NULL
+  AND (carer_id <> 2 OR carer_id IS NULL);

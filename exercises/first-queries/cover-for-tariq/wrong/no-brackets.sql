@@ -1,0 +1,2 @@
+-- Without brackets, an animal with no carer is listed even after it has been adopted.
+SELECT id, name FROM animals WHERE adopted IS NULL AND carer_id <> 2 OR carer_id IS NULL;

@@ -1,0 +1,1 @@
+SELECT town FROM customers WHERE NOT town IS NULL GROUP BY town ORDER BY 1;

@@ -1,0 +1,4 @@
+SELECT DISTINCT town
+FROM customers
+WHERE town IS NOT NULL
+ORDER BY town;

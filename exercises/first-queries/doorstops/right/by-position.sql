@@ -1,0 +1,1 @@
+SELECT title, pages FROM books ORDER BY 2 DESC, 1 ASC LIMIT 0, 3;

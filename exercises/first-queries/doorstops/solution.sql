@@ -1,0 +1,4 @@
+SELECT title, pages
+FROM books
+ORDER BY pages DESC, title
+LIMIT 3;

@@ -1,0 +1,2 @@
+SELECT name, species, arrived
+FROM animals;

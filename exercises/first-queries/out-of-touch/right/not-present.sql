@@ -1,0 +1,1 @@
+SELECT name FROM carers WHERE NOT (email IS NOT NULL);

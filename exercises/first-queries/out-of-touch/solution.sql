@@ -1,0 +1,3 @@
+SELECT name
+FROM carers
+WHERE email IS NULL;

@@ -1,0 +1,1 @@
+SELECT id, name FROM animals ORDER BY name ASC, id ASC LIMIT 4, 4;

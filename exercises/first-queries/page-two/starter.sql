@@ -1,0 +1,3 @@
+SELECT id, name
+FROM animals
+LIMIT 4;

@@ -1,0 +1,1 @@
+SELECT CONCAT_WS(', ', name, IF(town IS NULL, 'TO COLLECT', UPPER(town))) FROM customers;

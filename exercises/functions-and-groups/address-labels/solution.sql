@@ -1,0 +1,2 @@
+SELECT CONCAT(name, ', ', COALESCE(UPPER(town), 'TO COLLECT')) AS label
+FROM customers;

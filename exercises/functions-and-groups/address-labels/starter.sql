@@ -1,0 +1,2 @@
+SELECT CONCAT(name, ', ', town) AS label
+FROM customers;

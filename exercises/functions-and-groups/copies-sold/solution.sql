@@ -1,0 +1,3 @@
+SELECT book_id, SUM(copies) AS sold
+FROM orders
+GROUP BY book_id;

@@ -1,0 +1,1 @@
+SELECT book_id, copies FROM orders;

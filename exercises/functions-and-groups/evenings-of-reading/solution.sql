@@ -1,0 +1,2 @@
+SELECT title, CEILING(pages / 40) AS evenings
+FROM books;

@@ -1,0 +1,2 @@
+SELECT COUNT(*) - COUNT(breed) AS unrecorded, COUNT(DISTINCT breed) AS breeds
+FROM animals;

@@ -1,0 +1,1 @@
+SELECT DATE_ADD(adopted, INTERVAL 1 MONTH), name FROM animals WHERE NOT adopted IS NULL;

@@ -1,0 +1,3 @@
+UPDATE books
+SET price = FLOOR(price) + 0.99
+WHERE price < 15;

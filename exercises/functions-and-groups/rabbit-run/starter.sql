@@ -1,0 +1,3 @@
+SELECT kilos, arrived
+FROM animals
+WHERE species = 'rabbit';

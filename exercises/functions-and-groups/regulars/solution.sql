@@ -1,0 +1,5 @@
+SELECT customer_id, COUNT(*) AS orders
+FROM orders
+WHERE placed >= '2025-03-15'
+GROUP BY customer_id
+HAVING COUNT(*) >= 2;

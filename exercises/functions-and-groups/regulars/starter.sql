@@ -1,0 +1,3 @@
+SELECT customer_id, COUNT(*) AS orders
+FROM orders
+GROUP BY customer_id;

@@ -1,0 +1,3 @@
+SELECT shelf, title
+FROM books
+WHERE price < 12;

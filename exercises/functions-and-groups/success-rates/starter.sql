@@ -1,0 +1,3 @@
+SELECT species, COUNT(*)
+FROM animals
+GROUP BY species;

@@ -1,0 +1,1 @@
+CREATE INDEX by_cook ON reviews (cook);

@@ -1,0 +1,1 @@
+EXPLAIN SELECT stars, remark FROM reviews WHERE cook = 'mabel';

@@ -1,0 +1,2 @@
+SELECT title, minutes FROM recipes
+WHERE MATCH(title, method) AGAINST('mushroom');

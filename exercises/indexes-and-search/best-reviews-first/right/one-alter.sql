@@ -1,0 +1,1 @@
+ALTER TABLE reviews ADD KEY (remark(20)), ADD INDEX (recipe_id, stars);

@@ -1,0 +1,2 @@
+SELECT title FROM recipes
+WHERE MATCH(title, method) AGAINST('+garlic +rice -peas' IN BOOLEAN MODE);

@@ -1,0 +1,2 @@
+SELECT title FROM recipes
+WHERE MATCH(title, method) AGAINST('egg butter');

@@ -1,0 +1,1 @@
+CREATE UNIQUE INDEX one_each ON reviews (recipe_id, cook);

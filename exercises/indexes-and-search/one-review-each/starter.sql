@@ -1,0 +1,1 @@
+SELECT cook, recipe_id FROM reviews;

@@ -1,0 +1,1 @@
+CREATE FULLTEXT INDEX remark_words ON reviews (remark);

@@ -1,0 +1,1 @@
+SELECT cook, remark FROM reviews WHERE MATCH(remark) AGAINST('burnt dry');

@@ -1,0 +1,3 @@
+SELECT name, minutes
+FROM runners
+JOIN results USING (runner_id);

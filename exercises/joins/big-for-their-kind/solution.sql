@@ -1,0 +1,3 @@
+SELECT name, species, kilos
+FROM animals a
+WHERE kilos > (SELECT AVG(kilos) FROM animals b WHERE b.species = a.species);

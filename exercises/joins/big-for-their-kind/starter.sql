@@ -1,0 +1,3 @@
+SELECT name, species, kilos
+FROM animals
+WHERE kilos > (SELECT AVG(kilos) FROM animals);

@@ -1,0 +1,3 @@
+SELECT name
+FROM carers
+WHERE id NOT IN (SELECT carer_id FROM animals WHERE adopted IS NULL);

@@ -1,0 +1,3 @@
+SELECT shelf, COUNT(*) AS books
+FROM books
+GROUP BY shelf;

@@ -1,0 +1,3 @@
+SELECT id, copies
+FROM orders
+WHERE placed = (SELECT MAX(placed) FROM orders);

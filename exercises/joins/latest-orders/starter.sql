@@ -1,0 +1,1 @@
+SELECT id, copies, placed FROM orders;

@@ -1,0 +1,3 @@
+SELECT race_id, name, minutes
+FROM results
+JOIN runners USING (runner_id);

@@ -1,0 +1,4 @@
+SELECT a.name, b.name
+FROM animals a
+JOIN animals b ON a.species = b.species AND a.id < b.id
+WHERE a.adopted IS NULL AND b.adopted IS NULL;

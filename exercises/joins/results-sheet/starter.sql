@@ -1,0 +1,4 @@
+SELECT *
+FROM results
+NATURAL JOIN runners
+NATURAL JOIN races;

@@ -1,0 +1,1 @@
+SELECT arrived AS day, name, 'arrived' AS event FROM animals;

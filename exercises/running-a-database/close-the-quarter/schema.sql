@@ -1,0 +1,11 @@
+CREATE TABLE sales (
+  id INT PRIMARY KEY,
+  sold DATE NOT NULL,
+  amount DECIMAL(6,2) NOT NULL
+);
+
+CREATE TABLE old_sales (
+  id INT PRIMARY KEY,
+  sold DATE NOT NULL,
+  amount DECIMAL(6,2) NOT NULL
+);

@@ -1,0 +1,1 @@
+INSERT INTO posters VALUES (1, 'Read more, scroll less'), (2, '"Gripping" says our cat'), (3, 'Open late on Fridays');

@@ -1,0 +1,4 @@
+CREATE TABLE posters (
+  id INT PRIMARY KEY,
+  slogan VARCHAR(100) NOT NULL
+);

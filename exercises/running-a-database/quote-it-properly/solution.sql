@@ -1,0 +1,2 @@
+SELECT CONCAT(id, ',"', REPLACE(slogan, '"', '""'), '"') AS line
+FROM posters;

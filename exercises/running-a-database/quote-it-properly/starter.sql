@@ -1,0 +1,1 @@
+SELECT CONCAT(id, ',', slogan) AS line FROM posters;

@@ -1,0 +1,5 @@
+START TRANSACTION;
+DELETE FROM supplies;
+ROLLBACK;
+
+DELETE FROM supplies WHERE quantity = 0;

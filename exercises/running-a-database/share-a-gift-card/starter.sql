@@ -1,0 +1,1 @@
+UPDATE cards SET balance = balance - 15 WHERE id = 1;

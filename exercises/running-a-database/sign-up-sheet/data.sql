@@ -1,0 +1,7 @@
+INSERT INTO incoming VALUES
+  ('  Imogen Sayle', 'Whitby '),
+  ('Finn O''Hare ', ' Derry'),
+  ('Bo Lindgren', ''),
+  ('', 'Ripon'),
+  ('Ada Finch', '  '),
+  ('  ', '');

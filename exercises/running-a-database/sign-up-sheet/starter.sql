@@ -1,0 +1,2 @@
+SELECT CONCAT('[', name, ']') AS name, CONCAT('[', town, ']') AS town
+FROM incoming;

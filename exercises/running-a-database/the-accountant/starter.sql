@@ -1,0 +1,1 @@
+CREATE USER 'accounts'@'localhost' IDENTIFIED BY 'choose-a-long-one';

@@ -1,0 +1,1 @@
+INSERT IGNORE INTO stock SELECT * FROM stock_backup;

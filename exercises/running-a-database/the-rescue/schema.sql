@@ -1,0 +1,11 @@
+CREATE TABLE stock (
+  id INT PRIMARY KEY,
+  title VARCHAR(100) NOT NULL,
+  price DECIMAL(5,2) NOT NULL
+);
+
+CREATE TABLE stock_backup (
+  id INT PRIMARY KEY,
+  title VARCHAR(100) NOT NULL,
+  price DECIMAL(5,2) NOT NULL
+);

@@ -1,0 +1,2 @@
+SELECT * FROM stock;
+SELECT * FROM stock_backup;
