@@ -124,7 +124,8 @@ public final class SimulatedBrowser implements Browser {
       if (parsedCharacters > MAX_MARKUP_CHARACTERS) {
         passedLimit = "Your code was stopped at the limit of 32 MB of HTML put into the page.";
       }
-      return passedLimit != null || context.isBlank() ? "[]" : Markup.parse(markup, context);
+      // No text at all is not JSON, so the realm throws.
+ return passedLimit != null || context.isBlank() ? "" : Markup.parse(markup, context);
     }
 
     private static String text(Value value) {

@@ -7,6 +7,11 @@ export class Platform {
     return this.constructor.name;
   }
 
+  /** A browser's objects keep their state to themselves. @returns {unknown} */
+  toJSON() {
+    return {};
+  }
+
   /**
    * What a name means on this object if it is no member, such as a form's field.
    * @param {string} _name

@@ -104,6 +104,27 @@ function defineTextProperties() {
   }
 }
 
+/** Chromium's newest additions to the language, which GraalJS does not have yet. */
+function markLanguageGaps() {
+  /** @type {[object, string][]} */
+  const gaps = [
+    [Map.prototype, "getOrInsert getOrInsertComputed"],
+    [Date.prototype, "toTemporalInstant"],
+    [Reflect.get(globalThis, "Iterator"), "zip zipKeyed"],
+    [Uint8Array, "fromBase64 fromHex"],
+  ];
+  for (const [owner, names] of gaps) {
+    for (const name of names.split(" ").filter((it) => !(it in owner))) {
+      const value = () => {
+        throw missing(name);
+      };
+      Object.defineProperty(owner, name, { value, writable: true, configurable: true });
+    }
+  }
+  // Every error here has its stack already.
+  Object.defineProperty(Error, "captureStackTrace", { value: () => {} });
+}
+
 /** @param {import("./host.js").Host} given */
 export function installWindow(given) {
   const { inBrowsers, interfaceOf, missing: noteMissing, tooMuchOutput, parse } = given;
@@ -126,7 +147,8 @@ export function installWindow(given) {
         .then(null, reportError),
   });
   defineTextProperties();
-  /** @type {unknown} */
+ markLanguageGaps();
+ /** @type {unknown} */
   let location;
   Object.defineProperties(globalThis, {
     window: { value: globalThis },

@@ -42,6 +42,9 @@ class List extends Platform {
   }
 }
 
+// As in a browser, for...in meets these after the indexes.
+Object.defineProperties(List.prototype, { length: { enumerable: true }, item: { enumerable: true } });
+
 /** @type {(key: string | symbol) => boolean} */
 const isIndex = (key) => typeof key === "string" && key[0] >= "0" && key[0] <= "9";
 

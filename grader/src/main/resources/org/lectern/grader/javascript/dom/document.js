@@ -12,8 +12,8 @@ import { Comment, NODE_TYPES, Text } from "./node.js";
 
 export class Document extends Container {
   readyState = "complete";
-  /** What document.write has been given, and the nodes made of it so far. */
-  _written = { markup: "", nodes: /** @type {import("./node.js").Node[]} */ ([]) };
+  /** What document.write has been given. A tag may be opened by one call and closed by another. */
+  _unparsed = "";
 
   get nodeType() {
     return NODE_TYPES.DOCUMENT_NODE;
@@ -113,11 +113,7 @@ export class Document extends Container {
     if (this.readyState !== "loading") {
       throw missing("document.write after the page has loaded");
     }
-    // A tag may be opened by one call and closed by another, so all of it is parsed again.
-    this._written.nodes.forEach((node) => node._detach());
-    this._written.markup += parts.map(String).join("");
-    this._written.nodes = parseNodes(this._written.markup, "body");
-    this.body._insertAll(this._written.nodes, null);
+    this._unparsed += parts.map(String).join("");
   }
 
   /** @param {unknown[]} parts */
@@ -135,6 +131,25 @@ export class Document extends Container {
       field._edit(command === "delete" ? null : String(text));
     }
     return field instanceof TextField;
+  }
+
+  /** Puts what was written into the page, before anything looks at it. */
+  _parseWritten() {
+    const markup = this._unparsed;
+    this._unparsed = "";
+    if (markup !== "") this.body._insertAll(parseNodes(markup, "body"), null);
+  }
+
+  /** @type {Container["_first"]} */
+  _first(wanted) {
+    this._parseWritten();
+    return super._first(wanted);
+  }
+
+  /** @type {Container["_descendants"]} */
+  _descendants(wanted) {
+    this._parseWritten();
+    return super._descendants(wanted);
   }
 
   /** @param {string} tag */

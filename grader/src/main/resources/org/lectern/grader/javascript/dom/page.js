@@ -59,7 +59,8 @@ export function startPage(given, early, markup) {
   document._replaceAll(parseNodes(markup, "#html"));
   document.readyState = "loading";
   return lifeCycle(obey, () => {
-    document.readyState = "interactive";
+    document._parseWritten();
+ document.readyState = "interactive";
     document._fire(new Event("DOMContentLoaded", { bubbles: true }));
     document.readyState = "complete";
   });

@@ -54,7 +54,7 @@ function declarationsIn(text) {
  * @type {(name: string, given: string) => string | null}
  */
 function normalValue(name, given) {
-  const value = given.trim();
+  const value = NEEDS_UNIT.test(name) ? given.trim().replace(/(?<![^ ])0(?![^ ])/g, "0px") : given.trim();
   if (name.startsWith("--") || value === "") {
     return value;
   }
@@ -63,7 +63,7 @@ function normalValue(name, given) {
   }
   if (NEEDS_UNIT.test(name)) {
     if (/^-?[\d.]+$/.test(value)) {
-      return Number(value) === 0 ? "0px" : null;
+      return null;
     }
     if (/\d\s+(px|em|%)|NaN|undefined/.test(value)) {
       return null;

@@ -1,0 +1,1 @@
+test("it has grown", () => expect(page.text("p")).toEqual("Grown"));

@@ -1,0 +1,4 @@
+title: Seeds
+chapters:
+  - title: Garden
+    lessons: [garden/seeds.md]
