@@ -117,10 +117,12 @@ final class Trial implements AutoCloseable {
   }
 
   private Value startRunner() {
-    ProxyExecutable open = given -> guarded(() -> open(given[0].asString(), given[1].asString()));
+    ProxyExecutable open =
+        given -> guarded(given[0], () -> open(given[0].asString(), given[1].asString()));
     ProxyExecutable send =
         given ->
             guarded(
+                given[0],
                 () ->
                     Objects.requireNonNull(tabs.get(given[0].asString()))
                         .send(given[1].asString()));
@@ -141,11 +143,15 @@ final class Trial implements AutoCloseable {
   }
 
   /** An exception is kept here, so that no catch in a test can lose it. */
-  private @Nullable String guarded(Supplier<String> work) {
+  private @Nullable String guarded(Value side, Supplier<String> work) {
     try {
       return interruption == null ? work.get() : null;
     } catch (RuntimeException e) {
-      interruption = e;
+      interruption =
+          e instanceof Stopped && !side.asString().equals(ANSWER)
+              ? new ExerciseFault(
+                  "solution.js passes a limit. If that is on generated arguments, narrow them with assume.")
+              : e;
       return null;
     }
   }

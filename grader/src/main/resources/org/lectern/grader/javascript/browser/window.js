@@ -104,6 +104,16 @@ function defineTextProperties() {
   }
 }
 
+/** Chromium puts a plain space before AM and PM, where GraalJS puts a narrow one. */
+function plainSpacesInTimes() {
+  for (const name of /** @type {const} */ (["toLocaleString", "toLocaleTimeString"])) {
+    const format = Date.prototype[name];
+    Date.prototype[name] = function (/** @type {unknown[]} */ ...options) {
+      return String(Reflect.apply(format, this, options)).replaceAll("\u202f", " ");
+    };
+  }
+}
+
 /** Chromium's newest additions to the language, which GraalJS does not have yet. */
 function markLanguageGaps() {
   /** @type {[object, string][]} */
@@ -148,7 +158,8 @@ export function installWindow(given) {
   });
   defineTextProperties();
  markLanguageGaps();
- /** @type {unknown} */
+  plainSpacesInTimes();
+  /** @type {unknown} */
   let location;
   Object.defineProperties(globalThis, {
     window: { value: globalThis },

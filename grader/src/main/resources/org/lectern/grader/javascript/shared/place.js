@@ -6,5 +6,5 @@
  */
 export function placeOf(error) {
   const place = error instanceof Error ? /answer\.js:(\d+):(\d+)/.exec(String(error.stack)) : null;
-  return { line: Number(place?.[1] ?? 0), column: Number(place?.[2] ?? 0) };
+  return { line: Number(place?.[1]) | 0, column: Number(place?.[2]) | 0 };
 }
