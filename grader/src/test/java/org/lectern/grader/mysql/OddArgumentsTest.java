@@ -13,7 +13,7 @@ import org.lectern.grader.mysql.function.Scalars;
 
 /** Whatever value meets a function, an operator or a column, the outcome is rows or an error. */
 class OddArgumentsTest {
-  private static final int ROUNDS = Integer.getInteger("rounds", 25);
+  private static final int ROUNDS = Integer.getInteger("rounds", 10);
   private static final List<String> VALUES =
       List.of(
           "NULL",

@@ -55,14 +55,7 @@ public final class FullText {
                     index.kind() == KeyKind.FULLTEXT
                         && places(table, index.columns()).equals(wanted));
     if (!indexed && (table.isTransactional() || !booleanMode)) {
-      String list = String.join(", ", columns);
-      throw MySqlError.invalid(
-          1191,
-          "MATCH needs a FULLTEXT index on exactly its columns. Make one with ALTER TABLE "
-              + table.name()
-              + " ADD FULLTEXT ("
-              + list
-              + ").");
+      throw noIndex(table, columns);
     }
     FullText fullText = new FullText(table, columns, booleanMode);
     return Scalar.varying(
@@ -74,6 +67,24 @@ public final class FullText {
           return fullText.relevance.applyAsDouble(
               fullText.document(values.stream().map(value -> value.evaluate(row))));
         });
+  }
+
+  private static MySqlError noIndex(Table table, List<String> columns) {
+    String make =
+        "ALTER TABLE " + table.name() + " ADD FULLTEXT (" + String.join(", ", columns) + ").";
+    String advice =
+        table.indexes().stream()
+            .filter(index -> index.kind() == KeyKind.FULLTEXT)
+            .findFirst()
+            .map(
+                index ->
+                    "Use the one that there is, with MATCH ("
+                        + String.join(", ", index.columns())
+                        + "), or make another with "
+                        + make)
+            .orElse("Make one with " + make);
+    return MySqlError.invalid(
+        1191, "MATCH needs a FULLTEXT index on exactly its columns. " + advice);
   }
 
   private static Set<Integer> places(Table table, List<String> columns) {

@@ -64,7 +64,7 @@ record GroupConcat(
   }
 
   private Comparator<Entry> order() {
-    Comparator<Entry> order = (a, b) -> 0;
+    Comparator<Entry> order = Comparator.comparingInt(entry -> 0);
     for (int i = 0; i < keys.size(); i++) {
       int place = i;
       Comparator<@Nullable Object> values = Values.order(keys.get(i).type());

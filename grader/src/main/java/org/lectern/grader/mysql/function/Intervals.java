@@ -95,19 +95,17 @@ final class Intervals {
                 moment.isComplete() ? 1441 : 1292,
                 "The result is not a date from the years 0 to 9999.");
           }
-          if (sum != null
-              && !type.isTemporal()
-              && stepScale > 0
-              && stepScale < 6
-              && sum.truncated(stepScale).equals(sum)) {
-            return sum.text(stepScale);
+          if (sum == null || type.isTemporal()) {
+            return sum;
           }
-          return sum == null || type.isTemporal()
-              ? sum
-              : text(
-                  sum,
-                  !wholeDays
-                      || Temporals.shapeOf(Values.text(value, from)).base() == DataType.DATETIME);
+          // The result has a time, and decimals, if the start or the step has.
+          Type shape = Temporals.shapeOf(Values.text(value, from));
+          int decimals =
+              Math.max(
+                  shape.scale(), stepScale > 6 && sum.time().microsecond() == 0 ? 0 : stepScale);
+          return wholeDays && shape.base() != DataType.DATETIME
+              ? sum.dateText()
+              : sum.text(decimals);
         });
   }
 
@@ -117,14 +115,6 @@ final class Intervals {
     }
     long day = start.toLocalDate().plusMonths(months).toEpochDay();
     return DateTime.ofEpochMicros(day * Time.DAY + start.micros() + micros);
-  }
-
-  /** A result that is a text, because the start was one, shows a fraction only if it has one. */
-  static String text(Object result, boolean withTime) {
-    if (result instanceof DateTime moment) {
-      return withTime ? moment.dateText() + " " + moment.time() : moment.dateText();
-    }
-    return result.toString();
   }
 
   /** An interval in months or in microseconds, whichever its unit counts. */

@@ -166,7 +166,12 @@ final class TimeFunctions {
                   start instanceof Time time
                       ? Time.clamped(time.micros() + micros)
                       : Intervals.plus((DateTime) start, 0, micros);
-              return sum == null || type.isTemporal() ? sum : Intervals.text(sum, true);
+              if (sum == null || type.isTemporal()) {
+                return sum;
+              }
+              return sum instanceof DateTime moment
+                  ? moment.dateText() + " " + moment.time()
+                  : sum.toString();
             });
   }
 

@@ -61,7 +61,8 @@ public final class Temporals {
       return moment.time();
     }
     String text = Values.text(value, type).strip();
-    DateTime moment = hasDateAndTime(text) ? fromText(text, warnings) : null;
+    boolean dated = hasDateAndTime(text) || (value instanceof Long number && number > 9_999_999);
+    DateTime moment = dated ? fromText(text, warnings) : null;
     Time time = moment == null ? timeFromText(text, warnings) : moment.time();
     if (time == null) {
       warnings.warn(1292, notATime(text));

@@ -126,7 +126,9 @@ final class WritableView {
   Chosen choose(@Nullable Expression where, List<OrderKey> orderBy, Query.@Nullable Limit limit) {
     Scalar wanted = where == null ? Scalar.of(Values.TRUE, Type.BOOLEAN) : compile(where);
     Comparator<@Nullable Object[]> order =
-        orderBy.stream().map(this::order).reduce((a, b) -> 0, Comparator::thenComparing);
+        orderBy.stream()
+            .map(this::order)
+            .reduce(Comparator.comparingInt(row -> 0), Comparator::thenComparing);
     long most =
         limit != null
                 && compile(limit.count()).as(Type.BIGINT).evaluate(new Object[0])
