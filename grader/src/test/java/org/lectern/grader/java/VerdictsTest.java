@@ -27,33 +27,12 @@ import org.lectern.grader.verdict.Verdict;
  */
 class VerdictsTest {
   @TestFactory
-  List<DynamicNode> shapesOfAnswer() throws IOException {
-    return exercises("shapes.txt");
-  }
-
-  @TestFactory
-  List<DynamicNode> compilerErrors() throws IOException {
-    return exercises("errors.txt");
-  }
-
-  @TestFactory
-  List<DynamicNode> generatedArguments() throws IOException {
-    return exercises("compare.txt");
-  }
-
-  @TestFactory
-  List<DynamicNode> programs() throws IOException {
-    return exercises("programs.txt");
-  }
-
-  @TestFactory
-  List<DynamicNode> junitTests() throws IOException {
-    return exercises("tests.txt");
-  }
-
-  @TestFactory
-  List<DynamicNode> walls() throws IOException {
-    return exercises("walls.txt");
+  List<DynamicNode> eachAnswerGetsItsVerdict() throws IOException {
+    List<DynamicNode> files = new ArrayList<>();
+    for (String name : List.of("shapes", "errors", "compare", "programs", "tests", "walls")) {
+      files.add(dynamicContainer(name, exercises(name + ".txt")));
+    }
+    return files;
   }
 
   private static List<DynamicNode> exercises(String resource) throws IOException {

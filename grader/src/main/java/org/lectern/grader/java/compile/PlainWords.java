@@ -40,8 +40,11 @@ final class PlainWords {
               "this value has type $1, and putting it where $2 is needed could lose part of it."
                   + " Use $1 there, or cast with ($2)."),
           new Rewording(
-              "incompatible types: (int|long|double|String|char) cannot be converted to boolean",
+              "incompatible types: (int|long|double|char) cannot be converted to boolean",
               "true or false is needed here, but this has type $1. To compare, write == and not =."),
+          new Rewording(
+              "incompatible types: String cannot be converted to boolean",
+              "true or false is needed here, but this is a String. Compare text with equals."),
           new Rewording(
               "incompatible types: String cannot be converted to char",
               "a char is needed here. Write it in single quotes, like 'a'."),
@@ -74,6 +77,9 @@ final class PlainWords {
           new Rewording(
               "(\\S+) in .* attempting to assign weaker access privileges; was (\\w+).*",
               "$1 replaces a $2 method, so it must be $2 too. Write $2 before it."),
+          new Rewording(
+              "'.class' expected",
+              "a type stands where a value is needed. Leave types out of a call's arguments."),
           new Rewording("'else' without 'if'", STRAY_ELSE),
           new Rewording(
               "invalid method declaration; return type required",

@@ -1,6 +1,8 @@
 package org.lectern.grader.java.run;
 
 import java.lang.reflect.InvocationTargetException;
+import java.nio.file.NoSuchFileException;
+import java.util.IllegalFormatConversionException;
 import java.util.InputMismatchException;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
@@ -125,11 +127,15 @@ public record Mishap(Status status, String name, String what, String advice, int
       return "Indexes go from 0 to one less than the length, and something empty has none.";
     } else if (thrown instanceof NullPointerException) {
       return "Something on that line is null. Find where it should have been given a value.";
+    } else if (thrown instanceof NoSuchFileException) {
+      return "There is no such file or folder. Create it first, or ask Files.exists.";
+    } else if (thrown instanceof IllegalFormatConversionException) {
+      return "The format does not suit its value: %d takes a whole number, %f a double, and %s anything.";
     } else if (thrown instanceof InputMismatchException) {
       return "The next piece of input is not of the type that the Scanner was asked for.";
     } else if (thrown instanceof NoSuchElementException) {
       return "Something was asked for an element, or for more input, when it had none left.";
-    } else if (thrown instanceof UnsupportedOperationException) {
+    } else if (thrown instanceof UnsupportedOperationException && thrown.getMessage() == null) {
       return "Some collections, such as those from List.of, cannot be changed. Change a copy.";
     }
     return "";

@@ -66,6 +66,9 @@ final class Splitter {
               + token(start + 1).text()
               + " is not Java. The jshell tool's commands do not work here.");
     }
+    if (first.is("jshell") && token(start + 1).is(">")) {
+      throw new Refusal(first.position(), "jshell> is the tool's prompt, not Java. Leave it out.");
+    }
     if (first.isAny("package", "import")) {
       return header(start);
     }
