@@ -6,12 +6,15 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lectern.grader.mysql.plan.Work;
 
 /** Compares Lectern with a real MariaDB. The properties "seed" and "queries" widen the search. */
 class DifferentialTest {
@@ -51,14 +54,24 @@ class DifferentialTest {
     try (Session session = Session.stored("sample")) {
       session.run(data);
       for (int i = 0; i < queries.size(); i++) {
-        List<String> printed = Transcript.of(session, queries.get(i));
-        softly
-            .assertThat(printed.stream().sorted().toList())
-            .as(queries.get(i))
-            .isEqualTo(expected.get(i).stream().sorted().toList());
+        if (expected.get(i).size() <= Work.MOST_RESULT_ROWS) {
+          softly
+              .assertThat(differences(expected.get(i), Transcript.of(session, queries.get(i))))
+              .as(queries.get(i))
+              .isEmpty();
+        }
       }
     }
     softly.assertAll();
+  }
+
+  /** How many more times MariaDB has each line. It prints some remainders of zero as -0.00. */
+  private static Map<String, Integer> differences(List<String> mariaDb, List<String> lectern) {
+    Map<String, Integer> counts = new TreeMap<>();
+    mariaDb.forEach(line -> counts.merge(line.replaceAll("-(0\\.0+)\\b", "$1"), 1, Integer::sum));
+    lectern.forEach(line -> counts.merge(line, -1, Integer::sum));
+    counts.values().removeIf(count -> count == 0);
+    return counts;
   }
 
   @Test

@@ -89,17 +89,18 @@ abstract class TableRows {
     if (key.isEmpty()) {
       return rows;
     }
-    Comparator<StoredRow> order = (a, b) -> 0;
-    for (Index.Part part : key.get().parts()) {
-      int column = table.position(part.column());
-      Comparator<@Nullable Object> byValue = Values.order(table.columns().get(column).type());
-      int sign = part.descending() ? -1 : 1;
-      order =
-          order.thenComparing(
-              (a, b) -> sign * byValue.compare(a.values()[column], b.values()[column]));
-    }
     List<StoredRow> sorted = new ArrayList<>(rows);
-    sorted.sort(order);
+    key.get().parts().stream()
+        .map(this::order)
+        .reduce(Comparator::thenComparing)
+        .ifPresent(sorted::sort);
     return sorted;
+  }
+
+  private Comparator<StoredRow> order(Index.Part part) {
+    int column = table.position(part.column());
+    Comparator<@Nullable Object> byValue = Values.order(table.columns().get(column).type());
+    int sign = part.descending() ? -1 : 1;
+    return (a, b) -> sign * byValue.compare(a.values()[column], b.values()[column]);
   }
 }
