@@ -182,7 +182,7 @@ final class TableAlterer {
       throw MySqlError.invalid(1217, "A table with foreign keys must stay InnoDB.");
     }
     for (ForeignKey key : kept) {
-      checkSide(table, key.columns(), new ForeignKeys.Reference(table, key), 1828, 1832);
+      checkSide(table, key.columns(), new ForeignKeys.Reference(table, key), 1553, 1832);
       if ((key.onDelete() == Action.SET_NULL || key.onUpdate() == Action.SET_NULL)
           && key.columns().stream().anyMatch(name -> !table.column(name).nullable())) {
         throw MySqlError.invalid(
@@ -205,7 +205,7 @@ final class TableAlterer {
     for (String name : names) {
       if (table.position(name) < 0) {
         throw MySqlError.invalid(
-            ifDropped == 1828 && names.size() == 1 ? 1553 : ifDropped,
+            ifDropped,
             "Column '" + name + "' is needed by " + reference.describe() + ". Drop that first.");
       }
       if (columns.isRetyped(table.column(name))) {

@@ -2,7 +2,6 @@ package org.lectern.grader.mysql.function;
 
 import java.math.BigDecimal;
 import java.util.function.DoubleUnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.lectern.grader.mysql.syntax.Operator;
 import org.lectern.grader.mysql.value.DataType;
 import org.lectern.grader.mysql.value.Type;
@@ -24,10 +23,10 @@ final class MathFunctions {
         "r?r",
         Type.DOUBLE,
         v -> v.count() == 1 ? Math.atan(v.real(0)) : Math.atan2(v.real(0), v.real(1)));
-    library.add("LOG", "r?r", Type.DOUBLE, MathFunctions::logarithm);
-    real(library, "LN", x -> x > 0 ? Math.log(x) : Double.NaN);
-    real(library, "LOG2", x -> x > 0 ? Math.log(x) / Math.log(2) : Double.NaN);
-    real(library, "LOG10", x -> x > 0 ? Math.log10(x) : Double.NaN);
+    library.special("LOG", 1, 2, a -> logarithm(a, Math::log));
+    library.special("LN", 1, 1, a -> logarithm(a, Math::log));
+    library.special("LOG2", 1, 1, a -> logarithm(a, x -> Math.log(x) / Math.log(2)));
+    library.special("LOG10", 1, 1, a -> logarithm(a, Math::log10));
     real(library, "SQRT", Math::sqrt);
     real(library, "EXP", Math::exp);
     real(library, "SIN", Math::sin);
@@ -53,10 +52,21 @@ final class MathFunctions {
         });
   }
 
-  private static @Nullable Double logarithm(Given given) {
-    double base = given.count() == 1 ? Math.E : given.real(0);
-    double number = given.real(given.count() - 1);
-    return base <= 0 || base == 1 || number <= 0 ? null : Math.log(number) / Math.log(base);
+  /** With two arguments, the first is the base. */
+  private static Scalar logarithm(Arguments arguments, DoubleUnaryOperator log) {
+    return Library.compile(
+        arguments,
+        "r",
+        Type.DOUBLE,
+        given -> {
+          double divisor = given.count() == 1 ? 1 : log.applyAsDouble(given.real(0));
+          double result = log.applyAsDouble(given.real(given.count() - 1)) / divisor;
+          if (Double.isFinite(result) && Double.isFinite(divisor)) {
+            return result;
+          }
+          arguments.environment().warn(1365, "A logarithm needs a number above zero.");
+          return null;
+        });
   }
 
   private static Scalar absolute(Arguments arguments) {

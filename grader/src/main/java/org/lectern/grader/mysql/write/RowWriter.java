@@ -156,6 +156,15 @@ final class RowWriter {
         if (key.refersTo(table)
             && (values == null || differs(table, key.parentColumns(), row.values(), values))) {
           List<Object> old = Keys.values(table, key.parentColumns(), row.values());
+          boolean ownParent =
+              child.id() == table.id()
+                  && !old.isEmpty()
+                  && old.equals(Keys.values(table, key.columns(), row.values()));
+          if (ownParent
+              && (values != null
+                  || (key.onDelete() != Action.CASCADE && key.onDelete() != Action.SET_NULL))) {
+            throw stillReferredTo(table, row, child, key);
+          }
           for (StoredRow referring :
               old.isEmpty() ? List.<StoredRow>of() : keys.find(child, key.columns(), old)) {
             current(child, referring).ifPresent(now -> visitor.handle(child, key, now));
