@@ -3,11 +3,7 @@ package org.lectern.web.site;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.Grader;
 import org.lectern.grader.cli.Refusal;
@@ -38,7 +34,7 @@ public final class Deployment implements ServletContextListener {
     Path data = Site.dataFolder(Path.of(System.getProperty("catalina.base", ""))).toAbsolutePath();
     try {
       opened = Site.open(Grader.open(course(context)), data, Limits.STANDARD);
-    } catch (Refusal | IllegalArgumentException | IOException e) {
+    } catch (Refusal | IllegalArgumentException e) {
       LOG.log(System.Logger.Level.ERROR, "Lectern cannot start. " + e.getMessage());
       routes.serveApology();
       return;
@@ -57,23 +53,15 @@ public final class Deployment implements ServletContextListener {
     }
   }
 
-  private static Path course(ServletContext context) throws IOException {
+  private static Path course(ServletContext context) {
     String named = System.getenv().getOrDefault("LECTERN_COURSE", "");
     if (!named.isBlank()) {
       return Path.of(named);
     }
     String unpacked = context.getRealPath(OWN_COURSE);
-    if (unpacked != null) {
-      return Path.of(unpacked);
+    if (unpacked == null) {
+      throw new Refusal("The WAR is not unpacked. Set unpackWARs to true, or set LECTERN_COURSE.");
     }
-    Path copy =
-        Files.createTempDirectory(
-            ((File) context.getAttribute(ServletContext.TEMPDIR)).toPath(), "course");
-    for (Map.Entry<String, byte[]> resource : WarFiles.read(context, OWN_COURSE).entrySet()) {
-      Path file = copy.resolve(resource.getKey());
-      Files.createDirectories(file.getParent());
-      Files.write(file, resource.getValue());
-    }
-    return copy;
+    return Path.of(unpacked);
   }
 }

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Reads a folder of the WAR, whether or not the container unpacked it. */
+/** Reads a folder of the WAR. */
 final class WarFiles {
   private WarFiles() {}
 

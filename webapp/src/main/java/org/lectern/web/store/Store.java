@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Map;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.jdbi.v3.core.Jdbi;
 import org.lectern.grader.cli.Refusal;
 
@@ -50,6 +51,13 @@ public final class Store implements AutoCloseable {
     DataFolder folder = DataFolder.claim(data);
     try {
       return new Store(folder, clock);
+    } catch (FlywayValidateException e) {
+      folder.close();
+      throw new Refusal(
+          "The database in "
+              + data
+              + " was written by a later release of Lectern, or by a changed one. Use that one.",
+          e);
     } catch (RuntimeException e) {
       folder.close();
       Throwable cause = e;

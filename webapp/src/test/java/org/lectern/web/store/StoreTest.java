@@ -21,6 +21,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -170,6 +171,31 @@ class StoreTest {
                 "a",
                 new Position(1, 2),
                 List.of(new TestResult("n", true, "m"))));
+  }
+
+  @Test
+  void dataFromALaterReleaseIsRefused() {
+    Path data = folder.resolve("data with spaces");
+    Jdbi direct = Jdbi.create("jdbc:derby:" + data.resolve("store"));
+    direct.useHandle(
+        handle ->
+            handle.execute(
+                """
+        INSERT INTO "flyway_schema_history" ("installed_rank", "version", "description", "type",
+          "script", "installed_by", "execution_time", "success")
+        VALUES (999, '999', 'later', 'SQL', 'V999__later.sql', 'APP', 0, true)"""));
+    store.close();
+    try {
+      assertThatThrownBy(() -> Store.open(data))
+          .isInstanceOf(Refusal.class)
+          .hasMessageContaining("a later release");
+    } finally {
+      direct.useHandle(
+          handle ->
+              handle.execute(
+                  "DELETE FROM \"flyway_schema_history\" WHERE \"installed_rank\" = 999"));
+      store = Store.open(data, STOPPED);
+    }
   }
 
   @Test
