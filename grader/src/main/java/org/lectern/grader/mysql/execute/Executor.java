@@ -23,6 +23,7 @@ import org.lectern.grader.mysql.syntax.Command;
 import org.lectern.grader.mysql.syntax.Definition;
 import org.lectern.grader.mysql.syntax.Expression;
 import org.lectern.grader.mysql.syntax.Query;
+import org.lectern.grader.mysql.syntax.Select;
 import org.lectern.grader.mysql.syntax.Statement;
 import org.lectern.grader.mysql.syntax.TableName;
 import org.lectern.grader.mysql.syntax.Write;
@@ -97,6 +98,9 @@ public final class Executor {
 
   private Result run(Statement statement, QueryCompiler compiler) {
     locks.check(statement);
+    if (state.environment().system().hasMode("ONLY_FULL_GROUP_BY") && isGrouped(statement)) {
+      throw MySqlError.unsupported("a query that groups while the SQL mode has ONLY_FULL_GROUP_BY");
+    }
     if (statement instanceof Query query) {
       return compiler.query(query).run();
     }
@@ -121,6 +125,13 @@ public final class Executor {
     }
     command((Command) statement, new Settings(state, compiler));
     return Result.affected(0, 0);
+  }
+
+  private static boolean isGrouped(Statement statement) {
+    return !(statement instanceof Definition.CreateView)
+        && (!statement.find(Expression.Aggregate.class).isEmpty()
+            || statement.find(Select.class).stream()
+                .anyMatch(select -> !select.groupBy().isEmpty()));
   }
 
   private static boolean commitsFirst(Statement statement) {

@@ -39,6 +39,7 @@ public final class SystemVariables {
   /** Changing one of these would change results in ways that are not modelled. */
   private static final Set<String> FIXED =
       Set.of(
+          "tx_read_only",
           "div_precision_increment",
           "auto_increment_increment",
           "auto_increment_offset",
@@ -55,7 +56,13 @@ public final class SystemVariables {
           "ERROR_FOR_DIVISION_BY_ZERO",
           "NO_AUTO_CREATE_USER",
           "NO_ENGINE_SUBSTITUTION",
-          "NO_AUTO_VALUE_ON_ZERO");
+          "NO_AUTO_VALUE_ON_ZERO",
+          "NO_ZERO_IN_DATE",
+          "NO_ZERO_DATE",
+          "ONLY_FULL_GROUP_BY");
+  private static final String TRADITIONAL =
+      "STRICT_TRANS_TABLES,STRICT_ALL_TABLES,NO_ZERO_IN_DATE,NO_ZERO_DATE,ERROR_FOR_DIVISION_BY_ZERO,"
+          + "NO_AUTO_CREATE_USER,NO_ENGINE_SUBSTITUTION";
   private static final Map<String, Object> DEFAULTS = Map.copyOf(defaults());
 
   private final Map<String, Object> changed = new HashMap<>();
@@ -148,12 +155,13 @@ public final class SystemVariables {
   private static Object read(String name, String text) {
     String capitals = text.toUpperCase(Locale.ROOT);
     if (name.equals("sql_mode")) {
-      for (String mode : capitals.split(",", -1)) {
+      String modes = capitals.replace("TRADITIONAL", TRADITIONAL);
+      for (String mode : modes.split(",", -1)) {
         if (!MODES.contains(mode)) {
           throw MySqlError.unsupported("the SQL mode " + Values.quoted(mode));
         }
       }
-      return capitals;
+      return modes;
     }
     if (!(DEFAULTS.get(name) instanceof Long)) {
       return text;

@@ -13,6 +13,7 @@ import org.lectern.grader.mysql.function.Scalars;
 import org.lectern.grader.mysql.syntax.Expression;
 import org.lectern.grader.mysql.syntax.Expression.ColumnName;
 import org.lectern.grader.mysql.value.DataType;
+import org.lectern.grader.mysql.value.DateTime;
 import org.lectern.grader.mysql.value.Storing;
 import org.lectern.grader.mysql.value.Type;
 import org.lectern.grader.mysql.value.Values;
@@ -59,6 +60,15 @@ public final class RowRules {
     Column column = table.columns().get(position);
     if (value != null) {
       row[position] = new Storing(column.type(), column.name(), environment).fit(value, from);
+      if (row[position] instanceof DateTime date
+          && !date.isComplete()
+          && environment
+              .system()
+              .hasMode(date.dateNumber() == 0 ? "NO_ZERO_DATE" : "NO_ZERO_IN_DATE")) {
+        environment.warn(
+            1292, "The SQL mode allows no zero for the month or day in '" + column.name() + "'.");
+        row[position] = DateTime.ZERO;
+      }
     } else if (column.nullable()) {
       row[position] = null;
     } else if (column.type().base() == DataType.TIMESTAMP) {
