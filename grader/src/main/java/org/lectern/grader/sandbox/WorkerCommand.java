@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The command line of a worker JVM. */
@@ -48,11 +50,14 @@ final class WorkerCommand {
 
   ProcessBuilder builder(@Nullable Path bubblewrap) throws IOException {
     List<String> command = new ArrayList<>();
+    Optional<Path> archive = ClassArchive.find();
     if (bubblewrap != null) {
-      command.addAll(Bubblewrap.command(bubblewrap, javaHome, classPath));
+      List<Path> readable = Stream.concat(classPath.stream(), archive.stream()).toList();
+      command.addAll(Bubblewrap.command(bubblewrap, javaHome, readable));
     }
     command.add(javaHome.resolve("bin").resolve("java").toString());
     command.addAll(OPTIONS);
+    archive.ifPresent(file -> command.add("-XX:SharedArchiveFile=" + file));
     command.add("-cp");
     command.add(
         classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));

@@ -1,0 +1,72 @@
+package org.lectern.grader.sandbox;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lectern.grader.course.CourseFolder;
+import org.lectern.grader.course.Exercise;
+
+/**
+ * Class-data sharing for workers. The launcher runs this after a build to record the classes that
+ * grading loads, and names the file in {@code lectern.archive}; workers then map them instead of
+ * parsing them. A JVM ignores an archive that does not fit its JDK or its jars.
+ */
+public final class ClassArchive {
+  private static final int EXERCISES_OF_EACH_KIND = 6;
+
+  private ClassArchive() {}
+
+  static Optional<Path> find() {
+    return Optional.ofNullable(System.getProperty("lectern.archive"))
+        .map(Path::of)
+        .filter(Files::isRegularFile)
+        .map(Path::toAbsolutePath);
+  }
+
+  /** The arguments are a course to practise on, and the file to write. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    List<Exercise> exercises = spread(new CourseFolder(Path.of(args[0])));
+    ProcessBuilder builder =
+        new WorkerCommand().builder(null).redirectError(ProcessBuilder.Redirect.DISCARD);
+    builder.command().add(1, "-XX:ArchiveClassesAtExit=" + args[1]);
+    Process worker = builder.start();
+    try (OutputStream requests = worker.getOutputStream()) {
+      Wire wire = new Wire(worker.getInputStream(), requests);
+      wire.receive(Reply.Ready.class);
+      for (Exercise exercise : exercises) {
+        grade(wire, exercise, exercise.solution());
+        for (Exercise.WrongAnswer wrong : exercise.wrongAnswers()) {
+          grade(wire, exercise, wrong.code());
+        }
+      }
+    }
+    System.exit(worker.waitFor());
+  }
+
+  /** A few exercises of each kind, from all over the course. */
+  private static List<Exercise> spread(CourseFolder course) {
+    return course.exerciseIds().stream()
+        .map(id -> course.exercise(id).exercise())
+        .collect(Collectors.groupingBy(Exercise::kind))
+        .values()
+        .stream()
+        .flatMap(
+            all ->
+                IntStream.range(0, EXERCISES_OF_EACH_KIND)
+                    .mapToObj(step -> all.get(step * all.size() / EXERCISES_OF_EACH_KIND)))
+        .distinct()
+        .toList();
+  }
+
+  private static void grade(Wire wire, Exercise exercise, String answer) throws IOException {
+    if (wire.send(new Request(Request.Action.GRADE, exercise, answer, null))
+        && wire.receive(Reply.class) instanceof Reply.Started) {
+      wire.receive(Reply.class);
+    }
+  }
+}
