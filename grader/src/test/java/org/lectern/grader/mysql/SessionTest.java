@@ -153,6 +153,7 @@ class SessionTest {
       SELECT id FROM team WHERE city = Leeds                  | put it in quotes: 'Leeds'
       SELECT goals * 2 AS twice FROM player WHERE twice > 1   | Repeat its expression
       SELECT id FROM team HAVING city = 'York'                | use WHERE
+      SELECT RANK() OVER (ORDER BY id) r FROM team WHERE r = 1 | use the name outside
       SELECT team.id FROM team t                              | renames team to t
       SELECT t.goals FROM team t, player p                    | Did you mean p.goals?
       SELECT id FROM team, player                             | team.id or player.id

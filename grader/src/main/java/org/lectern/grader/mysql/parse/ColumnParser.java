@@ -109,7 +109,13 @@ final class ColumnParser {
   private boolean constraint() {
     int from = in.start();
     String label = in.take("CONSTRAINT") && in.peek().isName() ? in.next().text() : null;
-    if (in.take("PRIMARY") || in.at("KEY")) {
+    if ((in.at("PRIMARY", "KEY") && in.peek(2).is("("))
+        || in.at("FOREIGN")
+        || in.at("UNIQUE", "(")) {
+      throw Advice.syntax(
+          in.here(),
+          "A comma is missing before this key, which is an item of the list like each column.");
+    } else if (in.take("PRIMARY") || in.at("KEY")) {
       in.expect("KEY");
       addKey(in.from(from), KeyKind.PRIMARY);
     } else if (in.take("UNIQUE")) {

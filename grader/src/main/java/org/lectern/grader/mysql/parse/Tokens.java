@@ -144,7 +144,9 @@ final class Tokens {
   <T> List<T> bracketed(Supplier<T> item) {
     expect("(");
     List<T> items = list(item);
-    expect(")");
+    if (!take(")")) {
+      throw expected(at(Type.END) ? ")" : "a comma or )");
+    }
     return items;
   }
 

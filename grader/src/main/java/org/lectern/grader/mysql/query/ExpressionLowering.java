@@ -2,6 +2,7 @@ package org.lectern.grader.mysql.query;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.mysql.catalog.Column;
@@ -19,6 +20,7 @@ import org.lectern.grader.mysql.syntax.Expression.Parameter;
 import org.lectern.grader.mysql.syntax.Expression.UserVariable;
 import org.lectern.grader.mysql.syntax.Expression.WindowCall;
 import org.lectern.grader.mysql.syntax.Query;
+import org.lectern.grader.mysql.syntax.Select;
 
 /** Lowers the expressions of one clause. Functions and operators are left to {@link Scalars}. */
 final class ExpressionLowering {
@@ -117,8 +119,8 @@ final class ExpressionLowering {
     return found == null ? surroundings.link().find(name, asker) : found;
   }
 
-  boolean isAlias(String name) {
-    return select != null && select.items().hasAlias(name);
+  Optional<Select.Item> aliased(String name) {
+    return select == null ? Optional.empty() : select.items().aliased(name);
   }
 
   private @Nullable Scalar column(ColumnName name) {
@@ -211,7 +213,9 @@ final class ExpressionLowering {
     return !names.isEmpty()
         && names.stream()
             .allMatch(
-                name -> scope.matches(name).isEmpty() && !(seesAliases && isAlias(name.name())));
+                name ->
+                    scope.matches(name).isEmpty()
+                        && !(seesAliases && aliased(name.name()).isPresent()));
   }
 
   private Scalar defaultValue(Default value) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.lectern.grader.mysql.catalog.Table;
 import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.mysql.syntax.Expression;
 import org.lectern.grader.mysql.syntax.Expression.ColumnName;
 import org.lectern.grader.text.Spelling;
 
@@ -66,7 +67,13 @@ final class NameAdvice {
           ? " ON sees only the tables joined so far, and none before a comma. "
               + noTable(table, scopes).replace("No table in FROM", "None of those")
           : " " + noTable(table, scopes);
-    } else if (table == null && place.isAlias(name.name())) {
+    } else if (table == null
+        && place
+            .aliased(name.name())
+            .filter(item -> !item.find(Expression.WindowCall.class).isEmpty())
+            .isPresent()) {
+      return " A window function is computed after that. Put this query in a WITH or in FROM, and use the name outside.";
+    } else if (table == null && place.aliased(name.name()).isPresent()) {
       return " An alias from the select list cannot be used there. Repeat its expression"
           + (place.clause() == Clause.WHERE ? ", or use HAVING." : ".");
     }

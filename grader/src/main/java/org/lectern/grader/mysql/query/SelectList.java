@@ -3,6 +3,7 @@ package org.lectern.grader.mysql.query;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.mysql.error.MySqlError;
@@ -51,8 +52,8 @@ final class SelectList {
     return items;
   }
 
-  boolean hasAlias(String name) {
-    return select.items().stream().anyMatch(item -> name.equalsIgnoreCase(item.alias()));
+  Optional<Select.Item> aliased(String name) {
+    return select.items().stream().filter(item -> name.equalsIgnoreCase(item.alias())).findFirst();
   }
 
   /** The item of this name, if the clause may use it; null if there is none. */

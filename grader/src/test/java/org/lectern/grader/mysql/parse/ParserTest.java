@@ -53,6 +53,8 @@ class ParserTest {
       CREATE TABLE t (`key` INT, order INT)    | 28 | backticks: `order`
       CREATE TABLE t (a VARCHAR)               | 19 | needs a length
       CREATE TABLE t (a VARCAHR(3))            | 19 | Did you mean VARCHAR?
+      CREATE TABLE t (a INT PRIMARY KEY (a))   | 23 | comma is missing
+      CREATE TABLE t (a INT b INT)             | 23 | a comma or )
       DELETE * FROM t                          |  8 | Write DELETE FROM
       SELECT \u2018a\u2019                               |  8 | curly quote
       SELECT 1 \u2212 2                             | 10 | Unicode minus
