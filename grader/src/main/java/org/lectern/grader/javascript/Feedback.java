@@ -46,7 +46,7 @@ final class Feedback {
     if (failed.isEmpty()) {
       String summary =
           results.size() == 1 ? "The test passes." : "All " + results.size() + " tests pass.";
-      return new Verdict(Status.CORRECT, 1, summary, null, "", null, listed(results));
+      return new Verdict(Status.CORRECT, 1, summary, null, "", null, listed(results, null));
     }
     if (proofs.isEmpty()) {
       return Verdict.of(unsupported(failed.get(0)));
@@ -84,23 +84,21 @@ final class Feedback {
           null,
           advice,
           null,
-          listed(results));
+          listed(results, null));
     }
     Outcome outcome = shown.outcome();
     Outcome.Thrown thrown = outcome.thrown();
     String advice = thrown == null ? outcome.advice() : RuntimeErrors.advice(thrown, answer);
+    String call = outcome.call();
+    String summary = tally + "This test fails: " + shown.test().name();
     return new Verdict(
         Status.INCORRECT,
         score,
-        tally + "This test fails: " + shown.test().name(),
-        new Counterexample(
-            Objects.requireNonNullElse(outcome.call(), ""),
-            evidence(outcome),
-            List.of(),
-            List.of()),
+        call == null ? summary + "\n\n" + evidence(outcome).indent(2).stripTrailing() : summary,
+        call == null ? null : new Counterexample(call, evidence(outcome), List.of(), List.of()),
         hint.isEmpty() ? Objects.requireNonNullElse(advice, "") : hint,
         thrown == null ? null : RuntimeErrors.position(thrown),
-        listed(results));
+        listed(results, shown));
   }
 
   private @Nullable Failure limitIn(Trial.Result result) {
@@ -153,7 +151,8 @@ final class Feedback {
         .collect(Collectors.joining("\n"));
   }
 
-  private static List<TestResult> listed(List<Trial.Result> results) {
+  /** The evidence against the test that is {@code shown} is in the verdict already. */
+  private static List<TestResult> listed(List<Trial.Result> results, Trial.@Nullable Result shown) {
     List<TestResult> tests = new ArrayList<>();
     int hidden = 0;
     for (Trial.Result result : results) {
@@ -161,7 +160,10 @@ final class Feedback {
       tests.add(
           result.test().hidden()
               ? new TestResult("Hidden test " + ++hidden, outcome.passed(), "")
-              : new TestResult(result.test().name(), outcome.passed(), evidence(outcome)));
+              : new TestResult(
+                  result.test().name(),
+                  outcome.passed(),
+                  result.equals(shown) ? "" : evidence(outcome)));
     }
     return tests;
   }

@@ -33,6 +33,9 @@ public final class JavaScriptKind implements Kind {
               + option
               + "\". Its tests.js says how it is judged.");
     }
-    return new JavaScriptJudge(exercise, new Setting(realms, runner, browser, exercise));
+    Judge judge = new JavaScriptJudge(exercise, new Setting(realms, runner, browser, exercise));
+    // The engine's first start takes seconds, which must not count against an answer's time.
+    judge.run("0", null);
+    return judge;
   }
 }

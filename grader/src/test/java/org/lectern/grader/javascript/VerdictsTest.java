@@ -1,5 +1,8 @@
 package org.lectern.grader.javascript;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -9,8 +12,7 @@ import org.lectern.grader.kind.Judge;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class VerdictsTest {
   private static final Task TWICE =
       Task.tested(
@@ -31,8 +33,12 @@ class VerdictsTest {
                 expect(requests()[0].parameters).toEqual({ name: "ada" });
               });
               """)
-          .with("page.html", "<form action=/join><input id=name name=name><button>Join</button></form><p></p>")
-          .with("replies.json", "[{\"url\": \"/names?name=ada\", \"json\": {\"taken\": true}, \"delay\": 200}]");
+          .with(
+              "page.html",
+              "<form action=/join><input id=name name=name><button>Join</button></form><p></p>")
+          .with(
+              "replies.json",
+              "[{\"url\": \"/names?name=ada\", \"json\": {\"taken\": true}, \"delay\": 200}]");
   private static final String CHECKS_NAME =
       """
       const note = document.querySelector("p");
@@ -62,15 +68,25 @@ class VerdictsTest {
     Verdict verdict = TWICE.grade("const twice = (n) => n * n;");
     assertThat(verdict.score()).isEqualTo(1.0 / 3);
     assertThat(verdict.feedback())
-        .isEqualTo("1 of 3 tests passes. This test fails: doubles 3\n\ntwice(3)\n  expected: 6\n  yours:    9");
+        .isEqualTo(
+            "1 of 3 tests passes. This test fails: doubles 3\n\ntwice(3)\n  expected: 6\n  yours:    9");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"return n", "throw new Error(n)", "console.log(n); for (;;);", "return window['x' + n].y"})
+  @ValueSource(
+      strings = {
+        "return n",
+        "throw new Error(n)",
+        "console.log(n); for (;;);",
+        "return window['x' + n].y"
+      })
   void hiddenTestShowsNothingOfItself(String whenHidden) {
-    Verdict verdict = TWICE.grade("function twice(n) { if (n < 9) return 2 * n; " + whenHidden + " }");
+    Verdict verdict =
+        TWICE.grade("function twice(n) { if (n < 9) return 2 * n; " + whenHidden + " }");
     assertThat(verdict.status()).isIn(Status.INCORRECT, Status.LIMIT);
-    assertThat(verdict.toString()).containsIgnoringCase("hidden test").doesNotContain("SECRET", "7919", "15838");
+    assertThat(verdict.toString())
+        .containsIgnoringCase("hidden test")
+        .doesNotContain("SECRET", "7919", "15838");
   }
 
   @ParameterizedTest
@@ -97,8 +113,10 @@ class VerdictsTest {
 
   @Test
   void errorInsideTheBrowserPointsAtTheLearnersLine() {
-    Verdict verdict = SIGN_UP.grade("document.forms[0].onsubmit = async () => {\n\n  document.body.appendChild('x');\n};");
-    assertThat(verdict.feedback()).contains("2. Click button.\nLine 3: TypeError");
+    Verdict verdict =
+        SIGN_UP.grade(
+            "document.forms[0].onsubmit = async () => {\n\n  document.body.appendChild('x');\n};");
+    assertThat(verdict.feedback()).contains("2. Click button.\n  Line 3: TypeError");
     assertThat(verdict.position().line()).isEqualTo(3);
   }
 
@@ -121,7 +139,9 @@ class VerdictsTest {
     "getComputedStyle(note).color, getComputedStyle for color"
   })
   void featureThatOnlyBrowsersHaveIsUnsupported(String use, String feature) {
-    Verdict verdict = SIGN_UP.grade(CHECKS_NAME.replace("event.preventDefault();", "event.preventDefault(); " + use + ";"));
+    Verdict verdict =
+        SIGN_UP.grade(
+            CHECKS_NAME.replace("event.preventDefault();", "event.preventDefault(); " + use + ";"));
     assertThat(verdict.status()).isEqualTo(Status.UNSUPPORTED);
     assertThat(verdict.summary()).contains(feature);
   }
@@ -136,7 +156,8 @@ class VerdictsTest {
   @Test
   void hintGoesOnlyToAnswersThatBehaveLikeTheNamedOne() {
     Judge judge = TWICE.withWrongAnswer("const twice = (n) => n * n;", "That squares it.").judge();
-    assertThat(judge.grade("function twice(x) {\n return x ** 2;\n}").advice()).isEqualTo("That squares it.");
+    assertThat(judge.grade("function twice(x) {\n return x ** 2;\n}").advice())
+        .isEqualTo("That squares it.");
     assertThat(judge.grade("const twice = (n) => n + 2;").advice()).isEmpty();
   }
 
@@ -150,7 +171,9 @@ class VerdictsTest {
           const big = (all) => all[0].toFixed() && all.filter((n) => n > 100); | big([])
           """)
   void generatedArgumentsAreShrunkToTheSimplestCall(String answer, String call) {
-    Task task = Task.tested("compare('big', { like: [[40, 300]] });").solvedBy("const big = (all) => all.filter((n) => n > 100);");
+    Task task =
+        Task.tested("compare('big', { like: [[40, 300]] });")
+            .solvedBy("const big = (all) => all.filter((n) => n > 100);");
     assertThat(task.grade(answer).counterexample().source()).isEqualTo(call);
     assertThat(task.grade(answer)).isEqualTo(task.grade(answer));
   }
@@ -165,9 +188,11 @@ class VerdictsTest {
 
   @Test
   void withoutTestsTheConsoleIsCompared() {
-    Task task = Task.tested("").solvedBy("console.log('a'); setTimeout(() => console.log([1, 2]), 50);");
+    Task task =
+        Task.tested("").solvedBy("console.log('a'); setTimeout(() => console.log([1, 2]), 50);");
     assertThat(task.grade("console.log('a \\n[1, 2]')").status()).isEqualTo(Status.CORRECT);
-    assertThat(task.grade("console.log('a')").feedback()).contains("Line 2 of the console", "no more lines");
+    assertThat(task.grade("console.log('a')").feedback())
+        .contains("Line 2 of the console", "no more lines");
   }
 
   @Test
@@ -191,12 +216,14 @@ class VerdictsTest {
         alert(prompt("Name?"));
         """;
     assertThat(task.grade(answer).status()).isEqualTo(Status.CORRECT);
-    assertThat(task.grade(answer.replace("push(n)", "push(2)")).feedback()).contains("3. shelf.add(1)\nshelf.items\n");
+    assertThat(task.grade(answer.replace("push(n)", "push(2)")).feedback())
+        .contains("3. shelf.add(1)\nshelf.items\n");
   }
 
   @Test
   void runGivesTheConsoleUpToTheError() {
-    Output output = TWICE.judge().run("console.log('%s!', prompt(), { a: ['b'] });\nnull.x;", "Ada");
+    Output output =
+        TWICE.judge().run("console.log('%s!', prompt(), { a: ['b'] });\nnull.x;", "Ada");
     assertThat(output.printed()).isEqualTo("Ada! {a: [\"b\"]}\n");
     assertThat(output.failure().message()).startsWith("Line 2: TypeError: cannot read .x");
   }
@@ -226,6 +253,11 @@ class VerdictsTest {
     String solution = "// a < b\nif (a < b && /x+/.test(`c + ${d / 2}`)) {\n  stop('+');\n}";
     assertThat(TWICE.solvedBy(solution).judge().review().mutants())
         .extracting(Judge.Mutant::change)
-        .containsExactly("line 2: < to <=", "line 2: && to ||", "line 2: / to *", "line 2: 2 to 3", "line 3: without stop('+');");
+        .containsExactly(
+            "line 2: < to <=",
+            "line 2: && to ||",
+            "line 2: / to *",
+            "line 2: 2 to 3",
+            "line 3: without stop('+');");
   }
 }

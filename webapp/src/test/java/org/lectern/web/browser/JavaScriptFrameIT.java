@@ -23,7 +23,8 @@ import org.lectern.web.Launched;
 
 /** JavaScript that runs in the learner's own browser, on the WAR. */
 class JavaScriptFrameIT {
-  private static final Path COURSE = Path.of("src/test/resources/javascript-course").toAbsolutePath();
+  private static final Path COURSE =
+      Path.of("src/test/resources/javascript-course").toAbsolutePath();
 
   @TempDir static Path folder;
   private static Chromium chromium;
@@ -80,7 +81,8 @@ class JavaScriptFrameIT {
   void formThatIsSentIsNotedAndThePageStays() {
     use(example, "run", "document.querySelector('input').value = '<b>leek';");
     frame.locator("button").click();
-    assertThat(console).hasText("Here a browser would leave the page: GET /price {seed: \"<b>leek\"}");
+    assertThat(console)
+        .hasText("Here a browser would leave the page: GET /price {seed: \"<b>leek\"}");
     assertThat(frame.locator("input")).hasValue("<b>leek");
   }
 
@@ -125,7 +127,7 @@ class JavaScriptFrameIT {
     use(card, "run", "document.querySelector('p').append('!');");
     assertThat(card.frameLocator("iframe").locator("p")).hasText("Sown!");
     use(card, "submit", "document.querySelector('p').append('!');");
-    assertThat(card.locator(".evidence")).containsText("expected: \"Grown\"");
+    assertThat(card.locator(".result")).containsText("expected: \"Grown\"");
     use(card, "submit", "document.querySelector('p').innerText = 'Grown';");
     assertThat(card.locator(".result")).hasAttribute("data-status", "correct");
   }

@@ -160,8 +160,10 @@ export class EventTarget extends Platform {
     for (let i = 0; i < (event.bubbles ? path.length : 1); i++) {
       notify(path[i], event, false);
     }
-    Object.assign(event, { currentTarget: null, eventPhase: 0, cancelBubble: false });
-    Object.assign(event, { _path: [], _stoppedAtOnce: false });
+    event.currentTarget = null;
+    event.eventPhase = 0;
+    event.cancelBubble = event._stoppedAtOnce = false;
+    event._path = [];
     return !event.defaultPrevented;
   }
 

@@ -157,7 +157,7 @@ export function installWindow(given) {
         .then(null, reportError),
   });
   defineTextProperties();
- markLanguageGaps();
+  markLanguageGaps();
   plainSpacesInTimes();
   /** @type {unknown} */
   let location;

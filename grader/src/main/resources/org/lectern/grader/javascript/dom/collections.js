@@ -36,8 +36,8 @@ class List extends Platform {
   }
 
   *[Symbol.iterator]() {
-    for (let i = 0; i < this.length; i++) {
-      yield this._items[i];
+    for (let i = 0, item; (item = this._items[i]); i++) {
+      yield item;
     }
   }
 }

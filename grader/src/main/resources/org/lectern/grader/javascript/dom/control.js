@@ -28,7 +28,7 @@ export class Control extends HTMLElement {
   /** @returns {any} */
   get form() {
     const id = this._attribute("form");
-    return id === null ? this.closest("form") : document.getElementById(id);
+    return id === null ? this._closest((it) => it._tag === "form") : document.getElementById(id);
   }
 
   get labels() {
@@ -76,7 +76,7 @@ export class Control extends HTMLElement {
   }
 
   _isDisabled() {
-    return this._attributes.has("disabled") || this.closest("fieldset[disabled]") !== null;
+    return this._closest((it) => it instanceof Control && it._attributes.has("disabled")) !== null;
   }
 
   /** @returns {boolean | null} */

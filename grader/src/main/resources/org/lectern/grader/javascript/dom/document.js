@@ -137,7 +137,9 @@ export class Document extends Container {
   _parseWritten() {
     const markup = this._unparsed;
     this._unparsed = "";
-    if (markup !== "") this.body._insertAll(parseNodes(markup, "body"), null);
+    if (markup !== "") {
+      this.body._insertAll(parseNodes(markup, "body"), null);
+    }
   }
 
   /** @type {Container["_first"]} */

@@ -108,7 +108,8 @@ export class Element extends Container {
 
   /** @type {(selectors: string) => any} */
   closest(selectors) {
-    return this.matches(selectors) ? this : (this.parentElement?.closest(selectors) ?? null);
+    const test = selectorTest(selectors);
+    return this._closest((element) => test(element, this));
   }
 
   /** @type {(where: string, markup: string) => void} */
@@ -149,6 +150,11 @@ export class Element extends Container {
     } else {
       throw new DOMException(`'${where}' is not a position.`, "SyntaxError");
     }
+  }
+
+  /** @type {(wanted: (element: Element) => boolean) => any} */
+  _closest(wanted) {
+    return wanted(this) ? this : (this.parentElement?._closest(wanted) ?? null);
   }
 
   /** @param {unknown} markup */

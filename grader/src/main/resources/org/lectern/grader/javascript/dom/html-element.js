@@ -23,6 +23,8 @@ export const FocusEvent = eventClass("FocusEvent", { relatedTarget: null });
 /** @type {{element: HTMLElement | null}} */
 export const focused = { element: null };
 
+const INTERACTIVE_TAGS = ["a", "button", "input", "label", "select", "textarea"];
+
 const evaluateGlobally = globalThis.eval;
 
 export class HTMLElement extends Element {
@@ -111,7 +113,7 @@ export class HTMLElement extends Element {
     if (event.type !== "click" || !(event instanceof MouseEvent)) {
       return super._dispatch(event);
     }
-    const finish = this.closest("a, button, input, label, select, textarea")?._startClick();
+    const finish = this._closest((it) => INTERACTIVE_TAGS.includes(it._tag))?._startClick();
     const proceeds = super._dispatch(event);
     finish?.(proceeds);
     return proceeds;

@@ -290,6 +290,7 @@ export class CharacterData extends Node {
 
   set data(data) {
     this._data = data === null ? "" : String(data);
+    changes.count++;
   }
 
   get nodeValue() {

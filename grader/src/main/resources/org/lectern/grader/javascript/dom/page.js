@@ -60,7 +60,7 @@ export function startPage(given, early, markup) {
   document.readyState = "loading";
   return lifeCycle(obey, () => {
     document._parseWritten();
- document.readyState = "interactive";
+    document.readyState = "interactive";
     document._fire(new Event("DOMContentLoaded", { bubbles: true }));
     document.readyState = "complete";
   });

@@ -1,6 +1,8 @@
 // An element's own style, and just enough of the cascade to tell whether it can be seen.
 
 import { host, missing } from "../browser/host.js";
+import { Platform } from "../browser/platform.js";
+import { changes } from "./collections.js";
 import { parseSelectors } from "./selectors.js";
 
 /** @typedef {import("./element.js").Element} Styled */
@@ -155,10 +157,20 @@ const withoutPriority = (value) => value.replace(/\s*!important$/, "");
 
 /** @type {{text: string, rules: {selectors: string, declarations: Map<string, string>}[]}} */
 let sheet = { text: "", rules: [] };
+let sheetReadAt = -1;
 
 /** The page's rules that can hide something. Those under `@media` and the like are left out. */
 export function hidingRules() {
-  const text = [...document.getElementsByTagName("style")].map((it) => it.textContent).join("\n");
+  if (sheetReadAt === changes.count) {
+    return sheet.rules;
+  }
+  /** @type {import("./container.js").Container} */
+  const page = /** @type {any} */ (document);
+  const text = page
+    ._descendants((it) => it._tag === "style")
+    .map((it) => it._text())
+    .join("\n");
+  sheetReadAt = changes.count;
   if (text !== sheet.text) {
     const plain = text.replace(/\/\*.*?\*\/|@[^{;]*(;|\{([^{}]|\{[^{}]*\})*\})/gs, "");
     const rules = [...plain.matchAll(/([^{}]+)\{([^{}]*)\}/g)]
@@ -171,6 +183,9 @@ export function hidingRules() {
 
 /** @type {(element: Styled, name: string, rules: typeof sheet.rules) => string | undefined} */
 function cascaded(element, name, rules) {
+  if (rules.length === 0 && !element._attributes.has("style")) {
+    return undefined;
+  }
   const [INLINE, IMPORTANT] = [1e6, 1e7];
   let best = { weight: -1, value: "" };
   /** @type {(value: string | undefined, specificity: number) => void} */
@@ -229,18 +244,36 @@ export function getComputedStyle(element) {
   if (!element?._attributes) {
     throw new TypeError("The argument is not an Element.");
   }
+  return new ComputedStyle(element);
+}
+
+class ComputedStyle extends Platform {
+  _element;
+
+  /** @param {Styled} element */
+  constructor(element) {
+    super();
+    this._element = element;
+  }
+
+  get display() {
+    return displayOf(this._element, hidingRules());
+  }
+
+  get visibility() {
+    return visibilityOf(this._element, hidingRules());
+  }
+
   /** @param {string} name */
-  const getPropertyValue = (name) => {
-    if (name === "display") {
-      return displayOf(element, hidingRules());
-    }
-    if (name === "visibility") {
-      return visibilityOf(element, hidingRules());
+  getPropertyValue(name) {
+    if (name === "display" || name === "visibility") {
+      return this[name];
     }
     throw missing(`getComputedStyle for ${name}`);
-  };
-  return new Proxy(
-    { getPropertyValue },
-    { get: (it, key) => (isCssProperty(key) ? getPropertyValue(String(key)) : Reflect.get(it, key)) },
-  );
+  }
+
+  /** @param {string} name */
+  _named(name) {
+    return isCssProperty(name) ? this.getPropertyValue(name) : undefined;
+  }
 }

@@ -24,12 +24,14 @@ const KEY_CODES = {
  */
 export function userCommands() {
   // Taken before the answer runs, which may replace them.
-  const { querySelectorAll } = Document.prototype;
+  const { querySelector, querySelectorAll } = Document.prototype;
   const { getAttribute } = Element.prototype;
   const innerText = Object.getOwnPropertyDescriptor(HTMLElement.prototype, "innerText")?.get;
   const { apply } = Reflect;
   /** @type {(selector: string) => any[]} */
   const all = (selector) => [...apply(querySelectorAll, document, [selector])];
+  /** @type {(selector: string) => Element | null} */
+  const first = (selector) => apply(querySelector, document, [selector]);
   /** @type {(element: Element) => string} */
   const text = (element) => (innerText ? apply(innerText, element, []) : "");
   const nextDeparture = watchDepartures(() => {});
@@ -40,7 +42,7 @@ export function userCommands() {
   const onFirst =
     (use) =>
     (selector, ...values) => {
-      const element = all(selector)[0];
+      const element = first(selector);
       if (!element) {
         return { refusal: `Nothing on the page matches ${selector}.` };
       }
@@ -50,7 +52,7 @@ export function userCommands() {
   const onUsable =
     (use) =>
     (selector, ...values) => {
-      const element = all(selector)[0];
+      const element = first(selector);
       if (element && !isVisible(element)) {
         return { refusal: `${selector} is hidden.` };
       }

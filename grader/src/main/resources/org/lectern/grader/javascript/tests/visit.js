@@ -89,7 +89,9 @@ export class Visit {
    */
   wait(milliseconds) {
     const deadline = this.#now + milliseconds;
-    while (this.ask("tick", deadline)) {}
+    while (this.ask("tick", deadline)) {
+      // Each request runs one timer.
+    }
     this.#now = deadline;
   }
 

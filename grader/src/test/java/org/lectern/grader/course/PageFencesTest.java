@@ -1,0 +1,23 @@
+package org.lectern.grader.course;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lectern.grader.TestCourse;
+
+class PageFencesTest {
+  @Test
+  void pageAndRepliesServeOnlyTheExampleDirectlyBeneathThem(@TempDir Path folder) {
+    String example = "```javascript run\nf();\n```\n\n";
+    new TestCourse(folder)
+        .withSql()
+        .withLesson("```html page\n<p>\n```\n\n```json replies\n[]\n```\n\n" + example + example);
+    Lesson lesson = new CourseFolder(folder).course().lessons().get(0);
+    assertThat(lesson.blocks(Example.class))
+        .extracting(each -> each.setting().files())
+        .containsExactly(Map.of("page.html", "<p>", "replies.json", "[]"), Map.of());
+  }
+}
