@@ -17,6 +17,7 @@ import org.lectern.grader.sql.definition.Flaw;
 import org.lectern.grader.sql.edit.Mutants;
 import org.lectern.grader.sql.feedback.Advice;
 import org.lectern.grader.sql.feedback.Evidence;
+import org.lectern.grader.sql.feedback.Slips;
 import org.lectern.grader.sql.feedback.Summary;
 import org.lectern.grader.sql.feedback.Summary.SampleResult;
 import org.lectern.grader.sql.run.Allowance;
@@ -78,7 +79,9 @@ Allowance allowance = new Allowance();
 Program answer = allowance.charged(task.lab().compile(script));
     Outcome onSample = answer.run(task.onSample().data());
     if (onSample.error() != null) {
-      throw onSample.error();
+      Failure failure = Failures.of(onSample.error());
+      String advice = Slips.in(script, task.solution().script()).map(Advice::text).orElse("");
+      return new Verdict(failure.status(), 0, failure.message(), null, advice, failure.position(), List.of());
     }
     Optional<Flaw> flaw =
         task.definitionFlaw(task.solution().script(), answer.script())
@@ -93,10 +96,11 @@ Program answer = allowance.charged(task.lab().compile(script));
     Finding sample = task.sampleDecides() ? search.onSample(task.onSample(), onSample) : null;
     Finding finding = task.suite() == null ? sample : search.run(task.suite());
     if (finding != null) {
-      return explain(answer, finding, sampleResult(sample), allowance);
+      return explain(answer, finding, finding.isOnSample() ? SampleResult.NOT_JUDGED : sampleResult(sample), allowance);
     }
     return Headings.width(task.onSample().expected(), onSample)
-        .or(() -> missingConstruct(answer.script()))
+        .or(() -> missingConstruct(script))
+.or(() -> splitTransaction(script))
         .map(found -> incorrect(answer, null, found, null))
         .orElseGet(this::correct);
   }
@@ -125,6 +129,20 @@ Program answer = allowance.charged(task.lab().compile(script));
                         + ".",
                     null,
                     "Rewrite your answer so that it uses " + construct.title() + "."));
+  }
+
+  private Optional<Flaw> splitTransaction(Script answer) {
+    boolean split =
+        task.options().required().contains(Construct.named("transaction"))
+            && task.solution().script().writesInOneTransaction()
+            && !answer.writesInOneTransaction();
+    return split
+        ? Optional.of(
+            new Flaw(
+                "Your result is right, but a failure halfway would leave only some of the changes made.",
+                null,
+                "Put every change between one START TRANSACTION and its COMMIT."))
+        : Optional.empty();
   }
 
   private Verdict correct() {

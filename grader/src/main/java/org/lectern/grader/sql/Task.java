@@ -1,6 +1,7 @@
 package org.lectern.grader.sql;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -116,9 +117,15 @@ record Task(
 
   private static Map<String, String> arbitraryIds(Script solution, Schema schema) {
     Map<String, String> ids = new HashMap<>();
-    for (Write.Insert insert : solution.find(Write.Insert.class)) {
+    List<Write.Insert> inserts = solution.find(Write.Insert.class);
+    boolean oneTable = inserts.stream().map(insert -> insert.table().name().toLowerCase(Locale.ROOT)).distinct().count() == 1;
+    for (Write.Insert insert : inserts) {
       Query query = insert.query();
-      if (query != null && query.orderBy().isEmpty() && !insert.columns().isEmpty()) {
+      boolean unordered =
+          query == null
+              ? oneTable && inserts.size() + insert.rows().size() > 2 && !dependsOnData(solution)
+              : query.orderBy().isEmpty();
+      if (unordered && !insert.columns().isEmpty()) {
         Stream.concat(declaredCounters(solution, insert.table()), counters(schema, insert.table()))
             .filter(
                 id ->

@@ -95,7 +95,7 @@ class AuthoringTest {
   @Test
   void dataSampleJudgesOnTheSampleAlone() {
     assertRight(exercise(IDLE, "data", "sample"), "SELECT 'Sea Pink'");
-    assertWrong(exercise(IDLE), "SELECT 'Sea Pink'", "every table is empty");
+    assertWrong(exercise(IDLE), "SELECT 'Sea Pink'", "one row is");
   }
 
   @Test

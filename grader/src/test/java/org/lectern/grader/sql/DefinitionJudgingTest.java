@@ -51,7 +51,7 @@ class DefinitionJudgingTest {
       VARCHAR(8) | VARCHAR(9) | 9 characters long
       DEFAULT 2 | DEFAULT 3 | DEFAULT of berths
       1 AND 6 | 0 AND 6 | berths is 0
-      1 AND 6 | 1 AND 5 | berths is 6
+      1 AND 6 | 1 AND 5 | it refuses a row
       opened < closed | opened <= closed | equals
       ON DELETE CASCADE | ~~ | ON DELETE
       ~FOREIGN KEY (boat_id) REFERENCES boats (id) ON DELETE CASCADE~ | KEY (boat_id) | boat_id matches no row of boats

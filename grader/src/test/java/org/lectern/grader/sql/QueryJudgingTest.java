@@ -2,6 +2,7 @@ package org.lectern.grader.sql;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lectern.grader.sql.Ferries.assertRight;
 import static org.lectern.grader.sql.Ferries.assertWrong;
 import static org.lectern.grader.sql.Ferries.exercise;
@@ -53,15 +54,16 @@ class QueryJudgingTest {
       2 | SELECT day FROM trips WHERE YEAR(day) = 2023 | SELECT day FROM trips WHERE day > '2022-12-31' AND day < '2023-12-31'
       2 | SELECT COUNT(*) FROM trips | SELECT COUNT(fare) FROM trips
       8 | SELECT boat_id FROM trips GROUP BY 1 HAVING COUNT(*) >= 7 | SELECT boat_id FROM trips GROUP BY 1 HAVING COUNT(*) >= 8
-      2 | SELECT boat_id FROM trips GROUP BY 1 HAVING SUM(aboard) > 400 | SELECT boat_id FROM trips GROUP BY 1 HAVING SUM(aboard) > 401
+      3 | SELECT boat_id FROM trips GROUP BY 1 HAVING SUM(aboard) > 400 | SELECT boat_id FROM trips GROUP BY 1 HAVING SUM(aboard) > 401
       21 | SELECT id FROM ports ORDER BY id LIMIT 20 | SELECT id FROM ports ORDER BY id
       3 | SELECT a.day FROM trips a, trips b WHERE DATEDIFF(a.day, b.day) > 90 | SELECT a.day FROM trips a, trips b WHERE DATEDIFF(a.day, b.day) > 91
       2 | SELECT id FROM boats WHERE name NOT IN (SELECT name FROM ports) | SELECT id FROM boats
       2 | SELECT id FROM boats WHERE seats = (SELECT MAX(seats) FROM boats) | SELECT id FROM boats ORDER BY seats DESC LIMIT 1
       2 | SELECT booked, aboard FROM trips | SELECT IF(fare IS NULL, aboard, booked), IF(fare IS NULL, booked, aboard) FROM trips
       """)
-  void whatTheSampleHidesIsShownOnTheFewestRows(int rows, String solution, String answer) {
-    assertEquals(rows, rowsShown(assertWrong(exercise(solution), answer, "on the sample")));
+  void whatTheSampleHidesIsShownOnFewRows(int rows, String solution, String answer) {
+    Verdict verdict = assertWrong(exercise(solution), answer, "on the sample");
+    assertTrue(rowsShown(verdict) <= rows, verdict.feedback());
   }
 
   @ParameterizedTest
@@ -85,6 +87,11 @@ class QueryJudgingTest {
       Without ORDER BY | SELECT id FROM boats ORDER BY id | SELECT id FROM boats
       The order is reversed | SELECT name FROM boats ORDER BY seats DESC | SELECT name FROM boats ORDER BY seats
       Add a key that decides | SELECT id FROM boats ORDER BY seats, id | SELECT id FROM boats ORDER BY seats
+      Without GROUP BY | SELECT drive, SUM(seats) FROM boats GROUP BY drive | SELECT drive, SUM(seats) FROM boats
+      Group by id as well | SELECT name, COUNT(*) FROM boats JOIN trips ON boat_id = id GROUP BY id | SELECT name, COUNT(*) FROM boats JOIN trips ON boat_id = id GROUP BY name
+      ORDER BY of its own | SELECT GROUP_CONCAT(seats ORDER BY seats) FROM boats | SELECT GROUP_CONCAT(seats) FROM boats
+      only adds numbers | SELECT CONCAT(name, '!') FROM boats | SELECT name + '!' FROM boats
+      must be a whole condition | SELECT id FROM boats WHERE drive IN ('sail', 'diesel') | SELECT id FROM boats WHERE drive = 'sail' OR 'diesel'
       only in letter case | SELECT UPPER(name) FROM boats | SELECT name FROM boats
       only in spaces | SELECT CONCAT(name, ' ', seats) FROM boats | SELECT CONCAT(name, seats) FROM boats
       returns five columns | SELECT name FROM boats | SELECT * FROM boats

@@ -43,6 +43,24 @@ class WriteJudgingTest {
   }
 
   @Test
+  void aRequiredTransactionMustHoldEveryWrite() {
+    Judge judge = exercise(MOVE, "require", "transaction");
+    assertRight(judge, MOVE.replace("BEGIN", "START TRANSACTION"));
+    assertWrong(judge, MOVE.replace("; UPDATE", "; COMMIT; UPDATE"), "a failure halfway");
+  }
+
+  @Test
+  void andBetweenAssignmentsIsNamed() {
+    assertWrong(exercise("UPDATE trips SET fare = 1, aboard = 0"), "UPDATE trips SET fare = 1 AND aboard = 0", "put a comma");
+  }
+
+  @Test
+  void newRowsMayBeListedInAnyOrder() {
+    String insert = "INSERT INTO ports (name) VALUES ('%s'), ('%s')";
+    assertRight(exercise(insert.formatted("Ness", "Holm")), insert.formatted("Holm", "Ness"));
+  }
+
+  @Test
   void aParentMayBeTypedOrLookedUpWhenTheTaskIsAboutTheSample() {
     Judge judge =
         exercise("INSERT INTO boats (name, port_id, drive, seats) VALUES ('Auk', 2, 'sail', 6)");

@@ -26,7 +26,7 @@ public final class Dataset {
 
   /** Takes one list of rows for each table of the schema. */
   public Dataset(Schema schema, List<List<Value[]>> tables) {
-    this(schema, tables, (relation, rows) -> rows.sort(relation.storageOrder()));
+    this(schema, tables, TableShape::sort);
   }
 
   private Dataset(

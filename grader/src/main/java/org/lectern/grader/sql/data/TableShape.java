@@ -26,7 +26,7 @@ public final class TableShape {
   private final List<Reference> references = new ArrayList<>();
   private final List<Scalar> checks = new ArrayList<>();
   private final Map<ColumnShape, Scalar> generated = new LinkedHashMap<>();
-  private final Comparator<Value[]> storageOrder;
+  private final Optional<Comparator<Value[]>> storageOrder;
 
   TableShape(Table table, int index, List<Object[]> sample) {
     this.table = table;
@@ -44,11 +44,10 @@ public final class TableShape {
       }
     }
     table.checks().forEach(check -> restrict(check.condition()));
-    Comparator<Value[]> order = (left, right) -> 0;
-    for (ColumnShape key : named(table.clusteredKey().map(Index::columns).orElse(List.of()))) {
-      order = order.thenComparing(row -> row[key.index()].stored(), Values.order(key.type()));
-    }
-    storageOrder = order;
+    storageOrder =
+        named(table.clusteredKey().map(Index::columns).orElse(List.of())).stream()
+            .map(key -> Comparator.comparing((Value[] row) -> row[key.index()].stored(), Values.order(key.type())))
+            .reduce(Comparator::thenComparing);
   }
 
   /** Lets in only the rows for which a condition on their columns is not false. */
@@ -176,9 +175,9 @@ public final class TableShape {
     return refersBy(column) || uniqueKeys.stream().anyMatch(key -> key.contains(column));
   }
 
-  /** The order in which InnoDB keeps and scans the rows. */
-  Comparator<Value[]> storageOrder() {
-    return storageOrder;
+  /** Puts rows in the order in which InnoDB keeps and scans them. */
+  void sort(List<Value[]> rows) {
+    storageOrder.ifPresent(rows::sort);
   }
 
   public Table definition() {

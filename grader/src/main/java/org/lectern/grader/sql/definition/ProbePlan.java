@@ -45,7 +45,7 @@ final class ProbePlan {
     probes.add(
         new Probe(
             insert(first),
-            "this ordinary row",
+            "a row that it should accept",
             "Compare its types and constraints with the task."));
     List<ColumnShape> columns =
         table.columns().stream().filter(column -> !column.isGenerated()).toList();

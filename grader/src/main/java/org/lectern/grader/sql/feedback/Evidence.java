@@ -17,14 +17,14 @@ import org.lectern.grader.verdict.Table;
 
 /** Shows the data of a finding, and what solution and answer make of it. */
 public final class Evidence {
-  private static final int MOST_LINES = 12;
+  private static final int MOST_LINES = 10;
   private static final int MOST_TABLE_ROWS = 200;
   private static final String INDENT = "\n            ";
 
   private Evidence() {}
 
   public static Counterexample of(Finding finding) {
-    List<Rows> tables = tables(finding.data());
+    List<Rows> tables = finding.isOnSample() ? List.of() : tables(finding.data());
     StringJoiner text = new StringJoiner("\n\n");
     if (!tables.isEmpty()) {
       text.add(tables.stream().map(Evidence::table).collect(Collectors.joining("\n")));

@@ -40,6 +40,12 @@ record Pointers(Finding finding, Script answer, Script solution) {
               "Rows tie at your LIMIT, and MySQL keeps whichever it likes. What should happen in a tie?",
               answer.find(Query.Limit.class).get(0).span()));
     }
+    for (Expression.Aggregate call : answer.find(Expression.Aggregate.class)) {
+      if (finding.actual().tied() && call.name().equals("GROUP_CONCAT") && call.orderBy().isEmpty()) {
+        return Optional.of(
+            new Advice("GROUP_CONCAT joins its values in any order, unless it has an ORDER BY of its own inside its brackets.", call.span()));
+      }
+    }
     if (finding.strength() == Finding.Strength.FIRM || finding.actual().tied()) {
       return Optional.empty();
     }

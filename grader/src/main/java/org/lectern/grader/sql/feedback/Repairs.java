@@ -2,7 +2,6 @@ package org.lectern.grader.sql.feedback;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -42,7 +41,7 @@ final class Repairs {
     if (sort == Mismatch.Sort.ROWS) {
       all.nulls();
       all.repairs.addAll(JoinRepairs.of(answer, solution, finding, clues));
-      all.whereForHaving();
+      all.repairs.addAll(GroupRepairs.of(answer, solution, finding.data().schema()));
       all.boundaries();
       all.duplicates();
       all.connectives();
@@ -102,44 +101,6 @@ final class Repairs {
         new Repair(
             new Edit(condition.span(), mended),
             "NOT IN finds nothing when its list holds a NULL. Try NOT EXISTS."));
-  }
-
-  private void whereForHaving() {
-    Set<String> aggregates = new LinkedHashSet<>();
-    for (Select select : solution.find(Select.class)) {
-      if (select.having() != null) {
-        select.find(Expression.Aggregate.class).forEach(call -> aggregates.add(call.name()));
-      }
-    }
-    for (Select select : answer.find(Select.class)) {
-      if (select.groupBy().isEmpty() || select.having() != null) {
-        continue;
-      }
-      Span lastKey = select.groupBy().get(select.groupBy().size() - 1).span();
-      for (Expression condition : Edits.conjuncts(select.where())) {
-        if (condition instanceof Expression.Binary test && test.operator().isComparison()) {
-          for (String aggregate : aggregates) {
-            String having =
-                " HAVING "
-                    + aggregate
-                    + "("
-                    + text(test.left())
-                    + ") "
-                    + test.operator().symbol()
-                    + " "
-                    + text(test.right());
-            repairs.add(
-                new Repair(
-                    List.of(
-                        new Edit(test.span(), "TRUE"), Edit.insert(lastKey, lastKey.end(), having)),
-                    "WHERE tests "
-                        + brief(test)
-                        + " on each row, before the rows are grouped. To test a"
-                        + " whole group, use HAVING."));
-          }
-        }
-      }
-    }
   }
 
   private void boundaries() {

@@ -18,7 +18,7 @@ public final class Summary {
     boolean writes =
         !finding.trial().expected().changed().isEmpty()
             || finding.trial().expected().results().isEmpty();
-    String place = finding.data().size() == 0 ? "when every table is empty, " : "on this data ";
+    String place = finding.data().size() == 0 ? "when every table is empty, " : finding.isOnSample() ? "on the sample " : "on this data ";
     String where = sample == SampleResult.RIGHT ? "But " + place : Character.toUpperCase(place.charAt(0)) + place.substring(1);
     if (finding.actual().error() != null) {
       return works(sample, writes, false) + where + "it ends in an error:";
@@ -45,7 +45,7 @@ public final class Summary {
     RIGHT,
     WRONG_ORDER,
     WRONG_ROWS,
-    /** The sample has no one right result. */
+    /** The sample has no one right result, or is itself the evidence. */
     NOT_JUDGED
   }
 

@@ -92,7 +92,8 @@ final class Texts implements Source {
       int number = 2 + random.nextInt(3 + earlier.size());
       return example.contains("@") ? example.replace("@", number + "@") : example + " " + number;
     }
-    return withOtherLetters(example, random);
+    int kept = example.length() > 3 ? example.offsetByCodePoints(example.length(), -2) : 0;
+    return example.substring(0, kept) + withOtherLetters(example.substring(kept), random);
   }
 
   /** For short codes. */
@@ -103,8 +104,7 @@ final class Texts implements Source {
         .forEach(
             letter ->
                 text.appendCodePoint(
-                    random.nextBoolean()
-                        ? letter
+                    letter == ' ' || random.nextInt(3) == 0 ? letter
                         : (Character.isUpperCase(letter) ? 'A' : 'a') + random.nextInt(26)));
     return text.toString();
   }

@@ -1,10 +1,13 @@
 package org.lectern.grader.sql.run;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.mysql.parse.Parser;
+import org.lectern.grader.mysql.syntax.Command;
+import org.lectern.grader.mysql.syntax.Definition;
 import org.lectern.grader.mysql.syntax.Expression;
 import org.lectern.grader.mysql.syntax.Node;
 import org.lectern.grader.mysql.syntax.OrderKey;
@@ -69,6 +72,24 @@ public final class Script {
   /** Whether the order in which rows are stored could show in more than the order of a result. */
   public boolean mayDependOnRowOrder() {
     return mayDependOnRowOrder;
+  }
+
+  /** Whether its writes, if it has any, succeed or fail together. */
+  public boolean writesInOneTransaction() {
+    Set<@Nullable Statement> transactions = new HashSet<>();
+    Statement open = null;
+    for (Statement statement : statements) {
+      if (statement instanceof Command.Begin) {
+        open = statement;
+      } else if (statement instanceof Write) {
+        transactions.add(open);
+      } else if (statement instanceof Command.Commit
+          || statement instanceof Definition
+          || (statement instanceof Command.Rollback rollback && rollback.savepoint() == null)) {
+        open = null;
+      }
+    }
+    return transactions.size() <= 1 && !transactions.contains(null);
   }
 
   /** Whether it joins the values of several rows into one text. */

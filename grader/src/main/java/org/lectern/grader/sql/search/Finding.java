@@ -25,6 +25,11 @@ public record Finding(Trial trial, Outcome actual, List<Mismatch> mismatches, St
     FIRM
   }
 
+  /** Whether the data is the whole sample, which the learner already has. */
+  public boolean isOnSample() {
+    return data().equals(data().schema().sample()) && data().size() > 4;
+  }
+
   public Dataset data() {
     return trial.data();
   }

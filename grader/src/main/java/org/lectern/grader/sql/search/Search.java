@@ -176,7 +176,8 @@ public final class Search {
         how.apply(
             finding.data(),
             data -> {
-              Trial trial = data.size() < tooLarge ? solution.tryOn(data) : null;
+              boolean worthShowing = solution.readsRowsOf(data) || !solution.readsRowsOf(finding.data());
+              Trial trial = worthShowing && data.size() < tooLarge ? solution.tryOn(data) : null;
               Finding found =
                   trial == null
                       ? null

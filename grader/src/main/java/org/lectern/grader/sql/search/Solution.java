@@ -3,7 +3,9 @@ package org.lectern.grader.sql.search;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.mysql.syntax.TableName;
 import org.lectern.grader.sql.compare.Comparer;
 import org.lectern.grader.sql.compare.Rules;
 import org.lectern.grader.sql.data.Dataset;
@@ -76,6 +78,13 @@ public final class Solution {
             other ->
                 other.error() == null
                     && comparer.compare(trial.data(), trial.expected(), other).isEmpty());
+  }
+
+  /** Empty tables show some mistakes too, but explain none. */
+  boolean readsRowsOf(Dataset data) {
+    return script().find(TableName.class).stream()
+        .flatMap(name -> Stream.ofNullable(data.schema().relation(name.name())))
+        .anyMatch(relation -> !data.rows(relation).isEmpty());
   }
 
   boolean heedsRowOrder(Script script, Schema schema) {

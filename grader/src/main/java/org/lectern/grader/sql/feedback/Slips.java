@@ -1,0 +1,62 @@
+package org.lectern.grader.sql.feedback;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.mysql.syntax.Expression;
+import org.lectern.grader.mysql.syntax.Node;
+import org.lectern.grader.mysql.syntax.Operator;
+import org.lectern.grader.mysql.syntax.Write;
+import org.lectern.grader.sql.edit.Edits;
+import org.lectern.grader.sql.edit.Mutants;
+import org.lectern.grader.sql.run.Script;
+
+/** What beginners carry over from English or from Java. MySQL runs it, and means something else. */
+public final class Slips {
+  private Slips() {}
+
+  /** The first slip in an answer that has gone wrong, unless the solution does the same. */
+  public static Optional<Advice> in(Script answer, Script solution) {
+    return first(solution).isPresent() ? Optional.empty() : first(answer);
+  }
+
+  private static Optional<Advice> first(Script script) {
+    return script.nodes().stream().flatMap(node -> Stream.ofNullable(slip(node))).findFirst();
+  }
+
+  private static @Nullable Advice slip(Node node) {
+    if (node instanceof Write.Assignment assignment
+        && assignment.value() instanceof Expression.Binary and
+        && and.operator() == Operator.AND
+        && and.right() instanceof Expression.Binary second
+        && second.operator() == Operator.EQUAL
+        && second.left() instanceof Expression.ColumnName) {
+      return new Advice(
+          "In SET, put a comma between two assignments. With AND, all the rest becomes one condition, whose 1 or 0 goes into "
+              + assignment.column().name() + ".",
+          second.span());
+    }
+    if (!(node instanceof Expression.Binary binary)) {
+      return null;
+    }
+    if (binary.operator() == Operator.PLUS && (isWords(binary.left()) || isWords(binary.right()))) {
+      return new Advice("In MySQL, + only adds numbers. CONCAT(a, b) joins texts.", binary.span());
+    }
+    Expression alone = binary.operator() == Operator.OR ? Edits.conjuncts(binary.right()).get(0) : null;
+    if (alone instanceof Expression.Literal literal
+        && literal.kind() != Expression.Literal.Kind.BOOLEAN
+        && binary.left() instanceof Expression.Binary) {
+      return new Advice(
+          "Each side of OR must be a whole condition, and " + Mutants.brief(alone.span().text())
+              + " alone is compared with nothing. Repeat the column, or use IN with a list.",
+          alone.span());
+    }
+    return null;
+  }
+
+  private static boolean isWords(Expression expression) {
+    return expression instanceof Expression.Literal literal
+        && literal.kind() == Expression.Literal.Kind.STRING
+        && !literal.text().matches("-?\\d.*");
+  }
+}
