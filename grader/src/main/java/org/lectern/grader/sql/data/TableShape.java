@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.mysql.catalog.Index;
@@ -46,7 +47,10 @@ public final class TableShape {
     table.checks().forEach(check -> restrict(check.condition()));
     storageOrder =
         named(table.clusteredKey().map(Index::columns).orElse(List.of())).stream()
-            .map(key -> Comparator.comparing((Value[] row) -> row[key.index()].stored(), Values.order(key.type())))
+            .map(
+                key ->
+                    Comparator.comparing(
+                        (Value[] row) -> row[key.index()].stored(), Values.order(key.type())))
             .reduce(Comparator::thenComparing);
   }
 
