@@ -30,7 +30,8 @@ public record Inputs(List<String> templates) {
     Random random = new Random(0);
     for (String template : templates.isEmpty() ? List.of("") : templates) {
       for (int i = 0; i < 2 * targets.size() + RANDOM_FILLINGS; i++) {
-        Long target = i / 2 < targets.size() ? targets.get(i / 2) : null;
+        boolean hasTarget = i / 2 < targets.size();
+        long target = hasTarget ? targets.get(i / 2) : 0;
         boolean everywhere = i % 2 == 0;
         List<Long> numbers = new ArrayList<>();
         String input =
@@ -38,7 +39,7 @@ public record Inputs(List<String> templates) {
                 .matcher(template)
                 .replaceAll(
                     range -> {
-                      boolean aimed = target != null && (everywhere || random.nextBoolean());
+                      boolean aimed = hasTarget && (everywhere || random.nextBoolean());
                       numbers.add(aimed ? within(target, range) : anyIn(range, random));
                       return numbers.get(numbers.size() - 1).toString();
                     });
