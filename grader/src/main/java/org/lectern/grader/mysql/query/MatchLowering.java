@@ -43,12 +43,19 @@ final class MatchLowering {
   }
 
   /** The search by whose relevance MySQL sorts the rows that a WHERE keeps, or null. */
-  static @Nullable Scalar relevance(List<Condition> where) {
+  static @Nullable Scalar relevance(List<Condition> where, Scope scope) {
     for (Condition condition : where) {
-      if (condition.expression() instanceof Match match && !match.booleanMode()) {
+      if (condition.expression() instanceof Match match
+          && (!match.booleanMode() || isInnoDb(match, scope))) {
         return condition.test();
       }
     }
     return null;
+  }
+
+  /** MyISAM does not sort a boolean search. */
+  private static boolean isInnoDb(Match match, Scope scope) {
+    Table table = scope.matches(match.columns().get(0)).get(0).source().table();
+    return table != null && table.isTransactional();
   }
 }

@@ -196,7 +196,7 @@ final class SelectLowering {
   }
 
   private Rows byRelevance(Rows rows, List<Condition> where, List<OrderKey> orderBy) {
-    Scalar relevance = orderBy.isEmpty() ? MatchLowering.relevance(where) : null;
+    Scalar relevance = orderBy.isEmpty() ? MatchLowering.relevance(where, from.scope()) : null;
     return relevance == null
         ? rows
         : new Ordering(List.of(relevance), List.of(true)).applyTo(rows, compilation.work);
