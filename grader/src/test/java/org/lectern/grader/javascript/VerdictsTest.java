@@ -187,6 +187,24 @@ class VerdictsTest {
   }
 
   @Test
+  void solutionThatPassesALimitIsTheAuthorsFault() {
+    Task task =
+        Task.tested("compare('f', { like: [3] });")
+            .solvedBy("function f(n) { while (n < 0) console.log(n); }");
+    assertThatThrownBy(() -> task.grade("function f() {}"))
+        .isInstanceOf(ExerciseFault.class)
+        .hasMessageContaining("assume");
+  }
+
+  @Test
+  void documentWriteMayCloseATagInALaterCall() {
+    Task task = Task.tested("test('a', () => expect(page.texts('ul li')).toEqual(['1', '2']));");
+    String answer =
+        "document.write('<ul>'); for (const n of [1, 2]) document.write('<li>', n); document.write('</ul>');";
+    assertThat(task.grade(answer).status()).isEqualTo(Status.CORRECT);
+  }
+
+  @Test
   void withoutTestsTheConsoleIsCompared() {
     Task task =
         Task.tested("").solvedBy("console.log('a'); setTimeout(() => console.log([1, 2]), 50);");
