@@ -27,7 +27,8 @@ public final class JavaScriptKind implements Kind {
 
   @Override
   public Judge prepare(Exercise exercise) {
-    for (String option : exercise.options().keySet()) {
+    if (!exercise.options().isEmpty()) {
+      String option = exercise.options().keySet().iterator().next();
       throw new ExerciseFault(
           "exercise.md: a JavaScript exercise has no option \""
               + option
