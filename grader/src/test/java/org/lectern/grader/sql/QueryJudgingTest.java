@@ -104,7 +104,8 @@ class QueryJudgingTest {
 
   @Test
   void aRightAnswerDoesNotFailOnDataThatWasMadeTooLargeForIt() {
-    String copies = IntStream.range(0, 8).mapToObj(i -> ", ports p" + i).collect(Collectors.joining());
+    String copies =
+        IntStream.range(0, 8).mapToObj(i -> ", ports p" + i).collect(Collectors.joining());
     assertRight(exercise("SELECT id FROM ports"), "SELECT DISTINCT p.id FROM ports p" + copies);
   }
 
@@ -112,6 +113,13 @@ class QueryJudgingTest {
   void anAnswerCannotHideFromGeneratedDataByPassingALimitOnIt() {
     String answer = "SELECT LENGTH(REPEAT('x', IF(COUNT(*) = 3, 3, 2000000))) FROM boats";
     assertEquals(Status.LIMIT, exercise("SELECT COUNT(*) FROM boats").grade(answer).status());
+  }
+
+  @Test
+  void aMistakeThatRowsCanShowIsNotShownOnEmptyTables() {
+    String sums = "SELECT boat_id, SUM(aboard) FROM trips";
+    assertEquals(
+        4, rowsShown(assertWrong(exercise(sums + " GROUP BY boat_id"), sums, "Without GROUP BY")));
   }
 
   @Test

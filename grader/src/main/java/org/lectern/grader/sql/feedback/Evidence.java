@@ -17,6 +17,7 @@ import org.lectern.grader.verdict.Table;
 
 /** Shows the data of a finding, and what solution and answer make of it. */
 public final class Evidence {
+  private static final int FEW_LINES = 4;
   private static final int MOST_LINES = 10;
   private static final int MOST_TABLE_ROWS = 200;
   private static final String INDENT = "\n            ";
@@ -54,7 +55,7 @@ public final class Evidence {
         + " ("
         + String.join(", ", table.columns())
         + ")\n    "
-        + lines(table.rows(), "\n    ");
+        + lines(table.rows(), "\n    ", MOST_LINES);
   }
 
   /** Both sides in full, or only where they differ if they are long. */
@@ -62,27 +63,28 @@ public final class Evidence {
     Rows expected = mismatch.expected();
     Rows actual = mismatch.actual();
     String heading = mismatch.isTable() ? "  " + expected.name() + " afterwards\n" : "";
-    if (Math.max(expected.size(), actual.size()) > 4 && mismatch.sort() == Mismatch.Sort.ROWS) {
+    if (Math.max(expected.size(), actual.size()) > FEW_LINES
+        && mismatch.sort() == Mismatch.Sort.ROWS) {
       return heading
           + "  missing:  "
-          + lines(mismatch.missing().stream().map(expected.rows()::get).toList(), INDENT)
+          + lines(mismatch.missing().stream().map(expected.rows()::get).toList(), INDENT, FEW_LINES)
           + "\n  extra:    "
-          + lines(mismatch.extra().stream().map(actual.rows()::get).toList(), INDENT);
+          + lines(mismatch.extra().stream().map(actual.rows()::get).toList(), INDENT, FEW_LINES);
     }
-    String wanted = heading + "  expected: " + lines(expected.rows(), INDENT);
+    String wanted = heading + "  expected: " + lines(expected.rows(), INDENT, MOST_LINES);
     return mismatch.sort() == Mismatch.Sort.OPEN_ORDER
         ? wanted
-        : wanted + "\n  yours:    " + lines(actual.rows(), INDENT);
+        : wanted + "\n  yours:    " + lines(actual.rows(), INDENT, MOST_LINES);
   }
 
-  private static String lines(List<Cell[]> rows, String separator) {
+  private static String lines(List<Cell[]> rows, String separator, int most) {
     if (rows.isEmpty()) {
       return "no rows";
     }
     String shown =
-        rows.stream().limit(MOST_LINES).map(Evidence::row).collect(Collectors.joining(separator));
-    return rows.size() > MOST_LINES
-        ? shown + separator + "and " + Words.count(rows.size() - MOST_LINES, "more row")
+        rows.stream().limit(most).map(Evidence::row).collect(Collectors.joining(separator));
+    return rows.size() > most
+        ? shown + separator + "and " + Words.count(rows.size() - most, "more row")
         : shown;
   }
 

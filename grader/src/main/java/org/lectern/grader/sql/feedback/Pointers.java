@@ -41,9 +41,13 @@ record Pointers(Finding finding, Script answer, Script solution) {
               answer.find(Query.Limit.class).get(0).span()));
     }
     for (Expression.Aggregate call : answer.find(Expression.Aggregate.class)) {
-      if (finding.actual().tied() && call.name().equals("GROUP_CONCAT") && call.orderBy().isEmpty()) {
+      if (finding.actual().tied()
+          && call.name().equals("GROUP_CONCAT")
+          && call.orderBy().isEmpty()) {
         return Optional.of(
-            new Advice("GROUP_CONCAT joins its values in any order, unless it has an ORDER BY of its own inside its brackets.", call.span()));
+            new Advice(
+                "GROUP_CONCAT joins its values in any order, unless it has an ORDER BY of its own inside its brackets.",
+                call.span()));
       }
     }
     if (finding.strength() == Finding.Strength.FIRM || finding.actual().tied()) {
@@ -109,14 +113,15 @@ record Pointers(Finding finding, Script answer, Script solution) {
   private String aboutTable(Mismatch mismatch) {
     List<Mismatch.ChangedCell> cells = mismatch.changedCells();
     String name = mismatch.expected().name();
-    boolean filters = answer.find(Write.class).stream().anyMatch(write -> Edits.where(write) != null);
+    boolean filters =
+        answer.find(Write.class).stream().anyMatch(write -> Edits.where(write) != null);
     if (filters && !finding.trial().expected().changed().containsKey(name)) {
       return "Your WHERE picks a row that it should leave alone. Which condition is missing?";
     }
     if (filters && !finding.actual().changed().containsKey(name)) {
       return "Does your WHERE pick every row that the task speaks of?";
     }
-    return cells.size() == 1
+    return cells.stream().map(Mismatch.ChangedCell::heading).distinct().count() == 1
         ? why(cells.get(0))
         : "Check which rows your statement picks, and which values it gives them.";
   }

@@ -26,7 +26,11 @@ public final class Symptoms {
   static Optional<Advice> certain(Finding finding, Script answer, Script solution) {
     Mismatch mismatch = finding.mismatches().get(0);
     if (mismatch.sort() == Mismatch.Sort.COLUMNS) {
-      return Optional.of(Advice.of(columns(mismatch.expected(), mismatch.actual())));
+      return Optional.of(
+          Advice.of(
+              solution.has(Command.Show.class) && !answer.has(Command.Show.class)
+                  ? "The task asks how the database is set up, not which rows it holds."
+                  : columns(mismatch.expected(), mismatch.actual())));
     }
     if (mismatch.sort() != Mismatch.Sort.ROWS && mismatch.actual().ranks() == null) {
       return Optional.of(

@@ -79,7 +79,7 @@ public final class Search {
         found = found.strength() == Strength.FIRM ? shrink(found) : found;
         if (best == null
             || best.strength() != Strength.FIRM
-            || found.data().size() < best.data().size()) {
+            || (found.data().size() < best.data().size() && solution.readsRowsOf(found.data()))) {
           best = found;
         }
       }
@@ -176,7 +176,8 @@ public final class Search {
         how.apply(
             finding.data(),
             data -> {
-              boolean worthShowing = solution.readsRowsOf(data) || !solution.readsRowsOf(finding.data());
+              boolean worthShowing =
+                  solution.readsRowsOf(data) || !solution.readsRowsOf(finding.data());
               Trial trial = worthShowing && data.size() < tooLarge ? solution.tryOn(data) : null;
               Finding found =
                   trial == null
