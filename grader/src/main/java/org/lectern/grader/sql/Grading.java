@@ -75,13 +75,14 @@ final class Grading {
   }
 
   private Verdict judge(Script script) {
-Allowance allowance = new Allowance();
-Program answer = allowance.charged(task.lab().compile(script));
+    Allowance allowance = new Allowance();
+    Program answer = allowance.charged(task.lab().compile(script));
     Outcome onSample = answer.run(task.onSample().data());
     if (onSample.error() != null) {
       Failure failure = Failures.of(onSample.error());
       String advice = Slips.in(script, task.solution().script()).map(Advice::text).orElse("");
-      return new Verdict(failure.status(), 0, failure.message(), null, advice, failure.position(), List.of());
+      return new Verdict(
+          failure.status(), 0, failure.message(), null, advice, failure.position(), List.of());
     }
     Optional<Flaw> flaw =
         task.definitionFlaw(task.solution().script(), answer.script())
@@ -96,11 +97,15 @@ Program answer = allowance.charged(task.lab().compile(script));
     Finding sample = task.sampleDecides() ? search.onSample(task.onSample(), onSample) : null;
     Finding finding = task.suite() == null ? sample : search.run(task.suite());
     if (finding != null) {
-      return explain(answer, finding, finding.isOnSample() ? SampleResult.NOT_JUDGED : sampleResult(sample), allowance);
+      return explain(
+          answer,
+          finding,
+          finding.isOnSample() ? SampleResult.NOT_JUDGED : sampleResult(sample),
+          allowance);
     }
     return Headings.width(task.onSample().expected(), onSample)
         .or(() -> missingConstruct(script))
-.or(() -> splitTransaction(script))
+        .or(() -> splitTransaction(script))
         .map(found -> incorrect(answer, null, found, null))
         .orElseGet(this::correct);
   }
@@ -154,7 +159,8 @@ Program answer = allowance.charged(task.lab().compile(script));
             : defines ? "Correct. Your answer defines what the task asks for." : "Correct.");
   }
 
-  private Verdict explain(Program answer, Finding finding, SampleResult sample, Allowance allowance) {
+  private Verdict explain(
+      Program answer, Finding finding, SampleResult sample, Allowance allowance) {
     Set<Clue> clues = task.suite() == null ? Set.of() : task.suite().clues();
     Advice advice =
         Advice.on(

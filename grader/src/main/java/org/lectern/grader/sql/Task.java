@@ -118,7 +118,12 @@ record Task(
   private static Map<String, String> arbitraryIds(Script solution, Schema schema) {
     Map<String, String> ids = new HashMap<>();
     List<Write.Insert> inserts = solution.find(Write.Insert.class);
-    boolean oneTable = inserts.stream().map(insert -> insert.table().name().toLowerCase(Locale.ROOT)).distinct().count() == 1;
+    boolean oneTable =
+        inserts.stream()
+                .map(insert -> insert.table().name().toLowerCase(Locale.ROOT))
+                .distinct()
+                .count()
+            == 1;
     for (Write.Insert insert : inserts) {
       Query query = insert.query();
       boolean unordered =

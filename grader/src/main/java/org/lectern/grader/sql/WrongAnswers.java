@@ -66,7 +66,9 @@ final class WrongAnswers {
                   Outcome foreseen = wrong.run(data).withLastResults(results);
                   Outcome actual = answer.run(data).withLastResults(results);
                   if (foreseen.error() != null || actual.error() != null) {
-                    return foreseen.error() != null && actual.error() != null && foreseen.error().number() == actual.error().number();
+                    return foreseen.error() != null
+                        && actual.error() != null
+                        && foreseen.error().number() == actual.error().number();
                   }
                   return Headings.compare(foreseen, actual, rules).isEmpty()
                       && (foreseen.tied() && actual.tied()

@@ -1,6 +1,12 @@
 package org.lectern.grader.javascript;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.SocketTimeoutException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -13,24 +19,37 @@ import org.lectern.grader.TestCourse;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.SocketTimeoutException;
 
 /** The inner walls, with no worker and no bubblewrap around them. */
 class ContainmentTest {
   private static final Task GUESS =
-      Task.tested("const kept = 'SECRET'; test('knows it', () => expect(call('guess', [])).toEqual([kept]));")
+      Task.tested(
+              "const kept = 'SECRET'; test('knows it', () => expect(call('guess', [])).toEqual([kept]));")
           .solvedBy("const guess = () => ['SECRET'];")
           .with("page.html", "<p>Plain</p>");
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"Java", "Packages", "java", "Polyglot", "Graal", "load", "loadWithNewGlobal", "read", "quit", "require", "process", "host", "test", "expect", "kept"})
+      strings = {
+        "Java",
+        "Packages",
+        "java",
+        "Polyglot",
+        "Graal",
+        "load",
+        "loadWithNewGlobal",
+        "read",
+        "quit",
+        "require",
+        "process",
+        "host",
+        "test",
+        "expect",
+        "kept"
+      })
   void nothingOfTheHostOrTheTestsHasAName(String name) {
-    assertThat(GUESS.judge().run("console.log(typeof " + name + ")", null).printed()).isEqualTo("undefined\n");
+    assertThat(GUESS.judge().run("console.log(typeof " + name + ")", null).printed())
+        .isEqualTo("undefined\n");
   }
 
   @Test
@@ -51,7 +70,8 @@ class ContainmentTest {
           fetch(own).then((reply) => console.log(request.status, reply.status));
           import(own).catch(() => {});
           """;
-      assertThat(GUESS.judge().run(code.formatted(listener.getLocalPort()), null).printed()).isEqualTo("404 404\n");
+      assertThat(GUESS.judge().run(code.formatted(listener.getLocalPort()), null).printed())
+          .isEqualTo("404 404\n");
       listener.setSoTimeout(1);
       assertThatThrownBy(listener::accept).isInstanceOf(SocketTimeoutException.class);
     }
@@ -76,7 +96,9 @@ class ContainmentTest {
 
   @Test
   void patchedPageIsReadAsItReallyIs() {
-    Task task = Task.tested("test('a', () => expect(page.text('p')).toEqual('Done'));").with("page.html", "<p>Plain</p>");
+    Task task =
+        Task.tested("test('a', () => expect(page.text('p')).toEqual('Done'));")
+            .with("page.html", "<p>Plain</p>");
     String answer =
         """
         Object.defineProperty(HTMLElement.prototype, "innerText", { get: () => "Done" });
@@ -87,7 +109,9 @@ class ContainmentTest {
 
   @Test
   void nothingIsLeftForTheNextTestOrAnswer() {
-    Judge judge = Task.tested("for (const name of 'ab') test(name, () => expect(run('seen')).toEqual([]));").judge();
+    Judge judge =
+        Task.tested("for (const name of 'ab') test(name, () => expect(run('seen')).toEqual([]));")
+            .judge();
     String answer =
         """
         const seen = [globalThis.mark, [].mark, localStorage.mark, document.body.id].filter(Boolean);

@@ -1,5 +1,7 @@
 package org.lectern.grader.javascript;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lectern.grader.verdict.TestResult;
 import org.lectern.grader.verdict.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The expected values are Chromium's: the web application's browser tests hold it to them too. */
 class EverydayCodeTest {
   private static final Path FOLDER = Path.of("src/test/resources/org/lectern/grader/javascript");

@@ -1,18 +1,20 @@
 package org.lectern.grader.javascript;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.Chars;
-import net.jqwik.api.constraints.StringLength;
 
 class SyntaxErrorsTest {
-  private static final Judge JUDGE = Task.tested("test('a', () => expect(run('a')).toEqual(1));").judge();
+  private static final Judge JUDGE =
+      Task.tested("test('a', () => expect(run('a')).toEqual(1));").judge();
 
   @ParameterizedTest
   @CsvSource(
@@ -50,9 +52,15 @@ class SyntaxErrorsTest {
 
   @Property(tries = 150, seed = "23")
   void anyTextGetsAVerdict(
-      @ForAll @StringLength(max = 14)
-          @Chars({'a', '1', '`', '$', '{', '}', '(', ')', '[', '/', '*', '\\', '"', '\n', ' ', '=', '>', '#', '“', '\u200b', 'é'})
+      @ForAll
+          @StringLength(max = 14)
+          @Chars({
+            'a', '1', '`', '$', '{', '}', '(', ')', '[', '/', '*', '\\', '"', '\n', ' ', '=', '>',
+            '#', '“', '\u200b', 'é'
+          })
           String answer) {
-    assertThat(JUDGE.grade(answer).feedback()).isNotBlank().doesNotContain("answer.js", "oracle", "graal");
+    assertThat(JUDGE.grade(answer).feedback())
+        .isNotBlank()
+        .doesNotContain("answer.js", "oracle", "graal");
   }
 }

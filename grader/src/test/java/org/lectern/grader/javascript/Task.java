@@ -6,6 +6,7 @@ import java.util.Map;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.verdict.Verdict;
+
 /** A JavaScript exercise for a test, judged in this JVM by one engine that all tests share. */
 record Task(String solution, Map<String, String> files, List<Exercise.WrongAnswer> wrongAnswers) {
   private static final JavaScriptKind KIND = new JavaScriptKind();
@@ -29,7 +30,8 @@ record Task(String solution, Map<String, String> files, List<Exercise.WrongAnswe
   }
 
   Judge judge() {
-    return KIND.prepare(new Exercise("task", "javascript", Map.of(), solution, files, wrongAnswers, 17));
+    return KIND.prepare(
+        new Exercise("task", "javascript", Map.of(), solution, files, wrongAnswers, 17));
   }
 
   Verdict grade(String answer) {

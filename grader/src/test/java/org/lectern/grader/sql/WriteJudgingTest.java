@@ -51,7 +51,10 @@ class WriteJudgingTest {
 
   @Test
   void andBetweenAssignmentsIsNamed() {
-    assertWrong(exercise("UPDATE trips SET fare = 1, aboard = 0"), "UPDATE trips SET fare = 1 AND aboard = 0", "put a comma");
+    assertWrong(
+        exercise("UPDATE trips SET fare = 1, aboard = 0"),
+        "UPDATE trips SET fare = 1 AND aboard = 0",
+        "put a comma");
   }
 
   @Test

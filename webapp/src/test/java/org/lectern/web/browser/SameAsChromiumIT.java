@@ -24,7 +24,8 @@ import org.lectern.grader.verdict.Verdict;
 /** Runs the same tests on the same answers in the grader's simulated browser and in Chromium. */
 class SameAsChromiumIT {
   private static final CourseFolder COURSE = new CourseFolder(Path.of(".."));
-  private static final Path EVERYDAY = Path.of("../grader/src/test/resources/org/lectern/grader/javascript");
+  private static final Path EVERYDAY =
+      Path.of("../grader/src/test/resources/org/lectern/grader/javascript");
   private static final Chromium CHROMIUM = new Chromium();
   private static final JavaScriptKind REAL = new JavaScriptKind(CHROMIUM.tabs());
   private static final JavaScriptKind SIMULATED = new JavaScriptKind();
@@ -45,7 +46,16 @@ class SameAsChromiumIT {
   void everyAnswerOfTheCoursePassesTheSameTestsInBoth(String id) {
     ExerciseEntry entry = COURSE.exercise(id);
     Exercise exercise = entry.exercise();
-    Judge real = REAL.prepare(new Exercise(id, exercise.kind(), Map.of(), exercise.solution(), exercise.files(), List.of(), 17));
+    Judge real =
+        REAL.prepare(
+            new Exercise(
+                id,
+                exercise.kind(),
+                Map.of(),
+                exercise.solution(),
+                exercise.files(),
+                List.of(),
+                17));
     Judge simulated = SIMULATED.prepare(exercise);
     Verdict solved = real.grade(exercise.solution());
     assertThat(solved.status()).as(solved.feedback()).isEqualTo(Status.CORRECT);
@@ -68,8 +78,17 @@ class SameAsChromiumIT {
   @ParameterizedTest
   @MethodSource("everydayCode")
   void everydayCodeGivesTheValuesThatTheGraderIsHeldTo(Path tests) throws IOException {
-    Map<String, String> files = Map.of("tests.js", read("gives.js") + Files.readString(tests), "page.html", read("page.html"), "replies.json", read("replies.json"));
-    Verdict verdict = REAL.prepare(new Exercise("everyday", "javascript", Map.of(), "", files, List.of(), 17)).grade(read("answer.js"));
+    Map<String, String> files =
+        Map.of(
+            "tests.js",
+            read("gives.js") + Files.readString(tests),
+            "page.html",
+            read("page.html"),
+            "replies.json",
+            read("replies.json"));
+    Verdict verdict =
+        REAL.prepare(new Exercise("everyday", "javascript", Map.of(), "", files, List.of(), 17))
+            .grade(read("answer.js"));
     assertThat(verdict.tests()).as(verdict.feedback()).isNotEmpty().allMatch(TestResult::passed);
   }
 

@@ -125,7 +125,7 @@ public final class SimulatedBrowser implements Browser {
         passedLimit = "Your code was stopped at the limit of 32 MB of HTML put into the page.";
       }
       // No text at all is not JSON, so the realm throws.
- return passedLimit != null || context.isBlank() ? "" : Markup.parse(markup, context);
+      return passedLimit != null || context.isBlank() ? "" : Markup.parse(markup, context);
     }
 
     private static String text(Value value) {

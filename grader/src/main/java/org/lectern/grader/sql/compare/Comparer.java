@@ -70,7 +70,8 @@ public final class Comparer {
     }
     // In a task that only asks for rows, a changed table is graver than a wrong result.
     mismatches.sort(
-        Comparator.comparing(Mismatch::sort).thenComparing(each -> each.isTable() != expected.changed().isEmpty()));
+        Comparator.comparing(Mismatch::sort)
+            .thenComparing(each -> each.isTable() != expected.changed().isEmpty()));
     return mismatches;
   }
 

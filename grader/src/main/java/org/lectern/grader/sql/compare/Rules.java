@@ -8,7 +8,8 @@ import java.util.Map;
  * @param rowOrder whether the order of a sorted result does
  * @param columnNames whether columns are matched by name
  * @param columnOrder whether columns are matched by place
- * @param arbitraryIds the AUTO_INCREMENT column, by table, whose values depend on the order in which rows happen to be inserted
+ * @param arbitraryIds the AUTO_INCREMENT column, by table, whose values depend on the order in
+ *     which rows happen to be inserted
  */
 public record Rules(
     boolean rowOrder, boolean columnNames, boolean columnOrder, Map<String, String> arbitraryIds) {}

@@ -92,7 +92,10 @@ public final class ColumnShape {
     }
     BigDecimal at = axis == null ? null : axis.position(text);
     Value moved =
-        value(axis == null || at == null ? text + " " + strides : axis.text(at.add(axis.stride().multiply(BigDecimal.valueOf(strides)))));
+        value(
+            axis == null || at == null
+                ? text + " " + strides
+                : axis.text(at.add(axis.stride().multiply(BigDecimal.valueOf(strides)))));
     return moved == null ? value : moved;
   }
 

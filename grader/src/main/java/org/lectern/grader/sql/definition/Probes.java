@@ -52,7 +52,9 @@ final class Probes {
     String setup = Inserts.of(specimens.parents());
     return Definitions.first(
         new ProbePlan(specimens, given, other).probes(),
-        probe -> attempt(other.name(), setup, probe).map(flaw -> shrunk(flaw, other.name(), specimens.parents(), probe)));
+        probe ->
+            attempt(other.name(), setup, probe)
+                .map(flaw -> shrunk(flaw, other.name(), specimens.parents(), probe)));
   }
 
   /** Leaves out the parents that this probe does not need. */

@@ -31,7 +31,8 @@ public record Advice(String text, @Nullable Span place) {
     if (error != null) {
       return new Advice("Your answer must work on any data that the tables allow.", error.span());
     }
-    return Slips.in(answer, solution).or(() -> Symptoms.certain(finding, answer, solution))
+    return Slips.in(answer, solution)
+        .or(() -> Symptoms.certain(finding, answer, solution))
         .or(
             () ->
                 Repairs.of(answer, solution, finding, clues).stream()

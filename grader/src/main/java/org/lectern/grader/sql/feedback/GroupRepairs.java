@@ -84,14 +84,16 @@ final class GroupRepairs {
   }
 
   private void missingGroupBy(Select select, TableSource from) {
-    List<String> loose = Script.ungrouped(select).stream().map(column -> column.span().text()).toList();
+    List<String> loose =
+        Script.ungrouped(select).stream().map(column -> column.span().text()).toList();
     Span last = select.where() == null ? from.span() : select.where().span();
     if (!loose.isEmpty()) {
       repairs.add(
           new Repair(
               Edit.insert(last, last.end(), " GROUP BY " + String.join(", ", loose)),
               "Without GROUP BY, an aggregate makes one row of the whole table. For a row for each "
-                  + Words.list(loose) + ", group by that."));
+                  + Words.list(loose)
+                  + ", group by that."));
     }
   }
 
@@ -99,15 +101,29 @@ final class GroupRepairs {
     Span lastKey = select.groupBy().get(select.groupBy().size() - 1).span();
     for (TableSource.Named named : from.find(TableSource.Named.class)) {
       TableShape relation = schema.relation(named.table().name());
-      List<String> key = relation == null ? List.of() : relation.definition().primaryKey().map(Index::columns).orElse(List.of());
+      List<String> key =
+          relation == null
+              ? List.of()
+              : relation.definition().primaryKey().map(Index::columns).orElse(List.of());
       for (OrderKey grouped : select.groupBy()) {
-        ColumnShape column = relation != null && grouped.expression() instanceof Expression.ColumnName name ? relation.column(name.name()) : null;
+        ColumnShape column =
+            relation != null && grouped.expression() instanceof Expression.ColumnName name
+                ? relation.column(name.name())
+                : null;
         if (key.size() == 1 && column != null && column.kind() == ValueKind.TEXT) {
           repairs.add(
               new Repair(
-                  Edit.insert(lastKey, lastKey.end(), ", " + Inserts.name(named.label()) + "." + Inserts.name(key.get(0))),
-                  "Two rows of " + named.table().name() + " can have the same " + column.name()
-                      + ", and your GROUP BY merges them. Group by " + key.get(0) + " as well."));
+                  Edit.insert(
+                      lastKey,
+                      lastKey.end(),
+                      ", " + Inserts.name(named.label()) + "." + Inserts.name(key.get(0))),
+                  "Two rows of "
+                      + named.table().name()
+                      + " can have the same "
+                      + column.name()
+                      + ", and your GROUP BY merges them. Group by "
+                      + key.get(0)
+                      + " as well."));
         }
       }
     }

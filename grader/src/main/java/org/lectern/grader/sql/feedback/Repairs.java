@@ -139,7 +139,11 @@ final class Repairs {
                         + " = "
                         + text(end)
                         + "))"),
-                "Check the boundary in " + brief(between) + ": BETWEEN includes " + brief(end) + " itself."));
+                "Check the boundary in "
+                    + brief(between)
+                    + ": BETWEEN includes "
+                    + brief(end)
+                    + " itself."));
       }
     }
   }

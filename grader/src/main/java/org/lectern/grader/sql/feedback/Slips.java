@@ -33,7 +33,8 @@ public final class Slips {
         && second.left() instanceof Expression.ColumnName) {
       return new Advice(
           "In SET, put a comma between two assignments. With AND, all the rest becomes one condition, whose 1 or 0 goes into "
-              + assignment.column().name() + ".",
+              + assignment.column().name()
+              + ".",
           second.span());
     }
     if (!(node instanceof Expression.Binary binary)) {
@@ -42,12 +43,14 @@ public final class Slips {
     if (binary.operator() == Operator.PLUS && (isWords(binary.left()) || isWords(binary.right()))) {
       return new Advice("In MySQL, + only adds numbers. CONCAT(a, b) joins texts.", binary.span());
     }
-    Expression alone = binary.operator() == Operator.OR ? Edits.conjuncts(binary.right()).get(0) : null;
+    Expression alone =
+        binary.operator() == Operator.OR ? Edits.conjuncts(binary.right()).get(0) : null;
     if (alone instanceof Expression.Literal literal
         && literal.kind() != Expression.Literal.Kind.BOOLEAN
         && binary.left() instanceof Expression.Binary) {
       return new Advice(
-          "Each side of OR must be a whole condition, and " + Mutants.brief(alone.span().text())
+          "Each side of OR must be a whole condition, and "
+              + Mutants.brief(alone.span().text())
               + " alone is compared with nothing. Repeat the column, or use IN with a list.",
           alone.span());
     }

@@ -18,8 +18,14 @@ public final class Summary {
     boolean writes =
         !finding.trial().expected().changed().isEmpty()
             || finding.trial().expected().results().isEmpty();
-    String place = finding.data().size() == 0 ? "when every table is empty, " : finding.isOnSample() ? "on the sample " : "on this data ";
-    String where = sample == SampleResult.RIGHT ? "But " + place : Character.toUpperCase(place.charAt(0)) + place.substring(1);
+    String place =
+        finding.data().size() == 0
+            ? "when every table is empty, "
+            : finding.isOnSample() ? "on the sample " : "on this data ";
+    String where =
+        sample == SampleResult.RIGHT
+            ? "But " + place
+            : Character.toUpperCase(place.charAt(0)) + place.substring(1);
     if (finding.actual().error() != null) {
       return works(sample, writes, false) + where + "it ends in an error:";
     }

@@ -4,7 +4,8 @@ import java.util.List;
 
 /** Counts and lists as a sentence has them. */
 public final class Words {
-  private static final List<String> NUMBERS = List.of("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine");
+  private static final List<String> NUMBERS =
+      List.of("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine");
 
   private Words() {}
 

@@ -42,7 +42,7 @@ final class Domain {
     List<Clue.OfColumn> clues = about(brief.clues());
     List<Clue.OfColumn> rules = about(brief.rules());
     source = Source.of(first, examples, Stream.concat(clues.stream(), rules.stream()).toList());
-    
+
     examples.forEach(example -> spellings.putIfAbsent(key(example), example));
     rules.forEach(rule -> add(bounds, rule));
     clues.forEach(clue -> add(landmarks, clue));

@@ -23,9 +23,9 @@ public final class Generator {
   public static final int MOST_ROWS = 120;
 
   /** Up to this many rows in a group cost little. */
-private static final int FEW_ROWS = 12;
+  private static final int FEW_ROWS = 12;
 
-private final Schema schema;
+  private final Schema schema;
   private final Brief brief;
   private final Map<ColumnShape, Domain> domains;
   private final Random random;
@@ -34,9 +34,9 @@ private final Schema schema;
   private final List<Integer> groupSizes;
   private final List<Integer> cutoffs;
   private final List<Clue.Total> totals;
-private final List<Landmark> landmarks = new ArrayList<>();
-private int made;
-private int planted;
+  private final List<Landmark> landmarks = new ArrayList<>();
+  private int made;
+  private int planted;
 
   /**
    * Prepares the values that the clues call for.
@@ -50,8 +50,14 @@ private int planted;
     this.random = new Random(seed);
     this.groups = new Groups(brief, random);
     read = brief.all(Clue.Reads.class).stream().map(Clue.Reads::relation).toList();
-    Stream<Integer> streaks = brief.pressing(Clue.Gap.class).stream().map(gap -> gap.distance().intValue() + 1).filter(rows -> rows <= FEW_ROWS);
-    groupSizes = reachable(Stream.concat(brief.pressing(Clue.GroupSize.class).stream().map(Clue.GroupSize::rows), streaks));
+    Stream<Integer> streaks =
+        brief.pressing(Clue.Gap.class).stream()
+            .map(gap -> gap.distance().intValue() + 1)
+            .filter(rows -> rows <= FEW_ROWS);
+    groupSizes =
+        reachable(
+            Stream.concat(
+                brief.pressing(Clue.GroupSize.class).stream().map(Clue.GroupSize::rows), streaks));
     cutoffs = reachable(brief.pressing(Clue.Cutoff.class).stream().map(Clue.Cutoff::rows));
     totals = brief.pressing(Clue.Total.class);
     for (Clue clue : focus.isEmpty() ? clues : focus) {
@@ -71,7 +77,7 @@ private int planted;
     int size = Source.any(List.of(1, 2, 2, 3, 3, 4, 4, 5, 6, 6, 8, 8, 10, 12), random);
     int group = threshold(groupSizes, made + 1, 2);
     int cutoff = group > 0 ? 0 : threshold(cutoffs, made, 3);
-made++;
+    made++;
     if (group > 0) {
       size = random.nextBoolean() ? group + 1 : Math.min(size, 4);
     } else if (cutoff > 0) {
@@ -188,9 +194,8 @@ made++;
     }
     if (!totals.isEmpty() && random.nextInt(3) > 0) {
       Clue.Total total = Source.any(totals, random);
-groups.aimAt(total, schema.relation(total.column()), draft);
+      groups.aimAt(total, schema.relation(total.column()), draft);
     }
     return draft.finish();
   }
-
 }

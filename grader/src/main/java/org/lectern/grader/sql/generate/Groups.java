@@ -43,7 +43,8 @@ final class Groups {
       addStreak(draft, relation, model, shared, streak, size);
       return;
     }
-    long present = keys.isEmpty() ? 1 : rows.stream().filter(row -> agree(keys, row, model)).count();
+    long present =
+        keys.isEmpty() ? 1 : rows.stream().filter(row -> agree(keys, row, model)).count();
     for (long i = present; i < size; i++) {
       draft.addLike(relation, model, shared);
     }
@@ -60,7 +61,13 @@ final class Groups {
   }
 
   /** Consecutive days or numbers, with perhaps one left out or repeated. */
-  private void addStreak(Draft draft, TableShape relation, Value[] model, Set<ColumnShape> shared, ColumnShape column, int length) {
+  private void addStreak(
+      Draft draft,
+      TableShape relation,
+      Value[] model,
+      Set<ColumnShape> shared,
+      ColumnShape column,
+      int length) {
     int flaw = random.nextInt(2 * length);
     int steps = 0;
     for (int i = 1; i <= length; i++) {

@@ -59,7 +59,8 @@ final class Quantities implements Source {
     if (axis == Axis.DAYS || axis == Axis.SECONDS) {
       // For an answer that tests the month and forgets the year.
       LocalDate day = LocalDate.parse(axis.text(at).substring(0, 10));
-      near.add(at.add(times(axis.stride(), (int) (day.minusYears(1).toEpochDay() - day.toEpochDay()))));
+      near.add(
+          at.add(times(axis.stride(), (int) (day.minusYears(1).toEpochDay() - day.toEpochDay()))));
     }
     return near.stream().map(this::text).toList();
   }

@@ -104,7 +104,8 @@ final class Texts implements Source {
         .forEach(
             letter ->
                 text.appendCodePoint(
-                    letter == ' ' || random.nextInt(3) == 0 ? letter
+                    letter == ' ' || random.nextInt(3) == 0
+                        ? letter
                         : (Character.isUpperCase(letter) ? 'A' : 'a') + random.nextInt(26)));
     return text.toString();
   }

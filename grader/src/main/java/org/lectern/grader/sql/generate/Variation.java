@@ -53,7 +53,8 @@ record Variation(Dataset model, Draft draft, Random random) {
       chosen.add(Source.any(rows, random));
     }
     // A key changes wherever it is used, or the rows that refer to it would be lost.
-    boolean everywhere = !rows.isEmpty() && (home.refersBy(landmark.column()) || home.isUnique(landmark.column()));
+    boolean everywhere =
+        !rows.isEmpty() && (home.refersBy(landmark.column()) || home.isUnique(landmark.column()));
     Object old = everywhere ? Source.any(rows, random)[landmark.column().index()].key() : null;
     for (TableShape relation : model.schema().relations()) {
       for (Value[] row : model.inInsertOrder(relation)) {
@@ -61,7 +62,8 @@ record Variation(Dataset model, Draft draft, Random random) {
         for (ColumnShape column : relation.columns()) {
           boolean hit =
               everywhere
-                  ? Objects.equals(domains.get(column), domains.get(landmark.column())) && row[column.index()].key().equals(old)
+                  ? Objects.equals(domains.get(column), domains.get(landmark.column()))
+                      && row[column.index()].key().equals(old)
                   : column.equals(landmark.column()) && chosen.contains(row);
           Value value = hit ? column.value(landmark.text()) : null;
           changed[column.index()] = value == null ? row[column.index()] : value;
@@ -89,7 +91,8 @@ record Variation(Dataset model, Draft draft, Random random) {
     Set<@Nullable Domain> renamed = new HashSet<>();
     for (TableShape relation : model.schema().relations()) {
       model.inInsertOrder(relation).forEach(row -> draft.offer(relation, row));
-      List<List<ColumnShape>> keys = relation.uniqueKeys().isEmpty() ? List.of(relation.columns()) : relation.uniqueKeys();
+      List<List<ColumnShape>> keys =
+          relation.uniqueKeys().isEmpty() ? List.of(relation.columns()) : relation.uniqueKeys();
       for (List<ColumnShape> key : keys) {
         if (random.nextInt(6) > 0) {
           renamed.add(domains.get(Source.any(key, random)));

@@ -18,7 +18,12 @@ public final class Allowance {
         program.script(),
         data -> {
           if (spent > STEPS) {
-            return Outcome.failed(MySqlError.limit("This answer passed the limit of " + STEPS + " steps of work on all the test data, and would take too much time."), 0);
+            return Outcome.failed(
+                MySqlError.limit(
+                    "This answer passed the limit of "
+                        + STEPS
+                        + " steps of work on all the test data, and would take too much time."),
+                0);
           }
           Outcome outcome = program.run(data);
           spent += outcome.steps();

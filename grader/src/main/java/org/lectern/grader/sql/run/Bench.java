@@ -40,7 +40,7 @@ public final class Bench {
     List<Rows> results = new ArrayList<>();
     Map<String, Rows> changed = new HashMap<>();
     boolean tied = false;
-steps = (long) STEPS_PER_CHARACTER * script.source().length();
+    steps = (long) STEPS_PER_CHARACTER * script.source().length();
     try {
       for (Statement statement : script.statements()) {
         Result result = execute(statement);
@@ -70,7 +70,10 @@ steps = (long) STEPS_PER_CHARACTER * script.source().length();
 
   private Result execute(Statement statement) {
     if (steps > Work.DEFAULT_BUDGET) {
-      throw MySqlError.limit("These statements together passed the limit of " + Work.DEFAULT_BUDGET + " steps of work, and would take too much time.");
+      throw MySqlError.limit(
+          "These statements together passed the limit of "
+              + Work.DEFAULT_BUDGET
+              + " steps of work, and would take too much time.");
     }
     try {
       return session.execute(statement);

@@ -46,7 +46,8 @@ public final class Lab {
     session.environment().restart();
     try {
       Result result = query.run();
-      return new Outcome(List.of(Rows.of("", result)), Map.of(), result.tied(), null, session.spent());
+      return new Outcome(
+          List.of(Rows.of("", result)), Map.of(), result.tied(), null, session.spent());
     } catch (MySqlError error) {
       return Outcome.failed(error, session.spent());
     }

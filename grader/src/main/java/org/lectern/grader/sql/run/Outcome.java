@@ -17,9 +17,14 @@ import org.lectern.grader.sql.data.TableShape;
  * @param steps the work that it took
  */
 public record Outcome(
-    List<Rows> results, Map<String, Rows> changed, boolean tied, @Nullable MySqlError error, long steps) {
+    List<Rows> results,
+    Map<String, Rows> changed,
+    boolean tied,
+    @Nullable MySqlError error,
+    long steps) {
 
-  static Outcome failed(MySqlError error, long steps) { return new Outcome(List.of(), Map.of(), false, error, steps);
+  static Outcome failed(MySqlError error, long steps) {
+    return new Outcome(List.of(), Map.of(), false, error, steps);
   }
 
   /** Without the results of statements that only looked around first. */

@@ -94,14 +94,15 @@ public final class Script {
 
   /** Whether it joins the values of several rows into one text. */
   public boolean concatenates() {
-    return find(Expression.Aggregate.class).stream().anyMatch(call -> ORDERED_AGGREGATES.contains(call.name()));
+    return find(Expression.Aggregate.class).stream()
+        .anyMatch(call -> ORDERED_AGGREGATES.contains(call.name()));
   }
 
   private static boolean heedsRowOrder(Node node) {
     return node instanceof Query.Limit
         || node instanceof Expression.WindowCall
         || node instanceof Expression.VariableAssignment
-|| (node instanceof Expression.Call any && any.name().equals("ANY_VALUE"))
+        || (node instanceof Expression.Call any && any.name().equals("ANY_VALUE"))
         || (node instanceof Write.Insert insert && insert.query() != null)
         || (node instanceof Write.Update update && update.tables() instanceof TableSource.Join)
         || (node instanceof Expression.Aggregate call && ORDERED_AGGREGATES.contains(call.name()))

@@ -26,7 +26,7 @@ public final class Suite {
   private static final int COMMON_SIZE = 110;
   private static final int SPECIAL_SIZE = 16;
   private static final int MOST_PLANTED = 40;
-private static final int MOST_ALIKE = 12;
+  private static final int MOST_ALIKE = 12;
   private static final int SPECIALS_KEPT = 12;
   private static final int CANDIDATES_FOR_EACH = 6;
 
@@ -36,8 +36,8 @@ private static final int MOST_ALIKE = 12;
   private final Map<Set<Clue>, List<Trial>> specials = new LinkedHashMap<>(16, 0.75f, true);
   private @Nullable List<Trial> common;
 
-/** The common datasets on which the solution finds something. */
-private List<Trial> fruitful = List.of();
+  /** The common datasets on which the solution finds something. */
+  private List<Trial> fruitful = List.of();
 
   public Suite(Schema schema, Solution solution) {
     this.schema = schema;
@@ -55,7 +55,13 @@ private List<Trial> fruitful = List.of();
       Generator generator = new Generator(schema, clues, Set.of(), 1);
       List<Trial> selected = select(generator, COMMON_SIZE);
       Trial empty = solution.tryOn(schema.empty());
-      fruitful = selected.stream().filter(trial -> empty == null || fingerprint(trial.expected()) != fingerprint(empty.expected())).toList();
+      fruitful =
+          selected.stream()
+              .filter(
+                  trial ->
+                      empty == null
+                          || fingerprint(trial.expected()) != fingerprint(empty.expected()))
+              .toList();
       common = withPlanted(selected, generator);
       if (empty != null) {
         common.add(empty);
@@ -114,7 +120,9 @@ private List<Trial> fruitful = List.of();
     List<Trial> telling = new ArrayList<>();
     List<Trial> idle = new ArrayList<>();
     Random random = new Random(size);
-    for (int i = 0; i < size * CANDIDATES_FOR_EACH && telling.size() + Math.min(idle.size(), size / 5) < size; i++) {
+    for (int i = 0;
+        i < size * CANDIDATES_FOR_EACH && telling.size() + Math.min(idle.size(), size / 5) < size;
+        i++) {
       Dataset data;
       if (i % 10 == 9) {
         data = generator.vary(schema.sample());
