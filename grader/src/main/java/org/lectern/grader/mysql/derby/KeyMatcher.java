@@ -36,24 +36,23 @@ public final class KeyMatcher {
           --DERBY-PROPERTIES joinStrategy=HASH, hashMaxCapacity=1000000
       WHERE l.k = g.k""";
 
-  private static final RecentMatches RECENT = new RecentMatches();
+  
 
   private KeyMatcher() {}
 
   /**
    * The pairs of positions whose keys are equal and not null, in ascending order. Each has the left
-   * position in its high half. It may stop once there are more than {@code most}. Nobody may change
-   * the array.
+   * position in its high half. It may stop once there are more than {@code most}. 
    */
   public static long[] join(@Nullable String[] left, @Nullable String[] right, long most) {
-    return match(JOIN, left, right, most, RecentMatches.question(left, right));
+    return match(JOIN, left, right, most);
   }
 
   /** For each position, the first position that has the same key. */
   public static int[] group(String[] keys) {
     int[] leaders = new int[keys.length];
     for (long pair :
-        match(GROUP, keys, keys, keys.length, RecentMatches.question(new String[][] {keys}))) {
+        match(GROUP, keys, keys, keys.length)) {
       leaders[left(pair)] = right(pair);
     }
     return leaders;
@@ -71,17 +70,10 @@ public final class KeyMatcher {
       String sql,
       @Nullable String[] left,
       @Nullable String[] right,
-      long most,
-      @Nullable String question) {
-    long[] pairs = question == null ? null : RECENT.find(question);
-    if (pairs == null) {
-      pairs = Derby.run(() -> pairs(sql, left, right, most));
-      Arrays.sort(pairs);
-      if (question != null && pairs.length <= most) {
-        RECENT.keep(question, pairs);
-      }
-    }
-    return pairs;
+      long most) {
+ long[] pairs = Derby.run(() -> pairs(sql, left, right, most));
+ Arrays.sort(pairs);
+ return pairs;
   }
 
   private static long[] pairs(
