@@ -16,8 +16,7 @@ final class ColdStart {
                 course,
                 entry ->
                     Batches.sort(entry).equals("java")
-                        && entry.exercise().option("compare") != null
-                        && !entry.exercise().file("tests.jsh").isEmpty(),
+                        && entry.exercise().option("compare") != null,
                 1)
             .get(0)
             .exercise();

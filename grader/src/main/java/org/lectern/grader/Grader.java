@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Course;
@@ -17,6 +16,7 @@ import org.lectern.grader.course.Question;
 import org.lectern.grader.kind.ExerciseFault;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.quiz.Quiz;
+import org.lectern.grader.sandbox.Practice;
 import org.lectern.grader.sandbox.Reply;
 import org.lectern.grader.sandbox.Request;
 import org.lectern.grader.sandbox.WorkerPool;
@@ -34,6 +34,7 @@ import org.lectern.grader.verdict.Verdict;
  */
 public final class Grader implements AutoCloseable {
   private static final int MAX_ANSWER_KILOBYTES = 64;
+  private static final int WARM_UP_EXERCISES = 3;
 
   private final CourseFolder folder;
   private final WorkerPool pool;
@@ -148,17 +149,11 @@ public final class Grader implements AutoCloseable {
     return pool.walls();
   }
 
-  /** Internal. Has each worker grade a solution of each kind, so that no learner waits for it. */
+  /**
+   * Internal. Has each worker grade a few answers of each kind, so that no learner waits for it.
+   */
   public void warmUp() {
-    Map<String, Exercise> firstOfKind = new TreeMap<>();
-    course()
-        .exercises()
-        .values()
-        .forEach(entry -> firstOfKind.putIfAbsent(entry.exercise().kind(), entry.exercise()));
-    pool.warmUpWith(
-        firstOfKind.values().stream()
-            .map(exercise -> new Request(Request.Action.GRADE, exercise, exercise.solution(), null))
-            .toList());
+    pool.warmUpWith(Practice.on(folder, WARM_UP_EXERCISES));
   }
 
   private Reply call(

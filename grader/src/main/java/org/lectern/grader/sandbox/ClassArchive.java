@@ -6,10 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.lectern.grader.course.CourseFolder;
-import org.lectern.grader.course.Exercise;
 
 /**
  * Class-data sharing for workers. The launcher runs this after a build to record the classes that
@@ -30,7 +27,8 @@ public final class ClassArchive {
 
   /** The arguments are a course to practise on, and the file to write. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    List<Exercise> exercises = spread(new CourseFolder(Path.of(args[0])));
+    List<Request> practice =
+        Practice.on(new CourseFolder(Path.of(args[0])), EXERCISES_OF_EACH_KIND);
     ProcessBuilder builder =
         new WorkerCommand().builder(null).redirectError(ProcessBuilder.Redirect.DISCARD);
     builder.command().add(1, "-XX:ArchiveClassesAtExit=" + args[1]);
@@ -38,35 +36,12 @@ public final class ClassArchive {
     try (OutputStream requests = worker.getOutputStream()) {
       Wire wire = new Wire(worker.getInputStream(), requests);
       wire.receive(Reply.Ready.class);
-      for (Exercise exercise : exercises) {
-        grade(wire, exercise, exercise.solution());
-        for (Exercise.WrongAnswer wrong : exercise.wrongAnswers()) {
-          grade(wire, exercise, wrong.code());
+      for (Request request : practice) {
+        if (wire.send(request) && wire.receive(Reply.class) instanceof Reply.Started) {
+          wire.receive(Reply.class);
         }
       }
     }
     System.exit(worker.waitFor());
-  }
-
-  /** A few exercises of each kind, from all over the course. */
-  private static List<Exercise> spread(CourseFolder course) {
-    return course.exerciseIds().stream()
-        .map(id -> course.exercise(id).exercise())
-        .collect(Collectors.groupingBy(Exercise::kind))
-        .values()
-        .stream()
-        .flatMap(
-            all ->
-                IntStream.range(0, EXERCISES_OF_EACH_KIND)
-                    .mapToObj(step -> all.get(step * all.size() / EXERCISES_OF_EACH_KIND)))
-        .distinct()
-        .toList();
-  }
-
-  private static void grade(Wire wire, Exercise exercise, String answer) throws IOException {
-    if (wire.send(new Request(Request.Action.GRADE, exercise, answer, null))
-        && wire.receive(Reply.class) instanceof Reply.Started) {
-      wire.receive(Reply.class);
-    }
   }
 }

@@ -43,7 +43,7 @@ public final class ServeCommand implements Callable<Integer> {
   private @Nullable Path data;
 
   @Override
-  public Integer call() {
+  public Integer call() throws InterruptedException {
     QuietLog.install();
     Path folder = (data == null ? Site.dataFolder(Path.of("")) : data).toAbsolutePath().normalize();
     try (Server server = new Server(host, port)) {
@@ -53,6 +53,8 @@ public final class ServeCommand implements Callable<Integer> {
       PrintWriter out = spec.commandLine().getOut();
       out.println(site.grader().walls());
       out.println("Answers and progress are kept in " + folder);
+      // Pages are served already, but the first verdicts would be slow.
+      site.warming().join();
       out.println("Lectern is at " + server.address() + " (Ctrl+C stops it)");
       server.await();
     }

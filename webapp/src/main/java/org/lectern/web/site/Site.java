@@ -8,7 +8,7 @@ import org.lectern.web.grading.Limits;
 import org.lectern.web.store.Store;
 
 /** All that a running Lectern is made of, apart from HTTP. */
-public record Site(Grader grader, Store store, Grading grading, Samples samples)
+public record Site(Grader grader, Store store, Grading grading, Samples samples, Thread warming)
     implements AutoCloseable {
 
   /** Takes over the grader. A fault in the course or the data folder is thrown with its message. */
@@ -21,12 +21,11 @@ public record Site(Grader grader, Store store, Grading grading, Samples samples)
       grader.close();
       throw e;
     }
-    Site site =
-        new Site(grader, store, new Grading(grader, store.answers(), limits), new Samples(grader));
     Thread warming = new Thread(grader::warmUp, "lectern-warm-up");
     warming.setDaemon(true);
     warming.start();
-    return site;
+    return new Site(
+        grader, store, new Grading(grader, store.answers(), limits), new Samples(grader), warming);
   }
 
   /** {@code LECTERN_DATA}, or else a folder in {@code home}. */
