@@ -136,6 +136,38 @@ chapters:
     title: First steps in JavaScript
     lessons:
       - first-steps-in-javascript/changing-the-page.md
+      - first-steps-in-javascript/values.md
+      - first-steps-in-javascript/control-flow.md
+      - first-steps-in-javascript/errors.md
+      - first-steps-in-javascript/the-dom.md
+      - first-steps-in-javascript/review.md
+  - number: 24
+    title: Functions, objects and arrays
+    lessons:
+      - functions-objects-and-arrays/functions.md
+      - functions-objects-and-arrays/objects-and-arrays.md
+      - functions-objects-and-arrays/array-methods.md
+      - functions-objects-and-arrays/classes.md
+      - functions-objects-and-arrays/review.md
+  - number: 25
+    title: Validation
+    lessons:
+      - validation/patterns.md
+      - validation/groups.md
+      - validation/in-the-browser.md
+      - validation/patterns-in-java.md
+      - validation/on-the-server.md
+      - validation/review.md
+  - number: 26
+    title: Ajax and widgets
+    lessons:
+      - ajax-and-widgets/fetch.md
+      - ajax-and-widgets/sending.md
+      - ajax-and-widgets/xhr-and-xml.md
+      - ajax-and-widgets/ticker.md
+      - ajax-and-widgets/libraries.md
+      - ajax-and-widgets/print.md
+      - ajax-and-widgets/review.md
   - part: Reference
     number: 28
     title: Reference

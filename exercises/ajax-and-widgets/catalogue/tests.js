@@ -1,0 +1,13 @@
+const MOSS = "<book code='A7'><title>Moss</title><pence>850</pence></book>";
+const BATS = "<book code='012'><pence>90</pence><title>Bats &amp; Moths</title></book>";
+const read = (inside) => call("readCatalogue", `<catalogue><title>Spring list</title>${inside}</catalogue>`);
+
+test("one book", () => expect(read(MOSS)).toEqual([{ code: "A7", title: "Moss", pence: 850 }]));
+test("no books", () => expect(read("")).toEqual([]));
+
+test("two books, laid out differently", () => {
+  expect(read(BATS + MOSS)).toEqual([
+    { code: "012", title: "Bats & Moths", pence: 90 },
+    { code: "A7", title: "Moss", pence: 850 },
+  ]);
+});

@@ -1,0 +1,8 @@
+test("the article's addresses are listed once each", () => {
+  const notes = run('[...document.querySelectorAll("#notes li")].map((note) => note.textContent)');
+  expect(notes, "The items of #notes").toEqual([
+    "https://mill.example/oats#rolled",
+    "/recipes/butter",
+    "/recipes/flapjack",
+  ]);
+});

@@ -1,0 +1,5 @@
+const line = document.querySelector("#stock");
+
+document.querySelector("#check").addEventListener("click", () => {
+  line.textContent = "Checking...";
+});

@@ -1,0 +1,13 @@
+async function checkName(name) {
+  try {
+    const query = new URLSearchParams({ name: name });
+    const response = await fetch(`/names?${query}`);
+    if (!response.ok) {
+      return "unknown";
+    }
+    const answer = await response.json();
+    return answer.taken ? "taken" : "free";
+  } catch (error) {
+    return "unknown";
+  }
+}

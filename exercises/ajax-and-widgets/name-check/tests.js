@@ -1,0 +1,12 @@
+test("a name that is taken", () => expect(call("checkName", "ada")).toEqual("taken"));
+test("a name that is free", () => expect(call("checkName", "zoe")).toEqual("free"));
+test("a name with an ampersand", () => expect(call("checkName", "salt&pepper")).toEqual("taken"));
+test("the server fails", () => expect(call("checkName", "crash")).toEqual("unknown"));
+test("there is no connection", () => expect(call("checkName", "tunnel")).toEqual("unknown"));
+
+hiddenTest("another name, and another failure", () => {
+  reply({ url: "/names?name=c%2B%2B", json: { taken: true } });
+  expect(call("checkName", "c++")).toEqual("taken");
+  reply({ url: "/names", status: 404, json: {} });
+  expect(call("checkName", "bo")).toEqual("unknown");
+});

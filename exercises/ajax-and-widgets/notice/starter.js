@@ -1,0 +1,5 @@
+const notice = document.querySelector("#notice");
+
+document.querySelector("#save").addEventListener("click", () => {
+  notice.hidden = false;
+});

@@ -1,0 +1,2 @@
+const headline = document.querySelector("#headline");
+const note = document.querySelector("#left");

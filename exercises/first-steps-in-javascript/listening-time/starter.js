@@ -1,0 +1,6 @@
+const field = document.querySelector("#minutes");
+
+field.addEventListener("input", () => {
+  const total = Number(field.value);
+  document.querySelector("#length").textContent = total;
+});

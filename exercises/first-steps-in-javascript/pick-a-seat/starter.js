@@ -1,0 +1,3 @@
+document.querySelector("#seats").addEventListener("click", (event) => {
+  event.target.classList.add("mine");
+});

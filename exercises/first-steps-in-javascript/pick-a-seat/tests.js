@@ -1,0 +1,10 @@
+function chosenAfter(...clicks) {
+  clicks.forEach((selector) => page.click(selector));
+  return page.texts(".mine");
+}
+
+test("a click chooses a seat", () => expect(chosenAfter("#a3")).toEqual(["A3"]));
+test("only the latest seat is kept", () => expect(chosenAfter("#a4", "#a1")).toEqual(["A1"]));
+test("a second click keeps the seat", () => expect(chosenAfter("#a4", "#a4")).toEqual(["A4"]));
+test("a taken seat changes nothing", () => expect(chosenAfter("#a1", "#a2")).toEqual(["A1"]));
+test("the stage is not a seat", () => expect(chosenAfter("#a1", "#stage")).toEqual(["A1"]));

@@ -1,0 +1,12 @@
+const code = document.querySelector("#code");
+const result = document.querySelector("#result");
+
+document.querySelector("#apply").addEventListener("click", () => {
+  try {
+    result.textContent = `You save £${discountFor(code.value)}`;
+  } catch (error) {
+    result.textContent = error.message;
+  } finally {
+    code.value = "";
+  }
+});

@@ -1,0 +1,6 @@
+const field = document.querySelector("#title");
+const list = document.querySelector("#wishes");
+
+document.querySelector("#add").addEventListener("click", () => {
+  console.log(field.value);
+});

@@ -1,0 +1,6 @@
+function affordable(books, budget) {
+  return books
+    .filter((book) => book.pence <= budget)
+    .sort((a, b) => a.pence - b.pence)
+    .map((book) => book.title);
+}

@@ -1,0 +1,5 @@
+function averageRating(reviews) {
+  return null;
+}
+
+console.log(averageRating([{ stars: 5 }, { stars: null }, { stars: 2 }]));

@@ -1,0 +1,5 @@
+class Card {
+  constructor(needed) {
+    this.stamps = 0;
+  }
+}

@@ -1,0 +1,6 @@
+const once = (action) =>
+  function () {
+    const result = action();
+    action = () => result;
+    return result;
+  };

@@ -1,0 +1,11 @@
+function once(action) {
+  let done = false;
+  let result;
+  return () => {
+    if (!done) {
+      done = true;
+      result = action();
+    }
+    return result;
+  };
+}

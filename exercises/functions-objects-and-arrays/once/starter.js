@@ -1,0 +1,7 @@
+function once(action) {
+  return action;
+}
+
+const pay = once(() => console.log("Paid"));
+pay();
+pay();

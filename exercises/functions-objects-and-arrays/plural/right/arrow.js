@@ -1,0 +1,4 @@
+const countOf = (number, one, many) => {
+  if (number === 1) return "1 " + one;
+  return number + " " + (many ?? one + "s");
+};

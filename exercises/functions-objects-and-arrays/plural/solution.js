@@ -1,0 +1,3 @@
+function countOf(number, one, many = one + "s") {
+  return `${number} ${number === 1 ? one : many}`;
+}

@@ -1,0 +1,9 @@
+test("one of a thing", () => {
+  expect(call("countOf", 1, "book")).toEqual("1 book");
+  expect(call("countOf", 1, "copy", "copies")).toEqual("1 copy");
+});
+
+test("the usual plural", () => expect(call("countOf", 2, "book")).toEqual("2 books"));
+test("a plural of its own", () => expect(call("countOf", 3, "copy", "copies")).toEqual("3 copies"));
+test("none", () => expect(call("countOf", 0, "review")).toEqual("0 reviews"));
+hiddenTest("a larger number", () => expect(call("countOf", 21, "shelf", "shelves")).toEqual("21 shelves"));

@@ -1,0 +1,13 @@
+const FULL = ["Fens", "Kites", "Moss"];
+
+test("her first book", () => expect(call("viewed", [], "Fens")).toEqual(["Fens"]));
+test("the oldest drops off", () => expect(call("viewed", FULL, "Owls")).toEqual(["Owls", "Fens", "Kites"]));
+test("a book moves to the front", () => expect(call("viewed", FULL, "Kites")).toEqual(["Kites", "Fens", "Moss"]));
+test("the same book again", () => expect(call("viewed", FULL, "Fens")).toEqual(FULL));
+
+test("the old array is left alone", () => {
+  run('const earlier = ["Fens", "Kites"]');
+  run('viewed(earlier, "Kites")');
+  run('viewed(earlier, "Owls")');
+  expect(run("earlier")).toEqual(["Fens", "Kites"]);
+});

@@ -1,0 +1,14 @@
+const sale = (shelf, copies) => ({ shelf, copies });
+
+test("one sale", () => expect(call("byShelf", [sale("crime", 2)])).toEqual({ crime: 2 }));
+test("no sales", () => expect(call("byShelf", [])).toEqual({}));
+
+test("a shelf that comes twice", () => {
+  const sales = [sale("crime", 2), sale("travel", 1), sale("crime", 3)];
+  expect(call("byShelf", sales)).toEqual({ crime: 5, travel: 1 });
+});
+
+hiddenTest("other shelves", () => {
+  const sales = [sale("local history", 4), sale("local history", 4), sale("art", 10), sale("local history", 1)];
+  expect(call("byShelf", sales)).toEqual({ art: 10, "local history": 9 });
+});

@@ -1,0 +1,25 @@
+function rowFor(book) {
+  const row = document.createElement("tr");
+  for (const value of [book.title, book.pages]) {
+    const cell = document.createElement("td");
+    cell.textContent = value;
+    row.append(cell);
+  }
+  return row;
+}
+
+function draw() {
+  document.querySelector("#rows").replaceChildren(...books.map(rowFor));
+}
+
+document.querySelector("#by-title").addEventListener("click", () => {
+  books.sort((a, b) => a.title.localeCompare(b.title));
+  draw();
+});
+
+document.querySelector("#by-pages").addEventListener("click", () => {
+  books.sort((a, b) => b.pages - a.pages);
+  draw();
+});
+
+draw();

@@ -1,0 +1,3 @@
+const password = document.querySelector("#password");
+const again = document.querySelector("#again");
+const problem = document.querySelector("#problem");

@@ -1,0 +1,23 @@
+function submit(typed) {
+  page.type("#postcode", typed);
+  page.click("#send");
+}
+
+function sentAs(typed, postcode) {
+  submit(typed);
+  expect(page.sent()).toEqual({ method: "POST", path: "/delivery", parameters: { postcode } });
+}
+
+test("small letters and no space", () => sentAs("ls14ab", "LS1 4AB"));
+test("spaces everywhere", () => sentAs(" m 1 1 ae", "M1 1AE"));
+test("a longer first half", () => sentAs("YO10 5dd", "YO10 5DD"));
+test("a first half that ends in a letter", () => sentAs("w1a0ax", "W1A 0AX"));
+
+test("anything else is stopped", () => {
+  for (const typed of ["ls1", "", "ls1 4abc", "abc1 4ab", "ls 4ab", "ls1-4ab"]) {
+    submit(typed);
+    expect(page.sent()).toEqual(null);
+    expect(page.text("#problem")).toEqual("Enter a postcode such as LS1 4AB.");
+    expect(page.value("#postcode")).toEqual(typed);
+  }
+});

@@ -1,0 +1,11 @@
+// Only the first space is removed. Use a pattern with the g flag.
+const field = document.querySelector("#postcode");
+document.querySelector("#delivery").addEventListener("submit", (event) => {
+  const halves = field.value.toUpperCase().replace(" ", "").match(/^([A-Z]{1,2}\d[A-Z\d]?)(\d[A-Z]{2})$/);
+  if (halves) {
+    field.value = `${halves[1]} ${halves[2]}`;
+  } else {
+    event.preventDefault();
+    document.querySelector("#problem").textContent = "Enter a postcode such as LS1 4AB.";
+  }
+});

@@ -1,0 +1,12 @@
+@Test void acceptsEveryMinuteOfTheDay() {
+  for (int minute = 0; minute < 24 * 60; minute++) {
+    String time = String.format("%02d:%02d", minute / 60, minute % 60);
+    assertTrue(isTime(time), time + " is a time, but isTime returned false.");
+  }
+}
+
+@Test void refusesNearMisses() {
+  for (String text : List.of("24:00", "30:00", "12:60", "9:30", "09:3", "09.30", "09", "109:30", "09:300", " 09:30", "+9:30", "")) {
+    assertFalse(isTime(text), "\"" + text + "\" is not a time, but isTime returned true.");
+  }
+}
