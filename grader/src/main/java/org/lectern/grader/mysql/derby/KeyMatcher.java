@@ -36,13 +36,11 @@ public final class KeyMatcher {
           --DERBY-PROPERTIES joinStrategy=HASH, hashMaxCapacity=1000000
       WHERE l.k = g.k""";
 
-  
-
   private KeyMatcher() {}
 
   /**
    * The pairs of positions whose keys are equal and not null, in ascending order. Each has the left
-   * position in its high half. It may stop once there are more than {@code most}. 
+   * position in its high half. It may stop once there are more than {@code most}.
    */
   public static long[] join(@Nullable String[] left, @Nullable String[] right, long most) {
     return match(JOIN, left, right, most);
@@ -51,8 +49,7 @@ public final class KeyMatcher {
   /** For each position, the first position that has the same key. */
   public static int[] group(String[] keys) {
     int[] leaders = new int[keys.length];
-    for (long pair :
-        match(GROUP, keys, keys, keys.length)) {
+    for (long pair : match(GROUP, keys, keys, keys.length)) {
       leaders[left(pair)] = right(pair);
     }
     return leaders;
@@ -67,13 +64,10 @@ public final class KeyMatcher {
   }
 
   private static long[] match(
-      String sql,
-      @Nullable String[] left,
-      @Nullable String[] right,
-      long most) {
- long[] pairs = Derby.run(() -> pairs(sql, left, right, most));
- Arrays.sort(pairs);
- return pairs;
+      String sql, @Nullable String[] left, @Nullable String[] right, long most) {
+    long[] pairs = Derby.run(() -> pairs(sql, left, right, most));
+    Arrays.sort(pairs);
+    return pairs;
   }
 
   private static long[] pairs(
