@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Runs work so that learners take turns. Only one piece of a learner's work is in line at a time,
@@ -26,10 +27,19 @@ final class FairQueue implements AutoCloseable {
   /** Each learner's unfinished work. The first piece is in line or running. */
   private final Map<Long, Deque<Job<?>>> lanes = new HashMap<>();
 
+  private final Deque<Runnable> line = new ArrayDeque<>();
+  private final Deque<Job<?>> unhurried = new ArrayDeque<>();
+
   private int size;
   private boolean closed;
 
-  private record Job<T>(Supplier<T> work, CompletableFuture<T> result) {}
+  private record Job<T>(Supplier<T> work, CompletableFuture<T> result) {
+    void runUnlessCancelled() {
+      if (!result.isDone()) {
+        result.completeAsync(work, Runnable::run);
+      }
+    }
+  }
 
   FairQueue(int workers, Limits limits) {
     this.limits = limits;
@@ -49,9 +59,32 @@ final class FairQueue implements AutoCloseable {
     lane.addLast(job);
     size++;
     if (lane.size() == 1) {
-      threads.execute(() -> run(learner, lane, job));
+      joinLine(() -> run(learner, lane, job));
     }
     return Optional.of(job.result());
+  }
+
+  /** Runs work when no learner's is in line. It takes none of their room. */
+  synchronized <T> CompletableFuture<T> whenIdle(Supplier<T> work) {
+    if (closed) {
+      return CompletableFuture.failedFuture(TurnedAway.stopping());
+    }
+    Job<T> job = new Job<>(work, new CompletableFuture<>());
+    unhurried.addLast(job);
+    threads.execute(() -> next().run());
+    return job.result();
+  }
+
+  private void joinLine(Runnable work) {
+    line.addLast(work);
+    threads.execute(() -> next().run());
+  }
+
+  private synchronized Runnable next() {
+    if (!line.isEmpty()) {
+      return line.removeFirst();
+    }
+    return closed ? () -> {} : unhurried.removeFirst()::runUnlessCancelled;
   }
 
   synchronized boolean hasRoom() {
@@ -82,7 +115,7 @@ final class FairQueue implements AutoCloseable {
     if (next == null) {
       lanes.remove(learner);
     } else if (!closed) {
-      threads.execute(() -> run(learner, lane, next));
+      joinLine(() -> run(learner, lane, next));
     }
   }
 
@@ -101,13 +134,11 @@ final class FairQueue implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    unfinished()
-        .forEach(
-            job ->
-                job.result().completeExceptionally(new TurnedAway(true, "Lectern is stopping.")));
+    unfinished().forEach(job -> job.result().completeExceptionally(TurnedAway.stopping()));
   }
 
   private synchronized List<Job<?>> unfinished() {
-    return lanes.values().stream().flatMap(Deque::stream).toList();
+    return Stream.concat(lanes.values().stream().flatMap(Deque::stream), unhurried.stream())
+        .toList();
   }
 }

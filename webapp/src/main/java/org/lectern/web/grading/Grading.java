@@ -69,6 +69,19 @@ public final class Grading implements AutoCloseable {
         .orElseGet(() -> CompletableFuture.completedFuture(new Receipt(answer, true)));
   }
 
+  /**
+   * Grades an answer against today's course, behind every learner's work, and records nothing. The
+   * future fails if Lectern stops first, and may be cancelled.
+   */
+  public CompletableFuture<Verdict> regrade(Answer answer) {
+    return queue.whenIdle(() -> gradeUnlessStopping(answer));
+  }
+
+  /** How many regrades to keep under way so that no worker is idle. */
+  public int regradesAtOnce() {
+    return 2 * grader.workers();
+  }
+
   /** Runs code without judging or keeping it. It waits its turn as an answer does. */
   public CompletableFuture<Output> run(long learner, Supplier<Output> code) {
     rate.admit(learner);
@@ -100,11 +113,7 @@ public final class Grading implements AutoCloseable {
 
   private Verdict gradeAndRecord(Answer answer) {
     try {
-      Verdict verdict = grade(answer);
-      // Ctrl+C reaches the workers too. Such an answer stays waiting, and the next start grades it.
-      if (closing && verdict.status() == Status.ERROR) {
-        throw new TurnedAway(true, "Lectern is stopping.");
-      }
+      Verdict verdict = gradeUnlessStopping(answer);
       answers.record(answer.id(), verdict);
       return verdict;
     } catch (RuntimeException e) {
@@ -117,6 +126,15 @@ public final class Grading implements AutoCloseable {
     } finally {
       forget(answer.id());
     }
+  }
+
+  private Verdict gradeUnlessStopping(Answer answer) {
+    Verdict verdict = grade(answer);
+    // Ctrl+C reaches the workers too. Such an answer stays waiting, and the next start grades it.
+    if (closing && verdict.status() == Status.ERROR) {
+      throw TurnedAway.stopping();
+    }
+    return verdict;
   }
 
   private Verdict grade(Answer answer) {

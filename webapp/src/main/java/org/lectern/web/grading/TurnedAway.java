@@ -11,6 +11,10 @@ public final class TurnedAway extends RuntimeException {
     this.busy = busy;
   }
 
+  static TurnedAway stopping() {
+    return new TurnedAway(true, "Lectern is stopping.");
+  }
+
   /** Whether the queue was full, rather than the learner past their rate. */
   public boolean busy() {
     return busy;

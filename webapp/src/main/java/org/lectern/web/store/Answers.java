@@ -21,10 +21,10 @@ public final class Answers {
   private final Clock clock;
   private final Ids ids;
 
-  Answers(Jdbi jdbi, Clock clock) {
+  Answers(Jdbi jdbi, Ids ids, Clock clock) {
     this.jdbi = jdbi;
     this.clock = clock;
-    ids = new Ids(jdbi, "answers");
+    this.ids = ids;
   }
 
   /** Stores an answer, unless it repeats one that is still waiting or has only just arrived. */
@@ -36,7 +36,10 @@ public final class Answers {
           return latestFresh(handle, learner, item, now)
               .filter(last -> last.body().equals(body))
               .orElseGet(
-                  () -> insert(handle, new Answer(ids.next(), learner, item, body, now, null)));
+                  () ->
+                      insert(
+                          handle,
+                          new Answer(ids.next(handle, "answers"), learner, item, body, now, null)));
         });
   }
 

@@ -12,10 +12,10 @@ public final class Learners {
   private final Clock clock;
   private final Ids ids;
 
-  Learners(Jdbi jdbi, Clock clock) {
+  Learners(Jdbi jdbi, Ids ids, Clock clock) {
     this.jdbi = jdbi;
     this.clock = clock;
-    ids = new Ids(jdbi, "learners");
+    this.ids = ids;
   }
 
   public Optional<Long> bySession(String cookieHash) {
@@ -33,7 +33,7 @@ public final class Learners {
     try {
       return jdbi.inTransaction(
           handle -> {
-            long id = ids.next();
+            long id = ids.next(handle, "learners");
             handle.execute(
                 "INSERT INTO learners (id, created_at, active_at) VALUES (?, ?, ?)", id, now, now);
             handle.execute(
@@ -70,7 +70,7 @@ public final class Learners {
   }
 
   /** Locks the learner's row to the end of the transaction, so that their writes take turns. */
-  static void touch(Handle handle, long learner, long now) {
+  public static void touch(Handle handle, long learner, long now) {
     handle.execute("UPDATE learners SET active_at = ? WHERE id = ?", now, learner);
   }
 }

@@ -16,6 +16,9 @@ public final class Store implements AutoCloseable {
 
   private final DataFolder folder;
   private final HikariDataSource pool;
+  private final Jdbi jdbi;
+  private final Ids ids = Ids.counted();
+  private final Clock clock;
   private final Learners learners;
   private final Answers answers;
   private final Hints hints;
@@ -36,9 +39,10 @@ public final class Store implements AutoCloseable {
     config.setDataSource(folder.database());
     config.setMaximumPoolSize(CONNECTIONS);
     pool = new HikariDataSource(config);
-    Jdbi jdbi = Jdbi.create(pool);
-    learners = new Learners(jdbi, clock);
-    answers = new Answers(jdbi, clock);
+    this.clock = clock;
+    jdbi = Jdbi.create(pool);
+    learners = new Learners(jdbi, ids, clock);
+    answers = new Answers(jdbi, ids, clock);
     hints = new Hints(jdbi, clock);
   }
 
@@ -47,7 +51,7 @@ public final class Store implements AutoCloseable {
     return open(data, Clock.systemUTC());
   }
 
-  static Store open(Path data, Clock clock) {
+  public static Store open(Path data, Clock clock) {
     DataFolder folder = DataFolder.claim(data);
     try {
       return new Store(folder, clock);
@@ -76,6 +80,19 @@ public final class Store implements AutoCloseable {
   /** Ends Derby's own threads, which would keep an undeployed WAR in memory. */
   public static void stopEngine() {
     DataFolder.shutDown("");
+  }
+
+  /** For a feature's own SQL, which must be in the dialect that Derby and PostgreSQL share. */
+  public Jdbi jdbi() {
+    return jdbi;
+  }
+
+  public Ids ids() {
+    return ids;
+  }
+
+  public Clock clock() {
+    return clock;
   }
 
   public Learners learners() {

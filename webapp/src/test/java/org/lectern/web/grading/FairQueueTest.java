@@ -38,6 +38,21 @@ class FairQueueTest {
   }
 
   @Test
+  void unhurriedWorkWaitsForEveryLearnersAndCanBeCancelled() {
+    List<String> order = new CopyOnWriteArrayList<>();
+    try (FairQueue queue = new FairQueue(1, LIMITS)) {
+      queue.offer(1, gate::join);
+      queue.whenIdle(() -> order.add("cancelled")).cancel(false);
+      CompletableFuture<Boolean> last = queue.whenIdle(() -> order.add("regrade"));
+      queue.offer(1, () -> order.add("answer"));
+      openGate();
+      last.join();
+    }
+
+    assertThat(order).containsExactly("answer", "regrade");
+  }
+
+  @Test
   void oneLearnerNeverHoldsTwoWorkers() {
     try (FairQueue queue = new FairQueue(2, LIMITS)) {
       queue.offer(1, gate::join);
