@@ -131,6 +131,17 @@ chapters:
       - running-a-database/backups.md
       - running-a-database/csv.md
       - running-a-database/review.md
+  - part: Pages backed by a database
+    number: 16
+    title: Talking to MySQL
+    lessons:
+      - talking-to-mysql/reading-rows.md
+      - talking-to-mysql/changing-rows.md
+      - talking-to-mysql/any-query.md
+  - number: 17
+    title: Injection
+    lessons:
+      - injection/sql-injection.md
   - part: The browser
     number: 23
     title: First steps in JavaScript

@@ -28,7 +28,7 @@ class ArchitectureTest {
     "quiz, course verdict",
     "report, verdict",
     "sql, kind course verdict text mysql",
-    "java, kind course verdict text",
+    "java, kind course verdict text mysql",
     "javascript, kind course verdict text",
     "authoring, course text",
     "submission, Grader course report verdict text",

@@ -143,10 +143,10 @@ final class LessonReader {
                 fields.place("language")));
   }
 
-  /** SQL that names no database of its own runs on the lesson's. */
+  /** SQL or Java that names no database of its own runs on the lesson's. */
   private Exercise setting(String kind, @Nullable String database, Node fence, Place place) {
     Language language = Language.of(kind, place);
-    if (database == null && language == Language.SQL) {
+    if (database == null && (language == Language.SQL || language == Language.JAVA)) {
       return exercises.setting(
           language, page.fields().text("database", ""), Map.of(), page.fields().place("database"));
     }

@@ -11,6 +11,8 @@ import org.lectern.grader.course.Exercise.WrongAnswer;
 import org.lectern.grader.java.compare.Comparison;
 import org.lectern.grader.java.compare.Constants;
 import org.lectern.grader.java.guard.Folder;
+import org.lectern.grader.java.jdbc.Sample;
+import org.lectern.grader.java.jdbc.Server;
 import org.lectern.grader.java.junit.Platform;
 import org.lectern.grader.java.run.Mishap;
 import org.lectern.grader.java.run.Mismatch;
@@ -31,6 +33,7 @@ import org.lectern.grader.verdict.Verdict;
 final class JavaJudge implements Judge {
   private final Options options;
   private final Toolchain toolchain;
+  private final @Nullable Sample sample;
   private final @Nullable Solution solution;
 
   /** The hint for the behaviour of each named wrong answer, worked out when first needed. */
@@ -39,9 +42,11 @@ final class JavaJudge implements Judge {
   JavaJudge(Exercise exercise, Toolchain toolchain, Platform platform) {
     this.options = Options.of(exercise);
     this.toolchain = toolchain;
+    this.sample = Sample.of(exercise);
+    Server.use(sample);
     this.solution =
-        exercise.solution().isBlank() ? null : new Solution(options, toolchain, platform);
-    Folder.discard();
+        exercise.solution().isBlank() ? null : new Solution(options, toolchain, platform, sample);
+    leave();
   }
 
   @Override
@@ -53,13 +58,17 @@ final class JavaJudge implements Judge {
       }
       Program program = toolchain.build(source, solution().wanted());
       Verdict verdict = assess(source, program);
+      Failure refused = Server.refusal();
+      if (refused != null) {
+        return Verdict.of(refused);
+      }
       return verdict.status() == Status.CORRECT ? verdict : withAdvice(verdict, source, program);
     } catch (Refusal refusal) {
       return Verdict.of(refusal.failure());
     } catch (Mismatch lacking) {
       return Verdict.of(Status.INCORRECT, String.valueOf(lacking.getMessage()));
     } finally {
-      Folder.discard();
+      leave();
     }
   }
 
@@ -67,8 +76,13 @@ final class JavaJudge implements Judge {
   public Output run(String code, @Nullable String input) {
     try {
       Program program = toolchain.build(Source.of(code).showingValues(), Set.of());
+      Server.use(sample);
       Outcome outcome =
           program.load().interactive().runProgram(input == null ? options.inputs().first() : input);
+      Failure refused = Server.refusal();
+      if (refused != null) {
+        return new Output(List.of(), outcome.printed(), refused);
+      }
       Mishap mishap = outcome.mishap();
       return new Output(
           List.of(),
@@ -77,25 +91,28 @@ final class JavaJudge implements Judge {
               ? null
               : new Failure(
                   mishap.status(),
-                  ("Your code " + mishap.text() + ". " + mishap.advice()).strip(),
+                  ("Your code " + mishap.sentence() + " " + mishap.advice())
+                      .strip(),
                   mishap.position()));
     } catch (Refusal refusal) {
       return new Output(List.of(), "", refusal.failure());
     } finally {
-      Folder.discard();
+      leave();
     }
   }
 
   @Override
   public Review review() {
+    Server.use(sample);
     Comparison comparison = solution().comparison();
     List<String> warnings = comparison == null ? List.of() : comparison.warnings();
-    Folder.discard();
+    leave();
     return new Review(warnings, Mutants.of(solution().source()));
   }
 
   private Verdict assess(Source source, Program program) {
     Folder.empty();
+    Server.use(sample);
     return new Assessment(solution(), program, Constants.of(source.tokens())).verdict();
   }
 
@@ -146,6 +163,12 @@ final class JavaJudge implements Judge {
       behaviour.add("lacks the compared method");
     }
     return behaviour;
+  }
+
+  /** Leaves no file and no table for the next answer. */
+  private static void leave() {
+    Folder.discard();
+    Server.use(null);
   }
 
   private Solution solution() {

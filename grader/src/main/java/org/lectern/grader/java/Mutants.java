@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lectern.grader.java.source.Source;
 import org.lectern.grader.java.source.Token;
@@ -44,6 +47,13 @@ final class Mutants {
           entry("toLowerCase", List.of("toUpperCase")),
           entry("equalsIgnoreCase", List.of("equals")));
 
+  /** For SQL inside a string. */
+  private static final Map<String, String> SQL_SWAPS =
+      Map.of("AND", "OR", "OR", "AND", ">=", ">", ">", ">=", "<=", "<", "<", "<=", "DESC", "ASC", "+", "-");
+
+  private static final Pattern SQL_WORD = Pattern.compile("(?<= )(AND|OR|DESC|[<>]=?|\\+)(?=[ \"])");
+  private static final Pattern SQL = Pattern.compile("(?s)\".*\\b(WHERE|SET|AND|OR|DESC)\\b.*");
+
   private final Source solution;
   private final List<Mutant> mutants = new ArrayList<>();
   private final Map<String, Integer> seen = new HashMap<>();
@@ -65,6 +75,9 @@ final class Mutants {
         SWAPS
             .getOrDefault(token.text(), List.of())
             .forEach(other -> all.add(token, token, other, token.text()));
+      }
+      if (SQL.matcher(token.text()).matches()) {
+        all.addSql(token);
       }
       if (token.isAny("&&", "||")) {
         all.add(
@@ -93,10 +106,22 @@ final class Mutants {
     return tokens.size() - 1;
   }
 
+  private void addSql(Token string) {
+    for (MatchResult word : SQL_WORD.matcher(string.text()).results().toList()) {
+      int offset = string.offset();
+      String other = Objects.requireNonNull(SQL_SWAPS.get(word.group()));
+      add(string.line(), offset + word.start(), offset + word.end(), other, word.group());
+    }
+  }
+
   private void add(Token first, Token last, String replacement, String what) {
+    add(first.line(), first.offset(), last.offset() + last.text().length(), replacement, what);
+  }
+
+  private void add(int line, int start, int end, String replacement, String what) {
     String change =
         "line "
-            + first.line()
+            + line
             + ": "
             + (replacement.isEmpty() ? "drop " + what : what + " to " + replacement);
     int count = seen.merge(change, 1, Integer::sum);
@@ -104,8 +129,8 @@ final class Mutants {
     mutants.add(
         new Mutant(
             count == 1 ? change : change + " (" + count + ")",
-            text.substring(0, first.offset())
+            text.substring(0, start)
                 + replacement
-                + text.substring(last.offset() + last.text().length())));
+                + text.substring(end)));
   }
 }

@@ -14,9 +14,12 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.java.compare.Assumption;
 import org.lectern.grader.java.compare.Comparison;
 import org.lectern.grader.java.compare.Constants;
+import org.lectern.grader.java.compare.DatabaseComparison;
 import org.lectern.grader.java.compare.MethodComparison;
 import org.lectern.grader.java.compare.OutputComparison;
+import org.lectern.grader.java.compare.Rules;
 import org.lectern.grader.java.compile.Compiler.Appendix;
+import org.lectern.grader.java.jdbc.Sample;
 import org.lectern.grader.java.junit.Platform;
 import org.lectern.grader.java.junit.TestFile;
 import org.lectern.grader.java.junit.TestSuite;
@@ -38,7 +41,7 @@ final class Solution {
   private final @Nullable TestSuite tests;
   private final @Nullable Comparison comparison;
 
-  Solution(Options options, Toolchain toolchain, Platform platform) {
+  Solution(Options options, Toolchain toolchain, Platform platform, @Nullable Sample sample) {
     this.toolchain = toolchain;
     source = parse("solution.jsh", options.exercise().solution());
     TestFile file = new TestFile(parse("tests.jsh", options.exercise().file("tests.jsh")));
@@ -64,13 +67,13 @@ final class Solution {
       Method method = method(program.load(), name);
       boolean negatives =
           Constants.of(stated).hasNegative() || Constants.of(file.source().tokens()).hasNegative();
+      Assumption assumption = assumption(method, options.assumptions());
+      Rules rules = options.rules(negatives);
       comparison =
-          new MethodComparison(
-              program,
-              method,
-              assumption(method, options.assumptions()),
-              Constants.of(spelt),
-              options.rules(negatives));
+          sample != null && DatabaseComparison.suits(method)
+              ? new DatabaseComparison(
+                  program, method, assumption, Constants.of(spelt), rules, sample)
+              : new MethodComparison(program, method, assumption, Constants.of(spelt), rules);
     } else if (options.comparesOutput(tests != null)) {
       comparison =
           new OutputComparison(

@@ -11,6 +11,7 @@ import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.java.compare.Snapshot.Order;
 import org.lectern.grader.java.guard.Folder;
+import org.lectern.grader.java.jdbc.Server;
 import org.lectern.grader.java.run.Instance;
 import org.lectern.grader.java.run.Members;
 import org.lectern.grader.java.run.Mishap;
@@ -82,6 +83,7 @@ final class Callee {
           return null;
         };
     Folder.empty();
+    Server.reset();
     Outcome outcome = instance.run(action, "", steps);
     return new Observation(seen[0], seen[1], outcome);
   }

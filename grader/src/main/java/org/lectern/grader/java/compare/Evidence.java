@@ -102,11 +102,11 @@ record Evidence(Contract contract, Likeness likeness, @Nullable Mishap early) {
     return group.parts().stream().map(Snapshot::text).sorted().toList();
   }
 
-  private static String pair(Snapshot expected, Snapshot actual) {
+  static String pair(Snapshot expected, Snapshot actual) {
     return "  expected: " + cut(expected) + "\n  yours:    " + cut(actual);
   }
 
-  private static String cut(Snapshot value) {
+  static String cut(Snapshot value) {
     String text = value.text();
     return text.length() > MAX_SHOWN ? text.substring(0, MAX_SHOWN) + "..." : text;
   }

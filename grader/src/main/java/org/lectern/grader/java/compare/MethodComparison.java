@@ -88,7 +88,7 @@ public final class MethodComparison implements Comparison {
     return alphabet.toString();
   }
 
-  private static void requireComparable(Class<?> result) {
+  static void requireComparable(Class<?> result) {
     boolean own = Instance.declares(result) && !result.isArray() && !result.isInterface();
     try {
       if (result.getPackageName().equals("java.util.function")

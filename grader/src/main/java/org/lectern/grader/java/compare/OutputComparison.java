@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.lectern.grader.java.guard.Folder;
+import org.lectern.grader.java.jdbc.Server;
 import org.lectern.grader.java.run.Instance;
 import org.lectern.grader.java.run.Mishap;
 import org.lectern.grader.java.run.Outcome;
@@ -149,6 +150,7 @@ public final class OutputComparison implements Comparison {
     Instance lasting = program.load();
     return input -> {
       Folder.empty();
+      Server.reset();
       return (program.stateful() ? program.load() : lasting).runProgram(input);
     };
   }

@@ -34,11 +34,14 @@ public final class Compiler {
   }
 
   private final int level;
+  private final String extraImports;
   private final List<Path> classPath;
   private final @Nullable Library library;
   private @Nullable Shell shell;
 
-  public Compiler(int level, List<Path> classPath) {
+  /** All code that it compiles gets the given import declarations. */
+  public Compiler(int level, List<Path> classPath, String extraImports) {
+    this.extraImports = extraImports;
     this.level = level;
     this.classPath = classPath;
     this.library = level < Runtime.version().feature() ? new Library(level) : null;
@@ -58,7 +61,7 @@ public final class Compiler {
     try {
       List<Source> importers = new ArrayList<>(appendix.sources());
       importers.add(source);
-      Listing imports = Imports.of(appendix.imports(), importers);
+      Listing imports = Imports.of(extraImports + appendix.imports(), importers);
       List<CompileError> errors = shell.useImports(imports.text());
       if (!errors.isEmpty()) {
         throw PlainWords.refusal(errors, imports, source);

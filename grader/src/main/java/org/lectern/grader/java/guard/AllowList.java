@@ -23,8 +23,14 @@ public final class AllowList {
   private final Map<String, List<String>> except = new HashMap<>();
   private final Map<String, Boolean> decided = new HashMap<>();
 
-  public AllowList() {
-    try (InputStream in = AllowList.class.getResourceAsStream("allowed.txt")) {
+  /** The list for every answer, widened by further resources of the same format. */
+  public AllowList(String... more) {
+    read("allowed.txt");
+    List.of(more).forEach(this::read);
+  }
+
+  private void read(String resource) {
+    try (InputStream in = AllowList.class.getResourceAsStream(resource)) {
       String text = new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
       for (String line : text.split("\n")) {
         if (!line.isBlank() && !line.startsWith("#")) {

@@ -89,7 +89,7 @@ public final class Budget {
     }
   }
 
-  static void charge(long count) {
+  public static void charge(long count) {
     steps -= count;
     step();
   }

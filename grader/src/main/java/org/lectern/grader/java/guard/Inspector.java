@@ -127,6 +127,8 @@ public final class Inspector {
   private static String reason(String owner) {
     if (owner.matches("java/(io|nio/(file|channels))/.*")) {
       return "An answer has only a folder in memory, which Path.of and Files reach.";
+    } else if (owner.matches("javax?/sql/.*")) {
+      return "An answer reaches only its exercise's database, if there is one, through a Connection.";
     } else if (owner.matches("javax?/net/.*")) {
       return "An answer cannot use the network.";
     } else if (owner.matches("java/lang/(Process.*|Runtime)")) {

@@ -16,6 +16,9 @@ import org.objectweb.asm.Type;
  * run to run, or loop where no step is counted.
  */
 public final class Substitutes {
+  /** By name, since that package is built on this one. */
+  private static final String DRIVERS = "org/lectern/grader/java/jdbc/Drivers";
+
   private Substitutes() {}
 
   /** The method to call in place of the given one, which is mostly that one. */
@@ -52,6 +55,8 @@ public final class Substitutes {
           call(Folder.class, name, descriptor);
       case "java/nio/channels/FileChannel.lock", "java/nio/channels/FileChannel.tryLock" ->
           call(Folder.class, name, "(L" + owner + ";" + descriptor.substring(1));
+      case "java/sql/DriverManager.getConnection", "java/lang/Class.forName" ->
+          new Handle(Opcodes.H_INVOKESTATIC, DRIVERS, name, descriptor, false);
       default -> method;
     };
   }

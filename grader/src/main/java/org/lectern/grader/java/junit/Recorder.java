@@ -15,6 +15,7 @@ import org.junit.platform.launcher.TestPlan;
 import org.lectern.grader.java.guard.Budget;
 import org.lectern.grader.java.guard.Folder;
 import org.lectern.grader.java.guard.Stop;
+import org.lectern.grader.java.jdbc.Server;
 import org.lectern.grader.java.run.Console;
 import org.lectern.grader.kind.ExerciseFault;
 import org.lectern.grader.verdict.Status;
@@ -65,6 +66,7 @@ final class Recorder implements TestExecutionListener {
     links.startTest();
     console.attach("");
     Folder.empty();
+    Server.reset();
     // One endless loop is enough to wait for.
     Budget.open(exhausted ? 0 : Budget.STEPS, 0);
   }

@@ -23,7 +23,8 @@ public record TestFile(Source source) {
 
   private static final String IMPORTS =
       "import org.junit.jupiter.api.*;import static org.junit.jupiter.api.Assertions.*;"
-          + "import static org.lectern.grader.java.junit.TestConsole.*;";
+          + "import static org.lectern.grader.java.junit.TestConsole.*;"
+          + "import static org.lectern.grader.java.junit.TestDatabase.*;";
 
   /** One way to compile the tests with the solution. */
   public record Attempt(Source solution, Appendix appendix) {}

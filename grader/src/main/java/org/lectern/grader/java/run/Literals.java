@@ -1,6 +1,7 @@
 package org.lectern.grader.java.run;
 
 import java.lang.reflect.Array;
+import java.sql.Connection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -66,6 +67,8 @@ public final class Literals {
       }
       String inner = list(elements, depth + 1);
       return inner == null ? null : "new " + value.getClass().getSimpleName() + " {" + inner + "}";
+    } else if (value instanceof Connection) {
+      return "db";
     } else if (value instanceof List<?> elements && value.getClass().getClassLoader() == null) {
       String inner = list(elements, depth + 1);
       return inner == null ? null : "List.of(" + inner + ")";

@@ -2,6 +2,7 @@ package org.lectern.grader.java.run;
 
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.NoSuchFileException;
+import java.sql.SQLException;
 import java.util.IllegalFormatConversionException;
 import java.util.InputMismatchException;
 import java.util.NoSuchElementException;
@@ -49,6 +50,11 @@ public record Mishap(Status status, String name, String what, String advice, int
     int colon = what.indexOf(':');
     String place = line > 0 ? " at line " + line : "";
     return colon < 0 ? what + place : what.substring(0, colon) + place + what.substring(colon);
+  }
+
+  /** The text with one full stop, although a message may bring its own. */
+  public String sentence() {
+    return text().matches("(?s).*[.?]") ? text() : text() + ".";
   }
 
   public @Nullable Position position() {
@@ -127,6 +133,10 @@ public record Mishap(Status status, String name, String what, String advice, int
       return "Indexes go from 0 to one less than the length, and something empty has none.";
     } else if (thrown instanceof NullPointerException) {
       return "Something on that line is null. Find where it should have been given a value.";
+    } else if (thrown instanceof SQLException refused && refused.getErrorCode() > 0) {
+      return "That is MySQL's error "
+          + refused.getErrorCode()
+          + ".";
     } else if (thrown instanceof NoSuchFileException) {
       return "There is no such file or folder. Create it first, or ask Files.exists.";
     } else if (thrown instanceof IllegalFormatConversionException) {
@@ -141,7 +151,8 @@ public record Mishap(Status status, String name, String what, String advice, int
     return "";
   }
 
-  private static int line(Throwable thrown) {
+  /** The innermost line of the answer in a stack trace, or 0. */
+  public static int line(Throwable thrown) {
     for (StackTraceElement frame : thrown.getStackTrace()) {
       if (Loader.NAME.equals(frame.getClassLoaderName())
           && frame.getLineNumber() > 0

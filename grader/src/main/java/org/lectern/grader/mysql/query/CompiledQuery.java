@@ -62,6 +62,7 @@ public final class CompiledQuery {
         output == null ? null : output.tieGroups(),
         compilation.work.isTied(),
         0,
+        0,
         0);
   }
 

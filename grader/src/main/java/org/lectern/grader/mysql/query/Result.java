@@ -11,7 +11,9 @@ import org.lectern.grader.mysql.value.Values;
  * @param tieGroups if the query ends in ORDER BY, a number for each row, shared by rows that tie
  * @param tied whether MySQL was free to give other rows: there was a tie between unlike rows at a
  *     LIMIT, in a window or in GROUP_CONCAT, or a call of RAND() or UUID()
- * @param insertId the first AUTO_INCREMENT value that the statement made, or 0
+ * @param unchanged the rows that an update found and left as they were
+ * @param insertId the first AUTO_INCREMENT value that the statement made, or else that of the last
+ *     row that it wrote, or 0
  */
 public record Result(
     List<ResultColumn> columns,
@@ -19,13 +21,18 @@ public record Result(
     int @Nullable [] tieGroups,
     boolean tied,
     long affected,
+    long unchanged,
     long insertId) {
   public static Result of(List<ResultColumn> columns, List<@Nullable Object[]> rows) {
-    return new Result(columns, rows, null, false, 0, 0);
+    return new Result(columns, rows, null, false, 0, 0, 0);
   }
 
   public static Result affected(long count, long insertId) {
-    return new Result(List.of(), List.of(), null, false, count, insertId);
+    return written(count, 0, insertId);
+  }
+
+  public static Result written(long count, long unchanged, long insertId) {
+    return new Result(List.of(), List.of(), null, false, count, unchanged, insertId);
   }
 
   /** Whether the statement is one that returns rows, even if it found none. */

@@ -41,6 +41,8 @@ final class Inserter {
   private final List<Target> visible;
   private final int[] positions;
   private long affected;
+  private long unchanged;
+  private long lastId;
 
   Inserter(State state, QueryCompiler compiler, Write.Insert insert) {
     this.state = state;
@@ -78,7 +80,7 @@ final class Inserter {
     if (numbers.first() != 0) {
       state.environment().setLastInsertId(numbers.first());
     }
-    return Result.affected(affected, numbers.first());
+    return Result.written(affected, unchanged, numbers.first() != 0 ? numbers.first() : lastId);
   }
 
   private void check(@Nullable Object[] values) {
@@ -94,7 +96,10 @@ final class Inserter {
     Keys.Clash clash =
         insert.replace() || !insert.onDuplicate().isEmpty() ? keys.clash(table, row) : null;
     if (clash != null && !insert.replace()) {
-      affected += upsert.update(writer, clash.row(), row.values(), extras) ? 2 : 0;
+      boolean changed = upsert.update(writer, clash.row(), row.values(), extras);
+      affected += changed ? 2 : 0;
+      unchanged += changed ? 0 : 1;
+      lastId = changed ? idOf(clash.row()) : lastId;
       return false;
     }
     for (; clash != null; clash = keys.clash(table, row)) {
@@ -110,7 +115,13 @@ final class Inserter {
     }
     boolean inserted = writer.attempt(() -> writer.insert(table, row));
     affected += inserted ? 1 : 0;
+    lastId = inserted ? idOf(row) : lastId;
     return inserted;
+  }
+
+  private long idOf(StoredRow row) {
+    int position = table.autoIncrementPosition();
+    return position >= 0 && row.values()[position] instanceof Long id ? id : 0;
   }
 
   /** On its last unique key REPLACE updates the row in place, and so counts an equal row once. */

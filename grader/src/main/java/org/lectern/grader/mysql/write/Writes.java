@@ -29,7 +29,7 @@ public record Writes(State state, QueryCompiler compiler) {
     }
     if (write instanceof Write.Update update) {
       beStrictUnless(update.ignore());
-      return Result.affected(update(update), 0);
+      return update(update);
     }
     return Result.affected(delete((Write.Delete) write), 0);
   }
@@ -38,7 +38,7 @@ public record Writes(State state, QueryCompiler compiler) {
     state.environment().setStrict(!ignore && state.environment().system().hasMode("STRICT_"));
   }
 
-  private long update(Write.Update update) {
+  private Result update(Write.Update update) {
     Chosen chosen =
         Chosen.of(
             state, compiler, update.tables(), update.where(), update.orderBy(), update.limit());
@@ -80,7 +80,7 @@ public record Writes(State state, QueryCompiler compiler) {
     for (BooleanSupplier change : changes) {
       changed += change.getAsBoolean() ? 1 : 0;
     }
-    return changed;
+    return Result.written(changed, changes.size() - changed, 0);
   }
 
   private long delete(Write.Delete delete) {

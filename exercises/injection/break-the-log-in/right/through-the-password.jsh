@@ -1,0 +1,2 @@
+String name = "nobody";
+String password = "' OR name = 'ada";

@@ -1,0 +1,14 @@
+int startDraft(Connection db, int memberId) throws SQLException {
+  try (Statement insert = db.createStatement()) {
+    insert.executeUpdate("INSERT INTO posts (member_id, title) VALUES (" + memberId + ", 'Draft')",
+        Statement.RETURN_GENERATED_KEYS);
+    ResultSet keys = insert.getGeneratedKeys();
+    keys.next();
+    return keys.getInt(1);
+  } catch (SQLException e) {
+    if (e.getErrorCode() == 1452) {
+      return -1;
+    }
+    throw e;
+  }
+}

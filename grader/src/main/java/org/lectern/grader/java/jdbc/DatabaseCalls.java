@@ -1,0 +1,221 @@
+package org.lectern.grader.java.jdbc;
+
+import java.sql.Connection;
+import java.sql.DatabaseMetaData;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.java.guard.Budget;
+import org.lectern.grader.mysql.catalog.Column;
+import org.lectern.grader.mysql.catalog.ForeignKey;
+import org.lectern.grader.mysql.catalog.Index;
+import org.lectern.grader.mysql.catalog.Relation;
+import org.lectern.grader.mysql.catalog.Table;
+import org.lectern.grader.mysql.query.Result;
+import org.lectern.grader.mysql.query.ResultColumn;
+import org.lectern.grader.mysql.syntax.TableElement.Action;
+import org.lectern.grader.mysql.value.Type;
+import org.lectern.grader.mysql.value.Values;
+
+/** A {@link DatabaseMetaData}. Its listings have JDBC's columns as far as they say anything. */
+record DatabaseCalls(Connection connection, String url) implements Calls {
+  private static final int STEPS_PER_QUESTION = 2_000;
+  private static final String TABLE = "TABLE_CAT TABLE_SCHEM TABLE_NAME ";
+  private static final String NUMBERS =
+      "DATA_TYPE|.*_(SIZE|LENGTH|DIGITS|RADIX|SUB|POSITION|SEQ|RULE)|SQL_DATA_TYPE|NULLABLE";
+
+  @Override
+  public @Nullable Object answer(Call call) throws SQLException {
+    Budget.charge(STEPS_PER_QUESTION);
+    return switch (call.name()) {
+      case "getConnection" -> connection;
+      case "getURL" -> url;
+      case "getDatabaseProductName" -> "MySQL";
+      case "getDatabaseProductVersion" -> Server.read("SELECT VERSION()").get(0).get(0);
+      case "getUserName" -> Server.read("SELECT USER()").get(0).get(0);
+      case "getDriverName" -> "MySQL Connector/J";
+      case "getIdentifierQuoteString" -> "`";
+      case "getSearchStringEscape" -> "\\";
+      case "getDefaultTransactionIsolation" -> Connection.TRANSACTION_REPEATABLE_READ;
+      case "supportsTransactions",
+          "supportsSavepoints",
+          "supportsBatchUpdates",
+          "supportsGetGeneratedKeys" ->
+          true;
+      case "getCatalogs" ->
+          listing(
+              "TABLE_CAT",
+              Server.session().catalog().databases().stream()
+                  .map(each -> row(each.name()))
+                  .toList());
+      case "getTables" -> tables(call);
+      case "getColumns" -> columns(call);
+      case "getPrimaryKeys" -> primaryKeys(call);
+      case "getImportedKeys" -> importedKeys(call);
+      default -> call.lack();
+    };
+  }
+
+  private static ResultSet tables(Call call) throws SQLException {
+    List<@Nullable Object[]> rows = new ArrayList<>();
+    for (String sort : List.of("TABLE", "VIEW")) {
+      if (!(call.argument(3) instanceof String[] sorts) || Arrays.asList(sorts).contains(sort)) {
+        for (Relation each : relations(call)) {
+          if ((each instanceof Table) == sort.equals("TABLE")) {
+            String remarks = each instanceof Table table ? table.options().comment() : "";
+            rows.add(row(each.database(), null, each.name(), sort, remarks));
+          }
+        }
+      }
+    }
+    return listing(TABLE + "TABLE_TYPE REMARKS", rows);
+  }
+
+  private static ResultSet columns(Call call) throws SQLException {
+    List<@Nullable Object[]> rows = new ArrayList<>();
+    for (Table table : tablesOf(call)) {
+      for (Column column : table.columns()) {
+        Type type = column.type();
+        if (matches(column.name(), call.argument(3))) {
+          rows.add(
+              row(
+                  table.database(),
+                  null,
+                  table.name(),
+                  column.name(),
+                  ColumnCalls.jdbcType(type).getVendorTypeNumber(),
+                  type.hasMembers() ? type.base().name() : ColumnCalls.typeName(type),
+                  ColumnCalls.precision(type),
+                  null,
+                  ColumnCalls.scale(type),
+                  10,
+                  column.nullable() ? 1 : 0,
+                  column.comment(),
+                  Values.print(column.defaultValue(), type),
+                  null,
+                  null,
+                  null,
+                  table.position(column.name()) + 1,
+                  column.nullable() ? "YES" : "NO",
+                  null,
+                  null,
+                  null,
+                  null,
+                  column.autoIncrement() ? "YES" : "NO",
+                  column.generated() != null ? "YES" : "NO"));
+        }
+      }
+    }
+    return listing(
+        TABLE
+            + "COLUMN_NAME DATA_TYPE TYPE_NAME COLUMN_SIZE BUFFER_LENGTH DECIMAL_DIGITS"
+            + " NUM_PREC_RADIX NULLABLE REMARKS COLUMN_DEF SQL_DATA_TYPE SQL_DATETIME_SUB"
+            + " CHAR_OCTET_LENGTH ORDINAL_POSITION IS_NULLABLE SCOPE_CATALOG SCOPE_SCHEMA"
+            + " SCOPE_TABLE SOURCE_DATA_TYPE IS_AUTOINCREMENT IS_GENERATEDCOLUMN",
+        rows);
+  }
+
+  private static ResultSet primaryKeys(Call call) throws SQLException {
+    List<@Nullable Object[]> rows = new ArrayList<>();
+    for (Table table : tablesOf(call)) {
+      List<String> key = table.primaryKey().map(Index::columns).orElse(List.of());
+      for (String column : key.stream().sorted().toList()) {
+        rows.add(
+            row(table.database(), null, table.name(), column, key.indexOf(column) + 1, "PRIMARY"));
+      }
+    }
+    return listing(TABLE + "COLUMN_NAME KEY_SEQ PK_NAME", rows);
+  }
+
+  private static ResultSet importedKeys(Call call) throws SQLException {
+    List<@Nullable Object[]> rows = new ArrayList<>();
+    for (Table table : tablesOf(call)) {
+      for (ForeignKey key :
+          table.foreignKeys().stream()
+              .sorted(Comparator.comparing(ForeignKey::parentTable))
+              .toList()) {
+        for (int i = 0; i < key.columns().size(); i++) {
+          rows.add(
+              row(
+                  key.parentDatabase(),
+                  null,
+                  key.parentTable(),
+                  key.parentColumns().get(i),
+                  table.database(),
+                  null,
+                  table.name(),
+                  key.columns().get(i),
+                  i + 1,
+                  rule(key.onUpdate()),
+                  rule(key.onDelete()),
+                  key.name()));
+        }
+      }
+    }
+    return listing(
+        "PKTABLE_CAT PKTABLE_SCHEM PKTABLE_NAME PKCOLUMN_NAME FKTABLE_CAT FKTABLE_SCHEM"
+            + " FKTABLE_NAME FKCOLUMN_NAME KEY_SEQ UPDATE_RULE DELETE_RULE FK_NAME",
+        rows);
+  }
+
+  private static int rule(Action action) {
+    return switch (action) {
+      case CASCADE -> DatabaseMetaData.importedKeyCascade;
+      case SET_NULL -> DatabaseMetaData.importedKeySetNull;
+      default -> DatabaseMetaData.importedKeyRestrict;
+    };
+  }
+
+  /** Those that the call's first and third arguments name, in order. */
+  private static List<Relation> relations(Call call) throws SQLException {
+    List<Relation> all = Server.session().catalog().relations();
+    Budget.charge((long) STEPS_PER_CALL * all.size());
+    List<Relation> named = new ArrayList<>();
+    for (Relation each : all) {
+      boolean here =
+          !(call.argument(0) instanceof String name) || name.equalsIgnoreCase(each.database());
+      if (here && matches(each.name(), call.argument(2))) {
+        named.add(each);
+      }
+    }
+    named.sort(Comparator.comparing(Relation::database).thenComparing(Relation::name));
+    return named;
+  }
+
+  private static List<Table> tablesOf(Call call) throws SQLException {
+    return relations(call).stream().filter(Table.class::isInstance).map(Table.class::cast).toList();
+  }
+
+  private static boolean matches(String name, @Nullable Object pattern) throws SQLException {
+    if (pattern == null || pattern.equals("%")) {
+      return true;
+    }
+    String like = Values.literal(name, Type.TEXT) + " LIKE " + Values.literal(pattern, Type.TEXT);
+    Budget.charge((long) STEPS_PER_QUESTION + like.length());
+    return "1".equals(Server.read("SELECT " + like).get(0).get(0));
+  }
+
+  private static @Nullable Object[] row(@Nullable Object... values) {
+    @Nullable Object[] row = new Object[values.length];
+    for (int i = 0; i < row.length; i++) {
+      row[i] = values[i] instanceof Integer number ? Long.valueOf(number) : values[i];
+    }
+    return row;
+  }
+
+  private static ResultSet listing(String headings, List<@Nullable Object[]> rows) {
+    List<ResultColumn> columns =
+        Arrays.stream(headings.split(" "))
+            .map(
+                name ->
+                    new ResultColumn(
+                        name, name.matches(NUMBERS) ? Type.INT : Type.TEXT, true, null))
+            .toList();
+    Budget.allocate(rows.size(), columns.size(), Long.BYTES);
+    return new ResultSetCalls(Result.of(columns, rows), null, true).resultSet();
+  }
+}

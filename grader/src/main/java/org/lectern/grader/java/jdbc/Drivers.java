@@ -1,0 +1,54 @@
+package org.lectern.grader.java.jdbc;
+
+import java.sql.Connection;
+import java.sql.Driver;
+import java.sql.SQLException;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What metered code calls in place of {@code DriverManager}. No host is ever looked up. */
+public final class Drivers {
+  private static final Pattern URL = Pattern.compile("(?is)jdbc:mysql://[^/?]*/?([^?]*)(\\?.*)?");
+  private static final Pattern CHANGES_BEHAVIOUR =
+      Pattern.compile("(?i)(allowMultiQueries|useAffectedRows|createDatabaseIfNotExist)=true");
+
+  private Drivers() {}
+
+  public static Connection getConnection(@Nullable String url) throws SQLException {
+    Matcher parts = URL.matcher(String.valueOf(url));
+    if (!parts.matches()) {
+      throw new SQLException("No suitable driver found for " + url, "08001");
+    }
+    Matcher option = CHANGES_BEHAVIOUR.matcher(parts.group());
+    if (option.find()) {
+      throw Server.lack("the connection option " + option.group());
+    }
+    ConnectionCalls client = new ConnectionCalls(parts.group(), null);
+    String name = parts.group(1);
+    if (!name.isEmpty()) {
+      boolean known = Server.session().catalog().database(name).isPresent();
+      client.use(!known && Server.sample().answersToAnyName() ? Server.sample().name() : name);
+    }
+    return client.connection();
+  }
+
+  /** Accounts are not enforced, so any user and password will do. */
+  public static Connection getConnection(String url, String user, String password)
+      throws SQLException {
+    return getConnection(url);
+  }
+
+  public static Connection getConnection(String url, Properties account) throws SQLException {
+    return getConnection(url);
+  }
+
+  /** Older programs load the driver by its name first. No other class can be had this way. */
+  public static Class<?> forName(String name) throws ClassNotFoundException {
+    if ("com.mysql.cj.jdbc.Driver".equals(name) || "com.mysql.jdbc.Driver".equals(name)) {
+      return Driver.class;
+    }
+    throw new ClassNotFoundException(name);
+  }
+}

@@ -1,0 +1,131 @@
+package org.lectern.grader.java.jdbc;
+
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.java.guard.Budget;
+import org.lectern.grader.mysql.query.Result;
+import org.lectern.grader.mysql.value.Type;
+import org.lectern.grader.text.Spelling;
+
+/** A {@link ResultSet}: a cursor over rows that were all read at once. */
+final class ResultSetCalls implements Calls {
+  private final Result result;
+  private final @Nullable StatementCalls source;
+  private final boolean scrolls;
+  private final int size;
+  private final ResultSet resultSet = Calls.proxy(ResultSet.class, this);
+
+  /** 0 is before the first row, and one more than the size is after the last. */
+  private int row;
+
+  private boolean wasNull;
+  private boolean closed;
+
+  ResultSetCalls(Result result, @Nullable StatementCalls source, boolean scrolls) {
+    this.result = result;
+    this.source = source;
+    this.scrolls = scrolls;
+    this.size = result.rows().size();
+  }
+
+  ResultSet resultSet() {
+    return resultSet;
+  }
+
+  void close() {
+    closed = true;
+  }
+
+  @Override
+  public @Nullable Object answer(Call call) throws SQLException {
+    closed |= call.name().equals("close") || (source != null && source.isClosed());
+    if (call.name().equals("close") || call.name().equals("isClosed")) {
+      return closed;
+    } else if (closed) {
+      throw new SQLException("Operation not allowed after ResultSet closed", "S1000");
+    }
+    return switch (call.name()) {
+      case "next" -> moveTo(row + 1L);
+      case "previous" -> scrollTo(row - 1L);
+      case "first" -> scrollTo(1);
+      case "last" -> scrollTo(size);
+      case "beforeFirst" -> scrollTo(0);
+      case "afterLast" -> scrollTo(size + 1L);
+      case "relative" -> scrollTo((long) row + call.number(0));
+      case "absolute" -> scrollTo(call.number(0) + (call.number(0) < 0 ? size + 1L : 0));
+      case "isBeforeFirst" -> size > 0 && row == 0;
+      case "isAfterLast" -> size > 0 && row > size;
+      case "isFirst" -> size > 0 && row == 1;
+      case "isLast" -> size > 0 && row == size;
+      case "getRow" -> row > size ? 0 : row;
+      case "getType" -> scrolls ? ResultSet.TYPE_SCROLL_INSENSITIVE : ResultSet.TYPE_FORWARD_ONLY;
+      case "getConcurrency" -> ResultSet.CONCUR_READ_ONLY;
+      case "wasNull" -> wasNull;
+      case "findColumn" -> find(call.text(0));
+      case "getStatement" -> source == null ? null : source.statement();
+      case "getMetaData" -> Calls.proxy(ResultSetMetaData.class, new ColumnCalls(result.columns()));
+      case "getWarnings", "clearWarnings", "setFetchSize" -> null;
+      default -> call.name().startsWith("get") && call.count() > 0 ? read(call) : call.lack();
+    };
+  }
+
+  private boolean scrollTo(long wanted) throws SQLException {
+    if (!scrolls) {
+      throw new SQLException(
+          "Operation not allowed for a result set of type ResultSet.TYPE_FORWARD_ONLY.", "S1000");
+    }
+    return moveTo(wanted);
+  }
+
+  private boolean moveTo(long wanted) {
+    row = (int) Math.max(0, Math.min(size + 1L, wanted));
+    return row >= 1 && row <= size;
+  }
+
+  private @Nullable Object read(Call call) throws SQLException {
+    int number = call.argument(0) instanceof Integer given ? given : find(call.text(0));
+    if (size == 0) {
+      throw new SQLException("Illegal operation on empty result set.", "S1000");
+    } else if (row == 0) {
+      throw new SQLException("Before start of result set. Call next() first.", "S1000");
+    } else if (row > size) {
+      throw new SQLException("After end of result set", "S1000");
+    }
+    Type type = ColumnCalls.column(result.columns(), number).type();
+    Object value = result.rows().get(row - 1)[number - 1];
+    wasNull = value == null;
+    Class<?> wanted =
+        call.count() == 2 && call.argument(1) instanceof Class<?> named
+            ? named
+            : call.method().getReturnType();
+    return Cell.read(value, type, wanted);
+  }
+
+  private int find(String label) throws SQLException {
+    List<String> headings = result.headings();
+    List<Integer> found = numbersOf(label, headings);
+    if (found.isEmpty() && label.contains(".")) {
+      found = numbersOf(label.substring(label.indexOf('.') + 1), headings);
+      if (found.size() > 1) {
+        throw Server.lack("a way to tell two columns of one name apart by their tables, so use AS");
+      }
+    }
+    if (found.isEmpty()) {
+      throw new SQLException(
+          "Column '" + label + "' not found." + Spelling.suggestion(label, headings), "S0022");
+    }
+    return found.get(0);
+  }
+
+  private static List<Integer> numbersOf(String label, List<String> headings) {
+    Budget.charge(headings.size());
+    return IntStream.rangeClosed(1, headings.size())
+        .filter(number -> headings.get(number - 1).equalsIgnoreCase(label))
+        .boxed()
+        .toList();
+  }
+}

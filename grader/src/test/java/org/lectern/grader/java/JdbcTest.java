@@ -1,0 +1,282 @@
+package org.lectern.grader.java;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.java.guard.Budget;
+import org.lectern.grader.java.jdbc.Sample;
+import org.lectern.grader.java.jdbc.Server;
+import org.lectern.grader.kind.ExerciseFault;
+import org.lectern.grader.kind.Judge;
+import org.lectern.grader.verdict.Failure;
+import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+
+class JdbcTest {
+  private static final String PRELUDE =
+      """
+      String URL = "jdbc:mysql://localhost/club";
+      Connection db = DriverManager.getConnection(URL);
+      Statement s = db.createStatement();
+      interface Attempt { void run() throws SQLException; }
+      void show(Object... all) {
+        System.out.println(Arrays.stream(all).map(each -> "" + each).collect(Collectors.joining(" ")));
+      }
+      void fails(Attempt attempt) {
+        try { attempt.run(); } catch (SQLException e) {
+          show(e.getClass().getSimpleName(), e.getErrorCode(), e.getSQLState());
+        }
+      }
+      String first(ResultSet rows) throws SQLException { return rows.next() ? rows.getString(1) : "none"; }
+      """;
+  private static final String PREPARED =
+      """
+      boolean logIn(Connection db, String name, String password) throws SQLException {
+        var query = db.prepareStatement("SELECT 1 FROM member WHERE name = ? AND password = ?");
+        query.setString(1, name);
+        query.setString(2, password);
+        return query.executeQuery().next();
+      }
+      """;
+  private static final String PASTED =
+      """
+      String clean(String text) { return %s; }
+      boolean logIn(Connection db, String name, String password) throws SQLException {
+        try {
+          return db.prepareStatement("SELECT 1 FROM member WHERE name = '" + clean(name)
+              + "' AND password = '" + clean(password) + "'").executeQuery().next();
+        } catch (SQLException e) { return false; }
+      }
+      """;
+  private static final String RESET =
+      """
+      void reset(Connection db, int id, String password) throws SQLException {
+        db.setAutoCommit(false);
+        var update = db.prepareStatement("UPDATE member SET password = ? WHERE id = ?");
+        update.setString(1, password);
+        update.setInt(2, id);
+        update.executeUpdate();
+        db.commit();
+      }
+      """;
+  private static final Judge EXAMPLES = Judges.KIND.prepare(exercise("", "", ""));
+  private static final Judge LOG_IN = Judges.KIND.prepare(exercise("logIn", PREPARED, ""));
+
+  static Stream<Named<List<String>>> cases() {
+    return Stream.of(resource("jdbc-cases.txt").split("\n\n"))
+        .map(text -> text.lines().toList())
+        .map(lines -> Named.of(lines.get(0), lines.subList(1, lines.size())));
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void behavesAsConnectorJ(List<String> lines) {
+    Output output =
+        run(
+            lines.stream()
+                .filter(line -> !line.startsWith("> "))
+                .collect(Collectors.joining("\n")));
+    assertThat(output.failure()).isNull();
+    assertThat(output.printed().lines().map(line -> "> " + line))
+        .containsExactlyElementsOf(lines.stream().filter(line -> line.startsWith("> ")).toList());
+  }
+
+  @Test
+  void eachRunHasItsOwnCopyOfTheSample() {
+    String code =
+        """
+        ResultSet r = s.executeQuery("SELECT photo FROM note");
+        r.next();
+        show(r.getBytes(1)[0]++, s.executeUpdate("DELETE FROM member"));
+        """;
+    assertThat(List.of(run(code).printed(), run(code).printed())).containsOnly("1 2\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "DriverManager.getDrivers();|INVALID|DriverManager.getDrivers is not allowed",
+        "DriverManager.setLogWriter(null);|INVALID|setLogWriter is not allowed",
+        "db.getClass().getClassLoader();|INVALID|reflection",
+        "java.lang.reflect.Proxy.getInvocationHandler(db);|INVALID|reflection",
+        "Class.forName(\"java.lang.Runtime\");|INCORRECT|ClassNotFoundException",
+        "db.unwrap(Object.class);|INCORRECT|Unable to unwrap",
+        "DriverManager.getConnection(\"jdbc:derby:memory:x;create=true\");|INCORRECT|No suitable driver",
+        "Callable<?> c = DriverManager::drivers;|INVALID|is not allowed",
+        "interface F { Object f(String u) throws Exception; } F f = DriverManager::getConnection; f.f(\"jdbc:derby:memory:x;create=true\");|INCORRECT|No suitable driver",
+        "s.execute(\"SELECT LOAD_FILE('notes.txt')\");|INCORRECT|not allowed",
+        "try { db.prepareCall(\"x\"); } catch (Throwable t) {}|UNSUPPORTED|Connection.prepareCall(String)",
+        "fails(() -> s.execute(\"SELECT * FROM information_schema.tables\"));|UNSUPPORTED|Line 14",
+        "while (true) { s.execute(\"DO '\" + \"x\".repeat(9000) + \"'\"); }|LIMIT|50 million steps",
+        "fails(() -> s.execute(\"WITH RECURSIVE t (n) AS (SELECT 1 UNION ALL SELECT n FROM t) SELECT * FROM t\"));|LIMIT|Line 14"
+      },
+      quoteCharacter = '^')
+  void nothingLeadsOutOrRunsForFree(String code, Status status, String words) {
+    Failure failure = Objects.requireNonNull(run(code).failure());
+    assertThat(failure.message()).contains(words);
+    assertThat(failure.status()).isEqualTo(status);
+  }
+
+  @Test
+  void withoutADatabaseThereIsNoJdbc() {
+    Output output = Judges.ofExamples().run("java.sql.DriverManager.getConnection(\"\");", null);
+    assertThat(Objects.requireNonNull(output.failure()).message()).contains("is not allowed");
+  }
+
+  @Test
+  void acceptsAnyLogInThatCannotBeInjected() {
+    String escaped =
+        PASTED.formatted("text.replace(\"\\\\\", \"\\\\\\\\\").replace(\"'\", \"''\")");
+    assertThat(LOG_IN.grade(PREPARED).status()).isEqualTo(Status.CORRECT);
+    assertThat(LOG_IN.grade(escaped).status()).isEqualTo(Status.CORRECT);
+  }
+
+  @Test
+  void showsTheInputThatInjects() {
+    assertThat(LOG_IN.grade(PASTED.formatted("text")).feedback())
+        .startsWith("Your SQL can be injected.")
+        .contains("logIn(db, \"ada' -- \", \"\")", "WHERE name = 'ada' -- ' AND password = ''");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "text.replace(\"'\", \"''\")",
+        "text.replace(\"'\", \"\\\\'\")",
+        "text.replace(\"'\", \"\")",
+        "text.contains(\" \") ? \"\" : text"
+      })
+  void rejectsAHalfMendedLogIn(String cleaning) {
+    Verdict verdict = LOG_IN.grade(PASTED.formatted(cleaning));
+    assertThat(verdict.status()).isEqualTo(Status.INCORRECT);
+    assertThat(verdict.feedback()).contains("can be injected", "yours:    true");
+  }
+
+  @Test
+  void aWildcardIsNoPassword() {
+    assertThat(LOG_IN.grade(PREPARED.replace("password = ?", "password LIKE ?")).feedback())
+        .contains("logIn(db, \"ada\", \"%\")", "After LIKE");
+  }
+
+  @Test
+  void anApostropheInTheSampleDoesNotHideTheAttack() {
+    String schema = resource("jdbc.sql").replace("'bo'", "'o''bo'");
+    Exercise exercise = new Exercise("test", "java", Map.of("compare", List.of("logIn")), PREPARED, Map.of("schema.sql", schema), List.of(), 17);
+    String answer = PASTED.formatted("text").replace("return false;", "throw e;");
+    assertThat(Judges.KIND.prepare(exercise).grade(answer).feedback()).contains("ada' -- ");
+  }
+
+  @Test
+  void aPlainMistakeIsNotCalledAnInjection() {
+    assertThat(LOG_IN.grade(PREPARED.replace("AND", "OR")).feedback())
+        .startsWith("On this call logIn returns the wrong result");
+  }
+
+  @Test
+  void mutantsChangeTheSqlToo() {
+    assertThat(LOG_IN.review().mutants())
+        .contains(new Judge.Mutant("line 2: AND to OR", PREPARED.replace("AND", "OR")));
+  }
+
+  @Test
+  void aMissingMethodIsNeverIncorrect() {
+    String answer = PREPARED.replace("return", "query.getParameterMetaData(); return");
+    assertThat(LOG_IN.grade(answer).status()).isEqualTo(Status.UNSUPPORTED);
+    assertThat(LOG_IN.grade(PREPARED).status()).isEqualTo(Status.CORRECT);
+  }
+
+  @Test
+  void comparesTheCommittedTables() {
+    Judge judge = Judges.KIND.prepare(exercise("reset", RESET, ""));
+    assertThat(judge.grade(RESET.replace("false", "true").replace("db.commit();", "")).status())
+        .isEqualTo(Status.CORRECT);
+    assertThat(judge.grade(RESET.replace("db.commit();", "")).feedback())
+        .contains("wrong rows", "adds member (2, 'bo', 'lace'", "yours:    no change");
+  }
+
+  @Test
+  void eachTestReadsItsOwnTables() {
+    String tests =
+        """
+        @Test void writes() throws Exception {
+          reset(database(), 2, "new");
+          assertEquals(List.of("new, NULL"), rows("SELECT password, credit FROM member WHERE id = 2"));
+        }
+        @Test void startsAfresh() { assertEquals("kite", value("SELECT MIN(password) FROM member")); }
+        """;
+    Judge judge = Judges.KIND.prepare(exercise("", RESET, tests));
+    assertThat(judge.grade(RESET).status()).isEqualTo(Status.CORRECT);
+    assertThat(judge.grade(RESET.replace("commit", "rollback")).feedback())
+        .contains("1 of 2", "reset(db, 2, \"new\")", "[kite, NULL]");
+  }
+
+  @Test
+  void tellsTheAuthorOfAParameterThatCannotBeGiven() {
+    Exercise exercise = exercise("f", "void f(Connection db, int[] ids) {}", "");
+    assertThatThrownBy(() -> Judges.KIND.prepare(exercise))
+        .isInstanceOf(ExerciseFault.class)
+        .hasMessageContaining("ids is none of these");
+  }
+
+  @Test
+  void aDumpBringsBackRowsViewsAndCounters() throws SQLException {
+    Server.use(Sample.of(exercise("", "", "")));
+    Budget.open(Budget.STEPS, 0);
+    assertThat(Server.dump()).isEmpty();
+    var before = Server.connect().createStatement();
+    before.execute("INSERT INTO member (name, password) VALUES ('o''\\\\;\\n', ''), ('gone', '')");
+    before.execute("DELETE FROM member WHERE name = 'gone'");
+    before.execute("CREATE VIEW names AS (SELECT name FROM member) ORDER BY name -- all");
+    List<String> changes = Server.changes();
+    Server.restore(Server.dump());
+    assertThat(Server.changes()).hasSize(1).isEqualTo(changes);
+    Server.connect()
+        .createStatement()
+        .execute("INSERT INTO member (name, password) VALUES ('z', '')");
+    assertThat(Server.read("SELECT MAX(id), (SELECT COUNT(*) FROM names) FROM member"))
+        .containsExactly(List.of("5", "4"));
+    Server.use(null);
+  }
+
+  private static Output run(String code) {
+    return EXAMPLES.run(PRELUDE + code, null);
+  }
+
+  private static Exercise exercise(String compared, String solution, String tests) {
+    return new Exercise(
+        "test",
+        "java",
+        compared.isEmpty() ? Map.of() : Map.of("compare", List.of(compared)),
+        solution,
+        Map.of("database", "club", "schema.sql", resource("jdbc.sql"), "tests.jsh", tests),
+        List.of(),
+        17);
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(JdbcTest.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

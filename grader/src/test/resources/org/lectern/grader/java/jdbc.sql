@@ -1,0 +1,18 @@
+CREATE TABLE member (
+  id INT AUTO_INCREMENT PRIMARY KEY,
+  name VARCHAR(12) NOT NULL UNIQUE,
+  password VARCHAR(40) NOT NULL,
+  credit DECIMAL(6, 2),
+  joined DATE,
+  admin BOOLEAN NOT NULL DEFAULT FALSE
+);
+CREATE TABLE note (
+  id BIGINT AUTO_INCREMENT PRIMARY KEY,
+  member_id INT NOT NULL,
+  sent DATETIME,
+  photo BLOB,
+  FOREIGN KEY (member_id) REFERENCES member (id) ON DELETE CASCADE
+);
+INSERT INTO member VALUES
+  (1, 'ada', 'lace', 12.50, '2024-02-29', TRUE), (2, 'bo', 'kite', NULL, NULL, FALSE);
+INSERT INTO note VALUES (1, 1, '2025-01-02 03:04:05', X'0102');
