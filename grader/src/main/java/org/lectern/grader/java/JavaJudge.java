@@ -91,8 +91,7 @@ final class JavaJudge implements Judge {
               ? null
               : new Failure(
                   mishap.status(),
-                  ("Your code " + mishap.sentence() + " " + mishap.advice())
-                      .strip(),
+                  ("Your code " + mishap.sentence() + " " + mishap.advice()).strip(),
                   mishap.position()));
     } catch (Refusal refusal) {
       return new Output(List.of(), "", refusal.failure());

@@ -49,9 +49,12 @@ final class Mutants {
 
   /** For SQL inside a string. */
   private static final Map<String, String> SQL_SWAPS =
-      Map.of("AND", "OR", "OR", "AND", ">=", ">", ">", ">=", "<=", "<", "<", "<=", "DESC", "ASC", "+", "-");
+      Map.of(
+          "AND", "OR", "OR", "AND", ">=", ">", ">", ">=", "<=", "<", "<", "<=", "DESC", "ASC", "+",
+          "-");
 
-  private static final Pattern SQL_WORD = Pattern.compile("(?<= )(AND|OR|DESC|[<>]=?|\\+)(?=[ \"])");
+  private static final Pattern SQL_WORD =
+      Pattern.compile("(?<= )(AND|OR|DESC|[<>]=?|\\+)(?=[ \"])");
   private static final Pattern SQL = Pattern.compile("(?s)\".*\\b(WHERE|SET|AND|OR|DESC)\\b.*");
 
   private final Source solution;
@@ -129,8 +132,6 @@ final class Mutants {
     mutants.add(
         new Mutant(
             count == 1 ? change : change + " (" + count + ")",
-            text.substring(0, start)
-                + replacement
-                + text.substring(end)));
+            text.substring(0, start) + replacement + text.substring(end)));
   }
 }

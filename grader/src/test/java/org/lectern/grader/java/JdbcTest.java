@@ -180,7 +180,15 @@ class JdbcTest {
   @Test
   void anApostropheInTheSampleDoesNotHideTheAttack() {
     String schema = resource("jdbc.sql").replace("'bo'", "'o''bo'");
-    Exercise exercise = new Exercise("test", "java", Map.of("compare", List.of("logIn")), PREPARED, Map.of("schema.sql", schema), List.of(), 17);
+    Exercise exercise =
+        new Exercise(
+            "test",
+            "java",
+            Map.of("compare", List.of("logIn")),
+            PREPARED,
+            Map.of("schema.sql", schema),
+            List.of(),
+            17);
     String answer = PASTED.formatted("text").replace("return false;", "throw e;");
     assertThat(Judges.KIND.prepare(exercise).grade(answer).feedback()).contains("ada' -- ");
   }

@@ -63,7 +63,10 @@ public final class DatabaseComparison implements Comparison {
     this.assumption = assumption;
     this.calls = new SampleCalls(method, sample);
     this.common = expected(calls.honest(constants));
-    boolean usesLike = common.stream().flatMap(each -> each.sent.stream()).anyMatch(sql -> sql.matches("(?is).*\\bLIKE\\b.*"));
+    boolean usesLike =
+        common.stream()
+            .flatMap(each -> each.sent.stream())
+            .anyMatch(sql -> sql.matches("(?is).*\\bLIKE\\b.*"));
     common.addAll(expected(calls.hostile(!usesLike)));
     Failure refusal = Server.refusal();
     if (refusal != null) {
@@ -266,7 +269,8 @@ public final class DatabaseComparison implements Comparison {
           "The argument became part of the statement. Keep it out of the SQL's text: write ? for a"
               + " value and give it with setString, and choose a column's name from a fixed list.";
     } else if (mishap != null && mishap.name().contains("SQL") && !trial.sent.isEmpty()) {
-      shown = "  your SQL: " + Evidence.cut(new Snapshot.Atom(trial.sent.get(trial.sent.size() - 1)));
+      shown =
+          "  your SQL: " + Evidence.cut(new Snapshot.Atom(trial.sent.get(trial.sent.size() - 1)));
     } else if (mishap == null && trial.arguments.contains("%")) {
       advice = "After LIKE, a % matches any text, even when it is given through a ?.";
     }

@@ -134,9 +134,7 @@ public record Mishap(Status status, String name, String what, String advice, int
     } else if (thrown instanceof NullPointerException) {
       return "Something on that line is null. Find where it should have been given a value.";
     } else if (thrown instanceof SQLException refused && refused.getErrorCode() > 0) {
-      return "That is MySQL's error "
-          + refused.getErrorCode()
-          + ".";
+      return "That is MySQL's error " + refused.getErrorCode() + ".";
     } else if (thrown instanceof NoSuchFileException) {
       return "There is no such file or folder. Create it first, or ask Files.exists.";
     } else if (thrown instanceof IllegalFormatConversionException) {
