@@ -15,6 +15,7 @@ import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.Question;
 import org.lectern.grader.kind.ExerciseFault;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.Visit;
 import org.lectern.grader.quiz.Quiz;
 import org.lectern.grader.sandbox.Practice;
 import org.lectern.grader.sandbox.Reply;
@@ -93,6 +94,25 @@ public final class Grader implements AutoCloseable {
         .map(
             example -> output(call(new Request(Request.Action.RUN, example.setting(), code, null))))
         .orElseGet(() -> Output.failed(Status.ERROR, "There is no example \"" + exampleId + "\"."));
+  }
+
+  /** Internal. Has the code of an exercise or example answer one HTTP request. */
+  public Visit.Result visit(Exercise exercise, String code, Visit visit) {
+    if (visit.requestSize() > Visit.MAX_REQUEST_KILOBYTES << 10) {
+      return overLimit(
+          "The request is larger than the limit of " + Visit.MAX_REQUEST_KILOBYTES + " KB.");
+    }
+    Reply reply = call(new Request(Request.Action.VISIT, exercise, code, null, visit));
+    if (!(reply instanceof Reply.Visited visited)) {
+      return Visit.Result.failed(failure(reply));
+    }
+    if (visited.result().state().length() > Visit.MAX_STATE_KILOBYTES << 10) {
+      return overLimit(
+          "The site's data would pass the limit of "
+              + Visit.MAX_STATE_KILOBYTES
+              + " KB, so this request was undone.");
+    }
+    return visited.result();
   }
 
   /** Internal. Judges a response to a quiz question, as {@link Quiz#judge} describes. */
@@ -184,6 +204,10 @@ public final class Grader implements AutoCloseable {
     return new Reply.Stopped(
         Status.LIMIT,
         "The answer is larger than the size limit of " + MAX_ANSWER_KILOBYTES + " KB.");
+  }
+
+  private static Visit.Result overLimit(String message) {
+    return Visit.Result.failed(new Failure(Status.LIMIT, message, null));
   }
 
   private static Output output(Reply reply) {

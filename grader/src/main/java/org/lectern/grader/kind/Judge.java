@@ -2,7 +2,9 @@ package org.lectern.grader.kind;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 
 /**
@@ -19,6 +21,12 @@ public interface Judge extends AutoCloseable {
    *     standard input
    */
   Output run(String code, @Nullable String input);
+
+  /** Has the code answer one HTTP request, for a learner who tries their page. */
+  default Visit.Result visit(String code, Visit visit) {
+    return Visit.Result.failed(
+        new Failure(Status.ERROR, "This exercise has no page to visit.", null));
+  }
 
   /** What the author should know, for {@code lectern check}. */
   Review review();

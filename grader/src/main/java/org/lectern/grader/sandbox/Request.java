@@ -2,13 +2,20 @@ package org.lectern.grader.sandbox;
 
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.kind.Visit;
 
 /** One piece of work. It carries its whole exercise, so that any worker can do it. */
-public record Request(Action action, Exercise exercise, String code, @Nullable String input) {
+public record Request(
+    Action action, Exercise exercise, String code, @Nullable String input, @Nullable Visit visit) {
+  public Request(Action action, Exercise exercise, String code, @Nullable String input) {
+    this(action, exercise, code, input, null);
+  }
+
   /** The method of {@code Judge} to call. */
   public enum Action {
     GRADE,
     RUN,
-    REVIEW
+    REVIEW,
+    VISIT
   }
 }

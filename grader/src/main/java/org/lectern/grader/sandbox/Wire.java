@@ -29,7 +29,8 @@ final class Wire {
           Reply.Graded.class,
           Reply.Ran.class,
           Reply.Reviewed.class,
-          Reply.Stopped.class);
+          Reply.Stopped.class,
+          Reply.Visited.class);
 
   private final DataInputStream in;
   private final DataOutputStream out;

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.lectern.grader.kind.ExerciseFault;
@@ -77,6 +78,8 @@ public final class WorkerMain {
         case GRADE -> new Reply.Graded(judge.grade(request.code()));
         case RUN -> new Reply.Ran(judge.run(request.code(), request.input()));
         case REVIEW -> new Reply.Reviewed(judge.review());
+        case VISIT ->
+            new Reply.Visited(judge.visit(request.code(), Objects.requireNonNull(request.visit())));
       };
     } catch (ExerciseFault fault) {
       return new Reply.Stopped(
