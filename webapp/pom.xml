@@ -164,6 +164,7 @@
                     **/src-min-noconflict/mode-javascript.js,
                     **/src-min-noconflict/mode-html.js,
                     **/src-min-noconflict/mode-json.js,
+                    **/src-min-noconflict/mode-jsp.js,
                     **/src-min-noconflict/mode-mysql.js,
                     **/src-min-noconflict/mode-java.js
                   </includes>

@@ -8,9 +8,10 @@
   <input type="hidden" name="example" value="${fn:escapeXml(example.id)}">
   <l:editor code="${example.code}" starter="${example.code}" label="Example code"/>
   <div class="toolbar">
-    <button type="button" class="button run" data-action="run">Run</button>
+    <button type="button" class="button run" data-action="run">${empty example.liveStart ? 'Run' : 'Try it'}</button>
     <l:keys/>
     <button type="button" class="button quiet" data-action="reset">Reset</button>
   </div>
   <div class="outcome"><c:if test="${example.printedOutput != null}"><div class="output"><pre tabindex="0">&#10;<c:out value="${example.printedOutput}"/></pre></div></c:if></div>
+  <c:if test="${not empty example.liveStart}"><l:live start="${example.liveStart}"/></c:if>
 </form>

@@ -22,12 +22,13 @@
           placeholder="Leave this empty to use the exercise's own input"></textarea></label>
     </c:if>
     <div class="toolbar">
-      <button type="button" class="button run" data-action="run">Run</button>
+      <button type="button" class="button run" data-action="run">${empty card.liveStart ? 'Run' : 'Try it'}</button>
       <button type="button" class="button primary" data-action="submit" title="Ctrl+Shift+Enter">Submit</button>
       <l:keys/>
       <c:if test="${card.moreHints}"><button type="button" class="button quiet" data-action="hint">Hint</button></c:if>
       <button type="button" class="button quiet" data-action="reset">Reset</button>
     </div>
     <div class="outcome"><c:if test="${not empty card.feedback}"><l:feedback feedback="${card.feedback}"/></c:if></div>
+    <c:if test="${not empty card.liveStart}"><l:live start="${card.liveStart}"/></c:if>
   </form>
 </section>

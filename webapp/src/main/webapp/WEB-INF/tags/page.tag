@@ -19,6 +19,7 @@
     <link rel="stylesheet" href="${assets}/css/code.css">
     <link rel="stylesheet" href="${assets}/css/cards.css">
     <link rel="stylesheet" href="${assets}/css/results.css">
+    <link rel="stylesheet" href="${assets}/css/live.css">
     <script defer src="${assets}/ace/ace.js"></script>
     <script type="module" src="${assets}/js/main.js"></script>
   </c:if>

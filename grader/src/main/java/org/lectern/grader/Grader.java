@@ -91,9 +91,13 @@ public final class Grader implements AutoCloseable {
   public Output runExample(String exampleId, String code) {
     return course()
         .example(exampleId)
-        .map(
-            example -> output(call(new Request(Request.Action.RUN, example.setting(), code, null))))
+        .map(example -> runIn(example.setting(), code))
         .orElseGet(() -> Output.failed(Status.ERROR, "There is no example \"" + exampleId + "\"."));
+  }
+
+  /** Internal. Runs code of a setting's kind, on its database. */
+  public Output runIn(Exercise setting, String code) {
+    return output(call(new Request(Request.Action.RUN, setting, code, null)));
   }
 
   /** Internal. Has the code of an exercise or example answer one HTTP request. */

@@ -14,6 +14,7 @@ const MODES = new Map([
   ["java", "ace/mode/java"],
   ["javascript", "ace/mode/javascript"],
   ["html", "ace/mode/html"],
+  ["jsp", "ace/mode/jsp"],
   ["json", "ace/mode/json"],
 ]);
 

@@ -2,6 +2,7 @@ import { one } from "./dom.js";
 import { loadDraft, saveDraft } from "./drafts.js";
 import { Editor } from "./editor.js";
 import { highlightWithin } from "./highlight.js";
+import { LivePanel } from "./live/panel.js";
 import { Outcome } from "./outcome.js";
 import { runInFrame } from "./run-in-frame.js";
 import { fieldsOf, post } from "./server.js";
@@ -28,7 +29,12 @@ export function setUpWorkbench(form) {
   const markFault = (reply) => editor.mark(Number(reply.dataset.line), Number(reply.dataset.column));
   const outcome = new Outcome(one(form, ".outcome", HTMLElement), markFault);
   const runner = RUNNERS.get(kind) ?? ((fields) => post("run", fields));
+  const live = form.querySelector(".live") && new LivePanel(form, markFault);
   const run = () => {
+    if (live) {
+      live.open();
+      return;
+    }
     const fields = fieldsOf(form);
     if (fields.get("input") === "") {
       fields.delete("input");

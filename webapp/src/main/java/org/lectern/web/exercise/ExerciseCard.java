@@ -9,6 +9,7 @@ import org.lectern.web.result.Feedback;
 /**
  * An exercise as one learner sees it. It holds no solution, test, or hint not yet asked for.
  *
+ * @param liveStart where trying its page begins; empty if it makes none
  * @param code what the editor opens with: the last answer, or else the starter
  */
 public record ExerciseCard(
@@ -18,6 +19,7 @@ public record ExerciseCard(
     String taskHtml,
     List<Samples.Sample> samples,
     Stage stage,
+    String liveStart,
     String starter,
     String code,
     boolean readsInput,

@@ -6,6 +6,7 @@ import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.web.frame.Stage;
 import org.lectern.web.http.Rejection;
+import org.lectern.web.live.Start;
 import org.lectern.web.result.Feedbacks;
 import org.lectern.web.result.Input;
 import org.lectern.web.store.Answer;
@@ -41,6 +42,7 @@ public final class ExerciseCards {
         course.html(entry.task()),
         samples.of(entry.exercise()),
         Stage.of(entry.exercise()),
+        Start.of(entry.exercise()),
         entry.starter(),
         last.map(Answer::body).orElse(entry.starter()),
         Input.of(entry.exercise()) == Input.TEXT,

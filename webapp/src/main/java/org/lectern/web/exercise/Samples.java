@@ -11,9 +11,8 @@ import org.lectern.grader.course.Exercise;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Table;
 import org.lectern.web.result.Grid;
-import org.lectern.web.result.Input;
 
-/** The tables beside a SQL exercise. A worker is asked for them once for each sample database. */
+/** The tables beside an exercise. A worker is asked for them once for each sample database. */
 public final class Samples {
   private final Grader grader;
   private final Map<List<String>, List<Sample>> known = new ConcurrentHashMap<>();
@@ -30,16 +29,24 @@ public final class Samples {
 
   /** Empty if the exercise has no tables, or they cannot be had just now. */
   List<Sample> of(Exercise exercise) {
-    if (Input.of(exercise) != Input.DATA) {
+    if (exercise.file("schema.sql").isBlank()) {
       return List.of();
     }
     List<String> database = List.of(exercise.file("schema.sql"), exercise.file("data.sql"));
     return Objects.requireNonNullElse(
-        known.computeIfAbsent(database, unknown -> read(exercise.id())), List.of());
+        known.computeIfAbsent(database, unknown -> read(databaseOf(exercise))), List.of());
   }
 
-  private @Nullable List<Sample> read(String exerciseId) {
-    Output listing = grader.run(exerciseId, "SHOW TABLES", null);
+  /** A setting in which SQL runs on the exercise's database, whatever its own kind is. */
+  private static Exercise databaseOf(Exercise exercise) {
+    return exercise.kind().equals("sql")
+        ? exercise
+        : new Exercise(
+            exercise.id(), "sql", Map.of(), "", exercise.files(), List.of(), exercise.javaLevel());
+  }
+
+  private @Nullable List<Sample> read(Exercise setting) {
+    Output listing = grader.runIn(setting, "SHOW TABLES");
     if (listing.failure() != null) {
       return null;
     }
@@ -48,9 +55,7 @@ public final class Samples {
       String name = String.valueOf(row.get(0));
       String quoted = "`" + name.replace("`", "``") + "`";
       List<Table> results =
-          grader
-              .run(exerciseId, "DESCRIBE " + quoted + "; SELECT * FROM " + quoted, null)
-              .results();
+          grader.runIn(setting, "DESCRIBE " + quoted + "; SELECT * FROM " + quoted).results();
       if (results.isEmpty()) {
         return null;
       }

@@ -9,7 +9,6 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.lectern.grader.Grader;
-import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.store.Answer;
@@ -83,7 +82,7 @@ public final class Grading implements AutoCloseable {
   }
 
   /** Runs code without judging or keeping it. It waits its turn as an answer does. */
-  public CompletableFuture<Output> run(long learner, Supplier<Output> code) {
+  public <T> CompletableFuture<T> run(long learner, Supplier<T> code) {
     rate.admit(learner);
     return queue
         .offer(learner, code)

@@ -20,6 +20,7 @@ import org.lectern.web.http.Address;
 import org.lectern.web.http.Rejection;
 import org.lectern.web.http.View;
 import org.lectern.web.http.Visitor;
+import org.lectern.web.live.Start;
 import org.lectern.web.question.QuestionCards;
 import org.lectern.web.store.Answers;
 import org.lectern.web.store.Item;
@@ -76,6 +77,7 @@ public final class LessonServlet extends HttpServlet {
               example.id(),
               example.setting().kind(),
               Stage.of(example.setting()),
+              Start.of(example.setting()),
               example.code(),
               example.printedOutput()));
     }

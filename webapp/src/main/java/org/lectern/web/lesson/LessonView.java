@@ -25,7 +25,12 @@ public record LessonView(
 
   /** An example without its setting. */
   public record Snippet(
-      String id, String kind, Stage stage, String code, @Nullable String printedOutput) {}
+      String id,
+      String kind,
+      Stage stage,
+      String liveStart,
+      String code,
+      @Nullable String printedOutput) {}
 
   /** The lesson before or after. */
   public record Neighbour(String id, String title) {}

@@ -6,6 +6,8 @@ import jakarta.servlet.Servlet;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletRegistration;
 import jakarta.servlet.jsp.JspFactory;
+import java.util.Map;
+import java.util.Objects;
 import org.lectern.grader.course.Course;
 import org.lectern.web.asset.AssetServlet;
 import org.lectern.web.asset.MediaServlet;
@@ -25,6 +27,8 @@ import org.lectern.web.http.SecurityHeaders;
 import org.lectern.web.http.VisitorFilter;
 import org.lectern.web.lesson.BookmarkServlet;
 import org.lectern.web.lesson.LessonServlet;
+import org.lectern.web.live.LiveFrameServlet;
+import org.lectern.web.live.VisitServlet;
 import org.lectern.web.question.QuestionCards;
 import org.lectern.web.question.QuestionServlet;
 import org.lectern.web.result.AnswerServlet;
@@ -44,7 +48,8 @@ final class Routes {
     JspFactory.getDefaultFactory()
         .getJspApplicationContext(context)
         .addELResolver(new RecordResolver());
-    AssetServlet assets = new AssetServlet(WarFiles.read(context, "/WEB-INF/assets/"));
+    Map<String, byte[]> files = WarFiles.read(context, "/WEB-INF/assets/");
+    AssetServlet assets = new AssetServlet(files);
     context.setAttribute("root", context.getContextPath());
     context.setAttribute("assets", context.getContextPath() + "/assets/" + assets.version());
     context.setAttribute("courseTitle", "Lectern");
@@ -52,6 +57,9 @@ final class Routes {
     filter(new RejectionFilter());
     route("/assets/*", assets);
     route("/javascript-frame", new FrameServlet());
+    route(
+        "/live-frame",
+        new LiveFrameServlet(Objects.requireNonNull(files.get("js/live/inside-frame.js"))));
     route("/error", new ErrorServlet());
   }
 
@@ -73,6 +81,7 @@ final class Routes {
     route("/answers/*", new AnswerServlet(answers, feedbacks));
     route("/submit", new SubmitServlet(course, submissions));
     route("/run", new RunServlet(site.grader(), site.grading()));
+    route("/visit", new VisitServlet(site.grader(), site.grading()));
     route("/hint", new HintServlet(course, site.store().hints()));
     route("/question", new QuestionServlet(course, submissions));
     route("/bookmark", new BookmarkServlet(course, learners));

@@ -1,0 +1,21 @@
+package org.lectern.web.live;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lectern.web.result.Run;
+
+/**
+ * Where a click or a sent form led.
+ *
+ * @param method that of the last request for the page, after any redirects
+ * @param page the learner's HTML, which only the sandboxed frame may render; null if there is none
+ * @param trouble the first failure on the way
+ * @param notes what else the learner should know
+ */
+public record Arrival(
+    String method,
+    String target,
+    @Nullable String page,
+    List<Exchange> exchanges,
+    @Nullable Run trouble,
+    List<String> notes) {}

@@ -1,0 +1,152 @@
+package org.lectern.web.live;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.kind.Visit;
+import org.lectern.grader.verdict.Failure;
+import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.Status;
+import org.lectern.web.result.Run;
+
+/** What a browser does after one click: the request, its redirects, and the parts of the page. */
+final class Navigation {
+  static final int MAX_REDIRECTS = 10;
+  static final int MAX_REQUESTS = 24;
+  private static final int MAX_RESPONSE_KILOBYTES = 512;
+
+  /** It all takes one turn in the queue, so no further request begins after this long. */
+  private static final Duration TURN = Duration.ofSeconds(5);
+
+  private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
+  private static final Visit.Message EMPTY = new Visit.Message(List.of(), "");
+
+  private final Function<Visit, Visit.Result> server;
+  private final LearnerSite site;
+  private final CookieJar jar;
+  private final List<Exchange> exchanges = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private @Nullable Failure failure;
+  private long firstAnswered;
+
+  /** A request without its cookies. */
+  record Step(String method, String target, Visit.Message message) {
+    static Step get(String target) {
+      return new Step("GET", target, EMPTY);
+    }
+  }
+
+  private record Landing(Step step, Visit.@Nullable Response response) {}
+
+  Navigation(Function<Visit, Visit.Result> server, LearnerSite site, int visitor) {
+    this.server = server;
+    this.site = site;
+    jar = site.jar(visitor);
+  }
+
+  void note(String text) {
+    notes.add(text);
+  }
+
+  Arrival go(Step first) {
+    Landing landing = follow(first);
+    Step last = landing.step();
+    Visit.Response response = landing.response();
+    String page = response == null ? null : Page.of(last.target(), response, this::part);
+    Run trouble = failure == null ? null : Run.of(new Output(List.of(), "", failure));
+    return new Arrival(last.method(), last.target(), page, exchanges, trouble, List.copyOf(notes));
+  }
+
+  private Optional<Content> part(String target) {
+    return Optional.ofNullable(follow(Step.get(target)).response())
+        .filter(response -> response.status() == 200)
+        .map(response -> new Content(response.message()));
+  }
+
+  private Landing follow(Step first) {
+    Step step = first;
+    for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+      Visit.Response response = send(step);
+      if (response == null || !isRedirect(response)) {
+        return new Landing(step, response);
+      }
+      String location = response.message().values("Location").get(0);
+      Optional<String> next = Targets.resolve(step.target(), location);
+      if (next.isEmpty()) {
+        note("The redirect leads outside your site, so it was not followed.");
+        return new Landing(step, null);
+      }
+      step =
+          response.status() >= 307
+              ? new Step(step.method(), next.get(), step.message())
+              : Step.get(next.get());
+    }
+    note("Stopped after " + MAX_REDIRECTS + " redirects. Does a page redirect to itself?");
+    return new Landing(step, null);
+  }
+
+  private static boolean isRedirect(Visit.Response response) {
+    return REDIRECTS.contains(response.status())
+        && !response.message().values("Location").isEmpty();
+  }
+
+  private Visit.@Nullable Response send(Step step) {
+    if (spent()) {
+      note(
+          "Some requests were not sent. One page may take "
+              + MAX_REQUESTS
+              + " requests and "
+              + TURN.toSeconds()
+              + " seconds.");
+      return null;
+    }
+    Visit visit = new Visit(site.state(), step.method(), step.target(), withCookies(step));
+    Visit.Result result = withinLimit(server.apply(visit));
+    if (exchanges.isEmpty()) {
+      firstAnswered = System.nanoTime();
+    }
+    exchanges.add(Exchange.of(visit, result));
+    if (failure == null) {
+      failure = result.failure();
+    }
+    Visit.Response response = result.response();
+    if (response != null) {
+      site.moveTo(result.state());
+      response.message().values("Set-Cookie").forEach(header -> jar.accept(header, step.target()));
+    }
+    return response;
+  }
+
+  private boolean spent() {
+    return exchanges.size() == MAX_REQUESTS
+        || (!exchanges.isEmpty() && System.nanoTime() - firstAnswered > TURN.toNanos());
+  }
+
+  private Visit.Message withCookies(Step step) {
+    List<Visit.Header> headers = new ArrayList<>();
+    headers.add(new Visit.Header("Host", "localhost"));
+    headers.addAll(step.message().headers());
+    String cookies = jar.headerFor(step.target());
+    if (!cookies.isEmpty()) {
+      headers.add(new Visit.Header("Cookie", cookies));
+    }
+    return new Visit.Message(headers, step.message().base64Body());
+  }
+
+  private static Visit.Result withinLimit(Visit.Result result) {
+    Visit.Response response = result.response();
+    if (response == null || response.message().size() <= MAX_RESPONSE_KILOBYTES << 10) {
+      return result;
+    }
+    return Visit.Result.failed(
+        new Failure(
+            Status.LIMIT,
+            "The response is larger than the limit of " + MAX_RESPONSE_KILOBYTES + " KB.",
+            null));
+  }
+}

@@ -1,0 +1,15 @@
+package org.lectern.web.live;
+
+import java.util.Objects;
+import org.lectern.grader.course.Exercise;
+
+/** Where trying a page begins. */
+public final class Start {
+  private Start() {}
+
+  /** The first address to ask for, or nothing if the exercise or example makes no page. */
+  public static String of(Exercise exercise) {
+    boolean live = exercise.kind().equals("jsp") || exercise.option("servlet") != null;
+    return live ? Objects.requireNonNullElse(exercise.option("start"), "/") : "";
+  }
+}

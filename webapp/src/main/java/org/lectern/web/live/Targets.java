@@ -1,0 +1,50 @@
+package org.lectern.web.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
+
+/** Addresses within the learner's site, each a path with any query. Nothing is fetched here. */
+final class Targets {
+  private static final String ORIGIN = "http://localhost";
+  private static final Pattern VALID = Pattern.compile("/[!-~]{0,8000}");
+
+  private Targets() {}
+
+  static boolean valid(String target) {
+    return VALID.matcher(target).matches();
+  }
+
+  static String path(String target) {
+    return target.split("\\?", 2)[0];
+  }
+
+  /** Where a link or redirect leads from a page, unless that is outside the site. */
+  static Optional<String> resolve(String from, String reference) {
+    Element link = new Element("a").attr("href", reference);
+    link.setBaseUri(ORIGIN + from);
+    String url = link.absUrl("href").split("#", 2)[0];
+    if (!url.startsWith(ORIGIN)) {
+      return Optional.empty();
+    }
+    String rest = url.substring(ORIGIN.length());
+    return Optional.of(rest.isEmpty() || rest.startsWith("?") ? "/" + rest : rest)
+        .map(Targets::encode)
+        .filter(Targets::valid);
+  }
+
+  private static String encode(String text) {
+    StringBuilder encoded = new StringBuilder();
+    for (byte each : text.getBytes(UTF_8)) {
+      if (each >= '!' && each <= '~') {
+        encoded.append((char) each);
+      } else {
+        encoded.append('%').append(HexFormat.of().withUpperCase().toHexDigits(each));
+      }
+    }
+    return encoded.toString();
+  }
+}

@@ -1,0 +1,125 @@
+package org.lectern.web.live;
+
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.lectern.grader.Grader;
+import org.lectern.grader.course.Example;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.grader.kind.Visit;
+import org.lectern.web.grading.Grading;
+import org.lectern.web.http.Form;
+import org.lectern.web.http.Rejection;
+import org.lectern.web.http.View;
+import org.lectern.web.http.Visitor;
+
+/**
+ * {@code POST /visit}: {@code visitor} 1 or 2 asks the {@code code} of an {@code exercise} or
+ * {@code example} for a {@code target}. With a {@code type} and a {@code body} in URL-safe Base64,
+ * the request is a POST. {@code site} is {@code new} to start again, or {@code kept} if the page
+ * has visited before.
+ */
+public final class VisitServlet extends HttpServlet {
+  private static final long CAPACITY = 32 << 20;
+  private static final Pattern TYPE = Pattern.compile("[ -~]{1,200}");
+
+  private final Grader grader;
+  private final Grading grading;
+  private final LearnerSites sites = new LearnerSites(CAPACITY);
+
+  public VisitServlet(Grader grader, Grading grading) {
+    this.grader = grader;
+    this.grading = grading;
+  }
+
+  @Override
+  protected void doPost(HttpServletRequest request, HttpServletResponse response) {
+    Form form = Form.of(request);
+    String what = form.optional("example").isPresent() ? "example" : "exercise";
+    String id = form.required(what);
+    Exercise setting = setting(what, id);
+    String code = form.required("code");
+    int visitor = visitor(form);
+    Navigation.Step step = step(form);
+    String wanted = form.optional("site").orElse("");
+    LearnerSites.Key key = new LearnerSites.Key(Visitor.of(request).enrol(), what + ":" + id);
+    Function<Visit, Visit.Result> server = visit -> grader.visit(setting, code, visit);
+
+    CompletableFuture<Arrival> arrival =
+        grading.run(
+            key.learner(),
+            () -> {
+              Optional<LearnerSite> kept =
+                  wanted.equals("new") ? Optional.empty() : sites.find(key);
+              LearnerSite site = kept.orElseGet(LearnerSite::new);
+              Navigation navigation = new Navigation(server, site, visitor);
+              if (kept.isEmpty() && wanted.equals("kept")) {
+                navigation.note(
+                    "Lectern no longer had this site's data and cookies, so it has started again.");
+              }
+              try {
+                return navigation.go(step);
+              } finally {
+                sites.keep(key, site);
+              }
+            });
+    View.renderWhenReady(
+        arrival.thenApply(done -> new View("live/arrival", done)), request, response);
+  }
+
+  private Exercise setting(String what, String id) {
+    Optional<Exercise> found =
+        what.equals("example")
+            ? grader.course().example(id).map(Example::setting)
+            : grader.course().exercise(id).map(ExerciseEntry::exercise);
+    Exercise setting = found.orElseThrow(() -> Rejection.unknown(what, id));
+    if (Start.of(setting).isEmpty()) {
+      throw Rejection.notFound("This " + what + " makes no page to visit.");
+    }
+    return setting;
+  }
+
+  private static int visitor(Form form) {
+    return switch (form.required("visitor")) {
+      case "1" -> 1;
+      case "2" -> 2;
+      default -> throw Rejection.malformed("The visitor must be 1 or 2.");
+    };
+  }
+
+  private static Navigation.Step step(Form form) {
+    String target = form.required("target");
+    if (!Targets.valid(target)) {
+      throw Rejection.malformed(
+          "The address must be a percent-encoded path that starts with /, of at most 8,000 characters.");
+    }
+    if (form.optional("type").isEmpty()) {
+      return Navigation.Step.get(target);
+    }
+    String type = form.required("type");
+    if (!TYPE.matcher(type).matches()) {
+      throw Rejection.malformed("The content type must be one short line of ASCII.");
+    }
+    byte[] body = body(form);
+    List<Visit.Header> headers =
+        List.of(
+            new Visit.Header("Content-Type", type),
+            new Visit.Header("Content-Length", String.valueOf(body.length)));
+    return new Navigation.Step("POST", target, Visit.Message.of(headers, body));
+  }
+
+  private static byte[] body(Form form) {
+    try {
+      return Base64.getUrlDecoder().decode(form.required("body"));
+    } catch (IllegalArgumentException e) {
+      throw Rejection.malformed("The body is not in URL-safe Base64.");
+    }
+  }
+}

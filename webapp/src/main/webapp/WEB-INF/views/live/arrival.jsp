@@ -1,0 +1,36 @@
+<div class="output" data-method="${model.method}" data-target="${fn:escapeXml(model.target)}"
+     data-line="${model.trouble.position.line}" data-column="${model.trouble.position.column}">
+  <%-- The learner's HTML is only ever text here. --%>
+  <c:if test="${model.page != null}"><data value="${fn:escapeXml(model.page)}"></data></c:if>
+  <c:if test="${not empty model.trouble}">
+    <div class="result ${model.trouble.headline.tone}">
+      <p class="headline"><c:out value="${model.trouble.headline.text}"/></p>
+      <l:passages passages="${model.trouble.failure}"/>
+    </div>
+  </c:if>
+  <c:forEach var="note" items="${model.notes}"><p class="live-note"><c:out value="${note}"/></p></c:forEach>
+  <ol>
+    <c:forEach var="exchange" items="${model.exchanges}">
+      <li>
+        <details>
+          <summary>
+            <b>${exchange.method}</b>
+            <span class="target"><c:out value="${exchange.target}"/></span>
+            <c:if test="${not empty exchange.printed}"><span class="aside">printed</span></c:if>
+            <span class="status ${exchange.tone}"><c:out value="${exchange.status}"/></span>
+          </summary>
+          <p class="eyebrow">Request</p>
+          <pre tabindex="0"><c:out value="${exchange.request}"/></pre>
+          <c:if test="${not empty exchange.response}">
+            <p class="eyebrow">Response</p>
+            <pre tabindex="0"><c:out value="${exchange.response}"/></pre>
+          </c:if>
+          <c:if test="${not empty exchange.printed}">
+            <p class="eyebrow">Printed</p>
+            <pre tabindex="0">&#10;<c:out value="${exchange.printed}"/></pre>
+          </c:if>
+        </details>
+      </li>
+    </c:forEach>
+  </ol>
+</div>
