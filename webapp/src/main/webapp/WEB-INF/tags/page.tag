@@ -1,8 +1,11 @@
 <%@ tag description="The frame of every page" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
 <%@ attribute name="title" %>
 <%@ attribute name="interactive" type="java.lang.Boolean" %>
+<%@ attribute name="styles" description="Further files under css/, without the extension, set apart by spaces" %>
+<%@ attribute name="script" description="A further module under js/, without the extension" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
+<%@ taglib prefix="l" tagdir="/WEB-INF/tags" %>
 <!DOCTYPE html>
 <html lang="en" data-root="${fn:escapeXml(root)}" data-assets="${fn:escapeXml(assets)}" data-csrf="${csrfToken}">
 <head>
@@ -11,8 +14,7 @@
   <meta name="color-scheme" content="light dark">
   <title><c:out value="${empty title ? courseTitle : title += ' · ' += courseTitle}"/></title>
   <link rel="icon" href="${assets}/icon.svg">
-  <link rel="stylesheet" href="${assets}/css/site.css">
-  <link rel="stylesheet" href="${assets}/css/pages.css">
+  <c:forTokens var="name" items="site masthead forms parts pages" delims=" "><link rel="stylesheet" href="${assets}/css/${name}.css"></c:forTokens>
   <c:if test="${interactive}">
     <link rel="stylesheet" href="${assets}/ace/ace.css">
     <link rel="stylesheet" href="${assets}/css/prose.css">
@@ -23,13 +25,13 @@
     <script defer src="${assets}/ace/ace.js"></script>
     <script type="module" src="${assets}/js/main.js"></script>
   </c:if>
+  <c:forTokens var="name" items="${styles}" delims=" "><link rel="stylesheet" href="${assets}/css/${name}.css"></c:forTokens>
+  <script type="module" src="${assets}/js/menu.js"></script>
+  <c:if test="${not empty script}"><script type="module" src="${assets}/js/${script}.js"></script></c:if>
 </head>
 <body>
   <a class="skip" href="#main">Skip to the content</a>
-  <header class="masthead">
-    <a class="brand" href="${root}/"><img src="${assets}/icon.svg" alt="" width="26" height="26"><c:out value="${courseTitle}"/></a>
-    <nav aria-label="Site"><a href="${root}/#contents">Contents</a></nav>
-  </header>
+  <l:masthead/>
   <c:if test="${interactive}">
     <noscript><p class="no-script">You can read this page as it is. Running code and answering need JavaScript.</p></noscript>
     <div id="announcer" class="unseen" role="status"></div>

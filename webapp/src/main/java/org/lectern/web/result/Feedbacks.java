@@ -2,6 +2,7 @@ package org.lectern.web.result;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.verdict.Counterexample;
@@ -17,9 +18,29 @@ public final class Feedbacks {
   private static final String VIEW = "result/feedback";
 
   private final Course course;
+  private final Embargo embargo;
 
-  public Feedbacks(Course course) {
+  public Feedbacks(Course course, Embargo embargo) {
     this.course = course;
+    this.embargo = embargo;
+  }
+
+  public Embargo embargo() {
+    return embargo;
+  }
+
+  /** An answer's verdict as its learner may see it now: a question's advice gives its key away. */
+  public @Nullable Verdict disclosed(Answer answer) {
+    Verdict verdict = answer.verdict();
+    if (verdict == null || answer.item().type() != Item.Type.QUESTION || !withheld(answer)) {
+      return verdict;
+    }
+    return new Verdict(
+        verdict.status(), verdict.score(), verdict.summary(), null, "", null, List.of());
+  }
+
+  private boolean withheld(Answer answer) {
+    return embargo.until(answer.learner(), answer.item()).isPresent();
   }
 
   /** The reply to the request that submitted an answer. */
@@ -41,7 +62,7 @@ public final class Feedbacks {
   }
 
   public Feedback on(Answer answer) {
-    Verdict verdict = answer.verdict();
+    Verdict verdict = disclosed(answer);
     if (verdict == null) {
       return Feedback.pending(
           answer.id(),
@@ -65,7 +86,9 @@ public final class Feedbacks {
     Counterexample counterexample = verdict.counterexample();
     boolean isInput = entry.map(found -> Input.of(found.exercise()) != Input.NONE).orElse(false);
     String why =
-        verdict.status() == Status.CORRECT ? entry.map(ExerciseEntry::explanation).orElse("") : "";
+        verdict.status() == Status.CORRECT && !withheld(answer)
+            ? entry.map(ExerciseEntry::explanation).orElse("")
+            : "";
     // The headline already says "Correct".
     return new Feedback(
         answer.id(),

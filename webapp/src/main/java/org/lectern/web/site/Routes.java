@@ -32,6 +32,7 @@ import org.lectern.web.live.VisitServlet;
 import org.lectern.web.question.QuestionCards;
 import org.lectern.web.question.QuestionServlet;
 import org.lectern.web.result.AnswerServlet;
+import org.lectern.web.result.Embargo;
 import org.lectern.web.result.Feedbacks;
 import org.lectern.web.result.Submissions;
 import org.lectern.web.store.Answers;
@@ -67,7 +68,7 @@ final class Routes {
     Course course = site.grader().course();
     Learners learners = site.store().learners();
     Answers answers = site.store().answers();
-    Feedbacks feedbacks = new Feedbacks(course);
+    Feedbacks feedbacks = new Feedbacks(course, Embargo.NONE);
     Submissions submissions = new Submissions(site.grading(), feedbacks);
     ExerciseCards exercises = new ExerciseCards(course, site.store(), site.samples(), feedbacks);
     QuestionCards questions = new QuestionCards(course, answers, feedbacks);

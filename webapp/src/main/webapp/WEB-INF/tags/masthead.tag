@@ -1,0 +1,12 @@
+<%@ tag description="The head of every page" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ taglib prefix="c" uri="jakarta.tags.core" %>
+<%@ taglib prefix="l" tagdir="/WEB-INF/tags" %>
+<header class="masthead">
+  <a class="brand" href="${root}/"><img src="${assets}/icon.svg" alt="" width="26" height="26"><span><c:out value="${courseTitle}"/></span></a>
+  <nav aria-label="Site">
+    <l:navLink path="/#contents" label="Contents"/>
+  </nav>
+  <div class="account">
+    <%-- The visitor's link to sign in, or their <details class="menu">. --%>
+  </div>
+</header>
