@@ -30,11 +30,12 @@ class ArchitectureTest {
     "sql, kind course verdict text mysql",
     "java, kind course verdict text mysql",
     "javascript, kind course verdict text",
+    "roster, text",
     "authoring, course text",
     "submission, Grader course report verdict text",
     "sandbox, kind course verdict sql java javascript",
     "check, Grader kind course verdict quiz report",
-    "cli, Grader authoring submission check course verdict report text"
+    "cli, Grader authoring roster submission check course verdict report text"
   })
   void packageUsesOnlyThoseBeneathIt(String name, String allowed) {
     List<String> used =

@@ -22,7 +22,8 @@ import picocli.CommandLine.Command;
       GradeCommand.class,
       RunCommand.class,
       NewCommand.class,
-      ImportCommand.class
+      ImportCommand.class,
+      RosterCommand.class
     })
 public final class Lectern {
   static final int CANNOT = 2;

@@ -27,6 +27,11 @@ public final class TextFile {
    * @throws IOException with a message for the user, which does not repeat the path
    */
   public static String read(Path file) throws IOException {
+    return of(bytes(file));
+  }
+
+  /** A file that is not too large, or a message as {@link #read} gives. */
+  public static byte[] bytes(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new IOException("this is a folder, not a file");
     }
@@ -41,6 +46,11 @@ public final class TextFile {
     if (bytes.length > MAX_MEGABYTES << 20) {
       throw new IOException("the file is larger than the limit of " + MAX_MEGABYTES + " MB");
     }
+    return bytes;
+  }
+
+  /** As {@link #read}, for a file that was uploaded. */
+  public static String of(byte[] bytes) throws IOException {
     String text = decode(bytes);
     if (text.indexOf('\0') >= 0) {
       throw new IOException("this is not plain text; save it as UTF-8");

@@ -1,0 +1,172 @@
+package org.lectern.grader.roster;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.lectern.grader.text.Csv;
+
+/** Reads the rows under a header, one by one. */
+final class RosterReader {
+  private static final int MAX_PROBLEMS = 20;
+
+  /** What gradebooks put among the learners. Canvas's "Student, Test" is its preview account. */
+  private static final Pattern NOT_A_LEARNER =
+      Pattern.compile(
+          "points(possible)?|date|(class|overall)average|studenttest|teststudent|total\\d*"
+              + "|fecha|puntos|datum|punkte");
+
+  private static final Pattern STAFF =
+      Pattern.compile("(non)?(editing)?teacher|instructor|ta|observer|designer|manager");
+
+  private final Header header;
+  private final String domain;
+  private final Map<String, Found> learners = new LinkedHashMap<>();
+  private final List<String> notes = new ArrayList<>();
+  private final List<String> problems = new ArrayList<>();
+
+  private record Found(int row, Roster.Entry entry) {}
+
+  private RosterReader(Header header, String domain) {
+    this.header = header;
+    this.domain = domain;
+  }
+
+  static Roster read(byte[] file, String typedDomain) {
+    String domain = Identity.tidy(typedDomain).replaceFirst("^@", "");
+    if (!domain.isEmpty() && Identity.email("a@" + domain).isEmpty()) {
+      return Roster.refused(quoted(domain) + " is not a domain, such as example.edu.");
+    }
+    if (file.length > Roster.MAX_MEGABYTES << 20) {
+      return Roster.refused("The file is past the limit of " + Roster.MAX_MEGABYTES + " MB.");
+    }
+    try {
+      List<Csv> readings = Csv.readings(file);
+      for (Csv reading : readings) {
+        Optional<Header> header = Header.find(reading.opening());
+        if (header.isPresent()) {
+          return new RosterReader(header.get(), domain).read(reading.rows());
+        }
+      }
+      return withoutHeader(readings.get(0).rows());
+    } catch (IOException e) {
+      return Roster.refused("The file cannot be read: " + e.getMessage() + ".");
+    }
+  }
+
+  private static Roster withoutHeader(List<Csv.Row> rows) {
+    if (rows.isEmpty()) {
+      return Roster.refused("The file is empty.");
+    }
+    Csv.Row first = rows.get(0);
+    return first.cells().size() == 1 && Identity.email(first.cell(0)).isPresent()
+        ? new RosterReader(Header.none(), "").read(rows)
+        : Roster.refused(
+            "Row "
+                + first.number()
+                + ": no column here or below is headed Email. Put a row such as Name,Email above the learners.");
+  }
+
+  private Roster read(List<Csv.Row> rows) {
+    for (Csv.Row row : rows) {
+      if (problems.size() == MAX_PROBLEMS) {
+        problems.add("The rows from " + row.number() + " on were not checked.");
+        break;
+      }
+      if (row.number() > header.row().number() && !row.cells().equals(header.row().cells())) {
+        read(row);
+      }
+      if (learners.size() > Roster.MAX_LEARNERS) {
+        return Roster.refused(
+            "Row " + row.number() + " is past the limit of " + Roster.MAX_LEARNERS + " learners.");
+      }
+    }
+    if (!problems.isEmpty()) {
+      return new Roster(List.of(), List.of(), List.copyOf(problems));
+    }
+    return learners.isEmpty()
+        ? Roster.refused("Row " + header.row().number() + ": no learner follows this header.")
+        : new Roster(
+            learners.values().stream().map(Found::entry).toList(), List.copyOf(notes), List.of());
+  }
+
+  private void read(Csv.Row row) {
+    String at = "Row " + row.number() + ": ";
+    String name = name(row);
+    String typed = cell(row, header.email());
+    typed = typed.isEmpty() ? cell(row, header.login()) : typed;
+    String label = name.isEmpty() ? cell(row, 0) : name;
+    if (!typed.contains("@") && NOT_A_LEARNER.matcher(Identity.key(label)).matches()) {
+      notes.add(at + quoted(label) + " is not a learner, and is left out.");
+    } else if (typed.isEmpty() && label.isEmpty()) {
+      notes.add(at + "it has no name and no address, and is left out.");
+    } else if (STAFF.matcher(Identity.key(cell(row, header.role()))).matches()) {
+      notes.add(
+          at + quoted(label) + " has the role " + cell(row, header.role()) + ", and is left out.");
+    } else if (row.cells().stream().skip(header.row().cells().size()).anyMatch(c -> !c.isBlank())) {
+      problems.add(
+          at + "it has more cells than the header. Put a name that has a comma in double quotes.");
+    } else if (typed.isEmpty()) {
+      problems.add(at + quoted(label) + " has no email address.");
+    } else if (name.length() > Identity.MAX_NAME) {
+      problems.add(at + "the name is past the limit of " + Identity.MAX_NAME + " characters.");
+    } else if (name.contains("\uFFFD")) {
+      problems.add(at + "a letter of " + quoted(name) + " was lost when the file was saved.");
+    } else {
+      add(row, name, typed);
+    }
+  }
+
+  private void add(Csv.Row row, String name, String typed) {
+    String at = "Row " + row.number() + ": ";
+    boolean login = !typed.contains("@") && cell(row, header.email()).isEmpty();
+    String email = Identity.email(login ? typed + "@" + domain : typed).orElse(null);
+    if (email == null) {
+      problems.add(
+          at
+              + quoted(typed)
+              + (login && domain.isEmpty()
+                  ? " is a log-in name, not an email address. Give the domain that completes it."
+                  : " is not an email address."));
+      return;
+    }
+    String shown = name.isEmpty() ? email.substring(0, Math.min(email.indexOf('@'), 64)) : name;
+    Found first = learners.putIfAbsent(email, new Found(row.number(), new Roster.Entry(shown, email)));
+    if (first == null) {
+      if (name.isEmpty() && header.hasNames()) {
+        notes.add(at + email + " has no name, and is called " + quoted(shown) + ".");
+      }
+    } else if (name.isEmpty() || Identity.key(name).equals(Identity.key(first.entry().name()))) {
+      notes.add(at + email + " is in row " + first.row() + " too, and counts once.");
+    } else {
+      problems.add(
+          "%s%s has the address %s, and so has %s in row %s."
+              .formatted(at, quoted(name), email, quoted(first.entry().name()), first.row()));
+    }
+  }
+
+  private String name(Csv.Row row) {
+    String whole = Identity.givenNameFirst(cell(row, header.name()));
+    String given = cell(row, header.given());
+    String family = cell(row, header.family());
+    if (!given.isEmpty() && !family.isEmpty()) {
+      // A "Name" beside a "First name" may be the whole name after all.
+      return family.startsWith(given + " ") || family.endsWith(", " + given)
+          ? Identity.givenNameFirst(family)
+          : given + " " + family;
+    }
+    return whole.isEmpty() ? Identity.givenNameFirst(given + family) : whole;
+  }
+
+  /** Without the {@code ="..."} with which exports keep a spreadsheet from reading a cell. */
+  private static String cell(Csv.Row row, int column) {
+    return Identity.tidy(row.cell(column)).replaceFirst("^=\"(.*)\"$", "$1");
+  }
+
+  private static String quoted(String text) {
+    return "\"" + (text.length() > 60 ? text.substring(0, 60) + "…" : text) + "\"";
+  }
+}
