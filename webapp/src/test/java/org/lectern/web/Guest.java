@@ -16,12 +16,10 @@ import org.jsoup.nodes.Document;
 
 /** One visitor over plain HTTP, who keeps their cookie and posts as the site's script does. */
 public final class Guest {
+  private final CookieManager cookies = new CookieManager();
   private final HttpClient client =
-      HttpClient.newBuilder()
-          .version(HttpClient.Version.HTTP_1_1)
-          .cookieHandler(new CookieManager())
-          .build();
-  private final String csrf;
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).cookieHandler(cookies).build();
+  private String csrf;
   private URI site;
 
   /** A response, with its body parsed. */
@@ -51,7 +49,16 @@ public final class Guest {
   /** Opens the front page. */
   public Guest(URI site) {
     this.site = site;
+    reload();
+  }
+
+  /** Opens the front page again, as a browser does after logging in or out. */
+  public void reload() {
     csrf = get("").html().select("html").attr("data-csrf");
+  }
+
+  public String cookie() {
+    return cookies.getCookieStore().getCookies().get(0).getValue();
   }
 
   /** Follows the site to another port. */

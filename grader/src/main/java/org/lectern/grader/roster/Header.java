@@ -26,7 +26,8 @@ record Header(Csv.Row row, int email, int login, int name, int given, int family
   private static final Pattern GIVEN =
       Pattern.compile("(student)?(first|given|fore)(names?)?|vorname|prenom|nombres?|nome");
   private static final Pattern FAMILY =
-      Pattern.compile("(student)?(last|family|sur)(name)?|nachname|nom(defamille)?|apellidos?|sobrenome");
+      Pattern.compile(
+          "(student)?(last|family|sur)(name)?|nachname|nom(defamille)?|apellidos?|sobrenome");
   private static final Pattern ROLE = Pattern.compile("role[s1]?");
 
   /** The first row that names a column of addresses. What lies above it is a title. */

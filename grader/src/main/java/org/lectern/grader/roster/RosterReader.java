@@ -134,7 +134,8 @@ final class RosterReader {
       return;
     }
     String shown = name.isEmpty() ? email.substring(0, Math.min(email.indexOf('@'), 64)) : name;
-    Found first = learners.putIfAbsent(email, new Found(row.number(), new Roster.Entry(shown, email)));
+    Found first =
+        learners.putIfAbsent(email, new Found(row.number(), new Roster.Entry(shown, email)));
     if (first == null) {
       if (name.isEmpty() && header.hasNames()) {
         notes.add(at + email + " has no name, and is called " + quoted(shown) + ".");

@@ -104,9 +104,7 @@ public final class Csv {
       }
     } catch (UncheckedIOException e) {
       throw new IOException(
-          "row "
-              + (number + 1)
-              + " has a quotation mark that is not closed at the end of its cell",
+          "row " + (number + 1) + " has a quotation mark that is not closed at the end of its cell",
           e);
     }
   }

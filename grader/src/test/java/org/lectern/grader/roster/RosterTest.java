@@ -106,7 +106,8 @@ class RosterTest {
 
   @Test
   void aLearnerWhoIsListedTwiceCountsOnce() {
-    Roster roster = read("Name,Email\nInes Varga,ines@example.edu\n\"VARGA, Inés\",Ines@example.edu");
+    Roster roster =
+        read("Name,Email\nInes Varga,ines@example.edu\n\"VARGA, Inés\",Ines@example.edu");
 
     assertThat(roster.learners()).containsExactly(CLASS.get(0));
     assertThat(roster.notes())

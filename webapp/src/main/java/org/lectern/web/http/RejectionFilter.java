@@ -17,8 +17,14 @@ public final class RejectionFilter extends HttpFilter {
     try {
       chain.doFilter(request, response);
     } catch (RuntimeException e) {
-      rejection(e).view(!request.getMethod().equals("POST")).render(request, response);
+      rejection(e).view(navigating(request)).render(request, response);
     }
+  }
+
+  /** A plain form asks for HTML, and a script for anything. */
+  private static boolean navigating(HttpServletRequest request) {
+    return !request.getMethod().equals("POST")
+        || String.valueOf(request.getHeader("Accept")).contains("text/html");
   }
 
   static Rejection rejection(Throwable thrown) {

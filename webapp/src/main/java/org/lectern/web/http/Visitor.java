@@ -1,13 +1,11 @@
 package org.lectern.web.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.servlet.http.HttpServletRequest;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Optional;
+import org.lectern.web.store.Account;
 import org.lectern.web.store.Learners;
+import org.lectern.web.store.Role;
+import org.lectern.web.store.Secret;
 
 /** Whoever sent a request. Reading stores nothing: a visitor becomes a learner by posting. */
 public final class Visitor {
@@ -25,27 +23,39 @@ public final class Visitor {
 
   /** The learner's id, if they are one yet. */
   public Optional<Long> learner() {
-    return learners.bySession(derive("session"));
+    return learners.bySession(session());
   }
 
   /** The learner's id, which is made if need be. */
   public long enrol() {
-    return learner().orElseGet(() -> learners.addGuest(derive("session")));
+    return learner().orElseGet(() -> learners.addGuest(session()));
+  }
+
+  /** Empty for a guest. */
+  public Optional<Account> account() {
+    return learner().flatMap(learners::account);
+  }
+
+  /** The visitor's account, which must have this role or a higher one. */
+  public Account require(Role role) {
+    Account account =
+        account()
+            .orElseThrow(
+                () -> new Rejection(401, "Log in first", "This page is for people with accounts."));
+    if (!account.role().includes(role)) {
+      throw new Rejection(
+          403,
+          "Not allowed",
+          role == Role.OWNER ? "This is for the site's owner." : "This is for instructors.");
+    }
+    return account;
   }
 
   String csrfToken() {
-    return derive("csrf");
+    return Secret.hash("csrf", secret);
   }
 
-  /** Neither the store nor a page holds anything from which the cookie can be worked out. */
-  private String derive(String purpose) {
-    try {
-      return HexFormat.of()
-          .formatHex(
-              MessageDigest.getInstance("SHA-256")
-                  .digest((purpose + ":" + secret).getBytes(UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every JDK has SHA-256.", e);
-    }
+  private String session() {
+    return Secret.hash("session", secret);
   }
 }

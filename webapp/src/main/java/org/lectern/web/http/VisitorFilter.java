@@ -10,16 +10,15 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.security.MessageDigest;
-import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lectern.web.store.Learners;
+import org.lectern.web.store.Secret;
 
 /** Knows a visitor by a random cookie, and lets a POST through only from one of their own pages. */
 public final class VisitorFilter extends HttpFilter {
@@ -29,7 +28,6 @@ public final class VisitorFilter extends HttpFilter {
   private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD");
   private static final Set<String> PUBLIC_PATHS = Set.of("/assets", "/media");
 
-  private final SecureRandom random = new SecureRandom();
   private final Learners learners;
 
   public VisitorFilter(Learners learners) {
@@ -40,7 +38,7 @@ public final class VisitorFilter extends HttpFilter {
   protected void doFilter(
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws IOException, ServletException {
-    String secret = secretOf(request).orElseGet(this::newSecret);
+    String secret = secretOf(request).orElseGet(Secret::create);
     Visitor visitor = new Visitor(secret, learners);
     if (!SAFE_METHODS.contains(request.getMethod())) {
       checkOrigin(request, visitor);
@@ -73,12 +71,6 @@ public final class VisitorFilter extends HttpFilter {
         .map(Cookie::getValue)
         .filter(SECRET.asMatchPredicate())
         .findFirst();
-  }
-
-  private String newSecret() {
-    byte[] bytes = new byte[32];
-    random.nextBytes(bytes);
-    return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
   }
 
   private static Cookie cookie(HttpServletRequest request, String secret) {

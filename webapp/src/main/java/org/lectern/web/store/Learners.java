@@ -22,7 +22,12 @@ public final class Learners {
     return jdbi.withHandle(
         handle ->
             handle
-                .select("SELECT learner_id FROM sessions WHERE cookie_hash = ?", cookieHash)
+                .select(
+                    """
+                    SELECT learner_id FROM sessions
+                    WHERE cookie_hash = ? AND (expires_at IS NULL OR expires_at > ?)""",
+                    cookieHash,
+                    clock.millis())
                 .mapTo(Long.class)
                 .findOne());
   }
@@ -33,9 +38,9 @@ public final class Learners {
     try {
       return jdbi.inTransaction(
           handle -> {
-            long id = ids.next(handle, "learners");
+            long id = add(handle);
             handle.execute(
-                "INSERT INTO learners (id, created_at, active_at) VALUES (?, ?, ?)", id, now, now);
+                "DELETE FROM sessions WHERE cookie_hash = ? AND expires_at <= ?", cookieHash, now);
             handle.execute(
                 "INSERT INTO sessions (cookie_hash, learner_id, created_at) VALUES (?, ?, ?)",
                 cookieHash,
@@ -46,6 +51,19 @@ public final class Learners {
     } catch (UnableToExecuteStatementException e) {
       return bySession(cookieHash).orElseThrow(() -> e);
     }
+  }
+
+  long add(Handle handle) {
+    long id = ids.next(handle, "learners");
+    long now = clock.millis();
+    handle.execute(
+        "INSERT INTO learners (id, created_at, active_at) VALUES (?, ?, ?)", id, now, now);
+    return id;
+  }
+
+  /** Empty for a guest. */
+  public Optional<Account> account(long learner) {
+    return jdbi.withHandle(handle -> Accounts.find(handle, learner));
   }
 
   public void bookmark(long learner, String lesson) {

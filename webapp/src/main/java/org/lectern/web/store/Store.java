@@ -20,6 +20,7 @@ public final class Store implements AutoCloseable {
   private final Ids ids = Ids.counted();
   private final Clock clock;
   private final Learners learners;
+  private final Accounts accounts;
   private final Answers answers;
   private final Hints hints;
 
@@ -42,6 +43,7 @@ public final class Store implements AutoCloseable {
     this.clock = clock;
     jdbi = Jdbi.create(pool);
     learners = new Learners(jdbi, ids, clock);
+    accounts = new Accounts(jdbi, clock, learners);
     answers = new Answers(jdbi, ids, clock);
     hints = new Hints(jdbi, clock);
   }
@@ -97,6 +99,10 @@ public final class Store implements AutoCloseable {
 
   public Learners learners() {
     return learners;
+  }
+
+  public Accounts accounts() {
+    return accounts;
   }
 
   public Answers answers() {

@@ -1,0 +1,38 @@
+package org.lectern.web;
+
+import java.net.URI;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.lectern.web.store.Account;
+import org.lectern.web.store.Role;
+import org.lectern.web.store.Secret;
+import org.lectern.web.store.Store;
+
+/** A browser that is logged in. The session is put in the store, which spares the slow hash. */
+public record SignedIn(Account account, Guest browser) {
+  private static final AtomicInteger COUNT = new AtomicInteger();
+
+  /** A new account on the shared site. */
+  public static SignedIn as(Role role) {
+    return as(role, SharedSite.SITE.store(), SharedSite.ADDRESS);
+  }
+
+  public static SignedIn as(Role role, Store store, URI site) {
+    String name = role.word() + COUNT.incrementAndGet();
+    return to(store.accounts().add(name + "@example.edu", name, role, "none"), store, site);
+  }
+
+  /** An account of the shared site, such as one that a roster made. */
+  public static SignedIn to(Account account) {
+    return to(account, SharedSite.SITE.store(), SharedSite.ADDRESS);
+  }
+
+  public static SignedIn to(Account account, Store store, URI site) {
+    Guest browser = new Guest(site);
+    store.accounts().openSession(Secret.hash("session", browser.cookie()), account.id());
+    return new SignedIn(account, browser);
+  }
+
+  public long id() {
+    return account.id();
+  }
+}
