@@ -22,6 +22,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- Later releases of Derby, Error Prone, Checkstyle and google-java-format need JDK 21. -->
     <derby.version>10.16.1.1</derby.version>
+    <tomcat.version>11.0.29</tomcat.version>
     <errorprone.version>2.42.0</errorprone.version>
     <checkstyle.version>12.3.1</checkstyle.version>
     <google-java-format.version>1.28.0</google-java-format.version>

@@ -142,6 +142,10 @@ chapters:
     title: Injection
     lessons:
       - injection/sql-injection.md
+  - number: 19
+    title: Templates
+    lessons:
+      - templates/first-view.md
   - part: The browser
     number: 23
     title: First steps in JavaScript

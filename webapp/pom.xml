@@ -79,7 +79,14 @@
     <dependency>
       <groupId>org.apache.tomcat.embed</groupId>
       <artifactId>tomcat-embed-jasper</artifactId>
-      <version>11.0.29</version>
+      <version>${tomcat.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- The grader needs it, but a second copy in WEB-INF/lib would clash with Tomcat's own. -->
+    <dependency>
+      <groupId>org.apache.tomcat.embed</groupId>
+      <artifactId>tomcat-embed-el</artifactId>
+      <version>${tomcat.version}</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>
@@ -164,7 +171,6 @@
                     **/src-min-noconflict/mode-javascript.js,
                     **/src-min-noconflict/mode-html.js,
                     **/src-min-noconflict/mode-json.js,
-                    **/src-min-noconflict/mode-jsp.js,
                     **/src-min-noconflict/mode-mysql.js,
                     **/src-min-noconflict/mode-java.js
                   </includes>

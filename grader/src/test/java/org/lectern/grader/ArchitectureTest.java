@@ -31,9 +31,10 @@ class ArchitectureTest {
     "java, kind course verdict text mysql",
     "javascript, kind course verdict text",
     "roster, text",
+    "jsp, kind course verdict text",
     "authoring, course text",
     "submission, Grader course report verdict text",
-    "sandbox, kind course verdict sql java javascript",
+    "sandbox, kind course verdict sql java javascript jsp",
     "check, Grader kind course verdict quiz report",
     "cli, Grader authoring roster submission check course verdict report text"
   })
@@ -55,13 +56,21 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackages(
-            ROOT + ".sql..", ROOT + ".java..", ROOT + ".javascript..", ROOT + ".mysql..")
+            ROOT + ".sql..",
+            ROOT + ".java..",
+            ROOT + ".javascript..",
+            ROOT + ".jsp..",
+            ROOT + ".mysql..")
         .and()
         .doNotHaveSimpleName("Judges")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            ROOT + ".sql..", ROOT + ".java..", ROOT + ".javascript..", ROOT + ".mysql..")
+            ROOT + ".sql..",
+            ROOT + ".java..",
+            ROOT + ".javascript..",
+            ROOT + ".jsp..",
+            ROOT + ".mysql..")
         .check(CLASSES);
   }
 

@@ -14,13 +14,20 @@ const MODES = new Map([
   ["java", "ace/mode/java"],
   ["javascript", "ace/mode/javascript"],
   ["html", "ace/mode/html"],
-  ["jsp", "ace/mode/jsp"],
+  ["jsp", "ace/mode/html"],
   ["json", "ace/mode/json"],
 ]);
 
 /** Ace takes these for MySQL's keywords, but a learner means a table or a column by them. */
 const ORDINARY_NAMES =
   /\b(?:authors|code|comment|contributors|data|events|language|level|lines|password|profiles?|source|status|user|value|views)\b/;
+
+/** Ace's own JSP mode knows scriptlets, but not EL or JSP's comments. So HTML's mode is given these. */
+const JSP_RULES = [
+  { token: "comment", regex: /<%--.*?--%>/ },
+  { token: "keyword", regex: /<%@.*?%>/ },
+  { token: "variable.language", regex: /\$\{[^}]*\}/ },
+];
 
 /**
  * @param {string} language a kind of exercise, or the word after a code fence
@@ -38,6 +45,15 @@ export function withMode(language, use) {
         constructor() {
           super();
           this.getRules().start.unshift({ token: "identifier", regex: ORDINARY_NAMES });
+        }
+      };
+    } else if (language === "jsp") {
+      mode.HighlightRules = class extends mode.HighlightRules {
+        constructor() {
+          super();
+          for (const rules of Object.values(this.getRules())) {
+            rules.unshift(...JSP_RULES.map((rule) => ({ ...rule })));
+          }
         }
       };
     }

@@ -18,7 +18,7 @@ public final class OwnCourse {
     Course course = new CourseFolder(Path.of("..")).course();
     assertThat(guest.get("lessons/" + course.lessons().get(0).id()).texts("h1"))
         .containsExactly(course.lessons().get(0).title());
-    for (String kind : List.of("sql", "java")) {
+    for (String kind : List.of("sql", "java", "jsp")) {
       Exercise exercise =
           course.exercises().values().stream()
               .map(ExerciseEntry::exercise)

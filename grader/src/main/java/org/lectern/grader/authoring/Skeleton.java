@@ -33,7 +33,9 @@ public final class Skeleton {
           Language.JAVA,
           List.of("tests.jsh"),
           Language.JAVASCRIPT,
-          List.of("tests.js"));
+          List.of("tests.js"),
+          Language.JSP,
+          List.of("model.json"));
 
   private final Path course;
 

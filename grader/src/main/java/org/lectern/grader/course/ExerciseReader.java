@@ -104,6 +104,10 @@ final class ExerciseReader {
       files.putAll(sharedDatabase(fields.text("database"), fields.place("database")));
     }
     files.putAll(present(folder, List.of("tests.jsh", "tests.js", "page.html", "replies.json")));
+    files.putAll(present(folder, List.of("model.json")));
+    for (Path include : CourseFiles.find(folder.resolve("includes"), MAX_DEPTH, "")) {
+      files.put(CourseFiles.relative(folder, include), CourseFiles.read(include));
+    }
     return files;
   }
 
@@ -154,7 +158,8 @@ final class ExerciseReader {
                   code.stripLeading()
                       .lines()
                       .takeWhile(line -> line.startsWith(language.comment()))
-                      .map(line -> line.substring(language.comment().length()).strip())
+                      .map(line -> line.substring(language.comment().length()))
+                      .map(line -> line.replaceFirst("--%>.*", "").strip())
                       .collect(Collectors.joining(" "));
               if (hint.isBlank()) {
                 throw new CourseException(

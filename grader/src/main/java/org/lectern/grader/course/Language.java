@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 public enum Language {
   SQL("sql", ".sql", "--"),
   JAVA("java", ".jsh", "//"),
-  JAVASCRIPT("javascript", ".js", "//");
+  JAVASCRIPT("javascript", ".js", "//"),
+  JSP("jsp", ".jsp", "<%--");
 
   private final String kind;
   private final String extension;

@@ -17,7 +17,13 @@ final class LessonReader {
   private static final String DATABASE = "database=";
   private static final String VARIES = "varies=";
   private static final Map<List<String>, String> FILE_FENCES =
-      Map.of(List.of("html", "page"), "page.html", List.of("json", "replies"), "replies.json");
+      Map.of(
+          List.of("html", "page"),
+          "page.html",
+          List.of("json", "replies"),
+          "replies.json",
+          List.of("json", "model"),
+          "model.json");
 
   private final LessonPage page;
   private final Links links;
@@ -153,7 +159,9 @@ final class LessonReader {
     return exercises.setting(language, database == null ? "" : database, filesBefore(fence), place);
   }
 
-  /** The page and the canned replies that stand directly above an example or a question. */
+  /**
+   * The page, the canned replies and the model that stand directly above an example or a question.
+   */
   private static Map<String, String> filesBefore(Node activity) {
     Map<String, String> files = new HashMap<>();
     Node node = activity.getPrevious();

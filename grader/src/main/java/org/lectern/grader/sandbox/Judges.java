@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.java.JavaKind;
 import org.lectern.grader.javascript.JavaScriptKind;
+import org.lectern.grader.jsp.JspKind;
 import org.lectern.grader.kind.ExerciseFault;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.Kind;
@@ -26,6 +27,7 @@ final class Judges {
     known.put("sql", () -> new SqlKind());
     known.put("java", () -> new JavaKind());
     known.put("javascript", () -> new JavaScriptKind());
+    known.put("jsp", () -> new JspKind());
     Supplier<Kind> kind = known.get(name);
     if (kind == null) {
       throw new ExerciseFault("exercise.md: there is no kind \"" + name + "\".");

@@ -1,0 +1,130 @@
+package org.lectern.grader.jsp;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.jsp.page.Rendering;
+import org.lectern.grader.verdict.Counterexample;
+import org.lectern.grader.verdict.Failure;
+import org.lectern.grader.verdict.Position;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+
+/** The verdict on an answer whose page differs from the solution's on one model. */
+record Feedback(Model model, Rendering expected, Rendering actual) {
+  private static final int LINES_BEFORE = 4;
+  private static final int LINES_SHOWN = 14;
+  private static final int MAX_LINE = 200;
+
+  /**
+   * Builds the verdict.
+   *
+   * @param onlyWithMarkup whether the pages agree once the model's texts hold no markup
+   * @param hint the author's, or empty
+   */
+  Verdict verdict(boolean samplePasses, boolean onlyWithMarkup, String hint) {
+    String opening =
+        samplePasses ? "Your page is right for the sample model, but not for every model. " : "";
+    Failure failure = actual.failure();
+    if (failure != null) {
+      return failure.status() == Status.INCORRECT
+          ? incorrect(
+              opening + "It stops with an error.\n\n" + failure.message(),
+              "",
+              hint.isEmpty() ? actual.note() : hint,
+              failure.position())
+          : Verdict.of(failure);
+    }
+    HtmlOutline wanted = new HtmlOutline(expected.html());
+    HtmlOutline got = new HtmlOutline(actual.html());
+    int first = Arrays.mismatch(wanted.keys().toArray(), got.keys().toArray());
+    String pages =
+        "\n\nThe page should be:\n"
+            + excerpt(wanted, first)
+            + "\n\nYours is:\n"
+            + excerpt(got, first);
+    Optional<Rendering.Unescaped> unescaped =
+        actual.unescaped().stream()
+            .filter(
+                value ->
+                    onlyWithMarkup && count(actual, value.text()) > count(expected, value.text()))
+            .findFirst();
+    if (unescaped.isPresent()) {
+      Rendering.Unescaped value = unescaped.get();
+      return incorrect(
+          opening
+              + "On line "
+              + value.line()
+              + ", "
+              + value.source()
+              + " writes text unescaped, so the browser takes it for HTML. Whoever supplies that text could put a script on your page.",
+          pages,
+          hint.isEmpty()
+              ? "Write text with <c:out value=\"...\"/> or fn:escapeXml, and put it in a link with <c:param>."
+              : hint,
+          new Position(value.line(), 1));
+    }
+    String advice =
+        onlyWithMarkup
+            ? "It differs only when a text holds characters such as < and &. Escape each text exactly once,"
+                + " and put double quotes around an attribute that holds one."
+            : actual.note();
+    return incorrect(
+        opening + difference(wanted, got, first), pages, hint.isEmpty() ? advice : hint, null);
+  }
+
+  private Verdict incorrect(
+      String summary, String pages, String advice, @Nullable Position position) {
+    String text = "With this model:\n" + model.json().indent(2).stripTrailing() + pages;
+    return new Verdict(
+        Status.INCORRECT,
+        0,
+        summary,
+        new Counterexample(model.json(), text, List.of(), List.of()),
+        advice,
+        position,
+        List.of());
+  }
+
+  private static int count(Rendering page, String text) {
+    return (page.html().length() - page.html().replace(text, "").length()) / text.length();
+  }
+
+  private static String difference(HtmlOutline wanted, HtmlOutline got, int first) {
+    if (first >= got.lines().size()) {
+      return "Your page ends where " + quoted(wanted, first) + " should come.";
+    }
+    return "Your page has "
+        + quoted(got, first)
+        + " where "
+        + (first >= wanted.lines().size()
+            ? "it should end."
+            : quoted(wanted, first) + " should be.");
+  }
+
+  private static String quoted(HtmlOutline page, int index) {
+    String line = shortened(page.lines().get(index).strip());
+    return line.startsWith("<") ? line : "\"" + line + "\"";
+  }
+
+  private static String excerpt(HtmlOutline page, int first) {
+    List<String> lines = page.lines();
+    if (lines.isEmpty()) {
+      return "  (empty)";
+    }
+    int from = Math.max(0, first - LINES_BEFORE);
+    int to = Math.min(lines.size(), from + LINES_SHOWN);
+    return IntStream.range(from, to)
+        .mapToObj(i -> (i == first ? "> " : "  ") + shortened(lines.get(i)))
+        .collect(
+            Collectors.joining(
+                "\n", from > 0 ? "  ...\n" : "", to < lines.size() ? "\n  ..." : ""));
+  }
+
+  private static String shortened(String line) {
+    return line.length() > MAX_LINE ? line.substring(0, MAX_LINE) + "..." : line;
+  }
+}

@@ -1,0 +1,3 @@
+<%@ taglib prefix="c" uri="jakarta.tags.core" %>
+<ul>
+</ul>
