@@ -15,6 +15,7 @@ import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.Question;
 import org.lectern.grader.kind.ExerciseFault;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.Turn;
 import org.lectern.grader.kind.Visit;
 import org.lectern.grader.quiz.Quiz;
 import org.lectern.grader.sandbox.Practice;
@@ -117,6 +118,15 @@ public final class Grader implements AutoCloseable {
               + " KB, so this request was undone.");
     }
     return visited.result();
+  }
+
+  /** Internal. Takes one entry of the playground's console for a kind. An import may be large. */
+  public Turn.Result take(String kind, String code, Turn turn) {
+    Exercise setting =
+        new Exercise("playground", kind, Map.of(), "", Map.of(), List.of(), folder.javaLevel());
+    Request request = new Request(Request.Action.TAKE, setting, code, null, null, turn);
+    Reply reply = turn.purpose() == Turn.Purpose.TYPED ? call(request) : pool.call(request);
+    return reply instanceof Reply.Taken taken ? taken.result() : Turn.Result.failed(failure(reply));
   }
 
   /** Internal. Judges a response to a quiz question, as {@link Quiz#judge} describes. */

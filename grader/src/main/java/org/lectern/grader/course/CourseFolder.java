@@ -39,6 +39,10 @@ public final class CourseFolder {
     return folder;
   }
 
+  public int javaLevel() {
+    return outline.javaLevel();
+  }
+
   public Set<String> exerciseIds() {
     return Collections.unmodifiableSet(exerciseFolders.keySet());
   }

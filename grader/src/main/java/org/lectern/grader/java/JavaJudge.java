@@ -10,6 +10,7 @@ import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.Exercise.WrongAnswer;
 import org.lectern.grader.java.compare.Comparison;
 import org.lectern.grader.java.compare.Constants;
+import org.lectern.grader.java.console.JavaConsole;
 import org.lectern.grader.java.guard.Folder;
 import org.lectern.grader.java.jdbc.Sample;
 import org.lectern.grader.java.jdbc.Server;
@@ -23,6 +24,7 @@ import org.lectern.grader.java.source.Refusal;
 import org.lectern.grader.java.source.Source;
 import org.lectern.grader.kind.ExerciseFault;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.Turn;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
@@ -95,6 +97,15 @@ final class JavaJudge implements Judge {
                   mishap.position()));
     } catch (Refusal refusal) {
       return new Output(List.of(), "", refusal.failure());
+    } finally {
+      leave();
+    }
+  }
+
+  @Override
+  public Turn.Result take(String code, Turn turn) {
+    try {
+      return JavaConsole.take(toolchain, turn, code);
     } finally {
       leave();
     }

@@ -28,6 +28,11 @@ public interface Judge extends AutoCloseable {
         new Failure(Status.ERROR, "This exercise has no page to visit.", null));
   }
 
+  /** Takes one entry of the playground's console for this kind. */
+  default Turn.Result take(String code, Turn turn) {
+    return Turn.Result.failed(new Failure(Status.ERROR, "This kind has no console.", null));
+  }
+
   /** What the author should know, for {@code lectern check}. */
   Review review();
 

@@ -113,6 +113,15 @@ public final class Session implements AutoCloseable {
     return executor.inTransaction();
   }
 
+  public boolean holdsLocks() {
+    return executor.holdsLocks();
+  }
+
+  /** The statements that PREPARE has named. */
+  public Map<String, Statement> prepared() {
+    return executor.prepared();
+  }
+
   /** A table's next AUTO_INCREMENT value. */
   public long counter(Table table) {
     return executor.counter(table);

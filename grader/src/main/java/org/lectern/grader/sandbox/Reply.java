@@ -1,6 +1,7 @@
 package org.lectern.grader.sandbox;
 
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.Turn;
 import org.lectern.grader.kind.Visit;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
@@ -21,6 +22,8 @@ public sealed interface Reply {
   record Reviewed(Judge.Review review) implements Reply {}
 
   record Visited(Visit.Result result) implements Reply {}
+
+  record Taken(Turn.Result result) implements Reply {}
 
   /** The work could not be finished. */
   record Stopped(Status status, String message) implements Reply {}

@@ -2,11 +2,26 @@ package org.lectern.grader.sandbox;
 
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.kind.Turn;
 import org.lectern.grader.kind.Visit;
 
 /** One piece of work. It carries its whole exercise, so that any worker can do it. */
 public record Request(
-    Action action, Exercise exercise, String code, @Nullable String input, @Nullable Visit visit) {
+    Action action,
+    Exercise exercise,
+    String code,
+    @Nullable String input,
+    @Nullable Visit visit,
+    @Nullable Turn turn) {
+  public Request(
+      Action action,
+      Exercise exercise,
+      String code,
+      @Nullable String input,
+      @Nullable Visit visit) {
+    this(action, exercise, code, input, visit, null);
+  }
+
   public Request(Action action, Exercise exercise, String code, @Nullable String input) {
     this(action, exercise, code, input, null);
   }
@@ -16,6 +31,7 @@ public record Request(
     GRADE,
     RUN,
     REVIEW,
-    VISIT
+    VISIT,
+    TAKE
   }
 }

@@ -30,7 +30,8 @@ final class Wire {
           Reply.Ran.class,
           Reply.Reviewed.class,
           Reply.Stopped.class,
-          Reply.Visited.class);
+          Reply.Visited.class,
+          Reply.Taken.class);
 
   private final DataInputStream in;
   private final DataOutputStream out;

@@ -80,6 +80,8 @@ public final class WorkerMain {
         case REVIEW -> new Reply.Reviewed(judge.review());
         case VISIT ->
             new Reply.Visited(judge.visit(request.code(), Objects.requireNonNull(request.visit())));
+        case TAKE ->
+            new Reply.Taken(judge.take(request.code(), Objects.requireNonNull(request.turn())));
       };
     } catch (ExerciseFault fault) {
       return new Reply.Stopped(

@@ -5,9 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.Kind;
+import org.lectern.grader.kind.Turn;
 import org.lectern.grader.mysql.Session;
 import org.lectern.grader.mysql.error.MySqlError;
 import org.lectern.grader.mysql.parse.Parser;
+import org.lectern.grader.sql.console.SqlConsole;
 import org.lectern.grader.sql.run.Lab;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Verdict;
@@ -47,6 +49,11 @@ public final class SqlKind implements Kind {
     @Override
     public Output run(String code, @Nullable String input) {
       return Client.run(sample, code, input);
+    }
+
+    @Override
+    public Turn.Result take(String code, Turn turn) {
+      return SqlConsole.take(turn, code, Failures::of);
     }
 
     @Override

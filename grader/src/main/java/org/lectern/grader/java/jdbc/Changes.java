@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.mysql.Dump;
 import org.lectern.grader.mysql.Session;
 import org.lectern.grader.mysql.catalog.Table;
 

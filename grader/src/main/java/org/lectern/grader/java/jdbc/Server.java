@@ -11,6 +11,7 @@ import org.lectern.grader.java.guard.Budget;
 import org.lectern.grader.java.guard.Stop;
 import org.lectern.grader.java.run.Mishap;
 import org.lectern.grader.kind.ExerciseFault;
+import org.lectern.grader.mysql.Dump;
 import org.lectern.grader.mysql.Session;
 import org.lectern.grader.mysql.error.MySqlError;
 import org.lectern.grader.mysql.parse.Parser;

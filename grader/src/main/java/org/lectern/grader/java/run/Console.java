@@ -34,10 +34,15 @@ public final class Console {
   /** Becomes the JVM's standard streams, with nothing printed yet. */
   public Streams attach(String input) {
     Streams before = new Streams(System.in, System.out, System.err);
-    printed.reset();
-    room = Budget.OUTPUT_KILOBYTES << 10;
+    clear();
     new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err).restore();
     return before;
+  }
+
+  /** Forgets what was printed. */
+  public void clear() {
+    printed.reset();
+    room = Budget.OUTPUT_KILOBYTES << 10;
   }
 
   public String printed() {

@@ -41,8 +41,13 @@ public final class Instance {
 
   /** Behaves as in a terminal: errors are shown, and random numbers differ from run to run. */
   public Instance interactive() {
+    return interactive(System.nanoTime());
+  }
+
+  /** As in a terminal, but with the random numbers that follow from a seed. */
+  public Instance interactive(long randomSeed) {
     console.showErrors();
-    seed = System.nanoTime();
+    seed = randomSeed;
     return this;
   }
 
@@ -74,6 +79,11 @@ public final class Instance {
   /** Runs the top-level statements only, which give the variables their values. */
   public Outcome runStatements(String input) {
     return exitIsAnEnd(run(this::statements, input, Budget.STEPS));
+  }
+
+  /** Runs the top-level statements of a console, for which an exit is a mishap. */
+  public Outcome runEntries() {
+    return run(this::statements, "", Budget.STEPS);
   }
 
   /** Runs the top-level statements, and then {@code main} if there is one. */

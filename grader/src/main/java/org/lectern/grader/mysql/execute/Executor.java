@@ -62,6 +62,14 @@ public final class Executor {
     return transaction.isOpen();
   }
 
+  public boolean holdsLocks() {
+    return locks.holdsAny();
+  }
+
+  public Map<String, Statement> prepared() {
+    return Collections.unmodifiableMap(prepared);
+  }
+
   /** A table's next AUTO_INCREMENT value. */
   public long counter(Table table) {
     return state.counter(table);

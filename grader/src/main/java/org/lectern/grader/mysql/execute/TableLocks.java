@@ -40,6 +40,10 @@ final class TableLocks {
         lock.write());
   }
 
+  boolean holdsAny() {
+    return !held.isEmpty();
+  }
+
   /** Says whether any lock was held. */
   boolean unlock() {
     return held.removeIf(lock -> true);

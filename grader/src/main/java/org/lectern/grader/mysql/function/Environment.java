@@ -98,6 +98,10 @@ public final class Environment implements Warnings {
     return variables.getOrDefault(name.toLowerCase(Locale.ROOT), Scalar.NULL);
   }
 
+  public Map<String, Scalar> variables() {
+    return Map.copyOf(variables);
+  }
+
   public void setVariable(String name, @Nullable Object value, Type type) {
     Type kept = variableType(type);
     if (value instanceof BigDecimal decimal && type.family() == Family.DECIMAL) {
@@ -160,6 +164,10 @@ public final class Environment implements Warnings {
   /** The next number of one call of RAND(seed), each of which has a sequence of its own. */
   double random(Object call, long seed) {
     return seeded.computeIfAbsent(call, key -> new RandomSequence(seed)).next();
+  }
+
+  public void seedRandom(long seed) {
+    random = new RandomSequence(seed);
   }
 
   double random() {

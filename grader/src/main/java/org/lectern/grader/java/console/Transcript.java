@@ -1,0 +1,173 @@
+package org.lectern.grader.java.console;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.lectern.grader.java.console.Declared.Key;
+import org.lectern.grader.java.console.Declared.Sort;
+import org.lectern.grader.java.source.Refusal;
+import org.lectern.grader.java.source.Snippet;
+import org.lectern.grader.java.source.Source;
+import org.lectern.grader.java.source.Token;
+
+/**
+ * A console's entries as one program. When a name is declared again, the earlier entries keep the
+ * old meaning under another name, and what still depends on it is declared again too.
+ */
+final class Transcript {
+  /** Called before each entry. */
+  static final String ENTRY = "$entry";
+
+  /** Begins the ending that a replaced name gets. */
+  static final String REPLACED = "$old";
+
+  private final List<Line> lines = new ArrayList<>();
+  private final List<Declared> declared = new ArrayList<>();
+  private final Set<String> allVariables = new HashSet<>();
+  private final List<String> notes = new ArrayList<>();
+  private int entries;
+
+  /** A snippet, with the text that each of its tokens has now. */
+  private record Line(Snippet snippet, List<String> words) {
+    Line(Snippet snippet) {
+      this(snippet, new ArrayList<>(snippet.tokens().stream().map(Token::text).toList()));
+    }
+  }
+
+  /** Adds an entry that has run. */
+  void add(Source entry) throws Refusal {
+    begin(entry);
+    entry.snippets().forEach(snippet -> lines.add(new Line(snippet)));
+  }
+
+  /** Makes room for an entry. The text that {@link #program} then gives is to be followed by it. */
+  void begin(Source entry) throws Refusal {
+    List<Declared> news =
+        entry.snippets().stream().flatMap(snippet -> Declared.by(snippet).stream()).toList();
+    notes.clear();
+    entries++;
+    List<Declared> carried = retire(news);
+    append(ENTRY + "();");
+    for (Declared each : carried) {
+      if (each.sort() == Sort.VARIABLE) {
+        append(each.heading() + ";");
+        notes.add("reset " + each.name() + " to null, since its type was replaced");
+      } else {
+        lines.add(new Line(each.snippet()));
+      }
+    }
+    for (Declared each : news) {
+      boolean replaced = declared.removeIf(each::replaces);
+      declared.add(each);
+      if (each.sort() == Sort.VARIABLE) {
+        allVariables.add(each.name());
+      } else {
+        notes.add((replaced ? "replaced " : "created ") + each.heading());
+      }
+    }
+  }
+
+  /** Whole lines. */
+  String program() {
+    StringBuilder text = new StringBuilder("static void " + ENTRY + "() {}\n");
+    for (Line line : lines) {
+      for (int i = 0; i < line.words.size(); i++) {
+        text.append(line.snippet.tokens().get(i).spaced() ? " " : "").append(line.words.get(i));
+      }
+      text.append(line.snippet instanceof Snippet.Variables ? ";\n" : "\n");
+    }
+    return text.toString();
+  }
+
+  List<Declared> declared() {
+    return declared;
+  }
+
+  /** Every name that a variable has in the program. */
+  Set<String> variables() {
+    return allVariables;
+  }
+
+  /** What the last entry declared, apart from variables, and what that did to the rest. */
+  List<String> notes() {
+    return notes;
+  }
+
+  /** Renames what the new declarations outdate, and gives those of it that live on. */
+  private List<Declared> retire(List<Declared> news) {
+    Set<Key> outdated = new HashSet<>();
+    for (Declared old : declared) {
+      if (news.stream().anyMatch(old::replaces)) {
+        outdated.add(old.key());
+      }
+    }
+    for (int known = 0; known < outdated.size(); ) {
+      known = outdated.size();
+      for (Declared old : declared) {
+        if (dependsOn(old, outdated)) {
+          outdated.add(old.key());
+        }
+      }
+    }
+    if (outdated.isEmpty()) {
+      return List.of();
+    }
+    lines.forEach(line -> rename(line, outdated));
+    // With var there is no type to declare it by.
+    declared.removeIf(old -> isInferred(old) && outdated.contains(old.key()));
+    return declared.stream()
+        .filter(old -> outdated.contains(old.key()) && news.stream().noneMatch(old::replaces))
+        .toList();
+  }
+
+  private void rename(Line line, Set<Key> outdated) {
+    for (int i = 0; i < line.words.size(); i++) {
+      String word = line.words.get(i);
+      if (refersTo(line.snippet, i, word, outdated)) {
+        line.words.set(i, word + REPLACED + entries);
+        if (allVariables.contains(word)) {
+          allVariables.add(line.words.get(i));
+        }
+      }
+    }
+  }
+
+  private static boolean dependsOn(Declared declaration, Set<Key> outdated) {
+    Snippet snippet = declaration.snippet();
+    for (int i = 0; i < snippet.tokens().size(); i++) {
+      Token token = snippet.tokens().get(i);
+      boolean inType =
+          snippet instanceof Snippet.Variables variables
+              && (variables.type().contains(token) || isInferred(declaration))
+              && outdated.contains(new Key(Sort.TYPE, token.text()));
+      if (inType
+          || (snippet instanceof Snippet.Member && refersTo(snippet, i, token.text(), outdated))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean refersTo(Snippet snippet, int at, String word, Set<Key> keys) {
+    List<Token> tokens = snippet.tokens();
+    if (!tokens.get(at).isName() || (at > 0 && tokens.get(at - 1).isAny(".", "::"))) {
+      return false;
+    }
+    if (keys.contains(new Key(Sort.TYPE, word))) {
+      return true;
+    }
+    boolean called = at + 1 < tokens.size() && tokens.get(at + 1).is("(");
+    // A class has fields and methods of its own, which others reach after a dot.
+    return keys.contains(new Key(called ? Sort.METHOD : Sort.VARIABLE, word))
+        && Declared.by(snippet).stream().noneMatch(each -> each.sort() == Sort.TYPE);
+  }
+
+  private static boolean isInferred(Declared declaration) {
+    return declaration.sort() == Sort.VARIABLE && declaration.heading().startsWith("var ");
+  }
+
+  private void append(String code) throws Refusal {
+    Source.of(code).snippets().forEach(snippet -> lines.add(new Line(snippet)));
+  }
+}

@@ -1,0 +1,165 @@
+package org.lectern.grader.sql.console;
+
+import com.google.gson.Gson;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.lectern.grader.mysql.Dump;
+import org.lectern.grader.mysql.Session;
+import org.lectern.grader.mysql.catalog.Table;
+import org.lectern.grader.mysql.error.MySqlError;
+import org.lectern.grader.mysql.function.Environment;
+import org.lectern.grader.mysql.function.SystemVariables;
+import org.lectern.grader.mysql.parse.Parser;
+import org.lectern.grader.mysql.syntax.Command;
+import org.lectern.grader.mysql.syntax.Statement;
+import org.lectern.grader.mysql.value.DateTime;
+import org.lectern.grader.mysql.value.Type;
+import org.lectern.grader.mysql.value.Values;
+
+/**
+ * A session between two turns. These names are stored, and must stay.
+ *
+ * @param dump the databases, when there was last no transaction or lock
+ * @param accounts each statement on users and privileges so far, after a USE of its database
+ * @param settings statements that give back the rest of that session
+ * @param log the statements since then
+ */
+record Saved(
+    String dump, List<String> accounts, List<String> settings, List<Logged> log, Last last) {
+  static final String FIRST_DATABASE = "playground";
+
+  private static final Gson JSON = new Gson();
+
+  /** A statement with its moment, in microseconds since 1970, on which NOW() and RAND() depend. */
+  record Logged(String statement, long micros) {
+    void setClock(Session session) {
+      DateTime now = DateTime.ofEpochMicros(micros);
+      session.environment().setNow(now == null ? Environment.NOW : now);
+      session.environment().seedRandom(micros * 2_654_435_761L >>> 20);
+    }
+  }
+
+  /** What the next statement can ask about the last one. */
+  record Last(long rowCount, long foundRows, List<Warning> warnings) {}
+
+  record Warning(String level, int number, String message) {}
+
+  static Saved read(String state) {
+    return state.isEmpty()
+        ? new Saved("", new ArrayList<>(), List.of(), new ArrayList<>(), new Last(0, 0, List.of()))
+            .after(Session.inMemory(FIRST_DATABASE), true)
+        : JSON.fromJson(state, Saved.class);
+  }
+
+  String write() {
+    return JSON.toJson(this);
+  }
+
+  Session session() {
+    Session session = Session.inMemory(FIRST_DATABASE);
+    session.run("DROP DATABASE " + FIRST_DATABASE);
+    Dump.load(session, dump);
+    accounts.forEach(script -> again(session, script));
+    settings.forEach(script -> again(session, script));
+    for (Logged logged : log) {
+      logged.setClock(session);
+      again(session, logged.statement);
+    }
+    Environment environment = session.environment();
+    environment.setRowCount(last.rowCount);
+    environment.setFoundRows(last.foundRows);
+    environment.clearWarnings();
+    for (Warning warning : last.warnings) {
+      environment.record(new Environment.Warning(warning.level, warning.number, warning.message));
+    }
+    return session;
+  }
+
+  /** Keeps a statement that has run, if no dump holds what it did. */
+  void noteAccount(Session session, Statement statement) {
+    if (statement instanceof Command.CreateUser
+        || statement instanceof Command.AlterUser
+        || statement instanceof Command.DropUser
+        || statement instanceof Command.Grant) {
+      accounts.add(use(session) + statement.span().text());
+    }
+  }
+
+  /**
+   * The session as it is now. A dump cannot hold a transaction or a lock, so then the log stays.
+   */
+  Saved after(Session session, boolean changed) {
+    Environment environment = session.environment();
+    Last now =
+        new Last(
+            environment.rowCount(),
+            environment.foundRows(),
+            environment.warnings().stream()
+                .map(each -> new Warning(each.level(), each.number(), each.message()))
+                .toList());
+    if (!changed || session.inTransaction() || session.holdsLocks()) {
+      return new Saved(dump, accounts, settings, log, now);
+    }
+    return new Saved(Dump.of(session), accounts, settings(session), new ArrayList<>(), now);
+  }
+
+  private static List<String> settings(Session session) {
+    List<String> scripts = new ArrayList<>();
+    for (Table table : session.catalog().tables()) {
+      if (table.temporary()) {
+        scripts.add(Dump.of(session, table));
+      }
+    }
+    Environment environment = session.environment();
+    scripts.add(use(session) + "DO LAST_INSERT_ID(" + environment.lastInsertId() + ")");
+    environment
+        .variables()
+        .forEach(
+            (name, value) ->
+                scripts.add(
+                    "SET @"
+                        + Values.identifier(name)
+                        + " = "
+                        + Dump.literal(value.value(), value.type())));
+    session
+        .prepared()
+        .forEach(
+            (name, statement) ->
+                scripts.add(
+                    "PREPARE "
+                        + Values.identifier(name)
+                        + " FROM "
+                        + Values.literal(statement.span().text(), Type.TEXT)));
+    Map<String, String> defaults = new SystemVariables().all();
+    environment
+        .system()
+        .all()
+        .forEach(
+            (name, value) -> {
+              if (!value.equals(defaults.get(name))) {
+                scripts.add("SET " + name + " = " + Values.literal(value, Type.TEXT));
+              }
+            });
+    return scripts;
+  }
+
+  /** Loading a dump changes the current database, so having none must be said too. */
+  private static String use(Session session) {
+    String database = session.environment().database();
+    return database == null
+        ? "CREATE DATABASE `$none`; USE `$none`; DROP DATABASE `$none`; "
+        : "USE " + Values.identifier(database) + "; ";
+  }
+
+  private static void again(Session session, String script) {
+    for (Statement statement : Parser.script(script)) {
+      try {
+        session.execute(statement);
+      } catch (MySqlError failed) {
+        // It failed the first time too, or it names a table that has been dropped since.
+        continue;
+      }
+    }
+  }
+}
