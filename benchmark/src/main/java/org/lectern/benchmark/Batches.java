@@ -69,13 +69,19 @@ final class Batches {
           exercise.solution().matches("(?is)(SELECT|WITH)\\b(?!.*\\bAGAINST\\b).*")
               ? "sql query"
               : "sql script";
-      case "java" ->
-          exercise.solution().contains("HttpServlet")
-              ? "java servlet"
-              : exercise.file("schema.sql").isEmpty() ? "java" : "java jdbc";
+      case "java" -> javaSort(exercise);
       case "javascript" -> exercise.file("page.html").isEmpty() ? "javascript" : "javascript page";
       default -> exercise.kind();
     };
+  }
+
+  private static String javaSort(Exercise exercise) {
+    if (exercise.solution().contains("HttpServlet")) {
+      return "java servlet";
+    } else if (!exercise.file("schema.sql").isEmpty()) {
+      return "java jdbc";
+    }
+    return exercise.solution().matches("(?s).*\\b(Files|FileChannel)\\..*") ? "java files" : "java";
   }
 
   /** Fails unless every verdict is the expected one, so that no time is won by judging badly. */

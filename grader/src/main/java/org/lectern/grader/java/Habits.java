@@ -18,6 +18,11 @@ final class Habits {
         beforeParenthesis.push(tokens.get(i - 1));
       } else if (token.is(")") && !beforeParenthesis.isEmpty()) {
         Token keyword = beforeParenthesis.pop();
+        if (keyword.is("getString")
+            && tokens.get(i + 1).isAny("==", "!=")
+            && !tokens.get(i + 2).is("null")) {
+          return sameObject(tokens.get(i + 1));
+        }
         boolean loops = keyword.isAny("for", "while") && tokens.get(i + 2).is("{");
         if (tokens.get(i + 1).is(";") && (keyword.is("if") || loops)) {
           return Optional.of(
@@ -29,15 +34,19 @@ final class Habits {
         }
       } else if (token.isAny("==", "!=")
           && (isText(tokens.get(i - 1)) || isText(tokens.get(i + 1)))) {
-        return Optional.of(
-            "On line "
-                + token.line()
-                + ", "
-                + token.text()
-                + " asks whether two strings are the same object. Compare text with equals.");
+        return sameObject(token);
       }
     }
     return Optional.empty();
+  }
+
+  private static Optional<String> sameObject(Token operator) {
+    return Optional.of(
+        "On line "
+            + operator.line()
+            + ", "
+            + operator.text()
+            + " asks whether two strings are the same object. Compare text with equals.");
   }
 
   private static boolean isText(Token token) {

@@ -22,6 +22,7 @@ public final class JavaKind implements Kind {
   /** One by one, since {@code java.sql.*} would make the name Date ambiguous. */
   private static final String JDBC_IMPORTS =
       Stream.of(
+              "BatchUpdateException",
               "Connection",
               "DatabaseMetaData",
               "DriverManager",
@@ -31,6 +32,7 @@ public final class JavaKind implements Kind {
               "Savepoint",
               "SQLException",
               "SQLIntegrityConstraintViolationException",
+              "SQLSyntaxErrorException",
               "Statement",
               "Timestamp",
               "Types")

@@ -2,21 +2,18 @@ package org.lectern.grader.java;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.lectern.grader.java.Club.exercise;
+import static org.lectern.grader.java.Club.resource;
+import static org.lectern.grader.java.Club.run;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lectern.grader.course.Exercise;
@@ -25,28 +22,11 @@ import org.lectern.grader.java.jdbc.Sample;
 import org.lectern.grader.java.jdbc.Server;
 import org.lectern.grader.kind.ExerciseFault;
 import org.lectern.grader.kind.Judge;
-import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 
 class JdbcTest {
-  private static final String PRELUDE =
-      """
-      String URL = "jdbc:mysql://localhost/club";
-      Connection db = DriverManager.getConnection(URL);
-      Statement s = db.createStatement();
-      interface Attempt { void run() throws SQLException; }
-      void show(Object... all) {
-        System.out.println(Arrays.stream(all).map(each -> "" + each).collect(Collectors.joining(" ")));
-      }
-      void fails(Attempt attempt) {
-        try { attempt.run(); } catch (SQLException e) {
-          show(e.getClass().getSimpleName(), e.getErrorCode(), e.getSQLState());
-        }
-      }
-      String first(ResultSet rows) throws SQLException { return rows.next() ? rows.getString(1) : "none"; }
-      """;
   private static final String PREPARED =
       """
       boolean logIn(Connection db, String name, String password) throws SQLException {
@@ -77,7 +57,6 @@ class JdbcTest {
         db.commit();
       }
       """;
-  private static final Judge EXAMPLES = Judges.KIND.prepare(exercise("", "", ""));
   private static final Judge LOG_IN = Judges.KIND.prepare(exercise("logIn", PREPARED, ""));
 
   static Stream<Named<List<String>>> cases() {
@@ -97,49 +76,6 @@ class JdbcTest {
     assertThat(output.failure()).isNull();
     assertThat(output.printed().lines().map(line -> "> " + line))
         .containsExactlyElementsOf(lines.stream().filter(line -> line.startsWith("> ")).toList());
-  }
-
-  @Test
-  void eachRunHasItsOwnCopyOfTheSample() {
-    String code =
-        """
-        ResultSet r = s.executeQuery("SELECT photo FROM note");
-        r.next();
-        show(r.getBytes(1)[0]++, s.executeUpdate("DELETE FROM member"));
-        """;
-    assertThat(List.of(run(code).printed(), run(code).printed())).containsOnly("1 2\n");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "DriverManager.getDrivers();|INVALID|DriverManager.getDrivers is not allowed",
-        "DriverManager.setLogWriter(null);|INVALID|setLogWriter is not allowed",
-        "db.getClass().getClassLoader();|INVALID|reflection",
-        "java.lang.reflect.Proxy.getInvocationHandler(db);|INVALID|reflection",
-        "Class.forName(\"java.lang.Runtime\");|INCORRECT|ClassNotFoundException",
-        "db.unwrap(Object.class);|INCORRECT|Unable to unwrap",
-        "DriverManager.getConnection(\"jdbc:derby:memory:x;create=true\");|INCORRECT|No suitable driver",
-        "Callable<?> c = DriverManager::drivers;|INVALID|is not allowed",
-        "interface F { Object f(String u) throws Exception; } F f = DriverManager::getConnection; f.f(\"jdbc:derby:memory:x;create=true\");|INCORRECT|No suitable driver",
-        "s.execute(\"SELECT LOAD_FILE('notes.txt')\");|INCORRECT|not allowed",
-        "try { db.prepareCall(\"x\"); } catch (Throwable t) {}|UNSUPPORTED|Connection.prepareCall(String)",
-        "fails(() -> s.execute(\"SELECT * FROM information_schema.tables\"));|UNSUPPORTED|Line 14",
-        "while (true) { s.execute(\"DO '\" + \"x\".repeat(9000) + \"'\"); }|LIMIT|50 million steps",
-        "fails(() -> s.execute(\"WITH RECURSIVE t (n) AS (SELECT 1 UNION ALL SELECT n FROM t) SELECT * FROM t\"));|LIMIT|Line 14"
-      },
-      quoteCharacter = '^')
-  void nothingLeadsOutOrRunsForFree(String code, Status status, String words) {
-    Failure failure = Objects.requireNonNull(run(code).failure());
-    assertThat(failure.message()).contains(words);
-    assertThat(failure.status()).isEqualTo(status);
-  }
-
-  @Test
-  void withoutADatabaseThereIsNoJdbc() {
-    Output output = Judges.ofExamples().run("java.sql.DriverManager.getConnection(\"\");", null);
-    assertThat(Objects.requireNonNull(output.failure()).message()).contains("is not allowed");
   }
 
   @Test
@@ -163,7 +99,8 @@ class JdbcTest {
         "text.replace(\"'\", \"''\")",
         "text.replace(\"'\", \"\\\\'\")",
         "text.replace(\"'\", \"\")",
-        "text.contains(\" \") ? \"\" : text"
+        "text.contains(\" \") ? \"\" : text",
+        "text.matches(\"(?is).*(--|#|or|[ |\\\\\\\\]).*\") ? \"\" : text"
       })
   void rejectsAHalfMendedLogIn(String cleaning) {
     Verdict verdict = LOG_IN.grade(PASTED.formatted(cleaning));
@@ -197,6 +134,44 @@ class JdbcTest {
   void aPlainMistakeIsNotCalledAnInjection() {
     assertThat(LOG_IN.grade(PREPARED.replace("AND", "OR")).feedback())
         .startsWith("On this call logIn returns the wrong result");
+  }
+
+  @Test
+  void aColumnComparedByIdentityIsNamed() {
+    String answer =
+        """
+        boolean logIn(Connection db, String name, String password) throws SQLException {
+          ResultSet rows = db.createStatement().executeQuery("SELECT * FROM member");
+          return rows.next() && rows.getString("name") == name;
+        }
+        """;
+    assertThat(LOG_IN.grade(answer).feedback()).contains("On line 3, ==", "with equals");
+  }
+
+  @Test
+  void aWholeFileFromATutorialPasses() {
+    String answer =
+        """
+        import java.sql.*;
+        public class Members {
+          public static boolean logIn(Connection conn, String name, String password) {
+            PreparedStatement ps = null;
+            try {
+              ps = conn.prepareStatement("select * from MEMBER where name=? and password=?;");
+              ps.setObject(1, name);
+              ps.setObject(2, password, Types.VARCHAR);
+              ResultSet rs = ps.executeQuery();
+              while (rs.next()) { Date joined = rs.getDate("joined"); return true; }
+            } catch (SQLException e) {
+              e.printStackTrace();
+            } finally {
+              try { if (ps != null) ps.close(); conn.close(); } catch (SQLException ignored) {}
+            }
+            return false;
+          }
+        }
+        """;
+    assertThat(LOG_IN.grade(answer).feedback()).startsWith("Correct");
   }
 
   @Test
@@ -263,28 +238,5 @@ class JdbcTest {
     assertThat(Server.read("SELECT MAX(id), (SELECT COUNT(*) FROM names) FROM member"))
         .containsExactly(List.of("5", "4"));
     Server.use(null);
-  }
-
-  private static Output run(String code) {
-    return EXAMPLES.run(PRELUDE + code, null);
-  }
-
-  private static Exercise exercise(String compared, String solution, String tests) {
-    return new Exercise(
-        "test",
-        "java",
-        compared.isEmpty() ? Map.of() : Map.of("compare", List.of(compared)),
-        solution,
-        Map.of("database", "club", "schema.sql", resource("jdbc.sql"), "tests.jsh", tests),
-        List.of(),
-        17);
-  }
-
-  private static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(JdbcTest.class.getResourceAsStream(name))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

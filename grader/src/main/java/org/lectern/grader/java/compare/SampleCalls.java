@@ -37,6 +37,9 @@ final class SampleCalls {
           "' OR 1=1 -- ",
           "@'#",
           "'||1#",
+          "'OR'1'='1",
+          "'||'1'='1",
+          "'='",
           "@') -- ",
           "') OR 1=1 -- ",
           "\\' OR 1=1 -- ",
@@ -112,8 +115,12 @@ final class SampleCalls {
       List<Object> blank = row.stream().map(each -> each instanceof String ? "" : each).toList();
       for (List<Object> rest : List.of(blank, row)) {
         for (String attack : ATTACKS) {
-          texts.forEach(i -> calls.add(with(rest, i, attack.replace("@", row.get(i).toString()))));
+          texts.forEach(i -> calls.add(with(rest, i, attacked(row.get(i), attack))));
         }
+      }
+      // Some attacks need no comment and no space if every text takes part.
+      for (String attack : ATTACKS) {
+        calls.add(row.stream().map(each -> attacked(each, attack)).toList());
       }
       if (wildcards) {
         texts.forEach(i -> calls.add(with(row, i, "%")));
@@ -124,6 +131,10 @@ final class SampleCalls {
       }
     }
     return calls;
+  }
+
+  private static Object attacked(Object value, String attack) {
+    return value instanceof String text ? attack.replace("@", text) : value;
   }
 
   private int namedColumns(Map<String, String> row) {

@@ -50,7 +50,21 @@ final class Imports {
         imports.forEach(each -> listing.add(each.tokens()));
       }
     }
+    if (meansSqlDate(sources)) {
+      listing.add("import java.sql.Date;");
+    }
     return listing;
+  }
+
+  /** For javac, Date is ambiguous only if the code itself imports both packages that have one. */
+  private static boolean meansSqlDate(List<Source> sources) {
+    List<String> names =
+        sources.stream()
+            .flatMap(source -> source.snippets(Snippet.Import.class).stream())
+            .map(Imports::name)
+            .toList();
+    return names.contains("java.sql.*")
+        && names.stream().noneMatch(name -> name.equals("java.util.*") || name.endsWith(".Date"));
   }
 
   /** The full name of a well-known class that is not imported by default. */
@@ -59,13 +73,16 @@ final class Imports {
   }
 
   private static boolean isImplied(Snippet.Import declaration) {
-    List<Token> tokens = declaration.tokens();
-    String name =
-        tokens.subList(1, tokens.size() - 1).stream()
-            .map(Token::text)
-            .collect(Collectors.joining());
+    String name = name(declaration);
     return DEFAULT.contains(name.substring(0, Math.max(0, name.lastIndexOf('.'))))
         && (name.endsWith("*") || exists(name));
+  }
+
+  private static String name(Snippet.Import declaration) {
+    List<Token> tokens = declaration.tokens();
+    return tokens.subList(1, tokens.size() - 1).stream()
+        .map(Token::text)
+        .collect(Collectors.joining());
   }
 
   private static boolean exists(String className) {

@@ -20,7 +20,7 @@ record ColumnCalls(List<ResultColumn> columns) implements Calls {
       throw Errors.misuse(
           "Column Index out of range, "
               + number
-              + (number < 1 ? " < 1." : " > " + columns.size() + "."));
+              + (number < 1 ? " < 1. Columns are numbered from 1." : " > " + columns.size() + "."));
     }
     return columns.get(number - 1);
   }
@@ -93,7 +93,7 @@ record ColumnCalls(List<ResultColumn> columns) implements Calls {
   }
 
   /** Two tables can have equal columns, but never the same one. */
-  private static Optional<Table> home(@Nullable Column origin) {
+  static Optional<Table> home(@Nullable Column origin) {
     return Server.session().catalog().tables().stream()
         .filter(table -> table.columns().stream().anyMatch(column -> column == origin))
         .findFirst();

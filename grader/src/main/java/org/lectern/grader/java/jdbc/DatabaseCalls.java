@@ -35,7 +35,10 @@ record DatabaseCalls(Connection connection, String url) implements Calls {
       case "getConnection" -> connection;
       case "getURL" -> url;
       case "getDatabaseProductName" -> "MySQL";
-      case "getDatabaseProductVersion" -> Server.read("SELECT VERSION()").get(0).get(0);
+      case "getDatabaseProductVersion" -> version();
+      case "getDatabaseMajorVersion" -> versionPart(0);
+      case "getDatabaseMinorVersion" -> versionPart(1);
+      case "getDriverVersion" -> "Lectern's stand-in for Connector/J";
       case "getUserName" -> Server.read("SELECT USER()").get(0).get(0);
       case "getDriverName" -> "MySQL Connector/J";
       case "getIdentifierQuoteString" -> "`";
@@ -58,6 +61,14 @@ record DatabaseCalls(Connection connection, String url) implements Calls {
       case "getImportedKeys" -> importedKeys(call);
       default -> call.lack();
     };
+  }
+
+  private static String version() throws SQLException {
+    return String.valueOf(Server.read("SELECT VERSION()").get(0).get(0));
+  }
+
+  private static int versionPart(int index) throws SQLException {
+    return Integer.parseInt(version().split("\\.", -1)[index]);
   }
 
   private static ResultSet tables(Call call) throws SQLException {

@@ -4,15 +4,19 @@ import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.SQLException;
 import java.util.Properties;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What metered code calls in place of {@code DriverManager}. No host is ever looked up. */
 public final class Drivers {
-  private static final Pattern URL = Pattern.compile("(?is)jdbc:mysql://[^/?]*/?([^?]*)(\\?.*)?");
+  private static final Pattern URL =
+      Pattern.compile("(?is)jdbc:(?:mysql|mariadb)://[^/?]*/?([^?]*)(\\?.*)?");
   private static final Pattern CHANGES_BEHAVIOUR =
       Pattern.compile("(?i)(allowMultiQueries|useAffectedRows|createDatabaseIfNotExist)=true");
+  private static final Set<String> DRIVER_NAMES =
+      Set.of("com.mysql.cj.jdbc.Driver", "com.mysql.jdbc.Driver", "org.mariadb.jdbc.Driver");
 
   private Drivers() {}
 
@@ -46,9 +50,14 @@ public final class Drivers {
 
   /** Older programs load the driver by its name first. No other class can be had this way. */
   public static Class<?> forName(String name) throws ClassNotFoundException {
-    if ("com.mysql.cj.jdbc.Driver".equals(name) || "com.mysql.jdbc.Driver".equals(name)) {
+    if (DRIVER_NAMES.contains(String.valueOf(name))) {
       return Driver.class;
     }
     throw new ClassNotFoundException(name);
+  }
+
+  public static Class<?> forName(String name, boolean initialise, @Nullable ClassLoader loader)
+      throws ClassNotFoundException {
+    return forName(name);
   }
 }

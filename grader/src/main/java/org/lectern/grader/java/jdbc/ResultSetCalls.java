@@ -46,7 +46,9 @@ final class ResultSetCalls implements Calls {
     if (call.name().equals("close") || call.name().equals("isClosed")) {
       return closed;
     } else if (closed) {
-      throw new SQLException("Operation not allowed after ResultSet closed", "S1000");
+      throw new SQLException(
+          "Operation not allowed after ResultSet closed. It closes when its statement is closed or run again.",
+          "S1000");
     }
     return switch (call.name()) {
       case "next" -> moveTo(row + 1L);
@@ -89,11 +91,12 @@ final class ResultSetCalls implements Calls {
   private @Nullable Object read(Call call) throws SQLException {
     int number = call.argument(0) instanceof Integer given ? given : find(call.text(0));
     if (size == 0) {
-      throw new SQLException("Illegal operation on empty result set.", "S1000");
+      throw new SQLException(
+          "Illegal operation on empty result set. Check that next() returned true.", "S1000");
     } else if (row == 0) {
       throw new SQLException("Before start of result set. Call next() first.", "S1000");
     } else if (row > size) {
-      throw new SQLException("After end of result set", "S1000");
+      throw new SQLException("After end of result set. The last next() returned false.", "S1000");
     }
     Type type = ColumnCalls.column(result.columns(), number).type();
     Object value = result.rows().get(row - 1)[number - 1];
@@ -109,16 +112,36 @@ final class ResultSetCalls implements Calls {
     List<String> headings = result.headings();
     List<Integer> found = numbersOf(label, headings);
     if (found.isEmpty() && label.contains(".")) {
-      found = numbersOf(label.substring(label.indexOf('.') + 1), headings);
-      if (found.size() > 1) {
-        throw Server.lack("a way to tell two columns of one name apart by their tables, so use AS");
-      }
+      found =
+          qualified(
+              label.substring(0, label.indexOf('.')), label.substring(label.indexOf('.') + 1));
     }
     if (found.isEmpty()) {
+      String suggestion = Spelling.suggestion(label, headings);
+      String known = " The result has " + String.join(", ", headings) + ".";
       throw new SQLException(
-          "Column '" + label + "' not found." + Spelling.suggestion(label, headings), "S0022");
+          "Column '" + label + "' not found." + (suggestion.isEmpty() ? known : suggestion),
+          "S0022");
     }
     return found.get(0);
+  }
+
+  /** A column knows its table but not its alias, so a table that is joined to itself is unclear. */
+  private List<Integer> qualified(String alias, String heading) {
+    List<String> tables = source == null ? List.of() : source.tablesCalled(alias);
+    List<Integer> found = numbersOf(heading, result.headings());
+    List<Integer> own = found.stream().filter(number -> comesFrom(number, tables)).toList();
+    List<Integer> likely = own.isEmpty() ? found : own;
+    if (likely.size() > 1) {
+      throw Server.lack("a way to tell these two columns of one name apart, so use AS");
+    }
+    return likely;
+  }
+
+  private boolean comesFrom(int number, List<String> tables) {
+    return ColumnCalls.home(result.columns().get(number - 1).origin())
+        .filter(home -> tables.stream().anyMatch(home.name()::equalsIgnoreCase))
+        .isPresent();
   }
 
   private static List<Integer> numbersOf(String label, List<String> headings) {

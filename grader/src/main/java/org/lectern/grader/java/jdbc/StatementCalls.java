@@ -19,6 +19,7 @@ import org.lectern.grader.mysql.query.Result;
 import org.lectern.grader.mysql.query.ResultColumn;
 import org.lectern.grader.mysql.syntax.Definition;
 import org.lectern.grader.mysql.syntax.Expression;
+import org.lectern.grader.mysql.syntax.TableSource;
 import org.lectern.grader.mysql.syntax.Write;
 import org.lectern.grader.mysql.value.Type;
 
@@ -37,6 +38,7 @@ final class StatementCalls implements Calls {
   private final List<String> batch = new ArrayList<>();
   private final List<@Nullable Object[]> keys = new ArrayList<>();
   private List<Environment.Warning> warnings = List.of();
+  private List<TableSource.Named> tables = List.of();
   private @Nullable ResultSetCalls rows;
   private boolean givesKeys;
   private boolean closed;
@@ -68,6 +70,14 @@ final class StatementCalls implements Calls {
 
   boolean isClosed() {
     return closed || client.isClosed();
+  }
+
+  /** The names of the tables that the latest query knows by this alias or name. */
+  List<String> tablesCalled(String alias) {
+    return tables.stream()
+        .filter(each -> alias.equalsIgnoreCase(each.label()))
+        .map(each -> each.table().name())
+        .toList();
   }
 
   @Override
@@ -177,6 +187,7 @@ final class StatementCalls implements Calls {
           "Statement.executeUpdate() cannot issue statements that produce result sets. Use executeQuery().",
           "01S03");
     } else {
+      tables = parsed.find(TableSource.Named.class);
       int size = result.rows().size();
       List<@Nullable Object[]> kept =
           result.rows().subList(0, maxRows > 0 ? Math.min(maxRows, size) : size);

@@ -9,6 +9,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.java.guard.Budget;
@@ -45,14 +46,16 @@ final class Template {
 
   void set(int number, @Nullable Object value) throws SQLException {
     if (number < 1) {
-      throw Errors.misuse("Parameter index out of range (" + number + " < 1 ).");
+      throw Errors.misuse(
+          "Parameter index out of range (" + number + " < 1 ). Marks are numbered from 1.");
     } else if (number > literals.length) {
       throw Errors.misuse(
           "Parameter index out of range ("
               + number
               + " > number of parameters, which is "
               + literals.length
-              + ").");
+              + ")."
+              + (String.join("", pieces).contains("?") ? " A ? inside quotes is not a mark." : ""));
     }
     String literal = literal(value);
     Budget.text(literal);
@@ -131,6 +134,8 @@ final class Template {
       return Values.literal(value.toString(), Type.TEXT);
     } else if (value instanceof java.util.Date moment) {
       return literal(new Timestamp(moment.getTime()));
+    } else if (value instanceof Collection<?> || value instanceof Object[]) {
+      throw Errors.misuse("A ? stands for one value. For a list, write a ? for each element.");
     }
     throw Server.lack("a parameter of the class " + value.getClass().getSimpleName());
   }
