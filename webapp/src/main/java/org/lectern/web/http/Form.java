@@ -2,8 +2,12 @@ package org.lectern.web.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import jakarta.servlet.MultipartConfigElement;
+import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.Part;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +25,20 @@ public final class Form {
 
   private static final int MAX_FIELDS = 500;
 
+  public static final int MAX_UPLOAD_MEGABYTES = 2;
+
+  /** Leaves room for the other fields beside a file of the greatest size. */
+  private static final int MAX_UPLOAD = (MAX_UPLOAD_MEGABYTES << 20) + (64 << 10);
+
+  /** For every servlet, so that any form may have a file. It stays in memory. */
+  public static final MultipartConfigElement UPLOADS =
+      new MultipartConfigElement("", MAX_UPLOAD, MAX_UPLOAD, MAX_UPLOAD);
+
   private final Map<String, List<String>> fields = new HashMap<>();
+  private final Map<String, Upload> uploads = new HashMap<>();
+
+  /** A file that was chosen in a {@code multipart/form-data} form. */
+  public record Upload(String name, byte[] bytes) {}
 
   private Form() {}
 
@@ -31,6 +48,43 @@ public final class Form {
   }
 
   static Form read(HttpServletRequest request) throws IOException {
+    boolean multipart = String.valueOf(request.getContentType()).startsWith("multipart/form-data");
+    Form form = multipart ? readParts(request) : readPairs(request);
+    request.setAttribute(Form.class.getName(), form);
+    return form;
+  }
+
+  private static Form readParts(HttpServletRequest request) throws IOException {
+    if (request.getContentLengthLong() > MAX_UPLOAD) {
+      throw tooLarge(MAX_UPLOAD_MEGABYTES + " MB");
+    }
+    Form form = new Form();
+    try {
+      request.setCharacterEncoding(UTF_8.name());
+      for (Part part : request.getParts()) {
+        form.add(part);
+      }
+    } catch (IOException | ServletException | IllegalStateException e) {
+      throw Rejection.malformed(
+          "The upload is incomplete, or past the limit of " + MAX_UPLOAD_MEGABYTES + " MB.");
+    }
+    return form;
+  }
+
+  private void add(Part part) throws IOException {
+    try (InputStream content = part.getInputStream()) {
+      String file = part.getSubmittedFileName();
+      if (file == null) {
+        fields
+            .computeIfAbsent(part.getName(), name -> new ArrayList<>())
+            .add(new String(content.readAllBytes(), UTF_8).replace("\r\n", "\n"));
+      } else if (!file.isEmpty()) {
+        uploads.put(part.getName(), new Upload(file, content.readAllBytes()));
+      }
+    }
+  }
+
+  private static Form readPairs(HttpServletRequest request) throws IOException {
     int limit = MAX_KILOBYTES << 10;
     if (request.getContentLengthLong() > limit) {
       throw tooLarge(MAX_KILOBYTES + " KB");
@@ -50,8 +104,12 @@ public final class Form {
           .computeIfAbsent(decode(parts[0]), name -> new ArrayList<>())
           .add(parts.length == 2 ? decode(parts[1]) : "");
     }
-    request.setAttribute(Form.class.getName(), form);
     return form;
+  }
+
+  /** Empty if no file was chosen. */
+  public Optional<Upload> upload(String name) {
+    return Optional.ofNullable(uploads.get(name));
   }
 
   public List<String> all(String name) {

@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.lectern.web.grading.TurnedAway;
+import org.lectern.web.scoring.NotAccepted;
 
 /** Turns whatever a servlet throws into a page that a learner can read. */
 public final class RejectionFilter extends HttpFilter {
@@ -30,6 +31,9 @@ public final class RejectionFilter extends HttpFilter {
   static Rejection rejection(Throwable thrown) {
     if (thrown instanceof Rejection rejection) {
       return rejection;
+    }
+    if (thrown instanceof NotAccepted refused) {
+      return new Rejection(409, refused.heading(), String.valueOf(refused.getMessage()));
     }
     if (thrown instanceof TurnedAway turnedAway) {
       String message = String.valueOf(turnedAway.getMessage());

@@ -20,6 +20,7 @@ import org.lectern.web.exercise.SubmitServlet;
 import org.lectern.web.frame.FrameServlet;
 import org.lectern.web.http.DeadEnd;
 import org.lectern.web.http.ErrorServlet;
+import org.lectern.web.http.Form;
 import org.lectern.web.http.RecordResolver;
 import org.lectern.web.http.Rejection;
 import org.lectern.web.http.RejectionFilter;
@@ -32,11 +33,11 @@ import org.lectern.web.live.VisitServlet;
 import org.lectern.web.question.QuestionCards;
 import org.lectern.web.question.QuestionServlet;
 import org.lectern.web.result.AnswerServlet;
-import org.lectern.web.result.Embargo;
 import org.lectern.web.result.Feedbacks;
 import org.lectern.web.result.Submissions;
 import org.lectern.web.store.Answers;
 import org.lectern.web.store.Learners;
+import org.lectern.web.store.classes.Teaching;
 
 /** Every address of the site, and the filters in front of them. */
 final class Routes {
@@ -68,7 +69,8 @@ final class Routes {
     Course course = site.grader().course();
     Learners learners = site.store().learners();
     Answers answers = site.store().answers();
-    Feedbacks feedbacks = new Feedbacks(course, Embargo.NONE);
+    Teaching teaching = Teaching.in(site.store());
+    Feedbacks feedbacks = new Feedbacks(course, teaching.rules()::hiddenUntil);
     Submissions submissions = new Submissions(site.grading(), feedbacks);
     ExerciseCards exercises = new ExerciseCards(course, site.store(), site.samples(), feedbacks);
     QuestionCards questions = new QuestionCards(course, answers, feedbacks);
@@ -113,6 +115,7 @@ final class Routes {
   private void route(String pattern, Servlet servlet) {
     ServletRegistration.Dynamic added = context.addServlet(servlet.getClass().getName(), servlet);
     added.addMapping(pattern);
+    added.setMultipartConfig(Form.UPLOADS);
     added.setAsyncSupported(true);
   }
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.lectern.grader.verdict.Verdict;
+import org.lectern.web.store.classes.Rules;
 
 /** Answers and their verdicts. What a method has returned from is on disk. */
 public final class Answers {
@@ -27,7 +28,10 @@ public final class Answers {
     this.ids = ids;
   }
 
-  /** Stores an answer, unless it repeats one that is still waiting or has only just arrived. */
+  /**
+   * Stores an answer, unless it repeats one that is still waiting or has only just arrived. An
+   * assignment may refuse it, with {@link org.lectern.web.scoring.NotAccepted}.
+   */
   public Answer add(long learner, Item item, String body) {
     Instant now = Instant.ofEpochMilli(clock.millis());
     return jdbi.inTransaction(
@@ -36,10 +40,12 @@ public final class Answers {
           return latestFresh(handle, learner, item, now)
               .filter(last -> last.body().equals(body))
               .orElseGet(
-                  () ->
-                      insert(
-                          handle,
-                          new Answer(ids.next(handle, "answers"), learner, item, body, now, null)));
+                  () -> {
+                    Rules.admit(handle, learner, item, now);
+                    return insert(
+                        handle,
+                        new Answer(ids.next(handle, "answers"), learner, item, body, now, null));
+                  });
         });
   }
 

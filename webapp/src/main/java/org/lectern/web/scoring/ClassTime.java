@@ -1,0 +1,18 @@
+package org.lectern.web.scoring;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+
+/** A moment as a class reads it. The zone is always named, since a learner may be elsewhere. */
+public final class ClassTime {
+  private static final DateTimeFormatter MINUTE =
+      DateTimeFormatter.ofPattern("EEE d MMM uuuu, HH:mm z", Locale.ENGLISH);
+
+  private ClassTime() {}
+
+  public static String show(Instant moment, ZoneId zone) {
+    return MINUTE.format(moment.atZone(zone));
+  }
+}

@@ -1,0 +1,189 @@
+package org.lectern.web.store.classes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.statement.Update;
+import org.lectern.web.scoring.Extension;
+import org.lectern.web.scoring.Mark;
+import org.lectern.web.scoring.Points;
+import org.lectern.web.scoring.Terms;
+import org.lectern.web.store.Ids;
+import org.lectern.web.store.Item;
+import org.lectern.web.store.Store;
+
+/** Assignments, and what an instructor grants or says to one learner on one. */
+public final class Assignments {
+  private final Jdbi jdbi;
+  private final Ids ids;
+
+  Assignments(Store store) {
+    jdbi = store.jdbi();
+    ids = store.ids();
+  }
+
+  /** The class's assignments, by deadline. */
+  public List<Assignment> of(Classroom room) {
+    return jdbi.withHandle(
+        handle -> {
+          List<Assignment> found =
+              handle
+                  .select(
+                      "SELECT * FROM assignments WHERE class_id = ? ORDER BY due_at, id", room.id())
+                  .map(
+                      (row, context) ->
+                          new Assignment(
+                              row.getLong("id"),
+                              room.id(),
+                              row.getString("title"),
+                              Columns.terms(row, room.zone()),
+                              new ArrayList<>()))
+                  .list();
+          found.forEach(assignment -> assignment.tasks().addAll(tasks(handle, assignment.id())));
+          return found;
+        });
+  }
+
+  public Optional<Assignment> find(Classroom room, long id) {
+    return of(room).stream().filter(assignment -> assignment.id() == id).findFirst();
+  }
+
+  public Assignment add(Classroom room, String title, Terms terms, List<Task> tasks) {
+    return jdbi.inTransaction(
+        handle -> {
+          Assignment added =
+              new Assignment(ids.next(handle, "assignments"), room.id(), title, terms, tasks);
+          write(
+              handle.createUpdate(
+                  """
+                  INSERT INTO assignments (id, class_id, title, opens_at, due_at, late_days,
+                    late_percent, attempts, solutions_at)
+                  VALUES (:id, :class, :title, :opens, :due, :days, :percent, :attempts, :shown)"""),
+              added);
+          insertTasks(handle, added);
+          return added;
+        });
+  }
+
+  /** Marks on a task that is taken out are kept, and return with it. */
+  public void update(Assignment assignment) {
+    jdbi.useTransaction(
+        handle -> {
+          write(
+              handle.createUpdate(
+                  """
+                  UPDATE assignments SET title = :title, opens_at = :opens, due_at = :due,
+                    late_days = :days, late_percent = :percent, attempts = :attempts,
+                    solutions_at = :shown
+                  WHERE id = :id AND class_id = :class"""),
+              assignment);
+          handle.execute("DELETE FROM tasks WHERE assignment_id = ?", assignment.id());
+          insertTasks(handle, assignment);
+        });
+  }
+
+  /** The answers stay, as practice. */
+  public void delete(long assignment) {
+    jdbi.useHandle(handle -> handle.execute("DELETE FROM assignments WHERE id = ?", assignment));
+  }
+
+  /** Replaces the learner's extension. {@link Extension#NONE} withdraws it. */
+  public void extend(Assignment assignment, long learner, Extension extension) {
+    jdbi.useTransaction(
+        handle -> {
+          Classes.lock(handle, assignment.classId());
+          handle.execute(
+              "DELETE FROM extensions WHERE assignment_id = ? AND learner_id = ?",
+              assignment.id(),
+              learner);
+          if (extension.granted()) {
+            handle
+                .createUpdate(
+                    """
+                    INSERT INTO extensions (assignment_id, learner_id, due_at, extra_attempts)
+                    VALUES (?, ?, ?, ?)""")
+                .bind(0, assignment.id())
+                .bind(1, learner)
+                .bind(2, Columns.millis(extension.due()))
+                .bind(3, extension.extraAttempts())
+                .execute();
+          }
+        });
+  }
+
+  /** Replaces the learner's mark on one task. {@link Mark#NONE} withdraws it. */
+  public void mark(Assignment assignment, long learner, Item item, Mark mark) {
+    jdbi.useTransaction(
+        handle -> {
+          Classes.lock(handle, assignment.classId());
+          handle.execute(
+              """
+              DELETE FROM marks
+              WHERE assignment_id = ? AND learner_id = ? AND item_type = ? AND item_id = ?""",
+              assignment.id(),
+              learner,
+              item.type().name(),
+              item.id());
+          if (!mark.equals(Mark.NONE)) {
+            Points points = mark.points();
+            handle
+                .createUpdate(
+                    """
+                    INSERT INTO marks (assignment_id, learner_id, item_type, item_id, points, remark)
+                    VALUES (?, ?, ?, ?, ?, ?)""")
+                .bind(0, assignment.id())
+                .bind(1, learner)
+                .bind(2, item.type().name())
+                .bind(3, item.id())
+                .bind(4, points == null ? null : Integer.valueOf(points.hundredths()))
+                .bind(5, mark.comment())
+                .execute();
+          }
+        });
+  }
+
+  private static void write(Update statement, Assignment assignment) {
+    Terms terms = assignment.terms();
+    statement
+        .bind("id", assignment.id())
+        .bind("class", assignment.classId())
+        .bind("title", assignment.title())
+        .bind("opens", terms.opens().toEpochMilli())
+        .bind("due", terms.due().toEpochMilli())
+        .bind("days", terms.lateDays())
+        .bind("percent", terms.latePercent())
+        .bind("attempts", terms.attempts())
+        .bind("shown", Columns.millis(terms.solutions()))
+        .execute();
+  }
+
+  private static void insertTasks(Handle handle, Assignment assignment) {
+    int place = 0;
+    for (Task task : assignment.tasks()) {
+      handle.execute(
+          """
+          INSERT INTO tasks (assignment_id, item_type, item_id, place, points, fingerprint)
+          VALUES (?, ?, ?, ?, ?, ?)""",
+          assignment.id(),
+          task.item().type().name(),
+          task.item().id(),
+          ++place,
+          task.points().hundredths(),
+          task.fingerprint());
+    }
+  }
+
+  private static List<Task> tasks(Handle handle, long assignment) {
+    return handle
+        .select("SELECT * FROM tasks WHERE assignment_id = ? ORDER BY place", assignment)
+        .map(
+            (row, context) ->
+                new Task(
+                    Columns.item(row),
+                    new Points(row.getInt("points")),
+                    row.getString("fingerprint")))
+        .list();
+  }
+}

@@ -1,0 +1,151 @@
+package org.lectern.web.store.classes;
+
+import java.security.SecureRandom;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.lectern.web.store.Ids;
+import org.lectern.web.store.Store;
+
+/** Classes and their join codes. */
+public final class Classes {
+  /**
+   * No vowels, so that it spells nothing, and none that is misread from a slide. 47 bits in all.
+   */
+  private static final String CODE_LETTERS = "BCDFGHJKMNPQRSTVWXZ2346789";
+
+  private static final int CODE_LENGTH = 10;
+
+  private final SecureRandom random = new SecureRandom();
+  private final Jdbi jdbi;
+  private final Ids ids;
+
+  /** A class, and someone's place in it. */
+  public record Membership(Classroom room, Member.Seat seat) {}
+
+  Classes(Store store) {
+    jdbi = store.jdbi();
+    ids = store.ids();
+  }
+
+  public Classroom add(String name, ZoneId zone, long instructor) {
+    return jdbi.inTransaction(
+        handle -> {
+          Classroom room = new Classroom(ids.next(handle, "classes"), name, zone, newCode());
+          handle.execute(
+              "INSERT INTO classes (id, name, time_zone, join_code) VALUES (?, ?, ?, ?)",
+              room.id(),
+              name,
+              zone.getId(),
+              room.joinCode());
+          Members.insert(handle, room.id(), instructor, Member.Seat.INSTRUCTOR, "");
+          return room;
+        });
+  }
+
+  /** The classes that someone teaches, is in or is invited to, newest first. */
+  public List<Membership> of(long learner) {
+    return jdbi.withHandle(
+        handle ->
+            handle
+                .select(
+                    """
+                    SELECT c.*, m.member_role FROM members m JOIN classes c ON c.id = m.class_id
+                    WHERE m.learner_id = ? ORDER BY c.id DESC""",
+                    learner)
+                .map(
+                    (row, context) ->
+                        new Membership(
+                            classroom(row), Member.Seat.valueOf(row.getString("member_role"))))
+                .list());
+  }
+
+  /** Empty both if there is no such class and if it is none of theirs. */
+  public Optional<Membership> find(long classId, long learner) {
+    return of(learner).stream().filter(found -> found.room().id() == classId).findFirst();
+  }
+
+  /** Case, spaces and dashes do not matter. */
+  public Optional<Classroom> byCode(String typed) {
+    String code = typed.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "");
+    if (code.length() != CODE_LENGTH) {
+      return Optional.empty();
+    }
+    return jdbi.withHandle(
+        handle ->
+            handle
+                .select("SELECT * FROM classes WHERE join_code = ?", code)
+                .map((row, context) -> classroom(row))
+                .findOne());
+  }
+
+  /** Whether the learner has taken their place in a class that the instructor teaches. */
+  public boolean teaches(long instructor, long learner) {
+    return jdbi.withHandle(
+        handle ->
+            handle
+                .select(
+                    """
+                    SELECT l.class_id FROM members l JOIN members i ON i.class_id = l.class_id
+                    WHERE l.learner_id = ? AND l.member_role = 'LEARNER'
+                      AND i.learner_id = ? AND i.member_role = 'INSTRUCTOR'""",
+                    learner,
+                    instructor)
+                .mapTo(Long.class)
+                .findFirst()
+                .isPresent());
+  }
+
+  public void update(long classId, String name, ZoneId zone) {
+    jdbi.useHandle(
+        handle ->
+            handle.execute(
+                "UPDATE classes SET name = ?, time_zone = ? WHERE id = ?",
+                name,
+                zone.getId(),
+                classId));
+  }
+
+  /** Opens joining, with a code that replaces any earlier one. */
+  public void renewCode(long classId) {
+    jdbi.useHandle(
+        handle ->
+            handle.execute("UPDATE classes SET join_code = ? WHERE id = ?", newCode(), classId));
+  }
+
+  public void closeJoining(long classId) {
+    jdbi.useHandle(
+        handle -> handle.execute("UPDATE classes SET join_code = NULL WHERE id = ?", classId));
+  }
+
+  /** Learners keep their accounts and answers. */
+  public void delete(long classId) {
+    jdbi.useHandle(handle -> handle.execute("DELETE FROM classes WHERE id = ?", classId));
+  }
+
+  /** Locks the class's row to the end of the transaction, so that changes to it take turns. */
+  static void lock(Handle handle, long classId) {
+    handle.execute("UPDATE classes SET name = name WHERE id = ?", classId);
+  }
+
+  private String newCode() {
+    StringBuilder code = new StringBuilder();
+    random
+        .ints(CODE_LENGTH, 0, CODE_LETTERS.length())
+        .forEach(index -> code.append(CODE_LETTERS.charAt(index)));
+    return code.toString();
+  }
+
+  private static Classroom classroom(ResultSet row) throws SQLException {
+    return new Classroom(
+        row.getLong("id"),
+        row.getString("name"),
+        ZoneId.of(row.getString("time_zone")),
+        row.getString("join_code"));
+  }
+}

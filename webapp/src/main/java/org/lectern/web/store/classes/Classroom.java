@@ -1,0 +1,21 @@
+package org.lectern.web.store.classes;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+import org.lectern.web.scoring.ClassTime;
+
+/**
+ * A class, by a name that Java allows.
+ *
+ * @param joinCode null while joining is closed
+ */
+public record Classroom(long id, String name, ZoneId zone, @Nullable String joinCode) {
+  public String path() {
+    return "/classes/" + id;
+  }
+
+  public String show(Instant moment) {
+    return ClassTime.show(moment, zone);
+  }
+}

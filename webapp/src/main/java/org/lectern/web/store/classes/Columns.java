@@ -1,0 +1,60 @@
+package org.lectern.web.store.classes;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.verdict.Status;
+import org.lectern.web.scoring.Attempt;
+import org.lectern.web.scoring.Extension;
+import org.lectern.web.scoring.Terms;
+import org.lectern.web.store.Item;
+
+/** Reads the groups of columns that several queries select. */
+final class Columns {
+  static final String ATTEMPT = "a.id, a.received_at, a.status, a.score";
+
+  private Columns() {}
+
+  static Item item(ResultSet row) throws SQLException {
+    return new Item(Item.Type.valueOf(row.getString("item_type")), row.getString("item_id"));
+  }
+
+  static Attempt attempt(ResultSet row) throws SQLException {
+    return new Attempt(
+        row.getLong("id"),
+        Instant.ofEpochMilli(row.getLong("received_at")),
+        status(row.getString("status")),
+        row.getDouble("score"));
+  }
+
+  static @Nullable Status status(String word) {
+    return word.equals("waiting") ? null : Status.valueOf(word.toUpperCase(Locale.ROOT));
+  }
+
+  static Terms terms(ResultSet row, ZoneId zone) throws SQLException {
+    return new Terms(
+        zone,
+        Instant.ofEpochMilli(row.getLong("opens_at")),
+        Instant.ofEpochMilli(row.getLong("due_at")),
+        row.getInt("late_days"),
+        row.getInt("late_percent"),
+        row.getInt("attempts"),
+        moment(row, "solutions_at"));
+  }
+
+  static Extension extension(ResultSet row) throws SQLException {
+    return new Extension(moment(row, "extended_to"), row.getInt("extra_attempts"));
+  }
+
+  static @Nullable Instant moment(ResultSet row, String column) throws SQLException {
+    long millis = row.getLong(column);
+    return row.wasNull() ? null : Instant.ofEpochMilli(millis);
+  }
+
+  static @Nullable Long millis(@Nullable Instant moment) {
+    return moment == null ? null : moment.toEpochMilli();
+  }
+}

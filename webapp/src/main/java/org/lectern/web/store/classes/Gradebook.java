@@ -1,0 +1,23 @@
+package org.lectern.web.store.classes;
+
+import java.util.List;
+import org.lectern.web.scoring.Points;
+
+/** Learners, by name, against assignments, by deadline. */
+public record Gradebook(List<Assignment> assignments, List<Row> rows) {
+  /** {@code results} has one for each assignment. */
+  public record Row(Member learner, List<Result> results) {
+    public Points points() {
+      return results.stream().map(Result::points).reduce(Points.ZERO, Points::plus);
+    }
+  }
+
+  public Points possible() {
+    return assignments.stream().map(Assignment::possible).reduce(Points.ZERO, Points::plus);
+  }
+
+  /** Everyone's results for the assignment at an index. */
+  public List<Result> column(int index) {
+    return rows.stream().map(row -> row.results().get(index)).toList();
+  }
+}

@@ -1,0 +1,133 @@
+package org.lectern.web.store.classes;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.statement.Query;
+import org.lectern.web.scoring.Attempt;
+import org.lectern.web.scoring.Extension;
+import org.lectern.web.scoring.Mark;
+import org.lectern.web.scoring.Points;
+import org.lectern.web.scoring.Score;
+import org.lectern.web.scoring.Terms;
+import org.lectern.web.store.Item;
+import org.lectern.web.store.Store;
+
+/**
+ * Works out scores from the answers. It reads each learner's by an index and joins nothing to them,
+ * so its time follows the size of the class, whatever plan the database would pick for a join.
+ */
+public final class Gradebooks {
+  private final Jdbi jdbi;
+  private final Members members;
+  private final Assignments assignments;
+
+  private record Sheet(long assignment, long learner) {}
+
+  private record Cell(Sheet sheet, Item item) {}
+
+  /** What instructors have entered. */
+  private record Entered(Map<Sheet, Extension> extensions, Map<Cell, Mark> marks) {}
+
+  Gradebooks(Store store) {
+    jdbi = store.jdbi();
+    members = new Members(store);
+    assignments = new Assignments(store);
+  }
+
+  /** Every learner and every assignment, open or not. */
+  public Gradebook of(Classroom room) {
+    return of(room, assignments.of(room));
+  }
+
+  public Gradebook of(Classroom room, List<Assignment> chosen) {
+    List<Member> learners = members.of(room.id(), Member.Seat.LEARNER);
+    return jdbi.withHandle(
+        handle -> {
+          Entered entered = entered(handle, "s.class_id = ?", room.id());
+          return new Gradebook(
+              chosen,
+              learners.stream()
+                  .map(one -> new Gradebook.Row(one, results(handle, one.id(), chosen, entered)))
+                  .toList());
+        });
+  }
+
+  /** One learner's result for each of these assignments. */
+  public List<Result> of(long learner, List<Assignment> chosen) {
+    return jdbi.withHandle(
+        handle -> results(handle, learner, chosen, entered(handle, "x.learner_id = ?", learner)));
+  }
+
+  public Result of(long learner, Assignment assignment) {
+    return of(learner, List.of(assignment)).get(0);
+  }
+
+  private static List<Result> results(
+      Handle handle, long learner, List<Assignment> chosen, Entered entered) {
+    Map<Item, List<Attempt>> attempts = attempts(handle, learner);
+    List<Result> results = new ArrayList<>();
+    for (Assignment assignment : chosen) {
+      Sheet sheet = new Sheet(assignment.id(), learner);
+      Extension extension = entered.extensions().getOrDefault(sheet, Extension.NONE);
+      Terms terms = assignment.terms().with(extension);
+      List<Score> scores = new ArrayList<>();
+      for (Task task : assignment.tasks()) {
+        scores.add(
+            Score.of(
+                terms,
+                task.points(),
+                attempts.getOrDefault(task.item(), List.of()),
+                entered.marks().getOrDefault(new Cell(sheet, task.item()), Mark.NONE)));
+      }
+      results.add(new Result(assignment, extension, scores));
+    }
+    return results;
+  }
+
+  private static Map<Item, List<Attempt>> attempts(Handle handle, long learner) {
+    return handle
+        .select(
+            "SELECT a.item_type, a.item_id, "
+                + Columns.ATTEMPT
+                + " FROM answers a WHERE a.learner_id = ?",
+            learner)
+        .reduceResultSet(
+            new HashMap<>(),
+            (found, row, context) -> {
+              found
+                  .computeIfAbsent(Columns.item(row), item -> new ArrayList<>())
+                  .add(Columns.attempt(row));
+              return found;
+            });
+  }
+
+  private static Entered entered(Handle handle, String condition, long id) {
+    String from = " x JOIN assignments s ON s.id = x.assignment_id WHERE " + condition;
+    Entered entered = new Entered(new HashMap<>(), new HashMap<>());
+    Query extensions =
+        handle.select("SELECT x.*, x.due_at AS extended_to FROM extensions" + from, id);
+    extensions
+        .map((row, context) -> Map.entry(sheet(row), Columns.extension(row)))
+        .forEach(entry -> entered.extensions().put(entry.getKey(), entry.getValue()));
+    handle
+        .select("SELECT x.* FROM marks" + from, id)
+        .map((row, context) -> Map.entry(new Cell(sheet(row), Columns.item(row)), mark(row)))
+        .forEach(entry -> entered.marks().put(entry.getKey(), entry.getValue()));
+    return entered;
+  }
+
+  private static Sheet sheet(ResultSet row) throws SQLException {
+    return new Sheet(row.getLong("assignment_id"), row.getLong("learner_id"));
+  }
+
+  private static Mark mark(ResultSet row) throws SQLException {
+    Points points = new Points(row.getInt("points"));
+    return new Mark(row.wasNull() ? null : points, row.getString("remark"));
+  }
+}

@@ -1,0 +1,36 @@
+package org.lectern.web.store.classes;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lectern.web.store.Item;
+
+/**
+ * A class's answers to some items, graded again. Nothing changes until it is applied.
+ *
+ * @param failed how many Lectern could not grade again; they keep their verdicts
+ * @param changed how many have another status or score than before
+ */
+public record Regrade(
+    long id,
+    long classId,
+    Instant startedAt,
+    @Nullable Instant appliedAt,
+    List<Item> items,
+    int total,
+    int done,
+    int failed,
+    int changed) {
+
+  public boolean running() {
+    return done < total;
+  }
+
+  public boolean applied() {
+    return appliedAt != null;
+  }
+
+  public String path() {
+    return "/classes/" + classId + "/regrades/" + id;
+  }
+}

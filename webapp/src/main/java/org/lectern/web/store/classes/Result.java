@@ -1,0 +1,53 @@
+package org.lectern.web.store.classes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.lectern.web.scoring.Attempt;
+import org.lectern.web.scoring.Extension;
+import org.lectern.web.scoring.Points;
+import org.lectern.web.scoring.Score;
+import org.lectern.web.scoring.Terms;
+
+/**
+ * One learner's work on one assignment.
+ *
+ * @param scores one for each of its tasks, in their order
+ */
+public record Result(Assignment assignment, Extension extension, List<Score> scores) {
+  /** The learner's own terms. */
+  public Terms terms() {
+    return assignment.terms().with(extension);
+  }
+
+  public Points points() {
+    return scores.stream().map(Score::points).reduce(Points.ZERO, Points::plus);
+  }
+
+  public boolean begun() {
+    return scores.stream().anyMatch(Score::begun);
+  }
+
+  public boolean late() {
+    return scores.stream().anyMatch(Score::late);
+  }
+
+  public boolean overridden() {
+    return scores.stream().anyMatch(Score::overridden);
+  }
+
+  public int solved() {
+    return (int) scores.stream().filter(Score::solved).count();
+  }
+
+  /** As it would be if the answers had other verdicts. */
+  public Result supposing(UnaryOperator<Attempt> verdicts) {
+    List<Score> supposed = new ArrayList<>();
+    for (Score score : scores) {
+      List<Attempt> attempts =
+          score.entries().stream().map(Score.Entry::attempt).map(verdicts).toList();
+      supposed.add(Score.of(terms(), score.possible(), attempts, score.mark()));
+    }
+    return new Result(assignment, extension, supposed);
+  }
+}

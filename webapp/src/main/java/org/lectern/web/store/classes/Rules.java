@@ -1,0 +1,106 @@
+package org.lectern.web.store.classes;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.lectern.web.scoring.Attempt;
+import org.lectern.web.scoring.Claims;
+import org.lectern.web.scoring.Extension;
+import org.lectern.web.scoring.Terms;
+import org.lectern.web.store.Account;
+import org.lectern.web.store.Accounts;
+import org.lectern.web.store.Item;
+import org.lectern.web.store.Store;
+
+/** Finds the assignments that hold an item, and has {@link Claims} decide. */
+public final class Rules {
+  /** The id to ask with for a visitor who is no learner yet. */
+  public static final long NOBODY = 0;
+
+  private final Jdbi jdbi;
+  private final Clock clock;
+
+  private record Holder(long assignment, Terms terms, boolean own) {}
+
+  Rules(Store store) {
+    jdbi = store.jdbi();
+    clock = store.clock();
+  }
+
+  /**
+   * Throws {@link org.lectern.web.scoring.NotAccepted} unless the learner may answer now. The
+   * transaction that is about to store the answer calls this, with the learner's row locked.
+   */
+  public static void admit(Handle handle, long learner, Item item, Instant now) {
+    claims(handle, learner, item).admit(now, () -> attempts(handle, learner, item));
+  }
+
+  /** Until when the solution, explanation or key is kept from the learner; empty if it is not. */
+  public Optional<Instant> hiddenUntil(long learner, Item item) {
+    return claims(learner, item).embargo(clock.instant()).map(Terms::solutionsAt);
+  }
+
+  public Claims claims(long learner, Item item) {
+    return jdbi.withHandle(handle -> claims(handle, learner, item));
+  }
+
+  private static Claims claims(Handle handle, long learner, Item item) {
+    List<Holder> holders =
+        handle
+            .select(
+                """
+                SELECT s.*, c.time_zone, m.member_role, e.due_at AS extended_to, e.extra_attempts
+                FROM tasks t
+                  JOIN assignments s ON s.id = t.assignment_id
+                  JOIN classes c ON c.id = s.class_id
+                  LEFT JOIN members m ON m.class_id = c.id AND m.learner_id = ?
+                  LEFT JOIN extensions e ON e.assignment_id = s.id AND e.learner_id = m.learner_id
+                WHERE t.item_type = ? AND t.item_id = ?""",
+                learner,
+                item.type().name(),
+                item.id())
+            .map(
+                (row, context) ->
+                    new Holder(
+                        row.getLong("id"),
+                        Columns.terms(row, ZoneId.of(row.getString("time_zone")))
+                            .with(Columns.extension(row)),
+                        Member.Seat.LEARNER.name().equals(row.getString("member_role"))))
+            .list();
+    List<Terms> own = holders.stream().filter(Holder::own).map(Holder::terms).toList();
+    List<Terms> others = new ArrayList<>();
+    if (own.isEmpty() && !holders.isEmpty() && !isInstructor(handle, learner)) {
+      holders.forEach(held -> others.add(held.terms().with(longest(handle, held.assignment()))));
+    }
+    return new Claims(own, others);
+  }
+
+  private static boolean isInstructor(Handle handle, long learner) {
+    return Accounts.find(handle, learner).filter(Account::instructor).isPresent();
+  }
+
+  private static Extension longest(Handle handle, long assignment) {
+    return handle
+        .select("SELECT MAX(due_at) AS latest FROM extensions WHERE assignment_id = ?", assignment)
+        .map((row, context) -> new Extension(Columns.moment(row, "latest"), 0))
+        .one();
+  }
+
+  private static List<Attempt> attempts(Handle handle, long learner, Item item) {
+    return handle
+        .select(
+            "SELECT "
+                + Columns.ATTEMPT
+                + " FROM answers a WHERE a.learner_id = ? AND a.item_type = ? AND a.item_id = ?",
+            learner,
+            item.type().name(),
+            item.id())
+        .map((row, context) -> Columns.attempt(row))
+        .list();
+  }
+}

@@ -1,0 +1,11 @@
+package org.lectern.web.store.classes;
+
+import org.lectern.web.scoring.Points;
+import org.lectern.web.store.Item;
+
+/**
+ * An exercise or question in an assignment.
+ *
+ * @param fingerprint of the item as it was when it was set, or last regraded
+ */
+public record Task(Item item, Points points, String fingerprint) {}

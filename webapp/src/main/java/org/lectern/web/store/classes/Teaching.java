@@ -1,0 +1,23 @@
+package org.lectern.web.store.classes;
+
+import org.lectern.web.store.Store;
+
+/** The parts of the store that serve classes. None keeps anything in memory. */
+public record Teaching(
+    Classes classes,
+    Members members,
+    Assignments assignments,
+    Gradebooks gradebooks,
+    Regrades regrades,
+    Rules rules) {
+
+  public static Teaching in(Store store) {
+    return new Teaching(
+        new Classes(store),
+        new Members(store),
+        new Assignments(store),
+        new Gradebooks(store),
+        new Regrades(store),
+        new Rules(store));
+  }
+}

@@ -1,0 +1,234 @@
+package org.lectern.web.store.classes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.lectern.grader.verdict.Status.CORRECT;
+import static org.lectern.grader.verdict.Status.ERROR;
+import static org.lectern.grader.verdict.Status.INCORRECT;
+import static org.lectern.grader.verdict.Status.INVALID;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.jdbi.v3.core.JdbiException;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lectern.grader.roster.Roster;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+import org.lectern.web.scoring.Extension;
+import org.lectern.web.scoring.NotAccepted;
+import org.lectern.web.store.Account;
+import org.lectern.web.store.Answer;
+import org.lectern.web.store.Role;
+
+class TeachingTest {
+  private static Term term;
+  private static Teaching teaching;
+
+  @BeforeAll
+  static void open(@TempDir Path folder) {
+    term = new Term(folder);
+    teaching = term.teaching;
+  }
+
+  @BeforeEach
+  void begin() {
+    term.begin();
+  }
+
+  @AfterAll
+  static void close() {
+    term.close();
+  }
+
+  private static void assertRefused(long learner, String heading) {
+    assertThatThrownBy(() -> term.submit(learner))
+        .isInstanceOfSatisfying(
+            NotAccepted.class, refused -> assertThat(refused.heading()).isEqualTo(heading));
+  }
+
+  @Test
+  void ofAnswersSentAtOnceOnlyAsManyAsTheLimitAreStored() throws Exception {
+    Assignment assignment = term.assign(3);
+    long learner = term.learner();
+    CyclicBarrier together = new CyclicBarrier(8);
+    Callable<Boolean> submit =
+        () -> {
+          together.await();
+          try {
+            term.submit(learner);
+            return true;
+          } catch (NotAccepted refused) {
+            return false;
+          }
+        };
+    ExecutorService threads = Executors.newFixedThreadPool(8);
+    int accepted = 0;
+    for (Future<Boolean> sent : threads.invokeAll(Collections.nCopies(8, submit))) {
+      accepted += sent.get() ? 1 : 0;
+    }
+    threads.shutdown();
+    assertThat(accepted).isEqualTo(3);
+    assertThat(teaching.gradebooks().of(learner, assignment).scores().get(0).entries()).hasSize(3);
+  }
+
+  @Test
+  void anAnswerHoldsAnAttemptWhileItWaitsAndGivesItBackIfItDoesNotRun() {
+    Assignment assignment = term.assign(1);
+    long learner = term.learner();
+    Answer first = term.submit(learner);
+    assertRefused(learner, "Wait for your verdict");
+    term.store.answers().record(first.id(), Verdict.of(INVALID, "A syntax error."));
+    term.answer(learner, INCORRECT);
+    assertRefused(learner, "No attempts left");
+
+    teaching.assignments().extend(assignment, learner, new Extension(null, 1));
+    term.answer(learner, CORRECT);
+    assertThat(term.points(learner, assignment)).isEqualTo("10");
+  }
+
+  @Test
+  void theTimeThatCountsIsWhenTheAnswerArrived() {
+    Assignment assignment = term.assign(0);
+    long learner = term.learner();
+    term.now = Term.DUE.plusSeconds(59);
+    Answer answer = term.submit(learner);
+    term.pass(Duration.ofDays(5));
+    term.store.answers().record(answer.id(), Verdict.of(CORRECT, "Correct."));
+    assertThat(term.points(learner, assignment)).isEqualTo("10");
+  }
+
+  @Test
+  void aLimitedItemIsGradedOnlyAsAnAttemptUntilItsSolutionIsShown() {
+    Assignment assignment = term.assign(1);
+    long learner = term.learner();
+    long guest = term.store.learners().addGuest("a guest's cookie");
+    term.now = Term.OPENS.minusMillis(1);
+    assertRefused(learner, "Not open yet");
+    term.now = Term.OPENS;
+    term.answer(learner, INCORRECT);
+    term.answer(term.instructor, CORRECT);
+    term.now = Term.SOLUTIONS.minusMillis(1);
+    assertRefused(guest, "Reserved for a class");
+    assertRefused(term.account(Role.LEARNER), "Reserved for a class");
+
+    term.now = Term.SOLUTIONS;
+    term.answer(guest, CORRECT);
+    term.answer(learner, CORRECT);
+    assertThat(term.points(learner, assignment)).isEqualTo("0");
+  }
+
+  @Test
+  void anExtensionKeepsTheSolutionFromItsLearnerAndFromGuestsButNotFromClassmates() {
+    Assignment assignment = term.assign(0);
+    long extended = term.learner();
+    long classmate = term.learner();
+    Rules rules = teaching.rules();
+    assertThat(rules.hiddenUntil(classmate, term.item)).contains(Term.SOLUTIONS);
+    assertThat(rules.hiddenUntil(term.instructor, term.item)).isEmpty();
+
+    teaching
+        .assignments()
+        .extend(assignment, extended, new Extension(Instant.parse("2027-03-25T11:59:00Z"), 0));
+    term.now = Term.SOLUTIONS;
+    Instant afterLateDays = Instant.parse("2027-03-27T12:00:00Z");
+    assertThat(rules.hiddenUntil(classmate, term.item)).isEmpty();
+    assertThat(rules.hiddenUntil(extended, term.item)).contains(afterLateDays);
+    assertThat(rules.hiddenUntil(Rules.NOBODY, term.item)).contains(afterLateDays);
+  }
+
+  @Test
+  void aRosterThatFailsOnItsLastRowLeavesNoAccountAndNoMember() {
+    List<Roster.Entry> roster =
+        List.of(
+            new Roster.Entry("Ines Varga", "first@example.edu"),
+            new Roster.Entry("x".repeat(500), "last@example.edu"));
+    assertThatThrownBy(() -> teaching.members().enrol(term.room.id(), term.instructor, roster))
+        .isInstanceOf(JdbiException.class);
+    assertThat(term.store.accounts().byEmail("first@example.edu")).isEmpty();
+    assertThat(teaching.members().of(term.room.id(), Member.Seat.LEARNER)).isEmpty();
+  }
+
+  @Test
+  void aRosterOnlyInvitesSomeoneWhoHasAnAccountOfTheirOwn() {
+    Account own = term.store.accounts().find(term.account(Role.LEARNER)).orElseThrow();
+    List<Roster.Entry> roster =
+        List.of(new Roster.Entry("Mo", own.email()), new Roster.Entry("Ada", "ada@example.edu"));
+    Members members = teaching.members();
+    assertThat(members.enrol(term.room.id(), term.instructor, roster))
+        .containsExactly(Members.Effect.INVITE, Members.Effect.ADD);
+    assertThat(members.preview(term.room.id(), term.instructor, roster))
+        .containsOnly(Members.Effect.NONE);
+    assertThat(teaching.classes().teaches(term.instructor, own.id())).isFalse();
+    assertThat(teaching.gradebooks().of(term.room).rows()).hasSize(1);
+
+    members.join(term.room.id(), own.id());
+    assertThat(teaching.classes().teaches(term.instructor, own.id())).isTrue();
+  }
+
+  private static void regradeAs(Status status, List<Regrades.Job> jobs) {
+    for (Regrades.Job job : jobs) {
+      Answer answer = term.store.answers().find(job.answer()).orElseThrow();
+      teaching.regrades().record(job, answer, Verdict.of(status, "As graded again."));
+    }
+  }
+
+  @Test
+  void aRegradeChangesNothingUntilAppliedAndThenKeepsTheEarlierVerdict() {
+    Assignment assignment = term.assign(0);
+    long learner = term.learner();
+    Answer answer = term.answer(learner, INCORRECT);
+    Answer outsiders = term.answer(term.account(Role.LEARNER), INCORRECT);
+    Regrades regrades = teaching.regrades();
+    long id = regrades.start(term.room.id(), Map.of(term.item, "as changed"));
+    regrades.apply(term.room.id(), id);
+    assertThat(regrades.find(term.room.id(), id).orElseThrow().applied()).isFalse();
+
+    regradeAs(CORRECT, regrades.lease(10));
+    Regrade ready = regrades.find(term.room.id(), id).orElseThrow();
+    Result result = teaching.gradebooks().of(learner, assignment);
+    assertThat(result.points()).hasToString("0");
+    assertThat(result.supposing(regrades.after(ready)).points()).hasToString("10");
+
+    regrades.apply(term.room.id(), id);
+    regrades.apply(term.room.id(), id);
+    assertThat(term.points(learner, assignment)).isEqualTo("10");
+    assertThat(regrades.history(answer.id()))
+        .extracting(revision -> revision.verdict().status())
+        .containsExactly(CORRECT, INCORRECT);
+    assertThat(regrades.history(outsiders.id())).hasSize(1);
+    assertThat(teaching.assignments().of(term.room).get(0).tasks().get(0).fingerprint())
+        .isEqualTo("as changed");
+  }
+
+  @Test
+  void anotherNodeTakesOverARegradeWhenTheLeaseEndsAndAFaultCostsNoPoints() {
+    Assignment assignment = term.assign(0);
+    long learner = term.learner();
+    term.answer(learner, CORRECT);
+    Regrades regrades = teaching.regrades();
+    long id = regrades.start(term.room.id(), Map.of(term.item, "as changed"));
+    List<Regrades.Job> abandoned = regrades.lease(10);
+    assertThat(abandoned).hasSize(1);
+    assertThat(regrades.lease(10)).isEmpty();
+
+    term.pass(Duration.ofMinutes(1));
+    assertThat(Teaching.in(term.store).regrades().lease(10)).isEqualTo(abandoned);
+    regradeAs(ERROR, abandoned);
+    regrades.apply(term.room.id(), id);
+    assertThat(regrades.find(term.room.id(), id).orElseThrow().failed()).isEqualTo(1);
+    assertThat(term.points(learner, assignment)).isEqualTo("10");
+  }
+}
