@@ -93,7 +93,7 @@ final class JavaJudge implements Judge {
               ? null
               : new Failure(
                   mishap.status(),
-                  ("Your code " + mishap.sentence() + " " + mishap.advice()).strip(),
+                  ("Your code " + mishap.sentence() + " " + Server.advice(mishap)).strip(),
                   mishap.position()));
     } catch (Refusal refusal) {
       return new Output(List.of(), "", refusal.failure());

@@ -213,6 +213,23 @@ class JdbcTest {
   }
 
   @Test
+  void aTestSeesAConnectionThatIsLeftOpen() {
+    String closing =
+        "void ping() throws SQLException { DriverManager.getConnection(\"jdbc:mysql:///club\").close(); }";
+    String tests =
+        "@Test void closes() throws Exception { database(); ping(); assertEquals(0, openConnections()); }";
+    Judge judge = Judges.KIND.prepare(exercise("", closing, tests));
+    assertThat(judge.grade(closing.replace(".close()", "")).feedback()).contains("but got 1");
+    assertThat(judge.grade(closing).status()).isEqualTo(Status.CORRECT);
+  }
+
+  @Test
+  void aSyntaxErrorShowsTheSqlAsItWasJoined() {
+    Output output = run("s.executeQuery(\"SELECT * FROM member\" + \"WHERE id = 1\");");
+    assertThat(output.failure().message()).endsWith("SELECT * FROM memberWHERE id = 1");
+  }
+
+  @Test
   void tellsTheAuthorOfAParameterThatCannotBeGiven() {
     Exercise exercise = exercise("f", "void f(Connection db, int[] ids) {}", "");
     assertThatThrownBy(() -> Judges.KIND.prepare(exercise))

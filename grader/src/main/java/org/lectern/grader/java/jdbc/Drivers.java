@@ -35,7 +35,7 @@ public final class Drivers {
       boolean known = Server.session().catalog().database(name).isPresent();
       client.use(!known && Server.sample().answersToAnyName() ? Server.sample().name() : name);
     }
-    return client.connection();
+    return Server.dial(client);
   }
 
   /** Accounts are not enforced, so any user and password will do. */

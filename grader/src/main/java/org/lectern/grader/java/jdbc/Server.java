@@ -35,8 +35,10 @@ public final class Server {
   private static final int STEPS_PER_CHARACTER = 4;
   private static final int STEPS_PER_SQL_STEP = 2;
   private static final int MAX_REMEMBERED = 20;
+  private static final int MAX_SHOWN = 300;
 
   private static final List<String> SENT = new ArrayList<>();
+  private static final List<ConnectionCalls> DIALLED = new ArrayList<>();
   private static @Nullable Sample sample;
   private static @Nullable Session session;
   private static boolean written;
@@ -67,6 +69,7 @@ public final class Server {
     owner = null;
     lent = null;
     SENT.clear();
+    DIALLED.clear();
   }
 
   /** Closes every connection, and so rolls back what was not committed. */
@@ -78,8 +81,7 @@ public final class Server {
   }
 
   public static Connection connect() {
-    String name = sample().name();
-    return new ConnectionCalls("jdbc:mysql://localhost/" + name, name).connection();
+    return client().connection();
   }
 
   /** The same connection until the next reset, unless code has closed it. */
@@ -92,7 +94,23 @@ public final class Server {
 
   public static DataSource dataSource() {
     return Calls.proxy(
-        DataSource.class, call -> call.name().equals("getConnection") ? connect() : call.lack());
+        DataSource.class,
+        call -> call.name().equals("getConnection") ? dial(client()) : call.lack());
+  }
+
+  /** How many of the connections that code has opened since the last reset are still open. */
+  public static int leftOpen() {
+    return (int) DIALLED.stream().filter(client -> !client.isClosed()).count();
+  }
+
+  /** A mishap's advice, with the statement if MySQL could not make sense of it. */
+  public static String advice(Mishap mishap) {
+    if (!mishap.name().equals("SQLSyntaxErrorException") || SENT.isEmpty()) {
+      return mishap.advice();
+    }
+    String sql = SENT.get(SENT.size() - 1).strip().replaceAll("\\s+", " ");
+    String shown = sql.length() > MAX_SHOWN ? sql.substring(0, MAX_SHOWN) + "..." : sql;
+    return mishap.advice() + " The latest SQL that it got was: " + shown;
   }
 
   /** The committed rows that a query finds, as the client prints them. */
@@ -149,6 +167,13 @@ public final class Server {
   static Stop lack(String what) {
     return refuse(
         Status.UNSUPPORTED, "This is valid JDBC, but Lectern does not have " + what + ".");
+  }
+
+  /** Hands over a connection that code asked for, and should therefore close. */
+  static Connection dial(ConnectionCalls client) {
+    Budget.charge(STEPS_PER_STATEMENT);
+    DIALLED.add(client);
+    return client.connection();
   }
 
   static void noteSent(String sql) {
@@ -212,6 +237,11 @@ public final class Server {
       session = sample().copy();
     }
     return session;
+  }
+
+  private static ConnectionCalls client() {
+    String name = sample().name();
+    return new ConnectionCalls("jdbc:mysql://localhost/" + name, name);
   }
 
   private static Session committed() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.junit.platform.launcher.core.DiscoveryIssueException;
 import org.lectern.grader.java.guard.Budget;
+import org.lectern.grader.java.jdbc.Server;
 import org.lectern.grader.java.run.Instance;
 import org.lectern.grader.java.run.Literals;
 import org.lectern.grader.java.run.Members;
@@ -50,7 +51,7 @@ record Failures(Instance solution) {
     Mishap mishap =
         thrown instanceof Links.ProgramFailed failed ? failed.mishap() : Mishap.of(thrown);
     String message = sentence(lead.replaceFirst("^after", "in") + "your code " + mishap.text());
-    return new Finding(test, mishap.status(), message, mishap.advice(), mishap.position());
+    return new Finding(test, mishap.status(), message, Server.advice(mishap), mishap.position());
   }
 
   private static Finding assertion(String test, AssertionFailedError failed, String lead) {

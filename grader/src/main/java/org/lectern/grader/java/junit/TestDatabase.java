@@ -17,6 +17,11 @@ public final class TestDatabase {
     return Server.lend();
   }
 
+  /** How many connections the answer has opened in this test, and not closed. */
+  public static int openConnections() {
+    return Server.leftOpen();
+  }
+
   /** The committed rows that a query finds, each with its values between commas. */
   public static List<String> rows(String query) {
     return read(query).stream()
