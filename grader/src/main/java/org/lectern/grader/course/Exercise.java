@@ -35,6 +35,14 @@ public record Exercise(
     return options.getOrDefault(name, List.of());
   }
 
+  /** The names of the files of given code: what is built on comes first, from the earliest. */
+  public List<String> givenCode() {
+    return files.keySet().stream()
+        .filter(name -> name.matches("(earlier|given)/.*"))
+        .sorted()
+        .toList();
+  }
+
   /** A file's text, or nothing if the exercise has no such file. */
   public String file(String name) {
     return files.getOrDefault(name, "");

@@ -16,7 +16,8 @@ import org.lectern.grader.text.Spelling;
 final class ExerciseReader {
   static final String TASK_FILE = "exercise.md";
 
-  private static final Set<String> OWN_FIELDS = Set.of("title", "kind", "database", "equivalent");
+  private static final Set<String> OWN_FIELDS =
+      Set.of("title", "kind", "database", "equivalent", Foundations.FIELD);
   private static final List<String> DATABASE_FILES = List.of("schema.sql", "data.sql");
   private static final int MAX_DEPTH = 8;
 
@@ -83,6 +84,20 @@ final class ExerciseReader {
         "examples/" + database, language.kind(), Map.of(), "", files, List.of(), javaLevel);
   }
 
+  /** The same setting for an example that is a servlet, or builds on exercises, or both. */
+  Exercise extend(
+      Exercise setting, Map<String, String> words, Map<String, String> views, Place place) {
+    Map<String, String> files = new TreeMap<>(setting.files());
+    Map<String, List<String>> options = new TreeMap<>();
+    words.forEach((name, value) -> options.put(name, List.of(value.split(",", -1))));
+    Foundations foundations = new Foundations(root);
+    Objects.requireNonNullElse(options.remove(Foundations.FIELD), List.<String>of())
+        .forEach(id -> foundations.on(id, place));
+    files.putAll(foundations.files());
+    files.putAll(views);
+    return new Exercise(setting.id(), setting.kind(), options, "", files, List.of(), javaLevel);
+  }
+
   private static String solution(Path folder, Language language) {
     Path file = folder.resolve("solution" + language.extension());
     String solution = CourseFiles.readIfPresent(file);
@@ -103,6 +118,7 @@ final class ExerciseReader {
       }
       files.putAll(sharedDatabase(fields.text("database"), fields.place("database")));
     }
+    files.putAll(new Foundations(root).of(folder, fields).files());
     files.putAll(present(folder, List.of("tests.jsh", "tests.js", "page.html", "replies.json")));
     files.putAll(present(folder, List.of("model.json")));
     for (Path include : CourseFiles.find(folder.resolve("includes"), MAX_DEPTH, "")) {

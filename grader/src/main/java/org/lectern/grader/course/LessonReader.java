@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class LessonReader {
   private static final String DATABASE = "database=";
   private static final String VARIES = "varies=";
+  private static final String FILE = "file=";
   private static final Map<List<String>, String> FILE_FENCES =
       Map.of(
           List.of("html", "page"),
@@ -113,23 +114,26 @@ final class LessonReader {
     List<String> words = words(fence);
     String database = null;
     String varies = null;
+    Map<String, String> site = new HashMap<>();
     for (String word : words.subList(1, words.size())) {
       if (word.startsWith(DATABASE)) {
         database = word.substring(DATABASE.length());
       } else if (word.startsWith(VARIES)) {
         varies = word.substring(VARIES.length());
+      } else if (word.matches("(servlet|start|builds-on)=.+") && words.get(0).equals("java")) {
+        site.put(word.substring(0, word.indexOf('=')), word.substring(word.indexOf('=') + 1));
       } else if (!word.equals("run") && !word.equals("fails")) {
         throw new CourseException(
             place,
             word
-                + " means nothing here. After the language come run, fails, database=NAME and varies=REASON.");
+                + " means nothing here. After the language come run, fails, database=NAME and varies=REASON; for Java also servlet=PATH, start=PATH and builds-on=ID.");
       }
     }
     Exercise setting = setting(words.get(0), database, fence, place);
     return new Example(
         page.id() + "-" + ++examples,
         place,
-        setting,
+        site.isEmpty() ? setting : exercises.extend(setting, site, viewsBefore(fence), place),
         content(fence),
         output,
         words.contains("fails"),
@@ -167,6 +171,22 @@ final class LessonReader {
     Node node = activity.getPrevious();
     while (node instanceof FencedCodeBlock fence && FILE_FENCES.containsKey(words(fence))) {
       files.putIfAbsent(FILE_FENCES.get(words(fence)), content(fence));
+      node = fence.getPrevious();
+    }
+    return files;
+  }
+
+  /**
+   * The fences directly above a servlet that name a file of its site, as {@code file=WEB-INF/a.jsp}
+   * does.
+   */
+  private static Map<String, String> viewsBefore(Node example) {
+    Map<String, String> files = new HashMap<>();
+    Node node = example.getPrevious();
+    while (node instanceof FencedCodeBlock fence
+        && words(fence).size() == 2
+        && words(fence).get(1).startsWith(FILE)) {
+      files.put("webapp/" + words(fence).get(1).substring(FILE.length()), content(fence));
       node = fence.getPrevious();
     }
     return files;

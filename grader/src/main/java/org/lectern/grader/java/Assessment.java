@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.java.browser.Escaping;
+import org.lectern.grader.java.browser.Trip;
 import org.lectern.grader.java.compare.Comparison;
 import org.lectern.grader.java.compare.Comparison.Discrepancy;
 import org.lectern.grader.java.compare.Constants;
@@ -29,13 +31,17 @@ final class Assessment {
    */
   Assessment(Solution solution, Program answer, Constants constants) {
     TestSuite tests = solution.tests();
-    findings = tests == null ? List.of() : tests.run(answer);
+    List<Trip> trips = new ArrayList<>();
+    findings = tests == null ? List.of() : tests.run(answer, trips::add);
     if (tests != null && findings.isEmpty()) {
       throw new ExerciseFault("tests.jsh: there is no test. Each is a void method marked @Test.");
     }
     findings.forEach(finding -> results.add(finding.result()));
+    if (solution.checksEscaping()) {
+      checkEscaping(answer, trips);
+    }
     Comparison comparison = solution.comparison();
-    if (comparison == null) {
+    if (comparison == null || discrepancy != null) {
       return;
     }
     if (first(Status.LIMIT).isPresent()) {
@@ -52,6 +58,21 @@ final class Assessment {
           new Discrepancy(Status.INCORRECT, String.valueOf(lacking.getMessage()), null, "", null);
     }
     results.add(new TestResult(comparison.name(), discrepancy == null, ""));
+  }
+
+  /** It follows the tests' own steps, so it means little until they pass. */
+  private void checkEscaping(Program answer, List<Trip> trips) {
+    if (!findings.stream().allMatch(Finding::passed)) {
+      results.add(
+          new TestResult(Escaping.NAME, false, "This is checked once the other tests pass."));
+      return;
+    }
+    discrepancy = Escaping.check(answer, trips).orElse(null);
+    results.add(
+        new TestResult(
+            Escaping.NAME,
+            discrepancy == null,
+            discrepancy == null ? "" : discrepancy.summary().replaceFirst(":$", ".")));
   }
 
   /**

@@ -1,15 +1,24 @@
 package org.lectern.grader.java;
 
+import jakarta.servlet.http.HttpServlet;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.java.compile.Compiler;
 import org.lectern.grader.java.guard.AllowList;
 import org.lectern.grader.java.jdbc.Sample;
 import org.lectern.grader.java.junit.Platform;
+import org.lectern.grader.java.run.Given;
 import org.lectern.grader.java.run.Toolchain;
+import org.lectern.grader.java.servlet.Deployment;
+import org.lectern.grader.java.source.Snippet;
+import org.lectern.grader.java.source.Source;
 import org.lectern.grader.kind.ExerciseFault;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.Kind;
@@ -39,19 +48,39 @@ public final class JavaKind implements Kind {
           .map(name -> "import java.sql." + name + ";")
           .collect(Collectors.joining());
 
+  private static final String SERVLET_IMPORTS =
+      "import jakarta.servlet.*;import jakarta.servlet.annotation.*;import jakarta.servlet.http.*;";
+
   /** What exercises must have in common to share a compiler. */
-  private record Setting(int level, boolean database) {}
+  private record Setting(int level, boolean database, boolean servlets) {}
 
   private final Platform platform = new Platform();
   private final Map<Setting, Toolchain> toolchains = new HashMap<>();
 
   @Override
   public Judge prepare(Exercise exercise) {
-    return new JavaJudge(
-        exercise,
+    boolean servlets = Deployment.isIn(exercise);
+    Toolchain shared =
         toolchains.computeIfAbsent(
-            new Setting(exercise.javaLevel(), Sample.isIn(exercise)), this::toolchain),
-        platform);
+            new Setting(exercise.javaLevel(), Sample.isIn(exercise), servlets), this::toolchain);
+    Toolchain toolchain = new Toolchain(shared.compiler(), shared.allowList(), given(exercise));
+    Judge judge = new JavaJudge(exercise, toolchain, platform);
+    return servlets ? new ServletJudge(exercise, toolchain, judge) : judge;
+  }
+
+  private static Given given(Exercise exercise) {
+    List<Source> sources = new ArrayList<>();
+    for (String name : exercise.givenCode()) {
+      Source source = Solution.parse(name, exercise.file(name));
+      if (!source.snippets(Snippet.Statement.class).isEmpty()
+          || !source.snippets(Snippet.Expression.class).isEmpty()) {
+        throw new ExerciseFault(
+            name
+                + ": given code can declare classes, methods and variables, but has no statements of its own.");
+      }
+      sources.add(source);
+    }
+    return new Given(sources);
   }
 
   private Toolchain toolchain(Setting setting) {
@@ -70,8 +99,15 @@ public final class JavaKind implements Kind {
     if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
       throw new ExerciseFault("Java exercises need a full JDK, and this Java has no JShell.");
     }
+    List<String> lists = new ArrayList<>(setting.database() ? List.of("jdbc.txt") : List.of());
+    String imports = setting.database() ? JDBC_IMPORTS : "";
+    List<Path> classPath = Platform.classPath();
+    if (setting.servlets()) {
+      lists.add("servlet.txt");
+      imports += SERVLET_IMPORTS;
+      classPath = Platform.classPath(HttpServlet.class, Jsoup.class);
+    }
     return new Toolchain(
-        new Compiler(level, Platform.classPath(), setting.database() ? JDBC_IMPORTS : ""),
-        setting.database() ? new AllowList("jdbc.txt") : new AllowList());
+        new Compiler(level, classPath, imports), new AllowList(lists.toArray(String[]::new)));
   }
 }

@@ -68,19 +68,25 @@ final class Mutants {
   /** Some will not compile, and the caller leaves those out. */
   static List<Mutant> of(Source solution) {
     Mutants all = new Mutants(solution);
+    boolean forServlet = solution.names().contains("HttpServletRequest");
     List<Token> tokens = solution.tokens();
     for (int i = 1; i + 1 < tokens.size(); i++) {
       Token token = tokens.get(i);
       boolean called = tokens.get(i - 1).isAny(".", "::");
       if (token.text().matches("\\d{1,9}")) {
         all.add(token, token, Long.toString(Long.parseLong(token.text()) + 1), token.text());
-      } else if (!token.isName() || called) {
+      } else if ((!token.isName() || called) && !joinsText(tokens, i)) {
         SWAPS
             .getOrDefault(token.text(), List.of())
             .forEach(other -> all.add(token, token, other, token.text()));
       }
       if (SQL.matcher(token.text()).matches()) {
         all.addSql(token);
+      }
+      if (token.is("return") && tokens.get(i + 1).is(";") && forServlet) {
+        all.add(token, token, "", "return");
+      } else if (token.is("escape") && forServlet && !called && !tokens.get(i - 1).isName()) {
+        all.add(token, token, "", "escape");
       }
       if (token.isAny("&&", "||")) {
         all.add(
@@ -95,6 +101,13 @@ final class Mutants {
         .filter(i -> i % stride == 0)
         .mapToObj(all.mutants::get)
         .toList();
+  }
+
+  /** A minus in that place would only cost a compilation that fails. */
+  private static boolean joinsText(List<Token> tokens, int at) {
+    return tokens.get(at).is("+")
+        && (tokens.get(at - 1).kind() == Token.Kind.STRING
+            || tokens.get(at + 1).kind() == Token.Kind.STRING);
   }
 
   private static int endOfCondition(List<Token> tokens, int start) {

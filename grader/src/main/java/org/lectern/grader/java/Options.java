@@ -24,7 +24,10 @@ record Options(Exercise exercise) {
           "rows",
           "order",
           "tolerance",
-          "arguments");
+          "arguments",
+          "servlet",
+          "start",
+          "escaping");
   private static final double USUAL_TOLERANCE = 1e-9;
 
   /** Refuses what is unknown, malformed or out of place. */
@@ -42,6 +45,9 @@ record Options(Exercise exercise) {
                 + ".");
       } else if (FOR_METHODS.contains(name) && options.method() == null) {
         throw fault(name + " needs compare, with the name of a method.");
+      } else if (List.of("start", "escaping").contains(name)
+          && exercise.option("servlet") == null) {
+        throw fault(name + " needs servlet, with the servlet's address.");
       } else if (name.equals("input") && options.method() != null) {
         throw fault("input is for programs, and compare names a method. Remove one of them.");
       } else if (exercise.optionList(name).size() != 1
@@ -57,6 +63,10 @@ record Options(Exercise exercise) {
   @Nullable String method() {
     String name = exercise.option("compare");
     return "main".equals(name) ? null : name;
+  }
+
+  boolean checksEscaping() {
+    return !chooses("escaping", "unchecked", "checked");
   }
 
   boolean comparesOutput(boolean hasTests) {

@@ -26,6 +26,7 @@ import org.lectern.grader.java.junit.TestSuite;
 import org.lectern.grader.java.run.Instance;
 import org.lectern.grader.java.run.Program;
 import org.lectern.grader.java.run.Toolchain;
+import org.lectern.grader.java.servlet.Deployment;
 import org.lectern.grader.java.source.Refusal;
 import org.lectern.grader.java.source.Source;
 import org.lectern.grader.java.source.Token;
@@ -40,11 +41,21 @@ final class Solution {
   private final Set<String> wanted = new HashSet<>();
   private final @Nullable TestSuite tests;
   private final @Nullable Comparison comparison;
+  private final boolean checksEscaping;
 
   Solution(Options options, Toolchain toolchain, Platform platform, @Nullable Sample sample) {
     this.toolchain = toolchain;
     source = parse("solution.jsh", options.exercise().solution());
-    TestFile file = new TestFile(parse("tests.jsh", options.exercise().file("tests.jsh")));
+    Deployment deployment =
+        Deployment.isIn(options.exercise())
+            ? Deployment.of(options.exercise(), toolchain.given().classNames())
+            : null;
+    TestFile file =
+        new TestFile(parse("tests.jsh", options.exercise().file("tests.jsh")), deployment != null);
+    if (deployment != null && file.isEmpty()) {
+      throw new ExerciseFault("tests.jsh: a servlet is judged by its tests, and there are none.");
+    }
+    checksEscaping = deployment != null && options.checksEscaping();
     wanted.addAll(file.source().names());
     wanted.addAll(source.typeNames());
     List<ClassNode> classes = compile(file);
@@ -54,7 +65,12 @@ final class Solution {
         file.isEmpty()
             ? null
             : new TestSuite(
-                platform, testClasses, file.source().names(), program, options.inputs().first());
+                platform,
+                testClasses,
+                file.source().names(),
+                program,
+                options.inputs().first(),
+                deployment);
 
     List<Token> spelt = new ArrayList<>(source.tokens());
     List<Token> stated = new ArrayList<>(file.shownTokens());
@@ -96,6 +112,10 @@ final class Solution {
     return tests;
   }
 
+  boolean checksEscaping() {
+    return checksEscaping;
+  }
+
   @Nullable Comparison comparison() {
     return comparison;
   }
@@ -104,13 +124,13 @@ final class Solution {
     Refusal last = null;
     for (TestFile.Attempt attempt : file.attempts(source)) {
       try {
-        return toolchain.compiler().compile(attempt.solution(), wanted, attempt.appendix());
+        return toolchain.compile(attempt.solution(), wanted, attempt.appendix());
       } catch (Refusal refusal) {
         last = last == null ? refusal : last;
       }
     }
     try {
-      toolchain.compiler().compile(source, wanted, Appendix.NONE);
+      toolchain.compile(source, wanted, Appendix.NONE);
     } catch (Refusal refusal) {
       throw fault("solution.jsh", refusal);
     }
@@ -176,7 +196,7 @@ final class Solution {
       Appendix appendix =
           new Appendix(
               "", List.of(), listing -> listing.add(header + " { return ").add(body).add("; }"));
-      List<ClassNode> classes = toolchain.compiler().compile(source, wanted, appendix);
+      List<ClassNode> classes = toolchain.compile(source, wanted, appendix);
       Instance home = toolchain.admit(source, classes, false).load();
       home.runStatements("");
       Method condition = method(home, "$assume");
@@ -189,7 +209,7 @@ final class Solution {
     }
   }
 
-  private static Source parse(String file, String text) {
+  static Source parse(String file, String text) {
     try {
       return Source.of(text);
     } catch (Refusal refusal) {

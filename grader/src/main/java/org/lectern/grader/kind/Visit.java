@@ -15,6 +15,7 @@ import org.lectern.grader.verdict.Failure;
  */
 public record Visit(String state, String method, String target, Message request) {
   public static final int MAX_REQUEST_KILOBYTES = 256;
+  public static final int MAX_RESPONSE_KILOBYTES = 512;
   public static final int MAX_STATE_KILOBYTES = 1024;
 
   /** Roughly the size of the request, in bytes. */

@@ -1,9 +1,8 @@
 package org.lectern.web.live;
 
-import static java.util.Map.entry;
-
-import java.util.Map;
 import java.util.stream.Collectors;
+import org.lectern.grader.http.Content;
+import org.lectern.grader.http.Statuses;
 import org.lectern.grader.kind.Visit;
 
 /**
@@ -21,26 +20,6 @@ public record Exchange(
     String response,
     String printed) {
   private static final int MAX_SHOWN = 6000;
-  private static final Map<Integer, String> REASONS =
-      Map.ofEntries(
-          entry(200, "OK"),
-          entry(201, "Created"),
-          entry(204, "No Content"),
-          entry(301, "Moved Permanently"),
-          entry(302, "Found"),
-          entry(303, "See Other"),
-          entry(307, "Temporary Redirect"),
-          entry(308, "Permanent Redirect"),
-          entry(400, "Bad Request"),
-          entry(401, "Unauthorized"),
-          entry(403, "Forbidden"),
-          entry(404, "Not Found"),
-          entry(405, "Method Not Allowed"),
-          entry(409, "Conflict"),
-          entry(413, "Content Too Large"),
-          entry(415, "Unsupported Media Type"),
-          entry(422, "Unprocessable Content"),
-          entry(500, "Internal Server Error"));
 
   static Exchange of(Visit visit, Visit.Result result) {
     String request = text(visit.method() + " " + visit.target() + " HTTP/1.1", visit.request());
@@ -50,7 +29,7 @@ public record Exchange(
       return new Exchange(
           visit.method(), visit.target(), "No response", "bad", request, "", printed);
     }
-    String status = statusLine(response.status());
+    String status = Statuses.line(response.status());
     String tone = response.status() >= 400 ? "bad" : response.status() >= 300 ? "plain" : "good";
     return new Exchange(
         visit.method(),
@@ -60,10 +39,6 @@ public record Exchange(
         request,
         text("HTTP/1.1 " + status, response.message()),
         printed);
-  }
-
-  static String statusLine(int status) {
-    return (status + " " + REASONS.getOrDefault(status, "")).strip();
   }
 
   private static String text(String firstLine, Visit.Message message) {

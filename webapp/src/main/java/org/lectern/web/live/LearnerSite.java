@@ -1,12 +1,14 @@
 package org.lectern.web.live;
 
 import java.util.List;
+import org.lectern.grader.http.CookieJar;
 
 /**
  * One learner's database, sessions and visitors. Their turn in the queue keeps it to one thread.
  */
 final class LearnerSite {
-  private final List<CookieJar> jars = List.of(new CookieJar(), new CookieJar());
+  private final List<CookieJar> jars =
+      List.of(new CookieJar(System::currentTimeMillis), new CookieJar(System::currentTimeMillis));
   private String state = "";
 
   /** The jar of visitor 1 or 2. */

@@ -8,6 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.http.Content;
+import org.lectern.grader.http.CookieJar;
+import org.lectern.grader.http.Statuses;
+import org.lectern.grader.http.Targets;
 import org.lectern.grader.kind.Visit;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
@@ -18,12 +22,10 @@ import org.lectern.web.result.Run;
 final class Navigation {
   static final int MAX_REDIRECTS = 10;
   static final int MAX_REQUESTS = 24;
-  private static final int MAX_RESPONSE_KILOBYTES = 512;
 
   /** It all takes one turn in the queue, so no further request begins after this long. */
   private static final Duration TURN = Duration.ofSeconds(5);
 
-  private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
   private static final Visit.Message EMPTY = new Visit.Message(List.of(), "");
 
   private final Function<Visit, Visit.Result> server;
@@ -91,7 +93,7 @@ final class Navigation {
   }
 
   private static boolean isRedirect(Visit.Response response) {
-    return REDIRECTS.contains(response.status())
+    return Statuses.isRedirect(response.status())
         && !response.message().values("Location").isEmpty();
   }
 
@@ -140,13 +142,13 @@ final class Navigation {
 
   private static Visit.Result withinLimit(Visit.Result result) {
     Visit.Response response = result.response();
-    if (response == null || response.message().size() <= MAX_RESPONSE_KILOBYTES << 10) {
+    if (response == null || response.message().size() <= Visit.MAX_RESPONSE_KILOBYTES << 10) {
       return result;
     }
     return Visit.Result.failed(
         new Failure(
             Status.LIMIT,
-            "The response is larger than the limit of " + MAX_RESPONSE_KILOBYTES + " KB.",
+            "The response is larger than the limit of " + Visit.MAX_RESPONSE_KILOBYTES + " KB.",
             null));
   }
 }

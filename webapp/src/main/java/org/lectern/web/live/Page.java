@@ -9,6 +9,9 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Entities;
 import org.jsoup.select.Elements;
+import org.lectern.grader.http.Content;
+import org.lectern.grader.http.Statuses;
+import org.lectern.grader.http.Targets;
 import org.lectern.grader.kind.Visit;
 
 /** Makes a response into one piece of HTML that needs no network, since the frame has none. */
@@ -22,9 +25,7 @@ final class Page {
       String target, Visit.Response response, Function<String, Optional<Content>> fetch) {
     Content content = new Content(response.message());
     if (response.message().base64Body().isEmpty()) {
-      return response.status() == 200
-          ? ""
-          : "<h1>" + Exchange.statusLine(response.status()) + "</h1>";
+      return response.status() == 200 ? "" : "<h1>" + Statuses.line(response.status()) + "</h1>";
     }
     if (content.type().equals("text/html")) {
       return withParts(target, content.text(), fetch);

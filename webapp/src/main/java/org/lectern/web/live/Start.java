@@ -9,7 +9,10 @@ public final class Start {
 
   /** The first address to ask for, or nothing if the exercise or example makes no page. */
   public static String of(Exercise exercise) {
+    String address = Objects.requireNonNullElse(exercise.option("servlet"), "/");
     boolean live = exercise.kind().equals("jsp") || exercise.option("servlet") != null;
-    return live ? Objects.requireNonNullElse(exercise.option("start"), "/") : "";
+    return live
+        ? Objects.requireNonNullElse(exercise.option("start"), address.replace("*", ""))
+        : "";
   }
 }

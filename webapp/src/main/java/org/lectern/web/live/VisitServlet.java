@@ -13,6 +13,7 @@ import org.lectern.grader.Grader;
 import org.lectern.grader.course.Example;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.grader.http.Targets;
 import org.lectern.grader.kind.Visit;
 import org.lectern.web.grading.Grading;
 import org.lectern.web.http.Form;

@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lectern.grader.http.CookieJar;
+import org.lectern.grader.http.Targets;
 import org.lectern.grader.kind.Visit;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Status;

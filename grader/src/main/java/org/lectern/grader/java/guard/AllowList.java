@@ -64,6 +64,11 @@ public final class AllowList {
         owner + ' ' + name + descriptor, key -> decide(owner, name, descriptor));
   }
 
+  /** Whether a class may extend or implement one that is not the answer's own. */
+  boolean allowsParent(String internalName) {
+    return internalName.startsWith("java/") || whole.contains(internalName.replace('/', '.'));
+  }
+
   /** Whether a JDK class declares or inherits a member. */
   static boolean has(String owner, String name, String descriptor) {
     Class<?> type = jdkClass(owner);
@@ -144,7 +149,11 @@ public final class AllowList {
   private static @Nullable Class<?> jdkClass(String internalName) {
     try {
       return Class.forName(
-          internalName.replace('/', '.'), false, ClassLoader.getPlatformClassLoader());
+          internalName.replace('/', '.'),
+          false,
+          internalName.startsWith("jakarta/servlet/")
+              ? AllowList.class.getClassLoader()
+              : ClassLoader.getPlatformClassLoader());
     } catch (ClassNotFoundException notInTheJdk) {
       return null;
     }

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,16 @@ public final class Folder {
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Every file and folder that there is. */
+  public static List<Path> contents() throws IOException {
+    if (files == null) {
+      return List.of();
+    }
+    try (Stream<Path> all = Files.walk(files.getPath("/"))) {
+      return all.toList();
     }
   }
 

@@ -73,7 +73,7 @@ public final class Inspector {
           }
         }
         inspectSupertypes(type, parent);
-      } else if (!name.startsWith("java/")) {
+      } else if (!allowList.allowsParent(name)) {
         throw refusal(name.replace('/', '.'), reason(name));
       }
     }
@@ -129,6 +129,8 @@ public final class Inspector {
       return "An answer has only a folder in memory, which Path.of and Files reach.";
     } else if (owner.matches("javax?/sql/.*")) {
       return "An answer reaches only its exercise's database, if there is one, through a Connection.";
+    } else if (owner.startsWith("jakarta/servlet/")) {
+      return "An answer can be servlets, but not filters, listeners or anything asynchronous.";
     } else if (owner.matches("javax?/net/.*")) {
       return "An answer cannot use the network.";
     } else if (owner.matches("java/lang/(Process.*|Runtime)")) {

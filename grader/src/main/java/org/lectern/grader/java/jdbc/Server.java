@@ -152,7 +152,7 @@ public final class Server {
   }
 
   /** Ends the run with a status that overrides its outcome. */
-  static Stop refuse(Status status, String message) {
+  public static Stop refuse(Status status, String message) {
     Stop stop = Budget.stop(Stop.Reason.STEPS);
     if (refusal == null) {
       int line = Mishap.line(stop);

@@ -4,6 +4,7 @@ import java.lang.reflect.Constructor;
 import java.util.Arrays;
 import java.util.Objects;
 import org.junit.platform.launcher.core.DiscoveryIssueException;
+import org.lectern.grader.java.browser.Trip;
 import org.lectern.grader.java.guard.Budget;
 import org.lectern.grader.java.jdbc.Server;
 import org.lectern.grader.java.run.Instance;
@@ -23,6 +24,9 @@ record Failures(Instance solution) {
 
   Finding explain(String test, Throwable thrown, String evidence) {
     String lead = evidence.isEmpty() ? "" : evidence + ", ";
+    if (thrown instanceof ExerciseFault fault) {
+      throw fault;
+    }
     if (thrown instanceof DiscoveryIssueException) {
       throw new ExerciseFault(
           "tests.jsh: "
@@ -49,7 +53,10 @@ record Failures(Instance solution) {
       }
     }
     Mishap mishap =
-        thrown instanceof Links.ProgramFailed failed ? failed.mishap() : Mishap.of(thrown);
+        thrown instanceof Links.ProgramFailed failed
+            ? failed.mishap()
+            : Mishap.of(
+                thrown instanceof Trip.Thrown ? Objects.requireNonNull(thrown.getCause()) : thrown);
     String message = sentence(lead.replaceFirst("^after", "in") + "your code " + mishap.text());
     return new Finding(test, mishap.status(), message, Server.advice(mishap), mishap.position());
   }

@@ -9,7 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.java.browser.Trip;
 import org.lectern.grader.java.compile.Bytecode;
 import org.lectern.grader.java.guard.Budget;
 import org.lectern.grader.java.junit.Bridges.Site;
@@ -21,6 +24,7 @@ import org.lectern.grader.java.run.Mismatch;
 import org.lectern.grader.java.run.Outcome;
 import org.lectern.grader.java.run.Program;
 import org.lectern.grader.java.run.Types;
+import org.lectern.grader.java.servlet.Deployment;
 
 /** Joins running tests to one answer. */
 public final class Links {
@@ -54,6 +58,8 @@ public final class Links {
   private @Nullable Instance lastRun;
 
   private @Nullable String lastPrinted;
+  private Supplier<@Nullable Trip> trips = () -> null;
+  private @Nullable Trip trip;
   private boolean called;
   private String evidence = "";
 
@@ -85,16 +91,28 @@ public final class Links {
     }
   }
 
+  /** Gives each test a new copy of the site for its browsers. */
+  void browse(Deployment deployment, Consumer<Trip> made) {
+    trips =
+        () -> {
+          Trip next = new Trip(program, deployment);
+          made.accept(next);
+          return next;
+        };
+  }
+
   Outcome statements() {
     return statements;
   }
 
   /** The last thing that the test did with the answer, such as a call with its arguments. */
   String evidence() {
-    return evidence;
+    return evidence.isEmpty() && trip != null ? trip.evidence() : evidence;
   }
 
   void startTest() {
+    trip = trips.get();
+    Trip.activate(trip);
     lastRun = null;
     lastPrinted = null;
     called = false;

@@ -23,14 +23,16 @@ import org.opentest4j.AssertionFailedError;
 public final class Platform {
   private @Nullable Launcher launcher;
 
-  /** What the compiler needs in order to compile tests. */
-  public static List<Path> classPath() {
-    return Stream.of(
-            Test.class,
-            JUnitException.class,
-            AssertionFailedError.class,
-            API.class,
-            TestConsole.class)
+  /** What the compiler needs in order to compile tests, with the jars of any further classes. */
+  public static List<Path> classPath(Class<?>... further) {
+    return Stream.concat(
+            Stream.of(
+                Test.class,
+                JUnitException.class,
+                AssertionFailedError.class,
+                API.class,
+                TestConsole.class),
+            Stream.of(further))
         .map(Platform::home)
         .distinct()
         .toList();

@@ -18,13 +18,18 @@ import org.objectweb.asm.tree.ClassNode;
 /**
  * The text of {@code tests.jsh}, which becomes the body of a class beside the solution's members.
  */
-public record TestFile(Source source) {
+public record TestFile(Source source, boolean browses) {
   static final String CLASS = "$Tests";
 
   private static final String IMPORTS =
       "import org.junit.jupiter.api.*;import static org.junit.jupiter.api.Assertions.*;"
           + "import static org.lectern.grader.java.junit.TestConsole.*;"
           + "import static org.lectern.grader.java.junit.TestDatabase.*;";
+
+  private static final String BROWSER_IMPORTS =
+      "import org.lectern.grader.java.browser.Browser;import org.lectern.grader.java.browser.Page;"
+          + "import static org.lectern.grader.java.browser.Browsing.*;"
+          + "import org.jsoup.nodes.Element;import java.time.Duration;";
 
   /** One way to compile the tests with the solution. */
   public record Attempt(Source solution, Appendix appendix) {}
@@ -78,7 +83,7 @@ public record TestFile(Source source) {
 
   private Appendix appendix() {
     return new Appendix(
-        IMPORTS,
+        IMPORTS + (browses ? BROWSER_IMPORTS : ""),
         List.of(source),
         listing -> {
           listing.add("static class " + CLASS + " {");

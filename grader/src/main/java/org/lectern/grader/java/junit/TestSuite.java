@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Order;
+import org.lectern.grader.java.browser.Trip;
 import org.lectern.grader.java.guard.Meter;
 import org.lectern.grader.java.run.Console;
 import org.lectern.grader.java.run.Instance;
@@ -15,6 +18,7 @@ import org.lectern.grader.java.run.Mishap;
 import org.lectern.grader.java.run.Mismatch;
 import org.lectern.grader.java.run.Program;
 import org.lectern.grader.java.run.Types;
+import org.lectern.grader.java.servlet.Deployment;
 import org.lectern.grader.verdict.Status;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AnnotationNode;
@@ -26,6 +30,7 @@ public final class TestSuite {
   private final Platform platform;
   private final Instance solution;
   private final String input;
+  private final @Nullable Deployment deployment;
   private final boolean hasHidden;
   private final List<Bridges.Site> sites;
   private final Map<String, byte[]> classes = new HashMap<>();
@@ -36,9 +41,16 @@ public final class TestSuite {
    *
    * @param names the names that the tests use
    * @param input the standard input of the answer's top-level statements
+   * @param deployment the site around the answer, if it is made of servlets
    */
   public TestSuite(
-      Platform platform, List<ClassNode> tests, Set<String> names, Program solution, String input) {
+      Platform platform,
+      List<ClassNode> tests,
+      Set<String> names,
+      Program solution,
+      String input,
+      @Nullable Deployment deployment) {
+    this.deployment = deployment;
     this.platform = platform;
     this.solution = solution.load();
     this.input = input;
@@ -81,24 +93,29 @@ public final class TestSuite {
    * Runs all tests. Hidden ones get an instance of their own, so that the answer cannot carry what
    * it saw there into a message that the learner reads.
    *
+   * @param trips gets what the browsers did in each test that is not hidden
    * @throws Mismatch if the answer lacks a class, without which no test can be loaded
    */
-  public List<Finding> run(Program answer) {
-    List<Finding> findings = new ArrayList<>(run(answer, false, false));
+  public List<Finding> run(Program answer, Consumer<Trip> trips) {
+    List<Finding> findings = new ArrayList<>(run(answer, false, false, trips));
     if (hasHidden) {
       int number = 0;
       boolean exhausted = findings.stream().anyMatch(each -> each.status() == Status.LIMIT);
-      for (Finding hidden : run(answer, true, exhausted)) {
+      for (Finding hidden : run(answer, true, exhausted, trip -> {})) {
         findings.add(Finding.of("hidden test " + ++number, hidden.status(), ""));
       }
     }
     return findings;
   }
 
-  private List<Finding> run(Program program, boolean hidden, boolean exhausted) {
+  private List<Finding> run(
+      Program program, boolean hidden, boolean exhausted, Consumer<Trip> trips) {
     Instance answer = program.load(classes);
     checkTypes(answer);
     Links links = new Links(sites, program, answer, input);
+    if (deployment != null) {
+      links.browse(deployment, trips);
+    }
     Recorder recorder = new Recorder(links, answer.console(), new Failures(solution), exhausted);
     Mishap early = links.statements().mishap();
     if (early != null && early.status() == Status.LIMIT) {
@@ -112,6 +129,7 @@ public final class TestSuite {
       recorder.abort(fatal);
     } finally {
       Links.activate(null);
+      Trip.activate(null);
       before.restore();
     }
     return recorder.findings();

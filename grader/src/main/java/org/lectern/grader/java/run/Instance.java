@@ -133,7 +133,8 @@ public final class Instance {
     return constructor.newInstance();
   }
 
-  private @Nullable Object statements() throws ReflectiveOperationException {
+  /** Runs the top-level statements on the budget that is open. */
+  public @Nullable Object statements() throws ReflectiveOperationException {
     Method statements = type(Bytecode.WRAPPER).getDeclaredMethod(Wrapper.STATEMENTS);
     return statements.invoke(receiverFor(statements));
   }

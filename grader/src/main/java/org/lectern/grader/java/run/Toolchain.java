@@ -10,16 +10,37 @@ import org.lectern.grader.java.guard.Inspector;
 import org.lectern.grader.java.guard.Meter;
 import org.lectern.grader.java.source.Refusal;
 import org.lectern.grader.java.source.Source;
+import org.lectern.grader.verdict.Position;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 
 /** The only way from source to a {@link Program}: compile, inspect, meter. */
-public record Toolchain(Compiler compiler, AllowList allowList) {
+public record Toolchain(Compiler compiler, AllowList allowList, Given given) {
+  public Toolchain(Compiler compiler, AllowList allowList) {
+    this(compiler, allowList, Given.NONE);
+  }
+
+  /** Compiles code together with what the exercise gives. */
+  public List<ClassNode> compile(Source source, Set<String> wanted, Compiler.Appendix appendix)
+      throws Refusal {
+    try {
+      return compiler.compile(source, wanted, given.beside(source, appendix));
+    } catch (Refusal refusal) {
+      Position place = refusal.failure().position();
+      if (place == null || place.line() > 0) {
+        throw refusal;
+      }
+      throw new Refusal(
+          "The code that the exercise gives does not compile beside this. Is one of its names declared again, in another form? In the given code: "
+              + refusal.failure().message().replaceFirst("^Line 0: ", ""));
+    }
+  }
+
   /** Builds an answer, in which other code will look for the wanted variables and classes. */
   public Program build(Source source, Set<String> wanted) throws Refusal {
-    return admit(source, compiler.compile(source, wanted, Compiler.Appendix.NONE), false);
+    return admit(source, compile(source, wanted, Compiler.Appendix.NONE), false);
   }
 
   /** Puts compiled classes behind the walls. */

@@ -1,4 +1,4 @@
-package org.lectern.web.live;
+package org.lectern.grader.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,27 +9,27 @@ import java.util.regex.Pattern;
 import org.lectern.grader.kind.Visit;
 
 /** A message's body, read as its {@code Content-Type} says. */
-record Content(Visit.Message message) {
+public record Content(Visit.Message message) {
   private static final Pattern TYPE = Pattern.compile("[a-z0-9.+-]+/[a-z0-9.+-]+");
   private static final Pattern CHARSET = Pattern.compile("charset=\"?([a-z0-9_-]+)");
   private static final Pattern TEXTUAL =
       Pattern.compile("text/.*|.*(json|xml|javascript|urlencoded)");
 
   /** Such as {@code text/html}, which is also what a message that does not say is taken for. */
-  String type() {
+  public String type() {
     Matcher type = TYPE.matcher(declared());
     return type.lookingAt() ? type.group() : "text/html";
   }
 
-  boolean isText() {
+  public boolean isText() {
     return TEXTUAL.matcher(type()).matches();
   }
 
-  String text() {
+  public String text() {
     return new String(message.body(), charset());
   }
 
-  String dataUrl() {
+  public String dataUrl() {
     return "data:" + type() + ";charset=" + charset().name() + ";base64," + message.base64Body();
   }
 

@@ -1,29 +1,47 @@
-package org.lectern.web.live;
+package org.lectern.grader.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 
 /** Addresses within the learner's site, each a path with any query. Nothing is fetched here. */
-final class Targets {
-  private static final String ORIGIN = "http://localhost";
+public final class Targets {
+  public static final String ORIGIN = "http://localhost";
   private static final Pattern VALID = Pattern.compile("/[!-~]{0,8000}");
 
   private Targets() {}
 
-  static boolean valid(String target) {
+  public static boolean valid(String target) {
     return VALID.matcher(target).matches();
   }
 
-  static String path(String target) {
+  public static String path(String target) {
     return target.split("\\?", 2)[0];
   }
 
+  /** The path as a server reads it: decoded, and without dot segments or doubled slashes. */
+  public static String decodedPath(String target) {
+    List<String> segments = new ArrayList<>();
+    String path = Field.unescape(path(target).replace("+", "%2B")).orElse(path(target));
+    for (String segment : path.split("/", -1)) {
+      if (segment.equals("..") && !segments.isEmpty()) {
+        segments.remove(segments.size() - 1);
+      } else if (!segment.matches("\\.{0,2}")) {
+        segments.add(segment);
+      }
+    }
+    return "/"
+        + String.join("/", segments)
+        + (path.endsWith("/") && !segments.isEmpty() ? "/" : "");
+  }
+
   /** Where a link or redirect leads from a page, unless that is outside the site. */
-  static Optional<String> resolve(String from, String reference) {
+  public static Optional<String> resolve(String from, String reference) {
     Element link = new Element("a").attr("href", reference);
     link.setBaseUri(ORIGIN + from);
     String url = link.absUrl("href").split("#", 2)[0];

@@ -1,32 +1,45 @@
-package org.lectern.web.live;
+package org.lectern.grader.http;
 
 import java.net.HttpCookie;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** One visitor's cookies from the learner's site. The real browser never gets them. */
-final class CookieJar {
-  static final int MAX_COOKIES = 20;
+/** One visitor's cookies from a learner's site. */
+public final class CookieJar {
+  public static final int MAX_COOKIES = 20;
   private static final int MAX_HEADER_LENGTH = 4096;
 
   private record Key(String name, String path) {}
 
-  private record Kept(HttpCookie cookie, int size) {}
+  private static final long WITH_THE_BROWSER = Long.MAX_VALUE;
+
+  private record Kept(String value, long expires, int size) {}
 
   private final Map<Key, Kept> cookies = new LinkedHashMap<>();
+  private final LongSupplier clock;
+
+  /** The clock gives milliseconds. */
+  public CookieJar(LongSupplier clock) {
+    this.clock = clock;
+  }
 
   /** Takes a {@code Set-Cookie} header. As a browser does, it ignores one that it cannot use. */
-  void accept(String header, String target) {
+  public void accept(String header, String target) {
     for (HttpCookie cookie : parse(header)) {
       String path = cookie.getPath();
       Key key =
           new Key(cookie.getName(), path != null && path.startsWith("/") ? path : folder(target));
       cookies.remove(key);
       if (!cookie.hasExpired()) {
-        cookies.put(key, new Kept(cookie, header.length() + key.path().length()));
+        long seconds = Math.min(cookie.getMaxAge(), Integer.MAX_VALUE);
+        long expires = seconds < 0 ? WITH_THE_BROWSER : clock.getAsLong() + seconds * 1000;
+        cookies.put(
+            key, new Kept(cookie.getValue(), expires, header.length() + key.path().length()));
       }
       if (cookies.size() > MAX_COOKIES) {
         cookies.remove(cookies.keySet().iterator().next());
@@ -35,18 +48,37 @@ final class CookieJar {
   }
 
   /** The {@code Cookie} header for a request, or nothing. */
-  String headerFor(String target) {
-    cookies.values().removeIf(kept -> kept.cookie().hasExpired());
+  public String headerFor(String target) {
+    dropExpired();
     String path = Targets.path(target);
     return cookies.entrySet().stream()
         .filter(entry -> covers(entry.getKey().path(), path))
         .sorted(Comparator.comparingInt(entry -> -entry.getKey().path().length()))
-        .map(entry -> entry.getKey().name() + "=" + entry.getValue().cookie().getValue())
+        .map(entry -> entry.getKey().name() + "=" + entry.getValue().value())
         .collect(Collectors.joining("; "));
   }
 
-  int size() {
+  /** The value of a cookie on any path, or null. */
+  public @Nullable String value(String name) {
+    dropExpired();
+    return cookies.entrySet().stream()
+        .filter(entry -> entry.getKey().name().equals(name))
+        .map(entry -> entry.getValue().value())
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Forgets the cookies that last only until the browser is closed. */
+  public void endSession() {
+    cookies.values().removeIf(kept -> kept.expires() == WITH_THE_BROWSER);
+  }
+
+  public int size() {
     return cookies.values().stream().mapToInt(Kept::size).sum();
+  }
+
+  private void dropExpired() {
+    cookies.values().removeIf(kept -> kept.expires() <= clock.getAsLong());
   }
 
   private static List<HttpCookie> parse(String header) {

@@ -1,0 +1,42 @@
+package org.lectern.grader.java.browser;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Duration;
+import org.lectern.grader.java.run.Literals;
+
+/** What a servlet exercise's {@code tests.jsh} can call, beside making a {@link Browser}. */
+public final class Browsing {
+  private Browsing() {}
+
+  /** A file, as the value of a form's field. */
+  public static final class Upload {
+    final String fileName;
+    final String type;
+    final byte[] content;
+
+    private Upload(String fileName, String type, byte[] content) {
+      this.fileName = fileName;
+      this.type = type;
+      this.content = content;
+    }
+
+    @Override
+    public String toString() {
+      return "the file " + Literals.of(fileName) + " (" + type + ", " + content.length + " bytes)";
+    }
+  }
+
+  public static Upload file(String name, String type, byte[] content) {
+    return new Upload(name, type, content.clone());
+  }
+
+  public static Upload file(String name, String type, String content) {
+    return file(name, type, content.getBytes(UTF_8));
+  }
+
+  /** Lets time pass for sessions and cookies. */
+  public static void pass(Duration time) {
+    Trip.current().act(trip -> trip.site().pass(time));
+  }
+}

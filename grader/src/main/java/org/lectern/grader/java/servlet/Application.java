@@ -1,0 +1,98 @@
+package org.lectern.grader.java.servlet;
+
+import jakarta.servlet.ServletConfig;
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.annotation.WebServlet;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What all servlets of a site share: the {@link ServletContext}. */
+final class Application {
+  private final Attributes attributes = new Attributes();
+  private final Container container;
+  private final ServletContext context;
+
+  Application(Container container) {
+    this.container = container;
+    this.context =
+        (ServletContext)
+            Proxy.newProxyInstance(
+                Application.class.getClassLoader(),
+                new Class<?>[] {ServletContext.class},
+                this::answer);
+  }
+
+  ServletContext context() {
+    return context;
+  }
+
+  Attributes attributes() {
+    return attributes;
+  }
+
+  /** A servlet's settings. There is no web.xml, so it has only those of its annotation. */
+  ServletConfig configOf(Class<?> servlet) {
+    Map<String, String> parameters = new LinkedHashMap<>();
+    WebServlet annotation = servlet.getAnnotation(WebServlet.class);
+    if (annotation != null) {
+      Stream.of(annotation.initParams()).forEach(each -> parameters.put(each.name(), each.value()));
+    }
+    return new ServletConfig() {
+      @Override
+      public String getServletName() {
+        return servlet.getName();
+      }
+
+      @Override
+      public ServletContext getServletContext() {
+        return context;
+      }
+
+      @Override
+      public @Nullable String getInitParameter(String name) {
+        return parameters.get(name);
+      }
+
+      @Override
+      public Enumeration<String> getInitParameterNames() {
+        return Collections.enumeration(parameters.keySet());
+      }
+    };
+  }
+
+  private @Nullable Object answer(Object self, Method method, Object[] arguments) {
+    switch (method.getName()) {
+      case "setAttribute" -> attributes.set((String) arguments[0], arguments[1]);
+      case "removeAttribute" -> attributes.set((String) arguments[0], null);
+      case "log" ->
+          System.err.println(
+              Stream.of(arguments).map(String::valueOf).collect(Collectors.joining(": ")));
+      default -> {
+        return read(self, method.getName(), arguments);
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Object read(Object self, String name, Object[] arguments) {
+    return switch (name) {
+      case "getAttribute" -> attributes.get((String) arguments[0]);
+      case "getAttributeNames" -> attributes.names();
+      case "getContextPath" -> "";
+      case "getInitParameter" -> null;
+      case "getMimeType" -> StaticFiles.typeOf((String) arguments[0]);
+      case "getRequestDispatcher" -> new Dispatcher(container, "/", (String) arguments[0]);
+      case "equals" -> self == arguments[0];
+      case "hashCode" -> 0;
+      case "toString" -> "ServletContext";
+      default -> throw Lack.of("ServletContext." + name);
+    };
+  }
+}

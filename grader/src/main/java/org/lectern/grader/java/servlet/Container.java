@@ -1,0 +1,115 @@
+package org.lectern.grader.java.servlet;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.lectern.grader.http.Targets;
+import org.lectern.grader.java.guard.Budget;
+import org.lectern.grader.java.run.Instance;
+import org.lectern.grader.kind.Visit;
+
+/** One running site. Its methods run the answer's code, so the caller must have opened a budget. */
+public final class Container {
+  private static final int STEPS_PER_REQUEST = 10_000;
+  private static final int MAX_DISPATCHES = 50;
+
+  private final Map<String, HttpServlet> servlets;
+  private final StaticFiles files;
+  private final Application application = new Application(this);
+  private final Sessions sessions;
+  private int dispatches;
+
+  /**
+   * Runs the answer's top-level statements, and starts its servlets.
+   *
+   * @param seed what the session ids follow from
+   */
+  public Container(Instance answer, Deployment deployment, long seed)
+      throws ReflectiveOperationException, ServletException {
+    files = new StaticFiles(deployment.files());
+    sessions = new Sessions(application.context(), seed);
+    answer.statements();
+    servlets = Servlets.of(answer, deployment);
+    for (HttpServlet servlet : servlets()) {
+      servlet.init(application.configOf(servlet.getClass()));
+    }
+  }
+
+  /** Throws whatever the servlet does. */
+  public Visit.Response handle(String method, String target, Visit.Message message)
+      throws ServletException, IOException {
+    Budget.charge(STEPS_PER_REQUEST);
+    Response response = new Response();
+    Address address = addressOf(target);
+    if (Targets.decodedPath(target).matches("(?is)/(WEB|META)-INF(/.*)?")) {
+      response.sendError(HttpServletResponse.SC_NOT_FOUND);
+    } else {
+      serve(address, new Request(this, method, address, message, response), response);
+    }
+    Budget.step();
+    return response.finished();
+  }
+
+  /** What a servlet threw, without the exceptions that only carry it. */
+  public static Throwable causeOf(Throwable thrown) {
+    boolean carrier =
+        thrown.getClass() == ServletException.class
+            || thrown.getClass() == InvocationTargetException.class;
+    Throwable cause = carrier ? thrown.getCause() : null;
+    return cause == null ? thrown : cause;
+  }
+
+  /** The time by which sessions and cookies expire. */
+  public long now() {
+    return sessions.now();
+  }
+
+  public void pass(Duration time) {
+    sessions.pass(time);
+  }
+
+  Address addressOf(String target) {
+    return Address.of(target, servlets);
+  }
+
+  void serve(Address address, Request request, Response response)
+      throws ServletException, IOException {
+    if (dispatches == MAX_DISPATCHES) {
+      throw new ServletException(
+          "The request was handed on "
+              + MAX_DISPATCHES
+              + " times. Does a servlet forward to itself?");
+    }
+    dispatches++;
+    try {
+      HttpServlet servlet = address.servlet();
+      if (servlet != null) {
+        servlet.service(request, response);
+      } else if (!files.serve(address.servletPath(), request, response, application.attributes())) {
+        response.sendError(
+            HttpServletResponse.SC_NOT_FOUND,
+            "There is no servlet or file at " + address.servletPath() + ".");
+      }
+    } finally {
+      dispatches--;
+    }
+  }
+
+  Set<HttpServlet> servlets() {
+    return new LinkedHashSet<>(servlets.values());
+  }
+
+  Sessions sessions() {
+    return sessions;
+  }
+
+  Application application() {
+    return application;
+  }
+}

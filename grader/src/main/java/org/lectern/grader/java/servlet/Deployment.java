@@ -1,0 +1,50 @@
+package org.lectern.grader.java.servlet;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.http.Targets;
+import org.lectern.grader.kind.ExerciseFault;
+
+/**
+ * What an exercise deploys beside the answer.
+ *
+ * @param address where a servlet without {@code @WebServlet} answers
+ * @param start the first address to ask for
+ * @param files the texts under {@code webapp/}, by their path in the site, without its first slash
+ * @param givenClasses the classes of the given code, whose addresses the answer may take over
+ */
+public record Deployment(
+    String address, String start, Map<String, String> files, Set<String> givenClasses) {
+  private static final String FOLDER = "webapp/";
+
+  public static boolean isIn(Exercise exercise) {
+    return exercise.option("servlet") != null;
+  }
+
+  public static Deployment of(Exercise exercise, Set<String> givenClasses) {
+    Map<String, String> files = new TreeMap<>();
+    exercise
+        .files()
+        .forEach(
+            (name, text) -> {
+              if (name.startsWith(FOLDER)) {
+                files.put(name.substring(FOLDER.length()), text);
+              }
+            });
+    String address = path(exercise, "servlet", "/");
+    return new Deployment(
+        address, path(exercise, "start", address.replace("*", "")), files, givenClasses);
+  }
+
+  private static String path(Exercise exercise, String option, String otherwise) {
+    String path = Objects.requireNonNullElse(exercise.option(option), otherwise);
+    if (!Targets.valid(path)) {
+      throw new ExerciseFault(
+          "exercise.md: " + option + " is an address such as /hello, not " + path + ".");
+    }
+    return path;
+  }
+}
