@@ -136,12 +136,19 @@ chapters:
     title: Talking to MySQL
     lessons:
       - talking-to-mysql/reading-rows.md
+      - talking-to-mysql/connections.md
       - talking-to-mysql/changing-rows.md
+      - talking-to-mysql/transactions.md
       - talking-to-mysql/any-query.md
+      - talking-to-mysql/review.md
   - number: 17
     title: Injection
     lessons:
       - injection/sql-injection.md
+      - injection/awkward-queries.md
+      - injection/html-injection.md
+      - injection/trust-no-input.md
+      - injection/review.md
   - number: 19
     title: Templates
     lessons:

@@ -1,0 +1,15 @@
+List<String> neighbours(Connection db, int id) throws SQLException {
+  List<String> names = new ArrayList<>();
+  try (PreparedStatement query = db.prepareStatement("""
+      SELECT other.name
+      FROM members AS me JOIN members AS other ON other.town = me.town
+      WHERE me.id = ? AND other.id <> me.id
+      ORDER BY other.name""")) {
+    query.setInt(1, id);
+    ResultSet rows = query.executeQuery();
+    while (rows.next()) {
+      names.add(rows.getString(1));
+    }
+  }
+  return names;
+}

@@ -1,0 +1,8 @@
+List<String> search(Connection db, String text) throws SQLException {
+  PreparedStatement query = db.prepareStatement("SELECT title FROM posts WHERE LOCATE(?, title) > 0 ORDER BY id");
+  query.setString(1, text);
+  ResultSet rows = query.executeQuery();
+  List<String> titles = new ArrayList<>();
+  while (rows.next()) { titles.add(rows.getString(1)); }
+  return titles;
+}
