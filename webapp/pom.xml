@@ -16,7 +16,10 @@
     <!-- package.json names the same releases, for their types. -->
     <ace.version>1.41.0</ace.version>
     <acorn.version>8.15.0</acorn.version>
+    <flyway.version>13.13.0</flyway.version>
+    <slf4j.version>2.0.17</slf4j.version>
     <browser.tests>**/browser/**</browser.tests>
+    <cluster.tests>**/cluster/**</cluster.tests>
   </properties>
 
   <dependencies>
@@ -33,7 +36,46 @@
     <dependency>
       <groupId>org.flywaydb</groupId>
       <artifactId>flyway-database-derby</artifactId>
-      <version>13.13.0</version>
+      <version>${flyway.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-database-postgresql</artifactId>
+      <version>${flyway.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+      <version>42.7.15</version>
+    </dependency>
+    <dependency>
+      <groupId>com.rabbitmq</groupId>
+      <artifactId>amqp-client</artifactId>
+      <version>5.38.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>io.netty</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+      <version>1.18.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>io.prometheus</groupId>
+          <artifactId>prometheus-metrics-exposition-formats</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- The text format alone, without 2 MB of Protocol Buffers. -->
+    <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-exposition-textformats</artifactId>
+      <version>1.10.0</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.zaxxer</groupId>
@@ -45,10 +87,16 @@
       <artifactId>jdbi3-core</artifactId>
       <version>3.55.0</version>
     </dependency>
+    <!-- Named, or else RabbitMQ's client brings a release that finds no logger. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>${slf4j.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-jdk14</artifactId>
-      <version>2.0.17</version>
+      <version>${slf4j.version}</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
@@ -238,6 +286,7 @@
           <argLine>-XX:TieredStopAtLevel=1</argLine>
           <excludes>
             <exclude>${browser.tests}</exclude>
+            <exclude>${cluster.tests}</exclude>
           </excludes>
         </configuration>
         <executions>
@@ -280,6 +329,34 @@
           </exclusions>
         </dependency>
       </dependencies>
+    </profile>
+    <!-- Adds the tests that need Debian's postgresql, rabbitmq-server, nginx and bubblewrap. -->
+    <profile>
+      <id>cluster</id>
+      <properties>
+        <cluster.tests>none</cluster.tests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>again-on-postgresql</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>postgresql</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <lectern.test.store>postgresql</lectern.test.store>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

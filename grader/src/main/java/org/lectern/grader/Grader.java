@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.CourseException;
@@ -22,6 +23,7 @@ import org.lectern.grader.sandbox.Practice;
 import org.lectern.grader.sandbox.Reply;
 import org.lectern.grader.sandbox.Request;
 import org.lectern.grader.sandbox.WorkerPool;
+import org.lectern.grader.sandbox.Workers;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
@@ -39,12 +41,19 @@ public final class Grader implements AutoCloseable {
   private static final int WARM_UP_EXERCISES = 3;
 
   private final CourseFolder folder;
-  private final WorkerPool pool;
-  private final Map<Question.Prediction, Output> predictionKeys = new ConcurrentHashMap<>();
+  private final Workers pool;
+  private final Function<Request, Reply> caller;
+  private final Map<Question.Prediction, Output> predictionKeys;
 
-  private Grader(CourseFolder folder, WorkerPool pool) {
+  private Grader(
+      CourseFolder folder,
+      Workers pool,
+      Function<Request, Reply> caller,
+      Map<Question.Prediction, Output> predictionKeys) {
     this.folder = folder;
     this.pool = pool;
+    this.caller = caller;
+    this.predictionKeys = predictionKeys;
   }
 
   /**
@@ -58,9 +67,13 @@ public final class Grader implements AutoCloseable {
 
   /** Internal. Opens a course with settings that are not the environment's. */
   public static Grader open(Path course, WorkerPool.Settings settings) {
-    WorkerPool pool = new WorkerPool(settings);
+    return open(course, new WorkerPool(settings));
+  }
+
+  /** Internal. Opens a course on workers that it takes over. */
+  public static Grader open(Path course, Workers pool) {
     try {
-      return new Grader(new CourseFolder(course), pool);
+      return new Grader(new CourseFolder(course), pool, pool::call, new ConcurrentHashMap<>());
     } catch (RuntimeException e) {
       pool.close();
       throw e;
@@ -69,8 +82,7 @@ public final class Grader implements AutoCloseable {
 
   /** Judges an answer. An unknown or broken exercise gives the status {@code ERROR}. */
   public Verdict grade(String exerciseId, String answer) {
-    Reply reply = call(Request.Action.GRADE, exerciseId, answer, null);
-    return reply instanceof Reply.Graded graded ? graded.verdict() : Verdict.of(failure(reply));
+    return verdictOf(call(Request.Action.GRADE, exerciseId, answer, null));
   }
 
   /**
@@ -86,6 +98,16 @@ public final class Grader implements AutoCloseable {
   @Override
   public void close() {
     pool.close();
+  }
+
+  /** Internal. This grader, but with answers and runs reaching its workers another way. */
+  public Grader through(Function<Request, Reply> way) {
+    return new Grader(folder, pool, way, predictionKeys);
+  }
+
+  /** Internal. What a worker's reply to an answer comes to. */
+  public static Verdict verdictOf(Reply reply) {
+    return reply instanceof Reply.Graded graded ? graded.verdict() : Verdict.of(failure(reply));
   }
 
   /** Internal. Runs an example of a lesson, which the reader may have changed. */
@@ -173,6 +195,11 @@ public final class Grader implements AutoCloseable {
     return folder;
   }
 
+  /** Internal. Its workers, on this machine or on others. */
+  public Workers pool() {
+    return pool;
+  }
+
   /** Internal. How many answers can be graded at once. */
   public int workers() {
     return pool.size();
@@ -206,7 +233,7 @@ public final class Grader implements AutoCloseable {
     if (request.code().isBlank()) {
       return new Reply.Stopped(Status.INVALID, "The answer is empty. Write some code first.");
     }
-    return pool.call(request);
+    return caller.apply(request);
   }
 
   private static boolean tooLong(String text) {

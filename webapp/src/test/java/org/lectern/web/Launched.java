@@ -89,6 +89,15 @@ public final class Launched implements AutoCloseable {
     return process.onExit().orTimeout(3, TimeUnit.MINUTES).join().exitValue();
   }
 
+  /** On Unix alone. */
+  public void signal(String name) throws IOException, InterruptedException {
+    new ProcessBuilder("sh", "-c", "kill -s " + name + " " + process.pid()).start().waitFor();
+  }
+
+  public ProcessHandle handle() {
+    return process.toHandle();
+  }
+
   /** As {@code kill -9} does. */
   public void kill() {
     process.destroyForcibly();

@@ -21,8 +21,10 @@ final class SharedSite {
       SITE =
           Site.open(
               TestCourse.open(),
-              Files.createTempDirectory(Files.createDirectories(Path.of("target")), "data"),
-              LIMITS);
+              TestStore.in(
+                  Files.createTempDirectory(Files.createDirectories(Path.of("target")), "data")),
+              LIMITS,
+              null);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

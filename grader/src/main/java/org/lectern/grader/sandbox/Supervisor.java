@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -12,6 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Starts workers, inside bubblewrap where that works, and kills those that pass their deadline. */
@@ -28,6 +30,7 @@ final class Supervisor implements AutoCloseable {
           });
 
   private final Set<Worker> running = ConcurrentHashMap.newKeySet();
+  private final AtomicLong deaths = new AtomicLong();
   private final Duration answerTime;
   private @Nullable WorkerCommand command;
   private volatile @Nullable Path bubblewrap;
@@ -77,6 +80,10 @@ final class Supervisor implements AutoCloseable {
     return worker;
   }
 
+  long deaths() {
+    return deaths.get();
+  }
+
   /** Which walls are up. It is certain once a worker has been awaited. */
   String walls() {
     return "Sandbox: allow-list, step budget, "
@@ -88,7 +95,7 @@ final class Supervisor implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     if (!thread.isShutdown()) {
       CompletableFuture.runAsync(() -> running.forEach(Worker::kill), thread).join();
       thread.shutdown();
@@ -111,6 +118,8 @@ final class Supervisor implements AutoCloseable {
 
   private void patrol() {
     running.forEach(Worker::killIfOverdue);
-    running.removeIf(worker -> !worker.alive());
+    List<Worker> dead = running.stream().filter(worker -> !worker.alive()).toList();
+    dead.forEach(running::remove);
+    deaths.addAndGet(dead.size());
   }
 }

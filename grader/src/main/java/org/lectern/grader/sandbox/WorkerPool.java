@@ -13,9 +13,11 @@ import java.util.concurrent.Semaphore;
 import org.lectern.grader.verdict.Status;
 
 /** Lends warm workers, first come first served, and starts more only when all are busy. */
-public final class WorkerPool implements AutoCloseable {
+public final class WorkerPool implements Workers {
   /** A worker can die of something outside the answer, so the answer gets another. */
   private static final int TRIES = 2;
+
+  private static final String NO_WORKER = "Sandbox: no worker starts, so nothing can be graded: ";
 
   private final Settings settings;
   private final Supervisor supervisor;
@@ -52,11 +54,12 @@ public final class WorkerPool implements AutoCloseable {
     idle.push(supervisor.start());
   }
 
+  @Override
   public int size() {
     return settings.workers();
   }
 
-  /** Waits for a worker, and then for its reply. Whatever goes wrong is a reply too. */
+  @Override
   public Reply call(Request request) {
     turns.acquireUninterruptibly();
     try {
@@ -80,7 +83,7 @@ public final class WorkerPool implements AutoCloseable {
     }
   }
 
-  /** Starts every worker and has it do these requests, so that its compilers are loaded. */
+  @Override
   public void warmUpWith(List<Request> requests) {
     List<CompletableFuture<Void>> warming = new ArrayList<>();
     for (int i = 0; i < size(); i++) {
@@ -108,13 +111,23 @@ public final class WorkerPool implements AutoCloseable {
     }
   }
 
-  /** A sentence on which walls are up. */
+  @Override
+  public long restarts() {
+    return supervisor.deaths();
+  }
+
+  /** Whether a worker starts at all. */
+  public boolean works() {
+    return !walls().startsWith(NO_WORKER);
+  }
+
+  @Override
   public String walls() {
     turns.acquireUninterruptibly();
     try {
       return lend(worker -> supervisor.walls());
     } catch (IOException e) {
-      return "Sandbox: no worker starts, so nothing can be graded: " + e.getMessage();
+      return NO_WORKER + e.getMessage();
     } finally {
       turns.release();
     }

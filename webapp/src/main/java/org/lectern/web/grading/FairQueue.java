@@ -87,6 +87,10 @@ final class FairQueue implements AutoCloseable {
     return closed ? () -> {} : unhurried.removeFirst()::runUnlessCancelled;
   }
 
+  synchronized int size() {
+    return size;
+  }
+
   synchronized boolean hasRoom() {
     return !closed && size < limits.queuedInAll();
   }

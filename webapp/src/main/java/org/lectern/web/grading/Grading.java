@@ -1,19 +1,33 @@
 package org.lectern.web.grading;
 
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.lectern.grader.Grader;
+import org.lectern.grader.sandbox.Reply;
+import org.lectern.grader.sandbox.Request;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
+import org.lectern.web.broker.NoReply;
+import org.lectern.web.broker.Ticket;
+import org.lectern.web.broker.WorkerNodes;
 import org.lectern.web.store.Answer;
 import org.lectern.web.store.Answers;
+import org.lectern.web.store.Holds;
 import org.lectern.web.store.Item;
+import org.lectern.web.store.Outage;
+import org.lectern.web.store.Store;
 
 /**
  * Stores answers and has them graded. The store is the record of what is still to do: an answer
@@ -24,13 +38,17 @@ public final class Grading implements AutoCloseable {
 
   private final Grader grader;
   private final Answers answers;
+  private final Backlog backlog;
+  private final Clock clock;
   private final Limits limits;
   private final RateLimit rate;
   private final FairQueue queue;
   private final Map<Long, CompletableFuture<Verdict>> queued = new HashMap<>();
-  private final ScheduledExecutorService backlog =
+  private final ScheduledExecutorService sweeper =
       Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "lectern-backlog"));
+  private volatile BiConsumer<Status, Duration> observer = (status, time) -> {};
   private volatile boolean closing;
+  private Instant nextComplaint = Instant.MIN;
 
   /**
    * What became of an answer while its request waited.
@@ -39,19 +57,33 @@ public final class Grading implements AutoCloseable {
    */
   public record Receipt(Answer answer, boolean busy) {}
 
-  public Grading(Grader grader, Answers answers, Limits limits) {
+  public Grading(Grader grader, Store store, Limits limits) {
     this.grader = grader;
-    this.answers = answers;
     this.limits = limits;
+    answers = store.answers();
+    clock = store.clock();
+    Holds holds = new Holds(store);
+    backlog =
+        store.shared()
+            ? new SharedBacklog(holds, answers, item -> Versions.of(grader.course(), item))
+            : new Backlog.Sole(answers);
     rate = new RateLimit(limits.answersPerMinute(), System::nanoTime);
     queue = new FairQueue(grader.workers(), limits);
-    backlog.scheduleWithFixedDelay(this::takeUpBacklog, 0, 1, TimeUnit.SECONDS);
+    if (grader.pool() instanceof WorkerNodes nodes) {
+      nodes.collectVerdicts(
+          (ticket, verdict) -> {
+            if (holds.isWaiting(ticket.answer(), ticket.receivedAt())) {
+              answers.record(ticket.answer(), verdict);
+            }
+          });
+    }
+    sweeper.scheduleWithFixedDelay(this::takeUpBacklog, 0, 1, TimeUnit.SECONDS);
   }
 
   /** Unless this throws, the answer is safe and will be graded, whatever the receipt says. */
   public CompletableFuture<Receipt> submit(long learner, Item item, String body) {
     rate.admit(learner);
-    Answer answer = answers.add(learner, item, body);
+    Answer answer = backlog.add(learner, item, body);
     Receipt asStored = new Receipt(answer, false);
     if (answer.verdict() != null) {
       return CompletableFuture.completedFuture(asStored);
@@ -70,26 +102,44 @@ public final class Grading implements AutoCloseable {
 
   /**
    * Grades an answer against today's course, behind every learner's work, and records nothing. The
-   * future fails if Lectern stops first, and may be cancelled.
+   * future fails if Lectern stops first or the broker is away, and may be cancelled.
    */
   public CompletableFuture<Verdict> regrade(Answer answer) {
-    return queue.whenIdle(() -> gradeUnlessStopping(answer));
+    return queue.whenIdle(() -> gradeUnlessStopping(answer, WorkerNodes::callUnhurried));
   }
 
   /** How many regrades to keep under way so that no worker is idle. */
   public int regradesAtOnce() {
-    return 2 * grader.workers();
+    return grader.pool() instanceof WorkerNodes ? grader.workers() / 10 : 2 * grader.workers();
   }
 
   /** Runs code without judging or keeping it. It waits its turn as an answer does. */
   public <T> CompletableFuture<T> run(long learner, Supplier<T> code) {
     rate.admit(learner);
+    // It would wait behind the learner's answers, which may wait long.
+    if (grader.pool() instanceof WorkerNodes nodes && nodes.count() == 0) {
+      throw new TurnedAway(true, "No worker is there to run this just now. Try again in a moment.");
+    }
     return queue
         .offer(learner, code)
         .orElseThrow(
             () ->
                 new TurnedAway(
                     true, "Lectern has no room to run this just now. Try again in a moment."));
+  }
+
+  /** How many answers and runs are waiting or running. */
+  public int queued() {
+    return queue.size();
+  }
+
+  /** Tells of each verdict's status, and how long after its answer's arrival it was stored. */
+  public void onVerdict(BiConsumer<Status, Duration> observer) {
+    this.observer = observer;
+  }
+
+  public boolean stopping() {
+    return closing;
   }
 
   private synchronized Optional<CompletableFuture<Verdict>> enqueue(Answer answer) {
@@ -102,8 +152,8 @@ public final class Grading implements AutoCloseable {
     return verdict;
   }
 
-  private synchronized boolean isQueued(long answer) {
-    return queued.containsKey(answer);
+  private synchronized Set<Long> inHand() {
+    return Set.copyOf(queued.keySet());
   }
 
   private synchronized void forget(long answer) {
@@ -111,24 +161,31 @@ public final class Grading implements AutoCloseable {
   }
 
   private Verdict gradeAndRecord(Answer answer) {
+    Ticket ticket = new Ticket(answer.id(), answer.receivedAt().toEpochMilli());
     try {
-      Verdict verdict = gradeUnlessStopping(answer);
+      Verdict verdict = gradeUnlessStopping(answer, (nodes, work) -> nodes.callFor(ticket, work));
       answers.record(answer.id(), verdict);
+      observer.accept(verdict.status(), Duration.between(answer.receivedAt(), clock.instant()));
       return verdict;
+    } catch (NoReply e) {
+      throw e;
     } catch (RuntimeException e) {
-      if (!closing) {
-        LOG.log(
-            System.Logger.Level.ERROR,
-            "Cannot store the verdict on answer " + answer.id() + ": " + e);
-      }
+      complain("Cannot store the verdict on answer " + answer.id(), e);
       throw e;
     } finally {
       forget(answer.id());
     }
   }
 
-  private Verdict gradeUnlessStopping(Answer answer) {
-    Verdict verdict = grade(answer);
+  /** {@code sending} is how its work goes to worker nodes, if there are any. */
+  private Verdict gradeUnlessStopping(
+      Answer answer, BiFunction<WorkerNodes, Request, Reply> sending) {
+    Verdict verdict =
+        grade(
+            answer,
+            grader.pool() instanceof WorkerNodes nodes
+                ? grader.through(work -> sending.apply(nodes, work))
+                : grader);
     // Ctrl+C reaches the workers too. Such an answer stays waiting, and the next start grades it.
     if (closing && verdict.status() == Status.ERROR) {
       throw TurnedAway.stopping();
@@ -136,12 +193,14 @@ public final class Grading implements AutoCloseable {
     return verdict;
   }
 
-  private Verdict grade(Answer answer) {
+  private Verdict grade(Answer answer, Grader by) {
     try {
       return switch (answer.item().type()) {
-        case EXERCISE -> grader.grade(answer.item().id(), answer.body());
-        case QUESTION -> grader.answerQuestion(answer.item().id(), answer.response());
+        case EXERCISE -> by.grade(answer.item().id(), answer.body());
+        case QUESTION -> by.answerQuestion(answer.item().id(), answer.response());
       };
+    } catch (NoReply e) {
+      throw e;
     } catch (RuntimeException | StackOverflowError e) {
       // A verdict all the same, or the backlog would offer this answer for ever.
       if (!closing) {
@@ -155,15 +214,22 @@ public final class Grading implements AutoCloseable {
 
   private void takeUpBacklog() {
     try {
-      for (long id : answers.nextWaiting()) {
-        if (queue.hasRoom() && !isQueued(id)) {
+      Set<Long> inHand = inHand();
+      for (long id : backlog.due(inHand)) {
+        if (queue.hasRoom() && !inHand.contains(id) && backlog.take(id)) {
           answers.find(id).filter(answer -> answer.verdict() == null).ifPresent(this::enqueue);
         }
       }
     } catch (RuntimeException e) {
-      if (!closing) {
-        LOG.log(System.Logger.Level.ERROR, "Cannot read the waiting answers: " + e);
-      }
+      complain("Cannot read the waiting answers", e);
+    }
+  }
+
+  /** An outage fails each answer every second, so it gets a line now and then. */
+  private synchronized void complain(String what, RuntimeException failure) {
+    if (!closing && !clock.instant().isBefore(nextComplaint)) {
+      nextComplaint = clock.instant().plusSeconds(10);
+      LOG.log(System.Logger.Level.ERROR, what + ": " + Outage.cause(failure));
     }
   }
 
@@ -171,7 +237,7 @@ public final class Grading implements AutoCloseable {
   public void close() {
     closing = true;
     // No interrupt: Derby closes the connection of a thread that gets one.
-    backlog.shutdown();
+    sweeper.shutdown();
     queue.close();
   }
 }

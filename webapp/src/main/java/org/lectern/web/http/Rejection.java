@@ -1,14 +1,22 @@
 package org.lectern.web.http;
 
+import org.lectern.web.store.Outage;
+
 /** A request that will not be served, and what to tell the person who made it. */
 public final class Rejection extends RuntimeException {
   private static final long serialVersionUID = 1L;
+  private static final String WAITING = "Waiting";
 
   private final int status;
   private final String heading;
 
   /** What the page says. */
-  public record Notice(int status, String heading, String message) {}
+  public record Notice(int status, String heading, String message) {
+    /** Whether the same request is worth making again in a moment. */
+    public boolean passing() {
+      return heading.equals(WAITING);
+    }
+  }
 
   public Rejection(int status, String heading, String message) {
     super(message, null, false, false);
@@ -28,6 +36,21 @@ public final class Rejection extends RuntimeException {
 
   public static Rejection malformed(String message) {
     return new Rejection(400, "Lectern cannot read this request", message);
+  }
+
+  static Rejection during(Outage outage) {
+    return switch (outage) {
+      case DISK_FULL ->
+          new Rejection(
+              507,
+              "The server's disk is full",
+              "Lectern cannot save anything until its operator makes room. What was saved before is safe.");
+      case UNREACHABLE ->
+          new Rejection(
+              503,
+              WAITING,
+              "Lectern cannot reach its database just now. What was saved before is safe.");
+    };
   }
 
   static Rejection ownFault() {

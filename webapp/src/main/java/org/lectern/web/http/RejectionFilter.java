@@ -6,11 +6,15 @@ import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Optional;
 import org.lectern.web.grading.TurnedAway;
 import org.lectern.web.scoring.NotAccepted;
+import org.lectern.web.store.Outage;
 
 /** Turns whatever a servlet throws into a page that a learner can read. */
 public final class RejectionFilter extends HttpFilter {
+  private static final System.Logger LOG = System.getLogger(RejectionFilter.class.getName());
+
   @Override
   protected void doFilter(
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
@@ -41,8 +45,13 @@ public final class RejectionFilter extends HttpFilter {
           ? new Rejection(503, "Busy, try again", message)
           : new Rejection(429, "Too many answers", message);
     }
-    System.getLogger(RejectionFilter.class.getName())
-        .log(System.Logger.Level.ERROR, "A request failed.", thrown);
+    Optional<Outage> outage = Outage.behind(thrown);
+    if (outage.isPresent()) {
+      LOG.log(
+          System.Logger.Level.ERROR, "A request could not use the store: " + Outage.cause(thrown));
+      return Rejection.during(outage.get());
+    }
+    LOG.log(System.Logger.Level.ERROR, "A request failed.", thrown);
     return Rejection.ownFault();
   }
 }

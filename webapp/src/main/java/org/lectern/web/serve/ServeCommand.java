@@ -5,20 +5,24 @@ import java.net.URI;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.lectern.grader.cli.CourseOption;
-import org.lectern.web.grading.Limits;
+import org.lectern.web.settings.NodeOptions;
+import org.lectern.web.settings.QuietLog;
+import org.lectern.web.settings.StoreOptions;
 import org.lectern.web.site.Site;
+import org.lectern.web.store.Location;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** {@code lectern serve}. Every command loads this class, so it keeps Tomcat at arm's length. */
+/** {@code lectern serve}. */
 @Command(name = "serve", description = "Serves the course to browsers.")
 public final class ServeCommand implements Callable<Integer> {
   @Mixin private CourseOption course = new CourseOption();
+  @Mixin private StoreOptions store = new StoreOptions();
+  @Mixin private NodeOptions node = new NodeOptions();
   @Spec private CommandSpec spec = CommandSpec.create();
 
   @CommandLine.Option(
@@ -35,24 +39,20 @@ public final class ServeCommand implements Callable<Integer> {
       description = "The address to listen on. Default: LECTERN_HOST, or else this machine alone.")
   private String host = "";
 
-  @CommandLine.Option(
-      names = "--data",
-      paramLabel = "DIR",
-      description =
-          "Where answers and progress are kept. Default: LECTERN_DATA, or else lectern-data.")
-  private @Nullable Path data;
-
   @Override
   public Integer call() throws InterruptedException {
     QuietLog.install();
-    Path folder = (data == null ? Site.dataFolder(Path.of("")) : data).toAbsolutePath().normalize();
+    Location location = store.location(Path.of(""));
     try (Server server = new Server(host, port)) {
       Runtime.getRuntime().addShutdownHook(new Thread(server::close, "lectern-stop"));
-      Site site = Site.open(course.open(), folder, Limits.STANDARD);
+      Site site = Site.open(course.folder(), course::open, location, node);
       server.serve(site, unpackedWar(), "");
       PrintWriter out = spec.commandLine().getOut();
       out.println(site.grader().walls());
-      out.println("Answers and progress are kept in " + folder);
+      out.println("Answers and progress are kept in " + site.store().place());
+      if (site.monitor() != null) {
+        out.println("Metrics are at " + site.monitor().address());
+      }
       // Pages are served already, but the first verdicts would be slow.
       site.warming().join();
       out.println("Lectern is at " + server.address() + " (Ctrl+C stops it)");

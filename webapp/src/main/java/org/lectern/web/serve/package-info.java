@@ -1,5 +1,5 @@
 /**
- * Internal. The {@code serve} command, which runs the site on embedded Tomcat. Nothing else refers
- * to Tomcat's own classes.
+ * Internal. The commands that keep running: {@code serve}, which runs the site on embedded Tomcat,
+ * and {@code worker}. Nothing else refers to Tomcat's own classes.
  */
 package org.lectern.web.serve;

@@ -7,7 +7,8 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.Grader;
 import org.lectern.grader.cli.Refusal;
-import org.lectern.web.grading.Limits;
+import org.lectern.web.settings.NodeOptions;
+import org.lectern.web.settings.StoreOptions;
 import org.lectern.web.store.Store;
 
 /** Starts the site in a servlet container: the one that {@code serve} hands over, or its own. */
@@ -31,9 +32,15 @@ public final class Deployment implements ServletContextListener {
       routes.serve(site);
       return;
     }
-    Path data = Site.dataFolder(Path.of(System.getProperty("catalina.base", ""))).toAbsolutePath();
     try {
-      opened = Site.open(Grader.open(course(context)), data, Limits.STANDARD);
+      Path course = course(context);
+      Path home = Path.of(System.getProperty("catalina.base", ""));
+      opened =
+          Site.open(
+              course,
+              () -> Grader.open(course),
+              new StoreOptions().location(home),
+              new NodeOptions());
     } catch (Refusal | IllegalArgumentException e) {
       LOG.log(System.Logger.Level.ERROR, "Lectern cannot start. " + e.getMessage());
       routes.serveApology();
@@ -42,7 +49,7 @@ public final class Deployment implements ServletContextListener {
     routes.serve(opened);
     LOG.log(
         System.Logger.Level.INFO,
-        opened.grader().walls() + " Answers and progress are kept in " + data);
+        opened.grader().walls() + " Answers and progress are kept in " + opened.store().place());
   }
 
   @Override

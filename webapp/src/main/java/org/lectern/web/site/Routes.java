@@ -30,6 +30,7 @@ import org.lectern.web.lesson.BookmarkServlet;
 import org.lectern.web.lesson.LessonServlet;
 import org.lectern.web.live.LiveFrameServlet;
 import org.lectern.web.live.VisitServlet;
+import org.lectern.web.monitor.HealthServlet;
 import org.lectern.web.question.QuestionCards;
 import org.lectern.web.question.QuestionServlet;
 import org.lectern.web.result.AnswerServlet;
@@ -88,6 +89,8 @@ final class Routes {
     route("/hint", new HintServlet(course, site.store().hints()));
     route("/question", new QuestionServlet(course, submissions));
     route("/bookmark", new BookmarkServlet(course, learners));
+    route("/health", new HealthServlet(site::ready));
+    context.getServletRegistration(HealthServlet.class.getName()).addMapping("/ready");
     route("/", new DeadEnd(Rejection.notFound("There is no page at this address.")));
     compileViews();
   }

@@ -1,37 +1,82 @@
 package org.lectern.web.site;
 
 import java.nio.file.Path;
+import java.time.Clock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lectern.grader.Grader;
+import org.lectern.web.broker.Broker;
+import org.lectern.web.broker.WorkerNodes;
 import org.lectern.web.exercise.Samples;
 import org.lectern.web.grading.Grading;
 import org.lectern.web.grading.Limits;
+import org.lectern.web.monitor.Meters;
+import org.lectern.web.monitor.Monitor;
+import org.lectern.web.settings.NodeOptions;
+import org.lectern.web.store.Location;
 import org.lectern.web.store.Store;
 
 /** All that a running Lectern is made of, apart from HTTP. */
-public record Site(Grader grader, Store store, Grading grading, Samples samples, Thread warming)
+public record Site(
+    Grader grader,
+    Store store,
+    Grading grading,
+    Samples samples,
+    Thread warming,
+    @Nullable Monitor monitor)
     implements AutoCloseable {
 
-  /** Takes over the grader. A fault in the course or the data folder is thrown with its message. */
-  public static Site open(Grader grader, Path data, Limits limits) {
-    Store store;
+  /**
+   * Opens all that the settings name. A fault in any is thrown with its message.
+   *
+   * @param ownWorkers opens the course on this machine's workers, and is not asked with a broker
+   */
+  public static Site open(
+      Path course, Supplier<Grader> ownWorkers, Location store, NodeOptions node) {
+    Monitor monitor = node.metrics().map(Monitor::new).orElse(null);
+    try {
+      Grader grader =
+          node.broker()
+              .map(url -> Grader.open(course, new WorkerNodes(new Broker(url))))
+              .orElseGet(ownWorkers);
+      return open(grader, store, Limits.STANDARD, monitor);
+    } catch (RuntimeException e) {
+      if (monitor != null) {
+        monitor.close();
+      }
+      throw e;
+    }
+  }
+
+  /** Takes over the grader. */
+  public static Site open(
+      Grader grader, Location location, Limits limits, @Nullable Monitor monitor) {
+    Store store = null;
+    Grading grading;
     try {
       grader.course();
-      store = Store.open(data);
+      store = Store.open(location, Clock.systemUTC());
+      grading = new Grading(grader, store, limits);
     } catch (RuntimeException e) {
       grader.close();
+      if (store != null) {
+        store.close();
+      }
       throw e;
     }
     Thread warming = new Thread(grader::warmUp, "lectern-warm-up");
     warming.setDaemon(true);
     warming.start();
-    return new Site(
-        grader, store, new Grading(grader, store.answers(), limits), new Samples(grader), warming);
+    Site site = new Site(grader, store, grading, new Samples(grader), warming, monitor);
+    if (monitor != null) {
+      monitor.watch(Meters.ofWebNode(store, grading, grader.pool()), site::ready);
+    }
+    return site;
   }
 
-  /** {@code LECTERN_DATA}, or else a folder in {@code home}. */
-  public static Path dataFolder(Path home) {
-    String named = System.getenv().getOrDefault("LECTERN_DATA", "");
-    return named.isBlank() ? home.resolve("lectern-data") : Path.of(named);
+  /** Whether it can keep an answer. That needs no broker, since an answer waits in the store. */
+  boolean ready() {
+    return !warming.isAlive() && !grading.stopping() && store.reachable();
   }
 
   @Override
@@ -39,5 +84,8 @@ public record Site(Grader grader, Store store, Grading grading, Samples samples,
     grading.close();
     grader.close();
     store.close();
+    if (monitor != null) {
+      monitor.close();
+    }
   }
 }

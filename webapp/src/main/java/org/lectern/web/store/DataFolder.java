@@ -11,31 +11,48 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
+import java.util.Optional;
 import java.util.Set;
 import javax.sql.DataSource;
 import org.apache.derby.jdbc.BasicEmbeddedDataSource40;
+import org.jdbi.v3.core.Handle;
 import org.lectern.grader.cli.Refusal;
 
 /** The folder that holds the embedded Derby database, locked against a second Lectern. */
-final class DataFolder implements AutoCloseable {
+final class DataFolder extends Database {
   private static final Set<String> SHUT_DOWN = Set.of("08006", "XJ015");
   private static final String NEVER_STARTED = "XJ004";
+  private static final String REMEDY = " Choose another folder with --data or LECTERN_DATA.";
 
+  private final Path folder;
   private final String database;
   private final FileChannel lock;
+  private final Snapshots snapshots;
+  private Runnable afterClosing = () -> {};
 
   private DataFolder(Path folder, FileChannel lock) {
+    this.folder = folder;
     this.database = folder.resolve("store").toString();
     this.lock = lock;
     System.getProperties()
         .putIfAbsent("derby.stream.error.file", folder.resolve("derby.log").toString());
+    snapshots = new Snapshots(folder, jdbi());
   }
 
   static DataFolder claim(Path given) {
     Path folder = given.toAbsolutePath();
-    String remedy = " Choose another folder with --data or LECTERN_DATA.";
+    return claimIfFree(folder)
+        .orElseThrow(
+            () -> new Refusal("Another Lectern is using the data folder " + folder + "." + REMEDY));
+  }
+
+  static boolean holdsDatabase(Path folder) {
+    return Files.isDirectory(folder.resolve("store"));
+  }
+
+  static Optional<DataFolder> claimIfFree(Path folder) {
     if (folder.toString().contains(";")) {
-      throw new Refusal("Derby cannot use a path with a semicolon, as in " + folder + "." + remedy);
+      throw new Refusal("Derby cannot use a path with a semicolon, as in " + folder + "." + REMEDY);
     }
     try {
       Files.createDirectories(folder);
@@ -44,12 +61,12 @@ final class DataFolder implements AutoCloseable {
               folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       if (!acquire(lock)) {
         lock.close();
-        throw new Refusal("Another Lectern is using the data folder " + folder + "." + remedy);
+        return Optional.empty();
       }
-      return new DataFolder(folder, lock);
+      return Optional.of(new DataFolder(folder, lock));
     } catch (IOException e) {
       throw new Refusal(
-          "Cannot write to the data folder " + folder + ": " + reason(e) + "." + remedy, e);
+          "Cannot write to the data folder " + folder + ": " + reason(e) + "." + REMEDY, e);
     }
   }
 
@@ -73,7 +90,38 @@ final class DataFolder implements AutoCloseable {
         : failure.toString();
   }
 
-  DataSource database() {
+  DataFolder thenOnClosing(Runnable action) {
+    afterClosing = action;
+    return this;
+  }
+
+  @Override
+  public String place() {
+    return folder.toString();
+  }
+
+  @Override
+  boolean shared() {
+    return false;
+  }
+
+  @Override
+  String textType() {
+    return "CLOB";
+  }
+
+  @Override
+  Ids ids() {
+    return Ids.counted();
+  }
+
+  @Override
+  public void continueIdsAfter(Handle handle, long highest) {
+    // Counting starts from each table's highest id.
+  }
+
+  @Override
+  DataSource source() {
     BasicEmbeddedDataSource40 source = new BasicEmbeddedDataSource40();
     source.setDatabaseName(database);
     source.setCreateDatabase("create");
@@ -82,11 +130,13 @@ final class DataFolder implements AutoCloseable {
 
   @Override
   public void close() {
+    snapshots.close();
     try (lock) {
       shutDown(database);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    afterClosing.run();
   }
 
   /** Shuts down one database, or with an empty name all of Derby. */

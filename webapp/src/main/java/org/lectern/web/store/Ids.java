@@ -25,7 +25,7 @@ public interface Ids {
     };
   }
 
-  private static long highest(Handle handle, String table) {
+  static long highest(Handle handle, String table) {
     return handle.select("SELECT COALESCE(MAX(id), 0) FROM " + table).mapTo(Long.class).one();
   }
 }

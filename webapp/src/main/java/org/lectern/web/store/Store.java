@@ -3,10 +3,10 @@ package org.lectern.web.store;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Clock;
-import java.util.Map;
-import org.flywaydb.core.Flyway;
-import org.flywaydb.core.api.exception.FlywayValidateException;
+import java.time.Duration;
 import org.jdbi.v3.core.Jdbi;
 import org.lectern.grader.cli.Refusal;
 
@@ -14,74 +14,79 @@ import org.lectern.grader.cli.Refusal;
 public final class Store implements AutoCloseable {
   private static final int CONNECTIONS = 10;
 
-  private final DataFolder folder;
+  /** How long a request waits for a server that is away, before its page is told to ask again. */
+  private static final Duration OUTAGE_PATIENCE = Duration.ofSeconds(5);
+
+  private final Database database;
   private final HikariDataSource pool;
   private final Jdbi jdbi;
-  private final Ids ids = Ids.counted();
+  private final Ids ids;
   private final Clock clock;
   private final Learners learners;
   private final Accounts accounts;
   private final Answers answers;
   private final Hints hints;
 
-  private Store(DataFolder folder, Clock clock) {
-    this.folder = folder;
-    Flyway.configure(Store.class.getClassLoader())
-        .dataSource(folder.database())
-        .locations("classpath:org/lectern/web/store")
-        .failOnMissingLocations(true)
-        // Data from a later release is refused, not misread.
-        .ignoreMigrationPatterns(new String[0])
-        .placeholders(Map.of("text", "CLOB"))
-        .load()
-        .migrate();
+  private Store(Database database, Clock clock) {
+    this.database = database;
+    database.migrations().load().migrate();
     HikariConfig config = new HikariConfig();
     config.setPoolName("lectern-store");
-    config.setDataSource(folder.database());
+    config.setDataSource(database.source());
     config.setMaximumPoolSize(CONNECTIONS);
+    if (database.shared()) {
+      config.setConnectionTimeout(OUTAGE_PATIENCE.toMillis());
+    }
     pool = new HikariDataSource(config);
+    ids = database.ids();
     this.clock = clock;
-    jdbi = Jdbi.create(pool);
+    jdbi = database.jdbi(pool);
     learners = new Learners(jdbi, ids, clock);
     accounts = new Accounts(jdbi, clock, learners);
     answers = new Answers(jdbi, ids, clock);
     hints = new Hints(jdbi, clock);
   }
 
-  /** Opens or creates the store in a folder, or throws a {@link Refusal} that says why not. */
-  public static Store open(Path data) {
-    return open(data, Clock.systemUTC());
+  /** Opens or creates a store, or throws a {@link Refusal} that says why not. */
+  public static Store open(Location location, Clock clock) {
+    Database database = location.claim();
+    try {
+      return new Store(database, clock);
+    } catch (RuntimeException e) {
+      database.close();
+      throw database.refusal("open", e);
+    }
   }
 
   public static Store open(Path data, Clock clock) {
-    DataFolder folder = DataFolder.claim(data);
-    try {
-      return new Store(folder, clock);
-    } catch (FlywayValidateException e) {
-      folder.close();
-      throw new Refusal(
-          "The database in "
-              + data
-              + " was written by a later release of Lectern, or by a changed one. Use that one.",
-          e);
-    } catch (RuntimeException e) {
-      folder.close();
-      Throwable cause = e;
-      while (cause.getCause() != null) {
-        cause = cause.getCause();
-      }
-      throw new Refusal(
-          "Cannot open the database in "
-              + data
-              + ": "
-              + String.valueOf(cause.getMessage()).replaceAll("\\s+", " "),
-          e);
-    }
+    return open(new Location.Folder(data), clock);
+  }
+
+  public static Store open(Path data) {
+    return open(data, Clock.systemUTC());
   }
 
   /** Ends Derby's own threads, which would keep an undeployed WAR in memory. */
   public static void stopEngine() {
     DataFolder.shutDown("");
+  }
+
+  /** Where it is, for a message. */
+  public String place() {
+    return database.place();
+  }
+
+  /** Whether other web nodes may be using it. */
+  public boolean shared() {
+    return database.shared();
+  }
+
+  public boolean reachable() {
+    try (Connection connection = pool.getConnection()) {
+      return connection.isValid((int) OUTAGE_PATIENCE.toSeconds());
+    } catch (SQLException e) {
+      return false;
+    }
   }
 
   /** For a feature's own SQL, which must be in the dialect that Derby and PostgreSQL share. */
@@ -116,6 +121,6 @@ public final class Store implements AutoCloseable {
   @Override
   public void close() {
     pool.close();
-    folder.close();
+    database.close();
   }
 }

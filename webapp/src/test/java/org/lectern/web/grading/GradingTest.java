@@ -15,6 +15,7 @@ import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
 import org.lectern.web.Patience;
 import org.lectern.web.TestCourse;
+import org.lectern.web.TestStore;
 import org.lectern.web.store.Answer;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Store;
@@ -30,7 +31,7 @@ class GradingTest {
   @BeforeAll
   static void open() {
     grader = TestCourse.open();
-    store = Store.open(folder);
+    store = TestStore.open(folder);
   }
 
   @AfterAll
@@ -50,7 +51,7 @@ class GradingTest {
     Answer removed = store.answers().add(learner, Item.exercise("since-removed"), "x");
     Answer right = store.answers().add(learner, QUESTION, RIGHT);
 
-    Grading restarted = new Grading(grader, store.answers(), Limits.STANDARD);
+    Grading restarted = new Grading(grader, store, Limits.STANDARD);
     try (restarted) {
       assertThat(eventualStatus(removed)).isEqualTo(Status.ERROR);
       assertThat(eventualStatus(right)).isEqualTo(Status.CORRECT);
@@ -62,7 +63,7 @@ class GradingTest {
     long learner = store.learners().addGuest("impatient");
     CompletableFuture<Output> slow = new CompletableFuture<>();
     try (Grading grading =
-        new Grading(grader, store.answers(), new Limits(60, 4, 10, Duration.ofMillis(1)))) {
+        new Grading(grader, store, new Limits(60, 4, 10, Duration.ofMillis(1)))) {
       grading.run(learner, slow::join);
 
       Grading.Receipt receipt = grading.submit(learner, QUESTION, RIGHT).join();

@@ -21,7 +21,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.jdbi.v3.core.Jdbi;
+import org.assertj.core.util.Throwables;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -34,6 +34,7 @@ import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Table;
 import org.lectern.grader.verdict.TestResult;
 import org.lectern.grader.verdict.Verdict;
+import org.lectern.web.TestStore;
 
 class StoreTest {
   private static final Item EXERCISE = Item.exercise("same-id");
@@ -51,7 +52,7 @@ class StoreTest {
 
   @BeforeAll
   static void open() {
-    store = Store.open(folder.resolve("data with spaces"), STOPPED);
+    store = Store.open(TestStore.in(folder.resolve("data with spaces")), STOPPED);
   }
 
   @AfterAll
@@ -61,7 +62,8 @@ class StoreTest {
 
   private static void reopen(Duration later) {
     store.close();
-    store = Store.open(folder.resolve("data with spaces"), Clock.offset(STOPPED, later));
+    store =
+        Store.open(TestStore.in(folder.resolve("data with spaces")), Clock.offset(STOPPED, later));
   }
 
   private static long newLearner() {
@@ -94,6 +96,31 @@ class StoreTest {
     assertThat(store.answers().nextWaiting()).contains(waiting).doesNotContain(answer);
     assertThat(store.hints().shown(learner, "same-id")).isEqualTo(1);
     assertThat(store.learners().lastLesson(learner)).contains("joins");
+  }
+
+  @Test
+  void anAnswerWithANulCharacterIsKept() {
+    long answer = graded(EXERCISE, "a\0b", Verdict.of(Status.INVALID, "What is \0?"));
+
+    assertThat(store.answers().find(answer).orElseThrow().body()).matches("a[\0\uFFFD]b");
+  }
+
+  @Test
+  void aFailedStatementKeepsItsValuesOutOfTheLog() {
+    assertThatThrownBy(
+            () ->
+                store
+                    .jdbi()
+                    .useHandle(
+                        handle ->
+                            handle.execute(
+                                "INSERT INTO sessions (cookie_hash, created_at) VALUES (?, 0)",
+                                "SECRET")))
+        .satisfies(
+            failure ->
+                assertThat(Throwables.getStackTrace(failure))
+                    .containsIgnoringCase("learner_id")
+                    .doesNotContain("SECRET"));
   }
 
   @Test
@@ -175,25 +202,30 @@ class StoreTest {
 
   @Test
   void dataFromALaterReleaseIsRefused() {
-    Path data = folder.resolve("data with spaces");
-    Jdbi direct = Jdbi.create("jdbc:derby:" + data.resolve("store"));
-    direct.useHandle(
-        handle ->
-            handle.execute(
-                """
+    Location data = TestStore.in(folder.resolve("data with spaces"));
+    store
+        .jdbi()
+        .useHandle(
+            handle ->
+                handle.execute(
+                    """
         INSERT INTO "flyway_schema_history" ("installed_rank", "version", "description", "type",
           "script", "installed_by", "execution_time", "success")
         VALUES (999, '999', 'later', 'SQL', 'V999__later.sql', 'APP', 0, true)"""));
     store.close();
     try {
-      assertThatThrownBy(() -> Store.open(data))
+      assertThatThrownBy(() -> Store.open(data, STOPPED))
           .isInstanceOf(Refusal.class)
           .hasMessageContaining("a later release");
     } finally {
-      direct.useHandle(
-          handle ->
-              handle.execute(
-                  "DELETE FROM \"flyway_schema_history\" WHERE \"installed_rank\" = 999"));
+      try (Database direct = data.claim()) {
+        direct
+            .jdbi()
+            .useHandle(
+                handle ->
+                    handle.execute(
+                        "DELETE FROM \"flyway_schema_history\" WHERE \"installed_rank\" = 999"));
+      }
       store = Store.open(data, STOPPED);
     }
   }
@@ -204,9 +236,12 @@ class StoreTest {
     Path damaged = folder.resolve("damaged");
     Files.writeString(Files.createDirectories(damaged.resolve("store")).resolve("stray"), "");
 
-    assertThatThrownBy(() -> Store.open(folder.resolve("data with spaces")))
-        .isInstanceOf(Refusal.class)
-        .hasMessageContaining("Another Lectern");
+    Database taken = DataFolder.claim(folder.resolve("taken"));
+    try (taken) {
+      assertThatThrownBy(() -> Store.open(folder.resolve("taken")))
+          .isInstanceOf(Refusal.class)
+          .hasMessageContaining("Another Lectern");
+    }
     assertThatThrownBy(() -> Store.open(folder.resolve("a;b")))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining("semicolon");

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
+import org.lectern.web.TestStore;
 import org.lectern.web.scoring.Points;
 import org.lectern.web.scoring.Terms;
 import org.lectern.web.store.Answer;
@@ -35,7 +36,7 @@ final class Term implements AutoCloseable {
     now = OPENS;
     store =
         Store.open(
-            folder,
+            TestStore.in(folder),
             new Clock() {
               @Override
               public Instant instant() {

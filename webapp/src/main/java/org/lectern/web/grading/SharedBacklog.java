@@ -1,0 +1,53 @@
+package org.lectern.web.grading;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+import org.lectern.web.store.Answer;
+import org.lectern.web.store.Answers;
+import org.lectern.web.store.Holds;
+import org.lectern.web.store.Item;
+
+/**
+ * The backlog of a node among several. It takes up what another left, but only if both have the
+ * same version of the exercise or question.
+ */
+record SharedBacklog(Holds holds, Answers answers, Function<Item, String> versions)
+    implements Backlog {
+  /** After this long, no node with the answer's version is taken to be left. */
+  static final Duration GIVE_UP_AFTER = Duration.ofMinutes(5);
+
+  private static final Verdict OUTDATED =
+      Verdict.of(
+          Status.ERROR,
+          "This task changed while your answer was waiting, so the answer was not graded."
+              + " It does not count as an attempt. Reload the page, and submit it again.");
+
+  @Override
+  public Answer add(long learner, Item item, String body) {
+    return holds.add(learner, item, body, versions.apply(item));
+  }
+
+  @Override
+  public List<Long> due(Set<Long> inHand) {
+    holds.renew(inHand);
+    List<Long> due = new ArrayList<>();
+    for (Holds.Lapsed lapsed : holds.lapsed()) {
+      if (lapsed.version() == null || lapsed.version().equals(versions.apply(lapsed.item()))) {
+        due.add(lapsed.answer());
+      } else if (lapsed.since().compareTo(GIVE_UP_AFTER) > 0) {
+        answers.record(lapsed.answer(), OUTDATED);
+      }
+    }
+    return due;
+  }
+
+  @Override
+  public boolean take(long answer) {
+    return holds.take(answer);
+  }
+}

@@ -1,0 +1,69 @@
+package org.lectern.web.store;
+
+import java.util.Map;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.flywaydb.core.api.exception.FlywayValidateException;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.statement.StatementExceptions;
+import org.lectern.grader.cli.Refusal;
+
+/** Derby or PostgreSQL: all that differs between them. */
+public abstract sealed class Database implements AutoCloseable permits DataFolder, Postgres {
+  /** Where it is, for a message. It holds no secret. */
+  public abstract String place();
+
+  /** Whether other nodes may be using it. */
+  abstract boolean shared();
+
+  abstract DataSource source();
+
+  abstract String textType();
+
+  abstract Ids ids();
+
+  /** Has new ids start above those of rows that were loaded. */
+  public abstract void continueIdsAfter(Handle handle, long highest);
+
+  @Override
+  public abstract void close();
+
+  /** Without a pool, for a command that makes a few connections. */
+  public Jdbi jdbi() {
+    return jdbi(source());
+  }
+
+  Jdbi jdbi(DataSource connections) {
+    // By default a failed statement's message has its arguments, which would reach the log.
+    return Jdbi.create(connections)
+        .configure(
+            StatementExceptions.class,
+            config -> config.setMessageRendering(StatementExceptions.MessageRendering.NONE));
+  }
+
+  /** Its tables' versions. Data from a later release is refused, not misread. */
+  public FluentConfiguration migrations() {
+    return Flyway.configure(Database.class.getClassLoader())
+        .dataSource(source())
+        .locations("classpath:org/lectern/web/store")
+        .failOnMissingLocations(true)
+        .ignoreMigrationPatterns(new String[0])
+        .placeholders(Map.of("text", textType()));
+  }
+
+  /** One line on why it could not be opened, read or written. */
+  public Refusal refusal(String verb, Exception failure) {
+    if (failure instanceof Refusal refusal) {
+      return refusal;
+    }
+    return new Refusal(
+        failure instanceof FlywayValidateException
+            ? "The database in "
+                + place()
+                + " was written by a later release of Lectern, or by a changed one. Use that one."
+            : "Cannot " + verb + " the database in " + place() + ": " + Outage.cause(failure),
+        failure);
+  }
+}

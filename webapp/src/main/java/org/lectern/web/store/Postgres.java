@@ -1,0 +1,122 @@
+package org.lectern.web.store;
+
+import java.sql.Types;
+import java.util.Properties;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javax.sql.DataSource;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.argument.AbstractArgumentFactory;
+import org.jdbi.v3.core.argument.Argument;
+import org.jdbi.v3.core.config.ConfigRegistry;
+import org.lectern.grader.cli.Refusal;
+import org.postgresql.Driver;
+import org.postgresql.PGProperty;
+import org.postgresql.ds.PGSimpleDataSource;
+
+/** A PostgreSQL database, which any number of web nodes share. */
+final class Postgres extends Database {
+  /** The driver logs a malformed URL whole, with its password. */
+  private static final Logger DRIVER_LOG = Logger.getLogger("org.postgresql");
+
+  private final PGSimpleDataSource source = new PGSimpleDataSource();
+
+  private Postgres(String url) {
+    DRIVER_LOG.setLevel(Level.SEVERE);
+    Properties given = Driver.parseURL(url, null);
+    // A user and password before the host would be taken for its name, and shown in messages.
+    if (given == null || url.split("\\?", 2)[0].contains("@")) {
+      throw new Refusal(
+          "The database's URL must have the form "
+              + "jdbc:postgresql://HOST:PORT/NAME?user=USER&password=PASSWORD, "
+              + "with any special character percent-encoded.");
+    }
+    source.setURL(url);
+    // Its details quote the values of a row.
+    source.setLogServerErrorDetail(false);
+    source.setTcpKeepAlive(true);
+    if (!PGProperty.LOGIN_TIMEOUT.isPresent(given)) {
+      source.setLoginTimeout(10);
+    }
+  }
+
+  static Postgres reach(String url) {
+    Postgres database = new Postgres(url);
+    String encoding;
+    try (Handle handle = database.jdbi().open()) {
+      encoding = handle.select("SHOW server_encoding").mapTo(String.class).one();
+    } catch (JdbiException e) {
+      throw database.refusal("reach", e);
+    }
+    if (!encoding.equals("UTF8")) {
+      throw new Refusal(
+          "The database in "
+              + database.place()
+              + " must be encoded in UTF8, not "
+              + encoding
+              + ".");
+    }
+    return database;
+  }
+
+  @Override
+  public String place() {
+    int port = source.getPortNumbers()[0];
+    return "PostgreSQL at "
+        + source.getServerNames()[0]
+        + ":"
+        + port
+        + "/"
+        + source.getDatabaseName();
+  }
+
+  @Override
+  boolean shared() {
+    return true;
+  }
+
+  @Override
+  DataSource source() {
+    return source;
+  }
+
+  @Override
+  String textType() {
+    return "TEXT";
+  }
+
+  @Override
+  Ids ids() {
+    return (handle, table) -> handle.select("SELECT nextval('ids')").mapTo(Long.class).one();
+  }
+
+  @Override
+  public void continueIdsAfter(Handle handle, long highest) {
+    handle.select("SELECT setval('ids', ?, false)", highest + 1).mapTo(Long.class).one();
+  }
+
+  @Override
+  Jdbi jdbi(DataSource connections) {
+    return super.jdbi(connections).registerArgument(new TextWithoutNul());
+  }
+
+  @Override
+  public void close() {
+    // It holds no connection of its own.
+  }
+
+  /** PostgreSQL refuses U+0000, so it is stored as U+FFFD, which is what a browser would show. */
+  private static final class TextWithoutNul extends AbstractArgumentFactory<String> {
+    TextWithoutNul() {
+      super(Types.VARCHAR);
+    }
+
+    @Override
+    protected Argument build(String text, ConfigRegistry config) {
+      return (place, statement, context) ->
+          statement.setString(place, text.replace('\0', '\uFFFD'));
+    }
+  }
+}
