@@ -5,6 +5,7 @@
   <a class="brand" href="${root}/"><img src="${assets}/icon.svg" alt="" width="26" height="26"><span><c:out value="${courseTitle}"/></span></a>
   <nav aria-label="Site">
     <l:navLink path="/#contents" label="Contents"/>
+    <l:navLink path="/playground" label="Playground"/>
   </nav>
   <div class="account">
     <%-- The visitor's link to sign in, or their <details class="menu">. --%>

@@ -31,6 +31,16 @@ export function feedbackOn(answer) {
 }
 
 /**
+ * As {@link post}, for a form that may hold a file.
+ * @param {string} route
+ * @param {FormData} body
+ */
+export async function postFiles(route, body) {
+  body.set("csrf", csrf);
+  return (await fragment(route, { method: "POST", body })) ?? unreachable();
+}
+
+/**
  * @param {string} route
  * @param {RequestInit} request
  */

@@ -74,6 +74,7 @@ class QueryJudgingTest {
           """
       Write code IS NULL | SELECT id FROM ports WHERE code IS NULL | SELECT id FROM ports WHERE code = NULL
       Try NOT EXISTS | SELECT id FROM ports p WHERE NOT EXISTS (SELECT 1 FROM boats WHERE port_id = p.id) | SELECT id FROM ports WHERE id NOT IN (SELECT port_id FROM boats)
+      A comma is missing before seats | SELECT name, seats FROM boats | SELECT name seats FROM boats
       Add a join condition | SELECT name, day FROM boats JOIN trips ON boat_id = id | SELECT name, day FROM boats, trips
       An inner join drops | SELECT name, day FROM boats LEFT JOIN trips ON boat_id = id | SELECT name, day FROM boats JOIN trips ON boat_id = id
       Move that condition into ON | SELECT name, day FROM boats LEFT JOIN trips ON boat_id = id AND fare > 8 | SELECT name, day FROM boats LEFT JOIN trips ON boat_id = id WHERE fare > 8

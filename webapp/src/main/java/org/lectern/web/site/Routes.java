@@ -31,6 +31,7 @@ import org.lectern.web.lesson.LessonServlet;
 import org.lectern.web.live.LiveFrameServlet;
 import org.lectern.web.live.VisitServlet;
 import org.lectern.web.monitor.HealthServlet;
+import org.lectern.web.playground.PlaygroundServlet;
 import org.lectern.web.question.QuestionCards;
 import org.lectern.web.question.QuestionServlet;
 import org.lectern.web.result.AnswerServlet;
@@ -86,6 +87,7 @@ final class Routes {
     route("/submit", new SubmitServlet(course, submissions));
     route("/run", new RunServlet(site.grader(), site.grading()));
     route("/visit", new VisitServlet(site.grader(), site.grading()));
+    route("/playground/*", new PlaygroundServlet(site.grader(), site.grading(), site.store()));
     route("/hint", new HintServlet(course, site.store().hints()));
     route("/question", new QuestionServlet(course, submissions));
     route("/bookmark", new BookmarkServlet(course, learners));
@@ -106,12 +108,12 @@ final class Routes {
                 "It could not start. The server's log has the cause.")));
   }
 
-  /** At start-up, so that no learner waits for the JSP compiler. */
+  /** Those of a lesson at start-up, so that no verdict waits for the JSP compiler. */
   private void compileViews() {
     for (String name : WarFiles.read(context, VIEWS).keySet()) {
       ServletRegistration.Dynamic view = context.addJspFile(name, VIEWS + name);
       view.addMapping(VIEWS + name);
-      view.setLoadOnStartup(1);
+      view.setLoadOnStartup(name.matches("(contents|lesson|result)/.*") ? 1 : -1);
     }
   }
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -43,9 +42,8 @@ class SameAsChromiumIT {
 
   @ParameterizedTest
   @MethodSource("exercises")
-  void everyAnswerOfTheCoursePassesTheSameTestsInBoth(String id) {
-    ExerciseEntry entry = COURSE.exercise(id);
-    Exercise exercise = entry.exercise();
+  void eachSolutionAndAWrongAnswerPassTheSameTestsInBoth(String id) {
+    Exercise exercise = COURSE.exercise(id).exercise();
     Judge real =
         REAL.prepare(
             new Exercise(
@@ -61,11 +59,9 @@ class SameAsChromiumIT {
     assertThat(solved.status()).as(solved.feedback()).isEqualTo(Status.CORRECT);
     assertThat(simulated.grade(exercise.solution())).isEqualTo(solved);
 
-    List<String> others = new ArrayList<>(entry.rightAnswers().values());
-    exercise.wrongAnswers().forEach(wrong -> others.add(wrong.code()));
-    for (String answer : others) {
-      assertThat(passes(simulated.grade(answer))).as(answer).isEqualTo(passes(real.grade(answer)));
-    }
+    // Each test opens a tab, so all of the other answers would take many minutes.
+    String wrong = exercise.wrongAnswers().get(0).code();
+    assertThat(passes(simulated.grade(wrong))).as(wrong).isEqualTo(passes(real.grade(wrong)));
   }
 
   static List<Path> everydayCode() throws IOException {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.mysql.syntax.Expression;
 import org.lectern.grader.mysql.syntax.Node;
 import org.lectern.grader.mysql.syntax.Operator;
+import org.lectern.grader.mysql.syntax.Select;
 import org.lectern.grader.mysql.syntax.Write;
 import org.lectern.grader.sql.edit.Edits;
 import org.lectern.grader.sql.edit.Mutants;
@@ -17,7 +18,41 @@ public final class Slips {
 
   /** The first slip in an answer that has gone wrong, unless the solution does the same. */
   public static Optional<Advice> in(Script answer, Script solution) {
-    return first(solution).isPresent() ? Optional.empty() : first(answer);
+    return first(solution).isPresent()
+        ? Optional.empty()
+        : first(answer).or(() -> missingComma(answer, solution));
+  }
+
+  /** {@code SELECT a b} is one column named b, where the solution selects a column b. */
+  private static Optional<Advice> missingComma(Script answer, Script solution) {
+    for (Node node : answer.nodes()) {
+      if (node instanceof Select.Item item
+          && item.expression() instanceof Expression.ColumnName
+          && item.alias() != null
+          && followsWithoutAs(item)
+          && selects(solution, item.alias())
+          && !selects(answer, item.alias())) {
+        return Optional.of(
+            new Advice(
+                "A comma is missing before %1$s. Without it, %1$s is only a new heading for %2$s."
+                    .formatted(item.alias(), Mutants.brief(item.span().text())),
+                item.span()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean followsWithoutAs(Select.Item item) {
+    return !item.span().source().substring(item.span().end()).matches("(?is)\\s*AS\\b.*");
+  }
+
+  private static boolean selects(Script script, String column) {
+    return script.nodes().stream()
+        .anyMatch(
+            node ->
+                node instanceof Select.Item item
+                    && item.expression() instanceof Expression.ColumnName name
+                    && name.name().equalsIgnoreCase(column));
   }
 
   private static Optional<Advice> first(Script script) {

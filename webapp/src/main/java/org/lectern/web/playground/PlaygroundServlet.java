@@ -1,0 +1,131 @@
+package org.lectern.web.playground;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.lectern.grader.Grader;
+import org.lectern.grader.kind.Turn;
+import org.lectern.grader.text.TextFile;
+import org.lectern.grader.verdict.Failure;
+import org.lectern.web.grading.Grading;
+import org.lectern.web.http.Form;
+import org.lectern.web.http.Rejection;
+import org.lectern.web.http.View;
+import org.lectern.web.http.Visitor;
+import org.lectern.web.store.Store;
+
+/**
+ * {@code /playground} and {@code /playground/java}: a console's page, and each {@code action} on
+ * it.
+ */
+public final class PlaygroundServlet extends HttpServlet {
+  private final Grader grader;
+  private final Playground playground;
+
+  /** What the page shows. */
+  public record Page(String kind, Turn.After now, List<String> history, List<String> samples) {}
+
+  public PlaygroundServlet(Grader grader, Grading grading, Store store) {
+    this.grader = grader;
+    this.playground = new Playground(grader, grading, new Consoles(store));
+  }
+
+  @Override
+  protected void doGet(HttpServletRequest request, HttpServletResponse response)
+      throws IOException, ServletException {
+    String kind = kind(request);
+    Optional<Long> learner = Visitor.of(request).learner();
+    List<String> samples = List.copyOf(SampleDatabases.of(grader.course()).keySet());
+    Page page =
+        new Page(kind, playground.now(learner, kind), playground.history(learner, kind), samples);
+    new View("playground/page", page).render(request, response);
+  }
+
+  @Override
+  protected void doPost(HttpServletRequest request, HttpServletResponse response)
+      throws IOException, ServletException {
+    String kind = kind(request);
+    Form form = Form.of(request);
+    String action = form.required("action");
+    long learner = Visitor.of(request).enrol();
+    switch (action) {
+      case "run" ->
+          reply(kind, playground.type(learner, kind, form.required("code")), request, response);
+      case "reset" -> {
+        Turn.Step step = Turn.Step.printing("The console is empty again.");
+        Turn.Result result = new Turn.Result(List.of(step), null, playground.reset(learner, kind));
+        Reply.view(kind, result, List.of()).render(request, response);
+      }
+      case "sample" -> reply("sql", playground.load(learner, sample(form)), request, response);
+      case "import" -> View.renderWhenReady(upload(learner, form), request, response);
+      case "dump" -> Downloads.dump(playground.read(learner, "", Turn.Purpose.DUMP), response);
+      case "csv" ->
+          Downloads.csv(
+              playground.read(learner, form.required("query"), Turn.Purpose.TYPED), response);
+      default -> throw Rejection.malformed("There is no action \"" + action + "\".");
+    }
+  }
+
+  private String sample(Form form) {
+    Map<String, String> samples = SampleDatabases.of(grader.course());
+    String script = samples.get(form.required("database"));
+    if (script == null) {
+      throw Rejection.unknown("database", form.required("database"));
+    }
+    return script;
+  }
+
+  private CompletableFuture<View> upload(long learner, Form form) {
+    Form.Upload file =
+        form.upload("file").orElseThrow(() -> Rejection.malformed("Choose a file first."));
+    try {
+      if (file.name().toLowerCase(Locale.ROOT).endsWith(".sql")) {
+        return playground
+            .load(learner, TextFile.of(file.bytes()))
+            .thenApply(result -> Reply.view("sql", result, List.of()));
+      }
+      CsvImport csv = CsvImport.of(file.name(), file.bytes());
+      return playground
+          .load(learner, csv.script())
+          .thenApply(result -> Reply.view("sql", withoutPlace(result), csv.notes()));
+    } catch (IOException e) {
+      throw new Rejection(422, "Nothing was imported", file.name() + ": " + e.getMessage() + ".");
+    }
+  }
+
+  /** The learner never saw the script that a CSV file became. */
+  private static Turn.Result withoutPlace(Turn.Result result) {
+    Failure failure = result.failure();
+    if (failure == null) {
+      return result;
+    }
+    String message = failure.message().replaceFirst(" at line \\d+, column \\d+", "");
+    return Turn.Result.failed(new Failure(failure.status(), message, null));
+  }
+
+  private static void reply(
+      String kind,
+      CompletableFuture<Turn.Result> result,
+      HttpServletRequest request,
+      HttpServletResponse response) {
+    View.renderWhenReady(
+        result.thenApply(done -> Reply.view(kind, done, List.of())), request, response);
+  }
+
+  private static String kind(HttpServletRequest request) {
+    return switch (Objects.requireNonNullElse(request.getPathInfo(), "/")) {
+      case "/" -> "sql";
+      case "/java" -> "java";
+      default ->
+          throw Rejection.notFound("The playground has a MySQL and a Java console, and no other.");
+    };
+  }
+}

@@ -1,0 +1,42 @@
+package org.lectern.web.playground;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.kind.Turn;
+import org.lectern.grader.verdict.Output;
+import org.lectern.web.http.View;
+import org.lectern.web.result.Grid;
+import org.lectern.web.result.Run;
+
+/**
+ * What a console answers, as the page shows it.
+ *
+ * @param ending the failure, if there was one
+ * @param after null if the console is as it was
+ */
+public record Reply(String kind, List<Part> parts, Run ending, Turn.@Nullable After after) {
+  /** A script of thousands of statements must not make a page of thousands of tables. */
+  private static final int MAX_PARTS = 50;
+
+  /** Rows, with the query that gives them again if there is one, or else a text. */
+  public record Part(@Nullable Grid rows, String query, String printed) {}
+
+  static View view(String kind, Turn.Result result, List<String> notes) {
+    List<Part> parts = new ArrayList<>();
+    int skipped = Math.max(0, result.steps().size() - MAX_PARTS);
+    if (skipped > 0) {
+      parts.add(new Part(null, "", skipped + " statements ran before these:"));
+    }
+    for (Turn.Step step : result.steps().subList(skipped, result.steps().size())) {
+      parts.add(
+          new Part(
+              step.rows() == null ? null : Grid.of(step.rows()), step.query(), step.printed()));
+    }
+    if (result.failure() == null) {
+      notes.forEach(note -> parts.add(new Part(null, "", note)));
+    }
+    Run ending = Run.of(new Output(List.of(), "", result.failure()));
+    return new View("playground/reply", new Reply(kind, parts, ending, result.after()));
+  }
+}

@@ -1,0 +1,117 @@
+package org.lectern.web.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Dialog;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lectern.web.Launched;
+
+/** An evening in the playground, on the WAR. */
+class PlaygroundIT {
+  private static final Path COURSE = Path.of("src/test/resources/course").toAbsolutePath();
+
+  @TempDir static Path folder;
+  private static Chromium chromium;
+  private static Launched server;
+  private static URI site;
+  private final Page page = chromium.newVisitor();
+  private final Locator reply = page.locator(".transcript > li:last-child .outcome");
+
+  @BeforeAll
+  static void start() throws Exception {
+    PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
+    server = Launched.war(folder, "serve", "--course", COURSE.toString(), "--port", "0");
+    site = server.address();
+    chromium = new Chromium();
+  }
+
+  @AfterEach
+  void leave() {
+    page.close();
+    Assertions.assertThat(chromium.takeComplaints()).isEmpty();
+  }
+
+  @AfterAll
+  static void stop() {
+    server.close();
+    chromium.close();
+  }
+
+  @Test
+  void aSpreadsheetBecomesATableThatLastsAndCanBeTakenAway() throws Exception {
+    page.navigate(site.resolve("playground").toString());
+    upload(
+        Files.writeString(
+            folder.resolve("Seed prices.csv"),
+            "Spring list\r\nname;price\r\nmâche;2,50\r\nleek;0,80\r\n",
+            Charset.forName("windows-1252")));
+    assertThat(reply).containsText("seed_prices");
+
+    page.reload();
+    type("SELECT name FROM seed_prices WHERE price > 1");
+    assertThat(reply.locator("td")).hasText("mâche");
+    Axe.check(page);
+    Assertions.assertThat(download("Download as CSV"))
+        .content(Charset.forName("UTF-8"))
+        .contains("\"mâche\"");
+
+    Path dump = download("Download a dump");
+    page.onceDialog(Dialog::accept);
+    page.getByText("Start again").click();
+    assertThat(page.locator(".names")).containsText("No tables yet");
+    upload(dump);
+    assertThat(page.locator(".names")).containsText("seed_prices");
+  }
+
+  @Test
+  void theJavaConsoleKeepsItsVariablesAndItsHistory() {
+    page.navigate(site.resolve("playground/java").toString());
+    type("int apples = 12");
+    assertThat(reply).hasText("apples ==> 12");
+
+    page.reload();
+    type("aples * 2");
+    assertThat(reply).containsText("aples");
+    assertThat(page.locator("[name=code]")).hasValue("aples * 2");
+    type("apples * 2");
+    assertThat(reply).hasText("24");
+    Axe.check(page);
+
+    page.locator(".ace_content").click();
+    for (int back = 0; back < 3; back++) {
+      page.keyboard().press("Control+ArrowUp");
+    }
+    assertThat(page.locator("[name=code]")).hasValue("int apples = 12");
+  }
+
+  private void type(String code) {
+    page.locator(".ace_content").click();
+    page.keyboard().press("Control+A");
+    page.keyboard().insertText(code);
+    page.keyboard().press("Control+Enter");
+  }
+
+  private void upload(Path file) {
+    page.locator("[name=file]").setInputFiles(file);
+    page.locator("[data-action=import] button").click();
+  }
+
+  private Path download(String button) {
+    var download = page.waitForDownload(() -> page.getByText(button).click());
+    Path saved = folder.resolve(download.suggestedFilename());
+    download.saveAs(saved);
+    return saved;
+  }
+}
