@@ -153,6 +153,10 @@ chapters:
     title: Templates
     lessons:
       - templates/first-view.md
+      - templates/repeat-and-choose.md
+      - templates/formats-and-links.md
+      - templates/includes.md
+      - templates/review.md
   - part: The browser
     number: 23
     title: First steps in JavaScript

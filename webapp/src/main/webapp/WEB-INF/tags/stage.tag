@@ -1,7 +1,7 @@
-<%@ tag description="The page and the replies of a JavaScript exercise" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ tag description="The files that a JavaScript or JSP exercise runs among" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
 <%@ attribute name="stage" type="org.lectern.web.frame.Stage" required="true" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
-<c:if test="${not empty stage.page or not empty stage.replies}">
+<c:if test="${not empty stage.page or not empty stage.replies or not empty stage.model or not empty stage.includes}">
   <div class="samples">
     <c:if test="${not empty stage.page}">
       <details open>
@@ -15,5 +15,17 @@
         <div class="prose"><pre tabindex="0"><code class="language-json"><c:out value="${stage.replies.strip()}"/></code></pre></div>
       </details>
     </c:if>
+    <c:if test="${not empty stage.model}">
+      <details>
+        <summary><b>${stage.model.strip().startsWith('[') ? 'Sample models; Run uses the first' : 'The sample model'}</b></summary>
+        <div class="prose"><pre tabindex="0"><code class="language-json"><c:out value="${stage.model.strip()}"/></code></pre></div>
+      </details>
+    </c:if>
+    <c:forEach var="file" items="${stage.includes}">
+      <details open>
+        <summary><b><c:out value="${file.name}"/></b></summary>
+        <div class="prose"><pre tabindex="0"><code class="language-jsp"><c:out value="${file.text.strip()}"/></code></pre></div>
+      </details>
+    </c:forEach>
   </div>
 </c:if>

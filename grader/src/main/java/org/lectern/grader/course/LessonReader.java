@@ -163,14 +163,12 @@ final class LessonReader {
     return exercises.setting(language, database == null ? "" : database, filesBefore(fence), place);
   }
 
-  /**
-   * The page, the canned replies and the model that stand directly above an example or a question.
-   */
+  /** The files, such as a page or a model, that stand directly above an example or a question. */
   private static Map<String, String> filesBefore(Node activity) {
     Map<String, String> files = new HashMap<>();
     Node node = activity.getPrevious();
-    while (node instanceof FencedCodeBlock fence && FILE_FENCES.containsKey(words(fence))) {
-      files.putIfAbsent(FILE_FENCES.get(words(fence)), content(fence));
+    while (node instanceof FencedCodeBlock fence && !fileName(fence).isEmpty()) {
+      files.putIfAbsent(fileName(fence), content(fence));
       node = fence.getPrevious();
     }
     return files;
@@ -182,14 +180,16 @@ final class LessonReader {
    */
   private static Map<String, String> viewsBefore(Node example) {
     Map<String, String> files = new HashMap<>();
-    Node node = example.getPrevious();
-    while (node instanceof FencedCodeBlock fence
-        && words(fence).size() == 2
-        && words(fence).get(1).startsWith(FILE)) {
-      files.put("webapp/" + words(fence).get(1).substring(FILE.length()), content(fence));
-      node = fence.getPrevious();
-    }
+    filesBefore(example).forEach((name, text) -> files.put("webapp/" + name, text));
     return files;
+  }
+
+  /** Empty if the fence is not a file. */
+  private static String fileName(FencedCodeBlock fence) {
+    List<String> words = words(fence);
+    return words.size() == 2 && words.get(1).startsWith(FILE)
+        ? words.get(1).substring(FILE.length())
+        : FILE_FENCES.getOrDefault(words, "");
   }
 
   private static boolean isOutput(FencedCodeBlock fence) {

@@ -12,6 +12,7 @@ record Constants(Set<Double> numbers, Set<String> texts, boolean measuresText) {
   private static final int MAX_NUMBERS = 12;
   private static final Pattern BOUND =
       Pattern.compile("\\b(?:begin|end|step)\\s*=\\s*[\"'](\\d{1,9})");
+  private static final Pattern DIVISOR = Pattern.compile("(?:%|\\bmod)\\s*(\\d{1,9})");
   private static final Pattern LITERAL =
       Pattern.compile("'([^']*)'|\"([^\"]*)\"|\\b(\\d{1,12}(?:\\.\\d+)?)");
 
@@ -30,6 +31,8 @@ record Constants(Set<Double> numbers, Set<String> texts, boolean measuresText) {
                 texts.add(literal.group().substring(1, literal.group().length() - 1));
               }
             });
+    // A remainder repeats, so a wrong divisor may show only in the second round.
+    DIVISOR.matcher(source).results().forEach(divisor -> numbers.add(2 * Double.parseDouble(divisor.group(1))));
     BOUND.matcher(source).results().forEach(bound -> numbers.add(Double.valueOf(bound.group(1))));
     return new Constants(
         new TreeSet<>(numbers.stream().limit(MAX_NUMBERS).toList()),

@@ -1,5 +1,7 @@
 package org.lectern.grader.jsp;
 
+import org.lectern.grader.jsp.page.Pasting;
+import java.util.regex.Pattern;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +20,7 @@ record Feedback(Model model, Rendering expected, Rendering actual) {
   private static final int LINES_BEFORE = 4;
   private static final int LINES_SHOWN = 14;
   private static final int MAX_LINE = 200;
+  private static final Pattern LINK_WITH_QUERY = Pattern.compile(" (?:href|src|action)=\"[^\"]*\\?");
 
   /**
    * Builds the verdict.
@@ -67,13 +70,18 @@ record Feedback(Model model, Rendering expected, Rendering actual) {
               : hint,
           new Position(value.line(), 1));
     }
-    String advice =
-        onlyWithMarkup
-            ? "It differs only when a text holds characters such as < and &. Escape each text exactly once,"
-                + " and put double quotes around an attribute that holds one."
-            : actual.note();
-    return incorrect(
-        opening + difference(wanted, got, first), pages, hint.isEmpty() ? advice : hint, null);
+    String advice = onlyWithMarkup ? escapingAdvice(wanted, first) : actual.note();
+    if (!samplePasses) {
+      opening = first > 0 ? "Your page is right as far as " + quoted(wanted, first - 1) + ". " : "Your page differs from the start. ";
+    }
+    return incorrect(opening + difference(wanted, got, first), pages, hint.isEmpty() ? advice : hint, null);
+  }
+
+  private static String escapingAdvice(HtmlOutline wanted, int first) {
+    return "It differs only when a text holds characters such as < and &. "
+        + (first < wanted.lines().size() && LINK_WITH_QUERY.matcher(wanted.lines().get(first)).find()
+            ? "An address has its own codes for them: build it with <c:url> and <c:param>."
+            : "Escape each text exactly once, and put double quotes around an attribute that holds one.");
   }
 
   private Verdict incorrect(
@@ -95,14 +103,25 @@ record Feedback(Model model, Rendering expected, Rendering actual) {
 
   private static String difference(HtmlOutline wanted, HtmlOutline got, int first) {
     if (first >= got.lines().size()) {
-      return "Your page ends where " + quoted(wanted, first) + " should come.";
+      return "It ends where " + quoted(wanted, first) + " should come.";
     }
-    return "Your page has "
-        + quoted(got, first)
-        + " where "
-        + (first >= wanted.lines().size()
-            ? "it should end."
-            : quoted(wanted, first) + " should be.");
+    if (first >= wanted.lines().size()) {
+      return "It has " + quoted(got, first) + " where it should end.";
+    }
+    String right = wanted.keys().get(first);
+    String wrong = got.keys().get(first);
+    return "It has " + quoted(got, first) + " where " + quoted(wanted, first) + " should be."
+        + slip(right, wrong);
+  }
+
+  /** Names a difference that is hard to see. */
+  private static String slip(String right, String wrong) {
+    if (right.equalsIgnoreCase(wrong)) {
+      return " They differ only in capital letters.";
+    } else if (right.replace(" ", "").equals(wrong.replace(" ", ""))) {
+      return " They differ only in spaces.";
+    }
+    return Pasting.lookalike(right).isEmpty() ? (" " + Pasting.lookalike(wrong)).stripTrailing() : "";
   }
 
   private static String quoted(HtmlOutline page, int index) {

@@ -1,5 +1,14 @@
 package org.lectern.grader.jsp;
 
+import java.util.Locale;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.util.regex.Matcher;
+import java.util.Comparator;
+import java.net.URLEncoder;
+import java.net.URLDecoder;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +39,8 @@ final class HtmlOutline {
           "autofocus",
           "open",
           "hidden");
+  private static final Set<String> ADDRESSES = Set.of("href", "src", "action");
+  private static final Pattern QUERY = Pattern.compile("(?s)([^?#]*+\\?)([^#]*+)(.*)");
   private static final Pattern SPACES = Pattern.compile("\\s+");
   private static final Pattern FREE_SPACE =
       Pattern.compile("(?<![\\p{L}\\p{N}]) | (?![\\p{L}\\p{N}])");
@@ -83,19 +94,52 @@ final class HtmlOutline {
             attribute.getKey(),
             FLAGS.contains(attribute.getKey()) ? "" : attribute.getValue().strip());
       }
+      for (String keyword : List.of("type", "method")) {
+        attributes.computeIfPresent(keyword, (name, value) -> element.nameIs("ol") ? value : value.toLowerCase(Locale.ROOT));
+      }
       attributes.put("class", String.join(" ", new TreeSet<>(element.classNames())));
       attributes.remove("class", "");
-      StringBuilder tag = new StringBuilder("<" + element.normalName());
-      attributes.forEach(
-          (name, value) ->
-              tag.append(' ')
-                  .append(name)
-                  .append(
-                      value.isEmpty()
-                          ? ""
-                          : "=\"" + escaped(value).replace("\"", "&quot;") + "\""));
-      add(tag + ">", tag + ">");
+      String line = startTag(element, attributes);
+      attributes.entrySet().removeIf(attribute -> isDefault(element, attribute.getKey(), attribute.getValue()));
+      attributes.replaceAll((name, value) -> ADDRESSES.contains(name) ? canonical(value) : value);
+      add(line, startTag(element, attributes));
       depth++;
+    }
+  }
+
+  /** Whether the element would be the same without the attribute. */
+  private static boolean isDefault(Element element, String name, String value) {
+    return switch (element.normalName() + " " + name) {
+      case "input type" -> value.equals("text");
+      case "input value" -> value.isEmpty() && !element.attr("type").matches("(?i)checkbox|radio|submit|reset");
+      case "button type" -> value.equals("submit");
+      case "form method" -> value.equals("get");
+      default -> false;
+    };
+  }
+
+  private static String startTag(Element element, Map<String, String> attributes) {
+    StringBuilder tag = new StringBuilder("<" + element.normalName());
+    attributes.forEach((name, value) ->
+        tag.append(' ').append(name).append(FLAGS.contains(name) ? "" : "=\"" + escaped(value).replace("\"", "&quot;") + "\""));
+    return tag + ">";
+  }
+
+  /** Equal for two addresses in which a server finds the same parameters. */
+  private static String canonical(String address) {
+    Matcher query = QUERY.matcher(address);
+    if (!query.matches()) {
+      return address;
+    }
+    try {
+      return Stream.of(query.group(2).split("&"))
+          .filter(pair -> !pair.isEmpty())
+          .map(pair -> Stream.of(pair.split("=", 2)).map(half -> URLEncoder.encode(URLDecoder.decode(half, UTF_8), UTF_8)).toList())
+          .sorted(Comparator.comparing(pair -> pair.get(0)))
+          .map(pair -> String.join("=", pair))
+          .collect(Collectors.joining("&", query.group(1), query.group(3)));
+    } catch (IllegalArgumentException strayPercent) {
+      return address;
     }
   }
 

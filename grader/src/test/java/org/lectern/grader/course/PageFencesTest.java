@@ -20,4 +20,14 @@ class PageFencesTest {
         .extracting(each -> each.setting().files())
         .containsExactly(Map.of("page.html", "<p>", "replies.json", "[]"), Map.of());
   }
+
+  @Test
+  void aFenceCanNameTheFileThatItHolds(@TempDir Path folder) {
+    new TestCourse(folder)
+        .withSql()
+        .withLesson("```jsp file=includes/top.jsp\n<nav>\n```\n\n```jsp run\n<p>\n```\n");
+    Lesson lesson = new CourseFolder(folder).course().lessons().get(0);
+    assertThat(lesson.blocks(Example.class).get(0).setting().files())
+        .isEqualTo(Map.of("includes/top.jsp", "<nav>"));
+  }
 }

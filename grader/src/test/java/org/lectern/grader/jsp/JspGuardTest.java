@@ -48,6 +48,9 @@ class JspGuardTest {
       <c:if test="${true}">                           | INVALID | never closed
       <c:if test="${name == "a"}"/>                   | INVALID | only single quotes
       <c:when test="${true}"/>                        | INVALID | inside <c:choose>
+      <c:out value=“a”/>                              | INVALID | “ is a curly quote
+      ${name == ‘a’}                                  | INVALID | ‘ is a curly quote
+      ${2 − 1}                                        | INVALID | plain one: -
       ${[1, 2]}                                       | UNSUPPORTED | list, set or map
       ${name['class']}                                | INCORRECT | no property class
       ${name + 1}                                     | INCORRECT | use +=

@@ -68,6 +68,9 @@ final class ExpressionGuard {
           }
         }
         default -> {
+          if (token.length() == 1 && !Pasting.lookalike(token).isEmpty()) {
+            throw PageFault.invalid(line, Pasting.lookalike(token));
+          }
           // EL would make a BigInteger or a BigDecimal, which can grow without end.
           if (token.matches("\\.?\\d.*")
               && (token.length() > MAX_DIGITS || Double.isInfinite(Double.parseDouble(token)))) {

@@ -39,7 +39,7 @@ final class Parser {
   private Parser(String file, String source, Map<String, String> includes, @Nullable Parser outer) {
     Budget.checkLength(source.length());
     this.file = file;
-    this.source = source;
+    this.source = Pasting.clean(source);
     this.includes = includes;
     this.libraries = outer == null ? new Libraries() : outer.libraries;
     this.open = outer == null ? new ArrayDeque<>() : outer.open;
@@ -145,6 +145,7 @@ final class Parser {
     Map<String, String> written = attributes();
     Matcher close = take(TAG_CLOSE);
     if (close == null) {
+      refuseLookalike();
       throw PageFault.invalid(
           line,
           tag
@@ -169,6 +170,7 @@ final class Parser {
     String name = Objects.requireNonNull(take(DIRECTIVE)).group(1);
     Map<String, String> attributes = attributes();
     if (take(DIRECTIVE_CLOSE) == null) {
+      refuseLookalike();
       throw PageFault.invalid(line, "write a directive as <%@ name attribute=\"value\" %>.");
     }
     switch (name) {
@@ -229,6 +231,14 @@ final class Parser {
       value.append(next);
     }
     throw PageFault.invalid(line, "this attribute's quote is never closed.");
+  }
+
+  /** Names a curly quote in the rest of a tag that cannot be read. */
+  private void refuseLookalike() {
+    String reason = Pasting.lookalike(source.substring(at).split(">", 2)[0]);
+    if (!reason.isEmpty()) {
+      throw PageFault.invalid(line, reason);
+    }
   }
 
   private PageFault scriptlet() {

@@ -1,0 +1,2 @@
+</main>
+<footer>Open every day from nine.</footer>
