@@ -156,6 +156,7 @@ chapters:
       - templates/repeat-and-choose.md
       - templates/formats-and-links.md
       - templates/includes.md
+      - templates/forward.md
       - templates/review.md
   - part: The browser
     number: 23

@@ -17,7 +17,7 @@
     </c:if>
     <c:if test="${not empty stage.model}">
       <details>
-        <summary><b>${stage.model.strip().startsWith('[') ? 'Sample models; Run uses the first' : 'The sample model'}</b></summary>
+        <summary><b>${stage.model.strip().startsWith('[') ? 'Sample models; Try it uses the first' : 'The sample model'}</b></summary>
         <div class="prose"><pre tabindex="0"><code class="language-json"><c:out value="${stage.model.strip()}"/></code></pre></div>
       </details>
     </c:if>

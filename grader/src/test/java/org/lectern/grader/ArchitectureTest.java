@@ -32,7 +32,7 @@ class ArchitectureTest {
     "java, kind course verdict text mysql http jsp",
     "javascript, kind course verdict text",
     "roster, text",
-    "jsp, kind course verdict text",
+    "jsp, kind course verdict text http",
     "authoring, course text",
     "submission, Grader course report verdict text",
     "sandbox, kind course verdict sql java javascript jsp",

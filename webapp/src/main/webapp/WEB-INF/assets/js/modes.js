@@ -51,6 +51,7 @@ export function withMode(language, use) {
       mode.HighlightRules = class extends mode.HighlightRules {
         constructor() {
           super();
+          this.normalizeRules();
           for (const rules of Object.values(this.getRules())) {
             rules.unshift(...JSP_RULES.map((rule) => ({ ...rule })));
           }

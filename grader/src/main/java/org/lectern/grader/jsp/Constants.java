@@ -32,7 +32,10 @@ record Constants(Set<Double> numbers, Set<String> texts, boolean measuresText) {
               }
             });
     // A remainder repeats, so a wrong divisor may show only in the second round.
-    DIVISOR.matcher(source).results().forEach(divisor -> numbers.add(2 * Double.parseDouble(divisor.group(1))));
+    DIVISOR
+        .matcher(source)
+        .results()
+        .forEach(divisor -> numbers.add(2 * Double.parseDouble(divisor.group(1))));
     BOUND.matcher(source).results().forEach(bound -> numbers.add(Double.valueOf(bound.group(1))));
     return new Constants(
         new TreeSet<>(numbers.stream().limit(MAX_NUMBERS).toList()),

@@ -1,13 +1,13 @@
 package org.lectern.grader.jsp;
 
-import org.lectern.grader.jsp.page.Pasting;
-import java.util.regex.Pattern;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.jsp.page.Pasting;
 import org.lectern.grader.jsp.page.Rendering;
 import org.lectern.grader.verdict.Counterexample;
 import org.lectern.grader.verdict.Failure;
@@ -20,7 +20,8 @@ record Feedback(Model model, Rendering expected, Rendering actual) {
   private static final int LINES_BEFORE = 4;
   private static final int LINES_SHOWN = 14;
   private static final int MAX_LINE = 200;
-  private static final Pattern LINK_WITH_QUERY = Pattern.compile(" (?:href|src|action)=\"[^\"]*\\?");
+  private static final Pattern LINK_WITH_QUERY =
+      Pattern.compile(" (?:href|src|action)=\"[^\"]*\\?");
 
   /**
    * Builds the verdict.
@@ -72,14 +73,19 @@ record Feedback(Model model, Rendering expected, Rendering actual) {
     }
     String advice = onlyWithMarkup ? escapingAdvice(wanted, first) : actual.note();
     if (!samplePasses) {
-      opening = first > 0 ? "Your page is right as far as " + quoted(wanted, first - 1) + ". " : "Your page differs from the start. ";
+      opening =
+          first > 0
+              ? "Your page is right as far as " + quoted(wanted, first - 1) + ". "
+              : "Your page differs from the start. ";
     }
-    return incorrect(opening + difference(wanted, got, first), pages, hint.isEmpty() ? advice : hint, null);
+    return incorrect(
+        opening + difference(wanted, got, first), pages, hint.isEmpty() ? advice : hint, null);
   }
 
   private static String escapingAdvice(HtmlOutline wanted, int first) {
     return "It differs only when a text holds characters such as < and &. "
-        + (first < wanted.lines().size() && LINK_WITH_QUERY.matcher(wanted.lines().get(first)).find()
+        + (first < wanted.lines().size()
+                && LINK_WITH_QUERY.matcher(wanted.lines().get(first)).find()
             ? "An address has its own codes for them: build it with <c:url> and <c:param>."
             : "Escape each text exactly once, and put double quotes around an attribute that holds one.");
   }
@@ -110,7 +116,11 @@ record Feedback(Model model, Rendering expected, Rendering actual) {
     }
     String right = wanted.keys().get(first);
     String wrong = got.keys().get(first);
-    return "It has " + quoted(got, first) + " where " + quoted(wanted, first) + " should be."
+    return "It has "
+        + quoted(got, first)
+        + " where "
+        + quoted(wanted, first)
+        + " should be."
         + slip(right, wrong);
   }
 
@@ -121,7 +131,9 @@ record Feedback(Model model, Rendering expected, Rendering actual) {
     } else if (right.replace(" ", "").equals(wrong.replace(" ", ""))) {
       return " They differ only in spaces.";
     }
-    return Pasting.lookalike(right).isEmpty() ? (" " + Pasting.lookalike(wrong)).stripTrailing() : "";
+    return Pasting.lookalike(right).isEmpty()
+        ? (" " + Pasting.lookalike(wrong)).stripTrailing()
+        : "";
   }
 
   private static String quoted(HtmlOutline page, int index) {

@@ -1,21 +1,21 @@
 package org.lectern.grader.jsp;
 
-import java.util.Locale;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.util.regex.Matcher;
-import java.util.Comparator;
-import java.net.URLEncoder;
-import java.net.URLDecoder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.DataNode;
@@ -95,12 +95,16 @@ final class HtmlOutline {
             FLAGS.contains(attribute.getKey()) ? "" : attribute.getValue().strip());
       }
       for (String keyword : List.of("type", "method")) {
-        attributes.computeIfPresent(keyword, (name, value) -> element.nameIs("ol") ? value : value.toLowerCase(Locale.ROOT));
+        attributes.computeIfPresent(
+            keyword,
+            (name, value) -> element.nameIs("ol") ? value : value.toLowerCase(Locale.ROOT));
       }
       attributes.put("class", String.join(" ", new TreeSet<>(element.classNames())));
       attributes.remove("class", "");
       String line = startTag(element, attributes);
-      attributes.entrySet().removeIf(attribute -> isDefault(element, attribute.getKey(), attribute.getValue()));
+      attributes
+          .entrySet()
+          .removeIf(attribute -> isDefault(element, attribute.getKey(), attribute.getValue()));
       attributes.replaceAll((name, value) -> ADDRESSES.contains(name) ? canonical(value) : value);
       add(line, startTag(element, attributes));
       depth++;
@@ -111,7 +115,8 @@ final class HtmlOutline {
   private static boolean isDefault(Element element, String name, String value) {
     return switch (element.normalName() + " " + name) {
       case "input type" -> value.equals("text");
-      case "input value" -> value.isEmpty() && !element.attr("type").matches("(?i)checkbox|radio|submit|reset");
+      case "input value" ->
+          value.isEmpty() && !element.attr("type").matches("(?i)checkbox|radio|submit|reset");
       case "button type" -> value.equals("submit");
       case "form method" -> value.equals("get");
       default -> false;
@@ -120,8 +125,14 @@ final class HtmlOutline {
 
   private static String startTag(Element element, Map<String, String> attributes) {
     StringBuilder tag = new StringBuilder("<" + element.normalName());
-    attributes.forEach((name, value) ->
-        tag.append(' ').append(name).append(FLAGS.contains(name) ? "" : "=\"" + escaped(value).replace("\"", "&quot;") + "\""));
+    attributes.forEach(
+        (name, value) ->
+            tag.append(' ')
+                .append(name)
+                .append(
+                    FLAGS.contains(name)
+                        ? ""
+                        : "=\"" + escaped(value).replace("\"", "&quot;") + "\""));
     return tag + ">";
   }
 
@@ -134,7 +145,11 @@ final class HtmlOutline {
     try {
       return Stream.of(query.group(2).split("&"))
           .filter(pair -> !pair.isEmpty())
-          .map(pair -> Stream.of(pair.split("=", 2)).map(half -> URLEncoder.encode(URLDecoder.decode(half, UTF_8), UTF_8)).toList())
+          .map(
+              pair ->
+                  Stream.of(pair.split("=", 2))
+                      .map(half -> URLEncoder.encode(URLDecoder.decode(half, UTF_8), UTF_8))
+                      .toList())
           .sorted(Comparator.comparing(pair -> pair.get(0)))
           .map(pair -> String.join("=", pair))
           .collect(Collectors.joining("&", query.group(1), query.group(3)));

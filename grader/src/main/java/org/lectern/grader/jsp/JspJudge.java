@@ -1,6 +1,5 @@
 package org.lectern.grader.jsp;
 
-import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.http.Field;
 import org.lectern.grader.jsp.page.PageFault;
 import org.lectern.grader.jsp.page.Rendering;
 import org.lectern.grader.jsp.page.Template;
@@ -91,13 +91,7 @@ final class JspJudge implements Judge {
   public Visit.Result visit(String code, Visit visit) {
     Model model = Model.of(models.get(0).values());
     Model parameters = Model.of(model.values().get("param"));
-    try {
-      parameters.values().putAll(parameters(visit));
-    } catch (IllegalArgumentException e) {
-      return Visit.Result.failed(
-          new Failure(
-              Status.INVALID, "The request has a % that is not followed by two hex digits.", null));
-    }
+    parameters.values().putAll(parameters(visit));
     model.values().put("param", parameters.values());
     Rendering page = render(code, model);
     Failure failure = page.failure();
@@ -178,18 +172,11 @@ final class JspJudge implements Judge {
     int mark = visit.target().indexOf('?');
     String pairs = mark < 0 ? "" : visit.target().substring(mark + 1);
     if (visit.request().values("Content-Type").stream()
-        .anyMatch(type -> type.startsWith("application/x-www-form-urlencoded"))) {
+        .anyMatch(type -> type.startsWith(Field.FORM_TYPE))) {
       pairs += "&" + new String(visit.request().body(), StandardCharsets.UTF_8);
     }
     Map<String, String> parameters = new LinkedHashMap<>();
-    for (String pair : pairs.split("&", -1)) {
-      String[] halves = pair.split("=", 2);
-      if (!pair.isEmpty()) {
-        parameters.putIfAbsent(
-            URLDecoder.decode(halves[0], StandardCharsets.UTF_8),
-            halves.length == 1 ? "" : URLDecoder.decode(halves[1], StandardCharsets.UTF_8));
-      }
-    }
+    Field.decode(pairs).forEach(field -> parameters.putIfAbsent(field.name(), field.value()));
     return parameters;
   }
 

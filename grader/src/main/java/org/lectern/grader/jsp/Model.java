@@ -21,12 +21,13 @@ import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The values that a servlet would hand to a view, by name. Nothing changes them. */
 record Model(Map<String, @Nullable Object> values) {
   private static final String DATE = "@date";
-  private static final int MAX_ONE_LINE = 100;
+  private static final int MAX_ONE_LINE = 72;
   private static final Gson JSON =
       new GsonBuilder()
           .setStrictness(Strictness.STRICT)
@@ -80,14 +81,27 @@ record Model(Map<String, @Nullable Object> values) {
     return of(withTexts(values, "", change));
   }
 
-  /** JSON, with a line for each name if it is long. */
+  /** JSON, in which a long map or list has a line for each of its parts. */
   String json() {
-    String whole = JSON.toJson(values);
-    return whole.length() <= MAX_ONE_LINE
-        ? whole
-        : values.entrySet().stream()
-            .map(entry -> "  " + JSON.toJson(entry.getKey()) + ": " + JSON.toJson(entry.getValue()))
-            .collect(Collectors.joining(",\n", "{\n", "\n}"));
+    return json(values);
+  }
+
+  private static String json(@Nullable Object value) {
+    String whole = JSON.toJson(value);
+    if (whole.length() > MAX_ONE_LINE && value instanceof Map<?, ?> map) {
+      return lines(
+          "{",
+          map.entrySet().stream()
+              .map(entry -> JSON.toJson(entry.getKey()) + ": " + json(entry.getValue())),
+          "}");
+    } else if (whole.length() > MAX_ONE_LINE && value instanceof List<?> list) {
+      return lines("[", list.stream().map(item -> json(item)), "]");
+    }
+    return whole;
+  }
+
+  private static String lines(String open, Stream<String> parts, String close) {
+    return open + "\n" + parts.collect(Collectors.joining(",\n")).indent(2) + close;
   }
 
   /** A path names a place in every item of a list at once, as in {@code books[].title}. */

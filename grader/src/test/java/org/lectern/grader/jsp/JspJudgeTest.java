@@ -61,7 +61,8 @@ class JspJudgeTest {
   void aDifferenceInSpacesOrCapitalsIsNamed() {
     Judge judge = judge("{}", "<p>Sold out</p>");
 
-    assertThat(grade(judge, "<p>sold out</p>").summary()).contains("right as far as <p>", "only in capital letters");
+    assertThat(grade(judge, "<p>sold out</p>").summary())
+        .contains("right as far as <p>", "only in capital letters");
     assertThat(grade(judge, "<p>Soldout</p>").summary()).contains("only in spaces");
   }
 
@@ -69,25 +70,41 @@ class JspJudgeTest {
   void anAttributeThatSaysWhatABrowserAssumesIsFree() {
     Judge judge = judge("{}", "<form><input name='q'><input type='checkbox'>");
 
-    assertThat(grade(judge, "<form method='GET'><input type='text' name='q' value=''><input type='checkbox'>").status()).isEqualTo(Status.CORRECT);
-    assertThat(grade(judge, "<form><input name='q'><input type='checkbox' value=''>").status()).isEqualTo(Status.INCORRECT);
+    assertThat(
+            grade(
+                    judge,
+                    "<form method='GET'><input type='text' name='q' value=''><input type='checkbox'>")
+                .status())
+        .isEqualTo(Status.CORRECT);
+    assertThat(grade(judge, "<form><input name='q'><input type='checkbox' value=''>").status())
+        .isEqualTo(Status.INCORRECT);
   }
 
   @Test
   void pastedSpacesAndUnseenMarksChangeNothing() {
-    String pasted = SOLUTION.replace(' ', '\u00A0').replace("height", "hei\u200Bght").replace("\n", "\r\n");
+    String pasted =
+        SOLUTION.replace(' ', '\u00A0').replace("height", "hei\u200Bght").replace("\n", "\r\n");
 
     assertThat(JUDGE.grade("\uFEFF" + Views.LIBRARIES + pasted).status()).isEqualTo(Status.CORRECT);
-    assertThat(grade(JUDGE, SOLUTION.replace("\"all\"", "“all”")).summary()).contains("“ is a curly quote");
+    assertThat(grade(JUDGE, SOLUTION.replace("\"all\"", "“all”")).summary())
+        .contains("“ is a curly quote");
   }
 
   @Test
   void aLinkIsJudgedByTheParametersThatItSends() {
-    Judge judge = judge("{\"q\": \"a b\"}", "<a href=\"<c:url value='/find?n=1'><c:param name='q' value='${q}'/></c:url>\">");
+    Judge judge =
+        judge(
+            "{\"q\": \"a b\"}",
+            "<a href=\"<c:url value='/find?n=1'><c:param name='q' value='${q}'/></c:url>\">");
 
-    assertThat(grade(judge, "<c:url value='/find' var='u'><c:param name='n' value='1'/><c:param name='q' value='${q}'/></c:url><a href=\"${u}\">").status())
+    assertThat(
+            grade(
+                    judge,
+                    "<c:url value='/find' var='u'><c:param name='n' value='1'/><c:param name='q' value='${q}'/></c:url><a href=\"${u}\">")
+                .status())
         .isEqualTo(Status.CORRECT);
-    assertThat(grade(judge, "<a href=\"/find?n=1&q=${fn:escapeXml(q)}\">").advice()).contains("<c:param>");
+    assertThat(grade(judge, "<a href=\"/find?n=1&q=${fn:escapeXml(q)}\">").advice())
+        .contains("<c:param>");
   }
 
   @Test

@@ -15,7 +15,11 @@ public record Stage(String page, String replies, String model, List<Include> inc
             .sorted()
             .map(name -> new Include(name, exercise.file(name)))
             .toList();
-    return new Stage(exercise.file("page.html"), exercise.file("replies.json"), exercise.file("model.json"), includes);
+    return new Stage(
+        exercise.file("page.html"),
+        exercise.file("replies.json"),
+        exercise.file("model.json"),
+        includes);
   }
 
   /** A file that a view can include. */

@@ -4,14 +4,14 @@ import org.lectern.grader.course.Exercise;
 
 /** What an exercise's code can be run on, besides itself. */
 public enum Input {
-  /** Rows in place of the sample's. */
+  /** Rows, or a view's model, in place of the sample's. */
   DATA,
   /** A program's standard input. */
   TEXT,
   NONE;
 
   public static Input of(Exercise exercise) {
-    if (exercise.kind().equals("sql")) {
+    if (exercise.kind().equals("sql") || exercise.kind().equals("jsp")) {
       return DATA;
     }
     return exercise.optionList("input").isEmpty() ? NONE : TEXT;

@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 public final class Pasting {
   /** A joiner between two characters beyond ASCII is part of an emoji or of a word. */
   private static final Pattern UNSEEN =
-      Pattern.compile("[\\p{Cf}&&[^\\u200C\\u200D]]|(?<!\\P{ASCII})[\\u200C\\u200D]|[\\u200C\\u200D](?!\\P{ASCII})");
+      Pattern.compile(
+          "[\\p{Cf}&&[^\\u200C\\u200D]]|(?<!\\P{ASCII})[\\u200C\\u200D]|[\\u200C\\u200D](?!\\P{ASCII})");
 
   private static final Pattern SPACE = Pattern.compile("\\p{Zs}");
   private static final Pattern LOOKALIKE = Pattern.compile("[“”„‘’−–—]");
