@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -58,6 +59,11 @@ final class FolderOptions {
   private List<String> only = List.of();
 
   @CommandLine.Option(
+      names = "--anywhere",
+      description = "For a folder: a file in any folder answers the exercise of its name, if only one has it.")
+  private boolean anywhere;
+
+  @CommandLine.Option(
       names = "--learners",
       description = "The folder holds one folder a learner. Prints their scores as CSV.")
   private boolean learners;
@@ -69,7 +75,7 @@ final class FolderOptions {
   private @Nullable Path output;
 
   boolean given() {
-    return format != null || !only.isEmpty() || learners || output != null;
+    return format != null || !only.isEmpty() || anywhere || learners || output != null;
   }
 
   /** Grades, reports, and gives the verdicts. */
@@ -86,8 +92,10 @@ final class FolderOptions {
     if (learners && format != null) {
       throw new Refusal("--learners always writes CSV, so leave out --format.");
     }
+    Set<String> chosen = chosen(grader.folder());
+    Collection<String> due = chosen.isEmpty() ? grader.folder().exerciseIds() : chosen;
     Map<String, Scorecard> cards =
-        new Marking(grader).grade(submissions(folder, grader.folder()), chosen(grader.folder()));
+        new Marking(grader).grade(submissions(folder, grader.folder(), due), chosen);
     String text =
         learners ? Spreadsheet.of(cards) : report.apply(cards.values().iterator().next()) + "\n";
     if (output == null) {
@@ -122,12 +130,12 @@ final class FolderOptions {
     return ids;
   }
 
-  private Map<String, Submission> submissions(Path folder, CourseFolder course) {
+  private Map<String, Submission> submissions(Path folder, CourseFolder course, Collection<String> due) {
     try (Stream<Path> homes =
         learners ? Files.list(folder).filter(FolderOptions::isLearner) : Stream.of(folder)) {
       Map<String, Submission> submissions = new TreeMap<>();
       for (Path home : homes.toList()) {
-        submissions.put(String.valueOf(home.getFileName()), Submission.read(home, course));
+        submissions.put(String.valueOf(home.getFileName()), Submission.read(home, course, anywhere ? due : List.of()));
       }
       return submissions;
     } catch (IOException e) {

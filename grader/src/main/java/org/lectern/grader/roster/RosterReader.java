@@ -22,6 +22,9 @@ final class RosterReader {
   private static final Pattern STAFF =
       Pattern.compile("(non)?(editing)?teacher|instructor|ta|observer|designer|manager");
 
+  /** A lost letter, or UTF-8 that was read as Windows-1252, which turns ë into Ã«. */
+  private static final Pattern GARBLED = Pattern.compile("\uFFFD|[ÂÃÅÐÑ][\u00A1-\u00BFŸœ‰–™]|â€");
+
   private final Header header;
   private final String domain;
   private final Map<String, Found> learners = new LinkedHashMap<>();
@@ -87,6 +90,9 @@ final class RosterReader {
     if (!problems.isEmpty()) {
       return new Roster(List.of(), List.of(), List.copyOf(problems));
     }
+    if (!header.hasNames()) {
+      notes.add("No column is headed Name, so each learner is named after their address.");
+    }
     return learners.isEmpty()
         ? Roster.refused("Row " + header.row().number() + ": no learner follows this header.")
         : new Roster(
@@ -113,8 +119,8 @@ final class RosterReader {
       problems.add(at + quoted(label) + " has no email address.");
     } else if (name.length() > Identity.MAX_NAME) {
       problems.add(at + "the name is past the limit of " + Identity.MAX_NAME + " characters.");
-    } else if (name.contains("\uFFFD")) {
-      problems.add(at + "a letter of " + quoted(name) + " was lost when the file was saved.");
+    } else if (GARBLED.matcher(name).find()) {
+      problems.add(at + quoted(name) + " is garbled. Export the file again, as UTF-8.");
     } else {
       add(row, name, typed);
     }

@@ -78,6 +78,10 @@ public final class Marking {
     }
   }
 
+  private static String withFolder(Path file) {
+    return file.getName(file.getNameCount() - 2) + "/" + file.getFileName();
+  }
+
   private Verdict verdict(ExerciseEntry exercise, List<Path> files) {
     Language language = exercise.language();
     List<Path> fitting =
@@ -88,15 +92,15 @@ public final class Marking {
     if (fitting.isEmpty()) {
       return Verdict.of(
           Status.INVALID,
-          "There is no file " + exercise.id() + language.extension() + ", so this scores zero.");
+          "There is no file " + exercise.id() + language.extension() + (files.isEmpty() ? "" : ", only " + files.get(0).getFileName()) + ", so this scores zero.");
     }
     if (fitting.size() > 1) {
       return Verdict.of(
           Status.INVALID,
           "Both "
-              + fitting.get(0).getFileName()
+              + withFolder(fitting.get(0))
               + " and "
-              + fitting.get(1).getFileName()
+              + withFolder(fitting.get(1))
               + " answer this. Keep one.");
     }
     try {

@@ -1,5 +1,6 @@
 package org.lectern.grader.submission;
 
+import java.text.Normalizer;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -7,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +31,8 @@ public record Submission(Map<String, List<Path>> files, List<String> notes) {
   private static final Set<String> NOT_WRITTEN_BY_HAND =
       Set.of("node_modules", "target", "__MACOSX");
 
-  public static Submission read(Path folder, CourseFolder course) throws IOException {
+  /** A file in any folder may answer one of {@code anywhere} that alone has its name. */
+  public static Submission read(Path folder, CourseFolder course, Collection<String> anywhere) throws IOException {
     Submission submission = new Submission(new TreeMap<>(), new ArrayList<>());
     Path root = folder.toRealPath();
     Path courseHome = course.path().toRealPath();
@@ -49,10 +52,21 @@ public record Submission(Map<String, List<Path>> files, List<String> notes) {
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            Matcher name = ANSWER.matcher(CourseFiles.relative(root, file));
+            // macOS writes an accent as a letter and a mark.
+            String path = Normalizer.normalize(CourseFiles.relative(root, file), Normalizer.Form.NFC);
+            Matcher name = ANSWER.matcher(path);
             if (name.matches() && !hidden(file)) {
-              submission.add(file, name, attributes.isRegularFile(), course);
+              submission.add(file, name, attributes.isRegularFile(), course, anywhere);
+            } else if (course.hasExercise(path.replaceFirst("\\.[^./]+$", ""))) {
+              submission.notes.add(path + " does not end in .sql, .jsh, .java, .jsp or .js.");
             }
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException cause) {
+            // One learner's unreadable folder must not stop the marking of the rest.
+            submission.notes.add(CourseFiles.relative(root, file) + "/ cannot be read.");
             return FileVisitResult.CONTINUE;
           }
         });
@@ -60,12 +74,18 @@ public record Submission(Map<String, List<Path>> files, List<String> notes) {
     return submission;
   }
 
+  private static String lastPart(String path) {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+
   private static boolean hidden(Path path) {
     return path.getFileName().toString().startsWith(".");
   }
 
-  private void add(Path file, Matcher name, boolean regular, CourseFolder course) {
-    String id = name.group(1);
+  private void add(Path file, Matcher name, boolean regular, CourseFolder course, Collection<String> anywhere) {
+    String path = name.group(1);
+    List<String> namesakes = anywhere.stream().filter(each -> lastPart(each).equalsIgnoreCase(lastPart(path))).toList();
+    String id = namesakes.size() == 1 && !course.hasExercise(path) ? namesakes.get(0) : path;
     if (!regular) {
       // A link could lead to the solution, or to a secret that feedback would then quote.
       notes.add(name.group() + " is a link, not a file.");

@@ -75,6 +75,22 @@ class GradeCommandTest {
   }
 
   @Test
+  void misnamedAnswerIsNamedWithWhatItLacks() {
+    answers.file("tall.js", RIGHT).file("numbers/twice.txt", "");
+    assertThat(grade(work, "--only", "1").out())
+        .contains("There is no file tall.sql, only tall.js,", "numbers/twice.txt does not end in");
+  }
+
+  @Test
+  void fileInTheWrongFolderCountsOnlyWhenAsked() {
+    answers.file("homework/Tall.sql", RIGHT);
+    assertThat(grade(work, "--only", "tall").out()).contains("matches no exercise", "Score: 0 of 1");
+    assertThat(grade(work, "--only", "tall", "--anywhere").exitCode()).isZero();
+    answers.file("old/tall.sql", RIGHT);
+    assertThat(grade(work, "--anywhere").out()).contains("Both homework/Tall.sql and old/tall.sql");
+  }
+
+  @Test
   @DisabledOnOs(OS.WINDOWS)
   void linkToTheSolutionIsNoAnswer() throws IOException {
     Files.createSymbolicLink(

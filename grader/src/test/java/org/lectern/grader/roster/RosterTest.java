@@ -144,7 +144,8 @@ class RosterTest {
         "Okafor, Ben,ben@example.edu | Row 4: it has more cells than the header.",
         "Ben Okafor,ines@example.edu | and so has \"Ines Varga\" in row 2.",
         "\"Okafor, Ben,ben@example.edu | row 4 has a quotation mark that is not closed",
-        "Zo\uFFFD,zoe@example.edu | Row 4: a letter of"
+        "Zo\uFFFD,zoe@example.edu | is garbled",
+        "ZoÃ«,zoe@example.edu | Row 4: \"ZoÃ«\" is garbled"
       })
   void oneBadRowIsNamedWithItsCauseAndNobodyIsImported(String row, String message) {
     Roster roster = read("Name,Email\nInes Varga,ines@example.edu\n\n" + row + "\n");
