@@ -1,6 +1,7 @@
 package org.lectern.web;
 
 import org.lectern.grader.cli.Lectern;
+import org.lectern.web.account.ResetLinkCommand;
 import org.lectern.web.backup.BackupCommand;
 import org.lectern.web.backup.RestoreCommand;
 import org.lectern.web.serve.ServeCommand;
@@ -19,7 +20,8 @@ public final class Main {
           .addSubcommand(new ServeCommand())
           .addSubcommand(new WorkerCommand())
           .addSubcommand(new BackupCommand())
-          .addSubcommand(new RestoreCommand());
+          .addSubcommand(new RestoreCommand())
+          .addSubcommand(new ResetLinkCommand());
     }
     System.exit(Lectern.execute(lectern, args));
   }

@@ -11,10 +11,10 @@ import org.lectern.web.serve.Server;
 import org.lectern.web.site.Site;
 
 /** The test course on embedded Tomcat, under a context path. One serves all tests in this JVM. */
-final class SharedSite {
-  static final Limits LIMITS = new Limits(20, 2, 100, Duration.ofMinutes(2));
-  static final Site SITE;
-  static final URI ADDRESS;
+public final class SharedSite {
+  public static final Limits LIMITS = new Limits(20, 2, 100, Duration.ofMinutes(2));
+  public static final Site SITE;
+  public static final URI ADDRESS;
 
   static {
     try {

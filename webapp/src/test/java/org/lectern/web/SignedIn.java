@@ -10,6 +10,7 @@ import org.lectern.web.store.Store;
 /** A browser that is logged in. The session is put in the store, which spares the slow hash. */
 public record SignedIn(Account account, Guest browser) {
   private static final AtomicInteger COUNT = new AtomicInteger();
+  private static final String NO_PASSWORD_MATCHES = "$2a$04$" + ".".repeat(53);
 
   /** A new account on the shared site. */
   public static SignedIn as(Role role) {
@@ -18,7 +19,8 @@ public record SignedIn(Account account, Guest browser) {
 
   public static SignedIn as(Role role, Store store, URI site) {
     String name = role.word() + COUNT.incrementAndGet();
-    return to(store.accounts().add(name + "@example.edu", name, role, "none"), store, site);
+    return to(
+        store.accounts().add(name + "@example.edu", name, role, NO_PASSWORD_MATCHES), store, site);
   }
 
   /** An account of the shared site, such as one that a roster made. */
@@ -28,7 +30,7 @@ public record SignedIn(Account account, Guest browser) {
 
   public static SignedIn to(Account account, Store store, URI site) {
     Guest browser = new Guest(site);
-    store.accounts().openSession(Secret.hash("session", browser.cookie()), account.id());
+    store.learners().openSession(Secret.hash("session", browser.cookie()), account.id());
     return new SignedIn(account, browser);
   }
 

@@ -49,7 +49,7 @@ class WarIT {
                   .sum())
           .isEqualTo(2);
     }
-    assertThat(second.output().lines()).hasSize(3).first().asString().startsWith("Sandbox");
+    assertThat(second.output().lines()).hasSize(4).first().asString().startsWith("Sandbox");
   }
 
   @Test

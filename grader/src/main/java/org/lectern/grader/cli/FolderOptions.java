@@ -7,8 +7,8 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -60,7 +60,8 @@ final class FolderOptions {
 
   @CommandLine.Option(
       names = "--anywhere",
-      description = "For a folder: a file in any folder answers the exercise of its name, if only one has it.")
+      description =
+          "For a folder: a file in any folder answers the exercise of its name, if only one has it.")
   private boolean anywhere;
 
   @CommandLine.Option(
@@ -130,12 +131,15 @@ final class FolderOptions {
     return ids;
   }
 
-  private Map<String, Submission> submissions(Path folder, CourseFolder course, Collection<String> due) {
+  private Map<String, Submission> submissions(
+      Path folder, CourseFolder course, Collection<String> due) {
     try (Stream<Path> homes =
         learners ? Files.list(folder).filter(FolderOptions::isLearner) : Stream.of(folder)) {
       Map<String, Submission> submissions = new TreeMap<>();
       for (Path home : homes.toList()) {
-        submissions.put(String.valueOf(home.getFileName()), Submission.read(home, course, anywhere ? due : List.of()));
+        submissions.put(
+            String.valueOf(home.getFileName()),
+            Submission.read(home, course, anywhere ? due : List.of()));
       }
       return submissions;
     } catch (IOException e) {

@@ -92,7 +92,11 @@ public final class Marking {
     if (fitting.isEmpty()) {
       return Verdict.of(
           Status.INVALID,
-          "There is no file " + exercise.id() + language.extension() + (files.isEmpty() ? "" : ", only " + files.get(0).getFileName()) + ", so this scores zero.");
+          "There is no file "
+              + exercise.id()
+              + language.extension()
+              + (files.isEmpty() ? "" : ", only " + files.get(0).getFileName())
+              + ", so this scores zero.");
     }
     if (fitting.size() > 1) {
       return Verdict.of(

@@ -1,12 +1,12 @@
 package org.lectern.grader.submission;
 
-import java.text.Normalizer;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -32,7 +32,8 @@ public record Submission(Map<String, List<Path>> files, List<String> notes) {
       Set.of("node_modules", "target", "__MACOSX");
 
   /** A file in any folder may answer one of {@code anywhere} that alone has its name. */
-  public static Submission read(Path folder, CourseFolder course, Collection<String> anywhere) throws IOException {
+  public static Submission read(Path folder, CourseFolder course, Collection<String> anywhere)
+      throws IOException {
     Submission submission = new Submission(new TreeMap<>(), new ArrayList<>());
     Path root = folder.toRealPath();
     Path courseHome = course.path().toRealPath();
@@ -53,7 +54,8 @@ public record Submission(Map<String, List<Path>> files, List<String> notes) {
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             // macOS writes an accent as a letter and a mark.
-            String path = Normalizer.normalize(CourseFiles.relative(root, file), Normalizer.Form.NFC);
+            String path =
+                Normalizer.normalize(CourseFiles.relative(root, file), Normalizer.Form.NFC);
             Matcher name = ANSWER.matcher(path);
             if (name.matches() && !hidden(file)) {
               submission.add(file, name, attributes.isRegularFile(), course, anywhere);
@@ -82,9 +84,11 @@ public record Submission(Map<String, List<Path>> files, List<String> notes) {
     return path.getFileName().toString().startsWith(".");
   }
 
-  private void add(Path file, Matcher name, boolean regular, CourseFolder course, Collection<String> anywhere) {
+  private void add(
+      Path file, Matcher name, boolean regular, CourseFolder course, Collection<String> anywhere) {
     String path = name.group(1);
-    List<String> namesakes = anywhere.stream().filter(each -> lastPart(each).equalsIgnoreCase(lastPart(path))).toList();
+    List<String> namesakes =
+        anywhere.stream().filter(each -> lastPart(each).equalsIgnoreCase(lastPart(path))).toList();
     String id = namesakes.size() == 1 && !course.hasExercise(path) ? namesakes.get(0) : path;
     if (!regular) {
       // A link could lead to the solution, or to a secret that feedback would then quote.

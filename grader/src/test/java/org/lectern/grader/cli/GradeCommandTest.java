@@ -84,7 +84,8 @@ class GradeCommandTest {
   @Test
   void fileInTheWrongFolderCountsOnlyWhenAsked() {
     answers.file("homework/Tall.sql", RIGHT);
-    assertThat(grade(work, "--only", "tall").out()).contains("matches no exercise", "Score: 0 of 1");
+    assertThat(grade(work, "--only", "tall").out())
+        .contains("matches no exercise", "Score: 0 of 1");
     assertThat(grade(work, "--only", "tall", "--anywhere").exitCode()).isZero();
     answers.file("old/tall.sql", RIGHT);
     assertThat(grade(work, "--anywhere").out()).contains("Both homework/Tall.sql and old/tall.sql");

@@ -60,6 +60,10 @@ public final class Rejection extends RuntimeException {
         "The fault is Lectern's, and the server's log has the cause. Try again in a moment.");
   }
 
+  public int status() {
+    return status;
+  }
+
   /** A whole page for a browser that navigated here, or a fragment for a script. */
   View view(boolean wholePage) {
     return new View(

@@ -22,7 +22,12 @@ public final class RejectionFilter extends HttpFilter {
     try {
       chain.doFilter(request, response);
     } catch (RuntimeException e) {
-      rejection(e).view(navigating(request)).render(request, response);
+      Rejection rejection = rejection(e);
+      if (rejection.status() == 401 && request.getMethod().equals("GET")) {
+        Client.redirect(Visitor.logInPath(request), request, response);
+      } else {
+        rejection.view(navigating(request)).render(request, response);
+      }
     }
   }
 
@@ -32,7 +37,8 @@ public final class RejectionFilter extends HttpFilter {
         || String.valueOf(request.getHeader("Accept")).contains("text/html");
   }
 
-  static Rejection rejection(Throwable thrown) {
+  /** What to tell the visitor. A fault of Lectern's own is logged. */
+  public static Rejection rejection(Throwable thrown) {
     if (thrown instanceof Rejection rejection) {
       return rejection;
     }

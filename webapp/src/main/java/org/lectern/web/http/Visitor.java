@@ -1,7 +1,13 @@
 package org.lectern.web.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.net.URLEncoder;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lectern.web.store.Account;
 import org.lectern.web.store.Learners;
 import org.lectern.web.store.Role;
@@ -9,6 +15,10 @@ import org.lectern.web.store.Secret;
 
 /** Whoever sent a request. Reading stores nothing: a visitor becomes a learner by posting. */
 public final class Visitor {
+  static final String ATTRIBUTE = "visitor";
+
+  private static final Set<String> ENTRANCES = Set.of("", "/log-in", "/sign-up", "/link");
+
   private final String secret;
   private final Learners learners;
 
@@ -18,7 +28,7 @@ public final class Visitor {
   }
 
   public static Visitor of(HttpServletRequest request) {
-    return (Visitor) request.getAttribute(Visitor.class.getName());
+    return (Visitor) request.getAttribute(ATTRIBUTE);
   }
 
   /** The learner's id, if they are one yet. */
@@ -41,7 +51,9 @@ public final class Visitor {
     Account account =
         account()
             .orElseThrow(
-                () -> new Rejection(401, "Log in first", "This page is for people with accounts."));
+                () ->
+                    new Rejection(
+                        401, "Log in first", "You are not logged in, or your session has ended."));
     if (!account.role().includes(role)) {
       throw new Rejection(
           403,
@@ -49,6 +61,31 @@ public final class Visitor {
           role == Role.OWNER ? "This is for the site's owner." : "This is for instructors.");
     }
     return account;
+  }
+
+  /** For a view, which reads {@code visitor.account}. */
+  public @Nullable Account getAccount() {
+    return account().orElse(null);
+  }
+
+  /** Under a new cookie: whoever planted or saw the old one gains nothing. */
+  public void logIn(Account account, HttpServletRequest request, HttpServletResponse response) {
+    String fresh = Secret.create();
+    learners.openSession(Secret.hash("session", fresh), account.id());
+    learners.closeSession(session());
+    SessionCookie.write(fresh, request, response);
+  }
+
+  public void logOut(HttpServletRequest request, HttpServletResponse response) {
+    learners.closeSession(session());
+    SessionCookie.write(Secret.create(), request, response);
+  }
+
+  /** Where to log in, so as to come back to this page. */
+  static String logInPath(HttpServletRequest request) {
+    return request.getMethod().equals("POST") || ENTRANCES.contains(request.getServletPath())
+        ? "/log-in"
+        : "/log-in?next=" + URLEncoder.encode(Client.target(request), UTF_8);
   }
 
   String csrfToken() {

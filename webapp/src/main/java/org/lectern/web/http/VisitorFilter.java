@@ -4,27 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
-import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.security.MessageDigest;
-import java.time.Duration;
-import java.util.Arrays;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.lectern.web.store.Learners;
 import org.lectern.web.store.Secret;
 
 /** Knows a visitor by a random cookie, and lets a POST through only from one of their own pages. */
 public final class VisitorFilter extends HttpFilter {
-  private static final String COOKIE = "lectern";
-  private static final Pattern SECRET = Pattern.compile("[A-Za-z0-9_-]{43}");
-  private static final Duration LIFETIME = Duration.ofDays(400);
   private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD");
   private static final Set<String> PUBLIC_PATHS = Set.of("/assets", "/media");
 
@@ -38,15 +29,21 @@ public final class VisitorFilter extends HttpFilter {
   protected void doFilter(
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws IOException, ServletException {
-    String secret = secretOf(request).orElseGet(Secret::create);
+    if (request.getServletPath().equals("/api")) {
+      // It knows its callers by a token that no browser sends unasked.
+      chain.doFilter(request, response);
+      return;
+    }
+    String secret = SessionCookie.read(request).orElseGet(Secret::create);
     Visitor visitor = new Visitor(secret, learners);
     if (!SAFE_METHODS.contains(request.getMethod())) {
       checkOrigin(request, visitor);
     } else if (!PUBLIC_PATHS.contains(request.getServletPath())) {
       // Sent with each page, so that it lasts for as long as the learner keeps coming.
-      response.addCookie(cookie(request, secret));
+      SessionCookie.write(secret, request, response);
     }
-    request.setAttribute(Visitor.class.getName(), visitor);
+    request.setAttribute(Visitor.ATTRIBUTE, visitor);
+    request.setAttribute("logInPath", Visitor.logInPath(request));
     request.setAttribute("csrfToken", visitor.csrfToken());
     chain.doFilter(request, response);
   }
@@ -62,25 +59,5 @@ public final class VisitorFilter extends HttpFilter {
           "This page has expired",
           "Reload it and try again; your code stays in the editor. Lectern needs its cookie to be allowed.");
     }
-  }
-
-  private static Optional<String> secretOf(HttpServletRequest request) {
-    return Stream.ofNullable(request.getCookies())
-        .flatMap(Arrays::stream)
-        .filter(cookie -> cookie.getName().equals(COOKIE))
-        .map(Cookie::getValue)
-        .filter(SECRET.asMatchPredicate())
-        .findFirst();
-  }
-
-  private static Cookie cookie(HttpServletRequest request, String secret) {
-    Cookie cookie = new Cookie(COOKIE, secret);
-    cookie.setPath(request.getServletContext().getContextPath() + "/");
-    cookie.setMaxAge((int) LIFETIME.toSeconds());
-    cookie.setHttpOnly(true);
-    cookie.setSecure(
-        request.isSecure() || "https".equalsIgnoreCase(request.getHeader("X-Forwarded-Proto")));
-    cookie.setAttribute("SameSite", "Lax");
-    return cookie;
   }
 }

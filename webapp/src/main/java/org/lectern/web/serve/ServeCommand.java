@@ -6,6 +6,7 @@ import java.net.URL;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.lectern.grader.cli.CourseOption;
+import org.lectern.web.account.Links;
 import org.lectern.web.settings.NodeOptions;
 import org.lectern.web.settings.QuietLog;
 import org.lectern.web.settings.StoreOptions;
@@ -53,6 +54,7 @@ public final class ServeCommand implements Callable<Integer> {
       if (site.monitor() != null) {
         out.println("Metrics are at " + site.monitor().address());
       }
+      new Links(site.store()).setUpNotice(server.address().toString()).ifPresent(out::println);
       // Pages are served already, but the first verdicts would be slow.
       site.warming().join();
       out.println("Lectern is at " + server.address() + " (Ctrl+C stops it)");

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.Grader;
 import org.lectern.grader.cli.Refusal;
+import org.lectern.web.account.Links;
 import org.lectern.web.settings.NodeOptions;
 import org.lectern.web.settings.StoreOptions;
 import org.lectern.web.store.Store;
@@ -50,6 +51,10 @@ public final class Deployment implements ServletContextListener {
     LOG.log(
         System.Logger.Level.INFO,
         opened.grader().walls() + " Answers and progress are kept in " + opened.store().place());
+    // Only the container knows its host and port.
+    new Links(opened.store())
+        .setUpNotice("http://HOST" + context.getContextPath() + "/")
+        .ifPresent(notice -> LOG.log(System.Logger.Level.WARNING, notice));
   }
 
   @Override

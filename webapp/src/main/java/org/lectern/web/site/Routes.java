@@ -9,6 +9,8 @@ import jakarta.servlet.jsp.JspFactory;
 import java.util.Map;
 import java.util.Objects;
 import org.lectern.grader.course.Course;
+import org.lectern.web.account.AccountRoutes;
+import org.lectern.web.api.ApiServlet;
 import org.lectern.web.asset.AssetServlet;
 import org.lectern.web.asset.MediaServlet;
 import org.lectern.web.contents.ContentsServlet;
@@ -93,6 +95,8 @@ final class Routes {
     route("/bookmark", new BookmarkServlet(course, learners));
     route("/health", new HealthServlet(site::ready));
     context.getServletRegistration(HealthServlet.class.getName()).addMapping("/ready");
+    AccountRoutes.of(course, site.store(), feedbacks, teaching.classes()).forEach(this::route);
+    route("/api/*", new ApiServlet(course, site.store(), site.grading(), feedbacks));
     route("/", new DeadEnd(Rejection.notFound("There is no page at this address.")));
     compileViews();
   }

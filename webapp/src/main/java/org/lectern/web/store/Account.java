@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id the learner's id
  * @param hasPassword false for an account that a roster made, until its link is used
- * @param invitedBy the instructor whose roster made it
+ * @param invitedBy the instructor whose roster made it, while it has no password
  */
 public record Account(
     long id, String email, String name, Role role, boolean hasPassword, @Nullable Long invitedBy) {

@@ -2,8 +2,6 @@ package org.lectern.web.store;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Clock;
-import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -13,17 +11,13 @@ import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
 
-/** Accounts, and the browsers that are logged in to them. */
+/** The learners who have a name, an address and a role. */
 public final class Accounts {
-  public static final Duration SESSION = Duration.ofDays(30);
-
   private final Jdbi jdbi;
-  private final Clock clock;
   private final Learners learners;
 
-  Accounts(Jdbi jdbi, Clock clock, Learners learners) {
+  Accounts(Jdbi jdbi, Learners learners) {
     this.jdbi = jdbi;
-    this.clock = clock;
     this.learners = learners;
   }
 
@@ -37,21 +31,26 @@ public final class Accounts {
 
   /** Instructors and owners, by name. */
   public List<Account> instructors() {
-    return jdbi
-        .withHandle(
-            handle ->
-                handle
-                    .select("SELECT * FROM accounts WHERE account_role <> 'LEARNER'")
-                    .map(Accounts::account)
-                    .list())
-        .stream()
+    return byName("SELECT * FROM accounts WHERE account_role <> 'LEARNER'");
+  }
+
+  public List<Account> withoutPassword() {
+    return byName("SELECT * FROM accounts WHERE password_hash IS NULL");
+  }
+
+  private List<Account> byName(String query) {
+    return jdbi.withHandle(handle -> handle.select(query).map(Accounts::account).list()).stream()
         .sorted(Comparator.comparing(Account::name))
         .toList();
   }
 
   /** Makes an account. The address must be free. */
   public Account add(String email, String name, Role role, String passwordHash) {
-    return jdbi.inTransaction(handle -> insert(handle, email, name, role, passwordHash, null));
+    return jdbi.inTransaction(handle -> add(handle, email, name, role, passwordHash));
+  }
+
+  public Account add(Handle handle, String email, String name, Role role, String passwordHash) {
+    return insert(handle, email, name, role, passwordHash, null);
   }
 
   /**
@@ -63,18 +62,34 @@ public final class Accounts {
         .orElseGet(() -> insert(handle, email, name, Role.LEARNER, null, instructor));
   }
 
-  public void openSession(String cookieHash, long learner) {
-    long now = clock.millis();
+  public void rename(long learner, String name) {
     jdbi.useHandle(
         handle ->
-            handle.execute(
-                """
-                INSERT INTO sessions (cookie_hash, learner_id, created_at, expires_at)
-                VALUES (?, ?, ?, ?)""",
-                cookieHash,
-                learner,
-                now,
-                now + SESSION.toMillis()));
+            handle.execute("UPDATE accounts SET name = ? WHERE learner_id = ?", name, learner));
+  }
+
+  public Optional<String> passwordHash(long learner) {
+    return jdbi.withHandle(
+        handle ->
+            handle
+                .select("SELECT password_hash FROM accounts WHERE learner_id = ?", learner)
+                .mapTo(String.class)
+                .findOne());
+  }
+
+  /** Ends every session and link of the account, and any roster's hold on it. */
+  public static void setPassword(Handle handle, long learner, String hash) {
+    handle.execute(
+        "UPDATE accounts SET password_hash = ?, invited_by = NULL WHERE learner_id = ?",
+        hash,
+        learner);
+    handle.execute("DELETE FROM sessions WHERE learner_id = ?", learner);
+    handle.execute("DELETE FROM links WHERE learner_id = ?", learner);
+  }
+
+  public static void setRole(Handle handle, long learner, Role role) {
+    handle.execute(
+        "UPDATE accounts SET account_role = ? WHERE learner_id = ?", role.name(), learner);
   }
 
   private Account insert(

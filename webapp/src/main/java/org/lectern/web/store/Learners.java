@@ -1,6 +1,7 @@
 package org.lectern.web.store;
 
 import java.time.Clock;
+import java.time.Duration;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -8,9 +9,14 @@ import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
 
 /** Learners, the browsers that are known as them, and where each stopped reading. */
 public final class Learners {
+  /** How long an account stays logged in without a visit. */
+  public static final Duration SESSION = Duration.ofDays(30);
+
   private final Jdbi jdbi;
   private final Clock clock;
   private final Ids ids;
+
+  private record Session(long learner, long end) {}
 
   Learners(Jdbi jdbi, Ids ids, Clock clock) {
     this.jdbi = jdbi;
@@ -18,18 +24,49 @@ public final class Learners {
     this.ids = ids;
   }
 
+  /** Whose session this is. Using an account's session puts off its end, once a day. */
   public Optional<Long> bySession(String cookieHash) {
+    long now = clock.millis();
+    long end = now + SESSION.toMillis();
     return jdbi.withHandle(
+        handle -> {
+          Optional<Session> session =
+              handle
+                  .select(
+                      "SELECT learner_id, expires_at FROM sessions WHERE cookie_hash = ?",
+                      cookieHash)
+                  .map(
+                      (row, context) ->
+                          new Session(
+                              row.getLong(1), row.getObject(2) instanceof Long at ? at : end))
+                  .findOne()
+                  .filter(found -> found.end() > now);
+          if (session.isPresent() && end - session.get().end() > Duration.ofDays(1).toMillis()) {
+            handle.execute(
+                "UPDATE sessions SET expires_at = ? WHERE cookie_hash = ?", end, cookieHash);
+          }
+          return session.map(Session::learner);
+        });
+  }
+
+  /** Logs a browser in to an account. */
+  public void openSession(String cookieHash, long learner) {
+    long now = clock.millis();
+    jdbi.useHandle(
         handle ->
-            handle
-                .select(
-                    """
-                    SELECT learner_id FROM sessions
-                    WHERE cookie_hash = ? AND (expires_at IS NULL OR expires_at > ?)""",
-                    cookieHash,
-                    clock.millis())
-                .mapTo(Long.class)
-                .findOne());
+            handle.execute(
+                """
+                INSERT INTO sessions (cookie_hash, learner_id, created_at, expires_at)
+                VALUES (?, ?, ?, ?)""",
+                cookieHash,
+                learner,
+                now,
+                now + SESSION.toMillis()));
+  }
+
+  public void closeSession(String cookieHash) {
+    jdbi.useHandle(
+        handle -> handle.execute("DELETE FROM sessions WHERE cookie_hash = ?", cookieHash));
   }
 
   /** Makes a learner for a session. If two requests race to do so, both get the same one. */

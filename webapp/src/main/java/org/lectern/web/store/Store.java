@@ -42,7 +42,7 @@ public final class Store implements AutoCloseable {
     this.clock = clock;
     jdbi = database.jdbi(pool);
     learners = new Learners(jdbi, ids, clock);
-    accounts = new Accounts(jdbi, clock, learners);
+    accounts = new Accounts(jdbi, learners);
     answers = new Answers(jdbi, ids, clock);
     hints = new Hints(jdbi, clock);
   }

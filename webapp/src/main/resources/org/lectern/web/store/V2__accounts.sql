@@ -1,6 +1,6 @@
 -- A learner with a row here has an account; one without is a guest.
 -- email is in lower case. An account that a roster made has no password until its link is used,
--- and invited_by is the instructor whose roster that was. It is no foreign key, because Derby
+-- and until then invited_by is that roster's instructor. It is no foreign key, because Derby
 -- allows only one delete rule between two tables.
 CREATE TABLE accounts (
   learner_id BIGINT NOT NULL PRIMARY KEY REFERENCES learners ON DELETE CASCADE,
@@ -15,10 +15,12 @@ CREATE TABLE accounts (
 ALTER TABLE sessions ADD COLUMN expires_at BIGINT;
 
 -- A link that works once: it makes an owner or an instructor, or sets the learner's password.
+-- issued_by is null for one that the operator had printed.
 CREATE TABLE links (
   secret_hash VARCHAR(64) NOT NULL PRIMARY KEY,
   purpose VARCHAR(16) NOT NULL,
   learner_id BIGINT REFERENCES learners ON DELETE CASCADE,
+  issued_by BIGINT,
   expires_at BIGINT NOT NULL
 );
 
@@ -36,4 +38,3 @@ CREATE TABLE password_tries (
   tries INTEGER NOT NULL,
   expires_at BIGINT NOT NULL
 );
-CREATE INDEX password_tries_by_expiry ON password_tries (expires_at);

@@ -1,0 +1,28 @@
+package org.lectern.web.account;
+
+import jakarta.servlet.Servlet;
+import java.util.Map;
+import org.lectern.grader.course.Course;
+import org.lectern.web.result.Feedbacks;
+import org.lectern.web.store.Store;
+import org.lectern.web.store.classes.Classes;
+
+/** The addresses of accounts. */
+public final class AccountRoutes {
+  private AccountRoutes() {}
+
+  public static Map<String, Servlet> of(
+      Course course, Store store, Feedbacks feedbacks, Classes classes) {
+    ResetRule rule = new ResetRule(classes);
+    return Map.of(
+        "/sign-up", new SignUpServlet(store),
+        "/log-in", new LogInServlet(store),
+        "/log-out", new LogOutServlet(),
+        "/link/*", new LinkServlet(store, rule),
+        "/account", new AccountServlet(store),
+        "/account/export", new ExportServlet(course, store, feedbacks),
+        "/people", new PeopleServlet(store),
+        "/reset-link", new ResetLinkServlet(store, rule),
+        "/welcome-links", new WelcomeLinksServlet(store, rule));
+  }
+}

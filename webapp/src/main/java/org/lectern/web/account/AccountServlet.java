@@ -1,0 +1,121 @@
+package org.lectern.web.account;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lectern.web.http.Client;
+import org.lectern.web.http.Form;
+import org.lectern.web.http.Rejection;
+import org.lectern.web.http.View;
+import org.lectern.web.http.Visitor;
+import org.lectern.web.store.Account;
+import org.lectern.web.store.Accounts;
+import org.lectern.web.store.Role;
+import org.lectern.web.store.Store;
+
+/** {@code /account}: the visitor's name, password, tokens and data. A guest has only the last. */
+public final class AccountServlet extends FormServlet {
+  private static final Map<String, String> DONE =
+      Map.of(
+          "name", "Your name has been changed.",
+          "password", "Your password has been changed, and your other browsers are logged out.",
+          "revoke", "The token has been revoked.",
+          "delete", "All that Lectern kept about you has been deleted.");
+
+  private final Store store;
+  private final Entrance entrance;
+  private final Tokens tokens;
+
+  /**
+   * The page.
+   *
+   * @param known whether anything is kept about the visitor
+   */
+  public record Overview(
+      @Nullable Account account, boolean known, List<Tokens.Token> tokens, String done) {}
+
+  AccountServlet(Store store) {
+    this.store = store;
+    entrance = new Entrance(store);
+    tokens = new Tokens(store);
+  }
+
+  @Override
+  View page(HttpServletRequest request) {
+    Visitor visitor = Visitor.of(request);
+    Optional<Long> learner = visitor.learner();
+    return new View(
+        "account/page",
+        new Overview(
+            visitor.account().orElse(null),
+            learner.isPresent(),
+            learner.map(tokens::of).orElse(List.of()),
+            DONE.getOrDefault(String.valueOf(request.getParameter("done")), "")));
+  }
+
+  @Override
+  void act(Form form, HttpServletRequest request, HttpServletResponse response)
+      throws Mistake, IOException, ServletException {
+    Visitor visitor = Visitor.of(request);
+    String action = form.required("action");
+    switch (action) {
+      case "name" ->
+          store.accounts().rename(visitor.require(Role.LEARNER).id(), Entrance.name(form, "name"));
+      case "password" -> changePassword(visitor.require(Role.LEARNER), request, response);
+      case "token" -> {
+        newToken(visitor.require(Role.LEARNER), form).render(request, response);
+        return;
+      }
+      case "revoke" -> {
+        if (!tokens.revoke(visitor.require(Role.LEARNER).id(), form.required("token"))) {
+          throw Rejection.notFound("You have no such token.");
+        }
+      }
+      case "delete" -> delete(visitor, request, response);
+      default -> throw unknownAction(action);
+    }
+    Client.redirect("/account?done=" + action, request, response);
+  }
+
+  private void changePassword(
+      Account account, HttpServletRequest request, HttpServletResponse response) throws Mistake {
+    entrance.confirm(account, "current", request);
+    String hash = Passwords.hashNew(Form.of(request).required("password"), account.email());
+    store.jdbi().useTransaction(handle -> Accounts.setPassword(handle, account.id(), hash));
+    Visitor.of(request).logIn(account, request, response);
+  }
+
+  private Handout newToken(Account account, Form form) throws Mistake {
+    String name = Entrance.name(form, "label");
+    if (tokens.of(account.id()).size() >= Tokens.MOST) {
+      throw new Mistake("label", "The limit is " + Tokens.MOST + " tokens. Revoke one first.");
+    }
+    return new Handout(
+        "Your new token",
+        tokens.create(account.id(), name),
+        "Send it in the header Authorization, after the word Bearer. It acts as you until you revoke it, so keep it as you would a password.",
+        "/account");
+  }
+
+  private void delete(Visitor visitor, HttpServletRequest request, HttpServletResponse response)
+      throws Mistake {
+    Optional<Account> account = visitor.account();
+    if (account.isPresent()) {
+      if (account.get().owner()) {
+        throw new Mistake(
+            409, "confirm", "You are an owner. Have another owner make you an instructor first.");
+      }
+      entrance.confirm(account.get(), "confirm", request);
+    } else if (Form.of(request).optional("sure").isEmpty()) {
+      // Or a page left open by an account whose session has ended would seem to have deleted it.
+      visitor.require(Role.LEARNER);
+    }
+    visitor.learner().ifPresent(new LearnerData(store)::delete);
+    visitor.logOut(request, response);
+  }
+}

@@ -1,0 +1,30 @@
+package org.lectern.web.account;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.lectern.web.http.View;
+import org.lectern.web.store.Account;
+
+/**
+ * A secret that is shown once, to be copied.
+ *
+ * @param back the path of the page to return to
+ */
+public record Handout(String title, String secret, String advice, String back) {
+  static Handout passwordLink(Account holder, String address, String back) {
+    return new Handout(
+        "A link for " + holder.name(),
+        address,
+        "Give it to %s (%s) alone: whoever opens it chooses the account's password. It works once, within %s days."
+            .formatted(holder.name(), holder.email(), Links.purposeFor(holder).days),
+        back);
+  }
+
+  void render(HttpServletRequest request, HttpServletResponse response)
+      throws IOException, ServletException {
+    response.setHeader("Cache-Control", "no-store");
+    new View("account/handout", this).render(request, response);
+  }
+}

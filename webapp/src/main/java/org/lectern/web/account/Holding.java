@@ -1,0 +1,59 @@
+package org.lectern.web.account;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table that holds a learner's data, and what becomes of its rows. Deletion needs no word here,
+ * since the rows go with the learner's by cascade. A test holds this list to the schema.
+ *
+ * @param key for rows that move from a guest to an account, the columns that with {@code
+ *     learner_id} tell one from another; null for rows that stay behind
+ * @param export the query for the learner's copy, or null for a secret or what is exported apart
+ */
+record Holding(String table, @Nullable List<String> key, @Nullable String export) {
+  static final List<Holding> ALL =
+      List.of(
+          new Holding("answers", List.of("id"), null),
+          moving("hints", "exercise_id"),
+          staying("accounts", "SELECT name, email, account_role FROM accounts"),
+          staying("sessions", "SELECT created_at, expires_at FROM sessions"),
+          staying("api_tokens", "SELECT name, created_at, used_at FROM api_tokens"),
+          staying("links", "SELECT purpose, expires_at FROM links"),
+          staying(
+              "members",
+              "SELECT name AS class_name, member_role, roster_name FROM members JOIN classes ON id = class_id"),
+          staying(
+              "extensions",
+              "SELECT title, e.due_at, extra_attempts FROM extensions e JOIN assignments ON id = assignment_id"),
+          staying(
+              "marks",
+              "SELECT title, item_type, item_id, points / 100.0 AS points, remark FROM marks JOIN assignments ON id = assignment_id"));
+
+  private static Holding moving(String table, String... key) {
+    return new Holding(table, List.of(key), "SELECT * FROM " + table);
+  }
+
+  private static Holding staying(String table, String export) {
+    return new Holding(table, null, export);
+  }
+
+  /** Where both have a row of one key, the account's stands. */
+  void move(Handle handle, long guest, long account) {
+    if (key == null) {
+      return;
+    }
+    String sameKey =
+        key.stream()
+            .map(column -> " AND own." + column + " = " + table + "." + column)
+            .collect(Collectors.joining());
+    handle.execute(
+        "DELETE FROM %s WHERE learner_id = ? AND EXISTS (SELECT 1 FROM %s own WHERE own.learner_id = ?%s)"
+            .formatted(table, table, sameKey),
+        guest,
+        account);
+    handle.execute("UPDATE " + table + " SET learner_id = ? WHERE learner_id = ?", account, guest);
+  }
+}

@@ -1,0 +1,81 @@
+package org.lectern.web.account;
+
+import java.util.List;
+import org.jdbi.v3.core.Handle;
+import org.lectern.web.http.Rejection;
+import org.lectern.web.store.Learners;
+import org.lectern.web.store.Store;
+
+/** Moves or deletes all that belongs to one learner. */
+final class LearnerData {
+  private final Store store;
+
+  LearnerData(Store store) {
+    this.store = store;
+  }
+
+  /** Gives a guest's progress to an account. The guest is no more. */
+  void move(long guest, long account) {
+    long now = store.clock().millis();
+    store
+        .jdbi()
+        .useTransaction(
+            handle -> {
+              Learners.touch(handle, guest, now);
+              Learners.touch(handle, account, now);
+              Holding.ALL.forEach(holding -> holding.move(handle, guest, account));
+              handle
+                  .select(
+                      "SELECT last_lesson FROM learners WHERE id = ? AND last_lesson IS NOT NULL",
+                      guest)
+                  .mapTo(String.class)
+                  .findOne()
+                  .ifPresent(
+                      lesson ->
+                          handle.execute(
+                              "UPDATE learners SET last_lesson = ? WHERE id = ?", lesson, account));
+              handle.execute("DELETE FROM learners WHERE id = ?", guest);
+            });
+  }
+
+  void delete(long learner) {
+    store
+        .jdbi()
+        .useTransaction(
+            handle -> {
+              if (teachesAlone(handle, learner)) {
+                throw new Rejection(
+                    409,
+                    "A class would be left without an instructor",
+                    "This account is the only instructor of a class. Delete that class first.");
+              }
+              // The two columns that name a learner without a foreign key.
+              handle.execute("UPDATE accounts SET invited_by = NULL WHERE invited_by = ?", learner);
+              handle.execute("DELETE FROM links WHERE issued_by = ?", learner);
+              handle.execute("DELETE FROM learners WHERE id = ?", learner);
+            });
+  }
+
+  private static boolean teachesAlone(Handle handle, long learner) {
+    return handle
+        .select(
+            """
+            SELECT class_id FROM members WHERE member_role = 'INSTRUCTOR'
+            GROUP BY class_id HAVING COUNT(*) = 1 AND MAX(learner_id) = ?""",
+            learner)
+        .mapTo(Long.class)
+        .findFirst()
+        .isPresent();
+  }
+
+  List<Long> answers(long learner) {
+    return store
+        .jdbi()
+        .withHandle(
+            handle ->
+                handle
+                    .select("SELECT id FROM answers WHERE learner_id = ? ORDER BY id", learner)
+                    .mapTo(Long.class)
+                    .list());
+  }
+}

@@ -1,0 +1,20 @@
+package org.lectern.web.account;
+
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.lectern.web.http.Client;
+import org.lectern.web.http.Visitor;
+
+/** {@code POST /log-out}: ends this browser's session, and leaves it a new guest. */
+final class LogOutServlet extends HttpServlet {
+  @Override
+  protected void doPost(HttpServletRequest request, HttpServletResponse response) {
+    Visitor visitor = Visitor.of(request);
+    // A guest's cookie is the only key to their progress.
+    if (visitor.account().isPresent()) {
+      visitor.logOut(request, response);
+    }
+    Client.redirect("/", request, response);
+  }
+}

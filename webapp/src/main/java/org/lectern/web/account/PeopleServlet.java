@@ -1,0 +1,116 @@
+package org.lectern.web.account;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.roster.Identity;
+import org.lectern.web.http.Client;
+import org.lectern.web.http.Form;
+import org.lectern.web.http.Rejection;
+import org.lectern.web.http.View;
+import org.lectern.web.http.Visitor;
+import org.lectern.web.store.Account;
+import org.lectern.web.store.Accounts;
+import org.lectern.web.store.Role;
+import org.lectern.web.store.Store;
+
+/** {@code /people}: where an owner invites instructors, and helps whoever is locked out. */
+public final class PeopleServlet extends FormServlet {
+  private static final Map<String, String> DONE =
+      Map.of(
+          "role", "The role has been changed.",
+          "cancel", "The invitations no longer work.",
+          "delete", "The account has been deleted.");
+
+  private final Store store;
+  private final Links links;
+
+  /**
+   * The page.
+   *
+   * @param found the account of the address that was {@code sought}
+   */
+  public record People(
+      List<Account> instructors,
+      int invitations,
+      String sought,
+      @Nullable Account found,
+      boolean self,
+      String done) {}
+
+  PeopleServlet(Store store) {
+    this.store = store;
+    links = new Links(store);
+  }
+
+  @Override
+  View page(HttpServletRequest request) {
+    Account owner = Visitor.of(request).require(Role.OWNER);
+    String sought = Identity.tidy(Objects.requireNonNullElse(request.getParameter("email"), ""));
+    Optional<Account> found = Identity.email(sought).flatMap(store.accounts()::byEmail);
+    return new View(
+        "account/people",
+        new People(
+            store.accounts().instructors(),
+            links.openInvitations(),
+            sought,
+            found.orElse(null),
+            found.filter(account -> account.id() == owner.id()).isPresent(),
+            DONE.getOrDefault(String.valueOf(request.getParameter("done")), "")));
+  }
+
+  @Override
+  void act(Form form, HttpServletRequest request, HttpServletResponse response)
+      throws Mistake, IOException, ServletException {
+    Account owner = Visitor.of(request).require(Role.OWNER);
+    String action = form.required("action");
+    switch (action) {
+      case "invite" -> {
+        new Handout(
+                "An invitation to teach",
+                Client.site(request) + links.forInstructor(owner),
+                "Whoever opens this link becomes an instructor. It works once, within "
+                    + Links.Purpose.INSTRUCTOR.days
+                    + " days.",
+                "/people")
+            .render(request, response);
+        return;
+      }
+      case "cancel" -> links.cancelInvitations();
+      case "role" -> changeRole(other(owner, form), form.required("role"));
+      case "delete" -> {
+        Account account = other(owner, form);
+        new Entrance(store).confirm(owner, "confirm", request);
+        new LearnerData(store).delete(account.id());
+      }
+      default -> throw unknownAction(action);
+    }
+    Client.redirect("/people?done=" + action, request, response);
+  }
+
+  private void changeRole(Account account, String word) {
+    Role role =
+        Stream.of(Role.values())
+            .filter(each -> each.word().equals(word))
+            .findFirst()
+            .orElseThrow(() -> Rejection.malformed("There is no role \"" + word + "\"."));
+    if (!account.hasPassword()) {
+      throw new Rejection(409, "Not yet", "An account needs a password before it can teach.");
+    }
+    store.jdbi().useHandle(handle -> Accounts.setRole(handle, account.id(), role));
+  }
+
+  /** No owner can demote or delete themselves, so the site keeps one. */
+  private Account other(Account owner, Form form) {
+    return ResetLinkServlet.account(store, form.required("learner"))
+        .filter(account -> account.id() != owner.id())
+        .orElseThrow(() -> Rejection.notFound("There is no such account, other than your own."));
+  }
+}

@@ -1,0 +1,63 @@
+package org.lectern.web.account;
+
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.lectern.grader.report.Spreadsheet;
+import org.lectern.web.http.Client;
+import org.lectern.web.http.Form;
+import org.lectern.web.http.Rejection;
+import org.lectern.web.http.Visitor;
+import org.lectern.web.store.Account;
+import org.lectern.web.store.Role;
+import org.lectern.web.store.Store;
+
+/**
+ * {@code POST /welcome-links}: CSV for a mail merge, with a link for each of the instructor's
+ * learners who has no password yet. Fields named {@code learner} narrow it.
+ */
+final class WelcomeLinksServlet extends HttpServlet {
+  private final Store store;
+  private final ResetRule rule;
+
+  WelcomeLinksServlet(Store store, ResetRule rule) {
+    this.store = store;
+    this.rule = rule;
+  }
+
+  @Override
+  protected void doPost(HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    Account issuer = Visitor.of(request).require(Role.INSTRUCTOR);
+    // A field may list many ids, as a form has room for fewer fields than a class has learners.
+    Set<String> chosen =
+        Form.of(request).all("learner").stream()
+            .flatMap(ids -> Arrays.stream(ids.split(",", -1)))
+            .collect(Collectors.toSet());
+    List<Account> holders =
+        store.accounts().withoutPassword().stream()
+            .filter(holder -> chosen.isEmpty() || chosen.contains(Long.toString(holder.id())))
+            .filter(holder -> rule.allows(issuer, holder))
+            .toList();
+    if (holders.isEmpty()) {
+      throw Rejection.notFound("None of your learners is waiting for a first password.");
+    }
+    List<String> paths = new Links(store).forPasswords(holders, issuer.id());
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("Name", "Email", "Link")));
+    for (int i = 0; i < holders.size(); i++) {
+      rows.add(
+          List.of(
+              holders.get(i).name(), holders.get(i).email(), Client.site(request) + paths.get(i)));
+    }
+    response.setContentType("text/csv;charset=UTF-8");
+    response.setHeader("Content-Disposition", "attachment; filename=\"welcome-links.csv\"");
+    response.setHeader("Cache-Control", "no-store");
+    response.getWriter().write(Spreadsheet.csv(rows));
+  }
+}

@@ -1,0 +1,129 @@
+package org.lectern.web.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import jakarta.servlet.AsyncContext;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lectern.grader.course.Course;
+import org.lectern.web.account.Tokens;
+import org.lectern.web.grading.Grading;
+import org.lectern.web.http.Rejection;
+import org.lectern.web.result.Feedbacks;
+import org.lectern.web.store.Account;
+import org.lectern.web.store.Store;
+import org.lectern.web.store.classes.Teaching;
+
+/** {@code /api/*}: finds the operation and the caller, and writes the reply or the refusal. */
+public final class ApiServlet extends HttpServlet {
+  private static final Gson GSON =
+      new GsonBuilder().serializeNulls().disableHtmlEscaping().create();
+  private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+)");
+
+  private final Tokens tokens;
+  private final List<Operation> operations;
+  private final JsonElement description;
+
+  public ApiServlet(Course course, Store store, Grading grading, Feedbacks feedbacks) {
+    tokens = new Tokens(store);
+    AnswerCalls answers = new AnswerCalls(course, store.answers(), grading, feedbacks);
+    GradeCalls grades = new GradeCalls(Teaching.in(store), store.clock());
+    operations =
+        List.of(
+            new Operation("GET", "/v1/me", grades::me),
+            new Operation("POST", "/v1/answers", answers::submit),
+            new Operation("GET", "/v1/answers/{id}", answers::read),
+            new Operation("GET", "/v1/classes/{id}/grades", grades::ofClass));
+    try (InputStream in = ApiServlet.class.getResourceAsStream("openapi.json")) {
+      description =
+          JsonParser.parseString(new String(Objects.requireNonNull(in).readAllBytes(), UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  List<Operation> operations() {
+    return operations;
+  }
+
+  @Override
+  protected void service(HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    CompletableFuture<Reply> reply;
+    try {
+      reply = answer(request, response);
+    } catch (RuntimeException e) {
+      reply = CompletableFuture.failedFuture(e);
+    }
+    // The thread is freed while an answer waits for its verdict.
+    AsyncContext async = request.startAsync();
+    async.setTimeout(0);
+    reply
+        .exceptionally(Reply::refusing)
+        .thenAccept(ready -> async.start(() -> write(ready, response, async)));
+  }
+
+  private CompletableFuture<Reply> answer(HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    String path = Objects.requireNonNullElse(request.getPathInfo(), "/");
+    if (path.equals("/openapi.json") && request.getMethod().equals("GET")) {
+      return Reply.ok(description);
+    }
+    for (Operation operation : operations) {
+      Matcher match = operation.pattern().matcher(path);
+      if (match.matches()) {
+        if (!operation.method().equals(request.getMethod())) {
+          response.setHeader("Allow", operation.method());
+          throw new Rejection(405, "Wrong method", "This path takes " + operation.method() + ".");
+        }
+        long id = match.groupCount() == 0 ? 0 : Long.parseLong(match.group(1));
+        return operation.handler().handle(new Call(caller(request, response), id, request));
+      }
+    }
+    throw Rejection.notFound("The API has no such path. /api/openapi.json lists them.");
+  }
+
+  private Account caller(HttpServletRequest request, HttpServletResponse response) {
+    Matcher bearer = BEARER.matcher(String.valueOf(request.getHeader("Authorization")));
+    boolean sent = bearer.matches();
+    Optional<Account> caller = sent ? tokens.holder(bearer.group(1)) : Optional.empty();
+    if (caller.isEmpty()) {
+      response.setHeader("WWW-Authenticate", "Bearer");
+      throw new Rejection(
+          401,
+          "No token",
+          sent
+              ? "This token is unknown, or has been revoked."
+              : "Send the header \"Authorization: Bearer TOKEN\". Your account's page makes tokens.");
+    }
+    return caller.get();
+  }
+
+  private static void write(Reply reply, HttpServletResponse response, AsyncContext async) {
+    try {
+      response.setStatus(reply.status());
+      response.setContentType("application/json;charset=UTF-8");
+      response.setHeader("Cache-Control", "no-store");
+      response.getOutputStream().write((GSON.toJson(reply.body()) + "\n").getBytes(UTF_8));
+    } catch (IOException e) {
+      System.getLogger(ApiServlet.class.getName())
+          .log(System.Logger.Level.DEBUG, "The caller has gone.", e);
+    } finally {
+      async.complete();
+    }
+  }
+}

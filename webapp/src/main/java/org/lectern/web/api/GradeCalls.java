@@ -1,0 +1,114 @@
+package org.lectern.web.api;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.time.Clock;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.lectern.web.http.Rejection;
+import org.lectern.web.scoring.Score;
+import org.lectern.web.scoring.Terms;
+import org.lectern.web.store.Account;
+import org.lectern.web.store.Item;
+import org.lectern.web.store.classes.Assignment;
+import org.lectern.web.store.classes.Classes;
+import org.lectern.web.store.classes.Classroom;
+import org.lectern.web.store.classes.Gradebook;
+import org.lectern.web.store.classes.Member;
+import org.lectern.web.store.classes.Result;
+import org.lectern.web.store.classes.Teaching;
+
+/** The caller's classes, and the grades in them that are theirs to see. */
+record GradeCalls(Teaching teaching, Clock clock) {
+  CompletableFuture<Reply> me(Call call) {
+    JsonObject me = new JsonObject();
+    me.addProperty("name", call.caller().name());
+    me.addProperty("email", call.caller().email());
+    me.addProperty("role", call.caller().role().word());
+    JsonArray classes = new JsonArray();
+    for (Classes.Membership membership : teaching.classes().of(call.caller().id())) {
+      JsonObject each = new JsonObject();
+      each.addProperty("id", membership.room().id());
+      each.addProperty("name", membership.room().name());
+      each.addProperty("role", membership.seat().name().toLowerCase(Locale.ROOT));
+      classes.add(each);
+    }
+    me.add("classes", classes);
+    return Reply.ok(me);
+  }
+
+  CompletableFuture<Reply> ofClass(Call call) {
+    Gradebook book = visible(call.caller(), call.id());
+    JsonObject grades = new JsonObject();
+    grades.add("assignments", array(book.assignments(), GradeCalls::assignment));
+    grades.add("learners", array(book.rows(), GradeCalls::row));
+    return Reply.ok(grades);
+  }
+
+  /** All of it for an instructor; for a learner, their own row of what has opened. */
+  private Gradebook visible(Account caller, long classId) {
+    Rejection none = Rejection.notFound("You are in no such class.");
+    Classroom room = teaching.classes().find(classId, caller.id()).orElseThrow(() -> none).room();
+    Member member = teaching.members().find(classId, caller.id()).orElseThrow(() -> none);
+    if (member.seat() == Member.Seat.INSTRUCTOR && caller.instructor()) {
+      return teaching.gradebooks().of(room);
+    }
+    if (member.seat() != Member.Seat.LEARNER) {
+      throw none;
+    }
+    List<Assignment> opened =
+        teaching.assignments().of(room).stream()
+            .filter(each -> each.terms().phase(clock.instant()) != Terms.Phase.NOT_OPEN)
+            .toList();
+    return new Gradebook(
+        opened, List.of(new Gradebook.Row(member, teaching.gradebooks().of(caller.id(), opened))));
+  }
+
+  private static JsonObject assignment(Assignment assignment) {
+    JsonObject json = new JsonObject();
+    json.addProperty("id", assignment.id());
+    json.addProperty("title", assignment.title());
+    json.addProperty("opens_at", assignment.terms().opens().toString());
+    json.addProperty("due_at", assignment.terms().due().toString());
+    json.addProperty("max_points", assignment.possible().number());
+    return json;
+  }
+
+  private static JsonObject row(Gradebook.Row row) {
+    JsonObject json = new JsonObject();
+    json.addProperty("name", row.learner().name());
+    json.addProperty("email", row.learner().email());
+    json.addProperty("points", row.points().number());
+    json.add("results", array(row.results(), GradeCalls::result));
+    return json;
+  }
+
+  private static JsonObject result(Result result) {
+    JsonObject json = new JsonObject();
+    json.addProperty("assignment", result.assignment().id());
+    json.addProperty("due_at", result.terms().due().toString());
+    json.addProperty("points", result.points().number());
+    JsonArray tasks = new JsonArray();
+    for (int i = 0; i < result.scores().size(); i++) {
+      Item item = result.assignment().tasks().get(i).item();
+      Score score = result.scores().get(i);
+      JsonObject task = new JsonObject();
+      task.addProperty(item.type() == Item.Type.EXERCISE ? "exercise" : "question", item.id());
+      task.addProperty("points", score.points().number());
+      task.addProperty("max_points", score.possible().number());
+      task.addProperty("attempts", score.used());
+      task.addProperty("late", score.late());
+      tasks.add(task);
+    }
+    json.add("tasks", tasks);
+    return json;
+  }
+
+  private static <T> JsonArray array(List<T> items, Function<T, JsonObject> each) {
+    JsonArray array = new JsonArray();
+    items.stream().map(each).forEach(array::add);
+    return array;
+  }
+}

@@ -1,0 +1,38 @@
+package org.lectern.web.http;
+
+import jakarta.servlet.http.Cookie;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The one cookie, whose value is a {@link Secret}. */
+final class SessionCookie {
+  private static final String NAME = "lectern";
+  private static final Pattern SECRET = Pattern.compile("[A-Za-z0-9_-]{43}");
+  private static final Duration LIFETIME = Duration.ofDays(400);
+
+  private SessionCookie() {}
+
+  static Optional<String> read(HttpServletRequest request) {
+    return Stream.ofNullable(request.getCookies())
+        .flatMap(Arrays::stream)
+        .filter(cookie -> cookie.getName().equals(NAME))
+        .map(Cookie::getValue)
+        .filter(SECRET.asMatchPredicate())
+        .findFirst();
+  }
+
+  static void write(String secret, HttpServletRequest request, HttpServletResponse response) {
+    Cookie cookie = new Cookie(NAME, secret);
+    cookie.setPath(request.getServletContext().getContextPath() + "/");
+    cookie.setMaxAge((int) LIFETIME.toSeconds());
+    cookie.setHttpOnly(true);
+    cookie.setSecure(Client.secure(request));
+    cookie.setAttribute("SameSite", "Lax");
+    response.addCookie(cookie);
+  }
+}

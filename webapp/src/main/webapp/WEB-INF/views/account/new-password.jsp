@@ -1,0 +1,16 @@
+<%@ taglib prefix="a" tagdir="/WEB-INF/tags/account" %>
+<l:page title="Choose a password" styles="account">
+  <main id="main" class="page narrow entrance">
+    <h1>Choose a password</h1>
+    <p class="muted">This link is for <c:out value="${model.holder.name}"/>.
+      ${model.holder.hasPassword ? 'Using it logs out every other browser, and revokes any API token.' : 'Your instructor has made you an account in their class.'}</p>
+    <div class="panel">
+      <a:form>
+        <label class="field">Email address <input name="email" autocomplete="username" value="${fn:escapeXml(model.holder.email)}" readonly></label>
+        <a:field name="password" label="Password" type="password" autocomplete="new-password" help="At least 10 characters. A few words do well."/>
+        <a:keep answers="${model.typed.guestAnswers}"/>
+        <button class="button primary large">Save and log in</button>
+      </a:form>
+    </div>
+  </main>
+</l:page>

@@ -1,0 +1,60 @@
+<%@ taglib prefix="a" tagdir="/WEB-INF/tags/account" %>
+<l:page title="People" styles="account">
+  <main id="main" class="page account-page">
+    <div class="page-head"><h1>People</h1></div>
+    <c:if test="${not empty model.done}"><p class="notice good" role="status">${model.done}</p></c:if>
+    <section class="panel stack">
+      <h2>Find an account</h2>
+      <form class="row" action="${root}/people">
+        <a:field name="email" label="Email address" type="email" autocomplete="off" value="${model.sought}"/>
+        <button class="button">Find</button>
+      </form>
+      <c:if test="${not empty model.sought and empty model.found}"><p class="notice warn">No account has this address.</p></c:if>
+      <c:if test="${not empty model.found}">
+        <c:set var="whose"><input type="hidden" name="learner" value="${model.found.id}"></c:set>
+        <h3><c:out value="${model.found.name}"/> <span class="pill">${model.found.role.word()}</span></h3>
+        <c:choose>
+          <c:when test="${model.self}"><p>This is <a href="${root}/account">your own account</a>. Only another owner can change its role.</p></c:when>
+          <c:when test="${model.found.hasPassword}">
+            <a:form path="/reset-link">${whose}<input type="hidden" name="next" value="/people"><button class="button">Make a reset link</button></a:form>
+            <a:form action="role">${whose}
+              <div class="row">
+                <label class="field">Role
+                  <select name="role"><c:forTokens var="role" items="learner instructor owner" delims=" "><option ${role == model.found.role.word() ? 'selected' : ''}>${role}</option></c:forTokens></select>
+                </label>
+                <button class="button">Change role</button>
+              </div>
+            </a:form>
+          </c:when>
+          <c:otherwise><p>A roster made this account, and it has no password yet. Its first link comes from that class's instructor. Deleting it frees the address.</p></c:otherwise>
+        </c:choose>
+        <c:if test="${not model.self}">
+          <a:form action="delete">${whose}
+            <a:field name="confirm" label="Your own password, to delete this account" type="password" autocomplete="current-password" help="Its answers and grades go with it. This cannot be undone."/>
+            <button class="button danger">Delete the account</button>
+          </a:form>
+        </c:if>
+      </c:if>
+    </section>
+    <section class="panel stack">
+      <h2>Instructors</h2>
+      <div class="table-wrap" tabindex="0" role="group" aria-label="Instructors">
+        <table class="data">
+          <thead><tr><th scope="col">Name</th><th scope="col">Email address</th><th scope="col">Role</th></tr></thead>
+          <tbody>
+            <c:forEach var="each" items="${model.instructors}">
+              <c:url var="find" value="/people"><c:param name="email" value="${each.email}"/></c:url>
+              <tr><td><a href="${fn:escapeXml(find)}"><c:out value="${each.name}"/></a></td><td><c:out value="${each.email}"/></td><td>${each.role.word()}</td></tr>
+            </c:forEach>
+          </tbody>
+        </table>
+      </div>
+      <div class="actions">
+        <a:form action="invite"><button class="button primary">Invite an instructor</button></a:form>
+        <c:if test="${model.invitations > 0}">
+          <a:form action="cancel"><button class="button">Cancel ${model.invitations} unused ${model.invitations == 1 ? 'invitation' : 'invitations'}</button></a:form>
+        </c:if>
+      </div>
+    </section>
+  </main>
+</l:page>

@@ -1,0 +1,157 @@
+package org.lectern.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.lectern.web.AccountsTest.PASSWORD;
+
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.lectern.grader.roster.Roster;
+import org.lectern.web.account.Tokens;
+import org.lectern.web.store.Account;
+import org.lectern.web.store.Role;
+import org.lectern.web.store.Secret;
+import org.lectern.web.store.Store;
+import org.lectern.web.store.classes.Teaching;
+
+/** Invitations and reset links, and who may have one. */
+class LinksTest {
+  private final Store store = SharedSite.SITE.store();
+  private final Teaching teaching = Teaching.in(store);
+  private final SignedIn instructor = SignedIn.as(Role.INSTRUCTOR);
+  private final long room =
+      teaching.classes().add("Databases", ZoneOffset.UTC, instructor.id()).id();
+  private final String email = Secret.create().toLowerCase(Locale.ROOT) + "@example.edu";
+  private final Guest holder = new Guest(SharedSite.ADDRESS);
+
+  private static String path(Guest.Reply handout) {
+    return handout.html().select("#secret").text().replace(SharedSite.ADDRESS.toString(), "");
+  }
+
+  private static Guest.Reply reset(SignedIn issuer, long learner) {
+    return issuer.browser().post("reset-link", "learner", "" + learner);
+  }
+
+  private Account enrol(long classId, SignedIn by, String address) {
+    teaching.members().enrol(classId, by.id(), List.of(new Roster.Entry("=Ines", address)));
+    return store.accounts().byEmail(address).orElseThrow();
+  }
+
+  @Test
+  void anInvitationMakesOneInstructor() {
+    String link = path(SignedIn.as(Role.OWNER).browser().post("people", "action", "invite"));
+
+    assertThat(holder.get(link).status()).isEqualTo(200);
+    assertThat(holder.post(link, "name", "Ines", "email", email, "password", "short").status())
+        .isEqualTo(400);
+    assertThat(
+            holder
+                .post(
+                    link,
+                    "name",
+                    "Ines",
+                    "email",
+                    instructor.account().email(),
+                    "password",
+                    PASSWORD)
+                .status())
+        .isEqualTo(403);
+    holder.post(link, "name", "Ines", "email", email, "password", PASSWORD);
+
+    assertThat(store.accounts().byEmail(email).orElseThrow().role()).isEqualTo(Role.INSTRUCTOR);
+    assertThat(AccountsTest.nameIn(holder)).isEqualTo("Ines");
+    assertThat(holder.get(link).status()).isEqualTo(410);
+  }
+
+  @Test
+  void aResetLinkWorksOnceAndShutsOutEveryOtherBrowserAndToken() {
+    SignedIn learner = SignedIn.as(Role.LEARNER);
+    String token = new Tokens(store).create(learner.id(), "laptop");
+    teaching.members().join(room, learner.id());
+    String replaced = path(reset(instructor, learner.id()));
+    String link = path(reset(instructor, learner.id()));
+
+    assertThat(holder.get(replaced).status()).isEqualTo(410);
+    holder.post(link, "password", PASSWORD);
+
+    assertThat(AccountsTest.nameIn(holder)).isEqualTo(learner.account().name());
+    assertThat(AccountsTest.nameIn(learner.browser())).isEmpty();
+    assertThat(new Tokens(store).holder(token)).isEmpty();
+    assertThat(holder.get(link).status()).isEqualTo(410);
+  }
+
+  @Test
+  void aStrangersAddressOnARosterGivesNoHoldOnTheirAccount() {
+    SignedIn stranger = SignedIn.as(Role.LEARNER);
+    SignedIn other = SignedIn.as(Role.INSTRUCTOR);
+    Account unclaimed =
+        enrol(teaching.classes().add("Other", ZoneOffset.UTC, other.id()).id(), other, email);
+
+    enrol(room, instructor, stranger.account().email());
+    enrol(room, instructor, email);
+
+    assertThat(reset(instructor, stranger.id()).status()).isEqualTo(404);
+    assertThat(reset(instructor, unclaimed.id()).status()).isEqualTo(404);
+    assertThat(instructor.browser().post("welcome-links").status()).isEqualTo(404);
+    assertThat(
+            holder.post("sign-up", "name", "Ines", "email", email, "password", PASSWORD).status())
+        .isEqualTo(409);
+  }
+
+  @Test
+  void aLinkDiesWhenItsLearnerLeavesTheClassOrBecomesAnInstructor() {
+    SignedIn leaver = SignedIn.as(Role.LEARNER);
+    SignedIn promoted = SignedIn.as(Role.LEARNER);
+    teaching.members().join(room, leaver.id());
+    teaching.members().join(room, promoted.id());
+    List<String> links =
+        List.of(path(reset(instructor, leaver.id())), path(reset(instructor, promoted.id())));
+    assertThat(links).allMatch(link -> holder.get(link).status() == 200);
+
+    teaching.members().remove(room, leaver.id());
+    SignedIn.as(Role.OWNER)
+        .browser()
+        .post("people", "action", "role", "learner", "" + promoted.id(), "role", "instructor");
+
+    assertThat(links).allMatch(link -> holder.get(link).status() == 410);
+    assertThat(reset(instructor, promoted.id()).status()).isEqualTo(404);
+  }
+
+  @Test
+  void aRostersLearnerComesInByTheirWelcomeLinkAndCanThenLeaveForGood() {
+    Account learner = enrol(room, instructor, email);
+    Guest browser = instructor.browser();
+    String csv =
+        browser
+            .send(
+                browser
+                    .form("welcome-links", "csrf=" + browser.csrf())
+                    .header("X-Forwarded-Proto", "https")
+                    .header("X-Forwarded-Host", "lectern.example.edu"))
+            .response()
+            .body();
+    assertThat(csv).contains("\"'=Ines\"", "\"https://lectern.example.edu/learn/link/");
+
+    holder.post(csv.substring(csv.indexOf("link/"), csv.lastIndexOf('"')), "password", PASSWORD);
+    assertThat(AccountsTest.nameIn(holder)).isEqualTo("=Ines");
+
+    teaching.members().remove(room, learner.id());
+    enrol(room, instructor, email);
+    assertThat(reset(instructor, learner.id()).status()).isEqualTo(404);
+  }
+
+  @Test
+  void anOwnerCanNeitherDemoteNorDeleteThemselves() {
+    SignedIn owner = SignedIn.as(Role.OWNER);
+
+    assertThat(
+            owner
+                .browser()
+                .post("people", "action", "role", "learner", "" + owner.id(), "role", "learner")
+                .status())
+        .isEqualTo(404);
+    assertThat(owner.browser().post("account", "action", "delete", "confirm", PASSWORD).status())
+        .isEqualTo(409);
+  }
+}

@@ -1,0 +1,250 @@
+package org.lectern.web.account;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DatabaseMetaData;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+import org.lectern.web.MovedClock;
+import org.lectern.web.TestStore;
+import org.lectern.web.scoring.Extension;
+import org.lectern.web.scoring.Mark;
+import org.lectern.web.scoring.Points;
+import org.lectern.web.scoring.Terms;
+import org.lectern.web.store.Account;
+import org.lectern.web.store.Item;
+import org.lectern.web.store.Learners;
+import org.lectern.web.store.Role;
+import org.lectern.web.store.Secret;
+import org.lectern.web.store.Store;
+import org.lectern.web.store.classes.Assignment;
+import org.lectern.web.store.classes.Classroom;
+import org.lectern.web.store.classes.Task;
+import org.lectern.web.store.classes.Teaching;
+
+/** What needs a store of its own: one with no owner yet, and a clock that tests move. */
+class StoredAccountsTest {
+  private static final AtomicReference<Instant> NOW =
+      new AtomicReference<>(Instant.parse("2027-03-01T09:00:00Z"));
+  private static Store store;
+
+  @BeforeAll
+  static void open(@TempDir Path folder) {
+    store = Store.open(TestStore.in(folder), new MovedClock(NOW::get));
+  }
+
+  @AfterAll
+  static void close() {
+    store.close();
+  }
+
+  private static void pass(Duration time) {
+    NOW.set(NOW.get().plus(time));
+  }
+
+  private static Account account(Role role) {
+    return store.accounts().add(Secret.create() + "@example.edu", "Ines", role, "none");
+  }
+
+  private static String secretIn(String link) {
+    return link.substring(link.lastIndexOf('/') + 1);
+  }
+
+  private static boolean admitted(String email, String place) {
+    try {
+      // A new one each time, as on another node.
+      new Throttle(store).admit(email, place, "password");
+      return true;
+    } catch (Mistake tooMany) {
+      return false;
+    }
+  }
+
+  @Test
+  void everyStartOffersToMakeTheOwnerUntilOneOfItsLinksIsUsed() {
+    Links links = new Links(store);
+    String first = secretIn(links.setUpNotice("/").orElseThrow());
+    String second = secretIn(links.setUpNotice("/").orElseThrow());
+    Links.Link link = links.find(first).orElseThrow();
+
+    assertThat(
+            store
+                .jdbi()
+                .<Boolean, RuntimeException>inTransaction(handle -> Links.spend(handle, link)))
+        .isTrue();
+    account(Role.OWNER);
+
+    assertThat(links.find(second)).isEmpty();
+    assertThat(
+            store
+                .jdbi()
+                .<Boolean, RuntimeException>inTransaction(handle -> Links.spend(handle, link)))
+        .isFalse();
+    assertThat(links.setUpNotice("/")).isEmpty();
+  }
+
+  @Test
+  void aResetLinkLastsTwoDays() {
+    Links links = new Links(store);
+    String secret = secretIn(links.forPasswords(List.of(account(Role.LEARNER)), null).get(0));
+
+    pass(Duration.ofHours(47));
+    assertThat(links.find(secret)).isPresent();
+    pass(Duration.ofHours(1));
+    assertThat(links.find(secret)).isEmpty();
+  }
+
+  @Test
+  void aSessionEndsAfterAMonthWithoutAVisitAndItsBrowserBecomesAGuest() {
+    long learner = account(Role.LEARNER).id();
+    store.learners().openSession("laptop", learner);
+
+    for (int visit = 0; visit < 2; visit++) {
+      pass(Learners.SESSION.minusDays(1));
+      assertThat(store.learners().bySession("laptop")).contains(learner);
+    }
+    pass(Learners.SESSION);
+    assertThat(store.learners().bySession("laptop")).isEmpty();
+    assertThat(store.learners().addGuest("laptop")).isNotEqualTo(learner);
+  }
+
+  @Test
+  void aBurstOfTriesGetsNoMoreThanTheLimitAndTheLockEnds() {
+    List<CompletableFuture<Boolean>> burst =
+        Stream.generate(
+                () ->
+                    CompletableFuture.supplyAsync(
+                        () -> admitted("burst", "here"), work -> new Thread(work).start()))
+            .limit(12)
+            .toList();
+
+    assertThat(burst.stream().filter(CompletableFuture::join))
+        .hasSize(Throttle.AT_ONE_ACCOUNT_FROM_ONE_PLACE);
+    pass(Throttle.WINDOW);
+    assertThat(admitted("burst", "here")).isTrue();
+  }
+
+  @Test
+  void triesFromManyPlacesAddUpUntilTheAccountIsForgiven() {
+    assertThat(IntStream.range(0, 35).filter(place -> admitted("spread", "place " + place)))
+        .hasSize(Throttle.AT_ONE_ACCOUNT);
+
+    new Throttle(store).forgive("spread", "home");
+    assertThat(admitted("spread", "home")).isTrue();
+  }
+
+  @Test
+  void everyCharacterOfAPasswordCountsHoweverItsAccentsAreComposed() throws Mistake {
+    String phrase = "a long phrase ".repeat(10);
+    Optional<String> hash = Optional.of(Passwords.hashNew(phrase + "\u00E9", ""));
+
+    assertThat(Passwords.match(phrase + "e\u0301", hash)).isTrue();
+    assertThat(Passwords.match(phrase + "e", hash)).isFalse();
+  }
+
+  @Test
+  void everyTableThatNamesALearnerIsAHoldingAndGoesWithThem() throws SQLException {
+    Set<String> naming = new TreeSet<>();
+    Set<String> cascading = new TreeSet<>();
+    try (Handle handle = store.jdbi().open()) {
+      Connection connection = handle.getConnection();
+      DatabaseMetaData schema = connection.getMetaData();
+      Function<String, String> spelt =
+          schema.storesUpperCaseIdentifiers()
+              ? name -> name.toUpperCase(Locale.ROOT)
+              : name -> name;
+      try (ResultSet columns =
+          schema.getColumns(null, connection.getSchema(), "%", spelt.apply("learner_id"))) {
+        while (columns.next()) {
+          naming.add(columns.getString("TABLE_NAME").toLowerCase(Locale.ROOT));
+        }
+      }
+      try (ResultSet keys =
+          schema.getExportedKeys(null, connection.getSchema(), spelt.apply("learners"))) {
+        while (keys.next()) {
+          assertThat(keys.getString("FKCOLUMN_NAME")).isEqualToIgnoringCase("learner_id");
+          assertThat(keys.getInt("DELETE_RULE")).isEqualTo(DatabaseMetaData.importedKeyCascade);
+          cascading.add(keys.getString("FKTABLE_NAME").toLowerCase(Locale.ROOT));
+        }
+      }
+    }
+
+    assertThat(naming).as("tables whose learner_id cascades").isEqualTo(cascading);
+    assertThat(Holding.ALL)
+        .as("Add a new table to Holding.ALL")
+        .extracting(Holding::table)
+        .containsExactlyInAnyOrderElementsOf(naming);
+  }
+
+  @Test
+  void whereGuestAndAccountBothHaveARowTheAccountsStands() {
+    long account = account(Role.LEARNER).id();
+    long guest = store.learners().addGuest("library");
+    store.hints().showNext(account, "both", 3);
+    store.hints().showNext(account, "both", 3);
+    store.hints().showNext(guest, "both", 3);
+    store.hints().showNext(guest, "guest's", 3);
+    store.learners().bookmark(guest, "joins");
+
+    new LearnerData(store).move(guest, account);
+
+    assertThat(store.hints().shown(account, "both")).isEqualTo(2);
+    assertThat(store.hints().shown(account, "guest's")).isEqualTo(1);
+    assertThat(store.learners().lastLesson(account)).contains("joins");
+    assertThat(store.learners().bySession("library")).isEmpty();
+  }
+
+  @Test
+  void aClassLosesADeletedLearnerButNotItsOnlyInstructor() {
+    Teaching teaching = Teaching.in(store);
+    long instructor = account(Role.INSTRUCTOR).id();
+    long learner = account(Role.LEARNER).id();
+    Classroom room = teaching.classes().add("Databases", ZoneOffset.UTC, instructor);
+    teaching.members().join(room.id(), learner);
+    Item item = Item.exercise("joins");
+    Assignment work =
+        teaching
+            .assignments()
+            .add(
+                room,
+                "Joins",
+                new Terms(room.zone(), NOW.get(), NOW.get(), 0, 0, 0, null),
+                List.of(new Task(item, new Points(100), "")));
+    teaching.assignments().mark(work, learner, item, new Mark(Points.ZERO, "See me."));
+    teaching.assignments().extend(work, learner, new Extension(null, 1));
+    store
+        .answers()
+        .record(
+            store.answers().add(learner, item, "SELECT 1").id(), Verdict.of(Status.CORRECT, ""));
+
+    new LearnerData(store).delete(learner);
+
+    assertThat(teaching.gradebooks().of(room).rows()).isEmpty();
+    assertThat(new LearnerData(store).answers(learner)).isEmpty();
+    assertThatThrownBy(() -> new LearnerData(store).delete(instructor))
+        .hasMessageContaining("only instructor");
+  }
+}

@@ -1,0 +1,110 @@
+package org.lectern.web.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lectern.web.Launched;
+import org.lectern.web.TestCourse;
+
+/**
+ * A new site's first day in Chromium, on the WAR, with each page held to the accessibility rules.
+ */
+class AccountsIT {
+  private static final String PASSWORD = "three quiet herons";
+
+  private static void press(Page page, String name) {
+    page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true))
+        .click();
+  }
+
+  private static void check(Page page, String heading) {
+    assertThat(page.locator("h1")).hasText(heading);
+    page.waitForLoadState();
+    Axe.check(page);
+  }
+
+  private static void introduce(Page page, String name, String email, String password) {
+    page.locator("[name=name]").fill(name);
+    page.locator("[name=email]").fill(email);
+    page.locator("[name=password]").fill(password);
+    page.keyboard().press("Enter");
+  }
+
+  private static void assertLoggedInAs(Page page, String name) {
+    assertThat(page.locator(".account summary")).hasText(name);
+  }
+
+  @Test
+  void theOwnerSetsUpInvitesAndResetsAndALearnerComesAndGoes(@TempDir Path folder)
+      throws Exception {
+    PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
+    try (Launched server =
+            Launched.war(folder, "serve", "--course", TestCourse.FOLDER.toString(), "--port", "0");
+        Chromium chromium = new Chromium()) {
+      URI site = server.address();
+      Page owner = chromium.newVisitor();
+      owner.navigate(server.await("first instructor, open (\\S+)"));
+      check(owner, "Set up this site");
+      introduce(owner, "Ines Varga", "ines@example.edu", PASSWORD);
+      owner.locator(".account summary").click();
+      owner.locator(".account").getByText("People").click();
+      press(owner, "Invite an instructor");
+      check(owner, "An invitation to teach");
+
+      Page colleague = chromium.newVisitor();
+      colleague.navigate(owner.locator("#secret").textContent());
+      introduce(colleague, "Ben Okafor", "ben@example.edu", PASSWORD);
+      assertLoggedInAs(colleague, "Ben Okafor");
+
+      Page learner = chromium.newVisitor();
+      learner.navigate(site + "lessons/plants");
+      learner.locator(".account").getByText("Log in").click();
+      check(learner, "Log in");
+      learner.getByText("Sign up").click();
+      introduce(learner, "Zoë O’Neill", "zoe@example.edu", "short");
+      assertThat(learner.locator("[name=password][aria-invalid]")).isFocused();
+      check(learner, "Sign up");
+      assertEquals(1, chromium.takeComplaints().size(), "the status of the refused form");
+      introduce(learner, "Zoë O’Neill", "zoe@example.edu", PASSWORD);
+      assertThat(learner).hasURL(site + "lessons/plants");
+
+      owner.navigate(site + "people?email=zoe@example.edu");
+      check(owner, "People");
+      press(owner, "Make a reset link");
+      learner.navigate(owner.locator("#secret").textContent());
+      check(learner, "Choose a password");
+      learner.locator("[name=password]").fill("four loud herons");
+      press(learner, "Save and log in");
+      assertThat(learner).hasURL(site.toString());
+
+      learner.navigate(site + "account");
+      learner.locator("[name=label]").fill("My laptop");
+      press(learner, "Make a token");
+      learner.getByText("Done").click();
+      check(learner, "Your account");
+      press(learner, "Revoke My laptop");
+      assertThat(learner.locator(".notice")).containsText("revoked");
+      assertEquals(
+          "lectern-data.json",
+          learner
+              .waitForDownload(() -> learner.getByText("Download my data").click())
+              .suggestedFilename());
+      learner.locator("[name=confirm]").fill("four loud herons");
+      press(learner, "Delete my data");
+      check(learner, "You are a guest");
+
+      colleague.locator(".account summary").click();
+      press(colleague, "Log out");
+      assertThat(colleague.locator(".account")).hasText("Log in");
+      assertEquals(List.of(), chromium.takeComplaints());
+    }
+  }
+}
