@@ -228,6 +228,7 @@
                     **/${ace.version}/LICENSE,
                     **/css/ace.css,
                     **/src-min-noconflict/ace.js,
+                    **/src-min-noconflict/ext-language_tools.js,
                     **/src-min-noconflict/mode-javascript.js,
                     **/src-min-noconflict/mode-html.js,
                     **/src-min-noconflict/mode-json.js,

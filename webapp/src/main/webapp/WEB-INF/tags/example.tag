@@ -3,7 +3,7 @@
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
 <%@ taglib prefix="l" tagdir="/WEB-INF/tags" %>
-<form class="workbench example" data-kind="${example.kind}"
+<form class="workbench example" data-kind="${example.kind}" data-names="${fn:escapeXml(example.names)}"
       data-page="${fn:escapeXml(example.stage.page)}" data-replies="${fn:escapeXml(example.stage.replies)}">
   <input type="hidden" name="example" value="${fn:escapeXml(example.id)}">
   <l:editor code="${example.code}" starter="${example.code}" label="Example code"/>

@@ -4,16 +4,16 @@
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
 <%@ taglib prefix="l" tagdir="/WEB-INF/tags" %>
-<section class="card${card.solved ? ' solved' : ''}" id="${card.anchor}">
+<section class="card${card.solved ? ' solved' : ''}${card.gaveUp ? ' gave-up' : ''}" id="${card.anchor}">
   <header>
-    <p class="eyebrow">Exercise<span class="badge">Solved</span></p>
+    <p class="eyebrow">Exercise<span class="pill seen">Solution seen</span><span class="badge">Solved</span></p>
     <${heading} class="card-title"><c:out value="${card.title}"/></${heading}>
   </header>
   <div class="prose">${card.taskHtml}</div>
-  <c:if test="${not empty card.samples}"><l:samples samples="${card.samples}"/></c:if>
+  <l:samples sample="${card.sample}" expected="${card.expected}"/>
   <l:stage stage="${card.stage}"/>
   <div class="hints"><c:forEach var="hint" items="${card.hints}"><l:hint hint="${hint}"/></c:forEach></div>
-  <form class="workbench" data-kind="${card.kind}"
+  <form class="workbench" data-kind="${card.kind}" data-names="${card.kind == 'sql' ? fn:escapeXml(card.sample.names) : ''}"
         data-page="${fn:escapeXml(card.stage.page)}" data-replies="${fn:escapeXml(card.stage.replies)}">
     <input type="hidden" name="exercise" value="${fn:escapeXml(card.id)}">
     <l:editor code="${card.code}" starter="${card.starter}" label="Your answer to ${card.title}"/>
@@ -25,9 +25,14 @@
       <button type="button" class="button run" data-action="run">${empty card.liveStart ? 'Run' : 'Try it'}</button>
       <button type="button" class="button primary" data-action="submit" title="Ctrl+Shift+Enter">Submit</button>
       <l:keys/>
-      <c:if test="${card.moreHints}"><button type="button" class="button quiet" data-action="hint">Hint</button></c:if>
-      <button type="button" class="button quiet" data-action="reset">Reset</button>
+      <span class="aids">
+        <c:if test="${card.moreHints}"><button type="button" class="button quiet" data-action="hint">Hint</button></c:if>
+        <button type="button" class="button quiet" data-drawer="solution" aria-expanded="false">Solution</button>
+        <button type="button" class="button quiet" data-drawer="attempts" aria-expanded="false">Attempts</button>
+        <button type="button" class="button quiet" data-action="reset">Reset</button>
+      </span>
     </div>
+    <div class="drawer-place"></div>
     <div class="outcome"><c:if test="${not empty card.feedback}"><l:feedback feedback="${card.feedback}"/></c:if></div>
     <c:if test="${not empty card.liveStart}"><l:live start="${card.liveStart}"/></c:if>
   </form>

@@ -34,4 +34,5 @@
   <c:if test="${not empty feedback.explanationHtml}">
     <div class="explanation prose" data-spoken>${feedback.explanationHtml}</div>
   </c:if>
+  <jsp:doBody/>
 </div>

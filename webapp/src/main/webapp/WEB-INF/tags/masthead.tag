@@ -6,6 +6,8 @@
   <a class="brand" href="${root}/"><img src="${assets}/icon.svg" alt="" width="26" height="26"><span><c:out value="${courseTitle}"/></span></a>
   <nav aria-label="Site">
     <l:navLink path="/#contents" label="Contents"/>
+    <l:navLink path="/search" label="Search"/>
+    <l:navLink path="/review" label="Review"/>
     <l:navLink path="/playground" label="Playground"/>
   </nav>
   <div class="account">

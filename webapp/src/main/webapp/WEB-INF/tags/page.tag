@@ -17,10 +17,7 @@
   <c:forTokens var="name" items="site masthead forms parts pages" delims=" "><link rel="stylesheet" href="${assets}/css/${name}.css"></c:forTokens>
   <c:if test="${interactive}">
     <link rel="stylesheet" href="${assets}/ace/ace.css">
-    <link rel="stylesheet" href="${assets}/css/prose.css">
-    <link rel="stylesheet" href="${assets}/css/code.css">
-    <link rel="stylesheet" href="${assets}/css/cards.css">
-    <link rel="stylesheet" href="${assets}/css/results.css">
+    <c:forTokens var="name" items="prose code cards samples results drawer" delims=" "><link rel="stylesheet" href="${assets}/css/${name}.css"></c:forTokens>
     <link rel="stylesheet" href="${assets}/css/live.css">
     <script defer src="${assets}/ace/ace.js"></script>
     <script type="module" src="${assets}/js/main.js"></script>

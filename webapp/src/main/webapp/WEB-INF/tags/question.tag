@@ -1,9 +1,12 @@
 <%@ tag description="A quiz question in any of its forms" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
 <%@ attribute name="card" type="org.lectern.web.question.QuestionCard" required="true" %>
+<%@ attribute name="route" description="Where the response goes, if it is not an answer" %>
+<%@ attribute name="lesson" type="org.lectern.web.http.Link" description="Its lesson, if that is not this page" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
 <%@ taglib prefix="l" tagdir="/WEB-INF/tags" %>
-<form class="card question${card.solved ? ' solved' : ''}" id="${card.anchor}" method="post" autocomplete="off">
+<form class="card question${card.solved ? ' solved' : ''}" id="${card.anchor}" method="post" autocomplete="off"
+      data-route="${empty route ? 'question' : route}">
   <input type="hidden" name="question" value="${fn:escapeXml(card.id)}">
   <p class="eyebrow">Question<span class="badge">Solved</span></p>
   <div class="prose" id="${card.anchor}:prompt">${card.promptHtml}</div>
@@ -32,6 +35,9 @@
       </c:otherwise>
     </c:choose>
   </fieldset>
-  <div class="toolbar"><button class="button primary">Check</button></div>
+  <div class="toolbar">
+    <button class="button primary">Check</button>
+    <c:if test="${lesson != null}"><a href="${root}${lesson.path}">Reread: <c:out value="${lesson.title}"/></a></c:if>
+  </div>
   <div class="outcome"><c:if test="${not empty card.feedback}"><l:feedback feedback="${card.feedback}"/></c:if></div>
 </form>

@@ -1,3 +1,4 @@
+import { completeNames } from "./completion.js";
 import { element } from "./dom.js";
 import { ace, withMode } from "./modes.js";
 
@@ -62,12 +63,24 @@ export class Editor {
   }
 
   /**
+   * Has the editor suggest the names of tables and columns.
+   * @param {() => import("./sql-names.js").Tables} tables asked each time
+   */
+  complete(tables) {
+    completeNames(this.#ace, tables);
+  }
+
+  /**
    * @param {string} keys pressed together with Ctrl, or Command on a Mac
    * @param {() => void} action
    */
   onKeys(keys, action) {
     const bindKey = { win: `Ctrl-${keys}`, mac: `Command-${keys}|Ctrl-${keys}` };
-    this.#ace.commands.addCommand({ name: keys, bindKey, exec: action });
+    const exec = () => {
+      this.#ace.completer?.detach();
+      action();
+    };
+    this.#ace.commands.addCommand({ name: keys, bindKey, exec });
   }
 
   /**

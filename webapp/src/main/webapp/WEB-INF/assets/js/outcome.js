@@ -32,6 +32,7 @@ export class Outcome {
     }
     this.#busy = true;
     this.#place.ariaBusy = "true";
+    this.#place.dispatchEvent(new Event("asking", { bubbles: true }));
     try {
       const reply = await request();
       this.show(reply);

@@ -23,6 +23,14 @@ export async function post(route, fields) {
 }
 
 /**
+ * @param {string} route
+ * @returns {Promise<HTMLElement>} the reply, or a notice that there was none
+ */
+export async function get(route) {
+  return (await fragment(route, {})) ?? unreachable();
+}
+
+/**
  * @param {string} answer its id
  * @returns {Promise<HTMLElement | null>} the verdict or word that it waits; null if there was no reply
  */
@@ -54,7 +62,7 @@ async function fragment(route, request) {
   }
   // Anything else is a whole page, such as a proxy's word that Lectern is down.
   const reply = document.adoptNode(template.content.firstElementChild ?? template);
-  return reply instanceof HTMLElement && reply.matches(".result, .output, .hint") ? reply : null;
+  return reply instanceof HTMLElement && reply.matches(".result, .output, .hint, .drawer") ? reply : null;
 }
 
 function unreachable() {

@@ -1,11 +1,12 @@
 import { one } from "./dom.js";
 import { loadDraft, saveDraft } from "./drafts.js";
+import { Drawer } from "./drawer.js";
 import { Editor } from "./editor.js";
 import { highlightWithin } from "./highlight.js";
 import { LivePanel } from "./live/panel.js";
 import { Outcome } from "./outcome.js";
 import { runInFrame } from "./run-in-frame.js";
-import { fieldsOf, post } from "./server.js";
+import { feedbackOn, fieldsOf, post } from "./server.js";
 
 /**
  * How to run the kinds that do not run on the server. Each gives an `.output` element.
@@ -47,6 +48,18 @@ export function setUpWorkbench(form) {
   if (exercise !== null) {
     editor.onKeys("Shift-Enter", submit);
     editor.onChange(() => saveDraft(exercise, field.value));
+    new Drawer(form, exercise, async (code, answer) => {
+      editor.replace(code);
+      outcome.clear();
+      const verdict = await feedbackOn(answer);
+      if (verdict && field.value === code) {
+        outcome.show(verdict);
+      }
+    });
+  }
+  if (form.dataset.names) {
+    const tables = JSON.parse(form.dataset.names);
+    editor.complete(() => tables);
   }
 
   // Code that runs in the browser can fail long after its output was shown.

@@ -50,10 +50,12 @@ class PagesTest {
   }
 
   @Test
-  void aSqlExerciseShowsItsTablesAndTheirRows() {
+  void aSqlExerciseShowsItsTablesTheirRowsAndTheShapeOfTheResult() {
     Guest.Reply page = guest.get("lessons/plants");
 
-    assertThat(page.texts(".samples summary")).containsExactly("plants id name height");
+    assertThat(page.texts(".diagram text"))
+        .containsExactly("plants", "PK", "id", "int", "name", "varchar", "height", "int?");
+    assertThat(page.texts(".shape")).containsExactly("Expected 1 row on the sample name text");
     assertThat(page.texts(".samples tbody tr"))
         .containsExactly("1 Sunflower 180", "2 Chives 25", "3 Moss NULL");
   }

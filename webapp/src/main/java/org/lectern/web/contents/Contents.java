@@ -11,7 +11,7 @@ import org.lectern.grader.course.Chapter;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.Lesson;
-import org.lectern.web.http.Address;
+import org.lectern.web.http.Link;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Progress;
 
@@ -68,10 +68,7 @@ public record Contents(
       Item item = Item.exercise(exercise.id());
       if (all.add(item)) {
         unplaced.add(
-            new Entry(
-                "/exercises/" + Address.encode(exercise.id()),
-                exercise.title(),
-                progress.count(List.of(item))));
+            new Entry(Link.to(exercise).path(), exercise.title(), progress.count(List.of(item))));
       }
     }
     return new Contents(
@@ -99,8 +96,7 @@ public record Contents(
   }
 
   private static Entry entry(Lesson lesson, Progress progress) {
-    return new Entry(
-        "/lessons/" + Address.encode(lesson.id()), lesson.title(), progress.count(Item.in(lesson)));
+    return new Entry(Link.to(lesson).path(), lesson.title(), progress.count(Item.in(lesson)));
   }
 
   private static Set<Item> items(List<Lesson> lessons) {

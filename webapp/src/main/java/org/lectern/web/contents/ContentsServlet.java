@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.util.Optional;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Lesson;
+import org.lectern.grader.course.Question;
 import org.lectern.web.http.View;
 import org.lectern.web.http.Visitor;
+import org.lectern.web.review.Reviews;
 import org.lectern.web.store.Progress;
 import org.lectern.web.store.Store;
 
@@ -17,8 +19,14 @@ import org.lectern.web.store.Store;
 public final class ContentsServlet extends HttpServlet {
   private final Course course;
   private final Store store;
+  private final Reviews reviews;
 
-  public ContentsServlet(Course course, Store store) {
+  /** The contents, how many questions are {@code due} for review, and the size of the course. */
+  public record Front(
+      Contents contents, int due, int lessons, int exercises, int questions, boolean teachesSql) {}
+
+  public ContentsServlet(Course course, Store store, Reviews reviews) {
+    this.reviews = reviews;
     this.course = course;
     this.store = store;
   }
@@ -30,6 +38,15 @@ public final class ContentsServlet extends HttpServlet {
     Progress progress = learner.map(store.answers()::progress).orElse(Progress.NONE);
     Optional<Lesson> bookmark =
         learner.flatMap(store.learners()::lastLesson).flatMap(course::lesson);
-    new View("contents/page", Contents.of(course, progress, bookmark)).render(request, response);
+    Front front =
+        new Front(
+            Contents.of(course, progress, bookmark),
+            learner.map(reviews::due).orElse(0),
+            course.lessons().size(),
+            course.exercises().size(),
+            course.blocks(Question.class).size(),
+            course.exercises().values().stream()
+                .anyMatch(entry -> entry.exercise().kind().equals("sql")));
+    new View("contents/page", front).render(request, response);
   }
 }

@@ -5,10 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.web.frame.Stage;
 import org.lectern.web.http.Address;
 import org.lectern.web.result.Feedback;
+import org.lectern.web.sample.Sample;
+import org.lectern.web.sample.Shape;
 
 /**
  * An exercise as one learner sees it. It holds no solution, test, or hint not yet asked for.
  *
+ * @param gaveUp whether the learner opened the solution before solving it
  * @param liveStart where trying its page begins; empty if it makes none
  * @param code what the editor opens with: the last answer, or else the starter
  */
@@ -17,7 +20,8 @@ public record ExerciseCard(
     String title,
     String kind,
     String taskHtml,
-    List<Samples.Sample> samples,
+    Sample sample,
+    List<Shape> expected,
     Stage stage,
     String liveStart,
     String starter,
@@ -26,6 +30,7 @@ public record ExerciseCard(
     List<Hint> hints,
     boolean moreHints,
     boolean solved,
+    boolean gaveUp,
     @Nullable Feedback feedback) {
 
   /** The card's id in the page. */

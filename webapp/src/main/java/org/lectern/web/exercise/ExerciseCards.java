@@ -1,6 +1,7 @@
 package org.lectern.web.exercise;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
@@ -9,6 +10,7 @@ import org.lectern.web.http.Rejection;
 import org.lectern.web.live.Start;
 import org.lectern.web.result.Feedbacks;
 import org.lectern.web.result.Input;
+import org.lectern.web.sample.Samples;
 import org.lectern.web.store.Answer;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Progress;
@@ -41,6 +43,7 @@ public final class ExerciseCards {
         entry.exercise().kind(),
         course.html(entry.task()),
         samples.of(entry.exercise()),
+        samples.expected(entry.exercise()),
         Stage.of(entry.exercise()),
         Start.of(entry.exercise()),
         entry.starter(),
@@ -49,6 +52,7 @@ public final class ExerciseCards {
         IntStream.rangeClosed(1, shown).mapToObj(number -> Hint.of(course, entry, number)).toList(),
         shown < entry.hints().size(),
         progress.solved().contains(item),
+        learner.map(new SolutionsShown(store)::givenUp).orElse(Set.of()).contains(id),
         last.map(feedbacks::on).orElse(null));
   }
 }

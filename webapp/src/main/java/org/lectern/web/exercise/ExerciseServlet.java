@@ -6,18 +6,27 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.Course;
 import org.lectern.web.http.Address;
+import org.lectern.web.http.Link;
 import org.lectern.web.http.View;
 import org.lectern.web.http.Visitor;
 import org.lectern.web.store.Answers;
+import org.lectern.web.store.Item;
 import org.lectern.web.store.Progress;
 
 /** {@code GET /exercises/<id>}: an exercise on a page of its own, which needs no lesson. */
 public final class ExerciseServlet extends HttpServlet {
+  private final Course course;
   private final Answers answers;
   private final ExerciseCards cards;
 
-  public ExerciseServlet(Answers answers, ExerciseCards cards) {
+  /** {@code lesson} is the first that holds the exercise, if any does. */
+  public record Page(ExerciseCard card, @Nullable Link lesson) {}
+
+  public ExerciseServlet(Course course, Answers answers, ExerciseCards cards) {
+    this.course = course;
     this.answers = answers;
     this.cards = cards;
   }
@@ -27,7 +36,13 @@ public final class ExerciseServlet extends HttpServlet {
       throws IOException, ServletException {
     Optional<Long> learner = Visitor.of(request).learner();
     Progress progress = learner.map(answers::progress).orElse(Progress.NONE);
-    new View("exercise/page", cards.card(Address.idIn(request), learner, progress))
-        .render(request, response);
+    ExerciseCard card = cards.card(Address.idIn(request), learner, progress);
+    Link lesson =
+        course.lessons().stream()
+            .filter(each -> Item.in(each).contains(Item.exercise(card.id())))
+            .map(Link::to)
+            .findFirst()
+            .orElse(null);
+    new View("exercise/page", new Page(card, lesson)).render(request, response);
   }
 }

@@ -22,6 +22,7 @@ import org.lectern.web.http.View;
 import org.lectern.web.http.Visitor;
 import org.lectern.web.live.Start;
 import org.lectern.web.question.QuestionCards;
+import org.lectern.web.sample.Samples;
 import org.lectern.web.store.Answers;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Progress;
@@ -32,13 +33,19 @@ public final class LessonServlet extends HttpServlet {
   private final Answers answers;
   private final ExerciseCards exercises;
   private final QuestionCards questions;
+  private final Samples samples;
 
   public LessonServlet(
-      Course course, Answers answers, ExerciseCards exercises, QuestionCards questions) {
+      Course course,
+      Answers answers,
+      ExerciseCards exercises,
+      QuestionCards questions,
+      Samples samples) {
     this.course = course;
     this.answers = answers;
     this.exercises = exercises;
     this.questions = questions;
+    this.samples = samples;
   }
 
   @Override
@@ -78,6 +85,7 @@ public final class LessonServlet extends HttpServlet {
               example.setting().kind(),
               Stage.of(example.setting()),
               Start.of(example.setting()),
+              example.setting().kind().equals("sql") ? samples.of(example.setting()).names() : "",
               example.code(),
               example.printedOutput()));
     }

@@ -23,12 +23,13 @@ public record LessonView(
    */
   public record Part(String type, Object content) {}
 
-  /** An example without its setting. */
+  /** An example without its setting. {@code names} are the tables and columns, for completion. */
   public record Snippet(
       String id,
       String kind,
       Stage stage,
       String liveStart,
+      String names,
       String code,
       @Nullable String printedOutput) {}
 

@@ -29,11 +29,14 @@ public final class QuestionServlet extends HttpServlet {
     Form form = Form.of(request);
     String id = form.required("question");
     Question question = course.question(id).orElseThrow(() -> Rejection.unknown("question", id));
-    List<String> values = form.all("response");
-    String body =
-        Answer.bodyOf(
-            question.form() instanceof Question.Choice ? unshuffle(question, values) : values);
+    String body = Answer.bodyOf(responseIn(form, question));
     submissions.accept(Item.question(id), body, request, response);
+  }
+
+  /** What a question's card sent, as the grader takes it. */
+  public static List<String> responseIn(Form form, Question question) {
+    List<String> values = form.all("response");
+    return question.form() instanceof Question.Choice ? unshuffle(question, values) : values;
   }
 
   /** Authors tend to write the right option first, so the page never sees their numbering. */

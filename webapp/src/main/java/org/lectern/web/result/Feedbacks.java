@@ -74,8 +74,8 @@ public final class Feedbacks {
         : onExercise(answer, verdict);
   }
 
-  /** A question's summary is a sentence, which makes its own headline. */
-  private Feedback onQuestion(long answerId, Verdict verdict) {
+  /** A question's summary is a sentence, which makes its own headline. It asks no embargo. */
+  public Feedback onQuestion(long answerId, Verdict verdict) {
     Headline headline = new Headline(verdict.summary(), Headline.of(verdict.status()).tone());
     return new Feedback(
         answerId, headline, List.of(), verdict, null, List.of(), course.html(verdict.advice()));

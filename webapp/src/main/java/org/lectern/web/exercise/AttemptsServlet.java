@@ -1,0 +1,82 @@
+package org.lectern.web.exercise;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.lectern.grader.course.Course;
+import org.lectern.web.http.Address;
+import org.lectern.web.http.Rejection;
+import org.lectern.web.http.View;
+import org.lectern.web.http.Visitor;
+import org.lectern.web.result.Feedbacks;
+import org.lectern.web.result.Headline;
+import org.lectern.web.store.Answer;
+import org.lectern.web.store.Item;
+import org.lectern.web.store.Store;
+
+/** {@code GET /attempts/<exercise id>}: the visitor's own latest answers to an exercise. */
+public final class AttemptsServlet extends HttpServlet {
+  private static final int MOST_LISTED = 30;
+
+  private final Course course;
+  private final Store store;
+  private final Feedbacks feedbacks;
+
+  /** The newest first, out of {@code total}. */
+  public record Attempts(String kind, List<Attempt> latest, int total) {}
+
+  /** {@code id} is the answer's. */
+  public record Attempt(long id, Instant receivedAt, Headline headline, String code) {}
+
+  public AttemptsServlet(Course course, Store store, Feedbacks feedbacks) {
+    this.course = course;
+    this.store = store;
+    this.feedbacks = feedbacks;
+  }
+
+  @Override
+  protected void doGet(HttpServletRequest request, HttpServletResponse response)
+      throws IOException, ServletException {
+    String id = Address.idIn(request);
+    String kind =
+        course.exercise(id).orElseThrow(() -> Rejection.unknown("exercise", id)).exercise().kind();
+    List<Long> answers =
+        Visitor.of(request).learner().map(learner -> newestFirst(learner, id)).orElse(List.of());
+    List<Attempt> latest =
+        answers.stream()
+            .limit(MOST_LISTED)
+            .map(store.answers()::find)
+            .flatMap(Optional::stream)
+            .map(this::attempt)
+            .toList();
+    new View("exercise/attempts", new Attempts(kind, latest, answers.size()))
+        .render(request, response);
+  }
+
+  private Attempt attempt(Answer answer) {
+    return new Attempt(
+        answer.id(), answer.receivedAt(), feedbacks.on(answer).headline(), answer.body());
+  }
+
+  private List<Long> newestFirst(long learner, String exercise) {
+    return store
+        .jdbi()
+        .withHandle(
+            handle ->
+                handle
+                    .select(
+                        """
+                        SELECT id FROM answers WHERE learner_id = ? AND item_type = ? AND item_id = ?
+                        ORDER BY id DESC""",
+                        learner,
+                        Item.Type.EXERCISE.name(),
+                        exercise)
+                    .mapTo(Long.class)
+                    .list());
+  }
+}

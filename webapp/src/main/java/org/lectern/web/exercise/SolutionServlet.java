@@ -1,0 +1,79 @@
+package org.lectern.web.exercise;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.Course;
+import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.web.http.Form;
+import org.lectern.web.http.Rejection;
+import org.lectern.web.http.View;
+import org.lectern.web.http.Visitor;
+import org.lectern.web.result.Embargo;
+import org.lectern.web.store.Item;
+import org.lectern.web.store.Store;
+
+/**
+ * {@code POST /solution}: the solution to {@code exercise}. A learner who has not solved it is
+ * asked first, and answers by sending {@code give-up} too.
+ */
+public final class SolutionServlet extends HttpServlet {
+  private final Course course;
+  private final Store store;
+  private final SolutionsShown shown;
+  private final Embargo embargo;
+
+  /** The solution's code, and the author's words on why it works. */
+  public record Solution(String kind, String code, String whyHtml, boolean gaveUp) {}
+
+  /** What to weigh before giving up. */
+  public record Offer(int hintsLeft) {}
+
+  /** {@code until} is null if no date is set. */
+  public record Withheld(@Nullable Instant until) {}
+
+  public SolutionServlet(Course course, Store store, Embargo embargo) {
+    this.course = course;
+    this.store = store;
+    this.embargo = embargo;
+    shown = new SolutionsShown(store);
+  }
+
+  @Override
+  protected void doPost(HttpServletRequest request, HttpServletResponse response)
+      throws IOException, ServletException {
+    Form form = Form.of(request);
+    String id = form.required("exercise");
+    ExerciseEntry entry = course.exercise(id).orElseThrow(() -> Rejection.unknown("exercise", id));
+    view(Visitor.of(request).enrol(), entry, form.optional("give-up").isPresent())
+        .render(request, response);
+  }
+
+  private View view(long learner, ExerciseEntry entry, boolean givesUp) {
+    Item item = Item.exercise(entry.id());
+    Optional<Instant> until = embargo.until(learner, item);
+    if (until.isPresent()) {
+      return new View(
+          "exercise/withheld",
+          new Withheld(until.filter(date -> date.isBefore(Instant.MAX)).orElse(null)));
+    }
+    boolean solved = store.answers().progress(learner).solved().contains(item);
+    if (!solved && !givesUp && !shown.givenUp(learner).contains(entry.id())) {
+      int hintsLeft = entry.hints().size() - store.hints().shown(learner, entry.id());
+      return new View("exercise/offer", new Offer(hintsLeft));
+    }
+    shown.record(learner, entry.id(), !solved);
+    return new View(
+        "exercise/solution",
+        new Solution(
+            entry.exercise().kind(),
+            entry.exercise().solution().strip(),
+            course.html(entry.explanation()),
+            !solved));
+  }
+}

@@ -1,0 +1,25 @@
+package org.lectern.web.review;
+
+import java.util.List;
+import org.lectern.web.http.Link;
+import org.lectern.web.question.QuestionCard;
+
+/**
+ * One sitting of a learner's review.
+ *
+ * @param early whether these questions are practised before they are due
+ * @param nextWait how long until the first of those to come is due
+ * @param givenUp the exercises whose solution was opened and that are still unsolved
+ */
+public record ReviewPage(
+    int due,
+    int coming,
+    int learned,
+    boolean early,
+    List<Turn> turns,
+    String nextWait,
+    List<Link> givenUp) {
+
+  /** A question, blank again, and the lesson that teaches it. */
+  public record Turn(QuestionCard card, Link lesson) {}
+}

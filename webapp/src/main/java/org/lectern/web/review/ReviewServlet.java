@@ -1,0 +1,81 @@
+package org.lectern.web.review;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.lectern.grader.course.Course;
+import org.lectern.grader.course.Lesson;
+import org.lectern.grader.course.Question;
+import org.lectern.web.exercise.SolutionsShown;
+import org.lectern.web.http.Link;
+import org.lectern.web.http.View;
+import org.lectern.web.http.Visitor;
+import org.lectern.web.question.QuestionCards;
+import org.lectern.web.store.Item;
+import org.lectern.web.store.Progress;
+import org.lectern.web.store.Store;
+
+/** {@code GET /review}: the questions that are due; with {@code ?early}, those still to come. */
+public final class ReviewServlet extends HttpServlet {
+  private static final int SITTING = 10;
+
+  private final Course course;
+  private final Store store;
+  private final Reviews reviews;
+  private final QuestionCards cards;
+
+  public ReviewServlet(Course course, Store store, Reviews reviews, QuestionCards cards) {
+    this.course = course;
+    this.store = store;
+    this.reviews = reviews;
+    this.cards = cards;
+  }
+
+  @Override
+  protected void doGet(HttpServletRequest request, HttpServletResponse response)
+      throws IOException, ServletException {
+    Optional<Long> learner = Visitor.of(request).learner();
+    Instant now = reviews.now();
+    List<Memory> all = learner.map(reviews::of).orElse(List.of());
+    List<Memory> due = all.stream().filter(memory -> memory.isDue(now)).toList();
+    List<Memory> coming =
+        all.stream().filter(memory -> !memory.isDue(now) && !memory.learned()).toList();
+    boolean early = "early".equals(request.getQueryString());
+    ReviewPage page =
+        new ReviewPage(
+            due.size(),
+            coming.size(),
+            all.size() - due.size() - coming.size(),
+            early,
+            (early ? coming : due).stream().limit(SITTING).map(this::turn).toList(),
+            coming.isEmpty() ? "" : coming.get(0).waitFrom(now),
+            learner.map(this::givenUp).orElse(List.of()));
+    new View("review/page", page).render(request, response);
+  }
+
+  private ReviewPage.Turn turn(Memory memory) {
+    Question question = course.question(memory.question()).orElseThrow();
+    Lesson lesson =
+        course.lessons().stream()
+            .filter(each -> each.blocks().contains(question))
+            .findFirst()
+            .orElseThrow();
+    return new ReviewPage.Turn(cards.card(question, Progress.NONE), Link.to(lesson));
+  }
+
+  private List<Link> givenUp(long learner) {
+    Progress progress = store.answers().progress(learner);
+    return new SolutionsShown(store)
+        .givenUp(learner).stream()
+            .filter(id -> !progress.solved().contains(Item.exercise(id)))
+            .sorted()
+            .flatMap(id -> course.exercise(id).stream())
+            .map(Link::to)
+            .toList();
+  }
+}

@@ -1,0 +1,8 @@
+<l:drawer title="No solution yet">
+  <p>This exercise is part of an assignment, so its solution is hidden until&#32;
+    <c:choose>
+      <c:when test="${model.until == null}">its instructor shows it.</c:when>
+      <c:otherwise><l:moment at="${model.until}"/>.</c:otherwise>
+    </c:choose>
+  </p>
+</l:drawer>

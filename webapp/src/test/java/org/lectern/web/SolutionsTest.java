@@ -1,0 +1,60 @@
+package org.lectern.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class SolutionsTest {
+  private static final String PAGE = "exercises/" + TestCourse.SQL;
+  private final Guest guest = new Guest(SharedSite.ADDRESS);
+
+  private Guest.Reply ask() {
+    return guest.post("solution", "exercise", TestCourse.SQL);
+  }
+
+  @Test
+  void beforeSolvingALearnerIsAskedAndNothingIsShownOrRecorded() {
+    guest.post("hint", "exercise", TestCourse.SQL);
+    assertThat(ask().html().text())
+        .contains("Give up?", "one hint is left")
+        .doesNotContain("height > 100", "SECRET");
+    assertThat(guest.get(PAGE).html().select(".gave-up")).isEmpty();
+  }
+
+  @Test
+  void givingUpShowsTheSolutionAndWhyAndStaysOnRecordAfterSolving() {
+    Guest.Reply shown = guest.post("solution", "exercise", TestCourse.SQL, "give-up", "yes");
+    assertThat(shown.html().select(".solution pre").text()).contains("height > 100");
+    assertThat(shown.html().select(".why").text()).contains("SECRET");
+    assertThat(ask().html().select(".solution")).hasSize(1);
+    guest.submit(TestCourse.SQL, TestCourse.RIGHT_SQL);
+    ask();
+    assertThat(guest.get(PAGE).html().select(".card.solved.gave-up")).hasSize(1);
+  }
+
+  @Test
+  void afterSolvingTheSolutionIsShownWithoutGivingUp() {
+    guest.submit(TestCourse.SQL, TestCourse.RIGHT_SQL);
+    assertThat(ask().html().select(".solution pre").text()).contains("height > 100");
+    assertThat(guest.get(PAGE).html().select(".gave-up")).isEmpty();
+  }
+
+  @Test
+  void attemptsAreListedNewestFirstAsTextAndOnlyToTheirLearner() {
+    guest.submit(TestCourse.SQL, "SELECT '<b>tall</b>'");
+    guest.submit(TestCourse.SQL, TestCourse.RIGHT_SQL);
+    Guest.Reply attempts = guest.get("attempts/" + TestCourse.SQL);
+    assertThat(attempts.texts(".pill")).containsExactly("Correct", "Not yet");
+    assertThat(attempts.texts("code"))
+        .containsExactly(TestCourse.RIGHT_SQL, "SELECT '<b>tall</b>'");
+    assertThat(guest.get("attempts/" + TestCourse.JAVA).texts("code")).isEmpty();
+    assertThat(new Guest(SharedSite.ADDRESS).get("attempts/" + TestCourse.SQL).texts("code"))
+        .isEmpty();
+  }
+
+  @Test
+  void anExercisesOwnPageLeadsToItsLesson() {
+    assertThat(guest.get(PAGE).html().select(".origin a").attr("href"))
+        .isEqualTo("/learn/lessons/plants#exercise:garden/tall-plants");
+  }
+}

@@ -1,0 +1,72 @@
+package org.lectern.web.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class IndexTest {
+  private final Index index =
+      new Index(
+          List.of(
+              section("Rows", "A row is left over after a join. Use COUNT(*) in a query."),
+              section("Outer", "A LEFT JOIN keeps the row of a café that has no index."),
+              section("Joins", "Two tables are put side by side."),
+              section("Equality", "Compare with === when adjoining values are inside.")));
+
+  private static Section section(String title, String text) {
+    return new Section("/", "", title, false, text);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          left join    | Outer Rows
+          “left join”  | Outer
+          CAFE         | Outer
+          café   | Outer
+          indexes?     | Outer
+          queries      | Rows
+          What is a query | Rows
+          count(*)     | Rows
+          ===          | Equality
+          equal        | Equality
+          in           | Rows
+          join compare | ''
+          .*           | ''
+          "            | ''
+          """)
+  void aQueryFindsTheSectionsThatHoldAllOfItTheBestFirst(String typed, String titles) {
+    assertThat(index.find(Query.of(typed)).stream().map(Section::title))
+        .containsExactly(titles.isEmpty() ? new String[0] : titles.split(" "));
+  }
+
+  @Test
+  void aWordInATitleCountsForMoreThanOneInTheText() {
+    assertThat(index.find(Query.of("joins")))
+        .map(Section::title)
+        .startsWith("Joins")
+        .doesNotContain("Equality");
+  }
+
+  @Test
+  void aTypoIsRespeltOnlyIfThatFindsSomething() {
+    assertThat(index.respell(Query.of("compaer values"))).contains("compare values");
+    assertThat(index.respell(Query.of("zzzzzz"))).isEmpty();
+  }
+
+  @Test
+  void anExcerptQuotesTheTextAroundTheMatchAndMarksWholeWords() {
+    String text = "before ".repeat(100) + "İ Éclairs " + "after ".repeat(100);
+    String quoted =
+        Excerpt.of(text, Query.of("eclair")).pieces().stream()
+            .map(piece -> piece.marked() ? "[" + piece.text() + "]" : piece.text())
+            .collect(Collectors.joining());
+    assertThat(quoted).matches("… (before )+İ \\[Éclairs] (after )+…").hasSizeLessThan(250);
+  }
+}
