@@ -10,12 +10,12 @@
       <l:navLink path="/playground/java" label="Java"/>
     </nav>
     <div class="playground" data-kind="${model.kind}" data-route="playground${sql ? '' : '/java'}">
-      <section class="console" aria-label="Console">
+      <section aria-label="Console">
         <ol class="transcript"></ol>
         <form class="entry">
           <l:editor code="" starter="" label="${sql ? 'MySQL' : 'Java'} to run"/>
           <div class="toolbar">
-            <button class="button primary run">Run</button>
+            <button class="button primary">Run</button>
             <span class="keys"><kbd>Ctrl</kbd>+<kbd>Enter</kbd> runs · <kbd>Ctrl</kbd>+<kbd>↑</kbd> recalls · <kbd>Esc</kbd> leaves</span>
           </div>
         </form>

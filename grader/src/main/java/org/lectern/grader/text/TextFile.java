@@ -5,8 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -63,11 +64,19 @@ public final class TextFile {
     if (wide != null) {
       return new String(bytes, wide);
     }
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
+    Charset legacy = Charset.forName("windows-1252");
+    CharsetDecoder utf8 = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    int strays = 0;
+    while (utf8.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, legacy));
+      strays++;
     }
+    // A few pasted bytes do not make a file a legacy one.
+    long accents =
+        strays == 0 ? 0 : out.duplicate().flip().chars().filter(c -> c > 127).count() - strays;
+    return accents >= strays ? out.flip().toString() : new String(bytes, legacy);
   }
 
   /** UTF-16 or UTF-32, known by the mark or by the zeros around a first Latin character. */

@@ -27,6 +27,11 @@ class RunTest {
   }
 
   @Test
+  void aBareExpressionThrowsAtItsOwnLine() {
+    assertThat(judge.run("int n = 1;\n1 / 0", null).failure().message()).contains("at line 2");
+  }
+
+  @Test
   void aProgramReadsTheInputThatIsGiven() {
     assertThat(judge.run("System.out.print(new Scanner(System.in).next());", "größe").printed())
         .isEqualTo("größe");

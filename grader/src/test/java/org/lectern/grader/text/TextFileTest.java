@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -31,6 +32,14 @@ class TextFileTest {
         Files.write(
             folder.resolve("a"), ((mark ? "\uFEFF" : "") + "Café €\r\nb\rc\n").getBytes(charset));
     assertThat(TextFile.read(file)).isEqualTo("Café €\nb\nc\n");
+  }
+
+  @Test
+  void aStrayLegacyByteSpoilsNoOtherLetter() throws IOException {
+    byte[] bytes = "Zoë's mâche".getBytes(StandardCharsets.UTF_8);
+    bytes[4] = (byte) 0x92;
+
+    assertThat(TextFile.of(bytes)).isEqualTo("Zoë’s mâche");
   }
 
   @Test

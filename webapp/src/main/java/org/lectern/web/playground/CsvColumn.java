@@ -9,6 +9,7 @@ import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
@@ -53,8 +54,18 @@ record CsvColumn(String type, UnaryOperator<String> literal, String note) {
     }
   }
 
+  private static final Pattern NUMBER_LIKE =
+      Pattern.compile("(?U)\\P{L}{0,3}\\d[-+\\d.,/eE]{0,30}.{0,4}");
   private static final List<String> DATES =
-      List.of("uuuu-MM-dd", "d.M.uuuu", "d/M/uuuu", "M/d/uuuu");
+      List.of(
+          "uuuu-MM-dd",
+          "uuuu/M/d",
+          "d MMM uuuu",
+          "d-MMM-uuuu",
+          "MMM d, uuuu",
+          "d.M.uuuu",
+          "d/M/uuuu",
+          "M/d/uuuu");
 
   /**
    * Chooses by the cells that are not empty.
@@ -76,14 +87,26 @@ record CsvColumn(String type, UnaryOperator<String> literal, String note) {
     } else if (!cells.isEmpty() && cells.stream().allMatch(CsvColumn::isMoment)) {
       return new CsvColumn("DATETIME", CsvColumn::text, "");
     }
-    boolean unclear = !cells.isEmpty() && !dates.isEmpty();
     return new CsvColumn(
         cells.stream().allMatch(cell -> cell.length() <= 255) ? "VARCHAR(255)" : "MEDIUMTEXT",
         CsvColumn::text,
-        unclear
-            ? "The column %s is kept as text, since %s could have the day or the month first. STR_TO_DATE converts it."
-                .formatted(name, cells.get(0))
-            : "");
+        whyText(cells, dates)
+            .map(why -> "The column " + name + " is kept as text, since " + why)
+            .orElse(""));
+  }
+
+  /** Nothing, unless the learner may have expected another type. */
+  private static Optional<String> whyText(List<String> cells, List<String> dates) {
+    if (!cells.isEmpty() && !dates.isEmpty()) {
+      return Optional.of(
+          cells.get(0) + " could have the day or the month first. STR_TO_DATE converts it.");
+    }
+    long numberLike = cells.stream().filter(NUMBER_LIKE.asMatchPredicate()).count();
+    return cells.stream()
+        .filter(cell -> 2 * numberLike > cells.size() && cell.length() < 40)
+        .filter(cell -> !Notation.POINT.fits(cell) && !Notation.COMMA.fits(cell))
+        .findFirst()
+        .map(cell -> cell + " is not a plain number or date.");
   }
 
   private static Notation decide(String name, List<String> cells, List<Notation> inFile)
@@ -135,7 +158,7 @@ record CsvColumn(String type, UnaryOperator<String> literal, String note) {
   }
 
   private static DateTimeFormatter format(String pattern) {
-    return DateTimeFormatter.ofPattern(pattern, Locale.ROOT)
+    return DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH)
         .withResolverStyle(ResolverStyle.STRICT);
   }
 

@@ -65,5 +65,6 @@ class CsvImportTest {
 
     assertThat(read.script()).endsWith("('01234', '3/4/2024')");
     assertThat(read.notes()).anyMatch(note -> note.contains("the day or the month first"));
+    assertThat(read.notes()).anyMatch(note -> note.contains("01234 is not a plain number"));
   }
 }

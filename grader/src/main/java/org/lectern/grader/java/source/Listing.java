@@ -26,10 +26,7 @@ public final class Listing {
   }
 
   public Listing add(Token token) {
-    if (lines.get(lines.size() - 1) != token.line()) {
-      text.append('\n');
-      lines.add(token.line());
-    } else if (token.spaced() || wouldFuse(token)) {
+    if (!goTo(token) && (token.spaced() || wouldFuse(token))) {
       text.append(' ');
     }
     tokens.add(token);
@@ -39,6 +36,16 @@ public final class Listing {
       lines.add(lines.get(lines.size() - 1) + 1);
     }
     return this;
+  }
+
+  /** Starts a line for a token, unless this one is its line already. */
+  boolean goTo(Token token) {
+    boolean elsewhere = lines.get(lines.size() - 1) != token.line();
+    if (elsewhere) {
+      text.append('\n');
+      lines.add(token.line());
+    }
+    return elsewhere;
   }
 
   /** Two tokens with only a dropped mark between them must not become a comment or a text block. */

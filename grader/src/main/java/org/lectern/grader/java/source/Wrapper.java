@@ -112,6 +112,8 @@ public final class Wrapper {
     if (snippet instanceof Snippet.Statement) {
       listing.add(snippet.tokens());
     } else if (snippet instanceof Snippet.Expression) {
+      // An exception is put down to the line on which its statement starts.
+      listing.goTo(snippet.tokens().get(0));
       listing.add(last(snippet).is(")") ? "$call(() -> " : "$show(");
       listing.add(snippet.tokens()).add(");");
     } else if (snippet instanceof Variables variables) {
