@@ -19,17 +19,19 @@
         <section class="panel">
           <h2>Name</h2>
           <a:form action="name" path="/account">
-            <a:field name="name" label="As your instructors see it" type="text" autocomplete="name" value="${model.account.name}"/>
+            <a:field name="name" label="Your full name" type="text" autocomplete="name" value="${model.account.name}"/>
             <button class="button">Change name</button>
           </a:form>
         </section>
         <section class="panel">
           <h2>Password</h2>
           <a:form action="password" path="/account">
+            <input hidden autocomplete="username" value="${fn:escapeXml(model.account.email)}">
             <div class="row">
               <a:field name="current" label="Current password" type="password" autocomplete="current-password"/>
               <a:field name="password" label="New password" type="password" autocomplete="new-password" help="At least 10 characters."/>
             </div>
+            <p class="muted">This logs out your other browsers, and revokes your API tokens.</p>
             <button class="button">Change password</button>
           </a:form>
         </section>

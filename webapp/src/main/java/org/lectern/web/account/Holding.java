@@ -18,6 +18,10 @@ record Holding(String table, @Nullable List<String> key, @Nullable String export
       List.of(
           new Holding("answers", List.of("id"), null),
           moving("hints", "exercise_id"),
+          moving("solutions_shown", "exercise_id"),
+          moving("reviews", "question_id"),
+          moving("consoles", "kind"),
+          moving("console_history", "id"),
           staying("accounts", "SELECT name, email, account_role FROM accounts"),
           staying("sessions", "SELECT created_at, expires_at FROM sessions"),
           staying("api_tokens", "SELECT name, created_at, used_at FROM api_tokens"),

@@ -68,8 +68,6 @@ public final class LinkServlet extends FormServlet {
               Learners.touch(handle, holder.id(), store.clock().millis());
               spend(handle, link);
               Accounts.setPassword(handle, holder.id(), hash);
-              // Whoever had the old password may have made one.
-              handle.execute("DELETE FROM api_tokens WHERE learner_id = ?", holder.id());
             });
     new Throttle(store).forgive(holder.email(), Client.address(request));
     return holder;

@@ -77,13 +77,14 @@ public final class Accounts {
                 .findOne());
   }
 
-  /** Ends every session and link of the account, and any roster's hold on it. */
+  /** Ends every session, token and link of the account, and any roster's hold on it. */
   public static void setPassword(Handle handle, long learner, String hash) {
     handle.execute(
         "UPDATE accounts SET password_hash = ?, invited_by = NULL WHERE learner_id = ?",
         hash,
         learner);
     handle.execute("DELETE FROM sessions WHERE learner_id = ?", learner);
+    handle.execute("DELETE FROM api_tokens WHERE learner_id = ?", learner);
     handle.execute("DELETE FROM links WHERE learner_id = ?", learner);
   }
 

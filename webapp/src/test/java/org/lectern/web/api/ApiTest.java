@@ -89,10 +89,11 @@ class ApiTest {
                 "application/json",
                 "schema")
             .deepCopy();
-    schema.add("components", DESCRIPTION.get("components"));
+    schema.add("$defs", at(DESCRIPTION, "components", "schemas"));
     String closed =
         schema
             .toString()
+            .replace("#/components/schemas", "#/$defs")
             .replace("\"properties\":", "\"additionalProperties\":false,\"properties\":");
     assertThat(
             SCHEMAS
