@@ -36,4 +36,5 @@
     <div class="outcome"><c:if test="${not empty card.feedback}"><l:feedback feedback="${card.feedback}"/></c:if></div>
     <c:if test="${not empty card.liveStart}"><l:live start="${card.liveStart}"/></c:if>
   </form>
+  <l:assigned type="EXERCISE" id="${card.id}"/>
 </section>

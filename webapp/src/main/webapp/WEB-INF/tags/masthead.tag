@@ -9,6 +9,7 @@
     <l:navLink path="/search" label="Search"/>
     <l:navLink path="/review" label="Review"/>
     <l:navLink path="/playground" label="Playground"/>
+    <c:catch><c:if test="${not empty visitor.account}"><l:navLink path="/classes" label="Classes"/></c:if></c:catch>
   </nav>
   <div class="account">
     <%-- An error page must still appear when the store is what failed. --%>

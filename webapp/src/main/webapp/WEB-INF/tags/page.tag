@@ -17,10 +17,11 @@
   <c:forTokens var="name" items="site masthead forms parts pages" delims=" "><link rel="stylesheet" href="${assets}/css/${name}.css"></c:forTokens>
   <c:if test="${interactive}">
     <link rel="stylesheet" href="${assets}/ace/ace.css">
-    <c:forTokens var="name" items="prose code cards samples results drawer" delims=" "><link rel="stylesheet" href="${assets}/css/${name}.css"></c:forTokens>
+    <c:forTokens var="name" items="prose code cards samples results drawer assigned" delims=" "><link rel="stylesheet" href="${assets}/css/${name}.css"></c:forTokens>
     <link rel="stylesheet" href="${assets}/css/live.css">
     <script defer src="${assets}/ace/ace.js"></script>
     <script type="module" src="${assets}/js/main.js"></script>
+    <script type="module" src="${assets}/js/assigned.js"></script>
   </c:if>
   <c:forTokens var="name" items="${styles}" delims=" "><link rel="stylesheet" href="${assets}/css/${name}.css"></c:forTokens>
   <script type="module" src="${assets}/js/menu.js"></script>

@@ -40,4 +40,5 @@
     <c:if test="${lesson != null}"><a href="${root}${lesson.path}">Reread: <c:out value="${lesson.title}"/></a></c:if>
   </div>
   <div class="outcome"><c:if test="${not empty card.feedback}"><l:feedback feedback="${card.feedback}"/></c:if></div>
+  <c:if test="${empty route}"><l:assigned type="QUESTION" id="${card.id}"/></c:if>
 </form>

@@ -9,13 +9,14 @@ import org.lectern.grader.course.CourseFolder;
 /** Runs the parts named on the command line, or all of them. */
 public final class Benchmark {
   private static final List<String> PARTS =
-      List.of("verdicts", "cold", "load=300", "load=1000", "flat");
+      List.of("verdicts", "cold", "load=300", "load=1000", "flat", "gradebook");
 
   private Benchmark() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
     List<String> parts = args.length == 0 ? PARTS : List.of(args);
-    if (!parts.stream().allMatch(part -> part.matches("verdicts|cold|flat|load=[1-9]\\d{0,3}"))) {
+    if (!parts.stream()
+        .allMatch(part -> part.matches("verdicts|cold|flat|gradebook|load=[1-9]\\d{0,3}"))) {
       System.err.println("The parts are: " + String.join(" ", PARTS));
       System.exit(2);
     }
@@ -28,6 +29,7 @@ public final class Benchmark {
           case "verdicts" -> new Batches(course, scratch).verdicts();
           case "flat" -> new Batches(course, scratch).flatness();
           case "cold" -> ColdStart.measure(course, scratch);
+          case "gradebook" -> new Gradebook(course, scratch).measure();
           default ->
               new Load(course, scratch).measure(Integer.parseInt(part.substring("load=".length())));
         }

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 
 /** One guest, who keeps a cookie and posts as the site's script does. */
 final class Learner {
-  private static final Pattern CSRF = Pattern.compile("data-csrf=\"([^\"]+)\"");
+  static final Pattern CSRF = Pattern.compile("data-csrf=\"([^\"]+)\"");
 
   private final HttpClient client;
   private final URI site;

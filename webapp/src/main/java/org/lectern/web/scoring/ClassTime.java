@@ -10,7 +10,14 @@ public final class ClassTime {
   private static final DateTimeFormatter MINUTE =
       DateTimeFormatter.ofPattern("EEE d MMM uuuu, HH:mm z", Locale.ENGLISH);
 
+  private static final DateTimeFormatter SECOND =
+      DateTimeFormatter.ofPattern("EEE d MMM uuuu, HH:mm:ss z", Locale.ENGLISH);
+
   private ClassTime() {}
+
+  public static String showExactly(Instant moment, ZoneId zone) {
+    return SECOND.format(moment.atZone(zone));
+  }
 
   public static String show(Instant moment, ZoneId zone) {
     return MINUTE.format(moment.atZone(zone));

@@ -1,5 +1,6 @@
 package org.lectern.web.scoring;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -100,8 +101,20 @@ public record Score(Points possible, List<Entry> entries, int used, Mark mark) {
 
   /** Whether the points come from a late answer. */
   public boolean late() {
+    return daysLate() > 0;
+  }
+
+  /** Of the answer that gives the points. One that earned nothing anyway is not called late. */
+  public int daysLate() {
     Entry best = best();
-    return !overridden() && best != null && best.daysLate > 0;
+    return overridden() || best == null || best.attempt.score() == 0 ? 0 : best.daysLate;
+  }
+
+  public List<Attempt> sinceOpening() {
+    return entries.stream()
+        .filter(entry -> entry.standing != Standing.BEFORE_OPENING)
+        .map(Entry::attempt)
+        .toList();
   }
 
   /** Whether there is anything to show: an answer since the opening, or an override. */
@@ -111,15 +124,21 @@ public record Score(Points possible, List<Entry> entries, int used, Mark mark) {
 
   /** Whether an answer that counts is right. */
   public boolean solved() {
+    return solvedAt().isPresent();
+  }
+
+  public Optional<Instant> solvedAt() {
     return entries.stream()
-        .anyMatch(entry -> entry.counts() && entry.attempt.status() == Status.CORRECT);
+        .filter(entry -> entry.counts() && entry.attempt.status() == Status.CORRECT)
+        .map(entry -> entry.attempt.receivedAt())
+        .findFirst();
   }
 
   public int waiting() {
     return count(Standing.WAITING);
   }
 
-  public int count(Standing standing) {
+  private int count(Standing standing) {
     return (int) entries.stream().filter(entry -> entry.standing == standing).count();
   }
 }

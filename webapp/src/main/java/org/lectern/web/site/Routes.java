@@ -13,6 +13,9 @@ import org.lectern.web.account.AccountRoutes;
 import org.lectern.web.api.ApiServlet;
 import org.lectern.web.asset.AssetServlet;
 import org.lectern.web.asset.MediaServlet;
+import org.lectern.web.classes.ClassRoutes;
+import org.lectern.web.classes.assignment.Standings;
+import org.lectern.web.classes.route.ClassServlet;
 import org.lectern.web.contents.ContentsServlet;
 import org.lectern.web.exercise.AttemptsServlet;
 import org.lectern.web.exercise.ExerciseCards;
@@ -86,6 +89,7 @@ final class Routes {
     QuestionCards questions = new QuestionCards(course, answers, feedbacks);
     Reviews reviews = new Reviews(course, site.store(), feedbacks.embargo());
     context.setAttribute("courseTitle", course.title());
+    context.setAttribute("standings", new Standings(site.store()));
 
     filter(new VisitorFilter(learners));
     route("", new ContentsServlet(course, site.store(), reviews));
@@ -108,6 +112,10 @@ final class Routes {
     route("/health", new HealthServlet(site::ready));
     context.getServletRegistration(HealthServlet.class.getName()).addMapping("/ready");
     AccountRoutes.of(course, site.store(), feedbacks, teaching.classes()).forEach(this::route);
+    route(
+        "/classes/*",
+        new ClassServlet(
+            ClassRoutes.all(course, site.store(), exercises, questions), site.store()));
     route("/api/*", new ApiServlet(course, site.store(), site.grading(), feedbacks));
     route("/", new DeadEnd(Rejection.notFound("There is no page at this address.")));
     compileViews();

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.Grader;
 import org.lectern.web.broker.Broker;
 import org.lectern.web.broker.WorkerNodes;
+import org.lectern.web.classes.regrade.Regrader;
 import org.lectern.web.grading.Grading;
 import org.lectern.web.grading.Limits;
 import org.lectern.web.monitor.Meters;
@@ -21,6 +22,7 @@ public record Site(
     Grader grader,
     Store store,
     Grading grading,
+    Regrader regrader,
     Samples samples,
     Thread warming,
     @Nullable Monitor monitor)
@@ -67,7 +69,8 @@ public record Site(
     Thread warming = new Thread(grader::warmUp, "lectern-warm-up");
     warming.setDaemon(true);
     warming.start();
-    Site site = new Site(grader, store, grading, new Samples(grader), warming, monitor);
+    Regrader regrader = new Regrader(store, grading);
+    Site site = new Site(grader, store, grading, regrader, new Samples(grader), warming, monitor);
     if (monitor != null) {
       monitor.watch(Meters.ofWebNode(store, grading, grader.pool()), site::ready);
     }
@@ -81,6 +84,7 @@ public record Site(
 
   @Override
   public void close() {
+    regrader.close();
     grading.close();
     grader.close();
     store.close();

@@ -15,6 +15,10 @@ public record Classroom(long id, String name, ZoneId zone, @Nullable String join
     return "/classes/" + id;
   }
 
+  public String showExactly(Instant moment) {
+    return ClassTime.showExactly(moment, zone);
+  }
+
   public String show(Instant moment) {
     return ClassTime.show(moment, zone);
   }

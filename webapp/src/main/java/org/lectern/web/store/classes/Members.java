@@ -46,17 +46,27 @@ public final class Members {
 
   /** Everyone in the class, by name. */
   public List<Member> of(long classId) {
+    return byName(jdbi.withHandle(handle -> all(handle, classId)));
+  }
+
+  public List<Member> of(long classId, Member.Seat seat) {
+    return byName(
+        jdbi.withHandle(
+            handle ->
+                handle
+                    .select(SELECT + " AND m.member_role = ?", classId, seat.name())
+                    .map((row, context) -> member(row))
+                    .list()));
+  }
+
+  private static List<Member> byName(List<Member> members) {
     Collator alphabet = Collator.getInstance(Locale.ENGLISH);
     record Keyed(CollationKey name, Member member) {}
-    return jdbi.withHandle(handle -> all(handle, classId)).stream()
+    return members.stream()
         .map(member -> new Keyed(alphabet.getCollationKey(member.name()), member))
         .sorted(Comparator.comparing(Keyed::name).thenComparing(keyed -> keyed.member().email()))
         .map(Keyed::member)
         .toList();
-  }
-
-  public List<Member> of(long classId, Member.Seat seat) {
-    return of(classId).stream().filter(member -> member.seat() == seat).toList();
   }
 
   public Optional<Member> find(long classId, long learner) {

@@ -1,13 +1,15 @@
 package org.lectern.web.store.classes;
 
 import java.time.Instant;
-import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.store.Item;
 
 /**
  * A class's answers to some items, graded again. Nothing changes until it is applied.
  *
+ * @param fingerprints of each item, as it was when the regrade started
  * @param failed how many Lectern could not grade again; they keep their verdicts
  * @param changed how many have another status or score than before
  */
@@ -16,11 +18,15 @@ public record Regrade(
     long classId,
     Instant startedAt,
     @Nullable Instant appliedAt,
-    List<Item> items,
+    Map<Item, String> fingerprints,
     int total,
     int done,
     int failed,
     int changed) {
+
+  public Set<Item> items() {
+    return fingerprints.keySet();
+  }
 
   public boolean running() {
     return done < total;

@@ -154,11 +154,7 @@ public final class Regrades {
   }
 
   private static Optional<Regrade> find(Handle handle, long classId, long id) {
-    List<Item> items =
-        handle
-            .select("SELECT item_type, item_id FROM regrade_items WHERE regrade_id = ?", id)
-            .map((row, context) -> Columns.item(row))
-            .list();
+    Map<Item, String> items = fingerprints(handle, id);
     return handle
         .select(
             """
@@ -277,20 +273,24 @@ public final class Regrades {
         now);
   }
 
-  private static void noteFingerprints(Handle handle, long classId, long id) {
-    handle
+  private static Map<Item, String> fingerprints(Handle handle, long id) {
+    return handle
         .select("SELECT * FROM regrade_items WHERE regrade_id = ?", id)
         .map((row, context) -> Map.entry(Columns.item(row), row.getString("fingerprint")))
-        .list()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
+  private static void noteFingerprints(Handle handle, long classId, long id) {
+    fingerprints(handle, id)
         .forEach(
-            regraded ->
+            (item, fingerprint) ->
                 handle.execute(
                     """
                     UPDATE tasks SET fingerprint = ? WHERE item_type = ? AND item_id = ?
                       AND assignment_id IN (SELECT id FROM assignments WHERE class_id = ?)""",
-                    regraded.getValue(),
-                    regraded.getKey().type().name(),
-                    regraded.getKey().id(),
+                    fingerprint,
+                    item.type().name(),
+                    item.id(),
                     classId));
   }
 

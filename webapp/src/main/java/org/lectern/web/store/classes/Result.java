@@ -36,8 +36,16 @@ public record Result(Assignment assignment, Extension extension, List<Score> sco
     return scores.stream().anyMatch(Score::overridden);
   }
 
+  public boolean commented() {
+    return scores.stream().anyMatch(score -> !score.mark().comment().isEmpty());
+  }
+
   public int solved() {
     return (int) scores.stream().filter(Score::solved).count();
+  }
+
+  public boolean finished() {
+    return solved() == scores.size();
   }
 
   /** As it would be if the answers had other verdicts. */

@@ -1,0 +1,88 @@
+package org.lectern.web.classes.assignment;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.lectern.web.classes.route.Call;
+import org.lectern.web.classes.route.Reply;
+import org.lectern.web.http.Rejection;
+import org.lectern.web.http.Visitor;
+import org.lectern.web.scoring.Claims;
+import org.lectern.web.store.Item;
+import org.lectern.web.store.Store;
+import org.lectern.web.store.classes.Assignment;
+import org.lectern.web.store.classes.Member;
+import org.lectern.web.store.classes.Result;
+import org.lectern.web.store.classes.Rules;
+import org.lectern.web.store.classes.Task;
+import org.lectern.web.store.classes.Teaching;
+
+/** Tells a card, on whatever page it is, what the visitor's assignments make of it. */
+public final class Standings {
+  private final Teaching teaching;
+  private final Clock clock;
+
+  /**
+   * The foot of a card.
+   *
+   * @param reservedUntil when someone else's class lets the visitor answer, or empty if they can
+   */
+  public record Foot(List<Standing> standings, String reservedUntil) {}
+
+  public Standings(Store store) {
+    teaching = Teaching.in(store);
+    clock = store.clock();
+  }
+
+  /** Called by {@code assigned.tag}. */
+  public Foot on(HttpServletRequest request, Item.Type type, String id) {
+    Item item = new Item(type, id);
+    Instant now = clock.instant();
+    long learner = Visitor.of(request).learner().orElse(Rules.NOBODY);
+    Claims claims = teaching.rules().claims(learner, item);
+    return new Foot(
+        claims.own().isEmpty() ? List.of() : standings(request, learner, item, now),
+        claims.reserved(now).map(terms -> terms.show(terms.solutionsAt())).orElse(""));
+  }
+
+  /** A card's foot by itself, which the page asks for after each verdict. */
+  public static Reply refresh(Call call) {
+    if (!call.query("type").matches("EXERCISE|QUESTION") || call.query("id").contains("\0")) {
+      throw Rejection.malformed("The address names no exercise or question.");
+    }
+    return Reply.page(
+        "standing", new Item(Item.Type.valueOf(call.query("type")), call.query("id")));
+  }
+
+  private List<Standing> standings(
+      HttpServletRequest request, long learner, Item item, Instant now) {
+    List<Standing> standings = new ArrayList<>();
+    for (Result result : results(request, learner).all()) {
+      int place = result.assignment().tasks().stream().map(Task::item).toList().indexOf(item);
+      if (place >= 0) {
+        standings.add(
+            new Standing(result.assignment(), result.terms(), result.scores().get(place), now));
+      }
+    }
+    return standings;
+  }
+
+  private record Results(List<Result> all) {}
+
+  /** Worked out once for all the cards of a page. */
+  private Results results(HttpServletRequest request, long learner) {
+    if (request.getAttribute(Results.class.getName()) instanceof Results known) {
+      return known;
+    }
+    List<Assignment> assignments =
+        teaching.classes().of(learner).stream()
+            .filter(membership -> membership.seat() == Member.Seat.LEARNER)
+            .flatMap(membership -> teaching.assignments().of(membership.room()).stream())
+            .toList();
+    Results results = new Results(teaching.gradebooks().of(learner, assignments));
+    request.setAttribute(Results.class.getName(), results);
+    return results;
+  }
+}

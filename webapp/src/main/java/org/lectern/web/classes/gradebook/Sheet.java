@@ -1,0 +1,192 @@
+package org.lectern.web.classes.gradebook;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lectern.web.classes.assignment.Catalogue;
+import org.lectern.web.classes.route.Call;
+import org.lectern.web.classes.route.Done;
+import org.lectern.web.classes.route.Reply;
+import org.lectern.web.classes.route.Typed;
+import org.lectern.web.http.Rejection;
+import org.lectern.web.scoring.Extension;
+import org.lectern.web.scoring.Mark;
+import org.lectern.web.scoring.Points;
+import org.lectern.web.scoring.Score;
+import org.lectern.web.store.Answers;
+import org.lectern.web.store.classes.Assignment;
+import org.lectern.web.store.classes.Member;
+import org.lectern.web.store.classes.Regrades;
+import org.lectern.web.store.classes.Result;
+
+/** One learner's work on one assignment: each attempt, and the instructor's word on it. */
+public final class Sheet {
+  private static final int LONGEST_COMMENT = 4000;
+  private static final int MOST_EXTRA_ATTEMPTS = 100;
+
+  private final Catalogue catalogue;
+  private final Answers answers;
+
+  /** The page. {@code previous} and {@code next} are the neighbours in the class's list. */
+  public record Model(
+      Member learner,
+      Result result,
+      List<Part> parts,
+      @Nullable Member previous,
+      @Nullable Member next,
+      boolean solutionsShown,
+      Typed typed) {}
+
+  /** A task. {@code written} is the answer that gives its score, or else the last. */
+  public record Part(Catalogue.Entry entry, Score score, String written) {}
+
+  /** One answer, with every verdict that it has had. */
+  public record Opened(
+      Member learner,
+      Assignment assignment,
+      Catalogue.Entry entry,
+      int place,
+      Score score,
+      int index,
+      String written,
+      List<Regrades.Revision> history) {}
+
+  public Sheet(Catalogue catalogue, Answers answers) {
+    this.catalogue = catalogue;
+    this.answers = answers;
+  }
+
+  public Reply show(Call call) {
+    return Reply.page("sheet", model(call, Typed.blank()));
+  }
+
+  public Reply extend(Call call) {
+    Assignment assignment = call.assignment();
+    Typed typed = Typed.from(call.form());
+    Instant due = typed.end("due", call.room().zone());
+    int extra = typed.whole("extraAttempts", 0, MOST_EXTRA_ATTEMPTS);
+    if (due != null && !due.isAfter(assignment.terms().due())) {
+      typed.refuse(
+          "due",
+          "Choose a time after the deadline, " + call.room().show(assignment.terms().due()) + ".");
+    }
+    if (!typed.sound()) {
+      return Reply.mend("sheet", model(call, typed));
+    }
+    call.teaching()
+        .assignments()
+        .extend(assignment, call.learner().id(), new Extension(due, extra));
+    return Reply.goTo(assignment.path() + "/learners/" + call.learner().id(), Done.SAVED);
+  }
+
+  /** Saves every task's fields at once, so that none of what was typed is left behind. */
+  public Reply mark(Call call) {
+    Assignment assignment = call.assignment();
+    Typed typed = Typed.from(call.form());
+    List<Catalogue.Entry> entries =
+        assignment.tasks().stream()
+            .map(task -> catalogue.of(task.item()))
+            .filter(entry -> call.form().optional("points:" + entry.key()).isPresent())
+            .toList();
+    List<Mark> marks = entries.stream().map(entry -> read(typed, entry.key())).toList();
+    if (!typed.sound()) {
+      return Reply.mend("sheet", model(call, typed));
+    }
+    long learner = call.learner().id();
+    for (int index = 0; index < entries.size(); index++) {
+      call.teaching()
+          .assignments()
+          .mark(assignment, learner, entries.get(index).item(), marks.get(index));
+    }
+    return Reply.goTo(assignment.path() + "/learners/" + learner, Done.SAVED);
+  }
+
+  private static Mark read(Typed typed, String key) {
+    Points points = typed.points("points:" + key);
+    String comment = typed.text("comment:" + key);
+    if (comment.length() > LONGEST_COMMENT) {
+      typed.refuse("comment:" + key, "Use at most " + LONGEST_COMMENT + " characters.");
+    }
+    return new Mark(points, comment);
+  }
+
+  /** Only an answer by this learner to one of this assignment's tasks is found. */
+  public Reply open(Call call) {
+    Member learner = call.learner();
+    Assignment assignment = call.assignment();
+    Result result = call.teaching().gradebooks().of(learner.id(), assignment);
+    long id = call.ids().get(3);
+    for (int place = 0; place < result.scores().size(); place++) {
+      Score score = result.scores().get(place);
+      int index = score.entries().stream().map(one -> one.attempt().answer()).toList().indexOf(id);
+      if (index >= 0) {
+        return Reply.page(
+            "attempt",
+            new Opened(
+                learner,
+                assignment,
+                catalogue.of(assignment.tasks().get(place).item()),
+                place + 1,
+                score,
+                index,
+                written(id),
+                call.teaching().regrades().history(id)));
+      }
+    }
+    throw Rejection.notFound("This learner has no such answer in this assignment.");
+  }
+
+  private Model model(Call call, Typed typed) {
+    Member learner = call.learner();
+    Assignment assignment = call.assignment();
+    Result result = call.teaching().gradebooks().of(learner.id(), assignment);
+    List<Part> parts =
+        IntStream.range(0, assignment.tasks().size())
+            .mapToObj(
+                place ->
+                    part(
+                        catalogue.of(assignment.tasks().get(place).item()),
+                        result.scores().get(place)))
+            .toList();
+    stored(result, parts).values().forEach(typed.values()::putIfAbsent);
+    List<Member> all = call.teaching().members().of(call.room().id(), Member.Seat.LEARNER);
+    int at = all.indexOf(learner);
+    return new Model(
+        learner,
+        result,
+        parts,
+        at > 0 ? all.get(at - 1) : null,
+        at + 1 < all.size() ? all.get(at + 1) : null,
+        !call.now().isBefore(assignment.terms().solutionsAt()),
+        typed);
+  }
+
+  private static Typed stored(Result result, List<Part> parts) {
+    Typed stored =
+        Typed.blank()
+            .with("due", result.extension().due(), result.terms().zone())
+            .with("extraAttempts", result.extension().extraAttempts());
+    for (Part part : parts) {
+      stored
+          .with("points:" + part.entry().key(), part.score().mark().points())
+          .with("comment:" + part.entry().key(), part.score().mark().comment());
+    }
+    return stored;
+  }
+
+  private Part part(Catalogue.Entry entry, Score score) {
+    List<Score.Entry> entries = score.entries();
+    if (entries.isEmpty()) {
+      return new Part(entry, score, "");
+    }
+    Score.Entry best = score.best();
+    Score.Entry shown =
+        best != null && best.points().hundredths() > 0 ? best : entries.get(entries.size() - 1);
+    return new Part(entry, score, written(shown.attempt().answer()));
+  }
+
+  private String written(long answer) {
+    return answers.find(answer).map(found -> Written.of(found, catalogue.course())).orElse("");
+  }
+}

@@ -1,0 +1,8 @@
+<%@ tag description="Points in a gradebook, as a link to the work behind them" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ attribute name="href" required="true" %>
+<%@ attribute name="points" type="org.lectern.web.scoring.Points" required="true" %>
+<%@ attribute name="possible" type="org.lectern.web.scoring.Points" required="true" %>
+<%@ attribute name="begun" type="java.lang.Boolean" required="true" %>
+<%@ attribute name="late" type="java.lang.Boolean" required="true" %>
+<%@ attribute name="overridden" type="java.lang.Boolean" required="true" %>
+<td class="score${not begun ? '' : points.hundredths >= possible.hundredths ? ' full' : points.hundredths == 0 ? ' none' : ' some'}"><a href="${href}"${begun ? '' : ' aria-label="Nothing yet"'}>${begun ? points : '–'}${late ? '<small> late</small>' : ''}${overridden ? '<small> set</small>' : ''}</a></td>

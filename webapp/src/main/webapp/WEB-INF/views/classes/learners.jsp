@@ -1,0 +1,77 @@
+<%@ taglib prefix="k" tagdir="/WEB-INF/tags/classes" %>
+<k:frame title="Learners" tab="Learners">
+  <h1>Learners</h1>
+  <div class="halves">
+    <section class="panel">
+      <h2>Join code</h2>
+      <k:form action="${room.path}/code/renew" styleClass="stack">
+        <c:choose>
+          <c:when test="${empty room.joinCode}">
+            <p>Joining is closed. Only a roster brings learners in.</p>
+            <button class="button">Open with a new code</button>
+          </c:when>
+          <c:otherwise>
+            <p class="join-code">${fn:substring(room.joinCode, 0, 5)}-${fn:substring(room.joinCode, 5, -1)}</p>
+            <p>Learners sign up and enter it under Classes, or follow <a href="${root}/classes/join?code=${room.joinCode}">this link</a>, which you can copy. Anyone who has it can join.</p>
+            <div class="actions">
+              <button class="button">Replace the code</button>
+              <button class="button" formaction="${root}${room.path}/code/close">Close joining</button>
+            </div>
+          </c:otherwise>
+        </c:choose>
+      </k:form>
+    </section>
+    <section class="panel">
+      <h2>Roster</h2>
+      <k:form action="${room.path}/roster" styleClass="stack" upload="true">
+        <label class="field">CSV file
+          <input type="file" name="file" required data-most-megabytes="2">
+          <small>From Canvas, Moodle, Google Classroom or a spreadsheet, with a column of email addresses.</small>
+        </label>
+        <label class="field">Domain, if needed
+          <input name="domain" placeholder="example.edu" spellcheck="false" autocapitalize="off">
+          <small>Completes log-in names, where the file has those and no addresses.</small>
+        </label>
+        <button class="button primary">Preview</button>
+      </k:form>
+    </section>
+  </div>
+  <c:set var="newcomers" value="${fn:length(model.newcomers)}"/>
+  <c:if test="${newcomers > 0}">
+    <k:form action="/welcome-links" styleClass="notice split">
+      <input type="hidden" name="learner" value="<c:forEach var="id" items="${model.newcomers}">${id},</c:forEach>">
+      <span>${newcomers}&#32;${newcomers == 1 ? 'learner has' : 'learners have'} no password yet. Send each their own link to choose one.</span>
+      <button class="button">Download the links</button>
+    </k:form>
+  </c:if>
+  <c:choose>
+    <c:when test="${empty model.learners}"><p class="empty">Nobody has joined yet.</p></c:when>
+    <c:otherwise>
+      <k:form action="/reset-link">
+        <input type="hidden" name="next" value="${room.path}/learners">
+        <k:table label="Learners">
+          <thead><tr><th>Name</th><th>Email</th><th>State</th><th><span class="unseen">Actions</span></th></tr></thead>
+          <tbody>
+            <c:forEach var="learner" items="${model.learners}">
+              <tr>
+                <th scope="row"><c:out value="${learner.name}"/></th>
+                <td><c:out value="${learner.email}"/></td>
+                <td>
+                  <c:choose>
+                    <c:when test="${learner.seat == 'INVITED'}"><span class="pill warn">Invited</span></c:when>
+                    <c:when test="${learner.hasPassword}"><span class="pill good">Joined</span></c:when>
+                    <c:otherwise><span class="pill">No password yet</span></c:otherwise>
+                  </c:choose>
+                </td>
+                <td class="numeric unbroken">
+                  <c:if test="${learner.seat == 'LEARNER'}"><button class="button small quiet" name="learner" value="${learner.id}">Password link</button></c:if>
+                  <button class="button small quiet danger" formaction="${root}${room.path}/learners/${learner.id}/remove">Remove</button>
+                </td>
+              </tr>
+            </c:forEach>
+          </tbody>
+        </k:table>
+      </k:form>
+    </c:otherwise>
+  </c:choose>
+</k:frame>

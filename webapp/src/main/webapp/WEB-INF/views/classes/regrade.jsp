@@ -1,0 +1,54 @@
+<%@ taglib prefix="k" tagdir="/WEB-INF/tags/classes" %>
+<c:set var="regrade" value="${model.regrade}"/>
+<c:set var="moves" value="${fn:length(model.moves)}"/>
+<k:frame title="Regrade" tab="Assignments">
+  <div class="page-head">
+    <div>
+      <h1>Regrade <span class="pill${regrade.applied ? ' good' : ' warn'}">${regrade.applied ? 'Applied' : regrade.running ? 'Running' : 'Preview'}</span></h1>
+      <p class="muted"><c:forEach var="entry" items="${model.entries}"><c:out value="${entry.title} · "/></c:forEach>${room.show(regrade.applied ? regrade.appliedAt : regrade.startedAt)}</p>
+    </div>
+    <c:if test="${not regrade.applied}">
+      <k:form action="${regrade.path}/discard" styleClass="actions">
+        <button class="button">Discard</button>
+        <c:if test="${not regrade.running}"><button class="button primary" formaction="${root}${regrade.path}/apply">Apply</button></c:if>
+      </k:form>
+    </c:if>
+  </div>
+  <c:choose>
+    <c:when test="${regrade.running}">
+      <div class="panel running" data-running>
+        <progress value="${regrade.done}" max="${regrade.total}" aria-label="Answers graded again"></progress>
+        <p>${regrade.done} of ${regrade.total} answers are graded again. Learners' new answers go first. You can leave this page, or <a href="${root}${regrade.path}">reload it</a>.</p>
+      </div>
+    </c:when>
+    <c:otherwise>
+      <dl class="stats">
+        <div><dt>Answers</dt><dd>${regrade.total}</dd></div>
+        <div><dt>Changed verdicts</dt><dd>${regrade.changed}</dd></div>
+        <div><dt>Scores up</dt><dd>${model.gains}</dd></div>
+        <div><dt>Scores down</dt><dd>${moves - model.gains}</dd></div>
+      </dl>
+      <c:if test="${regrade.failed > 0}">
+        <p class="notice bad">Lectern could not grade ${regrade.failed} of the answers, which keep their verdicts. <code>lectern check</code> shows whether the exercise is broken.</p>
+      </c:if>
+      <c:if test="${moves == 0}"><p class="empty">No score ${regrade.applied ? 'moved' : 'would move'}.</p></c:if>
+      <c:if test="${moves > 0}">
+        <h2>Scores that ${regrade.applied ? 'moved' : 'would move'}</h2>
+        <k:table label="Scores before and after">
+          <thead><tr><th>Learner</th><th>Task</th><th class="numeric">Before</th><th class="numeric">After</th><th class="numeric">Change</th></tr></thead>
+          <tbody>
+            <c:forEach var="move" items="${model.moves}">
+              <tr>
+                <th scope="row"><a href="${root}${move.assignment.path}/learners/${move.learner.id}#task-${move.place}"><c:out value="${move.learner.name}"/></a></th>
+                <td class="task"><c:out value="${move.entry.title}"/><small class="beneath"><c:out value="${move.assignment.title}"/></small></td>
+                <td class="numeric">${move.before}</td>
+                <td class="numeric">${move.after}</td>
+                <td class="numeric"><span class="pill ${move.gain ? 'good' : 'bad'}">${move.gain ? '+' : ''}${move.change}</span></td>
+              </tr>
+            </c:forEach>
+          </tbody>
+        </k:table>
+      </c:if>
+    </c:otherwise>
+  </c:choose>
+</k:frame>

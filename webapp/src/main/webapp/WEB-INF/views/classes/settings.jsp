@@ -1,0 +1,39 @@
+<%@ taglib prefix="k" tagdir="/WEB-INF/tags/classes" %>
+<k:frame title="Settings" tab="Settings">
+  <h1>Settings</h1>
+  <section class="panel">
+    <h2>The class</h2>
+    <k:form action="${room.path}/settings" styleClass="stack">
+      <div class="row">
+        <k:field name="name" label="Name" more='required maxlength="200"'/>
+        <k:zone help="Deadlines that are set stay at the same moment, and are shown in the new zone."/>
+      </div>
+      <button class="button primary">Save</button>
+    </k:form>
+  </section>
+  <section class="panel">
+    <h2>Instructors</h2>
+    <ul class="people">
+      <c:forEach var="instructor" items="${model.instructors}">
+        <li class="split">
+          <span><b><c:out value="${instructor.name}"/></b> <span class="muted"><c:out value="${instructor.email}"/></span></span>
+          <c:if test="${fn:length(model.instructors) > 1}">
+            <k:form action="${room.path}/instructors/${instructor.id}/remove"><button class="button small quiet danger">Remove</button></k:form>
+          </c:if>
+        </li>
+      </c:forEach>
+    </ul>
+    <k:form action="${room.path}/instructors" styleClass="stack">
+      <k:field name="email" type="email" label="A colleague's email address" help="They need an instructor's account, and can then do all that you can in this class." more="required"/>
+      <button class="button">Add the instructor</button>
+    </k:form>
+  </section>
+  <section class="panel">
+    <h2>Delete the class</h2>
+    <k:form action="${room.path}/delete" styleClass="stack">
+      <p>Its assignments, extensions, overrides and comments go for good, so <a href="${root}${room.path}/gradebook.csv">export the gradebook</a> first. Learners keep their accounts and answers.</p>
+      <k:field name="confirm" label="Type the class's name to confirm" more='required autocomplete="off"'/>
+      <button class="button danger">Delete the class</button>
+    </k:form>
+  </section>
+</k:frame>

@@ -1,0 +1,1 @@
+<l:assigned type="${model.type}" id="${model.id}"/>

@@ -1,0 +1,2 @@
+<%@ taglib prefix="k" tagdir="/WEB-INF/tags/classes" %>
+<k:total result="${model}"/>

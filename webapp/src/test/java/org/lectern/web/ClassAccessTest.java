@@ -1,0 +1,148 @@
+package org.lectern.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.lectern.web.classes.ClassRoutes;
+import org.lectern.web.classes.route.Route;
+import org.lectern.web.store.Role;
+
+/** Walks every route of a class as each kind of visitor. */
+class ClassAccessTest {
+  private static final List<String> FOR_LEARNERS =
+      List.of("GET /#", "GET /#/assignments/#", "GET /#/assignments/#/total");
+  private static final List<String> FOR_THE_INVITED = List.of("POST /#/accept", "POST /#/decline");
+
+  private static TaughtClass taught;
+  private static TaughtClass other;
+  private static SignedIn learner;
+  private static SignedIn invited;
+  private static Map<String, String> ids;
+
+  @BeforeAll
+  static void teach() throws Exception {
+    taught = new TaughtClass();
+    other = new TaughtClass();
+    learner = taught.learner();
+    invited = SignedIn.as(Role.LEARNER);
+    taught.importRoster(taught.upload(invited.account().email().getBytes(UTF_8)));
+    String assignment = taught.assign("item", TaughtClass.SQL);
+    Guest browser = learner.browser();
+    String answer =
+        browser.graded(browser.submit(TestCourse.SQL, TestCourse.NEARLY_RIGHT_SQL)).answerId();
+    String regrade =
+        TaughtClass.next(taught.browser.post(assignment + "/regrade", "item", TaughtClass.SQL));
+    ids =
+        Map.of(
+            "assignments",
+            lastPart(assignment),
+            "learners",
+            "" + learner.id(),
+            "instructors",
+            "" + taught.instructor.id(),
+            "answers",
+            answer,
+            "mistakes",
+            "1",
+            "regrades",
+            lastPart(regrade));
+  }
+
+  @AfterAll
+  static void end() {
+    taught.close();
+    other.close();
+  }
+
+  private static String lastPart(String path) {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+
+  private static List<Route> routes() {
+    return ClassRoutes.all(SharedSite.SITE.grader().course(), SharedSite.SITE.store(), null, null)
+        .stream()
+        .filter(route -> route.pattern().contains("#"))
+        .toList();
+  }
+
+  private static String name(Route route) {
+    return route.method() + " " + route.pattern();
+  }
+
+  private static Guest.Reply call(Guest visitor, TaughtClass room, Route route) {
+    String path = room.path + route.pattern().substring("/#".length());
+    for (Map.Entry<String, String> id : ids.entrySet()) {
+      path = path.replace(id.getKey() + "/#", id.getKey() + "/" + id.getValue());
+    }
+    return route.method().equals("GET") ? visitor.get(path) : visitor.post(path);
+  }
+
+  /** The routes, of those given, that do anything but deny that there is such a page. */
+  private static List<String> found(Guest visitor, TaughtClass room, List<Route> routes) {
+    return routes.stream()
+        .filter(route -> call(visitor, room, route).status() != 404)
+        .map(ClassAccessTest::name)
+        .toList();
+  }
+
+  @Test
+  void theInstructorCanOpenEveryPageAndNamesStayText() {
+    for (Route route : routes()) {
+      if (route.method().equals("GET") && !route.pattern().endsWith("/total")) {
+        Guest.Reply page = call(taught.browser, taught, route);
+        assertThat(page.status()).as(name(route)).isEqualTo(200);
+        assertThat(page.response().body()).as(name(route)).doesNotContain("Plots <1>");
+      }
+    }
+  }
+
+  @Test
+  void aGuestIsAskedToLogIn() {
+    Guest guest = new Guest(SharedSite.ADDRESS);
+    for (Route route : routes()) {
+      Guest.Reply reply = call(guest, taught, route);
+      assertThat(reply.header("Location") + reply.html().text())
+          .as(name(route))
+          .containsAnyOf("/log-in?next=", "Log in first");
+    }
+  }
+
+  @Test
+  void aLearnerFindsOnlyTheirOwnPages() {
+    assertThat(found(learner.browser(), taught, routes())).isEqualTo(FOR_LEARNERS);
+  }
+
+  @Test
+  void someoneInvitedFindsNothingUntilTheyAccept() {
+    List<Route> rest =
+        routes().stream().filter(route -> !FOR_THE_INVITED.contains(name(route))).toList();
+    assertThat(found(invited.browser(), taught, rest)).isEmpty();
+  }
+
+  @Test
+  void anotherInstructorAnotherLearnerAndTheOwnerFindNothing() {
+    for (SignedIn outsider : List.of(other.instructor, other.learner(), SignedIn.as(Role.OWNER))) {
+      assertThat(found(outsider.browser(), taught, routes())).isEmpty();
+    }
+  }
+
+  @Test
+  void anotherInstructorCannotReachThisClassesWorkThroughTheirOwn() {
+    List<Route> deep =
+        routes().stream()
+            .filter(route -> route.pattern().matches("/#/(assignments|regrades)/#.*"))
+            .toList();
+    assertThat(deep).hasSizeGreaterThan(10);
+    assertThat(found(other.browser, other, deep)).isEmpty();
+
+    String theirs = other.assign("item", TaughtClass.SQL) + "/learners/";
+    String answer = "/answers/" + ids.get("answers");
+    assertThat(other.browser.get(theirs + learner.id()).status()).isEqualTo(404);
+    assertThat(other.browser.get(theirs + other.learner().id() + answer).status()).isEqualTo(404);
+  }
+}
