@@ -158,6 +158,14 @@ chapters:
       - templates/includes.md
       - templates/forward.md
       - templates/review.md
+  - number: 21
+    title: Structuring an application
+    lessons:
+      - structuring-an-application/modules.md
+      - structuring-an-application/errors-and-logs.md
+      - structuring-an-application/jobs.md
+      - structuring-an-application/unit-tests.md
+      - structuring-an-application/review.md
   - part: The browser
     number: 23
     title: First steps in JavaScript

@@ -151,7 +151,7 @@ public final class AllowList {
       return Class.forName(
           internalName.replace('/', '.'),
           false,
-          internalName.startsWith("jakarta/servlet/")
+          internalName.matches("jakarta/servlet/.*|org/junit/jupiter/api/Assertions")
               ? AllowList.class.getClassLoader()
               : ClassLoader.getPlatformClassLoader());
     } catch (ClassNotFoundException notInTheJdk) {

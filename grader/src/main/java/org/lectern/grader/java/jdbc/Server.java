@@ -5,7 +5,6 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.java.guard.Budget;
 import org.lectern.grader.java.guard.Stop;
@@ -81,7 +80,8 @@ public final class Server {
   }
 
   public static Connection connect() {
-    return client().connection();
+    String name = sample().name();
+    return new ConnectionCalls("jdbc:mysql://localhost/" + name, name).connection();
   }
 
   /** The same connection until the next reset, unless code has closed it. */
@@ -90,12 +90,6 @@ public final class Server {
       lent = connect();
     }
     return lent;
-  }
-
-  public static DataSource dataSource() {
-    return Calls.proxy(
-        DataSource.class,
-        call -> call.name().equals("getConnection") ? dial(client()) : call.lack());
   }
 
   /** How many of the connections that code has opened since the last reset are still open. */
@@ -237,11 +231,6 @@ public final class Server {
       session = sample().copy();
     }
     return session;
-  }
-
-  private static ConnectionCalls client() {
-    String name = sample().name();
-    return new ConnectionCalls("jdbc:mysql://localhost/" + name, name);
   }
 
   private static Session committed() {

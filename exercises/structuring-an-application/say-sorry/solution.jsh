@@ -1,0 +1,17 @@
+@WebServlet("/latest")
+class Latest extends HttpServlet {
+  @Override
+  protected void doGet(HttpServletRequest request, HttpServletResponse response)
+      throws ServletException, IOException {
+    response.setContentType("text/html;charset=UTF-8");
+    try (Connection db = DriverManager.getConnection("jdbc:mysql://localhost/forum", "app", "secret")) {
+      ResultSet rows = db.createStatement().executeQuery("SELECT MAX(id) FROM posts");
+      rows.next();
+      response.getWriter().println("<p>The newest post is number " + rows.getInt(1) + ".</p>");
+    } catch (SQLException e) {
+      getServletContext().log("Could not find the newest post", e);
+      response.setStatus(500);
+      response.getWriter().println("<p>Sorry, the forum is not working. Please try again soon.</p>");
+    }
+  }
+}

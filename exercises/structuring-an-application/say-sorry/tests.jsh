@@ -1,0 +1,37 @@
+Page broken() throws SQLException {
+  database().createStatement().executeUpdate("DROP TABLE posts");
+  return new Browser().get("/latest");
+}
+
+@Test @DisplayName("The page still works on a good day")
+void works() {
+  Page page = new Browser().get("/latest");
+  assertEquals("The newest post is number 6.", page.text("p"));
+  assertEquals(200, page.status());
+}
+
+@Test @DisplayName("1. A fault gives an apology and status 500")
+void apologises() throws SQLException {
+  Page page = broken();
+  assertEquals(500, page.status(), "The table posts was missing");
+  assertTrue(page.text().contains("Sorry"), "The page does not say Sorry.");
+}
+
+@Test @DisplayName("2. The visitor sees no details")
+void discreet() throws SQLException {
+  Page page = broken();
+  assertFalse(page.body().contains("forum.posts") || page.body().contains("Exception"), "The visitor reads: " + page.text());
+}
+
+@Test @DisplayName("3. The log gets the details")
+void logs() throws SQLException {
+  PrintStream usual = System.err;
+  ByteArrayOutputStream log = new ByteArrayOutputStream();
+  System.setErr(new PrintStream(log, true));
+  try {
+    broken();
+  } finally {
+    System.setErr(usual);
+  }
+  assertTrue(log.toString().contains("SQLSyntaxErrorException"), "The exception itself is not in the log.");
+}

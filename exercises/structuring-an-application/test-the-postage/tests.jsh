@@ -1,0 +1,49 @@
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+
+/** The first of the learner's tests to fail on a version with these limits, or an empty text. */
+String failure(int lightest, int letter, int packet) throws Exception {
+  version = grams -> {
+    if (grams < lightest) {
+      throw new IllegalArgumentException("Nothing to send");
+    }
+    return grams <= letter ? 150 : grams <= packet ? 320 : 595;
+  };
+  Method[] methods = PostageTest.class.getDeclaredMethods();
+  Arrays.sort(methods, Comparator.comparing(Method::getName));
+  for (Method method : methods) {
+    if (method.isAnnotationPresent(Test.class) && method.getParameterCount() == 0) {
+      try {
+        method.setAccessible(true);
+        method.invoke(new PostageTest());
+      } catch (InvocationTargetException e) {
+        return method.getName() + ", " + e.getCause().getMessage();
+      }
+    }
+  }
+  return "";
+}
+
+void catches(int lightest, int letter, int packet, String fault) throws Exception {
+  String wrongly = failure(1, 100, 750);
+  assertTrue(wrongly.isEmpty(), "A test of yours fails on the right version: " + wrongly);
+  assertFalse(failure(lightest, letter, packet).isEmpty(), "All your @Test methods pass on a version that " + fault + ".");
+}
+
+@Test @DisplayName("Slips at the lightest weight are caught")
+void lightest() throws Exception {
+  catches(0, 100, 750, "accepts an empty envelope");
+  catches(2, 100, 750, "refuses the very lightest letter");
+}
+
+@Test @DisplayName("Slips between 150 and 320 pence are caught")
+void letters() throws Exception {
+  catches(1, 99, 750, "raises the price a gram too early");
+  catches(1, 101, 750, "raises the price a gram too late");
+}
+
+@Test @DisplayName("Slips between 320 and 595 pence are caught")
+void packets() throws Exception {
+  catches(1, 100, 749, "raises the price a gram too early");
+  catches(1, 100, 751, "raises the price a gram too late");
+}
