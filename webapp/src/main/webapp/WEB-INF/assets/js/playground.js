@@ -68,6 +68,17 @@ function run() {
   });
 }
 
+/** The columns of each table on the shelf. */
+function tables() {
+  const items = all(playground, ".shelf .names li", HTMLElement);
+  return Object.fromEntries(
+    items.map((item) => [
+      one(item, "button", HTMLElement).textContent,
+      all(item, "span", HTMLElement).map((column) => column.textContent ?? ""),
+    ]),
+  );
+}
+
 /** @param {number} steps back, or forward if negative */
 function recall(steps) {
   const entries = all(history, "button", HTMLElement).map((button) => button.dataset.recall ?? "");
@@ -89,6 +100,9 @@ function load(form) {
   converse(said, () => postFiles(route, fields));
 }
 
+if (kind === "sql") {
+  editor.complete(tables);
+}
 editor.onKeys("Enter", run);
 editor.onKeys("Up", () => recall(1));
 editor.onKeys("Down", () => recall(-1));

@@ -25,6 +25,10 @@ import java.util.regex.Pattern;
 
 /** Markdown as GitHub shows it: tables, anchors on headings, and notes such as {@code [!TIP]}. */
 public final class Markdown {
+  /** Text from a web page has no-break spaces, after which a heading or a list would not start. */
+  private static final Pattern PASTED_SPACE =
+      Pattern.compile("(?m)^( *(?:#{1,6}|[-*+>]|\\d+\\.))\\u00A0");
+
   private static final Pattern NOTE = Pattern.compile("\\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)]");
   private static final DataHolder OPTIONS =
       new MutableDataSet()
@@ -52,7 +56,7 @@ public final class Markdown {
   }
 
   static Document parse(String markdown) {
-    Document document = PARSER.parse(markdown);
+    Document document = PARSER.parse(PASTED_SPACE.matcher(markdown).replaceAll("$1 "));
     new HeaderIdGenerator().generateIds(document);
     return document;
   }

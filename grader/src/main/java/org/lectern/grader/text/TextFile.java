@@ -13,12 +13,17 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a text file as editors really save it. */
 public final class TextFile {
   /** Far above any lesson, answer, dump or batch, and low enough to refuse a wrong file quickly. */
   private static final int MAX_MEGABYTES = 64;
+
+  private static final Pattern FOREIGN_RUN =
+      Pattern.compile("[^\\x00-\\x7F\u00a0«»‘’“”„–—…]{4,}|(?:[ƒ‚\uFFFD].){3}");
 
   private TextFile() {}
 
@@ -59,7 +64,7 @@ public final class TextFile {
     return withoutEndMarks(text).replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  private static String decode(byte[] bytes) {
+  private static String decode(byte[] bytes) throws IOException {
     Charset wide = wideCharset(bytes);
     if (wide != null) {
       return new String(bytes, wide);
@@ -76,7 +81,20 @@ public final class TextFile {
     // A few pasted bytes do not make a file a legacy one.
     long accents =
         strays == 0 ? 0 : out.duplicate().flip().chars().filter(c -> c > 127).count() - strays;
-    return accents >= strays ? out.flip().toString() : new String(bytes, legacy);
+    return accents >= strays ? out.flip().toString() : western(new String(bytes, legacy));
+  }
+
+  /** Another code page read as Windows-1252 gives runs of accents that no Western word has. */
+  private static String western(String text) throws IOException {
+    Matcher run = FOREIGN_RUN.matcher(text);
+    while (run.find()) {
+      if (run.group().chars().distinct().count() > 2) {
+        long line = text.substring(0, run.start() + 1).lines().count();
+        throw new IOException(
+            "line " + line + " is in a code page that the file does not name; save it as UTF-8");
+      }
+    }
+    return text;
   }
 
   /** UTF-16 or UTF-32, known by the mark or by the zeros around a first Latin character. */

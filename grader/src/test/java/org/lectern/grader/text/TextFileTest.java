@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +33,21 @@ class TextFileTest {
         Files.write(
             folder.resolve("a"), ((mark ? "\uFEFF" : "") + "Café €\r\nb\rc\n").getBytes(charset));
     assertThat(TextFile.read(file)).isEqualTo("Café €\nb\nc\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"windows-1251, Мария", "GBK, 数据库", "Shift_JIS, データベース", "EUC-KR, 데이터"})
+  void anotherCodePageIsRefusedRatherThanGarbled(String charset, String word) {
+    byte[] bytes = ("name\n" + word).getBytes(Charset.forName(charset));
+
+    assertThatThrownBy(() -> TextFile.of(bytes)).hasMessageContainingAll("line 2", "UTF-8");
+  }
+
+  @Test
+  void westernTextThatIsThickWithAccentsIsRead() throws IOException {
+    String text = "«\u00a0Ação…\u00a0» hæðóttur ———— pääääni";
+
+    assertThat(TextFile.of(text.getBytes(Charset.forName("windows-1252")))).isEqualTo(text);
   }
 
   @Test
