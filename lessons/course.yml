@@ -166,6 +166,15 @@ chapters:
       - structuring-an-application/jobs.md
       - structuring-an-application/unit-tests.md
       - structuring-an-application/review.md
+  - number: 22
+    title: Three small applications
+    lessons:
+      - three-applications/address-book.md
+      - three-applications/edit-and-delete.md
+      - three-applications/book-search.md
+      - three-applications/book-entry.md
+      - three-applications/paged-search.md
+      - three-applications/review.md
   - part: The browser
     number: 23
     title: First steps in JavaScript
@@ -210,3 +219,4 @@ chapters:
       - reference/mysql-functions.md
       - reference/stopwords.md
       - reference/php-to-java.md
+      - reference/glossary.md

@@ -1,0 +1,1 @@
+<%-- The links beside a contact. There are none until it can be edited. --%>

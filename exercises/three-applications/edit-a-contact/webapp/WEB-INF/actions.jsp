@@ -1,0 +1,2 @@
+<%@ taglib prefix="c" uri="jakarta.tags.core" %>
+<td><a href="/contacts/edit?id=<c:out value="${param.id}"/>">Edit</a></td>

@@ -1,0 +1,3 @@
+record Recipe(String title, int minutes) {}
+
+record Results(List<Recipe> recipes, int page, int pages) {}

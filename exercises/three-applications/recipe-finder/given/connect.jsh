@@ -1,0 +1,3 @@
+Connection connect() throws SQLException {
+  return DriverManager.getConnection("jdbc:mysql://localhost/kitchen", "app", "secret");
+}
