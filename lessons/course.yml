@@ -158,6 +158,17 @@ chapters:
       - templates/includes.md
       - templates/forward.md
       - templates/review.md
+  - number: 20
+    title: Cookies, sessions and log-in
+    lessons:
+      - cookies-and-sessions/cookies.md
+      - cookies-and-sessions/sessions.md
+      - cookies-and-sessions/http-authentication.md
+      - cookies-and-sessions/passwords.md
+      - cookies-and-sessions/logging-in.md
+      - cookies-and-sessions/stolen-sessions.md
+      - cookies-and-sessions/forged-requests.md
+      - cookies-and-sessions/review.md
   - number: 21
     title: Structuring an application
     lessons:

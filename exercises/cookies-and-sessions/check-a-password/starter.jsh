@@ -1,0 +1,3 @@
+boolean matches(String password, String stored) {
+  return hash(password).equals(stored);
+}

@@ -1,0 +1,3 @@
+void hashAll(Connection db) throws SQLException {
+
+}

@@ -1,0 +1,18 @@
+@WebServlet("/log-in")
+class LogIn extends HttpServlet {
+  protected void doGet(HttpServletRequest request, HttpServletResponse response)
+      throws IOException, ServletException {
+    request.getRequestDispatcher("/WEB-INF/log-in.jsp").forward(request, response);
+  }
+
+  protected void doPost(HttpServletRequest request, HttpServletResponse response)
+      throws IOException, ServletException {
+    String name = request.getParameter("name");
+    if (isRight(name, request.getParameter("password"))) {
+      HttpSession session = request.getSession();
+      request.changeSessionId();
+      session.setAttribute("member", name);
+    }
+    response.sendRedirect("/log-in");
+  }
+}

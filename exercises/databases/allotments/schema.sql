@@ -1,0 +1,12 @@
+CREATE TABLE members (
+  id INT NOT NULL AUTO_INCREMENT PRIMARY KEY,
+  name VARCHAR(30) NOT NULL UNIQUE,
+  password_hash VARCHAR(200) NOT NULL
+);
+
+CREATE TABLE remembered (
+  token_hash CHAR(64) NOT NULL PRIMARY KEY,
+  member_id INT NOT NULL,
+  created DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+  FOREIGN KEY (member_id) REFERENCES members (id)
+);
