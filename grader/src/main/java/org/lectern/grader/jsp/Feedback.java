@@ -20,6 +20,7 @@ record Feedback(Model model, Rendering expected, Rendering actual) {
   private static final int LINES_BEFORE = 4;
   private static final int LINES_SHOWN = 14;
   private static final int MAX_LINE = 200;
+  private static final Pattern HALF_EXPRESSION = Pattern.compile("[$][a-z(]|[{][a-z]");
   private static final Pattern LINK_WITH_QUERY =
       Pattern.compile(" (?:href|src|action)=\"[^\"]*\\?");
 
@@ -36,7 +37,7 @@ record Feedback(Model model, Rendering expected, Rendering actual) {
     if (failure != null) {
       return failure.status() == Status.INCORRECT
           ? incorrect(
-              opening + "It stops with an error.\n\n" + failure.message(),
+              opening + (samplePasses ? "It" : "Your page") + " stops with an error.\n\n" + failure.message(),
               "",
               hint.isEmpty() ? actual.note() : hint,
               failure.position())
@@ -130,6 +131,9 @@ record Feedback(Model model, Rendering expected, Rendering actual) {
       return " They differ only in capital letters.";
     } else if (right.replace(" ", "").equals(wrong.replace(" ", ""))) {
       return " They differ only in spaces.";
+    }
+    if (HALF_EXPRESSION.matcher(wrong).find() && !HALF_EXPRESSION.matcher(right).find()) {
+      return " To show a value, write a dollar sign and both braces, with no space between: ${name}.";
     }
     return Pasting.lookalike(right).isEmpty()
         ? (" " + Pasting.lookalike(wrong)).stripTrailing()

@@ -51,6 +51,7 @@ class JspGuardTest {
       <c:out value=“a”/>                              | INVALID | “ is a curly quote
       ${name == ‘a’}                                  | INVALID | ‘ is a curly quote
       ${2 − 1}                                        | INVALID | plain one: -
+      <c:else/>                                       | INVALID | Use <c:choose>
       ${[1, 2]}                                       | UNSUPPORTED | list, set or map
       ${name['class']}                                | INCORRECT | no property class
       ${name + 1}                                     | INCORRECT | use +=

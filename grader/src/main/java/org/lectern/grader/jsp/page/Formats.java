@@ -85,6 +85,17 @@ final class Formats {
     return format.format(date);
   }
 
+  /** A sentence on a letter of a date's pattern that is probably in the wrong case, or nothing. */
+  static String slipIn(String pattern) {
+    String letters = pattern.replaceAll("'[^']*'", "");
+    if (letters.contains("m") && !letters.toLowerCase(Locale.ROOT).contains("h")) {
+      return "In a date's pattern, m is the minute and M the month.";
+    } else if (letters.contains("D")) {
+      return "In a date's pattern, D is the day of the year and d the day of the month.";
+    }
+    return letters.contains("Y") ? "In a date's pattern, Y is the year that the week belongs to. Write y." : "";
+  }
+
   private static int style(String name) {
     if (name.isEmpty() || name.equals("default")) {
       return DateFormat.DEFAULT;

@@ -102,7 +102,10 @@ final class Renderer {
                   Expressions.convert(valueOrBody(action, given), String.class)));
       case FORMAT_NUMBER ->
           deliver(action, given, Formats.number(valueOrBody(action, given), given, locale));
-      case FORMAT_DATE -> deliver(action, given, Formats.date(given, locale));
+      case FORMAT_DATE -> {
+        note = note.isEmpty() ? Formats.slipIn(given.text("pattern")) : note;
+        deliver(action, given, Formats.date(given, locale));
+      }
       case SET_LOCALE -> locale = Locale.forLanguageTag(given.text("value").replace('_', '-'));
       case INCLUDE -> {
         String name = template.resolve(file, given.text("page"));

@@ -18,7 +18,7 @@ import org.lectern.grader.text.Spelling;
  */
 final class Scopes extends ELResolver {
   private static final List<String> NAMES = List.of("page", "request", "session", "application");
-  private static final int MAX_GUESSES = 20;
+  private static final int MAX_GUESSES = 40;
 
   private final List<Map<String, @Nullable Object>> scopes = new ArrayList<>();
   private final Beans beans;
@@ -115,12 +115,16 @@ final class Scopes extends ELResolver {
       throw PageFault.invalid(
           0, "an expression cannot use the class " + name + ". It can read only the model.");
     }
-    scopes.forEach(scope -> guess(name, scope));
+    if (scopes.stream().noneMatch(scope -> scope.containsKey(name))) {
+      scopes.forEach(scope -> guessOwner(name, scope));
+      scopes.forEach(scope -> guess(name, scope));
+    }
     return null;
   }
 
   private @Nullable Object property(Object base, Object property) {
     if (base instanceof View view) {
+      guess(property.toString(), view.variables);
       return view.variables.get(property.toString());
     } else if (base instanceof Map<?, ?> map) {
       guess(property.toString(), map);
@@ -143,17 +147,27 @@ final class Scopes extends ELResolver {
     return beans.property(base, property.toString());
   }
 
+  /** Notices {@code title} written for {@code book.title}. */
+  private void guessOwner(String name, Map<String, @Nullable Object> scope) {
+    if (misspelling.isEmpty() && guesses++ < MAX_GUESSES) {
+      scope.forEach((owner, value) -> {
+        if (value instanceof Map<?, ?> parts && parts.keySet().stream().anyMatch(name::equals)) {
+          misspelling = didYouMean(name, owner + "." + name);
+        }
+      });
+    }
+  }
+
+  private static String didYouMean(String missing, String meant) {
+    return "Nothing is called " + missing + ", so it counts as empty. Did you mean " + meant + "?";
+  }
+
   private void guess(String name, Map<?, ?> known) {
     if (misspelling.isEmpty() && !known.containsKey(name) && guesses++ < MAX_GUESSES) {
       misspelling =
           Spelling.nearest(name, known.keySet().stream().map(Object::toString).toList())
               .map(
-                  meant ->
-                      "Nothing is called "
-                          + name
-                          + ", so it counts as empty. Did you mean "
-                          + meant
-                          + "?")
+                  meant -> didYouMean(name, meant))
               .orElse("");
     }
   }

@@ -1,5 +1,6 @@
 package org.lectern.grader.jsp.page;
 
+import java.util.Locale;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,9 @@ enum Tag {
 
   static Tag named(String name, int line) {
     List<String> names = Stream.of(values()).map(tag -> tag.usualName).toList();
+    if (name.toLowerCase(Locale.ROOT).startsWith("c:el")) {
+      throw PageFault.invalid(line, "JSTL has no <" + name + ">. Use <c:choose>, with <c:when> tags and a <c:otherwise> inside.");
+    }
     if (!names.contains(name)) {
       throw PageFault.invalid(
           line,

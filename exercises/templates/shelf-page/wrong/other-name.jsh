@@ -1,0 +1,28 @@
+// The view finds no books. It reads ${books}, so the list must be in an attribute of exactly that name.
+record Book(String title, int pages) {}
+
+@WebServlet("/shelf")
+class ShelfPage extends HttpServlet {
+  protected void doGet(HttpServletRequest request, HttpServletResponse response)
+      throws IOException, ServletException {
+    String shelf = request.getParameter("name");
+    List<Book> books = new ArrayList<>();
+    try (Connection db = DriverManager.getConnection("jdbc:mysql://localhost/bookshop", "app", "secret")) {
+      PreparedStatement query = db.prepareStatement("SELECT title, pages FROM books WHERE shelf = ? ORDER BY title");
+      query.setString(1, shelf);
+      ResultSet rows = query.executeQuery();
+      while (rows.next()) {
+        books.add(new Book(rows.getString("title"), rows.getInt("pages")));
+      }
+    } catch (SQLException e) {
+      throw new ServletException(e);
+    }
+    if (books.isEmpty()) {
+      response.sendError(404);
+      return;
+    }
+    request.setAttribute("shelf", shelf);
+    request.setAttribute("list", books);
+    request.getRequestDispatcher("/WEB-INF/shelf.jsp").forward(request, response);
+  }
+}
