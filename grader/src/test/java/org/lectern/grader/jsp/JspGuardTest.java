@@ -52,6 +52,7 @@ class JspGuardTest {
       ${name == ‘a’}                                  | INVALID | ‘ is a curly quote
       ${2 − 1}                                        | INVALID | plain one: -
       <c:else/>                                       | INVALID | Use <c:choose>
+      <fmt:formatNumber value="1" minIntegerDigits="2000000000"/> | LIMIT | 100,000 characters
       ${[1, 2]}                                       | UNSUPPORTED | list, set or map
       ${name['class']}                                | INCORRECT | no property class
       ${name + 1}                                     | INCORRECT | use +=

@@ -63,6 +63,12 @@ final class PlainWords {
               "incompatible types: void cannot be converted to .*|'void' type not allowed here",
               "this method is void, so it gives no value to use."),
           new Rewording(
+              "incompatible types: char cannot be converted to CharSequence",
+              "text is needed here, but this is a char. String.valueOf turns it into text."),
+          new Rewording(
+              "incompatible types: Object cannot be converted to (.+)",
+              "this has type Object, but $1 is needed here. If you know that it is one, cast it with ($1)."),
+          new Rewording(
               "incompatible types: (.+) cannot be converted to (.+)",
               "this has type $1, but $2 is needed here."),
           new Rewording(
@@ -106,6 +112,9 @@ final class PlainWords {
           new Rewording(
               "unexpected type\\s+required: variable.*",
               "only a variable can be assigned to. To compare, write ==."),
+          new Rewording(
+              "bad operand types for binary operator '(.+)' first type: +(?:char second type: +String|String second type: +char)",
+              "$1 cannot compare a char with a String. Write a char in single quotes, like 'a'."),
           new Rewording(
               "bad operand types for binary operator '(.+)' first type: +(.+) second type: +(.+)",
               "the operator $1 does not work between $2 and $3."),

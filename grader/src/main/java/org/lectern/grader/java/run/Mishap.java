@@ -120,6 +120,7 @@ public record Mishap(Status status, String name, String what, String advice, int
     String shown =
         message.length() > MAX_MESSAGE ? message.substring(0, MAX_MESSAGE) + "..." : message;
     return shown
+        .replaceAll("\"<local\\d+>\" is null", "it is null")
         .replaceAll(" \\(\\S+ (and \\S+ are|is) in .*", "")
         .replaceAll("\\$(Answer|Tests|Links)\\.|\\bjava\\.(lang|util)\\.(?=[A-Z])", "");
   }

@@ -36,6 +36,7 @@ final class Formats {
         given.number("maxFractionDigits", format.getMaximumFractionDigits()));
     format.setMinimumFractionDigits(
         given.number("minFractionDigits", format.getMinimumFractionDigits()));
+    Budget.checkLength((long) format.getMinimumIntegerDigits() + format.getMinimumFractionDigits());
     return format.format(number);
   }
 
