@@ -37,7 +37,10 @@ record Feedback(Model model, Rendering expected, Rendering actual) {
     if (failure != null) {
       return failure.status() == Status.INCORRECT
           ? incorrect(
-              opening + (samplePasses ? "It" : "Your page") + " stops with an error.\n\n" + failure.message(),
+              opening
+                  + (samplePasses ? "It" : "Your page")
+                  + " stops with an error.\n\n"
+                  + failure.message(),
               "",
               hint.isEmpty() ? actual.note() : hint,
               failure.position())

@@ -146,10 +146,15 @@ class JspJudgeTest {
 
   @Test
   void commonSlipsAreExplained() {
-    assertThat(grade(JUDGE, SOLUTION.replace("p.name", "name")).advice()).contains("Did you mean p.name?");
-    assertThat(grade(JUDGE, SOLUTION.replace("${p.name}", "{p.name}")).summary()).contains("a dollar sign and both braces");
+    assertThat(grade(JUDGE, SOLUTION.replace("p.name", "name")).advice())
+        .contains("Did you mean p.name?");
+    assertThat(grade(JUDGE, SOLUTION.replace("${p.name}", "{p.name}")).summary())
+        .contains("a dollar sign and both braces");
     String month = "<fmt:formatDate value='${day}' pattern='MM'/>";
-    assertThat(grade(judge("{\"day\": {\"@date\": \"2025-03-01\"}}", month), month.replace("MM", "mm")).advice()).contains("m is the minute");
+    assertThat(
+            grade(judge("{\"day\": {\"@date\": \"2025-03-01\"}}", month), month.replace("MM", "mm"))
+                .advice())
+        .contains("m is the minute");
     assertThat(grade(JUDGE, SOLUTION.replace("p.name", "p.nmae")).advice())
         .contains("Did you mean name?");
     assertThat(grade(JUDGE, SOLUTION.replace(" > 100}", "} > 100")).advice())

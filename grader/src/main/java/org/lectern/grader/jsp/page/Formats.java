@@ -94,7 +94,9 @@ final class Formats {
     } else if (letters.contains("D")) {
       return "In a date's pattern, D is the day of the year and d the day of the month.";
     }
-    return letters.contains("Y") ? "In a date's pattern, Y is the year that the week belongs to. Write y." : "";
+    return letters.contains("Y")
+        ? "In a date's pattern, Y is the year that the week belongs to. Write y."
+        : "";
   }
 
   private static int style(String name) {

@@ -150,11 +150,13 @@ final class Scopes extends ELResolver {
   /** Notices {@code title} written for {@code book.title}. */
   private void guessOwner(String name, Map<String, @Nullable Object> scope) {
     if (misspelling.isEmpty() && guesses++ < MAX_GUESSES) {
-      scope.forEach((owner, value) -> {
-        if (value instanceof Map<?, ?> parts && parts.keySet().stream().anyMatch(name::equals)) {
-          misspelling = didYouMean(name, owner + "." + name);
-        }
-      });
+      scope.forEach(
+          (owner, value) -> {
+            if (value instanceof Map<?, ?> parts
+                && parts.keySet().stream().anyMatch(name::equals)) {
+              misspelling = didYouMean(name, owner + "." + name);
+            }
+          });
     }
   }
 
@@ -166,8 +168,7 @@ final class Scopes extends ELResolver {
     if (misspelling.isEmpty() && !known.containsKey(name) && guesses++ < MAX_GUESSES) {
       misspelling =
           Spelling.nearest(name, known.keySet().stream().map(Object::toString).toList())
-              .map(
-                  meant -> didYouMean(name, meant))
+              .map(meant -> didYouMean(name, meant))
               .orElse("");
     }
   }

@@ -1,8 +1,8 @@
 package org.lectern.grader.jsp.page;
 
-import java.util.Locale;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -44,7 +44,11 @@ enum Tag {
   static Tag named(String name, int line) {
     List<String> names = Stream.of(values()).map(tag -> tag.usualName).toList();
     if (name.toLowerCase(Locale.ROOT).startsWith("c:el")) {
-      throw PageFault.invalid(line, "JSTL has no <" + name + ">. Use <c:choose>, with <c:when> tags and a <c:otherwise> inside.");
+      throw PageFault.invalid(
+          line,
+          "JSTL has no <"
+              + name
+              + ">. Use <c:choose>, with <c:when> tags and a <c:otherwise> inside.");
     }
     if (!names.contains(name)) {
       throw PageFault.invalid(
