@@ -16,5 +16,6 @@ String page(Connection db, String name) throws SQLException {
   return html;
 }
 
-Connection db = DriverManager.getConnection("jdbc:mysql://localhost/forum", "app", "secret");
+Connection db = DriverManager.getConnection(
+    "jdbc:mysql://localhost/forum", "app", "secret");
 System.out.println(page(db, "ada"));

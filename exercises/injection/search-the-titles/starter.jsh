@@ -3,6 +3,7 @@ List<String> search(Connection db, String text) throws SQLException {
   return titles;
 }
 
-Connection db = DriverManager.getConnection("jdbc:mysql://localhost/forum", "app", "secret");
+Connection db = DriverManager.getConnection(
+    "jdbc:mysql://localhost/forum", "app", "secret");
 System.out.println(search(db, "ro"));
 System.out.println(search(db, "_"));

@@ -1,7 +1,8 @@
 List<String> titles(Connection db, String sort) throws SQLException {
   List<String> titles = new ArrayList<>();
   try (Statement query = db.createStatement()) {
-    ResultSet rows = query.executeQuery("SELECT title FROM posts ORDER BY " + sort);
+    ResultSet rows = query.executeQuery(
+        "SELECT title FROM posts ORDER BY " + sort);
     while (rows.next()) {
       titles.add(rows.getString("title"));
     }
@@ -9,5 +10,6 @@ List<String> titles(Connection db, String sort) throws SQLException {
   return titles;
 }
 
-Connection db = DriverManager.getConnection("jdbc:mysql://localhost/forum", "app", "secret");
+Connection db = DriverManager.getConnection(
+    "jdbc:mysql://localhost/forum", "app", "secret");
 System.out.println(titles(db, "title"));

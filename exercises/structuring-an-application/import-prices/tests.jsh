@@ -9,7 +9,7 @@ void imports(String text, int badLine, String... prices) throws Exception {
 
 @Test @DisplayName("1. Good lines set the prices, however often")
 void good() throws Exception {
-  imports("1,1\n4,1275\n", 0, "0.01", "16.50", "12.75");
+  imports("4,1275\n", 0, "8.99", "16.50", "12.75");
   imports("1,1\n4,1275\n", 0, "0.01", "16.50", "12.75");
 }
 

@@ -5,7 +5,8 @@ class StoreException extends RuntimeException {
 }
 
 boolean join(Connection db, String name, String passwordHash) {
-  try (PreparedStatement insert = db.prepareStatement("INSERT INTO members (name, password) VALUES (?, ?)")) {
+  try (PreparedStatement insert = db.prepareStatement(
+      "INSERT INTO members (name, password) VALUES (?, ?)")) {
     insert.setString(1, name);
     insert.setString(2, passwordHash);
     insert.executeUpdate();
@@ -15,7 +16,8 @@ boolean join(Connection db, String name, String passwordHash) {
   }
 }
 
-Connection db = DriverManager.getConnection("jdbc:mysql://localhost/forum", "app", "secret");
+Connection db = DriverManager.getConnection(
+    "jdbc:mysql://localhost/forum", "app", "secret");
 System.out.println(join(db, "ada", "9f2c41"));
 db.close();
 System.out.println(join(db, "bea", "77d0e3"));

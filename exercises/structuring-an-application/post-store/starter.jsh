@@ -18,7 +18,8 @@ class PostStore {
   }
 }
 
-PostStore posts = new PostStore(DriverManager.getConnection("jdbc:mysql://localhost/forum", "app", "secret"));
+PostStore posts = new PostStore(DriverManager.getConnection(
+    "jdbc:mysql://localhost/forum", "app", "secret"));
 System.out.println(posts.find(3));
 System.out.println(posts.add(2, "Who's got twine?"));
 System.out.println(posts.writtenBy(2));

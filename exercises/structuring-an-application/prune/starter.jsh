@@ -3,5 +3,6 @@ int run(Connection db, String[] args) throws SQLException {
   return 2;
 }
 
-Connection db = DriverManager.getConnection("jdbc:mysql://localhost/forum", "app", "secret");
+Connection db = DriverManager.getConnection(
+    "jdbc:mysql://localhost/forum", "app", "secret");
 System.out.println("Exit code " + run(db, new String[] {"5", "--dry-run"}));

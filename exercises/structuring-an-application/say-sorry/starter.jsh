@@ -4,10 +4,13 @@ class Latest extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws ServletException, IOException {
     response.setContentType("text/html;charset=UTF-8");
-    try (Connection db = DriverManager.getConnection("jdbc:mysql://localhost/forum", "app", "secret")) {
-      ResultSet rows = db.createStatement().executeQuery("SELECT MAX(id) FROM posts");
+    try (Connection db = DriverManager.getConnection(
+        "jdbc:mysql://localhost/forum", "app", "secret")) {
+      ResultSet rows = db.createStatement().executeQuery(
+          "SELECT MAX(id) FROM posts");
       rows.next();
-      response.getWriter().println("<p>The newest post is number " + rows.getInt(1) + ".</p>");
+      response.getWriter().println(
+          "<p>The newest post is number " + rows.getInt(1) + ".</p>");
     } catch (SQLException e) {
       response.getWriter().println("<p>" + e.getMessage() + "</p>");
     }

@@ -20,7 +20,8 @@ void apologises() throws SQLException {
 @Test @DisplayName("2. The visitor sees no details")
 void discreet() throws SQLException {
   Page page = broken();
-  assertFalse(page.body().contains("forum.posts") || page.body().contains("Exception"), "The visitor reads: " + page.text());
+  String details = assertThrows(SQLException.class, () -> database().createStatement().execute("SELECT id FROM posts")).getMessage();
+  assertFalse(page.text().contains(details) || page.text().contains("Exception"), "The visitor reads: " + page.text());
 }
 
 @Test @DisplayName("3. The log gets the details")

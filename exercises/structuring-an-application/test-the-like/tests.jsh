@@ -1,23 +1,7 @@
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-
 /** The first of the learner's tests to fail on a version, or an empty text. */
 String failure(Version tried) throws Exception {
   version = tried;
-  Method[] methods = LikeTest.class.getDeclaredMethods();
-  Arrays.sort(methods, Comparator.comparing(Method::getName));
-  for (Method method : methods) {
-    if (method.isAnnotationPresent(Test.class) && method.getParameterCount() == 0) {
-      resetDatabase();
-      try {
-        method.setAccessible(true);
-        method.invoke(new LikeTest());
-      } catch (InvocationTargetException e) {
-        return method.getName() + ", " + e.getCause().getMessage();
-      }
-    }
-  }
-  return "";
+  return firstFailure(LikeTest.class);
 }
 
 int update(Connection db, String change) throws SQLException {
@@ -30,7 +14,7 @@ boolean rightly(Connection db, int id) throws SQLException {
 
 void catches(String fault, Version faulty) throws Exception {
   String wrongly = failure(this::rightly);
-  assertTrue(wrongly.isEmpty(), "A test of yours fails on the right version: " + wrongly);
+  assertTrue(wrongly.isEmpty(), "A test of yours fails on the right version. It is " + wrongly);
   assertFalse(failure(faulty).isEmpty(), "All your @Test methods pass on a version that " + fault + ".");
 }
 

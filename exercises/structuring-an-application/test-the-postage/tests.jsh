@@ -1,6 +1,3 @@
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-
 /** The first of the learner's tests to fail on a version with these limits, or an empty text. */
 String failure(int lightest, int letter, int packet) throws Exception {
   version = grams -> {
@@ -9,24 +6,12 @@ String failure(int lightest, int letter, int packet) throws Exception {
     }
     return grams <= letter ? 150 : grams <= packet ? 320 : 595;
   };
-  Method[] methods = PostageTest.class.getDeclaredMethods();
-  Arrays.sort(methods, Comparator.comparing(Method::getName));
-  for (Method method : methods) {
-    if (method.isAnnotationPresent(Test.class) && method.getParameterCount() == 0) {
-      try {
-        method.setAccessible(true);
-        method.invoke(new PostageTest());
-      } catch (InvocationTargetException e) {
-        return method.getName() + ", " + e.getCause().getMessage();
-      }
-    }
-  }
-  return "";
+  return firstFailure(PostageTest.class);
 }
 
 void catches(int lightest, int letter, int packet, String fault) throws Exception {
   String wrongly = failure(1, 100, 750);
-  assertTrue(wrongly.isEmpty(), "A test of yours fails on the right version: " + wrongly);
+  assertTrue(wrongly.isEmpty(), "A test of yours fails on the right version. It is " + wrongly);
   assertFalse(failure(lightest, letter, packet).isEmpty(), "All your @Test methods pass on a version that " + fault + ".");
 }
 

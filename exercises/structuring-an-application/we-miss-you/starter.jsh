@@ -5,5 +5,6 @@ List<String> missed(Connection db, LocalDate today) throws SQLException {
   return names;
 }
 
-Connection db = DriverManager.getConnection("jdbc:mysql://localhost/bookshop", "app", "secret");
+Connection db = DriverManager.getConnection(
+    "jdbc:mysql://localhost/bookshop", "app", "secret");
 System.out.println(missed(db, LocalDate.of(2025, 5, 1)));

@@ -5,7 +5,8 @@ List<Standing> leaderboard(Connection db) throws SQLException {
   return standings;
 }
 
-Connection db = DriverManager.getConnection("jdbc:mysql://localhost/forum", "app", "secret");
+Connection db = DriverManager.getConnection(
+    "jdbc:mysql://localhost/forum", "app", "secret");
 for (Standing standing : leaderboard(db)) {
   System.out.println(standing);
 }

@@ -2,5 +2,6 @@ boolean like(Connection db, int id) throws SQLException {
   return false;
 }
 
-Connection db = DriverManager.getConnection("jdbc:mysql://localhost/forum", "app", "secret");
+Connection db = DriverManager.getConnection(
+    "jdbc:mysql://localhost/forum", "app", "secret");
 System.out.println(like(db, 5));

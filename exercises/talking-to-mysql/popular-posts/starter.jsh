@@ -3,5 +3,6 @@ List<String> popular(Connection db, int likes) throws SQLException {
   return titles;
 }
 
-Connection db = DriverManager.getConnection("jdbc:mysql://localhost/forum", "app", "secret");
+Connection db = DriverManager.getConnection(
+    "jdbc:mysql://localhost/forum", "app", "secret");
 System.out.println(popular(db, 8));

@@ -4,7 +4,8 @@ class DeleteContact extends HttpServlet {
       throws IOException, ServletException {
     Contact contact = wanted(request).get();
     try (Connection db = connect();
-        PreparedStatement delete = db.prepareStatement("DELETE FROM contacts WHERE id = ?")) {
+        PreparedStatement delete = db.prepareStatement(
+            "DELETE FROM contacts WHERE id = ?")) {
       delete.setInt(1, contact.id());
       delete.executeUpdate();
     } catch (SQLException e) {

@@ -2,7 +2,8 @@
 class EditContact extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
-    showForm(request, response, new Contact(1, "Not from the table yet", ""), "");
+    showForm(
+        request, response, new Contact(1, "Not from the table yet", ""), "");
   }
 
   protected void doPost(HttpServletRequest request, HttpServletResponse response)

@@ -4,7 +4,8 @@ void gives(String words, String sort, int page, String expected) throws SQLExcep
   for (Recipe recipe : results.recipes()) {
     recipes.add(recipe.title() + " " + recipe.minutes());
   }
-  assertEquals(expected, "page " + results.page() + " of " + results.pages() + ": " + recipes);
+  assertEquals(expected, "page " + results.page() + " of " + results.pages() + ": " + recipes,
+      "The call is search(db, \"%s\", \"%s\", %d)".formatted(words, sort, page));
 }
 
 @Test @DisplayName("1. The words choose the recipes")

@@ -7,6 +7,7 @@ class RecipeFinder extends HttpServlet {
     } catch (SQLException e) {
       throw new ServletException(e);
     }
-    request.getRequestDispatcher("/WEB-INF/recipes.jsp").forward(request, response);
+    request.getRequestDispatcher("/WEB-INF/recipes.jsp")
+        .forward(request, response);
   }
 }

@@ -1,10 +1,16 @@
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.*;
 import static org.junit.jupiter.api.Assertions.*;
 
 class LikeTest {
+  Connection db;
+
+  @BeforeEach
+  void open() throws SQLException {
+    db = connect();
+  }
+
   @Test
   void keepsItsPromises() throws SQLException {
-    Connection db = connect();
     int own = likesOf(db, 1);
     int other = likesOf(db, 2);
     assertEquals(true, like(db, 1));

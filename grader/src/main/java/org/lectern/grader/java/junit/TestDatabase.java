@@ -17,11 +17,6 @@ public final class TestDatabase {
     return Server.lend();
   }
 
-  /** Puts the sample back, for a test that runs the answer on it more than once. */
-  public static void resetDatabase() {
-    Server.reset();
-  }
-
   /** How many connections the answer has opened in this test, and not closed. */
   public static int openConnections() {
     return Server.leftOpen();

@@ -23,6 +23,7 @@ public record TestFile(Source source, boolean browses) {
 
   private static final String IMPORTS =
       "import org.junit.jupiter.api.*;import static org.junit.jupiter.api.Assertions.*;"
+          + "import static org.lectern.grader.java.junit.AnswerTests.*;"
           + "import static org.lectern.grader.java.junit.TestConsole.*;"
           + "import static org.lectern.grader.java.junit.TestDatabase.*;";
 

@@ -1,0 +1,16 @@
+// The exception's message names your database and its tables. Keep it for the log, and give the visitor only your own words.
+@WebServlet("/latest")
+class Latest extends HttpServlet {
+  protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+    response.setContentType("text/html;charset=UTF-8");
+    try (Connection db = DriverManager.getConnection("jdbc:mysql://localhost/forum", "app", "secret")) {
+      ResultSet rows = db.createStatement().executeQuery("SELECT MAX(id) FROM posts");
+      rows.next();
+      response.getWriter().println("<p>The newest post is number " + rows.getInt(1) + ".</p>");
+    } catch (SQLException e) {
+      getServletContext().log("Could not find the newest post", e);
+      response.setStatus(500);
+      response.getWriter().println("<p>Sorry: " + e.getMessage() + "</p>");
+    }
+  }
+}
