@@ -1,0 +1,47 @@
+package org.lectern.web.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lectern.grader.course.CourseFolder;
+import org.lectern.grader.course.Lesson;
+import org.lectern.web.Guest;
+import org.lectern.web.Launched;
+
+/** The pages of the course itself, which has kinds of card that the tests' small course lacks. */
+class EveryLessonIT {
+  @TempDir static Path folder;
+  private static Launched server;
+
+  @BeforeAll
+  static void start() throws Exception {
+    server = Launched.war(folder, "serve", "--port", "0");
+  }
+
+  @AfterAll
+  static void stop() {
+    server.close();
+  }
+
+  @Test
+  void everyLessonIsServedUnderItsTitle() throws Exception {
+    Guest guest = new Guest(server.address());
+    for (Lesson lesson : new CourseFolder(Path.of("..")).course().lessons()) {
+      assertThat(guest.get("lessons/" + lesson.id()).texts("h1")).containsExactly(lesson.title());
+    }
+  }
+
+  @Test
+  void aViewIsShownWithItsModelAndIncludesAndItsCounterexampleCanBeRun() throws Exception {
+    Guest guest = new Guest(server.address());
+
+    assertThat(guest.get("exercises/templates/shop-frame").texts(".samples summary"))
+        .contains("The sample model", "includes/top.jsp");
+    Guest.Reply wrong = guest.graded(guest.submit("templates/shop-frame", "<p>"));
+    assertThat(wrong.html().select("[data-rerun]").attr("data-rerun")).contains("Ida Brandt");
+  }
+}
