@@ -7,5 +7,5 @@
 <%-- A browser drops the first line break in a text area, so one is given for it to drop. --%>
 <div class="editor">
   <textarea name="code" aria-label="${fn:escapeXml(label)}" data-starter="${fn:escapeXml(starter)}"
-            spellcheck="false" autocomplete="off">&#10;<c:out value="${code}"/></textarea>
+            rows="${fn:length(code.lines().toArray()) + 1}" spellcheck="false" autocomplete="off">&#10;<c:out value="${code}"/></textarea>
 </div>

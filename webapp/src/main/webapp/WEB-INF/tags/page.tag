@@ -24,8 +24,13 @@
     <script type="module" src="${assets}/js/assigned.js"></script>
   </c:if>
   <c:forTokens var="name" items="${styles}" delims=" "><link rel="stylesheet" href="${assets}/css/${name}.css"></c:forTokens>
+  <link rel="stylesheet" href="${assets}/css/print.css" media="print">
   <script type="module" src="${assets}/js/menu.js"></script>
   <c:if test="${not empty script}"><script type="module" src="${assets}/js/${script}.js"></script></c:if>
+  <c:if test="${not empty watchedVersion}">
+    <link rel="stylesheet" href="${assets}/css/watch.css">
+    <script type="module" src="${assets}/js/watch.js"></script>
+  </c:if>
 </head>
 <body>
   <a class="skip" href="#main">Skip to the content</a>
@@ -35,5 +40,6 @@
     <div id="announcer" class="unseen" role="status"></div>
   </c:if>
   <jsp:doBody/>
+  <c:if test="${not empty watchedVersion}"><div id="watch" role="alert" data-version="${watchedVersion}"></div></c:if>
 </body>
 </html>

@@ -40,7 +40,7 @@ public final class Grader implements AutoCloseable {
   private static final int MAX_ANSWER_KILOBYTES = 64;
   private static final int WARM_UP_EXERCISES = 3;
 
-  private final CourseFolder folder;
+  private volatile CourseFolder folder;
   private final Workers pool;
   private final Function<Request, Reply> caller;
   private final Map<Question.Prediction, Output> predictionKeys;
@@ -188,6 +188,13 @@ public final class Grader implements AutoCloseable {
   /** Internal. The whole course; throws a {@link CourseException} with every problem in it. */
   public Course course() {
     return folder.course();
+  }
+
+  /** Internal. Reads the files again; if they are at fault it throws, and keeps the old course. */
+  public void reread() {
+    CourseFolder fresh = new CourseFolder(folder.path());
+    fresh.course();
+    folder = fresh;
   }
 
   /** Internal. The course's files, for reading one exercise without the rest. */

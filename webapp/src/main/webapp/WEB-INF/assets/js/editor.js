@@ -53,6 +53,7 @@ export class Editor {
     this.#ace.renderer.setPadding(6);
     this.onChange(() => {
       field.value = this.#ace.getValue();
+      field.rows = this.#ace.session.getLength();
       this.#clearMark();
     });
   }

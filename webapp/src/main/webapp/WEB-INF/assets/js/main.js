@@ -1,6 +1,7 @@
 // Brings a lesson or an exercise page to life. The page is readable before this runs.
 import { all } from "./dom.js";
 import { highlightWithin } from "./highlight.js";
+import "./print.js";
 import { setUpQuestion } from "./question.js";
 import { post } from "./server.js";
 import { setUpWorkbench } from "./workbench.js";

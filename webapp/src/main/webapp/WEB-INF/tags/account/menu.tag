@@ -4,7 +4,7 @@
 <c:set var="account" value="${visitor.account}"/>
 <c:choose>
   <c:when test="${not empty account}">
-    <details class="menu">
+    <details class="menu" data-account="${account.id}">
       <summary><span><c:out value="${account.name}"/></span></summary>
       <div>
         <a href="${root}/account">Your account</a>

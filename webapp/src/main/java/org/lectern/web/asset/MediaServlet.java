@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.http.Address;
 import org.lectern.web.http.Rejection;
+import org.lectern.web.watch.Watch;
 
 /** Serves the images under {@code lessons/}, and nothing else: the lessons hold answer keys. */
 public final class MediaServlet extends HttpServlet {
@@ -46,7 +47,9 @@ public final class MediaServlet extends HttpServlet {
     // An SVG that is opened by itself may use its own styles, but runs no script.
     response.setHeader(
         "Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'; sandbox");
-    response.setHeader("Cache-Control", "public, max-age=3600");
+    if (getServletContext().getAttribute(Watch.VERSION) == null) {
+      response.setHeader("Cache-Control", "public, max-age=3600");
+    }
     response.setContentType(type(file));
     response.setContentLengthLong(Files.size(file));
     Files.copy(file, response.getOutputStream());

@@ -57,7 +57,7 @@ public final class VisitorFilter extends HttpFilter {
       throw new Rejection(
           403,
           "This page has expired",
-          "Reload it and try again; your code stays in the editor. Lectern needs its cookie to be allowed.");
+          "Reload it, and log in again if you were logged in. Your code is kept. Lectern needs its cookie to be allowed.");
     }
   }
 }

@@ -40,6 +40,12 @@ public final class ServeCommand implements Callable<Integer> {
       description = "The address to listen on. Default: LECTERN_HOST, or else this machine alone.")
   private String host = "";
 
+  @CommandLine.Option(
+      names = "--watch",
+      description =
+          "For authors: reloads the course on each save, and shows its errors in the page.")
+  private boolean watch;
+
   @Override
   public Integer call() throws InterruptedException {
     QuietLog.install();
@@ -47,8 +53,12 @@ public final class ServeCommand implements Callable<Integer> {
     try (Server server = new Server(host, port)) {
       Runtime.getRuntime().addShutdownHook(new Thread(server::close, "lectern-stop"));
       Site site = Site.open(course.folder(), course::open, location, node);
-      server.serve(site, unpackedWar(), "");
       PrintWriter out = spec.commandLine().getOut();
+      if (watch) {
+        server.serveWatched(site, unpackedWar(), out::println);
+      } else {
+        server.serve(site, unpackedWar(), "");
+      }
       out.println(site.grader().walls());
       out.println("Answers and progress are kept in " + site.store().place());
       if (site.monitor() != null) {

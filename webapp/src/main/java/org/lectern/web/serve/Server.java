@@ -1,5 +1,6 @@
 package org.lectern.web.serve;
 
+import jakarta.servlet.ServletContext;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -8,6 +9,8 @@ import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.apache.catalina.Lifecycle;
 import org.apache.catalina.LifecycleException;
 import org.apache.catalina.connector.Connector;
 import org.apache.catalina.core.StandardContext;
@@ -20,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.cli.Refusal;
 import org.lectern.web.site.Deployment;
 import org.lectern.web.site.Site;
+import org.lectern.web.watch.Watch;
 
 /** Embedded Tomcat, serving one site. */
 public final class Server implements AutoCloseable {
@@ -32,6 +36,7 @@ public final class Server implements AutoCloseable {
   private final Path scratch;
   private final CompletableFuture<Void> stopped = new CompletableFuture<>();
   private @Nullable Site site;
+  private @Nullable Watch watch;
   private String contextPath = "";
 
   /** Refuses an address that cannot be had, before anything slow is started. */
@@ -101,8 +106,14 @@ public final class Server implements AutoCloseable {
     // These look for leaks between deployments, and there is only ever one.
     context.setClearReferencesRmiTargets(false);
     context.setClearReferencesThreadLocals(false);
-    context.addServletContainerInitializer(
-        (classes, servlets) -> Deployment.adopt(servlets, site), null);
+    // A context forgets its initializers when it stops.
+    context.addLifecycleListener(
+        event -> {
+          if (event.getType().equals(Lifecycle.BEFORE_START_EVENT)) {
+            context.addServletContainerInitializer(
+                (classes, servlets) -> setUp(servlets, site), null);
+          }
+        });
     try {
       tomcat.start();
     } catch (LifecycleException e) {
@@ -110,6 +121,27 @@ public final class Server implements AutoCloseable {
     }
     if (!context.getState().isAvailable()) {
       throw new Refusal("The site did not start. The log above has the cause.");
+    }
+  }
+
+  private void setUp(ServletContext servlets, Site served) {
+    Deployment.adopt(servlets, served);
+    if (watch != null) {
+      watch.addTo(servlets);
+    }
+  }
+
+  /** As {@link #serve}, but makes the servlets anew each time that the course is saved. */
+  public synchronized void serveWatched(Site site, Path war, Consumer<String> log) {
+    watch = new Watch(site.grader(), log);
+    serve(site, war, "");
+    watch.start(this::restart);
+  }
+
+  /** Tomcat holds new requests back meanwhile. */
+  private synchronized void restart() {
+    if (!stopped.isDone()) {
+      ((StandardContext) tomcat.getHost().findChild(contextPath)).reload();
     }
   }
 
@@ -135,6 +167,9 @@ public final class Server implements AutoCloseable {
       return;
     }
     try {
+      if (watch != null) {
+        watch.close();
+      }
       if (site != null) {
         stop(site);
       }

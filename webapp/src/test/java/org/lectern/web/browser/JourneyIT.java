@@ -3,6 +3,10 @@ package org.lectern.web.browser;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.lectern.web.browser.Cards.button;
+import static org.lectern.web.browser.Cards.card;
+import static org.lectern.web.browser.Cards.submit;
+import static org.lectern.web.browser.Cards.type;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -55,27 +59,6 @@ class JourneyIT {
     chromium.close();
   }
 
-  private Locator card(String text) {
-    return page.locator(".card", new Page.LocatorOptions().setHasText(text));
-  }
-
-  private static Locator button(Locator within, String name) {
-    return within.getByRole(
-        AriaRole.BUTTON, new Locator.GetByRoleOptions().setName(name).setExact(true));
-  }
-
-  private void type(Locator within, String code) {
-    within.locator(".ace_scroller").click();
-    page.keyboard().press("ControlOrMeta+A");
-    page.keyboard().insertText(code);
-  }
-
-  private void submit(Locator card, String code, String headline) {
-    type(card, code);
-    button(card, "Submit").click();
-    assertThat(card.locator(".headline")).containsText(headline);
-  }
-
   @Test
   void aLearnerReadsRunsAnswersAndFindsTheirProgressAfterARestart() throws Exception {
     page.navigate(site.toString());
@@ -84,7 +67,7 @@ class JourneyIT {
     button(page.locator(".example"), "Run").click();
     assertThat(page.locator(".example td")).hasText(new String[] {"Chives", "Moss", "Sunflower"});
 
-    Locator sql = card("Tall plants");
+    Locator sql = card(page, "Tall plants");
     submit(sql, TestCourse.NEARLY_RIGHT_SQL, "Not yet");
     assertThat(page.getByRole(AriaRole.STATUS)).containsText("Not yet");
     button(sql, "Run my code on this data").click();
@@ -92,13 +75,13 @@ class JourneyIT {
         .hasText(sql.locator("tr.extra td:not(.mark)").innerText());
     submit(sql, TestCourse.RIGHT_SQL, "Correct");
 
-    Locator java = card("Double the harvest");
+    Locator java = card(page, "Double the harvest");
     submit(java, TestCourse.HALF_RIGHT_JAVA, "50% credit");
     submit(java, TestCourse.RIGHT_JAVA, "Correct");
     assertThat(page.locator(".outline .progress")).hasText("2 of 2 solved");
 
     page.locator("a[rel=next]").click();
-    Locator question = card("under the ground");
+    Locator question = card(page, "under the ground");
     question.getByLabel("Carrot").check();
     button(question, "Check").click();
     assertThat(question.locator(".explanation")).containsText("It is a root.");
@@ -119,7 +102,7 @@ class JourneyIT {
   @Test
   void theEditorRunsMarksAnErrorAndCanBeLeftFromTheKeyboard() {
     page.navigate(site + "exercises/garden/double");
-    Locator card = card("Double the harvest");
+    Locator card = card(page, "Double the harvest");
     type(card, "int a = 1;\nint b = nothing;");
 
     page.keyboard().press("ControlOrMeta+Enter");
@@ -136,7 +119,7 @@ class JourneyIT {
   @Test
   void aDraftOutlivesALostConnectionAndALostCookieUntilItIsReset() {
     page.navigate(site + "exercises/garden/tall-plants");
-    Locator card = card("Tall plants");
+    Locator card = card(page, "Tall plants");
     page.waitForLoadState(LoadState.NETWORKIDLE);
     page.context().setOffline(true);
     submit(card, "SELECT 'half done'", "Lectern did not reply");
@@ -156,7 +139,7 @@ class JourneyIT {
   @Test
   void hintsAppearOneAtATime() {
     page.navigate(site + "exercises/garden/tall-plants");
-    Locator hint = button(card("Tall plants"), "Hint");
+    Locator hint = button(card(page, "Tall plants"), "Hint");
 
     hint.click();
     assertThat(page.locator(".hint .prose")).hasText(new String[] {"Filter the rows."});
@@ -168,7 +151,7 @@ class JourneyIT {
   @Test
   void linesCanBeOrderedByKeyboardAndByDragging() {
     page.navigate(site + "lessons/quiz");
-    Locator card = card("Put the jobs in order");
+    Locator card = card(page, "Put the jobs in order");
     Locator lines = card.locator(".lines code");
 
     button(card, "Move down: dig();").focus();
@@ -188,7 +171,8 @@ class JourneyIT {
   void nothingSpillsOffAPhonesScreen() {
     page.setViewportSize(340, 700);
     page.navigate(site + "lessons/plants");
-    submit(card("Tall plants"), "SELECT CONCAT(name, REPEAT('-', 90)) FROM plants", "Not yet");
+    submit(
+        card(page, "Tall plants"), "SELECT CONCAT(name, REPEAT('-', 90)) FROM plants", "Not yet");
 
     assertEquals(340, page.evaluate("document.documentElement.scrollWidth"));
   }

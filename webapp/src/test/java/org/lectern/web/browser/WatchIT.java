@@ -1,0 +1,77 @@
+package org.lectern.web.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lectern.web.Launched;
+import org.lectern.web.TestCourse;
+
+/**
+ * An author in Chromium, who saves files under {@code serve --watch} and never reloads the page.
+ */
+class WatchIT {
+  private static void copyTestCourse(Path copy) throws IOException {
+    try (Stream<Path> files = Files.walk(TestCourse.FOLDER)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, copy.resolve(TestCourse.FOLDER.relativize(file)));
+      }
+    }
+  }
+
+  @Test
+  void eachSaveIsServedOrItsErrorIsShownOverTheLastGoodVersion(@TempDir Path folder)
+      throws Exception {
+    PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
+    Path course = folder.resolve("my course");
+    copyTestCourse(course);
+    Path lesson = course.resolve("lessons/garden/plants.md");
+    Path solution = course.resolve("exercises/garden/tall-plants/solution.sql");
+    String text = Files.readString(lesson);
+    try (Launched server =
+            Launched.war(folder, "serve", "--watch", "--course", "my course", "--port", "0");
+        Chromium chromium = new Chromium()) {
+      Page page = chromium.newVisitor();
+      Locator errors = page.locator(".authoring-errors");
+      Locator card = Cards.card(page, "Tall plants");
+      page.navigate(server.address() + "lessons/plants");
+
+      Files.writeString(
+          lesson, text.replace("title: Plants", "title: Épinards").replace("\n", "\r\n"), UTF_16);
+      assertThat(page.locator("h1")).hasText("Épinards");
+
+      Files.writeString(lesson, text.replace("garden/double", "garden/triple"));
+      assertThat(errors).containsText("plants.md:" + text.lines().count());
+      page.reload();
+      assertThat(errors).containsText("last good version");
+      assertThat(page.locator("h1")).hasText("Épinards");
+      Axe.check(page);
+
+      Files.writeString(solution, "SELECT nmae FROM plants");
+      Files.writeString(lesson, text);
+      assertThat(errors).containsText("solution.sql:1");
+      assertThat(page.locator("h1")).hasText("Plants");
+
+      Files.writeString(solution, "SELECT name FROM plants WHERE height > 10");
+      assertThat(card.locator(".shape")).containsText("2 rows");
+      Cards.submit(card, TestCourse.RIGHT_SQL, "Not yet");
+      Cards.submit(card, "SELECT name FROM plants WHERE 10 < height", "Correct");
+      assertThat(errors).hasCount(0);
+      // A request that meets a restart may fail, and is made again.
+      List<String> complaints = chromium.takeComplaints();
+      assertEquals(
+          List.of(),
+          complaints.stream().filter(said -> !said.startsWith("Failed to load")).toList());
+    }
+  }
+}
