@@ -2,10 +2,10 @@ package org.lectern.web.watch;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
-import java.util.Objects;
 import jakarta.servlet.ServletContext;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ExecutorService;
