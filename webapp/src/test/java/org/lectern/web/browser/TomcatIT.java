@@ -79,6 +79,13 @@ class TomcatIT {
           .allSatisfy(
               link -> assertThat(link.attr("href") + link.attr("src")).startsWith("/school/web/"));
       assertThat(guest.get("WEB-INF/course/lessons/course.yml").status()).isEqualTo(404);
+
+      String setUp = tomcat.await("first instructor, open http://HOST/school/web/(\\S+)");
+      assertThat(guest.get(setUp).texts("h1")).containsExactly("Set up this site");
+      guest.post(
+          setUp, "name", "Ines", "email", "ines@example.edu", "password", "three quiet herons");
+      assertThat(guest.get("account").texts(".account summary, h1 + p .pill"))
+          .containsExactly("Ines", "owner");
     }
     assertThat(base.resolve("data/store")).isDirectory();
     // Derby leaves a ThreadLocal on each thread that has used it, and Tomcat says so as it stops.
