@@ -149,6 +149,17 @@ chapters:
       - injection/html-injection.md
       - injection/trust-no-input.md
       - injection/review.md
+  - number: 18
+    title: Forms
+    lessons:
+      - forms/first-servlet.md
+      - forms/get-and-post.md
+      - forms/kinds-of-field.md
+      - forms/mistakes.md
+      - forms/reloading.md
+      - forms/uploads.md
+      - forms/converter.md
+      - forms/review.md
   - number: 19
     title: Templates
     lessons:
@@ -222,6 +233,18 @@ chapters:
       - ajax-and-widgets/libraries.md
       - ajax-and-widgets/print.md
       - ajax-and-widgets/review.md
+  - part: Capstone
+    number: 27
+    title: A social network
+    lessons:
+      - social-network/plan.md
+      - social-network/sign-up.md
+      - social-network/name-check.md
+      - social-network/log-in.md
+      - social-network/profiles.md
+      - social-network/following.md
+      - social-network/messages.md
+      - social-network/review.md
   - part: Reference
     number: 28
     title: Reference

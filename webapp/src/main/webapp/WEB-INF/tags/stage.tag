@@ -1,7 +1,7 @@
-<%@ tag description="The files that a JavaScript or JSP exercise runs among" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ tag description="The files that an exercise runs among" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
 <%@ attribute name="stage" type="org.lectern.web.frame.Stage" required="true" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
-<c:if test="${not empty stage.page or not empty stage.replies or not empty stage.model or not empty stage.includes}">
+<c:if test="${not empty stage.page or not empty stage.replies or not empty stage.model or not empty stage.includes or not empty stage.given}">
   <div class="samples">
     <c:if test="${not empty stage.page}">
       <details open>
@@ -27,5 +27,16 @@
         <div class="prose"><pre tabindex="0"><code class="language-jsp"><c:out value="${file.text.strip()}"/></code></pre></div>
       </details>
     </c:forEach>
+    <c:if test="${not empty stage.given}">
+      <details class="given">
+        <summary><b>Given files</b></summary>
+        <c:forEach var="file" items="${stage.given}">
+          <details${stage.given.size() == 1 ? ' open' : ''}>
+            <summary><c:out value="${file.name}"/></summary>
+            <div class="prose"><pre tabindex="0"><code class="language-<c:out value='${file.language()}'/>"><c:out value="${file.text.strip()}"/></code></pre></div>
+          </details>
+        </c:forEach>
+      </details>
+    </c:if>
   </div>
 </c:if>

@@ -2,6 +2,18 @@
      data-line="${model.trouble.position.line}" data-column="${model.trouble.position.column}">
   <%-- The learner's HTML is only ever text here. --%>
   <c:if test="${model.page != null}"><data value="${fn:escapeXml(model.page)}"></data></c:if>
+  <c:if test="${model.response != null}">
+    <data class="fetched" data-status="${model.response.status}" data-type="${fn:escapeXml(model.response.type)}"
+          value="${fn:escapeXml(model.response.base64Body)}"></data>
+  </c:if>
+  <c:if test="${model.realm != null}">
+    <fieldset class="live-note live-sign-in">
+      <legend>Your site asks for a name and password<c:if test="${not empty model.realm}"> for <q><c:out value="${model.realm}"/></q></c:if></legend>
+      <label>Name <input autocomplete="off" spellcheck="false" autocapitalize="off" maxlength="200"></label>
+      <label>Password <input autocomplete="off" spellcheck="false" autocapitalize="off" maxlength="200"></label>
+      <button type="button" class="button">Sign in</button>
+    </fieldset>
+  </c:if>
   <c:if test="${not empty model.trouble}">
     <div class="result ${model.trouble.headline.tone}">
       <p class="headline"><c:out value="${model.trouble.headline.text}"/></p>

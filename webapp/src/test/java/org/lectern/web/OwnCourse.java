@@ -13,16 +13,16 @@ import org.lectern.grader.course.ExerciseEntry;
 public final class OwnCourse {
   private OwnCourse() {}
 
-  /** Has a guest open the first lesson and submit the solution of a SQL and a Java exercise. */
+  /** Has a guest open the first lesson and submit the solution of an exercise of each kind. */
   public static void solveOneOfEachKind(Guest guest) throws Exception {
     Course course = new CourseFolder(Path.of("..")).course();
     assertThat(guest.get("lessons/" + course.lessons().get(0).id()).texts("h1"))
         .containsExactly(course.lessons().get(0).title());
-    for (String kind : List.of("sql", "java", "jsp")) {
+    for (String kind : List.of("sql", "java", "jsp", "servlet")) {
       Exercise exercise =
           course.exercises().values().stream()
               .map(ExerciseEntry::exercise)
-              .filter(each -> each.kind().equals(kind))
+              .filter(each -> each.kind().equals(kind) || each.option(kind) != null)
               .findFirst()
               .orElseThrow();
       Guest.Reply reply = guest.graded(guest.submit(exercise.id(), exercise.solution()));

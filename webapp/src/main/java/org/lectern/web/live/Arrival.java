@@ -9,6 +9,8 @@ import org.lectern.web.result.Run;
  *
  * @param method that of the last request for the page, after any redirects
  * @param page the learner's HTML, which only the sandboxed frame may render; null if there is none
+ * @param response what the last request was answered with, for a script that asked; otherwise null
+ * @param realm what the site wants a name and password for, if it asked by Basic authentication
  * @param trouble the first failure on the way
  * @param notes what else the learner should know
  */
@@ -16,6 +18,11 @@ public record Arrival(
     String method,
     String target,
     @Nullable String page,
+    @Nullable Fetched response,
+    @Nullable String realm,
     List<Exchange> exchanges,
     @Nullable Run trouble,
-    List<String> notes) {}
+    List<String> notes) {
+  /** A response as {@code fetch} gets it. */
+  public record Fetched(int status, String type, String base64Body) {}
+}

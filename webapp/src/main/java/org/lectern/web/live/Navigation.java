@@ -4,9 +4,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.http.Content;
 import org.lectern.grader.http.CookieJar;
@@ -26,6 +29,8 @@ final class Navigation {
   /** It all takes one turn in the queue, so no further request begins after this long. */
   private static final Duration TURN = Duration.ofSeconds(5);
 
+  private static final Pattern BASIC =
+      Pattern.compile("(?i)\\bBasic\\b(?: +realm=\"?([^\",]{0,100}))?");
   private static final Visit.Message EMPTY = new Visit.Message(List.of(), "");
 
   private final Function<Visit, Visit.Result> server;
@@ -34,6 +39,7 @@ final class Navigation {
   private final List<Exchange> exchanges = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private @Nullable Failure failure;
+  private String authorization = "";
   private long firstAnswered;
 
   /** A request without its cookies. */
@@ -55,13 +61,55 @@ final class Navigation {
     notes.add(text);
   }
 
+  /** Sends an {@code Authorization} header with every request. */
+  void authorize(String header) {
+    authorization = header;
+  }
+
   Arrival go(Step first) {
     Landing landing = follow(first);
-    Step last = landing.step();
     Visit.Response response = landing.response();
-    String page = response == null ? null : Page.of(last.target(), response, this::part);
+    return arrival(
+        landing,
+        response == null ? null : Page.of(landing.step().target(), response, this::part),
+        null);
+  }
+
+  /** For a page's script, which gets the response as it is. */
+  Arrival fetch(Step first) {
+    Landing landing = follow(first);
+    Visit.Response response = landing.response();
+    if (response == null) {
+      return arrival(landing, null, null);
+    }
+    String type = String.join(", ", response.message().values("Content-Type"));
+    return arrival(
+        landing,
+        null,
+        new Arrival.Fetched(response.status(), type, response.message().base64Body()));
+  }
+
+  private Arrival arrival(
+      Landing landing, @Nullable String page, Arrival.@Nullable Fetched fetched) {
+    Step last = landing.step();
     Run trouble = failure == null ? null : Run.of(new Output(List.of(), "", failure));
-    return new Arrival(last.method(), last.target(), page, exchanges, trouble, List.copyOf(notes));
+    return new Arrival(
+        last.method(),
+        last.target(),
+        page,
+        fetched,
+        realm(landing.response()),
+        exchanges,
+        trouble,
+        List.copyOf(notes));
+  }
+
+  private static @Nullable String realm(Visit.@Nullable Response response) {
+    if (response == null || response.status() != 401) {
+      return null;
+    }
+    Matcher basic = BASIC.matcher(String.join(", ", response.message().values("WWW-Authenticate")));
+    return basic.find() ? Objects.requireNonNullElse(basic.group(1), "") : null;
   }
 
   private Optional<Content> part(String target) {
@@ -133,6 +181,9 @@ final class Navigation {
     List<Visit.Header> headers = new ArrayList<>();
     headers.add(new Visit.Header("Host", "localhost"));
     headers.addAll(step.message().headers());
+    if (!authorization.isEmpty()) {
+      headers.add(new Visit.Header("Authorization", authorization));
+    }
     String cookies = jar.headerFor(step.target());
     if (!cookies.isEmpty()) {
       headers.add(new Visit.Header("Cookie", cookies));

@@ -25,10 +25,12 @@ import org.lectern.web.http.Visitor;
  * {@code POST /visit}: {@code visitor} 1 or 2 asks the {@code code} of an {@code exercise} or
  * {@code example} for a {@code target}. With a {@code type} and a {@code body} in URL-safe Base64,
  * the request is a POST. {@code site} is {@code new} to start again, or {@code kept} if the page
- * has visited before.
+ * has visited before. {@code credentials} are for Basic authentication, in Base64. With {@code
+ * fetch}, the reply holds the response itself in place of a page.
  */
 public final class VisitServlet extends HttpServlet {
   private static final long CAPACITY = 32 << 20;
+  private static final Pattern CREDENTIALS = Pattern.compile("[A-Za-z0-9+/=]{1,2000}");
   private static final Pattern TYPE = Pattern.compile("[ -~]{1,200}");
 
   private final Grader grader;
@@ -49,6 +51,8 @@ public final class VisitServlet extends HttpServlet {
     String code = form.required("code");
     int visitor = visitor(form);
     Navigation.Step step = step(form);
+    boolean fetch = form.optional("fetch").isPresent();
+    Optional<String> credentials = credentials(form);
     String wanted = form.optional("site").orElse("");
     LearnerSites.Key key = new LearnerSites.Key(Visitor.of(request).enrol(), what + ":" + id);
     Function<Visit, Visit.Result> server = visit -> grader.visit(setting, code, visit);
@@ -61,12 +65,13 @@ public final class VisitServlet extends HttpServlet {
                   wanted.equals("new") ? Optional.empty() : sites.find(key);
               LearnerSite site = kept.orElseGet(LearnerSite::new);
               Navigation navigation = new Navigation(server, site, visitor);
+              credentials.ifPresent(given -> navigation.authorize("Basic " + given));
               if (kept.isEmpty() && wanted.equals("kept")) {
                 navigation.note(
                     "Lectern no longer had this site's data and cookies, so it has started again.");
               }
               try {
-                return navigation.go(step);
+                return fetch ? navigation.fetch(step) : navigation.go(step);
               } finally {
                 sites.keep(key, site);
               }
@@ -85,6 +90,15 @@ public final class VisitServlet extends HttpServlet {
       throw Rejection.notFound("This " + what + " makes no page to visit.");
     }
     return setting;
+  }
+
+  private static Optional<String> credentials(Form form) {
+    Optional<String> given = form.optional("credentials").filter(text -> !text.isEmpty());
+    if (given.isPresent() && !CREDENTIALS.matcher(given.get()).matches()) {
+      throw Rejection.malformed(
+          "The name and password must be in Base64, of at most 2,000 characters.");
+    }
+    return given;
   }
 
   private static int visitor(Form form) {

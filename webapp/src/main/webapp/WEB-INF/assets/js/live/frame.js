@@ -7,7 +7,8 @@
 
 /**
  * @param {string} html
- * @param {(wish: Wish) => void} onWish called only while the frame is on the page
+ * @param {(wish: Wish, asker?: MessagePort) => void} onWish called only while the frame is on the page. A script
+ *   that calls fetch sends a port for the response.
  */
 export function frameFor(html, onWish) {
   const frame = document.createElement("iframe");
@@ -16,7 +17,8 @@ export function frameFor(html, onWish) {
   frame.title = "Your page";
   frame.src = `${document.documentElement.dataset.root}/live-frame`;
   const channel = new MessageChannel();
-  channel.port1.onmessage = ({ data }) => (frame.isConnected ? onWish(Object(data)) : channel.port1.close());
+  channel.port1.onmessage = ({ data, ports: [asker] }) =>
+    frame.isConnected ? onWish(Object(data), asker) : channel.port1.close();
   frame.addEventListener("load", () => frame.contentWindow?.postMessage(html, "*", [channel.port2]), { once: true });
   return frame;
 }

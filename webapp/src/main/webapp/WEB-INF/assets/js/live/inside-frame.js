@@ -1,5 +1,5 @@
 // Runs inside the sandboxed frame, so it can import nothing. It shows the page that its parent
-// sends, and tells the parent of each link that is followed and each form that is sent.
+// sends, and tells the parent of each link that is followed, each form that is sent and each fetch.
 
 addEventListener("message", ({ source, data, ports: [port] }) => {
   if (source === parent && port) {
@@ -24,6 +24,7 @@ function show(html, port) {
   HTMLFormElement.prototype.submit = function () {
     send(this, null, port);
   };
+  window.fetch = (resource, options) => ask(resource, options, port);
   addEventListener("pagehide", () => port.postMessage({ left: true }));
   document.write(html);
   document.close();
@@ -87,6 +88,33 @@ async function send(form, submitter, port) {
   const encoded = new Response(multipart ? fields : query);
   const type = multipart ? encoded.headers.get("Content-Type") : "application/x-www-form-urlencoded";
   port.postMessage({ href, type, body: await encoded.arrayBuffer() });
+}
+
+/**
+ * The frame has no network, so its parent makes the request.
+ * @param {RequestInfo | URL} resource
+ * @param {RequestInit | undefined} options
+ * @param {MessagePort} port
+ * @returns {Promise<Response>}
+ */
+async function ask(resource, options, port) {
+  const href = resource instanceof Request ? resource.url : String(resource);
+  const request = new Request(resource instanceof Request ? resource : "http://localhost/", options);
+  if (request.method !== "GET" && request.method !== "POST") {
+    throw new TypeError("Here, fetch can send only GET and POST.");
+  }
+  const type = request.headers.get("Content-Type") ?? "application/octet-stream";
+  const body = request.method === "POST" ? await request.arrayBuffer() : null;
+  const { port1, port2 } = new MessageChannel();
+  port.postMessage({ href, type, body }, [port2]);
+  /** @type {MessageEvent<{ status: number, type: string, body: string } | null>} */
+  const { data } = await new Promise((resolve) => (port1.onmessage = resolve));
+  request.signal.throwIfAborted();
+  if (!data) {
+    throw new TypeError("Failed to fetch");
+  }
+  const bytes = Uint8Array.from(atob(data.body), (byte) => byte.charCodeAt(0));
+  return new Response(bytes.length ? bytes : null, { status: data.status, headers: { "Content-Type": data.type } });
 }
 
 export {};

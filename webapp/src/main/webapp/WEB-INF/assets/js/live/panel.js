@@ -1,9 +1,10 @@
 import { all, announce, element, one } from "../dom.js";
 import { fieldsOf, post } from "../server.js";
 import { frameFor } from "./frame.js";
-import { stepFor } from "./steps.js";
+import { base64Of, stepFor } from "./steps.js";
 
 const MOST_REQUESTS_LISTED = 60;
+const MOST_FETCHES_WAITING = 16;
 
 /** @typedef {import("./steps.js").Step} Step */
 
@@ -24,7 +25,12 @@ export class LivePanel {
   #last;
   /** Whether the server should have the site already. @type {"" | "kept"} */
   #site = "";
+  /** What each visitor typed when asked for Basic authentication, in Base64. @type {Map<string, string>} */
+  #credentials = new Map();
   #busy = false;
+  #fetchesWaiting = 0;
+  /** The site takes one request at a time, in the order they were made. @type {Promise<unknown>} */
+  #queue = Promise.resolve();
 
   /**
    * @param {HTMLFormElement} form
@@ -67,14 +73,16 @@ export class LivePanel {
   }
 
   #restart() {
+    this.#credentials.clear();
     return this.#go({ target: this.#start }, "1", "new");
   }
 
   /**
    * @param {import("./frame.js").Wish} wish
    * @param {string} from
+   * @param {MessagePort} [asker]
    */
-  #grant(wish, from) {
+  #grant(wish, from, asker) {
     if (wish.left) {
       this.#window.replaceChildren();
     }
@@ -84,9 +92,39 @@ export class LivePanel {
     if (typeof step === "string") {
       this.#notices.replaceChildren(element("p", "live-note", step));
       announce(step);
+      asker?.postMessage(null);
+    } else if (asker) {
+      this.#fetch(step).then((response) => asker.postMessage(response));
     } else {
       this.#go(step);
     }
+  }
+
+  /** @param {Record<string, string>} request */
+  #send(request) {
+    const fields = fieldsOf(this.#form);
+    Object.entries(request).forEach(([name, value]) => fields.set(name, value));
+    fields.set("credentials", this.#credentials.get(request.visitor ?? "") ?? "");
+    const reply = this.#queue.then(() => post("visit", fields));
+    this.#queue = reply;
+    return reply;
+  }
+
+  /** @param {Step} step */
+  async #fetch(step) {
+    if (this.#fetchesWaiting === MOST_FETCHES_WAITING) {
+      return null;
+    }
+    this.#fetchesWaiting++;
+    const reply = await this.#send({ ...step, visitor: this.#visitor, site: this.#site, fetch: "1" });
+    this.#fetchesWaiting--;
+    const response = reply.querySelector("data");
+    if (reply.dataset.target === undefined) {
+      this.#notices.replaceChildren(reply);
+    } else {
+      this.#report(reply);
+    }
+    return response && { status: Number(response.dataset.status), type: response.dataset.type, body: response.value };
   }
 
   /**
@@ -100,9 +138,7 @@ export class LivePanel {
     }
     this.#busy = true;
     this.#window.ariaBusy = "true";
-    const fields = fieldsOf(this.#form);
-    Object.entries({ ...step, visitor, site }).forEach(([name, value]) => fields.set(name, value));
-    const reply = await post("visit", fields);
+    const reply = await this.#send({ ...step, visitor, site });
     this.#busy = false;
     this.#window.ariaBusy = null;
     const { method, target } = reply.dataset;
@@ -136,16 +172,40 @@ export class LivePanel {
     }
     const hadFocus = this.#window.contains(document.activeElement);
     const frames = all(reply, "data", HTMLDataElement).map(({ value }) =>
-      frameFor(value, (wish) => this.#grant(wish, target)),
+      frameFor(value, (wish, asker) => this.#grant(wish, target, asker)),
     );
     this.#window.replaceChildren(...frames);
     if (hadFocus) {
       (frames[0] ?? this.#address).focus({ preventScroll: true });
     }
-    this.#notices.replaceChildren(...reply.querySelectorAll(".result, .live-note"));
-    this.#list(all(reply, "li", HTMLElement));
+    this.#report(reply);
     announce(`Visitor ${this.#visitor} is at ${target}. ${this.#notices.innerText}`);
+  }
+
+  /** @param {HTMLElement} reply */
+  #report(reply) {
+    this.#notices.replaceChildren(...reply.querySelectorAll(".result, .live-note"));
+    all(this.#notices, ".live-sign-in", HTMLElement).forEach((prompt) => this.#awaitSignIn(prompt));
+    this.#list(all(reply, "li", HTMLElement));
     this.#onReply(reply);
+  }
+
+  /** @param {HTMLElement} prompt */
+  #awaitSignIn(prompt) {
+    const inputs = all(prompt, "input", HTMLInputElement);
+    const signIn = () => {
+      const typed = inputs.map(({ value }) => value).join(":");
+      this.#credentials.set(this.#visitor, base64Of(new TextEncoder().encode(typed)));
+      this.#address.focus({ preventScroll: true });
+      this.#go(this.#last);
+    };
+    one(prompt, "button", HTMLElement).addEventListener("click", signIn);
+    prompt.addEventListener("keydown", (event) => {
+      if (event.key === "Enter" && !event.isComposing) {
+        event.preventDefault();
+        signIn();
+      }
+    });
   }
 
   /** @param {HTMLElement[]} exchanges */

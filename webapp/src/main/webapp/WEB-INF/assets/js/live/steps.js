@@ -29,8 +29,13 @@ export function stepFor({ href, query, type, body }, from) {
   if (body.byteLength > MAX_BODY_KILOBYTES * 1024) {
     return `The form was not sent: with its files, it is larger than the limit of ${MAX_BODY_KILOBYTES} KB.`;
   }
-  const base64 = btoa(Array.from(new Uint8Array(body), (byte) => String.fromCharCode(byte)).join(""));
+  const base64 = base64Of(new Uint8Array(body));
   return { target, type: String(type), body: base64.replaceAll("+", "-").replaceAll("/", "_") };
+}
+
+/** @param {Uint8Array} bytes */
+export function base64Of(bytes) {
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
 }
 
 /**

@@ -152,6 +152,27 @@ class NavigationTest {
   }
 
   @Test
+  void aScriptGetsTheResponseAsItIsAndItsPicturesAreNotFetched() {
+    Visit.Response page = response(404, "<img src=a.png>", "Content-Type", "text/html");
+    Arrival arrival =
+        new Navigation(visit -> new Visit.Result(page, "", "", null), site, 1)
+            .fetch(Navigation.Step.get("/"));
+    assertThat(arrival.response())
+        .isEqualTo(new Arrival.Fetched(404, "text/html", page.message().base64Body()));
+    assertThat(arrival.exchanges()).hasSize(1);
+  }
+
+  @Test
+  void onlyBasicAuthenticationAsksForAName() {
+    assertThat(
+            get("/", target -> response(401, "", "WWW-Authenticate", "Basic realm=\"Staff\""))
+                .realm())
+        .isEqualTo("Staff");
+    assertThat(get("/", target -> response(401, "", "WWW-Authenticate", "Bearer")).realm())
+        .isNull();
+  }
+
+  @Test
   void jarIsBounded() {
     IntStream.range(0, 99).forEach(i -> site.jar(1).accept("c" + i + "=1", "/"));
     site.jar(1).accept("long=" + "x".repeat(5000), "/");

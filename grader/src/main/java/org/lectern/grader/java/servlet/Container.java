@@ -32,7 +32,7 @@ public final class Container {
    */
   public Container(Instance answer, Deployment deployment, long seed)
       throws ReflectiveOperationException, ServletException {
-    files = new StaticFiles(deployment.files());
+    files = deployment.files();
     sessions = new Sessions(application.context(), seed);
     answer.statements();
     servlets = Servlets.of(answer, deployment);

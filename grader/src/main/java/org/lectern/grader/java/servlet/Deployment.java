@@ -13,11 +13,10 @@ import org.lectern.grader.kind.ExerciseFault;
  *
  * @param address where a servlet without {@code @WebServlet} answers
  * @param start the first address to ask for
- * @param files the texts under {@code webapp/}, by their path in the site, without its first slash
  * @param givenClasses the classes of the given code, whose addresses the answer may take over
  */
 public record Deployment(
-    String address, String start, Map<String, String> files, Set<String> givenClasses) {
+    String address, String start, StaticFiles files, Set<String> givenClasses) {
   private static final String FOLDER = "webapp/";
 
   public static boolean isIn(Exercise exercise) {
@@ -36,7 +35,10 @@ public record Deployment(
             });
     String address = path(exercise, "servlet", "/");
     return new Deployment(
-        address, path(exercise, "start", address.replace("*", "")), files, givenClasses);
+        address,
+        path(exercise, "start", address.replace("*", "")),
+        new StaticFiles(files),
+        givenClasses);
   }
 
   private static String path(Exercise exercise, String option, String otherwise) {

@@ -2,6 +2,7 @@ package org.lectern.grader.java.servlet;
 
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.Cookie;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -43,7 +44,9 @@ final class StaticFiles {
           "image/gif");
 
   private final Map<String, String> files;
+  private final Map<String, Template> views = new HashMap<>();
 
+  /** The texts are by their path in the site, without its first slash. */
   StaticFiles(Map<String, String> files) {
     this.files = files;
   }
@@ -94,7 +97,10 @@ final class StaticFiles {
     Budget.charge(STEPS_PER_VIEW);
     Rendering page;
     try {
-      page = new Template(name, text, files).render(model, Instance::declares);
+      page =
+          views
+              .computeIfAbsent(name, unread -> new Template(name, text, files))
+              .render(model, Instance::declares);
     } catch (PageFault fault) {
       throw new ExerciseFault("webapp/" + name + ": " + fault.failure().message());
     }

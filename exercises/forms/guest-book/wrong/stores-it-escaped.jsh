@@ -1,0 +1,21 @@
+// Store the remark as it was typed. The page escapes it on the way out, so now it is escaped twice.
+@WebServlet("/sign")
+public class Sign extends HttpServlet {
+  protected void doPost(HttpServletRequest request, HttpServletResponse response)
+      throws IOException, ServletException {
+    String typed = request.getParameter("remark");
+    String remark = typed == null ? "" : typed.strip();
+    if (remark.isEmpty() || remark.length() > 80) {
+      response.sendError(400, "A remark has from 1 to 80 characters.");
+      return;
+    }
+    try (Connection db = connect();
+        PreparedStatement add = db.prepareStatement("INSERT INTO remarks (text) VALUES (?)")) {
+      add.setString(1, escape(remark));
+      add.executeUpdate();
+    } catch (SQLException e) {
+      throw new ServletException(e);
+    }
+    response.sendRedirect("/guests");
+  }
+}

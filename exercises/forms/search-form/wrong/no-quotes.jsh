@@ -1,0 +1,27 @@
+// Without quotes around it, the value ends at its first space. Write value="%s".
+@WebServlet("/search")
+public class Search extends HttpServlet {
+  protected void doGet(HttpServletRequest request, HttpServletResponse response)
+      throws IOException, ServletException {
+    String word = request.getParameter("word");
+    response.setContentType("text/html;charset=UTF-8");
+    PrintWriter out = response.getWriter();
+    out.println("""
+        <form method="get" action="/search">
+          <label>Word <input name="word" value=%s></label>
+          <button>Search</button>
+        </form>""".formatted(escape(word)));
+
+    String sql = "SELECT title FROM posts WHERE INSTR(title, ?) ORDER BY id";
+    try (Connection db = DriverManager.getConnection("jdbc:mysql://localhost/forum", "app", "secret");
+        PreparedStatement query = db.prepareStatement(sql)) {
+      query.setString(1, word);
+      ResultSet rows = query.executeQuery();
+      while (rows.next()) {
+        out.println("<p class='found'>" + escape(rows.getString("title")) + "</p>");
+      }
+    } catch (SQLException e) {
+      throw new ServletException(e);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+// Calling doGet shows the ballot, but the browser's last request is still the POST. Redirect instead.
+@WebServlet("/vote")
+public class Vote extends HttpServlet {
+  protected void doGet(HttpServletRequest request, HttpServletResponse response)
+      throws IOException, ServletException {
+    response.setContentType("text/html;charset=UTF-8");
+    PrintWriter out = response.getWriter();
+    try (Connection db = connect(); Statement query = db.createStatement()) {
+      out.println("<form method='post'>");
+      ResultSet rows = query.executeQuery("SELECT id, title, votes FROM books ORDER BY votes DESC, title");
+      while (rows.next()) {
+        out.printf("<p><button name='book' value='%d'>%s (%d)</button></p>%n",
+            rows.getInt("id"), escape(rows.getString("title")), rows.getInt("votes"));
+      }
+      out.println("</form>");
+    } catch (SQLException e) {
+      throw new ServletException(e);
+    }
+  }
+
+  protected void doPost(HttpServletRequest request, HttpServletResponse response)
+      throws IOException, ServletException {
+    try (Connection db = connect();
+        PreparedStatement vote = db.prepareStatement("UPDATE books SET votes = votes + 1 WHERE id = ?")) {
+      vote.setInt(1, Integer.parseInt(request.getParameter("book")));
+      if (vote.executeUpdate() == 0) {
+        response.sendError(400, "There is no such book.");
+        return;
+      }
+      doGet(request, response);
+    } catch (NumberFormatException e) {
+      response.sendError(400, "Press one of the buttons.");
+    } catch (SQLException e) {
+      throw new ServletException(e);
+    }
+  }
+
+  Connection connect() throws SQLException {
+    return DriverManager.getConnection("jdbc:mysql://localhost/club", "app", "secret");
+  }
+}

@@ -1,0 +1,19 @@
+@WebServlet("/voucher")
+public class Voucher extends HttpServlet {
+  protected void doGet(HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    response.setContentType("text/html;charset=UTF-8");
+    response.getWriter().println("""
+        <form method="get" action="/voucher">
+          <label>Code <input name="code"></label>
+          <button>Check</button>
+        </form>""");
+
+    String code = request.getParameter("code");
+    if ("TOWPATH-10".equals(code)) {
+      response.getWriter().println("<p>This voucher is worth £10.</p>");
+    } else if (code != null) {
+      response.getWriter().println("<p>We do not know that code.</p>");
+    }
+  }
+}

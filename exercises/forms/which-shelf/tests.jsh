@@ -1,0 +1,15 @@
+Browser visitor = new Browser();
+
+@Test void findsEachShelf() {
+  assertEquals("You will find poetry on shelf 7.", visitor.get("/shelf?subject=poetry").text("p"));
+  assertEquals("You will find crime on shelf 2.", visitor.get("/shelf?subject=crime").text("p"));
+  assertEquals("You will find travel on shelf 4.", visitor.get("/shelf?subject=travel").text("p"));
+}
+
+@Test void hasNoPageForAnUnknownSubject() {
+  assertEquals(404, visitor.get("/shelf?subject=knitting").status(), "The status is wrong");
+}
+
+@Test void hasNoPageWithoutASubject() {
+  assertEquals(404, visitor.get("/shelf").status(), "The status is wrong");
+}

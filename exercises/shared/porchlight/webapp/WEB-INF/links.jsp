@@ -1,0 +1,1 @@
+<%-- Links to the members' pages, as they are built. --%>

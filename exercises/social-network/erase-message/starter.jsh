@@ -1,0 +1,3 @@
+// Write the servlet for /erase.
+class Erase {
+}

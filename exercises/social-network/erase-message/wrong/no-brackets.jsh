@@ -1,0 +1,15 @@
+// Without brackets the OR stands alone, and every message that the member has received is deleted.
+@WebServlet("/erase")
+class Erase extends MembersPage {
+  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
+      throws Exception {
+    String id = field(request, "id");
+    int member = me(request).id();
+    String sql = "DELETE FROM messages WHERE id = ? AND author_id = ? OR recipient_id = ?";
+    if (id.matches("\\d{1,9}") && prepare(db, sql, id, member, member).executeUpdate() > 0) {
+      response.sendRedirect("/messages");
+    } else {
+      response.sendError(404, "You have no such message.");
+    }
+  }
+}

@@ -1,0 +1,8 @@
+@WebServlet("/follow")
+class Follow extends MembersPage {
+  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
+      throws Exception {
+    // Grant the wish.
+    response.sendRedirect("/members");
+  }
+}

@@ -1,0 +1,17 @@
+// These are two objects that describe one member, so == is false. Use equals, or compare their ids.
+@WebServlet("/follow")
+class Follow extends MembersPage {
+  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
+      throws Exception {
+    Member other = findMember(db, field(request, "name"));
+    if (other == null || other == me(request)) {
+      response.sendError(400, "Choose one of the other members.");
+      return;
+    }
+    String sql = field(request, "wish").equals("follow")
+        ? "INSERT IGNORE INTO follows VALUES (?, ?)"
+        : "DELETE FROM follows WHERE follower_id = ? AND followed_id = ?";
+    prepare(db, sql, me(request).id(), other.id()).executeUpdate();
+    response.sendRedirect("/members");
+  }
+}

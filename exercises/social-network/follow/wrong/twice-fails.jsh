@@ -1,0 +1,17 @@
+// A second press, from another tab, breaks the primary key. INSERT IGNORE skips a row that is already there.
+@WebServlet("/follow")
+class Follow extends MembersPage {
+  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
+      throws Exception {
+    Member other = findMember(db, field(request, "name"));
+    if (other == null || other.equals(me(request))) {
+      response.sendError(400, "Choose one of the other members.");
+      return;
+    }
+    String sql = field(request, "wish").equals("follow")
+        ? "INSERT INTO follows VALUES (?, ?)"
+        : "DELETE FROM follows WHERE follower_id = ? AND followed_id = ?";
+    prepare(db, sql, me(request).id(), other.id()).executeUpdate();
+    response.sendRedirect("/members");
+  }
+}

@@ -1,0 +1,4 @@
+CREATE TABLE follows (
+  follower_id INT NOT NULL,
+  followed_id INT NOT NULL
+);

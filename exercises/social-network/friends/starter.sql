@@ -1,0 +1,1 @@
+SELECT follower_id, followed_id FROM follows;

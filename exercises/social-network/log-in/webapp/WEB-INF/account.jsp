@@ -1,0 +1,2 @@
+<a href="/sign-up">Sign up</a>
+<a href="/log-in">Log in</a>

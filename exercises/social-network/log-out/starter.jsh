@@ -1,0 +1,3 @@
+@WebServlet("/log-out")
+class LogOut extends SitePage {
+}

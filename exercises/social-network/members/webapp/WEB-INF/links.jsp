@@ -1,0 +1,5 @@
+<%@ taglib prefix="c" uri="jakarta.tags.core" %>
+<c:if test="${not empty sessionScope.member}">
+  <a href="/members">Members</a>
+  <a href="/profile">Profile</a>
+</c:if>

@@ -1,0 +1,1 @@
+INSERT INTO members VALUES (4, 'obi'), (5, 'wren');

@@ -1,0 +1,10 @@
+CREATE TABLE messages (
+  id INTEGER AUTO_INCREMENT,
+  author_id INTEGER NOT NULL,
+  recipient_id INTEGER NOT NULL,
+  is_private TINYINT(1) NOT NULL DEFAULT 0,
+  body VARCHAR(280) NOT NULL,
+  PRIMARY KEY (id),
+  CONSTRAINT sent_to FOREIGN KEY (recipient_id) REFERENCES members (id) ON DELETE CASCADE,
+  CONSTRAINT sent_by FOREIGN KEY (author_id) REFERENCES members (id) ON DELETE CASCADE
+);

@@ -1,0 +1,1 @@
+<script src="/name-check.js"></script>

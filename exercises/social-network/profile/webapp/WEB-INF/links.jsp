@@ -1,0 +1,4 @@
+<%@ taglib prefix="c" uri="jakarta.tags.core" %>
+<c:if test="${not empty sessionScope.member}">
+  <a href="/profile">Profile</a>
+</c:if>

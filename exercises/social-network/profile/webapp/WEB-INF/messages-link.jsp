@@ -1,0 +1,1 @@
+<%-- A link to the owner's messages, once there are any. --%>

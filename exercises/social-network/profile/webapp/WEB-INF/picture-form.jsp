@@ -1,0 +1,1 @@
+<%-- So does the form that changes it. --%>

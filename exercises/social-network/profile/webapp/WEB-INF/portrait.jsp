@@ -1,0 +1,1 @@
+<%-- The picture comes in the next step. --%>

@@ -1,0 +1,30 @@
+// The request chooses whose row is changed, so anyone can rewrite anyone. Use only me(request).
+@WebServlet("/profile")
+class Profile extends MembersPage {
+  void show(HttpServletRequest request, HttpServletResponse response, Connection db)
+      throws Exception {
+    String name = field(request, "name");
+    Member owner = name.isEmpty() ? me(request) : findMember(db, name);
+    if (owner == null) {
+      response.sendError(404, "Nobody here has that name.");
+      return;
+    }
+    ResultSet row = prepare(db, "SELECT about FROM members WHERE id = ?", owner.id()).executeQuery();
+    row.next();
+    request.setAttribute("owner", owner);
+    request.setAttribute("about", row.getString("about"));
+    view(request, response, "profile");
+  }
+
+  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
+      throws Exception {
+    String about = field(request, "about").strip();
+    if (about.length() > 200) {
+      response.sendError(400, "Say it in 200 characters.");
+      return;
+    }
+    prepare(db, "UPDATE members SET about = ? WHERE id = ?", about,
+        field(request, "name").isEmpty() ? me(request).id() : findMember(db, field(request, "name")).id()).executeUpdate();
+    response.sendRedirect("/profile");
+  }
+}

@@ -1,0 +1,1 @@
+<%-- The button comes in the last step. --%>

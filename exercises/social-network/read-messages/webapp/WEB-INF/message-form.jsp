@@ -1,0 +1,1 @@
+<%-- The form comes in the next step. --%>

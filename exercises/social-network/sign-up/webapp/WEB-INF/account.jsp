@@ -1,0 +1,1 @@
+<a href="/sign-up">Sign up</a>

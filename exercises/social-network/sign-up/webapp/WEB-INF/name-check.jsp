@@ -1,0 +1,1 @@
+<%-- The script that checks a name comes in the next step. --%>
