@@ -16,7 +16,8 @@ public final class Benchmark {
   public static void main(String[] args) throws IOException, InterruptedException {
     List<String> parts = args.length == 0 ? PARTS : List.of(args);
     if (!parts.stream()
-        .allMatch(part -> part.matches("verdicts|cold|flat|gradebook|load=[1-9]\\d{0,3}"))) {
+        .allMatch(
+            part -> part.matches("verdicts|cold|flat|gradebook|(load|queue)=[1-9]\\d{0,3}"))) {
       System.err.println("The parts are: " + String.join(" ", PARTS));
       System.exit(2);
     }
@@ -30,8 +31,14 @@ public final class Benchmark {
           case "flat" -> new Batches(course, scratch).flatness();
           case "cold" -> ColdStart.measure(course, scratch);
           case "gradebook" -> new Gradebook(course, scratch).measure();
-          default ->
-              new Load(course, scratch).measure(Integer.parseInt(part.substring("load=".length())));
+          default -> {
+            int count = Integer.parseInt(part.substring(part.indexOf('=') + 1));
+            if (part.startsWith("queue")) {
+              new Throughput(course, scratch, count).measure();
+            } else {
+              new Load(course, scratch).measure(count);
+            }
+          }
         }
       }
     }

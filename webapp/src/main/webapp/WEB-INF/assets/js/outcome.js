@@ -1,4 +1,4 @@
-import { all, announce } from "./dom.js";
+import { all, announce, element } from "./dom.js";
 import { highlightWithin } from "./highlight.js";
 import { markSolved } from "./progress.js";
 import { feedbackOn } from "./server.js";
@@ -34,7 +34,7 @@ export class Outcome {
     this.#place.ariaBusy = "true";
     this.#place.dispatchEvent(new Event("asking", { bubbles: true }));
     try {
-      const reply = await request();
+      const reply = await this.#persist(request);
       this.show(reply);
       (reply.querySelector(".headline, thead") ?? reply).scrollIntoView({ block: "nearest" });
     } finally {
@@ -57,6 +57,24 @@ export class Outcome {
 
   clear() {
     this.#place.replaceChildren();
+  }
+
+  /**
+   * Makes a request, and again for as long as the server's database is away.
+   * @param {() => Promise<HTMLElement>} request
+   */
+  async #persist(request) {
+    let reply = await request();
+    if ("passing" in reply.dataset) {
+      reply.append(element("p", "", "Keep this page open: it tries again by itself."));
+      this.#place.ariaBusy = null;
+      this.show(reply);
+    }
+    while ("passing" in reply.dataset) {
+      await new Promise((resolve) => setTimeout(resolve, ASK_AGAIN_MS));
+      reply = await request();
+    }
+    return reply;
   }
 
   /**

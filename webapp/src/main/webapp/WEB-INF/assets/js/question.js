@@ -7,7 +7,8 @@ export function setUpQuestion(form) {
   const outcome = new Outcome(one(form, ".outcome", HTMLElement));
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    outcome.ask(() => post(form.dataset.route ?? "", fieldsOf(form)));
+    const fields = fieldsOf(form);
+    outcome.ask(() => post(form.dataset.route ?? "", fields));
   });
   form.addEventListener("keydown", (event) => {
     if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) {

@@ -42,7 +42,10 @@ export function setUpWorkbench(form) {
     }
     outcome.ask(() => runner(fields, form));
   };
-  const submit = () => outcome.ask(() => post("submit", fieldsOf(form)));
+  const submit = () => {
+    const fields = fieldsOf(form);
+    outcome.ask(() => post("submit", fields));
+  };
 
   editor.onKeys("Enter", run);
   if (exercise !== null) {

@@ -32,6 +32,10 @@ public final class Launched implements AutoCloseable {
 
   /** {@code java -jar} on a copy of the WAR in {@code folder}, which also gets all its files. */
   public static Launched war(Path folder, String... arguments) throws IOException {
+    return new Launched(warCommand(folder, arguments), folder);
+  }
+
+  public static ProcessBuilder warCommand(Path folder, String... arguments) throws IOException {
     if (!Files.exists(folder.resolve("lectern.war"))) {
       Files.copy(WAR, folder.resolve("lectern.war"));
     }
@@ -47,7 +51,7 @@ public final class Launched implements AutoCloseable {
     command.addAll(List.of(arguments));
     ProcessBuilder builder = withoutSettings(new ProcessBuilder(command));
     builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
-    return new Launched(builder, folder);
+    return builder;
   }
 
   /** Leaves out whatever the developer has set for their own server. */
@@ -90,7 +94,8 @@ public final class Launched implements AutoCloseable {
   }
 
   /** On Unix alone. */
-  public void signal(String name) throws IOException, InterruptedException {
+  public static void signal(ProcessHandle process, String name)
+      throws IOException, InterruptedException {
     new ProcessBuilder("sh", "-c", "kill -s " + name + " " + process.pid()).start().waitFor();
   }
 

@@ -1,7 +1,10 @@
 package org.lectern.web;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.lectern.grader.Grader;
 import org.lectern.grader.sandbox.WorkerPool;
 
@@ -16,6 +19,17 @@ public final class TestCourse {
   public static final String HALF_RIGHT_JAVA = "int twice(int n) { return n * n; }";
 
   private TestCourse() {}
+
+  /** A copy of the course in which the SQL exercise has another solution. */
+  public static Path withSqlSolution(Path copy, String solution) throws IOException {
+    try (Stream<Path> files = Files.walk(FOLDER)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, copy.resolve(FOLDER.relativize(file)));
+      }
+    }
+    Files.writeString(copy.resolve("exercises").resolve(SQL).resolve("solution.sql"), solution);
+    return copy;
+  }
 
   /** Two workers, whatever the machine. */
   public static Grader open() {

@@ -7,19 +7,19 @@ import java.util.Objects;
 import org.lectern.grader.Grader;
 
 /** The durable queues. Each release has its own, so no node reads what another release wrote. */
-final class Queues {
+public final class Queues {
   private static final String PREFIX =
       "lectern-"
           + Objects.requireNonNullElse(Grader.class.getPackage().getImplementationVersion(), "dev");
 
   /** Answers, runs and regrades. */
-  static final String WORK = PREFIX + ".work";
+  public static final String WORK = PREFIX + ".work";
 
   /** Work that a worker node had when it was lost. A node takes one of these at a time. */
-  static final String SUSPECTS = PREFIX + ".suspects";
+  public static final String SUSPECTS = PREFIX + ".suspects";
 
   /** The reply to each answer, for whichever web node is there to record it. */
-  static final String VERDICTS = PREFIX + ".verdicts";
+  public static final String VERDICTS = PREFIX + ".verdicts";
 
   /** RabbitMQ's way to reply to one connection, without a queue. */
   static final String DIRECT_REPLIES = "amq.rabbitmq.reply-to";

@@ -33,6 +33,7 @@ public final class WorkerNode implements AutoCloseable {
       Executors.newCachedThreadPool(work -> new Thread(work, "lectern-work"));
   private final AtomicLong done = new AtomicLong();
   private final AtomicLong setAside = new AtomicLong();
+  private final Object moving = new Object();
   private final Link link;
   private volatile boolean stopping;
 
@@ -84,9 +85,15 @@ public final class WorkerNode implements AutoCloseable {
 
   private void take(Line line, Delivery work) {
     try {
-      (work.getEnvelope().isRedeliver() ? suspect(line, work) : reply(line, work, run(work)))
-          .join();
-      line.acknowledge(work);
+      if (work.getEnvelope().isRedeliver()) {
+        synchronized (moving) {
+          suspect(line, work).join();
+          line.acknowledge(work);
+        }
+      } else {
+        reply(line, work, run(work)).join();
+        line.acknowledge(work);
+      }
     } catch (IOException | RuntimeException e) {
       if (!line.ended().isDone() && !stopping) {
         LOG.log(Level.ERROR, "Cannot do " + name(work) + ": " + e);
@@ -96,6 +103,11 @@ public final class WorkerNode implements AutoCloseable {
   }
 
   private Reply run(Delivery work) throws IOException {
+    if (work.getEnvelope().getRoutingKey().equals(Queues.SUSPECTS)) {
+      synchronized (moving) {
+        // Its move is acknowledged by now. Dying before that would leave two of it.
+      }
+    }
     Reply reply = workers.call(Messages.request(work.getBody()));
     if (stopping && reply instanceof Reply.Stopped stopped && stopped.status() == Status.ERROR) {
       throw new IOException("the signal to stop may have reached its worker");

@@ -24,6 +24,7 @@ import org.lectern.web.broker.Ticket;
 import org.lectern.web.broker.WorkerNodes;
 import org.lectern.web.store.Answer;
 import org.lectern.web.store.Answers;
+import org.lectern.web.store.Fingerprint;
 import org.lectern.web.store.Holds;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Outage;
@@ -62,10 +63,10 @@ public final class Grading implements AutoCloseable {
     this.limits = limits;
     answers = store.answers();
     clock = store.clock();
-    Holds holds = new Holds(store);
+    Holds holds = new Holds(store, clock);
     backlog =
         store.shared()
-            ? new SharedBacklog(holds, answers, item -> Versions.of(grader.course(), item))
+            ? new SharedBacklog(holds, answers, item -> Fingerprint.of(grader.course(), item))
             : new Backlog.Sole(answers);
     rate = new RateLimit(limits.answersPerMinute(), System::nanoTime);
     queue = new FairQueue(grader.workers(), limits);

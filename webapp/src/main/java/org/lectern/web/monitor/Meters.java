@@ -35,7 +35,7 @@ public final class Meters {
           registry,
           "answers.waiting",
           "Answers without a verdict, on all nodes",
-          new Holds(store)::waiting);
+          new Holds(store, store.clock())::waiting);
       gauge(
           registry, "queue.depth", "Answers and runs that this node has in hand", grading::queued);
       Map<Status, Timer> timers = new EnumMap<>(Status.class);

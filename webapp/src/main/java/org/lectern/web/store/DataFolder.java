@@ -10,6 +10,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Optional;
 import java.util.Set;
@@ -22,6 +23,7 @@ import org.lectern.grader.cli.Refusal;
 final class DataFolder extends Database {
   private static final Set<String> SHUT_DOWN = Set.of("08006", "XJ015");
   private static final String NEVER_STARTED = "XJ004";
+  private static final int ROOM_TO_START = 4 << 20;
   private static final String REMEDY = " Choose another folder with --data or LECTERN_DATA.";
 
   private final Path folder;
@@ -122,7 +124,26 @@ final class DataFolder extends Database {
 
   @Override
   DataSource source() {
-    BasicEmbeddedDataSource40 source = new BasicEmbeddedDataSource40();
+    BasicEmbeddedDataSource40 source =
+        new BasicEmbeddedDataSource40() {
+          /**
+           * A full disk stops Derby, and the next connection starts it. If it cannot write then, it
+           * skips its recovery and stays read-only for good, so it is not let start like that.
+           */
+          @Override
+          public Connection getConnection() throws SQLException {
+            if (folder.toFile().getUsableSpace() < ROOM_TO_START) {
+              throw new SQLException("No room in " + folder, Outage.DISK_FULL_STATE);
+            }
+            Connection connection = super.getConnection();
+            if (connection.isReadOnly()) {
+              connection.close();
+              shutDown(database);
+              throw new SQLException("Derby cannot write to its files");
+            }
+            return connection;
+          }
+        };
     source.setDatabaseName(database);
     source.setCreateDatabase("create");
     return source;

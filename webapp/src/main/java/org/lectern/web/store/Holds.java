@@ -28,10 +28,10 @@ public final class Holds {
    */
   public record Lapsed(long answer, Item item, @Nullable String version, Duration since) {}
 
-  public Holds(Store store) {
+  public Holds(Store store, Clock clock) {
     jdbi = store.jdbi();
     answers = store.answers();
-    clock = store.clock();
+    this.clock = clock;
   }
 
   /** As {@link Answers#add}, and holds it. */

@@ -1,5 +1,6 @@
 package org.lectern.web.store;
 
+import java.io.EOFException;
 import java.net.UnknownHostException;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
@@ -21,7 +22,7 @@ public enum Outage {
   /** SQL states: a connection that broke, a server that stops or starts, too many connections. */
   private static final Pattern NO_CONNECTION = Pattern.compile("08...|57P0[123]|53300");
 
-  private static final String POSTGRESQL_DISK_FULL = "53100";
+  static final String DISK_FULL_STATE = "53100";
 
   public static Optional<Outage> behind(Throwable thrown) {
     List<Throwable> causes = causes(thrown);
@@ -41,9 +42,13 @@ public enum Outage {
     }
     Throwable root = causes.get(causes.size() - 1);
     String words = Objects.requireNonNullElse(root.getMessage(), root.toString());
-    return (root instanceof UnknownHostException ? "the host is unknown" : words)
-        .replaceAll("\\s+", " ")
-        .replaceFirst("[. ]*$", ".");
+    if (root instanceof UnknownHostException) {
+      return "the host is unknown.";
+    }
+    if (root instanceof EOFException) {
+      return "the connection was closed.";
+    }
+    return words.replaceAll("\\s+", " ").replaceFirst("[. ]*$", ".");
   }
 
   private static List<Throwable> causes(Throwable thrown) {
@@ -55,7 +60,7 @@ public enum Outage {
   }
 
   private static boolean isFullDisk(Throwable cause) {
-    return state(cause).equals(POSTGRESQL_DISK_FULL)
+    return state(cause).equals(DISK_FULL_STATE)
         || NO_SPACE.matcher(String.valueOf(cause.getMessage())).find();
   }
 

@@ -14,7 +14,7 @@ import org.lectern.grader.cli.Refusal;
 public final class Store implements AutoCloseable {
   private static final int CONNECTIONS = 10;
 
-  /** How long a request waits for a server that is away, before its page is told to ask again. */
+  /** How long a request waits for a database that is away, before its page is told to ask again. */
   private static final Duration OUTAGE_PATIENCE = Duration.ofSeconds(5);
 
   private final Database database;
@@ -34,9 +34,7 @@ public final class Store implements AutoCloseable {
     config.setPoolName("lectern-store");
     config.setDataSource(database.source());
     config.setMaximumPoolSize(CONNECTIONS);
-    if (database.shared()) {
-      config.setConnectionTimeout(OUTAGE_PATIENCE.toMillis());
-    }
+    config.setConnectionTimeout(OUTAGE_PATIENCE.toMillis());
     pool = new HikariDataSource(config);
     ids = database.ids();
     this.clock = clock;

@@ -62,7 +62,7 @@ abstract class PrivateServer {
 
   void stop() throws Exception {
     if (running != null) {
-      running.signal(stopSignal);
+      Launched.signal(running.handle(), stopSignal);
       running.exitCode();
       running = null;
     }

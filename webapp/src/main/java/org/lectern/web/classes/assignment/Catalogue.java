@@ -10,6 +10,7 @@ import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.Lesson;
 import org.lectern.grader.course.Question;
 import org.lectern.web.http.Address;
+import org.lectern.web.store.Fingerprint;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.classes.Task;
 

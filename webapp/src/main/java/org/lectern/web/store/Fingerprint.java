@@ -1,4 +1,4 @@
-package org.lectern.web.classes.assignment;
+package org.lectern.web.store;
 
 import com.google.gson.Gson;
 import java.util.List;
@@ -7,17 +7,15 @@ import java.util.TreeMap;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.Question;
-import org.lectern.web.store.Item;
-import org.lectern.web.store.Secret;
 
 /**
  * A hash of what decides an item's verdicts, and not of its wording. It is stored, so what goes in
  * is spelled out here rather than taken from a record's shape.
  */
-final class Fingerprint {
+public final class Fingerprint {
   private Fingerprint() {}
 
-  static String of(Course course, Item item) {
+  public static String of(Course course, Item item) {
     Optional<List<?>> parts =
         item.type() == Item.Type.EXERCISE
             ? course.exercise(item.id()).map(entry -> parts(entry.exercise()))
