@@ -6,10 +6,13 @@ import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.LongStream;
 
 /**
  * Writes a class at the end of its term into a stopped server's store. Grading that many answers
@@ -71,7 +74,7 @@ final class Cohort {
     store.commit();
   }
 
-  /** Learners take turns, so that each one's answers lie scattered as they do in a real term. */
+  /** Learners come in any order, so that each one's answers lie scattered as in a real term. */
   private void assign(int week, int learners, List<String> exercises) throws SQLException {
     long opens = System.currentTimeMillis() - (ASSIGNMENTS - week) * WEEK;
     run(
@@ -80,10 +83,13 @@ final class Cohort {
         "Week " + (week + 1),
         opens,
         opens + WEEK * 6 / 7);
+    List<Long> order =
+        new ArrayList<>(LongStream.range(FIRST_LEARNER, FIRST_LEARNER + learners).boxed().toList());
     for (int place = 0; place < TASKS; place++) {
       String exercise = exercises.get(place);
       run("INSERT INTO tasks VALUES (?, 'EXERCISE', ?, ?, 500, '')", week + 1, exercise, place);
-      for (long id = FIRST_LEARNER; id < FIRST_LEARNER + learners; id++) {
+      Collections.shuffle(order, random);
+      for (long id : order) {
         boolean right = false;
         for (int attempt = 0; attempt < 3 && !right; attempt++) {
           right = random.nextBoolean();

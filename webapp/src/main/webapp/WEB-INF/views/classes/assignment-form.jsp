@@ -22,7 +22,7 @@
     <c:forEach var="group" items="${model.groups}">
       <c:set var="count" value="${model.countIn(group)}"/>
       <details class="picker" ${count > 0 or fn:length(model.groups) <= 2 ? 'open' : ''}>
-        <summary><c:out value="${group.title}"/> <span class="pill good" data-count ${count == 0 ? 'hidden' : ''}>${count} chosen</span></summary>
+        <summary><c:out value="${group.title}"/>&#32;<span class="pill good" data-count ${count == 0 ? 'hidden' : ''}>${count} chosen</span></summary>
         <c:forEach var="entry" items="${group.entries}">
           <c:set var="chosen" value="${model.chosen.contains(entry.key)}"/>
           <c:set var="field" value="points:${entry.key}"/>

@@ -9,11 +9,11 @@
       <k:total result="${result}"/>
     </div>
     <k:terms terms="${result.terms}" extended="${result.terms.due != assignment.terms.due}"/>
-    <p class="muted key">Each answer is handed in as you submit it. Run is free, and so is an answer that does not run.</p>
+    <p class="muted key">Each answer is handed in as you submit it. ${result.terms.limited ? 'Run uses no attempt, and neither does an answer that Lectern cannot judge.' : ''}</p>
     <c:forEach var="part" items="${model.parts}">
       <c:choose>
         <c:when test="${not empty part.exercise}"><l:exercise card="${part.exercise}" heading="h2"/></c:when>
-        <c:when test="${not empty part.question}"><l:question card="${part.question}"/></c:when>
+        <c:when test="${not empty part.question}"><l:question card="${part.question}" lesson="${part.lesson}"/></c:when>
         <c:otherwise>
           <section class="card">
             <h2 class="card-title"><c:out value="${part.entry.title}"/></h2>

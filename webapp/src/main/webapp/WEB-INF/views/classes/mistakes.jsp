@@ -2,8 +2,8 @@
 <k:frame title="Mistakes in ${model.entry.title}" tab="Insights">
   <div class="page-head">
     <div>
-      <h1>Mistakes in “<c:out value="${model.entry.title}"/>”</h1>
-      <p class="muted"><a href="${root}${model.assignment.path}"><c:out value="${model.assignment.title}"/></a> · tried by ${model.tried} · the most common first</p>
+      <h1>Mistakes</h1>
+      <p class="muted"><b><c:out value="${model.entry.title}"/></b> · <a href="${root}${model.assignment.path}"><c:out value="${model.assignment.title}"/></a> · tried by ${model.tried}</p>
     </div>
     <c:if test="${not model.entry.removed}"><div class="actions"><a class="button" href="${fn:escapeXml(root += model.entry.path)}">Open the task</a></div></c:if>
   </div>
@@ -13,7 +13,7 @@
     <c:set var="unsolved" value="${group.unsolved}"/>
     <section class="panel work mistake">
       <div class="split">
-        <h2>${makers}&#32;${makers == 1 ? 'learner' : 'learners'} <span class="pill"><c:out value="${group.mistake.kind}"/></span></h2>
+        <h2>${makers}&#32;${makers == 1 ? 'learner' : 'learners'}&#32;<span class="pill"><c:out value="${group.mistake.kind}"/></span></h2>
         <div class="measure">
           <k:bar good="${makers - unsolved}" fair="${unsolved}" rest="${model.tried - makers}" restTone="idle"/>
           <small class="beneath">${makers - unsolved} of them solved it</small>

@@ -39,7 +39,7 @@
                 <k:bar good="${line.finished}" fair="${line.begun - line.finished}" rest="${model.learners - line.begun}" restTone="idle"/>
                 <small class="beneath">${line.finished} finished, ${line.begun - line.finished} under way</small>
               </td>
-              <td class="numeric unbroken">${line.begun == 0 ? '–' : line.mean} <span class="muted">of ${assignment.possible}</span></td>
+              <td class="numeric unbroken">${line.begun == 0 ? '–' : line.mean}&#32;<span class="muted">of ${assignment.possible}</span></td>
             </tr>
           </c:forEach>
         </tbody>

@@ -36,6 +36,7 @@
           <h2>${at.count}. <k:title entry="${part.entry}"/></h2>
           <p class="total"><b>${score.points}</b> of ${score.possible}<c:if test="${score.overridden}"><small class="beneath">earned ${score.earned}</small></c:if></p>
         </div>
+        <c:if test="${part.sawSolution}"><p class="notice warn">They opened the solution before they solved this.</p></c:if>
         <c:choose>
           <c:when test="${empty score.entries}"><p class="muted">No answer yet.</p></c:when>
           <c:otherwise>
@@ -49,7 +50,7 @@
                     <td class="unbroken"><a href="${root}${here}/answers/${entry.attempt.answer}">${room.showExactly(entry.attempt.receivedAt)}</a></td>
                     <td><k:status status="${entry.attempt.status}"/></td>
                     <td><k:counts entry="${entry}"/></td>
-                    <td class="numeric${entry == best ? ' strong' : ''}">${entry.counts ? entry.points : '–'}</td>
+                    <td class="numeric${entry == best and entry.points.hundredths > 0 ? ' strong' : ''}">${entry.counts ? entry.points : '–'}</td>
                   </tr>
                 </c:forEach>
               </tbody>

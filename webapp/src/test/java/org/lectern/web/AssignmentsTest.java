@@ -103,6 +103,11 @@ class AssignmentsTest {
                   right,
                   wrong,
                   visitor.get("answers/" + wrong.answerId()),
+                  visitor.post("solution", "exercise", TestCourse.SQL, "give-up", ""),
+                  visitor.get("attempts/" + TestCourse.SQL),
+                  visitor.get("search?q=metre"),
+                  visitor.get("review"),
+                  visitor.get("account/export"),
                   visitor.get("lessons/plants"),
                   visitor.get("lessons/quiz"),
                   visitor.get("exercises/" + TestCourse.SQL),
@@ -117,6 +122,20 @@ class AssignmentsTest {
     next(taught.assignment(assignment + "/edit", items));
     assertThat(learner.get(assignment).html().text()).contains("SECRET A metre", "78477");
     assertThat(guest.get("lessons/quiz").html().text()).contains("78477");
+    assertThat(learner.get("account/export").html().text()).contains("78477");
+    assertThat(guest.post("solution", "exercise", TestCourse.SQL).html().text())
+        .contains("height > 100");
+  }
+
+  @Test
+  void theInstructorIsToldOfASolutionThatWasOpenedBeforeTheTaskWasSet() throws Exception {
+    SignedIn learner = taught.learner();
+    learner.browser().post("solution", "exercise", TestCourse.SQL, "give-up", "");
+    String sheet = taught.assign("item", SQL, "item", JAVA) + "/learners/" + learner.id();
+    answer(learner, TestCourse.SQL, TestCourse.RIGHT_SQL);
+    answer(learner, TestCourse.JAVA, TestCourse.RIGHT_JAVA);
+    assertThat(instructor.get(sheet).html().select(".work:has(.notice)").eachAttr("id"))
+        .containsExactly("task-1");
   }
 
   @Test

@@ -42,7 +42,7 @@ public final class ClassRoutes {
     AssignmentForm form = new AssignmentForm(catalogue);
     Homework homework = new Homework(catalogue, store.answers(), exercises, questions);
     Scores scores = new Scores(catalogue);
-    Sheet sheet = new Sheet(catalogue, store.answers());
+    Sheet sheet = new Sheet(catalogue, store);
     Mistakes mistakes = new Mistakes(catalogue, store.answers());
     RegradePages regrades = new RegradePages(catalogue);
     return List.of(

@@ -8,6 +8,7 @@ import org.lectern.web.classes.route.Call;
 import org.lectern.web.classes.route.Reply;
 import org.lectern.web.exercise.ExerciseCard;
 import org.lectern.web.exercise.ExerciseCards;
+import org.lectern.web.http.Link;
 import org.lectern.web.question.QuestionCard;
 import org.lectern.web.question.QuestionCards;
 import org.lectern.web.scoring.Points;
@@ -32,7 +33,12 @@ public final class Homework {
 
   /** A task's card. It has neither kind if it has left the course. */
   public record Part(
-      Catalogue.Entry entry, @Nullable ExerciseCard exercise, @Nullable QuestionCard question) {}
+      Catalogue.Entry entry, @Nullable ExerciseCard exercise, @Nullable QuestionCard question) {
+    /** A question may speak of what stands above it there. */
+    public Link lesson() {
+      return new Link(entry.path(), entry.lesson());
+    }
+  }
 
   public Homework(
       Catalogue catalogue, Answers answers, ExerciseCards exercises, QuestionCards questions) {

@@ -2,6 +2,7 @@ package org.lectern.web.classes.gradebook;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.classes.assignment.Catalogue;
@@ -9,12 +10,14 @@ import org.lectern.web.classes.route.Call;
 import org.lectern.web.classes.route.Done;
 import org.lectern.web.classes.route.Reply;
 import org.lectern.web.classes.route.Typed;
+import org.lectern.web.exercise.SolutionsShown;
 import org.lectern.web.http.Rejection;
 import org.lectern.web.scoring.Extension;
 import org.lectern.web.scoring.Mark;
 import org.lectern.web.scoring.Points;
 import org.lectern.web.scoring.Score;
 import org.lectern.web.store.Answers;
+import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.Member;
 import org.lectern.web.store.classes.Regrades;
@@ -27,6 +30,7 @@ public final class Sheet {
 
   private final Catalogue catalogue;
   private final Answers answers;
+  private final SolutionsShown solutions;
 
   /** The page. {@code previous} and {@code next} are the neighbours in the class's list. */
   public record Model(
@@ -39,7 +43,7 @@ public final class Sheet {
       Typed typed) {}
 
   /** A task. {@code written} is the answer that gives its score, or else the last. */
-  public record Part(Catalogue.Entry entry, Score score, String written) {}
+  public record Part(Catalogue.Entry entry, Score score, String written, boolean sawSolution) {}
 
   /** One answer, with every verdict that it has had. */
   public record Opened(
@@ -52,9 +56,10 @@ public final class Sheet {
       String written,
       List<Regrades.Revision> history) {}
 
-  public Sheet(Catalogue catalogue, Answers answers) {
+  public Sheet(Catalogue catalogue, Store store) {
     this.catalogue = catalogue;
-    this.answers = answers;
+    answers = store.answers();
+    solutions = new SolutionsShown(store);
   }
 
   public Reply show(Call call) {
@@ -141,13 +146,15 @@ public final class Sheet {
     Member learner = call.learner();
     Assignment assignment = call.assignment();
     Result result = call.teaching().gradebooks().of(learner.id(), assignment);
+    Set<String> givenUp = solutions.givenUp(learner.id());
     List<Part> parts =
         IntStream.range(0, assignment.tasks().size())
             .mapToObj(
                 place ->
                     part(
                         catalogue.of(assignment.tasks().get(place).item()),
-                        result.scores().get(place)))
+                        result.scores().get(place),
+                        givenUp))
             .toList();
     stored(result, parts).values().forEach(typed.values()::putIfAbsent);
     List<Member> all = call.teaching().members().of(call.room().id(), Member.Seat.LEARNER);
@@ -175,15 +182,19 @@ public final class Sheet {
     return stored;
   }
 
-  private Part part(Catalogue.Entry entry, Score score) {
+  private Part part(Catalogue.Entry entry, Score score, Set<String> givenUp) {
     List<Score.Entry> entries = score.entries();
     if (entries.isEmpty()) {
-      return new Part(entry, score, "");
+      return new Part(entry, score, "", false);
     }
     Score.Entry best = score.best();
     Score.Entry shown =
         best != null && best.points().hundredths() > 0 ? best : entries.get(entries.size() - 1);
-    return new Part(entry, score, written(shown.attempt().answer()));
+    return new Part(
+        entry,
+        score,
+        written(shown.attempt().answer()),
+        score.solved() && !entry.question() && givenUp.contains(entry.item().id()));
   }
 
   private String written(long answer) {

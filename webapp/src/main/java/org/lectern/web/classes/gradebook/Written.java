@@ -16,7 +16,7 @@ public final class Written {
   /** The code, or the response to a question, with a choice's numbers turned back into words. */
   public static String of(Answer answer, Course course) {
     if (answer.item().type() == Item.Type.EXERCISE) {
-      return answer.body();
+      return answer.body().stripTrailing();
     }
     Optional<Question.Form> form = course.question(answer.item().id()).map(Question::form);
     if (form.orElse(null) instanceof Question.Choice choice) {
