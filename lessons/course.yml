@@ -174,6 +174,7 @@ chapters:
     lessons:
       - cookies-and-sessions/cookies.md
       - cookies-and-sessions/sessions.md
+      - cookies-and-sessions/http-authentication.md
       - cookies-and-sessions/passwords.md
       - cookies-and-sessions/logging-in.md
       - cookies-and-sessions/stolen-sessions.md

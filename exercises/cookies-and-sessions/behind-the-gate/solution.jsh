@@ -3,7 +3,7 @@ boolean isMember(HttpServletRequest request) {
 }
 
 @WebServlet("/gate")
-class Gate extends HttpServlet {
+public class Gate extends HttpServlet {
   String code = "4471";
 
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
@@ -28,7 +28,7 @@ class Gate extends HttpServlet {
 }
 
 @WebServlet("/log-out")
-class LogOut extends HttpServlet {
+public class LogOut extends HttpServlet {
   protected void doPost(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     request.getSession().invalidate();

@@ -1,5 +1,5 @@
 @WebServlet("/gate")
-class Gate extends HttpServlet {
+public class Gate extends HttpServlet {
   String code = "4471";
 
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
@@ -16,7 +16,7 @@ class Gate extends HttpServlet {
 }
 
 @WebServlet("/log-out")
-class LogOut extends HttpServlet {
+public class LogOut extends HttpServlet {
   protected void doPost(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     response.sendRedirect("/log-in");

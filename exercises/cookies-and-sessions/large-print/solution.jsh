@@ -1,5 +1,5 @@
 @WebServlet("/settings")
-class Settings extends HttpServlet {
+public class Settings extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     String size = "normal";

@@ -1,5 +1,5 @@
 @WebServlet("/basket")
-class Basket extends HttpServlet {
+public class Basket extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     request.getRequestDispatcher("/WEB-INF/basket.jsp").forward(request, response);

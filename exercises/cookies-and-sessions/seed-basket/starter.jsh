@@ -1,5 +1,5 @@
 @WebServlet("/basket")
-class Basket extends HttpServlet {
+public class Basket extends HttpServlet {
   List<String> basket = new ArrayList<>();
 
   protected void doGet(HttpServletRequest request, HttpServletResponse response)

@@ -1,5 +1,5 @@
 @WebServlet("/address")
-class Address extends HttpServlet {
+public class Address extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     HttpSession session = request.getSession();

@@ -1,5 +1,5 @@
 @WebServlet("/address")
-class Address extends HttpServlet {
+public class Address extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     request.getRequestDispatcher("/WEB-INF/address.jsp").forward(request, response);

@@ -1,5 +1,5 @@
 @WebServlet("/door")
-class Door extends HttpServlet {
+public class Door extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     if (request.getCookies() != null) {

@@ -1,7 +1,7 @@
 record Book(String title, int pages) {}
 
 @WebServlet("/shelf")
-class ShelfPage extends HttpServlet {
+public class ShelfPage extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     String shelf = request.getParameter("name");

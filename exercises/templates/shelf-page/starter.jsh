@@ -1,5 +1,5 @@
 @WebServlet("/shelf")
-class ShelfPage extends HttpServlet {
+public class ShelfPage extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     try (Connection db = DriverManager.getConnection("jdbc:mysql://localhost/bookshop", "app", "secret")) {

@@ -1,5 +1,5 @@
 @WebServlet("/gate")
-class Gate extends HttpServlet {
+public class Gate extends HttpServlet {
   String code = "4471";
 
   protected void service(HttpServletRequest request, HttpServletResponse response)
@@ -18,7 +18,7 @@ class Gate extends HttpServlet {
 }
 
 @WebServlet("/log-out")
-class LogOut extends HttpServlet {
+public class LogOut extends HttpServlet {
   protected void doPost(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     if (request.getSession(false) != null) {

@@ -1,6 +1,6 @@
 // The page is guarded, but a stranger can send the POST without it. Guard doPost too.
 @WebServlet("/gate")
-class Gate extends HttpServlet {
+public class Gate extends HttpServlet {
   String code = "4471";
 
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
@@ -21,7 +21,7 @@ class Gate extends HttpServlet {
 }
 
 @WebServlet("/log-out")
-class LogOut extends HttpServlet {
+public class LogOut extends HttpServlet {
   protected void doPost(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     request.getSession().invalidate();

@@ -8,7 +8,7 @@ boolean wantsLarge(Cookie[] cookies) {
 }
 
 @WebServlet("/settings")
-class Settings extends HttpServlet {
+public class Settings extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     request.setAttribute("size", wantsLarge(request.getCookies()) ? "large" : "normal");

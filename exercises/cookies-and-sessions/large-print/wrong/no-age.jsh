@@ -1,6 +1,6 @@
 // A cookie with no age is dropped when the browser closes. Call setMaxAge before you add it to the response.
 @WebServlet("/settings")
-class Settings extends HttpServlet {
+public class Settings extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     request.setAttribute("size", "normal");

@@ -1,5 +1,5 @@
 @WebServlet("/home")
-class Home extends HttpServlet {
+public class Home extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     request.getRequestDispatcher("/WEB-INF/home.jsp").forward(request, response);

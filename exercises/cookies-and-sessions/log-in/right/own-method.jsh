@@ -10,7 +10,7 @@ String memberFor(String name, String password) throws ServletException {
 }
 
 @WebServlet("/log-in")
-class LogIn extends HttpServlet {
+public class LogIn extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     request.getRequestDispatcher("/WEB-INF/log-in.jsp").forward(request, response);

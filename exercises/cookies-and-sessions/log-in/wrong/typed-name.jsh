@@ -1,6 +1,6 @@
 // The session has the name as it was typed. Take it from the row, so that one member always has one name.
 @WebServlet("/log-in")
-class LogIn extends HttpServlet {
+public class LogIn extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     request.getRequestDispatcher("/WEB-INF/log-in.jsp").forward(request, response);

@@ -1,5 +1,5 @@
 @WebServlet("/log-in")
-class LogIn extends HttpServlet {
+public class LogIn extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     request.getRequestDispatcher("/WEB-INF/log-in.jsp").forward(request, response);

@@ -1,6 +1,6 @@
 // invalidate shuts the thief out, but it throws the basket away too. request.changeSessionId() keeps the attributes.
 @WebServlet("/log-in")
-class LogIn extends HttpServlet {
+public class LogIn extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     request.getRequestDispatcher("/WEB-INF/log-in.jsp").forward(request, response);

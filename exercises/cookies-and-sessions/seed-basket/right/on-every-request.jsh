@@ -1,5 +1,5 @@
 @WebServlet("/basket")
-class Basket extends HttpServlet {
+public class Basket extends HttpServlet {
   List<String> seeds(HttpSession session) {
     if (session.getAttribute("seeds") == null) {
       session.setAttribute("seeds", new LinkedList<String>());

@@ -1,6 +1,6 @@
 // Each POST replaces the basket with a new list. Make one only when the session has none yet.
 @WebServlet("/basket")
-class Basket extends HttpServlet {
+public class Basket extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     request.getRequestDispatcher("/WEB-INF/basket.jsp").forward(request, response);

@@ -6,7 +6,7 @@ String tokenOf(HttpSession session) {
 }
 
 @WebServlet("/address")
-class Address extends HttpServlet {
+public class Address extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     tokenOf(request.getSession());

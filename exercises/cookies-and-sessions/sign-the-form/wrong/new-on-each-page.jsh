@@ -1,6 +1,6 @@
 // Each GET replaces the token, so a form that is already open stops working. Make one only if the session has none.
 @WebServlet("/address")
-class Address extends HttpServlet {
+public class Address extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     request.getSession().setAttribute("token", newToken());

@@ -12,7 +12,7 @@ String nameIn(Cookie[] cookies) throws IOException {
 }
 
 @WebServlet("/door")
-class Door extends HttpServlet {
+public class Door extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     request.setAttribute("name", nameIn(request.getCookies()));

@@ -1,6 +1,6 @@
 // An empty cookie is still a cookie. To delete it, call setMaxAge(0) on it before you add it.
 @WebServlet("/door")
-class Door extends HttpServlet {
+public class Door extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     for (Cookie cookie : request.getCookies() == null ? new Cookie[0] : request.getCookies()) {

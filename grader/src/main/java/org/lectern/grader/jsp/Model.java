@@ -151,7 +151,8 @@ record Model(Map<String, @Nullable Object> values) {
     return json.getAsDouble();
   }
 
-  private static Date date(String text) {
+  private static Date date(String written) {
+    String text = written.strip().replace(' ', 'T');
     return Date.from(
         LocalDateTime.parse(text.contains("T") ? text : text + "T00:00").toInstant(ZoneOffset.UTC));
   }

@@ -152,7 +152,9 @@ class JspJudgeTest {
         .contains("a dollar sign and both braces");
     String month = "<fmt:formatDate value='${day}' pattern='MM'/>";
     assertThat(
-            grade(judge("{\"day\": {\"@date\": \"2025-03-01\"}}", month), month.replace("MM", "mm"))
+            grade(
+                    judge("{\"day\": {\"@date\": \"2025-03-01 14:30\"}}", month),
+                    month.replace("MM", "mm"))
                 .advice())
         .contains("m is the minute");
     assertThat(grade(JUDGE, SOLUTION.replace("p.name", "p.nmae")).advice())
