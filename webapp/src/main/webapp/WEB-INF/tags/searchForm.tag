@@ -3,7 +3,7 @@
 <%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
 <form class="search" role="search" action="${root}/search">
   <label class="field"><span class="unseen">Search the course</span>
-    <input type="search" name="q" value="${fn:escapeXml(query)}" maxlength="100" placeholder="A topic, a keyword or a sign"
+    <input type="search" name="q" value="${fn:escapeXml(query)}" maxlength="100" placeholder="Topic or keyword"
            autocomplete="off" autocapitalize="off" spellcheck="false">
   </label>
   <button class="button">Search</button>

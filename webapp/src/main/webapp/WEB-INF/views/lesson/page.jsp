@@ -20,7 +20,7 @@
       <c:forEach var="part" items="${model.parts}">
         <c:choose>
           <c:when test="${part.type == 'example'}"><l:example example="${part.content}"/></c:when>
-          <c:when test="${part.type == 'exercise'}"><l:exercise card="${part.content}" heading="h3"/></c:when>
+          <c:when test="${part.type == 'exercise'}"><l:exercise card="${part.content}" heading="h2"/></c:when>
           <c:when test="${part.type == 'question'}"><l:question card="${part.content}"/></c:when>
           <c:otherwise><div class="prose">${part.content.html}</div></c:otherwise>
         </c:choose>
