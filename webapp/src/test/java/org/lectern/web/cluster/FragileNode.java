@@ -7,6 +7,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.lectern.grader.sandbox.Reply;
@@ -23,6 +24,7 @@ final class FragileNode implements Workers {
   private final ServerSocket relay = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
   private final List<Socket> sockets = new CopyOnWriteArrayList<>();
   private final AtomicInteger deaths = new AtomicInteger();
+  private final CompletableFuture<Void> connected = new CompletableFuture<>();
   private final Workers sandbox;
   private final String fatalWord;
   private final WorkerNode node;
@@ -33,11 +35,13 @@ final class FragileNode implements Workers {
     new Thread(() -> relayTo(rabbit.port())).start();
     String url = rabbit.url().replaceFirst("[0-9]+$", Integer.toString(relay.getLocalPort()));
     node = new WorkerNode(new Broker(url), this);
+    connected.complete(null);
   }
 
   @Override
   public Reply call(Request request) {
     if (request.code().contains(fatalWord)) {
+      connected.join();
       deaths.incrementAndGet();
       sockets.forEach(FragileNode::cut);
     }
