@@ -2,6 +2,7 @@ package org.lectern.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SolutionsTest {
@@ -37,6 +38,34 @@ class SolutionsTest {
     guest.submit(TestCourse.SQL, TestCourse.RIGHT_SQL);
     assertThat(ask().html().select(".solution pre").text()).contains("height > 100");
     assertThat(guest.get(PAGE).html().select(".gave-up")).isEmpty();
+  }
+
+  @Test
+  void anOpenAssignmentKeepsSolutionAndReviewFromItsLearnersAndFromGuests() {
+    guest.post("question", "question", "heap", "response", "soup");
+    try (TaughtClass room = new TaughtClass()) {
+      room.assign(
+          "item",
+          TaughtClass.SQL,
+          "points:" + TaughtClass.SQL,
+          "5",
+          "item",
+          "QUESTION:heap",
+          "points:QUESTION:heap",
+          "1");
+      Guest learner = room.learner().browser();
+      assertThat(learner.submit(TestCourse.SQL, TestCourse.RIGHT_SQL).verdict())
+          .isEqualTo("correct");
+      for (Guest asker : List.of(learner, guest)) {
+        Guest.Reply reply = asker.post("solution", "exercise", TestCourse.SQL, "give-up", "yes");
+        assertThat(reply.html().text())
+            .containsPattern("hidden until [-0-9]+ [:0-9]+ UTC\\.")
+            .doesNotContain("height > 100", "SECRET");
+      }
+      assertThat(guest.get(PAGE).html().select(".gave-up")).isEmpty();
+      assertThat(guest.post("recall", "question", "heap", "response", "compost").status())
+          .isEqualTo(404);
+    }
   }
 
   @Test
