@@ -1,7 +1,7 @@
 @WebServlet("/hello")
 public class Hello extends HttpServlet {
-  protected void doGet(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
+  protected void doGet(HttpServletRequest request,
+      HttpServletResponse response) throws IOException {
     String name = request.getParameter("name");
     if (name == null || name.strip().isEmpty()) {
       name = "stranger";

@@ -1,7 +1,7 @@
 @WebServlet("/sign")
 public class Sign extends HttpServlet {
-  protected void doPost(HttpServletRequest request, HttpServletResponse response)
-      throws IOException, ServletException {
+  protected void doPost(HttpServletRequest request,
+      HttpServletResponse response) throws IOException, ServletException {
     String typed = request.getParameter("remark");
     try (Connection db = connect()) {
       // Add the remark.

@@ -1,7 +1,7 @@
 @WebServlet("/poem")
 public class Poem extends HttpServlet {
-  protected void doGet(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
+  protected void doGet(HttpServletRequest request,
+      HttpServletResponse response) throws IOException {
     response.setContentType("text/html;charset=UTF-8");
     response.getWriter().println("""
         <form method="post">
@@ -10,8 +10,8 @@ public class Poem extends HttpServlet {
         </form>""");
   }
 
-  protected void doPost(HttpServletRequest request, HttpServletResponse response)
-      throws IOException, ServletException {
+  protected void doPost(HttpServletRequest request,
+      HttpServletResponse response) throws IOException, ServletException {
     response.setContentType("text/html;charset=UTF-8");
     response.getWriter().println("<p>Nothing has 0 lines.</p>");
   }

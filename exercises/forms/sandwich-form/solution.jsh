@@ -1,7 +1,7 @@
 @WebServlet("/sandwich")
 public class Sandwich extends HttpServlet {
-  protected void doGet(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
+  protected void doGet(HttpServletRequest request,
+      HttpServletResponse response) throws IOException {
     response.setContentType("text/html;charset=UTF-8");
     response.getWriter().println("""
         <form method="post" action="/kitchen">

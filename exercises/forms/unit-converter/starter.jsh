@@ -3,8 +3,8 @@ public class Converter extends HttpServlet {
   static final Map<String, Double> METRES =
       new HashMap<>(Map.of("km", 1000.0, "miles", 1609.344, "metres", 1.0, "feet", 0.3048));
 
-  protected void doGet(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
+  protected void doGet(HttpServletRequest request,
+      HttpServletResponse response) throws IOException {
     String typed = request.getParameter("amount");
     String from = request.getParameter("from");
     String to = request.getParameter("to");

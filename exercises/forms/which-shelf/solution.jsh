@@ -2,8 +2,8 @@
 public class Shelf extends HttpServlet {
   private final Map<String, Integer> shelves = Map.of("crime", 2, "travel", 4, "poetry", 7);
 
-  protected void doGet(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
+  protected void doGet(HttpServletRequest request,
+      HttpServletResponse response) throws IOException {
     String subject = request.getParameter("subject");
     if (subject == null || !shelves.containsKey(subject)) {
       response.sendError(404);

@@ -2,8 +2,8 @@
 public class Shelf extends HttpServlet {
   private final Map<String, Integer> shelves = Map.of("crime", 2, "travel", 4, "poetry", 7);
 
-  protected void doGet(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
+  protected void doGet(HttpServletRequest request,
+      HttpServletResponse response) throws IOException {
     String subject = request.getParameter("subject");
     response.setContentType("text/html;charset=UTF-8");
     response.getWriter().println("<p>You will find it somewhere.</p>");

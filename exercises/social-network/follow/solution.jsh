@@ -1,7 +1,7 @@
 @WebServlet("/follow")
 class Follow extends MembersPage {
-  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void change(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     Member other = findMember(db, field(request, "name"));
     if (other == null || other.equals(me(request))) {
       response.sendError(400, "Choose one of the other members.");

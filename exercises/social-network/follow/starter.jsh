@@ -1,7 +1,7 @@
 @WebServlet("/follow")
 class Follow extends MembersPage {
-  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void change(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     // Grant the wish.
     response.sendRedirect("/members");
   }

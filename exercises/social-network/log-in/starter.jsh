@@ -1,12 +1,12 @@
 @WebServlet("/log-in")
 class LogIn extends SitePage {
-  void show(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void show(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     view(request, response, "log-in");
   }
 
-  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void change(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     // Let the right people in.
     response.setStatus(400);
     request.setAttribute("problem", "The name or the password is wrong.");

@@ -1,7 +1,7 @@
 @WebServlet("/log-out")
 class LogOut extends SitePage {
-  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void change(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     request.getSession().invalidate();
     response.sendRedirect("/");
   }

@@ -2,8 +2,8 @@ record Neighbour(String name, boolean followed, boolean follower) {}
 
 @WebServlet("/members")
 class Members extends MembersPage {
-  void show(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void show(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     List<Neighbour> neighbours = new ArrayList<>();
     int id = me(request).id();
     ResultSet row = prepare(db, """

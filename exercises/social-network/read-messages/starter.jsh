@@ -2,8 +2,8 @@ record Message(int id, String author, boolean whispered, String body, String sen
 
 @WebServlet("/messages")
 class Messages extends MembersPage {
-  void show(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void show(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     String name = field(request, "name");
     Member owner = name.isEmpty() ? me(request) : findMember(db, name);
     if (owner == null) {

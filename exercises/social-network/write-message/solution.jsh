@@ -1,7 +1,7 @@
 @WebServlet("/send")
 class Send extends MembersPage {
-  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void change(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     Member recipient = findMember(db, field(request, "to"));
     String body = field(request, "body").strip();
     if (recipient == null || body.isEmpty() || body.length() > 280) {

@@ -1,7 +1,7 @@
 @WebServlet("/send")
 class Send extends MembersPage {
-  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void change(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     // Check the message, and add it.
     response.sendRedirect("/messages");
   }

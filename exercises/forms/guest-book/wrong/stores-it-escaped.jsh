@@ -1,8 +1,8 @@
 // Store the remark as it was typed. The page escapes it on the way out, so now it is escaped twice.
 @WebServlet("/sign")
 public class Sign extends HttpServlet {
-  protected void doPost(HttpServletRequest request, HttpServletResponse response)
-      throws IOException, ServletException {
+  protected void doPost(HttpServletRequest request,
+      HttpServletResponse response) throws IOException, ServletException {
     String typed = request.getParameter("remark");
     String remark = typed == null ? "" : typed.strip();
     if (remark.isEmpty() || remark.length() > 80) {

@@ -1,8 +1,8 @@
 // A page that answers the POST itself is posted again by each reload. Answer with sendRedirect.
 @WebServlet("/sign")
 public class Sign extends HttpServlet {
-  protected void doPost(HttpServletRequest request, HttpServletResponse response)
-      throws IOException, ServletException {
+  protected void doPost(HttpServletRequest request,
+      HttpServletResponse response) throws IOException, ServletException {
     String typed = request.getParameter("remark");
     String remark = typed == null ? "" : typed.strip();
     if (remark.isEmpty() || remark.length() > 80) {

@@ -2,8 +2,8 @@
 @WebServlet("/poem")
 @MultipartConfig
 public class Poem extends HttpServlet {
-  protected void doGet(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
+  protected void doGet(HttpServletRequest request,
+      HttpServletResponse response) throws IOException {
     response.setContentType("text/html;charset=UTF-8");
     response.getWriter().println("""
         <form method="post" enctype="multipart/form-data">
@@ -12,8 +12,8 @@ public class Poem extends HttpServlet {
         </form>""");
   }
 
-  protected void doPost(HttpServletRequest request, HttpServletResponse response)
-      throws IOException, ServletException {
+  protected void doPost(HttpServletRequest request,
+      HttpServletResponse response) throws IOException, ServletException {
     Part poem = request.getPart("poem");
     if (poem.getSize() == 0) {
       response.sendError(400, "Choose a file with a poem in it.");

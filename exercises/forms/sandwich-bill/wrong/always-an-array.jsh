@@ -1,8 +1,8 @@
 // With no box ticked, getParameterValues gives null and not an empty array.
 @WebServlet("/bill")
 public class Bill extends HttpServlet {
-  protected void doPost(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
+  protected void doPost(HttpServletRequest request,
+      HttpServletResponse response) throws IOException {
     int pence = 350;
     String[] extras = request.getParameterValues("extra");
     pence += 45 * extras.length;

@@ -1,8 +1,8 @@
 // Each extra costs 45p. getParameter sees only the first; getParameterValues gives them all.
 @WebServlet("/bill")
 public class Bill extends HttpServlet {
-  protected void doPost(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
+  protected void doPost(HttpServletRequest request,
+      HttpServletResponse response) throws IOException {
     int pence = 350;
     String extras = request.getParameter("extra");
     if (extras != null) {

@@ -1,14 +1,14 @@
 @WebServlet("/search")
 public class Search extends HttpServlet {
-  protected void doGet(HttpServletRequest request, HttpServletResponse response)
-      throws IOException, ServletException {
+  protected void doGet(HttpServletRequest request,
+      HttpServletResponse response) throws IOException, ServletException {
     String word = request.getParameter("word");
     response.setContentType("text/html;charset=UTF-8");
     PrintWriter out = response.getWriter();
     out.println("<form><input type='search' name='word' value='" + escape(word) + "'>");
     out.println("<input type='submit' value='Go'></form>");
 
-    String sql = "SELECT title FROM posts WHERE INSTR(title, ?) ORDER BY id";
+    String sql = "SELECT title FROM posts WHERE title LIKE CONCAT('%', ?, '%') ORDER BY id";
     try (Connection db = DriverManager.getConnection("jdbc:mysql://localhost/forum", "app", "secret");
         PreparedStatement query = db.prepareStatement(sql)) {
       query.setString(1, word);

@@ -1,8 +1,8 @@
 // A field is sent under its name attribute. An id is only for use within the page.
 @WebServlet("/search")
 public class Search extends HttpServlet {
-  protected void doGet(HttpServletRequest request, HttpServletResponse response)
-      throws IOException, ServletException {
+  protected void doGet(HttpServletRequest request,
+      HttpServletResponse response) throws IOException, ServletException {
     String word = request.getParameter("word");
     response.setContentType("text/html;charset=UTF-8");
     PrintWriter out = response.getWriter();
@@ -12,7 +12,7 @@ public class Search extends HttpServlet {
           <button>Search</button>
         </form>""".formatted(escape(word)));
 
-    String sql = "SELECT title FROM posts WHERE INSTR(title, ?) ORDER BY id";
+    String sql = "SELECT title FROM posts WHERE title LIKE CONCAT('%', ?, '%') ORDER BY id";
     try (Connection db = DriverManager.getConnection("jdbc:mysql://localhost/forum", "app", "secret");
         PreparedStatement query = db.prepareStatement(sql)) {
       query.setString(1, word);

@@ -1,8 +1,8 @@
 // Without quotes around it, the value ends at its first space. Write value="%s".
 @WebServlet("/search")
 public class Search extends HttpServlet {
-  protected void doGet(HttpServletRequest request, HttpServletResponse response)
-      throws IOException, ServletException {
+  protected void doGet(HttpServletRequest request,
+      HttpServletResponse response) throws IOException, ServletException {
     String word = request.getParameter("word");
     response.setContentType("text/html;charset=UTF-8");
     PrintWriter out = response.getWriter();
@@ -12,7 +12,7 @@ public class Search extends HttpServlet {
           <button>Search</button>
         </form>""".formatted(escape(word)));
 
-    String sql = "SELECT title FROM posts WHERE INSTR(title, ?) ORDER BY id";
+    String sql = "SELECT title FROM posts WHERE title LIKE CONCAT('%', ?, '%') ORDER BY id";
     try (Connection db = DriverManager.getConnection("jdbc:mysql://localhost/forum", "app", "secret");
         PreparedStatement query = db.prepareStatement(sql)) {
       query.setString(1, word);

@@ -1,12 +1,12 @@
 @WebServlet("/seats")
 public class Seats extends HttpServlet {
-  protected void doGet(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
+  protected void doGet(HttpServletRequest request,
+      HttpServletResponse response) throws IOException {
     show(response, "", "2", List.of());
   }
 
-  protected void doPost(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
+  protected void doPost(HttpServletRequest request,
+      HttpServletResponse response) throws IOException {
     String name = request.getParameter("name");
     String seats = request.getParameter("seats");
 

@@ -1,13 +1,13 @@
 // After showing the form, your method goes on and thanks the visitor too. Add a return.
 @WebServlet("/seats")
 public class Seats extends HttpServlet {
-  protected void doGet(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
+  protected void doGet(HttpServletRequest request,
+      HttpServletResponse response) throws IOException {
     show(response, "", "2", List.of());
   }
 
-  protected void doPost(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
+  protected void doPost(HttpServletRequest request,
+      HttpServletResponse response) throws IOException {
     String name = request.getParameter("name");
     String seats = request.getParameter("seats");
 

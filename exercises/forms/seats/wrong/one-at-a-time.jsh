@@ -1,13 +1,13 @@
 // With else, the visitor hears of the second problem only after mending the first. Make the two checks separate.
 @WebServlet("/seats")
 public class Seats extends HttpServlet {
-  protected void doGet(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
+  protected void doGet(HttpServletRequest request,
+      HttpServletResponse response) throws IOException {
     show(response, "", "2", List.of());
   }
 
-  protected void doPost(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
+  protected void doPost(HttpServletRequest request,
+      HttpServletResponse response) throws IOException {
     String name = request.getParameter("name");
     String seats = request.getParameter("seats");
 

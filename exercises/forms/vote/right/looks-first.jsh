@@ -1,7 +1,7 @@
 @WebServlet("/vote")
 public class Vote extends HttpServlet {
-  protected void doGet(HttpServletRequest request, HttpServletResponse response)
-      throws IOException, ServletException {
+  protected void doGet(HttpServletRequest request,
+      HttpServletResponse response) throws IOException, ServletException {
     response.setContentType("text/html;charset=UTF-8");
     PrintWriter out = response.getWriter();
     try (Connection db = connect(); Statement query = db.createStatement()) {
@@ -17,8 +17,8 @@ public class Vote extends HttpServlet {
     }
   }
 
-  protected void doPost(HttpServletRequest request, HttpServletResponse response)
-      throws IOException, ServletException {
+  protected void doPost(HttpServletRequest request,
+      HttpServletResponse response) throws IOException, ServletException {
     try (Connection db = connect(); Statement sql = db.createStatement()) {
       List<String> ids = new ArrayList<>();
       for (ResultSet rows = sql.executeQuery("SELECT id FROM books"); rows.next(); ) {

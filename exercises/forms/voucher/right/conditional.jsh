@@ -1,7 +1,7 @@
 @WebServlet("/voucher")
 public class Voucher extends HttpServlet {
-  protected void doGet(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
+  protected void doGet(HttpServletRequest request,
+      HttpServletResponse response) throws IOException {
     response.setContentType("text/html;charset=UTF-8");
     response.getWriter().println("""
         <form method="post" action="/voucher">
@@ -10,8 +10,8 @@ public class Voucher extends HttpServlet {
         </form>""");
   }
 
-  protected void doPost(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
+  protected void doPost(HttpServletRequest request,
+      HttpServletResponse response) throws IOException {
     String code = request.getParameter("code");
     response.setContentType("text/html;charset=UTF-8");
     boolean good = code != null && code.equals("TOWPATH-10");

@@ -1,8 +1,8 @@
 // You have a doPost, but the form still asks for a GET, so it is never called. Change the form's method.
 @WebServlet("/voucher")
 public class Voucher extends HttpServlet {
-  protected void doGet(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
+  protected void doGet(HttpServletRequest request,
+      HttpServletResponse response) throws IOException {
     response.setContentType("text/html;charset=UTF-8");
     response.getWriter().println("""
         <form method="get" action="/voucher">
@@ -11,8 +11,8 @@ public class Voucher extends HttpServlet {
         </form>""");
   }
 
-  protected void doPost(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
+  protected void doPost(HttpServletRequest request,
+      HttpServletResponse response) throws IOException {
     String code = request.getParameter("code");
     response.setContentType("text/html;charset=UTF-8");
     if ("TOWPATH-10".equals(code)) {

@@ -1,4 +1,4 @@
-/** Makes a text safe to write between tags, or in a quoted attribute. Null becomes nothing. */
+/** Makes a text safe between tags, or in a quoted attribute. */
 String escape(String text) {
   if (text == null) {
     return "";

@@ -1,20 +1,20 @@
 /** What every page of Porchlight has in common. */
 abstract class SitePage extends HttpServlet {
   /** Answers a GET. */
-  void show(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void show(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     response.sendError(405);
   }
 
   /** Answers a POST that has the right token. */
-  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void change(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     response.sendError(405);
   }
 
   /** Tomcat calls this for every request, in place of doGet and doPost. */
-  protected void service(HttpServletRequest request, HttpServletResponse response)
-      throws ServletException {
+  protected void service(HttpServletRequest request,
+      HttpServletResponse response) throws ServletException {
     HttpSession session = request.getSession();
     if (session.getAttribute("token") == null) {
       session.setAttribute("token", UUID.randomUUID().toString());
@@ -41,8 +41,8 @@ abstract class MembersPage extends SitePage {}
 /** The empty address stands for the front page alone. */
 @WebServlet("")
 class Home extends SitePage {
-  void show(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void show(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     view(request, response, "home");
   }
 }
@@ -54,8 +54,8 @@ String field(HttpServletRequest request, String name) {
 }
 
 /** Forwards to /WEB-INF/NAME.jsp. */
-void view(HttpServletRequest request, HttpServletResponse response, String name)
-    throws IOException, ServletException {
+void view(HttpServletRequest request, HttpServletResponse response,
+    String name) throws IOException, ServletException {
   request.getRequestDispatcher("/WEB-INF/" + name + ".jsp").forward(request, response);
 }
 

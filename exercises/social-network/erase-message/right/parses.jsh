@@ -1,7 +1,7 @@
 @WebServlet("/erase")
 class Erase extends MembersPage {
-  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void change(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     try {
       int id = Integer.parseInt(field(request, "id"));
       if (prepare(db, "DELETE FROM messages WHERE ? IN (author_id, recipient_id) AND id = ?", me(request).id(), id).executeUpdate() > 0) {

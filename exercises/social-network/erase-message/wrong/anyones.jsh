@@ -1,8 +1,8 @@
 // Any member can erase any message by editing the hidden field. Add the author and the recipient to the WHERE.
 @WebServlet("/erase")
 class Erase extends MembersPage {
-  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void change(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     String id = field(request, "id");
     int member = me(request).id();
     String sql = "DELETE FROM messages WHERE id = ?";

@@ -1,8 +1,8 @@
 // Without brackets the OR stands alone, and every message that the member has received is deleted.
 @WebServlet("/erase")
 class Erase extends MembersPage {
-  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void change(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     String id = field(request, "id");
     int member = me(request).id();
     String sql = "DELETE FROM messages WHERE id = ? AND author_id = ? OR recipient_id = ?";

@@ -1,8 +1,8 @@
 // These are two objects that describe one member, so == is false. Use equals, or compare their ids.
 @WebServlet("/follow")
 class Follow extends MembersPage {
-  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void change(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     Member other = findMember(db, field(request, "name"));
     if (other == null || other == me(request)) {
       response.sendError(400, "Choose one of the other members.");

@@ -1,12 +1,12 @@
 @WebServlet("/log-in")
 class LogIn extends SitePage {
-  void show(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void show(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     view(request, response, "log-in");
   }
 
-  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void change(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     Member member = findMember(db, field(request, "name"));
     if (member != null) {
       ResultSet hash = prepare(db, "SELECT password_hash FROM members WHERE id = ?", member.id()).executeQuery();

@@ -1,13 +1,13 @@
 // hash picks a new salt each time, so its result never equals the stored one. Use verify.
 @WebServlet("/log-in")
 class LogIn extends SitePage {
-  void show(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void show(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     view(request, response, "log-in");
   }
 
-  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void change(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     ResultSet row = prepare(db, "SELECT id, name, password_hash FROM members WHERE name = ?",
         field(request, "name")).executeQuery();
     if (row.next() && hash(field(request, "password")).equals(row.getString("password_hash"))) {

@@ -1,7 +1,7 @@
 @WebServlet("/log-out")
 class LogOut extends MembersPage {
-  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void change(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     HttpSession session = request.getSession(false);
     if (session != null) {
       session.invalidate();

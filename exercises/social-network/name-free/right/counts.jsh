@@ -1,7 +1,7 @@
 @WebServlet("/name-free")
 class NameFree extends SitePage {
-  void show(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void show(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     String name = field(request, "name");
     ResultSet row = prepare(db, "SELECT ? NOT IN (SELECT name FROM members)", name).executeQuery();
     row.next();

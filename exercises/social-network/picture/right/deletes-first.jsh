@@ -1,8 +1,8 @@
 @WebServlet("/picture")
 @MultipartConfig
 class Picture extends MembersPage {
-  void show(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void show(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     ResultSet row = prepare(db,
         "SELECT type, content FROM pictures JOIN members ON id = member_id WHERE name = ?",
         field(request, "name")).executeQuery();
@@ -15,8 +15,8 @@ class Picture extends MembersPage {
     response.getOutputStream().write(row.getBytes("content"));
   }
 
-  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void change(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     Part picture = request.getPart("picture");
     String type = picture.getContentType();
     byte[] bytes = picture.getInputStream().readAllBytes();

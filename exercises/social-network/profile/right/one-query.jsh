@@ -1,7 +1,7 @@
 @WebServlet("/profile")
 class Profile extends MembersPage {
-  void show(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void show(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     String name = field(request, "name");
     ResultSet row = prepare(db, "SELECT * FROM members WHERE name = ?",
         name.equals("") ? me(request).name() : name).executeQuery();
@@ -15,8 +15,8 @@ class Profile extends MembersPage {
     view(request, response, "profile");
   }
 
-  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void change(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     String about = field(request, "about").strip();
     if (about.length() > 200) {
       response.sendError(400, "Say it in 200 characters.");

@@ -1,13 +1,13 @@
 // The password has gone into the table as it was typed. Store hash(password).
 @WebServlet("/sign-up")
 class SignUp extends SitePage {
-  void show(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void show(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     view(request, response, "sign-up");
   }
 
-  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void change(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     String name = field(request, "name");
     String password = field(request, "password");
     if (!name.matches("[a-z0-9]{3,16}")) {
@@ -25,8 +25,8 @@ class SignUp extends SitePage {
     }
   }
 
-  void refuse(HttpServletRequest request, HttpServletResponse response, String problem)
-      throws Exception {
+  void refuse(HttpServletRequest request, HttpServletResponse response,
+      String problem) throws Exception {
     response.setStatus(400);
     request.setAttribute("problem", problem);
     view(request, response, "sign-up");

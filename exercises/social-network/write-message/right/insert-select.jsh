@@ -1,7 +1,7 @@
 @WebServlet("/send")
 class Send extends MembersPage {
-  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void change(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     String body = field(request, "body").trim();
     boolean fits = body.length() >= 1 && body.length() <= 280;
     if (fits && prepare(db, "INSERT INTO messages (recipient_id, author_id, body, is_private) SELECT id, ?, ?, ? FROM members WHERE name = ?",

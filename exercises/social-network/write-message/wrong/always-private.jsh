@@ -1,8 +1,8 @@
 // field never gives null, so every message is private. Use getParameter, or ask whether the field is empty.
 @WebServlet("/send")
 class Send extends MembersPage {
-  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void change(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     Member recipient = findMember(db, field(request, "to"));
     String body = field(request, "body").strip();
     if (recipient == null || body.isEmpty() || body.length() > 280) {

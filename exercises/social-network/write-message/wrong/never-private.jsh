@@ -1,8 +1,8 @@
 // A ticked box with no value sends "on", and not "true". Ask only whether the parameter is there.
 @WebServlet("/send")
 class Send extends MembersPage {
-  void change(HttpServletRequest request, HttpServletResponse response, Connection db)
-      throws Exception {
+  void change(HttpServletRequest request, HttpServletResponse response,
+      Connection db) throws Exception {
     Member recipient = findMember(db, field(request, "to"));
     String body = field(request, "body").strip();
     if (recipient == null || body.isEmpty() || body.length() > 280) {

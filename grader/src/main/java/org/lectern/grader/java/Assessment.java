@@ -72,7 +72,7 @@ final class Assessment {
         new TestResult(
             Escaping.NAME,
             discrepancy == null,
-            discrepancy == null ? "" : discrepancy.summary().replaceFirst(":$", ".")));
+            discrepancy == null ? "" : discrepancy.summary().replaceFirst(":$", "")));
   }
 
   /**

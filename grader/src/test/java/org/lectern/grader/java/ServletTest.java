@@ -82,7 +82,10 @@ class ServletTest {
       response.sendError(403);                     | (answered with 403 Forbidden), expected
       response.getWriter().print("Hello");         | expected an element that matches h1, but the page has none. It reads "Hello".
       request.getParameter("nom").strip();         | In GET /page with name = "Zoë", your code threw NullPointerException at line 2
-      response.sendRedirect("/page");              | Does a page redirect to itself?
+      response.sendError(400); response.getWriter().print("<h1>No"); | use setStatus
+          super.service(request, response);            | The servlet has no method for a GET
+          response.sendRedirect("/pgae");              | Nothing answers at /pgae
+          response.sendRedirect("/page");              | Does a page redirect to itself?
       response.sendRedirect("https://example.com") ; | expected a redirect within the site
       """)
   void namesTheRequestThatWentWrong(String statements, String feedback) {
@@ -112,6 +115,12 @@ class ServletTest {
                     + ");"));
     assertThat(verdict.status()).isEqualTo(Status.INCORRECT);
     assertThat(verdict.feedback()).contains("What they send as name is written unescaped", shown);
+  }
+
+  @Test
+  void namesThePackageThatReplacedJavax() {
+    assertThat(GREETING.grade("import javax.servlet.http.*;" + servlet(GREETS)).feedback())
+        .contains("it is jakarta.servlet");
   }
 
   @Test

@@ -73,6 +73,7 @@ final class Tab {
     Page first = null;
     for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       Visit.Response response = send(errand);
+      String slip = trip.site().advice();
       String story =
           opening
               + (first == null ? "" : " and a redirect to " + errand.path())
@@ -85,7 +86,7 @@ final class Tab {
               index,
               errand.target(),
               () -> {
-                trip.lookAt(story);
+                trip.lookAt(story, slip);
                 return response;
               },
               first);

@@ -29,6 +29,7 @@ public final class Trip {
   private Consumer<Page> watcher = page -> {};
   private @Nullable Container site;
   private String evidence = "";
+  private String advice = "";
 
   /** What a servlet threw, on its way through a test that need not declare it. */
   public static final class Thrown extends Error {
@@ -61,8 +62,14 @@ public final class Trip {
     return evidence;
   }
 
-  void lookAt(String story) {
+  /** The likely slip behind the response to that request, or nothing. */
+  public String advice() {
+    return advice;
+  }
+
+  void lookAt(String story, String slip) {
     evidence = story;
+    advice = slip;
   }
 
   /** A trip that has not set out, on which each errand is changed and each page is watched. */
@@ -106,7 +113,7 @@ public final class Trip {
     Errand errand = change.apply(wanted);
     errand.entries().forEach(entry -> fields.add(entry.name()));
     errands.add(errand);
-    evidence = "after " + errand;
+    lookAt("after " + errand, "");
     return errand;
   }
 

@@ -101,6 +101,9 @@ final class Slips {
     }
     if (message.startsWith("package ") && message.endsWith(" does not exist")) {
       String name = message.split(" ")[1];
+      if (name.startsWith("javax.servlet")) {
+        return Optional.of("javax.servlet is the old name. Since Tomcat 10 it is jakarta.servlet.");
+      }
       return Optional.of(
           name.contains(".")
               ? "there is no package " + name + "."

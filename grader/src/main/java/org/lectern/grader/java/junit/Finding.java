@@ -13,6 +13,10 @@ public record Finding(
     return new Finding(name, status, message, "", null);
   }
 
+  Finding orAdvise(String other) {
+    return advice.isEmpty() ? new Finding(name, status, message, other, position) : this;
+  }
+
   public boolean passed() {
     return status == Status.CORRECT;
   }

@@ -110,6 +110,10 @@ public final class Links {
     return evidence.isEmpty() && trip != null ? trip.evidence() : evidence;
   }
 
+  String advice() {
+    return trip == null ? "" : trip.advice();
+  }
+
   void startTest() {
     trip = trips.get();
     Trip.activate(trip);

@@ -99,7 +99,7 @@ final class Recorder implements TestExecutionListener {
     Finding finding =
         thrown == null
             ? Finding.of(name, Status.CORRECT, "")
-            : failures.explain(name, thrown, links.evidence());
+            : failures.explain(name, thrown, links.evidence()).orAdvise(links.advice());
     exhausted = finding.status() == Status.LIMIT;
     if (node != null && node.isTest()) {
       findings.put(node, finding);

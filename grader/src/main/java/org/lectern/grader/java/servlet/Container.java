@@ -24,6 +24,7 @@ public final class Container {
   private final Application application = new Application(this);
   private final Sessions sessions;
   private int dispatches;
+  private String advice = "";
 
   /**
    * Runs the answer's top-level statements, and starts its servlets.
@@ -45,6 +46,7 @@ public final class Container {
   public Visit.Response handle(String method, String target, Visit.Message message)
       throws ServletException, IOException {
     Budget.charge(STEPS_PER_REQUEST);
+    advice = "";
     Response response = new Response();
     Address address = addressOf(target);
     if (Targets.decodedPath(target).matches("(?is)/(WEB|META)-INF(/.*)?")) {
@@ -53,7 +55,21 @@ public final class Container {
       serve(address, new Request(this, method, address, message, response), response);
     }
     Budget.step();
+    if (response.getStatus() == HttpServletResponse.SC_METHOD_NOT_ALLOWED) {
+      advice =
+          "The servlet has no method for a "
+              + method
+              + ". Check your method's name and parameters. With @Override above it, the compiler checks them for you.";
+    } else if (response.hasDroppedAPage()) {
+      advice =
+          "sendError sends the server's own page, and what you write afterwards is dropped. To send your own page with that status, use setStatus.";
+    }
     return response.finished();
+  }
+
+  /** The likely slip behind the last response, or nothing. */
+  public String advice() {
+    return advice;
   }
 
   /** What a servlet threw, without the exceptions that only carry it. */
@@ -92,6 +108,10 @@ public final class Container {
       if (servlet != null) {
         servlet.service(request, response);
       } else if (!files.serve(address.servletPath(), request, response, application.attributes())) {
+        advice =
+            "Nothing answers at "
+                + address.servletPath()
+                + ". Check how it is spelt, in @WebServlet and wherever you use it.";
         response.sendError(
             HttpServletResponse.SC_NOT_FOUND,
             "There is no servlet or file at " + address.servletPath() + ".");

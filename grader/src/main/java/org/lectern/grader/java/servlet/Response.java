@@ -63,6 +63,11 @@ final class Response extends HttpServletResponseWrapper {
     body.write(bytes, 0, bytes.length);
   }
 
+  /** Whether the servlet wrote a page of its own after {@code sendError}. */
+  boolean hasDroppedAPage() {
+    return status >= SC_BAD_REQUEST && body.hasDropped();
+  }
+
   void end() {
     body.close();
   }

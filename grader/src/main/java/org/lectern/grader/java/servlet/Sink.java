@@ -19,9 +19,14 @@ final class Sink extends ServletOutputStream {
   private long counted;
   private boolean flushed;
   private boolean closed;
+  private boolean dropped;
 
   byte[] bytes() {
     return bytes.toByteArray();
+  }
+
+  boolean hasDropped() {
+    return dropped;
   }
 
   void clear() {
@@ -83,6 +88,7 @@ final class Sink extends ServletOutputStream {
   @Override
   public void write(byte[] data, int offset, int length) {
     count(length);
+    dropped |= closed;
     if (!closed) {
       bytes.write(data, offset, length);
     }
