@@ -47,7 +47,7 @@ class WarIT {
               guest.get("").texts(".entry-count").stream()
                   .mapToInt(count -> Integer.parseInt(count.split(" ")[0]))
                   .sum())
-          .isEqualTo(2);
+          .isEqualTo(4);
     }
     assertThat(second.output().lines()).hasSize(4).first().asString().startsWith("Sandbox");
   }
