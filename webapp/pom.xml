@@ -302,6 +302,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <classpathDependencyExcludes>jakarta.servlet:jakarta.servlet-api</classpathDependencyExcludes>
           <argLine>-XX:TieredStopAtLevel=1</argLine>
           <excludes>
             <exclude>${browser.tests}</exclude>
