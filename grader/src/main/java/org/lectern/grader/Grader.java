@@ -38,7 +38,7 @@ import org.lectern.grader.verdict.Verdict;
  */
 public final class Grader implements AutoCloseable {
   private static final int MAX_ANSWER_KILOBYTES = 64;
-  private static final int WARM_UP_EXERCISES = 3;
+  private static final int WARM_UP_EXERCISES = 2;
 
   private volatile CourseFolder folder;
   private final Workers pool;

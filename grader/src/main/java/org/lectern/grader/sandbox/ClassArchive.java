@@ -14,7 +14,7 @@ import org.lectern.grader.course.CourseFolder;
  * parsing them. A JVM ignores an archive that does not fit its JDK or its jars.
  */
 public final class ClassArchive {
-  private static final int EXERCISES_OF_EACH_KIND = 6;
+  private static final int EXERCISES_OF_EACH_KIND = 3;
 
   private ClassArchive() {}
 

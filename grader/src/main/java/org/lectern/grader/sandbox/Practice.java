@@ -17,7 +17,7 @@ public final class Practice {
     Map<String, List<Exercise>> byKind =
         course.exerciseIds().stream()
             .map(id -> course.exercise(id).exercise())
-            .collect(Collectors.groupingBy(Exercise::kind));
+            .collect(Collectors.groupingBy(Practice::machinery));
     return byKind.values().stream()
         .flatMap(
             all ->
@@ -26,6 +26,14 @@ public final class Practice {
         .distinct()
         .flatMap(Practice::answers)
         .toList();
+  }
+
+  /** Exercises of one kind load different code if they have a database, a servlet or a page. */
+  private static String machinery(Exercise exercise) {
+    return exercise.kind()
+        + exercise.file("schema.sql").isEmpty()
+        + exercise.file("page.html").isEmpty()
+        + exercise.optionList("servlet").isEmpty();
   }
 
   private static Stream<Request> answers(Exercise exercise) {
