@@ -8,23 +8,24 @@ import org.lectern.web.store.Item;
 
 /** How long each item's verdicts take, so that in a queue the quick ones can go first. */
 final class Costs {
-  private static final int WAIT_FOR_COST = 20;
+  private static final Duration SLOW = Duration.ofMillis(75);
+  private static final Duration GIVES_WAY = Duration.ofSeconds(8);
 
-  /** Bounds the wait, and what one endless loop can do to an exercise's estimate. */
+  /** So that one endless loop, or preparing the exercise, does not make a quick one look slow. */
   private static final long MOST_NANOS = Duration.ofMillis(200).toNanos();
 
-  private final Map<Item, Long> nanos = new ConcurrentHashMap<>();
+  private final Map<Item, Long> averageNanos = new ConcurrentHashMap<>();
 
   /** For how long an answer lets later ones pass. */
   Duration givesWay(Item item) {
-    return Duration.ofNanos(nanos.getOrDefault(item, 0L) * WAIT_FOR_COST);
+    return averageNanos.getOrDefault(item, 0L) > SLOW.toNanos() ? GIVES_WAY : Duration.ZERO;
   }
 
   <T> T timing(Item item, Supplier<T> work) {
     long start = System.nanoTime();
     T result = work.get();
-    nanos.merge(
-        item, Math.min(System.nanoTime() - start, MOST_NANOS), (old, now) -> (old + now) / 2);
+    long quarter = Math.min(System.nanoTime() - start, MOST_NANOS) / 4;
+    averageNanos.merge(item, quarter, (old, latest) -> old * 3 / 4 + latest);
     return result;
   }
 }
