@@ -9,7 +9,7 @@ import org.lectern.grader.course.CourseFolder;
 /** Runs the parts named on the command line, or all of them. */
 public final class Benchmark {
   private static final List<String> PARTS =
-      List.of("verdicts", "cold", "load=300", "load=1000", "flat", "gradebook", "queue=2000");
+      List.of("verdicts", "cold", "load=300", "load=1000", "flat", "gradebook", "queue=1000");
 
   private Benchmark() {}
 

@@ -20,6 +20,9 @@ import org.lectern.grader.verdict.Status;
 public final class WorkerMain {
   private static final long STACK_BYTES = 32 << 20;
 
+  /** Left to itself, the JVM grows its heap and keeps old answers' classes for a long time. */
+  private static final int COLLECT_EVERY = 300;
+
   private final Wire wire;
   private final BlockingQueue<Request> requests = new LinkedBlockingQueue<>();
   private final Judges judges = new Judges();
@@ -53,7 +56,10 @@ public final class WorkerMain {
   private void serve() {
     try {
       wire.send(new Reply.Ready());
-      while (true) {
+      for (long served = 1; ; served++) {
+        if (served % COLLECT_EVERY == 0) {
+          System.gc();
+        }
         if (!wire.send(answer(requests.take()))) {
           wire.send(
               new Reply.Stopped(
