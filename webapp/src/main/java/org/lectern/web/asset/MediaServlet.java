@@ -7,31 +7,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import org.lectern.grader.http.MediaTypes;
 import org.lectern.web.http.Address;
 import org.lectern.web.http.Rejection;
 import org.lectern.web.watch.Watch;
 
 /** Serves the images under {@code lessons/}, and nothing else: the lessons hold answer keys. */
 public final class MediaServlet extends HttpServlet {
-  private static final Map<String, String> TYPES =
-      Map.of(
-          "svg",
-          "image/svg+xml",
-          "png",
-          "image/png",
-          "jpg",
-          "image/jpeg",
-          "jpeg",
-          "image/jpeg",
-          "gif",
-          "image/gif",
-          "webp",
-          "image/webp");
-
   private final Path lessons;
 
   public MediaServlet(Path lessons) {
@@ -50,7 +33,7 @@ public final class MediaServlet extends HttpServlet {
     if (getServletContext().getAttribute(Watch.VERSION) == null) {
       response.setHeader("Cache-Control", "public, max-age=3600");
     }
-    response.setContentType(type(file));
+    response.setContentType(MediaTypes.of(file.toString()));
     response.setContentLengthLong(Files.size(file));
     Files.copy(file, response.getOutputStream());
   }
@@ -60,14 +43,14 @@ public final class MediaServlet extends HttpServlet {
     try {
       Path root = lessons.toRealPath();
       return Optional.of(root.resolve(path).toRealPath())
-          .filter(file -> file.startsWith(root) && Files.isRegularFile(file) && type(file) != null);
+          .filter(file -> file.startsWith(root) && Files.isRegularFile(file) && isImage(file));
     } catch (IOException | InvalidPathException e) {
       return Optional.empty();
     }
   }
 
-  private static @Nullable String type(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    return TYPES.get(name.substring(name.lastIndexOf('.') + 1));
+  private static boolean isImage(Path file) {
+    String type = MediaTypes.of(file.toString());
+    return type != null && type.startsWith("image/");
   }
 }

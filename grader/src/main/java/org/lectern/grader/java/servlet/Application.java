@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.http.MediaTypes;
 
 /** What all servlets of a site share: the {@link ServletContext}. */
 final class Application {
@@ -87,7 +88,7 @@ final class Application {
       case "getAttributeNames" -> attributes.names();
       case "getContextPath" -> "";
       case "getInitParameter" -> null;
-      case "getMimeType" -> StaticFiles.typeOf((String) arguments[0]);
+      case "getMimeType" -> MediaTypes.of((String) arguments[0]);
       case "getRequestDispatcher" -> new Dispatcher(container, "/", (String) arguments[0]);
       case "equals" -> self == arguments[0];
       case "hashCode" -> 0;

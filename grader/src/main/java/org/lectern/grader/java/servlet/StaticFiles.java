@@ -4,10 +4,10 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.Cookie;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.http.MediaTypes;
 import org.lectern.grader.java.guard.Budget;
 import org.lectern.grader.java.run.Instance;
 import org.lectern.grader.jsp.page.PageFault;
@@ -20,39 +20,12 @@ final class StaticFiles {
   /** A view has a budget of its own, and this bounds how many a run can render. */
   private static final int STEPS_PER_VIEW = 50_000;
 
-  private static final Map<String, String> TYPES =
-      Map.of(
-          "html",
-          "text/html",
-          "css",
-          "text/css",
-          "js",
-          "text/javascript",
-          "json",
-          "application/json",
-          "txt",
-          "text/plain",
-          "svg",
-          "image/svg+xml",
-          "png",
-          "image/png",
-          "jpg",
-          "image/jpeg",
-          "jpeg",
-          "image/jpeg",
-          "gif",
-          "image/gif");
-
   private final Map<String, String> files;
   private final Map<String, Template> views = new HashMap<>();
 
   /** The texts are by their path in the site, without its first slash. */
   StaticFiles(Map<String, String> files) {
     this.files = files;
-  }
-
-  static @Nullable String typeOf(String name) {
-    return TYPES.get(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
   }
 
   /** Says whether there is such a file. */
@@ -68,7 +41,7 @@ final class StaticFiles {
     }
     boolean view = name.endsWith(".jsp");
     if (response.getContentType() == null) {
-      response.setContentType(view ? "text/html" : typeOf(name));
+      response.setContentType(view ? "text/html" : MediaTypes.of(name));
     }
     response.print(view ? render(name, text, model(request, application)) : text);
     return true;
