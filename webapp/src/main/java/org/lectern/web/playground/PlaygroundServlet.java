@@ -7,7 +7,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -43,7 +42,7 @@ public final class PlaygroundServlet extends HttpServlet {
       throws IOException, ServletException {
     String kind = kind(request);
     Optional<Long> learner = Visitor.of(request).learner();
-    List<String> samples = List.copyOf(SampleDatabases.of(grader.course()).keySet());
+    List<String> samples = SampleDatabases.names(grader.course());
     Page page =
         new Page(kind, playground.now(learner, kind), playground.history(learner, kind), samples);
     new View("playground/page", page).render(request, response);
@@ -75,12 +74,9 @@ public final class PlaygroundServlet extends HttpServlet {
   }
 
   private String sample(Form form) {
-    Map<String, String> samples = SampleDatabases.of(grader.course());
-    String script = samples.get(form.required("database"));
-    if (script == null) {
-      throw Rejection.unknown("database", form.required("database"));
-    }
-    return script;
+    String name = form.required("database");
+    return SampleDatabases.script(grader.course(), name)
+        .orElseThrow(() -> Rejection.unknown("database", name));
   }
 
   private CompletableFuture<View> upload(long learner, Form form) {

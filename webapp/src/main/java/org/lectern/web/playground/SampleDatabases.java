@@ -1,7 +1,8 @@
 package org.lectern.web.playground;
 
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseEntry;
@@ -10,19 +11,26 @@ import org.lectern.grader.course.ExerciseEntry;
 final class SampleDatabases {
   private SampleDatabases() {}
 
-  static Map<String, String> of(Course course) {
-    Map<String, String> scripts = new TreeMap<>();
-    for (ExerciseEntry entry : course.exercises().values()) {
-      Exercise exercise = entry.exercise();
-      if (!exercise.file("database").isEmpty()) {
-        scripts.computeIfAbsent(exercise.file("database"), name -> script(name, exercise));
-      }
-    }
-    return scripts;
+  static List<String> names(Course course) {
+    return users(course).map(exercise -> exercise.file("database")).distinct().sorted().toList();
   }
 
-  private static String script(String name, Exercise exercise) {
-    return "CREATE DATABASE %1$s; USE %1$s;\n%2$s\n;\n%3$s"
-        .formatted(CsvImport.quoted(name), exercise.file("schema.sql"), exercise.file("data.sql"));
+  static Optional<String> script(Course course, String name) {
+    return users(course)
+        .filter(exercise -> exercise.file("database").equals(name))
+        .findFirst()
+        .map(
+            exercise ->
+                "CREATE DATABASE %1$s; USE %1$s;\n%2$s\n;\n%3$s"
+                    .formatted(
+                        CsvImport.quoted(name),
+                        exercise.file("schema.sql"),
+                        exercise.file("data.sql")));
+  }
+
+  private static Stream<Exercise> users(Course course) {
+    return course.exercises().values().stream()
+        .map(ExerciseEntry::exercise)
+        .filter(exercise -> !exercise.file("database").isEmpty());
   }
 }
