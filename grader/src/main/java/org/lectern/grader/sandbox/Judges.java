@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.java.JavaKind;
+import org.lectern.grader.java.guard.SlowHashes;
 import org.lectern.grader.javascript.JavaScriptKind;
 import org.lectern.grader.jsp.JspKind;
 import org.lectern.grader.kind.ExerciseFault;
@@ -15,8 +16,8 @@ import org.lectern.grader.kind.Kind;
 import org.lectern.grader.sql.SqlKind;
 
 /** A worker's prepared exercises. The least recently used one makes room for a new one. */
-final class Judges {
-  private static final int CAPACITY = 48;
+public final class Judges {
+  static final int CAPACITY = 48;
 
   private final Map<String, Kind> kinds = new HashMap<>();
   private final Map<Exercise, Judge> prepared = new LinkedHashMap<>(CAPACITY, 0.75f, true);
@@ -35,7 +36,8 @@ final class Judges {
     return kind.get();
   }
 
-  Judge of(Exercise exercise) {
+  /** What it gives runs code in this process, with no outer wall. */
+  public Judge of(Exercise exercise) {
     Judge judge = prepared.get(exercise);
     if (judge == null) {
       if (prepared.size() == CAPACITY) {
@@ -47,5 +49,10 @@ final class Judges {
       prepared.put(exercise, judge);
     }
     return judge;
+  }
+
+  /** Drops what was kept only to make the last answer quick. */
+  void forgetAnswer() {
+    SlowHashes.forget();
   }
 }

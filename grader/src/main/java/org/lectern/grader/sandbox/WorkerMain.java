@@ -93,6 +93,8 @@ public final class WorkerMain {
       return new Reply.Stopped(
           Status.ERROR,
           "The exercise " + request.exercise().id() + " is at fault. " + fault.getMessage());
+    } finally {
+      judges.forgetAnswer();
     }
   }
 }

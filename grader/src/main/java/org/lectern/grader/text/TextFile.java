@@ -69,6 +69,12 @@ public final class TextFile {
     if (wide != null) {
       return new String(bytes, wide);
     }
+    String plain = new String(bytes, UTF_8);
+    return plain.indexOf('\uFFFD') < 0 ? plain : withStrays(bytes);
+  }
+
+  /** Reads each byte that is not UTF-8 as Windows-1252. */
+  private static String withStrays(byte[] bytes) throws IOException {
     Charset legacy = Charset.forName("windows-1252");
     CharsetDecoder utf8 = UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);

@@ -49,7 +49,7 @@ class JdbcContainmentTest {
         "Class.forName(\"java.lang.Runtime\", true, null);|INCORRECT|ClassNotFoundException",
         "Class.forName(\"com.mysql.cj.jdbc.Driver\").getMethods();|INVALID|reflection",
         "java.sql.DriverManager.registerDriver(null);|INVALID|registerDriver is not allowed",
-        "javax.sql.rowset.RowSetProvider.newFactory();|INVALID|is not visible",
+        "javax.sql.rowset.RowSetProvider.newFactory();|INVALID|rowset is not allowed",
         "new Properties().loadFromXML(System.in);|INVALID|loadFromXML is not allowed",
         "org.lectern.grader.java.jdbc.Server.use(null);|INVALID|Line 14",
         "db.abort(Runnable::run);|UNSUPPORTED|Connection.abort",

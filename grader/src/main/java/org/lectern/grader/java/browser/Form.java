@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.FormElement;
+import org.jsoup.select.Evaluator;
+import org.jsoup.select.Selector;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.http.Targets;
 import org.lectern.grader.java.run.Literals;
@@ -15,8 +17,8 @@ import org.opentest4j.AssertionFailedError;
 
 /** A form on a page, which sends what a browser would. */
 final class Form {
-  private static final String SUBMITTERS =
-      "button:not([type=button], [type=reset]), input[type=submit]";
+  private static final Evaluator SUBMITTERS =
+      Selector.evaluatorOf("button:not([type=button], [type=reset]), input[type=submit]");
   private static final Set<String> BUTTONS = Set.of("submit", "button", "reset", "image");
 
   private final Page page;

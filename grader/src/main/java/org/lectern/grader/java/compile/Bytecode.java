@@ -16,6 +16,7 @@ import org.objectweb.asm.commons.Remapper;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
@@ -54,11 +55,15 @@ public final class Bytecode {
       ClassNode type = new ClassNode();
       new ClassReader(each.bytecodes())
           .accept(new ClassRemapper(type, remapper), ClassReader.EXPAND_FRAMES);
+      // Reflection, and so the JDK's messages, would still give the wrapper as the outer class.
+      type.innerClasses.removeIf(
+          inner -> WRAPPER.equals(inner.outerName) && !inner.name.startsWith("$"));
       classes.add(type);
     }
     classes.sort(Comparator.comparing(type -> type.name));
     renumberLines(classes, listing);
     Privacy.check(classes, families);
+    nameThrowable(classes);
     return classes;
   }
 
@@ -86,6 +91,32 @@ public final class Bytecode {
       }
       families.put(names.get(original), nesting < 0 ? name : name.substring(0, nesting));
     }
+  }
+
+  /** The guard knows {@code printStackTrace} only if it is called through a class of the JDK's. */
+  private static void nameThrowable(List<ClassNode> classes) {
+    Map<String, String> parents = new HashMap<>();
+    classes.forEach(type -> parents.put(type.name, type.superName));
+    for (ClassNode type : classes) {
+      for (MethodNode method : type.methods) {
+        for (AbstractInsnNode instruction : method.instructions) {
+          if (instruction instanceof MethodInsnNode call
+              && call.getOpcode() == Opcodes.INVOKEVIRTUAL
+              && call.name.equals("printStackTrace")
+              && call.desc.matches("\\((Ljava/io/Print(Stream|Writer);)?\\)V")
+              && isThrowable(call.owner, parents)) {
+            call.owner = "java/lang/Throwable";
+          }
+        }
+      }
+    }
+  }
+
+  private static boolean isThrowable(String name, Map<String, String> parents) {
+    String parent = parents.get(name);
+    return parent == null
+        ? name.matches("(java|jakarta)/.*(Throwable|Exception|Error)")
+        : isThrowable(parent, parents);
   }
 
   private static void renumberLines(List<ClassNode> classes, Listing listing) {

@@ -45,7 +45,10 @@ final class Imports {
     DEFAULT.forEach(name -> listing.add("import " + name + ".*;"));
     listing.add(extra);
     for (Source source : sources) {
-      List<Snippet.Import> imports = source.snippets(Snippet.Import.class);
+      List<Snippet.Import> imports =
+          source.snippets(Snippet.Import.class).stream()
+              .filter(each -> !isLeftOver(each, source))
+              .toList();
       if (!imports.stream().allMatch(Imports::isImplied)) {
         imports.forEach(each -> listing.add(each.tokens()));
       }
@@ -70,6 +73,16 @@ final class Imports {
   /** The full name of a well-known class that is not imported by default. */
   static Optional<String> missing(String simpleName) {
     return COMMON.stream().map(name -> name + "." + simpleName).filter(Imports::exists).findFirst();
+  }
+
+  /** Templates import the desktop's packages, which the compiler cannot see, and never use them. */
+  private static boolean isLeftOver(Snippet.Import declaration, Source source) {
+    String name = name(declaration);
+    if (!name.startsWith("java.awt.") && !name.startsWith("javax.swing.")) {
+      return false;
+    }
+    String last = name.substring(name.lastIndexOf('.') + 1);
+    return last.equals("*") || source.tokens().stream().filter(each -> each.is(last)).count() == 1;
   }
 
   private static boolean isImplied(Snippet.Import declaration) {

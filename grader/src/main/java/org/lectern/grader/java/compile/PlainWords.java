@@ -86,6 +86,9 @@ final class PlainWords {
           new Rewording(
               "'.class' expected",
               "a type stands where a value is needed. Leave types out of a call's arguments."),
+          new Rewording(
+              "package (\\S+) is not visible.*",
+              "$1 is not allowed here. An answer can compute, read its input and print."),
           new Rewording("'else' without 'if'", STRAY_ELSE),
           new Rewording(
               "invalid method declaration; return type required",

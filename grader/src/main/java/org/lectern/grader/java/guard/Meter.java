@@ -143,7 +143,7 @@ public final class Meter extends LocalVariablesSorter {
   @Override
   public void visitMultiANewArrayInsn(String descriptor, int dimensions) {
     mv.visitInsn(Opcodes.DUP2);
-    mv.visitLdcInsn(descriptor.endsWith("[Z") || descriptor.endsWith("[B") ? 1 : Integer.BYTES);
+    mv.visitLdcInsn(elementBytes(descriptor.charAt(dimensions)));
     budget("allocate", "(III)V");
     super.visitMultiANewArrayInsn(descriptor, dimensions);
   }
@@ -183,6 +183,11 @@ public final class Meter extends LocalVariablesSorter {
       }
     }
     super.visitInvokeDynamicInsn(name, descriptor, bootstrap, substituted);
+  }
+
+  private static int elementBytes(char descriptor) {
+    int primitive = "ZCFDBSIJ".indexOf(descriptor);
+    return primitive < 0 ? Integer.BYTES : ELEMENT_BYTES[primitive];
   }
 
   private void stepIfBackward(Label target, Label... others) {

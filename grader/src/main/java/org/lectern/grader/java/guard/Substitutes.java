@@ -26,6 +26,9 @@ public final class Substitutes {
     String owner = method.getOwner();
     String name = method.getName();
     String descriptor = method.getDesc();
+    if (owner.equals("javax/crypto/SecretKeyFactory") && name.equals("generateSecret")) {
+      return call(SlowHashes.class, name, "(L" + owner + ";" + descriptor.substring(1));
+    }
     if (!owner.startsWith("java/")) {
       return method;
     }
@@ -33,10 +36,15 @@ public final class Substitutes {
       String sequential = name.equals("parallel") ? "sequential" : "stream";
       return new Handle(method.getTag(), owner, sequential, descriptor, method.isInterface());
     }
-    if (name.equals("printStackTrace")
-        && descriptor.equals("()V")
-        && method.getTag() == Opcodes.H_INVOKEVIRTUAL) {
-      return call(Substitutes.class, name, "(Ljava/lang/Throwable;)V");
+    if (name.startsWith("parallel") && owner.equals("java/util/Arrays")) {
+      String rest = name.substring("parallel".length());
+      String sequential = Character.toLowerCase(rest.charAt(0)) + rest.substring(1);
+      // Where parallelSort takes comparable objects, sort takes any.
+      String wider = descriptor.replace("Ljava/lang/Comparable;", "Ljava/lang/Object;");
+      return new Handle(method.getTag(), owner, sequential, wider, false);
+    }
+    if (name.equals("printStackTrace") && method.getTag() == Opcodes.H_INVOKEVIRTUAL) {
+      return call(Traces.class, name, "(Ljava/lang/Throwable;" + descriptor.substring(1));
     }
     return switch (owner + "." + name) {
       case "java/lang/System.exit",
@@ -67,17 +75,6 @@ public final class Substitutes {
 
   public static void exit(int status) {
     throw Budget.stop(Stop.Reason.EXIT);
-  }
-
-  /** Leaves out the frames that are not the learner's, whose classes alone have no package. */
-  public static void printStackTrace(Throwable thrown) {
-    System.err.println(thrown);
-    for (StackTraceElement frame : thrown.getStackTrace()) {
-      if (!frame.getClassName().contains(".") && frame.getLineNumber() > 0) {
-        String method = frame.getMethodName().contains("$") ? "" : frame.getMethodName() + ", ";
-        System.err.println("    at " + method + "line " + frame.getLineNumber());
-      }
-    }
   }
 
   public static double random() {

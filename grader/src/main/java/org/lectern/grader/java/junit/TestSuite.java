@@ -58,6 +58,7 @@ public final class TestSuite {
     Bridges bridges = new Bridges(this.solution);
     for (ClassNode test : tests) {
       keepSourceOrder(test);
+      EnumSwitches.goByName(test, this.solution);
       bridges.reroute(test);
       classes.put(test.name, Meter.meter(test, false));
     }

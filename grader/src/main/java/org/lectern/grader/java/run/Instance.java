@@ -4,6 +4,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
@@ -141,7 +142,12 @@ public final class Instance {
 
   private @Nullable Method main() {
     Method plain = null;
-    for (Class<?> type : classes()) {
+    List<Class<?>> types = classes();
+    // After the wrapper comes a file's public class, which is the one that java would be given.
+    types
+        .subList(1, types.size())
+        .sort(Comparator.comparing(type -> !Modifier.isPublic(type.getModifiers())));
+    for (Class<?> type : types) {
       for (Method method : type.getDeclaredMethods()) {
         if (method.getName().equals("main") && Members.isCallable(method)) {
           if (List.of(method.getParameterTypes()).equals(List.of(String[].class))) {

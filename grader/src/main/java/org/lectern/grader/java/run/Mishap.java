@@ -1,5 +1,6 @@
 package org.lectern.grader.java.run;
 
+import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.NoSuchFileException;
 import java.sql.SQLException;
@@ -8,6 +9,7 @@ import java.util.InputMismatchException;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.java.guard.Budget;
+import org.lectern.grader.java.guard.Folder;
 import org.lectern.grader.java.guard.Stop;
 import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
@@ -138,6 +140,8 @@ public record Mishap(Status status, String name, String what, String advice, int
       return "That is MySQL's error " + refused.getErrorCode() + ".";
     } else if (thrown instanceof NoSuchFileException) {
       return "There is no such file or folder. Create it first, or ask Files.exists.";
+    } else if (thrown instanceof IOException && "out of disk space".equals(thrown.getMessage())) {
+      return "The limit for all files together is " + Folder.MEGABYTES + " MB.";
     } else if (thrown instanceof IllegalFormatConversionException) {
       return "The format does not suit its value: %d takes a whole number, %f a double, and %s anything.";
     } else if (thrown instanceof InputMismatchException) {

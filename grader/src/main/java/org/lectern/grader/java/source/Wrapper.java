@@ -26,9 +26,9 @@ public final class Wrapper {
 
   /** A call may be void, and only overloading can tell. */
   private static final String CALL =
-      "interface $Action { void run() throws Throwable; }"
-          + " static void $call($Action a) throws Throwable { a.run(); }"
-          + " static void $call(java.util.concurrent.Callable<?> c) throws Throwable"
+      "interface $Action { void run() throws java.lang.Throwable; }"
+          + " static void $call($Action a) throws java.lang.Throwable { a.run(); }"
+          + " static void $call(java.util.concurrent.Callable<?> c) throws java.lang.Throwable"
           + " { $show(c.call()); }";
 
   private final Source source;
@@ -96,7 +96,7 @@ public final class Wrapper {
       listing.newLine().add(CALL).add("static void $show(java.lang.Object o) {");
       listing.add(source.showsValues() ? SHOW : "").add("}");
     }
-    listing.newLine().add("static void " + STATEMENTS + "() throws Throwable {");
+    listing.newLine().add("static void " + STATEMENTS + "() throws java.lang.Throwable {");
     for (Snippet snippet : source.snippets()) {
       printStatement(snippet, listing.add(" "));
     }
@@ -122,7 +122,10 @@ public final class Wrapper {
       } else if (isUntyped(variables)) {
         listing.add(
             variables.tokens().subList(variables.modifiers().size(), variables.tokens().size()));
-        listing.add("; { Void[][] $probe = ").add(variables.declarators().get(0).name()).add("; }");
+        listing
+            .add("; { java.lang.Void[][] $probe = ")
+            .add(variables.declarators().get(0).name())
+            .add("; }");
       } else if (!isConstant(variables)) {
         printAssignments(variables, listing);
       }
@@ -150,7 +153,7 @@ public final class Wrapper {
 
   private void printType(Variables variables, Listing listing) {
     if (has(variables.type(), "var")) {
-      listing.add(inferredTypes.getOrDefault(firstName(variables), "Object"));
+      listing.add(inferredTypes.getOrDefault(firstName(variables), "java.lang.Object"));
     } else {
       listing.add(variables.type());
     }
