@@ -6,10 +6,14 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
+import java.util.ResourceBundle;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.derby.iapi.jdbc.AutoloadedDriver;
+import org.apache.derby.shared.common.i18n.MessageService;
 import org.jspecify.annotations.Nullable;
 
 /** The process's in-memory database. It starts on first use, and writes no file. */
@@ -77,7 +81,17 @@ public final class Derby {
           new AutoloadedDriver()
               .connect("jdbc:derby:memory:lectern-mysql;create=true", new Properties());
       connection.setAutoCommit(false);
+      rememberMessages();
     }
     return connection;
+  }
+
+  /** Each sort looks up a few messages, and Derby's own lookup throws twice before it finds one. */
+  private static void rememberMessages() {
+    Map<String, ResourceBundle> bundles = new ConcurrentHashMap<>();
+    MessageService.setFinder(
+        message ->
+            bundles.computeIfAbsent(
+                message, id -> MessageService.getBundleForLocale(Locale.ENGLISH, id)));
   }
 }

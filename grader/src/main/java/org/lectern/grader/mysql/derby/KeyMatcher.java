@@ -21,11 +21,13 @@ public final class KeyMatcher {
   private static final String RIGHT = "CREATE FUNCTION right_keys" + FUNCTION + "right'";
 
   // With a smaller hashMaxCapacity, Derby moves the table into its store, a hundred times slower.
+  // With no hashInitialCapacity, it makes room for 10,000 rows each time.
   private static final String JOIN =
       """
       SELECT l.n, r.n FROM --DERBY-PROPERTIES joinOrder=FIXED
         TABLE (left_keys()) l,
-        TABLE (right_keys()) r --DERBY-PROPERTIES joinStrategy=HASH, hashMaxCapacity=1000000
+        TABLE (right_keys()) r
+          --DERBY-PROPERTIES joinStrategy=HASH, hashInitialCapacity=16, hashMaxCapacity=1000000
       WHERE l.k = r.k""";
 
   private static final String GROUP =
@@ -33,7 +35,7 @@ public final class KeyMatcher {
       SELECT l.n, g.leader FROM --DERBY-PROPERTIES joinOrder=FIXED
         TABLE (left_keys()) l,
         (SELECT k, MIN(n) AS leader FROM TABLE (right_keys()) r GROUP BY k) g
-          --DERBY-PROPERTIES joinStrategy=HASH, hashMaxCapacity=1000000
+          --DERBY-PROPERTIES joinStrategy=HASH, hashInitialCapacity=16, hashMaxCapacity=1000000
       WHERE l.k = g.k""";
 
   private KeyMatcher() {}
