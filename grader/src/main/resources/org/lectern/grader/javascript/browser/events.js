@@ -24,16 +24,12 @@ export class Event extends Platform {
   /**
    * @param {string} type
    * @param {Record<string, unknown>} [options]
-   * @param {Record<string, unknown>} [fields] of a subclass, with their defaults
    */
-  constructor(type, options = {}, fields = {}) {
+  constructor(type, options = {}) {
     super();
     this.type = String(type);
     this.bubbles = Boolean(options.bubbles);
     this.cancelable = Boolean(options.cancelable);
-    for (const name of Object.keys(fields)) {
-      Object.defineProperty(this, name, { value: options[name] ?? fields[name] });
-    }
   }
 
   get srcElement() {
@@ -70,18 +66,34 @@ export class Event extends Platform {
 }
 
 /**
- * A subclass of Event with these fields.
+ * A subclass of Event with these fields. They are defined on first use, since every test starts a
+ * new window, and most use few kinds of event.
  * @param {string} name
  * @param {Record<string, unknown>} fields with their defaults
  */
 export function eventClass(name, fields) {
+  let defined = false;
   const subclass = class extends Event {
+    /** @type {Record<string, unknown>} */
+    #given;
+
     /**
      * @param {string} type
      * @param {Record<string, unknown>} [options]
      */
     constructor(type, options) {
-      super(type, options, fields);
+      super(type, options);
+      this.#given = { ...options };
+      if (!defined) {
+        defined = true;
+        for (const field of Object.keys(fields)) {
+          Object.defineProperty(subclass.prototype, field, {
+            get() {
+              return this.#given[field] ?? fields[field];
+            },
+          });
+        }
+      }
     }
   };
   return Object.defineProperty(subclass, "name", { value: name });
@@ -103,6 +115,12 @@ export const CustomEvent = eventClass("CustomEvent", { detail: null });
 
 /** What `window.event` gives. @type {{event: Event | undefined}} */
 export const dispatching = { event: undefined };
+
+/** The types that have ever had a listener. Any other event need not travel. @type {Set<string>} */
+const heardTypes = new Set();
+
+/** Making an event is slow, and typing makes many. @param {string} type */
+export const isHeard = (type) => heardTypes.has(type);
 
 /** @param {Options} [options] */
 const captures = (options) => Boolean(typeof options === "object" ? options?.capture : options);
@@ -126,7 +144,7 @@ export class EventTarget extends Platform {
     }
     const { once, signal } = (typeof options === "object" && options) || {};
     const listener = { type: String(type), callback, capture, once };
-    target._listeners = [...target._listeners, listener];
+    addListener(target, listener);
     signal?.addEventListener("abort", () => dropListener(target, listener));
   }
 
@@ -149,11 +167,20 @@ export class EventTarget extends Platform {
 
   /** @param {Event} event */
   _dispatch(event) {
+    event.target = this;
+    if (heardTypes.has(event.type)) {
+      this._propagate(event);
+    }
+    event.cancelBubble = event._stoppedAtOnce = false;
+    return !event.defaultPrevented;
+  }
+
+  /** @param {Event} event */
+  _propagate(event) {
     const path = event._path;
     for (let /** @type {EventTarget | null} */ at = this; at; at = at._eventParent()) {
       path.push(at);
     }
-    event.target = this;
     for (let i = path.length - 1; i >= 0; i--) {
       notify(path[i], event, true);
     }
@@ -162,9 +189,7 @@ export class EventTarget extends Platform {
     }
     event.currentTarget = null;
     event.eventPhase = 0;
-    event.cancelBubble = event._stoppedAtOnce = false;
     event._path = [];
-    return !event.defaultPrevented;
   }
 
   /**
@@ -199,7 +224,7 @@ export class EventTarget extends Platform {
       /** @type {Listener} */
       const listener = { type, handler, capture: false, callback: null };
       listener.callback = (/** @type {Event} */ event) => runHandler(this, listener.handler, event);
-      this._listeners = [...this._listeners, listener];
+      addListener(this, listener);
     }
   }
 }
@@ -219,6 +244,12 @@ function runHandler(target, handler, event) {
 /** @type {(on: EventTarget, type: string, callback: unknown, capture: boolean) => Listener | undefined} */
 const findListener = (on, type, callback, capture) =>
   on._listeners.find((it) => it.type === type && it.callback === callback && it.capture === capture);
+
+/** @type {(target: EventTarget, listener: Listener) => void} */
+function addListener(target, listener) {
+  heardTypes.add(listener.type);
+  target._listeners = [...target._listeners, listener];
+}
 
 /** @type {(target: EventTarget, listener: Listener) => void} */
 function dropListener(target, listener) {

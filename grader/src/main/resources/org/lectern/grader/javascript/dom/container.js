@@ -5,7 +5,7 @@ import { NODE_TYPES, Node, isElement } from "./node.js";
 import { selectorTest } from "./selectors.js";
 
 /** @param {string} text */
-export const wordsOf = (text) => text.split(/\s+/).filter((word) => word !== "");
+export const wordsOf = (text) => [...(text.match(/\S+/g) ?? [])];
 
 export class Container extends Node {
   get children() {

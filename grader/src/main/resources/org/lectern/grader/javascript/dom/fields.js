@@ -1,6 +1,6 @@
 // The controls that are typed into or ticked: input and textarea.
 
-import { Event, eventClass } from "../browser/events.js";
+import { Event, eventClass, isHeard } from "../browser/events.js";
 import { Control } from "./control.js";
 import { reflect } from "./element.js";
 import { elementClasses } from "./markup.js";
@@ -56,8 +56,10 @@ export class TextField extends Control {
     this._content = typed === null ? content.slice(0, -1) : content + typed;
     this._allSelected = false;
     this._editedByHand = true;
-    const inputType = typed === null ? "deleteContentBackward" : "insertText";
-    this._fire(new InputEvent("input", { bubbles: true, data: typed, inputType }));
+    if (isHeard("input")) {
+      const inputType = typed === null ? "deleteContentBackward" : "insertText";
+      this._fire(new InputEvent("input", { bubbles: true, data: typed, inputType }));
+    }
   }
 
   /** @param {import("./html-element.js").HTMLElement | null} next */

@@ -1,6 +1,6 @@
 // Gives the window a document. This is where code with a page starts.
 
-import { Event } from "../browser/events.js";
+import { Event, isHeard } from "../browser/events.js";
 import { host } from "../browser/host.js";
 import { expose } from "../browser/platform.js";
 import { Window, installWindow, lifeCycle } from "../browser/window.js";
@@ -55,7 +55,7 @@ export function startPage(given, early, markup) {
     value: (/** @type {string} */ name) => document._withId(name) ?? document._named(name) ?? plainInterface(name),
   });
   installWindow(given);
-  const obey = startDriver(userCommands(), JSON.parse(early), host.tooMuchOutput);
+  const obey = startDriver(userCommands(isHeard), JSON.parse(early), host.tooMuchOutput);
   document._replaceAll(parseNodes(markup, "#html"));
   document.readyState = "loading";
   return lifeCycle(obey, () => {

@@ -11,8 +11,10 @@ const NEEDS_UNIT = /(width|(?<!line-)height|size|radius|gap|spacing|indent)$|^(m
 const DISPLAY_VALUES = /^(none|block|inline|flex|grid|table|list-item|contents|flow|initial|inherit|unset|revert)/;
 const UNSEEN_TAGS = "head script style title meta link template datalist".split(" ");
 const BLOCK_TAGS = new Set(
-  `html body address article aside blockquote dd details dialog div dl dt fieldset figcaption figure
-  footer form h1 h2 h3 h4 h5 h6 header hr legend main nav ol option p pre section summary ul`.split(/\s+/),
+  (
+    "html body address article aside blockquote dd details dialog div dl dt fieldset figcaption figure " +
+    "footer form h1 h2 h3 h4 h5 h6 header hr legend main nav ol option p pre section summary ul"
+  ).split(" "),
 );
 
 /** @type {Record<string, string>} */

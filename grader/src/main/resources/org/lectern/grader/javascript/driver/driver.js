@@ -23,7 +23,7 @@ const MAX_PRINTED_CHARACTERS = 64 * 1024;
  * @param {Commands} pageCommands
  * @param {string[]} early packed commands to obey before the answer runs
  * @param {() => void} tooMuchOutput
- * @returns {(request: string) => string} obeys one packed command
+ * @returns {(request: string) => string} obeys one packed `[command, ...values]`, and packs `[value, thrown]`
  */
 export function startDriver(pageCommands, early, tooMuchOutput) {
   const clock = new Clock();
@@ -49,11 +49,12 @@ export function startDriver(pageCommands, early, tooMuchOutput) {
   };
   /** @param {string} request */
   const obey = (request) => {
-    const { command, values } = unpack(request);
+    const values = unpack(request);
+    const command = applyTo(takeFirst, values, []);
     try {
-      return pack({ value: applyTo(commands[command], null, values), thrown: uncaught() });
+      return pack([applyTo(commands[command], null, values), uncaught()]);
     } catch (error) {
-      return pack({ thrown: describeThrown(error) });
+      return pack([undefined, describeThrown(error)]);
     }
   };
   early.forEach(obey);
@@ -61,6 +62,7 @@ export function startDriver(pageCommands, early, tooMuchOutput) {
 }
 
 const { apply: applyTo } = Reflect;
+const { shift: takeFirst } = Array.prototype;
 
 /** @type {(error: unknown) => Thrown} */
 function describeThrown(error) {

@@ -5,5 +5,5 @@ import { userCommands } from "./user.js";
 
 /** @param {string[]} early */
 export function start(early) {
-  return startDriver(userCommands(), early, () => {});
+  return startDriver(userCommands(() => true), early, () => {});
 }

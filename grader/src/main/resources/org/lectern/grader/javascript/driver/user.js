@@ -18,11 +18,16 @@ const KEY_CODES = {
   Delete: 46,
 };
 
+/** @type {(type: string) => boolean} */
+let mayBeHeard;
+
 /**
  * Each command gives `{refusal}` where a person could not do it either.
+ * @param {(type: string) => boolean} listenedFor false for a type of event that need not be made
  * @returns {import("./driver.js").Commands}
  */
-export function userCommands() {
+export function userCommands(listenedFor) {
+  mayBeHeard = listenedFor;
   // Taken before the answer runs, which may replace them.
   const { querySelector, querySelectorAll } = Document.prototype;
   const { getAttribute } = Element.prototype;
@@ -117,10 +122,12 @@ function clickOn(element) {
     return;
   }
   const options = { bubbles: true, cancelable: true };
-  if (element.dispatchEvent(new MouseEvent("mousedown", options))) {
+  /** @param {string} type */
+  const fire = (type) => !mayBeHeard(type) || element.dispatchEvent(new MouseEvent(type, options));
+  if (fire("mousedown")) {
     focusOn(element);
   }
-  element.dispatchEvent(new MouseEvent("mouseup", options));
+  fire("mouseup");
   element.dispatchEvent(new MouseEvent("click", options));
 }
 
@@ -155,9 +162,13 @@ function pressKey(element, key) {
   const printable = [...key].length === 1;
   /** @type {(type: string, keyCode: number) => boolean} */
   const fire = (type, keyCode) => {
+    if (!mayBeHeard(type)) {
+      return true;
+    }
+    const code = keyName(key);
     const charCode = type === "keypress" ? keyCode : 0;
-    const options = { key, code: keyName(key), keyCode, charCode, which: keyCode };
-    return element.dispatchEvent(new KeyboardEvent(type, { ...options, bubbles: true, cancelable: true }));
+    const options = { key, code, keyCode, charCode, which: keyCode, bubbles: true, cancelable: true };
+    return element.dispatchEvent(new KeyboardEvent(type, options));
   };
   const keyCode = KEY_CODES[key] ?? (printable ? key.toUpperCase().charCodeAt(0) : 0);
   if (fire("keydown", keyCode)) {

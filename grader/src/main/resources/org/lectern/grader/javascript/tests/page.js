@@ -5,9 +5,8 @@ import { Failed } from "./visit.js";
 
 /** @param {() => import("./visit.js").Visit} current */
 export function pageOf(current) {
-  /** @type {(command: string, ...values: unknown[]) => any} */
-  function ask(command, ...values) {
-    const sent = current().ask("sent");
+  /** @type {(sent: {method: string, path: string} | null, command: string, values: unknown[]) => any} */
+  function askUnlessLeft(sent, command, values) {
     if (sent) {
       throw new Failed({
         evidence: `The browser left the page for ${sent.method} ${sent.path}, so what was on it is gone.`,
@@ -21,11 +20,14 @@ export function pageOf(current) {
     return value;
   }
 
+  /** @type {(command: string, ...values: unknown[]) => any} */
+  const ask = (command, ...values) => askUnlessLeft(current().ask("sent"), command, values);
+
   /** @type {(step: string, command: string, ...values: unknown[]) => unknown} */
   function act(step, command, ...values) {
-    current().ask("sent");
+    const sent = current().ask("sent");
     current().steps.push(step);
-    const result = ask(command, ...values);
+    const result = askUnlessLeft(sent, command, values);
     current().wait(0);
     return result;
   }

@@ -51,7 +51,7 @@ export class Visit {
    */
   arrange(command, ...values) {
     if (this.#early) {
-      this.#early.push(pack({ command, values }));
+      this.#early.push(pack([command, ...values]));
     } else {
       this.ask(command, ...values);
     }
@@ -76,11 +76,12 @@ export class Visit {
       this.#early = null;
       this.wait(0);
     }
-    const reply = this.#tabs.send(this.#side, pack({ command, values }));
+    const reply = this.#tabs.send(this.#side, pack([command, ...values]));
     if (reply === null) {
       throw new Failed({});
     }
-    return unpack(reply);
+    const answer = unpack(reply);
+    return { value: answer[0], thrown: answer[1] };
   }
 
   /**

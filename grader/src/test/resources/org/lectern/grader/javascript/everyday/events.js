@@ -150,6 +150,16 @@ test("a key's events come in order", () => {
   ]);
 });
 
+test("a listener that an earlier event of the same click or key adds is called", () => {
+  inPage(() => {
+    document.addEventListener("mousedown", () => window.addEventListener("mouseup", note("mouseup")));
+    $("#who").setAttribute("onkeydown", "this.oninput = () => log.push(this.value)");
+  });
+  page.click("#go");
+  page.type("#who", "Al");
+  expect(inPage(() => log)).toEqual(["mouseup", "A", "Al"]);
+});
+
 test("Enter submits the form", () => {
   inPage(() => {
     $("#who").onchange = note("change");
