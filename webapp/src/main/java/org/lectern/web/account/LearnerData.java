@@ -3,6 +3,7 @@ package org.lectern.web.account;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
 import org.lectern.web.http.Rejection;
+import org.lectern.web.store.Cascades;
 import org.lectern.web.store.Learners;
 import org.lectern.web.store.Store;
 
@@ -17,43 +18,41 @@ final class LearnerData {
   /** Gives a guest's progress to an account. The guest is no more. */
   void move(long guest, long account) {
     long now = store.clock().millis();
-    store
-        .jdbi()
-        .useTransaction(
-            handle -> {
-              Learners.touch(handle, guest, now);
-              Learners.touch(handle, account, now);
-              Holding.ALL.forEach(holding -> holding.move(handle, guest, account));
-              handle
-                  .select(
-                      "SELECT last_lesson FROM learners WHERE id = ? AND last_lesson IS NOT NULL",
-                      guest)
-                  .mapTo(String.class)
-                  .findOne()
-                  .ifPresent(
-                      lesson ->
-                          handle.execute(
-                              "UPDATE learners SET last_lesson = ? WHERE id = ?", lesson, account));
-              handle.execute("DELETE FROM learners WHERE id = ?", guest);
-            });
+    Cascades.useTransaction(
+        store.jdbi(),
+        handle -> {
+          Learners.touch(handle, guest, now);
+          Learners.touch(handle, account, now);
+          Holding.ALL.forEach(holding -> holding.move(handle, guest, account));
+          handle
+              .select(
+                  "SELECT last_lesson FROM learners WHERE id = ? AND last_lesson IS NOT NULL",
+                  guest)
+              .mapTo(String.class)
+              .findOne()
+              .ifPresent(
+                  lesson ->
+                      handle.execute(
+                          "UPDATE learners SET last_lesson = ? WHERE id = ?", lesson, account));
+          handle.execute("DELETE FROM learners WHERE id = ?", guest);
+        });
   }
 
   void delete(long learner) {
-    store
-        .jdbi()
-        .useTransaction(
-            handle -> {
-              if (teachesAlone(handle, learner)) {
-                throw new Rejection(
-                    409,
-                    "A class would be left without an instructor",
-                    "This account is the only instructor of a class. Delete that class first.");
-              }
-              // The two columns that name a learner without a foreign key.
-              handle.execute("UPDATE accounts SET invited_by = NULL WHERE invited_by = ?", learner);
-              handle.execute("DELETE FROM links WHERE issued_by = ?", learner);
-              handle.execute("DELETE FROM learners WHERE id = ?", learner);
-            });
+    Cascades.useTransaction(
+        store.jdbi(),
+        handle -> {
+          if (teachesAlone(handle, learner)) {
+            throw new Rejection(
+                409,
+                "A class would be left without an instructor",
+                "This account is the only instructor of a class. Delete that class first.");
+          }
+          // The two columns that name a learner without a foreign key.
+          handle.execute("UPDATE accounts SET invited_by = NULL WHERE invited_by = ?", learner);
+          handle.execute("DELETE FROM links WHERE issued_by = ?", learner);
+          handle.execute("DELETE FROM learners WHERE id = ?", learner);
+        });
   }
 
   private static boolean teachesAlone(Handle handle, long learner) {

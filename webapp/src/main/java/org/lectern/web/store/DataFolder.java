@@ -17,6 +17,7 @@ import java.util.Set;
 import javax.sql.DataSource;
 import org.apache.derby.jdbc.BasicEmbeddedDataSource40;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
 import org.lectern.grader.cli.Refusal;
 
 /** The folder that holds the embedded Derby database, locked against a second Lectern. */
@@ -105,6 +106,11 @@ final class DataFolder extends Database {
   @Override
   boolean shared() {
     return false;
+  }
+
+  @Override
+  Jdbi jdbi(DataSource connections) {
+    return super.jdbi(connections).setHandleCallbackDecorator(new Cascades());
   }
 
   @Override

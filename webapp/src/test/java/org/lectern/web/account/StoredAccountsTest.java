@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -215,6 +216,32 @@ class StoredAccountsTest {
     assertThat(store.hints().shown(account, "guest's")).isEqualTo(1);
     assertThat(store.learners().lastLesson(account)).contains("joins");
     assertThat(store.learners().bySession("library")).isEmpty();
+  }
+
+  @Test
+  void aGuestSignsInWhileAnotherRequestIsHalfwayThroughItsTables() throws Exception {
+    long account = account(Role.LEARNER).id();
+    long guest = store.learners().addGuest("kitchen");
+    long answer = store.answers().add(account, new Item(Item.Type.EXERCISE, "a"), "1").id();
+    long moved = store.answers().add(guest, new Item(Item.Type.EXERCISE, "b"), "2").id();
+    FutureTask<Void> move =
+        new FutureTask<>(() -> new LearnerData(store).move(guest, account), null);
+    Thread mover = new Thread(move);
+
+    store
+        .jdbi()
+        .useTransaction(
+            handle -> {
+              handle.execute("UPDATE answers SET score = 1 WHERE id = ?", answer);
+              mover.start();
+              while (mover.isAlive() && mover.getState() != Thread.State.TIMED_WAITING) {
+                Thread.sleep(5);
+              }
+              Learners.touch(handle, account, store.clock().millis());
+            });
+    move.get();
+
+    assertThat(new LearnerData(store).answers(account)).containsExactly(answer, moved);
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.lectern.web.scoring.Extension;
 import org.lectern.web.scoring.Mark;
 import org.lectern.web.scoring.Points;
 import org.lectern.web.scoring.Terms;
+import org.lectern.web.store.Cascades;
 import org.lectern.web.store.Ids;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Store;
@@ -86,7 +87,8 @@ public final class Assignments {
 
   /** The answers stay, as practice. */
   public void delete(long assignment) {
-    jdbi.useHandle(handle -> handle.execute("DELETE FROM assignments WHERE id = ?", assignment));
+    Cascades.useTransaction(
+        jdbi, handle -> handle.execute("DELETE FROM assignments WHERE id = ?", assignment));
   }
 
   /** Replaces the learner's extension. {@link Extension#NONE} withdraws it. */

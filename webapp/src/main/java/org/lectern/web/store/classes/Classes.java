@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
+import org.lectern.web.store.Cascades;
 import org.lectern.web.store.Ids;
 import org.lectern.web.store.Store;
 
@@ -125,7 +126,8 @@ public final class Classes {
 
   /** Learners keep their accounts and answers. */
   public void delete(long classId) {
-    jdbi.useHandle(handle -> handle.execute("DELETE FROM classes WHERE id = ?", classId));
+    Cascades.useTransaction(
+        jdbi, handle -> handle.execute("DELETE FROM classes WHERE id = ?", classId));
   }
 
   /** Locks the class's row to the end of the transaction, so that changes to it take turns. */

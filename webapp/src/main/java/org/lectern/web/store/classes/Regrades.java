@@ -17,6 +17,7 @@ import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.scoring.Attempt;
 import org.lectern.web.store.Answer;
+import org.lectern.web.store.Cascades;
 import org.lectern.web.store.Ids;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Store;
@@ -51,7 +52,8 @@ public final class Regrades {
    * class has one regrade at a time, so one that was not applied is dropped.
    */
   public long start(long classId, Map<Item, String> items) {
-    return jdbi.inTransaction(
+    return Cascades.inTransaction(
+        jdbi,
         handle -> {
           Classes.lock(handle, classId);
           handle.execute("DELETE FROM regrades WHERE class_id = ? AND applied_at IS NULL", classId);
@@ -296,7 +298,8 @@ public final class Regrades {
 
   /** Drops a regrade that has not been applied. */
   public void discard(long classId, long id) {
-    jdbi.useTransaction(
+    Cascades.useTransaction(
+        jdbi,
         handle -> {
           Classes.lock(handle, classId);
           handle.execute(
