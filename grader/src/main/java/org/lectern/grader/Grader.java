@@ -38,7 +38,6 @@ import org.lectern.grader.verdict.Verdict;
  */
 public final class Grader implements AutoCloseable {
   private static final int MAX_ANSWER_KILOBYTES = 64;
-  private static final int WARM_UP_EXERCISES = 2;
 
   private volatile CourseFolder folder;
   private final Workers pool;
@@ -221,7 +220,7 @@ public final class Grader implements AutoCloseable {
    * Internal. Has each worker grade a few answers of each kind, so that no learner waits for it.
    */
   public void warmUp() {
-    pool.warmUpWith(Practice.on(folder, WARM_UP_EXERCISES));
+    pool.warmUpWith(Practice.on(folder));
   }
 
   private Reply call(

@@ -49,7 +49,8 @@ class WarIT {
                   .sum())
           .isEqualTo(4);
     }
-    assertThat(second.output().lines()).hasSize(4).first().asString().startsWith("Sandbox");
+    assertThat(second.output().lines().map(line -> line.replaceFirst("\\W.*", "")))
+        .containsExactly("Sandbox", "Answers", "To", "Serving", "Lectern");
   }
 
   @Test

@@ -14,8 +14,6 @@ import org.lectern.grader.course.CourseFolder;
  * parsing them. A JVM ignores an archive that does not fit its JDK or its jars.
  */
 public final class ClassArchive {
-  private static final int EXERCISES_OF_EACH_KIND = 3;
-
   private ClassArchive() {}
 
   static Optional<Path> find() {
@@ -27,8 +25,7 @@ public final class ClassArchive {
 
   /** The arguments are a course to practise on, and the file to write. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    List<Request> practice =
-        Practice.on(new CourseFolder(Path.of(args[0])), EXERCISES_OF_EACH_KIND);
+    List<Request> practice = Practice.on(new CourseFolder(Path.of(args[0])));
     ProcessBuilder builder =
         new WorkerCommand().builder(null).redirectError(ProcessBuilder.Redirect.DISCARD);
     builder.command().add(1, "-XX:ArchiveClassesAtExit=" + args[1]);

@@ -6,9 +6,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.Exercise;
 import org.lectern.grader.verdict.Status;
 
 /** The supervisor's end of one worker process. One thread uses it at a time; any may kill it. */
@@ -24,6 +27,11 @@ final class Worker {
   private final boolean walled;
   private final Duration answerTime;
   private final CompletableFuture<String> lastWords = new CompletableFuture<>();
+
+  /** The ids of the exercises that it has prepared, the least recently used first. */
+  private final Set<String> prepared = new LinkedHashSet<>();
+
+  private long served;
   private boolean ready;
   private volatile @Nullable Deadline deadline;
   private volatile boolean overdue;
@@ -47,6 +55,14 @@ final class Worker {
     return !overdue && process.isAlive();
   }
 
+  long served() {
+    return served;
+  }
+
+  boolean knows(Exercise exercise) {
+    return prepared.contains(exercise.id());
+  }
+
   void awaitReady() throws IOException {
     if (!ready) {
       deadline = new Deadline(PREPARATION_TIME);
@@ -63,6 +79,7 @@ final class Worker {
 
   /** Throws if the worker died for a reason that is not the answer's or the exercise's doing. */
   Reply call(Request request) throws IOException {
+    note(request.exercise());
     boolean started = false;
     deadline = new Deadline(PREPARATION_TIME);
     try {
@@ -98,6 +115,15 @@ final class Worker {
                   + (overdue ? "time." : "memory."));
     } finally {
       deadline = null;
+    }
+  }
+
+  private void note(Exercise exercise) {
+    served++;
+    prepared.remove(exercise.id());
+    prepared.add(exercise.id());
+    if (prepared.size() > Judges.CAPACITY) {
+      prepared.remove(prepared.iterator().next());
     }
   }
 

@@ -19,6 +19,10 @@ final class WorkerCommand {
           "-Xmx" + HEAP_MEGABYTES + "m",
           "-Xms64m",
           "-Xmn32m",
+          // The heap follows what is in use, and not the most that any answer ever needed.
+          "-XX:MinHeapFreeRatio=25",
+          "-XX:MaxHeapFreeRatio=30",
+          "-XX:-ShrinkHeapInSteps",
           "-XX:MetaspaceSize=96m",
           "-XX:MaxMetaspaceSize=192m",
           // Or else JDK 17 generates a class for each answer's method that is called often.

@@ -2,17 +2,22 @@ package org.lectern.grader.sandbox;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.Semaphore;
+import java.util.function.ToLongFunction;
 import org.lectern.grader.verdict.Status;
 
-/** Lends warm workers, first come first served, and starts more only when all are busy. */
+/**
+ * Lends warm workers, first come first served, and starts more only when all are busy. An answer
+ * goes to one that has its exercise prepared, if such a one is idle.
+ */
 public final class WorkerPool implements Workers {
   /** A worker can die of something outside the answer, so the answer gets another. */
   private static final int TRIES = 2;
@@ -22,7 +27,7 @@ public final class WorkerPool implements Workers {
   private final Settings settings;
   private final Supervisor supervisor;
   private final Semaphore turns;
-  private final Deque<CompletableFuture<Worker>> idle = new ConcurrentLinkedDeque<>();
+  private final Deque<CompletableFuture<Worker>> idle = new ArrayDeque<>();
 
   /**
    * How workers are run.
@@ -65,7 +70,8 @@ public final class WorkerPool implements Workers {
     try {
       for (int tries = 1; ; tries++) {
         try {
-          return lend(worker -> worker.call(request));
+          return lend(
+              worker -> worker.knows(request.exercise()) ? 0 : 1, worker -> worker.call(request));
         } catch (IOException e) {
           if (tries == TRIES) {
             System.getLogger(WorkerPool.class.getName())
@@ -89,25 +95,33 @@ public final class WorkerPool implements Workers {
     for (int i = 0; i < size(); i++) {
       warming.add(
           CompletableFuture.runAsync(
-              () -> warmOne(requests), work -> new Thread(work, "lectern-warm-up").start()));
+              () -> practise(requests), work -> new Thread(work, "lectern-warm-up").start()));
     }
     warming.forEach(CompletableFuture::join);
   }
 
-  private void warmOne(List<Request> requests) {
-    turns.acquireUninterruptibly();
-    try {
-      lend(
-          worker -> {
-            for (Request request : requests) {
-              worker.call(request);
-            }
-            return worker;
-          });
-    } catch (IOException e) {
-      // The first answer starts another worker, and reports the cause if it lasts.
-    } finally {
-      turns.release();
+  /** Takes a turn for each request, so that a learner waits for one at most. */
+  private void practise(List<Request> requests) {
+    // Real work warms a worker too, so it takes the place of practice.
+    Use<Boolean> next =
+        worker -> {
+          boolean cold = worker.served() < requests.size();
+          if (cold) {
+            worker.call(requests.get((int) worker.served()));
+          }
+          return cold;
+        };
+    boolean more = true;
+    for (int step = 0; more && step < requests.size(); step++) {
+      turns.acquireUninterruptibly();
+      try {
+        more = lend(Worker::served, next);
+      } catch (IOException e) {
+        // The first answer starts another worker, and reports the cause if it lasts.
+        more = false;
+      } finally {
+        turns.release();
+      }
     }
   }
 
@@ -125,7 +139,7 @@ public final class WorkerPool implements Workers {
   public String walls() {
     turns.acquireUninterruptibly();
     try {
-      return lend(worker -> supervisor.walls());
+      return lend(any -> 0, worker -> supervisor.walls());
     } catch (IOException e) {
       return NO_WORKER + e.getMessage();
     } finally {
@@ -138,21 +152,39 @@ public final class WorkerPool implements Workers {
     supervisor.close();
   }
 
-  private interface Use<T> {
+  interface Use<T> {
     T of(Worker worker) throws IOException;
   }
 
-  private <T> T lend(Use<T> use) throws IOException {
+  /** Lends the idle worker of the lowest rank, and among equals the one that was used last. */
+  <T> T lend(ToLongFunction<Worker> rank, Use<T> use) throws IOException {
     Worker worker;
     do {
-      worker = supervisor.await(Objects.requireNonNullElseGet(idle.poll(), supervisor::start));
+      worker = supervisor.await(take(rank).orElseGet(supervisor::start));
     } while (!worker.alive());
     T result = use.of(worker);
-    if (worker.alive()) {
-      idle.addFirst(CompletableFuture.completedFuture(worker));
-    } else {
-      idle.addLast(supervisor.start());
+    synchronized (idle) {
+      if (worker.alive()) {
+        idle.addFirst(CompletableFuture.completedFuture(worker));
+      } else {
+        idle.addLast(supervisor.start());
+      }
     }
     return result;
+  }
+
+  private Optional<CompletableFuture<Worker>> take(ToLongFunction<Worker> rank) {
+    synchronized (idle) {
+      Optional<CompletableFuture<Worker>> best =
+          idle.stream()
+              .min(
+                  Comparator.comparingLong(
+                      worker ->
+                          worker.isDone() && !worker.isCompletedExceptionally()
+                              ? rank.applyAsLong(worker.join())
+                              : Long.MAX_VALUE));
+      best.ifPresent(idle::remove);
+      return best;
+    }
   }
 }

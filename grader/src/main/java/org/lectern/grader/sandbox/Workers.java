@@ -13,7 +13,10 @@ public interface Workers extends AutoCloseable {
   /** A sentence on what stands between an answer and this process. */
   String walls();
 
-  /** Has each worker do these requests, so that its compilers are loaded. */
+  /**
+   * Has each worker do these requests, so that its compilers are loaded. Other calls go on
+   * meanwhile.
+   */
   void warmUpWith(List<Request> requests);
 
   /** How many of this machine's workers have died or been killed. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -21,6 +22,13 @@ class WorkerPoolTest {
 
   /** One call into the JDK, where no steps are counted. */
   private static final String ENDLESS = "\"a\".repeat(80).matches(\"(.*a){30}b\")";
+
+  private static final Request QUERY =
+      new Request(
+          Request.Action.RUN,
+          new Exercise("query", "sql", Map.of(), "", Map.of(), List.of(), 17),
+          "SELECT 1",
+          null);
 
   private static Request run(String code) {
     return new Request(Request.Action.RUN, JAVA, code, null);
@@ -71,6 +79,38 @@ class WorkerPoolTest {
       assertThat(printed(reply.join())).isEqualTo("42");
       assertThat(startedSince(before)).isNotEmpty().doesNotContainAnyElementsOf(first);
     }
+  }
+
+  @Test
+  void answerGoesToTheWorkerThatHasItsExercise() throws IOException {
+    try (WorkerPool pool =
+        new WorkerPool(new WorkerPool.Settings(2, false, Duration.ofSeconds(6)))) {
+      // The outer worker comes back last, and so would be lent first.
+      List<Worker> both =
+          pool.lend(any -> 0, outer -> pool.lend(any -> 0, inner -> List.of(outer, inner)));
+      both.get(1).call(QUERY);
+      pool.call(QUERY);
+      assertThat(both).extracting(Worker::served).containsExactly(0L, 2L);
+    }
+  }
+
+  @Test
+  void answerDoesNotWaitForTheWarmUp() throws IOException {
+    CompletableFuture<Void> warming;
+    try (WorkerPool pool = pool(false, 6)) {
+      Worker worker = pool.lend(any -> 0, only -> only);
+      warming =
+          CompletableFuture.runAsync(
+              () -> pool.warmUpWith(Collections.nCopies(Integer.MAX_VALUE, QUERY)));
+      // Until the worker has served more than these calls, which shows that the warm-up is under
+      // way.
+      for (int calls = 1; worker.served() < calls; calls++) {
+        assertThat(pool.call(QUERY)).isInstanceOf(Reply.Ran.class);
+      }
+      assertThat(pool.call(QUERY)).isInstanceOf(Reply.Ran.class);
+      assertThat(warming).isNotDone();
+    }
+    assertThat(warming).succeedsWithin(Duration.ofMinutes(1));
   }
 
   @Test

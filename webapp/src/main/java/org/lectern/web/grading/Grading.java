@@ -44,7 +44,6 @@ public final class Grading implements AutoCloseable {
   private final Limits limits;
   private final RateLimit rate;
   private final FairQueue queue;
-  private final Costs costs = new Costs();
   private final Map<Long, CompletableFuture<Verdict>> queued = new HashMap<>();
   private final ScheduledExecutorService sweeper =
       Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "lectern-backlog"));
@@ -149,10 +148,7 @@ public final class Grading implements AutoCloseable {
       return Optional.of(queued.get(answer.id()));
     }
     Optional<CompletableFuture<Verdict>> verdict =
-        queue.offer(
-            answer.learner(),
-            costs.givesWay(answer.item()),
-            () -> costs.timing(answer.item(), () -> gradeAndRecord(answer)));
+        queue.offer(answer.learner(), () -> gradeAndRecord(answer));
     verdict.ifPresent(coming -> queued.put(answer.id(), coming));
     return verdict;
   }

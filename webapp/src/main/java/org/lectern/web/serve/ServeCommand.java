@@ -65,7 +65,9 @@ public final class ServeCommand implements Callable<Integer> {
         out.println("Metrics are at " + site.monitor().address());
       }
       new Links(site.store()).setUpNotice(server.address().toString()).ifPresent(out::println);
-      // Pages are served already, but the first verdicts would be slow.
+      out.println(
+          "Serving " + server.address() + " now; verdicts are slower until it has warmed up.");
+      site.warming().start();
       site.warming().join();
       out.println("Lectern is at " + server.address() + " (Ctrl+C stops it)");
       server.await();

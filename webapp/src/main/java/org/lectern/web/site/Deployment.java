@@ -48,6 +48,7 @@ public final class Deployment implements ServletContextListener {
       return;
     }
     routes.serve(opened);
+    opened.warming().start();
     LOG.log(
         System.Logger.Level.INFO,
         opened.grader().walls() + " Answers and progress are kept in " + opened.store().place());

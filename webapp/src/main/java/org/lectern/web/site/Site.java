@@ -17,7 +17,11 @@ import org.lectern.web.settings.NodeOptions;
 import org.lectern.web.store.Location;
 import org.lectern.web.store.Store;
 
-/** All that a running Lectern is made of, apart from HTTP. */
+/**
+ * All that a running Lectern is made of, apart from HTTP.
+ *
+ * @param warming for the caller to start once pages are served, since it takes every core
+ */
 public record Site(
     Grader grader,
     Store store,
@@ -68,7 +72,6 @@ public record Site(
     }
     Thread warming = new Thread(grader::warmUp, "lectern-warm-up");
     warming.setDaemon(true);
-    warming.start();
     Regrader regrader = new Regrader(store, grading);
     Site site = new Site(grader, store, grading, regrader, new Samples(grader), warming, monitor);
     if (monitor != null) {
@@ -79,7 +82,9 @@ public record Site(
 
   /** Whether it can keep an answer. That needs no broker, since an answer waits in the store. */
   boolean ready() {
-    return !warming.isAlive() && !grading.stopping() && store.reachable();
+    return warming.getState() == Thread.State.TERMINATED
+        && !grading.stopping()
+        && store.reachable();
   }
 
   @Override
