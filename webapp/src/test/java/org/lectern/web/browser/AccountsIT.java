@@ -4,14 +4,11 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lectern.web.Launched;
 import org.lectern.web.TestCourse;
 
 /**
@@ -45,13 +42,9 @@ class AccountsIT {
   @Test
   void theOwnerSetsUpInvitesAndResetsAndALearnerComesAndGoes(@TempDir Path folder)
       throws Exception {
-    PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
-    try (Launched server =
-            Launched.war(folder, "serve", "--course", TestCourse.FOLDER.toString(), "--port", "0");
-        Chromium chromium = new Chromium()) {
-      URI site = server.address();
-      Page owner = chromium.newVisitor();
-      owner.navigate(server.await("first instructor, open (\\S+)"));
+    try (BrowsedSite site = new BrowsedSite(folder, "--course", TestCourse.FOLDER.toString())) {
+      Page owner = site.newVisitor();
+      owner.navigate(site.firstInstructorLink());
       check(owner, "Set up this site");
       introduce(owner, "Ines Varga", "ines@example.edu", PASSWORD);
       owner.locator(".account summary").click();
@@ -59,33 +52,33 @@ class AccountsIT {
       press(owner, "Invite an instructor");
       check(owner, "An invitation to teach");
 
-      Page colleague = chromium.newVisitor();
+      Page colleague = site.newVisitor();
       colleague.navigate(owner.locator("#secret").textContent());
       introduce(colleague, "Ben Okafor", "ben@example.edu", PASSWORD);
       assertLoggedInAs(colleague, "Ben Okafor");
 
-      Page learner = chromium.newVisitor();
-      learner.navigate(site + "lessons/plants");
+      Page learner = site.newVisitor();
+      learner.navigate(site.at("lessons/plants"));
       learner.locator(".account").getByText("Log in").click();
       check(learner, "Log in");
       learner.getByText("Sign up").click();
       introduce(learner, "Zoë O’Neill", "zoe@example.edu", "short");
       assertThat(learner.locator("[name=password][aria-invalid]")).isFocused();
       check(learner, "Sign up");
-      assertEquals(1, chromium.takeComplaints().size(), "the status of the refused form");
+      assertEquals(1, site.takeComplaints().size(), "the status of the refused form");
       introduce(learner, "Zoë O’Neill", "zoe@example.edu", PASSWORD);
-      assertThat(learner).hasURL(site + "lessons/plants");
+      assertThat(learner).hasURL(site.at("lessons/plants"));
 
-      owner.navigate(site + "people?email=zoe@example.edu");
+      owner.navigate(site.at("people?email=zoe@example.edu"));
       check(owner, "People");
       press(owner, "Make a reset link");
       learner.navigate(owner.locator("#secret").textContent());
       check(learner, "Choose a password");
       learner.locator("[name=password]").fill("four loud herons");
       press(learner, "Save and log in");
-      assertThat(learner).hasURL(site.toString());
+      assertThat(learner).hasURL(site.at(""));
 
-      learner.navigate(site + "account");
+      learner.navigate(site.at("account"));
       learner.locator("[name=label]").fill("My laptop");
       press(learner, "Make a token");
       learner.getByText("Done").click();
@@ -104,7 +97,7 @@ class AccountsIT {
       colleague.locator(".account summary").click();
       press(colleague, "Log out");
       assertThat(colleague.locator(".account")).hasText("Log in");
-      assertEquals(List.of(), chromium.takeComplaints());
+      assertEquals(List.of(), site.takeComplaints());
     }
   }
 }

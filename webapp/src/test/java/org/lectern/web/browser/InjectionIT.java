@@ -2,16 +2,15 @@ package org.lectern.web.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.lectern.web.browser.Cards.type;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lectern.web.Launched;
 
 /** The course's own lesson on SQL injection, played in Chromium on the WAR. */
 class InjectionIT {
@@ -19,11 +18,9 @@ class InjectionIT {
 
   @Test
   void learnerBreaksTheLogInAndThenMendsIt(@TempDir Path folder) throws Exception {
-    PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
-    try (Launched server = Launched.war(folder, "serve", "--port", "0");
-        Chromium chromium = new Chromium()) {
-      Page page = chromium.newVisitor();
-      page.navigate(server.address().resolve("lessons/sql-injection").toString());
+    try (BrowsedSite site = new BrowsedSite(folder)) {
+      Page page = site.newVisitor();
+      page.navigate(site.at("lessons/sql-injection"));
 
       Locator example = page.locator("form.example").first();
       change(example, "\"sam\"", "\"o'neill\"");
@@ -48,7 +45,7 @@ class InjectionIT {
       press(mending, "submit");
       assertThat(mending.locator(".result")).hasAttribute("data-status", "correct");
 
-      assertEquals(List.of(), chromium.takeComplaints());
+      assertEquals(List.of(), site.takeComplaints());
     }
   }
 
@@ -59,12 +56,6 @@ class InjectionIT {
 
   private static void change(Locator within, String before, String after) {
     type(within, within.locator("textarea[name=code]").inputValue().replace(before, after));
-  }
-
-  private static void type(Locator within, String code) {
-    within.locator(".ace_scroller").click();
-    within.page().keyboard().press("ControlOrMeta+A");
-    within.page().keyboard().insertText(code);
   }
 
   private static void press(Locator within, String action) {

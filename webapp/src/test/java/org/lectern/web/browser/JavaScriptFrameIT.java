@@ -6,20 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.microsoft.playwright.FrameLocator;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lectern.web.Launched;
 
 /** JavaScript that runs in the learner's own browser, on the WAR. */
 class JavaScriptFrameIT {
@@ -27,26 +24,21 @@ class JavaScriptFrameIT {
       Path.of("src/test/resources/javascript-course").toAbsolutePath();
 
   @TempDir static Path folder;
-  private static Chromium chromium;
-  private static Launched server;
-  private static URI site;
-  private final Page page = chromium.newVisitor();
+  @AutoClose private static BrowsedSite site;
+  private final Page page = site.newVisitor();
   private final Locator example = page.locator("form.example");
   private final Locator console = example.locator(".console");
   private final FrameLocator frame = example.frameLocator("iframe");
 
   @BeforeAll
   static void start() throws Exception {
-    PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
-    server = Launched.war(folder, "serve", "--course", COURSE.toString(), "--port", "0");
-    site = server.address();
-    chromium = new Chromium();
+    site = new BrowsedSite(folder, "--course", COURSE.toString());
   }
 
   @BeforeEach
   void openTheLesson() {
-    chromium.takeComplaints();
-    page.navigate(site.resolve("lessons/seeds").toString());
+    site.takeComplaints();
+    page.navigate(site.at("lessons/seeds"));
   }
 
   @AfterEach
@@ -54,16 +46,8 @@ class JavaScriptFrameIT {
     page.close();
   }
 
-  @AfterAll
-  static void stop() {
-    server.close();
-    chromium.close();
-  }
-
   private void use(Locator workbench, String action, String code) {
-    workbench.locator(".ace_scroller").click();
-    page.keyboard().press("ControlOrMeta+A");
-    page.keyboard().insertText(code);
+    Cards.type(workbench, code);
     workbench.locator("[data-action=" + action + "]").click();
   }
 
@@ -74,7 +58,7 @@ class JavaScriptFrameIT {
     frame.locator("button").click();
     assertThat(frame.locator("output")).hasText("3");
     assertThat(console).hasText("Ready [1, \"two\"] GET /price {seed: \"kale\"} → 200 OK");
-    assertEquals(List.of(), chromium.takeComplaints());
+    assertEquals(List.of(), site.takeComplaints());
   }
 
   @Test
@@ -117,7 +101,7 @@ class JavaScriptFrameIT {
         addEventListener("securitypolicyviolation", (event) => console.log(event.violatedDirective));
         new Image().src = "%s";
         """;
-    use(example, "run", code.formatted(site));
+    use(example, "run", code.formatted(site.at("")));
     assertThat(console).hasText("SecurityError SecurityError SecurityError null img-src");
   }
 

@@ -10,58 +10,38 @@ import static org.lectern.web.browser.Cards.type;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.LoadState;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lectern.web.Launched;
 import org.lectern.web.TestCourse;
 
 /** A learner in Chromium, on the WAR. */
 class JourneyIT {
   @TempDir static Path folder;
-  private static Chromium chromium;
-  private static Launched server;
-  private static URI site;
+  @AutoClose private static BrowsedSite site;
 
-  private final Page page = chromium.newVisitor();
+  private final Page page = site.newVisitor();
 
   @BeforeAll
   static void start() throws Exception {
-    PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
-    serve(0);
-    chromium = new Chromium();
-  }
-
-  private static void serve(int port) throws Exception {
-    server =
-        Launched.war(
-            folder, "serve", "--course", TestCourse.FOLDER.toString(), "--port", "" + port);
-    site = server.address();
+    site = new BrowsedSite(folder, "--course", TestCourse.FOLDER.toString());
   }
 
   @AfterEach
   void theBrowserHadNoComplaint() {
     page.close();
-    assertEquals(List.of(), chromium.takeComplaints());
-  }
-
-  @AfterAll
-  static void stop() {
-    server.close();
-    chromium.close();
+    assertEquals(List.of(), site.takeComplaints());
   }
 
   @Test
   void aLearnerReadsRunsAnswersAndFindsTheirProgressAfterARestart() throws Exception {
-    page.navigate(site.toString());
+    page.navigate(site.at(""));
     page.getByText("Start the course").click();
     assertThat(page.locator(".prose pre .ace_keyword")).hasText("SELECT");
     button(page.locator(".example"), "Run").click();
@@ -86,10 +66,9 @@ class JourneyIT {
     button(question, "Check").click();
     assertThat(question.locator(".explanation")).containsText("It is a root.");
 
-    server.close();
-    serve(site.getPort());
+    site.restart();
 
-    page.navigate(site.toString());
+    page.navigate(site.at(""));
     assertThat(page.locator(".resume .progress")).hasText("3 of 9 solved");
     page.getByText("Resume: Quiz").click();
     assertThat(question.getByLabel("Carrot")).isChecked();
@@ -101,7 +80,7 @@ class JourneyIT {
 
   @Test
   void theEditorRunsMarksAnErrorAndCanBeLeftFromTheKeyboard() {
-    page.navigate(site + "exercises/garden/double");
+    page.navigate(site.at("exercises/garden/double"));
     Locator card = card(page, "Double the harvest");
     type(card, "int a = 1;\nint b = nothing;");
 
@@ -117,8 +96,24 @@ class JourneyIT {
   }
 
   @Test
+  void noKeyFoldsCodeOutOfSight() {
+    page.navigate(site.at("exercises/garden/double"));
+    Locator card = card(page, "Double the harvest");
+    type(card, "int twice(int n) {\n  return 2 * n;\n}");
+    assertThat(card.locator(".ace_keyword")).containsText(new String[] {"return"});
+
+    for (String keys : List.of("Alt+l", "F2", "Alt+F2", "Alt+0")) {
+      page.keyboard().press("ControlOrMeta+Home");
+      page.keyboard().press("End");
+      page.keyboard().press(keys);
+      page.evaluate("new Promise((drawn) => requestAnimationFrame(drawn))");
+      assertEquals(0, card.locator(".ace_fold").count(), keys);
+    }
+  }
+
+  @Test
   void aDraftOutlivesALostConnectionAndALostCookieUntilItIsReset() {
-    page.navigate(site + "exercises/garden/tall-plants");
+    page.navigate(site.at("exercises/garden/tall-plants"));
     Locator card = card(page, "Tall plants");
     page.waitForLoadState(LoadState.NETWORKIDLE);
     page.context().setOffline(true);
@@ -127,7 +122,7 @@ class JourneyIT {
     page.context().clearCookies();
     button(card, "Submit").click();
     assertThat(card.locator(".headline")).hasText("This page has expired");
-    assertFalse(chromium.takeComplaints().isEmpty());
+    assertFalse(site.takeComplaints().isEmpty());
 
     page.reload();
     assertThat(card.locator(".ace_content")).hasText("SELECT 'half done'");
@@ -138,7 +133,7 @@ class JourneyIT {
 
   @Test
   void hintsAppearOneAtATime() {
-    page.navigate(site + "exercises/garden/tall-plants");
+    page.navigate(site.at("exercises/garden/tall-plants"));
     Locator hint = button(card(page, "Tall plants"), "Hint");
 
     hint.click();
@@ -150,7 +145,7 @@ class JourneyIT {
 
   @Test
   void linesCanBeOrderedByKeyboardAndByDragging() {
-    page.navigate(site + "lessons/quiz");
+    page.navigate(site.at("lessons/quiz"));
     Locator card = card(page, "Put the jobs in order");
     Locator lines = card.locator(".lines code");
 
@@ -170,7 +165,7 @@ class JourneyIT {
   @Test
   void nothingSpillsOffAPhonesScreen() {
     page.setViewportSize(340, 700);
-    page.navigate(site + "lessons/plants");
+    page.navigate(site.at("lessons/plants"));
     submit(
         card(page, "Tall plants"), "SELECT CONCAT(name, REPEAT('-', 90)) FROM plants", "Not yet");
 

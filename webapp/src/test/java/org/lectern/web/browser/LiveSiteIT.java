@@ -7,53 +7,39 @@ import com.microsoft.playwright.FrameLocator;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.LocatorAssertions;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lectern.web.Launched;
 
 /** "Try it" in Chromium, on the WAR and its own course. */
 class LiveSiteIT {
   @TempDir static Path folder;
-  private static Chromium chromium;
-  private static Launched server;
-  private static URI site;
+  @AutoClose private static BrowsedSite site;
 
-  private final Page page = chromium.newVisitor();
+  private final Page page = site.newVisitor();
   private final Locator bench = page.locator(".workbench").last();
   private final FrameLocator frame = bench.frameLocator(".live-window iframe");
 
   @BeforeAll
   static void start() throws Exception {
-    PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
-    server = Launched.war(folder, "serve", "--port", "0");
-    site = server.address();
-    chromium = new Chromium();
+    site = new BrowsedSite(folder);
   }
 
   @AfterEach
   void close() {
     page.close();
-    chromium.takeComplaints();
-  }
-
-  @AfterAll
-  static void stop() {
-    server.close();
-    chromium.close();
+    site.takeComplaints();
   }
 
   private Locator button(String name) {
@@ -62,10 +48,8 @@ class LiveSiteIT {
   }
 
   private void tryOut(String exercise, String code) {
-    page.navigate(site.resolve("exercises/" + exercise).toString());
-    bench.locator(".ace_scroller").click();
-    page.keyboard().press("ControlOrMeta+A");
-    page.keyboard().insertText(code);
+    page.navigate(site.at("exercises/" + exercise));
+    Cards.type(bench, code);
     button("Try it").click();
   }
 
@@ -127,12 +111,14 @@ class LiveSiteIT {
 
     button("Submit").click();
     assertThat(bench.locator(".outcome .headline")).containsText("Correct");
-    assertEquals(List.of(), chromium.takeComplaints());
+    bench.locator(".live-requests summary").last().click();
+    Axe.check(page);
+    assertEquals(List.of(), site.takeComplaints());
   }
 
   @Test
   void twoMembersUseTheWholeSocialNetwork() throws IOException {
-    page.navigate(site.resolve("lessons/review-social-network").toString());
+    page.navigate(site.at("lessons/review-social-network"));
     button("Try it").click();
     follow("Sign up");
     frame.getByLabel("Name").fill("mina");
@@ -185,7 +171,7 @@ class LiveSiteIT {
     assertThat(frame.locator("h1")).hasText("Messages for sol");
     openMessagesOf("kit");
     assertThat(frame.locator(".message")).hasText(new String[] {"sol wrote: Hello, all"});
-    assertEquals(List.of(), chromium.takeComplaints());
+    assertEquals(List.of(), site.takeComplaints());
   }
 
   @Test
@@ -206,6 +192,7 @@ class LiveSiteIT {
     assertThat(frame.locator("body")).hasText("zoë:a:b");
     leaveBy(button("Visitor 2"));
     assertThat(frame.locator("body")).hasText("Who?");
+    Axe.check(page);
   }
 
   @Test
@@ -224,7 +211,7 @@ class LiveSiteIT {
               try { document.body.append(await attempt(), " "); } catch (error) { document.body.append(error.name, " "); }
             }</script>\""");
         }"""
-            .formatted(site));
+            .formatted(site.at("")));
     assertThat(frame.locator("body"))
         .hasText(
             "SecurityError SecurityError SecurityError TypeError echo",
@@ -236,6 +223,19 @@ class LiveSiteIT {
     tryOut("templates/wish-list", "<h1>${1 + 2} for ${param.who}</h1><a href='?who=me'>Mine</a>");
     follow("Mine");
     assertThat(frame.locator("h1")).hasText("3 for me");
+  }
+
+  @Test
+  void aViewsOutputAndItsCounterexampleMeetTheAccessibilityRules() throws IOException {
+    String answer = Files.readString(Path.of("../exercises/templates/wish-list/solution.jsp"));
+    tryOut(
+        "templates/wish-list", answer.replace("<c:out value=\"${book.title}\"/>", "${book.title}"));
+    assertThat(frame.locator("li").first()).isVisible();
+    button("Submit").click();
+    button("Run my code on this data").click();
+    assertThat(bench.locator(".rerun-output")).containsText("<b>big</b>");
+    Axe.check(page);
+    assertEquals(List.of(), site.takeComplaints());
   }
 
   private static byte[] picture(int width) throws IOException {

@@ -5,53 +5,39 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
-import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.assertj.core.api.Assertions;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lectern.web.Launched;
 
 /** An evening in the playground, on the WAR. */
 class PlaygroundIT {
   private static final Path COURSE = Path.of("src/test/resources/course").toAbsolutePath();
 
   @TempDir static Path folder;
-  private static Chromium chromium;
-  private static Launched server;
-  private static URI site;
-  private final Page page = chromium.newVisitor();
+  @AutoClose private static BrowsedSite site;
+  private final Page page = site.newVisitor();
   private final Locator reply = page.locator(".transcript > li:last-child .outcome");
 
   @BeforeAll
   static void start() throws Exception {
-    PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
-    server = Launched.war(folder, "serve", "--course", COURSE.toString(), "--port", "0");
-    site = server.address();
-    chromium = new Chromium();
+    site = new BrowsedSite(folder, "--course", COURSE.toString());
   }
 
   @AfterEach
   void leave() {
     page.close();
-    Assertions.assertThat(chromium.takeComplaints()).isEmpty();
-  }
-
-  @AfterAll
-  static void stop() {
-    server.close();
-    chromium.close();
+    Assertions.assertThat(site.takeComplaints()).isEmpty();
   }
 
   @Test
   void aSpreadsheetBecomesATableThatLastsAndCanBeTakenAway() throws Exception {
-    page.navigate(site.resolve("playground").toString());
+    page.navigate(site.at("playground"));
     upload(
         Files.writeString(
             folder.resolve("Seed prices.csv"),
@@ -77,7 +63,7 @@ class PlaygroundIT {
 
   @Test
   void theJavaConsoleKeepsItsVariablesAndItsHistory() {
-    page.navigate(site.resolve("playground/java").toString());
+    page.navigate(site.at("playground/java"));
     type("int apples = 12");
     assertThat(reply).hasText("apples ==> 12");
 

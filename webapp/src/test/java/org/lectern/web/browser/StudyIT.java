@@ -11,21 +11,18 @@ import static org.lectern.web.browser.Cards.type;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.LoadState;
 import com.microsoft.playwright.options.Media;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lectern.web.Launched;
 import org.lectern.web.TestCourse;
 
 /** A learner's aids in Chromium, with each kind of page held to the accessibility rules. */
@@ -33,20 +30,15 @@ class StudyIT {
   private static final String STARTER = "SELECT name FROM plants;\n";
 
   @TempDir static Path folder;
-  private static Chromium chromium;
-  private static Launched server;
-  private static URI site;
+  @AutoClose private static BrowsedSite site;
 
-  private final Page page = chromium.newVisitor();
+  private final Page page = site.newVisitor();
   private final Locator sql = card(page, "Tall plants");
   private final List<String> requested = new ArrayList<>();
 
   @BeforeAll
   static void start() throws Exception {
-    PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
-    server = Launched.war(folder, "serve", "--course", TestCourse.FOLDER.toString(), "--port", "0");
-    chromium = new Chromium();
-    site = server.address();
+    site = new BrowsedSite(folder, "--course", TestCourse.FOLDER.toString());
   }
 
   @BeforeEach
@@ -57,15 +49,9 @@ class StudyIT {
   @AfterEach
   void nothingCameFromAnotherHostAndTheBrowserHadNoComplaint() {
     page.close();
-    requested.removeIf(url -> url.startsWith(site.toString()) || url.startsWith("data:"));
+    requested.removeIf(url -> url.startsWith(site.at("")) || url.startsWith("data:"));
     assertEquals(List.of(), requested);
-    assertEquals(List.of(), chromium.takeComplaints());
-  }
-
-  @AfterAll
-  static void stop() {
-    server.close();
-    chromium.close();
+    assertEquals(List.of(), site.takeComplaints());
   }
 
   private void follow(String link) {
@@ -75,7 +61,7 @@ class StudyIT {
 
   @Test
   void theFrontPageLeadsToASearchWhichLeadsToThePlaceInALesson() {
-    page.navigate(site.toString());
+    page.navigate(site.at(""));
     Axe.check(page);
     follow("Search");
     assertThat(page.getByRole(AriaRole.SEARCHBOX)).isFocused();
@@ -92,9 +78,9 @@ class StudyIT {
 
   @Test
   void aPageThatIsNotThereOffersASearch() {
-    page.navigate(site + "lessons/morning");
+    page.navigate(site.at("lessons/morning"));
     Axe.check(page);
-    assertEquals(1, chromium.takeComplaints().size(), "the status of the page");
+    assertEquals(1, site.takeComplaints().size(), "the status of the page");
     page.getByRole(AriaRole.SEARCHBOX).fill("mornig");
     page.keyboard().press("Enter");
     follow("morning");
@@ -103,7 +89,7 @@ class StudyIT {
 
   @Test
   void namesAreCompletedOnTabButNotOnEnter() {
-    page.navigate(site + "exercises/" + TestCourse.SQL);
+    page.navigate(site.at("exercises/" + TestCourse.SQL));
     page.waitForLoadState(LoadState.NETWORKIDLE);
     Locator options = page.locator(".ace_autocomplete:visible .ace_line");
     type(sql, "SELECT ");
@@ -128,7 +114,7 @@ class StudyIT {
 
   @Test
   void anEarlierAttemptIsReopenedWithItsVerdictAndItsErrorMarked() {
-    page.navigate(site + "lessons/plants");
+    page.navigate(site.at("lessons/plants"));
     submit(sql, "SELECT name\nFROM plnts", "This does not run");
     submit(sql, TestCourse.NEARLY_RIGHT_SQL, "Not yet");
     submit(card(page, "Double the harvest"), TestCourse.HALF_RIGHT_JAVA, "50% credit");
@@ -146,7 +132,7 @@ class StudyIT {
 
   @Test
   void givingUpIsAskedFirstAndThenShowsTheSolutionAndWhy() {
-    page.navigate(site + "exercises/" + TestCourse.SQL);
+    page.navigate(site.at("exercises/" + TestCourse.SQL));
     button(sql, "Solution").click();
     button(sql, "Keep trying").click();
     assertThat(button(sql, "Solution")).isFocused();
@@ -162,7 +148,7 @@ class StudyIT {
 
   @Test
   void aMissedQuestionWaitsOnTheReviewPage() {
-    page.navigate(site + "lessons/quiz");
+    page.navigate(site.at("lessons/quiz"));
     Locator question = card(page, "under the ground");
     question.getByLabel("Tomato").check();
     button(question, "Check").click();
@@ -180,7 +166,7 @@ class StudyIT {
 
   @Test
   void aDraftFollowsAGuestIntoAnAccountOutlivesItsSessionAndIsShownToNobodyElse() {
-    page.navigate(site + "exercises/" + TestCourse.SQL);
+    page.navigate(site.at("exercises/" + TestCourse.SQL));
     type(sql, "SELECT 'half done'");
     follow("Log in");
     follow("Sign up");
@@ -189,7 +175,7 @@ class StudyIT {
     assertCode(sql, "SELECT 'half done'");
     page.context().clearCookies();
     submit(sql, "SELECT 'nearly done'", "This page has expired");
-    assertEquals(1, chromium.takeComplaints().size(), "the status of the refused answer");
+    assertEquals(1, site.takeComplaints().size(), "the status of the refused answer");
     page.reload();
     assertCode(sql, STARTER);
     follow("Log in");
@@ -210,7 +196,7 @@ class StudyIT {
         route ->
             route.fulfill(
                 new Route.FulfillOptions().setContentType("text/javascript").setBody("")));
-    page.navigate(site + "lessons/plants");
+    page.navigate(site.at("lessons/plants"));
     assertThat(page.getByText("Water in the morning.")).isVisible();
     assertThat(sql.locator(".diagram svg")).isVisible();
     assertThat(sql.locator("[name=code]")).isVisible();
@@ -219,7 +205,7 @@ class StudyIT {
 
   @Test
   void paperGetsAllOfTheCodeAndNoneOfTheControls() {
-    page.navigate(site + "lessons/plants");
+    page.navigate(site.at("lessons/plants"));
     type(sql, "SELECT 1;\n".repeat(50));
     page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
     assertThat(page.locator("button:visible, nav:visible")).hasCount(0);

@@ -5,10 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,11 +15,11 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lectern.grader.text.Csv;
-import org.lectern.web.Launched;
 import org.lectern.web.TestCourse;
 
 /** An instructor and two learners go through a term as docs/teaching.md describes it. */
@@ -32,26 +30,22 @@ class TermIT {
   private static final ZoneId ZONE = ZoneId.of("Asia/Tokyo");
 
   @TempDir Path folder;
-  private final Chromium chromium = new Chromium();
-  private final Page instructor = chromium.newVisitor();
-  private final Page zoe = chromium.newVisitor();
-  private final Page mo = chromium.newVisitor();
-  private Launched server;
-  private URI site;
+  @AutoClose private BrowsedSite site;
+  private Page instructor;
+  private Page zoe;
+  private Page mo;
 
-  @AfterEach
-  void stop() {
-    chromium.close();
-    if (server != null) {
-      server.close();
-    }
+  @BeforeEach
+  void start() throws Exception {
+    copyTheCourse();
+    site = new BrowsedSite(folder, "--course", "course");
+    instructor = site.newVisitor();
+    zoe = site.newVisitor();
+    mo = site.newVisitor();
   }
 
   @Test
   void anInstructorTeachesAWholeTerm() throws Exception {
-    PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
-    copyTheCourse();
-    serve(0);
     setUpTheSiteAndAClass();
     zoeComesInByTheRoster();
     moComesInByTheCode();
@@ -70,11 +64,11 @@ class TermIT {
             List.of("'=Mo", "mo@example.edu", "5", "10", "15"),
             List.of("Zoë Müller", "zoe@example.edu", "0", "9", "9")),
         download(link(instructor, "Export CSV")));
-    assertEquals(List.of(), chromium.takeComplaints());
+    assertEquals(List.of(), site.takeComplaints());
   }
 
   private void setUpTheSiteAndAClass() throws Exception {
-    instructor.navigate(server.await("first instructor, open (\\S+)"));
+    instructor.navigate(site.firstInstructorLink());
     makeAccount(instructor, "Ines Varga", "ines@example.edu", "Become the owner");
     link(instructor, "Classes").click();
     instructor.locator("[name=name]").fill("Gardening 101");
@@ -106,7 +100,7 @@ class TermIT {
   }
 
   private void moComesInByTheCode() {
-    mo.navigate(site.resolve(link(instructor, "this link").getAttribute("href")).toString());
+    mo.navigate(site.at(link(instructor, "this link").getAttribute("href")));
     link(mo, "Sign up").click();
     makeAccount(mo, "=Mo", "mo@example.edu", "Sign up");
     press(mo, "Join the class");
@@ -151,8 +145,7 @@ class TermIT {
     submit(mo, "Tall plants", TestCourse.RIGHT_SQL, "No attempts left");
     // The browser reports the refusal's status.
     assertEquals(
-        List.of(),
-        chromium.takeComplaints().stream().filter(line -> !line.contains("409")).toList());
+        List.of(), site.takeComplaints().stream().filter(line -> !line.contains("409")).toList());
   }
 
   private void moAnswersLateAndGetsAnExtension() {
@@ -182,11 +175,10 @@ class TermIT {
   }
 
   private void changeAnExerciseAndRegrade() throws Exception {
-    server.close();
     Files.writeString(
         folder.resolve("course/exercises/garden/tall-plants/solution.sql"),
         TestCourse.NEARLY_RIGHT_SQL);
-    serve(site.getPort());
+    site.restart();
 
     tab("Assignments");
     assertThat(instructor.locator(".pill.warn")).containsText(new String[] {"1 changed"});
@@ -232,11 +224,6 @@ class TermIT {
         Files.copy(file, folder.resolve("course").resolve(TestCourse.FOLDER.relativize(file)));
       }
     }
-  }
-
-  private void serve(int port) throws Exception {
-    server = Launched.war(folder, "serve", "--course", "course", "--port", "" + port);
-    site = server.address();
   }
 
   private static void makeAccount(Page page, String name, String email, String button) {

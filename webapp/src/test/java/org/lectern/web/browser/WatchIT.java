@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lectern.web.Launched;
 import org.lectern.web.TestCourse;
 
 /**
@@ -32,19 +30,16 @@ class WatchIT {
   @Test
   void eachSaveIsServedOrItsErrorIsShownOverTheLastGoodVersion(@TempDir Path folder)
       throws Exception {
-    PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
     Path course = folder.resolve("my course");
     copyTestCourse(course);
     Path lesson = course.resolve("lessons/garden/plants.md");
     Path solution = course.resolve("exercises/garden/tall-plants/solution.sql");
     String text = Files.readString(lesson);
-    try (Launched server =
-            Launched.war(folder, "serve", "--watch", "--course", "my course", "--port", "0");
-        Chromium chromium = new Chromium()) {
-      Page page = chromium.newVisitor();
+    try (BrowsedSite site = new BrowsedSite(folder, "--watch", "--course", "my course")) {
+      Page page = site.newVisitor();
       Locator errors = page.locator(".authoring-errors");
       Locator card = Cards.card(page, "Tall plants");
-      page.navigate(server.address() + "lessons/plants");
+      page.navigate(site.at("lessons/plants"));
 
       Files.writeString(
           lesson, text.replace("title: Plants", "title: Épinards").replace("\n", "\r\n"), UTF_16);
@@ -68,7 +63,7 @@ class WatchIT {
       Cards.submit(card, "SELECT name FROM plants WHERE 10 < height", "Correct");
       assertThat(errors).hasCount(0);
       // A request that meets a restart may fail, and is made again.
-      List<String> complaints = chromium.takeComplaints();
+      List<String> complaints = site.takeComplaints();
       assertEquals(
           List.of(),
           complaints.stream().filter(said -> !said.startsWith("Failed to load")).toList());
