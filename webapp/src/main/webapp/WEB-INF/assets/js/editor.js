@@ -13,6 +13,12 @@ const UNSHIPPED_COMMANDS = [
   "openCommandPalette",
   "goToNextError",
   "goToPreviousError",
+  "fold",
+  "foldall",
+  "foldAllComments",
+  "foldOther",
+  "toggleFoldWidget",
+  "toggleParentFoldWidget",
 ];
 
 /** Ace, standing in for a text area, whose value it keeps up to date. */
