@@ -34,6 +34,11 @@ record Answer(Exercise exercise, String code, boolean right) {
         .toList();
   }
 
+  /** Exercises of every kind, from all over the course. */
+  static List<ExerciseEntry> mix(Course course) {
+    return assignment(course, entry -> true, 16);
+  }
+
   /** A week's work: exercises taken at even steps through those that qualify. */
   static List<ExerciseEntry> assignment(
       Course course, Predicate<ExerciseEntry> qualifies, int size) {

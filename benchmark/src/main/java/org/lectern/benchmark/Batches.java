@@ -4,6 +4,7 @@ import com.google.gson.Gson;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -50,14 +51,17 @@ final class Batches {
   }
 
   void flatness() throws IOException, InterruptedException {
-    List<Answer> answers =
-        Answer.draw(Answer.assignment(course, entry -> true, 2 * EXERCISES), 20_000);
+    List<Answer> answers = Answer.draw(Answer.mix(course), 20_000);
     double start = grade(answers.subList(0, SHORT)).seconds();
     for (int count : List.of(2000, 20_000)) {
       Scratch.Run run = grade(answers.subList(0, count));
+      List<Long> memory = run.megabytes();
       System.out.printf(
-          "%d answers: %.1f ms each, %d MB at the peak%n",
-          count, (run.seconds() - start) * 1000 / (count - SHORT), run.peakMegabytes());
+          "%d answers: %.1f ms each, %d MB at the peak, %d MB in the first half%n",
+          count,
+          (run.seconds() - start) * 1000 / (count - SHORT),
+          Collections.max(memory),
+          Collections.max(memory.subList(0, memory.size() / 2)));
     }
   }
 

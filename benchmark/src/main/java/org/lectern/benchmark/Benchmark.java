@@ -9,7 +9,15 @@ import org.lectern.grader.course.CourseFolder;
 /** Runs the parts named on the command line, or all of them. */
 public final class Benchmark {
   private static final List<String> PARTS =
-      List.of("verdicts", "cold", "load=300", "load=1000", "flat", "gradebook", "queue=1000");
+      List.of(
+          "verdicts",
+          "cold",
+          "load=300",
+          "load=1000",
+          "flat",
+          "gradebook",
+          "queue=1000",
+          "profile");
 
   private Benchmark() {}
 
@@ -17,7 +25,8 @@ public final class Benchmark {
     List<String> parts = args.length == 0 ? PARTS : List.of(args);
     if (!parts.stream()
         .allMatch(
-            part -> part.matches("verdicts|cold|flat|gradebook|(load|queue)=[1-9]\\d{0,3}"))) {
+            part ->
+                part.matches("verdicts|cold|flat|gradebook|profile|(load|queue)=[1-9]\\d{0,3}"))) {
       System.err.println("The parts are: " + String.join(" ", PARTS));
       System.exit(2);
     }
@@ -31,6 +40,7 @@ public final class Benchmark {
           case "flat" -> new Batches(course, scratch).flatness();
           case "cold" -> ColdStart.measure(course, scratch);
           case "gradebook" -> new Gradebook(course, scratch).measure();
+          case "profile" -> new Profile().measure(course);
           default -> {
             int count = Integer.parseInt(part.substring(part.indexOf('=') + 1));
             if (part.startsWith("queue")) {

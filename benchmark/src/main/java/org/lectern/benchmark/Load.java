@@ -58,8 +58,7 @@ final class Load {
   /** Sends on a fixed timetable and times from it, so that a slow server cannot ease its load. */
   private void report(List<Learner> learners, Process server, double javac)
       throws InterruptedException {
-    List<Answer> answers =
-        Answer.draw(Answer.assignment(course, entry -> true, 16), learners.size() * ROUNDS);
+    List<Answer> answers = Answer.draw(Answer.mix(course), learners.size() * ROUNDS);
     List<CompletableFuture<Double>> waits = new ArrayList<>();
     AtomicInteger failures = new AtomicInteger();
     long peak = 0;

@@ -3,7 +3,9 @@ package org.lectern.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -11,8 +13,8 @@ import java.util.stream.Stream;
 final class Scratch implements AutoCloseable {
   private final Path home = Files.createTempDirectory("lectern-benchmark");
 
-  /** A finished program. */
-  record Run(double seconds, long peakMegabytes, Path output) {}
+  /** A finished program, with its memory at every half second if that was watched. */
+  record Run(double seconds, List<Long> megabytes, Path output) {}
 
   Scratch() throws IOException {}
 
@@ -35,15 +37,17 @@ final class Scratch implements AutoCloseable {
     long start = System.nanoTime();
     Process process =
         command.redirectOutput(output.toFile()).redirectError(errors.toFile()).start();
-    long peak = 0;
+    List<Long> megabytes = new ArrayList<>();
     while (!process.waitFor(500, TimeUnit.MILLISECONDS)) {
-      peak = watchMemory ? Math.max(peak, Memory.megabytes(process)) : 0;
+      if (watchMemory) {
+        megabytes.add(Memory.megabytes(process));
+      }
     }
     if (process.exitValue() != 0) {
       throw new IOException(
           command.command() + " failed: " + Files.readString(errors) + Files.readString(output));
     }
-    return new Run((System.nanoTime() - start) / 1e9, peak, output);
+    return new Run((System.nanoTime() - start) / 1e9, megabytes, output);
   }
 
   double seconds(String... command) throws IOException, InterruptedException {

@@ -36,7 +36,7 @@ final class Throughput {
 
   Throughput(Course course, Scratch scratch, int count) {
     this.scratch = scratch;
-    List<Answer> answers = Answer.draw(Answer.assignment(course, entry -> true, 16), 2 * count);
+    List<Answer> answers = Answer.draw(Answer.mix(course), 2 * count);
     warmUp = answers.subList(0, count);
     timed = answers.subList(count, 2 * count);
   }
