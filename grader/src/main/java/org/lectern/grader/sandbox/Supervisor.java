@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Starts workers, inside bubblewrap where that works, and kills those that pass their deadline. */
 final class Supervisor implements AutoCloseable {
   private static final int PATROL_MILLIS = 250;
+  private static final String CLOSED = "the grader is closed";
 
   /** Linux ends a bubblewrap child with the thread that started it, so this one starts them all. */
   private final ScheduledExecutorService thread =
@@ -50,7 +51,7 @@ final class Supervisor implements AutoCloseable {
     try {
       return CompletableFuture.supplyAsync(this::spawn, thread);
     } catch (RejectedExecutionException e) {
-      return CompletableFuture.failedFuture(new IOException("the grader is closed", e));
+      return CompletableFuture.failedFuture(new IOException(CLOSED, e));
     }
   }
 
@@ -97,13 +98,20 @@ final class Supervisor implements AutoCloseable {
   @Override
   public synchronized void close() {
     if (!thread.isShutdown()) {
-      CompletableFuture.runAsync(() -> running.forEach(Worker::kill), thread).join();
-      thread.shutdown();
+      CompletableFuture.runAsync(this::dismissAll, thread).join();
     }
+  }
+
+  private void dismissAll() {
+    thread.shutdown();
+    running.forEach(Worker::dismiss);
   }
 
   private Worker spawn() {
     try {
+      if (thread.isShutdown()) {
+        throw new IOException(CLOSED);
+      }
       if (command == null) {
         command = new WorkerCommand();
       }

@@ -32,7 +32,7 @@ final class Worker {
   private final Set<String> prepared = new LinkedHashSet<>();
 
   private long served;
-  private boolean ready;
+  private volatile boolean ready;
   private volatile @Nullable Deadline deadline;
   private volatile boolean overdue;
 
@@ -140,6 +140,23 @@ final class Worker {
     process.toHandle().destroyForcibly();
   }
 
+  /** Killing bubblewrap while it starts would strand its child, so a new worker ends by itself. */
+  void dismiss() {
+    if (walled && !ready) {
+      try {
+        process.getOutputStream().close();
+      } catch (IOException gone) {
+        // It has ended already.
+      }
+      awaitExit();
+    }
+    kill();
+  }
+
+  private void awaitExit() {
+    process.onExit().completeOnTimeout(process, 2, TimeUnit.SECONDS).join();
+  }
+
   private Reply limit() {
     return new Reply.Stopped(
         Status.LIMIT,
@@ -155,7 +172,7 @@ final class Worker {
   /** Waits for the end of a worker whose pipe broke, and says what is known of it. */
   private IOException death(IOException cause) {
     // Its own exit code tells why it ended, so it gets a moment before it is killed.
-    process.onExit().completeOnTimeout(process, 2, TimeUnit.SECONDS).join();
+    awaitExit();
     kill();
     String words = lastWords.completeOnTimeout("", 2, TimeUnit.SECONDS).join();
     process.destroyForcibly();

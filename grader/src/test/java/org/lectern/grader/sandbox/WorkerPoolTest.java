@@ -50,6 +50,47 @@ class WorkerPoolTest {
         .toList();
   }
 
+  /** Processes of bubblewrap that have lost the JVM which started them. */
+  private static List<ProcessHandle> stranded() {
+    return ProcessHandle.allProcesses()
+        .filter(process -> runs(process, "bwrap"))
+        .filter(process -> process.parent().filter(it -> runs(it, "bwrap|java")).isEmpty())
+        .toList();
+  }
+
+  private static boolean runs(ProcessHandle process, String programs) {
+    return process.info().command().orElse("").matches(".*/(" + programs + ")");
+  }
+
+  @Test
+  void poolThatIsClosedAtOnceLeavesNoProcess() {
+    List<ProcessHandle> before = stranded();
+    for (int i = 0; i < 15; i++) {
+      pool(true, 6).close();
+    }
+    for (ProcessHandle process : stranded()) {
+      if (!before.contains(process)) {
+        assertThat(process.onExit()).succeedsWithin(Duration.ofSeconds(30));
+      }
+    }
+  }
+
+  @Test
+  void slowHashIsKeptForOneAnswerOnly() {
+    Request twice =
+        run(
+            """
+            var factory = javax.crypto.SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256");
+            var spec = new javax.crypto.spec.PBEKeySpec(new char[] {'a'}, new byte[8], 2, 128);
+            System.out.println(System.identityHashCode(factory.generateSecret(spec)));
+            System.out.println(System.identityHashCode(factory.generateSecret(spec)));""");
+    try (WorkerPool pool = pool(false, 6)) {
+      List<String> first = printed(pool.call(twice)).lines().toList();
+      assertThat(first).containsExactly(first.get(0), first.get(0));
+      assertThat(printed(pool.call(twice)).lines()).hasSize(2).doesNotContainAnyElementsOf(first);
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void workerPastItsTimeIsKilledAndReplaced(boolean bubblewrap) {

@@ -27,7 +27,7 @@ public final class Substitutes {
     String name = method.getName();
     String descriptor = method.getDesc();
     if (owner.equals("javax/crypto/SecretKeyFactory") && name.equals("generateSecret")) {
-      return call(SlowHashes.class, name, "(L" + owner + ";" + descriptor.substring(1));
+      return call(SlowHashes.class, name, withReceiver(owner, descriptor));
     }
     if (!owner.startsWith("java/")) {
       return method;
@@ -44,7 +44,7 @@ public final class Substitutes {
       return new Handle(method.getTag(), owner, sequential, wider, false);
     }
     if (name.equals("printStackTrace") && method.getTag() == Opcodes.H_INVOKEVIRTUAL) {
-      return call(Traces.class, name, "(Ljava/lang/Throwable;" + descriptor.substring(1));
+      return call(Traces.class, name, withReceiver("java/lang/Throwable", descriptor));
     }
     return switch (owner + "." + name) {
       case "java/lang/System.exit",
@@ -62,11 +62,15 @@ public final class Substitutes {
           "java/nio/channels/FileChannel.open" ->
           call(Folder.class, name, descriptor);
       case "java/nio/channels/FileChannel.lock", "java/nio/channels/FileChannel.tryLock" ->
-          call(Folder.class, name, "(L" + owner + ";" + descriptor.substring(1));
+          call(Folder.class, name, withReceiver(owner, descriptor));
       case "java/sql/DriverManager.getConnection", "java/lang/Class.forName" ->
           new Handle(Opcodes.H_INVOKESTATIC, DRIVERS, name, descriptor, false);
       default -> method;
     };
+  }
+
+  private static String withReceiver(String owner, String descriptor) {
+    return "(L" + owner + ";" + descriptor.substring(1);
   }
 
   private static Handle call(Class<?> owner, String name, String descriptor) {
