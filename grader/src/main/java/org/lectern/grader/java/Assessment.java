@@ -79,7 +79,7 @@ final class Assessment {
    * Says what works, then what differs: a counterexample if there is one, as it is the smallest.
    */
   Verdict verdict() {
-    double score = (double) results.stream().filter(TestResult::passed).count() / results.size();
+    double score = (double) passes() / results.size();
     if (score == 1) {
       return new Verdict(Status.CORRECT, 1, praise(), null, "", null, results);
     }
@@ -109,13 +109,17 @@ final class Assessment {
         failed.status(), score, tally() + summary, null, advice, failed.position(), results);
   }
 
+  private long passes() {
+    return results.stream().filter(TestResult::passed).count();
+  }
+
   private String praise() {
     if (findings.isEmpty()) {
       return "Correct. Your code does what the task asks.";
     }
-    return findings.size() == 1
+    return results.size() == 1
         ? "Correct. The test passes."
-        : "Correct. All " + findings.size() + " tests pass.";
+        : "Correct. All " + results.size() + " tests pass.";
   }
 
   private String tally() {
@@ -126,7 +130,7 @@ final class Assessment {
     if (passed == findings.size()) {
       return "Your code passes the tests, but there is more to the task. ";
     }
-    return "Your code passes " + passed + " of " + findings.size() + " tests. ";
+    return "Your code passes " + passes() + " of " + results.size() + " tests. ";
   }
 
   private Optional<Finding> first(Status status) {
