@@ -32,7 +32,6 @@ public final class SharedSite {
     Runtime.getRuntime().addShutdownHook(new Thread(server::close));
     server.serve(SITE, Path.of("src/main/webapp"), "/learn");
     ADDRESS = server.address();
-    SITE.warming().start();
     try {
       SITE.warming().join();
     } catch (InterruptedException e) {

@@ -54,12 +54,14 @@ public final class ServeCommand implements Callable<Integer> {
       Runtime.getRuntime().addShutdownHook(new Thread(server::close, "lectern-stop"));
       Site site = Site.open(course.folder(), course::open, location, node);
       PrintWriter out = spec.commandLine().getOut();
+      // Asked before the warm-up takes the workers.
+      String walls = site.grader().walls();
       if (watch) {
         server.serveWatched(site, unpackedWar(), out::println);
       } else {
         server.serve(site, unpackedWar(), "");
       }
-      out.println(site.grader().walls());
+      out.println(walls);
       out.println("Answers and progress are kept in " + site.store().place());
       if (site.monitor() != null) {
         out.println("Metrics are at " + site.monitor().address());
@@ -67,7 +69,6 @@ public final class ServeCommand implements Callable<Integer> {
       new Links(site.store()).setUpNotice(server.address().toString()).ifPresent(out::println);
       out.println(
           "Serving " + server.address() + " now; verdicts are slower until it has warmed up.");
-      site.warming().start();
       site.warming().join();
       out.println("Lectern is at " + server.address() + " (Ctrl+C stops it)");
       server.await();

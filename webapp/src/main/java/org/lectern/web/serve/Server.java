@@ -82,7 +82,9 @@ public final class Server implements AutoCloseable {
     }
   }
 
-  /** Starts serving a site, and closes it in the end. {@code war} is the unpacked WAR. */
+  /**
+   * Starts serving and warming a site, and closes it in the end. {@code war} is the unpacked WAR.
+   */
   public synchronized void serve(Site site, Path war, String contextPath) {
     this.site = site;
     this.contextPath = contextPath;
@@ -122,6 +124,7 @@ public final class Server implements AutoCloseable {
     if (!context.getState().isAvailable()) {
       throw new Refusal("The site did not start. The log above has the cause.");
     }
+    site.warming().start();
   }
 
   private void setUp(ServletContext servlets, Site served) {

@@ -20,7 +20,7 @@ import org.lectern.web.store.Store;
 /**
  * All that a running Lectern is made of, apart from HTTP.
  *
- * @param warming for the caller to start once pages are served, since it takes every core
+ * @param warming for the container to start once pages are served, since it takes every core
  */
 public record Site(
     Grader grader,
