@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.lectern.grader.java.source.Refusal;
+import org.lectern.grader.java.source.Source;
 import org.lectern.grader.verdict.Position;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
@@ -19,16 +20,19 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** Checks each member that bytecode names: in a call, a field access or a method reference. */
 public final class Inspector {
+  private final Source source;
   private final AllowList allowList;
   private final Map<String, ClassNode> own = new HashMap<>();
   private int line = 1;
 
-  private Inspector(AllowList allowList) {
+  private Inspector(Source source, AllowList allowList) {
+    this.source = source;
     this.allowList = allowList;
   }
 
-  public static void inspect(List<ClassNode> classes, AllowList allowList) throws Refusal {
-    Inspector inspector = new Inspector(allowList);
+  public static void inspect(Source source, List<ClassNode> classes, AllowList allowList)
+      throws Refusal {
+    Inspector inspector = new Inspector(source, allowList);
     classes.forEach(type -> inspector.own.put(type.name, type));
     for (ClassNode type : classes) {
       for (MethodNode method : type.methods) {
@@ -58,7 +62,12 @@ public final class Inspector {
       throw refusal("a finalize method", "It would run after your code has ended.");
     }
     if ((method.access & Opcodes.ACC_NATIVE) != 0) {
-      throw new Refusal("The native method " + method.name + " is not allowed here.");
+      // It has no body, so its bytecode has no line.
+      source.tokens().stream()
+          .filter(token -> token.is("native"))
+          .findFirst()
+          .ifPresent(token -> line = token.position().line());
+      throw refusal("the native method " + method.name, "An answer is written wholly in Java.");
     }
   }
 

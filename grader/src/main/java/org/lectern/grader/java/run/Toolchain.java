@@ -8,6 +8,7 @@ import org.lectern.grader.java.compile.Compiler;
 import org.lectern.grader.java.guard.AllowList;
 import org.lectern.grader.java.guard.Inspector;
 import org.lectern.grader.java.guard.Meter;
+import org.lectern.grader.java.guard.Separators;
 import org.lectern.grader.java.source.Refusal;
 import org.lectern.grader.java.source.Source;
 import org.lectern.grader.verdict.Position;
@@ -46,7 +47,8 @@ public record Toolchain(Compiler compiler, AllowList allowList, Given given) {
   /** Puts compiled classes behind the walls. */
   public Program admit(Source source, List<ClassNode> classes, boolean watchOverflow)
       throws Refusal {
-    Inspector.inspect(classes, allowList);
+    Separators.inline(classes);
+    Inspector.inspect(source, classes, allowList);
     Map<String, byte[]> metered = new HashMap<>();
     boolean stateful = false;
     for (ClassNode type : classes) {
