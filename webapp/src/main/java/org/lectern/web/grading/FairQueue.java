@@ -2,11 +2,14 @@ package org.lectern.web.grading;
 
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -27,13 +30,18 @@ final class FairQueue implements AutoCloseable {
   /** Each learner's unfinished work. The first piece is in line or running. */
   private final Map<Long, Deque<Job<?>>> lanes = new HashMap<>();
 
-  private final Deque<Runnable> line = new ArrayDeque<>();
+  private final Queue<Place> line =
+      new PriorityQueue<>(Comparator.comparingLong(Place::due).thenComparingLong(Place::number));
   private final Deque<Job<?>> unhurried = new ArrayDeque<>();
 
+  private final long opened = System.nanoTime();
+  private long joined;
   private int size;
   private boolean closed;
 
-  private record Job<T>(Supplier<T> work, CompletableFuture<T> result) {
+  private record Place(long due, long number, Runnable work) {}
+
+  private record Job<T>(Supplier<T> work, Duration givesWay, CompletableFuture<T> result) {
     void runUnlessCancelled() {
       if (!result.isDone()) {
         result.completeAsync(work, Runnable::run);
@@ -47,7 +55,13 @@ final class FairQueue implements AutoCloseable {
   }
 
   /** The work's result to come, or nothing if there is no room for it. */
-  synchronized <T> Optional<CompletableFuture<T>> offer(long learner, Supplier<T> work) {
+  <T> Optional<CompletableFuture<T>> offer(long learner, Supplier<T> work) {
+    return offer(learner, Duration.ZERO, work);
+  }
+
+  /** For slow work, which stands in line as if it had come that much later. */
+  synchronized <T> Optional<CompletableFuture<T>> offer(
+      long learner, Duration givesWay, Supplier<T> work) {
     if (!hasRoom()) {
       return Optional.empty();
     }
@@ -55,11 +69,11 @@ final class FairQueue implements AutoCloseable {
     if (lane.size() == limits.queuedForOne()) {
       return Optional.empty();
     }
-    Job<T> job = new Job<>(work, new CompletableFuture<>());
+    Job<T> job = new Job<>(work, givesWay, new CompletableFuture<>());
     lane.addLast(job);
     size++;
     if (lane.size() == 1) {
-      joinLine(() -> run(learner, lane, job));
+      joinLine(learner, lane, job);
     }
     return Optional.of(job.result());
   }
@@ -69,20 +83,21 @@ final class FairQueue implements AutoCloseable {
     if (closed) {
       return CompletableFuture.failedFuture(TurnedAway.stopping());
     }
-    Job<T> job = new Job<>(work, new CompletableFuture<>());
+    Job<T> job = new Job<>(work, Duration.ZERO, new CompletableFuture<>());
     unhurried.addLast(job);
     threads.execute(() -> next().run());
     return job.result();
   }
 
-  private void joinLine(Runnable work) {
-    line.addLast(work);
+  private void joinLine(long learner, Deque<Job<?>> lane, Job<?> job) {
+    long due = System.nanoTime() - opened + job.givesWay().toNanos();
+    line.add(new Place(due, joined++, () -> run(learner, lane, job)));
     threads.execute(() -> next().run());
   }
 
   private synchronized Runnable next() {
     if (!line.isEmpty()) {
-      return line.removeFirst();
+      return line.remove().work();
     }
     return closed ? () -> {} : unhurried.removeFirst()::runUnlessCancelled;
   }
@@ -119,7 +134,7 @@ final class FairQueue implements AutoCloseable {
     if (next == null) {
       lanes.remove(learner);
     } else if (!closed) {
-      joinLine(() -> run(learner, lane, next));
+      joinLine(learner, lane, next);
     }
   }
 

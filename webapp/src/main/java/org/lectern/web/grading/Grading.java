@@ -147,8 +147,9 @@ public final class Grading implements AutoCloseable {
     if (queued.containsKey(answer.id())) {
       return Optional.of(queued.get(answer.id()));
     }
+    Duration givesWay = Pace.givesWay(grader.course(), answer.item());
     Optional<CompletableFuture<Verdict>> verdict =
-        queue.offer(answer.learner(), () -> gradeAndRecord(answer));
+        queue.offer(answer.learner(), givesWay, () -> gradeAndRecord(answer));
     verdict.ifPresent(coming -> queued.put(answer.id(), coming));
     return verdict;
   }

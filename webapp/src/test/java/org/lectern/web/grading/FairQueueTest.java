@@ -38,6 +38,21 @@ class FairQueueTest {
   }
 
   @Test
+  void slowWorkLetsQuickWorkPass() {
+    List<String> order = new CopyOnWriteArrayList<>();
+    try (FairQueue queue = new FairQueue(1, LIMITS)) {
+      queue.offer(1, gate::join);
+      CompletableFuture<Boolean> slow =
+          queue.offer(2, Duration.ofHours(1), () -> order.add("slow")).orElseThrow();
+      queue.offer(3, () -> order.add("quick"));
+      openGate();
+      slow.join();
+    }
+
+    assertThat(order).containsExactly("quick", "slow");
+  }
+
+  @Test
   void unhurriedWorkWaitsForEveryLearnersAndCanBeCancelled() {
     List<String> order = new CopyOnWriteArrayList<>();
     try (FairQueue queue = new FairQueue(1, LIMITS)) {
