@@ -29,6 +29,8 @@ final class WorkerCommand {
           "-Dsun.reflect.inflationThreshold=100000",
           "-XX:+UseSerialGC",
           "-XX:TieredStopAtLevel=1",
+          // Much code runs only once for an answer, and would stay interpreted for hundreds.
+          "-XX:CompileThresholdScaling=0.05",
           "-XX:ReservedCodeCacheSize=96m",
           "-XX:-UsePerfData",
           "-XX:+DisableAttachMechanism",
