@@ -152,8 +152,7 @@ final class JspJudge implements Judge {
       if (Stream.concat(Stream.of(counterexample), reference().models().stream())
           .allMatch(
               model ->
-                  Reference.behaviour(known.render(model.values()))
-                      .equals(Reference.behaviour(answer.render(model.values()))))) {
+                  Reference.alike(known.render(model.values()), answer.render(model.values())))) {
         return wrong.hint();
       }
     }

@@ -77,13 +77,23 @@ final class Reference {
     if (expected.failure() != null) {
       return false;
     }
+    Rendering actual = answer.render(model.values());
     List<String> known = outlines.get(model);
-    return !behaviour(answer.render(model.values()))
-        .equals(known != null ? known : behaviour(expected));
+    return !sameText(actual, expected)
+        && !behaviour(actual).equals(known != null ? known : behaviour(expected));
   }
 
-  /** Equal for two renderings that are the same page, or that both fail. */
-  static List<String> behaviour(Rendering page) {
+  /** Whether two renderings are the same page, or both fail. */
+  static boolean alike(Rendering one, Rendering other) {
+    return sameText(one, other) || behaviour(one).equals(behaviour(other));
+  }
+
+  /** Spares parsing, which takes longer than rendering. */
+  private static boolean sameText(Rendering one, Rendering other) {
+    return one.failure() == null && other.failure() == null && one.html().equals(other.html());
+  }
+
+  private static List<String> behaviour(Rendering page) {
     return page.failure() == null ? new HtmlOutline(page.html()).keys() : List.of("<failure");
   }
 }

@@ -38,6 +38,7 @@ final class Bubblewrap {
         command, "--cap-drop", "ALL", "--proc", "/proc", "--dev", "/dev", "--chdir", "/");
     Collections.addAll(command, "--size", Integer.toString(SCRATCH_BYTES), "--tmpfs", "/tmp");
     Set<String> visible = new LinkedHashSet<>(LIBRARIES);
+    visible.add(HugePages.SETTINGS.toString());
     visible.add(javaHome.toString());
     visible.addAll(linkedSettings(javaHome));
     readable.forEach(path -> visible.add(path.toString()));

@@ -63,6 +63,9 @@ final class WorkerCommand {
     }
     command.add(javaHome.resolve("bin").resolve("java").toString());
     command.addAll(OPTIONS);
+    if (HugePages.givenOnRequest()) {
+      command.add("-XX:+UseTransparentHugePages");
+    }
     archive.ifPresent(file -> command.add("-XX:SharedArchiveFile=" + file));
     command.add("-cp");
     command.add(

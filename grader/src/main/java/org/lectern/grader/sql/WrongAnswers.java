@@ -1,6 +1,7 @@
 package org.lectern.grader.sql;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -40,10 +41,24 @@ final class WrongAnswers {
   /** One that does not parse is for the check to report. It must not cost a learner a verdict. */
   private Optional<Program> compile(Exercise.WrongAnswer wrong) {
     try {
-      return Optional.of(task.lab().compile(new Script(wrong.code())));
+      return Optional.of(remembering(task.lab().compile(new Script(wrong.code()))));
     } catch (MySqlError malformed) {
       return Optional.empty();
     }
+  }
+
+  /** Every wrong answer meets it on the task's own datasets, so it runs once on each of those. */
+  private Program remembering(Program program) {
+    Map<Dataset, Optional<Outcome>> known = new IdentityHashMap<>();
+    task.trials().forEach(trial -> known.put(trial.data(), Optional.empty()));
+    return new Program(
+        program.script(),
+        data -> {
+          Outcome outcome =
+              known.getOrDefault(data, Optional.empty()).orElseGet(() -> program.run(data));
+          known.replace(data, Optional.of(outcome));
+          return outcome;
+        });
   }
 
   private boolean behavesLike(Program wrong, Program answer, @Nullable Dataset shown) {

@@ -86,7 +86,7 @@ public final class Escaping {
     String body = page.body();
     if (found != null
         || !page.content().type().equals("text/html")
-        || !body.matches("(?s).*(blink|evil).*")
+        || !(body.contains("blink") || body.contains("evil"))
         || !page.has(INTRUDER)) {
       return;
     }

@@ -10,7 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.java.run.Program;
+import org.lectern.grader.java.run.Copies;
 import org.lectern.grader.java.servlet.Container;
 import org.lectern.grader.java.servlet.Deployment;
 import org.lectern.grader.kind.ExerciseFault;
@@ -19,7 +19,7 @@ import org.lectern.grader.kind.ExerciseFault;
 public final class Trip {
   private static @Nullable Trip current;
 
-  private final Program program;
+  private final Copies copies;
   private final Deployment deployment;
   private final Map<Browser, Tab> tabs = new IdentityHashMap<>();
   private final List<Consumer<Trip>> steps = new ArrayList<>();
@@ -40,8 +40,8 @@ public final class Trip {
     }
   }
 
-  public Trip(Program program, Deployment deployment) {
-    this.program = program;
+  public Trip(Copies copies, Deployment deployment) {
+    this.copies = copies;
     this.deployment = deployment;
   }
 
@@ -74,7 +74,7 @@ public final class Trip {
 
   /** A trip that has not set out, on which each errand is changed and each page is watched. */
   Trip again(UnaryOperator<Errand> errandChange, Consumer<Page> pageWatcher) {
-    Trip next = new Trip(program, deployment);
+    Trip next = new Trip(copies, deployment);
     next.change = errandChange;
     next.watcher = pageWatcher;
     return next;
@@ -104,7 +104,7 @@ public final class Trip {
 
   Container site() {
     if (site == null) {
-      site = attempt(() -> new Container(program.load(), deployment, 0));
+      site = attempt(() -> new Container(copies.next(), deployment, 0));
     }
     return site;
   }

@@ -16,6 +16,7 @@ import org.lectern.grader.java.browser.Trip;
 import org.lectern.grader.java.compile.Bytecode;
 import org.lectern.grader.java.guard.Budget;
 import org.lectern.grader.java.junit.Bridges.Site;
+import org.lectern.grader.java.run.Copies;
 import org.lectern.grader.java.run.Instance;
 import org.lectern.grader.java.run.Literals;
 import org.lectern.grader.java.run.Members;
@@ -93,9 +94,10 @@ public final class Links {
 
   /** Gives each test a new copy of the site for its browsers. */
   void browse(Deployment deployment, Consumer<Trip> made) {
+    Copies copies = new Copies(program);
     trips =
         () -> {
-          Trip next = new Trip(program, deployment);
+          Trip next = new Trip(copies, deployment);
           made.accept(next);
           return next;
         };

@@ -3,6 +3,7 @@ package org.lectern.grader.javascript.browser;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Locale;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.DataNode;
@@ -28,6 +29,9 @@ final class Markup {
 
   /** The code in a page's own script elements. */
   static List<String> scripts(String page) {
+    if (!page.toLowerCase(Locale.ROOT).contains("<script")) {
+      return List.of();
+    }
     return Jsoup.parse(page).select("script:not([type]), script[type=text/javascript]").stream()
         .map(Element::data)
         .toList();

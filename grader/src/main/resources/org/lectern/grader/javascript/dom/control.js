@@ -2,9 +2,9 @@
 
 import { Event } from "../browser/events.js";
 import { NodeList } from "./collections.js";
-import { reflect } from "./element.js";
 import { HTMLElement } from "./html-element.js";
 import { elementClasses } from "./markup.js";
+import { reflect } from "./reflect.js";
 
 /** Each way to be invalid, with a message like Chromium's. */
 const VALIDITY_MESSAGES = {

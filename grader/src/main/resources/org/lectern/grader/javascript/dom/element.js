@@ -6,17 +6,20 @@ import { changes } from "./collections.js";
 import { Container, wordsOf } from "./container.js";
 import { elementClasses, makeElement, markupOf, parseNodes } from "./markup.js";
 import { NODE_TYPES, Text } from "./node.js";
+import { defineReflected, reflect } from "./reflect.js";
 import { selectorTest } from "./selectors.js";
 
 export class Element extends Container {
   /** @type {Map<string, string>} */
   _attributes = new Map();
+  _isElement = true;
   _tag;
 
   /** @param {string} tag */
   constructor(tag) {
     super();
     this._tag = tag;
+    defineReflected(new.target);
   }
 
   get nodeType() {
@@ -226,48 +229,10 @@ export class Element extends Container {
   }
 }
 
-/**
- * Adds properties that stand for attributes. `className=class` names both.
- * @param {{prototype: object}} type
- * @param {{text?: string, flags?: string, numbers?: Record<string, number>}} properties
- */
-export function reflect({ prototype }, { text = "", flags = "", numbers = {} }) {
-  /** @type {(entry: string, read: (value: string | null) => unknown, flag?: boolean) => void} */
-  const define = (entry, read, flag) => {
-    const [property, attribute = property.toLowerCase()] = entry.split("=");
-    Object.defineProperty(prototype, property, {
-      configurable: true,
-      get() {
-        return read(this._attribute(attribute));
-      },
-      set(value) {
-        if (flag) {
-          this.toggleAttribute(attribute, Boolean(value));
-        } else {
-          this._setAttribute(attribute, value);
-        }
-      },
-    });
-  };
-  if (text) {
-    for (const entry of text.split(" ")) {
-      define(entry, (value) => value ?? "");
-    }
-  }
-  if (flags) {
-    for (const entry of flags.split(" ")) {
-      define(entry, (value) => value !== null, true);
-    }
-  }
-  for (const entry of Object.keys(numbers)) {
-    define(entry, (value) => (value === null ? numbers[entry] : parseFloat(value) || 0));
-  }
-}
-
-const ARIA_PROPERTIES = "Label Expanded Hidden Invalid Live Pressed Selected Sort Busy".split(" ");
-
-reflect(Element, { text: "id className=class role" });
-for (const name of ARIA_PROPERTIES) {
-  reflect(Element, { text: `aria${name}=aria-${name.toLowerCase()}` });
-}
+reflect(Element, {
+  text:
+    "id className=class role ariaLabel=aria-label ariaExpanded=aria-expanded ariaHidden=aria-hidden " +
+    "ariaInvalid=aria-invalid ariaLive=aria-live ariaPressed=aria-pressed ariaSelected=aria-selected " +
+    "ariaSort=aria-sort ariaBusy=aria-busy",
+});
 elementClasses.set("#xml", Element);

@@ -2,8 +2,8 @@
 
 import { Event, eventClass, isHeard } from "../browser/events.js";
 import { Control } from "./control.js";
-import { reflect } from "./element.js";
 import { elementClasses } from "./markup.js";
+import { reflect } from "./reflect.js";
 
 export const InputEvent = eventClass("InputEvent", { data: null, inputType: "" });
 
@@ -66,7 +66,7 @@ export class TextField extends Control {
   _loseFocus(next) {
     const changed = this._beforeEdits !== null && this._beforeEdits !== this.value;
     this._beforeEdits = null;
-    if (changed) {
+    if (changed && isHeard("change")) {
       this._fire(new Event("change", { bubbles: true }));
     }
     super._loseFocus(next);

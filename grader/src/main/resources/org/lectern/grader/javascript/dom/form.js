@@ -5,9 +5,9 @@ import { URL } from "../browser/url.js";
 import { PAGE_ADDRESS } from "../shared/server.js";
 import { HTMLFormControlsCollection } from "./collections.js";
 import { Control } from "./control.js";
-import { reflect } from "./element.js";
 import { HTMLElement } from "./html-element.js";
 import { elementClasses } from "./markup.js";
+import { reflect } from "./reflect.js";
 
 export const SubmitEvent = eventClass("SubmitEvent", { submitter: null });
 

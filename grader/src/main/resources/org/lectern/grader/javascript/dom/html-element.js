@@ -1,11 +1,12 @@
 // HTMLElement: style, data attributes, focus, clicks and handlers written as attributes.
 
-import { eventClass } from "../browser/events.js";
+import { eventClass, isHeard } from "../browser/events.js";
 import { host } from "../browser/host.js";
 import { simulatedWindow } from "../browser/window.js";
-import { Element, reflect } from "./element.js";
+import { Element } from "./element.js";
 import { seenText } from "./inner-text.js";
 import { elementClasses, makeElement } from "./markup.js";
+import { reflect } from "./reflect.js";
 import { camelCased, hidingRules, hyphenated, isLaidOut, styleOf } from "./style.js";
 
 const MODIFIERS = { ctrlKey: false, shiftKey: false, altKey: false, metaKey: false };
@@ -91,8 +92,7 @@ export class HTMLElement extends Element {
       return;
     }
     focused.element = this;
-    this._fire(new FocusEvent("focus", { relatedTarget: previous }));
-    this._fire(new FocusEvent("focusin", { relatedTarget: previous, bubbles: true }));
+    this._announceFocus("focus", "focusin", previous);
   }
 
   blur() {
@@ -104,8 +104,17 @@ export class HTMLElement extends Element {
   /** @param {HTMLElement | null} next */
   _loseFocus(next) {
     focused.element = null;
-    this._fire(new FocusEvent("blur", { relatedTarget: next }));
-    this._fire(new FocusEvent("focusout", { relatedTarget: next, bubbles: true }));
+    this._announceFocus("blur", "focusout", next);
+  }
+
+  /** @type {(direct: string, bubbling: string, relatedTarget: HTMLElement | null) => void} */
+  _announceFocus(direct, bubbling, relatedTarget) {
+    if (isHeard(direct)) {
+      this._fire(new FocusEvent(direct, { relatedTarget }));
+    }
+    if (isHeard(bubbling)) {
+      this._fire(new FocusEvent(bubbling, { relatedTarget, bubbles: true }));
+    }
   }
 
   /** @param {import("../browser/events.js").Event} event */

@@ -14,8 +14,12 @@ const ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\u00a
  */
 export const elementClasses = new Map();
 
+/** No tree need be searched for any other tag. @type {Set<string>} */
+export const tagsInUse = new Set();
+
 /** @type {(tag: string, xml?: boolean) => import("./element.js").Element} */
 export function makeElement(tag, xml = false) {
+  tagsInUse.add(tag);
   const type = elementClasses.get(xml ? "#xml" : tag) ?? elementClasses.get("*");
   return Reflect.construct(/** @type {Function} */ (type), [tag]);
 }

@@ -16,13 +16,15 @@ export const NODE_TYPES = {
  * @typedef {import("./element.js").Element} AnyElement
  * @type {(node: Node | null) => node is AnyElement}
  */
-export const isElement = (node) => node?.nodeType === NODE_TYPES.ELEMENT_NODE;
+export const isElement = (node) => node?._isElement === true;
 
 export class Node extends EventTarget {
   /** @type {Node | null} */
   _parent = null;
   /** @type {Node[]} */
   _children = [];
+  /** A field, since every walk of a tree reads it, and a getter is slow. */
+  _isElement = false;
 
   /** @returns {number} */
   get nodeType() {

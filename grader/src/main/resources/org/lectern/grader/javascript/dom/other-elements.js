@@ -4,9 +4,9 @@ import { URL } from "../browser/url.js";
 import { PAGE_ADDRESS } from "../shared/server.js";
 import { HTMLCollection } from "./collections.js";
 import { DocumentFragment } from "./container.js";
-import { reflect } from "./element.js";
 import { HTMLElement } from "./html-element.js";
 import { elementClasses, makeElement } from "./markup.js";
+import { reflect } from "./reflect.js";
 
 /** @type {(parent: HTMLElement, ...tags: string[]) => any[]} */
 const childrenTagged = (parent, ...tags) =>

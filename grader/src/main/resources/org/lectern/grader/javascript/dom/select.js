@@ -2,9 +2,9 @@
 
 import { HTMLCollection, HTMLOptionsCollection } from "./collections.js";
 import { Control } from "./control.js";
-import { reflect } from "./element.js";
 import { HTMLElement } from "./html-element.js";
 import { elementClasses } from "./markup.js";
+import { reflect } from "./reflect.js";
 
 export class HTMLOptionElement extends HTMLElement {
   /** @type {boolean | null} null while the markup decides */

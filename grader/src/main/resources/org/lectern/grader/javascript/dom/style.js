@@ -3,6 +3,7 @@
 import { host, missing } from "../browser/host.js";
 import { Platform } from "../browser/platform.js";
 import { changes } from "./collections.js";
+import { tagsInUse } from "./markup.js";
 import { parseSelectors } from "./selectors.js";
 
 /** @typedef {import("./element.js").Element} Styled */
@@ -163,11 +164,11 @@ let sheetReadAt = -1;
 
 /** The page's rules that can hide something. Those under `@media` and the like are left out. */
 export function hidingRules() {
-  if (sheetReadAt === changes.count) {
+  /** @type {import("./document.js").Document} */
+  const page = /** @type {any} */ (document);
+  if (page._unparsed === "" && (!tagsInUse.has("style") || sheetReadAt === changes.count)) {
     return sheet.rules;
   }
-  /** @type {import("./container.js").Container} */
-  const page = /** @type {any} */ (document);
   const text = page
     ._descendants((it) => it._tag === "style")
     .map((it) => it._text())

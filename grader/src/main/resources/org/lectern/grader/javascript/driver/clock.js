@@ -1,5 +1,7 @@
 // Time that passes only when a test lets it, and random numbers that are the same on every run.
 
+import { addMembers } from "../shared/members.js";
+
 const START = Date.UTC(2025, 2, 14, 9, 30);
 const FRAME_MILLISECONDS = 16;
 /** As in a browser, a timer set from within this many others waits at least 4 ms. */
@@ -83,7 +85,7 @@ export function installClock(clock) {
   });
   Date.now = now;
   Date.prototype.constructor = clockedDate;
-  Object.assign(globalThis, {
+  addMembers(globalThis, {
     Date: clockedDate,
     performance: { now: () => clock.now },
     setTimeout: setter(false),

@@ -3,6 +3,7 @@
 
 import { installConsole } from "../shared/console.js";
 import { installFetch } from "../shared/fetch.js";
+import { addMembers } from "../shared/members.js";
 import { placeOf } from "../shared/place.js";
 import { CannedServer } from "../shared/server.js";
 import { show } from "../shared/show.js";
@@ -113,7 +114,7 @@ function outputCommands(tooMuchOutput) {
   installConsole((_level, line) => {
     printed += `${counted(line)}\n`;
   });
-  Object.assign(globalThis, {
+  addMembers(globalThis, {
     alert,
     print: () => alert("(print)"),
     confirm(/** @type {unknown} */ message) {

@@ -22,7 +22,8 @@ const KEY_CODES = {
 let mayBeHeard;
 
 /**
- * Each command gives `{refusal}` where a person could not do it either.
+ * Each command gives `{refusal}` where a person could not do it either. `unlessLeft` obeys another,
+ * or gives `{left}` if the browser has left the page.
  * @param {(type: string) => boolean} listenedFor false for a type of event that need not be made
  * @returns {import("./driver.js").Commands}
  */
@@ -64,7 +65,8 @@ export function userCommands(listenedFor) {
       return onFirst(use)(selector, ...values);
     };
 
-  return {
+  /** @type {import("./driver.js").Commands} */
+  const commands = {
     click: onUsable(clickOn),
     type: onUsable(typeInto),
     press: onUsable((element, key) => pressKey(focusOn(element), key)),
@@ -88,7 +90,9 @@ export function userCommands(listenedFor) {
     matches: onFirst((element, condition) => all(condition).includes(element)),
     visible: (selector) => ({ value: all(selector).some(isVisible) }),
     sent: () => (left ??= nextDeparture()),
+    unlessLeft: (command, values) => (commands.sent() ? { left } : apply(commands[command], null, values)),
   };
+  return commands;
 }
 
 /** @param {Element} element */

@@ -1,5 +1,6 @@
 // A console that hands over each line as text.
 
+import { addMembers } from "./members.js";
 import { show } from "./show.js";
 
 /** @param {(level: string, line: string) => void} print */
@@ -52,7 +53,7 @@ export function installConsole(print) {
     timeLog: silent,
     timeEnd: silent,
   };
-  Object.assign(globalThis, { console });
+  addMembers(globalThis, { console });
 }
 
 /** @param {unknown[]} values */

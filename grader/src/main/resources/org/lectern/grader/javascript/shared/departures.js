@@ -45,7 +45,7 @@ export function watchDepartures(mayLeave) {
     const sent = formDeparture(this, null);
     suspect(null, () => sent);
   };
-  return () => suspects.splice(0).reduce((last, next) => next() ?? last, noDeparture());
+  return () => (suspects.length === 0 ? null : suspects.splice(0).reduce((last, next) => next() ?? last, noDeparture()));
 }
 
 /** @returns {Departure | null} */

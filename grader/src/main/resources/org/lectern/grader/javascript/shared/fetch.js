@@ -1,5 +1,7 @@
 // fetch, answered by a CannedServer.
 
+import { addMembers } from "./members.js";
+
 /** @param {import("./server.js").CannedServer} server */
 export function installFetch(server) {
   /**
@@ -21,7 +23,7 @@ export function installFetch(server) {
       server.later(() => (failure ? reject(failure) : resolve(responseTo(served))), served.delay);
     });
   }
-  Object.assign(globalThis, { fetch });
+  addMembers(globalThis, { fetch });
 }
 
 /** @param {import("./server.js").Served} served */

@@ -1,5 +1,7 @@
 // XMLHttpRequest, answered by a CannedServer.
 
+import { addMembers } from "./members.js";
+
 const XHR_STATES = { UNSENT: 0, OPENED: 1, HEADERS_RECEIVED: 2, LOADING: 3, DONE: 4 };
 const XHR_EVENTS = "readystatechange loadstart progress load error abort timeout loadend";
 
@@ -178,6 +180,6 @@ export function installXhr(server) {
     }
   }
   Object.assign(XMLHttpRequest, XHR_STATES);
-  Object.assign(XMLHttpRequest.prototype, XHR_STATES);
-  Object.assign(globalThis, { XMLHttpRequest });
+  addMembers(XMLHttpRequest.prototype, XHR_STATES);
+  addMembers(globalThis, { XMLHttpRequest });
 }

@@ -5,29 +5,27 @@ import { Failed } from "./visit.js";
 
 /** @param {() => import("./visit.js").Visit} current */
 export function pageOf(current) {
-  /** @type {(sent: {method: string, path: string} | null, command: string, values: unknown[]) => any} */
-  function askUnlessLeft(sent, command, values) {
-    if (sent) {
+  /** @type {(command: string, ...values: unknown[]) => any} */
+  function ask(command, ...values) {
+    const { value, refusal, left } = current().ask("unlessLeft", command, values);
+    if (left) {
       throw new Failed({
-        evidence: `The browser left the page for ${sent.method} ${sent.path}, so what was on it is gone.`,
+        evidence: `The browser left the page for ${left.method} ${left.path}, so what was on it is gone.`,
         advice: "To stay on the page, call event.preventDefault() in the listener.",
       });
     }
-    const { value, refusal } = current().ask(command, ...values);
     if (refusal) {
       throw new Failed({ evidence: refusal });
     }
     return value;
   }
 
-  /** @type {(command: string, ...values: unknown[]) => any} */
-  const ask = (command, ...values) => askUnlessLeft(current().ask("sent"), command, values);
-
   /** @type {(step: string, command: string, ...values: unknown[]) => unknown} */
   function act(step, command, ...values) {
-    const sent = current().ask("sent");
+    // An error while the page loads is no result of this step.
+    current().load();
     current().steps.push(step);
-    const result = askUnlessLeft(sent, command, values);
+    const result = ask(command, ...values);
     current().wait(0);
     return result;
   }

@@ -69,13 +69,18 @@ export class Visit {
     return value;
   }
 
-  /** @type {(command: string, ...values: unknown[]) => {value?: any, thrown?: Thrown}} */
-  askDespiteErrors(command, ...values) {
+  /** Loads the page and runs the code, unless that is done. */
+  load() {
     if (this.#early) {
       this.#tabs.open(this.#side, JSON.stringify(this.#early));
       this.#early = null;
       this.wait(0);
     }
+  }
+
+  /** @type {(command: string, ...values: unknown[]) => {value?: any, thrown?: Thrown}} */
+  askDespiteErrors(command, ...values) {
+    this.load();
     const reply = this.#tabs.send(this.#side, pack([command, ...values]));
     if (reply === null) {
       throw new Failed({});
