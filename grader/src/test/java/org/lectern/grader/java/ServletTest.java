@@ -205,6 +205,30 @@ class ServletTest {
     assertThat(Sites.of(site, tests).grade(site).feedback()).startsWith("Correct");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "class Seen { static int visits; static String last; }",
+        "class Seen { static int visits = 0; static String last = null; }",
+        "class Counter { int visits; String last; } Counter Seen = new Counter();",
+        "class Counter { int visits; String last; } static final Counter Seen = new Counter();"
+      })
+  void everyTestMeetsASiteThatRemembersNothing(String memory) {
+    String site =
+        memory
+            + servlet(
+                "response.getWriter().print(++Seen.visits + \" \" + Seen.last); Seen.last = \"yes\";");
+    String tests =
+        """
+        void visitTwice() {
+          assertEquals("1 null", new Browser().get("/page").body());
+          assertEquals("2 yes", new Browser().get("/page").body());
+        }
+        @Test void first() { visitTwice(); }
+        @Test void second() { visitTwice(); }""";
+    assertThat(Sites.of(site, tests).grade(site).feedback()).startsWith("Correct");
+  }
+
   @Test
   void anyJudgeCanCarryOnASiteFromItsState() {
     String site =
