@@ -10,7 +10,10 @@ export const InputEvent = eventClass("InputEvent", { data: null, inputType: "" }
 const TICKED_TYPES = ["checkbox", "radio"];
 const BUTTON_TYPES = ["submit", "reset", "button", "image"];
 const TEXT_TYPES = ["text", "search", "tel", "url", "email", "password"];
-const OTHER_TYPES = "hidden number range color date time datetime-local month week file".split(" ");
+const OTHER_TYPES = "number range color date time datetime-local month week file".split(" ");
+/** The value of these is their attribute. */
+const UNTYPED_TYPES = TICKED_TYPES.concat(BUTTON_TYPES, "hidden");
+const INPUT_TYPES = TEXT_TYPES.concat(UNTYPED_TYPES, OTHER_TYPES);
 const FLOATING_POINT = /^-?(\d+|\d*\.\d+)(e[+-]?\d+)?$/i;
 const EMAIL_ADDRESS = /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d]([a-z\d-]*[a-z\d])?(\.[a-z\d]([a-z\d-]*[a-z\d])?)*$/i;
 
@@ -116,8 +119,7 @@ export class HTMLInputElement extends TextField {
 
   get type() {
     const type = this._attribute("type")?.toLowerCase() ?? "text";
-    const known = [TEXT_TYPES, TICKED_TYPES, BUTTON_TYPES, OTHER_TYPES];
-    return known.some((types) => types.includes(type)) ? type : "text";
+    return INPUT_TYPES.includes(type) ? type : "text";
   }
 
   set type(type) {
@@ -175,7 +177,7 @@ export class HTMLInputElement extends TextField {
   }
 
   _valueIsAttribute() {
-    return [...TICKED_TYPES, ...BUTTON_TYPES, "hidden"].includes(this.type);
+    return UNTYPED_TYPES.includes(this.type);
   }
 
   /** @param {string} text */
@@ -201,8 +203,9 @@ export class HTMLInputElement extends TextField {
 
   /** @param {string | null} typed */
   _edit(typed) {
-    const refused = this.type === "number" && typed !== null && !/[\d.e+-]/i.test(typed);
-    if (!refused && !this._valueIsAttribute()) {
+    const type = this.type;
+    const refused = type === "number" && typed !== null && !/[\d.e+-]/i.test(typed);
+    if (!refused && !UNTYPED_TYPES.includes(type)) {
       super._edit(typed);
     }
   }

@@ -81,7 +81,8 @@ export class HTMLElement extends Element {
   }
 
   focus() {
-    const focusable = this._isDisabled() === false || this._attributes.has("tabindex") || this.matches("a[href]");
+    const isLink = this._tag === "a" && this._attributes.has("href");
+    const focusable = isLink || this._isDisabled() === false || this._attributes.has("tabindex");
     if (!focusable || focused.element === this || !isLaidOut(this, hidingRules())) {
       return;
     }

@@ -44,26 +44,20 @@ export function userCommands(listenedFor) {
   /** @type {import("../shared/departures.js").Departure | null} */
   let left = null;
 
-  /** @type {(use: (element: any, ...values: any[]) => unknown) => (...values: any[]) => unknown} */
-  const onFirst =
-    (use) =>
-    (selector, ...values) => {
-      const element = first(selector);
-      if (!element) {
-        return { refusal: `Nothing on the page matches ${selector}.` };
-      }
-      return { value: use(element, ...values) };
-    };
-  /** @type {typeof onFirst} */
-  const onUsable =
-    (use) =>
-    (selector, ...values) => {
-      const element = first(selector);
-      if (element && !isVisible(element)) {
-        return { refusal: `${selector} is hidden.` };
-      }
-      return onFirst(use)(selector, ...values);
-    };
+  /** @typedef {(element: any, value: any) => unknown} Use */
+  /** @type {(use: Use, mustBeVisible?: boolean) => (selector: string, value: unknown) => unknown} */
+  const onFirst = (use, mustBeVisible) => (selector, value) => {
+    const element = first(selector);
+    if (!element) {
+      return { refusal: `Nothing on the page matches ${selector}.` };
+    }
+    if (mustBeVisible && !isVisible(element)) {
+      return { refusal: `${selector} is hidden.` };
+    }
+    return { value: use(element, value) };
+  };
+  /** @param {Use} use */
+  const onUsable = (use) => onFirst(use, true);
 
   /** @type {import("./driver.js").Commands} */
   const commands = {
