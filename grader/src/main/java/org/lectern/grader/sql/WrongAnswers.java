@@ -1,9 +1,11 @@
 package org.lectern.grader.sql;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
@@ -47,18 +49,14 @@ final class WrongAnswers {
     }
   }
 
-  /** Every wrong answer meets it on the task's own datasets, so it runs once on each of those. */
+  /** Keeps its outcomes on the task's own datasets, which come up for every learner's mistake. */
   private Program remembering(Program program) {
-    Map<Dataset, Optional<Outcome>> known = new IdentityHashMap<>();
-    task.trials().forEach(trial -> known.put(trial.data(), Optional.empty()));
+    Set<Dataset> own = Collections.newSetFromMap(new IdentityHashMap<>());
+    task.trials().map(Trial::data).forEach(own::add);
+    Map<Dataset, Outcome> known = new IdentityHashMap<>();
     return new Program(
         program.script(),
-        data -> {
-          Outcome outcome =
-              known.getOrDefault(data, Optional.empty()).orElseGet(() -> program.run(data));
-          known.replace(data, Optional.of(outcome));
-          return outcome;
-        });
+        data -> own.contains(data) ? known.computeIfAbsent(data, program::run) : program.run(data));
   }
 
   private boolean behavesLike(Program wrong, Program answer, @Nullable Dataset shown) {

@@ -3,7 +3,6 @@ package org.lectern.grader.java.jdbc;
 import java.io.ByteArrayInputStream;
 import java.io.StringReader;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.sql.SQLDataException;
@@ -14,6 +13,7 @@ import java.time.LocalDateTime;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.java.guard.Budget;
+import org.lectern.grader.java.run.Types;
 import org.lectern.grader.mysql.value.DataType;
 import org.lectern.grader.mysql.value.DateTime;
 import org.lectern.grader.mysql.value.Family;
@@ -31,7 +31,7 @@ record Cell(Object value, Type type) {
   static @Nullable Object read(@Nullable Object value, Type type, Class<?> wanted)
       throws SQLException {
     if (value == null) {
-      return wanted.isPrimitive() ? Array.get(Array.newInstance(wanted, 1), 0) : null;
+      return Types.defaultValue(wanted);
     }
     Class<?> boxed = MethodType.methodType(wanted).wrap().returnType();
     return new Cell(value, type).as(boxed == Object.class ? classOf(type) : boxed);

@@ -1,6 +1,5 @@
 package org.lectern.grader.java.run;
 
-import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +42,7 @@ public final class Copies {
     for (Field field : type.getDeclaredFields()) {
       if (Modifier.isStatic(field.getModifiers()) && !Modifier.isFinal(field.getModifiers())) {
         field.setAccessible(true);
-        field.set(null, Array.get(Array.newInstance(field.getType(), 1), 0));
+        field.set(null, Types.defaultValue(field.getType()));
       }
     }
   }

@@ -11,6 +11,7 @@ import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Compares the answer's types with the solution's, which come from another class loader. */
 public final class Types {
@@ -39,6 +40,11 @@ public final class Types {
 
   public static Class<?> unbox(Class<?> type) {
     return MethodType.methodType(type).unwrap().returnType();
+  }
+
+  /** What a field of the type holds before it is assigned. */
+  public static @Nullable Object defaultValue(Class<?> type) {
+    return type.isPrimitive() ? Array.get(Array.newInstance(type, 1), 0) : null;
   }
 
   /** Whether every call that suits the wanted method suits the answer's. */

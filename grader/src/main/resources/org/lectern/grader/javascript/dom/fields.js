@@ -203,9 +203,8 @@ export class HTMLInputElement extends TextField {
 
   /** @param {string | null} typed */
   _edit(typed) {
-    const type = this.type;
-    const refused = type === "number" && typed !== null && !/[\d.e+-]/i.test(typed);
-    if (!refused && !UNTYPED_TYPES.includes(type)) {
+    const refused = this.type === "number" && typed !== null && !/[\d.e+-]/i.test(typed);
+    if (!refused && !this._valueIsAttribute()) {
       super._edit(typed);
     }
   }
