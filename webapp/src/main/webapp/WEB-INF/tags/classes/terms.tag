@@ -1,4 +1,5 @@
 <%@ tag description="An assignment's dates and limits" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ attribute name="assignment" type="org.lectern.web.store.classes.Assignment" required="true" %>
 <%@ attribute name="terms" type="org.lectern.web.scoring.Terms" required="true" %>
 <%@ attribute name="extended" type="java.lang.Boolean" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
@@ -6,7 +7,8 @@
   <div><dt>Opens</dt><dd>${terms.show(terms.opens)}</dd></div>
   <div><dt>Due</dt><dd>${terms.show(terms.due)}<c:if test="${extended}">&#32;<span class="pill good">Extended</span></c:if></dd></div>
   <div><dt>Solutions</dt><dd>${terms.show(terms.solutionsAt)}</dd></div>
-  <div><dt>Attempts</dt><dd>${terms.limited ? terms.attempts += ' for each task' : 'No limit'}; the best counts</dd></div>
+  <c:if test="${assignment.has('EXERCISE')}"><div><dt>Attempts at an exercise</dt><dd>${terms.limited ? terms.attempts : 'No limit'}${terms.attempts == 1 ? '' : '; the best counts'}</dd></div></c:if>
+  <c:if test="${assignment.has('QUESTION')}"><div><dt>Attempts at a question</dt><dd>${terms.forQuestion.limited ? terms.questionAttempts : 'No limit'}${terms.questionAttempts == 1 ? '' : '; the best counts'}</dd></div></c:if>
   <div class="long">
     <dt>Late answers</dt>
     <dd>

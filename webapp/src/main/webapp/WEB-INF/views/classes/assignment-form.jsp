@@ -14,7 +14,10 @@
       <div class="row">
         <k:field name="lateDays" type="number" label="Days for late answers" help="With 0, a late answer earns nothing." more='min="0" max="365"'/>
         <k:field name="latePercent" type="number" label="Per cent off for each day" help="A day counts as soon as it has begun." more='min="0" max="100"'/>
-        <k:field name="attempts" type="number" label="Attempts for each task" help="With a limit, only this class can submit these tasks until solutions are shown." more='min="1" max="100" placeholder="No limit"'/>
+      </div>
+      <div class="row">
+        <k:field name="attempts" type="number" label="Attempts for each exercise" help="While a task has a limit, people outside a class cannot submit it." more='min="1" max="100" placeholder="No limit"'/>
+        <k:field name="questionAttempts" type="number" label="Attempts for each question" help="With more, a learner can try one option after another. Empty it for no limit." more='min="1" max="100" placeholder="No limit"'/>
       </div>
     </div>
     <h2>Exercises and questions</h2>

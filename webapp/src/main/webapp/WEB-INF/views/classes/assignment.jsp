@@ -10,7 +10,7 @@
       <a class="button" href="${root}${assignment.path}/edit">Edit</a>
     </div>
   </div>
-  <k:terms terms="${assignment.terms}"/>
+  <k:terms assignment="${assignment}" terms="${assignment.terms}"/>
   <h2>Tasks</h2>
   <c:if test="${summary.changed > 0 and summary.begun > 0}">
     <p class="notice warn">${summary.changed == 1 ? 'A task has' : summary.changed += ' tasks have'} changed in the course. Earlier answers keep their verdicts until you regrade.</p>

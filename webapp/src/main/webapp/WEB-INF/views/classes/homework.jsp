@@ -8,8 +8,8 @@
       <h1><c:out value="${assignment.title}"/>&#32;<k:phase terms="${result.terms}" now="${model.now}"/></h1>
       <k:total result="${result}"/>
     </div>
-    <k:terms terms="${result.terms}" extended="${result.terms.due != assignment.terms.due}"/>
-    <p class="muted key">Each answer is handed in as you submit it. ${result.terms.limited ? 'Run uses no attempt, and neither does an answer that Lectern cannot judge.' : ''}</p>
+    <k:terms assignment="${assignment}" terms="${result.terms}" extended="${result.terms.due != assignment.terms.due}"/>
+    <p class="muted key">Each answer is handed in as you submit it. ${assignment.limited ? 'Run uses no attempt, and neither does an answer that Lectern cannot judge.' : ''}</p>
     <c:forEach var="part" items="${model.parts}">
       <c:choose>
         <c:when test="${not empty part.exercise}"><l:exercise card="${part.exercise}" heading="h2"/></c:when>

@@ -13,14 +13,14 @@
       <c:if test="${not empty model.next}"><a class="button" rel="next" href="${root}${assignment.path}/learners/${model.next.id}"><c:out value="${model.next.name}"/> →</a></c:if>
     </nav>
   </div>
-  <k:terms terms="${result.terms}" extended="${result.terms.due != assignment.terms.due}"/>
+  <k:terms assignment="${assignment}" terms="${result.terms}" extended="${result.terms.due != assignment.terms.due}"/>
   <details class="aside" ${result.extension.granted or not empty model.typed.errors.due or not empty model.typed.errors.extraAttempts ? 'open' : ''}>
     <summary>Extension</summary>
     <k:form action="${here}/extension" styleClass="stack">
       <c:if test="${model.solutionsShown}"><p class="notice warn">The solutions have been shown. Answers sent since then will count too, if they are within the new deadline.</p></c:if>
       <div class="row">
         <k:field name="due" type="datetime-local" label="Their deadline" help="In ${room.zone}. Late days follow it. Empty it to withdraw the extension."/>
-        <c:if test="${assignment.terms.limited}">
+        <c:if test="${assignment.limited}">
           <k:field name="extraAttempts" type="number" label="Extra attempts" help="For each task." more='min="0" max="100"'/>
         </c:if>
       </div>

@@ -89,10 +89,48 @@ class AssignmentsTest {
   }
 
   @Test
+  void aQuestionHasOneAttemptUnlessTheInstructorSaysOtherwise() throws Exception {
+    Guest learner = taught.learner().browser();
+    assertThat(
+            instructor
+                .get(taught.path + "/assignments/new")
+                .html()
+                .select("[name=questionAttempts]")
+                .val())
+        .isEqualTo("1");
+    String assignment = taught.assign("item", SQL, "item", "QUESTION:frost");
+    assertThat(respond(learner, "frost", "1").verdict()).isEqualTo("incorrect");
+    assertThat(respond(learner, "frost", "0").texts(".headline"))
+        .containsExactly("No attempts left");
+    learner.graded(learner.submit(TestCourse.SQL, TestCourse.NEARLY_RIGHT_SQL));
+    learner.graded(learner.submit(TestCourse.SQL, TestCourse.RIGHT_SQL));
+    assertThat(gradebook()).containsExactly("5");
+    assertThat(learner.get(assignment).texts(".terms div"))
+        .contains("Attempts at an exercise No limit; the best counts", "Attempts at a question 1");
+
+    next(
+        taught.assignment(
+            assignment + "/edit", "item", SQL, "item", "QUESTION:frost", "questionAttempts", ""));
+    respond(learner, "frost", "0");
+    assertThat(gradebook()).containsExactly("6");
+  }
+
+  @Test
   void keysAndExplanationsAreHiddenFromLearnersAndGuestsUntilTheDate() throws Exception {
     Guest learner = taught.learner().browser();
     Guest guest = new Guest(SharedSite.ADDRESS);
-    String[] items = {"item", SQL, "item", "QUESTION:seeds", "due", in(-2), "solutions", in(2)};
+    String[] items = {
+      "item",
+      SQL,
+      "item",
+      "QUESTION:seeds",
+      "due",
+      in(-2),
+      "solutions",
+      in(2),
+      "questionAttempts",
+      ""
+    };
     String assignment = taught.assign(items);
     for (Guest visitor : List.of(learner, guest)) {
       Guest.Reply right = visitor.graded(visitor.submit(TestCourse.SQL, TestCourse.RIGHT_SQL));
@@ -185,7 +223,8 @@ class AssignmentsTest {
   @Test
   void wrongAnswersAreGroupedByWhatIsWrongAndNotByTheirSpelling() throws Exception {
     List<SignedIn> learners = List.of(taught.learner(), taught.learner(), taught.learner());
-    String assignment = taught.assign("item", SQL, "item", "QUESTION:frost");
+    String assignment =
+        taught.assign("item", SQL, "item", "QUESTION:frost", "questionAttempts", "");
     answer(learners.get(0), TestCourse.SQL, TestCourse.NEARLY_RIGHT_SQL);
     answer(learners.get(0), TestCourse.SQL, TestCourse.RIGHT_SQL);
     answer(learners.get(1), TestCourse.SQL, "select p.name from plants p where p.height>=100;");

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param due the last minute that is on time, all of it: 23:59 includes 23:59:59
  * @param lateDays for how many days after that a late answer still earns points
  * @param latePercent what each day that has begun takes off an answer's points
- * @param attempts how many each task allows, or 0 for no limit
+ * @param attempts how many each exercise allows, or 0 for no limit
+ * @param questionAttempts the same for each question, which is scored {@link #forQuestion}
  * @param solutions the instructor's date for showing solutions, or null for as early as is safe
  */
 public record Terms(
@@ -21,6 +22,7 @@ public record Terms(
     int lateDays,
     int latePercent,
     int attempts,
+    int questionAttempts,
     @Nullable Instant solutions) {
 
   /** Where an assignment stands at some moment. */
@@ -29,6 +31,23 @@ public record Terms(
     OPEN,
     LATE,
     CLOSED
+  }
+
+  /** With one limit for exercises and questions alike. */
+  public Terms(
+      ZoneId zone,
+      Instant opens,
+      Instant due,
+      int lateDays,
+      int latePercent,
+      int attempts,
+      @Nullable Instant solutions) {
+    this(zone, opens, due, lateDays, latePercent, attempts, attempts, solutions);
+  }
+
+  /** These terms, with the limit for questions as their {@link #attempts}. */
+  public Terms forQuestion() {
+    return new Terms(zone, opens, due, lateDays, latePercent, questionAttempts, solutions);
   }
 
   /** One learner's terms. An extension never brings a deadline forward. */
@@ -41,6 +60,7 @@ public record Terms(
         lateDays,
         latePercent,
         limited() ? attempts + extension.extraAttempts() : 0,
+        questionAttempts > 0 ? questionAttempts + extension.extraAttempts() : 0,
         solutions);
   }
 

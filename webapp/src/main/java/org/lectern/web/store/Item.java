@@ -5,6 +5,7 @@ import java.util.List;
 import org.lectern.grader.course.Block;
 import org.lectern.grader.course.Lesson;
 import org.lectern.grader.course.Question;
+import org.lectern.web.scoring.Terms;
 
 /** Something that can be answered. An exercise and a question may have the same id. */
 public record Item(Type type, String id) {
@@ -20,6 +21,11 @@ public record Item(Type type, String id) {
 
   public static Item question(String id) {
     return new Item(Type.QUESTION, id);
+  }
+
+  /** An assignment's terms as they bear on this item. */
+  public Terms under(Terms terms) {
+    return type == Type.QUESTION ? terms.forQuestion() : terms;
   }
 
   /** A lesson's exercises and questions, in reading order. */

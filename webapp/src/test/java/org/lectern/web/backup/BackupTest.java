@@ -117,6 +117,9 @@ class BackupTest {
     assertThat(teaching.assignments().of(teaching.classes().of(zoe.id()).get(0).room()))
         .map(assignment -> teaching.gradebooks().of(zoe.id(), assignment).points().toString())
         .containsExactly("14.25");
+    assertThat(teaching.assignments().of(teaching.classes().of(zoe.id()).get(0).room()))
+        .allSatisfy(
+            kept -> assertThat(kept.terms().questionAttempts()).isEqualTo(kept.terms().attempts()));
     return zoe.id();
   }
 

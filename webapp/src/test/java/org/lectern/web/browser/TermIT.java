@@ -115,7 +115,7 @@ class TermIT {
     assertThat(instructor.locator("h1")).containsText("Taking late answers");
 
     beginAssignment("Homework", 100);
-    instructor.getByLabel("Attempts for each task").fill("2");
+    instructor.getByLabel("Attempts for each exercise").fill("2");
     tick("Tall plants");
     instructor.getByLabel("Points for Tall plants").fill("10");
     tick("Which grows under the ground?");

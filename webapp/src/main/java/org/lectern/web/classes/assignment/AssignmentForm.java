@@ -28,6 +28,9 @@ public final class AssignmentForm {
   private static final int MOST_LATE_DAYS = 365;
   private static final int MOST_ATTEMPTS = 100;
 
+  /** A verdict says right or wrong, so a second attempt already gives away a choice of two. */
+  private static final int USUAL_QUESTION_ATTEMPTS = 1;
+
   private final Catalogue catalogue;
 
   /**
@@ -67,7 +70,8 @@ public final class AssignmentForm {
             .with("opens", call.now().truncatedTo(ChronoUnit.MINUTES), zone)
             .with("due", due, zone)
             .with("lateDays", 0)
-            .with("latePercent", 10);
+            .with("latePercent", 10)
+            .with("questionAttempts", USUAL_QUESTION_ATTEMPTS);
     return Reply.page("assignment-form", new Model(null, groups(null), Set.of(), typed));
   }
 
@@ -82,6 +86,7 @@ public final class AssignmentForm {
             .with("lateDays", terms.lateDays())
             .with("latePercent", terms.latePercent())
             .with("attempts", terms.limited() ? terms.attempts() : "")
+            .with("questionAttempts", terms.questionAttempts() > 0 ? terms.questionAttempts() : "")
             .with("solutions", terms.solutions(), terms.zone());
     assignment.tasks().forEach(task -> typed.with("points:" + key(task), task.points()));
     Set<String> chosen = assignment.tasks().stream().map(this::key).collect(Collectors.toSet());
@@ -124,12 +129,18 @@ public final class AssignmentForm {
     int lateDays = typed.whole("lateDays", 0, MOST_LATE_DAYS);
     int latePercent = typed.whole("latePercent", 0, 100);
     int attempts = typed.whole("attempts", 1, MOST_ATTEMPTS);
+    // Only a field that was emptied lifts the limit.
+    int questionAttempts =
+        typed.sent("questionAttempts")
+            ? typed.whole("questionAttempts", 1, MOST_ATTEMPTS)
+            : Math.max(attempts, USUAL_QUESTION_ATTEMPTS);
     Instant solutions = typed.end("solutions", zone);
     if (opens == null || due == null) {
       typed.refuse(opens == null ? "opens" : "due", "Give a date and a time.");
       return null;
     }
-    Terms terms = new Terms(zone, opens, due, lateDays, latePercent, attempts, solutions);
+    Terms terms =
+        new Terms(zone, opens, due, lateDays, latePercent, attempts, questionAttempts, solutions);
     if (due.isBefore(opens)) {
       typed.refuse("due", "The deadline comes before the opening.");
     }

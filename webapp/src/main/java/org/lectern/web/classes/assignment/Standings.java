@@ -63,7 +63,8 @@ public final class Standings {
       int place = result.assignment().tasks().stream().map(Task::item).toList().indexOf(item);
       if (place >= 0) {
         standings.add(
-            new Standing(result.assignment(), result.terms(), result.scores().get(place), now));
+            new Standing(
+                result.assignment(), result.termsAt(place), result.scores().get(place), now));
       }
     }
     return standings;

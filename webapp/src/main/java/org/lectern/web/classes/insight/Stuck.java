@@ -33,8 +33,8 @@ public record Stuck(
     List<Stuck> stuck = new ArrayList<>();
     for (Gradebook.Row row : book.rows()) {
       for (Result result : row.results()) {
-        Terms terms = result.terms();
         for (int place = 0; place < result.scores().size(); place++) {
+          Terms terms = result.termsAt(place);
           Score score = result.scores().get(place);
           List<Attempt> tries = score.sinceOpening();
           boolean out = terms.limited() && score.used() >= terms.attempts();

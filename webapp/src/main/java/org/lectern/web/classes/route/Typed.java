@@ -38,6 +38,10 @@ public record Typed(@Nullable Form form, Map<String, String> values, Map<String,
     return with(field, moment == null ? null : LocalDateTime.ofInstant(moment, zone));
   }
 
+  public boolean sent(String field) {
+    return form != null && form.optional(field).isPresent();
+  }
+
   public boolean sound() {
     return errors.isEmpty();
   }

@@ -3,11 +3,21 @@ package org.lectern.web.store.classes;
 import java.util.List;
 import org.lectern.web.scoring.Points;
 import org.lectern.web.scoring.Terms;
+import org.lectern.web.store.Item;
 
 /** Tasks, in order, and the terms on which a class does them. */
 public record Assignment(long id, long classId, String title, Terms terms, List<Task> tasks) {
   public Points possible() {
     return tasks.stream().map(Task::points).reduce(Points.ZERO, Points::plus);
+  }
+
+  public boolean has(Item.Type type) {
+    return tasks.stream().anyMatch(task -> task.item().type() == type);
+  }
+
+  /** Whether any task has a limit on attempts. */
+  public boolean limited() {
+    return tasks.stream().anyMatch(task -> task.item().under(terms).limited());
   }
 
   public String path() {

@@ -60,8 +60,9 @@ public final class Assignments {
               handle.createUpdate(
                   """
                   INSERT INTO assignments (id, class_id, title, opens_at, due_at, late_days,
-                    late_percent, attempts, solutions_at)
-                  VALUES (:id, :class, :title, :opens, :due, :days, :percent, :attempts, :shown)"""),
+                    late_percent, attempts, question_attempts, solutions_at)
+                  VALUES (:id, :class, :title, :opens, :due, :days, :percent, :attempts,
+                    :questions, :shown)"""),
               added);
           insertTasks(handle, added);
           return added;
@@ -77,7 +78,7 @@ public final class Assignments {
                   """
                   UPDATE assignments SET title = :title, opens_at = :opens, due_at = :due,
                     late_days = :days, late_percent = :percent, attempts = :attempts,
-                    solutions_at = :shown
+                    question_attempts = :questions, solutions_at = :shown
                   WHERE id = :id AND class_id = :class"""),
               assignment);
           handle.execute("DELETE FROM tasks WHERE assignment_id = ?", assignment.id());
@@ -157,6 +158,7 @@ public final class Assignments {
         .bind("days", terms.lateDays())
         .bind("percent", terms.latePercent())
         .bind("attempts", terms.attempts())
+        .bind("questions", terms.questionAttempts())
         .bind("shown", Columns.millis(terms.solutions()))
         .execute();
   }

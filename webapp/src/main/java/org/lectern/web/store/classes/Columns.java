@@ -42,6 +42,7 @@ final class Columns {
         row.getInt("late_days"),
         row.getInt("late_percent"),
         row.getInt("attempts"),
+        row.getInt("question_attempts"),
         moment(row, "solutions_at"));
   }
 

@@ -80,7 +80,7 @@ public final class Gradebooks {
       for (Task task : assignment.tasks()) {
         scores.add(
             Score.of(
-                terms,
+                task.item().under(terms),
                 task.points(),
                 attempts.getOrDefault(task.item(), List.of()),
                 entered.marks().getOrDefault(new Cell(sheet, task.item()), Mark.NONE)));

@@ -20,6 +20,11 @@ public record Result(Assignment assignment, Extension extension, List<Score> sco
     return assignment.terms().with(extension);
   }
 
+  /** The learner's own terms for the task at an index. */
+  public Terms termsAt(int place) {
+    return assignment.tasks().get(place).item().under(terms());
+  }
+
   public Points points() {
     return scores.stream().map(Score::points).reduce(Points.ZERO, Points::plus);
   }
@@ -51,10 +56,11 @@ public record Result(Assignment assignment, Extension extension, List<Score> sco
   /** As it would be if the answers had other verdicts. */
   public Result supposing(UnaryOperator<Attempt> verdicts) {
     List<Score> supposed = new ArrayList<>();
-    for (Score score : scores) {
+    for (int place = 0; place < scores.size(); place++) {
+      Score score = scores.get(place);
       List<Attempt> attempts =
           score.entries().stream().map(Score.Entry::attempt).map(verdicts).toList();
-      supposed.add(Score.of(terms(), score.possible(), attempts, score.mark()));
+      supposed.add(Score.of(termsAt(place), score.possible(), attempts, score.mark()));
     }
     return new Result(assignment, extension, supposed);
   }

@@ -68,7 +68,7 @@ public final class Rules {
                 (row, context) ->
                     new Holder(
                         row.getLong("id"),
-                        Columns.terms(row, ZoneId.of(row.getString("time_zone")))
+                        item.under(Columns.terms(row, ZoneId.of(row.getString("time_zone"))))
                             .with(Columns.extension(row)),
                         Member.Seat.LEARNER.name().equals(row.getString("member_role"))))
             .list();
