@@ -117,11 +117,18 @@
       <version>${slf4j.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- JSTL's tags. The 3.2 line is for Tomcat 10's APIs. It holds its own copy of Xalan. -->
     <dependency>
-      <groupId>org.glassfish.web</groupId>
-      <artifactId>jakarta.servlet.jsp.jstl</artifactId>
-      <version>3.0.1</version>
+      <groupId>org.glassfish.wasp</groupId>
+      <artifactId>wasp</artifactId>
+      <version>3.2.2</version>
       <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>jakarta.servlet.jsp.jstl</groupId>

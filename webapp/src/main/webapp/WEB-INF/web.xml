@@ -4,7 +4,7 @@
          version="6.0" metadata-complete="true">
   <display-name>Lectern</display-name>
 
-  <!-- No jar needs scanning: the listener adds every servlet and filter. -->
+  <!-- No jar needs scanning: the listener adds every servlet and filter. This also keeps WaSP's JSP engine off. -->
   <absolute-ordering/>
   <listener>
     <listener-class>org.lectern.web.site.Deployment</listener-class>

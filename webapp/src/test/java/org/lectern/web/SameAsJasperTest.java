@@ -125,7 +125,8 @@ class SameAsJasperTest {
     StandardJarScanFilter onlyJstl = new StandardJarScanFilter();
     onlyJstl.setDefaultPluggabilityScan(false);
     onlyJstl.setDefaultTldScan(false);
-    onlyJstl.setTldScan("jakarta.servlet.jsp.jstl-*.jar");
+    onlyJstl.setTldScan("wasp-*.jar");
+    context.setContainerSciFilter("org.glassfish.wasp");
     context.getJarScanner().setJarScanFilter(onlyJstl);
     // Or else c:url would add a session id for this browser, which keeps no cookies.
     context.addServletContainerInitializer(

@@ -102,9 +102,9 @@ public final class Server implements AutoCloseable {
     loader.setDelegate(true);
     context.setLoader(loader);
     context.setParentClassLoader(Server.class.getClassLoader());
-    context
-        .getJarScanner()
-        .setJarScanFilter((purpose, jar) -> jar.startsWith("jakarta.servlet.jsp.jstl-"));
+    // WaSP brings JSTL. Its own JSP engine must not start beside Tomcat's.
+    context.getJarScanner().setJarScanFilter((purpose, jar) -> jar.startsWith("wasp-"));
+    context.setContainerSciFilter("org.glassfish.wasp");
     // These look for leaks between deployments, and there is only ever one.
     context.setClearReferencesRmiTargets(false);
     context.setClearReferencesThreadLocals(false);
