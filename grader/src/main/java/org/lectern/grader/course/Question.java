@@ -15,7 +15,17 @@ public record Question(String id, Place place, String prompt, String explanation
   public sealed interface Form {}
 
   /** Pick one option, or with {@code several} all that are right. */
-  public record Choice(boolean several, List<Option> options) implements Form {}
+  public record Choice(boolean several, List<Option> options) implements Form {
+    /** The texts of the right options, sorted, so that the author's order plays no part. */
+    public List<String> rightTexts() {
+      return options.stream()
+          .filter(Option::correct)
+          .map(Option::text)
+          .distinct()
+          .sorted()
+          .toList();
+    }
+  }
 
   /** {@code why} explains this option, right or wrong. */
   public record Option(String text, boolean correct, String why) {}

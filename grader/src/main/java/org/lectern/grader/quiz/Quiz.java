@@ -1,6 +1,7 @@
 package org.lectern.grader.quiz;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -16,6 +17,11 @@ import org.lectern.grader.verdict.Verdict;
 public final class Quiz {
   private static final String RIGHT = "That is right.";
 
+  /** An error costs no attempt, and a regrade leaves the earlier verdict in force. */
+  private static final Verdict CHANGED =
+      Verdict.of(
+          Status.ERROR, "The question has changed since this response, so it cannot be judged.");
+
   private final Function<Question.Prediction, Output> runner;
 
   /** {@code runner} runs a prediction's code, which gives its key. */
@@ -23,7 +29,7 @@ public final class Quiz {
     this.runner = runner;
   }
 
-  /** The response is the chosen options' indexes, the lines in their order, or one text. */
+  /** The response is the chosen options' texts, the lines in their order, or one text. */
   public Verdict judge(Question question, List<String> response) {
     Question.Form form = question.form();
     if (form instanceof Question.Choice choice) {
@@ -47,13 +53,15 @@ public final class Quiz {
 
   private static Verdict choice(Question question, Question.Choice choice, List<String> response) {
     List<Question.Option> chosen =
-        Shuffle.of(question).stream()
-            .filter(index -> response.contains(index.toString()))
-            .map(choice.options()::get)
+        Shuffle.texts(question).stream()
+            .distinct()
+            .filter(response::contains)
+            .map(text -> option(choice, text))
             .toList();
-    if (chosen.isEmpty()
-        || chosen.size() != Set.copyOf(response).size()
-        || (chosen.size() > 1 && !choice.several())) {
+    if (chosen.size() != Set.copyOf(response).size()) {
+      return CHANGED;
+    }
+    if (chosen.isEmpty() || (chosen.size() > 1 && !choice.several())) {
       return Verdict.of(
           Status.INVALID,
           choice.several() ? "Choose at least one of the options." : "Choose one of the options.");
@@ -72,10 +80,18 @@ public final class Quiz {
     if (!chosen.stream().allMatch(Question.Option::correct)) {
       return verdict(false, "Not quite.", reasons);
     }
-    if (chosen.size() < choice.options().stream().filter(Question.Option::correct).count()) {
+    if (chosen.size() < choice.rightTexts().size()) {
       return verdict(false, "What you chose is right, but there is more.", reasons);
     }
     return verdict(true, RIGHT, (reasons + "\n\n" + question.explanation()).strip());
+  }
+
+  /** A learner cannot tell apart options that read the same, so a right one among them counts. */
+  private static Question.Option option(Question.Choice choice, String text) {
+    return choice.options().stream()
+        .filter(option -> option.text().equals(text))
+        .max(Comparator.comparing(Question.Option::correct))
+        .orElseThrow();
   }
 
   private static Verdict ordering(Question question, Question.Ordering key, List<String> response) {
@@ -84,7 +100,7 @@ public final class Quiz {
         .sorted()
         .toList()
         .equals(key.lines().stream().map(Typed::tidy).sorted().toList())) {
-      return Verdict.of(Status.INVALID, "Use each of the lines once.");
+      return CHANGED;
     }
     int inPlace = linesInPlace(key, response);
     boolean right = inPlace == response.size();
@@ -105,18 +121,12 @@ public final class Quiz {
   }
 
   private static Verdict shortText(Question question, Question.ShortText key, String text) {
-    List<String> accepted = key.accepted().stream().map(Quiz::compact).toList();
-    boolean near = accepted.stream().anyMatch(compact(text)::equalsIgnoreCase);
-    boolean right = key.matchCase() ? accepted.contains(compact(text)) : near;
+    boolean near = ShortAnswers.accepts(key, text, String::equalsIgnoreCase);
+    boolean right = key.matchCase() ? ShortAnswers.accepts(key, text, String::equals) : near;
     return verdict(
         right,
         right ? RIGHT : near ? "Nearly: only the letter case differs." : "Not quite.",
         question.explanation());
-  }
-
-  /** Only a space between two words matters, so {@code COUNT( * )} is {@code COUNT(*)}. */
-  private static String compact(String text) {
-    return Typed.tidy(text).replaceAll("(?U)(?<!\\w) | (?!\\w)", "");
   }
 
   private static Verdict number(

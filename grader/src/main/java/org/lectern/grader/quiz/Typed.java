@@ -12,9 +12,8 @@ final class Typed {
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
   private static final Pattern PLAIN =
       Pattern.compile("[-+]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][-+]?\\d{1,3})?");
-  private static final Pattern GROUPED =
-      Pattern.compile("[-+]?[1-9]\\d{0,2}([, ]\\d{3}){1,12}(\\.\\d{1,40})?");
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d{1,40},\\d{1,40}");
+  private static final Pattern DECIMAL_POINT = grouped("\\.", ", '_");
+  private static final Pattern DECIMAL_COMMA = grouped(",", ". '_");
 
   private Typed() {}
 
@@ -38,17 +37,26 @@ final class Typed {
 
   /** Each number that the text can mean: none, one, or two for a text such as 1,250. */
   static List<BigDecimal> numbers(String text) {
-    String typed = tidy(text).replaceFirst("^([-+]) ", "$1");
-    List<BigDecimal> readings = new ArrayList<>();
+    String typed = tidy(text).replaceFirst("^([-+]) ", "$1").replaceFirst("(?<=\\d)\\.$", "");
     if (PLAIN.matcher(typed).matches()) {
-      readings.add(new BigDecimal(typed));
+      return List.of(new BigDecimal(typed));
     }
-    if (GROUPED.matcher(typed).matches()) {
-      readings.add(new BigDecimal(typed.replaceAll("[, ]", "")));
+    List<BigDecimal> readings = new ArrayList<>();
+    if (DECIMAL_POINT.matcher(typed).matches()) {
+      readings.add(new BigDecimal(typed.replaceAll("[, '_]", "")));
     }
     if (DECIMAL_COMMA.matcher(typed).matches()) {
-      readings.add(new BigDecimal(typed.replace(',', '.')));
+      readings.add(new BigDecimal(typed.replaceAll("[. '_]", "").replace(',', '.')));
     }
     return readings;
+  }
+
+  /** A number whose digits may be in groups of three, on either side of its decimal mark. */
+  private static Pattern grouped(String mark, String separators) {
+    String gap = "[" + separators + "]";
+    String whole = "\\d{1,40}|[1-9]\\d{0,2}(" + gap + "\\d{3}){1,12}";
+    // A comma or a point sets apart only full groups, or 1.234,5 could be 1.2345.
+    String fraction = "\\d{1,40}|(\\d{3}[ '_]){1,12}\\d{1,4}|\\d{3}(" + gap + "\\d{3}){1,12}";
+    return Pattern.compile("[-+]?(" + whole + ")(" + mark + "(" + fraction + "))?");
   }
 }

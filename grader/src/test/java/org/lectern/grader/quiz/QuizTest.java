@@ -49,6 +49,20 @@ class QuizTest {
       2.5  | 2,5          | CORRECT
       1250 | 1,250        | CORRECT
       1250 | 1 250        | CORRECT
+      0.000001  | 0.000 001     | CORRECT
+      0.000001  | 0.000,001     | CORRECT
+      3.14159   | 3,141 59      | CORRECT
+      1234.5678 | 1 234.567 8   | CORRECT
+      1234.5    | 1,234.5       | CORRECT
+      1234.5    | 1 234,5       | CORRECT
+      1234.5    | 1.234,5       | CORRECT
+      1234.5    | 1’234.5       | CORRECT
+      1234567   | 1.234.567     | CORRECT
+      1.2345    | 1.234,5       | INCORRECT
+      1250 | 1.250        | INCORRECT
+      2.5  | 2.5.         | CORRECT
+      12   | 1 2          | INVALID
+      1.23 | 1.2.3        | INVALID
       3    | three        | INVALID
       3    | 1e999999999  | INVALID
       """)
@@ -71,6 +85,58 @@ class QuizTest {
     assertThat(judge(key, "isnull").status()).isEqualTo(Status.INCORRECT);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+      database      | The database.    | CORRECT
+      database      | “a database”!    | CORRECT
+      database      | "Database."      | CORRECT
+      database      | the 'database'   | CORRECT
+      The database. | database         | CORRECT
+      a TypeError   | TypeError        | CORRECT
+      COUNT(*)      | `count(*)`.      | CORRECT
+      null          | null.            | CORRECT
+      .sold         | ".sold"          | CORRECT
+      database      | the data         | INCORRECT
+      database      | not the database | INCORRECT
+      database      | The.             | INCORRECT
+      null          | "null"           | INCORRECT
+      12            | '12'             | INCORRECT
+      "A3"          | A3               | INCORRECT
+      size()        | "size()"         | INCORRECT
+      .sold         | a .sold          | INCORRECT
+      .sold         | sold             | INCORRECT
+      b             | a b              | INCORRECT
+      a b           | b                | INCORRECT
+      a             | a?               | INCORRECT
+      <             | <!               | INCORRECT
+      .             | ..               | INCORRECT
+      String        | String...        | INCORRECT
+      Hello!        | Hello            | INCORRECT
+      """)
+  void articlesPunctuationAndQuotesCountOnlyWhereTheyMeanSomething(
+      String accepted, String typed, Status status) {
+    assertThat(judge(new Question.ShortText(List.of(accepted), false), typed).status())
+        .isEqualTo(status);
+  }
+
+  @Test
+  void keyThatMatchesCaseMustBeTypedWhole() {
+    Question.ShortText key = new Question.ShortText(List.of("The End."), true);
+    assertThat(judge(key, "The End.").status()).isEqualTo(Status.CORRECT);
+    assertThat(judge(key, "End").status()).isEqualTo(Status.INCORRECT);
+  }
+
+  @Test
+  void ofOptionsThatReadTheSameTheRightOneCounts() {
+    Question.Choice twins =
+        new Question.Choice(false, List.of(new Question.Option("oak", false, ""), OPTIONS.get(0)));
+    assertThat(judge(twins, "oak").status()).isEqualTo(Status.CORRECT);
+  }
+
   @Test
   void letterCaseIsNamedWhenItMatters() {
     assertThat(judge(new Question.ShortText(List.of("String"), true), "string").feedback())
@@ -80,17 +146,17 @@ class QuizTest {
   @Test
   void severalChoicesNeedAllRightOptionsAndNoOther() {
     Question.Choice trees = new Question.Choice(true, OPTIONS);
-    assertThat(judge(trees, "2", "0").status()).isEqualTo(Status.CORRECT);
-    assertThat(judge(trees, "0").summary()).contains("there is more");
-    assertThat(judge(trees, "0", "1", "2").status()).isEqualTo(Status.INCORRECT);
-    assertThat(judge(trees, "0", "2", "7").status()).isEqualTo(Status.INVALID);
+    assertThat(judge(trees, "elm", "oak").status()).isEqualTo(Status.CORRECT);
+    assertThat(judge(trees, "oak").summary()).contains("there is more");
+    assertThat(judge(trees, "oak", "moss", "elm").status()).isEqualTo(Status.INCORRECT);
+    assertThat(judge(trees, "oak", "elm", "ash").status()).isEqualTo(Status.ERROR);
   }
 
   @Test
   void wrongChoiceGetsItsOwnExplanationAlone() {
     Question.Choice tree = new Question.Choice(false, OPTIONS.subList(0, 2));
-    assertThat(judge(tree, "1").advice()).isEqualTo("Too small.");
-    assertThat(judge(tree, "0", "1").status()).isEqualTo(Status.INVALID);
+    assertThat(judge(tree, "moss").advice()).isEqualTo("Too small.");
+    assertThat(judge(tree, "oak", "moss").status()).isEqualTo(Status.INVALID);
     assertThat(judge(tree).status()).isEqualTo(Status.INVALID);
   }
 
@@ -99,16 +165,16 @@ class QuizTest {
     Question.Ordering key = new Question.Ordering(List.of("a {", "  b {", "  }", "}"));
     assertThat(judge(key, "a {", "  b {", "}", "  }").status()).isEqualTo(Status.CORRECT);
     assertThat(judge(key, "a {", "}", "b {", "}").summary()).contains("Line 2");
-    assertThat(judge(key, "a {", "b {", "}").status()).isEqualTo(Status.INVALID);
+    assertThat(judge(key, "a {", "b {", "}").status()).isEqualTo(Status.ERROR);
   }
 
   @Test
   void linesAreNeverShownSolved() {
     List<String> lines = List.of("a", "b", "b");
     for (int id = 0; id < 100; id++) {
-      List<Integer> order = Shuffle.of(question("q" + id, new Question.Ordering(lines)));
-      assertThat(order).containsExactlyInAnyOrder(0, 1, 2);
-      assertThat(order.stream().map(lines::get).toList()).isNotEqualTo(lines);
+      assertThat(Shuffle.texts(question("q" + id, new Question.Ordering(lines))))
+          .containsExactlyInAnyOrderElementsOf(lines)
+          .isNotEqualTo(lines);
     }
   }
 

@@ -2,7 +2,6 @@ package org.lectern.web.account;
 
 import jakarta.servlet.Servlet;
 import java.util.Map;
-import org.lectern.grader.course.Course;
 import org.lectern.web.result.Feedbacks;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.Classes;
@@ -11,8 +10,7 @@ import org.lectern.web.store.classes.Classes;
 public final class AccountRoutes {
   private AccountRoutes() {}
 
-  public static Map<String, Servlet> of(
-      Course course, Store store, Feedbacks feedbacks, Classes classes) {
+  public static Map<String, Servlet> of(Store store, Feedbacks feedbacks, Classes classes) {
     ResetRule rule = new ResetRule(classes);
     return Map.of(
         "/sign-up", new SignUpServlet(store),
@@ -20,7 +18,7 @@ public final class AccountRoutes {
         "/log-out", new LogOutServlet(),
         "/link/*", new LinkServlet(store, rule),
         "/account", new AccountServlet(store),
-        "/account/export", new ExportServlet(course, store, feedbacks),
+        "/account/export", new ExportServlet(store, feedbacks),
         "/people", new PeopleServlet(store),
         "/reset-link", new ResetLinkServlet(store, rule),
         "/welcome-links", new WelcomeLinksServlet(store, rule));

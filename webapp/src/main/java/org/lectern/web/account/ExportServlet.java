@@ -15,7 +15,6 @@ import java.sql.SQLException;
 import java.sql.Types;
 import java.time.Instant;
 import java.util.Locale;
-import org.lectern.grader.course.Course;
 import org.lectern.web.http.Rejection;
 import org.lectern.web.http.Visitor;
 import org.lectern.web.result.AnswerJson;
@@ -27,12 +26,10 @@ final class ExportServlet extends HttpServlet {
   private static final Gson GSON =
       new GsonBuilder().serializeNulls().disableHtmlEscaping().create();
 
-  private final Course course;
   private final Store store;
   private final Feedbacks feedbacks;
 
-  ExportServlet(Course course, Store store, Feedbacks feedbacks) {
-    this.course = course;
+  ExportServlet(Store store, Feedbacks feedbacks) {
     this.store = store;
     this.feedbacks = feedbacks;
   }
@@ -66,7 +63,7 @@ final class ExportServlet extends HttpServlet {
       store
           .answers()
           .find(id)
-          .ifPresent(answer -> GSON.toJson(AnswerJson.of(answer, course, feedbacks), json));
+          .ifPresent(answer -> GSON.toJson(AnswerJson.of(answer, feedbacks), json));
     }
     json.endArray().endObject().flush();
   }

@@ -36,7 +36,6 @@ record AnswerCalls(Course course, Answers answers, Grading grading, Feedbacks fe
   }
 
   private Reply reply(Answer answer) {
-    return new Reply(
-        answer.verdict() == null ? 202 : 200, AnswerJson.of(answer, course, feedbacks));
+    return new Reply(answer.verdict() == null ? 202 : 200, AnswerJson.of(answer, feedbacks));
   }
 }

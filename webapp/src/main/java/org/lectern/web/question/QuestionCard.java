@@ -8,11 +8,13 @@ import org.lectern.web.result.Feedback;
 /**
  * A question as one learner sees it, with their last response filled in.
  *
+ * @param version goes back with the response, to tell whether the question has changed since
  * @param form {@code radio}, {@code checkbox}, {@code text}, {@code number}, {@code output} or
  *     {@code order}; it decides which of the other parts are used
  */
 public record QuestionCard(
     String id,
+    String version,
     String promptHtml,
     String form,
     List<Option> options,

@@ -10,6 +10,7 @@ import org.lectern.web.store.Answer;
 import org.lectern.web.store.Answers;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Progress;
+import org.lectern.web.store.Secret;
 
 /** Makes a learner's {@link QuestionCard}s. */
 public final class QuestionCards {
@@ -30,18 +31,25 @@ public final class QuestionCards {
     Question.Form form = question.form();
     return new QuestionCard(
         question.id(),
+        version(question),
         course.html(question.prompt()),
         name(form),
-        form instanceof Question.Choice choice ? options(question, choice, response) : List.of(),
-        form instanceof Question.Ordering ordering
-            ? lines(question, ordering, response)
-            : List.of(),
+        form instanceof Question.Choice ? options(question, response) : List.of(),
+        form instanceof Question.Ordering ? lines(question, response) : List.of(),
         form instanceof Question.Prediction prediction
             ? new QuestionCard.Listing(prediction.setting().kind(), prediction.code())
             : null,
         String.join("\n", response),
         progress.solved().contains(item),
         last.map(feedbacks::on).orElse(null));
+  }
+
+  /**
+   * Tells whether a page showed today's options or lines. It holds nothing that the page does not.
+   */
+  static String version(Question question) {
+    return Secret.hash(
+        "question", Answer.bodyOf(Shuffle.texts(question).stream().sorted().toList()));
   }
 
   private static String name(Question.Form form) {
@@ -57,21 +65,15 @@ public final class QuestionCards {
     return form instanceof Question.Numeric ? "number" : "text";
   }
 
-  private List<QuestionCard.Option> options(
-      Question question, Question.Choice choice, List<String> response) {
-    return Shuffle.of(question).stream()
-        .map(
-            index ->
-                new QuestionCard.Option(
-                    course.html(choice.options().get(index).text()),
-                    response.contains(index.toString())))
+  private List<QuestionCard.Option> options(Question question, List<String> response) {
+    return Shuffle.texts(question).stream()
+        .map(text -> new QuestionCard.Option(course.html(text), response.contains(text)))
         .toList();
   }
 
   /** The learner's own order, unless the lines have changed since. */
-  private static List<String> lines(
-      Question question, Question.Ordering ordering, List<String> response) {
-    List<String> shuffled = Shuffle.of(question).stream().map(ordering.lines()::get).toList();
+  private static List<String> lines(Question question, List<String> response) {
+    List<String> shuffled = Shuffle.texts(question);
     return response.stream().sorted().toList().equals(shuffled.stream().sorted().toList())
         ? response
         : shuffled;

@@ -3,7 +3,6 @@ package org.lectern.web.question;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.ArrayList;
 import java.util.List;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Question;
@@ -35,20 +34,25 @@ public final class QuestionServlet extends HttpServlet {
 
   /** What a question's card sent, as the grader takes it. */
   public static List<String> responseIn(Form form, Question question) {
+    if (!form.all("version").stream().allMatch(QuestionCards.version(question)::equals)) {
+      throw new Rejection(
+          409,
+          "This question has changed",
+          "Reload the page, and answer it again. This did not count as an attempt.");
+    }
     List<String> values = form.all("response");
-    return question.form() instanceof Question.Choice ? unshuffle(question, values) : values;
+    if (!(question.form() instanceof Question.Choice)) {
+      return values;
+    }
+    List<String> shown = Shuffle.texts(question);
+    return values.stream().map(place -> optionAt(place, shown)).toList();
   }
 
-  /** Authors tend to write the right option first, so the page never sees their numbering. */
-  private static List<String> unshuffle(Question question, List<String> places) {
-    List<Integer> order = Shuffle.of(question);
-    List<String> indexes = new ArrayList<>();
-    for (String place : places) {
-      if (!place.matches("[0-9]{1,4}") || Integer.parseInt(place) >= order.size()) {
-        throw Rejection.malformed("The question has no such option. Reload the page.");
-      }
-      indexes.add(order.get(Integer.parseInt(place)).toString());
+  /** A place in the shuffled list, which is the same however the author orders the options. */
+  private static String optionAt(String place, List<String> shown) {
+    if (!place.matches("[0-9]{1,4}") || Integer.parseInt(place) >= shown.size()) {
+      throw Rejection.malformed("The question has no such option. Reload the page.");
     }
-    return indexes;
+    return shown.get(Integer.parseInt(place));
   }
 }

@@ -111,7 +111,7 @@ final class Routes {
     route("/bookmark", new BookmarkServlet(course, learners));
     route("/health", new HealthServlet(site::ready));
     context.getServletRegistration(HealthServlet.class.getName()).addMapping("/ready");
-    AccountRoutes.of(course, site.store(), feedbacks, teaching.classes()).forEach(this::route);
+    AccountRoutes.of(site.store(), feedbacks, teaching.classes()).forEach(this::route);
     route(
         "/classes/*",
         new ClassServlet(

@@ -15,6 +15,7 @@ import org.lectern.web.monitor.Monitor;
 import org.lectern.web.sample.Samples;
 import org.lectern.web.settings.NodeOptions;
 import org.lectern.web.store.Location;
+import org.lectern.web.store.NumberedChoices;
 import org.lectern.web.store.Store;
 
 /**
@@ -62,6 +63,7 @@ public record Site(
     try {
       grader.course();
       store = Store.open(location, Clock.systemUTC());
+      NumberedChoices.migrate(store, grader.course());
       grading = new Grading(grader, store, limits);
     } catch (RuntimeException e) {
       grader.close();

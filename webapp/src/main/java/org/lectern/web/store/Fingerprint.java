@@ -20,7 +20,11 @@ public final class Fingerprint {
         item.type() == Item.Type.EXERCISE
             ? course.exercise(item.id()).map(entry -> parts(entry.exercise()))
             : course.question(item.id()).map(question -> parts(question.form()));
-    return Secret.hash("item", new Gson().toJson(parts.orElse(List.of())));
+    return hash(parts.orElse(List.of()));
+  }
+
+  static String hash(List<?> parts) {
+    return Secret.hash("item", new Gson().toJson(parts));
   }
 
   private static List<?> parts(Exercise exercise) {
@@ -34,8 +38,7 @@ public final class Fingerprint {
 
   private static List<?> parts(Question.Form form) {
     if (form instanceof Question.Choice choice) {
-      return List.of(
-          choice.several(), choice.options().stream().map(Question.Option::correct).toList());
+      return List.of(choice.several(), choice.rightTexts());
     }
     if (form instanceof Question.ShortText text) {
       return List.of(text.accepted(), text.matchCase());

@@ -1,6 +1,5 @@
 package org.lectern.web.classes.gradebook;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lectern.grader.course.Course;
@@ -13,24 +12,18 @@ import org.lectern.web.store.Item;
 public final class Written {
   private Written() {}
 
-  /** The code, or the response to a question, with a choice's numbers turned back into words. */
+  /** The code, or the response to a question, with a choice's options each on a line. */
   public static String of(Answer answer, Course course) {
     if (answer.item().type() == Item.Type.EXERCISE) {
       return answer.body().stripTrailing();
     }
     Optional<Question.Form> form = course.question(answer.item().id()).map(Question::form);
-    if (form.orElse(null) instanceof Question.Choice choice) {
+    if (form.orElse(null) instanceof Question.Choice) {
       return answer.response().stream()
           .sorted()
-          .map(index -> option(choice.options(), index))
+          .map(Catalogue::shortened)
           .collect(Collectors.joining("\n"));
     }
     return String.join("\n", answer.response());
-  }
-
-  private static String option(List<Question.Option> options, String index) {
-    return index.matches("[0-9]{1,4}") && Integer.parseInt(index) < options.size()
-        ? Catalogue.shortened(options.get(Integer.parseInt(index)).text())
-        : "(an option that the question no longer has)";
   }
 }
