@@ -78,7 +78,9 @@ final class Cohort {
   private void assign(int week, int learners, List<String> exercises) throws SQLException {
     long opens = System.currentTimeMillis() - (ASSIGNMENTS - week) * WEEK;
     run(
-        "INSERT INTO assignments VALUES (?, 1, ?, ?, ?, 2, 10, 0, NULL)",
+        """
+        INSERT INTO assignments (id, class_id, title, opens_at, due_at, late_days, late_percent, attempts)
+        VALUES (?, 1, ?, ?, ?, 2, 10, 0)""",
         week + 1,
         "Week " + (week + 1),
         opens,

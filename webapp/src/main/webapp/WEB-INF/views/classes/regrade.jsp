@@ -1,6 +1,6 @@
 <%@ taglib prefix="k" tagdir="/WEB-INF/tags/classes" %>
 <c:set var="regrade" value="${model.regrade}"/>
-<c:set var="moves" value="${fn:length(model.moves)}"/>
+<c:set var="moves" value="${fn:length(model.lines)}"/>
 <k:frame title="Regrade" tab="Assignments">
   <div class="page-head">
     <div>
@@ -37,10 +37,16 @@
         <k:table label="Scores before and after">
           <thead><tr><th>Learner</th><th>Task</th><th class="numeric">Before</th><th class="numeric">After</th><th class="numeric">Change</th></tr></thead>
           <tbody>
-            <c:forEach var="move" items="${model.moves}">
+            <c:forEach var="line" items="${model.lines}">
+              <c:set var="move" value="${line.move}"/>
               <tr>
-                <th scope="row"><a href="${root}${move.assignment.path}/learners/${move.learner.id}#task-${move.place}"><c:out value="${move.learner.name}"/></a></th>
-                <td class="task"><c:out value="${move.entry.title}"/><small class="beneath"><c:out value="${move.assignment.title}"/></small></td>
+                <th scope="row">
+                  <c:choose>
+                    <c:when test="${empty line.sheet}"><c:out value="${move.learnerName}"/></c:when>
+                    <c:otherwise><a href="${root}${line.sheet}"><c:out value="${move.learnerName}"/></a></c:otherwise>
+                  </c:choose>
+                </th>
+                <td class="task"><c:out value="${line.entry.title}"/><small class="beneath"><c:out value="${move.assignmentTitle}"/></small></td>
                 <td class="numeric">${move.before}</td>
                 <td class="numeric">${move.after}</td>
                 <td class="numeric"><span class="pill ${move.gain ? 'good' : 'bad'}">${move.gain ? '+' : ''}${move.change}</span></td>

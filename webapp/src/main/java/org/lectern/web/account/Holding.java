@@ -33,6 +33,9 @@ record Holding(String table, @Nullable List<String> key, @Nullable String export
               "extensions",
               "SELECT title, e.due_at, extra_attempts FROM extensions e JOIN assignments ON id = assignment_id"),
           staying(
+              "regrade_moves",
+              "SELECT assignment_title, item_type, item_id, points_before / 100.0 AS points_before, points_after / 100.0 AS points_after FROM regrade_moves"),
+          staying(
               "marks",
               "SELECT title, item_type, item_id, points / 100.0 AS points, remark FROM marks JOIN assignments ON id = assignment_id"));
 

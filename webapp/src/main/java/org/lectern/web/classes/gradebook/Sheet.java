@@ -136,7 +136,7 @@ public final class Sheet {
                 score,
                 index,
                 written(id),
-                call.teaching().regrades().history(id)));
+                call.teaching().regrades().history(call.room().id(), id)));
       }
     }
     throw Rejection.notFound("This learner has no such answer in this assignment.");

@@ -63,7 +63,10 @@ public final class Mistakes {
       for (Attempt attempt : attempts) {
         if (attempt.status() != Status.CORRECT && attempt.status() != Status.ERROR) {
           Maker maker = new Maker(row.learner(), attempt.answer(), score.solved());
-          answers.find(attempt.answer()).ifPresent(answer -> add(groups, answer, maker));
+          answers
+              .find(attempt.answer())
+              .map(answer -> call.teaching().regrades().inClass(call.room().id(), answer))
+              .ifPresent(answer -> add(groups, answer, maker));
         }
       }
     }

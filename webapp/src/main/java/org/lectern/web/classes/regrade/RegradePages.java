@@ -1,55 +1,34 @@
 package org.lectern.web.classes.regrade;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.lectern.web.classes.assignment.Catalogue;
 import org.lectern.web.classes.route.Call;
 import org.lectern.web.classes.route.Done;
 import org.lectern.web.classes.route.Reply;
 import org.lectern.web.http.Rejection;
-import org.lectern.web.scoring.Attempt;
-import org.lectern.web.scoring.Points;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.classes.Assignment;
-import org.lectern.web.store.classes.Gradebook;
 import org.lectern.web.store.classes.Member;
 import org.lectern.web.store.classes.Regrade;
-import org.lectern.web.store.classes.Regrades;
-import org.lectern.web.store.classes.Result;
+import org.lectern.web.store.classes.ScoreMove;
 import org.lectern.web.store.classes.Task;
 
 /** Starts a regrade, shows its progress and then the scores that it moves, and applies it. */
 public final class RegradePages {
   private final Catalogue catalogue;
 
-  /** The page. {@code moves} is empty while it runs, and has the greatest loss first. */
-  public record Model(Regrade regrade, List<Catalogue.Entry> entries, List<Move> moves) {
+  /** The page. {@code lines} is empty while it runs, and has the greatest loss first. */
+  public record Model(Regrade regrade, List<Catalogue.Entry> entries, List<Line> lines) {
     public long gains() {
-      return moves.stream().filter(Move::gain).count();
+      return lines.stream().filter(line -> line.move().gain()).count();
     }
   }
 
-  /** One learner's points on one task, before and after. */
-  public record Move(
-      Member learner,
-      Assignment assignment,
-      int place,
-      Catalogue.Entry entry,
-      Points before,
-      Points after) {
-    public Points change() {
-      return after.minus(before);
-    }
-
-    public boolean gain() {
-      return change().hundredths() > 0;
-    }
-  }
+  /** {@code sheet} is the path of the learner's work, or empty if they or the task have left. */
+  public record Line(ScoreMove move, Catalogue.Entry entry, String sheet) {}
 
   public RegradePages(Catalogue catalogue) {
     this.catalogue = catalogue;
@@ -77,7 +56,7 @@ public final class RegradePages {
         new Model(
             regrade,
             regrade.items().stream().map(catalogue::of).toList(),
-            regrade.running() ? List.of() : moves(call, regrade)));
+            regrade.running() ? List.of() : lines(call, regrade)));
   }
 
   public Reply apply(Call call) {
@@ -118,39 +97,29 @@ public final class RegradePages {
             () -> Rejection.notFound("This regrade was discarded, or a later one took its place."));
   }
 
-  /** Through the whole of the rules, so that a penalty, a limit or an override has its effect. */
-  private List<Move> moves(Call call, Regrade regrade) {
-    Regrades regrades = call.teaching().regrades();
-    UnaryOperator<Attempt> before = regrades.before(regrade);
-    UnaryOperator<Attempt> after = regrades.after(regrade);
-    List<Assignment> touched =
-        call.teaching().assignments().of(call.room()).stream()
-            .filter(
-                one ->
-                    !Collections.disjoint(
-                        one.tasks().stream().map(Task::item).toList(), regrade.items()))
-            .toList();
-    List<Move> moves = new ArrayList<>();
-    for (Gradebook.Row row : call.teaching().gradebooks().of(call.room(), touched).rows()) {
-      for (Result result : row.results()) {
-        moves.addAll(between(row.learner(), result.supposing(before), result.supposing(after)));
-      }
-    }
-    moves.sort(Comparator.comparing(move -> move.change().hundredths()));
-    return moves;
+  private List<Line> lines(Call call, Regrade regrade) {
+    List<Assignment> assignments = call.teaching().assignments().of(call.room());
+    Set<Long> learners =
+        call.teaching().members().of(call.room().id(), Member.Seat.LEARNER).stream()
+            .map(Member::id)
+            .collect(Collectors.toSet());
+    return call.teaching().regrades().moves(regrade).stream()
+        .map(
+            move ->
+                new Line(
+                    move,
+                    catalogue.of(move.item()),
+                    learners.contains(move.learner()) ? sheetOf(move, assignments) : ""))
+        .toList();
   }
 
-  private List<Move> between(Member learner, Result before, Result after) {
-    List<Move> moves = new ArrayList<>();
-    Assignment assignment = before.assignment();
-    for (int place = 0; place < assignment.tasks().size(); place++) {
-      Points was = before.scores().get(place).points();
-      Points becomes = after.scores().get(place).points();
-      if (!was.equals(becomes)) {
-        Catalogue.Entry entry = catalogue.of(assignment.tasks().get(place).item());
-        moves.add(new Move(learner, assignment, place + 1, entry, was, becomes));
+  private static String sheetOf(ScoreMove move, List<Assignment> assignments) {
+    for (Assignment assignment : assignments) {
+      int index = assignment.tasks().stream().map(Task::item).toList().indexOf(move.item());
+      if (assignment.id() == move.assignment() && index >= 0) {
+        return assignment.path() + "/learners/" + move.learner() + "#task-" + (index + 1);
       }
     }
-    return moves;
+    return "";
   }
 }

@@ -32,6 +32,7 @@ public final class Regrader implements AutoCloseable {
     regrades = Teaching.in(store).regrades();
     answers = store.answers();
     this.grading = grading;
+    logged(regrades::keepOlderMoves);
     thread.scheduleWithFixedDelay(() -> logged(this::topUp), 1, 1, TimeUnit.SECONDS);
   }
 

@@ -130,6 +130,13 @@ public final class Classes {
         jdbi, handle -> handle.execute("DELETE FROM classes WHERE id = ?", classId));
   }
 
+  static Classroom get(Handle handle, long classId) {
+    return handle
+        .select("SELECT * FROM classes WHERE id = ?", classId)
+        .map((row, context) -> classroom(row))
+        .one();
+  }
+
   /** Locks the class's row to the end of the transaction, so that changes to it take turns. */
   static void lock(Handle handle, long classId) {
     handle.execute("UPDATE classes SET name = name WHERE id = ?", classId);

@@ -31,8 +31,9 @@ public final class Gradebooks {
 
   private record Cell(Sheet sheet, Item item) {}
 
-  /** What instructors have entered. */
-  private record Entered(Map<Sheet, Extension> extensions, Map<Cell, Mark> marks) {}
+  /** What instructors have entered, or put in force. */
+  private record Entered(
+      Map<Sheet, Extension> extensions, Map<Cell, Mark> marks, ClassVerdicts verdicts) {}
 
   Gradebooks(Store store) {
     jdbi = store.jdbi();
@@ -49,7 +50,9 @@ public final class Gradebooks {
     List<Member> learners = members.of(room.id(), Member.Seat.LEARNER);
     return jdbi.withHandle(
         handle -> {
-          Entered entered = entered(handle, "s.class_id = ?", room.id());
+          Entered entered =
+              entered(
+                  handle, "s.class_id = ?", room.id(), ClassVerdicts.ofClass(handle, room.id()));
           return new Gradebook(
               chosen,
               learners.stream()
@@ -61,7 +64,16 @@ public final class Gradebooks {
   /** One learner's result for each of these assignments. */
   public List<Result> of(long learner, List<Assignment> chosen) {
     return jdbi.withHandle(
-        handle -> results(handle, learner, chosen, entered(handle, "x.learner_id = ?", learner)));
+        handle ->
+            results(
+                handle,
+                learner,
+                chosen,
+                entered(
+                    handle,
+                    "x.learner_id = ?",
+                    learner,
+                    ClassVerdicts.ofLearner(handle, learner))));
   }
 
   public Result of(long learner, Assignment assignment) {
@@ -82,7 +94,9 @@ public final class Gradebooks {
             Score.of(
                 task.item().under(terms),
                 task.points(),
-                attempts.getOrDefault(task.item(), List.of()),
+                entered
+                    .verdicts()
+                    .in(assignment.classId(), attempts.getOrDefault(task.item(), List.of())),
                 entered.marks().getOrDefault(new Cell(sheet, task.item()), Mark.NONE)));
       }
       results.add(new Result(assignment, extension, scores));
@@ -107,9 +121,9 @@ public final class Gradebooks {
             });
   }
 
-  private static Entered entered(Handle handle, String condition, long id) {
+  private static Entered entered(Handle handle, String condition, long id, ClassVerdicts verdicts) {
     String from = " x JOIN assignments s ON s.id = x.assignment_id WHERE " + condition;
-    Entered entered = new Entered(new HashMap<>(), new HashMap<>());
+    Entered entered = new Entered(new HashMap<>(), new HashMap<>(), verdicts);
     Query extensions =
         handle.select("SELECT x.*, x.due_at AS extended_to FROM extensions" + from, id);
     extensions

@@ -7,15 +7,13 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
-import org.jspecify.annotations.Nullable;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
-import org.lectern.web.scoring.Attempt;
 import org.lectern.web.store.Answer;
 import org.lectern.web.store.Cascades;
 import org.lectern.web.store.Ids;
@@ -34,17 +32,19 @@ public final class Regrades {
   private final Jdbi jdbi;
   private final Ids ids;
   private final Clock clock;
+  private final ScoreMoves moves;
 
   /** An answer that a regrade is waiting for. */
   public record Job(long regrade, long answer) {}
 
   /** One of the verdicts that an answer has had. */
-  public record Revision(Instant gradedAt, Verdict verdict) {}
+  public record Revision(int number, Instant gradedAt, Verdict verdict) {}
 
   Regrades(Store store) {
     jdbi = store.jdbi();
     ids = store.ids();
     clock = store.clock();
+    moves = new ScoreMoves(store);
   }
 
   /**
@@ -64,6 +64,7 @@ public final class Regrades {
               classId,
               clock.millis());
           items.forEach((item, fingerprint) -> include(handle, id, classId, item, fingerprint));
+          startFromOwnVerdicts(handle, id, classId);
           return id;
         });
   }
@@ -87,6 +88,29 @@ public final class Regrades {
         classId,
         item.type().name(),
         item.id());
+  }
+
+  /** An answer's newest verdict may be another class's. */
+  private static void startFromOwnVerdicts(Handle handle, long id, long classId) {
+    ClassVerdicts verdicts = ClassVerdicts.ofClass(handle, classId);
+    handle
+        .select(
+            "SELECT "
+                + Columns.ATTEMPT
+                + " FROM regrade_answers x JOIN answers a ON a.id = x.answer_id WHERE x.regrade_id = ?",
+            id)
+        .map((row, context) -> Columns.attempt(row))
+        .filter(attempt -> verdicts.has(attempt.answer()))
+        .map(attempt -> verdicts.in(classId, attempt))
+        .list()
+        .forEach(
+            own ->
+                handle.execute(
+                    "UPDATE regrade_answers SET old_status = ?, old_score = ? WHERE regrade_id = ? AND answer_id = ?",
+                    Objects.requireNonNull(own.status()).word(),
+                    own.score(),
+                    id,
+                    own.answer()));
   }
 
   /** Leases up to so many answers that no other node is working on. */
@@ -124,7 +148,16 @@ public final class Regrades {
 
   /** Keeps the new verdict aside. An {@code error} is Lectern's fault, and replaces nothing. */
   public void record(Job job, Answer answer, Verdict verdict) {
-    boolean differs = verdict.status() != Status.ERROR && !verdict.equals(answer.verdict());
+    Answer before =
+        jdbi.withHandle(
+                handle ->
+                    handle
+                        .select("SELECT class_id FROM regrades WHERE id = ?", job.regrade())
+                        .mapTo(Long.class)
+                        .findOne())
+            .map(classId -> inClass(classId, answer))
+            .orElse(answer);
+    boolean differs = verdict.status() != Status.ERROR && !verdict.equals(before.verdict());
     jdbi.useHandle(
         handle ->
             handle.execute(
@@ -160,11 +193,12 @@ public final class Regrades {
     return handle
         .select(
             """
-            SELECT r.started_at, r.applied_at, COUNT(x.answer_id) AS total,
-              SUM(CASE WHEN x.status <> 'waiting' THEN 1 ELSE 0 END) AS done,
-              SUM(CASE WHEN x.status = 'error' THEN 1 ELSE 0 END) AS failed,
-              SUM(CASE WHEN x.status NOT IN ('waiting', 'error')
-                AND (x.status <> x.old_status OR x.score <> x.old_score) THEN 1 ELSE 0 END) AS changed
+            SELECT r.started_at, r.applied_at,
+              COALESCE(MAX(r.answers_total), COUNT(x.answer_id)) AS total,
+              SUM(CASE WHEN x.status = 'waiting' THEN 1 ELSE 0 END) AS waiting,
+              COALESCE(MAX(r.answers_failed), SUM(CASE WHEN x.status = 'error' THEN 1 ELSE 0 END)) AS failed,
+              COALESCE(MAX(r.answers_changed), SUM(CASE WHEN x.status NOT IN ('waiting', 'error')
+                AND (x.status <> x.old_status OR x.score <> x.old_score) THEN 1 ELSE 0 END)) AS changed
             FROM regrades r LEFT JOIN regrade_answers x ON x.regrade_id = r.id
             WHERE r.id = ? AND r.class_id = ? GROUP BY r.started_at, r.applied_at""",
             id,
@@ -178,60 +212,54 @@ public final class Regrades {
                     Columns.moment(row, "applied_at"),
                     items,
                     row.getInt("total"),
-                    row.getInt("done"),
+                    row.getInt("total") - row.getInt("waiting"),
                     row.getInt("failed"),
                     row.getInt("changed")))
         .findOne();
   }
 
-  /** Gives an attempt the verdict that it had before the regrade. */
-  public UnaryOperator<Attempt> before(Regrade regrade) {
-    return verdicts(regrade, "old_status", "old_score");
-  }
-
-  /** Gives an attempt the verdict that the regrade found. */
-  public UnaryOperator<Attempt> after(Regrade regrade) {
-    return verdicts(regrade, "status", "score");
-  }
-
-  private UnaryOperator<Attempt> verdicts(Regrade regrade, String status, String score) {
-    record Outcome(long answer, @Nullable Status status, double score) {}
-    Map<Long, Outcome> outcomes =
-        jdbi.withHandle(
-            handle ->
-                handle
-                    .select(
-                        """
-                        SELECT answer_id, old_status, old_score, status, score FROM regrade_answers
-                        WHERE regrade_id = ? AND status NOT IN ('waiting', 'error')""",
-                        regrade.id())
-                    .map(
-                        (row, context) ->
-                            new Outcome(
-                                row.getLong("answer_id"),
-                                Columns.status(row.getString(status)),
-                                row.getDouble(score)))
-                    .collect(Collectors.toMap(Outcome::answer, outcome -> outcome)));
-    return attempt -> {
-      Outcome outcome = outcomes.get(attempt.answer());
-      return outcome == null
-          ? attempt
-          : new Attempt(attempt.answer(), attempt.receivedAt(), outcome.status(), outcome.score());
-    };
+  /** The scores that a finished regrade would move, or did move when it was applied. */
+  public List<ScoreMove> moves(Regrade regrade) {
+    return jdbi.withHandle(handle -> moves.of(handle, regrade));
   }
 
   /**
-   * Puts all the new verdicts in force at once, each as a further revision. Does nothing to a
-   * regrade that is still running, or has been applied or dropped.
+   * An older store has applied regrades whose moves were not kept. This keeps them as they stand.
+   */
+  public void keepOlderMoves() {
+    jdbi.withHandle(
+            handle ->
+                handle
+                    .select(
+                        "SELECT id, class_id FROM regrades WHERE applied_at IS NOT NULL AND answers_total IS NULL")
+                    .map((row, context) -> Map.entry(row.getLong("id"), row.getLong("class_id")))
+                    .list())
+        .forEach(
+            older ->
+                Cascades.useTransaction(
+                    jdbi,
+                    handle -> {
+                      Classes.lock(handle, older.getValue());
+                      find(handle, older.getValue(), older.getKey())
+                          .ifPresent(found -> moves.keep(handle, found));
+                    }));
+  }
+
+  /**
+   * Puts all the new verdicts in force at once, in this class alone. Does nothing to a regrade that
+   * is still running, or has been applied or dropped.
    */
   public void apply(long classId, long id) {
     long now = clock.millis();
-    jdbi.useTransaction(
+    Cascades.useTransaction(
+        jdbi,
         handle -> {
           Classes.lock(handle, classId);
-          if (find(handle, classId, id).filter(it -> !it.running() && !it.applied()).isEmpty()) {
+          Regrade ready = find(handle, classId, id).orElse(null);
+          if (ready == null || ready.running() || ready.applied()) {
             return;
           }
+          moves.keep(handle, ready);
           handle
               .select(
                   """
@@ -240,14 +268,14 @@ public final class Regrades {
                   id)
               .mapTo(Long.class)
               .list()
-              .forEach(answer -> revise(handle, new Job(id, answer), now));
+              .forEach(answer -> revise(handle, classId, new Job(id, answer), now));
           handle.execute("UPDATE regrade_answers SET detail = NULL WHERE regrade_id = ?", id);
           handle.execute("UPDATE regrades SET applied_at = ? WHERE id = ?", now, id);
           noteFingerprints(handle, classId, id);
         });
   }
 
-  private static void revise(Handle handle, Job job, long now) {
+  private static void revise(Handle handle, long classId, Job job, long now) {
     String detail =
         handle
             .select(
@@ -256,23 +284,7 @@ public final class Regrades {
                 job.answer())
             .mapTo(String.class)
             .one();
-    Verdict verdict = JSON.fromJson(detail, Verdict.class);
-    handle.execute(
-        "UPDATE answers SET status = ?, score = ? WHERE id = ?",
-        verdict.status().word(),
-        verdict.score(),
-        job.answer());
-    int last =
-        handle
-            .select("SELECT MAX(revision) FROM verdicts WHERE answer_id = ?", job.answer())
-            .mapTo(Integer.class)
-            .one();
-    handle.execute(
-        "INSERT INTO verdicts (answer_id, revision, detail, graded_at) VALUES (?, ?, ?, ?)",
-        job.answer(),
-        last + 1,
-        detail,
-        now);
+    ClassVerdicts.add(handle, classId, job.answer(), detail, now);
   }
 
   private static Map<Item, String> fingerprints(Handle handle, long id) {
@@ -309,19 +321,17 @@ public final class Regrades {
         });
   }
 
-  /** Every verdict that an answer has had, the one in force first. */
-  public List<Revision> history(long answer) {
+  /** Every verdict that an answer has had in a class, the one in force first. */
+  public List<Revision> history(long classId, long answer) {
+    return jdbi.withHandle(handle -> ClassVerdicts.history(handle, classId, answer));
+  }
+
+  /** The answer, with the verdict that the class goes by. */
+  public Answer inClass(long classId, Answer answer) {
     return jdbi.withHandle(
         handle ->
-            handle
-                .select(
-                    "SELECT graded_at, detail FROM verdicts WHERE answer_id = ? ORDER BY revision DESC",
-                    answer)
-                .map(
-                    (row, context) ->
-                        new Revision(
-                            Instant.ofEpochMilli(row.getLong("graded_at")),
-                            JSON.fromJson(row.getString("detail"), Verdict.class)))
-                .list());
+            ClassVerdicts.ofAnswer(handle, answer.id()).has(answer.id())
+                ? answer.with(ClassVerdicts.history(handle, classId, answer.id()).get(0).verdict())
+                : answer);
   }
 }

@@ -200,17 +200,98 @@ class TeachingTest {
     Regrade ready = regrades.find(term.room.id(), id).orElseThrow();
     Result result = teaching.gradebooks().of(learner, assignment);
     assertThat(result.points()).hasToString("0");
-    assertThat(result.supposing(regrades.after(ready)).points()).hasToString("10");
+    assertThat(regrades.moves(ready))
+        .extracting(move -> move.after().toString())
+        .containsExactly("10");
 
     regrades.apply(term.room.id(), id);
     regrades.apply(term.room.id(), id);
     assertThat(term.points(learner, assignment)).isEqualTo("10");
-    assertThat(regrades.history(answer.id()))
+    assertThat(regrades.history(term.room.id(), answer.id()))
         .extracting(revision -> revision.verdict().status())
         .containsExactly(CORRECT, INCORRECT);
-    assertThat(regrades.history(outsiders.id())).hasSize(1);
+    assertThat(regrades.history(term.room.id(), outsiders.id())).hasSize(1);
     assertThat(teaching.assignments().of(term.room).get(0).tasks().get(0).fingerprint())
         .isEqualTo("as changed");
+  }
+
+  /** Regrades the item in a class, with one verdict for all, and applies that. */
+  private static Regrade regrade(Classroom room, Status status) {
+    Regrades regrades = teaching.regrades();
+    long id = regrades.start(room.id(), Map.of(term.item, "as changed"));
+    regradeAs(status, regrades.lease(10));
+    regrades.apply(room.id(), id);
+    return regrades.find(room.id(), id).orElseThrow();
+  }
+
+  @Test
+  void aRegradeMovesScoresInItsOwnClassAlone() {
+    Classroom first = term.room;
+    Assignment inFirst = term.assign(0);
+    long learner = term.learner();
+    Classroom second = teaching.classes().add("Another", first.zone(), term.instructor);
+    term.room = second;
+    Assignment inSecond = term.assign(0);
+    teaching.members().join(second.id(), learner);
+    long answer = term.answer(learner, CORRECT).id();
+
+    regrade(first, INCORRECT);
+    assertThat(term.points(learner, inFirst)).isEqualTo("0");
+    assertThat(term.points(learner, inSecond)).isEqualTo("10");
+    assertThat(teaching.gradebooks().of(first).rows().get(0).points()).hasToString("0");
+    assertThat(teaching.gradebooks().of(second).rows().get(0).points()).hasToString("10");
+    assertThat(teaching.regrades().history(second.id(), answer))
+        .extracting(revision -> revision.verdict().status())
+        .containsExactly(CORRECT);
+
+    Regrade same = regrade(second, INCORRECT);
+    assertThat(same.changed()).isEqualTo(1);
+    assertThat(teaching.regrades().moves(same))
+        .extracting(move -> move.change().toString())
+        .containsExactly("-10");
+    regrade(first, CORRECT);
+    assertThat(term.points(learner, inFirst)).isEqualTo("10");
+    teaching.classes().delete(first.id());
+    assertThat(term.points(learner, inSecond)).isEqualTo("0");
+  }
+
+  @Test
+  void anAppliedRegradeKeepsWhatItMovedWhateverHappensLater() {
+    Assignment assignment = term.assign(0);
+    long learner = term.learner();
+    term.answer(learner, CORRECT);
+    Regrade applied = regrade(term.room, INCORRECT);
+    List<ScoreMove> moved = teaching.regrades().moves(applied);
+    assertThat(moved)
+        .extracting(move -> move.before() + " to " + move.after())
+        .containsExactly("10 to 0");
+
+    term.answer(learner, CORRECT);
+    assertThat(teaching.regrades().moves(applied)).isEqualTo(moved);
+    teaching.members().remove(term.room.id(), learner);
+    teaching.assignments().delete(assignment.id());
+    assertThat(teaching.regrades().moves(applied)).isEqualTo(moved);
+  }
+
+  @Test
+  void aRegradeThatWasAppliedBeforeMovesWereKeptIsKeptAsItStands() {
+    term.assign(0);
+    long learner = term.learner();
+    term.answer(learner, CORRECT);
+    Regrade applied = regrade(term.room, INCORRECT);
+    term.store
+        .jdbi()
+        .useHandle(
+            handle -> {
+              handle.execute("DELETE FROM regrade_moves WHERE regrade_id = ?", applied.id());
+              handle.execute("UPDATE regrades SET answers_total = NULL WHERE id = ?", applied.id());
+            });
+
+    teaching.regrades().keepOlderMoves();
+    term.answer(learner, CORRECT);
+    assertThat(teaching.regrades().moves(applied))
+        .extracting(move -> move.change().toString())
+        .containsExactly("-10");
   }
 
   @Test

@@ -1,0 +1,22 @@
+package org.lectern.web.store.classes;
+
+import org.lectern.web.scoring.Points;
+import org.lectern.web.store.Item;
+
+/** One learner's points on one task, before and after a regrade, under the names of that time. */
+public record ScoreMove(
+    long learner,
+    String learnerName,
+    long assignment,
+    String assignmentTitle,
+    Item item,
+    Points before,
+    Points after) {
+  public Points change() {
+    return after.minus(before);
+  }
+
+  public boolean gain() {
+    return change().hundredths() > 0;
+  }
+}

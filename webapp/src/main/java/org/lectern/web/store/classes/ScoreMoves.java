@@ -1,0 +1,155 @@
+package org.lectern.web.store.classes;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.verdict.Status;
+import org.lectern.web.scoring.Attempt;
+import org.lectern.web.scoring.Points;
+import org.lectern.web.store.Store;
+
+/** The scores that a regrade moves: worked out for a preview, and kept once it is applied. */
+final class ScoreMoves {
+  private final Jdbi jdbi;
+  private final Assignments assignments;
+  private final Gradebooks gradebooks;
+
+  ScoreMoves(Store store) {
+    jdbi = store.jdbi();
+    assignments = new Assignments(store);
+    gradebooks = new Gradebooks(store);
+  }
+
+  /** The greatest loss first. */
+  List<ScoreMove> of(Handle handle, Regrade regrade) {
+    return isKept(handle, regrade) ? kept(handle, regrade) : workedOut(handle, regrade);
+  }
+
+  /** Writes down what the regrade does to today's scores, unless that has been done. */
+  void keep(Handle handle, Regrade regrade) {
+    if (isKept(handle, regrade)) {
+      return;
+    }
+    int place = 0;
+    for (ScoreMove move : workedOut(handle, regrade)) {
+      handle.execute(
+          """
+          INSERT INTO regrade_moves (regrade_id, place, learner_id, learner_name, assignment_id,
+            assignment_title, item_type, item_id, points_before, points_after)
+          VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+          regrade.id(),
+          ++place,
+          move.learner(),
+          move.learnerName(),
+          move.assignment(),
+          move.assignmentTitle(),
+          move.item().type().name(),
+          move.item().id(),
+          move.before().hundredths(),
+          move.after().hundredths());
+    }
+    handle.execute(
+        "UPDATE regrades SET answers_total = ?, answers_failed = ?, answers_changed = ? WHERE id = ?",
+        regrade.total(),
+        regrade.failed(),
+        regrade.changed(),
+        regrade.id());
+  }
+
+  private static boolean isKept(Handle handle, Regrade regrade) {
+    return handle
+        .select("SELECT answers_total FROM regrades WHERE id = ?", regrade.id())
+        .mapTo(Integer.class)
+        .findOne()
+        .isPresent();
+  }
+
+  private static List<ScoreMove> kept(Handle handle, Regrade regrade) {
+    return handle
+        .select("SELECT * FROM regrade_moves WHERE regrade_id = ? ORDER BY place", regrade.id())
+        .map(
+            (row, context) ->
+                new ScoreMove(
+                    row.getLong("learner_id"),
+                    row.getString("learner_name"),
+                    row.getLong("assignment_id"),
+                    row.getString("assignment_title"),
+                    Columns.item(row),
+                    new Points(row.getInt("points_before")),
+                    new Points(row.getInt("points_after"))))
+        .list();
+  }
+
+  /** Through the whole of the rules, so that a penalty, a limit or an override has its effect. */
+  private List<ScoreMove> workedOut(Handle handle, Regrade regrade) {
+    Classroom room = Classes.get(handle, regrade.classId());
+    UnaryOperator<Attempt> before = verdicts(regrade, "old_status", "old_score");
+    UnaryOperator<Attempt> after = verdicts(regrade, "status", "score");
+    List<Assignment> touched =
+        assignments.of(room).stream()
+            .filter(one -> one.tasks().stream().map(Task::item).anyMatch(regrade.items()::contains))
+            .toList();
+    List<ScoreMove> moves = new ArrayList<>();
+    for (Gradebook.Row row : gradebooks.of(room, touched).rows()) {
+      for (Result result : row.results()) {
+        moves.addAll(between(row.learner(), result.supposing(before), result.supposing(after)));
+      }
+    }
+    moves.sort(Comparator.comparing(move -> move.change().hundredths()));
+    return moves;
+  }
+
+  private static List<ScoreMove> between(Member learner, Result before, Result after) {
+    List<ScoreMove> moves = new ArrayList<>();
+    Assignment assignment = before.assignment();
+    for (int place = 0; place < assignment.tasks().size(); place++) {
+      Points was = before.scores().get(place).points();
+      Points becomes = after.scores().get(place).points();
+      if (!was.equals(becomes)) {
+        moves.add(
+            new ScoreMove(
+                learner.id(),
+                learner.name(),
+                assignment.id(),
+                assignment.title(),
+                assignment.tasks().get(place).item(),
+                was,
+                becomes));
+      }
+    }
+    return moves;
+  }
+
+  /** Gives an attempt the verdict that is in these columns of the regrade. */
+  private UnaryOperator<Attempt> verdicts(Regrade regrade, String status, String score) {
+    record Outcome(long answer, @Nullable Status status, double score) {}
+    Map<Long, Outcome> outcomes =
+        jdbi.withHandle(
+            handle ->
+                handle
+                    .select(
+                        """
+                        SELECT answer_id, old_status, old_score, status, score FROM regrade_answers
+                        WHERE regrade_id = ? AND status NOT IN ('waiting', 'error')""",
+                        regrade.id())
+                    .map(
+                        (row, context) ->
+                            new Outcome(
+                                row.getLong("answer_id"),
+                                Columns.status(row.getString(status)),
+                                row.getDouble(score)))
+                    .collect(Collectors.toMap(Outcome::answer, outcome -> outcome)));
+    return attempt -> {
+      Outcome outcome = outcomes.get(attempt.answer());
+      return outcome == null
+          ? attempt
+          : new Attempt(attempt.answer(), attempt.receivedAt(), outcome.status(), outcome.score());
+    };
+  }
+}
