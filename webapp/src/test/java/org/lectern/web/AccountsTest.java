@@ -105,6 +105,15 @@ class AccountsTest {
   }
 
   @Test
+  void signUpsThatWereRefusedDoNotUseUpThoseOfTheNetworkAddress() {
+    for (int i = 0; i < 500; i++) {
+      guest.post("sign-up", "name", "Ben", "email", email, "password", "short");
+    }
+
+    assertThat(signUp(guest).status()).isEqualTo(303);
+  }
+
+  @Test
   void afterFiveWrongPasswordsEvenTheRightOneWaitsButNotElsewhere() {
     signUp(guest);
     Guest stranger = new Guest(SharedSite.ADDRESS);

@@ -127,6 +127,6 @@ class PagesTest {
     assertThat(current.header("Set-Cookie")).isEmpty();
     Guest.Reply outdated = guest.get("assets/0/css/site.css");
     assertThat(outdated.response().body()).contains(":root");
-    assertThat(outdated.header("Cache-Control")).contains("no-cache");
+    assertThat(outdated.header("Cache-Control")).isEqualTo("no-store");
   }
 }

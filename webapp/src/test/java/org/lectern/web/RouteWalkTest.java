@@ -233,6 +233,10 @@ class RouteWalkTest {
       if (!expected.equals("" + reply.status())) {
         faults.add(where + reply.status() + ", not " + expected);
       }
+      if (!step.path().matches("/(assets|media)/.*")
+          && !reply.header("Cache-Control").equals("no-store")) {
+        faults.add(where + "may be kept by the browser");
+      }
       // A join code is shown with a dash in it.
       String shown = reply.response().body() + reply.html().text().replace("-", "");
       for (String secret : kept) {

@@ -40,14 +40,14 @@ final class Entrance {
   Optional<Account> identify(String email, String field, HttpServletRequest request)
       throws Mistake {
     String place = Client.address(request);
-    throttle.admit(email, place, field);
+    String password = Form.of(request).required(field);
     Optional<Account> account = store.accounts().byEmail(email);
-    if (!Passwords.match(
-        Form.of(request).required(field),
-        account.flatMap(found -> store.accounts().passwordHash(found.id())))) {
+    Optional<String> hash = account.flatMap(found -> store.accounts().passwordHash(found.id()));
+    throttle.admit(email, hash, place, field);
+    if (!Passwords.match(password, hash)) {
       return Optional.empty();
     }
-    throttle.forgive(email, place);
+    throttle.succeeded(email, place);
     return account;
   }
 
@@ -68,6 +68,10 @@ final class Entrance {
     if (withProgress) {
       guest(request).ifPresent(guest -> data.move(guest, account.id()));
     }
+    store
+        .accounts()
+        .passwordHash(account.id())
+        .ifPresent(hash -> throttle.remember(hash, Client.address(request)));
     Visitor.of(request).logIn(account, request, response);
     Client.redirect(path, request, response);
   }

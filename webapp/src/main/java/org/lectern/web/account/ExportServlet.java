@@ -43,7 +43,6 @@ final class ExportServlet extends HttpServlet {
             .orElseThrow(() -> Rejection.notFound("Lectern keeps nothing about you."));
     response.setContentType("application/json;charset=UTF-8");
     response.setHeader("Content-Disposition", "attachment; filename=\"lectern-data.json\"");
-    response.setHeader("Cache-Control", "no-store");
     JsonWriter json = new JsonWriter(response.getWriter());
     json.setIndent("  ");
     json.beginObject().name("learner");

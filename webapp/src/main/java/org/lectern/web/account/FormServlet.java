@@ -19,14 +19,12 @@ abstract class FormServlet extends HttpServlet {
   @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
-    response.setHeader("Cache-Control", "no-store");
     page(request).render(request, response);
   }
 
   @Override
   protected void doPost(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
-    response.setHeader("Cache-Control", "no-store");
     try {
       act(Form.of(request), request, response);
     } catch (Mistake mistake) {

@@ -24,7 +24,6 @@ public record Handout(String title, String secret, String advice, String back) {
 
   void render(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
-    response.setHeader("Cache-Control", "no-store");
     new View("account/handout", this).render(request, response);
   }
 }

@@ -18,6 +18,11 @@ final class Passwords {
 
   /** The hash to store, unless the password is too easily guessed. */
   static String hashNew(String password, String email) throws Mistake {
+    check(password, email);
+    return BCrypt.hashpw(condensed(password), BCrypt.gensalt(COST));
+  }
+
+  static void check(String password, String email) throws Mistake {
     int length = password.codePointCount(0, password.length());
     if (length < SHORTEST || length > LONGEST) {
       throw new Mistake(
@@ -29,7 +34,6 @@ final class Passwords {
         || lower.matches("\\d+|(password|qwerty(uiop)?|lectern)[\\d!]*")) {
       throw new Mistake("password", "This is too easy to guess. Try a few unrelated words.");
     }
-    return BCrypt.hashpw(condensed(password), BCrypt.gensalt(COST));
   }
 
   /** Takes as long when there is no hash, so that time does not tell who has an account. */

@@ -2,6 +2,7 @@ package org.lectern.web.account;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
 import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
 import org.lectern.web.http.Client;
 import org.lectern.web.http.Form;
@@ -32,17 +33,37 @@ final class SignUpServlet extends FormServlet {
   void act(Form form, HttpServletRequest request, HttpServletResponse response) throws Mistake {
     String name = Entrance.name(form, "name");
     String email = Entrance.email(form);
-    throttle.admitSignUp(Client.address(request));
-    String hash = Passwords.hashNew(form.required("password"), email);
-    Account account;
-    try {
-      account = accounts.add(email, name, Role.LEARNER, hash);
-    } catch (UnableToExecuteStatementException e) {
-      Account holder = accounts.byEmail(email).orElseThrow(() -> e);
+    Optional<Account> account =
+        accounts.byEmail(email).isEmpty() ? add(name, email, request) : Optional.empty();
+    if (account.isEmpty()) {
       // The second of a double click finds the account that the first made.
-      account = entrance.identify(email, "password", request).orElseThrow(() -> taken(holder));
+      account = entrance.identify(email, "password", request);
     }
-    entrance.enter(account, true, Entrance.next(request), request, response);
+    entrance.enter(
+        account.orElseThrow(() -> taken(accounts.byEmail(email).orElseThrow())),
+        true,
+        Entrance.next(request),
+        request,
+        response);
+  }
+
+  /** Empty if another request has just taken the address. */
+  private Optional<Account> add(String name, String email, HttpServletRequest request)
+      throws Mistake {
+    String place = Client.address(request);
+    String password = Form.of(request).required("password");
+    Passwords.check(password, email);
+    throttle.admitSignUp(place);
+    try {
+      return Optional.of(
+          accounts.add(email, name, Role.LEARNER, Passwords.hashNew(password, email)));
+    } catch (UnableToExecuteStatementException e) {
+      throttle.signUpFailed(place);
+      if (accounts.byEmail(email).isEmpty()) {
+        throw e;
+      }
+      return Optional.empty();
+    }
   }
 
   static Mistake taken(Account holder) {

@@ -1,10 +1,10 @@
 package org.lectern.web.account;
 
-import java.time.Clock;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
+import java.util.Optional;
+import org.lectern.web.store.PasswordTries;
 import org.lectern.web.store.Secret;
 import org.lectern.web.store.Store;
 
@@ -19,91 +19,86 @@ final class Throttle {
   /** A lecture hall may share one network address. */
   static final int FROM_ONE_PLACE = 500;
 
-  private final Jdbi jdbi;
-  private final Clock clock;
+  private static final Duration FAMILIAR = Duration.ofDays(30);
 
-  private record Count(int tries, long expiresAt) {}
+  private final PasswordTries tries;
+
+  private record Quota(String subject, int allowed) {}
 
   Throttle(Store store) {
-    jdbi = store.jdbi();
-    clock = store.clock();
+    tries = new PasswordTries(store);
   }
 
-  /** Counts a try at an account's password, or refuses it. */
-  void admit(String email, String place, String field) throws Mistake {
-    admit(subject("", place), FROM_ONE_PLACE, field);
-    admit(subject(email, place), AT_ONE_ACCOUNT_FROM_ONE_PLACE, field);
-    admit(subject(email, ""), AT_ONE_ACCOUNT, field);
+  /**
+   * Counts a try at an account's password, or refuses it. In a place where this password has been
+   * used before, other people's tries do not matter.
+   */
+  void admit(String email, Optional<String> passwordHash, String place, String field)
+      throws Mistake {
+    List<Quota> quotas = new ArrayList<>();
+    quotas.add(new Quota(subject(email, place), AT_ONE_ACCOUNT_FROM_ONE_PLACE));
+    quotas.add(new Quota(subject(email, ""), AT_ONE_ACCOUNT));
+    boolean familiar = passwordHash.filter(hash -> tries.has(visit(hash, place))).isPresent();
+    quotas.add(new Quota(subject("", place), familiar ? Integer.MAX_VALUE : FROM_ONE_PLACE));
+    admit(quotas, field);
+  }
+
+  /** Only failures count, so a try that was right is taken back. */
+  void succeeded(String email, String place) {
+    tries.takeBack(subject("", place));
+    forgive(email, place);
+  }
+
+  /** Lifts the account's lock. */
+  void forgive(String email, String place) {
+    tries.clear(subject(email, place));
+    tries.clear(subject(email, ""));
+    // A window late, so that it is rare to delete a row that another request is counting.
+    tries.sweep(WINDOW);
+  }
+
+  /** Notes a log-in. The note is under the salted hash, so it tells nothing once that is gone. */
+  void remember(String passwordHash, String place) {
+    tries.count(visit(passwordHash, place), FAMILIAR);
   }
 
   void admitSignUp(String place) throws Mistake {
-    admit(Secret.hash("sign-up", place), FROM_ONE_PLACE, "email");
+    admit(List.of(new Quota(signUps(place), FROM_ONE_PLACE)), "email");
   }
 
-  /** Only failures count. Counts that have run out are swept away at the same time. */
-  void forgive(String email, String place) {
-    jdbi.useHandle(
-        handle -> {
-          handle.execute(
-              "UPDATE password_tries SET tries = tries - 1 WHERE subject_hash = ? AND tries > 0",
-              subject("", place));
-          for (String subject : List.of(subject(email, place), subject(email, ""))) {
-            handle.execute("UPDATE password_tries SET tries = 0 WHERE subject_hash = ?", subject);
-          }
-          // A window late, so that it is rare to delete a row that another request is counting.
-          handle.execute(
-              "DELETE FROM password_tries WHERE expires_at < ?",
-              clock.millis() - WINDOW.toMillis());
-        });
+  /** Only a sign-up that made an account counts. */
+  void signUpFailed(String place) {
+    tries.takeBack(signUps(place));
   }
 
-  private void admit(String subject, int allowed, String field) throws Mistake {
-    Count count;
-    try {
-      count = count(subject);
-    } catch (UnableToExecuteStatementException anotherRequestMadeTheRow) {
-      count = count(subject);
+  /** A try that one quota refuses uses none of the others, or one person could fill them all. */
+  private void admit(List<Quota> quotas, String field) throws Mistake {
+    List<String> counted = new ArrayList<>();
+    for (Quota quota : quotas) {
+      PasswordTries.Count count = tries.count(quota.subject(), WINDOW);
+      counted.add(quota.subject());
+      if (count.tries() > quota.allowed()) {
+        counted.forEach(tries::takeBack);
+        long minutes = count.left().minusMillis(1).toMinutes() + 1;
+        throw new Mistake(
+            429,
+            field,
+            "There have been too many tries. Wait "
+                + (minutes == 1 ? "a minute" : minutes + " minutes")
+                + ", then try again.");
+      }
     }
-    if (count.tries() > allowed) {
-      long minutes = Duration.ofMillis(count.expiresAt() - clock.millis() - 1).toMinutes() + 1;
-      throw new Mistake(
-          429,
-          field,
-          "There have been too many tries. Wait "
-              + (minutes == 1 ? "a minute" : minutes + " minutes")
-              + ", then try again.");
-    }
-  }
-
-  private Count count(String subject) {
-    long now = clock.millis();
-    long end = now + WINDOW.toMillis();
-    return jdbi.inTransaction(
-        handle -> {
-          if (handle.execute(
-                  "UPDATE password_tries SET tries = tries + 1 WHERE subject_hash = ?", subject)
-              == 0) {
-            handle.execute(
-                "INSERT INTO password_tries (subject_hash, tries, expires_at) VALUES (?, 1, ?)",
-                subject,
-                end);
-          }
-          handle.execute(
-              """
-              UPDATE password_tries SET tries = 1, expires_at = ?
-              WHERE subject_hash = ? AND expires_at <= ?""",
-              end,
-              subject,
-              now);
-          return handle
-              .select(
-                  "SELECT tries, expires_at FROM password_tries WHERE subject_hash = ?", subject)
-              .map((row, context) -> new Count(row.getInt(1), row.getLong(2)))
-              .one();
-        });
   }
 
   private static String subject(String email, String place) {
     return Secret.hash("tries", email + " " + place);
+  }
+
+  private static String signUps(String place) {
+    return Secret.hash("sign-up", place);
+  }
+
+  private static String visit(String passwordHash, String place) {
+    return Secret.hash("visit", passwordHash + " " + place);
   }
 }

@@ -57,7 +57,6 @@ final class WelcomeLinksServlet extends HttpServlet {
     }
     response.setContentType("text/csv;charset=UTF-8");
     response.setHeader("Content-Disposition", "attachment; filename=\"welcome-links.csv\"");
-    response.setHeader("Cache-Control", "no-store");
     response.getWriter().write(Spreadsheet.csv(rows));
   }
 }

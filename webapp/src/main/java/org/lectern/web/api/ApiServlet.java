@@ -117,7 +117,6 @@ public final class ApiServlet extends HttpServlet {
     try {
       response.setStatus(reply.status());
       response.setContentType("application/json;charset=UTF-8");
-      response.setHeader("Cache-Control", "no-store");
       response.getOutputStream().write((GSON.toJson(reply.body()) + "\n").getBytes(UTF_8));
     } catch (IOException e) {
       System.getLogger(ApiServlet.class.getName())

@@ -7,7 +7,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 
-/** Tells the browser to run and load only what this site serves as a file. */
+/**
+ * Tells the browser to run and load only what this site serves as a file, and to keep none of it.
+ */
 public final class SecurityHeaders extends HttpFilter {
   // The editor makes itself a blank image from a data: address.
   private static final String POLICY =
@@ -18,7 +20,8 @@ public final class SecurityHeaders extends HttpFilter {
     response.setHeader("Content-Security-Policy", POLICY);
     response.setHeader("X-Content-Type-Options", "nosniff");
     response.setHeader("Referrer-Policy", "same-origin");
-    response.setHeader("Cache-Control", "private, no-cache");
+    // Back shows even a "no-cache" page without asking, after a log-out too. Public files opt out.
+    response.setHeader("Cache-Control", "no-store");
   }
 
   @Override

@@ -77,7 +77,7 @@ class StoredAccountsTest {
   private static boolean admitted(String email, String place) {
     try {
       // A new one each time, as on another node.
-      new Throttle(store).admit(email, place, "password");
+      new Throttle(store).admit(email, Optional.of("hash of " + email), place, "password");
       return true;
     } catch (Mistake tooMany) {
       return false;
@@ -155,6 +155,25 @@ class StoredAccountsTest {
 
     new Throttle(store).forgive("spread", "home");
     assertThat(admitted("spread", "home")).isTrue();
+  }
+
+  @Test
+  void triesThatWereRefusedDoNotLockOutTheRestOfTheRoom() {
+    assertThat(IntStream.range(0, Throttle.FROM_ONE_PLACE).filter(i -> admitted("pest", "lab")))
+        .hasSize(Throttle.AT_ONE_ACCOUNT_FROM_ONE_PLACE);
+
+    assertThat(admitted("neighbour", "lab")).isTrue();
+  }
+
+  @Test
+  void aPlaceThatHasUsedItsTriesStillAdmitsThoseWhoHaveLoggedInThere() {
+    new Throttle(store).remember("hash of regular", "hall");
+    assertThat(IntStream.range(0, 505).filter(i -> admitted("guess " + i / 5, "hall")))
+        .hasSize(Throttle.FROM_ONE_PLACE);
+
+    assertThat(admitted("regular", "hall")).isTrue();
+    assertThat(IntStream.range(0, 35).filter(i -> admitted("visitor", "hall"))).isEmpty();
+    assertThat(admitted("visitor", "home")).isTrue();
   }
 
   @Test
