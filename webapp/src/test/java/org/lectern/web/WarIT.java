@@ -60,6 +60,20 @@ class WarIT {
   }
 
   @Test
+  void gradeSaysThatTheOuterWallIsDown() throws IOException {
+    Files.writeString(folder.resolve("answer.sql"), TestCourse.RIGHT_SQL);
+    ProcessBuilder command = Launched.warCommand(folder, "grade", TestCourse.SQL, "answer.sql");
+    command.environment().put("LECTERN_COURSE", TestCourse.FOLDER.toString());
+    command.environment().put("PATH", "");
+
+    try (Launched grade = new Launched(command, folder)) {
+      assertThat(grade.exitCode()).as(grade.output()).isZero();
+      assertThat(grade.output())
+          .contains("outer wall is down. No bubblewrap: it is not installed.");
+    }
+  }
+
+  @Test
   void anotherCommandLoadsNeitherTomcatNorTheStore() throws IOException {
     Files.writeString(folder.resolve("answer.jsh"), TestCourse.RIGHT_JAVA);
 

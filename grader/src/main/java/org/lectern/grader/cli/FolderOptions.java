@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.lectern.grader.report.VerdictText;
 import org.lectern.grader.submission.Marking;
 import org.lectern.grader.submission.Selection;
 import org.lectern.grader.submission.Submission;
+import org.lectern.grader.text.PrivateFiles;
 import org.lectern.grader.verdict.Verdict;
 import picocli.CommandLine;
 
@@ -55,7 +57,7 @@ final class FolderOptions {
       paramLabel = "NAME",
       split = ",",
       description =
-          "For a folder: an exercise, a folder of exercises, a lesson's id or a chapter's number. A missing answer then scores zero.")
+          "For a folder: an exercise, a folder of exercises, a lesson's id or a chapter's number. Default: every exercise of the course.")
   private List<String> only = List.of();
 
   @CommandLine.Option(
@@ -80,7 +82,7 @@ final class FolderOptions {
   }
 
   /** Grades, reports, and gives the verdicts. */
-  List<Verdict> grade(Path folder, Grader grader, PrintWriter out) {
+  List<Verdict> grade(Path folder, Grader grader, PrintWriter out, PrintWriter err) {
     Function<Scorecard, String> report = FORMATS.get(Objects.requireNonNullElse(format, "summary"));
     if (report == null) {
       throw new Refusal(
@@ -93,10 +95,9 @@ final class FolderOptions {
     if (learners && format != null) {
       throw new Refusal("--learners always writes CSV, so leave out --format.");
     }
-    Set<String> chosen = chosen(grader.folder());
-    Collection<String> due = chosen.isEmpty() ? grader.folder().exerciseIds() : chosen;
+    Collection<String> due = due(grader.folder());
     Map<String, Scorecard> cards =
-        new Marking(grader).grade(submissions(folder, grader.folder(), due), chosen);
+        new Marking(grader).grade(submissions(folder, grader.folder(), due, err), due);
     String text =
         learners ? Spreadsheet.of(cards) : report.apply(cards.values().iterator().next()) + "\n";
     if (output == null) {
@@ -107,20 +108,18 @@ final class FolderOptions {
               out.println((learners ? "\n== " + learner + "\n" : "") + VerdictText.of(card)));
       write(output, text);
     }
-    List<Verdict> verdicts =
-        cards.values().stream()
-            .flatMap(card -> card.entries().stream())
-            .map(Scorecard.Entry::verdict)
-            .toList();
-    if (verdicts.isEmpty()) {
-      throw new Refusal(
-          folder + ": there is no answer here. Name each file <exercise id>.<extension>.");
-    }
-    return verdicts;
+    return cards.values().stream()
+        .flatMap(card -> card.entries().stream())
+        .map(Scorecard.Entry::verdict)
+        .toList();
   }
 
-  private Set<String> chosen(CourseFolder course) {
-    Set<String> ids = new LinkedHashSet<>();
+  /** The maximum comes from these, so they never depend on what was handed in. */
+  private Set<String> due(CourseFolder course) {
+    if (course.exerciseIds().isEmpty()) {
+      throw new Refusal("The course has no exercise to grade.");
+    }
+    Set<String> ids = new LinkedHashSet<>(only.isEmpty() ? course.exerciseIds() : List.of());
     for (String name : only) {
       List<String> meant = Selection.of(name.strip(), course);
       if (meant.isEmpty()) {
@@ -132,11 +131,10 @@ final class FolderOptions {
   }
 
   private Map<String, Submission> submissions(
-      Path folder, CourseFolder course, Collection<String> due) {
-    try (Stream<Path> homes =
-        learners ? Files.list(folder).filter(FolderOptions::isLearner) : Stream.of(folder)) {
+      Path folder, CourseFolder course, Collection<String> due, PrintWriter err) {
+    try {
       Map<String, Submission> submissions = new TreeMap<>();
-      for (Path home : homes.toList()) {
+      for (Path home : learners ? learnersIn(folder, err) : List.of(folder)) {
         submissions.put(
             String.valueOf(home.getFileName()),
             Submission.read(home, course, anywhere ? due : List.of()));
@@ -147,9 +145,26 @@ final class FolderOptions {
     }
   }
 
-  private static boolean isLearner(Path path) {
-    return Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)
-        && !path.getFileName().toString().matches("\\..*|__MACOSX");
+  private static List<Path> learnersIn(Path folder, PrintWriter err) throws IOException {
+    List<Path> homes = new ArrayList<>();
+    try (Stream<Path> entries = Files.list(folder)) {
+      for (Path entry : entries.sorted().toList()) {
+        String name = entry.getFileName().toString();
+        if (name.startsWith(".") || name.equals("__MACOSX")) {
+          continue;
+        }
+        if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+          homes.add(entry);
+        } else {
+          err.println("Not graded: " + VerdictText.oneLine(name) + " is not a learner's folder.");
+        }
+      }
+    }
+    if (homes.isEmpty()) {
+      throw new Refusal(
+          folder + ": --learners needs one folder a learner, and there is none here.");
+    }
+    return homes;
   }
 
   private static void write(Path file, String text) {
@@ -159,7 +174,7 @@ final class FolderOptions {
         throw new IOException("it is a link");
       }
       Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-      Files.write(file, text.getBytes(UTF_8));
+      PrivateFiles.write(file, text.getBytes(UTF_8));
     } catch (IOException e) {
       throw new Refusal(file + ": the report cannot be written: " + e.getMessage(), e);
     }

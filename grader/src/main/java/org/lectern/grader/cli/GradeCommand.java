@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.Grader;
 import org.lectern.grader.report.JsonLines;
 import org.lectern.grader.report.VerdictText;
+import org.lectern.grader.sandbox.WorkerPool;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import picocli.CommandLine;
@@ -56,9 +57,11 @@ final class GradeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
     if (batch != null && subject == null && !folderOptions.given()) {
       try (Grader grader = course.open()) {
         Batch.answer(batch, grader.workers(), line -> reply(grader, line), out);
+        warnWithoutOuterWall(grader, err);
       }
       return 0;
     }
@@ -72,15 +75,29 @@ final class GradeCommand implements Callable<Integer> {
           subject + " is not a folder. To grade one answer, give the exercise and then the file.");
     }
     try (Grader grader = course.open()) {
-      if (file == null) {
-        return exitCode(folderOptions.grade(Path.of(subject), grader, out));
-      }
-      Verdict verdict = grader.grade(subject, Refusal.unlessReadable(file));
-      if (verdict.status() == Status.ERROR) {
-        throw new Refusal(verdict.feedback());
-      }
-      out.println(VerdictText.of(verdict));
-      return exitCode(List.of(verdict));
+      List<Verdict> verdicts =
+          file == null
+              ? folderOptions.grade(Path.of(subject), grader, out, err)
+              : List.of(gradeOne(grader, subject, file, out));
+      warnWithoutOuterWall(grader, err);
+      return exitCode(verdicts);
+    }
+  }
+
+  private static Verdict gradeOne(Grader grader, String exercise, Path file, PrintWriter out) {
+    Verdict verdict = grader.grade(exercise, Refusal.unlessReadable(file));
+    if (verdict.status() == Status.ERROR) {
+      throw new Refusal(verdict.feedback());
+    }
+    out.println(VerdictText.of(verdict));
+    return verdict;
+  }
+
+  /** Comes last, because only a worker's start shows whether bubblewrap works. */
+  private static void warnWithoutOuterWall(Grader grader, PrintWriter err) {
+    if (grader.pool() instanceof WorkerPool pool) {
+      pool.withoutBubblewrap()
+          .ifPresent(why -> err.println("Warning: the sandbox's outer wall is down. " + why));
     }
   }
 

@@ -12,8 +12,12 @@ import org.lectern.grader.verdict.Verdict;
  * @param notes a sentence on each file that looks like an answer but was not graded
  */
 public record Scorecard(List<Entry> entries, List<String> notes) {
-  /** One exercise, worth one point. */
-  public record Entry(String exercise, String title, Verdict verdict) {
+  /**
+   * One exercise, worth one point.
+   *
+   * @param missing whether it scores zero because no file answers it
+   */
+  public record Entry(String exercise, String title, Verdict verdict, boolean missing) {
     boolean passed() {
       return verdict.status() == Status.CORRECT;
     }
@@ -28,6 +32,14 @@ public record Scorecard(List<Entry> entries, List<String> notes) {
           .setScale(4, RoundingMode.HALF_UP)
           .stripTrailingZeros();
     }
+  }
+
+  List<Entry> missing() {
+    return entries.stream().filter(Entry::missing).toList();
+  }
+
+  List<Entry> answered() {
+    return entries.stream().filter(entry -> !entry.missing()).toList();
   }
 
   BigDecimal score() {

@@ -18,6 +18,9 @@ public final class Spreadsheet {
   private static final CSVFormat QUOTED =
       CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
 
+  /** A summary can quote much output, and a cell's size is limited. */
+  private static final int LONGEST_REASON = 400;
+
   private Spreadsheet() {}
 
   /** A cell is a {@link BigDecimal}, or else text. */
@@ -46,18 +49,35 @@ public final class Spreadsheet {
     cards.forEach(
         (learner, card) -> {
           List<Object> row = new ArrayList<>(List.of(learner));
-          List<String> notes = new ArrayList<>(card.notes());
           for (Scorecard.Entry entry : card.entries()) {
             row.add(entry.judged() ? entry.score() : "");
-            if (!entry.judged()) {
-              notes.add(entry.exercise() + ": " + entry.verdict().summary());
-            }
           }
           row.add(card.score());
-          row.add(String.join(" ", notes));
+          row.add(notes(card));
           rows.add(row);
         });
     return csv(rows);
+  }
+
+  /** The reason for every point that is lost. */
+  private static String notes(Scorecard card) {
+    List<String> notes = new ArrayList<>(card.notes());
+    for (Scorecard.Entry entry : card.answered()) {
+      if (!entry.passed()) {
+        notes.add(entry.exercise() + ": " + shortened(entry.verdict().summary()));
+      }
+    }
+    if (!card.missing().isEmpty()) {
+      notes.add(
+          card.missing().stream()
+              .map(Scorecard.Entry::exercise)
+              .collect(Collectors.joining(", ", "No file answers ", ".")));
+    }
+    return VerdictText.oneLine(String.join(" ", notes));
+  }
+
+  private static String shortened(String reason) {
+    return reason.length() > LONGEST_REASON ? reason.substring(0, LONGEST_REASON) + "…" : reason;
   }
 
   private static String cell(Object value) {

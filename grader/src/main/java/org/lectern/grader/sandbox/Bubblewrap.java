@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The outermost wall: no network, no other process, and no files but the JDK's and the jars. */
@@ -17,7 +18,9 @@ final class Bubblewrap {
   private static final List<String> LIBRARIES =
       List.of("/lib", "/lib64", "/usr/lib", "/usr/lib64", "/etc/ld.so.cache");
 
-  private static final int SCRATCH_BYTES = 16 << 20;
+  /** How bubblewrap fails when AppArmor takes away its rights in a new user namespace. */
+  private static final Pattern REFUSED_BY_APPARMOR =
+      Pattern.compile("uid map: Permission denied|RTM_NEWADDR: Operation not permitted");
 
   private Bubblewrap() {}
 
@@ -36,15 +39,27 @@ final class Bubblewrap {
         command, program.toString(), "--unshare-all", "--die-with-parent", "--new-session");
     Collections.addAll(
         command, "--cap-drop", "ALL", "--proc", "/proc", "--dev", "/dev", "--chdir", "/");
-    Collections.addAll(command, "--size", Integer.toString(SCRATCH_BYTES), "--tmpfs", "/tmp");
+    Collections.addAll(command, "--dir", "/tmp");
     Set<String> visible = new LinkedHashSet<>(LIBRARIES);
     visible.add(HugePages.SETTINGS.toString());
     visible.add(javaHome.toString());
     visible.addAll(linkedSettings(javaHome));
     readable.forEach(path -> visible.add(path.toString()));
     visible.forEach(path -> Collections.addAll(command, "--ro-bind-try", path, path));
-    Collections.addAll(command, "--remount-ro", "/", "--");
+    // Both are held in memory. A worker writes no file, so it gets no room for one.
+    Collections.addAll(command, "--remount-ro", "/dev", "--remount-ro", "/", "--");
     return command;
+  }
+
+  /** Why it did not start a worker, from what it printed, with the remedy if one is known. */
+  static String failure(String printed) {
+    String cause = printed.lines().findFirst().orElse("");
+    return "it does not work here: "
+        + cause
+        + (REFUSED_BY_APPARMOR.matcher(cause).find()
+            ? ". On Ubuntu 24.04 and later, give bwrap an AppArmor profile that allows \"userns\","
+                + " as docs/sandbox.md shows"
+            : "");
   }
 
   /** Distributions move a JDK's settings to a folder of its own in /etc, and link to them. */

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -70,8 +71,7 @@ final class Supervisor implements AutoCloseable {
       if (!worker.walled() || bubblewrapWorks) {
         throw e;
       }
-      withoutBubblewrap =
-          "it does not work here: " + String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      withoutBubblewrap = Bubblewrap.failure(String.valueOf(e.getMessage()));
       bubblewrap = null;
       return await(start());
     }
@@ -92,7 +92,13 @@ final class Supervisor implements AutoCloseable {
         + " MB and "
         + answerTime.toSeconds()
         + " s an answer"
-        + (bubblewrap == null ? ". No bubblewrap: " + withoutBubblewrap + "." : ", bubblewrap.");
+        + withoutBubblewrap().map(why -> ". " + why).orElse(", bubblewrap.");
+  }
+
+  Optional<String> withoutBubblewrap() {
+    return bubblewrap == null
+        ? Optional.of("No bubblewrap: " + withoutBubblewrap + ".")
+        : Optional.empty();
   }
 
   @Override

@@ -130,6 +130,11 @@ public final class WorkerPool implements Workers {
     return supervisor.deaths();
   }
 
+  /** A sentence on why the outer wall is down. It is certain once a request has been done. */
+  public Optional<String> withoutBubblewrap() {
+    return supervisor.withoutBubblewrap();
+  }
+
   /** Whether a worker starts at all. */
   public boolean works() {
     return !walls().startsWith(NO_WORKER);

@@ -29,18 +29,9 @@ public final class Marking {
   /**
    * A scorecard for each submission, all with the same exercises.
    *
-   * @param chosen the exercises that are due; if empty, those that any submission answers
+   * @param due the exercises that count, whether or not they are answered
    */
-  public Map<String, Scorecard> grade(
-      Map<String, Submission> submissions, Collection<String> chosen) {
-    Collection<String> due =
-        chosen.isEmpty()
-            ? submissions.values().stream()
-                .flatMap(each -> each.files().keySet().stream())
-                .distinct()
-                .sorted()
-                .toList()
-            : chosen;
+  public Map<String, Scorecard> grade(Map<String, Submission> submissions, Collection<String> due) {
     ExecutorService threads = Executors.newFixedThreadPool(grader.workers());
     try {
       Map<String, List<CompletableFuture<Scorecard.Entry>>> running = new LinkedHashMap<>();
@@ -69,12 +60,13 @@ public final class Marking {
   }
 
   private Scorecard.Entry entry(String id, Submission submission) {
+    List<Path> files = submission.files().getOrDefault(id, List.of());
     try {
       ExerciseEntry exercise = grader.folder().exercise(id);
-      return new Scorecard.Entry(
-          id, exercise.title(), verdict(exercise, submission.files().getOrDefault(id, List.of())));
+      return new Scorecard.Entry(id, exercise.title(), verdict(exercise, files), files.isEmpty());
     } catch (CourseException e) {
-      return new Scorecard.Entry(id, id, Verdict.of(Status.ERROR, String.valueOf(e.getMessage())));
+      return new Scorecard.Entry(
+          id, id, Verdict.of(Status.ERROR, String.valueOf(e.getMessage())), false);
     }
   }
 

@@ -28,6 +28,8 @@ import org.lectern.grader.course.CourseFolder;
 public record Submission(Map<String, List<Path>> files, List<String> notes) {
   private static final Pattern ANSWER =
       Pattern.compile("(?i)(.+)(\\.(?:sql|jsh|java|jsp|js))(\\.txt)?");
+  private static final Pattern ARCHIVE = Pattern.compile("(?i).+\\.(zip|7z|rar|tar|tgz|gz|bz2|xz)");
+  private static final int MOST_NAMED = 5;
   private static final Set<String> NOT_WRITTEN_BY_HAND =
       Set.of("node_modules", "target", "__MACOSX");
 
@@ -38,6 +40,7 @@ public record Submission(Map<String, List<Path>> files, List<String> notes) {
     Path root = folder.toRealPath();
     Path courseHome = course.path().toRealPath();
     Set<Path> courseParts = Set.of(courseHome.resolve("exercises"), courseHome.resolve("lessons"));
+    List<String> others = new ArrayList<>();
     Files.walkFileTree(
         root,
         new SimpleFileVisitor<>() {
@@ -57,10 +60,18 @@ public record Submission(Map<String, List<Path>> files, List<String> notes) {
             String path =
                 Normalizer.normalize(CourseFiles.relative(root, file), Normalizer.Form.NFC);
             Matcher name = ANSWER.matcher(path);
-            if (name.matches() && !hidden(file)) {
+            if (hidden(file)) {
+              return FileVisitResult.CONTINUE;
+            }
+            if (name.matches()) {
               submission.add(file, name, attributes.isRegularFile(), course, anywhere);
-            } else if (course.hasExercise(path.replaceFirst("\\.[^./]+$", ""))) {
+            } else if (ARCHIVE.matcher(path).matches()) {
+              submission.notes.add(path + " is an archive. Unpack it to have its files graded.");
+            } else if (course.hasExercise(
+                exerciseFor(path.replaceFirst("\\.[^./]+$", ""), course, anywhere))) {
               submission.notes.add(path + " does not end in .sql, .jsh, .java, .jsp or .js.");
+            } else {
+              others.add(path);
             }
             return FileVisitResult.CONTINUE;
           }
@@ -72,8 +83,26 @@ public record Submission(Map<String, List<Path>> files, List<String> notes) {
             return FileVisitResult.CONTINUE;
           }
         });
+    if (submission.files.isEmpty() && submission.notes.isEmpty()) {
+      submission.notes.add(withoutAnswers(others));
+    }
     Collections.sort(submission.notes);
     return submission;
+  }
+
+  private static String withoutAnswers(List<String> paths) {
+    return paths.isEmpty()
+        ? "Nothing was handed in."
+        : "No file is named <exercise id>.<extension>. The folder holds "
+            + String.join(", ", paths.stream().sorted().limit(MOST_NAMED).toList())
+            + (paths.size() > MOST_NAMED ? " and more." : ".");
+  }
+
+  /** The id that a path without its extension stands for. The course may not have it. */
+  private static String exerciseFor(String path, CourseFolder course, Collection<String> anywhere) {
+    List<String> namesakes =
+        anywhere.stream().filter(each -> lastPart(each).equalsIgnoreCase(lastPart(path))).toList();
+    return namesakes.size() == 1 && !course.hasExercise(path) ? namesakes.get(0) : path;
   }
 
   private static String lastPart(String path) {
@@ -86,10 +115,7 @@ public record Submission(Map<String, List<Path>> files, List<String> notes) {
 
   private void add(
       Path file, Matcher name, boolean regular, CourseFolder course, Collection<String> anywhere) {
-    String path = name.group(1);
-    List<String> namesakes =
-        anywhere.stream().filter(each -> lastPart(each).equalsIgnoreCase(lastPart(path))).toList();
-    String id = namesakes.size() == 1 && !course.hasExercise(path) ? namesakes.get(0) : path;
+    String id = exerciseFor(name.group(1), course, anywhere);
     if (!regular) {
       // A link could lead to the solution, or to a secret that feedback would then quote.
       notes.add(name.group() + " is a link, not a file.");

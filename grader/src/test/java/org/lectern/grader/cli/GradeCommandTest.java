@@ -1,5 +1,6 @@
 package org.lectern.grader.cli;
 
+import static java.nio.file.attribute.PosixFilePermissions.fromString;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lectern.grader.TestCourse;
 import org.w3c.dom.Element;
 
@@ -122,21 +125,76 @@ class GradeCommandTest {
     answers.file("tall.sql", "SELECT CONCAT('<b>&', CHAR(1 USING utf8mb4)) FROM plants");
     Path report = work.resolve("reports/junit.xml");
     assertThat(grade(work, "--format", "junit", "--output", report).out())
-        .contains("Score: 0 of 1");
+        .contains("Score: 0 of 2");
     Element suite =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
             .parse(report.toFile())
             .getDocumentElement();
-    assertThat(suite.getAttribute("failures")).isEqualTo("1");
-    assertThat(suite.getElementsByTagName("failure").item(0).getTextContent()).contains("<b>&");
+    assertThat(suite.getAttribute("failures")).isEqualTo("2");
+    assertThat(suite.getElementsByTagName("failure").item(1).getTextContent()).contains("<b>&");
   }
 
   @Test
   void folderOfLearnersGivesOneSafeCsv() {
     answers.file("=1+1/tall.sql", RIGHT).file("Brandt, J/tall.sql", "SELECT 1");
+    assertThat(grade(work, "--learners", "--only", "tall").out())
+        .startsWith(
+            "\uFEFF\"learner\",\"tall\",\"total\",\"notes\"\r\n\"'=1+1\",1,1,\r\n\"Brandt, J\",0,0,\"tall: ")
+        .hasLineCount(3);
+  }
+
+  @Test
+  void oneRightAnswerIsScoredOutOfTheWholeCourse() {
+    answers.file("ines/tall.sql", RIGHT);
+    Invocation one = grade(work.resolve("ines"), "--format", "json");
+    assertThat(one.exitCode()).isEqualTo(1);
+    assertThat(one.out()).contains("\"score\": 1.0", "\"max_score\": 2");
     assertThat(grade(work, "--learners").out())
-        .isEqualTo(
-            "\uFEFF\"learner\",\"tall\",\"total\",\"notes\"\r\n\"'=1+1\",1,1,\r\n\"Brandt, J\",0,0,\r\n");
+        .contains(
+            "\"numbers/twice\",\"tall\"", "\"ines\",0,1,1,\"No file answers numbers/twice.\"");
+  }
+
+  @Test
+  void everyZeroInTheCsvHasItsReason() {
+    answers
+        .bytes("archive/work.zip", new byte[] {'P', 'K', 3, 4})
+        .bytes("binary/twice.java", new byte[] {'P', 'K', 3, 4, 0, 0})
+        .file("compile/twice.jsh", "int twice(int n) { return 2 * m; }")
+        .file("document/homework.docx", "")
+        .file("empty/.gitignore", "")
+        .file("extension/week1/twice.pdf", "")
+        .file("refused/twice.jsh", "int twice(int n) { new Thread(); return 2 * n; }")
+        .file("loose.zip", "");
+    Invocation run = grade(work, "--learners", "--anywhere", "--only", "numbers");
+    assertThat(run.out().lines().skip(1))
+        .satisfiesExactly(
+            row -> assertThat(row).contains("work.zip is an archive"),
+            row -> assertThat(row).contains("twice.java: this is not plain text"),
+            row -> assertThat(row).containsPattern("numbers/twice: .*\\bm\\b"),
+            row -> assertThat(row).contains("The folder holds homework.docx."),
+            row -> assertThat(row).contains("Nothing was handed in."),
+            row -> assertThat(row).contains("week1/twice.pdf does not end in"),
+            row -> assertThat(row).containsPattern("numbers/twice: .*Thread"));
+    assertThat(run.err()).contains("loose.zip is not a learner's folder");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"summary", "junit", "json", "gradescope"})
+  void everyFormatNamesAnArchiveAndTheMissingFile(String format) {
+    answers.file("work.zip", "");
+    assertThat(grade(work, "--format", format).out())
+        .contains("work.zip is an archive", "There is no file tall.sql");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void reportIsForItsOwnerAloneAlsoIfItReplacesOne() throws IOException {
+    Path report = work.resolve("report.txt");
+    grade(work, "--output", report);
+    assertThat(Files.getPosixFilePermissions(report)).isEqualTo(fromString("rw-------"));
+    Files.setPosixFilePermissions(report, fromString("rw-r--r--"));
+    grade(work, "--output", report);
+    assertThat(Files.getPosixFilePermissions(report)).isEqualTo(fromString("rw-------"));
   }
 }

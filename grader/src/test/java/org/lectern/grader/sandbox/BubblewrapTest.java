@@ -26,6 +26,9 @@ class BubblewrapTest {
     public static void main(String[] args) {
       System.out.print(new File(args[0]).canRead() ? "read " : "");
       System.out.print(new File(args[0]).delete() ? "write " : "");
+      for (String place : List.of(args).subList(2, args.length)) {
+        System.out.print(new File(place).canWrite() ? place + " " : "");
+      }
       try {
         new Socket(InetAddress.getLoopbackAddress(), Integer.parseInt(args[1])).close();
         System.out.print("connect ");
@@ -37,7 +40,7 @@ class BubblewrapTest {
   }
 
   @Test
-  void hidesFilesAndTheNetwork() throws Exception {
+  void hidesFilesAndTheNetworkAndLeavesNoRoomToWrite() throws Exception {
     Optional<Path> program = Bubblewrap.find();
     assumeTrue(program.isPresent(), "bubblewrap is not installed");
     Path javaHome = Path.of(System.getProperty("java.home")).toRealPath();
@@ -56,12 +59,21 @@ class BubblewrapTest {
       List<String> walled =
           new ArrayList<>(Bubblewrap.command(program.get(), javaHome, List.of(classes)));
       walled.addAll(java);
+      walled.addAll(List.of("/", "/tmp", "/dev", "/dev/shm"));
       String inside = output(walled);
       assumeTrue(
           !inside.matches("(?s)bwrap: .*(namespace|not permitted|Permission denied).*"), inside);
       assertThat(inside).isEqualTo("done");
       assertThat(output(java)).isEqualTo("read write connect done");
     }
+  }
+
+  @Test
+  void refusalByAppArmorComesWithItsRemedy() {
+    assertThat(Bubblewrap.failure("bwrap: setting up uid map: Permission denied\nmore"))
+        .contains("uid map: Permission denied. On Ubuntu 24.04", "AppArmor profile");
+    assertThat(Bubblewrap.failure("bwrap: No permissions to create new namespace"))
+        .isEqualTo("it does not work here: bwrap: No permissions to create new namespace");
   }
 
   private static String output(List<String> command) throws IOException {

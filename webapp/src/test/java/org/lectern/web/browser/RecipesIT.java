@@ -77,7 +77,8 @@ class RecipesIT {
         .retainAll(
             under("env", workflow).flatMap(env -> ((Map<?, ?>) env).keySet().stream()).toList());
     for (Object step : under("run", workflow).toList()) {
-      int code = bash(step.toString());
+      // A test must not change the machine, so such a step is only parsed.
+      int code = bash((step.toString().contains("sudo ") ? "set -n\n" : "") + step);
       if (code != 0) {
         return code;
       }
@@ -166,8 +167,8 @@ class RecipesIT {
     assertThat(output).contains("ben scores zero");
     assertThat(job.resolve("grades.csv"))
         .content(UTF_8)
-        .containsPattern("\"ben\",[0,]+\r")
-        .containsPattern("\"ines\",.*,1,\r");
+        .containsPattern("\"ben\",[0,]+\"Nothing was handed in.")
+        .containsPattern("\"ines\",[01,]+,1,\"No file answers ");
   }
 
   @Test
