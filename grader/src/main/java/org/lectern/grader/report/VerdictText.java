@@ -1,6 +1,7 @@
 package org.lectern.grader.report;
 
 import org.lectern.grader.verdict.Verdict;
+import org.lectern.grader.verdict.VisibleText;
 
 /** Verdicts for a person at a terminal. */
 public final class VerdictText {
@@ -39,7 +40,7 @@ public final class VerdictText {
 
   /** Feedback can quote what an answer printed, which must not steer a terminal or break XML. */
   static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Cs}\uFFFE\uFFFF&&[^\n\t]]", "\uFFFD");
+    return VisibleText.of(text);
   }
 
   private static String headline(Verdict verdict) {

@@ -12,4 +12,9 @@ import java.util.List;
  * @param differences both outcomes as tables; empty when only {@code text} can show them
  */
 public record Counterexample(
-    String source, String text, List<Table> data, List<Difference> differences) {}
+    String source, String text, List<Table> data, List<Difference> differences) {
+  /** Shows the text's invisible characters by their numbers. The source must run as it is. */
+  public Counterexample {
+    text = VisibleText.of(text);
+  }
+}

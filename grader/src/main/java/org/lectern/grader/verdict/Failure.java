@@ -7,4 +7,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param message the text that a learner reads; for SQL it holds MySQL's error number
  */
-public record Failure(Status status, String message, @Nullable Position position) {}
+public record Failure(Status status, String message, @Nullable Position position) {
+  /** Shows invisible characters by their numbers. */
+  public Failure {
+    message = VisibleText.of(message);
+  }
+}

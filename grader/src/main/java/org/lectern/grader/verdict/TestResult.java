@@ -5,4 +5,10 @@ package org.lectern.grader.verdict;
  *
  * @param message why it failed, or empty
  */
-public record TestResult(String name, boolean passed, String message) {}
+public record TestResult(String name, boolean passed, String message) {
+  /** Shows invisible characters by their numbers. */
+  public TestResult {
+    name = VisibleText.of(name);
+    message = VisibleText.of(message);
+  }
+}

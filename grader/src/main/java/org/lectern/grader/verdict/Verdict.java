@@ -23,6 +23,12 @@ public record Verdict(
     @Nullable Position position,
     List<TestResult> tests) {
 
+  /** Shows invisible characters by their numbers. */
+  public Verdict {
+    summary = VisibleText.of(summary);
+    advice = VisibleText.of(advice);
+  }
+
   /** A verdict without evidence: full marks if correct, and otherwise none. */
   public static Verdict of(Status status, String summary) {
     return new Verdict(
@@ -33,6 +39,11 @@ public record Verdict(
   public static Verdict of(Failure failure) {
     return new Verdict(
         failure.status(), 0, failure.message(), null, "", failure.position(), List.of());
+  }
+
+  /** This verdict with another next step. */
+  public Verdict withAdvice(String other) {
+    return new Verdict(status, score, summary, counterexample, other, position, tests);
   }
 
   /** The whole text that a learner reads: summary, evidence, next step. */

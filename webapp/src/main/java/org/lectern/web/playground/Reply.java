@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.Turn;
 import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.VisibleText;
 import org.lectern.web.http.View;
 import org.lectern.web.result.Grid;
 import org.lectern.web.result.Run;
@@ -20,7 +21,11 @@ public record Reply(String kind, List<Part> parts, Run ending, Turn.@Nullable Af
   private static final int MAX_PARTS = 50;
 
   /** Rows, with the query that gives them again if there is one, or else a text. */
-  public record Part(@Nullable Grid rows, String query, String printed) {}
+  public record Part(@Nullable Grid rows, String query, String printed) {
+    public Part {
+      printed = VisibleText.of(printed);
+    }
+  }
 
   static View view(String kind, Turn.Result result, List<String> notes) {
     List<Part> parts = new ArrayList<>();

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.verdict.Table;
+import org.lectern.grader.verdict.VisibleText;
 
 /**
  * A table as a page shows it.
@@ -36,13 +37,19 @@ public record Grid(String name, List<Column> columns, List<Row> rows, int total)
             .sorted(Comparator.comparing(index -> !marked.contains(index)))
             .limit(MAX_ROWS)
             .sorted()
-            .map(index -> new Row(table.rows().get(index), marked.contains(index)))
+            .map(index -> new Row(visible(table.rows().get(index)), marked.contains(index)))
             .toList();
     List<Column> columns =
         IntStream.range(0, table.columns().size())
-            .mapToObj(index -> new Column(table.columns().get(index), numeric(rows, index)))
+            .mapToObj(
+                index ->
+                    new Column(VisibleText.of(table.columns().get(index)), numeric(rows, index)))
             .toList();
-    return new Grid(table.name(), columns, rows, table.rows().size());
+    return new Grid(VisibleText.of(table.name()), columns, rows, table.rows().size());
+  }
+
+  private static List<@Nullable String> visible(List<@Nullable String> cells) {
+    return cells.stream().map(cell -> cell == null ? null : VisibleText.of(cell)).toList();
   }
 
   private static boolean numeric(List<Row> rows, int column) {

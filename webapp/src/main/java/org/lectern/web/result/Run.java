@@ -6,6 +6,7 @@ import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.VisibleText;
 
 /**
  * The output of code that was run without being judged, as a page shows it.
@@ -20,15 +21,16 @@ public record Run(
     @Nullable Position position) {
   public static Run of(Output output) {
     List<Grid> results = output.results().stream().map(Grid::of).toList();
+    String printed = VisibleText.of(output.printed());
     Failure failure = output.failure();
     if (failure == null) {
-      return new Run(results, output.printed(), null, List.of(), null);
+      return new Run(results, printed, null, List.of(), null);
     }
     Headline headline =
         failure.status() == Status.INCORRECT
             ? new Headline("Stopped by an error", "bad")
             : Headline.of(failure.status());
     return new Run(
-        results, output.printed(), headline, Passage.split(failure.message()), failure.position());
+        results, printed, headline, Passage.split(failure.message()), failure.position());
   }
 }
