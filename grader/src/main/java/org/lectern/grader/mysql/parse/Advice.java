@@ -141,6 +141,9 @@ final class Advice {
       error = otherDialect(in);
     }
     if (error == null) {
+      error = ForgottenSelect.around(in, expected);
+    }
+    if (error == null) {
       error = misplacedClause(in);
     }
     if (error == null) {
@@ -277,17 +280,16 @@ final class Advice {
             Spelling.nearest(word.text(), candidates)
                 .filter(keyword -> keyword.charAt(0) == word.key().charAt(0));
         if (meant.isPresent()) {
-          return syntax(
-              in.span(word),
-              "MySQL does not understand "
-                  + word.text()
-                  + " here. Did you mean "
-                  + meant.get()
-                  + "?");
+          return didYouMean(in.span(word), meant.get());
         }
       }
     }
     return null;
+  }
+
+  static MySqlError didYouMean(Span word, String keyword) {
+    return syntax(
+        word, "MySQL does not understand " + word.text() + " here. Did you mean " + keyword + "?");
   }
 
   private static MySqlError plain(Tokens in, String expected) {
@@ -316,6 +318,8 @@ final class Advice {
               + "`.";
     } else if (expected.contains("name") && found.type() == Type.STRING) {
       sentence += " Quotes make a text; write a name without them.";
+    } else if (expected.equals("SELECT")) {
+      sentence += " Every query starts with SELECT.";
     } else if (!wantsName
         && !in.taken().isEmpty()
         && (found.isName() || found.type() == Type.STRING)) {

@@ -44,6 +44,27 @@ class ParserTest {
       SELECT a FROM t WHERE a WHERE b          | 25 | only one WHERE
       SELECT a FROM t SELECT b FROM t          | 17 | semicolon
       SELECT a FROM t WHERE a IN SELECT 1      | 28 | brackets of its own
+      SELECT 1 IN (a FROM t WHERE a > 8)       | 14 | Add SELECT before a.
+      SELECT 1 NOT IN (DISTINCT a FROM t)      | 18 | Add SELECT before DISTINCT.
+      SELECT EXISTS (* FROM t)                 | 16 | Add SELECT before *.
+      SELECT EXISTS (FROM t)                   | 16 | Add SELECT and its columns before FROM.
+      SELECT 1 > (AVG(a) FROM t)               | 13 | Add SELECT before AVG.
+      SELECT 1 > ANY (a FROM t)                | 17 | Add SELECT before a.
+      SELECT 1 > ALL (a FROM t)                | 17 | Add SELECT before a.
+      SELECT * FROM (a, COUNT(*) n FROM t) u   | 16 | Add SELECT before a.
+      SELECT * FROM u JOIN ((a + 1) b FROM t) v | 23 | Add SELECT before (.
+      WITH w AS (a FROM t) SELECT * FROM w     | 12 | Add SELECT before a.
+      SELECT 1 IN (a FROM t UNION SELECT 2)    | 14 | Add SELECT before a.
+      UPDATE t SET a = (MAX(b) FROM u)         | 19 | Add SELECT before MAX.
+      SELECT 1 IN (SELCT a FROM t)             | 14 | Did you mean SELECT?
+      a, b FROM t                              |  1 | Add SELECT before a.
+      DELTE FROM t                             |  1 | Did you mean DELETE?
+      SELECT 1 UNION a FROM t                  | 16 | starts with SELECT
+      CREATE VIEW v AS a FROM t                | 18 | starts with SELECT
+      INSERT INTO t (a) a FROM u               | 19 | Add SELECT before a.
+      SELECT 1 IN (selected FROM t)            | 14 | Add SELECT before selected.
+      SELECT (a + b FROM t                     | 15 | a comma or )
+      SELECT EXTRACT(YEAR FROM a b)            | 28 | expected )
       SELECT (1 + 2                            | 14 | never closed
       SELECT 1 + 2)                            | 13 | no ( to match
       SELECT TOP 5 a FROM t                    |  8 | LIMIT
