@@ -12,14 +12,11 @@ import org.lectern.grader.verdict.Table;
  *     first. It is stored, so every later release must read it.
  */
 public record Turn(Purpose purpose, String state) {
-  /** The most that a console keeps, and so the largest script that is worth importing. */
-  public static final int MAX_KILOBYTES = 1024;
-
   /** What to do with the code. */
   public enum Purpose {
     /** Run it and show each result. */
     TYPED,
-    /** Run all of it, or else none. */
+    /** Run all of it, or else none, as another connection would. */
     IMPORT,
     /** Ignore it, and print a script that makes the databases again. */
     DUMP

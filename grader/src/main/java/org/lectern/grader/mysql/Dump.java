@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.mysql.catalog.Column;
@@ -14,12 +15,10 @@ import org.lectern.grader.mysql.catalog.View;
 import org.lectern.grader.mysql.error.MySqlError;
 import org.lectern.grader.mysql.parse.Parser;
 import org.lectern.grader.mysql.show.TableText;
-import org.lectern.grader.mysql.syntax.Definition;
 import org.lectern.grader.mysql.syntax.Expression;
 import org.lectern.grader.mysql.syntax.Query;
 import org.lectern.grader.mysql.syntax.Select;
 import org.lectern.grader.mysql.syntax.Span;
-import org.lectern.grader.mysql.syntax.Statement;
 import org.lectern.grader.mysql.syntax.TableName;
 import org.lectern.grader.mysql.value.Collation;
 import org.lectern.grader.mysql.value.Type;
@@ -33,10 +32,22 @@ public final class Dump {
 
   private static final String STRICT = "SET foreign_key_checks = 1, sql_mode = DEFAULT;\n";
 
+  /** Reading one huge statement would take more memory than its rows do. */
+  private static final int ROWS_PER_INSERT = 1_000;
+
   private Dump() {}
 
-  /** Leaves out temporary tables. */
+  /** For {@link #load}. It leaves out temporary tables. */
   public static String of(Session session) {
+    return script(session, Dump::view);
+  }
+
+  /** For any server. One would refuse to make a view that no longer works, so that is a comment. */
+  public static String portable(Session session) {
+    return script(session, view -> portableView(session, view));
+  }
+
+  private static String script(Session session, Function<View, String> viewText) {
     StringBuilder script = new StringBuilder(LAX);
     for (Database database : session.catalog().databases()) {
       Collation collation = database.collation();
@@ -51,7 +62,7 @@ public final class Dump {
         }
       }
     }
-    views(session).forEach(view -> script.append('\n').append(view(view)));
+    views(session).forEach(view -> script.append('\n').append(viewText.apply(view)));
     return script.append('\n').append(STRICT).toString();
   }
 
@@ -68,16 +79,10 @@ public final class Dump {
   }
 
   public static void load(Session session, String script) {
-    for (Statement statement : Parser.script(script)) {
-      try {
-        session.execute(statement);
-      } catch (MySqlError error) {
-        // A view can outlive its table, and is then of no more use.
-        if (!(statement instanceof Definition.CreateView)) {
-          throw error;
-        }
-      }
+    for (Parser parser = new Parser(script); parser.hasNext(); ) {
+      session.restore(parser.next());
     }
+    session.reconnect();
   }
 
   /** A row as INSERT takes it. */
@@ -99,17 +104,17 @@ public final class Dump {
   }
 
   private static String table(Session session, Table table) {
-    String create = new TableText(table).create(session.counter(table)) + ";\n";
+    StringBuilder script =
+        new StringBuilder(new TableText(table).create(session.counter(table)) + ";\n");
+    String insert = "INSERT INTO " + Values.identifier(table.name()) + " VALUES\n";
     List<@Nullable Object[]> rows = session.rows(table);
-    return rows.isEmpty()
-        ? create
-        : rows.stream()
-            .map(row -> tuple(table, row))
-            .collect(
-                Collectors.joining(
-                    ",\n",
-                    create + "INSERT INTO " + Values.identifier(table.name()) + " VALUES\n",
-                    ";\n"));
+    for (int from = 0; from < rows.size(); from += ROWS_PER_INSERT) {
+      script.append(
+          rows.subList(from, Math.min(from + ROWS_PER_INSERT, rows.size())).stream()
+              .map(row -> tuple(table, row))
+              .collect(Collectors.joining(",\n", insert, ";\n")));
+    }
+    return script.toString();
   }
 
   /** Each after the views that it reads. */
@@ -139,14 +144,25 @@ public final class Dump {
             .anyMatch(name -> name.name().equalsIgnoreCase(other.name()));
   }
 
+  private static String portableView(Session session, View view) {
+    try {
+      session.prepare((Query) Parser.statement("SELECT * FROM " + fullName(view)));
+      return view(view);
+    } catch (MySqlError broken) {
+      return (broken.sentence() + "\n" + view(view)).replaceAll("(?m)^", "-- ");
+    }
+  }
+
+  private static String fullName(View view) {
+    return Values.identifier(view.database()) + "." + Values.identifier(view.name());
+  }
+
   private static String view(View view) {
     String columns =
         view.columns().stream().map(Values::identifier).collect(Collectors.joining(", "));
     return use(view.home())
         + "CREATE OR REPLACE VIEW "
-        + Values.identifier(view.database())
-        + "."
-        + Values.identifier(view.name())
+        + fullName(view)
         + (columns.isEmpty() ? "" : " (" + columns + ")")
         + " AS "
         + withoutStars(view.query())

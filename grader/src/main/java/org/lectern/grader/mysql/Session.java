@@ -78,6 +78,27 @@ public final class Session implements AutoCloseable {
     return results;
   }
 
+  /**
+   * Becomes a new connection to the same data, in the same database. What a script wrote is
+   * committed; its settings, variables, locks, prepared statements and temporary tables are gone.
+   */
+  public void reconnect() {
+    executor.reconnect();
+  }
+
+  /**
+   * Runs a statement that remakes a part of a saved session. As on a server, a view, a privilege or
+   * a prepared statement outlives the tables and columns that it names.
+   */
+  public void restore(Statement statement) {
+    executor.setRestoring(true);
+    try {
+      execute(statement);
+    } finally {
+      executor.setRestoring(false);
+    }
+  }
+
   public Result execute(Statement statement) {
     return execute(statement, List.of());
   }

@@ -50,6 +50,7 @@ final class Client {
     Session session = sample.copy();
     session.catalog().tables().forEach(table -> session.replaceRows(table, List.of()));
     Parser.script(input).forEach(session::execute);
+    session.reconnect();
     return session;
   }
 }

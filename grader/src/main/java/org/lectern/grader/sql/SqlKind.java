@@ -27,6 +27,7 @@ public final class SqlKind implements Kind {
         throw Failures.inFile(name.isEmpty() ? file : "databases/" + name + "/" + file, error);
       }
     }
+    sample.reconnect();
     return new SqlJudge(exercise, sample);
   }
 

@@ -256,4 +256,24 @@ class JdbcTest {
         .containsExactly(List.of("5", "4"));
     Server.use(null);
   }
+
+  @Test
+  void whatTheSamplesScriptSetsDoesNotReachAConnection() {
+    Map<String, String> files =
+        Map.of("schema.sql", "SET foreign_key_checks = 0, @left = 1; CREATE TABLE t (n INT)");
+    Judge judge =
+        Judges.KIND.prepare(new Exercise("test", "java", Map.of(), "", files, List.of(), 17));
+
+    Output output =
+        judge.run(
+            """
+            var rows = DriverManager.getConnection("jdbc:mysql://localhost/any").createStatement()
+                .executeQuery("SELECT @@foreign_key_checks, @left");
+            rows.next();
+            System.out.print(rows.getString(1) + " " + rows.getString(2));
+            """,
+            null);
+
+    assertThat(output.printed()).isEqualTo("1 null");
+  }
 }

@@ -42,6 +42,14 @@ class ConsoleTest {
           DROP DATABASE IF EXISTS none ¦ SHOW WARNINGS                               # [[Note, 1008, There is no database 'none' to drop.]]
           CREATE VIEW v AS SELECT * FROM t ¦ ALTER TABLE t ADD b INT ¦ SELECT * FROM v LIMIT 1 # [[1, x]]
           CREATE VIEW v AS SELECT 1 n; CREATE VIEW w AS SELECT 2 n ¦ CREATE OR REPLACE VIEW v AS SELECT n FROM w ¦ SELECT n FROM v # [[2]]
+          CREATE VIEW v AS SELECT a FROM t ¦ ALTER TABLE t RENAME COLUMN a TO b ¦ DO 1 ¦ ALTER TABLE t CHANGE b a TEXT ¦ SELECT * FROM v # [[x], [y]]
+          CREATE VIEW v AS SELECT * FROM t; CREATE VIEW w AS SELECT id FROM v ¦ ALTER TABLE t DROP a ¦ DO 1 ¦ ALTER TABLE t ADD a INT ¦ SELECT * FROM w # [[1], [2]]
+          CREATE VIEW v AS SELECT a FROM t ¦ RENAME TABLE t TO u ¦ DO 1 ¦ RENAME TABLE u TO t ¦ SELECT * FROM v # [[x], [y]]
+          CREATE VIEW v AS SELECT a FROM t ¦ DROP TABLE t ¦ DO 1 ¦ SHOW FULL TABLES  # [[v, VIEW]]
+          CREATE DATABASE d; CREATE VIEW d.v AS SELECT 1 n ¦ DROP DATABASE playground ¦ SELECT * FROM d.v # [[1]]
+          PREPARE p FROM 'SELECT a FROM t' ¦ RENAME TABLE t TO u ¦ RENAME TABLE u TO t ¦ EXECUTE p # [[x], [y]]
+          CREATE USER u; GRANT SELECT (a) ON t TO u ¦ DROP TABLE t ¦ SHOW GRANTS FOR u # [[GRANT USAGE ON *.* TO `u`@`%`], [GRANT SELECT (`a`) ON `playground`.`t` TO `u`@`%`]]
+          CREATE TABLE c (n INT, CHECK (n > 0), g INT AS (n + 1)) ¦ ALTER TABLE c RENAME COLUMN n TO m ¦ INSERT c (m) VALUES (1) ¦ SELECT * FROM c # [[1, 2]]
           CREATE USER u; GRANT SELECT ON t TO u ¦ DO 1 ¦ SHOW GRANTS FOR u           # [[GRANT USAGE ON *.* TO `u`@`%`], [GRANT SELECT ON `playground`.`t` TO `u`@`%`]]
           """)
   void laterEntriesSeeEarlierOnes(String entries, String expected) {
@@ -123,6 +131,64 @@ class ConsoleTest {
     assertThat(result.failure().status()).isEqualTo(Status.LIMIT);
     assertThat(result.failure().message()).contains("1 MB");
     assertThat(type("SELECT a FROM t")).isEqualTo("[[x], [y]]");
+  }
+
+  @Test
+  void theSizeLimitCountsValuesAsACsvFileDoes() {
+    // Each row is 1,024 characters in such a file, and its quotes are twice that in a dump.
+    type("CREATE TABLE q (n DECIMAL(9,6), a TEXT); INSERT q VALUES (1, REPEAT(\"'\", 1021))");
+    type("INSERT q SELECT * FROM q;".repeat(10));
+
+    assertThat(take(Purpose.TYPED, "INSERT q VALUES (1, '')").failure().message())
+        .contains("1025 KB", "1 MB");
+    assertThat(type("SELECT COUNT(*) FROM q")).isEqualTo("[[1024]]");
+  }
+
+  @Test
+  void variablesHaveALimitToo() {
+    String entry = "SET @a = REPEAT('a', 1000000);" + " SET @%s = @a;".repeat(8);
+
+    Turn.Result result = take(Purpose.TYPED, entry.formatted(1, 2, 3, 4, 5, 6, 7, 8));
+
+    assertThat(result.failure().message()).contains("8 MB");
+  }
+
+  @Test
+  void aViewThatNoLongerWorksSaysWhyAndIsACommentInADump() {
+    type(TABLE + "; CREATE VIEW v AS SELECT a\nFROM t; ALTER TABLE t RENAME COLUMN a TO b");
+
+    assertThat(take(Purpose.TYPED, "SELECT * FROM v").failure().message()).contains("1356", "'a'");
+    assertThat(type("SHOW CREATE VIEW v")).contains("FROM t");
+    String dump = take(Purpose.DUMP, "").steps().get(0).printed();
+    assertThat(dump).contains("-- The view v uses", "-- FROM t;");
+    state = "";
+    take(Purpose.IMPORT, dump);
+    assertThat(type("SELECT b FROM t")).isEqualTo("[[x], [y]]");
+  }
+
+  @Test
+  void anImportAndTheConsoleKeepTheirSettingsApart() {
+    type("SET @mine = 1, foreign_key_checks = 0; CREATE TEMPORARY TABLE playground.mine (n INT)");
+
+    take(
+        Purpose.IMPORT,
+        """
+        CREATE DATABASE d; USE d; CREATE TABLE t (id INT AUTO_INCREMENT PRIMARY KEY, n INT);
+        SET autocommit = 0, @its = 2; LOCK TABLES t WRITE; INSERT t (n) VALUES (@mine)""");
+
+    assertThat(type("ROLLBACK; SELECT * FROM t")).isEqualTo("[[1, null]]");
+    assertThat(type("SELECT @mine, @its, @@autocommit, @@foreign_key_checks, LAST_INSERT_ID()"))
+        .isEqualTo("[[1, null, 1, 0, 0]]");
+    assertThat(type("SELECT COUNT(*) FROM playground.mine")).isEqualTo("[[0]]");
+  }
+
+  @Test
+  void anImportDoesNotEndTheConsolesTransaction() {
+    type(TABLE + "; BEGIN; DELETE FROM t");
+
+    assertThat(take(Purpose.IMPORT, "CREATE TABLE u (n INT)").failure().message())
+        .contains("COMMIT or ROLLBACK");
+    assertThat(type("ROLLBACK; SELECT COUNT(*) FROM t")).isEqualTo("[[2]]");
   }
 
   @Test

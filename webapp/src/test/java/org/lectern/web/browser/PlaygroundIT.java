@@ -82,6 +82,40 @@ class PlaygroundIT {
     assertThat(page.locator("[name=code]")).hasValue("int apples = 12");
   }
 
+  @Test
+  void aCsvFileJustUnderTheLimitIsImported() throws Exception {
+    page.navigate(site.at("playground"));
+    String rows = "Fern,a,,7,O'Hara\n".repeat(61_000);
+    upload(Files.writeString(folder.resolve("beds.csv"), "plant,bed,note,count,owner\n" + rows));
+    assertThat(reply).containsText("61000 rows");
+
+    type("SELECT SUM(count) FROM beds");
+    assertThat(reply.locator("td")).hasText("427000");
+  }
+
+  @Test
+  void aViewOutlivesTheNameOfItsColumn() {
+    page.navigate(site.at("playground"));
+    type("CREATE TABLE t (a INT); CREATE VIEW v AS SELECT a FROM t; ALTER TABLE t CHANGE a b INT");
+    assertThat(reply).containsText("Query OK");
+
+    type("SELECT * FROM v");
+    assertThat(reply).containsText("The view v uses a table or column that has changed or gone.");
+  }
+
+  @Test
+  void invisibleCharactersAreShownByTheirNumbers() {
+    page.navigate(site.at("playground"));
+    type("SELECT CONCAT('a', CHAR(27 USING utf8mb4)) AS `b\u202E`; SELECT `c\u200B`");
+    assertThat(reply.locator("td")).hasText("a<U+001B>");
+    assertThat(reply.locator("th")).hasText("b<U+202E>");
+    assertThat(reply).containsText("c<U+200B>");
+
+    page.navigate(site.at("playground/java"));
+    type("System.out.print(\"a\" + (char) 7)");
+    assertThat(reply).hasText("a<U+0007>");
+  }
+
   private void type(String code) {
     page.locator(".ace_content").click();
     page.keyboard().press("Control+A");

@@ -40,6 +40,7 @@ public final class Sample {
         throw new ExerciseFault(folder + file + ": " + error.describe());
       }
     }
+    sample.session.reconnect();
     return sample;
   }
 

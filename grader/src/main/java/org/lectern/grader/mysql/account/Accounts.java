@@ -131,21 +131,32 @@ public final class Accounts {
     if (!grant.revoke()
         && !table.equals("*")
         && all.stream().noneMatch(each -> each.privilege().equals("CREATE"))) {
-      Relation relation = state.resolve(new TableName(grant.span(), database, table));
-      all.replaceAll(
-          each ->
-              relation instanceof Table known && !each.column().isEmpty()
-                  ? new User.Permission(
-                      each.privilege(),
-                      database,
-                      table,
-                      known.columnNames().get(known.resolve(each.column())))
-                  : each);
+      all.replaceAll(each -> checked(each, grant));
     }
     if (grant.withGrantOption()) {
       all.add(new User.Permission(Privileges.GRANT_OPTION, database, table, ""));
     }
     return all;
+  }
+
+  /** With its column spelled as the table spells it. */
+  private User.Permission checked(User.Permission asked, Command.Grant grant) {
+    try {
+      Relation relation =
+          state.resolve(new TableName(grant.span(), asked.database(), asked.table()));
+      return relation instanceof Table known && !asked.column().isEmpty()
+          ? new User.Permission(
+              asked.privilege(),
+              asked.database(),
+              asked.table(),
+              known.columnNames().get(known.resolve(asked.column())))
+          : asked;
+    } catch (MySqlError gone) {
+      if (state.isRestoring()) {
+        return asked;
+      }
+      throw gone;
+    }
   }
 
   private String database(Command.Grant grant) {

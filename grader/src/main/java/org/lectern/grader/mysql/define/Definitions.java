@@ -100,7 +100,25 @@ public record Definitions(State state, QueryCompiler compiler) {
       throw MySqlError.invalid(1347, "'" + name + "' is a table, not a view.")
           .at(create.view().span());
     }
-    checkSources(create.query(), old);
+    // A dump has named the columns already, and the view's tables may have changed since.
+    boolean asItWas = state.isRestoring();
+    View view =
+        new View(
+            database,
+            name,
+            asItWas ? create.columns() : checkedColumns(create, old),
+            asItWas ? create.query() : withoutStars(create.query()),
+            Objects.requireNonNullElse(state.environment().database(), database),
+            create.checkOption());
+    if (create.checkOption() && !view.isWritable()) {
+      throw MySqlError.invalid(1368, "WITH CHECK OPTION needs a view whose rows can be changed.");
+    }
+    state.setCatalog(
+        old == null ? state.catalog().with(view) : state.catalog().replacing(old, view));
+  }
+
+  private List<String> checkedColumns(Definition.CreateView create, @Nullable Relation replaced) {
+    checkSources(create.query(), replaced);
     List<String> headings =
         compiler.query(create.query()).columns().stream().map(ResultColumn::name).toList();
     List<String> columns = create.columns().isEmpty() ? headings : create.columns();
@@ -114,19 +132,7 @@ public record Definitions(State state, QueryCompiler compiler) {
               + ".");
     }
     Names.checkDistinct(columns);
-    View view =
-        new View(
-            database,
-            name,
-            columns,
-            withoutStars(create.query()),
-            Objects.requireNonNullElse(state.environment().database(), database),
-            create.checkOption());
-    if (create.checkOption() && !view.isWritable()) {
-      throw MySqlError.invalid(1368, "WITH CHECK OPTION needs a view whose rows can be changed.");
-    }
-    state.setCatalog(
-        old == null ? state.catalog().with(view) : state.catalog().replacing(old, view));
+    return columns;
   }
 
   private void checkSources(Query query, @Nullable Relation replaced) {

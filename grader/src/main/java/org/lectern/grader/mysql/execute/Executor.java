@@ -83,6 +83,24 @@ public final class Executor {
     }
   }
 
+  /** Commits, and then drops all that belongs to one connection. */
+  public void reconnect() {
+    transaction.commit();
+    locks.unlock();
+    prepared.clear();
+    for (Table table : state.catalog().tables()) {
+      if (table.temporary()) {
+        state.setCatalog(state.catalog().without(table));
+        state.discard(table);
+      }
+    }
+    state.environment().reset();
+  }
+
+  public void setRestoring(boolean on) {
+    state.setRestoring(on);
+  }
+
   public Result execute(Statement statement, List<Scalar> parameters) {
     Environment environment = state.environment();
     if (!(statement instanceof Command.Show show && show.subject() == Command.Subject.WARNINGS)) {
@@ -161,7 +179,8 @@ public final class Executor {
 
   private void command(Command command, Settings settings) {
     if (command instanceof Command.Use use) {
-      state.environment().setDatabase(state.database(use.database()).name());
+      String name = use.database();
+      state.environment().setDatabase(state.isRestoring() ? name : state.database(name).name());
     } else if (command instanceof Command.SetVariables set) {
       settings.set(set.settings());
     } else if (command instanceof Command.Do evaluate) {
@@ -213,8 +232,15 @@ public final class Executor {
         || statement instanceof Command.Deallocate) {
       throw MySqlError.invalid(1295, "This sort of statement cannot be prepared.");
     }
+    if (!state.isRestoring()) {
+      checkNames(statement);
+    }
+    prepared.put(name, statement);
+  }
+
+  private void checkNames(Statement statement) {
     if (statement instanceof Query query) {
-      // A wrong name is found now. Zero is a value that every place for a parameter accepts.
+      // Zero is a value that every place for a parameter accepts.
       state
           .compiler(
               Collections.nCopies(
@@ -223,7 +249,6 @@ public final class Executor {
     } else if (statement instanceof Write && statement.find(Query.CommonTable.class).isEmpty()) {
       statement.find(TableName.class).forEach(state::resolve);
     }
-    prepared.put(name, statement);
   }
 
   private Result executePrepared(Command.Execute execute, Settings settings) {

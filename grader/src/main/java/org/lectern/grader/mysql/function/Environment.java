@@ -61,6 +61,15 @@ public final class Environment implements Warnings {
     random = new RandomSequence(0);
   }
 
+  /** Forgets all that statements have set, except the current database. */
+  public void reset() {
+    restart();
+    system.resetAll();
+    lastInsertId = 0;
+    rowCount = 0;
+    foundRows = 0;
+  }
+
   @Override
   public void warn(int number, String message) {
     if (strict) {

@@ -124,6 +124,10 @@ public final class SystemVariables {
     changed.remove(known(name));
   }
 
+  void resetAll() {
+    changed.clear();
+  }
+
   void copyFrom(SystemVariables other) {
     changed.putAll(other.changed);
   }

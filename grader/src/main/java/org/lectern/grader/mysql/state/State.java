@@ -28,6 +28,7 @@ public final class State {
   private final Transaction transaction;
   private final Map<Long, Long> counters = new HashMap<>();
   private Catalog catalog = Catalog.EMPTY;
+  private boolean restoring;
 
   public State(Storage storage, Environment environment, Work work) {
     this.storage = storage;
@@ -113,6 +114,15 @@ public final class State {
                         + "'."
                         + Spelling.suggestion(
                             name, catalog.databases().stream().map(Database::name).toList())));
+  }
+
+  /** Whether the statement remakes something that existed, and so may name what has since gone. */
+  public boolean isRestoring() {
+    return restoring;
+  }
+
+  public void setRestoring(boolean on) {
+    restoring = on;
   }
 
   public boolean checksForeignKeys() {

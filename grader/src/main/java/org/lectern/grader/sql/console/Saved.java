@@ -1,9 +1,11 @@
 package org.lectern.grader.sql.console;
 
 import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.lectern.grader.mysql.Dump;
 import org.lectern.grader.mysql.Session;
 import org.lectern.grader.mysql.catalog.Table;
@@ -29,7 +31,7 @@ record Saved(
     String dump, List<String> accounts, List<String> settings, List<Logged> log, Last last) {
   static final String FIRST_DATABASE = "playground";
 
-  private static final Gson JSON = new Gson();
+  private static final Gson JSON = new GsonBuilder().disableHtmlEscaping().create();
 
   /** A statement with its moment, in microseconds since 1970, on which NOW() and RAND() depend. */
   record Logged(String statement, long micros) {
@@ -60,11 +62,11 @@ record Saved(
     Session session = Session.inMemory(FIRST_DATABASE);
     session.run("DROP DATABASE " + FIRST_DATABASE);
     Dump.load(session, dump);
-    accounts.forEach(script -> again(session, script));
-    settings.forEach(script -> again(session, script));
+    accounts.forEach(script -> again(script, session::restore));
+    settings.forEach(script -> again(script, session::restore));
     for (Logged logged : log) {
       logged.setClock(session);
-      again(session, logged.statement);
+      again(logged.statement, session::execute);
     }
     Environment environment = session.environment();
     environment.setRowCount(last.rowCount);
@@ -102,6 +104,16 @@ record Saved(
       return new Saved(dump, accounts, settings, log, now);
     }
     return new Saved(Dump.of(session), accounts, settings(session), new ArrayList<>(), now);
+  }
+
+  /** Does some work as another connection would. Only its data and its database carry over. */
+  static void inOwnConnection(Session session, Runnable work) {
+    List<String> own = settings(session);
+    session.reconnect();
+    work.run();
+    session.reconnect();
+    own.add(use(session));
+    own.forEach(script -> again(script, session::restore));
   }
 
   private static List<String> settings(Session session) {
@@ -152,12 +164,12 @@ record Saved(
         : "USE " + Values.identifier(database) + "; ";
   }
 
-  private static void again(Session session, String script) {
+  private static void again(String script, Consumer<Statement> run) {
     for (Statement statement : Parser.script(script)) {
       try {
-        session.execute(statement);
+        run.accept(statement);
       } catch (MySqlError failed) {
-        // It failed the first time too, or it names a table that has been dropped since.
+        // It failed the first time too.
         continue;
       }
     }

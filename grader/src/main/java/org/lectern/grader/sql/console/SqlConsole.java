@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.Turn;
@@ -24,9 +25,6 @@ import org.lectern.grader.verdict.Status;
 
 /** One turn of a MySQL console. It stops at the first statement that fails. */
 public final class SqlConsole {
-  /** Each turn runs the log again, so it must stay well inside a worker's deadline. */
-  private static final int MAX_LOGGED = 2_000;
-
   private final Saved saved;
   private final Session session;
   private final List<Turn.Step> steps = new ArrayList<>();
@@ -41,11 +39,21 @@ public final class SqlConsole {
   public static Turn.Result take(Turn turn, String code, Function<MySqlError, Failure> describe) {
     SqlConsole console = new SqlConsole(turn.state());
     if (turn.purpose() == Turn.Purpose.DUMP) {
-      return new Turn.Result(List.of(Turn.Step.printing(Dump.of(console.session))), null, null);
+      return new Turn.Result(
+          List.of(Turn.Step.printing(Dump.portable(console.session))), null, null);
     }
     boolean typed = turn.purpose() == Turn.Purpose.TYPED;
+    if (!typed && (console.session.inTransaction() || console.session.holdsLocks())) {
+      return refused(
+          Status.INVALID,
+          "Before an import, end your transaction with COMMIT or ROLLBACK, and your locks with UNLOCK TABLES.");
+    }
     try {
-      console.run(code, typed);
+      if (typed) {
+        console.run(code, true);
+      } else {
+        Saved.inOwnConnection(console.session, () -> console.run(code, false));
+      }
       return console.result(null);
     } catch (MySqlError error) {
       return typed
@@ -132,12 +140,9 @@ public final class SqlConsole {
   private Turn.Result result(@Nullable Failure failure) {
     Saved after = saved.after(session, changed);
     String state = after.write();
-    if (state.length() > Turn.MAX_KILOBYTES << 10) {
-      return refused(
-          "Your databases would pass the size limit of " + (Turn.MAX_KILOBYTES >> 10) + " MB.");
-    } else if (after.log().size() > MAX_LOGGED) {
-      return refused(
-          "An open transaction or lock would pass the limit of " + MAX_LOGGED + " statements.");
+    Optional<String> limit = ConsoleLimits.passed(session, after, state);
+    if (limit.isPresent()) {
+      return refused(Status.LIMIT, limit.get());
     }
     String database = session.environment().database();
     String place =
@@ -150,8 +155,8 @@ public final class SqlConsole {
     return new Turn.Result(steps, failure, new Turn.After(state, place, names));
   }
 
-  private static Turn.Result refused(String limit) {
-    return Turn.Result.failed(new Failure(Status.LIMIT, limit + " Nothing was changed.", null));
+  private static Turn.Result refused(Status status, String reason) {
+    return Turn.Result.failed(new Failure(status, reason + " Nothing was changed.", null));
   }
 
   private static Turn.Name name(Relation relation) {

@@ -43,7 +43,7 @@ public final class Lab {
 
   private Outcome run(CompiledQuery query, Session session, Dataset data) {
     fill(session, data);
-    session.environment().restart();
+    session.environment().reset();
     try {
       Result result = query.run();
       return new Outcome(
