@@ -14,6 +14,7 @@ import org.lectern.grader.kind.Judge;
 import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
+import org.lectern.grader.verdict.VisibleText;
 
 /** Checks one exercise by grading everything that its author wrote, and its solution's mutants. */
 final class ExerciseCheck {
@@ -85,7 +86,8 @@ final class ExerciseCheck {
               verdict,
               "a named wrong answer must run to its end, or nothing can behave like it.\n"
                   + verdict.feedback()));
-    } else if (verdict.status() == Status.INCORRECT && !verdict.feedback().contains(wrong.hint())) {
+    } else if (verdict.status() == Status.INCORRECT
+        && !verdict.feedback().contains(VisibleText.of(wrong.hint()))) {
       warnings.add(
           problem(
               file,

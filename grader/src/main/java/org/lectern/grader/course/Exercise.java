@@ -22,7 +22,7 @@ public record Exercise(
     List<WrongAnswer> wrongAnswers,
     int javaLevel) {
 
-  /** A mistake that the author foresaw. Its hint goes to each answer that behaves the same. */
+  /** A mistake that the author foresaw. Its hint is written about its own code. */
   public record WrongAnswer(String name, String code, String hint) {}
 
   /** The value of an option that takes one. */

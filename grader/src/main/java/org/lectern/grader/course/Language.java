@@ -46,7 +46,7 @@ public enum Language {
     return name.endsWith(extension) || (this == JAVA && name.endsWith(".java"));
   }
 
-  String comment() {
+  public String comment() {
     return comment;
   }
 }

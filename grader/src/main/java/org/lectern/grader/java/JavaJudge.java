@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.Exercise.WrongAnswer;
+import org.lectern.grader.course.Language;
 import org.lectern.grader.java.compare.Comparison;
 import org.lectern.grader.java.compare.Constants;
 import org.lectern.grader.java.console.JavaConsole;
@@ -25,6 +27,7 @@ import org.lectern.grader.java.source.Source;
 import org.lectern.grader.kind.ExerciseFault;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.Turn;
+import org.lectern.grader.kind.WrongAnswerHints;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
@@ -37,13 +40,13 @@ final class JavaJudge implements Judge {
   private final Toolchain toolchain;
   private final @Nullable Sample sample;
   private final @Nullable Solution solution;
-
-  /** The hint for the behaviour of each named wrong answer, worked out when first needed. */
-  private @Nullable Map<List<String>, String> hints;
+  private final WrongAnswerHints hints;
+  private final Map<WrongAnswer, List<String>> wrongBehaviours = new HashMap<>();
 
   JavaJudge(Exercise exercise, Toolchain toolchain, Platform platform) {
     this.options = Options.of(exercise);
     this.toolchain = toolchain;
+    this.hints = new WrongAnswerHints(exercise, Language.JAVA);
     this.sample = Sample.of(exercise);
     Server.use(sample);
     this.solution =
@@ -64,7 +67,9 @@ final class JavaJudge implements Judge {
       if (refused != null) {
         return Verdict.of(refused);
       }
-      return verdict.status() == Status.CORRECT ? verdict : withAdvice(verdict, source, program);
+      return verdict.status() == Status.CORRECT
+          ? verdict
+          : withAdvice(verdict, answer, source, program);
     } catch (Refusal refusal) {
       return Verdict.of(refusal.failure());
     } catch (Mismatch lacking) {
@@ -126,38 +131,29 @@ final class JavaJudge implements Judge {
     return new Assessment(solution(), program, Constants.of(source.tokens())).verdict();
   }
 
-  /** An author's hint comes before a known slip, and that before the general advice. */
-  private Verdict withAdvice(Verdict verdict, Source source, Program program) {
-    boolean comparable =
-        verdict.status() == Status.INCORRECT && !options.exercise().wrongAnswers().isEmpty();
-    String hint = comparable ? hints().get(behaviour(verdict, program)) : null;
-    String advice = hint != null ? hint : Habits.advice(source.tokens()).orElse(verdict.advice());
-    return new Verdict(
-        verdict.status(),
-        verdict.score(),
-        verdict.summary(),
-        verdict.counterexample(),
-        advice,
-        verdict.position(),
-        verdict.tests());
+  /** A known slip comes before the general advice, and before an author's hint. */
+  private Verdict withAdvice(Verdict verdict, String answer, Source source, Program program) {
+    Optional<String> slip = Habits.advice(source.tokens());
+    Map<Program, List<String>> own = new HashMap<>();
+    return hints.addTo(
+        slip.map(verdict::withAdvice).orElse(verdict),
+        answer,
+        slip.isPresent(),
+        wrong ->
+            wrongBehaviours
+                .computeIfAbsent(wrong, this::behaviour)
+                .equals(own.computeIfAbsent(program, it -> behaviour(verdict, it))));
   }
 
-  private Map<List<String>, String> hints() {
-    if (hints == null) {
-      Map<List<String>, String> found = new HashMap<>();
-      for (WrongAnswer wrong : options.exercise().wrongAnswers()) {
-        try {
-          Source source = Source.of(wrong.code());
-          Program program = toolchain.build(source, solution().wanted());
-          found.putIfAbsent(behaviour(assess(source, program), program), wrong.hint());
-        } catch (Refusal | Mismatch doesNotRun) {
-          // The check of the course reports it, and learners lose only a hint.
-          continue;
-        }
-      }
-      hints = found;
+  private List<String> behaviour(WrongAnswer wrong) {
+    try {
+      Source source = Source.of(wrong.code());
+      Program program = toolchain.build(source, solution().wanted());
+      return behaviour(assess(source, program), program);
+    } catch (Refusal | Mismatch doesNotRun) {
+      // The check of the course reports it, and learners lose only a hint.
+      return List.of();
     }
-    return hints;
   }
 
   /** How each test ended and what each compared input gave, without the lines where it happened. */

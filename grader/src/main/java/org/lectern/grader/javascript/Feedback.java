@@ -3,7 +3,6 @@ package org.lectern.grader.javascript;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,8 +26,7 @@ final class Feedback {
     this.answer = answer;
   }
 
-  /** {@code hint} gives the author's hint for these results, or nothing. */
-  Verdict on(List<Trial.Result> results, Supplier<String> hint) {
+  Verdict on(List<Trial.Result> results) {
     for (Trial.Result result : results) {
       Failure limit = limitIn(result);
       if (limit != null) {
@@ -52,7 +50,7 @@ final class Feedback {
       return Verdict.of(unsupported(failed.get(0)));
     }
     Trial.Result shown = proofs.stream().filter(it -> !it.test().hidden()).findFirst().orElse(null);
-    return incorrect(results, results.size() - failed.size(), shown, hint.get());
+    return incorrect(results, results.size() - failed.size(), shown);
   }
 
   /** What ended a run without tests, if anything did. */
@@ -67,16 +65,14 @@ final class Feedback {
         : unsupported(result);
   }
 
-  private Verdict incorrect(
-      List<Trial.Result> results, int passed, Trial.@Nullable Result shown, String hint) {
+  private Verdict incorrect(List<Trial.Result> results, int passed, Trial.@Nullable Result shown) {
     double score = (double) passed / results.size();
     String tally =
         results.size() == 1
             ? ""
             : passed + " of " + results.size() + " tests " + (passed == 1 ? "passes. " : "pass. ");
     if (shown == null) {
-      String advice =
-          hint.isEmpty() ? "Read the task again for a case that the other tests leave out." : hint;
+      String advice = "Read the task again for a case that the other tests leave out.";
       return new Verdict(
           Status.INCORRECT,
           score,
@@ -96,7 +92,7 @@ final class Feedback {
         score,
         call == null ? summary + "\n\n" + evidence(outcome).indent(2).stripTrailing() : summary,
         call == null ? null : new Counterexample(call, evidence(outcome), List.of(), List.of()),
-        hint.isEmpty() ? Objects.requireNonNullElse(advice, "") : hint,
+        Objects.requireNonNullElse(advice, ""),
         thrown == null ? null : RuntimeErrors.position(thrown),
         listed(results, shown));
   }

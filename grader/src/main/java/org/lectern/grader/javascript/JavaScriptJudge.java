@@ -9,21 +9,23 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.Language;
 import org.lectern.grader.javascript.source.Mutants;
 import org.lectern.grader.javascript.source.Script;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.WrongAnswerHints;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Verdict;
 
 /** Judges the answers to one JavaScript exercise. */
 final class JavaScriptJudge implements Judge {
-  private final Exercise exercise;
+  private final WrongAnswerHints hints;
   private final Setting setting;
   private final Map<Exercise.WrongAnswer, List<List<Object>>> wrongBehaviours = new HashMap<>();
 
   JavaScriptJudge(Exercise exercise, Setting setting) {
-    this.exercise = exercise;
+    this.hints = new WrongAnswerHints(exercise, Language.JAVASCRIPT);
     this.setting = setting;
   }
 
@@ -31,7 +33,10 @@ final class JavaScriptJudge implements Judge {
   public Verdict grade(String answer) {
     Script script = new Script(answer);
     try (Trial trial = new Trial(setting, script)) {
-      return trial.refusal().map(Verdict::of).orElseGet(() -> verdict(script, trial.runTests()));
+      return trial
+          .refusal()
+          .map(Verdict::of)
+          .orElseGet(() -> verdict(answer, script, trial.runTests()));
     }
   }
 
@@ -69,19 +74,15 @@ final class JavaScriptJudge implements Judge {
     return new Review(warnings, Mutants.of(setting.solution()));
   }
 
-  private Verdict verdict(Script answer, List<Trial.Result> results) {
-    return new Feedback(answer).on(results, () -> hintFor(behaviour(results)));
-  }
-
-  private String hintFor(List<List<Object>> behaviour) {
-    for (Exercise.WrongAnswer wrong : exercise.wrongAnswers()) {
-      if (wrongBehaviours
-          .computeIfAbsent(wrong, it -> behaviour(resultsOf(new Script(it.code()))))
-          .equals(behaviour)) {
-        return wrong.hint();
-      }
-    }
-    return "";
+  private Verdict verdict(String answer, Script script, List<Trial.Result> results) {
+    return hints.addTo(
+        new Feedback(script).on(results),
+        answer,
+        false,
+        wrong ->
+            wrongBehaviours
+                .computeIfAbsent(wrong, it -> behaviour(resultsOf(new Script(it.code()))))
+                .equals(behaviour(results)));
   }
 
   private List<Trial.Result> resultsOf(Script script) {

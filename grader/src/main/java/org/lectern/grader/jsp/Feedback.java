@@ -28,9 +28,8 @@ record Feedback(Model model, Rendering expected, Rendering actual) {
    * Builds the verdict.
    *
    * @param onlyWithMarkup whether the pages agree once the model's texts hold no markup
-   * @param hint the author's, or empty
    */
-  Verdict verdict(boolean samplePasses, boolean onlyWithMarkup, String hint) {
+  Verdict verdict(boolean samplePasses, boolean onlyWithMarkup) {
     String opening =
         samplePasses ? "Your page is right for the sample model, but not for every model. " : "";
     Failure failure = actual.failure();
@@ -42,7 +41,7 @@ record Feedback(Model model, Rendering expected, Rendering actual) {
                   + " stops with an error.\n\n"
                   + failure.message(),
               "",
-              hint.isEmpty() ? actual.note() : hint,
+              actual.note(),
               failure.position())
           : Verdict.of(failure);
     }
@@ -70,9 +69,7 @@ record Feedback(Model model, Rendering expected, Rendering actual) {
               + value.source()
               + " writes text unescaped, so the browser takes it for HTML. Whoever supplies that text could put a script on your page.",
           pages,
-          hint.isEmpty()
-              ? "Write text with <c:out value=\"...\"/> or fn:escapeXml, and put it in a link with <c:param>."
-              : hint,
+          "Write text with <c:out value=\"...\"/> or fn:escapeXml, and put it in a link with <c:param>.",
           new Position(value.line(), 1));
     }
     String advice = onlyWithMarkup ? escapingAdvice(wanted, first) : actual.note();
@@ -82,8 +79,7 @@ record Feedback(Model model, Rendering expected, Rendering actual) {
               ? "Your page is right as far as " + quoted(wanted, first - 1) + ". "
               : "Your page differs from the start. ";
     }
-    return incorrect(
-        opening + difference(wanted, got, first), pages, hint.isEmpty() ? advice : hint, null);
+    return incorrect(opening + difference(wanted, got, first), pages, advice, null);
   }
 
   private static String escapingAdvice(HtmlOutline wanted, int first) {

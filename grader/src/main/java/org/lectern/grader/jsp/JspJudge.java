@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.Language;
 import org.lectern.grader.http.Field;
 import org.lectern.grader.jsp.page.PageFault;
 import org.lectern.grader.jsp.page.Rendering;
@@ -17,6 +18,7 @@ import org.lectern.grader.jsp.page.Template;
 import org.lectern.grader.kind.ExerciseFault;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.Visit;
+import org.lectern.grader.kind.WrongAnswerHints;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
@@ -58,7 +60,7 @@ final class JspJudge implements Judge {
     }
     return reference()
         .counterexample(template, answer)
-        .map(model -> incorrect(template, model))
+        .map(model -> incorrect(answer, template, model))
         .orElseGet(
             () ->
                 Verdict.of(
@@ -130,33 +132,27 @@ final class JspJudge implements Judge {
     return new Review(warnings, Mutants.of(exercise.solution(), solved.samples()));
   }
 
-  private Verdict incorrect(Template answer, Model model) {
+  private Verdict incorrect(String code, Template answer, Model model) {
     Reference solved = reference();
     Model plain = model.withTexts((text, path) -> text.replaceAll("[<>&\"']", ""));
-    return new Feedback(model, solved.page(model), answer.render(model.values()))
-        .verdict(
-            !solved.differs(answer, models.get(0)),
-            !solved.differs(answer, plain),
-            hintFor(answer, model));
+    Verdict verdict =
+        new Feedback(model, solved.page(model), answer.render(model.values()))
+            .verdict(!solved.differs(answer, models.get(0)), !solved.differs(answer, plain));
+    return new WrongAnswerHints(exercise, Language.JSP)
+        .addTo(verdict, code, false, wrong -> behavesLike(wrong, answer, model));
   }
 
-  private String hintFor(Template answer, Model counterexample) {
-    for (Exercise.WrongAnswer wrong : exercise.wrongAnswers()) {
-      Template known;
-      try {
-        known = new Template(wrong.code(), includes);
-      } catch (PageFault refused) {
-        // The author hears of this from check; it must not stop a learner's verdict.
-        continue;
-      }
-      if (Stream.concat(Stream.of(counterexample), reference().models().stream())
-          .allMatch(
-              model ->
-                  Reference.alike(known.render(model.values()), answer.render(model.values())))) {
-        return wrong.hint();
-      }
+  private boolean behavesLike(Exercise.WrongAnswer wrong, Template answer, Model counterexample) {
+    Template known;
+    try {
+      known = new Template(wrong.code(), includes);
+    } catch (PageFault refused) {
+      // The author hears of this from check; it must not stop a learner's verdict.
+      return false;
     }
-    return "";
+    return Stream.concat(Stream.of(counterexample), reference().models().stream())
+        .allMatch(
+            model -> Reference.alike(known.render(model.values()), answer.render(model.values())));
   }
 
   private Rendering render(String code, Model model) {

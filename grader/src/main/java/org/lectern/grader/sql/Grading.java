@@ -11,7 +11,6 @@ import org.lectern.grader.mysql.syntax.Span;
 import org.lectern.grader.sql.clue.Clue;
 import org.lectern.grader.sql.compare.Comparer;
 import org.lectern.grader.sql.compare.Mismatch;
-import org.lectern.grader.sql.data.Dataset;
 import org.lectern.grader.sql.definition.Definitions;
 import org.lectern.grader.sql.definition.Flaw;
 import org.lectern.grader.sql.edit.Mutants;
@@ -91,7 +90,7 @@ final class Grading {
                     Headings.compare(
                         task.onSample().expected(), onSample, task.solution().rules()));
     if (flaw.isPresent()) {
-      return incorrect(answer, null, flaw.get(), null);
+      return incorrect(answer, flaw.get());
     }
     Search search = new Search(task.solution(), answer);
     Finding sample = task.sampleDecides() ? search.onSample(task.onSample(), onSample) : null;
@@ -106,7 +105,7 @@ final class Grading {
     return Headings.width(task.onSample().expected(), onSample)
         .or(() -> missingConstruct(script))
         .or(() -> splitTransaction(script))
-        .map(found -> incorrect(answer, null, found, null))
+        .map(found -> incorrect(answer, found))
         .orElseGet(this::correct);
   }
 
@@ -162,15 +161,19 @@ final class Grading {
   private Verdict explain(
       Program answer, Finding finding, SampleResult sample, Allowance allowance) {
     Set<Clue> clues = task.suite() == null ? Set.of() : task.suite().clues();
-    Advice advice =
-        Advice.on(
+    Optional<Advice> diagnosis =
+        Advice.diagnosis(
             finding,
             answer.script(),
             task.solution().script(),
             clues,
             text -> mends(text, answer, finding, allowance));
+    Advice advice =
+        diagnosis.orElseGet(
+            () -> Advice.whereToLook(finding, answer.script(), task.solution().script()));
     Flaw flaw = new Flaw(Summary.of(finding, sample), Evidence.of(finding), advice.text());
-    return incorrect(answer, finding.data(), flaw, advice.place());
+    return wrongAnswers.addHint(
+        verdict(flaw, advice.place()), answer, finding.data(), diagnosis.isPresent());
   }
 
   /** A repair must be right on the counterexample, and not by spoiling what was right. */
@@ -195,17 +198,18 @@ final class Grading {
             .isEmpty();
   }
 
-  /** The author's hint for a foreseen mistake takes the place of our own advice. */
-  private Verdict incorrect(
-      Program answer, @Nullable Dataset shown, Flaw flaw, @Nullable Span place) {
-    Optional<String> hint = wrongAnswers.hintFor(answer, shown);
+  private Verdict incorrect(Program answer, Flaw flaw) {
+    return wrongAnswers.addHint(verdict(flaw, null), answer, null, false);
+  }
+
+  private static Verdict verdict(Flaw flaw, @Nullable Span place) {
     return new Verdict(
         Status.INCORRECT,
         0,
         flaw.summary(),
         flaw.evidence(),
-        hint.orElse(flaw.advice()),
-        hint.isPresent() ? null : Failures.position(place),
+        flaw.advice(),
+        Failures.position(place),
         List.of());
   }
 

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.Language;
+import org.lectern.grader.kind.WrongAnswerHints;
 import org.lectern.grader.mysql.error.MySqlError;
 import org.lectern.grader.sql.compare.Comparer;
 import org.lectern.grader.sql.compare.Rules;
@@ -17,27 +19,30 @@ import org.lectern.grader.sql.run.Outcome;
 import org.lectern.grader.sql.run.Program;
 import org.lectern.grader.sql.run.Script;
 import org.lectern.grader.sql.search.Trial;
+import org.lectern.grader.verdict.Verdict;
 
 /** The mistakes that the author foresaw. */
 final class WrongAnswers {
   private final Task task;
+  private final WrongAnswerHints hints;
   private final Map<Exercise.WrongAnswer, Optional<Program>> programs = new HashMap<>();
 
   WrongAnswers(Task task) {
     this.task = task;
+    this.hints = new WrongAnswerHints(task.exercise(), Language.SQL);
   }
 
-  /** The hint of the first that does what the answer does, on all the data and on what is shown. */
-  Optional<String> hintFor(Program answer, @Nullable Dataset shown) {
-    return task.exercise().wrongAnswers().stream()
-        .filter(
-            wrong ->
-                programs
-                    .computeIfAbsent(wrong, this::compile)
-                    .filter(program -> behavesLike(program, answer, shown))
-                    .isPresent())
-        .map(Exercise.WrongAnswer::hint)
-        .findFirst();
+  /** A wrong answer must do what the answer does, on all the data and on what is shown. */
+  Verdict addHint(Verdict verdict, Program answer, @Nullable Dataset shown, boolean diagnosed) {
+    return hints.addTo(
+        verdict,
+        answer.script().source(),
+        diagnosed,
+        wrong ->
+            programs
+                .computeIfAbsent(wrong, this::compile)
+                .filter(program -> behavesLike(program, answer, shown))
+                .isPresent());
   }
 
   /** One that does not parse is for the check to report. It must not cost a learner a verdict. */

@@ -157,7 +157,8 @@ class VerdictsTest {
   void hintGoesOnlyToAnswersThatBehaveLikeTheNamedOne() {
     Judge judge = TWICE.withWrongAnswer("const twice = (n) => n * n;", "That squares it.").judge();
     assertThat(judge.grade("function twice(x) {\n return x ** 2;\n}").advice())
-        .isEqualTo("That squares it.");
+        .endsWith("may or may not fit your code: \"That squares it.\"");
+    assertThat(judge.grade("const twice = (n) => n*n").advice()).isEqualTo("That squares it.");
     assertThat(judge.grade("const twice = (n) => n + 2;").advice()).isEmpty();
   }
 

@@ -114,7 +114,9 @@ class JspJudgeTest {
     assertThat(verdict.status()).isEqualTo(Status.INCORRECT);
     assertThat(verdict.feedback())
         .contains("right for the sample", "{\"plants\": [{\"name\": \"Oak\", \"height\": 100}]}");
-    assertThat(verdict.advice()).isEqualTo("100 is not tall.");
+    assertThat(verdict.advice()).endsWith("may or may not fit your code: \"100 is not tall.\"");
+    assertThat(grade(JUDGE, SOLUTION.replace("> 100", ">= 100")).advice())
+        .isEqualTo("100 is not tall.");
   }
 
   @Test

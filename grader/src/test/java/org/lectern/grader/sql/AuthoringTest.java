@@ -13,7 +13,6 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.ExerciseFault;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.verdict.Output;
@@ -96,22 +95,6 @@ class AuthoringTest {
   void dataSampleJudgesOnTheSampleAlone() {
     assertRight(exercise(IDLE, "data", "sample"), "SELECT 'Sea Pink'");
     assertWrong(exercise(IDLE), "SELECT 'Sea Pink'", "one row is");
-  }
-
-  @Test
-  void aHintGoesOnlyToAnswersThatBehaveLikeItsWrongAnswer() {
-    Judge judge =
-        exercise(
-            "SELECT name FROM boats WHERE seats > 40 ORDER BY seats",
-            new Exercise.WrongAnswer(
-                "unsorted", "SELECT name FROM boats WHERE seats > 40", "Sort them."),
-            new Exercise.WrongAnswer(
-                "forty", "SELECT name FROM boats WHERE seats >= 40 ORDER BY seats", "Not 40."));
-    assertEquals(
-        "Not 40.",
-        judge.grade("SELECT b.name FROM boats b WHERE seats > 39 ORDER BY b.seats").advice());
-    assertEquals("Sort them.", judge.grade("SELECT name FROM boats WHERE 41 <= seats").advice());
-    assertWrong(judge, "SELECT name FROM boats WHERE seats > 40 ORDER BY seats DESC", "reversed");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.lectern.grader.sql.feedback;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -20,16 +21,15 @@ public record Advice(String text, @Nullable Span place) {
   private static final int MOST_REPAIRS = 8;
 
   /**
-   * Names the mistake if the evidence shows it, and else says where to look.
+   * Names the mistake if the evidence shows it.
    *
    * @param clues the solution's
    * @param mends whether a changed answer is rid of the finding
    */
-  public static Advice on(
+  public static Optional<Advice> diagnosis(
       Finding finding, Script answer, Script solution, Set<Clue> clues, Predicate<String> mends) {
-    MySqlError error = finding.actual().error();
-    if (error != null) {
-      return new Advice("Your answer must work on any data that the tables allow.", error.span());
+    if (finding.actual().error() != null) {
+      return Optional.empty();
     }
     return Slips.in(answer, solution)
         .or(() -> Symptoms.certain(finding, answer, solution))
@@ -39,8 +39,15 @@ public record Advice(String text, @Nullable Span place) {
                     .limit(MOST_REPAIRS)
                     .filter(repair -> mends.test(Edit.apply(repair.edits())))
                     .findFirst()
-                    .map(repair -> new Advice(repair.advice(), repair.place())))
-        .orElseGet(() -> new Pointers(finding, answer, solution).best());
+                    .map(repair -> new Advice(repair.advice(), repair.place())));
+  }
+
+  /** For a finding that has no diagnosis. */
+  public static Advice whereToLook(Finding finding, Script answer, Script solution) {
+    MySqlError error = finding.actual().error();
+    return error == null
+        ? new Pointers(finding, answer, solution).best()
+        : new Advice("Your answer must work on any data that the tables allow.", error.span());
   }
 
   static Advice of(String text) {
