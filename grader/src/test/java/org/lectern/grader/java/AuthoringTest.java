@@ -62,13 +62,6 @@ class AuthoringTest {
   }
 
   @Test
-  void aTestThatNeverRanIsFailed() {
-    String tests = "@Test static void a() { } @Test @Disabled void b() { }";
-
-    assertThat(Judges.of(Map.of(), ADULT, tests).grade(ADULT).score()).isEqualTo(0.5);
-  }
-
-  @Test
   void generatedArgumentsRejectEveryMutantOfARangeCheck() {
     Judge judge = Judges.comparing("adult", ADULT);
     List<Judge.Mutant> mutants = judge.review().mutants();

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
@@ -51,11 +52,27 @@ final class Callee {
   private final Outcome statements;
 
   Callee(Program program, Contract contract) {
+    this(program.load(), contract, null);
+  }
+
+  private Callee(Instance instance, Contract contract, @Nullable Method chosen) {
     this.contract = contract;
-    this.instance = program.load();
+    this.instance = instance;
     Method wanted = contract.method();
-    this.method = Members.method(instance, wanted.getDeclaringClass().getName(), wanted, true);
+    this.method =
+        chosen != null
+            ? chosen
+            : Members.method(instance, wanted.getDeclaringClass().getName(), wanted, true);
     this.statements = instance.runStatements("");
+  }
+
+  /** The program's method that would fit, if it were not void. */
+  static Optional<Callee> voidTwin(Program program, Contract contract) {
+    Instance instance = program.load();
+    Method wanted = contract.method();
+    return Optional.ofNullable(
+            Members.voidTwin(instance, wanted.getDeclaringClass().getName(), wanted, true))
+        .map(twin -> new Callee(instance, contract, twin));
   }
 
   /** What stopped the top-level statements, which run before any call. */

@@ -7,6 +7,7 @@ import org.lectern.grader.java.compare.Callee.Contract;
 import org.lectern.grader.java.compare.Cases.Case;
 import org.lectern.grader.java.compare.Comparison.Discrepancy;
 import org.lectern.grader.java.run.Mishap;
+import org.lectern.grader.java.run.PrintedResult;
 import org.lectern.grader.java.run.Texts;
 import org.lectern.grader.verdict.Counterexample;
 import org.lectern.grader.verdict.Status;
@@ -36,13 +37,9 @@ record Evidence(Contract contract, Likeness likeness, @Nullable Mishap early) {
     } else if (!likeness.sameResult(expected, actual)) {
       summary = "On this call " + name + " returns the wrong result:";
       shown = pair(expected.result(), actual.result());
-      String printed = actual.outcome().printed().strip();
       boolean printsIt =
-          !printed.isEmpty() && printed.equals(expected.result().text().replace("\"", ""));
-      advice =
-          printsIt
-              ? "Your method prints the right value, but does not return it."
-              : advice(call, expected.result(), actual.result());
+          PrintedResult.is(actual.outcome().printed(), expected.result().asPrinted());
+      advice = printsIt ? PrintedResult.ADVICE : advice(call, expected.result(), actual.result());
     } else if (!likeness.sameArguments(expected, actual)) {
       int index = differingArgument(expected, actual);
       Parameter parameter = contract.method().getParameters()[index];

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.java.compare.Callee.Contract;
 import org.lectern.grader.java.compare.Cases.Case;
 import org.lectern.grader.java.run.Instance;
+import org.lectern.grader.java.run.Mismatch;
+import org.lectern.grader.java.run.Outcome;
+import org.lectern.grader.java.run.PrintedResult;
 import org.lectern.grader.java.run.Program;
 import org.lectern.grader.java.run.Types;
 import org.lectern.grader.kind.ExerciseFault;
@@ -15,6 +18,7 @@ import org.lectern.grader.kind.ExerciseFault;
 /** Compares one method of answer and solution on generated arguments. */
 public final class MethodComparison implements Comparison {
   private static final int FEW_CASES = 20;
+  private static final long STEPS_TO_PRINT = 1_000_000;
 
   private final Program solution;
   private final Contract contract;
@@ -47,7 +51,23 @@ public final class MethodComparison implements Comparison {
 
   @Override
   public Optional<Discrepancy> compare(Program answer, Constants constants) {
-    return search(answer).run(constants);
+    try {
+      return search(answer).run(constants);
+    } catch (Mismatch lacking) {
+      boolean prints = Callee.voidTwin(answer, contract).filter(this::printsEachResult).isPresent();
+      throw prints ? lacking.and(PrintedResult.ADVICE) : lacking;
+    }
+  }
+
+  private boolean printsEachResult(Callee twin) {
+    return cases.common().stream()
+        .limit(FEW_CASES)
+        .allMatch(
+            fair -> {
+              Outcome seen = twin.call(fair.seed(), Shape.Style.BUILT, STEPS_TO_PRINT).outcome();
+              return seen.mishap() == null
+                  && PrintedResult.endsWith(seen.printed(), fair.expected().result().asPrinted());
+            });
   }
 
   @Override

@@ -37,6 +37,11 @@ sealed interface Snapshot {
 
   boolean agrees(Snapshot other, double tolerance);
 
+  /** The text without the quotes and the escapes of its literals. */
+  default String asPrinted() {
+    return text().replace("\\n", "\n").replaceAll("\\\\(.)|^'|'$|\"", "$1");
+  }
+
   /** A value that is compared exactly, by its text. */
   record Atom(String text) implements Snapshot {
     @Override

@@ -1,7 +1,5 @@
 package org.lectern.grader.java.compile;
 
-import java.lang.reflect.Method;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,8 +15,8 @@ import org.lectern.grader.text.Spelling;
 final class Slips {
   private static final Pattern UNKNOWN =
       Pattern.compile(
-          "cannot find symbol symbol: (\\w+) ([^ (]+)(\\(.*?\\))?"
-              + "(?: location: (?:variable \\S+ of type|class|interface) (\\S+).*)?.*");
+          "(?:invalid method reference )?cannot find symbol symbol: (\\w+) ([^ (]+)(\\(.*?\\))?"
+              + "(?: location: (?:variable \\S+ of type|class|interface) ([^ <]+(?:<.*>)?(?:\\[])*).*)?.*");
 
   private static final List<String> WELL_KNOWN =
       List.of(
@@ -94,10 +92,15 @@ final class Slips {
     if (unknown.matches()) {
       String owner = unknown.group(4) == null ? "" : unknown.group(4);
       return Optional.of(
-          at.is(".")
-              ? unknownMember(unknown.group(1), unknown.group(2), owner, source)
+          at.is(".") || message.startsWith("invalid method reference")
+              ? UnknownMembers.explain(unknown.group(1), unknown.group(2), owner, source)
               : outOfScope(at, source)
                   .orElseGet(() -> unknownName(unknown.group(1), unknown.group(2), source)));
+    }
+    if (message.equals("missing return statement") && onlyPrints(at, source.tokens())) {
+      return Optional.of(
+          "this method prints, but it has no return. Printing only shows a value."
+              + " Use return to give it to the caller.");
     }
     if (message.startsWith("package ") && message.endsWith(" does not exist")) {
       String name = message.split(" ")[1];
@@ -231,45 +234,18 @@ final class Slips {
     return "there is no " + sort + " " + name + " here." + advice;
   }
 
-  private static String unknownMember(String sort, String name, String owner, Source source) {
-    String type = owner.replaceAll("<.*>", "");
-    if (Set.of("length", "size").contains(name)) {
-      String right =
-          type.endsWith("]") ? "length" : type.startsWith("String") ? "length()" : "size()";
-      if (!right.equals("size()") || methodsOf(type).contains("size")) {
-        return "the size of a value of type " + owner + " is written ." + right;
+  /** Whether the method that ends with this brace prints, and has no return at all. */
+  private static boolean onlyPrints(Token end, List<Token> tokens) {
+    boolean prints = false;
+    int depth = 0;
+    for (int i = tokens.indexOf(end); i > 1 && !tokens.get(i).is("return"); i--) {
+      Token token = tokens.get(i);
+      prints |= token.text().startsWith("print") && tokens.get(i - 2).is("out");
+      depth += token.is("}") ? 1 : token.is("{") ? -1 : 0;
+      if (depth == 0) {
+        return prints;
       }
     }
-    Set<String> known = methodsOf(type);
-    if (sort.equals("variable") && known.contains(name)) {
-      return name + " is a method, so it needs parentheses: " + name + "()";
-    }
-    if (type.equals("Object") && source.tokens().stream().anyMatch(token -> token.is("->"))) {
-      return "Java takes this for an Object, which has no "
-          + name
-          + ". Give the lambda's parameter its type, as in (String s) ->, or use a method reference.";
-    }
-    if (known.isEmpty() && !type.endsWith("]")) {
-      known.addAll(source.names());
-    }
-    known.remove(name);
-    return (owner.isEmpty() ? "this" : owner)
-        + " has no "
-        + (sort.equals("variable") ? "field" : sort)
-        + " "
-        + name
-        + "."
-        + Spelling.suggestion(name, known);
-  }
-
-  private static Set<String> methodsOf(String simpleName) {
-    Set<String> names = new TreeSet<>();
-    for (String prefix : List.of("java.lang.", "java.util.", "java.io.", "java.util.stream.")) {
-      Class<?> type = Class.forName(Object.class.getModule(), prefix + simpleName);
-      if (type != null) {
-        Arrays.stream(type.getMethods()).map(Method::getName).forEach(names::add);
-      }
-    }
-    return names;
+    return false;
   }
 }

@@ -3,6 +3,7 @@ package org.lectern.grader.java.junit;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.junit.platform.launcher.core.DiscoveryIssueException;
 import org.lectern.grader.java.browser.Trip;
 import org.lectern.grader.java.guard.Budget;
@@ -12,7 +13,9 @@ import org.lectern.grader.java.run.Literals;
 import org.lectern.grader.java.run.Members;
 import org.lectern.grader.java.run.Mishap;
 import org.lectern.grader.java.run.Mismatch;
+import org.lectern.grader.java.run.PrintedResult;
 import org.lectern.grader.java.run.Texts;
+import org.lectern.grader.java.run.Types;
 import org.lectern.grader.kind.ExerciseFault;
 import org.lectern.grader.verdict.Status;
 import org.opentest4j.AssertionFailedError;
@@ -22,7 +25,7 @@ import org.opentest4j.MultipleFailuresError;
 record Failures(Instance solution) {
   private static final int MAX_QUOTED = 200;
 
-  Finding explain(String test, Throwable thrown, String evidence) {
+  Finding explain(String test, Throwable thrown, String evidence, Links.@Nullable Call last) {
     String lead = evidence.isEmpty() ? "" : evidence + ", ";
     if (thrown instanceof ExerciseFault fault) {
       throw fault;
@@ -39,12 +42,13 @@ record Failures(Instance solution) {
     }
     if (Budget.stopped() == null) {
       if (thrown instanceof MultipleFailuresError several && several.hasFailures()) {
-        return explain(test, several.getFailures().get(0), "");
+        return explain(test, several.getFailures().get(0), "", null);
       } else if (thrown instanceof AssertionFailedError failed) {
         Throwable cause = failed.getCause();
         return cause instanceof Mismatch || cause instanceof LinkageError
-            ? explain(test, cause, evidence)
-            : assertion(test, failed, lead);
+            ? explain(test, cause, evidence, last)
+            : assertion(test, failed, lead)
+                .orAdvise(isExpected(last, failed) ? PrintedResult.ADVICE : "");
       } else if (thrown instanceof Mismatch) {
         return Finding.of(test, Status.INCORRECT, String.valueOf(thrown.getMessage()));
       } else if (thrown.getClass().getClassLoader() == null
@@ -59,6 +63,23 @@ record Failures(Instance solution) {
                 thrown instanceof Trip.Thrown ? Objects.requireNonNull(thrown.getCause()) : thrown);
     String message = sentence(lead.replaceFirst("^after", "in") + "your code " + mishap.text());
     return new Finding(test, mishap.status(), message, Server.advice(mishap), mishap.position());
+  }
+
+  /** Whether the check failed on the result of the last call, which printed what was expected. */
+  private static boolean isExpected(Links.@Nullable Call last, AssertionFailedError failed) {
+    return last != null
+        && failed.isExpectedDefined()
+        && failed.isActualDefined()
+        && isSame(failed.getActual().getEphemeralValue(), last.result())
+        && PrintedResult.is(last.printed(), failed.getExpected().getStringRepresentation());
+  }
+
+  /** Never asks the answer's own {@code equals}. */
+  private static boolean isSame(@Nullable Object checked, @Nullable Object result) {
+    return checked == result
+        || (checked != null
+            && Types.unbox(checked.getClass()).isPrimitive()
+            && checked.equals(result));
   }
 
   private static Finding assertion(String test, AssertionFailedError failed, String lead) {

@@ -23,6 +23,7 @@ import org.lectern.grader.java.run.Members;
 import org.lectern.grader.java.run.Mishap;
 import org.lectern.grader.java.run.Mismatch;
 import org.lectern.grader.java.run.Outcome;
+import org.lectern.grader.java.run.PrintedResult;
 import org.lectern.grader.java.run.Program;
 import org.lectern.grader.java.run.Types;
 import org.lectern.grader.java.servlet.Deployment;
@@ -47,6 +48,9 @@ public final class Links {
     }
   }
 
+  /** What a method that has a result gave, and what it printed. */
+  record Call(@Nullable Object result, String printed) {}
+
   private final List<Site> sites;
   private final Program program;
   private final Instance answer;
@@ -61,6 +65,7 @@ public final class Links {
   private @Nullable String lastPrinted;
   private Supplier<@Nullable Trip> trips = () -> null;
   private @Nullable Trip trip;
+  private @Nullable Call lastCall;
   private boolean called;
   private String evidence = "";
 
@@ -112,6 +117,10 @@ public final class Links {
     return evidence.isEmpty() && trip != null ? trip.evidence() : evidence;
   }
 
+  @Nullable Call lastCall() {
+    return lastCall;
+  }
+
   String advice() {
     return trip == null ? "" : trip.advice();
   }
@@ -121,6 +130,7 @@ public final class Links {
     Trip.activate(trip);
     lastRun = null;
     lastPrinted = null;
+    lastCall = null;
     called = false;
     evidence = "";
   }
@@ -149,24 +159,54 @@ public final class Links {
   private @Nullable Object call(int index, Method wanted, Object[] arguments)
       throws ReflectiveOperationException {
     Site site = sites.get(index);
-    Method method =
-        methods.computeIfAbsent(
-            index, key -> Members.method(answer, site.owner(), wanted, !site.hasReceiver()));
+    Method method;
+    try {
+      method =
+          methods.computeIfAbsent(
+              index, key -> Members.method(answer, site.owner(), wanted, !site.hasReceiver()));
+    } catch (Mismatch lacking) {
+      throw printsInstead(site, wanted, arguments)
+          ? lacking.and("Yours prints, but returns nothing. " + PrintedResult.REMEDY)
+          : lacking;
+    }
+    int mark = answer.console().size();
+    lastCall = null;
+    Object result = convert(invoke(site, method, arguments), wanted.getReturnType());
+    if (wanted.getReturnType() != void.class) {
+      lastCall = new Call(result, answer.console().printedSince(mark));
+    }
+    return result;
+  }
+
+  /** Tries the answer's method, if its only fault is that it is void. */
+  private boolean printsInstead(Site site, Method wanted, Object[] arguments) {
+    Method twin = Members.voidTwin(answer, site.owner(), wanted, !site.hasReceiver());
+    int mark = answer.console().size();
+    try {
+      if (twin != null) {
+        invoke(site, twin, arguments);
+      }
+    } catch (ReflectiveOperationException failed) {
+      return false;
+    }
+    return !answer.console().printedSince(mark).isBlank();
+  }
+
+  private @Nullable Object invoke(Site site, Method method, Object[] arguments)
+      throws ReflectiveOperationException {
     called = true;
     if (site.hasReceiver()) {
       evidence = "";
-      return convert(
-          method.invoke(arguments[0], Arrays.copyOfRange(arguments, 1, arguments.length)),
-          wanted.getReturnType());
+      return method.invoke(arguments[0], Arrays.copyOfRange(arguments, 1, arguments.length));
     }
-    evidence = Literals.call(wanted.getName(), arguments).map(text -> "after " + text).orElse("");
+    evidence = Literals.call(method.getName(), arguments).map(text -> "after " + text).orElse("");
     Object receiver = null;
     if (!Modifier.isStatic(method.getModifiers())) {
       receiver = receivers.get(method.getDeclaringClass());
       receiver = receiver == null ? Instance.receiverFor(method) : receiver;
       receivers.put(method.getDeclaringClass(), receiver);
     }
-    return convert(method.invoke(receiver, arguments), wanted.getReturnType());
+    return method.invoke(receiver, arguments);
   }
 
   private @Nullable Object access(Site site, Object[] arguments) throws IllegalAccessException {

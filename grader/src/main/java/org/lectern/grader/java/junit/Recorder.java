@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.support.descriptor.MethodSource;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.TestPlan;
@@ -47,7 +48,8 @@ final class Recorder implements TestExecutionListener {
   }
 
   private void addDue(TestPlan plan, TestIdentifier node) {
-    if (node.isTest()) {
+    // A factory or a template is due itself, until it has made a test.
+    if (node.getSource().orElse(null) instanceof MethodSource) {
       due.add(node);
     }
     plan.getChildren(node).forEach(child -> addDue(plan, child));
@@ -56,8 +58,18 @@ final class Recorder implements TestExecutionListener {
   @Override
   public void dynamicTestRegistered(TestIdentifier test) {
     if (test.isTest()) {
+      due.removeIf(maker -> test.getUniqueIdObject().hasPrefix(maker.getUniqueIdObject()));
       due.add(test);
     }
+  }
+
+  @Override
+  public void executionSkipped(TestIdentifier node, String reason) {
+    fault =
+        new ExerciseFault(
+            "tests.jsh: %s is switched off, so it would never run (%s). Switch it on, or remove it."
+                .formatted(node.getDisplayName(), reason)
+                .replaceAll("(\\$Answer\\.)?\\$Tests[.$]", ""));
   }
 
   @Override
@@ -99,11 +111,14 @@ final class Recorder implements TestExecutionListener {
     Finding finding =
         thrown == null
             ? Finding.of(name, Status.CORRECT, "")
-            : failures.explain(name, thrown, links.evidence()).orAdvise(links.advice());
+            : failures
+                .explain(name, thrown, links.evidence(), links.lastCall())
+                .orAdvise(links.advice());
     exhausted = finding.status() == Status.LIMIT;
     if (node != null && node.isTest()) {
       findings.put(node, finding);
     } else {
+      due.remove(node);
       setUpFailure = setUpFailure == null ? finding : setUpFailure;
     }
   }

@@ -104,7 +104,8 @@ public record TestFile(Source source, boolean browses) {
   private static List<Token> withoutBarredModifiers(Snippet snippet) {
     List<Token> tokens = new ArrayList<>(snippet.tokens());
     if (snippet instanceof Snippet.Member member
-        && member.modifiers().stream().anyMatch(token -> token.is("Test"))) {
+        && member.modifiers().stream()
+            .anyMatch(token -> token.isAny("Test", "RepeatedTest", "TestFactory"))) {
       tokens.removeIf(
           token -> token.isAny("static", "private") && member.modifiers().contains(token));
     }

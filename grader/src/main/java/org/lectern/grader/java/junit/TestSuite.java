@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Order;
 import org.lectern.grader.java.browser.Trip;
+import org.lectern.grader.java.compile.Bytecode;
 import org.lectern.grader.java.guard.Meter;
 import org.lectern.grader.java.run.Console;
 import org.lectern.grader.java.run.Instance;
@@ -33,6 +34,7 @@ public final class TestSuite {
   private final @Nullable Deployment deployment;
   private final boolean hasHidden;
   private final List<Bridges.Site> sites;
+  private final List<String> roots;
   private final Map<String, byte[]> classes = new HashMap<>();
   private final Set<String> neededTypes = new TreeSet<>();
 
@@ -57,6 +59,7 @@ public final class TestSuite {
     this.hasHidden = names.contains("Tag");
     Bridges bridges = new Bridges(this.solution);
     for (ClassNode test : tests) {
+      TestClasses.reveal(test);
       keepSourceOrder(test);
       EnumSwitches.goByName(test, this.solution);
       bridges.reroute(test);
@@ -64,6 +67,12 @@ public final class TestSuite {
     }
     classes.put(Bridges.CLASS, bridges.bytes());
     sites = bridges.sites();
+    List<String> written =
+        tests.stream()
+            .map(test -> test.name)
+            .filter(name -> !name.endsWith(Bytecode.SWITCHES))
+            .toList();
+    roots = TestClasses.roots(types(solution.load(classes), written), platform);
     for (Class<?> type : this.solution.classes()) {
       if (names.contains(type.getSimpleName()) && !isOnlyAHolder(type)) {
         neededTypes.add(type.getName());
@@ -125,7 +134,7 @@ public final class TestSuite {
     Console.Streams before = answer.console().attach("");
     Links.activate(links);
     try {
-      platform.execute(answer.type(TestFile.CLASS), hidden, recorder);
+      platform.execute(types(answer, roots), hidden, recorder);
     } catch (RuntimeException | Error fatal) {
       recorder.abort(fatal);
     } finally {
@@ -134,6 +143,10 @@ public final class TestSuite {
       before.restore();
     }
     return recorder.findings();
+  }
+
+  private static List<Class<?>> types(Instance instance, List<String> names) {
+    return names.stream().<Class<?>>map(instance::type).toList();
   }
 
   private void checkTypes(Instance answer) {

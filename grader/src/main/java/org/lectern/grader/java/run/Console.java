@@ -49,6 +49,17 @@ public final class Console {
     return printed.size() == 0 ? "" : printed.toString(UTF_8).replace("\r\n", "\n");
   }
 
+  /** How many bytes were printed. */
+  public int size() {
+    return printed.size();
+  }
+
+  /** What was printed after the output had the given size. */
+  public String printedSince(int size) {
+    int length = printed.size() - size;
+    return length <= 0 ? "" : new String(printed.toByteArray(), size, length, UTF_8);
+  }
+
   private final class Screen extends PrintStream {
     Screen(boolean kept) {
       super(new Sink(kept), false, UTF_8);

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.lectern.grader.java.compile.Bytecode;
 import org.lectern.grader.text.Spelling;
 
@@ -24,6 +25,32 @@ public final class Members {
 
   /** Finds a method that tests or comparisons call on the class with the given name. */
   public static Method method(Instance answer, String owner, Method wanted, boolean needsNoObject) {
+    List<Method> all = methods(answer, owner, needsNoObject);
+    List<Method> named =
+        all.stream().filter(each -> each.getName().equals(wanted.getName())).toList();
+    Method found =
+        named.stream()
+            .filter(each -> Types.fits(each, wanted) && (!needsNoObject || isCallable(each)))
+            .min(Comparator.comparing(each -> !Types.hasSameParameters(each, wanted)))
+            .orElseThrow(() -> missing(owner, wanted, named, all));
+    found.trySetAccessible();
+    return found;
+  }
+
+  /** The answer's method that would fit, if it were not void. */
+  public static @Nullable Method voidTwin(
+      Instance answer, String owner, Method wanted, boolean needsNoObject) {
+    return methods(answer, owner, needsNoObject).stream()
+        .filter(
+            each -> each.getName().equals(wanted.getName()) && each.getReturnType() == void.class)
+        .filter(
+            each -> Types.hasSameParameters(each, wanted) && (!needsNoObject || isCallable(each)))
+        .filter(Method::trySetAccessible)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static List<Method> methods(Instance answer, String owner, boolean needsNoObject) {
     List<Method> all = new ArrayList<>();
     for (Class<?> type : searched(answer, owner, needsNoObject)) {
       Method[] declared = type.getDeclaredMethods();
@@ -37,15 +64,7 @@ public final class Members {
     if (!needsNoObject) {
       all.addAll(List.of(answer.type(owner).getMethods()));
     }
-    List<Method> named =
-        all.stream().filter(each -> each.getName().equals(wanted.getName())).toList();
-    Method found =
-        named.stream()
-            .filter(each -> Types.fits(each, wanted) && (!needsNoObject || isCallable(each)))
-            .min(Comparator.comparing(each -> !Types.hasSameParameters(each, wanted)))
-            .orElseThrow(() -> missing(owner, wanted, named, all));
-    found.trySetAccessible();
-    return found;
+    return all;
   }
 
   public static Field field(Instance answer, String owner, Field wanted) {

@@ -7,4 +7,9 @@ public final class Mismatch extends Error {
   public Mismatch(String message) {
     super(message, null, false, false);
   }
+
+  /** This, with more sentences. */
+  public Mismatch and(String more) {
+    return new Mismatch(getMessage() + " " + more);
+  }
 }
