@@ -1,8 +1,3 @@
-String escape(String text) {
-  return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-      .replace("\"", "&quot;").replace("'", "&#39;");
-}
-
 String link(String name, String site) throws IOException {
   return "<a href=\"" + site + "\">" + name + "</a>";
 }

@@ -1,8 +1,3 @@
-String escape(String text) {
-  return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-      .replace("\"", "&quot;").replace("'", "&#39;");
-}
-
 String postList(Connection db) throws SQLException {
   StringBuilder html = new StringBuilder();
   try (Statement query = db.createStatement()) {

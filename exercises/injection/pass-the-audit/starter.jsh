@@ -1,8 +1,3 @@
-String escape(String text) {
-  return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-      .replace("\"", "&quot;").replace("'", "&#39;");
-}
-
 String page(Connection db, String name) throws SQLException {
   String html = "<h1>Posts by " + name + "</h1>";
   try (Statement query = db.createStatement()) {

@@ -1,7 +1,3 @@
-String escape(String text) {
-  return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
-}
-
 String link(String name, String site) throws IOException {
   for (String start : List.of("http://", "https://")) {
     if (site.indexOf(start) == 0) {

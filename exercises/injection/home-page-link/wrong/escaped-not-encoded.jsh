@@ -1,8 +1,4 @@
 // In a query string the name needs URLEncoder.encode. The browser turns &amp; back into &, which would end the parameter.
-String escape(String text) {
-  return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
-}
-
 String link(String name, String site) throws IOException {
   String address = site.startsWith("https://") || site.startsWith("http://") ? site : "/member?name=" + name;
   return "<a href=\"" + escape(address) + "\">" + escape(name) + "</a>";

@@ -1,7 +1,3 @@
-String escape(String text) {
-  return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-}
-
 String postList(Connection db) throws SQLException {
   ResultSet rows = db.createStatement().executeQuery(
       "SELECT p.title, m.name, p.likes FROM members m JOIN posts p ON m.id = p.member_id ORDER BY p.id");

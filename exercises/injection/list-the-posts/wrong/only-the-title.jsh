@@ -1,8 +1,4 @@
 // The titles are safe, but a member can put a tag in her name. Escape every text that you did not write.
-String escape(String text) {
-  return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-}
-
 String postList(Connection db) throws SQLException {
   ResultSet rows = db.createStatement().executeQuery(
       "SELECT title, name, likes FROM posts JOIN members ON members.id = member_id ORDER BY posts.id");

@@ -1,8 +1,3 @@
-String escape(String text) {
-  return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-      .replace("\"", "&quot;").replace("'", "&#39;");
-}
-
 String page(Connection db, String name) throws SQLException {
   PreparedStatement query = db.prepareStatement(
       "SELECT title FROM posts WHERE member_id = (SELECT id FROM members WHERE name = ?) ORDER BY id");

@@ -1,9 +1,4 @@
 // MySQL was asked for the escaped name, and no member is called o&#39;neill. Give the mark the name as it was typed.
-String escape(String text) {
-  return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-      .replace("\"", "&quot;").replace("'", "&#39;");
-}
-
 String page(Connection db, String name) throws SQLException {
   name = escape(name);
   PreparedStatement query = db.prepareStatement(

@@ -58,7 +58,7 @@
         </c:forEach>
         <c:if test="${not empty contents.unplaced}">
           <details class="chapter" open>
-            <summary><h3>${empty contents.chapters ? 'Exercises' : 'More exercises'}</h3></summary>
+            <summary><h3>${empty contents.chapters ? 'Exercises' : 'Private exercises'}</h3></summary>
             <l:entries entries="${contents.unplaced}"/>
           </details>
         </c:if>

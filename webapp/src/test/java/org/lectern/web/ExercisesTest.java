@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.lectern.web.store.Role;
 
 class ExercisesTest {
   private final Guest guest = new Guest(SharedSite.ADDRESS);
@@ -85,11 +86,12 @@ class ExercisesTest {
 
   @Test
   void aProgramRunsOnTheInputThatTheLearnerGives() {
-    assertThat(guest.get("exercises/garden/greet").html().select("textarea[name=input]"))
+    Guest instructor = SignedIn.as(Role.INSTRUCTOR).browser();
+    assertThat(instructor.get("exercises/garden/greet").html().select("textarea[name=input]"))
         .hasSize(1);
 
     Guest.Reply reply =
-        guest.post(
+        instructor.post(
             "run",
             "exercise",
             "garden/greet",

@@ -11,13 +11,12 @@ class PagesTest {
   private final Guest guest = new Guest(SharedSite.ADDRESS);
 
   @Test
-  void theFrontPageListsLessonsAndTheExercisesThatAreInNone() {
+  void theFrontPageListsLessonsButNoPrivateExercise() {
     Guest.Reply page = guest.get("");
 
     assertThat(page.texts("h1")).containsExactly("Plots & pots");
     assertThat(page.html().select(".entries a").eachAttr("href"))
-        .containsExactly(
-            "/learn/lessons/plants", "/learn/lessons/quiz", "/learn/exercises/garden/greet");
+        .containsExactly("/learn/lessons/plants", "/learn/lessons/quiz");
     assertThat(page.texts(".resume a")).containsExactly("Start the course");
   }
 
@@ -36,7 +35,7 @@ class PagesTest {
 
     Guest.Reply page = guest.get("");
     assertThat(page.texts(".resume a")).containsExactly("Resume: Quiz");
-    assertThat(page.texts(".resume .progress")).containsExactly("2 of 9 solved");
+    assertThat(page.texts(".resume .progress")).containsExactly("2 of 8 solved");
   }
 
   @Test

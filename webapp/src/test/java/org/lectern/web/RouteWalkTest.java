@@ -49,8 +49,10 @@ class RouteWalkTest {
   private static final String COMMENT = "Walked comment";
   private static final String CLASS = "Walked class";
 
-  /** The solution, and the course's explanations, of what is assigned. */
-  private static final List<String> EMBARGOED = List.of("height > 100", "SECRET");
+  private static final String PRIVATE = "Greet the gardener";
+
+  /** What is assigned has its solution and explanations withheld, and one task is private. */
+  private static final List<String> EMBARGOED = List.of("height > 100", "SECRET", PRIVATE);
 
   private final Store store = SharedSite.SITE.store();
   private final Teaching teaching = Teaching.in(store);
@@ -156,10 +158,11 @@ class RouteWalkTest {
                   COMMENT,
                   code,
                   "height > 100",
-                  "SECRET"),
+                  "SECRET",
+                  PRIVATE),
               // Any instructor may read the course's solutions.
-              walker("other instructor", other, "height > 100", "SECRET"),
-              walker("owner", SignedIn.as(Role.OWNER), "height > 100", "SECRET"));
+              walker("other instructor", other, "height > 100", "SECRET", PRIVATE),
+              walker("owner", SignedIn.as(Role.OWNER), "height > 100", "SECRET", PRIVATE));
       List<String> faults = new ArrayList<>();
       for (int column = 0; column < walkers.size(); column++) {
         faults.addAll(walk(walkers.get(column), column, kept));
@@ -184,7 +187,7 @@ class RouteWalkTest {
         .members()
         .enrol(room.id(), instructor.id(), List.of(new Roster.Entry("New", "walked@example.edu")));
     Assignment assignment = assign(room, "Homework", -1, item, Item.question("heap"));
-    assign(room, "To come", 1, Item.exercise(TestCourse.JAVA));
+    assign(room, "To come", 1, Item.exercise(TestCourse.JAVA), Item.exercise("garden/greet"));
     teaching.assignments().mark(assignment, learner.id(), item, new Mark(null, COMMENT));
     Guest browser = learner.browser();
     browser.post("playground", "action", "run", "code", "CREATE TABLE " + CONSOLE + " (id INT)");

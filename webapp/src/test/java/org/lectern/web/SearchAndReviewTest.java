@@ -14,8 +14,7 @@ class SearchAndReviewTest {
   @CsvSource({
     "morning, /learn/lessons/plants#rows--beds",
     "order+by, /learn/lessons/plants#rows--beds",
-    "centimetres, /learn/lessons/plants#exercise:garden/tall-plants",
-    "greet, /learn/exercises/garden/greet"
+    "centimetres, /learn/lessons/plants#exercise:garden/tall-plants"
   })
   void aSearchLeadsToThePlaceOfTheWords(String query, String address) {
     assertThat(guest.get("search?q=" + query).html().select("#hits a").eachAttr("href"))
@@ -23,7 +22,8 @@ class SearchAndReviewTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"SECRET", "compost", "hundred", "%22height+%3E+100%22"})
+  @ValueSource(
+      strings = {"SECRET", "compost", "hundred", "greet", "gardenre", "%22height+%3E+100%22"})
   void aSearchFindsNoKeyHintOrSolution(String query) {
     assertThat(guest.get("search?q=" + query).html().select("#tally").text())
         .startsWith("Nothing in the course matches")

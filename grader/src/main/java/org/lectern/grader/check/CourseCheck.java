@@ -4,18 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.lectern.grader.Grader;
-import org.lectern.grader.course.Block;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.Lesson;
-import org.lectern.grader.course.Problem;
 
 /** Checks exercises and lessons on every worker at once. */
 public final class CourseCheck {
@@ -36,7 +32,8 @@ public final class CourseCheck {
     Course course = grader.course();
     return Findings.merge(
         List.of(
-            some(List.copyOf(course.exercises().values()), course.lessons()), unplaced(course)));
+            some(List.copyOf(course.exercises().values()), course.lessons()),
+            LeakCheck.run(course)));
   }
 
   public Findings some(List<ExerciseEntry> exercises, List<Lesson> lessons) {
@@ -58,22 +55,5 @@ public final class CourseCheck {
     } finally {
       threads.shutdownNow();
     }
-  }
-
-  private static Findings unplaced(Course course) {
-    Set<String> placed =
-        course.blocks(Block.Placement.class).stream()
-            .map(Block.Placement::exerciseId)
-            .collect(Collectors.toSet());
-    List<Problem> warnings =
-        course.exercises().values().stream()
-            .filter(entry -> !course.lessons().isEmpty() && !placed.contains(entry.id()))
-            .map(
-                entry ->
-                    new Problem(
-                        entry.place(),
-                        "no lesson links to this exercise, so no learner will see it."))
-            .toList();
-    return new Findings(List.of(), warnings, Findings.Mutants.NONE);
   }
 }

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** A loaded course. Exercises are in the order of their ids. */
 public record Course(
@@ -24,6 +26,13 @@ public record Course(
 
   public Optional<ExerciseEntry> exercise(String id) {
     return Optional.ofNullable(exercises.get(id));
+  }
+
+  /** The ids of the exercises that no lesson links to. A course without lessons has none. */
+  public Set<String> privateExercises() {
+    Set<String> ids = new TreeSet<>(lessons().isEmpty() ? Set.of() : exercises.keySet());
+    blocks(Block.Placement.class).forEach(placement -> ids.remove(placement.exerciseId()));
+    return ids;
   }
 
   public Optional<Example> example(String id) {

@@ -43,6 +43,19 @@ public record Exercise(
         .toList();
   }
 
+  /** The ids of the exercises and shared folders whose code this one builds on. */
+  public List<String> builtOn() {
+    return givenCode().stream()
+        .filter(name -> name.startsWith("earlier/"))
+        .map(name -> name.replaceAll("^earlier/\\d+/|/(given/[^/]*|solution\\.jsh)$", ""))
+        .distinct()
+        .toList();
+  }
+
+  public Exercise withFiles(Map<String, String> others) {
+    return new Exercise(id, kind, options, solution, others, wrongAnswers, javaLevel);
+  }
+
   /** A file's text, or nothing if the exercise has no such file. */
   public String file(String name) {
     return files.getOrDefault(name, "");

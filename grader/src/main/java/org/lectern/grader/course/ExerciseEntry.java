@@ -12,6 +12,7 @@ import java.util.Map;
  * @param explanation why the solution works, or empty
  * @param rightAnswers other answers that must pass, by file name
  * @param equivalentMutants why each of these changes leaves the solution right
+ * @param copiedIn the files that are meant to hold the solution too, from the course's folder
  */
 public record ExerciseEntry(
     Exercise exercise,
@@ -22,7 +23,8 @@ public record ExerciseEntry(
     String explanation,
     String starter,
     Map<String, String> rightAnswers,
-    Map<String, String> equivalentMutants) {
+    Map<String, String> equivalentMutants,
+    List<String> copiedIn) {
 
   public String id() {
     return exercise.id();

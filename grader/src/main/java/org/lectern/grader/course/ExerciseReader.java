@@ -17,7 +17,7 @@ final class ExerciseReader {
   static final String TASK_FILE = "exercise.md";
 
   private static final Set<String> OWN_FIELDS =
-      Set.of("title", "kind", "database", "equivalent", Foundations.FIELD);
+      Set.of("title", "kind", "database", "equivalent", "copied-in", Foundations.FIELD);
   private static final List<String> DATABASE_FILES = List.of("schema.sql", "data.sql");
   private static final int MAX_DEPTH = 8;
 
@@ -71,7 +71,8 @@ final class ExerciseReader {
         sections.explanation(),
         CourseFiles.readIfPresent(folder.resolve("starter" + language.extension())),
         answers(folder.resolve("right"), language),
-        equivalentMutants(fields));
+        equivalentMutants(fields),
+        fields.has("copied-in") ? fields.texts("copied-in") : List.of());
   }
 
   /** What an example or a question runs in. */

@@ -2,8 +2,10 @@ package org.lectern.web.api;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.lectern.grader.course.Course;
+import org.lectern.web.gate.ExerciseGate;
 import org.lectern.web.grading.Grading;
 import org.lectern.web.http.Rejection;
 import org.lectern.web.result.AnswerJson;
@@ -13,14 +15,13 @@ import org.lectern.web.store.Answers;
 import org.lectern.web.store.Item;
 
 /** Answers go the way that the pages' do, so the same limits and assignment rules hold. */
-record AnswerCalls(Course course, Answers answers, Grading grading, Feedbacks feedbacks) {
+record AnswerCalls(
+    Course course, ExerciseGate gate, Answers answers, Grading grading, Feedbacks feedbacks) {
   CompletableFuture<Reply> submit(Call call) throws IOException {
     JsonObject body = call.body();
     String exercise = Call.text(body, "exercise");
     String code = Call.text(body, "answer").replace("\r\n", "\n");
-    if (course.exercise(exercise).isEmpty()) {
-      throw Rejection.unknown("exercise", exercise);
-    }
+    gate.open(Optional.of(call.caller().id()), exercise);
     return grading
         .submit(call.caller().id(), Item.exercise(exercise), code)
         .thenApply(receipt -> reply(receipt.answer()));

@@ -21,6 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lectern.grader.course.Course;
 import org.lectern.web.account.Tokens;
+import org.lectern.web.gate.ExerciseGate;
 import org.lectern.web.grading.Grading;
 import org.lectern.web.http.Rejection;
 import org.lectern.web.result.Feedbacks;
@@ -38,9 +39,10 @@ public final class ApiServlet extends HttpServlet {
   private final List<Operation> operations;
   private final JsonElement description;
 
-  public ApiServlet(Course course, Store store, Grading grading, Feedbacks feedbacks) {
+  public ApiServlet(
+      Course course, ExerciseGate gate, Store store, Grading grading, Feedbacks feedbacks) {
     tokens = new Tokens(store);
-    AnswerCalls answers = new AnswerCalls(course, store.answers(), grading, feedbacks);
+    AnswerCalls answers = new AnswerCalls(course, gate, store.answers(), grading, feedbacks);
     GradeCalls grades = new GradeCalls(Teaching.in(store), store.clock());
     operations =
         List.of(

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Lesson;
 import org.lectern.grader.course.Question;
+import org.lectern.web.gate.ExerciseGate;
 import org.lectern.web.http.View;
 import org.lectern.web.http.Visitor;
 import org.lectern.web.review.Reviews;
@@ -17,7 +18,7 @@ import org.lectern.web.store.Store;
 
 /** {@code GET /}. */
 public final class ContentsServlet extends HttpServlet {
-  private final Course course;
+  private final ExerciseGate gate;
   private final Store store;
   private final Reviews reviews;
 
@@ -25,9 +26,9 @@ public final class ContentsServlet extends HttpServlet {
   public record Front(
       Contents contents, int due, int lessons, int exercises, int questions, boolean teachesSql) {}
 
-  public ContentsServlet(Course course, Store store, Reviews reviews) {
+  public ContentsServlet(ExerciseGate gate, Store store, Reviews reviews) {
     this.reviews = reviews;
-    this.course = course;
+    this.gate = gate;
     this.store = store;
   }
 
@@ -35,6 +36,7 @@ public final class ContentsServlet extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     Optional<Long> learner = Visitor.of(request).learner();
+    Course course = gate.course(learner);
     Progress progress = learner.map(store.answers()::progress).orElse(Progress.NONE);
     Optional<Lesson> bookmark =
         learner.flatMap(store.learners()::lastLesson).flatMap(course::lesson);

@@ -8,9 +8,8 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.lectern.grader.course.Course;
+import org.lectern.web.gate.ExerciseGate;
 import org.lectern.web.http.Address;
-import org.lectern.web.http.Rejection;
 import org.lectern.web.http.View;
 import org.lectern.web.http.Visitor;
 import org.lectern.web.result.Feedbacks;
@@ -23,7 +22,7 @@ import org.lectern.web.store.Store;
 public final class AttemptsServlet extends HttpServlet {
   private static final int MOST_LISTED = 30;
 
-  private final Course course;
+  private final ExerciseGate gate;
   private final Store store;
   private final Feedbacks feedbacks;
 
@@ -33,8 +32,8 @@ public final class AttemptsServlet extends HttpServlet {
   /** {@code id} is the answer's. */
   public record Attempt(long id, Instant receivedAt, Headline headline, String code) {}
 
-  public AttemptsServlet(Course course, Store store, Feedbacks feedbacks) {
-    this.course = course;
+  public AttemptsServlet(ExerciseGate gate, Store store, Feedbacks feedbacks) {
+    this.gate = gate;
     this.store = store;
     this.feedbacks = feedbacks;
   }
@@ -43,10 +42,9 @@ public final class AttemptsServlet extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     String id = Address.idIn(request);
-    String kind =
-        course.exercise(id).orElseThrow(() -> Rejection.unknown("exercise", id)).exercise().kind();
-    List<Long> answers =
-        Visitor.of(request).learner().map(learner -> newestFirst(learner, id)).orElse(List.of());
+    Optional<Long> learner = Visitor.of(request).learner();
+    String kind = gate.open(learner, id).exercise().kind();
+    List<Long> answers = learner.map(known -> newestFirst(known, id)).orElse(List.of());
     List<Attempt> latest =
         answers.stream()
             .limit(MOST_LISTED)

@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.web.frame.Stage;
-import org.lectern.web.http.Rejection;
+import org.lectern.web.gate.ExerciseGate;
+import org.lectern.web.gate.SolutionMask;
 import org.lectern.web.live.Start;
 import org.lectern.web.result.Feedbacks;
 import org.lectern.web.result.Input;
@@ -19,19 +20,24 @@ import org.lectern.web.store.Store;
 /** Makes a learner's {@link ExerciseCard}s. */
 public final class ExerciseCards {
   private final Course course;
+  private final ExerciseGate gate;
   private final Store store;
   private final Samples samples;
   private final Feedbacks feedbacks;
 
-  public ExerciseCards(Course course, Store store, Samples samples, Feedbacks feedbacks) {
+  public ExerciseCards(
+      Course course, ExerciseGate gate, Store store, Samples samples, Feedbacks feedbacks) {
     this.course = course;
+    this.gate = gate;
     this.store = store;
     this.samples = samples;
     this.feedbacks = feedbacks;
   }
 
   public ExerciseCard card(String id, Optional<Long> learner, Progress progress) {
-    ExerciseEntry entry = course.exercise(id).orElseThrow(() -> Rejection.unknown("exercise", id));
+    ExerciseEntry entry = gate.open(learner, id);
+    SolutionMask mask = gate.mask(learner);
+    String starter = mask.code(entry.starter());
     Item item = Item.exercise(id);
     Optional<Answer> last = store.answers().latest(progress, item);
     int shown =
@@ -41,15 +47,17 @@ public final class ExerciseCards {
         id,
         entry.title(),
         entry.exercise().kind(),
-        course.html(entry.task()),
+        mask.html(course.html(entry.task())),
         samples.of(entry.exercise()),
         samples.expected(entry.exercise()),
-        Stage.of(entry.exercise()),
+        Stage.of(gate.toRead(learner, entry.exercise())),
         Start.of(entry.exercise()),
-        entry.starter(),
-        last.map(Answer::body).orElse(entry.starter()),
+        starter,
+        last.map(Answer::body).orElse(starter),
         Input.of(entry.exercise()) == Input.TEXT,
-        IntStream.rangeClosed(1, shown).mapToObj(number -> Hint.of(course, entry, number)).toList(),
+        IntStream.rangeClosed(1, shown)
+            .mapToObj(number -> Hint.of(course, entry, number, mask))
+            .toList(),
         shown < entry.hints().size(),
         progress.solved().contains(item),
         learner.map(new SolutionsShown(store)::givenUp).orElse(Set.of()).contains(id),

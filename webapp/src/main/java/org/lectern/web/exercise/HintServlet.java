@@ -5,8 +5,10 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Optional;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.web.gate.ExerciseGate;
 import org.lectern.web.http.Form;
 import org.lectern.web.http.Rejection;
 import org.lectern.web.http.View;
@@ -16,10 +18,12 @@ import org.lectern.web.store.Hints;
 /** {@code POST /hint}: the next hint to {@code exercise}, or the last one again. */
 public final class HintServlet extends HttpServlet {
   private final Course course;
+  private final ExerciseGate gate;
   private final Hints hints;
 
-  public HintServlet(Course course, Hints hints) {
+  public HintServlet(Course course, ExerciseGate gate, Hints hints) {
     this.course = course;
+    this.gate = gate;
     this.hints = hints;
   }
 
@@ -27,11 +31,13 @@ public final class HintServlet extends HttpServlet {
   protected void doPost(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     String id = Form.of(request).required("exercise");
-    ExerciseEntry entry = course.exercise(id).orElseThrow(() -> Rejection.unknown("exercise", id));
+    Optional<Long> learner = Visitor.of(request).learner();
+    ExerciseEntry entry = gate.open(learner, id);
     if (entry.hints().isEmpty()) {
       throw Rejection.notFound("This exercise has no hints.");
     }
     int number = hints.showNext(Visitor.of(request).enrol(), id, entry.hints().size());
-    new View("exercise/hint", Hint.of(course, entry, number)).render(request, response);
+    new View("exercise/hint", Hint.of(course, entry, number, gate.mask(learner)))
+        .render(request, response);
   }
 }

@@ -3,10 +3,18 @@ package org.lectern.web.exercise;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.lectern.grader.Grader;
+import org.lectern.grader.course.Example;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.report.OutputText;
 import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.Status;
+import org.lectern.web.gate.ExerciseGate;
+import org.lectern.web.gate.SolutionMask;
 import org.lectern.web.grading.Grading;
 import org.lectern.web.http.Form;
 import org.lectern.web.http.Rejection;
@@ -19,36 +27,53 @@ import org.lectern.web.result.Run;
  * {@code input}.
  */
 public final class RunServlet extends HttpServlet {
+  private static final Pattern DEFINITION = Pattern.compile("CREATE (TABLE|.*VIEW) `");
+  private static final String HIDDEN =
+      "The definitions in this database are hidden for now: one of them answers an assigned exercise.";
+
   private final Grader grader;
+  private final ExerciseGate gate;
   private final Grading grading;
 
-  public RunServlet(Grader grader, Grading grading) {
+  public RunServlet(Grader grader, ExerciseGate gate, Grading grading) {
     this.grader = grader;
+    this.gate = gate;
     this.grading = grading;
   }
 
   @Override
   protected void doPost(HttpServletRequest request, HttpServletResponse response) {
-    Supplier<Output> work = work(Form.of(request));
+    Supplier<Output> work = work(Form.of(request), Visitor.of(request).learner());
     CompletableFuture<Output> output = grading.run(Visitor.of(request).enrol(), work);
     View.renderWhenReady(
         output.thenApply(done -> new View("result/run", Run.of(done))), request, response);
   }
 
-  private Supplier<Output> work(Form form) {
+  private Supplier<Output> work(Form form, Optional<Long> learner) {
     String code = form.required("code");
+    SolutionMask mask = gate.mask(learner);
     if (form.optional("example").isPresent()) {
       String id = form.required("example");
-      if (grader.course().example(id).isEmpty()) {
-        throw Rejection.unknown("example", id);
-      }
-      return () -> grader.runExample(id, code);
+      Example example =
+          grader.course().example(id).orElseThrow(() -> Rejection.unknown("example", id));
+      return masked(mask, example.setting(), () -> grader.runExample(id, code));
     }
     String id = form.required("exercise");
-    if (grader.course().exercise(id).isEmpty()) {
-      throw Rejection.unknown("exercise", id);
-    }
     String input = form.optional("input").orElse(null);
-    return () -> grader.run(id, code, input);
+    return masked(mask, gate.open(learner, id).exercise(), () -> grader.run(id, code, input));
+  }
+
+  /** {@code SHOW CREATE TABLE} would print a solution that is part of the sample. */
+  private static Supplier<Output> masked(
+      SolutionMask mask, Exercise setting, Supplier<Output> work) {
+    if (!mask.hidesSampleOf(setting)) {
+      return work;
+    }
+    return () -> {
+      Output output = work.get();
+      return DEFINITION.matcher(OutputText.of(output)).find()
+          ? Output.failed(Status.UNSUPPORTED, HIDDEN)
+          : output;
+    };
   }
 }

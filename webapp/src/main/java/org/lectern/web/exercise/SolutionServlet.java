@@ -10,11 +10,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.web.gate.ExerciseGate;
 import org.lectern.web.http.Form;
-import org.lectern.web.http.Rejection;
 import org.lectern.web.http.View;
 import org.lectern.web.http.Visitor;
-import org.lectern.web.result.Embargo;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Store;
 
@@ -24,9 +23,9 @@ import org.lectern.web.store.Store;
  */
 public final class SolutionServlet extends HttpServlet {
   private final Course course;
+  private final ExerciseGate gate;
   private final Store store;
   private final SolutionsShown shown;
-  private final Embargo embargo;
 
   /** The solution's code, and the author's words on why it works. */
   public record Solution(String kind, String code, String whyHtml, boolean gaveUp) {}
@@ -37,10 +36,11 @@ public final class SolutionServlet extends HttpServlet {
   /** {@code until} is null if no date is set. */
   public record Withheld(@Nullable Instant until) {}
 
-  public SolutionServlet(Course course, Store store, Embargo embargo) {
+  public SolutionServlet(Course course, ExerciseGate gate, Store store) {
     this.course = course;
+    this.gate = gate;
     this.store = store;
-    this.embargo = embargo;
+
     shown = new SolutionsShown(store);
   }
 
@@ -49,14 +49,14 @@ public final class SolutionServlet extends HttpServlet {
       throws IOException, ServletException {
     Form form = Form.of(request);
     String id = form.required("exercise");
-    ExerciseEntry entry = course.exercise(id).orElseThrow(() -> Rejection.unknown("exercise", id));
+    ExerciseEntry entry = gate.open(Visitor.of(request).learner(), id);
     view(Visitor.of(request).enrol(), entry, form.optional("give-up").isPresent())
         .render(request, response);
   }
 
   private View view(long learner, ExerciseEntry entry, boolean givesUp) {
     Item item = Item.exercise(entry.id());
-    Optional<Instant> until = embargo.until(learner, item);
+    Optional<Instant> until = gate.withheldUntil(learner, item);
     if (until.isPresent()) {
       return new View(
           "exercise/withheld",

@@ -16,6 +16,8 @@ import org.lectern.grader.course.Lesson;
 import org.lectern.grader.course.Question;
 import org.lectern.web.exercise.ExerciseCards;
 import org.lectern.web.frame.Stage;
+import org.lectern.web.gate.ExerciseGate;
+import org.lectern.web.gate.SolutionMask;
 import org.lectern.web.http.Address;
 import org.lectern.web.http.Rejection;
 import org.lectern.web.http.View;
@@ -30,6 +32,7 @@ import org.lectern.web.store.Progress;
 /** {@code GET /lessons/<id>}. */
 public final class LessonServlet extends HttpServlet {
   private final Course course;
+  private final ExerciseGate gate;
   private final Answers answers;
   private final ExerciseCards exercises;
   private final QuestionCards questions;
@@ -37,11 +40,13 @@ public final class LessonServlet extends HttpServlet {
 
   public LessonServlet(
       Course course,
+      ExerciseGate gate,
       Answers answers,
       ExerciseCards exercises,
       QuestionCards questions,
       Samples samples) {
     this.course = course;
+    this.gate = gate;
     this.answers = answers;
     this.exercises = exercises;
     this.questions = questions;
@@ -60,8 +65,9 @@ public final class LessonServlet extends HttpServlet {
             .orElseThrow();
     Optional<Long> learner = Visitor.of(request).learner();
     Progress progress = learner.map(answers::progress).orElse(Progress.NONE);
+    SolutionMask mask = gate.mask(learner);
     List<LessonView.Part> parts =
-        lesson.blocks().stream().map(block -> part(block, learner, progress)).toList();
+        lesson.blocks().stream().map(block -> part(block, learner, progress, mask)).toList();
     LessonView view =
         new LessonView(
             id,
@@ -76,18 +82,20 @@ public final class LessonServlet extends HttpServlet {
     new View("lesson/page", view).render(request, response);
   }
 
-  private LessonView.Part part(Block block, Optional<Long> learner, Progress progress) {
+  private LessonView.Part part(
+      Block block, Optional<Long> learner, Progress progress, SolutionMask mask) {
+
     if (block instanceof Example example) {
       return new LessonView.Part(
           "example",
           new LessonView.Snippet(
               example.id(),
               example.setting().kind(),
-              Stage.of(example.setting()),
+              Stage.of(gate.toRead(learner, example.setting())),
               Start.of(example.setting()),
               example.setting().kind().equals("sql") ? samples.of(example.setting()).names() : "",
-              example.code(),
-              example.printedOutput()));
+              mask.code(example.code()),
+              Optional.ofNullable(example.printedOutput()).map(mask::code).orElse(null)));
     }
     if (block instanceof Block.Placement placement) {
       return new LessonView.Part(
@@ -96,7 +104,7 @@ public final class LessonServlet extends HttpServlet {
     if (block instanceof Question question) {
       return new LessonView.Part("question", questions.card(question, progress));
     }
-    return new LessonView.Part("prose", block);
+    return new LessonView.Part("prose", new Block.Prose(mask.html(((Block.Prose) block).html())));
   }
 
   private LessonView.@Nullable Neighbour neighbour(Lesson lesson, int step) {

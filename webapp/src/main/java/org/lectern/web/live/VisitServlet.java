@@ -5,16 +5,19 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.lectern.grader.Grader;
 import org.lectern.grader.course.Example;
 import org.lectern.grader.course.Exercise;
-import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.http.Targets;
 import org.lectern.grader.kind.Visit;
+import org.lectern.web.gate.ExerciseGate;
+import org.lectern.web.gate.SolutionMask;
 import org.lectern.web.grading.Grading;
 import org.lectern.web.http.Form;
 import org.lectern.web.http.Rejection;
@@ -31,14 +34,17 @@ import org.lectern.web.http.Visitor;
 public final class VisitServlet extends HttpServlet {
   private static final long CAPACITY = 32 << 20;
   private static final Pattern CREDENTIALS = Pattern.compile("[A-Za-z0-9+/=]{1,2000}");
+  private static final Pattern STATIC = Pattern.compile("webapp/(?!WEB-INF/).*(?<!\\.jsp)");
   private static final Pattern TYPE = Pattern.compile("[ -~]{1,200}");
 
   private final Grader grader;
+  private final ExerciseGate gate;
   private final Grading grading;
   private final LearnerSites sites = new LearnerSites(CAPACITY);
 
-  public VisitServlet(Grader grader, Grading grading) {
+  public VisitServlet(Grader grader, ExerciseGate gate, Grading grading) {
     this.grader = grader;
+    this.gate = gate;
     this.grading = grading;
   }
 
@@ -47,7 +53,7 @@ public final class VisitServlet extends HttpServlet {
     Form form = Form.of(request);
     String what = form.optional("example").isPresent() ? "example" : "exercise";
     String id = form.required(what);
-    Exercise setting = setting(what, id);
+    Exercise setting = setting(what, id, Visitor.of(request).learner());
     String code = form.required("code");
     int visitor = visitor(form);
     Navigation.Step step = step(form);
@@ -80,16 +86,22 @@ public final class VisitServlet extends HttpServlet {
         arrival.thenApply(done -> new View("live/arrival", done)), request, response);
   }
 
-  private Exercise setting(String what, String id) {
+  private Exercise setting(String what, String id, Optional<Long> learner) {
     Optional<Exercise> found =
         what.equals("example")
             ? grader.course().example(id).map(Example::setting)
-            : grader.course().exercise(id).map(ExerciseEntry::exercise);
+            : Optional.of(gate.open(learner, id).exercise());
     Exercise setting = found.orElseThrow(() -> Rejection.unknown(what, id));
     if (Start.of(setting).isEmpty()) {
       throw Rejection.notFound("This " + what + " makes no page to visit.");
     }
-    return setting;
+    // A browser is sent a static file as it is, so one that holds a withheld solution is left out.
+    SolutionMask mask = gate.mask(learner);
+    Map<String, String> files = new TreeMap<>(setting.files());
+    files
+        .entrySet()
+        .removeIf(file -> STATIC.matcher(file.getKey()).matches() && mask.hides(file.getValue()));
+    return setting.withFiles(files);
   }
 
   private static Optional<String> credentials(Form form) {

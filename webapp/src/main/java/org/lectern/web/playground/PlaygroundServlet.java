@@ -14,6 +14,7 @@ import org.lectern.grader.Grader;
 import org.lectern.grader.kind.Turn;
 import org.lectern.grader.text.TextFile;
 import org.lectern.grader.verdict.Failure;
+import org.lectern.web.gate.ExerciseGate;
 import org.lectern.web.grading.Grading;
 import org.lectern.web.http.Form;
 import org.lectern.web.http.Rejection;
@@ -26,14 +27,14 @@ import org.lectern.web.store.Store;
  * it.
  */
 public final class PlaygroundServlet extends HttpServlet {
-  private final Grader grader;
+  private final ExerciseGate gate;
   private final Playground playground;
 
   /** What the page shows. */
   public record Page(String kind, Turn.After now, List<String> history, List<String> samples) {}
 
-  public PlaygroundServlet(Grader grader, Grading grading, Store store) {
-    this.grader = grader;
+  public PlaygroundServlet(Grader grader, ExerciseGate gate, Grading grading, Store store) {
+    this.gate = gate;
     this.playground = new Playground(grader, grading, new Consoles(store));
   }
 
@@ -42,7 +43,7 @@ public final class PlaygroundServlet extends HttpServlet {
       throws IOException, ServletException {
     String kind = kind(request);
     Optional<Long> learner = Visitor.of(request).learner();
-    List<String> samples = SampleDatabases.names(grader.course());
+    List<String> samples = SampleDatabases.names(gate, learner);
     Page page =
         new Page(kind, playground.now(learner, kind), playground.history(learner, kind), samples);
     new View("playground/page", page).render(request, response);
@@ -63,7 +64,8 @@ public final class PlaygroundServlet extends HttpServlet {
         Turn.Result result = new Turn.Result(List.of(step), null, playground.reset(learner, kind));
         Reply.view(kind, result, List.of()).render(request, response);
       }
-      case "sample" -> reply("sql", playground.load(learner, sample(form)), request, response);
+      case "sample" ->
+          reply("sql", playground.load(learner, sample(learner, form)), request, response);
       case "import" -> View.renderWhenReady(upload(learner, form), request, response);
       case "dump" -> Downloads.dump(playground.read(learner, "", Turn.Purpose.DUMP), response);
       case "csv" ->
@@ -73,10 +75,15 @@ public final class PlaygroundServlet extends HttpServlet {
     }
   }
 
-  private String sample(Form form) {
+  private String sample(long learner, Form form) {
     String name = form.required("database");
-    return SampleDatabases.script(grader.course(), name)
-        .orElseThrow(() -> Rejection.unknown("database", name));
+    return SampleDatabases.script(gate, Optional.of(learner), name)
+        .orElseThrow(
+            () ->
+                Rejection.notFound(
+                    "There is no sample database called \""
+                        + name
+                        + "\", or it is hidden for an assignment."));
   }
 
   private CompletableFuture<View> upload(long learner, Form form) {

@@ -4,19 +4,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lectern.grader.course.Course;
+import org.lectern.grader.course.Example;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.web.gate.ExerciseGate;
+import org.lectern.web.gate.SolutionMask;
 
-/** The course's shared databases, each as a script that makes it anew. */
+/** The shared databases that a learner may load, each as a script that makes it anew. */
 final class SampleDatabases {
   private SampleDatabases() {}
 
-  static List<String> names(Course course) {
-    return users(course).map(exercise -> exercise.file("database")).distinct().sorted().toList();
+  static List<String> names(ExerciseGate gate, Optional<Long> learner) {
+    return users(gate, learner)
+        .map(exercise -> exercise.file("database"))
+        .distinct()
+        .sorted()
+        .toList();
   }
 
-  static Optional<String> script(Course course, String name) {
-    return users(course)
+  static Optional<String> script(ExerciseGate gate, Optional<Long> learner, String name) {
+    return users(gate, learner)
         .filter(exercise -> exercise.file("database").equals(name))
         .findFirst()
         .map(
@@ -28,9 +35,12 @@ final class SampleDatabases {
                         exercise.file("data.sql")));
   }
 
-  private static Stream<Exercise> users(Course course) {
-    return course.exercises().values().stream()
-        .map(ExerciseEntry::exercise)
-        .filter(exercise -> !exercise.file("database").isEmpty());
+  private static Stream<Exercise> users(ExerciseGate gate, Optional<Long> learner) {
+    Course course = gate.course(learner);
+    SolutionMask mask = gate.mask(learner);
+    return Stream.concat(
+            course.exercises().values().stream().map(ExerciseEntry::exercise),
+            course.blocks(Example.class).stream().map(Example::setting))
+        .filter(exercise -> !exercise.file("database").isEmpty() && !mask.hidesSampleOf(exercise));
   }
 }

@@ -12,6 +12,7 @@ import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Lesson;
 import org.lectern.grader.course.Question;
 import org.lectern.web.exercise.SolutionsShown;
+import org.lectern.web.gate.ExerciseGate;
 import org.lectern.web.http.Link;
 import org.lectern.web.http.View;
 import org.lectern.web.http.Visitor;
@@ -25,12 +26,15 @@ public final class ReviewServlet extends HttpServlet {
   private static final int SITTING = 10;
 
   private final Course course;
+  private final ExerciseGate gate;
   private final Store store;
   private final Reviews reviews;
   private final QuestionCards cards;
 
-  public ReviewServlet(Course course, Store store, Reviews reviews, QuestionCards cards) {
+  public ReviewServlet(
+      Course course, ExerciseGate gate, Store store, Reviews reviews, QuestionCards cards) {
     this.course = course;
+    this.gate = gate;
     this.store = store;
     this.reviews = reviews;
     this.cards = cards;
@@ -73,6 +77,7 @@ public final class ReviewServlet extends HttpServlet {
     return new SolutionsShown(store)
         .givenUp(learner).stream()
             .filter(id -> !progress.solved().contains(Item.exercise(id)))
+            .filter(id -> !gate.isClosed(Optional.of(learner), id))
             .sorted()
             .flatMap(id -> course.exercise(id).stream())
             .map(Link::to)

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lectern.grader.text.Spelling;
@@ -40,7 +41,7 @@ final class Index {
   }
 
   /** The sections that hold every term, the best first. Terms side by side count for more. */
-  List<Section> find(Query query) {
+  List<Section> find(Query query, Predicate<Section> shown) {
     if (query.terms().isEmpty()) {
       return List.of();
     }
@@ -52,16 +53,17 @@ final class Index {
         .boxed()
         .sorted(Comparator.comparingDouble(at -> -total[at]))
         .map(at -> sections.get(at).section())
+        .filter(shown)
         .toList();
   }
 
   /** The query with the nearest of the course's words in place of each that it lacks. */
-  Optional<String> respell(Query query) {
+  Optional<String> respell(Query query, Predicate<Section> shown) {
     String respelt =
         query.terms().stream()
             .map(term -> words.contains(term) ? term : Spelling.nearest(term, words).orElse(term))
             .collect(Collectors.joining(" "));
-    return Optional.of(respelt).filter(other -> !find(Query.of(other)).isEmpty());
+    return Optional.of(respelt).filter(other -> !find(Query.of(other), shown).isEmpty());
   }
 
   private double[] scores(String term) {

@@ -7,9 +7,17 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.lectern.grader.course.Course;
+import org.lectern.web.gate.ExerciseGate;
+import org.lectern.web.gate.SolutionMask;
+import org.lectern.web.http.Address;
 import org.lectern.web.http.Rejection;
 import org.lectern.web.http.View;
+import org.lectern.web.http.Visitor;
 
 /** {@code GET /search?q=<words>}. */
 public final class SearchServlet extends HttpServlet {
@@ -17,6 +25,7 @@ public final class SearchServlet extends HttpServlet {
   private static final int MOST_SHOWN = 30;
 
   private final Index index;
+  private final ExerciseGate gate;
 
   /** The best {@code hits} of {@code total}; with none, a {@code respelt} query if one has any. */
   public record Results(String query, List<Hit> hits, int total, String respelt) {}
@@ -24,7 +33,8 @@ public final class SearchServlet extends HttpServlet {
   /** A section, with the query marked in it. */
   public record Hit(Section section, Excerpt title, Excerpt text) {}
 
-  public SearchServlet(Course course) {
+  public SearchServlet(Course course, ExerciseGate gate) {
+    this.gate = gate;
     index = new Index(Sections.of(course));
   }
 
@@ -33,7 +43,8 @@ public final class SearchServlet extends HttpServlet {
       throws IOException, ServletException {
     String typed = typed(request);
     Query query = Query.of(typed);
-    List<Section> found = index.find(query);
+    Predicate<Section> shown = shownTo(Visitor.of(request).learner());
+    List<Section> found = index.find(query, shown);
     List<Hit> hits =
         found.stream()
             .limit(MOST_SHOWN)
@@ -41,9 +52,18 @@ public final class SearchServlet extends HttpServlet {
                 each ->
                     new Hit(each, Excerpt.of(each.title(), query), Excerpt.of(each.text(), query)))
             .toList();
-    String respelt = found.isEmpty() ? index.respell(query).orElse("") : "";
+    String respelt = found.isEmpty() ? index.respell(query, shown).orElse("") : "";
     new View("search/page", new Results(typed, hits, found.size(), respelt))
         .render(request, response);
+  }
+
+  private Predicate<Section> shownTo(Optional<Long> learner) {
+    Set<String> closed =
+        gate.closedTo(learner).stream()
+            .map(id -> "/exercises/" + Address.encode(id))
+            .collect(Collectors.toSet());
+    SolutionMask mask = gate.mask(learner);
+    return section -> !closed.contains(section.path()) && !mask.hides(section.text());
   }
 
   private static String typed(HttpServletRequest request) {

@@ -25,6 +25,7 @@ import org.lectern.web.exercise.RunServlet;
 import org.lectern.web.exercise.SolutionServlet;
 import org.lectern.web.exercise.SubmitServlet;
 import org.lectern.web.frame.FrameServlet;
+import org.lectern.web.gate.ExerciseGate;
 import org.lectern.web.http.DeadEnd;
 import org.lectern.web.http.ErrorServlet;
 import org.lectern.web.http.Form;
@@ -83,30 +84,35 @@ final class Routes {
     Learners learners = site.store().learners();
     Answers answers = site.store().answers();
     Teaching teaching = Teaching.in(site.store());
-    Feedbacks feedbacks = new Feedbacks(course, teaching.rules()::hiddenUntil);
+    ExerciseGate gate = new ExerciseGate(course, teaching.rules());
+    Feedbacks feedbacks = new Feedbacks(course, gate::withheldUntil);
     Submissions submissions = new Submissions(site.grading(), feedbacks);
-    ExerciseCards exercises = new ExerciseCards(course, site.store(), site.samples(), feedbacks);
+    ExerciseCards exercises =
+        new ExerciseCards(course, gate, site.store(), site.samples(), feedbacks);
     QuestionCards questions = new QuestionCards(course, answers, feedbacks);
     Reviews reviews = new Reviews(course, site.store(), feedbacks.embargo());
     context.setAttribute("courseTitle", course.title());
-    context.setAttribute("standings", new Standings(site.store()));
+    context.setAttribute("standings", new Standings(site.store(), gate));
 
     filter(new VisitorFilter(learners));
-    route("", new ContentsServlet(course, site.store(), reviews));
-    route("/lessons/*", new LessonServlet(course, answers, exercises, questions, site.samples()));
+    route("", new ContentsServlet(gate, site.store(), reviews));
+    route(
+        "/lessons/*",
+        new LessonServlet(course, gate, answers, exercises, questions, site.samples()));
     route("/exercises/*", new ExerciseServlet(course, answers, exercises));
     route("/media/*", new MediaServlet(course.folder().resolve("lessons")));
     route("/answers/*", new AnswerServlet(answers, feedbacks));
-    route("/submit", new SubmitServlet(course, submissions));
-    route("/run", new RunServlet(site.grader(), site.grading()));
-    route("/visit", new VisitServlet(site.grader(), site.grading()));
-    route("/playground/*", new PlaygroundServlet(site.grader(), site.grading(), site.store()));
-    route("/hint", new HintServlet(course, site.store().hints()));
-    route("/solution", new SolutionServlet(course, site.store(), feedbacks.embargo()));
-    route("/attempts/*", new AttemptsServlet(course, site.store(), feedbacks));
+    route("/submit", new SubmitServlet(gate, submissions));
+    route("/run", new RunServlet(site.grader(), gate, site.grading()));
+    route("/visit", new VisitServlet(site.grader(), gate, site.grading()));
+    route(
+        "/playground/*", new PlaygroundServlet(site.grader(), gate, site.grading(), site.store()));
+    route("/hint", new HintServlet(course, gate, site.store().hints()));
+    route("/solution", new SolutionServlet(course, gate, site.store()));
+    route("/attempts/*", new AttemptsServlet(gate, site.store(), feedbacks));
     route("/question", new QuestionServlet(course, submissions));
-    route("/search", new SearchServlet(course));
-    route("/review", new ReviewServlet(course, site.store(), reviews, questions));
+    route("/search", new SearchServlet(course, gate));
+    route("/review", new ReviewServlet(course, gate, site.store(), reviews, questions));
     route("/recall", new RecallServlet(site.grader(), site.grading(), reviews, feedbacks));
     route("/bookmark", new BookmarkServlet(course, learners));
     route("/health", new HealthServlet(site::ready));
@@ -116,7 +122,7 @@ final class Routes {
         "/classes/*",
         new ClassServlet(
             ClassRoutes.all(course, site.store(), exercises, questions), site.store()));
-    route("/api/*", new ApiServlet(course, site.store(), site.grading(), feedbacks));
+    route("/api/*", new ApiServlet(course, gate, site.store(), site.grading(), feedbacks));
     route("/", new DeadEnd(Rejection.notFound("There is no page at this address.")));
     compileViews();
   }

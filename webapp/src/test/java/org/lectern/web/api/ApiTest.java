@@ -25,6 +25,7 @@ import org.lectern.web.Guest;
 import org.lectern.web.SharedSite;
 import org.lectern.web.SignedIn;
 import org.lectern.web.TestCourse;
+import org.lectern.web.gate.ExerciseGate;
 import org.lectern.web.result.Embargo;
 import org.lectern.web.result.Feedbacks;
 import org.lectern.web.scoring.Points;
@@ -115,7 +116,12 @@ class ApiTest {
   void theDescriptionHasExactlyTheOperationsThatAreServed() {
     Course course = site.grader().course();
     ApiServlet servlet =
-        new ApiServlet(course, site.store(), site.grading(), new Feedbacks(course, Embargo.NONE));
+        new ApiServlet(
+            course,
+            new ExerciseGate(course, Teaching.in(site.store()).rules()),
+            site.store(),
+            site.grading(),
+            new Feedbacks(course, Embargo.NONE));
     List<String> described = new ArrayList<>();
     at(DESCRIPTION, "paths")
         .asMap()

@@ -69,7 +69,7 @@ class JourneyIT {
     site.restart();
 
     page.navigate(site.at(""));
-    assertThat(page.locator(".resume .progress")).hasText("3 of 9 solved");
+    assertThat(page.locator(".resume .progress")).hasText("3 of 8 solved");
     page.getByText("Resume: Quiz").click();
     assertThat(question.getByLabel("Carrot")).isChecked();
     page.evaluate("localStorage.clear()");

@@ -42,13 +42,13 @@ class IndexTest {
           "            | ''
           """)
   void aQueryFindsTheSectionsThatHoldAllOfItTheBestFirst(String typed, String titles) {
-    assertThat(index.find(Query.of(typed)).stream().map(Section::title))
+    assertThat(index.find(Query.of(typed), section -> true).stream().map(Section::title))
         .containsExactly(titles.isEmpty() ? new String[0] : titles.split(" "));
   }
 
   @Test
   void aWordInATitleCountsForMoreThanOneInTheText() {
-    assertThat(index.find(Query.of("joins")))
+    assertThat(index.find(Query.of("joins"), section -> true))
         .map(Section::title)
         .startsWith("Joins")
         .doesNotContain("Equality");
@@ -56,8 +56,9 @@ class IndexTest {
 
   @Test
   void aTypoIsRespeltOnlyIfThatFindsSomething() {
-    assertThat(index.respell(Query.of("compaer values"))).contains("compare values");
-    assertThat(index.respell(Query.of("zzzzzz"))).isEmpty();
+    assertThat(index.respell(Query.of("compaer values"), section -> true))
+        .contains("compare values");
+    assertThat(index.respell(Query.of("zzzzzz"), section -> true)).isEmpty();
   }
 
   @Test

@@ -53,7 +53,7 @@ public final class Catalogue {
           chapter.lessons().stream().flatMap(lesson -> entriesOf(lesson).stream()).toList());
     }
     addGroup(
-        course.chapters().isEmpty() ? "Exercises" : "More exercises",
+        course.chapters().isEmpty() ? "Exercises" : "Private exercises",
         course.exercises().values().stream().map(entry -> exercise(entry, "")).toList());
   }
 

@@ -5,8 +5,10 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.lectern.web.classes.route.Call;
 import org.lectern.web.classes.route.Reply;
+import org.lectern.web.gate.ExerciseGate;
 import org.lectern.web.http.Rejection;
 import org.lectern.web.http.Visitor;
 import org.lectern.web.scoring.Claims;
@@ -23,6 +25,7 @@ import org.lectern.web.store.classes.Teaching;
 public final class Standings {
   private final Teaching teaching;
   private final Clock clock;
+  private final ExerciseGate gate;
 
   /**
    * The foot of a card.
@@ -31,7 +34,8 @@ public final class Standings {
    */
   public record Foot(List<Standing> standings, String reservedUntil) {}
 
-  public Standings(Store store) {
+  public Standings(Store store, ExerciseGate gate) {
+    this.gate = gate;
     teaching = Teaching.in(store);
     clock = store.clock();
   }
@@ -41,6 +45,9 @@ public final class Standings {
     Item item = new Item(type, id);
     Instant now = clock.instant();
     long learner = Visitor.of(request).learner().orElse(Rules.NOBODY);
+    if (type == Item.Type.EXERCISE && gate.isClosed(Optional.of(learner), id)) {
+      return new Foot(List.of(), "");
+    }
     Claims claims = teaching.rules().claims(learner, item);
     return new Foot(
         claims.own().isEmpty() ? List.of() : standings(request, learner, item, now),

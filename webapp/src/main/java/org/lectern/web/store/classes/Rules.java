@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.lectern.web.scoring.Attempt;
@@ -47,6 +48,29 @@ public final class Rules {
 
   public Claims claims(long learner, Item item) {
     return jdbi.withHandle(handle -> claims(handle, learner, item));
+  }
+
+  public boolean isInstructor(long learner) {
+    return jdbi.withHandle(handle -> isInstructor(handle, learner));
+  }
+
+  /** The ids of the exercises in those of the learner's assignments that have opened. */
+  public Set<String> openedExercises(long learner) {
+    return jdbi.withHandle(
+        handle ->
+            handle
+                .select(
+                    """
+                    SELECT t.item_id FROM members m
+                      JOIN assignments s ON s.class_id = m.class_id
+                      JOIN tasks t ON t.assignment_id = s.id
+                    WHERE m.learner_id = ? AND m.member_role = ? AND s.opens_at <= ? AND t.item_type = ?""",
+                    learner,
+                    Member.Seat.LEARNER.name(),
+                    clock.millis(),
+                    Item.Type.EXERCISE.name())
+                .mapTo(String.class)
+                .set());
   }
 
   private static Claims claims(Handle handle, long learner, Item item) {

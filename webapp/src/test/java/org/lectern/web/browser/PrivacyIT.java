@@ -1,0 +1,234 @@
+package org.lectern.web.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.Cookie;
+import java.net.http.HttpRequest;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lectern.grader.Grader;
+import org.lectern.grader.sandbox.WorkerPool;
+import org.lectern.web.Guest;
+import org.lectern.web.SignedIn;
+import org.lectern.web.TestStore;
+import org.lectern.web.account.Tokens;
+import org.lectern.web.grading.Limits;
+import org.lectern.web.scoring.Points;
+import org.lectern.web.scoring.Terms;
+import org.lectern.web.serve.Server;
+import org.lectern.web.site.Site;
+import org.lectern.web.store.Item;
+import org.lectern.web.store.Role;
+import org.lectern.web.store.classes.Assignment;
+import org.lectern.web.store.classes.Classroom;
+import org.lectern.web.store.classes.Task;
+import org.lectern.web.store.classes.Teaching;
+
+/** A course with a private exercise, all of which says PRIVATE, and with copies of solutions. */
+class PrivacyIT {
+  private static final String CUBE = "side * side * side";
+
+  private static Site site;
+  private static Server server;
+  private static Chromium chromium;
+
+  private final Teaching teaching = Teaching.in(site.store());
+  private final SignedIn instructor = account(Role.INSTRUCTOR);
+  private final SignedIn learner = account(Role.LEARNER);
+  private final Classroom room = teaching.classes().add("Class", ZoneOffset.UTC, instructor.id());
+
+  @BeforeAll
+  static void start(@TempDir Path data) throws Exception {
+    PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
+    Path course = Path.of("src/test/resources/exam-course").toAbsolutePath();
+    site =
+        Site.open(
+            Grader.open(course, WorkerPool.Settings.from(Map.of("LECTERN_WORKERS", "1"))),
+            TestStore.in(data),
+            new Limits(20, 2, 100, Duration.ofMinutes(2)),
+            null);
+    server = new Server("127.0.0.1", 0);
+    server.serve(site, Path.of("src/main/webapp"), "");
+    chromium = new Chromium();
+  }
+
+  @AfterEach
+  void deleteTheClass() {
+    teaching.classes().delete(room.id());
+  }
+
+  @AfterAll
+  static void stop() {
+    chromium.close();
+    server.close();
+  }
+
+  private static SignedIn account(Role role) {
+    return SignedIn.as(role, site.store(), server.address());
+  }
+
+  /** Sets the learner an assignment that is due a week after it opens. */
+  private Assignment assign(String title, int opensInDays, int attempts, String... exercises) {
+    teaching.members().join(room.id(), learner.id());
+    Instant opens = Instant.now().plus(Duration.ofDays(opensInDays));
+    Terms terms =
+        new Terms(room.zone(), opens, opens.plus(Duration.ofDays(7)), 0, 0, attempts, null);
+    return teaching
+        .assignments()
+        .add(
+            room,
+            title,
+            terms,
+            Stream.of(exercises)
+                .map(id -> new Task(Item.exercise(id), new Points(100), ""))
+                .toList());
+  }
+
+  private static Page open(SignedIn person, String path) {
+    Page page = chromium.newVisitor();
+    page.navigate(server.address().toString());
+    Cookie session = page.context().cookies().get(0);
+    session.value = person.browser().cookie();
+    page.context().addCookies(List.of(session));
+    page.navigate(server.address().resolve(path).toString());
+    return page;
+  }
+
+  private static Guest.Reply visit(Guest visitor, String exercise, String target) {
+    String code = "@WebServlet(\"/box\") class Box extends HttpServlet {}";
+    return visitor.post(
+        "visit", "exercise", exercise, "code", code, "visitor", "1", "target", target);
+  }
+
+  private static List<Guest.Reply> requestsForTheExam(SignedIn person) {
+    Guest browser = person.browser();
+    return List.of(
+        browser.get("exercises/exam"),
+        browser.get("attempts/exam"),
+        browser.post("hint", "exercise", "exam"),
+        browser.post("solution", "exercise", "exam", "give-up", ""),
+        browser.post("run", "exercise", "exam", "code", ""),
+        visit(browser, "exam", "/exam"),
+        browser.submit("exam", ""),
+        browser.post("playground", "action", "sample", "database", "finals"),
+        browser.send(
+            browser
+                .request("api/v1/answers")
+                .header(
+                    "Authorization", "Bearer " + new Tokens(site.store()).create(person.id(), "T"))
+                .header("Content-Type", "application/json")
+                .POST(
+                    HttpRequest.BodyPublishers.ofString(
+                        "{\"exercise\":\"exam\",\"answer\":\"\"}"))));
+  }
+
+  private static void assertTheExamIsHiddenFrom(SignedIn person) {
+    assertThat(requestsForTheExam(person)).extracting(Guest.Reply::status).containsOnly(404);
+    for (String path :
+        List.of(
+            "",
+            "search?q=task",
+            "search?q=privat",
+            "review",
+            "playground",
+            "lessons/shapes",
+            "classes/standing?type=EXERCISE&id=exam")) {
+      assertThat(
+              person
+                  .browser()
+                  .get(path)
+                  .response()
+                  .body()
+                  .lines()
+                  .filter(line -> line.matches(".*(PRIVATE|[Ff]inals).*")))
+          .as(path)
+          .isEmpty();
+    }
+  }
+
+  @Test
+  void aPrivateExerciseIsOnlyForLearnersWhoseAssignmentHasOpened() {
+    Assignment finals = assign("Finals", 1, 0, "exam");
+    assertTheExamIsHiddenFrom(learner);
+
+    // It has closed too, so the learner can give up on it, which puts it on their review page.
+    assign("Mock", -9, 0, "exam");
+    teaching.assignments().delete(finals.id());
+    assertThat(requestsForTheExam(learner)).extracting(Guest.Reply::status).isSubsetOf(200, 202);
+    assertThat(learner.browser().get("review").html().text()).contains("PRIVATE title");
+    assertThat(learner.browser().get("search?q=task").html().text()).contains("PRIVATE title");
+    assertThat(learner.browser().get("lessons/shapes").html().text())
+        .contains("PRIVATE given", "PRIVATE file");
+    assertThat(open(learner, "").locator(".entries").last()).containsText("PRIVATE title");
+    assertTheExamIsHiddenFrom(account(Role.LEARNER));
+
+    learner.browser().post("playground", "action", "reset");
+    teaching.members().remove(room.id(), learner.id());
+    assertTheExamIsHiddenFrom(learner);
+  }
+
+  /** Whether each place that has a copy shows it. */
+  private static List<Boolean> placesOfTheCube(Guest visitor) {
+    return Stream.of(
+            visitor.get("lessons/shapes"),
+            visitor.get("exercises/boxes"),
+            visitor.get("search?q=side"),
+            visitor.post("hint", "exercise", "boxes"),
+            visitor.post("solution", "exercise", "boxes", "give-up", ""),
+            visit(visitor, "boxes", "/cube.txt"))
+        .map(reply -> (reply.response().body() + reply.html().text()).contains(CUBE))
+        .toList();
+  }
+
+  @Test
+  void aWithheldSolutionShowsInNoOtherText() {
+    Guest guest = new Guest(server.address());
+    assertThat(placesOfTheCube(guest)).containsOnly(true);
+
+    assign("Homework", -1, 0, "cube");
+
+    for (Guest visitor : List.of(guest, learner.browser())) {
+      assertThat(placesOfTheCube(visitor)).containsOnly(false);
+    }
+    assertThat(instructor.browser().get("exercises/boxes").html().text()).contains(CUBE);
+    Page page = open(learner, "exercises/boxes");
+    page.getByText("Given files").click();
+    page.getByText("volumes.jsh").click();
+    Locator given = page.locator(".given pre").first();
+    assertThat(given).containsText("Hidden for now");
+    assertThat(given).containsText("int litres");
+  }
+
+  @Test
+  void aSampleThatHoldsAWithheldSolutionCanBeQueriedButNotDumped() {
+    Guest browser = learner.browser();
+    String[] show = {"exercise", "soils", "code", "SHOW CREATE TABLE beds"};
+    assertThat(browser.post("run", show).html().text()).contains("CREATE TABLE `beds`");
+    assertThat(browser.get("playground").html().text()).contains("plot");
+
+    assign("Homework", -1, 0, "beds");
+
+    assertThat(browser.post("run", show).html().text())
+        .contains("hidden for now")
+        .doesNotContain("CREATE");
+    assertThat(browser.post("run", "exercise", "soils", "code", "SELECT 6 * 7").texts("td"))
+        .containsExactly("42");
+    assertThat(browser.get("playground").html().text()).doesNotContain("plot");
+    assertThat(browser.post("playground", "action", "sample", "database", "plot").status())
+        .isEqualTo(404);
+  }
+}

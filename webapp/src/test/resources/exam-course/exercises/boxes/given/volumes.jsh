@@ -1,0 +1,5 @@
+int cube(int side) {
+  return side * side * side;
+}
+
+int litres = 1000;

@@ -1,0 +1,5 @@
+int cube(int side) {
+  return side * side * side;
+}
+
+// Your servlet goes here.

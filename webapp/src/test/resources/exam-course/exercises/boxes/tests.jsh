@@ -1,0 +1,4 @@
+@Test
+void answers() {
+  assertTrue(new Browser().get("/box").text().contains("27"));
+}

@@ -1,0 +1,3 @@
+int cube(int side) {
+  return side * side * side;
+}

@@ -1,0 +1,1 @@
+String answer = "PRIVATE given";

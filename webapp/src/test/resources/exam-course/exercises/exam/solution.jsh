@@ -1,0 +1,6 @@
+@WebServlet("/exam")
+class Exam extends HttpServlet {
+  protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+    response.getWriter().print(answer + " is the answer");
+  }
+}

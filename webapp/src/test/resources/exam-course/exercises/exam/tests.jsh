@@ -1,0 +1,4 @@
+@Test
+void answers() {
+  assertTrue(new Browser().get("/exam").text().contains("is the answer"));
+}

@@ -1,0 +1,1 @@
+SELECT soil FROM beds;

@@ -1,0 +1,4 @@
+title: Exams
+chapters:
+  - title: Shapes
+    lessons: [shapes.md]
