@@ -1,10 +1,9 @@
 // Conveniences on the pages of a class. Each of them works without this.
 import { all, one } from "./dom.js";
+import "./forms.js";
 
-const DOUBLE_CLICK_MS = 1500;
 const ASK_AGAIN_MS = 1000;
 
-all(document, "form[method=post]", HTMLFormElement).forEach(sendOnce);
 all(document, "select[data-guess-zone]", HTMLSelectElement).forEach(guessZone);
 all(document, "input[data-most-megabytes]", HTMLInputElement).forEach(limitSize);
 all(document, "form#assignment", HTMLFormElement).forEach(tallyTasks);
@@ -13,22 +12,10 @@ all(document, "input[data-find]", HTMLInputElement).forEach(narrowRows);
 all(document, "[data-running]", HTMLElement).forEach(followRegrade);
 all(document, "[aria-invalid=true]", HTMLElement)[0]?.focus();
 
-/** @param {HTMLFormElement} form */
-function sendOnce(form) {
-  let sentAt = -Infinity;
-  form.addEventListener("submit", (event) => {
-    if (event.timeStamp - sentAt < DOUBLE_CLICK_MS) {
-      event.preventDefault();
-    } else {
-      sentAt = event.timeStamp;
-    }
-  });
-}
-
 /** @param {HTMLSelectElement} select */
 function guessZone(select) {
   const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
-  if ([...select.options].some((option) => option.value === zone)) {
+  if (!select.dataset.restored && [...select.options].some((option) => option.value === zone)) {
     select.value = zone;
   }
 }

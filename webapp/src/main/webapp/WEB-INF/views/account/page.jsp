@@ -1,5 +1,5 @@
 <%@ taglib prefix="a" tagdir="/WEB-INF/tags/account" %>
-<l:page title="Your account" styles="account">
+<l:page title="Your account" styles="account" script="forms">
   <main id="main" class="page account-page">
     <div class="page-head">
       <div>
@@ -46,7 +46,12 @@
                   <c:forEach var="token" items="${model.tokens}">
                     <tr>
                       <td><c:out value="${token.name}"/></td><td>${token.made}</td><td>${empty token.used ? 'never' : token.used}</td>
-                      <td><a:form action="revoke" path="/account"><button class="button small danger" name="token" value="${token.id}" aria-label="Revoke ${fn:escapeXml(token.name)}">Revoke</button></a:form></td>
+                      <td>
+                        <a:form action="revoke" path="/account">
+                          <input type="hidden" name="token" value="${token.id}">
+                          <l:confirm id="revoke-${token.id}" label="Revoke" styleClass="small danger" question="Revoke ${token.name}?" yes="Revoke the token">Every script that uses this token stops working.</l:confirm>
+                        </a:form>
+                      </td>
                     </tr>
                   </c:forEach>
                 </tbody>
@@ -54,6 +59,7 @@
             </div>
           </c:if>
           <a:form action="token" path="/account">
+            <l:once/>
             <a:field name="label" label="What a new token is for" type="text" autocomplete="off"/>
             <button class="button">Make a token</button>
           </a:form>

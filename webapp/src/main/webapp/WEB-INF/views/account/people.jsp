@@ -1,5 +1,5 @@
 <%@ taglib prefix="a" tagdir="/WEB-INF/tags/account" %>
-<l:page title="People" styles="account">
+<l:page title="People" styles="account" script="forms">
   <main id="main" class="page account-page">
     <div class="page-head"><h1>People</h1></div>
     <c:if test="${not empty model.done}"><p class="notice good" role="status">${model.done}</p></c:if>
@@ -16,8 +16,8 @@
         <c:choose>
           <c:when test="${model.self}"><p>This is <a href="${root}/account">your own account</a>. Only another owner can change its role.</p></c:when>
           <c:when test="${model.found.hasPassword}">
-            <a:form path="/reset-link">${whose}<input type="hidden" name="next" value="/people"><button class="button">Make a reset link</button></a:form>
-            <a:form action="role">${whose}
+            <a:form path="/reset-link">${whose}<l:once/><input type="hidden" name="next" value="/people"><button class="button">Make a reset link</button></a:form>
+            <a:form action="role">${whose}<input type="hidden" name="replaces" value="${model.found.role.word()}">
               <div class="row">
                 <label class="field">Role
                   <select name="role"><c:forTokens var="role" items="learner instructor owner" delims=" "><option ${role == model.found.role.word() ? 'selected' : ''}>${role}</option></c:forTokens></select>
@@ -50,9 +50,11 @@
         </table>
       </div>
       <div class="actions">
-        <a:form action="invite"><button class="button primary">Invite an instructor</button></a:form>
+        <a:form action="invite"><l:once/><button class="button primary">Invite an instructor</button></a:form>
         <c:if test="${model.invitations > 0}">
-          <a:form action="cancel"><button class="button">Cancel ${model.invitations} unused ${model.invitations == 1 ? 'invitation' : 'invitations'}</button></a:form>
+          <a:form action="cancel">
+            <l:confirm id="cancel" label="Cancel ${model.invitations} unused ${model.invitations == 1 ? 'invitation' : 'invitations'}" question="Cancel every unused invitation?" yes="Cancel them">The links that you and other owners have sent stop working.</l:confirm>
+          </a:form>
         </c:if>
       </div>
     </section>

@@ -4,6 +4,7 @@
 <k:frame title="${heading}" tab="Assignments">
   <h1><c:out value="${heading}"/></h1>
   <k:form action="${empty old ? room.path += '/assignments/new' : old.path += '/edit'}" id="assignment">
+    <c:choose><c:when test="${empty old}"><l:once/></c:when><c:otherwise><k:shown/></c:otherwise></c:choose>
     <div class="panel stack">
       <k:field name="title" label="Title" more='required maxlength="200"'/>
       <div class="row">
@@ -24,7 +25,7 @@
     <c:if test="${not empty model.typed.errors.item}"><p class="notice bad" aria-invalid="true" tabindex="-1"><c:out value="${model.typed.errors.item}"/></p></c:if>
     <c:forEach var="group" items="${model.groups}">
       <c:set var="count" value="${model.countIn(group)}"/>
-      <details class="picker" ${count > 0 or fn:length(model.groups) <= 2 ? 'open' : ''}>
+      <details class="picker" ${count > 0 or model.hasErrorIn(group) or fn:length(model.groups) <= 2 ? 'open' : ''}>
         <summary><c:out value="${group.title}"/>&#32;<span class="pill good" data-count ${count == 0 ? 'hidden' : ''}>${count} chosen</span></summary>
         <c:forEach var="entry" items="${group.entries}">
           <c:set var="chosen" value="${model.chosen.contains(entry.key)}"/>
@@ -39,9 +40,9 @@
             <label class="field"><span class="unseen">Points for <c:out value="${entry.title}"/></span>
               <input name="${fn:escapeXml(field)}" inputmode="decimal" aria-invalid="${not empty error}" ${chosen ? '' : 'disabled'}
                      value="${fn:escapeXml(empty model.typed.values[field] ? model.usualPoints(entry) : model.typed.values[field])}">
-              <c:if test="${not empty error}"><small class="error"><c:out value="${error}"/></small></c:if>
             </label>
             <span class="muted" aria-hidden="true">points</span>
+            <c:if test="${not empty error}"><p class="field"><small class="error" role="alert"><c:out value="${error}"/></small></p></c:if>
           </div>
         </c:forEach>
       </details>
@@ -53,12 +54,8 @@
     </div>
   </k:form>
   <c:if test="${not empty old}">
-    <details class="aside">
-      <summary>Delete this assignment</summary>
-      <k:form action="${old.path}/delete" styleClass="stack">
-        <p>Its extensions, overrides and comments go for good, and its solutions are no longer hidden. Learners keep their answers.</p>
-        <button class="button danger">Delete the assignment</button>
-      </k:form>
-    </details>
+    <k:form action="${old.path}/delete">
+      <l:confirm id="delete" label="Delete this assignment" styleClass="quiet danger" question="Delete ${old.title}?" yes="Delete the assignment">Its extensions, overrides and comments go for good, and its solutions are no longer hidden. Learners keep their answers.</l:confirm>
+    </k:form>
   </c:if>
 </k:frame>

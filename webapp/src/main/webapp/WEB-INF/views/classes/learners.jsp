@@ -5,6 +5,7 @@
     <section class="panel">
       <h2>Join code</h2>
       <k:form action="${room.path}/code/renew" styleClass="stack">
+        <input type="hidden" name="replaces" value="${room.joinCode}">
         <c:choose>
           <c:when test="${empty room.joinCode}">
             <p>Joining is closed. Only a roster brings learners in.</p>
@@ -14,8 +15,8 @@
             <p class="join-code">${fn:substring(room.joinCode, 0, 5)}-${fn:substring(room.joinCode, 5, -1)}</p>
             <p>Learners sign up and enter it under Classes, or follow <a href="${root}/classes/join?code=${room.joinCode}">this link</a>, which you can copy. Anyone who has it can join.</p>
             <div class="actions">
-              <button class="button">Replace the code</button>
-              <button class="button" formaction="${root}${room.path}/code/close">Close joining</button>
+              <l:confirm id="renew" label="Replace the code" question="Replace the join code?" yes="Make a new code">This code and its link stop working for good. Those who have joined stay.</l:confirm>
+              <l:confirm id="close" label="Close joining" question="Close joining?" yes="End this code" action="${room.path}/code/close">This code and its link stop working for good. You can open joining again with a new code.</l:confirm>
             </div>
           </c:otherwise>
         </c:choose>
@@ -48,6 +49,7 @@
     <c:when test="${empty model.learners}"><p class="empty">Nobody has joined yet.</p></c:when>
     <c:otherwise>
       <k:form action="/reset-link">
+        <l:once/>
         <input type="hidden" name="next" value="${room.path}/learners">
         <k:table label="Learners">
           <thead><tr><th>Name</th><th>Email</th><th>State</th><th><span class="unseen">Actions</span></th></tr></thead>
@@ -65,7 +67,7 @@
                 </td>
                 <td class="numeric unbroken">
                   <c:if test="${learner.seat == 'LEARNER'}"><button class="button small quiet" name="learner" value="${learner.id}">Password link</button></c:if>
-                  <button class="button small quiet danger" formaction="${root}${room.path}/learners/${learner.id}/remove">Remove</button>
+                  <l:confirm id="remove-${learner.id}" label="Remove" styleClass="small quiet danger" question="Remove ${learner.name} from the class?" yes="Remove the learner" action="${room.path}/learners/${learner.id}/remove">They leave the gradebook, and can no longer open the assignments. Their scores return if they join again.</l:confirm>
                 </td>
               </tr>
             </c:forEach>

@@ -43,6 +43,7 @@
         <section class="panel">
           <h2>Make a class</h2>
           <k:form action="/classes" styleClass="stack">
+            <l:once/>
             <div class="row">
               <k:field name="name" label="Name" help="Such as Web Databases, spring term" more='required maxlength="200"'/>
               <k:zone help="Deadlines follow its clocks." guess="${empty model.typed.errors}"/>

@@ -9,7 +9,7 @@
     </div>
     <c:if test="${not regrade.applied}">
       <k:form action="${regrade.path}/discard" styleClass="actions">
-        <button class="button">Discard</button>
+        <l:confirm id="discard" label="Discard" question="Discard this regrade?" yes="Discard the regrade">Its new verdicts are dropped, and no score moves.</l:confirm>
         <c:if test="${not regrade.running}"><button class="button primary" formaction="${root}${regrade.path}/apply">Apply</button></c:if>
       </k:form>
     </c:if>

@@ -4,6 +4,7 @@
   <section class="panel">
     <h2>The class</h2>
     <k:form action="${room.path}/settings" styleClass="stack">
+      <k:shown/>
       <div class="row">
         <k:field name="name" label="Name" more='required maxlength="200"'/>
         <k:zone help="Deadlines that are set stay at the same moment, and are shown in the new zone."/>
@@ -18,7 +19,9 @@
         <li class="split">
           <span><b><c:out value="${instructor.name}"/></b> <span class="muted"><c:out value="${instructor.email}"/></span></span>
           <c:if test="${fn:length(model.instructors) > 1}">
-            <k:form action="${room.path}/instructors/${instructor.id}/remove"><button class="button small quiet danger">Remove</button></k:form>
+            <k:form action="${room.path}/instructors/${instructor.id}/remove">
+              <l:confirm id="remove-${instructor.id}" label="Remove" styleClass="small quiet danger" question="Remove ${instructor.name} as an instructor?" yes="Remove the instructor">They can no longer open this class. Only another of its instructors can add them again.</l:confirm>
+            </k:form>
           </c:if>
         </li>
       </c:forEach>

@@ -14,20 +14,21 @@
     </nav>
   </div>
   <k:terms assignment="${assignment}" terms="${result.terms}" extended="${result.terms.due != assignment.terms.due}"/>
-  <details class="aside" ${result.extension.granted or not empty model.typed.errors.due or not empty model.typed.errors.extraAttempts ? 'open' : ''}>
-    <summary>Extension</summary>
-    <k:form action="${here}/extension" styleClass="stack">
-      <c:if test="${model.solutionsShown}"><p class="notice warn">The solutions have been shown. Answers sent since then will count too, if they are within the new deadline.</p></c:if>
-      <div class="row">
-        <k:field name="due" type="datetime-local" label="Their deadline" help="In ${room.zone}. Late days follow it. Empty it to withdraw the extension."/>
-        <c:if test="${assignment.limited}">
-          <k:field name="extraAttempts" type="number" label="Extra attempts" help="For each task." more='min="0" max="100"'/>
-        </c:if>
-      </div>
-      <button class="button">Save the extension</button>
-    </k:form>
-  </details>
   <k:form action="${here}/marks">
+    <k:shown/>
+    <details class="aside" ${not empty model.typed.values.due or model.typed.values.extraAttempts != '0' or not empty model.typed.errors.due or not empty model.typed.errors.extraAttempts ? 'open' : ''}>
+      <summary>Extension</summary>
+      <div class="stack">
+        <c:if test="${model.solutionsShown}"><p class="notice warn">The solutions have been shown. Answers sent since then will count too, if they are within the new deadline.</p></c:if>
+        <div class="row">
+          <k:field name="due" type="datetime-local" label="Their deadline" help="In ${room.zone}. Late days follow it. Empty it to withdraw the extension."/>
+          <c:if test="${assignment.limited}">
+            <k:field name="extraAttempts" type="number" label="Extra attempts" help="For each task." more='min="0" max="100"'/>
+          </c:if>
+        </div>
+        <button class="button" formaction="${root}${here}/extension">Save the extension</button>
+      </div>
+    </details>
     <c:forEach var="part" items="${model.parts}" varStatus="at">
       <c:set var="score" value="${part.score}"/>
       <c:set var="best" value="${score.best}"/>
@@ -69,7 +70,7 @@
     </c:forEach>
     <div class="actions pinned">
       <button class="button primary">Save overrides and comments</button>
-      <span class="muted">An override replaces the points, with no late penalty. Empty it to withdraw it.</span>
+      <span class="muted">An override replaces the points, with no late penalty. Empty it to withdraw it. The extension is saved too.</span>
     </div>
   </k:form>
 </k:frame>

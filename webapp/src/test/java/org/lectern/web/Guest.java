@@ -11,6 +11,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 
@@ -78,9 +79,9 @@ public final class Guest {
     return send(request(path));
   }
 
-  /** {@code fields} are names and values in turn. */
+  /** {@code fields} are names and values in turn. Each call is a form that was opened anew. */
   public Reply post(String path, String... fields) {
-    StringBuilder body = new StringBuilder("csrf=" + csrf);
+    StringBuilder body = new StringBuilder("csrf=" + csrf + "&once=" + UUID.randomUUID());
     for (int i = 0; i < fields.length; i += 2) {
       body.append('&')
           .append(fields[i])

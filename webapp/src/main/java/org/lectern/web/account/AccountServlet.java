@@ -68,7 +68,7 @@ public final class AccountServlet extends FormServlet {
           store.accounts().rename(visitor.require(Role.LEARNER).id(), Entrance.name(form, "name"));
       case "password" -> changePassword(visitor.require(Role.LEARNER), request, response);
       case "token" -> {
-        newToken(visitor.require(Role.LEARNER), form).render(request, response);
+        newToken(visitor.require(Role.LEARNER), request).render(request, response);
         return;
       }
       case "revoke" -> {
@@ -90,11 +90,12 @@ public final class AccountServlet extends FormServlet {
     Visitor.of(request).logIn(account, request, response);
   }
 
-  private Handout newToken(Account account, Form form) throws Mistake {
-    String name = Entrance.name(form, "label");
+  private Handout newToken(Account account, HttpServletRequest request) throws Mistake {
+    String name = Entrance.name(Form.of(request), "label");
     if (tokens.of(account.id()).size() >= Tokens.MOST) {
       throw new Mistake("label", "The limit is " + Tokens.MOST + " tokens. Revoke one first.");
     }
+    Handout.refuseRepeat(store, request);
     return new Handout(
         "Your new token",
         tokens.create(account.id(), name),

@@ -4,8 +4,12 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import org.lectern.web.http.Form;
+import org.lectern.web.http.Rejection;
 import org.lectern.web.http.View;
 import org.lectern.web.store.Account;
+import org.lectern.web.store.SentForms;
+import org.lectern.web.store.Store;
 
 /**
  * A secret that is shown once, to be copied.
@@ -20,6 +24,18 @@ public record Handout(String title, String secret, String advice, String back) {
         "Give it to %s (%s) alone: whoever opens it chooses the account's password. It works once, within %s days."
             .formatted(holder.name(), holder.email(), Links.purposeFor(holder).days),
         back);
+  }
+
+  /**
+   * Refuses a form that has made its secret already, as when the page that shows it is reloaded.
+   */
+  static void refuseRepeat(Store store, HttpServletRequest request) {
+    if (!new SentForms(store).isFirst(Form.hash(request))) {
+      throw new Rejection(
+          409,
+          "Already made",
+          "This form was sent before, and what it made is shown only once. If you did not copy it, open the page again and make another.");
+    }
   }
 
   void render(HttpServletRequest request, HttpServletResponse response)

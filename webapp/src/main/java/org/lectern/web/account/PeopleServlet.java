@@ -73,6 +73,7 @@ public final class PeopleServlet extends FormServlet {
     String action = form.required("action");
     switch (action) {
       case "invite" -> {
+        Handout.refuseRepeat(store, request);
         new Handout(
                 "An invitation to teach",
                 Client.site(request) + links.forInstructor(owner),
@@ -84,7 +85,7 @@ public final class PeopleServlet extends FormServlet {
         return;
       }
       case "cancel" -> links.cancelInvitations();
-      case "role" -> changeRole(other(owner, form), form.required("role"));
+      case "role" -> changeRole(other(owner, form), form);
       case "delete" -> {
         Account account = other(owner, form);
         new Entrance(store).confirm(owner, "confirm", request);
@@ -95,12 +96,22 @@ public final class PeopleServlet extends FormServlet {
     Client.redirect("/people?done=" + action, request, response);
   }
 
-  private void changeRole(Account account, String word) {
+  private void changeRole(Account account, Form form) {
+    String word = form.required("role");
     Role role =
         Stream.of(Role.values())
             .filter(each -> each.word().equals(word))
             .findFirst()
             .orElseThrow(() -> Rejection.malformed("There is no role \"" + word + "\"."));
+    String now = account.role().word();
+    if (role != account.role() && !form.optional("replaces").orElse(now).equals(now)) {
+      throw new Rejection(
+          409,
+          "Not changed",
+          "While the page was open, someone set this account's role to "
+              + now
+              + ". Find it again to change that.");
+    }
     if (!account.hasPassword()) {
       throw new Rejection(409, "Not yet", "An account needs a password before it can teach.");
     }

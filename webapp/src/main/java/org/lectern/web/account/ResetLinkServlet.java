@@ -36,6 +36,7 @@ final class ResetLinkServlet extends HttpServlet {
                 () ->
                     Rejection.notFound(
                         "You can make links only for learners who have joined one of your classes. For anyone else, ask the site's owner."));
+    Handout.refuseRepeat(store, request);
     String path = new Links(store).forPasswords(List.of(holder), issuer.id()).get(0);
     Handout.passwordLink(holder, Client.site(request) + path, Entrance.next(request))
         .render(request, response);

@@ -56,12 +56,12 @@ public final class ClassRoutes {
         get("/#", MEMBERS, bySeat(scores::overview, homework::list)),
         get("/#/learners", INSTRUCTORS, LearnerList::show),
         post("/#/learners/#/remove", INSTRUCTORS, LearnerList::remove),
-        post("/#/code/renew", INSTRUCTORS, LearnerList::renewCode),
+        post("/#/code/renew", INSTRUCTORS, inTurn(LearnerList::renewCode)),
         post("/#/code/close", INSTRUCTORS, LearnerList::closeJoining),
         post("/#/roster", INSTRUCTORS, RosterImport::preview),
         post("/#/roster/import", INSTRUCTORS, RosterImport::confirm),
         get("/#/settings", INSTRUCTORS, settings::show),
-        post("/#/settings", INSTRUCTORS, settings::save),
+        post("/#/settings", INSTRUCTORS, inTurn(settings::save)),
         post("/#/instructors", INSTRUCTORS, settings::addInstructor),
         post("/#/instructors/#/remove", INSTRUCTORS, settings::removeInstructor),
         post("/#/delete", INSTRUCTORS, settings::delete),
@@ -73,13 +73,13 @@ public final class ClassRoutes {
         get("/#/assignments/#", MEMBERS, bySeat(scores::assignment, homework::work)),
         get("/#/assignments/#/total", LEARNERS, homework::total),
         get("/#/assignments/#/edit", INSTRUCTORS, form::filled),
-        post("/#/assignments/#/edit", INSTRUCTORS, form::update),
+        post("/#/assignments/#/edit", INSTRUCTORS, inTurn(form::update)),
         post("/#/assignments/#/delete", INSTRUCTORS, form::delete),
         get("/#/assignments/#/scores.csv", INSTRUCTORS, scores::assignmentAsCsv),
         get("/#/assignments/#/mistakes/#", INSTRUCTORS, mistakes::show),
         get("/#/assignments/#/learners/#", INSTRUCTORS, sheet::show),
-        post("/#/assignments/#/learners/#/extension", INSTRUCTORS, sheet::extend),
-        post("/#/assignments/#/learners/#/marks", INSTRUCTORS, sheet::mark),
+        post("/#/assignments/#/learners/#/extension", INSTRUCTORS, inTurn(sheet::save)),
+        post("/#/assignments/#/learners/#/marks", INSTRUCTORS, inTurn(sheet::save)),
         get("/#/assignments/#/learners/#/answers/#", INSTRUCTORS, sheet::open),
         post("/#/assignments/#/regrade", INSTRUCTORS, regrades::start),
         get("/#/regrades/#", INSTRUCTORS, regrades::show),
@@ -93,6 +93,10 @@ public final class ClassRoutes {
 
   private static Route post(String pattern, Set<Seat> seats, Function<Call, Reply> page) {
     return new Route("POST", pattern, seats, page);
+  }
+
+  private static Function<Call, Reply> inTurn(Function<Call, Reply> page) {
+    return call -> call.inTurn(page);
   }
 
   private static Function<Call, Reply> bySeat(

@@ -14,6 +14,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.lectern.web.store.Secret;
 
 /**
  * The fields of a POST. They are read here, not by the container, so that the size limit and the
@@ -118,6 +120,21 @@ public final class Form {
 
   public Optional<String> optional(String name) {
     return all(name).stream().findFirst();
+  }
+
+  /** The first value of each field. */
+  public Map<String, String> firstValues() {
+    Map<String, String> values = new HashMap<>();
+    fields.forEach((name, all) -> values.put(name, all.get(0)));
+    return values;
+  }
+
+  /**
+   * Equal for a POST that is sent again. The field of {@code once.tag} sets it apart from the same
+   * words in a form that was opened anew.
+   */
+  public static String hash(HttpServletRequest request) {
+    return Secret.hash("form", request.getRequestURI() + new TreeMap<>(of(request).fields));
   }
 
   public String required(String name) {

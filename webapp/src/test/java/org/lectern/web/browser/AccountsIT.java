@@ -83,7 +83,8 @@ class AccountsIT {
       press(learner, "Make a token");
       learner.getByText("Done").click();
       check(learner, "Your account");
-      press(learner, "Revoke My laptop");
+      press(learner, "Revoke");
+      press(learner, "Revoke the token");
       assertThat(learner.locator(".notice")).containsText("revoked");
       assertEquals(
           "lectern-data.json",

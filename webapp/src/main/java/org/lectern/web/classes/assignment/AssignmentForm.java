@@ -5,6 +5,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.classes.route.Call;
 import org.lectern.web.classes.route.Done;
+import org.lectern.web.classes.route.EditedForm;
 import org.lectern.web.classes.route.Reply;
 import org.lectern.web.classes.route.Typed;
 import org.lectern.web.scoring.Points;
@@ -49,6 +51,11 @@ public final class AssignmentForm {
       return group.entries().stream().filter(entry -> chosen.contains(entry.key())).count();
     }
 
+    public boolean hasErrorIn(Catalogue.Group group) {
+      return group.entries().stream()
+          .anyMatch(entry -> typed.errors().containsKey("points:" + entry.key()));
+    }
+
     public Points usualPoints(Catalogue.Entry entry) {
       return usual(entry);
     }
@@ -77,6 +84,14 @@ public final class AssignmentForm {
 
   public Reply filled(Call call) {
     Assignment assignment = call.assignment();
+    Set<String> chosen = assignment.tasks().stream().map(this::key).collect(Collectors.toSet());
+    return Reply.page(
+        "assignment-form",
+        new Model(assignment, groups(assignment), chosen, EditedForm.showing(stored(assignment))));
+  }
+
+  /** What is not a task has empty points, so that ticking and unticking merge like other edits. */
+  private Typed stored(Assignment assignment) {
     Terms terms = assignment.terms();
     Typed typed =
         Typed.blank()
@@ -88,17 +103,33 @@ public final class AssignmentForm {
             .with("attempts", terms.limited() ? terms.attempts() : "")
             .with("questionAttempts", terms.questionAttempts() > 0 ? terms.questionAttempts() : "")
             .with("solutions", terms.solutions(), terms.zone());
+    entries(assignment).forEach(entry -> typed.with("points:" + entry.key(), ""));
     assignment.tasks().forEach(task -> typed.with("points:" + key(task), task.points()));
-    Set<String> chosen = assignment.tasks().stream().map(this::key).collect(Collectors.toSet());
-    return Reply.page("assignment-form", new Model(assignment, groups(assignment), chosen, typed));
+    return typed;
   }
 
   public Reply create(Call call) {
-    return save(call, null);
+    return save(call, null, Typed.from(call.form()), Set.copyOf(call.form().all("item")));
   }
 
   public Reply update(Call call) {
-    return save(call, call.assignment());
+    Assignment old = call.assignment();
+    Set<String> chosen = new HashSet<>(call.form().all("item"));
+    Map<String, String> sent = call.form().firstValues();
+    for (Catalogue.Entry entry : entries(old)) {
+      String field = "points:" + entry.key();
+      if (!chosen.remove(entry.key())) {
+        sent.put(field, "");
+      } else if (sent.getOrDefault(field, "").isBlank()) {
+        sent.put(field, usual(entry).toString());
+      }
+    }
+    Typed typed = EditedForm.merged(sent, stored(old));
+    entries(old).stream()
+        .map(Catalogue.Entry::key)
+        .filter(key -> !typed.text("points:" + key).isEmpty())
+        .forEach(chosen::add);
+    return save(call, old, typed, chosen);
   }
 
   public Reply delete(Call call) {
@@ -106,9 +137,7 @@ public final class AssignmentForm {
     return Reply.goTo(call.room().path(), Done.DELETED);
   }
 
-  private Reply save(Call call, @Nullable Assignment old) {
-    Typed typed = Typed.from(call.form());
-    Set<String> chosen = Set.copyOf(call.form().all("item"));
+  private Reply save(Call call, @Nullable Assignment old, Typed typed, Set<String> chosen) {
     String title = typed.name("title");
     Terms terms = terms(typed, call.room().zone());
     List<Task> tasks = tasks(typed, chosen, old);
@@ -117,7 +146,8 @@ public final class AssignmentForm {
     }
     Assignments assignments = call.teaching().assignments();
     if (old == null) {
-      return Reply.goTo(assignments.add(call.room(), title, terms, tasks).path(), Done.SAVED);
+      return Reply.goTo(
+          call.once(() -> assignments.add(call.room(), title, terms, tasks).path()), Done.SAVED);
     }
     assignments.update(new Assignment(old.id(), old.classId(), title, terms, tasks));
     return Reply.goTo(old.path(), Done.SAVED);
@@ -158,16 +188,14 @@ public final class AssignmentForm {
             ? Map.of()
             : old.tasks().stream().collect(Collectors.toMap(Task::item, Task::fingerprint));
     List<Task> tasks = new ArrayList<>();
-    for (Catalogue.Group group : groups(old)) {
-      for (Catalogue.Entry entry : group.entries()) {
-        if (chosen.contains(entry.key())) {
-          Points points = typed.points("points:" + entry.key());
-          tasks.add(
-              new Task(
-                  entry.item(),
-                  Objects.requireNonNullElse(points, usual(entry)),
-                  known.getOrDefault(entry.item(), catalogue.fingerprint(entry.item()))));
-        }
+    for (Catalogue.Entry entry : entries(old)) {
+      if (chosen.contains(entry.key())) {
+        Points points = typed.points("points:" + entry.key());
+        tasks.add(
+            new Task(
+                entry.item(),
+                Objects.requireNonNullElse(points, usual(entry)),
+                known.getOrDefault(entry.item(), catalogue.fingerprint(entry.item()))));
       }
     }
     if (tasks.size() < chosen.size()) {
@@ -192,6 +220,10 @@ public final class AssignmentForm {
       groups.add(new Catalogue.Group("No longer in the course", removed));
     }
     return groups;
+  }
+
+  private List<Catalogue.Entry> entries(@Nullable Assignment old) {
+    return groups(old).stream().flatMap(group -> group.entries().stream()).toList();
   }
 
   private String key(Task task) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.web.classes.assignment.Catalogue;
 import org.lectern.web.classes.route.Call;
 import org.lectern.web.classes.route.Done;
+import org.lectern.web.classes.route.EditedForm;
 import org.lectern.web.classes.route.Reply;
 import org.lectern.web.classes.route.Typed;
 import org.lectern.web.exercise.SolutionsShown;
@@ -16,9 +17,11 @@ import org.lectern.web.scoring.Extension;
 import org.lectern.web.scoring.Mark;
 import org.lectern.web.scoring.Points;
 import org.lectern.web.scoring.Score;
+import org.lectern.web.scoring.Terms;
 import org.lectern.web.store.Answers;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.Assignment;
+import org.lectern.web.store.classes.Assignments;
 import org.lectern.web.store.classes.Member;
 import org.lectern.web.store.classes.Regrades;
 import org.lectern.web.store.classes.Result;
@@ -66,45 +69,39 @@ public final class Sheet {
     return Reply.page("sheet", model(call, Typed.blank()));
   }
 
-  public Reply extend(Call call) {
+  /** Either button saves the whole page, so that none of what was typed is left behind. */
+  public Reply save(Call call) {
     Assignment assignment = call.assignment();
-    Typed typed = Typed.from(call.form());
-    Instant due = typed.end("due", call.room().zone());
-    int extra = typed.whole("extraAttempts", 0, MOST_EXTRA_ATTEMPTS);
-    if (due != null && !due.isAfter(assignment.terms().due())) {
-      typed.refuse(
-          "due",
-          "Choose a time after the deadline, " + call.room().show(assignment.terms().due()) + ".");
-    }
-    if (!typed.sound()) {
-      return Reply.mend("sheet", model(call, typed));
-    }
-    call.teaching()
-        .assignments()
-        .extend(assignment, call.learner().id(), new Extension(due, extra));
-    return Reply.goTo(assignment.path() + "/learners/" + call.learner().id(), Done.SAVED);
-  }
-
-  /** Saves every task's fields at once, so that none of what was typed is left behind. */
-  public Reply mark(Call call) {
-    Assignment assignment = call.assignment();
-    Typed typed = Typed.from(call.form());
-    List<Catalogue.Entry> entries =
-        assignment.tasks().stream()
-            .map(task -> catalogue.of(task.item()))
-            .filter(entry -> call.form().optional("points:" + entry.key()).isPresent())
-            .toList();
-    List<Mark> marks = entries.stream().map(entry -> read(typed, entry.key())).toList();
-    if (!typed.sound()) {
-      return Reply.mend("sheet", model(call, typed));
-    }
     long learner = call.learner().id();
-    for (int index = 0; index < entries.size(); index++) {
-      call.teaching()
-          .assignments()
-          .mark(assignment, learner, entries.get(index).item(), marks.get(index));
+    Result result = call.teaching().gradebooks().of(learner, assignment);
+    Typed typed = EditedForm.merged(call.form().firstValues(), stored(result));
+    Extension extension = extension(typed, result);
+    List<Mark> marks =
+        assignment.tasks().stream()
+            .map(task -> read(typed, catalogue.of(task.item()).key()))
+            .toList();
+    if (!typed.sound()) {
+      return Reply.mend("sheet", model(call, typed));
+    }
+    Assignments assignments = call.teaching().assignments();
+    assignments.extend(assignment, learner, extension);
+    for (int place = 0; place < marks.size(); place++) {
+      if (!marks.get(place).equals(result.scores().get(place).mark())) {
+        assignments.mark(
+            assignment, learner, assignment.tasks().get(place).item(), marks.get(place));
+      }
     }
     return Reply.goTo(assignment.path() + "/learners/" + learner, Done.SAVED);
+  }
+
+  /** One that is left as it was stands, even if the class's deadline has since passed it. */
+  private static Extension extension(Typed typed, Result result) {
+    Terms terms = result.assignment().terms();
+    Instant due = typed.end("due", terms.zone());
+    if (due != null && !due.isAfter(terms.due()) && !due.equals(result.extension().due())) {
+      typed.refuse("due", "Choose a time after the deadline, " + terms.show(terms.due()) + ".");
+    }
+    return new Extension(due, typed.whole("extraAttempts", 0, MOST_EXTRA_ATTEMPTS));
   }
 
   private static Mark read(Typed typed, String key) {
@@ -156,7 +153,7 @@ public final class Sheet {
                         result.scores().get(place),
                         givenUp))
             .toList();
-    stored(result, parts).values().forEach(typed.values()::putIfAbsent);
+    EditedForm.showing(stored(result)).values().forEach(typed.values()::putIfAbsent);
     List<Member> all = call.teaching().members().of(call.room().id(), Member.Seat.LEARNER);
     int at = all.indexOf(learner);
     return new Model(
@@ -169,15 +166,15 @@ public final class Sheet {
         typed);
   }
 
-  private static Typed stored(Result result, List<Part> parts) {
+  private Typed stored(Result result) {
     Typed stored =
         Typed.blank()
             .with("due", result.extension().due(), result.terms().zone())
             .with("extraAttempts", result.extension().extraAttempts());
-    for (Part part : parts) {
-      stored
-          .with("points:" + part.entry().key(), part.score().mark().points())
-          .with("comment:" + part.entry().key(), part.score().mark().comment());
+    for (int place = 0; place < result.scores().size(); place++) {
+      String key = catalogue.of(result.assignment().tasks().get(place).item()).key();
+      Mark mark = result.scores().get(place).mark();
+      stored.with("points:" + key, mark.points()).with("comment:" + key, mark.comment());
     }
     return stored;
   }

@@ -45,8 +45,9 @@ public final class ClassList {
     if (!typed.sound()) {
       return Reply.mend("list", model(call, typed, null));
     }
-    Classroom room = call.teaching().classes().add(name, zone, call.account().id());
-    return Reply.goTo(room.path(), Done.CREATED);
+    return Reply.goTo(
+        call.once(() -> call.teaching().classes().add(name, zone, call.account().id()).path()),
+        Done.CREATED);
   }
 
   /** Following a link joins nothing, because joining lets the instructors see one's work. */

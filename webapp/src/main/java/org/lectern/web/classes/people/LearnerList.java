@@ -1,6 +1,7 @@
 package org.lectern.web.classes.people;
 
 import java.util.List;
+import java.util.Objects;
 import org.lectern.web.classes.route.Call;
 import org.lectern.web.classes.route.Done;
 import org.lectern.web.classes.route.Reply;
@@ -31,6 +32,10 @@ public final class LearnerList {
   }
 
   public static Reply renewCode(Call call) {
+    String code = Objects.requireNonNullElse(call.room().joinCode(), "");
+    if (!call.form().optional("replaces").orElse(code).equals(code)) {
+      return back(call, Done.CODE_CHANGED);
+    }
     call.teaching().classes().renewCode(call.room().id());
     return back(call, Done.SAVED);
   }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.lectern.grader.roster.Identity;
 import org.lectern.web.classes.route.Call;
 import org.lectern.web.classes.route.Done;
+import org.lectern.web.classes.route.EditedForm;
 import org.lectern.web.classes.route.Reply;
 import org.lectern.web.classes.route.Typed;
 import org.lectern.web.http.Rejection;
@@ -29,7 +30,7 @@ public final class Settings {
   }
 
   public Reply save(Call call) {
-    Typed typed = Typed.from(call.form());
+    Typed typed = EditedForm.merged(call.form().firstValues(), stored(call));
     String name = typed.name("name");
     ZoneId zone = Zones.read(typed);
     if (!typed.sound()) {
@@ -74,9 +75,12 @@ public final class Settings {
     return Reply.goTo(call.room().path() + "/settings", Done.SAVED);
   }
 
+  private static Typed stored(Call call) {
+    return Typed.blank().with("name", call.room().name()).with("zone", call.room().zone().getId());
+  }
+
   private static Model model(Call call, Typed typed) {
-    typed.values().putIfAbsent("name", call.room().name());
-    typed.values().putIfAbsent("zone", call.room().zone().getId());
+    EditedForm.showing(stored(call)).values().forEach(typed.values()::putIfAbsent);
     return new Model(
         call.teaching().members().of(call.room().id(), Member.Seat.INSTRUCTOR), Zones.ALL, typed);
   }

@@ -4,6 +4,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.http.Form;
 import org.lectern.web.http.Rejection;
@@ -38,6 +40,28 @@ public record Call(
 
   public Form form() {
     return Form.of(request);
+  }
+
+  /** Answers with the class locked and read anew, so that what the page checks stays true. */
+  public Reply inTurn(Function<Call, Reply> page) {
+    return teaching
+        .classes()
+        .inTurn(
+            room().id(),
+            () -> {
+              Classes.Membership fresh =
+                  teaching
+                      .classes()
+                      .find(room().id(), account.id())
+                      .orElseThrow(
+                          () -> Rejection.notFound("This is no longer one of your classes."));
+              return page.apply(new Call(request, teaching, now, account, fresh, ids));
+            });
+  }
+
+  /** The path of what this form makes. Sent again, it makes nothing and gives the same path. */
+  public String once(Supplier<String> make) {
+    return teaching.sentForms().once(Form.hash(request), make);
   }
 
   /** A part of the query, or nothing. */

@@ -18,15 +18,20 @@ import org.lectern.web.scoring.Points;
  * A form's fields as they are shown, and what is wrong with each. Reading a field keeps its text,
  * so that a form which comes back has lost nothing.
  */
-public record Typed(@Nullable Form form, Map<String, String> values, Map<String, String> errors) {
+public record Typed(
+    Map<String, String> given, Map<String, String> values, Map<String, String> errors) {
   private static final int LONGEST_NAME = 200;
 
   public static Typed blank() {
-    return new Typed(null, new HashMap<>(), new LinkedHashMap<>());
+    return from(Map.of());
   }
 
   public static Typed from(Form form) {
-    return new Typed(form, new HashMap<>(), new LinkedHashMap<>());
+    return from(form.firstValues());
+  }
+
+  public static Typed from(Map<String, String> given) {
+    return new Typed(new HashMap<>(given), new HashMap<>(), new LinkedHashMap<>());
   }
 
   public Typed with(String field, @Nullable Object value) {
@@ -39,7 +44,7 @@ public record Typed(@Nullable Form form, Map<String, String> values, Map<String,
   }
 
   public boolean sent(String field) {
-    return form != null && form.optional(field).isPresent();
+    return given.containsKey(field);
   }
 
   public boolean sound() {
@@ -52,7 +57,7 @@ public record Typed(@Nullable Form form, Map<String, String> values, Map<String,
 
   /** Without the one character that PostgreSQL cannot keep. */
   public String text(String field) {
-    String text = form == null ? "" : form.optional(field).orElse("").replace("\0", "").strip();
+    String text = given.getOrDefault(field, "").replace("\0", "").strip();
     values.put(field, text);
     return text;
   }

@@ -7,6 +7,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.lectern.web.store.Cascades;
@@ -128,6 +129,20 @@ public final class Classes {
   public void delete(long classId) {
     Cascades.useTransaction(
         jdbi, handle -> handle.execute("DELETE FROM classes WHERE id = ?", classId));
+  }
+
+  /**
+   * Runs work that reads the class and then changes it, as one transaction that no other change
+   * comes between. On Derby it has the store to itself, or it could deadlock with a learner's
+   * answer.
+   */
+  public <T> T inTurn(long classId, Supplier<T> work) {
+    return Cascades.inTransaction(
+        jdbi,
+        handle -> {
+          lock(handle, classId);
+          return work.get();
+        });
   }
 
   static Classroom get(Handle handle, long classId) {

@@ -1,5 +1,6 @@
 package org.lectern.web.store.classes;
 
+import org.lectern.web.store.SentForms;
 import org.lectern.web.store.Store;
 
 /** The parts of the store that serve classes. None keeps anything in memory. */
@@ -9,7 +10,8 @@ public record Teaching(
     Assignments assignments,
     Gradebooks gradebooks,
     Regrades regrades,
-    Rules rules) {
+    Rules rules,
+    SentForms sentForms) {
 
   public static Teaching in(Store store) {
     return new Teaching(
@@ -18,6 +20,7 @@ public record Teaching(
         new Assignments(store),
         new Gradebooks(store),
         new Regrades(store),
-        new Rules(store));
+        new Rules(store),
+        new SentForms(store));
   }
 }
