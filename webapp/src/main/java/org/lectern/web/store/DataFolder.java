@@ -1,5 +1,9 @@
 package org.lectern.web.store;
 
+import org.lectern.grader.text.PrivateFiles;
+import java.util.stream.Stream;
+import java.util.regex.Pattern;
+import java.util.List;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -27,6 +31,8 @@ final class DataFolder extends Database {
   private static final int ROOM_TO_START = 4 << 20;
   private static final String REMEDY = " Choose another folder with --data or LECTERN_DATA.";
 
+  private static final Pattern OWN_FILE = Pattern.compile("store|lock|derby\\.log|snapshot-.*");
+
   private final Path folder;
   private final String database;
   private final FileChannel lock;
@@ -39,6 +45,8 @@ final class DataFolder extends Database {
     this.lock = lock;
     System.getProperties()
         .putIfAbsent("derby.stream.error.file", folder.resolve("derby.log").toString());
+    // Derby then makes each of its files for the owner alone, whatever the umask is.
+    System.getProperties().putIfAbsent("derby.storage.useDefaultFilePermissions", "false");
     snapshots = new Snapshots(folder, jdbi());
   }
 
@@ -66,10 +74,34 @@ final class DataFolder extends Database {
         lock.close();
         return Optional.empty();
       }
+      keepOthersOut(folder);
       return Optional.of(new DataFolder(folder, lock));
     } catch (IOException e) {
       throw new Refusal(
           "Cannot write to the data folder " + folder + ": " + reason(e) + "." + REMEDY, e);
+    }
+  }
+
+  /** A folder that also holds other things may be shared, as /tmp is, so it is left as it is. */
+  private static void keepOthersOut(Path folder) {
+    try (Stream<Path> listing = Files.list(folder)) {
+      List<Path> all = listing.toList();
+      List<Path> own =
+          all.stream()
+              .filter(file -> OWN_FILE.matcher(file.getFileName().toString()).matches())
+              .toList();
+      for (Path file : own) {
+        PrivateFiles.restrict(file);
+      }
+      if (own.size() == all.size()) {
+        PrivateFiles.restrict(folder);
+      }
+    } catch (IOException e) {
+      // Another user owns it, or its file system has fixed permissions.
+      System.getLogger(DataFolder.class.getName())
+          .log(
+              System.Logger.Level.WARNING,
+              "Cannot close the data folder " + folder + " to other users: " + reason(e) + ".");
     }
   }
 
