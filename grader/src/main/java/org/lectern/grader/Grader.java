@@ -72,7 +72,7 @@ public final class Grader implements AutoCloseable {
   /** Internal. Opens a course on workers that it takes over. */
   public static Grader open(Path course, Workers pool) {
     try {
-      return new Grader(new CourseFolder(course), pool, pool::call, new ConcurrentHashMap<>());
+      return new Grader(new CourseFolder(course), pool, pool::call, new ConcurrentHashMap<>()).forAuthor();
     } catch (RuntimeException e) {
       pool.close();
       throw e;
@@ -102,6 +102,16 @@ public final class Grader implements AutoCloseable {
   /** Internal. This grader, but with answers and runs reaching its workers another way. */
   public Grader through(Function<Request, Reply> way) {
     return new Grader(folder, pool, way, predictionKeys);
+  }
+
+  /** Internal. This grader, saying what is wrong with a broken exercise. */
+  public Grader forAuthor() {
+    return through(request -> pool.call(request).withDetail());
+  }
+
+  /** Internal. This grader, only logging what is wrong, since that can quote a solution. */
+  public Grader forLearners() {
+    return through(pool::call);
   }
 
   /** Internal. What a worker's reply to an answer comes to. */
@@ -181,7 +191,7 @@ public final class Grader implements AutoCloseable {
     if (reply instanceof Reply.Reviewed reviewed) {
       return reviewed.review();
     }
-    throw new ExerciseFault(failure(reply).message());
+    throw new ExerciseFault(failure(reply.withDetail()).message());
   }
 
   /** Internal. The whole course; throws a {@link CourseException} with every problem in it. */
@@ -264,6 +274,10 @@ public final class Grader implements AutoCloseable {
   }
 
   private static Failure failure(Reply reply) {
+    if (reply instanceof Reply.Stopped stopped && !stopped.detail().isEmpty()) {
+      System.getLogger(Grader.class.getName())
+          .log(System.Logger.Level.WARNING, stopped.message() + " " + stopped.detail());
+    }
     return reply instanceof Reply.Stopped stopped
         ? new Failure(stopped.status(), stopped.message(), null)
         : new Failure(

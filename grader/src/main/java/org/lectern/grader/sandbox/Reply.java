@@ -25,6 +25,21 @@ public sealed interface Reply {
 
   record Taken(Turn.Result result) implements Reply {}
 
-  /** The work could not be finished. */
-  record Stopped(Status status, String message) implements Reply {}
+  /**
+   * The work could not be finished.
+   *
+   * @param detail what is wrong with the exercise, which can quote its solution; or empty
+   */
+  record Stopped(Status status, String message, String detail) implements Reply {
+    public Stopped(Status status, String message) {
+      this(status, message, "");
+    }
+  }
+
+  /** This reply for the exercise's author, with any detail in its message. */
+  default Reply withDetail() {
+    return this instanceof Stopped stopped && !stopped.detail().isEmpty()
+        ? new Stopped(stopped.status(), stopped.message() + " " + stopped.detail())
+        : this;
+  }
 }

@@ -43,7 +43,7 @@ public final class ServeCommand implements Callable<Integer> {
   @CommandLine.Option(
       names = "--watch",
       description =
-          "For authors: reloads the course on each save, and shows its errors in the page.")
+          "For authors: reloads the course on each save, and shows you its errors in the page.")
   private boolean watch;
 
   @Override

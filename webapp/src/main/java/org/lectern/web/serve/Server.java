@@ -139,6 +139,7 @@ public final class Server implements AutoCloseable {
     watch = new Watch(site.grader(), log);
     serve(site, war, "");
     watch.start(this::restart);
+    log.accept("To see the course's errors in its pages, open " + watch.authorsLink(address()));
   }
 
   /** Tomcat holds new requests back meanwhile. */

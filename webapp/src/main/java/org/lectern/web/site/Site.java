@@ -57,7 +57,8 @@ public record Site(
 
   /** Takes over the grader. */
   public static Site open(
-      Grader grader, Location location, Limits limits, @Nullable Monitor monitor) {
+      Grader opened, Location location, Limits limits, @Nullable Monitor monitor) {
+    Grader grader = opened.forLearners();
     Store store = null;
     Grading grading;
     try {

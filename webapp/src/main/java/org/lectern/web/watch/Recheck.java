@@ -47,7 +47,7 @@ final class Recheck {
 
   /** By each lesson's file and each exercise's folder. */
   private Map<Path, Supplier<Findings>> checks(Course course) {
-    CourseCheck check = new CourseCheck(grader, (done, total, name) -> {});
+    CourseCheck check = new CourseCheck(grader.forAuthor(), (done, total, name) -> {});
     Map<Path, Supplier<Findings>> checks = new TreeMap<>();
     for (Lesson lesson : course.lessons()) {
       checks.put(lesson.file().normalize(), () -> check.some(List.of(), List.of(lesson)));

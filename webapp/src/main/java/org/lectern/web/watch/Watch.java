@@ -1,5 +1,7 @@
 package org.lectern.web.watch;
 
+import org.lectern.web.store.Secret;
+import java.net.URI;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import jakarta.servlet.ServletContext;
@@ -29,6 +31,7 @@ public final class Watch implements AutoCloseable {
   private final Path folder;
   private final Consumer<String> log;
   private final Recheck recheck;
+  private final String authorsKey = Secret.create();
   private final ScheduledExecutorService looking =
       Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "lectern-watch"));
   private final ExecutorService checking =
@@ -63,13 +66,18 @@ public final class Watch implements AutoCloseable {
   /** For each start of the servlet context. */
   public void addTo(ServletContext context) {
     context.setAttribute(VERSION, news().version());
-    context.addServlet(WatchServlet.class.getName(), new WatchServlet(this)).addMapping("/watch");
+    context.addServlet(WatchServlet.class.getName(), new WatchServlet(this, authorsKey)).addMapping("/watch");
   }
 
   /** {@code restart} makes the servlets anew, from the grader's course. */
   @SuppressWarnings("FutureReturnValueIgnored") // look() reports its own faults.
   public void start(Runnable restart) {
     looking.scheduleWithFixedDelay(() -> look(restart), 0, PAUSE_MILLIS, MILLISECONDS);
+  }
+
+  /** The link that makes a browser the author's, from the front page's address. */
+  public URI authorsLink(URI site) {
+    return site.resolve("watch?key=" + authorsKey);
   }
 
   News news() {

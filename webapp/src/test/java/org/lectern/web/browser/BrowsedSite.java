@@ -45,6 +45,10 @@ final class BrowsedSite implements AutoCloseable {
     return server.await("first instructor, open (\\S+)");
   }
 
+  String authorsLink() throws Exception {
+    return server.await("errors in its pages, open (\\S+)");
+  }
+
   /** A page with no cookies yet. */
   Page newVisitor() {
     return chromium.newVisitor();

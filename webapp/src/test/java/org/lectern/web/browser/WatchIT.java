@@ -27,6 +27,18 @@ class WatchIT {
     }
   }
 
+  private static void assertNoErrorIsQuotedToAVisitor(BrowsedSite site) {
+    Page visitor = site.newVisitor();
+    assertEquals(403, visitor.navigate(site.at("watch?key=guess")).status());
+    visitor.navigate(site.at("lessons/plants"));
+    assertThat(visitor.locator(".authoring-errors")).containsText("The course has errors");
+    Locator card = Cards.card(visitor, "Tall plants");
+    Cards.submit(card, TestCourse.RIGHT_SQL, "Something went wrong");
+    assertThat(card).containsText("is at fault");
+    assertThat(visitor.locator("body")).not().containsText("nmae");
+    visitor.close();
+  }
+
   @Test
   void eachSaveIsServedOrItsErrorIsShownOverTheLastGoodVersion(@TempDir Path folder)
       throws Exception {
@@ -39,6 +51,7 @@ class WatchIT {
       Page page = site.newVisitor();
       Locator errors = page.locator(".authoring-errors");
       Locator card = Cards.card(page, "Tall plants");
+      page.navigate(site.authorsLink());
       page.navigate(site.at("lessons/plants"));
 
       Files.writeString(
@@ -56,6 +69,8 @@ class WatchIT {
       Files.writeString(lesson, text);
       assertThat(errors).containsText("solution.sql:1");
       assertThat(page.locator("h1")).hasText("Plants");
+      assertThat(errors).containsText("nmae");
+      assertNoErrorIsQuotedToAVisitor(site);
 
       Files.writeString(solution, "SELECT name FROM plants WHERE height > 10");
       assertThat(card.locator(".shape")).containsText("2 rows");
