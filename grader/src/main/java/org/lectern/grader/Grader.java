@@ -72,7 +72,8 @@ public final class Grader implements AutoCloseable {
   /** Internal. Opens a course on workers that it takes over. */
   public static Grader open(Path course, Workers pool) {
     try {
-      return new Grader(new CourseFolder(course), pool, pool::call, new ConcurrentHashMap<>()).forAuthor();
+      return new Grader(new CourseFolder(course), pool, pool::call, new ConcurrentHashMap<>())
+          .forAuthor();
     } catch (RuntimeException e) {
       pool.close();
       throw e;

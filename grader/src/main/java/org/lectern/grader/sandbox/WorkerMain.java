@@ -92,7 +92,8 @@ public final class WorkerMain {
     } catch (ExerciseFault fault) {
       return new Reply.Stopped(
           Status.ERROR,
-          "The exercise " + request.exercise().id() + " is at fault.", String.valueOf(fault.getMessage()));
+          "The exercise " + request.exercise().id() + " is at fault.",
+          String.valueOf(fault.getMessage()));
     } finally {
       judges.forgetAnswer();
     }

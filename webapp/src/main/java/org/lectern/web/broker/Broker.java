@@ -77,6 +77,11 @@ public final class Broker {
         : Outage.cause(failure);
   }
 
+  /** A resource alarm in words, from the broker's own reason. */
+  static String alarm(String reason) {
+    return "it has a resource alarm (" + reason + "), and takes no messages until that ends.";
+  }
+
   @Override
   public String toString() {
     return "RabbitMQ at " + factory.getHost() + ":" + factory.getPort();

@@ -2,17 +2,21 @@ package org.lectern.web.broker;
 
 import com.rabbitmq.client.AMQP;
 import com.rabbitmq.client.Channel;
+import com.rabbitmq.client.ChannelContinuationTimeoutException;
 import com.rabbitmq.client.Connection;
 import com.rabbitmq.client.Delivery;
 import com.rabbitmq.client.ShutdownSignalException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One connection to the broker, with publisher confirms. Any failure ends it for good. */
 final class Line {
@@ -27,9 +31,12 @@ final class Line {
   private final CompletableFuture<Throwable> ended = new CompletableFuture<>();
   private final ConcurrentNavigableMap<Long, CompletableFuture<Void>> unconfirmed =
       new ConcurrentSkipListMap<>();
+  private final Map<String, AMQP.Queue.DeclareOk> lastSeen = new ConcurrentHashMap<>();
+  private volatile @Nullable String alarm;
 
   Line(Connection connection) throws IOException {
     this.connection = connection;
+    connection.addBlockedListener(reason -> alarm = reason, () -> alarm = null);
     channel = connection.createChannel();
     channel.addShutdownListener(this::end);
     channel.confirmSelect();
@@ -41,6 +48,11 @@ final class Line {
   /** Completes with the cause when the line ends. */
   CompletableFuture<Throwable> ended() {
     return ended;
+  }
+
+  /** Why the broker has stopped reading from this line, such as "low on memory". */
+  Optional<String> alarm() {
+    return Optional.ofNullable(alarm);
   }
 
   /** Completes when the broker has the message safe, and fails if the line ends first. */
@@ -77,14 +89,13 @@ final class Line {
     attempt(() -> channel.basicReject(delivery.getEnvelope().getDeliveryTag(), true));
   }
 
-  /** A queue's length and its consumers; none of either if the line has ended. */
+  /** A queue's length and its consumers, as last seen. During an alarm no reply would come. */
   AMQP.Queue.DeclareOk inspect(String queue) {
-    try {
-      return channel.queueDeclarePassive(queue);
-    } catch (IOException | ShutdownSignalException e) {
-      end(e);
-      return new AMQP.Queue.DeclareOk.Builder().queue(queue).build();
+    if (alarm == null) {
+      attempt(() -> lastSeen.put(queue, channel.queueDeclarePassive(queue)));
     }
+    AMQP.Queue.DeclareOk empty = new AMQP.Queue.DeclareOk.Builder().queue(queue).build();
+    return ended.isDone() ? empty : lastSeen.getOrDefault(queue, empty);
   }
 
   /** The broker gives what is unacknowledged to others. */
@@ -121,6 +132,8 @@ final class Line {
   private void attempt(Step step) {
     try {
       step.run();
+    } catch (ChannelContinuationTimeoutException e) {
+      end(new IOException(alarm().map(Broker::alarm).orElse("it does not answer")));
     } catch (IOException | ShutdownSignalException e) {
       end(e);
     }

@@ -48,6 +48,9 @@ final class Link implements AutoCloseable {
   private Line open() throws IOException {
     Connection connection = broker.connect("Lectern: " + purpose);
     try {
+      connection.addBlockedListener(
+          reason -> LOG.log(Level.WARNING, broker + " (" + purpose + "): " + Broker.alarm(reason)),
+          () -> LOG.log(Level.WARNING, broker + " takes messages again (" + purpose + ")."));
       Line opened = new Line(connection);
       subscriber.subscribe(opened);
       return opened;

@@ -1,6 +1,6 @@
 package org.lectern.web.broker;
 
-/** The broker is away, or no worker node replied in time. The work can be sent again. */
+/** The broker is away or full, or no worker node replied in time. The work can be sent again. */
 public final class NoReply extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

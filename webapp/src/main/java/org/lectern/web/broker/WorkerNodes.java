@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -62,7 +63,14 @@ public final class WorkerNodes implements Workers {
       // The learner is told below, and the link logs an outage once.
     }
     return new Reply.Stopped(
-        Status.ERROR, "Lectern has no worker free to run this just now. Try again in a moment.");
+        Status.ERROR,
+        alarm()
+            .map(
+                reason ->
+                    "Lectern cannot run this, because its queue is "
+                        + reason
+                        + ". Try again later.")
+            .orElse("Lectern has no worker free to run this just now. Try again in a moment."));
   }
 
   /** For a stored answer. Throws {@link NoReply} rather than make up a verdict. */
@@ -82,6 +90,11 @@ public final class WorkerNodes implements Workers {
 
   public boolean connected() {
     return link.line().isPresent();
+  }
+
+  /** What the broker is short of, while it takes no work for that reason. */
+  public Optional<String> alarm() {
+    return link.line().flatMap(Line::alarm);
   }
 
   /** How many worker nodes take work. */
@@ -130,7 +143,7 @@ public final class WorkerNodes implements Workers {
   }
 
   private Reply send(Request request, AMQP.BasicProperties.Builder properties, Duration patience) {
-    Line line = link.line().orElseThrow(NoReply::new);
+    Line line = link.line().filter(open -> open.alarm().isEmpty()).orElseThrow(NoReply::new);
     String id = UUID.randomUUID().toString();
     CompletableFuture<byte[]> reply = new CompletableFuture<>();
     awaited.put(id, new Awaited(line, reply));

@@ -55,6 +55,11 @@ public final class Meters {
             "broker.connected",
             "1 while the broker answers",
             () -> nodes.connected() ? 1 : 0);
+        gauge(
+            registry,
+            "broker.alarm",
+            "1 while the broker is too low on memory or disk to take work",
+            () -> nodes.alarm().isPresent() ? 1 : 0);
         gauge(registry, "broker.queue.depth", "Work that no worker node has taken", nodes::queued);
         gauge(registry, "broker.worker.nodes", "Worker nodes that take work", nodes::count);
       } else {

@@ -1,9 +1,5 @@
 package org.lectern.web.store;
 
-import org.lectern.grader.text.PrivateFiles;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
-import java.util.List;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -16,13 +12,17 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.apache.derby.jdbc.BasicEmbeddedDataSource40;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.lectern.grader.cli.Refusal;
+import org.lectern.grader.text.PrivateFiles;
 
 /** The folder that holds the embedded Derby database, locked against a second Lectern. */
 final class DataFolder extends Database {

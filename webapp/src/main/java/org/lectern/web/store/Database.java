@@ -20,6 +20,10 @@ public abstract sealed class Database implements AutoCloseable permits DataFolde
 
   abstract DataSource source();
 
+  DataSource migrationSource() {
+    return source();
+  }
+
   abstract String textType();
 
   abstract Ids ids();
@@ -46,7 +50,7 @@ public abstract sealed class Database implements AutoCloseable permits DataFolde
   /** Its tables' versions. Data from a later release is refused, not misread. */
   public FluentConfiguration migrations() {
     return Flyway.configure(Database.class.getClassLoader())
-        .dataSource(source())
+        .dataSource(migrationSource())
         .locations("classpath:org/lectern/web/store")
         .failOnMissingLocations(true)
         .ignoreMigrationPatterns(new String[0])

@@ -1,7 +1,9 @@
 package org.lectern.web.store;
 
 import java.io.EOFException;
+import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
+import java.security.cert.CertPathBuilderException;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.ArrayList;
@@ -44,6 +46,12 @@ public enum Outage {
     String words = Objects.requireNonNullElse(root.getMessage(), root.toString());
     if (root instanceof UnknownHostException) {
       return "the host is unknown.";
+    }
+    if (root instanceof CertPathBuilderException) {
+      return "its TLS certificate is not signed by a trusted authority.";
+    }
+    if (root instanceof SocketTimeoutException) {
+      return "it does not answer.";
     }
     if (root instanceof EOFException) {
       return "the connection was closed.";

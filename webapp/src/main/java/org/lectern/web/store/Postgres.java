@@ -1,9 +1,13 @@
 package org.lectern.web.store;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Types;
+import java.time.Duration;
 import java.util.Properties;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -15,16 +19,30 @@ import org.lectern.grader.cli.Refusal;
 import org.postgresql.Driver;
 import org.postgresql.PGProperty;
 import org.postgresql.ds.PGSimpleDataSource;
+import org.postgresql.ssl.DefaultJavaSSLFactory;
 
 /** A PostgreSQL database, which any number of web nodes share. */
 final class Postgres extends Database {
   /** The driver logs a malformed URL whole, with its password. */
   private static final Logger DRIVER_LOG = Logger.getLogger("org.postgresql");
 
-  private final PGSimpleDataSource source = new PGSimpleDataSource();
+  /** How long the server may stay silent before its connection counts as lost. */
+  private static final Duration STATEMENT_PATIENCE = Duration.ofSeconds(30);
+
+  /** A migration may rewrite a large table in one statement. */
+  private static final Duration MIGRATION_PATIENCE = Duration.ofHours(1);
+
+  private final PGSimpleDataSource source;
+  private final PGSimpleDataSource migrationSource;
 
   private Postgres(String url) {
     DRIVER_LOG.setLevel(Level.SEVERE);
+    source = sourceFor(url);
+    migrationSource = sourceFor(url);
+    migrationSource.setSocketTimeout((int) MIGRATION_PATIENCE.toSeconds());
+  }
+
+  private static PGSimpleDataSource sourceFor(String url) {
     Properties given = Driver.parseURL(url, null);
     // A user and password before the host would be taken for its name, and shown in messages.
     if (given == null || url.split("\\?", 2)[0].contains("@")) {
@@ -33,6 +51,7 @@ final class Postgres extends Database {
               + "jdbc:postgresql://HOST:PORT/NAME?user=USER&password=PASSWORD, "
               + "with any special character percent-encoded.");
     }
+    PGSimpleDataSource source = new PGSimpleDataSource();
     source.setURL(url);
     // Its details quote the values of a row.
     source.setLogServerErrorDetail(false);
@@ -40,6 +59,25 @@ final class Postgres extends Database {
     if (!PGProperty.LOGIN_TIMEOUT.isPresent(given)) {
       source.setLoginTimeout(10);
     }
+    if (!PGProperty.SOCKET_TIMEOUT.isPresent(given)) {
+      source.setSocketTimeout((int) STATEMENT_PATIENCE.toSeconds());
+    }
+    if (verifiesWithoutCertificates(given)) {
+      source.setSslfactory(DefaultJavaSSLFactory.class.getName());
+    }
+    return source;
+  }
+
+  /** By itself the driver trusts only a file of certificates, and fails if there is none. */
+  private static boolean verifiesWithoutCertificates(Properties given) {
+    Path usualFile =
+        System.getenv("APPDATA") == null
+            ? Path.of(System.getProperty("user.home"), ".postgresql", "root.crt")
+            : Path.of(System.getenv("APPDATA"), "postgresql", "root.crt");
+    return "verify-full".equalsIgnoreCase(PGProperty.SSL_MODE.getOrDefault(given))
+        && Stream.of(PGProperty.SSL_FACTORY, PGProperty.SSL_ROOT_CERT, PGProperty.SSL_KEY)
+            .noneMatch(setting -> setting.isPresent(given))
+        && !Files.exists(usualFile);
   }
 
   static Postgres reach(String url) {
@@ -80,6 +118,11 @@ final class Postgres extends Database {
   @Override
   DataSource source() {
     return source;
+  }
+
+  @Override
+  DataSource migrationSource() {
+    return migrationSource;
   }
 
   @Override

@@ -1,10 +1,9 @@
 package org.lectern.web.watch;
 
-import org.lectern.web.store.Secret;
-import java.net.URI;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import jakarta.servlet.ServletContext;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -19,6 +18,7 @@ import org.lectern.grader.Grader;
 import org.lectern.grader.course.CourseException;
 import org.lectern.grader.course.Place;
 import org.lectern.grader.course.Problem;
+import org.lectern.web.store.Secret;
 
 /** Serves the course as it is saved, or the last version that could be read. */
 public final class Watch implements AutoCloseable {
@@ -66,7 +66,9 @@ public final class Watch implements AutoCloseable {
   /** For each start of the servlet context. */
   public void addTo(ServletContext context) {
     context.setAttribute(VERSION, news().version());
-    context.addServlet(WatchServlet.class.getName(), new WatchServlet(this, authorsKey)).addMapping("/watch");
+    context
+        .addServlet(WatchServlet.class.getName(), new WatchServlet(this, authorsKey))
+        .addMapping("/watch");
   }
 
   /** {@code restart} makes the servlets anew, from the grader's course. */

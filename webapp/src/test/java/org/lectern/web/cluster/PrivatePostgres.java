@@ -10,15 +10,15 @@ public final class PrivatePostgres extends PrivateServer {
 
   private int databases;
 
-  private PrivatePostgres() throws Exception {
+  PrivatePostgres(boolean tls) throws Exception {
     // SIGQUIT is a crash: whatever was committed must come back from the log.
-    super("private-postgresql", 1, "ready to accept connections", "QUIT");
+    super("private-postgresql", 1, "ready to accept connections", "QUIT", tls);
   }
 
   public static synchronized PrivatePostgres shared() {
     if (shared == null) {
       try {
-        shared = new PrivatePostgres();
+        shared = new PrivatePostgres(false);
       } catch (Exception e) {
         throw new IllegalStateException("PostgreSQL did not start.", e);
       }

@@ -22,12 +22,14 @@ abstract class PrivateServer {
   private final List<Integer> ports;
   private final String readyWords;
   private final String stopSignal;
+  private final boolean tls;
   private @Nullable Launched running;
 
-  PrivateServer(String script, int portCount, String readyWords, String stopSignal)
+  PrivateServer(String script, int portCount, String readyWords, String stopSignal, boolean tls)
       throws Exception {
     this.readyWords = readyWords;
     this.stopSignal = stopSignal;
+    this.tls = tls;
     // Not under the build's folder, which another user may be unable to enter.
     folder = Files.createTempDirectory("lectern-" + script);
     ports = freePorts(portCount);
@@ -53,9 +55,23 @@ abstract class PrivateServer {
     return ports.get(0);
   }
 
+  List<Integer> ports() {
+    return ports;
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  /** With TLS, the self-signed certificate for "localhost". */
+  Path certificate() {
+    return folder.resolve("server.crt");
+  }
+
   final void start() throws Exception {
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().put("PASSWORD", PASSWORD);
+    builder.environment().put("TLS", tls ? "on" : "off");
     running = new Launched(builder, folder);
     running.await("(" + readyWords + ")");
   }

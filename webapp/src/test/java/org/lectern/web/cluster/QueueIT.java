@@ -10,6 +10,7 @@ import com.rabbitmq.client.GetResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -91,6 +92,31 @@ class QueueIT {
       }
     }
     store.jdbi().useHandle(handle -> handle.execute("DELETE FROM learners"));
+  }
+
+  @Test
+  void aResourceAlarmIsNamedAndAnswersWaitUntilItEnds() throws Exception {
+    WebNode node = webNode(TestCourse.FOLDER);
+    WorkerNodes nodes = (WorkerNodes) node.grader().pool();
+    workerNode();
+    List<Answer> answers = new ArrayList<>();
+
+    PrivateRabbit.shared().control("set_vm_memory_high_watermark", "0");
+    try {
+      answers.add(submit(node, "a", TestCourse.RIGHT_SQL));
+      assertThat(Patience.until("the alarm", nodes::alarm)).isEqualTo("low on memory");
+      answers.add(submit(node, "b", TestCourse.RIGHT_SQL));
+      assertThat(node.grader().run(TestCourse.SQL, "SELECT 1", null).failure().message())
+          .contains("its queue is low on memory");
+      assertThat(nodes.connected()).isTrue();
+    } finally {
+      PrivateRabbit.shared().control("set_vm_memory_high_watermark", "0.4");
+    }
+
+    for (Answer answer : answers) {
+      assertThat(verdictOn(answer).status()).isEqualTo(Status.CORRECT);
+    }
+    assertThat(nodes.alarm()).isEmpty();
   }
 
   @Test
