@@ -14,6 +14,9 @@ import org.lectern.web.playground.CsvColumn.Notation;
 
 /** A CSV file as a script that adds its rows to the table of its name, made if need be. */
 record CsvImport(String script, List<String> notes) {
+  /** One statement with all the rows of a large file would pass a worker's limits. */
+  private static final int ROWS_PER_INSERT = 1_000;
+
   /** Throws a message for the learner. */
   static CsvImport of(String fileName, byte[] file) throws IOException {
     List<Csv.Row> all = Csv.read(file);
@@ -49,14 +52,17 @@ record CsvImport(String script, List<String> notes) {
 
     StringBuilder script =
         new StringBuilder(
-                "CREATE TABLE IF NOT EXISTS "
-                    + quoted(table)
-                    + " ("
-                    + String.join(", ", definitions)
-                    + "); ")
-            .append("INSERT INTO " + quoted(table) + " (" + String.join(", ", names) + ") VALUES");
-    for (Csv.Row row : rows) {
-      script.append(row == rows.get(0) ? "\n" : ",\n").append(tuple(row, named, columns));
+            "CREATE TABLE IF NOT EXISTS "
+                + quoted(table)
+                + " ("
+                + String.join(", ", definitions)
+                + ")");
+    String insert =
+        "; INSERT INTO " + quoted(table) + " (" + String.join(", ", names) + ") VALUES\n";
+    for (int i = 0; i < rows.size(); i++) {
+      script
+          .append(i % ROWS_PER_INSERT == 0 ? insert : ",\n")
+          .append(tuple(rows.get(i), named, columns));
     }
     return new CsvImport(script.toString(), notes);
   }

@@ -15,6 +15,15 @@ class CsvImportTest {
       "name,price,sown\nZoë's kale,1234.50,2024-03-31\nleek,,2024-04-02\n";
 
   @Test
+  void aLongFileBecomesSeveralStatements() throws IOException {
+    String script = CsvImport.of("n.csv", ("n\n" + "7\n".repeat(2_001)).getBytes(UTF_8)).script();
+
+    assertThat(script.split("; INSERT"))
+        .extracting(part -> part.lines().filter(line -> line.startsWith("(7)")).count())
+        .containsExactly(0L, 1_000L, 1_000L, 1L);
+  }
+
+  @Test
   void columnsGetTheTypesThatTheirValuesNeed() throws IOException {
     assertThat(CsvImport.of("My Seeds.csv", CLEAN.getBytes(UTF_8)).script())
         .isEqualTo(
