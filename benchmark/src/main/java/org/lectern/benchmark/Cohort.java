@@ -61,7 +61,7 @@ final class Cohort {
 
   private void enrol(int learners) throws SQLException {
     run("INSERT INTO classes (id, name, time_zone) VALUES (1, 'Databases', 'Europe/Berlin')");
-    run("INSERT INTO members SELECT 1, learner_id, 'INSTRUCTOR', '' FROM accounts");
+    run("INSERT INTO members SELECT 1, learner_id, 'INSTRUCTOR', '', '', '' FROM accounts");
     for (long id = FIRST_LEARNER; id < FIRST_LEARNER + learners; id++) {
       run("INSERT INTO learners (id, created_at, active_at) VALUES (?, 0, 0)", id);
       run(
@@ -69,7 +69,7 @@ final class Cohort {
           id,
           id + "@example.edu",
           "Learner " + id);
-      run("INSERT INTO members VALUES (1, ?, 'LEARNER', '')", id);
+      run("INSERT INTO members VALUES (1, ?, 'LEARNER', '', '', '')", id);
     }
     store.commit();
   }

@@ -3,7 +3,7 @@
   <main id="main" class="page narrow entrance">
     <h1>Choose a password</h1>
     <p class="muted">This link is for <c:out value="${model.holder.name}"/>.
-      ${model.holder.hasPassword ? 'Using it logs out every other browser, and revokes any API token.' : 'Your instructor has made you an account in their class.'}</p>
+      Using it logs out every other browser, and revokes any API token.</p>
     <div class="panel">
       <a:form>
         <label class="field">Email address <input name="email" autocomplete="username" value="${fn:escapeXml(model.holder.email)}" readonly></label>

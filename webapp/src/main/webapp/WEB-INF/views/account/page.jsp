@@ -73,8 +73,11 @@
         <c:otherwise>
           <p>One JSON file holds your answers, their verdicts, and the rest of what is kept about you.</p>
           <a class="button" href="${root}/account/export">Download my data</a>
-          <h3>Delete everything</h3>
-          <p>This removes your progress${empty model.account ? '' : ', your account, and your grades in every class'}. It cannot be undone.</p>
+          <h3>Delete your data</h3>
+          <p>This removes your progress${empty model.account ? '' : ' and your account'}. It cannot be undone.</p>
+          <c:if test="${not empty model.account}">
+            <p>A class that you joined keeps its record of your assigned work, until the class is deleted: your name and address, your answers to its tasks, which of their solutions you opened, and your grades. Its instructors can still see that. Signing up again does not give you new attempts.</p>
+          </c:if>
           <a:form action="delete" path="/account">
             <c:choose>
               <c:when test="${empty model.account}"><label class="check"><input type="checkbox" name="sure" required> I am sure</label></c:when>

@@ -15,7 +15,7 @@
         <h3><c:out value="${model.found.name}"/> <span class="pill">${model.found.role.word()}</span></h3>
         <c:choose>
           <c:when test="${model.self}"><p>This is <a href="${root}/account">your own account</a>. Only another owner can change its role.</p></c:when>
-          <c:when test="${model.found.hasPassword}">
+          <c:otherwise>
             <a:form path="/reset-link">${whose}<l:once/><input type="hidden" name="next" value="/people"><button class="button">Make a reset link</button></a:form>
             <a:form action="role">${whose}<input type="hidden" name="replaces" value="${model.found.role.word()}">
               <div class="row">
@@ -25,12 +25,11 @@
                 <button class="button">Change role</button>
               </div>
             </a:form>
-          </c:when>
-          <c:otherwise><p>A roster made this account, and it has no password yet. Its first link comes from that class's instructor. Deleting it frees the address.</p></c:otherwise>
+          </c:otherwise>
         </c:choose>
         <c:if test="${not model.self}">
           <a:form action="delete">${whose}
-            <a:field name="confirm" label="Your own password, to delete this account" type="password" autocomplete="current-password" help="Its answers and grades go with it. This cannot be undone."/>
+            <a:field name="confirm" label="Your own password, to delete this account" type="password" autocomplete="current-password" help="Its classes keep their record of its assigned work, and the rest goes. This cannot be undone."/>
             <button class="button danger">Delete the account</button>
           </a:form>
         </c:if>

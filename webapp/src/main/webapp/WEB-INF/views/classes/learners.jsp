@@ -41,9 +41,27 @@
   <c:if test="${newcomers > 0}">
     <k:form action="/welcome-links" styleClass="notice split">
       <input type="hidden" name="learner" value="<c:forEach var="id" items="${model.newcomers}">${id},</c:forEach>">
-      <span>${newcomers}&#32;${newcomers == 1 ? 'learner has' : 'learners have'} no password yet. Send each their own link to choose one.</span>
+      <span>${newcomers}&#32;${newcomers == 1 ? 'learner has' : 'learners have'} not joined yet. Send each their own link.</span>
       <button class="button">Download the links</button>
     </k:form>
+  </c:if>
+  <c:set var="matches" value="${model.matches}"/>
+  <c:if test="${not empty matches}">
+    <section class="panel" id="to-confirm">
+      <h2>To confirm</h2>
+      <k:form action="${room.path}/roster/confirm" styleClass="stack">
+        <p>These learners joined by the code, with an address that is on the roster. Anyone can sign up with any address, so confirm only those whom you know to be that person. The roster's link does the same.</p>
+        <c:forEach var="match" items="${matches}">
+          <div class="split">
+            <span>Is <b><c:out value="${match.joined.name}"/></b> the roster's <c:out value="${match.listed.name} (${match.listed.address})"/>?</span>
+            <button class="button small" name="learners" value="${match.joined.id}" aria-label="Confirm ${fn:escapeXml(match.joined.name)}">Confirm</button>
+          </div>
+        </c:forEach>
+        <c:if test="${fn:length(matches) > 1}">
+          <button class="button" name="learners" value="<c:forEach var="match" items="${matches}">${match.joined.id},</c:forEach>">Confirm all ${fn:length(matches)}</button>
+        </c:if>
+      </k:form>
+    </section>
   </c:if>
   <c:choose>
     <c:when test="${empty model.learners}"><p class="empty">Nobody has joined yet.</p></c:when>
@@ -60,14 +78,16 @@
                 <td><c:out value="${learner.email}"/></td>
                 <td>
                   <c:choose>
-                    <c:when test="${learner.seat == 'INVITED'}"><span class="pill warn">Invited</span></c:when>
-                    <c:when test="${learner.hasPassword}"><span class="pill good">Joined</span></c:when>
-                    <c:otherwise><span class="pill">No password yet</span></c:otherwise>
+                    <c:when test="${learner.presence == 'DELETED'}"><span class="pill warn">${learner.seat == 'REMOVED' ? 'Removed, account deleted' : 'Account deleted'}</span></c:when>
+                    <c:when test="${learner.presence == 'EXPECTED'}"><span class="pill">Not joined yet</span></c:when>
+                    <c:when test="${learner.listing == 'ON_ROSTER'}"><span class="pill good">Joined</span></c:when>
+                    <c:otherwise><span class="pill ${learner.listing == 'UNCONFIRMED' ? 'warn' : 'good'}">Joined by code</span></c:otherwise>
                   </c:choose>
                 </td>
                 <td class="numeric unbroken">
-                  <c:if test="${learner.seat == 'LEARNER'}"><button class="button small quiet" name="learner" value="${learner.id}">Password link</button></c:if>
-                  <l:confirm id="remove-${learner.id}" label="Remove" styleClass="small quiet danger" question="Remove ${learner.name} from the class?" yes="Remove the learner" action="${room.path}/learners/${learner.id}/remove">They leave the gradebook, and can no longer open the assignments. Their scores return if they join again.</l:confirm>
+                  <c:if test="${learner.presence == 'JOINED' and learner.listing == 'ON_ROSTER'}"><l:confirm id="unmatch-${learner.id}" label="Wrong person" styleClass="small quiet" question="Is this account not ${learner.name}?" yes="Undo the match" action="${room.path}/learners/${learner.id}/unmatch">The account stays in the class with its work, under its own name. The roster's row is free again, and needs a new link.</l:confirm></c:if>
+                  <button class="button small quiet" name="learner" value="${learner.id}">${learner.presence == 'JOINED' ? 'Password link' : 'Link to join'}</button>
+                  <c:if test="${learner.seat == 'LEARNER'}"><l:confirm id="remove-${learner.id}" label="Remove" styleClass="small quiet danger" question="Remove ${learner.name} from the class?" yes="Remove the learner" action="${room.path}/learners/${learner.id}/remove">They leave the gradebook, and can no longer open the assignments. Their scores return if they join again.</l:confirm></c:if>
                 </td>
               </tr>
             </c:forEach>

@@ -13,16 +13,6 @@
         </k:form>
       </section>
     </c:if>
-    <c:forEach var="line" items="${model.invitations}">
-      <section class="panel offer">
-        <h2>You are invited to <c:out value="${line.room.name}"/></h2>
-        <p>It is taught by <c:out value="${line.instructors}"/>. <k:consent/></p>
-        <k:form action="${line.room.path}/accept" styleClass="actions">
-          <button class="button primary">Accept</button>
-          <button class="button quiet" formaction="${root}${line.room.path}/decline">Decline</button>
-        </k:form>
-      </section>
-    </c:forEach>
     <c:if test="${not empty model.classes}">
       <ul class="tiles">
         <c:forEach var="line" items="${model.classes}">
@@ -36,7 +26,7 @@
       </ul>
     </c:if>
     <c:if test="${empty model.offered}">
-      <c:if test="${empty model.classes and empty model.invitations}">
+      <c:if test="${empty model.classes}">
         <p class="empty">${model.instructor ? 'You have no class yet. Make one below.' : 'You are in no class yet. The whole course is open to you without one.'}</p>
       </c:if>
       <c:if test="${model.instructor}">

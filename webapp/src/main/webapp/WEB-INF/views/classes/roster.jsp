@@ -18,8 +18,8 @@
   </c:if>
   <c:if test="${roster.sound}">
     <dl class="stats">
-      <div><dt>To add</dt><dd>${model.count('ADD')}</dd></div>
-      <div><dt>To invite</dt><dd>${model.count('INVITE')}</dd></div>
+      <div><dt>To add</dt><dd>${model.count('ADD') + model.count('ADD_TO_CONFIRM')}</dd></div>
+      <div><dt>To confirm afterwards</dt><dd>${model.count('ADD_TO_CONFIRM')}</dd></div>
       <div><dt>To rename</dt><dd>${model.count('UPDATE')}</dd></div>
       <div><dt>Here already</dt><dd>${model.count('NONE')}</dd></div>
     </dl>
@@ -42,7 +42,7 @@
             <td>
               <c:choose>
                 <c:when test="${effect == 'ADD'}">Add them</c:when>
-                <c:when test="${effect == 'INVITE'}">Invite them, as they have an account of their own</c:when>
+                <c:when test="${effect == 'ADD_TO_CONFIRM'}">Add them, and ask you whether they are the learner who joined with this address</c:when>
                 <c:when test="${effect == 'UPDATE'}">Give them this name in the class</c:when>
                 <c:otherwise><span class="muted">Leave them as they are</span></c:otherwise>
               </c:choose>

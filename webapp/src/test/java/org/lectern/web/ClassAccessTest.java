@@ -16,12 +16,11 @@ import org.lectern.web.store.Role;
 class ClassAccessTest {
   private static final List<String> FOR_LEARNERS =
       List.of("GET /#", "GET /#/assignments/#", "GET /#/assignments/#/total");
-  private static final List<String> FOR_THE_INVITED = List.of("POST /#/accept", "POST /#/decline");
 
   private static TaughtClass taught;
   private static TaughtClass other;
   private static SignedIn learner;
-  private static SignedIn invited;
+  private static SignedIn namesake;
   private static Map<String, String> ids;
 
   @BeforeAll
@@ -29,8 +28,8 @@ class ClassAccessTest {
     taught = new TaughtClass();
     other = new TaughtClass();
     learner = taught.learner();
-    invited = SignedIn.as(Role.LEARNER);
-    taught.importRoster(taught.upload(invited.account().email().getBytes(UTF_8)));
+    namesake = SignedIn.as(Role.LEARNER);
+    taught.importRoster(taught.upload(namesake.account().email().getBytes(UTF_8)));
     String assignment = taught.assign("item", TaughtClass.SQL);
     Guest browser = learner.browser();
     String answer =
@@ -118,10 +117,8 @@ class ClassAccessTest {
   }
 
   @Test
-  void someoneInvitedFindsNothingUntilTheyAccept() {
-    List<Route> rest =
-        routes().stream().filter(route -> !FOR_THE_INVITED.contains(name(route))).toList();
-    assertThat(found(invited.browser(), taught, rest)).isEmpty();
+  void someoneWhoseAddressIsOnTheRosterFindsNothing() {
+    assertThat(found(namesake.browser(), taught, routes())).isEmpty();
   }
 
   @Test

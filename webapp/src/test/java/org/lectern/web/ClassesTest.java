@@ -83,20 +83,6 @@ class ClassesTest {
   }
 
   @Test
-  void anInvitedLearnerIsInTheGradebookOnlyOnceTheyAccept() {
-    SignedIn invited = SignedIn.as(Role.LEARNER);
-    String file = "Name,Email\nAs Listed," + invited.account().email();
-    next(taught.importRoster(taught.upload(file.getBytes(UTF_8))));
-    taught.assign("item", TaughtClass.SQL);
-    assertThat(taught.browser.get(taught.path + "/gradebook").texts("tbody th")).isEmpty();
-
-    assertThat(invited.browser().get("classes").texts(".offer h2"))
-        .containsExactly("You are invited to Plots <1>");
-    next(invited.browser().post(taught.path + "/accept"));
-    assertThat(taught.browser.get(taught.path + "/gradebook").texts("tbody th")).hasSize(1);
-  }
-
-  @Test
   void aRemovedLearnerLosesTheClass() {
     SignedIn learner = taught.learner();
     next(taught.browser.post(taught.path + "/learners/" + learner.id() + "/remove"));

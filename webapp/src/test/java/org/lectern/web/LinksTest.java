@@ -9,7 +9,6 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.lectern.grader.roster.Roster;
 import org.lectern.web.account.Tokens;
-import org.lectern.web.store.Account;
 import org.lectern.web.store.Role;
 import org.lectern.web.store.Secret;
 import org.lectern.web.store.Store;
@@ -31,11 +30,6 @@ class LinksTest {
 
   private static Guest.Reply reset(SignedIn issuer, long learner) {
     return issuer.browser().post("reset-link", "learner", "" + learner);
-  }
-
-  private Account enrol(long classId, SignedIn by, String address) {
-    teaching.members().enrol(classId, by.id(), List.of(new Roster.Entry("=Ines", address)));
-    return store.accounts().byEmail(address).orElseThrow();
   }
 
   @Test
@@ -82,21 +76,18 @@ class LinksTest {
   }
 
   @Test
-  void aStrangersAddressOnARosterGivesNoHoldOnTheirAccount() {
-    SignedIn stranger = SignedIn.as(Role.LEARNER);
-    SignedIn other = SignedIn.as(Role.INSTRUCTOR);
-    Account unclaimed =
-        enrol(teaching.classes().add("Other", ZoneOffset.UTC, other.id()).id(), other, email);
+  void anInstructorHasNoLinkToAnAccountThatIsInAnothersClassToo() {
+    SignedIn learner = SignedIn.as(Role.LEARNER);
+    teaching.members().join(room, learner.id());
+    String link = path(reset(instructor, learner.id()));
+    long other =
+        teaching.classes().add("Other", ZoneOffset.UTC, SignedIn.as(Role.INSTRUCTOR).id()).id();
 
-    enrol(room, instructor, stranger.account().email());
-    enrol(room, instructor, email);
+    teaching.members().join(other, learner.id());
 
-    assertThat(reset(instructor, stranger.id()).status()).isEqualTo(404);
-    assertThat(reset(instructor, unclaimed.id()).status()).isEqualTo(404);
-    assertThat(instructor.browser().post("welcome-links").status()).isEqualTo(404);
-    assertThat(
-            holder.post("sign-up", "name", "Ines", "email", email, "password", PASSWORD).status())
-        .isEqualTo(409);
+    assertThat(holder.get(link).status()).isEqualTo(410);
+    assertThat(reset(instructor, learner.id()).status()).isEqualTo(404);
+    assertThat(reset(SignedIn.as(Role.OWNER), learner.id()).status()).isEqualTo(200);
   }
 
   @Test
@@ -119,8 +110,8 @@ class LinksTest {
   }
 
   @Test
-  void aRostersLearnerComesInByTheirWelcomeLinkAndCanThenLeaveForGood() {
-    Account learner = enrol(room, instructor, email);
+  void aRostersLearnerComesInByTheirWelcomeLink() {
+    teaching.rosters().enrol(room, List.of(new Roster.Entry("=Ines", email)));
     Guest browser = instructor.browser();
     String csv =
         browser
@@ -133,12 +124,13 @@ class LinksTest {
             .body();
     assertThat(csv).contains("\"'=Ines\"", "\"https://lectern.example.edu/learn/link/");
 
-    holder.post(csv.substring(csv.indexOf("link/"), csv.lastIndexOf('"')), "password", PASSWORD);
+    holder.post(
+        csv.substring(csv.indexOf("link/"), csv.lastIndexOf('"')),
+        "email",
+        email,
+        "password",
+        PASSWORD);
     assertThat(AccountsTest.nameIn(holder)).isEqualTo("=Ines");
-
-    teaching.members().remove(room, learner.id());
-    enrol(room, instructor, email);
-    assertThat(reset(instructor, learner.id()).status()).isEqualTo(404);
   }
 
   @Test

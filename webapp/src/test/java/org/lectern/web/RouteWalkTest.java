@@ -135,7 +135,7 @@ class RouteWalkTest {
       // The other instructor has done all that they can to get at the learner.
       String email = learner.account().email();
       long theirs = teaching.classes().add("Other", ZoneOffset.UTC, other.id()).id();
-      teaching.members().enrol(theirs, other.id(), List.of(new Roster.Entry("Guess", email)));
+      teaching.rosters().enrol(theirs, List.of(new Roster.Entry("Guess", email)));
       String code = room.joinCode();
       List<String> kept =
           Stream.concat(
@@ -160,8 +160,8 @@ class RouteWalkTest {
                   "height > 100",
                   "SECRET",
                   PRIVATE),
-              // Any instructor may read the course's solutions.
-              walker("other instructor", other, "height > 100", "SECRET", PRIVATE),
+              // Any instructor may read the course's solutions, and what their own roster says.
+              walker("other instructor", other, email, "height > 100", "SECRET", PRIVATE),
               walker("owner", SignedIn.as(Role.OWNER), "height > 100", "SECRET", PRIVATE));
       List<String> faults = new ArrayList<>();
       for (int column = 0; column < walkers.size(); column++) {
@@ -183,9 +183,7 @@ class RouteWalkTest {
     Item item = Item.exercise(TestCourse.SQL);
     store.accounts().rename(learner.id(), NAME);
     teaching.members().join(room.id(), learner.id());
-    teaching
-        .members()
-        .enrol(room.id(), instructor.id(), List.of(new Roster.Entry("New", "walked@example.edu")));
+    teaching.rosters().enrol(room.id(), List.of(new Roster.Entry("New", "walked@example.edu")));
     Assignment assignment = assign(room, "Homework", -1, item, Item.question("heap"));
     assign(room, "To come", 1, Item.exercise(TestCourse.JAVA), Item.exercise("garden/greet"));
     teaching.assignments().mark(assignment, learner.id(), item, new Mark(null, COMMENT));

@@ -4,14 +4,14 @@ import jakarta.servlet.Servlet;
 import java.util.Map;
 import org.lectern.web.result.Feedbacks;
 import org.lectern.web.store.Store;
-import org.lectern.web.store.classes.Classes;
+import org.lectern.web.store.classes.Teaching;
 
 /** The addresses of accounts. */
 public final class AccountRoutes {
   private AccountRoutes() {}
 
-  public static Map<String, Servlet> of(Store store, Feedbacks feedbacks, Classes classes) {
-    ResetRule rule = new ResetRule(classes);
+  public static Map<String, Servlet> of(Store store, Feedbacks feedbacks, Teaching teaching) {
+    ResetRule rule = new ResetRule(teaching.classes(), teaching.records());
     return Map.of(
         "/sign-up", new SignUpServlet(store),
         "/log-in", new LogInServlet(store),
@@ -21,6 +21,6 @@ public final class AccountRoutes {
         "/account/export", new ExportServlet(store, feedbacks),
         "/people", new PeopleServlet(store),
         "/reset-link", new ResetLinkServlet(store, rule),
-        "/welcome-links", new WelcomeLinksServlet(store, rule));
+        "/welcome-links", new WelcomeLinksServlet(store, teaching.records()));
   }
 }

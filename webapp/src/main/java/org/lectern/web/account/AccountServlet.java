@@ -25,7 +25,8 @@ public final class AccountServlet extends FormServlet {
           "name", "Your name has been changed.",
           "password", "Your password has been changed, and your other browsers are logged out.",
           "revoke", "The token has been revoked.",
-          "delete", "All that Lectern kept about you has been deleted.");
+          "delete",
+              "Your data has been deleted. If you were in a class, it keeps its record of your assigned work.");
 
   private final Store store;
   private final Entrance entrance;

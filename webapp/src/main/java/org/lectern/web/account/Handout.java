@@ -10,6 +10,7 @@ import org.lectern.web.http.View;
 import org.lectern.web.store.Account;
 import org.lectern.web.store.SentForms;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.classes.Member;
 
 /**
  * A secret that is shown once, to be copied.
@@ -22,7 +23,16 @@ public record Handout(String title, String secret, String advice, String back) {
         "A link for " + holder.name(),
         address,
         "Give it to %s (%s) alone: whoever opens it chooses the account's password. It works once, within %s days."
-            .formatted(holder.name(), holder.email(), Links.purposeFor(holder).days),
+            .formatted(holder.name(), holder.email(), Links.Purpose.RESET.days),
+        back);
+  }
+
+  static Handout rosterLink(Member member, String address, String back) {
+    return new Handout(
+        "A link for " + member.name(),
+        address,
+        "Give it to %s (%s) alone: whoever opens it takes their place in the class, with any work that the class has kept. It works once, within %s days."
+            .formatted(member.name(), member.email(), Links.Purpose.ROSTER.days),
         back);
   }
 

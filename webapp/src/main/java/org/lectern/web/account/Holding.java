@@ -1,9 +1,9 @@
 package org.lectern.web.account;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import org.lectern.web.store.Learners;
 
 /**
  * A table that holds a learner's data, and what becomes of its rows. Deletion needs no word here,
@@ -28,7 +28,7 @@ record Holding(String table, @Nullable List<String> key, @Nullable String export
           staying("links", "SELECT purpose, expires_at FROM links"),
           staying(
               "members",
-              "SELECT name AS class_name, member_role, roster_name FROM members JOIN classes ON id = class_id"),
+              "SELECT name AS class_name, member_role, roster_name, roster_email FROM members JOIN classes ON id = class_id"),
           staying(
               "extensions",
               "SELECT title, e.due_at, extra_attempts FROM extensions e JOIN assignments ON id = assignment_id"),
@@ -49,18 +49,8 @@ record Holding(String table, @Nullable List<String> key, @Nullable String export
 
   /** Where both have a row of one key, the account's stands. */
   void move(Handle handle, long guest, long account) {
-    if (key == null) {
-      return;
+    if (key != null) {
+      Learners.moveRows(handle, table, key, guest, account);
     }
-    String sameKey =
-        key.stream()
-            .map(column -> " AND own." + column + " = " + table + "." + column)
-            .collect(Collectors.joining());
-    handle.execute(
-        "DELETE FROM %s WHERE learner_id = ? AND EXISTS (SELECT 1 FROM %s own WHERE own.learner_id = ?%s)"
-            .formatted(table, table, sameKey),
-        guest,
-        account);
-    handle.execute("UPDATE " + table + " SET learner_id = ? WHERE learner_id = ?", account, guest);
   }
 }

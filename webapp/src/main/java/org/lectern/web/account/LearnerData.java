@@ -6,6 +6,7 @@ import org.lectern.web.http.Rejection;
 import org.lectern.web.store.Cascades;
 import org.lectern.web.store.Learners;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.classes.KeptWork;
 
 /** Moves or deletes all that belongs to one learner. */
 final class LearnerData {
@@ -38,6 +39,7 @@ final class LearnerData {
         });
   }
 
+  /** Each class keeps its record of assigned work, and the rest goes. */
   void delete(long learner) {
     Cascades.useTransaction(
         store.jdbi(),
@@ -48,8 +50,8 @@ final class LearnerData {
                 "A class would be left without an instructor",
                 "This account is the only instructor of a class. Delete that class first.");
           }
-          // The two columns that name a learner without a foreign key.
-          handle.execute("UPDATE accounts SET invited_by = NULL WHERE invited_by = ?", learner);
+          new KeptWork(store).leave(handle, learner);
+          // The one column that names a learner without a foreign key.
           handle.execute("DELETE FROM links WHERE issued_by = ?", learner);
           handle.execute("DELETE FROM learners WHERE id = ?", learner);
         });

@@ -2,7 +2,10 @@ package org.lectern.web.account;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.http.Address;
@@ -10,11 +13,16 @@ import org.lectern.web.http.Client;
 import org.lectern.web.http.Form;
 import org.lectern.web.http.Rejection;
 import org.lectern.web.http.View;
+import org.lectern.web.http.Visitor;
 import org.lectern.web.store.Account;
 import org.lectern.web.store.Accounts;
+import org.lectern.web.store.Cascades;
 import org.lectern.web.store.Learners;
 import org.lectern.web.store.Role;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.classes.ClassRecords;
+import org.lectern.web.store.classes.Member;
+import org.lectern.web.store.classes.Teaching;
 
 /** {@code /link/<secret>}. Opening a link spends nothing, since mail scanners open them too. */
 public final class LinkServlet extends FormServlet {
@@ -30,6 +38,9 @@ public final class LinkServlet extends FormServlet {
    */
   public record Offer(Typed typed, boolean owner, @Nullable Account holder) {}
 
+  /** The page of a roster's link. */
+  public record Welcome(Typed typed, Member member, String className, String instructors) {}
+
   LinkServlet(Store store, ResetRule rule) {
     this.store = store;
     this.rule = rule;
@@ -40,6 +51,16 @@ public final class LinkServlet extends FormServlet {
   @Override
   View page(HttpServletRequest request) {
     Links.Link link = link(request);
+    if (link.purpose() == Links.Purpose.ROSTER) {
+      ClassRecords.Held held = record(link).orElseThrow(LinkServlet::gone);
+      return new View(
+          "account/welcome",
+          new Welcome(
+              entrance.typed(request),
+              held.member(),
+              held.room().name(),
+              Teaching.in(store).members().instructorNames(held.room().id())));
+    }
     return new View(
         link.learner() == null ? "account/invitation" : "account/new-password",
         new Offer(
@@ -51,11 +72,40 @@ public final class LinkServlet extends FormServlet {
   @Override
   void act(Form form, HttpServletRequest request, HttpServletResponse response) throws Mistake {
     Links.Link link = link(request);
+    if (link.purpose() == Links.Purpose.ROSTER) {
+      join(link, request, response);
+      return;
+    }
     Optional<Account> holder = account(link.learner());
     Account account =
         holder.isPresent() ? setPassword(link, holder.get(), request) : giveRole(link, request);
     entrance.enter(
         account, holder.isEmpty() || form.optional("keep").isPresent(), "/", request, response);
+  }
+
+  /** The account may have any address, so whoever has taken the roster's locks nobody out. */
+  private void join(Links.Link link, HttpServletRequest request, HttpServletResponse response)
+      throws Mistake {
+    Form form = Form.of(request);
+    ClassRecords.Held held = record(link).orElseThrow(LinkServlet::gone);
+    BiConsumer<Handle, Account> give =
+        (handle, account) -> {
+          if (!rule.records().give(handle, held.member().id(), account.id())) {
+            throw new Rejection(
+                409,
+                "This link is for someone else",
+                "Your account already has another place in this class. The link has not been used.");
+          }
+        };
+    Account account;
+    if (form.optional("as-visitor").isPresent()) {
+      Account visitor = Visitor.of(request).require(Role.LEARNER);
+      account = use(link, handle -> visitor, give);
+    } else {
+      account = use(link, held.member().name(), request, give);
+    }
+    entrance.enter(
+        account, form.optional("keep").isPresent(), held.room().path(), request, response);
   }
 
   private Account setPassword(Links.Link link, Account holder, HttpServletRequest request)
@@ -74,20 +124,28 @@ public final class LinkServlet extends FormServlet {
   }
 
   private Account giveRole(Links.Link link, HttpServletRequest request) throws Mistake {
-    Form form = Form.of(request);
     Role role = link.purpose() == Links.Purpose.OWNER ? Role.OWNER : Role.INSTRUCTOR;
-    String name = Entrance.name(form, "name");
+    return use(
+        link,
+        Entrance.name(Form.of(request), "name"),
+        request,
+        (handle, account) -> {
+          if (!account.role().includes(role)) {
+            Accounts.setRole(handle, account.id(), role);
+          }
+        });
+  }
+
+  /** Spends the link on the account that the form names, which is made if there is none. */
+  private Account use(
+      Links.Link link, String name, HttpServletRequest request, BiConsumer<Handle, Account> grant)
+      throws Mistake {
+    Form form = Form.of(request);
     String email = Entrance.email(form);
-    Optional<Account> existing = store.accounts().byEmail(email);
-    if (existing.isEmpty()) {
+    if (store.accounts().byEmail(email).isEmpty()) {
       String hash = Passwords.hashNew(form.required("password"), email);
-      return store
-          .jdbi()
-          .inTransaction(
-              handle -> {
-                spend(handle, link);
-                return store.accounts().add(handle, email, name, role, hash);
-              });
+      return use(
+          link, handle -> store.accounts().add(handle, email, name, Role.LEARNER, hash), grant);
     }
     Account account =
         entrance
@@ -97,17 +155,20 @@ public final class LinkServlet extends FormServlet {
                     new Mistake(
                         403,
                         "password",
-                        "This address has an account already. Give its password, or another address."));
-    store
-        .jdbi()
-        .useTransaction(
-            handle -> {
-              spend(handle, link);
-              if (!account.role().includes(role)) {
-                Accounts.setRole(handle, account.id(), role);
-              }
-            });
-    return account;
+                        "This address has an account already. Give its password. If the account is not yours, give another address."));
+    return use(link, handle -> account, grant);
+  }
+
+  private Account use(
+      Links.Link link, Function<Handle, Account> whose, BiConsumer<Handle, Account> grant) {
+    return Cascades.inTransaction(
+        store.jdbi(),
+        handle -> {
+          spend(handle, link);
+          Account account = whose.apply(handle);
+          grant.accept(handle, account);
+          return account;
+        });
   }
 
   private Links.Link link(HttpServletRequest request) {
@@ -122,6 +183,9 @@ public final class LinkServlet extends FormServlet {
     if (link.issuer() == null) {
       return true;
     }
+    if (link.purpose() == Links.Purpose.ROSTER) {
+      return record(link).isPresent();
+    }
     return account(link.issuer())
         .filter(
             issuer ->
@@ -129,6 +193,11 @@ public final class LinkServlet extends FormServlet {
                     .map(holder -> rule.allows(issuer, holder))
                     .orElse(issuer.owner()))
         .isPresent();
+  }
+
+  private Optional<ClassRecords.Held> record(Links.Link link) {
+    return account(link.issuer())
+        .flatMap(issuer -> rule.record(issuer, Objects.requireNonNull(link.learner())));
   }
 
   private Optional<Account> account(@Nullable Long learner) {

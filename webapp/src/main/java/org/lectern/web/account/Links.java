@@ -2,7 +2,6 @@ package org.lectern.web.account;
 
 import java.time.Clock;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.web.store.Account;
 import org.lectern.web.store.Secret;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.classes.Member;
 
 /** Links that work once. Whoever holds one sets a password with it, so no mail server is needed. */
 public final class Links {
@@ -21,7 +21,7 @@ public final class Links {
   enum Purpose {
     OWNER(7),
     INSTRUCTOR(7),
-    FIRST_PASSWORD(30),
+    ROSTER(30),
     RESET(2);
 
     final int days;
@@ -34,7 +34,7 @@ public final class Links {
   /**
    * A link that has been neither used nor outlived.
    *
-   * @param learner whose password it sets
+   * @param learner whose password it sets, or the class's record that it hands out
    * @param issuer null for a link that the operator had printed
    */
   record Link(String hash, Purpose purpose, @Nullable Long learner, @Nullable Long issuer) {}
@@ -60,24 +60,22 @@ public final class Links {
     return jdbi.withHandle(handle -> issue(handle, Purpose.INSTRUCTOR, null, issuer.id()));
   }
 
-  /** A path for each account, in order. A reset link replaces the account's earlier ones. */
-  List<String> forPasswords(List<Account> accounts, @Nullable Long issuer) {
+  /** It replaces the account's earlier ones. */
+  String forReset(Account account, @Nullable Long issuer) {
     return jdbi.inTransaction(
         handle -> {
-          List<String> paths = new ArrayList<>();
-          for (Account account : accounts) {
-            // First links stand side by side: fetching the list again must not void those sent.
-            if (account.hasPassword()) {
-              handle.execute("DELETE FROM links WHERE learner_id = ?", account.id());
-            }
-            paths.add(issue(handle, purposeFor(account), account.id(), issuer));
-          }
-          return paths;
+          handle.execute("DELETE FROM links WHERE learner_id = ?", account.id());
+          return issue(handle, Purpose.RESET, account.id(), issuer);
         });
   }
 
-  static Purpose purposeFor(Account account) {
-    return account.hasPassword() ? Purpose.RESET : Purpose.FIRST_PASSWORD;
+  /** A path for each, in order. Earlier ones stand: fetching the list again voids none sent. */
+  List<String> forRecords(List<Member> records, Account issuer) {
+    return jdbi.inTransaction(
+        handle ->
+            records.stream()
+                .map(record -> issue(handle, Purpose.ROSTER, record.id(), issuer.id()))
+                .toList());
   }
 
   Optional<Link> find(String secret) {

@@ -112,9 +112,6 @@ public final class PeopleServlet extends FormServlet {
               + now
               + ". Find it again to change that.");
     }
-    if (!account.hasPassword()) {
-      throw new Rejection(409, "Not yet", "An account needs a password before it can teach.");
-    }
     store.jdbi().useHandle(handle -> Accounts.setRole(handle, account.id(), role));
   }
 

@@ -2,7 +2,6 @@ package org.lectern.web.account;
 
 import java.nio.file.Path;
 import java.time.Clock;
-import java.util.List;
 import org.lectern.grader.cli.Refusal;
 import org.lectern.web.settings.QuietLog;
 import org.lectern.web.settings.StoreOptions;
@@ -34,16 +33,11 @@ public final class ResetLinkCommand implements Runnable {
           store
               .accounts()
               .byEmail(email)
-              .filter(Account::hasPassword)
               .orElseThrow(
                   () ->
                       new Refusal(
-                          "No account with a password has the address "
-                              + email
-                              + " in "
-                              + store.place()
-                              + "."));
-      String path = new Links(store).forPasswords(List.of(account), null).get(0);
+                          "No account has the address " + email + " in " + store.place() + "."));
+      String path = new Links(store).forReset(account, null);
       spec.commandLine()
           .getOut()
           .println("With the site's own address for SITE, open SITE/" + path);

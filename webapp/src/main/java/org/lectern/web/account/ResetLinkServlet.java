@@ -14,8 +14,10 @@ import org.lectern.web.http.Visitor;
 import org.lectern.web.store.Account;
 import org.lectern.web.store.Role;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.classes.ClassRecords;
+import org.lectern.web.store.classes.Member;
 
-/** {@code POST /reset-link}: a link that sets the password of one of an instructor's learners. */
+/** {@code POST /reset-link}: a link to one learner's account, or to their place in a class. */
 final class ResetLinkServlet extends HttpServlet {
   private final Store store;
   private final ResetRule rule;
@@ -29,20 +31,34 @@ final class ResetLinkServlet extends HttpServlet {
   protected void doPost(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     Account issuer = Visitor.of(request).require(Role.INSTRUCTOR);
+    String id = Form.of(request).required("learner");
+    String site = Client.site(request);
+    String back = Entrance.next(request);
+    Links links = new Links(store);
+    Optional<Member> record =
+        number(id).flatMap(found -> rule.record(issuer, found)).map(ClassRecords.Held::member);
+    if (record.isPresent()) {
+      String path = links.forRecords(List.of(record.get()), issuer).get(0);
+      Handout.rosterLink(record.get(), site + path, back).render(request, response);
+      return;
+    }
     Account holder =
-        account(store, Form.of(request).required("learner"))
+        account(store, id)
             .filter(found -> rule.allows(issuer, found))
             .orElseThrow(
                 () ->
                     Rejection.notFound(
-                        "You can make links only for learners who have joined one of your classes. For anyone else, ask the site's owner."));
+                        "You can make a password link only for a learner who is in your classes and in no others, because it opens their whole account. For anyone else, ask the site's owner."));
     Handout.refuseRepeat(store, request);
-    String path = new Links(store).forPasswords(List.of(holder), issuer.id()).get(0);
-    Handout.passwordLink(holder, Client.site(request) + path, Entrance.next(request))
+    Handout.passwordLink(holder, site + links.forReset(holder, issuer.id()), back)
         .render(request, response);
   }
 
   static Optional<Account> account(Store store, String id) {
-    return id.matches("[0-9]{1,18}") ? store.accounts().find(Long.parseLong(id)) : Optional.empty();
+    return number(id).flatMap(store.accounts()::find);
+  }
+
+  private static Optional<Long> number(String id) {
+    return id.matches("[0-9]{1,18}") ? Optional.of(Long.parseLong(id)) : Optional.empty();
   }
 }

@@ -1,20 +1,22 @@
 package org.lectern.web.account;
 
+import java.util.Optional;
 import org.lectern.web.store.Account;
+import org.lectern.web.store.classes.ClassRecords;
 import org.lectern.web.store.classes.Classes;
 
-/** Who may have a link that sets another's password, and so could take their account. */
-record ResetRule(Classes classes) {
-  /**
-   * An invitation is not enough, since anyone can put any address on a roster.
-   *
-   * <p>An account without a password is in its maker's class unasked. If an owner could let someone
-   * into it, its maker could take it back later with their work in it.
-   */
+/** Who may have a link that is meant for another, and so could take their place. */
+record ResetRule(Classes classes, ClassRecords records) {
+  /** An instructor must gain no way into another instructor's class. */
   boolean allows(Account issuer, Account holder) {
-    if (issuer.owner() && holder.hasPassword()) {
-      return true;
-    }
-    return issuer.instructor() && !holder.instructor() && classes.teaches(issuer.id(), holder.id());
+    return issuer.owner()
+        || (issuer.instructor()
+            && !holder.instructor()
+            && classes.teachesEveryClassOf(issuer.id(), holder.id()));
+  }
+
+  /** A class's record of someone, if the issuer may have its link. */
+  Optional<ClassRecords.Held> record(Account issuer, long id) {
+    return issuer.instructor() ? records.find(issuer.id(), id) : Optional.empty();
   }
 }

@@ -40,11 +40,7 @@ final class SignUpServlet extends FormServlet {
       account = entrance.identify(email, "password", request);
     }
     entrance.enter(
-        account.orElseThrow(() -> taken(accounts.byEmail(email).orElseThrow())),
-        true,
-        Entrance.next(request),
-        request,
-        response);
+        account.orElseThrow(SignUpServlet::taken), true, Entrance.next(request), request, response);
   }
 
   /** Empty if another request has just taken the address. */
@@ -66,12 +62,7 @@ final class SignUpServlet extends FormServlet {
     }
   }
 
-  static Mistake taken(Account holder) {
-    return new Mistake(
-        409,
-        "email",
-        holder.hasPassword()
-            ? "This address has an account already. Log in instead."
-            : "An instructor has made an account for this address. Ask them for your link to it.");
+  private static Mistake taken() {
+    return new Mistake(409, "email", "This address has an account already. Log in instead.");
   }
 }

@@ -17,18 +17,20 @@ import org.lectern.web.http.Visitor;
 import org.lectern.web.store.Account;
 import org.lectern.web.store.Role;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.classes.ClassRecords;
+import org.lectern.web.store.classes.Member;
 
 /**
  * {@code POST /welcome-links}: CSV for a mail merge, with a link for each of the instructor's
- * learners who has no password yet. Fields named {@code learner} narrow it.
+ * learners who has yet to join. Fields named {@code learner} narrow it.
  */
 final class WelcomeLinksServlet extends HttpServlet {
   private final Store store;
-  private final ResetRule rule;
+  private final ClassRecords records;
 
-  WelcomeLinksServlet(Store store, ResetRule rule) {
+  WelcomeLinksServlet(Store store, ClassRecords records) {
     this.store = store;
-    this.rule = rule;
+    this.records = records;
   }
 
   @Override
@@ -40,15 +42,14 @@ final class WelcomeLinksServlet extends HttpServlet {
         Form.of(request).all("learner").stream()
             .flatMap(ids -> Arrays.stream(ids.split(",", -1)))
             .collect(Collectors.toSet());
-    List<Account> holders =
-        store.accounts().withoutPassword().stream()
+    List<Member> holders =
+        records.expected(issuer.id()).stream()
             .filter(holder -> chosen.isEmpty() || chosen.contains(Long.toString(holder.id())))
-            .filter(holder -> rule.allows(issuer, holder))
             .toList();
     if (holders.isEmpty()) {
-      throw Rejection.notFound("None of your learners is waiting for a first password.");
+      throw Rejection.notFound("None of your learners is waiting for a link.");
     }
-    List<String> paths = new Links(store).forPasswords(holders, issuer.id());
+    List<String> paths = new Links(store).forRecords(holders, issuer);
     List<List<String>> rows = new ArrayList<>(List.of(List.of("Name", "Email", "Link")));
     for (int i = 0; i < holders.size(); i++) {
       rows.add(

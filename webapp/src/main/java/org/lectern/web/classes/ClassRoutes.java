@@ -28,7 +28,6 @@ import org.lectern.web.store.classes.Member.Seat;
 /** Every address under {@code /classes}, and who in the class may use it. All need an account. */
 public final class ClassRoutes {
   private static final Set<Seat> NO_CLASS = Set.of();
-  private static final Set<Seat> INVITED = Set.of(Seat.INVITED);
   private static final Set<Seat> LEARNERS = Set.of(Seat.LEARNER);
   private static final Set<Seat> MEMBERS = Set.of(Seat.LEARNER, Seat.INSTRUCTOR);
   private static final Set<Seat> INSTRUCTORS = Set.of(Seat.INSTRUCTOR);
@@ -51,11 +50,11 @@ public final class ClassRoutes {
         get("/join", NO_CLASS, ClassList::offer),
         post("/join", NO_CLASS, ClassList::join),
         get("/standing", NO_CLASS, Standings::refresh),
-        post("/#/accept", INVITED, ClassList::accept),
-        post("/#/decline", INVITED, ClassList::decline),
         get("/#", MEMBERS, bySeat(scores::overview, homework::list)),
         get("/#/learners", INSTRUCTORS, LearnerList::show),
         post("/#/learners/#/remove", INSTRUCTORS, LearnerList::remove),
+        post("/#/learners/#/unmatch", INSTRUCTORS, LearnerList::unmatch),
+        post("/#/roster/confirm", INSTRUCTORS, LearnerList::confirm),
         post("/#/code/renew", INSTRUCTORS, inTurn(LearnerList::renewCode)),
         post("/#/code/close", INSTRUCTORS, LearnerList::closeJoining),
         post("/#/roster", INSTRUCTORS, RosterImport::preview),

@@ -117,7 +117,7 @@ final class Routes {
     route("/bookmark", new BookmarkServlet(course, learners));
     route("/health", new HealthServlet(site::ready));
     context.getServletRegistration(HealthServlet.class.getName()).addMapping("/ready");
-    AccountRoutes.of(site.store(), feedbacks, teaching.classes()).forEach(this::route);
+    AccountRoutes.of(site.store(), feedbacks, teaching).forEach(this::route);
     route(
         "/classes/*",
         new ClassServlet(

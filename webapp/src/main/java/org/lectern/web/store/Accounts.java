@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.StatementContext;
-import org.jspecify.annotations.Nullable;
 
 /** The learners who have a name, an address and a role. */
 public final class Accounts {
@@ -31,15 +30,14 @@ public final class Accounts {
 
   /** Instructors and owners, by name. */
   public List<Account> instructors() {
-    return byName("SELECT * FROM accounts WHERE account_role <> 'LEARNER'");
-  }
-
-  public List<Account> withoutPassword() {
-    return byName("SELECT * FROM accounts WHERE password_hash IS NULL");
-  }
-
-  private List<Account> byName(String query) {
-    return jdbi.withHandle(handle -> handle.select(query).map(Accounts::account).list()).stream()
+    return jdbi
+        .withHandle(
+            handle ->
+                handle
+                    .select("SELECT * FROM accounts WHERE account_role <> 'LEARNER'")
+                    .map(Accounts::account)
+                    .list())
+        .stream()
         .sorted(Comparator.comparing(Account::name))
         .toList();
   }
@@ -50,16 +48,17 @@ public final class Accounts {
   }
 
   public Account add(Handle handle, String email, String name, Role role, String passwordHash) {
-    return insert(handle, email, name, role, passwordHash, null);
-  }
-
-  /**
-   * The account for a row of a roster, as part of the import's transaction. One that exists is left
-   * as it is; a new one has no password.
-   */
-  public Account reserve(Handle handle, String email, String name, long instructor) {
-    return byEmail(handle, email)
-        .orElseGet(() -> insert(handle, email, name, Role.LEARNER, null, instructor));
+    long id = learners.add(handle);
+    handle.execute(
+        """
+        INSERT INTO accounts (learner_id, email, name, account_role, password_hash)
+        VALUES (?, ?, ?, ?, ?)""",
+        id,
+        key(email),
+        name,
+        role.name(),
+        passwordHash);
+    return new Account(id, key(email), name, role);
   }
 
   public void rename(long learner, String name) {
@@ -77,12 +76,9 @@ public final class Accounts {
                 .findOne());
   }
 
-  /** Ends every session, token and link of the account, and any roster's hold on it. */
+  /** Ends every session, token and link of the account. */
   public static void setPassword(Handle handle, long learner, String hash) {
-    handle.execute(
-        "UPDATE accounts SET password_hash = ?, invited_by = NULL WHERE learner_id = ?",
-        hash,
-        learner);
+    handle.execute("UPDATE accounts SET password_hash = ? WHERE learner_id = ?", hash, learner);
     handle.execute("DELETE FROM sessions WHERE learner_id = ?", learner);
     handle.execute("DELETE FROM api_tokens WHERE learner_id = ?", learner);
     handle.execute("DELETE FROM links WHERE learner_id = ?", learner);
@@ -91,29 +87,6 @@ public final class Accounts {
   public static void setRole(Handle handle, long learner, Role role) {
     handle.execute(
         "UPDATE accounts SET account_role = ? WHERE learner_id = ?", role.name(), learner);
-  }
-
-  private Account insert(
-      Handle handle,
-      String email,
-      String name,
-      Role role,
-      @Nullable String passwordHash,
-      @Nullable Long invitedBy) {
-    long id = learners.add(handle);
-    handle
-        .createUpdate(
-            """
-            INSERT INTO accounts (learner_id, email, name, account_role, password_hash, invited_by)
-            VALUES (?, ?, ?, ?, ?, ?)""")
-        .bind(0, id)
-        .bind(1, key(email))
-        .bind(2, name)
-        .bind(3, role.name())
-        .bind(4, passwordHash)
-        .bind(5, invitedBy)
-        .execute();
-    return new Account(id, key(email), name, role, passwordHash != null, invitedBy);
   }
 
   public static Optional<Account> find(Handle handle, long learner) {
@@ -132,15 +105,11 @@ public final class Accounts {
 
   /** Reads a row that has the columns of {@code accounts}. */
   public static Account account(ResultSet row, StatementContext context) throws SQLException {
-    long invitedBy = row.getLong("invited_by");
-    boolean invited = !row.wasNull();
     return new Account(
         row.getLong("learner_id"),
         row.getString("email"),
         row.getString("name"),
-        Role.valueOf(row.getString("account_role")),
-        row.getString("password_hash") != null,
-        invited ? invitedBy : null);
+        Role.valueOf(row.getString("account_role")));
   }
 
   private static String key(String email) {

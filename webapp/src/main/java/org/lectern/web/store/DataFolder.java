@@ -151,6 +151,11 @@ final class DataFolder extends Database {
   }
 
   @Override
+  String newLearnerId() {
+    return "(SELECT MAX(id) FROM learners) + place";
+  }
+
+  @Override
   Ids ids() {
     return Ids.counted();
   }

@@ -26,6 +26,9 @@ public abstract sealed class Database implements AutoCloseable permits DataFolde
 
   abstract String textType();
 
+  /** SQL for a migration, which gives an unused learner's id to rows numbered by {@code place}. */
+  abstract String newLearnerId();
+
   abstract Ids ids();
 
   /** Has new ids start above those of rows that were loaded. */
@@ -54,7 +57,7 @@ public abstract sealed class Database implements AutoCloseable permits DataFolde
         .locations("classpath:org/lectern/web/store")
         .failOnMissingLocations(true)
         .ignoreMigrationPatterns(new String[0])
-        .placeholders(Map.of("text", textType()));
+        .placeholders(Map.of("text", textType(), "newLearnerId", newLearnerId()));
   }
 
   /** One line on why it could not be opened, read or written. */

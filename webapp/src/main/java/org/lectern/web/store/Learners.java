@@ -2,7 +2,9 @@ package org.lectern.web.store;
 
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
@@ -90,7 +92,7 @@ public final class Learners {
     }
   }
 
-  long add(Handle handle) {
+  public long add(Handle handle) {
     long id = ids.next(handle, "learners");
     long now = clock.millis();
     handle.execute(
@@ -122,6 +124,24 @@ public final class Learners {
                     learner)
                 .mapTo(String.class)
                 .findOne());
+  }
+
+  /**
+   * Gives one learner's rows of a table to another. Where both have a row, the receiver's stands.
+   *
+   * @param key the columns that, with {@code learner_id}, tell one row from another
+   */
+  public static void moveRows(Handle handle, String table, List<String> key, long from, long to) {
+    String sameKey =
+        key.stream()
+            .map(column -> " AND own." + column + " = " + table + "." + column)
+            .collect(Collectors.joining());
+    handle.execute(
+        "DELETE FROM %s WHERE learner_id = ? AND EXISTS (SELECT 1 FROM %s own WHERE own.learner_id = ?%s)"
+            .formatted(table, table, sameKey),
+        from,
+        to);
+    handle.execute("UPDATE " + table + " SET learner_id = ? WHERE learner_id = ?", to, from);
   }
 
   /** Locks the learner's row to the end of the transaction, so that their writes take turns. */

@@ -131,6 +131,11 @@ final class Postgres extends Database {
   }
 
   @Override
+  String newLearnerId() {
+    return "nextval('ids')";
+  }
+
+  @Override
   Ids ids() {
     return (handle, table) -> handle.select("SELECT nextval('ids')").mapTo(Long.class).one();
   }

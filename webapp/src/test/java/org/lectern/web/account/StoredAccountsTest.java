@@ -36,6 +36,8 @@ import org.lectern.web.scoring.Mark;
 import org.lectern.web.scoring.Points;
 import org.lectern.web.scoring.Terms;
 import org.lectern.web.store.Account;
+import org.lectern.web.store.Answer;
+import org.lectern.web.store.Cascades;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Learners;
 import org.lectern.web.store.Role;
@@ -43,6 +45,7 @@ import org.lectern.web.store.Secret;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.Classroom;
+import org.lectern.web.store.classes.Gradebook;
 import org.lectern.web.store.classes.Task;
 import org.lectern.web.store.classes.Teaching;
 
@@ -110,7 +113,7 @@ class StoredAccountsTest {
   @Test
   void aResetLinkLastsTwoDays() {
     Links links = new Links(store);
-    String secret = secretIn(links.forPasswords(List.of(account(Role.LEARNER)), null).get(0));
+    String secret = secretIn(links.forReset(account(Role.LEARNER), null));
 
     pass(Duration.ofHours(47));
     assertThat(links.find(secret)).isPresent();
@@ -263,34 +266,72 @@ class StoredAccountsTest {
     assertThat(new LearnerData(store).answers(account)).containsExactly(answer, moved);
   }
 
+  private static Assignment assign(Classroom room, Item item) {
+    return Teaching.in(store)
+        .assignments()
+        .add(
+            room,
+            "Joins",
+            new Terms(room.zone(), NOW.get(), NOW.get().plusSeconds(3600), 0, 0, 0, 0, null),
+            List.of(new Task(item, new Points(100), "")));
+  }
+
+  private static long answer(long learner, Item item) {
+    long id = store.answers().add(learner, item, "SELECT " + "1".repeat(40_000)).id();
+    store.answers().record(id, Verdict.of(Status.CORRECT, ""));
+    return id;
+  }
+
   @Test
-  void aClassLosesADeletedLearnerButNotItsOnlyInstructor() {
+  void eachClassKeepsItsOwnRecordOfADeletedLearnerAndNothingElseStays() {
     Teaching teaching = Teaching.in(store);
+    LearnerData data = new LearnerData(store);
     long instructor = account(Role.INSTRUCTOR).id();
-    long learner = account(Role.LEARNER).id();
-    Classroom room = teaching.classes().add("Databases", ZoneOffset.UTC, instructor);
-    teaching.members().join(room.id(), learner);
+    Account learner = account(Role.LEARNER);
     Item item = Item.exercise("joins");
-    Assignment work =
-        teaching
-            .assignments()
-            .add(
-                room,
-                "Joins",
-                new Terms(room.zone(), NOW.get(), NOW.get(), 0, 0, 0, null),
-                List.of(new Task(item, new Points(100), "")));
-    teaching.assignments().mark(work, learner, item, new Mark(Points.ZERO, "See me."));
-    teaching.assignments().extend(work, learner, new Extension(null, 1));
-    store
-        .answers()
-        .record(
-            store.answers().add(learner, item, "SELECT 1").id(), Verdict.of(Status.CORRECT, ""));
+    List<Classroom> rooms =
+        Stream.of("A", "B", "C")
+            .map(name -> teaching.classes().add(name, ZoneOffset.UTC, instructor))
+            .toList();
+    rooms.forEach(room -> teaching.members().join(room.id(), learner.id()));
+    Assignment work = assign(rooms.get(0), item);
+    assign(rooms.get(1), item);
+    teaching.assignments().mark(work, learner.id(), item, new Mark(Points.ZERO, "See me."));
+    teaching.assignments().extend(work, learner.id(), new Extension(null, 1));
+    answer(learner.id(), item);
+    long practice = answer(learner.id(), Item.exercise("practice"));
+    store.hints().showNext(learner.id(), item.id(), 3);
 
-    new LearnerData(store).delete(learner);
+    data.delete(learner.id());
 
-    assertThat(teaching.gradebooks().of(room).rows()).isEmpty();
-    assertThat(new LearnerData(store).answers(learner)).isEmpty();
-    assertThatThrownBy(() -> new LearnerData(store).delete(instructor))
-        .hasMessageContaining("only instructor");
+    Gradebook.Row first = teaching.gradebooks().of(rooms.get(0)).rows().get(0);
+    Gradebook.Row second = teaching.gradebooks().of(rooms.get(1)).rows().get(0);
+    assertThat(first.learner().email()).isEqualTo(learner.email());
+    assertThat(first.results().get(0).scores().get(0).mark().comment()).isEqualTo("See me.");
+    assertThat(first.results().get(0).extension()).isEqualTo(new Extension(null, 1));
+    assertThat(second.points()).hasToString("1");
+    Answer copy = store.answers().find(data.answers(second.learner().id()).get(0)).orElseThrow();
+    assertThat(copy.body()).hasSize(40_007);
+    assertThat(copy.verdict().status()).isEqualTo(Status.CORRECT);
+    assertThat(teaching.gradebooks().of(rooms.get(2)).rows()).isEmpty();
+    assertThat(store.answers().find(practice)).isEmpty();
+    assertThat(store.hints().shown(first.learner().id(), item.id())).isZero();
+    assertThat(store.accounts().byEmail(learner.email())).isEmpty();
+
+    long back = account(Role.LEARNER).id();
+    Cascades.useTransaction(
+        store.jdbi(), handle -> teaching.records().give(handle, first.learner().id(), back));
+    assertThat(teaching.classes().of(back)).hasSize(1);
+    Cascades.useTransaction(
+        store.jdbi(), handle -> teaching.records().give(handle, second.learner().id(), back));
+    List<Long> answers = data.answers(back);
+    assertThat(answers).hasSize(1);
+
+    data.delete(back);
+    long record = teaching.gradebooks().of(rooms.get(0)).rows().get(0).learner().id();
+    teaching.classes().delete(rooms.get(0).id());
+    assertThat(data.answers(record)).isEmpty();
+    assertThat(teaching.gradebooks().of(rooms.get(1)).rows().get(0).points()).hasToString("1");
+    assertThatThrownBy(() -> data.delete(instructor)).hasMessageContaining("only instructor");
   }
 }

@@ -90,12 +90,13 @@ class TermIT {
     assertThat(instructor.locator("tbody th")).hasText("Zoë Müller");
     Axe.check(instructor);
     press(instructor, "Import");
-    assertThat(instructor.locator("tbody tr")).containsText("No password yet");
+    assertThat(instructor.locator("tbody tr")).containsText("Not joined yet");
     Axe.check(instructor);
 
     zoe.navigate(download(button(instructor, "Download the links")).get(1).get(2));
     zoe.getByLabel("Password").fill(PASSWORD);
-    press(zoe, "Save and log in");
+    press(zoe, "Join the class");
+    assertThat(zoe.locator("h1")).hasText("Gardening 101");
     assertThat(zoe.locator(".masthead")).containsText("Zoë Müller");
   }
 

@@ -8,6 +8,7 @@ import org.lectern.web.classes.route.Call;
 import org.lectern.web.classes.route.Done;
 import org.lectern.web.classes.route.Reply;
 import org.lectern.web.classes.route.Typed;
+import org.lectern.web.http.Rejection;
 import org.lectern.web.http.Visitor;
 import org.lectern.web.store.Role;
 import org.lectern.web.store.classes.Classroom;
@@ -22,7 +23,6 @@ public final class ClassList {
    */
   public record Model(
       List<Line> classes,
-      List<Line> invitations,
       @Nullable Line offered,
       boolean instructor,
       List<String> zones,
@@ -56,13 +56,10 @@ public final class ClassList {
     if (room.isEmpty()) {
       return unknownCode(call, call.query("code"));
     }
-    if (call.teaching()
-        .classes()
-        .find(room.get().id(), call.account().id())
-        .filter(membership -> membership.seat() != Member.Seat.INVITED)
-        .isPresent()) {
+    if (call.teaching().classes().find(room.get().id(), call.account().id()).isPresent()) {
       return Reply.goTo(room.get().path());
     }
+    refuseIfRecorded(call, room.get());
     return Reply.page("list", model(call, Typed.blank(), line(call, room.get(), false)));
   }
 
@@ -75,18 +72,22 @@ public final class ClassList {
         .orElseGet(() -> unknownCode(call, code));
   }
 
-  public static Reply accept(Call call) {
-    return join(call, call.room());
-  }
-
-  public static Reply decline(Call call) {
-    call.teaching().members().remove(call.room().id(), call.account().id());
-    return Reply.goTo("/classes", Done.DECLINED);
-  }
-
   private static Reply join(Call call, Classroom room) {
-    call.teaching().members().join(room.id(), call.account().id());
+    if (call.teaching().classes().find(room.id(), call.account().id()).isEmpty()) {
+      refuseIfRecorded(call, room);
+      call.teaching().members().join(room.id(), call.account().id());
+    }
     return Reply.goTo(room.path(), Done.JOINED);
+  }
+
+  /** A fresh start would reset the attempts, and the old work may be someone else's. */
+  private static void refuseIfRecorded(Call call, Classroom room) {
+    if (call.teaching().records().keepsWorkOf(room.id(), call.account().email())) {
+      throw new Rejection(
+          409,
+          "Ask your instructor for a link",
+          "This class keeps the work of a deleted account that had your address, so the code cannot let you in. If that account was yours, your instructor's link gives you its work and its attempts back.");
+    }
   }
 
   private static Reply unknownCode(Call call, String code) {
@@ -99,12 +100,7 @@ public final class ClassList {
     var memberships = call.teaching().classes().of(call.account().id());
     return new Model(
         memberships.stream()
-            .filter(each -> each.seat() != Member.Seat.INVITED)
             .map(each -> line(call, each.room(), each.seat() == Member.Seat.INSTRUCTOR))
-            .toList(),
-        memberships.stream()
-            .filter(each -> each.seat() == Member.Seat.INVITED)
-            .map(each -> line(call, each.room(), false))
             .toList(),
         offered,
         call.account().instructor(),
@@ -113,8 +109,6 @@ public final class ClassList {
   }
 
   private static Line line(Call call, Classroom room, boolean teaches) {
-    List<Member> instructors = call.teaching().members().of(room.id(), Member.Seat.INSTRUCTOR);
-    return new Line(
-        room, teaches, String.join(", ", instructors.stream().map(Member::name).toList()));
+    return new Line(room, teaches, call.teaching().members().instructorNames(room.id()));
   }
 }

@@ -2,21 +2,27 @@ package org.lectern.web.classes.people;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.lectern.web.classes.route.Call;
 import org.lectern.web.classes.route.Done;
 import org.lectern.web.classes.route.Reply;
+import org.lectern.web.store.classes.ClassRecords;
 import org.lectern.web.store.classes.Member;
 
 /** Who is in a class, and its join code. */
 public final class LearnerList {
   /** The page. */
   public record Model(List<Member> learners) {
-    /** The ids of those whose accounts a roster made, and who have yet to choose a password. */
+    /** The ids of those on the roster who have yet to use their link. */
     public List<Long> newcomers() {
       return learners.stream()
-          .filter(one -> one.seat() == Member.Seat.LEARNER && !one.hasPassword())
+          .filter(one -> one.presence() == Member.Presence.EXPECTED)
           .map(Member::id)
           .toList();
+    }
+
+    public List<ClassRecords.Match> matches() {
+      return ClassRecords.Match.among(learners);
     }
   }
 
@@ -27,7 +33,11 @@ public final class LearnerList {
         "learners",
         new Model(
             call.teaching().members().of(call.room().id()).stream()
-                .filter(member -> member.seat() != Member.Seat.INSTRUCTOR)
+                // A removed record is listed for its link, which is its learner's only way back.
+                .filter(
+                    member ->
+                        member.seat() == Member.Seat.LEARNER
+                            || member.presence() == Member.Presence.DELETED)
                 .toList()));
   }
 
@@ -48,6 +58,18 @@ public final class LearnerList {
   public static Reply remove(Call call) {
     call.teaching().members().remove(call.room().id(), call.ids().get(1));
     return back(call, Done.REMOVED);
+  }
+
+  public static Reply confirm(Call call) {
+    // One field lists the ids, as a form has room for fewer fields than a class has learners.
+    Set<String> ids = Set.copyOf(List.of(call.form().required("learners").split(",", -1)));
+    call.teaching().records().confirm(call.room().id(), one -> ids.contains("" + one.id()));
+    return back(call, Done.SAVED);
+  }
+
+  public static Reply unmatch(Call call) {
+    call.teaching().rosters().unmatch(call.room().id(), call.ids().get(1));
+    return back(call, Done.SAVED);
   }
 
   static Reply back(Call call, Done done) {

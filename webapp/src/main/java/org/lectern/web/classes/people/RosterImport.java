@@ -21,6 +21,7 @@ import org.lectern.web.http.Form;
 import org.lectern.web.http.Rejection;
 import org.lectern.web.store.classes.Member;
 import org.lectern.web.store.classes.Members;
+import org.lectern.web.store.classes.Rosters;
 
 /**
  * A roster's preview, and then its import. The preview's form carries the file, so the server keeps
@@ -38,10 +39,10 @@ public final class RosterImport {
       String domain,
       String packed,
       Roster roster,
-      List<Members.Effect> effects,
+      List<Rosters.Effect> effects,
       List<Member> absent) {
 
-    public int count(Members.Effect effect) {
+    public int count(Rosters.Effect effect) {
       return Collections.frequency(effects, effect);
     }
   }
@@ -67,9 +68,9 @@ public final class RosterImport {
             domain,
             pack(file.bytes()),
             roster,
-            members.preview(call.room().id(), call.account().id(), roster.learners()),
+            call.teaching().rosters().preview(call.room().id(), roster.learners()),
             members.of(call.room().id(), Member.Seat.LEARNER).stream()
-                .filter(member -> !listed.contains(member.email()))
+                .filter(member -> !listed.contains(member.address()))
                 .toList()));
   }
 
@@ -79,7 +80,7 @@ public final class RosterImport {
     if (!roster.sound()) {
       throw Rejection.malformed(roster.problems().get(0));
     }
-    call.teaching().members().enrol(call.room().id(), call.account().id(), roster.learners());
+    call.teaching().rosters().enrol(call.room().id(), roster.learners());
     return LearnerList.back(call, Done.IMPORTED);
   }
 

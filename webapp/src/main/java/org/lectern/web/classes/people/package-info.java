@@ -1,4 +1,2 @@
-/**
- * Internal. Making a class, its settings, and the ways into it: a code, a roster, an invitation.
- */
+/** Internal. Making a class, its settings, and the ways into it: a code and a roster. */
 package org.lectern.web.classes.people;

@@ -11,7 +11,6 @@ public enum Done {
   SAVED("Saved."),
   DELETED("Deleted."),
   JOINED("You have joined the class."),
-  DECLINED("You have declined the invitation."),
   CODE_CHANGED("The join code had already been changed, so it is left as you see it here."),
   IMPORTED("The roster is imported."),
   REMOVED("Removed from the class. Their answers are kept, and count again if they come back."),

@@ -45,12 +45,12 @@ public final class Classes {
               name,
               zone.getId(),
               room.joinCode());
-          Members.insert(handle, room.id(), instructor, Member.Seat.INSTRUCTOR, "");
+          Members.insert(handle, room.id(), instructor, Member.Seat.INSTRUCTOR);
           return room;
         });
   }
 
-  /** The classes that someone teaches, is in or is invited to, newest first. */
+  /** The classes that someone teaches or is in, newest first. */
   public List<Membership> of(long learner) {
     return jdbi.withHandle(
         handle ->
@@ -58,7 +58,7 @@ public final class Classes {
                 .select(
                     """
                     SELECT c.*, m.member_role FROM members m JOIN classes c ON c.id = m.class_id
-                    WHERE m.learner_id = ? ORDER BY c.id DESC""",
+                    WHERE m.learner_id = ? AND m.member_role <> 'REMOVED' ORDER BY c.id DESC""",
                     learner)
                 .map(
                     (row, context) ->
@@ -86,21 +86,27 @@ public final class Classes {
                 .findOne());
   }
 
-  /** Whether the learner has taken their place in a class that the instructor teaches. */
-  public boolean teaches(long instructor, long learner) {
+  /** Whether the learner is in a class, and the instructor teaches every one that they are in. */
+  public boolean teachesEveryClassOf(long instructor, long learner) {
     return jdbi.withHandle(
-        handle ->
-            handle
-                .select(
-                    """
-                    SELECT l.class_id FROM members l JOIN members i ON i.class_id = l.class_id
-                    WHERE l.learner_id = ? AND l.member_role = 'LEARNER'
-                      AND i.learner_id = ? AND i.member_role = 'INSTRUCTOR'""",
-                    learner,
-                    instructor)
-                .mapTo(Long.class)
-                .findFirst()
-                .isPresent());
+        handle -> {
+          List<Long> joined = withSeat(handle, learner, Member.Seat.LEARNER);
+          return !joined.isEmpty() && taughtBy(handle, instructor).containsAll(joined);
+        });
+  }
+
+  static List<Long> taughtBy(Handle handle, long instructor) {
+    return withSeat(handle, instructor, Member.Seat.INSTRUCTOR);
+  }
+
+  private static List<Long> withSeat(Handle handle, long learner, Member.Seat seat) {
+    return handle
+        .select(
+            "SELECT class_id FROM members WHERE learner_id = ? AND member_role = ? ORDER BY class_id",
+            learner,
+            seat.name())
+        .mapTo(Long.class)
+        .list();
   }
 
   public void update(long classId, String name, ZoneId zone) {
@@ -125,10 +131,14 @@ public final class Classes {
         handle -> handle.execute("UPDATE classes SET join_code = NULL WHERE id = ?", classId));
   }
 
-  /** Learners keep their accounts and answers. */
+  /** Learners keep their accounts and answers. What the class kept of deleted ones goes. */
   public void delete(long classId) {
     Cascades.useTransaction(
-        jdbi, handle -> handle.execute("DELETE FROM classes WHERE id = ?", classId));
+        jdbi,
+        handle -> {
+          ClassRecords.deleteOf(handle, classId);
+          handle.execute("DELETE FROM classes WHERE id = ?", classId);
+        });
   }
 
   /**
@@ -165,7 +175,7 @@ public final class Classes {
     return code.toString();
   }
 
-  private static Classroom classroom(ResultSet row) throws SQLException {
+  static Classroom classroom(ResultSet row) throws SQLException {
     return new Classroom(
         row.getLong("id"),
         row.getString("name"),

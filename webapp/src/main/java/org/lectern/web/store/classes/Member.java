@@ -5,15 +5,38 @@ package org.lectern.web.store.classes;
  *
  * @param id the learner's id
  * @param name as the roster has it, or else the account
- * @param hasPassword false until an account that a roster made has been taken up
+ * @param address as the roster has it, or else the account
  */
-public record Member(long id, Seat seat, String name, String email, boolean hasPassword) {
+public record Member(
+    long id, Seat seat, String name, String address, Presence presence, Listing listing) {
 
   /** The names are stored. */
   public enum Seat {
     INSTRUCTOR,
     LEARNER,
-    /** On the roster with an account of their own. The class sees nothing until they accept. */
-    INVITED
+    /** The class shows nothing of them, but keeps their work in case they come back. */
+    REMOVED
+  }
+
+  /** Whether there is an account behind the name. */
+  public enum Presence {
+    /** On the roster, and yet to use their link. */
+    EXPECTED,
+    JOINED,
+    /** The account is gone, and this is the class's record of its work. */
+    DELETED
+  }
+
+  /** How they stand to the roster. */
+  public enum Listing {
+    ON_ROSTER,
+    UNLISTED,
+    /** Joined by the code, with the address of someone on the roster. Anyone can type that. */
+    UNCONFIRMED
+  }
+
+  /** The address to show or export, which must not pass for that of someone on the roster. */
+  public String email() {
+    return listing == Listing.UNCONFIRMED ? address + " (unconfirmed)" : address;
   }
 }

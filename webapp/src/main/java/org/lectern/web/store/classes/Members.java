@@ -7,56 +7,40 @@ import java.text.Collator;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
-import org.lectern.grader.roster.Roster;
-import org.lectern.web.store.Account;
-import org.lectern.web.store.Accounts;
 import org.lectern.web.store.Store;
 
 /** Who is in each class. */
 public final class Members {
   private static final String SELECT =
       """
-      SELECT m.learner_id, m.member_role, m.roster_name, a.name, a.email, a.password_hash
-      FROM members m JOIN accounts a ON a.learner_id = m.learner_id WHERE m.class_id = ?""";
+      SELECT m.*, a.name, a.email
+      FROM members m LEFT JOIN accounts a ON a.learner_id = m.learner_id WHERE m.class_id = ?""";
 
   private final Jdbi jdbi;
-  private final Accounts accounts;
-
-  /** What importing a row does. */
-  public enum Effect {
-    /** They join the class, in a new account or one that this instructor's roster made before. */
-    ADD,
-    /** They have an account of their own, so they are asked. */
-    INVITE,
-    /** They are here already, and get the roster's name. */
-    UPDATE,
-    NONE
-  }
 
   Members(Store store) {
     jdbi = store.jdbi();
-    accounts = store.accounts();
   }
 
-  /** Everyone in the class, by name. */
+  /** Everyone in the class, and those who were removed, by name. */
   public List<Member> of(long classId) {
     return byName(jdbi.withHandle(handle -> all(handle, classId)));
   }
 
   public List<Member> of(long classId, Member.Seat seat) {
     return byName(
-        jdbi.withHandle(
-            handle ->
-                handle
-                    .select(SELECT + " AND m.member_role = ?", classId, seat.name())
-                    .map((row, context) -> member(row))
-                    .list()));
+        jdbi.withHandle(handle -> select(handle, classId, " AND m.member_role = ?", seat.name())));
+  }
+
+  public String instructorNames(long classId) {
+    return String.join(
+        ", ", of(classId, Member.Seat.INSTRUCTOR).stream().map(Member::name).toList());
   }
 
   private static List<Member> byName(List<Member> members) {
@@ -73,33 +57,28 @@ public final class Members {
     return jdbi.withHandle(handle -> find(handle, classId, learner));
   }
 
-  /**
-   * Makes someone a learner, which accepts any invitation. An instructor of the class stays one.
-   */
+  /** Makes someone a learner. An instructor of the class stays one. */
   public void join(long classId, long learner) {
-    seat(classId, learner, Member.Seat.LEARNER);
+    jdbi.useTransaction(handle -> seat(handle, classId, learner, Member.Seat.LEARNER));
   }
 
   public void addInstructor(long classId, long instructor) {
-    seat(classId, instructor, Member.Seat.INSTRUCTOR);
+    jdbi.useTransaction(handle -> seat(handle, classId, instructor, Member.Seat.INSTRUCTOR));
   }
 
-  private void seat(long classId, long learner, Member.Seat seat) {
-    jdbi.useTransaction(
-        handle -> {
-          Classes.lock(handle, classId);
-          if (find(handle, classId, learner).isEmpty()) {
-            insert(handle, classId, learner, seat, "");
-          } else {
-            handle.execute(
-                """
-                UPDATE members SET member_role = ?
-                WHERE class_id = ? AND learner_id = ? AND member_role <> 'INSTRUCTOR'""",
-                seat.name(),
-                classId,
-                learner);
-          }
-        });
+  static void seat(Handle handle, long classId, long learner, Member.Seat seat) {
+    Classes.lock(handle, classId);
+    if (find(handle, classId, learner).isEmpty()) {
+      insert(handle, classId, learner, seat);
+    } else {
+      handle.execute(
+          """
+          UPDATE members SET member_role = ?
+          WHERE class_id = ? AND learner_id = ? AND member_role <> 'INSTRUCTOR'""",
+          seat.name(),
+          classId,
+          learner);
+    }
   }
 
   /**
@@ -110,108 +89,77 @@ public final class Members {
     return jdbi.inTransaction(
         handle -> {
           Classes.lock(handle, classId);
-          return all(handle, classId).stream()
-                  .anyMatch(
-                      other -> other.seat() == Member.Seat.INSTRUCTOR && other.id() != learner)
-              && handle.execute(
-                      "DELETE FROM members WHERE class_id = ? AND learner_id = ?", classId, learner)
-                  == 1;
-        });
-  }
-
-  /** What {@link #enrol} would do with each row. */
-  public List<Effect> preview(long classId, long instructor, List<Roster.Entry> roster) {
-    return jdbi.withHandle(handle -> effects(handle, classId, instructor, roster));
-  }
-
-  /** Imports all of a roster or, if this throws, none of it. Nobody is removed. */
-  public List<Effect> enrol(long classId, long instructor, List<Roster.Entry> roster) {
-    return jdbi.inTransaction(
-        handle -> {
-          Classes.lock(handle, classId);
-          List<Effect> effects = effects(handle, classId, instructor, roster);
-          for (int row = 0; row < roster.size(); row++) {
-            if (effects.get(row) != Effect.NONE) {
-              enrol(handle, classId, instructor, roster.get(row), effects.get(row));
-            }
+          if (all(handle, classId).stream()
+              .noneMatch(
+                  other -> other.seat() == Member.Seat.INSTRUCTOR && other.id() != learner)) {
+            return false;
           }
-          return effects;
+          handle.execute("DELETE FROM links WHERE learner_id = ? AND purpose = 'ROSTER'", learner);
+          String where = " WHERE class_id = ? AND learner_id = ? AND member_role = ?";
+          return handle.execute("DELETE FROM members" + where, classId, learner, "INSTRUCTOR")
+                  + handle.execute(
+                      "UPDATE members SET member_role = 'REMOVED'" + where,
+                      classId,
+                      learner,
+                      "LEARNER")
+              == 1;
         });
   }
 
-  private void enrol(
-      Handle handle, long classId, long instructor, Roster.Entry person, Effect effect) {
-    Account account = accounts.reserve(handle, person.email(), person.name(), instructor);
-    if (effect == Effect.UPDATE) {
-      handle.execute(
-          """
-          UPDATE members SET roster_name = ?
-          WHERE class_id = ? AND learner_id = ?""",
-          person.name(),
-          classId,
-          account.id());
-    } else {
-      Member.Seat seat = isTheirs(account, instructor) ? Member.Seat.LEARNER : Member.Seat.INVITED;
-      insert(handle, classId, account.id(), seat, person.name());
-    }
-  }
-
-  private static List<Effect> effects(
-      Handle handle, long classId, long instructor, List<Roster.Entry> roster) {
-    Map<String, Member> present =
-        all(handle, classId).stream().collect(Collectors.toMap(Member::email, Function.identity()));
-    return roster.stream()
-        .map(
-            person -> {
-              Member member = present.get(person.email());
-              if (member != null) {
-                return member.seat() == Member.Seat.INSTRUCTOR
-                        || member.name().equals(person.name())
-                    ? Effect.NONE
-                    : Effect.UPDATE;
-              }
-              return Accounts.byEmail(handle, person.email())
-                      .filter(account -> !isTheirs(account, instructor))
-                      .isPresent()
-                  ? Effect.INVITE
-                  : Effect.ADD;
-            })
-        .toList();
-  }
-
-  private static boolean isTheirs(Account account, long instructor) {
-    return account.madeBy(instructor) && !account.instructor();
-  }
-
-  static void insert(Handle handle, long classId, long learner, Member.Seat seat, String name) {
+  static void insert(Handle handle, long classId, long learner, Member.Seat seat) {
     handle.execute(
         """
         INSERT INTO members (class_id, learner_id, member_role, roster_name)
-        VALUES (?, ?, ?, ?)""",
+        VALUES (?, ?, ?, '')""",
         classId,
         learner,
-        seat.name(),
-        name);
+        seat.name());
   }
 
-  private static List<Member> all(Handle handle, long classId) {
-    return handle.select(SELECT, classId).map((row, context) -> member(row)).list();
+  static List<Member> all(Handle handle, long classId) {
+    return select(handle, classId, "");
   }
 
-  private static Optional<Member> find(Handle handle, long classId, long learner) {
+  static Optional<Member> find(Handle handle, long classId, long learner) {
+    return select(handle, classId, " AND m.learner_id = ?", learner).stream().findFirst();
+  }
+
+  private static List<Member> select(
+      Handle handle, long classId, String condition, Object... values) {
+    Set<String> roster =
+        handle
+            .select(
+                """
+                SELECT roster_email FROM members
+                WHERE class_id = ? AND member_role = 'LEARNER' AND roster_email <> ''""",
+                classId)
+            .mapTo(String.class)
+            .set();
     return handle
-        .select(SELECT + " AND m.learner_id = ?", classId, learner)
-        .map((row, context) -> member(row))
-        .findOne();
+        .select(SELECT + condition, Stream.concat(Stream.of(classId), Stream.of(values)).toArray())
+        .map((row, context) -> member(row, roster))
+        .list();
   }
 
-  private static Member member(ResultSet row) throws SQLException {
-    String onRoster = row.getString("roster_name");
+  private static Member member(ResultSet row, Set<String> roster) throws SQLException {
+    Member.Seat seat = Member.Seat.valueOf(row.getString("member_role"));
+    String name = row.getString("roster_name");
+    String listed = row.getString("roster_email");
+    String deleted = row.getString("deleted_email");
+    String own = row.getString("email");
+    String address = listed.isEmpty() ? Objects.requireNonNullElse(own, deleted) : listed;
+    Member.Presence absence =
+        deleted.isEmpty() ? Member.Presence.EXPECTED : Member.Presence.DELETED;
+    Member.Listing offRoster =
+        seat == Member.Seat.LEARNER && roster.contains(address)
+            ? Member.Listing.UNCONFIRMED
+            : Member.Listing.UNLISTED;
     return new Member(
         row.getLong("learner_id"),
-        Member.Seat.valueOf(row.getString("member_role")),
-        onRoster.isEmpty() ? row.getString("name") : onRoster,
-        row.getString("email"),
-        row.getString("password_hash") != null);
+        seat,
+        name.isEmpty() ? row.getString("name") : name,
+        address,
+        own == null ? absence : Member.Presence.JOINED,
+        listed.isEmpty() ? offRoster : Member.Listing.ON_ROSTER);
   }
 }

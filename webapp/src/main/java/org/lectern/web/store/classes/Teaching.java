@@ -7,6 +7,8 @@ import org.lectern.web.store.Store;
 public record Teaching(
     Classes classes,
     Members members,
+    Rosters rosters,
+    ClassRecords records,
     Assignments assignments,
     Gradebooks gradebooks,
     Regrades regrades,
@@ -17,6 +19,8 @@ public record Teaching(
     return new Teaching(
         new Classes(store),
         new Members(store),
+        new Rosters(store),
+        new ClassRecords(store),
         new Assignments(store),
         new Gradebooks(store),
         new Regrades(store),

@@ -29,7 +29,6 @@ import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.scoring.Extension;
 import org.lectern.web.scoring.NotAccepted;
-import org.lectern.web.store.Account;
 import org.lectern.web.store.Answer;
 import org.lectern.web.store.Role;
 
@@ -150,32 +149,14 @@ class TeachingTest {
   }
 
   @Test
-  void aRosterThatFailsOnItsLastRowLeavesNoAccountAndNoMember() {
+  void aRosterThatFailsOnItsLastRowLeavesNoMember() {
     List<Roster.Entry> roster =
         List.of(
             new Roster.Entry("Ines Varga", "first@example.edu"),
             new Roster.Entry("x".repeat(500), "last@example.edu"));
-    assertThatThrownBy(() -> teaching.members().enrol(term.room.id(), term.instructor, roster))
+    assertThatThrownBy(() -> teaching.rosters().enrol(term.room.id(), roster))
         .isInstanceOf(JdbiException.class);
-    assertThat(term.store.accounts().byEmail("first@example.edu")).isEmpty();
     assertThat(teaching.members().of(term.room.id(), Member.Seat.LEARNER)).isEmpty();
-  }
-
-  @Test
-  void aRosterOnlyInvitesSomeoneWhoHasAnAccountOfTheirOwn() {
-    Account own = term.store.accounts().find(term.account(Role.LEARNER)).orElseThrow();
-    List<Roster.Entry> roster =
-        List.of(new Roster.Entry("Mo", own.email()), new Roster.Entry("Ada", "ada@example.edu"));
-    Members members = teaching.members();
-    assertThat(members.enrol(term.room.id(), term.instructor, roster))
-        .containsExactly(Members.Effect.INVITE, Members.Effect.ADD);
-    assertThat(members.preview(term.room.id(), term.instructor, roster))
-        .containsOnly(Members.Effect.NONE);
-    assertThat(teaching.classes().teaches(term.instructor, own.id())).isFalse();
-    assertThat(teaching.gradebooks().of(term.room).rows()).hasSize(1);
-
-    members.join(term.room.id(), own.id());
-    assertThat(teaching.classes().teaches(term.instructor, own.id())).isTrue();
   }
 
   private static void regradeAs(Status status, List<Regrades.Job> jobs) {

@@ -1,0 +1,167 @@
+package org.lectern.web.store.classes;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
+import org.lectern.grader.roster.Roster;
+import org.lectern.web.store.Cascades;
+import org.lectern.web.store.Learners;
+import org.lectern.web.store.Store;
+
+/**
+ * Members without an account: a roster's rows, and what deleted accounts left. A record is given to
+ * an account by its link or by an instructor, and never because their addresses are the same.
+ */
+public final class ClassRecords {
+  private static final String WITHOUT_ACCOUNT =
+      "NOT EXISTS (SELECT 1 FROM accounts a WHERE a.learner_id = m.learner_id)";
+
+  private final Store store;
+
+  /** A record, and the class that has it. */
+  public record Held(Classroom room, Member member) {}
+
+  ClassRecords(Store store) {
+    this.store = store;
+  }
+
+  /** The record with this id, if this instructor may hand it out. */
+  public Optional<Held> find(long instructor, long record) {
+    return store
+        .jdbi()
+        .withHandle(
+            handle ->
+                held(handle, record).stream()
+                    .filter(held -> Classes.taughtBy(handle, instructor).contains(held.room().id()))
+                    .findFirst());
+  }
+
+  /** Those on the rosters of an instructor's classes who have yet to use their link. */
+  public List<Member> expected(long instructor) {
+    Members members = new Members(store);
+    return store.jdbi().withHandle(handle -> Classes.taughtBy(handle, instructor)).stream()
+        .flatMap(classId -> members.of(classId, Member.Seat.LEARNER).stream())
+        .filter(member -> member.presence() == Member.Presence.EXPECTED)
+        .toList();
+  }
+
+  /** Whether the class keeps the work of a deleted account that had this address. */
+  public boolean keepsWorkOf(long classId, String email) {
+    return store
+        .jdbi()
+        .withHandle(
+            handle ->
+                handle
+                    .select(
+                        """
+                        SELECT learner_id FROM members WHERE class_id = ? AND deleted_email <> ''
+                          AND (deleted_email = ? OR roster_email = ?)""",
+                        classId,
+                        email,
+                        email)
+                    .mapTo(Long.class)
+                    .findFirst()
+                    .isPresent());
+  }
+
+  /** Gives each chosen learner the roster's row that has their address. */
+  public void confirm(long classId, Predicate<Member> chosen) {
+    for (Match match : Match.among(new Members(store).of(classId, Member.Seat.LEARNER))) {
+      if (chosen.test(match.joined())) {
+        // One at a time, since each has the store to itself.
+        Cascades.useTransaction(
+            store.jdbi(), handle -> give(handle, match.listed().id(), match.joined().id()));
+      }
+    }
+  }
+
+  /** Someone who joined by the code, and the roster's row that may be theirs. */
+  public record Match(Member joined, Member listed) {
+    public static List<Match> among(List<Member> members) {
+      List<Member> learners =
+          members.stream().filter(member -> member.seat() == Member.Seat.LEARNER).toList();
+      Map<String, Member> expected =
+          learners.stream()
+              .filter(member -> member.presence() == Member.Presence.EXPECTED)
+              .collect(Collectors.toMap(Member::address, member -> member));
+      return learners.stream()
+          .filter(member -> member.listing() == Member.Listing.UNCONFIRMED)
+          .filter(member -> member.presence() == Member.Presence.JOINED)
+          .flatMap(
+              member ->
+                  Stream.ofNullable(expected.get(member.address()))
+                      .map(listed -> new Match(member, listed)))
+          .toList();
+    }
+  }
+
+  /**
+   * Gives a record, with its work, to an account, in a transaction of {@link Cascades}. False, and
+   * nothing is done, if the record is gone or the account is someone else in that class.
+   */
+  public boolean give(Handle handle, long record, long account) {
+    Learners.touch(handle, record, store.clock().millis());
+    Learners.touch(handle, account, store.clock().millis());
+    List<Held> places = held(handle, record);
+    places.forEach(place -> Classes.lock(handle, place.room().id()));
+    if (places.isEmpty() || places.stream().anyMatch(place -> clashes(handle, place, account))) {
+      return false;
+    }
+    for (Held place : places) {
+      Members.seat(handle, place.room().id(), account, Member.Seat.LEARNER);
+      Member member = place.member();
+      if (member.listing() == Member.Listing.ON_ROSTER) {
+        Rosters.list(
+            handle, place.room().id(), account, new Roster.Entry(member.name(), member.address()));
+      }
+    }
+    KeptWork.handOver(handle, record, account);
+    handle.execute("DELETE FROM learners WHERE id = ?", record);
+    return true;
+  }
+
+  private static boolean clashes(Handle handle, Held place, long account) {
+    return Members.find(handle, place.room().id(), account)
+        .filter(
+            own ->
+                own.seat() == Member.Seat.INSTRUCTOR
+                    || (own.listing() == Member.Listing.ON_ROSTER
+                        && place.member().listing() == Member.Listing.ON_ROSTER))
+        .isPresent();
+  }
+
+  /** One class has it, unless the first release made it for several of one instructor's. */
+  private static List<Held> held(Handle handle, long record) {
+    return handle
+        .select(
+            "SELECT c.* FROM members m JOIN classes c ON c.id = m.class_id WHERE learner_id = ?"
+                + " AND (member_role = 'LEARNER' OR deleted_email <> '') AND "
+                + WITHOUT_ACCOUNT
+                + " ORDER BY class_id",
+            record)
+        .map((row, context) -> Classes.classroom(row))
+        .list()
+        .stream()
+        .flatMap(
+            room ->
+                Members.find(handle, room.id(), record).map(one -> new Held(room, one)).stream())
+        .toList();
+  }
+
+  /** Deletes the records that only this class has. */
+  static void deleteOf(Handle handle, long classId) {
+    handle
+        .select(
+            "SELECT learner_id FROM members m WHERE class_id = ? AND "
+                + WITHOUT_ACCOUNT
+                + " AND (SELECT COUNT(*) FROM members o WHERE o.learner_id = m.learner_id) = 1",
+            classId)
+        .mapTo(Long.class)
+        .list()
+        .forEach(record -> handle.execute("DELETE FROM learners WHERE id = ?", record));
+  }
+}

@@ -1,0 +1,175 @@
+package org.lectern.web.store.classes;
+
+import java.sql.ResultSetMetaData;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jdbi.v3.core.Handle;
+import org.lectern.web.store.Account;
+import org.lectern.web.store.Accounts;
+import org.lectern.web.store.Learners;
+import org.lectern.web.store.Store;
+
+/**
+ * What a class keeps of a deleted account: the answers to its tasks, and what instructors entered.
+ * Each class gets a record of its own, so that none can hand out another's.
+ */
+public final class KeptWork {
+  private static final String ASSIGNMENTS =
+      "assignment_id IN (SELECT id FROM assignments WHERE class_id = ?)";
+
+  private static final String REGRADES =
+      "regrade_id IN (SELECT id FROM regrades WHERE class_id = ?)";
+
+  /** A table whose rows belong to a learner and a class, which {@code ofClass} picks. */
+  private record ClassTable(String name, String ofClass, List<String> key) {}
+
+  private static final List<ClassTable> CLASS_TABLES =
+      List.of(
+          new ClassTable("extensions", ASSIGNMENTS, List.of("assignment_id")),
+          new ClassTable("marks", ASSIGNMENTS, List.of("assignment_id", "item_type", "item_id")),
+          new ClassTable("regrade_moves", REGRADES, List.of("regrade_id", "place")));
+
+  private final Store store;
+
+  public KeptWork(Store store) {
+    this.store = store;
+  }
+
+  /** Call this in the transaction that deletes the learner, before it does. */
+  public void leave(Handle handle, long learner) {
+    Learners.touch(handle, learner, store.clock().millis());
+    Account account = Accounts.find(handle, learner).orElse(null);
+    if (account == null) {
+      return;
+    }
+    List<Long> classes =
+        handle
+            .select(
+                "SELECT class_id FROM members WHERE learner_id = ? AND member_role <> 'INSTRUCTOR'",
+                learner)
+            .mapTo(Long.class)
+            .list();
+    // Found before any is moved, as two classes may have set the same task.
+    List<List<Long>> answers = classes.stream().map(id -> answers(handle, id, learner)).toList();
+    Set<Long> moved = new HashSet<>();
+    for (int i = 0; i < classes.size(); i++) {
+      long record = store.learners().add(handle);
+      for (long answer : answers.get(i)) {
+        if (moved.add(answer)) {
+          handle.execute("UPDATE answers SET learner_id = ? WHERE id = ?", record, answer);
+        } else {
+          copyAnswer(handle, classes.get(i), answer, record);
+        }
+      }
+      int rows = answers.get(i).size() + keepTheRest(handle, classes.get(i), learner, record);
+      seat(handle, classes.get(i), account, record, rows > 0);
+    }
+  }
+
+  /** Gives all of a record's work to an account. */
+  static void handOver(Handle handle, long record, long account) {
+    // An answer that two classes kept comes back once, or it would use two attempts.
+    Learners.moveRows(
+        handle, "answers", List.of("item_type", "item_id", "received_at"), record, account);
+    Learners.moveRows(handle, "solutions_shown", List.of("exercise_id"), record, account);
+    CLASS_TABLES.forEach(
+        table -> Learners.moveRows(handle, table.name(), table.key(), record, account));
+  }
+
+  private static List<Long> answers(Handle handle, long classId, long learner) {
+    return handle
+        .select(
+            """
+            SELECT id FROM answers a WHERE learner_id = ? AND EXISTS (
+              SELECT 1 FROM tasks t WHERE t.item_type = a.item_type AND t.item_id = a.item_id AND %s)
+            ORDER BY id"""
+                .formatted(ASSIGNMENTS),
+            learner,
+            classId)
+        .mapTo(Long.class)
+        .list();
+  }
+
+  private void copyAnswer(Handle handle, long classId, long answer, long record) {
+    long copy = store.ids().next(handle, "answers");
+    copy(handle, "answers", Map.of("id", copy, "learner_id", record), "id = ?", answer);
+    for (String table : List.of("verdicts", "class_verdicts", "numbered_responses")) {
+      copy(handle, table, Map.of("answer_id", copy), "answer_id = ?", answer);
+    }
+    handle.execute(
+        "UPDATE regrade_answers SET answer_id = ? WHERE answer_id = ? AND " + REGRADES,
+        copy,
+        answer,
+        classId);
+  }
+
+  /** Gives the number of rows that it kept. */
+  private static int keepTheRest(Handle handle, long classId, long learner, long record) {
+    int rows =
+        copy(
+            handle,
+            "solutions_shown",
+            Map.of("learner_id", record),
+            "learner_id = ? AND exercise_id IN (SELECT item_id FROM tasks WHERE item_type = 'EXERCISE' AND %s)"
+                .formatted(ASSIGNMENTS),
+            learner,
+            classId);
+    for (ClassTable table : CLASS_TABLES) {
+      rows +=
+          handle.execute(
+              "UPDATE %s SET learner_id = ? WHERE learner_id = ? AND %s"
+                  .formatted(table.name(), table.ofClass()),
+              record,
+              learner,
+              classId);
+    }
+    return rows;
+  }
+
+  /** Without work, only a row of the roster stays, as it was imported. */
+  private static void seat(
+      Handle handle, long classId, Account account, long record, boolean worked) {
+    Member member = Members.find(handle, classId, account.id()).orElseThrow();
+    if (!worked && member.listing() != Member.Listing.ON_ROSTER) {
+      handle.execute("DELETE FROM learners WHERE id = ?", record);
+      return;
+    }
+    handle.execute(
+        """
+        UPDATE members SET learner_id = ?, roster_name = ?, deleted_email = ?
+        WHERE class_id = ? AND learner_id = ?""",
+        record,
+        member.name(),
+        worked ? account.email() : "",
+        classId,
+        account.id());
+  }
+
+  /** Copies rows with all their columns, but for the ids that are given. */
+  private static int copy(
+      Handle handle, String table, Map<String, Long> ids, String where, Object... values) {
+    List<String> columns =
+        handle
+            .select("SELECT * FROM " + table + " WHERE 1 = 0")
+            .scanResultSet(
+                (rows, context) -> {
+                  ResultSetMetaData described = rows.get().getMetaData();
+                  List<String> names = new ArrayList<>();
+                  for (int i = 1; i <= described.getColumnCount(); i++) {
+                    names.add(described.getColumnName(i).toLowerCase(Locale.ROOT));
+                  }
+                  context.close();
+                  return names;
+                });
+    List<String> cells =
+        columns.stream().map(name -> ids.containsKey(name) ? "" + ids.get(name) : name).toList();
+    return handle.execute(
+        "INSERT INTO %s SELECT %s FROM %s WHERE %s"
+            .formatted(table, String.join(", ", cells), table, where),
+        values);
+  }
+}

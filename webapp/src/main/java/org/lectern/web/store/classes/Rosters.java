@@ -1,0 +1,133 @@
+package org.lectern.web.store.classes;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.roster.Roster;
+import org.lectern.web.store.Store;
+
+/**
+ * Imports rosters. Addresses are not verified, so a row never touches the account that has its
+ * address: it becomes one of the class's {@link ClassRecords}.
+ */
+public final class Rosters {
+  private final Store store;
+
+  /** What importing a row does. */
+  public enum Effect {
+    ADD,
+    /** They are added, and someone has joined by the code with their address. */
+    ADD_TO_CONFIRM,
+    /** They are here already, and get the roster's name. */
+    UPDATE,
+    NONE
+  }
+
+  /** A row, and the member whom an earlier import made of it. */
+  private record Step(Roster.Entry person, Effect effect, @Nullable Member listed) {}
+
+  Rosters(Store store) {
+    this.store = store;
+  }
+
+  /** What {@link #enrol} would do with each row. */
+  public List<Effect> preview(long classId, List<Roster.Entry> roster) {
+    return store.jdbi().withHandle(handle -> plan(handle, classId, roster)).stream()
+        .map(Step::effect)
+        .toList();
+  }
+
+  /** Imports all of a roster or, if this throws, none of it. Nobody is removed. */
+  public void enrol(long classId, List<Roster.Entry> roster) {
+    store
+        .jdbi()
+        .useTransaction(
+            handle -> {
+              Classes.lock(handle, classId);
+              plan(handle, classId, roster).stream()
+                  .filter(step -> step.effect() != Effect.NONE)
+                  .forEach(step -> take(handle, classId, step));
+            });
+  }
+
+  /** Undoes a wrong match. The account keeps its work, and the roster's row is free again. */
+  public void unmatch(long classId, long learner) {
+    store
+        .jdbi()
+        .useTransaction(
+            handle -> {
+              Classes.lock(handle, classId);
+              Members.find(handle, classId, learner)
+                  .filter(member -> member.seat() == Member.Seat.LEARNER)
+                  .filter(member -> member.listing() == Member.Listing.ON_ROSTER)
+                  .filter(member -> member.presence() == Member.Presence.JOINED)
+                  .ifPresent(
+                      member -> {
+                        list(handle, classId, learner, new Roster.Entry("", ""));
+                        add(handle, classId, new Roster.Entry(member.name(), member.address()));
+                      });
+            });
+  }
+
+  private void take(Handle handle, long classId, Step step) {
+    if (step.listed() == null) {
+      add(handle, classId, step.person());
+    } else {
+      list(handle, classId, step.listed().id(), step.person());
+    }
+  }
+
+  private void add(Handle handle, long classId, Roster.Entry person) {
+    long record = store.learners().add(handle);
+    Members.insert(handle, classId, record, Member.Seat.LEARNER);
+    list(handle, classId, record, person);
+  }
+
+  /** Makes a member the learner of this row of the roster. */
+  static void list(Handle handle, long classId, long learner, Roster.Entry person) {
+    handle.execute(
+        """
+        UPDATE members SET member_role = 'LEARNER', roster_name = ?, roster_email = ?
+        WHERE class_id = ? AND learner_id = ?""",
+        person.name(),
+        person.email(),
+        classId,
+        learner);
+  }
+
+  private static List<Step> plan(Handle handle, long classId, List<Roster.Entry> roster) {
+    Map<String, Member> listed = new HashMap<>();
+    Map<String, Member.Seat> joined = new HashMap<>();
+    for (Member member : Members.all(handle, classId)) {
+      if (member.listing() == Member.Listing.ON_ROSTER) {
+        listed.put(member.address(), member);
+      }
+      if (member.presence() == Member.Presence.JOINED) {
+        joined.put(member.address(), member.seat());
+      }
+    }
+    return roster.stream()
+        .map(
+            person -> {
+              Member member = listed.get(person.email());
+              return new Step(person, effect(person, member, joined.get(person.email())), member);
+            })
+        .toList();
+  }
+
+  private static Effect effect(
+      Roster.Entry person, @Nullable Member listed, Member.@Nullable Seat joined) {
+    if (joined == Member.Seat.INSTRUCTOR) {
+      return Effect.NONE;
+    }
+    if (listed == null) {
+      return joined == Member.Seat.LEARNER ? Effect.ADD_TO_CONFIRM : Effect.ADD;
+    }
+    if (listed.seat() == Member.Seat.REMOVED) {
+      return Effect.ADD;
+    }
+    return listed.name().equals(person.name()) ? Effect.NONE : Effect.UPDATE;
+  }
+}
