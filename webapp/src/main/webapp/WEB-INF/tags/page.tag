@@ -6,8 +6,10 @@
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
 <%@ taglib prefix="l" tagdir="/WEB-INF/tags" %>
+<%-- An error page must still appear when the store is what failed. --%>
+<c:catch><c:set var="tokenSuffix" value="${visitor.tokenSuffix}"/></c:catch>
 <!DOCTYPE html>
-<html lang="en" data-root="${fn:escapeXml(root)}" data-assets="${fn:escapeXml(assets)}" data-csrf="${csrfToken}">
+<html lang="en" data-root="${fn:escapeXml(root)}" data-assets="${fn:escapeXml(assets)}" data-csrf="${csrfToken}${tokenSuffix}">
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -15,6 +17,7 @@
   <title><c:out value="${empty title ? courseTitle : title += ' · ' += courseTitle}"/></title>
   <link rel="icon" href="${assets}/icon.svg">
   <c:forTokens var="name" items="site masthead forms parts pages" delims=" "><link rel="stylesheet" href="${assets}/css/${name}.css"></c:forTokens>
+  <script type="module" src="${assets}/js/guest-drafts.js"></script>
   <c:if test="${interactive}">
     <link rel="stylesheet" href="${assets}/ace/ace.css">
     <c:forTokens var="name" items="prose code cards samples results drawer assigned" delims=" "><link rel="stylesheet" href="${assets}/css/${name}.css"></c:forTokens>

@@ -1,7 +1,5 @@
 package org.lectern.grader;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +22,7 @@ import org.lectern.grader.sandbox.Reply;
 import org.lectern.grader.sandbox.Request;
 import org.lectern.grader.sandbox.WorkerPool;
 import org.lectern.grader.sandbox.Workers;
+import org.lectern.grader.text.AnswerSize;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
@@ -37,8 +36,6 @@ import org.lectern.grader.verdict.Verdict;
  * methods marked internal serve Lectern's own site and command line, and may change.
  */
 public final class Grader implements AutoCloseable {
-  private static final int MAX_ANSWER_KILOBYTES = 64;
-
   private volatile CourseFolder folder;
   private final Workers pool;
   private final Function<Request, Reply> caller;
@@ -163,7 +160,7 @@ public final class Grader implements AutoCloseable {
 
   /** Internal. Judges a response to a quiz question, as {@link Quiz#judge} describes. */
   public Verdict answerQuestion(String questionId, List<String> response) {
-    if (tooLong(String.join("\n", response))) {
+    if (AnswerSize.pastLimit(String.join("\n", response))) {
       return Verdict.of(failure(sizeLimit()));
     }
     return course()
@@ -244,7 +241,8 @@ public final class Grader implements AutoCloseable {
   }
 
   private Reply call(Request request) {
-    if (tooLong(request.code()) || tooLong(Objects.requireNonNullElse(request.input(), ""))) {
+    if (AnswerSize.pastLimit(request.code())
+        || AnswerSize.pastLimit(Objects.requireNonNullElse(request.input(), ""))) {
       return sizeLimit();
     }
     if (request.code().isBlank()) {
@@ -253,15 +251,8 @@ public final class Grader implements AutoCloseable {
     return caller.apply(request);
   }
 
-  private static boolean tooLong(String text) {
-    int limit = MAX_ANSWER_KILOBYTES << 10;
-    return text.length() > limit || text.getBytes(UTF_8).length > limit;
-  }
-
   private static Reply sizeLimit() {
-    return new Reply.Stopped(
-        Status.LIMIT,
-        "The answer is larger than the size limit of " + MAX_ANSWER_KILOBYTES + " KB.");
+    return new Reply.Stopped(Status.LIMIT, AnswerSize.TOO_LARGE);
   }
 
   private static Visit.Result overLimit(String message) {

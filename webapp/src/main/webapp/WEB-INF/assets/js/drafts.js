@@ -1,44 +1,75 @@
 // Code that was typed but not yet submitted. It is kept in the browser, so it needs no connection
 // and no session. Where storage is refused or full, the editor works on without drafts.
+import { pastLimit, TOO_LARGE } from "./size-limit.js";
 
 /** People who share a computer each have their own drafts. A guest's name here is empty. */
-const account = document.querySelector("[data-account]")?.getAttribute("data-account") ?? "";
+export const account = document.querySelector("[data-account]")?.getAttribute("data-account") ?? "";
 
 /**
- * @param {string} exercise
+ * @param {string} name
  * @param {string} owner
  */
-function keyOf(exercise, owner) {
-  return `lectern:${document.documentElement.dataset.root}:draft${owner}:${exercise}`;
+function keyOf(name, owner) {
+  return `lectern:${document.documentElement.dataset.root}:draft${owner}:${name}`;
 }
 
 /**
- * A guest's draft goes with them into an account that has none, as their answers do.
- * @param {string} exercise
+ * The name of a second draft, which is kept when a guest and their account both had one.
+ * @param {string} name
+ */
+export function spareOf(name) {
+  return `#spare:${name}`;
+}
+
+/**
+ * @param {string} name
  * @returns {string | null}
  */
-export function loadDraft(exercise) {
+export function loadDraft(name) {
   try {
-    const own = localStorage.getItem(keyOf(exercise, account));
-    const guests = localStorage.getItem(keyOf(exercise, ""));
-    if (own === null && guests !== null) {
-      localStorage.setItem(keyOf(exercise, account), guests);
-      localStorage.removeItem(keyOf(exercise, ""));
-    }
-    return own ?? guests;
+    return localStorage.getItem(keyOf(name, account));
   } catch {
     return null;
   }
 }
 
 /**
- * @param {string} exercise
- * @param {string} code
+ * @param {string} name
+ * @param {string | null} code null to have no draft
+ * @returns {string} why it was not saved, or nothing if it was
  */
-export function saveDraft(exercise, code) {
+export function saveDraft(name, code) {
+  if (code !== null && pastLimit(code)) {
+    return `${TOO_LARGE} It is not saved, and cannot be sent.`;
+  }
   try {
-    localStorage.setItem(keyOf(exercise, account), code);
+    if (code === null) {
+      localStorage.removeItem(keyOf(name, account));
+    } else {
+      localStorage.setItem(keyOf(name, account), code);
+    }
+    return "";
   } catch {
-    // The code is still in the editor.
+    return "This browser's storage is full or turned off, so your changes will not survive a reload.";
+  }
+}
+
+/** The names of the guest's drafts. */
+export function guestDrafts() {
+  const prefix = keyOf("", "");
+  try {
+    return Object.keys(localStorage).flatMap((key) => (key.startsWith(prefix) ? [key.slice(prefix.length)] : []));
+  } catch {
+    return [];
+  }
+}
+
+/** Moves the guest's drafts into the account. Where it has another, the guest's becomes the spare. */
+export function adoptGuestDrafts() {
+  for (const name of guestDrafts()) {
+    const code = localStorage.getItem(keyOf(name, ""));
+    if (saveDraft((loadDraft(name) ?? code) === code ? name : spareOf(name), code) === "") {
+      localStorage.removeItem(keyOf(name, ""));
+    }
   }
 }

@@ -1,5 +1,5 @@
 import { completeNames } from "./completion.js";
-import { element } from "./dom.js";
+import { element, one } from "./dom.js";
 import { ace, withMode } from "./modes.js";
 
 const MOST_LINES = 30;
@@ -57,6 +57,10 @@ export class Editor {
     this.#ace.renderer.setTheme({ cssClass: "ace-lectern", cssText: "" });
     UNSHIPPED_COMMANDS.forEach((name) => this.#ace.commands.removeCommand(name));
     this.#ace.renderer.setPadding(6);
+    // Ace makes the gutter a Tab stop for its folds and notes, and this one has only line numbers.
+    const gutter = one(host, ".ace_gutter", HTMLElement);
+    gutter.removeAttribute("tabindex");
+    gutter.ariaHidden = "true";
     this.onChange(() => {
       field.value = this.#ace.getValue();
       field.rows = this.#ace.session.getLength();
@@ -96,6 +100,10 @@ export class Editor {
    */
   replace(code) {
     this.#ace.setValue(code, 1);
+    this.focus();
+  }
+
+  focus() {
     this.#ace.focus();
   }
 

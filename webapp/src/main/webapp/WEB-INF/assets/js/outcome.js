@@ -10,7 +10,10 @@ const MOST_SPOKEN = 600;
 export class Outcome {
   #place;
   #onShown;
-  #busy = false;
+  /** The latest request of each action that has no reply yet. @type {Map<string, {sent: string}>} */
+  #pending = new Map();
+  /** The reply to each action, of those whose requests overlapped. @type {Map<string, HTMLElement>} */
+  #replies = new Map();
 
   /**
    * @param {HTMLElement} place
@@ -23,29 +26,47 @@ export class Outcome {
   }
 
   /**
-   * Shows the reply to a request. Until it comes, further requests are not made.
+   * Makes a request at once, and shows its reply. Only a repeat of one that is under way is dropped.
    * @param {() => Promise<HTMLElement>} request
+   * @param {string} [action] replies to different actions that overlap, such as Run and Submit, are both shown
+   * @param {string} [sent] what the request holds
    */
-  async ask(request) {
-    if (this.#busy) {
+  async ask(request, action = "", sent = "") {
+    if (this.#pending.get(action)?.sent === sent) {
       return;
     }
-    this.#busy = true;
+    if (this.#pending.size === 0) {
+      this.#replies.clear();
+    }
+    const mine = { sent };
+    this.#pending.set(action, mine);
     this.#place.ariaBusy = "true";
     this.#place.dispatchEvent(new Event("asking", { bubbles: true }));
     try {
       const reply = await this.#persist(request);
-      this.show(reply);
-      (reply.querySelector(".headline, thead") ?? reply).scrollIntoView({ block: "nearest" });
+      if (this.#pending.get(action) === mine) {
+        this.#replies.delete(action);
+        this.show(reply, [...this.#replies.values()]);
+        this.#replies.set(action, reply);
+        (reply.querySelector(".headline, thead") ?? reply).scrollIntoView({ block: "nearest" });
+      } else if (reply.dataset.status === "correct") {
+        markSolved(this.#place);
+      }
     } finally {
-      this.#busy = false;
-      this.#place.ariaBusy = null;
+      if (this.#pending.get(action) === mine) {
+        this.#pending.delete(action);
+      }
+      this.#place.ariaBusy = this.#pending.size > 0 ? "true" : null;
     }
   }
 
-  /** @param {HTMLElement} reply */
-  show(reply) {
-    this.#place.replaceChildren(reply);
+  /**
+   * @param {HTMLElement} reply
+   * @param {Node[]} [staying] earlier replies that it does not replace
+   */
+  show(reply, staying = []) {
+    [...this.#place.childNodes].filter((old) => !staying.includes(old)).forEach((old) => old.remove());
+    this.#place.append(reply);
     highlightWithin(reply);
     announce(spoken(reply));
     if (reply.dataset.status === "correct") {

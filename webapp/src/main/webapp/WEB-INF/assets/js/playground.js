@@ -1,6 +1,7 @@
 // The playground's console: an editor beneath a transcript, with a history to recall from.
 import { all, element, one } from "./dom.js";
-import { loadDraft, saveDraft } from "./drafts.js";
+import { loadDraft } from "./drafts.js";
+import { keepDraft } from "./editor-draft.js";
 import { Editor } from "./editor.js";
 import { highlightWithin } from "./highlight.js";
 import { Outcome } from "./outcome.js";
@@ -106,7 +107,7 @@ if (kind === "sql") {
 editor.onKeys("Enter", run);
 editor.onKeys("Up", () => recall(1));
 editor.onKeys("Down", () => recall(-1));
-editor.onChange(() => saveDraft(`/${route}`, field.value));
+keepDraft(editor, field, `/${route}`, "");
 
 playground.addEventListener("submit", (event) => {
   if (event.target instanceof HTMLFormElement && event.target.matches(".entry, .load")) {

@@ -8,7 +8,7 @@ export function setUpQuestion(form) {
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     const fields = fieldsOf(form);
-    outcome.ask(() => post(form.dataset.route ?? "", fields));
+    outcome.ask(() => post(form.dataset.route ?? "", fields), "check", String(fields));
   });
   form.addEventListener("keydown", (event) => {
     if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) {

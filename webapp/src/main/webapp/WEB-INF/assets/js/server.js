@@ -1,5 +1,6 @@
 // Requests to Lectern. A reply is a fragment of HTML, which the server has escaped.
-import { element } from "./dom.js";
+import { all, element } from "./dom.js";
+import { pastLimit, TOO_LARGE } from "./size-limit.js";
 
 const { root = "", csrf = "" } = document.documentElement.dataset;
 
@@ -17,6 +18,9 @@ export function fieldsOf(form) {
  * @returns {Promise<HTMLElement>} the reply, or a notice that there was none
  */
 export async function post(route, fields) {
+  if (["code", "input", "response"].some((name) => fields.getAll(name).some(pastLimit))) {
+    return warning("Too large", `${TOO_LARGE} It was not sent, and cost no attempt.`);
+  }
   const body = new URLSearchParams([...fields, ["csrf", csrf]]);
   const reply = await fragment(route, { method: "POST", body });
   return reply ?? unreachable();
@@ -60,18 +64,25 @@ async function fragment(route, request) {
   } catch {
     return null;
   }
+  for (const link of all(template.content, "a[data-log-in]", HTMLAnchorElement)) {
+    const next = location.pathname.slice(root.length) + location.search;
+    link.setAttribute("href", `${root}/log-in?${new URLSearchParams({ next })}`);
+  }
   // Anything else is a whole page, such as a proxy's word that Lectern is down.
   const reply = document.adoptNode(template.content.firstElementChild ?? template);
   return reply instanceof HTMLElement && reply.matches(".result, .output, .hint, .drawer") ? reply : null;
 }
 
 function unreachable() {
-  const notice = element(
-    "div",
-    "result warn",
-    element("p", "headline", "Lectern did not reply"),
-    element("p", "", "Check your connection and try again. What you typed is still here."),
-  );
+  return warning("Lectern did not reply", "Check your connection and try again. What you typed is still here.");
+}
+
+/**
+ * @param {string} headline
+ * @param {string} message
+ */
+function warning(headline, message) {
+  const notice = element("div", "result warn", element("p", "headline", headline), element("p", "", message));
   notice.dataset.spoken = "";
   return notice;
 }

@@ -1,6 +1,7 @@
-import { one } from "./dom.js";
-import { loadDraft, saveDraft } from "./drafts.js";
+import { all, element, one } from "./dom.js";
+import { loadDraft } from "./drafts.js";
 import { Drawer } from "./drawer.js";
+import { keepDraft } from "./editor-draft.js";
 import { Editor } from "./editor.js";
 import { highlightWithin } from "./highlight.js";
 import { LivePanel } from "./live/panel.js";
@@ -22,13 +23,23 @@ export function setUpWorkbench(form) {
   const kind = form.dataset.kind ?? "";
   const exercise = fieldsOf(form).get("exercise");
   const field = one(form, "[name=code]", HTMLTextAreaElement);
-  if (exercise !== null) {
-    field.value = loadDraft(exercise) ?? field.value;
-  }
+  const served = field.defaultValue;
+  const draftName = exercise ?? exampleName(field);
+  field.value = loadDraft(draftName) ?? served;
   const editor = new Editor(field, kind, exercise === null ? 1 : 4);
   /** @param {HTMLElement} reply */
   const markFault = (reply) => editor.mark(Number(reply.dataset.line), Number(reply.dataset.column));
-  const outcome = new Outcome(one(form, ".outcome", HTMLElement), markFault);
+  const place = one(form, ".outcome", HTMLElement);
+  const printed = exercise === null ? [...place.children] : [];
+  // What the page came with is about the code that it came with.
+  if (field.value === served) {
+    all(place, ":scope > .result", HTMLElement).forEach(markFault);
+  } else if (place.querySelector(".result")) {
+    place.replaceChildren(element("p", "instruction", "This draft is not submitted. Your last verdict is under Attempts."));
+  } else {
+    place.replaceChildren();
+  }
+  const outcome = new Outcome(place, markFault);
   const runner = RUNNERS.get(kind) ?? ((fields) => post("run", fields));
   const live = form.querySelector(".live") && new LivePanel(form, markFault);
   const run = () => {
@@ -40,17 +51,17 @@ export function setUpWorkbench(form) {
     if (fields.get("input") === "") {
       fields.delete("input");
     }
-    outcome.ask(() => runner(fields, form));
+    outcome.ask(() => runner(fields, form), "run", String(fields));
   };
   const submit = () => {
     const fields = fieldsOf(form);
-    outcome.ask(() => post("submit", fields));
+    outcome.ask(() => post("submit", fields), "submit", String(fields));
   };
 
+  keepDraft(editor, field, draftName, exercise === null ? served : undefined);
   editor.onKeys("Enter", run);
   if (exercise !== null) {
     editor.onKeys("Shift-Enter", submit);
-    editor.onChange(() => saveDraft(exercise, field.value));
     new Drawer(form, exercise, async (code, answer) => {
       editor.replace(code);
       outcome.clear();
@@ -76,7 +87,7 @@ export function setUpWorkbench(form) {
       submit();
     } else if (action === "reset") {
       editor.replace(field.dataset.starter ?? "");
-      outcome.clear();
+      place.replaceChildren(...printed);
     } else if (action === "hint" && button) {
       showHint(form, button, outcome);
     } else if (rerun !== undefined) {
@@ -85,6 +96,18 @@ export function setUpWorkbench(form) {
       new Outcome(one(form, ".rerun-output", HTMLElement), markFault).ask(() => runner(fields, form));
     }
   });
+}
+
+/**
+ * An example's draft goes by the author's code, since its number changes when one is added above it.
+ * @param {HTMLTextAreaElement} field
+ */
+function exampleName(field) {
+  const lesson = field.closest("[data-lesson]")?.getAttribute("data-lesson");
+  const twins = all(document, ".example [name=code]", HTMLTextAreaElement).filter(
+    (other) => other.defaultValue === field.defaultValue,
+  );
+  return `#example:${lesson}:${twins.indexOf(field)}:${field.defaultValue}`;
 }
 
 /**

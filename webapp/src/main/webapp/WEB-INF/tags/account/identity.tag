@@ -4,3 +4,5 @@
 <a:field name="name" label="Name" type="text" autocomplete="name" value="${typed.name}"/>
 <a:field name="email" label="Email address" type="email" autocomplete="username" value="${typed.email}" help="You log in with it. Lectern sends no mail."/>
 <a:field name="password" label="Password" type="password" autocomplete="new-password" help="At least 10 characters. A few words do well."/>
+<%-- A new account always gets the guest's work. --%>
+<input type="hidden" name="keep">

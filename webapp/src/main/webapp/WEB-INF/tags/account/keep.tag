@@ -1,11 +1,8 @@
 <%@ tag description="Asks whether a guest's progress is the account holder's own" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
-<%@ attribute name="answers" type="java.lang.Integer" required="true" %>
+<%@ attribute name="typed" type="org.lectern.web.account.Typed" required="true" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
-<c:choose>
-  <c:when test="${answers > 0}">
-    <label class="check"><input type="checkbox" name="keep" checked>
-      <span>Add the ${answers == 1 ? 'answer' : answers += ' answers'} given in this browser to my account
-        <small>Untick this if someone else was using it.</small></span></label>
-  </c:when>
-  <c:otherwise><input type="hidden" name="keep"></c:otherwise>
-</c:choose>
+<c:set var="answers" value="${typed.guestAnswers}"/>
+<%-- The script shows it too if the browser holds a guest's drafts. --%>
+<label class="check" data-keep ${typed.guestKnown ? '' : 'hidden'}><input type="checkbox" name="keep" ${typed.keep ? 'checked' : ''}>
+  <span>Add the ${answers == 0 ? 'work done' : answers == 1 ? 'answer and other work done' : answers += ' answers and other work done'} in this browser to my account
+    <small>Untick this if someone else was using it.</small></span></label>

@@ -8,7 +8,7 @@
         <input type="hidden" name="next" value="${fn:escapeXml(model.next)}">
         <a:field name="email" label="Email address" type="email" autocomplete="username" value="${model.email}"/>
         <a:field name="password" label="Password" type="password" autocomplete="current-password"/>
-        <a:keep answers="${model.guestAnswers}"/>
+        <a:keep typed="${model}"/>
         <button class="button primary large">Log in</button>
       </a:form>
     </div>

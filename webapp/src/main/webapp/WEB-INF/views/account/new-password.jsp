@@ -8,7 +8,7 @@
       <a:form>
         <label class="field">Email address <input name="email" autocomplete="username" value="${fn:escapeXml(model.holder.email)}" readonly></label>
         <a:field name="password" label="Password" type="password" autocomplete="new-password" help="At least 10 characters. A few words do well."/>
-        <a:keep answers="${model.typed.guestAnswers}"/>
+        <a:keep typed="${model.typed}"/>
         <button class="button primary large">Save and log in</button>
       </a:form>
     </div>

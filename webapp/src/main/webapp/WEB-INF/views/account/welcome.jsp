@@ -18,7 +18,7 @@
       <a:form>
         <a:field name="email" label="Email address" type="email" autocomplete="username" value="${empty model.typed.email ? model.member.address : model.typed.email}" help="You log in with this. It need not be the one that your instructor has."/>
         <a:field name="password" label="Password" type="password" autocomplete="new-password" help="If you have an account, give its password. If not, choose one of at least 10 characters."/>
-        <a:keep answers="${model.typed.guestAnswers}"/>
+        <a:keep typed="${model.typed}"/>
         <button class="button large${empty own ? ' primary' : ''}">Join the class</button>
       </a:form>
     </div>

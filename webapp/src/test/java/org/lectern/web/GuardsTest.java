@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lectern.grader.verdict.Output;
+import org.lectern.web.store.Role;
 
 class GuardsTest {
   private final Guest guest = new Guest(SharedSite.ADDRESS);
@@ -87,6 +88,27 @@ class GuardsTest {
     assertThat(guest.submit(TestCourse.SQL, padded).verdict()).isEqualTo("correct");
     assertThat(guest.submit(TestCourse.SQL, padded + "é".repeat(100)).html().text())
         .contains("64 KB");
+  }
+
+  @Test
+  void anAnswerPastTheSizeLimitIsRefusedAndNotStored() {
+    SignedIn learner = SignedIn.as(Role.LEARNER);
+    Guest browser = learner.browser();
+    String large = "é".repeat(33_000);
+
+    assertThat(
+            List.of(
+                browser.submit(TestCourse.SQL, large),
+                browser.post("run", "exercise", TestCourse.SQL, "code", large),
+                browser.post("question", "question", "heap", "response", large),
+                // Stored as JSON, each of these would take six bytes.
+                browser.post("question", "question", "heap", "response", "\1".repeat(60_000))))
+        .allSatisfy(
+            reply -> {
+              assertThat(reply.status()).isEqualTo(413);
+              assertThat(reply.html().text()).contains("64 KB", "cost no attempt");
+            });
+    assertThat(SharedSite.SITE.store().answers().progress(learner.id()).latestAnswers()).isEmpty();
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.lectern.web.http.Client;
 import org.lectern.web.http.Form;
 import org.lectern.web.http.Visitor;
 import org.lectern.web.store.Account;
+import org.lectern.web.store.HeldAnswers;
 import org.lectern.web.store.Store;
 
 /** The steps that signing up, logging in and using a link share. */
@@ -33,7 +34,9 @@ final class Entrance {
         Identity.tidy(field(request, "name")),
         Identity.tidy(field(request, "email")),
         next(request),
-        guest(request).map(guest -> data.answers(guest).size()).orElse(0));
+        guest(request).map(guest -> data.answers(guest).size()).orElse(0),
+        guest(request).isPresent(),
+        !request.getMethod().equals("POST") || Form.of(request).optional("keep").isPresent());
   }
 
   /** The account, if the password in this field of the form is its own. Tries are throttled. */
@@ -72,8 +75,10 @@ final class Entrance {
         .accounts()
         .passwordHash(account.id())
         .ifPresent(hash -> throttle.remember(hash, Client.address(request)));
-    Visitor.of(request).logIn(account, request, response);
-    Client.redirect(path, request, response);
+    Visitor visitor = Visitor.of(request);
+    String next = HeldAnswersServlet.atLogIn(new HeldAnswers(store), account.id(), visitor, path);
+    visitor.logIn(account, request, response);
+    Client.redirect(next, request, response);
   }
 
   static String next(HttpServletRequest request) {

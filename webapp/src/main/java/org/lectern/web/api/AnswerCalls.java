@@ -22,6 +22,7 @@ record AnswerCalls(
     String exercise = Call.text(body, "exercise");
     String code = Call.text(body, "answer").replace("\r\n", "\n");
     gate.open(Optional.of(call.caller().id()), exercise);
+    Rejection.checkSize(code);
     return grading
         .submit(call.caller().id(), Item.exercise(exercise), code)
         .thenApply(receipt -> reply(receipt.answer()));

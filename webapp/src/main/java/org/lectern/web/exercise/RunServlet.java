@@ -51,6 +51,7 @@ public final class RunServlet extends HttpServlet {
 
   private Supplier<Output> work(Form form, Optional<Long> learner) {
     String code = form.required("code");
+    Rejection.checkSize(code);
     SolutionMask mask = gate.mask(learner);
     if (form.optional("example").isPresent()) {
       String id = form.required("example");

@@ -23,7 +23,8 @@ public final class SubmitServlet extends HttpServlet {
   protected void doPost(HttpServletRequest request, HttpServletResponse response) {
     Form form = Form.of(request);
     String id = form.required("exercise");
-    gate.open(Visitor.of(request).learner(), id);
+    Visitor visitor = Visitor.of(request);
+    gate.open(visitor.absentAccount().or(visitor::learner), id);
     submissions.accept(Item.exercise(id), form.required("code"), request, response);
   }
 }

@@ -1,5 +1,6 @@
 package org.lectern.web.http;
 
+import org.lectern.grader.text.AnswerSize;
 import org.lectern.web.store.Outage;
 
 /** A request that will not be served, and what to tell the person who made it. */
@@ -36,6 +37,14 @@ public final class Rejection extends RuntimeException {
 
   public static Rejection malformed(String message) {
     return new Rejection(400, "Lectern cannot read this request", message);
+  }
+
+  /** Throws if an answer is too large, before it can be stored or wait in the queue. */
+  public static void checkSize(String answer) {
+    if (AnswerSize.pastLimit(answer)) {
+      throw new Rejection(
+          413, "Too large", AnswerSize.TOO_LARGE + " It was not stored, and cost no attempt.");
+    }
   }
 
   static Rejection during(Outage outage) {

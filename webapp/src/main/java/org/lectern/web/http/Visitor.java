@@ -17,13 +17,15 @@ import org.lectern.web.store.Secret;
 public final class Visitor {
   static final String ATTRIBUTE = "visitor";
 
-  private static final Set<String> ENTRANCES = Set.of("", "/log-in", "/sign-up", "/link");
+  static final Set<String> ENTRANCES = Set.of("", "/log-in", "/sign-up", "/link");
 
   private final String secret;
+  private final PageToken page;
   private final Learners learners;
 
-  Visitor(String secret, Learners learners) {
+  Visitor(String secret, PageToken page, Learners learners) {
     this.secret = secret;
+    this.page = page;
     this.learners = learners;
   }
 
@@ -36,9 +38,37 @@ public final class Visitor {
     return learners.bySession(session());
   }
 
-  /** The learner's id, which is made if need be. */
+  /** The learner's id, which is made if need be. An account's page never acts as anyone else. */
   public long enrol() {
-    return learner().orElseGet(() -> learners.addGuest(session()));
+    Optional<Long> learner = learner();
+    if (page.account().isPresent() && !page.account().equals(learner)) {
+      throw loggedOut();
+    }
+    return learner.orElseGet(() -> learners.addGuest(session()));
+  }
+
+  /** The account whose page sent this request, if the browser is no longer logged in to it. */
+  public Optional<Long> absentAccount() {
+    return page.account().isEmpty() || page.account().equals(learner())
+        ? Optional.empty()
+        : page.provenAccount(learners);
+  }
+
+  static Rejection loggedOut() {
+    return new Rejection(
+        401,
+        "Log in again",
+        "The account that opened this page is no longer logged in here. Your code is kept.");
+  }
+
+  /** For a view, which puts {@code visitor.tokenSuffix} after the token that scripts send. */
+  public String getTokenSuffix() {
+    return learner().map(id -> PageToken.suffix(id, learners)).orElse("");
+  }
+
+  /** Tells this browser from others, until it logs in or out. */
+  public String browser() {
+    return Secret.hash("browser", secret);
   }
 
   /** Empty for a guest. */

@@ -1,14 +1,11 @@
 package org.lectern.web.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.security.MessageDigest;
 import java.util.Objects;
 import java.util.Set;
 import org.lectern.web.store.Learners;
@@ -18,6 +15,7 @@ import org.lectern.web.store.Secret;
 public final class VisitorFilter extends HttpFilter {
   private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD");
   private static final Set<String> PUBLIC_PATHS = Set.of("/assets", "/media");
+  private static final Set<String> ANSWER_PATHS = Set.of("/submit", "/question");
 
   private final Learners learners;
 
@@ -35,9 +33,12 @@ public final class VisitorFilter extends HttpFilter {
       return;
     }
     String secret = SessionCookie.read(request).orElseGet(Secret::create);
-    Visitor visitor = new Visitor(secret, learners);
-    if (!SAFE_METHODS.contains(request.getMethod())) {
-      checkOrigin(request, visitor);
+    boolean safe = SAFE_METHODS.contains(request.getMethod());
+    PageToken page =
+        safe ? PageToken.NONE : PageToken.parse(Form.read(request).optional("csrf").orElse(""));
+    Visitor visitor = new Visitor(secret, page, learners);
+    if (!safe) {
+      checkOrigin(request, visitor, page);
     } else if (!PUBLIC_PATHS.contains(request.getServletPath())) {
       // Sent with each page, so that it lasts for as long as the learner keeps coming.
       SessionCookie.write(secret, request, response);
@@ -48,16 +49,25 @@ public final class VisitorFilter extends HttpFilter {
     chain.doFilter(request, response);
   }
 
-  private static void checkOrigin(HttpServletRequest request, Visitor visitor) throws IOException {
-    byte[] sent = Form.read(request).optional("csrf").orElse("").getBytes(UTF_8);
+  private void checkOrigin(HttpServletRequest request, Visitor visitor, PageToken page) {
     // A sibling subdomain can plant a cookie whose token it knows, but it cannot set this header.
     String origin = Objects.requireNonNullElse(request.getHeader("Sec-Fetch-Site"), "same-origin");
-    if (!origin.equals("same-origin")
-        || !MessageDigest.isEqual(sent, visitor.csrfToken().getBytes(UTF_8))) {
-      throw new Rejection(
-          403,
-          "This page has expired",
-          "Reload it, and log in again if you were logged in. Your code is kept. Lectern needs its cookie to be allowed.");
+    if (origin.equals("same-origin")) {
+      String path = request.getServletPath();
+      // An answer must not miss its deadline because the cookie has changed since its page opened.
+      if (ANSWER_PATHS.contains(path) && page.provenAccount(learners).isPresent()) {
+        return;
+      }
+      if (!Visitor.ENTRANCES.contains(path) && visitor.absentAccount().isPresent()) {
+        throw Visitor.loggedOut();
+      }
+      if (page.matches(visitor.csrfToken())) {
+        return;
+      }
     }
+    throw new Rejection(
+        403,
+        "This page has expired",
+        "Reload it, and log in again if you were logged in. Your code is kept. Lectern needs its cookie to be allowed.");
   }
 }

@@ -2,17 +2,36 @@ package org.lectern.web.result;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
 import org.lectern.web.grading.Grading;
+import org.lectern.web.http.Rejection;
 import org.lectern.web.http.View;
 import org.lectern.web.http.Visitor;
+import org.lectern.web.store.HeldAnswers;
 import org.lectern.web.store.Item;
 
 /** The end of every request that answers something. */
-public record Submissions(Grading grading, Feedbacks feedbacks) {
+public record Submissions(Grading grading, Feedbacks feedbacks, HeldAnswers held) {
   /** Stores the visitor's answer, and replies with its verdict or with word that it waits. */
   public void accept(
       Item item, String body, HttpServletRequest request, HttpServletResponse response) {
-    long learner = Visitor.of(request).enrol();
+    Rejection.checkSize(body);
+    Visitor visitor = Visitor.of(request);
+    Optional<Long> absent = visitor.absentAccount();
+    if (absent.isPresent()) {
+      if (!held.add(absent.get(), item, body, visitor.browser())) {
+        throw new Rejection(
+            401,
+            "Log in first",
+            "Too many answers are waiting for you to log in, so this one was not kept. Log in, and submit it again.");
+      }
+      throw new Rejection(
+          401,
+          "Log in to submit this answer",
+          "The account that opened this page is no longer logged in here. Your answer is kept for"
+              + " that account. When you log in, it is graded and counts as submitted now.");
+    }
+    long learner = visitor.enrol();
     View.renderWhenReady(
         grading.submit(learner, item, body).thenApply(feedbacks::view), request, response);
   }

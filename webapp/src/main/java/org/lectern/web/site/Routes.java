@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.lectern.grader.course.Course;
 import org.lectern.web.account.AccountRoutes;
+import org.lectern.web.account.HeldAnswersServlet;
 import org.lectern.web.api.ApiServlet;
 import org.lectern.web.asset.AssetServlet;
 import org.lectern.web.asset.MediaServlet;
@@ -50,6 +51,7 @@ import org.lectern.web.review.ReviewServlet;
 import org.lectern.web.review.Reviews;
 import org.lectern.web.search.SearchServlet;
 import org.lectern.web.store.Answers;
+import org.lectern.web.store.HeldAnswers;
 import org.lectern.web.store.Learners;
 import org.lectern.web.store.classes.Teaching;
 
@@ -86,7 +88,8 @@ final class Routes {
     Teaching teaching = Teaching.in(site.store());
     ExerciseGate gate = new ExerciseGate(course, teaching.rules());
     Feedbacks feedbacks = new Feedbacks(course, gate::withheldUntil);
-    Submissions submissions = new Submissions(site.grading(), feedbacks);
+    Submissions submissions =
+        new Submissions(site.grading(), feedbacks, new HeldAnswers(site.store()));
     ExerciseCards exercises =
         new ExerciseCards(course, gate, site.store(), site.samples(), feedbacks);
     QuestionCards questions = new QuestionCards(course, answers, feedbacks);
@@ -103,6 +106,7 @@ final class Routes {
     route("/media/*", new MediaServlet(course.folder().resolve("lessons")));
     route("/answers/*", new AnswerServlet(answers, feedbacks));
     route("/submit", new SubmitServlet(gate, submissions));
+    route("/held-answers", new HeldAnswersServlet(course, site.store()));
     route("/run", new RunServlet(site.grader(), gate, site.grading()));
     route("/visit", new VisitServlet(site.grader(), gate, site.grading()));
     route(

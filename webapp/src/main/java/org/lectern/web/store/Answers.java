@@ -39,14 +39,15 @@ public final class Answers {
           Learners.touch(handle, learner, now.toEpochMilli());
           return latestFresh(handle, learner, item, now)
               .filter(last -> last.body().equals(body))
-              .orElseGet(
-                  () -> {
-                    Rules.admit(handle, learner, item, now);
-                    return insert(
-                        handle,
-                        new Answer(ids.next(handle, "answers"), learner, item, body, now, null));
-                  });
+              .orElseGet(() -> admit(handle, learner, item, body, now));
         });
+  }
+
+  /** Stores an answer under the rules at its time of arrival. The learner's row must be locked. */
+  Answer admit(Handle handle, long learner, Item item, String body, Instant arrival) {
+    Rules.admit(handle, learner, item, arrival);
+    return insert(
+        handle, new Answer(ids.next(handle, "answers"), learner, item, body, arrival, null));
   }
 
   private static Optional<Answer> latestFresh(Handle handle, long learner, Item item, Instant now) {
@@ -164,7 +165,7 @@ public final class Answers {
         .findOne();
   }
 
-  private static Item item(ResultSet row) throws SQLException {
+  static Item item(ResultSet row) throws SQLException {
     return new Item(Item.Type.valueOf(row.getString("item_type")), row.getString("item_id"));
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
+import org.jspecify.annotations.Nullable;
 
 /** Learners, the browsers that are known as them, and where each stopped reading. */
 public final class Learners {
@@ -103,6 +104,29 @@ public final class Learners {
   /** Empty for a guest. */
   public Optional<Account> account(long learner) {
     return jdbi.withHandle(handle -> Accounts.find(handle, learner));
+  }
+
+  /** The secret that an account's pages carry, which is made if need be. Empty for a guest. */
+  public Optional<String> pageKey(long learner) {
+    return jdbi.withHandle(
+        handle -> {
+          List<@Nullable String> keys = pageKeys(handle, learner);
+          if (keys.contains(null)) {
+            handle.execute(
+                "UPDATE accounts SET page_key = ? WHERE learner_id = ? AND page_key IS NULL",
+                Secret.create(),
+                learner);
+            keys = pageKeys(handle, learner);
+          }
+          return keys.stream().findFirst();
+        });
+  }
+
+  private static List<@Nullable String> pageKeys(Handle handle, long learner) {
+    return handle
+        .select("SELECT page_key FROM accounts WHERE learner_id = ?", learner)
+        .mapTo(String.class)
+        .list();
   }
 
   public void bookmark(long learner, String lesson) {

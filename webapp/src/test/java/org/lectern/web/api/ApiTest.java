@@ -200,6 +200,7 @@ class ApiTest {
     assertThat(call(token, "/v1/answers", "{\"exercise\": \"a\", \"answer\": 1}", 400).toString())
         .contains("answer", "string");
     assertThat(submit("garden/none", "", 404).toString()).contains("garden/none");
+    assertThat(submit(TestCourse.SQL, "x".repeat(65 << 10), 413).toString()).contains("64 KB");
     assertThat(submit(TestCourse.SQL, "x".repeat(401 << 10), 413).toString()).contains("400 KB");
     for (int i = 0; i < SharedSite.LIMITS.answersPerMinute(); i++) {
       learner.browser().submit(TestCourse.SQL, "");

@@ -174,12 +174,13 @@ class StudyIT {
     enterCredentials();
     assertCode(sql, "SELECT 'half done'");
     page.context().clearCookies();
-    submit(sql, "SELECT 'nearly done'", "This page has expired");
+    submit(sql, "SELECT 'nearly done'", "Log in to submit this answer");
     assertEquals(1, site.takeComplaints().size(), "the status of the refused answer");
     page.reload();
     assertCode(sql, STARTER);
     follow("Log in");
     enterCredentials();
+    page.getByText("Discard them", new Page.GetByTextOptions().setExact(true)).click();
     assertCode(sql, "SELECT 'nearly done'");
   }
 

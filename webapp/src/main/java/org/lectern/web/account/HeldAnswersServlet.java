@@ -1,0 +1,95 @@
+package org.lectern.web.account;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.List;
+import org.lectern.grader.course.Course;
+import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.web.http.Client;
+import org.lectern.web.http.Form;
+import org.lectern.web.http.View;
+import org.lectern.web.http.Visitor;
+import org.lectern.web.store.Answer;
+import org.lectern.web.store.HeldAnswers;
+import org.lectern.web.store.Item;
+import org.lectern.web.store.Role;
+import org.lectern.web.store.Store;
+
+/** {@code /held-answers}: asks what to do with the held answers that a log-in did not submit. */
+public final class HeldAnswersServlet extends FormServlet {
+  private final Course course;
+  private final HeldAnswers held;
+
+  /** {@code refusals} say why the answers are still here after a try to submit them. */
+  public record HeldPage(List<HeldRow> answers, List<String> refusals, String next) {}
+
+  /** {@code promptHtml} is empty for an exercise. */
+  public record HeldRow(String title, String promptHtml, Instant receivedAt, String code) {}
+
+  public HeldAnswersServlet(Course course, Store store) {
+    this.course = course;
+    held = new HeldAnswers(store);
+  }
+
+  /**
+   * Submits the account's held answers if this browser sent them all. Another browser may be in the
+   * hands of someone whom a new password has locked out, so its answers need the learner's word.
+   *
+   * @return where the log-in leads: to {@code next}, or here first if any answers are left
+   */
+  static String atLogIn(HeldAnswers held, long account, Visitor visitor, String next) {
+    boolean own = held.of(account).stream().allMatch(it -> it.sender().equals(visitor.browser()));
+    return own && held.submit(account).isEmpty()
+        ? next
+        : "/held-answers?next=" + URLEncoder.encode(next, StandardCharsets.UTF_8);
+  }
+
+  @Override
+  View page(HttpServletRequest request) {
+    return page(request, List.of());
+  }
+
+  @Override
+  void act(Form form, HttpServletRequest request, HttpServletResponse response)
+      throws IOException, ServletException {
+    long account = Visitor.of(request).require(Role.LEARNER).id();
+    String action = form.required("action");
+    List<String> refusals = List.of();
+    switch (action) {
+      case "submit" -> refusals = held.submit(account);
+      case "discard" -> held.discard(account);
+      default -> throw unknownAction(action);
+    }
+    if (refusals.isEmpty()) {
+      Client.redirect(Entrance.next(request), request, response);
+    } else {
+      page(request, refusals).render(request, response);
+    }
+  }
+
+  private View page(HttpServletRequest request, List<String> refusals) {
+    long account = Visitor.of(request).require(Role.LEARNER).id();
+    List<HeldRow> rows = held.of(account).stream().map(it -> row(it.answer())).toList();
+    return new View("account/held-answers", new HeldPage(rows, refusals, Entrance.next(request)));
+  }
+
+  private HeldRow row(Answer answer) {
+    String id = answer.item().id();
+    return answer.item().type() == Item.Type.QUESTION
+        ? new HeldRow(
+            "A question",
+            course.question(id).map(it -> course.html(it.prompt())).orElse(""),
+            answer.receivedAt(),
+            String.join("\n", answer.response()))
+        : new HeldRow(
+            course.exercise(id).map(ExerciseEntry::title).orElse(id),
+            "",
+            answer.receivedAt(),
+            answer.body());
+  }
+}

@@ -1,0 +1,112 @@
+package org.lectern.web.store;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.lectern.web.scoring.NotAccepted;
+
+/**
+ * Answers that an account's page sent while the account was not logged in. They are submitted all
+ * together and in order, so that nobody can hold several guesses and choose among them later.
+ */
+public final class HeldAnswers {
+  private static final int MOST = 50;
+
+  private final Store store;
+
+  /** {@code sender} tells which browser it came from. */
+  public record HeldAnswer(Answer answer, String sender) {}
+
+  public HeldAnswers(Store store) {
+    this.store = store;
+  }
+
+  /** Keeps an answer, unless the same one is held already. False if too many are. */
+  public boolean add(long learner, Item item, String body, String sender) {
+    long now = store.clock().millis();
+    return store
+        .jdbi()
+        .inTransaction(
+            handle -> {
+              Learners.touch(handle, learner, now);
+              List<Answer> held = of(handle, learner).stream().map(HeldAnswer::answer).toList();
+              if (held.stream().anyMatch(it -> it.item().equals(item) && it.body().equals(body))) {
+                return true;
+              }
+              if (held.size() >= MOST) {
+                return false;
+              }
+              handle.execute(
+                  """
+                  INSERT INTO held_answers
+                    (id, learner_id, item_type, item_id, body, received_at, sender_hash)
+                  VALUES (?, ?, ?, ?, ?, ?, ?)""",
+                  store.ids().next(handle, "held_answers"),
+                  learner,
+                  item.type().name(),
+                  item.id(),
+                  body,
+                  now,
+                  sender);
+              return true;
+            });
+  }
+
+  /** In order of arrival. */
+  public List<HeldAnswer> of(long learner) {
+    return store.jdbi().withHandle(handle -> of(handle, learner));
+  }
+
+  /**
+   * Makes each a waiting answer, with its time of arrival. One that an assignment refuses stays.
+   *
+   * @return the reasons for those that stay
+   */
+  public List<String> submit(long learner) {
+    return of(learner).stream().flatMap(held -> submit(held.answer()).stream()).distinct().toList();
+  }
+
+  private Optional<String> submit(Answer held) {
+    try {
+      store
+          .jdbi()
+          .useTransaction(
+              handle -> {
+                Learners.touch(handle, held.learner(), store.clock().millis());
+                if (handle.execute("DELETE FROM held_answers WHERE id = ?", held.id()) == 1) {
+                  store
+                      .answers()
+                      .admit(handle, held.learner(), held.item(), held.body(), held.receivedAt());
+                }
+              });
+      return Optional.empty();
+    } catch (NotAccepted refused) {
+      return Optional.of(String.valueOf(refused.getMessage()));
+    }
+  }
+
+  public void discard(long learner) {
+    store
+        .jdbi()
+        .useHandle(
+            handle -> handle.execute("DELETE FROM held_answers WHERE learner_id = ?", learner));
+  }
+
+  private static List<HeldAnswer> of(Handle handle, long learner) {
+    return handle
+        .select("SELECT * FROM held_answers WHERE learner_id = ? ORDER BY id", learner)
+        .map(
+            (row, context) ->
+                new HeldAnswer(
+                    new Answer(
+                        row.getLong("id"),
+                        learner,
+                        Answers.item(row),
+                        row.getString("body"),
+                        Instant.ofEpochMilli(row.getLong("received_at")),
+                        null),
+                    row.getString("sender_hash")))
+        .list();
+  }
+}

@@ -1,0 +1,91 @@
+package org.lectern.web.store.classes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+import org.lectern.web.store.Answer;
+import org.lectern.web.store.Answers;
+import org.lectern.web.store.HeldAnswers;
+
+/** Answers that came without their account's session, under an assignment's rules. */
+class HeldAnswersTest {
+  @TempDir static Path folder;
+  @AutoClose private static Term term;
+
+  private final HeldAnswers held = new HeldAnswers(term.store);
+  private final Answers answers = term.store.answers();
+  private long learner;
+
+  @BeforeAll
+  static void open() {
+    term = new Term(folder);
+  }
+
+  @BeforeEach
+  void begin() {
+    term.begin();
+    learner = term.learner();
+  }
+
+  private Answer latest() {
+    return answers.latest(answers.progress(learner), term.item).orElseThrow();
+  }
+
+  @Test
+  void aDeadlineThatPassesBeforeTheLogInCostsNothing() {
+    Assignment assignment = term.assign(1);
+    term.now = Term.DUE;
+    held.add(learner, term.item, "right", "laptop");
+    term.pass(Duration.ofDays(5));
+    held.add(learner, term.item, "right", "laptop");
+
+    assertThat(held.submit(learner)).isEmpty();
+
+    assertThat(latest().receivedAt()).isEqualTo(Term.DUE);
+    answers.record(latest().id(), Verdict.of(Status.CORRECT, "Correct."));
+    assertThat(term.points(learner, assignment)).isEqualTo("10");
+    assertThat(held.of(learner)).isEmpty();
+  }
+
+  @Test
+  void ofSeveralGuessesOnlyTheFirstGetsTheOneAttemptEvenAfterTheKeyIsOut() {
+    term.assign(1);
+    held.add(learner, term.item, "first", "laptop");
+    held.add(learner, term.item, "second", "phone");
+    term.now = Term.SOLUTIONS;
+
+    held.submit(learner);
+    answers.record(latest().id(), Verdict.of(Status.INCORRECT, "No."));
+
+    assertThat(held.submit(learner)).singleElement().asString().contains("your one attempt");
+    assertThat(latest().body()).isEqualTo("first");
+    assertThat(held.of(learner)).map(it -> it.answer().body()).containsExactly("second");
+  }
+
+  @Test
+  void anAttemptThatWasUsedMeanwhileIsNotGivenBack() {
+    term.assign(1);
+    held.add(learner, term.item, "in reserve", "laptop");
+    term.pass(Duration.ofHours(1));
+    Answer used = term.answer(learner, Status.INCORRECT);
+
+    assertThat(held.submit(learner)).hasSize(1);
+    assertThat(latest().id()).isEqualTo(used.id());
+  }
+
+  @Test
+  void anAccountHoldsAtMostFifty() {
+    assertThat(IntStream.range(0, 52).filter(n -> held.add(learner, term.item, "" + n, "laptop")))
+        .hasSize(50);
+    assertThat(held.of(learner)).hasSize(50);
+  }
+}
