@@ -16,7 +16,8 @@
         <c:forEach var="turn" items="${model.turns}">
           <l:question card="${turn.card}" route="recall" lesson="${turn.lesson}"/>
         </c:forEach>
-        <p><a class="button" href="${root}/review">${model.early ? 'Finish practising' : model.due > fn:length(model.turns) ? 'More questions' : 'Finish the review'}</a></p>
+        <p><c:if test="${not empty model.moreEarly}"><a class="button primary" href="${root}/review?early=${model.moreEarly}">More questions</a>${' '}</c:if>
+          <a class="button" href="${root}/review">${model.early ? 'Finish practising' : model.due > fn:length(model.turns) ? 'More questions' : 'Finish the review'}</a></p>
       </c:when>
       <c:when test="${model.coming > 0}">
         <div class="empty">

@@ -1,5 +1,7 @@
 package org.lectern.web;
 
+import org.lectern.web.store.Answer;
+import org.lectern.web.store.Item;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -140,6 +142,10 @@ class GuardsTest {
     try {
       for (int i = 0; i < SharedSite.LIMITS.queuedForOne(); i++) {
         SharedSite.SITE.grading().run(learner, endless::join);
+      }
+
+      for (int i = 0; i < SharedSite.LIMITS.queuedForOne(); i++) {
+        SharedSite.SITE.grading().submit(learner, Item.question("heap"), Answer.bodyOf(List.of("soup " + i)));
       }
 
       busy = guest.submit(TestCourse.SQL, TestCourse.RIGHT_SQL);

@@ -18,7 +18,7 @@ public final class CookieJar {
 
   private static final long WITH_THE_BROWSER = Long.MAX_VALUE;
 
-  private record Kept(String value, long expires, int size) {}
+  private record Kept(String value, long expires) {}
 
   private final Map<Key, Kept> cookies = new LinkedHashMap<>();
   private final LongSupplier clock;
@@ -26,6 +26,20 @@ public final class CookieJar {
   /** The clock gives milliseconds. */
   public CookieJar(LongSupplier clock) {
     this.clock = clock;
+  }
+
+  /** A cookie as it is stored between visits. {@code expires} is in milliseconds. */
+  public record Stored(String name, String path, String value, long expires) {}
+
+  /** The cookies, oldest first. */
+  public List<Stored> stored() {
+    return cookies.entrySet().stream()
+        .map(entry -> new Stored(entry.getKey().name(), entry.getKey().path(), entry.getValue().value(), entry.getValue().expires()))
+        .toList();
+  }
+
+  public void restore(Stored cookie) {
+    cookies.put(new Key(cookie.name(), cookie.path()), new Kept(cookie.value(), cookie.expires()));
   }
 
   /** Takes a {@code Set-Cookie} header. As a browser does, it ignores one that it cannot use. */
@@ -39,7 +53,7 @@ public final class CookieJar {
         long seconds = Math.min(cookie.getMaxAge(), Integer.MAX_VALUE);
         long expires = seconds < 0 ? WITH_THE_BROWSER : clock.getAsLong() + seconds * 1000;
         cookies.put(
-            key, new Kept(cookie.getValue(), expires, header.length() + key.path().length()));
+            key, new Kept(cookie.getValue(), expires));
       }
       if (cookies.size() > MAX_COOKIES) {
         cookies.remove(cookies.keySet().iterator().next());
@@ -71,10 +85,6 @@ public final class CookieJar {
   /** Forgets the cookies that last only until the browser is closed. */
   public void endSession() {
     cookies.values().removeIf(kept -> kept.expires() == WITH_THE_BROWSER);
-  }
-
-  public int size() {
-    return cookies.values().stream().mapToInt(Kept::size).sum();
   }
 
   private void dropExpired() {

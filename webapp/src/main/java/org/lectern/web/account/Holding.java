@@ -22,6 +22,7 @@ record Holding(String table, @Nullable List<String> key, @Nullable String export
           moving("reviews", "question_id"),
           moving("consoles", "kind"),
           moving("console_history", "id"),
+          moving("try_it_sites", "setting"),
           staying("accounts", "SELECT name, email, account_role FROM accounts"),
           staying("sessions", "SELECT created_at, expires_at FROM sessions"),
           staying("api_tokens", "SELECT name, created_at, used_at FROM api_tokens"),

@@ -41,7 +41,7 @@ final class FairQueue implements AutoCloseable {
 
   private record Place(long due, long number, Runnable work) {}
 
-  private record Job<T>(Supplier<T> work, Duration givesWay, CompletableFuture<T> result) {
+  private record Job<T>(Supplier<T> work, boolean isAnswer, Duration givesWay, CompletableFuture<T> result) {
     void runUnlessCancelled() {
       if (!result.isDone()) {
         result.completeAsync(work, Runnable::run);
@@ -55,21 +55,25 @@ final class FairQueue implements AutoCloseable {
   }
 
   /** The work's result to come, or nothing if there is no room for it. */
-  <T> Optional<CompletableFuture<T>> offer(long learner, Supplier<T> work) {
-    return offer(learner, Duration.ZERO, work);
+  <T> Optional<CompletableFuture<T>> offerRun(long learner, Supplier<T> work) {
+    return offer(learner, false, Duration.ZERO, work);
   }
 
-  /** For slow work, which stands in line as if it had come that much later. */
-  synchronized <T> Optional<CompletableFuture<T>> offer(
-      long learner, Duration givesWay, Supplier<T> work) {
+  /** The learner's runs take none of its room. It stands in line as if it had come that much later. */
+  <T> Optional<CompletableFuture<T>> offerAnswer(long learner, Duration givesWay, Supplier<T> work) {
+    return offer(learner, true, givesWay, work);
+  }
+
+  private synchronized <T> Optional<CompletableFuture<T>> offer(
+      long learner, boolean isAnswer, Duration givesWay, Supplier<T> work) {
     if (!hasRoom()) {
       return Optional.empty();
     }
     Deque<Job<?>> lane = lanes.computeIfAbsent(learner, id -> new ArrayDeque<>());
-    if (lane.size() == limits.queuedForOne()) {
+    if (lane.stream().filter(job -> job.isAnswer() == isAnswer).count() == limits.queuedForOne()) {
       return Optional.empty();
     }
-    Job<T> job = new Job<>(work, givesWay, new CompletableFuture<>());
+    Job<T> job = new Job<>(work, isAnswer, givesWay, new CompletableFuture<>());
     lane.addLast(job);
     size++;
     if (lane.size() == 1) {
@@ -83,7 +87,7 @@ final class FairQueue implements AutoCloseable {
     if (closed) {
       return CompletableFuture.failedFuture(TurnedAway.stopping());
     }
-    Job<T> job = new Job<>(work, Duration.ZERO, new CompletableFuture<>());
+    Job<T> job = new Job<>(work, true, Duration.ZERO, new CompletableFuture<>());
     unhurried.addLast(job);
     threads.execute(() -> next().run());
     return job.result();

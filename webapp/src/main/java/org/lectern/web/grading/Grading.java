@@ -42,7 +42,8 @@ public final class Grading implements AutoCloseable {
   private final Backlog backlog;
   private final Clock clock;
   private final Limits limits;
-  private final RateLimit rate;
+  private final RateLimit answerRate;
+  private final RateLimit runRate;
   private final FairQueue queue;
   private final Map<Long, CompletableFuture<Verdict>> queued = new HashMap<>();
   private final ScheduledExecutorService sweeper =
@@ -68,7 +69,8 @@ public final class Grading implements AutoCloseable {
         store.shared()
             ? new SharedBacklog(holds, answers, item -> Fingerprint.of(grader.course(), item))
             : new Backlog.Sole(answers);
-    rate = new RateLimit(limits.answersPerMinute(), System::nanoTime);
+    answerRate = new RateLimit(limits.answersPerMinute(), "answers", System::nanoTime);
+    runRate = new RateLimit(limits.runsPerMinute(), "runs and Try it requests", System::nanoTime);
     queue = new FairQueue(grader.workers(), limits);
     if (grader.pool() instanceof WorkerNodes nodes) {
       nodes.collectVerdicts(
@@ -83,7 +85,7 @@ public final class Grading implements AutoCloseable {
 
   /** Unless this throws, the answer is safe and will be graded, whatever the receipt says. */
   public CompletableFuture<Receipt> submit(long learner, Item item, String body) {
-    rate.admit(learner);
+    answerRate.admit(learner);
     Answer answer = backlog.add(learner, item, body);
     Receipt asStored = new Receipt(answer, false);
     if (answer.verdict() != null) {
@@ -116,13 +118,13 @@ public final class Grading implements AutoCloseable {
 
   /** Runs code without judging or keeping it. It waits its turn as an answer does. */
   public <T> CompletableFuture<T> run(long learner, Supplier<T> code) {
-    rate.admit(learner);
+    runRate.admit(learner);
     // It would wait behind the learner's answers, which may wait long.
     if (grader.pool() instanceof WorkerNodes nodes && nodes.count() == 0) {
       throw new TurnedAway(true, "No worker is there to run this just now. Try again in a moment.");
     }
     return queue
-        .offer(learner, code)
+        .offerRun(learner, code)
         .orElseThrow(
             () ->
                 new TurnedAway(
@@ -149,7 +151,7 @@ public final class Grading implements AutoCloseable {
     }
     Duration givesWay = Pace.givesWay(grader.course(), answer.item());
     Optional<CompletableFuture<Verdict>> verdict =
-        queue.offer(answer.learner(), givesWay, () -> gradeAndRecord(answer));
+        queue.offerAnswer(answer.learner(), givesWay, () -> gradeAndRecord(answer));
     verdict.ifPresent(coming -> queued.put(answer.id(), coming));
     return verdict;
   }

@@ -7,23 +7,26 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 
-/** Allows each learner so many answers in any minute. */
+/** Allows each learner so many answers, or runs, in any minute. */
 final class RateLimit {
   private static final long MINUTE = TimeUnit.MINUTES.toNanos(1);
 
   private record Use(long learner, long time) {}
 
   private final int allowed;
+  private final String what;
   private final LongSupplier nanoTime;
   private final Deque<Use> lastMinute = new ArrayDeque<>();
   private final Map<Long, Integer> counts = new HashMap<>();
 
-  RateLimit(int allowed, LongSupplier nanoTime) {
+  /** {@code what} names them for the learner, in the plural. */
+  RateLimit(int allowed, String what, LongSupplier nanoTime) {
     this.allowed = allowed;
+    this.what = what;
     this.nanoTime = nanoTime;
   }
 
-  /** Counts an answer, or throws {@link TurnedAway}. */
+  /** Counts one, or throws {@link TurnedAway}. */
   synchronized void admit(long learner) {
     long now = nanoTime.getAsLong();
     while (!lastMinute.isEmpty() && now - lastMinute.getFirst().time() >= MINUTE) {
@@ -35,7 +38,7 @@ final class RateLimit {
           false,
           "The limit is "
               + allowed
-              + " answers a minute, runs included. Wait a little, then try again.");
+              + " " + what + " a minute. Wait a little, then try again.");
     }
     lastMinute.addLast(new Use(learner, now));
     counts.merge(learner, 1, Integer::sum);

@@ -1,5 +1,6 @@
 package org.lectern.web.live;
 
+import java.util.stream.Stream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.result.Run;
@@ -25,4 +26,10 @@ public record Arrival(
     List<String> notes) {
   /** A response as {@code fetch} gets it. */
   public record Fetched(int status, String type, String base64Body) {}
+
+  /** With these notes before its own. */
+  Arrival withNotes(List<String> first) {
+    List<String> all = Stream.concat(first.stream(), notes.stream()).toList();
+    return new Arrival(method, target, page, response, realm, exchanges, trouble, all);
+  }
 }

@@ -1,5 +1,7 @@
 package org.lectern.web.live;
 
+import org.lectern.web.store.TryItSites;
+import com.google.gson.Gson;
 import java.util.List;
 import org.lectern.grader.http.CookieJar;
 
@@ -7,6 +9,8 @@ import org.lectern.grader.http.CookieJar;
  * One learner's database, sessions and visitors. Their turn in the queue keeps it to one thread.
  */
 final class LearnerSite {
+  private static final Gson JSON = new Gson();
+
   private final List<CookieJar> jars =
       List.of(new CookieJar(System::currentTimeMillis), new CookieJar(System::currentTimeMillis));
   private String state = "";
@@ -24,8 +28,18 @@ final class LearnerSite {
     state = next;
   }
 
-  /** In characters. */
-  int size() {
-    return state.length() + jars.stream().mapToInt(CookieJar::size).sum();
+  static LearnerSite of(TryItSites.Saved saved) {
+    LearnerSite site = new LearnerSite();
+    site.moveTo(saved.state());
+    CookieJar.Stored[][] cookies = JSON.fromJson(saved.cookies(), CookieJar.Stored[][].class);
+    for (int i = 0; i < cookies.length; i++) {
+      List.of(cookies[i]).forEach(site.jars.get(i)::restore);
+    }
+    return site;
+  }
+
+  TryItSites.Saved saved(String sample) {
+    return new TryItSites.Saved(
+        state, JSON.toJson(jars.stream().map(CookieJar::stored).toList()), sample);
   }
 }

@@ -1,54 +1,50 @@
 package org.lectern.web.live;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.lectern.grader.course.Exercise;
+import org.lectern.web.store.Secret;
+import org.lectern.web.store.TryItSites;
 
-/** The sites that learners are trying, in memory. The least recently used make room for others. */
-final class LearnerSites {
-  static final int MAX_FOR_ONE = 4;
+/** Keeps a learner's sites between requests, and tells them whenever one loses its data. */
+record LearnerSites(TryItSites store) {
+  private static final String BOUND =
+      "Your sites may hold " + TryItSites.MEGABYTES_FOR_ONE + " MB together. ";
 
-  /** What even an empty site counts for, so that their number is bounded too. */
-  private static final int OVERHEAD = 8 << 10;
+  /** {@code name} tells the exercise or example from every other. */
+  record Key(long learner, String name, Exercise setting) {}
 
-  record Key(long learner, String setting) {}
-
-  private record Kept(LearnerSite site, int size) {}
-
-  private final long capacity;
-  private final Map<Key, Kept> sites = new LinkedHashMap<>();
-  private long size;
-
-  /** The capacity is in characters. */
-  LearnerSites(long capacity) {
-    this.capacity = capacity;
-  }
-
-  synchronized Optional<LearnerSite> find(Key key) {
-    return Optional.ofNullable(sites.get(key)).map(Kept::site);
-  }
-
-  /** To be called after each use, when the site's size has changed. */
-  synchronized void keep(Key key, LearnerSite site) {
-    forget(key);
-    List<Key> own =
-        sites.keySet().stream().filter(each -> each.learner() == key.learner()).toList();
-    if (own.size() == MAX_FOR_ONE) {
-      forget(own.get(0));
+  /**
+   * Has {@code visit} use the site, and saves what it made of it.
+   *
+   * @param wanted {@code new} to start again, or {@code kept} if the page has visited before
+   */
+  Arrival use(Key key, String wanted, Function<LearnerSite, Arrival> visit) {
+    String sample =
+        Secret.hash("sample", key.setting().file("schema.sql") + key.setting().file("data.sql"));
+    Optional<TryItSites.Saved> before =
+        wanted.equals("new") ? Optional.empty() : store.find(key.learner(), key.name());
+    List<String> notes = new ArrayList<>();
+    if (before.isEmpty() && wanted.equals("kept")) {
+      notes.add("Lectern no longer had this site's data and cookies, so it has started again.");
+    } else if (before.isPresent() && before.get().dropped()) {
+      notes.add(BOUND + "This one made room for newer ones, so it has started again.");
+    } else if (before.isPresent() && !before.get().sample().equals(sample)) {
+      notes.add(
+          "The course has changed this site's sample database. Your data is kept."
+              + " Start again gives you the new sample.");
     }
-    Kept kept = new Kept(site, site.size() + OVERHEAD);
-    sites.put(key, kept);
-    size += kept.size();
-    while (size > capacity) {
-      forget(sites.keySet().iterator().next());
-    }
-  }
 
-  private void forget(Key key) {
-    Kept gone = sites.remove(key);
-    if (gone != null) {
-      size -= gone.size();
+    LearnerSite site =
+        before.filter(saved -> !saved.dropped()).map(LearnerSite::of).orElseGet(LearnerSite::new);
+    Arrival arrival = visit.apply(site);
+
+    TryItSites.Saved after = site.saved(sample);
+    if (!before.equals(Optional.of(after)) && store.save(key.learner(), key.name(), after)) {
+      notes.add(BOUND + "To make room for this one, your oldest site has lost its data.");
     }
+    return arrival.withNotes(notes);
   }
 }

@@ -57,7 +57,7 @@ final class Navigation {
     jar = site.jar(visitor);
   }
 
-  void note(String text) {
+  private void note(String text) {
     notes.add(text);
   }
 

@@ -1,5 +1,7 @@
 package org.lectern.web.live;
 
+import org.lectern.web.store.TryItSites;
+import org.lectern.web.store.Store;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -32,7 +34,6 @@ import org.lectern.web.http.Visitor;
  * fetch}, the reply holds the response itself in place of a page.
  */
 public final class VisitServlet extends HttpServlet {
-  private static final long CAPACITY = 32 << 20;
   private static final Pattern CREDENTIALS = Pattern.compile("[A-Za-z0-9+/=]{1,2000}");
   private static final Pattern STATIC = Pattern.compile("webapp/(?!WEB-INF/).*(?<!\\.jsp)");
   private static final Pattern TYPE = Pattern.compile("[ -~]{1,200}");
@@ -40,12 +41,13 @@ public final class VisitServlet extends HttpServlet {
   private final Grader grader;
   private final ExerciseGate gate;
   private final Grading grading;
-  private final LearnerSites sites = new LearnerSites(CAPACITY);
+  private final LearnerSites sites;
 
-  public VisitServlet(Grader grader, ExerciseGate gate, Grading grading) {
+  public VisitServlet(Grader grader, ExerciseGate gate, Grading grading, Store store) {
     this.grader = grader;
     this.gate = gate;
     this.grading = grading;
+    sites = new LearnerSites(new TryItSites(store));
   }
 
   @Override
@@ -60,28 +62,19 @@ public final class VisitServlet extends HttpServlet {
     boolean fetch = form.optional("fetch").isPresent();
     Optional<String> credentials = credentials(form);
     String wanted = form.optional("site").orElse("");
-    LearnerSites.Key key = new LearnerSites.Key(Visitor.of(request).enrol(), what + ":" + id);
+    LearnerSites.Key key = new LearnerSites.Key(Visitor.of(request).enrol(), what + ":" + id, setting);
     Function<Visit, Visit.Result> server = visit -> grader.visit(setting, code, visit);
+    Function<LearnerSite, Arrival> click =
+        site -> {
+          Navigation navigation = new Navigation(server, site, visitor);
+          credentials.ifPresent(given -> navigation.authorize("Basic " + given));
+          return fetch ? navigation.fetch(step) : navigation.go(step);
+        };
 
     CompletableFuture<Arrival> arrival =
         grading.run(
             key.learner(),
-            () -> {
-              Optional<LearnerSite> kept =
-                  wanted.equals("new") ? Optional.empty() : sites.find(key);
-              LearnerSite site = kept.orElseGet(LearnerSite::new);
-              Navigation navigation = new Navigation(server, site, visitor);
-              credentials.ifPresent(given -> navigation.authorize("Basic " + given));
-              if (kept.isEmpty() && wanted.equals("kept")) {
-                navigation.note(
-                    "Lectern no longer had this site's data and cookies, so it has started again.");
-              }
-              try {
-                return fetch ? navigation.fetch(step) : navigation.go(step);
-              } finally {
-                sites.keep(key, site);
-              }
-            });
+            () -> sites.use(key, wanted, click));
     View.renderWhenReady(
         arrival.thenApply(done -> new View("live/arrival", done)), request, response);
   }

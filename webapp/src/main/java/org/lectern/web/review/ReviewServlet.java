@@ -1,5 +1,8 @@
 package org.lectern.web.review;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.net.URLEncoder;
+import java.util.Objects;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
@@ -49,14 +52,17 @@ public final class ReviewServlet extends HttpServlet {
     List<Memory> due = all.stream().filter(memory -> memory.isDue(now)).toList();
     List<Memory> coming =
         all.stream().filter(memory -> !memory.isDue(now) && !memory.learned()).toList();
-    boolean early = "early".equals(request.getQueryString());
+    String early = request.getParameter("early");
+    EarlyPractice practice = EarlyPractice.of(Objects.requireNonNullElse(early, ""), now);
+    List<Memory> left = early == null ? due : coming.stream().filter(practice::awaits).toList();
     ReviewPage page =
         new ReviewPage(
             due.size(),
             coming.size(),
             all.size() - due.size() - coming.size(),
-            early,
-            (early ? coming : due).stream().limit(SITTING).map(this::turn).toList(),
+            early != null,
+            early != null && left.size() > SITTING ? URLEncoder.encode(practice.after(left.get(SITTING - 1)), UTF_8) : "",
+            left.stream().limit(SITTING).map(this::turn).toList(),
             coming.isEmpty() ? "" : coming.get(0).waitFrom(now),
             learner.map(this::givenUp).orElse(List.of()));
     new View("review/page", page).render(request, response);

@@ -108,7 +108,7 @@ final class Routes {
     route("/submit", new SubmitServlet(gate, submissions));
     route("/held-answers", new HeldAnswersServlet(course, site.store()));
     route("/run", new RunServlet(site.grader(), gate, site.grading()));
-    route("/visit", new VisitServlet(site.grader(), gate, site.grading()));
+    route("/visit", new VisitServlet(site.grader(), gate, site.grading(), site.store()));
     route(
         "/playground/*", new PlaygroundServlet(site.grader(), gate, site.grading(), site.store()));
     route("/hint", new HintServlet(course, gate, site.store().hints()));

@@ -25,11 +25,11 @@ class FairQueueTest {
   void learnersTakeTurns() {
     List<String> order = new CopyOnWriteArrayList<>();
     try (FairQueue queue = new FairQueue(1, LIMITS)) {
-      queue.offer(1, gate::join);
-      queue.offer(1, () -> order.add("first learner"));
+      queue.offerRun(1, gate::join);
+      queue.offerRun(1, () -> order.add("first learner"));
       CompletableFuture<Boolean> last =
-          queue.offer(1, () -> order.add("first learner again")).orElseThrow();
-      queue.offer(2, () -> order.add("second learner"));
+          queue.offerRun(1, () -> order.add("first learner again")).orElseThrow();
+      queue.offerRun(2, () -> order.add("second learner"));
       openGate();
       last.join();
     }
@@ -41,10 +41,10 @@ class FairQueueTest {
   void slowWorkLetsQuickWorkPass() {
     List<String> order = new CopyOnWriteArrayList<>();
     try (FairQueue queue = new FairQueue(1, LIMITS)) {
-      queue.offer(1, gate::join);
+      queue.offerRun(1, gate::join);
       CompletableFuture<Boolean> slow =
-          queue.offer(2, Duration.ofHours(1), () -> order.add("slow")).orElseThrow();
-      queue.offer(3, () -> order.add("quick"));
+          queue.offerAnswer(2, Duration.ofHours(1), () -> order.add("slow")).orElseThrow();
+      queue.offerRun(3, () -> order.add("quick"));
       openGate();
       slow.join();
     }
@@ -56,10 +56,10 @@ class FairQueueTest {
   void unhurriedWorkWaitsForEveryLearnersAndCanBeCancelled() {
     List<String> order = new CopyOnWriteArrayList<>();
     try (FairQueue queue = new FairQueue(1, LIMITS)) {
-      queue.offer(1, gate::join);
+      queue.offerRun(1, gate::join);
       queue.whenIdle(() -> order.add("cancelled")).cancel(false);
       CompletableFuture<Boolean> last = queue.whenIdle(() -> order.add("regrade"));
-      queue.offer(1, () -> order.add("answer"));
+      queue.offerRun(1, () -> order.add("answer"));
       openGate();
       last.join();
     }
@@ -70,10 +70,10 @@ class FairQueueTest {
   @Test
   void oneLearnerNeverHoldsTwoWorkers() {
     try (FairQueue queue = new FairQueue(2, LIMITS)) {
-      queue.offer(1, gate::join);
-      queue.offer(1, gate::join);
+      queue.offerRun(1, gate::join);
+      queue.offerRun(1, gate::join);
 
-      assertThat(queue.offer(2, () -> "done").orElseThrow()).succeedsWithin(Duration.ofMinutes(1));
+      assertThat(queue.offerRun(2, () -> "done").orElseThrow()).succeedsWithin(Duration.ofMinutes(1));
       openGate();
     }
   }
@@ -83,7 +83,7 @@ class FairQueueTest {
     try (FairQueue queue = new FairQueue(1, LIMITS)) {
       List<Boolean> taken =
           Stream.of(1, 1, 1, 1, 2, 3, 4)
-              .map(learner -> queue.offer(learner, gate::join).isPresent())
+              .map(learner -> queue.offerRun(learner, gate::join).isPresent())
               .toList();
 
       assertThat(taken).containsExactly(true, true, true, false, true, true, false);
@@ -94,9 +94,9 @@ class FairQueueTest {
   @Test
   void workThatThrowsDoesNotBlockItsLearner() {
     try (FairQueue queue = new FairQueue(1, LIMITS)) {
-      CompletableFuture<Integer> failed = queue.offer(1, () -> Integer.parseInt("x")).orElseThrow();
+      CompletableFuture<Integer> failed = queue.offerRun(1, () -> Integer.parseInt("x")).orElseThrow();
 
-      assertThat(queue.offer(1, () -> "done").orElseThrow()).succeedsWithin(Duration.ofMinutes(1));
+      assertThat(queue.offerRun(1, () -> "done").orElseThrow()).succeedsWithin(Duration.ofMinutes(1));
       assertThat(failed).isCompletedExceptionally();
     }
   }
@@ -104,12 +104,12 @@ class FairQueueTest {
   @Test
   void closingTellsThoseWhoStillWait() {
     FairQueue queue = new FairQueue(1, LIMITS);
-    queue.offer(1, gate::join);
-    CompletableFuture<String> waiting = queue.offer(2, () -> "done").orElseThrow();
+    queue.offerRun(1, gate::join);
+    CompletableFuture<String> waiting = queue.offerRun(2, () -> "done").orElseThrow();
 
     queue.close();
 
     assertThatThrownBy(waiting::join).hasCauseInstanceOf(TurnedAway.class);
-    assertThat(queue.offer(3, () -> "late")).isEmpty();
+    assertThat(queue.offerRun(3, () -> "late")).isEmpty();
   }
 }

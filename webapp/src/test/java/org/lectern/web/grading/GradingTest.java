@@ -1,5 +1,6 @@
 package org.lectern.web.grading;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -55,6 +56,27 @@ class GradingTest {
     try (restarted) {
       assertThat(eventualStatus(removed)).isEqualTo(Status.ERROR);
       assertThat(eventualStatus(right)).isEqualTo(Status.CORRECT);
+    }
+  }
+
+  @Test
+  void runsHaveABoundOfTheirOwnAndUseUpNeitherTheRateNorTheRoomOfAnswers() throws Exception {
+    long learner = store.learners().addGuest("typing");
+    Limits limits = new Limits(1, 1, 10, Duration.ofMillis(1));
+    CompletableFuture<Output> slow = new CompletableFuture<>();
+    try (Grading grading = new Grading(grader, store, limits)) {
+      for (int i = 1; i < limits.runsPerMinute(); i++) {
+        grading.run(learner, () -> "a key press").join();
+      }
+      grading.run(learner, slow::join);
+      assertThatThrownBy(() -> grading.run(learner, () -> "one more"))
+          .hasMessageContaining("5 runs and Try it requests a minute");
+
+      Grading.Receipt receipt = grading.submit(learner, QUESTION, RIGHT).join();
+      slow.complete(null);
+
+      assertThat(receipt.busy()).isFalse();
+      assertThat(eventualStatus(receipt.answer())).isEqualTo(Status.CORRECT);
     }
   }
 

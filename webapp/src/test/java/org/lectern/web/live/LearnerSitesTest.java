@@ -2,40 +2,82 @@ package org.lectern.web.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.lectern.grader.course.Exercise;
+import org.lectern.web.SharedSite;
+import org.lectern.web.store.Store;
+import org.lectern.web.store.TryItSites;
 
 class LearnerSitesTest {
-  private final LearnerSites sites = new LearnerSites(1 << 20);
+  private static final String LARGEST = "x".repeat(1 << 20);
 
-  private void keep(long learner, String setting, int kilobytes) {
-    LearnerSite site = new LearnerSite();
-    site.moveTo("x".repeat(kilobytes << 10));
-    sites.keep(new LearnerSites.Key(learner, setting), site);
+  private final Store store = SharedSite.SITE.store();
+  private final long learner = newLearner();
+  private String schema = "CREATE TABLE a (id INT)";
+
+  private long newLearner() {
+    return store.learners().addGuest(UUID.randomUUID().toString());
   }
 
-  private boolean has(long learner, String setting) {
-    return sites.find(new LearnerSites.Key(learner, setting)).isPresent();
+  /** As the first request of a page, on a node that has just started. Gives the notes. */
+  private List<String> use(long who, String name, Consumer<LearnerSite> visit) {
+    Exercise setting = new Exercise(name, "java", Map.of(), "", Map.of("schema.sql", schema), List.of(), 17);
+    return new LearnerSites(new TryItSites(store))
+        .use(
+            new LearnerSites.Key(who, name, setting),
+            "",
+            site -> {
+              visit.accept(site);
+              return new Arrival("GET", "/", null, null, null, List.of(), null, List.of());
+            })
+        .notes();
+  }
+
+  private List<String> expect(long who, String name, String state) {
+    return use(who, name, site -> assertThat(site.state()).isEqualTo(state));
   }
 
   @Test
-  void leastRecentlyUsedSiteMakesRoom() {
-    keep(1, "a", 400);
-    keep(2, "a", 400);
-    keep(1, "a", 400);
-    keep(3, "a", 400);
-    assertThat(has(1, "a")).isTrue();
-    assertThat(has(2, "a")).isFalse();
-    assertThat(has(3, "a")).isTrue();
-  }
-
-  @Test
-  void learnerWithManySitesLosesOnlyTheirOwn() {
-    keep(1, "a", 100);
+  void dataAndCookiesOutlastManyOtherSites() {
+    use(learner, "network", site -> {
+          site.moveTo("members");
+          site.jar(2).accept("id=7", "/");
+        });
     for (int i = 0; i < 20; i++) {
-      keep(2, "site " + i, 100);
+      use(learner, "other " + i, site -> site.moveTo("x".repeat(10_000)));
     }
-    assertThat(has(1, "a")).isTrue();
-    assertThat(has(2, "site " + (19 - LearnerSites.MAX_FOR_ONE))).isFalse();
-    assertThat(has(2, "site " + (20 - LearnerSites.MAX_FOR_ONE))).isTrue();
+
+    assertThat(expect(learner, "network", "members")).isEmpty();
+    use(learner, "network", site -> assertThat(site.jar(1).headerFor("/")).isEmpty());
+    use(learner, "network", site -> assertThat(site.jar(2).headerFor("/")).isEqualTo("id=7"));
+  }
+
+  @Test
+  void pastTheBoundOnlyTheLearnersOldestSiteGoesAndTheyAreToldTwice() {
+    long other = newLearner();
+    use(other, "a", site -> site.moveTo("theirs"));
+    for (String name : List.of("a", "b", "c", "d")) {
+      assertThat(use(learner, name, site -> site.moveTo(LARGEST))).isEmpty();
+    }
+
+    assertThat(use(learner, "e", site -> site.moveTo(LARGEST)))
+        .singleElement().asString().contains("5 MB", "your oldest site has lost its data");
+    assertThat(expect(learner, "a", "")).singleElement().asString().contains("has started again");
+    assertThat(expect(learner, "a", "")).isEmpty();
+    assertThat(expect(learner, "b", LARGEST)).isEmpty();
+    assertThat(expect(other, "a", "theirs")).isEmpty();
+  }
+
+  @Test
+  void aChangedSampleKeepsTheDataAndSaysHowToGetTheNewOne() {
+    use(learner, "network", site -> site.moveTo("members"));
+    schema = "CREATE TABLE b (id INT)";
+
+    assertThat(expect(learner, "network", "members")).singleElement().asString().contains("Start again");
   }
 }

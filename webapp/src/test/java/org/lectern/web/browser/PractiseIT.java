@@ -1,0 +1,176 @@
+package org.lectern.web.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.FrameLocator;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Questions, early practice, diagrams and "Try it" in Chromium, on a course that is edited. */
+class PractiseIT {
+  private static final int DRILLS = 12;
+  private static final String SVG =
+      "<svg xmlns='http://www.w3.org/2000/svg' %s><text x='5' y='20' font-size='14'>Bed</text></svg>";
+  private static final String CHOICES =
+      """
+      ```question
+      {id: root, kind: choice, ask: A root, options: [%s]}
+      ```
+      ```question
+      {id: herb, kind: choice, ask: A herb, options: [right: %s, wrong: Oak]}
+      ```
+      """;
+  private static final String COUNTER =
+      """
+      ```java run servlet=/
+      public class Counter extends HttpServlet {
+        protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+          Integer seen = (Integer) request.getSession().getAttribute("seen");
+          int now = seen == null ? 1 : seen + 1;
+          request.getSession().setAttribute("seen", now);
+          response.setContentType("text/html");
+          response.getWriter().print("<h1>Visit " + now + "</h1>");
+        }
+      }
+      ```
+      """;
+
+  @TempDir static Path folder;
+  @AutoClose private static BrowsedSite site;
+
+  private final Page page = site.newVisitor();
+
+  @BeforeAll
+  static void start() throws Exception {
+    Files.createDirectories(folder.resolve("course/lessons/garden"));
+    write("../course.yml", "title: Garden\nchapters:\n  - title: Garden\n    lessons: [garden/choices.md, garden/drills.md, garden/pictures.md, garden/sites.md]\n");
+    write("wide.svg", SVG.formatted("viewBox='0 0 640 100'"));
+    write("small.svg", SVG.formatted("width='80' height='40'"));
+    lesson("choices", CHOICES.formatted("right: Carrot, wrong: Pea", "Msage"));
+    lesson("drills", IntStream.range(0, DRILLS)
+            .mapToObj(i -> "```question\n{id: d%d, kind: text, ask: Drill %d, answer: database}\n```\n".formatted(i, i))
+            .collect(Collectors.joining()));
+    lesson("pictures", """
+        ![Wide](wide.svg)
+
+        ![Small](small.svg)
+
+        <details><summary>More</summary>
+
+        ![Folded](wide.svg)
+
+        </details>
+
+        ```question
+        {id: bed, kind: choice, ask: Which, options: [{right: "![Option](wide.svg)", why: "![Reason](wide.svg)"}, wrong: None]}
+        ```
+        """);
+    lesson("sites", COUNTER.repeat(6));
+    site = new BrowsedSite(folder, "--course", "course");
+  }
+
+  private static void write(String name, String text) throws Exception {
+    Files.writeString(folder.resolve("course/lessons/garden").resolve(name), text);
+  }
+
+  private static void lesson(String id, String text) throws Exception {
+    write(id + ".md", "---\nid: " + id + "\ntitle: " + id + "\n---\n" + text);
+  }
+
+  @AfterEach
+  void close() {
+    page.close();
+    site.takeComplaints();
+  }
+
+  private static void check(Locator card, String headline) {
+    Cards.button(card, "Check").click();
+    assertThat(card.locator(".headline")).containsText(headline);
+  }
+
+  private static void choose(Locator card, String option, String headline) {
+    card.getByText(option).click();
+    check(card, headline);
+  }
+
+  private static void type(Locator card, String text, String headline) {
+    card.locator("[name=response]").fill(text);
+    check(card, headline);
+  }
+
+  private static void tryIt(Page tab, int example, String heading) {
+    Locator bench = tab.locator(".workbench").nth(example);
+    Cards.button(bench, "Try it").click();
+    assertThat(bench.frameLocator(".live-window iframe").locator("h1")).hasText(heading);
+  }
+
+  @Test
+  void anOpenPageIsNotMisjudgedAndASiteIsKeptWhenTheCourseIsEditedAndRestarted() throws Exception {
+    page.navigate(site.at("lessons/sites"));
+    for (int example = 0; example < 6; example++) {
+      tryIt(page, example, "Visit 1");
+    }
+    page.navigate(site.at("lessons/choices"));
+
+    lesson("choices", CHOICES.formatted("wrong: Pea, right: Carrot", "Sage"));
+    site.restart();
+
+    choose(Cards.card(page, "A root"), "Carrot", "That is right.");
+    choose(Cards.card(page, "A herb"), "Msage", "This question has changed");
+    page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("/tmp/quizwork/stale.png"))); //SHOT
+    page.navigate(site.at("lessons/sites"));
+    tryIt(page, 0, "Visit 2");
+  }
+
+  @Test
+  void earlyPracticeShowsEachQuestionOnceWhetherItIsAnsweredRightOrWrong() {
+    page.navigate(site.at("lessons/drills"));
+    Locator cards = page.locator(".question");
+    cards.all().forEach(card -> type(card, "soup", "Not quite."));
+    page.navigate(site.at("review"));
+    page.getByText("Practise early").click();
+    assertThat(cards).hasCount(10);
+    List<String> asked = new ArrayList<>(cards.locator(".prose").allInnerTexts());
+    type(cards.nth(0), "The database.", "That is right.");
+    type(cards.nth(1), "soup", "Not quite.");
+    page.setViewportSize(375, 700); page.getByText("More questions").scrollIntoViewIfNeeded(); page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("/tmp/quizwork/early.png"))); //SHOT
+
+    page.getByText("More questions").click();
+
+    assertThat(cards).hasCount(DRILLS - 10);
+    asked.addAll(cards.locator(".prose").allInnerTexts());
+    Assertions.assertThat(asked).doesNotHaveDuplicates();
+    assertThat(page.getByText("More questions")).hasCount(0);
+  }
+
+  @Test
+  void onAPhoneADiagramKeepsItsSizeAndScrollsByItself() {
+    page.setViewportSize(375, 1400);
+    page.navigate(site.at("lessons/pictures"));
+    page.locator("summary", new Page.LocatorOptions().setHasText("More")).click();
+    page.getByAltText("Option").click();
+    check(Cards.card(page, "Which"), "That is right.");
+
+    for (String picture : List.of("Wide", "Folded", "Option", "Reason")) {
+      assertThat(page.getByAltText(picture)).hasCSS("width", "640px");
+    }
+    assertThat(page.getByAltText("Small")).hasCSS("width", "80px");
+    assertThat(page.locator(".picture-cue:visible")).hasCount(4);
+    page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("/tmp/quizwork/pics.png"))); //SHOT
+    Axe.check(page);
+    page.setViewportSize(1280, 720);
+    assertThat(page.locator(".picture-scroller[tabindex]")).hasCount(0);
+  }
+}
