@@ -28,8 +28,24 @@
         <div><dt>Scores up</dt><dd>${model.gains}</dd></div>
         <div><dt>Scores down</dt><dd>${moves - model.gains}</dd></div>
       </dl>
-      <c:if test="${regrade.failed > 0}">
-        <p class="notice bad">Lectern could not grade ${regrade.failed} of the answers, which keep their verdicts. <code>lectern check</code> shows whether the exercise is broken.</p>
+      <c:if test="${model.broken > 0}">
+        <p class="notice bad">Lectern could not grade ${model.broken} of the answers, which keep their verdicts. <code>lectern check</code> shows whether the exercise is broken.</p>
+      </c:if>
+      <c:if test="${not empty model.unmatched}">
+        <h2>Responses that keep their verdicts</h2>
+        <p class="notice">The options or lines of these questions have changed, so these responses cannot be judged again.
+          To regrade them, put the old wording back first.</p>
+        <k:table label="Responses that keep their verdicts">
+          <thead><tr><th>Response</th><th>Learners</th></tr></thead>
+          <tbody>
+            <c:forEach var="one" items="${model.unmatched}">
+              <tr class="unmatched">
+                <td class="task"><c:out value="${one.response}"/><small class="beneath"><c:out value="${one.entry.title}"/></small></td>
+                <td class="task"><c:forEach var="name" items="${one.learners}" varStatus="at"><c:out value="${name}"/>${at.last ? '' : ', '}</c:forEach></td>
+              </tr>
+            </c:forEach>
+          </tbody>
+        </k:table>
       </c:if>
       <c:if test="${moves == 0}"><p class="empty">No score ${regrade.applied ? 'moved' : 'would move'}.</p></c:if>
       <c:if test="${moves > 0}">

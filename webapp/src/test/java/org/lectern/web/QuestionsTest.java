@@ -1,5 +1,11 @@
 package org.lectern.web;
 
+import org.lectern.grader.verdict.Verdict;
+import org.lectern.grader.verdict.Status;
+import org.lectern.web.store.Answer;
+import org.lectern.web.store.Item;
+import org.lectern.web.store.Store;
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -57,6 +63,45 @@ class QuestionsTest {
     assertThat(answer("root").verdict()).isEqualTo("invalid");
     assertThat(answer("root", "3").status()).isEqualTo(400);
     assertThat(answer("root", "-1").status()).isEqualTo(400);
+  }
+
+  @Test
+  void aRegradeAfterATypoIsFixedKeepsTheVerdictsAndListsTheResponses() throws Exception {
+    try (TaughtClass taught = new TaughtClass()) {
+      String[] items = {"item", "QUESTION:root", "item", "QUESTION:season"};
+      String assignment = taught.assign(items);
+      long learner = taught.learner().id();
+      List<Long> given =
+          List.of(
+              storeAsRight(learner, "root", "Carot"),
+              storeAsRight(learner, "season", "dig()", "sow(\"<b>\");", "reap();"));
+
+      String regrade = TaughtClass.next(taught.assignment(assignment + "/regrade", items));
+      Guest.Reply preview =
+          Patience.until(
+              "the preview",
+              () -> Optional.of(taught.browser.get(regrade)).filter(page -> page.html().select("[data-running]").isEmpty()));
+      TaughtClass.next(taught.browser.post(regrade + "/apply"));
+
+      assertThat(preview.html().select(".unmatched td:first-child"))
+          .map(Element::ownText)
+          .containsExactly("Carot", "dig() sow(\"<b>\"); reap();");
+      assertThat(preview.html().text()).contains("No score would move.").doesNotContain("could not grade");
+      assertThat(given)
+          .map(id -> SharedSite.SITE.store().answers().find(id).orElseThrow().verdict().status())
+          .containsOnly(Status.CORRECT);
+    }
+  }
+
+  /** As it was stored and judged before the question was edited. */
+  private static long storeAsRight(long learner, String question, String... response) {
+    Store store = SharedSite.SITE.store();
+    // In one transaction, so that the site never sees it waiting.
+    return store.jdbi().inTransaction(handle -> {
+      long id = store.answers().add(learner, Item.question(question), Answer.bodyOf(List.of(response))).id();
+      store.answers().record(id, Verdict.of(Status.CORRECT, "That is right."));
+      return id;
+    });
   }
 
   @ParameterizedTest

@@ -43,7 +43,7 @@ public final class ClassRoutes {
     Scores scores = new Scores(catalogue);
     Sheet sheet = new Sheet(catalogue, store);
     Mistakes mistakes = new Mistakes(catalogue, store.answers());
-    RegradePages regrades = new RegradePages(catalogue);
+    RegradePages regrades = new RegradePages(catalogue, store.answers());
     return List.of(
         get("", NO_CLASS, ClassList::show),
         post("", NO_CLASS, ClassList::create),

@@ -1,5 +1,11 @@
 package org.lectern.web.classes.regrade;
 
+import org.lectern.web.classes.gradebook.Written;
+import org.lectern.grader.quiz.Shuffle;
+import org.lectern.web.store.Answers;
+import org.lectern.web.store.Answer;
+import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,9 +25,15 @@ import org.lectern.web.store.classes.Task;
 /** Starts a regrade, shows its progress and then the scores that it moves, and applies it. */
 public final class RegradePages {
   private final Catalogue catalogue;
+  private final Answers answers;
 
   /** The page. {@code lines} is empty while it runs, and has the greatest loss first. */
-  public record Model(Regrade regrade, List<Catalogue.Entry> entries, List<Line> lines) {
+  public record Model(Regrade regrade, List<Catalogue.Entry> entries, List<Line> lines, List<Unmatched> unmatched) {
+    /** How many answers could not be graded for another reason than {@link Unmatched}'s. */
+    public long broken() {
+      return regrade.failed() - unmatched.stream().mapToLong(one -> one.learners().size()).sum();
+    }
+
     public long gains() {
       return lines.stream().filter(line -> line.move().gain()).count();
     }
@@ -30,7 +42,11 @@ public final class RegradePages {
   /** {@code sheet} is the path of the learner's work, or empty if they or the task have left. */
   public record Line(ScoreMove move, Catalogue.Entry entry, String sheet) {}
 
-  public RegradePages(Catalogue catalogue) {
+  /** A response that its question can no longer judge, and a name for each time it was given. */
+  public record Unmatched(Catalogue.Entry entry, String response, List<String> learners) {}
+
+  public RegradePages(Catalogue catalogue, Answers answers) {
+    this.answers = answers;
     this.catalogue = catalogue;
   }
 
@@ -56,7 +72,8 @@ public final class RegradePages {
         new Model(
             regrade,
             regrade.items().stream().map(catalogue::of).toList(),
-            regrade.running() ? List.of() : lines(call, regrade)));
+            regrade.running() ? List.of() : lines(call, regrade),
+ regrade.running() ? List.of() : unmatched(call, regrade)));
   }
 
   public Reply apply(Call call) {
@@ -111,6 +128,32 @@ public final class RegradePages {
                     catalogue.of(move.item()),
                     learners.contains(move.learner()) ? sheetOf(move, assignments) : ""))
         .toList();
+  }
+
+  private List<Unmatched> unmatched(Call call, Regrade regrade) {
+    Map<Long, String> names =
+        call.teaching().members().of(call.room().id()).stream()
+            .collect(Collectors.toMap(Member::id, Member::name));
+    Map<List<?>, Unmatched> responses = new LinkedHashMap<>();
+    for (long id : call.teaching().regrades().failed(regrade)) {
+      Answer answer = answers.find(id).filter(this::picksFromAList).orElse(null);
+      if (answer != null) {
+        String response = Written.of(answer, catalogue.course());
+        responses
+            .computeIfAbsent(
+                List.of(answer.item(), response),
+                key -> new Unmatched(catalogue.of(answer.item()), response, new ArrayList<>()))
+            .learners()
+            .add(names.getOrDefault(answer.learner(), "a learner who has left"));
+      }
+    }
+    return List.copyOf(responses.values());
+  }
+
+  /** Such a response runs no code, so only a change of the options or lines makes it fail. */
+  private boolean picksFromAList(Answer answer) {
+    return answer.item().type() == Item.Type.QUESTION
+        && catalogue.course().question(answer.item().id()).filter(question -> !Shuffle.texts(question).isEmpty()).isPresent();
   }
 
   private static String sheetOf(ScoreMove move, List<Assignment> assignments) {

@@ -218,6 +218,18 @@ public final class Regrades {
         .findOne();
   }
 
+  /** The answers that could not be graded again, oldest first. */
+  public List<Long> failed(Regrade regrade) {
+    return jdbi.withHandle(
+        handle ->
+            handle
+                .select(
+                    "SELECT answer_id FROM regrade_answers WHERE regrade_id = ? AND status = 'error' ORDER BY 1",
+                    regrade.id())
+                .mapTo(Long.class)
+                .list());
+  }
+
   /** The scores that a finished regrade would move, or did move when it was applied. */
   public List<ScoreMove> moves(Regrade regrade) {
     return jdbi.withHandle(handle -> moves.of(handle, regrade));
