@@ -74,7 +74,7 @@ class PractiseIT {
         </details>
 
         ```question
-        {id: bed, kind: choice, ask: Which, options: [{right: "![Option](wide.svg)", why: "![Reason](wide.svg)"}, wrong: None]}
+        {id: bed, kind: choice, ask: Which, options: [{right: "![Option](/media/garden/wide.svg)", why: "![Reason](/media/garden/wide.svg)"}, wrong: None]}
         ```
         """);
     lesson("sites", COUNTER.repeat(6));
@@ -129,7 +129,6 @@ class PractiseIT {
 
     choose(Cards.card(page, "A root"), "Carrot", "That is right.");
     choose(Cards.card(page, "A herb"), "Msage", "This question has changed");
-    page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("/tmp/quizwork/stale.png"))); //SHOT
     page.navigate(site.at("lessons/sites"));
     tryIt(page, 0, "Visit 2");
   }
@@ -145,7 +144,6 @@ class PractiseIT {
     List<String> asked = new ArrayList<>(cards.locator(".prose").allInnerTexts());
     type(cards.nth(0), "The database.", "That is right.");
     type(cards.nth(1), "soup", "Not quite.");
-    page.setViewportSize(375, 700); page.getByText("More questions").scrollIntoViewIfNeeded(); page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("/tmp/quizwork/early.png"))); //SHOT
 
     page.getByText("More questions").click();
 
@@ -168,7 +166,6 @@ class PractiseIT {
     }
     assertThat(page.getByAltText("Small")).hasCSS("width", "80px");
     assertThat(page.locator(".picture-cue:visible")).hasCount(4);
-    page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("/tmp/quizwork/pics.png"))); //SHOT
     Axe.check(page);
     page.setViewportSize(1280, 720);
     assertThat(page.locator(".picture-scroller[tabindex]")).hasCount(0);
