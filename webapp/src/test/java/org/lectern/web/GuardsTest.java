@@ -1,7 +1,5 @@
 package org.lectern.web;
 
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.Item;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lectern.grader.verdict.Output;
+import org.lectern.web.store.Answer;
+import org.lectern.web.store.Item;
 import org.lectern.web.store.Role;
 
 class GuardsTest {
@@ -145,7 +145,9 @@ class GuardsTest {
       }
 
       for (int i = 0; i < SharedSite.LIMITS.queuedForOne(); i++) {
-        SharedSite.SITE.grading().submit(learner, Item.question("heap"), Answer.bodyOf(List.of("soup " + i)));
+        SharedSite.SITE
+            .grading()
+            .submit(learner, Item.question("heap"), Answer.bodyOf(List.of("soup " + i)));
       }
 
       busy = guest.submit(TestCourse.SQL, TestCourse.RIGHT_SQL);

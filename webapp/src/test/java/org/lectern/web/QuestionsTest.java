@@ -1,19 +1,19 @@
 package org.lectern.web;
 
-import org.lectern.grader.verdict.Verdict;
-import org.lectern.grader.verdict.Status;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.Item;
-import org.lectern.web.store.Store;
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+import org.lectern.web.store.Answer;
+import org.lectern.web.store.Item;
+import org.lectern.web.store.Store;
 
 class QuestionsTest {
   private final Guest guest = new Guest(SharedSite.ADDRESS);
@@ -80,13 +80,17 @@ class QuestionsTest {
       Guest.Reply preview =
           Patience.until(
               "the preview",
-              () -> Optional.of(taught.browser.get(regrade)).filter(page -> page.html().select("[data-running]").isEmpty()));
+              () ->
+                  Optional.of(taught.browser.get(regrade))
+                      .filter(page -> page.html().select("[data-running]").isEmpty()));
       TaughtClass.next(taught.browser.post(regrade + "/apply"));
 
       assertThat(preview.html().select(".unmatched td:first-child"))
           .map(Element::ownText)
           .containsExactly("Carot", "dig() sow(\"<b>\"); reap();");
-      assertThat(preview.html().text()).contains("No score would move.").doesNotContain("could not grade");
+      assertThat(preview.html().text())
+          .contains("No score would move.")
+          .doesNotContain("could not grade");
       assertThat(given)
           .map(id -> SharedSite.SITE.store().answers().find(id).orElseThrow().verdict().status())
           .containsOnly(Status.CORRECT);
@@ -97,11 +101,18 @@ class QuestionsTest {
   private static long storeAsRight(long learner, String question, String... response) {
     Store store = SharedSite.SITE.store();
     // In one transaction, so that the site never sees it waiting.
-    return store.jdbi().inTransaction(handle -> {
-      long id = store.answers().add(learner, Item.question(question), Answer.bodyOf(List.of(response))).id();
-      store.answers().record(id, Verdict.of(Status.CORRECT, "That is right."));
-      return id;
-    });
+    return store
+        .jdbi()
+        .inTransaction(
+            handle -> {
+              long id =
+                  store
+                      .answers()
+                      .add(learner, Item.question(question), Answer.bodyOf(List.of(response)))
+                      .id();
+              store.answers().record(id, Verdict.of(Status.CORRECT, "That is right."));
+              return id;
+            });
   }
 
   @ParameterizedTest

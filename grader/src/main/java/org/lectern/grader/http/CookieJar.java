@@ -34,7 +34,13 @@ public final class CookieJar {
   /** The cookies, oldest first. */
   public List<Stored> stored() {
     return cookies.entrySet().stream()
-        .map(entry -> new Stored(entry.getKey().name(), entry.getKey().path(), entry.getValue().value(), entry.getValue().expires()))
+        .map(
+            entry ->
+                new Stored(
+                    entry.getKey().name(),
+                    entry.getKey().path(),
+                    entry.getValue().value(),
+                    entry.getValue().expires()))
         .toList();
   }
 
@@ -52,8 +58,7 @@ public final class CookieJar {
       if (!cookie.hasExpired()) {
         long seconds = Math.min(cookie.getMaxAge(), Integer.MAX_VALUE);
         long expires = seconds < 0 ? WITH_THE_BROWSER : clock.getAsLong() + seconds * 1000;
-        cookies.put(
-            key, new Kept(cookie.getValue(), expires));
+        cookies.put(key, new Kept(cookie.getValue(), expires));
       }
       if (cookies.size() > MAX_COOKIES) {
         cookies.remove(cookies.keySet().iterator().next());

@@ -41,7 +41,8 @@ final class FairQueue implements AutoCloseable {
 
   private record Place(long due, long number, Runnable work) {}
 
-  private record Job<T>(Supplier<T> work, boolean isAnswer, Duration givesWay, CompletableFuture<T> result) {
+  private record Job<T>(
+      Supplier<T> work, boolean isAnswer, Duration givesWay, CompletableFuture<T> result) {
     void runUnlessCancelled() {
       if (!result.isDone()) {
         result.completeAsync(work, Runnable::run);
@@ -59,8 +60,11 @@ final class FairQueue implements AutoCloseable {
     return offer(learner, false, Duration.ZERO, work);
   }
 
-  /** The learner's runs take none of its room. It stands in line as if it had come that much later. */
-  <T> Optional<CompletableFuture<T>> offerAnswer(long learner, Duration givesWay, Supplier<T> work) {
+  /**
+   * The learner's runs take none of its room. It stands in line as if it had come that much later.
+   */
+  <T> Optional<CompletableFuture<T>> offerAnswer(
+      long learner, Duration givesWay, Supplier<T> work) {
     return offer(learner, true, givesWay, work);
   }
 

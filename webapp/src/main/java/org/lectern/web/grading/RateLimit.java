@@ -36,9 +36,7 @@ final class RateLimit {
     if (counts.getOrDefault(learner, 0) >= allowed) {
       throw new TurnedAway(
           false,
-          "The limit is "
-              + allowed
-              + " " + what + " a minute. Wait a little, then try again.");
+          "The limit is " + allowed + " " + what + " a minute. Wait a little, then try again.");
     }
     lastMinute.addLast(new Use(learner, now));
     counts.merge(learner, 1, Integer::sum);

@@ -1,7 +1,7 @@
 package org.lectern.web.live;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.result.Run;
 

@@ -1,9 +1,9 @@
 package org.lectern.web.live;
 
-import org.lectern.web.store.TryItSites;
 import com.google.gson.Gson;
 import java.util.List;
 import org.lectern.grader.http.CookieJar;
+import org.lectern.web.store.TryItSites;
 
 /**
  * One learner's database, sessions and visitors. Their turn in the queue keeps it to one thread.

@@ -1,7 +1,5 @@
 package org.lectern.web.live;
 
-import org.lectern.web.store.TryItSites;
-import org.lectern.web.store.Store;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -25,6 +23,8 @@ import org.lectern.web.http.Form;
 import org.lectern.web.http.Rejection;
 import org.lectern.web.http.View;
 import org.lectern.web.http.Visitor;
+import org.lectern.web.store.Store;
+import org.lectern.web.store.TryItSites;
 
 /**
  * {@code POST /visit}: {@code visitor} 1 or 2 asks the {@code code} of an {@code exercise} or
@@ -62,7 +62,8 @@ public final class VisitServlet extends HttpServlet {
     boolean fetch = form.optional("fetch").isPresent();
     Optional<String> credentials = credentials(form);
     String wanted = form.optional("site").orElse("");
-    LearnerSites.Key key = new LearnerSites.Key(Visitor.of(request).enrol(), what + ":" + id, setting);
+    LearnerSites.Key key =
+        new LearnerSites.Key(Visitor.of(request).enrol(), what + ":" + id, setting);
     Function<Visit, Visit.Result> server = visit -> grader.visit(setting, code, visit);
     Function<LearnerSite, Arrival> click =
         site -> {
@@ -72,9 +73,7 @@ public final class VisitServlet extends HttpServlet {
         };
 
     CompletableFuture<Arrival> arrival =
-        grading.run(
-            key.learner(),
-            () -> sites.use(key, wanted, click));
+        grading.run(key.learner(), () -> sites.use(key, wanted, click));
     View.renderWhenReady(
         arrival.thenApply(done -> new View("live/arrival", done)), request, response);
   }

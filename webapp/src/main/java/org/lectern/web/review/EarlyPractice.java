@@ -1,10 +1,8 @@
 package org.lectern.web.review;
 
 import java.time.Instant;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.lectern.web.http.Rejection;
 
 /**

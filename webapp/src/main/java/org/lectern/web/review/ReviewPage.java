@@ -8,7 +8,8 @@ import org.lectern.web.question.QuestionCard;
  * One sitting of a learner's review.
  *
  * @param early whether these questions are practised before they are due
- * @param moreEarly the value of {@code ?early} that gives the next of them, or empty if none is left
+ * @param moreEarly the value of {@code ?early} that gives the next of them, or empty if none is
+ *     left
  * @param nextWait how long until the first of those to come is due
  * @param givenUp the exercises whose solution was opened and that are still unsolved
  */

@@ -1,15 +1,16 @@
 package org.lectern.web.review;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.net.URLEncoder;
-import java.util.Objects;
+
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Lesson;
@@ -61,7 +62,9 @@ public final class ReviewServlet extends HttpServlet {
             coming.size(),
             all.size() - due.size() - coming.size(),
             early != null,
-            early != null && left.size() > SITTING ? URLEncoder.encode(practice.after(left.get(SITTING - 1)), UTF_8) : "",
+            early != null && left.size() > SITTING
+                ? URLEncoder.encode(practice.after(left.get(SITTING - 1)), UTF_8)
+                : "",
             left.stream().limit(SITTING).map(this::turn).toList(),
             coming.isEmpty() ? "" : coming.get(0).waitFrom(now),
             learner.map(this::givenUp).orElse(List.of()));

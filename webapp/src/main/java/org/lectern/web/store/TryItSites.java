@@ -32,33 +32,47 @@ public final class TryItSites {
   }
 
   public Optional<Saved> find(long learner, String setting) {
-    return store.jdbi().withHandle(
-        handle ->
-            handle
-                .select(
-                    "SELECT state, cookies, sample FROM try_it_sites WHERE learner_id = ? AND setting = ?",
-                    learner,
-                    setting)
-                .map((row, context) -> new Saved(row.getString(1), row.getString(2), row.getString(3)))
-                .findOne());
+    return store
+        .jdbi()
+        .withHandle(
+            handle ->
+                handle
+                    .select(
+                        "SELECT state, cookies, sample FROM try_it_sites WHERE learner_id = ? AND setting = ?",
+                        learner,
+                        setting)
+                    .map(
+                        (row, context) ->
+                            new Saved(row.getString(1), row.getString(2), row.getString(3)))
+                    .findOne());
   }
 
   /** Saves a site, and returns whether others were dropped to make room for it. */
   public boolean save(long learner, String setting, Saved site) {
     long now = store.clock().millis();
-    return store.jdbi().inTransaction(
-        handle -> {
-          Learners.touch(handle, learner, now);
-          handle.execute(
-              "DELETE FROM try_it_sites WHERE learner_id = ? AND setting = ?", learner, setting);
-          boolean dropped = makeRoom(handle, learner, site.size());
-          handle.execute(
-              """
+    return store
+        .jdbi()
+        .inTransaction(
+            handle -> {
+              Learners.touch(handle, learner, now);
+              handle.execute(
+                  "DELETE FROM try_it_sites WHERE learner_id = ? AND setting = ?",
+                  learner,
+                  setting);
+              boolean dropped = makeRoom(handle, learner, site.size());
+              handle.execute(
+                  """
               INSERT INTO try_it_sites (learner_id, setting, state, cookies, sample, site_size, changed_at)
               VALUES (?, ?, ?, ?, ?, ?, ?)""",
-              learner, setting, site.state(), site.cookies(), site.sample(), site.size(), now);
-          return dropped;
-        });
+                  learner,
+                  setting,
+                  site.state(),
+                  site.cookies(),
+                  site.sample(),
+                  site.size(),
+                  now);
+              return dropped;
+            });
   }
 
   private static boolean makeRoom(Handle handle, long learner, int needed) {

@@ -2,7 +2,6 @@ package org.lectern.web.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
-import com.microsoft.playwright.FrameLocator;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.nio.file.Files;
@@ -55,14 +54,23 @@ class PractiseIT {
   @BeforeAll
   static void start() throws Exception {
     Files.createDirectories(folder.resolve("course/lessons/garden"));
-    write("../course.yml", "title: Garden\nchapters:\n  - title: Garden\n    lessons: [garden/choices.md, garden/drills.md, garden/pictures.md, garden/sites.md]\n");
+    write(
+        "../course.yml",
+        "title: Garden\nchapters:\n  - title: Garden\n    lessons: [garden/choices.md, garden/drills.md, garden/pictures.md, garden/sites.md]\n");
     write("wide.svg", SVG.formatted("viewBox='0 0 640 100'"));
     write("small.svg", SVG.formatted("width='80' height='40'"));
     lesson("choices", CHOICES.formatted("right: Carrot, wrong: Pea", "Msage"));
-    lesson("drills", IntStream.range(0, DRILLS)
-            .mapToObj(i -> "```question\n{id: d%d, kind: text, ask: Drill %d, answer: database}\n```\n".formatted(i, i))
+    lesson(
+        "drills",
+        IntStream.range(0, DRILLS)
+            .mapToObj(
+                i ->
+                    "```question\n{id: d%d, kind: text, ask: Drill %d, answer: database}\n```\n"
+                        .formatted(i, i))
             .collect(Collectors.joining()));
-    lesson("pictures", """
+    lesson(
+        "pictures",
+        """
         ![Wide](wide.svg)
 
         ![Small](small.svg)

@@ -73,7 +73,8 @@ class FairQueueTest {
       queue.offerRun(1, gate::join);
       queue.offerRun(1, gate::join);
 
-      assertThat(queue.offerRun(2, () -> "done").orElseThrow()).succeedsWithin(Duration.ofMinutes(1));
+      assertThat(queue.offerRun(2, () -> "done").orElseThrow())
+          .succeedsWithin(Duration.ofMinutes(1));
       openGate();
     }
   }
@@ -94,9 +95,11 @@ class FairQueueTest {
   @Test
   void workThatThrowsDoesNotBlockItsLearner() {
     try (FairQueue queue = new FairQueue(1, LIMITS)) {
-      CompletableFuture<Integer> failed = queue.offerRun(1, () -> Integer.parseInt("x")).orElseThrow();
+      CompletableFuture<Integer> failed =
+          queue.offerRun(1, () -> Integer.parseInt("x")).orElseThrow();
 
-      assertThat(queue.offerRun(1, () -> "done").orElseThrow()).succeedsWithin(Duration.ofMinutes(1));
+      assertThat(queue.offerRun(1, () -> "done").orElseThrow())
+          .succeedsWithin(Duration.ofMinutes(1));
       assertThat(failed).isCompletedExceptionally();
     }
   }

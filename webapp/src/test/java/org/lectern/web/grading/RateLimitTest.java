@@ -7,7 +7,8 @@ import org.junit.jupiter.api.Test;
 
 class RateLimitTest {
   private long seconds;
-  private final RateLimit limit = new RateLimit(2, "answers", () -> TimeUnit.SECONDS.toNanos(seconds));
+  private final RateLimit limit =
+      new RateLimit(2, "answers", () -> TimeUnit.SECONDS.toNanos(seconds));
 
   @Test
   void eachAnswerCountsForOneMinuteAndARefusedOneNotAtAll() {

@@ -2,7 +2,6 @@ package org.lectern.web.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -26,7 +25,8 @@ class LearnerSitesTest {
 
   /** As the first request of a page, on a node that has just started. Gives the notes. */
   private List<String> use(long who, String name, Consumer<LearnerSite> visit) {
-    Exercise setting = new Exercise(name, "java", Map.of(), "", Map.of("schema.sql", schema), List.of(), 17);
+    Exercise setting =
+        new Exercise(name, "java", Map.of(), "", Map.of("schema.sql", schema), List.of(), 17);
     return new LearnerSites(new TryItSites(store))
         .use(
             new LearnerSites.Key(who, name, setting),
@@ -44,7 +44,10 @@ class LearnerSitesTest {
 
   @Test
   void dataAndCookiesOutlastManyOtherSites() {
-    use(learner, "network", site -> {
+    use(
+        learner,
+        "network",
+        site -> {
           site.moveTo("members");
           site.jar(2).accept("id=7", "/");
         });
@@ -66,7 +69,9 @@ class LearnerSitesTest {
     }
 
     assertThat(use(learner, "e", site -> site.moveTo(LARGEST)))
-        .singleElement().asString().contains("5 MB", "your oldest site has lost its data");
+        .singleElement()
+        .asString()
+        .contains("5 MB", "your oldest site has lost its data");
     assertThat(expect(learner, "a", "")).singleElement().asString().contains("has started again");
     assertThat(expect(learner, "a", "")).isEmpty();
     assertThat(expect(learner, "b", LARGEST)).isEmpty();
@@ -78,6 +83,9 @@ class LearnerSitesTest {
     use(learner, "network", site -> site.moveTo("members"));
     schema = "CREATE TABLE b (id INT)";
 
-    assertThat(expect(learner, "network", "members")).singleElement().asString().contains("Start again");
+    assertThat(expect(learner, "network", "members"))
+        .singleElement()
+        .asString()
+        .contains("Start again");
   }
 }

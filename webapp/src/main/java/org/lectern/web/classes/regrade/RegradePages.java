@@ -1,20 +1,20 @@
 package org.lectern.web.classes.regrade;
 
-import org.lectern.web.classes.gradebook.Written;
-import org.lectern.grader.quiz.Shuffle;
-import org.lectern.web.store.Answers;
-import org.lectern.web.store.Answer;
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.lectern.grader.quiz.Shuffle;
 import org.lectern.web.classes.assignment.Catalogue;
+import org.lectern.web.classes.gradebook.Written;
 import org.lectern.web.classes.route.Call;
 import org.lectern.web.classes.route.Done;
 import org.lectern.web.classes.route.Reply;
 import org.lectern.web.http.Rejection;
+import org.lectern.web.store.Answer;
+import org.lectern.web.store.Answers;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.Member;
@@ -28,7 +28,8 @@ public final class RegradePages {
   private final Answers answers;
 
   /** The page. {@code lines} is empty while it runs, and has the greatest loss first. */
-  public record Model(Regrade regrade, List<Catalogue.Entry> entries, List<Line> lines, List<Unmatched> unmatched) {
+  public record Model(
+      Regrade regrade, List<Catalogue.Entry> entries, List<Line> lines, List<Unmatched> unmatched) {
     /** How many answers could not be graded for another reason than {@link Unmatched}'s. */
     public long broken() {
       return regrade.failed() - unmatched.stream().mapToLong(one -> one.learners().size()).sum();
@@ -73,7 +74,7 @@ public final class RegradePages {
             regrade,
             regrade.items().stream().map(catalogue::of).toList(),
             regrade.running() ? List.of() : lines(call, regrade),
- regrade.running() ? List.of() : unmatched(call, regrade)));
+            regrade.running() ? List.of() : unmatched(call, regrade)));
   }
 
   public Reply apply(Call call) {
@@ -153,7 +154,11 @@ public final class RegradePages {
   /** Such a response runs no code, so only a change of the options or lines makes it fail. */
   private boolean picksFromAList(Answer answer) {
     return answer.item().type() == Item.Type.QUESTION
-        && catalogue.course().question(answer.item().id()).filter(question -> !Shuffle.texts(question).isEmpty()).isPresent();
+        && catalogue
+            .course()
+            .question(answer.item().id())
+            .filter(question -> !Shuffle.texts(question).isEmpty())
+            .isPresent();
   }
 
   private static String sheetOf(ScoreMove move, List<Assignment> assignments) {
