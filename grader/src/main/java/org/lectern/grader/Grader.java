@@ -271,7 +271,7 @@ public final class Grader implements AutoCloseable {
           .log(System.Logger.Level.WARNING, stopped.message() + " " + stopped.detail());
     }
     return reply instanceof Reply.Stopped stopped
-        ? new Failure(stopped.status(), stopped.message(), null)
+        ? new Failure(stopped.status(), stopped.message(), stopped.position())
         : new Failure(
             Status.ERROR, "Lectern's worker gave a reply that does not fit the request.", null);
   }

@@ -22,6 +22,7 @@ import org.lectern.grader.java.run.Mismatch;
 import org.lectern.grader.java.run.Outcome;
 import org.lectern.grader.java.run.Program;
 import org.lectern.grader.java.run.Toolchain;
+import org.lectern.grader.java.run.Whereabouts;
 import org.lectern.grader.java.source.Refusal;
 import org.lectern.grader.java.source.Source;
 import org.lectern.grader.kind.ExerciseFault;
@@ -114,6 +115,11 @@ final class JavaJudge implements Judge {
     } finally {
       leave();
     }
+  }
+
+  @Override
+  public @Nullable Spot spot(Thread runner) {
+    return Whereabouts.of(runner);
   }
 
   @Override

@@ -50,6 +50,11 @@ final class ServletJudge implements Judge {
   }
 
   @Override
+  public @Nullable Spot spot(Thread runner) {
+    return judge.spot(runner);
+  }
+
+  @Override
   public Review review() {
     return judge.review();
   }

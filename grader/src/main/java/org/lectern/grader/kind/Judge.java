@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 
@@ -33,12 +34,24 @@ public interface Judge extends AutoCloseable {
     return Turn.Result.failed(new Failure(Status.ERROR, "This kind has no console.", null));
   }
 
+  /** Where the given thread is in the learner's code, if that is known. Another thread asks. */
+  default @Nullable Spot spot(Thread runner) {
+    return null;
+  }
+
   /** What the author should know, for {@code lectern check}. */
   Review review();
 
   /** Frees what the judge holds, when the worker has no more room for it. */
   @Override
   default void close() {}
+
+  /**
+   * A place in running code.
+   *
+   * @param words such as {@code in the loop at line 3}
+   */
+  record Spot(String words, Position position) {}
 
   /** Warnings about the exercise, and slightly wrong versions of its solution to grade. */
   record Review(List<String> warnings, List<Mutant> mutants) {}

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.java.JavaKind;
 import org.lectern.grader.java.guard.SlowHashes;
+import org.lectern.grader.java.run.Whereabouts;
 import org.lectern.grader.javascript.JavaScriptKind;
 import org.lectern.grader.jsp.JspKind;
 import org.lectern.grader.kind.ExerciseFault;
@@ -54,5 +55,6 @@ public final class Judges {
   /** Drops what was kept only to make the last answer quick. */
   void forgetAnswer() {
     SlowHashes.forget();
+    Whereabouts.forget();
   }
 }

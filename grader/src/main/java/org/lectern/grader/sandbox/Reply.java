@@ -1,9 +1,11 @@
 package org.lectern.grader.sandbox;
 
+import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.Turn;
 import org.lectern.grader.kind.Visit;
 import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 
@@ -14,6 +16,9 @@ public sealed interface Reply {
 
   /** The exercise is prepared, and the learner's time starts now. */
   record Started() implements Reply {}
+
+  /** Where the answer is, in case the worker gets no further. */
+  record Busy(Judge.@Nullable Spot spot) implements Reply {}
 
   record Graded(Verdict verdict) implements Reply {}
 
@@ -30,9 +35,13 @@ public sealed interface Reply {
    *
    * @param detail what is wrong with the exercise, which can quote its solution; or empty
    */
-  record Stopped(Status status, String message, String detail) implements Reply {
+  record Stopped(Status status, String message, String detail, @Nullable Position position) implements Reply {
     public Stopped(Status status, String message) {
       this(status, message, "");
+    }
+
+    public Stopped(Status status, String message, String detail) {
+      this(status, message, detail, null);
     }
   }
 

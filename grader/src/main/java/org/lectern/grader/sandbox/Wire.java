@@ -31,7 +31,8 @@ final class Wire {
           Reply.Reviewed.class,
           Reply.Stopped.class,
           Reply.Visited.class,
-          Reply.Taken.class);
+          Reply.Taken.class,
+          Reply.Busy.class);
 
   private final DataInputStream in;
   private final DataOutputStream out;
@@ -39,6 +40,11 @@ final class Wire {
   Wire(InputStream in, OutputStream out) {
     this.in = new DataInputStream(new BufferedInputStream(in));
     this.out = new DataOutputStream(new BufferedOutputStream(out));
+  }
+
+  /** Gets ready for a type of message whose first one must go without delay. */
+  static void prepare(Class<?> type) {
+    GSON.getAdapter(type);
   }
 
   /** Sends a message, unless it is too large. */

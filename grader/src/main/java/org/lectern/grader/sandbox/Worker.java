@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.kind.Judge;
 import org.lectern.grader.verdict.Status;
 
 /** The supervisor's end of one worker process. One thread uses it at a time; any may kill it. */
@@ -81,6 +82,7 @@ final class Worker {
   Reply call(Request request) throws IOException {
     note(request.exercise());
     boolean started = false;
+    Judge.Spot spot = null;
     deadline = new Deadline(PREPARATION_TIME);
     try {
       if (!wire.send(request)) {
@@ -99,14 +101,19 @@ final class Worker {
       started = true;
       deadline =
           new Deadline(request.action() == Request.Action.REVIEW ? PREPARATION_TIME : answerTime);
-      return wire.receive(Reply.class);
+      for (reply = wire.receive(Reply.class);
+          reply instanceof Reply.Busy busy;
+          reply = wire.receive(Reply.class)) {
+        spot = busy.spot();
+      }
+      return reply;
     } catch (IOException e) {
       IOException death = death(e);
       if (!overdue && (process.isAlive() || process.exitValue() != OUT_OF_MEMORY)) {
         throw death;
       }
       return started
-          ? limit()
+          ? limit(spot)
           : new Reply.Stopped(
               Status.ERROR,
               "The exercise "
@@ -157,16 +164,23 @@ final class Worker {
     process.onExit().completeOnTimeout(process, 2, TimeUnit.SECONDS).join();
   }
 
-  private Reply limit() {
+  private Reply limit(Judge.@Nullable Spot spot) {
+    String where = spot == null ? "" : " " + spot.words();
     return new Reply.Stopped(
         Status.LIMIT,
         overdue
             ? "Your code was stopped at the time limit of "
                 + answerTime.toSeconds()
-                + " seconds. Look for work that never ends."
+                + " seconds"
+                + where
+                + ". Look for work that never ends."
             : "Your code was stopped at the memory limit of "
                 + WorkerCommand.HEAP_MEGABYTES
-                + " MB. Look for something that grows without end.");
+                + " MB"
+                + where
+                + ". Look for something that grows without end.",
+        "",
+ spot == null ? null : spot.position());
   }
 
   /** Waits for the end of a worker whose pipe broke, and says what is known of it. */

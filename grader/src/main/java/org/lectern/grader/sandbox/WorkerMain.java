@@ -54,13 +54,15 @@ public final class WorkerMain {
   }
 
   private void serve() {
+    Lookout lookout = new Lookout(wire, Thread.currentThread());
+    new Thread(lookout::run, "lookout").start();
     try {
       wire.send(new Reply.Ready());
       for (long served = 1; ; served++) {
         if (served % COLLECT_EVERY == 0) {
           System.gc();
         }
-        if (!wire.send(answer(requests.take()))) {
+        if (!wire.send(answer(requests.take(), lookout))) {
           wire.send(
               new Reply.Stopped(
                   Status.LIMIT,
@@ -76,10 +78,11 @@ public final class WorkerMain {
     }
   }
 
-  private Reply answer(Request request) throws IOException {
+  private Reply answer(Request request, Lookout lookout) throws IOException {
     try {
       Judge judge = judges.of(request.exercise());
       wire.send(new Reply.Started());
+      lookout.watch(judge);
       return switch (request.action()) {
         case GRADE -> new Reply.Graded(judge.grade(request.code()));
         case RUN -> new Reply.Ran(judge.run(request.code(), request.input()));
@@ -95,6 +98,7 @@ public final class WorkerMain {
           "The exercise " + request.exercise().id() + " is at fault.",
           String.valueOf(fault.getMessage()));
     } finally {
+      lookout.watch(null);
       judges.forgetAnswer();
     }
   }

@@ -2,6 +2,7 @@ package org.lectern.grader.java;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,6 +13,11 @@ import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Status;
 
 class ConsoleTest {
+  private static final String TYPES =
+      """
+      {"seed": 1, "tape": [], "entries": [
+        "enum Day { MON, TUE, WED, THU, FRI, SAT, SUN } class Thing {} record Pair(Day day, int[] v) {}"]}""";
+
   private String state = "";
 
   @ParameterizedTest
@@ -22,6 +28,11 @@ class ConsoleTest {
           """
           int n = 7 ¦ n++ ¦ n / 2                                                  # 4
           int n ¦ n                                                                # 0
+          int a = 1 ¦ a ¦ a + 1                                                    # 2
+          int[] a = {1} ¦ a.length ¦ a ¦ String.class ¦ a[0] ¦ -a[0]               # -1
+          var m = new HashMap<String, Integer>(Map.of("b", 1, "q", 2)) ¦ m.getClass() + "" + m # "class java.util.HashMap{q=2, b=1}"
+          enum E { A, B, C } ¦ var m = new HashMap<>(Map.of(E.A, 1, E.B, 2, E.C, 3)) ¦ m.values().remove(2) ¦ m.keySet().removeIf(e -> e == E.A) ¦ m # {C=3}
+          record P(int x, String s) {} ¦ new P(1, "a").hashCode() + " " + List.of(1, 2).hashCode() # "128 994"
           int n = 1 ¦ n += 2                                                       # n ==> 3
           int a = 1, b[] = {2}                                                     # a ==> 1 b ==> [2]
           var names = new ArrayList<String>() ¦ names.add("Ada") ¦ names           # [Ada]
@@ -61,12 +72,60 @@ class ConsoleTest {
         "System.nanoTime()",
         "java.time.Instant.now()",
         "new Date().getTime()",
-        "UUID.randomUUID()"
+        "UUID.randomUUID()",
+        "Stream.generate(UUID::randomUUID).limit(2).toList()",
+        "Stream.generate(Random::new).findFirst().get().nextLong()",
+        "ThreadLocalRandom.current().nextLong(1, Long.MAX_VALUE) + StrictMath.random()",
+        "new SplittableRandom().nextLong()",
+        "new java.security.SecureRandom().nextLong()",
+        "java.security.SecureRandom.getInstanceStrong().nextLong()",
+        "Calendar.getInstance().getTimeInMillis() + new GregorianCalendar().getTimeInMillis()",
+        "java.time.Clock.systemUTC().instant()",
+        "Files.getLastModifiedTime(Files.writeString(Path.of(\"a\"), \"\"))",
+        "new Object()",
+        "new Object().hashCode() + \" \" + System.identityHashCode(\"\" + Math.PI * Math.random())",
+        "\"\" + new int[0] + List.of(new Thing(), new Thing[0], (Runnable) () -> {})",
+        "new Pair(Day.MON, new int[0]).hashCode() + Objects.hash(Day.TUE, List.of(Day.WED))",
+        "new ArrayList<>(new HashSet<>(List.of(Day.values())))",
+        "new HashSet<>(Stream.generate(Object::new).limit(9).toList()).toString()",
+        "new HashSet<>(Stream.generate(Thing::new).limit(9).toList()).toString()",
+        "Stream.of(Day.values()).collect(Collectors.groupingBy(d -> d, Collectors.counting())).toString()",
+        "Stream.of(Day.values()).collect(Collectors.toCollection(HashSet::new)).toString()",
+        "new HashMap<Day, Integer>() {{ for (Day d : Day.values()) merge(d, d.ordinal(), Integer::sum); }}.values().toString()",
+        "Set.of(Day.values()).toString() + Map.of(Day.MON, 1, Day.TUE, 2, Day.WED, 3)"
       })
   void aVariableKeepsAValueThatWouldNotComeAgain(String expression) {
+    state = TYPES;
     String first = type("var kept = " + expression);
+    type("Object other = new Object()");
 
     assertThat("kept ==> " + type("kept")).isEqualTo(first);
+  }
+
+  @Test
+  void theOrderOfSetOfIsTheSameInEveryWorker() {
+    assertThat(type("Set.of(\"d\", \"b\", \"e\", \"a\", \"c\", \"BB\", \"Aa\")"))
+        .isEqualTo("[a, b, c, d, e, Aa, BB]\n");
+  }
+
+  @Test
+  void anObjectLooksTheSameHoweverItIsShown() {
+    String printed = type("int[] a = {1}; System.out.println(a)").strip();
+    type("Object other = new Object()");
+
+    assertThat(type("\"[I@\" + Integer.toHexString(a.hashCode())")).contains(printed);
+  }
+
+  @Test
+  void aStoredConsoleKeepsItsReadingsBesideOnesThatWereNotRecorded() {
+    state =
+        """
+        {"seed": 1, "tape": ["42"], "entries": [
+          "var c = Calendar.getInstance();", "c", "LongSupplier s = System::nanoTime; s.getAsLong();",
+          "long t = System.nanoTime();", "int r = new Random().nextInt();"]}""";
+
+    assertThat(type("t + \" \" + r"))
+        .isEqualTo("\"42 " + new Random(new Random(1).nextLong()).nextInt() + "\"\n");
   }
 
   @Test

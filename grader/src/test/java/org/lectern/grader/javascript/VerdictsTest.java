@@ -256,6 +256,7 @@ class VerdictsTest {
           tests.js     | test('a', () => {                  | tests.js:1: Expected }
           tests.js     | test('a', () => expct(1))          | tests.js:1: expct is not defined
           tests.js     | test('a', async () => {})          | cannot be async
+          tests.js     | test('a', () => expect(1 === 2))   | "a", an expect checks nothing
           tests.js     | call('twice', 1)                   | only inside a test
           tests.js     | compare('twice', [1])              | give compare an example
           replies.json | [{"url": "/a",}]                   | replies.json:1: write a JSON list

@@ -100,9 +100,28 @@ class WorkerPoolTest {
               Reply.Stopped.class,
               stopped -> {
                 assertThat(stopped.status()).isEqualTo(Status.LIMIT);
-                assertThat(stopped.message()).contains("time limit of 3 seconds");
+                assertThat(stopped.message()).contains("time limit of 3 seconds at line 1.");
               });
       assertThat(printed(pool.call(run("System.out.println(6 * 7);")))).isEqualTo("42");
+    }
+  }
+
+  @Test
+  void loopThatFillsTheHeapIsNamed() {
+    String code =
+        """
+        var all = new ArrayList<Object>();
+        while (true) {
+          all.add(new HashMap<>(Map.of(1, 2)));
+        }""";
+    try (WorkerPool pool = pool(false, 30)) {
+      assertThat(pool.call(run(code)))
+          .isInstanceOfSatisfying(
+              Reply.Stopped.class,
+              stopped -> {
+                assertThat(stopped.message()).contains("256 MB in the loop at line 2.");
+                assertThat(stopped.position().line()).isEqualTo(2);
+              });
     }
   }
 

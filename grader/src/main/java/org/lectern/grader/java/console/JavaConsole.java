@@ -3,6 +3,7 @@ package org.lectern.grader.java.console;
 import com.google.gson.Gson;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -13,6 +14,7 @@ import org.lectern.grader.java.run.Instance;
 import org.lectern.grader.java.run.Mishap;
 import org.lectern.grader.java.run.Outcome;
 import org.lectern.grader.java.run.Toolchain;
+import org.lectern.grader.java.run.Whereabouts;
 import org.lectern.grader.java.source.Refusal;
 import org.lectern.grader.java.source.Snippet;
 import org.lectern.grader.java.source.Source;
@@ -29,8 +31,13 @@ public final class JavaConsole {
   private static final Gson JSON = new Gson();
   private static final Pattern LINE = Pattern.compile("( at l|L|\\bl)ine (\\d{1,9})");
 
-  /** The state. Its names are stored, and must stay. */
-  private record Saved(long seed, List<String> entries, List<String> tape) {}
+  /** The state. Its names are stored, and must stay. Not every stored one has a second tape. */
+  private record Saved(
+      long seed, List<String> entries, List<String> tape, List<String> secondTape) {
+    Saved {
+      secondTape = Objects.requireNonNullElseGet(secondTape, ArrayList::new);
+    }
+  }
 
   private final Toolchain toolchain;
   private final Saved saved;
@@ -40,7 +47,7 @@ public final class JavaConsole {
     this.toolchain = toolchain;
     this.saved =
         state.isEmpty()
-            ? new Saved(System.nanoTime(), new ArrayList<>(), new ArrayList<>())
+            ? new Saved(System.nanoTime(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>())
             : JSON.fromJson(state, Saved.class);
   }
 
@@ -51,12 +58,15 @@ public final class JavaConsole {
       return Turn.Result.failed(refusal.failure());
     } finally {
       Tape.eject();
+      SteadyHashes.reset(0);
+      Whereabouts.hideLines(0);
     }
   }
 
   private Turn.Result take(String code) throws Refusal {
     for (String entry : saved.entries) {
-      transcript.add(Source.of(entry));
+      Source source = Source.of(entry);
+      transcript.add(source, shownVariables(source));
     }
     if (code.strip().matches("/\\w+")) {
       return command(code.strip());
@@ -104,25 +114,33 @@ public final class JavaConsole {
   /** Runs the earlier entries unseen, then this one, and then prints some variables. */
   private Turn.Result run(Source source, String entry, List<String> shown) throws Refusal {
     transcript.begin(source);
-    String before = transcript.program();
-    StringBuilder code = new StringBuilder(before).append(entry).append('\n');
+    List<String> parts = new ArrayList<>(transcript.program());
+    int offset = (int) String.join("", parts).chars().filter(c -> c == '\n').count();
+    parts.add(entry + "\n");
     for (String name : shown) {
-      code.append("java.lang.System.out.print(\"" + name + " ==> \");\n" + name + "\n");
+      parts.add("java.lang.System.out.print(\"" + name + " ==> \");\n" + name + "\n");
     }
-    int offset = (int) before.chars().filter(c -> c == '\n').count();
     Instance instance;
     try {
-      Source whole = Source.of(code.toString()).showingValues();
+      Source whole = Source.ofParts(parts).showingValues();
       instance =
-          Tape.wire(toolchain.build(whole, transcript.variables())).load().interactive(saved.seed);
+          Replayable.of(toolchain.build(whole, transcript.variables()))
+              .load()
+              .interactive(saved.seed);
     } catch (Refusal refusal) {
       throw new Refusal(inEntry(refusal.failure(), offset));
     }
     AtomicInteger begun = new AtomicInteger();
+    SeededRandom.reset(saved.seed);
+    SteadyHashes.reset(saved.seed);
+    Whereabouts.hideLines(offset);
     Tape.insert(
         saved.tape,
+        saved.secondTape,
         () -> {
           begun.incrementAndGet();
+          // What the last entry printed got its stand-ins, and must get the same ones again.
+          SteadyHashes.replaceIn(instance.console().printed());
           instance.console().clear();
         });
     Outcome outcome = instance.runEntries();
@@ -140,7 +158,8 @@ public final class JavaConsole {
             : transcript.notes().stream()
                 .map(note -> "|  " + note + "\n")
                 .collect(Collectors.joining());
-    return new Turn.Result(printing(notes + outcome.printed()).steps(), failure, null);
+    return new Turn.Result(
+        printing(notes + SteadyHashes.replaceIn(outcome.printed())).steps(), failure, null);
   }
 
   private static @Nullable Failure failure(@Nullable Mishap mishap, int offset) {

@@ -1,120 +1,68 @@
 package org.lectern.grader.java.console;
 
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Calendar;
 import java.util.List;
-import java.util.Map;
 import org.lectern.grader.java.guard.Budget;
-import org.lectern.grader.java.run.Program;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 
 /**
  * Records what a program reads from the clock, and plays it back when the program runs again. The
  * public methods are called by the rewritten bytecode.
  */
 public final class Tape {
-  private static final String SELF = Type.getInternalName(Tape.class);
-
   /** So that a loop that watches the clock meets the step limit before it fills the heap. */
   private static final int STEPS_PER_READING = 2_000;
 
-  private static List<String> readings = new ArrayList<>();
-  private static int place;
+  /** A stored first track has a place for each direct call of its few methods, and for no more. */
+  private static Tape first = new Tape(new ArrayList<>());
+
+  private static Tape second = new Tape(new ArrayList<>());
   private static Runnable atEntry = () -> {};
 
-  private Tape() {}
+  private final List<String> readings;
+  private int place;
 
-  /** Plays back what {@code tape} holds, and adds what is read after that. */
-  static void insert(List<String> tape, Runnable beforeEachEntry) {
-    readings = tape;
-    place = 0;
+  private Tape(List<String> readings) {
+    this.readings = readings;
+  }
+
+  /** Plays back what the tracks hold, and adds what is read after that. */
+  static void insert(List<String> firstTrack, List<String> secondTrack, Runnable beforeEachEntry) {
+    first = new Tape(firstTrack);
+    second = new Tape(secondTrack);
     atEntry = beforeEachEntry;
   }
 
   static void eject() {
-    insert(new ArrayList<>(), () -> {});
+    insert(new ArrayList<>(), new ArrayList<>(), () -> {});
   }
 
   public static void entry() {
     atEntry.run();
   }
 
-  public static String read(String fresh) {
+  public static String read(String fresh, boolean firstTrack) {
     Budget.charge(STEPS_PER_READING);
-    if (place == readings.size()) {
-      readings.add(fresh);
+    Tape track = firstTrack ? first : second;
+    if (track.place == track.readings.size()) {
+      track.readings.add(fresh);
     }
-    return readings.get(place++);
+    return track.readings.get(track.place++);
   }
 
-  public static long read(long fresh) {
-    return Long.parseLong(read(Long.toString(fresh)));
+  public static long read(long fresh, boolean firstTrack) {
+    return Long.parseLong(read(Long.toString(fresh), firstTrack));
   }
 
-  /** The program, with its readings going through the tape. */
-  static Program wire(Program program) {
-    Map<String, byte[]> wired = new HashMap<>();
-    program.classes().forEach((name, bytes) -> wired.put(name, wire(bytes)));
-    return new Program(wired, program.stateful(), program.callsMain());
-  }
-
-  private static byte[] wire(byte[] bytes) {
-    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-    ClassVisitor wiring =
-        new ClassVisitor(Opcodes.ASM9, writer) {
-          @Override
-          public MethodVisitor visitMethod(
-              int access, String name, String descriptor, String signature, String[] exceptions) {
-            return new Head(super.visitMethod(access, name, descriptor, signature, exceptions));
-          }
-        };
-    new ClassReader(bytes).accept(wiring, 0);
-    return writer.toByteArray();
-  }
-
-  private static final class Head extends MethodVisitor {
-    Head(MethodVisitor next) {
-      super(Opcodes.ASM9, next);
+  /** Reads a calendar, a file's time or an instant. */
+  public static Object moment(Object fresh) {
+    if (fresh instanceof Calendar calendar) {
+      calendar.setTimeInMillis(read(calendar.getTimeInMillis(), false));
+      return calendar;
     }
-
-    @Override
-    public void visitMethodInsn(
-        int opcode, String owner, String name, String descriptor, boolean isInterface) {
-      if (name.equals(Transcript.ENTRY)
-          && descriptor.equals("()V")
-          && opcode == Opcodes.INVOKESTATIC) {
-        call(SELF, "entry", "()V");
-        return;
-      }
-      if (owner.equals("java/util/Date") && (name + descriptor).equals("<init>()V")) {
-        visitMethodInsn(
-            Opcodes.INVOKESTATIC, "java/lang/System", "currentTimeMillis", "()J", false);
-        super.visitMethodInsn(opcode, owner, name, "(J)V", false);
-        return;
-      }
-      super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
-      if (owner.equals("java/lang/System") && name.matches("currentTimeMillis|nanoTime")) {
-        call(SELF, "read", "(J)J");
-      } else if (owner.matches("java/time/\\w+") && name.equals("now")) {
-        readAsText(owner, "parse", "(Ljava/lang/CharSequence;)");
-      } else if (owner.equals("java/util/UUID") && name.equals("randomUUID")) {
-        readAsText(owner, "fromString", "(Ljava/lang/String;)");
-      }
-    }
-
-    private void readAsText(String type, String parser, String parameters) {
-      call("java/lang/String", "valueOf", "(Ljava/lang/Object;)Ljava/lang/String;");
-      call(SELF, "read", "(Ljava/lang/String;)Ljava/lang/String;");
-      call(type, parser, parameters + "L" + type + ";");
-    }
-
-    private void call(String owner, String name, String descriptor) {
-      super.visitMethodInsn(Opcodes.INVOKESTATIC, owner, name, descriptor, false);
-    }
+    Instant instant = Instant.parse(read(fresh.toString(), false));
+    return fresh instanceof FileTime ? FileTime.from(instant) : instant;
   }
 }

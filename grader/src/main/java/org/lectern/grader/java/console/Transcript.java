@@ -35,10 +35,13 @@ final class Transcript {
     }
   }
 
-  /** Adds an entry that has run. */
-  void add(Source entry) throws Refusal {
+  /** Adds an entry that has run. Showing a variable runs code too, so that is done again. */
+  void add(Source entry, List<String> shown) throws Refusal {
     begin(entry);
     entry.snippets().forEach(snippet -> lines.add(new Line(snippet)));
+    for (String name : shown) {
+      append(name);
+    }
   }
 
   /** Makes room for an entry. The text that {@link #program} then gives is to be followed by it. */
@@ -68,16 +71,24 @@ final class Transcript {
     }
   }
 
-  /** Whole lines. */
-  String program() {
+  /**
+   * Whole lines, cut after each expression: a bare name and the next line would declare something.
+   */
+  List<String> program() {
+    List<String> parts = new ArrayList<>();
     StringBuilder text = new StringBuilder("static void " + ENTRY + "() {}\n");
     for (Line line : lines) {
       for (int i = 0; i < line.words.size(); i++) {
         text.append(line.snippet.tokens().get(i).spaced() ? " " : "").append(line.words.get(i));
       }
       text.append(line.snippet instanceof Snippet.Variables ? ";\n" : "\n");
+      if (line.snippet instanceof Snippet.Expression) {
+        parts.add(text.toString());
+        text.setLength(0);
+      }
     }
-    return text.toString();
+    parts.add(text.toString());
+    return parts;
   }
 
   List<Declared> declared() {

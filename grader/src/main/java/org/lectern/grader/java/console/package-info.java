@@ -1,6 +1,7 @@
 /**
  * Internal. The playground's Java console. A worker keeps nothing, so each turn compiles the {@link
  * Transcript} of the earlier entries together with the new one, and runs it all again. The {@link
- * Tape} makes that run see the clock that the first one saw.
+ * Replayable} rewriting makes that run see the clock, the random numbers and the hash codes that
+ * the first one saw.
  */
 package org.lectern.grader.java.console;

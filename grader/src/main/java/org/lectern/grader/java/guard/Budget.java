@@ -23,7 +23,18 @@ public final class Budget {
   private static final int STEPS_PER_OVERFLOW = 1_000_000;
   private static final int STEPS_PER_COPY = 50;
 
+  /** A Scanner that is asked this often what comes next, and never read, is being asked in vain. */
+  private static final int FREE_PEEKS = 1_000;
+
+  private static final int STEPS_PER_VAIN_PEEK = 2_000;
+
   private static long steps;
+
+  /** When the run began, and when its steps will be used up, as {@link #now} counts. */
+  private static long start;
+
+  private static long end;
+  private static int peeks;
   private static long arrayBytes;
   private static int depth;
   private static boolean overflowed;
@@ -35,11 +46,12 @@ public final class Budget {
 
   /** Starts a run, whose random numbers follow from the seed. */
   public static void open(long allowedSteps, long randomSeed) {
-    steps = allowedSteps;
+    resume(allowedSteps);
+    start = now();
+    peeks = 0;
     arrayBytes = 0;
     depth = 0;
     overflowed = false;
-    stop = null;
     seed = randomSeed;
     random = null;
   }
@@ -51,8 +63,23 @@ public final class Budget {
 
   /** Lets the caller of a program that exited go on with the steps that were left. */
   public static void resume(long allowedSteps) {
+    end = now() + 1 + allowedSteps;
     steps = allowedSteps;
     stop = null;
+  }
+
+  /** A clock that counts the steps of all runs. */
+  public static long now() {
+    return end - steps;
+  }
+
+  public static long start() {
+    return start;
+  }
+
+  /** The time after which a loop that has turned counts as still turning. */
+  public static long lately() {
+    return start + (Math.min(now(), end) - start) / 3;
   }
 
   public static long stepsLeft() {
@@ -76,10 +103,10 @@ public final class Budget {
   }
 
   public static Stop stop(Stop.Reason reason) {
-    steps = 0;
     if (stop == null) {
-      stop = new Stop(reason);
+      stop = new Stop(reason, lately(), peeks > FREE_PEEKS);
     }
+    steps = 0;
     return stop;
   }
 
@@ -92,6 +119,17 @@ public final class Budget {
   public static void charge(long count) {
     steps -= count;
     step();
+  }
+
+  /** A Scanner's {@code hasNext} is so slow that the time would run out before the steps. */
+  public static void peek() {
+    if (++peeks > FREE_PEEKS) {
+      charge(STEPS_PER_VAIN_PEEK);
+    }
+  }
+
+  public static void read() {
+    peeks = 0;
   }
 
   /** Enters a method, and returns the depth to go back to. */

@@ -1,7 +1,11 @@
 package org.lectern.grader.java.guard;
 
 import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.lectern.grader.java.source.Loop;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
@@ -11,11 +15,13 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.LocalVariablesSorter;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Rewrites a method so that each call, backward jump and allocation draws on the budget. */
 public final class Meter extends LocalVariablesSorter {
   private static final String BUDGET = Type.getInternalName(Budget.class);
 
+  private static final String TURNS = Type.getInternalName(LoopTurns.class);
   private static final String SUBSTITUTES = Type.getInternalName(Substitutes.class);
 
   /** Methods whose last argument says how much room to take. */
@@ -38,15 +44,19 @@ public final class Meter extends LocalVariablesSorter {
 
   private final Set<Label> passed = new HashSet<>();
   private final Set<Label> handlers = new HashSet<>();
+  private final Map<Integer, Loop> loops;
+  private int jumps;
   private boolean atHandler;
   private int outerDepth;
 
-  private Meter(int access, String descriptor, MethodVisitor next) {
+  private Meter(int access, String descriptor, Map<Integer, Loop> loops, MethodVisitor next) {
     super(Opcodes.ASM9, access, descriptor, next);
+    this.loops = loops;
   }
 
   /** The metered bytes of a class that was read with expanded frames. */
-  public static byte[] meter(ClassNode type, boolean watchOverflow) {
+  public static byte[] meter(ClassNode type, List<Loop> loops, boolean watchOverflow) {
+    Iterator<MethodNode> methods = type.methods.iterator();
     ClassWriter writer = new ClassWriter(0);
     type.accept(
         new ClassVisitor(Opcodes.ASM9, writer) {
@@ -54,7 +64,11 @@ public final class Meter extends LocalVariablesSorter {
           public MethodVisitor visitMethod(
               int access, String name, String descriptor, String signature, String[] exceptions) {
             MethodVisitor next = super.visitMethod(access, name, descriptor, signature, exceptions);
-            return new Meter(access, descriptor, watchOverflow ? new Overflow(next) : next);
+            return new Meter(
+                access,
+                descriptor,
+                LoopTurns.closedBy(methods.next(), loops),
+                watchOverflow ? new Overflow(next) : next);
           }
         });
     return writer.toByteArray();
@@ -108,7 +122,14 @@ public final class Meter extends LocalVariablesSorter {
 
   @Override
   public void visitJumpInsn(int opcode, Label target) {
-    stepIfBackward(target);
+    Loop loop = loops.get(jumps++);
+    if (loop == null) {
+      stepIfBackward(target);
+    } else {
+      mv.visitIntInsn(Opcodes.SIPUSH, loop.first());
+      mv.visitLdcInsn(loop.last());
+      mv.visitMethodInsn(Opcodes.INVOKESTATIC, TURNS, "turn", "(II)V", false);
+    }
     super.visitJumpInsn(opcode, target);
   }
 
@@ -153,6 +174,9 @@ public final class Meter extends LocalVariablesSorter {
       int opcode, String owner, String name, String descriptor, boolean isInterface) {
     if (descriptor.contains("I)") && SIZED.contains(owner + "." + name)) {
       allocate(name.equals("repeat") ? 1 : Integer.BYTES);
+    }
+    if (owner.equals("java/util/Scanner")) {
+      budget(name.startsWith("hasNext") ? "peek" : "read", "()V");
     }
     if (owner.equals("java/util/Random") && name.equals("<init>") && descriptor.equals("()V")) {
       mv.visitMethodInsn(Opcodes.INVOKESTATIC, SUBSTITUTES, "seed", "()J", false);

@@ -13,13 +13,27 @@ public final class Stop extends Error {
   }
 
   private final Reason reason;
+  private final long lately;
+  private final boolean peeking;
 
-  Stop(Reason reason) {
+  Stop(Reason reason, long lately, boolean peeking) {
     super(null, null, false, true);
     this.reason = reason;
+    this.lately = lately;
+    this.peeking = peeking;
   }
 
   public Reason reason() {
     return reason;
+  }
+
+  /** {@link Budget#lately} at the moment of the stop. */
+  public long lately() {
+    return lately;
+  }
+
+  /** Whether the code kept asking a Scanner what comes next, and read nothing. */
+  public boolean peeking() {
+    return peeking;
   }
 }

@@ -19,6 +19,7 @@ import org.lectern.grader.java.run.Mishap;
 import org.lectern.grader.java.run.Mismatch;
 import org.lectern.grader.java.run.Program;
 import org.lectern.grader.java.run.Types;
+import org.lectern.grader.java.run.Whereabouts;
 import org.lectern.grader.java.servlet.Deployment;
 import org.lectern.grader.verdict.Status;
 import org.objectweb.asm.Type;
@@ -63,7 +64,7 @@ public final class TestSuite {
       keepSourceOrder(test);
       EnumSwitches.goByName(test, this.solution);
       bridges.reroute(test);
-      classes.put(test.name, Meter.meter(test, false));
+      classes.put(test.name, Meter.meter(test, List.of(), false));
     }
     classes.put(Bridges.CLASS, bridges.bytes());
     sites = bridges.sites();
@@ -111,8 +112,13 @@ public final class TestSuite {
     if (hasHidden) {
       int number = 0;
       boolean exhausted = findings.stream().anyMatch(each -> each.status() == Status.LIMIT);
-      for (Finding hidden : run(answer, true, exhausted, trip -> {})) {
-        findings.add(Finding.of("hidden test " + ++number, hidden.status(), ""));
+      Whereabouts.hideLines(Integer.MAX_VALUE);
+      try {
+        for (Finding hidden : run(answer, true, exhausted, trip -> {})) {
+          findings.add(Finding.of("hidden test " + ++number, hidden.status(), ""));
+        }
+      } finally {
+        Whereabouts.hideLines(0);
       }
     }
     return findings;

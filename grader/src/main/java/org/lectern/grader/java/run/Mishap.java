@@ -20,10 +20,16 @@ import org.lectern.grader.verdict.Status;
  * @param name the exception's class, or the limit
  * @param what completes "Your code ..."
  * @param line the answer's line, or 0
+ * @param loop whether that is the first line of a loop that was stopped
  */
-public record Mishap(Status status, String name, String what, String advice, int line) {
+public record Mishap(
+    Status status, String name, String what, String advice, int line, boolean loop) {
   private static final int MAX_MESSAGE = 300;
   private static final long STEPS_FOR_MESSAGE = 100_000;
+
+  private Mishap(Status status, String name, String what, String advice, int line) {
+    this(status, name, what, advice, line, false);
+  }
 
   /** Describes what a run threw, unless the budget had stopped the run. */
   public static Mishap of(Throwable thrown) {
@@ -36,7 +42,7 @@ public record Mishap(Status status, String name, String what, String advice, int
         cause = cause.getCause();
       }
       if (cause.getClass() != NoClassDefFoundError.class) {
-        return cause instanceof Stop limit ? stopped(limit.reason(), line(cause)) : threw(cause);
+        return cause instanceof Stop limit ? stopped(limit) : threw(cause);
       }
     } catch (Throwable unspeakable) {
       return new Mishap(Status.INCORRECT, "Throwable", "threw an exception", "", 0);
@@ -50,7 +56,7 @@ public record Mishap(Status status, String name, String what, String advice, int
 
   public String text() {
     int colon = what.indexOf(':');
-    String place = line > 0 ? " at line " + line : "";
+    String place = line > 0 ? " " + Whereabouts.words(line, loop) : "";
     return colon < 0 ? what + place : what.substring(0, colon) + place + what.substring(colon);
   }
 
@@ -75,6 +81,20 @@ public record Mishap(Status status, String name, String what, String advice, int
   private static boolean isEnvelope(Throwable thrown) {
     return thrown.getClass() == InvocationTargetException.class
         || thrown.getClass() == ExceptionInInitializerError.class;
+  }
+
+  private static Mishap stopped(Stop stop) {
+    Mishap plain = stopped(stop.reason(), line(stop));
+    int loop = plain.isExit() ? 0 : Whereabouts.loop(stop.getStackTrace(), stop.lately());
+    if (loop == 0) {
+      return plain;
+    }
+    String advice =
+        stop.peeking()
+            ? "The loop keeps asking the Scanner whether there is more, but reads nothing. hasNext and"
+                + " hasNextInt only look: read the value in each turn, with next or nextInt."
+            : plain.advice;
+    return new Mishap(plain.status, plain.name, plain.what, advice, loop, true);
   }
 
   private static Mishap stopped(Stop.Reason reason, int line) {
@@ -156,13 +176,6 @@ public record Mishap(Status status, String name, String what, String advice, int
 
   /** The innermost line of the answer in a stack trace, or 0. */
   public static int line(Throwable thrown) {
-    for (StackTraceElement frame : thrown.getStackTrace()) {
-      if (Loader.NAME.equals(frame.getClassLoaderName())
-          && frame.getLineNumber() > 0
-          && !frame.getClassName().startsWith("$Tests")) {
-        return frame.getLineNumber();
-      }
-    }
-    return 0;
+    return Whereabouts.line(thrown.getStackTrace());
   }
 }

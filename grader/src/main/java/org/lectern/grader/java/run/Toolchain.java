@@ -9,6 +9,7 @@ import org.lectern.grader.java.guard.AllowList;
 import org.lectern.grader.java.guard.Inspector;
 import org.lectern.grader.java.guard.Meter;
 import org.lectern.grader.java.guard.Separators;
+import org.lectern.grader.java.source.Loop;
 import org.lectern.grader.java.source.Refusal;
 import org.lectern.grader.java.source.Source;
 import org.lectern.grader.verdict.Position;
@@ -50,10 +51,11 @@ public record Toolchain(Compiler compiler, AllowList allowList, Given given) {
     Separators.inline(classes);
     Inspector.inspect(source, classes, allowList);
     Map<String, byte[]> metered = new HashMap<>();
+    List<Loop> loops = Loop.in(source);
     boolean stateful = false;
     for (ClassNode type : classes) {
       try {
-        metered.put(type.name, Meter.meter(type, watchOverflow));
+        metered.put(type.name, Meter.meter(type, loops, watchOverflow));
       } catch (MethodTooLargeException tooLarge) {
         throw new Refusal("One of your methods is too large for Java. Split it into several.");
       }

@@ -1,5 +1,6 @@
 package org.lectern.grader.java.source;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +15,26 @@ public record Source(String text, List<Token> tokens, List<Snippet> snippets, bo
   public static Source of(String text) throws Refusal {
     List<Token> tokens = Lexer.tokens(text);
     return new Source(text, tokens.subList(0, tokens.size() - 1), Splitter.split(tokens), false);
+  }
+
+  /** Reads parts as one text, in which no snippet goes on from one part into the next. */
+  public static Source ofParts(List<String> parts) throws Refusal {
+    String text = String.join("", parts);
+    List<Token> tokens = Lexer.tokens(text);
+    Token last = tokens.get(tokens.size() - 1);
+    List<Snippet> snippets = new ArrayList<>();
+    int at = 0;
+    int end = 0;
+    for (String part : parts) {
+      end += part.length();
+      List<Token> own = new ArrayList<>();
+      while (tokens.get(at).offset() < end) {
+        own.add(tokens.get(at++));
+      }
+      own.add(last);
+      snippets.addAll(Splitter.split(own));
+    }
+    return new Source(text, tokens.subList(0, tokens.size() - 1), snippets, false);
   }
 
   public Source showingValues() {

@@ -10,12 +10,14 @@ const ROUNDING = 1e-12;
 /**
  * @param {any} actual
  * @param {{label: string, call?: string}} subject
+ * @param {() => void} used called when a matcher is
  */
-export function expectation(actual, { label, call }) {
+export function expectation(actual, { label, call }, used) {
   /** @param {boolean} wanted */
   const matchers = (wanted) => {
     /** @type {(holds: boolean, expected: string, advice?: string) => void} */
     const check = (holds, expected, advice = adviceOn(actual)) => {
+      used();
       if (holds === wanted) {
         return;
       }

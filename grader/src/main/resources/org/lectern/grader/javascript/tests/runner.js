@@ -18,6 +18,8 @@ export function start(tabs, repliesJson, constantsJson) {
   /** @type {Visit | null} */
   let visit = null;
   let expectations = 0;
+  /** One for each expect that has not met its matcher yet. */
+  const unchecked = new Set();
 
   const current = () => {
     if (!visit) {
@@ -40,15 +42,18 @@ export function start(tabs, repliesJson, constantsJson) {
     /** @type {(value: unknown, label?: string) => unknown} */
     expect(value, label) {
       expectations++;
+      const number = expectations;
+      const used = () => unchecked.delete(number);
+      unchecked.add(number);
       const reading = current().lastReading;
       if (!label && reading && Object.is(reading.value, value)) {
         // The call is about to be shown as the evidence, so it is no step towards it.
         if (reading.call && current().steps.at(-1) === reading.call) {
           current().steps.pop();
         }
-        return expectation(value, reading);
+        return expectation(value, reading, used);
       }
-      return expectation(value, { label: label ?? "The value" });
+      return expectation(value, { label: label ?? "The value" }, used);
     },
     /** @type {(name: string, comparison: import("./compare.js").Comparison) => void} */
     compare(name, comparison) {
@@ -78,7 +83,12 @@ export function start(tabs, repliesJson, constantsJson) {
     runTest(index) {
       visit = new Visit(tabs, "answer", replies);
       expectations = 0;
-      return JSON.stringify(outcomeOfTest(tests[index].body, visit, () => expectations));
+      unchecked.clear();
+      const outcome = outcomeOfTest(tests[index].body, visit, () => expectations);
+      if (outcome.passed && unchecked.size > 0) {
+        throw new Fault(`in the test "${tests[index].name}", an expect checks nothing. End it with a matcher, such as .toEqual(3).`);
+      }
+      return JSON.stringify(outcome);
     },
     /** @param {string} responsesJson what to type into each prompt */
     runAlone(responsesJson) {
