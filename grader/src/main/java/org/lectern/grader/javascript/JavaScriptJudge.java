@@ -16,6 +16,7 @@ import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.WrongAnswerHints;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Verdict;
 
 /** Judges the answers to one JavaScript exercise. */
@@ -53,6 +54,12 @@ final class JavaScriptJudge implements Judge {
       String printed = Objects.requireNonNullElse(result.outcome().printed(), "");
       return new Output(List.of(), printed, new Feedback(script).failureIn(result));
     }
+  }
+
+  @Override
+  public @Nullable Spot spot(Thread runner) {
+    int line = setting.realms().runningLine().get();
+    return line == 0 ? null : new Spot("on line " + line, new Position(line, 1));
   }
 
   @Override

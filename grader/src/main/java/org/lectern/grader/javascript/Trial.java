@@ -17,6 +17,7 @@ import org.graalvm.polyglot.proxy.ProxyObject;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.javascript.browser.Browser;
 import org.lectern.grader.javascript.browser.Realms;
+import org.lectern.grader.javascript.browser.RunningLine;
 import org.lectern.grader.javascript.browser.Stopped;
 import org.lectern.grader.javascript.source.Script;
 import org.lectern.grader.javascript.source.SyntaxErrors;
@@ -157,12 +158,16 @@ final class Trial implements AutoCloseable {
   }
 
   private Result result(Test test, Supplier<Value> run) {
+    RunningLine line = setting.realms().runningLine();
+    line.follow(test.hidden() ? null : answer.code());
     Outcome outcome;
     try {
       outcome = GSON.fromJson(inTests(run).asString(), Outcome.class);
     } catch (Stopped e) {
       interruption = e;
       outcome = new Outcome(false, List.of(), null, null, null, null, null);
+    } finally {
+      line.follow(null);
     }
     if (interruption != null && !(interruption instanceof Stopped)) {
       throw interruption;

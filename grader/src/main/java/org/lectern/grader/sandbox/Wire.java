@@ -44,7 +44,7 @@ final class Wire {
 
   /** Gets ready for a type of message whose first one must go without delay. */
   static void prepare(Class<?> type) {
-    GSON.getAdapter(type);
+    var unused = GSON.getAdapter(type);
   }
 
   /** Sends a message, unless it is too large. */

@@ -44,6 +44,12 @@ public final class Realms {
           .option("js.shared-array-buffer", "false")
           .build();
 
+  private final RunningLine runningLine = new RunningLine(engine);
+
+  public RunningLine runningLine() {
+    return runningLine;
+  }
+
   public Context create() {
     return Context.newBuilder("js")
         .engine(engine)
