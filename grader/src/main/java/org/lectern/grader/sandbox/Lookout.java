@@ -3,6 +3,7 @@ package org.lectern.grader.sandbox;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.verdict.Position;
 
 /**
  * Tells a worker's parent where a long-running answer is. The limits on time and memory end the
@@ -32,7 +33,7 @@ final class Lookout {
   }
 
   void run() {
-    Wire.prepare(Reply.Busy.class);
+    Wire.rehearse(new Reply.Busy(new Judge.Spot("", new Position(1, 1))));
     try {
       while (true) {
         awaitWork();

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StreamCorruptedException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
 
@@ -42,9 +43,9 @@ final class Wire {
     this.out = new DataOutputStream(new BufferedOutputStream(out));
   }
 
-  /** Gets ready for a type of message whose first one must go without delay. */
-  static void prepare(Class<?> type) {
-    var unused = GSON.getAdapter(type);
+  /** Does the slow part of sending the first message of a type, for one that must not wait. */
+  static void rehearse(Object message) {
+    GSON.toJson(message, Writer.nullWriter());
   }
 
   /** Sends a message, unless it is too large. */

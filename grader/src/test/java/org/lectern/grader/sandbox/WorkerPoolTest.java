@@ -128,12 +128,12 @@ class WorkerPoolTest {
   @Test
   void javaScriptThatEndsItsWorkerIsToldTheLine() {
     Exercise script = new Exercise("run", "javascript", Map.of(), "", Map.of(), List.of(), 17);
-    String code = "const all = [];\nwhile (true) {\n  all.push(new Array(1000).fill(1));\n}";
+    String code = "const all = [];\nwhile (true) all.push(new Array(1000).fill(1));";
     try (WorkerPool pool = pool(false, 6)) {
       assertThat(pool.call(new Request(Request.Action.RUN, script, code, null)))
           .isInstanceOfSatisfying(
               Reply.Stopped.class,
-              stopped -> assertThat(stopped.message()).contains(" on line 3."));
+              stopped -> assertThat(stopped.message()).contains(" on line 2."));
     }
   }
 
