@@ -35,7 +35,8 @@ public sealed interface Reply {
    *
    * @param detail what is wrong with the exercise, which can quote its solution; or empty
    */
-  record Stopped(Status status, String message, String detail, @Nullable Position position) implements Reply {
+  record Stopped(Status status, String message, String detail, @Nullable Position position)
+      implements Reply {
     public Stopped(Status status, String message) {
       this(status, message, "");
     }

@@ -180,7 +180,7 @@ final class Worker {
                 + where
                 + ". Look for something that grows without end.",
         "",
- spot == null ? null : spot.position());
+        spot == null ? null : spot.position());
   }
 
   /** Waits for the end of a worker whose pipe broke, and says what is known of it. */
