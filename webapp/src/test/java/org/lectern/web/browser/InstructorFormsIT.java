@@ -1,6 +1,8 @@
 package org.lectern.web.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.lectern.web.browser.Buttons.button;
+import static org.lectern.web.browser.Buttons.press;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -187,15 +189,5 @@ class InstructorFormsIT {
 
   private static Locator override(Page page, int task) {
     return page.locator("#task-" + task + " input");
-  }
-
-  private static Locator button(Page page, String name) {
-    return page.getByRole(
-        AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
-  }
-
-  private static void press(Page page, String name) {
-    button(page, name).click();
-    page.waitForLoadState();
   }
 }

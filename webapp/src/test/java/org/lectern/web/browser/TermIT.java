@@ -2,6 +2,8 @@ package org.lectern.web.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.lectern.web.browser.Buttons.button;
+import static org.lectern.web.browser.Buttons.press;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -34,6 +36,7 @@ class TermIT {
   private Page instructor;
   private Page zoe;
   private Page mo;
+  private String appliedRegrade;
 
   @BeforeEach
   void start() throws Exception {
@@ -197,6 +200,7 @@ class TermIT {
     link(instructor, "Open it").click();
     press(instructor, "Apply");
     assertThat(instructor.locator("h1")).containsText("Applied");
+    appliedRegrade = instructor.url();
     link(instructor, "Zoë Müller").click();
     instructor.locator("#task-1 tbody a").click();
     assertThat(instructor.locator(".work h2"))
@@ -211,6 +215,8 @@ class TermIT {
     task.getByLabel("Comment for the learner").fill("The task was unclear about one metre.");
     press(instructor, "Save overrides and comments");
     assertThat(instructor.locator("[data-total]")).hasText("9");
+    instructor.navigate(appliedRegrade);
+    assertThat(instructor.locator("td .pill")).hasText(new String[] {"-10", "+10"});
 
     open(zoe, "Homework");
     assertThat(zoe.locator(".comment")).containsText("unclear about one metre");
@@ -284,15 +290,5 @@ class TermIT {
 
   private static Locator link(Page page, String name) {
     return page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true));
-  }
-
-  private static Locator button(Page page, String name) {
-    return page.getByRole(
-        AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
-  }
-
-  private static void press(Page page, String name) {
-    button(page, name).click();
-    page.waitForLoadState();
   }
 }
