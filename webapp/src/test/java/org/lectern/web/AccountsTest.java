@@ -83,7 +83,8 @@ class AccountsTest {
     Guest.Reply refused =
         other.post("sign-up", "name", "Ben", "email", email, "password", "some other words");
     assertThat(refused.texts("small.error"))
-        .containsExactly("This address has an account already. Log in instead.");
+        .containsExactly(
+            "This address has an account already. Log in instead. If it is not yours, give another address.");
     assertThat(refused.html().select("[name=name]").val()).isEqualTo("Ben");
     assertThat(signUp(other).status()).isEqualTo(303);
   }

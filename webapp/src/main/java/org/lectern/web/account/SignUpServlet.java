@@ -63,6 +63,9 @@ final class SignUpServlet extends FormServlet {
   }
 
   private static Mistake taken() {
-    return new Mistake(409, "email", "This address has an account already. Log in instead.");
+    return new Mistake(
+        409,
+        "email",
+        "This address has an account already. Log in instead. If it is not yours, give another address.");
   }
 }
