@@ -92,6 +92,7 @@ class ConsoleTest {
         "Stream.of(Day.values()).collect(Collectors.groupingBy(d -> d, Collectors.counting())).toString()",
         "Stream.of(Day.values()).collect(Collectors.toCollection(HashSet::new)).toString()",
         "new HashMap<Day, Integer>() {{ for (Day d : Day.values()) merge(d, d.ordinal(), Integer::sum); }}.values().toString()",
+        "Stream.of(Day.values()).collect(Collectors.toCollection(ConcurrentHashMap::newKeySet)).toString()",
         "Set.of(Day.values()).toString() + Map.of(Day.MON, 1, Day.TUE, 2, Day.WED, 3)"
       })
   void aVariableKeepsAValueThatWouldNotComeAgain(String expression) {
@@ -100,6 +101,25 @@ class ConsoleTest {
     type("Object other = new Object()");
 
     assertThat("kept ==> " + type("kept")).isEqualTo(first);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "new HashMap<Day, Integer>()",
+        "new Hashtable<Day, Integer>()",
+        "new WeakHashMap<Day, Integer>()",
+        "new IdentityHashMap<Day, Integer>()",
+        "new ConcurrentHashMap<Day, Integer>(4, 0.5f, 1)",
+        "Stream.of(Day.MON).collect(Collectors.toConcurrentMap(d -> d, d -> 0))"
+      })
+  void enumKeysHaveOneOrderInEveryKindOfMap(String map) {
+    state = TYPES;
+    type("var m = " + map + "; for (Day d : Day.values()) m.put(d, d.ordinal());");
+
+    assertThat(type("m.keySet().iterator().next() + \" \" + m.values() + m"))
+        .isEqualTo(
+            "\"FRI [4, 0, 5, 6, 3, 1, 2]{FRI=4, MON=0, SAT=5, SUN=6, THU=3, TUE=1, WED=2}\"\n");
   }
 
   @Test

@@ -23,6 +23,14 @@ import org.objectweb.asm.tree.MethodNode;
 final class Replayable {
   private static final String REFERENCE = "$reference";
 
+  /** Classes that cannot be extended, and the more general ones that take their place. */
+  private static final Map<String, String> PLAINER =
+      Map.of(
+          "java/util/concurrent/ThreadLocalRandom",
+          "java/util/Random",
+          SteadyCalls.KEY_SET_VIEW,
+          "java/util/Set");
+
   private Replayable() {}
 
   static Program of(Program program) {
@@ -33,11 +41,8 @@ final class Replayable {
 
   private static byte[] rewrite(byte[] bytes) {
     ClassNode type = new ClassNode();
-    // It cannot be seeded or extended, and Random has all of its methods.
-    SimpleRemapper plainRandom =
-        new SimpleRemapper(
-            Opcodes.ASM9, "java/util/concurrent/ThreadLocalRandom", "java/util/Random");
-    new ClassReader(bytes).accept(new ClassRemapper(type, plainRandom), 0);
+    new ClassReader(bytes)
+        .accept(new ClassRemapper(type, new SimpleRemapper(Opcodes.ASM9, PLAINER)), 0);
     spellOutReferences(type);
     addHashCode(type);
     String parent = type.superName;

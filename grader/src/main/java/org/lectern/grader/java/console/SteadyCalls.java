@@ -9,6 +9,8 @@ import org.objectweb.asm.Type;
 
 /** Reroutes each call of a method that would give another result when a console runs again. */
 final class SteadyCalls extends MethodVisitor {
+  static final String KEY_SET_VIEW = OtherSteadyMaps.CONCURRENT + "$KeySetView";
+
   private static final String HASH = "(Ljava/lang/Object;)I";
   private static final String FILTER = "(Ljava/lang/Object;)Ljava/lang/Object;";
 
@@ -21,7 +23,8 @@ final class SteadyCalls extends MethodVisitor {
   private static final Pattern ORDERED_BY_HASH =
       Pattern.compile(
           "java/util/(Set|Map|HashSet|HashMap)\\.(of|ofEntries|copyOf|newHash...)|.*\\.getClass"
-              + "|java/util/stream/Collectors\\.(to(Unmodifiable)?(Set|Map)|groupingBy)");
+              + "|java/util/stream/Collectors\\.(to(Unmodifiable|Concurrent)?(Set|Map)|groupingBy.*)"
+              + "|java/util/concurrent/ConcurrentHashMap\\.newKeySet");
   private static final Pattern MOMENT =
       Pattern.compile(
           "java/util/\\w*Calendar\\.getInstance|java/time/(Clock|InstantSource)\\.instant"
@@ -46,7 +49,9 @@ final class SteadyCalls extends MethodVisitor {
 
   /** The class to make or extend in place of the given one, which is mostly that one. */
   static String standIn(String type) {
-    return STAND_INS.getOrDefault(type, type);
+    return OtherSteadyMaps.PARENTS.contains(type)
+        ? Type.getInternalName(OtherSteadyMaps.extending(type))
+        : STAND_INS.getOrDefault(type, type);
   }
 
   @Override
@@ -79,8 +84,22 @@ final class SteadyCalls extends MethodVisitor {
     } else if (opcode != Opcodes.INVOKESPECIAL && (name + descriptor).equals("hashCode()I")) {
       call(SteadyHashes.class, "call", HASH);
     } else if (!replace(owner + "." + name + descriptor, descriptor)) {
-      super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+      callAsCompiled(opcode, owner, name, descriptor, isInterface);
       filter(owner + "." + name, Type.getReturnType(descriptor));
+    }
+  }
+
+  /** Mends the calls in which {@link #KEY_SET_VIEW} has become a {@code Set}. */
+  private void callAsCompiled(
+      int opcode, String owner, String name, String descriptor, boolean isInterface) {
+    if (owner.equals("java/util/Set") && opcode == Opcodes.INVOKEVIRTUAL) {
+      super.visitMethodInsn(Opcodes.INVOKEINTERFACE, owner, name, descriptor, true);
+    } else if (owner.equals(OtherSteadyMaps.CONCURRENT)
+        && (name + descriptor).matches("newKeySet.*|keySet\\(L.*")) {
+      super.visitMethodInsn(
+          opcode, owner, name, descriptor.replace("java/util/Set", KEY_SET_VIEW), false);
+    } else {
+      super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
     }
   }
 

@@ -1,17 +1,21 @@
 package org.lectern.grader.java.console;
 
-import java.util.AbstractCollection;
-import java.util.AbstractSet;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Enumeration;
 import java.util.HashMap;
-import java.util.Iterator;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
-/** The console's {@code HashMap}. It differs only in the order of keys such as enums. */
+/**
+ * The console's {@code HashMap}. It differs only in the order of keys such as enums. It must have
+ * no nested class, since {@link OtherSteadyMaps} copies it.
+ */
 public class SteadyMap<K, V> extends HashMap<K, V> {
   private static final long serialVersionUID = 1L;
 
@@ -27,6 +31,11 @@ public class SteadyMap<K, V> extends HashMap<K, V> {
     super(capacity, loadFactor);
   }
 
+  /** For the copy that is a {@code ConcurrentHashMap}. */
+  public SteadyMap(int capacity, float loadFactor, int ignoredThreads) {
+    super(capacity, loadFactor);
+  }
+
   public SteadyMap(Map<? extends K, ? extends V> map) {
     super(map);
     map.keySet().forEach(this::noted);
@@ -34,7 +43,7 @@ public class SteadyMap<K, V> extends HashMap<K, V> {
 
   /** Keys get their stand-ins in the order in which they come, which is the same each time. */
   private K noted(K key) {
-    sorts |= !SteadyHashes.isSteady(key);
+    sorts |= !SteadyHashes.isSteady(key) || (Object) this instanceof IdentityHashMap;
     return key;
   }
 
@@ -81,66 +90,32 @@ public class SteadyMap<K, V> extends HashMap<K, V> {
 
   @Override
   public Set<K> keySet() {
-    return view(super.keySet(), key -> key);
+    return SteadyViews.of(super.keySet(), key -> key, () -> sorts);
   }
 
   @Override
   public Set<Map.Entry<K, V>> entrySet() {
-    return view(super.entrySet(), Map.Entry::getKey);
+    return SteadyViews.of(super.entrySet(), Map.Entry::getKey, () -> sorts);
   }
 
   @Override
   public Collection<V> values() {
-    return new AbstractCollection<>() {
-      @Override
-      public int size() {
-        return SteadyMap.this.size();
-      }
-
-      @Override
-      public Iterator<V> iterator() {
-        Iterator<Map.Entry<K, V>> entries = entrySet().iterator();
-        return new Iterator<>() {
-          @Override
-          public boolean hasNext() {
-            return entries.hasNext();
-          }
-
-          @Override
-          public V next() {
-            return entries.next().getValue();
-          }
-
-          @Override
-          public void remove() {
-            entries.remove();
-          }
-        };
-      }
-    };
+    return SteadyViews.values(this);
   }
 
-  private <E> Set<E> view(Set<E> real, Function<E, ?> key) {
-    return new AbstractSet<>() {
-      @Override
-      public int size() {
-        return real.size();
-      }
+  @Override
+  public String toString() {
+    return sorts
+        ? entrySet().stream().map(String::valueOf).collect(Collectors.joining(", ", "{", "}"))
+        : super.toString();
+  }
 
-      @Override
-      public boolean contains(Object element) {
-        return real.contains(element);
-      }
+  /** For the copies whose parents have this method and the next. */
+  public Enumeration<K> keys() {
+    return Collections.enumeration(keySet());
+  }
 
-      @Override
-      public boolean remove(Object element) {
-        return real.remove(element);
-      }
-
-      @Override
-      public Iterator<E> iterator() {
-        return sorts ? SteadyOrder.iterator(real::iterator, key, real::remove) : real.iterator();
-      }
-    };
+  public Enumeration<V> elements() {
+    return Collections.enumeration(values());
   }
 }

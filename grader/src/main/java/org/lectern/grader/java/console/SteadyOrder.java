@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -30,6 +31,8 @@ public final class SteadyOrder {
       return Collectors.collectingAndThen(collector, SteadyOrder::of);
     } else if (made instanceof Class<?> type) {
       return type.getPackage() == SteadyOrder.class.getPackage() ? type.getSuperclass() : type;
+    } else if (made instanceof ConcurrentHashMap.KeySetView<?, ?> keys && keys.isEmpty()) {
+      return Collections.newSetFromMap(concurrentCopy(Map.of()));
     } else if (made instanceof Set<?> set) {
       if (isSalted(set)) {
         return Collections.unmodifiableSet(new LinkedHashSet<>(sorted(set.iterator(), key -> key)));
@@ -42,9 +45,23 @@ public final class SteadyOrder {
             .forEach(entry -> copy.put(entry.getKey(), entry.getValue()));
         return Collections.unmodifiableMap(copy);
       }
+      if (map.getClass() == ConcurrentHashMap.class && mayVary(map.keySet())) {
+        return concurrentCopy(map);
+      }
       return map.getClass() == HashMap.class && mayVary(map.keySet()) ? new SteadyMap<>(map) : map;
     }
     return made;
+  }
+
+  private static <K, V> Map<K, V> concurrentCopy(Map<? extends K, ? extends V> map) {
+    try {
+      Class<?> type = OtherSteadyMaps.extending(OtherSteadyMaps.CONCURRENT);
+      @SuppressWarnings("unchecked")
+      var copy = (Map<K, V>) type.getConstructor(Map.class).newInstance(map);
+      return copy;
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** Goes through a hash table in steady order, and fails as it does if the table changes. */
@@ -62,7 +79,9 @@ public final class SteadyOrder {
 
       @Override
       public E next() {
-        witness.next();
+        if (witness.hasNext()) {
+          witness.next();
+        }
         E element = sorted.next();
         removal = () -> remover.accept(element);
         return element;
