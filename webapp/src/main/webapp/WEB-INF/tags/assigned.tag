@@ -6,7 +6,7 @@
 <c:set var="foot" value="${standings.on(pageContext.request, type, id)}"/>
 <c:if test="${not empty foot.reservedUntil}">
   <div class="assigned">
-    <p>A class has this with a limit on attempts, so until ${foot.reservedUntil} only its learners can submit it.</p>
+    <p>A class has this with a limit on attempts, so until ${foot.reservedUntil} only learners in a class can submit it.</p>
   </div>
 </c:if>
 <c:if test="${not empty foot.standings}">
@@ -29,5 +29,8 @@
         <p class="comment"><b>From your instructor:</b> <c:out value="${standing.score.mark.comment}"/></p>
       </c:if>
     </c:forEach>
+    <c:if test="${foot.shared}">
+      <p>This is in more than one of your assignments. One that limits attempts counts only the answers from its own page.</p>
+    </c:if>
   </div>
 </c:if>

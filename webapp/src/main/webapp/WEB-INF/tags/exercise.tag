@@ -16,6 +16,7 @@
   <form class="workbench" data-kind="${card.kind}" data-names="${card.kind == 'sql' ? fn:escapeXml(card.sample.names) : ''}"
         data-page="${fn:escapeXml(card.stage.page)}" data-replies="${fn:escapeXml(card.stage.replies)}">
     <input type="hidden" name="exercise" value="${fn:escapeXml(card.id)}">
+    <c:if test="${not empty pageAssignment}"><input type="hidden" name="assignment" value="${pageAssignment}"></c:if>
     <l:editor code="${card.code}" starter="${card.starter}" label="Your answer to ${card.title}"/>
     <c:if test="${card.readsInput}">
       <label class="stdin">Input for Run <textarea name="input" rows="2" spellcheck="false"

@@ -8,6 +8,7 @@
 <form class="card question${card.solved ? ' solved' : ''}" id="${card.anchor}" method="post" autocomplete="off"
       data-route="${empty route ? 'question' : route}">
   <input type="hidden" name="question" value="${fn:escapeXml(card.id)}">
+  <c:if test="${not empty pageAssignment}"><input type="hidden" name="assignment" value="${pageAssignment}"></c:if>
   <input type="hidden" name="version" value="${card.version}">
   <p class="eyebrow">Question<span class="badge">Solved</span></p>
   <div class="prose" id="${card.anchor}:prompt">${card.promptHtml}</div>

@@ -1,6 +1,8 @@
 <%@ taglib prefix="k" tagdir="/WEB-INF/tags/classes" %>
 <c:set var="result" value="${model.result}"/>
 <c:set var="assignment" value="${result.assignment}"/>
+<%-- Each card sends this with its answers. --%>
+<c:set var="pageAssignment" value="${assignment.id}" scope="request"/>
 <l:page title="${assignment.title} · ${room.name}" interactive="true" styles="classes">
   <main id="main" class="page homework">
     <p class="crumbs"><a href="${root}/classes">Classes</a> <a href="${root}${room.path}"><c:out value="${room.name}"/></a></p>

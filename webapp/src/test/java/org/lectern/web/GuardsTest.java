@@ -147,7 +147,7 @@ class GuardsTest {
       for (int i = 0; i < SharedSite.LIMITS.queuedForOne(); i++) {
         SharedSite.SITE
             .grading()
-            .submit(learner, Item.question("heap"), Answer.bodyOf(List.of("soup " + i)));
+            .submit(learner, Item.question("heap"), Answer.bodyOf(List.of("soup " + i)), null);
       }
 
       busy = guest.submit(TestCourse.SQL, TestCourse.RIGHT_SQL);

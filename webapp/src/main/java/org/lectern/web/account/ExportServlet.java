@@ -56,6 +56,11 @@ final class ExportServlet extends HttpServlet {
             rows(holding.export() + " WHERE learner_id = ?", learner), json.name(holding.table()));
       }
     }
+    GSON.toJson(
+        rows(
+            "SELECT id AS answer, assignment_id FROM answers WHERE learner_id = ? AND assignment_id IS NOT NULL",
+            learner),
+        json.name("answers_for_assignments"));
     // One at a time, as there may be thousands.
     json.name("answers").beginArray();
     for (long id : new LearnerData(store).answers(learner)) {

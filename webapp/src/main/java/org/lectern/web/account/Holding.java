@@ -26,7 +26,9 @@ record Holding(String table, @Nullable List<String> key, @Nullable String export
           staying("accounts", "SELECT name, email, account_role FROM accounts"),
           staying("sessions", "SELECT created_at, expires_at FROM sessions"),
           staying("api_tokens", "SELECT name, created_at, used_at FROM api_tokens"),
-          staying("held_answers", "SELECT item_type, item_id, body, received_at FROM held_answers"),
+          staying(
+              "held_answers",
+              "SELECT item_type, item_id, body, received_at, assignment_id FROM held_answers"),
           staying("links", "SELECT purpose, expires_at FROM links"),
           staying(
               "members",

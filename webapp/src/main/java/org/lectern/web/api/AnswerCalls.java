@@ -10,6 +10,7 @@ import org.lectern.web.grading.Grading;
 import org.lectern.web.http.Rejection;
 import org.lectern.web.result.AnswerJson;
 import org.lectern.web.result.Feedbacks;
+import org.lectern.web.result.Submissions;
 import org.lectern.web.store.Answer;
 import org.lectern.web.store.Answers;
 import org.lectern.web.store.Item;
@@ -23,8 +24,10 @@ record AnswerCalls(
     String code = Call.text(body, "answer").replace("\r\n", "\n");
     gate.open(Optional.of(call.caller().id()), exercise);
     Rejection.checkSize(code);
+    Long assignment =
+        body.has("assignment") ? Submissions.assignment(body.get("assignment").toString()) : null;
     return grading
-        .submit(call.caller().id(), Item.exercise(exercise), code)
+        .submit(call.caller().id(), Item.exercise(exercise), code, assignment)
         .thenApply(receipt -> reply(receipt.answer()));
   }
 

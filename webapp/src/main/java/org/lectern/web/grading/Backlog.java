@@ -2,13 +2,14 @@ package org.lectern.web.grading;
 
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lectern.web.store.Answer;
 import org.lectern.web.store.Answers;
 import org.lectern.web.store.Item;
 
 /** The waiting answers in the store, as far as they are this node's to grade. */
 interface Backlog {
-  Answer add(long learner, Item item, String body);
+  Answer add(long learner, Item item, String body, @Nullable Long page);
 
   /** Those to take up, oldest first. It is asked every second, with those that are in hand. */
   List<Long> due(Set<Long> inHand);
@@ -19,8 +20,8 @@ interface Backlog {
   /** For a node that has the store to itself, so that every waiting answer is its own. */
   record Sole(Answers answers) implements Backlog {
     @Override
-    public Answer add(long learner, Item item, String body) {
-      return answers.add(learner, item, body);
+    public Answer add(long learner, Item item, String body, @Nullable Long page) {
+      return answers.add(learner, item, body, page);
     }
 
     @Override

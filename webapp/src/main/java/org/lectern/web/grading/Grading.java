@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lectern.grader.Grader;
 import org.lectern.grader.sandbox.Reply;
 import org.lectern.grader.sandbox.Request;
@@ -84,9 +85,10 @@ public final class Grading implements AutoCloseable {
   }
 
   /** Unless this throws, the answer is safe and will be graded, whatever the receipt says. */
-  public CompletableFuture<Receipt> submit(long learner, Item item, String body) {
+  public CompletableFuture<Receipt> submit(
+      long learner, Item item, String body, @Nullable Long page) {
     answerRate.admit(learner);
-    Answer answer = backlog.add(learner, item, body);
+    Answer answer = backlog.add(learner, item, body, page);
     Receipt asStored = new Receipt(answer, false);
     if (answer.verdict() != null) {
       return CompletableFuture.completedFuture(asStored);

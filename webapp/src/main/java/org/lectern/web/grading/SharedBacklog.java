@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.store.Answer;
@@ -28,8 +29,8 @@ record SharedBacklog(Holds holds, Answers answers, Function<Item, String> versio
               + " It does not count as an attempt. Reload the page, and submit it again.");
 
   @Override
-  public Answer add(long learner, Item item, String body) {
-    return holds.add(learner, item, body, versions.apply(item));
+  public Answer add(long learner, Item item, String body, @Nullable Long page) {
+    return holds.add(learner, item, body, page, versions.apply(item));
   }
 
   @Override

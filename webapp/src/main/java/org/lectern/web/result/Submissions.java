@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Optional;
 import org.lectern.web.grading.Grading;
+import org.lectern.web.http.Form;
 import org.lectern.web.http.Rejection;
 import org.lectern.web.http.View;
 import org.lectern.web.http.Visitor;
@@ -16,10 +17,11 @@ public record Submissions(Grading grading, Feedbacks feedbacks, HeldAnswers held
   public void accept(
       Item item, String body, HttpServletRequest request, HttpServletResponse response) {
     Rejection.checkSize(body);
+    Long page = Form.of(request).optional("assignment").map(Submissions::assignment).orElse(null);
     Visitor visitor = Visitor.of(request);
     Optional<Long> absent = visitor.absentAccount();
     if (absent.isPresent()) {
-      if (!held.add(absent.get(), item, body, visitor.browser())) {
+      if (!held.add(absent.get(), item, body, page, visitor.browser())) {
         throw new Rejection(
             401,
             "Log in first",
@@ -33,6 +35,15 @@ public record Submissions(Grading grading, Feedbacks feedbacks, HeldAnswers held
     }
     long learner = visitor.enrol();
     View.renderWhenReady(
-        grading.submit(learner, item, body).thenApply(feedbacks::view), request, response);
+        grading.submit(learner, item, body, page).thenApply(feedbacks::view), request, response);
+  }
+
+  /** Reads the id of the assignment that an answer is for. */
+  public static long assignment(String id) {
+    if (!id.matches("[0-9]{1,18}")) {
+      throw Rejection.malformed(
+          "\"assignment\" must be an assignment's id, which is a whole number.");
+    }
+    return Long.parseLong(id);
   }
 }

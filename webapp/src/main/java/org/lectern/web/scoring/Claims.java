@@ -3,61 +3,117 @@ package org.lectern.web.scoring;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The assignments that hold one exercise or question, as they bear on one visitor. A learner goes
  * by their own. Anyone else might be a learner who has logged out, and goes by the strictest.
  *
- * @param own the visitor's terms in each of their own assignments
+ * @param own the visitor's terms in each of their own assignments, by its id
  * @param others the terms of the rest, each with its longest extension; none for an instructor
+ * @param outsider whether the visitor is a learner of no class at all
  */
-public record Claims(List<Terms> own, List<Terms> others) {
-
+public record Claims(Map<Long, Terms> own, List<Terms> others, boolean outsider) {
   /** The terms that keep the solution, explanation or key from the visitor for longest. */
   public Optional<Terms> embargo(Instant now) {
-    return longest(own.isEmpty() ? others : own, now);
+    return (own.isEmpty() ? others : own.values())
+        .stream()
+            .filter(terms -> now.isBefore(terms.solutionsAt()))
+            .max(Comparator.comparing(Terms::solutionsAt));
   }
 
   /**
-   * The terms that keep a visitor who has no such assignment from answering. A limit on attempts
-   * would mean nothing if a guest could try more.
+   * Until when an outsider cannot answer, as they read it. A limit on attempts would mean nothing
+   * if a learner could log out and try more.
    */
-  public Optional<Terms> reserved(Instant now) {
-    return own.isEmpty()
-        ? longest(others.stream().filter(Terms::limited).toList(), now)
-        : Optional.empty();
+  public Optional<String> reservedUntil(Instant now) {
+    return others.stream()
+        .filter(terms -> outsider && terms.limited() && terms.takesAnswers(now))
+        .max(Comparator.comparing(Terms::closes))
+        .map(terms -> terms.show(terms.closes()));
+  }
+
+  /** Whether it matters on which assignment's page the visitor answers. */
+  public boolean shared(Instant now) {
+    List<Long> open = open(now);
+    return open.size() > 1 && open.stream().anyMatch(this::limited);
   }
 
   /**
    * Throws {@link NotAccepted} unless the visitor may answer now. Without a limit on attempts they
    * always may, and an answer that cannot count is practice.
    *
+   * @param page the assignment on whose page they answer, if any
    * @param earlier the visitor's answers so far, which must not change until this one is stored
+   * @return the assignment that the answer is meant for, or null if it counts in any
    */
-  public void admit(Instant now, Supplier<List<Attempt>> earlier) {
-    Terms reserved = reserved(now).orElse(null);
-    if (reserved != null) {
+  public @Nullable Long admit(Instant now, @Nullable Long page, Supplier<AttemptLog> earlier) {
+    String until = reservedUntil(now).orElse(null);
+    if (until != null) {
       throw new NotAccepted(
           "Reserved for a class",
-          "A class has this with a limit on attempts, so nobody else can submit it until "
-              + reserved.show(reserved.solutionsAt())
-              + ". If it is your class, log in.");
+          "A class has this with a limit on attempts, so until "
+              + until
+              + " only learners in a class can submit it. If you are one, log in.");
     }
-    List<Terms> running = own.stream().filter(terms -> now.isBefore(terms.solutionsAt())).toList();
-    if (running.stream().noneMatch(Terms::limited)) {
-      return;
+    Long meant = meant(now, page);
+    if (meant != null && !limited(meant)) {
+      return meant;
     }
-    List<Attempt> attempts = earlier.get();
-    List<Optional<NotAccepted>> objections =
-        running.stream()
-            .sorted(Comparator.comparing(Terms::opens))
-            .map(terms -> objection(terms, now, attempts))
+    List<Map.Entry<Long, Terms>> running =
+        own.entrySet().stream()
+            .filter(each -> meant == null || meant.equals(each.getKey()))
+            .filter(each -> now.isBefore(each.getValue().solutionsAt()))
+            .sorted(Comparator.comparing(each -> each.getValue().opens()))
             .toList();
-    if (objections.stream().allMatch(Optional::isPresent)) {
-      throw objections.get(0).orElseThrow();
+    if (running.stream().anyMatch(each -> each.getValue().limited())) {
+      AttemptLog log = earlier.get();
+      List<Optional<NotAccepted>> objections =
+          running.stream()
+              .map(each -> objection(each.getValue(), now, log.in(each.getKey(), each.getValue())))
+              .toList();
+      if (objections.stream().allMatch(Optional::isPresent)) {
+        throw objections.get(0).orElseThrow();
+      }
     }
+    // An only assignment may be deleted and set again, and must then find its answers.
+    return own.size() > 1 ? meant : null;
+  }
+
+  /** An attempt is used only where the learner can expect it. Null if none is taking answers. */
+  private @Nullable Long meant(Instant now, @Nullable Long page) {
+    List<Long> open = open(now);
+    if (page != null && open.contains(page)) {
+      return page;
+    }
+    Optional<Long> unlimited = open.stream().filter(id -> !limited(id)).findFirst();
+    if (unlimited.isPresent() || open.isEmpty()) {
+      return unlimited.orElse(null);
+    }
+    if (open.size() > 1 || (page != null && own.containsKey(page))) {
+      throw new NotAccepted(
+          "Submit it in its assignment",
+          "This is in more than one of your assignments, and an answer would use an attempt, so it"
+              + " was not submitted. Under Classes, open the assignment that it is for, and submit it there.");
+    }
+    return open.get(0);
+  }
+
+  /** The ids of the visitor's own assignments that are taking answers. */
+  private List<Long> open(Instant now) {
+    return own.entrySet().stream()
+        .filter(each -> each.getValue().takesAnswers(now))
+        .map(Map.Entry::getKey)
+        .sorted()
+        .toList();
+  }
+
+  private boolean limited(long assignment) {
+    return Objects.requireNonNull(own.get(assignment)).limited();
   }
 
   private static Optional<NotAccepted> objection(Terms terms, Instant now, List<Attempt> attempts) {
@@ -84,11 +140,5 @@ public record Claims(List<Terms> own, List<Terms> others) {
                     + ", so this answer was not submitted. You can practise again from "
                     + terms.show(terms.solutionsAt())
                     + "."));
-  }
-
-  private static Optional<Terms> longest(List<Terms> all, Instant now) {
-    return all.stream()
-        .filter(terms -> now.isBefore(terms.solutionsAt()))
-        .max(Comparator.comparing(Terms::solutionsAt));
   }
 }

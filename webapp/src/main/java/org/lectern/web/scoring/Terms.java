@@ -81,9 +81,18 @@ public record Terms(
     return lastMinute(lateDays);
   }
 
+  /** The first moment at which no answer can earn points any more. */
+  public Instant closes() {
+    return lastMinute().plusSeconds(60);
+  }
+
+  public boolean takesAnswers(Instant moment) {
+    return !moment.isBefore(opens) && moment.isBefore(closes());
+  }
+
   /** Never while an answer can still earn points, whatever the instructor's date. */
   public Instant solutionsAt() {
-    Instant closed = lastMinute().plusSeconds(60);
+    Instant closed = closes();
     return solutions != null && solutions.isAfter(closed) ? solutions : closed;
   }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.store.classes.Rules;
 
@@ -28,26 +29,34 @@ public final class Answers {
     this.ids = ids;
   }
 
+  /** For an answer that comes from no assignment's page. */
+  public Answer add(long learner, Item item, String body) {
+    return add(learner, item, body, null);
+  }
+
   /**
    * Stores an answer, unless it repeats one that is still waiting or has only just arrived. An
    * assignment may refuse it, with {@link org.lectern.web.scoring.NotAccepted}.
+   *
+   * @param page the assignment on whose page it was given, if any
    */
-  public Answer add(long learner, Item item, String body) {
+  public Answer add(long learner, Item item, String body, @Nullable Long page) {
     Instant now = Instant.ofEpochMilli(clock.millis());
     return jdbi.inTransaction(
         handle -> {
           Learners.touch(handle, learner, now.toEpochMilli());
           return latestFresh(handle, learner, item, now)
-              .filter(last -> last.body().equals(body))
-              .orElseGet(() -> admit(handle, learner, item, body, now));
+              .filter(last -> last.body().equals(body) && countsIn(handle, last, page))
+              .orElseGet(() -> admit(handle, learner, item, body, page, now));
         });
   }
 
   /** Stores an answer under the rules at its time of arrival. The learner's row must be locked. */
-  Answer admit(Handle handle, long learner, Item item, String body, Instant arrival) {
-    Rules.admit(handle, learner, item, arrival);
+  Answer admit(
+      Handle handle, long learner, Item item, String body, @Nullable Long page, Instant arrival) {
+    Long meant = Rules.admit(handle, learner, item, page, arrival);
     return insert(
-        handle, new Answer(ids.next(handle, "answers"), learner, item, body, arrival, null));
+        handle, new Answer(ids.next(handle, "answers"), learner, item, body, arrival, null), meant);
   }
 
   private static Optional<Answer> latestFresh(Handle handle, long learner, Item item, Instant now) {
@@ -65,17 +74,31 @@ public final class Answers {
         .flatMap(id -> find(handle, id));
   }
 
-  private static Answer insert(Handle handle, Answer answer) {
-    handle.execute(
-        """
-        INSERT INTO answers (id, learner_id, item_type, item_id, body, received_at, status, score)
-        VALUES (?, ?, ?, ?, ?, ?, 'waiting', 0)""",
-        answer.id(),
-        answer.learner(),
-        answer.item().type().name(),
-        answer.item().id(),
-        answer.body(),
-        answer.receivedAt().toEpochMilli());
+  private static boolean countsIn(Handle handle, Answer answer, @Nullable Long assignment) {
+    return assignment == null
+        || handle
+            .select("SELECT assignment_id FROM answers WHERE id = ?", answer.id())
+            .mapTo(Long.class)
+            .findOne()
+            .map(assignment::equals)
+            .orElse(true);
+  }
+
+  private static Answer insert(Handle handle, Answer answer, @Nullable Long assignment) {
+    handle
+        .createUpdate(
+            """
+            INSERT INTO answers
+              (id, learner_id, item_type, item_id, body, received_at, assignment_id, status, score)
+            VALUES (?, ?, ?, ?, ?, ?, ?, 'waiting', 0)""")
+        .bind(0, answer.id())
+        .bind(1, answer.learner())
+        .bind(2, answer.item().type().name())
+        .bind(3, answer.item().id())
+        .bind(4, answer.body())
+        .bind(5, answer.receivedAt().toEpochMilli())
+        .bind(6, assignment)
+        .execute();
     return answer;
   }
 

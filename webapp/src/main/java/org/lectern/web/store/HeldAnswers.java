@@ -2,8 +2,10 @@ package org.lectern.web.store;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 import org.lectern.web.scoring.NotAccepted;
 
 /**
@@ -15,40 +17,50 @@ public final class HeldAnswers {
 
   private final Store store;
 
-  /** {@code sender} tells which browser it came from. */
-  public record HeldAnswer(Answer answer, String sender) {}
+  /**
+   * {@code sender} tells which browser it came from, and {@code page} from which assignment's page.
+   */
+  public record HeldAnswer(Answer answer, @Nullable Long page, String sender) {}
 
   public HeldAnswers(Store store) {
     this.store = store;
   }
 
   /** Keeps an answer, unless the same one is held already. False if too many are. */
-  public boolean add(long learner, Item item, String body, String sender) {
+  public boolean add(long learner, Item item, String body, @Nullable Long page, String sender) {
     long now = store.clock().millis();
     return store
         .jdbi()
         .inTransaction(
             handle -> {
               Learners.touch(handle, learner, now);
-              List<Answer> held = of(handle, learner).stream().map(HeldAnswer::answer).toList();
-              if (held.stream().anyMatch(it -> it.item().equals(item) && it.body().equals(body))) {
+              List<HeldAnswer> held = of(handle, learner);
+              if (held.stream()
+                  .anyMatch(
+                      it ->
+                          it.answer().item().equals(item)
+                              && it.answer().body().equals(body)
+                              && Objects.equals(it.page(), page))) {
                 return true;
               }
               if (held.size() >= MOST) {
                 return false;
               }
-              handle.execute(
-                  """
+              handle
+                  .createUpdate(
+                      """
                   INSERT INTO held_answers
-                    (id, learner_id, item_type, item_id, body, received_at, sender_hash)
-                  VALUES (?, ?, ?, ?, ?, ?, ?)""",
-                  store.ids().next(handle, "held_answers"),
-                  learner,
-                  item.type().name(),
-                  item.id(),
-                  body,
-                  now,
-                  sender);
+                    (id, learner_id, item_type, item_id, body, received_at, sender_hash, assignment_id)
+                  VALUES (?, ?, ?, ?, ?, ?, ?, ?)""")
+                  .bind(0, store.ids().next(handle, "held_answers"))
+                  .bind(1, learner)
+                  .bind(2, item.type().name())
+                  .bind(3, item.id())
+                  .bind(4, body)
+                  .bind(5, now)
+                  .bind(6, sender)
+                  .bind(7, page)
+                  .execute();
               return true;
             });
   }
@@ -64,10 +76,13 @@ public final class HeldAnswers {
    * @return the reasons for those that stay
    */
   public List<String> submit(long learner) {
-    return of(learner).stream().flatMap(held -> submit(held.answer()).stream()).distinct().toList();
+    return of(learner).stream()
+        .flatMap(held -> submit(held.answer(), held.page()).stream())
+        .distinct()
+        .toList();
   }
 
-  private Optional<String> submit(Answer held) {
+  private Optional<String> submit(Answer held, @Nullable Long page) {
     try {
       store
           .jdbi()
@@ -77,7 +92,13 @@ public final class HeldAnswers {
                 if (handle.execute("DELETE FROM held_answers WHERE id = ?", held.id()) == 1) {
                   store
                       .answers()
-                      .admit(handle, held.learner(), held.item(), held.body(), held.receivedAt());
+                      .admit(
+                          handle,
+                          held.learner(),
+                          held.item(),
+                          held.body(),
+                          page,
+                          held.receivedAt());
                 }
               });
       return Optional.empty();
@@ -106,6 +127,7 @@ public final class HeldAnswers {
                         row.getString("body"),
                         Instant.ofEpochMilli(row.getLong("received_at")),
                         null),
+                    (Long) row.getObject("assignment_id"),
                     row.getString("sender_hash")))
         .list();
   }

@@ -35,10 +35,10 @@ public final class Holds {
   }
 
   /** As {@link Answers#add}, and holds it. */
-  public Answer add(long learner, Item item, String body, String version) {
+  public Answer add(long learner, Item item, String body, @Nullable Long page, String version) {
     return jdbi.inTransaction(
         handle -> {
-          Answer answer = answers.add(learner, item, body);
+          Answer answer = answers.add(learner, item, body, page);
           handle.execute(
               "UPDATE answers SET held_until = ?, item_version = ? WHERE id = ?",
               clock.millis() + LENGTH.toMillis(),

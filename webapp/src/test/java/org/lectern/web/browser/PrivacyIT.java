@@ -62,7 +62,7 @@ class PrivacyIT {
             new Limits(20, 2, 100, Duration.ofMinutes(2)),
             null);
     server = new Server("127.0.0.1", 0);
-    server.serve(site, Path.of("src/main/webapp"), "");
+    server.serve(site, Path.of("target/lectern"), "");
     chromium = new Chromium();
   }
 
@@ -125,15 +125,19 @@ class PrivacyIT {
         visit(browser, "exam", "/exam"),
         browser.submit("exam", ""),
         browser.post("playground", "action", "sample", "database", "finals"),
-        browser.send(
-            browser
+        submitByApi(person, "\"exercise\":\"exam\""));
+  }
+
+  private static Guest.Reply submitByApi(SignedIn person, String fields) {
+    return person
+        .browser()
+        .send(
+            person
+                .browser()
                 .request("api/v1/answers")
                 .header(
                     "Authorization", "Bearer " + new Tokens(site.store()).create(person.id(), "T"))
-                .header("Content-Type", "application/json")
-                .POST(
-                    HttpRequest.BodyPublishers.ofString(
-                        "{\"exercise\":\"exam\",\"answer\":\"\"}"))));
+                .POST(HttpRequest.BodyPublishers.ofString("{\"answer\":\"\"," + fields + "}")));
   }
 
   private static void assertTheExamIsHiddenFrom(SignedIn person) {
@@ -230,5 +234,37 @@ class PrivacyIT {
     assertThat(browser.get("playground").html().text()).doesNotContain("plot");
     assertThat(browser.post("playground", "action", "sample", "database", "plot").status())
         .isEqualTo(404);
+  }
+
+  @Test
+  void onlyAnAnswerOnTheQuizsOwnPageUsesItsAttempt() {
+    Assignment homework = assign("Homework", -1, 0, "soils");
+    Assignment quiz = assign("Quiz", -1, 1, "soils");
+
+    Page page = open(learner, homework.path());
+    Locator card = Cards.card(page, "Soils");
+    Cards.submit(card, "SELECT soil FROM beds", "Correct");
+    assertThat(card.locator(".facts").filter(new Locator.FilterOptions().setHasText("Homework")))
+        .containsText("1 of 1 point");
+    assertThat(card.locator(".assigned")).containsText("1 attempt left");
+    assertThat(card.locator(".assigned")).containsText("only the answers from its own page");
+
+    page.navigate(server.address().resolve(quiz.path()).toString());
+    Cards.submit(card, "SELECT beds.soil FROM beds", "Correct");
+    assertThat(card.locator(".assigned")).containsText("No attempts left");
+    assertThat(teaching.gradebooks().of(learner.id(), quiz).points()).hasToString("1");
+    assertThat(learner.browser().get("account/export").response().body())
+        .contains("\"assignment_id\": " + quiz.id());
+    assertThat(
+            submitByApi(learner, "\"exercise\":\"soils\",\"assignment\":" + quiz.id())
+                .response()
+                .body())
+        .contains("used your one attempt");
+    assertThat(submitByApi(learner, "\"exercise\":\"soils\",\"assignment\":true").status())
+        .isEqualTo(400);
+    assertThat(new Guest(server.address()).get("exercises/soils").texts(".assigned"))
+        .singleElement()
+        .asString()
+        .contains("until " + quiz.terms().show(quiz.terms().closes()));
   }
 }

@@ -209,7 +209,7 @@ class QueueIT {
     long learner = store.learners().addGuest("a");
     Answer prediction =
         web.grading()
-            .submit(learner, Item.question("seeds"), Answer.bodyOf(List.of("78477")))
+            .submit(learner, Item.question("seeds"), Answer.bodyOf(List.of("78477")), null)
             .join()
             .answer();
     awaitLength(Queues.WORK, 1);
@@ -235,7 +235,10 @@ class QueueIT {
   }
 
   private static Answer submit(WebNode node, String session, String code) {
-    return node.grading().submit(store.learners().addGuest(session), SQL, code).join().answer();
+    return node.grading()
+        .submit(store.learners().addGuest(session), SQL, code, null)
+        .join()
+        .answer();
   }
 
   private static Verdict verdictOn(Answer answer) throws Exception {

@@ -72,7 +72,7 @@ class GradingTest {
       assertThatThrownBy(() -> grading.run(learner, () -> "one more"))
           .hasMessageContaining("5 runs and Try it requests a minute");
 
-      Grading.Receipt receipt = grading.submit(learner, QUESTION, RIGHT).join();
+      Grading.Receipt receipt = grading.submit(learner, QUESTION, RIGHT, null).join();
       slow.complete(null);
 
       assertThat(receipt.busy()).isFalse();
@@ -88,7 +88,7 @@ class GradingTest {
         new Grading(grader, store, new Limits(60, 4, 10, Duration.ofMillis(1)))) {
       grading.run(learner, slow::join);
 
-      Grading.Receipt receipt = grading.submit(learner, QUESTION, RIGHT).join();
+      Grading.Receipt receipt = grading.submit(learner, QUESTION, RIGHT, null).join();
       slow.complete(null);
 
       assertThat(receipt.answer().verdict()).isNull();

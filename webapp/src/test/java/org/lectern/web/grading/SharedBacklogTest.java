@@ -41,7 +41,9 @@ class SharedBacklogTest {
   }
 
   private static long answerTo(String version) {
-    return node(version, 0).add(store.learners().addGuest(version), Item.exercise("x"), "y").id();
+    return node(version, 0)
+        .add(store.learners().addGuest(version), Item.exercise("x"), "y", null)
+        .id();
   }
 
   @Test

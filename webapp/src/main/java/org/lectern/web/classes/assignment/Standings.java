@@ -31,8 +31,9 @@ public final class Standings {
    * The foot of a card.
    *
    * @param reservedUntil when someone else's class lets the visitor answer, or empty if they can
+   * @param shared whether it matters on which assignment's page they answer
    */
-  public record Foot(List<Standing> standings, String reservedUntil) {}
+  public record Foot(List<Standing> standings, String reservedUntil, boolean shared) {}
 
   public Standings(Store store, ExerciseGate gate) {
     this.gate = gate;
@@ -46,12 +47,13 @@ public final class Standings {
     Instant now = clock.instant();
     long learner = Visitor.of(request).learner().orElse(Rules.NOBODY);
     if (type == Item.Type.EXERCISE && gate.isClosed(Optional.of(learner), id)) {
-      return new Foot(List.of(), "");
+      return new Foot(List.of(), "", false);
     }
     Claims claims = teaching.rules().claims(learner, item);
     return new Foot(
         claims.own().isEmpty() ? List.of() : standings(request, learner, item, now),
-        claims.reserved(now).map(terms -> terms.show(terms.solutionsAt())).orElse(""));
+        claims.reservedUntil(now).orElse(""),
+        claims.shared(now));
   }
 
   /** A card's foot by itself, which the page asks for after each verdict. */

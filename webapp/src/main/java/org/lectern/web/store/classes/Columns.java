@@ -8,6 +8,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.verdict.Status;
 import org.lectern.web.scoring.Attempt;
+import org.lectern.web.scoring.AttemptLog;
 import org.lectern.web.scoring.Extension;
 import org.lectern.web.scoring.Terms;
 import org.lectern.web.store.Item;
@@ -15,6 +16,7 @@ import org.lectern.web.store.Item;
 /** Reads the groups of columns that several queries select. */
 final class Columns {
   static final String ATTEMPT = "a.id, a.received_at, a.status, a.score";
+  static final String LOGGED = ATTEMPT + ", a.assignment_id";
 
   private Columns() {}
 
@@ -28,6 +30,11 @@ final class Columns {
         Instant.ofEpochMilli(row.getLong("received_at")),
         status(row.getString("status")),
         row.getDouble("score"));
+  }
+
+  static AttemptLog addTo(AttemptLog log, ResultSet row) throws SQLException {
+    log.add(attempt(row), (Long) row.getObject("assignment_id"));
+    return log;
   }
 
   static @Nullable Status status(String word) {

@@ -10,6 +10,7 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.Query;
 import org.lectern.web.scoring.Attempt;
+import org.lectern.web.scoring.AttemptLog;
 import org.lectern.web.scoring.Extension;
 import org.lectern.web.scoring.Mark;
 import org.lectern.web.scoring.Points;
@@ -82,7 +83,7 @@ public final class Gradebooks {
 
   private static List<Result> results(
       Handle handle, long learner, List<Assignment> chosen, Entered entered) {
-    Map<Item, List<Attempt>> attempts = attempts(handle, learner);
+    Map<Item, AttemptLog> attempts = attempts(handle, learner);
     List<Result> results = new ArrayList<>();
     for (Assignment assignment : chosen) {
       Sheet sheet = new Sheet(assignment.id(), learner);
@@ -90,13 +91,14 @@ public final class Gradebooks {
       Terms terms = assignment.terms().with(extension);
       List<Score> scores = new ArrayList<>();
       for (Task task : assignment.tasks()) {
+        Terms own = task.item().under(terms);
+        List<Attempt> sent =
+            attempts.getOrDefault(task.item(), new AttemptLog()).in(assignment.id(), own);
         scores.add(
             Score.of(
-                task.item().under(terms),
+                own,
                 task.points(),
-                entered
-                    .verdicts()
-                    .in(assignment.classId(), attempts.getOrDefault(task.item(), List.of())),
+                entered.verdicts().in(assignment.classId(), sent),
                 entered.marks().getOrDefault(new Cell(sheet, task.item()), Mark.NONE)));
       }
       results.add(new Result(assignment, extension, scores));
@@ -104,19 +106,18 @@ public final class Gradebooks {
     return results;
   }
 
-  private static Map<Item, List<Attempt>> attempts(Handle handle, long learner) {
+  private static Map<Item, AttemptLog> attempts(Handle handle, long learner) {
     return handle
         .select(
             "SELECT a.item_type, a.item_id, "
-                + Columns.ATTEMPT
+                + Columns.LOGGED
                 + " FROM answers a WHERE a.learner_id = ?",
             learner)
         .reduceResultSet(
             new HashMap<>(),
             (found, row, context) -> {
-              found
-                  .computeIfAbsent(Columns.item(row), item -> new ArrayList<>())
-                  .add(Columns.attempt(row));
+              Columns.addTo(
+                  found.computeIfAbsent(Columns.item(row), item -> new AttemptLog()), row);
               return found;
             });
   }

@@ -5,11 +5,14 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
-import org.lectern.web.scoring.Attempt;
+import org.jspecify.annotations.Nullable;
+import org.lectern.web.scoring.AttemptLog;
 import org.lectern.web.scoring.Claims;
 import org.lectern.web.scoring.Extension;
 import org.lectern.web.scoring.Terms;
@@ -36,9 +39,12 @@ public final class Rules {
   /**
    * Throws {@link org.lectern.web.scoring.NotAccepted} unless the learner may answer now. The
    * transaction that is about to store the answer calls this, with the learner's row locked.
+   *
+   * @see Claims#admit
    */
-  public static void admit(Handle handle, long learner, Item item, Instant now) {
-    claims(handle, learner, item).admit(now, () -> attempts(handle, learner, item));
+  public static @Nullable Long admit(
+      Handle handle, long learner, Item item, @Nullable Long page, Instant now) {
+    return claims(handle, learner, item).admit(now, page, () -> attempts(handle, learner, item));
   }
 
   /** Until when the solution, explanation or key is kept from the learner; empty if it is not. */
@@ -96,35 +102,56 @@ public final class Rules {
                             .with(Columns.extension(row)),
                         Member.Seat.LEARNER.name().equals(row.getString("member_role"))))
             .list();
-    List<Terms> own = holders.stream().filter(Holder::own).map(Holder::terms).toList();
+    Map<Long, Terms> own =
+        holders.stream()
+            .filter(Holder::own)
+            .collect(Collectors.toMap(Holder::assignment, Holder::terms));
     List<Terms> others = new ArrayList<>();
     if (own.isEmpty() && !holders.isEmpty() && !isInstructor(handle, learner)) {
       holders.forEach(held -> others.add(held.terms().with(longest(handle, held.assignment()))));
     }
-    return new Claims(own, others);
+    return new Claims(own, others, !others.isEmpty() && !isInAClass(handle, learner));
+  }
+
+  private static boolean isInAClass(Handle handle, long learner) {
+    return handle
+        .select(
+            "SELECT 1 FROM members WHERE learner_id = ? AND member_role = ?",
+            learner,
+            Member.Seat.LEARNER.name())
+        .mapTo(Integer.class)
+        .findFirst()
+        .isPresent();
   }
 
   private static boolean isInstructor(Handle handle, long learner) {
     return Accounts.find(handle, learner).filter(Account::instructor).isPresent();
   }
 
+  /** A removed learner's extension is kept for their return, but binds nobody meanwhile. */
   private static Extension longest(Handle handle, long assignment) {
     return handle
-        .select("SELECT MAX(due_at) AS latest FROM extensions WHERE assignment_id = ?", assignment)
+        .select(
+            """
+            SELECT MAX(e.due_at) AS latest FROM extensions e
+              JOIN assignments s ON s.id = e.assignment_id
+              JOIN members m ON m.class_id = s.class_id AND m.learner_id = e.learner_id
+            WHERE e.assignment_id = ? AND m.member_role = ?""",
+            assignment,
+            Member.Seat.LEARNER.name())
         .map((row, context) -> new Extension(Columns.moment(row, "latest"), 0))
         .one();
   }
 
-  private static List<Attempt> attempts(Handle handle, long learner, Item item) {
+  private static AttemptLog attempts(Handle handle, long learner, Item item) {
     return handle
         .select(
             "SELECT "
-                + Columns.ATTEMPT
+                + Columns.LOGGED
                 + " FROM answers a WHERE a.learner_id = ? AND a.item_type = ? AND a.item_id = ?",
             learner,
             item.type().name(),
             item.id())
-        .map((row, context) -> Columns.attempt(row))
-        .list();
+        .reduceResultSet(new AttemptLog(), (log, row, context) -> Columns.addTo(log, row));
   }
 }

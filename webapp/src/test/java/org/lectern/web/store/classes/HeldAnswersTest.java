@@ -44,9 +44,9 @@ class HeldAnswersTest {
   void aDeadlineThatPassesBeforeTheLogInCostsNothing() {
     Assignment assignment = term.assign(1);
     term.now = Term.DUE;
-    held.add(learner, term.item, "right", "laptop");
+    held.add(learner, term.item, "right", null, "laptop");
     term.pass(Duration.ofDays(5));
-    held.add(learner, term.item, "right", "laptop");
+    held.add(learner, term.item, "right", null, "laptop");
 
     assertThat(held.submit(learner)).isEmpty();
 
@@ -59,8 +59,8 @@ class HeldAnswersTest {
   @Test
   void ofSeveralGuessesOnlyTheFirstGetsTheOneAttemptEvenAfterTheKeyIsOut() {
     term.assign(1);
-    held.add(learner, term.item, "first", "laptop");
-    held.add(learner, term.item, "second", "phone");
+    held.add(learner, term.item, "first", null, "laptop");
+    held.add(learner, term.item, "second", null, "phone");
     term.now = Term.SOLUTIONS;
 
     held.submit(learner);
@@ -74,7 +74,7 @@ class HeldAnswersTest {
   @Test
   void anAttemptThatWasUsedMeanwhileIsNotGivenBack() {
     term.assign(1);
-    held.add(learner, term.item, "in reserve", "laptop");
+    held.add(learner, term.item, "in reserve", null, "laptop");
     term.pass(Duration.ofHours(1));
     Answer used = term.answer(learner, Status.INCORRECT);
 
@@ -84,7 +84,9 @@ class HeldAnswersTest {
 
   @Test
   void anAccountHoldsAtMostFifty() {
-    assertThat(IntStream.range(0, 52).filter(n -> held.add(learner, term.item, "" + n, "laptop")))
+    assertThat(
+            IntStream.range(0, 52)
+                .filter(n -> held.add(learner, term.item, "" + n, null, "laptop")))
         .hasSize(50);
     assertThat(held.of(learner)).hasSize(50);
   }

@@ -113,18 +113,15 @@ class TeachingTest {
   void aLimitedItemIsGradedOnlyAsAnAttemptUntilItsSolutionIsShown() {
     Assignment assignment = term.assign(1);
     long learner = term.learner();
-    long guest = term.store.learners().addGuest("a guest's cookie");
+
     term.now = Term.OPENS.minusMillis(1);
     assertRefused(learner, "Not open yet");
     term.now = Term.OPENS;
     term.answer(learner, INCORRECT);
     term.answer(term.instructor, CORRECT);
     term.now = Term.SOLUTIONS.minusMillis(1);
-    assertRefused(guest, "Reserved for a class");
-    assertRefused(term.account(Role.LEARNER), "Reserved for a class");
-
+    assertRefused(learner, "No attempts left");
     term.now = Term.SOLUTIONS;
-    term.answer(guest, CORRECT);
     term.answer(learner, CORRECT);
     assertThat(term.points(learner, assignment)).isEqualTo("0");
   }

@@ -90,7 +90,15 @@ final class Term implements AutoCloseable {
   }
 
   Answer answer(long learner, Status status) {
-    Answer answer = submit(learner);
+    return judge(submit(learner), status);
+  }
+
+  /** An answer that is given on an assignment's page. */
+  Answer answer(long learner, Assignment page, Status status) {
+    return judge(store.answers().add(learner, item, "the same answer", page.id()), status);
+  }
+
+  private Answer judge(Answer answer, Status status) {
     Verdict verdict = Verdict.of(status, "As first graded.");
     store.answers().record(answer.id(), verdict);
     return answer.with(verdict);
