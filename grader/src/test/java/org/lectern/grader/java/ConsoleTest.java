@@ -33,6 +33,7 @@ class ConsoleTest {
           var m = new HashMap<String, Integer>(Map.of("b", 1, "q", 2)) ¦ m.getClass() + "" + m # "class java.util.HashMap{q=2, b=1}"
           enum E { A, B, C } ¦ var m = new HashMap<>(Map.of(E.A, 1, E.B, 2, E.C, 3)) ¦ m.values().remove(2) ¦ m.keySet().removeIf(e -> e == E.A) ¦ m # {C=3}
           record P(int x, String s) {} ¦ new P(1, "a").hashCode() + " " + List.of(1, 2).hashCode() # "128 994"
+          new Hashtable<>(Map.of("a", 1, "b", 2)).forEach((k, v) -> System.out.print(k)) # ab
           int n = 1 ¦ n += 2                                                       # n ==> 3
           int a = 1, b[] = {2}                                                     # a ==> 1 b ==> [2]
           var names = new ArrayList<String>() ¦ names.add("Ada") ¦ names           # [Ada]

@@ -80,12 +80,20 @@ public class SteadyMap<K, V> extends HashMap<K, V> {
 
   @Override
   public void forEach(BiConsumer<? super K, ? super V> action) {
-    entrySet().forEach(entry -> action.accept(entry.getKey(), entry.getValue()));
+    if (sorts) {
+      entrySet().forEach(entry -> action.accept(entry.getKey(), entry.getValue()));
+    } else {
+      super.forEach(action);
+    }
   }
 
   @Override
   public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
-    entrySet().forEach(entry -> entry.setValue(function.apply(entry.getKey(), entry.getValue())));
+    if (sorts) {
+      entrySet().forEach(entry -> entry.setValue(function.apply(entry.getKey(), entry.getValue())));
+    } else {
+      super.replaceAll(function);
+    }
   }
 
   @Override
