@@ -177,7 +177,7 @@ class ApiTest {
   @Test
   void neitherACookieNorARevokedTokenIsAccepted() {
     assertThat(learner.browser().get("api/v1/me").status()).isEqualTo(401);
-    String id = learner.browser().get("account").html().select("button[name=token]").val();
+    String id = learner.browser().get("account").html().select("[name=token]").val();
     assertThat(
             SignedIn.as(Role.OWNER)
                 .browser()
