@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,10 +48,12 @@ public record Claims(Map<Long, Terms> own, List<Terms> others, boolean outsider)
    * always may, and an answer that cannot count is practice.
    *
    * @param page the assignment on whose page they answer, if any
-   * @param earlier the visitor's answers so far, which must not change until this one is stored
+   * @param earlier the visitor's answers so far in an assignment, which must not change until this
+   *     one is stored
    * @return the assignment that the answer is meant for, or null if it counts in any
    */
-  public @Nullable Long admit(Instant now, @Nullable Long page, Supplier<AttemptLog> earlier) {
+  public @Nullable Long admit(
+      Instant now, @Nullable Long page, BiFunction<Long, Terms, List<Attempt>> earlier) {
     String until = reservedUntil(now).orElse(null);
     if (until != null) {
       throw new NotAccepted(
@@ -71,10 +73,12 @@ public record Claims(Map<Long, Terms> own, List<Terms> others, boolean outsider)
             .sorted(Comparator.comparing(each -> each.getValue().opens()))
             .toList();
     if (running.stream().anyMatch(each -> each.getValue().limited())) {
-      AttemptLog log = earlier.get();
       List<Optional<NotAccepted>> objections =
           running.stream()
-              .map(each -> objection(each.getValue(), now, log.in(each.getKey(), each.getValue())))
+              .map(
+                  each ->
+                      objection(
+                          each.getValue(), now, earlier.apply(each.getKey(), each.getValue())))
               .toList();
       if (objections.stream().allMatch(Optional::isPresent)) {
         throw objections.get(0).orElseThrow();

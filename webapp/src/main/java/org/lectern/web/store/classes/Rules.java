@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
+import org.lectern.web.scoring.Attempt;
 import org.lectern.web.scoring.AttemptLog;
 import org.lectern.web.scoring.Claims;
 import org.lectern.web.scoring.Extension;
@@ -44,7 +45,16 @@ public final class Rules {
    */
   public static @Nullable Long admit(
       Handle handle, long learner, Item item, @Nullable Long page, Instant now) {
-    return claims(handle, learner, item).admit(now, page, () -> attempts(handle, learner, item));
+    return claims(handle, learner, item)
+        .admit(
+            now,
+            page,
+            (assignment, terms) ->
+                asJudgedIn(
+                    handle,
+                    assignment,
+                    learner,
+                    attempts(handle, learner, item).in(assignment, terms)));
   }
 
   /** Until when the solution, explanation or key is kept from the learner; empty if it is not. */
@@ -141,6 +151,17 @@ public final class Rules {
             Member.Seat.LEARNER.name())
         .map((row, context) -> new Extension(Columns.moment(row, "latest"), 0))
         .one();
+  }
+
+  /** Another class's regrade neither uses an attempt nor gives one back. */
+  private static List<Attempt> asJudgedIn(
+      Handle handle, long assignment, long learner, List<Attempt> attempts) {
+    return handle
+        .select("SELECT class_id FROM assignments WHERE id = ?", assignment)
+        .mapTo(Long.class)
+        .findOne()
+        .map(classId -> ClassVerdicts.ofLearner(handle, learner).in(classId, attempts))
+        .orElse(attempts);
   }
 
   private static AttemptLog attempts(Handle handle, long learner, Item item) {

@@ -234,6 +234,17 @@ class TeachingTest {
   }
 
   @Test
+  void anotherClassesRegradeGivesNoAttemptBack() {
+    term.assign(1);
+    long learner = term.learner();
+    term.answer(learner, INCORRECT);
+    Classroom other = teaching.classes().add("Another", term.room.zone(), term.instructor);
+    teaching.members().join(other.id(), learner);
+    regrade(other, INVALID);
+    assertRefused(learner, "No attempts left");
+  }
+
+  @Test
   void anAppliedRegradeKeepsWhatItMovedWhateverHappensLater() {
     Assignment assignment = term.assign(0);
     long learner = term.learner();
