@@ -46,6 +46,23 @@ class PractiseIT {
       ```
       """;
 
+  private static final String NAME_CHECK =
+      """
+      ```java run servlet=/
+      public class Names extends HttpServlet {
+        protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+          response.setContentType("text/html");
+          response.getWriter().print("<h1>Asking</h1><script>(async () => {"
+              + "for (let i = 0; i < 61; i++) await fetch('/?name=' + i);"
+              + "document.querySelector('h1').textContent = 'All answered'; })()</script>");
+        }
+      }
+      ```
+      ```question
+      {id: tier, kind: text, ask: Which tier, answer: database}
+      ```
+      """;
+
   @TempDir static Path folder;
   @AutoClose private static BrowsedSite site;
 
@@ -85,7 +102,7 @@ class PractiseIT {
         {id: bed, kind: choice, ask: Which, options: [{right: "![Option](/media/garden/wide.svg)", why: "![Reason](/media/garden/wide.svg)"}, wrong: None]}
         ```
         """);
-    lesson("sites", COUNTER.repeat(6));
+    lesson("sites", COUNTER.repeat(6) + NAME_CHECK);
     site = new BrowsedSite(folder, "--course", "course");
   }
 
@@ -139,6 +156,14 @@ class PractiseIT {
     choose(Cards.card(page, "A herb"), "Msage", "This question has changed");
     page.navigate(site.at("lessons/sites"));
     tryIt(page, 0, "Visit 2");
+  }
+
+  @Test
+  void aPageThatSendsManyRequestsDoesNotBlockAnAnswer() {
+    page.navigate(site.at("lessons/sites"));
+    tryIt(page, 6, "All answered");
+
+    type(Cards.card(page, "Which tier"), "database", "That is right.");
   }
 
   @Test
