@@ -162,8 +162,10 @@ class ApiTest {
   void anAnswerThatFindsTheQueueFullIsKeptAndWaits() {
     CompletableFuture<Output> endless = new CompletableFuture<>();
     try {
+      // The run holds up the answers behind it, and they fill the learner's room.
+      site.grading().run(learner.id(), endless::join);
       for (int i = 0; i < SharedSite.LIMITS.queuedForOne(); i++) {
-        site.grading().run(learner.id(), endless::join);
+        site.grading().submit(learner.id(), Item.exercise(TestCourse.SQL), "SELECT " + i, null);
       }
       JsonObject waiting = submit(TestCourse.SQL, TestCourse.RIGHT_SQL, 202);
       assertThat(
