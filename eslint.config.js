@@ -4,7 +4,7 @@ import globals from "globals";
 export default [
   { ignores: ["**/target/"] },
   // Lessons, exercises and their templates are content, and may be wrong on purpose.
-  { ignores: ["lessons/", "exercises/", "**/src/test/resources/", "**/resources/**/authoring/"] },
+  { ignores: ["lessons/", "exercises/", "**/src/test/resources/", "**/resources/**/author/create/"] },
   js.configs.recommended,
   {
     rules: {
@@ -18,7 +18,7 @@ export default [
   },
   { files: ["webapp/src/main/webapp/**/*.js"], languageOptions: { globals: globals.browser } },
   {
-    files: ["grader/src/main/resources/**/javascript/**/*.js"],
+    files: ["grader/src/main/resources/**/browser/simulated/**/*.js"],
     languageOptions: { globals: globals.browser },
     // Running code is this folder's job. A subclass may need an argument that its parent does not.
     rules: { "no-eval": "off", "no-unused-vars": ["error", { argsIgnorePattern: "^_" }] },

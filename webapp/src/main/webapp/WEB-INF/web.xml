@@ -7,7 +7,7 @@
   <!-- No jar needs scanning: the listener adds every servlet and filter. This also keeps WaSP's JSP engine off. -->
   <absolute-ordering/>
   <listener>
-    <listener-class>org.lectern.web.site.Deployment</listener-class>
+    <listener-class>org.lectern.web.serve.SiteListener</listener-class>
   </listener>
 
   <error-page>

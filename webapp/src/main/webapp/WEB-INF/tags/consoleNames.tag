@@ -1,6 +1,6 @@
 <%@ tag description="What a console of the playground holds now" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
 <%@ attribute name="kind" required="true" %>
-<%@ attribute name="now" type="org.lectern.grader.kind.Turn.After" required="true" %>
+<%@ attribute name="now" type="org.lectern.grader.kind.ConsoleEntry.After" required="true" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
 <div class="names">

@@ -1,5 +1,5 @@
 <%@ tag description="A schema as a picture, and in words for a screen reader" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
-<%@ attribute name="diagram" type="org.lectern.web.sample.Diagram" required="true" %>
+<%@ attribute name="diagram" type="org.lectern.web.learn.sample.SchemaDiagram" required="true" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
 <div class="diagram" tabindex="0" role="group" aria-label="Tables and keys">

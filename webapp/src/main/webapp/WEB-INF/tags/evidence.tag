@@ -1,5 +1,5 @@
 <%@ tag description="A counterexample" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
-<%@ attribute name="evidence" type="org.lectern.web.result.Evidence" required="true" %>
+<%@ attribute name="evidence" type="org.lectern.web.learn.result.CounterexampleView" required="true" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
 <%@ taglib prefix="l" tagdir="/WEB-INF/tags" %>

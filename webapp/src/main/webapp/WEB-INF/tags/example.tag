@@ -1,5 +1,5 @@
 <%@ tag description="Code that the reader can change and run" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
-<%@ attribute name="example" type="org.lectern.web.lesson.LessonView.Snippet" required="true" %>
+<%@ attribute name="example" type="org.lectern.web.learn.lesson.LessonView.Snippet" required="true" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
 <%@ taglib prefix="l" tagdir="/WEB-INF/tags" %>

@@ -1,5 +1,5 @@
 <%@ tag description="An exercise with its editor" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
-<%@ attribute name="card" type="org.lectern.web.exercise.ExerciseCard" required="true" %>
+<%@ attribute name="card" type="org.lectern.web.learn.exercise.ExerciseCard" required="true" %>
 <%@ attribute name="heading" required="true" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <%@ taglib prefix="fn" uri="jakarta.tags.functions" %>

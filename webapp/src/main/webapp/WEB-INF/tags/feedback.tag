@@ -1,5 +1,5 @@
 <%@ tag description="The verdict on an answer, or word that it waits" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
-<%@ attribute name="feedback" type="org.lectern.web.result.Feedback" required="true" %>
+<%@ attribute name="feedback" type="org.lectern.web.learn.result.VerdictView" required="true" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
 <%@ taglib prefix="l" tagdir="/WEB-INF/tags" %>

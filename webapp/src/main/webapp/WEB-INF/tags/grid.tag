@@ -1,5 +1,5 @@
 <%@ tag description="A table of rows; a marked row is labelled with the mark" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
-<%@ attribute name="grid" type="org.lectern.web.result.Grid" required="true" %>
+<%@ attribute name="grid" type="org.lectern.web.learn.result.TableView" required="true" %>
 <%@ attribute name="caption" %>
 <%@ attribute name="mark" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>

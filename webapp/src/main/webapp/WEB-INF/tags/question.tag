@@ -1,7 +1,7 @@
 <%@ tag description="A quiz question in any of its forms" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
-<%@ attribute name="card" type="org.lectern.web.question.QuestionCard" required="true" %>
+<%@ attribute name="card" type="org.lectern.web.learn.question.QuestionCard" required="true" %>
 <%@ attribute name="route" description="Where the response goes, if it is not an answer" %>
-<%@ attribute name="lesson" type="org.lectern.web.http.Link" description="Its lesson, if that is not this page" %>
+<%@ attribute name="lesson" type="org.lectern.web.http.PageLink" description="Its lesson, if that is not this page" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
 <%@ taglib prefix="l" tagdir="/WEB-INF/tags" %>

@@ -1,5 +1,5 @@
 <%@ tag description="An exercise's database, and the shape of the result that is wanted" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
-<%@ attribute name="sample" type="org.lectern.web.sample.Sample" required="true" %>
+<%@ attribute name="sample" type="org.lectern.web.learn.sample.SampleDatabase" required="true" %>
 <%@ attribute name="expected" type="java.util.List" required="true" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <%@ taglib prefix="fn" uri="jakarta.tags.functions" %>

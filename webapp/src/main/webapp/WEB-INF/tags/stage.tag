@@ -1,5 +1,5 @@
 <%@ tag description="The files that an exercise runs among" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
-<%@ attribute name="stage" type="org.lectern.web.frame.Stage" required="true" %>
+<%@ attribute name="stage" type="org.lectern.web.learn.frame.FrameFiles" required="true" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <c:if test="${not empty stage.page or not empty stage.replies or not empty stage.model or not empty stage.includes or not empty stage.given}">
   <div class="samples">

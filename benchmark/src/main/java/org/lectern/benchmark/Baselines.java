@@ -47,7 +47,7 @@ final class Baselines {
   }
 
   /** A warm MariaDB with in-memory tables, reloading the sample and running a query 200 times. */
-  double mariaDb(List<Answer> answers) throws IOException, InterruptedException {
+  double mariaDb(List<TimedAnswer> answers) throws IOException, InterruptedException {
     Path home = scratch.folder();
     String data = "--datadir=" + home.resolve("data");
     String user = "--user=" + System.getProperty("user.name");
@@ -76,7 +76,7 @@ final class Baselines {
         Thread.sleep(200);
       }
       List<Job> jobs = new ArrayList<>();
-      for (Answer answer : answers) {
+      for (TimedAnswer answer : answers) {
         String name = "d" + jobs.size();
         String schema =
             "CREATE DATABASE "

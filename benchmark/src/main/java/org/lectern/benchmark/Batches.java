@@ -33,9 +33,9 @@ final class Batches {
     double plainJava = baselines.javacAndJava();
     for (String sort :
         course.exercises().values().stream().map(Batches::sort).distinct().sorted().toList()) {
-      List<Answer> answers =
-          Answer.draw(
-              Answer.assignment(course, entry -> sort(entry).equals(sort), EXERCISES), LONG);
+      List<TimedAnswer> answers =
+          TimedAnswer.draw(
+              TimedAnswer.assignment(course, entry -> sort(entry).equals(sort), EXERCISES), LONG);
       double each =
           (grade(answers).seconds() - grade(answers.subList(0, SHORT)).seconds()) / (LONG - SHORT);
       boolean query = sort.equals("sql query");
@@ -51,7 +51,7 @@ final class Batches {
   }
 
   void flatness() throws IOException, InterruptedException {
-    List<Answer> answers = Answer.draw(Answer.mix(course), 20_000);
+    List<TimedAnswer> answers = TimedAnswer.draw(TimedAnswer.mix(course), 20_000);
     double start = grade(answers.subList(0, SHORT)).seconds();
     for (int count : List.of(2000, 20_000)) {
       Scratch.Run run = grade(answers.subList(0, count));
@@ -89,7 +89,7 @@ final class Batches {
   }
 
   /** Fails unless every verdict is the expected one, so that no time is won by judging badly. */
-  private Scratch.Run grade(List<Answer> answers) throws IOException, InterruptedException {
+  private Scratch.Run grade(List<TimedAnswer> answers) throws IOException, InterruptedException {
     Gson gson = new Gson();
     String lines =
         answers.stream()

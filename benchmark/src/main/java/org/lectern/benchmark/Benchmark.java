@@ -39,7 +39,7 @@ public final class Benchmark {
           case "verdicts" -> new Batches(course, scratch).verdicts();
           case "flat" -> new Batches(course, scratch).flatness();
           case "cold" -> ColdStart.measure(course, scratch);
-          case "gradebook" -> new Gradebook(course, scratch).measure();
+          case "gradebook" -> new GradebookTiming(course, scratch).measure();
           case "profile" -> new Profile().measure(course);
           default -> {
             int count = Integer.parseInt(part.substring(part.indexOf('=') + 1));

@@ -12,7 +12,7 @@ final class ColdStart {
 
   static void measure(Course course, Scratch scratch) throws IOException, InterruptedException {
     Exercise method =
-        Answer.assignment(
+        TimedAnswer.assignment(
                 course,
                 entry ->
                     Batches.sort(entry).equals("java")
@@ -21,7 +21,7 @@ final class ColdStart {
             .get(0)
             .exercise();
     Exercise query =
-        Answer.assignment(course, entry -> Batches.sort(entry).equals("sql query"), 1)
+        TimedAnswer.assignment(course, entry -> Batches.sort(entry).equals("sql query"), 1)
             .get(0)
             .exercise();
     String javaFile = scratch.file("answer.jsh", method.solution()).toString();

@@ -31,7 +31,7 @@ final class Learner {
   }
 
   /** Whether the reply held the expected verdict. "Waiting" and "busy" are failures. */
-  CompletableFuture<Boolean> submit(Answer answer) {
+  CompletableFuture<Boolean> submit(TimedAnswer answer) {
     String form =
         "csrf="
             + csrf

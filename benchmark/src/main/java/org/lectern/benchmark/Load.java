@@ -58,7 +58,7 @@ final class Load {
   /** Sends on a fixed timetable and times from it, so that a slow server cannot ease its load. */
   private void report(List<Learner> learners, Process server, double javac)
       throws InterruptedException {
-    List<Answer> answers = Answer.draw(Answer.mix(course), learners.size() * ROUNDS);
+    List<TimedAnswer> answers = TimedAnswer.draw(TimedAnswer.mix(course), learners.size() * ROUNDS);
     List<CompletableFuture<Double>> waits = new ArrayList<>();
     AtomicInteger failures = new AtomicInteger();
     long peak = 0;

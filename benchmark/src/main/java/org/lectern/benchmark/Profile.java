@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import jdk.jfr.Recording;
 import org.lectern.grader.course.Course;
-import org.lectern.grader.sandbox.Judges;
+import org.lectern.grader.sandbox.JudgeCache;
 
 /** A worker's work, done in this process, where Flight Recorder can see it. */
 final class Profile {
@@ -17,10 +17,10 @@ final class Profile {
   private static final int TO_WARM_UP = 400;
   private static final int RECORDED = 1000;
 
-  private final Judges judges = new Judges();
+  private final JudgeCache judges = new JudgeCache();
 
   void measure(Course course) throws IOException {
-    List<Answer> answers = Answer.draw(Answer.mix(course), TO_WARM_UP + RECORDED);
+    List<TimedAnswer> answers = TimedAnswer.draw(TimedAnswer.mix(course), TO_WARM_UP + RECORDED);
     grade(answers.subList(0, TO_WARM_UP));
     try (Recording recording = new Recording()) {
       recording.enable("jdk.ExecutionSample").withPeriod(Duration.ofMillis(5));
@@ -39,9 +39,9 @@ final class Profile {
     }
   }
 
-  private Map<String, LongSummaryStatistics> grade(List<Answer> answers) throws IOException {
+  private Map<String, LongSummaryStatistics> grade(List<TimedAnswer> answers) throws IOException {
     Map<String, LongSummaryStatistics> nanos = new TreeMap<>();
-    for (Answer answer : answers) {
+    for (TimedAnswer answer : answers) {
       long start = System.nanoTime();
       String status = judges.of(answer.exercise()).grade(answer.code()).status().word();
       nanos

@@ -30,13 +30,13 @@ final class Throughput {
   private static final int ANSWERS_A_LEARNER = 20;
 
   private final Scratch scratch;
-  private final List<Answer> warmUp;
-  private final List<Answer> timed;
+  private final List<TimedAnswer> warmUp;
+  private final List<TimedAnswer> timed;
   private final String password = UUID.randomUUID().toString();
 
   Throughput(Course course, Scratch scratch, int count) {
     this.scratch = scratch;
-    List<Answer> answers = Answer.draw(Answer.mix(course), 2 * count);
+    List<TimedAnswer> answers = TimedAnswer.draw(TimedAnswer.mix(course), 2 * count);
     warmUp = answers.subList(0, count);
     timed = answers.subList(count, 2 * count);
   }
@@ -107,11 +107,11 @@ final class Throughput {
   }
 
   /** Gives how many got the verdict that they should. */
-  private static long send(List<Answer> answers, List<Learner> learners)
+  private static long send(List<TimedAnswer> answers, List<Learner> learners)
       throws InterruptedException {
     Semaphore room = new Semaphore(AT_ONCE);
     List<CompletableFuture<Boolean>> replies = new ArrayList<>();
-    for (Answer answer : answers) {
+    for (TimedAnswer answer : answers) {
       room.acquire();
       Learner learner = learners.get(replies.size() % learners.size());
       replies.add(learner.submit(answer).whenComplete((judged, failure) -> room.release()));

@@ -7,19 +7,19 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.CourseException;
 import org.lectern.grader.course.CourseFolder;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.Question;
-import org.lectern.grader.kind.ExerciseFault;
+import org.lectern.grader.kind.ConsoleEntry;
 import org.lectern.grader.kind.Judge;
-import org.lectern.grader.kind.Turn;
-import org.lectern.grader.kind.Visit;
-import org.lectern.grader.quiz.Quiz;
-import org.lectern.grader.sandbox.Practice;
+import org.lectern.grader.kind.quiz.QuestionJudge;
+import org.lectern.grader.runtime.http.SiteVisit;
 import org.lectern.grader.sandbox.Reply;
 import org.lectern.grader.sandbox.Request;
+import org.lectern.grader.sandbox.WarmUpRequests;
 import org.lectern.grader.sandbox.WorkerPool;
 import org.lectern.grader.sandbox.Workers;
 import org.lectern.grader.text.AnswerSize;
@@ -131,41 +131,43 @@ public final class Grader implements AutoCloseable {
   }
 
   /** Internal. Has the code of an exercise or example answer one HTTP request. */
-  public Visit.Result visit(Exercise exercise, String code, Visit visit) {
-    if (visit.requestSize() > Visit.MAX_REQUEST_KILOBYTES << 10) {
+  public SiteVisit.Result visit(Exercise exercise, String code, SiteVisit visit) {
+    if (visit.requestSize() > SiteVisit.MAX_REQUEST_KILOBYTES << 10) {
       return overLimit(
-          "The request is larger than the limit of " + Visit.MAX_REQUEST_KILOBYTES + " KB.");
+          "The request is larger than the limit of " + SiteVisit.MAX_REQUEST_KILOBYTES + " KB.");
     }
     Reply reply = call(new Request(Request.Action.VISIT, exercise, code, null, visit));
     if (!(reply instanceof Reply.Visited visited)) {
-      return Visit.Result.failed(failure(reply));
+      return SiteVisit.Result.failed(failure(reply));
     }
-    if (visited.result().state().length() > Visit.MAX_STATE_KILOBYTES << 10) {
+    if (visited.result().state().length() > SiteVisit.MAX_STATE_KILOBYTES << 10) {
       return overLimit(
           "The site's data would pass the limit of "
-              + Visit.MAX_STATE_KILOBYTES
+              + SiteVisit.MAX_STATE_KILOBYTES
               + " KB, so this request was undone.");
     }
     return visited.result();
   }
 
   /** Internal. Takes one entry of the playground's console for a kind. An import may be large. */
-  public Turn.Result take(String kind, String code, Turn turn) {
+  public ConsoleEntry.Result take(String kind, String code, ConsoleEntry turn) {
     Exercise setting =
         new Exercise("playground", kind, Map.of(), "", Map.of(), List.of(), folder.javaLevel());
     Request request = new Request(Request.Action.TAKE, setting, code, null, null, turn);
-    Reply reply = turn.purpose() == Turn.Purpose.TYPED ? call(request) : pool.call(request);
-    return reply instanceof Reply.Taken taken ? taken.result() : Turn.Result.failed(failure(reply));
+    Reply reply = turn.purpose() == ConsoleEntry.Purpose.TYPED ? call(request) : pool.call(request);
+    return reply instanceof Reply.Taken taken
+        ? taken.result()
+        : ConsoleEntry.Result.failed(failure(reply));
   }
 
-  /** Internal. Judges a response to a quiz question, as {@link Quiz#judge} describes. */
+  /** Internal. Judges a response to a quiz question, as {@link QuestionJudge#judge} describes. */
   public Verdict answerQuestion(String questionId, List<String> response) {
     if (AnswerSize.pastLimit(String.join("\n", response))) {
       return Verdict.of(failure(sizeLimit()));
     }
     return course()
         .question(questionId)
-        .map(question -> new Quiz(this::predictionKey).judge(question, response))
+        .map(question -> new QuestionJudge(this::predictionKey).judge(question, response))
         .orElseGet(() -> Verdict.of(Status.ERROR, "There is no question \"" + questionId + "\"."));
   }
 
@@ -189,7 +191,7 @@ public final class Grader implements AutoCloseable {
     if (reply instanceof Reply.Reviewed reviewed) {
       return reviewed.review();
     }
-    throw new ExerciseFault(failure(reply.withDetail()).message());
+    throw new BrokenExerciseException(failure(reply.withDetail()).message());
   }
 
   /** Internal. The whole course; throws a {@link CourseException} with every problem in it. */
@@ -228,7 +230,7 @@ public final class Grader implements AutoCloseable {
    * Internal. Has each worker grade a few answers of each kind, so that no learner waits for it.
    */
   public void warmUp() {
-    pool.warmUpWith(Practice.on(folder));
+    pool.warmUpWith(WarmUpRequests.on(folder));
   }
 
   private Reply call(
@@ -255,8 +257,8 @@ public final class Grader implements AutoCloseable {
     return new Reply.Stopped(Status.LIMIT, AnswerSize.TOO_LARGE);
   }
 
-  private static Visit.Result overLimit(String message) {
-    return Visit.Result.failed(new Failure(Status.LIMIT, message, null));
+  private static SiteVisit.Result overLimit(String message) {
+    return SiteVisit.Result.failed(new Failure(Status.LIMIT, message, null));
   }
 
   private static Output output(Reply reply) {

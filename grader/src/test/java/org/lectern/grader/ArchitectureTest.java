@@ -1,17 +1,27 @@
 package org.lectern.grader;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lectern.grader.verdict.Counterexample;
+import org.lectern.grader.verdict.Verdict;
 
-/** Holds the direction in which an answer travels: command line, grader, worker, kind, verdict. */
+/** Holds the grader to the arrows in docs/architecture.md. */
 class ArchitectureTest {
   private static final String ROOT = "org.lectern.grader";
   private static final JavaClasses CLASSES =
@@ -20,69 +30,90 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "verdict, ''",
-    "text, ''",
+    "cli, author submission workshop kind course verdict text",
+    "Grader, workshop verdict",
+    "author, submission workshop kind course verdict text",
+    "submission, workshop kind course verdict text",
+    "workshop, sandbox kind runtime course verdict text",
+    "sandbox, kind runtime course verdict text",
+    "kind, runtime course verdict text",
+    "runtime, course verdict text",
     "course, text",
-    "mysql, text",
-    "kind, course verdict",
-    "quiz, course verdict",
-    "report, verdict",
-    "sql, kind course verdict text mysql",
-    "http, kind",
-    "java, kind course verdict text mysql http jsp",
-    "javascript, kind course verdict text",
-    "roster, text",
-    "jsp, kind course verdict text http",
-    "authoring, course text",
-    "submission, Grader course report verdict text",
-    "sandbox, kind course verdict sql java javascript jsp",
-    "check, Grader kind course verdict quiz report",
-    "cli, Grader authoring roster submission check course verdict report text"
+    "verdict, text",
+    "text, ''"
   })
-  void packageUsesOnlyThoseBeneathIt(String name, String allowed) {
-    List<String> used =
-        CLASSES.stream()
-            .filter(type -> part(type.getName()).equals(name))
-            .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
-            .map(dependency -> part(dependency.getTargetClass().getBaseComponentType().getName()))
-            .filter(part -> !part.isEmpty())
-            .distinct()
-            .toList();
-    assertThat(CLASSES.containPackage(ROOT + "." + name)).isTrue();
-    assertThat(used).isSubsetOf((name + " " + allowed).split(" "));
+  void aPartUsesOnlyThoseBeneathIt(String name, String allowed) {
+    List<String> usable = List.of(("  " + name + " " + allowed).split(" "));
+    List<JavaClass> members = CLASSES.stream().filter(type -> part(type).equals(name)).toList();
+    assertThat(members).isNotEmpty();
+    assertThat(members.stream().flatMap(type -> type.getDirectDependenciesFromSelf().stream()))
+        .filteredOn(use -> !usable.contains(part(use.getTargetClass())))
+        .map(Dependency::getDescription)
+        .isEmpty();
   }
 
   @Test
-  void onlyAWorkerTouchesTheKinds() {
-    noClasses()
-        .that()
-        .resideOutsideOfPackages(
-            ROOT + ".sql..",
-            ROOT + ".java..",
-            ROOT + ".javascript..",
-            ROOT + ".jsp..",
-            ROOT + ".mysql..")
-        .and()
-        .doNotHaveSimpleName("Judges")
+  void noPackagesFormACycle() {
+    slices().matching(ROOT + ".(*)..").should().beFreeOfCycles().check(CLASSES);
+    slices().matching(ROOT + ".runtime.(*)..").should().beFreeOfCycles().check(CLASSES);
+    slices().matching(ROOT + ".(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void noKindUsesAnother() {
+    slices()
+        .matching(ROOT + ".kind.(*)..")
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(
-            ROOT + ".sql..",
-            ROOT + ".java..",
-            ROOT + ".javascript..",
-            ROOT + ".jsp..",
-            ROOT + ".mysql..")
+        .notDependOnEachOther()
+        .ignoreDependency(resideInAnyPackage(ROOT + ".kind.registry"), alwaysTrue())
         .check(CLASSES);
   }
 
   @Test
-  void packagesHaveNoCycles() {
-    slices().matching(ROOT + ".(*)..").should().beFreeOfCycles().check(CLASSES);
+  void onlyTheRegistryNamesAKindOfExercise() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(ROOT + ".kind.*..")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(ROOT + ".kind.*..")
+                .and(
+                    JavaClass.Predicates.resideOutsideOfPackages(
+                        ROOT + ".kind.registry", ROOT + ".kind.quiz")))
+        .check(CLASSES);
   }
 
-  private static String part(String className) {
-    return className.startsWith(ROOT + ".")
-        ? className.substring(ROOT.length() + 1).split("[.$]")[0]
-        : "";
+  @Test
+  void aRuntimeGivesNoVerdict() {
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + ".runtime..")
+        .should()
+        .dependOnClassesThat(belongToAnyOf(Verdict.class, Counterexample.class))
+        .check(CLASSES);
+  }
+
+  @Test
+  void sqlIsGradedThroughAnEngine() {
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + ".kind..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(ROOT + ".runtime.database.mysql..", ROOT + ".runtime.database.derby..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void graderHasOnlyTheDocumentedMethods() {
+    assertThat(Stream.of(Grader.class.getDeclaredMethods()))
+        .filteredOn(method -> Modifier.isPublic(method.getModifiers()))
+        .map(Method::getName)
+        .containsExactlyInAnyOrder("open", "grade", "run", "close");
+  }
+
+  private static String part(JavaClass type) {
+    String name = type.getBaseComponentType().getName();
+    return name.startsWith(ROOT + ".") ? name.substring(ROOT.length() + 1).split("[.$]")[0] : "";
   }
 }

@@ -1,11 +1,11 @@
 package org.lectern.web;
 
-import org.lectern.grader.cli.Lectern;
-import org.lectern.web.account.ResetLinkCommand;
-import org.lectern.web.backup.BackupCommand;
-import org.lectern.web.backup.RestoreCommand;
-import org.lectern.web.serve.ServeCommand;
-import org.lectern.web.serve.WorkerCommand;
+import org.lectern.grader.cli.RootCommand;
+import org.lectern.web.serve.command.BackupCommand;
+import org.lectern.web.serve.command.ResetLinkCommand;
+import org.lectern.web.serve.command.RestoreCommand;
+import org.lectern.web.serve.command.ServeCommand;
+import org.lectern.web.serve.command.WorkerCommand;
 import picocli.CommandLine;
 
 /** The whole command line: the grader's commands, and the site's. */
@@ -13,7 +13,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    CommandLine lectern = Lectern.commandLine();
+    CommandLine lectern = RootCommand.commandLine();
     // Describing a command takes time, which grading one answer should not spend.
     if (args.length == 0 || !lectern.getSubcommands().containsKey(args[0])) {
       lectern
@@ -23,6 +23,6 @@ public final class Main {
           .addSubcommand(new RestoreCommand())
           .addSubcommand(new ResetLinkCommand());
     }
-    System.exit(Lectern.execute(lectern, args));
+    System.exit(RootCommand.execute(lectern, args));
   }
 }

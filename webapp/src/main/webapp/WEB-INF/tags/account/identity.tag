@@ -1,5 +1,5 @@
 <%@ tag description="The fields of a new account" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
-<%@ attribute name="typed" type="org.lectern.web.account.Typed" required="true" %>
+<%@ attribute name="typed" type="org.lectern.web.account.AccountForm" required="true" %>
 <%@ taglib prefix="a" tagdir="/WEB-INF/tags/account" %>
 <a:field name="name" label="Name" type="text" autocomplete="name" value="${typed.name}"/>
 <a:field name="email" label="Email address" type="email" autocomplete="username" value="${typed.email}" help="You log in with it. Lectern sends no mail."/>

@@ -1,5 +1,5 @@
 <%@ tag description="Asks whether a guest's progress is the account holder's own" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
-<%@ attribute name="typed" type="org.lectern.web.account.Typed" required="true" %>
+<%@ attribute name="typed" type="org.lectern.web.account.AccountForm" required="true" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <c:set var="answers" value="${typed.guestAnswers}"/>
 <%-- The script shows it too if the browser holds a guest's drafts. --%>

@@ -1,7 +1,7 @@
 <%@ tag description="Points in a gradebook, as a link to the work behind them" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
 <%@ attribute name="href" required="true" %>
-<%@ attribute name="points" type="org.lectern.web.scoring.Points" required="true" %>
-<%@ attribute name="possible" type="org.lectern.web.scoring.Points" required="true" %>
+<%@ attribute name="points" type="org.lectern.web.store.scoring.Points" required="true" %>
+<%@ attribute name="possible" type="org.lectern.web.store.scoring.Points" required="true" %>
 <%@ attribute name="begun" type="java.lang.Boolean" required="true" %>
 <%@ attribute name="late" type="java.lang.Boolean" required="true" %>
 <%@ attribute name="overridden" type="java.lang.Boolean" required="true" %>

@@ -1,5 +1,5 @@
 <%@ tag description="Whether an answer counts, or why not" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
-<%@ attribute name="entry" type="org.lectern.web.scoring.Score.Entry" required="true" %>
+<%@ attribute name="entry" type="org.lectern.web.store.scoring.Score.Entry" required="true" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <c:choose>
   <c:when test="${entry.daysLate > 0}">${entry.daysLate}&#32;${entry.daysLate == 1 ? 'day' : 'days'} late</c:when>

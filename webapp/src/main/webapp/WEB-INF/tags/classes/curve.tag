@@ -1,5 +1,5 @@
 <%@ tag description="The share of tasks solved, over time" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
-<%@ attribute name="curve" type="org.lectern.web.classes.insight.Curve" required="true" %>
+<%@ attribute name="curve" type="org.lectern.web.teach.insight.ProgressCurve" required="true" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <%-- Only the inner drawing stretches, so the labels keep their size on any screen. --%>
 <svg class="chart axis" role="img" aria-label="The share of all tasks solved, over time. It has reached ${curve.percentSolved}%.">

@@ -1,5 +1,5 @@
 <%@ tag description="Whether an assignment is open" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
-<%@ attribute name="terms" type="org.lectern.web.scoring.Terms" required="true" %>
+<%@ attribute name="terms" type="org.lectern.web.store.scoring.AssignmentTerms" required="true" %>
 <%@ attribute name="now" type="java.time.Instant" required="true" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <c:set var="phase" value="${terms.phase(now)}"/>

@@ -1,5 +1,5 @@
 <%@ tag description="How many learners have each tenth of the points" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
-<%@ attribute name="spread" type="org.lectern.web.classes.insight.Spread" required="true" %>
+<%@ attribute name="spread" type="org.lectern.web.teach.insight.ScoreHistogram" required="true" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <c:set var="words"><c:forEach var="band" items="${spread.bands}">From ${band.from}%: ${band.learners}. </c:forEach></c:set>
 <svg class="chart" role="img" aria-label="Learners by their share of the points. ${words}">

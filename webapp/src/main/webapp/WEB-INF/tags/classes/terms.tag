@@ -1,6 +1,6 @@
 <%@ tag description="An assignment's dates and limits" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
 <%@ attribute name="assignment" type="org.lectern.web.store.classes.Assignment" required="true" %>
-<%@ attribute name="terms" type="org.lectern.web.scoring.Terms" required="true" %>
+<%@ attribute name="terms" type="org.lectern.web.store.scoring.AssignmentTerms" required="true" %>
 <%@ attribute name="extended" type="java.lang.Boolean" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <dl class="terms">

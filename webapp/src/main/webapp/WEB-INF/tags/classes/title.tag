@@ -1,5 +1,5 @@
 <%@ tag description="An exercise or question, with the lesson that it is from" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
-<%@ attribute name="entry" type="org.lectern.web.classes.assignment.Catalogue.Entry" required="true" %>
+<%@ attribute name="entry" type="org.lectern.web.teach.assignment.TaskCatalogue.Entry" required="true" %>
 <%@ attribute name="href" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <%@ taglib prefix="fn" uri="jakarta.tags.functions" %>

@@ -8,9 +8,9 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.lectern.web.classes.ClassRoutes;
-import org.lectern.web.classes.route.Route;
 import org.lectern.web.store.Role;
+import org.lectern.web.teach.ClassRoutes;
+import org.lectern.web.teach.route.ClassRoute;
 
 /** Walks every route of a class as each kind of visitor. */
 class ClassAccessTest {
@@ -62,18 +62,18 @@ class ClassAccessTest {
     return path.substring(path.lastIndexOf('/') + 1);
   }
 
-  private static List<Route> routes() {
+  private static List<ClassRoute> routes() {
     return ClassRoutes.all(SharedSite.SITE.grader().course(), SharedSite.SITE.store(), null, null)
         .stream()
         .filter(route -> route.pattern().contains("#"))
         .toList();
   }
 
-  private static String name(Route route) {
+  private static String name(ClassRoute route) {
     return route.method() + " " + route.pattern();
   }
 
-  private static Guest.Reply call(Guest visitor, TaughtClass room, Route route) {
+  private static Guest.Reply call(Guest visitor, TaughtClass room, ClassRoute route) {
     String path = room.path + route.pattern().substring("/#".length());
     for (Map.Entry<String, String> id : ids.entrySet()) {
       path = path.replace(id.getKey() + "/#", id.getKey() + "/" + id.getValue());
@@ -82,7 +82,7 @@ class ClassAccessTest {
   }
 
   /** The routes, of those given, that do anything but deny that there is such a page. */
-  private static List<String> found(Guest visitor, TaughtClass room, List<Route> routes) {
+  private static List<String> found(Guest visitor, TaughtClass room, List<ClassRoute> routes) {
     return routes.stream()
         .filter(route -> call(visitor, room, route).status() != 404)
         .map(ClassAccessTest::name)
@@ -91,7 +91,7 @@ class ClassAccessTest {
 
   @Test
   void theInstructorCanOpenEveryPageAndNamesStayText() {
-    for (Route route : routes()) {
+    for (ClassRoute route : routes()) {
       if (route.method().equals("GET") && !route.pattern().endsWith("/total")) {
         Guest.Reply page = call(taught.browser, taught, route);
         assertThat(page.status()).as(name(route)).isEqualTo(200);
@@ -103,7 +103,7 @@ class ClassAccessTest {
   @Test
   void aGuestIsAskedToLogIn() {
     Guest guest = new Guest(SharedSite.ADDRESS);
-    for (Route route : routes()) {
+    for (ClassRoute route : routes()) {
       Guest.Reply reply = call(guest, taught, route);
       assertThat(reply.header("Location") + reply.html().text())
           .as(name(route))
@@ -130,7 +130,7 @@ class ClassAccessTest {
 
   @Test
   void anotherInstructorCannotReachThisClassesWorkThroughTheirOwn() {
-    List<Route> deep =
+    List<ClassRoute> deep =
         routes().stream()
             .filter(route -> route.pattern().matches("/#/(assignments|regrades)/#.*"))
             .toList();

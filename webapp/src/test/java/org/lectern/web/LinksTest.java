@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.lectern.grader.roster.Roster;
-import org.lectern.web.account.Tokens;
+import org.lectern.web.account.ApiTokens;
 import org.lectern.web.store.Role;
 import org.lectern.web.store.Secret;
 import org.lectern.web.store.Store;
-import org.lectern.web.store.classes.Teaching;
+import org.lectern.web.store.classes.ClassStore;
 
 /** Invitations and reset links, and who may have one. */
 class LinksTest {
   private final Store store = SharedSite.SITE.store();
-  private final Teaching teaching = Teaching.in(store);
+  private final ClassStore teaching = ClassStore.in(store);
   private final SignedIn instructor = SignedIn.as(Role.INSTRUCTOR);
   private final long room =
       teaching.classes().add("Databases", ZoneOffset.UTC, instructor.id()).id();
@@ -61,7 +61,7 @@ class LinksTest {
   @Test
   void aResetLinkWorksOnceAndShutsOutEveryOtherBrowserAndToken() {
     SignedIn learner = SignedIn.as(Role.LEARNER);
-    String token = new Tokens(store).create(learner.id(), "laptop");
+    String token = new ApiTokens(store).create(learner.id(), "laptop");
     teaching.members().join(room, learner.id());
     String replaced = path(reset(instructor, learner.id()));
     String link = path(reset(instructor, learner.id()));
@@ -71,7 +71,7 @@ class LinksTest {
 
     assertThat(AccountsTest.nameIn(holder)).isEqualTo(learner.account().name());
     assertThat(AccountsTest.nameIn(learner.browser())).isEmpty();
-    assertThat(new Tokens(store).holder(token)).isEmpty();
+    assertThat(new ApiTokens(store).holder(token)).isEmpty();
     assertThat(holder.get(link).status()).isEqualTo(410);
   }
 

@@ -26,19 +26,19 @@ import javax.management.MBeanServer;
 import javax.management.ObjectName;
 import org.junit.jupiter.api.Test;
 import org.lectern.grader.roster.Roster;
-import org.lectern.web.account.Tokens;
-import org.lectern.web.classes.ClassRoutes;
-import org.lectern.web.classes.route.Route;
-import org.lectern.web.scoring.Mark;
-import org.lectern.web.scoring.Points;
-import org.lectern.web.scoring.Terms;
+import org.lectern.web.account.ApiTokens;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Role;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.classes.AssignedTask;
 import org.lectern.web.store.classes.Assignment;
+import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.Classroom;
-import org.lectern.web.store.classes.Task;
-import org.lectern.web.store.classes.Teaching;
+import org.lectern.web.store.scoring.AssignmentTerms;
+import org.lectern.web.store.scoring.Points;
+import org.lectern.web.store.scoring.ScoreOverride;
+import org.lectern.web.teach.ClassRoutes;
+import org.lectern.web.teach.route.ClassRoute;
 
 /** Walks {@code routes.txt} as each kind of visitor: nobody is shown what is not theirs. */
 class RouteWalkTest {
@@ -55,7 +55,7 @@ class RouteWalkTest {
   private static final List<String> EMBARGOED = List.of("height > 100", "SECRET", PRIVATE);
 
   private final Store store = SharedSite.SITE.store();
-  private final Teaching teaching = Teaching.in(store);
+  private final ClassStore teaching = ClassStore.in(store);
   private final Map<String, String> ids = new HashMap<>();
 
   /** {@code statuses} has one for each visitor. */
@@ -95,7 +95,7 @@ class RouteWalkTest {
         }
       }
     }
-    for (Route route : ClassRoutes.all(SharedSite.SITE.grader().course(), store, null, null)) {
+    for (ClassRoute route : ClassRoutes.all(SharedSite.SITE.grader().course(), store, null, null)) {
       assertWalked(
           walked, route.method() + " /classes" + route.pattern().replace("#", "(\\{\\w+}|1)"));
     }
@@ -175,7 +175,7 @@ class RouteWalkTest {
 
   private Walker walker(String who, SignedIn person, String... theirs) {
     return new Walker(
-        who, person.browser(), new Tokens(store).create(person.id(), "Walk"), List.of(theirs));
+        who, person.browser(), new ApiTokens(store).create(person.id(), "Walk"), List.of(theirs));
   }
 
   /** Gives the class and the learner one of everything that has an id. */
@@ -186,10 +186,10 @@ class RouteWalkTest {
     teaching.rosters().enrol(room.id(), List.of(new Roster.Entry("New", "walked@example.edu")));
     Assignment assignment = assign(room, "Homework", -1, item, Item.question("heap"));
     assign(room, "To come", 1, Item.exercise(TestCourse.JAVA), Item.exercise("garden/greet"));
-    teaching.assignments().mark(assignment, learner.id(), item, new Mark(null, COMMENT));
+    teaching.assignments().mark(assignment, learner.id(), item, new ScoreOverride(null, COMMENT));
     Guest browser = learner.browser();
     browser.post("playground", "action", "run", "code", "CREATE TABLE " + CONSOLE + " (id INT)");
-    new Tokens(store).create(learner.id(), TOKEN);
+    new ApiTokens(store).create(learner.id(), TOKEN);
 
     ids.put("classes", "" + room.id());
     ids.put("assignments", "" + assignment.id());
@@ -217,8 +217,8 @@ class RouteWalkTest {
         .add(
             room,
             title,
-            new Terms(room.zone(), opens, opens.plus(Duration.ofDays(7)), 0, 0, 0, null),
-            Stream.of(items).map(item -> new Task(item, new Points(100), "")).toList());
+            new AssignmentTerms(room.zone(), opens, opens.plus(Duration.ofDays(7)), 0, 0, 0, null),
+            Stream.of(items).map(item -> new AssignedTask(item, new Points(100), "")).toList());
   }
 
   private List<String> walk(Walker walker, int column, List<String> kept) throws IOException {

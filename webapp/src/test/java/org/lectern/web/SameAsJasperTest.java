@@ -27,8 +27,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
-import org.lectern.grader.jsp.page.Rendering;
-import org.lectern.grader.jsp.page.Template;
+import org.lectern.grader.runtime.container.jsp.JspTemplate;
+import org.lectern.grader.runtime.container.jsp.RenderedPage;
 
 /** Holds the grader's JSP interpreter to Tomcat's Jasper and the real JSTL, letter for letter. */
 class SameAsJasperTest {
@@ -162,7 +162,7 @@ class SameAsJasperTest {
         HttpRequest.newBuilder(address).header("Accept-Language", "en-US").build();
     String real = BROWSER.send(request, HttpResponse.BodyHandlers.ofString()).body();
 
-    Rendering ours = new Template(HEAD + page, INCLUDES).render(MODEL);
+    RenderedPage ours = new JspTemplate(HEAD + page, INCLUDES).render(MODEL);
 
     assertThat(ours.failure()).isNull();
     assertThat(ours.html()).isEqualTo(real);

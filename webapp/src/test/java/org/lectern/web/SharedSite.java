@@ -6,13 +6,13 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import org.lectern.web.grading.Limits;
-import org.lectern.web.serve.Server;
-import org.lectern.web.site.Site;
+import org.lectern.web.grading.GradingLimits;
+import org.lectern.web.serve.EmbeddedTomcat;
+import org.lectern.web.serve.Site;
 
 /** The test course on embedded Tomcat, under a context path. One serves all tests in this JVM. */
 public final class SharedSite {
-  public static final Limits LIMITS = new Limits(20, 2, 100, Duration.ofMinutes(2));
+  public static final GradingLimits LIMITS = new GradingLimits(20, 2, 100, Duration.ofMinutes(2));
   public static final Site SITE;
   public static final URI ADDRESS;
 
@@ -28,7 +28,7 @@ public final class SharedSite {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    Server server = new Server("127.0.0.1", 0);
+    EmbeddedTomcat server = new EmbeddedTomcat("127.0.0.1", 0);
     Runtime.getRuntime().addShutdownHook(new Thread(server::close));
     server.serve(SITE, Path.of("src/main/webapp"), "/learn");
     ADDRESS = server.address();

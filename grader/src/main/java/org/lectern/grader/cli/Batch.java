@@ -18,7 +18,7 @@ final class Batch {
   private Batch() {}
 
   static void answer(Path file, int workers, Function<BatchLine, String> reply, PrintWriter out) {
-    Iterator<String> lines = Refusal.unlessReadable(file).lines().iterator();
+    Iterator<String> lines = CommandException.unlessReadable(file).lines().iterator();
     ExecutorService threads = Executors.newFixedThreadPool(workers);
     try {
       Queue<CompletableFuture<String>> pending = new ArrayDeque<>();
@@ -43,7 +43,7 @@ final class Batch {
   private static void print(CompletableFuture<String> reply, PrintWriter out) {
     out.print(reply.join() + "\n");
     if (out.checkError()) {
-      throw new Refusal("Standard output is closed or full, so the batch stops here.");
+      throw new CommandException("Standard output is closed or full, so the batch stops here.");
     }
   }
 }

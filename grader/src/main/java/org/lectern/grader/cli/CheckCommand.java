@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.lectern.grader.Grader;
-import org.lectern.grader.check.CourseCheck;
-import org.lectern.grader.check.Findings;
+import org.lectern.grader.author.check.CheckReport;
+import org.lectern.grader.author.check.CourseCheck;
 import org.lectern.grader.course.CourseException;
+import org.lectern.grader.course.CourseProblem;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.Lesson;
-import org.lectern.grader.course.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,7 +35,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
-    Findings findings;
+    CheckReport findings;
     try (Grader grader = course.open()) {
       CourseCheck check =
           new CourseCheck(
@@ -50,7 +50,7 @@ final class CheckCommand implements Callable<Integer> {
     }
     findings.warnings().forEach(problem -> print(out, "warning", problem));
     findings.errors().forEach(problem -> print(out, "error", problem));
-    Findings.Mutants mutants = findings.mutants();
+    CheckReport.Mutants mutants = findings.mutants();
     out.println(
         "Grading rejects "
             + mutants.rejected()
@@ -67,7 +67,7 @@ final class CheckCommand implements Callable<Integer> {
     return findings.errors().isEmpty() ? 0 : 1;
   }
 
-  private Findings chosen(Grader grader, CourseCheck check) {
+  private CheckReport chosen(Grader grader, CourseCheck check) {
     List<ExerciseEntry> exercises = new ArrayList<>();
     List<Lesson> lessons = new ArrayList<>();
     for (String id : ids) {
@@ -79,7 +79,7 @@ final class CheckCommand implements Callable<Integer> {
     return check.some(exercises, lessons);
   }
 
-  private static void print(PrintWriter out, String severity, Problem problem) {
+  private static void print(PrintWriter out, String severity, CourseProblem problem) {
     out.println(
         problem.place() + ": " + severity + ": " + problem.message().replace("\n", "\n    "));
   }

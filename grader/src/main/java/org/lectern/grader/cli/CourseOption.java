@@ -33,7 +33,7 @@ public final class CourseOption {
     } catch (CourseException e) {
       throw e;
     } catch (IllegalArgumentException e) {
-      throw new Refusal(String.valueOf(e.getMessage()), e);
+      throw new CommandException(String.valueOf(e.getMessage()), e);
     }
   }
 }

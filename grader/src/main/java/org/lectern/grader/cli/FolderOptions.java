@@ -20,14 +20,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.Grader;
 import org.lectern.grader.course.CourseFolder;
-import org.lectern.grader.report.JUnitXml;
-import org.lectern.grader.report.Scorecard;
-import org.lectern.grader.report.ScorecardJson;
-import org.lectern.grader.report.Spreadsheet;
-import org.lectern.grader.report.VerdictText;
-import org.lectern.grader.submission.Marking;
-import org.lectern.grader.submission.Selection;
+import org.lectern.grader.submission.ExerciseSelection;
 import org.lectern.grader.submission.Submission;
+import org.lectern.grader.submission.SubmissionGrader;
+import org.lectern.grader.submission.report.JUnitXml;
+import org.lectern.grader.submission.report.Scorecard;
+import org.lectern.grader.submission.report.ScorecardJson;
+import org.lectern.grader.submission.report.SpreadsheetCsv;
+import org.lectern.grader.submission.report.VerdictText;
 import org.lectern.grader.text.PrivateFiles;
 import org.lectern.grader.verdict.Verdict;
 import picocli.CommandLine;
@@ -85,7 +85,7 @@ final class FolderOptions {
   List<Verdict> grade(Path folder, Grader grader, PrintWriter out, PrintWriter err) {
     Function<Scorecard, String> report = FORMATS.get(Objects.requireNonNullElse(format, "summary"));
     if (report == null) {
-      throw new Refusal(
+      throw new CommandException(
           "There is no format \""
               + format
               + "\". The formats are "
@@ -93,13 +93,13 @@ final class FolderOptions {
               + ".");
     }
     if (learners && format != null) {
-      throw new Refusal("--learners always writes CSV, so leave out --format.");
+      throw new CommandException("--learners always writes CSV, so leave out --format.");
     }
     Collection<String> due = due(grader.folder());
     Map<String, Scorecard> cards =
-        new Marking(grader).grade(submissions(folder, grader.folder(), due, err), due);
+        new SubmissionGrader(grader).grade(submissions(folder, grader.folder(), due, err), due);
     String text =
-        learners ? Spreadsheet.of(cards) : report.apply(cards.values().iterator().next()) + "\n";
+        learners ? SpreadsheetCsv.of(cards) : report.apply(cards.values().iterator().next()) + "\n";
     if (output == null) {
       out.print(text);
     } else {
@@ -117,13 +117,14 @@ final class FolderOptions {
   /** The maximum comes from these, so they never depend on what was handed in. */
   private Set<String> due(CourseFolder course) {
     if (course.exerciseIds().isEmpty()) {
-      throw new Refusal("The course has no exercise to grade.");
+      throw new CommandException("The course has no exercise to grade.");
     }
     Set<String> ids = new LinkedHashSet<>(only.isEmpty() ? course.exerciseIds() : List.of());
     for (String name : only) {
-      List<String> meant = Selection.of(name.strip(), course);
+      List<String> meant = ExerciseSelection.of(name.strip(), course);
       if (meant.isEmpty()) {
-        throw new Refusal("--only " + name + " selects no exercise." + course.suggestion(name));
+        throw new CommandException(
+            "--only " + name + " selects no exercise." + course.suggestion(name));
       }
       ids.addAll(meant);
     }
@@ -141,7 +142,7 @@ final class FolderOptions {
       }
       return submissions;
     } catch (IOException e) {
-      throw new Refusal(folder + ": the folder cannot be read: " + e.getMessage(), e);
+      throw new CommandException(folder + ": the folder cannot be read: " + e.getMessage(), e);
     }
   }
 
@@ -161,7 +162,7 @@ final class FolderOptions {
       }
     }
     if (homes.isEmpty()) {
-      throw new Refusal(
+      throw new CommandException(
           folder + ": --learners needs one folder a learner, and there is none here.");
     }
     return homes;
@@ -176,7 +177,7 @@ final class FolderOptions {
       Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
       PrivateFiles.write(file, text.getBytes(UTF_8));
     } catch (IOException e) {
-      throw new Refusal(file + ": the report cannot be written: " + e.getMessage(), e);
+      throw new CommandException(file + ": the report cannot be written: " + e.getMessage(), e);
     }
   }
 }

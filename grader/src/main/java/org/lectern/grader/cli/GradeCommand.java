@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.Grader;
-import org.lectern.grader.report.JsonLines;
-import org.lectern.grader.report.VerdictText;
 import org.lectern.grader.sandbox.WorkerPool;
+import org.lectern.grader.submission.report.JsonLines;
+import org.lectern.grader.submission.report.VerdictText;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import picocli.CommandLine;
@@ -71,7 +71,7 @@ final class GradeCommand implements Callable<Integer> {
           "Give an exercise and a file, or a folder and its options, or --batch.");
     }
     if (file == null && !new File(subject).isDirectory()) {
-      throw new Refusal(
+      throw new CommandException(
           subject + " is not a folder. To grade one answer, give the exercise and then the file.");
     }
     try (Grader grader = course.open()) {
@@ -85,9 +85,9 @@ final class GradeCommand implements Callable<Integer> {
   }
 
   private static Verdict gradeOne(Grader grader, String exercise, Path file, PrintWriter out) {
-    Verdict verdict = grader.grade(exercise, Refusal.unlessReadable(file));
+    Verdict verdict = grader.grade(exercise, CommandException.unlessReadable(file));
     if (verdict.status() == Status.ERROR) {
-      throw new Refusal(verdict.feedback());
+      throw new CommandException(verdict.feedback());
     }
     out.println(VerdictText.of(verdict));
     return verdict;
@@ -118,9 +118,9 @@ final class GradeCommand implements Callable<Integer> {
                 switch (verdict.status()) {
                   case CORRECT -> 0;
                   case INCORRECT, LIMIT, INVALID -> 1;
-                  case UNSUPPORTED, ERROR -> Lectern.CANNOT;
+                  case UNSUPPORTED, ERROR -> RootCommand.CANNOT;
                 })
         .max()
-        .orElse(Lectern.CANNOT);
+        .orElse(RootCommand.CANNOT);
   }
 }

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import org.lectern.grader.authoring.Skeleton;
+import org.lectern.grader.author.create.Skeleton;
+import org.lectern.grader.course.FileLocation;
 import org.lectern.grader.course.Language;
-import org.lectern.grader.course.Place;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,9 +45,9 @@ final class NewCommand implements Runnable {
     try {
       spec.commandLine().getOut().println(write());
     } catch (AccessDeniedException e) {
-      throw new Refusal(e.getFile() + ": permission to write here is denied.", e);
+      throw new CommandException(e.getFile() + ": permission to write here is denied.", e);
     } catch (IOException | InvalidPathException e) {
-      throw new Refusal(String.valueOf(e.getMessage()), e);
+      throw new CommandException(String.valueOf(e.getMessage()), e);
     }
   }
 
@@ -65,7 +65,7 @@ final class NewCommand implements Runnable {
       case "exercise" ->
           "Wrote "
               + new Skeleton(course.folder())
-                  .exercise(name, Language.of(kind, new Place(Path.of("--kind"), 0)))
+                  .exercise(name, Language.of(kind, new FileLocation(Path.of("--kind"), 0)))
               + ". Place it in a lesson with this paragraph:\n\n"
               + Skeleton.link(name);
       default ->

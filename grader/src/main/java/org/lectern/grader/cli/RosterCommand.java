@@ -36,7 +36,7 @@ final class RosterCommand implements Callable<Integer> {
     try {
       roster = Roster.read(TextFile.bytes(file), domain);
     } catch (IOException e) {
-      throw new Refusal(file + ": " + e.getMessage() + ".", e);
+      throw new CommandException(file + ": " + e.getMessage() + ".", e);
     }
     PrintWriter out = spec.commandLine().getOut();
     out.println(roster.summary());

@@ -2,7 +2,7 @@ package org.lectern.grader.cli;
 
 import java.nio.file.Path;
 import org.lectern.grader.Grader;
-import org.lectern.grader.report.JsonLines;
+import org.lectern.grader.submission.report.JsonLines;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
 import picocli.CommandLine;

@@ -15,22 +15,25 @@ final class ChapterReader {
   private final Path root;
   private final ExerciseReader exercises;
   private final Map<String, Path> exerciseFolders;
-  private final Problems problems;
-  private final Map<String, Place> claimed = new HashMap<>();
+  private final ProblemCollector problems;
+  private final Map<String, FileLocation> claimed = new HashMap<>();
 
   ChapterReader(
-      Path root, ExerciseReader exercises, Map<String, Path> exerciseFolders, Problems problems) {
+      Path root,
+      ExerciseReader exercises,
+      Map<String, Path> exerciseFolders,
+      ProblemCollector problems) {
     this.root = root;
     this.exercises = exercises;
     this.exerciseFolders = exerciseFolders;
     this.problems = problems;
   }
 
-  List<Chapter> read(Outline outline) {
+  List<Chapter> read(CourseOutline outline) {
     Map<String, LessonPage> pages = parseAll(outline);
-    Links links = new Links(root, pages, exerciseFolders, problems);
+    LessonLinks links = new LessonLinks(root, pages, exerciseFolders, problems);
     List<Chapter> chapters = new ArrayList<>();
-    for (Outline.Entry entry : outline.chapters()) {
+    for (CourseOutline.Entry entry : outline.chapters()) {
       List<Lesson> lessons = new ArrayList<>();
       for (String path : entry.lessons()) {
         LessonPage page = pages.get(path);
@@ -48,13 +51,13 @@ final class ChapterReader {
     return chapters;
   }
 
-  private Map<String, LessonPage> parseAll(Outline outline) {
+  private Map<String, LessonPage> parseAll(CourseOutline outline) {
     Map<String, Path> files = new TreeMap<>();
     CourseFiles.find(root, 4, ".md")
         .forEach(file -> files.put(CourseFiles.relative(root, file), file));
     Set<String> unlisted = new TreeSet<>(files.keySet());
     Map<String, LessonPage> pages = new HashMap<>();
-    for (Outline.Entry entry : outline.chapters()) {
+    for (CourseOutline.Entry entry : outline.chapters()) {
       for (String path : entry.lessons()) {
         Path file = files.get(path);
         if (file == null) {
@@ -73,13 +76,13 @@ final class ChapterReader {
         .forEach(
             path ->
                 problems.add(
-                    new Place(root.resolve(path), 0),
-                    "list this lesson in lessons/" + Outline.FILE + "."));
+                    new FileLocation(root.resolve(path), 0),
+                    "list this lesson in lessons/" + CourseOutline.FILE + "."));
     return pages;
   }
 
-  private void claim(String id, Place place) {
-    Place first = claimed.putIfAbsent(id, place);
+  private void claim(String id, FileLocation place) {
+    FileLocation first = claimed.putIfAbsent(id, place);
     if (first != null && !first.equals(place)) {
       problems.add(place, "the " + id + " is already used at " + first + ". Choose another.");
     }

@@ -7,18 +7,18 @@ import java.util.stream.Collectors;
 public final class CourseException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
-  private final transient List<Problem> problems;
+  private final transient List<CourseProblem> problems;
 
-  CourseException(List<Problem> problems) {
-    super(problems.stream().map(Problem::toString).collect(Collectors.joining("\n")));
+  CourseException(List<CourseProblem> problems) {
+    super(problems.stream().map(CourseProblem::toString).collect(Collectors.joining("\n")));
     this.problems = List.copyOf(problems);
   }
 
-  CourseException(Place place, String message) {
-    this(List.of(new Problem(place, message)));
+  CourseException(FileLocation place, String message) {
+    this(List.of(new CourseProblem(place, message)));
   }
 
-  public List<Problem> problems() {
+  public List<CourseProblem> problems() {
     return problems;
   }
 }

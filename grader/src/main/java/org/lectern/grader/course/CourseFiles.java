@@ -19,7 +19,7 @@ public final class CourseFiles {
     try {
       return TextFile.read(file);
     } catch (IOException e) {
-      throw new CourseException(new Place(file, 0), e.getMessage() + ".");
+      throw new CourseException(new FileLocation(file, 0), e.getMessage() + ".");
     }
   }
 
@@ -41,7 +41,7 @@ public final class CourseFiles {
           .toList();
     } catch (IOException | UncheckedIOException e) {
       throw new CourseException(
-          new Place(folder, 0), "the folder cannot be read: " + e.getMessage());
+          new FileLocation(folder, 0), "the folder cannot be read: " + e.getMessage());
     }
   }
 

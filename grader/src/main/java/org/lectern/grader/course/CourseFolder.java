@@ -15,7 +15,7 @@ import org.lectern.grader.text.Spelling;
 /** A course on disk. It reads on demand, so that grading one answer does not parse every lesson. */
 public final class CourseFolder {
   private final Path folder;
-  private final Outline outline;
+  private final CourseOutline outline;
   private final ExerciseReader reader;
   private final Map<String, Path> exerciseFolders;
   private final Map<String, ExerciseEntry> exercises = new ConcurrentHashMap<>();
@@ -27,10 +27,10 @@ public final class CourseFolder {
     if (!Files.isDirectory(folder.resolve("exercises"))
         && !Files.isDirectory(folder.resolve("lessons"))) {
       throw new CourseException(
-          new Place(folder.toAbsolutePath().normalize(), 0),
+          new FileLocation(folder.toAbsolutePath().normalize(), 0),
           "this is not a course: it has no exercises or lessons folder.");
     }
-    outline = Outline.read(this.folder.resolve("lessons"));
+    outline = CourseOutline.read(this.folder.resolve("lessons"));
     reader = new ExerciseReader(this.folder.resolve("exercises"), outline.javaLevel());
     exerciseFolders = reader.folders();
   }
@@ -55,7 +55,7 @@ public final class CourseFolder {
     Path home = exerciseFolders.get(Normalizer.normalize(id, Normalizer.Form.NFC));
     if (home == null) {
       throw new CourseException(
-          new Place(folder.resolve("exercises"), 0),
+          new FileLocation(folder.resolve("exercises"), 0),
           "there is no exercise \"" + id + "\"." + suggestion(id));
     }
     return exercises.computeIfAbsent(id, unread -> reader.read(id, home));
@@ -64,7 +64,7 @@ public final class CourseFolder {
   /** The whole course, or an exception with every problem in it. */
   public synchronized Course course() {
     if (course == null) {
-      Problems problems = new Problems();
+      ProblemCollector problems = new ProblemCollector();
       Map<String, ExerciseEntry> all = new TreeMap<>();
       for (String id : exerciseFolders.keySet()) {
         problems.attempt(() -> exercise(id)).ifPresent(entry -> all.put(id, entry));

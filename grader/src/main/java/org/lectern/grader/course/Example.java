@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Example(
     String id,
-    Place place,
+    FileLocation place,
     Exercise setting,
     String code,
     @Nullable String printedOutput,

@@ -35,7 +35,7 @@ public record ExerciseEntry(
   }
 
   /** The file that holds the front matter and the task. */
-  public Place place() {
-    return new Place(folder.resolve(ExerciseReader.TASK_FILE), 0);
+  public FileLocation place() {
+    return new FileLocation(folder.resolve(ExerciseReader.TASK_FILE), 0);
   }
 }

@@ -17,7 +17,7 @@ final class ExerciseReader {
   static final String TASK_FILE = "exercise.md";
 
   private static final Set<String> OWN_FIELDS =
-      Set.of("title", "kind", "database", "equivalent", "copied-in", Foundations.FIELD);
+      Set.of("title", "kind", "database", "equivalent", "copied-in", GivenFiles.FIELD);
   private static final List<String> DATABASE_FILES = List.of("schema.sql", "data.sql");
   private static final int MAX_DEPTH = 8;
 
@@ -43,7 +43,7 @@ final class ExerciseReader {
 
   ExerciseEntry read(String id, Path folder) {
     FrontMatter page = FrontMatter.read(folder.resolve(TASK_FILE));
-    Fields fields = page.fields();
+    YamlFields fields = page.fields();
     String title = fields.text("title");
     Language language = Language.of(fields.text("kind"), fields.place("kind"));
     Map<String, List<String>> options = new TreeMap<>();
@@ -76,7 +76,8 @@ final class ExerciseReader {
   }
 
   /** What an example or a question runs in. */
-  Exercise setting(Language language, String database, Map<String, String> ownFiles, Place place) {
+  Exercise setting(
+      Language language, String database, Map<String, String> ownFiles, FileLocation place) {
     Map<String, String> files = new TreeMap<>(ownFiles);
     if (!database.isEmpty()) {
       files.putAll(sharedDatabase(database, place));
@@ -87,12 +88,12 @@ final class ExerciseReader {
 
   /** The same setting for an example that is a servlet, or builds on exercises, or both. */
   Exercise extend(
-      Exercise setting, Map<String, String> words, Map<String, String> views, Place place) {
+      Exercise setting, Map<String, String> words, Map<String, String> views, FileLocation place) {
     Map<String, String> files = new TreeMap<>(setting.files());
     Map<String, List<String>> options = new TreeMap<>();
     words.forEach((name, value) -> options.put(name, List.of(value.split(",", -1))));
-    Foundations foundations = new Foundations(root);
-    Objects.requireNonNullElse(options.remove(Foundations.FIELD), List.<String>of())
+    GivenFiles foundations = new GivenFiles(root);
+    Objects.requireNonNullElse(options.remove(GivenFiles.FIELD), List.<String>of())
         .forEach(id -> foundations.on(id, place));
     files.putAll(foundations.files());
     files.putAll(views);
@@ -104,12 +105,13 @@ final class ExerciseReader {
     String solution = CourseFiles.readIfPresent(file);
     if (solution.isBlank()) {
       throw new CourseException(
-          new Place(file, 0), "the solution is missing. Write the model answer in this file.");
+          new FileLocation(file, 0),
+          "the solution is missing. Write the model answer in this file.");
     }
     return solution;
   }
 
-  private Map<String, String> files(Path folder, Fields fields) {
+  private Map<String, String> files(Path folder, YamlFields fields) {
     Map<String, String> files = present(folder, DATABASE_FILES);
     if (fields.has("database")) {
       if (!files.isEmpty()) {
@@ -119,7 +121,7 @@ final class ExerciseReader {
       }
       files.putAll(sharedDatabase(fields.text("database"), fields.place("database")));
     }
-    files.putAll(new Foundations(root).of(folder, fields).files());
+    files.putAll(new GivenFiles(root).of(folder, fields).files());
     files.putAll(present(folder, List.of("tests.jsh", "tests.js", "page.html", "replies.json")));
     files.putAll(present(folder, List.of("model.json")));
     for (Path include : CourseFiles.find(folder.resolve("includes"), MAX_DEPTH, "")) {
@@ -128,7 +130,7 @@ final class ExerciseReader {
     return files;
   }
 
-  private Map<String, String> sharedDatabase(String name, Place place) {
+  private Map<String, String> sharedDatabase(String name, FileLocation place) {
     Path databases = root.resolve("databases");
     List<String> names = new ArrayList<>();
     for (Path schema : CourseFiles.find(databases, 2, "schema.sql")) {
@@ -180,7 +182,7 @@ final class ExerciseReader {
                       .collect(Collectors.joining(" "));
               if (hint.isBlank()) {
                 throw new CourseException(
-                    new Place(folder.resolve("wrong").resolve(name), 1),
+                    new FileLocation(folder.resolve("wrong").resolve(name), 1),
                     "start a wrong answer with its hint, in a " + language.comment() + " comment.");
               }
               wrong.add(new Exercise.WrongAnswer(name, code, hint));
@@ -188,9 +190,9 @@ final class ExerciseReader {
     return wrong;
   }
 
-  private static Map<String, String> equivalentMutants(Fields fields) {
+  private static Map<String, String> equivalentMutants(YamlFields fields) {
     Map<String, String> reasons = new LinkedHashMap<>();
-    for (Fields mutant : fields.mappings("equivalent")) {
+    for (YamlFields mutant : fields.mappings("equivalent")) {
       mutant.allowOnly("mutant", "why");
       reasons.put(mutant.text("mutant"), mutant.text("why"));
     }

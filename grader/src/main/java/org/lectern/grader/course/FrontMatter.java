@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param bodyLine the line of the file on which the body starts
  */
-record FrontMatter(Fields fields, String body, int bodyLine) {
+record FrontMatter(YamlFields fields, String body, int bodyLine) {
 
   static FrontMatter read(Path file) {
     List<String> lines = CourseFiles.read(file).lines().toList();
@@ -18,7 +18,7 @@ record FrontMatter(Fields fields, String body, int bodyLine) {
     }
     if (open == lines.size() || !isRule(lines.get(open))) {
       throw new CourseException(
-          new Place(file, open + 1),
+          new FileLocation(file, open + 1),
           "the file must start with front matter, between two lines of ---.");
     }
     for (int close = open + 1; close < lines.size(); close++) {
@@ -26,11 +26,13 @@ record FrontMatter(Fields fields, String body, int bodyLine) {
         // Text pasted from a page has no-break spaces, which YAML does not take for spaces.
         String yaml = String.join("\n", lines.subList(open + 1, close)).replace('\u00A0', ' ');
         String body = String.join("\n", lines.subList(close + 1, lines.size()));
-        return new FrontMatter(Fields.parse(yaml, new Place(file, open + 2)), body, close + 2);
+        return new FrontMatter(
+            YamlFields.parse(yaml, new FileLocation(file, open + 2)), body, close + 2);
       }
     }
     throw new CourseException(
-        new Place(file, open + 1), "the front matter never ends. Close it with a line of ---.");
+        new FileLocation(file, open + 1),
+        "the front matter never ends. Close it with a line of ---.");
   }
 
   private static boolean isRule(String line) {

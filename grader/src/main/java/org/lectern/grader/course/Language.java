@@ -22,7 +22,7 @@ public enum Language {
   }
 
   /** The language that an author named at this place. */
-  public static Language of(String kind, Place place) {
+  public static Language of(String kind, FileLocation place) {
     List<String> kinds = Stream.of(values()).map(Language::kind).toList();
     int index = kinds.indexOf(kind.toLowerCase(Locale.ROOT));
     if (index < 0) {

@@ -11,14 +11,14 @@ record LessonPage(
     Path file,
     String id,
     String title,
-    Fields fields,
+    YamlFields fields,
     Document document,
     int bodyLine,
     List<String> anchors) {
 
   static LessonPage read(Path file) {
     FrontMatter page = FrontMatter.read(file);
-    Fields fields = page.fields();
+    YamlFields fields = page.fields();
     fields.allowOnly("id", "title", "database");
     Document document = Markdown.parse(page.body());
     List<String> anchors =
@@ -27,7 +27,7 @@ record LessonPage(
         file, fields.id(), fields.text("title"), fields, document, page.bodyLine(), anchors);
   }
 
-  Place place(Node node) {
-    return new Place(file, bodyLine + node.getStartLineNumber());
+  FileLocation place(Node node) {
+    return new FileLocation(file, bodyLine + node.getStartLineNumber());
   }
 }

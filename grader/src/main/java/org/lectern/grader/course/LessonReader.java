@@ -27,12 +27,13 @@ final class LessonReader {
           "model.json");
 
   private final LessonPage page;
-  private final Links links;
+  private final LessonLinks links;
   private final ExerciseReader exercises;
-  private final Problems problems;
+  private final ProblemCollector problems;
   private int examples;
 
-  LessonReader(LessonPage page, Links links, ExerciseReader exercises, Problems problems) {
+  LessonReader(
+      LessonPage page, LessonLinks links, ExerciseReader exercises, ProblemCollector problems) {
     this.page = page;
     this.links = links;
     this.exercises = exercises;
@@ -110,7 +111,7 @@ final class LessonReader {
       output = content(next);
       next.unlink();
     }
-    Place place = page.place(fence);
+    FileLocation place = page.place(fence);
     List<String> words = words(fence);
     String database = null;
     String varies = null;
@@ -141,8 +142,9 @@ final class LessonReader {
   }
 
   private Question question(FencedCodeBlock fence) {
-    Fields fields =
-        Fields.parse(content(fence), new Place(page.file(), page.place(fence).line() + 1));
+    YamlFields fields =
+        YamlFields.parse(
+            content(fence), new FileLocation(page.file(), page.place(fence).line() + 1));
     return QuestionReader.read(
         fields,
         () ->
@@ -154,7 +156,7 @@ final class LessonReader {
   }
 
   /** SQL or Java that names no database of its own runs on the lesson's. */
-  private Exercise setting(String kind, @Nullable String database, Node fence, Place place) {
+  private Exercise setting(String kind, @Nullable String database, Node fence, FileLocation place) {
     Language language = Language.of(kind, place);
     if (database == null && (language == Language.SQL || language == Language.JAVA)) {
       return exercises.setting(

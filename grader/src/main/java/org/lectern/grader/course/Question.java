@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param id given by the author, and unique in the course
  */
-public record Question(String id, Place place, String prompt, String explanation, Form form)
+public record Question(String id, FileLocation place, String prompt, String explanation, Form form)
     implements Block {
 
   /** How a question is answered. */

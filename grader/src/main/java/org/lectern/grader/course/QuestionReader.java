@@ -14,7 +14,7 @@ final class QuestionReader {
   private QuestionReader() {}
 
   /** {@code setting} gives what a prediction's code runs in. */
-  static Question read(Fields fields, Supplier<Exercise> setting) {
+  static Question read(YamlFields fields, Supplier<Exercise> setting) {
     String kind = fields.text("kind");
     Question.Form form =
         switch (kind) {
@@ -38,16 +38,16 @@ final class QuestionReader {
         fields.id(), fields.place("id"), fields.text("ask"), fields.text("explain", ""), form);
   }
 
-  private static Fields allow(Fields fields, String... own) {
+  private static YamlFields allow(YamlFields fields, String... own) {
     fields.allowOnly(
         Stream.concat(Stream.of("id", "kind", "ask", "explain"), Stream.of(own))
             .toArray(String[]::new));
     return fields;
   }
 
-  private static Question.Choice choice(Fields fields, boolean several) {
+  private static Question.Choice choice(YamlFields fields, boolean several) {
     List<Question.Option> options = new ArrayList<>();
-    for (Fields option : fields.mappings("options")) {
+    for (YamlFields option : fields.mappings("options")) {
       option.allowOnly("right", "wrong", "why");
       boolean right = option.has("right");
       if (right == option.has("wrong")) {
@@ -69,7 +69,7 @@ final class QuestionReader {
     return new Question.Choice(several, options);
   }
 
-  private static Question.ShortText shortText(Fields fields) {
+  private static Question.ShortText shortText(YamlFields fields) {
     List<String> accepted = fields.texts("answer");
     if (accepted.isEmpty() || accepted.stream().anyMatch(String::isBlank)) {
       throw fields.fault(
@@ -78,7 +78,7 @@ final class QuestionReader {
     return new Question.ShortText(accepted, fields.flag("match-case"));
   }
 
-  private static BigDecimal number(Fields fields, String key) {
+  private static BigDecimal number(YamlFields fields, String key) {
     try {
       return new BigDecimal(fields.text(key).replace('\u2212', '-'));
     } catch (NumberFormatException e) {
@@ -86,7 +86,7 @@ final class QuestionReader {
     }
   }
 
-  private static Question.Ordering ordering(Fields fields) {
+  private static Question.Ordering ordering(YamlFields fields) {
     List<String> lines =
         fields.texts("lines").stream()
             .flatMap(String::lines)

@@ -23,7 +23,7 @@ public final class ShownFiles {
           CourseFiles.relative(course.folder(), lesson.file()), CourseFiles.read(lesson.file()));
     }
     // A file that cannot be read is one that no exercise uses, or the course would not have loaded.
-    Problems unused = new Problems();
+    ProblemCollector unused = new ProblemCollector();
     for (Path file : CourseFiles.find(course.folder().resolve("exercises"), MAX_DEPTH, "")) {
       String path = CourseFiles.relative(course.folder(), file);
       if (SHOWN.matcher(path).matches()) {

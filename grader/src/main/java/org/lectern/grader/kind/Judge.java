@@ -2,6 +2,7 @@ package org.lectern.grader.kind;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.http.SiteVisit;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Position;
@@ -10,7 +11,8 @@ import org.lectern.grader.verdict.Verdict;
 
 /**
  * Judges the answers to one exercise. Nothing that one answer does is visible to the next, and the
- * same answer always gets the same verdict. Any method may throw {@link ExerciseFault}.
+ * same answer always gets the same verdict. Any method may throw {@link
+ * org.lectern.grader.course.BrokenExerciseException}.
  */
 public interface Judge extends AutoCloseable {
   Verdict grade(String answer);
@@ -24,14 +26,14 @@ public interface Judge extends AutoCloseable {
   Output run(String code, @Nullable String input);
 
   /** Has the code answer one HTTP request, for a learner who tries their page. */
-  default Visit.Result visit(String code, Visit visit) {
-    return Visit.Result.failed(
+  default SiteVisit.Result visit(String code, SiteVisit visit) {
+    return SiteVisit.Result.failed(
         new Failure(Status.ERROR, "This exercise has no page to visit.", null));
   }
 
   /** Takes one entry of the playground's console for this kind. */
-  default Turn.Result take(String code, Turn turn) {
-    return Turn.Result.failed(new Failure(Status.ERROR, "This kind has no console.", null));
+  default ConsoleEntry.Result take(String code, ConsoleEntry turn) {
+    return ConsoleEntry.Result.failed(new Failure(Status.ERROR, "This kind has no console.", null));
   }
 
   /** Where the given thread is in the learner's code, if that is known. Another thread asks. */

@@ -8,7 +8,7 @@ public interface Kind {
    * Does the work that all answers to an exercise share. The worker keeps the result. An example's
    * setting is an exercise with an empty solution, on which only {@link Judge#run} is called.
    *
-   * @throws ExerciseFault if the exercise cannot be used
+   * @throws org.lectern.grader.course.BrokenExerciseException if the exercise cannot be used
    */
   Judge prepare(Exercise exercise);
 }

@@ -25,9 +25,9 @@ public final class ClassArchive {
 
   /** The arguments are a course to practise on, and the file to write. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    List<Request> practice = Practice.on(new CourseFolder(Path.of(args[0])));
+    List<Request> practice = WarmUpRequests.on(new CourseFolder(Path.of(args[0])));
     ProcessBuilder builder =
-        new WorkerCommand().builder(null).redirectError(ProcessBuilder.Redirect.DISCARD);
+        new WorkerCommandLine().builder(null).redirectError(ProcessBuilder.Redirect.DISCARD);
     builder.command().add(1, "-XX:ArchiveClassesAtExit=" + args[1]);
     Process worker = builder.start();
     try (OutputStream requests = worker.getOutputStream()) {

@@ -1,9 +1,9 @@
 package org.lectern.grader.sandbox;
 
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.kind.ConsoleEntry;
 import org.lectern.grader.kind.Judge;
-import org.lectern.grader.kind.Turn;
-import org.lectern.grader.kind.Visit;
+import org.lectern.grader.runtime.http.SiteVisit;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
@@ -26,9 +26,9 @@ public sealed interface Reply {
 
   record Reviewed(Judge.Review review) implements Reply {}
 
-  record Visited(Visit.Result result) implements Reply {}
+  record Visited(SiteVisit.Result result) implements Reply {}
 
-  record Taken(Turn.Result result) implements Reply {}
+  record Taken(ConsoleEntry.Result result) implements Reply {}
 
   /**
    * The work could not be finished.

@@ -2,8 +2,8 @@ package org.lectern.grader.sandbox;
 
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
-import org.lectern.grader.kind.Turn;
-import org.lectern.grader.kind.Visit;
+import org.lectern.grader.kind.ConsoleEntry;
+import org.lectern.grader.runtime.http.SiteVisit;
 
 /** One piece of work. It carries its whole exercise, so that any worker can do it. */
 public record Request(
@@ -11,14 +11,14 @@ public record Request(
     Exercise exercise,
     String code,
     @Nullable String input,
-    @Nullable Visit visit,
-    @Nullable Turn turn) {
+    @Nullable SiteVisit visit,
+    @Nullable ConsoleEntry turn) {
   public Request(
       Action action,
       Exercise exercise,
       String code,
       @Nullable String input,
-      @Nullable Visit visit) {
+      @Nullable SiteVisit visit) {
     this(action, exercise, code, input, visit, null);
   }
 

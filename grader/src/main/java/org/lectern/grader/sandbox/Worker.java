@@ -34,7 +34,7 @@ final class Worker {
 
   private long served;
   private volatile boolean ready;
-  private volatile @Nullable Deadline deadline;
+  private volatile @Nullable WorkerDeadline deadline;
   private volatile boolean overdue;
 
   Worker(Process process, boolean walled, Duration answerTime) {
@@ -66,7 +66,7 @@ final class Worker {
 
   void awaitReady() throws IOException {
     if (!ready) {
-      deadline = new Deadline(PREPARATION_TIME);
+      deadline = new WorkerDeadline(PREPARATION_TIME);
       try {
         wire.receive(Reply.Ready.class);
         ready = true;
@@ -83,7 +83,7 @@ final class Worker {
     note(request.exercise());
     boolean started = false;
     Judge.Spot spot = null;
-    deadline = new Deadline(PREPARATION_TIME);
+    deadline = new WorkerDeadline(PREPARATION_TIME);
     try {
       if (!wire.send(request)) {
         return new Reply.Stopped(
@@ -100,7 +100,8 @@ final class Worker {
       }
       started = true;
       deadline =
-          new Deadline(request.action() == Request.Action.REVIEW ? PREPARATION_TIME : answerTime);
+          new WorkerDeadline(
+              request.action() == Request.Action.REVIEW ? PREPARATION_TIME : answerTime);
       for (reply = wire.receive(Reply.class);
           reply instanceof Reply.Busy busy;
           reply = wire.receive(Reply.class)) {
@@ -129,13 +130,13 @@ final class Worker {
     served++;
     prepared.remove(exercise.id());
     prepared.add(exercise.id());
-    if (prepared.size() > Judges.CAPACITY) {
+    if (prepared.size() > JudgeCache.CAPACITY) {
       prepared.remove(prepared.iterator().next());
     }
   }
 
   void killIfOverdue() {
-    Deadline current = deadline;
+    WorkerDeadline current = deadline;
     // Measuring takes a moment, in which the next answer may have started.
     if (current != null && current.passed(process) && current == deadline) {
       overdue = true;
@@ -175,7 +176,7 @@ final class Worker {
                 + where
                 + ". Look for work that never ends."
             : "Your code was stopped at the memory limit of "
-                + WorkerCommand.HEAP_MEGABYTES
+                + WorkerCommandLine.HEAP_MEGABYTES
                 + " MB"
                 + where
                 + ". Look for something that grows without end.",

@@ -12,7 +12,7 @@ import java.io.PrintStream;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import org.lectern.grader.kind.ExerciseFault;
+import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.verdict.Status;
 
@@ -25,7 +25,7 @@ public final class WorkerMain {
 
   private final Wire wire;
   private final BlockingQueue<Request> requests = new LinkedBlockingQueue<>();
-  private final Judges judges = new Judges();
+  private final JudgeCache judges = new JudgeCache();
 
   private WorkerMain(Wire wire) {
     this.wire = wire;
@@ -54,7 +54,7 @@ public final class WorkerMain {
   }
 
   private void serve() {
-    Lookout lookout = new Lookout(wire, Thread.currentThread());
+    LineReporter lookout = new LineReporter(wire, Thread.currentThread());
     new Thread(lookout::run, "lookout").start();
     try {
       wire.send(new Reply.Ready());
@@ -78,7 +78,7 @@ public final class WorkerMain {
     }
   }
 
-  private Reply answer(Request request, Lookout lookout) throws IOException {
+  private Reply answer(Request request, LineReporter lookout) throws IOException {
     try {
       Judge judge = judges.of(request.exercise());
       wire.send(new Reply.Started());
@@ -92,7 +92,7 @@ public final class WorkerMain {
         case TAKE ->
             new Reply.Taken(judge.take(request.code(), Objects.requireNonNull(request.turn())));
       };
-    } catch (ExerciseFault fault) {
+    } catch (BrokenExerciseException fault) {
       return new Reply.Stopped(
           Status.ERROR,
           "The exercise " + request.exercise().id() + " is at fault.",

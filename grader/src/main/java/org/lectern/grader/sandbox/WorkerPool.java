@@ -25,7 +25,7 @@ public final class WorkerPool implements Workers {
   private static final String NO_WORKER = "Sandbox: no worker starts, so nothing can be graded: ";
 
   private final Settings settings;
-  private final Supervisor supervisor;
+  private final WorkerSupervisor supervisor;
   private final Semaphore turns;
   private final Deque<CompletableFuture<Worker>> idle = new ArrayDeque<>();
 
@@ -54,7 +54,7 @@ public final class WorkerPool implements Workers {
   /** Starts the first worker at once, so that it boots while the caller reads the course. */
   public WorkerPool(Settings settings) {
     this.settings = settings;
-    supervisor = new Supervisor(settings);
+    supervisor = new WorkerSupervisor(settings);
     turns = new Semaphore(settings.workers(), true);
     idle.push(supervisor.start());
   }

@@ -1,5 +1,5 @@
 /**
- * Internal. Grades a learner's repository: a {@link Submission} matches its files to exercises, and
- * {@link Marking} turns submissions into scorecards.
+ * Grades a learner's repository: a {@link Submission} matches its files to exercises, and {@link
+ * SubmissionGrader} turns submissions into scorecards.
  */
 package org.lectern.grader.submission;

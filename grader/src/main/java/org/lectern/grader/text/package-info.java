@@ -1,2 +1,2 @@
-/** Internal. Text as people save and type it: encodings, and the nearest name for a typo. */
+/** Text as people save and type it: encodings, and the nearest name for a typo. */
 package org.lectern.grader.text;

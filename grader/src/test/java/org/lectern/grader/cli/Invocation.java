@@ -14,9 +14,9 @@ record Invocation(int exitCode, String out, String err) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     CommandLine commandLine =
-        Lectern.commandLine().setOut(new PrintWriter(out)).setErr(new PrintWriter(err));
+        RootCommand.commandLine().setOut(new PrintWriter(out)).setErr(new PrintWriter(err));
     int exitCode =
-        Lectern.execute(
+        RootCommand.execute(
             commandLine, Stream.of(arguments).map(Object::toString).toArray(String[]::new));
     return new Invocation(exitCode, out.toString(), err.toString());
   }

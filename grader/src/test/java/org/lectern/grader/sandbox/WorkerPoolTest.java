@@ -187,7 +187,7 @@ class WorkerPoolTest {
 
   @Test
   void busyWorkerEndsWhenItsParentsPipeCloses() throws IOException, InterruptedException {
-    Process worker = new WorkerCommand().builder(null).start();
+    Process worker = new WorkerCommandLine().builder(null).start();
     try {
       Wire wire = new Wire(worker.getInputStream(), worker.getOutputStream());
       wire.send(run(ENDLESS));
@@ -202,7 +202,7 @@ class WorkerPoolTest {
 
   @Test
   void workerInheritsNoSettings() throws IOException {
-    assertThat(new WorkerCommand().builder(null).environment().keySet())
+    assertThat(new WorkerCommandLine().builder(null).environment().keySet())
         .noneMatch(name -> name.matches("(?i)PATH|HOME|LECTERN.*|JAVA.*"));
   }
 

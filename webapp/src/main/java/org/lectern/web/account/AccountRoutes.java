@@ -2,15 +2,15 @@ package org.lectern.web.account;
 
 import jakarta.servlet.Servlet;
 import java.util.Map;
-import org.lectern.web.result.Feedbacks;
+import org.lectern.web.learn.result.VerdictViews;
 import org.lectern.web.store.Store;
-import org.lectern.web.store.classes.Teaching;
+import org.lectern.web.store.classes.ClassStore;
 
 /** The addresses of accounts. */
 public final class AccountRoutes {
   private AccountRoutes() {}
 
-  public static Map<String, Servlet> of(Store store, Feedbacks feedbacks, Teaching teaching) {
+  public static Map<String, Servlet> of(Store store, VerdictViews feedbacks, ClassStore teaching) {
     ResetRule rule = new ResetRule(teaching.classes(), teaching.records());
     return Map.of(
         "/sign-up", new SignUpServlet(store),

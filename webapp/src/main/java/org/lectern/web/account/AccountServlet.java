@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lectern.web.http.Client;
-import org.lectern.web.http.Form;
-import org.lectern.web.http.Rejection;
-import org.lectern.web.http.View;
+import org.lectern.web.http.HttpException;
+import org.lectern.web.http.JspView;
+import org.lectern.web.http.PostedForm;
+import org.lectern.web.http.RemoteClient;
 import org.lectern.web.http.Visitor;
 import org.lectern.web.store.Account;
 import org.lectern.web.store.Accounts;
@@ -29,8 +29,8 @@ public final class AccountServlet extends FormServlet {
               "Your data has been deleted. If you were in a class, it keeps its record of your assigned work.");
 
   private final Store store;
-  private final Entrance entrance;
-  private final Tokens tokens;
+  private final SignInSteps entrance;
+  private final ApiTokens tokens;
 
   /**
    * The page.
@@ -38,19 +38,19 @@ public final class AccountServlet extends FormServlet {
    * @param known whether anything is kept about the visitor
    */
   public record Overview(
-      @Nullable Account account, boolean known, List<Tokens.Token> tokens, String done) {}
+      @Nullable Account account, boolean known, List<ApiTokens.Token> tokens, String done) {}
 
   AccountServlet(Store store) {
     this.store = store;
-    entrance = new Entrance(store);
-    tokens = new Tokens(store);
+    entrance = new SignInSteps(store);
+    tokens = new ApiTokens(store);
   }
 
   @Override
-  View page(HttpServletRequest request) {
+  JspView page(HttpServletRequest request) {
     Visitor visitor = Visitor.of(request);
     Optional<Long> learner = visitor.learner();
-    return new View(
+    return new JspView(
         "account/page",
         new Overview(
             visitor.account().orElse(null),
@@ -60,13 +60,15 @@ public final class AccountServlet extends FormServlet {
   }
 
   @Override
-  void act(Form form, HttpServletRequest request, HttpServletResponse response)
-      throws Mistake, IOException, ServletException {
+  void act(PostedForm form, HttpServletRequest request, HttpServletResponse response)
+      throws FormException, IOException, ServletException {
     Visitor visitor = Visitor.of(request);
     String action = form.required("action");
     switch (action) {
       case "name" ->
-          store.accounts().rename(visitor.require(Role.LEARNER).id(), Entrance.name(form, "name"));
+          store
+              .accounts()
+              .rename(visitor.require(Role.LEARNER).id(), SignInSteps.name(form, "name"));
       case "password" -> changePassword(visitor.require(Role.LEARNER), request, response);
       case "token" -> {
         newToken(visitor.require(Role.LEARNER), request).render(request, response);
@@ -74,30 +76,32 @@ public final class AccountServlet extends FormServlet {
       }
       case "revoke" -> {
         if (!tokens.revoke(visitor.require(Role.LEARNER).id(), form.required("token"))) {
-          throw Rejection.notFound("You have no such token.");
+          throw HttpException.notFound("You have no such token.");
         }
       }
       case "delete" -> delete(visitor, request, response);
       default -> throw unknownAction(action);
     }
-    Client.redirect("/account?done=" + action, request, response);
+    RemoteClient.redirect("/account?done=" + action, request, response);
   }
 
   private void changePassword(
-      Account account, HttpServletRequest request, HttpServletResponse response) throws Mistake {
+      Account account, HttpServletRequest request, HttpServletResponse response)
+      throws FormException {
     entrance.confirm(account, "current", request);
-    String hash = Passwords.hashNew(Form.of(request).required("password"), account.email());
+    String hash = Passwords.hashNew(PostedForm.of(request).required("password"), account.email());
     store.jdbi().useTransaction(handle -> Accounts.setPassword(handle, account.id(), hash));
     Visitor.of(request).logIn(account, request, response);
   }
 
-  private Handout newToken(Account account, HttpServletRequest request) throws Mistake {
-    String name = Entrance.name(Form.of(request), "label");
-    if (tokens.of(account.id()).size() >= Tokens.MOST) {
-      throw new Mistake("label", "The limit is " + Tokens.MOST + " tokens. Revoke one first.");
+  private OneTimeSecret newToken(Account account, HttpServletRequest request) throws FormException {
+    String name = SignInSteps.name(PostedForm.of(request), "label");
+    if (tokens.of(account.id()).size() >= ApiTokens.MOST) {
+      throw new FormException(
+          "label", "The limit is " + ApiTokens.MOST + " tokens. Revoke one first.");
     }
-    Handout.refuseRepeat(store, request);
-    return new Handout(
+    OneTimeSecret.refuseRepeat(store, request);
+    return new OneTimeSecret(
         "Your new token",
         tokens.create(account.id(), name),
         "Send it in the header Authorization, after the word Bearer. It acts as you until you revoke it, so keep it as you would a password.",
@@ -105,15 +109,15 @@ public final class AccountServlet extends FormServlet {
   }
 
   private void delete(Visitor visitor, HttpServletRequest request, HttpServletResponse response)
-      throws Mistake {
+      throws FormException {
     Optional<Account> account = visitor.account();
     if (account.isPresent()) {
       if (account.get().owner()) {
-        throw new Mistake(
+        throw new FormException(
             409, "confirm", "You are an owner. Have another owner make you an instructor first.");
       }
       entrance.confirm(account.get(), "confirm", request);
-    } else if (Form.of(request).optional("sure").isEmpty()) {
+    } else if (PostedForm.of(request).optional("sure").isEmpty()) {
       // Or a page left open by an account whose session has ended would seem to have deleted it.
       visitor.require(Role.LEARNER);
     }

@@ -15,10 +15,10 @@ import java.sql.SQLException;
 import java.sql.Types;
 import java.time.Instant;
 import java.util.Locale;
-import org.lectern.web.http.Rejection;
+import org.lectern.web.http.HttpException;
 import org.lectern.web.http.Visitor;
-import org.lectern.web.result.AnswerJson;
-import org.lectern.web.result.Feedbacks;
+import org.lectern.web.learn.result.AnswerJson;
+import org.lectern.web.learn.result.VerdictViews;
 import org.lectern.web.store.Store;
 
 /** {@code GET /account/export}: all that is kept of the visitor, as one JSON file. */
@@ -27,9 +27,9 @@ final class ExportServlet extends HttpServlet {
       new GsonBuilder().serializeNulls().disableHtmlEscaping().create();
 
   private final Store store;
-  private final Feedbacks feedbacks;
+  private final VerdictViews feedbacks;
 
-  ExportServlet(Store store, Feedbacks feedbacks) {
+  ExportServlet(Store store, VerdictViews feedbacks) {
     this.store = store;
     this.feedbacks = feedbacks;
   }
@@ -40,7 +40,7 @@ final class ExportServlet extends HttpServlet {
     long learner =
         Visitor.of(request)
             .learner()
-            .orElseThrow(() -> Rejection.notFound("Lectern keeps nothing about you."));
+            .orElseThrow(() -> HttpException.notFound("Lectern keeps nothing about you."));
     response.setContentType("application/json;charset=UTF-8");
     response.setHeader("Content-Disposition", "attachment; filename=\"lectern-data.json\"");
     JsonWriter json = new JsonWriter(response.getWriter());
@@ -50,7 +50,7 @@ final class ExportServlet extends HttpServlet {
         rows("SELECT created_at, active_at, last_lesson FROM learners WHERE id = ?", learner)
             .get(0),
         json);
-    for (Holding holding : Holding.ALL) {
+    for (PersonalDataTable holding : PersonalDataTable.ALL) {
       if (holding.export() != null) {
         GSON.toJson(
             rows(holding.export() + " WHERE learner_id = ?", learner), json.name(holding.table()));

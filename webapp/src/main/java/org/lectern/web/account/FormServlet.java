@@ -5,16 +5,16 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.lectern.web.http.Form;
-import org.lectern.web.http.Rejection;
-import org.lectern.web.http.View;
+import org.lectern.web.http.HttpException;
+import org.lectern.web.http.JspView;
+import org.lectern.web.http.PostedForm;
 
 /** A page with forms, which is shown again, with the message at its field, after a mistake. */
 abstract class FormServlet extends HttpServlet {
-  abstract View page(HttpServletRequest request);
+  abstract JspView page(HttpServletRequest request);
 
-  abstract void act(Form form, HttpServletRequest request, HttpServletResponse response)
-      throws Mistake, IOException, ServletException;
+  abstract void act(PostedForm form, HttpServletRequest request, HttpServletResponse response)
+      throws FormException, IOException, ServletException;
 
   @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
@@ -26,13 +26,13 @@ abstract class FormServlet extends HttpServlet {
   protected void doPost(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     try {
-      act(Form.of(request), request, response);
-    } catch (Mistake mistake) {
+      act(PostedForm.of(request), request, response);
+    } catch (FormException mistake) {
       mistake.shownOn(page(request), request).render(request, response);
     }
   }
 
-  static Rejection unknownAction(String action) {
-    return Rejection.malformed("This page has no action \"" + action + "\".");
+  static HttpException unknownAction(String action) {
+    return HttpException.malformed("This page has no action \"" + action + "\".");
   }
 }

@@ -10,9 +10,9 @@ import java.time.Instant;
 import java.util.List;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
-import org.lectern.web.http.Client;
-import org.lectern.web.http.Form;
-import org.lectern.web.http.View;
+import org.lectern.web.http.JspView;
+import org.lectern.web.http.PostedForm;
+import org.lectern.web.http.RemoteClient;
 import org.lectern.web.http.Visitor;
 import org.lectern.web.store.Answer;
 import org.lectern.web.store.HeldAnswers;
@@ -50,12 +50,12 @@ public final class HeldAnswersServlet extends FormServlet {
   }
 
   @Override
-  View page(HttpServletRequest request) {
+  JspView page(HttpServletRequest request) {
     return page(request, List.of());
   }
 
   @Override
-  void act(Form form, HttpServletRequest request, HttpServletResponse response)
+  void act(PostedForm form, HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     long account = Visitor.of(request).require(Role.LEARNER).id();
     String action = form.required("action");
@@ -66,16 +66,17 @@ public final class HeldAnswersServlet extends FormServlet {
       default -> throw unknownAction(action);
     }
     if (refusals.isEmpty()) {
-      Client.redirect(Entrance.next(request), request, response);
+      RemoteClient.redirect(SignInSteps.next(request), request, response);
     } else {
       page(request, refusals).render(request, response);
     }
   }
 
-  private View page(HttpServletRequest request, List<String> refusals) {
+  private JspView page(HttpServletRequest request, List<String> refusals) {
     long account = Visitor.of(request).require(Role.LEARNER).id();
     List<HeldRow> rows = held.of(account).stream().map(it -> row(it.answer())).toList();
-    return new View("account/held-answers", new HeldPage(rows, refusals, Entrance.next(request)));
+    return new JspView(
+        "account/held-answers", new HeldPage(rows, refusals, SignInSteps.next(request)));
   }
 
   private HeldRow row(Answer answer) {

@@ -2,8 +2,8 @@ package org.lectern.web.account;
 
 import java.util.List;
 import org.jdbi.v3.core.Handle;
-import org.lectern.web.http.Rejection;
-import org.lectern.web.store.Cascades;
+import org.lectern.web.http.HttpException;
+import org.lectern.web.store.CascadingDeletes;
 import org.lectern.web.store.Learners;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.KeptWork;
@@ -19,12 +19,12 @@ final class LearnerData {
   /** Gives a guest's progress to an account. The guest is no more. */
   void move(long guest, long account) {
     long now = store.clock().millis();
-    Cascades.useTransaction(
+    CascadingDeletes.useTransaction(
         store.jdbi(),
         handle -> {
           Learners.touch(handle, guest, now);
           Learners.touch(handle, account, now);
-          Holding.ALL.forEach(holding -> holding.move(handle, guest, account));
+          PersonalDataTable.ALL.forEach(holding -> holding.move(handle, guest, account));
           handle
               .select(
                   "SELECT last_lesson FROM learners WHERE id = ? AND last_lesson IS NOT NULL",
@@ -41,11 +41,11 @@ final class LearnerData {
 
   /** Each class keeps its record of assigned work, and the rest goes. */
   void delete(long learner) {
-    Cascades.useTransaction(
+    CascadingDeletes.useTransaction(
         store.jdbi(),
         handle -> {
           if (teachesAlone(handle, learner)) {
-            throw new Rejection(
+            throw new HttpException(
                 409,
                 "A class would be left without an instructor",
                 "This account is the only instructor of a class. Delete that class first.");

@@ -8,27 +8,27 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
-import org.lectern.web.http.Address;
-import org.lectern.web.http.Client;
-import org.lectern.web.http.Form;
-import org.lectern.web.http.Rejection;
-import org.lectern.web.http.View;
+import org.lectern.web.http.HttpException;
+import org.lectern.web.http.JspView;
+import org.lectern.web.http.PostedForm;
+import org.lectern.web.http.RemoteClient;
+import org.lectern.web.http.UrlPaths;
 import org.lectern.web.http.Visitor;
 import org.lectern.web.store.Account;
 import org.lectern.web.store.Accounts;
-import org.lectern.web.store.Cascades;
+import org.lectern.web.store.CascadingDeletes;
 import org.lectern.web.store.Learners;
 import org.lectern.web.store.Role;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.ClassRecords;
+import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.Member;
-import org.lectern.web.store.classes.Teaching;
 
 /** {@code /link/<secret>}. Opening a link spends nothing, since mail scanners open them too. */
 public final class LinkServlet extends FormServlet {
   private final Store store;
-  private final Links links;
-  private final Entrance entrance;
+  private final OneTimeLinks links;
+  private final SignInSteps entrance;
   private final ResetRule rule;
 
   /**
@@ -36,43 +36,44 @@ public final class LinkServlet extends FormServlet {
    *
    * @param holder whose password the link sets; null for a link that gives a role
    */
-  public record Offer(Typed typed, boolean owner, @Nullable Account holder) {}
+  public record Offer(AccountForm typed, boolean owner, @Nullable Account holder) {}
 
   /** The page of a roster's link. */
-  public record Welcome(Typed typed, Member member, String className, String instructors) {}
+  public record Welcome(AccountForm typed, Member member, String className, String instructors) {}
 
   LinkServlet(Store store, ResetRule rule) {
     this.store = store;
     this.rule = rule;
-    links = new Links(store);
-    entrance = new Entrance(store);
+    links = new OneTimeLinks(store);
+    entrance = new SignInSteps(store);
   }
 
   @Override
-  View page(HttpServletRequest request) {
-    Links.Link link = link(request);
-    if (link.purpose() == Links.Purpose.ROSTER) {
+  JspView page(HttpServletRequest request) {
+    OneTimeLinks.Link link = link(request);
+    if (link.purpose() == OneTimeLinks.Purpose.ROSTER) {
       ClassRecords.Held held = record(link).orElseThrow(LinkServlet::gone);
-      return new View(
+      return new JspView(
           "account/welcome",
           new Welcome(
               entrance.typed(request),
               held.member(),
               held.room().name(),
-              Teaching.in(store).members().instructorNames(held.room().id())));
+              ClassStore.in(store).members().instructorNames(held.room().id())));
     }
-    return new View(
+    return new JspView(
         link.learner() == null ? "account/invitation" : "account/new-password",
         new Offer(
             entrance.typed(request),
-            link.purpose() == Links.Purpose.OWNER,
+            link.purpose() == OneTimeLinks.Purpose.OWNER,
             account(link.learner()).orElse(null)));
   }
 
   @Override
-  void act(Form form, HttpServletRequest request, HttpServletResponse response) throws Mistake {
-    Links.Link link = link(request);
-    if (link.purpose() == Links.Purpose.ROSTER) {
+  void act(PostedForm form, HttpServletRequest request, HttpServletResponse response)
+      throws FormException {
+    OneTimeLinks.Link link = link(request);
+    if (link.purpose() == OneTimeLinks.Purpose.ROSTER) {
       join(link, request, response);
       return;
     }
@@ -84,14 +85,15 @@ public final class LinkServlet extends FormServlet {
   }
 
   /** The account may have any address, so whoever has taken the roster's locks nobody out. */
-  private void join(Links.Link link, HttpServletRequest request, HttpServletResponse response)
-      throws Mistake {
-    Form form = Form.of(request);
+  private void join(
+      OneTimeLinks.Link link, HttpServletRequest request, HttpServletResponse response)
+      throws FormException {
+    PostedForm form = PostedForm.of(request);
     ClassRecords.Held held = record(link).orElseThrow(LinkServlet::gone);
     BiConsumer<Handle, Account> give =
         (handle, account) -> {
           if (!rule.records().give(handle, held.member().id(), account.id())) {
-            throw new Rejection(
+            throw new HttpException(
                 409,
                 "This link is for someone else",
                 "Your account already has another place in this class. The link has not been used.");
@@ -108,9 +110,9 @@ public final class LinkServlet extends FormServlet {
         account, form.optional("keep").isPresent(), held.room().path(), request, response);
   }
 
-  private Account setPassword(Links.Link link, Account holder, HttpServletRequest request)
-      throws Mistake {
-    String hash = Passwords.hashNew(Form.of(request).required("password"), holder.email());
+  private Account setPassword(OneTimeLinks.Link link, Account holder, HttpServletRequest request)
+      throws FormException {
+    String hash = Passwords.hashNew(PostedForm.of(request).required("password"), holder.email());
     store
         .jdbi()
         .useTransaction(
@@ -119,15 +121,16 @@ public final class LinkServlet extends FormServlet {
               spend(handle, link);
               Accounts.setPassword(handle, holder.id(), hash);
             });
-    new Throttle(store).forgive(holder.email(), Client.address(request));
+    new LogInThrottle(store).forgive(holder.email(), RemoteClient.address(request));
     return holder;
   }
 
-  private Account giveRole(Links.Link link, HttpServletRequest request) throws Mistake {
-    Role role = link.purpose() == Links.Purpose.OWNER ? Role.OWNER : Role.INSTRUCTOR;
+  private Account giveRole(OneTimeLinks.Link link, HttpServletRequest request)
+      throws FormException {
+    Role role = link.purpose() == OneTimeLinks.Purpose.OWNER ? Role.OWNER : Role.INSTRUCTOR;
     return use(
         link,
-        Entrance.name(Form.of(request), "name"),
+        SignInSteps.name(PostedForm.of(request), "name"),
         request,
         (handle, account) -> {
           if (!account.role().includes(role)) {
@@ -138,10 +141,13 @@ public final class LinkServlet extends FormServlet {
 
   /** Spends the link on the account that the form names, which is made if there is none. */
   private Account use(
-      Links.Link link, String name, HttpServletRequest request, BiConsumer<Handle, Account> grant)
-      throws Mistake {
-    Form form = Form.of(request);
-    String email = Entrance.email(form);
+      OneTimeLinks.Link link,
+      String name,
+      HttpServletRequest request,
+      BiConsumer<Handle, Account> grant)
+      throws FormException {
+    PostedForm form = PostedForm.of(request);
+    String email = SignInSteps.email(form);
     if (store.accounts().byEmail(email).isEmpty()) {
       String hash = Passwords.hashNew(form.required("password"), email);
       return use(
@@ -152,7 +158,7 @@ public final class LinkServlet extends FormServlet {
             .identify(email, "password", request)
             .orElseThrow(
                 () ->
-                    new Mistake(
+                    new FormException(
                         403,
                         "password",
                         "This address has an account already. Give its password. If the account is not yours, give another address."));
@@ -160,8 +166,8 @@ public final class LinkServlet extends FormServlet {
   }
 
   private Account use(
-      Links.Link link, Function<Handle, Account> whose, BiConsumer<Handle, Account> grant) {
-    return Cascades.inTransaction(
+      OneTimeLinks.Link link, Function<Handle, Account> whose, BiConsumer<Handle, Account> grant) {
+    return CascadingDeletes.inTransaction(
         store.jdbi(),
         handle -> {
           spend(handle, link);
@@ -171,19 +177,19 @@ public final class LinkServlet extends FormServlet {
         });
   }
 
-  private Links.Link link(HttpServletRequest request) {
+  private OneTimeLinks.Link link(HttpServletRequest request) {
     return links
-        .find(Address.idIn(request))
+        .find(UrlPaths.idIn(request))
         .filter(this::stillAllowed)
         .orElseThrow(LinkServlet::gone);
   }
 
   /** The learner may have left the class since, or the issuer have lost their role. */
-  private boolean stillAllowed(Links.Link link) {
+  private boolean stillAllowed(OneTimeLinks.Link link) {
     if (link.issuer() == null) {
       return true;
     }
-    if (link.purpose() == Links.Purpose.ROSTER) {
+    if (link.purpose() == OneTimeLinks.Purpose.ROSTER) {
       return record(link).isPresent();
     }
     return account(link.issuer())
@@ -195,7 +201,7 @@ public final class LinkServlet extends FormServlet {
         .isPresent();
   }
 
-  private Optional<ClassRecords.Held> record(Links.Link link) {
+  private Optional<ClassRecords.Held> record(OneTimeLinks.Link link) {
     return account(link.issuer())
         .flatMap(issuer -> rule.record(issuer, Objects.requireNonNull(link.learner())));
   }
@@ -204,14 +210,14 @@ public final class LinkServlet extends FormServlet {
     return Optional.ofNullable(learner).flatMap(store.accounts()::find);
   }
 
-  private static void spend(Handle handle, Links.Link link) {
-    if (!Links.spend(handle, link)) {
+  private static void spend(Handle handle, OneTimeLinks.Link link) {
+    if (!OneTimeLinks.spend(handle, link)) {
       throw gone();
     }
   }
 
-  private static Rejection gone() {
-    return new Rejection(
+  private static HttpException gone() {
+    return new HttpException(
         410,
         "This link does not work",
         "It has been used, has expired, or was not copied whole. If you have set a password, log in. If not, ask for a new link.");

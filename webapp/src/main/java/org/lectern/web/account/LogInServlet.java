@@ -2,33 +2,36 @@ package org.lectern.web.account;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import org.lectern.web.http.Form;
-import org.lectern.web.http.View;
+import org.lectern.web.http.JspView;
+import org.lectern.web.http.PostedForm;
 import org.lectern.web.store.Account;
 import org.lectern.web.store.Store;
 
 /** {@code /log-in}. */
 final class LogInServlet extends FormServlet {
-  private final Entrance entrance;
+  private final SignInSteps entrance;
 
   LogInServlet(Store store) {
-    entrance = new Entrance(store);
+    entrance = new SignInSteps(store);
   }
 
   @Override
-  View page(HttpServletRequest request) {
-    return new View("account/log-in", entrance.typed(request));
+  JspView page(HttpServletRequest request) {
+    return new JspView("account/log-in", entrance.typed(request));
   }
 
   @Override
-  void act(Form form, HttpServletRequest request, HttpServletResponse response) throws Mistake {
+  void act(PostedForm form, HttpServletRequest request, HttpServletResponse response)
+      throws FormException {
     Account account =
         entrance
-            .identify(Entrance.email(form), "password", request)
+            .identify(SignInSteps.email(form), "password", request)
             .orElseThrow(
-                () -> new Mistake(403, "password", "The email address or the password is wrong."));
+                () ->
+                    new FormException(
+                        403, "password", "The email address or the password is wrong."));
     // On a shared computer the guest may have been someone else, so the form asks.
     entrance.enter(
-        account, form.optional("keep").isPresent(), Entrance.next(request), request, response);
+        account, form.optional("keep").isPresent(), SignInSteps.next(request), request, response);
   }
 }

@@ -3,7 +3,7 @@ package org.lectern.web.account;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import org.lectern.web.http.Client;
+import org.lectern.web.http.RemoteClient;
 import org.lectern.web.http.Visitor;
 
 /** {@code POST /log-out}: ends this browser's session, and leaves it a new guest. */
@@ -15,6 +15,6 @@ final class LogOutServlet extends HttpServlet {
     if (visitor.account().isPresent()) {
       visitor.logOut(request, response);
     }
-    Client.redirect("/", request, response);
+    RemoteClient.redirect("/", request, response);
   }
 }

@@ -17,22 +17,22 @@ final class Passwords {
   private Passwords() {}
 
   /** The hash to store, unless the password is too easily guessed. */
-  static String hashNew(String password, String email) throws Mistake {
+  static String hashNew(String password, String email) throws FormException {
     check(password, email);
     return BCrypt.hashpw(condensed(password), BCrypt.gensalt(COST));
   }
 
-  static void check(String password, String email) throws Mistake {
+  static void check(String password, String email) throws FormException {
     int length = password.codePointCount(0, password.length());
     if (length < SHORTEST || length > LONGEST) {
-      throw new Mistake(
+      throw new FormException(
           "password", "A password has from " + SHORTEST + " to " + LONGEST + " characters.");
     }
     String lower = password.toLowerCase(Locale.ROOT);
     if (lower.equals(email)
         || lower.codePoints().distinct().count() < 5
         || lower.matches("\\d+|(password|qwerty(uiop)?|lectern)[\\d!]*")) {
-      throw new Mistake("password", "This is too easy to guess. Try a few unrelated words.");
+      throw new FormException("password", "This is too easy to guess. Try a few unrelated words.");
     }
   }
 

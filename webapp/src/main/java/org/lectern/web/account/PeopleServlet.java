@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.roster.Identity;
-import org.lectern.web.http.Client;
-import org.lectern.web.http.Form;
-import org.lectern.web.http.Rejection;
-import org.lectern.web.http.View;
+import org.lectern.web.http.HttpException;
+import org.lectern.web.http.JspView;
+import org.lectern.web.http.PostedForm;
+import org.lectern.web.http.RemoteClient;
 import org.lectern.web.http.Visitor;
 import org.lectern.web.store.Account;
 import org.lectern.web.store.Accounts;
@@ -30,7 +30,7 @@ public final class PeopleServlet extends FormServlet {
           "delete", "The account has been deleted.");
 
   private final Store store;
-  private final Links links;
+  private final OneTimeLinks links;
 
   /**
    * The page.
@@ -47,15 +47,15 @@ public final class PeopleServlet extends FormServlet {
 
   PeopleServlet(Store store) {
     this.store = store;
-    links = new Links(store);
+    links = new OneTimeLinks(store);
   }
 
   @Override
-  View page(HttpServletRequest request) {
+  JspView page(HttpServletRequest request) {
     Account owner = Visitor.of(request).require(Role.OWNER);
     String sought = Identity.tidy(Objects.requireNonNullElse(request.getParameter("email"), ""));
     Optional<Account> found = Identity.email(sought).flatMap(store.accounts()::byEmail);
-    return new View(
+    return new JspView(
         "account/people",
         new People(
             store.accounts().instructors(),
@@ -67,18 +67,18 @@ public final class PeopleServlet extends FormServlet {
   }
 
   @Override
-  void act(Form form, HttpServletRequest request, HttpServletResponse response)
-      throws Mistake, IOException, ServletException {
+  void act(PostedForm form, HttpServletRequest request, HttpServletResponse response)
+      throws FormException, IOException, ServletException {
     Account owner = Visitor.of(request).require(Role.OWNER);
     String action = form.required("action");
     switch (action) {
       case "invite" -> {
-        Handout.refuseRepeat(store, request);
-        new Handout(
+        OneTimeSecret.refuseRepeat(store, request);
+        new OneTimeSecret(
                 "An invitation to teach",
-                Client.site(request) + links.forInstructor(owner),
+                RemoteClient.site(request) + links.forInstructor(owner),
                 "Whoever opens this link becomes an instructor. It works once, within "
-                    + Links.Purpose.INSTRUCTOR.days
+                    + OneTimeLinks.Purpose.INSTRUCTOR.days
                     + " days.",
                 "/people")
             .render(request, response);
@@ -88,24 +88,24 @@ public final class PeopleServlet extends FormServlet {
       case "role" -> changeRole(other(owner, form), form);
       case "delete" -> {
         Account account = other(owner, form);
-        new Entrance(store).confirm(owner, "confirm", request);
+        new SignInSteps(store).confirm(owner, "confirm", request);
         new LearnerData(store).delete(account.id());
       }
       default -> throw unknownAction(action);
     }
-    Client.redirect("/people?done=" + action, request, response);
+    RemoteClient.redirect("/people?done=" + action, request, response);
   }
 
-  private void changeRole(Account account, Form form) {
+  private void changeRole(Account account, PostedForm form) {
     String word = form.required("role");
     Role role =
         Stream.of(Role.values())
             .filter(each -> each.word().equals(word))
             .findFirst()
-            .orElseThrow(() -> Rejection.malformed("There is no role \"" + word + "\"."));
+            .orElseThrow(() -> HttpException.malformed("There is no role \"" + word + "\"."));
     String now = account.role().word();
     if (role != account.role() && !form.optional("replaces").orElse(now).equals(now)) {
-      throw new Rejection(
+      throw new HttpException(
           409,
           "Not changed",
           "While the page was open, someone set this account's role to "
@@ -116,9 +116,10 @@ public final class PeopleServlet extends FormServlet {
   }
 
   /** No owner can demote or delete themselves, so the site keeps one. */
-  private Account other(Account owner, Form form) {
+  private Account other(Account owner, PostedForm form) {
     return ResetLinkServlet.account(store, form.required("learner"))
         .filter(account -> account.id() != owner.id())
-        .orElseThrow(() -> Rejection.notFound("There is no such account, other than your own."));
+        .orElseThrow(
+            () -> HttpException.notFound("There is no such account, other than your own."));
   }
 }

@@ -7,9 +7,9 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.lectern.web.http.Client;
-import org.lectern.web.http.Form;
-import org.lectern.web.http.Rejection;
+import org.lectern.web.http.HttpException;
+import org.lectern.web.http.PostedForm;
+import org.lectern.web.http.RemoteClient;
 import org.lectern.web.http.Visitor;
 import org.lectern.web.store.Account;
 import org.lectern.web.store.Role;
@@ -31,15 +31,15 @@ final class ResetLinkServlet extends HttpServlet {
   protected void doPost(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     Account issuer = Visitor.of(request).require(Role.INSTRUCTOR);
-    String id = Form.of(request).required("learner");
-    String site = Client.site(request);
-    String back = Entrance.next(request);
-    Links links = new Links(store);
+    String id = PostedForm.of(request).required("learner");
+    String site = RemoteClient.site(request);
+    String back = SignInSteps.next(request);
+    OneTimeLinks links = new OneTimeLinks(store);
     Optional<Member> record =
         number(id).flatMap(found -> rule.record(issuer, found)).map(ClassRecords.Held::member);
     if (record.isPresent()) {
       String path = links.forRecords(List.of(record.get()), issuer).get(0);
-      Handout.rosterLink(record.get(), site + path, back).render(request, response);
+      OneTimeSecret.rosterLink(record.get(), site + path, back).render(request, response);
       return;
     }
     Account holder =
@@ -47,10 +47,10 @@ final class ResetLinkServlet extends HttpServlet {
             .filter(found -> rule.allows(issuer, found))
             .orElseThrow(
                 () ->
-                    Rejection.notFound(
+                    HttpException.notFound(
                         "You can make a password link only for a learner who is in your classes and in no others, because it opens their whole account. For anyone else, ask the site's owner."));
-    Handout.refuseRepeat(store, request);
-    Handout.passwordLink(holder, site + links.forReset(holder, issuer.id()), back)
+    OneTimeSecret.refuseRepeat(store, request);
+    OneTimeSecret.passwordLink(holder, site + links.forReset(holder, issuer.id()), back)
         .render(request, response);
   }
 

@@ -4,9 +4,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Optional;
 import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
-import org.lectern.web.http.Client;
-import org.lectern.web.http.Form;
-import org.lectern.web.http.View;
+import org.lectern.web.http.JspView;
+import org.lectern.web.http.PostedForm;
+import org.lectern.web.http.RemoteClient;
 import org.lectern.web.store.Account;
 import org.lectern.web.store.Accounts;
 import org.lectern.web.store.Role;
@@ -15,24 +15,25 @@ import org.lectern.web.store.Store;
 /** {@code /sign-up}: makes a learner's account, into which the guest's progress moves. */
 final class SignUpServlet extends FormServlet {
   private final Accounts accounts;
-  private final Entrance entrance;
-  private final Throttle throttle;
+  private final SignInSteps entrance;
+  private final LogInThrottle throttle;
 
   SignUpServlet(Store store) {
     accounts = store.accounts();
-    entrance = new Entrance(store);
-    throttle = new Throttle(store);
+    entrance = new SignInSteps(store);
+    throttle = new LogInThrottle(store);
   }
 
   @Override
-  View page(HttpServletRequest request) {
-    return new View("account/sign-up", entrance.typed(request));
+  JspView page(HttpServletRequest request) {
+    return new JspView("account/sign-up", entrance.typed(request));
   }
 
   @Override
-  void act(Form form, HttpServletRequest request, HttpServletResponse response) throws Mistake {
-    String name = Entrance.name(form, "name");
-    String email = Entrance.email(form);
+  void act(PostedForm form, HttpServletRequest request, HttpServletResponse response)
+      throws FormException {
+    String name = SignInSteps.name(form, "name");
+    String email = SignInSteps.email(form);
     Optional<Account> account =
         accounts.byEmail(email).isEmpty() ? add(name, email, request) : Optional.empty();
     if (account.isEmpty()) {
@@ -40,14 +41,18 @@ final class SignUpServlet extends FormServlet {
       account = entrance.identify(email, "password", request);
     }
     entrance.enter(
-        account.orElseThrow(SignUpServlet::taken), true, Entrance.next(request), request, response);
+        account.orElseThrow(SignUpServlet::taken),
+        true,
+        SignInSteps.next(request),
+        request,
+        response);
   }
 
   /** Empty if another request has just taken the address. */
   private Optional<Account> add(String name, String email, HttpServletRequest request)
-      throws Mistake {
-    String place = Client.address(request);
-    String password = Form.of(request).required("password");
+      throws FormException {
+    String place = RemoteClient.address(request);
+    String password = PostedForm.of(request).required("password");
     Passwords.check(password, email);
     throttle.admitSignUp(place);
     try {
@@ -62,8 +67,8 @@ final class SignUpServlet extends FormServlet {
     }
   }
 
-  private static Mistake taken() {
-    return new Mistake(
+  private static FormException taken() {
+    return new FormException(
         409,
         "email",
         "This address has an account already. Log in instead. If it is not yours, give another address.");

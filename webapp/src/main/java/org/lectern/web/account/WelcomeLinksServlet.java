@@ -9,10 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.lectern.grader.report.Spreadsheet;
-import org.lectern.web.http.Client;
-import org.lectern.web.http.Form;
-import org.lectern.web.http.Rejection;
+import org.lectern.grader.submission.report.SpreadsheetCsv;
+import org.lectern.web.http.HttpException;
+import org.lectern.web.http.PostedForm;
+import org.lectern.web.http.RemoteClient;
 import org.lectern.web.http.Visitor;
 import org.lectern.web.store.Account;
 import org.lectern.web.store.Role;
@@ -39,7 +39,7 @@ final class WelcomeLinksServlet extends HttpServlet {
     Account issuer = Visitor.of(request).require(Role.INSTRUCTOR);
     // A field may list many ids, as a form has room for fewer fields than a class has learners.
     Set<String> chosen =
-        Form.of(request).all("learner").stream()
+        PostedForm.of(request).all("learner").stream()
             .flatMap(ids -> Arrays.stream(ids.split(",", -1)))
             .collect(Collectors.toSet());
     List<Member> holders =
@@ -47,17 +47,19 @@ final class WelcomeLinksServlet extends HttpServlet {
             .filter(holder -> chosen.isEmpty() || chosen.contains(Long.toString(holder.id())))
             .toList();
     if (holders.isEmpty()) {
-      throw Rejection.notFound("None of your learners is waiting for a link.");
+      throw HttpException.notFound("None of your learners is waiting for a link.");
     }
-    List<String> paths = new Links(store).forRecords(holders, issuer);
+    List<String> paths = new OneTimeLinks(store).forRecords(holders, issuer);
     List<List<String>> rows = new ArrayList<>(List.of(List.of("Name", "Email", "Link")));
     for (int i = 0; i < holders.size(); i++) {
       rows.add(
           List.of(
-              holders.get(i).name(), holders.get(i).email(), Client.site(request) + paths.get(i)));
+              holders.get(i).name(),
+              holders.get(i).email(),
+              RemoteClient.site(request) + paths.get(i)));
     }
     response.setContentType("text/csv;charset=UTF-8");
     response.setHeader("Content-Disposition", "attachment; filename=\"welcome-links.csv\"");
-    response.getWriter().write(Spreadsheet.csv(rows));
+    response.getWriter().write(SpreadsheetCsv.csv(rows));
   }
 }

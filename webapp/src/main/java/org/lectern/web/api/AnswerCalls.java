@@ -5,25 +5,29 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.lectern.grader.course.Course;
-import org.lectern.web.gate.ExerciseGate;
-import org.lectern.web.grading.Grading;
-import org.lectern.web.http.Rejection;
-import org.lectern.web.result.AnswerJson;
-import org.lectern.web.result.Feedbacks;
-import org.lectern.web.result.Submissions;
+import org.lectern.web.grading.GradingService;
+import org.lectern.web.http.HttpException;
+import org.lectern.web.learn.gate.ExerciseGate;
+import org.lectern.web.learn.result.AnswerJson;
+import org.lectern.web.learn.result.Submissions;
+import org.lectern.web.learn.result.VerdictViews;
 import org.lectern.web.store.Answer;
 import org.lectern.web.store.Answers;
 import org.lectern.web.store.Item;
 
 /** Answers go the way that the pages' do, so the same limits and assignment rules hold. */
 record AnswerCalls(
-    Course course, ExerciseGate gate, Answers answers, Grading grading, Feedbacks feedbacks) {
-  CompletableFuture<Reply> submit(Call call) throws IOException {
+    Course course,
+    ExerciseGate gate,
+    Answers answers,
+    GradingService grading,
+    VerdictViews feedbacks) {
+  CompletableFuture<ApiReply> submit(ApiCall call) throws IOException {
     JsonObject body = call.body();
-    String exercise = Call.text(body, "exercise");
-    String code = Call.text(body, "answer").replace("\r\n", "\n");
+    String exercise = ApiCall.text(body, "exercise");
+    String code = ApiCall.text(body, "answer").replace("\r\n", "\n");
     gate.open(Optional.of(call.caller().id()), exercise);
-    Rejection.checkSize(code);
+    HttpException.checkSize(code);
     Long assignment =
         body.has("assignment") ? Submissions.assignment(body.get("assignment").toString()) : null;
     return grading
@@ -31,16 +35,16 @@ record AnswerCalls(
         .thenApply(receipt -> reply(receipt.answer()));
   }
 
-  CompletableFuture<Reply> read(Call call) {
+  CompletableFuture<ApiReply> read(ApiCall call) {
     return CompletableFuture.completedFuture(
         reply(
             answers
                 .find(call.id())
                 .filter(answer -> answer.learner() == call.caller().id())
-                .orElseThrow(() -> Rejection.notFound("You have no such answer."))));
+                .orElseThrow(() -> HttpException.notFound("You have no such answer."))));
   }
 
-  private Reply reply(Answer answer) {
-    return new Reply(answer.verdict() == null ? 202 : 200, AnswerJson.of(answer, feedbacks));
+  private ApiReply reply(Answer answer) {
+    return new ApiReply(answer.verdict() == null ? 202 : 200, AnswerJson.of(answer, feedbacks));
   }
 }

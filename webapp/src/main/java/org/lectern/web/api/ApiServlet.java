@@ -20,14 +20,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lectern.grader.course.Course;
-import org.lectern.web.account.Tokens;
-import org.lectern.web.gate.ExerciseGate;
-import org.lectern.web.grading.Grading;
-import org.lectern.web.http.Rejection;
-import org.lectern.web.result.Feedbacks;
+import org.lectern.web.account.ApiTokens;
+import org.lectern.web.grading.GradingService;
+import org.lectern.web.http.HttpException;
+import org.lectern.web.learn.gate.ExerciseGate;
+import org.lectern.web.learn.result.VerdictViews;
 import org.lectern.web.store.Account;
 import org.lectern.web.store.Store;
-import org.lectern.web.store.classes.Teaching;
+import org.lectern.web.store.classes.ClassStore;
 
 /** {@code /api/*}: finds the operation and the caller, and writes the reply or the refusal. */
 public final class ApiServlet extends HttpServlet {
@@ -35,21 +35,25 @@ public final class ApiServlet extends HttpServlet {
       new GsonBuilder().serializeNulls().disableHtmlEscaping().create();
   private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+)");
 
-  private final Tokens tokens;
-  private final List<Operation> operations;
+  private final ApiTokens tokens;
+  private final List<ApiOperation> operations;
   private final JsonElement description;
 
   public ApiServlet(
-      Course course, ExerciseGate gate, Store store, Grading grading, Feedbacks feedbacks) {
-    tokens = new Tokens(store);
+      Course course,
+      ExerciseGate gate,
+      Store store,
+      GradingService grading,
+      VerdictViews feedbacks) {
+    tokens = new ApiTokens(store);
     AnswerCalls answers = new AnswerCalls(course, gate, store.answers(), grading, feedbacks);
-    GradeCalls grades = new GradeCalls(Teaching.in(store), store.clock());
+    GradeCalls grades = new GradeCalls(ClassStore.in(store), store.clock());
     operations =
         List.of(
-            new Operation("GET", "/v1/me", grades::me),
-            new Operation("POST", "/v1/answers", answers::submit),
-            new Operation("GET", "/v1/answers/{id}", answers::read),
-            new Operation("GET", "/v1/classes/{id}/grades", grades::ofClass));
+            new ApiOperation("GET", "/v1/me", grades::me),
+            new ApiOperation("POST", "/v1/answers", answers::submit),
+            new ApiOperation("GET", "/v1/answers/{id}", answers::read),
+            new ApiOperation("GET", "/v1/classes/{id}/grades", grades::ofClass));
     try (InputStream in = ApiServlet.class.getResourceAsStream("openapi.json")) {
       description =
           JsonParser.parseString(new String(Objects.requireNonNull(in).readAllBytes(), UTF_8));
@@ -58,14 +62,14 @@ public final class ApiServlet extends HttpServlet {
     }
   }
 
-  List<Operation> operations() {
+  List<ApiOperation> operations() {
     return operations;
   }
 
   @Override
   protected void service(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    CompletableFuture<Reply> reply;
+    CompletableFuture<ApiReply> reply;
     try {
       reply = answer(request, response);
     } catch (RuntimeException e) {
@@ -75,28 +79,29 @@ public final class ApiServlet extends HttpServlet {
     AsyncContext async = request.startAsync();
     async.setTimeout(0);
     reply
-        .exceptionally(Reply::refusing)
+        .exceptionally(ApiReply::refusing)
         .thenAccept(ready -> async.start(() -> write(ready, response, async)));
   }
 
-  private CompletableFuture<Reply> answer(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
+  private CompletableFuture<ApiReply> answer(
+      HttpServletRequest request, HttpServletResponse response) throws IOException {
     String path = Objects.requireNonNullElse(request.getPathInfo(), "/");
     if (path.equals("/openapi.json") && request.getMethod().equals("GET")) {
-      return Reply.ok(description);
+      return ApiReply.ok(description);
     }
-    for (Operation operation : operations) {
+    for (ApiOperation operation : operations) {
       Matcher match = operation.pattern().matcher(path);
       if (match.matches()) {
         if (!operation.method().equals(request.getMethod())) {
           response.setHeader("Allow", operation.method());
-          throw new Rejection(405, "Wrong method", "This path takes " + operation.method() + ".");
+          throw new HttpException(
+              405, "Wrong method", "This path takes " + operation.method() + ".");
         }
         long id = match.groupCount() == 0 ? 0 : Long.parseLong(match.group(1));
-        return operation.handler().handle(new Call(caller(request, response), id, request));
+        return operation.handler().handle(new ApiCall(caller(request, response), id, request));
       }
     }
-    throw Rejection.notFound("The API has no such path. /api/openapi.json lists them.");
+    throw HttpException.notFound("The API has no such path. /api/openapi.json lists them.");
   }
 
   private Account caller(HttpServletRequest request, HttpServletResponse response) {
@@ -105,7 +110,7 @@ public final class ApiServlet extends HttpServlet {
     Optional<Account> caller = sent ? tokens.holder(bearer.group(1)) : Optional.empty();
     if (caller.isEmpty()) {
       response.setHeader("WWW-Authenticate", "Bearer");
-      throw new Rejection(
+      throw new HttpException(
           401,
           "No token",
           sent
@@ -115,7 +120,7 @@ public final class ApiServlet extends HttpServlet {
     return caller.get();
   }
 
-  private static void write(Reply reply, HttpServletResponse response, AsyncContext async) {
+  private static void write(ApiReply reply, HttpServletResponse response, AsyncContext async) {
     try {
       response.setStatus(reply.status());
       response.setContentType("application/json;charset=UTF-8");

@@ -7,22 +7,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import org.lectern.web.http.Rejection;
-import org.lectern.web.scoring.Score;
-import org.lectern.web.scoring.Terms;
+import org.lectern.web.http.HttpException;
 import org.lectern.web.store.Account;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.classes.Assignment;
+import org.lectern.web.store.classes.AssignmentResult;
+import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.Classes;
 import org.lectern.web.store.classes.Classroom;
 import org.lectern.web.store.classes.Gradebook;
 import org.lectern.web.store.classes.Member;
-import org.lectern.web.store.classes.Result;
-import org.lectern.web.store.classes.Teaching;
+import org.lectern.web.store.scoring.AssignmentTerms;
+import org.lectern.web.store.scoring.Score;
 
 /** The caller's classes, and the grades in them that are theirs to see. */
-record GradeCalls(Teaching teaching, Clock clock) {
-  CompletableFuture<Reply> me(Call call) {
+record GradeCalls(ClassStore teaching, Clock clock) {
+  CompletableFuture<ApiReply> me(ApiCall call) {
     JsonObject me = new JsonObject();
     me.addProperty("name", call.caller().name());
     me.addProperty("email", call.caller().email());
@@ -36,20 +36,20 @@ record GradeCalls(Teaching teaching, Clock clock) {
       classes.add(each);
     }
     me.add("classes", classes);
-    return Reply.ok(me);
+    return ApiReply.ok(me);
   }
 
-  CompletableFuture<Reply> ofClass(Call call) {
+  CompletableFuture<ApiReply> ofClass(ApiCall call) {
     Gradebook book = visible(call.caller(), call.id());
     JsonObject grades = new JsonObject();
     grades.add("assignments", array(book.assignments(), GradeCalls::assignment));
     grades.add("learners", array(book.rows(), GradeCalls::row));
-    return Reply.ok(grades);
+    return ApiReply.ok(grades);
   }
 
   /** All of it for an instructor; for a learner, their own row of what has opened. */
   private Gradebook visible(Account caller, long classId) {
-    Rejection none = Rejection.notFound("You are in no such class.");
+    HttpException none = HttpException.notFound("You are in no such class.");
     Classroom room = teaching.classes().find(classId, caller.id()).orElseThrow(() -> none).room();
     Member member = teaching.members().find(classId, caller.id()).orElseThrow(() -> none);
     if (member.seat() == Member.Seat.INSTRUCTOR && caller.instructor()) {
@@ -60,7 +60,7 @@ record GradeCalls(Teaching teaching, Clock clock) {
     }
     List<Assignment> opened =
         teaching.assignments().of(room).stream()
-            .filter(each -> each.terms().phase(clock.instant()) != Terms.Phase.NOT_OPEN)
+            .filter(each -> each.terms().phase(clock.instant()) != AssignmentTerms.Phase.NOT_OPEN)
             .toList();
     return new Gradebook(
         opened, List.of(new Gradebook.Row(member, teaching.gradebooks().of(caller.id(), opened))));
@@ -85,7 +85,7 @@ record GradeCalls(Teaching teaching, Clock clock) {
     return json;
   }
 
-  private static JsonObject result(Result result) {
+  private static JsonObject result(AssignmentResult result) {
     JsonObject json = new JsonObject();
     json.addProperty("assignment", result.assignment().id());
     json.addProperty("due_at", result.terms().due().toString());

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 final class FairQueue implements AutoCloseable {
   private static final Duration GRACE = Duration.ofSeconds(2);
 
-  private final Limits limits;
+  private final GradingLimits limits;
   private final ExecutorService threads;
 
   /** Each learner's unfinished work. The first piece is in line or running. */
@@ -50,7 +50,7 @@ final class FairQueue implements AutoCloseable {
     }
   }
 
-  FairQueue(int workers, Limits limits) {
+  FairQueue(int workers, GradingLimits limits) {
     this.limits = limits;
     threads = Executors.newFixedThreadPool(workers, work -> new Thread(work, "lectern-grading"));
   }
@@ -89,7 +89,7 @@ final class FairQueue implements AutoCloseable {
   /** Runs work when no learner's is in line. It takes none of their room. */
   synchronized <T> CompletableFuture<T> whenIdle(Supplier<T> work) {
     if (closed) {
-      return CompletableFuture.failedFuture(TurnedAway.stopping());
+      return CompletableFuture.failedFuture(BusyException.stopping());
     }
     Job<T> job = new Job<>(work, true, Duration.ZERO, new CompletableFuture<>());
     unhurried.addLast(job);
@@ -161,7 +161,7 @@ final class FairQueue implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    unfinished().forEach(job -> job.result().completeExceptionally(TurnedAway.stopping()));
+    unfinished().forEach(job -> job.result().completeExceptionally(BusyException.stopping()));
   }
 
   private synchronized List<Job<?>> unfinished() {

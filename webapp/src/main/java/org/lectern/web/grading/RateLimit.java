@@ -26,7 +26,7 @@ final class RateLimit {
     this.nanoTime = nanoTime;
   }
 
-  /** Counts one, or throws {@link TurnedAway}. */
+  /** Counts one, or throws {@link BusyException}. */
   synchronized void admit(long learner) {
     long now = nanoTime.getAsLong();
     while (!lastMinute.isEmpty() && now - lastMinute.getFirst().time() >= MINUTE) {
@@ -34,7 +34,7 @@ final class RateLimit {
           lastMinute.removeFirst().learner(), (id, count) -> count == 1 ? null : count - 1);
     }
     if (counts.getOrDefault(learner, 0) >= allowed) {
-      throw new TurnedAway(
+      throw new BusyException(
           false,
           "The limit is " + allowed + " " + what + " a minute. Wait a little, then try again.");
     }

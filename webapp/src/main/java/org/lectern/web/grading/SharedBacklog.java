@@ -9,15 +9,15 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.store.Answer;
+import org.lectern.web.store.AnswerLeases;
 import org.lectern.web.store.Answers;
-import org.lectern.web.store.Holds;
 import org.lectern.web.store.Item;
 
 /**
  * The backlog of a node among several. It takes up what another left, but only if both have the
  * same version of the exercise or question.
  */
-record SharedBacklog(Holds holds, Answers answers, Function<Item, String> versions)
+record SharedBacklog(AnswerLeases holds, Answers answers, Function<Item, String> versions)
     implements Backlog {
   /** After this long, no node with the answer's version is taken to be left. */
   static final Duration GIVE_UP_AFTER = Duration.ofMinutes(5);
@@ -37,7 +37,7 @@ record SharedBacklog(Holds holds, Answers answers, Function<Item, String> versio
   public List<Long> due(Set<Long> inHand) {
     holds.renew(inHand);
     List<Long> due = new ArrayList<>();
-    for (Holds.Lapsed lapsed : holds.lapsed()) {
+    for (AnswerLeases.Lapsed lapsed : holds.lapsed()) {
       if (lapsed.version() == null || lapsed.version().equals(versions.apply(lapsed.item()))) {
         due.add(lapsed.answer());
       } else if (lapsed.since().compareTo(GIVE_UP_AFTER) > 0) {

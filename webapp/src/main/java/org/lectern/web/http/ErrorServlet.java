@@ -16,10 +16,10 @@ public final class ErrorServlet extends HttpServlet {
         request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code
             ? code
             : 404;
-    Rejection rejection =
+    HttpException rejection =
         status == 500
-            ? Rejection.ownFault()
-            : new Rejection(
+            ? HttpException.ownFault()
+            : new HttpException(
                 status,
                 status == 404 ? "Not found" : "Not possible here",
                 "There is no page for this request.");

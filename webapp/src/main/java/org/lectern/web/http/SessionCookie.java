@@ -31,7 +31,7 @@ final class SessionCookie {
     cookie.setPath(request.getServletContext().getContextPath() + "/");
     cookie.setMaxAge((int) LIFETIME.toSeconds());
     cookie.setHttpOnly(true);
-    cookie.setSecure(Client.secure(request));
+    cookie.setSecure(RemoteClient.secure(request));
     cookie.setAttribute("SameSite", "Lax");
     response.addCookie(cookie);
   }

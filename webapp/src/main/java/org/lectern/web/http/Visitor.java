@@ -54,8 +54,8 @@ public final class Visitor {
         : page.provenAccount(learners);
   }
 
-  static Rejection loggedOut() {
-    return new Rejection(
+  static HttpException loggedOut() {
+    return new HttpException(
         401,
         "Log in again",
         "The account that opened this page is no longer logged in here. Your code is kept.");
@@ -82,10 +82,10 @@ public final class Visitor {
         account()
             .orElseThrow(
                 () ->
-                    new Rejection(
+                    new HttpException(
                         401, "Log in first", "You are not logged in, or your session has ended."));
     if (!account.role().includes(role)) {
-      throw new Rejection(
+      throw new HttpException(
           403,
           "Not allowed",
           role == Role.OWNER ? "This is for the site's owner." : "This is for instructors.");
@@ -115,7 +115,7 @@ public final class Visitor {
   static String logInPath(HttpServletRequest request) {
     return request.getMethod().equals("POST") || ENTRANCES.contains(request.getServletPath())
         ? "/log-in"
-        : "/log-in?next=" + URLEncoder.encode(Client.target(request), UTF_8);
+        : "/log-in?next=" + URLEncoder.encode(RemoteClient.target(request), UTF_8);
   }
 
   String csrfToken() {

@@ -35,7 +35,9 @@ public final class VisitorFilter extends HttpFilter {
     String secret = SessionCookie.read(request).orElseGet(Secret::create);
     boolean safe = SAFE_METHODS.contains(request.getMethod());
     PageToken page =
-        safe ? PageToken.NONE : PageToken.parse(Form.read(request).optional("csrf").orElse(""));
+        safe
+            ? PageToken.NONE
+            : PageToken.parse(PostedForm.read(request).optional("csrf").orElse(""));
     Visitor visitor = new Visitor(secret, page, learners);
     if (!safe) {
       checkOrigin(request, visitor, page);
@@ -65,7 +67,7 @@ public final class VisitorFilter extends HttpFilter {
         return;
       }
     }
-    throw new Rejection(
+    throw new HttpException(
         403,
         "This page has expired",
         "Reload it, and log in again if you were logged in. Your code is kept. Lectern needs its cookie to be allowed.");

@@ -1,8 +1,7 @@
 /**
- * Internal. What every feature needs of HTTP. A request passes {@link
- * org.lectern.web.http.SecurityHeaders}, {@link org.lectern.web.http.RejectionFilter} and {@link
- * org.lectern.web.http.VisitorFilter}, which lets no POST through without its CSRF token. A servlet
- * ends by rendering a {@link org.lectern.web.http.View} or by throwing a {@link
- * org.lectern.web.http.Rejection}.
+ * What every feature needs of HTTP. A request passes {@link org.lectern.web.http.SecurityHeaders},
+ * {@link org.lectern.web.http.ErrorPageFilter} and {@link org.lectern.web.http.VisitorFilter},
+ * which lets no POST through without its CSRF token. A servlet ends by rendering a {@link
+ * org.lectern.web.http.JspView} or by throwing a {@link org.lectern.web.http.HttpException}.
  */
 package org.lectern.web.http;

@@ -1,5 +1,6 @@
 /**
- * Internal. The commands that keep running: {@code serve}, which runs the site on embedded Tomcat,
- * and {@code worker}. Nothing else refers to Tomcat's own classes.
+ * The wiring. {@link org.lectern.web.serve.Site} owns the grader, the store and the queue; {@link
+ * org.lectern.web.serve.Routes} lists every address; {@link org.lectern.web.serve.SiteListener}
+ * ties both to a servlet container.
  */
 package org.lectern.web.serve;

@@ -13,7 +13,7 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.verdict.Verdict;
-import org.lectern.web.store.classes.Rules;
+import org.lectern.web.store.classes.AssignmentRules;
 
 /** Answers and their verdicts. What a method has returned from is on disk. */
 public final class Answers {
@@ -21,9 +21,9 @@ public final class Answers {
 
   private final Jdbi jdbi;
   private final Clock clock;
-  private final Ids ids;
+  private final IdAllocator ids;
 
-  Answers(Jdbi jdbi, Ids ids, Clock clock) {
+  Answers(Jdbi jdbi, IdAllocator ids, Clock clock) {
     this.jdbi = jdbi;
     this.clock = clock;
     this.ids = ids;
@@ -36,7 +36,7 @@ public final class Answers {
 
   /**
    * Stores an answer, unless it repeats one that is still waiting or has only just arrived. An
-   * assignment may refuse it, with {@link org.lectern.web.scoring.NotAccepted}.
+   * assignment may refuse it, with {@link org.lectern.web.store.scoring.AnswerRefusedException}.
    *
    * @param page the assignment on whose page it was given, if any
    */
@@ -54,7 +54,7 @@ public final class Answers {
   /** Stores an answer under the rules at its time of arrival. The learner's row must be locked. */
   Answer admit(
       Handle handle, long learner, Item item, String body, @Nullable Long page, Instant arrival) {
-    Long meant = Rules.admit(handle, learner, item, page, arrival);
+    Long meant = AssignmentRules.admit(handle, learner, item, page, arrival);
     return insert(
         handle, new Answer(ids.next(handle, "answers"), learner, item, body, arrival, null), meant);
   }

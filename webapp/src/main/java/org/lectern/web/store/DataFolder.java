@@ -21,11 +21,11 @@ import javax.sql.DataSource;
 import org.apache.derby.jdbc.BasicEmbeddedDataSource40;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
-import org.lectern.grader.cli.Refusal;
+import org.lectern.grader.cli.CommandException;
 import org.lectern.grader.text.PrivateFiles;
 
 /** The folder that holds the embedded Derby database, locked against a second Lectern. */
-final class DataFolder extends Database {
+final class DataFolder extends StoreDatabase {
   private static final Set<String> SHUT_DOWN = Set.of("08006", "XJ015");
   private static final String NEVER_STARTED = "XJ004";
   private static final int ROOM_TO_START = 4 << 20;
@@ -36,7 +36,7 @@ final class DataFolder extends Database {
   private final Path folder;
   private final String database;
   private final FileChannel lock;
-  private final Snapshots snapshots;
+  private final DerbySnapshots snapshots;
   private Runnable afterClosing = () -> {};
 
   private DataFolder(Path folder, FileChannel lock) {
@@ -47,14 +47,16 @@ final class DataFolder extends Database {
         .putIfAbsent("derby.stream.error.file", folder.resolve("derby.log").toString());
     // Derby then makes each of its files for the owner alone, whatever the umask is.
     System.getProperties().putIfAbsent("derby.storage.useDefaultFilePermissions", "false");
-    snapshots = new Snapshots(folder, jdbi());
+    snapshots = new DerbySnapshots(folder, jdbi());
   }
 
   static DataFolder claim(Path given) {
     Path folder = given.toAbsolutePath();
     return claimIfFree(folder)
         .orElseThrow(
-            () -> new Refusal("Another Lectern is using the data folder " + folder + "." + REMEDY));
+            () ->
+                new CommandException(
+                    "Another Lectern is using the data folder " + folder + "." + REMEDY));
   }
 
   static boolean holdsDatabase(Path folder) {
@@ -63,7 +65,8 @@ final class DataFolder extends Database {
 
   static Optional<DataFolder> claimIfFree(Path folder) {
     if (folder.toString().contains(";")) {
-      throw new Refusal("Derby cannot use a path with a semicolon, as in " + folder + "." + REMEDY);
+      throw new CommandException(
+          "Derby cannot use a path with a semicolon, as in " + folder + "." + REMEDY);
     }
     try {
       Files.createDirectories(folder);
@@ -77,7 +80,7 @@ final class DataFolder extends Database {
       keepOthersOut(folder);
       return Optional.of(new DataFolder(folder, lock));
     } catch (IOException e) {
-      throw new Refusal(
+      throw new CommandException(
           "Cannot write to the data folder " + folder + ": " + reason(e) + "." + REMEDY, e);
     }
   }
@@ -142,7 +145,7 @@ final class DataFolder extends Database {
 
   @Override
   Jdbi jdbi(DataSource connections) {
-    return super.jdbi(connections).setHandleCallbackDecorator(new Cascades());
+    return super.jdbi(connections).setHandleCallbackDecorator(new CascadingDeletes());
   }
 
   @Override
@@ -156,8 +159,8 @@ final class DataFolder extends Database {
   }
 
   @Override
-  Ids ids() {
-    return Ids.counted();
+  IdAllocator ids() {
+    return IdAllocator.counted();
   }
 
   @Override
@@ -176,7 +179,7 @@ final class DataFolder extends Database {
           @Override
           public Connection getConnection() throws SQLException {
             if (folder.toFile().getUsableSpace() < ROOM_TO_START) {
-              throw new SQLException("No room in " + folder, Outage.DISK_FULL_STATE);
+              throw new SQLException("No room in " + folder, StoreOutage.DISK_FULL_STATE);
             }
             Connection connection = super.getConnection();
             if (connection.isReadOnly()) {

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
-import org.lectern.web.scoring.NotAccepted;
+import org.lectern.web.store.scoring.AnswerRefusedException;
 
 /**
  * Answers that an account's page sent while the account was not logged in. They are submitted all
@@ -102,7 +102,7 @@ public final class HeldAnswers {
                 }
               });
       return Optional.empty();
-    } catch (NotAccepted refused) {
+    } catch (AnswerRefusedException refused) {
       return Optional.of(String.valueOf(refused.getMessage()));
     }
   }

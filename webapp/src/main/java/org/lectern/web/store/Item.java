@@ -5,7 +5,7 @@ import java.util.List;
 import org.lectern.grader.course.Block;
 import org.lectern.grader.course.Lesson;
 import org.lectern.grader.course.Question;
-import org.lectern.web.scoring.Terms;
+import org.lectern.web.store.scoring.AssignmentTerms;
 
 /** Something that can be answered. An exercise and a question may have the same id. */
 public record Item(Type type, String id) {
@@ -24,7 +24,7 @@ public record Item(Type type, String id) {
   }
 
   /** An assignment's terms as they bear on this item. */
-  public Terms under(Terms terms) {
+  public AssignmentTerms under(AssignmentTerms terms) {
     return type == Type.QUESTION ? terms.forQuestion() : terms;
   }
 

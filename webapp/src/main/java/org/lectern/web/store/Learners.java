@@ -17,11 +17,11 @@ public final class Learners {
 
   private final Jdbi jdbi;
   private final Clock clock;
-  private final Ids ids;
+  private final IdAllocator ids;
 
   private record Session(long learner, long end) {}
 
-  Learners(Jdbi jdbi, Ids ids, Clock clock) {
+  Learners(Jdbi jdbi, IdAllocator ids, Clock clock) {
     this.jdbi = jdbi;
     this.clock = clock;
     this.ids = ids;

@@ -15,14 +15,14 @@ import org.jdbi.v3.core.JdbiException;
 import org.jdbi.v3.core.argument.AbstractArgumentFactory;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.config.ConfigRegistry;
-import org.lectern.grader.cli.Refusal;
+import org.lectern.grader.cli.CommandException;
 import org.postgresql.Driver;
 import org.postgresql.PGProperty;
 import org.postgresql.ds.PGSimpleDataSource;
 import org.postgresql.ssl.DefaultJavaSSLFactory;
 
 /** A PostgreSQL database, which any number of web nodes share. */
-final class Postgres extends Database {
+final class Postgres extends StoreDatabase {
   /** The driver logs a malformed URL whole, with its password. */
   private static final Logger DRIVER_LOG = Logger.getLogger("org.postgresql");
 
@@ -46,7 +46,7 @@ final class Postgres extends Database {
     Properties given = Driver.parseURL(url, null);
     // A user and password before the host would be taken for its name, and shown in messages.
     if (given == null || url.split("\\?", 2)[0].contains("@")) {
-      throw new Refusal(
+      throw new CommandException(
           "The database's URL must have the form "
               + "jdbc:postgresql://HOST:PORT/NAME?user=USER&password=PASSWORD, "
               + "with any special character percent-encoded.");
@@ -89,7 +89,7 @@ final class Postgres extends Database {
       throw database.refusal("reach", e);
     }
     if (!encoding.equals("UTF8")) {
-      throw new Refusal(
+      throw new CommandException(
           "The database in "
               + database.place()
               + " must be encoded in UTF8, not "
@@ -136,7 +136,7 @@ final class Postgres extends Database {
   }
 
   @Override
-  Ids ids() {
+  IdAllocator ids() {
     return (handle, table) -> handle.select("SELECT nextval('ids')").mapTo(Long.class).one();
   }
 

@@ -8,7 +8,7 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import org.jdbi.v3.core.Jdbi;
-import org.lectern.grader.cli.Refusal;
+import org.lectern.grader.cli.CommandException;
 
 /** The application's database, brought up to date. */
 public final class Store implements AutoCloseable {
@@ -17,17 +17,17 @@ public final class Store implements AutoCloseable {
   /** How long a request waits for a database that is away, before its page is told to ask again. */
   private static final Duration OUTAGE_PATIENCE = Duration.ofSeconds(5);
 
-  private final Database database;
+  private final StoreDatabase database;
   private final HikariDataSource pool;
   private final Jdbi jdbi;
-  private final Ids ids;
+  private final IdAllocator ids;
   private final Clock clock;
   private final Learners learners;
   private final Accounts accounts;
   private final Answers answers;
-  private final Hints hints;
+  private final HintCounts hints;
 
-  private Store(Database database, Clock clock) {
+  private Store(StoreDatabase database, Clock clock) {
     this.database = database;
     database.migrations().load().migrate();
     HikariConfig config = new HikariConfig();
@@ -42,12 +42,12 @@ public final class Store implements AutoCloseable {
     learners = new Learners(jdbi, ids, clock);
     accounts = new Accounts(jdbi, learners);
     answers = new Answers(jdbi, ids, clock);
-    hints = new Hints(jdbi, clock);
+    hints = new HintCounts(jdbi, clock);
   }
 
-  /** Opens or creates a store, or throws a {@link Refusal} that says why not. */
-  public static Store open(Location location, Clock clock) {
-    Database database = location.claim();
+  /** Opens or creates a store, or throws a {@link CommandException} that says why not. */
+  public static Store open(StoreLocation location, Clock clock) {
+    StoreDatabase database = location.claim();
     try {
       return new Store(database, clock);
     } catch (RuntimeException e) {
@@ -57,7 +57,7 @@ public final class Store implements AutoCloseable {
   }
 
   public static Store open(Path data, Clock clock) {
-    return open(new Location.Folder(data), clock);
+    return open(new StoreLocation.Folder(data), clock);
   }
 
   public static Store open(Path data) {
@@ -92,7 +92,7 @@ public final class Store implements AutoCloseable {
     return jdbi;
   }
 
-  public Ids ids() {
+  public IdAllocator ids() {
     return ids;
   }
 
@@ -112,7 +112,7 @@ public final class Store implements AutoCloseable {
     return answers;
   }
 
-  public Hints hints() {
+  public HintCounts hints() {
     return hints;
   }
 

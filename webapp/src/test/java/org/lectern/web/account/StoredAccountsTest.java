@@ -31,23 +31,23 @@ import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.MovedClock;
 import org.lectern.web.TestStore;
-import org.lectern.web.scoring.Extension;
-import org.lectern.web.scoring.Mark;
-import org.lectern.web.scoring.Points;
-import org.lectern.web.scoring.Terms;
 import org.lectern.web.store.Account;
 import org.lectern.web.store.Answer;
-import org.lectern.web.store.Cascades;
+import org.lectern.web.store.CascadingDeletes;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Learners;
 import org.lectern.web.store.Role;
 import org.lectern.web.store.Secret;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.classes.AssignedTask;
 import org.lectern.web.store.classes.Assignment;
+import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.Classroom;
 import org.lectern.web.store.classes.Gradebook;
-import org.lectern.web.store.classes.Task;
-import org.lectern.web.store.classes.Teaching;
+import org.lectern.web.store.scoring.AssignmentTerms;
+import org.lectern.web.store.scoring.Extension;
+import org.lectern.web.store.scoring.Points;
+import org.lectern.web.store.scoring.ScoreOverride;
 
 /** What needs a store of its own: one with no owner yet, and a clock that tests move. */
 class StoredAccountsTest {
@@ -80,24 +80,25 @@ class StoredAccountsTest {
   private static boolean admitted(String email, String place) {
     try {
       // A new one each time, as on another node.
-      new Throttle(store).admit(email, Optional.of("hash of " + email), place, "password");
+      new LogInThrottle(store).admit(email, Optional.of("hash of " + email), place, "password");
       return true;
-    } catch (Mistake tooMany) {
+    } catch (FormException tooMany) {
       return false;
     }
   }
 
   @Test
   void everyStartOffersToMakeTheOwnerUntilOneOfItsLinksIsUsed() {
-    Links links = new Links(store);
+    OneTimeLinks links = new OneTimeLinks(store);
     String first = secretIn(links.setUpNotice("/").orElseThrow());
     String second = secretIn(links.setUpNotice("/").orElseThrow());
-    Links.Link link = links.find(first).orElseThrow();
+    OneTimeLinks.Link link = links.find(first).orElseThrow();
 
     assertThat(
             store
                 .jdbi()
-                .<Boolean, RuntimeException>inTransaction(handle -> Links.spend(handle, link)))
+                .<Boolean, RuntimeException>inTransaction(
+                    handle -> OneTimeLinks.spend(handle, link)))
         .isTrue();
     account(Role.OWNER);
 
@@ -105,14 +106,15 @@ class StoredAccountsTest {
     assertThat(
             store
                 .jdbi()
-                .<Boolean, RuntimeException>inTransaction(handle -> Links.spend(handle, link)))
+                .<Boolean, RuntimeException>inTransaction(
+                    handle -> OneTimeLinks.spend(handle, link)))
         .isFalse();
     assertThat(links.setUpNotice("/")).isEmpty();
   }
 
   @Test
   void aResetLinkLastsTwoDays() {
-    Links links = new Links(store);
+    OneTimeLinks links = new OneTimeLinks(store);
     String secret = secretIn(links.forReset(account(Role.LEARNER), null));
 
     pass(Duration.ofHours(47));
@@ -146,33 +148,34 @@ class StoredAccountsTest {
             .toList();
 
     assertThat(burst.stream().filter(CompletableFuture::join))
-        .hasSize(Throttle.AT_ONE_ACCOUNT_FROM_ONE_PLACE);
-    pass(Throttle.WINDOW);
+        .hasSize(LogInThrottle.AT_ONE_ACCOUNT_FROM_ONE_PLACE);
+    pass(LogInThrottle.WINDOW);
     assertThat(admitted("burst", "here")).isTrue();
   }
 
   @Test
   void triesFromManyPlacesAddUpUntilTheAccountIsForgiven() {
     assertThat(IntStream.range(0, 35).filter(place -> admitted("spread", "place " + place)))
-        .hasSize(Throttle.AT_ONE_ACCOUNT);
+        .hasSize(LogInThrottle.AT_ONE_ACCOUNT);
 
-    new Throttle(store).forgive("spread", "home");
+    new LogInThrottle(store).forgive("spread", "home");
     assertThat(admitted("spread", "home")).isTrue();
   }
 
   @Test
   void triesThatWereRefusedDoNotLockOutTheRestOfTheRoom() {
-    assertThat(IntStream.range(0, Throttle.FROM_ONE_PLACE).filter(i -> admitted("pest", "lab")))
-        .hasSize(Throttle.AT_ONE_ACCOUNT_FROM_ONE_PLACE);
+    assertThat(
+            IntStream.range(0, LogInThrottle.FROM_ONE_PLACE).filter(i -> admitted("pest", "lab")))
+        .hasSize(LogInThrottle.AT_ONE_ACCOUNT_FROM_ONE_PLACE);
 
     assertThat(admitted("neighbour", "lab")).isTrue();
   }
 
   @Test
   void aPlaceThatHasUsedItsTriesStillAdmitsThoseWhoHaveLoggedInThere() {
-    new Throttle(store).remember("hash of regular", "hall");
+    new LogInThrottle(store).remember("hash of regular", "hall");
     assertThat(IntStream.range(0, 505).filter(i -> admitted("guess " + i / 5, "hall")))
-        .hasSize(Throttle.FROM_ONE_PLACE);
+        .hasSize(LogInThrottle.FROM_ONE_PLACE);
 
     assertThat(admitted("regular", "hall")).isTrue();
     assertThat(IntStream.range(0, 35).filter(i -> admitted("visitor", "hall"))).isEmpty();
@@ -180,7 +183,7 @@ class StoredAccountsTest {
   }
 
   @Test
-  void everyCharacterOfAPasswordCountsHoweverItsAccentsAreComposed() throws Mistake {
+  void everyCharacterOfAPasswordCountsHoweverItsAccentsAreComposed() throws FormException {
     String phrase = "a long phrase ".repeat(10);
     Optional<String> hash = Optional.of(Passwords.hashNew(phrase + "\u00E9", ""));
 
@@ -216,9 +219,9 @@ class StoredAccountsTest {
     }
 
     assertThat(naming).as("tables whose learner_id cascades").isEqualTo(cascading);
-    assertThat(Holding.ALL)
+    assertThat(PersonalDataTable.ALL)
         .as("Add a new table to Holding.ALL")
-        .extracting(Holding::table)
+        .extracting(PersonalDataTable::table)
         .containsExactlyInAnyOrderElementsOf(naming);
   }
 
@@ -267,13 +270,14 @@ class StoredAccountsTest {
   }
 
   private static Assignment assign(Classroom room, Item item) {
-    return Teaching.in(store)
+    return ClassStore.in(store)
         .assignments()
         .add(
             room,
             "Joins",
-            new Terms(room.zone(), NOW.get(), NOW.get().plusSeconds(3600), 0, 0, 0, 0, null),
-            List.of(new Task(item, new Points(100), "")));
+            new AssignmentTerms(
+                room.zone(), NOW.get(), NOW.get().plusSeconds(3600), 0, 0, 0, 0, null),
+            List.of(new AssignedTask(item, new Points(100), "")));
   }
 
   private static long answer(long learner, Item item) {
@@ -284,7 +288,7 @@ class StoredAccountsTest {
 
   @Test
   void eachClassKeepsItsOwnRecordOfADeletedLearnerAndNothingElseStays() {
-    Teaching teaching = Teaching.in(store);
+    ClassStore teaching = ClassStore.in(store);
     LearnerData data = new LearnerData(store);
     long instructor = account(Role.INSTRUCTOR).id();
     Account learner = account(Role.LEARNER);
@@ -296,7 +300,9 @@ class StoredAccountsTest {
     rooms.forEach(room -> teaching.members().join(room.id(), learner.id()));
     Assignment work = assign(rooms.get(0), item);
     assign(rooms.get(1), item);
-    teaching.assignments().mark(work, learner.id(), item, new Mark(Points.ZERO, "See me."));
+    teaching
+        .assignments()
+        .mark(work, learner.id(), item, new ScoreOverride(Points.ZERO, "See me."));
     teaching.assignments().extend(work, learner.id(), new Extension(null, 1));
     answer(learner.id(), item);
     long practice = answer(learner.id(), Item.exercise("practice"));
@@ -319,10 +325,10 @@ class StoredAccountsTest {
     assertThat(store.accounts().byEmail(learner.email())).isEmpty();
 
     long back = account(Role.LEARNER).id();
-    Cascades.useTransaction(
+    CascadingDeletes.useTransaction(
         store.jdbi(), handle -> teaching.records().give(handle, first.learner().id(), back));
     assertThat(teaching.classes().of(back)).hasSize(1);
-    Cascades.useTransaction(
+    CascadingDeletes.useTransaction(
         store.jdbi(), handle -> teaching.records().give(handle, second.learner().id(), back));
     List<Long> answers = data.answers(back);
     assertThat(answers).hasSize(1);

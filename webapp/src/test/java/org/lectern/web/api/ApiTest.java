@@ -25,17 +25,17 @@ import org.lectern.web.Guest;
 import org.lectern.web.SharedSite;
 import org.lectern.web.SignedIn;
 import org.lectern.web.TestCourse;
-import org.lectern.web.gate.ExerciseGate;
-import org.lectern.web.result.Embargo;
-import org.lectern.web.result.Feedbacks;
-import org.lectern.web.scoring.Points;
-import org.lectern.web.scoring.Terms;
-import org.lectern.web.site.Site;
+import org.lectern.web.learn.gate.ExerciseGate;
+import org.lectern.web.learn.result.SolutionWithholding;
+import org.lectern.web.learn.result.VerdictViews;
+import org.lectern.web.serve.Site;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Role;
+import org.lectern.web.store.classes.AssignedTask;
+import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.Classroom;
-import org.lectern.web.store.classes.Task;
-import org.lectern.web.store.classes.Teaching;
+import org.lectern.web.store.scoring.AssignmentTerms;
+import org.lectern.web.store.scoring.Points;
 
 /** Every reply that these tests get is held to the OpenAPI description. */
 class ApiTest {
@@ -45,7 +45,7 @@ class ApiTest {
       SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
 
   private final Site site = SharedSite.SITE;
-  private final Teaching teaching = Teaching.in(site.store());
+  private final ClassStore teaching = ClassStore.in(site.store());
   private final SignedIn learner = SignedIn.as(Role.LEARNER);
   private final String token = tokenOf(learner);
 
@@ -118,10 +118,10 @@ class ApiTest {
     ApiServlet servlet =
         new ApiServlet(
             course,
-            new ExerciseGate(course, Teaching.in(site.store()).rules()),
+            new ExerciseGate(course, ClassStore.in(site.store()).rules()),
             site.store(),
             site.grading(),
-            new Feedbacks(course, Embargo.NONE));
+            new VerdictViews(course, SolutionWithholding.NONE));
     List<String> described = new ArrayList<>();
     at(DESCRIPTION, "paths")
         .asMap()
@@ -136,7 +136,7 @@ class ApiTest {
     assertThat(servlet.operations())
         .extracting(each -> each.method() + " " + each.path())
         .containsExactlyInAnyOrderElementsOf(described);
-    for (Operation each : servlet.operations()) {
+    for (ApiOperation each : servlet.operations()) {
       call(
           "unknown",
           each.path().replace("{id}", "1"),
@@ -254,7 +254,7 @@ class ApiTest {
         .add(
             room,
             title,
-            new Terms(room.zone(), opens, opens.plus(Duration.ofDays(7)), 0, 0, 1, null),
-            Stream.of(items).map(item -> new Task(item, new Points(250), "")).toList());
+            new AssignmentTerms(room.zone(), opens, opens.plus(Duration.ofDays(7)), 0, 0, 1, null),
+            Stream.of(items).map(item -> new AssignedTask(item, new Points(250), "")).toList());
   }
 }

@@ -5,11 +5,11 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.javascript.browser.Browser;
-import org.lectern.grader.javascript.browser.Bundle;
+import org.lectern.grader.runtime.browser.simulated.ModuleBundler;
+import org.lectern.grader.runtime.browser.simulated.ScriptBrowser;
 
 /** Runs answers in Chromium for the grader's own tests. Playwright answers every request. */
-record ChromiumTabs(BrowserContext context) implements Browser {
+record ChromiumTabs(BrowserContext context) implements ScriptBrowser {
   private static final String ADDRESS = "https://site.test/";
 
   /**
@@ -29,7 +29,7 @@ record ChromiumTabs(BrowserContext context) implements Browser {
   @Override
   public Tab open(String code, @Nullable String html, String early) {
     Page page = context.newPage();
-    page.addInitScript(DRIVER.formatted(Bundle.of("driver/in-browser.js", "start"), early));
+    page.addInitScript(DRIVER.formatted(ModuleBundler.of("driver/in-browser.js", "start"), early));
     String document = "<!DOCTYPE html>" + (html == null ? "" : html);
     AtomicBoolean loaded = new AtomicBoolean();
     page.route(

@@ -17,10 +17,10 @@ import org.lectern.web.Guest;
 import org.lectern.web.Launched;
 import org.lectern.web.Patience;
 import org.lectern.web.TestCourse;
-import org.lectern.web.grading.Limits;
-import org.lectern.web.site.Site;
-import org.lectern.web.store.Location;
+import org.lectern.web.grading.GradingLimits;
+import org.lectern.web.serve.Site;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.StoreLocation;
 
 /** The single process loses nothing: not to {@code kill -9}, a backup, or a full disk. */
 class CrashIT {
@@ -70,8 +70,8 @@ class CrashIT {
       try (Site third =
           Site.open(
               TestCourse.open(),
-              new Location.Folder(folder.resolve("data")),
-              Limits.STANDARD,
+              new StoreLocation.Folder(folder.resolve("data")),
+              GradingLimits.STANDARD,
               null)) {
         Patience.until(
             "an empty backlog",

@@ -25,28 +25,28 @@ import org.lectern.grader.sandbox.WorkerPool;
 import org.lectern.web.Guest;
 import org.lectern.web.SignedIn;
 import org.lectern.web.TestStore;
-import org.lectern.web.account.Tokens;
-import org.lectern.web.grading.Limits;
-import org.lectern.web.scoring.Points;
-import org.lectern.web.scoring.Terms;
-import org.lectern.web.serve.Server;
-import org.lectern.web.site.Site;
+import org.lectern.web.account.ApiTokens;
+import org.lectern.web.grading.GradingLimits;
+import org.lectern.web.serve.EmbeddedTomcat;
+import org.lectern.web.serve.Site;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Role;
+import org.lectern.web.store.classes.AssignedTask;
 import org.lectern.web.store.classes.Assignment;
+import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.Classroom;
-import org.lectern.web.store.classes.Task;
-import org.lectern.web.store.classes.Teaching;
+import org.lectern.web.store.scoring.AssignmentTerms;
+import org.lectern.web.store.scoring.Points;
 
 /** A course with a private exercise, all of which says PRIVATE, and with copies of solutions. */
 class PrivacyIT {
   private static final String CUBE = "side * side * side";
 
   private static Site site;
-  private static Server server;
+  private static EmbeddedTomcat server;
   private static Chromium chromium;
 
-  private final Teaching teaching = Teaching.in(site.store());
+  private final ClassStore teaching = ClassStore.in(site.store());
   private final SignedIn instructor = account(Role.INSTRUCTOR);
   private final SignedIn learner = account(Role.LEARNER);
   private final Classroom room = teaching.classes().add("Class", ZoneOffset.UTC, instructor.id());
@@ -59,9 +59,9 @@ class PrivacyIT {
         Site.open(
             Grader.open(course, WorkerPool.Settings.from(Map.of("LECTERN_WORKERS", "1"))),
             TestStore.in(data),
-            new Limits(20, 2, 100, Duration.ofMinutes(2)),
+            new GradingLimits(20, 2, 100, Duration.ofMinutes(2)),
             null);
-    server = new Server("127.0.0.1", 0);
+    server = new EmbeddedTomcat("127.0.0.1", 0);
     server.serve(site, Path.of("target/lectern"), "");
     chromium = new Chromium();
   }
@@ -85,8 +85,9 @@ class PrivacyIT {
   private Assignment assign(String title, int opensInDays, int attempts, String... exercises) {
     teaching.members().join(room.id(), learner.id());
     Instant opens = Instant.now().plus(Duration.ofDays(opensInDays));
-    Terms terms =
-        new Terms(room.zone(), opens, opens.plus(Duration.ofDays(7)), 0, 0, attempts, null);
+    AssignmentTerms terms =
+        new AssignmentTerms(
+            room.zone(), opens, opens.plus(Duration.ofDays(7)), 0, 0, attempts, null);
     return teaching
         .assignments()
         .add(
@@ -94,7 +95,7 @@ class PrivacyIT {
             title,
             terms,
             Stream.of(exercises)
-                .map(id -> new Task(Item.exercise(id), new Points(100), ""))
+                .map(id -> new AssignedTask(Item.exercise(id), new Points(100), ""))
                 .toList());
   }
 
@@ -136,7 +137,8 @@ class PrivacyIT {
                 .browser()
                 .request("api/v1/answers")
                 .header(
-                    "Authorization", "Bearer " + new Tokens(site.store()).create(person.id(), "T"))
+                    "Authorization",
+                    "Bearer " + new ApiTokens(site.store()).create(person.id(), "T"))
                 .POST(HttpRequest.BodyPublishers.ofString("{\"answer\":\"\"," + fields + "}")));
   }
 

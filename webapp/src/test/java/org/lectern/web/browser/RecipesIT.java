@@ -22,7 +22,7 @@ import org.lectern.web.Launched;
 import org.lectern.web.SharedSite;
 import org.lectern.web.SignedIn;
 import org.lectern.web.TestCourse;
-import org.lectern.web.account.Tokens;
+import org.lectern.web.account.ApiTokens;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Role;
 import org.snakeyaml.engine.v2.api.Load;
@@ -176,7 +176,8 @@ class RecipesIT {
     SignedIn learner = SignedIn.as(Role.LEARNER);
     variables.put("FILE", TestCourse.SQL + ".sql");
     variables.put("LECTERN_URL", SharedSite.ADDRESS.toString().replaceFirst("/$", ""));
-    variables.put("LECTERN_TOKEN", new Tokens(SharedSite.SITE.store()).create(learner.id(), "CI"));
+    variables.put(
+        "LECTERN_TOKEN", new ApiTokens(SharedSite.SITE.store()).create(learner.id(), "CI"));
 
     write(TestCourse.SQL + ".sql", TestCourse.NEARLY_RIGHT_SQL);
     assertThat(workflow("hand-in.yml")).as(output).isEqualTo(1);

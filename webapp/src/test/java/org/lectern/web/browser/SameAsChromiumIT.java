@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lectern.grader.course.CourseFolder;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseEntry;
-import org.lectern.grader.javascript.JavaScriptKind;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.javascript.JavaScriptKind;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.TestResult;
 import org.lectern.grader.verdict.Verdict;
@@ -24,7 +24,7 @@ import org.lectern.grader.verdict.Verdict;
 class SameAsChromiumIT {
   private static final CourseFolder COURSE = new CourseFolder(Path.of(".."));
   private static final Path EVERYDAY =
-      Path.of("../grader/src/test/resources/org/lectern/grader/javascript");
+      Path.of("../grader/src/test/resources/org/lectern/grader/kind/javascript");
   private static final Chromium CHROMIUM = new Chromium();
   private static final JavaScriptKind REAL = new JavaScriptKind(CHROMIUM.tabs());
   private static final JavaScriptKind SIMULATED = new JavaScriptKind();

@@ -30,17 +30,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.lectern.grader.course.Exercise;
-import org.lectern.grader.java.JavaKind;
 import org.lectern.grader.kind.Judge;
-import org.lectern.grader.kind.Visit;
+import org.lectern.grader.kind.java.JavaKind;
+import org.lectern.grader.runtime.http.SiteVisit;
 
 /** Holds the grader's servlet container to a real Tomcat, by running one servlet on both. */
 class SameAsTomcatIT {
   private static final String TARGET = "/site/a%20b+c/d?x=1&x=%C3%A9+2&empty=&bare&case=";
-  private static final List<Visit.Header> HEADERS =
+  private static final List<SiteVisit.Header> HEADERS =
       List.of(
-          new Visit.Header("Content-Type", "application/x-www-form-urlencoded"),
-          new Visit.Header("Cookie", "a=1; b=x=y"));
+          new SiteVisit.Header("Content-Type", "application/x-www-form-urlencoded"),
+          new SiteVisit.Header("Cookie", "a=1; b=x=y"));
   private static final byte[] BODY = "x=3&y=%26".getBytes(UTF_8);
 
   /** Statements on the request q and the response r. */
@@ -166,13 +166,13 @@ class SameAsTomcatIT {
     HttpResponse<byte[]> real =
         BROWSER.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
 
-    List<Visit.Header> headers = new ArrayList<>(HEADERS);
-    headers.add(new Visit.Header("Content-Length", "" + BODY.length));
-    Visit.Result ours =
-        JUDGE.visit(SOURCE, new Visit("", "POST", target, Visit.Message.of(headers, BODY)));
+    List<SiteVisit.Header> headers = new ArrayList<>(HEADERS);
+    headers.add(new SiteVisit.Header("Content-Length", "" + BODY.length));
+    SiteVisit.Result ours =
+        JUDGE.visit(SOURCE, new SiteVisit("", "POST", target, SiteVisit.Message.of(headers, BODY)));
 
     assertThat(ours.failure()).isNull();
-    Visit.Message message = ours.response().message();
+    SiteVisit.Message message = ours.response().message();
     assertThat(summary(ours.response().status(), message::values, message.body()))
         .isEqualTo(summary(real.statusCode(), real.headers()::allValues, real.body()));
   }

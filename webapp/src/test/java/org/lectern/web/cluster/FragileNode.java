@@ -13,8 +13,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.lectern.grader.sandbox.Reply;
 import org.lectern.grader.sandbox.Request;
 import org.lectern.grader.sandbox.Workers;
-import org.lectern.web.broker.Broker;
-import org.lectern.web.broker.WorkerNode;
+import org.lectern.web.grading.broker.Broker;
+import org.lectern.web.grading.broker.WorkerNode;
 
 /**
  * A worker node that, as far as the broker can tell, dies on meeting a fatal word and is restarted:

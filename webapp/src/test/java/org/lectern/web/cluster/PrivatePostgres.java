@@ -2,7 +2,7 @@ package org.lectern.web.cluster;
 
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
-import org.lectern.web.store.Location;
+import org.lectern.web.store.StoreLocation;
 
 /** A PostgreSQL server of the tests' own. */
 public final class PrivatePostgres extends PrivateServer {
@@ -26,10 +26,10 @@ public final class PrivatePostgres extends PrivateServer {
     return shared;
   }
 
-  public synchronized Location.Url newDatabase() {
+  public synchronized StoreLocation.Url newDatabase() {
     String name = "test" + ++databases;
     Jdbi.create(url("postgres")).useHandle(handle -> handle.execute("CREATE DATABASE " + name));
-    return new Location.Url(url(name));
+    return new StoreLocation.Url(url(name));
   }
 
   String url(String database) {

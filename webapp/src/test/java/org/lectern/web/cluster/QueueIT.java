@@ -22,19 +22,19 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lectern.grader.Grader;
-import org.lectern.grader.sandbox.Messages;
+import org.lectern.grader.sandbox.WireMessages;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.Patience;
 import org.lectern.web.TestCourse;
 import org.lectern.web.TestStore;
-import org.lectern.web.broker.Broker;
-import org.lectern.web.broker.Queues;
-import org.lectern.web.broker.WorkerNode;
-import org.lectern.web.broker.WorkerNodes;
-import org.lectern.web.grading.Grading;
-import org.lectern.web.grading.Limits;
-import org.lectern.web.grading.TurnedAway;
+import org.lectern.web.grading.BusyException;
+import org.lectern.web.grading.GradingLimits;
+import org.lectern.web.grading.GradingService;
+import org.lectern.web.grading.broker.Broker;
+import org.lectern.web.grading.broker.BrokerQueues;
+import org.lectern.web.grading.broker.RemoteWorkers;
+import org.lectern.web.grading.broker.WorkerNode;
 import org.lectern.web.store.Answer;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Store;
@@ -42,7 +42,8 @@ import org.lectern.web.store.Store;
 /** The queue's promises, one at a time, with nodes in this JVM and a real broker. */
 class QueueIT {
   private static final Item SQL = Item.exercise(TestCourse.SQL);
-  private static final Limits IMPATIENT = new Limits(60, 4, 100, Duration.ofMillis(1));
+  private static final GradingLimits IMPATIENT =
+      new GradingLimits(60, 4, 100, Duration.ofMillis(1));
 
   @TempDir static Path folder;
   private static Grader sandbox;
@@ -53,7 +54,7 @@ class QueueIT {
   private Broker broker;
   private Channel observer;
 
-  private record WebNode(Grader grader, Grading grading) implements AutoCloseable {
+  private record WebNode(Grader grader, GradingService grading) implements AutoCloseable {
     @Override
     public void close() {
       grader.close();
@@ -87,7 +88,8 @@ class QueueIT {
       each.close();
     }
     try (Connection connection = connections.newConnection()) {
-      for (String queue : List.of(Queues.WORK, Queues.SUSPECTS, Queues.VERDICTS)) {
+      for (String queue :
+          List.of(BrokerQueues.WORK, BrokerQueues.SUSPECTS, BrokerQueues.VERDICTS)) {
         connection.createChannel().queueDelete(queue);
       }
     }
@@ -97,7 +99,7 @@ class QueueIT {
   @Test
   void aResourceAlarmIsNamedAndAnswersWaitUntilItEnds() throws Exception {
     WebNode node = webNode(TestCourse.FOLDER);
-    WorkerNodes nodes = (WorkerNodes) node.grader().pool();
+    RemoteWorkers nodes = (RemoteWorkers) node.grader().pool();
     workerNode();
     List<Answer> answers = new ArrayList<>();
 
@@ -123,11 +125,11 @@ class QueueIT {
   void aVerdictWaitsInTheBrokerForAWebNodeToRecordIt() throws Exception {
     WebNode sender = webNode(TestCourse.FOLDER);
     Answer answer = submit(sender, "a", TestCourse.RIGHT_SQL);
-    awaitLength(Queues.WORK, 1);
+    awaitLength(BrokerQueues.WORK, 1);
     sender.close();
 
     WorkerNode worker = workerNode();
-    awaitLength(Queues.VERDICTS, 1);
+    awaitLength(BrokerQueues.VERDICTS, 1);
     worker.close();
     webNode(TestCourse.FOLDER);
 
@@ -137,15 +139,15 @@ class QueueIT {
   @Test
   void anAnswerThatIsDeliveredTwiceIsRecordedOnce() throws Exception {
     Answer answer = submit(webNode(TestCourse.FOLDER), "a", TestCourse.RIGHT_SQL);
-    GetResponse work = take(observer, Queues.WORK);
+    GetResponse work = take(observer, BrokerQueues.WORK);
     observer.basicPublish(
-        "", Queues.WORK, work.getProps().builder().replyTo(null).build(), work.getBody());
+        "", BrokerQueues.WORK, work.getProps().builder().replyTo(null).build(), work.getBody());
     observer.basicReject(work.getEnvelope().getDeliveryTag(), true);
 
     WorkerNode worker = workerNode();
     Patience.until("both deliveries", () -> Optional.of(worker.done()).filter(done -> done >= 2));
     worker.close();
-    awaitLength(Queues.VERDICTS, 0);
+    awaitLength(BrokerQueues.VERDICTS, 0);
 
     assertThat(verdictOn(answer).status()).isEqualTo(Status.CORRECT);
     List<Long> recorded =
@@ -177,11 +179,11 @@ class QueueIT {
     store.answers().record(old.id(), Verdict.of(Status.INCORRECT, "Then."));
     Patience.until("an idle node", () -> Optional.of(web.grading().queued()).filter(n -> n == 0));
     CompletableFuture<Verdict> regrade = web.grading().regrade(old);
-    awaitLength(Queues.WORK, 1);
+    awaitLength(BrokerQueues.WORK, 1);
     submit(web, "b", "SELECT 'interactive'");
-    awaitLength(Queues.WORK, 2);
+    awaitLength(BrokerQueues.WORK, 2);
 
-    assertThat(Messages.request(take(observer, Queues.WORK).getBody()).code())
+    assertThat(WireMessages.request(take(observer, BrokerQueues.WORK).getBody()).code())
         .contains("interactive");
     workerNode();
     assertThat(regrade.join().status()).isEqualTo(Status.CORRECT);
@@ -212,10 +214,10 @@ class QueueIT {
             .submit(learner, Item.question("seeds"), Answer.bodyOf(List.of("78477")), null)
             .join()
             .answer();
-    awaitLength(Queues.WORK, 1);
+    awaitLength(BrokerQueues.WORK, 1);
 
     assertThatThrownBy(() -> web.grading().run(learner, () -> "ran"))
-        .isInstanceOf(TurnedAway.class);
+        .isInstanceOf(BusyException.class);
     workerNode();
     assertThat(verdictOn(prediction).status()).isEqualTo(Status.CORRECT);
   }
@@ -226,8 +228,8 @@ class QueueIT {
   }
 
   private WebNode webNode(Path course) {
-    Grader grader = Grader.open(course, new WorkerNodes(broker));
-    return closedLater(new WebNode(grader, new Grading(grader, store, IMPATIENT)));
+    Grader grader = Grader.open(course, new RemoteWorkers(broker));
+    return closedLater(new WebNode(grader, new GradingService(grader, store, IMPATIENT)));
   }
 
   private WorkerNode workerNode() {

@@ -9,8 +9,8 @@ import java.util.concurrent.TimeUnit;
 import org.jdbi.v3.core.Handle;
 import org.junit.jupiter.api.Test;
 import org.lectern.web.Launched;
-import org.lectern.web.store.Outage;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.StoreOutage;
 
 /** A PostgreSQL that keeps its connection open, but stops answering. */
 class SilentDatabaseIT {
@@ -29,8 +29,8 @@ class SilentDatabaseIT {
         Throwable failure =
             CompletableFuture.supplyAsync(() -> catchThrowable(() -> serversProcess(handle)))
                 .get(3, TimeUnit.MINUTES);
-        assertThat(Outage.behind(failure)).contains(Outage.UNREACHABLE);
-        assertThat(Outage.cause(failure)).isEqualTo("it does not answer.");
+        assertThat(StoreOutage.behind(failure)).contains(StoreOutage.UNREACHABLE);
+        assertThat(StoreOutage.cause(failure)).isEqualTo("it does not answer.");
       } finally {
         Launched.signal(server, "CONT");
       }

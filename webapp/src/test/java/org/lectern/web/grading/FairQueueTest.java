@@ -12,7 +12,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class FairQueueTest {
-  private static final Limits LIMITS = new Limits(60, 3, 5, Duration.ZERO);
+  private static final GradingLimits LIMITS = new GradingLimits(60, 3, 5, Duration.ZERO);
 
   private final CompletableFuture<String> gate = new CompletableFuture<>();
 
@@ -112,7 +112,7 @@ class FairQueueTest {
 
     queue.close();
 
-    assertThatThrownBy(waiting::join).hasCauseInstanceOf(TurnedAway.class);
+    assertThatThrownBy(waiting::join).hasCauseInstanceOf(BusyException.class);
     assertThat(queue.offerRun(3, () -> "late")).isEmpty();
   }
 }

@@ -16,7 +16,7 @@ class RateLimitTest {
     seconds = 30;
     limit.admit(1);
     seconds = 59;
-    assertThatThrownBy(() -> limit.admit(1)).isInstanceOf(TurnedAway.class);
+    assertThatThrownBy(() -> limit.admit(1)).isInstanceOf(BusyException.class);
     limit.admit(2);
 
     seconds = 60;

@@ -17,10 +17,10 @@ import org.lectern.grader.course.CourseFolder;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.TestStore;
-import org.lectern.web.backup.Backup;
-import org.lectern.web.backup.Restore;
-import org.lectern.web.grading.Limits;
-import org.lectern.web.site.Site;
+import org.lectern.web.grading.GradingLimits;
+import org.lectern.web.serve.Site;
+import org.lectern.web.store.backup.Backup;
+import org.lectern.web.store.backup.Restore;
 
 /** Starts from a store of version 7, whose responses to choices are numbers. */
 class NumberedChoicesTest {
@@ -52,9 +52,9 @@ class NumberedChoicesTest {
     return course;
   }
 
-  private Location versionSeven() {
-    Location location = TestStore.in(folder.resolve("seven"));
-    try (Database database = location.claim()) {
+  private StoreLocation versionSeven() {
+    StoreLocation location = TestStore.in(folder.resolve("seven"));
+    try (StoreDatabase database = location.claim()) {
       database.migrations().target("7").load().migrate();
       database.jdbi().useTransaction(NumberedChoicesTest::fill);
     }
@@ -104,8 +104,8 @@ class NumberedChoicesTest {
     return answers(store).stream().map(answer -> String.join("+", answer.response())).toList();
   }
 
-  private static Site start(Path course, Location store) {
-    return Site.open(Grader.open(course), store, Limits.STANDARD, null);
+  private static Site start(Path course, StoreLocation store) {
+    return Site.open(Grader.open(course), store, GradingLimits.STANDARD, null);
   }
 
   private static List<Status> regraded(Site site) {
@@ -117,7 +117,7 @@ class NumberedChoicesTest {
   @Test
   void aRestoredBackupsResponsesKeepTheirVerdictsWhenTheOptionsAreReordered() throws IOException {
     Path backup = folder.resolve("backup.zip");
-    Location store = TestStore.in(folder.resolve("restored"));
+    StoreLocation store = TestStore.in(folder.resolve("restored"));
     Backup.write(versionSeven(), backup);
     Restore.read(backup, store);
     start(course(ROOT, HERBS, LEGS, FROST), store).close();

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lectern.grader.cli.Refusal;
+import org.lectern.grader.cli.CommandException;
 import org.lectern.grader.verdict.Counterexample;
 import org.lectern.grader.verdict.Difference;
 import org.lectern.grader.verdict.Position;
@@ -202,7 +202,7 @@ class StoreTest {
 
   @Test
   void dataFromALaterReleaseIsRefused() {
-    Location data = TestStore.in(folder.resolve("data with spaces"));
+    StoreLocation data = TestStore.in(folder.resolve("data with spaces"));
     store
         .jdbi()
         .useHandle(
@@ -215,10 +215,10 @@ class StoreTest {
     store.close();
     try {
       assertThatThrownBy(() -> Store.open(data, STOPPED))
-          .isInstanceOf(Refusal.class)
+          .isInstanceOf(CommandException.class)
           .hasMessageContaining("a later release");
     } finally {
-      try (Database direct = data.claim()) {
+      try (StoreDatabase direct = data.claim()) {
         direct
             .jdbi()
             .useHandle(
@@ -236,20 +236,20 @@ class StoreTest {
     Path damaged = folder.resolve("damaged");
     Files.writeString(Files.createDirectories(damaged.resolve("store")).resolve("stray"), "");
 
-    Database taken = DataFolder.claim(folder.resolve("taken"));
+    StoreDatabase taken = DataFolder.claim(folder.resolve("taken"));
     try (taken) {
       assertThatThrownBy(() -> Store.open(folder.resolve("taken")))
-          .isInstanceOf(Refusal.class)
+          .isInstanceOf(CommandException.class)
           .hasMessageContaining("Another Lectern");
     }
     assertThatThrownBy(() -> Store.open(folder.resolve("a;b")))
-        .isInstanceOf(Refusal.class)
+        .isInstanceOf(CommandException.class)
         .hasMessageContaining("semicolon");
     assertThatThrownBy(() -> Store.open(file))
-        .isInstanceOf(Refusal.class)
+        .isInstanceOf(CommandException.class)
         .hasMessageContaining("a file is in its way");
     assertThatThrownBy(() -> Store.open(damaged))
-        .isInstanceOf(Refusal.class)
+        .isInstanceOf(CommandException.class)
         .hasMessageStartingWith("Cannot open the database in " + damaged);
   }
 }

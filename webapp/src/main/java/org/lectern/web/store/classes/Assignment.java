@@ -1,14 +1,15 @@
 package org.lectern.web.store.classes;
 
 import java.util.List;
-import org.lectern.web.scoring.Points;
-import org.lectern.web.scoring.Terms;
 import org.lectern.web.store.Item;
+import org.lectern.web.store.scoring.AssignmentTerms;
+import org.lectern.web.store.scoring.Points;
 
 /** Tasks, in order, and the terms on which a class does them. */
-public record Assignment(long id, long classId, String title, Terms terms, List<Task> tasks) {
+public record Assignment(
+    long id, long classId, String title, AssignmentTerms terms, List<AssignedTask> tasks) {
   public Points possible() {
-    return tasks.stream().map(Task::points).reduce(Points.ZERO, Points::plus);
+    return tasks.stream().map(AssignedTask::points).reduce(Points.ZERO, Points::plus);
   }
 
   public boolean has(Item.Type type) {

@@ -6,19 +6,19 @@ import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.Update;
-import org.lectern.web.scoring.Extension;
-import org.lectern.web.scoring.Mark;
-import org.lectern.web.scoring.Points;
-import org.lectern.web.scoring.Terms;
-import org.lectern.web.store.Cascades;
-import org.lectern.web.store.Ids;
+import org.lectern.web.store.CascadingDeletes;
+import org.lectern.web.store.IdAllocator;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.scoring.AssignmentTerms;
+import org.lectern.web.store.scoring.Extension;
+import org.lectern.web.store.scoring.Points;
+import org.lectern.web.store.scoring.ScoreOverride;
 
 /** Assignments, and what an instructor grants or says to one learner on one. */
 public final class Assignments {
   private final Jdbi jdbi;
-  private final Ids ids;
+  private final IdAllocator ids;
 
   Assignments(Store store) {
     jdbi = store.jdbi();
@@ -39,7 +39,7 @@ public final class Assignments {
                               row.getLong("id"),
                               room.id(),
                               row.getString("title"),
-                              Columns.terms(row, room.zone()),
+                              ClassRowMappers.terms(row, room.zone()),
                               new ArrayList<>()))
                   .list();
           found.forEach(assignment -> assignment.tasks().addAll(tasks(handle, assignment.id())));
@@ -51,7 +51,8 @@ public final class Assignments {
     return of(room).stream().filter(assignment -> assignment.id() == id).findFirst();
   }
 
-  public Assignment add(Classroom room, String title, Terms terms, List<Task> tasks) {
+  public Assignment add(
+      Classroom room, String title, AssignmentTerms terms, List<AssignedTask> tasks) {
     return jdbi.inTransaction(
         handle -> {
           Assignment added =
@@ -88,7 +89,7 @@ public final class Assignments {
 
   /** The answers stay, as practice. */
   public void delete(long assignment) {
-    Cascades.useTransaction(
+    CascadingDeletes.useTransaction(
         jdbi, handle -> handle.execute("DELETE FROM assignments WHERE id = ?", assignment));
   }
 
@@ -109,15 +110,15 @@ public final class Assignments {
                     VALUES (?, ?, ?, ?)""")
                 .bind(0, assignment.id())
                 .bind(1, learner)
-                .bind(2, Columns.millis(extension.due()))
+                .bind(2, ClassRowMappers.millis(extension.due()))
                 .bind(3, extension.extraAttempts())
                 .execute();
           }
         });
   }
 
-  /** Replaces the learner's mark on one task. {@link Mark#NONE} withdraws it. */
-  public void mark(Assignment assignment, long learner, Item item, Mark mark) {
+  /** Replaces the learner's mark on one task. {@link ScoreOverride#NONE} withdraws it. */
+  public void mark(Assignment assignment, long learner, Item item, ScoreOverride mark) {
     jdbi.useTransaction(
         handle -> {
           Classes.lock(handle, assignment.classId());
@@ -129,7 +130,7 @@ public final class Assignments {
               learner,
               item.type().name(),
               item.id());
-          if (!mark.equals(Mark.NONE)) {
+          if (!mark.equals(ScoreOverride.NONE)) {
             Points points = mark.points();
             handle
                 .createUpdate(
@@ -148,7 +149,7 @@ public final class Assignments {
   }
 
   private static void write(Update statement, Assignment assignment) {
-    Terms terms = assignment.terms();
+    AssignmentTerms terms = assignment.terms();
     statement
         .bind("id", assignment.id())
         .bind("class", assignment.classId())
@@ -159,13 +160,13 @@ public final class Assignments {
         .bind("percent", terms.latePercent())
         .bind("attempts", terms.attempts())
         .bind("questions", terms.questionAttempts())
-        .bind("shown", Columns.millis(terms.solutions()))
+        .bind("shown", ClassRowMappers.millis(terms.solutions()))
         .execute();
   }
 
   private static void insertTasks(Handle handle, Assignment assignment) {
     int place = 0;
-    for (Task task : assignment.tasks()) {
+    for (AssignedTask task : assignment.tasks()) {
       handle.execute(
           """
           INSERT INTO tasks (assignment_id, item_type, item_id, place, points, fingerprint)
@@ -179,13 +180,13 @@ public final class Assignments {
     }
   }
 
-  private static List<Task> tasks(Handle handle, long assignment) {
+  private static List<AssignedTask> tasks(Handle handle, long assignment) {
     return handle
         .select("SELECT * FROM tasks WHERE assignment_id = ? ORDER BY place", assignment)
         .map(
             (row, context) ->
-                new Task(
-                    Columns.item(row),
+                new AssignedTask(
+                    ClassRowMappers.item(row),
                     new Points(row.getInt("points")),
                     row.getString("fingerprint")))
         .list();

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.lectern.grader.roster.Roster;
-import org.lectern.web.store.Cascades;
+import org.lectern.web.store.CascadingDeletes;
 import org.lectern.web.store.Learners;
 import org.lectern.web.store.Store;
 
@@ -73,7 +73,7 @@ public final class ClassRecords {
     for (Match match : Match.among(new Members(store).of(classId, Member.Seat.LEARNER))) {
       if (chosen.test(match.joined())) {
         // One at a time, since each has the store to itself.
-        Cascades.useTransaction(
+        CascadingDeletes.useTransaction(
             store.jdbi(), handle -> give(handle, match.listed().id(), match.joined().id()));
       }
     }
@@ -100,8 +100,8 @@ public final class ClassRecords {
   }
 
   /**
-   * Gives a record, with its work, to an account, in a transaction of {@link Cascades}. False, and
-   * nothing is done, if the record is gone or the account is someone else in that class.
+   * Gives a record, with its work, to an account, in a transaction of {@link CascadingDeletes}.
+   * False, and nothing is done, if the record is gone or the account is someone else in that class.
    */
   public boolean give(Handle handle, long record, long account) {
     Learners.touch(handle, record, store.clock().millis());

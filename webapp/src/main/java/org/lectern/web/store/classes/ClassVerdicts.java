@@ -9,7 +9,7 @@ import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
-import org.lectern.web.scoring.Attempt;
+import org.lectern.web.store.scoring.Attempt;
 
 /**
  * Which of an answer's verdicts each class goes by: that of its own last regrade, or else the one
@@ -39,7 +39,7 @@ final class ClassVerdicts {
                         row.getLong("answer_id"),
                         row.getInt("revision"),
                         (Long) row.getObject("class_id"),
-                        Columns.status(row.getString("status")),
+                        ClassRowMappers.status(row.getString("status")),
                         row.getDouble("score")))
             .collect(Collectors.groupingBy(Row::answer));
   }

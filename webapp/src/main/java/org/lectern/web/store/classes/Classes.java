@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
-import org.lectern.web.store.Cascades;
-import org.lectern.web.store.Ids;
+import org.lectern.web.store.CascadingDeletes;
+import org.lectern.web.store.IdAllocator;
 import org.lectern.web.store.Store;
 
 /** Classes and their join codes. */
@@ -25,7 +25,7 @@ public final class Classes {
 
   private final SecureRandom random = new SecureRandom();
   private final Jdbi jdbi;
-  private final Ids ids;
+  private final IdAllocator ids;
 
   /** A class, and someone's place in it. */
   public record Membership(Classroom room, Member.Seat seat) {}
@@ -133,7 +133,7 @@ public final class Classes {
 
   /** Learners keep their accounts and answers. What the class kept of deleted ones goes. */
   public void delete(long classId) {
-    Cascades.useTransaction(
+    CascadingDeletes.useTransaction(
         jdbi,
         handle -> {
           ClassRecords.deleteOf(handle, classId);
@@ -147,7 +147,7 @@ public final class Classes {
    * answer.
    */
   public <T> T inTurn(long classId, Supplier<T> work) {
-    return Cascades.inTransaction(
+    return CascadingDeletes.inTransaction(
         jdbi,
         handle -> {
           lock(handle, classId);

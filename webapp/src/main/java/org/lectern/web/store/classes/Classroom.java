@@ -3,7 +3,7 @@ package org.lectern.web.store.classes;
 import java.time.Instant;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
-import org.lectern.web.scoring.ClassTime;
+import org.lectern.web.store.scoring.ClassTime;
 
 /**
  * A class, by a name that Java allows.

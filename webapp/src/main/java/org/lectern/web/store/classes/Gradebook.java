@@ -1,14 +1,14 @@
 package org.lectern.web.store.classes;
 
 import java.util.List;
-import org.lectern.web.scoring.Points;
+import org.lectern.web.store.scoring.Points;
 
 /** Learners, by name, against assignments, by deadline. */
 public record Gradebook(List<Assignment> assignments, List<Row> rows) {
   /** {@code results} has one for each assignment. */
-  public record Row(Member learner, List<Result> results) {
+  public record Row(Member learner, List<AssignmentResult> results) {
     public Points points() {
-      return results.stream().map(Result::points).reduce(Points.ZERO, Points::plus);
+      return results.stream().map(AssignmentResult::points).reduce(Points.ZERO, Points::plus);
     }
   }
 
@@ -17,7 +17,7 @@ public record Gradebook(List<Assignment> assignments, List<Row> rows) {
   }
 
   /** Everyone's results for the assignment at an index. */
-  public List<Result> column(int index) {
+  public List<AssignmentResult> column(int index) {
     return rows.stream().map(row -> row.results().get(index)).toList();
   }
 }

@@ -9,15 +9,15 @@ import java.util.Map;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.Query;
-import org.lectern.web.scoring.Attempt;
-import org.lectern.web.scoring.AttemptLog;
-import org.lectern.web.scoring.Extension;
-import org.lectern.web.scoring.Mark;
-import org.lectern.web.scoring.Points;
-import org.lectern.web.scoring.Score;
-import org.lectern.web.scoring.Terms;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.scoring.AssignmentTerms;
+import org.lectern.web.store.scoring.Attempt;
+import org.lectern.web.store.scoring.AttemptLog;
+import org.lectern.web.store.scoring.Extension;
+import org.lectern.web.store.scoring.Points;
+import org.lectern.web.store.scoring.Score;
+import org.lectern.web.store.scoring.ScoreOverride;
 
 /**
  * Works out scores from the answers. It reads each learner's by an index and joins nothing to them,
@@ -34,7 +34,7 @@ public final class Gradebooks {
 
   /** What instructors have entered, or put in force. */
   private record Entered(
-      Map<Sheet, Extension> extensions, Map<Cell, Mark> marks, ClassVerdicts verdicts) {}
+      Map<Sheet, Extension> extensions, Map<Cell, ScoreOverride> marks, ClassVerdicts verdicts) {}
 
   Gradebooks(Store store) {
     jdbi = store.jdbi();
@@ -63,7 +63,7 @@ public final class Gradebooks {
   }
 
   /** One learner's result for each of these assignments. */
-  public List<Result> of(long learner, List<Assignment> chosen) {
+  public List<AssignmentResult> of(long learner, List<Assignment> chosen) {
     return jdbi.withHandle(
         handle ->
             results(
@@ -77,21 +77,21 @@ public final class Gradebooks {
                     ClassVerdicts.ofLearner(handle, learner))));
   }
 
-  public Result of(long learner, Assignment assignment) {
+  public AssignmentResult of(long learner, Assignment assignment) {
     return of(learner, List.of(assignment)).get(0);
   }
 
-  private static List<Result> results(
+  private static List<AssignmentResult> results(
       Handle handle, long learner, List<Assignment> chosen, Entered entered) {
     Map<Item, AttemptLog> attempts = attempts(handle, learner);
-    List<Result> results = new ArrayList<>();
+    List<AssignmentResult> results = new ArrayList<>();
     for (Assignment assignment : chosen) {
       Sheet sheet = new Sheet(assignment.id(), learner);
       Extension extension = entered.extensions().getOrDefault(sheet, Extension.NONE);
-      Terms terms = assignment.terms().with(extension);
+      AssignmentTerms terms = assignment.terms().with(extension);
       List<Score> scores = new ArrayList<>();
-      for (Task task : assignment.tasks()) {
-        Terms own = task.item().under(terms);
+      for (AssignedTask task : assignment.tasks()) {
+        AssignmentTerms own = task.item().under(terms);
         List<Attempt> sent =
             attempts.getOrDefault(task.item(), new AttemptLog()).in(assignment.id(), own);
         scores.add(
@@ -99,9 +99,9 @@ public final class Gradebooks {
                 own,
                 task.points(),
                 entered.verdicts().in(assignment.classId(), sent),
-                entered.marks().getOrDefault(new Cell(sheet, task.item()), Mark.NONE)));
+                entered.marks().getOrDefault(new Cell(sheet, task.item()), ScoreOverride.NONE)));
       }
-      results.add(new Result(assignment, extension, scores));
+      results.add(new AssignmentResult(assignment, extension, scores));
     }
     return results;
   }
@@ -110,14 +110,14 @@ public final class Gradebooks {
     return handle
         .select(
             "SELECT a.item_type, a.item_id, "
-                + Columns.LOGGED
+                + ClassRowMappers.LOGGED
                 + " FROM answers a WHERE a.learner_id = ?",
             learner)
         .reduceResultSet(
             new HashMap<>(),
             (found, row, context) -> {
-              Columns.addTo(
-                  found.computeIfAbsent(Columns.item(row), item -> new AttemptLog()), row);
+              ClassRowMappers.addTo(
+                  found.computeIfAbsent(ClassRowMappers.item(row), item -> new AttemptLog()), row);
               return found;
             });
   }
@@ -128,11 +128,12 @@ public final class Gradebooks {
     Query extensions =
         handle.select("SELECT x.*, x.due_at AS extended_to FROM extensions" + from, id);
     extensions
-        .map((row, context) -> Map.entry(sheet(row), Columns.extension(row)))
+        .map((row, context) -> Map.entry(sheet(row), ClassRowMappers.extension(row)))
         .forEach(entry -> entered.extensions().put(entry.getKey(), entry.getValue()));
     handle
         .select("SELECT x.* FROM marks" + from, id)
-        .map((row, context) -> Map.entry(new Cell(sheet(row), Columns.item(row)), mark(row)))
+        .map(
+            (row, context) -> Map.entry(new Cell(sheet(row), ClassRowMappers.item(row)), mark(row)))
         .forEach(entry -> entered.marks().put(entry.getKey(), entry.getValue()));
     return entered;
   }
@@ -141,8 +142,8 @@ public final class Gradebooks {
     return new Sheet(row.getLong("assignment_id"), row.getLong("learner_id"));
   }
 
-  private static Mark mark(ResultSet row) throws SQLException {
+  private static ScoreOverride mark(ResultSet row) throws SQLException {
     Points points = new Points(row.getInt("points"));
-    return new Mark(row.wasNull() ? null : points, row.getString("remark"));
+    return new ScoreOverride(row.wasNull() ? null : points, row.getString("remark"));
   }
 }

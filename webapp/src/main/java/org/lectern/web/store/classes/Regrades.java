@@ -15,8 +15,8 @@ import org.jdbi.v3.core.Jdbi;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.store.Answer;
-import org.lectern.web.store.Cascades;
-import org.lectern.web.store.Ids;
+import org.lectern.web.store.CascadingDeletes;
+import org.lectern.web.store.IdAllocator;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Store;
 
@@ -30,7 +30,7 @@ public final class Regrades {
   private static final Gson JSON = new Gson();
 
   private final Jdbi jdbi;
-  private final Ids ids;
+  private final IdAllocator ids;
   private final Clock clock;
   private final ScoreMoves moves;
 
@@ -52,7 +52,7 @@ public final class Regrades {
    * class has one regrade at a time, so one that was not applied is dropped.
    */
   public long start(long classId, Map<Item, String> items) {
-    return Cascades.inTransaction(
+    return CascadingDeletes.inTransaction(
         jdbi,
         handle -> {
           Classes.lock(handle, classId);
@@ -96,10 +96,10 @@ public final class Regrades {
     handle
         .select(
             "SELECT "
-                + Columns.ATTEMPT
+                + ClassRowMappers.ATTEMPT
                 + " FROM regrade_answers x JOIN answers a ON a.id = x.answer_id WHERE x.regrade_id = ?",
             id)
-        .map((row, context) -> Columns.attempt(row))
+        .map((row, context) -> ClassRowMappers.attempt(row))
         .filter(attempt -> verdicts.has(attempt.answer()))
         .map(attempt -> verdicts.in(classId, attempt))
         .list()
@@ -209,7 +209,7 @@ public final class Regrades {
                     id,
                     classId,
                     Instant.ofEpochMilli(row.getLong("started_at")),
-                    Columns.moment(row, "applied_at"),
+                    ClassRowMappers.moment(row, "applied_at"),
                     items,
                     row.getInt("total"),
                     row.getInt("total") - row.getInt("waiting"),
@@ -248,7 +248,7 @@ public final class Regrades {
                     .list())
         .forEach(
             older ->
-                Cascades.useTransaction(
+                CascadingDeletes.useTransaction(
                     jdbi,
                     handle -> {
                       Classes.lock(handle, older.getValue());
@@ -263,7 +263,7 @@ public final class Regrades {
    */
   public void apply(long classId, long id) {
     long now = clock.millis();
-    Cascades.useTransaction(
+    CascadingDeletes.useTransaction(
         jdbi,
         handle -> {
           Classes.lock(handle, classId);
@@ -302,7 +302,7 @@ public final class Regrades {
   private static Map<Item, String> fingerprints(Handle handle, long id) {
     return handle
         .select("SELECT * FROM regrade_items WHERE regrade_id = ?", id)
-        .map((row, context) -> Map.entry(Columns.item(row), row.getString("fingerprint")))
+        .map((row, context) -> Map.entry(ClassRowMappers.item(row), row.getString("fingerprint")))
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
@@ -322,7 +322,7 @@ public final class Regrades {
 
   /** Drops a regrade that has not been applied. */
   public void discard(long classId, long id) {
-    Cascades.useTransaction(
+    CascadingDeletes.useTransaction(
         jdbi,
         handle -> {
           Classes.lock(handle, classId);

@@ -10,9 +10,9 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.verdict.Status;
-import org.lectern.web.scoring.Attempt;
-import org.lectern.web.scoring.Points;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.scoring.Attempt;
+import org.lectern.web.store.scoring.Points;
 
 /** The scores that a regrade moves: worked out for a preview, and kept once it is applied. */
 final class ScoreMoves {
@@ -80,7 +80,7 @@ final class ScoreMoves {
                     row.getString("learner_name"),
                     row.getLong("assignment_id"),
                     row.getString("assignment_title"),
-                    Columns.item(row),
+                    ClassRowMappers.item(row),
                     new Points(row.getInt("points_before")),
                     new Points(row.getInt("points_after"))))
         .list();
@@ -93,11 +93,15 @@ final class ScoreMoves {
     UnaryOperator<Attempt> after = verdicts(regrade, "status", "score");
     List<Assignment> touched =
         assignments.of(room).stream()
-            .filter(one -> one.tasks().stream().map(Task::item).anyMatch(regrade.items()::contains))
+            .filter(
+                one ->
+                    one.tasks().stream()
+                        .map(AssignedTask::item)
+                        .anyMatch(regrade.items()::contains))
             .toList();
     List<ScoreMove> moves = new ArrayList<>();
     for (Gradebook.Row row : gradebooks.of(room, touched).rows()) {
-      for (Result result : row.results()) {
+      for (AssignmentResult result : row.results()) {
         moves.addAll(between(row.learner(), result.supposing(before), result.supposing(after)));
       }
     }
@@ -105,7 +109,8 @@ final class ScoreMoves {
     return moves;
   }
 
-  private static List<ScoreMove> between(Member learner, Result before, Result after) {
+  private static List<ScoreMove> between(
+      Member learner, AssignmentResult before, AssignmentResult after) {
     List<ScoreMove> moves = new ArrayList<>();
     Assignment assignment = before.assignment();
     for (int place = 0; place < assignment.tasks().size(); place++) {
@@ -142,7 +147,7 @@ final class ScoreMoves {
                         (row, context) ->
                             new Outcome(
                                 row.getLong("answer_id"),
-                                Columns.status(row.getString(status)),
+                                ClassRowMappers.status(row.getString(status)),
                                 row.getDouble(score)))
                     .collect(Collectors.toMap(Outcome::answer, outcome -> outcome)));
     return attempt -> {

@@ -1,7 +1,7 @@
 /**
- * Internal. Classes, their members, assignments, marks and regrades in the database. {@link
- * org.lectern.web.store.classes.Teaching} gathers them. {@link org.lectern.web.store.classes.Rules}
- * applies the {@code scoring} package to every answer that is stored and every solution that is
- * asked for, whichever route it came by.
+ * Classes, their members, assignments, marks and regrades in the database. {@link
+ * org.lectern.web.store.classes.ClassStore} gathers them. {@link
+ * org.lectern.web.store.classes.AssignmentRules} applies the {@code scoring} package to every
+ * answer that is stored and every solution that is asked for, whichever route it came by.
  */
 package org.lectern.web.store.classes;

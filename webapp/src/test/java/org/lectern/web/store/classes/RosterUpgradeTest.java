@@ -7,9 +7,9 @@ import java.time.Clock;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lectern.web.TestStore;
-import org.lectern.web.store.Database;
-import org.lectern.web.store.Location;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.StoreDatabase;
+import org.lectern.web.store.StoreLocation;
 
 /** The first release's invitations and unused roster accounts become rows of their rosters. */
 class RosterUpgradeTest {
@@ -29,8 +29,8 @@ class RosterUpgradeTest {
 
   @Test
   void nobodyIsLostAndALinkThatWasSentStillLeadsToItsClass(@TempDir Path folder) {
-    Location location = TestStore.in(folder);
-    try (Database database = location.claim()) {
+    StoreLocation location = TestStore.in(folder);
+    try (StoreDatabase database = location.claim()) {
       database.migrations().target("7").load().migrate();
       database
           .jdbi()
@@ -42,7 +42,7 @@ class RosterUpgradeTest {
     }
 
     try (Store store = Store.open(location, Clock.systemUTC())) {
-      Teaching teaching = Teaching.in(store);
+      ClassStore teaching = ClassStore.in(store);
       assertThat(teaching.members().of(1, Member.Seat.LEARNER))
           .map(one -> one.id() + " " + one.name() + " " + one.email() + " " + one.presence())
           .containsExactly("2 Mo A mo@example.edu JOINED", "3 Zoe A zoe@example.edu EXPECTED");

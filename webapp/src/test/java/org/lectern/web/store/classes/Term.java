@@ -11,12 +11,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.TestStore;
-import org.lectern.web.scoring.Points;
-import org.lectern.web.scoring.Terms;
 import org.lectern.web.store.Answer;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Role;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.scoring.AssignmentTerms;
+import org.lectern.web.store.scoring.Points;
 
 /** A real store on a clock that tests move. Each {@link #begin} gives a new class and item. */
 final class Term implements AutoCloseable {
@@ -26,7 +26,7 @@ final class Term implements AutoCloseable {
 
   private final AtomicInteger count = new AtomicInteger();
   final Store store;
-  final Teaching teaching;
+  final ClassStore teaching;
   volatile Instant now;
   long instructor;
   Classroom room;
@@ -53,7 +53,7 @@ final class Term implements AutoCloseable {
                 return this;
               }
             });
-    teaching = Teaching.in(store);
+    teaching = ClassStore.in(store);
   }
 
   void begin() {
@@ -81,8 +81,8 @@ final class Term implements AutoCloseable {
         .add(
             room,
             "Homework",
-            new Terms(room.zone(), OPENS, DUE, 2, 25, attempts, SOLUTIONS),
-            List.of(new Task(item, new Points(1000), "as set")));
+            new AssignmentTerms(room.zone(), OPENS, DUE, 2, 25, attempts, SOLUTIONS),
+            List.of(new AssignedTask(item, new Points(1000), "as set")));
   }
 
   Answer submit(long learner) {

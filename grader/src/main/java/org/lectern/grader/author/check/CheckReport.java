@@ -1,0 +1,25 @@
+package org.lectern.grader.author.check;
+
+import java.util.List;
+import org.lectern.grader.course.CourseProblem;
+
+/**
+ * What one piece of checking found. Errors make a course unsound; warnings show where it is weak.
+ */
+public record CheckReport(
+    List<CourseProblem> errors, List<CourseProblem> warnings, Mutants mutants) {
+  /** How many mutants ran, and of those, how many were rejected or marked equivalent. */
+  public record Mutants(int graded, int rejected, int equivalent) {
+    static final Mutants NONE = new Mutants(0, 0, 0);
+  }
+
+  static CheckReport merge(List<CheckReport> all) {
+    return new CheckReport(
+        all.stream().flatMap(part -> part.errors.stream()).distinct().toList(),
+        all.stream().flatMap(part -> part.warnings.stream()).toList(),
+        new Mutants(
+            all.stream().mapToInt(part -> part.mutants.graded).sum(),
+            all.stream().mapToInt(part -> part.mutants.rejected).sum(),
+            all.stream().mapToInt(part -> part.mutants.equivalent).sum()));
+  }
+}

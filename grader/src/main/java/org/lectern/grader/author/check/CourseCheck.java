@@ -1,0 +1,59 @@
+package org.lectern.grader.author.check;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import org.lectern.grader.Grader;
+import org.lectern.grader.course.Course;
+import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.grader.course.Lesson;
+
+/** Checks exercises and lessons on every worker at once. */
+public final class CourseCheck {
+  private final Grader grader;
+  private final Progress progress;
+
+  /** Told of each exercise or lesson as it is finished, by one thread at a time. */
+  public interface Progress {
+    void finished(int done, int total, String name);
+  }
+
+  public CourseCheck(Grader grader, Progress progress) {
+    this.grader = grader;
+    this.progress = progress;
+  }
+
+  public CheckReport all() {
+    Course course = grader.course();
+    return CheckReport.merge(
+        List.of(
+            some(List.copyOf(course.exercises().values()), course.lessons()),
+            LeakCheck.run(course)));
+  }
+
+  public CheckReport some(List<ExerciseEntry> exercises, List<Lesson> lessons) {
+    Map<String, Supplier<CheckReport>> checks = new LinkedHashMap<>();
+    exercises.forEach(
+        entry -> checks.put("exercise " + entry.id(), new ExerciseCheck(grader, entry)::run));
+    lessons.forEach(
+        lesson -> checks.put("lesson " + lesson.id(), () -> LessonCheck.run(grader, lesson)));
+    ExecutorService threads = Executors.newFixedThreadPool(grader.workers());
+    try {
+      List<CompletableFuture<CheckReport>> running = new ArrayList<>();
+      checks.values().forEach(check -> running.add(CompletableFuture.supplyAsync(check, threads)));
+      List<CheckReport> found = new ArrayList<>();
+      for (String name : checks.keySet()) {
+        found.add(running.get(found.size()).join());
+        progress.finished(found.size(), checks.size(), name);
+      }
+      return CheckReport.merge(found);
+    } finally {
+      threads.shutdownNow();
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package org.lectern.grader.author.check;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.lectern.grader.Grader;
+import org.lectern.grader.course.BrokenExerciseException;
+import org.lectern.grader.course.CourseProblem;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.grader.course.FileLocation;
+import org.lectern.grader.kind.Judge;
+import org.lectern.grader.verdict.Position;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+import org.lectern.grader.verdict.VisibleText;
+
+/** Checks one exercise by grading everything that its author wrote, and its solution's mutants. */
+final class ExerciseCheck {
+  private final Grader grader;
+  private final ExerciseEntry entry;
+  private final String extension;
+  private final List<CourseProblem> errors = new ArrayList<>();
+  private final List<CourseProblem> warnings = new ArrayList<>();
+
+  ExerciseCheck(Grader grader, ExerciseEntry entry) {
+    this.grader = grader;
+    this.entry = entry;
+    this.extension = entry.language().extension();
+  }
+
+  CheckReport run() {
+    errors.addAll(
+        LinkCheck.of(
+            entry.place(),
+            String.join(
+                "\n\n", entry.task(), String.join("\n\n", entry.hints()), entry.explanation())));
+    CheckReport.Mutants mutants = CheckReport.Mutants.NONE;
+    if (mustPass("solution" + extension, entry.exercise().solution())) {
+      mustFail("starter" + extension, entry.starter());
+      entry.rightAnswers().forEach((name, code) -> mustPass("right/" + name, code));
+      entry.exercise().wrongAnswers().forEach(this::mustFailWithItsHint);
+      try {
+        Judge.Review review = grader.review(entry.exercise());
+        review
+            .warnings()
+            .forEach(warning -> warnings.add(new CourseProblem(entry.place(), warning)));
+        mutants = gradeMutants(review.mutants());
+      } catch (BrokenExerciseException fault) {
+        errors.add(new CourseProblem(entry.place(), String.valueOf(fault.getMessage())));
+      }
+    }
+    return new CheckReport(errors, warnings, mutants);
+  }
+
+  private boolean mustPass(String file, String code) {
+    Verdict verdict = grader.grade(entry.id(), code);
+    if (verdict.status() == Status.ERROR) {
+      errors.add(new CourseProblem(entry.place(), verdict.feedback()));
+    } else if (verdict.status() != Status.CORRECT) {
+      errors.add(
+          problem(
+              file,
+              verdict,
+              "this must pass, but it is " + verdict.status().word() + ".\n" + verdict.feedback()));
+    }
+    return verdict.status() == Status.CORRECT;
+  }
+
+  private Verdict mustFail(String file, String code) {
+    Verdict verdict = grader.grade(entry.id(), code);
+    if (verdict.status() == Status.CORRECT) {
+      errors.add(problem(file, verdict, "this must not pass, but it does."));
+    } else if (verdict.status() == Status.ERROR || verdict.status() == Status.UNSUPPORTED) {
+      errors.add(problem(file, verdict, "this cannot be judged.\n" + verdict.feedback()));
+    }
+    return verdict;
+  }
+
+  private void mustFailWithItsHint(Exercise.WrongAnswer wrong) {
+    String file = "wrong/" + wrong.name();
+    Verdict verdict = mustFail(file, wrong.code());
+    if (verdict.status() == Status.INVALID || verdict.status() == Status.LIMIT) {
+      errors.add(
+          problem(
+              file,
+              verdict,
+              "a named wrong answer must run to its end, or nothing can behave like it.\n"
+                  + verdict.feedback()));
+    } else if (verdict.status() == Status.INCORRECT
+        && !verdict.feedback().contains(VisibleText.of(wrong.hint()))) {
+      warnings.add(
+          problem(
+              file,
+              verdict,
+              "this answer is not shown its own hint. Does another wrong answer behave the same?"));
+    }
+  }
+
+  private CheckReport.Mutants gradeMutants(List<Judge.Mutant> mutants) {
+    Set<String> unusedMarks = new LinkedHashSet<>(entry.equivalentMutants().keySet());
+    int graded = 0;
+    int rejected = 0;
+    for (Judge.Mutant mutant : mutants) {
+      Verdict verdict = grader.grade(entry.id(), mutant.code());
+      // A mutant that does not compile says nothing about the exercise.
+      if (verdict.status().countsAsAttempt()) {
+        graded++;
+        if (verdict.status() != Status.CORRECT) {
+          rejected++;
+        } else if (!unusedMarks.remove(mutant.change())) {
+          warnings.add(
+              problem(
+                  "solution" + extension,
+                  verdict,
+                  "grading accepts the mutant \""
+                      + mutant.change()
+                      + "\". Make the exercise stricter, or list the mutant under equivalent."));
+        }
+      }
+    }
+    unusedMarks.forEach(
+        change ->
+            warnings.add(
+                new CourseProblem(
+                    entry.place(),
+                    "\""
+                        + change
+                        + "\" is listed under equivalent, but no such mutant survives. Remove it.")));
+    return new CheckReport.Mutants(
+        graded, rejected, entry.equivalentMutants().size() - unusedMarks.size());
+  }
+
+  private CourseProblem problem(String file, Verdict verdict, String message) {
+    Position position = verdict.position();
+    return new CourseProblem(
+        new FileLocation(entry.folder().resolve(file), position == null ? 0 : position.line()),
+        message);
+  }
+}

@@ -1,0 +1,99 @@
+package org.lectern.grader.author.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lectern.grader.Grader;
+import org.lectern.grader.course.CourseProblem;
+import org.lectern.grader.course.Example;
+import org.lectern.grader.course.Lesson;
+import org.lectern.grader.course.Question;
+import org.lectern.grader.kind.quiz.QuestionJudge;
+import org.lectern.grader.submission.report.OutputText;
+import org.lectern.grader.verdict.Failure;
+import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.Status;
+
+/** Runs a lesson's examples and predictions, and holds the output that it shows to the real one. */
+final class LessonCheck {
+  private final Grader grader;
+  private final List<CourseProblem> errors = new ArrayList<>();
+
+  private LessonCheck(Grader grader) {
+    this.grader = grader;
+  }
+
+  static CheckReport run(Grader grader, Lesson lesson) {
+    LessonCheck check = new LessonCheck(grader);
+    lesson.blocks(Example.class).forEach(check::example);
+    lesson.blocks(Question.class).forEach(check::question);
+    List<CourseProblem> warnings =
+        lesson.blocks(Question.class).stream()
+            .filter(LessonCheck::unexplained)
+            .map(
+                question ->
+                    new CourseProblem(
+                        question.place(),
+                        "this question does not explain itself. Give it an explain, or each option a why."))
+            .toList();
+    return new CheckReport(check.errors, warnings, CheckReport.Mutants.NONE);
+  }
+
+  private static boolean unexplained(Question question) {
+    return question.explanation().isEmpty()
+        && !(question.form() instanceof Question.Choice choice
+            && choice.options().stream().noneMatch(option -> option.why().isEmpty()));
+  }
+
+  private void example(Example example) {
+    Output output = grader.runExample(example.id(), example.code());
+    Failure failure = output.failure();
+    String shown = example.printedOutput();
+    if (failure != null
+        && (!example.fails()
+            || failure.status() == Status.ERROR
+            || failure.status() == Status.UNSUPPORTED)) {
+      errors.add(
+          new CourseProblem(example.place(), "this example does not run.\n" + failure.message()));
+    } else if (failure == null && example.fails()) {
+      errors.add(
+          new CourseProblem(
+              example.place(), "this example is marked as one that fails, but it runs."));
+    } else if (shown != null && !comparable(shown).equals(comparable(OutputText.of(output)))) {
+      errors.add(
+          new CourseProblem(
+              example.place(),
+              "the output beneath this example is not what it gives, which is:\n"
+                  + OutputText.of(output)));
+    }
+  }
+
+  /** A table may be padded in any way, since the real client sets numbers to the right. */
+  private static List<String> comparable(String output) {
+    return output
+        .lines()
+        .filter(line -> !line.isBlank() && !line.matches("\\+[-+]+\\+"))
+        .map(
+            line ->
+                line.matches("\\|.*\\| *") ? line.replaceAll(" *\\| *", "|") : line.stripTrailing())
+        .toList();
+  }
+
+  private void question(Question question) {
+    errors.addAll(
+        LinkCheck.of(question.place(), question.prompt() + "\n\n" + question.explanation()));
+    if (question.form() instanceof Question.Prediction prediction) {
+      Output output = grader.predictionKey(prediction);
+      Failure failure = output.failure();
+      if (failure != null) {
+        errors.add(
+            new CourseProblem(
+                question.place(), "this question's code does not run.\n" + failure.message()));
+      } else if (QuestionJudge.key(output).isBlank()) {
+        errors.add(
+            new CourseProblem(
+                question.place(),
+                "this question's code prints nothing, so there is nothing to predict."));
+      }
+    }
+  }
+}

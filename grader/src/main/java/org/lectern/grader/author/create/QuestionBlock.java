@@ -1,0 +1,58 @@
+package org.lectern.grader.author.create;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.lectern.grader.course.Question;
+import org.snakeyaml.engine.v2.api.Dump;
+import org.snakeyaml.engine.v2.api.DumpSettings;
+import org.snakeyaml.engine.v2.common.FlowStyle;
+
+/** Writes a question as it stands in a lesson. */
+final class QuestionBlock {
+  private QuestionBlock() {}
+
+  static String of(String id, ImportedQuestion draft) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("id", id);
+    fields.put("kind", "");
+    fields.put("ask", draft.prompt());
+    if (draft.form() instanceof Question.Choice choice) {
+      fields.put("kind", choice.several() ? "choices" : "choice");
+      fields.put("options", choice.options().stream().map(QuestionBlock::option).toList());
+    } else if (draft.form() instanceof Question.ShortText text) {
+      fields.put("kind", "text");
+      fields.put("answer", text.accepted());
+    } else if (draft.form() instanceof Question.Numeric number) {
+      fields.put("kind", "number");
+      fields.put("answer", number.value().toPlainString());
+      if (number.tolerance().signum() != 0) {
+        fields.put("tolerance", number.tolerance().toPlainString());
+      }
+    }
+    if (!draft.explanation().isEmpty()) {
+      fields.put("explain", draft.explanation());
+    }
+    DumpSettings style =
+        DumpSettings.builder()
+            .setDefaultFlowStyle(FlowStyle.BLOCK)
+            .setSplitLines(false)
+            .setIndicatorIndent(2)
+            .setIndentWithIndicator(true)
+            .build();
+    String yaml = new Dump(style).dumpToString(fields);
+    String fence = "```";
+    while (yaml.contains(fence)) {
+      fence += "`";
+    }
+    return fence + "question\n" + yaml + fence + "\n";
+  }
+
+  private static Map<String, String> option(Question.Option option) {
+    Map<String, String> fields = new LinkedHashMap<>();
+    fields.put(option.correct() ? "right" : "wrong", option.text());
+    if (!option.why().isEmpty()) {
+      fields.put("why", option.why());
+    }
+    return fields;
+  }
+}

@@ -1,0 +1,158 @@
+package org.lectern.grader.author.create;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lectern.grader.course.CourseFolder;
+import org.lectern.grader.course.Language;
+import org.lectern.grader.text.TextFile;
+
+/**
+ * Adds parts that work as they are to a course, for the author to rewrite. It overwrites nothing.
+ * An {@link IOException} has a message for the author.
+ */
+public final class Skeleton {
+  private static final String WORD = "[a-z0-9][a-z0-9-]{0,59}";
+  private static final Map<Language, List<String>> OWN_FILES =
+      Map.of(
+          Language.SQL,
+          List.of("schema.sql", "data.sql"),
+          Language.JAVA,
+          List.of("tests.jsh"),
+          Language.JAVASCRIPT,
+          List.of("tests.js"),
+          Language.JSP,
+          List.of("model.json"));
+
+  private final Path course;
+
+  public Skeleton(Path course) {
+    this.course = course;
+  }
+
+  /** A course with one lesson and one exercise. */
+  public void course() throws IOException {
+    refuseExisting(course.resolve("lessons"));
+    refuseExisting(course.resolve("exercises"));
+    copy("course.yml", outline(), "my-course");
+    exercise("start/tall-plants", Language.SQL);
+    Path lesson = lesson("start/welcome");
+    Files.writeString(lesson, "\n" + link("start/tall-plants") + "\n", StandardOpenOption.APPEND);
+  }
+
+  /** A lesson at {@code chapter/name}, listed last in that chapter. */
+  public Path lesson(String path) throws IOException {
+    if (!path.matches(WORD + "/" + WORD)) {
+      throw new IOException(
+          "Name a lesson as chapter/lesson, in small letters, digits and hyphens, such as joins/outer-joins.");
+    }
+    if (!Files.exists(outline())) {
+      throw new IOException(
+          "There is no " + outline() + ". Start a course with: lectern new course DIR");
+    }
+    String id = path.substring(path.indexOf('/') + 1);
+    if (new CourseFolder(course).course().lesson(id).isPresent()) {
+      throw new IOException("A lesson already has the id " + id + ". Choose another name.");
+    }
+    Path file = course.resolve("lessons").resolve(path + ".md");
+    refuseExisting(file);
+    String listed = listedWith(TextFile.read(outline()), path);
+    copy("lesson.md", file, id);
+    Files.writeString(outline(), listed);
+    return file;
+  }
+
+  public Path exercise(String id, Language language) throws IOException {
+    if (!id.matches(WORD + "(/" + WORD + "){0,3}")) {
+      throw new IOException(
+          "Name an exercise in small letters, digits and hyphens, such as joins/cookery-authors.");
+    }
+    Path folder = course.resolve("exercises").resolve(id);
+    refuseExisting(folder);
+    List<String> files = new ArrayList<>(OWN_FILES.getOrDefault(language, List.of()));
+    files.add("exercise.md");
+    Stream.of("solution", "starter", "wrong/boundary", "right/reversed")
+        .forEach(name -> files.add(name + language.extension()));
+    for (String file : files) {
+      copy(language.kind() + "/" + file, folder.resolve(file), folder.getFileName().toString());
+    }
+    return folder;
+  }
+
+  /** The paragraph that places an exercise in a lesson. */
+  public static String link(String exerciseId) {
+    return "[Exercise](../../exercises/" + exerciseId + "/exercise.md)";
+  }
+
+  /** Edits the outline as text, so that the author's comments and layout stay. */
+  private static String listedWith(String outline, String path) throws IOException {
+    String chapter = path.substring(0, path.indexOf('/'));
+    List<MatchResult> siblings =
+        Pattern.compile("(?m)^( *- +)" + chapter + "/.*").matcher(outline).results().toList();
+    if (!siblings.isEmpty()) {
+      MatchResult last = siblings.get(siblings.size() - 1);
+      return outline.substring(0, last.end())
+          + "\n"
+          + last.group(1)
+          + path
+          + ".md"
+          + outline.substring(last.end());
+    }
+    Matcher chapters =
+        Pattern.compile("(?m)^chapters: *(#.*)?$((\n([ #-].*)?$)*)").matcher(outline);
+    if (!chapters.find() || outline.contains(chapter + "/")) {
+      throw new IOException(
+          "Lectern can add to course.yml only when it has one list item a line. Add "
+              + path
+              + ".md by hand.");
+    }
+    Matcher first = Pattern.compile("(?m)^( *)- ").matcher(chapters.group(2));
+    String indent = first.find() ? first.group(1) : "  ";
+    String entry =
+        Stream.of("- title: " + title(chapter), "  lessons:", "    - " + path + ".md")
+            .map(line -> indent + line + "\n")
+            .collect(Collectors.joining());
+    return outline.substring(0, chapters.end()).stripTrailing()
+        + "\n"
+        + entry
+        + outline.substring(chapters.end()).stripLeading();
+  }
+
+  private Path outline() {
+    return course.resolve("lessons").resolve("course.yml");
+  }
+
+  private static void refuseExisting(Path path) throws IOException {
+    if (Files.exists(path)) {
+      throw new IOException(path + " already exists, so nothing was written.");
+    }
+  }
+
+  private static void copy(String resource, Path file, String id) throws IOException {
+    try (InputStream in = Objects.requireNonNull(Skeleton.class.getResourceAsStream(resource))) {
+      String text =
+          new String(in.readAllBytes(), UTF_8)
+              .replace("{{id}}", id)
+              .replace("{{title}}", title(id));
+      Files.createDirectories(Objects.requireNonNull(file.getParent()));
+      Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+    }
+  }
+
+  private static String title(String id) {
+    return Character.toUpperCase(id.charAt(0)) + id.substring(1).replace('-', ' ');
+  }
+}

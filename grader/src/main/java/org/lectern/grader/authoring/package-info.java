@@ -1,5 +1,0 @@
-/**
- * Internal. Writes course files for an author: working skeletons, and questions carried over from
- * Moodle's GIFT and Aiken formats.
- */
-package org.lectern.grader.authoring;

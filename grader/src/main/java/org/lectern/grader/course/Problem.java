@@ -1,9 +1,0 @@
-package org.lectern.grader.course;
-
-/** Something that an author should mend. The message says how. */
-public record Problem(Place place, String message) {
-  @Override
-  public String toString() {
-    return place + ": " + message;
-  }
-}

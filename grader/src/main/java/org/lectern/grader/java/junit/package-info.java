@@ -1,7 +1,0 @@
-/**
- * Internal. Runs {@code tests.jsh} on the JUnit Platform. The tests are compiled once, against the
- * solution, so that nothing an answer declares can change them. {@link Bridges} then reroutes their
- * uses of the solution to {@link Links}, which finds each answer's counterpart. {@link TestSuite}
- * runs them.
- */
-package org.lectern.grader.java.junit;

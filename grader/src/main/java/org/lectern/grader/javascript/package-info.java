@@ -1,7 +1,0 @@
-/**
- * Internal. Judges JavaScript. A {@link Trial} runs tests.js in one realm and the answer in
- * another, and {@link Feedback} makes the verdict. Among the resources, tests/ is the tests' side
- * and driver/ the answer's; browser/ and dom/ simulate a browser; frame/ runs code in the learner's
- * own; and shared/ serves both.
- */
-package org.lectern.grader.javascript;

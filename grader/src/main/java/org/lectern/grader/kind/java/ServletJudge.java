@@ -1,0 +1,111 @@
+package org.lectern.grader.kind.java;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.kind.Judge;
+import org.lectern.grader.runtime.container.LiveSite;
+import org.lectern.grader.runtime.container.SiteDeployment;
+import org.lectern.grader.runtime.container.ValueSerializer;
+import org.lectern.grader.runtime.database.jdbc.JdbcSample;
+import org.lectern.grader.runtime.database.jdbc.JdbcServer;
+import org.lectern.grader.runtime.http.HttpStatuses;
+import org.lectern.grader.runtime.http.MessageBody;
+import org.lectern.grader.runtime.http.SiteVisit;
+import org.lectern.grader.runtime.jvm.compile.SnippetCompiler.Appendix;
+import org.lectern.grader.runtime.jvm.guard.MemoryFolder;
+import org.lectern.grader.runtime.jvm.run.CompiledProgram;
+import org.lectern.grader.runtime.jvm.run.Toolchain;
+import org.lectern.grader.runtime.jvm.source.CodeRefusedException;
+import org.lectern.grader.runtime.jvm.source.JavaSource;
+import org.lectern.grader.verdict.Failure;
+import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+import org.objectweb.asm.tree.ClassNode;
+
+/** Lets a Java exercise's answer be visited as a site. It is graded as any other. */
+final class ServletJudge implements Judge {
+  private record Built(String code, CompiledProgram program) {}
+
+  private final Judge judge;
+  private final Toolchain toolchain;
+  private final SiteDeployment deployment;
+  private final @Nullable JdbcSample sample;
+
+  /** One page is often several requests to the same code. A program holds no state. */
+  private @Nullable Built last;
+
+  ServletJudge(Exercise exercise, Toolchain toolchain, Judge judge) {
+    this.judge = judge;
+    this.toolchain = toolchain;
+    this.deployment = SiteDeployment.of(exercise, toolchain.given().classNames());
+    this.sample = JdbcSample.of(exercise);
+  }
+
+  @Override
+  public Verdict grade(String answer) {
+    return judge.grade(answer);
+  }
+
+  @Override
+  public @Nullable Spot spot(Thread runner) {
+    return judge.spot(runner);
+  }
+
+  @Override
+  public Review review() {
+    return judge.review();
+  }
+
+  /** Asks for the first page, and gives its body after anything that was printed. */
+  @Override
+  public Output run(String code, @Nullable String input) {
+    SiteVisit.Result result =
+        visit(
+            code,
+            new SiteVisit("", "GET", deployment.start(), new SiteVisit.Message(List.of(), "")));
+    SiteVisit.Response response = result.response();
+    Failure failure = result.failure();
+    if (failure == null && response != null && List.of(404, 405).contains(response.status())) {
+      failure =
+          new Failure(
+              Status.INCORRECT,
+              "GET "
+                  + deployment.start()
+                  + " is answered with "
+                  + HttpStatuses.line(response.status())
+                  + ".",
+              null);
+    }
+    return new Output(
+        List.of(),
+        result.printed() + (response == null ? "" : new MessageBody(response.message()).text()),
+        failure);
+  }
+
+  @Override
+  public SiteVisit.Result visit(String code, SiteVisit visit) {
+    try {
+      CompiledProgram program = build(code);
+      JdbcServer.use(sample);
+      return LiveSite.visit(program, code, deployment, visit);
+    } catch (CodeRefusedException refusal) {
+      return SiteVisit.Result.failed(refusal.failure());
+    } finally {
+      MemoryFolder.discard();
+      JdbcServer.use(null);
+    }
+  }
+
+  private CompiledProgram build(String code) throws CodeRefusedException {
+    if (last == null || !last.code().equals(code)) {
+      JavaSource source = JavaSource.of(code);
+      List<ClassNode> classes = toolchain.compile(source, Set.of(), Appendix.NONE);
+      ValueSerializer.prepare(classes);
+      last = new Built(code, toolchain.admit(source, classes, false));
+    }
+    return last.program();
+  }
+}

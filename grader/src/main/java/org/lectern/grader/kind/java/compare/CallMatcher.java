@@ -1,0 +1,70 @@
+package org.lectern.grader.kind.java.compare;
+
+import java.util.List;
+import org.lectern.grader.kind.java.compare.ComparisonCases.Case;
+import org.lectern.grader.runtime.jvm.run.RunFailure;
+
+/**
+ * Decides whether a call went as the solution's did, and when an answer is excused.
+ *
+ * @param comparesOutput whether the solution prints; if not, an answer may print what it likes
+ */
+record CallMatcher(ComparisonOptions rules, boolean comparesOutput) {
+  /** Up to these, even a slow algorithm ends within the budget. */
+  private static final int MODEST_NUMBER = 12;
+
+  private static final int MODEST_LENGTH = 8;
+
+  /** Beyond this, the JDK's own classes refuse values that plain arithmetic takes. */
+  private static final double HUGE = 1e8;
+
+  boolean sameResult(CallOutcome expected, CallOutcome actual) {
+    return expected.result().agrees(actual.result(), rules.tolerance());
+  }
+
+  boolean sameArguments(CallOutcome expected, CallOutcome actual) {
+    return expected.arguments().agrees(actual.arguments(), rules.tolerance());
+  }
+
+  boolean sameOutput(CallOutcome expected, CallOutcome actual) {
+    return !comparesOutput || output(expected).equals(output(actual));
+  }
+
+  String output(CallOutcome seen) {
+    return comparesOutput
+        ? OutputComparison.normalise(seen.outcome().printed(), rules.exactSpaces())
+        : "";
+  }
+
+  /**
+   * Whether the answer is shown to be wrong.
+   *
+   * @param mustEnd whether running out of steps, stack or memory counts against it
+   */
+  boolean differs(Case fair, CallOutcome actual, boolean mustEnd) {
+    RunFailure mishap = actual.mishap();
+    if (mishap == null) {
+      CallOutcome expected = fair.expected();
+      return !(sameResult(expected, actual)
+          && sameArguments(expected, actual)
+          && sameOutput(expected, actual));
+    }
+    if (mishap.isExhaustion()) {
+      return mustEnd;
+    }
+    boolean refusedNegative = isDoubtful(fair) && mishap.name().equals("IllegalArgumentException");
+    return !refusedNegative && Seeds.magnitude(fair.seed()) <= HUGE;
+  }
+
+  boolean isModest(Case fair) {
+    return Seeds.magnitude(fair.seed()) <= MODEST_NUMBER
+        && Seeds.length(fair.seed()) <= MODEST_LENGTH;
+  }
+
+  /** Whether an argument is negative, in an exercise that never speaks of such numbers. */
+  boolean isDoubtful(Case fair) {
+    return !rules.negativesMatter()
+        && ((List<?>) fair.seed())
+            .stream().anyMatch(each -> each instanceof Number number && number.doubleValue() < 0);
+  }
+}

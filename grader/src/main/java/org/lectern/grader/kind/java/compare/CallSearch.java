@@ -1,0 +1,184 @@
+package org.lectern.grader.kind.java.compare;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.lectern.grader.kind.java.compare.ComparedMethod.Contract;
+import org.lectern.grader.kind.java.compare.ComparisonCases.Case;
+import org.lectern.grader.kind.java.compare.SolutionComparison.Discrepancy;
+import org.lectern.grader.kind.java.compare.ValueShape.Style;
+import org.lectern.grader.runtime.jvm.guard.RunBudget;
+import org.lectern.grader.runtime.jvm.run.CompiledProgram;
+import org.lectern.grader.runtime.jvm.run.RunFailure;
+import org.lectern.grader.verdict.Status;
+
+/** One answer's way through the cases, and the shrinking of the first on which it differs. */
+final class CallSearch {
+  /** An answer must end on the simplest cases, however large the exercise makes them. */
+  private static final int SIMPLEST = 5;
+
+  /** On other large cases it gets these steps, and is excused if it needs more. */
+  private static final long PATIENT_STEPS = 1_000_000;
+
+  private static final int MAX_PATIENCE = 4;
+  private static final int MAX_EXHAUSTIONS = 100;
+  private static final int MAX_SHRINKS = 600;
+  private static final int MAX_EARLIER_CALLS = 40;
+
+  private final CompiledProgram answer;
+  private final ComparisonCases cases;
+  private final Contract contract;
+  private final CallMatcher likeness;
+  private final ComparedMethod reference;
+  private ComparedMethod callee;
+  private int exhaustions;
+  private long spent;
+
+  CallSearch(
+      CompiledProgram answer, ComparisonCases cases, Contract contract, CallMatcher likeness) {
+    this.answer = answer;
+    this.cases = cases;
+    this.contract = contract;
+    this.likeness = likeness;
+    this.callee = new ComparedMethod(answer, contract);
+    this.reference = cases.reference();
+  }
+
+  Optional<Discrepancy> run(CodeConstants constants) {
+    RunFailure early = callee.earlyMishap();
+    if (early != null && early.status() == Status.LIMIT) {
+      return Optional.of(
+          new Discrepancy(
+              Status.LIMIT,
+              "Your code " + early.text() + ".",
+              null,
+              early.advice(),
+              early.position()));
+    }
+    List<Case> all = cases.forAnswer(constants, reference);
+    for (int i = 0; i < all.size(); i++) {
+      Case fair = all.get(i);
+      boolean mustEnd = (i < SIMPLEST || likeness.isModest(fair)) && !likeness.isDoubtful(fair);
+      if (!mustEnd && exhaustions > MAX_EXHAUSTIONS) {
+        continue;
+      }
+      CallOutcome actual = call(fair, Style.BUILT, mustEnd);
+      if (likeness.differs(fair, actual, mustEnd)) {
+        return Optional.of(explain(fair, actual, all.subList(0, i)));
+      }
+      if (actual.mishap() != null) {
+        // A call that was cut short may have left things half done.
+        restart();
+      }
+    }
+    return Optional.empty();
+  }
+
+  List<String> behaviour() {
+    List<String> behaviour = new ArrayList<>();
+    for (Case fair : cases.common()) {
+      CallOutcome seen = call(fair, Style.BUILT, false);
+      RunFailure mishap = seen.mishap();
+      CallOutcome shown = likeness.differs(fair, seen, false) ? seen : fair.expected();
+      behaviour.add(
+          shown == seen && mishap != null
+              ? mishap.name()
+              : shown.result().text() + shown.arguments().text() + likeness.output(shown));
+    }
+    return behaviour;
+  }
+
+  private Discrepancy explain(Case found, CallOutcome actual, List<Case> earlier) {
+    CallEvidence evidence = new CallEvidence(contract, likeness, callee.earlyMishap());
+    if (actual.mishap() != null && actual.mishap().isExhaustion()) {
+      return evidence.of("", source(found, new Style(false, true)), found, actual);
+    }
+    spent = 0;
+    if (!likeness.differs(found, alone(found, Style.BUILT), false) && answer.stateful()) {
+      return afterEarlierCall(found, actual, earlier, evidence);
+    }
+    Case smallest = shrink(found);
+    boolean literals = likeness.differs(smallest, alone(smallest, new Style(true, true)), false);
+    Style style = new Style(changesArguments(smallest), literals);
+    CallOutcome seen = alone(smallest, style);
+    return likeness.differs(smallest, seen, false)
+        ? evidence.of("", source(smallest, style), smallest, seen)
+        : evidence.of("", source(found, style), found, actual);
+  }
+
+  private Case shrink(Case found) {
+    Case smallest = found;
+    Set<Object> tried = new HashSet<>();
+    for (boolean shrunk = true; shrunk; ) {
+      shrunk = false;
+      for (Object seed : contract.arguments().simplify(smallest.seed())) {
+        if (tried.size() > MAX_SHRINKS || spent > RunBudget.STEPS) {
+          return smallest;
+        }
+        Case simpler =
+            Seeds.weight(seed) < smallest.weight() && tried.add(seed)
+                ? cases.admit(seed, reference)
+                : null;
+        if (simpler != null && likeness.differs(simpler, alone(simpler, Style.BUILT), false)) {
+          smallest = simpler;
+          shrunk = true;
+          break;
+        }
+      }
+    }
+    return smallest;
+  }
+
+  /** The call is right on its own, so something was kept from an earlier one. */
+  private Discrepancy afterEarlierCall(
+      Case found, CallOutcome actual, List<Case> earlier, CallEvidence evidence) {
+    Style plain = new Style(false, true);
+    for (int i = 0;
+        i < Math.min(earlier.size(), MAX_EARLIER_CALLS) && spent < RunBudget.STEPS;
+        i++) {
+      Case first = earlier.get(earlier.size() - 1 - i);
+      alone(first, Style.BUILT);
+      CallOutcome seen = call(found, Style.BUILT, false);
+      if (likeness.differs(found, seen, false)) {
+        return evidence.of(source(first, plain) + ";", source(found, plain), found, seen);
+      }
+    }
+    return evidence.of("// after other calls", source(found, plain), found, actual);
+  }
+
+  private boolean changesArguments(Case fair) {
+    ComparedMethod watched = new ComparedMethod(answer, contract.watchingArguments());
+    ValueSnapshot after = watched.call(fair.seed(), Style.BUILT, PATIENT_STEPS).arguments();
+    return contract.watchesArguments()
+        || (after != CallOutcome.NOTHING
+            && !after.equals(watched.untouched(fair.seed(), PATIENT_STEPS)));
+  }
+
+  /** Makes a call as the first one, which is how the learner will make it. */
+  private CallOutcome alone(Case fair, Style style) {
+    restart();
+    return call(fair, style, false);
+  }
+
+  private CallOutcome call(Case fair, Style style, boolean mustEnd) {
+    long steps = exhaustions < MAX_PATIENCE ? PATIENT_STEPS : PATIENT_STEPS / 200;
+    steps += 10 * fair.expected().outcome().steps();
+    CallOutcome seen = callee.call(fair.seed(), style, mustEnd ? RunBudget.STEPS : steps);
+    exhaustions += seen.mishap() != null && seen.mishap().isExhaustion() ? 1 : 0;
+    spent += seen.outcome().steps();
+    return seen;
+  }
+
+  private void restart() {
+    if (answer.stateful() && spent < 2 * RunBudget.STEPS) {
+      callee = new ComparedMethod(answer, contract);
+      spent += callee.earlySteps();
+    }
+  }
+
+  private String source(Case fair, Style style) {
+    return contract.arguments().source(fair.seed(), style);
+  }
+}

@@ -1,0 +1,71 @@
+package org.lectern.grader.kind.java.console;
+
+import java.util.AbstractCollection;
+import java.util.AbstractSet;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+
+/** The keys, entries and values of a {@link SteadyMap}. A change to them changes the map. */
+final class SteadyViews {
+  private SteadyViews() {}
+
+  static <E> Set<E> of(Set<E> real, Function<E, ?> key, BooleanSupplier sorts) {
+    return new AbstractSet<>() {
+      @Override
+      public int size() {
+        return real.size();
+      }
+
+      @Override
+      public boolean contains(Object element) {
+        return real.contains(element);
+      }
+
+      @Override
+      public boolean remove(Object element) {
+        return real.remove(element);
+      }
+
+      @Override
+      public Iterator<E> iterator() {
+        return sorts.getAsBoolean()
+            ? SteadyOrder.iterator(real::iterator, key, real::remove)
+            : real.iterator();
+      }
+    };
+  }
+
+  static <K, V> Collection<V> values(Map<K, V> map) {
+    return new AbstractCollection<>() {
+      @Override
+      public int size() {
+        return map.size();
+      }
+
+      @Override
+      public Iterator<V> iterator() {
+        Iterator<Map.Entry<K, V>> entries = map.entrySet().iterator();
+        return new Iterator<>() {
+          @Override
+          public boolean hasNext() {
+            return entries.hasNext();
+          }
+
+          @Override
+          public V next() {
+            return entries.next().getValue();
+          }
+
+          @Override
+          public void remove() {
+            entries.remove();
+          }
+        };
+      }
+    };
+  }
+}

@@ -1,0 +1,109 @@
+package org.lectern.grader.kind.javascript.source;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lectern.grader.kind.Judge;
+
+/** Makes the slips that a learner might make in a solution, one at a time. */
+public final class JavaScriptMutants {
+  private static final Map<String, String> SWAPS =
+      Stream.of(
+              "< <=",
+              "<= <",
+              "> >=",
+              ">= >",
+              "=== !==",
+              "!== ===",
+              "== !=",
+              "!= ==",
+              "&& ||",
+              "|| &&",
+              "+ -",
+              "- +",
+              "* /",
+              "/ *",
+              "% *",
+              "+= =",
+              "-= +=",
+              "++ --",
+              "-- ++",
+              "true false",
+              "false true",
+              "break continue",
+              "some every",
+              "every some",
+              "min max",
+              "max min",
+              "floor ceil",
+              "round floor",
+              "append prepend")
+          .map(pair -> pair.split(" "))
+          .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+
+  /** A line that is one whole call or assignment. */
+  private static final Pattern STATEMENT =
+      Pattern.compile("(?m)^[ \\t]*([\\w$.#]+(?:\\(| [-+]?= ).*;)[ \\t]*$");
+
+  private final JavaScriptSource solution;
+  private final Map<String, Integer> uses = new HashMap<>();
+  private final List<Judge.Mutant> mutants = new ArrayList<>();
+
+  private JavaScriptMutants(JavaScriptSource solution) {
+    this.solution = solution;
+  }
+
+  public static List<Judge.Mutant> of(JavaScriptSource solution) {
+    JavaScriptMutants made = new JavaScriptMutants(solution);
+    Map<Integer, String> statements =
+        STATEMENT
+            .matcher(solution.code())
+            .results()
+            .collect(Collectors.toMap(found -> found.start(1), found -> found.group(1)));
+    String previous = "";
+    for (JavaScriptToken token : solution.tokens()) {
+      String statement = statements.get(token.start());
+      if (statement != null) {
+        made.add(token, statement, "");
+      }
+      made.change(token, previous.equals("."));
+      previous = token.text();
+    }
+    return made.mutants;
+  }
+
+  private void change(JavaScriptToken token, boolean member) {
+    String swapped = SWAPS.get(token.text());
+    boolean method =
+        token.sort() == JavaScriptToken.Sort.NAME && !token.is("true", "false", "break");
+    if (swapped != null && (member || !method)) {
+      add(token, token.text(), swapped);
+    } else if (token.is("!", "await")) {
+      add(token, token.text(), "");
+    } else if (token.sort() == JavaScriptToken.Sort.NUMBER && token.text().matches("\\d{1,9}")) {
+      add(token, token.text(), String.valueOf(Integer.parseInt(token.text()) + 1));
+    } else if (member && token.is("trim", "toLowerCase", "toUpperCase")) {
+      add(token, token.text(), "toString");
+    }
+  }
+
+  private void add(JavaScriptToken at, String old, String replacement) {
+    String change =
+        "line "
+            + at.position().line()
+            + ": "
+            + (replacement.isEmpty() ? "without " + old : old + " to " + replacement);
+    int use = uses.merge(change, 1, Integer::sum);
+    String code = solution.code();
+    mutants.add(
+        new Judge.Mutant(
+            use == 1 ? change : change + " (" + use + ")",
+            code.substring(0, at.start())
+                + replacement
+                + code.substring(at.start() + old.length())));
+  }
+}

@@ -1,0 +1,66 @@
+package org.lectern.grader.kind.javascript.source;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** An answer as it is run: the learner's text, without the invisible marks that pasting adds. */
+public final class JavaScriptSource {
+  private static final int MAX_CONSTANTS = 40;
+  private static final int MAX_CONSTANT_CHARACTERS = 20;
+
+  private final String code;
+  private final List<JavaScriptToken> tokens;
+
+  public JavaScriptSource(String typed) {
+    String text = typed.replace("\r\n", "\n").replace('\r', '\n');
+    StringBuilder kept = new StringBuilder();
+    int from = 0;
+    for (JavaScriptToken token : JavaScriptLexer.tokens(text)) {
+      if (token.sort() == JavaScriptToken.Sort.STRAY
+          && Character.getType(token.text().codePointAt(0)) == Character.FORMAT) {
+        kept.append(text, from, token.start());
+        from = token.end();
+      }
+    }
+    code = kept.append(text, from, text.length()).toString();
+    tokens = JavaScriptLexer.tokens(code);
+  }
+
+  public String code() {
+    return code;
+  }
+
+  /** Whether it has nothing but comments. */
+  public boolean isEmpty() {
+    return tokens.isEmpty();
+  }
+
+  public List<String> names() {
+    return texts(JavaScriptToken.Sort.NAME).toList();
+  }
+
+  /** Its short numbers and strings, which are likely to be the boundaries of its cases. */
+  public List<Object> constants() {
+    Stream<Object> numbers =
+        texts(JavaScriptToken.Sort.NUMBER)
+            .filter(text -> text.matches("\\d{1,4}(\\.\\d{1,4})?"))
+            .map(Double::valueOf);
+    Stream<Object> strings =
+        texts(JavaScriptToken.Sort.STRING)
+            .filter(text -> text.length() > 2 && text.length() < MAX_CONSTANT_CHARACTERS)
+            .filter(text -> !text.contains("\\"))
+            .map(text -> text.substring(1, text.length() - 1));
+    return Stream.concat(numbers, strings).limit(MAX_CONSTANTS).toList();
+  }
+
+  List<JavaScriptToken> tokens() {
+    return tokens;
+  }
+
+  private Stream<String> texts(JavaScriptToken.Sort sort) {
+    return tokens.stream()
+        .filter(token -> token.sort() == sort)
+        .map(JavaScriptToken::text)
+        .distinct();
+  }
+}

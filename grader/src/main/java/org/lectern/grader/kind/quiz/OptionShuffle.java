@@ -1,0 +1,35 @@
+package org.lectern.grader.kind.quiz;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.lectern.grader.course.Question;
+
+/** The order in which a page shows a question's options or lines. It gives no answer away. */
+public final class OptionShuffle {
+  private OptionShuffle() {}
+
+  /** The options or lines, in the same order each time; empty for a question with neither. */
+  public static List<String> texts(Question question) {
+    if (question.form() instanceof Question.Choice choice) {
+      return scramble(question, choice.options().stream().map(Question.Option::text).toList());
+    }
+    if (question.form() instanceof Question.Ordering ordering) {
+      List<String> lines = scramble(question, ordering.lines());
+      if (QuestionJudge.linesInPlace(ordering, lines) == lines.size()) {
+        Collections.rotate(lines, 1);
+      }
+      return lines;
+    }
+    return List.of();
+  }
+
+  /** The order depends on the texts alone, so it cannot be undone to find the author's. */
+  private static List<String> scramble(Question question, List<String> texts) {
+    List<String> shuffled = new ArrayList<>(texts);
+    Collections.sort(shuffled);
+    Collections.shuffle(shuffled, new Random(question.id().hashCode()));
+    return shuffled;
+  }
+}

@@ -1,0 +1,179 @@
+package org.lectern.grader.kind.sql;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.BrokenExerciseException;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.kind.sql.compare.RowComparisonRules;
+import org.lectern.grader.kind.sql.data.ColumnShape;
+import org.lectern.grader.kind.sql.data.Schema;
+import org.lectern.grader.kind.sql.definition.DefinitionComparison;
+import org.lectern.grader.kind.sql.definition.DefinitionDifference;
+import org.lectern.grader.kind.sql.run.ExerciseDatabase;
+import org.lectern.grader.kind.sql.run.PreparedScript;
+import org.lectern.grader.kind.sql.run.ScratchDatabase;
+import org.lectern.grader.kind.sql.run.SqlScript;
+import org.lectern.grader.kind.sql.search.DataAssumptions;
+import org.lectern.grader.kind.sql.search.DatasetSuite;
+import org.lectern.grader.kind.sql.search.SolvedDataset;
+import org.lectern.grader.kind.sql.search.SqlSolution;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.syntax.Command;
+import org.lectern.grader.runtime.database.syntax.Definition;
+import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.Query;
+import org.lectern.grader.runtime.database.syntax.TableElement;
+import org.lectern.grader.runtime.database.syntax.TableName;
+import org.lectern.grader.runtime.database.syntax.TableSource;
+import org.lectern.grader.runtime.database.syntax.Write;
+
+/**
+ * What all answers to an exercise are judged against.
+ *
+ * @param onSample what the solution does on the sample
+ * @param sampleDecides whether that is the only thing that it could do there
+ * @param suite null if the sample is all the data
+ */
+record PreparedSqlExercise(
+    Exercise exercise,
+    SqlOptions options,
+    ExerciseDatabase lab,
+    SqlSolution solution,
+    SolvedDataset onSample,
+    boolean sampleDecides,
+    @Nullable DatasetSuite suite) {
+
+  static PreparedSqlExercise of(Exercise exercise, ExerciseDatabase lab) {
+    SqlOptions options = SqlOptions.of(exercise);
+    Schema schema = lab.schema();
+    DataAssumptions assumptions = new DataAssumptions();
+    for (String condition : options.assumptions()) {
+      try {
+        assumptions.add(condition, lab);
+      } catch (SqlError error) {
+        throw new BrokenExerciseException(
+            "exercise.md: assume \"" + condition + "\": " + error.sentence());
+      }
+    }
+    PreparedScript program = compile("solution.sql", exercise.solution(), lab);
+    SqlScript script = program.script();
+    SolvedDataset onSample = new SolvedDataset(schema.sample(), program.run(schema.sample()));
+    if (onSample.expected().error() != null) {
+      throw SqlFailures.inFile("solution.sql", onSample.expected().error());
+    }
+    RowComparisonRules rules =
+        new RowComparisonRules(
+            !options.anyOrder(),
+            options.columns().contains("named"),
+            options.columns().contains("ordered"),
+            arbitraryIds(script, schema));
+    SqlSolution solution = new SqlSolution(program, schema, assumptions, rules);
+    boolean generates =
+        !options.sampleOnly() && dependsOnData(script) && !schema.relations().isEmpty();
+    return new PreparedSqlExercise(
+        exercise,
+        options,
+        lab,
+        solution,
+        onSample,
+        !onSample.expected().tied() && solution.isDetermined(onSample),
+        generates ? new DatasetSuite(schema, solution) : null);
+  }
+
+  /** Compiles one of the author's files. */
+  static PreparedScript compile(String file, String code, ExerciseDatabase lab) {
+    try {
+      SqlScript script = new SqlScript(code);
+      if (script.statements().isEmpty()) {
+        throw new BrokenExerciseException(file + ": there is no statement in it.");
+      }
+      return lab.compile(script);
+    } catch (SqlError error) {
+      throw SqlFailures.inFile(file, error);
+    }
+  }
+
+  /**
+   * "Add this book" is a task about the sample: there, looking up its author and typing the
+   * author's id are both right.
+   */
+  private static boolean dependsOnData(SqlScript solution) {
+    return solution.nodes().stream()
+        .anyMatch(
+            node ->
+                node instanceof TableSource
+                    || node instanceof Command.Execute
+                    || (node instanceof Expression.Call call
+                        && call.name().equals("LAST_INSERT_ID"))
+                    || (node instanceof Write.Insert insert
+                        && (insert.replace()
+                            || insert.ignore()
+                            || !insert.onDuplicate().isEmpty())));
+  }
+
+  private static Map<String, String> arbitraryIds(SqlScript solution, Schema schema) {
+    Map<String, String> ids = new HashMap<>();
+    List<Write.Insert> inserts = solution.find(Write.Insert.class);
+    boolean oneTable =
+        inserts.stream()
+                .map(insert -> insert.table().name().toLowerCase(Locale.ROOT))
+                .distinct()
+                .count()
+            == 1;
+    for (Write.Insert insert : inserts) {
+      Query query = insert.query();
+      boolean unordered =
+          query == null
+              ? oneTable && inserts.size() + insert.rows().size() > 2 && !dependsOnData(solution)
+              : query.orderBy().isEmpty();
+      if (unordered && !insert.columns().isEmpty()) {
+        Stream.concat(declaredCounters(solution, insert.table()), counters(schema, insert.table()))
+            .filter(
+                id ->
+                    insert.columns().stream()
+                        .noneMatch(listed -> listed.name().equalsIgnoreCase(id)))
+            .forEach(id -> ids.put(insert.table().name().toLowerCase(Locale.ROOT), id));
+      }
+    }
+    return ids;
+  }
+
+  private static Stream<String> declaredCounters(SqlScript solution, TableName table) {
+    return solution.find(Definition.CreateTable.class).stream()
+        .filter(create -> create.table().name().equalsIgnoreCase(table.name()))
+        .flatMap(create -> create.find(TableElement.ColumnDefinition.class).stream())
+        .filter(TableElement.ColumnDefinition::autoIncrement)
+        .map(TableElement.ColumnDefinition::name);
+  }
+
+  private static Stream<String> counters(Schema schema, TableName table) {
+    return Stream.ofNullable(schema.relation(table.name()))
+        .flatMap(relation -> relation.columns().stream())
+        .filter(column -> column.definition().autoIncrement())
+        .map(ColumnShape::name);
+  }
+
+  /** The sample and the generated datasets. */
+  Stream<SolvedDataset> trials() {
+    return Stream.concat(
+        Stream.of(onSample), Stream.ofNullable(suite).flatMap(all -> all.common().stream()));
+  }
+
+  /** How the definitions of one script differ from those of another. */
+  Optional<DefinitionDifference> definitionFlaw(SqlScript model, SqlScript answer) {
+    if (!DefinitionComparison.concern(model) && !DefinitionComparison.concern(answer)) {
+      return Optional.empty();
+    }
+    ScratchDatabase expected = lab.bench(onSample.data());
+    ScratchDatabase actual = lab.bench(onSample.data());
+    expected.run(model);
+    actual.run(answer);
+    return new DefinitionComparison(lab.schema().catalog(), options.columns())
+        .compare(expected, actual);
+  }
+}

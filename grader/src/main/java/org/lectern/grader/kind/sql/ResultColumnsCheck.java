@@ -1,0 +1,73 @@
+package org.lectern.grader.kind.sql;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lectern.grader.kind.sql.compare.RowComparisonRules;
+import org.lectern.grader.kind.sql.definition.DefinitionDifference;
+import org.lectern.grader.kind.sql.feedback.Phrases;
+import org.lectern.grader.kind.sql.feedback.RowSymptoms;
+import org.lectern.grader.kind.sql.feedback.SqlSummary;
+import org.lectern.grader.kind.sql.run.ResultRows;
+import org.lectern.grader.kind.sql.run.SqlOutcome;
+
+/** What can be wrong with an answer's results on any data: their number, and their columns. */
+final class ResultColumnsCheck {
+  private ResultColumnsCheck() {}
+
+  static Optional<DefinitionDifference> compare(
+      SqlOutcome expected, SqlOutcome actual, RowComparisonRules rules) {
+    int due = expected.results().size();
+    int skipped = actual.results().size() - due;
+    if (skipped < 0) {
+      return flaw(
+          due == 1
+              ? "Your answer runs, but it returns no result."
+              : "Your answer returns "
+                  + Phrases.count(due + skipped, "result")
+                  + ", and the task asks for "
+                  + Phrases.count(due, "result")
+                  + ".",
+          "Write a statement for each thing that the task asks to see.");
+    }
+    for (int i = 0; i < due && rules.columnNames(); i++) {
+      List<String> wanted = expected.results().get(i).columns();
+      List<String> given = actual.results().get(i + skipped).columns();
+      if (wanted.size() == given.size()
+          && !comparable(wanted, rules).equals(comparable(given, rules))) {
+        return flaw(
+            "Your query has the right number of columns, but they are headed "
+                + Phrases.list(given)
+                + ".",
+            "They should be headed "
+                + Phrases.list(wanted)
+                + (rules.columnOrder() ? ", in that order" : "")
+                + ". AS names a column.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<String> comparable(List<String> headings, RowComparisonRules rules) {
+    Stream<String> lower = headings.stream().map(heading -> heading.toLowerCase(Locale.ROOT));
+    return (rules.columnOrder() ? lower : lower.sorted()).toList();
+  }
+
+  /** For a wrong number of columns that no rows were found to show. */
+  static Optional<DefinitionDifference> width(SqlOutcome expected, SqlOutcome actual) {
+    int skipped = actual.results().size() - expected.results().size();
+    for (int i = 0; i < expected.results().size(); i++) {
+      ResultRows wanted = expected.results().get(i);
+      ResultRows given = actual.results().get(i + skipped);
+      if (wanted.width() != given.width()) {
+        return flaw(SqlSummary.columns(wanted, given), RowSymptoms.columns(wanted, given));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<DefinitionDifference> flaw(String summary, String advice) {
+    return Optional.of(new DefinitionDifference(summary, null, advice));
+  }
+}

@@ -1,0 +1,61 @@
+package org.lectern.grader.kind.sql;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lectern.grader.kind.sql.clue.Clue;
+import org.lectern.grader.kind.sql.feedback.Phrases;
+import org.lectern.grader.kind.sql.generate.DatasetGenerator;
+import org.lectern.grader.kind.sql.run.SqlOutcome;
+import org.lectern.grader.kind.sql.run.SqlScript;
+import org.lectern.grader.kind.sql.search.DatasetSuite;
+import org.lectern.grader.runtime.database.syntax.Command;
+import org.lectern.grader.runtime.database.syntax.Write;
+
+/** What an author should know about a solution that runs. */
+final class SolutionWarnings {
+  /** With fewer generated datasets than this, wrong answers start to slip through. */
+  private static final int FEW_DATASETS = 30;
+
+  private SolutionWarnings() {}
+
+  static List<String> of(PreparedSqlExercise task) {
+    List<String> warnings = new ArrayList<>();
+    SqlOutcome onSample = task.onSample().expected();
+    SqlScript solution = task.solution().script();
+    if (!task.sampleDecides()) {
+      warnings.add(
+          "the solution's result on the sample is undetermined, so the sample is not used for judging."
+              + " Break the tie with one more ORDER BY key, or group by every column that is selected.");
+    }
+    if (onSample.results().stream().anyMatch(rows -> rows.size() == 0)) {
+      warnings.add(
+          "the solution's result is empty on the sample, so a learner sees nothing to aim at.");
+    } else if (onSample.changed().isEmpty()
+        && solution.has(Write.class)
+        && !solution.has(Command.Rollback.class)) {
+      warnings.add("the solution changes nothing in the sample. Is a row missing, or a COMMIT?");
+    }
+    DatasetSuite suite = task.suite();
+    if (suite != null) {
+      if (suite.common().size() < FEW_DATASETS) {
+        warnings.add(
+            "only "
+                + Phrases.count(suite.common().size(), "generated database")
+                + " could be used. On the others the solution fails or is undetermined, or an assumption is broken.");
+      }
+      for (Clue clue : suite.clues()) {
+        int rows =
+            clue instanceof Clue.GroupSize size
+                ? size.rows()
+                : clue instanceof Clue.Cutoff cutoff ? cutoff.rows() : 0;
+        if (rows > DatasetGenerator.MOST_ROWS) {
+          warnings.add(
+              "generated data does not reach "
+                  + rows
+                  + " rows, so only the sample can test that number.");
+        }
+      }
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,226 @@
+package org.lectern.grader.kind.sql;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.sql.clue.Clue;
+import org.lectern.grader.kind.sql.compare.OutcomeComparer;
+import org.lectern.grader.kind.sql.compare.RowMismatch;
+import org.lectern.grader.kind.sql.definition.DefinitionComparison;
+import org.lectern.grader.kind.sql.definition.DefinitionDifference;
+import org.lectern.grader.kind.sql.edit.SqlMutants;
+import org.lectern.grader.kind.sql.feedback.BeginnerMistakes;
+import org.lectern.grader.kind.sql.feedback.DatasetEvidence;
+import org.lectern.grader.kind.sql.feedback.SqlAdvice;
+import org.lectern.grader.kind.sql.feedback.SqlSummary;
+import org.lectern.grader.kind.sql.feedback.SqlSummary.SampleResult;
+import org.lectern.grader.kind.sql.run.PreparedScript;
+import org.lectern.grader.kind.sql.run.SqlOutcome;
+import org.lectern.grader.kind.sql.run.SqlScript;
+import org.lectern.grader.kind.sql.run.WorkAllowance;
+import org.lectern.grader.kind.sql.search.DatasetSearch;
+import org.lectern.grader.kind.sql.search.FailingDataset;
+import org.lectern.grader.kind.sql.search.SolvedDataset;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.syntax.Node;
+import org.lectern.grader.runtime.database.syntax.Span;
+import org.lectern.grader.verdict.Failure;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+
+/** The steps from an answer's text to its verdict. */
+final class SqlGrading {
+  /** How many datasets a repair must leave right, besides mending the counterexample. */
+  private static final int REPAIR_TRIALS = 25;
+
+  private final PreparedSqlExercise task;
+  private final WrongAnswers wrongAnswers;
+
+  SqlGrading(PreparedSqlExercise task) {
+    this.task = task;
+    this.wrongAnswers = new WrongAnswers(task);
+  }
+
+  Verdict grade(String text) {
+    try {
+      SqlScript script = new SqlScript(text);
+      if (script.statements().isEmpty()) {
+        return Verdict.of(
+            Status.INVALID, "Your answer is empty. Type a statement, then submit it.");
+      }
+      return forbidden(script).orElseGet(() -> judge(script));
+    } catch (SqlError error) {
+      return Verdict.of(SqlFailures.of(error));
+    }
+  }
+
+  private Optional<Verdict> forbidden(SqlScript answer) {
+    for (SqlConstruct construct : task.options().forbidden()) {
+      Node use = construct.in(answer);
+      if (use != null) {
+        String message =
+            "This exercise is to be solved without "
+                + construct.title()
+                + ". Your answer has that on line "
+                + use.span().line()
+                + ".";
+        return Optional.of(
+            Verdict.of(new Failure(Status.INVALID, message, SqlFailures.position(use.span()))));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Verdict judge(SqlScript script) {
+    WorkAllowance allowance = new WorkAllowance();
+    PreparedScript answer = allowance.charged(task.lab().compile(script));
+    SqlOutcome onSample = answer.run(task.onSample().data());
+    if (onSample.error() != null) {
+      Failure failure = SqlFailures.of(onSample.error());
+      String advice =
+          BeginnerMistakes.in(script, task.solution().script()).map(SqlAdvice::text).orElse("");
+      return new Verdict(
+          failure.status(), 0, failure.message(), null, advice, failure.position(), List.of());
+    }
+    Optional<DefinitionDifference> flaw =
+        task.definitionFlaw(task.solution().script(), answer.script())
+            .or(
+                () ->
+                    ResultColumnsCheck.compare(
+                        task.onSample().expected(), onSample, task.solution().rules()));
+    if (flaw.isPresent()) {
+      return incorrect(answer, flaw.get());
+    }
+    DatasetSearch search = new DatasetSearch(task.solution(), answer);
+    FailingDataset sample =
+        task.sampleDecides() ? search.onSample(task.onSample(), onSample) : null;
+    FailingDataset finding = task.suite() == null ? sample : search.run(task.suite());
+    if (finding != null) {
+      return explain(
+          answer,
+          finding,
+          finding.isOnSample() ? SampleResult.NOT_JUDGED : sampleResult(sample),
+          allowance);
+    }
+    return ResultColumnsCheck.width(task.onSample().expected(), onSample)
+        .or(() -> missingConstruct(script))
+        .or(() -> splitTransaction(script))
+        .map(found -> incorrect(answer, found))
+        .orElseGet(this::correct);
+  }
+
+  private SampleResult sampleResult(@Nullable FailingDataset onSample) {
+    if (!task.sampleDecides() || task.suite() == null) {
+      return SampleResult.NOT_JUDGED;
+    }
+    if (onSample == null || onSample.strength() == FailingDataset.Strength.LUCKY) {
+      return SampleResult.RIGHT;
+    }
+    return onSample.mismatches().get(0).sort() == RowMismatch.Sort.ORDER
+        ? SampleResult.WRONG_ORDER
+        : SampleResult.WRONG_ROWS;
+  }
+
+  private Optional<DefinitionDifference> missingConstruct(SqlScript answer) {
+    return task.options().required().stream()
+        .filter(construct -> construct.in(answer) == null)
+        .findFirst()
+        .map(
+            construct ->
+                new DefinitionDifference(
+                    "Your result is right, but this exercise asks you to get it with "
+                        + construct.title()
+                        + ".",
+                    null,
+                    "Rewrite your answer so that it uses " + construct.title() + "."));
+  }
+
+  private Optional<DefinitionDifference> splitTransaction(SqlScript answer) {
+    boolean split =
+        task.options().required().contains(SqlConstruct.named("transaction"))
+            && task.solution().script().writesInOneTransaction()
+            && !answer.writesInOneTransaction();
+    return split
+        ? Optional.of(
+            new DefinitionDifference(
+                "Your result is right, but a failure halfway would leave only some of the changes made.",
+                null,
+                "Put every change between one START TRANSACTION and its COMMIT."))
+        : Optional.empty();
+  }
+
+  private Verdict correct() {
+    boolean defines = DefinitionComparison.concern(task.solution().script());
+    return Verdict.of(
+        Status.CORRECT,
+        task.suite() != null
+            ? "Correct. Your answer is right on the sample, and on all the other data that was tried."
+            : defines ? "Correct. Your answer defines what the task asks for." : "Correct.");
+  }
+
+  private Verdict explain(
+      PreparedScript answer, FailingDataset finding, SampleResult sample, WorkAllowance allowance) {
+    Set<Clue> clues = task.suite() == null ? Set.of() : task.suite().clues();
+    Optional<SqlAdvice> diagnosis =
+        SqlAdvice.diagnosis(
+            finding,
+            answer.script(),
+            task.solution().script(),
+            clues,
+            text -> mends(text, answer, finding, allowance));
+    SqlAdvice advice =
+        diagnosis.orElseGet(
+            () -> SqlAdvice.whereToLook(finding, answer.script(), task.solution().script()));
+    DefinitionDifference flaw =
+        new DefinitionDifference(
+            SqlSummary.of(finding, sample), DatasetEvidence.of(finding), advice.text());
+    return wrongAnswers.addHint(
+        verdict(flaw, advice.place()), answer, finding.data(), diagnosis.isPresent());
+  }
+
+  /** A repair must be right on the counterexample, and not by spoiling what was right. */
+  private boolean mends(
+      String text, PreparedScript answer, FailingDataset finding, WorkAllowance allowance) {
+    PreparedScript repaired;
+    try {
+      repaired = allowance.charged(task.lab().compile(new SqlScript(text)));
+    } catch (SqlError malformed) {
+      return false;
+    }
+    return passes(repaired, finding.trial())
+        && task.trials()
+            .limit(REPAIR_TRIALS)
+            .allMatch(trial -> passes(repaired, trial) || !passes(answer, trial));
+  }
+
+  private boolean passes(PreparedScript program, SolvedDataset trial) {
+    SqlOutcome outcome = program.run(trial.data());
+    return outcome.error() == null
+        && new OutcomeComparer(task.solution().rules())
+            .compare(trial.data(), trial.expected(), outcome)
+            .isEmpty();
+  }
+
+  private Verdict incorrect(PreparedScript answer, DefinitionDifference flaw) {
+    return wrongAnswers.addHint(verdict(flaw, null), answer, null, false);
+  }
+
+  private static Verdict verdict(DefinitionDifference flaw, @Nullable Span place) {
+    return new Verdict(
+        Status.INCORRECT,
+        0,
+        flaw.summary(),
+        flaw.evidence(),
+        flaw.advice(),
+        SqlFailures.position(place),
+        List.of());
+  }
+
+  Judge.Review review() {
+    SqlScript solution = task.solution().script();
+    return new Judge.Review(
+        SolutionWarnings.of(task), SqlMutants.of(solution, task.solution().rules().rowOrder()));
+  }
+}

@@ -1,0 +1,100 @@
+package org.lectern.grader.kind.sql;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.Language;
+import org.lectern.grader.kind.WrongAnswerHints;
+import org.lectern.grader.kind.sql.compare.OutcomeComparer;
+import org.lectern.grader.kind.sql.compare.RowComparisonRules;
+import org.lectern.grader.kind.sql.data.Dataset;
+import org.lectern.grader.kind.sql.run.PreparedScript;
+import org.lectern.grader.kind.sql.run.SqlOutcome;
+import org.lectern.grader.kind.sql.run.SqlScript;
+import org.lectern.grader.kind.sql.search.SolvedDataset;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.verdict.Verdict;
+
+/** The mistakes that the author foresaw. */
+final class WrongAnswers {
+  private final PreparedSqlExercise task;
+  private final WrongAnswerHints hints;
+  private final Map<Exercise.WrongAnswer, Optional<PreparedScript>> programs = new HashMap<>();
+
+  WrongAnswers(PreparedSqlExercise task) {
+    this.task = task;
+    this.hints = new WrongAnswerHints(task.exercise(), Language.SQL);
+  }
+
+  /** A wrong answer must do what the answer does, on all the data and on what is shown. */
+  Verdict addHint(
+      Verdict verdict, PreparedScript answer, @Nullable Dataset shown, boolean diagnosed) {
+    return hints.addTo(
+        verdict,
+        answer.script().source(),
+        diagnosed,
+        wrong ->
+            programs
+                .computeIfAbsent(wrong, this::compile)
+                .filter(program -> behavesLike(program, answer, shown))
+                .isPresent());
+  }
+
+  /** One that does not parse is for the check to report. It must not cost a learner a verdict. */
+  private Optional<PreparedScript> compile(Exercise.WrongAnswer wrong) {
+    try {
+      return Optional.of(remembering(task.lab().compile(new SqlScript(wrong.code()))));
+    } catch (SqlError malformed) {
+      return Optional.empty();
+    }
+  }
+
+  /** Keeps its outcomes on the task's own datasets, which come up for every learner's mistake. */
+  private PreparedScript remembering(PreparedScript program) {
+    Set<Dataset> own = Collections.newSetFromMap(new IdentityHashMap<>());
+    task.trials().map(SolvedDataset::data).forEach(own::add);
+    Map<Dataset, SqlOutcome> known = new IdentityHashMap<>();
+    return new PreparedScript(
+        program.script(),
+        data -> own.contains(data) ? known.computeIfAbsent(data, program::run) : program.run(data));
+  }
+
+  private boolean behavesLike(
+      PreparedScript wrong, PreparedScript answer, @Nullable Dataset shown) {
+    RowComparisonRules rules = task.solution().rules();
+    boolean sorted =
+        task.onSample().expected().results().stream().anyMatch(rows -> rows.ranks() != null);
+    RowComparisonRules relevant =
+        new RowComparisonRules(
+            rules.rowOrder() && sorted,
+            rules.columnNames(),
+            rules.columnOrder(),
+            rules.arbitraryIds());
+    // Both ways, since a script without ORDER BY is content with any order.
+    OutcomeComparer forth = new OutcomeComparer(relevant);
+    OutcomeComparer back = new OutcomeComparer(relevant);
+    int results = task.onSample().expected().results().size();
+    return Stream.concat(Stream.ofNullable(shown), task.trials().map(SolvedDataset::data))
+            .allMatch(
+                data -> {
+                  SqlOutcome foreseen = wrong.run(data).withLastResults(results);
+                  SqlOutcome actual = answer.run(data).withLastResults(results);
+                  if (foreseen.error() != null || actual.error() != null) {
+                    return foreseen.error() != null
+                        && actual.error() != null
+                        && foreseen.error().number() == actual.error().number();
+                  }
+                  return ResultColumnsCheck.compare(foreseen, actual, rules).isEmpty()
+                      && (foreseen.tied() && actual.tied()
+                          || (forth.compare(data, foreseen, actual).isEmpty()
+                              && back.compare(data, actual, foreseen).isEmpty()));
+                })
+        && task.definitionFlaw(wrong.script(), answer.script()).isEmpty();
+  }
+}

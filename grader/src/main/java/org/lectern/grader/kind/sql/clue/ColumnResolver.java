@@ -1,0 +1,123 @@
+package org.lectern.grader.kind.sql.clue;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.kind.sql.data.ColumnShape;
+import org.lectern.grader.kind.sql.data.Schema;
+import org.lectern.grader.kind.sql.data.TableShape;
+import org.lectern.grader.runtime.database.syntax.Command;
+import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.Node;
+import org.lectern.grader.runtime.database.syntax.Query;
+import org.lectern.grader.runtime.database.syntax.Select;
+import org.lectern.grader.runtime.database.syntax.TableName;
+import org.lectern.grader.runtime.database.syntax.TableSource;
+
+/**
+ * Traces names to the schema's columns, through aliases, derived tables and views. It ignores
+ * scopes, so it may find too much, which only costs a needless value in some generated rows.
+ */
+final class ColumnResolver {
+  private final Map<String, List<TableShape>> labelled = new HashMap<>();
+  private final Set<TableShape> relations = new LinkedHashSet<>();
+  private final Map<String, List<Expression>> definitions = new HashMap<>();
+
+  ColumnResolver(Schema schema, List<Node> nodes) {
+    for (Node node : nodes) {
+      if (node instanceof TableSource.Named named) {
+        label(named.label(), schema.relation(named.table().name()));
+      } else if (node instanceof TableName table) {
+        label(table.name(), schema.relation(table.name()));
+      } else if (node instanceof Select.Item item && item.alias() != null) {
+        define(item.alias(), item.expression());
+      } else if (node instanceof Query.CommonTable common) {
+        defineAll(common.columns(), common.query());
+      } else if (node instanceof TableSource.Derived derived) {
+        defineAll(derived.columns(), derived.query());
+      } else if (node instanceof Command.Setting setting) {
+        define("@" + setting.name(), setting.value());
+      }
+    }
+  }
+
+  Set<TableShape> relations() {
+    return relations;
+  }
+
+  /** The columns of this name in the tables that are read. */
+  List<ColumnShape> columns(@Nullable String label, String name) {
+    Collection<TableShape> candidates = label == null ? null : labelled.get(lower(label));
+    List<ColumnShape> columns = new ArrayList<>();
+    for (TableShape relation : candidates == null ? relations : candidates) {
+      ColumnShape column = relation.column(name);
+      if (column != null) {
+        columns.add(column);
+      }
+    }
+    return columns;
+  }
+
+  /** The expressions that an alias, a user variable or a subquery stands for. */
+  List<Expression> meanings(Expression expression) {
+    if (expression instanceof Expression.ColumnName name
+        && (name.table() == null || !labelled.containsKey(lower(name.table())))) {
+      return definitions.getOrDefault(lower(name.name()), List.of());
+    }
+    if (expression instanceof Expression.UserVariable variable) {
+      return definitions.getOrDefault("@" + lower(variable.name()), List.of());
+    }
+    return expression instanceof Expression.Subquery subquery
+        ? ExpressionFacts.selected(subquery.query(), 0)
+        : List.of();
+  }
+
+  /** The columns whose values an expression passes on or computes with. */
+  Set<ColumnShape> sources(Expression expression) {
+    Set<ColumnShape> columns = new LinkedHashSet<>();
+    collect(expression, columns, Collections.newSetFromMap(new IdentityHashMap<>()));
+    return columns;
+  }
+
+  private void collect(Expression expression, Set<ColumnShape> columns, Set<Expression> seen) {
+    if (!seen.add(expression) || ExpressionFacts.counts(expression)) {
+      return;
+    }
+    if (expression instanceof Expression.ColumnName name) {
+      columns.addAll(columns(name.table(), name.name()));
+    }
+    meanings(expression).forEach(meaning -> collect(meaning, columns, seen));
+    ExpressionFacts.operands(expression).forEach(operand -> collect(operand, columns, seen));
+  }
+
+  private void label(String label, @Nullable TableShape relation) {
+    if (relation != null) {
+      relations.add(relation);
+      labelled.computeIfAbsent(lower(label), key -> new ArrayList<>()).add(relation);
+    }
+  }
+
+  private void defineAll(List<String> columns, Query query) {
+    for (int i = 0; i < columns.size(); i++) {
+      for (Expression expression : ExpressionFacts.selected(query, i)) {
+        define(columns.get(i), expression);
+      }
+    }
+  }
+
+  private void define(String name, Expression expression) {
+    definitions.computeIfAbsent(lower(name), key -> new ArrayList<>()).add(expression);
+  }
+
+  private static String lower(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,66 @@
+package org.lectern.grader.kind.sql.clue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.Node;
+import org.lectern.grader.runtime.database.syntax.Operator;
+import org.lectern.grader.runtime.database.syntax.Query;
+import org.lectern.grader.runtime.database.syntax.QueryBody;
+import org.lectern.grader.runtime.database.syntax.Select;
+import org.lectern.grader.runtime.database.syntax.SetOperation;
+
+/** What can be asked of an expression without knowing its tables. */
+public final class ExpressionFacts {
+  private ExpressionFacts() {}
+
+  /** Whether the value is a number of rows or a rank. */
+  static boolean counts(Expression expression) {
+    return Set.of("COUNT", "RANK", "DENSE_RANK", "ROW_NUMBER").contains(function(expression));
+  }
+
+  /** The name of the function, aggregate or window function that is called, or nothing. */
+  public static String function(Expression expression) {
+    if (expression instanceof Expression.Call call) {
+      return call.name();
+    }
+    if (expression instanceof Expression.Aggregate aggregate) {
+      return aggregate.name();
+    }
+    return expression instanceof Expression.WindowCall call ? call.name() : "";
+  }
+
+  /** The parts that give an expression its value, without the conditions that choose among them. */
+  static List<Expression> operands(Expression expression) {
+    List<Expression> operands = new ArrayList<>();
+    if (expression instanceof Expression.Case choice) {
+      choice.branches().forEach(branch -> operands.add(branch.result()));
+      if (choice.otherwise() != null) {
+        operands.add(choice.otherwise());
+      }
+    } else if (!(expression instanceof Expression.Binary binary
+        && binary.operator().compareTo(Operator.GREATER_OR_EQUAL) <= 0)) {
+      for (Node child : expression.children()) {
+        if (child instanceof Expression operand) {
+          operands.add(operand);
+        }
+      }
+    }
+    return operands;
+  }
+
+  /** What each branch of a query selects at one position. */
+  static List<Expression> selected(QueryBody body, int position) {
+    if (body instanceof Query query) {
+      return selected(query.body(), position);
+    }
+    if (body instanceof SetOperation operation) {
+      List<Expression> both = new ArrayList<>(selected(operation.left(), position));
+      both.addAll(selected(operation.right(), position));
+      return both;
+    }
+    List<Select.Item> items = ((Select) body).items();
+    return position < items.size() ? List.of(items.get(position).expression()) : List.of();
+  }
+}

@@ -1,0 +1,86 @@
+package org.lectern.grader.kind.sql.compare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lectern.grader.kind.sql.run.ResultCell;
+import org.lectern.grader.kind.sql.run.ResultRows;
+
+/** The solution's rows beside the answer's, on one dataset. */
+record RowPairing(ResultRows expected, ResultRows actual) {
+  /**
+   * Whether both hold the same bag of rows.
+   *
+   * @param order for each expected column, its place in the actual rows, or -1 to leave it out
+   * @param sorted whether each row must also stand among those that it ties with
+   */
+  boolean fits(int[] order, boolean sorted) {
+    if (expected.size() != actual.size()) {
+      return false;
+    }
+    boolean[] taken = new boolean[actual.size()];
+    for (int row = 0; row < expected.size(); row++) {
+      if (!take(row, order, taken, sorted)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Starts at the row's own place, where its partner usually is. */
+  private boolean take(int row, int[] order, boolean[] taken, boolean sorted) {
+    for (int step = 0; step < taken.length; step++) {
+      int candidate = (row + step) % taken.length;
+      if (!taken[candidate]
+          && (!sorted || expected.tie(row, candidate))
+          && same(expected.rows().get(row), actual.rows().get(candidate), order)) {
+        taken[candidate] = true;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean same(ResultCell[] left, ResultCell[] right, int[] order) {
+    for (int i = 0; i < order.length; i++) {
+      if (order[i] >= 0 && !left[i].matches(right[order[i]])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the answer ties two unlike rows whose order the solution settles. */
+  boolean leavesOrderOpen() {
+    int[] own = ColumnOrder.identity(actual.width());
+    int start = 0;
+    boolean unlike = false;
+    for (int row = 1; row < actual.size(); row++) {
+      if (actual.tie(start, row)) {
+        unlike |= !same(actual.rows().get(start), actual.rows().get(row), own);
+        if (unlike && !expected.tie(start, row)) {
+          return true;
+        }
+      } else {
+        start = row;
+        unlike = false;
+      }
+    }
+    return false;
+  }
+
+  RowMismatch mismatch(RowMismatch.Sort sort, int[] order) {
+    List<Integer> missing = new ArrayList<>();
+    boolean[] taken = new boolean[actual.size()];
+    for (int row = 0; row < expected.size(); row++) {
+      if (!take(row, order, taken, false)) {
+        missing.add(row);
+      }
+    }
+    List<Integer> extra =
+        IntStream.range(0, taken.length).filter(row -> !taken[row]).boxed().toList();
+    return new RowMismatch(
+        sort, expected, actual, Arrays.stream(order).boxed().toList(), missing, extra);
+  }
+}

@@ -1,0 +1,169 @@
+package org.lectern.grader.kind.sql.data;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of every table of a schema, in the order in which MySQL scans them. It never changes.
+ */
+public final class Dataset {
+  private static final int MOST_ROTATIONS = 12;
+
+  private final Schema schema;
+  private final List<List<DatasetValue[]>> tables;
+  private final List<List<Object[]>> stored = new ArrayList<>();
+  private final int size;
+
+  /** Takes one list of rows for each table of the schema. */
+  public Dataset(Schema schema, List<List<DatasetValue[]>> tables) {
+    this(schema, tables, TableShape::sort);
+  }
+
+  private Dataset(
+      Schema schema,
+      List<List<DatasetValue[]>> given,
+      BiConsumer<TableShape, List<DatasetValue[]>> arrange) {
+    this.schema = schema;
+    this.tables = new ArrayList<>();
+    for (TableShape relation : schema.relations()) {
+      List<DatasetValue[]> rows = new ArrayList<>(given.get(relation.index()));
+      arrange.accept(relation, rows);
+      tables.add(rows);
+      List<Object[]> storedRows = new ArrayList<>(rows.size());
+      rows.forEach(row -> storedRows.add(DatasetValue.stored(row)));
+      stored.add(storedRows);
+    }
+    this.size = tables.stream().mapToInt(List::size).sum();
+  }
+
+  public Schema schema() {
+    return schema;
+  }
+
+  public List<DatasetValue[]> rows(TableShape relation) {
+    return tables.get(relation.index());
+  }
+
+  /** A table's rows in the engine's form. */
+  public List<Object[]> stored(TableShape relation) {
+    return stored.get(relation.index());
+  }
+
+  /** The number of rows in all. */
+  public int size() {
+    return size;
+  }
+
+  /** Whether no table has more rows than in the other dataset. */
+  public boolean fitsInto(Dataset other) {
+    return schema.relations().stream()
+        .allMatch(each -> rows(each).size() <= other.rows(each).size());
+  }
+
+  /** The same rows in other orders: reversed, then with each row first, then shuffled. */
+  public Stream<Dataset> reorderings() {
+    int longest = tables.stream().mapToInt(List::size).max().orElse(0);
+    int turns = Math.min(longest, MOST_ROTATIONS);
+    long joinable = tables.stream().filter(rows -> rows.size() > 1).count();
+    Random random = new Random(size);
+    return IntStream.range(0, longest < 2 ? 0 : turns + (joinable > 1 ? 2 : 0))
+        .mapToObj(
+            turn ->
+                new Dataset(
+                    schema,
+                    tables,
+                    (relation, rows) -> {
+                      if (turn == 0) {
+                        Collections.reverse(rows);
+                      } else if (turn < turns) {
+                        Collections.rotate(rows, turn);
+                      } else {
+                        Collections.shuffle(rows, random);
+                      }
+                    }));
+  }
+
+  /** Without these rows, and without those that cannot be without them. */
+  public Dataset without(Collection<DatasetValue[]> dropped) {
+    Set<DatasetValue[]> gone = Collections.newSetFromMap(new IdentityHashMap<>());
+    gone.addAll(dropped);
+    List<List<DatasetValue[]>> kept = copy();
+    kept.forEach(rows -> rows.removeIf(gone::contains));
+    boolean changed = true;
+    while (changed) {
+      changed = false;
+      for (ForeignKeyShape key : schema.references()) {
+        List<DatasetValue[]> parents = List.copyOf(kept.get(key.parent().index()));
+        changed |= kept.get(key.child().index()).removeIf(row -> !key.holds(row, parents));
+      }
+    }
+    return new Dataset(schema, kept);
+  }
+
+  /** With rows changed by a function that may drop them, or null if that breaks the schema. */
+  @Nullable Dataset changed(
+      BiFunction<TableShape, DatasetValue[], DatasetValue @Nullable []> change) {
+    List<List<DatasetValue[]>> changed = new ArrayList<>();
+    for (TableShape relation : schema.relations()) {
+      List<DatasetValue[]> rows = new ArrayList<>();
+      for (DatasetValue[] row : rows(relation)) {
+        DatasetValue[] replacement = change.apply(relation, row);
+        if (replacement != null) {
+          rows.add(replacement);
+        }
+      }
+      changed.add(rows);
+    }
+    return obeys(schema, changed) ? new Dataset(schema, changed) : null;
+  }
+
+  public boolean obeysSchema() {
+    return obeys(schema, tables);
+  }
+
+  private static boolean obeys(Schema schema, List<List<DatasetValue[]>> tables) {
+    return schema.relations().stream()
+        .allMatch(
+            relation ->
+                tables.get(relation.index()).stream()
+                    .allMatch(row -> relation.admits(row, tables)));
+  }
+
+  /** A table's rows, each after the row of the same table that it refers to, where that can be. */
+  public List<DatasetValue[]> inInsertOrder(TableShape relation) {
+    List<DatasetValue[]> ordered = new ArrayList<>();
+    List<DatasetValue[]> waiting = new ArrayList<>(rows(relation));
+    List<ForeignKeyShape> own =
+        relation.references().stream().filter(key -> key.parent().equals(relation)).toList();
+    while (!own.isEmpty() && !waiting.isEmpty()) {
+      DatasetValue[] next =
+          waiting.stream()
+              .filter(row -> own.stream().allMatch(key -> key.holds(row, ordered)))
+              .findFirst()
+              .orElse(waiting.get(0));
+      waiting.remove(next);
+      ordered.add(next);
+    }
+    ordered.addAll(waiting);
+    return ordered;
+  }
+
+  /** Every row, those of parent tables first. */
+  public List<DatasetValue[]> allRows() {
+    return tables.stream().flatMap(List::stream).toList();
+  }
+
+  private List<List<DatasetValue[]>> copy() {
+    return tables.stream().<List<DatasetValue[]>>map(ArrayList::new).toList();
+  }
+}

@@ -1,0 +1,160 @@
+package org.lectern.grader.kind.sql.data;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a dataset as small and as plain as it can be while it still passes a test. */
+public final class DatasetShrinker {
+  /** Tests, not time, so that the outcome is always the same. */
+  private static final int MOST_TESTS = 500;
+
+  /** Up to this size, pairs of rows are tried, and single values. */
+  private static final int SMALL = 10;
+
+  private final Schema schema;
+  private final Predicate<Dataset> test;
+  private Dataset best;
+  private int tests;
+
+  private DatasetShrinker(Dataset start, Predicate<Dataset> test) {
+    this.schema = start.schema();
+    this.test = test;
+    this.best = start;
+  }
+
+  /** A dataset that passes, and from which no one row can go. */
+  public static Dataset smallest(Dataset start, Predicate<Dataset> test) {
+    DatasetShrinker shrinker = new DatasetShrinker(start, test);
+    shrinker.dropStretches();
+    int size;
+    do {
+      size = shrinker.best.size();
+      shrinker.dropEach(1);
+      if (shrinker.best.size() <= SMALL
+          && !shrinker.mergeParents()
+          && size == shrinker.best.size()) {
+        shrinker.dropPair();
+      }
+    } while (shrinker.best.size() < size);
+    return shrinker.best;
+  }
+
+  /**
+   * The dataset without the oddities that the test does not need. A NULL, a repeated value or a
+   * negative price that is left is then part of the reason.
+   */
+  public static Dataset plainest(Dataset start, Predicate<Dataset> test) {
+    DatasetShrinker shrinker = new DatasetShrinker(start, test);
+    for (TableShape relation :
+        start.size() <= SMALL ? start.schema().relations() : List.<TableShape>of()) {
+      for (ColumnShape column : relation.columns()) {
+        for (int row = start.rows(relation).size() - 1; row >= 0; row--) {
+          shrinker.makePlain(relation, column, row);
+        }
+      }
+    }
+    return shrinker.best;
+  }
+
+  private boolean keeps(@Nullable Dataset candidate) {
+    if (candidate == null || tests++ >= MOST_TESTS || !test.test(candidate)) {
+      return false;
+    }
+    best = candidate;
+    return true;
+  }
+
+  private void dropStretches() {
+    for (int length = best.size() / 2; length > 1; length = Math.min(length, best.size()) / 2) {
+      dropEach(length);
+    }
+  }
+
+  /** From the end, since a child's going frees its parent. */
+  private void dropEach(int length) {
+    for (int end = best.size(); end > 0; end = Math.min(end - length, best.size())) {
+      keeps(best.without(best.allRows().subList(Math.max(0, end - length), end)));
+    }
+  }
+
+  private void dropPair() {
+    List<DatasetValue[]> rows = best.allRows();
+    for (int i = 0; i < rows.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        if (keeps(best.without(List.of(rows.get(i), rows.get(j))))) {
+          return;
+        }
+      }
+    }
+  }
+
+  /** Hands a parent's children to another parent, or to none, so that it can go. */
+  private boolean mergeParents() {
+    for (TableShape parent : schema.relations()) {
+      List<ForeignKeyShape> keys = schema.referencesTo(parent);
+      for (DatasetValue[] dropped :
+          keys.isEmpty() ? List.<DatasetValue[]>of() : best.rows(parent)) {
+        for (DatasetValue[] heir : best.rows(parent)) {
+          if (keeps(
+              best.changed(
+                  (relation, row) ->
+                      row == dropped ? null : adopt(keys, relation, row, dropped, heir)))) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private static DatasetValue[] adopt(
+      List<ForeignKeyShape> keys,
+      TableShape relation,
+      DatasetValue[] row,
+      DatasetValue[] dropped,
+      DatasetValue[] heir) {
+    DatasetValue[] changed = row.clone();
+    for (ForeignKeyShape key : keys) {
+      if (key.child().equals(relation) && key.connects(row, dropped)) {
+        if (heir == dropped) {
+          key.clear(changed);
+        } else {
+          key.point(changed, heir);
+        }
+      }
+    }
+    return changed;
+  }
+
+  private void makePlain(TableShape relation, ColumnShape column, int position) {
+    DatasetValue[] target = best.rows(relation).get(position);
+    DatasetValue value = target[column.index()];
+    List<Object> taken =
+        best.rows(relation).stream().map(row -> row[column.index()].key()).toList();
+    boolean repeated = Collections.frequency(taken, value.key()) > 1;
+    if (column.isGenerated()
+        || relation.refersBy(column)
+        || (!repeated && column.examples().contains(value.text()))) {
+      return;
+    }
+    int tried = 0;
+    for (String example : column.examples()) {
+      DatasetValue plain = column.value(example);
+      if (plain != null && !taken.contains(plain.key())) {
+        DatasetValue[] row = target.clone();
+        row[column.index()] = plain;
+        Dataset candidate =
+            best.changed(
+                (table, each) ->
+                    each == target
+                        ? row
+                        : adopt(schema.referencesTo(relation), table, each, target, row));
+        if (keeps(candidate) || ++tried == 2) {
+          return;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,214 @@
+package org.lectern.grader.kind.sql.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.catalog.Index;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.error.WarningListener;
+import org.lectern.grader.runtime.database.mysql.function.Scalar;
+import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.value.ColumnCoercion;
+import org.lectern.grader.runtime.database.value.Values;
+
+/** A table, and which rows it lets in. */
+public final class TableShape {
+  private final TableDefinition table;
+  private final int index;
+  private final List<ColumnShape> columns = new ArrayList<>();
+  private final List<List<ColumnShape>> uniqueKeys = new ArrayList<>();
+  private final List<ForeignKeyShape> references = new ArrayList<>();
+  private final List<Scalar> checks = new ArrayList<>();
+  private final Map<ColumnShape, Scalar> generated = new LinkedHashMap<>();
+  private final Optional<Comparator<DatasetValue[]>> storageOrder;
+
+  TableShape(TableDefinition table, int index, List<Object[]> sample) {
+    this.table = table;
+    this.index = index;
+    for (int i = 0; i < table.columns().size(); i++) {
+      columns.add(new ColumnShape(table.name(), i, table.columns().get(i), sample));
+    }
+    table.indexes().stream()
+        .filter(Index::isUnique)
+        .forEach(key -> uniqueKeys.add(named(key.columns())));
+    for (ColumnShape column : columns) {
+      Expression expression = column.definition().generated();
+      if (expression != null) {
+        generated.put(column, compile(expression));
+      }
+    }
+    table.checks().forEach(check -> restrict(check.condition()));
+    storageOrder =
+        named(table.clusteredKey().map(Index::columns).orElse(List.of())).stream()
+            .map(
+                key ->
+                    Comparator.comparing(
+                        (DatasetValue[] row) -> row[key.index()].stored(),
+                        Values.order(key.type())))
+            .reduce(Comparator::thenComparing);
+  }
+
+  /** Lets in only the rows for which a condition on their columns is not false. */
+  void restrict(Expression condition) {
+    Scalar check = compile(condition);
+    checks.add(check);
+    List<String> names =
+        condition.find(Expression.ColumnName.class).stream()
+            .map(Expression.ColumnName::name)
+            .toList();
+    if (Set.copyOf(named(names)).size() == 1) {
+      ColumnShape column = named(names).get(0);
+      column.restrict(
+          value -> {
+            @Nullable Object[] row = new Object[columns.size()];
+            row[column.index()] = value.stored();
+            return passes(check, row);
+          });
+    }
+  }
+
+  private Scalar compile(Expression expression) {
+    return RowExpressions.compile(expression, table);
+  }
+
+  private static boolean passes(Scalar check, @Nullable Object[] row) {
+    Object truth = check.evaluate(row);
+    return truth == null || Values.isTrue(truth, check.type());
+  }
+
+  void addReference(ForeignKeyShape reference) {
+    references.add(reference);
+  }
+
+  /** Whether a row may join the others. This also computes its generated columns. */
+  public boolean admits(DatasetValue[] row, List<List<DatasetValue[]>> tables) {
+    if (!completes(row)) {
+      return false;
+    }
+    for (List<ColumnShape> key : uniqueKeys) {
+      for (DatasetValue[] other : tables.get(index)) {
+        if (other != row && collide(key, row, other)) {
+          return false;
+        }
+      }
+    }
+    for (ForeignKeyShape reference : references) {
+      if (!reference.holds(row, tables.get(reference.parent().index))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean completes(DatasetValue[] row) {
+    try {
+      generated.forEach(
+          (column, scalar) -> {
+            Object value = scalar.evaluate(DatasetValue.stored(row));
+            ColumnCoercion storing =
+                new ColumnCoercion(column.type(), column.name(), WarningListener.STRICT);
+            row[column.index()] =
+                DatasetValue.of(
+                    value == null ? null : storing.fit(value, scalar.type()), column.type());
+          });
+      for (ColumnShape column : columns) {
+        if (!column.nullable() && row[column.index()].isNull()) {
+          return false;
+        }
+      }
+      @Nullable Object[] stored = DatasetValue.stored(row);
+      return checks.stream().allMatch(check -> passes(check, stored));
+    } catch (SqlError refused) {
+      return false;
+    }
+  }
+
+  private boolean collide(List<ColumnShape> key, DatasetValue[] row, DatasetValue[] other) {
+    for (ColumnShape column : key) {
+      DatasetValue value = row[column.index()];
+      if (value.isNull() || !keyOf(column, value).equals(keyOf(column, other[column.index()]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A unique index on a prefix tells values apart by that prefix alone. */
+  private Object keyOf(ColumnShape column, DatasetValue value) {
+    if (value.key() instanceof String text) {
+      for (Index key : table.indexes()) {
+        for (Index.Part part : key.isUnique() ? key.parts() : List.<Index.Part>of()) {
+          if (part.prefix() > 0 && part.column().equalsIgnoreCase(column.name())) {
+            return text.substring(0, Math.min(part.prefix(), text.length()));
+          }
+        }
+      }
+    }
+    return value.key();
+  }
+
+  public DatasetValue[] blankRow() {
+    DatasetValue[] row = new DatasetValue[columns.size()];
+    Arrays.fill(row, DatasetValue.NULL);
+    return row;
+  }
+
+  public @Nullable ColumnShape column(String name) {
+    int position = table.position(name);
+    return position < 0 ? null : columns.get(position);
+  }
+
+  List<ColumnShape> named(List<String> names) {
+    return names.stream().map(name -> columns.get(table.position(name))).toList();
+  }
+
+  public boolean isUnique(ColumnShape column) {
+    return uniqueKeys.contains(List.of(column));
+  }
+
+  public boolean refersBy(ColumnShape column) {
+    return references.stream().anyMatch(reference -> reference.columns().contains(column));
+  }
+
+  /** Whether the column is part of a unique or foreign key. */
+  public boolean identifies(ColumnShape column) {
+    return refersBy(column) || uniqueKeys.stream().anyMatch(key -> key.contains(column));
+  }
+
+  /** Puts rows in the order in which InnoDB keeps and scans them. */
+  void sort(List<DatasetValue[]> rows) {
+    storageOrder.ifPresent(rows::sort);
+  }
+
+  public TableDefinition definition() {
+    return table;
+  }
+
+  public String name() {
+    return table.name();
+  }
+
+  /** The table's place in its schema. */
+  public int index() {
+    return index;
+  }
+
+  public List<ColumnShape> columns() {
+    return columns;
+  }
+
+  public List<List<ColumnShape>> uniqueKeys() {
+    return uniqueKeys;
+  }
+
+  public List<ForeignKeyShape> references() {
+    return references;
+  }
+}

@@ -1,0 +1,202 @@
+package org.lectern.grader.kind.sql.definition;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.lectern.grader.kind.sql.clue.Clue;
+import org.lectern.grader.kind.sql.clue.ClueReader;
+import org.lectern.grader.kind.sql.data.ColumnShape;
+import org.lectern.grader.kind.sql.data.DatasetScript;
+import org.lectern.grader.kind.sql.data.DatasetValue;
+import org.lectern.grader.kind.sql.data.ForeignKeyShape;
+import org.lectern.grader.kind.sql.data.Schema;
+import org.lectern.grader.kind.sql.data.TableShape;
+import org.lectern.grader.kind.sql.feedback.Phrases;
+import org.lectern.grader.kind.sql.generate.ValueSource;
+import org.lectern.grader.runtime.database.value.Type;
+import org.lectern.grader.runtime.database.value.Values;
+
+/** The probes for one table: an ordinary row, and then that row with one thing changed. */
+final class ProbePlan {
+  private static final String STRANGER = "99";
+
+  private final ProbeRows specimens;
+  private final TableShape table;
+  private final List<TableShape> both;
+  private final Set<Clue> rules = new LinkedHashSet<>();
+  private final Map<String, String> first;
+  private final Set<Probe> probes = new LinkedHashSet<>();
+
+  /** The other table is the answer's, in the given schema. */
+  ProbePlan(ProbeRows specimens, Schema given, TableShape other) {
+    this.specimens = specimens;
+    this.table = specimens.relation();
+    this.both = List.of(table, other);
+    this.first = literals(specimens.first());
+    for (Schema schema : List.of(specimens.parents().schema(), given)) {
+      rules.addAll(ClueReader.read(schema, schema.rules()));
+    }
+  }
+
+  List<Probe> probes() {
+    probes.add(
+        new Probe(
+            insert(first),
+            "a row that it should accept",
+            "Compare its types and constraints with the task."));
+    List<ColumnShape> columns =
+        table.columns().stream().filter(column -> !column.isGenerated()).toList();
+    columns.forEach(this::absence);
+    both.forEach(each -> each.references().forEach(this::orphan));
+    both.forEach(each -> each.uniqueKeys().forEach(this::duplicate));
+    columns.stream().filter(column -> !table.refersBy(column)).forEach(this::values);
+    rules.forEach(this::pair);
+    table.references().forEach(this::parentChanges);
+    return List.copyOf(probes);
+  }
+
+  private void absence(ColumnShape column) {
+    String name = column.name();
+    boolean counts = column.definition().autoIncrement();
+    if (!counts) {
+      probes.add(
+          new Probe(
+              insert(with(first, name, "NULL")),
+              "a row in which " + name + " is NULL",
+              column.nullable()
+                  ? name + " is optional, so it must not be NOT NULL."
+                  : "NOT NULL makes " + name + " required."));
+    }
+    Map<String, String> without = new LinkedHashMap<>(first);
+    without.remove(name);
+    probes.add(
+        new Probe(
+            insert(without),
+            "an INSERT that leaves out " + name,
+            counts
+                ? "AUTO_INCREMENT lets MySQL number " + name + " by itself."
+                : "Check the DEFAULT of " + name + "."));
+  }
+
+  private void orphan(ForeignKeyShape key) {
+    String name = spelled(key.columns().get(0));
+    String stranger =
+        key.columns().get(0).kind().isDate()
+            ? "'2001-02-03'"
+            : key.columns().get(0).kind().isNumber() ? STRANGER : "'z'";
+    probes.add(
+        new Probe(
+            insert(with(first, name, stranger)),
+            "a row whose " + name + " matches no row of " + key.parent().name(),
+            key.child().equals(table)
+                ? "A FOREIGN KEY ties " + name + " to " + key.parent().name() + "."
+                : "Check the FOREIGN KEY on " + name + "."));
+  }
+
+  private void duplicate(List<ColumnShape> key) {
+    List<String> names = key.stream().map(this::spelled).filter(first::containsKey).toList();
+    Map<String, String> second = literals(specimens.second());
+    names.forEach(name -> second.put(name, first.getOrDefault(name, "NULL")));
+    String list = Phrases.list(names);
+    probes.add(
+        new Probe(
+            insert(first) + "\n" + insert(second),
+            "a second row with the same " + list,
+            table.uniqueKeys().contains(key)
+                ? "A PRIMARY KEY or UNIQUE key on " + list + " keeps out repeats."
+                : "Check which columns your keys cover."));
+  }
+
+  private void values(ColumnShape column) {
+    String name = column.name();
+    Set<String> literals = new LinkedHashSet<>();
+    for (Clue clue : rules) {
+      if (clue instanceof Clue.OfColumn about
+          && about.column().toString().equalsIgnoreCase(column.toString())) {
+        for (String text : ValueSource.of(column).around(about)) {
+          literals.add(column.kind().isNumber() ? text : Values.literal(text, Type.TEXT));
+        }
+      }
+    }
+    // Which numbers a counter could reach is seldom part of a task, so any integer type will do.
+    if (!column.definition().autoIncrement()) {
+      both.forEach(
+          each -> literals.addAll(TypeLimits.of(Objects.requireNonNull(each.column(name)).type())));
+    }
+    for (String literal : literals) {
+      probes.add(
+          new Probe(
+              insert(with(first, name, literal)),
+              "a row in which " + name + " is " + TypeLimits.describe(literal),
+              "Check the type of " + name + ", and any CHECK on it."));
+    }
+  }
+
+  /** For a CHECK that compares two columns: equal values, and the two swapped. */
+  private void pair(Clue rule) {
+    if (rule instanceof Clue.Linked linked
+        && both.stream()
+            .anyMatch(each -> each.columns().containsAll(List.of(linked.left(), linked.right())))) {
+      String left = spelled(linked.left());
+      String right = spelled(linked.right());
+      Map<String, String> equal = with(first, left, first.getOrDefault(right, "NULL"));
+      String advice = "Check the CHECK that compares " + left + " with " + right + ".";
+      probes.add(new Probe(insert(equal), "a row in which " + left + " equals " + right, advice));
+      probes.add(
+          new Probe(
+              insert(with(equal, right, first.getOrDefault(left, "NULL"))),
+              "a row with this " + left + " and " + right,
+              advice));
+    }
+  }
+
+  private void parentChanges(ForeignKeyShape key) {
+    if (!key.parent().equals(table)) {
+      String parent = DatasetScript.name(key.parent().name());
+      String column = key.columns().get(0).name();
+      String target = DatasetScript.name(key.targets().get(0).name());
+      String where = " WHERE " + target + " = " + first.get(column) + ";";
+      probes.add(
+          new Probe(
+              insert(first) + "\nDELETE FROM " + parent + where,
+              "a DELETE of the row that " + column + " refers to",
+              "ON DELETE decides what happens then."));
+      if (key.targets().get(0).kind().isNumber()) {
+        probes.add(
+            new Probe(
+                insert(first) + "\nUPDATE " + parent + " SET " + target + " = " + STRANGER + where,
+                "an UPDATE of the key that " + column + " refers to",
+                "ON UPDATE decides what happens then."));
+      }
+    }
+  }
+
+  /** The name as the solution spells it. */
+  private String spelled(ColumnShape column) {
+    return Objects.requireNonNull(table.column(column.name())).name();
+  }
+
+  private Map<String, String> literals(DatasetValue[] row) {
+    Map<String, String> literals = new LinkedHashMap<>();
+    table.columns().stream()
+        .filter(column -> !column.isGenerated())
+        .forEach(column -> literals.put(column.name(), column.literal(row[column.index()])));
+    return literals;
+  }
+
+  private static Map<String, String> with(Map<String, String> row, String column, String literal) {
+    Map<String, String> changed = new LinkedHashMap<>(row);
+    changed.put(column, literal);
+    return changed;
+  }
+
+  private String insert(Map<String, String> row) {
+    return DatasetScript.head(table.name(), row.keySet())
+        + " ("
+        + String.join(", ", row.values())
+        + ");";
+  }
+}

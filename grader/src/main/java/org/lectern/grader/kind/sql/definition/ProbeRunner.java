@@ -1,0 +1,114 @@
+package org.lectern.grader.kind.sql.definition;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lectern.grader.kind.sql.compare.OutcomeComparer;
+import org.lectern.grader.kind.sql.compare.RowComparisonRules;
+import org.lectern.grader.kind.sql.compare.RowMismatch;
+import org.lectern.grader.kind.sql.data.Dataset;
+import org.lectern.grader.kind.sql.data.DatasetScript;
+import org.lectern.grader.kind.sql.data.DatasetShrinker;
+import org.lectern.grader.kind.sql.data.Schema;
+import org.lectern.grader.kind.sql.data.TableShape;
+import org.lectern.grader.kind.sql.feedback.DatasetEvidence;
+import org.lectern.grader.kind.sql.run.ScratchDatabase;
+import org.lectern.grader.kind.sql.run.SqlOutcome;
+import org.lectern.grader.kind.sql.run.SqlScript;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.verdict.Counterexample;
+
+/** Tries the same writes on the solution's tables and the answer's, both emptied first. */
+final class ProbeRunner {
+  private final ScratchDatabase expected;
+  private final ScratchDatabase actual;
+  private final Schema wanted;
+  private final Schema given;
+
+  ProbeRunner(ScratchDatabase expected, ScratchDatabase actual) {
+    this.expected = expected;
+    this.actual = actual;
+    this.wanted = expected.schema();
+    this.given = actual.schema();
+  }
+
+  Optional<DefinitionDifference> compare(List<TableDefinition> tables) {
+    return DefinitionComparison.first(
+        wanted.relations(),
+        relation -> {
+          TableShape other = given.relation(relation.name());
+          Optional<ProbeRows> specimens =
+              other != null && tables.contains(relation.definition())
+                  ? ProbeRows.of(wanted, relation)
+                  : Optional.empty();
+          return specimens.flatMap(found -> compare(found, Objects.requireNonNull(other)));
+        });
+  }
+
+  private Optional<DefinitionDifference> compare(ProbeRows specimens, TableShape other) {
+    String setup = DatasetScript.of(specimens.parents());
+    return DefinitionComparison.first(
+        new ProbePlan(specimens, given, other).probes(),
+        probe ->
+            attempt(other.name(), setup, probe)
+                .map(flaw -> shrunk(flaw, other.name(), specimens.parents(), probe)));
+  }
+
+  /** Leaves out the parents that this probe does not need. */
+  private DefinitionDifference shrunk(
+      DefinitionDifference flaw, String table, Dataset parents, Probe probe) {
+    List<Integer> errors = errors(parents, probe);
+    Dataset needed =
+        DatasetShrinker.smallest(parents, fewer -> errors(fewer, probe).equals(errors));
+    return attempt(table, DatasetScript.of(needed), probe).orElse(flaw);
+  }
+
+  private List<Integer> errors(Dataset parents, Probe probe) {
+    SqlScript script = new SqlScript(DatasetScript.of(parents) + probe.sql());
+    return Stream.of(expected, actual)
+        .map(bench -> bench.tryOnEmptyTables(script).error())
+        .map(error -> error == null ? 0 : error.number())
+        .toList();
+  }
+
+  private Optional<DefinitionDifference> attempt(String table, String setup, Probe probe) {
+    String sql = (setup + "\n" + probe.sql()).strip();
+    SqlScript script = new SqlScript(sql);
+    SqlOutcome should = expected.tryOnEmptyTables(script);
+    SqlOutcome does = actual.tryOnEmptyTables(script);
+    String works = "Your table " + table + " has the right columns, but ";
+    String shown = sql.indent(2).stripTrailing();
+    SqlError error = does.error();
+    if (error != null) {
+      return should.error() != null
+          ? Optional.empty()
+          : flaw(
+              works + "it refuses " + probe.subject() + ":",
+              shown + "\n\n  ERROR " + error.number() + ": " + error.sentence(),
+              probe);
+    }
+    if (should.error() != null) {
+      return flaw(
+          works + "it accepts " + probe.subject() + ", which it should refuse:", shown, probe);
+    }
+    List<RowMismatch> mismatches =
+        new OutcomeComparer(new RowComparisonRules(false, true, false, Map.of()))
+            .compare(wanted.empty(), should, does);
+    return mismatches.isEmpty()
+        ? Optional.empty()
+        : flaw(
+            works + "the rows differ after " + probe.subject() + ":",
+            shown + "\n\n" + DatasetEvidence.outcomes(mismatches.get(0)),
+            probe);
+  }
+
+  /** The statements are meant for after the answer, so the data to start from is none. */
+  private static Optional<DefinitionDifference> flaw(String summary, String text, Probe probe) {
+    return Optional.of(
+        new DefinitionDifference(
+            summary, new Counterexample("", text, List.of(), List.of()), probe.advice()));
+  }
+}

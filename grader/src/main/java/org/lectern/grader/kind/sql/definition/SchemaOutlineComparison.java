@@ -1,0 +1,196 @@
+package org.lectern.grader.kind.sql.definition;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.lectern.grader.kind.sql.feedback.Phrases;
+import org.lectern.grader.runtime.database.catalog.Catalog;
+import org.lectern.grader.runtime.database.catalog.Column;
+import org.lectern.grader.runtime.database.catalog.DatabaseDefinition;
+import org.lectern.grader.runtime.database.catalog.Relation;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.catalog.ViewDefinition;
+import org.lectern.grader.runtime.database.value.DataType;
+import org.lectern.grader.runtime.database.value.Type;
+import org.lectern.grader.runtime.database.value.TypeFamily;
+
+/** Compares which databases, tables, views and columns exist. */
+record SchemaOutlineComparison(Catalog before, List<String> strictness) {
+  Optional<DefinitionDifference> compare(Catalog wanted, Catalog given) {
+    return names("database", databases(wanted), databases(given), databases(before), "")
+        .or(
+            () ->
+                DefinitionComparison.first(
+                    wanted.relations(), relation -> relation(relation, wanted, given)))
+        .or(
+            () ->
+                DefinitionComparison.first(
+                    given.relations(), relation -> surplus(relation, wanted)));
+  }
+
+  private static List<String> databases(Catalog catalog) {
+    return catalog.databases().stream().map(DatabaseDefinition::name).toList();
+  }
+
+  private Optional<DefinitionDifference> relation(Relation wanted, Catalog all, Catalog catalog) {
+    Relation given = catalog.find(wanted.database(), wanted.name()).orElse(null);
+    if (given == null) {
+      List<String> strays =
+          catalog.relations().stream()
+              .filter(each -> all.find(each.database(), each.name()).isEmpty())
+              .map(Relation::name)
+              .toList();
+      return flaw(
+          "afterwards there is no " + sort(wanted) + " " + wanted.name(),
+          strays.isEmpty()
+              ? "Check what the task asks you to make or keep."
+              : "You have " + strays.get(0) + ". Check the name.");
+    }
+    // A temporary table hides the lasting one, which then is not the one to compare.
+    Relation visible = all.find(wanted.database(), wanted.name()).orElse(wanted);
+    if (!sort(visible).equals(sort(given))) {
+      return flaw(
+          wanted.name() + " is a " + sort(given) + ", and should be a " + sort(visible),
+          "Check how you create it.");
+    }
+    if (visible instanceof ViewDefinition view && given instanceof ViewDefinition other) {
+      return view(view, other);
+    }
+    return table((TableDefinition) visible, (TableDefinition) given);
+  }
+
+  /** A temporary table goes with the session, so an answer may use its own. */
+  private Optional<DefinitionDifference> surplus(Relation given, Catalog wanted) {
+    if (wanted.find(given.database(), given.name()).isPresent()
+        || (given instanceof TableDefinition table && table.temporary())) {
+      return Optional.empty();
+    }
+    String thing = "the " + sort(given) + " " + given.name();
+    return before.find(given.database(), given.name()).isPresent()
+        ? flaw(thing + " is still there", "Check what the task asks you to remove.")
+        : flaw(
+            "it leaves " + thing + " behind, which the task does not ask for",
+            "Leave it out, or drop it at the end.");
+  }
+
+  private Optional<DefinitionDifference> view(ViewDefinition wanted, ViewDefinition given) {
+    if (wanted.checkOption() != given.checkOption()) {
+      return flaw(
+          "the view "
+              + wanted.name()
+              + (given.checkOption() ? " has a" : " has no")
+              + " CHECK OPTION",
+          "Compare it with the task.");
+    }
+    if (wanted.columns().size() != given.columns().size()) {
+      return flaw(
+          "the view "
+              + wanted.name()
+              + " has "
+              + Phrases.count(given.columns().size(), "column")
+              + ", and should have "
+              + Phrases.count(wanted.columns().size(), "column"),
+          "Check its SELECT list.");
+    }
+    return strictness.contains("named")
+        ? names("column", wanted.columns(), given.columns(), List.of(), " in " + wanted.name())
+        : Optional.empty();
+  }
+
+  private Optional<DefinitionDifference> table(TableDefinition wanted, TableDefinition given) {
+    List<String> old =
+        before
+            .table(wanted.database(), wanted.name())
+            .map(TableDefinition::columnNames)
+            .orElse(List.of());
+    return names("column", wanted.columnNames(), given.columnNames(), old, " in " + wanted.name())
+        .or(() -> order(wanted, given))
+        .or(
+            () ->
+                DefinitionComparison.first(
+                    wanted.columns(), column -> type(wanted, column, given.column(column.name()))));
+  }
+
+  private Optional<DefinitionDifference> order(TableDefinition wanted, TableDefinition given) {
+    return strictness.contains("ordered")
+            && !lower(wanted.columnNames()).equals(lower(given.columnNames()))
+        ? flaw(
+            "the columns of " + wanted.name() + " are in another order",
+            "They should be " + Phrases.list(wanted.columnNames()) + ".")
+        : Optional.empty();
+  }
+
+  private Optional<DefinitionDifference> type(TableDefinition table, Column wanted, Column given) {
+    boolean same =
+        holds(wanted.type()).equals(holds(given.type()))
+            && (!strictness.contains("typed")
+                || spelled(wanted.type()).equals(spelled(given.type())));
+    return same
+        ? Optional.empty()
+        : flaw(
+            table.name() + "." + wanted.name() + " has the type " + spelled(given.type()),
+            strictness.contains("typed")
+                ? "Check which type the task gives it."
+                : "It needs a type for " + holds(wanted.type()) + ".");
+  }
+
+  /** An integer's display width means nothing without ZEROFILL. */
+  private static String spelled(Type type) {
+    boolean padded =
+        type.family() == TypeFamily.INTEGER && !type.zerofill() && type.base() != DataType.BIT;
+    String sql = padded ? type.sql().replaceFirst("\\(\\d+\\)", "") : type.sql();
+    return type.hasMembers()
+        ? type.base() + sql.substring(sql.indexOf('('))
+        : sql.toUpperCase(Locale.ROOT);
+  }
+
+  private static String holds(Type type) {
+    return switch (type.family()) {
+      case INTEGER -> "whole numbers";
+      case DECIMAL -> "exact decimal numbers";
+      case DOUBLE -> "floating-point numbers";
+      case BYTES -> "bytes";
+      case DATE_TIME -> type.base() == DataType.DATE ? "dates" : "dates with a time";
+      case TIME -> "times";
+      case TEXT, NULL -> "text";
+    };
+  }
+
+  private static Optional<DefinitionDifference> names(
+      String sort, List<String> wanted, List<String> given, List<String> old, String where) {
+    List<String> missing = wanted.stream().filter(name -> !has(given, name)).toList();
+    List<String> extra = given.stream().filter(name -> !has(wanted, name)).toList();
+    if (!missing.isEmpty()) {
+      return flaw(
+          "afterwards there is no " + sort + " " + missing.get(0) + where,
+          extra.isEmpty()
+              ? "Check what the task asks you to make or keep."
+              : "You have " + extra.get(0) + ". Check the name.");
+    }
+    if (extra.isEmpty()) {
+      return Optional.empty();
+    }
+    String thing = "the " + sort + " " + extra.get(0) + where;
+    return has(old, extra.get(0))
+        ? flaw(thing + " is still there", "Check what the task asks you to remove.")
+        : flaw("the task does not ask for " + thing, "Leave it out.");
+  }
+
+  private static boolean has(List<String> names, String name) {
+    return names.stream().anyMatch(name::equalsIgnoreCase);
+  }
+
+  private static List<String> lower(List<String> names) {
+    return names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+  }
+
+  private static String sort(Relation relation) {
+    return relation instanceof TableDefinition table
+        ? (table.temporary() ? "temporary table" : "table")
+        : "view";
+  }
+
+  private static Optional<DefinitionDifference> flaw(String difference, String advice) {
+    return Optional.of(DefinitionDifference.of(difference, advice));
+  }
+}

@@ -1,0 +1,43 @@
+package org.lectern.grader.kind.sql.edit;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lectern.grader.runtime.database.syntax.Span;
+
+/** Puts other text in place of a stretch of a script. */
+public record SqlEdit(Span place, String replacement) {
+  public static SqlEdit insert(Span at, int offset, String text) {
+    return new SqlEdit(new Span(at.source(), offset, offset), text);
+  }
+
+  /** The first match of a pattern within a stretch, if there is one. */
+  static Optional<Span> find(Span within, int start, int end, String pattern) {
+    if (start > end) {
+      return Optional.empty();
+    }
+    Matcher matcher =
+        Pattern.compile(pattern, Pattern.CASE_INSENSITIVE)
+            .matcher(within.source())
+            .region(start, end);
+    return matcher.find()
+        ? Optional.of(new Span(within.source(), matcher.start(), matcher.end()))
+        : Optional.empty();
+  }
+
+  /** The whole script after the change. */
+  public String apply() {
+    return apply(List.of(this));
+  }
+
+  /** The whole script after changes that do not overlap. */
+  public static String apply(List<SqlEdit> edits) {
+    StringBuilder text = new StringBuilder(edits.get(0).place.source());
+    edits.stream()
+        .sorted(Comparator.comparingInt((SqlEdit edit) -> edit.place.start()).reversed())
+        .forEach(edit -> text.replace(edit.place.start(), edit.place.end(), edit.replacement));
+    return text.toString();
+  }
+}

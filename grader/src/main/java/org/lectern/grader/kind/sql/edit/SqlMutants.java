@@ -1,0 +1,153 @@
+package org.lectern.grader.kind.sql.edit;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.sql.clue.ExpressionFacts;
+import org.lectern.grader.kind.sql.run.SqlScript;
+import org.lectern.grader.runtime.database.syntax.Command;
+import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.Node;
+import org.lectern.grader.runtime.database.syntax.Operator;
+import org.lectern.grader.runtime.database.syntax.OrderKey;
+import org.lectern.grader.runtime.database.syntax.Query;
+import org.lectern.grader.runtime.database.syntax.Select;
+import org.lectern.grader.runtime.database.syntax.SetOperation;
+import org.lectern.grader.runtime.database.syntax.Span;
+import org.lectern.grader.runtime.database.syntax.TableElement;
+import org.lectern.grader.runtime.database.syntax.TableSource;
+import org.lectern.grader.runtime.database.syntax.TableSource.JoinKind;
+
+/** Slightly wrong versions of a solution, which grading should reject. */
+public final class SqlMutants {
+  private static final Map<String, String> MISTAKEN_FOR =
+      Map.of(
+          "MIN",
+          "MAX",
+          "MAX",
+          "MIN",
+          "SUM",
+          "MAX",
+          "AVG",
+          "MAX",
+          "RANK",
+          "DENSE_RANK",
+          "DENSE_RANK",
+          "RANK");
+
+  private final Map<String, String> mutants = new LinkedHashMap<>();
+  private final SqlScript solution;
+  private final boolean rowOrder;
+
+  private SqlMutants(SqlScript solution, boolean rowOrder) {
+    this.solution = solution;
+    this.rowOrder = rowOrder;
+  }
+
+  /**
+   * Each with one change.
+   *
+   * @param rowOrder whether the order of rows is judged
+   */
+  public static List<Judge.Mutant> of(SqlScript solution, boolean rowOrder) {
+    SqlMutants all = new SqlMutants(solution, rowOrder);
+    solution.nodes().forEach(all::mutate);
+    return all.mutants.entrySet().stream()
+        .map(entry -> new Judge.Mutant(entry.getKey(), entry.getValue()))
+        .toList();
+  }
+
+  private void mutate(Node node) {
+    SqlEdits.conjuncts(SqlEdits.where(node)).forEach(condition -> drop(condition, "TRUE"));
+    if (node instanceof Expression.Binary binary) {
+      SqlEdits.boundary(binary).ifPresent(this::swap);
+      SqlEdits.opposite(binary).ifPresent(this::swap);
+      if (binary.operator() == Operator.OR) {
+        drop(binary.left(), "FALSE");
+        drop(binary.right(), "FALSE");
+      }
+    } else if (node instanceof Expression.Between between) {
+      SqlEdits.shift(between.low(), 1).ifPresent(this::swap);
+      SqlEdits.shift(between.high(), -1).ifPresent(this::swap);
+    } else if (node instanceof TableSource.Join join) {
+      SqlEdits.conjuncts(join.on()).forEach(condition -> drop(condition, "TRUE"));
+      if (join.kind() == JoinKind.LEFT || join.kind() == JoinKind.RIGHT) {
+        SqlEdits.joinKind(join, "JOIN").ifPresent(this::swap);
+      } else {
+        SqlEdits.joinKind(join, "LEFT JOIN").ifPresent(this::swap);
+      }
+    } else if (node instanceof Select select) {
+      SqlEdits.conjuncts(select.having()).forEach(condition -> drop(condition, "TRUE"));
+      SqlEdits.duplicates(select).filter(edit -> select.distinct()).ifPresent(this::swap);
+    } else if (node instanceof SetOperation) {
+      SqlEdits.duplicates(node).ifPresent(this::swap);
+    } else if (node instanceof Query query) {
+      mutateOrder(query);
+    } else if (node instanceof Expression.Aggregate call && call.distinct()) {
+      SqlEdits.duplicates(call).ifPresent(this::swap);
+    } else if (node instanceof Expression call
+        && MISTAKEN_FOR.containsKey(ExpressionFacts.function(call))) {
+      String other = MISTAKEN_FOR.getOrDefault(ExpressionFacts.function(call), "");
+      within(call, "\\w+").ifPresent(name -> swap(new SqlEdit(name, other)));
+    } else if (node instanceof TableElement.CheckDefinition check) {
+      drop(check.condition(), "TRUE");
+    } else if (node instanceof TableElement.ColumnDefinition column) {
+      for (String words :
+          List.of("\\bNOT\\s+NULL\\b", "\\bAUTO_INCREMENT\\b", "\\bUNIQUE(\\s+KEY)?\\b")) {
+        within(column, words).ifPresent(place -> swap(new SqlEdit(place, "")));
+      }
+    } else if (node instanceof TableElement.ForeignKeyDefinition) {
+      within(node, "\\bON\\s+(DELETE|UPDATE)\\s+(CASCADE|SET\\s+NULL)")
+          .ifPresent(place -> swap(new SqlEdit(place, "")));
+    } else if (node instanceof Command.Commit) {
+      swap(new SqlEdit(node.span(), "ROLLBACK"));
+    }
+  }
+
+  private void mutateOrder(Query query) {
+    if (query.limit() != null) {
+      SqlEdits.shift(query.limit().count(), 1).ifPresent(this::swap);
+    }
+    if (query.limit() != null || (rowOrder && solution.statements().contains(query))) {
+      for (OrderKey key : query.orderBy()) {
+        add(
+            SqlEdits.direction(key),
+            brief(key.expression().span().text()) + " sorted the other way");
+      }
+    }
+  }
+
+  private static Optional<Span> within(Node node, String pattern) {
+    return SqlEdit.find(node.span(), node.span().start(), node.span().end(), pattern);
+  }
+
+  private void drop(Expression condition, String neutral) {
+    add(new SqlEdit(condition.span(), neutral), "without " + brief(condition.span().text()));
+  }
+
+  private void swap(SqlEdit edit) {
+    String old = brief(edit.place().text());
+    add(
+        edit,
+        edit.replacement().isEmpty()
+            ? "without " + old
+            : old + " to " + edit.replacement().strip());
+  }
+
+  private void add(SqlEdit edit, String change) {
+    String name = "line " + edit.place().line() + ": " + change;
+    String unique = name;
+    for (int count = 2; mutants.containsKey(unique); count++) {
+      unique = name + " (" + count + ")";
+    }
+    mutants.put(unique, edit.apply());
+  }
+
+  /** A piece of a script, on one short line. */
+  public static String brief(String text) {
+    String line = text.strip().replaceAll("\\s+", " ");
+    return line.length() > 60 ? line.substring(0, 57) + "..." : line;
+  }
+}

@@ -1,0 +1,172 @@
+package org.lectern.grader.kind.sql.feedback;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.lectern.grader.kind.sql.compare.RowMismatch;
+import org.lectern.grader.kind.sql.data.ColumnShape;
+import org.lectern.grader.kind.sql.data.DatasetValue;
+import org.lectern.grader.kind.sql.data.TableShape;
+import org.lectern.grader.kind.sql.edit.SqlEdits;
+import org.lectern.grader.kind.sql.edit.SqlMutants;
+import org.lectern.grader.kind.sql.run.SqlScript;
+import org.lectern.grader.kind.sql.search.FailingDataset;
+import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.Query;
+import org.lectern.grader.runtime.database.syntax.Select;
+import org.lectern.grader.runtime.database.syntax.Write;
+
+/** Says where to look, when no mistake can be named. */
+record GeneralAdvice(FailingDataset finding, SqlScript answer, SqlScript solution) {
+  SqlAdvice best() {
+    RowMismatch mismatch = finding.mismatches().get(0);
+    if (mismatch.sort() == RowMismatch.Sort.ORDER) {
+      return SqlAdvice.of("Check what your ORDER BY sorts by, and which key comes first.");
+    }
+    return openChoice()
+        .or(() -> noRows(mismatch).map(SqlAdvice::of))
+        .or(() -> unusedColumn().map(SqlAdvice::of))
+        .orElseGet(
+            () -> SqlAdvice.of(mismatch.isTable() ? aboutTable(mismatch) : aboutResult(mismatch)));
+  }
+
+  private Optional<SqlAdvice> openChoice() {
+    if (finding.actual().tied() && answer.has(Query.Limit.class)) {
+      return Optional.of(
+          new SqlAdvice(
+              "Rows tie at your LIMIT, and MySQL keeps whichever it likes. What should happen in a tie?",
+              answer.find(Query.Limit.class).get(0).span()));
+    }
+    for (Expression.Aggregate call : answer.find(Expression.Aggregate.class)) {
+      if (finding.actual().tied()
+          && call.name().equals("GROUP_CONCAT")
+          && call.orderBy().isEmpty()) {
+        return Optional.of(
+            new SqlAdvice(
+                "GROUP_CONCAT joins its values in any order, unless it has an ORDER BY of its own inside its brackets.",
+                call.span()));
+      }
+    }
+    if (finding.strength() == FailingDataset.Strength.FIRM || finding.actual().tied()) {
+      return Optional.empty();
+    }
+    for (Select select : answer.find(Select.class)) {
+      for (Expression loose : SqlScript.ungrouped(select)) {
+        if (select.groupBy().stream()
+            .noneMatch(key -> name(key.expression()).equals(name(loose)))) {
+          return Optional.of(
+              new SqlAdvice(
+                  loose.span().text()
+                      + " is neither grouped nor inside an aggregate, so MySQL takes it from any one row of the group.",
+                  loose.span()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The surprises of aggregating nothing. */
+  private Optional<String> noRows(RowMismatch mismatch) {
+    List<RowMismatch.ChangedCell> cells = mismatch.changedCells();
+    if (!cells.isEmpty() && cells.stream().allMatch(cell -> cell.actual().text() == null)) {
+      return Optional.of(
+          "Find out where your NULL comes from. A calculation with NULL gives NULL, and so does SUM"
+              + " over no rows. COALESCE can put a value in its place.");
+    }
+    boolean onlyNulls =
+        mismatch.expected().size() == 1
+            && mismatch.actual().size() == 0
+            && Arrays.stream(mismatch.expected().rows().get(0))
+                .allMatch(cell -> cell.text() == null);
+    return onlyNulls
+            && finding.data().allRows().stream()
+                .flatMap(Arrays::stream)
+                .noneMatch(DatasetValue::isNull)
+        ? Optional.of(
+            "When there is nothing to find, one row with NULL is expected. An aggregate such as"
+                + " MAX without GROUP BY gives that row.")
+        : Optional.empty();
+  }
+
+  /** A column that the solution needs, and the answer never names. */
+  private Optional<String> unusedColumn() {
+    Set<String> used = new HashSet<>();
+    answer.find(Expression.ColumnName.class).forEach(column -> used.add(name(column)));
+    for (TableShape relation : finding.data().schema().relations()) {
+      for (Expression.ColumnName needed : solution.find(Expression.ColumnName.class)) {
+        ColumnShape column = relation.column(needed.name());
+        if (column != null
+            && !used.contains(name(needed))
+            && !relation.refersBy(column)
+            && !relation.isUnique(column)
+            && !finding.data().rows(relation).isEmpty()
+            && !answer.has(Expression.Star.class)) {
+          return Optional.of(
+              "Your answer never uses " + column.name() + ". Does the task need it?");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private String aboutTable(RowMismatch mismatch) {
+    List<RowMismatch.ChangedCell> cells = mismatch.changedCells();
+    String name = mismatch.expected().name();
+    boolean filters =
+        answer.find(Write.class).stream().anyMatch(write -> SqlEdits.where(write) != null);
+    if (filters && !finding.trial().expected().changed().containsKey(name)) {
+      return "Your WHERE picks a row that it should leave alone. Which condition is missing?";
+    }
+    if (filters && !finding.actual().changed().containsKey(name)) {
+      return "Does your WHERE pick every row that the task speaks of?";
+    }
+    return cells.stream().map(RowMismatch.ChangedCell::heading).distinct().count() == 1
+        ? why(cells.get(0))
+        : "Check which rows your statement picks, and which values it gives them.";
+  }
+
+  private String aboutResult(RowMismatch mismatch) {
+    List<RowMismatch.ChangedCell> cells = mismatch.changedCells();
+    if (mismatch.missing().size() == 1
+        && !cells.isEmpty()
+        && (cells.size() == 1 || cells.size() < mismatch.expected().width())) {
+      return why(cells.get(0));
+    }
+    boolean groups =
+        answer.find(Select.class).stream().anyMatch(select -> !select.groupBy().isEmpty());
+    if (groups && mismatch.missing().size() > 1 && mismatch.extra().size() == 1) {
+      return "Do rows that should stay apart end up as one? Check what your GROUP BY groups by.";
+    }
+    if (mismatch.extra().isEmpty()) {
+      return "Follow this data through your query by hand, and find the part that loses "
+          + those(mismatch.missing())
+          + ".";
+    }
+    return mismatch.missing().isEmpty()
+        ? "Read the task again: what should keep " + those(mismatch.extra()) + " out of the result?"
+        : "Follow this data through your query by hand, and compare each step with the task.";
+  }
+
+  private static String those(List<Integer> rows) {
+    return rows.size() == 1 ? "that row" : "those rows";
+  }
+
+  private static String why(RowMismatch.ChangedCell cell) {
+    return "Work out by hand why "
+        + SqlMutants.brief(cell.heading())
+        + " is "
+        + cell.actual().shown()
+        + " here, where "
+        + cell.expected().shown()
+        + " is expected.";
+  }
+
+  private static String name(Expression expression) {
+    return expression instanceof Expression.ColumnName column
+        ? column.name().toLowerCase(Locale.ROOT)
+        : "";
+  }
+}

@@ -1,0 +1,135 @@
+package org.lectern.grader.kind.sql.feedback;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.lectern.grader.kind.sql.data.ColumnShape;
+import org.lectern.grader.kind.sql.data.DatasetScript;
+import org.lectern.grader.kind.sql.data.Schema;
+import org.lectern.grader.kind.sql.data.TableShape;
+import org.lectern.grader.kind.sql.data.ValueKind;
+import org.lectern.grader.kind.sql.edit.SqlEdit;
+import org.lectern.grader.kind.sql.edit.SqlEdits;
+import org.lectern.grader.kind.sql.edit.SqlMutants;
+import org.lectern.grader.kind.sql.run.SqlScript;
+import org.lectern.grader.runtime.database.catalog.Index;
+import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.OrderKey;
+import org.lectern.grader.runtime.database.syntax.Select;
+import org.lectern.grader.runtime.database.syntax.Span;
+import org.lectern.grader.runtime.database.syntax.TableSource;
+
+/** The common mistakes in grouping. */
+final class GroupRepairs {
+  private final SqlScript answer;
+  private final SqlScript solution;
+  private final List<Repair> repairs = new ArrayList<>();
+
+  private GroupRepairs(SqlScript answer, SqlScript solution) {
+    this.answer = answer;
+    this.solution = solution;
+  }
+
+  static List<Repair> of(SqlScript answer, SqlScript solution, Schema schema) {
+    GroupRepairs all = new GroupRepairs(answer, solution);
+    all.whereForHaving();
+    for (Select select : answer.find(Select.class)) {
+      TableSource from = select.from();
+      if (from != null && select.groupBy().isEmpty()) {
+        all.missingGroupBy(select, from);
+      } else if (from != null) {
+        all.namesakes(select, from, schema);
+      }
+    }
+    return all.repairs;
+  }
+
+  private void whereForHaving() {
+    Set<String> aggregates = new LinkedHashSet<>();
+    for (Select select : solution.find(Select.class)) {
+      if (select.having() != null) {
+        select.find(Expression.Aggregate.class).forEach(call -> aggregates.add(call.name()));
+      }
+    }
+    for (Select select : answer.find(Select.class)) {
+      if (select.groupBy().isEmpty() || select.having() != null) {
+        continue;
+      }
+      Span lastKey = select.groupBy().get(select.groupBy().size() - 1).span();
+      for (Expression condition : SqlEdits.conjuncts(select.where())) {
+        if (condition instanceof Expression.Binary test && test.operator().isComparison()) {
+          for (String aggregate : aggregates) {
+            String having =
+                " HAVING "
+                    + aggregate
+                    + "("
+                    + test.left().span().text()
+                    + ") "
+                    + test.operator().symbol()
+                    + " "
+                    + test.right().span().text();
+            repairs.add(
+                new Repair(
+                    List.of(
+                        new SqlEdit(test.span(), "TRUE"),
+                        SqlEdit.insert(lastKey, lastKey.end(), having)),
+                    "WHERE tests "
+                        + SqlMutants.brief(test.span().text())
+                        + " on each row, before the rows are grouped. To test a"
+                        + " whole group, use HAVING."));
+          }
+        }
+      }
+    }
+  }
+
+  private void missingGroupBy(Select select, TableSource from) {
+    List<String> loose =
+        SqlScript.ungrouped(select).stream().map(column -> column.span().text()).toList();
+    Span last = select.where() == null ? from.span() : select.where().span();
+    if (!loose.isEmpty()) {
+      repairs.add(
+          new Repair(
+              SqlEdit.insert(last, last.end(), " GROUP BY " + String.join(", ", loose)),
+              "Without GROUP BY, an aggregate makes one row of the whole table. For a row for each "
+                  + Phrases.list(loose)
+                  + ", group by that."));
+    }
+  }
+
+  private void namesakes(Select select, TableSource from, Schema schema) {
+    Span lastKey = select.groupBy().get(select.groupBy().size() - 1).span();
+    for (TableSource.Named named : from.find(TableSource.Named.class)) {
+      TableShape relation = schema.relation(named.table().name());
+      List<String> key =
+          relation == null
+              ? List.of()
+              : relation.definition().primaryKey().map(Index::columns).orElse(List.of());
+      for (OrderKey grouped : select.groupBy()) {
+        ColumnShape column =
+            relation != null && grouped.expression() instanceof Expression.ColumnName name
+                ? relation.column(name.name())
+                : null;
+        if (key.size() == 1 && column != null && column.kind() == ValueKind.TEXT) {
+          repairs.add(
+              new Repair(
+                  SqlEdit.insert(
+                      lastKey,
+                      lastKey.end(),
+                      ", "
+                          + DatasetScript.name(named.label())
+                          + "."
+                          + DatasetScript.name(key.get(0))),
+                  "Two rows of "
+                      + named.table().name()
+                      + " can have the same "
+                      + column.name()
+                      + ", and your GROUP BY merges them. Group by "
+                      + key.get(0)
+                      + " as well."));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package org.lectern.grader.kind.sql.feedback;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.lectern.grader.kind.sql.compare.RowMismatch;
+import org.lectern.grader.kind.sql.edit.SqlEdits;
+import org.lectern.grader.kind.sql.run.ResultRows;
+import org.lectern.grader.kind.sql.run.SqlScript;
+import org.lectern.grader.kind.sql.search.FailingDataset;
+import org.lectern.grader.runtime.database.syntax.Command;
+import org.lectern.grader.runtime.database.syntax.Definition;
+import org.lectern.grader.runtime.database.syntax.Query;
+import org.lectern.grader.runtime.database.syntax.TableName;
+import org.lectern.grader.runtime.database.syntax.TableSource;
+import org.lectern.grader.runtime.database.syntax.Write;
+
+/** The mistakes that the rows themselves give away. */
+public final class RowSymptoms {
+  private RowSymptoms() {}
+
+  /** For findings that admit only one explanation. */
+  static Optional<SqlAdvice> certain(FailingDataset finding, SqlScript answer, SqlScript solution) {
+    RowMismatch mismatch = finding.mismatches().get(0);
+    if (mismatch.sort() == RowMismatch.Sort.COLUMNS) {
+      return Optional.of(
+          SqlAdvice.of(
+              solution.has(Command.Show.class) && !answer.has(Command.Show.class)
+                  ? "The task asks how the database is set up, not which rows it holds."
+                  : columns(mismatch.expected(), mismatch.actual())));
+    }
+    if (mismatch.sort() != RowMismatch.Sort.ROWS && mismatch.actual().ranks() == null) {
+      return Optional.of(
+          SqlAdvice.of(
+              "Without ORDER BY at the end of a query, its rows may come in any order. Add one."));
+    }
+    if (mismatch.sort() == RowMismatch.Sort.OPEN_ORDER) {
+      return Optional.of(
+          SqlAdvice.of("These rows tie on your ORDER BY. Add a key that decides between them."));
+    }
+    return mismatch.isTable()
+        ? write(finding, mismatch, answer, solution).or(() -> spelling(mismatch))
+        : spelling(mismatch);
+  }
+
+  public static String columns(ResultRows expected, ResultRows actual) {
+    return (actual.width() > expected.width()
+            ? "List only the columns that the task asks for: "
+            : "List every column that the task asks for: ")
+        + Phrases.list(expected.columns().stream().map(RowSymptoms::heading).toList())
+        + ".";
+  }
+
+  /** The heading of an unnamed expression is a piece of the solution, and so is kept back. */
+  private static String heading(String heading) {
+    return heading.matches("[\\p{L}\\d_ ]+") && !heading.matches("(?i)CASE .*")
+        ? heading
+        : "a computed value";
+  }
+
+  private static Optional<SqlAdvice> write(
+      FailingDataset finding, RowMismatch mismatch, SqlScript answer, SqlScript solution) {
+    String table = mismatch.expected().name();
+    if (!finding.actual().changed().containsKey(table)) {
+      return answer.has(Command.Begin.class)
+              && !answer.has(Command.Commit.class)
+              && !answer.has(Command.Rollback.class)
+          ? Optional.of(
+              SqlAdvice.of(
+                  "Your transaction is never committed, so its changes are lost. End it with COMMIT."))
+          : Optional.empty();
+    }
+    for (Write write : writesTo(table, answer)) {
+      if (!solution.has(Write.class) && !solution.has(Definition.class)) {
+        return Optional.of(
+            new SqlAdvice(
+                "This task only asks for rows. Leave out what changes " + table + ".",
+                write.span()));
+      }
+      if (writesTo(table, solution).isEmpty()
+          && !finding.trial().expected().changed().containsKey(table)) {
+        return Optional.of(
+            new SqlAdvice("Leave out the statement that changes " + table + ".", write.span()));
+      }
+      if (isUnfiltered(write)
+          && writesTo(table, solution).stream().noneMatch(RowSymptoms::isUnfiltered)) {
+        String effect = write instanceof Write.Update ? "UPDATE changes" : "DELETE removes";
+        return Optional.of(
+            new SqlAdvice(
+                "Without WHERE, "
+                    + effect
+                    + " every row of "
+                    + table
+                    + ". Add a WHERE that picks the rows.",
+                write.span()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<Write> writesTo(String table, SqlScript script) {
+    return script.find(Write.class).stream()
+        .filter(
+            write ->
+                write.children().get(0).find(TableName.class).stream()
+                    .anyMatch(name -> name.name().equalsIgnoreCase(table)))
+        .toList();
+  }
+
+  private static boolean isUnfiltered(Write write) {
+    return !(write instanceof Write.Insert)
+        && SqlEdits.where(write) == null
+        && write.children().get(0) instanceof TableSource.Named
+        && write.children().stream().noneMatch(Query.Limit.class::isInstance);
+  }
+
+  private static Optional<SqlAdvice> spelling(RowMismatch mismatch) {
+    Map<String, UnaryOperator<String>> blurs = new LinkedHashMap<>();
+    blurs.put("letter case", text -> text.toLowerCase(Locale.ROOT));
+    blurs.put("spaces", text -> text.replaceAll("[\\s\\h]", ""));
+    blurs.put(
+        "spaces and letter case", text -> text.replaceAll("[\\s\\h]", "").toLowerCase(Locale.ROOT));
+    List<RowMismatch.ChangedCell> pair = mismatch.changedCells();
+    for (Map.Entry<String, UnaryOperator<String>> blur : blurs.entrySet()) {
+      if (!pair.isEmpty() && pair.stream().allMatch(cells -> alike(cells, blur.getValue()))) {
+        return Optional.of(
+            SqlAdvice.of(
+                "The difference is only in "
+                    + blur.getKey()
+                    + ": "
+                    + pair.get(0).expected().shown()
+                    + " is expected, and yours is "
+                    + pair.get(0).actual().shown()
+                    + "."));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean alike(RowMismatch.ChangedCell cells, UnaryOperator<String> blur) {
+    String expected = cells.expected().text();
+    String actual = cells.actual().text();
+    return expected != null && actual != null && blur.apply(expected).equals(blur.apply(actual));
+  }
+}

@@ -1,0 +1,159 @@
+package org.lectern.grader.kind.sql.generate;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import org.lectern.grader.kind.sql.data.ColumnShape;
+import org.lectern.grader.kind.sql.data.Dataset;
+import org.lectern.grader.kind.sql.data.DatasetValue;
+import org.lectern.grader.kind.sql.data.ForeignKeyShape;
+import org.lectern.grader.kind.sql.data.Schema;
+import org.lectern.grader.kind.sql.data.TableShape;
+
+/** A database in the making. It only ever holds rows that the schema lets in. */
+final class DatasetBuilder {
+  private static final int ATTEMPTS = 10;
+  private static final List<ValueSource.Style> STYLES =
+      List.of(
+          ValueSource.Style.SAMPLE,
+          ValueSource.Style.SAMPLE,
+          ValueSource.Style.SPREAD,
+          ValueSource.Style.SPREAD,
+          ValueSource.Style.RUN,
+          ValueSource.Style.RUN);
+
+  private final Schema schema;
+  private final Map<ColumnShape, ColumnDomain> domains;
+  private final Random random;
+  private final List<List<DatasetValue[]>> tables = new ArrayList<>();
+  private final Map<ColumnDomain, ValuePool> palettes = new HashMap<>();
+  private final Map<ColumnShape, Integer> widths = new HashMap<>();
+  private final Map<ColumnShape, Double> nullShares = new HashMap<>();
+  private final int size;
+  private final boolean odd;
+
+  /**
+   * Starts empty.
+   *
+   * @param size roughly how many rows a table will get
+   */
+  DatasetBuilder(Schema schema, Map<ColumnShape, ColumnDomain> domains, int size, Random random) {
+    this.schema = schema;
+    this.domains = domains;
+    this.size = size;
+    this.random = random;
+    this.odd = random.nextInt(4) == 0;
+    schema.relations().forEach(relation -> tables.add(new ArrayList<>()));
+  }
+
+  List<DatasetValue[]> rows(TableShape relation) {
+    return tables.get(relation.index());
+  }
+
+  Dataset finish() {
+    return new Dataset(schema, tables);
+  }
+
+  /** Adds a row as it is, if it may. */
+  boolean offer(TableShape relation, DatasetValue[] row) {
+    return relation.admits(row, tables) && rows(relation).add(row);
+  }
+
+  /** Changes a row, if it may. The caller sees to it that nothing refers to what changes. */
+  void change(TableShape relation, int position, DatasetValue[] row) {
+    DatasetValue[] old = rows(relation).remove(position);
+    rows(relation).add(position, relation.admits(row, tables) ? row : old);
+  }
+
+  void addFresh(TableShape relation) {
+    addLike(relation, relation.blankRow(), Set.of());
+  }
+
+  /** Adds a row that shares some columns with another, as far as the keys allow. */
+  void addLike(TableShape relation, DatasetValue[] model, Set<ColumnShape> shared) {
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      DatasetValue[] row = model.clone();
+      for (ColumnShape column : relation.columns()) {
+        if (!shared.contains(column) && !relation.refersBy(column)) {
+          row[column.index()] = draw(column, attempt);
+        }
+      }
+      for (ForeignKeyShape reference : relation.references()) {
+        if (!shared.containsAll(reference.columns())) {
+          pointAtParent(reference, row, attempt);
+        }
+      }
+      if (offer(relation, row)) {
+        return;
+      }
+    }
+  }
+
+  /** Gives columns enough values for most rows to differ. */
+  void widen(ColumnShape column) {
+    widths.put(column, 3 * size + 2);
+  }
+
+  void pointAtParent(ForeignKeyShape reference, DatasetValue[] row, int slack) {
+    List<DatasetValue[]> parents = rows(reference.parent());
+    ColumnShape first = reference.columns().get(0);
+    if (odd && reference.parent().equals(reference.child()) && random.nextInt(6) == 0) {
+      reference.point(row, row);
+    } else if (parents.isEmpty() || drawsNull(first)) {
+      reference.clear(row);
+    } else {
+      int choices = Math.min(parents.size(), width(first) + slack);
+      reference.point(row, parents.get(random.nextInt(choices)));
+    }
+  }
+
+  private DatasetValue draw(ColumnShape column, int slack) {
+    if (drawsNull(column)) {
+      return DatasetValue.NULL;
+    }
+    ValuePool palette =
+        palettes.computeIfAbsent(
+            Objects.requireNonNull(domains.get(column)),
+            domain ->
+                new ValuePool(
+                    domain,
+                    odd && random.nextBoolean()
+                        ? ValueSource.Style.EDGE
+                        : ValueSource.any(STYLES, random),
+                    random));
+    for (int attempt = 0; attempt < 4; attempt++) {
+      String text = palette.pick(width(column) + slack * slack / 2 + 2 * attempt);
+      DatasetValue value = text == null ? null : column.value(text);
+      if (value != null) {
+        return value;
+      }
+    }
+    DatasetValue example =
+        column.examples().isEmpty()
+            ? null
+            : column.value(ValueSource.any(column.examples(), random));
+    return example == null ? DatasetValue.NULL : example;
+  }
+
+  private boolean drawsNull(ColumnShape column) {
+    return column.nullable()
+        && random.nextDouble()
+            < nullShares.computeIfAbsent(
+                column, key -> ValueSource.any(List.of(0.0, 0.0, 0.15, 0.25, 0.5), random));
+  }
+
+  /** How many different values a column takes. Few make ties and groups; many make strangers. */
+  private int width(ColumnShape column) {
+    return widths.computeIfAbsent(
+        column,
+        key ->
+            schema.relation(column).isUnique(column)
+                ? size + random.nextInt(3)
+                : ValueSource.any(
+                    List.of(1, 2, 2, 3, 3, size / 2 + 1, size + 1, 2 * size + 2), random));
+  }
+}

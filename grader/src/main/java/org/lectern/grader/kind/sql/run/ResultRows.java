@@ -1,0 +1,78 @@
+package org.lectern.grader.kind.sql.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.kind.sql.data.Dataset;
+import org.lectern.grader.kind.sql.data.TableShape;
+import org.lectern.grader.runtime.database.ResultColumn;
+import org.lectern.grader.runtime.database.StatementResult;
+import org.lectern.grader.runtime.database.catalog.Column;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.value.Type;
+
+/**
+ * A query's result, or what a table holds.
+ *
+ * @param name the table's, or empty for a result
+ * @param ranks for a sorted result, a number for each row that is the same for rows that tie; else
+ *     null
+ */
+public record ResultRows(
+    String name, List<String> columns, List<ResultCell[]> rows, @Nullable List<Integer> ranks) {
+
+  private static ResultRows of(
+      String name,
+      List<String> columns,
+      List<Type> types,
+      List<Object[]> values,
+      @Nullable List<Integer> ranks) {
+    List<ResultCell[]> rows = new ArrayList<>(values.size());
+    for (Object[] row : values) {
+      ResultCell[] cells = new ResultCell[types.size()];
+      for (int i = 0; i < cells.length; i++) {
+        cells[i] = ResultCell.of(row[i], types.get(i));
+      }
+      rows.add(cells);
+    }
+    return new ResultRows(name, columns, rows, ranks);
+  }
+
+  public static ResultRows of(String name, StatementResult result) {
+    int[] ties = result.tieGroups();
+    return of(
+        name,
+        result.columns().stream().map(ResultColumn::name).toList(),
+        result.columns().stream().map(ResultColumn::type).toList(),
+        result.rows(),
+        ties == null ? null : Arrays.stream(ties).boxed().toList());
+  }
+
+  static ResultRows of(TableDefinition table, List<Object[]> rows) {
+    List<Type> types = table.columns().stream().map(Column::type).toList();
+    return of(table.name(), table.columnNames(), types, rows, null);
+  }
+
+  public static ResultRows of(Dataset data, TableShape relation) {
+    return of(relation.definition(), data.stored(relation));
+  }
+
+  public int size() {
+    return rows.size();
+  }
+
+  public int width() {
+    return columns.size();
+  }
+
+  /** Whether the query leaves it open which of two rows comes first. */
+  public boolean tie(int first, int second) {
+    return ranks == null || ranks.get(first).equals(ranks.get(second));
+  }
+
+  /** Each value as the MySQL client prints it. */
+  public List<List<@Nullable String>> texts() {
+    return rows.stream().map(row -> Arrays.stream(row).map(ResultCell::text).toList()).toList();
+  }
+}

@@ -1,0 +1,43 @@
+package org.lectern.grader.kind.sql.run;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.kind.sql.data.Dataset;
+import org.lectern.grader.kind.sql.data.TableShape;
+import org.lectern.grader.runtime.database.error.SqlError;
+
+/**
+ * What a script did on one dataset.
+ *
+ * @param results one for each statement that returned rows
+ * @param changed the tables whose rows it changed and the views that it defined, by name
+ * @param tied whether a tie or chance decided something, so that MySQL may do otherwise
+ * @param error what stopped it
+ * @param steps the work that it took
+ */
+public record SqlOutcome(
+    List<ResultRows> results,
+    Map<String, ResultRows> changed,
+    boolean tied,
+    @Nullable SqlError error,
+    long steps) {
+
+  static SqlOutcome failed(SqlError error, long steps) {
+    return new SqlOutcome(List.of(), Map.of(), false, error, steps);
+  }
+
+  /** Without the results of statements that only looked around first. */
+  public SqlOutcome withLastResults(int count) {
+    int first = Math.max(0, results.size() - count);
+    return new SqlOutcome(results.subList(first, results.size()), changed, tied, error, steps);
+  }
+
+  /** What a table or view holds afterwards, or null if there is none of this name. */
+  public @Nullable ResultRows table(String name, Dataset before) {
+    TableShape relation = before.schema().relation(name);
+    return changed.containsKey(name) || relation == null
+        ? changed.get(name)
+        : ResultRows.of(before, relation);
+  }
+}

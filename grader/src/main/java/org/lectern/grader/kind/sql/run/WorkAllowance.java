@@ -1,0 +1,33 @@
+package org.lectern.grader.kind.sql.run;
+
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
+
+/**
+ * The work that one answer may do on all datasets together. It is counted in the engine's steps, so
+ * that a slow answer gets the same verdict on a busy machine.
+ */
+public final class WorkAllowance {
+  private static final long STEPS = 3 * WorkBudget.DEFAULT_BUDGET;
+
+  private long spent;
+
+  /** The same program, which passes a limit once the allowance is used up. */
+  public PreparedScript charged(PreparedScript program) {
+    return new PreparedScript(
+        program.script(),
+        data -> {
+          if (spent > STEPS) {
+            return SqlOutcome.failed(
+                SqlError.limit(
+                    "This answer passed the limit of "
+                        + STEPS
+                        + " steps of work on all the test data, and would take too much time."),
+                0);
+          }
+          SqlOutcome outcome = program.run(data);
+          spent += outcome.steps();
+          return outcome;
+        });
+  }
+}

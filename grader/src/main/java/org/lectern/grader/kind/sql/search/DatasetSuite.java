@@ -1,0 +1,166 @@
+package org.lectern.grader.kind.sql.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.kind.sql.clue.Clue;
+import org.lectern.grader.kind.sql.clue.ClueReader;
+import org.lectern.grader.kind.sql.data.Dataset;
+import org.lectern.grader.kind.sql.data.Schema;
+import org.lectern.grader.kind.sql.generate.DatasetGenerator;
+import org.lectern.grader.kind.sql.generate.ValueSource;
+import org.lectern.grader.kind.sql.run.SqlOutcome;
+import org.lectern.grader.kind.sql.run.SqlScript;
+
+/** An exercise's generated datasets, made on first use and then kept. */
+public final class DatasetSuite {
+  private static final int COMMON_SIZE = 110;
+  private static final int SPECIAL_SIZE = 16;
+  private static final int MOST_PLANTED = 40;
+  private static final int MOST_ALIKE = 12;
+  private static final int SPECIALS_KEPT = 12;
+  private static final int CANDIDATES_FOR_EACH = 6;
+
+  private final Schema schema;
+  private final SqlSolution solution;
+  private final Set<Clue> clues;
+  private final Map<Set<Clue>, List<SolvedDataset>> specials = new LinkedHashMap<>(16, 0.75f, true);
+  private @Nullable List<SolvedDataset> common;
+
+  /** The common datasets on which the solution finds something. */
+  private List<SolvedDataset> fruitful = List.of();
+
+  public DatasetSuite(Schema schema, SqlSolution solution) {
+    this.schema = schema;
+    this.solution = solution;
+    this.clues = ClueReader.read(schema, solution.script().statements());
+  }
+
+  public Set<Clue> clues() {
+    return clues;
+  }
+
+  /** The datasets for every answer, the smallest first, and the empty one last. */
+  public List<SolvedDataset> common() {
+    if (common == null) {
+      DatasetGenerator generator = new DatasetGenerator(schema, clues, Set.of(), 1);
+      List<SolvedDataset> selected = select(generator, COMMON_SIZE);
+      SolvedDataset empty = solution.tryOn(schema.empty());
+      fruitful =
+          selected.stream()
+              .filter(
+                  trial ->
+                      empty == null
+                          || fingerprint(trial.expected()) != fingerprint(empty.expected()))
+              .toList();
+      common = withPlanted(selected, generator);
+      if (empty != null) {
+        common.add(empty);
+      }
+    }
+    return common;
+  }
+
+  /** A few more, for the constants and comparisons that only this answer has. */
+  List<SolvedDataset> special(SqlScript answer) {
+    Set<Clue> fresh = new TreeSet<>(Comparator.comparing(DatasetSuite::name));
+    fresh.addAll(ClueReader.read(schema, answer.statements()));
+    fresh.removeIf(clue -> clues.contains(clue) || isCovered(clue));
+    if (fresh.isEmpty()) {
+      return List.of();
+    }
+    Set<Clue> focus = new LinkedHashSet<>(fresh);
+    List<SolvedDataset> trials = specials.get(focus);
+    if (trials == null) {
+      Set<Clue> all = new LinkedHashSet<>(clues);
+      all.addAll(focus);
+      DatasetGenerator generator = new DatasetGenerator(schema, all, focus, 2);
+      common();
+      trials = withPlanted(select(generator, SPECIAL_SIZE), generator);
+      if (specials.size() == SPECIALS_KEPT) {
+        specials.remove(specials.keySet().iterator().next());
+      }
+      specials.put(focus, trials);
+    }
+    return trials;
+  }
+
+  /** Sorting by this makes the datasets depend on the clues alone, not on who came first. */
+  private static String name(Clue clue) {
+    return clue instanceof Clue.Reads reads ? reads.relation().name() : clue.toString();
+  }
+
+  /** Whether the common datasets play on the clue anyway. */
+  private boolean isCovered(Clue clue) {
+    return clue instanceof Clue.Grouped
+        || (clue instanceof Clue.GroupSize size && size.rows() <= 2)
+        || (clue instanceof Clue.Cutoff cutoff && cutoff.rows() <= 1)
+        || (clue instanceof Clue.Linked link && schema.refers(link.left(), link.right()));
+  }
+
+  /**
+   * Data on which the solution finds nothing, or the same as often before, tells little, so it only
+   * fills a share. A choosy solution gets its other datasets by varying those that did tell.
+   */
+  private List<SolvedDataset> select(DatasetGenerator generator, int size) {
+    Map<Integer, Integer> seen = new HashMap<>();
+    SolvedDataset nothing = solution.tryOn(schema.empty());
+    if (nothing != null) {
+      seen.put(fingerprint(nothing.expected()), MOST_ALIKE);
+    }
+    List<SolvedDataset> telling = new ArrayList<>();
+    List<SolvedDataset> idle = new ArrayList<>();
+    Random random = new Random(size);
+    for (int i = 0;
+        i < size * CANDIDATES_FOR_EACH && telling.size() + Math.min(idle.size(), size / 5) < size;
+        i++) {
+      Dataset data;
+      if (i % 10 == 9) {
+        data = generator.vary(schema.sample());
+      } else if (!telling.isEmpty() && random.nextInt(i < size ? 4 : 2) == 0) {
+        data = generator.vary(ValueSource.any(telling, random).data());
+      } else {
+        data = generator.next();
+      }
+      SolvedDataset trial = solution.tryOn(solution.assumptions().repair(data));
+      if (trial != null && trial.data().size() > 0 && solution.isDetermined(trial, 1)) {
+        int alike = seen.merge(fingerprint(trial.expected()), 1, Integer::sum);
+        (alike > MOST_ALIKE ? idle : telling).add(trial);
+      }
+    }
+    telling.addAll(idle.subList(0, Math.min(idle.size(), size - telling.size())));
+    return telling;
+  }
+
+  /** Adds near misses, which are kept whatever the solution finds in them, and sorts by size. */
+  private List<SolvedDataset> withPlanted(
+      List<SolvedDataset> selected, DatasetGenerator generator) {
+    List<SolvedDataset> trials = new ArrayList<>(selected);
+    Random random = new Random(generator.landmarks());
+    int count = fruitful.isEmpty() ? 0 : Math.min(2 * generator.landmarks(), MOST_PLANTED);
+    for (int i = 0; i < count; i++) {
+      Dataset data = generator.plant(ValueSource.any(fruitful, random).data());
+      SolvedDataset trial = solution.tryOn(solution.assumptions().repair(data));
+      if (trial != null) {
+        trials.add(trial);
+      }
+    }
+    trials.sort(Comparator.comparingInt(trial -> trial.data().size()));
+    return trials;
+  }
+
+  private static int fingerprint(SqlOutcome outcome) {
+    return Stream.concat(outcome.results().stream(), outcome.changed().values().stream())
+        .mapToInt(rows -> rows.texts().hashCode())
+        .sum();
+  }
+}

@@ -1,5 +1,0 @@
-/**
- * Internal. {@link Accounts} records CREATE USER, GRANT and REVOKE in the catalog, and answers SHOW
- * GRANTS. Nothing is enforced.
- */
-package org.lectern.grader.mysql.account;

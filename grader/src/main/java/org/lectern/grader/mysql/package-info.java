@@ -1,7 +1,0 @@
-/**
- * Internal. MySQL on Derby; it knows nothing of grading. {@link Session} is the way in. A statement
- * goes from text to a tree (parse, syntax), is resolved against the catalog and lowered to steps
- * (query, plan) or carried out (execute), and keeps its rows in storage. Only the derby package
- * talks to Derby.
- */
-package org.lectern.grader.mysql;

@@ -1,5 +1,0 @@
-/**
- * Internal. {@link Shows} answers SHOW and DESCRIBE from the catalog, with MariaDB's headings.
- * {@link TableText} writes a table's CREATE TABLE.
- */
-package org.lectern.grader.mysql.show;

@@ -1,6 +1,0 @@
-package org.lectern.grader.mysql.storage;
-
-import org.jspecify.annotations.Nullable;
-
-/** A row, and the id that it keeps within its table. Nobody may change the array. */
-public record StoredRow(long id, @Nullable Object[] values) {}

@@ -1,4 +1,0 @@
-package org.lectern.grader.mysql.syntax;
-
-/** A query without its {@code WITH}, {@code ORDER BY} and {@code LIMIT}, or one in brackets. */
-public sealed interface QueryBody extends Node permits Select, SetOperation, Query {}

@@ -1,4 +1,0 @@
-package org.lectern.grader.mysql.syntax;
-
-/** One statement. Its span leaves out the semicolon. */
-public sealed interface Statement extends Node permits Query, Write, Definition, Command {}

@@ -1,6 +1,0 @@
-package org.lectern.grader.mysql.syntax;
-
-import org.jspecify.annotations.Nullable;
-
-/** The name of a table or view. */
-public record TableName(Span span, @Nullable String database, String name) implements Node {}

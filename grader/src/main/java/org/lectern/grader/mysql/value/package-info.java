@@ -1,7 +1,0 @@
-/**
- * Internal. MySQL's values are plain Java objects, listed in {@link Family}, and their {@link Type}
- * is known at compile time. {@link Values} prints, orders and converts them, with {@link Numbers}
- * and {@link Temporals}. {@link Comparison} and {@link CommonType} say how two types meet, and
- * {@link Storing} fits a value into a column.
- */
-package org.lectern.grader.mysql.value;

@@ -1,5 +1,0 @@
-/**
- * Internal. Judges responses to quiz questions. None of a learner's text is run, so this happens
- * outside the workers.
- */
-package org.lectern.grader.quiz;

@@ -1,2 +1,0 @@
-/** Internal. Verdicts and output as text for a terminal, and as the JSON lines of a batch. */
-package org.lectern.grader.report;

@@ -1,0 +1,129 @@
+package org.lectern.grader.runtime.browser.headless;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.BrokenExerciseException;
+import org.lectern.grader.runtime.http.CookieJar;
+import org.lectern.grader.runtime.http.HttpStatuses;
+import org.lectern.grader.runtime.http.SiteVisit;
+import org.opentest4j.AssertionFailedError;
+
+/** What one {@link Browser} holds during one trip. */
+final class BrowserState {
+  private static final int MAX_REDIRECTS = 10;
+
+  private final Browser browser;
+  private final SiteTestRun trip;
+  private final CookieJar cookies;
+  private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  /** One for each errand. On a second trip an errand may fail, and leave a gap. */
+  private final List<@Nullable Page> pages = new ArrayList<>();
+
+  private @Nullable BrowserRequest last;
+
+  BrowserState(Browser browser, SiteTestRun trip) {
+    this.browser = browser;
+    this.trip = trip;
+    this.cookies = new CookieJar(() -> trip.site().now());
+    headers.put("Host", "localhost");
+  }
+
+  CookieJar cookies() {
+    return cookies;
+  }
+
+  void setHeader(String name, String value) {
+    headers.put(name, value);
+  }
+
+  void restart() {
+    cookies.endSession();
+    headers.remove("Authorization");
+  }
+
+  BrowserRequest last() {
+    if (last == null) {
+      throw new BrokenExerciseException("tests.jsh: the browser has no page to reload.");
+    }
+    return last;
+  }
+
+  Page shown() {
+    return page(pages.size() - 1);
+  }
+
+  Page page(int index) {
+    Page page = index < pages.size() ? pages.get(index) : null;
+    if (page == null) {
+      throw new AssertionFailedError("Expected a page, but its request had failed");
+    }
+    return page;
+  }
+
+  void go(Function<BrowserState, BrowserRequest> wish) {
+    int index = pages.size();
+    pages.add(null);
+    BrowserRequest errand = trip.begin(wish.apply(this));
+    String opening = trip.evidence();
+    Page first = null;
+    for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+      SiteVisit.Response response = send(errand);
+      String slip = trip.site().advice();
+      String story =
+          opening
+              + (first == null ? "" : " and a redirect to " + errand.path())
+              + (response.status() < 400
+                  ? ""
+                  : " (answered with " + HttpStatuses.line(response.status()) + ")");
+      Page page =
+          new Page(
+              browser,
+              index,
+              errand.target(),
+              () -> {
+                trip.lookAt(story, slip);
+                return response;
+              },
+              first);
+      first = page.first();
+      trip.arrive(page);
+      String location = page.header("Location");
+      if (location == null || !HttpStatuses.isRedirect(page.status())) {
+        pages.set(index, page);
+        last = errand;
+        return;
+      }
+      String next = page.resolve(location, "a redirect");
+      errand =
+          page.status() >= 307 && errand.method().equals("POST")
+              ? BrowserRequest.post(next, errand.body(), errand.multipart())
+              : BrowserRequest.get(next, List.of());
+    }
+    throw new AssertionFailedError(
+        "Expected a page, but got "
+            + MAX_REDIRECTS
+            + " redirects. Does a page redirect to itself?");
+  }
+
+  private SiteVisit.Response send(BrowserRequest errand) {
+    List<SiteVisit.Header> sent = new ArrayList<>();
+    headers.forEach((name, value) -> sent.add(new SiteVisit.Header(name, value)));
+    String cookie = cookies.headerFor(errand.path());
+    if (!cookie.isEmpty()) {
+      sent.add(new SiteVisit.Header("Cookie", cookie));
+    }
+    SiteVisit.Response response =
+        SiteTestRun.attempt(
+            () -> trip.site().handle(errand.method(), errand.target(), errand.message(sent)));
+    response
+        .message()
+        .values("Set-Cookie")
+        .forEach(header -> cookies.accept(header, errand.path()));
+    return response;
+  }
+}

@@ -1,0 +1,48 @@
+package org.lectern.grader.runtime.browser.headless;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Duration;
+import org.lectern.grader.runtime.jvm.run.JavaLiterals;
+
+/** What a servlet exercise's {@code tests.jsh} can call, beside making a {@link Browser}. */
+public final class SiteTestHelpers {
+  private SiteTestHelpers() {}
+
+  /** A file, as the value of a form's field. */
+  public static final class Upload {
+    final String fileName;
+    final String type;
+    final byte[] content;
+
+    private Upload(String fileName, String type, byte[] content) {
+      this.fileName = fileName;
+      this.type = type;
+      this.content = content;
+    }
+
+    @Override
+    public String toString() {
+      return "the file "
+          + JavaLiterals.of(fileName)
+          + " ("
+          + type
+          + ", "
+          + content.length
+          + " bytes)";
+    }
+  }
+
+  public static Upload file(String name, String type, byte[] content) {
+    return new Upload(name, type, content.clone());
+  }
+
+  public static Upload file(String name, String type, String content) {
+    return file(name, type, content.getBytes(UTF_8));
+  }
+
+  /** Lets time pass for sessions and cookies. */
+  public static void pass(Duration time) {
+    SiteTestRun.current().act(trip -> trip.site().pass(time));
+  }
+}

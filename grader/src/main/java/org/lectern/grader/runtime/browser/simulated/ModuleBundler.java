@@ -1,0 +1,56 @@
+package org.lectern.grader.runtime.browser.simulated;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Joins one of our JavaScript modules, and all that it imports, into a plain script. Nothing in it
+ * is global, so an answer can neither see its names nor hide the built-ins that it uses.
+ */
+public final class ModuleBundler {
+  private static final URI FOLDER = URI.create("/org/lectern/grader/runtime/browser/simulated/");
+  private static final Pattern IMPORT = Pattern.compile("(?m)^import [^;]*\"(.+)\";$");
+  private static final String BUILT_INS =
+      """
+      Array, BigInt, Boolean, Date, Error, JSON, Map, Math, Number, Object, Promise, Proxy, \
+      RangeError, Reflect, RegExp, Set, String, Symbol, TypeError, DOMException, DOMParser, \
+      Element, Event, FormData, Headers, KeyboardEvent, MouseEvent, Response, URL, \
+      URLSearchParams, getComputedStyle, reportError""";
+
+  private final Set<URI> included = new HashSet<>();
+  private final StringBuilder modules = new StringBuilder();
+
+  private ModuleBundler() {}
+
+  /** An expression whose value is a function that the module exports. */
+  public static String of(String module, String function) {
+    ModuleBundler bundle = new ModuleBundler();
+    bundle.include(FOLDER.resolve(module));
+    return "(() => { \"use strict\"; const {%s} = globalThis; {\n%s\nreturn %s; } })()"
+        .formatted(BUILT_INS, bundle.modules, function);
+  }
+
+  static String resource(String name) {
+    try (InputStream in = ModuleBundler.class.getResourceAsStream(FOLDER.resolve(name).getPath())) {
+      return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void include(URI module) {
+    if (included.add(module)) {
+      String text = resource(module.getPath());
+      IMPORT.matcher(text).results().forEach(found -> include(module.resolve(found.group(1))));
+      modules.append(IMPORT.matcher(text).replaceAll("").replace("\nexport ", "\n"));
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package org.lectern.grader.runtime.browser.simulated;
+
+/** Code passed a limit. Its realm is gone, so it cannot catch this. */
+public final class ScriptLimitException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final int line;
+
+  ScriptLimitException(String message, int line) {
+    super(message, null, false, false);
+    this.line = line;
+  }
+
+  /** The line of the answer that was running, or 0. */
+  public int line() {
+    return line;
+  }
+}

@@ -1,0 +1,396 @@
+package org.lectern.grader.runtime.container;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletInputStream;
+import jakarta.servlet.http.Cookie;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import jakarta.servlet.http.HttpSession;
+import jakarta.servlet.http.Part;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.http.FormField;
+import org.lectern.grader.runtime.http.RequestTargets;
+import org.lectern.grader.runtime.http.SiteVisit;
+import org.lectern.grader.runtime.jvm.guard.RunBudget;
+
+/** A request as a servlet sees it. What is not overridden here is unsupported. */
+final class SiteRequest extends HttpServletRequestWrapper {
+  private final ServletContainer container;
+  private final SiteResponse response;
+  private final String method;
+  private final SiteVisit.Message message;
+  private final RequestBody body;
+  private final ScopedAttributes attributes = new ScopedAttributes();
+  private final @Nullable String requestedSession;
+  private ServletTarget address;
+  private List<FormField> addedFields = List.of();
+  private @Nullable List<FormField> fields;
+  private final String firstQuery;
+  private @Nullable SiteSession session;
+  private @Nullable BufferedReader reader;
+
+  SiteRequest(
+      ServletContainer container,
+      String method,
+      ServletTarget address,
+      SiteVisit.Message message,
+      SiteResponse response) {
+    super(UnsupportedServletApi.everything(HttpServletRequest.class));
+    this.container = container;
+    this.method = method;
+    this.address = address;
+    this.firstQuery = Objects.requireNonNullElse(address.query(), "");
+    this.message = message;
+    this.response = response;
+    this.body = new RequestBody(message, address.uploads());
+    this.requestedSession =
+        CookieHeaders.read(message.values("Cookie")).stream()
+            .filter(cookie -> cookie.getName().equals(SiteSessions.COOKIE))
+            .map(Cookie::getValue)
+            .findFirst()
+            .orElse(null);
+    session = container.sessions().find(requestedSession);
+    if (session != null) {
+      session.access(container.sessions().now());
+    }
+  }
+
+  /** What another servlet or a view does with this request. */
+  interface Errand {
+    void run() throws ServletException, IOException;
+  }
+
+  /** Runs an errand with the parameters of its address added; for a forward, under that address. */
+  void lend(ServletTarget to, boolean forward, Errand errand) throws ServletException, IOException {
+    ServletTarget ownAddress = address;
+    List<FormField> ownFields = addedFields;
+    address = forward ? to : address;
+    addedFields =
+        Stream.concat(
+                FormField.decode(Objects.requireNonNullElse(to.query(), "")).stream(),
+                ownFields.stream())
+            .toList();
+    try {
+      errand.run();
+    } finally {
+      address = ownAddress;
+      addedFields = ownFields;
+    }
+  }
+
+  ScopedAttributes attributes() {
+    return attributes;
+  }
+
+  @Override
+  public Map<String, String[]> getParameterMap() {
+    if (fields == null) {
+      fields = new ArrayList<>(FormField.decode(firstQuery));
+      fields.addAll(method.equals("POST") ? body.fields() : List.of());
+    }
+    Map<String, List<String>> grouped = new LinkedHashMap<>();
+    Stream.concat(addedFields.stream(), fields.stream())
+        .forEach(
+            field ->
+                grouped
+                    .computeIfAbsent(field.name(), name -> new ArrayList<>())
+                    .add(field.value()));
+    RunBudget.charge(fields.size());
+    Map<String, String[]> parameters = new LinkedHashMap<>();
+    grouped.forEach((name, values) -> parameters.put(name, values.toArray(String[]::new)));
+    return Collections.unmodifiableMap(parameters);
+  }
+
+  @Override
+  public @Nullable String getParameter(String name) {
+    String[] values = getParameterValues(name);
+    return values == null ? null : values[0];
+  }
+
+  @Override
+  public String @Nullable [] getParameterValues(String name) {
+    return getParameterMap().get(name);
+  }
+
+  @Override
+  public Enumeration<String> getParameterNames() {
+    return Collections.enumeration(getParameterMap().keySet());
+  }
+
+  @Override
+  public Collection<Part> getParts() throws ServletException {
+    return body.parts();
+  }
+
+  @Override
+  public @Nullable Part getPart(String name) throws ServletException {
+    return body.parts().stream()
+        .filter(part -> part.getName().equals(name))
+        .findFirst()
+        .orElse(null);
+  }
+
+  @Override
+  public ServletInputStream getInputStream() {
+    return body.stream();
+  }
+
+  @Override
+  public BufferedReader getReader() {
+    if (reader == null) {
+      reader = new BufferedReader(new InputStreamReader(body.stream(), UTF_8));
+    }
+    return reader;
+  }
+
+  @Override
+  public String getCharacterEncoding() {
+    return UTF_8.name();
+  }
+
+  @Override
+  public void setCharacterEncoding(String encoding) {
+    if (!encoding.matches("(?i)utf-?8")) {
+      throw UnsupportedServletApi.of("requests in any encoding but UTF-8");
+    }
+  }
+
+  @Override
+  public @Nullable String getContentType() {
+    return getHeader("Content-Type");
+  }
+
+  @Override
+  public int getContentLength() {
+    return getIntHeader("Content-Length");
+  }
+
+  @Override
+  public long getContentLengthLong() {
+    return getContentLength();
+  }
+
+  @Override
+  public @Nullable String getHeader(String name) {
+    return message.values(name).stream().findFirst().orElse(null);
+  }
+
+  @Override
+  public Enumeration<String> getHeaders(String name) {
+    return Collections.enumeration(message.values(name));
+  }
+
+  @Override
+  public Enumeration<String> getHeaderNames() {
+    return Collections.enumeration(
+        message.headers().stream()
+            .map(header -> header.name().toLowerCase(Locale.ROOT))
+            .distinct()
+            .toList());
+  }
+
+  @Override
+  public int getIntHeader(String name) {
+    return Integer.parseInt(Objects.requireNonNullElse(getHeader(name), "-1"));
+  }
+
+  @Override
+  public long getDateHeader(String name) {
+    String date = getHeader(name);
+    return date == null
+        ? -1
+        : DateTimeFormatter.RFC_1123_DATE_TIME.parse(date, Instant::from).toEpochMilli();
+  }
+
+  @Override
+  public Cookie @Nullable [] getCookies() {
+    List<Cookie> cookies = CookieHeaders.read(message.values("Cookie"));
+    return cookies.isEmpty() ? null : cookies.toArray(Cookie[]::new);
+  }
+
+  @Override
+  public HttpSession getSession() {
+    return Objects.requireNonNull(getSession(true));
+  }
+
+  @Override
+  public @Nullable SiteSession getSession(boolean create) {
+    if (session != null && !session.isValid()) {
+      session = null;
+    }
+    if (session == null && create) {
+      if (response.isCommitted()) {
+        throw new IllegalStateException(
+            "Cannot create a session after the response has been committed");
+      }
+      SiteSessions sessions = container.sessions();
+      session = sessions.open(sessions.newId(), sessions.now());
+      response.announce(session);
+    }
+    return session;
+  }
+
+  @Override
+  public String changeSessionId() {
+    SiteSession current = getSession(false);
+    if (current == null) {
+      throw new IllegalStateException(
+          "Cannot change session ID. There is no session associated with this request.");
+    }
+    current.rename(container.sessions().newId());
+    response.announce(current);
+    return current.getId();
+  }
+
+  @Override
+  public @Nullable String getRequestedSessionId() {
+    return requestedSession;
+  }
+
+  @Override
+  public boolean isRequestedSessionIdValid() {
+    return container.sessions().find(requestedSession) != null;
+  }
+
+  @Override
+  public boolean isRequestedSessionIdFromCookie() {
+    return requestedSession != null;
+  }
+
+  @Override
+  public @Nullable Object getAttribute(String name) {
+    return attributes.get(name);
+  }
+
+  @Override
+  public Enumeration<String> getAttributeNames() {
+    return attributes.names();
+  }
+
+  @Override
+  public void setAttribute(String name, @Nullable Object value) {
+    attributes.set(name, value);
+  }
+
+  @Override
+  public void removeAttribute(String name) {
+    attributes.set(name, null);
+  }
+
+  @Override
+  public RequestDispatcher getRequestDispatcher(String path) {
+    return new SiteDispatcher(container, address.uri(), path);
+  }
+
+  @Override
+  public ServletContext getServletContext() {
+    return container.application().context();
+  }
+
+  @Override
+  public String getMethod() {
+    return method;
+  }
+
+  @Override
+  public String getRequestURI() {
+    return address.uri();
+  }
+
+  @Override
+  public StringBuffer getRequestURL() {
+    return new StringBuffer(RequestTargets.ORIGIN + address.uri());
+  }
+
+  @Override
+  public @Nullable String getQueryString() {
+    return address.query();
+  }
+
+  @Override
+  public String getContextPath() {
+    return "";
+  }
+
+  @Override
+  public String getServletPath() {
+    return address.servletPath();
+  }
+
+  @Override
+  public @Nullable String getPathInfo() {
+    return address.pathInfo();
+  }
+
+  @Override
+  public String getProtocol() {
+    return "HTTP/1.1";
+  }
+
+  @Override
+  public String getScheme() {
+    return "http";
+  }
+
+  @Override
+  public boolean isSecure() {
+    return false;
+  }
+
+  @Override
+  public String getServerName() {
+    return "localhost";
+  }
+
+  @Override
+  public int getServerPort() {
+    return 80;
+  }
+
+  @Override
+  public String getRemoteAddr() {
+    return "127.0.0.1";
+  }
+
+  @Override
+  public Locale getLocale() {
+    return Locale.US;
+  }
+
+  /** The container logs nobody in. */
+  @Override
+  public @Nullable String getRemoteUser() {
+    return null;
+  }
+
+  /** Tomcat's own {@code HttpServlet} asks. */
+  @Override
+  public DispatcherType getDispatcherType() {
+    return DispatcherType.REQUEST;
+  }
+
+  @Override
+  public String toString() {
+    return "HttpServletRequest " + method + " " + address.uri();
+  }
+}

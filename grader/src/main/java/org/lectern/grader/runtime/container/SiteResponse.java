@@ -1,0 +1,306 @@
+package org.lectern.grader.runtime.container;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.http.Cookie;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletResponseWrapper;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Entities;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.http.HttpStatuses;
+import org.lectern.grader.runtime.http.SiteVisit;
+
+/** A response as a servlet fills it in. What is not overridden here is unsupported. */
+final class SiteResponse extends HttpServletResponseWrapper {
+  private static final int USUAL_BUFFER = 8192;
+  private static final Pattern CHARSET = Pattern.compile("(?i); *charset=\"?([^\";]*)\"?");
+
+  private final List<SiteVisit.Header> headers = new ArrayList<>();
+  private final ResponseBuffer body = new ResponseBuffer();
+  private int status = SC_OK;
+  private int bufferSize = USUAL_BUFFER;
+  private @Nullable String type;
+  private Charset charset = UTF_8;
+  private @Nullable PrintWriter writer;
+  private boolean streaming;
+
+  SiteResponse() {
+    super(UnsupportedServletApi.everything(HttpServletResponse.class));
+  }
+
+  SiteVisit.Response finished() {
+    List<SiteVisit.Header> all = new ArrayList<>(headers);
+    if (type != null) {
+      all.add(new SiteVisit.Header("Content-Type", oneLine(String.valueOf(getContentType()))));
+    }
+    return new SiteVisit.Response(status, SiteVisit.Message.of(all, body.bytes()));
+  }
+
+  /** Sends a session's cookie, in place of any earlier one. */
+  void announce(SiteSession session) {
+    if (!isCommitted()) {
+      headers.removeIf(header -> header.value().startsWith(SiteSessions.COOKIE + "="));
+      addHeader("Set-Cookie", SiteSessions.COOKIE + "=" + session.getId() + "; Path=/; HttpOnly");
+    }
+  }
+
+  /** Writes for a view or a file, whichever of writer and stream the servlet has taken. */
+  void print(String text) {
+    byte[] bytes = text.getBytes(charset);
+    body.write(bytes, 0, bytes.length);
+  }
+
+  /** Whether the servlet wrote a page of its own after {@code sendError}. */
+  boolean hasDroppedAPage() {
+    return status >= SC_BAD_REQUEST && body.hasDropped();
+  }
+
+  void end() {
+    body.close();
+  }
+
+  @Override
+  public PrintWriter getWriter() {
+    if (streaming) {
+      throw new IllegalStateException(
+          "getOutputStream() has already been called for this response");
+    }
+    if (writer == null) {
+      writer = body.writer(charset);
+    }
+    return writer;
+  }
+
+  @Override
+  public ServletOutputStream getOutputStream() {
+    if (writer != null) {
+      throw new IllegalStateException("getWriter() has already been called for this response");
+    }
+    streaming = true;
+    return body;
+  }
+
+  @Override
+  public void sendRedirect(String location) {
+    refuseIfCommitted("sendRedirect()");
+    body.clear();
+    status = SC_FOUND;
+    setHeader("Location", Objects.requireNonNull(location, "The address to redirect to is null"));
+    end();
+  }
+
+  @Override
+  public void sendError(int code) {
+    sendError(code, null);
+  }
+
+  @Override
+  public void sendError(int code, @Nullable String message) {
+    refuseIfCommitted("sendError()");
+    body.clear();
+    status = code;
+    type = "text/html";
+    charset = UTF_8;
+    String title = HttpStatuses.line(code);
+    print("<!DOCTYPE html>\n<title>" + title + "</title>\n<h1>" + title + "</h1>\n");
+    print(message == null ? "" : "<p>" + Entities.escape(message) + "</p>\n");
+    end();
+  }
+
+  @Override
+  public void setStatus(int code) {
+    status = isCommitted() ? status : code;
+  }
+
+  @Override
+  public int getStatus() {
+    return status;
+  }
+
+  @Override
+  public void setContentType(@Nullable String contentType) {
+    if (!isCommitted()) {
+      Matcher named = CHARSET.matcher(Objects.requireNonNullElse(contentType, ""));
+      if (named.find()) {
+        setCharacterEncoding(named.group(1));
+      }
+      type = contentType == null ? null : named.replaceFirst("");
+    }
+  }
+
+  @Override
+  public @Nullable String getContentType() {
+    return type == null ? null : type + ";charset=" + charset.name();
+  }
+
+  @Override
+  public void setCharacterEncoding(String encoding) {
+    if (!isCommitted() && writer == null) {
+      charset = Charset.forName(encoding.strip());
+    }
+  }
+
+  @Override
+  public String getCharacterEncoding() {
+    return charset.name();
+  }
+
+  @Override
+  public void setContentLength(int length) {
+    setContentLengthLong(length);
+  }
+
+  @Override
+  public void setContentLengthLong(long length) {
+    setHeader("Content-Length", Long.toString(length));
+  }
+
+  @Override
+  public void addCookie(Cookie cookie) {
+    addHeader("Set-Cookie", CookieHeaders.header(cookie));
+  }
+
+  @Override
+  public void setHeader(String name, @Nullable String value) {
+    if (!isCommitted()) {
+      headers.removeIf(header -> header.name().equalsIgnoreCase(name));
+      addHeader(name, value);
+    }
+  }
+
+  @Override
+  public void addHeader(String name, @Nullable String value) {
+    if (name.equalsIgnoreCase("Content-Type")) {
+      setContentType(value);
+    } else if (value != null && !isCommitted()) {
+      body.count(name.length() + value.length());
+      headers.add(new SiteVisit.Header(oneLine(name), oneLine(value)));
+    }
+  }
+
+  @Override
+  public void setIntHeader(String name, int value) {
+    setHeader(name, Integer.toString(value));
+  }
+
+  @Override
+  public void addIntHeader(String name, int value) {
+    addHeader(name, Integer.toString(value));
+  }
+
+  @Override
+  public void setDateHeader(String name, long date) {
+    setHeader(name, date(date));
+  }
+
+  @Override
+  public void addDateHeader(String name, long date) {
+    addHeader(name, date(date));
+  }
+
+  @Override
+  public boolean containsHeader(String name) {
+    return getHeader(name) != null;
+  }
+
+  @Override
+  public @Nullable String getHeader(String name) {
+    return getHeaders(name).stream().findFirst().orElse(null);
+  }
+
+  @Override
+  public Collection<String> getHeaders(String name) {
+    return new SiteVisit.Message(headers, "").values(name);
+  }
+
+  @Override
+  public Collection<String> getHeaderNames() {
+    return headers.stream().map(SiteVisit.Header::name).toList();
+  }
+
+  /** Sessions travel only in cookies, so an address needs nothing added. */
+  @Override
+  public String encodeURL(String url) {
+    return url;
+  }
+
+  @Override
+  public String encodeRedirectURL(String url) {
+    return url;
+  }
+
+  @Override
+  public boolean isCommitted() {
+    return body.isSent(bufferSize);
+  }
+
+  @Override
+  public void flushBuffer() {
+    body.flush();
+  }
+
+  @Override
+  public int getBufferSize() {
+    return bufferSize;
+  }
+
+  @Override
+  public void setBufferSize(int size) {
+    refuseIfCommitted("setBufferSize()");
+    bufferSize = Math.max(size, USUAL_BUFFER);
+  }
+
+  @Override
+  public void resetBuffer() {
+    refuseIfCommitted("resetBuffer()");
+    body.clear();
+  }
+
+  @Override
+  public void reset() {
+    refuseIfCommitted("reset()");
+    body.clear();
+    headers.clear();
+    status = SC_OK;
+    type = null;
+    writer = null;
+    streaming = false;
+  }
+
+  @Override
+  public String toString() {
+    return "HttpServletResponse " + status;
+  }
+
+  void refuseIfCommitted(String what) {
+    if (isCommitted()) {
+      throw new IllegalStateException(
+          "Cannot call "
+              + what
+              + " after the response has been committed. Is a return missing after a redirect, an error or a forward?");
+    }
+  }
+
+  /** A line break would let a visitor's text add a header. */
+  private static String oneLine(String text) {
+    return text.replaceAll("\\p{Cntrl}", " ");
+  }
+
+  private static String date(long millis) {
+    return DateTimeFormatter.ofPattern("EEE, dd MMM yyyy HH:mm:ss 'GMT'", Locale.US)
+        .format(Instant.ofEpochMilli(millis).atOffset(ZoneOffset.UTC));
+  }
+}

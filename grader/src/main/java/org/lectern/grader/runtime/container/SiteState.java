@@ -1,0 +1,129 @@
+package org.lectern.grader.runtime.container;
+
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.jdbc.JdbcServer;
+import org.lectern.grader.runtime.jvm.guard.MemoryFolder;
+import org.lectern.grader.runtime.jvm.run.ProgramInstance;
+
+/**
+ * All that a site remembers between two requests.
+ *
+ * @param code a fingerprint of the code that made the fields and the application's attributes
+ * @param files in Base64, by path
+ */
+record SiteState(
+    int code,
+    String database,
+    Map<String, String> files,
+    List<SiteState.Visitor> sessions,
+    Map<String, String> application,
+    Map<String, String> fields) {
+  static final SiteState EMPTY = new SiteState(0, "", Map.of(), List.of(), Map.of(), Map.of());
+
+  /** One session. */
+  record Visitor(
+      String id, long created, long accessed, int seconds, Map<String, String> attributes) {}
+
+  /** A static field, or one of a servlet. */
+  private record Slot(Field field, @Nullable Object owner) {}
+
+  static SiteState of(int code, ProgramInstance answer, ServletContainer site)
+      throws IOException, IllegalAccessException {
+    ValueSerializer freezer = new ValueSerializer(answer);
+    List<Visitor> sessions = new ArrayList<>();
+    for (SiteSession session : site.sessions().live()) {
+      sessions.add(
+          new Visitor(
+              session.getId(),
+              session.getCreationTime(),
+              session.accessed(),
+              session.getMaxInactiveInterval(),
+              freezer.freeze(session.attributes().copy())));
+    }
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    for (Map.Entry<String, Slot> slot : slots(answer, site).entrySet()) {
+      fields.put(slot.getKey(), slot.getValue().field().get(slot.getValue().owner()));
+    }
+    Map<String, String> files = new TreeMap<>();
+    for (Path path : MemoryFolder.contents()) {
+      files.put(
+          Files.isDirectory(path) ? path + "/" : path.toString(),
+          Files.isDirectory(path)
+              ? ""
+              : Base64.getEncoder().encodeToString(Files.readAllBytes(path)));
+    }
+    return new SiteState(
+        code,
+        JdbcServer.dump(),
+        files,
+        sessions,
+        freezer.freeze(site.application().attributes().copy()),
+        freezer.freeze(fields));
+  }
+
+  /** Puts back what lies outside the server: the database and the files. */
+  void restoreStorage() throws IOException {
+    JdbcServer.restore(database);
+    MemoryFolder.empty();
+    for (Map.Entry<String, String> file : new TreeMap<>(files).entrySet()) {
+      if (file.getKey().endsWith("/")) {
+        Files.createDirectories(MemoryFolder.of(file.getKey()));
+      } else {
+        Files.write(MemoryFolder.of(file.getKey()), Base64.getDecoder().decode(file.getValue()));
+      }
+    }
+  }
+
+  /** Puts back what a real server would lose when new code is deployed. */
+  void restoreObjects(ProgramInstance answer, ServletContainer site) throws IllegalAccessException {
+    ValueSerializer freezer = new ValueSerializer(answer);
+    freezer.thaw(application).forEach(site.application().attributes()::set);
+    Map<String, @Nullable Object> values = freezer.thaw(fields);
+    for (Map.Entry<String, Slot> slot : slots(answer, site).entrySet()) {
+      if (values.containsKey(slot.getKey())) {
+        slot.getValue().field().set(slot.getValue().owner(), values.get(slot.getKey()));
+      }
+    }
+  }
+
+  void restoreSessions(ProgramInstance answer, ServletContainer site) {
+    for (Visitor visitor : sessions) {
+      SiteSession session = site.sessions().open(visitor.id(), visitor.created());
+      session.access(visitor.accessed());
+      session.setMaxInactiveInterval(visitor.seconds());
+      new ValueSerializer(answer).thaw(visitor.attributes()).forEach(session.attributes()::set);
+    }
+  }
+
+  private static Map<String, Slot> slots(ProgramInstance answer, ServletContainer site) {
+    Map<String, Slot> slots = new TreeMap<>();
+    for (Class<?> type : answer.classes()) {
+      for (Field field : type.getDeclaredFields()) {
+        field.setAccessible(true);
+        String name = type.getName() + "." + field.getName();
+        if (!Modifier.isStatic(field.getModifiers())) {
+          site.servlets().stream()
+              .filter(type::isInstance)
+              .forEach(
+                  servlet ->
+                      slots.put(
+                          servlet.getClass().getName() + ":" + name, new Slot(field, servlet)));
+        } else if (!Modifier.isFinal(field.getModifiers()) && !field.isSynthetic()) {
+          slots.put(name, new Slot(field, null));
+        }
+      }
+    }
+    return slots;
+  }
+}

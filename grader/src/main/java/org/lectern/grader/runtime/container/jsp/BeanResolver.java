@@ -1,0 +1,117 @@
+package org.lectern.grader.runtime.container.jsp;
+
+import java.lang.reflect.Array;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.text.Spelling;
+
+/**
+ * Reads a record's components and a bean's getters. It calls only what the learner wrote, and so
+ * what the allow-list has seen: a getter of the JDK's could lead to a class loader or a file.
+ */
+final class BeanResolver {
+  static final BeanResolver NONE = new BeanResolver(type -> false);
+
+  private static final Set<Class<?>> TIMES =
+      Set.of(LocalDate.class, LocalTime.class, LocalDateTime.class);
+
+  private final Predicate<Class<?>> isLearners;
+
+  BeanResolver(Predicate<Class<?>> isLearners) {
+    this.isLearners = isLearners;
+  }
+
+  /** An array of any type, as a list. */
+  static List<@Nullable Object> elements(Object array) {
+    return new AbstractList<>() {
+      @Override
+      public @Nullable Object get(int index) {
+        return Array.get(array, index);
+      }
+
+      @Override
+      public int size() {
+        return Array.getLength(array);
+      }
+    };
+  }
+
+  @Nullable Object property(Object bean, String name) {
+    Map<String, Method> readers = readers(bean.getClass());
+    Method reader = readers.get(name);
+    if (reader == null) {
+      throw JspPageException.error(
+          isLearners.test(bean.getClass())
+              ? bean.getClass().getSimpleName()
+                  + " has no property "
+                  + name
+                  + "."
+                  + Spelling.suggestion(name, readers.keySet())
+                  + " A view reads a record's components, and public getters such as getTitle()."
+              : "the value " + bean + " has no property " + name + " that a view can read.");
+    }
+    try {
+      reader.trySetAccessible();
+      return reader.invoke(bean);
+    } catch (InvocationTargetException e) {
+      if (e.getCause() instanceof Error stop) {
+        throw stop;
+      }
+      throw JspPageException.error(reader.getName() + "() threw " + e.getCause() + ".");
+    } catch (IllegalAccessException e) {
+      throw JspPageException.error("a view cannot call " + reader.getName() + "().");
+    }
+  }
+
+  private Map<String, Method> readers(Class<?> type) {
+    Map<String, Method> readers = new TreeMap<>();
+    if (!isOpen(type)) {
+      return readers;
+    }
+    for (Method method : type.getMethods()) {
+      String name = method.getName();
+      int prefix =
+          name.startsWith("get")
+              ? 3
+              : name.startsWith("is") && method.getReturnType() == boolean.class
+                  ? 2
+                  : name.length();
+      if (prefix < name.length()
+          && method.getParameterCount() == 0
+          && !method.isBridge()
+          && !Modifier.isStatic(method.getModifiers())
+          && isOpen(method.getDeclaringClass())) {
+        readers.put(propertyName(name.substring(prefix)), method);
+      }
+    }
+    if (type.isRecord()) {
+      for (RecordComponent component : type.getRecordComponents()) {
+        readers.put(component.getName(), component.getAccessor());
+      }
+    }
+    return readers;
+  }
+
+  private boolean isOpen(Class<?> type) {
+    return TIMES.contains(type) || isLearners.test(type);
+  }
+
+  /** By the JavaBeans rule, getTitle reads title but getURL reads URL. */
+  private static String propertyName(String capitalised) {
+    return capitalised.length() > 1 && Character.isUpperCase(capitalised.charAt(1))
+        ? capitalised
+        : Character.toLowerCase(capitalised.charAt(0)) + capitalised.substring(1);
+  }
+}

@@ -1,0 +1,96 @@
+package org.lectern.grader.runtime.database.catalog;
+
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.value.DataType;
+import org.lectern.grader.runtime.database.value.Type;
+
+/**
+ * A column of a table.
+ *
+ * @param defaultValue a constant default, already of the column's type
+ * @param defaultExpression a default that is computed for each row, such as CURRENT_TIMESTAMP
+ * @param generated the expression of a generated column
+ */
+public record Column(
+    String name,
+    Type type,
+    boolean nullable,
+    @Nullable Object defaultValue,
+    @Nullable Expression defaultExpression,
+    boolean autoIncrement,
+    boolean onUpdateNow,
+    @Nullable Expression generated,
+    boolean stored,
+    String comment) {
+  /** A column with nothing but a name and a type. */
+  public static Column plain(String name, Type type, boolean nullable) {
+    return new Column(name, type, nullable, null, null, false, false, null, false, "");
+  }
+
+  /** Whether an INSERT may leave it out. */
+  public boolean isOptional() {
+    return nullable
+        || autoIncrement
+        || defaultValue != null
+        || defaultExpression != null
+        || generated != null
+        || type.base() == DataType.ENUM;
+  }
+
+  public Column withName(String other) {
+    return new Column(
+        other,
+        type,
+        nullable,
+        defaultValue,
+        defaultExpression,
+        autoIncrement,
+        onUpdateNow,
+        generated,
+        stored,
+        comment);
+  }
+
+  public Column withType(Type other, boolean isNullable) {
+    return new Column(
+        name,
+        other,
+        isNullable,
+        defaultValue,
+        defaultExpression,
+        autoIncrement,
+        onUpdateNow,
+        generated,
+        stored,
+        comment);
+  }
+
+  public Column withDefault(@Nullable Object value, @Nullable Expression expression) {
+    return new Column(
+        name,
+        type,
+        nullable,
+        value,
+        expression,
+        autoIncrement,
+        onUpdateNow,
+        generated,
+        stored,
+        comment);
+  }
+
+  public Column withGenerated(@Nullable Expression expression) {
+    return new Column(
+        name,
+        type,
+        nullable,
+        defaultValue,
+        defaultExpression,
+        autoIncrement,
+        onUpdateNow,
+        expression,
+        stored,
+        comment);
+  }
+}

@@ -1,0 +1,8 @@
+package org.lectern.grader.runtime.database.catalog;
+
+/** A table or a view. Both names are in lower case. */
+public sealed interface Relation permits TableDefinition, ViewDefinition {
+  String database();
+
+  String name();
+}

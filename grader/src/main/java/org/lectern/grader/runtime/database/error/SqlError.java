@@ -1,0 +1,77 @@
+package org.lectern.grader.runtime.database.error;
+
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.syntax.Span;
+
+/** Why a statement did not run: MySQL's number, and a sentence that a beginner can act on. */
+public final class SqlError extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** Who is refusing. */
+  public enum Kind {
+    /** MySQL would refuse it too, or it is not allowed. */
+    INVALID,
+    /** It is valid MySQL that Lectern cannot run. */
+    UNSUPPORTED,
+    /** It needs too much time, memory or output. */
+    LIMIT
+  }
+
+  private final Kind kind;
+  private final int number;
+  private transient @Nullable Span span;
+
+  private SqlError(Kind kind, int number, String message) {
+    super(message, null, false, false);
+    this.kind = kind;
+    this.number = number;
+  }
+
+  public static SqlError invalid(int number, String message) {
+    return new SqlError(Kind.INVALID, number, message);
+  }
+
+  /** Names a construct, such as "the function ST_AREA()". */
+  public static SqlError unsupported(String construct) {
+    return new SqlError(
+        Kind.UNSUPPORTED, 1235, "This is valid MySQL, but Lectern cannot run " + construct + ".");
+  }
+
+  public static SqlError limit(String message) {
+    return new SqlError(Kind.LIMIT, 1317, message);
+  }
+
+  /** Says where it happened. The first place given is the most exact, so it stays. */
+  public SqlError at(Span place) {
+    if (span == null && !place.source().isEmpty()) {
+      span = place;
+    }
+    return this;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public int number() {
+    return number;
+  }
+
+  public String sqlState() {
+    return SqlStates.of(number);
+  }
+
+  public @Nullable Span span() {
+    return span;
+  }
+
+  public String sentence() {
+    return String.valueOf(getMessage());
+  }
+
+  /** The whole text: "ERROR 1054 (42S22) at line 1, column 8: ...". */
+  public String describe() {
+    String place = span == null ? "" : " at line " + span.line() + ", column " + span.column();
+    return "ERROR " + number + " (" + sqlState() + ")" + place + ": " + sentence();
+  }
+}

@@ -1,0 +1,185 @@
+package org.lectern.grader.runtime.database.jdbc;
+
+import java.sql.Connection;
+import java.sql.DatabaseMetaData;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.SQLNonTransientConnectionException;
+import java.sql.SQLSyntaxErrorException;
+import java.sql.Savepoint;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.StatementResult;
+import org.lectern.grader.runtime.database.mysql.MySqlSession;
+import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
+import org.lectern.grader.runtime.database.syntax.Statement;
+import org.lectern.grader.runtime.database.value.Values;
+
+/** A {@link Connection}, and the part of a session's state that is its own. */
+final class ConnectionHandler implements JdbcHandler {
+  private final String url;
+  private final long opened = JdbcServer.hangUps();
+  private final Connection connection = JdbcHandler.proxy(Connection.class, this);
+  private @Nullable String database;
+  private long lastInsertId;
+  private boolean autoCommit = true;
+  private boolean readOnly;
+  private boolean closed;
+  private int isolation = Connection.TRANSACTION_REPEATABLE_READ;
+  private int savepoints;
+  private List<SessionEnvironment.Warning> warnings = List.of();
+
+  ConnectionHandler(String url, @Nullable String database) {
+    this.url = url;
+    this.database = database;
+  }
+
+  Connection connection() {
+    return connection;
+  }
+
+  boolean isClosed() {
+    return closed || opened != JdbcServer.hangUps();
+  }
+
+  boolean isReadOnly() {
+    return readOnly;
+  }
+
+  List<SessionEnvironment.Warning> warnings() {
+    return warnings;
+  }
+
+  /** Runs a statement with this connection's settings in force. */
+  StatementResult run(MySqlSession session, Statement statement) {
+    SessionEnvironment environment = session.environment();
+    if (environment.system().isOn("autocommit") != autoCommit) {
+      session.run("SET autocommit = " + (autoCommit ? 1 : 0));
+    }
+    environment.setDatabase(database);
+    environment.setLastInsertId(lastInsertId);
+    StatementResult result = session.execute(statement);
+    autoCommit = environment.system().isOn("autocommit");
+    database = environment.database();
+    lastInsertId = environment.lastInsertId();
+    warnings = List.copyOf(environment.warnings());
+    return result;
+  }
+
+  void use(String name) throws SQLException {
+    database =
+        JdbcServer.session()
+            .catalog()
+            .database(name)
+            .orElseThrow(
+                () -> new SQLSyntaxErrorException("Unknown database '" + name + "'", "42000", 1049))
+            .name();
+  }
+
+  @Override
+  public @Nullable Object answer(Call call) throws SQLException {
+    switch (call.name()) {
+      case "close" -> {
+        closed = true;
+        JdbcServer.release(this);
+        return null;
+      }
+      case "isClosed" -> {
+        return isClosed();
+      }
+      case "isValid" -> {
+        return !isClosed();
+      }
+      default -> {
+        if (isClosed()) {
+          throw new SQLNonTransientConnectionException(
+              "No operations allowed after connection closed.", "08003");
+        }
+      }
+    }
+    return switch (call.name()) {
+      case "createStatement" ->
+          new StatementHandler(this, null, scrolls(call, 0), false).statement();
+      case "prepareStatement" ->
+          new StatementHandler(
+                  this,
+                  new PreparedSql(call.text(0)),
+                  scrolls(call, 1),
+                  StatementHandler.asksForKeys(call))
+              .statement();
+      case "getMetaData" ->
+          JdbcHandler.proxy(DatabaseMetaData.class, new DatabaseMetaDataHandler(connection, url));
+      case "setSavepoint" -> savepoint(call.count() == 0 ? "s" + ++savepoints : call.text(0));
+      case "getAutoCommit" -> autoCommit;
+      case "getCatalog" -> database == null ? "" : database;
+      case "getTransactionIsolation" -> isolation;
+      case "isReadOnly" -> readOnly;
+      case "nativeSQL" -> call.text(0);
+      case "getSchema", "getWarnings", "clearWarnings", "setSchema" -> null;
+      default -> {
+        change(call);
+        yield null;
+      }
+    };
+  }
+
+  private void change(Call call) throws SQLException {
+    switch (call.name()) {
+      case "setAutoCommit" -> {
+        if (call.flag() && !autoCommit) {
+          end("COMMIT");
+        }
+        autoCommit = call.flag();
+      }
+      case "commit", "rollback" -> {
+        if (call.count() == 1) {
+          send("ROLLBACK TO SAVEPOINT " + nameOf(call));
+        } else if (autoCommit) {
+          throw new SQLNonTransientConnectionException(
+              "Can't call " + call.name() + " when autocommit=true", "08003");
+        } else {
+          end(call.name());
+        }
+      }
+      case "releaseSavepoint" -> send("RELEASE SAVEPOINT " + nameOf(call));
+      case "setCatalog" -> use(call.text(0));
+      case "setReadOnly" -> readOnly = call.flag();
+      case "setTransactionIsolation" -> isolation = call.number(0);
+      default -> call.lack();
+    }
+  }
+
+  /** A connection has nothing to end while the open transaction is another's. */
+  private void end(String statement) throws SQLException {
+    if (!JdbcServer.isBusyWithAnother(this)) {
+      send(statement);
+    }
+  }
+
+  private void send(String sql) throws SQLException {
+    JdbcServer.execute(this, JdbcServer.parse(sql));
+  }
+
+  private Savepoint savepoint(String name) throws SQLException {
+    send("SAVEPOINT " + Values.identifier(name));
+    return JdbcHandler.proxy(
+        Savepoint.class, call -> call.name().equals("getSavepointName") ? name : call.lack());
+  }
+
+  private static String nameOf(Call call) throws SQLException {
+    return Values.identifier(
+        ((Savepoint) Objects.requireNonNull(call.argument(0))).getSavepointName());
+  }
+
+  /** Reads the type and concurrency of result sets, if they are among the arguments. */
+  private static boolean scrolls(Call call, int first) {
+    if (call.count() < first + 2) {
+      return false;
+    }
+    if (call.number(first + 1) == ResultSet.CONCUR_UPDATABLE) {
+      throw JdbcServer.lack("result sets that can be updated");
+    }
+    return call.number(first) != ResultSet.TYPE_FORWARD_ONLY;
+  }
+}

@@ -1,0 +1,84 @@
+package org.lectern.grader.runtime.database.jdbc;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.BrokenExerciseException;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.runtime.database.catalog.Column;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.MySqlSession;
+import org.lectern.grader.runtime.database.value.Values;
+
+/** An exercise's database as its author wrote it. Code only ever gets a copy. */
+public final class JdbcSample {
+  private static final String UNNAMED = "sample";
+
+  private final String name;
+  private final MySqlSession session;
+
+  private JdbcSample(String name) {
+    this.name = name;
+    this.session = MySqlSession.inMemory(name);
+  }
+
+  /** The exercise's database, if it has one. */
+  public static @Nullable JdbcSample of(Exercise exercise) {
+    if (!isIn(exercise)) {
+      return null;
+    }
+    String shared = exercise.file("database");
+    JdbcSample sample = new JdbcSample(shared.isEmpty() ? UNNAMED : shared);
+    for (String file : List.of("schema.sql", "data.sql")) {
+      try {
+        sample.session.run(exercise.file(file));
+      } catch (SqlError error) {
+        String folder = shared.isEmpty() ? "" : "databases/" + shared + "/";
+        throw new BrokenExerciseException(folder + file + ": " + error.describe());
+      }
+    }
+    sample.session.reconnect();
+    return sample;
+  }
+
+  public static boolean isIn(Exercise exercise) {
+    return exercise.files().containsKey("schema.sql");
+  }
+
+  /** Each table's rows, as maps from a column's name to its text. NULL is left out. */
+  public List<List<Map<String, String>>> tables() {
+    List<List<Map<String, String>>> tables = new ArrayList<>();
+    for (TableDefinition table : session.catalog().tables()) {
+      List<Map<String, String>> rows = new ArrayList<>();
+      for (@Nullable Object[] row : session.rows(table)) {
+        Map<String, String> texts = new TreeMap<>();
+        for (int i = 0; i < row.length; i++) {
+          Column column = table.columns().get(i);
+          String text = Values.print(row[i], column.type());
+          if (text != null) {
+            texts.put(column.name(), text);
+          }
+        }
+        rows.add(texts);
+      }
+      tables.add(rows);
+    }
+    return tables;
+  }
+
+  String name() {
+    return name;
+  }
+
+  /** An exercise's own database has no name that a learner could know, so any name finds it. */
+  boolean answersToAnyName() {
+    return name.equals(UNNAMED);
+  }
+
+  MySqlSession copy() {
+    return session.copy();
+  }
+}

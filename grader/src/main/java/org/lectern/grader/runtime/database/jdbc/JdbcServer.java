@@ -1,0 +1,260 @@
+package org.lectern.grader.runtime.database.jdbc;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.BrokenExerciseException;
+import org.lectern.grader.runtime.database.StatementResult;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.MySqlDump;
+import org.lectern.grader.runtime.database.mysql.MySqlSession;
+import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
+import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
+import org.lectern.grader.runtime.database.syntax.Command;
+import org.lectern.grader.runtime.database.syntax.Definition;
+import org.lectern.grader.runtime.database.syntax.Query;
+import org.lectern.grader.runtime.database.syntax.Statement;
+import org.lectern.grader.runtime.database.syntax.Write;
+import org.lectern.grader.runtime.jvm.guard.RunBudget;
+import org.lectern.grader.runtime.jvm.guard.RunStopped;
+import org.lectern.grader.runtime.jvm.run.RunFailure;
+import org.lectern.grader.verdict.Failure;
+import org.lectern.grader.verdict.Position;
+import org.lectern.grader.verdict.Status;
+
+/**
+ * The only database server that code can reach: a copy of the sample in memory, made on first use.
+ * Like the budget, it serves one run at a time, and all connections share its one session.
+ */
+public final class JdbcServer {
+  private static final int STEPS_PER_STATEMENT = 2_000;
+  private static final int STEPS_PER_CHARACTER = 4;
+  private static final int STEPS_PER_SQL_STEP = 2;
+  private static final int MAX_REMEMBERED = 20;
+  private static final int MAX_SHOWN = 300;
+
+  private static final List<String> SENT = new ArrayList<>();
+  private static final List<ConnectionHandler> DIALLED = new ArrayList<>();
+  private static @Nullable JdbcSample sample;
+  private static @Nullable MySqlSession session;
+  private static boolean written;
+
+  /** The connection that ran the last statement, and so owns any open transaction. */
+  private static @Nullable ConnectionHandler owner;
+
+  private static @Nullable Connection lent;
+  private static long hangUps;
+  private static @Nullable Failure refusal;
+  private static @Nullable Throwable fault;
+
+  private JdbcServer() {}
+
+  /** Starts on an answer. With null there is no database, and nothing is left of the last one. */
+  public static void use(@Nullable JdbcSample next) {
+    sample = next;
+    refusal = null;
+    fault = null;
+    hangUps++;
+    reset();
+  }
+
+  /** Goes back to the sample between two runs of one answer, whose connections stay usable. */
+  public static void reset() {
+    session = null;
+    written = false;
+    owner = null;
+    lent = null;
+    SENT.clear();
+    DIALLED.clear();
+  }
+
+  /** Closes every connection, and so rolls back what was not committed. */
+  public static void hangUp() {
+    if (owner != null) {
+      release(owner);
+    }
+    hangUps++;
+  }
+
+  public static Connection connect() {
+    String name = sample().name();
+    return new ConnectionHandler("jdbc:mysql://localhost/" + name, name).connection();
+  }
+
+  /** The same connection until the next reset, unless code has closed it. */
+  public static Connection lend() throws SQLException {
+    if (lent == null || lent.isClosed()) {
+      lent = connect();
+    }
+    return lent;
+  }
+
+  /** How many of the connections that code has opened since the last reset are still open. */
+  public static int leftOpen() {
+    return (int) DIALLED.stream().filter(client -> !client.isClosed()).count();
+  }
+
+  /** A mishap's advice, with the statement if MySQL could not make sense of it. */
+  public static String advice(RunFailure mishap) {
+    if (!mishap.name().equals("SQLSyntaxErrorException") || SENT.isEmpty()) {
+      return mishap.advice();
+    }
+    String sql = SENT.get(SENT.size() - 1).strip().replaceAll("\\s+", " ");
+    String shown = sql.length() > MAX_SHOWN ? sql.substring(0, MAX_SHOWN) + "..." : sql;
+    return mishap.advice() + " The latest SQL that it got was: " + shown;
+  }
+
+  /** The committed rows that a query finds, as the client prints them. */
+  public static List<List<@Nullable String>> read(String query) throws SQLException {
+    MySqlSession reader = committed();
+    reader.environment().setDatabase(sample().name());
+    return guarded(() -> reader.execute(MySqlParser.statement(query)).printed());
+  }
+
+  /** How the committed rows differ from the sample's. */
+  public static List<String> changes() {
+    return written ? TableChanges.between(sample().copy(), committed()) : List.of();
+  }
+
+  /** The latest statements since the last reset, as the code wrote them. */
+  public static List<String> sent() {
+    return List.copyOf(SENT);
+  }
+
+  /** The committed database as a text for {@link #restore}. It is empty for the sample. */
+  public static String dump() {
+    return written ? MySqlDump.of(committed()) : "";
+  }
+
+  public static void restore(String dump) {
+    reset();
+    if (!dump.isEmpty()) {
+      session = MySqlDump.read(sample().name(), dump);
+      written = true;
+    }
+  }
+
+  /** Why the answer cannot be judged by what it did, whether or not it caught anything. */
+  public static @Nullable Failure refusal() {
+    if (fault != null) {
+      throw new IllegalStateException("A statement broke off inside the database", fault);
+    }
+    return refusal;
+  }
+
+  /** Ends the run with a status that overrides its outcome. */
+  public static RunStopped refuse(Status status, String message) {
+    RunStopped stop = RunBudget.stop(RunStopped.Reason.STEPS);
+    if (refusal == null) {
+      int line = RunFailure.line(stop);
+      refusal =
+          line == 0
+              ? new Failure(status, message, null)
+              : new Failure(status, "Line " + line + ": " + message, new Position(line, 1));
+    }
+    return stop;
+  }
+
+  static RunStopped lack(String what) {
+    return refuse(
+        Status.UNSUPPORTED, "This is valid JDBC, but Lectern does not have " + what + ".");
+  }
+
+  /** Hands over a connection that code asked for, and should therefore close. */
+  static Connection dial(ConnectionHandler client) {
+    RunBudget.charge(STEPS_PER_STATEMENT);
+    DIALLED.add(client);
+    return client.connection();
+  }
+
+  static void noteSent(String sql) {
+    if (SENT.size() == MAX_REMEMBERED) {
+      SENT.remove(0);
+    }
+    SENT.add(sql);
+  }
+
+  static Statement parse(String sql) throws SQLException {
+    RunBudget.charge(STEPS_PER_STATEMENT + (long) STEPS_PER_CHARACTER * sql.length());
+    return guarded(() -> MySqlParser.statement(sql));
+  }
+
+  /** Runs a statement on the budget of the running code. */
+  static StatementResult execute(ConnectionHandler client, Statement statement)
+      throws SQLException {
+    boolean outsider = isBusyWithAnother(client);
+    if (outsider && !(statement instanceof Query || statement instanceof Command.Show)) {
+      throw lack("a second connection that writes while the first has not committed");
+    }
+    MySqlSession used = outsider ? committed() : session();
+    owner = outsider ? owner : client;
+    written |= statement instanceof Write || statement instanceof Definition;
+    written |= statement instanceof Command.Execute;
+    StatementResult result;
+    try {
+      result = guarded(() -> client.run(used, statement));
+    } finally {
+      RunBudget.charge(STEPS_PER_SQL_STEP * Math.min(used.spent(), WorkBudget.DEFAULT_BUDGET));
+    }
+    RunBudget.allocate(result.rows().size(), result.columns().size(), Long.BYTES);
+    return result;
+  }
+
+  /** Whether the open transaction, if there is one, is another connection's. */
+  static boolean isBusyWithAnother(ConnectionHandler client) {
+    return owner != null && owner != client && session().inTransaction();
+  }
+
+  /** Rolls back what a connection leaves uncommitted. */
+  static void release(ConnectionHandler client) {
+    if (owner == client) {
+      session().run("ROLLBACK; UNLOCK TABLES");
+      owner = null;
+    }
+  }
+
+  static long hangUps() {
+    return hangUps;
+  }
+
+  static JdbcSample sample() {
+    if (sample == null) {
+      throw new BrokenExerciseException("tests.jsh: the exercise has no database.");
+    }
+    return sample;
+  }
+
+  static MySqlSession session() {
+    if (session == null) {
+      session = sample().copy();
+    }
+    return session;
+  }
+
+  private static MySqlSession committed() {
+    MySqlSession copy = session().copy();
+    if (copy.inTransaction()) {
+      copy.run("ROLLBACK");
+    }
+    return copy;
+  }
+
+  private static <T> T guarded(Supplier<T> work) throws SQLException {
+    try {
+      return work.get();
+    } catch (SqlError error) {
+      switch (error.kind()) {
+        case UNSUPPORTED -> throw refuse(Status.UNSUPPORTED, error.sentence());
+        case LIMIT -> throw refuse(Status.LIMIT, error.sentence());
+        default -> throw SqlExceptions.of(error);
+      }
+    } catch (RuntimeException | StackOverflowError broken) {
+      // Derby is shared with later answers and may be left half way, so the worker has to go.
+      fault = broken;
+      throw RunBudget.stop(RunStopped.Reason.STEPS);
+    }
+  }
+}

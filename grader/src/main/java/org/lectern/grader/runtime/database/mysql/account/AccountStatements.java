@@ -1,0 +1,229 @@
+package org.lectern.grader.runtime.database.mysql.account;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.StatementResult;
+import org.lectern.grader.runtime.database.catalog.DatabaseUser;
+import org.lectern.grader.runtime.database.catalog.Relation;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.function.EncodingFunctions;
+import org.lectern.grader.runtime.database.mysql.show.ShowResult;
+import org.lectern.grader.runtime.database.mysql.state.SessionState;
+import org.lectern.grader.runtime.database.syntax.Command;
+import org.lectern.grader.runtime.database.syntax.TableName;
+
+/** Records users and their privileges. The session itself is always root's. */
+public final class AccountStatements {
+  private static final DatabaseUser ROOT =
+      new DatabaseUser(
+          "root",
+          "localhost",
+          "",
+          Stream.concat(Privileges.on("*", "*").stream(), Stream.of(Privileges.GRANT_OPTION))
+              .map(name -> new DatabaseUser.Permission(name, "*", "*", ""))
+              .toList());
+
+  private final SessionState state;
+
+  public AccountStatements(SessionState state) {
+    this.state = state;
+  }
+
+  public void create(Command.CreateUser create) {
+    for (Command.Account account : create.accounts()) {
+      if (find(account) == null) {
+        put(account, withPassword(newUser(account), account));
+      } else {
+        state.refuseUnless(create.ifNotExists(), error(1396, "There is already a user ", account));
+      }
+    }
+  }
+
+  public void alter(Command.AlterUser alter) {
+    change(
+        alter.accounts(),
+        alter.ifExists(),
+        (account, user) -> put(account, withPassword(user, account)));
+  }
+
+  public void drop(Command.DropUser drop) {
+    change(drop.accounts(), drop.ifExists(), (account, user) -> put(account, null));
+  }
+
+  public void grant(Command.Grant grant) {
+    for (Command.Account account : grant.accounts()) {
+      DatabaseUser user = find(account);
+      Set<DatabaseUser.Permission> all =
+          new LinkedHashSet<>(user == null ? List.of() : user.permissions());
+      if (grant.table() == null) {
+        if (user == null) {
+          throw error(1269, "There is no user ", account);
+        }
+        all.clear();
+      } else if (grant.revoke()) {
+        revoke(grant, account, user != null, all);
+      } else {
+        all.addAll(permissions(grant));
+        if (user == null && account.password() == null) {
+          throw error(1133, "CREATE USER must come first: there is no user ", account);
+        }
+      }
+      DatabaseUser named = withPassword(user == null ? newUser(account) : user, account);
+      put(
+          account,
+          new DatabaseUser(named.name(), named.host(), named.passwordHash(), List.copyOf(all)));
+    }
+  }
+
+  public StatementResult show(Command.ShowGrants show) {
+    Command.Account account = show.account();
+    DatabaseUser user = account == null ? ROOT : find(account);
+    if (user == null) {
+      throw error(1141, "There is no user ", requireNonNull(account));
+    }
+    ShowResult listing = new ShowResult("Grants for " + user.name() + "@" + user.host());
+    new GrantText(user).lines().forEach(listing::add);
+    return listing.result();
+  }
+
+  private void revoke(
+      Command.Grant grant,
+      Command.Account account,
+      boolean exists,
+      Set<DatabaseUser.Permission> all) {
+    String database = database(grant);
+    String table = table(grant);
+    List<DatabaseUser.Permission> revoked = permissions(grant);
+    boolean hasAny =
+        database.equals("*")
+            || all.stream()
+                .anyMatch(each -> each.database().equals(database) && each.table().equals(table));
+    if (!exists || !hasAny) {
+      throw error(
+          exists && !table.equals("*") ? 1147 : 1141,
+          "Nothing was granted on exactly " + database + "." + table + " to ",
+          account);
+    }
+    for (DatabaseUser.Permission gone : revoked) {
+      all.removeIf(
+          each ->
+              each.equals(gone)
+                  || gone.equals(
+                      new DatabaseUser.Permission(
+                          each.privilege(), each.database(), each.table(), "")));
+    }
+  }
+
+  private List<DatabaseUser.Permission> permissions(Command.Grant grant) {
+    String database = database(grant);
+    String table = table(grant);
+    List<DatabaseUser.Permission> all = new ArrayList<>();
+    for (Command.Privilege privilege : grant.privileges()) {
+      for (String name : Privileges.expand(privilege, database, table)) {
+        for (String column : privilege.columns().isEmpty() ? List.of("") : privilege.columns()) {
+          all.add(new DatabaseUser.Permission(name, database, table, column));
+        }
+      }
+    }
+    // A table that is yet to be made can be named only along with CREATE.
+    if (!grant.revoke()
+        && !table.equals("*")
+        && all.stream().noneMatch(each -> each.privilege().equals("CREATE"))) {
+      all.replaceAll(each -> checked(each, grant));
+    }
+    if (grant.withGrantOption()) {
+      all.add(new DatabaseUser.Permission(Privileges.GRANT_OPTION, database, table, ""));
+    }
+    return all;
+  }
+
+  /** With its column spelled as the table spells it. */
+  private DatabaseUser.Permission checked(DatabaseUser.Permission asked, Command.Grant grant) {
+    try {
+      Relation relation =
+          state.resolve(new TableName(grant.span(), asked.database(), asked.table()));
+      return relation instanceof TableDefinition known && !asked.column().isEmpty()
+          ? new DatabaseUser.Permission(
+              asked.privilege(),
+              asked.database(),
+              asked.table(),
+              known.columnNames().get(known.resolve(asked.column())))
+          : asked;
+    } catch (SqlError gone) {
+      if (state.isRestoring()) {
+        return asked;
+      }
+      throw gone;
+    }
+  }
+
+  private String database(Command.Grant grant) {
+    return state.databaseOf(new TableName(grant.span(), grant.database(), ""));
+  }
+
+  private static String table(Command.Grant grant) {
+    return requireNonNull(grant.table()).toLowerCase(Locale.ROOT);
+  }
+
+  private void change(
+      List<Command.Account> accounts,
+      boolean excused,
+      BiConsumer<Command.Account, DatabaseUser> change) {
+    for (Command.Account account : accounts) {
+      DatabaseUser user = find(account);
+      if (user == null) {
+        state.refuseUnless(excused, error(1396, "There is no user ", account));
+      } else {
+        change.accept(account, user);
+      }
+    }
+  }
+
+  private @Nullable DatabaseUser find(Command.Account account) {
+    return Stream.concat(Stream.of(ROOT), state.catalog().users().stream())
+        .filter(user -> names(account, user))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Replaces the account's record, or removes it for null. */
+  private void put(Command.Account account, @Nullable DatabaseUser user) {
+    if (names(account, ROOT)) {
+      throw SqlError.unsupported("a change to root, the session's own user");
+    }
+    Stream<DatabaseUser> others =
+        state.catalog().users().stream().filter(each -> !names(account, each));
+    state.setCatalog(
+        state.catalog().withUsers(Stream.concat(others, Stream.ofNullable(user)).toList()));
+  }
+
+  private static boolean names(Command.Account account, DatabaseUser user) {
+    return user.name().equals(account.user()) && user.host().equalsIgnoreCase(account.host());
+  }
+
+  private static DatabaseUser newUser(Command.Account account) {
+    return new DatabaseUser(account.user(), account.host().toLowerCase(Locale.ROOT), "", List.of());
+  }
+
+  private static DatabaseUser withPassword(DatabaseUser user, Command.Account account) {
+    String password = account.password();
+    return password == null
+        ? user
+        : new DatabaseUser(
+            user.name(), user.host(), EncodingFunctions.passwordHash(password), user.permissions());
+  }
+
+  private static SqlError error(int number, String start, Command.Account account) {
+    return SqlError.invalid(number, start + "'" + account.user() + "'@'" + account.host() + "'.")
+        .at(account.span());
+  }
+}

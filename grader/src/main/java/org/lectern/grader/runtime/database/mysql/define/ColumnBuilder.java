@@ -1,0 +1,154 @@
+package org.lectern.grader.runtime.database.mysql.define;
+
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.ResultColumn;
+import org.lectern.grader.runtime.database.catalog.Column;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.error.WarningListener;
+import org.lectern.grader.runtime.database.mysql.function.DeclaredType;
+import org.lectern.grader.runtime.database.mysql.function.Scalar;
+import org.lectern.grader.runtime.database.mysql.function.ScalarCompiler;
+import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
+import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
+import org.lectern.grader.runtime.database.syntax.Expression.Literal;
+import org.lectern.grader.runtime.database.syntax.Operator;
+import org.lectern.grader.runtime.database.syntax.Query;
+import org.lectern.grader.runtime.database.syntax.TableElement.ColumnDefinition;
+import org.lectern.grader.runtime.database.value.Collation;
+import org.lectern.grader.runtime.database.value.ColumnCoercion;
+import org.lectern.grader.runtime.database.value.DataType;
+import org.lectern.grader.runtime.database.value.Type;
+import org.lectern.grader.runtime.database.value.TypeFamily;
+import org.lectern.grader.runtime.database.value.Values;
+
+/** Turns a column's definition into a {@link Column}. */
+final class ColumnBuilder {
+  private static final Set<String> NOW =
+      Set.of("NOW", "CURRENT_TIMESTAMP", "LOCALTIME", "LOCALTIMESTAMP");
+
+  private ColumnBuilder() {}
+
+  static Column of(ColumnDefinition definition, Collation inherited) {
+    String name = definition.name();
+    NameRules.check(name, 1166);
+    Type type = DeclaredType.of(definition.type(), inherited, name);
+    if (definition.autoIncrement()
+        && type.family() != TypeFamily.INTEGER
+        && type.family() != TypeFamily.DOUBLE) {
+      throw SqlError.invalid(
+          1063, "Column '" + name + "' must be an integer to have AUTO_INCREMENT.");
+    }
+    if (definition.onUpdateNow()
+        && type.base() != DataType.DATETIME
+        && type.base() != DataType.TIMESTAMP) {
+      throw SqlError.invalid(
+          1294, "ON UPDATE needs a DATETIME or TIMESTAMP, which '" + name + "' is not.");
+    }
+    boolean nullable =
+        definition.nullable() == null ? !definition.autoIncrement() : definition.nullable();
+    Column column =
+        new Column(
+            name,
+            type,
+            nullable,
+            null,
+            null,
+            definition.autoIncrement(),
+            definition.onUpdateNow(),
+            definition.generated(),
+            definition.stored(),
+            Objects.toString(definition.comment(), ""));
+    return withDefault(column, definition.defaultValue());
+  }
+
+  /** A column for the values of a query, as CREATE TABLE ... SELECT makes it. */
+  static Column of(ResultColumn result) {
+    NameRules.check(result.name(), 1166);
+    Column origin = result.origin();
+    if (origin != null) {
+      Object value =
+          origin.autoIncrement() ? ColumnCoercion.blank(origin.type()) : origin.defaultValue();
+      return new Column(
+          result.name(),
+          origin.type(),
+          result.nullable(),
+          value,
+          origin.defaultExpression(),
+          false,
+          origin.onUpdateNow(),
+          null,
+          false,
+          origin.comment());
+    }
+    return Column.plain(result.name(), result.type().storable(), result.nullable());
+  }
+
+  static Column withDefault(Column column, @Nullable Expression typed) {
+    if (typed == null) {
+      return column.withDefault(null, null);
+    }
+    Expression bare =
+        typed instanceof Expression.Unary sign && sign.operator() == Operator.NEGATE
+            ? sign.operand()
+            : typed;
+    if (!(bare instanceof Literal)) {
+      if (column.autoIncrement()) {
+        throw invalidDefault(column, "An AUTO_INCREMENT column has none.");
+      }
+      return column.withDefault(null, typed);
+    }
+    Scalar constant = new ScalarCompiler(new SessionEnvironment()).constant(typed);
+    Object value = constant.value();
+    if (value == null) {
+      if (!column.nullable() && !column.autoIncrement()) {
+        throw invalidDefault(column, "The column is NOT NULL.");
+      }
+      return column.withDefault(null, null);
+    }
+    WarningListener refuse =
+        (number, message) -> {
+          throw invalidDefault(column, message);
+        };
+    if (column.autoIncrement()) {
+      throw invalidDefault(column, "An AUTO_INCREMENT column has none.");
+    }
+    return column.withDefault(
+        new ColumnCoercion(column.type(), column.name(), refuse).fit(value, constant.type()), null);
+  }
+
+  /** Refuses what a CHECK, a default or a generated column may not use. */
+  static void checkExpression(Expression expression, TableDefinition table, boolean mayVary) {
+    expression.walk(
+        node -> {
+          boolean varies =
+              node instanceof Expression.UserVariable
+                  || (node instanceof Expression.Call call
+                      && (NOW.contains(call.name())
+                          || call.name()
+                              .matches("RAND|UUID|SYSDATE|UTC_.*|CUR(DATE|TIME|RENT_.*)")));
+          boolean counter =
+              node instanceof ColumnName name
+                  && table.position(name.name()) >= 0
+                  && table.column(name.name()).autoIncrement();
+          if (node instanceof Query || counter || (varies && !mayVary)) {
+            throw SqlError.invalid(
+                    node instanceof Query ? 1970 : 1901,
+                    Values.quoted(node.span().text())
+                        + " cannot be used here: the result must follow from the row's own values.")
+                .at(node.span());
+          }
+          if (node instanceof Expression.Aggregate) {
+            throw SqlError.invalid(1111, "An aggregate cannot be used in a table's definition.")
+                .at(node.span());
+          }
+        });
+  }
+
+  private static SqlError invalidDefault(Column column, String reason) {
+    return SqlError.invalid(1067, "The default of '" + column.name() + "' is not valid. " + reason);
+  }
+}

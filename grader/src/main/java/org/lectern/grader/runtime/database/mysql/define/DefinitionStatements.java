@@ -1,0 +1,212 @@
+package org.lectern.grader.runtime.database.mysql.define;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.ResultColumn;
+import org.lectern.grader.runtime.database.catalog.Catalog;
+import org.lectern.grader.runtime.database.catalog.DatabaseDefinition;
+import org.lectern.grader.runtime.database.catalog.Relation;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.catalog.ViewDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.function.DeclaredType;
+import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
+import org.lectern.grader.runtime.database.mysql.state.SessionState;
+import org.lectern.grader.runtime.database.syntax.Definition;
+import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
+import org.lectern.grader.runtime.database.syntax.Query;
+import org.lectern.grader.runtime.database.syntax.Select;
+import org.lectern.grader.runtime.database.syntax.TableSource;
+import org.lectern.grader.runtime.database.value.Collation;
+
+/** Runs the statements that change the catalog. */
+public record DefinitionStatements(SessionState state, QueryCompiler compiler) {
+  /** Returns the count that ROW_COUNT() gives afterwards. */
+  public long run(Definition definition) {
+    if (definition instanceof Definition.CreateTable create) {
+      return new TableCreator(state, compiler).create(create);
+    } else if (definition instanceof Definition.CreateDatabase create) {
+      return createDatabase(create);
+    } else if (definition instanceof Definition.DropDatabase drop) {
+      return new DropStatements(state).dropDatabase(drop);
+    } else if (definition instanceof Definition.AlterTable alter) {
+      return new TableAlterer(state, state.table(alter.table())).alter(alter.alterations());
+    } else if (definition instanceof Definition.DropTable drop) {
+      new DropStatements(state).dropTables(drop);
+    } else if (definition instanceof Definition.DropView drop) {
+      new DropStatements(state).dropViews(drop);
+    } else if (definition instanceof Definition.Truncate truncate) {
+      new DropStatements(state).truncate(truncate.table());
+    } else if (definition instanceof Definition.RenameTable rename) {
+      allOrNothing(() -> rename(rename));
+    } else {
+      allOrNothing(() -> createView((Definition.CreateView) definition));
+    }
+    return 0;
+  }
+
+  private void allOrNothing(Runnable change) {
+    Catalog before = state.catalog();
+    try {
+      change.run();
+    } catch (SqlError refused) {
+      state.setCatalog(before);
+      throw refused;
+    }
+  }
+
+  private void rename(Definition.RenameTable rename) {
+    for (int i = 0; i < rename.from().size(); i++) {
+      new TableRenamer(state).rename(state.resolve(rename.from().get(i)), rename.to().get(i));
+    }
+  }
+
+  private long createDatabase(Definition.CreateDatabase create) {
+    String name = NameRules.kept(create.name(), 1102);
+    if (state.catalog().database(name).isPresent() || DatabaseDefinition.isServers(name)) {
+      state.refuseUnless(
+          create.ifNotExists(),
+          SqlError.invalid(1007, "There is already a database '" + name + "'."));
+      return 0;
+    }
+    List<DatabaseDefinition> all = new ArrayList<>(state.catalog().databases());
+    all.add(
+        new DatabaseDefinition(
+            name,
+            DeclaredType.collation(
+                create.options().get("CHARSET"),
+                create.options().get("COLLATE"),
+                Collation.DEFAULT)));
+    state.setCatalog(state.catalog().withDatabases(all));
+    return 1;
+  }
+
+  private void createView(Definition.CreateView create) {
+    String database = state.database(create.view().database()).name();
+    String name = NameRules.kept(create.view().name(), 1103);
+    Relation old =
+        create.mustExist()
+            ? state.resolve(create.view())
+            : state.catalog().find(database, name).orElse(null);
+    if (old != null && !create.orReplace() && !create.mustExist()) {
+      state.refuseUnless(create.ifNotExists(), TableCreator.exists(create.view()));
+      return;
+    }
+    if (old instanceof TableDefinition) {
+      throw SqlError.invalid(1347, "'" + name + "' is a table, not a view.")
+          .at(create.view().span());
+    }
+    // A dump has named the columns already, and the view's tables may have changed since.
+    boolean asItWas = state.isRestoring();
+    ViewDefinition view =
+        new ViewDefinition(
+            database,
+            name,
+            asItWas ? create.columns() : checkedColumns(create, old),
+            asItWas ? create.query() : withoutStars(create.query()),
+            Objects.requireNonNullElse(state.environment().database(), database),
+            create.checkOption());
+    if (create.checkOption() && !view.isWritable()) {
+      throw SqlError.invalid(1368, "WITH CHECK OPTION needs a view whose rows can be changed.");
+    }
+    state.setCatalog(
+        old == null ? state.catalog().with(view) : state.catalog().replacing(old, view));
+  }
+
+  private List<String> checkedColumns(Definition.CreateView create, @Nullable Relation replaced) {
+    checkSources(create.query(), replaced);
+    List<String> headings =
+        compiler.query(create.query()).columns().stream().map(ResultColumn::name).toList();
+    List<String> columns = create.columns().isEmpty() ? headings : create.columns();
+    if (columns.size() != headings.size()) {
+      throw SqlError.invalid(
+          1353,
+          "The view names "
+              + columns.size()
+              + " column(s), but its query has "
+              + headings.size()
+              + ".");
+    }
+    NameRules.checkDistinct(columns);
+    return columns;
+  }
+
+  private void checkSources(Query query, @Nullable Relation replaced) {
+    query.walk(
+        node -> {
+          if (node instanceof Expression.UserVariable
+              || node instanceof Expression.Parameter
+              || node instanceof Expression.VariableAssignment) {
+            throw SqlError.invalid(1351, "A view cannot use a variable or a parameter.")
+                .at(node.span());
+          }
+          if (node instanceof TableSource.Named named) {
+            Relation source =
+                state
+                    .catalog()
+                    .find(state.databaseOf(named.table()), named.table().name())
+                    .orElse(null);
+            if (source instanceof TableDefinition table && table.temporary()) {
+              throw SqlError.invalid(1352, "A view cannot use a temporary table.").at(node.span());
+            }
+            if (source != null && source == replaced) {
+              throw SqlError.invalid(1146, "A view cannot be made from itself.").at(node.span());
+            }
+          }
+        });
+  }
+
+  /** A view keeps the columns that a star meant when it was made. */
+  private Query withoutStars(Query query) {
+    if (!(query.body() instanceof Select select)) {
+      return query;
+    }
+    List<Select.Item> items = new ArrayList<>();
+    for (Select.Item item : select.items()) {
+      if (item.expression() instanceof Expression.Star star) {
+        Select alone =
+            new Select(
+                select.span(),
+                false,
+                false,
+                List.of(item),
+                select.from(),
+                null,
+                List.of(),
+                false,
+                null,
+                List.of());
+        List<String> names =
+            compiler
+                .query(
+                    new Query(
+                        query.span(),
+                        query.with(),
+                        query.recursive(),
+                        alone,
+                        List.of(),
+                        null,
+                        List.of()))
+                .columns()
+                .stream()
+                .map(ResultColumn::name)
+                .toList();
+        if (Set.copyOf(names).size() < names.size()) {
+          return query;
+        }
+        names.forEach(
+            name ->
+                items.add(
+                    new Select.Item(
+                        item.span(), new ColumnName(star.span(), null, star.table(), name), name)));
+      } else {
+        items.add(item);
+      }
+    }
+    return query.withItems(items);
+  }
+}

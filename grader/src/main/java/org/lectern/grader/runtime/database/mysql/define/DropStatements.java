@@ -1,0 +1,130 @@
+package org.lectern.grader.runtime.database.mysql.define;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.lectern.grader.runtime.database.catalog.DatabaseDefinition;
+import org.lectern.grader.runtime.database.catalog.Relation;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.catalog.ViewDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.state.SessionState;
+import org.lectern.grader.runtime.database.syntax.Definition;
+import org.lectern.grader.runtime.database.syntax.TableName;
+import org.lectern.grader.text.Spelling;
+
+/** Runs DROP and TRUNCATE. As in MariaDB, a list is dropped as far as it can be, and then fails. */
+record DropStatements(SessionState state) {
+  void dropTables(Definition.DropTable drop) {
+    SqlError failure = null;
+    for (TableName name : drop.tables()) {
+      try {
+        Relation found = state.catalog().find(state.databaseOf(name), name.name()).orElse(null);
+        if (found instanceof TableDefinition table && (table.temporary() || !drop.temporary())) {
+          drop(table);
+        } else if (found instanceof ViewDefinition) {
+          state.refuseUnless(
+              drop.ifExists(),
+              SqlError.invalid(1965, "'" + name.name() + "' is a view. Use DROP VIEW."));
+        } else {
+          state.refuseUnless(
+              drop.ifExists(), unknown(1051, drop.temporary() ? "temporary table" : "table", name));
+        }
+      } catch (SqlError error) {
+        failure = failure == null ? error.at(name.span()) : failure;
+      }
+    }
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
+  void dropViews(Definition.DropView drop) {
+    List<TableName> missing = new ArrayList<>();
+    for (TableName name : drop.views()) {
+      if (state.catalog().find(state.databaseOf(name), name.name()).orElse(null)
+          instanceof ViewDefinition view) {
+        state.setCatalog(state.catalog().without(view));
+      } else {
+        missing.add(name);
+      }
+    }
+    missing.forEach(name -> state.refuseUnless(drop.ifExists(), unknown(4092, "view", name)));
+  }
+
+  long dropDatabase(Definition.DropDatabase drop) {
+    DatabaseDefinition database = state.catalog().database(drop.name()).orElse(null);
+    if (database == null) {
+      state.refuseUnless(
+          drop.ifExists(),
+          SqlError.invalid(1008, "There is no database '" + drop.name() + "' to drop."));
+      return 0;
+    }
+    List<Relation> relations = state.catalog().relations(database.name());
+    for (TableDefinition table : state.catalog().tables(database.name())) {
+      checkUnreferenced(table, 1451, child -> !child.database().equals(database.name()));
+    }
+    relations.forEach(this::remove);
+    state.setCatalog(
+        state
+            .catalog()
+            .withDatabases(
+                state.catalog().databases().stream().filter(each -> each != database).toList()));
+    if (database.name().equals(state.environment().database())) {
+      state.environment().setDatabase(null);
+    }
+    return relations.size();
+  }
+
+  void truncate(TableName name) {
+    if (!(state.resolve(name) instanceof TableDefinition table)) {
+      throw SqlError.invalid(1146, "'" + name.name() + "' is a view, and TRUNCATE needs a table.");
+    }
+    checkUnreferenced(table, 1701, child -> true);
+    state.discard(table);
+  }
+
+  void drop(TableDefinition table) {
+    checkUnreferenced(table, 1451, child -> true);
+    remove(table);
+  }
+
+  private void remove(Relation relation) {
+    state.setCatalog(state.catalog().without(relation));
+    if (relation instanceof TableDefinition table) {
+      state.discard(table);
+    }
+  }
+
+  private void checkUnreferenced(
+      TableDefinition table, int number, Predicate<TableDefinition> counts) {
+    for (ForeignKeyBuilder.Reference reference : new ForeignKeyBuilder(state).referencesTo(table)) {
+      if (state.checksForeignKeys() && counts.test(reference.child())) {
+        throw SqlError.invalid(
+            number,
+            "'"
+                + table.name()
+                + "' is needed by "
+                + reference.describe()
+                + (number == 1701 ? ". Use DELETE instead." : ". Drop that first."));
+      }
+    }
+  }
+
+  private SqlError unknown(int number, String sort, TableName name) {
+    List<String> known =
+        state.catalog().relations(state.databaseOf(name)).stream()
+            .map(Relation::name)
+            .filter(each -> !each.equalsIgnoreCase(name.name()))
+            .toList();
+    return SqlError.invalid(
+            number,
+            "There is no "
+                + sort
+                + " '"
+                + name.name()
+                + "' to drop."
+                + Spelling.suggestion(name.name(), known))
+        .at(name.span());
+  }
+}

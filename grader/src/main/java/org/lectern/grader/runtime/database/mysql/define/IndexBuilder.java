@@ -1,0 +1,206 @@
+package org.lectern.grader.runtime.database.mysql.define;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.catalog.Column;
+import org.lectern.grader.runtime.database.catalog.Index;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.syntax.TableElement.ForeignKeyDefinition;
+import org.lectern.grader.runtime.database.syntax.TableElement.KeyDefinition;
+import org.lectern.grader.runtime.database.syntax.TableElement.KeyKind;
+import org.lectern.grader.runtime.database.syntax.TableElement.KeyPart;
+import org.lectern.grader.runtime.database.value.Type;
+import org.lectern.grader.runtime.database.value.TypeFamily;
+import org.lectern.grader.text.Spelling;
+
+/** Adds keys and indexes to a draft, names them, and refuses those that MySQL refuses. */
+record IndexBuilder(TableBuilder draft) {
+  private static final int LONGEST_KEY = 3072;
+
+  void add(KeyDefinition key) {
+    boolean primary = key.kind() == KeyKind.PRIMARY;
+    if (primary && draft.view().primaryKey().isPresent()) {
+      throw SqlError.invalid(
+          1068,
+          "A table has only one primary key. For a key of two columns write PRIMARY KEY (a, b).");
+    }
+    List<Index.Part> parts = key.parts().stream().map(part -> part(part, key)).toList();
+    Index index = new Index("", key.kind(), parts, false);
+    NameRules.checkDistinct(index.columns());
+    draft.indexes.removeIf(old -> old.implicit() && index.startsWith(old.columns()));
+    draft.indexes.add(
+        new Index(primary ? "PRIMARY" : name(key.name(), parts), key.kind(), parts, false));
+  }
+
+  /** Gives a foreign key an index, unless one serves it already. */
+  void addFor(ForeignKeyDefinition key) {
+    if (key.columns().stream().anyMatch(name -> column(name).type().base().capacity() > 0)) {
+      throw SqlError.invalid(1005, "A TEXT or BLOB column cannot be in a foreign key.");
+    }
+    List<Index.Part> parts =
+        key.columns().stream().map(name -> new Index.Part(column(name).name(), 0, false)).toList();
+    if (draft.indexes.stream().noneMatch(index -> index.startsWith(key.columns()))) {
+      draft.indexes.add(
+          new Index(
+              name(key.name() == null ? key.indexName() : key.name(), parts),
+              KeyKind.INDEX,
+              parts,
+              true));
+    }
+  }
+
+  /**
+   * Makes the primary key's columns NOT NULL, checks what the whole set must hold, and sorts it.
+   */
+  void finish() {
+    for (String name : draft.view().primaryKey().map(Index::columns).orElse(List.of())) {
+      draft.columns.set(draft.position(name), column(name).withType(column(name).type(), false));
+    }
+    for (Index index : draft.indexes) {
+      index.parts().forEach(part -> checkType(index, part));
+    }
+    List<Column> counters = draft.columns.stream().filter(Column::autoIncrement).toList();
+    if (counters.size() > 1) {
+      throw SqlError.invalid(1075, "A table can have only one AUTO_INCREMENT column.");
+    }
+    for (Column counter : counters) {
+      if (draft.indexes.stream().noneMatch(index -> index.startsWith(List.of(counter.name())))) {
+        if (!draft.view().isTransactional()
+            && draft.indexes.stream().anyMatch(index -> index.columns().contains(counter.name()))) {
+          throw SqlError.unsupported("AUTO_INCREMENT on a later column of a key");
+        }
+        throw SqlError.invalid(
+            1075,
+            "The AUTO_INCREMENT column '"
+                + counter.name()
+                + "' must be a key, usually the PRIMARY KEY.");
+      }
+      draft.columns.set(draft.position(counter.name()), counter.withType(counter.type(), false));
+    }
+    draft.indexes.sort(Comparator.comparingInt(this::rank));
+  }
+
+  String name(@Nullable String typed, List<Index.Part> parts) {
+    List<String> taken = draft.indexes.stream().map(Index::name).toList();
+    if (typed == null) {
+      String name = parts.get(0).column();
+      for (int n = 2; NameRules.contains(taken, name) || name.equalsIgnoreCase("PRIMARY"); n++) {
+        name = parts.get(0).column() + "_" + n;
+      }
+      return name;
+    }
+    NameRules.check(typed, typed.isEmpty() ? 1280 : 1059);
+    if (typed.equalsIgnoreCase("PRIMARY")) {
+      throw SqlError.invalid(1280, "Only the primary key can be named PRIMARY.");
+    }
+    if (NameRules.contains(taken, typed)) {
+      throw SqlError.invalid(
+          1061, "'" + draft.name + "' already has an index named '" + typed + "'.");
+    }
+    return typed;
+  }
+
+  /** The most bytes that a value takes, or its first characters if there is a prefix. */
+  static long bytes(Type type, int prefix) {
+    if (!type.isString() || type.hasMembers()) {
+      return 4;
+    }
+    return (long) (prefix > 0 ? prefix : type.length())
+        * (type.family() == TypeFamily.BYTES ? 1 : type.collation().bytesPerCharacter());
+  }
+
+  private Index.Part part(KeyPart part, KeyDefinition key) {
+    Column column = column(part.column());
+    Type type = column.type();
+    int prefix = key.kind() == KeyKind.FULLTEXT ? 0 : part.prefix();
+    if (prefix > 0 && (!type.isString() || type.hasMembers() || prefix > type.length())) {
+      throw SqlError.invalid(
+          1089,
+          "A prefix needs a text column at least as long, and '"
+              + column.name()
+              + "' is "
+              + type.sql()
+              + ".");
+    }
+    // MariaDB shortens an ordinary index of one column to what fits.
+    if (key.kind() == KeyKind.INDEX
+        && key.parts().size() == 1
+        && type.isString()
+        && (bytes(type, prefix) > LONGEST_KEY || (prefix == 0 && type.base().capacity() > 0))) {
+      prefix =
+          (int)
+              (Math.min(
+                      draft.view().isTransactional() ? LONGEST_KEY : 1000,
+                      type.base().capacity() > 0 ? type.length() : LONGEST_KEY)
+                  / bytes(type, 1));
+    }
+    return new Index.Part(
+        column.name(),
+        prefix == type.length() && type.base().capacity() == 0 ? 0 : prefix,
+        part.descending());
+  }
+
+  private void checkType(Index index, Index.Part part) {
+    Type type = column(part.column()).type();
+    if (index.kind() == KeyKind.FULLTEXT) {
+      if (type.family() != TypeFamily.TEXT || type.hasMembers()) {
+        throw SqlError.invalid(
+            1283,
+            "A FULLTEXT index needs text columns, and '"
+                + part.column()
+                + "' is "
+                + type.sql()
+                + ".");
+      }
+      if (draft.options.engine().equals("MEMORY")
+          || (draft.temporary && draft.view().isTransactional())) {
+        throw SqlError.invalid(
+            draft.temporary ? 1796 : 1214, "This sort of table cannot have a FULLTEXT index.");
+      }
+    } else if (index.kind() == KeyKind.PRIMARY
+        && type.base().capacity() > 0
+        && part.prefix() == 0) {
+      throw SqlError.invalid(
+          1170,
+          "A key on the "
+              + type.sql()
+              + " column '"
+              + part.column()
+              + "' needs a length, as in "
+              + part.column()
+              + "(20).");
+    } else if (index.kind() != KeyKind.UNIQUE
+        && index.parts().stream()
+                .mapToLong(each -> bytes(column(each.column()).type(), each.prefix()))
+                .sum()
+            > LONGEST_KEY) {
+      throw SqlError.invalid(
+          1071,
+          "The key is longer than "
+              + LONGEST_KEY
+              + " bytes. Give its texts a prefix, as in name(20).");
+    }
+  }
+
+  private int rank(Index index) {
+    if (index.kind() != KeyKind.UNIQUE) {
+      return index.kind() == KeyKind.PRIMARY ? 0 : index.kind() == KeyKind.INDEX ? 5 : 6;
+    }
+    boolean nullable = index.columns().stream().anyMatch(name -> column(name).nullable());
+    return (nullable ? 3 : 1)
+        + (index.parts().stream().anyMatch(part -> part.prefix() > 0) ? 1 : 0);
+  }
+
+  private Column column(String name) {
+    if (draft.position(name) < 0) {
+      throw SqlError.invalid(
+          1072,
+          "The key names a column '"
+              + name
+              + "' that the table does not have."
+              + Spelling.suggestion(name, draft.view().columnNames()));
+    }
+    return draft.view().column(name);
+  }
+}

@@ -1,0 +1,228 @@
+package org.lectern.grader.runtime.database.mysql.define;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.catalog.ForeignKey;
+import org.lectern.grader.runtime.database.catalog.Index;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.state.SessionState;
+import org.lectern.grader.runtime.database.syntax.Alteration;
+import org.lectern.grader.runtime.database.syntax.TableElement.Action;
+import org.lectern.grader.runtime.database.syntax.TableElement.KeyDefinition;
+import org.lectern.grader.runtime.database.syntax.TableElement.KeyKind;
+import org.lectern.grader.runtime.database.syntax.TableName;
+
+/** Runs one ALTER TABLE: changes a draft, copies the rows to the new table, and swaps it in. */
+final class TableAlterer {
+  private final SessionState state;
+  private final TableDefinition old;
+  private final TableBuilder draft;
+  private final ColumnChanges columns;
+  private @Nullable TableName newName;
+
+  TableAlterer(SessionState state, TableDefinition old) {
+    this.state = state;
+    this.old = old;
+    this.draft = new TableBuilder(old.database(), old.name(), old.temporary(), old.options());
+    draft.copy(old);
+    draft.foreignKeys.addAll(old.foreignKeys());
+    this.columns = new ColumnChanges(state, old, draft);
+  }
+
+  /** Returns the count of rows that MariaDB would have to copy. */
+  long alter(List<Alteration> alterations) {
+    // What is dropped goes first, wherever it was typed, so that its name is free again.
+    for (Alteration each :
+        alterations.stream().sorted(Comparator.comparing(any -> !isDrop(any))).toList()) {
+      try {
+        apply(each);
+      } catch (SqlError error) {
+        throw error.at(each.span());
+      }
+    }
+    if (draft.columns.isEmpty()) {
+      throw SqlError.invalid(1090, "A table cannot lose all its columns. Use DROP TABLE.");
+    }
+    List<ForeignKey> kept = List.copyOf(draft.foreignKeys);
+    TableDefinition table = draft.build(state);
+    checkForeignKeys(table, kept);
+    if (newName != null) {
+      new TableRenamer(state).checkFree(old, newName);
+    }
+    state.environment().setStrict(state.environment().system().hasMode("STRICT_"));
+    List<ForeignKey> added =
+        table.foreignKeys().stream().filter(key -> !kept.contains(key)).toList();
+    new TableFiller(state, table, added, true)
+        .fill(
+            state.storage().rows(old),
+            columns.sources(table),
+            draft.counter > 0 ? draft.counter : state.counter(old));
+    state.setCatalog(state.catalog().replacing(old, table));
+    state.discard(old);
+    new ForeignKeyBuilder(state).redirect(table, columns::withRenamedParent);
+    if (newName != null) {
+      new TableRenamer(state)
+          .rename(state.catalog().find(table.database(), table.name()).orElseThrow(), newName);
+    }
+    boolean copies =
+        !added.isEmpty()
+            || !table.options().engine().equals(old.options().engine())
+            || table.columns().stream()
+                .anyMatch(column -> old.position(column.name()) >= 0 && columns.isRetyped(column));
+    return copies ? state.storage().size(table) : 0;
+  }
+
+  private static boolean isDrop(Alteration alteration) {
+    return alteration instanceof Alteration.DropKey
+        || alteration instanceof Alteration.DropForeignKey
+        || alteration instanceof Alteration.DropConstraint;
+  }
+
+  private void apply(Alteration alteration) {
+    if (alteration instanceof Alteration.AddConstraint add) {
+      boolean present =
+          add.constraint() instanceof KeyDefinition key
+              && key.name() != null
+              && indexNamed(key.name()) >= 0;
+      if (!(add.ifNotExists() && present)) {
+        draft.add(add.constraint());
+      }
+    } else if (alteration instanceof Alteration.DropKey drop) {
+      checkDropped(
+          draft.indexes.removeIf(index -> index.name().equalsIgnoreCase(drop.name())),
+          drop.ifExists(),
+          "index",
+          drop.name());
+    } else if (alteration instanceof Alteration.DropForeignKey drop) {
+      checkDropped(
+          draft.foreignKeys.removeIf(key -> key.name().equalsIgnoreCase(drop.name())),
+          drop.ifExists(),
+          "foreign key",
+          drop.name());
+    } else if (alteration instanceof Alteration.DropConstraint drop) {
+      boolean dropped =
+          draft.checks.removeIf(
+                  check -> !check.onColumn() && check.name().equalsIgnoreCase(drop.name()))
+              || draft.foreignKeys.removeIf(key -> key.name().equalsIgnoreCase(drop.name()))
+              || draft.indexes.removeIf(
+                  index -> index.isUnique() && index.name().equalsIgnoreCase(drop.name()));
+      checkDropped(dropped, drop.ifExists(), "constraint", drop.name());
+    } else if (alteration instanceof Alteration.RenameKey rename) {
+      renameKey(rename);
+    } else if (alteration instanceof Alteration.RenameTo rename) {
+      newName =
+          rename.name().name().equalsIgnoreCase(old.name())
+                  && state.databaseOf(rename.name()).equals(old.database())
+              ? null
+              : rename.name();
+    } else if (alteration instanceof Alteration.SetOptions set) {
+      draft.setOptions(set.options());
+      if (set.options().containsKey("CONVERT")) {
+        columns.convertTo(draft.options.collation());
+      }
+    } else {
+      columns.apply(alteration);
+    }
+  }
+
+  private void renameKey(Alteration.RenameKey rename) {
+    int place = indexNamed(rename.oldName());
+    if (place < 0) {
+      throw SqlError.invalid(1176, "'" + old.name() + "' has no index '" + rename.oldName() + "'.");
+    }
+    Index index = draft.indexes.remove(place);
+    if (index.kind() == KeyKind.PRIMARY) {
+      throw SqlError.invalid(1280, "The primary key is always named PRIMARY.");
+    }
+    draft.indexes.add(
+        place,
+        new Index(
+            new IndexBuilder(draft).name(rename.newName(), index.parts()),
+            index.kind(),
+            index.parts(),
+            false));
+  }
+
+  private int indexNamed(String name) {
+    return IntStream.range(0, draft.indexes.size())
+        .filter(i -> draft.indexes.get(i).name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private void checkDropped(boolean dropped, boolean excused, String sort, String name) {
+    if (!dropped) {
+      state.refuseUnless(
+          excused,
+          SqlError.invalid(
+              1091,
+              "'"
+                  + old.name()
+                  + "' has no "
+                  + sort
+                  + " '"
+                  + name
+                  + "'. SHOW CREATE TABLE lists the names."));
+    }
+  }
+
+  /** Refuses a change that would leave a foreign key without its columns, types or indexes. */
+  private void checkForeignKeys(TableDefinition table, List<ForeignKey> kept) {
+    List<ForeignKeyBuilder.Reference> incoming =
+        new ArrayList<>(new ForeignKeyBuilder(state).referencesTo(old));
+    kept.stream()
+        .filter(key -> key.refersTo(old))
+        .forEach(key -> incoming.add(new ForeignKeyBuilder.Reference(table, key)));
+    if (!table.isTransactional() && !(kept.isEmpty() && incoming.isEmpty())) {
+      throw SqlError.invalid(1217, "A table with foreign keys must stay InnoDB.");
+    }
+    for (ForeignKey key : kept) {
+      checkSide(table, key.columns(), new ForeignKeyBuilder.Reference(table, key), 1553, 1832);
+      if ((key.onDelete() == Action.SET_NULL || key.onUpdate() == Action.SET_NULL)
+          && key.columns().stream().anyMatch(name -> !table.column(name).nullable())) {
+        throw SqlError.invalid(
+            1830,
+            "The foreign key '" + key.name() + "' has SET NULL, so its columns must allow NULL.");
+      }
+    }
+    for (ForeignKeyBuilder.Reference reference : incoming) {
+      checkSide(
+          table, columns.withRenamedParent(reference.key()).parentColumns(), reference, 1829, 1833);
+    }
+  }
+
+  private void checkSide(
+      TableDefinition table,
+      List<String> names,
+      ForeignKeyBuilder.Reference reference,
+      int ifDropped,
+      int ifChanged) {
+    for (String name : names) {
+      if (table.position(name) < 0) {
+        throw SqlError.invalid(
+            ifDropped,
+            "Column '" + name + "' is needed by " + reference.describe() + ". Drop that first.");
+      }
+      if (columns.isRetyped(table.column(name))) {
+        throw SqlError.invalid(
+            ifChanged,
+            "Column '"
+                + name
+                + "' cannot change its type while "
+                + reference.describe()
+                + " uses it.");
+      }
+    }
+    if (!ForeignKeyBuilder.isIndexed(table, names)) {
+      throw SqlError.invalid(
+          ifDropped == 1829 && table.primaryKey().isEmpty() && old.primaryKey().isPresent()
+              ? 1025
+              : 1553,
+          "The index is needed by " + reference.describe() + ". Drop that first.");
+    }
+  }
+}

@@ -1,0 +1,201 @@
+package org.lectern.grader.runtime.database.mysql.define;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.lectern.grader.runtime.database.catalog.CheckConstraint;
+import org.lectern.grader.runtime.database.catalog.Column;
+import org.lectern.grader.runtime.database.catalog.ForeignKey;
+import org.lectern.grader.runtime.database.catalog.Index;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.error.WarningListener;
+import org.lectern.grader.runtime.database.mysql.function.DeclaredType;
+import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
+import org.lectern.grader.runtime.database.mysql.state.SessionState;
+import org.lectern.grader.runtime.database.syntax.TableElement;
+import org.lectern.grader.runtime.database.syntax.TableElement.CheckDefinition;
+import org.lectern.grader.runtime.database.syntax.TableElement.ColumnDefinition;
+import org.lectern.grader.runtime.database.syntax.TableElement.ForeignKeyDefinition;
+import org.lectern.grader.runtime.database.syntax.TableElement.KeyDefinition;
+import org.lectern.grader.runtime.database.value.Numbers;
+import org.lectern.grader.runtime.database.value.Type;
+import org.lectern.grader.runtime.database.value.Values;
+import org.lectern.grader.text.Spelling;
+
+/** A table's definition while a CREATE or ALTER puts it together. */
+final class TableBuilder {
+  private static final int MOST_COLUMNS = 1017;
+  private static final int LONGEST_ROW = 65_535;
+  private static final List<String> ENGINES = List.of("InnoDB", "MyISAM", "MEMORY", "Aria");
+
+  final List<Column> columns = new ArrayList<>();
+  final List<Index> indexes = new ArrayList<>();
+  final List<ForeignKey> foreignKeys = new ArrayList<>();
+  final List<CheckConstraint> checks = new ArrayList<>();
+  final String database;
+  final String name;
+  final boolean temporary;
+  TableDefinition.Options options;
+
+  /** The AUTO_INCREMENT option, or 0. */
+  long counter;
+
+  private final List<TableElement> pending = new ArrayList<>();
+
+  TableBuilder(String database, String name, boolean temporary, TableDefinition.Options options) {
+    this.database = database;
+    this.name = name;
+    this.temporary = temporary;
+    this.options = options;
+  }
+
+  /** Takes over all of a table but its foreign keys. */
+  void copy(TableDefinition table) {
+    columns.addAll(table.columns());
+    indexes.addAll(table.indexes());
+    checks.addAll(table.checks());
+  }
+
+  void setOptions(Map<String, String> typed) {
+    String engine = typed.getOrDefault("ENGINE", options.engine());
+    if (engine.matches("(?i)CSV|ARCHIVE|BLACKHOLE|MERGE|MRG_MYISAM")) {
+      throw SqlError.unsupported("the storage engine " + engine);
+    }
+    options =
+        new TableDefinition.Options(
+            ENGINES.stream()
+                .filter(engine::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        SqlError.invalid(
+                            1286,
+                            "There is no storage engine '"
+                                + engine
+                                + "'."
+                                + Spelling.suggestion(engine, ENGINES))),
+            DeclaredType.collation(typed.get("CHARSET"), typed.get("COLLATE"), options.collation()),
+            typed.getOrDefault("COMMENT", options.comment()));
+    String next = typed.get("AUTO_INCREMENT");
+    if (next != null) {
+      counter = Math.max(1, Numbers.toLong(next, Type.TEXT, WarningListener.IGNORE));
+    }
+  }
+
+  int position(String column) {
+    return view().position(column);
+  }
+
+  /** Makes a column, and keeps the constraints that were typed on it for {@link #build}. */
+  Column define(ColumnDefinition definition) {
+    try {
+      for (TableElement constraint : definition.constraints()) {
+        if (constraint instanceof CheckDefinition check && check.name() == null) {
+          checks.add(new CheckConstraint(definition.name(), check.condition(), true));
+        } else {
+          pending.add(constraint);
+        }
+      }
+      if (definition.type().name().equals("JSON")) {
+        checks.add(
+            new CheckConstraint(
+                definition.name(),
+                MySqlParser.expression("json_valid(" + Values.identifier(definition.name()) + ")"),
+                true));
+      }
+      return ColumnBuilder.of(definition, options.collation());
+    } catch (SqlError error) {
+      throw error.at(definition.span());
+    }
+  }
+
+  /** Keeps a constraint until all columns are known. */
+  void add(TableElement constraint) {
+    pending.add(constraint);
+  }
+
+  /** The definition as it stands, unchecked. */
+  TableDefinition view() {
+    return new TableDefinition(
+        0, database, name, columns, indexes, foreignKeys, checks, temporary, options);
+  }
+
+  TableDefinition build(SessionState state) {
+    NameRules.checkDistinct(view().columnNames());
+    IndexBuilder keys = new IndexBuilder(this);
+    List<ForeignKeyDefinition> references = new ArrayList<>();
+    for (TableElement element : pending) {
+      try {
+        if (element instanceof KeyDefinition key) {
+          keys.add(key);
+        } else if (element instanceof ForeignKeyDefinition reference) {
+          keys.addFor(reference);
+          references.add(reference);
+        } else if (element instanceof CheckDefinition check) {
+          addCheck(check);
+        }
+      } catch (SqlError error) {
+        throw error.at(element.span());
+      }
+    }
+    keys.finish();
+    checkColumns();
+    for (ForeignKeyDefinition reference :
+        view().isTransactional() ? references : List.<ForeignKeyDefinition>of()) {
+      foreignKeys.add(new ForeignKeyBuilder(state).define(view(), reference));
+    }
+    foreignKeys.sort(Comparator.comparing(ForeignKey::name));
+    return new TableDefinition(
+        SessionState.newTableId(),
+        database,
+        name,
+        List.copyOf(columns),
+        List.copyOf(indexes),
+        List.copyOf(foreignKeys),
+        List.copyOf(checks),
+        temporary,
+        options);
+  }
+
+  private void addCheck(CheckDefinition check) {
+    List<String> taken =
+        checks.stream().filter(each -> !each.onColumn()).map(CheckConstraint::name).toList();
+    String given = check.name();
+    if (given != null && NameRules.contains(taken, given)) {
+      throw SqlError.invalid(1826, "There is already a CHECK named '" + given + "'.");
+    }
+    for (int n = 1; given == null; n++) {
+      given = NameRules.contains(taken, "CONSTRAINT_" + n) ? null : "CONSTRAINT_" + n;
+    }
+    checks.add(new CheckConstraint(given, check.condition(), false));
+  }
+
+  private void checkColumns() {
+    if (columns.isEmpty() || columns.size() > MOST_COLUMNS) {
+      throw SqlError.invalid(
+          columns.isEmpty() ? 1113 : 1117, "A table has from 1 to " + MOST_COLUMNS + " columns.");
+    }
+    long bytes =
+        columns.stream()
+            .map(Column::type)
+            .mapToLong(type -> type.base().capacity() > 0 ? 10 : IndexBuilder.bytes(type, 0) + 1)
+            .sum();
+    if (bytes > LONGEST_ROW) {
+      throw SqlError.invalid(
+          1118,
+          "A row could take more than " + LONGEST_ROW + " bytes. Make some long VARCHARs TEXT.");
+    }
+    TableDefinition table = view();
+    for (Column column : columns) {
+      if (column.generated() != null) {
+        ColumnBuilder.checkExpression(column.generated(), table, !column.stored());
+      }
+      if (column.defaultExpression() != null) {
+        ColumnBuilder.checkExpression(column.defaultExpression(), table, true);
+      }
+    }
+    checks.forEach(check -> ColumnBuilder.checkExpression(check.condition(), table, false));
+  }
+}

@@ -1,0 +1,96 @@
+package org.lectern.grader.runtime.database.mysql.define;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.ResultColumn;
+import org.lectern.grader.runtime.database.catalog.DatabaseDefinition;
+import org.lectern.grader.runtime.database.catalog.Relation;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.query.CompiledQuery;
+import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
+import org.lectern.grader.runtime.database.mysql.state.SessionState;
+import org.lectern.grader.runtime.database.syntax.Definition;
+import org.lectern.grader.runtime.database.syntax.TableElement;
+import org.lectern.grader.runtime.database.syntax.TableElement.ColumnDefinition;
+import org.lectern.grader.runtime.database.syntax.TableName;
+
+/** Runs CREATE TABLE. */
+record TableCreator(SessionState state, QueryCompiler compiler) {
+  private static final int MOST_TABLES = 500;
+
+  long create(Definition.CreateTable create) {
+    DatabaseDefinition database = state.database(create.table().database());
+    String name = NameRules.kept(create.table().name(), 1103);
+    Relation old =
+        state.catalog().relations(database.name()).stream()
+            .filter(
+                each ->
+                    each.name().equals(name)
+                        && (each instanceof TableDefinition table && table.temporary())
+                            == create.temporary())
+            .findFirst()
+            .orElse(null);
+    if (old != null && !(create.orReplace() && old instanceof TableDefinition)) {
+      state.refuseUnless(create.ifNotExists(), exists(create.table()));
+      return 0;
+    }
+    if (state.catalog().relations().size() >= MOST_TABLES) {
+      throw SqlError.limit("There can be at most " + MOST_TABLES + " tables and views.");
+    }
+    TableBuilder draft =
+        new TableBuilder(
+            database.name(),
+            name,
+            create.temporary(),
+            new TableDefinition.Options("InnoDB", database.collation(), ""));
+    if (create.like() != null) {
+      TableDefinition model = state.table(create.like());
+      draft.options = model.options();
+      draft.copy(model);
+    }
+    draft.setOptions(create.options());
+    for (TableElement element : create.elements()) {
+      if (element instanceof ColumnDefinition column) {
+        draft.columns.add(draft.define(column));
+      } else {
+        draft.add(element);
+      }
+    }
+    CompiledQuery query = create.query() == null ? null : compiler.query(create.query());
+    List<ResultColumn> selected = query == null ? List.of() : query.columns();
+    addSelected(draft, selected);
+    TableDefinition table = draft.build(state);
+    state.environment().setStrict(state.environment().system().hasMode("STRICT_"));
+    TableFiller filler = new TableFiller(state, table, table.foreignKeys(), false);
+    List<@Nullable Object[]> rows = query == null ? List.of() : query.run().rows();
+    List<TableFiller.Source> sources =
+        IntStream.range(0, selected.size())
+            .mapToObj(
+                i ->
+                    new TableFiller.Source(
+                        i, selected.get(i).type(), table.position(selected.get(i).name())))
+            .toList();
+    filler.fill(rows, sources, draft.counter);
+    if (old instanceof TableDefinition replaced) {
+      new DropStatements(state).drop(replaced);
+    }
+    state.setCatalog(state.catalog().with(table));
+    return rows.size();
+  }
+
+  static SqlError exists(TableName name) {
+    return SqlError.invalid(1050, "There is already a table or view named '" + name.name() + "'.")
+        .at(name.span());
+  }
+
+  /** The query's columns come last, and one that was also defined keeps its definition. */
+  private static void addSelected(TableBuilder draft, List<ResultColumn> selected) {
+    NameRules.checkDistinct(selected.stream().map(ResultColumn::name).toList());
+    for (ResultColumn column : selected) {
+      int defined = draft.position(column.name());
+      draft.columns.add(defined < 0 ? ColumnBuilder.of(column) : draft.columns.remove(defined));
+    }
+  }
+}

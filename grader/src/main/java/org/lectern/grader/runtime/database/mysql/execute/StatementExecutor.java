@@ -1,0 +1,283 @@
+package org.lectern.grader.runtime.database.mysql.execute;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.lectern.grader.runtime.database.StatementResult;
+import org.lectern.grader.runtime.database.catalog.Catalog;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.account.AccountStatements;
+import org.lectern.grader.runtime.database.mysql.define.DefinitionStatements;
+import org.lectern.grader.runtime.database.mysql.function.Scalar;
+import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
+import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
+import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
+import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
+import org.lectern.grader.runtime.database.mysql.show.ShowStatements;
+import org.lectern.grader.runtime.database.mysql.state.SessionState;
+import org.lectern.grader.runtime.database.mysql.state.Transaction;
+import org.lectern.grader.runtime.database.mysql.storage.Storage;
+import org.lectern.grader.runtime.database.mysql.write.WriteStatements;
+import org.lectern.grader.runtime.database.syntax.Command;
+import org.lectern.grader.runtime.database.syntax.Definition;
+import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.Query;
+import org.lectern.grader.runtime.database.syntax.Select;
+import org.lectern.grader.runtime.database.syntax.Statement;
+import org.lectern.grader.runtime.database.syntax.TableName;
+import org.lectern.grader.runtime.database.syntax.Write;
+import org.lectern.grader.runtime.database.value.Type;
+import org.lectern.grader.runtime.database.value.Values;
+import org.lectern.grader.text.Spelling;
+
+/** Runs the statements of one session. A statement that fails leaves no change behind. */
+public final class StatementExecutor {
+  private final SessionState state;
+  private final Transaction transaction;
+  private final TableLocks locks;
+  private final Map<String, Statement> prepared = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  public StatementExecutor(Storage storage, SessionEnvironment environment, WorkBudget work) {
+    this.state = new SessionState(storage, environment, work);
+    this.transaction = state.transaction();
+    this.locks = new TableLocks(state);
+  }
+
+  /** An executor with the same definitions and counters, over a copy of the rows. */
+  public StatementExecutor copy(Storage storage, SessionEnvironment environment, WorkBudget work) {
+    StatementExecutor copy = new StatementExecutor(storage, environment, work);
+    copy.state.copyFrom(state);
+    copy.prepared.putAll(prepared);
+    return copy;
+  }
+
+  public Catalog catalog() {
+    return state.catalog();
+  }
+
+  /** Whether there is a transaction that no COMMIT or ROLLBACK has ended yet. */
+  public boolean inTransaction() {
+    return transaction.isOpen();
+  }
+
+  public boolean holdsLocks() {
+    return locks.holdsAny();
+  }
+
+  public Map<String, Statement> prepared() {
+    return Collections.unmodifiableMap(prepared);
+  }
+
+  /** A table's next AUTO_INCREMENT value. */
+  public long counter(TableDefinition table) {
+    return state.counter(table);
+  }
+
+  /** Sets a table's AUTO_INCREMENT counter just past its rows, after they were swapped. */
+  public void rowsReplaced(TableDefinition table) {
+    if (table.autoIncrementPosition() >= 0) {
+      state.setCounter(table, 1);
+      state.storage().rows(table).forEach(row -> state.count(table, row));
+    }
+  }
+
+  /** Commits, and then drops all that belongs to one connection. */
+  public void reconnect() {
+    transaction.commit();
+    locks.unlock();
+    prepared.clear();
+    for (TableDefinition table : state.catalog().tables()) {
+      if (table.temporary()) {
+        state.setCatalog(state.catalog().without(table));
+        state.discard(table);
+      }
+    }
+    state.environment().reset();
+  }
+
+  public void setRestoring(boolean on) {
+    state.setRestoring(on);
+  }
+
+  public StatementResult execute(Statement statement, List<Scalar> parameters) {
+    SessionEnvironment environment = state.environment();
+    if (!(statement instanceof Command.Show show && show.subject() == Command.Subject.WARNINGS)) {
+      environment.clearWarnings();
+    }
+    int mark = transaction.mark();
+    try {
+      StatementResult result = run(statement, state.compiler(parameters));
+      environment.setRowCount(result.hasRows() ? -1 : result.affected());
+      return result;
+    } catch (SqlError error) {
+      transaction.undoTo(mark);
+      environment.setRowCount(-1);
+      environment.record(new SessionEnvironment.Warning("Error", error.number(), error.sentence()));
+      throw error.at(statement.span());
+    } finally {
+      environment.setStrict(false);
+      transaction.endStatement();
+    }
+  }
+
+  private StatementResult run(Statement statement, QueryCompiler compiler) {
+    locks.check(statement);
+    if (state.environment().system().hasMode("ONLY_FULL_GROUP_BY") && isGrouped(statement)) {
+      throw SqlError.unsupported("a query that groups while the SQL mode has ONLY_FULL_GROUP_BY");
+    }
+    if (statement instanceof Query query) {
+      return compiler.query(query).run();
+    }
+    if (transaction.isReadOnly() && !(statement instanceof Command)) {
+      throw SqlError.invalid(1792, "Nothing can be changed in a READ ONLY transaction.");
+    }
+    if (commitsFirst(statement)) {
+      transaction.commit();
+    }
+    if (statement instanceof Write write) {
+      return new WriteStatements(state, compiler).run(write);
+    } else if (statement instanceof Definition definition) {
+      return StatementResult.affected(new DefinitionStatements(state, compiler).run(definition), 0);
+    } else if (statement instanceof Command.Show show) {
+      return new ShowStatements(state, compiler).run(show);
+    } else if (statement instanceof Command.ShowGrants show) {
+      return new AccountStatements(state).show(show);
+    } else if (statement instanceof Command.Explain explain) {
+      return compiler.explain(explain.statement());
+    } else if (statement instanceof Command.Execute execute) {
+      return executePrepared(execute, new SetStatements(state, compiler));
+    }
+    command((Command) statement, new SetStatements(state, compiler));
+    return StatementResult.affected(0, 0);
+  }
+
+  private static boolean isGrouped(Statement statement) {
+    return !(statement instanceof Definition.CreateView)
+        && (!statement.find(Expression.Aggregate.class).isEmpty()
+            || statement.find(Select.class).stream()
+                .anyMatch(select -> !select.groupBy().isEmpty()));
+  }
+
+  private static boolean commitsFirst(Statement statement) {
+    if (statement instanceof Definition.CreateTable create) {
+      return !create.temporary();
+    }
+    if (statement instanceof Definition.DropTable drop) {
+      return !drop.temporary();
+    }
+    return statement instanceof Definition
+        || statement instanceof Command.Commit
+        || statement instanceof Command.LockTables
+        || statement instanceof Command.Flush
+        || statement instanceof Command.CreateUser
+        || statement instanceof Command.AlterUser
+        || statement instanceof Command.DropUser
+        || statement instanceof Command.Grant;
+  }
+
+  private void command(Command command, SetStatements settings) {
+    if (command instanceof Command.Use use) {
+      String name = use.database();
+      state.environment().setDatabase(state.isRestoring() ? name : state.database(name).name());
+    } else if (command instanceof Command.SetVariables set) {
+      settings.set(set.settings());
+    } else if (command instanceof Command.Do evaluate) {
+      evaluate.expressions().forEach(settings::valueOf);
+    } else if (command instanceof Command.Prepare prepare) {
+      prepare(prepare.name(), settings.valueOf(prepare.text()));
+    } else if (command instanceof Command.Deallocate deallocate) {
+      preparedAs(deallocate.name());
+      prepared.remove(deallocate.name());
+    } else if (command instanceof Command.CreateUser create) {
+      new AccountStatements(state).create(create);
+    } else if (command instanceof Command.AlterUser alter) {
+      new AccountStatements(state).alter(alter);
+    } else if (command instanceof Command.DropUser drop) {
+      new AccountStatements(state).drop(drop);
+    } else if (command instanceof Command.Grant grant) {
+      new AccountStatements(state).grant(grant);
+    } else {
+      controlTransaction(command);
+    }
+  }
+
+  private void controlTransaction(Command command) {
+    if (command instanceof Command.Begin begin) {
+      locks.unlock();
+      transaction.begin(begin.readOnly());
+    } else if (command instanceof Command.Rollback rollback) {
+      if (rollback.savepoint() == null) {
+        transaction.rollback();
+      } else {
+        transaction.rollbackTo(rollback.savepoint());
+      }
+    } else if (command instanceof Command.Savepoint savepoint) {
+      transaction.savepoint(savepoint.name());
+    } else if (command instanceof Command.ReleaseSavepoint release) {
+      transaction.release(release.name());
+    } else if (command instanceof Command.LockTables lock) {
+      locks.lock(lock.locks());
+    } else if (command instanceof Command.UnlockTables && locks.unlock()) {
+      transaction.commit();
+    }
+  }
+
+  private void prepare(String name, Scalar text) {
+    prepared.remove(name);
+    Statement statement =
+        MySqlParser.statement(String.valueOf(Values.print(text.value(), text.type())));
+    if (statement instanceof Command.Prepare
+        || statement instanceof Command.Execute
+        || statement instanceof Command.Deallocate) {
+      throw SqlError.invalid(1295, "This sort of statement cannot be prepared.");
+    }
+    if (!state.isRestoring()) {
+      checkNames(statement);
+    }
+    prepared.put(name, statement);
+  }
+
+  private void checkNames(Statement statement) {
+    if (statement instanceof Query query) {
+      // Zero is a value that every place for a parameter accepts.
+      state
+          .compiler(
+              Collections.nCopies(
+                  query.find(Expression.Parameter.class).size(), Scalar.of(0L, Type.INT)))
+          .query(query);
+    } else if (statement instanceof Write && statement.find(Query.CommonTable.class).isEmpty()) {
+      statement.find(TableName.class).forEach(state::resolve);
+    }
+  }
+
+  private StatementResult executePrepared(Command.Execute execute, SetStatements settings) {
+    Statement statement = preparedAs(execute.name());
+    int wanted = statement.find(Expression.Parameter.class).size();
+    if (wanted != execute.arguments().size()) {
+      throw SqlError.invalid(
+          1210,
+          "The statement has "
+              + wanted
+              + " ? mark(s), but USING gives "
+              + execute.arguments().size()
+              + " value(s).");
+    }
+    return run(
+        statement, state.compiler(execute.arguments().stream().map(settings::valueOf).toList()));
+  }
+
+  private Statement preparedAs(String name) {
+    Statement statement = prepared.get(name);
+    if (statement == null) {
+      throw SqlError.invalid(
+          1243,
+          "There is no prepared statement '"
+              + name
+              + "'."
+              + Spelling.suggestion(name, prepared.keySet()));
+    }
+    return statement;
+  }
+}

@@ -1,0 +1,120 @@
+package org.lectern.grader.runtime.database.mysql.fulltext;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.function.Scalar;
+import org.lectern.grader.runtime.database.syntax.TableElement.KeyKind;
+import org.lectern.grader.runtime.database.value.Type;
+import org.lectern.grader.runtime.database.value.Values;
+
+/** Compiles MATCH ... AGAINST. */
+public final class FullText {
+  private final TableDefinition table;
+  private final int[] columns;
+  private final boolean booleanMode;
+  private final FullTextWords words;
+  private @Nullable List<Object[]> searchedRows;
+  private String searchedText = "";
+  private ToDoubleFunction<List<String>> relevance = document -> 0;
+
+  private FullText(TableDefinition table, List<String> columns, boolean booleanMode) {
+    this.table = table;
+    this.columns = table.positions(columns);
+    this.booleanMode = booleanMode;
+    this.words =
+        new FullTextWords(table.column(columns.get(0)).type().collation(), table.isTransactional());
+  }
+
+  /**
+   * The relevance of a row, which is zero unless it matches.
+   *
+   * @param values those of the columns in the row at hand
+   * @param allRows the table's rows; they are counted again whenever it returns another list
+   */
+  public static Scalar match(
+      TableDefinition table,
+      List<String> columns,
+      List<Scalar> values,
+      Scalar search,
+      boolean booleanMode,
+      Supplier<List<Object[]>> allRows) {
+    Set<Integer> wanted = places(table, columns);
+    boolean indexed =
+        table.indexes().stream()
+            .anyMatch(
+                index ->
+                    index.kind() == KeyKind.FULLTEXT
+                        && places(table, index.columns()).equals(wanted));
+    if (!indexed && (table.isTransactional() || !booleanMode)) {
+      throw noIndex(table, columns);
+    }
+    FullText fullText = new FullText(table, columns, booleanMode);
+    return Scalar.varying(
+        Type.DOUBLE,
+        row -> {
+          fullText.search(
+              Objects.toString(Values.print(search.evaluate(row), search.type()), ""),
+              allRows.get());
+          return fullText.relevance.applyAsDouble(
+              fullText.document(values.stream().map(value -> value.evaluate(row))));
+        });
+  }
+
+  private static SqlError noIndex(TableDefinition table, List<String> columns) {
+    String make =
+        "ALTER TABLE " + table.name() + " ADD FULLTEXT (" + String.join(", ", columns) + ").";
+    String advice =
+        table.indexes().stream()
+            .filter(index -> index.kind() == KeyKind.FULLTEXT)
+            .findFirst()
+            .map(
+                index ->
+                    "Use the one that there is, with MATCH ("
+                        + String.join(", ", index.columns())
+                        + "), or make another with "
+                        + make)
+            .orElse("Make one with " + make);
+    return SqlError.invalid(1191, "MATCH needs a FULLTEXT index on exactly its columns. " + advice);
+  }
+
+  private static Set<Integer> places(TableDefinition table, List<String> columns) {
+    return columns.stream().map(table::position).collect(Collectors.toSet());
+  }
+
+  private void search(String text, List<Object[]> rows) {
+    if (rows != searchedRows || !text.equals(searchedText)) {
+      Corpus corpus =
+          Corpus.of(
+              rows.stream()
+                  .map(row -> document(Arrays.stream(columns).mapToObj(place -> row[place])))
+                  .toList(),
+              words);
+      SearchTerm query =
+          booleanMode ? new BooleanSearch(text, words).read() : SearchTerm.anyOf(text, words);
+      relevance =
+          table.isTransactional()
+              ? new InnoDbRanking(query, corpus)
+              : new MyIsamRanking(query, corpus, booleanMode);
+      searchedRows = rows;
+      searchedText = text;
+    }
+  }
+
+  /** The words of all columns, with an empty one after each column so that no phrase spans two. */
+  private List<String> document(Stream<@Nullable Object> values) {
+    return values
+        .flatMap(
+            value ->
+                Stream.concat(words.split(Objects.toString(value, "")).stream(), Stream.of("")))
+        .toList();
+  }
+}

@@ -1,0 +1,112 @@
+package org.lectern.grader.runtime.database.mysql.function;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.error.WarningListener;
+import org.lectern.grader.runtime.database.syntax.TypeName;
+import org.lectern.grader.runtime.database.value.Collation;
+import org.lectern.grader.runtime.database.value.ColumnCoercion;
+import org.lectern.grader.runtime.database.value.DataType;
+import org.lectern.grader.runtime.database.value.DateTime;
+import org.lectern.grader.runtime.database.value.Numbers;
+import org.lectern.grader.runtime.database.value.Time;
+import org.lectern.grader.runtime.database.value.Type;
+import org.lectern.grader.runtime.database.value.TypeFamily;
+import org.lectern.grader.runtime.database.value.Values;
+
+/** CAST, CONVERT and COLLATE. */
+record Casts(WarningListener warnings) {
+  Scalar cast(Scalar operand, TypeName target) {
+    Type from = operand.type();
+    return switch (target.name()) {
+      case "SIGNED", "INT", "UNSIGNED" -> integer(operand, target.name().equals("UNSIGNED"));
+      case "CHAR", "VARCHAR" ->
+          "binary".equalsIgnoreCase(target.charset())
+              ? bytes(operand, target.length())
+              : text(operand, target);
+      case "BINARY" -> bytes(operand, target.length());
+      case "DECIMAL", "DOUBLE", "FLOAT", "YEAR" -> {
+        Type type = DeclaredType.of(target, Collation.DEFAULT, "CAST");
+        ColumnCoercion storing = new ColumnCoercion(type, "CAST", warnings);
+        Type read = type.family() == TypeFamily.DOUBLE ? Type.DOUBLE : Type.decimal(65, 30);
+        yield operand.as(read, warnings).map(type, value -> storing.fit(value, read));
+      }
+      case "DATE", "DATETIME" -> {
+        Type type = DeclaredType.of(target, Collation.DEFAULT, "CAST");
+        yield operand
+            .as(type, warnings)
+            .map(type, value -> ((DateTime) value).truncated(type.scale()));
+      }
+      case "TIME" -> {
+        Type type = DeclaredType.of(target, Collation.DEFAULT, "CAST");
+        yield operand.as(type, warnings).map(type, value -> ((Time) value).truncated(type.scale()));
+      }
+      case "JSON" -> throw SqlError.unsupported("a cast of " + from.base() + " to JSON");
+      default ->
+          throw SqlError.invalid(
+              1064,
+              "CAST cannot make "
+                  + target.name()
+                  + ". It makes SIGNED, UNSIGNED, DECIMAL, DOUBLE, CHAR, BINARY, DATE, DATETIME or TIME.");
+    };
+  }
+
+  static Scalar collate(Scalar operand, String name) {
+    if (name.equals("binary")) {
+      return operand.as(Type.BYTES);
+    }
+    Collation collation = Collation.named(name, true);
+    Type from = operand.type();
+    if (from.family() == TypeFamily.BYTES
+        || (from.isString() && !from.collation().charset().equals(collation.charset()))) {
+      throw SqlError.invalid(1253, "The collation " + name + " is for another character set.");
+    }
+    return operand.as(Type.varchar(from.width()).withCollation(collation));
+  }
+
+  private Scalar integer(Scalar operand, boolean unsigned) {
+    Type from = operand.type();
+    // Integers and texts wrap around; decimals and doubles stop at the end of the range.
+    boolean wraps = from.family() == TypeFamily.INTEGER || from.isString();
+    Type type = unsigned ? Type.UNSIGNED : Type.BIGINT;
+    BigDecimal least = (wraps ? Type.BIGINT : type).minimum();
+    BigDecimal greatest = (wraps ? Type.UNSIGNED : type).maximum();
+    return operand.map(
+        type,
+        value -> {
+          Object digits =
+              value instanceof String text && !from.hasMembers()
+                  ? text.replaceFirst("[eE]", "?")
+                  : value;
+          long bits = Numbers.toWhole(digits, from, warnings).max(least).min(greatest).longValue();
+          return unsigned ? Numbers.unsigned(bits) : (Object) bits;
+        });
+  }
+
+  private Scalar text(Scalar operand, TypeName target) {
+    int length = target.length();
+    Collation collation =
+        DeclaredType.collation(target.charset(), target.collation(), Collation.DEFAULT);
+    return operand.map(
+        Type.varchar(length < 0 ? operand.type().width() : length).withCollation(collation),
+        value -> {
+          String text = collation.encodable(Values.text(value, operand.type()));
+          if (length < 0 || text.codePointCount(0, text.length()) <= length) {
+            return text;
+          }
+          warnings.warn(1292, Values.quoted(text) + " is too long for CHAR(" + length + ").");
+          return text.substring(0, text.offsetByCodePoints(0, length));
+        });
+  }
+
+  private static Scalar bytes(Scalar operand, int length) {
+    UnicodeStrings.checkLength(length);
+    return operand.map(
+        Type.of(DataType.VARBINARY, length < 0 ? operand.type().width() : length, Type.FLOATING),
+        value -> {
+          byte[] bytes = Values.bytes(value, operand.type());
+          return length < 0 ? bytes : Arrays.copyOf(bytes, length);
+        });
+  }
+}

@@ -1,0 +1,68 @@
+package org.lectern.grader.runtime.database.mysql.function;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.text.Spelling;
+
+/** Says why a function cannot be called: it is refused, left out of Lectern, or not MySQL's. */
+final class MissingFunctions {
+  private static final Pattern REFUSED =
+      Pattern.compile(
+          "LOAD_FILE|SLEEP|BENCHMARK|GET_LOCK|RELEASE_(ALL_)?LOCKS?|IS_(FREE|USED)_LOCK|SYS_(EXEC|EVAL)|MASTER_\\w+_WAIT");
+  private static final Pattern LEFT_OUT =
+      Pattern.compile(
+          "(JSON|ST|COLUMN|INET6|IS_IPV[46]|DES)_\\w+|MBR\\w+|(MULTI)?(POINT|LINESTRING|POLYGON)|(UN)?COMPRESS\\w*"
+              + "|ENCODE|DECODE|ENCRYPT|OLD_PASSWORD|RANDOM_BYTES|EXTRACTVALUE|UPDATEXML|WEIGHT_STRING|COERCIBILITY"
+              + "|UUID_SHORT|UUID_TO_BIN|BIN_TO_UUID|IS_UUID|IS_IPV[46]|NAME_CONST|TO_CHAR|SFORMAT|NATURAL_SORT_KEY|CRC32C"
+              + "|SYS_GUID|CURRENT_ROLE|NEXTVAL|LASTVAL|SETVAL|GROUPING|MEDIAN|PERCENTILE_(CONT|DISC)|FORMAT_BYTES");
+  private static final Map<String, String> FROM_OTHER_DIALECTS =
+      Map.ofEntries(
+          Map.entry("LEN", "CHAR_LENGTH"),
+          Map.entry("GETDATE", "NOW"),
+          Map.entry("TODAY", "CURDATE"),
+          Map.entry("DATEADD", "DATE_ADD"),
+          Map.entry("DATEPART", "EXTRACT"),
+          Map.entry("DATE_PART", "EXTRACT"),
+          Map.entry("DATE_TRUNC", "DATE_FORMAT"),
+          Map.entry("STRFTIME", "DATE_FORMAT"),
+          Map.entry("TO_DATE", "STR_TO_DATE"),
+          Map.entry("STRING_AGG", "GROUP_CONCAT"),
+          Map.entry("LISTAGG", "GROUP_CONCAT"),
+          Map.entry("CHARINDEX", "LOCATE"),
+          Map.entry("IIF", "IF"),
+          Map.entry("RANDOM", "RAND"),
+          Map.entry("TRUNC", "TRUNCATE"),
+          Map.entry("AVERAGE", "AVG"),
+          Map.entry("MEAN", "AVG"),
+          Map.entry("TOTAL", "SUM"),
+          Map.entry("MAXIMUM", "MAX"),
+          Map.entry("MINIMUM", "MIN"));
+
+  private MissingFunctions() {}
+
+  static SqlError explain(String name, Set<String> known) {
+    if (REFUSED.matcher(name).matches()) {
+      return SqlError.invalid(
+          1227, name + "() is not allowed here: it reaches outside the database.");
+    }
+    if (LEFT_OUT.matcher(name).matches()) {
+      return SqlError.unsupported("the function " + name + "()");
+    }
+    if (Aggregates.NAMES.contains(name)) {
+      return SqlError.invalid(1630, "Write " + name + "( with no space before the bracket.");
+    }
+    List<String> all = new ArrayList<>(Aggregates.NAMES);
+    all.addAll(known);
+    String other = FROM_OTHER_DIALECTS.get(name);
+    return SqlError.invalid(
+        1305,
+        "MySQL has no function "
+            + name
+            + "()."
+            + (other == null ? Spelling.suggestion(name, all) : " Did you mean " + other + "?"));
+  }
+}

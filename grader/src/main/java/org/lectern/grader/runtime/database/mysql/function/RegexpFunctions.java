@@ -1,0 +1,103 @@
+package org.lectern.grader.runtime.database.mysql.function;
+
+import java.util.Objects;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.value.Type;
+import org.lectern.grader.runtime.database.value.Values;
+
+/** REGEXP and its functions. */
+final class RegexpFunctions {
+  private RegexpFunctions() {}
+
+  /** Computes a function from a matcher on its first argument. */
+  private interface Search {
+    @Nullable Object apply(Matcher matcher, ArgumentValues given);
+  }
+
+  static void addTo(FunctionLibrary library) {
+    library.special(
+        "REGEXP_LIKE",
+        2,
+        3,
+        a -> compile(a, "ssx", 2, Type.BOOLEAN, (m, v) -> Values.of(m.find())));
+    library.special(
+        "REGEXP_INSTR",
+        2,
+        4,
+        a ->
+            compile(
+                a,
+                "ssii",
+                -1,
+                Type.INT,
+                (m, v) -> find(m, v) ? v.text(0).codePointCount(0, m.start()) + 1L : 0L));
+    library.special(
+        "REGEXP_SUBSTR",
+        2,
+        4,
+        a ->
+            compile(
+                a, "ssii", -1, a.string(a.type(0).width()), (m, v) -> find(m, v) ? m.group() : ""));
+    library.special(
+        "REGEXP_REPLACE",
+        3,
+        3,
+        a -> compile(a, "sss", -1, a.string(1 << 20), RegexpFunctions::replace));
+  }
+
+  private static Scalar compile(
+      CompiledArguments arguments, String letters, int flags, Type type, Search search) {
+    Regexp regexp = new Regexp();
+    return FunctionLibrary.compile(
+        arguments,
+        letters,
+        type,
+        given -> {
+          String options =
+              (given.collation().ignoresCase() ? "i" : "c")
+                  + (flags < 0 ? "" : given.text(flags, ""));
+          try {
+            return search.apply(regexp.matcher(given.text(1), options, given.text(0)), given);
+          } catch (StackOverflowError tooDeep) {
+            throw Regexp.tooSlow();
+          }
+        });
+  }
+
+  /** Finds the occurrence that the fourth argument counts, from the place that the third gives. */
+  private static boolean find(Matcher matcher, ArgumentValues given) {
+    boolean found = matcher.find(UnicodeStrings.offset(given.text(0), given.integer(2, 1) - 1));
+    for (long n = 1; found && n < given.integer(3, 1); n++) {
+      found = matcher.find();
+    }
+    return found;
+  }
+
+  /** A backslash and a digit in the replacement stand for a group. */
+  private static String replace(Matcher matcher, ArgumentValues given) {
+    String text = given.text(0);
+    String replacement = given.text(2);
+    StringBuilder result = new StringBuilder();
+    int done = 0;
+    while (matcher.find() && matcher.end() > matcher.start()) {
+      result.append(text, done, matcher.start());
+      for (int i = 0; i < replacement.length(); i++) {
+        char next = replacement.charAt(i);
+        if (next != '\\') {
+          result.append(next);
+        } else if (++i < replacement.length()) {
+          int group = replacement.charAt(i) - '0';
+          if (group < 0 || group > 9) {
+            result.append(replacement.charAt(i));
+          } else if (group <= matcher.groupCount()) {
+            result.append(Objects.toString(matcher.group(group), ""));
+          }
+        }
+        UnicodeStrings.checkLength(result.length());
+      }
+      done = matcher.end();
+    }
+    return result.append(text, done, text.length()).toString();
+  }
+}

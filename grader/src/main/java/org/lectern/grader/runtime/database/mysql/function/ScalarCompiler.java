@@ -1,0 +1,243 @@
+package org.lectern.grader.runtime.database.mysql.function;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.function.Function;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
+import org.lectern.grader.runtime.database.syntax.Expression.Literal;
+import org.lectern.grader.runtime.database.syntax.Operator;
+import org.lectern.grader.runtime.database.value.Type;
+import org.lectern.grader.runtime.database.value.TypeFamily;
+import org.lectern.grader.runtime.database.value.Values;
+
+/** Compiles the expressions that need no table: constants, variables, operators and calls. */
+public final class ScalarCompiler {
+  private static final Set<String> VOLATILE = Set.of("RAND", "UUID");
+
+  private final SessionEnvironment environment;
+
+  public ScalarCompiler(SessionEnvironment environment) {
+    this.environment = environment;
+  }
+
+  /** The names of all functions but the aggregates, in order. */
+  public static SortedSet<String> functionNames() {
+    return FunctionLibrary.ALL.names();
+  }
+
+  /** Whether this node gives a new value, or has an effect, each time that it is computed. */
+  public static boolean isVolatile(Expression node) {
+    return node instanceof Expression.VariableAssignment
+        || (node instanceof Expression.Call call && VOLATILE.contains(call.name()));
+  }
+
+  public static Scalar literal(Literal literal) {
+    return SqlLiterals.compile(literal);
+  }
+
+  /** Compiles an expression that reads no column. */
+  public Scalar constant(Expression expression) {
+    return compile(expression, this::constant);
+  }
+
+  /** Compiles one node. {@code operand} compiles the expressions inside it. */
+  public Scalar compile(Expression node, Function<Expression, Scalar> operand) {
+    try {
+      return folded(build(node, operand));
+    } catch (SqlError error) {
+      throw error.at(node.span());
+    }
+  }
+
+  /** Compares two rows of values, or two single ones. */
+  public Scalar compare(Operator operator, List<Scalar> left, List<Scalar> right) {
+    return new Comparisons(environment).rows(operator, left, right);
+  }
+
+  private Scalar build(Expression node, Function<Expression, Scalar> operand) {
+    if (node instanceof Literal literal) {
+      return literal(literal);
+    }
+    if (node instanceof Expression.Binary binary) {
+      return binary(binary, operand);
+    }
+    if (node instanceof Expression.Call call) {
+      return call(call, operand);
+    }
+    if (node instanceof Expression.Unary unary) {
+      Scalar value = operand.apply(unary.operand());
+      return unary.operator() == Operator.NOT
+          ? ThreeValuedLogic.not(value)
+          : new Arithmetic(environment).unary(unary.operator(), value);
+    }
+    if (node instanceof Expression.Case choice) {
+      return choice(choice, operand);
+    }
+    if (node instanceof Expression.Cast cast) {
+      return new Casts(environment).cast(operand.apply(cast.operand()), cast.type());
+    }
+    if (node instanceof Expression.Collate collate) {
+      return Casts.collate(operand.apply(collate.operand()), collate.collation());
+    }
+    if (node instanceof Expression.UserVariable variable) {
+      return environment.reader(variable.name());
+    }
+    if (node instanceof Expression.VariableAssignment assignment) {
+      return environment.writer(assignment.name(), operand.apply(assignment.value()));
+    }
+    if (node instanceof Expression.SystemVariable variable) {
+      SystemVariables system = environment.system();
+      Type type = system.get(variable.name()) instanceof Long ? Type.BIGINT : Type.TEXT;
+      return Scalar.varying(type, row -> system.get(variable.name()));
+    }
+    return predicate(node, operand);
+  }
+
+  private Scalar predicate(Expression node, Function<Expression, Scalar> operand) {
+    Comparisons comparisons = new Comparisons(environment);
+    if (node instanceof Expression.IsNull test) {
+      return ThreeValuedLogic.isNull(operand.apply(test.operand()), test.negated());
+    }
+    if (node instanceof Expression.IsTruth test) {
+      return negated(
+          test.negated(), ThreeValuedLogic.is(operand.apply(test.operand()), test.truth()));
+    }
+    if (node instanceof Expression.Between test) {
+      Scalar value = operand.apply(test.operand());
+      Scalar low = operand.apply(test.low());
+      return negated(test.negated(), comparisons.between(value, low, operand.apply(test.high())));
+    }
+    if (node instanceof Expression.InList test) {
+      List<Scalar> value = flattened(test.operand(), operand);
+      List<List<Scalar>> list =
+          test.values().stream().map(each -> flattened(each, operand)).toList();
+      return negated(test.negated(), comparisons.in(value, list));
+    }
+    if (node instanceof Expression.Like test) {
+      Scalar text = operand.apply(test.operand());
+      Scalar pattern = operand.apply(test.pattern());
+      Scalar escape = test.escape() == null ? null : operand.apply(test.escape());
+      return negated(test.negated(), LikePattern.compile(text, pattern, escape));
+    }
+    if (node instanceof Expression.Regexp test) {
+      List<Scalar> both = List.of(operand.apply(test.operand()), operand.apply(test.pattern()));
+      return negated(test.negated(), FunctionLibrary.ALL.call("REGEXP_LIKE", both, environment));
+    }
+    throw misplaced(node);
+  }
+
+  private static SqlError misplaced(Expression node) {
+    if (node instanceof Expression.Row) {
+      return SqlError.invalid(
+          1241, "One value is needed here, but the brackets hold several, separated by commas.");
+    }
+    if (node instanceof ColumnName column) {
+      return SqlError.invalid(
+          1054,
+          "There is no column '" + column.name() + "' here. If it is a text, put it in quotes.");
+    }
+    return SqlError.invalid(1064, Values.quoted(node.span().text()) + " cannot be used here.");
+  }
+
+  private Scalar binary(Expression.Binary node, Function<Expression, Scalar> operand) {
+    Operator operator = node.operator();
+    if (operator.isComparison()) {
+      return compare(operator, flattened(node.left(), operand), flattened(node.right(), operand));
+    }
+    boolean adds = operator == Operator.PLUS;
+    if ((adds || operator == Operator.MINUS) && node.right() instanceof Expression.Interval step) {
+      return shift(node.left(), step, adds, operand);
+    }
+    if (adds && node.left() instanceof Expression.Interval step) {
+      return shift(node.right(), step, true, operand);
+    }
+    Scalar left = term(node.left(), operand);
+    Scalar right = term(node.right(), operand);
+    return switch (operator) {
+      case AND -> ThreeValuedLogic.all(List.of(left, right));
+      case OR -> ThreeValuedLogic.any(List.of(left, right));
+      case XOR -> ThreeValuedLogic.xor(left, right);
+      default -> new Arithmetic(environment).binary(operator, left, right);
+    };
+  }
+
+  /**
+   * In arithmetic, MariaDB gives a variable that holds a decimal as many decimals as there can be.
+   */
+  private static Scalar term(Expression node, Function<Expression, Scalar> operand) {
+    Scalar value = operand.apply(node);
+    return node instanceof Expression.UserVariable && value.type().family() == TypeFamily.DECIMAL
+        ? value.as(Type.decimal(65, 38))
+        : value;
+  }
+
+  private Scalar call(Expression.Call call, Function<Expression, Scalar> operand) {
+    List<Expression> arguments = call.arguments();
+    String name = call.name();
+    if (Intervals.FUNCTIONS.contains(name)
+        && arguments.size() == 2
+        && arguments.get(1) instanceof Expression.Interval step) {
+      return shift(arguments.get(0), step, name.contains("ADD"), operand);
+    }
+    FunctionLibrary.ALL.check(name, arguments.size());
+    return FunctionLibrary.ALL.call(name, arguments.stream().map(operand).toList(), environment);
+  }
+
+  private Scalar shift(
+      Expression start,
+      Expression.Interval step,
+      boolean forward,
+      Function<Expression, Scalar> operand) {
+    return Intervals.shift(
+        operand.apply(start), operand.apply(step.amount()), step.unit(), forward, environment);
+  }
+
+  private Scalar choice(Expression.Case node, Function<Expression, Scalar> operand) {
+    Scalar subject = node.operand() == null ? null : operand.apply(node.operand());
+    List<Scalar> conditions = new ArrayList<>();
+    List<Scalar> results = new ArrayList<>();
+    for (Expression.When branch : node.branches()) {
+      Scalar condition = operand.apply(branch.condition());
+      conditions.add(
+          subject == null
+              ? condition
+              : compare(Operator.EQUAL, List.of(subject), List.of(condition)));
+      results.add(operand.apply(branch.result()));
+    }
+    results.add(node.otherwise() == null ? Scalar.NULL : operand.apply(node.otherwise()));
+    return ControlFlow.choose(conditions, results);
+  }
+
+  private static Scalar negated(boolean negated, Scalar test) {
+    return negated ? ThreeValuedLogic.not(test) : test;
+  }
+
+  private static List<Scalar> flattened(Expression node, Function<Expression, Scalar> operand) {
+    return node instanceof Expression.Row row
+        ? row.values().stream().flatMap(each -> flattened(each, operand).stream()).toList()
+        : List.of(operand.apply(node));
+  }
+
+  /** Computes a constant now, unless it warns or fails, which it must do only if it is reached. */
+  private Scalar folded(Scalar scalar) {
+    if (!scalar.constant()) {
+      return scalar;
+    }
+    boolean strict = environment.isStrict();
+    environment.setStrict(true);
+    try {
+      return Scalar.of(scalar.value(), scalar.type());
+    } catch (SqlError error) {
+      if (error.kind() == SqlError.Kind.LIMIT) {
+        throw error;
+      }
+      return scalar;
+    } finally {
+      environment.setStrict(strict);
+    }
+  }
+}

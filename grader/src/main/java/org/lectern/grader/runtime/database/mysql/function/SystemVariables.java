@@ -1,0 +1,198 @@
+package org.lectern.grader.runtime.database.mysql.function;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.value.Collation;
+import org.lectern.grader.runtime.database.value.Values;
+import org.lectern.grader.text.Spelling;
+
+/** The server's settings that scripts and dump files read and set. */
+public final class SystemVariables {
+  static final String VERSION = "10.11.0-Lectern";
+
+  private static final Set<String> SWITCHES =
+      Set.of(
+          "autocommit",
+          "foreign_key_checks",
+          "unique_checks",
+          "sql_notes",
+          "sql_safe_updates",
+          "sql_log_bin",
+          "sql_warnings");
+  private static final Set<String> READ_ONLY =
+      Set.of(
+          "version",
+          "version_comment",
+          "lower_case_table_names",
+          "innodb_ft_min_token_size",
+          "ft_min_word_len",
+          "in_transaction");
+
+  /** Changing one of these would change results in ways that are not modelled. */
+  private static final Set<String> FIXED =
+      Set.of(
+          "tx_read_only",
+          "div_precision_increment",
+          "auto_increment_increment",
+          "auto_increment_offset",
+          "lc_time_names",
+          "sql_safe_updates",
+          "default_week_format",
+          "default_storage_engine");
+
+  private static final Set<String> MODES =
+      Set.of(
+          "",
+          "STRICT_TRANS_TABLES",
+          "STRICT_ALL_TABLES",
+          "ERROR_FOR_DIVISION_BY_ZERO",
+          "NO_AUTO_CREATE_USER",
+          "NO_ENGINE_SUBSTITUTION",
+          "NO_AUTO_VALUE_ON_ZERO",
+          "NO_ZERO_IN_DATE",
+          "NO_ZERO_DATE",
+          "ONLY_FULL_GROUP_BY");
+  private static final String TRADITIONAL =
+      "STRICT_TRANS_TABLES,STRICT_ALL_TABLES,NO_ZERO_IN_DATE,NO_ZERO_DATE,ERROR_FOR_DIVISION_BY_ZERO,"
+          + "NO_AUTO_CREATE_USER,NO_ENGINE_SUBSTITUTION";
+  private static final Map<String, Object> DEFAULTS = Map.copyOf(defaults());
+
+  private final Map<String, Object> changed = new HashMap<>();
+
+  private static Map<String, Object> defaults() {
+    Map<String, Object> all = new TreeMap<>();
+    SWITCHES.forEach(name -> all.put(name, 1L));
+    for (String name :
+        List.of("sql_safe_updates", "sql_warnings", "in_transaction", "default_week_format")) {
+      all.put(name, 0L);
+    }
+    for (String part : List.of("client", "connection", "database", "results", "server")) {
+      all.put("character_set_" + part, "utf8mb4");
+    }
+    for (String part : List.of("connection", "database", "server")) {
+      all.put("collation_" + part, Collation.DEFAULT.name());
+    }
+    all.put("version", VERSION);
+    all.put("version_comment", "Lectern");
+    all.put("lower_case_table_names", 1L);
+    all.put("auto_increment_increment", 1L);
+    all.put("auto_increment_offset", 1L);
+    all.put("div_precision_increment", 4L);
+    all.put("innodb_ft_min_token_size", 3L);
+    all.put("ft_min_word_len", 4L);
+    all.put("group_concat_max_len", 1_048_576L);
+    all.put("max_allowed_packet", 16_777_216L);
+    all.put("default_storage_engine", "InnoDB");
+    all.put("lc_time_names", "en_US");
+    all.put("note_verbosity", "basic,explain");
+    all.put("time_zone", "SYSTEM");
+    all.put("tx_isolation", "REPEATABLE-READ");
+    all.put("tx_read_only", 0L);
+    all.put("gtid_purged", "");
+    all.put(
+        "sql_mode",
+        "STRICT_TRANS_TABLES,ERROR_FOR_DIVISION_BY_ZERO,NO_AUTO_CREATE_USER,NO_ENGINE_SUBSTITUTION");
+    return all;
+  }
+
+  public Object get(String typed) {
+    String name = DEFAULTS.containsKey(typed) ? typed : known(typed);
+    return changed.getOrDefault(name, requireNonNull(DEFAULTS.get(name)));
+  }
+
+  public boolean isOn(String name) {
+    return get(name).equals(Values.TRUE);
+  }
+
+  public boolean hasMode(String mode) {
+    return get("sql_mode").toString().contains(mode);
+  }
+
+  public void setInTransaction(boolean open) {
+    changed.put("in_transaction", Values.of(open));
+  }
+
+  public void reset(String name) {
+    changed.remove(known(name));
+  }
+
+  void resetAll() {
+    changed.clear();
+  }
+
+  void copyFrom(SystemVariables other) {
+    changed.putAll(other.changed);
+  }
+
+  public void set(String typed, @Nullable String text) {
+    String name = known(typed);
+    if (READ_ONLY.contains(name)) {
+      throw SqlError.invalid(1238, "The variable '" + name + "' can only be read.");
+    }
+    Object value = read(name, String.valueOf(text));
+    boolean otherZone =
+        name.equals("time_zone") && !value.toString().matches("(?i)SYSTEM|UTC|[-+]0?0:00");
+    if (otherZone
+        || (FIXED.contains(name) && !value.toString().equalsIgnoreCase(get(name).toString()))) {
+      throw SqlError.unsupported("a change of " + name);
+    }
+    changed.put(name, value);
+  }
+
+  /** Every variable with its value as SHOW VARIABLES prints it, in order of name. */
+  public Map<String, String> all() {
+    Map<String, String> all = new TreeMap<>();
+    for (String name : DEFAULTS.keySet()) {
+      all.put(name, SWITCHES.contains(name) ? (isOn(name) ? "ON" : "OFF") : get(name).toString());
+    }
+    return all;
+  }
+
+  private static Object read(String name, String text) {
+    String capitals = text.toUpperCase(Locale.ROOT);
+    if (name.equals("sql_mode")) {
+      String modes = capitals.replace("TRADITIONAL", TRADITIONAL);
+      for (String mode : modes.split(",", -1)) {
+        if (!MODES.contains(mode)) {
+          throw SqlError.unsupported("the SQL mode " + Values.quoted(mode));
+        }
+      }
+      return modes;
+    }
+    if (!(DEFAULTS.get(name) instanceof Long)) {
+      return text;
+    }
+    if (capitals.matches("ON|TRUE|OFF|FALSE")) {
+      return Values.of(capitals.matches("ON|TRUE"));
+    }
+    if (!text.matches(SWITCHES.contains(name) ? "[01]" : "\\d{1,18}")) {
+      throw SqlError.invalid(
+          1231, "The variable '" + name + "' cannot be " + Values.quoted(text) + ".");
+    }
+    return Long.parseLong(text);
+  }
+
+  private static String known(String typed) {
+    String name =
+        typed.replaceFirst("^transaction_", "tx_").replaceFirst("^storage_", "default_storage_");
+    if (!DEFAULTS.containsKey(name)) {
+      throw SqlError.invalid(
+          1193,
+          "Lectern has no system variable '"
+              + typed
+              + "'. Your own variables start with one @, as in @"
+              + typed
+              + "."
+              + Spelling.suggestion(typed, DEFAULTS.keySet()));
+    }
+    return name;
+  }
+}

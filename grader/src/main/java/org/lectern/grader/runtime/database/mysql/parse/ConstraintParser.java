@@ -1,0 +1,151 @@
+package org.lectern.grader.runtime.database.mysql.parse;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.syntax.Alteration;
+import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.TableElement;
+import org.lectern.grader.runtime.database.syntax.TableElement.Action;
+import org.lectern.grader.runtime.database.syntax.TableElement.CheckDefinition;
+import org.lectern.grader.runtime.database.syntax.TableElement.ForeignKeyDefinition;
+import org.lectern.grader.runtime.database.syntax.TableElement.KeyDefinition;
+import org.lectern.grader.runtime.database.syntax.TableElement.KeyKind;
+import org.lectern.grader.runtime.database.syntax.TableElement.KeyPart;
+import org.lectern.grader.runtime.database.syntax.TableName;
+
+/** Keys, indexes, foreign keys and checks. */
+final class ConstraintParser {
+  private final TokenCursor in;
+
+  ConstraintParser(TokenCursor in) {
+    this.in = in;
+  }
+
+  boolean atConstraint() {
+    return switch (in.peek().key()) {
+      case "CONSTRAINT",
+          "PRIMARY",
+          "UNIQUE",
+          "KEY",
+          "INDEX",
+          "FULLTEXT",
+          "SPATIAL",
+          "FOREIGN",
+          "CHECK" ->
+          true;
+      default -> false;
+    };
+  }
+
+  TableElement element() {
+    return atConstraint() ? constraint().constraint() : new ColumnParser(in).column();
+  }
+
+  Alteration.AddConstraint constraint() {
+    int start = in.start();
+    String label = in.take("CONSTRAINT") ? optionalName() : null;
+    if (in.at("CHECK")) {
+      TableElement check = check(start, label);
+      return new Alteration.AddConstraint(check.span(), check, false);
+    }
+    boolean foreign = in.take("FOREIGN");
+    KeyKind kind = foreign ? KeyKind.INDEX : kind();
+    if (foreign || kind == KeyKind.PRIMARY) {
+      in.expect("KEY");
+    } else if (!in.takeAny("KEY", "INDEX") && kind == KeyKind.INDEX) {
+      throw in.expected("PRIMARY KEY, UNIQUE, FOREIGN KEY or CHECK");
+    }
+    boolean ifNotExists = in.take("IF", "NOT", "EXISTS");
+    String name = optionalName();
+    TableElement element =
+        foreign
+            ? references(start, label, name, in.columnNames())
+            : key(start, kind, name == null ? label : name);
+    return new Alteration.AddConstraint(element.span(), element, ifNotExists);
+  }
+
+  KeyKind kind() {
+    if (in.at("SPATIAL")) {
+      throw in.unsupported("spatial indexes");
+    }
+    return in.takeAny("PRIMARY", "UNIQUE", "FULLTEXT")
+        ? KeyKind.valueOf(in.peek(-1).key())
+        : KeyKind.INDEX;
+  }
+
+  KeyDefinition key(int start, KeyKind kind, @Nullable String name) {
+    skipIndexOptions();
+    List<KeyPart> parts = in.bracketed(this::part);
+    skipIndexOptions();
+    return new KeyDefinition(in.from(start), kind, name, parts);
+  }
+
+  void skipIndexOptions() {
+    while (in.takeAny("USING", "COMMENT", "VISIBLE")) {
+      if (!in.peek(-1).is("VISIBLE")) {
+        in.word("the option's value");
+      }
+    }
+  }
+
+  private KeyPart part() {
+    int start = in.start();
+    if (in.at("(")) {
+      throw in.unsupported("an index on an expression");
+    }
+    String column = in.name("a column's name");
+    int prefix = 0;
+    if (in.take("(")) {
+      prefix = in.smallNumber();
+      in.expect(")");
+      if (prefix == 0) {
+        throw SyntaxAdvice.refuse(1391, in.from(start), "The length of a key's part cannot be 0.");
+      }
+    }
+    boolean descending = !in.take("ASC") && in.take("DESC");
+    return new KeyPart(in.from(start), column, prefix, descending);
+  }
+
+  CheckDefinition check(int start, @Nullable String name) {
+    in.expect("CHECK");
+    Expression condition = new ExpressionParser(in).bracketed();
+    if (in.at("NOT", "ENFORCED")) {
+      throw in.unsupported("NOT ENFORCED");
+    }
+    in.take("ENFORCED");
+    return new CheckDefinition(in.from(start), name, condition);
+  }
+
+  ForeignKeyDefinition references(
+      int start, @Nullable String name, @Nullable String indexName, List<String> columns) {
+    in.expect("REFERENCES");
+    TableName parent = in.tableName();
+    List<String> parentColumns = in.at("(") ? in.columnNames() : List.of();
+    if (in.take("MATCH")) {
+      in.oneOf("FULL", "PARTIAL", "SIMPLE");
+    }
+    Action onDelete = action("DELETE");
+    Action onUpdate = action("UPDATE");
+    if (onDelete == null) {
+      onDelete = action("DELETE");
+    }
+    return new ForeignKeyDefinition(
+        in.from(start), name, indexName, columns, parent, parentColumns, onDelete, onUpdate);
+  }
+
+  private @Nullable Action action(String event) {
+    if (!in.take("ON", event)) {
+      return null;
+    }
+    for (Action action : Action.values()) {
+      if (in.take(action.name().split("_"))) {
+        return action;
+      }
+    }
+    throw in.expected("CASCADE, SET NULL, RESTRICT or NO ACTION");
+  }
+
+  private @Nullable String optionalName() {
+    return in.peek().isName() ? in.name("a name") : null;
+  }
+}

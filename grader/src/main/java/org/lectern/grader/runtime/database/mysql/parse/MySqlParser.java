@@ -1,0 +1,111 @@
+package org.lectern.grader.runtime.database.mysql.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.Node;
+import org.lectern.grader.runtime.database.syntax.Span;
+import org.lectern.grader.runtime.database.syntax.Statement;
+
+/** Reads a script, a statement at a time. */
+public final class MySqlParser {
+  /** How deep brackets may nest. */
+  static final int MAX_NESTING = 64;
+
+  /** How deep the tree may be, which also bounds a chain such as {@code a OR b OR c}. */
+  private static final int MAX_DEPTH = 500;
+
+  private final String source;
+  private final SqlLexer lexer;
+
+  public MySqlParser(String source) {
+    this.source = source;
+    this.lexer = new SqlLexer(source);
+  }
+
+  /** All the statements of a script. */
+  public static List<Statement> script(String source) {
+    MySqlParser parser = new MySqlParser(source);
+    List<Statement> statements = new ArrayList<>();
+    while (parser.hasNext()) {
+      statements.add(parser.next());
+    }
+    return statements;
+  }
+
+  /** Text that must hold exactly one statement. */
+  public static Statement statement(String source) {
+    MySqlParser parser = new MySqlParser(source);
+    if (!parser.hasNext()) {
+      throw SyntaxAdvice.refuse(1065, new Span(source, 0, 0), "There is no statement here.");
+    }
+    Statement statement = parser.next();
+    if (parser.hasNext()) {
+      throw SyntaxAdvice.syntax(parser.tokens().here(), "Only one statement is allowed here.");
+    }
+    return statement;
+  }
+
+  /** Text that must hold exactly one expression. */
+  public static Expression expression(String source) {
+    MySqlParser parser = new MySqlParser(source);
+    TokenCursor in = parser.tokens();
+    Expression expression = new ExpressionParser(in).expression();
+    if (parser.hasNext()) {
+      throw in.expected("the end of the expression");
+    }
+    return finish(in, expression);
+  }
+
+  public boolean hasNext() {
+    return lexer.hasStatement();
+  }
+
+  /** The next statement. One that is refused or not supported throws {@link MySqlError}. */
+  public Statement next() {
+    TokenCursor in = tokens();
+    return finish(in, statement(in));
+  }
+
+  static Statement statement(TokenCursor in) {
+    return switch (in.peek().key()) {
+      case "SELECT", "WITH", "(" -> new QueryParser(in).statement();
+      case "INSERT", "REPLACE" -> new WriteParser(in).insert();
+      case "UPDATE" -> new WriteParser(in).update();
+      case "DELETE" -> new WriteParser(in).delete();
+      case "CREATE", "ALTER", "DROP", "RENAME", "TRUNCATE" -> new DefinitionParser(in).statement();
+      default -> new CommandParser(in).command();
+    };
+  }
+
+  private TokenCursor tokens() {
+    return new TokenCursor(source, lexer.statement());
+  }
+
+  private static <T extends Node> T finish(TokenCursor in, T tree) {
+    if (!in.at(SqlToken.Type.END)) {
+      throw in.expected("the end of the statement");
+    }
+    if (in.taken().size() > MAX_DEPTH) {
+      refuseDeepTree(tree);
+    }
+    return tree;
+  }
+
+  /** Goes level by level, because every later pass recurses. */
+  private static void refuseDeepTree(Node root) {
+    List<Node> level = List.of(root);
+    for (int depth = 0; !level.isEmpty(); depth++) {
+      if (depth > MAX_DEPTH) {
+        throw SyntaxAdvice.limit(
+            root.span(),
+            "This statement chains more than " + MAX_DEPTH + " operations, the nesting limit.");
+      }
+      List<Node> below = new ArrayList<>();
+      for (Node node : level) {
+        below.addAll(node.children());
+      }
+      level = below;
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.lectern.grader.runtime.database.mysql.parse;
+
+/**
+ * One word, constant or symbol.
+ *
+ * @param text what it stands for: a string or name has its quotes and escapes removed
+ * @param key a word in capitals or a symbol, to match the grammar against; otherwise empty
+ */
+record SqlToken(Type type, String text, String key, int start, int end) {
+  enum Type {
+    WORD,
+    QUOTED_NAME,
+    STRING,
+    INTEGER,
+    DECIMAL,
+    DOUBLE,
+    HEX,
+    BIT,
+    USER_VARIABLE,
+    SYMBOL,
+    END
+  }
+
+  boolean is(String wanted) {
+    return key.equals(wanted);
+  }
+
+  boolean isName() {
+    return type == Type.QUOTED_NAME || (type == Type.WORD && !Keywords.isReserved(key));
+  }
+}

@@ -1,0 +1,83 @@
+package org.lectern.grader.runtime.database.mysql.parse;
+
+import org.lectern.grader.runtime.database.syntax.Span;
+
+/**
+ * Skips what lies between tokens: spaces, comments, and the invisible marks that pasting brings.
+ */
+final class WhitespaceSkipper {
+  /** MariaDB 10.11, as the version comments of a dump write it. */
+  private static final int VERSION = 101199;
+
+  private final String source;
+  private boolean inVersionComment;
+
+  WhitespaceSkipper(String source) {
+    this.source = source;
+  }
+
+  static boolean isSpace(char c) {
+    return c == ' ' || (c >= '\t' && c <= '\r') || (c > 127 && Character.isSpaceChar(c));
+  }
+
+  /** Byte-order, zero-width and direction marks. */
+  static boolean isInvisible(char c) {
+    return c > 127 && Character.getType(c) == Character.FORMAT;
+  }
+
+  /** The first position from this one on at which a token starts, or the end of the text. */
+  int skip(int from) {
+    int at = from;
+    while (at < source.length()) {
+      char c = source.charAt(at);
+      if (isSpace(c) || isInvisible(c)) {
+        at++;
+      } else if (c == '#' || (c == '-' && startsDashComment(at))) {
+        int end = source.indexOf('\n', at);
+        at = end < 0 ? source.length() : end;
+      } else if (c == '/' && source.startsWith("/*", at)) {
+        at = skipBlockComment(at);
+      } else if (inVersionComment && source.startsWith("*/", at)) {
+        inVersionComment = false;
+        at += 2;
+      } else {
+        break;
+      }
+    }
+    return at;
+  }
+
+  private boolean startsDashComment(int at) {
+    return source.startsWith("--", at)
+        && (at + 2 == source.length()
+            || source.charAt(at + 2) < ' '
+            || isSpace(source.charAt(at + 2)));
+  }
+
+  /** The text in a version comment is code, unless it asks for another server than ours. */
+  private int skipBlockComment(int start) {
+    int end = source.indexOf("*/", start + 2);
+    if (end < 0) {
+      throw SyntaxAdvice.syntax(
+          new Span(source, start, start + 2), "This comment is never closed. End it with */.");
+    }
+    boolean mariaOnly = source.startsWith("M!", start + 2);
+    if (!mariaOnly && source.charAt(start + 2) != '!') {
+      return end + 2;
+    }
+    int code = start + (mariaOnly ? 4 : 3);
+    int digits = 0;
+    while (digits < 6 && Character.isDigit(source.charAt(code + digits))) {
+      digits++;
+    }
+    if (digits >= 5) {
+      int version = Integer.parseInt(source, code, code + digits, 10);
+      if (version > VERSION || (!mariaOnly && version >= 50700 && version <= 99999)) {
+        return end + 2;
+      }
+      code += digits;
+    }
+    inVersionComment = true;
+    return code;
+  }
+}

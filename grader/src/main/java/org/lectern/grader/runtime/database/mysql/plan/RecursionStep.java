@@ -1,0 +1,70 @@
+package org.lectern.grader.runtime.database.mysql.plan;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.function.Scalar;
+
+/** A recursive table: each round reads the rows that the round before it added. */
+public final class RecursionStep implements PlanStep {
+  private static final int MOST_ROUNDS = 1000;
+
+  private final PlanStep anchor;
+  private final List<Scalar> distinctOn;
+  private final RowLimit enough;
+  private final WorkBudget work;
+  private final List<PlanStep> recursiveParts = new ArrayList<>();
+  private List<@Nullable Object[]> latest = List.of();
+
+  /** The keys are empty for UNION ALL. It stops early once there are enough rows. */
+  public RecursionStep(PlanStep anchor, List<Scalar> distinctOn, RowLimit enough, WorkBudget work) {
+    this.anchor = anchor;
+    this.distinctOn = distinctOn;
+    this.enough = enough;
+    this.work = work;
+  }
+
+  /** What the table's name means inside its own definition. */
+  public PlanStep latest() {
+    return () -> latest;
+  }
+
+  public void add(PlanStep recursivePart) {
+    recursiveParts.add(recursivePart);
+  }
+
+  @Override
+  public List<@Nullable Object[]> get() {
+    List<@Nullable Object[]> all = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    latest = unseen(anchor.get(), seen);
+    for (int round = 0; !latest.isEmpty(); round++) {
+      all.addAll(latest);
+      work.hold(all.size(), latest.get(0).length);
+      if (enough.isFilledBy(all.size())) {
+        break;
+      } else if (round > MOST_ROUNDS) {
+        throw SqlError.limit(
+            "The recursion passed the limit of "
+                + MOST_ROUNDS
+                + " rounds. Give its recursive part a WHERE that ends it.");
+      }
+      List<@Nullable Object[]> found = new ArrayList<>();
+      for (PlanStep part : recursiveParts) {
+        found.addAll(part.get());
+      }
+      latest = unseen(found, seen);
+    }
+    return all;
+  }
+
+  private List<@Nullable Object[]> unseen(List<@Nullable Object[]> rows, Set<String> seen) {
+    if (distinctOn.isEmpty()) {
+      return rows;
+    }
+    return rows.stream().filter(row -> seen.add(MatchKeys.of(distinctOn, row, work))).toList();
+  }
+}

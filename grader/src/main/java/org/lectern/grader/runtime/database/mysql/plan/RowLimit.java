@@ -1,0 +1,19 @@
+package org.lectern.grader.runtime.database.mysql.plan;
+
+/** What LIMIT keeps. Neither number is negative. */
+public record RowLimit(long offset, long count, boolean withTies) {
+  public static final RowLimit ALL = new RowLimit(0, Long.MAX_VALUE, false);
+
+  int start(int size) {
+    return (int) Math.min(offset, size);
+  }
+
+  int end(int size) {
+    return (int) Math.min(size, start(size) + Math.min(count, size));
+  }
+
+  /** Whether so many rows are enough to fill it. */
+  public boolean isFilledBy(int size) {
+    return size - offset >= count;
+  }
+}

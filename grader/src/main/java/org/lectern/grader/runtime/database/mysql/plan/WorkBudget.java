@@ -1,0 +1,107 @@
+package org.lectern.grader.runtime.database.mysql.plan;
+
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.error.SqlError;
+
+/** What one run of a statement has spent. It counts steps, so a verdict never depends on load. */
+public final class WorkBudget {
+  /** A step is roughly one row looked at once. */
+  public static final long DEFAULT_BUDGET = 20_000_000;
+
+  public static final int MOST_RESULT_ROWS = 50_000;
+
+  /** The most characters that a statement may compute and keep. */
+  private static final long MOST_CHARACTERS = 32_000_000;
+
+  /** The most values that one stage of a query may hold. */
+  private static final long MOST_HELD = 8_000_000;
+
+  private static final int STEPS_PER_PAIR = 8;
+
+  private long budget = DEFAULT_BUDGET;
+  private long spent;
+  private long characters;
+  private long run;
+  private boolean tied;
+
+  public void setBudget(long steps) {
+    budget = steps;
+  }
+
+  public long budget() {
+    return budget;
+  }
+
+  public long spent() {
+    return spent;
+  }
+
+  /** Starts a run: nothing is spent, and whatever was remembered of the data is stale. */
+  public void begin() {
+    spent = 0;
+    characters = 0;
+    tied = false;
+    run++;
+  }
+
+  /** Differs from one run to the next. */
+  public long run() {
+    return run;
+  }
+
+  public void spend(long steps) {
+    spent += steps;
+    if (spent > budget) {
+      throw SqlError.limit(
+          "This statement passed the limit of "
+              + budget
+              + " steps of work, and would take too much time. Is a join missing its condition?");
+    }
+  }
+
+  /** Pays for one of Derby's statements over so many keys. */
+  void callDerby(long keys) {
+    hold(keys, 20);
+    spend(200 + 20 * keys);
+  }
+
+  /** The most pairs that a join may still find. */
+  long affordablePairs() {
+    return Math.min(MOST_HELD, (budget - spent) / STEPS_PER_PAIR);
+  }
+
+  void spendPairs(long pairs) {
+    spend(pairs > affordablePairs() ? budget + 1 : pairs * STEPS_PER_PAIR);
+  }
+
+  /** Refuses a list of rows that has grown too large to keep. */
+  public void hold(long rows, int width) {
+    if (rows * (width + 4) > MOST_HELD) {
+      throw SqlError.limit(
+          "This statement passed the memory limit: it builds too many rows along the way. Is a join missing its condition?");
+    }
+  }
+
+  /** Counts a value that was computed and will be kept. Short texts are paid for as rows. */
+  public void keep(@Nullable Object value) {
+    int length =
+        value instanceof String text
+            ? text.length()
+            : value instanceof byte[] bytes ? bytes.length : 0;
+    if (length > 64) {
+      characters += length;
+      if (characters > MOST_CHARACTERS) {
+        throw SqlError.limit("This statement passed the memory limit: it builds too much text.");
+      }
+    }
+  }
+
+  /** Notes that MySQL would have been free to give another result. */
+  public void markTied() {
+    tied = true;
+  }
+
+  public boolean isTied() {
+    return tied;
+  }
+}

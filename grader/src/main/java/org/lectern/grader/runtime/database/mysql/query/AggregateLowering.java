@@ -1,0 +1,133 @@
+package org.lectern.grader.runtime.database.mysql.query;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.mysql.function.Aggregates;
+import org.lectern.grader.runtime.database.mysql.function.Aggregation;
+import org.lectern.grader.runtime.database.mysql.function.Scalar;
+import org.lectern.grader.runtime.database.mysql.plan.GroupStep;
+import org.lectern.grader.runtime.database.mysql.plan.MatchKeys;
+import org.lectern.grader.runtime.database.mysql.plan.PlanStep;
+import org.lectern.grader.runtime.database.mysql.plan.RowLimit;
+import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.Expression.Aggregate;
+import org.lectern.grader.runtime.database.syntax.OrderKey;
+import org.lectern.grader.runtime.database.syntax.Select;
+
+/** Collects the aggregates of one SELECT, and gives each a slot in its rows. */
+final class AggregateLowering {
+  private final Compilation compilation;
+  private final SlotLayout layout;
+  private final boolean roundsEachValue;
+  private final List<GroupStep.Slot> slots = new ArrayList<>();
+
+  AggregateLowering(Select select, FromScope scope, Compilation compilation, SlotLayout layout) {
+    this.roundsEachValue = usesTemporaryTable(select, scope);
+    this.compilation = compilation;
+    this.layout = layout;
+  }
+
+  List<GroupStep.Slot> slots() {
+    return slots;
+  }
+
+  Scalar lower(Aggregate call, ExpressionLowering inside) {
+    List<Scalar> arguments = inside.lowerAll(call.arguments());
+    if (roundsEachValue) {
+      arguments.replaceAll(LoweredQuery::settled);
+    }
+    Aggregation aggregation =
+        call.name().equals("GROUP_CONCAT")
+            ? concatenation(call, arguments, inside)
+            : new Aggregates(compilation.environment)
+                .compile(call.name(), call.distinct(), arguments);
+    int slot = layout.take(1);
+    slots.add(new GroupStep.Slot(slot, aggregation));
+    return Scalar.column(slot, aggregation.type());
+  }
+
+  /**
+   * Unless it can read the groups in order, MariaDB keeps their totals in a temporary table, and so
+   * loses the hidden digits of each quotient that it adds.
+   */
+  private static boolean usesTemporaryTable(Select select, FromScope scope) {
+    if (select.groupBy().isEmpty() || select.rollup()) {
+      return false;
+    }
+    List<FromColumn> first =
+        select.groupBy().get(0).expression() instanceof Expression.ColumnName name
+            ? scope.matches(name)
+            : List.of();
+    TableDefinition table = first.isEmpty() ? null : first.get(0).source().table();
+    boolean inOrder =
+        table != null
+            && select.groupBy().size() == 1
+            && table
+                .clusteredKey()
+                .filter(key -> key.startsWith(List.of(first.get(0).name())))
+                .isPresent();
+    return !inOrder
+        && select.items().stream()
+            .flatMap(item -> item.find(Aggregate.class).stream())
+            .noneMatch(call -> call.distinct() || call.name().equals("GROUP_CONCAT"));
+  }
+
+  private Aggregation concatenation(
+      Aggregate call, List<Scalar> arguments, ExpressionLowering inside) {
+    List<Scalar> keys = new ArrayList<>();
+    for (OrderKey key : call.orderBy()) {
+      int position = SelectList.position(key.expression(), arguments.size(), Clause.ORDER_BY);
+      keys.add(position < 0 ? inside.lower(key.expression()) : arguments.get(position));
+    }
+    // With DISTINCT and no order, MySQL sorts the values.
+    List<Scalar> order = call.distinct() && keys.isEmpty() ? arguments : keys;
+    List<Boolean> descending =
+        keys.isEmpty()
+            ? Collections.nCopies(order.size(), false)
+            : SelectList.directions(call.orderBy());
+    RowLimit slice = compilation.slice(call.limit());
+    Aggregation plain =
+        new Aggregates(compilation.environment)
+            .groupConcat(
+                call.distinct(),
+                arguments,
+                order,
+                descending,
+                call.separator(),
+                slice.offset(),
+                slice.count());
+    return new Aggregation(plain.type(), () -> watchingTies(plain.start().get(), arguments, order));
+  }
+
+  private Aggregation.Accumulator watchingTies(
+      Aggregation.Accumulator inner, List<Scalar> arguments, List<Scalar> keys) {
+    Map<String, @Nullable Object[]> seen = new HashMap<>();
+    return new Aggregation.Accumulator() {
+      @Override
+      public void add(@Nullable Object[] row) {
+        inner.add(row);
+        if (compilation.volatiles == 0 && !compilation.work.isTied()) {
+          @Nullable Object[] values = PlanStep.evaluate(arguments, row, compilation.work);
+          @Nullable Object[] peer =
+              Arrays.asList(values).contains(null)
+                  ? null
+                  : seen.put(MatchKeys.of(keys, row, compilation.work), values);
+          if (peer != null && !Arrays.deepEquals(peer, values)) {
+            compilation.work.markTied();
+          }
+        }
+      }
+
+      @Override
+      public @Nullable Object result() {
+        return inner.result();
+      }
+    };
+  }
+}

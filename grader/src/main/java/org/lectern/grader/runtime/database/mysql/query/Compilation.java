@@ -1,0 +1,103 @@
+package org.lectern.grader.runtime.database.mysql.query;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.catalog.Catalog;
+import org.lectern.grader.runtime.database.catalog.ViewDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.error.WarningListener;
+import org.lectern.grader.runtime.database.mysql.function.Scalar;
+import org.lectern.grader.runtime.database.mysql.function.ScalarCompiler;
+import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
+import org.lectern.grader.runtime.database.mysql.plan.RowLimit;
+import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
+import org.lectern.grader.runtime.database.mysql.storage.Storage;
+import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.Query;
+import org.lectern.grader.runtime.database.value.Numbers;
+
+/** What all the parts of one statement share while they are lowered. */
+final class Compilation {
+  private static final int MOST_QUERIES = 2000;
+
+  final Catalog catalog;
+  final Storage storage;
+  final SessionEnvironment environment;
+  final WorkBudget work;
+  final ScalarCompiler scalars;
+  final List<Scalar> parameters;
+
+  /** Every table that is read, in order, for EXPLAIN. */
+  final List<FromTable> sources = new ArrayList<>();
+
+  /** The views that are being lowered, innermost last. */
+  final List<ViewDefinition> openViews = new ArrayList<>();
+
+  /**
+   * Counts the things met so far that may give another value each time: RAND(), variables, a
+   * recursive table. What was lowered while it stood still may be computed once and kept.
+   */
+  int volatiles;
+
+  private int queries;
+
+  Compilation(
+      Catalog catalog,
+      Storage storage,
+      SessionEnvironment environment,
+      WorkBudget work,
+      List<Scalar> parameters) {
+    this.catalog = catalog;
+    this.storage = storage;
+    this.environment = environment;
+    this.work = work;
+    this.scalars = new ScalarCompiler(environment);
+    this.parameters = parameters;
+  }
+
+  /** Numbers a SELECT. Views that each use the last one twice would multiply without this limit. */
+  int nextQuery() {
+    if (++queries > MOST_QUERIES) {
+      throw SqlError.limit(
+          "This statement passed the limit of "
+              + MOST_QUERIES
+              + " queries, with those in its views.");
+    }
+    return queries;
+  }
+
+  Scalar parameter(Expression.Parameter parameter) {
+    if (parameter.index() >= parameters.size()) {
+      throw SqlError.invalid(1064, "A ? stands for a value only in a prepared statement.")
+          .at(parameter.span());
+    }
+    return parameters.get(parameter.index());
+  }
+
+  RowLimit slice(Query.@Nullable Limit limit) {
+    if (limit == null) {
+      return RowLimit.ALL;
+    }
+    Expression offset = limit.offset();
+    return new RowLimit(offset == null ? 0 : count(offset), count(limit.count()), limit.withTies());
+  }
+
+  /** A whole number that was typed or bound, for LIMIT or a frame. */
+  long count(Expression expression) {
+    Scalar scalar =
+        expression instanceof Expression.Parameter parameter
+            ? parameter(parameter)
+            : scalars.compile(expression, inner -> Scalar.NULL);
+    Object value = scalar.value();
+    BigDecimal count =
+        value == null
+            ? BigDecimal.ZERO
+            : Numbers.toWhole(value, scalar.type(), WarningListener.IGNORE);
+    if (count.signum() < 0) {
+      throw SqlError.invalid(1210, "A count of rows cannot be negative.").at(expression.span());
+    }
+    return count.min(BigDecimal.valueOf(Integer.MAX_VALUE)).longValue();
+  }
+}

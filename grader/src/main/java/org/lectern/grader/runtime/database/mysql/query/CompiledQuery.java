@@ -1,0 +1,84 @@
+package org.lectern.grader.runtime.database.mysql.query;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.ResultColumn;
+import org.lectern.grader.runtime.database.StatementResult;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.plan.OutputStep;
+import org.lectern.grader.runtime.database.mysql.plan.PlanStep;
+import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
+import org.lectern.grader.runtime.database.syntax.Query;
+import org.lectern.grader.runtime.database.syntax.Select;
+
+/** A query that is ready to run, any number of times, on the rows that its storage then holds. */
+public final class CompiledQuery {
+  private final Query query;
+  private final LoweredQuery lowered;
+  private final PlanStep settled;
+  private final Compilation compilation;
+  private final boolean restarts;
+
+  CompiledQuery(Query query, LoweredQuery lowered, Compilation compilation, boolean restarts) {
+    this.query = query;
+    this.lowered = lowered;
+    this.settled = lowered.settled(compilation.work).rows();
+    this.compilation = compilation;
+    this.restarts = restarts;
+    if (!query.into().isEmpty() && query.into().size() != columns().size()) {
+      throw SqlError.invalid(1222, "INTO needs one variable for each selected column.")
+          .at(query.span());
+    }
+  }
+
+  /** The same query, with each run as if in a new session: no variables, and a full budget. */
+  public CompiledQuery restarting() {
+    return new CompiledQuery(query, lowered, compilation, true);
+  }
+
+  public List<ResultColumn> columns() {
+    return lowered.columns();
+  }
+
+  public StatementResult run() {
+    if (restarts) {
+      compilation.work.begin();
+      compilation.environment.restart();
+    }
+    List<@Nullable Object[]> rows = settled.get();
+    if (rows.size() > WorkBudget.MOST_RESULT_ROWS) {
+      throw SqlError.limit(
+          "The result passed the limit of "
+              + WorkBudget.MOST_RESULT_ROWS
+              + " rows of output. Is a join missing its condition?");
+    }
+    OutputStep output = lowered.rows() instanceof OutputStep step ? step : null;
+    boolean counts = query.body() instanceof Select select && select.countsFoundRows();
+    compilation.environment.setFoundRows(counts && output != null ? output.found() : rows.size());
+    if (!query.into().isEmpty()) {
+      return store(rows);
+    }
+    return new StatementResult(
+        columns(),
+        rows,
+        output == null ? null : output.tieGroups(),
+        compilation.work.isTied(),
+        0,
+        0,
+        0);
+  }
+
+  private StatementResult store(List<@Nullable Object[]> rows) {
+    if (rows.size() > 1) {
+      throw SqlError.invalid(
+              1172, "SELECT ... INTO needs one row, but the query returns " + rows.size() + ".")
+          .at(query.span());
+    }
+    for (@Nullable Object[] row : rows) {
+      for (int i = 0; i < row.length; i++) {
+        compilation.environment.setVariable(query.into().get(i), row[i], columns().get(i).type());
+      }
+    }
+    return StatementResult.affected(rows.size(), 0);
+  }
+}

@@ -1,0 +1,28 @@
+package org.lectern.grader.runtime.database.mysql.query;
+
+import org.lectern.grader.runtime.database.ResultColumn;
+import org.lectern.grader.runtime.database.mysql.function.Scalar;
+import org.lectern.grader.runtime.database.syntax.Expression;
+
+/** A column of a table in FROM, and the slot that it has in the query's rows. */
+record FromColumn(FromTable source, ResultColumn column, int slot) {
+  String name() {
+    return column.name();
+  }
+
+  Scalar reader() {
+    return Scalar.column(slot, column.type());
+  }
+
+  /** As it is on the optional side of an outer join. */
+  FromColumn optional() {
+    return new FromColumn(
+        source, new ResultColumn(column.name(), column.type(), true, column.origin()), slot);
+  }
+
+  boolean isCalled(Expression.ColumnName name) {
+    return column.name().equalsIgnoreCase(name.name())
+        && (name.table() == null || name.table().equalsIgnoreCase(source.label()))
+        && (name.database() == null || name.database().equalsIgnoreCase(source.database()));
+  }
+}

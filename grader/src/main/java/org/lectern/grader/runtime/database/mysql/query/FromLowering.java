@@ -1,0 +1,216 @@
+package org.lectern.grader.runtime.database.mysql.query;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.ResultColumn;
+import org.lectern.grader.runtime.database.catalog.Column;
+import org.lectern.grader.runtime.database.catalog.Relation;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.catalog.ViewDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
+import org.lectern.grader.runtime.database.syntax.Span;
+import org.lectern.grader.runtime.database.syntax.TableName;
+import org.lectern.grader.runtime.database.syntax.TableSource;
+import org.lectern.grader.runtime.database.syntax.TableSource.Derived;
+import org.lectern.grader.runtime.database.syntax.TableSource.Join;
+import org.lectern.grader.runtime.database.syntax.TableSource.JoinKind;
+import org.lectern.grader.runtime.database.syntax.TableSource.Named;
+
+/** Resolves the tables and joins of one FROM. */
+final class FromLowering {
+  private static final int MOST_TABLES = 61;
+
+  private final OuterScope surroundings;
+  private final Compilation compilation;
+  private final SlotLayout layout;
+  private final boolean withIds;
+  private final int query;
+  private final List<FromTable> sources = new ArrayList<>();
+
+  /** A FROM or a part of one. */
+  record From(JoinTree tree, FromScope scope) {}
+
+  /** With ids, each stored row brings its id along, for a write to find it by. */
+  FromLowering(OuterScope surroundings, SlotLayout layout, boolean withIds) {
+    this.surroundings = surroundings;
+    this.compilation = surroundings.compilation();
+    this.layout = layout;
+    this.withIds = withIds;
+    this.query = compilation.nextQuery();
+  }
+
+  List<FromTable> sources() {
+    return sources;
+  }
+
+  /** Without a FROM there is one row, which has no columns. */
+  From lower(@Nullable TableSource source) {
+    if (source instanceof Join join) {
+      return join(join);
+    } else if (source instanceof Derived derived) {
+      LoweredQuery rows = QueryLowering.table(derived.query(), surroundings, false);
+      return derived(
+          derived.alias(),
+          "",
+          rows.asTable(derived.alias(), derived.columns(), derived.span()),
+          derived.span());
+    } else if (source instanceof Named named) {
+      return named(named);
+    }
+    List<@Nullable Object[]> oneRow = List.<@Nullable Object[]>of(new Object[0]);
+    return derived("", "", new LoweredQuery(List.of(), () -> oneRow), Span.NONE);
+  }
+
+  static List<ResultColumn> columns(TableDefinition table) {
+    List<ResultColumn> columns = new ArrayList<>();
+    for (Column column : table.columns()) {
+      columns.add(new ResultColumn(column.name(), column.type(), column.nullable(), column));
+    }
+    return columns;
+  }
+
+  private From named(Named named) {
+    TableName name = named.table();
+    OuterScope.CommonTable common =
+        name.database() == null
+            ? surroundings.commonTables().get(name.name().toLowerCase(Locale.ROOT))
+            : null;
+    if (common != null) {
+      compilation.volatiles += common.varies() ? 1 : 0;
+      return derived(named.label(), "", common.query(), named.span());
+    } else if (name.database() != null
+        && List.of("information_schema", "mysql", "performance_schema", "sys")
+            .contains(name.database().toLowerCase(Locale.ROOT))) {
+      throw SqlError.unsupported("queries on the system database " + name.database())
+          .at(name.span());
+    }
+    Relation relation = compilation.catalog.resolve(name, surroundings.database());
+    if (relation instanceof TableDefinition table) {
+      int from = layout.take(table.columns().size() + (withIds ? 1 : 0));
+      return add(
+          new FromTable(named.label(), nextBit(named.span()), from, layout.width(), table),
+          columns(table),
+          named.span());
+    }
+    return derived(
+        named.label(),
+        relation.database(),
+        view((ViewDefinition) relation, named.span()),
+        named.span());
+  }
+
+  private LoweredQuery view(ViewDefinition view, Span span) {
+    if (compilation.openViews.stream().anyMatch(open -> open == view)) {
+      throw SqlError.invalid(1462, "The view " + view.name() + " is defined in terms of itself.")
+          .at(span);
+    } else if (compilation.openViews.size() >= MOST_TABLES) {
+      throw SqlError.limit("Views are nested past the limit of " + MOST_TABLES + " levels.")
+          .at(span);
+    }
+    compilation.openViews.add(view);
+    try {
+      return QueryLowering.table(view.query(), OuterScope.outermost(compilation, view.home()), true)
+          .asTable(view.name(), view.columns(), span);
+    } catch (SqlError e) {
+      if (!List.of(1054, 1146, 1356, 4002).contains(e.number())) {
+        throw e;
+      }
+      throw SqlError.invalid(
+              1356,
+              "The view "
+                  + view.name()
+                  + " uses a table or column that has changed or gone. "
+                  + e.sentence())
+          .at(span);
+    } finally {
+      compilation.openViews.remove(compilation.openViews.size() - 1);
+    }
+  }
+
+  private From derived(String label, String database, LoweredQuery lowered, Span span) {
+    int from = layout.take(lowered.columns().size());
+    return add(
+        new FromTable(label, database, nextBit(span), from, layout.width(), lowered.rows()),
+        lowered.columns(),
+        span);
+  }
+
+  private long nextBit(Span span) {
+    if (sources.size() == MOST_TABLES) {
+      throw SqlError.invalid(1116, "MySQL can join at most " + MOST_TABLES + " tables.").at(span);
+    }
+    return 1L << sources.size();
+  }
+
+  private From add(FromTable source, List<ResultColumn> columns, Span span) {
+    for (FromTable other : sources) {
+      if (other.label().equalsIgnoreCase(source.label())
+          && other.database().equals(source.database())) {
+        throw SqlError.invalid(
+                1066,
+                "Two tables in FROM are called "
+                    + source.label()
+                    + ". Give each a name of its own with AS.")
+            .at(span);
+      }
+    }
+    sources.add(source);
+    compilation.sources.add(source);
+    source.access.query = query;
+    source.access.role = surroundings.role();
+    return new From(source, FromScope.of(source, columns));
+  }
+
+  private From join(Join join) {
+    From left = lower(join.left());
+    From right = lower(join.right());
+    boolean mirrored = join.kind() == JoinKind.RIGHT;
+    boolean outer = mirrored || join.kind() == JoinKind.LEFT;
+    From kept = mirrored ? right : left;
+    From other = mirrored ? left : right;
+    FromScope otherScope = outer ? other.scope().optional() : other.scope();
+    FromScope scope = mirrored ? otherScope.beside(kept.scope()) : kept.scope().beside(otherScope);
+    List<Conjunct> on =
+        Conjunct.of(join.on(), new ExpressionLowering(surroundings, scope, Clause.ON));
+    if (join.natural() || !join.using().isEmpty()) {
+      scope = new FromScope(merge(join, kept.scope(), otherScope, on), scope.all());
+    }
+    return new From(
+        outer
+            ? new JoinTree.Outer(kept.tree(), other.tree(), on)
+            : JoinTree.Inner.of(left.tree(), right.tree(), on),
+        scope);
+  }
+
+  /** Equates the shared columns, and lists them once, before all the others. */
+  private List<FromColumn> merge(Join join, FromScope kept, FromScope other, List<Conjunct> on) {
+    for (String name : join.using()) {
+      ColumnName column = new ColumnName(join.span(), null, null, name);
+      if (kept.find(column) == null || other.find(column) == null) {
+        throw SqlError.invalid(
+                1054,
+                "Unknown column '" + name + "' in USING. Both sides of the join must have it.")
+            .at(join.span());
+      }
+    }
+    List<FromColumn> shared = new ArrayList<>();
+    List<FromColumn> rest = new ArrayList<>(kept.beside(other).bare());
+    for (FromColumn field : kept.bare()) {
+      ColumnName column = new ColumnName(join.span(), null, null, field.name());
+      boolean listed =
+          join.natural() || join.using().stream().anyMatch(field.name()::equalsIgnoreCase);
+      FromColumn partner = listed ? other.find(column) : null;
+      if (partner != null) {
+        shared.add(Objects.requireNonNull(kept.find(column)));
+        rest.removeIf(each -> each == field || each == partner);
+        on.add(Conjunct.equal(field, partner, join.span(), compilation.scalars));
+      }
+    }
+    shared.addAll(rest);
+    return shared;
+  }
+}

@@ -1,0 +1,124 @@
+package org.lectern.grader.runtime.database.mysql.query;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.mysql.plan.PlanStep;
+import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
+import org.lectern.grader.runtime.database.mysql.storage.KeyRange;
+import org.lectern.grader.runtime.database.mysql.storage.Storage;
+import org.lectern.grader.runtime.database.mysql.storage.StoredRow;
+
+/** One table in a FROM: a stored one, or the rows of a query. */
+final class FromTable implements JoinTree {
+  private final String label;
+  private final String database;
+  private final long bit;
+  private final int from;
+  private final int to;
+  private final @Nullable TableDefinition table;
+  private final PlanStep derived;
+
+  /** How the rows are found. The planner fills it in, and EXPLAIN shows it. */
+  final TableAccess access = new TableAccess();
+
+  /** The rows of a stored table, whose id takes one more slot if {@code to} leaves room for it. */
+  FromTable(String label, long bit, int from, int to, TableDefinition table) {
+    this(label, table.database(), bit, from, to, table, List::of);
+  }
+
+  FromTable(String label, String database, long bit, int from, int to, PlanStep rows) {
+    this(label, database, bit, from, to, null, rows);
+  }
+
+  private FromTable(
+      String label,
+      String database,
+      long bit,
+      int from,
+      int to,
+      @Nullable TableDefinition table,
+      PlanStep derived) {
+    this.label = label;
+    this.database = database;
+    this.bit = bit;
+    this.from = from;
+    this.to = to;
+    this.table = table;
+    this.derived = derived;
+  }
+
+  String label() {
+    return label;
+  }
+
+  /** Empty for the rows of a subquery. */
+  String database() {
+    return database;
+  }
+
+  @Nullable TableDefinition table() {
+    return table;
+  }
+
+  /** Where a stored row's id goes, or -1. */
+  int idSlot() {
+    return table != null && to - from > table.columns().size() ? to - 1 : -1;
+  }
+
+  @Override
+  public long tables() {
+    return bit;
+  }
+
+  @Override
+  public int from() {
+    return from;
+  }
+
+  @Override
+  public int to() {
+    return to;
+  }
+
+  /** Its rows, each as wide as the query's. With a search, it may leave out those that fail it. */
+  List<@Nullable Object[]> read(Compilation compilation, SlotLayout layout) {
+    if (table == null) {
+      return widen(derived.get(), layout.width(), compilation.work);
+    }
+    IndexRange search = access.search;
+    KeyRange range = search == null ? null : search.range(new Object[0]);
+    if (range == null && idSlot() < 0) {
+      return widen(compilation.storage.rows(table), layout.width(), compilation.work);
+    }
+    return widen(
+        range == null ? compilation.storage.scan(table) : compilation.storage.scan(table, range),
+        layout,
+        compilation.work);
+  }
+
+  List<@Nullable Object[]> widen(List<StoredRow> rows, SlotLayout layout, WorkBudget work) {
+    List<@Nullable Object[]> wide = widen(Storage.values(rows), layout.width(), work);
+    for (int i = 0; idSlot() >= 0 && i < wide.size(); i++) {
+      wide.get(i)[idSlot()] = rows.get(i).id();
+    }
+    return wide;
+  }
+
+  private List<@Nullable Object[]> widen(
+      List<@Nullable Object[]> rows, int width, WorkBudget work) {
+    work.spend(1 + rows.size());
+    if (rows.isEmpty() || rows.get(0).length == width && width == to - from) {
+      return rows;
+    }
+    work.hold(rows.size(), width);
+    List<@Nullable Object[]> wide = new ArrayList<>(rows.size());
+    for (@Nullable Object[] row : rows) {
+      @Nullable Object[] copy = new Object[width];
+      System.arraycopy(row, 0, copy, from, row.length);
+      wide.add(copy);
+    }
+    return wide;
+  }
+}

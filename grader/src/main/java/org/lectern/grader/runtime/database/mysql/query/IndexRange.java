@@ -1,0 +1,185 @@
+package org.lectern.grader.runtime.database.mysql.query;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.catalog.Index;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.mysql.function.Scalar;
+import org.lectern.grader.runtime.database.mysql.storage.KeyRange;
+import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.Expression.Between;
+import org.lectern.grader.runtime.database.syntax.Expression.Binary;
+import org.lectern.grader.runtime.database.syntax.Expression.InList;
+import org.lectern.grader.runtime.database.syntax.Expression.Like;
+import org.lectern.grader.runtime.database.syntax.TableElement;
+import org.lectern.grader.runtime.database.value.DataType;
+import org.lectern.grader.runtime.database.value.Type;
+import org.lectern.grader.runtime.database.value.TypeFamily;
+import org.lectern.grader.runtime.database.value.ValueComparison;
+
+/**
+ * A range of one column outside which a condition cannot hold, so that an index can find the rest.
+ *
+ * @param index the first index that starts with the column, if there is one
+ * @param origin what EXPLAIN shows as the source of the value
+ */
+record IndexRange(
+    FromColumn field, @Nullable Index index, Shape shape, List<Scalar> values, String origin) {
+  /** How the values bound the column, from the most telling to the least. */
+  enum Shape {
+    EQUAL,
+    AMONG,
+    BETWEEN,
+    PREFIX,
+    AT_LEAST,
+    AT_MOST
+  }
+
+  /** The search that a condition on one table allows, if any. */
+  static @Nullable IndexRange of(Conjunct condition) {
+    List<Conjunct.Operand> operands = condition.operands();
+    if (operands.size() < 2) {
+      return null;
+    }
+    boolean flipped = condition.expression() instanceof Binary && operands.get(0).tables() == 0;
+    Conjunct.Operand column = operands.get(flipped ? 1 : 0);
+    List<Conjunct.Operand> others =
+        flipped ? operands.subList(0, 1) : operands.subList(1, operands.size());
+    Shape shape = shape(condition.expression(), flipped);
+    List<Scalar> values = new ArrayList<>();
+    for (Conjunct.Operand other : others) {
+      if (other.tables() != 0) {
+        return null;
+      }
+      values.add(other.value());
+    }
+    return shape == null
+        ? null
+        : of(column.field(), shape, values, values.get(0).constant() ? "const" : "func");
+  }
+
+  static @Nullable IndexRange of(
+      @Nullable FromColumn field, Shape shape, List<Scalar> values, String origin) {
+    TableDefinition table = field == null ? null : field.source().table();
+    if (field == null || table == null) {
+      return null;
+    }
+    for (Scalar value : values) {
+      if (!sortsAlike(field.column().type(), value.type())
+          || (shape == Shape.PREFIX && value.type().family() != TypeFamily.TEXT)) {
+        return null;
+      }
+    }
+    if (shape == Shape.PREFIX
+        && (field.column().type().family() != TypeFamily.TEXT
+            || !values.get(0).constant()
+            || prefix(values.get(0).value()).isEmpty())) {
+      return null;
+    }
+    return new IndexRange(
+        field,
+        indexes(table, Set.of(field.name())).stream().findFirst().orElse(null),
+        shape,
+        values,
+        origin);
+  }
+
+  /** The indexes that start with one of these columns. */
+  static List<Index> indexes(TableDefinition table, Set<String> columns) {
+    List<Index> indexes = new ArrayList<>();
+    for (Index index : table.indexes()) {
+      if (index.kind() != TableElement.KeyKind.FULLTEXT
+          && columns.contains(table.column(index.parts().get(0).column()).name())) {
+        indexes.add(index);
+      }
+    }
+    return indexes;
+  }
+
+  boolean findsOneRow() {
+    return shape == Shape.EQUAL && index != null && index.isUnique() && index.parts().size() == 1;
+  }
+
+  /** Lower is better. */
+  int cost() {
+    return findsOneRow() ? -1 : shape.ordinal() + (index == null ? Shape.values().length : 0);
+  }
+
+  int column() {
+    return field.slot() - field.source().from();
+  }
+
+  /** The range for the values that this row gives, or null if they do not narrow it. */
+  @Nullable KeyRange range(@Nullable Object[] row) {
+    List<Object> bounds = new ArrayList<>();
+    for (Scalar scalar : values) {
+      Object value = scalar.evaluate(row);
+      Object bound =
+          value == null || field.column().type().isString()
+              ? value
+              : ValueComparison.of(field.column().type(), scalar.type()).rightKey(value);
+      // MySQL reads two digits as a year.
+      if (bound == null
+          || (field.column().type().base() == DataType.YEAR
+              && ((Number) bound).doubleValue() < 100)) {
+        return null;
+      }
+      bounds.add(bound);
+    }
+    if (shape == Shape.AMONG) {
+      bounds.sort(
+          bounds.get(0) instanceof Number
+              ? Comparator.comparingDouble(bound -> ((Number) bound).doubleValue())
+              : ValueComparison.of(field.column().type(), field.column().type()).order());
+    }
+    Object first = bounds.get(0);
+    return switch (shape) {
+      case EQUAL, AMONG, BETWEEN -> new KeyRange(column(), first, bounds.get(bounds.size() - 1));
+      case PREFIX -> new KeyRange(column(), prefix(first) + '\0', prefix(first) + '\uffff');
+      case AT_LEAST -> new KeyRange(column(), first, null);
+      case AT_MOST -> new KeyRange(column(), null, first);
+    };
+  }
+
+  private static @Nullable Shape shape(Expression condition, boolean flipped) {
+    if (condition instanceof Binary binary) {
+      return switch (binary.operator()) {
+        case EQUAL -> Shape.EQUAL;
+        case GREATER, GREATER_OR_EQUAL -> flipped ? Shape.AT_MOST : Shape.AT_LEAST;
+        case LESS, LESS_OR_EQUAL -> flipped ? Shape.AT_LEAST : Shape.AT_MOST;
+        default -> null;
+      };
+    } else if (condition instanceof Between between && !between.negated()) {
+      return Shape.BETWEEN;
+    } else if (condition instanceof InList list && !list.negated()) {
+      return Shape.AMONG;
+    }
+    return condition instanceof Like like && !like.negated() && like.escape() == null
+        ? Shape.PREFIX
+        : null;
+  }
+
+  /** Whether comparing the two follows the order that the column's index has. */
+  private static boolean sortsAlike(Type column, Type value) {
+    ValueComparison comparison = ValueComparison.of(column, value);
+    return switch (column.family()) {
+      case INTEGER, DECIMAL ->
+          value.isExact()
+              || value.family() == TypeFamily.TEXT
+              || (value.isNumber() && value.scale() == Type.FLOATING);
+      case DOUBLE -> column.scale() == Type.FLOATING && comparison.family() == TypeFamily.DOUBLE;
+      case TEXT ->
+          value.family() == TypeFamily.TEXT
+              && comparison.collation().ignoresCase() == column.collation().ignoresCase();
+      case DATE_TIME, TIME -> comparison.family() == column.family();
+      case BYTES, NULL -> false;
+    };
+  }
+
+  private static String prefix(@Nullable Object pattern) {
+    return pattern == null ? "" : pattern.toString().split("[%_\\\\]", 2)[0];
+  }
+}

@@ -1,0 +1,69 @@
+package org.lectern.grader.runtime.database.mysql.query;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The tables of a FROM, with their names resolved. Each part fills one stretch of slots. */
+sealed interface JoinTree permits FromTable, JoinTree.Inner, JoinTree.Outer {
+  /** One bit for each table in it. */
+  long tables();
+
+  int from();
+
+  int to();
+
+  /** Parts that may be joined in any order. */
+  record Inner(List<JoinTree> parts, List<Conjunct> conditions) implements JoinTree {
+    static Inner of(JoinTree left, JoinTree right, List<Conjunct> on) {
+      List<JoinTree> parts = new ArrayList<>();
+      List<Conjunct> conditions = new ArrayList<>();
+      for (JoinTree side : List.of(left, right)) {
+        if (side instanceof Inner inner) {
+          parts.addAll(inner.parts);
+          conditions.addAll(inner.conditions);
+        } else {
+          parts.add(side);
+        }
+      }
+      conditions.addAll(on);
+      return new Inner(parts, conditions);
+    }
+
+    @Override
+    public long tables() {
+      long tables = 0;
+      for (JoinTree part : parts) {
+        tables |= part.tables();
+      }
+      return tables;
+    }
+
+    @Override
+    public int from() {
+      return parts.get(0).from();
+    }
+
+    @Override
+    public int to() {
+      return parts.get(parts.size() - 1).to();
+    }
+  }
+
+  /** A LEFT or RIGHT JOIN. */
+  record Outer(JoinTree kept, JoinTree optional, List<Conjunct> on) implements JoinTree {
+    @Override
+    public long tables() {
+      return kept.tables() | optional.tables();
+    }
+
+    @Override
+    public int from() {
+      return Math.min(kept.from(), optional.from());
+    }
+
+    @Override
+    public int to() {
+      return Math.max(kept.to(), optional.to());
+    }
+  }
+}

@@ -1,0 +1,170 @@
+package org.lectern.grader.runtime.database.mysql.query;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.function.Scalar;
+import org.lectern.grader.runtime.database.mysql.plan.OutputStep;
+import org.lectern.grader.runtime.database.mysql.plan.RowLimit;
+import org.lectern.grader.runtime.database.mysql.plan.RowSorter;
+import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.OrderKey;
+import org.lectern.grader.runtime.database.syntax.Query;
+import org.lectern.grader.runtime.database.syntax.QueryBody;
+import org.lectern.grader.runtime.database.syntax.Select;
+import org.lectern.grader.runtime.database.syntax.SetOperation;
+
+/** Lowers what lies around a SELECT: WITH, ORDER BY and LIMIT. */
+final class QueryLowering {
+  private static final int MOST_COMMON_TABLES = 64;
+
+  private final OuterScope surroundings;
+  private final boolean asTable;
+  private boolean mergeable;
+
+  private QueryLowering(OuterScope surroundings, boolean asTable) {
+    this.surroundings = surroundings;
+    this.asTable = asTable;
+  }
+
+  static LoweredQuery lower(Query query, OuterScope surroundings) {
+    return new QueryLowering(withTables(query, surroundings), false).query(query);
+  }
+
+  /** A query that is used as a table. If nothing can change its rows, they are computed once. */
+  static LoweredQuery table(Query query, OuterScope surroundings, boolean keepsOrder) {
+    int variations = surroundings.variations();
+    QueryLowering lowering =
+        new QueryLowering(withTables(query, surroundings.as("DERIVED")), !keepsOrder);
+    LoweredQuery lowered = lowering.query(query);
+    return once(
+        lowering.mergeable ? lowered : lowered.settled(surroundings.work()),
+        variations,
+        surroundings);
+  }
+
+  /** A part of a set operation, whose own ORDER BY counts only together with a LIMIT. */
+  static LoweredQuery operand(QueryBody body, OuterScope surroundings) {
+    return body instanceof Query query
+        ? new QueryLowering(withTables(query, surroundings), true).query(query)
+        : body(body, surroundings);
+  }
+
+  /** Sorts and cuts rows that are already a result, so that keys can only name its columns. */
+  static LoweredQuery finish(LoweredQuery lowered, Query query, OuterScope surroundings) {
+    if (query.orderBy().isEmpty() && query.limit() == null) {
+      return lowered;
+    }
+    List<Scalar> readers = lowered.readers();
+    FromScope scope =
+        FromScope.of(
+            new FromTable("", "", 1, 0, readers.size(), lowered.rows()), lowered.columns());
+    List<Scalar> keys = new ArrayList<>();
+    for (OrderKey key : query.orderBy()) {
+      int position = SelectList.position(key.expression(), readers.size(), Clause.ORDER_BY);
+      keys.add(
+          position >= 0
+              ? readers.get(position)
+              : new ExpressionLowering(surroundings, scope, Clause.ORDER_BY)
+                  .asking(QueryLowering::refuseAfterUnion)
+                  .lower(key.expression()));
+    }
+    RowSorter ordering = new RowSorter(keys, SelectList.directions(query.orderBy()));
+    RowLimit slice = surroundings.compilation().slice(query.limit());
+    return new LoweredQuery(
+        lowered.columns(),
+        new OutputStep(
+            lowered.rows(),
+            readers,
+            OutputStep.Mode.AFTER_SORTING,
+            ordering,
+            slice,
+            surroundings.work()));
+  }
+
+  private static @Nullable Scalar refuseAfterUnion(Expression key) {
+    if (key instanceof Expression.ColumnName name && name.table() != null) {
+      throw SqlError.invalid(
+          1250,
+          "This ORDER BY sorts the combined rows, which belong to no table. Use the column's heading alone.");
+    } else if (key instanceof Expression.Aggregate) {
+      throw SqlError.invalid(
+          3028,
+          "This ORDER BY sorts the combined rows. Give the aggregate a name in the first SELECT, and sort by that.");
+    }
+    return null;
+  }
+
+  private LoweredQuery query(Query query) {
+    QueryBody body = query.body();
+    while (body instanceof Query inner
+        && inner.with().isEmpty()
+        && inner.limit() == null
+        && inner.orderBy().isEmpty()) {
+      body = inner.body();
+    }
+    if (query.limit() != null && query.limit().withTies() && query.orderBy().isEmpty()) {
+      throw SqlError.invalid(4180, "WITH TIES needs an ORDER BY.").at(query.limit().span());
+    } else if (body instanceof Select select) {
+      SelectLowering lowering = new SelectLowering(select, surroundings);
+      LoweredQuery lowered =
+          lowering.lower(query.orderBy(), surroundings.compilation().slice(query.limit()), asTable);
+      mergeable = lowering.isMergeable() && query.limit() == null;
+      return lowered;
+    }
+    return finish(body(body, surroundings), query, surroundings);
+  }
+
+  private static LoweredQuery body(QueryBody body, OuterScope surroundings) {
+    if (body instanceof SetOperation operation) {
+      return new SetLowering(surroundings).lower(operation);
+    } else if (body instanceof Select select) {
+      return new SelectLowering(select, surroundings).lower(List.of(), RowLimit.ALL, false);
+    }
+    return lower((Query) body, surroundings);
+  }
+
+  private static OuterScope withTables(Query query, OuterScope outer) {
+    OuterScope surroundings = outer;
+    Set<String> names = new HashSet<>();
+    if (query.with().size() > MOST_COMMON_TABLES) {
+      throw SqlError.invalid(4003, "One WITH may define at most " + MOST_COMMON_TABLES + " tables.")
+          .at(query.span());
+    }
+    for (Query.CommonTable table : query.with()) {
+      if (!names.add(table.name().toLowerCase(Locale.ROOT))) {
+        throw SqlError.invalid(4004, "WITH defines " + table.name() + " twice.").at(table.span());
+      }
+      int variations = surroundings.variations();
+      LoweredQuery lowered;
+      if (query.recursive() && RecursionLowering.mentions(table.query(), table.name())) {
+        lowered =
+            once(
+                new RecursionLowering(table, withTables(table.query(), surroundings.as("DERIVED")))
+                    .lower(),
+                variations,
+                surroundings);
+      } else {
+        lowered =
+            table(table.query(), surroundings, false)
+                .asTable(table.name(), table.columns(), table.span());
+      }
+      surroundings =
+          surroundings.with(
+              table.name(),
+              new OuterScope.CommonTable(lowered, surroundings.variations() != variations));
+    }
+    return surroundings;
+  }
+
+  private static LoweredQuery once(
+      LoweredQuery lowered, int variationsBefore, OuterScope surroundings) {
+    return surroundings.variations() == variationsBefore
+        ? new LoweredQuery(lowered.columns(), lowered.rows().kept(surroundings.work()))
+        : lowered;
+  }
+}

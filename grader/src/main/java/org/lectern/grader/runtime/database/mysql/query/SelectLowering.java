@@ -1,0 +1,205 @@
+package org.lectern.grader.runtime.database.mysql.query;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.ResultColumn;
+import org.lectern.grader.runtime.database.mysql.function.Scalar;
+import org.lectern.grader.runtime.database.mysql.plan.GroupStep;
+import org.lectern.grader.runtime.database.mysql.plan.OutputStep;
+import org.lectern.grader.runtime.database.mysql.plan.PlanStep;
+import org.lectern.grader.runtime.database.mysql.plan.RowLimit;
+import org.lectern.grader.runtime.database.mysql.plan.RowSorter;
+import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
+import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.Expression.Aggregate;
+import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
+import org.lectern.grader.runtime.database.syntax.Expression.Literal;
+import org.lectern.grader.runtime.database.syntax.Expression.Star;
+import org.lectern.grader.runtime.database.syntax.OrderKey;
+import org.lectern.grader.runtime.database.syntax.Select;
+import org.lectern.grader.runtime.database.value.Values;
+
+/**
+ * Lowers one SELECT. All its steps pass along rows of one layout, with a slot for each column in
+ * FROM and for each aggregate and window function, so an expression reads the same slots whether it
+ * is computed before or after grouping.
+ */
+final class SelectLowering {
+  private final Select select;
+  private final OuterScope surroundings;
+  private final Compilation compilation;
+  private final SlotLayout layout = new SlotLayout();
+  private final FromLowering.From from;
+  private final SelectList items;
+  private final AggregateLowering aggregates;
+  private final WindowLowering windows;
+  private final Rollup rollup;
+  private boolean varies;
+  private boolean sortsOnVaryingItem;
+
+  SelectLowering(Select select, OuterScope surroundings) {
+    this.select = select;
+    this.surroundings = surroundings;
+    this.compilation = surroundings.compilation();
+    this.from = new FromLowering(surroundings, layout, false).lower(select.from());
+    this.items = new SelectList(select, from.scope());
+    this.aggregates = new AggregateLowering(select, from.scope(), compilation, layout);
+    this.windows = new WindowLowering(select, compilation, layout);
+    this.rollup = new Rollup(select, from.scope(), layout);
+  }
+
+  SelectList items() {
+    return items;
+  }
+
+  AggregateLowering aggregates() {
+    return aggregates;
+  }
+
+  WindowLowering windows() {
+    return windows;
+  }
+
+  Rollup rollup() {
+    return rollup;
+  }
+
+  /** Whether MySQL would fold it into a query that uses it as a table. Ask after lowering. */
+  boolean isMergeable() {
+    return select.from() != null
+        && !isGrouped()
+        && !select.distinct()
+        && select.having() == null
+        && windows.count() == 0
+        && !varies;
+  }
+
+  /** With {@code asTable}, an order that MySQL would lose in merging is checked but not applied. */
+  LoweredQuery lower(List<OrderKey> orderBy, RowLimit slice, boolean asTable) {
+    select.items().forEach(this::lowerItem);
+    List<Conjunct> where = Conjunct.of(select.where(), in(Clause.WHERE, false));
+    RowSorter groupBy = keys(select.groupBy(), Clause.GROUP_BY);
+    Expression condition = select.having();
+    List<Scalar> having =
+        condition == null ? List.of() : List.of(in(Clause.HAVING, true).lower(condition));
+    RowSorter ordering = keys(orderBy, Clause.ORDER_BY);
+    if (asTable && slice == RowLimit.ALL && isMergeable()) {
+      ordering = RowSorter.NONE;
+    }
+    WorkBudget work = compilation.work;
+    List<Scalar> values = new ArrayList<>();
+    List<ResultColumn> columns = new ArrayList<>();
+    Function<PlanStep, PlanStep> windowSteps = windows.steps(in(Clause.WINDOW, true));
+    for (SelectList.Item item : items.all()) {
+      values.add(item.value());
+      ResultColumn column = item.column();
+      boolean mayBeEmpty =
+          select.rollup() || (isGrouped() && groupBy.isEmpty() && item.field() != null);
+      columns.add(
+          mayBeEmpty
+              ? new ResultColumn(column.name(), column.type(), true, column.origin())
+              : column);
+    }
+    PlanStep rows =
+        byRelevance(new JoinPlanner(compilation, layout).plan(from.tree(), where), where, orderBy);
+    if (isGrouped()) {
+      rows = new GroupStep(rows, groupBy, aggregates.slots(), rollup.slot(), layout.width(), work);
+    }
+    if (varies && (sortsOnVaryingItem || !having.isEmpty()) && windows.count() == 0) {
+      rows = computingEach(rows, values);
+    }
+    rows = windowSteps.apply(rows.where(having, work));
+    OutputStep.Mode mode =
+        select.distinct()
+            ? OutputStep.Mode.DISTINCT
+            : varies ? OutputStep.Mode.ONLY_IF_KEPT : OutputStep.Mode.AFTER_SORTING;
+    return new LoweredQuery(columns, new OutputStep(rows, values, mode, ordering, slice, work));
+  }
+
+  private boolean isGrouped() {
+    return !select.groupBy().isEmpty() || !aggregates.slots().isEmpty();
+  }
+
+  private ExpressionLowering in(Clause clause, boolean seesAliases) {
+    return new ExpressionLowering(surroundings, from.scope(), clause, this, seesAliases);
+  }
+
+  private void lowerItem(Select.Item item) {
+    Expression expression = item.expression();
+    if (expression instanceof Star star) {
+      for (FromColumn field : from.scope().expand(star)) {
+        Scalar value = rollup.blank(SelectList.nameOf(field, star), field.reader());
+        items.add(new SelectList.Item(field.column(), value, field, false, false, false));
+      }
+      return;
+    }
+    int aggregatesBefore = aggregates.slots().size();
+    int windowsBefore = windows.count();
+    int volatilesBefore = compilation.volatiles;
+    Scalar value = in(Clause.SELECT, false).lower(expression);
+    boolean itemVaries = compilation.volatiles > volatilesBefore;
+    varies |= itemVaries;
+    FromColumn field = expression instanceof ColumnName name ? from.scope().find(name) : null;
+    String heading = SelectList.heading(item);
+    boolean neverNull =
+        (expression instanceof Aggregate call && call.name().equals("COUNT"))
+            || (expression instanceof Literal literal && literal.kind() != Literal.Kind.NULL);
+    ResultColumn column =
+        field == null
+            ? new ResultColumn(heading, value.type(), !neverNull, null)
+            : field.column().named(heading);
+    items.add(
+        new SelectList.Item(
+            column,
+            itemVaries ? oncePerRow(value) : value,
+            field,
+            aggregates.slots().size() > aggregatesBefore,
+            windows.count() > windowsBefore,
+            itemVaries));
+  }
+
+  /** Keeps a value such as {@code @n := @n + 1} in the row, for the clauses that use its alias. */
+  private Scalar oncePerRow(Scalar value) {
+    int slot = layout.take(2);
+    return Scalar.varying(
+        value.type(),
+        row -> {
+          if (row[slot] == null) {
+            row[slot + 1] = value.evaluate(row);
+            row[slot] = Values.TRUE;
+          }
+          return row[slot + 1];
+        });
+  }
+
+  /** Computes the whole select list row by row, so that its variables change in the typed order. */
+  private PlanStep computingEach(PlanStep input, List<Scalar> values) {
+    return () -> {
+      List<@Nullable Object[]> rows = input.get();
+      rows.forEach(row -> PlanStep.evaluate(values, row, compilation.work));
+      return rows;
+    };
+  }
+
+  private RowSorter keys(List<OrderKey> keys, Clause clause) {
+    List<Scalar> values = new ArrayList<>();
+    for (OrderKey key : keys) {
+      SelectList.Item item = items.forKey(key.expression(), clause);
+      values.add(
+          item == null
+              ? in(clause, true).lower(key.expression())
+              : SelectList.use(item, clause, key.span()));
+      sortsOnVaryingItem |= item != null && item.varies();
+    }
+    return new RowSorter(values, SelectList.directions(keys));
+  }
+
+  private PlanStep byRelevance(PlanStep rows, List<Conjunct> where, List<OrderKey> orderBy) {
+    Scalar relevance = orderBy.isEmpty() ? MatchLowering.relevance(where, from.scope()) : null;
+    return relevance == null
+        ? rows
+        : new RowSorter(List.of(relevance), List.of(true)).applyTo(rows, compilation.work);
+  }
+}

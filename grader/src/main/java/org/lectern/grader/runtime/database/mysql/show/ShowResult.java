@@ -1,0 +1,69 @@
+package org.lectern.grader.runtime.database.mysql.show;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.ResultColumn;
+import org.lectern.grader.runtime.database.StatementResult;
+import org.lectern.grader.runtime.database.catalog.Column;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.mysql.function.LikePattern;
+import org.lectern.grader.runtime.database.mysql.function.Scalar;
+import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
+import org.lectern.grader.runtime.database.mysql.query.WriteTarget;
+import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.value.Collation;
+import org.lectern.grader.runtime.database.value.Type;
+
+/** The rows of a SHOW statement while they are gathered. Each value is a text, a Long or null. */
+public final class ShowResult {
+  private final List<String> headings;
+  private final List<@Nullable Object[]> rows = new ArrayList<>();
+
+  public ShowResult(String... headings) {
+    this.headings = List.of(headings);
+  }
+
+  public ShowResult add(@Nullable Object... row) {
+    rows.add(row);
+    return this;
+  }
+
+  /** Keeps the rows whose first value is LIKE the pattern, and those that meet the condition. */
+  ShowResult filter(@Nullable String like, @Nullable Expression where, QueryCompiler compiler) {
+    if (like != null) {
+      LikePattern pattern = new LikePattern(like, '\\', Collation.DEFAULT);
+      rows.removeIf(row -> !pattern.matches(String.valueOf(row[0])));
+    }
+    if (where != null) {
+      TableDefinition shape =
+          TableDefinition.ofColumns(
+              "",
+              "",
+              columns().stream()
+                  .map(column -> Column.plain(column.name(), column.type(), true))
+                  .toList());
+      Scalar condition =
+          compiler.expression(where, List.of(new WriteTarget("", shape, 0, -1)), node -> null);
+      rows.removeIf(row -> !condition.isTrue(row));
+    }
+    return this;
+  }
+
+  public StatementResult result() {
+    return StatementResult.of(columns(), rows);
+  }
+
+  private List<ResultColumn> columns() {
+    return IntStream.range(0, headings.size())
+        .mapToObj(
+            i ->
+                new ResultColumn(
+                    headings.get(i),
+                    rows.stream().anyMatch(row -> row[i] instanceof Long) ? Type.BIGINT : Type.TEXT,
+                    true,
+                    null))
+        .toList();
+  }
+}

@@ -1,0 +1,247 @@
+package org.lectern.grader.runtime.database.mysql.show;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.lectern.grader.runtime.database.ResultColumn;
+import org.lectern.grader.runtime.database.StatementResult;
+import org.lectern.grader.runtime.database.catalog.Column;
+import org.lectern.grader.runtime.database.catalog.DatabaseDefinition;
+import org.lectern.grader.runtime.database.catalog.Index;
+import org.lectern.grader.runtime.database.catalog.Relation;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.catalog.ViewDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
+import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
+import org.lectern.grader.runtime.database.mysql.state.SessionState;
+import org.lectern.grader.runtime.database.syntax.Command;
+import org.lectern.grader.runtime.database.syntax.Query;
+import org.lectern.grader.runtime.database.syntax.TableElement.KeyKind;
+import org.lectern.grader.runtime.database.syntax.TableName;
+import org.lectern.grader.runtime.database.value.Collation;
+import org.lectern.grader.runtime.database.value.ColumnCoercion;
+import org.lectern.grader.runtime.database.value.Type;
+import org.lectern.grader.runtime.database.value.TypeFamily;
+import org.lectern.grader.runtime.database.value.Values;
+
+/** Runs SHOW and DESCRIBE. */
+public record ShowStatements(SessionState state, QueryCompiler compiler) {
+  public StatementResult run(Command.Show show) {
+    String pattern = show.like() == null ? "" : " (" + show.like() + ")";
+    ShowResult listing =
+        switch (show.subject()) {
+          case DATABASES -> databases(pattern);
+          case TABLES -> tables(state.database(show.database()), pattern, show.full());
+          case COLUMNS -> columns(shapeOf(relation(show)), show.full());
+          case INDEX -> indexes(shapeOf(relation(show)));
+          case CREATE_TABLE, CREATE_VIEW -> definition(relation(show), show.subject());
+          case CREATE_DATABASE -> definition(state.database(show.database()));
+          case VARIABLES -> variables();
+          case WARNINGS -> warnings();
+        };
+    return listing.filter(show.like(), show.where(), compiler).result();
+  }
+
+  private Relation relation(Command.Show show) {
+    TableName name = requireNonNull(show.table());
+    return state.resolve(
+        show.database() == null ? name : new TableName(name.span(), show.database(), name.name()));
+  }
+
+  private ShowResult databases(String pattern) {
+    ShowResult listing = new ShowResult("Database" + pattern);
+    state.catalog().databases().stream()
+        .map(DatabaseDefinition::name)
+        .sorted()
+        .forEach(listing::add);
+    return listing;
+  }
+
+  private ShowResult tables(DatabaseDefinition database, String pattern, boolean full) {
+    String heading = "Tables_in_" + database.name() + pattern;
+    ShowResult listing = full ? new ShowResult(heading, "Table_type") : new ShowResult(heading);
+    state.catalog().relations(database.name()).stream()
+        .filter(each -> !(each instanceof TableDefinition table && table.temporary()))
+        .sorted(Comparator.comparing(Relation::name))
+        .forEach(
+            each ->
+                listing.add(
+                    full
+                        ? new Object[] {
+                          each.name(), each instanceof ViewDefinition ? "VIEW" : "BASE TABLE"
+                        }
+                        : new Object[] {each.name()}));
+    return listing;
+  }
+
+  private TableDefinition shapeOf(Relation relation) {
+    if (relation instanceof TableDefinition table) {
+      return table;
+    }
+    String name = Values.identifier(relation.database()) + "." + Values.identifier(relation.name());
+    List<Column> columns = new ArrayList<>();
+    for (ResultColumn column :
+        compiler.query((Query) MySqlParser.statement("SELECT * FROM " + name)).columns()) {
+      Column origin = column.origin();
+      Object blank = column.nullable() ? null : ColumnCoercion.blank(column.type());
+      columns.add(
+          Column.plain(column.name(), column.type().storable(), column.nullable())
+              .withDefault(
+                  origin == null || origin.autoIncrement() ? blank : origin.defaultValue(), null));
+    }
+    return TableDefinition.ofColumns(relation.database(), relation.name(), columns);
+  }
+
+  private static ShowResult columns(TableDefinition table, boolean full) {
+    ShowResult listing =
+        full
+            ? new ShowResult(
+                "Field",
+                "Type",
+                "Collation",
+                "Null",
+                "Key",
+                "Default",
+                "Extra",
+                "Privileges",
+                "Comment")
+            : new ShowResult("Field", "Type", "Null", "Key", "Default", "Extra");
+    for (Column column : table.columns()) {
+      Type type = column.type();
+      String nullable = column.nullable() ? "YES" : "NO";
+      String value = new TableText(table).defaultOf(column, false);
+      if (full) {
+        String collation = type.family() == TypeFamily.TEXT ? type.collation().name() : null;
+        listing.add(
+            column.name(),
+            type.sql(),
+            collation,
+            nullable,
+            key(table, column),
+            value,
+            extra(column),
+            "select,insert,update,references",
+            column.comment());
+      } else {
+        listing.add(column.name(), type.sql(), nullable, key(table, column), value, extra(column));
+      }
+    }
+    return listing;
+  }
+
+  private static String key(TableDefinition table, Column column) {
+    if (table.clusteredKey().filter(key -> key.columns().contains(column.name())).isPresent()) {
+      return "PRI";
+    }
+    List<Index> led =
+        table.indexes().stream()
+            .filter(index -> index.columns().get(0).equals(column.name()))
+            .toList();
+    return led.stream().anyMatch(index -> index.isUnique() && index.parts().size() == 1)
+        ? "UNI"
+        : led.isEmpty() ? "" : "MUL";
+  }
+
+  private static String extra(Column column) {
+    if (column.generated() != null) {
+      return column.stored() ? "STORED GENERATED" : "VIRTUAL GENERATED";
+    }
+    return column.autoIncrement()
+        ? "auto_increment"
+        : column.onUpdateNow() ? "on update " + TableText.now(column.type()) : "";
+  }
+
+  private ShowResult indexes(TableDefinition table) {
+    ShowResult listing =
+        new ShowResult(
+            "Table",
+            "Non_unique",
+            "Key_name",
+            "Seq_in_index",
+            "Column_name",
+            "Collation",
+            "Cardinality",
+            "Sub_part",
+            "Packed",
+            "Null",
+            "Index_type",
+            "Comment",
+            "Index_comment",
+            "Ignored");
+    // InnoDB's estimate for a small table is its count of rows, whatever the column holds.
+    Long rows = table.indexes().isEmpty() ? null : (Long) (long) state.storage().rows(table).size();
+    for (Index index : table.indexes()) {
+      boolean words = index.kind() == KeyKind.FULLTEXT;
+      long place = 0;
+      for (Index.Part part : index.parts()) {
+        listing.add(
+            table.name(),
+            Values.of(!index.isUnique()),
+            index.name(),
+            ++place,
+            part.column(),
+            words ? null : part.descending() ? "D" : "A",
+            words ? null : rows,
+            part.prefix() == 0 ? null : (Object) (long) part.prefix(),
+            null,
+            table.column(part.column()).nullable() ? "YES" : "",
+            words ? "FULLTEXT" : "BTREE",
+            "",
+            "",
+            "NO");
+      }
+    }
+    return listing;
+  }
+
+  private ShowResult definition(Relation relation, Command.Subject subject) {
+    if (relation instanceof ViewDefinition view) {
+      String text =
+          "CREATE ALGORITHM=UNDEFINED DEFINER=`root`@`localhost` SQL SECURITY DEFINER VIEW "
+              + Values.identifier(view.name())
+              + " AS "
+              + view.query().span().text()
+              + (view.checkOption() ? " WITH CASCADED CHECK OPTION" : "");
+      return new ShowResult("View", "Create View", "character_set_client", "collation_connection")
+          .add(view.name(), text, "utf8mb4", Collation.DEFAULT.name());
+    }
+    if (subject == Command.Subject.CREATE_VIEW) {
+      throw SqlError.invalid(1347, "'" + relation.name() + "' is a table, not a view.");
+    }
+    TableDefinition table = (TableDefinition) relation;
+    return new ShowResult("Table", "Create Table")
+        .add(table.name(), new TableText(table).create(state.counter(table)));
+  }
+
+  private static ShowResult definition(DatabaseDefinition database) {
+    Collation collation = database.collation();
+    return new ShowResult("Database", "Create Database")
+        .add(
+            database.name(),
+            "CREATE DATABASE "
+                + Values.identifier(database.name())
+                + " /*!40100 DEFAULT CHARACTER SET "
+                + collation.charset()
+                + " COLLATE "
+                + collation.name()
+                + " */");
+  }
+
+  private ShowResult variables() {
+    ShowResult listing = new ShowResult("Variable_name", "Value");
+    state.environment().system().all().forEach((name, value) -> listing.add(name, value));
+    return listing;
+  }
+
+  private ShowResult warnings() {
+    ShowResult listing = new ShowResult("Level", "Code", "Message");
+    state
+        .environment()
+        .warnings()
+        .forEach(each -> listing.add(each.level(), (long) each.number(), each.message()));
+    return listing;
+  }
+}

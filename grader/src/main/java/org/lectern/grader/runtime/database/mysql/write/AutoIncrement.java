@@ -1,0 +1,80 @@
+package org.lectern.grader.runtime.database.mysql.write;
+
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.catalog.Column;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.error.WarningListener;
+import org.lectern.grader.runtime.database.mysql.state.SessionState;
+import org.lectern.grader.runtime.database.value.ColumnCoercion;
+import org.lectern.grader.runtime.database.value.Type;
+
+/**
+ * Numbers the rows of one INSERT. InnoDB reserves numbers in batches and never takes one back,
+ * which leaves the gaps that MySQL shows.
+ */
+final class AutoIncrement {
+  private final SessionState state;
+  private final TableDefinition table;
+  private final int position;
+  private final boolean knowsRowCount;
+  private long next;
+  private long reservedEnd;
+  private int batches;
+  private long given;
+  private long first;
+
+  AutoIncrement(SessionState state, TableDefinition table, boolean knowsRowCount) {
+    this.state = state;
+    this.table = table;
+    this.position = table.autoIncrementPosition();
+    this.knowsRowCount = knowsRowCount;
+  }
+
+  /** Gives the row a number if it has NULL or zero. */
+  void number(@Nullable Object[] row, int rowCount, int rowsLeft) {
+    given = 0;
+    if (position < 0) {
+      return;
+    }
+    Object value = row[position];
+    boolean keepsZero = state.environment().system().hasMode("NO_AUTO_VALUE_ON_ZERO");
+    if (value instanceof Number number && (number.longValue() != 0 || keepsZero)) {
+      next = next == 0 ? 0 : Math.max(next, number.longValue() + 1);
+      return;
+    }
+    if (!table.isTransactional()) {
+      next = state.counter(table);
+    } else if (next >= reservedEnd) {
+      next = Math.max(next, state.counter(table));
+      reservedEnd =
+          next
+              + (!knowsRowCount ? 1L << Math.min(batches, 16) : batches == 0 ? rowCount : rowsLeft);
+      batches++;
+      state.setCounter(table, reservedEnd);
+    }
+    Column column = table.columns().get(position);
+    WarningListener exhausted =
+        (number, message) -> {
+          throw SqlError.invalid(
+              167, "AUTO_INCREMENT has run out of numbers for '" + column.name() + "'.");
+        };
+    given = next++;
+    row[position] =
+        new ColumnCoercion(column.type(), column.name(), exhausted).fit(given, Type.BIGINT);
+  }
+
+  /** Hears whether the last row went in. If not, the next row of the statement gets its number. */
+  void settle(boolean inserted) {
+    if (inserted && first == 0) {
+      first = given;
+    } else if (!inserted && given != 0) {
+      next = given;
+    }
+  }
+
+  /** The first number given to a row that went in, or 0. */
+  long first() {
+    return first;
+  }
+}

@@ -1,0 +1,138 @@
+package org.lectern.grader.runtime.database.mysql.write;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.catalog.CheckConstraint;
+import org.lectern.grader.runtime.database.catalog.Column;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.function.Scalar;
+import org.lectern.grader.runtime.database.mysql.function.ScalarCompiler;
+import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
+import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
+import org.lectern.grader.runtime.database.value.ColumnCoercion;
+import org.lectern.grader.runtime.database.value.DataType;
+import org.lectern.grader.runtime.database.value.DateTime;
+import org.lectern.grader.runtime.database.value.Type;
+import org.lectern.grader.runtime.database.value.Values;
+
+/**
+ * What one table asks of each row by itself: types, NOT NULL, defaults, generated values, CHECKs.
+ */
+public final class RowRules {
+  private final TableDefinition table;
+  private final SessionEnvironment environment;
+  private final ScalarCompiler scalars;
+  private final @Nullable Scalar[] computed;
+  private final List<Scalar> checks;
+
+  public RowRules(TableDefinition table, SessionEnvironment environment) {
+    this.table = table;
+    this.environment = environment;
+    this.scalars = new ScalarCompiler(environment);
+    this.computed = new Scalar[table.columns().size()];
+    for (int i = 0; i < computed.length; i++) {
+      Column column = table.columns().get(i);
+      Expression source =
+          column.generated() == null ? column.defaultExpression() : column.generated();
+      computed[i] = source == null ? null : compile(source);
+    }
+    this.checks = table.checks().stream().map(check -> compile(check.condition())).toList();
+  }
+
+  private Scalar compile(Expression node) {
+    if (node instanceof ColumnName name) {
+      int position = table.resolve(name.name());
+      return Scalar.column(position, table.columns().get(position).type());
+    }
+    return scalars.compile(node, this::compile);
+  }
+
+  /** A row of the constant defaults. */
+  public @Nullable Object[] newRow() {
+    return table.columns().stream().map(Column::defaultValue).toArray();
+  }
+
+  /** Stores a value in a row, fitted to its column. */
+  public void set(@Nullable Object[] row, int position, @Nullable Object value, Type from) {
+    Column column = table.columns().get(position);
+    if (value != null) {
+      row[position] =
+          new ColumnCoercion(column.type(), column.name(), environment).fit(value, from);
+      if (row[position] instanceof DateTime date
+          && !date.isComplete()
+          && environment
+              .system()
+              .hasMode(date.dateNumber() == 0 ? "NO_ZERO_DATE" : "NO_ZERO_IN_DATE")) {
+        environment.warn(
+            1292, "The SQL mode allows no zero for the month or day in '" + column.name() + "'.");
+        row[position] = DateTime.ZERO;
+      }
+    } else if (column.nullable()) {
+      row[position] = null;
+    } else if (column.type().base() == DataType.TIMESTAMP) {
+      row[position] = environment.now();
+    } else {
+      environment.warn(
+          1048, "Column '" + column.name() + "' is NOT NULL, so it cannot be given NULL.");
+      row[position] =
+          column.type().base() == DataType.ENUM ? "" : ColumnCoercion.blank(column.type());
+    }
+  }
+
+  /** Stores a column's default. The caller numbers an AUTO_INCREMENT column afterwards. */
+  public void setDefault(@Nullable Object[] row, int position) {
+    Column column = table.columns().get(position);
+    Scalar source = computed[position];
+    if (source != null && column.generated() == null) {
+      set(row, position, source.evaluate(row), source.type());
+    } else if (column.defaultValue() != null || column.nullable()) {
+      row[position] = column.defaultValue();
+    } else {
+      if (!column.isOptional()) {
+        environment.warn(
+            1364,
+            "Column '" + column.name() + "' needs a value: it is NOT NULL and has no default.");
+      }
+      row[position] = ColumnCoercion.blank(column.type());
+    }
+  }
+
+  /** Computes the generated columns. */
+  public void generate(@Nullable Object[] row) {
+    for (int i = 0; i < computed.length; i++) {
+      Scalar source = computed[i];
+      if (source != null && table.columns().get(i).generated() != null) {
+        set(row, i, source.evaluate(row), source.type());
+      }
+    }
+  }
+
+  /** The first CHECK that is false for the row. One that is NULL lets the row in. */
+  public Optional<CheckConstraint> brokenCheck(@Nullable Object[] row) {
+    for (int i = 0; i < checks.size(); i++) {
+      Object value = checks.get(i).evaluate(row);
+      if (value != null && !Values.isTrue(value, checks.get(i).type())) {
+        return Optional.of(table.checks().get(i));
+      }
+    }
+    return Optional.empty();
+  }
+
+  public void check(@Nullable Object[] row) {
+    CheckConstraint broken = brokenCheck(row).orElse(null);
+    if (broken != null) {
+      throw SqlError.invalid(
+          4025,
+          "A row of '"
+              + table.name()
+              + "' would break the constraint '"
+              + broken.name()
+              + "': CHECK ("
+              + broken.condition().span().text()
+              + ").");
+    }
+  }
+}

@@ -1,0 +1,174 @@
+package org.lectern.grader.runtime.database.mysql.write;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.catalog.Column;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.catalog.ViewDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.function.Scalar;
+import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
+import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
+import org.lectern.grader.runtime.database.mysql.query.TargetRows;
+import org.lectern.grader.runtime.database.mysql.query.WriteTarget;
+import org.lectern.grader.runtime.database.mysql.state.SessionState;
+import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
+import org.lectern.grader.runtime.database.syntax.OrderKey;
+import org.lectern.grader.runtime.database.syntax.Query;
+import org.lectern.grader.runtime.database.syntax.Select;
+import org.lectern.grader.runtime.database.syntax.Span;
+import org.lectern.grader.runtime.database.value.Type;
+import org.lectern.grader.runtime.database.value.Values;
+
+/** A view whose rows are rows of tables, so that a write can go through it. */
+final class WritableView {
+  private final QueryCompiler compiler;
+  private final ViewDefinition view;
+  private final String label;
+  private final TargetRows base;
+  private final List<Expression> items = new ArrayList<>();
+  private final List<Scalar> values;
+  private final TableDefinition shape;
+  private final @Nullable Scalar condition;
+
+  /** The number is that of the error if the view cannot be written to. */
+  WritableView(
+      SessionState state, QueryCompiler compiler, ViewDefinition view, String label, int number) {
+    this.compiler = compiler;
+    this.view = view;
+    this.label = label;
+    if (!(view.query().body() instanceof Select select)
+        || select.from() == null
+        || !view.isWritable()) {
+      throw SqlError.invalid(
+          number,
+          "The view '"
+              + view.name()
+              + "' cannot be changed: its rows are not simply rows of a table.");
+    }
+    SessionEnvironment environment = state.environment();
+    String current = environment.database();
+    environment.setDatabase(view.home());
+    try {
+      this.base = compiler.select(select.from(), select.where(), view.query().orderBy(), null);
+      if (!view.query().with().isEmpty()
+          || base.targets().stream().anyMatch(target -> target.table() == null)) {
+        throw SqlError.unsupported("a write through a view of other views");
+      }
+      select.items().forEach(item -> expand(item.expression()));
+      this.values = items.stream().limit(view.columns().size()).map(base::compile).toList();
+      this.condition =
+          view.checkOption() && select.where() != null ? onOneTable(select.where()) : null;
+    } finally {
+      environment.setDatabase(current);
+    }
+    this.shape =
+        TableDefinition.ofColumns(
+            view.database(),
+            view.name(),
+            IntStream.range(0, values.size())
+                .mapToObj(i -> Column.plain(view.columns().get(i), values.get(i).type(), true))
+                .toList());
+  }
+
+  private void expand(Expression item) {
+    if (!(item instanceof Expression.Star star)) {
+      items.add(item);
+      return;
+    }
+    for (WriteTarget target : base.targets()) {
+      if (star.table() == null || star.table().equalsIgnoreCase(target.label())) {
+        AffectedRows.tableOf(target)
+            .columnNames()
+            .forEach(name -> items.add(new ColumnName(Span.NONE, null, target.label(), name)));
+      }
+    }
+  }
+
+  private Scalar onOneTable(Expression where) {
+    return compiler.expression(
+        where,
+        List.of(new WriteTarget(base.targets().get(0).label(), insertedTable(), 0, -1)),
+        node -> null);
+  }
+
+  List<String> columnNames() {
+    return view.columns();
+  }
+
+  TableDefinition insertedTable() {
+    if (base.targets().size() > 1) {
+      throw SqlError.unsupported("INSERT or CHECK OPTION on a view of a join");
+    }
+    return AffectedRows.tableOf(base.targets().get(0));
+  }
+
+  int insertedPosition(String column) {
+    if (!items.stream().allMatch(ColumnName.class::isInstance)) {
+      throw SqlError.invalid(
+          1471,
+          "The view '" + view.name() + "' has a computed column, so it cannot take new rows.");
+    }
+    return slotOf(column) - base.targets().get(0).offset();
+  }
+
+  void checkOption(@Nullable Object[] row) {
+    if (condition != null && !condition.isTrue(row)) {
+      throw SqlError.invalid(
+          1369,
+          "The row would not be in the view '" + view.name() + "', which has WITH CHECK OPTION.");
+    }
+  }
+
+  AffectedRows choose(
+      @Nullable Expression where, List<OrderKey> orderBy, Query.@Nullable Limit limit) {
+    Scalar wanted = where == null ? Scalar.of(Values.TRUE, Type.BOOLEAN) : compile(where);
+    Comparator<@Nullable Object[]> order =
+        orderBy.stream()
+            .map(this::order)
+            .reduce(Comparator.comparingInt(row -> 0), Comparator::thenComparing);
+    long most =
+        limit != null
+                && compile(limit.count()).as(Type.BIGINT).evaluate(new Object[0])
+                    instanceof Long count
+            ? count
+            : Long.MAX_VALUE;
+    return new AffectedRows(
+        base.targets(),
+        () -> base.rows().stream().filter(wanted::isTrue).sorted(order).limit(most).toList(),
+        this::compile,
+        name -> slotOf(name.name()),
+        this::checkOption);
+  }
+
+  private Comparator<@Nullable Object[]> order(OrderKey key) {
+    Scalar value = compile(key.expression());
+    Comparator<@Nullable Object> rising = Values.order(value.type());
+    int sign = key.descending() ? -1 : 1;
+    return (a, b) -> sign * rising.compare(value.evaluate(a), value.evaluate(b));
+  }
+
+  /** Compiles an expression on the view's columns so that it reads the rows of its tables. */
+  private Scalar compile(Expression expression) {
+    Scalar onView =
+        compiler.expression(
+            expression, List.of(new WriteTarget(label, shape, 0, -1)), node -> null);
+    return onView.constant()
+        ? onView
+        : Scalar.varying(
+            onView.type(),
+            row -> onView.evaluate(values.stream().map(value -> value.evaluate(row)).toArray()));
+  }
+
+  private int slotOf(String column) {
+    if (items.get(shape.resolve(column)) instanceof ColumnName name) {
+      return base.slotOf(name);
+    }
+    throw SqlError.invalid(
+        1348, "Column '" + column + "' of the view is computed, so it cannot be set.");
+  }
+}

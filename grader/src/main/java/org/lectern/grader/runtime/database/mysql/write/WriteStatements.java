@@ -1,0 +1,126 @@
+package org.lectern.grader.runtime.database.mysql.write;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.StatementResult;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
+import org.lectern.grader.runtime.database.mysql.query.WriteTarget;
+import org.lectern.grader.runtime.database.mysql.state.SessionState;
+import org.lectern.grader.runtime.database.mysql.storage.StoredRow;
+import org.lectern.grader.runtime.database.syntax.TableName;
+import org.lectern.grader.runtime.database.syntax.TableSource;
+import org.lectern.grader.runtime.database.syntax.Write;
+import org.lectern.grader.runtime.database.syntax.Write.Assignment;
+
+/** Runs INSERT, REPLACE, UPDATE and DELETE. All rows are read before the first one changes. */
+public record WriteStatements(SessionState state, QueryCompiler compiler) {
+  public StatementResult run(Write write) {
+    if (write instanceof Write.Insert insert) {
+      beStrictUnless(insert.ignore());
+      return new Inserter(state, compiler, insert).run();
+    }
+    if (write instanceof Write.Update update) {
+      beStrictUnless(update.ignore());
+      return update(update);
+    }
+    return StatementResult.affected(delete((Write.Delete) write), 0);
+  }
+
+  private void beStrictUnless(boolean ignore) {
+    state.environment().setStrict(!ignore && state.environment().system().hasMode("STRICT_"));
+  }
+
+  private StatementResult update(Write.Update update) {
+    AffectedRows chosen =
+        AffectedRows.of(
+            state, compiler, update.tables(), update.where(), update.orderBy(), update.limit());
+    Map<WriteTarget, SetClause> byTarget = new LinkedHashMap<>();
+    for (Assignment each : update.assignments()) {
+      int slot = chosen.slotOf().applyAsInt(each.column());
+      WriteTarget target = chosen.targetOf(slot);
+      byTarget
+          .computeIfAbsent(
+              target,
+              key ->
+                  new SetClause(
+                      state, AffectedRows.tableOf(key), key.offset(), chosen.checkOption()))
+          .add(slot - target.offset(), SetClause.compile(each.value(), chosen.compile()));
+    }
+    if (update.tables() instanceof TableSource.Named && byTarget.size() > 1) {
+      throw SqlError.invalid(1393, "One UPDATE through a view can change only one of its tables.");
+    }
+    RowWriter writer = new RowWriter(state, update.ignore());
+    List<@Nullable Object[]> rows = chosen.rows().get();
+    List<BooleanSupplier> changes = new ArrayList<>();
+    byTarget.forEach(
+        (target, assignments) -> {
+          Set<Long> seen = new HashSet<>();
+          for (@Nullable Object[] joined : rows) {
+            StoredRow row = AffectedRows.rowOf(target, joined);
+            if (row != null && seen.add(row.id())) {
+              @Nullable Object[] values = assignments.apply(joined);
+              changes.add(
+                  () ->
+                      writer
+                          .current(AffectedRows.tableOf(target), row)
+                          .map(now -> assignments.store(writer, now, values))
+                          .orElse(false));
+            }
+          }
+        });
+    long changed = 0;
+    for (BooleanSupplier change : changes) {
+      changed += change.getAsBoolean() ? 1 : 0;
+    }
+    return StatementResult.written(changed, changes.size() - changed, 0);
+  }
+
+  private long delete(Write.Delete delete) {
+    AffectedRows chosen =
+        AffectedRows.of(
+            state, compiler, delete.from(), delete.where(), delete.orderBy(), delete.limit());
+    List<WriteTarget> targets =
+        delete.from() instanceof TableSource.Named named
+                && delete.targets().stream()
+                    .allMatch(name -> name.name().equalsIgnoreCase(named.label()))
+            ? chosen.targets()
+            : delete.targets().stream().map(name -> labelled(chosen, name)).toList();
+    if (delete.from() instanceof TableSource.Named && targets.size() > 1) {
+      throw SqlError.invalid(1395, "Rows cannot be deleted through a view of a join.");
+    }
+    RowWriter writer = new RowWriter(state, delete.ignore());
+    List<@Nullable Object[]> rows = chosen.rows().get();
+    long deleted = 0;
+    for (WriteTarget target : chosen.targets().stream().filter(targets::contains).toList()) {
+      TableDefinition table = AffectedRows.tableOf(target);
+      for (@Nullable Object[] joined : rows) {
+        StoredRow read = AffectedRows.rowOf(target, joined);
+        StoredRow row = read == null ? null : writer.current(table, read).orElse(null);
+        deleted += row != null && writer.attempt(() -> writer.delete(table, row)) ? 1 : 0;
+      }
+    }
+    return deleted;
+  }
+
+  private static WriteTarget labelled(AffectedRows chosen, TableName name) {
+    return chosen.targets().stream()
+        .filter(target -> target.label().equalsIgnoreCase(name.name()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                SqlError.invalid(
+                        1109,
+                        "'"
+                            + name.name()
+                            + "' is not among the tables after FROM. If a table has an alias, use that.")
+                    .at(name.span()));
+  }
+}

@@ -1,0 +1,190 @@
+package org.lectern.grader.runtime.database.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A statement about the session, its transaction, or accounts. */
+public sealed interface Command extends Statement {
+  /** {@code USE}. */
+  record Use(Span span, String database) implements Command {}
+
+  /**
+   * {@code SHOW}, or {@code DESCRIBE}, which is {@code SHOW COLUMNS}.
+   *
+   * @param table for COLUMNS, INDEX, CREATE_TABLE and CREATE_VIEW
+   * @param database the one after {@code FROM} or {@code CREATE DATABASE}
+   */
+  record Show(
+      Span span,
+      Subject subject,
+      boolean full,
+      @Nullable TableName table,
+      @Nullable String database,
+      @Nullable String like,
+      @Nullable Expression where)
+      implements Command {
+    @Override
+    public List<Node> children() {
+      return Node.all(table, where);
+    }
+  }
+
+  /** What {@link Show} lists. */
+  enum Subject {
+    DATABASES,
+    TABLES,
+    COLUMNS,
+    INDEX,
+    CREATE_TABLE,
+    CREATE_VIEW,
+    CREATE_DATABASE,
+    VARIABLES,
+    WARNINGS
+  }
+
+  /** {@code EXPLAIN} of a query or a write. */
+  record Explain(Span span, Statement statement) implements Command {
+    @Override
+    public List<Node> children() {
+      return Node.all(statement);
+    }
+  }
+
+  /** {@code BEGIN} or {@code START TRANSACTION}. */
+  record Begin(Span span, boolean readOnly) implements Command {}
+
+  /** {@code COMMIT}. */
+  record Commit(Span span) implements Command {}
+
+  /** {@code ROLLBACK}, perhaps to a savepoint. */
+  record Rollback(Span span, @Nullable String savepoint) implements Command {}
+
+  /** {@code SAVEPOINT}. */
+  record Savepoint(Span span, String name) implements Command {}
+
+  /** {@code RELEASE SAVEPOINT}. */
+  record ReleaseSavepoint(Span span, String name) implements Command {}
+
+  /** {@code LOCK TABLES}. */
+  record LockTables(Span span, List<TableLock> locks) implements Command {
+    @Override
+    public List<Node> children() {
+      return Node.all(locks);
+    }
+  }
+
+  /** One table of {@link LockTables}. */
+  record TableLock(Span span, TableName table, @Nullable String alias, boolean write)
+      implements Node {
+    @Override
+    public List<Node> children() {
+      return Node.all(table);
+    }
+  }
+
+  /** {@code UNLOCK TABLES}. */
+  record UnlockTables(Span span) implements Command {}
+
+  /** {@code SET}. {@code SET NAMES} and {@code SET TRANSACTION} set their system variables. */
+  record SetVariables(Span span, List<Setting> settings) implements Command {
+    @Override
+    public List<Node> children() {
+      return Node.all(settings);
+    }
+  }
+
+  /** One variable. A bare word such as ON, as a system variable's value, is a string literal. */
+  record Setting(Span span, boolean system, String name, Expression value) implements Node {
+    @Override
+    public List<Node> children() {
+      return Node.all(value);
+    }
+  }
+
+  /** {@code PREPARE}. */
+  record Prepare(Span span, String name, Expression text) implements Command {
+    @Override
+    public List<Node> children() {
+      return Node.all(text);
+    }
+  }
+
+  /** {@code EXECUTE}. */
+  record Execute(Span span, String name, List<Expression> arguments) implements Command {
+    @Override
+    public List<Node> children() {
+      return Node.all(arguments);
+    }
+  }
+
+  /** {@code DEALLOCATE PREPARE}. */
+  record Deallocate(Span span, String name) implements Command {}
+
+  /** {@code DO}, which evaluates and returns nothing. */
+  record Do(Span span, List<Expression> expressions) implements Command {
+    @Override
+    public List<Node> children() {
+      return Node.all(expressions);
+    }
+  }
+
+  /** {@code FLUSH}, which has nothing to do here. */
+  record Flush(Span span) implements Command {}
+
+  /** {@code CREATE USER}. */
+  record CreateUser(Span span, List<Account> accounts, boolean ifNotExists) implements Command {
+    @Override
+    public List<Node> children() {
+      return Node.all(accounts);
+    }
+  }
+
+  /** {@code ALTER USER} or {@code SET PASSWORD FOR}. */
+  record AlterUser(Span span, List<Account> accounts, boolean ifExists) implements Command {
+    @Override
+    public List<Node> children() {
+      return Node.all(accounts);
+    }
+  }
+
+  /** {@code DROP USER}. */
+  record DropUser(Span span, List<Account> accounts, boolean ifExists) implements Command {
+    @Override
+    public List<Node> children() {
+      return Node.all(accounts);
+    }
+  }
+
+  /**
+   * {@code GRANT} or {@code REVOKE}. Database and table are "*" for all; the database is null for
+   * the current one. Both are null in {@code REVOKE ALL, GRANT OPTION FROM}.
+   */
+  record Grant(
+      Span span,
+      boolean revoke,
+      List<Privilege> privileges,
+      @Nullable String database,
+      @Nullable String table,
+      List<Account> accounts,
+      boolean withGrantOption)
+      implements Command {
+    @Override
+    public List<Node> children() {
+      return Node.all(privileges, accounts);
+    }
+  }
+
+  /** {@code SHOW GRANTS}. */
+  record ShowGrants(Span span, @Nullable Account account) implements Command {
+    @Override
+    public List<Node> children() {
+      return Node.all(account);
+    }
+  }
+
+  /** A user at a host, which is "%" unless it was typed. */
+  record Account(Span span, String user, String host, @Nullable String password) implements Node {}
+
+  /** A privilege in capitals, such as SELECT, CREATE VIEW or ALL PRIVILEGES. */
+  record Privilege(Span span, String name, List<String> columns) implements Node {}
+}

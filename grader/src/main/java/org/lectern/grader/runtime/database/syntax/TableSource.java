@@ -1,0 +1,54 @@
+package org.lectern.grader.runtime.database.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What may follow {@code FROM}. */
+public sealed interface TableSource extends Node {
+  /** A table, a view or a table of a {@code WITH} clause. */
+  record Named(Span span, TableName table, @Nullable String alias) implements TableSource {
+    @Override
+    public List<Node> children() {
+      return Node.all(table);
+    }
+
+    /** The name by which columns refer to it. */
+    public String label() {
+      return alias == null ? table.name() : alias;
+    }
+  }
+
+  /** A query in brackets. The columns are empty unless they were listed. */
+  record Derived(Span span, Query query, String alias, List<String> columns)
+      implements TableSource {
+    @Override
+    public List<Node> children() {
+      return Node.all(query);
+    }
+  }
+
+  /** Two sources joined. {@code using} is empty unless it was typed. */
+  record Join(
+      Span span,
+      JoinKind kind,
+      boolean natural,
+      TableSource left,
+      TableSource right,
+      @Nullable Expression on,
+      List<String> using)
+      implements TableSource {
+    @Override
+    public List<Node> children() {
+      return Node.all(left, right, on);
+    }
+  }
+
+  /** The first three mean the same, and only differ in spelling. */
+  enum JoinKind {
+    COMMA,
+    CROSS,
+    INNER,
+    LEFT,
+    RIGHT
+  }
+}

@@ -1,0 +1,72 @@
+package org.lectern.grader.runtime.database.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A statement that changes rows. */
+public sealed interface Write extends Statement {
+  /**
+   * {@code INSERT} or {@code REPLACE}, with either rows or a query. The {@code SET} form is read as
+   * columns and one row. The columns are empty unless they were listed.
+   *
+   * @param rowAlias the name after {@code VALUES (...) AS}
+   */
+  record Insert(
+      Span span,
+      boolean replace,
+      boolean ignore,
+      TableName table,
+      List<Expression.ColumnName> columns,
+      List<List<Expression>> rows,
+      @Nullable Query query,
+      @Nullable String rowAlias,
+      List<Assignment> onDuplicate)
+      implements Write {
+    @Override
+    public List<Node> children() {
+      return Node.all(table, columns, rows, query, onDuplicate);
+    }
+  }
+
+  /** {@code UPDATE} of one table or several. */
+  record Update(
+      Span span,
+      boolean ignore,
+      TableSource tables,
+      List<Assignment> assignments,
+      @Nullable Expression where,
+      List<OrderKey> orderBy,
+      Query.@Nullable Limit limit)
+      implements Write {
+    @Override
+    public List<Node> children() {
+      return Node.all(tables, assignments, where, orderBy, limit);
+    }
+  }
+
+  /**
+   * {@code DELETE}. The targets are empty in the one-table form, and else labels in {@code from}.
+   */
+  record Delete(
+      Span span,
+      boolean ignore,
+      List<TableName> targets,
+      TableSource from,
+      @Nullable Expression where,
+      List<OrderKey> orderBy,
+      Query.@Nullable Limit limit)
+      implements Write {
+    @Override
+    public List<Node> children() {
+      return Node.all(from, where, orderBy, limit);
+    }
+  }
+
+  /** {@code column = value}. */
+  record Assignment(Span span, Expression.ColumnName column, Expression value) implements Node {
+    @Override
+    public List<Node> children() {
+      return Node.all(column, value);
+    }
+  }
+}

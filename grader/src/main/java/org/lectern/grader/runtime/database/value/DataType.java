@@ -1,0 +1,59 @@
+package org.lectern.grader.runtime.database.value;
+
+/** MySQL's types, without their lengths. */
+public enum DataType {
+  NULL(TypeFamily.NULL),
+  TINYINT(TypeFamily.INTEGER),
+  SMALLINT(TypeFamily.INTEGER),
+  MEDIUMINT(TypeFamily.INTEGER),
+  INT(TypeFamily.INTEGER),
+  BIGINT(TypeFamily.INTEGER),
+  YEAR(TypeFamily.INTEGER),
+  BIT(TypeFamily.INTEGER),
+  DECIMAL(TypeFamily.DECIMAL),
+  FLOAT(TypeFamily.DOUBLE),
+  DOUBLE(TypeFamily.DOUBLE),
+  CHAR(TypeFamily.TEXT),
+  VARCHAR(TypeFamily.TEXT),
+  TINYTEXT(TypeFamily.TEXT),
+  TEXT(TypeFamily.TEXT),
+  MEDIUMTEXT(TypeFamily.TEXT),
+  LONGTEXT(TypeFamily.TEXT),
+  ENUM(TypeFamily.TEXT),
+  SET(TypeFamily.TEXT),
+  /** What date arithmetic makes of a text: a text again, but a date among numbers. */
+  DATE_TEXT(TypeFamily.TEXT),
+  BINARY(TypeFamily.BYTES),
+  VARBINARY(TypeFamily.BYTES),
+  TINYBLOB(TypeFamily.BYTES),
+  BLOB(TypeFamily.BYTES),
+  MEDIUMBLOB(TypeFamily.BYTES),
+  LONGBLOB(TypeFamily.BYTES),
+  /** A literal such as 0x41 or b'1', which is bytes among texts and a number among numbers. */
+  HEX(TypeFamily.BYTES),
+  DATE(TypeFamily.DATE_TIME),
+  DATETIME(TypeFamily.DATE_TIME),
+  TIMESTAMP(TypeFamily.DATE_TIME),
+  TIME(TypeFamily.TIME);
+
+  private final TypeFamily family;
+
+  DataType(TypeFamily family) {
+    this.family = family;
+  }
+
+  public TypeFamily family() {
+    return family;
+  }
+
+  /** How many bytes one of the TEXT or BLOB types holds; 0 for any other type. */
+  public int capacity() {
+    return switch (this) {
+      case TINYTEXT, TINYBLOB -> 255;
+      case TEXT, BLOB -> 65_535;
+      case MEDIUMTEXT, MEDIUMBLOB -> 16_777_215;
+      case LONGTEXT, LONGBLOB -> Integer.MAX_VALUE;
+      default -> 0;
+    };
+  }
+}

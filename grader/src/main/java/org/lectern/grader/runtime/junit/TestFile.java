@@ -1,0 +1,136 @@
+package org.lectern.grader.runtime.junit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.lectern.grader.runtime.jvm.compile.Bytecode;
+import org.lectern.grader.runtime.jvm.compile.SnippetCompiler.Appendix;
+import org.lectern.grader.runtime.jvm.source.CodeRefusedException;
+import org.lectern.grader.runtime.jvm.source.JavaSource;
+import org.lectern.grader.runtime.jvm.source.JavaToken;
+import org.lectern.grader.runtime.jvm.source.Snippet;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.commons.Remapper;
+import org.objectweb.asm.commons.SimpleRemapper;
+import org.objectweb.asm.tree.ClassNode;
+
+/**
+ * The text of {@code tests.jsh}, which becomes the body of a class beside the solution's members.
+ */
+public record TestFile(JavaSource source, boolean browses) {
+  static final String CLASS = "$Tests";
+
+  private static final String IMPORTS =
+      "import org.junit.jupiter.api.*;import static org.junit.jupiter.api.Assertions.*;"
+          + "import static org.lectern.grader.runtime.junit.AnswerTests.*;"
+          + "import static org.lectern.grader.runtime.junit.TestConsole.*;"
+          + "import static org.lectern.grader.runtime.junit.TestDatabase.*;";
+
+  private static final String BROWSER_IMPORTS =
+      "import org.lectern.grader.runtime.browser.headless.Browser;import org.lectern.grader.runtime.browser.headless.Page;"
+          + "import static org.lectern.grader.runtime.browser.headless.SiteTestHelpers.*;"
+          + "import org.jsoup.nodes.Element;import java.time.Duration;";
+
+  /** One way to compile the tests with the solution. */
+  public record Attempt(JavaSource solution, Appendix appendix) {}
+
+  /** Whether a compiled class belongs to the tests. */
+  public static boolean holds(ClassNode type) {
+    return type.name.startsWith(CLASS);
+  }
+
+  /** The tests' classes, with a copy of the switch tables, which an answer's would replace. */
+  public static List<ClassNode> classes(List<ClassNode> compiled) {
+    Remapper rename =
+        new SimpleRemapper(Opcodes.ASM9, Bytecode.SWITCHES, CLASS + Bytecode.SWITCHES);
+    List<ClassNode> tests = new ArrayList<>();
+    for (ClassNode type : compiled) {
+      if (holds(type) || type.name.equals(Bytecode.SWITCHES)) {
+        ClassNode copy = new ClassNode();
+        type.accept(new ClassRemapper(copy, rename));
+        tests.add(copy);
+      }
+    }
+    return tests;
+  }
+
+  public boolean isEmpty() {
+    return source.tokens().isEmpty();
+  }
+
+  /** The tokens of all but the hidden tests, whose constants a counterexample must not show. */
+  public List<JavaToken> shownTokens() {
+    return source.snippets().stream()
+        .map(Snippet::tokens)
+        .filter(tokens -> tokens.stream().noneMatch(token -> token.is("\"hidden\"")))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** The ways to try, in order. A constant must stay one if it is a case label. */
+  public List<Attempt> attempts(JavaSource solution) {
+    if (isEmpty()) {
+      return List.of(new Attempt(solution, Appendix.NONE));
+    }
+    List<Attempt> attempts = new ArrayList<>();
+    JavaSource variable = withoutConstants(solution);
+    attempts.add(new Attempt(variable, appendix()));
+    if (variable != solution) {
+      attempts.add(new Attempt(solution, appendix()));
+    }
+    return attempts;
+  }
+
+  private Appendix appendix() {
+    return new Appendix(
+        IMPORTS + (browses ? BROWSER_IMPORTS : ""),
+        List.of(source),
+        listing -> {
+          listing.add("static class " + CLASS + " {");
+          for (Snippet snippet : source.snippets()) {
+            if (!(snippet instanceof Snippet.Import)) {
+              listing
+                  .add(" ")
+                  .add(withoutBarredModifiers(snippet))
+                  .add(snippet instanceof Snippet.Variables ? ";" : "");
+            }
+          }
+          listing.add("}");
+        });
+  }
+
+  /** In JShell any method may be static or private, but JUnit would not run such a test. */
+  private static List<JavaToken> withoutBarredModifiers(Snippet snippet) {
+    List<JavaToken> tokens = new ArrayList<>(snippet.tokens());
+    if (snippet instanceof Snippet.Member member
+        && member.modifiers().stream()
+            .anyMatch(token -> token.isAny("Test", "RepeatedTest", "TestFactory"))) {
+      tokens.removeIf(
+          token -> token.isAny("static", "private") && member.modifiers().contains(token));
+    }
+    return tokens;
+  }
+
+  /** The compiler would copy a constant into the tests, which would then never see the answer's. */
+  private JavaSource withoutConstants(JavaSource solution) {
+    Set<String> used = source.names();
+    List<JavaToken> tokens = solution.tokens();
+    StringBuilder text = new StringBuilder(solution.text());
+    for (int i = 0; i + 3 < tokens.size(); i++) {
+      int name = tokens.get(i + 1).is("static") ? i + 3 : i + 2;
+      if (tokens.get(i).is("final")
+          && name + 1 < tokens.size()
+          && used.contains(tokens.get(name).text())
+          && tokens.get(name + 1).is("=")) {
+        int offset = tokens.get(i).offset();
+        text.replace(offset, offset + "final".length(), "     ");
+      }
+    }
+    try {
+      return solution.text().contentEquals(text) ? solution : JavaSource.of(text.toString());
+    } catch (CodeRefusedException unreadable) {
+      return solution;
+    }
+  }
+}

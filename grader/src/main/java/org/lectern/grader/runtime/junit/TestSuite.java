@@ -1,0 +1,178 @@
+package org.lectern.grader.runtime.junit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Order;
+import org.lectern.grader.runtime.browser.headless.SiteTestRun;
+import org.lectern.grader.runtime.container.SiteDeployment;
+import org.lectern.grader.runtime.jvm.compile.Bytecode;
+import org.lectern.grader.runtime.jvm.guard.BudgetInstrumenter;
+import org.lectern.grader.runtime.jvm.run.CompiledProgram;
+import org.lectern.grader.runtime.jvm.run.MemberLookup;
+import org.lectern.grader.runtime.jvm.run.MissingMemberException;
+import org.lectern.grader.runtime.jvm.run.ProgramInstance;
+import org.lectern.grader.runtime.jvm.run.RunFailure;
+import org.lectern.grader.runtime.jvm.run.RunningLocation;
+import org.lectern.grader.runtime.jvm.run.StandardStreams;
+import org.lectern.grader.runtime.jvm.run.TypeMatcher;
+import org.lectern.grader.verdict.Status;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AnnotationNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** An exercise's compiled tests, ready to run on any answer. */
+public final class TestSuite {
+  private final JUnitPlatform platform;
+  private final ProgramInstance solution;
+  private final String input;
+  private final @Nullable SiteDeployment deployment;
+  private final boolean hasHidden;
+  private final List<BridgeRewriter.Site> sites;
+  private final List<String> roots;
+  private final Map<String, byte[]> classes = new HashMap<>();
+  private final Set<String> neededTypes = new TreeSet<>();
+
+  /**
+   * Links tests that were compiled against the solution.
+   *
+   * @param names the names that the tests use
+   * @param input the standard input of the answer's top-level statements
+   * @param deployment the site around the answer, if it is made of servlets
+   */
+  public TestSuite(
+      JUnitPlatform platform,
+      List<ClassNode> tests,
+      Set<String> names,
+      CompiledProgram solution,
+      String input,
+      @Nullable SiteDeployment deployment) {
+    this.deployment = deployment;
+    this.platform = platform;
+    this.solution = solution.load();
+    this.input = input;
+    this.hasHidden = names.contains("Tag");
+    BridgeRewriter bridges = new BridgeRewriter(this.solution);
+    for (ClassNode test : tests) {
+      TestClasses.reveal(test);
+      keepSourceOrder(test);
+      EnumSwitches.goByName(test, this.solution);
+      bridges.reroute(test);
+      classes.put(test.name, BudgetInstrumenter.meter(test, List.of(), false));
+    }
+    classes.put(BridgeRewriter.CLASS, bridges.bytes());
+    sites = bridges.sites();
+    List<String> written =
+        tests.stream()
+            .map(test -> test.name)
+            .filter(name -> !name.endsWith(Bytecode.SWITCHES))
+            .toList();
+    roots = TestClasses.roots(types(solution.load(classes), written), platform);
+    for (Class<?> type : this.solution.classes()) {
+      if (names.contains(type.getSimpleName()) && !isOnlyAHolder(type)) {
+        neededTypes.add(type.getName());
+      }
+    }
+  }
+
+  /** Whether tests name a class only to call its static methods, which may then be anywhere. */
+  private boolean isOnlyAHolder(Class<?> type) {
+    return type.getDeclaredFields().length == 0
+        && sites.stream().anyMatch(site -> site.owner().equals(type.getName()))
+        && sites.stream()
+            .noneMatch(site -> site.owner().equals(type.getName()) && site.hasReceiver());
+  }
+
+  private static void keepSourceOrder(ClassNode test) {
+    String order = Type.getDescriptor(Order.class);
+    for (int i = 0; i < test.methods.size(); i++) {
+      MethodNode method = test.methods.get(i);
+      List<AnnotationNode> present = method.visibleAnnotations;
+      if (present != null && present.stream().noneMatch(each -> each.desc.equals(order))) {
+        method.visitAnnotation(order, true).visit("value", i);
+      }
+    }
+  }
+
+  /**
+   * Runs all tests. Hidden ones get an instance of their own, so that the answer cannot carry what
+   * it saw there into a message that the learner reads.
+   *
+   * @param trips gets what the browsers did in each test that is not hidden
+   * @throws MissingMemberException if the answer lacks a class, without which no test can be loaded
+   */
+  public List<TestOutcome> run(CompiledProgram answer, Consumer<SiteTestRun> trips) {
+    List<TestOutcome> findings = new ArrayList<>(run(answer, false, false, trips));
+    if (hasHidden) {
+      int number = 0;
+      boolean exhausted = findings.stream().anyMatch(each -> each.status() == Status.LIMIT);
+      RunningLocation.hideLines(Integer.MAX_VALUE);
+      try {
+        for (TestOutcome hidden : run(answer, true, exhausted, trip -> {})) {
+          findings.add(TestOutcome.of("hidden test " + ++number, hidden.status(), ""));
+        }
+      } finally {
+        RunningLocation.hideLines(0);
+      }
+    }
+    return findings;
+  }
+
+  private List<TestOutcome> run(
+      CompiledProgram program, boolean hidden, boolean exhausted, Consumer<SiteTestRun> trips) {
+    ProgramInstance answer = program.load(classes);
+    checkTypes(answer);
+    AnswerLinker links = new AnswerLinker(sites, program, answer, input);
+    if (deployment != null) {
+      links.browse(deployment, trips);
+    }
+    TestRecorder recorder =
+        new TestRecorder(links, answer.console(), new TestFailures(solution), exhausted);
+    RunFailure early = links.statements().mishap();
+    if (early != null && early.status() == Status.LIMIT) {
+      recorder.abort(new AnswerLinker.ProgramFailed(early));
+    }
+    StandardStreams.Streams before = answer.console().attach("");
+    AnswerLinker.activate(links);
+    try {
+      platform.execute(types(answer, roots), hidden, recorder);
+    } catch (RuntimeException | Error fatal) {
+      recorder.abort(fatal);
+    } finally {
+      AnswerLinker.activate(null);
+      SiteTestRun.activate(null);
+      before.restore();
+    }
+    return recorder.findings();
+  }
+
+  private static List<Class<?>> types(ProgramInstance instance, List<String> names) {
+    return names.stream().<Class<?>>map(instance::type).toList();
+  }
+
+  private void checkTypes(ProgramInstance answer) {
+    for (String name : neededTypes) {
+      MemberLookup.type(answer, solution.type(name));
+    }
+    for (String name : neededTypes) {
+      for (String parent : neededTypes) {
+        if (solution.type(parent).isAssignableFrom(solution.type(name))
+            && !answer.type(parent).isAssignableFrom(answer.type(name))) {
+          String verb = solution.type(parent).isInterface() ? " must implement " : " must extend ";
+          throw new MissingMemberException(
+              "Your "
+                  + TypeMatcher.name(solution.type(name))
+                  + verb
+                  + TypeMatcher.name(solution.type(parent))
+                  + ".");
+        }
+      }
+    }
+  }
+}

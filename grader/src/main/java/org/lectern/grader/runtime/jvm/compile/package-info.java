@@ -1,0 +1,6 @@
+/**
+ * From source to classes. The {@link SnippetCompiler} wraps the code and has the {@link
+ * CompilingShell} compile it. {@link Bytecode} gives the classes plain names and the learner's line
+ * numbers, and {@link CompilerMessages} rewords the compiler's errors.
+ */
+package org.lectern.grader.runtime.jvm.compile;

@@ -1,0 +1,121 @@
+package org.lectern.grader.runtime.jvm.guard;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Spliterator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/**
+ * What metered code calls in place of JDK methods that would end the JVM, start threads, vary from
+ * run to run, or loop where no step is counted.
+ */
+public final class JdkSubstitutes {
+  /** By name, since that package is built on this one. */
+  private static final String DRIVERS =
+      "org/lectern/grader/runtime/database/jdbc/SandboxDriverManager";
+
+  private JdkSubstitutes() {}
+
+  /** The method to call in place of the given one, which is mostly that one. */
+  static Handle of(Handle method) {
+    String owner = method.getOwner();
+    String name = method.getName();
+    String descriptor = method.getDesc();
+    if (owner.equals("javax/crypto/SecretKeyFactory") && name.equals("generateSecret")) {
+      return call(PasswordHashCache.class, name, withReceiver(owner, descriptor));
+    }
+    if (!owner.startsWith("java/")) {
+      return method;
+    }
+    if (name.startsWith("parallel") && descriptor.startsWith("()Ljava/util/stream/")) {
+      String sequential = name.equals("parallel") ? "sequential" : "stream";
+      return new Handle(method.getTag(), owner, sequential, descriptor, method.isInterface());
+    }
+    if (name.startsWith("parallel") && owner.equals("java/util/Arrays")) {
+      String rest = name.substring("parallel".length());
+      String sequential = Character.toLowerCase(rest.charAt(0)) + rest.substring(1);
+      // Where parallelSort takes comparable objects, sort takes any.
+      String wider = descriptor.replace("Ljava/lang/Comparable;", "Ljava/lang/Object;");
+      return new Handle(method.getTag(), owner, sequential, wider, false);
+    }
+    if (name.equals("printStackTrace") && method.getTag() == Opcodes.H_INVOKEVIRTUAL) {
+      return call(LearnerStackTraces.class, name, withReceiver("java/lang/Throwable", descriptor));
+    }
+    return switch (owner + "." + name) {
+      case "java/lang/System.exit",
+          "java/lang/Math.random",
+          "java/util/Collections.nCopies",
+          "java/util/Collections.shuffle",
+          "java/util/stream/StreamSupport.stream",
+          "java/util/stream/IntStream.range",
+          "java/util/stream/IntStream.rangeClosed",
+          "java/util/stream/LongStream.range",
+          "java/util/stream/LongStream.rangeClosed" ->
+          descriptor.contains("Random") ? method : call(JdkSubstitutes.class, name, descriptor);
+      case "java/nio/file/Path.of",
+          "java/nio/file/Paths.get",
+          "java/nio/channels/FileChannel.open" ->
+          call(MemoryFolder.class, name, descriptor);
+      case "java/nio/channels/FileChannel.lock", "java/nio/channels/FileChannel.tryLock" ->
+          call(MemoryFolder.class, name, withReceiver(owner, descriptor));
+      case "java/sql/DriverManager.getConnection", "java/lang/Class.forName" ->
+          new Handle(Opcodes.H_INVOKESTATIC, DRIVERS, name, descriptor, false);
+      default -> method;
+    };
+  }
+
+  private static String withReceiver(String owner, String descriptor) {
+    return "(L" + owner + ";" + descriptor.substring(1);
+  }
+
+  private static Handle call(Class<?> owner, String name, String descriptor) {
+    return new Handle(Opcodes.H_INVOKESTATIC, Type.getInternalName(owner), name, descriptor, false);
+  }
+
+  public static void exit(int status) {
+    throw RunBudget.stop(RunStopped.Reason.EXIT);
+  }
+
+  public static double random() {
+    return RunBudget.random().nextDouble();
+  }
+
+  public static long seed() {
+    return RunBudget.random().nextLong();
+  }
+
+  public static void shuffle(List<?> list) {
+    Collections.shuffle(list, RunBudget.random());
+  }
+
+  public static <T> List<T> nCopies(int count, T element) {
+    RunBudget.allocate(count, Integer.BYTES);
+    return Collections.nCopies(count, element);
+  }
+
+  public static <T> Stream<T> stream(Spliterator<T> elements, boolean parallel) {
+    return StreamSupport.stream(elements, false);
+  }
+
+  public static IntStream range(int from, int to) {
+    return IntStream.range(from, to).peek(each -> RunBudget.step());
+  }
+
+  public static IntStream rangeClosed(int from, int to) {
+    return IntStream.rangeClosed(from, to).peek(each -> RunBudget.step());
+  }
+
+  public static LongStream range(long from, long to) {
+    return LongStream.range(from, to).peek(each -> RunBudget.step());
+  }
+
+  public static LongStream rangeClosed(long from, long to) {
+    return LongStream.rangeClosed(from, to).peek(each -> RunBudget.step());
+  }
+}

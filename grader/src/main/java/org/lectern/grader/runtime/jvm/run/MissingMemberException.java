@@ -1,0 +1,15 @@
+package org.lectern.grader.runtime.jvm.run;
+
+/** The answer lacks something that the exercise asks for. The message is for the learner. */
+public final class MissingMemberException extends Error {
+  private static final long serialVersionUID = 1L;
+
+  public MissingMemberException(String message) {
+    super(message, null, false, false);
+  }
+
+  /** This, with more sentences. */
+  public MissingMemberException and(String more) {
+    return new MissingMemberException(getMessage() + " " + more);
+  }
+}

@@ -1,0 +1,16 @@
+package org.lectern.grader.runtime.jvm.run;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one run ended.
+ *
+ * @param mishap what ended it early, if anything did
+ * @param overflowed whether the solution's arithmetic wrapped around
+ */
+public record RunOutcome(
+    @Nullable Object value,
+    String printed,
+    @Nullable RunFailure mishap,
+    long steps,
+    boolean overflowed) {}

@@ -1,0 +1,81 @@
+package org.lectern.grader.runtime.jvm.run;
+
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.kind.Judge.Spot;
+import org.lectern.grader.runtime.jvm.guard.LoopTurns;
+import org.lectern.grader.runtime.jvm.guard.RunBudget;
+import org.lectern.grader.verdict.Position;
+
+/** Finds the loop, or else the line, that an answer is in. */
+public final class RunningLocation {
+  private static volatile int hiddenLines;
+
+  /** The last run of the answer before this one. */
+  private static volatile long finished;
+
+  /** What the thread that watches saw when it last looked. */
+  private static long run;
+
+  private static long time;
+  private static @Nullable Spot spot;
+
+  private RunningLocation() {}
+
+  /** Keeps the first lines out of what {@link #of} gives, and counts from the next. */
+  public static void hideLines(int count) {
+    hiddenLines = count;
+  }
+
+  /** Ends an answer, so that the next is not looked at until it runs. */
+  public static void forget() {
+    finished = RunBudget.start();
+  }
+
+  /**
+   * Where another thread is in an answer. That thread must pause for its stack to be read, so this
+   * is done only for a run that has lasted since the last look.
+   */
+  public static @Nullable Spot of(Thread runner) {
+    if (run != RunBudget.start() || run == finished) {
+      run = RunBudget.start();
+      spot = null;
+    } else if (time != RunBudget.now()) {
+      time = RunBudget.now();
+      StackTraceElement[] stack = runner.getStackTrace();
+      int loop = loop(stack, RunBudget.lately()) - hiddenLines;
+      int line = loop > 0 ? loop : line(stack) - hiddenLines;
+      spot = line > 0 ? new Spot(words(line, loop > 0), new Position(line, 1)) : null;
+    }
+    return spot;
+  }
+
+  /** Without +, whose first use takes longer than the heap may last. */
+  static String words(int line, boolean loop) {
+    return (loop ? "in the loop at line " : "at line ").concat(Integer.toString(line));
+  }
+
+  /** The first line of the outermost loop in a stack that turned after a time, or 0. */
+  static int loop(StackTraceElement[] stack, long after) {
+    int loop = 0;
+    for (int i = stack.length - 1; i >= 0 && loop == 0; i--) {
+      loop = isAnswers(stack[i]) ? LoopTurns.around(stack[i].getLineNumber(), after) : 0;
+    }
+    return loop;
+  }
+
+  /** The innermost line of the answer in a stack, or 0. */
+  static int line(StackTraceElement[] stack) {
+    for (StackTraceElement frame : stack) {
+      if (isAnswers(frame)) {
+        return frame.getLineNumber();
+      }
+    }
+    return 0;
+  }
+
+  private static boolean isAnswers(StackTraceElement frame) {
+    return ProgramClassLoader.NAME.equals(frame.getClassLoaderName())
+        && frame.getLineNumber() > 0
+        && !frame.getClassName().startsWith("$Tests");
+  }
+}

@@ -1,0 +1,63 @@
+package org.lectern.grader.sandbox;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.kind.Judge;
+import org.lectern.grader.verdict.Position;
+
+/**
+ * Tells a worker's parent where a long-running answer is. The limits on time and memory end the
+ * worker without warning, and then the parent can still name the line.
+ */
+final class LineReporter {
+  /** A loop can fill the heap in a tenth of a second. */
+  private static final int PAUSE_MILLIS = 15;
+
+  private final Wire wire;
+  private final Thread runner;
+  private @Nullable Judge judge;
+  private String told = "";
+
+  LineReporter(Wire wire, Thread runner) {
+    this.wire = wire;
+    this.runner = runner;
+  }
+
+  /** Starts to watch a judge. After a null, it sends nothing, so the wire is free for the reply. */
+  synchronized void watch(@Nullable Judge working) {
+    judge = working;
+    told = "";
+    if (working != null) {
+      notifyAll();
+    }
+  }
+
+  void run() {
+    Wire.rehearse(new Reply.Busy(new Judge.Spot("", new Position(1, 1))));
+    try {
+      while (true) {
+        awaitWork();
+        Thread.sleep(PAUSE_MILLIS);
+        look();
+      }
+    } catch (IOException | InterruptedException parentGone) {
+      // The thread that listens to the parent ends the worker.
+    }
+  }
+
+  private synchronized void awaitWork() throws InterruptedException {
+    while (judge == null) {
+      wait();
+    }
+  }
+
+  private synchronized void look() throws IOException {
+    Judge.Spot spot = judge == null ? null : judge.spot(runner);
+    // By their words, since a record's first equals takes longer than the heap may last.
+    String words = spot == null ? "" : spot.words();
+    if (!words.equals(told)) {
+      told = words;
+      wire.send(new Reply.Busy(spot));
+    }
+  }
+}

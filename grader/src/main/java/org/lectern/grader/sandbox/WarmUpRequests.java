@@ -1,0 +1,59 @@
+package org.lectern.grader.sandbox;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lectern.grader.course.CourseFolder;
+import org.lectern.grader.course.Exercise;
+
+/** Work that makes a worker load and compile the code that real answers will need. */
+public final class WarmUpRequests {
+  private static final int MOST_CHAPTERS = 30;
+
+  /** Exercises of one kind load different code if they have a database, a servlet or a page. */
+  private record Machinery(String kind, boolean database, boolean page, boolean servlet) {
+    static Machinery of(Exercise exercise) {
+      return new Machinery(
+          exercise.kind(),
+          !exercise.file("schema.sql").isEmpty(),
+          !exercise.file("page.html").isEmpty(),
+          !exercise.optionList("servlet").isEmpty());
+    }
+  }
+
+  private WarmUpRequests() {}
+
+  /** The solution and wrong answers of one exercise of each sort, and then of each chapter. */
+  public static List<Request> on(CourseFolder course) {
+    List<Exercise> all =
+        course.exerciseIds().stream().map(id -> course.exercise(id).exercise()).toList();
+    List<Exercise> ofChapters = oneOfEach(all, exercise -> exercise.id().replaceFirst("/.*", ""));
+    int chapters = Math.min(ofChapters.size(), MOST_CHAPTERS);
+    return Stream.concat(
+            oneOfEach(all, Machinery::of).stream(),
+            IntStream.range(0, chapters)
+                .mapToObj(step -> ofChapters.get(step * ofChapters.size() / chapters)))
+        .distinct()
+        .flatMap(WarmUpRequests::answers)
+        .toList();
+  }
+
+  private static List<Exercise> oneOfEach(List<Exercise> all, Function<Exercise, Object> group) {
+    return all.stream()
+        .collect(Collectors.groupingBy(group, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(members -> members.get(members.size() / 2))
+        .toList();
+  }
+
+  private static Stream<Request> answers(Exercise exercise) {
+    return Stream.concat(
+            Stream.of(exercise.solution()),
+            exercise.wrongAnswers().stream().map(Exercise.WrongAnswer::code))
+        .map(code -> new Request(Request.Action.GRADE, exercise, code, null));
+  }
+}

@@ -1,0 +1,139 @@
+package org.lectern.grader.sandbox;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** Starts workers, inside bubblewrap where that works, and kills those that pass their deadline. */
+final class WorkerSupervisor implements AutoCloseable {
+  private static final int PATROL_MILLIS = 250;
+  private static final String CLOSED = "the grader is closed";
+
+  /** Linux ends a bubblewrap child with the thread that started it, so this one starts them all. */
+  private final ScheduledExecutorService thread =
+      Executors.newSingleThreadScheduledExecutor(
+          work -> {
+            Thread supervisor = new Thread(work, "lectern-supervisor");
+            supervisor.setDaemon(true);
+            return supervisor;
+          });
+
+  private final Set<Worker> running = ConcurrentHashMap.newKeySet();
+  private final AtomicLong deaths = new AtomicLong();
+  private final Duration answerTime;
+  private @Nullable WorkerCommandLine command;
+  private volatile @Nullable Path bubblewrap;
+  private volatile String withoutBubblewrap;
+  private volatile boolean bubblewrapWorks;
+
+  WorkerSupervisor(WorkerPool.Settings settings) {
+    answerTime = settings.answerTime();
+    bubblewrap = settings.bubblewrap() ? Bubblewrap.find().orElse(null) : null;
+    withoutBubblewrap = settings.bubblewrap() ? "it is not installed" : "it is switched off";
+    thread.scheduleWithFixedDelay(
+        this::patrol, PATROL_MILLIS, PATROL_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  /** Starts a worker without waiting for it. */
+  CompletableFuture<Worker> start() {
+    try {
+      return CompletableFuture.supplyAsync(this::spawn, thread);
+    } catch (RejectedExecutionException e) {
+      return CompletableFuture.failedFuture(new IOException(CLOSED, e));
+    }
+  }
+
+  /** Waits until a started worker takes requests. */
+  Worker await(CompletableFuture<Worker> starting) throws IOException {
+    Worker worker;
+    try {
+      worker = starting.join();
+    } catch (CompletionException e) {
+      throw new IOException("a worker cannot be started: " + e.getMessage(), e);
+    }
+    try {
+      worker.awaitReady();
+    } catch (IOException e) {
+      // Once the wall has stood, a failed start must never take it down.
+      if (!worker.walled() || bubblewrapWorks) {
+        throw e;
+      }
+      withoutBubblewrap = Bubblewrap.failure(String.valueOf(e.getMessage()));
+      bubblewrap = null;
+      return await(start());
+    }
+    if (worker.walled()) {
+      bubblewrapWorks = true;
+    }
+    return worker;
+  }
+
+  long deaths() {
+    return deaths.get();
+  }
+
+  /** Which walls are up. It is certain once a worker has been awaited. */
+  String walls() {
+    return "Sandbox: allow-list, step budget, "
+        + WorkerCommandLine.HEAP_MEGABYTES
+        + " MB and "
+        + answerTime.toSeconds()
+        + " s an answer"
+        + withoutBubblewrap().map(why -> ". " + why).orElse(", bubblewrap.");
+  }
+
+  Optional<String> withoutBubblewrap() {
+    return bubblewrap == null
+        ? Optional.of("No bubblewrap: " + withoutBubblewrap + ".")
+        : Optional.empty();
+  }
+
+  @Override
+  public synchronized void close() {
+    if (!thread.isShutdown()) {
+      CompletableFuture.runAsync(this::dismissAll, thread).join();
+    }
+  }
+
+  private void dismissAll() {
+    thread.shutdown();
+    running.forEach(Worker::dismiss);
+  }
+
+  private Worker spawn() {
+    try {
+      if (thread.isShutdown()) {
+        throw new IOException(CLOSED);
+      }
+      if (command == null) {
+        command = new WorkerCommandLine();
+      }
+      Path wall = bubblewrap;
+      Worker worker = new Worker(command.builder(wall).start(), wall != null, answerTime);
+      running.add(worker);
+      return worker;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void patrol() {
+    running.forEach(Worker::killIfOverdue);
+    List<Worker> dead = running.stream().filter(worker -> !worker.alive()).toList();
+    dead.forEach(running::remove);
+    deaths.addAndGet(dead.size());
+  }
+}

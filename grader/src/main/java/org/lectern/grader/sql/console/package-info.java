@@ -1,5 +1,0 @@
-/**
- * Internal. The playground's MySQL console. A worker keeps nothing, so between turns a session is
- * {@link Saved} as SQL, from which the next turn rebuilds it.
- */
-package org.lectern.grader.sql.console;

@@ -1,9 +1,0 @@
-package org.lectern.grader.sql.definition;
-
-/**
- * Statements that try out one rule of a table.
- *
- * @param subject what the last of them attempts, such as "a row in which stars is 0"
- * @param advice what to look at if the tables disagree on it
- */
-record Probe(String sql, String subject, String advice) {}

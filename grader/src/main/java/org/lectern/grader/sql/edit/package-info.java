@@ -1,6 +1,0 @@
-/**
- * Internal. Small changes to a script's text. {@link Edits} lists those that a node allows. Applied
- * to a solution they make {@link Mutants}; applied to an answer they are repairs, and one that
- * makes a difference vanish names the mistake.
- */
-package org.lectern.grader.sql.edit;

@@ -1,0 +1,108 @@
+package org.lectern.grader.submission;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.lectern.grader.Grader;
+import org.lectern.grader.course.CourseException;
+import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.grader.course.Language;
+import org.lectern.grader.submission.report.Scorecard;
+import org.lectern.grader.text.TextFile;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+
+/** Grades submissions on every worker at once. */
+public final class SubmissionGrader {
+  private final Grader grader;
+
+  public SubmissionGrader(Grader grader) {
+    this.grader = grader;
+  }
+
+  /**
+   * A scorecard for each submission, all with the same exercises.
+   *
+   * @param due the exercises that count, whether or not they are answered
+   */
+  public Map<String, Scorecard> grade(Map<String, Submission> submissions, Collection<String> due) {
+    ExecutorService threads = Executors.newFixedThreadPool(grader.workers());
+    try {
+      Map<String, List<CompletableFuture<Scorecard.Entry>>> running = new LinkedHashMap<>();
+      submissions.forEach(
+          (learner, submission) ->
+              running.put(
+                  learner,
+                  due.stream()
+                      .map(
+                          id -> CompletableFuture.supplyAsync(() -> entry(id, submission), threads))
+                      .toList()));
+      Map<String, Scorecard> cards = new LinkedHashMap<>();
+      submissions.forEach(
+          (learner, submission) ->
+              cards.put(
+                  learner,
+                  new Scorecard(
+                      running.getOrDefault(learner, List.of()).stream()
+                          .map(CompletableFuture::join)
+                          .toList(),
+                      submission.notes())));
+      return cards;
+    } finally {
+      threads.shutdownNow();
+    }
+  }
+
+  private Scorecard.Entry entry(String id, Submission submission) {
+    List<Path> files = submission.files().getOrDefault(id, List.of());
+    try {
+      ExerciseEntry exercise = grader.folder().exercise(id);
+      return new Scorecard.Entry(id, exercise.title(), verdict(exercise, files), files.isEmpty());
+    } catch (CourseException e) {
+      return new Scorecard.Entry(
+          id, id, Verdict.of(Status.ERROR, String.valueOf(e.getMessage())), false);
+    }
+  }
+
+  private static String withFolder(Path file) {
+    return file.getName(file.getNameCount() - 2) + "/" + file.getFileName();
+  }
+
+  private Verdict verdict(ExerciseEntry exercise, List<Path> files) {
+    Language language = exercise.language();
+    List<Path> fitting =
+        files.stream()
+            .filter(file -> language.answersIn(file.getFileName().toString()))
+            .sorted()
+            .toList();
+    if (fitting.isEmpty()) {
+      return Verdict.of(
+          Status.INVALID,
+          "There is no file "
+              + exercise.id()
+              + language.extension()
+              + (files.isEmpty() ? "" : ", only " + files.get(0).getFileName())
+              + ", so this scores zero.");
+    }
+    if (fitting.size() > 1) {
+      return Verdict.of(
+          Status.INVALID,
+          "Both "
+              + withFolder(fitting.get(0))
+              + " and "
+              + withFolder(fitting.get(1))
+              + " answer this. Keep one.");
+    }
+    try {
+      return grader.grade(exercise.id(), TextFile.read(fitting.get(0)));
+    } catch (IOException e) {
+      return Verdict.of(Status.INVALID, fitting.get(0).getFileName() + ": " + e.getMessage() + ".");
+    }
+  }
+}

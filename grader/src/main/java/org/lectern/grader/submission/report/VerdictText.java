@@ -1,0 +1,50 @@
+package org.lectern.grader.submission.report;
+
+import org.lectern.grader.verdict.Verdict;
+import org.lectern.grader.verdict.VisibleText;
+
+/** Verdicts for a person at a terminal. */
+public final class VerdictText {
+  private VerdictText() {}
+
+  public static String of(Verdict verdict) {
+    return printable(headline(verdict) + "\n\n" + verdict.feedback());
+  }
+
+  public static String of(Scorecard card) {
+    StringBuilder text = new StringBuilder();
+    // These come first, so that a long list of them does not push the feedback off the screen.
+    for (Scorecard.Entry entry : card.missing()) {
+      text.append(entry.exercise()).append(": ").append(entry.verdict().summary()).append('\n');
+    }
+    for (Scorecard.Entry entry : card.answered()) {
+      text.append(entry.exercise()).append(": ").append(headline(entry.verdict())).append('\n');
+      if (!entry.passed()) {
+        // The bar keeps an answer's output from being read as a command by a CI runner.
+        text.append(entry.verdict().feedback().replaceAll("(?m)^", "  | ")).append("\n\n");
+      }
+    }
+    card.notes().forEach(note -> text.append("Not graded: ").append(oneLine(note)).append('\n'));
+    return printable(
+        text
+            + "Score: "
+            + card.score().stripTrailingZeros().toPlainString()
+            + " of "
+            + card.entries().size());
+  }
+
+  /** For text that quotes a learner, where a line end would start something else. */
+  public static String oneLine(String text) {
+    return printable(text.strip().replaceAll("\\s+", " "));
+  }
+
+  /** Feedback can quote what an answer printed, which must not steer a terminal or break XML. */
+  static String printable(String text) {
+    return VisibleText.of(text);
+  }
+
+  private static String headline(Verdict verdict) {
+    boolean partial = verdict.score() > 0 && verdict.score() < 1;
+    return verdict.status().word() + (partial ? " (" + (int) (verdict.score() * 100) + "%)" : "");
+  }
+}

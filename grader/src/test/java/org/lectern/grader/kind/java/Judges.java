@@ -1,0 +1,27 @@
+package org.lectern.grader.kind.java;
+
+import java.util.List;
+import java.util.Map;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.kind.Judge;
+
+/** Judges for tests. They share one compiler, as they would in a worker. */
+final class Judges {
+  static final JavaKind KIND = new JavaKind();
+
+  private Judges() {}
+
+  static Judge of(Map<String, List<String>> options, String solution, String tests) {
+    return KIND.prepare(
+        new Exercise("test", "java", options, solution, Map.of("tests.jsh", tests), List.of(), 17));
+  }
+
+  static Judge comparing(String method, String solution) {
+    return of(Map.of("compare", List.of(method)), solution, "");
+  }
+
+  /** The judge of a lesson's examples. */
+  static Judge ofExamples() {
+    return of(Map.of(), "", "");
+  }
+}

@@ -1,0 +1,12 @@
+package org.lectern.web.account;
+
+/**
+ * What a form that leads into an account shows.
+ *
+ * @param next the path to go to afterwards
+ * @param guestAnswers how many answers were given in this browser without an account
+ * @param guestKnown whether the store holds anything of this browser's guest
+ * @param keep whether the box that adds the guest's work to the account is ticked
+ */
+public record AccountForm(
+    String name, String email, String next, int guestAnswers, boolean guestKnown, boolean keep) {}

@@ -1,5 +1,0 @@
-/**
- * Internal. Files that are the same for everyone: the site's styles and scripts, and the lessons'
- * images.
- */
-package org.lectern.web.asset;

@@ -1,7 +1,0 @@
-/**
- * Internal. {@code lectern backup} and {@code lectern restore}. A backup is a zip of a {@link
- * org.lectern.web.backup.Manifest} and each table's rows as JSON lines, so that either database can
- * load it. Tables are found in the {@link org.lectern.web.backup.Catalog}: a new one needs no code
- * here.
- */
-package org.lectern.web.backup;

@@ -1,8 +1,0 @@
-/**
- * Internal. Grading on other machines, through RabbitMQ. A web node's {@link
- * org.lectern.web.broker.WorkerNodes} sends the sandbox's own requests, and a {@link
- * org.lectern.web.broker.WorkerNode} replies. A request carries its whole exercise, so a worker
- * node needs neither the store nor the course. {@link org.lectern.web.broker.Queues} names the
- * queues.
- */
-package org.lectern.web.broker;

@@ -1,5 +1,0 @@
-/**
- * Internal. The pages under {@code /classes}. {@link org.lectern.web.classes.ClassRoutes} lists
- * each with who may see it; the packages beneath hold them, by feature.
- */
-package org.lectern.web.classes;

@@ -1,2 +1,0 @@
-/** Internal. Making a class, its settings, and the ways into it: a code and a roster. */
-package org.lectern.web.classes.people;

@@ -1,5 +1,0 @@
-/**
- * Internal. Running JavaScript in the learner's browser. {@link FrameServlet} serves the sandboxed
- * frame, and run-in-frame.js hands it the code and its {@link Stage}.
- */
-package org.lectern.web.frame;

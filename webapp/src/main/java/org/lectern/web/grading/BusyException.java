@@ -1,0 +1,22 @@
+package org.lectern.web.grading;
+
+/** Work was not taken on. The message is for the learner. */
+public final class BusyException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final boolean busy;
+
+  BusyException(boolean busy, String message) {
+    super(message, null, false, false);
+    this.busy = busy;
+  }
+
+  static BusyException stopping() {
+    return new BusyException(true, "Lectern is stopping.");
+  }
+
+  /** Whether the queue was full, rather than the learner past their rate. */
+  public boolean busy() {
+    return busy;
+  }
+}

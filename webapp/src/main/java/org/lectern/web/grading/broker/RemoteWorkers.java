@@ -1,0 +1,191 @@
+package org.lectern.web.grading.broker;
+
+import com.rabbitmq.client.AMQP;
+import com.rabbitmq.client.Delivery;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.sandbox.Reply;
+import org.lectern.grader.sandbox.Request;
+import org.lectern.grader.sandbox.WireMessages;
+import org.lectern.grader.sandbox.Workers;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+
+/** A web node's way to the worker nodes. It runs no learner's code itself. */
+public final class RemoteWorkers implements Workers {
+  /** Each takes a thread. The rest wait on the web node, where learners take turns. */
+  private static final int SENT_AT_ONCE = 200;
+
+  /** Work expires in the queue when its sender stops waiting, so that repeats never pile up. */
+  private static final Duration RUN_PATIENCE = Duration.ofSeconds(30);
+
+  private static final Duration ANSWER_PATIENCE = Duration.ofMinutes(10);
+
+  private final Broker broker;
+  private final Map<String, Awaited> awaited = new ConcurrentHashMap<>();
+  private final BrokerReconnector link;
+  private @Nullable VerdictConsumer verdicts;
+
+  private record Awaited(BrokerConnection line, CompletableFuture<byte[]> reply) {}
+
+  /** Connects, or throws a {@code Refusal} that says why not. */
+  public RemoteWorkers(Broker broker) {
+    this.broker = broker;
+    link = new BrokerReconnector(broker, "sending work", this::subscribe);
+  }
+
+  /**
+   * Hands over the verdict on every answer that any node sent, also if that node has since died. A
+   * verdict may come twice, and comes again if the recorder throws.
+   */
+  public void collectVerdicts(BiConsumer<AnswerTicket, Verdict> recorder) {
+    verdicts = new VerdictConsumer(broker, recorder);
+  }
+
+  /** For work that a page is waiting for, and that is not kept. */
+  @Override
+  public Reply call(Request request) {
+    try {
+      if (count() > 0) {
+        return send(
+            request,
+            properties(BrokerQueues.INTERACTIVE, BrokerConnection.TRANSIENT),
+            RUN_PATIENCE);
+      }
+    } catch (NoReplyException e) {
+      // The learner is told below, and the link logs an outage once.
+    }
+    return new Reply.Stopped(
+        Status.ERROR,
+        alarm()
+            .map(
+                reason ->
+                    "Lectern cannot run this, because its queue is "
+                        + reason
+                        + ". Try again later.")
+            .orElse("Lectern has no worker free to run this just now. Try again in a moment."));
+  }
+
+  /** For a stored answer. Throws {@link NoReplyException} rather than make up a verdict. */
+  public Reply callFor(AnswerTicket ticket, Request request) {
+    AMQP.BasicProperties.Builder properties =
+        properties(BrokerQueues.INTERACTIVE, BrokerConnection.PERSISTENT);
+    // Judging a question may take a run, whose reply is no verdict.
+    if (request.action() == Request.Action.GRADE) {
+      properties.messageId(ticket.messageId());
+    }
+    return send(request, properties, ANSWER_PATIENCE);
+  }
+
+  /** For a regrade, which waits behind all other work. Throws {@link NoReplyException}. */
+  public Reply callUnhurried(Request request) {
+    return send(
+        request, properties(BrokerQueues.UNHURRIED, BrokerConnection.TRANSIENT), ANSWER_PATIENCE);
+  }
+
+  public boolean connected() {
+    return link.line().isPresent();
+  }
+
+  /** What the broker is short of, while it takes no work for that reason. */
+  public Optional<String> alarm() {
+    return link.line().flatMap(BrokerConnection::alarm);
+  }
+
+  /** How many worker nodes take work. */
+  public int count() {
+    return link.line().map(line -> line.inspect(BrokerQueues.WORK).getConsumerCount()).orElse(0);
+  }
+
+  /** How much work, from all web nodes, no worker node has taken yet. */
+  public int queued() {
+    return link.line().map(line -> line.inspect(BrokerQueues.WORK).getMessageCount()).orElse(0);
+  }
+
+  @Override
+  public int size() {
+    return SENT_AT_ONCE;
+  }
+
+  @Override
+  public String walls() {
+    return "Answers go through " + broker + ". Worker nodes connected: " + count() + ".";
+  }
+
+  @Override
+  public void warmUpWith(List<Request> requests) {
+    // Each worker node warms itself.
+  }
+
+  @Override
+  public long restarts() {
+    return 0;
+  }
+
+  @Override
+  public void close() {
+    link.close();
+    if (verdicts != null) {
+      verdicts.close();
+    }
+  }
+
+  private static AMQP.BasicProperties.Builder properties(int priority, int deliveryMode) {
+    return new AMQP.BasicProperties.Builder()
+        .priority(priority)
+        .deliveryMode(deliveryMode)
+        .replyTo(BrokerQueues.DIRECT_REPLIES);
+  }
+
+  private Reply send(Request request, AMQP.BasicProperties.Builder properties, Duration patience) {
+    BrokerConnection line =
+        link.line().filter(open -> open.alarm().isEmpty()).orElseThrow(NoReplyException::new);
+    String id = UUID.randomUUID().toString();
+    CompletableFuture<byte[]> reply = new CompletableFuture<>();
+    awaited.put(id, new Awaited(line, reply));
+    try {
+      properties.correlationId(id).expiration(Long.toString(patience.toMillis()));
+      line.publish(BrokerQueues.WORK, properties.build(), WireMessages.bytes(request))
+          .exceptionally(
+              unsent -> {
+                reply.completeExceptionally(unsent);
+                return null;
+              });
+      return WireMessages.reply(reply.orTimeout(patience.toMillis(), TimeUnit.MILLISECONDS).join());
+    } catch (CompletionException e) {
+      throw new NoReplyException();
+    } catch (IOException e) {
+      return new Reply.Stopped(
+          Status.ERROR, "Lectern cannot pass this on: " + e.getMessage() + ".");
+    } finally {
+      awaited.remove(id);
+    }
+  }
+
+  private void subscribe(BrokerConnection line) throws IOException {
+    line.consumeDirectReplies(this::receive);
+    line.ended()
+        .thenAccept(
+            cause ->
+                awaited.values().stream()
+                    .filter(each -> each.line() == line)
+                    .forEach(each -> each.reply().completeExceptionally(cause)));
+  }
+
+  private void receive(Delivery reply) {
+    Awaited sender = awaited.get(String.valueOf(reply.getProperties().getCorrelationId()));
+    if (sender != null) {
+      sender.reply().complete(reply.getBody());
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.lectern.web.http;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Optional;
+import org.lectern.web.grading.BusyException;
+import org.lectern.web.store.StoreOutage;
+import org.lectern.web.store.scoring.AnswerRefusedException;
+
+/** Turns whatever a servlet throws into a page that a learner can read. */
+public final class ErrorPageFilter extends HttpFilter {
+  private static final System.Logger LOG = System.getLogger(ErrorPageFilter.class.getName());
+
+  @Override
+  protected void doFilter(
+      HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+      throws IOException, ServletException {
+    try {
+      chain.doFilter(request, response);
+    } catch (RuntimeException e) {
+      HttpException rejection = rejection(e);
+      if (rejection.status() == 401 && request.getMethod().equals("GET")) {
+        RemoteClient.redirect(Visitor.logInPath(request), request, response);
+      } else {
+        rejection.view(navigating(request)).render(request, response);
+      }
+    }
+  }
+
+  /** A plain form asks for HTML, and a script for anything. */
+  private static boolean navigating(HttpServletRequest request) {
+    return !request.getMethod().equals("POST")
+        || String.valueOf(request.getHeader("Accept")).contains("text/html");
+  }
+
+  /** What to tell the visitor. A fault of Lectern's own is logged. */
+  public static HttpException rejection(Throwable thrown) {
+    if (thrown instanceof HttpException rejection) {
+      return rejection;
+    }
+    if (thrown instanceof AnswerRefusedException refused) {
+      return new HttpException(409, refused.heading(), String.valueOf(refused.getMessage()));
+    }
+    if (thrown instanceof BusyException turnedAway) {
+      String message = String.valueOf(turnedAway.getMessage());
+      return turnedAway.busy()
+          ? new HttpException(503, "Busy, try again", message)
+          : new HttpException(429, "Too many answers", message);
+    }
+    Optional<StoreOutage> outage = StoreOutage.behind(thrown);
+    if (outage.isPresent()) {
+      LOG.log(
+          System.Logger.Level.ERROR,
+          "A request could not use the store: " + StoreOutage.cause(thrown));
+      return HttpException.during(outage.get());
+    }
+    LOG.log(System.Logger.Level.ERROR, "A request failed.", thrown);
+    return HttpException.ownFault();
+  }
+}

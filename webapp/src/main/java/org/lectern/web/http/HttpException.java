@@ -1,0 +1,83 @@
+package org.lectern.web.http;
+
+import org.lectern.grader.text.AnswerSize;
+import org.lectern.web.store.StoreOutage;
+
+/** A request that will not be served, and what to tell the person who made it. */
+public final class HttpException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+  private static final String WAITING = "Waiting";
+
+  private final int status;
+  private final String heading;
+
+  /** What the page says. */
+  public record Notice(int status, String heading, String message) {
+    /** Whether the same request is worth making again in a moment. */
+    public boolean passing() {
+      return heading.equals(WAITING);
+    }
+  }
+
+  public HttpException(int status, String heading, String message) {
+    super(message, null, false, false);
+    this.status = status;
+    this.heading = heading;
+  }
+
+  public static HttpException notFound(String message) {
+    return new HttpException(404, "Not found", message);
+  }
+
+  /** No such lesson, exercise, example or question. */
+  public static HttpException unknown(String what, String id) {
+    return notFound(
+        "This course has no " + what + " called \"" + id + "\". It may have been removed.");
+  }
+
+  public static HttpException malformed(String message) {
+    return new HttpException(400, "Lectern cannot read this request", message);
+  }
+
+  /** Throws if an answer is too large, before it can be stored or wait in the queue. */
+  public static void checkSize(String answer) {
+    if (AnswerSize.pastLimit(answer)) {
+      throw new HttpException(
+          413, "Too large", AnswerSize.TOO_LARGE + " It was not stored, and cost no attempt.");
+    }
+  }
+
+  static HttpException during(StoreOutage outage) {
+    return switch (outage) {
+      case DISK_FULL ->
+          new HttpException(
+              507,
+              "The server's disk is full",
+              "Lectern cannot save anything until its operator makes room. What was saved before is safe.");
+      case UNREACHABLE ->
+          new HttpException(
+              503,
+              WAITING,
+              "Lectern cannot reach its database just now. What was saved before is safe.");
+    };
+  }
+
+  static HttpException ownFault() {
+    return new HttpException(
+        500,
+        "Something went wrong",
+        "The fault is Lectern's, and the server's log has the cause. Try again in a moment.");
+  }
+
+  public int status() {
+    return status;
+  }
+
+  /** A whole page for a browser that navigated here, or a fragment for a script. */
+  JspView view(boolean wholePage) {
+    return new JspView(
+        status,
+        wholePage ? "error/page" : "error/notice",
+        new Notice(status, heading, String.valueOf(getMessage())));
+  }
+}

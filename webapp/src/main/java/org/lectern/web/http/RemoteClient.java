@@ -1,0 +1,75 @@
+package org.lectern.web.http;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.util.Collections;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The browser's end of a request, which a proxy may stand in front of. */
+public final class RemoteClient {
+  private static final Pattern FORWARDED_TLS = Pattern.compile("(?i)^[^,]*\\bproto=\"?https\\b");
+  private static final Pattern HOST = Pattern.compile("[\\w.:\\[\\]-]{1,255}");
+
+  private RemoteClient() {}
+
+  /** Whether the browser speaks TLS. To lie about it harms only the liar. */
+  static boolean secure(HttpServletRequest request) {
+    return request.isSecure()
+        || first(request, "X-Forwarded-Proto").equalsIgnoreCase("https")
+        || FORWARDED_TLS.matcher(first(request, "Forwarded")).find();
+  }
+
+  /** The front page's address as this browser knows it, for a link that its user will pass on. */
+  public static String site(HttpServletRequest request) {
+    String host =
+        Stream.of(first(request, "X-Forwarded-Host"), first(request, "Host"))
+            .filter(HOST.asMatchPredicate())
+            .findFirst()
+            .orElse(request.getServerName() + ":" + request.getServerPort());
+    return (secure(request) ? "https://" : "http://") + host + root(request) + "/";
+  }
+
+  /** The browser's network address. Only a peer on a private network is believed about it. */
+  public static String address(HttpServletRequest request) {
+    String peer = request.getRemoteAddr();
+    String chain = String.join(",", Collections.list(request.getHeaders("X-Forwarded-For")));
+    // The proxy appends what it saw. The rest is the browser's own word.
+    String last = chain.substring(chain.lastIndexOf(',') + 1).strip();
+    return !last.isEmpty() && isPrivate(peer) ? last : peer;
+  }
+
+  /** Has the browser GET a path of this site. */
+  public static void redirect(
+      String path, HttpServletRequest request, HttpServletResponse response) {
+    response.setStatus(HttpServletResponse.SC_SEE_OTHER);
+    response.setHeader("Location", root(request) + path);
+  }
+
+  /** The path and query that were asked for, without the context's own path. */
+  static String target(HttpServletRequest request) {
+    String query = request.getQueryString();
+    return request.getRequestURI().substring(request.getContextPath().length())
+        + (query == null ? "" : "?" + query);
+  }
+
+  private static String root(HttpServletRequest request) {
+    return request.getServletContext().getContextPath();
+  }
+
+  private static boolean isPrivate(String peer) {
+    try {
+      InetAddress address = InetAddress.getByName(peer);
+      return address.isLoopbackAddress() || address.isSiteLocalAddress();
+    } catch (UnknownHostException e) {
+      return false;
+    }
+  }
+
+  private static String first(HttpServletRequest request, String header) {
+    return Objects.requireNonNullElse(request.getHeader(header), "").split(",", -1)[0].strip();
+  }
+}

@@ -1,0 +1,80 @@
+package org.lectern.web.learn.exercise;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.lectern.web.http.JspView;
+import org.lectern.web.http.UrlPaths;
+import org.lectern.web.http.Visitor;
+import org.lectern.web.learn.gate.ExerciseGate;
+import org.lectern.web.learn.result.Headline;
+import org.lectern.web.learn.result.VerdictViews;
+import org.lectern.web.store.Answer;
+import org.lectern.web.store.Item;
+import org.lectern.web.store.Store;
+
+/** {@code GET /attempts/<exercise id>}: the visitor's own latest answers to an exercise. */
+public final class AttemptsServlet extends HttpServlet {
+  private static final int MOST_LISTED = 30;
+
+  private final ExerciseGate gate;
+  private final Store store;
+  private final VerdictViews feedbacks;
+
+  /** The newest first, out of {@code total}. */
+  public record Attempts(String kind, List<Attempt> latest, int total) {}
+
+  /** {@code id} is the answer's. */
+  public record Attempt(long id, Instant receivedAt, Headline headline, String code) {}
+
+  public AttemptsServlet(ExerciseGate gate, Store store, VerdictViews feedbacks) {
+    this.gate = gate;
+    this.store = store;
+    this.feedbacks = feedbacks;
+  }
+
+  @Override
+  protected void doGet(HttpServletRequest request, HttpServletResponse response)
+      throws IOException, ServletException {
+    String id = UrlPaths.idIn(request);
+    Optional<Long> learner = Visitor.of(request).learner();
+    String kind = gate.open(learner, id).exercise().kind();
+    List<Long> answers = learner.map(known -> newestFirst(known, id)).orElse(List.of());
+    List<Attempt> latest =
+        answers.stream()
+            .limit(MOST_LISTED)
+            .map(store.answers()::find)
+            .flatMap(Optional::stream)
+            .map(this::attempt)
+            .toList();
+    new JspView("exercise/attempts", new Attempts(kind, latest, answers.size()))
+        .render(request, response);
+  }
+
+  private Attempt attempt(Answer answer) {
+    return new Attempt(
+        answer.id(), answer.receivedAt(), feedbacks.on(answer).headline(), answer.body());
+  }
+
+  private List<Long> newestFirst(long learner, String exercise) {
+    return store
+        .jdbi()
+        .withHandle(
+            handle ->
+                handle
+                    .select(
+                        """
+                        SELECT id FROM answers WHERE learner_id = ? AND item_type = ? AND item_id = ?
+                        ORDER BY id DESC""",
+                        learner,
+                        Item.Type.EXERCISE.name(),
+                        exercise)
+                    .mapTo(Long.class)
+                    .list());
+  }
+}

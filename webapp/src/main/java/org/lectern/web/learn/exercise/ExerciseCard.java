@@ -1,0 +1,40 @@
+package org.lectern.web.learn.exercise;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lectern.web.http.UrlPaths;
+import org.lectern.web.learn.frame.FrameFiles;
+import org.lectern.web.learn.result.VerdictView;
+import org.lectern.web.learn.sample.ExpectedColumns;
+import org.lectern.web.learn.sample.SampleDatabase;
+
+/**
+ * An exercise as one learner sees it. It holds no solution, test, or hint not yet asked for.
+ *
+ * @param gaveUp whether the learner opened the solution before solving it
+ * @param liveStart where trying its page begins; empty if it makes none
+ * @param code what the editor opens with: the last answer, or else the starter
+ */
+public record ExerciseCard(
+    String id,
+    String title,
+    String kind,
+    String taskHtml,
+    SampleDatabase sample,
+    List<ExpectedColumns> expected,
+    FrameFiles stage,
+    String liveStart,
+    String starter,
+    String code,
+    boolean readsInput,
+    List<Hint> hints,
+    boolean moreHints,
+    boolean solved,
+    boolean gaveUp,
+    @Nullable VerdictView feedback) {
+
+  /** The card's id in the page. */
+  public String anchor() {
+    return "exercise:" + UrlPaths.encode(id);
+  }
+}

@@ -1,0 +1,66 @@
+package org.lectern.web.learn.exercise;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.lectern.grader.course.Course;
+import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.web.learn.frame.FrameFiles;
+import org.lectern.web.learn.gate.ExerciseGate;
+import org.lectern.web.learn.gate.SolutionMask;
+import org.lectern.web.learn.result.RunInput;
+import org.lectern.web.learn.result.VerdictViews;
+import org.lectern.web.learn.sample.SampleViews;
+import org.lectern.web.learn.tryit.TryItStart;
+import org.lectern.web.store.Answer;
+import org.lectern.web.store.Item;
+import org.lectern.web.store.Progress;
+import org.lectern.web.store.Store;
+
+/** Makes a learner's {@link ExerciseCard}s. */
+public final class ExerciseCards {
+  private final Course course;
+  private final ExerciseGate gate;
+  private final Store store;
+  private final SampleViews samples;
+  private final VerdictViews feedbacks;
+
+  public ExerciseCards(
+      Course course, ExerciseGate gate, Store store, SampleViews samples, VerdictViews feedbacks) {
+    this.course = course;
+    this.gate = gate;
+    this.store = store;
+    this.samples = samples;
+    this.feedbacks = feedbacks;
+  }
+
+  public ExerciseCard card(String id, Optional<Long> learner, Progress progress) {
+    ExerciseEntry entry = gate.open(learner, id);
+    SolutionMask mask = gate.mask(learner);
+    String starter = mask.code(entry.starter());
+    Item item = Item.exercise(id);
+    Optional<Answer> last = store.answers().latest(progress, item);
+    int shown =
+        Math.min(
+            learner.map(known -> store.hints().shown(known, id)).orElse(0), entry.hints().size());
+    return new ExerciseCard(
+        id,
+        entry.title(),
+        entry.exercise().kind(),
+        mask.html(course.html(entry.task())),
+        samples.of(entry.exercise()),
+        samples.expected(entry.exercise()),
+        FrameFiles.of(gate.toRead(learner, entry.exercise())),
+        TryItStart.of(entry.exercise()),
+        starter,
+        last.map(Answer::body).orElse(starter),
+        RunInput.of(entry.exercise()) == RunInput.TEXT,
+        IntStream.rangeClosed(1, shown)
+            .mapToObj(number -> Hint.of(course, entry, number, mask))
+            .toList(),
+        shown < entry.hints().size(),
+        progress.solved().contains(item),
+        learner.map(new SolutionsShown(store)::givenUp).orElse(Set.of()).contains(id),
+        last.map(feedbacks::on).orElse(null));
+  }
+}

@@ -1,0 +1,82 @@
+package org.lectern.web.learn.exercise;
+
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.lectern.grader.Grader;
+import org.lectern.grader.course.Example;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.submission.report.OutputText;
+import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.Status;
+import org.lectern.web.grading.GradingService;
+import org.lectern.web.http.HttpException;
+import org.lectern.web.http.JspView;
+import org.lectern.web.http.PostedForm;
+import org.lectern.web.http.Visitor;
+import org.lectern.web.learn.gate.ExerciseGate;
+import org.lectern.web.learn.gate.SolutionMask;
+import org.lectern.web.learn.result.OutputView;
+
+/**
+ * {@code POST /run}: runs {@code code} as an {@code example}, or in an {@code exercise} on any
+ * {@code input}.
+ */
+public final class RunServlet extends HttpServlet {
+  private static final Pattern DEFINITION = Pattern.compile("CREATE (TABLE|.*VIEW) `");
+  private static final String HIDDEN =
+      "The definitions in this database are hidden for now: one of them answers an assigned exercise.";
+
+  private final Grader grader;
+  private final ExerciseGate gate;
+  private final GradingService grading;
+
+  public RunServlet(Grader grader, ExerciseGate gate, GradingService grading) {
+    this.grader = grader;
+    this.gate = gate;
+    this.grading = grading;
+  }
+
+  @Override
+  protected void doPost(HttpServletRequest request, HttpServletResponse response) {
+    Supplier<Output> work = work(PostedForm.of(request), Visitor.of(request).learner());
+    CompletableFuture<Output> output = grading.run(Visitor.of(request).enrol(), work);
+    JspView.renderWhenReady(
+        output.thenApply(done -> new JspView("result/run", OutputView.of(done))),
+        request,
+        response);
+  }
+
+  private Supplier<Output> work(PostedForm form, Optional<Long> learner) {
+    String code = form.required("code");
+    HttpException.checkSize(code);
+    SolutionMask mask = gate.mask(learner);
+    if (form.optional("example").isPresent()) {
+      String id = form.required("example");
+      Example example =
+          grader.course().example(id).orElseThrow(() -> HttpException.unknown("example", id));
+      return masked(mask, example.setting(), () -> grader.runExample(id, code));
+    }
+    String id = form.required("exercise");
+    String input = form.optional("input").orElse(null);
+    return masked(mask, gate.open(learner, id).exercise(), () -> grader.run(id, code, input));
+  }
+
+  /** {@code SHOW CREATE TABLE} would print a solution that is part of the sample. */
+  private static Supplier<Output> masked(
+      SolutionMask mask, Exercise setting, Supplier<Output> work) {
+    if (!mask.hidesSampleOf(setting)) {
+      return work;
+    }
+    return () -> {
+      Output output = work.get();
+      return DEFINITION.matcher(OutputText.of(output)).find()
+          ? Output.failed(Status.UNSUPPORTED, HIDDEN)
+          : output;
+    };
+  }
+}

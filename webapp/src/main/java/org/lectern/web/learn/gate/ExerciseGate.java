@@ -1,0 +1,129 @@
+package org.lectern.web.learn.gate;
+
+import java.nio.file.Files;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.lectern.grader.course.Course;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.grader.course.SolutionCopies;
+import org.lectern.web.http.HttpException;
+import org.lectern.web.store.Item;
+import org.lectern.web.store.classes.AssignmentRules;
+
+/**
+ * The one way from a request to an exercise. A private one is only for instructors, and for
+ * learners whose assignment with it has opened. To anyone else it does not exist.
+ */
+public final class ExerciseGate {
+  private final Course course;
+  private final AssignmentRules rules;
+  private final Set<String> privateIds;
+  private final SolutionCopies copies;
+
+  /** Only the course's own texts are looked up, so this stays small. */
+  private final Map<String, Map<String, SortedSet<Integer>>> found = new ConcurrentHashMap<>();
+
+  public ExerciseGate(Course course, AssignmentRules rules) {
+    this.course = course;
+    this.rules = rules;
+    privateIds = course.privateExercises();
+    copies = new SolutionCopies(course.exercises().values());
+  }
+
+  /** Refuses an exercise that is closed to the learner just as one that is unknown. */
+  public ExerciseEntry open(Optional<Long> learner, String id) {
+    return course
+        .exercise(id)
+        .filter(entry -> !isClosed(learner, id))
+        .orElseThrow(() -> HttpException.unknown("exercise", id));
+  }
+
+  public boolean isClosed(Optional<Long> learner, String id) {
+    return privateIds.contains(id) && closedTo(learner).contains(id);
+  }
+
+  /** The ids of the private exercises that the learner cannot reach. */
+  public Set<String> closedTo(Optional<Long> learner) {
+    if (privateIds.isEmpty() || learner.filter(rules::isInstructor).isPresent()) {
+      return Set.of();
+    }
+    Set<String> closed = new HashSet<>(privateIds);
+    learner.map(rules::openedExercises).ifPresent(closed::removeAll);
+    return closed;
+  }
+
+  /** The course with only the exercises that the learner can reach. */
+  public Course course(Optional<Long> learner) {
+    Map<String, ExerciseEntry> exercises = new TreeMap<>(course.exercises());
+    exercises.keySet().removeAll(closedTo(learner));
+    return new Course(
+        course.folder(), course.title(), course.description(), course.chapters(), exercises);
+  }
+
+  /** The site's embargo. A solution that holds another is withheld for as long as that one is. */
+  public Optional<Instant> withheldUntil(long learner, Item item) {
+    if (item.type() != Item.Type.EXERCISE) {
+      return rules.hiddenUntil(learner, item);
+    }
+    if (isClosed(Optional.of(learner), item.id())) {
+      return Optional.of(Instant.MAX);
+    }
+    Stream<Item> held =
+        course.exercise(item.id()).stream()
+            .flatMap(entry -> Stream.of(entry.exercise().solution(), entry.explanation()))
+            .flatMap(text -> copiesIn(text).keySet().stream())
+            .map(Item::exercise);
+    return Stream.concat(Stream.of(item), held)
+        .distinct()
+        .flatMap(each -> rules.hiddenUntil(learner, each).stream())
+        .max(Comparator.naturalOrder());
+  }
+
+  public SolutionMask mask(Optional<Long> learner) {
+    return new SolutionMask(
+        this::copiesIn,
+        id ->
+            rules
+                .hiddenUntil(learner.orElse(AssignmentRules.NOBODY), Item.exercise(id))
+                .isPresent());
+  }
+
+  /** An exercise or example with its files as the learner may read them. It is not for running. */
+  public Exercise toRead(Optional<Long> learner, Exercise setting) {
+    Map<String, String> files = new TreeMap<>(setting.files());
+    // Whoever was assigned a private exercise needs all that it is given.
+    if (!privateIds.contains(setting.id())) {
+      for (String id : setting.builtOn()) {
+        if (isClosed(learner, id)) {
+          ExerciseEntry owner = course.exercise(id).orElseThrow();
+          files.entrySet().removeIf(file -> isFrom(owner, file.getKey(), file.getValue()));
+        }
+      }
+    }
+    SolutionMask mask = mask(learner);
+    // The solutions that it builds on are never shown.
+    files.keySet().removeIf(name -> name.matches("earlier/.*/solution\\.jsh"));
+    files.replaceAll((name, text) -> mask.code(text));
+    return setting.withFiles(files);
+  }
+
+  private static boolean isFrom(ExerciseEntry owner, String name, String text) {
+    String path = name.replaceFirst("^earlier/.*/given/", "given/");
+    return path.matches("(given|webapp)/.*")
+        && owner.exercise().file(path).equals(text)
+        && Files.exists(owner.folder().resolve(path));
+  }
+
+  private Map<String, SortedSet<Integer>> copiesIn(String text) {
+    return found.computeIfAbsent(text, copies::in);
+  }
+}

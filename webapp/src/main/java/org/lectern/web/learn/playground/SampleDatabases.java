@@ -1,0 +1,46 @@
+package org.lectern.web.learn.playground;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lectern.grader.course.Course;
+import org.lectern.grader.course.Example;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.web.learn.gate.ExerciseGate;
+import org.lectern.web.learn.gate.SolutionMask;
+
+/** The shared databases that a learner may load, each as a script that makes it anew. */
+final class SampleDatabases {
+  private SampleDatabases() {}
+
+  static List<String> names(ExerciseGate gate, Optional<Long> learner) {
+    return users(gate, learner)
+        .map(exercise -> exercise.file("database"))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  static Optional<String> script(ExerciseGate gate, Optional<Long> learner, String name) {
+    return users(gate, learner)
+        .filter(exercise -> exercise.file("database").equals(name))
+        .findFirst()
+        .map(
+            exercise ->
+                "CREATE DATABASE %1$s; USE %1$s;\n%2$s\n;\n%3$s"
+                    .formatted(
+                        CsvImport.quoted(name),
+                        exercise.file("schema.sql"),
+                        exercise.file("data.sql")));
+  }
+
+  private static Stream<Exercise> users(ExerciseGate gate, Optional<Long> learner) {
+    Course course = gate.course(learner);
+    SolutionMask mask = gate.mask(learner);
+    return Stream.concat(
+            course.exercises().values().stream().map(ExerciseEntry::exercise),
+            course.blocks(Example.class).stream().map(Example::setting))
+        .filter(exercise -> !exercise.file("database").isEmpty() && !mask.hidesSampleOf(exercise));
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * The playground: a MySQL and a Java console for each learner. Their state is in the store ({@link
+ * SavedConsoles}), and goes to a worker with each entry.
+ */
+package org.lectern.web.learn.playground;

@@ -1,0 +1,37 @@
+package org.lectern.web.learn.question;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lectern.web.http.UrlPaths;
+import org.lectern.web.learn.result.VerdictView;
+
+/**
+ * A question as one learner sees it, with their last response filled in.
+ *
+ * @param version goes back with the response, to tell whether the question has changed since
+ * @param form {@code radio}, {@code checkbox}, {@code text}, {@code number}, {@code output} or
+ *     {@code order}; it decides which of the other parts are used
+ */
+public record QuestionCard(
+    String id,
+    String version,
+    String promptHtml,
+    String form,
+    List<Option> options,
+    List<String> lines,
+    @Nullable Listing listing,
+    String typed,
+    boolean solved,
+    @Nullable VerdictView feedback) {
+
+  /** An option is known to the page only by its place in the shuffled list. */
+  public record Option(String html, boolean chosen) {}
+
+  /** The code whose output is to be predicted. */
+  public record Listing(String kind, String code) {}
+
+  /** The card's id in the page. */
+  public String anchor() {
+    return "question:" + UrlPaths.encode(id);
+  }
+}

@@ -1,0 +1,81 @@
+package org.lectern.web.learn.question;
+
+import java.util.List;
+import java.util.Optional;
+import org.lectern.grader.course.Course;
+import org.lectern.grader.course.Question;
+import org.lectern.grader.kind.quiz.OptionShuffle;
+import org.lectern.web.learn.result.VerdictViews;
+import org.lectern.web.store.Answer;
+import org.lectern.web.store.Answers;
+import org.lectern.web.store.Item;
+import org.lectern.web.store.Progress;
+import org.lectern.web.store.Secret;
+
+/** Makes a learner's {@link QuestionCard}s. */
+public final class QuestionCards {
+  private final Course course;
+  private final Answers answers;
+  private final VerdictViews feedbacks;
+
+  public QuestionCards(Course course, Answers answers, VerdictViews feedbacks) {
+    this.course = course;
+    this.answers = answers;
+    this.feedbacks = feedbacks;
+  }
+
+  public QuestionCard card(Question question, Progress progress) {
+    Item item = Item.question(question.id());
+    Optional<Answer> last = answers.latest(progress, item);
+    List<String> response = last.map(Answer::response).orElse(List.of());
+    Question.Form form = question.form();
+    return new QuestionCard(
+        question.id(),
+        version(question),
+        course.html(question.prompt()),
+        name(form),
+        form instanceof Question.Choice ? options(question, response) : List.of(),
+        form instanceof Question.Ordering ? lines(question, response) : List.of(),
+        form instanceof Question.Prediction prediction
+            ? new QuestionCard.Listing(prediction.setting().kind(), prediction.code())
+            : null,
+        String.join("\n", response),
+        progress.solved().contains(item),
+        last.map(feedbacks::on).orElse(null));
+  }
+
+  /**
+   * Tells whether a page showed today's options or lines. It holds nothing that the page does not.
+   */
+  static String version(Question question) {
+    return Secret.hash(
+        "question", Answer.bodyOf(OptionShuffle.texts(question).stream().sorted().toList()));
+  }
+
+  private static String name(Question.Form form) {
+    if (form instanceof Question.Choice choice) {
+      return choice.several() ? "checkbox" : "radio";
+    }
+    if (form instanceof Question.Ordering) {
+      return "order";
+    }
+    if (form instanceof Question.Prediction) {
+      return "output";
+    }
+    return form instanceof Question.Numeric ? "number" : "text";
+  }
+
+  private List<QuestionCard.Option> options(Question question, List<String> response) {
+    return OptionShuffle.texts(question).stream()
+        .map(text -> new QuestionCard.Option(course.html(text), response.contains(text)))
+        .toList();
+  }
+
+  /** The learner's own order, unless the lines have changed since. */
+  private static List<String> lines(Question question, List<String> response) {
+    List<String> shuffled = OptionShuffle.texts(question);
+    return response.stream().sorted().toList().equals(shuffled.stream().sorted().toList())
+        ? response
+        : shuffled;
+  }
+}

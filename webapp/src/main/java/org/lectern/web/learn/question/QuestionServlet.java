@@ -1,0 +1,59 @@
+package org.lectern.web.learn.question;
+
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import org.lectern.grader.course.Course;
+import org.lectern.grader.course.Question;
+import org.lectern.grader.kind.quiz.OptionShuffle;
+import org.lectern.web.http.HttpException;
+import org.lectern.web.http.PostedForm;
+import org.lectern.web.learn.result.Submissions;
+import org.lectern.web.store.Answer;
+import org.lectern.web.store.Item;
+
+/** {@code POST /question}: stores and grades the {@code response} values to {@code question}. */
+public final class QuestionServlet extends HttpServlet {
+  private final Course course;
+  private final Submissions submissions;
+
+  public QuestionServlet(Course course, Submissions submissions) {
+    this.course = course;
+    this.submissions = submissions;
+  }
+
+  @Override
+  protected void doPost(HttpServletRequest request, HttpServletResponse response) {
+    PostedForm form = PostedForm.of(request);
+    String id = form.required("question");
+    Question question =
+        course.question(id).orElseThrow(() -> HttpException.unknown("question", id));
+    String body = Answer.bodyOf(responseIn(form, question));
+    submissions.accept(Item.question(id), body, request, response);
+  }
+
+  /** What a question's card sent, as the grader takes it. */
+  public static List<String> responseIn(PostedForm form, Question question) {
+    if (!form.all("version").stream().allMatch(QuestionCards.version(question)::equals)) {
+      throw new HttpException(
+          409,
+          "This question has changed",
+          "Reload the page, and answer it again. This did not count as an attempt.");
+    }
+    List<String> values = form.all("response");
+    if (!(question.form() instanceof Question.Choice)) {
+      return values;
+    }
+    List<String> shown = OptionShuffle.texts(question);
+    return values.stream().map(place -> optionAt(place, shown)).toList();
+  }
+
+  /** A place in the shuffled list, which is the same however the author orders the options. */
+  private static String optionAt(String place, List<String> shown) {
+    if (!place.matches("[0-9]{1,4}") || Integer.parseInt(place) >= shown.size()) {
+      throw HttpException.malformed("The question has no such option. Reload the page.");
+    }
+    return shown.get(Integer.parseInt(place));
+  }
+}

@@ -1,0 +1,36 @@
+package org.lectern.web.learn.result;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import org.lectern.grader.submission.report.JsonLines;
+import org.lectern.grader.verdict.Verdict;
+import org.lectern.web.store.Answer;
+import org.lectern.web.store.Item;
+
+/** An answer as its learner may see it, for the API and the export. Its verdict is a batch's. */
+public final class AnswerJson {
+  private AnswerJson() {}
+
+  public static JsonObject of(Answer answer, VerdictViews feedbacks) {
+    Verdict verdict = feedbacks.disclosed(answer);
+    JsonObject json = new JsonObject();
+    if (verdict == null) {
+      json.addProperty("id", answer.id());
+      json.addProperty("status", "waiting");
+    } else {
+      json = JsonLines.verdict(new JsonPrimitive(answer.id()), verdict);
+    }
+    if (answer.item().type() == Item.Type.EXERCISE) {
+      json.addProperty("exercise", answer.item().id());
+      json.addProperty("answer", answer.body());
+    } else {
+      JsonArray response = new JsonArray();
+      answer.response().forEach(response::add);
+      json.addProperty("question", answer.item().id());
+      json.add("response", response);
+    }
+    json.addProperty("received_at", answer.receivedAt().toString());
+    return json;
+  }
+}

@@ -1,0 +1,50 @@
+package org.lectern.web.learn.result;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
+import org.lectern.web.grading.GradingService;
+import org.lectern.web.http.HttpException;
+import org.lectern.web.http.JspView;
+import org.lectern.web.http.PostedForm;
+import org.lectern.web.http.Visitor;
+import org.lectern.web.store.HeldAnswers;
+import org.lectern.web.store.Item;
+
+/** The end of every request that answers something. */
+public record Submissions(GradingService grading, VerdictViews feedbacks, HeldAnswers held) {
+  /** Stores the visitor's answer, and replies with its verdict or with word that it waits. */
+  public void accept(
+      Item item, String body, HttpServletRequest request, HttpServletResponse response) {
+    HttpException.checkSize(body);
+    Long page =
+        PostedForm.of(request).optional("assignment").map(Submissions::assignment).orElse(null);
+    Visitor visitor = Visitor.of(request);
+    Optional<Long> absent = visitor.absentAccount();
+    if (absent.isPresent()) {
+      if (!held.add(absent.get(), item, body, page, visitor.browser())) {
+        throw new HttpException(
+            401,
+            "Log in first",
+            "Too many answers are waiting for you to log in, so this one was not kept. Log in, and submit it again.");
+      }
+      throw new HttpException(
+          401,
+          "Log in to submit this answer",
+          "The account that opened this page is no longer logged in here. Your answer is kept for"
+              + " that account. When you log in, it is graded and counts as submitted now.");
+    }
+    long learner = visitor.enrol();
+    JspView.renderWhenReady(
+        grading.submit(learner, item, body, page).thenApply(feedbacks::view), request, response);
+  }
+
+  /** Reads the id of the assignment that an answer is for. */
+  public static long assignment(String id) {
+    if (!id.matches("[0-9]{1,18}")) {
+      throw HttpException.malformed(
+          "\"assignment\" must be an assignment's id, which is a whole number.");
+    }
+    return Long.parseLong(id);
+  }
+}

@@ -1,0 +1,103 @@
+package org.lectern.web.learn.result;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.Course;
+import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.grader.verdict.Counterexample;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+import org.lectern.web.grading.GradingService;
+import org.lectern.web.http.JspView;
+import org.lectern.web.store.Answer;
+import org.lectern.web.store.Item;
+
+/** Makes the {@link VerdictView} on answers to a course. */
+public final class VerdictViews {
+  private static final String VIEW = "result/feedback";
+
+  private final Course course;
+  private final SolutionWithholding embargo;
+
+  public VerdictViews(Course course, SolutionWithholding embargo) {
+    this.course = course;
+    this.embargo = embargo;
+  }
+
+  public SolutionWithholding embargo() {
+    return embargo;
+  }
+
+  /** An answer's verdict as its learner may see it now: a question's advice gives its key away. */
+  public @Nullable Verdict disclosed(Answer answer) {
+    Verdict verdict = answer.verdict();
+    if (verdict == null || answer.item().type() != Item.Type.QUESTION || !withheld(answer)) {
+      return verdict;
+    }
+    return new Verdict(
+        verdict.status(), verdict.score(), verdict.summary(), null, "", null, List.of());
+  }
+
+  private boolean withheld(Answer answer) {
+    return embargo.until(answer.learner(), answer.item()).isPresent();
+  }
+
+  /** The reply to the request that submitted an answer. */
+  JspView view(GradingService.Receipt receipt) {
+    if (!receipt.busy()) {
+      return view(receipt.answer());
+    }
+    return new JspView(
+        503,
+        VIEW,
+        VerdictView.pending(
+            receipt.answer().id(),
+            "Busy, try again",
+            "Lectern has a full queue. Your answer is kept, and its verdict will appear here when there is room."));
+  }
+
+  JspView view(Answer answer) {
+    return new JspView(answer.verdict() == null ? 202 : 200, VIEW, on(answer));
+  }
+
+  public VerdictView on(Answer answer) {
+    Verdict verdict = disclosed(answer);
+    if (verdict == null) {
+      return VerdictView.pending(
+          answer.id(),
+          "Waiting",
+          "Your answer is kept, and is waiting its turn. The verdict will appear here.");
+    }
+    return answer.item().type() == Item.Type.QUESTION
+        ? onQuestion(answer.id(), verdict)
+        : onExercise(answer, verdict);
+  }
+
+  /** A question's summary is a sentence, which makes its own headline. It asks no embargo. */
+  public VerdictView onQuestion(long answerId, Verdict verdict) {
+    Headline headline = new Headline(verdict.summary(), Headline.of(verdict.status()).tone());
+    return new VerdictView(
+        answerId, headline, List.of(), verdict, null, List.of(), course.html(verdict.advice()));
+  }
+
+  private VerdictView onExercise(Answer answer, Verdict verdict) {
+    Optional<ExerciseEntry> entry = course.exercise(answer.item().id());
+    Counterexample counterexample = verdict.counterexample();
+    boolean isInput =
+        entry.map(found -> RunInput.of(found.exercise()) != RunInput.NONE).orElse(false);
+    String why =
+        verdict.status() == Status.CORRECT && !withheld(answer)
+            ? entry.map(ExerciseEntry::explanation).orElse("")
+            : "";
+    // The headline already says "Correct".
+    return new VerdictView(
+        answer.id(),
+        Headline.of(verdict.status()),
+        TextPassage.split(verdict.summary().replaceFirst("^Correct[.!]\\s*", "")),
+        verdict,
+        counterexample == null ? null : CounterexampleView.of(counterexample, isInput),
+        TextPassage.split(verdict.advice()),
+        why.isEmpty() ? "" : course.html(why));
+  }
+}

@@ -1,0 +1,71 @@
+package org.lectern.web.learn.review;
+
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import org.lectern.grader.Grader;
+import org.lectern.grader.course.Question;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+import org.lectern.web.grading.GradingService;
+import org.lectern.web.http.HttpException;
+import org.lectern.web.http.JspView;
+import org.lectern.web.http.PostedForm;
+import org.lectern.web.http.Visitor;
+import org.lectern.web.learn.question.QuestionServlet;
+import org.lectern.web.learn.result.VerdictView;
+import org.lectern.web.learn.result.VerdictViews;
+
+/** {@code POST /recall}: judges the {@code response} values to a {@code question} under review. */
+public final class RecallServlet extends HttpServlet {
+  private final Grader grader;
+  private final GradingService grading;
+  private final Reviews reviews;
+  private final VerdictViews feedbacks;
+
+  /** {@code next} says when the question comes back; it is empty if nothing was judged. */
+  public record Recall(VerdictView feedback, String next) {}
+
+  public RecallServlet(
+      Grader grader, GradingService grading, Reviews reviews, VerdictViews feedbacks) {
+    this.grader = grader;
+    this.grading = grading;
+    this.reviews = reviews;
+    this.feedbacks = feedbacks;
+  }
+
+  @Override
+  protected void doPost(HttpServletRequest request, HttpServletResponse response) {
+    PostedForm form = PostedForm.of(request);
+    String id = form.required("question");
+    Question question =
+        grader.course().question(id).orElseThrow(() -> HttpException.unknown("question", id));
+    long learner = Visitor.of(request).enrol();
+    if (reviews.of(learner).stream().noneMatch(memory -> memory.question().equals(id))) {
+      throw HttpException.notFound("This question is not in your review. Answer it in its lesson.");
+    }
+    List<String> given = QuestionServlet.responseIn(form, question);
+    JspView.renderWhenReady(
+        grading
+            .run(learner, () -> grader.answerQuestion(id, given))
+            .thenApply(verdict -> view(learner, id, verdict)),
+        request,
+        response);
+  }
+
+  private JspView view(long learner, String question, Verdict verdict) {
+    boolean right = verdict.status() == Status.CORRECT;
+    String next =
+        right || verdict.status() == Status.INCORRECT
+            ? reviews.record(learner, question, right).map(this::next).orElse("")
+            : "";
+    return new JspView("review/recall", new Recall(feedbacks.onQuestion(0, verdict), next));
+  }
+
+  private String next(RecallStrength memory) {
+    return memory.learned()
+        ? "You have learned this one. It will not come back."
+        : "It comes back " + memory.waitFrom(reviews.now()) + ".";
+  }
+}

@@ -1,0 +1,80 @@
+package org.lectern.web.learn.sample;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.Grader;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.Table;
+
+/** What goes beside an exercise. A worker is asked once for each database and each solution. */
+public final class SampleViews {
+  private final Grader grader;
+  private final Map<List<String>, SampleDatabase> samples = new ConcurrentHashMap<>();
+  private final Map<Exercise, List<ExpectedColumns>> shapes = new ConcurrentHashMap<>();
+
+  public SampleViews(Grader grader) {
+    this.grader = grader;
+  }
+
+  /** It has no tables if the exercise has none, or they cannot be had just now. */
+  public SampleDatabase of(Exercise exercise) {
+    if (exercise.file("schema.sql").isBlank()) {
+      return SampleDatabase.NONE;
+    }
+    List<String> database = List.of(exercise.file("schema.sql"), exercise.file("data.sql"));
+    return Objects.requireNonNullElse(
+        samples.computeIfAbsent(database, unknown -> read(databaseOf(exercise))),
+        SampleDatabase.NONE);
+  }
+
+  /** One for each result of a SQL exercise's solution. */
+  public List<ExpectedColumns> expected(Exercise exercise) {
+    if (!exercise.kind().equals("sql")) {
+      return List.of();
+    }
+    return Objects.requireNonNullElse(shapes.computeIfAbsent(exercise, this::solve), List.of());
+  }
+
+  private @Nullable List<ExpectedColumns> solve(Exercise exercise) {
+    Output output = grader.runIn(exercise, exercise.solution());
+    boolean named = exercise.optionList("columns").contains("named");
+    return output.failure() == null
+        ? output.results().stream().map(result -> ExpectedColumns.of(result, named)).toList()
+        : null;
+  }
+
+  /** A setting in which SQL runs on the exercise's database, whatever its own kind is. */
+  private static Exercise databaseOf(Exercise exercise) {
+    return exercise.kind().equals("sql")
+        ? exercise
+        : new Exercise(
+            exercise.id(), "sql", Map.of(), "", exercise.files(), List.of(), exercise.javaLevel());
+  }
+
+  private @Nullable SampleDatabase read(Exercise setting) {
+    Output listing = grader.runIn(setting, "SHOW TABLES");
+    if (listing.failure() != null) {
+      return null;
+    }
+    List<SampleTable> tables = new ArrayList<>();
+    for (List<@Nullable String> row : listing.results().get(0).rows()) {
+      String name = String.valueOf(row.get(0));
+      String quoted = "`" + name.replace("`", "``") + "`";
+      String questions = "DESCRIBE %1$s; SHOW CREATE TABLE %1$s; SELECT * FROM %1$s";
+      List<Table> results = grader.runIn(setting, questions.formatted(quoted)).results();
+      if (results.size() < 2) {
+        return null;
+      }
+      String definition = String.valueOf(results.get(1).rows().get(0).get(1));
+      // A table with more rows than a run may return is shown without them.
+      Table rows = results.size() > 2 ? results.get(2) : new Table(name, List.of(), List.of());
+      tables.add(SampleTable.of(name, results.get(0), definition, rows));
+    }
+    return SampleDatabase.of(tables);
+  }
+}

@@ -1,2 +1,0 @@
-/** Internal. The lesson page, and the bookmark that lets a learner resume. */
-package org.lectern.web.lesson;

@@ -1,5 +1,0 @@
-/**
- * Internal. The playground: a MySQL and a Java console for each learner. Their state is in the
- * store ({@link Consoles}), and goes to a worker with each entry.
- */
-package org.lectern.web.playground;

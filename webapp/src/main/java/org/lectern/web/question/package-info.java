@@ -1,5 +1,0 @@
-/**
- * Internal. Quiz questions on a page. A view gets a {@link org.lectern.web.question.QuestionCard},
- * never the question itself, which holds the key.
- */
-package org.lectern.web.question;

@@ -1,5 +1,0 @@
-/**
- * Internal. The review page, which brings back missed questions. {@link Reviews} works out each
- * one's {@link Memory}. A response here is not an answer: it is no attempt and earns no points.
- */
-package org.lectern.web.review;

@@ -1,8 +1,0 @@
-/**
- * Internal. The rules of an assignment, free of SQL and HTTP. {@link org.lectern.web.scoring.Terms}
- * are its dates and limits; {@link org.lectern.web.scoring.Score} turns one learner's answers to
- * one task into points; {@link org.lectern.web.scoring.Claims} says who may answer an assigned
- * item, and who may see its solution. No score is stored: each is worked out from the answers, so a
- * changed deadline, an extension or a regrade needs no second step.
- */
-package org.lectern.web.scoring;

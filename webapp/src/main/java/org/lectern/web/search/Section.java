@@ -1,9 +1,0 @@
-package org.lectern.web.search;
-
-/**
- * What one result of a search leads to: the text under a heading, or an exercise's task.
- *
- * @param path from the site's root, encoded
- * @param trail the chapter and the lesson that it is in
- */
-public record Section(String path, String trail, String title, boolean exercise, String text) {}

@@ -1,0 +1,107 @@
+package org.lectern.web.serve;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.Grader;
+import org.lectern.web.grading.GradingLimits;
+import org.lectern.web.grading.GradingService;
+import org.lectern.web.grading.broker.Broker;
+import org.lectern.web.grading.broker.RemoteWorkers;
+import org.lectern.web.learn.sample.SampleViews;
+import org.lectern.web.serve.monitor.MonitorServer;
+import org.lectern.web.serve.monitor.SiteMetrics;
+import org.lectern.web.serve.settings.NodeOptions;
+import org.lectern.web.store.NumberedChoices;
+import org.lectern.web.store.Store;
+import org.lectern.web.store.StoreLocation;
+import org.lectern.web.teach.regrade.Regrader;
+
+/**
+ * All that a running Lectern is made of, apart from HTTP.
+ *
+ * @param warming for the container to start once pages are served, since it takes every core
+ */
+public record Site(
+    Grader grader,
+    Store store,
+    GradingService grading,
+    Regrader regrader,
+    SampleViews samples,
+    Thread warming,
+    @Nullable MonitorServer monitor)
+    implements AutoCloseable {
+
+  /**
+   * Opens all that the settings name. A fault in any is thrown with its message.
+   *
+   * @param ownWorkers opens the course on this machine's workers, and is not asked with a broker
+   */
+  public static Site open(
+      Path course, Supplier<Grader> ownWorkers, StoreLocation store, NodeOptions node) {
+    MonitorServer monitor = node.metrics().map(MonitorServer::new).orElse(null);
+    try {
+      Grader grader =
+          node.broker()
+              .map(url -> Grader.open(course, new RemoteWorkers(new Broker(url))))
+              .orElseGet(ownWorkers);
+      return open(grader, store, GradingLimits.STANDARD, monitor);
+    } catch (RuntimeException e) {
+      if (monitor != null) {
+        monitor.close();
+      }
+      throw e;
+    }
+  }
+
+  /** Takes over the grader. */
+  public static Site open(
+      Grader opened,
+      StoreLocation location,
+      GradingLimits limits,
+      @Nullable MonitorServer monitor) {
+    Grader grader = opened.forLearners();
+    Store store = null;
+    GradingService grading;
+    try {
+      grader.course();
+      store = Store.open(location, Clock.systemUTC());
+      NumberedChoices.migrate(store, grader.course());
+      grading = new GradingService(grader, store, limits);
+    } catch (RuntimeException e) {
+      grader.close();
+      if (store != null) {
+        store.close();
+      }
+      throw e;
+    }
+    Thread warming = new Thread(grader::warmUp, "lectern-warm-up");
+    warming.setDaemon(true);
+    Regrader regrader = new Regrader(store, grading);
+    Site site =
+        new Site(grader, store, grading, regrader, new SampleViews(grader), warming, monitor);
+    if (monitor != null) {
+      monitor.watch(SiteMetrics.ofWebNode(store, grading, grader.pool()), site::ready);
+    }
+    return site;
+  }
+
+  /** Whether it can keep an answer. That needs no broker, since an answer waits in the store. */
+  boolean ready() {
+    return warming.getState() == Thread.State.TERMINATED
+        && !grading.stopping()
+        && store.reachable();
+  }
+
+  @Override
+  public void close() {
+    regrader.close();
+    grading.close();
+    grader.close();
+    store.close();
+    if (monitor != null) {
+      monitor.close();
+    }
+  }
+}

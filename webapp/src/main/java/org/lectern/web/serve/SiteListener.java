@@ -1,0 +1,81 @@
+package org.lectern.web.serve;
+
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletContextEvent;
+import jakarta.servlet.ServletContextListener;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.Grader;
+import org.lectern.grader.cli.CommandException;
+import org.lectern.web.account.OneTimeLinks;
+import org.lectern.web.serve.settings.NodeOptions;
+import org.lectern.web.serve.settings.StoreOptions;
+import org.lectern.web.store.Store;
+
+/** Starts the site in a servlet container: the one that {@code serve} hands over, or its own. */
+public final class SiteListener implements ServletContextListener {
+  private static final System.Logger LOG = System.getLogger(SiteListener.class.getName());
+  private static final String HANDED_OVER = Site.class.getName();
+  private static final String OWN_COURSE = "/WEB-INF/course/";
+
+  private @Nullable Site opened;
+
+  /** Has the context serve this site, which stays the caller's to close. */
+  public static void adopt(ServletContext context, Site site) {
+    context.setAttribute(HANDED_OVER, site);
+  }
+
+  @Override
+  public void contextInitialized(ServletContextEvent event) {
+    ServletContext context = event.getServletContext();
+    Routes routes = new Routes(context);
+    if (context.getAttribute(HANDED_OVER) instanceof Site site) {
+      routes.serve(site);
+      return;
+    }
+    try {
+      Path course = course(context);
+      Path home = Path.of(System.getProperty("catalina.base", ""));
+      opened =
+          Site.open(
+              course,
+              () -> Grader.open(course),
+              new StoreOptions().location(home),
+              new NodeOptions());
+    } catch (CommandException | IllegalArgumentException e) {
+      LOG.log(System.Logger.Level.ERROR, "Lectern cannot start. " + e.getMessage());
+      routes.serveApology();
+      return;
+    }
+    routes.serve(opened);
+    opened.warming().start();
+    LOG.log(
+        System.Logger.Level.INFO,
+        opened.grader().walls() + " Answers and progress are kept in " + opened.store().place());
+    // Only the container knows its host and port.
+    new OneTimeLinks(opened.store())
+        .setUpNotice("http://HOST" + context.getContextPath() + "/")
+        .ifPresent(notice -> LOG.log(System.Logger.Level.WARNING, notice));
+  }
+
+  @Override
+  public void contextDestroyed(ServletContextEvent event) {
+    if (opened != null) {
+      opened.close();
+      Store.stopEngine();
+    }
+  }
+
+  private static Path course(ServletContext context) {
+    String named = System.getenv().getOrDefault("LECTERN_COURSE", "");
+    if (!named.isBlank()) {
+      return Path.of(named);
+    }
+    String unpacked = context.getRealPath(OWN_COURSE);
+    if (unpacked == null) {
+      throw new CommandException(
+          "The WAR is not unpacked. Set unpackWARs to true, or set LECTERN_COURSE.");
+    }
+    return Path.of(unpacked);
+  }
+}

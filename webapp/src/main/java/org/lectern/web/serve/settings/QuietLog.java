@@ -1,0 +1,29 @@
+package org.lectern.web.serve.settings;
+
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** Keeps the libraries' chatter off the console, unless the operator has set up logging. */
+public final class QuietLog {
+  /** It warns that it was verified only up to Derby 10.15. Our tests run it on this release. */
+  private static final Logger FLYWAY_VERSIONS =
+      Logger.getLogger("org.flywaydb.core.internal.database.base.Database");
+
+  /** It writes a stack trace for each connection that an outage breaks. Lectern writes a line. */
+  private static final Logger POOL = Logger.getLogger("com.zaxxer.hikari");
+
+  private static final Logger BROKER_CLIENT = Logger.getLogger("com.rabbitmq.client");
+
+  private QuietLog() {}
+
+  public static void install() {
+    if (System.getProperty("java.util.logging.config.file") == null) {
+      System.getProperties()
+          .putIfAbsent("java.util.logging.SimpleFormatter.format", "%1$tF %1$tT %4$s %5$s%6$s%n");
+      Logger.getLogger("").setLevel(Level.WARNING);
+      FLYWAY_VERSIONS.setLevel(Level.SEVERE);
+      POOL.setLevel(Level.SEVERE);
+      BROKER_CLIENT.setLevel(Level.OFF);
+    }
+  }
+}

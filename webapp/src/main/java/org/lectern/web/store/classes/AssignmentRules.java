@@ -1,0 +1,180 @@
+package org.lectern.web.store.classes;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+import org.lectern.web.store.Account;
+import org.lectern.web.store.Accounts;
+import org.lectern.web.store.Item;
+import org.lectern.web.store.Store;
+import org.lectern.web.store.scoring.AssignmentAccess;
+import org.lectern.web.store.scoring.AssignmentTerms;
+import org.lectern.web.store.scoring.Attempt;
+import org.lectern.web.store.scoring.AttemptLog;
+import org.lectern.web.store.scoring.Extension;
+
+/** Finds the assignments that hold an item, and has {@link AssignmentAccess} decide. */
+public final class AssignmentRules {
+  /** The id to ask with for a visitor who is no learner yet. */
+  public static final long NOBODY = 0;
+
+  private final Jdbi jdbi;
+  private final Clock clock;
+
+  private record Holder(long assignment, AssignmentTerms terms, boolean own) {}
+
+  AssignmentRules(Store store) {
+    jdbi = store.jdbi();
+    clock = store.clock();
+  }
+
+  /**
+   * Throws {@link org.lectern.web.store.scoring.AnswerRefusedException} unless the learner may
+   * answer now. The transaction that is about to store the answer calls this, with the learner's
+   * row locked.
+   *
+   * @see AssignmentAccess#admit
+   */
+  public static @Nullable Long admit(
+      Handle handle, long learner, Item item, @Nullable Long page, Instant now) {
+    return claims(handle, learner, item)
+        .admit(
+            now,
+            page,
+            (assignment, terms) ->
+                asJudgedIn(
+                    handle,
+                    assignment,
+                    learner,
+                    attempts(handle, learner, item).in(assignment, terms)));
+  }
+
+  /** Until when the solution, explanation or key is kept from the learner; empty if it is not. */
+  public Optional<Instant> hiddenUntil(long learner, Item item) {
+    return claims(learner, item).embargo(clock.instant()).map(AssignmentTerms::solutionsAt);
+  }
+
+  public AssignmentAccess claims(long learner, Item item) {
+    return jdbi.withHandle(handle -> claims(handle, learner, item));
+  }
+
+  public boolean isInstructor(long learner) {
+    return jdbi.withHandle(handle -> isInstructor(handle, learner));
+  }
+
+  /** The ids of the exercises in those of the learner's assignments that have opened. */
+  public Set<String> openedExercises(long learner) {
+    return jdbi.withHandle(
+        handle ->
+            handle
+                .select(
+                    """
+                    SELECT t.item_id FROM members m
+                      JOIN assignments s ON s.class_id = m.class_id
+                      JOIN tasks t ON t.assignment_id = s.id
+                    WHERE m.learner_id = ? AND m.member_role = ? AND s.opens_at <= ? AND t.item_type = ?""",
+                    learner,
+                    Member.Seat.LEARNER.name(),
+                    clock.millis(),
+                    Item.Type.EXERCISE.name())
+                .mapTo(String.class)
+                .set());
+  }
+
+  private static AssignmentAccess claims(Handle handle, long learner, Item item) {
+    List<Holder> holders =
+        handle
+            .select(
+                """
+                SELECT s.*, c.time_zone, m.member_role, e.due_at AS extended_to, e.extra_attempts
+                FROM tasks t
+                  JOIN assignments s ON s.id = t.assignment_id
+                  JOIN classes c ON c.id = s.class_id
+                  LEFT JOIN members m ON m.class_id = c.id AND m.learner_id = ?
+                  LEFT JOIN extensions e ON e.assignment_id = s.id AND e.learner_id = m.learner_id
+                WHERE t.item_type = ? AND t.item_id = ?""",
+                learner,
+                item.type().name(),
+                item.id())
+            .map(
+                (row, context) ->
+                    new Holder(
+                        row.getLong("id"),
+                        item.under(
+                                ClassRowMappers.terms(row, ZoneId.of(row.getString("time_zone"))))
+                            .with(ClassRowMappers.extension(row)),
+                        Member.Seat.LEARNER.name().equals(row.getString("member_role"))))
+            .list();
+    Map<Long, AssignmentTerms> own =
+        holders.stream()
+            .filter(Holder::own)
+            .collect(Collectors.toMap(Holder::assignment, Holder::terms));
+    List<AssignmentTerms> others = new ArrayList<>();
+    if (own.isEmpty() && !holders.isEmpty() && !isInstructor(handle, learner)) {
+      holders.forEach(held -> others.add(held.terms().with(longest(handle, held.assignment()))));
+    }
+    return new AssignmentAccess(own, others, !others.isEmpty() && !isInAClass(handle, learner));
+  }
+
+  private static boolean isInAClass(Handle handle, long learner) {
+    return handle
+        .select(
+            "SELECT 1 FROM members WHERE learner_id = ? AND member_role = ?",
+            learner,
+            Member.Seat.LEARNER.name())
+        .mapTo(Integer.class)
+        .findFirst()
+        .isPresent();
+  }
+
+  private static boolean isInstructor(Handle handle, long learner) {
+    return Accounts.find(handle, learner).filter(Account::instructor).isPresent();
+  }
+
+  /** A removed learner's extension is kept for their return, but binds nobody meanwhile. */
+  private static Extension longest(Handle handle, long assignment) {
+    return handle
+        .select(
+            """
+            SELECT MAX(e.due_at) AS latest FROM extensions e
+              JOIN assignments s ON s.id = e.assignment_id
+              JOIN members m ON m.class_id = s.class_id AND m.learner_id = e.learner_id
+            WHERE e.assignment_id = ? AND m.member_role = ?""",
+            assignment,
+            Member.Seat.LEARNER.name())
+        .map((row, context) -> new Extension(ClassRowMappers.moment(row, "latest"), 0))
+        .one();
+  }
+
+  /** Another class's regrade neither uses an attempt nor gives one back. */
+  private static List<Attempt> asJudgedIn(
+      Handle handle, long assignment, long learner, List<Attempt> attempts) {
+    return handle
+        .select("SELECT class_id FROM assignments WHERE id = ?", assignment)
+        .mapTo(Long.class)
+        .findOne()
+        .map(classId -> ClassVerdicts.ofLearner(handle, learner).in(classId, attempts))
+        .orElse(attempts);
+  }
+
+  private static AttemptLog attempts(Handle handle, long learner, Item item) {
+    return handle
+        .select(
+            "SELECT "
+                + ClassRowMappers.LOGGED
+                + " FROM answers a WHERE a.learner_id = ? AND a.item_type = ? AND a.item_id = ?",
+            learner,
+            item.type().name(),
+            item.id())
+        .reduceResultSet(new AttemptLog(), (log, row, context) -> ClassRowMappers.addTo(log, row));
+  }
+}

@@ -1,0 +1,68 @@
+package org.lectern.web.store.classes;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.verdict.Status;
+import org.lectern.web.store.Item;
+import org.lectern.web.store.scoring.AssignmentTerms;
+import org.lectern.web.store.scoring.Attempt;
+import org.lectern.web.store.scoring.AttemptLog;
+import org.lectern.web.store.scoring.Extension;
+
+/** Reads the groups of columns that several queries select. */
+final class ClassRowMappers {
+  static final String ATTEMPT = "a.id, a.received_at, a.status, a.score";
+  static final String LOGGED = ATTEMPT + ", a.assignment_id";
+
+  private ClassRowMappers() {}
+
+  static Item item(ResultSet row) throws SQLException {
+    return new Item(Item.Type.valueOf(row.getString("item_type")), row.getString("item_id"));
+  }
+
+  static Attempt attempt(ResultSet row) throws SQLException {
+    return new Attempt(
+        row.getLong("id"),
+        Instant.ofEpochMilli(row.getLong("received_at")),
+        status(row.getString("status")),
+        row.getDouble("score"));
+  }
+
+  static AttemptLog addTo(AttemptLog log, ResultSet row) throws SQLException {
+    log.add(attempt(row), (Long) row.getObject("assignment_id"));
+    return log;
+  }
+
+  static @Nullable Status status(String word) {
+    return word.equals("waiting") ? null : Status.valueOf(word.toUpperCase(Locale.ROOT));
+  }
+
+  static AssignmentTerms terms(ResultSet row, ZoneId zone) throws SQLException {
+    return new AssignmentTerms(
+        zone,
+        Instant.ofEpochMilli(row.getLong("opens_at")),
+        Instant.ofEpochMilli(row.getLong("due_at")),
+        row.getInt("late_days"),
+        row.getInt("late_percent"),
+        row.getInt("attempts"),
+        row.getInt("question_attempts"),
+        moment(row, "solutions_at"));
+  }
+
+  static Extension extension(ResultSet row) throws SQLException {
+    return new Extension(moment(row, "extended_to"), row.getInt("extra_attempts"));
+  }
+
+  static @Nullable Instant moment(ResultSet row, String column) throws SQLException {
+    long millis = row.getLong(column);
+    return row.wasNull() ? null : Instant.ofEpochMilli(millis);
+  }
+
+  static @Nullable Long millis(@Nullable Instant moment) {
+    return moment == null ? null : moment.toEpochMilli();
+  }
+}

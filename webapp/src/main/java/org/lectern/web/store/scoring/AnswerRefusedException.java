@@ -1,0 +1,19 @@
+package org.lectern.web.store.scoring;
+
+/**
+ * An assignment's rules turn an answer away, and it is not stored. The message is for its author.
+ */
+public final class AnswerRefusedException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final String heading;
+
+  AnswerRefusedException(String heading, String message) {
+    super(message, null, false, false);
+    this.heading = heading;
+  }
+
+  public String heading() {
+    return heading;
+  }
+}

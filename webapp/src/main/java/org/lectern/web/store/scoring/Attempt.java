@@ -1,0 +1,12 @@
+package org.lectern.web.store.scoring;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.verdict.Status;
+
+/**
+ * As much of an answer as scoring needs.
+ *
+ * @param status null while the answer waits for its verdict
+ */
+public record Attempt(long answer, Instant receivedAt, @Nullable Status status, double score) {}

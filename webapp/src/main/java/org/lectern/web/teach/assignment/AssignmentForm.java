@@ -1,0 +1,236 @@
+package org.lectern.web.teach.assignment;
+
+import java.time.Instant;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lectern.web.store.Item;
+import org.lectern.web.store.classes.AssignedTask;
+import org.lectern.web.store.classes.Assignment;
+import org.lectern.web.store.classes.Assignments;
+import org.lectern.web.store.scoring.AssignmentTerms;
+import org.lectern.web.store.scoring.Points;
+import org.lectern.web.teach.route.ClassForm;
+import org.lectern.web.teach.route.ClassReply;
+import org.lectern.web.teach.route.ClassRequest;
+import org.lectern.web.teach.route.EditedForm;
+import org.lectern.web.teach.route.SuccessNotice;
+
+/** Sets, changes and deletes an assignment. */
+public final class AssignmentForm {
+  private static final int MOST_TASKS = 200;
+  private static final int MOST_LATE_DAYS = 365;
+  private static final int MOST_ATTEMPTS = 100;
+
+  /** A verdict says right or wrong, so a second attempt already gives away a choice of two. */
+  private static final int USUAL_QUESTION_ATTEMPTS = 1;
+
+  private final TaskCatalogue catalogue;
+
+  /**
+   * The page.
+   *
+   * @param assignment null for a new one
+   * @param chosen the keys of the ticked entries
+   */
+  public record Model(
+      @Nullable Assignment assignment,
+      List<TaskCatalogue.Group> groups,
+      Set<String> chosen,
+      ClassForm typed) {
+
+    public long countIn(TaskCatalogue.Group group) {
+      return group.entries().stream().filter(entry -> chosen.contains(entry.key())).count();
+    }
+
+    public boolean hasErrorIn(TaskCatalogue.Group group) {
+      return group.entries().stream()
+          .anyMatch(entry -> typed.errors().containsKey("points:" + entry.key()));
+    }
+
+    public Points usualPoints(TaskCatalogue.Entry entry) {
+      return usual(entry);
+    }
+  }
+
+  public AssignmentForm(TaskCatalogue catalogue) {
+    this.catalogue = catalogue;
+  }
+
+  private static Points usual(TaskCatalogue.Entry entry) {
+    return new Points(entry.question() ? 100 : 500);
+  }
+
+  public ClassReply blank(ClassRequest call) {
+    ZoneId zone = call.room().zone();
+    Instant due = call.now().atZone(zone).plusWeeks(1).with(LocalTime.of(23, 59)).toInstant();
+    ClassForm typed =
+        ClassForm.blank()
+            .with("opens", call.now().truncatedTo(ChronoUnit.MINUTES), zone)
+            .with("due", due, zone)
+            .with("lateDays", 0)
+            .with("latePercent", 10)
+            .with("questionAttempts", USUAL_QUESTION_ATTEMPTS);
+    return ClassReply.page("assignment-form", new Model(null, groups(null), Set.of(), typed));
+  }
+
+  public ClassReply filled(ClassRequest call) {
+    Assignment assignment = call.assignment();
+    Set<String> chosen = assignment.tasks().stream().map(this::key).collect(Collectors.toSet());
+    return ClassReply.page(
+        "assignment-form",
+        new Model(assignment, groups(assignment), chosen, EditedForm.showing(stored(assignment))));
+  }
+
+  /** What is not a task has empty points, so that ticking and unticking merge like other edits. */
+  private ClassForm stored(Assignment assignment) {
+    AssignmentTerms terms = assignment.terms();
+    ClassForm typed =
+        ClassForm.blank()
+            .with("title", assignment.title())
+            .with("opens", terms.opens(), terms.zone())
+            .with("due", terms.due(), terms.zone())
+            .with("lateDays", terms.lateDays())
+            .with("latePercent", terms.latePercent())
+            .with("attempts", terms.limited() ? terms.attempts() : "")
+            .with("questionAttempts", terms.questionAttempts() > 0 ? terms.questionAttempts() : "")
+            .with("solutions", terms.solutions(), terms.zone());
+    entries(assignment).forEach(entry -> typed.with("points:" + entry.key(), ""));
+    assignment.tasks().forEach(task -> typed.with("points:" + key(task), task.points()));
+    return typed;
+  }
+
+  public ClassReply create(ClassRequest call) {
+    return save(call, null, ClassForm.from(call.form()), Set.copyOf(call.form().all("item")));
+  }
+
+  public ClassReply update(ClassRequest call) {
+    Assignment old = call.assignment();
+    Set<String> chosen = new HashSet<>(call.form().all("item"));
+    Map<String, String> sent = call.form().firstValues();
+    for (TaskCatalogue.Entry entry : entries(old)) {
+      String field = "points:" + entry.key();
+      if (!chosen.remove(entry.key())) {
+        sent.put(field, "");
+      } else if (sent.getOrDefault(field, "").isBlank()) {
+        sent.put(field, usual(entry).toString());
+      }
+    }
+    ClassForm typed = EditedForm.merged(sent, stored(old));
+    entries(old).stream()
+        .map(TaskCatalogue.Entry::key)
+        .filter(key -> !typed.text("points:" + key).isEmpty())
+        .forEach(chosen::add);
+    return save(call, old, typed, chosen);
+  }
+
+  public ClassReply delete(ClassRequest call) {
+    call.teaching().assignments().delete(call.assignment().id());
+    return ClassReply.goTo(call.room().path(), SuccessNotice.DELETED);
+  }
+
+  private ClassReply save(
+      ClassRequest call, @Nullable Assignment old, ClassForm typed, Set<String> chosen) {
+    String title = typed.name("title");
+    AssignmentTerms terms = terms(typed, call.room().zone());
+    List<AssignedTask> tasks = tasks(typed, chosen, old);
+    if (terms == null || !typed.sound()) {
+      return ClassReply.mend("assignment-form", new Model(old, groups(old), chosen, typed));
+    }
+    Assignments assignments = call.teaching().assignments();
+    if (old == null) {
+      return ClassReply.goTo(
+          call.once(() -> assignments.add(call.room(), title, terms, tasks).path()),
+          SuccessNotice.SAVED);
+    }
+    assignments.update(new Assignment(old.id(), old.classId(), title, terms, tasks));
+    return ClassReply.goTo(old.path(), SuccessNotice.SAVED);
+  }
+
+  private static @Nullable AssignmentTerms terms(ClassForm typed, ZoneId zone) {
+    Instant opens = typed.start("opens", zone);
+    Instant due = typed.end("due", zone);
+    int lateDays = typed.whole("lateDays", 0, MOST_LATE_DAYS);
+    int latePercent = typed.whole("latePercent", 0, 100);
+    int attempts = typed.whole("attempts", 1, MOST_ATTEMPTS);
+    // Only a field that was emptied lifts the limit.
+    int questionAttempts =
+        typed.sent("questionAttempts")
+            ? typed.whole("questionAttempts", 1, MOST_ATTEMPTS)
+            : Math.max(attempts, USUAL_QUESTION_ATTEMPTS);
+    Instant solutions = typed.end("solutions", zone);
+    if (opens == null || due == null) {
+      typed.refuse(opens == null ? "opens" : "due", "Give a date and a time.");
+      return null;
+    }
+    AssignmentTerms terms =
+        new AssignmentTerms(
+            zone, opens, due, lateDays, latePercent, attempts, questionAttempts, solutions);
+    if (due.isBefore(opens)) {
+      typed.refuse("due", "The deadline comes before the opening.");
+    }
+    if (solutions != null && solutions.isBefore(terms.lastMinute())) {
+      typed.refuse(
+          "solutions",
+          "Answers earn points until " + terms.show(terms.lastMinute()) + ". Choose a later time.");
+    }
+    return terms;
+  }
+
+  private List<AssignedTask> tasks(ClassForm typed, Set<String> chosen, @Nullable Assignment old) {
+    Map<Item, String> known =
+        old == null
+            ? Map.of()
+            : old.tasks().stream()
+                .collect(Collectors.toMap(AssignedTask::item, AssignedTask::fingerprint));
+    List<AssignedTask> tasks = new ArrayList<>();
+    for (TaskCatalogue.Entry entry : entries(old)) {
+      if (chosen.contains(entry.key())) {
+        Points points = typed.points("points:" + entry.key());
+        tasks.add(
+            new AssignedTask(
+                entry.item(),
+                Objects.requireNonNullElse(points, usual(entry)),
+                known.getOrDefault(entry.item(), catalogue.fingerprint(entry.item()))));
+      }
+    }
+    if (tasks.size() < chosen.size()) {
+      typed.refuse("item", "Something that you chose has left the course. Check the list.");
+    } else if (tasks.isEmpty() || tasks.size() > MOST_TASKS) {
+      typed.refuse("item", "Choose from 1 to " + MOST_TASKS + " exercises and questions.");
+    }
+    return tasks;
+  }
+
+  /** What has left the course stays in an assignment, with its scores, until it is unticked. */
+  private List<TaskCatalogue.Group> groups(@Nullable Assignment old) {
+    List<TaskCatalogue.Group> groups = new ArrayList<>(catalogue.groups());
+    List<TaskCatalogue.Entry> removed =
+        old == null
+            ? List.of()
+            : old.tasks().stream()
+                .map(task -> catalogue.of(task.item()))
+                .filter(TaskCatalogue.Entry::removed)
+                .toList();
+    if (!removed.isEmpty()) {
+      groups.add(new TaskCatalogue.Group("No longer in the course", removed));
+    }
+    return groups;
+  }
+
+  private List<TaskCatalogue.Entry> entries(@Nullable Assignment old) {
+    return groups(old).stream().flatMap(group -> group.entries().stream()).toList();
+  }
+
+  private String key(AssignedTask task) {
+    return catalogue.of(task.item()).key();
+  }
+}

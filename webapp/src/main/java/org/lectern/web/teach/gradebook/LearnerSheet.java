@@ -1,0 +1,203 @@
+package org.lectern.web.teach.gradebook;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lectern.web.http.HttpException;
+import org.lectern.web.learn.exercise.SolutionsShown;
+import org.lectern.web.store.Answers;
+import org.lectern.web.store.Store;
+import org.lectern.web.store.classes.Assignment;
+import org.lectern.web.store.classes.AssignmentResult;
+import org.lectern.web.store.classes.Assignments;
+import org.lectern.web.store.classes.Member;
+import org.lectern.web.store.classes.Regrades;
+import org.lectern.web.store.scoring.AssignmentTerms;
+import org.lectern.web.store.scoring.Extension;
+import org.lectern.web.store.scoring.Points;
+import org.lectern.web.store.scoring.Score;
+import org.lectern.web.store.scoring.ScoreOverride;
+import org.lectern.web.teach.assignment.TaskCatalogue;
+import org.lectern.web.teach.route.ClassForm;
+import org.lectern.web.teach.route.ClassReply;
+import org.lectern.web.teach.route.ClassRequest;
+import org.lectern.web.teach.route.EditedForm;
+import org.lectern.web.teach.route.SuccessNotice;
+
+/** One learner's work on one assignment: each attempt, and the instructor's word on it. */
+public final class LearnerSheet {
+  private static final int LONGEST_COMMENT = 4000;
+  private static final int MOST_EXTRA_ATTEMPTS = 100;
+
+  private final TaskCatalogue catalogue;
+  private final Answers answers;
+  private final SolutionsShown solutions;
+
+  /** The page. {@code previous} and {@code next} are the neighbours in the class's list. */
+  public record Model(
+      Member learner,
+      AssignmentResult result,
+      List<Part> parts,
+      @Nullable Member previous,
+      @Nullable Member next,
+      boolean solutionsShown,
+      ClassForm typed) {}
+
+  /** A task. {@code written} is the answer that gives its score, or else the last. */
+  public record Part(TaskCatalogue.Entry entry, Score score, String written, boolean sawSolution) {}
+
+  /** One answer, with every verdict that it has had. */
+  public record Opened(
+      Member learner,
+      Assignment assignment,
+      TaskCatalogue.Entry entry,
+      int place,
+      Score score,
+      int index,
+      String written,
+      List<Regrades.Revision> history) {}
+
+  public LearnerSheet(TaskCatalogue catalogue, Store store) {
+    this.catalogue = catalogue;
+    answers = store.answers();
+    solutions = new SolutionsShown(store);
+  }
+
+  public ClassReply show(ClassRequest call) {
+    return ClassReply.page("sheet", model(call, ClassForm.blank()));
+  }
+
+  /** Either button saves the whole page, so that none of what was typed is left behind. */
+  public ClassReply save(ClassRequest call) {
+    Assignment assignment = call.assignment();
+    long learner = call.learner().id();
+    AssignmentResult result = call.teaching().gradebooks().of(learner, assignment);
+    ClassForm typed = EditedForm.merged(call.form().firstValues(), stored(result));
+    Extension extension = extension(typed, result);
+    List<ScoreOverride> marks =
+        assignment.tasks().stream()
+            .map(task -> read(typed, catalogue.of(task.item()).key()))
+            .toList();
+    if (!typed.sound()) {
+      return ClassReply.mend("sheet", model(call, typed));
+    }
+    Assignments assignments = call.teaching().assignments();
+    assignments.extend(assignment, learner, extension);
+    for (int place = 0; place < marks.size(); place++) {
+      if (!marks.get(place).equals(result.scores().get(place).mark())) {
+        assignments.mark(
+            assignment, learner, assignment.tasks().get(place).item(), marks.get(place));
+      }
+    }
+    return ClassReply.goTo(assignment.path() + "/learners/" + learner, SuccessNotice.SAVED);
+  }
+
+  /** One that is left as it was stands, even if the class's deadline has since passed it. */
+  private static Extension extension(ClassForm typed, AssignmentResult result) {
+    AssignmentTerms terms = result.assignment().terms();
+    Instant due = typed.end("due", terms.zone());
+    if (due != null && !due.isAfter(terms.due()) && !due.equals(result.extension().due())) {
+      typed.refuse("due", "Choose a time after the deadline, " + terms.show(terms.due()) + ".");
+    }
+    return new Extension(due, typed.whole("extraAttempts", 0, MOST_EXTRA_ATTEMPTS));
+  }
+
+  private static ScoreOverride read(ClassForm typed, String key) {
+    Points points = typed.points("points:" + key);
+    String comment = typed.text("comment:" + key);
+    if (comment.length() > LONGEST_COMMENT) {
+      typed.refuse("comment:" + key, "Use at most " + LONGEST_COMMENT + " characters.");
+    }
+    return new ScoreOverride(points, comment);
+  }
+
+  /** Only an answer by this learner to one of this assignment's tasks is found. */
+  public ClassReply open(ClassRequest call) {
+    Member learner = call.learner();
+    Assignment assignment = call.assignment();
+    AssignmentResult result = call.teaching().gradebooks().of(learner.id(), assignment);
+    long id = call.ids().get(3);
+    for (int place = 0; place < result.scores().size(); place++) {
+      Score score = result.scores().get(place);
+      int index = score.entries().stream().map(one -> one.attempt().answer()).toList().indexOf(id);
+      if (index >= 0) {
+        return ClassReply.page(
+            "attempt",
+            new Opened(
+                learner,
+                assignment,
+                catalogue.of(assignment.tasks().get(place).item()),
+                place + 1,
+                score,
+                index,
+                written(id),
+                call.teaching().regrades().history(call.room().id(), id)));
+      }
+    }
+    throw HttpException.notFound("This learner has no such answer in this assignment.");
+  }
+
+  private Model model(ClassRequest call, ClassForm typed) {
+    Member learner = call.learner();
+    Assignment assignment = call.assignment();
+    AssignmentResult result = call.teaching().gradebooks().of(learner.id(), assignment);
+    Set<String> givenUp = solutions.givenUp(learner.id());
+    List<Part> parts =
+        IntStream.range(0, assignment.tasks().size())
+            .mapToObj(
+                place ->
+                    part(
+                        catalogue.of(assignment.tasks().get(place).item()),
+                        result.scores().get(place),
+                        givenUp))
+            .toList();
+    EditedForm.showing(stored(result)).values().forEach(typed.values()::putIfAbsent);
+    List<Member> all = call.teaching().members().of(call.room().id(), Member.Seat.LEARNER);
+    int at = all.indexOf(learner);
+    return new Model(
+        learner,
+        result,
+        parts,
+        at > 0 ? all.get(at - 1) : null,
+        at + 1 < all.size() ? all.get(at + 1) : null,
+        !call.now().isBefore(assignment.terms().solutionsAt()),
+        typed);
+  }
+
+  private ClassForm stored(AssignmentResult result) {
+    ClassForm stored =
+        ClassForm.blank()
+            .with("due", result.extension().due(), result.terms().zone())
+            .with("extraAttempts", result.extension().extraAttempts());
+    for (int place = 0; place < result.scores().size(); place++) {
+      String key = catalogue.of(result.assignment().tasks().get(place).item()).key();
+      ScoreOverride mark = result.scores().get(place).mark();
+      stored.with("points:" + key, mark.points()).with("comment:" + key, mark.comment());
+    }
+    return stored;
+  }
+
+  private Part part(TaskCatalogue.Entry entry, Score score, Set<String> givenUp) {
+    List<Score.Entry> entries = score.entries();
+    if (entries.isEmpty()) {
+      return new Part(entry, score, "", false);
+    }
+    Score.Entry best = score.best();
+    Score.Entry shown =
+        best != null && best.points().hundredths() > 0 ? best : entries.get(entries.size() - 1);
+    return new Part(
+        entry,
+        score,
+        written(shown.attempt().answer()),
+        score.solved() && !entry.question() && givenUp.contains(entry.item().id()));
+  }
+
+  private String written(long answer) {
+    return answers
+        .find(answer)
+        .map(found -> ReadableAnswer.of(found, catalogue.course()))
+        .orElse("");
+  }
+}

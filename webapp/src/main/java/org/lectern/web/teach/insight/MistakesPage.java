@@ -1,0 +1,104 @@
+package org.lectern.web.teach.insight;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+import org.lectern.web.http.HttpException;
+import org.lectern.web.store.Answer;
+import org.lectern.web.store.Answers;
+import org.lectern.web.store.classes.Assignment;
+import org.lectern.web.store.classes.Gradebook;
+import org.lectern.web.store.classes.Member;
+import org.lectern.web.store.scoring.Attempt;
+import org.lectern.web.store.scoring.Score;
+import org.lectern.web.teach.assignment.TaskCatalogue;
+import org.lectern.web.teach.gradebook.ReadableAnswer;
+import org.lectern.web.teach.route.ClassReply;
+import org.lectern.web.teach.route.ClassRequest;
+
+/** A task's wrong answers, grouped by the mistake that they share. */
+public final class MistakesPage {
+  private static final int MOST_GROUPS = 30;
+
+  private final TaskCatalogue catalogue;
+  private final Answers answers;
+
+  /** The page. {@code rarer} counts the groups that it leaves out. */
+  public record Model(
+      Assignment assignment, TaskCatalogue.Entry entry, int tried, List<Group> groups, int rarer) {}
+
+  /** A mistake, its shortest example, and those who made it. */
+  public record Group(SharedMistake mistake, String example, List<Maker> makers) {
+    public long unsolved() {
+      return makers.stream().filter(maker -> !maker.solvedSince()).count();
+    }
+  }
+
+  /** A learner, and their last answer that has the mistake. */
+  public record Maker(Member learner, long answer, boolean solvedSince) {}
+
+  public MistakesPage(TaskCatalogue catalogue, Answers answers) {
+    this.catalogue = catalogue;
+    this.answers = answers;
+  }
+
+  public ClassReply show(ClassRequest call) {
+    Assignment assignment = call.assignment();
+    long number = call.ids().get(2);
+    if (number < 1 || number > assignment.tasks().size()) {
+      throw HttpException.notFound("This assignment has no such task.");
+    }
+    int place = (int) number - 1;
+    Map<String, Group> groups = new LinkedHashMap<>();
+    int tried = 0;
+    for (Gradebook.Row row :
+        call.teaching().gradebooks().of(call.room(), List.of(assignment)).rows()) {
+      Score score = row.results().get(0).scores().get(place);
+      List<Attempt> attempts = score.sinceOpening();
+      tried += attempts.isEmpty() ? 0 : 1;
+      for (Attempt attempt : attempts) {
+        if (attempt.status() != Status.CORRECT && attempt.status() != Status.ERROR) {
+          Maker maker = new Maker(row.learner(), attempt.answer(), score.solved());
+          answers
+              .find(attempt.answer())
+              .map(answer -> call.teaching().regrades().inClass(call.room().id(), answer))
+              .ifPresent(answer -> add(groups, answer, maker));
+        }
+      }
+    }
+    return ClassReply.page(
+        "mistakes",
+        new Model(
+            assignment,
+            catalogue.of(assignment.tasks().get(place).item()),
+            tried,
+            groups.values().stream()
+                .sorted(Comparator.comparing(group -> -group.makers().size()))
+                .limit(MOST_GROUPS)
+                .toList(),
+            Math.max(0, groups.size() - MOST_GROUPS)));
+  }
+
+  /** One learner's answers come one after another, so an earlier one of theirs is the last. */
+  private void add(Map<String, Group> groups, Answer answer, Maker maker) {
+    Verdict verdict = answer.verdict();
+    if (verdict == null) {
+      return;
+    }
+    SharedMistake mistake = SharedMistake.in(answer, verdict, catalogue.course());
+    String written = ReadableAnswer.of(answer, catalogue.course()).strip();
+    Group known = groups.get(mistake.key());
+    List<Maker> makers = known == null ? new ArrayList<>() : known.makers();
+    if (!makers.isEmpty() && makers.get(makers.size() - 1).learner().equals(maker.learner())) {
+      makers.remove(makers.size() - 1);
+    }
+    makers.add(maker);
+    if (known == null || written.length() < known.example().length()) {
+      groups.put(mistake.key(), new Group(mistake, written, makers));
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.lectern.web.teach.people;
+
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.lectern.web.teach.route.ClassForm;
+
+/** The time zones that a class can have: places, whose clocks the JDK knows. */
+final class TimeZones {
+  static final List<String> ALL =
+      ZoneId.getAvailableZoneIds().stream()
+          .filter(
+              id ->
+                  id.matches(
+                      "UTC|(Africa|America|Antarctica|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.+"))
+          .sorted()
+          .toList();
+
+  private TimeZones() {}
+
+  /** The server's, which the page's script replaces with the browser's. */
+  static String local() {
+    String id = ZoneId.systemDefault().getId();
+    return ALL.contains(id) ? id : "UTC";
+  }
+
+  static ZoneId read(ClassForm typed) {
+    String id = typed.text("zone");
+    if (ALL.contains(id)) {
+      return ZoneId.of(id);
+    }
+    typed.refuse("zone", "Choose a time zone from the list.");
+    return ZoneOffset.UTC;
+  }
+}

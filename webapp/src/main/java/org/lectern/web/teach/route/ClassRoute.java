@@ -1,0 +1,30 @@
+package org.lectern.web.teach.route;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.lectern.web.store.classes.Member.Seat;
+
+/**
+ * One address under {@code /classes}.
+ *
+ * @param pattern {@code #} stands for an id, and the first is the class's
+ * @param seats who in that class may call it; empty where the address names no class
+ */
+public record ClassRoute(
+    String method, String pattern, Set<Seat> seats, Function<ClassRequest, ClassReply> page) {
+
+  /** The ids in a path, if it is this route's. */
+  Optional<List<Long>> match(String path) {
+    if (!path.matches(pattern.replace(".", "\\.").replace("#", "[0-9]{1,18}"))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Arrays.stream(path.split("/", -1))
+            .filter(part -> part.matches("[0-9]+"))
+            .map(Long::valueOf)
+            .toList());
+  }
+}

@@ -1,0 +1,37 @@
+package org.lectern.web.teach.route;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What the page after a form says. The address names one, so no link can put words on a page. */
+public enum SuccessNotice {
+  CREATED("The class is ready. Bring in your learners, and set an assignment."),
+  SAVED("Saved."),
+  DELETED("Deleted."),
+  JOINED("You have joined the class."),
+  CODE_CHANGED("The join code had already been changed, so it is left as you see it here."),
+  IMPORTED("The roster is imported."),
+  REMOVED("Removed from the class. Their answers are kept, and count again if they come back."),
+  APPLIED("The new verdicts are in force. Each answer keeps its earlier ones."),
+  DISCARDED("The regrade is discarded, and no score has moved.");
+
+  private final String message;
+
+  SuccessNotice(String message) {
+    this.message = message;
+  }
+
+  public String message() {
+    return message;
+  }
+
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  static Optional<SuccessNotice> named(@Nullable String word) {
+    return Arrays.stream(values()).filter(done -> done.word().equals(word)).findFirst();
+  }
+}

@@ -1,6 +1,0 @@
-/**
- * Internal. {@code serve --watch}. When the course's {@link Stamps} change, {@link Watch} has the
- * grader read it again and the servlets made anew, so none of them has to know. {@link Recheck}
- * then checks what was saved, and each open page asks {@link WatchServlet} for the news.
- */
-package org.lectern.web.watch;
