@@ -4,6 +4,7 @@ import org.lectern.grader.cli.RootCommand;
 import org.lectern.web.serve.command.BackupCommand;
 import org.lectern.web.serve.command.ResetLinkCommand;
 import org.lectern.web.serve.command.RestoreCommand;
+import org.lectern.web.serve.command.RosterCommand;
 import org.lectern.web.serve.command.ServeCommand;
 import org.lectern.web.serve.command.WorkerCommand;
 import picocli.CommandLine;
@@ -17,6 +18,7 @@ public final class Main {
     // Describing a command takes time, which grading one answer should not spend.
     if (args.length == 0 || !lectern.getSubcommands().containsKey(args[0])) {
       lectern
+          .addSubcommand(new RosterCommand())
           .addSubcommand(new ServeCommand())
           .addSubcommand(new WorkerCommand())
           .addSubcommand(new BackupCommand())

@@ -7,12 +7,12 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
-import org.lectern.grader.roster.Roster;
 import org.lectern.web.account.ApiTokens;
 import org.lectern.web.store.Role;
 import org.lectern.web.store.Secret;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.ClassStore;
+import org.lectern.web.store.classes.RosterEntry;
 
 /** Invitations and reset links, and who may have one. */
 class LinksTest {
@@ -111,7 +111,7 @@ class LinksTest {
 
   @Test
   void aRostersLearnerComesInByTheirWelcomeLink() {
-    teaching.rosters().enrol(room, List.of(new Roster.Entry("=Ines", email)));
+    teaching.rosters().enrol(room, List.of(new RosterEntry("=Ines", email)));
     Guest browser = instructor.browser();
     String csv =
         browser

@@ -25,7 +25,6 @@ import java.util.stream.Stream;
 import javax.management.MBeanServer;
 import javax.management.ObjectName;
 import org.junit.jupiter.api.Test;
-import org.lectern.grader.roster.Roster;
 import org.lectern.web.account.ApiTokens;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Role;
@@ -34,6 +33,7 @@ import org.lectern.web.store.classes.AssignedTask;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.Classroom;
+import org.lectern.web.store.classes.RosterEntry;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Points;
 import org.lectern.web.store.scoring.ScoreOverride;
@@ -135,7 +135,7 @@ class RouteWalkTest {
       // The other instructor has done all that they can to get at the learner.
       String email = learner.account().email();
       long theirs = teaching.classes().add("Other", ZoneOffset.UTC, other.id()).id();
-      teaching.rosters().enrol(theirs, List.of(new Roster.Entry("Guess", email)));
+      teaching.rosters().enrol(theirs, List.of(new RosterEntry("Guess", email)));
       String code = room.joinCode();
       List<String> kept =
           Stream.concat(
@@ -183,7 +183,7 @@ class RouteWalkTest {
     Item item = Item.exercise(TestCourse.SQL);
     store.accounts().rename(learner.id(), NAME);
     teaching.members().join(room.id(), learner.id());
-    teaching.rosters().enrol(room.id(), List.of(new Roster.Entry("New", "walked@example.edu")));
+    teaching.rosters().enrol(room.id(), List.of(new RosterEntry("New", "walked@example.edu")));
     Assignment assignment = assign(room, "Homework", -1, item, Item.question("heap"));
     assign(room, "To come", 1, Item.exercise(TestCourse.JAVA), Item.exercise("garden/greet"));
     teaching.assignments().mark(assignment, learner.id(), item, new ScoreOverride(null, COMMENT));

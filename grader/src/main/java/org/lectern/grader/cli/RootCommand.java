@@ -22,8 +22,7 @@ import picocli.CommandLine.Command;
       GradeCommand.class,
       RunCommand.class,
       NewCommand.class,
-      ImportCommand.class,
-      RosterCommand.class
+      ImportCommand.class
     })
 public final class RootCommand {
   static final int CANNOT = 2;

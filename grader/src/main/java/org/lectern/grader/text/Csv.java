@@ -12,7 +12,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** Reads CSV as spreadsheets save it: with commas, semicolons, tabs or bars, in any encoding. */
+/** Reads CSV as spreadsheets save it: with commas, semicolons, tabs or bars. */
 public final class Csv {
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([,;|\t])\"?[,;]*\n");
   private static final int SAMPLE_ROWS = 100;
@@ -38,16 +38,19 @@ public final class Csv {
   }
 
   /**
-   * The rows, split in the likeliest way.
+   * The rows, split at the most likely delimiter.
    *
    * @throws IOException with a message for the user
    */
   public static List<Row> read(byte[] file) throws IOException {
-    return readings(file).get(0).rows();
+    return byDelimiter(file).get(0).rows();
   }
 
-  /** The ways to split a file, likeliest first, for a caller that knows which header to expect. */
-  public static List<Csv> readings(byte[] file) throws IOException {
+  /**
+   * The file with each delimiter that may fit, the most likely first. The caller can then choose by
+   * the header that it expects.
+   */
+  public static List<Csv> byDelimiter(byte[] file) throws IOException {
     if (startsWith(file, 'P', 'K', 3, 4) || startsWith(file, 0xD0, 0xCF, 0x11, 0xE0)) {
       throw new IOException("this is a workbook, not CSV; in the spreadsheet, save it as CSV");
     }
@@ -57,13 +60,13 @@ public final class Csv {
       return List.of(new Csv(text.substring(declared.end() - 1), declared.group(1).charAt(0)));
     }
     // Names and decimals hold commas, so a comma loses a tie, unless nothing splits the rows.
-    List<Csv> readings =
+    List<Csv> candidates =
         Stream.of('\t', ';', ',', '|')
             .map(delimiter -> new Csv(text, delimiter))
-            .filter(reading -> reading.splitRows() > 0)
+            .filter(csv -> csv.splitRows() > 0)
             .sorted(Comparator.comparingLong(Csv::splitRows).reversed())
             .toList();
-    return readings.isEmpty() ? List.of(new Csv(text, ',')) : readings;
+    return candidates.isEmpty() ? List.of(new Csv(text, ',')) : candidates;
   }
 
   /** Every row, or a message that names the one whose quotes do not pair up. */
@@ -74,7 +77,7 @@ public final class Csv {
   }
 
   /** The first rows, as far as they can be read. */
-  public List<Row> opening() {
+  public List<Row> firstRows() {
     List<Row> rows = new ArrayList<>();
     try {
       parse(rows, SAMPLE_ROWS);
@@ -85,7 +88,7 @@ public final class Csv {
   }
 
   private long splitRows() {
-    return opening().stream().filter(row -> row.cells().size() > 1).count();
+    return firstRows().stream().filter(row -> row.cells().size() > 1).count();
   }
 
   private void parse(List<Row> rows, int limit) throws IOException {

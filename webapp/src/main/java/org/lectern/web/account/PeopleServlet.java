@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.roster.Identity;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
@@ -18,6 +17,7 @@ import org.lectern.web.http.RemoteClient;
 import org.lectern.web.http.Visitor;
 import org.lectern.web.store.Account;
 import org.lectern.web.store.Accounts;
+import org.lectern.web.store.Identity;
 import org.lectern.web.store.Role;
 import org.lectern.web.store.Store;
 

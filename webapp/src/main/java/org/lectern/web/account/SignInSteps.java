@@ -5,12 +5,12 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.lectern.grader.roster.Identity;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.http.RemoteClient;
 import org.lectern.web.http.Visitor;
 import org.lectern.web.store.Account;
 import org.lectern.web.store.HeldAnswers;
+import org.lectern.web.store.Identity;
 import org.lectern.web.store.Store;
 
 /** The steps that signing up, logging in and using a link share. */

@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
-import org.lectern.grader.roster.Roster;
 import org.lectern.web.store.CascadingDeletes;
 import org.lectern.web.store.Learners;
 import org.lectern.web.store.Store;
@@ -116,7 +115,7 @@ public final class ClassRecords {
       Member member = place.member();
       if (member.listing() == Member.Listing.ON_ROSTER) {
         Rosters.list(
-            handle, place.room().id(), account, new Roster.Entry(member.name(), member.address()));
+            handle, place.room().id(), account, new RosterEntry(member.name(), member.address()));
       }
     }
     KeptWork.handOver(handle, record, account);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.roster.Roster;
 import org.lectern.web.store.Store;
 
 /**
@@ -26,21 +25,21 @@ public final class Rosters {
   }
 
   /** A row, and the member whom an earlier import made of it. */
-  private record Step(Roster.Entry person, Effect effect, @Nullable Member listed) {}
+  private record Step(RosterEntry person, Effect effect, @Nullable Member listed) {}
 
   Rosters(Store store) {
     this.store = store;
   }
 
   /** What {@link #enrol} would do with each row. */
-  public List<Effect> preview(long classId, List<Roster.Entry> roster) {
+  public List<Effect> preview(long classId, List<RosterEntry> roster) {
     return store.jdbi().withHandle(handle -> plan(handle, classId, roster)).stream()
         .map(Step::effect)
         .toList();
   }
 
   /** Imports all of a roster or, if this throws, none of it. Nobody is removed. */
-  public void enrol(long classId, List<Roster.Entry> roster) {
+  public void enrol(long classId, List<RosterEntry> roster) {
     store
         .jdbi()
         .useTransaction(
@@ -65,8 +64,8 @@ public final class Rosters {
                   .filter(member -> member.presence() == Member.Presence.JOINED)
                   .ifPresent(
                       member -> {
-                        list(handle, classId, learner, new Roster.Entry("", ""));
-                        add(handle, classId, new Roster.Entry(member.name(), member.address()));
+                        list(handle, classId, learner, new RosterEntry("", ""));
+                        add(handle, classId, new RosterEntry(member.name(), member.address()));
                       });
             });
   }
@@ -79,14 +78,14 @@ public final class Rosters {
     }
   }
 
-  private void add(Handle handle, long classId, Roster.Entry person) {
+  private void add(Handle handle, long classId, RosterEntry person) {
     long record = store.learners().add(handle);
     Members.insert(handle, classId, record, Member.Seat.LEARNER);
     list(handle, classId, record, person);
   }
 
   /** Makes a member the learner of this row of the roster. */
-  static void list(Handle handle, long classId, long learner, Roster.Entry person) {
+  static void list(Handle handle, long classId, long learner, RosterEntry person) {
     handle.execute(
         """
         UPDATE members SET member_role = 'LEARNER', roster_name = ?, roster_email = ?
@@ -97,7 +96,7 @@ public final class Rosters {
         learner);
   }
 
-  private static List<Step> plan(Handle handle, long classId, List<Roster.Entry> roster) {
+  private static List<Step> plan(Handle handle, long classId, List<RosterEntry> roster) {
     Map<String, Member> listed = new HashMap<>();
     Map<String, Member.Seat> joined = new HashMap<>();
     for (Member member : Members.all(handle, classId)) {
@@ -118,7 +117,7 @@ public final class Rosters {
   }
 
   private static Effect effect(
-      Roster.Entry person, @Nullable Member listed, Member.@Nullable Seat joined) {
+      RosterEntry person, @Nullable Member listed, Member.@Nullable Seat joined) {
     if (joined == Member.Seat.INSTRUCTOR) {
       return Effect.NONE;
     }

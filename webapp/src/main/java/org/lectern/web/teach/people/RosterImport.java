@@ -13,12 +13,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import org.lectern.grader.roster.Roster;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.store.classes.Member;
 import org.lectern.web.store.classes.Members;
+import org.lectern.web.store.classes.RosterEntry;
 import org.lectern.web.store.classes.Rosters;
+import org.lectern.web.teach.roster.Roster;
 import org.lectern.web.teach.route.ClassReply;
 import org.lectern.web.teach.route.ClassRequest;
 import org.lectern.web.teach.route.SuccessNotice;
@@ -62,7 +63,7 @@ public final class RosterImport {
     }
     Members members = call.teaching().members();
     Set<String> listed =
-        roster.learners().stream().map(Roster.Entry::email).collect(Collectors.toSet());
+        roster.learners().stream().map(RosterEntry::email).collect(Collectors.toSet());
     return ClassReply.page(
         "roster",
         new Preview(

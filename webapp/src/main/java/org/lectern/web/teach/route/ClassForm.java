@@ -10,8 +10,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.roster.Identity;
 import org.lectern.web.http.PostedForm;
+import org.lectern.web.store.Identity;
 import org.lectern.web.store.scoring.Points;
 
 /**

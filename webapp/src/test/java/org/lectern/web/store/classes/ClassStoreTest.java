@@ -24,7 +24,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lectern.grader.roster.Roster;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.store.Answer;
@@ -148,10 +147,10 @@ class ClassStoreTest {
 
   @Test
   void aRosterThatFailsOnItsLastRowLeavesNoMember() {
-    List<Roster.Entry> roster =
+    List<RosterEntry> roster =
         List.of(
-            new Roster.Entry("Ines Varga", "first@example.edu"),
-            new Roster.Entry("x".repeat(500), "last@example.edu"));
+            new RosterEntry("Ines Varga", "first@example.edu"),
+            new RosterEntry("x".repeat(500), "last@example.edu"));
     assertThatThrownBy(() -> teaching.rosters().enrol(term.room.id(), roster))
         .isInstanceOf(JdbiException.class);
     assertThat(teaching.members().of(term.room.id(), Member.Seat.LEARNER)).isEmpty();

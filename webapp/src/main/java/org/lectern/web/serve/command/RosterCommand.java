@@ -1,11 +1,13 @@
-package org.lectern.grader.cli;
+package org.lectern.web.serve.command;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.lectern.grader.roster.Roster;
+import org.lectern.grader.cli.CommandException;
 import org.lectern.grader.text.TextFile;
+import org.lectern.web.store.classes.RosterEntry;
+import org.lectern.web.teach.roster.Roster;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -18,7 +20,7 @@ import picocli.CommandLine.Spec;
     description = "Previews a class list in CSV. Nothing is imported.",
     footer = "%nExits with 0 if it can be imported, 1 if not, and 2 if it cannot be opened.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class RosterCommand implements Callable<Integer> {
+public final class RosterCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @CommandLine.Option(
@@ -41,7 +43,7 @@ final class RosterCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     out.println(roster.summary());
     int width = roster.learners().stream().mapToInt(each -> each.email().length()).max().orElse(0);
-    for (Roster.Entry learner : roster.learners()) {
+    for (RosterEntry learner : roster.learners()) {
       out.printf("  %-" + width + "s  %s%n", learner.email(), learner.name());
     }
     roster.notes().forEach(out::println);

@@ -1,4 +1,4 @@
-package org.lectern.grader.roster;
+package org.lectern.web.teach.roster;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,12 +11,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lectern.web.store.classes.RosterEntry;
 
 class RosterTest {
-  private static final List<Roster.Entry> CLASS =
+  private static final List<RosterEntry> CLASS =
       List.of(
-          new Roster.Entry("Ines Varga", "ines@example.edu"),
-          new Roster.Entry("Zoë O’Neill", "zoe@example.edu"));
+          new RosterEntry("Ines Varga", "ines@example.edu"),
+          new RosterEntry("Zoë O’Neill", "zoe@example.edu"));
 
   private static final String CANVAS =
       """
@@ -117,7 +118,7 @@ class RosterTest {
   @Test
   void aBareListOfAddressesIsARoster() {
     assertThat(read("ines@example.edu\nzoe@example.edu").learners())
-        .extracting(Roster.Entry::name)
+        .extracting(RosterEntry::name)
         .containsExactly("ines", "zoe");
   }
 
@@ -132,7 +133,7 @@ class RosterTest {
         "Sukarno, | Sukarno"
       })
   void aFamilyNameThatComesFirstIsTurnedRound(String written, String name) {
-    assertThat(Identity.givenNameFirst(written)).isEqualTo(name);
+    assertThat(RosterReader.givenNameFirst(written)).isEqualTo(name);
   }
 
   @ParameterizedTest

@@ -1,18 +1,21 @@
-package org.lectern.grader.roster;
+package org.lectern.web.teach.roster;
 
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lectern.grader.text.Csv;
+import org.lectern.web.store.Identity;
 
 /**
- * Which column holds what. A column that the file lacks is -1.
+ * The index of each column of a roster, found by its heading; -1 if the file has no such column.
  *
  * @param row the header itself
- * @param login Canvas has no address, only this, which at many schools is one
+ * @param login the log-in name. Canvas exports no address, but at many schools this is one.
  */
-record Header(Csv.Row row, int email, int login, int name, int given, int family, int role) {
+record RosterHeader(Csv.Row row, int email, int login, int name, int given, int family, int role) {
   private static final Pattern EMAIL =
       Pattern.compile(
           "(students?|learner|user|school|university|campus|primary)?e?mail(address|adresse|adres|id)?"
@@ -30,31 +33,31 @@ record Header(Csv.Row row, int email, int login, int name, int given, int family
           "(student)?(last|family|sur)(name)?|nachname|nom(defamille)?|apellidos?|sobrenome");
   private static final Pattern ROLE = Pattern.compile("role[s1]?");
 
-  /** The first row that names a column of addresses. What lies above it is a title. */
-  static Optional<Header> find(List<Csv.Row> rows) {
+  /** The first row that names a column of addresses. Rows above it are taken as a title. */
+  static Optional<RosterHeader> find(List<Csv.Row> rows) {
     return rows.stream()
         .filter(row -> row.cells().stream().noneMatch(cell -> Identity.email(cell).isPresent()))
-        .map(Header::of)
+        .map(RosterHeader::of)
         .filter(header -> header.email >= 0 || (header.login >= 0 && header.hasNames()))
         .findFirst();
   }
 
-  /** For a bare list of addresses. */
-  static Header none() {
-    return new Header(new Csv.Row(0, List.of("")), 0, -1, -1, -1, -1, -1);
+  /** The header of a file that is only a list of addresses. */
+  static RosterHeader none() {
+    return new RosterHeader(new Csv.Row(0, List.of("")), 0, -1, -1, -1, -1, -1);
   }
 
   boolean hasNames() {
     return name >= 0 || given >= 0 || family >= 0;
   }
 
-  private static Header of(Csv.Row row) {
+  private static RosterHeader of(Csv.Row row) {
     int name = column(row, NAME);
     int given = column(row, GIVEN);
     int family = column(row, FAMILY);
     // Beside "Vorname" or "First name", a plain "Name" is the family name, and the other way round.
-    if (name >= 0 && Identity.key(row.cell(name)).equals("name") && (given < 0) != (family < 0)) {
-      return new Header(
+    if (name >= 0 && key(row.cell(name)).equals("name") && (given < 0) != (family < 0)) {
+      return new RosterHeader(
           row,
           column(row, EMAIL),
           column(row, LOGIN),
@@ -63,14 +66,21 @@ record Header(Csv.Row row, int email, int login, int name, int given, int family
           family < 0 ? name : family,
           column(row, ROLE));
     }
-    return new Header(
+    return new RosterHeader(
         row, column(row, EMAIL), column(row, LOGIN), name, given, family, column(row, ROLE));
   }
 
   private static int column(Csv.Row row, Pattern heading) {
     return IntStream.range(0, row.cells().size())
-        .filter(i -> heading.matcher(Identity.key(row.cell(i))).matches())
+        .filter(i -> heading.matcher(key(row.cell(i))).matches())
         .findFirst()
         .orElse(-1);
+  }
+
+  /** Letters and digits alone, in lower case and without accents. */
+  static String key(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKD)
+        .replaceAll("[^\\p{L}\\p{N}]", "")
+        .toLowerCase(Locale.ROOT);
   }
 }

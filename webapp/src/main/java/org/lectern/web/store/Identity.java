@@ -1,4 +1,4 @@
-package org.lectern.grader.roster;
+package org.lectern.web.store;
 
 import java.text.Normalizer;
 import java.util.Locale;
@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** One spelling for a name or an email address, however it was typed or pasted. */
+/** Normalises names and email addresses, so that each is stored and looked up in one form. */
 public final class Identity {
   public static final int MAX_NAME = 200;
   private static final int MAX_EMAIL = 254;
 
-  /** Not the joiners, U+200C and U+200D, with which some scripts spell names. */
+  /** Leaves out the joiners U+200C and U+200D, because some scripts need them in names. */
   private static final Pattern INVISIBLE =
       Pattern.compile("[\\u00AD\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060-\\u2069\\uFEFF]");
 
@@ -21,12 +21,10 @@ public final class Identity {
   private static final String LABEL = "[\\p{L}\\p{M}\\p{N}-]+";
   private static final Pattern EMAIL =
       Pattern.compile(WORD + "(\\." + WORD + ")*@" + LABEL + "(\\." + LABEL + ")+");
-  private static final Pattern SUFFIX =
-      Pattern.compile("(?i)[js]n?r\\.?|ii|iii|iv|ph\\.?d\\.?|m\\.d\\.");
 
   private Identity() {}
 
-  /** On one line, with single plain spaces and composed accents. */
+  /** The text on one line, with single plain spaces and composed accents. */
   public static String tidy(String text) {
     String visible = INVISIBLE.matcher(text).replaceAll("");
     return Normalizer.normalize(SPACES.matcher(visible).replaceAll(" "), Normalizer.Form.NFC)
@@ -40,29 +38,5 @@ public final class Identity {
     return Optional.of(bracketed.matches() ? bracketed.group(1) : address)
         .map(bare -> bare.replaceFirst("^mailto:", ""))
         .filter(bare -> bare.length() <= MAX_EMAIL && EMAIL.matcher(bare).matches());
-  }
-
-  /** Turns "Varga, Ines" round, and keeps a suffix such as "Jr." at the end. */
-  static String givenNameFirst(String name) {
-    String[] parts = name.split(" ?, ?", -1);
-    if (parts.length == 2 && !isSuffix(parts[1])) {
-      return (parts[1] + " " + parts[0]).strip();
-    }
-    if (parts.length == 3 && isSuffix(parts[1]) != isSuffix(parts[2])) {
-      int given = isSuffix(parts[1]) ? 2 : 1;
-      return parts[given] + " " + parts[0] + ", " + parts[3 - given];
-    }
-    return name;
-  }
-
-  /** Letters and digits alone, in lower case and without accents. */
-  static String key(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFKD)
-        .replaceAll("[^\\p{L}\\p{N}]", "")
-        .toLowerCase(Locale.ROOT);
-  }
-
-  private static boolean isSuffix(String part) {
-    return SUFFIX.matcher(part).matches();
   }
 }

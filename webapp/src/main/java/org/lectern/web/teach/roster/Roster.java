@@ -1,20 +1,18 @@
-package org.lectern.grader.roster;
+package org.lectern.web.teach.roster;
 
 import java.util.List;
+import org.lectern.web.store.classes.RosterEntry;
 
 /**
- * What a class list holds. A list with a problem has no learners, so none is half imported.
+ * What a class list holds. A list with a problem has no learners, so it cannot be half imported.
  *
  * @param learners in the file's order, each address once
  * @param notes a sentence on each row that was left out or filled in
- * @param problems a sentence on each thing to mend, with its row
+ * @param problems a sentence on each thing to fix, with its row
  */
-public record Roster(List<Entry> learners, List<String> notes, List<String> problems) {
+public record Roster(List<RosterEntry> learners, List<String> notes, List<String> problems) {
   public static final int MAX_MEGABYTES = 2;
   public static final int MAX_LEARNERS = 5_000;
-
-  /** A name with the given name first, and an address in lower case. */
-  public record Entry(String name, String email) {}
 
   /**
    * Reads a file's bytes.

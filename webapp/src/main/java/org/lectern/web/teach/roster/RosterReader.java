@@ -1,4 +1,4 @@
-package org.lectern.grader.roster;
+package org.lectern.web.teach.roster;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -8,12 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.lectern.grader.text.Csv;
+import org.lectern.web.store.Identity;
+import org.lectern.web.store.classes.RosterEntry;
 
-/** Reads the rows under a header, one by one. */
+/** Reads a CSV file into a {@link Roster}: finds its header, then checks each row below it. */
 final class RosterReader {
   private static final int MAX_PROBLEMS = 20;
 
-  /** What gradebooks put among the learners. Canvas's "Student, Test" is its preview account. */
+  /**
+   * Rows that gradebook exports put among the learners. Canvas's "Student, Test" is its preview
+   * account.
+   */
   private static final Pattern NOT_A_LEARNER =
       Pattern.compile(
           "points(possible)?|date|(class|overall)average|studenttest|teststudent|total\\d*"
@@ -25,15 +30,18 @@ final class RosterReader {
   /** A lost letter, or UTF-8 that was read as Windows-1252, which turns ë into Ã«. */
   private static final Pattern GARBLED = Pattern.compile("\uFFFD|[ÂÃÅÐÑ][\u00A1-\u00BFŸœ‰–™]|â€");
 
-  private final Header header;
+  private static final Pattern SUFFIX =
+      Pattern.compile("(?i)[js]n?r\\.?|ii|iii|iv|ph\\.?d\\.?|m\\.d\\.");
+
+  private final RosterHeader header;
   private final String domain;
   private final Map<String, Found> learners = new LinkedHashMap<>();
   private final List<String> notes = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
 
-  private record Found(int row, Roster.Entry entry) {}
+  private record Found(int row, RosterEntry entry) {}
 
-  private RosterReader(Header header, String domain) {
+  private RosterReader(RosterHeader header, String domain) {
     this.header = header;
     this.domain = domain;
   }
@@ -47,14 +55,14 @@ final class RosterReader {
       return Roster.refused("The file is past the limit of " + Roster.MAX_MEGABYTES + " MB.");
     }
     try {
-      List<Csv> readings = Csv.readings(file);
-      for (Csv reading : readings) {
-        Optional<Header> header = Header.find(reading.opening());
+      List<Csv> candidates = Csv.byDelimiter(file);
+      for (Csv csv : candidates) {
+        Optional<RosterHeader> header = RosterHeader.find(csv.firstRows());
         if (header.isPresent()) {
-          return new RosterReader(header.get(), domain).read(reading.rows());
+          return new RosterReader(header.get(), domain).read(csv.rows());
         }
       }
-      return withoutHeader(readings.get(0).rows());
+      return withoutHeader(candidates.get(0).rows());
     } catch (IOException e) {
       return Roster.refused("The file cannot be read: " + e.getMessage() + ".");
     }
@@ -66,7 +74,7 @@ final class RosterReader {
     }
     Csv.Row first = rows.get(0);
     return first.cells().size() == 1 && Identity.email(first.cell(0)).isPresent()
-        ? new RosterReader(Header.none(), "").read(rows)
+        ? new RosterReader(RosterHeader.none(), "").read(rows)
         : Roster.refused(
             "Row "
                 + first.number()
@@ -105,11 +113,11 @@ final class RosterReader {
     String typed = cell(row, header.email());
     typed = typed.isEmpty() ? cell(row, header.login()) : typed;
     String label = name.isEmpty() ? cell(row, 0) : name;
-    if (!typed.contains("@") && NOT_A_LEARNER.matcher(Identity.key(label)).matches()) {
+    if (!typed.contains("@") && NOT_A_LEARNER.matcher(RosterHeader.key(label)).matches()) {
       notes.add(at + quoted(label) + " is not a learner, and is left out.");
     } else if (typed.isEmpty() && label.isEmpty()) {
       notes.add(at + "it has no name and no address, and is left out.");
-    } else if (STAFF.matcher(Identity.key(cell(row, header.role()))).matches()) {
+    } else if (STAFF.matcher(RosterHeader.key(cell(row, header.role()))).matches()) {
       notes.add(
           at + quoted(label) + " has the role " + cell(row, header.role()) + ", and is left out.");
     } else if (row.cells().stream().skip(header.row().cells().size()).anyMatch(c -> !c.isBlank())) {
@@ -141,12 +149,13 @@ final class RosterReader {
     }
     String shown = name.isEmpty() ? email.substring(0, Math.min(email.indexOf('@'), 64)) : name;
     Found first =
-        learners.putIfAbsent(email, new Found(row.number(), new Roster.Entry(shown, email)));
+        learners.putIfAbsent(email, new Found(row.number(), new RosterEntry(shown, email)));
     if (first == null) {
       if (name.isEmpty() && header.hasNames()) {
         notes.add(at + email + " has no name, and is called " + quoted(shown) + ".");
       }
-    } else if (name.isEmpty() || Identity.key(name).equals(Identity.key(first.entry().name()))) {
+    } else if (name.isEmpty()
+        || RosterHeader.key(name).equals(RosterHeader.key(first.entry().name()))) {
       notes.add(at + email + " is in row " + first.row() + " too, and counts once.");
     } else {
       problems.add(
@@ -156,24 +165,41 @@ final class RosterReader {
   }
 
   private String name(Csv.Row row) {
-    String whole = Identity.givenNameFirst(cell(row, header.name()));
+    String whole = givenNameFirst(cell(row, header.name()));
     String given = cell(row, header.given());
     String family = cell(row, header.family());
     if (!given.isEmpty() && !family.isEmpty()) {
       // A "Name" beside a "First name" may be the whole name after all.
       return family.startsWith(given + " ") || family.endsWith(", " + given)
-          ? Identity.givenNameFirst(family)
+          ? givenNameFirst(family)
           : given + " " + family;
     }
-    return whole.isEmpty() ? Identity.givenNameFirst(given + family) : whole;
+    return whole.isEmpty() ? givenNameFirst(given + family) : whole;
   }
 
-  /** Without the {@code ="..."} with which exports keep a spreadsheet from reading a cell. */
+  /** A cell's text, without the {@code ="..."} that exports add to keep leading zeros. */
   private static String cell(Csv.Row row, int column) {
     return Identity.tidy(row.cell(column)).replaceFirst("^=\"(.*)\"$", "$1");
   }
 
   private static String quoted(String text) {
     return "\"" + (text.length() > 60 ? text.substring(0, 60) + "…" : text) + "\"";
+  }
+
+  /** Turns "Varga, Ines" into "Ines Varga", and keeps a suffix such as "Jr." at the end. */
+  static String givenNameFirst(String name) {
+    String[] parts = name.split(" ?, ?", -1);
+    if (parts.length == 2 && !isSuffix(parts[1])) {
+      return (parts[1] + " " + parts[0]).strip();
+    }
+    if (parts.length == 3 && isSuffix(parts[1]) != isSuffix(parts[2])) {
+      int given = isSuffix(parts[1]) ? 2 : 1;
+      return parts[given] + " " + parts[0] + ", " + parts[3 - given];
+    }
+    return name;
+  }
+
+  private static boolean isSuffix(String part) {
+    return SUFFIX.matcher(part).matches();
   }
 }
