@@ -4,14 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.kind.java.compare.CodeConstants;
 import org.lectern.grader.kind.java.compare.SolutionComparison;
 import org.lectern.grader.kind.java.compare.SolutionComparison.Discrepancy;
-import org.lectern.grader.runtime.browser.headless.EscapingCheck;
-import org.lectern.grader.runtime.browser.headless.SiteTestRun;
 import org.lectern.grader.runtime.junit.TestOutcome;
-import org.lectern.grader.runtime.junit.TestSuite;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
 import org.lectern.grader.runtime.jvm.run.MissingMemberException;
 import org.lectern.grader.verdict.Status;
@@ -30,17 +26,11 @@ final class JavaAssessment {
    * @throws MissingMemberException if the answer lacks something without which nothing can pass
    */
   JavaAssessment(JavaSolution solution, CompiledProgram answer, CodeConstants constants) {
-    TestSuite tests = solution.tests();
-    List<SiteTestRun> trips = new ArrayList<>();
-    findings = tests == null ? List.of() : tests.run(answer, trips::add);
-    if (tests != null && findings.isEmpty()) {
-      throw new BrokenExerciseException(
-          "tests.jsh: there is no test. Each is a void method marked @Test.");
-    }
+    TestRunner.Results tests = solution.runTests(answer);
+    findings = tests.outcomes();
     findings.forEach(finding -> results.add(finding.result()));
-    if (solution.checksEscaping()) {
-      checkEscaping(answer, trips);
-    }
+    results.addAll(tests.checks());
+    discrepancy = tests.discrepancy();
     SolutionComparison comparison = solution.comparison();
     if (comparison == null || discrepancy != null) {
       return;
@@ -59,21 +49,6 @@ final class JavaAssessment {
           new Discrepancy(Status.INCORRECT, String.valueOf(lacking.getMessage()), null, "", null);
     }
     results.add(new TestResult(comparison.name(), discrepancy == null, ""));
-  }
-
-  /** It follows the tests' own steps, so it means little until they pass. */
-  private void checkEscaping(CompiledProgram answer, List<SiteTestRun> trips) {
-    if (!findings.stream().allMatch(TestOutcome::passed)) {
-      results.add(
-          new TestResult(EscapingCheck.NAME, false, "This is checked once the other tests pass."));
-      return;
-    }
-    discrepancy = EscapingCheck.check(answer, trips).orElse(null);
-    results.add(
-        new TestResult(
-            EscapingCheck.NAME,
-            discrepancy == null,
-            discrepancy == null ? "" : discrepancy.summary().replaceFirst(":$", "")));
   }
 
   /**

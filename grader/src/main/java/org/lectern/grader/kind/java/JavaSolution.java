@@ -41,7 +41,7 @@ final class JavaSolution {
   private final Set<String> wanted = new HashSet<>();
   private final @Nullable TestSuite tests;
   private final @Nullable SolutionComparison comparison;
-  private final boolean checksEscaping;
+  private final TestRunner runner;
 
   JavaSolution(
       JavaOptions options,
@@ -54,13 +54,16 @@ final class JavaSolution {
         SiteDeployment.isIn(options.exercise())
             ? SiteDeployment.of(options.exercise(), toolchain.given().classNames())
             : null;
+    runner =
+        deployment == null
+            ? TestRunner.PLAIN
+            : new ServletTestRunner(deployment, options.checksEscaping());
     TestFile file =
-        new TestFile(parse("tests.jsh", options.exercise().file("tests.jsh")), deployment != null);
+        new TestFile(parse("tests.jsh", options.exercise().file("tests.jsh")), runner.imports());
     if (deployment != null && file.isEmpty()) {
       throw new BrokenExerciseException(
           "tests.jsh: a servlet is judged by its tests, and there are none.");
     }
-    checksEscaping = deployment != null && options.checksEscaping();
     wanted.addAll(file.source().names());
     wanted.addAll(source.typeNames());
     List<ClassNode> classes = compile(file);
@@ -71,12 +74,7 @@ final class JavaSolution {
         file.isEmpty()
             ? null
             : new TestSuite(
-                platform,
-                testClasses,
-                file.source().names(),
-                program,
-                options.inputs().first(),
-                deployment);
+                platform, testClasses, file.source().names(), program, options.inputs().first());
 
     List<JavaToken> spelt = new ArrayList<>(source.tokens());
     List<JavaToken> stated = new ArrayList<>(file.shownTokens());
@@ -118,12 +116,16 @@ final class JavaSolution {
     return wanted;
   }
 
-  @Nullable TestSuite tests() {
-    return tests;
-  }
-
-  boolean checksEscaping() {
-    return checksEscaping;
+  TestRunner.Results runTests(CompiledProgram answer) {
+    if (tests == null) {
+      return new TestRunner.Results(List.of());
+    }
+    TestRunner.Results results = runner.run(tests, answer);
+    if (results.outcomes().isEmpty()) {
+      throw new BrokenExerciseException(
+          "tests.jsh: there is no test. Each is a void method marked @Test.");
+    }
+    return results;
   }
 
   @Nullable SolutionComparison comparison() {

@@ -9,16 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.runtime.browser.headless.SiteTestRun;
-import org.lectern.grader.runtime.container.SiteDeployment;
 import org.lectern.grader.runtime.junit.BridgeRewriter.Site;
 import org.lectern.grader.runtime.jvm.compile.Bytecode;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
-import org.lectern.grader.runtime.jvm.run.FreshInstances;
 import org.lectern.grader.runtime.jvm.run.JavaLiterals;
 import org.lectern.grader.runtime.jvm.run.MemberLookup;
 import org.lectern.grader.runtime.jvm.run.MissingMemberException;
@@ -63,8 +58,6 @@ public final class AnswerLinker {
   private @Nullable ProgramInstance lastRun;
 
   private @Nullable String lastPrinted;
-  private Supplier<@Nullable SiteTestRun> trips = () -> null;
-  private @Nullable SiteTestRun trip;
   private @Nullable Call lastCall;
   private boolean called;
   private String evidence = "";
@@ -97,37 +90,20 @@ public final class AnswerLinker {
     }
   }
 
-  /** Gives each test a new copy of the site for its browsers. */
-  void browse(SiteDeployment deployment, Consumer<SiteTestRun> made) {
-    FreshInstances copies = new FreshInstances(program);
-    trips =
-        () -> {
-          SiteTestRun next = new SiteTestRun(copies, deployment);
-          made.accept(next);
-          return next;
-        };
-  }
-
   RunOutcome statements() {
     return statements;
   }
 
   /** The last thing that the test did with the answer, such as a call with its arguments. */
   String evidence() {
-    return evidence.isEmpty() && trip != null ? trip.evidence() : evidence;
+    return evidence;
   }
 
   @Nullable Call lastCall() {
     return lastCall;
   }
 
-  String advice() {
-    return trip == null ? "" : trip.advice();
-  }
-
   void startTest() {
-    trip = trips.get();
-    SiteTestRun.activate(trip);
     lastRun = null;
     lastPrinted = null;
     lastCall = null;

@@ -6,7 +6,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.launcher.core.DiscoveryIssueException;
 import org.lectern.grader.course.BrokenExerciseException;
-import org.lectern.grader.runtime.browser.headless.SiteTestRun;
 import org.lectern.grader.runtime.database.jdbc.JdbcServer;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 import org.lectern.grader.runtime.jvm.run.JavaLiterals;
@@ -61,7 +60,7 @@ record TestFailures(ProgramInstance solution) {
         thrown instanceof AnswerLinker.ProgramFailed failed
             ? failed.mishap()
             : RunFailure.of(
-                thrown instanceof SiteTestRun.Thrown
+                thrown instanceof TestEnvironment.AnswerThrew
                     ? Objects.requireNonNull(thrown.getCause())
                     : thrown);
     String message = sentence(lead.replaceFirst("^after", "in") + "your code " + mishap.text());

@@ -17,8 +17,10 @@ import org.objectweb.asm.tree.ClassNode;
 
 /**
  * The text of {@code tests.jsh}, which becomes the body of a class beside the solution's members.
+ *
+ * @param imports import statements that the tests get in addition to the usual ones
  */
-public record TestFile(JavaSource source, boolean browses) {
+public record TestFile(JavaSource source, String imports) {
   static final String CLASS = "$Tests";
 
   private static final String IMPORTS =
@@ -26,11 +28,6 @@ public record TestFile(JavaSource source, boolean browses) {
           + "import static org.lectern.grader.runtime.junit.AnswerTests.*;"
           + "import static org.lectern.grader.runtime.junit.TestConsole.*;"
           + "import static org.lectern.grader.runtime.junit.TestDatabase.*;";
-
-  private static final String BROWSER_IMPORTS =
-      "import org.lectern.grader.runtime.browser.headless.Browser;import org.lectern.grader.runtime.browser.headless.Page;"
-          + "import static org.lectern.grader.runtime.browser.headless.SiteTestHelpers.*;"
-          + "import org.jsoup.nodes.Element;import java.time.Duration;";
 
   /** One way to compile the tests with the solution. */
   public record Attempt(JavaSource solution, Appendix appendix) {}
@@ -84,7 +81,7 @@ public record TestFile(JavaSource source, boolean browses) {
 
   private Appendix appendix() {
     return new Appendix(
-        IMPORTS + (browses ? BROWSER_IMPORTS : ""),
+        IMPORTS + imports,
         List.of(source),
         listing -> {
           listing.add("static class " + CLASS + " {");

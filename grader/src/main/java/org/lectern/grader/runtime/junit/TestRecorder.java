@@ -26,6 +26,7 @@ final class TestRecorder implements TestExecutionListener {
   private static final String SETTING_UP = "setting up";
 
   private final AnswerLinker links;
+  private final TestEnvironment environment;
   private final StandardStreams console;
   private final TestFailures failures;
   private final Set<TestIdentifier> due = new LinkedHashSet<>();
@@ -36,9 +37,14 @@ final class TestRecorder implements TestExecutionListener {
   private boolean exhausted;
 
   TestRecorder(
-      AnswerLinker links, StandardStreams console, TestFailures failures, boolean exhausted) {
+      AnswerLinker links,
+      TestEnvironment environment,
+      StandardStreams console,
+      TestFailures failures,
+      boolean exhausted) {
     this.exhausted = exhausted;
     this.links = links;
+    this.environment = environment;
     this.console = console;
     this.failures = failures;
   }
@@ -76,6 +82,7 @@ final class TestRecorder implements TestExecutionListener {
   @Override
   public void executionStarted(TestIdentifier node) {
     running = node;
+    environment.beforeEach();
     links.startTest();
     console.attach("");
     MemoryFolder.empty();
@@ -109,12 +116,13 @@ final class TestRecorder implements TestExecutionListener {
 
   private void record(@Nullable TestIdentifier node, @Nullable Throwable thrown) {
     String name = node == null ? SETTING_UP : name(node);
+    String evidence = links.evidence().isEmpty() ? environment.evidence() : links.evidence();
     TestOutcome finding =
         thrown == null
             ? TestOutcome.of(name, Status.CORRECT, "")
             : failures
-                .explain(name, thrown, links.evidence(), links.lastCall())
-                .orAdvise(links.advice());
+                .explain(name, thrown, evidence, links.lastCall())
+                .orAdvise(environment.advice());
     exhausted = finding.status() == Status.LIMIT;
     if (node != null && node.isTest()) {
       findings.put(node, finding);

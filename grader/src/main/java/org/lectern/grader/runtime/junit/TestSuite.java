@@ -6,11 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Order;
-import org.lectern.grader.runtime.browser.headless.SiteTestRun;
-import org.lectern.grader.runtime.container.SiteDeployment;
 import org.lectern.grader.runtime.jvm.compile.Bytecode;
 import org.lectern.grader.runtime.jvm.guard.BudgetInstrumenter;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
@@ -32,7 +29,6 @@ public final class TestSuite {
   private final JUnitPlatform platform;
   private final ProgramInstance solution;
   private final String input;
-  private final @Nullable SiteDeployment deployment;
   private final boolean hasHidden;
   private final List<BridgeRewriter.Site> sites;
   private final List<String> roots;
@@ -44,16 +40,13 @@ public final class TestSuite {
    *
    * @param names the names that the tests use
    * @param input the standard input of the answer's top-level statements
-   * @param deployment the site around the answer, if it is made of servlets
    */
   public TestSuite(
       JUnitPlatform platform,
       List<ClassNode> tests,
       Set<String> names,
       CompiledProgram solution,
-      String input,
-      @Nullable SiteDeployment deployment) {
-    this.deployment = deployment;
+      String input) {
     this.platform = platform;
     this.solution = solution.load();
     this.input = input;
@@ -104,18 +97,20 @@ public final class TestSuite {
    * Runs all tests. Hidden ones get an instance of their own, so that the answer cannot carry what
    * it saw there into a message that the learner reads.
    *
-   * @param trips gets what the browsers did in each test that is not hidden
+   * @param shown surrounds the tests that are not hidden
+   * @param hidden makes another environment, for the hidden tests
    * @throws MissingMemberException if the answer lacks a class, without which no test can be loaded
    */
-  public List<TestOutcome> run(CompiledProgram answer, Consumer<SiteTestRun> trips) {
-    List<TestOutcome> findings = new ArrayList<>(run(answer, false, false, trips));
+  public List<TestOutcome> run(
+      CompiledProgram answer, TestEnvironment shown, Supplier<TestEnvironment> hidden) {
+    List<TestOutcome> findings = new ArrayList<>(run(answer, false, false, shown));
     if (hasHidden) {
       int number = 0;
       boolean exhausted = findings.stream().anyMatch(each -> each.status() == Status.LIMIT);
       RunningLocation.hideLines(Integer.MAX_VALUE);
       try {
-        for (TestOutcome hidden : run(answer, true, exhausted, trip -> {})) {
-          findings.add(TestOutcome.of("hidden test " + ++number, hidden.status(), ""));
+        for (TestOutcome outcome : run(answer, true, exhausted, hidden.get())) {
+          findings.add(TestOutcome.of("hidden test " + ++number, outcome.status(), ""));
         }
       } finally {
         RunningLocation.hideLines(0);
@@ -125,15 +120,13 @@ public final class TestSuite {
   }
 
   private List<TestOutcome> run(
-      CompiledProgram program, boolean hidden, boolean exhausted, Consumer<SiteTestRun> trips) {
+      CompiledProgram program, boolean hidden, boolean exhausted, TestEnvironment environment) {
     ProgramInstance answer = program.load(classes);
     checkTypes(answer);
     AnswerLinker links = new AnswerLinker(sites, program, answer, input);
-    if (deployment != null) {
-      links.browse(deployment, trips);
-    }
     TestRecorder recorder =
-        new TestRecorder(links, answer.console(), new TestFailures(solution), exhausted);
+        new TestRecorder(
+            links, environment, answer.console(), new TestFailures(solution), exhausted);
     RunFailure early = links.statements().mishap();
     if (early != null && early.status() == Status.LIMIT) {
       recorder.abort(new AnswerLinker.ProgramFailed(early));
@@ -146,7 +139,7 @@ public final class TestSuite {
       recorder.abort(fatal);
     } finally {
       AnswerLinker.activate(null);
-      SiteTestRun.activate(null);
+      environment.afterAll();
       before.restore();
     }
     return recorder.findings();

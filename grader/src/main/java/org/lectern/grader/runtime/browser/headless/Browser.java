@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Browser {
   /** Asks for a path, with any query. Fields are names and values in turn, and join the query. */
   public Page get(String target, Object... fields) {
-    return go(tab -> BrowserRequest.get(target, FormControl.of(fields)));
+    return go(state -> BrowserRequest.get(target, FormControl.of(fields)));
   }
 
   /** Sends a form without looking at any page first, as a forger could. */
@@ -19,7 +19,7 @@ public final class Browser {
     List<FormControl> entries = FormControl.of(fields);
     boolean uploads =
         entries.stream().anyMatch(entry -> entry.value() instanceof SiteTestHelpers.Upload);
-    return go(tab -> BrowserRequest.post(target, entries, uploads));
+    return go(state -> BrowserRequest.post(target, entries, uploads));
   }
 
   /** Repeats the last request for the page that is shown, even a POST. */
@@ -29,17 +29,17 @@ public final class Browser {
 
   /** The value of a cookie that this browser holds, or null. */
   public @Nullable String cookie(String name) {
-    return SiteTestRun.current().tab(this).cookies().value(name);
+    return SiteTestRun.current().stateOf(this).cookies().value(name);
   }
 
   public void setCookie(String name, String value) {
     SiteTestRun.current()
-        .act(trip -> trip.tab(this).cookies().accept(name + "=" + value + "; Path=/", "/"));
+        .act(run -> run.stateOf(this).cookies().accept(name + "=" + value + "; Path=/", "/"));
   }
 
   /** Sends a header with every later request. */
   public void setHeader(String name, String value) {
-    SiteTestRun.current().act(trip -> trip.tab(this).setHeader(name, value));
+    SiteTestRun.current().act(run -> run.stateOf(this).setHeader(name, value));
   }
 
   /** Sends these with every later request, by Basic authentication. */
@@ -51,12 +51,12 @@ public final class Browser {
 
   /** Closes and reopens the browser, which keeps only the cookies that have a maximum age. */
   public void restart() {
-    SiteTestRun.current().act(trip -> trip.tab(this).restart());
+    SiteTestRun.current().act(run -> run.stateOf(this).restart());
   }
 
-  Page go(Function<BrowserState, BrowserRequest> errand) {
+  Page go(Function<BrowserState, BrowserRequest> request) {
     SiteTestRun current = SiteTestRun.current();
-    current.act(trip -> trip.tab(this).go(errand));
-    return current.tab(this).shown();
+    current.act(run -> run.stateOf(this).go(request));
+    return current.stateOf(this).shown();
   }
 }

@@ -12,24 +12,24 @@ import org.lectern.grader.runtime.http.HttpStatuses;
 import org.lectern.grader.runtime.http.SiteVisit;
 import org.opentest4j.AssertionFailedError;
 
-/** What one {@link Browser} holds during one trip. */
+/** What one {@link Browser} holds during one {@link SiteTestRun}. */
 final class BrowserState {
   private static final int MAX_REDIRECTS = 10;
 
   private final Browser browser;
-  private final SiteTestRun trip;
+  private final SiteTestRun run;
   private final CookieJar cookies;
   private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-  /** One for each errand. On a second trip an errand may fail, and leave a gap. */
+  /** One for each request. In a replay a request may fail, and leave a gap. */
   private final List<@Nullable Page> pages = new ArrayList<>();
 
   private @Nullable BrowserRequest last;
 
-  BrowserState(Browser browser, SiteTestRun trip) {
+  BrowserState(Browser browser, SiteTestRun run) {
     this.browser = browser;
-    this.trip = trip;
-    this.cookies = new CookieJar(() -> trip.site().now());
+    this.run = run;
+    this.cookies = new CookieJar(() -> run.site().now());
     headers.put("Host", "localhost");
   }
 
@@ -65,18 +65,18 @@ final class BrowserState {
     return page;
   }
 
-  void go(Function<BrowserState, BrowserRequest> wish) {
+  void go(Function<BrowserState, BrowserRequest> makeRequest) {
     int index = pages.size();
     pages.add(null);
-    BrowserRequest errand = trip.begin(wish.apply(this));
-    String opening = trip.evidence();
+    BrowserRequest request = run.begin(makeRequest.apply(this));
+    String opening = run.evidence();
     Page first = null;
     for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-      SiteVisit.Response response = send(errand);
-      String slip = trip.site().advice();
-      String story =
+      SiteVisit.Response response = send(request);
+      String mistake = run.site().advice();
+      String description =
           opening
-              + (first == null ? "" : " and a redirect to " + errand.path())
+              + (first == null ? "" : " and a redirect to " + request.path())
               + (response.status() < 400
                   ? ""
                   : " (answered with " + HttpStatuses.line(response.status()) + ")");
@@ -84,24 +84,24 @@ final class BrowserState {
           new Page(
               browser,
               index,
-              errand.target(),
+              request.target(),
               () -> {
-                trip.lookAt(story, slip);
+                run.noteEvidence(description, mistake);
                 return response;
               },
               first);
       first = page.first();
-      trip.arrive(page);
+      run.arrive(page);
       String location = page.header("Location");
       if (location == null || !HttpStatuses.isRedirect(page.status())) {
         pages.set(index, page);
-        last = errand;
+        last = request;
         return;
       }
       String next = page.resolve(location, "a redirect");
-      errand =
-          page.status() >= 307 && errand.method().equals("POST")
-              ? BrowserRequest.post(next, errand.body(), errand.multipart())
+      request =
+          page.status() >= 307 && request.method().equals("POST")
+              ? BrowserRequest.post(next, request.body(), request.multipart())
               : BrowserRequest.get(next, List.of());
     }
     throw new AssertionFailedError(
@@ -110,20 +110,20 @@ final class BrowserState {
             + " redirects. Does a page redirect to itself?");
   }
 
-  private SiteVisit.Response send(BrowserRequest errand) {
+  private SiteVisit.Response send(BrowserRequest request) {
     List<SiteVisit.Header> sent = new ArrayList<>();
     headers.forEach((name, value) -> sent.add(new SiteVisit.Header(name, value)));
-    String cookie = cookies.headerFor(errand.path());
+    String cookie = cookies.headerFor(request.path());
     if (!cookie.isEmpty()) {
       sent.add(new SiteVisit.Header("Cookie", cookie));
     }
     SiteVisit.Response response =
         SiteTestRun.attempt(
-            () -> trip.site().handle(errand.method(), errand.target(), errand.message(sent)));
+            () -> run.site().handle(request.method(), request.target(), request.message(sent)));
     response
         .message()
         .values("Set-Cookie")
-        .forEach(header -> cookies.accept(header, errand.path()));
+        .forEach(header -> cookies.accept(header, request.path()));
     return response;
   }
 }

@@ -121,7 +121,7 @@ public final class Page {
 
   /** Follows the link with this text. */
   public Page click(String text) {
-    return browser.go(tab -> tab.page(index).link(text));
+    return browser.go(state -> state.page(index).link(text));
   }
 
   /** Fills in the form that has these fields, given as names and values in turn, and sends it. */
@@ -135,7 +135,7 @@ public final class Page {
   }
 
   private Page send(@Nullable String button, List<FormControl> typed) {
-    return browser.go(tab -> Form.with(tab.page(index), typed, button).filledIn(typed));
+    return browser.go(state -> Form.with(state.page(index), typed, button).filledIn(typed));
   }
 
   private BrowserRequest link(String text) {

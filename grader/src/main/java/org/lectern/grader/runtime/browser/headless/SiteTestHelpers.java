@@ -43,6 +43,6 @@ public final class SiteTestHelpers {
 
   /** Lets time pass for sessions and cookies. */
   public static void pass(Duration time) {
-    SiteTestRun.current().act(trip -> trip.site().pass(time));
+    SiteTestRun.current().act(run -> run.site().pass(time));
   }
 }

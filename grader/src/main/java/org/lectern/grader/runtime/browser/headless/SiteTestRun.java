@@ -13,41 +13,33 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.runtime.container.ServletContainer;
 import org.lectern.grader.runtime.container.SiteDeployment;
+import org.lectern.grader.runtime.junit.TestEnvironment.AnswerThrew;
 import org.lectern.grader.runtime.jvm.run.FreshInstances;
 
-/** What one test does with one new copy of the site. It can be done again, on another. */
+/** What one test does with one new copy of the site. It can be replayed on another copy. */
 public final class SiteTestRun {
   private static @Nullable SiteTestRun current;
 
   private final FreshInstances copies;
   private final SiteDeployment deployment;
-  private final Map<Browser, BrowserState> tabs = new IdentityHashMap<>();
+  private final Map<Browser, BrowserState> states = new IdentityHashMap<>();
   private final List<Consumer<SiteTestRun>> steps = new ArrayList<>();
   private final Set<String> fields = new LinkedHashSet<>();
-  private final List<BrowserRequest> errands = new ArrayList<>();
-  private UnaryOperator<BrowserRequest> change = errand -> errand;
-  private Consumer<Page> watcher = page -> {};
+  private final List<BrowserRequest> requests = new ArrayList<>();
+  private UnaryOperator<BrowserRequest> change = request -> request;
+  private @Nullable Consumer<Page> watcher;
   private @Nullable ServletContainer site;
   private String evidence = "";
   private String advice = "";
 
-  /** What a servlet threw, on its way through a test that need not declare it. */
-  public static final class Thrown extends Error {
-    private static final long serialVersionUID = 1L;
-
-    Thrown(Throwable cause) {
-      super(null, cause, false, false);
-    }
-  }
-
-  public SiteTestRun(FreshInstances copies, SiteDeployment deployment) {
+  SiteTestRun(FreshInstances copies, SiteDeployment deployment) {
     this.copies = copies;
     this.deployment = deployment;
   }
 
-  /** Sets the trip that browsers are on. */
-  public static void activate(@Nullable SiteTestRun trip) {
-    current = trip;
+  /** Sets the run that browsers act on. */
+  static void activate(@Nullable SiteTestRun run) {
+    current = run;
   }
 
   static SiteTestRun current() {
@@ -58,39 +50,50 @@ public final class SiteTestRun {
   }
 
   /** The request that the test last made or looked at, in words that can open a message. */
-  public String evidence() {
+  String evidence() {
     return evidence;
   }
 
-  /** The likely slip behind the response to that request, or nothing. */
-  public String advice() {
+  /** The likely mistake behind the response to that request, or nothing. */
+  String advice() {
     return advice;
   }
 
-  void lookAt(String story, String slip) {
-    evidence = story;
-    advice = slip;
+  void noteEvidence(String description, String mistake) {
+    evidence = description;
+    advice = mistake;
   }
 
-  /** A trip that has not set out, on which each errand is changed and each page is watched. */
-  SiteTestRun again(UnaryOperator<BrowserRequest> errandChange, Consumer<Page> pageWatcher) {
+  /**
+   * A new run on which to replay the {@link #steps} of this one.
+   *
+   * @param text is sent in every field of that name, in place of what the test sent
+   * @param htmlWatcher sees each HTML page that a browser receives
+   */
+  public SiteTestRun withField(String field, String text, Consumer<Page> htmlWatcher) {
     SiteTestRun next = new SiteTestRun(copies, deployment);
-    next.change = errandChange;
-    next.watcher = pageWatcher;
+    next.change = request -> request.with(field, text);
+    next.watcher = htmlWatcher;
     return next;
   }
 
-  List<Consumer<SiteTestRun>> steps() {
+  public List<Consumer<SiteTestRun>> steps() {
     return steps;
   }
 
   /** The names of all the fields that were sent. */
-  Set<String> fields() {
+  public Set<String> fields() {
     return fields;
   }
 
-  List<BrowserRequest> errands() {
-    return errands;
+  /** Describes the last request that had the field, and each request after it. */
+  public List<String> requestsSince(String field) {
+    int from = requests.size() - 1;
+    while (from > 0
+        && requests.get(from).entries().noneMatch(entry -> entry.name().equals(field))) {
+      from--;
+    }
+    return requests.subList(from, requests.size()).stream().map(BrowserRequest::toString).toList();
   }
 
   void act(Consumer<SiteTestRun> step) {
@@ -98,8 +101,8 @@ public final class SiteTestRun {
     step.accept(this);
   }
 
-  BrowserState tab(Browser browser) {
-    return tabs.computeIfAbsent(browser, each -> new BrowserState(each, this));
+  BrowserState stateOf(Browser browser) {
+    return states.computeIfAbsent(browser, each -> new BrowserState(each, this));
   }
 
   ServletContainer site() {
@@ -110,15 +113,17 @@ public final class SiteTestRun {
   }
 
   BrowserRequest begin(BrowserRequest wanted) {
-    BrowserRequest errand = change.apply(wanted);
-    errand.entries().forEach(entry -> fields.add(entry.name()));
-    errands.add(errand);
-    lookAt("after " + errand, "");
-    return errand;
+    BrowserRequest request = change.apply(wanted);
+    request.entries().forEach(entry -> fields.add(entry.name()));
+    requests.add(request);
+    noteEvidence("after " + request, "");
+    return request;
   }
 
   void arrive(Page page) {
-    watcher.accept(page);
+    if (watcher != null && page.content().type().equals("text/html")) {
+      watcher.accept(page);
+    }
   }
 
   static <T> T attempt(Callable<T> work) {
@@ -127,7 +132,7 @@ public final class SiteTestRun {
     } catch (BrokenExerciseException fault) {
       throw fault;
     } catch (Exception thrown) {
-      throw new Thrown(ServletContainer.causeOf(thrown));
+      throw new AnswerThrew(ServletContainer.causeOf(thrown));
     }
   }
 }

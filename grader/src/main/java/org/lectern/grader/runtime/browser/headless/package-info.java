@@ -1,6 +1,6 @@
 /**
- * Internal, but for the names that {@code tests.jsh} uses: a {@link Browser}, the {@link Page} that
- * it gets, and {@link SiteTestHelpers}. Each test is a {@link SiteTestRun} to a new copy of the
- * site. {@link EscapingCheck} makes each trip again with markup in one field at a time.
+ * The browser with which a servlet exercise's {@code tests.jsh} visits the answer. Tests name a
+ * {@link Browser}, the {@link Page} that it gets, and {@link SiteTestHelpers}. {@link
+ * BrowserEnvironment} gives each test a {@link SiteTestRun} on a new copy of the site.
  */
 package org.lectern.grader.runtime.browser.headless;

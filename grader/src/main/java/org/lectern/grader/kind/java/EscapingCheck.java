@@ -1,14 +1,16 @@
-package org.lectern.grader.runtime.browser.headless;
+package org.lectern.grader.kind.java;
 
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.java.compare.SolutionComparison.Discrepancy;
+import org.lectern.grader.runtime.browser.headless.Page;
+import org.lectern.grader.runtime.browser.headless.SiteTestRun;
 import org.lectern.grader.runtime.database.jdbc.JdbcServer;
+import org.lectern.grader.runtime.junit.TestEnvironment.AnswerThrew;
 import org.lectern.grader.runtime.jvm.guard.MemoryFolder;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
@@ -18,9 +20,11 @@ import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
 import org.opentest4j.AssertionFailedError;
 
-/** Makes the tests' trips again with a hostile text in one field, and sees what becomes of it. */
-public final class EscapingCheck {
-  public static final String NAME = "keeps what visitors send as text";
+/**
+ * Replays the tests' requests with hostile text in one field, and looks for injected HTML or SQL.
+ */
+final class EscapingCheck {
+  static final String NAME = "keeps what visitors send as text";
 
   /** Breaks out of any place in a page, and out of a string in SQL. */
   private static final String ANYWHERE = "\"' evil </textarea><blink>";
@@ -29,31 +33,31 @@ public final class EscapingCheck {
   private static final List<String> SIMPLER =
       List.of("<blink>", "x evil=1", "\" evil=\"", "' evil='", "</textarea><blink>", "'", ANYWHERE);
 
-  private static final String INTRUDER = "blink, [evil]";
+  private static final String INJECTED = "blink, [evil]";
   private static final int SYNTAX_ERROR = 1064;
-  private static final int MAX_ERRANDS_SHOWN = 4;
+  private static final int MAX_REQUESTS_SHOWN = 4;
   private static final int AROUND = 50;
 
   private final String field;
   private final String text;
-  private final SiteTestRun trip;
+  private final SiteTestRun run;
   private @Nullable Discrepancy found;
 
   private EscapingCheck(SiteTestRun original, String field, String text) {
     this.field = field;
     this.text = text;
-    this.trip = original.again(errand -> errand.with(field, text), this::inspect);
+    this.run = original.withField(field, text, this::inspect);
   }
 
-  /** The shortest trip is tried first. What a replayed step throws is no concern of this check. */
-  public static Optional<Discrepancy> check(CompiledProgram answer, List<SiteTestRun> trips) {
-    for (SiteTestRun trip :
-        trips.stream().sorted(Comparator.comparingInt(each -> each.steps().size())).toList()) {
-      for (String field : trip.fields()) {
-        Optional<Discrepancy> any = replay(answer, trip, field, ANYWHERE);
+  /** The shortest run is tried first. A replayed step is allowed to fail. */
+  static Optional<Discrepancy> check(CompiledProgram answer, List<SiteTestRun> runs) {
+    for (SiteTestRun run :
+        runs.stream().sorted(Comparator.comparingInt(each -> each.steps().size())).toList()) {
+      for (String field : run.fields()) {
+        Optional<Discrepancy> any = replay(answer, run, field, ANYWHERE);
         if (any.isPresent()) {
           return SIMPLER.stream()
-              .flatMap(text -> replay(answer, trip, field, text).stream())
+              .flatMap(text -> replay(answer, run, field, text).stream())
               .findFirst()
               .or(() -> any);
         }
@@ -74,8 +78,8 @@ public final class EscapingCheck {
   private @Nullable Discrepancy follow(List<Consumer<SiteTestRun>> steps) {
     for (int i = 0; i < steps.size() && found == null; i++) {
       try {
-        steps.get(i).accept(trip);
-      } catch (SiteTestRun.Thrown | AssertionFailedError refused) {
+        steps.get(i).accept(run);
+      } catch (AnswerThrew | AssertionFailedError refused) {
         inspect(refused);
       }
     }
@@ -85,9 +89,8 @@ public final class EscapingCheck {
   private void inspect(Page page) {
     String body = page.body();
     if (found != null
-        || !page.content().type().equals("text/html")
         || !(body.contains("blink") || body.contains("evil"))
-        || !page.has(INTRUDER)) {
+        || !page.has(INJECTED)) {
       return;
     }
     int at =
@@ -137,15 +140,8 @@ public final class EscapingCheck {
   /** Shows the last request that carried the text, and those after it. */
   private Discrepancy discrepancy(
       String summary, String result, String advice, @Nullable Position position) {
-    List<BrowserRequest> errands = trip.errands();
-    int from = errands.size() - 1;
-    while (from > 0 && errands.get(from).entries().noneMatch(entry -> entry.name().equals(field))) {
-      from--;
-    }
-    List<String> lines =
-        new ArrayList<>(
-            errands.subList(from, errands.size()).stream().map(BrowserRequest::toString).toList());
-    if (lines.size() > MAX_ERRANDS_SHOWN) {
+    List<String> lines = run.requestsSince(field);
+    if (lines.size() > MAX_REQUESTS_SHOWN) {
       lines = List.of(lines.get(0), "...", lines.get(lines.size() - 1));
     }
     String requests = String.join("\n", lines);
