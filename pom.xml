@@ -23,6 +23,7 @@
     <!-- Later releases of Derby, Error Prone, Checkstyle and google-java-format need JDK 21. -->
     <derby.version>10.16.1.1</derby.version>
     <tomcat.version>11.0.29</tomcat.version>
+    <archunit.version>1.5.1</archunit.version>
     <errorprone.version>2.42.0</errorprone.version>
     <checkstyle.version>12.3.1</checkstyle.version>
     <google-java-format.version>1.28.0</google-java-format.version>

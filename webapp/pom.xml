@@ -94,6 +94,12 @@
       <version>3.0.9</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>${archunit.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- The PostgreSQL driver's annotations, without which javac warns. -->
     <dependency>
       <groupId>org.checkerframework</groupId>

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.lectern.web.http.Secret;
 import org.lectern.web.store.Answer;
 import org.lectern.web.store.HeldAnswers;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Role;
-import org.lectern.web.store.Secret;
 import org.lectern.web.store.Store;
 
 /** What an account's page can do when its browser is no longer logged in to that account. */

@@ -7,9 +7,9 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lectern.web.http.Secret;
 import org.lectern.web.store.Account;
 import org.lectern.web.store.Accounts;
-import org.lectern.web.store.Secret;
 import org.lectern.web.store.Store;
 
 /** The JSON API's tokens. Each acts as its account until it is revoked. */

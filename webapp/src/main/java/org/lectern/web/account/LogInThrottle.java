@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.lectern.web.http.Secret;
 import org.lectern.web.store.PasswordTries;
-import org.lectern.web.store.Secret;
 import org.lectern.web.store.Store;
 
 /** Limits tries at passwords. A try is counted before it is checked, so a burst gains nothing. */

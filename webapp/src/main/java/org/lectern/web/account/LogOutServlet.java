@@ -3,8 +3,8 @@ package org.lectern.web.account;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import org.lectern.web.access.Visitor;
 import org.lectern.web.http.RemoteClient;
-import org.lectern.web.http.Visitor;
 
 /** {@code POST /log-out}: ends this browser's session, and leaves it a new guest. */
 final class LogOutServlet extends HttpServlet {

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
+import org.lectern.web.http.Secret;
 import org.lectern.web.store.Account;
-import org.lectern.web.store.Secret;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.Member;
 

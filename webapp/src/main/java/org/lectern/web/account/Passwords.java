@@ -3,7 +3,7 @@ package org.lectern.web.account;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
-import org.lectern.web.store.Secret;
+import org.lectern.web.http.Secret;
 import org.springframework.security.crypto.bcrypt.BCrypt;
 
 /** What makes a password, and its slow salted hash. */

@@ -4,7 +4,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import org.lectern.web.http.ErrorPageFilter;
+import org.lectern.web.access.ErrorPageFilter;
 import org.lectern.web.http.HttpException;
 
 /** A status and its JSON. */

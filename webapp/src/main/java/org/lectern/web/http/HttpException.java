@@ -1,12 +1,13 @@
 package org.lectern.web.http;
 
 import org.lectern.grader.text.AnswerSize;
-import org.lectern.web.store.StoreOutage;
 
 /** A request that will not be served, and what to tell the person who made it. */
 public final class HttpException extends RuntimeException {
   private static final long serialVersionUID = 1L;
-  private static final String WAITING = "Waiting";
+
+  /** The heading of an error that soon passes. */
+  public static final String WAITING = "Waiting";
 
   private final int status;
   private final String heading;
@@ -47,34 +48,12 @@ public final class HttpException extends RuntimeException {
     }
   }
 
-  static HttpException during(StoreOutage outage) {
-    return switch (outage) {
-      case DISK_FULL ->
-          new HttpException(
-              507,
-              "The server's disk is full",
-              "Lectern cannot save anything until its operator makes room. What was saved before is safe.");
-      case UNREACHABLE ->
-          new HttpException(
-              503,
-              WAITING,
-              "Lectern cannot reach its database just now. What was saved before is safe.");
-    };
-  }
-
-  static HttpException ownFault() {
-    return new HttpException(
-        500,
-        "Something went wrong",
-        "The fault is Lectern's, and the server's log has the cause. Try again in a moment.");
-  }
-
   public int status() {
     return status;
   }
 
   /** A whole page for a browser that navigated here, or a fragment for a script. */
-  JspView view(boolean wholePage) {
+  public JspView view(boolean wholePage) {
     return new JspView(
         status,
         wholePage ? "error/page" : "error/notice",

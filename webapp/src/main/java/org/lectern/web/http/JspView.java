@@ -15,6 +15,9 @@ import java.util.concurrent.CompletableFuture;
  * @param model what the JSP reads as {@code model}
  */
 public record JspView(int status, String name, Object model) {
+  /** The request attribute that tells {@code /error} why a view could not be made. */
+  public static final String FAILURE = "viewFailure";
+
   public JspView(String name, Object model) {
     this(200, name, model);
   }
@@ -29,11 +32,13 @@ public record JspView(int status, String name, Object model) {
       CompletableFuture<JspView> view, HttpServletRequest request, HttpServletResponse response) {
     AsyncContext async = request.startAsync();
     async.setTimeout(0);
-    view.exceptionally(
-            thrown ->
-                ErrorPageFilter.rejection(Objects.requireNonNullElse(thrown.getCause(), thrown))
-                    .view(false))
-        .thenAccept(ready -> async.dispatch(ready.prepare(request, response)));
+    view.thenApply(ready -> ready.prepare(request, response))
+        .exceptionally(
+            thrown -> {
+              request.setAttribute(FAILURE, Objects.requireNonNullElse(thrown.getCause(), thrown));
+              return "/error";
+            })
+        .thenAccept(async::dispatch);
   }
 
   private String prepare(HttpServletRequest request, HttpServletResponse response) {

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.lectern.web.store.Secret;
 
 /**
  * The fields of a POST. They are read here, not by the container, so that the size limit and the
@@ -44,12 +43,14 @@ public final class PostedForm {
 
   private PostedForm() {}
 
-  /** The form of a POST that has passed the {@link VisitorFilter}. */
+  /**
+   * The form of a POST that {@link #read} has read, which a filter does before any servlet runs.
+   */
   public static PostedForm of(HttpServletRequest request) {
     return (PostedForm) request.getAttribute(PostedForm.class.getName());
   }
 
-  static PostedForm read(HttpServletRequest request) throws IOException {
+  public static PostedForm read(HttpServletRequest request) throws IOException {
     boolean multipart = String.valueOf(request.getContentType()).startsWith("multipart/form-data");
     PostedForm form = multipart ? readParts(request) : readPairs(request);
     request.setAttribute(PostedForm.class.getName(), form);

@@ -17,7 +17,7 @@ public final class RemoteClient {
   private RemoteClient() {}
 
   /** Whether the browser speaks TLS. To lie about it harms only the liar. */
-  static boolean secure(HttpServletRequest request) {
+  public static boolean secure(HttpServletRequest request) {
     return request.isSecure()
         || first(request, "X-Forwarded-Proto").equalsIgnoreCase("https")
         || FORWARDED_TLS.matcher(first(request, "Forwarded")).find();
@@ -50,7 +50,7 @@ public final class RemoteClient {
   }
 
   /** The path and query that were asked for, without the context's own path. */
-  static String target(HttpServletRequest request) {
+  public static String target(HttpServletRequest request) {
     String query = request.getQueryString();
     return request.getRequestURI().substring(request.getContextPath().length())
         + (query == null ? "" : "?" + query);

@@ -1,7 +1,5 @@
 /**
- * What every feature needs of HTTP. A request passes {@link org.lectern.web.http.SecurityHeaders},
- * {@link org.lectern.web.http.ErrorPageFilter} and {@link org.lectern.web.http.VisitorFilter},
- * which lets no POST through without its CSRF token. A servlet ends by rendering a {@link
- * org.lectern.web.http.JspView} or by throwing a {@link org.lectern.web.http.HttpException}.
+ * Reads requests and writes replies, without the store. A servlet reads a {@link PostedForm}, and
+ * ends by rendering a {@link JspView} or by throwing an {@link HttpException}.
  */
 package org.lectern.web.http;

@@ -9,6 +9,7 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
 import org.jspecify.annotations.Nullable;
+import org.lectern.web.http.Secret;
 
 /** Learners, the browsers that are known as them, and where each stopped reading. */
 public final class Learners {

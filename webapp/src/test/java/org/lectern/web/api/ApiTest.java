@@ -25,7 +25,7 @@ import org.lectern.web.Guest;
 import org.lectern.web.SharedSite;
 import org.lectern.web.SignedIn;
 import org.lectern.web.TestCourse;
-import org.lectern.web.learn.gate.ExerciseGate;
+import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.learn.result.SolutionWithholding;
 import org.lectern.web.learn.result.VerdictViews;
 import org.lectern.web.serve.Site;

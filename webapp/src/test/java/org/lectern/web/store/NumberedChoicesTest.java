@@ -18,6 +18,7 @@ import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.TestStore;
 import org.lectern.web.grading.GradingLimits;
+import org.lectern.web.http.Secret;
 import org.lectern.web.serve.Site;
 import org.lectern.web.store.backup.Backup;
 import org.lectern.web.store.backup.Restore;

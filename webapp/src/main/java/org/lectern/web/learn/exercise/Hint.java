@@ -2,7 +2,7 @@ package org.lectern.web.learn.exercise;
 
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
-import org.lectern.web.learn.gate.SolutionMask;
+import org.lectern.web.access.SolutionMask;
 
 /** Hint {@code number} of {@code total}, counting from 1. */
 public record Hint(int number, int total, String html) {

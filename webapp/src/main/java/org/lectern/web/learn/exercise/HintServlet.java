@@ -8,11 +8,11 @@ import java.io.IOException;
 import java.util.Optional;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.web.access.ExerciseGate;
+import org.lectern.web.access.Visitor;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
-import org.lectern.web.http.Visitor;
-import org.lectern.web.learn.gate.ExerciseGate;
 import org.lectern.web.store.HintCounts;
 
 /** {@code POST /hint}: the next hint to {@code exercise}, or the last one again. */

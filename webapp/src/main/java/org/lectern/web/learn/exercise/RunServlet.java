@@ -13,13 +13,13 @@ import org.lectern.grader.course.Exercise;
 import org.lectern.grader.submission.report.OutputText;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
+import org.lectern.web.access.ExerciseGate;
+import org.lectern.web.access.SolutionMask;
+import org.lectern.web.access.Visitor;
 import org.lectern.web.grading.GradingService;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
-import org.lectern.web.http.Visitor;
-import org.lectern.web.learn.gate.ExerciseGate;
-import org.lectern.web.learn.gate.SolutionMask;
 import org.lectern.web.learn.result.OutputView;
 
 /**

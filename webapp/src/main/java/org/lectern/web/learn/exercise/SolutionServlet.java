@@ -10,10 +10,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.web.access.ExerciseGate;
+import org.lectern.web.access.Visitor;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
-import org.lectern.web.http.Visitor;
-import org.lectern.web.learn.gate.ExerciseGate;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Store;
 

@@ -3,9 +3,9 @@ package org.lectern.web.learn.exercise;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import org.lectern.web.access.ExerciseGate;
+import org.lectern.web.access.Visitor;
 import org.lectern.web.http.PostedForm;
-import org.lectern.web.http.Visitor;
-import org.lectern.web.learn.gate.ExerciseGate;
 import org.lectern.web.learn.result.Submissions;
 import org.lectern.web.store.Item;
 

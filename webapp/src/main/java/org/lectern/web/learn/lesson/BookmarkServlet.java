@@ -5,9 +5,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Lesson;
+import org.lectern.web.access.Visitor;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.PostedForm;
-import org.lectern.web.http.Visitor;
 import org.lectern.web.store.Learners;
 
 /** {@code POST /bookmark}: notes that the learner is reading {@code lesson}. */

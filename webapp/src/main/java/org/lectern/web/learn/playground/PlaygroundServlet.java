@@ -14,12 +14,12 @@ import org.lectern.grader.Grader;
 import org.lectern.grader.kind.ConsoleEntry;
 import org.lectern.grader.text.TextFile;
 import org.lectern.grader.verdict.Failure;
+import org.lectern.web.access.ExerciseGate;
+import org.lectern.web.access.Visitor;
 import org.lectern.web.grading.GradingService;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
-import org.lectern.web.http.Visitor;
-import org.lectern.web.learn.gate.ExerciseGate;
 import org.lectern.web.store.Store;
 
 /**

@@ -7,8 +7,8 @@ import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Example;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseEntry;
-import org.lectern.web.learn.gate.ExerciseGate;
-import org.lectern.web.learn.gate.SolutionMask;
+import org.lectern.web.access.ExerciseGate;
+import org.lectern.web.access.SolutionMask;
 
 /** The shared databases that a learner may load, each as a script that makes it anew. */
 final class SampleDatabases {

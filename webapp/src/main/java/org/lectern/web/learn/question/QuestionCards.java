@@ -5,12 +5,12 @@ import java.util.Optional;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Question;
 import org.lectern.grader.kind.quiz.OptionShuffle;
+import org.lectern.web.http.Secret;
 import org.lectern.web.learn.result.VerdictViews;
 import org.lectern.web.store.Answer;
 import org.lectern.web.store.Answers;
 import org.lectern.web.store.Item;
 import org.lectern.web.store.Progress;
-import org.lectern.web.store.Secret;
 
 /** Makes a learner's {@link QuestionCard}s. */
 public final class QuestionCards {

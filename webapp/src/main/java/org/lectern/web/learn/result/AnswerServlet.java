@@ -6,9 +6,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
+import org.lectern.web.access.Visitor;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.UrlPaths;
-import org.lectern.web.http.Visitor;
 import org.lectern.web.store.Answer;
 import org.lectern.web.store.Answers;
 

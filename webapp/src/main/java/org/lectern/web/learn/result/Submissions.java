@@ -3,11 +3,11 @@ package org.lectern.web.learn.result;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Optional;
+import org.lectern.web.access.Visitor;
 import org.lectern.web.grading.GradingService;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
-import org.lectern.web.http.Visitor;
 import org.lectern.web.store.HeldAnswers;
 import org.lectern.web.store.Item;
 

@@ -12,12 +12,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.lectern.grader.course.Course;
+import org.lectern.web.access.ExerciseGate;
+import org.lectern.web.access.SolutionMask;
+import org.lectern.web.access.Visitor;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.UrlPaths;
-import org.lectern.web.http.Visitor;
-import org.lectern.web.learn.gate.ExerciseGate;
-import org.lectern.web.learn.gate.SolutionMask;
 
 /** {@code GET /search?q=<words>}. */
 public final class SearchServlet extends HttpServlet {

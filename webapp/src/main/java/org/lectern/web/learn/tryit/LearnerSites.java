@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.lectern.grader.course.Exercise;
-import org.lectern.web.store.Secret;
+import org.lectern.web.http.Secret;
 import org.lectern.web.store.TryItSites;
 
 /** Keeps a learner's sites between requests, and tells them whenever one loses its data. */

@@ -16,13 +16,13 @@ import org.lectern.grader.course.Example;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.runtime.http.RequestTargets;
 import org.lectern.grader.runtime.http.SiteVisit;
+import org.lectern.web.access.ExerciseGate;
+import org.lectern.web.access.SolutionMask;
+import org.lectern.web.access.Visitor;
 import org.lectern.web.grading.GradingService;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
-import org.lectern.web.http.Visitor;
-import org.lectern.web.learn.gate.ExerciseGate;
-import org.lectern.web.learn.gate.SolutionMask;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.TryItSites;
 

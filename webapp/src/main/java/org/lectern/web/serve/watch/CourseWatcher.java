@@ -18,7 +18,7 @@ import org.lectern.grader.Grader;
 import org.lectern.grader.course.CourseException;
 import org.lectern.grader.course.CourseProblem;
 import org.lectern.grader.course.FileLocation;
-import org.lectern.web.store.Secret;
+import org.lectern.web.http.Secret;
 
 /** Serves the course as it is saved, or the last version that could be read. */
 public final class CourseWatcher implements AutoCloseable {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.lectern.web.store.Secret;
+import org.lectern.web.http.Secret;
 
 /**
  * A form for something that a colleague, or another tab, may change while it is open. It carries a

@@ -1,4 +1,4 @@
-package org.lectern.web.http;
+package org.lectern.web.access;
 
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -8,6 +8,8 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
 import org.lectern.web.grading.BusyException;
+import org.lectern.web.http.HttpException;
+import org.lectern.web.http.RemoteClient;
 import org.lectern.web.store.StoreOutage;
 import org.lectern.web.store.scoring.AnswerRefusedException;
 
@@ -56,9 +58,31 @@ public final class ErrorPageFilter extends HttpFilter {
       LOG.log(
           System.Logger.Level.ERROR,
           "A request could not use the store: " + StoreOutage.cause(thrown));
-      return HttpException.during(outage.get());
+      return during(outage.get());
     }
     LOG.log(System.Logger.Level.ERROR, "A request failed.", thrown);
-    return HttpException.ownFault();
+    return ownFault();
+  }
+
+  private static HttpException during(StoreOutage outage) {
+    return switch (outage) {
+      case DISK_FULL ->
+          new HttpException(
+              507,
+              "The server's disk is full",
+              "Lectern cannot save anything until its operator makes room. What was saved before is safe.");
+      case UNREACHABLE ->
+          new HttpException(
+              503,
+              HttpException.WAITING,
+              "Lectern cannot reach its database just now. What was saved before is safe.");
+    };
+  }
+
+  static HttpException ownFault() {
+    return new HttpException(
+        500,
+        "Something went wrong",
+        "The fault is Lectern's, and the server's log has the cause. Try again in a moment.");
   }
 }

@@ -1,4 +1,4 @@
-package org.lectern.web.http;
+package org.lectern.web.access;
 
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.lectern.web.http.RemoteClient;
 
 /** The one cookie, whose value is a {@link Secret}. */
 final class SessionCookie {

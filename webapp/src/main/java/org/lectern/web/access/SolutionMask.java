@@ -1,4 +1,4 @@
-package org.lectern.web.learn.gate;
+package org.lectern.web.access;
 
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,4 +1,4 @@
-package org.lectern.web.store;
+package org.lectern.web.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

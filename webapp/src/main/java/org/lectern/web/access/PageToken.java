@@ -1,4 +1,4 @@
-package org.lectern.web.http;
+package org.lectern.web.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

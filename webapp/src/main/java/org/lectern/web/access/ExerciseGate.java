@@ -1,4 +1,4 @@
-package org.lectern.web.learn.gate;
+package org.lectern.web.access;
 
 import java.nio.file.Files;
 import java.time.Instant;

@@ -1,4 +1,4 @@
-package org.lectern.web.http;
+package org.lectern.web.access;
 
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -8,8 +8,10 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.Set;
+import org.lectern.web.http.HttpException;
+import org.lectern.web.http.PostedForm;
+import org.lectern.web.http.Secret;
 import org.lectern.web.store.Learners;
-import org.lectern.web.store.Secret;
 
 /** Knows a visitor by a random cookie, and lets a POST through only from one of their own pages. */
 public final class VisitorFilter extends HttpFilter {

@@ -1,4 +1,4 @@
-package org.lectern.web.http;
+package org.lectern.web.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,10 +8,12 @@ import java.net.URLEncoder;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lectern.web.http.HttpException;
+import org.lectern.web.http.RemoteClient;
+import org.lectern.web.http.Secret;
 import org.lectern.web.store.Account;
 import org.lectern.web.store.Learners;
 import org.lectern.web.store.Role;
-import org.lectern.web.store.Secret;
 
 /** Whoever sent a request. Reading stores nothing: a visitor becomes a learner by posting. */
 public final class Visitor {
