@@ -63,7 +63,7 @@ class ClassAccessTest {
   }
 
   private static List<ClassRoute> routes() {
-    return ClassRoutes.all(SharedSite.SITE.grader().course(), SharedSite.SITE.store(), null, null)
+    return ClassRoutes.all(SharedSite.SITE.workshop().course(), SharedSite.SITE.store(), null, null)
         .stream()
         .filter(route -> route.pattern().contains("#"))
         .toList();

@@ -95,7 +95,8 @@ class RouteWalkTest {
         }
       }
     }
-    for (ClassRoute route : ClassRoutes.all(SharedSite.SITE.grader().course(), store, null, null)) {
+    for (ClassRoute route :
+        ClassRoutes.all(SharedSite.SITE.workshop().course(), store, null, null)) {
       assertWalked(
           walked, route.method() + " /classes" + route.pattern().replace("#", "(\\{\\w+}|1)"));
     }

@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.lectern.grader.Grader;
 import org.lectern.grader.sandbox.WorkerPool;
+import org.lectern.grader.workshop.Workshop;
 
 /** The small course under the test resources. Whatever a page must keep back says SECRET. */
 public final class TestCourse {
@@ -32,7 +32,8 @@ public final class TestCourse {
   }
 
   /** Two workers, whatever the machine. */
-  public static Grader open() {
-    return Grader.open(FOLDER, WorkerPool.Settings.from(Map.of("LECTERN_WORKERS", "2")));
+  public static Workshop open() {
+    return Workshop.open(
+        FOLDER, new WorkerPool(WorkerPool.Settings.from(Map.of("LECTERN_WORKERS", "2"))));
   }
 }

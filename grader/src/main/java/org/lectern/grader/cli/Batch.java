@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import org.lectern.grader.text.UserFacingException;
 
 /** Answers each line of a file, on every worker at once, and prints the replies in order. */
 final class Batch {
@@ -18,7 +19,7 @@ final class Batch {
   private Batch() {}
 
   static void answer(Path file, int workers, Function<BatchLine, String> reply, PrintWriter out) {
-    Iterator<String> lines = CommandException.unlessReadable(file).lines().iterator();
+    Iterator<String> lines = UserFacingException.unlessReadable(file).lines().iterator();
     ExecutorService threads = Executors.newFixedThreadPool(workers);
     try {
       Queue<CompletableFuture<String>> pending = new ArrayDeque<>();
@@ -43,7 +44,7 @@ final class Batch {
   private static void print(CompletableFuture<String> reply, PrintWriter out) {
     out.print(reply.join() + "\n");
     if (out.checkError()) {
-      throw new CommandException("Standard output is closed or full, so the batch stops here.");
+      throw new UserFacingException("Standard output is closed or full, so the batch stops here.");
     }
   }
 }

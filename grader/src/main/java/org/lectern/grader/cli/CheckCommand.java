@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.lectern.grader.Grader;
 import org.lectern.grader.author.check.CheckReport;
 import org.lectern.grader.author.check.CourseCheck;
 import org.lectern.grader.course.CourseException;
 import org.lectern.grader.course.CourseProblem;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.Lesson;
+import org.lectern.grader.workshop.Workshop;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,13 +36,13 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
     CheckReport findings;
-    try (Grader grader = course.open()) {
+    try (Workshop workshop = course.open()) {
       CourseCheck check =
           new CourseCheck(
-              grader,
+              workshop,
               (done, total, name) ->
                   spec.commandLine().getErr().println("[" + done + "/" + total + "] " + name));
-      findings = ids.isEmpty() ? check.all() : chosen(grader, check);
+      findings = ids.isEmpty() ? check.all() : chosen(workshop, check);
     } catch (CourseException e) {
       e.problems().forEach(problem -> print(out, "error", problem));
       out.println(count(e.problems().size(), "error") + ". Nothing was run.");
@@ -67,14 +67,14 @@ final class CheckCommand implements Callable<Integer> {
     return findings.errors().isEmpty() ? 0 : 1;
   }
 
-  private CheckReport chosen(Grader grader, CourseCheck check) {
+  private CheckReport chosen(Workshop workshop, CourseCheck check) {
     List<ExerciseEntry> exercises = new ArrayList<>();
     List<Lesson> lessons = new ArrayList<>();
     for (String id : ids) {
       // An exercise can be checked while the lessons are still broken.
       Optional<Lesson> lesson =
-          grader.folder().hasExercise(id) ? Optional.empty() : grader.course().lesson(id);
-      lesson.ifPresentOrElse(lessons::add, () -> exercises.add(grader.folder().exercise(id)));
+          workshop.folder().hasExercise(id) ? Optional.empty() : workshop.course().lesson(id);
+      lesson.ifPresentOrElse(lessons::add, () -> exercises.add(workshop.folder().exercise(id)));
     }
     return check.some(exercises, lessons);
   }

@@ -2,8 +2,9 @@ package org.lectern.grader.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.Grader;
 import org.lectern.grader.course.CourseException;
+import org.lectern.grader.text.UserFacingException;
+import org.lectern.grader.workshop.Workshop;
 import picocli.CommandLine;
 
 /** Where the course is. The launcher and the WAR name their own in {@code lectern.course}. */
@@ -27,13 +28,13 @@ public final class CourseOption {
     return folder.startsWith(here) ? here.relativize(folder) : folder;
   }
 
-  public Grader open() {
+  public Workshop open() {
     try {
-      return Grader.open(folder());
+      return Workshop.open(folder());
     } catch (CourseException e) {
       throw e;
     } catch (IllegalArgumentException e) {
-      throw new CommandException(String.valueOf(e.getMessage()), e);
+      throw new UserFacingException(String.valueOf(e.getMessage()), e);
     }
   }
 }

@@ -18,18 +18,19 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.Grader;
 import org.lectern.grader.course.CourseFolder;
 import org.lectern.grader.submission.ExerciseSelection;
 import org.lectern.grader.submission.Submission;
 import org.lectern.grader.submission.SubmissionGrader;
 import org.lectern.grader.submission.report.JUnitXml;
 import org.lectern.grader.submission.report.Scorecard;
+import org.lectern.grader.submission.report.ScorecardCsv;
 import org.lectern.grader.submission.report.ScorecardJson;
-import org.lectern.grader.submission.report.SpreadsheetCsv;
 import org.lectern.grader.submission.report.VerdictText;
 import org.lectern.grader.text.PrivateFiles;
+import org.lectern.grader.text.UserFacingException;
 import org.lectern.grader.verdict.Verdict;
+import org.lectern.grader.workshop.Workshop;
 import picocli.CommandLine;
 
 /** The options of {@code grade FOLDER}, and the work that they ask for. */
@@ -82,10 +83,10 @@ final class FolderOptions {
   }
 
   /** Grades, reports, and gives the verdicts. */
-  List<Verdict> grade(Path folder, Grader grader, PrintWriter out, PrintWriter err) {
+  List<Verdict> grade(Path folder, Workshop workshop, PrintWriter out, PrintWriter err) {
     Function<Scorecard, String> report = FORMATS.get(Objects.requireNonNullElse(format, "summary"));
     if (report == null) {
-      throw new CommandException(
+      throw new UserFacingException(
           "There is no format \""
               + format
               + "\". The formats are "
@@ -93,13 +94,13 @@ final class FolderOptions {
               + ".");
     }
     if (learners && format != null) {
-      throw new CommandException("--learners always writes CSV, so leave out --format.");
+      throw new UserFacingException("--learners always writes CSV, so leave out --format.");
     }
-    Collection<String> due = due(grader.folder());
+    Collection<String> due = due(workshop.folder());
     Map<String, Scorecard> cards =
-        new SubmissionGrader(grader).grade(submissions(folder, grader.folder(), due, err), due);
+        new SubmissionGrader(workshop).grade(submissions(folder, workshop.folder(), due, err), due);
     String text =
-        learners ? SpreadsheetCsv.of(cards) : report.apply(cards.values().iterator().next()) + "\n";
+        learners ? ScorecardCsv.of(cards) : report.apply(cards.values().iterator().next()) + "\n";
     if (output == null) {
       out.print(text);
     } else {
@@ -117,13 +118,13 @@ final class FolderOptions {
   /** The maximum comes from these, so they never depend on what was handed in. */
   private Set<String> due(CourseFolder course) {
     if (course.exerciseIds().isEmpty()) {
-      throw new CommandException("The course has no exercise to grade.");
+      throw new UserFacingException("The course has no exercise to grade.");
     }
     Set<String> ids = new LinkedHashSet<>(only.isEmpty() ? course.exerciseIds() : List.of());
     for (String name : only) {
       List<String> meant = ExerciseSelection.of(name.strip(), course);
       if (meant.isEmpty()) {
-        throw new CommandException(
+        throw new UserFacingException(
             "--only " + name + " selects no exercise." + course.suggestion(name));
       }
       ids.addAll(meant);
@@ -142,7 +143,7 @@ final class FolderOptions {
       }
       return submissions;
     } catch (IOException e) {
-      throw new CommandException(folder + ": the folder cannot be read: " + e.getMessage(), e);
+      throw new UserFacingException(folder + ": the folder cannot be read: " + e.getMessage(), e);
     }
   }
 
@@ -162,7 +163,7 @@ final class FolderOptions {
       }
     }
     if (homes.isEmpty()) {
-      throw new CommandException(
+      throw new UserFacingException(
           folder + ": --learners needs one folder a learner, and there is none here.");
     }
     return homes;
@@ -177,7 +178,7 @@ final class FolderOptions {
       Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
       PrivateFiles.write(file, text.getBytes(UTF_8));
     } catch (IOException e) {
-      throw new CommandException(file + ": the report cannot be written: " + e.getMessage(), e);
+      throw new UserFacingException(file + ": the report cannot be written: " + e.getMessage(), e);
     }
   }
 }

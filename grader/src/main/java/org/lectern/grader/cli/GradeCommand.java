@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.Grader;
-import org.lectern.grader.sandbox.WorkerPool;
-import org.lectern.grader.submission.report.JsonLines;
 import org.lectern.grader.submission.report.VerdictText;
+import org.lectern.grader.text.UserFacingException;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
+import org.lectern.grader.workshop.JsonLines;
+import org.lectern.grader.workshop.Workshop;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,9 +59,9 @@ final class GradeCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     if (batch != null && subject == null && !folderOptions.given()) {
-      try (Grader grader = course.open()) {
-        Batch.answer(batch, grader.workers(), line -> reply(grader, line), out);
-        warnWithoutOuterWall(grader, err);
+      try (Workshop workshop = course.open()) {
+        Batch.answer(batch, workshop.workerCount(), line -> reply(workshop, line), out);
+        warnWithoutBubblewrap(workshop, err);
       }
       return 0;
     }
@@ -71,42 +71,41 @@ final class GradeCommand implements Callable<Integer> {
           "Give an exercise and a file, or a folder and its options, or --batch.");
     }
     if (file == null && !new File(subject).isDirectory()) {
-      throw new CommandException(
+      throw new UserFacingException(
           subject + " is not a folder. To grade one answer, give the exercise and then the file.");
     }
-    try (Grader grader = course.open()) {
+    try (Workshop workshop = course.open()) {
       List<Verdict> verdicts =
           file == null
-              ? folderOptions.grade(Path.of(subject), grader, out, err)
-              : List.of(gradeOne(grader, subject, file, out));
-      warnWithoutOuterWall(grader, err);
+              ? folderOptions.grade(Path.of(subject), workshop, out, err)
+              : List.of(gradeOne(workshop, subject, file, out));
+      warnWithoutBubblewrap(workshop, err);
       return exitCode(verdicts);
     }
   }
 
-  private static Verdict gradeOne(Grader grader, String exercise, Path file, PrintWriter out) {
-    Verdict verdict = grader.grade(exercise, CommandException.unlessReadable(file));
+  private static Verdict gradeOne(Workshop workshop, String exercise, Path file, PrintWriter out) {
+    Verdict verdict = workshop.grade(exercise, UserFacingException.unlessReadable(file));
     if (verdict.status() == Status.ERROR) {
-      throw new CommandException(verdict.feedback());
+      throw new UserFacingException(verdict.feedback());
     }
     out.println(VerdictText.of(verdict));
     return verdict;
   }
 
   /** Comes last, because only a worker's start shows whether bubblewrap works. */
-  private static void warnWithoutOuterWall(Grader grader, PrintWriter err) {
-    if (grader.pool() instanceof WorkerPool pool) {
-      pool.withoutBubblewrap()
-          .ifPresent(why -> err.println("Warning: the sandbox's outer wall is down. " + why));
-    }
+  private static void warnWithoutBubblewrap(Workshop workshop, PrintWriter err) {
+    workshop
+        .withoutBubblewrap()
+        .ifPresent(why -> err.println("Warning: the sandbox's outer wall is down. " + why));
   }
 
-  private static String reply(Grader grader, BatchLine line) {
+  private static String reply(Workshop workshop, BatchLine line) {
     String fault = line.fault();
     return JsonLines.verdict(
             line.id(),
             fault == null
-                ? grader.grade(line.exercise(), line.answer())
+                ? workshop.grade(line.exercise(), line.answer())
                 : Verdict.of(Status.ERROR, fault))
         .toString();
   }

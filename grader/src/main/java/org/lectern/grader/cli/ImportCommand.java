@@ -10,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.author.create.QuestionImport;
+import org.lectern.grader.text.UserFacingException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,11 +38,11 @@ final class ImportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    QuestionImport questions = QuestionImport.of(CommandException.unlessReadable(file), file);
+    QuestionImport questions = QuestionImport.of(UserFacingException.unlessReadable(file), file);
     PrintWriter err = spec.commandLine().getErr();
     questions.losses().forEach(err::println);
     if (questions.blocks().isEmpty()) {
-      throw new CommandException(
+      throw new UserFacingException(
           file + ": there is no GIFT or Aiken question here that Lectern can use.");
     }
     String text = String.join("\n", questions.blocks());
@@ -58,13 +59,13 @@ final class ImportCommand implements Callable<Integer> {
    * The lesson may be in another encoding, so it is written again whole, and swapped in at once.
    */
   private static void append(Path lesson, String text) {
-    String whole = CommandException.unlessReadable(lesson).stripTrailing() + "\n\n" + text;
+    String whole = UserFacingException.unlessReadable(lesson).stripTrailing() + "\n\n" + text;
     Path next = lesson.resolveSibling("." + lesson.getFileName() + ".new");
     try {
       Files.write(next, whole.getBytes(UTF_8));
       Files.move(next, lesson, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
-      throw new CommandException(lesson + ": it cannot be written: " + e.getMessage(), e);
+      throw new UserFacingException(lesson + ": it cannot be written: " + e.getMessage(), e);
     }
   }
 }

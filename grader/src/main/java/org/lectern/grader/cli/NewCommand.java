@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.lectern.grader.author.create.Skeleton;
 import org.lectern.grader.course.FileLocation;
 import org.lectern.grader.course.Language;
+import org.lectern.grader.text.UserFacingException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,9 +46,9 @@ final class NewCommand implements Runnable {
     try {
       spec.commandLine().getOut().println(write());
     } catch (AccessDeniedException e) {
-      throw new CommandException(e.getFile() + ": permission to write here is denied.", e);
+      throw new UserFacingException(e.getFile() + ": permission to write here is denied.", e);
     } catch (IOException | InvalidPathException e) {
-      throw new CommandException(String.valueOf(e.getMessage()), e);
+      throw new UserFacingException(String.valueOf(e.getMessage()), e);
     }
   }
 

@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.Objects;
 import org.lectern.grader.course.CourseException;
+import org.lectern.grader.text.UserFacingException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -53,7 +54,7 @@ public final class RootCommand {
 
   private static int explain(
       Exception failure, CommandLine command, CommandLine.ParseResult parsed) {
-    if (failure instanceof CommandException || failure instanceof CourseException) {
+    if (failure instanceof UserFacingException || failure instanceof CourseException) {
       command.getErr().println(failure.getMessage());
     } else {
       command.getErr().println("Lectern itself failed. Please report this:");

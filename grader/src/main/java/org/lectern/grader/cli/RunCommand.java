@@ -1,10 +1,10 @@
 package org.lectern.grader.cli;
 
 import java.nio.file.Path;
-import org.lectern.grader.Grader;
-import org.lectern.grader.submission.report.JsonLines;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
+import org.lectern.grader.workshop.JsonLines;
+import org.lectern.grader.workshop.Workshop;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,18 +29,21 @@ final class RunCommand implements Runnable {
 
   @Override
   public void run() {
-    try (Grader grader = course.open()) {
+    try (Workshop workshop = course.open()) {
       Batch.answer(
-          batch, grader.workers(), line -> reply(grader, line), spec.commandLine().getOut());
+          batch,
+          workshop.workerCount(),
+          line -> reply(workshop, line),
+          spec.commandLine().getOut());
     }
   }
 
-  private static String reply(Grader grader, BatchLine line) {
+  private static String reply(Workshop workshop, BatchLine line) {
     String fault = line.fault();
     return JsonLines.output(
             line.id(),
             fault == null
-                ? grader.run(line.exercise(), line.answer(), null)
+                ? workshop.run(line.exercise(), line.answer(), null)
                 : Output.failed(Status.ERROR, fault))
         .toString();
   }

@@ -25,17 +25,19 @@ public final class ClassArchive {
 
   /** The arguments are a course to practise on, and the file to write. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    List<Request> practice = WarmUpRequests.on(new CourseFolder(Path.of(args[0])));
+    List<Request<?>> practice = WarmUpRequests.on(new CourseFolder(Path.of(args[0])));
     ProcessBuilder builder =
         new WorkerCommandLine().builder(null).redirectError(ProcessBuilder.Redirect.DISCARD);
     builder.command().add(1, "-XX:ArchiveClassesAtExit=" + args[1]);
     Process worker = builder.start();
     try (OutputStream requests = worker.getOutputStream()) {
       Wire wire = new Wire(worker.getInputStream(), requests);
-      wire.receive(Reply.Ready.class);
-      for (Request request : practice) {
-        if (wire.send(request) && wire.receive(Reply.class) instanceof Reply.Started) {
-          wire.receive(Reply.class);
+      wire.receive(Wire.Ready.class);
+      for (Request<?> request : practice) {
+        if (wire.send(request) && wire.receive(Object.class) instanceof Wire.Started) {
+          while (wire.receive(Object.class) instanceof Wire.Busy) {
+            // The reply is still to come.
+          }
         }
       }
     }

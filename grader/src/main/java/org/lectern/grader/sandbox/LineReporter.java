@@ -33,7 +33,7 @@ final class LineReporter {
   }
 
   void run() {
-    Wire.rehearse(new Reply.Busy(new Judge.Spot("", new Position(1, 1))));
+    Wire.rehearse(new Wire.Busy(new Judge.Spot("", new Position(1, 1))));
     try {
       while (true) {
         awaitWork();
@@ -57,7 +57,7 @@ final class LineReporter {
     String words = spot == null ? "" : spot.words();
     if (!words.equals(told)) {
       told = words;
-      wire.send(new Reply.Busy(spot));
+      wire.send(new Wire.Busy(spot));
     }
   }
 }

@@ -1,55 +1,48 @@
 package org.lectern.grader.sandbox;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.kind.ConsoleEntry;
-import org.lectern.grader.kind.Judge;
-import org.lectern.grader.runtime.http.SiteVisit;
-import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
-import org.lectern.grader.verdict.Verdict;
 
-/** What a worker sends back. */
-public sealed interface Reply {
-  /** The worker has started. */
-  record Ready() implements Reply {}
+/** How a {@link Request} ended: with its result, or with the reason why there is none. */
+public sealed interface Reply<R> {
+  /** The result, or else what {@code failed} makes of the failure, whose detail goes to the log. */
+  R orElse(Function<Failure, R> failed);
 
-  /** The exercise is prepared, and the learner's time starts now. */
-  record Started() implements Reply {}
+  /** This reply for the exercise's author, with any detail in its message. */
+  default Reply<R> withDetail() {
+    return this instanceof Stopped<R> stopped && !stopped.detail().isEmpty()
+        ? new Stopped<>(stopped.status(), stopped.message() + " " + stopped.detail())
+        : this;
+  }
 
-  /** Where the answer is, in case the worker gets no further. */
-  record Busy(Judge.@Nullable Spot spot) implements Reply {}
-
-  record Graded(Verdict verdict) implements Reply {}
-
-  record Ran(Output output) implements Reply {}
-
-  record Reviewed(Judge.Review review) implements Reply {}
-
-  record Visited(SiteVisit.Result result) implements Reply {}
-
-  record Taken(ConsoleEntry.Result result) implements Reply {}
+  record Done<R>(R result) implements Reply<R> {
+    @Override
+    public R orElse(Function<Failure, R> failed) {
+      return result;
+    }
+  }
 
   /**
    * The work could not be finished.
    *
    * @param detail what is wrong with the exercise, which can quote its solution; or empty
    */
-  record Stopped(Status status, String message, String detail, @Nullable Position position)
-      implements Reply {
+  record Stopped<R>(Status status, String message, String detail, @Nullable Position position)
+      implements Reply<R> {
     public Stopped(Status status, String message) {
-      this(status, message, "");
+      this(status, message, "", null);
     }
 
-    public Stopped(Status status, String message, String detail) {
-      this(status, message, detail, null);
+    @Override
+    public R orElse(Function<Failure, R> failed) {
+      if (!detail.isEmpty()) {
+        System.getLogger(Reply.class.getName())
+            .log(System.Logger.Level.WARNING, message + " " + detail);
+      }
+      return failed.apply(new Failure(status, message, position));
     }
-  }
-
-  /** This reply for the exercise's author, with any detail in its message. */
-  default Reply withDetail() {
-    return this instanceof Stopped stopped && !stopped.detail().isEmpty()
-        ? new Stopped(stopped.status(), stopped.message() + " " + stopped.detail())
-        : this;
   }
 }

@@ -3,35 +3,85 @@ package org.lectern.grader.sandbox;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.ConsoleEntry;
+import org.lectern.grader.kind.Judge;
 import org.lectern.grader.runtime.http.SiteVisit;
+import org.lectern.grader.text.AnswerFiles;
+import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.Verdict;
 
-/** One piece of work. It carries its whole exercise, so that any worker can do it. */
-public record Request(
-    Action action,
-    Exercise exercise,
-    String code,
-    @Nullable String input,
-    @Nullable SiteVisit visit,
-    @Nullable ConsoleEntry turn) {
-  public Request(
-      Action action,
-      Exercise exercise,
-      String code,
-      @Nullable String input,
-      @Nullable SiteVisit visit) {
-    this(action, exercise, code, input, visit, null);
+/**
+ * One call of a {@link Judge}. It carries its whole exercise, so that any worker can do it.
+ *
+ * @param <R> the type of its result
+ */
+public sealed interface Request<R> {
+  Exercise exercise();
+
+  Class<R> resultType();
+
+  /** Does the work, inside a worker. */
+  R perform(Judge judge);
+
+  record Grade(Exercise exercise, AnswerFiles answer) implements Request<Verdict> {
+    @Override
+    public Class<Verdict> resultType() {
+      return Verdict.class;
+    }
+
+    @Override
+    public Verdict perform(Judge judge) {
+      return judge.grade(answer.onlyText());
+    }
   }
 
-  public Request(Action action, Exercise exercise, String code, @Nullable String input) {
-    this(action, exercise, code, input, null);
+  record Run(Exercise exercise, AnswerFiles code, @Nullable String input)
+      implements Request<Output> {
+    @Override
+    public Class<Output> resultType() {
+      return Output.class;
+    }
+
+    @Override
+    public Output perform(Judge judge) {
+      return judge.run(code.onlyText(), input);
+    }
   }
 
-  /** The method of {@code Judge} to call. */
-  public enum Action {
-    GRADE,
-    RUN,
-    REVIEW,
-    VISIT,
-    TAKE
+  record Review(Exercise exercise) implements Request<Judge.Review> {
+    @Override
+    public Class<Judge.Review> resultType() {
+      return Judge.Review.class;
+    }
+
+    @Override
+    public Judge.Review perform(Judge judge) {
+      return judge.review();
+    }
+  }
+
+  record Visit(Exercise exercise, AnswerFiles code, SiteVisit visit)
+      implements Request<SiteVisit.Result> {
+    @Override
+    public Class<SiteVisit.Result> resultType() {
+      return SiteVisit.Result.class;
+    }
+
+    @Override
+    public SiteVisit.Result perform(Judge judge) {
+      return judge.visit(code.onlyText(), visit);
+    }
+  }
+
+  record Console(Exercise exercise, String code, ConsoleEntry entry)
+      implements Request<ConsoleEntry.Result> {
+    @Override
+    public Class<ConsoleEntry.Result> resultType() {
+      return ConsoleEntry.Result.class;
+    }
+
+    @Override
+    public ConsoleEntry.Result perform(Judge judge) {
+      return judge.take(code, entry);
+    }
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lectern.grader.course.CourseFolder;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.text.AnswerFiles;
 
 /** Work that makes a worker load and compile the code that real answers will need. */
 public final class WarmUpRequests {
@@ -27,7 +28,7 @@ public final class WarmUpRequests {
   private WarmUpRequests() {}
 
   /** The solution and wrong answers of one exercise of each sort, and then of each chapter. */
-  public static List<Request> on(CourseFolder course) {
+  public static List<Request<?>> on(CourseFolder course) {
     List<Exercise> all =
         course.exerciseIds().stream().map(id -> course.exercise(id).exercise()).toList();
     List<Exercise> ofChapters = oneOfEach(all, exercise -> exercise.id().replaceFirst("/.*", ""));
@@ -50,10 +51,10 @@ public final class WarmUpRequests {
         .toList();
   }
 
-  private static Stream<Request> answers(Exercise exercise) {
+  private static Stream<Request<?>> answers(Exercise exercise) {
     return Stream.concat(
             Stream.of(exercise.solution()),
             exercise.wrongAnswers().stream().map(Exercise.WrongAnswer::code))
-        .map(code -> new Request(Request.Action.GRADE, exercise, code, null));
+        .map(code -> new Request.Grade(exercise, AnswerFiles.of(code)));
   }
 }

@@ -15,6 +15,13 @@ import java.io.StreamCorruptedException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.kind.ConsoleEntry;
+import org.lectern.grader.kind.Judge;
+import org.lectern.grader.runtime.http.SiteVisit;
+import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.Verdict;
 
 /** The worker protocol. A message is one byte for its type, four for its length, and then JSON. */
 final class Wire {
@@ -22,21 +29,36 @@ final class Wire {
   static final int MAX_BYTES = 16 << 20;
 
   private static final Gson GSON = new GsonBuilder().disableHtmlEscaping().create();
+
+  /** Each request travels as itself, and each finished reply as its result. */
   private static final List<Class<?>> TYPES =
       List.of(
-          Request.class,
-          Reply.Ready.class,
-          Reply.Started.class,
-          Reply.Graded.class,
-          Reply.Ran.class,
-          Reply.Reviewed.class,
+          Ready.class,
+          Started.class,
+          Busy.class,
           Reply.Stopped.class,
-          Reply.Visited.class,
-          Reply.Taken.class,
-          Reply.Busy.class);
+          Request.Grade.class,
+          Verdict.class,
+          Request.Run.class,
+          Output.class,
+          Request.Review.class,
+          Judge.Review.class,
+          Request.Visit.class,
+          SiteVisit.Result.class,
+          Request.Console.class,
+          ConsoleEntry.Result.class);
 
   private final DataInputStream in;
   private final DataOutputStream out;
+
+  /** The worker has started. */
+  record Ready() {}
+
+  /** The exercise is prepared, and the learner's time starts now. */
+  record Started() {}
+
+  /** Where the answer is, in case the worker gets no further. */
+  record Busy(Judge.@Nullable Spot spot) {}
 
   Wire(InputStream in, OutputStream out) {
     this.in = new DataInputStream(new BufferedInputStream(in));
@@ -50,21 +72,37 @@ final class Wire {
 
   /** Sends a message, unless it is too large. */
   boolean send(Object message) throws IOException {
-    byte[] json = GSON.toJson(message).getBytes(UTF_8);
+    Object body = message instanceof Reply.Done<?> done ? done.result() : message;
+    byte[] json = GSON.toJson(body).getBytes(UTF_8);
     if (json.length > MAX_BYTES) {
       return false;
     }
-    out.writeByte(TYPES.indexOf(message.getClass()));
+    out.writeByte(TYPES.indexOf(body.getClass()));
     out.writeInt(json.length);
     out.write(json);
     out.flush();
     return true;
   }
 
-  /** Waits for a message. Anything else, or the end of the stream, is an {@link IOException}. */
-  <T> T receive(Class<T> expected) throws IOException {
+  Request<?> receiveRequest() throws IOException {
+    return (Request<?>) receive(Request.class);
+  }
+
+  /** Converts a received result, or a {@link Reply.Stopped}, to a reply. */
+  static <R> Reply<R> reply(Object message, Class<R> resultType) {
+    return message instanceof Reply.Stopped<?> stop
+        ? new Reply.Stopped<>(stop.status(), stop.message(), stop.detail(), stop.position())
+        : new Reply.Done<>(resultType.cast(message));
+  }
+
+  /**
+   * Waits for a message of an expected type. A worker is not trusted, so anything else is an {@link
+   * IOException}, as is the end of the stream.
+   */
+  Object receive(Class<?>... expected) throws IOException {
     int type = in.readUnsignedByte();
-    if (type >= TYPES.size() || !expected.isAssignableFrom(TYPES.get(type))) {
+    if (type >= TYPES.size()
+        || Stream.of(expected).noneMatch(each -> each.isAssignableFrom(TYPES.get(type)))) {
       throw new StreamCorruptedException("unexpected message type " + type);
     }
     int length = in.readInt();
@@ -74,8 +112,7 @@ final class Wire {
     byte[] json = new byte[length];
     in.readFully(json);
     try {
-      return expected.cast(
-          Objects.requireNonNull(GSON.fromJson(new String(json, UTF_8), TYPES.get(type))));
+      return Objects.requireNonNull(GSON.fromJson(new String(json, UTF_8), TYPES.get(type)));
     } catch (RuntimeException e) {
       // Gson wraps some faults in its own exceptions, and those of a record's constructor in
       // others.

@@ -18,12 +18,12 @@ public final class WireMessages {
     return bytes.toByteArray();
   }
 
-  public static Request request(byte[] bytes) throws IOException {
-    return reading(bytes).receive(Request.class);
+  public static Request<?> request(byte[] bytes) throws IOException {
+    return reading(bytes).receiveRequest();
   }
 
-  public static Reply reply(byte[] bytes) throws IOException {
-    return reading(bytes).receive(Reply.class);
+  public static <R> Reply<R> reply(byte[] bytes, Class<R> resultType) throws IOException {
+    return Wire.reply(reading(bytes).receive(resultType, Reply.Stopped.class), resultType);
   }
 
   private static Wire reading(byte[] bytes) {

@@ -68,7 +68,7 @@ final class Worker {
     if (!ready) {
       deadline = new WorkerDeadline(PREPARATION_TIME);
       try {
-        wire.receive(Reply.Ready.class);
+        wire.receive(Wire.Ready.class);
         ready = true;
       } catch (IOException e) {
         throw death(e);
@@ -79,14 +79,14 @@ final class Worker {
   }
 
   /** Throws if the worker died for a reason that is not the answer's or the exercise's doing. */
-  Reply call(Request request) throws IOException {
+  <R> Reply<R> call(Request<R> request) throws IOException {
     note(request.exercise());
     boolean started = false;
     Judge.Spot spot = null;
     deadline = new WorkerDeadline(PREPARATION_TIME);
     try {
       if (!wire.send(request)) {
-        return new Reply.Stopped(
+        return new Reply.Stopped<>(
             Status.ERROR,
             "The exercise "
                 + request.exercise().id()
@@ -94,20 +94,17 @@ final class Worker {
                 + (Wire.MAX_BYTES >> 20)
                 + " MB.");
       }
-      Reply reply = wire.receive(Reply.class);
-      if (!(reply instanceof Reply.Started)) {
-        return reply;
+      Object message = wire.receive(Wire.Started.class, Reply.Stopped.class);
+      if (message instanceof Wire.Started) {
+        started = true;
+        deadline =
+            new WorkerDeadline(request instanceof Request.Review ? PREPARATION_TIME : answerTime);
+        do {
+          message = wire.receive(Wire.Busy.class, request.resultType(), Reply.Stopped.class);
+          spot = message instanceof Wire.Busy busy ? busy.spot() : spot;
+        } while (message instanceof Wire.Busy);
       }
-      started = true;
-      deadline =
-          new WorkerDeadline(
-              request.action() == Request.Action.REVIEW ? PREPARATION_TIME : answerTime);
-      for (reply = wire.receive(Reply.class);
-          reply instanceof Reply.Busy busy;
-          reply = wire.receive(Reply.class)) {
-        spot = busy.spot();
-      }
-      return reply;
+      return Wire.reply(message, request.resultType());
     } catch (IOException e) {
       IOException death = death(e);
       if (!overdue && (process.isAlive() || process.exitValue() != OUT_OF_MEMORY)) {
@@ -115,7 +112,7 @@ final class Worker {
       }
       return started
           ? limit(spot)
-          : new Reply.Stopped(
+          : new Reply.Stopped<>(
               Status.ERROR,
               "The exercise "
                   + request.exercise().id()
@@ -165,9 +162,9 @@ final class Worker {
     process.onExit().completeOnTimeout(process, 2, TimeUnit.SECONDS).join();
   }
 
-  private Reply limit(Judge.@Nullable Spot spot) {
+  private <R> Reply<R> limit(Judge.@Nullable Spot spot) {
     String where = spot == null ? "" : " " + spot.words();
-    return new Reply.Stopped(
+    return new Reply.Stopped<>(
         Status.LIMIT,
         overdue
             ? "Your code was stopped at the time limit of "

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.lectern.grader.course.BrokenExerciseException;
@@ -24,7 +23,7 @@ public final class WorkerMain {
   private static final int COLLECT_EVERY = 300;
 
   private final Wire wire;
-  private final BlockingQueue<Request> requests = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Request<?>> requests = new LinkedBlockingQueue<>();
   private final JudgeCache judges = new JudgeCache();
 
   private WorkerMain(Wire wire) {
@@ -46,7 +45,7 @@ public final class WorkerMain {
   private void listen() {
     try {
       while (true) {
-        requests.add(wire.receive(Request.class));
+        requests.add(wire.receiveRequest());
       }
     } catch (IOException parentGone) {
       Runtime.getRuntime().halt(0);
@@ -54,17 +53,17 @@ public final class WorkerMain {
   }
 
   private void serve() {
-    LineReporter lookout = new LineReporter(wire, Thread.currentThread());
-    new Thread(lookout::run, "lookout").start();
+    LineReporter reporter = new LineReporter(wire, Thread.currentThread());
+    new Thread(reporter::run, "reporter").start();
     try {
-      wire.send(new Reply.Ready());
+      wire.send(new Wire.Ready());
       for (long served = 1; ; served++) {
         if (served % COLLECT_EVERY == 0) {
           System.gc();
         }
-        if (!wire.send(answer(requests.take(), lookout))) {
+        if (!wire.send(answer(requests.take(), reporter))) {
           wire.send(
-              new Reply.Stopped(
+              new Reply.Stopped<>(
                   Status.LIMIT,
                   "The output is larger than the limit of " + (Wire.MAX_BYTES >> 20) + " MB."));
         }
@@ -78,27 +77,20 @@ public final class WorkerMain {
     }
   }
 
-  private Reply answer(Request request, LineReporter lookout) throws IOException {
+  private <R> Reply<R> answer(Request<R> request, LineReporter reporter) throws IOException {
     try {
       Judge judge = judges.of(request.exercise());
-      wire.send(new Reply.Started());
-      lookout.watch(judge);
-      return switch (request.action()) {
-        case GRADE -> new Reply.Graded(judge.grade(request.code()));
-        case RUN -> new Reply.Ran(judge.run(request.code(), request.input()));
-        case REVIEW -> new Reply.Reviewed(judge.review());
-        case VISIT ->
-            new Reply.Visited(judge.visit(request.code(), Objects.requireNonNull(request.visit())));
-        case TAKE ->
-            new Reply.Taken(judge.take(request.code(), Objects.requireNonNull(request.turn())));
-      };
+      wire.send(new Wire.Started());
+      reporter.watch(judge);
+      return new Reply.Done<>(request.perform(judge));
     } catch (BrokenExerciseException fault) {
-      return new Reply.Stopped(
+      return new Reply.Stopped<>(
           Status.ERROR,
           "The exercise " + request.exercise().id() + " is at fault.",
-          String.valueOf(fault.getMessage()));
+          String.valueOf(fault.getMessage()),
+          null);
     } finally {
-      lookout.watch(null);
+      reporter.watch(null);
       judges.forgetAnswer();
     }
   }

@@ -65,7 +65,7 @@ public final class WorkerPool implements Workers {
   }
 
   @Override
-  public Reply call(Request request) {
+  public <R> Reply<R> call(Request<R> request) {
     turns.acquireUninterruptibly();
     try {
       for (int tries = 1; ; tries++) {
@@ -78,7 +78,7 @@ public final class WorkerPool implements Workers {
                 .log(
                     System.Logger.Level.WARNING,
                     "A worker failed on " + request.exercise().id() + ": " + e.getMessage());
-            return new Reply.Stopped(
+            return new Reply.Stopped<>(
                 Status.ERROR,
                 "Lectern failed to run this. The fault is not yours, and the log has the cause.");
           }
@@ -90,7 +90,7 @@ public final class WorkerPool implements Workers {
   }
 
   @Override
-  public void warmUpWith(List<Request> requests) {
+  public void warmUpWith(List<Request<?>> requests) {
     List<CompletableFuture<Void>> warming = new ArrayList<>();
     for (int i = 0; i < size(); i++) {
       warming.add(
@@ -101,7 +101,7 @@ public final class WorkerPool implements Workers {
   }
 
   /** Takes a turn for each request, so that a learner waits for one at most. */
-  private void practise(List<Request> requests) {
+  private void practise(List<Request<?>> requests) {
     // Real work warms a worker too, so it takes the place of practice.
     Use<Boolean> next =
         worker -> {
@@ -137,14 +137,14 @@ public final class WorkerPool implements Workers {
 
   /** Whether a worker starts at all. */
   public boolean works() {
-    return !walls().startsWith(NO_WORKER);
+    return !describeSandbox().startsWith(NO_WORKER);
   }
 
   @Override
-  public String walls() {
+  public String describeSandbox() {
     turns.acquireUninterruptibly();
     try {
-      return lend(any -> 0, worker -> supervisor.walls());
+      return lend(any -> 0, worker -> supervisor.describeSandbox());
     } catch (IOException e) {
       return NO_WORKER + e.getMessage();
     } finally {

@@ -86,7 +86,7 @@ final class WorkerSupervisor implements AutoCloseable {
   }
 
   /** Which walls are up. It is certain once a worker has been awaited. */
-  String walls() {
+  String describeSandbox() {
     return "Sandbox: allow-list, step budget, "
         + WorkerCommandLine.HEAP_MEGABYTES
         + " MB and "

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.lectern.grader.Grader;
 import org.lectern.grader.course.CourseException;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.Language;
@@ -17,13 +16,14 @@ import org.lectern.grader.submission.report.Scorecard;
 import org.lectern.grader.text.TextFile;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
+import org.lectern.grader.workshop.Workshop;
 
 /** Grades submissions on every worker at once. */
 public final class SubmissionGrader {
-  private final Grader grader;
+  private final Workshop workshop;
 
-  public SubmissionGrader(Grader grader) {
-    this.grader = grader;
+  public SubmissionGrader(Workshop workshop) {
+    this.workshop = workshop;
   }
 
   /**
@@ -32,7 +32,7 @@ public final class SubmissionGrader {
    * @param due the exercises that count, whether or not they are answered
    */
   public Map<String, Scorecard> grade(Map<String, Submission> submissions, Collection<String> due) {
-    ExecutorService threads = Executors.newFixedThreadPool(grader.workers());
+    ExecutorService threads = Executors.newFixedThreadPool(workshop.workerCount());
     try {
       Map<String, List<CompletableFuture<Scorecard.Entry>>> running = new LinkedHashMap<>();
       submissions.forEach(
@@ -62,7 +62,7 @@ public final class SubmissionGrader {
   private Scorecard.Entry entry(String id, Submission submission) {
     List<Path> files = submission.files().getOrDefault(id, List.of());
     try {
-      ExerciseEntry exercise = grader.folder().exercise(id);
+      ExerciseEntry exercise = workshop.folder().exercise(id);
       return new Scorecard.Entry(id, exercise.title(), verdict(exercise, files), files.isEmpty());
     } catch (CourseException e) {
       return new Scorecard.Entry(
@@ -100,7 +100,7 @@ public final class SubmissionGrader {
               + " answer this. Keep one.");
     }
     try {
-      return grader.grade(exercise.id(), TextFile.read(fitting.get(0)));
+      return workshop.grade(exercise.id(), TextFile.read(fitting.get(0)));
     } catch (IOException e) {
       return Verdict.of(Status.INVALID, fitting.get(0).getFileName() + ": " + e.getMessage() + ".");
     }

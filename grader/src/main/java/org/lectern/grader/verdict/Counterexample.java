@@ -1,6 +1,7 @@
 package org.lectern.grader.verdict;
 
 import java.util.List;
+import org.lectern.grader.text.VisibleText;
 
 /**
  * The smallest input found on which answer and solution differ.

@@ -1,6 +1,7 @@
 package org.lectern.grader.verdict;
 
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.text.VisibleText;
 
 /**
  * Why code did not run to its end.

@@ -1,5 +1,7 @@
 package org.lectern.grader.verdict;
 
+import org.lectern.grader.text.VisibleText;
+
 /**
  * One test of an exercise. A hidden test has a neutral name and no message.
  *

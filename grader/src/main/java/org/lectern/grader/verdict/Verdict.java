@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.text.VisibleText;
 
 /**
  * The judgement of one answer. All text is plain, and may quote the learner.

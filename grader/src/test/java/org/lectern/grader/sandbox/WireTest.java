@@ -3,27 +3,28 @@ package org.lectern.grader.sandbox;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Table;
+import org.lectern.grader.verdict.Verdict;
 
 class WireTest {
-  private static final Reply REPLY =
-      new Reply.Ran(
+  private static final Reply<Output> REPLY =
+      new Reply.Done<>(
           new Output(
               List.of(new Table("", List.of("a"), List.of(Arrays.asList("é\n", null)))),
               "x",
@@ -35,9 +36,8 @@ class WireTest {
     return bytes.toByteArray();
   }
 
-  private static Reply decode(byte[] bytes) throws IOException {
-    return new Wire(new ByteArrayInputStream(bytes), OutputStream.nullOutputStream())
-        .receive(Reply.class);
+  private static Reply<Output> decode(byte[] bytes) throws IOException {
+    return WireMessages.reply(bytes, Output.class);
   }
 
   @Test
@@ -47,7 +47,7 @@ class WireTest {
 
   @Property(seed = "1", tries = 200)
   void anyTextArrivesUnchanged(@ForAll String text) throws IOException {
-    Reply reply = new Reply.Stopped(Status.INVALID, text);
+    Reply<Output> reply = new Reply.Stopped<>(Status.INVALID, text);
     assertThat(decode(encode(reply))).isEqualTo(reply);
   }
 
@@ -67,12 +67,25 @@ class WireTest {
   }
 
   @Test
+  void resultOfAnotherRequestIsRefused() {
+    assertThatThrownBy(() -> WireMessages.reply(encode(REPLY), Verdict.class))
+        .isInstanceOf(IOException.class);
+  }
+
+  @Test
+  void answerOfSeveralFilesArrivesWhole() throws IOException {
+    AnswerFiles answer = new AnswerFiles(Map.of("a/One.java", "é", "two.jsp", ""));
+    Request.Grade request = new Request.Grade(WorkerPoolTest.JAVA, answer);
+    assertThat(WireMessages.request(encode(request))).isEqualTo(request);
+  }
+
+  @Test
   void hugeLengthIsRefusedBeforeItIsRead() {
     assertThatThrownBy(() -> decode(new byte[] {3, 127, 0, 0, 0})).hasMessageContaining("bytes");
   }
 
   @Test
   void hugeMessageIsNotSent() throws IOException {
-    assertThat(encode(new Reply.Stopped(Status.LIMIT, "x".repeat(Wire.MAX_BYTES)))).isEmpty();
+    assertThat(encode(new Reply.Stopped<>(Status.LIMIT, "x".repeat(Wire.MAX_BYTES)))).isEmpty();
   }
 }

@@ -14,29 +14,29 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.text.AnswerFiles;
+import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
 
 class WorkerPoolTest {
-  private static final Exercise JAVA =
-      new Exercise("run", "java", Map.of(), "", Map.of(), List.of(), 17);
+  static final Exercise JAVA = new Exercise("run", "java", Map.of(), "", Map.of(), List.of(), 17);
 
   /** One call into the JDK, where no steps are counted. */
   private static final String ENDLESS = "\"a\".repeat(80).matches(\"(.*a){30}b\")";
 
-  private static final Request QUERY =
-      new Request(
-          Request.Action.RUN,
+  private static final Request.Run QUERY =
+      new Request.Run(
           new Exercise("query", "sql", Map.of(), "", Map.of(), List.of(), 17),
-          "SELECT 1",
+          AnswerFiles.of("SELECT 1"),
           null);
 
-  private static Request run(String code) {
-    return new Request(Request.Action.RUN, JAVA, code, null);
+  private static Request.Run run(String code) {
+    return new Request.Run(JAVA, AnswerFiles.of(code), null);
   }
 
-  private static String printed(Reply reply) {
-    assertThat(reply).isInstanceOf(Reply.Ran.class);
-    return ((Reply.Ran) reply).output().printed().strip();
+  private static String printed(Reply<Output> reply) {
+    assertThat(reply).isInstanceOf(Reply.Done.class);
+    return ((Reply.Done<Output>) reply).result().printed().strip();
   }
 
   private static WorkerPool pool(boolean bubblewrap, int seconds) {
@@ -77,7 +77,7 @@ class WorkerPoolTest {
 
   @Test
   void slowHashIsKeptForOneAnswerOnly() {
-    Request twice =
+    Request.Run twice =
         run(
             """
             var factory = javax.crypto.SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256");
@@ -130,7 +130,7 @@ class WorkerPoolTest {
     Exercise script = new Exercise("run", "javascript", Map.of(), "", Map.of(), List.of(), 17);
     String code = "const all = [];\nwhile (true) all.push(new Array(1000).fill(1));";
     try (WorkerPool pool = pool(false, 6)) {
-      assertThat(pool.call(new Request(Request.Action.RUN, script, code, null)))
+      assertThat(pool.call(new Request.Run(script, AnswerFiles.of(code), null)))
           .isInstanceOfSatisfying(
               Reply.Stopped.class,
               stopped -> assertThat(stopped.message()).contains(" on line 2."));
@@ -141,9 +141,9 @@ class WorkerPoolTest {
   void workerKilledInMidAnswerCostsNoVerdict() throws InterruptedException {
     List<ProcessHandle> before = ProcessHandle.current().descendants().toList();
     try (WorkerPool pool = pool(true, 30)) {
-      pool.walls();
+      pool.describeSandbox();
       List<ProcessHandle> first = startedSince(before);
-      CompletableFuture<Reply> reply =
+      CompletableFuture<Reply<Output>> reply =
           CompletableFuture.supplyAsync(() -> pool.call(run("System.out.println(6 * 7);")));
       // A new worker needs far longer than this to load the compiler.
       Thread.sleep(100);
@@ -177,9 +177,9 @@ class WorkerPoolTest {
       // Until the worker has served more than these calls, which shows that the warm-up is under
       // way.
       for (int calls = 1; worker.served() < calls; calls++) {
-        assertThat(pool.call(QUERY)).isInstanceOf(Reply.Ran.class);
+        assertThat(pool.call(QUERY)).isInstanceOf(Reply.Done.class);
       }
-      assertThat(pool.call(QUERY)).isInstanceOf(Reply.Ran.class);
+      assertThat(pool.call(QUERY)).isInstanceOf(Reply.Done.class);
       assertThat(warming).isNotDone();
     }
     assertThat(warming).succeedsWithin(Duration.ofMinutes(1));
@@ -191,8 +191,8 @@ class WorkerPoolTest {
     try {
       Wire wire = new Wire(worker.getInputStream(), worker.getOutputStream());
       wire.send(run(ENDLESS));
-      wire.receive(Reply.Ready.class);
-      wire.receive(Reply.Started.class);
+      wire.receive(Wire.Ready.class);
+      wire.receive(Wire.Started.class);
       worker.getOutputStream().close();
       assertThat(worker.waitFor(1, TimeUnit.MINUTES)).isTrue();
     } finally {
@@ -210,7 +210,7 @@ class WorkerPoolTest {
   void startUpSaysWhenBubblewrapIsOff() {
     try (WorkerPool pool =
         new WorkerPool(WorkerPool.Settings.from(Map.of("LECTERN_BUBBLEWRAP", "off")))) {
-      assertThat(pool.walls()).contains("No bubblewrap: it is switched off");
+      assertThat(pool.describeSandbox()).contains("No bubblewrap: it is switched off");
     }
   }
 

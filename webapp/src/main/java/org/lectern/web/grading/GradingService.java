@@ -12,14 +12,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.Grader;
-import org.lectern.grader.sandbox.Reply;
-import org.lectern.grader.sandbox.Request;
+import org.lectern.grader.sandbox.Transport;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
+import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.grading.broker.AnswerTicket;
 import org.lectern.web.grading.broker.NoReplyException;
 import org.lectern.web.grading.broker.RemoteWorkers;
@@ -38,7 +37,7 @@ import org.lectern.web.store.StoreOutage;
 public final class GradingService implements AutoCloseable {
   private static final System.Logger LOG = System.getLogger(GradingService.class.getName());
 
-  private final Grader grader;
+  private final Workshop workshop;
   private final Answers answers;
   private final Backlog backlog;
   private final Clock clock;
@@ -60,20 +59,20 @@ public final class GradingService implements AutoCloseable {
    */
   public record Receipt(Answer answer, boolean busy) {}
 
-  public GradingService(Grader grader, Store store, GradingLimits limits) {
-    this.grader = grader;
+  public GradingService(Workshop workshop, Store store, GradingLimits limits) {
+    this.workshop = workshop;
     this.limits = limits;
     answers = store.answers();
     clock = store.clock();
     AnswerLeases holds = new AnswerLeases(store, clock);
     backlog =
         store.shared()
-            ? new SharedBacklog(holds, answers, item -> Fingerprint.of(grader.course(), item))
+            ? new SharedBacklog(holds, answers, item -> Fingerprint.of(workshop.course(), item))
             : new Backlog.Sole(answers);
     answerRate = new RateLimit(limits.answersPerMinute(), "answers", System::nanoTime);
     runRate = new RateLimit(limits.runsPerMinute(), "runs and Try it requests", System::nanoTime);
-    queue = new FairQueue(grader.workers(), limits);
-    if (grader.pool() instanceof RemoteWorkers nodes) {
+    queue = new FairQueue(workshop.workerCount(), limits);
+    if (workshop.workers() instanceof RemoteWorkers nodes) {
       nodes.collectVerdicts(
           (ticket, verdict) -> {
             if (holds.isWaiting(ticket.answer(), ticket.receivedAt())) {
@@ -110,19 +109,21 @@ public final class GradingService implements AutoCloseable {
    * future fails if Lectern stops first or the broker is away, and may be cancelled.
    */
   public CompletableFuture<Verdict> regrade(Answer answer) {
-    return queue.whenIdle(() -> gradeUnlessStopping(answer, RemoteWorkers::callUnhurried));
+    return queue.whenIdle(() -> gradeUnlessStopping(answer, nodes -> nodes::callUnhurried));
   }
 
   /** How many regrades to keep under way so that no worker is idle. */
   public int regradesAtOnce() {
-    return grader.pool() instanceof RemoteWorkers ? grader.workers() / 10 : 2 * grader.workers();
+    return workshop.workers() instanceof RemoteWorkers
+        ? workshop.workerCount() / 10
+        : 2 * workshop.workerCount();
   }
 
   /** Runs code without judging or keeping it. It waits its turn as an answer does. */
   public <T> CompletableFuture<T> run(long learner, Supplier<T> code) {
     runRate.admit(learner);
     // It would wait behind the learner's answers, which may wait long.
-    if (grader.pool() instanceof RemoteWorkers nodes && nodes.count() == 0) {
+    if (workshop.workers() instanceof RemoteWorkers nodes && nodes.count() == 0) {
       throw new BusyException(
           true, "No worker is there to run this just now. Try again in a moment.");
     }
@@ -152,7 +153,7 @@ public final class GradingService implements AutoCloseable {
     if (queued.containsKey(answer.id())) {
       return Optional.of(queued.get(answer.id()));
     }
-    Duration givesWay = QueuePriority.givesWay(grader.course(), answer.item());
+    Duration givesWay = QueuePriority.givesWay(workshop.course(), answer.item());
     Optional<CompletableFuture<Verdict>> verdict =
         queue.offerAnswer(answer.learner(), givesWay, () -> gradeAndRecord(answer));
     verdict.ifPresent(coming -> queued.put(answer.id(), coming));
@@ -170,7 +171,7 @@ public final class GradingService implements AutoCloseable {
   private Verdict gradeAndRecord(Answer answer) {
     AnswerTicket ticket = new AnswerTicket(answer.id(), answer.receivedAt().toEpochMilli());
     try {
-      Verdict verdict = gradeUnlessStopping(answer, (nodes, work) -> nodes.callFor(ticket, work));
+      Verdict verdict = gradeUnlessStopping(answer, nodes -> nodes.forAnswer(ticket));
       answers.record(answer.id(), verdict);
       observer.accept(verdict.status(), Duration.between(answer.receivedAt(), clock.instant()));
       return verdict;
@@ -184,15 +185,14 @@ public final class GradingService implements AutoCloseable {
     }
   }
 
-  /** {@code sending} is how its work goes to worker nodes, if there are any. */
-  private Verdict gradeUnlessStopping(
-      Answer answer, BiFunction<RemoteWorkers, Request, Reply> sending) {
+  /** {@code transport} is how its work goes to worker nodes, if there are any. */
+  private Verdict gradeUnlessStopping(Answer answer, Function<RemoteWorkers, Transport> transport) {
     Verdict verdict =
         grade(
             answer,
-            grader.pool() instanceof RemoteWorkers nodes
-                ? grader.through(work -> sending.apply(nodes, work))
-                : grader);
+            workshop.workers() instanceof RemoteWorkers nodes
+                ? workshop.through(transport.apply(nodes))
+                : workshop);
     // Ctrl+C reaches the workers too. Such an answer stays waiting, and the next start grades it.
     if (closing && verdict.status() == Status.ERROR) {
       throw BusyException.stopping();
@@ -200,11 +200,11 @@ public final class GradingService implements AutoCloseable {
     return verdict;
   }
 
-  private Verdict grade(Answer answer, Grader by) {
+  private Verdict grade(Answer answer, Workshop by) {
     try {
       return switch (answer.item().type()) {
         case EXERCISE -> by.grade(answer.item().id(), answer.body());
-        case QUESTION -> by.answerQuestion(answer.item().id(), answer.response());
+        case QUESTION -> by.gradeQuestion(answer.item().id(), answer.response());
       };
     } catch (NoReplyException e) {
       throw e;

@@ -20,7 +20,7 @@ import org.apache.catalina.startup.Tomcat;
 import org.apache.catalina.valves.ErrorReportValve;
 import org.apache.coyote.http11.Http11NioProtocol;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.cli.CommandException;
+import org.lectern.grader.text.UserFacingException;
 import org.lectern.web.serve.watch.CourseWatcher;
 
 /** Embedded Tomcat, serving one site. */
@@ -43,7 +43,7 @@ public final class EmbeddedTomcat implements AutoCloseable {
     try {
       scratch = Files.createTempDirectory("lectern-tomcat");
     } catch (IOException e) {
-      throw new CommandException(
+      throw new UserFacingException(
           "Cannot write to the temporary folder " + System.getProperty("java.io.tmpdir") + ".", e);
     }
     Http11NioProtocol http = new Http11NioProtocol();
@@ -57,16 +57,16 @@ public final class EmbeddedTomcat implements AutoCloseable {
 
   private static InetAddress available(String host, int port) {
     if (port < 0 || port > 65_535) {
-      throw new CommandException("The port must be a number from 0 to 65535, not " + port + ".");
+      throw new UserFacingException("The port must be a number from 0 to 65535, not " + port + ".");
     }
     try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getByName(host))) {
       return probe.getInetAddress();
     } catch (UnknownHostException e) {
-      throw new CommandException(
+      throw new UserFacingException(
           "The host " + host + " is unknown. Give an address of this machine with --host.", e);
     } catch (IOException e) {
       String cause = String.valueOf(e.getMessage());
-      throw new CommandException(
+      throw new UserFacingException(
           cause.contains("in use")
               ? "Port " + port + " is already in use. Choose another with --port."
               : "Cannot listen on "
@@ -117,10 +117,10 @@ public final class EmbeddedTomcat implements AutoCloseable {
     try {
       tomcat.start();
     } catch (LifecycleException e) {
-      throw new CommandException("Tomcat did not start: " + e.getMessage(), e);
+      throw new UserFacingException("Tomcat did not start: " + e.getMessage(), e);
     }
     if (!context.getState().isAvailable()) {
-      throw new CommandException("The site did not start. The log above has the cause.");
+      throw new UserFacingException("The site did not start. The log above has the cause.");
     }
     site.warming().start();
   }
@@ -134,7 +134,7 @@ public final class EmbeddedTomcat implements AutoCloseable {
 
   /** As {@link #serve}, but makes the servlets anew each time that the course is saved. */
   public synchronized void serveWatched(Site site, Path war, Consumer<String> log) {
-    watch = new CourseWatcher(site.grader(), log);
+    watch = new CourseWatcher(site.workshop(), log);
     serve(site, war, "");
     watch.start(this::restart);
     log.accept("To see the course's errors in its pages, open " + watch.authorsLink(address()));

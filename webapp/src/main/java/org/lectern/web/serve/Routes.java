@@ -82,7 +82,7 @@ final class Routes {
   }
 
   void serve(Site site) {
-    Course course = site.grader().course();
+    Course course = site.workshop().course();
     Learners learners = site.store().learners();
     Answers answers = site.store().answers();
     ClassStore teaching = ClassStore.in(site.store());
@@ -107,17 +107,18 @@ final class Routes {
     route("/answers/*", new AnswerServlet(answers, feedbacks));
     route("/submit", new SubmitServlet(gate, submissions));
     route("/held-answers", new HeldAnswersServlet(course, site.store()));
-    route("/run", new RunServlet(site.grader(), gate, site.grading()));
-    route("/visit", new VisitServlet(site.grader(), gate, site.grading(), site.store()));
+    route("/run", new RunServlet(site.workshop(), gate, site.grading()));
+    route("/visit", new VisitServlet(site.workshop(), gate, site.grading(), site.store()));
     route(
-        "/playground/*", new PlaygroundServlet(site.grader(), gate, site.grading(), site.store()));
+        "/playground/*",
+        new PlaygroundServlet(site.workshop(), gate, site.grading(), site.store()));
     route("/hint", new HintServlet(course, gate, site.store().hints()));
     route("/solution", new SolutionServlet(course, gate, site.store()));
     route("/attempts/*", new AttemptsServlet(gate, site.store(), feedbacks));
     route("/question", new QuestionServlet(course, submissions));
     route("/search", new SearchServlet(course, gate));
     route("/review", new ReviewServlet(course, gate, site.store(), reviews, questions));
-    route("/recall", new RecallServlet(site.grader(), site.grading(), reviews, feedbacks));
+    route("/recall", new RecallServlet(site.workshop(), site.grading(), reviews, feedbacks));
     route("/bookmark", new BookmarkServlet(course, learners));
     route("/health", new HealthServlet(site::ready));
     context.getServletRegistration(HealthServlet.class.getName()).addMapping("/ready");

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.Grader;
+import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.grading.GradingLimits;
 import org.lectern.web.grading.GradingService;
 import org.lectern.web.grading.broker.Broker;
@@ -24,7 +24,7 @@ import org.lectern.web.teach.regrade.Regrader;
  * @param warming for the container to start once pages are served, since it takes every core
  */
 public record Site(
-    Grader grader,
+    Workshop workshop,
     Store store,
     GradingService grading,
     Regrader regrader,
@@ -39,14 +39,14 @@ public record Site(
    * @param ownWorkers opens the course on this machine's workers, and is not asked with a broker
    */
   public static Site open(
-      Path course, Supplier<Grader> ownWorkers, StoreLocation store, NodeOptions node) {
+      Path course, Supplier<Workshop> ownWorkers, StoreLocation store, NodeOptions node) {
     MonitorServer monitor = node.metrics().map(MonitorServer::new).orElse(null);
     try {
-      Grader grader =
+      Workshop workshop =
           node.broker()
-              .map(url -> Grader.open(course, new RemoteWorkers(new Broker(url))))
+              .map(url -> Workshop.open(course, new RemoteWorkers(new Broker(url))))
               .orElseGet(ownWorkers);
-      return open(grader, store, GradingLimits.STANDARD, monitor);
+      return open(workshop, store, GradingLimits.STANDARD, monitor);
     } catch (RuntimeException e) {
       if (monitor != null) {
         monitor.close();
@@ -55,34 +55,34 @@ public record Site(
     }
   }
 
-  /** Takes over the grader. */
+  /** Takes over the workshop. */
   public static Site open(
-      Grader opened,
+      Workshop opened,
       StoreLocation location,
       GradingLimits limits,
       @Nullable MonitorServer monitor) {
-    Grader grader = opened.forLearners();
+    Workshop workshop = opened.forLearners();
     Store store = null;
     GradingService grading;
     try {
-      grader.course();
+      workshop.course();
       store = Store.open(location, Clock.systemUTC());
-      NumberedChoices.migrate(store, grader.course());
-      grading = new GradingService(grader, store, limits);
+      NumberedChoices.migrate(store, workshop.course());
+      grading = new GradingService(workshop, store, limits);
     } catch (RuntimeException e) {
-      grader.close();
+      workshop.close();
       if (store != null) {
         store.close();
       }
       throw e;
     }
-    Thread warming = new Thread(grader::warmUp, "lectern-warm-up");
+    Thread warming = new Thread(workshop::warmUp, "lectern-warm-up");
     warming.setDaemon(true);
     Regrader regrader = new Regrader(store, grading);
     Site site =
-        new Site(grader, store, grading, regrader, new SampleViews(grader), warming, monitor);
+        new Site(workshop, store, grading, regrader, new SampleViews(workshop), warming, monitor);
     if (monitor != null) {
-      monitor.watch(SiteMetrics.ofWebNode(store, grading, grader.pool()), site::ready);
+      monitor.watch(SiteMetrics.ofWebNode(store, grading, workshop.workers()), site::ready);
     }
     return site;
   }
@@ -98,7 +98,7 @@ public record Site(
   public void close() {
     regrader.close();
     grading.close();
-    grader.close();
+    workshop.close();
     store.close();
     if (monitor != null) {
       monitor.close();

@@ -5,8 +5,8 @@ import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.Grader;
-import org.lectern.grader.cli.CommandException;
+import org.lectern.grader.text.UserFacingException;
+import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.account.OneTimeLinks;
 import org.lectern.web.serve.settings.NodeOptions;
 import org.lectern.web.serve.settings.StoreOptions;
@@ -39,10 +39,10 @@ public final class SiteListener implements ServletContextListener {
       opened =
           Site.open(
               course,
-              () -> Grader.open(course),
+              () -> Workshop.open(course),
               new StoreOptions().location(home),
               new NodeOptions());
-    } catch (CommandException | IllegalArgumentException e) {
+    } catch (UserFacingException | IllegalArgumentException e) {
       LOG.log(System.Logger.Level.ERROR, "Lectern cannot start. " + e.getMessage());
       routes.serveApology();
       return;
@@ -51,7 +51,9 @@ public final class SiteListener implements ServletContextListener {
     opened.warming().start();
     LOG.log(
         System.Logger.Level.INFO,
-        opened.grader().walls() + " Answers and progress are kept in " + opened.store().place());
+        opened.workshop().workers().describeSandbox()
+            + " Answers and progress are kept in "
+            + opened.store().place());
     // Only the container knows its host and port.
     new OneTimeLinks(opened.store())
         .setUpNotice("http://HOST" + context.getContextPath() + "/")
@@ -73,7 +75,7 @@ public final class SiteListener implements ServletContextListener {
     }
     String unpacked = context.getRealPath(OWN_COURSE);
     if (unpacked == null) {
-      throw new CommandException(
+      throw new UserFacingException(
           "The WAR is not unpacked. Set unpackWARs to true, or set LECTERN_COURSE.");
     }
     return Path.of(unpacked);

@@ -21,8 +21,8 @@ import javax.sql.DataSource;
 import org.apache.derby.jdbc.BasicEmbeddedDataSource40;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
-import org.lectern.grader.cli.CommandException;
 import org.lectern.grader.text.PrivateFiles;
+import org.lectern.grader.text.UserFacingException;
 
 /** The folder that holds the embedded Derby database, locked against a second Lectern. */
 final class DataFolder extends StoreDatabase {
@@ -55,7 +55,7 @@ final class DataFolder extends StoreDatabase {
     return claimIfFree(folder)
         .orElseThrow(
             () ->
-                new CommandException(
+                new UserFacingException(
                     "Another Lectern is using the data folder " + folder + "." + REMEDY));
   }
 
@@ -65,7 +65,7 @@ final class DataFolder extends StoreDatabase {
 
   static Optional<DataFolder> claimIfFree(Path folder) {
     if (folder.toString().contains(";")) {
-      throw new CommandException(
+      throw new UserFacingException(
           "Derby cannot use a path with a semicolon, as in " + folder + "." + REMEDY);
     }
     try {
@@ -80,7 +80,7 @@ final class DataFolder extends StoreDatabase {
       keepOthersOut(folder);
       return Optional.of(new DataFolder(folder, lock));
     } catch (IOException e) {
-      throw new CommandException(
+      throw new UserFacingException(
           "Cannot write to the data folder " + folder + ": " + reason(e) + "." + REMEDY, e);
     }
   }

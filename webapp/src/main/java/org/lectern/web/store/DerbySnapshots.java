@@ -16,7 +16,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
-import org.lectern.grader.cli.CommandException;
+import org.lectern.grader.text.UserFacingException;
 
 /**
  * Copies of a Derby database that is in use. Only its owner can make one, so another process asks
@@ -51,7 +51,7 @@ final class DerbySnapshots implements AutoCloseable {
   /** The folder's own database if nobody is using it, or else a copy that closing deletes. */
   static DataFolder take(Path folder) {
     if (!DataFolder.holdsDatabase(folder)) {
-      throw new CommandException(
+      throw new UserFacingException(
           "There is no Lectern database in " + folder + ". Name its folder with --data.");
     }
     Path copy = folder.resolve(PREFIX + UUID.randomUUID());
@@ -68,14 +68,15 @@ final class DerbySnapshots implements AutoCloseable {
       Files.createFile(request(copy, "wanted"));
       while (!Files.exists(request(copy, "done"))) {
         if (Files.exists(request(copy, "failed"))) {
-          throw new CommandException(
+          throw new UserFacingException(
               "Lectern cannot copy its database within "
                   + folder
                   + ": "
                   + Files.readString(request(copy, "failed")));
         }
         if (Files.exists(request(copy, "wanted")) && Instant.now().isAfter(giveUp)) {
-          throw new CommandException("The Lectern that is using " + folder + " does not answer.");
+          throw new UserFacingException(
+              "The Lectern that is using " + folder + " does not answer.");
         }
         Optional<DataFolder> freed = DataFolder.claimIfFree(folder);
         if (freed.isPresent()) {
@@ -85,7 +86,7 @@ final class DerbySnapshots implements AutoCloseable {
         LockSupport.parkNanos(LOOK_EVERY.toNanos());
       }
     } catch (IOException e) {
-      throw new CommandException(
+      throw new UserFacingException(
           "Cannot write to the data folder " + folder + ": " + StoreOutage.cause(e), e);
     }
     return DataFolder.claim(copy).thenOnClosing(() -> delete(copy));

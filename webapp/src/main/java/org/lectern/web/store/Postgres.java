@@ -15,7 +15,7 @@ import org.jdbi.v3.core.JdbiException;
 import org.jdbi.v3.core.argument.AbstractArgumentFactory;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.config.ConfigRegistry;
-import org.lectern.grader.cli.CommandException;
+import org.lectern.grader.text.UserFacingException;
 import org.postgresql.Driver;
 import org.postgresql.PGProperty;
 import org.postgresql.ds.PGSimpleDataSource;
@@ -46,7 +46,7 @@ final class Postgres extends StoreDatabase {
     Properties given = Driver.parseURL(url, null);
     // A user and password before the host would be taken for its name, and shown in messages.
     if (given == null || url.split("\\?", 2)[0].contains("@")) {
-      throw new CommandException(
+      throw new UserFacingException(
           "The database's URL must have the form "
               + "jdbc:postgresql://HOST:PORT/NAME?user=USER&password=PASSWORD, "
               + "with any special character percent-encoded.");
@@ -89,7 +89,7 @@ final class Postgres extends StoreDatabase {
       throw database.refusal("reach", e);
     }
     if (!encoding.equals("UTF8")) {
-      throw new CommandException(
+      throw new UserFacingException(
           "The database in "
               + database.place()
               + " must be encoded in UTF8, not "

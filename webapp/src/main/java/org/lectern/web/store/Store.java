@@ -8,7 +8,7 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import org.jdbi.v3.core.Jdbi;
-import org.lectern.grader.cli.CommandException;
+import org.lectern.grader.text.UserFacingException;
 
 /** The application's database, brought up to date. */
 public final class Store implements AutoCloseable {
@@ -45,7 +45,7 @@ public final class Store implements AutoCloseable {
     hints = new HintCounts(jdbi, clock);
   }
 
-  /** Opens or creates a store, or throws a {@link CommandException} that says why not. */
+  /** Opens or creates a store, or throws a {@link UserFacingException} that says why not. */
   public static Store open(StoreLocation location, Clock clock) {
     StoreDatabase database = location.claim();
     try {

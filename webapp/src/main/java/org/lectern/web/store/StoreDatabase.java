@@ -8,7 +8,7 @@ import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.StatementExceptions;
-import org.lectern.grader.cli.CommandException;
+import org.lectern.grader.text.UserFacingException;
 
 /** Derby or PostgreSQL: all that differs between them. */
 public abstract sealed class StoreDatabase implements AutoCloseable permits DataFolder, Postgres {
@@ -61,11 +61,11 @@ public abstract sealed class StoreDatabase implements AutoCloseable permits Data
   }
 
   /** One line on why it could not be opened, read or written. */
-  public CommandException refusal(String verb, Exception failure) {
-    if (failure instanceof CommandException refusal) {
+  public UserFacingException refusal(String verb, Exception failure) {
+    if (failure instanceof UserFacingException refusal) {
       return refusal;
     }
-    return new CommandException(
+    return new UserFacingException(
         failure instanceof FlywayValidateException
             ? "The database in "
                 + place()

@@ -114,7 +114,7 @@ class ApiTest {
 
   @Test
   void theDescriptionHasExactlyTheOperationsThatAreServed() {
-    Course course = site.grader().course();
+    Course course = site.workshop().course();
     ApiServlet servlet =
         new ApiServlet(
             course,

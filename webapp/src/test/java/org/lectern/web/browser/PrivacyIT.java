@@ -20,8 +20,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lectern.grader.Grader;
 import org.lectern.grader.sandbox.WorkerPool;
+import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.Guest;
 import org.lectern.web.SignedIn;
 import org.lectern.web.TestStore;
@@ -57,7 +57,8 @@ class PrivacyIT {
     Path course = Path.of("src/test/resources/exam-course").toAbsolutePath();
     site =
         Site.open(
-            Grader.open(course, WorkerPool.Settings.from(Map.of("LECTERN_WORKERS", "1"))),
+            Workshop.open(
+                course, new WorkerPool(WorkerPool.Settings.from(Map.of("LECTERN_WORKERS", "1")))),
             TestStore.in(data),
             new GradingLimits(20, 2, 100, Duration.ofMinutes(2)),
             null);

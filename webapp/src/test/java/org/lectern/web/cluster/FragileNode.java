@@ -39,8 +39,8 @@ final class FragileNode implements Workers {
   }
 
   @Override
-  public Reply call(Request request) {
-    if (request.code().contains(fatalWord)) {
+  public <R> Reply<R> call(Request<R> request) {
+    if (request instanceof Request.Grade grade && grade.answer().onlyText().contains(fatalWord)) {
       connected.join();
       deaths.incrementAndGet();
       sockets.forEach(FragileNode::cut);
@@ -59,12 +59,12 @@ final class FragileNode implements Workers {
   }
 
   @Override
-  public String walls() {
-    return sandbox.walls();
+  public String describeSandbox() {
+    return sandbox.describeSandbox();
   }
 
   @Override
-  public void warmUpWith(List<Request> requests) {
+  public void warmUpWith(List<Request<?>> requests) {
     sandbox.warmUpWith(requests);
   }
 

@@ -21,10 +21,11 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lectern.grader.Grader;
+import org.lectern.grader.sandbox.Request;
 import org.lectern.grader.sandbox.WireMessages;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
+import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.Patience;
 import org.lectern.web.TestCourse;
 import org.lectern.web.TestStore;
@@ -46,7 +47,7 @@ class QueueIT {
       new GradingLimits(60, 4, 100, Duration.ofMillis(1));
 
   @TempDir static Path folder;
-  private static Grader sandbox;
+  private static Workshop sandbox;
   private static Store store;
 
   private final Deque<AutoCloseable> open = new ArrayDeque<>();
@@ -54,10 +55,10 @@ class QueueIT {
   private Broker broker;
   private Channel observer;
 
-  private record WebNode(Grader grader, GradingService grading) implements AutoCloseable {
+  private record WebNode(Workshop workshop, GradingService grading) implements AutoCloseable {
     @Override
     public void close() {
-      grader.close();
+      workshop.close();
       grading.close();
     }
   }
@@ -99,7 +100,7 @@ class QueueIT {
   @Test
   void aResourceAlarmIsNamedAndAnswersWaitUntilItEnds() throws Exception {
     WebNode node = webNode(TestCourse.FOLDER);
-    RemoteWorkers nodes = (RemoteWorkers) node.grader().pool();
+    RemoteWorkers nodes = (RemoteWorkers) node.workshop().workers();
     workerNode();
     List<Answer> answers = new ArrayList<>();
 
@@ -108,7 +109,7 @@ class QueueIT {
       answers.add(submit(node, "a", TestCourse.RIGHT_SQL));
       assertThat(Patience.until("the alarm", nodes::alarm)).isEqualTo("low on memory");
       answers.add(submit(node, "b", TestCourse.RIGHT_SQL));
-      assertThat(node.grader().run(TestCourse.SQL, "SELECT 1", null).failure().message())
+      assertThat(node.workshop().run(TestCourse.SQL, "SELECT 1", null).failure().message())
           .contains("its queue is low on memory");
       assertThat(nodes.connected()).isTrue();
     } finally {
@@ -164,7 +165,7 @@ class QueueIT {
     Answer killer = submit(web, "a", "/* fatal */ " + TestCourse.RIGHT_SQL);
     Answer bystander = submit(web, "b", TestCourse.RIGHT_SQL);
 
-    try (FragileNode node = new FragileNode(PrivateRabbit.shared(), sandbox.pool(), "fatal")) {
+    try (FragileNode node = new FragileNode(PrivateRabbit.shared(), sandbox.workers(), "fatal")) {
       assertThat(verdictOn(killer).status()).isEqualTo(Status.ERROR);
       assertThat(verdictOn(killer).summary()).contains("set this aside");
       assertThat(verdictOn(bystander).status()).isEqualTo(Status.CORRECT);
@@ -183,8 +184,8 @@ class QueueIT {
     submit(web, "b", "SELECT 'interactive'");
     awaitLength(BrokerQueues.WORK, 2);
 
-    assertThat(WireMessages.request(take(observer, BrokerQueues.WORK).getBody()).code())
-        .contains("interactive");
+    Request<?> first = WireMessages.request(take(observer, BrokerQueues.WORK).getBody());
+    assertThat(((Request.Grade) first).answer().onlyText()).contains("interactive");
     workerNode();
     assertThat(regrade.join().status()).isEqualTo(Status.CORRECT);
     assertThat(verdictOn(old).summary()).isEqualTo("Then.");
@@ -228,12 +229,12 @@ class QueueIT {
   }
 
   private WebNode webNode(Path course) {
-    Grader grader = Grader.open(course, new RemoteWorkers(broker));
-    return closedLater(new WebNode(grader, new GradingService(grader, store, IMPATIENT)));
+    Workshop workshop = Workshop.open(course, new RemoteWorkers(broker));
+    return closedLater(new WebNode(workshop, new GradingService(workshop, store, IMPATIENT)));
   }
 
   private WorkerNode workerNode() {
-    return closedLater(new WorkerNode(broker, sandbox.pool()));
+    return closedLater(new WorkerNode(broker, sandbox.workers()));
   }
 
   private static Answer submit(WebNode node, String session, String code) {

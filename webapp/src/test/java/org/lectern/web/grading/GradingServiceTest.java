@@ -11,9 +11,9 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lectern.grader.Grader;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
+import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.Patience;
 import org.lectern.web.TestCourse;
 import org.lectern.web.TestStore;
@@ -26,18 +26,18 @@ class GradingServiceTest {
   private static final String RIGHT = Answer.bodyOf(List.of("0"));
 
   @TempDir static Path folder;
-  private static Grader grader;
+  private static Workshop workshop;
   private static Store store;
 
   @BeforeAll
   static void open() {
-    grader = TestCourse.open();
+    workshop = TestCourse.open();
     store = TestStore.open(folder);
   }
 
   @AfterAll
   static void close() {
-    grader.close();
+    workshop.close();
     store.close();
   }
 
@@ -52,7 +52,7 @@ class GradingServiceTest {
     Answer removed = store.answers().add(learner, Item.exercise("since-removed"), "x");
     Answer right = store.answers().add(learner, QUESTION, RIGHT);
 
-    GradingService restarted = new GradingService(grader, store, GradingLimits.STANDARD);
+    GradingService restarted = new GradingService(workshop, store, GradingLimits.STANDARD);
     try (restarted) {
       assertThat(eventualStatus(removed)).isEqualTo(Status.ERROR);
       assertThat(eventualStatus(right)).isEqualTo(Status.CORRECT);
@@ -64,7 +64,7 @@ class GradingServiceTest {
     long learner = store.learners().addGuest("typing");
     GradingLimits limits = new GradingLimits(1, 1, 10, Duration.ofMillis(1));
     CompletableFuture<Output> slow = new CompletableFuture<>();
-    try (GradingService grading = new GradingService(grader, store, limits)) {
+    try (GradingService grading = new GradingService(workshop, store, limits)) {
       for (int i = 1; i < limits.runsPerMinute(); i++) {
         grading.run(learner, () -> "a key press").join();
       }
@@ -85,7 +85,7 @@ class GradingServiceTest {
     long learner = store.learners().addGuest("impatient");
     CompletableFuture<Output> slow = new CompletableFuture<>();
     try (GradingService grading =
-        new GradingService(grader, store, new GradingLimits(60, 4, 10, Duration.ofMillis(1)))) {
+        new GradingService(workshop, store, new GradingLimits(60, 4, 10, Duration.ofMillis(1)))) {
       grading.run(learner, slow::join);
 
       GradingService.Receipt receipt = grading.submit(learner, QUESTION, RIGHT, null).join();

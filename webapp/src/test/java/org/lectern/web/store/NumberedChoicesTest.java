@@ -11,11 +11,11 @@ import java.util.stream.LongStream;
 import org.jdbi.v3.core.Handle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lectern.grader.Grader;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.CourseFolder;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
+import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.TestStore;
 import org.lectern.web.grading.GradingLimits;
 import org.lectern.web.http.Secret;
@@ -106,7 +106,7 @@ class NumberedChoicesTest {
   }
 
   private static Site start(Path course, StoreLocation store) {
-    return Site.open(Grader.open(course), store, GradingLimits.STANDARD, null);
+    return Site.open(Workshop.open(course), store, GradingLimits.STANDARD, null);
   }
 
   private static List<Status> regraded(Site site) {
@@ -141,7 +141,7 @@ class NumberedChoicesTest {
                   handle ->
                       handle.select("SELECT fingerprint FROM tasks").mapTo(String.class).one());
       assertThat(fingerprint)
-          .isEqualTo(Fingerprint.of(site.grader().course(), Item.question("root")));
+          .isEqualTo(Fingerprint.of(site.workshop().course(), Item.question("root")));
     }
   }
 

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lectern.grader.cli.CommandException;
+import org.lectern.grader.text.UserFacingException;
 import org.lectern.grader.verdict.Counterexample;
 import org.lectern.grader.verdict.Difference;
 import org.lectern.grader.verdict.Position;
@@ -215,7 +215,7 @@ class StoreTest {
     store.close();
     try {
       assertThatThrownBy(() -> Store.open(data, STOPPED))
-          .isInstanceOf(CommandException.class)
+          .isInstanceOf(UserFacingException.class)
           .hasMessageContaining("a later release");
     } finally {
       try (StoreDatabase direct = data.claim()) {
@@ -239,17 +239,17 @@ class StoreTest {
     StoreDatabase taken = DataFolder.claim(folder.resolve("taken"));
     try (taken) {
       assertThatThrownBy(() -> Store.open(folder.resolve("taken")))
-          .isInstanceOf(CommandException.class)
+          .isInstanceOf(UserFacingException.class)
           .hasMessageContaining("Another Lectern");
     }
     assertThatThrownBy(() -> Store.open(folder.resolve("a;b")))
-        .isInstanceOf(CommandException.class)
+        .isInstanceOf(UserFacingException.class)
         .hasMessageContaining("semicolon");
     assertThatThrownBy(() -> Store.open(file))
-        .isInstanceOf(CommandException.class)
+        .isInstanceOf(UserFacingException.class)
         .hasMessageContaining("a file is in its way");
     assertThatThrownBy(() -> Store.open(damaged))
-        .isInstanceOf(CommandException.class)
+        .isInstanceOf(UserFacingException.class)
         .hasMessageStartingWith("Cannot open the database in " + damaged);
   }
 }

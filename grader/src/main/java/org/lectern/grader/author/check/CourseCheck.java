@@ -8,14 +8,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
-import org.lectern.grader.Grader;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.Lesson;
+import org.lectern.grader.workshop.Workshop;
 
 /** Checks exercises and lessons on every worker at once. */
 public final class CourseCheck {
-  private final Grader grader;
+  private final Workshop workshop;
   private final Progress progress;
 
   /** Told of each exercise or lesson as it is finished, by one thread at a time. */
@@ -23,13 +23,13 @@ public final class CourseCheck {
     void finished(int done, int total, String name);
   }
 
-  public CourseCheck(Grader grader, Progress progress) {
-    this.grader = grader;
+  public CourseCheck(Workshop workshop, Progress progress) {
+    this.workshop = workshop;
     this.progress = progress;
   }
 
   public CheckReport all() {
-    Course course = grader.course();
+    Course course = workshop.course();
     return CheckReport.merge(
         List.of(
             some(List.copyOf(course.exercises().values()), course.lessons()),
@@ -39,10 +39,10 @@ public final class CourseCheck {
   public CheckReport some(List<ExerciseEntry> exercises, List<Lesson> lessons) {
     Map<String, Supplier<CheckReport>> checks = new LinkedHashMap<>();
     exercises.forEach(
-        entry -> checks.put("exercise " + entry.id(), new ExerciseCheck(grader, entry)::run));
+        entry -> checks.put("exercise " + entry.id(), new ExerciseCheck(workshop, entry)::run));
     lessons.forEach(
-        lesson -> checks.put("lesson " + lesson.id(), () -> LessonCheck.run(grader, lesson)));
-    ExecutorService threads = Executors.newFixedThreadPool(grader.workers());
+        lesson -> checks.put("lesson " + lesson.id(), () -> LessonCheck.run(workshop, lesson)));
+    ExecutorService threads = Executors.newFixedThreadPool(workshop.workerCount());
     try {
       List<CompletableFuture<CheckReport>> running = new ArrayList<>();
       checks.values().forEach(check -> running.add(CompletableFuture.supplyAsync(check, threads)));

@@ -4,28 +4,28 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.lectern.grader.Grader;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.course.CourseProblem;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.FileLocation;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.text.VisibleText;
 import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
-import org.lectern.grader.verdict.VisibleText;
+import org.lectern.grader.workshop.Workshop;
 
 /** Checks one exercise by grading everything that its author wrote, and its solution's mutants. */
 final class ExerciseCheck {
-  private final Grader grader;
+  private final Workshop workshop;
   private final ExerciseEntry entry;
   private final String extension;
   private final List<CourseProblem> errors = new ArrayList<>();
   private final List<CourseProblem> warnings = new ArrayList<>();
 
-  ExerciseCheck(Grader grader, ExerciseEntry entry) {
-    this.grader = grader;
+  ExerciseCheck(Workshop workshop, ExerciseEntry entry) {
+    this.workshop = workshop;
     this.entry = entry;
     this.extension = entry.language().extension();
   }
@@ -42,7 +42,7 @@ final class ExerciseCheck {
       entry.rightAnswers().forEach((name, code) -> mustPass("right/" + name, code));
       entry.exercise().wrongAnswers().forEach(this::mustFailWithItsHint);
       try {
-        Judge.Review review = grader.review(entry.exercise());
+        Judge.Review review = workshop.review(entry.exercise());
         review
             .warnings()
             .forEach(warning -> warnings.add(new CourseProblem(entry.place(), warning)));
@@ -55,7 +55,7 @@ final class ExerciseCheck {
   }
 
   private boolean mustPass(String file, String code) {
-    Verdict verdict = grader.grade(entry.id(), code);
+    Verdict verdict = workshop.grade(entry.id(), code);
     if (verdict.status() == Status.ERROR) {
       errors.add(new CourseProblem(entry.place(), verdict.feedback()));
     } else if (verdict.status() != Status.CORRECT) {
@@ -69,7 +69,7 @@ final class ExerciseCheck {
   }
 
   private Verdict mustFail(String file, String code) {
-    Verdict verdict = grader.grade(entry.id(), code);
+    Verdict verdict = workshop.grade(entry.id(), code);
     if (verdict.status() == Status.CORRECT) {
       errors.add(problem(file, verdict, "this must not pass, but it does."));
     } else if (verdict.status() == Status.ERROR || verdict.status() == Status.UNSUPPORTED) {
@@ -103,7 +103,7 @@ final class ExerciseCheck {
     int graded = 0;
     int rejected = 0;
     for (Judge.Mutant mutant : mutants) {
-      Verdict verdict = grader.grade(entry.id(), mutant.code());
+      Verdict verdict = workshop.grade(entry.id(), mutant.code());
       // A mutant that does not compile says nothing about the exercise.
       if (verdict.status().countsAsAttempt()) {
         graded++;

@@ -2,28 +2,28 @@ package org.lectern.grader.author.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lectern.grader.Grader;
 import org.lectern.grader.course.CourseProblem;
 import org.lectern.grader.course.Example;
 import org.lectern.grader.course.Lesson;
 import org.lectern.grader.course.Question;
 import org.lectern.grader.kind.quiz.QuestionJudge;
-import org.lectern.grader.submission.report.OutputText;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
+import org.lectern.grader.workshop.OutputText;
+import org.lectern.grader.workshop.Workshop;
 
 /** Runs a lesson's examples and predictions, and holds the output that it shows to the real one. */
 final class LessonCheck {
-  private final Grader grader;
+  private final Workshop workshop;
   private final List<CourseProblem> errors = new ArrayList<>();
 
-  private LessonCheck(Grader grader) {
-    this.grader = grader;
+  private LessonCheck(Workshop workshop) {
+    this.workshop = workshop;
   }
 
-  static CheckReport run(Grader grader, Lesson lesson) {
-    LessonCheck check = new LessonCheck(grader);
+  static CheckReport run(Workshop workshop, Lesson lesson) {
+    LessonCheck check = new LessonCheck(workshop);
     lesson.blocks(Example.class).forEach(check::example);
     lesson.blocks(Question.class).forEach(check::question);
     List<CourseProblem> warnings =
@@ -45,7 +45,7 @@ final class LessonCheck {
   }
 
   private void example(Example example) {
-    Output output = grader.runExample(example.id(), example.code());
+    Output output = workshop.runIn(example.setting(), example.code());
     Failure failure = output.failure();
     String shown = example.printedOutput();
     if (failure != null
@@ -82,7 +82,7 @@ final class LessonCheck {
     errors.addAll(
         LinkCheck.of(question.place(), question.prompt() + "\n\n" + question.explanation()));
     if (question.form() instanceof Question.Prediction prediction) {
-      Output output = grader.predictionKey(prediction);
+      Output output = workshop.predictionKey(prediction);
       Failure failure = output.failure();
       if (failure != null) {
         errors.add(

@@ -4,6 +4,7 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import org.lectern.grader.workshop.JsonLines;
 
 /** A scorecard for a program to read. */
 public final class ScorecardJson {

@@ -1,7 +1,7 @@
 package org.lectern.grader.submission.report;
 
+import org.lectern.grader.text.VisibleText;
 import org.lectern.grader.verdict.Verdict;
-import org.lectern.grader.verdict.VisibleText;
 
 /** Verdicts for a person at a terminal. */
 public final class VerdictText {

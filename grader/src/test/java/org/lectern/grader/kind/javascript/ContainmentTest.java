@@ -14,11 +14,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lectern.grader.Grader;
 import org.lectern.grader.TestCourse;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
+import org.lectern.grader.workshop.Workshop;
 
 /** The inner walls, with no worker and no bubblewrap around them. */
 class ContainmentTest {
@@ -144,10 +144,11 @@ class ContainmentTest {
     new TestCourse(folder)
         .file("exercises/hello/exercise.md", "---\ntitle: Hello\nkind: javascript\n---\nSay it.\n")
         .file("exercises/hello/solution.js", "console.log((1000).toLocaleString());");
-    try (Grader grader = Grader.open(folder)) {
+    try (Workshop workshop = Workshop.open(folder)) {
       String greedy = "const all = []; for (;;) all.push(new Uint8Array(1e8));";
-      assertThat(grader.grade("hello", greedy).status()).isEqualTo(Status.LIMIT);
-      assertThat(grader.grade("hello", "console.log('1,000')").status()).isEqualTo(Status.CORRECT);
+      assertThat(workshop.grade("hello", greedy).status()).isEqualTo(Status.LIMIT);
+      assertThat(workshop.grade("hello", "console.log('1,000')").status())
+          .isEqualTo(Status.CORRECT);
     }
   }
 }

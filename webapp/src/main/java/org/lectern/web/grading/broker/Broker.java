@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLContext;
-import org.lectern.grader.cli.CommandException;
+import org.lectern.grader.text.UserFacingException;
 import org.lectern.web.store.StoreOutage;
 
 /** Where RabbitMQ is. No message from here holds its password. */
@@ -47,13 +47,13 @@ public final class Broker {
     }
   }
 
-  private static CommandException malformed() {
-    return new CommandException(
+  private static UserFacingException malformed() {
+    return new UserFacingException(
         "The broker's URL must have the form amqp://USER:PASSWORD@HOST:PORT/VHOST, or amqps:// for"
             + " TLS, with any special character percent-encoded.");
   }
 
-  /** Throws a {@link CommandException} unless it lets us in. */
+  /** Throws a {@link UserFacingException} unless it lets us in. */
   public void check() {
     new BrokerReconnector(this, "checking", line -> {}).close();
   }

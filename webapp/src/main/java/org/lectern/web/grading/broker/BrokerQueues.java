@@ -4,13 +4,14 @@ import com.rabbitmq.client.Channel;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
-import org.lectern.grader.Grader;
+import org.lectern.grader.workshop.Workshop;
 
 /** The durable queues. Each release has its own, so no node reads what another release wrote. */
 public final class BrokerQueues {
   private static final String PREFIX =
       "lectern-"
-          + Objects.requireNonNullElse(Grader.class.getPackage().getImplementationVersion(), "dev");
+          + Objects.requireNonNullElse(
+              Workshop.class.getPackage().getImplementationVersion(), "dev");
 
   /** Answers, runs and regrades. */
   public static final String WORK = PREFIX + ".work";

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.lectern.grader.cli.CommandException;
+import org.lectern.grader.text.UserFacingException;
 
 /** Keeps a {@link BrokerConnection} open: when one ends, it tries for another every second. */
 final class BrokerReconnector implements AutoCloseable {
@@ -27,7 +27,7 @@ final class BrokerReconnector implements AutoCloseable {
     void subscribe(BrokerConnection line) throws IOException;
   }
 
-  /** The first line must open, or else this throws a {@link CommandException}. */
+  /** The first line must open, or else this throws a {@link UserFacingException}. */
   BrokerReconnector(Broker broker, String purpose, Subscriber subscriber) {
     this.broker = broker;
     this.purpose = purpose;
@@ -35,7 +35,7 @@ final class BrokerReconnector implements AutoCloseable {
     try {
       line = open();
     } catch (IOException | ShutdownSignalException e) {
-      throw new CommandException("Cannot reach " + broker + ": " + Broker.cause(e), e);
+      throw new UserFacingException("Cannot reach " + broker + ": " + Broker.cause(e), e);
     }
     thread.scheduleWithFixedDelay(this::mend, 1, 1, TimeUnit.SECONDS);
   }

@@ -16,6 +16,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.sandbox.Reply;
 import org.lectern.grader.sandbox.Request;
+import org.lectern.grader.sandbox.Transport;
 import org.lectern.grader.sandbox.WireMessages;
 import org.lectern.grader.sandbox.Workers;
 import org.lectern.grader.verdict.Status;
@@ -54,7 +55,7 @@ public final class RemoteWorkers implements Workers {
 
   /** For work that a page is waiting for, and that is not kept. */
   @Override
-  public Reply call(Request request) {
+  public <R> Reply<R> call(Request<R> request) {
     try {
       if (count() > 0) {
         return send(
@@ -65,7 +66,7 @@ public final class RemoteWorkers implements Workers {
     } catch (NoReplyException e) {
       // The learner is told below, and the link logs an outage once.
     }
-    return new Reply.Stopped(
+    return new Reply.Stopped<>(
         Status.ERROR,
         alarm()
             .map(
@@ -76,19 +77,24 @@ public final class RemoteWorkers implements Workers {
             .orElse("Lectern has no worker free to run this just now. Try again in a moment."));
   }
 
-  /** For a stored answer. Throws {@link NoReplyException} rather than make up a verdict. */
-  public Reply callFor(AnswerTicket ticket, Request request) {
-    AMQP.BasicProperties.Builder properties =
-        properties(BrokerQueues.INTERACTIVE, BrokerConnection.PERSISTENT);
-    // Judging a question may take a run, whose reply is no verdict.
-    if (request.action() == Request.Action.GRADE) {
-      properties.messageId(ticket.messageId());
-    }
-    return send(request, properties, ANSWER_PATIENCE);
+  /** For a stored answer. A call throws {@link NoReplyException} rather than make up a verdict. */
+  public Transport forAnswer(AnswerTicket ticket) {
+    return new Transport() {
+      @Override
+      public <R> Reply<R> call(Request<R> request) {
+        AMQP.BasicProperties.Builder properties =
+            properties(BrokerQueues.INTERACTIVE, BrokerConnection.PERSISTENT);
+        // Judging a question may take a run, whose reply is no verdict.
+        if (request instanceof Request.Grade) {
+          properties.messageId(ticket.messageId());
+        }
+        return send(request, properties, ANSWER_PATIENCE);
+      }
+    };
   }
 
   /** For a regrade, which waits behind all other work. Throws {@link NoReplyException}. */
-  public Reply callUnhurried(Request request) {
+  public <R> Reply<R> callUnhurried(Request<R> request) {
     return send(
         request, properties(BrokerQueues.UNHURRIED, BrokerConnection.TRANSIENT), ANSWER_PATIENCE);
   }
@@ -118,12 +124,12 @@ public final class RemoteWorkers implements Workers {
   }
 
   @Override
-  public String walls() {
+  public String describeSandbox() {
     return "Answers go through " + broker + ". Worker nodes connected: " + count() + ".";
   }
 
   @Override
-  public void warmUpWith(List<Request> requests) {
+  public void warmUpWith(List<Request<?>> requests) {
     // Each worker node warms itself.
   }
 
@@ -147,7 +153,8 @@ public final class RemoteWorkers implements Workers {
         .replyTo(BrokerQueues.DIRECT_REPLIES);
   }
 
-  private Reply send(Request request, AMQP.BasicProperties.Builder properties, Duration patience) {
+  private <R> Reply<R> send(
+      Request<R> request, AMQP.BasicProperties.Builder properties, Duration patience) {
     BrokerConnection line =
         link.line().filter(open -> open.alarm().isEmpty()).orElseThrow(NoReplyException::new);
     String id = UUID.randomUUID().toString();
@@ -161,11 +168,12 @@ public final class RemoteWorkers implements Workers {
                 reply.completeExceptionally(unsent);
                 return null;
               });
-      return WireMessages.reply(reply.orTimeout(patience.toMillis(), TimeUnit.MILLISECONDS).join());
+      return WireMessages.reply(
+          reply.orTimeout(patience.toMillis(), TimeUnit.MILLISECONDS).join(), request.resultType());
     } catch (CompletionException e) {
       throw new NoReplyException();
     } catch (IOException e) {
-      return new Reply.Stopped(
+      return new Reply.Stopped<>(
           Status.ERROR, "Lectern cannot pass this on: " + e.getMessage() + ".");
     } finally {
       awaited.remove(id);

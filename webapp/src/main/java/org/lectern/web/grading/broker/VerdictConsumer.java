@@ -6,7 +6,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
-import org.lectern.grader.Grader;
 import org.lectern.grader.sandbox.WireMessages;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.store.StoreOutage;
@@ -38,7 +37,7 @@ final class VerdictConsumer implements AutoCloseable {
       return; // The broker has it again.
     }
     try {
-      Verdict verdict = Grader.verdictOf(WireMessages.reply(delivery.getBody()));
+      Verdict verdict = WireMessages.reply(delivery.getBody(), Verdict.class).orElse(Verdict::of);
       AnswerTicket.on(delivery.getProperties())
           .ifPresent(ticket -> recorder.accept(ticket, verdict));
     } catch (IOException | RuntimeException e) {

@@ -102,14 +102,14 @@ public final class WorkerNode implements AutoCloseable {
     }
   }
 
-  private Reply run(Delivery work) throws IOException {
+  private Reply<?> run(Delivery work) throws IOException {
     if (work.getEnvelope().getRoutingKey().equals(BrokerQueues.SUSPECTS)) {
       synchronized (moving) {
         // Its move is acknowledged by now. Dying before that would leave two of it.
       }
     }
-    Reply reply = workers.call(WireMessages.request(work.getBody()));
-    if (stopping && reply instanceof Reply.Stopped stopped && stopped.status() == Status.ERROR) {
+    Reply<?> reply = workers.call(WireMessages.request(work.getBody()));
+    if (stopping && reply instanceof Reply.Stopped<?> stopped && stopped.status() == Status.ERROR) {
       throw new IOException("the signal to stop may have reached its worker");
     }
     done.incrementAndGet();
@@ -135,14 +135,14 @@ public final class WorkerNode implements AutoCloseable {
     return reply(
         line,
         work,
-        new Reply.Stopped(
+        new Reply.Stopped<>(
             Status.ERROR,
             "Lectern set this aside, because the machine that ran it stopped each time."
                 + " It does not count as an attempt."));
   }
 
   /** Completes when the reply is safe. */
-  private static CompletableFuture<Void> reply(BrokerConnection line, Delivery work, Reply reply)
+  private static CompletableFuture<Void> reply(BrokerConnection line, Delivery work, Reply<?> reply)
       throws IOException {
     AMQP.BasicProperties asked = work.getProperties();
     byte[] body = WireMessages.bytes(reply);

@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.lectern.grader.Grader;
 import org.lectern.grader.course.Example;
 import org.lectern.grader.course.Exercise;
-import org.lectern.grader.submission.report.OutputText;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
+import org.lectern.grader.workshop.OutputText;
+import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.SolutionMask;
 import org.lectern.web.access.Visitor;
@@ -31,12 +31,12 @@ public final class RunServlet extends HttpServlet {
   private static final String HIDDEN =
       "The definitions in this database are hidden for now: one of them answers an assigned exercise.";
 
-  private final Grader grader;
+  private final Workshop workshop;
   private final ExerciseGate gate;
   private final GradingService grading;
 
-  public RunServlet(Grader grader, ExerciseGate gate, GradingService grading) {
-    this.grader = grader;
+  public RunServlet(Workshop workshop, ExerciseGate gate, GradingService grading) {
+    this.workshop = workshop;
     this.gate = gate;
     this.grading = grading;
   }
@@ -58,12 +58,12 @@ public final class RunServlet extends HttpServlet {
     if (form.optional("example").isPresent()) {
       String id = form.required("example");
       Example example =
-          grader.course().example(id).orElseThrow(() -> HttpException.unknown("example", id));
-      return masked(mask, example.setting(), () -> grader.runExample(id, code));
+          workshop.course().example(id).orElseThrow(() -> HttpException.unknown("example", id));
+      return masked(mask, example.setting(), () -> workshop.runIn(example.setting(), code));
     }
     String id = form.required("exercise");
     String input = form.optional("input").orElse(null);
-    return masked(mask, gate.open(learner, id).exercise(), () -> grader.run(id, code, input));
+    return masked(mask, gate.open(learner, id).exercise(), () -> workshop.run(id, code, input));
   }
 
   /** {@code SHOW CREATE TABLE} would print a solution that is part of the sample. */

@@ -11,7 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.ConsoleEntry;
-import org.lectern.grader.submission.report.SpreadsheetCsv;
+import org.lectern.grader.text.SpreadsheetCsv;
 import org.lectern.grader.verdict.Table;
 import org.lectern.web.http.HttpException;
 

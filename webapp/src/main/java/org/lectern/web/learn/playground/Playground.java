@@ -3,8 +3,8 @@ package org.lectern.web.learn.playground;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.lectern.grader.Grader;
 import org.lectern.grader.kind.ConsoleEntry;
+import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.grading.GradingService;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.learn.playground.SavedConsoles.Console;
@@ -13,12 +13,12 @@ import org.lectern.web.learn.playground.SavedConsoles.Console;
 final class Playground {
   private static final int MAX_REMEMBERED = 16 << 10;
 
-  private final Grader grader;
+  private final Workshop workshop;
   private final GradingService grading;
   private final SavedConsoles consoles;
 
-  Playground(Grader grader, GradingService grading, SavedConsoles consoles) {
-    this.grader = grader;
+  Playground(Workshop workshop, GradingService grading, SavedConsoles consoles) {
+    this.workshop = workshop;
     this.grading = grading;
     this.consoles = consoles;
   }
@@ -52,7 +52,7 @@ final class Playground {
     return grading.run(
         learner,
         () ->
-            grader.take(
+            workshop.console(
                 "sql", code, new ConsoleEntry(purpose, now(Optional.of(learner), "sql").state())));
   }
 
@@ -67,7 +67,7 @@ final class Playground {
       long learner, String kind, String code, ConsoleEntry.Purpose purpose) {
     Console before = consoles.find(learner, kind).orElse(unused(kind));
     ConsoleEntry.Result result =
-        grader.take(kind, code, new ConsoleEntry(purpose, before.now().state()));
+        workshop.console(kind, code, new ConsoleEntry(purpose, before.now().state()));
     ConsoleEntry.After after = result.after();
     if (after != null && !after.equals(before.now())) {
       save(learner, kind, before, after);

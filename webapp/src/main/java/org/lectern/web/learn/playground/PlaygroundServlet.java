@@ -10,10 +10,10 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.lectern.grader.Grader;
 import org.lectern.grader.kind.ConsoleEntry;
 import org.lectern.grader.text.TextFile;
 import org.lectern.grader.verdict.Failure;
+import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.grading.GradingService;
@@ -34,9 +34,10 @@ public final class PlaygroundServlet extends HttpServlet {
   public record Page(
       String kind, ConsoleEntry.After now, List<String> history, List<String> samples) {}
 
-  public PlaygroundServlet(Grader grader, ExerciseGate gate, GradingService grading, Store store) {
+  public PlaygroundServlet(
+      Workshop workshop, ExerciseGate gate, GradingService grading, Store store) {
     this.gate = gate;
-    this.playground = new Playground(grader, grading, new SavedConsoles(store));
+    this.playground = new Playground(workshop, grading, new SavedConsoles(store));
   }
 
   @Override

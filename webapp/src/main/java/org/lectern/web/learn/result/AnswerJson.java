@@ -3,8 +3,8 @@ package org.lectern.web.learn.result;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import org.lectern.grader.submission.report.JsonLines;
 import org.lectern.grader.verdict.Verdict;
+import org.lectern.grader.workshop.JsonLines;
 import org.lectern.web.store.Answer;
 import org.lectern.web.store.Item;
 

@@ -2,11 +2,11 @@ package org.lectern.web.learn.result;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.text.VisibleText;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
-import org.lectern.grader.verdict.VisibleText;
 
 /**
  * The output of code that was run without being judged, as a page shows it.

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.text.VisibleText;
 import org.lectern.grader.verdict.Table;
-import org.lectern.grader.verdict.VisibleText;
 
 /**
  * A table as a page shows it.

@@ -4,10 +4,10 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
-import org.lectern.grader.Grader;
 import org.lectern.grader.course.Question;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
+import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.grading.GradingService;
 import org.lectern.web.http.HttpException;
@@ -19,7 +19,7 @@ import org.lectern.web.learn.result.VerdictViews;
 
 /** {@code POST /recall}: judges the {@code response} values to a {@code question} under review. */
 public final class RecallServlet extends HttpServlet {
-  private final Grader grader;
+  private final Workshop workshop;
   private final GradingService grading;
   private final Reviews reviews;
   private final VerdictViews feedbacks;
@@ -28,8 +28,8 @@ public final class RecallServlet extends HttpServlet {
   public record Recall(VerdictView feedback, String next) {}
 
   public RecallServlet(
-      Grader grader, GradingService grading, Reviews reviews, VerdictViews feedbacks) {
-    this.grader = grader;
+      Workshop workshop, GradingService grading, Reviews reviews, VerdictViews feedbacks) {
+    this.workshop = workshop;
     this.grading = grading;
     this.reviews = reviews;
     this.feedbacks = feedbacks;
@@ -40,7 +40,7 @@ public final class RecallServlet extends HttpServlet {
     PostedForm form = PostedForm.of(request);
     String id = form.required("question");
     Question question =
-        grader.course().question(id).orElseThrow(() -> HttpException.unknown("question", id));
+        workshop.course().question(id).orElseThrow(() -> HttpException.unknown("question", id));
     long learner = Visitor.of(request).enrol();
     if (reviews.of(learner).stream().noneMatch(memory -> memory.question().equals(id))) {
       throw HttpException.notFound("This question is not in your review. Answer it in its lesson.");
@@ -48,7 +48,7 @@ public final class RecallServlet extends HttpServlet {
     List<String> given = QuestionServlet.responseIn(form, question);
     JspView.renderWhenReady(
         grading
-            .run(learner, () -> grader.answerQuestion(id, given))
+            .run(learner, () -> workshop.gradeQuestion(id, given))
             .thenApply(verdict -> view(learner, id, verdict)),
         request,
         response);

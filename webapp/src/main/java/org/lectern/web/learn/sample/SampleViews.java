@@ -6,19 +6,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.Grader;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Table;
+import org.lectern.grader.workshop.Workshop;
 
 /** What goes beside an exercise. A worker is asked once for each database and each solution. */
 public final class SampleViews {
-  private final Grader grader;
+  private final Workshop workshop;
   private final Map<List<String>, SampleDatabase> samples = new ConcurrentHashMap<>();
   private final Map<Exercise, List<ExpectedColumns>> shapes = new ConcurrentHashMap<>();
 
-  public SampleViews(Grader grader) {
-    this.grader = grader;
+  public SampleViews(Workshop workshop) {
+    this.workshop = workshop;
   }
 
   /** It has no tables if the exercise has none, or they cannot be had just now. */
@@ -41,7 +41,7 @@ public final class SampleViews {
   }
 
   private @Nullable List<ExpectedColumns> solve(Exercise exercise) {
-    Output output = grader.runIn(exercise, exercise.solution());
+    Output output = workshop.runIn(exercise, exercise.solution());
     boolean named = exercise.optionList("columns").contains("named");
     return output.failure() == null
         ? output.results().stream().map(result -> ExpectedColumns.of(result, named)).toList()
@@ -57,7 +57,7 @@ public final class SampleViews {
   }
 
   private @Nullable SampleDatabase read(Exercise setting) {
-    Output listing = grader.runIn(setting, "SHOW TABLES");
+    Output listing = workshop.runIn(setting, "SHOW TABLES");
     if (listing.failure() != null) {
       return null;
     }
@@ -66,7 +66,7 @@ public final class SampleViews {
       String name = String.valueOf(row.get(0));
       String quoted = "`" + name.replace("`", "``") + "`";
       String questions = "DESCRIBE %1$s; SHOW CREATE TABLE %1$s; SELECT * FROM %1$s";
-      List<Table> results = grader.runIn(setting, questions.formatted(quoted)).results();
+      List<Table> results = workshop.runIn(setting, questions.formatted(quoted)).results();
       if (results.size() < 2) {
         return null;
       }

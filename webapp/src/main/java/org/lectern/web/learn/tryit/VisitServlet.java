@@ -11,11 +11,12 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.lectern.grader.Grader;
 import org.lectern.grader.course.Example;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.runtime.http.RequestTargets;
 import org.lectern.grader.runtime.http.SiteVisit;
+import org.lectern.grader.text.AnswerFiles;
+import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.SolutionMask;
 import org.lectern.web.access.Visitor;
@@ -38,13 +39,13 @@ public final class VisitServlet extends HttpServlet {
   private static final Pattern STATIC = Pattern.compile("webapp/(?!WEB-INF/).*(?<!\\.jsp)");
   private static final Pattern TYPE = Pattern.compile("[ -~]{1,200}");
 
-  private final Grader grader;
+  private final Workshop workshop;
   private final ExerciseGate gate;
   private final GradingService grading;
   private final LearnerSites sites;
 
-  public VisitServlet(Grader grader, ExerciseGate gate, GradingService grading, Store store) {
-    this.grader = grader;
+  public VisitServlet(Workshop workshop, ExerciseGate gate, GradingService grading, Store store) {
+    this.workshop = workshop;
     this.gate = gate;
     this.grading = grading;
     sites = new LearnerSites(new TryItSites(store));
@@ -64,7 +65,8 @@ public final class VisitServlet extends HttpServlet {
     String wanted = form.optional("site").orElse("");
     LearnerSites.Key key =
         new LearnerSites.Key(Visitor.of(request).enrol(), what + ":" + id, setting);
-    Function<SiteVisit, SiteVisit.Result> server = visit -> grader.visit(setting, code, visit);
+    Function<SiteVisit, SiteVisit.Result> server =
+        visit -> workshop.visit(setting, AnswerFiles.of(code), visit);
     Function<LearnerSite, NavigationResult> click =
         site -> {
           Navigation navigation = new Navigation(server, site, visitor);
@@ -81,7 +83,7 @@ public final class VisitServlet extends HttpServlet {
   private Exercise setting(String what, String id, Optional<Long> learner) {
     Optional<Exercise> found =
         what.equals("example")
-            ? grader.course().example(id).map(Example::setting)
+            ? workshop.course().example(id).map(Example::setting)
             : Optional.of(gate.open(learner, id).exercise());
     Exercise setting = found.orElseThrow(() -> HttpException.unknown(what, id));
     if (TryItStart.of(setting).isEmpty()) {

@@ -2,7 +2,7 @@ package org.lectern.web.serve.command;
 
 import java.nio.file.Path;
 import java.time.Clock;
-import org.lectern.grader.cli.CommandException;
+import org.lectern.grader.text.UserFacingException;
 import org.lectern.web.account.OneTimeLinks;
 import org.lectern.web.serve.settings.QuietLog;
 import org.lectern.web.serve.settings.StoreOptions;
@@ -36,7 +36,7 @@ public final class ResetLinkCommand implements Runnable {
               .byEmail(email)
               .orElseThrow(
                   () ->
-                      new CommandException(
+                      new UserFacingException(
                           "No account has the address " + email + " in " + store.place() + "."));
       String path = new OneTimeLinks(store).forReset(account, null);
       spec.commandLine()

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.lectern.grader.cli.CommandException;
 import org.lectern.grader.text.TextFile;
+import org.lectern.grader.text.UserFacingException;
 import org.lectern.web.store.classes.RosterEntry;
 import org.lectern.web.teach.roster.Roster;
 import picocli.CommandLine;
@@ -38,7 +38,7 @@ public final class RosterCommand implements Callable<Integer> {
     try {
       roster = Roster.read(TextFile.bytes(file), domain);
     } catch (IOException e) {
-      throw new CommandException(file + ": " + e.getMessage() + ".", e);
+      throw new UserFacingException(file + ": " + e.getMessage() + ".", e);
     }
     PrintWriter out = spec.commandLine().getOut();
     out.println(roster.summary());

@@ -56,7 +56,7 @@ public final class ServeCommand implements Callable<Integer> {
       Site site = Site.open(course.folder(), course::open, location, node);
       PrintWriter out = spec.commandLine().getOut();
       // Asked before the warm-up takes the workers.
-      String walls = site.grader().walls();
+      String walls = site.workshop().workers().describeSandbox();
       if (watch) {
         server.serveWatched(site, unpackedWar(), out::println);
       } else {

@@ -2,10 +2,10 @@ package org.lectern.web.serve.command;
 
 import java.io.PrintWriter;
 import java.util.concurrent.CompletableFuture;
-import org.lectern.grader.Grader;
-import org.lectern.grader.cli.CommandException;
 import org.lectern.grader.cli.CourseOption;
 import org.lectern.grader.sandbox.WorkerPool;
+import org.lectern.grader.text.UserFacingException;
+import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.grading.broker.Broker;
 import org.lectern.web.grading.broker.WorkerNode;
 import org.lectern.web.serve.monitor.MonitorServer;
@@ -38,35 +38,35 @@ public final class WorkerCommand implements Runnable {
                 .broker()
                 .orElseThrow(
                     () ->
-                        new CommandException(
+                        new UserFacingException(
                             "A worker node needs RabbitMQ's URL, in --broker or LECTERN_BROKER.")));
     broker.check();
     PrintWriter out = spec.commandLine().getOut();
     try (MonitorServer monitor = options.metrics().map(MonitorServer::new).orElse(null);
-        Grader grader = course.open()) {
+        Workshop workshop = course.open()) {
       // A node that cannot grade would empty the queue with errors.
-      if (grader.pool() instanceof WorkerPool pool && !pool.works()) {
-        throw new CommandException(grader.walls());
+      if (workshop.workers() instanceof WorkerPool pool && !pool.works()) {
+        throw new UserFacingException(workshop.workers().describeSandbox());
       }
-      out.println(grader.walls());
-      grader.warmUp();
-      WorkerNode node = new WorkerNode(broker, grader.pool());
+      out.println(workshop.workers().describeSandbox());
+      workshop.warmUp();
+      WorkerNode node = new WorkerNode(broker, workshop.workers());
       CompletableFuture<Void> stopped = new CompletableFuture<>();
       Runtime.getRuntime()
           .addShutdownHook(
               new Thread(
                   () -> {
                     node.close();
-                    grader.close();
+                    workshop.close();
                     stopped.complete(null);
                   },
                   "lectern-stop"));
       if (monitor != null) {
-        monitor.watch(SiteMetrics.ofWorkerNode(node, grader.pool()), node::ready);
+        monitor.watch(SiteMetrics.ofWorkerNode(node, workshop.workers()), node::ready);
         out.println("Metrics are at " + monitor.address());
       }
       out.println(
-          "Grading " + grader.workers() + " at a time for " + broker + " (Ctrl+C stops it)");
+          "Grading " + workshop.workerCount() + " at a time for " + broker + " (Ctrl+C stops it)");
       stopped.join();
     }
   }

@@ -16,7 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lectern.grader.cli.CommandException;
+import org.lectern.grader.text.UserFacingException;
 import org.lectern.web.store.StoreOutage;
 
 /** Serves {@code /metrics}, {@code /health} and {@code /ready} on a port of their own. */
@@ -35,14 +35,14 @@ public final class MonitorServer implements AutoCloseable {
   public MonitorServer(String address) {
     Matcher parts = ADDRESS.matcher(address);
     if (!parts.matches() || Integer.parseInt(parts.group(2)) > 65_535) {
-      throw new CommandException(
+      throw new UserFacingException(
           "The address for metrics must be PORT or HOST:PORT, not " + address + ".");
     }
     host = parts.group(1) == null ? "127.0.0.1" : parts.group(1);
     try {
       server = HttpServer.create(new InetSocketAddress(host, Integer.parseInt(parts.group(2))), 0);
     } catch (IOException e) {
-      throw new CommandException(
+      throw new UserFacingException(
           "Cannot serve metrics on " + address + ": " + StoreOutage.cause(e), e);
     }
     new JvmMemoryMetrics().bindTo(registry);

@@ -3,7 +3,7 @@ package org.lectern.web.serve.settings;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.cli.CommandException;
+import org.lectern.grader.text.UserFacingException;
 import org.lectern.web.store.StoreLocation;
 import picocli.CommandLine;
 
@@ -25,7 +25,7 @@ public final class StoreOptions {
   /** Without any setting, it is a folder in {@code home}. */
   public StoreLocation location(Path home) {
     if (data != null && database != null) {
-      throw new CommandException("Give --data or --database, not both.");
+      throw new UserFacingException("Give --data or --database, not both.");
     }
     Optional<String> url =
         data == null ? EnvironmentVariable.of(database, "LECTERN_DATABASE") : Optional.empty();

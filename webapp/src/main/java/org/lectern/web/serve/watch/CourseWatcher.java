@@ -14,10 +14,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import org.lectern.grader.Grader;
 import org.lectern.grader.course.CourseException;
 import org.lectern.grader.course.CourseProblem;
 import org.lectern.grader.course.FileLocation;
+import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.http.Secret;
 
 /** Serves the course as it is saved, or the last version that could be read. */
@@ -27,7 +27,7 @@ public final class CourseWatcher implements AutoCloseable {
 
   private static final long PAUSE_MILLIS = 300;
 
-  private final Grader grader;
+  private final Workshop workshop;
   private final Path folder;
   private final Consumer<String> log;
   private final Recheck recheck;
@@ -53,11 +53,11 @@ public final class CourseWatcher implements AutoCloseable {
     }
   }
 
-  public CourseWatcher(Grader grader, Consumer<String> log) {
-    this.grader = grader;
+  public CourseWatcher(Workshop workshop, Consumer<String> log) {
+    this.workshop = workshop;
     this.log = log;
-    folder = grader.folder().path();
-    recheck = new Recheck(grader);
+    folder = workshop.folder().path();
+    recheck = new Recheck(workshop);
     served = FileStamps.of(folder);
     tried = served;
     seen = served;
@@ -71,7 +71,7 @@ public final class CourseWatcher implements AutoCloseable {
         .addMapping("/watch");
   }
 
-  /** {@code restart} makes the servlets anew, from the grader's course. */
+  /** {@code restart} makes the servlets anew, from the workshop's course. */
   @SuppressWarnings("FutureReturnValueIgnored") // look() reports its own faults.
   public void start(Runnable restart) {
     looking.scheduleWithFixedDelay(() -> look(restart), 0, PAUSE_MILLIS, MILLISECONDS);
@@ -103,7 +103,7 @@ public final class CourseWatcher implements AutoCloseable {
   }
 
   private void reload(Runnable restart) {
-    grader.reread();
+    workshop.reload();
     News reloaded = News.fresh();
     news.set(reloaded);
     restart.run();

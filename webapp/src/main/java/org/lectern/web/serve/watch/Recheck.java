@@ -6,29 +6,29 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.lectern.grader.Grader;
 import org.lectern.grader.author.check.CheckReport;
 import org.lectern.grader.author.check.CourseCheck;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.CourseProblem;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.Lesson;
+import org.lectern.grader.workshop.Workshop;
 
 /** Does what {@code lectern check} does, for what was saved and what was at fault before. */
 final class Recheck {
   /** More than this is a change of branch, not an edit, and would keep the workers for minutes. */
   private static final int MOST_AT_ONCE = 8;
 
-  private final Grader grader;
+  private final Workshop workshop;
   private Set<Path> faulty = Set.of();
 
-  Recheck(Grader grader) {
-    this.grader = grader;
+  Recheck(Workshop workshop) {
+    this.workshop = workshop;
   }
 
   /** The errors that are known once these files have been saved. */
   List<CourseProblem> after(Set<Path> saved) {
-    Map<Path, Supplier<CheckReport>> checks = checks(grader.course());
+    Map<Path, Supplier<CheckReport>> checks = checks(workshop.course());
     List<Path> touched =
         checks.keySet().stream()
             .filter(home -> saved.stream().anyMatch(file -> file.normalize().startsWith(home)))
@@ -47,7 +47,7 @@ final class Recheck {
 
   /** By each lesson's file and each exercise's folder. */
   private Map<Path, Supplier<CheckReport>> checks(Course course) {
-    CourseCheck check = new CourseCheck(grader.forAuthor(), (done, total, name) -> {});
+    CourseCheck check = new CourseCheck(workshop.forAuthor(), (done, total, name) -> {});
     Map<Path, Supplier<CheckReport>> checks = new TreeMap<>();
     for (Lesson lesson : course.lessons()) {
       checks.put(lesson.file().normalize(), () -> check.some(List.of(), List.of(lesson)));

@@ -24,7 +24,7 @@ import org.flywaydb.core.api.MigrationInfo;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.JdbiException;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.cli.CommandException;
+import org.lectern.grader.text.UserFacingException;
 import org.lectern.web.store.StoreDatabase;
 import org.lectern.web.store.StoreLocation;
 import org.lectern.web.store.StoreOutage;
@@ -38,7 +38,7 @@ public final class Backup {
   /** The file appears whole or not at all, for its owner's eyes alone. Gives a line on it. */
   public static String write(StoreLocation store, Path file) {
     if (Files.exists(file)) {
-      throw new CommandException(file + " exists already. Give the backup a new name.");
+      throw new UserFacingException(file + " exists already. Give the backup a new name.");
     }
     try {
       Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), "lectern", ".part");
@@ -50,11 +50,11 @@ public final class Backup {
         Files.deleteIfExists(draft);
       }
     } catch (NoSuchFileException e) {
-      throw new CommandException("Cannot write " + file + ": its folder does not exist.", e);
+      throw new UserFacingException("Cannot write " + file + ": its folder does not exist.", e);
     } catch (AccessDeniedException e) {
-      throw new CommandException("Cannot write " + file + ": permission denied.", e);
+      throw new UserFacingException("Cannot write " + file + ": permission denied.", e);
     } catch (IOException e) {
-      throw new CommandException("Cannot write " + file + ": " + StoreOutage.cause(e), e);
+      throw new UserFacingException("Cannot write " + file + ": " + StoreOutage.cause(e), e);
     }
   }
 
@@ -81,7 +81,7 @@ public final class Backup {
       throws SQLException, IOException {
     MigrationInfo last = database.migrations().load().info().current();
     if (last == null) {
-      throw new CommandException("There is no Lectern database in " + database.place() + ".");
+      throw new UserFacingException("There is no Lectern database in " + database.place() + ".");
     }
     List<BackupManifest.Part> parts = new ArrayList<>();
     try (Handle handle = database.jdbi().open()) {

@@ -16,9 +16,9 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.lectern.grader.cli.CommandException;
+import org.lectern.grader.text.UserFacingException;
 
-/** A backup, open for reading. Whatever is wrong with it is a {@link CommandException}. */
+/** A backup, open for reading. Whatever is wrong with it is a {@link UserFacingException}. */
 final class BackupFile implements AutoCloseable {
   private final Path file;
   private final ZipFile zip;
@@ -26,21 +26,22 @@ final class BackupFile implements AutoCloseable {
   BackupFile(Path file) {
     this.file = file;
     if (!Files.isRegularFile(file)) {
-      throw new CommandException("There is no file " + file + ".");
+      throw new UserFacingException("There is no file " + file + ".");
     }
     try {
       zip = new ZipFile(file.toFile());
     } catch (ZipException e) {
-      throw new CommandException(file + " is not a backup of Lectern, or its end is cut off.", e);
+      throw new UserFacingException(
+          file + " is not a backup of Lectern, or its end is cut off.", e);
     } catch (IOException e) {
-      throw new CommandException("Cannot read " + e.getMessage() + ".", e);
+      throw new UserFacingException("Cannot read " + e.getMessage() + ".", e);
     }
   }
 
   /** Reads the whole file first, since {@link ZipFile} compares no checksum. */
   BackupManifest checkedManifest() {
     if (zip.getEntry(BackupManifest.ENTRY) == null) {
-      throw new CommandException(
+      throw new UserFacingException(
           file + " is not a backup of Lectern: it has no " + BackupManifest.ENTRY + ".");
     }
     Collections.list(zip.entries()).forEach(this::check);
@@ -74,8 +75,8 @@ final class BackupFile implements AutoCloseable {
     }
   }
 
-  CommandException damaged(String entry) {
-    return new CommandException(file + " is damaged, in " + entry + ". Nothing was restored.");
+  UserFacingException damaged(String entry) {
+    return new UserFacingException(file + " is damaged, in " + entry + ". Nothing was restored.");
   }
 
   private void check(ZipEntry entry) {

@@ -12,7 +12,7 @@ import org.flywaydb.core.api.MigrationInfo;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.JdbiException;
 import org.jdbi.v3.core.statement.PreparedBatch;
-import org.lectern.grader.cli.CommandException;
+import org.lectern.grader.text.UserFacingException;
 import org.lectern.web.store.IdAllocator;
 import org.lectern.web.store.StoreDatabase;
 import org.lectern.web.store.StoreLocation;
@@ -41,7 +41,7 @@ public final class Restore {
         return "Restored " + manifest.summary() + " into " + database.place();
       }
     } catch (IOException e) {
-      throw new CommandException("Cannot read " + file + ": " + e.getMessage() + ".", e);
+      throw new UserFacingException("Cannot read " + file + ": " + e.getMessage() + ".", e);
     }
   }
 
@@ -65,11 +65,11 @@ public final class Restore {
             .toList()
             .indexOf(manifest.migration());
     if (reached < 0) {
-      throw new CommandException(
+      throw new UserFacingException(
           "The backup was written by a later release of Lectern. Use that one.");
     }
     if (all.stream().skip(reached + 1L).anyMatch(MigrationInfo::isApplied)) {
-      throw new CommandException(
+      throw new UserFacingException(
           "The tables in " + database.place() + " are newer than the backup's." + REMEDY);
     }
   }
@@ -77,7 +77,7 @@ public final class Restore {
   private void checkEmpty(Handle handle) throws SQLException {
     for (StoreSchema.Table table : StoreSchema.read(handle.getConnection())) {
       if (handle.select("SELECT COUNT(*) FROM " + table.name()).mapTo(Long.class).one() > 0) {
-        throw new CommandException(
+        throw new UserFacingException(
             "The database in " + database.place() + " is not empty." + REMEDY);
       }
     }
@@ -88,7 +88,7 @@ public final class Restore {
     List<StoreSchema.Table> tables = StoreSchema.read(handle.getConnection());
     for (BackupManifest.Part part : manifest.tables()) {
       if (tables.stream().noneMatch(table -> fits(part, table))) {
-        throw new CommandException(
+        throw new UserFacingException(
             "The backup's table "
                 + part.name()
                 + " is not as Lectern made it. Nothing was restored.");

@@ -3,7 +3,7 @@ package org.lectern.web.teach.gradebook;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.lectern.grader.submission.report.SpreadsheetCsv;
+import org.lectern.grader.text.SpreadsheetCsv;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.AssignmentResult;
 import org.lectern.web.store.classes.Gradebook;

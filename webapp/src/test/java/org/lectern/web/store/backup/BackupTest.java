@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lectern.grader.cli.CommandException;
+import org.lectern.grader.text.UserFacingException;
 import org.lectern.grader.verdict.Status;
 import org.lectern.web.TestCourse;
 import org.lectern.web.TestStore;
@@ -125,7 +125,9 @@ class BackupTest {
   }
 
   private static void assertRefused(ThrowingCallable command, String message) {
-    assertThatThrownBy(command).isInstanceOf(CommandException.class).hasMessageContaining(message);
+    assertThatThrownBy(command)
+        .isInstanceOf(UserFacingException.class)
+        .hasMessageContaining(message);
   }
 
   private static Map<String, List<String>> rowsIn(Path file) throws IOException {

@@ -1,10 +1,10 @@
-package org.lectern.grader.verdict;
+package org.lectern.grader.text;
 
 import java.util.regex.Pattern;
 
 /**
- * Internal. Writes each control, invisible or direction-changing character as its number, such as
- * {@code <U+001B>}. Feedback quotes answers, which must not steer a terminal or disguise a page.
+ * Writes each control, invisible or direction-changing character as its number, such as {@code
+ * <U+001B>}. Feedback quotes answers, which must not steer a terminal or disguise a page.
  */
 public final class VisibleText {
   private static final String JOINERS_AND_SELECTORS =

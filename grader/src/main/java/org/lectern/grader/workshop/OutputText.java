@@ -1,4 +1,4 @@
-package org.lectern.grader.submission.report;
+package org.lectern.grader.workshop;
 
 import java.util.ArrayList;
 import java.util.List;

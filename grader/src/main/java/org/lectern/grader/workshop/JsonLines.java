@@ -1,4 +1,4 @@
-package org.lectern.grader.submission.report;
+package org.lectern.grader.workshop;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;

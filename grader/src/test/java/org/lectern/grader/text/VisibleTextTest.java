@@ -1,4 +1,4 @@
-package org.lectern.grader.verdict;
+package org.lectern.grader.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +7,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lectern.grader.verdict.Counterexample;
+import org.lectern.grader.verdict.Failure;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.TestResult;
+import org.lectern.grader.verdict.Verdict;
 
 class VisibleTextTest {
   @ParameterizedTest

@@ -1,0 +1,102 @@
+package org.lectern.grader.workshop;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.BrokenExerciseException;
+import org.lectern.grader.course.Course;
+import org.lectern.grader.course.CourseException;
+import org.lectern.grader.course.CourseFolder;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.Question;
+import org.lectern.grader.kind.ConsoleEntry;
+import org.lectern.grader.kind.Judge;
+import org.lectern.grader.runtime.http.SiteVisit;
+import org.lectern.grader.sandbox.Transport;
+import org.lectern.grader.sandbox.WorkerPool;
+import org.lectern.grader.sandbox.Workers;
+import org.lectern.grader.text.AnswerFiles;
+import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.Verdict;
+
+/**
+ * A course, and the workers that run its code. It is safe for many threads; a call waits for a free
+ * worker. Whatever goes wrong with the code is part of the result, and is not thrown.
+ */
+public interface Workshop extends AutoCloseable {
+  /** Opens a course on this machine's workers. A wrong setting is an IllegalArgumentException. */
+  static Workshop open(Path course) {
+    return open(course, new WorkerPool(WorkerPool.Settings.from(System.getenv())));
+  }
+
+  /** Opens a course on the given workers, which are closed with it. */
+  static Workshop open(Path course, Workers workers) {
+    return SandboxWorkshop.open(course, workers);
+  }
+
+  /** The whole course; throws a {@link CourseException} with every problem in it. */
+  Course course();
+
+  /** The course's files, for reading one exercise without the rest. */
+  CourseFolder folder();
+
+  /** Reads the files again. If they are at fault, it throws and keeps the old course. */
+  void reload();
+
+  /** Judges an answer. An unknown or broken exercise gives the status {@code ERROR}. */
+  Verdict grade(String exerciseId, AnswerFiles answer);
+
+  default Verdict grade(String exerciseId, String answer) {
+    return grade(exerciseId, AnswerFiles.of(answer));
+  }
+
+  /** Judges a response to a quiz question. */
+  Verdict gradeQuestion(String questionId, List<String> response);
+
+  /** Runs code without judging it. {@link Judge#run} says what the input is. */
+  Output run(String exerciseId, AnswerFiles code, @Nullable String input);
+
+  default Output run(String exerciseId, String code, @Nullable String input) {
+    return run(exerciseId, AnswerFiles.of(code), input);
+  }
+
+  /** Runs code with the kind and the database of an exercise, or of an example's setting. */
+  Output runIn(Exercise setting, String code);
+
+  /** Has the code of an exercise or example answer one HTTP request. */
+  SiteVisit.Result visit(Exercise exercise, AnswerFiles code, SiteVisit visit);
+
+  /** Runs one entry in the playground's console for a kind. */
+  ConsoleEntry.Result console(String kind, String code, ConsoleEntry entry);
+
+  /** What the code of a prediction question prints. */
+  Output predictionKey(Question.Prediction prediction);
+
+  /** An exercise's warnings and mutants, or else a {@link BrokenExerciseException}. */
+  Judge.Review review(Exercise exercise);
+
+  /** Returns a workshop that says what is wrong with a broken exercise, as a new one does. */
+  Workshop forAuthor();
+
+  /** Returns a workshop that only logs what is wrong, since that can quote a solution. */
+  Workshop forLearners();
+
+  /** Returns a workshop for learners that sends answers and runs through {@code transport}. */
+  Workshop through(Transport transport);
+
+  /** How many answers can be graded at once. */
+  int workerCount();
+
+  /** A sentence on why bubblewrap is not in use here. It is certain once code has been run. */
+  Optional<String> withoutBubblewrap();
+
+  /** Has each worker grade a few answers of each kind, so that no learner waits for that. */
+  void warmUp();
+
+  /** The workers themselves, for the code that starts and monitors a site. */
+  Workers workers();
+
+  @Override
+  void close();
+}
