@@ -30,7 +30,7 @@ public final class Spelling {
     return nearest(typed, candidates).map(name -> " Did you mean " + name + "?").orElse("");
   }
 
-  /** Edits between two words, where swapping neighbours is one edit. */
+  /** The edit distance between two words. Swapping two adjacent letters counts as one edit. */
   private static int distance(String a, String b) {
     int[][] edits = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {

@@ -1,2 +1,2 @@
-/** Text as people save and type it: encodings, and the nearest name for a typo. */
+/** Helps every other part with text and files: decoding, CSV, size limits and spelling. */
 package org.lectern.grader.text;

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFileTest {
   @TempDir Path folder;
@@ -22,13 +23,10 @@ class TextFileTest {
     "UTF-8,true",
     "UTF-16LE,true",
     "UTF-16BE,true",
-    "UTF-16LE,false",
-    "UTF-16BE,false",
     "UTF-32LE,true",
-    "UTF-32BE,true",
-    "windows-1252,false"
+    "UTF-32BE,true"
   })
-  void everyEncodingGivesTheSameText(String charset, boolean mark) throws IOException {
+  void utf8AndEveryMarkedEncodingGiveTheSameText(String charset, boolean mark) throws IOException {
     Path file =
         Files.write(
             folder.resolve("a"), ((mark ? "\uFEFF" : "") + "Café €\r\nb\rc\n").getBytes(charset));
@@ -36,26 +34,33 @@ class TextFileTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"windows-1251, Мария", "GBK, 数据库", "Shift_JIS, データベース", "EUC-KR, 데이터"})
-  void anotherCodePageIsRefusedRatherThanGarbled(String charset, String word) {
+  @CsvSource({
+    "windows-1252, Café",
+    "x-MacRoman, Jörg",
+    "windows-1251, Мария",
+    "GBK, 数据库",
+    "UTF-16LE, plain",
+    "UTF-16BE, Zoë"
+  })
+  void anotherEncodingIsRefusedWithTheRemedy(String charset, String word) {
     byte[] bytes = ("name\n" + word).getBytes(Charset.forName(charset));
 
-    assertThatThrownBy(() -> TextFile.of(bytes)).hasMessageContainingAll("line 2", "UTF-8");
+    assertThatThrownBy(() -> TextFile.of(bytes)).hasMessageEndingWith("save it as UTF-8");
   }
 
   @Test
-  void westernTextThatIsThickWithAccentsIsRead() throws IOException {
-    String text = "«\u00a0Ação…\u00a0» hæðóttur ———— pääääni";
-
-    assertThat(TextFile.of(text.getBytes(Charset.forName("windows-1252")))).isEqualTo(text);
-  }
-
-  @Test
-  void aStrayLegacyByteSpoilsNoOtherLetter() throws IOException {
+  void oneByteThatIsNotUtf8IsRefused() {
     byte[] bytes = "Zoë's mâche".getBytes(StandardCharsets.UTF_8);
     bytes[4] = (byte) 0x92;
 
-    assertThat(TextFile.of(bytes)).isEqualTo("Zoë’s mâche");
+    assertThatThrownBy(() -> TextFile.of(bytes)).hasMessageEndingWith("save it as UTF-8");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "a", "é", "abc"})
+  void aFileShorterThanAByteOrderMarkIsReadWhole(String text) throws IOException {
+    assertThat(TextFile.of(text.getBytes(StandardCharsets.UTF_8))).isEqualTo(text);
+    assertThat(TextFile.of(text.getBytes(StandardCharsets.UTF_16))).isEqualTo(text);
   }
 
   @Test

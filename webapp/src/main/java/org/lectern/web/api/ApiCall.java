@@ -33,8 +33,10 @@ record ApiCall(Account caller, long id, HttpServletRequest request) {
       if (JsonParser.parseString(TextFile.of(bytes)) instanceof JsonObject object) {
         return object;
       }
-    } catch (JsonParseException | IOException e) {
+    } catch (JsonParseException e) {
       throw HttpException.malformed("The body is not JSON.");
+    } catch (IOException e) {
+      throw HttpException.malformed("The body cannot be read: " + e.getMessage() + ".");
     }
     throw HttpException.malformed("The body must be a JSON object.");
   }

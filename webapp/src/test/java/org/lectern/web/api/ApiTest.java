@@ -9,6 +9,7 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.net.http.HttpRequest;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -192,6 +193,22 @@ class ApiTest {
     learner.browser().post("account", "action", "revoke", "token", id);
 
     assertThat(call(token, "/v1/me", "", 401).toString()).contains("revoked");
+  }
+
+  @Test
+  void aBodyThatIsNotUtf8IsRefusedAndCostsNoAttempt() {
+    String body = "{\"exercise\": \"" + TestCourse.SQL + "\", \"answer\": \"SELECT 'é'\"}";
+
+    Guest.Reply reply =
+        CLIENT.send(
+            CLIENT
+                .request("api/v1/answers")
+                .header("Authorization", "Bearer " + token)
+                .POST(HttpRequest.BodyPublishers.ofString(body, StandardCharsets.ISO_8859_1)));
+
+    assertThat(reply.status()).isEqualTo(400);
+    assertThat(reply.response().body()).contains("save it as UTF-8");
+    assertThat(site.store().answers().progress(learner.id()).latestAnswers()).isEmpty();
   }
 
   @Test

@@ -41,8 +41,7 @@ class PlaygroundIT {
     upload(
         Files.writeString(
             folder.resolve("Seed prices.csv"),
-            "Spring list\r\nname;price\r\nmâche;2,50\r\nleek;0,80\r\n",
-            Charset.forName("windows-1252")));
+            "Spring list\r\nname;price\r\nmâche;2,50\r\nleek;0,80\r\n"));
     assertThat(reply).containsText("seed_prices");
 
     page.reload();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -181,6 +182,10 @@ class RecipesIT {
 
     write(TestCourse.SQL + ".sql", TestCourse.NEARLY_RIGHT_SQL);
     assertThat(workflow("hand-in.yml")).as(output).isEqualTo(1);
+    Files.writeString(
+        job.resolve(TestCourse.SQL + ".sql"), "SELECT 'é'", StandardCharsets.ISO_8859_1);
+    assertThat(workflow("hand-in.yml")).as(output).isEqualTo(2);
+    assertThat(output).contains("save it as UTF-8");
     write(TestCourse.SQL + ".sql", TestCourse.RIGHT_SQL);
     assertThat(workflow("hand-in.yml")).as(output).isZero();
 

@@ -9,7 +9,6 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -83,10 +82,7 @@ class TermIT {
 
   private void zoeComesInByTheRoster() throws IOException {
     Path roster = folder.resolve("roster.csv");
-    Files.writeString(
-        roster,
-        "Gardening 101;\r\nE-mail;Name\r\nZoe@example.edu;Müller, Zoë\r\n",
-        Charset.forName("windows-1252"));
+    Files.writeString(roster, "Gardening 101;\r\nE-mail;Name\r\nZoe@example.edu;Müller, Zoë\r\n");
     tab("Learners");
     instructor.getByLabel("CSV file").setInputFiles(roster);
     press(instructor, "Preview");

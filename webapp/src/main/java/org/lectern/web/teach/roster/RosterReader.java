@@ -27,9 +27,6 @@ final class RosterReader {
   private static final Pattern STAFF =
       Pattern.compile("(non)?(editing)?teacher|instructor|ta|observer|designer|manager");
 
-  /** A lost letter, or UTF-8 that was read as Windows-1252, which turns ë into Ã«. */
-  private static final Pattern GARBLED = Pattern.compile("\uFFFD|[ÂÃÅÐÑ][\u00A1-\u00BFŸœ‰–™]|â€");
-
   private static final Pattern SUFFIX =
       Pattern.compile("(?i)[js]n?r\\.?|ii|iii|iv|ph\\.?d\\.?|m\\.d\\.");
 
@@ -127,8 +124,6 @@ final class RosterReader {
       problems.add(at + quoted(label) + " has no email address.");
     } else if (name.length() > Identity.MAX_NAME) {
       problems.add(at + "the name is past the limit of " + Identity.MAX_NAME + " characters.");
-    } else if (GARBLED.matcher(name).find()) {
-      problems.add(at + quoted(name) + " is garbled. Export the file again, as UTF-8.");
     } else {
       add(row, name, typed);
     }

@@ -40,7 +40,7 @@ class CsvImportTest {
       quoteCharacter = '~',
       textBlock =
           """
-          windows-1252 # name;price;sown¶Zoë's kale;1234,50;31.03.2024¶leek;;02.04.2024
+          UTF-8        # name;price;sown¶Zoë's kale;1234,50;31.03.2024¶leek;;02.04.2024
           UTF-16       # Seeds;;¶;;¶name;price;sown;¶Zoë's kale;1.234,50;31/3/2024;¶¶leek;;2/4/2024;
           UTF-8        # Seeds¶name , price,sown¶Zoë's kale,"1,234.50",3/31/2024¶leek, ,4/2/2024¶,,
           """)

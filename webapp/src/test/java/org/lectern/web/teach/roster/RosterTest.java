@@ -37,8 +37,8 @@ class RosterTest {
   void everyEncodingDelimiterAndLineEndGivesTheSameClass() {
     String file =
         "Databases, spring term\n\nE-mail|NAME\nines@example.edu|\"Varga, Ines\"\n|\nzoe@example.edu|Zoë O’Neill\n";
-    for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252")) {
-      for (String mark : charset.startsWith("UTF") ? List.of("", "\uFEFF") : List.of("")) {
+    for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
+      for (String mark : charset.equals("UTF-8") ? List.of("", "\uFEFF") : List.of("\uFEFF")) {
         for (String delimiter : List.of(",", ";", "\t", "|")) {
           for (String end : List.of("\n", "\r\n", "\r")) {
             String text = mark + file.replace("|", delimiter).replace("\n", end);
@@ -115,6 +115,17 @@ class RosterTest {
         .containsExactly("Row 3: ines@example.edu is in row 2 too, and counts once.");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"x-MacRoman", "windows-1252"})
+  void aFileInAnotherEncodingIsRefusedWithTheRemedy(String charset) {
+    byte[] file = "Name,Email\nBjörn Süß,b@example.edu".getBytes(Charset.forName(charset));
+
+    assertThat(Roster.read(file, "").problems())
+        .singleElement()
+        .asString()
+        .endsWith("save it as UTF-8.");
+  }
+
   @Test
   void aBareListOfAddressesIsARoster() {
     assertThat(read("ines@example.edu\nzoe@example.edu").learners())
@@ -144,9 +155,7 @@ class RosterTest {
         "Ben Okafor,ben@example | Row 4: \"ben@example\" is not an email address.",
         "Okafor, Ben,ben@example.edu | Row 4: it has more cells than the header.",
         "Ben Okafor,ines@example.edu | and so has \"Ines Varga\" in row 2.",
-        "\"Okafor, Ben,ben@example.edu | row 4 has a quotation mark that is not closed",
-        "Zo\uFFFD,zoe@example.edu | is garbled",
-        "ZoÃ«,zoe@example.edu | Row 4: \"ZoÃ«\" is garbled"
+        "\"Okafor, Ben,ben@example.edu | row 4 has a quotation mark that is not closed"
       })
   void oneBadRowIsNamedWithItsCauseAndNobodyIsImported(String row, String message) {
     Roster roster = read("Name,Email\nInes Varga,ines@example.edu\n\n" + row + "\n");
