@@ -1,7 +1,7 @@
 <%@ tag description="The head of every page" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <%@ taglib prefix="l" tagdir="/WEB-INF/tags" %>
-<%@ taglib prefix="a" tagdir="/WEB-INF/tags/account" %>
+<%@ taglib prefix="account" tagdir="/WEB-INF/tags/account" %>
 <header class="masthead">
   <a class="brand" href="${root}/"><img src="${assets}/icon.svg" alt="" width="26" height="26"><span><c:out value="${courseTitle}"/></span></a>
   <nav aria-label="Site">
@@ -13,6 +13,6 @@
   </nav>
   <div class="account">
     <%-- An error page must still appear when the store is what failed. --%>
-    <c:catch><a:menu/></c:catch>
+    <c:catch><account:menu/></c:catch>
   </div>
 </header>

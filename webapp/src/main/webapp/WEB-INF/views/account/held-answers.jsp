@@ -1,4 +1,3 @@
-<%@ taglib prefix="a" tagdir="/WEB-INF/tags/account" %>
 <l:page title="Answers that wait for you" styles="account prose">
   <main id="main" class="page account-page">
     <h1>Answers that wait for you</h1>
@@ -18,13 +17,13 @@
             <pre>&#10;<c:out value="${answer.code}"/></pre>
           </section>
         </c:forEach>
-        <a:form path="/held-answers">
+        <account:form path="/held-answers">
           <input type="hidden" name="next" value="${fn:escapeXml(model.next)}">
           <div class="row">
             <button class="button primary" name="action" value="submit">Submit them</button>
             <button class="button" name="action" value="discard">Discard them</button>
           </div>
-        </a:form>
+        </account:form>
       </c:otherwise>
     </c:choose>
   </main>

@@ -1,4 +1,3 @@
-<%@ taglib prefix="a" tagdir="/WEB-INF/tags/account" %>
 <c:set var="heading" value="${model.owner ? 'Set up this site' : 'You are invited to teach'}"/>
 <l:page title="${heading}" styles="account">
   <main id="main" class="page narrow entrance">
@@ -6,10 +5,10 @@
     <p class="muted">${model.owner ? 'This makes you its owner: the first instructor, who can invite others.' : 'As an instructor you can run classes.'}
       If you have an account already, give its address and password.</p>
     <div class="panel">
-      <a:form>
-        <a:identity typed="${model.typed}"/>
+      <account:form>
+        <account:identity typed="${model.typed}"/>
         <button class="button primary large">${model.owner ? 'Become the owner' : 'Become an instructor'}</button>
-      </a:form>
+      </account:form>
     </div>
   </main>
 </l:page>

@@ -1,4 +1,3 @@
-<%@ taglib prefix="a" tagdir="/WEB-INF/tags/account" %>
 <l:page title="Your account" styles="account" script="forms">
   <main id="main" class="page account-page">
     <div class="page-head">
@@ -18,22 +17,22 @@
       <c:otherwise>
         <section class="panel">
           <h2>Name</h2>
-          <a:form action="name" path="/account">
-            <a:field name="name" label="Your full name" type="text" autocomplete="name" value="${model.account.name}"/>
+          <account:form action="name" path="/account">
+            <account:field name="name" label="Your full name" type="text" autocomplete="name" value="${model.account.name}"/>
             <button class="button">Change name</button>
-          </a:form>
+          </account:form>
         </section>
         <section class="panel">
           <h2>Password</h2>
-          <a:form action="password" path="/account">
+          <account:form action="password" path="/account">
             <input hidden autocomplete="username" value="${fn:escapeXml(model.account.email)}">
             <div class="row">
-              <a:field name="current" label="Current password" type="password" autocomplete="current-password"/>
-              <a:field name="password" label="New password" type="password" autocomplete="new-password" help="At least 10 characters."/>
+              <account:field name="current" label="Current password" type="password" autocomplete="current-password"/>
+              <account:field name="password" label="New password" type="password" autocomplete="new-password" help="At least 10 characters."/>
             </div>
             <p class="muted">This logs out your other browsers, and revokes your API tokens.</p>
             <button class="button">Change password</button>
-          </a:form>
+          </account:form>
         </section>
         <section class="panel stack">
           <h2>API tokens</h2>
@@ -47,10 +46,10 @@
                     <tr>
                       <td><c:out value="${token.name}"/></td><td>${token.made}</td><td>${empty token.used ? 'never' : token.used}</td>
                       <td>
-                        <a:form action="revoke" path="/account">
+                        <account:form action="revoke" path="/account">
                           <input type="hidden" name="token" value="${token.id}">
                           <l:confirm id="revoke-${token.id}" label="Revoke" styleClass="small danger" question="Revoke ${token.name}?" yes="Revoke the token">Every script that uses this token stops working.</l:confirm>
-                        </a:form>
+                        </account:form>
                       </td>
                     </tr>
                   </c:forEach>
@@ -58,11 +57,11 @@
               </table>
             </div>
           </c:if>
-          <a:form action="token" path="/account">
+          <account:form action="token" path="/account">
             <l:once/>
-            <a:field name="label" label="What a new token is for" type="text" autocomplete="off"/>
+            <account:field name="label" label="What a new token is for" type="text" autocomplete="off"/>
             <button class="button">Make a token</button>
-          </a:form>
+          </account:form>
         </section>
       </c:otherwise>
     </c:choose>
@@ -78,13 +77,13 @@
           <c:if test="${not empty model.account}">
             <p>A class that you joined keeps its record of your assigned work, until the class is deleted: your name and address, your answers to its tasks, which of their solutions you opened, and your grades. Its instructors can still see that. Signing up again does not give you new attempts.</p>
           </c:if>
-          <a:form action="delete" path="/account">
+          <account:form action="delete" path="/account">
             <c:choose>
               <c:when test="${empty model.account}"><label class="check"><input type="checkbox" name="sure" required> I am sure</label></c:when>
-              <c:otherwise><a:field name="confirm" label="Your password, to confirm" type="password" autocomplete="current-password"/></c:otherwise>
+              <c:otherwise><account:field name="confirm" label="Your password, to confirm" type="password" autocomplete="current-password"/></c:otherwise>
             </c:choose>
             <button class="button danger">Delete my data</button>
-          </a:form>
+          </account:form>
         </c:otherwise>
       </c:choose>
     </section>

@@ -1,4 +1,3 @@
-<%@ taglib prefix="a" tagdir="/WEB-INF/tags/account" %>
 <l:page title="People" styles="account" script="forms">
   <main id="main" class="page account-page">
     <div class="page-head"><h1>People</h1></div>
@@ -6,7 +5,7 @@
     <section class="panel stack">
       <h2>Find an account</h2>
       <form class="row" action="${root}/people">
-        <a:field name="email" label="Email address" type="email" autocomplete="off" value="${model.sought}"/>
+        <account:field name="email" label="Email address" type="email" autocomplete="off" value="${model.sought}"/>
         <button class="button">Find</button>
       </form>
       <c:if test="${not empty model.sought and empty model.found}"><p class="notice warn">No account has this address.</p></c:if>
@@ -16,22 +15,22 @@
         <c:choose>
           <c:when test="${model.self}"><p>This is <a href="${root}/account">your own account</a>. Only another owner can change its role.</p></c:when>
           <c:otherwise>
-            <a:form path="/reset-link">${whose}<l:once/><input type="hidden" name="next" value="/people"><button class="button">Make a reset link</button></a:form>
-            <a:form action="role">${whose}<input type="hidden" name="replaces" value="${model.found.role.word()}">
+            <account:form path="/reset-link">${whose}<l:once/><input type="hidden" name="next" value="/people"><button class="button">Make a reset link</button></account:form>
+            <account:form action="role">${whose}<input type="hidden" name="replaces" value="${model.found.role.word()}">
               <div class="row">
                 <label class="field">Role
                   <select name="role"><c:forTokens var="role" items="learner instructor owner" delims=" "><option ${role == model.found.role.word() ? 'selected' : ''}>${role}</option></c:forTokens></select>
                 </label>
                 <button class="button">Change role</button>
               </div>
-            </a:form>
+            </account:form>
           </c:otherwise>
         </c:choose>
         <c:if test="${not model.self}">
-          <a:form action="delete">${whose}
-            <a:field name="confirm" label="Your own password, to delete this account" type="password" autocomplete="current-password" help="Its classes keep their record of its assigned work, and the rest goes. This cannot be undone."/>
+          <account:form action="delete">${whose}
+            <account:field name="confirm" label="Your own password, to delete this account" type="password" autocomplete="current-password" help="Its classes keep their record of its assigned work, and the rest goes. This cannot be undone."/>
             <button class="button danger">Delete the account</button>
-          </a:form>
+          </account:form>
         </c:if>
       </c:if>
     </section>
@@ -49,11 +48,11 @@
         </table>
       </div>
       <div class="actions">
-        <a:form action="invite"><l:once/><button class="button primary">Invite an instructor</button></a:form>
+        <account:form action="invite"><l:once/><button class="button primary">Invite an instructor</button></account:form>
         <c:if test="${model.invitations > 0}">
-          <a:form action="cancel">
+          <account:form action="cancel">
             <l:confirm id="cancel" label="Cancel ${model.invitations} unused ${model.invitations == 1 ? 'invitation' : 'invitations'}" question="Cancel every unused invitation?" yes="Cancel them">The links that you and other owners have sent stop working.</l:confirm>
-          </a:form>
+          </account:form>
         </c:if>
       </div>
     </section>

@@ -1,4 +1,3 @@
-<%@ taglib prefix="a" tagdir="/WEB-INF/tags/account" %>
 <c:url var="logIn" value="/log-in"><c:param name="next" value="${model.next}"/></c:url>
 <l:page title="Sign up" styles="account">
   <main id="main" class="page narrow entrance">
@@ -6,11 +5,11 @@
     <p class="muted">An account keeps your progress on every device, and lets you join a class.
       <c:if test="${model.guestAnswers > 0}">Your ${model.guestAnswers == 1 ? 'answer so far comes' : model.guestAnswers += ' answers so far come'} with you.</c:if></p>
     <div class="panel">
-      <a:form path="/sign-up">
+      <account:form path="/sign-up">
         <input type="hidden" name="next" value="${fn:escapeXml(model.next)}">
-        <a:identity typed="${model}"/>
+        <account:identity typed="${model}"/>
         <button class="button primary large">Sign up</button>
-      </a:form>
+      </account:form>
     </div>
     <p>Have an account? <a href="${fn:escapeXml(logIn)}">Log in</a>.</p>
   </main>

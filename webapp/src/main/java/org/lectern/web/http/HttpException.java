@@ -56,7 +56,7 @@ public final class HttpException extends RuntimeException {
   public JspView view(boolean wholePage) {
     return new JspView(
         status,
-        wholePage ? "error/page" : "error/notice",
+        wholePage ? "http/error-page" : "http/error-notice",
         new Notice(status, heading, String.valueOf(getMessage())));
   }
 }

@@ -148,7 +148,7 @@ final class Routes {
     for (String name : WarFiles.read(context, VIEWS).keySet()) {
       ServletRegistration.Dynamic view = context.addJspFile(name, VIEWS + name);
       view.addMapping(VIEWS + name);
-      view.setLoadOnStartup(name.matches("(contents|lesson|result)/.*") ? 1 : -1);
+      view.setLoadOnStartup(name.matches("learn/(contents|lesson|result)/.*") ? 1 : -1);
     }
   }
 

@@ -49,6 +49,6 @@ public final class ContentsServlet extends HttpServlet {
             course.blocks(Question.class).size(),
             course.exercises().values().stream()
                 .anyMatch(entry -> entry.exercise().kind().equals("sql")));
-    new JspView("contents/page", front).render(request, response);
+    new JspView("learn/contents/page", front).render(request, response);
   }
 }

@@ -52,7 +52,7 @@ public final class AttemptsServlet extends HttpServlet {
             .flatMap(Optional::stream)
             .map(this::attempt)
             .toList();
-    new JspView("exercise/attempts", new Attempts(kind, latest, answers.size()))
+    new JspView("learn/exercise/attempts", new Attempts(kind, latest, answers.size()))
         .render(request, response);
   }
 

@@ -43,6 +43,6 @@ public final class ExerciseServlet extends HttpServlet {
             .map(PageLink::to)
             .findFirst()
             .orElse(null);
-    new JspView("exercise/page", new Page(card, lesson)).render(request, response);
+    new JspView("learn/exercise/page", new Page(card, lesson)).render(request, response);
   }
 }

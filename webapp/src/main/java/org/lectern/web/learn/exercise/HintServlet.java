@@ -37,7 +37,7 @@ public final class HintServlet extends HttpServlet {
       throw HttpException.notFound("This exercise has no hints.");
     }
     int number = hints.showNext(Visitor.of(request).enrol(), id, entry.hints().size());
-    new JspView("exercise/hint", Hint.of(course, entry, number, gate.mask(learner)))
+    new JspView("learn/exercise/hint", Hint.of(course, entry, number, gate.mask(learner)))
         .render(request, response);
   }
 }

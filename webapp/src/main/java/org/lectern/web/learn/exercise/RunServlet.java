@@ -46,7 +46,7 @@ public final class RunServlet extends HttpServlet {
     Supplier<Output> work = work(PostedForm.of(request), Visitor.of(request).learner());
     CompletableFuture<Output> output = grading.run(Visitor.of(request).enrol(), work);
     JspView.renderWhenReady(
-        output.thenApply(done -> new JspView("result/run", OutputView.of(done))),
+        output.thenApply(done -> new JspView("learn/result/run", OutputView.of(done))),
         request,
         response);
   }

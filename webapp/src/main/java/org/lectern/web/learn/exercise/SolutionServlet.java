@@ -59,17 +59,17 @@ public final class SolutionServlet extends HttpServlet {
     Optional<Instant> until = gate.withheldUntil(learner, item);
     if (until.isPresent()) {
       return new JspView(
-          "exercise/withheld",
+          "learn/exercise/withheld",
           new Withheld(until.filter(date -> date.isBefore(Instant.MAX)).orElse(null)));
     }
     boolean solved = store.answers().progress(learner).solved().contains(item);
     if (!solved && !givesUp && !shown.givenUp(learner).contains(entry.id())) {
       int hintsLeft = entry.hints().size() - store.hints().shown(learner, entry.id());
-      return new JspView("exercise/offer", new Offer(hintsLeft));
+      return new JspView("learn/exercise/offer", new Offer(hintsLeft));
     }
     shown.record(learner, entry.id(), !solved);
     return new JspView(
-        "exercise/solution",
+        "learn/exercise/solution",
         new Solution(
             entry.exercise().kind(),
             entry.exercise().solution().strip(),

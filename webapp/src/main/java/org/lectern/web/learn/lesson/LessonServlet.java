@@ -79,7 +79,7 @@ public final class LessonServlet extends HttpServlet {
             progress.count(Item.in(lesson)),
             neighbour(lesson, -1),
             neighbour(lesson, 1));
-    new JspView("lesson/page", view).render(request, response);
+    new JspView("learn/lesson/page", view).render(request, response);
   }
 
   private LessonView.Part part(

@@ -45,6 +45,7 @@ public record ConsoleReply(
       notes.forEach(note -> parts.add(new Part(null, "", note)));
     }
     OutputView ending = OutputView.of(new Output(List.of(), "", result.failure()));
-    return new JspView("playground/reply", new ConsoleReply(kind, parts, ending, result.after()));
+    return new JspView(
+        "learn/playground/reply", new ConsoleReply(kind, parts, ending, result.after()));
   }
 }

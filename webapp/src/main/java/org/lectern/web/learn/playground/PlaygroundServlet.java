@@ -48,7 +48,7 @@ public final class PlaygroundServlet extends HttpServlet {
     List<String> samples = SampleDatabases.names(gate, learner);
     Page page =
         new Page(kind, playground.now(learner, kind), playground.history(learner, kind), samples);
-    new JspView("playground/page", page).render(request, response);
+    new JspView("learn/playground/page", page).render(request, response);
   }
 
   @Override

@@ -15,7 +15,7 @@ import org.lectern.web.store.Item;
 
 /** Makes the {@link VerdictView} on answers to a course. */
 public final class VerdictViews {
-  private static final String VIEW = "result/feedback";
+  private static final String VIEW = "learn/result/feedback";
 
   private final Course course;
   private final SolutionWithholding embargo;

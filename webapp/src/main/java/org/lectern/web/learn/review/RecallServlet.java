@@ -60,7 +60,7 @@ public final class RecallServlet extends HttpServlet {
         right || verdict.status() == Status.INCORRECT
             ? reviews.record(learner, question, right).map(this::next).orElse("")
             : "";
-    return new JspView("review/recall", new Recall(feedbacks.onQuestion(0, verdict), next));
+    return new JspView("learn/review/recall", new Recall(feedbacks.onQuestion(0, verdict), next));
   }
 
   private String next(RecallStrength memory) {

@@ -69,7 +69,7 @@ public final class ReviewServlet extends HttpServlet {
             left.stream().limit(SITTING).map(this::turn).toList(),
             coming.isEmpty() ? "" : coming.get(0).waitFrom(now),
             learner.map(this::givenUp).orElse(List.of()));
-    new JspView("review/page", page).render(request, response);
+    new JspView("learn/review/page", page).render(request, response);
   }
 
   private ReviewPage.Turn turn(RecallStrength memory) {

@@ -53,7 +53,7 @@ public final class SearchServlet extends HttpServlet {
                     new Hit(each, Excerpt.of(each.title(), query), Excerpt.of(each.text(), query)))
             .toList();
     String respelt = found.isEmpty() ? index.respell(query, shown).orElse("") : "";
-    new JspView("search/page", new Results(typed, hits, found.size(), respelt))
+    new JspView("learn/search/page", new Results(typed, hits, found.size(), respelt))
         .render(request, response);
   }
 

@@ -77,7 +77,7 @@ public final class VisitServlet extends HttpServlet {
     CompletableFuture<NavigationResult> arrival =
         grading.run(key.learner(), () -> sites.use(key, wanted, click));
     JspView.renderWhenReady(
-        arrival.thenApply(done -> new JspView("live/arrival", done)), request, response);
+        arrival.thenApply(done -> new JspView("learn/tryit/arrival", done)), request, response);
   }
 
   private Exercise setting(String what, String id, Optional<Long> learner) {

@@ -40,7 +40,8 @@ final class WatchServlet extends HttpServlet {
         Stream.ofNullable(request.getCookies())
             .flatMap(Arrays::stream)
             .anyMatch(cookie -> isAuthorsKey(cookie.getValue()));
-    new JspView(author ? "watch/news" : "watch/notice", watch.news()).render(request, response);
+    new JspView(author ? "serve/watch/news" : "serve/watch/notice", watch.news())
+        .render(request, response);
   }
 
   private void admit(String key, HttpServletRequest request, HttpServletResponse response) {

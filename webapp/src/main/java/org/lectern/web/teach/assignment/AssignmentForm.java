@@ -79,14 +79,15 @@ public final class AssignmentForm {
             .with("lateDays", 0)
             .with("latePercent", 10)
             .with("questionAttempts", USUAL_QUESTION_ATTEMPTS);
-    return ClassReply.page("assignment-form", new Model(null, groups(null), Set.of(), typed));
+    return ClassReply.page(
+        "teach/assignment/assignment-form", new Model(null, groups(null), Set.of(), typed));
   }
 
   public ClassReply filled(ClassRequest call) {
     Assignment assignment = call.assignment();
     Set<String> chosen = assignment.tasks().stream().map(this::key).collect(Collectors.toSet());
     return ClassReply.page(
-        "assignment-form",
+        "teach/assignment/assignment-form",
         new Model(assignment, groups(assignment), chosen, EditedForm.showing(stored(assignment))));
   }
 
@@ -143,7 +144,8 @@ public final class AssignmentForm {
     AssignmentTerms terms = terms(typed, call.room().zone());
     List<AssignedTask> tasks = tasks(typed, chosen, old);
     if (terms == null || !typed.sound()) {
-      return ClassReply.mend("assignment-form", new Model(old, groups(old), chosen, typed));
+      return ClassReply.mend(
+          "teach/assignment/assignment-form", new Model(old, groups(old), chosen, typed));
     }
     Assignments assignments = call.teaching().assignments();
     if (old == null) {

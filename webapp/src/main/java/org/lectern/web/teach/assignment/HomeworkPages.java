@@ -59,7 +59,7 @@ public final class HomeworkPages {
             .filter(result -> result.terms().phase(call.now()) != AssignmentTerms.Phase.NOT_OPEN)
             .toList();
     return ClassReply.page(
-        "homework-list",
+        "teach/assignment/homework-list",
         new Overview(
             results,
             opened.stream().map(AssignmentResult::points).reduce(Points.ZERO, Points::plus),
@@ -78,14 +78,15 @@ public final class HomeworkPages {
             .map(task -> part(catalogue.of(task.item()), learner, progress))
             .toList();
     return ClassReply.page(
-        "homework",
+        "teach/assignment/homework",
         new Work(call.teaching().gradebooks().of(learner, assignment), parts, call.now()));
   }
 
   /** The page's total by itself, which it asks for after each verdict. */
   public ClassReply total(ClassRequest call) {
     return ClassReply.page(
-        "total", call.teaching().gradebooks().of(call.account().id(), call.assignment()));
+        "teach/assignment/total",
+        call.teaching().gradebooks().of(call.account().id(), call.assignment()));
   }
 
   private Part part(TaskCatalogue.Entry entry, long learner, Progress progress) {

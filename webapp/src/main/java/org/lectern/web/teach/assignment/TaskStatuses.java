@@ -62,7 +62,8 @@ public final class TaskStatuses {
       throw HttpException.malformed("The address names no exercise or question.");
     }
     return ClassReply.page(
-        "standing", new Item(Item.Type.valueOf(call.query("type")), call.query("id")));
+        "teach/assignment/standing",
+        new Item(Item.Type.valueOf(call.query("type")), call.query("id")));
   }
 
   private List<TaskStatus> standings(

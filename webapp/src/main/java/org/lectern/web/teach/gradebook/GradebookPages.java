@@ -47,7 +47,7 @@ public final class GradebookPages {
   public ClassReply overview(ClassRequest call) {
     Gradebook book = call.teaching().gradebooks().of(call.room());
     return ClassReply.page(
-        "overview",
+        "teach/gradebook/overview",
         new Overview(
             summaries(book),
             book.rows().size(),
@@ -57,7 +57,7 @@ public final class GradebookPages {
 
   public ClassReply book(ClassRequest call) {
     Gradebook book = opened(call);
-    return ClassReply.page("gradebook", new Book(book, summaries(book)));
+    return ClassReply.page("teach/gradebook/gradebook", new Book(book, summaries(book)));
   }
 
   public ClassReply bookAsCsv(ClassRequest call) {
@@ -71,7 +71,7 @@ public final class GradebookPages {
             .mapToObj(place -> line(book, place))
             .toList();
     return ClassReply.page(
-        "assignment", new Detail(book, summaries(book).get(0), tasks, call.now()));
+        "teach/gradebook/assignment", new Detail(book, summaries(book).get(0), tasks, call.now()));
   }
 
   public ClassReply assignmentAsCsv(ClassRequest call) {

@@ -66,7 +66,7 @@ public final class LearnerSheet {
   }
 
   public ClassReply show(ClassRequest call) {
-    return ClassReply.page("sheet", model(call, ClassForm.blank()));
+    return ClassReply.page("teach/gradebook/sheet", model(call, ClassForm.blank()));
   }
 
   /** Either button saves the whole page, so that none of what was typed is left behind. */
@@ -81,7 +81,7 @@ public final class LearnerSheet {
             .map(task -> read(typed, catalogue.of(task.item()).key()))
             .toList();
     if (!typed.sound()) {
-      return ClassReply.mend("sheet", model(call, typed));
+      return ClassReply.mend("teach/gradebook/sheet", model(call, typed));
     }
     Assignments assignments = call.teaching().assignments();
     assignments.extend(assignment, learner, extension);
@@ -124,7 +124,7 @@ public final class LearnerSheet {
       int index = score.entries().stream().map(one -> one.attempt().answer()).toList().indexOf(id);
       if (index >= 0) {
         return ClassReply.page(
-            "attempt",
+            "teach/gradebook/attempt",
             new Opened(
                 learner,
                 assignment,

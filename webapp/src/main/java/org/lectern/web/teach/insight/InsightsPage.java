@@ -58,7 +58,7 @@ public final class InsightsPage {
         call.teaching().gradebooks().of(call.room(), chosen == null ? opened : List.of(chosen));
     List<StuckLearner> stuck = StuckLearner.in(book, catalogue);
     return ClassReply.page(
-        "insights",
+        "teach/insight/insights",
         new Model(
             opened,
             chosen,

@@ -71,7 +71,7 @@ public final class MistakesPage {
       }
     }
     return ClassReply.page(
-        "mistakes",
+        "teach/insight/mistakes",
         new Model(
             assignment,
             catalogue.of(assignment.tasks().get(place).item()),

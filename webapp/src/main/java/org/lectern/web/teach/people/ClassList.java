@@ -35,7 +35,7 @@ public final class ClassList {
 
   public static ClassReply show(ClassRequest call) {
     return ClassReply.page(
-        "list", model(call, ClassForm.blank().with("zone", TimeZones.local()), null));
+        "teach/people/list", model(call, ClassForm.blank().with("zone", TimeZones.local()), null));
   }
 
   public static ClassReply create(ClassRequest call) {
@@ -44,7 +44,7 @@ public final class ClassList {
     String name = typed.name("name");
     ZoneId zone = TimeZones.read(typed);
     if (!typed.sound()) {
-      return ClassReply.mend("list", model(call, typed, null));
+      return ClassReply.mend("teach/people/list", model(call, typed, null));
     }
     return ClassReply.goTo(
         call.once(() -> call.teaching().classes().add(name, zone, call.account().id()).path()),
@@ -61,7 +61,8 @@ public final class ClassList {
       return ClassReply.goTo(room.get().path());
     }
     refuseIfRecorded(call, room.get());
-    return ClassReply.page("list", model(call, ClassForm.blank(), line(call, room.get(), false)));
+    return ClassReply.page(
+        "teach/people/list", model(call, ClassForm.blank(), line(call, room.get(), false)));
   }
 
   public static ClassReply join(ClassRequest call) {
@@ -94,7 +95,7 @@ public final class ClassList {
   private static ClassReply unknownCode(ClassRequest call, String code) {
     ClassForm typed = ClassForm.blank().with("code", code).with("zone", TimeZones.local());
     typed.refuse("code", "No class has this code. It may have been replaced: ask your instructor.");
-    return ClassReply.mend("list", model(call, typed, null));
+    return ClassReply.mend("teach/people/list", model(call, typed, null));
   }
 
   private static Model model(ClassRequest call, ClassForm typed, @Nullable Line offered) {

@@ -26,7 +26,7 @@ public final class ClassSettings {
   }
 
   public ClassReply show(ClassRequest call) {
-    return ClassReply.page("settings", model(call, ClassForm.blank()));
+    return ClassReply.page("teach/people/settings", model(call, ClassForm.blank()));
   }
 
   public ClassReply save(ClassRequest call) {
@@ -34,7 +34,7 @@ public final class ClassSettings {
     String name = typed.name("name");
     ZoneId zone = TimeZones.read(typed);
     if (!typed.sound()) {
-      return ClassReply.mend("settings", model(call, typed));
+      return ClassReply.mend("teach/people/settings", model(call, typed));
     }
     call.teaching().classes().update(call.room().id(), name, zone);
     return saved(call);
@@ -47,7 +47,7 @@ public final class ClassSettings {
     if (colleague.isEmpty()) {
       typed.refuse(
           "email", "No instructor has this address. They must be invited to the site first.");
-      return ClassReply.mend("settings", model(call, typed));
+      return ClassReply.mend("teach/people/settings", model(call, typed));
     }
     call.teaching().members().addInstructor(call.room().id(), colleague.get().id());
     return saved(call);
@@ -67,7 +67,7 @@ public final class ClassSettings {
     ClassForm typed = ClassForm.from(call.form());
     if (!Identity.tidy(typed.text("confirm")).equals(call.room().name())) {
       typed.refuse("confirm", "This is not the class's name, so nothing was deleted.");
-      return ClassReply.mend("settings", model(call, typed));
+      return ClassReply.mend("teach/people/settings", model(call, typed));
     }
     call.teaching().classes().delete(call.room().id());
     return ClassReply.goTo("/classes", SuccessNotice.DELETED);

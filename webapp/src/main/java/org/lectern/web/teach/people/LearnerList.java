@@ -30,7 +30,7 @@ public final class LearnerList {
 
   public static ClassReply show(ClassRequest call) {
     return ClassReply.page(
-        "learners",
+        "teach/people/learners",
         new Model(
             call.teaching().members().of(call.room().id()).stream()
                 // A removed record is listed for its link, which is its learner's only way back.

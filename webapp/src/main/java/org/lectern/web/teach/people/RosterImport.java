@@ -59,13 +59,14 @@ public final class RosterImport {
     Roster roster = Roster.read(file.bytes(), domain);
     if (!roster.sound()) {
       return ClassReply.mend(
-          "roster", new Preview(file.name(), domain, "", roster, List.of(), List.of()));
+          "teach/people/roster",
+          new Preview(file.name(), domain, "", roster, List.of(), List.of()));
     }
     Members members = call.teaching().members();
     Set<String> listed =
         roster.learners().stream().map(RosterEntry::email).collect(Collectors.toSet());
     return ClassReply.page(
-        "roster",
+        "teach/people/roster",
         new Preview(
             file.name(),
             domain,

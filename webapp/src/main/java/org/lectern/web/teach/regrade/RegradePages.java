@@ -72,7 +72,7 @@ public final class RegradePages {
   public ClassReply show(ClassRequest call) {
     Regrade regrade = find(call);
     return ClassReply.page(
-        "regrade",
+        "teach/regrade/regrade",
         new Model(
             regrade,
             regrade.items().stream().map(catalogue::of).toList(),

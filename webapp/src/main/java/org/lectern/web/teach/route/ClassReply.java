@@ -18,12 +18,12 @@ public interface ClassReply {
       throws IOException, ServletException;
 
   static ClassReply page(String view, Object model) {
-    return new JspView("classes/" + view, model)::render;
+    return new JspView(view, model)::render;
   }
 
   /** A form again, with what was typed and what is wrong with it. */
   static ClassReply mend(String view, Object model) {
-    return new JspView(422, "classes/" + view, model)::render;
+    return new JspView(422, view, model)::render;
   }
 
   static ClassReply goTo(String path) {

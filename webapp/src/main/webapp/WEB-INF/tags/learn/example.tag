@@ -1,0 +1,17 @@
+<%@ tag description="Code that the reader can change and run" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ attribute name="example" type="org.lectern.web.learn.lesson.LessonView.Snippet" required="true" %>
+<%@ taglib prefix="c" uri="jakarta.tags.core" %>
+<%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
+<%@ taglib prefix="learn" tagdir="/WEB-INF/tags/learn" %>
+<form class="workbench example" data-kind="${example.kind}" data-names="${fn:escapeXml(example.names)}"
+      data-page="${fn:escapeXml(example.stage.page)}" data-replies="${fn:escapeXml(example.stage.replies)}">
+  <input type="hidden" name="example" value="${fn:escapeXml(example.id)}">
+  <learn:editor code="${example.code}" starter="${example.code}" label="Example code"/>
+  <div class="toolbar">
+    <button type="button" class="button run" data-action="run">${empty example.liveStart ? 'Run' : 'Try it'}</button>
+    <learn:keys/>
+    <button type="button" class="button quiet" data-action="reset">Reset</button>
+  </div>
+  <div class="outcome"><c:if test="${example.printedOutput != null}"><div class="output"><pre tabindex="0">&#10;<c:out value="${example.printedOutput}"/></pre></div></c:if></div>
+  <c:if test="${not empty example.liveStart}"><learn:live start="${example.liveStart}"/></c:if>
+</form>

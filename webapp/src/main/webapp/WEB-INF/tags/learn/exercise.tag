@@ -1,0 +1,42 @@
+<%@ tag description="An exercise with its editor" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
+<%@ attribute name="card" type="org.lectern.web.learn.exercise.ExerciseCard" required="true" %>
+<%@ attribute name="heading" required="true" %>
+<%@ taglib prefix="c" uri="jakarta.tags.core" %>
+<%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
+<%@ taglib prefix="learn" tagdir="/WEB-INF/tags/learn" %>
+<%@ taglib prefix="teach" tagdir="/WEB-INF/tags/teach" %>
+<section class="card${card.solved ? ' solved' : ''}${card.gaveUp ? ' gave-up' : ''}" id="${card.anchor}">
+  <header>
+    <p class="eyebrow">Exercise<span class="pill seen">Solution seen</span><span class="badge">Solved</span></p>
+    <${heading} class="card-title"><c:out value="${card.title}"/></${heading}>
+  </header>
+  <div class="prose">${card.taskHtml}</div>
+  <learn:samples sample="${card.sample}" expected="${card.expected}"/>
+  <learn:stage stage="${card.stage}"/>
+  <div class="hints"><c:forEach var="hint" items="${card.hints}"><learn:hint hint="${hint}"/></c:forEach></div>
+  <form class="workbench" data-kind="${card.kind}" data-names="${card.kind == 'sql' ? fn:escapeXml(card.sample.names) : ''}"
+        data-page="${fn:escapeXml(card.stage.page)}" data-replies="${fn:escapeXml(card.stage.replies)}">
+    <input type="hidden" name="exercise" value="${fn:escapeXml(card.id)}">
+    <c:if test="${not empty pageAssignment}"><input type="hidden" name="assignment" value="${pageAssignment}"></c:if>
+    <learn:editor code="${card.code}" starter="${card.starter}" label="Your answer to ${card.title}"/>
+    <c:if test="${card.readsInput}">
+      <label class="stdin">Input for Run <textarea name="input" rows="2" spellcheck="false"
+          placeholder="Leave this empty to use the exercise's own input"></textarea></label>
+    </c:if>
+    <div class="toolbar">
+      <button type="button" class="button run" data-action="run">${empty card.liveStart ? 'Run' : 'Try it'}</button>
+      <button type="button" class="button primary" data-action="submit" title="Ctrl+Shift+Enter">Submit</button>
+      <learn:keys/>
+      <span class="aids">
+        <c:if test="${card.moreHints}"><button type="button" class="button quiet" data-action="hint">Hint</button></c:if>
+        <button type="button" class="button quiet" data-drawer="solution" aria-expanded="false">Solution</button>
+        <button type="button" class="button quiet" data-drawer="attempts" aria-expanded="false">Attempts</button>
+        <button type="button" class="button quiet" data-action="reset">Reset</button>
+      </span>
+    </div>
+    <div class="drawer-place"></div>
+    <div class="outcome"><c:if test="${not empty card.feedback}"><learn:feedback feedback="${card.feedback}"/></c:if></div>
+    <c:if test="${not empty card.liveStart}"><learn:live start="${card.liveStart}"/></c:if>
+  </form>
+  <teach:assigned type="EXERCISE" id="${card.id}"/>
+</section>

@@ -1,1 +1,0 @@
-<l:assigned type="${model.type}" id="${model.id}"/>

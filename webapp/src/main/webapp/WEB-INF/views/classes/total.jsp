@@ -1,2 +1,0 @@
-<%@ taglib prefix="k" tagdir="/WEB-INF/tags/classes" %>
-<k:total result="${model}"/>

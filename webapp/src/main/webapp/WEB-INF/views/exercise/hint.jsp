@@ -1,1 +1,0 @@
-<l:hint hint="${model}"/>

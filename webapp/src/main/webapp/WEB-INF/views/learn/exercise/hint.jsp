@@ -1,0 +1,1 @@
+<learn:hint hint="${model}"/>

@@ -1,0 +1,1 @@
+<learn:feedback feedback="${model}"/>

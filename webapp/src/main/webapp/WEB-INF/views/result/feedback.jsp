@@ -1,1 +1,0 @@
-<l:feedback feedback="${model}"/>

@@ -1,0 +1,28 @@
+<c:set var="result" value="${model.result}"/>
+<c:set var="assignment" value="${result.assignment}"/>
+<%-- Each card sends this with its answers. --%>
+<c:set var="pageAssignment" value="${assignment.id}" scope="request"/>
+<l:page title="${assignment.title} · ${room.name}" interactive="true" styles="classes">
+  <main id="main" class="page homework">
+    <p class="crumbs"><a href="${root}/classes">Classes</a> <a href="${root}${room.path}"><c:out value="${room.name}"/></a></p>
+    <div class="page-head">
+      <h1><c:out value="${assignment.title}"/>&#32;<teach:phase terms="${result.terms}" now="${model.now}"/></h1>
+      <teach:total result="${result}"/>
+    </div>
+    <teach:terms assignment="${assignment}" terms="${result.terms}" extended="${result.terms.due != assignment.terms.due}"/>
+    <p class="muted key">Each answer is handed in as you submit it. ${assignment.limited ? 'Run uses no attempt, and neither does an answer that Lectern cannot judge.' : ''}</p>
+    <c:forEach var="part" items="${model.parts}">
+      <c:choose>
+        <c:when test="${not empty part.exercise}"><learn:exercise card="${part.exercise}" heading="h2"/></c:when>
+        <c:when test="${not empty part.question}"><learn:question card="${part.question}" lesson="${part.lesson}"/></c:when>
+        <c:otherwise>
+          <section class="card">
+            <h2 class="card-title"><c:out value="${part.entry.title}"/></h2>
+            <p>This is no longer in the course. Any points that you earned on it stay.</p>
+            <teach:assigned type="${part.entry.item.type}" id="${part.entry.item.id}"/>
+          </section>
+        </c:otherwise>
+      </c:choose>
+    </c:forEach>
+  </main>
+</l:page>

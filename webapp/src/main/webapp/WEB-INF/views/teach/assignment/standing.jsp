@@ -1,0 +1,1 @@
+<teach:assigned type="${model.type}" id="${model.id}"/>

@@ -1,0 +1,1 @@
+<teach:total result="${model}"/>
