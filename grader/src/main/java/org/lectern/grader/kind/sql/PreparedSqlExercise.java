@@ -88,7 +88,7 @@ record PreparedSqlExercise(
   /** Compiles one of the author's files. */
   static PreparedScript compile(String file, String code, ExerciseDatabase lab) {
     try {
-      SqlScript script = new SqlScript(code);
+      SqlScript script = lab.parse(code);
       if (script.statements().isEmpty()) {
         throw new BrokenExerciseException(file + ": there is no statement in it.");
       }
@@ -173,7 +173,6 @@ record PreparedSqlExercise(
     ScratchDatabase actual = lab.bench(onSample.data());
     expected.run(model);
     actual.run(answer);
-    return new DefinitionComparison(lab.schema().catalog(), options.columns())
-        .compare(expected, actual);
+    return new DefinitionComparison(lab.schema(), options.columns()).compare(expected, actual);
   }
 }

@@ -1,18 +1,19 @@
 package org.lectern.grader.kind.sql;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.kind.sql.run.ResultRows;
+import org.lectern.grader.kind.sql.console.SqlConsole;
+import org.lectern.grader.runtime.database.SqlSession;
 import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.error.SqlError;
-import org.lectern.grader.runtime.database.mysql.MySqlSession;
-import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
+import org.lectern.grader.runtime.database.syntax.Statement;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Table;
 
-/** Runs code as the MySQL client would, on a fresh copy of the sample. */
+/** Runs code as a command-line client would, on a fresh copy of the sample. */
 final class SampleRunner {
   private SampleRunner() {}
 
@@ -21,23 +22,18 @@ final class SampleRunner {
    *
    * @param input statements that fill the emptied tables in place of the sample's rows
    */
-  static Output run(MySqlSession sample, String code, @Nullable String input) {
+  static Output run(SqlSession sample, String code, @Nullable String input) {
     List<Table> results = new ArrayList<>();
     StringBuilder notes = new StringBuilder();
     Failure failure = null;
-    try (MySqlSession session = (input == null ? sample : refilled(sample, input)).storedCopy()) {
-      MySqlParser parser = new MySqlParser(code);
-      if (!parser.hasNext()) {
-        throw SqlError.invalid(1065, "There is no statement to run.");
-      }
-      while (parser.hasNext()) {
-        StatementResult result = session.execute(parser.next());
+    try (SqlSession session = (input == null ? sample : refilled(sample, input)).storedCopy()) {
+      Iterator<Statement> statements = SqlConsole.typed(sample.engine().dialect(), code);
+      while (statements.hasNext()) {
+        StatementResult result = session.execute(statements.next());
         if (result.hasRows()) {
-          ResultRows rows = ResultRows.of("", result);
-          results.add(new Table("", rows.columns(), rows.texts()));
+          results.add(new Table("", result.headings(), result.printed()));
         } else {
-          long count = result.affected();
-          notes.append("Query OK, " + count + (count == 1 ? " row" : " rows") + " affected\n");
+          notes.append(SqlConsole.affected(result)).append('\n');
         }
       }
     } catch (SqlError error) {
@@ -46,10 +42,10 @@ final class SampleRunner {
     return new Output(results, notes.toString(), failure);
   }
 
-  private static MySqlSession refilled(MySqlSession sample, String input) {
-    MySqlSession session = sample.copy();
+  private static SqlSession refilled(SqlSession sample, String input) {
+    SqlSession session = sample.copy();
     session.catalog().tables().forEach(table -> session.replaceRows(table, List.of()));
-    MySqlParser.script(input).forEach(session::execute);
+    sample.engine().dialect().parse(input).forEach(session::execute);
     session.reconnect();
     return session;
   }

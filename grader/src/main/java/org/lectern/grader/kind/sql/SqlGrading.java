@@ -45,7 +45,7 @@ final class SqlGrading {
 
   Verdict grade(String text) {
     try {
-      SqlScript script = new SqlScript(text);
+      SqlScript script = task.lab().parse(text);
       if (script.statements().isEmpty()) {
         return Verdict.of(
             Status.INVALID, "Your answer is empty. Type a statement, then submit it.");
@@ -185,7 +185,7 @@ final class SqlGrading {
       String text, PreparedScript answer, FailingDataset finding, WorkAllowance allowance) {
     PreparedScript repaired;
     try {
-      repaired = allowance.charged(task.lab().compile(new SqlScript(text)));
+      repaired = allowance.charged(task.lab().compile(task.lab().parse(text)));
     } catch (SqlError malformed) {
       return false;
     }

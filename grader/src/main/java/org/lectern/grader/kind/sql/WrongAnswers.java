@@ -16,7 +16,6 @@ import org.lectern.grader.kind.sql.compare.RowComparisonRules;
 import org.lectern.grader.kind.sql.data.Dataset;
 import org.lectern.grader.kind.sql.run.PreparedScript;
 import org.lectern.grader.kind.sql.run.SqlOutcome;
-import org.lectern.grader.kind.sql.run.SqlScript;
 import org.lectern.grader.kind.sql.search.SolvedDataset;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.verdict.Verdict;
@@ -49,7 +48,7 @@ final class WrongAnswers {
   /** One that does not parse is for the check to report. It must not cost a learner a verdict. */
   private Optional<PreparedScript> compile(Exercise.WrongAnswer wrong) {
     try {
-      return Optional.of(remembering(task.lab().compile(new SqlScript(wrong.code()))));
+      return Optional.of(remembering(task.lab().compile(task.lab().parse(wrong.code()))));
     } catch (SqlError malformed) {
       return Optional.empty();
     }

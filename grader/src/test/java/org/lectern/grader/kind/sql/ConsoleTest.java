@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lectern.grader.kind.ConsoleEntry;
 import org.lectern.grader.kind.ConsoleEntry.Purpose;
 import org.lectern.grader.kind.sql.console.SqlConsole;
+import org.lectern.grader.runtime.database.mysql.MySqlEngine;
 import org.lectern.grader.verdict.Status;
 
 class ConsoleTest {
@@ -220,7 +221,7 @@ class ConsoleTest {
 
   private ConsoleEntry.Result take(Purpose purpose, String entry) {
     ConsoleEntry.Result result =
-        SqlConsole.take(new ConsoleEntry(purpose, state), entry, SqlFailures::of);
+        new SqlConsole(MySqlEngine.INSTANCE, state).take(purpose, entry, SqlFailures::of);
     state = result.after() == null ? state : result.after().state();
     return result;
   }

@@ -63,7 +63,7 @@ class JudgingPropertiesTest {
       // The engine checks every constraint on its own, as it does for a learner's INSERT.
       MySqlSession session = MySqlSession.inMemory("sample");
       session.run(Ferries.SCHEMA + DatasetScript.of(data));
-      assertEquals(data.size(), new Schema(session.catalog(), session::rows).sample().size());
+      assertEquals(data.size(), new Schema(session).sample().size());
     }
   }
 

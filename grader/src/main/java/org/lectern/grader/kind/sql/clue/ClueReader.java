@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.sql.data.ColumnShape;
-import org.lectern.grader.kind.sql.data.RowExpressions;
 import org.lectern.grader.kind.sql.data.Schema;
 import org.lectern.grader.kind.sql.data.TableShape;
 import org.lectern.grader.kind.sql.data.ValueKind;
@@ -267,8 +266,8 @@ public final class ClueReader {
   private @Nullable String constant(Expression expression) {
     if (expression instanceof Expression.UserVariable) {
       List<Expression> meanings = names.meanings(expression);
-      return meanings.isEmpty() ? null : RowExpressions.constant(meanings.get(0));
+      return meanings.isEmpty() ? null : ExpressionFacts.constant(schema.engine(), meanings.get(0));
     }
-    return RowExpressions.constant(expression);
+    return ExpressionFacts.constant(schema.engine(), expression);
   }
 }

@@ -3,6 +3,10 @@ package org.lectern.grader.kind.sql.clue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.Engine;
+import org.lectern.grader.runtime.database.RowExpression;
+import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.Operator;
@@ -10,6 +14,8 @@ import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.QueryBody;
 import org.lectern.grader.runtime.database.syntax.Select;
 import org.lectern.grader.runtime.database.syntax.SetOperation;
+import org.lectern.grader.runtime.database.syntax.TypeName;
+import org.lectern.grader.runtime.database.value.Values;
 
 /** What can be asked of an expression without knowing its tables. */
 public final class ExpressionFacts {
@@ -62,5 +68,38 @@ public final class ExpressionFacts {
     }
     List<Select.Item> items = ((Select) body).items();
     return position < items.size() ? List.of(items.get(position).expression()) : List.of();
+  }
+
+  /** The text of an expression that reads no data, or null for any other, and for NULL. */
+  static @Nullable String constant(Engine engine, Expression expression) {
+    if (expression instanceof Expression.Literal literal
+        && (literal.kind() == Expression.Literal.Kind.STRING
+            || literal.kind() == Expression.Literal.Kind.INTEGER)) {
+      return literal.text().length() > 300 ? null : literal.text();
+    }
+    if (expression instanceof Expression.Interval || !isSimple(expression, 0)) {
+      return null;
+    }
+    try {
+      RowExpression compiled = engine.compile(expression, null);
+      String text = Values.print(compiled.evaluate(new Object[0]), compiled.type());
+      return text == null || text.length() > 300 ? null : text;
+    } catch (SqlError refused) {
+      return null;
+    }
+  }
+
+  private static boolean isSimple(Node node, int depth) {
+    boolean computes =
+        node instanceof Expression.Literal
+            || node instanceof Expression.Unary
+            || node instanceof Expression.Binary
+            || node instanceof Expression.Call
+            || node instanceof Expression.Interval
+            || node instanceof Expression.Cast
+            || node instanceof TypeName;
+    return computes
+        && depth < 6
+        && node.children().stream().allMatch(child -> isSimple(child, depth + 1));
   }
 }

@@ -1,5 +1,4 @@
 /**
- * The playground's MySQL console. A worker keeps nothing, so between turns a session is {@link
- * SavedSession} as SQL, from which the next turn rebuilds it.
+ * The playground's SQL console. A worker keeps nothing, so each entry reopens the saved session.
  */
 package org.lectern.grader.kind.sql.console;

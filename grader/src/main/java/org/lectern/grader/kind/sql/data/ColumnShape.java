@@ -106,10 +106,6 @@ public final class ColumnShape {
         && Collections.disjoint(examples, other.examples);
   }
 
-  public String literal(DatasetValue value) {
-    return Values.literal(value.stored(), type());
-  }
-
   /** The sample's distinct values. */
   public List<String> examples() {
     return examples;

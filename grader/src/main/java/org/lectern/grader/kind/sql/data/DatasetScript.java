@@ -5,15 +5,14 @@ import java.util.Collection;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import org.lectern.grader.runtime.database.error.SqlError;
-import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
-import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.Dialect;
 
 /** Writes a dataset as statements that fill the empty schema. */
 public final class DatasetScript {
   private DatasetScript() {}
 
   public static String of(Dataset data) {
+    Dialect dialect = data.schema().dialect();
     StringJoiner script = new StringJoiner("\n");
     List<List<DatasetValue[]>> inserted = new ArrayList<>();
     data.schema().relations().forEach(relation -> inserted.add(new ArrayList<>()));
@@ -29,45 +28,27 @@ public final class DatasetScript {
       if (!rows.isEmpty()) {
         List<ColumnShape> columns =
             relation.columns().stream().filter(each -> !each.isGenerated()).toList();
+        String head =
+            head(dialect, relation.name(), columns.stream().map(ColumnShape::name).toList());
         script.add(
             rows.stream()
-                .map(row -> tuple(columns, row))
-                .collect(
-                    Collectors.joining(
-                        ",\n  ",
-                        head(relation.name(), columns.stream().map(ColumnShape::name).toList())
-                            + "\n  ",
-                        ";")));
+                .map(row -> tuple(dialect, columns, row))
+                .collect(Collectors.joining(",\n  ", head + "\n  ", ";")));
       }
     }
-    return circular
-        ? "SET FOREIGN_KEY_CHECKS = 0;\n" + script + "\nSET FOREIGN_KEY_CHECKS = 1;"
-        : script.toString();
+    return circular ? dialect.withoutForeignKeyChecks(script.toString()) : script.toString();
   }
 
   /** An INSERT up to and including the word VALUES. */
-  public static String head(String table, Collection<String> columns) {
+  public static String head(Dialect dialect, String table, Collection<String> columns) {
     return columns.stream()
-        .map(DatasetScript::name)
-        .collect(Collectors.joining(", ", "INSERT INTO " + name(table) + " (", ") VALUES"));
+        .map(dialect::name)
+        .collect(Collectors.joining(", ", "INSERT INTO " + dialect.name(table) + " (", ") VALUES"));
   }
 
-  private static String tuple(List<ColumnShape> columns, DatasetValue[] row) {
+  private static String tuple(Dialect dialect, List<ColumnShape> columns, DatasetValue[] row) {
     return columns.stream()
-        .map(column -> column.literal(row[column.index()]))
+        .map(column -> dialect.literal(row[column.index()].stored(), column.type()))
         .collect(Collectors.joining(", ", "(", ")"));
-  }
-
-  /** A name as SQL, in backticks only if it needs them. */
-  public static String name(String name) {
-    try {
-      if (name.matches("[A-Za-z]\\w*")
-          && MySqlParser.expression(name) instanceof Expression.ColumnName) {
-        return name;
-      }
-    } catch (SqlError reserved) {
-      return "`" + name + "`";
-    }
-    return "`" + name.replace("`", "``") + "`";
   }
 }

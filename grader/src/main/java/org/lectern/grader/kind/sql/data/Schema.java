@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.Dialect;
+import org.lectern.grader.runtime.database.Engine;
+import org.lectern.grader.runtime.database.SqlSession;
 import org.lectern.grader.runtime.database.catalog.Catalog;
 import org.lectern.grader.runtime.database.catalog.ForeignKey;
 import org.lectern.grader.runtime.database.catalog.Relation;
@@ -20,6 +22,7 @@ import org.lectern.grader.runtime.database.syntax.TableName;
 
 /** The tables of a database, parents first, with the rows that they held when it was read. */
 public final class Schema {
+  private final Engine engine;
   private final Catalog catalog;
   private final List<TableShape> relations = new ArrayList<>();
   private final List<ForeignKeyShape> references = new ArrayList<>();
@@ -34,12 +37,13 @@ public final class Schema {
     }
   }
 
-  public Schema(Catalog catalog, Function<TableDefinition, List<Object[]>> rows) {
-    this.catalog = catalog;
+  public Schema(SqlSession session) {
+    this.engine = session.engine();
+    this.catalog = session.catalog();
     List<List<DatasetValue[]>> tables = new ArrayList<>();
     for (TableDefinition table : parentsFirst(catalog.tables())) {
-      List<Object[]> stored = rows.apply(table);
-      TableShape relation = new TableShape(table, relations.size(), stored);
+      List<Object[]> stored = session.rows(table);
+      TableShape relation = new TableShape(engine, table, relations.size(), stored);
       relations.add(relation);
       tables.add(stored.stream().map(row -> values(table, row)).toList());
       table.checks().forEach(check -> noteRule(relation, check.condition()));
@@ -108,6 +112,14 @@ public final class Schema {
   /** The conditions that all data must meet. */
   public List<Node> rules() {
     return rules;
+  }
+
+  public Engine engine() {
+    return engine;
+  }
+
+  public Dialect dialect() {
+    return engine.dialect();
   }
 
   public Catalog catalog() {

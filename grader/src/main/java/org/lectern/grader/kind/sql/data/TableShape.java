@@ -9,27 +9,30 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.Engine;
+import org.lectern.grader.runtime.database.RowExpression;
 import org.lectern.grader.runtime.database.catalog.Index;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.error.WarningListener;
-import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.value.ColumnCoercion;
 import org.lectern.grader.runtime.database.value.Values;
 
 /** A table, and which rows it lets in. */
 public final class TableShape {
+  private final Engine engine;
   private final TableDefinition table;
   private final int index;
   private final List<ColumnShape> columns = new ArrayList<>();
   private final List<List<ColumnShape>> uniqueKeys = new ArrayList<>();
   private final List<ForeignKeyShape> references = new ArrayList<>();
-  private final List<Scalar> checks = new ArrayList<>();
-  private final Map<ColumnShape, Scalar> generated = new LinkedHashMap<>();
+  private final List<RowExpression> checks = new ArrayList<>();
+  private final Map<ColumnShape, RowExpression> generated = new LinkedHashMap<>();
   private final Optional<Comparator<DatasetValue[]>> storageOrder;
 
-  TableShape(TableDefinition table, int index, List<Object[]> sample) {
+  TableShape(Engine engine, TableDefinition table, int index, List<Object[]> sample) {
+    this.engine = engine;
     this.table = table;
     this.index = index;
     for (int i = 0; i < table.columns().size(); i++) {
@@ -41,7 +44,7 @@ public final class TableShape {
     for (ColumnShape column : columns) {
       Expression expression = column.definition().generated();
       if (expression != null) {
-        generated.put(column, compile(expression));
+        generated.put(column, engine.compile(expression, table));
       }
     }
     table.checks().forEach(check -> restrict(check.condition()));
@@ -57,7 +60,7 @@ public final class TableShape {
 
   /** Lets in only the rows for which a condition on their columns is not false. */
   void restrict(Expression condition) {
-    Scalar check = compile(condition);
+    RowExpression check = engine.compile(condition, table);
     checks.add(check);
     List<String> names =
         condition.find(Expression.ColumnName.class).stream()
@@ -74,11 +77,7 @@ public final class TableShape {
     }
   }
 
-  private Scalar compile(Expression expression) {
-    return RowExpressions.compile(expression, table);
-  }
-
-  private static boolean passes(Scalar check, @Nullable Object[] row) {
+  private static boolean passes(RowExpression check, @Nullable Object[] row) {
     Object truth = check.evaluate(row);
     return truth == null || Values.isTrue(truth, check.type());
   }
@@ -110,13 +109,13 @@ public final class TableShape {
   private boolean completes(DatasetValue[] row) {
     try {
       generated.forEach(
-          (column, scalar) -> {
-            Object value = scalar.evaluate(DatasetValue.stored(row));
+          (column, expression) -> {
+            Object value = expression.evaluate(DatasetValue.stored(row));
             ColumnCoercion storing =
                 new ColumnCoercion(column.type(), column.name(), WarningListener.STRICT);
             row[column.index()] =
                 DatasetValue.of(
-                    value == null ? null : storing.fit(value, scalar.type()), column.type());
+                    value == null ? null : storing.fit(value, expression.type()), column.type());
           });
       for (ColumnShape column : columns) {
         if (!column.nullable() && row[column.index()].isNull()) {

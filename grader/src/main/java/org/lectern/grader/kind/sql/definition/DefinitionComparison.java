@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.kind.sql.data.Schema;
 import org.lectern.grader.kind.sql.run.ScratchDatabase;
 import org.lectern.grader.kind.sql.run.SqlScript;
 import org.lectern.grader.runtime.database.catalog.Catalog;
@@ -15,10 +16,10 @@ import org.lectern.grader.runtime.database.syntax.Definition;
 /**
  * Compares what two scripts leave defined.
  *
- * @param before the catalog that both start from
+ * @param before the schema that both start from
  * @param columns which of "named", "ordered" and "typed" the columns must be
  */
-public record DefinitionComparison(Catalog before, List<String> columns) {
+public record DefinitionComparison(Schema before, List<String> columns) {
   /** Whether a script could change the catalog, or which database is in use. */
   public static boolean concern(SqlScript script) {
     return script.statements().stream()
@@ -32,14 +33,14 @@ public record DefinitionComparison(Catalog before, List<String> columns) {
 
   /** The first flaw. Each bench is as its script left it. */
   public Optional<DefinitionDifference> compare(ScratchDatabase expected, ScratchDatabase actual) {
+    Catalog old = before.catalog();
     Catalog wanted = expected.catalog();
     Catalog given = actual.catalog();
     List<TableDefinition> touched =
         wanted.tables().stream()
-            .filter(
-                table -> !before.relations().contains(table) || !given.relations().contains(table))
+            .filter(table -> !old.relations().contains(table) || !given.relations().contains(table))
             .toList();
-    return new SchemaOutlineComparison(before, columns)
+    return new SchemaOutlineComparison(old, columns)
         .compare(wanted, given)
         .or(
             () ->
@@ -52,7 +53,7 @@ public record DefinitionComparison(Catalog before, List<String> columns) {
                     touched,
                     table ->
                         new TableDetailComparison(before, table, twin(table, given)).compare()))
-        .or(() -> AccountComparison.compare(before.users(), wanted.users(), given.users()))
+        .or(() -> AccountComparison.compare(old.users(), wanted.users(), given.users()))
         .or(() -> inUse(expected.database(), actual.database()));
   }
 

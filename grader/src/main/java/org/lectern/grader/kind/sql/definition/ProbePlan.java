@@ -16,14 +16,15 @@ import org.lectern.grader.kind.sql.data.Schema;
 import org.lectern.grader.kind.sql.data.TableShape;
 import org.lectern.grader.kind.sql.feedback.Phrases;
 import org.lectern.grader.kind.sql.generate.ValueSource;
+import org.lectern.grader.runtime.database.Dialect;
 import org.lectern.grader.runtime.database.value.Type;
-import org.lectern.grader.runtime.database.value.Values;
 
 /** The probes for one table: an ordinary row, and then that row with one thing changed. */
 final class ProbePlan {
   private static final String STRANGER = "99";
 
   private final ProbeRows specimens;
+  private final Dialect dialect;
   private final TableShape table;
   private final List<TableShape> both;
   private final Set<Clue> rules = new LinkedHashSet<>();
@@ -33,6 +34,7 @@ final class ProbePlan {
   /** The other table is the answer's, in the given schema. */
   ProbePlan(ProbeRows specimens, Schema given, TableShape other) {
     this.specimens = specimens;
+    this.dialect = given.dialect();
     this.table = specimens.relation();
     this.both = List.of(table, other);
     this.first = literals(specimens.first());
@@ -117,14 +119,16 @@ final class ProbePlan {
       if (clue instanceof Clue.OfColumn about
           && about.column().toString().equalsIgnoreCase(column.toString())) {
         for (String text : ValueSource.of(column).around(about)) {
-          literals.add(column.kind().isNumber() ? text : Values.literal(text, Type.TEXT));
+          literals.add(column.kind().isNumber() ? text : dialect.literal(text, Type.TEXT));
         }
       }
     }
     // Which numbers a counter could reach is seldom part of a task, so any integer type will do.
     if (!column.definition().autoIncrement()) {
       both.forEach(
-          each -> literals.addAll(TypeLimits.of(Objects.requireNonNull(each.column(name)).type())));
+          each ->
+              literals.addAll(
+                  TypeLimits.of(dialect, Objects.requireNonNull(each.column(name)).type())));
     }
     for (String literal : literals) {
       probes.add(
@@ -155,9 +159,9 @@ final class ProbePlan {
 
   private void parentChanges(ForeignKeyShape key) {
     if (!key.parent().equals(table)) {
-      String parent = DatasetScript.name(key.parent().name());
+      String parent = dialect.name(key.parent().name());
       String column = key.columns().get(0).name();
-      String target = DatasetScript.name(key.targets().get(0).name());
+      String target = dialect.name(key.targets().get(0).name());
       String where = " WHERE " + target + " = " + first.get(column) + ";";
       probes.add(
           new Probe(
@@ -183,7 +187,10 @@ final class ProbePlan {
     Map<String, String> literals = new LinkedHashMap<>();
     table.columns().stream()
         .filter(column -> !column.isGenerated())
-        .forEach(column -> literals.put(column.name(), column.literal(row[column.index()])));
+        .forEach(
+            column ->
+                literals.put(
+                    column.name(), dialect.literal(row[column.index()].stored(), column.type())));
     return literals;
   }
 
@@ -194,7 +201,7 @@ final class ProbePlan {
   }
 
   private String insert(Map<String, String> row) {
-    return DatasetScript.head(table.name(), row.keySet())
+    return DatasetScript.head(dialect, table.name(), row.keySet())
         + " ("
         + String.join(", ", row.values())
         + ");";

@@ -67,7 +67,7 @@ final class ProbeRunner {
   }
 
   private List<Integer> errors(Dataset parents, Probe probe) {
-    SqlScript script = new SqlScript(DatasetScript.of(parents) + probe.sql());
+    SqlScript script = new SqlScript(wanted.dialect(), DatasetScript.of(parents) + probe.sql());
     return Stream.of(expected, actual)
         .map(bench -> bench.tryOnEmptyTables(script).error())
         .map(error -> error == null ? 0 : error.number())
@@ -76,7 +76,7 @@ final class ProbeRunner {
 
   private Optional<DefinitionDifference> attempt(String table, String setup, Probe probe) {
     String sql = (setup + "\n" + probe.sql()).strip();
-    SqlScript script = new SqlScript(sql);
+    SqlScript script = new SqlScript(wanted.dialect(), sql);
     SqlOutcome should = expected.tryOnEmptyTables(script);
     SqlOutcome does = actual.tryOnEmptyTables(script);
     String works = "Your table " + table + " has the right columns, but ";

@@ -9,8 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lectern.grader.kind.sql.data.DatasetScript;
-import org.lectern.grader.runtime.database.catalog.Catalog;
+import org.lectern.grader.kind.sql.data.Schema;
 import org.lectern.grader.runtime.database.catalog.Column;
 import org.lectern.grader.runtime.database.catalog.ForeignKey;
 import org.lectern.grader.runtime.database.catalog.Index;
@@ -20,9 +19,9 @@ import org.lectern.grader.runtime.database.syntax.TableElement.KeyKind;
 import org.lectern.grader.runtime.database.value.TypeFamily;
 
 /** Compares the keys, indexes and settings of two tables, whatever their names and spelling. */
-record TableDetailComparison(Catalog before, TableDefinition wanted, TableDefinition given) {
+record TableDetailComparison(Schema before, TableDefinition wanted, TableDefinition given) {
   Optional<DefinitionDifference> compare() {
-    Optional<TableDefinition> old = before.table(wanted.database(), wanted.name());
+    Optional<TableDefinition> old = before.catalog().table(wanted.database(), wanted.name());
     Set<String> needed = facts(wanted);
     Set<String> present = facts(given);
     for (Index index : wanted.indexes()) {
@@ -39,7 +38,8 @@ record TableDetailComparison(Catalog before, TableDefinition wanted, TableDefini
         present.add(describe(index));
       }
     }
-    String look = "SHOW CREATE TABLE " + DatasetScript.name(wanted.name()) + " shows what it has.";
+    String look =
+        "SHOW CREATE TABLE " + before.dialect().name(wanted.name()) + " shows what it has.";
     return DefinitionComparison.first(
             needed, fact -> unless(present.contains(fact), wanted.name() + " lacks " + fact, look))
         .or(

@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.lectern.grader.runtime.database.Dialect;
 import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
-import org.lectern.grader.runtime.database.value.Values;
 
 /**
  * The values at the edges of a type, as SQL: the last that it holds and the first that it does not.
@@ -17,10 +17,10 @@ final class TypeLimits {
 
   private TypeLimits() {}
 
-  static List<String> of(Type type) {
+  static List<String> of(Dialect dialect, Type type) {
     List<String> literals = new ArrayList<>();
     if (type.hasMembers()) {
-      type.members().forEach(member -> literals.add(Values.literal(member, Type.TEXT)));
+      type.members().forEach(member -> literals.add(dialect.literal(member, Type.TEXT)));
       literals.add("'other'");
     } else if (type.isString()) {
       int length =

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.lectern.grader.kind.sql.data.ColumnShape;
-import org.lectern.grader.kind.sql.data.DatasetScript;
 import org.lectern.grader.kind.sql.data.Schema;
 import org.lectern.grader.kind.sql.data.TableShape;
 import org.lectern.grader.kind.sql.data.ValueKind;
@@ -118,9 +117,9 @@ final class GroupRepairs {
                       lastKey,
                       lastKey.end(),
                       ", "
-                          + DatasetScript.name(named.label())
+                          + schema.dialect().name(named.label())
                           + "."
-                          + DatasetScript.name(key.get(0))),
+                          + schema.dialect().name(key.get(0))),
                   "Two rows of "
                       + named.table().name()
                       + " can have the same "

@@ -7,7 +7,6 @@ import java.util.Set;
 import org.lectern.grader.kind.sql.clue.Clue;
 import org.lectern.grader.kind.sql.compare.RowMismatch;
 import org.lectern.grader.kind.sql.data.ColumnShape;
-import org.lectern.grader.kind.sql.data.DatasetScript;
 import org.lectern.grader.kind.sql.data.Schema;
 import org.lectern.grader.kind.sql.edit.SqlEdit;
 import org.lectern.grader.kind.sql.edit.SqlEdits;
@@ -144,8 +143,8 @@ final class JoinRepairs {
     return schema.relation(column).name().equalsIgnoreCase(table.table().name());
   }
 
-  private static String qualified(TableSource.Named table, ColumnShape column) {
-    return DatasetScript.name(table.label()) + "." + DatasetScript.name(column.name());
+  private String qualified(TableSource.Named table, ColumnShape column) {
+    return schema.dialect().name(table.label()) + "." + schema.dialect().name(column.name());
   }
 
   /** What undoes a LEFT JOIN: a WHERE on its right side, or counting the row that it makes up. */

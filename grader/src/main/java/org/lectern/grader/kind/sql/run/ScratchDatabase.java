@@ -6,18 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.kind.sql.data.DatasetScript;
 import org.lectern.grader.kind.sql.data.Schema;
+import org.lectern.grader.runtime.database.Dialect;
+import org.lectern.grader.runtime.database.Engine;
+import org.lectern.grader.runtime.database.SqlSession;
 import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.catalog.Catalog;
 import org.lectern.grader.runtime.database.catalog.Relation;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
-import org.lectern.grader.runtime.database.mysql.MySqlSession;
-import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
-import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
-import org.lectern.grader.runtime.database.syntax.Command;
-import org.lectern.grader.runtime.database.syntax.Span;
 import org.lectern.grader.runtime.database.syntax.Statement;
 
 /** A private copy of a database, which a script may change as it likes. */
@@ -25,10 +22,10 @@ public final class ScratchDatabase {
   /** About what compiling costs, which the engine does not count. */
   private static final int STEPS_PER_CHARACTER = 20;
 
-  private final MySqlSession session;
+  private final SqlSession session;
   private long steps;
 
-  ScratchDatabase(MySqlSession session) {
+  ScratchDatabase(SqlSession session) {
     this.session = session;
   }
 
@@ -49,7 +46,7 @@ public final class ScratchDatabase {
           results.add(ResultRows.of("", result));
         }
       }
-      session.execute(new Command.Rollback(Span.NONE, null));
+      session.rollback();
       for (Relation relation : session.catalog().relations()) {
         if (relation instanceof TableDefinition table) {
           List<Object[]> rows = session.rows(table);
@@ -57,8 +54,7 @@ public final class ScratchDatabase {
             changed.put(table.name(), ResultRows.of(table, rows));
           }
         } else if (!before.relations().contains(relation)) {
-          StatementResult result =
-              execute(MySqlParser.statement("SELECT * FROM " + fullName(relation)));
+          StatementResult result = execute(selectAll(relation));
           tied |= result.tied();
           changed.put(relation.name(), ResultRows.of(relation.name(), result));
         }
@@ -70,10 +66,10 @@ public final class ScratchDatabase {
   }
 
   private StatementResult execute(Statement statement) {
-    if (steps > WorkBudget.DEFAULT_BUDGET) {
+    if (steps > Engine.STEP_LIMIT) {
       throw SqlError.limit(
           "These statements together passed the limit of "
-              + WorkBudget.DEFAULT_BUDGET
+              + Engine.STEP_LIMIT
               + " steps of work, and would take too much time.");
     }
     try {
@@ -83,8 +79,10 @@ public final class ScratchDatabase {
     }
   }
 
-  private static String fullName(Relation relation) {
-    return DatasetScript.name(relation.database()) + "." + DatasetScript.name(relation.name());
+  private Statement selectAll(Relation view) {
+    Dialect dialect = session.engine().dialect();
+    return dialect.statement(
+        "SELECT * FROM " + dialect.name(view.database()) + "." + dialect.name(view.name()));
   }
 
   private static boolean same(List<Object[]> rows, @Nullable List<Object[]> before) {
@@ -93,13 +91,13 @@ public final class ScratchDatabase {
 
   /** Runs a script on an emptied copy, with the keys checked whatever the last script chose. */
   public SqlOutcome tryOnEmptyTables(SqlScript script) {
-    MySqlSession copy = session.copy();
+    SqlSession copy = session.copy();
     for (TableDefinition table : copy.catalog().tables()) {
       if (!copy.rows(table).isEmpty()) {
         copy.replaceRows(table, List.of());
       }
     }
-    copy.run("SET FOREIGN_KEY_CHECKS = 1, AUTOCOMMIT = 1");
+    copy.enableAutocommitAndKeyChecks();
     return new ScratchDatabase(copy).run(script);
   }
 
@@ -109,11 +107,11 @@ public final class ScratchDatabase {
 
   /** The tables as they are now. */
   public Schema schema() {
-    return new Schema(session.catalog(), session::rows);
+    return new Schema(session);
   }
 
   /** The database in use. */
   public @Nullable String database() {
-    return session.environment().database();
+    return session.database();
   }
 }

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
+import org.lectern.grader.runtime.database.Dialect;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.Expression;
@@ -27,14 +27,10 @@ public final class SqlScript {
   private final List<Node> nodes = new ArrayList<>();
   private final boolean mayDependOnRowOrder;
 
-  /**
-   * Parses the text.
-   *
-   * @throws MySqlError if MySQL would not
-   */
-  public SqlScript(String source) {
+  /** Parses the text, or throws a SqlError. */
+  public SqlScript(Dialect dialect, String source) {
     this.source = source;
-    this.statements = MySqlParser.script(source);
+    this.statements = dialect.parse(source);
     statements.forEach(statement -> statement.walk(nodes::add));
     this.mayDependOnRowOrder = nodes.stream().anyMatch(SqlScript::heedsRowOrder);
   }

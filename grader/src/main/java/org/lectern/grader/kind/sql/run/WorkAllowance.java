@@ -1,14 +1,14 @@
 package org.lectern.grader.kind.sql.run;
 
+import org.lectern.grader.runtime.database.Engine;
 import org.lectern.grader.runtime.database.error.SqlError;
-import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
 
 /**
  * The work that one answer may do on all datasets together. It is counted in the engine's steps, so
  * that a slow answer gets the same verdict on a busy machine.
  */
 public final class WorkAllowance {
-  private static final long STEPS = 3 * WorkBudget.DEFAULT_BUDGET;
+  private static final long STEPS = 3 * Engine.STEP_LIMIT;
 
   private long spent;
 

@@ -8,7 +8,6 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.sql.data.Dataset;
-import org.lectern.grader.kind.sql.data.DatasetScript;
 import org.lectern.grader.kind.sql.data.DatasetValue;
 import org.lectern.grader.kind.sql.data.Schema;
 import org.lectern.grader.kind.sql.data.TableShape;
@@ -17,8 +16,8 @@ import org.lectern.grader.kind.sql.run.PreparedScript;
 import org.lectern.grader.kind.sql.run.ResultRows;
 import org.lectern.grader.kind.sql.run.SqlOutcome;
 import org.lectern.grader.kind.sql.run.SqlScript;
+import org.lectern.grader.runtime.database.Dialect;
 import org.lectern.grader.runtime.database.error.SqlError;
-import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.TableSource;
@@ -39,15 +38,14 @@ public final class DataAssumptions {
    */
   public void add(String text, ExerciseDatabase lab) {
     Schema schema = lab.schema();
-    Expression condition = MySqlParser.expression(text);
+    Dialect dialect = schema.dialect();
+    Expression condition = dialect.expression(text);
     TableShape relation = subject(condition, schema);
-    String table = relation == null ? "" : DatasetScript.name(relation.name());
-    SqlScript script =
-        new SqlScript(
-            (relation == null ? "SELECT 1 FROM DUAL" : "SELECT * FROM " + table)
-                + " WHERE NOT ("
-                + text
-                + "\n)");
+    String select =
+        relation == null
+            ? "SELECT 1 FROM " + dialect.oneRowTable()
+            : "SELECT * FROM " + dialect.name(relation.name());
+    SqlScript script = lab.parse(select + " WHERE NOT (" + text + "\n)");
     PreparedScript query = lab.compile(script);
     SqlOutcome onSample = query.run(schema.sample());
     if (onSample.error() != null) {

@@ -10,6 +10,7 @@ import java.sql.Savepoint;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.SqlSession;
 import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.mysql.MySqlSession;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
@@ -52,7 +53,9 @@ final class ConnectionHandler implements JdbcHandler {
   }
 
   /** Runs a statement with this connection's settings in force. */
-  StatementResult run(MySqlSession session, Statement statement) {
+  StatementResult run(SqlSession server, Statement statement) {
+    // These handlers imitate MySQL's driver, which speaks to no other engine.
+    MySqlSession session = (MySqlSession) server;
     SessionEnvironment environment = session.environment();
     if (environment.system().isOn("autocommit") != autoCommit) {
       session.run("SET autocommit = " + (autoCommit ? 1 : 0));

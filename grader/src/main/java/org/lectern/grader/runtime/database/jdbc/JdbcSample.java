@@ -7,41 +7,29 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.runtime.database.Engine;
+import org.lectern.grader.runtime.database.SqlSession;
 import org.lectern.grader.runtime.database.catalog.Column;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
-import org.lectern.grader.runtime.database.error.SqlError;
-import org.lectern.grader.runtime.database.mysql.MySqlSession;
+import org.lectern.grader.runtime.database.registry.Engines;
 import org.lectern.grader.runtime.database.value.Values;
 
 /** An exercise's database as its author wrote it. Code only ever gets a copy. */
 public final class JdbcSample {
-  private static final String UNNAMED = "sample";
 
   private final String name;
-  private final MySqlSession session;
+  private final SqlSession session;
 
-  private JdbcSample(String name) {
-    this.name = name;
-    this.session = MySqlSession.inMemory(name);
+  private JdbcSample(Exercise exercise) {
+    this.name = Engines.databaseName(exercise);
+    this.session =
+        Engines.openSample(
+            exercise, (file, error) -> new BrokenExerciseException(file + ": " + error.describe()));
   }
 
   /** The exercise's database, if it has one. */
   public static @Nullable JdbcSample of(Exercise exercise) {
-    if (!isIn(exercise)) {
-      return null;
-    }
-    String shared = exercise.file("database");
-    JdbcSample sample = new JdbcSample(shared.isEmpty() ? UNNAMED : shared);
-    for (String file : List.of("schema.sql", "data.sql")) {
-      try {
-        sample.session.run(exercise.file(file));
-      } catch (SqlError error) {
-        String folder = shared.isEmpty() ? "" : "databases/" + shared + "/";
-        throw new BrokenExerciseException(folder + file + ": " + error.describe());
-      }
-    }
-    sample.session.reconnect();
-    return sample;
+    return isIn(exercise) ? new JdbcSample(exercise) : null;
   }
 
   public static boolean isIn(Exercise exercise) {
@@ -69,16 +57,20 @@ public final class JdbcSample {
     return tables;
   }
 
+  Engine engine() {
+    return session.engine();
+  }
+
   String name() {
     return name;
   }
 
   /** An exercise's own database has no name that a learner could know, so any name finds it. */
   boolean answersToAnyName() {
-    return name.equals(UNNAMED);
+    return name.equals(Engines.UNNAMED);
   }
 
-  MySqlSession copy() {
+  SqlSession copy() {
     return session.copy();
   }
 }

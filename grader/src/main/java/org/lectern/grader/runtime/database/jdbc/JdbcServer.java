@@ -7,12 +7,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.BrokenExerciseException;
+import org.lectern.grader.runtime.database.Engine;
+import org.lectern.grader.runtime.database.SqlSession;
 import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.error.SqlError;
-import org.lectern.grader.runtime.database.mysql.MySqlDump;
-import org.lectern.grader.runtime.database.mysql.MySqlSession;
-import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
-import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.Query;
@@ -39,7 +37,7 @@ public final class JdbcServer {
   private static final List<String> SENT = new ArrayList<>();
   private static final List<ConnectionHandler> DIALLED = new ArrayList<>();
   private static @Nullable JdbcSample sample;
-  private static @Nullable MySqlSession session;
+  private static @Nullable SqlSession session;
   private static boolean written;
 
   /** The connection that ran the last statement, and so owns any open transaction. */
@@ -109,9 +107,9 @@ public final class JdbcServer {
 
   /** The committed rows that a query finds, as the client prints them. */
   public static List<List<@Nullable String>> read(String query) throws SQLException {
-    MySqlSession reader = committed();
-    reader.environment().setDatabase(sample().name());
-    return guarded(() -> reader.execute(MySqlParser.statement(query)).printed());
+    SqlSession reader = committed();
+    reader.use(sample().name());
+    return guarded(() -> reader.execute(sample().engine().dialect().statement(query)).printed());
   }
 
   /** How the committed rows differ from the sample's. */
@@ -126,13 +124,13 @@ public final class JdbcServer {
 
   /** The committed database as a text for {@link #restore}. It is empty for the sample. */
   public static String dump() {
-    return written ? MySqlDump.of(committed()) : "";
+    return written ? committed().dump() : "";
   }
 
   public static void restore(String dump) {
     reset();
     if (!dump.isEmpty()) {
-      session = MySqlDump.read(sample().name(), dump);
+      session = sample().engine().load(sample().name(), dump);
       written = true;
     }
   }
@@ -179,7 +177,7 @@ public final class JdbcServer {
 
   static Statement parse(String sql) throws SQLException {
     RunBudget.charge(STEPS_PER_STATEMENT + (long) STEPS_PER_CHARACTER * sql.length());
-    return guarded(() -> MySqlParser.statement(sql));
+    return guarded(() -> sample().engine().dialect().statement(sql));
   }
 
   /** Runs a statement on the budget of the running code. */
@@ -189,7 +187,7 @@ public final class JdbcServer {
     if (outsider && !(statement instanceof Query || statement instanceof Command.Show)) {
       throw lack("a second connection that writes while the first has not committed");
     }
-    MySqlSession used = outsider ? committed() : session();
+    SqlSession used = outsider ? committed() : session();
     owner = outsider ? owner : client;
     written |= statement instanceof Write || statement instanceof Definition;
     written |= statement instanceof Command.Execute;
@@ -197,7 +195,7 @@ public final class JdbcServer {
     try {
       result = guarded(() -> client.run(used, statement));
     } finally {
-      RunBudget.charge(STEPS_PER_SQL_STEP * Math.min(used.spent(), WorkBudget.DEFAULT_BUDGET));
+      RunBudget.charge(STEPS_PER_SQL_STEP * Math.min(used.spent(), Engine.STEP_LIMIT));
     }
     RunBudget.allocate(result.rows().size(), result.columns().size(), Long.BYTES);
     return result;
@@ -211,7 +209,7 @@ public final class JdbcServer {
   /** Rolls back what a connection leaves uncommitted. */
   static void release(ConnectionHandler client) {
     if (owner == client) {
-      session().run("ROLLBACK; UNLOCK TABLES");
+      sample().engine().dialect().parse("ROLLBACK; UNLOCK TABLES").forEach(session()::execute);
       owner = null;
     }
   }
@@ -227,17 +225,17 @@ public final class JdbcServer {
     return sample;
   }
 
-  static MySqlSession session() {
+  static SqlSession session() {
     if (session == null) {
       session = sample().copy();
     }
     return session;
   }
 
-  private static MySqlSession committed() {
-    MySqlSession copy = session().copy();
+  private static SqlSession committed() {
+    SqlSession copy = session().copy();
     if (copy.inTransaction()) {
-      copy.run("ROLLBACK");
+      copy.rollback();
     }
     return copy;
   }

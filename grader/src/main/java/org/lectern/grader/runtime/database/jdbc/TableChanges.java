@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.Dialect;
+import org.lectern.grader.runtime.database.SqlSession;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
-import org.lectern.grader.runtime.database.mysql.MySqlDump;
-import org.lectern.grader.runtime.database.mysql.MySqlSession;
 
 /** How one session's tables differ from another's, whatever the order of their rows. */
 final class TableChanges {
   private TableChanges() {}
 
   /** One sorted line for each table or row that only one of the two has. */
-  static List<String> between(MySqlSession before, MySqlSession after) {
+  static List<String> between(SqlSession before, SqlSession after) {
     Map<String, Integer> balance = new TreeMap<>();
     count(before, -1, balance);
     count(after, 1, balance);
@@ -27,12 +27,13 @@ final class TableChanges {
     return lines;
   }
 
-  private static void count(MySqlSession session, int sign, Map<String, Integer> balance) {
+  private static void count(SqlSession session, int sign, Map<String, Integer> balance) {
+    Dialect dialect = session.engine().dialect();
     for (TableDefinition table : session.catalog().tables()) {
       if (!table.temporary()) {
         balance.merge("the table " + table.name() + " " + table.columnNames(), sign, Integer::sum);
         for (@Nullable Object[] row : session.rows(table)) {
-          balance.merge(table.name() + " " + MySqlDump.tuple(table, row), sign, Integer::sum);
+          balance.merge(table.name() + " " + dialect.tuple(table, row), sign, Integer::sum);
         }
       }
     }

@@ -71,17 +71,8 @@ public final class MySqlDump {
     return LAX + use(table.database()) + table(session, table) + STRICT;
   }
 
-  /** A new session with what a dump holds. */
-  public static MySqlSession read(String database, String script) {
-    MySqlSession session = MySqlSession.inMemory(database);
-    load(session, script);
-    return session;
-  }
-
   public static void load(MySqlSession session, String script) {
-    for (MySqlParser parser = new MySqlParser(script); parser.hasNext(); ) {
-      session.restore(parser.next());
-    }
+    new MySqlParser(script).forEachRemaining(session::restore);
     session.reconnect();
   }
 

@@ -137,7 +137,7 @@ class CourseOnMariaDbTest {
   private static Run onLectern(Script script) {
     try (MySqlSession session = MySqlSession.stored(script.database())) {
       session.run(script.sample());
-      session.environment().restart();
+      session.environment().reset();
       MySqlSession before = session.copy();
       List<String> printed = Transcript.of(session, script.sql());
       boolean failed = printed.stream().anyMatch(line -> line.matches("ERROR \\d+|UNSUPPORTED"));

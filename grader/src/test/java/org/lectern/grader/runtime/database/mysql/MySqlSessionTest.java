@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,6 @@ import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
-import org.lectern.grader.runtime.database.mysql.query.CompiledQuery;
 import org.lectern.grader.runtime.database.syntax.Query;
 
 class MySqlSessionTest {
@@ -37,19 +37,19 @@ class MySqlSessionTest {
 
   @Test
   void aPreparedQueryRunsOnWhateverRowsTheTablesHold() {
-    CompiledQuery query =
+    Supplier<StatementResult> query =
         session.prepare(
             (Query)
                 MySqlParser.statement(
                     "WITH t AS (SELECT * FROM team) SELECT name FROM t WHERE id < (SELECT MAX(id) FROM t)"));
-    assertThat(query.run().printed()).containsExactly(List.of("Otters"), List.of("Herons"));
+    assertThat(query.get().printed()).containsExactly(List.of("Otters"), List.of("Herons"));
     session.replaceRows(
         table("team"),
         List.of(
             new Object[] {8L, "b", null},
             new Object[] {7L, "a", null},
             new Object[] {9L, "c", null}));
-    assertThat(query.run().printed()).containsExactly(List.of("b"), List.of("a"));
+    assertThat(query.get().printed()).containsExactly(List.of("b"), List.of("a"));
   }
 
   @Test

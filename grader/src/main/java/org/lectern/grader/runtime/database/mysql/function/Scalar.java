@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.RowExpression;
 import org.lectern.grader.runtime.database.error.WarningListener;
 import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.Type;
@@ -15,7 +16,7 @@ import org.lectern.grader.runtime.database.value.Values;
  * @param constant whether it is the same for every row and at every run, so that it may be computed
  *     at compile time
  */
-public record Scalar(Type type, boolean constant, Code code) {
+public record Scalar(Type type, boolean constant, Code code) implements RowExpression {
   public static final Scalar NULL = of(null, Type.NULL);
 
   private static final @Nullable Object[] NO_ROW = new Object[0];
@@ -44,6 +45,7 @@ public record Scalar(Type type, boolean constant, Code code) {
     return new Scalar(type, operands.stream().allMatch(Scalar::constant), code);
   }
 
+  @Override
   public @Nullable Object evaluate(@Nullable Object[] row) {
     return code.evaluate(row);
   }

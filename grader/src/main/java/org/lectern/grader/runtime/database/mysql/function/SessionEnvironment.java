@@ -25,7 +25,7 @@ public final class SessionEnvironment implements WarningListener {
 
   private static final int MOST_WARNINGS = 64;
 
-  /** A line of SHOW WARNINGS. */
+  /** A line of SHOW WARNINGS. Saved consoles hold these names, so they must stay. */
   public record Warning(String level, int number, String message) {}
 
   private final Map<String, Scalar> variables = new HashMap<>();
@@ -53,17 +53,12 @@ public final class SessionEnvironment implements WarningListener {
     return copy;
   }
 
-  /** Forgets the user variables and restarts RAND(), as before a run on another dataset. */
-  public void restart() {
+  /** Forgets all that statements have set, except the current database, and restarts RAND(). */
+  public void reset() {
     variables.clear();
     seeded.clear();
     warnings.clear();
     random = new RandomSequence(0);
-  }
-
-  /** Forgets all that statements have set, except the current database. */
-  public void reset() {
-    restart();
     system.resetAll();
     lastInsertId = 0;
     rowCount = 0;

@@ -1,6 +1,7 @@
 package org.lectern.grader.runtime.database.mysql.parse;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Node;
@@ -8,7 +9,7 @@ import org.lectern.grader.runtime.database.syntax.Span;
 import org.lectern.grader.runtime.database.syntax.Statement;
 
 /** Reads a script, a statement at a time. */
-public final class MySqlParser {
+public final class MySqlParser implements Iterator<Statement> {
   /** How deep brackets may nest. */
   static final int MAX_NESTING = 64;
 
@@ -25,11 +26,8 @@ public final class MySqlParser {
 
   /** All the statements of a script. */
   public static List<Statement> script(String source) {
-    MySqlParser parser = new MySqlParser(source);
     List<Statement> statements = new ArrayList<>();
-    while (parser.hasNext()) {
-      statements.add(parser.next());
-    }
+    new MySqlParser(source).forEachRemaining(statements::add);
     return statements;
   }
 
@@ -57,11 +55,13 @@ public final class MySqlParser {
     return finish(in, expression);
   }
 
+  @Override
   public boolean hasNext() {
     return lexer.hasStatement();
   }
 
-  /** The next statement. One that is refused or not supported throws {@link MySqlError}. */
+  /** The next statement. One that is refused or not supported throws a SqlError. */
+  @Override
   public Statement next() {
     TokenCursor in = tokens();
     return finish(in, statement(in));

@@ -1,12 +1,11 @@
 package org.lectern.grader.runtime.database.mysql.plan;
 
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.Engine;
 import org.lectern.grader.runtime.database.error.SqlError;
 
 /** What one run of a statement has spent. It counts steps, so a verdict never depends on load. */
 public final class WorkBudget {
-  /** A step is roughly one row looked at once. */
-  public static final long DEFAULT_BUDGET = 20_000_000;
 
   public static final int MOST_RESULT_ROWS = 50_000;
 
@@ -18,7 +17,7 @@ public final class WorkBudget {
 
   private static final int STEPS_PER_PAIR = 8;
 
-  private long budget = DEFAULT_BUDGET;
+  private long budget = Engine.STEP_LIMIT;
   private long spent;
   private long characters;
   private long run;

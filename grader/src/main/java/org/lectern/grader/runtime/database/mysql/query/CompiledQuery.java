@@ -17,23 +17,17 @@ public final class CompiledQuery {
   private final LoweredQuery lowered;
   private final PlanStep settled;
   private final Compilation compilation;
-  private final boolean restarts;
 
-  CompiledQuery(Query query, LoweredQuery lowered, Compilation compilation, boolean restarts) {
+  CompiledQuery(Query query, LoweredQuery lowered, Compilation compilation) {
     this.query = query;
     this.lowered = lowered;
     this.settled = lowered.settled(compilation.work).rows();
     this.compilation = compilation;
-    this.restarts = restarts;
+
     if (!query.into().isEmpty() && query.into().size() != columns().size()) {
       throw SqlError.invalid(1222, "INTO needs one variable for each selected column.")
           .at(query.span());
     }
-  }
-
-  /** The same query, with each run as if in a new session: no variables, and a full budget. */
-  public CompiledQuery restarting() {
-    return new CompiledQuery(query, lowered, compilation, true);
   }
 
   public List<ResultColumn> columns() {
@@ -41,10 +35,7 @@ public final class CompiledQuery {
   }
 
   public StatementResult run() {
-    if (restarts) {
-      compilation.work.begin();
-      compilation.environment.restart();
-    }
+
     List<@Nullable Object[]> rows = settled.get();
     if (rows.size() > WorkBudget.MOST_RESULT_ROWS) {
       throw SqlError.limit(

@@ -35,7 +35,7 @@ public final class QueryCompiler {
   }
 
   public CompiledQuery query(Query query) {
-    return new CompiledQuery(query, QueryLowering.lower(query, surroundings), compilation, false);
+    return new CompiledQuery(query, QueryLowering.lower(query, surroundings), compilation);
   }
 
   public TargetRows select(

@@ -1,0 +1,67 @@
+package org.lectern.grader.runtime.database;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.catalog.Catalog;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.syntax.Query;
+import org.lectern.grader.runtime.database.syntax.Statement;
+
+/**
+ * One client with a database server to itself. A statement that fails throws a SqlError and leaves
+ * the session usable. A session is for one thread at a time; any number may exist side by side.
+ */
+public interface SqlSession extends AutoCloseable {
+  Engine engine();
+
+  /** An independent session in the same state. It is cheap to make, and need not be closed. */
+  SqlSession copy();
+
+  /** An independent session in the same state, whose rows are in Derby until it is closed. */
+  SqlSession storedCopy();
+
+  StatementResult execute(Statement statement);
+
+  /**
+   * Compiles a query once. Each run reads the current rows, and starts as a new connection does.
+   */
+  Supplier<StatementResult> prepare(Query query);
+
+  /** The steps that the last statement took, whether or not it ran to its end. */
+  long spent();
+
+  /** Whether there is a transaction that no COMMIT or ROLLBACK has ended yet. */
+  boolean inTransaction();
+
+  void rollback();
+
+  /** Turns on autocommit and the checks of foreign keys, which a script may have turned off. */
+  void enableAutocommitAndKeyChecks();
+
+  /**
+   * Commits, and becomes a new connection to the same database. Settings, variables, locks,
+   * prepared statements and temporary tables are gone.
+   */
+  void reconnect();
+
+  /** The database in use. */
+  @Nullable String database();
+
+  /** Makes a database the one in use, without checking that it exists. */
+  void use(String database);
+
+  Catalog catalog();
+
+  /** A table's rows. The caller must not change them. */
+  List<@Nullable Object[]> rows(TableDefinition table);
+
+  /** Replaces a table's rows, and checks no constraint. A copy scans them in the order given. */
+  void replaceRows(TableDefinition table, List<@Nullable Object[]> rows);
+
+  /** The databases as a text for {@link Engine#load}, without temporary tables. */
+  String dump();
+
+  @Override
+  void close();
+}

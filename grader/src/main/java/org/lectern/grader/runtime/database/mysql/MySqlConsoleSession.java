@@ -1,0 +1,223 @@
+package org.lectern.grader.runtime.database.mysql;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.lectern.grader.runtime.database.ConsoleSession;
+import org.lectern.grader.runtime.database.SqlSession;
+import org.lectern.grader.runtime.database.StatementResult;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
+import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment.Warning;
+import org.lectern.grader.runtime.database.mysql.function.SystemVariables;
+import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
+import org.lectern.grader.runtime.database.syntax.Command;
+import org.lectern.grader.runtime.database.syntax.Query;
+import org.lectern.grader.runtime.database.syntax.Statement;
+import org.lectern.grader.runtime.database.value.DateTime;
+import org.lectern.grader.runtime.database.value.Type;
+import org.lectern.grader.runtime.database.value.Values;
+
+/** A console's session, saved as the SQL that rebuilds it. */
+final class MySqlConsoleSession implements ConsoleSession {
+  private static final String FIRST_DATABASE = "playground";
+  private static final Gson JSON = new GsonBuilder().disableHtmlEscaping().create();
+
+  /**
+   * The names in these three records and in {@link Warning} are stored as JSON, and must stay.
+   *
+   * @param dump the databases, when there was last no transaction or lock
+   * @param accounts each statement on users and privileges so far, after a USE of its database
+   * @param settings statements that restore the rest of that session
+   * @param log the statements since then
+   */
+  private record Saved(
+      String dump, List<String> accounts, List<String> settings, List<Logged> log, Last last) {}
+
+  /** A statement with its moment, in microseconds since 1970, on which NOW() and RAND() depend. */
+  private record Logged(String statement, long micros) {}
+
+  /** What the next statement can ask about the last one. */
+  private record Last(long rowCount, long foundRows, List<Warning> warnings) {}
+
+  private final MySqlSession session = MySqlSession.inMemory(FIRST_DATABASE);
+  private final SessionEnvironment environment = session.environment();
+  private Saved saved;
+  private boolean changed;
+  private int statements;
+
+  MySqlConsoleSession(String state) {
+    saved = state.isEmpty() ? snapshot(new ArrayList<>()) : JSON.fromJson(state, Saved.class);
+    session.run("DROP DATABASE " + FIRST_DATABASE);
+    MySqlDump.load(session, saved.dump);
+    saved.accounts.forEach(script -> replay(script, session::restore));
+    saved.settings.forEach(script -> replay(script, session::restore));
+    for (Logged logged : saved.log) {
+      setClock(logged.micros);
+      replay(logged.statement, session::execute);
+    }
+    environment.setRowCount(saved.last.rowCount);
+    environment.setFoundRows(saved.last.foundRows);
+    environment.clearWarnings();
+    saved.last.warnings.forEach(environment::record);
+  }
+
+  @Override
+  public SqlSession session() {
+    return session;
+  }
+
+  @Override
+  public StatementResult execute(Statement statement) {
+    long micros = ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now()) + statements++;
+    setClock(micros);
+    try {
+      StatementResult result = session.execute(statement);
+      // No dump holds accounts.
+      if (statement instanceof Command.CreateUser
+          || statement instanceof Command.AlterUser
+          || statement instanceof Command.DropUser
+          || statement instanceof Command.Grant) {
+        saved.accounts.add(use() + statement.span().text());
+      }
+      log(statement, micros);
+      return result;
+    } catch (SqlError error) {
+      // A statement that fails can still commit, or use up an id.
+      if (error.kind() == SqlError.Kind.INVALID) {
+        log(statement, micros);
+      }
+      throw error;
+    }
+  }
+
+  @Override
+  public boolean onlyReads(Statement statement) {
+    String text = statement.span().text();
+    return statement instanceof Command.Show
+        || statement instanceof Command.ShowGrants
+        || statement instanceof Command.Explain
+        || (statement instanceof Query
+            && !text.matches("(?is).*(:=|\\bINTO\\b|LAST_INSERT_ID\\s*\\([^)]).*"));
+  }
+
+  @Override
+  public boolean holdsTransactionOrLock() {
+    return session.inTransaction() || session.holdsLocks();
+  }
+
+  @Override
+  public void inOwnConnection(Runnable work) {
+    List<String> own = settings();
+    session.reconnect();
+    work.run();
+    session.reconnect();
+    own.add(use());
+    own.forEach(script -> replay(script, session::restore));
+  }
+
+  /** A dump cannot hold a transaction or a lock, so while there is one the log is kept. */
+  @Override
+  public String save() {
+    saved =
+        changed && !holdsTransactionOrLock()
+            ? snapshot(saved.accounts)
+            : new Saved(saved.dump, saved.accounts, saved.settings, saved.log, last());
+    return JSON.toJson(saved);
+  }
+
+  @Override
+  public int statementsToReplay() {
+    return saved.log.size();
+  }
+
+  @Override
+  public String export() {
+    return MySqlDump.portable(session);
+  }
+
+  private void setClock(long micros) {
+    DateTime now = DateTime.ofEpochMicros(micros);
+    environment.setNow(now == null ? SessionEnvironment.NOW : now);
+    environment.seedRandom(micros * 2_654_435_761L >>> 20);
+  }
+
+  private void log(Statement statement, long micros) {
+    if (!onlyReads(statement)) {
+      changed = true;
+      saved.log.add(new Logged(statement.span().text(), micros));
+    }
+  }
+
+  private Saved snapshot(List<String> accounts) {
+    return new Saved(MySqlDump.of(session), accounts, settings(), new ArrayList<>(), last());
+  }
+
+  private Last last() {
+    return new Last(environment.rowCount(), environment.foundRows(), environment.warnings());
+  }
+
+  private List<String> settings() {
+    List<String> scripts = new ArrayList<>();
+    for (TableDefinition table : session.catalog().tables()) {
+      if (table.temporary()) {
+        scripts.add(MySqlDump.of(session, table));
+      }
+    }
+    scripts.add(use() + "DO LAST_INSERT_ID(" + environment.lastInsertId() + ")");
+    environment
+        .variables()
+        .forEach(
+            (name, value) ->
+                scripts.add(
+                    "SET @"
+                        + Values.identifier(name)
+                        + " = "
+                        + MySqlDump.literal(value.value(), value.type())));
+    session
+        .prepared()
+        .forEach(
+            (name, statement) ->
+                scripts.add(
+                    "PREPARE "
+                        + Values.identifier(name)
+                        + " FROM "
+                        + Values.literal(statement.span().text(), Type.TEXT)));
+    Map<String, String> defaults = new SystemVariables().all();
+    environment
+        .system()
+        .all()
+        .forEach(
+            (name, value) -> {
+              if (!value.equals(defaults.get(name))) {
+                scripts.add("SET " + name + " = " + Values.literal(value, Type.TEXT));
+              }
+            });
+    return scripts;
+  }
+
+  /** Loading a dump changes the current database, so the script must also restore having none. */
+  private String use() {
+    String database = session.database();
+    return database == null
+        ? "CREATE DATABASE `$none`; USE `$none`; DROP DATABASE `$none`; "
+        : "USE " + Values.identifier(database) + "; ";
+  }
+
+  private static void replay(String script, Consumer<Statement> run) {
+    for (Statement statement : MySqlParser.script(script)) {
+      try {
+        run.accept(statement);
+      } catch (SqlError failed) {
+        // It failed the first time too.
+        continue;
+      }
+    }
+  }
+}
