@@ -1,5 +1,5 @@
 <%@ tag description="So many solved, of so many" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
-<%@ attribute name="count" type="org.lectern.web.store.Progress.Count" required="true" %>
+<%@ attribute name="count" type="org.lectern.web.store.work.Progress.Count" required="true" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <c:if test="${count.total > 0}">
   <span class="progress">

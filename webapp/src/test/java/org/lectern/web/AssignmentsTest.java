@@ -11,7 +11,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lectern.web.store.Role;
+import org.lectern.web.store.people.Role;
 
 class AssignmentsTest {
   private final TaughtClass taught = new TaughtClass();

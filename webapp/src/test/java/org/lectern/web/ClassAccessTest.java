@@ -8,7 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.lectern.web.store.Role;
+import org.lectern.web.store.people.Role;
 import org.lectern.web.teach.ClassRoutes;
 import org.lectern.web.teach.route.ClassRoute;
 

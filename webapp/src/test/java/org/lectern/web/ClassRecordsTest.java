@@ -10,7 +10,8 @@ import java.util.Locale;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.lectern.web.http.Secret;
-import org.lectern.web.store.Role;
+import org.lectern.web.store.people.Role;
+import org.lectern.web.http.Secret;
 
 /** Who becomes the learner of a roster's row, or of the work that a deleted account left. */
 class ClassRecordsTest {

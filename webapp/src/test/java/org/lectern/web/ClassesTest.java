@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.lectern.web.store.Role;
+import org.lectern.web.store.people.Role;
 
 /** The ways into a class, and out of it. */
 class ClassesTest {

@@ -8,16 +8,17 @@ import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.lectern.web.http.Secret;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.HeldAnswers;
-import org.lectern.web.store.Item;
-import org.lectern.web.store.Role;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.people.Role;
+import org.lectern.web.http.Secret;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.HeldAnswers;
+import org.lectern.web.store.work.Item;
 
 /** What an account's page can do when its browser is no longer logged in to that account. */
 class EndedSessionTest {
   private final Store store = SharedSite.SITE.store();
-  private final HeldAnswers held = new HeldAnswers(store);
+  private final HeldAnswers held = store.heldAnswers();
   private final Guest laptop = new Guest(SharedSite.ADDRESS);
   private final String email = Secret.create().toLowerCase(Locale.ROOT) + "@example.edu";
   private long account;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.lectern.web.store.Role;
+import org.lectern.web.store.people.Role;
 
 class ExercisesTest {
   private final Guest guest = new Guest(SharedSite.ADDRESS);

@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lectern.grader.verdict.Output;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.Item;
-import org.lectern.web.store.Role;
+import org.lectern.web.store.people.Role;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.Item;
 
 class GuardsTest {
   private final Guest guest = new Guest(SharedSite.ADDRESS);

@@ -9,15 +9,16 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.lectern.web.account.ApiTokens;
 import org.lectern.web.http.Secret;
-import org.lectern.web.store.Role;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.RosterEntry;
+import org.lectern.web.store.people.Role;
+import org.lectern.web.http.Secret;
 
 /** Invitations and reset links, and who may have one. */
 class LinksTest {
   private final Store store = SharedSite.SITE.store();
-  private final ClassStore teaching = ClassStore.in(store);
+  private final ClassStore teaching = store.teaching();
   private final SignedIn instructor = SignedIn.as(Role.INSTRUCTOR);
   private final long room =
       teaching.classes().add("Databases", ZoneOffset.UTC, instructor.id()).id();
@@ -61,7 +62,7 @@ class LinksTest {
   @Test
   void aResetLinkWorksOnceAndShutsOutEveryOtherBrowserAndToken() {
     SignedIn learner = SignedIn.as(Role.LEARNER);
-    String token = new ApiTokens(store).create(learner.id(), "laptop");
+    String token = store.tokens().create(learner.id(), "laptop");
     teaching.members().join(room, learner.id());
     String replaced = path(reset(instructor, learner.id()));
     String link = path(reset(instructor, learner.id()));
@@ -71,7 +72,7 @@ class LinksTest {
 
     assertThat(AccountsTest.nameIn(holder)).isEqualTo(learner.account().name());
     assertThat(AccountsTest.nameIn(learner.browser())).isEmpty();
-    assertThat(new ApiTokens(store).holder(token)).isEmpty();
+    assertThat(store.tokens().holder(token)).isEmpty();
     assertThat(holder.get(link).status()).isEqualTo(410);
   }
 

@@ -11,9 +11,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.Item;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.Item;
 
 class QuestionsTest {
   private final Guest guest = new Guest(SharedSite.ADDRESS);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.lectern.web.store.Role;
+import org.lectern.web.store.people.Role;
 
 /** A form makes its thing once, however often it arrives. */
 class RepeatedFormsTest {

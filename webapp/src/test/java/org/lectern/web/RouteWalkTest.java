@@ -25,18 +25,17 @@ import java.util.stream.Stream;
 import javax.management.MBeanServer;
 import javax.management.ObjectName;
 import org.junit.jupiter.api.Test;
-import org.lectern.web.account.ApiTokens;
-import org.lectern.web.store.Item;
-import org.lectern.web.store.Role;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.AssignedTask;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.Classroom;
 import org.lectern.web.store.classes.RosterEntry;
+import org.lectern.web.store.people.Role;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Points;
 import org.lectern.web.store.scoring.ScoreOverride;
+import org.lectern.web.store.work.Item;
 import org.lectern.web.teach.ClassRoutes;
 import org.lectern.web.teach.route.ClassRoute;
 
@@ -55,7 +54,7 @@ class RouteWalkTest {
   private static final List<String> EMBARGOED = List.of("height > 100", "SECRET", PRIVATE);
 
   private final Store store = SharedSite.SITE.store();
-  private final ClassStore teaching = ClassStore.in(store);
+  private final ClassStore teaching = store.teaching();
   private final Map<String, String> ids = new HashMap<>();
 
   /** {@code statuses} has one for each visitor. */
@@ -176,7 +175,7 @@ class RouteWalkTest {
 
   private Walker walker(String who, SignedIn person, String... theirs) {
     return new Walker(
-        who, person.browser(), new ApiTokens(store).create(person.id(), "Walk"), List.of(theirs));
+        who, person.browser(), store.tokens().create(person.id(), "Walk"), List.of(theirs));
   }
 
   /** Gives the class and the learner one of everything that has an id. */
@@ -190,7 +189,7 @@ class RouteWalkTest {
     teaching.assignments().mark(assignment, learner.id(), item, new ScoreOverride(null, COMMENT));
     Guest browser = learner.browser();
     browser.post("playground", "action", "run", "code", "CREATE TABLE " + CONSOLE + " (id INT)");
-    new ApiTokens(store).create(learner.id(), TOKEN);
+    store.tokens().create(learner.id(), TOKEN);
 
     ids.put("classes", "" + room.id());
     ids.put("assignments", "" + assignment.id());

@@ -11,7 +11,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.lectern.web.store.Role;
+import org.lectern.web.store.people.Role;
 
 /**
  * A new class on the shared site, made through its pages. Close it: its assignments bind everyone

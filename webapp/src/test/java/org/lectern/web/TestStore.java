@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.lectern.web.cluster.PrivatePostgres;
 import org.lectern.web.store.Store;
-import org.lectern.web.store.StoreLocation;
+import org.lectern.web.store.database.StoreLocation;
 
 /**
  * Where a test keeps its store: on Derby, and in the cluster profile's second run on PostgreSQL.

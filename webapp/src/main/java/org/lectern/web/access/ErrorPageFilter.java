@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.lectern.web.grading.BusyException;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.RemoteClient;
-import org.lectern.web.store.StoreOutage;
+import org.lectern.web.store.database.StoreOutage;
 import org.lectern.web.store.scoring.AnswerRefusedException;
 
 /** Turns whatever a servlet throws into a page that a learner can read. */

@@ -16,8 +16,8 @@ import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.SolutionCopies;
 import org.lectern.web.http.HttpException;
-import org.lectern.web.store.Item;
 import org.lectern.web.store.classes.AssignmentRules;
+import org.lectern.web.store.work.Item;
 
 /**
  * The one way from a request to an exercise. A private one is only for instructors, and for

@@ -6,7 +6,7 @@ import java.security.MessageDigest;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lectern.web.store.Learners;
+import org.lectern.web.store.people.Learners;
 
 /**
  * What a page sends with a POST: the token of its cookie. A script on an account's page adds the

@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.RemoteClient;
 import org.lectern.web.http.Secret;
-import org.lectern.web.store.Account;
-import org.lectern.web.store.Learners;
-import org.lectern.web.store.Role;
+import org.lectern.web.store.people.Account;
+import org.lectern.web.store.people.Learners;
+import org.lectern.web.store.people.Role;
+import org.lectern.web.http.Secret;
 
 /** Whoever sent a request. Reading stores nothing: a visitor becomes a learner by posting. */
 public final class Visitor {

@@ -13,10 +13,10 @@ import org.lectern.web.http.HttpException;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.http.RemoteClient;
-import org.lectern.web.store.Account;
-import org.lectern.web.store.Accounts;
-import org.lectern.web.store.Role;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.people.Account;
+import org.lectern.web.store.people.ApiTokens;
+import org.lectern.web.store.people.Role;
 
 /** {@code /account}: the visitor's name, password, tokens and data. A guest has only the last. */
 public final class AccountServlet extends FormServlet {
@@ -43,7 +43,7 @@ public final class AccountServlet extends FormServlet {
   AccountServlet(Store store) {
     this.store = store;
     entrance = new SignInSteps(store);
-    tokens = new ApiTokens(store);
+    tokens = store.tokens();
   }
 
   @Override
@@ -90,7 +90,7 @@ public final class AccountServlet extends FormServlet {
       throws FormException {
     entrance.confirm(account, "current", request);
     String hash = Passwords.hashNew(PostedForm.of(request).required("password"), account.email());
-    store.jdbi().useTransaction(handle -> Accounts.setPassword(handle, account.id(), hash));
+    store.accounts().setPassword(account.id(), hash);
     Visitor.of(request).logIn(account, request, response);
   }
 
@@ -121,7 +121,16 @@ public final class AccountServlet extends FormServlet {
       // Or a page left open by an account whose session has ended would seem to have deleted it.
       visitor.require(Role.LEARNER);
     }
-    visitor.learner().ifPresent(new LearnerData(store)::delete);
+    visitor.learner().ifPresent(learner -> deleteData(store, learner));
     visitor.logOut(request, response);
+  }
+
+  static void deleteData(Store store, long learner) {
+    if (!store.learnerData().delete(learner)) {
+      throw new HttpException(
+          409,
+          "A class would be left without an instructor",
+          "This account is the only instructor of a class. Delete that class first.");
+    }
   }
 }

@@ -2,8 +2,7 @@ package org.lectern.web.account;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
+import com.google.gson.JsonElement;
 import com.google.gson.stream.JsonWriter;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
@@ -15,6 +14,7 @@ import java.sql.SQLException;
 import java.sql.Types;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.Map;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.learn.result.AnswerJson;
@@ -45,55 +45,18 @@ final class ExportServlet extends HttpServlet {
     response.setHeader("Content-Disposition", "attachment; filename=\"lectern-data.json\"");
     JsonWriter json = new JsonWriter(response.getWriter());
     json.setIndent("  ");
-    json.beginObject().name("learner");
-    GSON.toJson(
-        rows("SELECT created_at, active_at, last_lesson FROM learners WHERE id = ?", learner)
-            .get(0),
-        json);
-    for (PersonalDataTable holding : PersonalDataTable.ALL) {
-      if (holding.export() != null) {
-        GSON.toJson(
-            rows(holding.export() + " WHERE learner_id = ?", learner), json.name(holding.table()));
-      }
+    json.beginObject();
+    for (Map.Entry<String, JsonElement> table : store.learnerData().export(learner).entrySet()) {
+      GSON.toJson(table.getValue(), json.name(table.getKey()));
     }
-    GSON.toJson(
-        rows(
-            "SELECT id AS answer, assignment_id FROM answers WHERE learner_id = ? AND assignment_id IS NOT NULL",
-            learner),
-        json.name("answers_for_assignments"));
     // One at a time, as there may be thousands.
     json.name("answers").beginArray();
-    for (long id : new LearnerData(store).answers(learner)) {
+    for (long id : store.learnerData().answers(learner)) {
       store
           .answers()
           .find(id)
           .ifPresent(answer -> GSON.toJson(AnswerJson.of(answer, feedbacks), json));
     }
     json.endArray().endObject().flush();
-  }
-
-  private JsonArray rows(String query, long learner) {
-    JsonArray rows = new JsonArray();
-    store
-        .jdbi()
-        .useHandle(
-            handle ->
-                handle.select(query, learner).map((row, context) -> row(row)).forEach(rows::add));
-    return rows;
-  }
-
-  private static JsonObject row(ResultSet row) throws SQLException {
-    JsonObject json = new JsonObject();
-    ResultSetMetaData columns = row.getMetaData();
-    for (int i = 1; i <= columns.getColumnCount(); i++) {
-      String name = columns.getColumnLabel(i).toLowerCase(Locale.ROOT);
-      Object value = columns.getColumnType(i) == Types.CLOB ? row.getString(i) : row.getObject(i);
-      if (name.endsWith("_at") && value instanceof Long millis) {
-        json.addProperty(name, Instant.ofEpochMilli(millis).toString());
-      } else if (!name.equals("learner_id")) {
-        json.add(name, GSON.toJsonTree(value));
-      }
-    }
-    return json;
   }
 }

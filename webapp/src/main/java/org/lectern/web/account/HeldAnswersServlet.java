@@ -14,11 +14,11 @@ import org.lectern.web.access.Visitor;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.http.RemoteClient;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.HeldAnswers;
-import org.lectern.web.store.Item;
-import org.lectern.web.store.Role;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.people.Role;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.HeldAnswers;
+import org.lectern.web.store.work.Item;
 
 /** {@code /held-answers}: asks what to do with the held answers that a log-in did not submit. */
 public final class HeldAnswersServlet extends FormServlet {
@@ -33,7 +33,7 @@ public final class HeldAnswersServlet extends FormServlet {
 
   public HeldAnswersServlet(Course course, Store store) {
     this.course = course;
-    held = new HeldAnswers(store);
+    held = store.heldAnswers();
   }
 
   /**

@@ -4,9 +4,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import org.jdbi.v3.core.Handle;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.HttpException;
@@ -14,15 +13,12 @@ import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.http.RemoteClient;
 import org.lectern.web.http.UrlPaths;
-import org.lectern.web.store.Account;
-import org.lectern.web.store.Accounts;
-import org.lectern.web.store.CascadingDeletes;
-import org.lectern.web.store.Learners;
-import org.lectern.web.store.Role;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.ClassRecords;
-import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.Member;
+import org.lectern.web.store.people.Account;
+import org.lectern.web.store.people.OneTimeLinks;
+import org.lectern.web.store.people.Role;
 
 /** {@code /link/<secret>}. Opening a link spends nothing, since mail scanners open them too. */
 public final class LinkServlet extends FormServlet {
@@ -44,7 +40,7 @@ public final class LinkServlet extends FormServlet {
   LinkServlet(Store store, ResetRule rule) {
     this.store = store;
     this.rule = rule;
-    links = new OneTimeLinks(store);
+    links = store.links();
     entrance = new SignInSteps(store);
   }
 
@@ -59,7 +55,7 @@ public final class LinkServlet extends FormServlet {
               entrance.typed(request),
               held.member(),
               held.room().name(),
-              ClassStore.in(store).members().instructorNames(held.room().id())));
+              store.teaching().members().instructorNames(held.room().id())));
     }
     return new JspView(
         link.learner() == null ? "account/invitation" : "account/new-password",
@@ -90,9 +86,9 @@ public final class LinkServlet extends FormServlet {
       throws FormException {
     PostedForm form = PostedForm.of(request);
     ClassRecords.Held held = record(link).orElseThrow(LinkServlet::gone);
-    BiConsumer<Handle, Account> give =
-        (handle, account) -> {
-          if (!rule.records().give(handle, held.member().id(), account.id())) {
+    Consumer<Account> give =
+        account -> {
+          if (!rule.records().give(held.member().id(), account.id())) {
             throw new HttpException(
                 409,
                 "This link is for someone else",
@@ -102,7 +98,7 @@ public final class LinkServlet extends FormServlet {
     Account account;
     if (form.optional("as-visitor").isPresent()) {
       Account visitor = Visitor.of(request).require(Role.LEARNER);
-      account = use(link, handle -> visitor, give);
+      account = use(link, () -> visitor, give);
     } else {
       account = use(link, held.member().name(), request, give);
     }
@@ -113,14 +109,9 @@ public final class LinkServlet extends FormServlet {
   private Account setPassword(OneTimeLinks.Link link, Account holder, HttpServletRequest request)
       throws FormException {
     String hash = Passwords.hashNew(PostedForm.of(request).required("password"), holder.email());
-    store
-        .jdbi()
-        .useTransaction(
-            handle -> {
-              Learners.touch(handle, holder.id(), store.clock().millis());
-              spend(handle, link);
-              Accounts.setPassword(handle, holder.id(), hash);
-            });
+    if (!links.setPassword(link, holder.id(), hash)) {
+      throw gone();
+    }
     new LogInThrottle(store).forgive(holder.email(), RemoteClient.address(request));
     return holder;
   }
@@ -132,26 +123,22 @@ public final class LinkServlet extends FormServlet {
         link,
         SignInSteps.name(PostedForm.of(request), "name"),
         request,
-        (handle, account) -> {
+        account -> {
           if (!account.role().includes(role)) {
-            Accounts.setRole(handle, account.id(), role);
+            store.accounts().setRole(account.id(), role);
           }
         });
   }
 
   /** Spends the link on the account that the form names, which is made if there is none. */
   private Account use(
-      OneTimeLinks.Link link,
-      String name,
-      HttpServletRequest request,
-      BiConsumer<Handle, Account> grant)
+      OneTimeLinks.Link link, String name, HttpServletRequest request, Consumer<Account> grant)
       throws FormException {
     PostedForm form = PostedForm.of(request);
     String email = SignInSteps.email(form);
     if (store.accounts().byEmail(email).isEmpty()) {
       String hash = Passwords.hashNew(form.required("password"), email);
-      return use(
-          link, handle -> store.accounts().add(handle, email, name, Role.LEARNER, hash), grant);
+      return use(link, () -> store.accounts().add(email, name, Role.LEARNER, hash), grant);
     }
     Account account =
         entrance
@@ -162,19 +149,19 @@ public final class LinkServlet extends FormServlet {
                         403,
                         "password",
                         "This address has an account already. Give its password. If the account is not yours, give another address."));
-    return use(link, handle -> account, grant);
+    return use(link, () -> account, grant);
   }
 
-  private Account use(
-      OneTimeLinks.Link link, Function<Handle, Account> whose, BiConsumer<Handle, Account> grant) {
-    return CascadingDeletes.inTransaction(
-        store.jdbi(),
-        handle -> {
-          spend(handle, link);
-          Account account = whose.apply(handle);
-          grant.accept(handle, account);
-          return account;
-        });
+  private Account use(OneTimeLinks.Link link, Supplier<Account> whose, Consumer<Account> grant) {
+    return links
+        .use(
+            link,
+            () -> {
+              Account account = whose.get();
+              grant.accept(account);
+              return account;
+            })
+        .orElseThrow(LinkServlet::gone);
   }
 
   private OneTimeLinks.Link link(HttpServletRequest request) {
@@ -208,12 +195,6 @@ public final class LinkServlet extends FormServlet {
 
   private Optional<Account> account(@Nullable Long learner) {
     return Optional.ofNullable(learner).flatMap(store.accounts()::find);
-  }
-
-  private static void spend(Handle handle, OneTimeLinks.Link link) {
-    if (!OneTimeLinks.spend(handle, link)) {
-      throw gone();
-    }
   }
 
   private static HttpException gone() {

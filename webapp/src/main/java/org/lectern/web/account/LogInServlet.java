@@ -4,8 +4,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
-import org.lectern.web.store.Account;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.people.Account;
 
 /** {@code /log-in}. */
 final class LogInServlet extends FormServlet {

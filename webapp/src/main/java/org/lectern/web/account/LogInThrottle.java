@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lectern.web.http.Secret;
-import org.lectern.web.store.PasswordTries;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.people.PasswordTries;
+import org.lectern.web.http.Secret;
 
 /** Limits tries at passwords. A try is counted before it is checked, so a burst gains nothing. */
 final class LogInThrottle {
@@ -26,7 +27,7 @@ final class LogInThrottle {
   private record Quota(String subject, int allowed) {}
 
   LogInThrottle(Store store) {
-    tries = new PasswordTries(store);
+    tries = store.passwordTries();
   }
 
   /**

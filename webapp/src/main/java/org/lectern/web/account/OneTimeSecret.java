@@ -7,10 +7,10 @@ import java.io.IOException;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
-import org.lectern.web.store.Account;
-import org.lectern.web.store.SentForms;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.Member;
+import org.lectern.web.store.people.Account;
+import org.lectern.web.store.people.OneTimeLinks;
 
 /**
  * A secret that is shown once, to be copied.
@@ -40,7 +40,7 @@ public record OneTimeSecret(String title, String secret, String advice, String b
    * Refuses a form that has made its secret already, as when the page that shows it is reloaded.
    */
   static void refuseRepeat(Store store, HttpServletRequest request) {
-    if (!new SentForms(store).isFirst(PostedForm.hash(request))) {
+    if (!store.sentForms().isFirst(PostedForm.hash(request))) {
       throw new HttpException(
           409,
           "Already made",

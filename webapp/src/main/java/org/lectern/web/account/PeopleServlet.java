@@ -15,11 +15,11 @@ import org.lectern.web.http.HttpException;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.http.RemoteClient;
-import org.lectern.web.store.Account;
-import org.lectern.web.store.Accounts;
 import org.lectern.web.store.Identity;
-import org.lectern.web.store.Role;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.people.Account;
+import org.lectern.web.store.people.OneTimeLinks;
+import org.lectern.web.store.people.Role;
 
 /** {@code /people}: where an owner invites instructors, and helps whoever is locked out. */
 public final class PeopleServlet extends FormServlet {
@@ -47,7 +47,7 @@ public final class PeopleServlet extends FormServlet {
 
   PeopleServlet(Store store) {
     this.store = store;
-    links = new OneTimeLinks(store);
+    links = store.links();
   }
 
   @Override
@@ -89,7 +89,7 @@ public final class PeopleServlet extends FormServlet {
       case "delete" -> {
         Account account = other(owner, form);
         new SignInSteps(store).confirm(owner, "confirm", request);
-        new LearnerData(store).delete(account.id());
+        AccountServlet.deleteData(store, account.id());
       }
       default -> throw unknownAction(action);
     }
@@ -112,7 +112,7 @@ public final class PeopleServlet extends FormServlet {
               + now
               + ". Find it again to change that.");
     }
-    store.jdbi().useHandle(handle -> Accounts.setRole(handle, account.id(), role));
+    store.accounts().setRole(account.id(), role);
   }
 
   /** No owner can demote or delete themselves, so the site keeps one. */

@@ -11,11 +11,12 @@ import org.lectern.web.access.Visitor;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.http.RemoteClient;
-import org.lectern.web.store.Account;
-import org.lectern.web.store.Role;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.ClassRecords;
 import org.lectern.web.store.classes.Member;
+import org.lectern.web.store.people.Account;
+import org.lectern.web.store.people.OneTimeLinks;
+import org.lectern.web.store.people.Role;
 
 /** {@code POST /reset-link}: a link to one learner's account, or to their place in a class. */
 final class ResetLinkServlet extends HttpServlet {
@@ -34,11 +35,11 @@ final class ResetLinkServlet extends HttpServlet {
     String id = PostedForm.of(request).required("learner");
     String site = RemoteClient.site(request);
     String back = SignInSteps.next(request);
-    OneTimeLinks links = new OneTimeLinks(store);
+    OneTimeLinks links = store.links();
     Optional<Member> record =
         number(id).flatMap(found -> rule.record(issuer, found)).map(ClassRecords.Held::member);
     if (record.isPresent()) {
-      String path = links.forRecords(List.of(record.get()), issuer).get(0);
+      String path = links.forRecords(List.of(record.get().id()), issuer).get(0);
       OneTimeSecret.rosterLink(record.get(), site + path, back).render(request, response);
       return;
     }

@@ -1,9 +1,9 @@
 package org.lectern.web.account;
 
 import java.util.Optional;
-import org.lectern.web.store.Account;
 import org.lectern.web.store.classes.ClassRecords;
 import org.lectern.web.store.classes.Classes;
+import org.lectern.web.store.people.Account;
 
 /** Who may have a link that is meant for another, and so could take their place. */
 record ResetRule(Classes classes, ClassRecords records) {

@@ -8,10 +8,10 @@ import java.util.regex.Pattern;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.http.RemoteClient;
-import org.lectern.web.store.Account;
-import org.lectern.web.store.HeldAnswers;
 import org.lectern.web.store.Identity;
+import org.lectern.web.store.LearnerData;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.people.Account;
 
 /** The steps that signing up, logging in and using a link share. */
 final class SignInSteps {
@@ -25,7 +25,7 @@ final class SignInSteps {
   SignInSteps(Store store) {
     this.store = store;
     throttle = new LogInThrottle(store);
-    data = new LearnerData(store);
+    data = store.learnerData();
   }
 
   /** What to show in the form: what was typed, if anything was. */
@@ -76,7 +76,7 @@ final class SignInSteps {
         .passwordHash(account.id())
         .ifPresent(hash -> throttle.remember(hash, RemoteClient.address(request)));
     Visitor visitor = Visitor.of(request);
-    String next = HeldAnswersServlet.atLogIn(new HeldAnswers(store), account.id(), visitor, path);
+    String next = HeldAnswersServlet.atLogIn(store.heldAnswers(), account.id(), visitor, path);
     visitor.logIn(account, request, response);
     RemoteClient.redirect(next, request, response);
   }

@@ -3,14 +3,12 @@ package org.lectern.web.account;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Optional;
-import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.http.RemoteClient;
-import org.lectern.web.store.Account;
-import org.lectern.web.store.Accounts;
-import org.lectern.web.store.Role;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.people.Account;
+import org.lectern.web.store.people.Accounts;
 
 /** {@code /sign-up}: makes a learner's account, into which the guest's progress moves. */
 final class SignUpServlet extends FormServlet {
@@ -55,16 +53,11 @@ final class SignUpServlet extends FormServlet {
     String password = PostedForm.of(request).required("password");
     Passwords.check(password, email);
     throttle.admitSignUp(place);
-    try {
-      return Optional.of(
-          accounts.add(email, name, Role.LEARNER, Passwords.hashNew(password, email)));
-    } catch (UnableToExecuteStatementException e) {
+    Optional<Account> added = accounts.signUp(email, name, Passwords.hashNew(password, email));
+    if (added.isEmpty()) {
       throttle.signUpFailed(place);
-      if (accounts.byEmail(email).isEmpty()) {
-        throw e;
-      }
-      return Optional.empty();
     }
+    return added;
   }
 
   private static FormException taken() {

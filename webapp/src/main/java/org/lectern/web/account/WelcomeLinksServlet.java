@@ -1,5 +1,6 @@
 package org.lectern.web.account;
 
+
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -14,11 +15,11 @@ import org.lectern.web.access.Visitor;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.http.RemoteClient;
-import org.lectern.web.store.Account;
-import org.lectern.web.store.Role;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.ClassRecords;
 import org.lectern.web.store.classes.Member;
+import org.lectern.web.store.people.Account;
+import org.lectern.web.store.people.Role;
 
 /**
  * {@code POST /welcome-links}: CSV for a mail merge, with a link for each of the instructor's
@@ -49,7 +50,8 @@ final class WelcomeLinksServlet extends HttpServlet {
     if (holders.isEmpty()) {
       throw HttpException.notFound("None of your learners is waiting for a link.");
     }
-    List<String> paths = new OneTimeLinks(store).forRecords(holders, issuer);
+    List<String> paths =
+        store.links().forRecords(holders.stream().map(Member::id).toList(), issuer);
     List<List<String>> rows = new ArrayList<>(List.of(List.of("Name", "Email", "Link")));
     for (int i = 0; i < holders.size(); i++) {
       rows.add(

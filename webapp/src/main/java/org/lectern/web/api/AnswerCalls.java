@@ -11,9 +11,9 @@ import org.lectern.web.http.HttpException;
 import org.lectern.web.learn.result.AnswerJson;
 import org.lectern.web.learn.result.Submissions;
 import org.lectern.web.learn.result.VerdictViews;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.Answers;
-import org.lectern.web.store.Item;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.Answers;
+import org.lectern.web.store.work.Item;
 
 /** Answers go the way that the pages' do, so the same limits and assignment rules hold. */
 record AnswerCalls(

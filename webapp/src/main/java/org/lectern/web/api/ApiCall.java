@@ -8,7 +8,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import org.lectern.grader.text.TextFile;
 import org.lectern.web.http.HttpException;
-import org.lectern.web.store.Account;
+import org.lectern.web.store.people.Account;
 
 /**
  * A request whose token is good.

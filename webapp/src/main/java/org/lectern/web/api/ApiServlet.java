@@ -25,9 +25,9 @@ import org.lectern.web.account.ApiTokens;
 import org.lectern.web.grading.GradingService;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.learn.result.VerdictViews;
-import org.lectern.web.store.Account;
 import org.lectern.web.store.Store;
-import org.lectern.web.store.classes.ClassStore;
+import org.lectern.web.store.people.Account;
+import org.lectern.web.store.people.ApiTokens;
 
 /** {@code /api/*}: finds the operation and the caller, and writes the reply or the refusal. */
 public final class ApiServlet extends HttpServlet {
@@ -45,9 +45,9 @@ public final class ApiServlet extends HttpServlet {
       Store store,
       GradingService grading,
       VerdictViews feedbacks) {
-    tokens = new ApiTokens(store);
+    tokens = store.tokens();
     AnswerCalls answers = new AnswerCalls(course, gate, store.answers(), grading, feedbacks);
-    GradeCalls grades = new GradeCalls(ClassStore.in(store), store.clock());
+    GradeCalls grades = new GradeCalls(store.teaching(), store.clock());
     operations =
         List.of(
             new ApiOperation("GET", "/v1/me", grades::me),

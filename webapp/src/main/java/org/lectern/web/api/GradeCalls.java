@@ -8,8 +8,6 @@ import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.lectern.web.http.HttpException;
-import org.lectern.web.store.Account;
-import org.lectern.web.store.Item;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.AssignmentResult;
 import org.lectern.web.store.classes.ClassStore;
@@ -17,8 +15,10 @@ import org.lectern.web.store.classes.Classes;
 import org.lectern.web.store.classes.Classroom;
 import org.lectern.web.store.classes.Gradebook;
 import org.lectern.web.store.classes.Member;
+import org.lectern.web.store.people.Account;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Score;
+import org.lectern.web.store.work.Item;
 
 /** The caller's classes, and the grades in them that are theirs to see. */
 record GradeCalls(ClassStore teaching, Clock clock) {

@@ -3,9 +3,9 @@ package org.lectern.web.grading;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.Answers;
-import org.lectern.web.store.Item;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.Answers;
+import org.lectern.web.store.work.Item;
 
 /** The waiting answers in the store, as far as they are this node's to grade. */
 interface Backlog {

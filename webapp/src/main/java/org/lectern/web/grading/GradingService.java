@@ -22,13 +22,13 @@ import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.grading.broker.AnswerTicket;
 import org.lectern.web.grading.broker.NoReplyException;
 import org.lectern.web.grading.broker.RemoteWorkers;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.AnswerLeases;
-import org.lectern.web.store.Answers;
-import org.lectern.web.store.Fingerprint;
-import org.lectern.web.store.Item;
 import org.lectern.web.store.Store;
-import org.lectern.web.store.StoreOutage;
+import org.lectern.web.store.database.StoreOutage;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.AnswerLeases;
+import org.lectern.web.store.work.Answers;
+import org.lectern.web.store.work.Fingerprint;
+import org.lectern.web.store.work.Item;
 
 /**
  * Stores answers and has them graded. The store is the record of what is still to do: an answer
@@ -64,7 +64,7 @@ public final class GradingService implements AutoCloseable {
     this.limits = limits;
     answers = store.answers();
     clock = store.clock();
-    AnswerLeases holds = new AnswerLeases(store, clock);
+    AnswerLeases holds = store.leases(clock);
     backlog =
         store.shared()
             ? new SharedBacklog(holds, answers, item -> Fingerprint.of(workshop.course(), item))

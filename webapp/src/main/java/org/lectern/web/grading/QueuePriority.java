@@ -4,7 +4,7 @@ import java.time.Duration;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseEntry;
-import org.lectern.web.store.Item;
+import org.lectern.web.store.work.Item;
 
 /**
  * Which answers give way in a queue. A servlet gets a new site for each test, and a script a new

@@ -8,10 +8,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.AnswerLeases;
-import org.lectern.web.store.Answers;
-import org.lectern.web.store.Item;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.AnswerLeases;
+import org.lectern.web.store.work.Answers;
+import org.lectern.web.store.work.Item;
 
 /**
  * The backlog of a node among several. It takes up what another left, but only if both have the

@@ -47,10 +47,9 @@ import org.lectern.web.learn.tryit.VisitServlet;
 import org.lectern.web.serve.asset.AssetServlet;
 import org.lectern.web.serve.asset.MediaServlet;
 import org.lectern.web.serve.monitor.HealthServlet;
-import org.lectern.web.store.Answers;
-import org.lectern.web.store.HeldAnswers;
-import org.lectern.web.store.Learners;
 import org.lectern.web.store.classes.ClassStore;
+import org.lectern.web.store.people.Learners;
+import org.lectern.web.store.work.Answers;
 import org.lectern.web.teach.ClassRoutes;
 import org.lectern.web.teach.assignment.TaskStatuses;
 import org.lectern.web.teach.route.ClassServlet;
@@ -85,11 +84,11 @@ final class Routes {
     Course course = site.workshop().course();
     Learners learners = site.store().learners();
     Answers answers = site.store().answers();
-    ClassStore teaching = ClassStore.in(site.store());
+    ClassStore teaching = site.store().teaching();
     ExerciseGate gate = new ExerciseGate(course, teaching.rules());
     VerdictViews feedbacks = new VerdictViews(course, gate::withheldUntil);
     Submissions submissions =
-        new Submissions(site.grading(), feedbacks, new HeldAnswers(site.store()));
+        new Submissions(site.grading(), feedbacks, site.store().heldAnswers());
     ExerciseCards exercises =
         new ExerciseCards(course, gate, site.store(), site.samples(), feedbacks);
     QuestionCards questions = new QuestionCards(course, answers, feedbacks);

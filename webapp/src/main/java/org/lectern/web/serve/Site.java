@@ -13,9 +13,8 @@ import org.lectern.web.learn.sample.SampleViews;
 import org.lectern.web.serve.monitor.MonitorServer;
 import org.lectern.web.serve.monitor.SiteMetrics;
 import org.lectern.web.serve.settings.NodeOptions;
-import org.lectern.web.store.NumberedChoices;
 import org.lectern.web.store.Store;
-import org.lectern.web.store.StoreLocation;
+import org.lectern.web.store.database.StoreLocation;
 import org.lectern.web.teach.regrade.Regrader;
 
 /**
@@ -67,7 +66,7 @@ public record Site(
     try {
       workshop.course();
       store = Store.open(location, Clock.systemUTC());
-      NumberedChoices.migrate(store, workshop.course());
+      store.upgradeResponses(workshop.course());
       grading = new GradingService(workshop, store, limits);
     } catch (RuntimeException e) {
       workshop.close();

@@ -5,12 +5,12 @@ import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.Grader;
 import org.lectern.grader.text.UserFacingException;
 import org.lectern.grader.workshop.Workshop;
-import org.lectern.web.account.OneTimeLinks;
 import org.lectern.web.serve.settings.NodeOptions;
 import org.lectern.web.serve.settings.StoreOptions;
-import org.lectern.web.store.Store;
+import org.lectern.web.store.database.StoreDatabase;
 
 /** Starts the site in a servlet container: the one that {@code serve} hands over, or its own. */
 public final class SiteListener implements ServletContextListener {
@@ -55,7 +55,9 @@ public final class SiteListener implements ServletContextListener {
             + " Answers and progress are kept in "
             + opened.store().place());
     // Only the container knows its host and port.
-    new OneTimeLinks(opened.store())
+    opened
+        .store()
+        .links()
         .setUpNotice("http://HOST" + context.getContextPath() + "/")
         .ifPresent(notice -> LOG.log(System.Logger.Level.WARNING, notice));
   }
@@ -64,7 +66,7 @@ public final class SiteListener implements ServletContextListener {
   public void contextDestroyed(ServletContextEvent event) {
     if (opened != null) {
       opened.close();
-      Store.stopEngine();
+      StoreDatabase.stopDerby();
     }
   }
 

@@ -8,7 +8,28 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import org.jdbi.v3.core.Jdbi;
+import org.lectern.grader.course.Course;
 import org.lectern.grader.text.UserFacingException;
+import org.lectern.web.store.classes.AssignmentRules;
+import org.lectern.web.store.classes.ClassStore;
+import org.lectern.web.store.database.StoreDatabase;
+import org.lectern.web.store.database.StoreLocation;
+import org.lectern.web.store.database.StoreSql;
+import org.lectern.web.store.people.Accounts;
+import org.lectern.web.store.people.ApiTokens;
+import org.lectern.web.store.people.Learners;
+import org.lectern.web.store.people.OneTimeLinks;
+import org.lectern.web.store.people.PasswordTries;
+import org.lectern.web.store.people.SentForms;
+import org.lectern.web.store.work.AnswerLeases;
+import org.lectern.web.store.work.Answers;
+import org.lectern.web.store.work.HeldAnswers;
+import org.lectern.web.store.work.HintCounts;
+import org.lectern.web.store.work.NumberedChoices;
+import org.lectern.web.store.work.RecallStrengths;
+import org.lectern.web.store.work.SavedConsoles;
+import org.lectern.web.store.work.SolutionsShown;
+import org.lectern.web.store.work.TryItSites;
 
 /** The application's database, brought up to date. */
 public final class Store implements AutoCloseable {
@@ -19,13 +40,7 @@ public final class Store implements AutoCloseable {
 
   private final StoreDatabase database;
   private final HikariDataSource pool;
-  private final Jdbi jdbi;
-  private final IdAllocator ids;
-  private final Clock clock;
-  private final Learners learners;
-  private final Accounts accounts;
-  private final Answers answers;
-  private final HintCounts hints;
+  private final StoreSql sql;
 
   private Store(StoreDatabase database, Clock clock) {
     this.database = database;
@@ -36,13 +51,7 @@ public final class Store implements AutoCloseable {
     config.setMaximumPoolSize(CONNECTIONS);
     config.setConnectionTimeout(OUTAGE_PATIENCE.toMillis());
     pool = new HikariDataSource(config);
-    ids = database.ids();
-    this.clock = clock;
-    jdbi = database.jdbi(pool);
-    learners = new Learners(jdbi, ids, clock);
-    accounts = new Accounts(jdbi, learners);
-    answers = new Answers(jdbi, ids, clock);
-    hints = new HintCounts(jdbi, clock);
+    sql = database.sql(pool, clock);
   }
 
   /** Opens or creates a store, or throws a {@link UserFacingException} that says why not. */
@@ -64,11 +73,6 @@ public final class Store implements AutoCloseable {
     return open(data, Clock.systemUTC());
   }
 
-  /** Ends Derby's own threads, which would keep an undeployed WAR in memory. */
-  public static void stopEngine() {
-    DataFolder.shutDown("");
-  }
-
   /** Where it is, for a message. */
   public String place() {
     return database.place();
@@ -87,33 +91,82 @@ public final class Store implements AutoCloseable {
     }
   }
 
-  /** For a feature's own SQL, which must be in the dialect that Derby and PostgreSQL share. */
+  /** For tests and benchmarks. The site's features use the methods below, and write no SQL. */
   public Jdbi jdbi() {
-    return jdbi;
-  }
-
-  public IdAllocator ids() {
-    return ids;
+    return sql.jdbi();
   }
 
   public Clock clock() {
-    return clock;
+    return sql.clock();
   }
 
-  public Learners learners() {
-    return learners;
-  }
-
-  public Accounts accounts() {
-    return accounts;
+  /** Finishes the migration that needs the course. See {@link NumberedChoices}. */
+  public void upgradeResponses(Course course) {
+    sql.jdbi().useHandle(handle -> NumberedChoices.migrate(handle, course));
   }
 
   public Answers answers() {
-    return answers;
+    return new Answers(sql, AssignmentRules::admit);
+  }
+
+  public HeldAnswers heldAnswers() {
+    return new HeldAnswers(sql, answers());
+  }
+
+  public AnswerLeases leases(Clock clock) {
+    return new AnswerLeases(sql, answers(), clock);
+  }
+
+  public SentForms sentForms() {
+    return new SentForms(sql);
+  }
+
+  public ClassStore teaching() {
+    return ClassStore.in(sql);
+  }
+
+  public Learners learners() {
+    return new Learners(sql);
+  }
+
+  public Accounts accounts() {
+    return new Accounts(sql);
+  }
+
+  public OneTimeLinks links() {
+    return new OneTimeLinks(sql);
+  }
+
+  public ApiTokens tokens() {
+    return new ApiTokens(sql);
+  }
+
+  public PasswordTries passwordTries() {
+    return new PasswordTries(sql);
   }
 
   public HintCounts hints() {
-    return hints;
+    return new HintCounts(sql);
+  }
+
+  public SolutionsShown solutionsShown() {
+    return new SolutionsShown(sql);
+  }
+
+  public RecallStrengths recallStrengths() {
+    return new RecallStrengths(sql);
+  }
+
+  public SavedConsoles consoles() {
+    return new SavedConsoles(sql);
+  }
+
+  public TryItSites tryItSites() {
+    return new TryItSites(sql);
+  }
+
+  public LearnerData learnerData() {
+    return new LearnerData(sql);
   }
 
   @Override

@@ -30,13 +30,13 @@ import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.learn.result.SolutionWithholding;
 import org.lectern.web.learn.result.VerdictViews;
 import org.lectern.web.serve.Site;
-import org.lectern.web.store.Item;
-import org.lectern.web.store.Role;
 import org.lectern.web.store.classes.AssignedTask;
 import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.Classroom;
+import org.lectern.web.store.people.Role;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Points;
+import org.lectern.web.store.work.Item;
 
 /** Every reply that these tests get is held to the OpenAPI description. */
 class ApiTest {
@@ -46,7 +46,7 @@ class ApiTest {
       SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
 
   private final Site site = SharedSite.SITE;
-  private final ClassStore teaching = ClassStore.in(site.store());
+  private final ClassStore teaching = site.store().teaching();
   private final SignedIn learner = SignedIn.as(Role.LEARNER);
   private final String token = tokenOf(learner);
 
@@ -119,7 +119,7 @@ class ApiTest {
     ApiServlet servlet =
         new ApiServlet(
             course,
-            new ExerciseGate(course, ClassStore.in(site.store()).rules()),
+            new ExerciseGate(course, site.store().teaching().rules()),
             site.store(),
             site.grading(),
             new VerdictViews(course, SolutionWithholding.NONE));

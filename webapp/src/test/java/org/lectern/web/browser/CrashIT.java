@@ -20,7 +20,7 @@ import org.lectern.web.TestCourse;
 import org.lectern.web.grading.GradingLimits;
 import org.lectern.web.serve.Site;
 import org.lectern.web.store.Store;
-import org.lectern.web.store.StoreLocation;
+import org.lectern.web.store.database.StoreLocation;
 
 /** The single process loses nothing: not to {@code kill -9}, a backup, or a full disk. */
 class CrashIT {

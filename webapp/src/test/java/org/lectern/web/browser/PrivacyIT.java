@@ -25,18 +25,17 @@ import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.Guest;
 import org.lectern.web.SignedIn;
 import org.lectern.web.TestStore;
-import org.lectern.web.account.ApiTokens;
 import org.lectern.web.grading.GradingLimits;
 import org.lectern.web.serve.EmbeddedTomcat;
 import org.lectern.web.serve.Site;
-import org.lectern.web.store.Item;
-import org.lectern.web.store.Role;
 import org.lectern.web.store.classes.AssignedTask;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.Classroom;
+import org.lectern.web.store.people.Role;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Points;
+import org.lectern.web.store.work.Item;
 
 /** A course with a private exercise, all of which says PRIVATE, and with copies of solutions. */
 class PrivacyIT {
@@ -46,7 +45,7 @@ class PrivacyIT {
   private static EmbeddedTomcat server;
   private static Chromium chromium;
 
-  private final ClassStore teaching = ClassStore.in(site.store());
+  private final ClassStore teaching = site.store().teaching();
   private final SignedIn instructor = account(Role.INSTRUCTOR);
   private final SignedIn learner = account(Role.LEARNER);
   private final Classroom room = teaching.classes().add("Class", ZoneOffset.UTC, instructor.id());
@@ -137,9 +136,7 @@ class PrivacyIT {
             person
                 .browser()
                 .request("api/v1/answers")
-                .header(
-                    "Authorization",
-                    "Bearer " + new ApiTokens(site.store()).create(person.id(), "T"))
+                .header("Authorization", "Bearer " + site.store().tokens().create(person.id(), "T"))
                 .POST(HttpRequest.BodyPublishers.ofString("{\"answer\":\"\"," + fields + "}")));
   }
 

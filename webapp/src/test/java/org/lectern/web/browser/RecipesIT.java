@@ -23,9 +23,8 @@ import org.lectern.web.Launched;
 import org.lectern.web.SharedSite;
 import org.lectern.web.SignedIn;
 import org.lectern.web.TestCourse;
-import org.lectern.web.account.ApiTokens;
-import org.lectern.web.store.Item;
-import org.lectern.web.store.Role;
+import org.lectern.web.store.people.Role;
+import org.lectern.web.store.work.Item;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
@@ -177,8 +176,7 @@ class RecipesIT {
     SignedIn learner = SignedIn.as(Role.LEARNER);
     variables.put("FILE", TestCourse.SQL + ".sql");
     variables.put("LECTERN_URL", SharedSite.ADDRESS.toString().replaceFirst("/$", ""));
-    variables.put(
-        "LECTERN_TOKEN", new ApiTokens(SharedSite.SITE.store()).create(learner.id(), "CI"));
+    variables.put("LECTERN_TOKEN", SharedSite.SITE.store().tokens().create(learner.id(), "CI"));
 
     write(TestCourse.SQL + ".sql", TestCourse.NEARLY_RIGHT_SQL);
     assertThat(workflow("hand-in.yml")).as(output).isEqualTo(1);

@@ -2,7 +2,7 @@ package org.lectern.web.cluster;
 
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
-import org.lectern.web.store.StoreLocation;
+import org.lectern.web.store.database.StoreLocation;
 
 /** A PostgreSQL server of the tests' own. */
 public final class PrivatePostgres extends PrivateServer {

@@ -36,9 +36,9 @@ import org.lectern.web.grading.broker.Broker;
 import org.lectern.web.grading.broker.BrokerQueues;
 import org.lectern.web.grading.broker.RemoteWorkers;
 import org.lectern.web.grading.broker.WorkerNode;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.Item;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.Item;
 
 /** The queue's promises, one at a time, with nodes in this JVM and a real broker. */
 class QueueIT {

@@ -10,7 +10,7 @@ import org.jdbi.v3.core.Handle;
 import org.junit.jupiter.api.Test;
 import org.lectern.web.Launched;
 import org.lectern.web.store.Store;
-import org.lectern.web.store.StoreOutage;
+import org.lectern.web.store.database.StoreOutage;
 
 /** A PostgreSQL that keeps its connection open, but stops answering. */
 class SilentDatabaseIT {

@@ -17,9 +17,9 @@ import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.Patience;
 import org.lectern.web.TestCourse;
 import org.lectern.web.TestStore;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.Item;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.Item;
 
 class GradingServiceTest {
   private static final Item QUESTION = Item.question("frost");

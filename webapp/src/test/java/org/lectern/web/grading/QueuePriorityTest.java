@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.CourseFolder;
-import org.lectern.web.store.Item;
+import org.lectern.web.store.work.Item;
 
 class QueuePriorityTest {
   @Test

@@ -14,9 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lectern.grader.verdict.Status;
 import org.lectern.web.TestStore;
-import org.lectern.web.store.AnswerLeases;
-import org.lectern.web.store.Item;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.work.Item;
 
 class SharedBacklogTest {
   private static final Instant START = Instant.parse("2030-01-01T00:00:00Z");
@@ -37,7 +36,7 @@ class SharedBacklogTest {
   /** A node that has this version of every item, so many seconds on. */
   private static Backlog node(String version, long seconds) {
     Clock clock = Clock.fixed(START.plusSeconds(seconds), ZoneOffset.UTC);
-    return new SharedBacklog(new AnswerLeases(store, clock), store.answers(), item -> version);
+    return new SharedBacklog(store.leases(clock), store.answers(), item -> version);
   }
 
   private static long answerTo(String version) {

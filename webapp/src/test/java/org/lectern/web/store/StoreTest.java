@@ -35,6 +35,11 @@ import org.lectern.grader.verdict.Table;
 import org.lectern.grader.verdict.TestResult;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.TestStore;
+import org.lectern.web.store.database.StoreDatabase;
+import org.lectern.web.store.database.StoreLocation;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.Item;
+import org.lectern.web.store.work.Progress;
 
 class StoreTest {
   private static final Item EXERCISE = Item.exercise("same-id");
@@ -236,7 +241,7 @@ class StoreTest {
     Path damaged = folder.resolve("damaged");
     Files.writeString(Files.createDirectories(damaged.resolve("store")).resolve("stray"), "");
 
-    StoreDatabase taken = DataFolder.claim(folder.resolve("taken"));
+    StoreDatabase taken = new StoreLocation.Folder(folder.resolve("taken")).claim();
     try (taken) {
       assertThatThrownBy(() -> Store.open(folder.resolve("taken")))
           .isInstanceOf(UserFacingException.class)

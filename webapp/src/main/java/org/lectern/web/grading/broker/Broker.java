@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLContext;
 import org.lectern.grader.text.UserFacingException;
-import org.lectern.web.store.StoreOutage;
+import org.lectern.web.store.database.StoreOutage;
 
 /** Where RabbitMQ is. No message from here holds its password. */
 public final class Broker {

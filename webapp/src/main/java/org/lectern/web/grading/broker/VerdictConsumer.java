@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import org.lectern.grader.sandbox.WireMessages;
 import org.lectern.grader.verdict.Verdict;
-import org.lectern.web.store.StoreOutage;
+import org.lectern.web.store.database.StoreOutage;
 
 /** Takes verdicts from their queue, and acknowledges each only when it has been recorded. */
 final class VerdictConsumer implements AutoCloseable {

@@ -12,8 +12,8 @@ import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.Lesson;
 import org.lectern.web.http.PageLink;
-import org.lectern.web.store.Item;
-import org.lectern.web.store.Progress;
+import org.lectern.web.store.work.Item;
+import org.lectern.web.store.work.Progress;
 
 /**
  * The course as one learner sees it.

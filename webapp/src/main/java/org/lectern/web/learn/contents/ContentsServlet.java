@@ -13,8 +13,8 @@ import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.JspView;
 import org.lectern.web.learn.review.Reviews;
-import org.lectern.web.store.Progress;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.work.Progress;
 
 /** {@code GET /}. */
 public final class ContentsServlet extends HttpServlet {

@@ -14,9 +14,9 @@ import org.lectern.web.http.JspView;
 import org.lectern.web.http.UrlPaths;
 import org.lectern.web.learn.result.Headline;
 import org.lectern.web.learn.result.VerdictViews;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.Item;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.Item;
 
 /** {@code GET /attempts/<exercise id>}: the visitor's own latest answers to an exercise. */
 public final class AttemptsServlet extends HttpServlet {
@@ -44,7 +44,10 @@ public final class AttemptsServlet extends HttpServlet {
     String id = UrlPaths.idIn(request);
     Optional<Long> learner = Visitor.of(request).learner();
     String kind = gate.open(learner, id).exercise().kind();
-    List<Long> answers = learner.map(known -> newestFirst(known, id)).orElse(List.of());
+    List<Long> answers =
+        learner
+            .map(known -> store.answers().newestFirst(known, Item.exercise(id)))
+            .orElse(List.of());
     List<Attempt> latest =
         answers.stream()
             .limit(MOST_LISTED)
@@ -59,22 +62,5 @@ public final class AttemptsServlet extends HttpServlet {
   private Attempt attempt(Answer answer) {
     return new Attempt(
         answer.id(), answer.receivedAt(), feedbacks.on(answer).headline(), answer.body());
-  }
-
-  private List<Long> newestFirst(long learner, String exercise) {
-    return store
-        .jdbi()
-        .withHandle(
-            handle ->
-                handle
-                    .select(
-                        """
-                        SELECT id FROM answers WHERE learner_id = ? AND item_type = ? AND item_id = ?
-                        ORDER BY id DESC""",
-                        learner,
-                        Item.Type.EXERCISE.name(),
-                        exercise)
-                    .mapTo(Long.class)
-                    .list());
   }
 }

@@ -1,5 +1,6 @@
 package org.lectern.web.learn.exercise;
 
+
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -12,10 +13,10 @@ import org.lectern.web.learn.result.RunInput;
 import org.lectern.web.learn.result.VerdictViews;
 import org.lectern.web.learn.sample.SampleViews;
 import org.lectern.web.learn.tryit.TryItStart;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.Item;
-import org.lectern.web.store.Progress;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.Item;
+import org.lectern.web.store.work.Progress;
 
 /** Makes a learner's {@link ExerciseCard}s. */
 public final class ExerciseCards {
@@ -60,7 +61,7 @@ public final class ExerciseCards {
             .toList(),
         shown < entry.hints().size(),
         progress.solved().contains(item),
-        learner.map(new SolutionsShown(store)::givenUp).orElse(Set.of()).contains(id),
+        learner.map(store.solutionsShown()::givenUp).orElse(Set.of()).contains(id),
         last.map(feedbacks::on).orElse(null));
   }
 }

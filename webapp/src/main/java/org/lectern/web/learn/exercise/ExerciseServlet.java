@@ -12,9 +12,9 @@ import org.lectern.web.access.Visitor;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PageLink;
 import org.lectern.web.http.UrlPaths;
-import org.lectern.web.store.Answers;
-import org.lectern.web.store.Item;
-import org.lectern.web.store.Progress;
+import org.lectern.web.store.work.Answers;
+import org.lectern.web.store.work.Item;
+import org.lectern.web.store.work.Progress;
 
 /** {@code GET /exercises/<id>}: an exercise on a page of its own, which needs no lesson. */
 public final class ExerciseServlet extends HttpServlet {

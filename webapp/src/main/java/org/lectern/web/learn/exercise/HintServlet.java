@@ -13,7 +13,7 @@ import org.lectern.web.access.Visitor;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
-import org.lectern.web.store.HintCounts;
+import org.lectern.web.store.work.HintCounts;
 
 /** {@code POST /hint}: the next hint to {@code exercise}, or the last one again. */
 public final class HintServlet extends HttpServlet {

@@ -14,8 +14,9 @@ import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
-import org.lectern.web.store.Item;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.work.Item;
+import org.lectern.web.store.work.SolutionsShown;
 
 /**
  * {@code POST /solution}: the solution to {@code exercise}. A learner who has not solved it is
@@ -41,7 +42,7 @@ public final class SolutionServlet extends HttpServlet {
     this.gate = gate;
     this.store = store;
 
-    shown = new SolutionsShown(store);
+    shown = store.solutionsShown();
   }
 
   @Override

@@ -7,7 +7,7 @@ import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.learn.result.Submissions;
-import org.lectern.web.store.Item;
+import org.lectern.web.store.work.Item;
 
 /** {@code POST /submit}: stores {@code code} as an answer to {@code exercise}, and grades it. */
 public final class SubmitServlet extends HttpServlet {

@@ -8,7 +8,7 @@ import org.lectern.grader.course.Lesson;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.PostedForm;
-import org.lectern.web.store.Learners;
+import org.lectern.web.store.people.Learners;
 
 /** {@code POST /bookmark}: notes that the learner is reading {@code lesson}. */
 public final class BookmarkServlet extends HttpServlet {

@@ -25,9 +25,9 @@ import org.lectern.web.learn.frame.FrameFiles;
 import org.lectern.web.learn.question.QuestionCards;
 import org.lectern.web.learn.sample.SampleViews;
 import org.lectern.web.learn.tryit.TryItStart;
-import org.lectern.web.store.Answers;
-import org.lectern.web.store.Item;
-import org.lectern.web.store.Progress;
+import org.lectern.web.store.work.Answers;
+import org.lectern.web.store.work.Item;
+import org.lectern.web.store.work.Progress;
 
 /** {@code GET /lessons/<id>}. */
 public final class LessonServlet extends HttpServlet {

@@ -3,7 +3,7 @@ package org.lectern.web.learn.lesson;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.learn.frame.FrameFiles;
-import org.lectern.web.store.Progress;
+import org.lectern.web.store.work.Progress;
 
 /** A lesson as one learner sees it. */
 public record LessonView(

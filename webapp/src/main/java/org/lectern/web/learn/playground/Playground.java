@@ -7,7 +7,8 @@ import org.lectern.grader.kind.ConsoleEntry;
 import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.grading.GradingService;
 import org.lectern.web.http.HttpException;
-import org.lectern.web.learn.playground.SavedConsoles.Console;
+import org.lectern.web.store.work.SavedConsoles;
+import org.lectern.web.store.work.SavedConsoles.Console;
 
 /** Takes a learner's console from the store to a worker and back. */
 final class Playground {

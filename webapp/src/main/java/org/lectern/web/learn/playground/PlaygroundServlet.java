@@ -1,5 +1,6 @@
 package org.lectern.web.learn.playground;
 
+
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
@@ -37,7 +38,7 @@ public final class PlaygroundServlet extends HttpServlet {
   public PlaygroundServlet(
       Workshop workshop, ExerciseGate gate, GradingService grading, Store store) {
     this.gate = gate;
-    this.playground = new Playground(workshop, grading, new SavedConsoles(store));
+    this.playground = new Playground(workshop, grading, store.consoles());
   }
 
   @Override

@@ -1,5 +1,5 @@
 /**
  * The playground: a MySQL and a Java console for each learner. Their state is in the store ({@link
- * SavedConsoles}), and goes to a worker with each entry.
+ * org.lectern.web.store.work.SavedConsoles}), and goes to a worker with each entry.
  */
 package org.lectern.web.learn.playground;

@@ -7,10 +7,11 @@ import org.lectern.grader.course.Question;
 import org.lectern.grader.kind.quiz.OptionShuffle;
 import org.lectern.web.http.Secret;
 import org.lectern.web.learn.result.VerdictViews;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.Answers;
-import org.lectern.web.store.Item;
-import org.lectern.web.store.Progress;
+import org.lectern.web.http.Secret;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.Answers;
+import org.lectern.web.store.work.Item;
+import org.lectern.web.store.work.Progress;
 
 /** Makes a learner's {@link QuestionCard}s. */
 public final class QuestionCards {

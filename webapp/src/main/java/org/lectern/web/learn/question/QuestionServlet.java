@@ -10,8 +10,8 @@ import org.lectern.grader.kind.quiz.OptionShuffle;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.learn.result.Submissions;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.Item;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.Item;
 
 /** {@code POST /question}: stores and grades the {@code response} values to {@code question}. */
 public final class QuestionServlet extends HttpServlet {

@@ -5,8 +5,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.grader.workshop.JsonLines;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.Item;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.Item;
 
 /** An answer as its learner may see it, for the API and the export. Its verdict is a batch's. */
 public final class AnswerJson {

@@ -9,8 +9,8 @@ import java.util.Optional;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.UrlPaths;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.Answers;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.Answers;
 
 /** {@code GET /answers/<id>}: the verdict on one of the visitor's own answers, or that it waits. */
 public final class AnswerServlet extends HttpServlet {

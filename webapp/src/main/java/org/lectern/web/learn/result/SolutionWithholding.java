@@ -2,7 +2,7 @@ package org.lectern.web.learn.result;
 
 import java.time.Instant;
 import java.util.Optional;
-import org.lectern.web.store.Item;
+import org.lectern.web.store.work.Item;
 
 /**
  * Keeps an item's key from a learner: an exercise's solution and the words on why, or a question's

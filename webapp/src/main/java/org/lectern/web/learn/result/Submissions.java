@@ -8,8 +8,8 @@ import org.lectern.web.grading.GradingService;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
-import org.lectern.web.store.HeldAnswers;
-import org.lectern.web.store.Item;
+import org.lectern.web.store.work.HeldAnswers;
+import org.lectern.web.store.work.Item;
 
 /** The end of every request that answers something. */
 public record Submissions(GradingService grading, VerdictViews feedbacks, HeldAnswers held) {

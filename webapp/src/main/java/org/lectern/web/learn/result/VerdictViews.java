@@ -10,8 +10,8 @@ import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.grading.GradingService;
 import org.lectern.web.http.JspView;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.Item;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.Item;
 
 /** Makes the {@link VerdictView} on answers to a course. */
 public final class VerdictViews {

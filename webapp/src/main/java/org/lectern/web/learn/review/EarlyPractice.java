@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lectern.web.http.HttpException;
+import org.lectern.web.store.work.RecallStrength;
 
 /**
  * How far a learner has got in practising early. A right response changes nothing in the store, so

@@ -16,6 +16,7 @@ import org.lectern.web.http.PostedForm;
 import org.lectern.web.learn.question.QuestionServlet;
 import org.lectern.web.learn.result.VerdictView;
 import org.lectern.web.learn.result.VerdictViews;
+import org.lectern.web.store.work.RecallStrength;
 
 /** {@code POST /recall}: judges the {@code response} values to a {@code question} under review. */
 public final class RecallServlet extends HttpServlet {

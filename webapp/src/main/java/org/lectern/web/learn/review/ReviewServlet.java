@@ -19,11 +19,11 @@ import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PageLink;
-import org.lectern.web.learn.exercise.SolutionsShown;
 import org.lectern.web.learn.question.QuestionCards;
-import org.lectern.web.store.Item;
-import org.lectern.web.store.Progress;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.work.Item;
+import org.lectern.web.store.work.Progress;
+import org.lectern.web.store.work.RecallStrength;
 
 /** {@code GET /review}: the questions that are due; with {@code ?early}, those still to come. */
 public final class ReviewServlet extends HttpServlet {
@@ -84,13 +84,12 @@ public final class ReviewServlet extends HttpServlet {
 
   private List<PageLink> givenUp(long learner) {
     Progress progress = store.answers().progress(learner);
-    return new SolutionsShown(store)
-        .givenUp(learner).stream()
-            .filter(id -> !progress.solved().contains(Item.exercise(id)))
-            .filter(id -> !gate.isClosed(Optional.of(learner), id))
-            .sorted()
-            .flatMap(id -> course.exercise(id).stream())
-            .map(PageLink::to)
-            .toList();
+    return store.solutionsShown().givenUp(learner).stream()
+        .filter(id -> !progress.solved().contains(Item.exercise(id)))
+        .filter(id -> !gate.isClosed(Optional.of(learner), id))
+        .sorted()
+        .flatMap(id -> course.exercise(id).stream())
+        .map(PageLink::to)
+        .toList();
   }
 }

@@ -1,5 +1,6 @@
 /**
  * The review page, which brings back missed questions. {@link Reviews} works out each one's {@link
- * RecallStrength}. A response here is not an answer: it is no attempt and earns no points.
+ * org.lectern.web.store.work.RecallStrength}. A response here is not an answer: it is no attempt
+ * and earns no points.
  */
 package org.lectern.web.learn.review;

@@ -3,7 +3,7 @@ package org.lectern.web.learn.tryit;
 import com.google.gson.Gson;
 import java.util.List;
 import org.lectern.grader.runtime.http.CookieJar;
-import org.lectern.web.store.TryItSites;
+import org.lectern.web.store.work.TryItSites;
 
 /**
  * One learner's database, sessions and visitors. Their turn in the queue keeps it to one thread.

@@ -25,7 +25,6 @@ import org.lectern.web.http.HttpException;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.store.Store;
-import org.lectern.web.store.TryItSites;
 
 /**
  * {@code POST /visit}: {@code visitor} 1 or 2 asks the {@code code} of an {@code exercise} or
@@ -48,7 +47,7 @@ public final class VisitServlet extends HttpServlet {
     this.workshop = workshop;
     this.gate = gate;
     this.grading = grading;
-    sites = new LearnerSites(new TryItSites(store));
+    sites = new LearnerSites(store.tryItSites());
   }
 
   @Override

@@ -3,11 +3,10 @@ package org.lectern.web.serve.command;
 import java.nio.file.Path;
 import java.time.Clock;
 import org.lectern.grader.text.UserFacingException;
-import org.lectern.web.account.OneTimeLinks;
 import org.lectern.web.serve.settings.QuietLog;
 import org.lectern.web.serve.settings.StoreOptions;
-import org.lectern.web.store.Account;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.people.Account;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,7 +37,7 @@ public final class ResetLinkCommand implements Runnable {
                   () ->
                       new UserFacingException(
                           "No account has the address " + email + " in " + store.place() + "."));
-      String path = new OneTimeLinks(store).forReset(account, null);
+      String path = store.links().forReset(account, null);
       spec.commandLine()
           .getOut()
           .println("With the site's own address for SITE, open SITE/" + path);

@@ -6,13 +6,12 @@ import java.net.URL;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.lectern.grader.cli.CourseOption;
-import org.lectern.web.account.OneTimeLinks;
 import org.lectern.web.serve.EmbeddedTomcat;
 import org.lectern.web.serve.Site;
 import org.lectern.web.serve.settings.NodeOptions;
 import org.lectern.web.serve.settings.QuietLog;
 import org.lectern.web.serve.settings.StoreOptions;
-import org.lectern.web.store.StoreLocation;
+import org.lectern.web.store.database.StoreLocation;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,9 +66,7 @@ public final class ServeCommand implements Callable<Integer> {
       if (site.monitor() != null) {
         out.println("Metrics are at " + site.monitor().address());
       }
-      new OneTimeLinks(site.store())
-          .setUpNotice(server.address().toString())
-          .ifPresent(out::println);
+      site.store().links().setUpNotice(server.address().toString()).ifPresent(out::println);
       out.println(
           "Serving " + server.address() + " now; verdicts are slower until it has warmed up.");
       site.warming().join();

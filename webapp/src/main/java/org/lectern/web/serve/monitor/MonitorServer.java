@@ -17,7 +17,7 @@ import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lectern.grader.text.UserFacingException;
-import org.lectern.web.store.StoreOutage;
+import org.lectern.web.store.database.StoreOutage;
 
 /** Serves {@code /metrics}, {@code /health} and {@code /ready} on a port of their own. */
 public final class MonitorServer implements AutoCloseable {

@@ -17,7 +17,6 @@ import org.lectern.grader.verdict.Status;
 import org.lectern.web.grading.GradingService;
 import org.lectern.web.grading.broker.RemoteWorkers;
 import org.lectern.web.grading.broker.WorkerNode;
-import org.lectern.web.store.AnswerLeases;
 import org.lectern.web.store.Store;
 
 /** Lectern's own metrics. Operators' alerts depend on the names, so they cannot change. */
@@ -35,7 +34,7 @@ public final class SiteMetrics {
           registry,
           "answers.waiting",
           "Answers without a verdict, on all nodes",
-          new AnswerLeases(store, store.clock())::waiting);
+          store.leases(store.clock())::waiting);
       gauge(
           registry, "queue.depth", "Answers and runs that this node has in hand", grading::queued);
       Map<Status, Timer> timers = new EnumMap<>(Status.class);

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.text.UserFacingException;
-import org.lectern.web.store.StoreLocation;
+import org.lectern.web.store.database.StoreLocation;
 import picocli.CommandLine;
 
 /** Where the store is. */

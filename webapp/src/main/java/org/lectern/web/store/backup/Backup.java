@@ -25,9 +25,9 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.JdbiException;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.text.UserFacingException;
-import org.lectern.web.store.StoreDatabase;
-import org.lectern.web.store.StoreLocation;
-import org.lectern.web.store.StoreOutage;
+import org.lectern.web.store.database.StoreDatabase;
+import org.lectern.web.store.database.StoreLocation;
+import org.lectern.web.store.database.StoreOutage;
 
 /** Writes the whole store, as it was at one moment, to a file. */
 public final class Backup {

@@ -13,9 +13,9 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.JdbiException;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.lectern.grader.text.UserFacingException;
-import org.lectern.web.store.IdAllocator;
-import org.lectern.web.store.StoreDatabase;
-import org.lectern.web.store.StoreLocation;
+import org.lectern.web.store.database.IdAllocator;
+import org.lectern.web.store.database.StoreDatabase;
+import org.lectern.web.store.database.StoreLocation;
 
 /** Loads a backup into an empty store, whole or not at all, and brings it up to date. */
 public final class Restore {

@@ -1,7 +1,7 @@
 package org.lectern.web.store.classes;
 
-import org.lectern.web.store.Item;
 import org.lectern.web.store.scoring.Points;
+import org.lectern.web.store.work.Item;
 
 /**
  * An exercise or question in an assignment.

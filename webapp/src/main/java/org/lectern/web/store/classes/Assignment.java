@@ -1,9 +1,9 @@
 package org.lectern.web.store.classes;
 
 import java.util.List;
-import org.lectern.web.store.Item;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Points;
+import org.lectern.web.store.work.Item;
 
 /** Tasks, in order, and the terms on which a class does them. */
 public record Assignment(

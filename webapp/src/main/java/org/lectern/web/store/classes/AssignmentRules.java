@@ -1,6 +1,5 @@
 package org.lectern.web.store.classes;
 
-import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -10,31 +9,28 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
-import org.lectern.web.store.Account;
-import org.lectern.web.store.Accounts;
-import org.lectern.web.store.Item;
-import org.lectern.web.store.Store;
+import org.lectern.web.store.database.StoreSql;
+import org.lectern.web.store.people.Account;
+import org.lectern.web.store.people.Accounts;
 import org.lectern.web.store.scoring.AssignmentAccess;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Attempt;
 import org.lectern.web.store.scoring.AttemptLog;
 import org.lectern.web.store.scoring.Extension;
+import org.lectern.web.store.work.Item;
 
 /** Finds the assignments that hold an item, and has {@link AssignmentAccess} decide. */
 public final class AssignmentRules {
   /** The id to ask with for a visitor who is no learner yet. */
   public static final long NOBODY = 0;
 
-  private final Jdbi jdbi;
-  private final Clock clock;
+  private final StoreSql sql;
 
   private record Holder(long assignment, AssignmentTerms terms, boolean own) {}
 
-  AssignmentRules(Store store) {
-    jdbi = store.jdbi();
-    clock = store.clock();
+  AssignmentRules(StoreSql sql) {
+    this.sql = sql;
   }
 
   /**
@@ -60,34 +56,31 @@ public final class AssignmentRules {
 
   /** Until when the solution, explanation or key is kept from the learner; empty if it is not. */
   public Optional<Instant> hiddenUntil(long learner, Item item) {
-    return claims(learner, item).embargo(clock.instant()).map(AssignmentTerms::solutionsAt);
+    return claims(learner, item).embargo(sql.clock().instant()).map(AssignmentTerms::solutionsAt);
   }
 
   public AssignmentAccess claims(long learner, Item item) {
-    return jdbi.withHandle(handle -> claims(handle, learner, item));
+    return sql.withHandle(handle -> claims(handle, learner, item));
   }
 
   public boolean isInstructor(long learner) {
-    return jdbi.withHandle(handle -> isInstructor(handle, learner));
+    return sql.withHandle(handle -> isInstructor(handle, learner));
   }
 
   /** The ids of the exercises in those of the learner's assignments that have opened. */
   public Set<String> openedExercises(long learner) {
-    return jdbi.withHandle(
-        handle ->
-            handle
-                .select(
-                    """
+    return Set.copyOf(
+        sql.list(
+            String.class,
+            """
                     SELECT t.item_id FROM members m
                       JOIN assignments s ON s.class_id = m.class_id
                       JOIN tasks t ON t.assignment_id = s.id
                     WHERE m.learner_id = ? AND m.member_role = ? AND s.opens_at <= ? AND t.item_type = ?""",
-                    learner,
-                    Member.Seat.LEARNER.name(),
-                    clock.millis(),
-                    Item.Type.EXERCISE.name())
-                .mapTo(String.class)
-                .set());
+            learner,
+            Member.Seat.LEARNER.name(),
+            sql.now(),
+            Item.Type.EXERCISE.name()));
   }
 
   private static AssignmentAccess claims(Handle handle, long learner, Item item) {

@@ -4,30 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.Update;
-import org.lectern.web.store.CascadingDeletes;
-import org.lectern.web.store.IdAllocator;
-import org.lectern.web.store.Item;
-import org.lectern.web.store.Store;
+import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Extension;
 import org.lectern.web.store.scoring.Points;
 import org.lectern.web.store.scoring.ScoreOverride;
+import org.lectern.web.store.work.Item;
 
 /** Assignments, and what an instructor grants or says to one learner on one. */
 public final class Assignments {
-  private final Jdbi jdbi;
-  private final IdAllocator ids;
+  private final StoreSql sql;
 
-  Assignments(Store store) {
-    jdbi = store.jdbi();
-    ids = store.ids();
+  Assignments(StoreSql sql) {
+    this.sql = sql;
   }
 
   /** The class's assignments, by deadline. */
   public List<Assignment> of(Classroom room) {
-    return jdbi.withHandle(
+    return sql.withHandle(
         handle -> {
           List<Assignment> found =
               handle
@@ -53,10 +48,10 @@ public final class Assignments {
 
   public Assignment add(
       Classroom room, String title, AssignmentTerms terms, List<AssignedTask> tasks) {
-    return jdbi.inTransaction(
+    return sql.inTransaction(
         handle -> {
           Assignment added =
-              new Assignment(ids.next(handle, "assignments"), room.id(), title, terms, tasks);
+              new Assignment(sql.ids().next(handle, "assignments"), room.id(), title, terms, tasks);
           write(
               handle.createUpdate(
                   """
@@ -72,7 +67,7 @@ public final class Assignments {
 
   /** Marks on a task that is taken out are kept, and return with it. */
   public void update(Assignment assignment) {
-    jdbi.useTransaction(
+    sql.useTransaction(
         handle -> {
           write(
               handle.createUpdate(
@@ -89,13 +84,12 @@ public final class Assignments {
 
   /** The answers stay, as practice. */
   public void delete(long assignment) {
-    CascadingDeletes.useTransaction(
-        jdbi, handle -> handle.execute("DELETE FROM assignments WHERE id = ?", assignment));
+    sql.useCascade(handle -> handle.execute("DELETE FROM assignments WHERE id = ?", assignment));
   }
 
   /** Replaces the learner's extension. {@link Extension#NONE} withdraws it. */
   public void extend(Assignment assignment, long learner, Extension extension) {
-    jdbi.useTransaction(
+    sql.useTransaction(
         handle -> {
           Classes.lock(handle, assignment.classId());
           handle.execute(
@@ -103,23 +97,21 @@ public final class Assignments {
               assignment.id(),
               learner);
           if (extension.granted()) {
-            handle
-                .createUpdate(
-                    """
+            handle.execute(
+                """
                     INSERT INTO extensions (assignment_id, learner_id, due_at, extra_attempts)
-                    VALUES (?, ?, ?, ?)""")
-                .bind(0, assignment.id())
-                .bind(1, learner)
-                .bind(2, ClassRowMappers.millis(extension.due()))
-                .bind(3, extension.extraAttempts())
-                .execute();
+                    VALUES (?, ?, ?, ?)""",
+                assignment.id(),
+                learner,
+                ClassRowMappers.millis(extension.due()),
+                extension.extraAttempts());
           }
         });
   }
 
   /** Replaces the learner's mark on one task. {@link ScoreOverride#NONE} withdraws it. */
   public void mark(Assignment assignment, long learner, Item item, ScoreOverride mark) {
-    jdbi.useTransaction(
+    sql.useTransaction(
         handle -> {
           Classes.lock(handle, assignment.classId());
           handle.execute(
@@ -132,18 +124,16 @@ public final class Assignments {
               item.id());
           if (!mark.equals(ScoreOverride.NONE)) {
             Points points = mark.points();
-            handle
-                .createUpdate(
-                    """
+            handle.execute(
+                """
                     INSERT INTO marks (assignment_id, learner_id, item_type, item_id, points, remark)
-                    VALUES (?, ?, ?, ?, ?, ?)""")
-                .bind(0, assignment.id())
-                .bind(1, learner)
-                .bind(2, item.type().name())
-                .bind(3, item.id())
-                .bind(4, points == null ? null : Integer.valueOf(points.hundredths()))
-                .bind(5, mark.comment())
-                .execute();
+                    VALUES (?, ?, ?, ?, ?, ?)""",
+                assignment.id(),
+                learner,
+                item.type().name(),
+                item.id(),
+                points == null ? null : Integer.valueOf(points.hundredths()),
+                mark.comment());
           }
         });
   }

@@ -7,9 +7,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
-import org.lectern.web.store.CascadingDeletes;
-import org.lectern.web.store.Learners;
-import org.lectern.web.store.Store;
+import org.lectern.web.store.database.StoreSql;
+import org.lectern.web.store.people.Learners;
 
 /**
  * Members without an account: a roster's rows, and what deleted accounts left. A record is given to
@@ -19,30 +18,28 @@ public final class ClassRecords {
   private static final String WITHOUT_ACCOUNT =
       "NOT EXISTS (SELECT 1 FROM accounts a WHERE a.learner_id = m.learner_id)";
 
-  private final Store store;
+  private final StoreSql sql;
 
   /** A record, and the class that has it. */
   public record Held(Classroom room, Member member) {}
 
-  ClassRecords(Store store) {
-    this.store = store;
+  ClassRecords(StoreSql sql) {
+    this.sql = sql;
   }
 
   /** The record with this id, if this instructor may hand it out. */
   public Optional<Held> find(long instructor, long record) {
-    return store
-        .jdbi()
-        .withHandle(
-            handle ->
-                held(handle, record).stream()
-                    .filter(held -> Classes.taughtBy(handle, instructor).contains(held.room().id()))
-                    .findFirst());
+    return sql.withHandle(
+        handle ->
+            held(handle, record).stream()
+                .filter(held -> Classes.taughtBy(handle, instructor).contains(held.room().id()))
+                .findFirst());
   }
 
   /** Those on the rosters of an instructor's classes who have yet to use their link. */
   public List<Member> expected(long instructor) {
-    Members members = new Members(store);
-    return store.jdbi().withHandle(handle -> Classes.taughtBy(handle, instructor)).stream()
+    Members members = new Members(sql);
+    return sql.withHandle(handle -> Classes.taughtBy(handle, instructor)).stream()
         .flatMap(classId -> members.of(classId, Member.Seat.LEARNER).stream())
         .filter(member -> member.presence() == Member.Presence.EXPECTED)
         .toList();
@@ -50,30 +47,27 @@ public final class ClassRecords {
 
   /** Whether the class keeps the work of a deleted account that had this address. */
   public boolean keepsWorkOf(long classId, String email) {
-    return store
-        .jdbi()
-        .withHandle(
-            handle ->
-                handle
-                    .select(
-                        """
+    return sql.withHandle(
+        handle ->
+            handle
+                .select(
+                    """
                         SELECT learner_id FROM members WHERE class_id = ? AND deleted_email <> ''
                           AND (deleted_email = ? OR roster_email = ?)""",
-                        classId,
-                        email,
-                        email)
-                    .mapTo(Long.class)
-                    .findFirst()
-                    .isPresent());
+                    classId,
+                    email,
+                    email)
+                .mapTo(Long.class)
+                .findFirst()
+                .isPresent());
   }
 
   /** Gives each chosen learner the roster's row that has their address. */
   public void confirm(long classId, Predicate<Member> chosen) {
-    for (Match match : Match.among(new Members(store).of(classId, Member.Seat.LEARNER))) {
+    for (Match match : Match.among(new Members(sql).of(classId, Member.Seat.LEARNER))) {
       if (chosen.test(match.joined())) {
         // One at a time, since each has the store to itself.
-        CascadingDeletes.useTransaction(
-            store.jdbi(), handle -> give(handle, match.listed().id(), match.joined().id()));
+        give(match.listed().id(), match.joined().id());
       }
     }
   }
@@ -99,12 +93,16 @@ public final class ClassRecords {
   }
 
   /**
-   * Gives a record, with its work, to an account, in a transaction of {@link CascadingDeletes}.
-   * False, and nothing is done, if the record is gone or the account is someone else in that class.
+   * Gives a record, with its work, to an account. False, and nothing is done, if the record is gone
+   * or the account is someone else in that class.
    */
-  public boolean give(Handle handle, long record, long account) {
-    Learners.touch(handle, record, store.clock().millis());
-    Learners.touch(handle, account, store.clock().millis());
+  public boolean give(long record, long account) {
+    return sql.inCascade(handle -> give(handle, record, account));
+  }
+
+  private boolean give(Handle handle, long record, long account) {
+    Learners.touch(handle, record, sql.now());
+    Learners.touch(handle, account, sql.now());
     List<Held> places = held(handle, record);
     places.forEach(place -> Classes.lock(handle, place.room().id()));
     if (places.isEmpty() || places.stream().anyMatch(place -> clashes(handle, place, account))) {

@@ -7,11 +7,11 @@ import java.time.ZoneId;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.verdict.Status;
-import org.lectern.web.store.Item;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Attempt;
 import org.lectern.web.store.scoring.AttemptLog;
 import org.lectern.web.store.scoring.Extension;
+import org.lectern.web.store.work.Item;
 
 /** Reads the groups of columns that several queries select. */
 final class ClassRowMappers {

@@ -1,7 +1,7 @@
 package org.lectern.web.store.classes;
 
-import org.lectern.web.store.SentForms;
-import org.lectern.web.store.Store;
+import org.lectern.web.store.database.StoreSql;
+import org.lectern.web.store.people.SentForms;
 
 /** The parts of the store that serve classes. None keeps anything in memory. */
 public record ClassStore(
@@ -15,16 +15,16 @@ public record ClassStore(
     AssignmentRules rules,
     SentForms sentForms) {
 
-  public static ClassStore in(Store store) {
+  public static ClassStore in(StoreSql sql) {
     return new ClassStore(
-        new Classes(store),
-        new Members(store),
-        new Rosters(store),
-        new ClassRecords(store),
-        new Assignments(store),
-        new Gradebooks(store),
-        new Regrades(store),
-        new AssignmentRules(store),
-        new SentForms(store));
+        new Classes(sql),
+        new Members(sql),
+        new Rosters(sql),
+        new ClassRecords(sql),
+        new Assignments(sql),
+        new Gradebooks(sql),
+        new Regrades(sql),
+        new AssignmentRules(sql),
+        new SentForms(sql));
   }
 }

@@ -9,10 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
-import org.lectern.web.store.CascadingDeletes;
-import org.lectern.web.store.IdAllocator;
-import org.lectern.web.store.Store;
+import org.lectern.web.store.database.StoreSql;
 
 /** Classes and their join codes. */
 public final class Classes {
@@ -24,21 +21,19 @@ public final class Classes {
   private static final int CODE_LENGTH = 10;
 
   private final SecureRandom random = new SecureRandom();
-  private final Jdbi jdbi;
-  private final IdAllocator ids;
+  private final StoreSql sql;
 
   /** A class, and someone's place in it. */
   public record Membership(Classroom room, Member.Seat seat) {}
 
-  Classes(Store store) {
-    jdbi = store.jdbi();
-    ids = store.ids();
+  Classes(StoreSql sql) {
+    this.sql = sql;
   }
 
   public Classroom add(String name, ZoneId zone, long instructor) {
-    return jdbi.inTransaction(
+    return sql.inTransaction(
         handle -> {
-          Classroom room = new Classroom(ids.next(handle, "classes"), name, zone, newCode());
+          Classroom room = new Classroom(sql.ids().next(handle, "classes"), name, zone, newCode());
           handle.execute(
               "INSERT INTO classes (id, name, time_zone, join_code) VALUES (?, ?, ?, ?)",
               room.id(),
@@ -52,19 +47,13 @@ public final class Classes {
 
   /** The classes that someone teaches or is in, newest first. */
   public List<Membership> of(long learner) {
-    return jdbi.withHandle(
-        handle ->
-            handle
-                .select(
-                    """
+    return sql.list(
+        (row, context) ->
+            new Membership(classroom(row), Member.Seat.valueOf(row.getString("member_role"))),
+        """
                     SELECT c.*, m.member_role FROM members m JOIN classes c ON c.id = m.class_id
                     WHERE m.learner_id = ? AND m.member_role <> 'REMOVED' ORDER BY c.id DESC""",
-                    learner)
-                .map(
-                    (row, context) ->
-                        new Membership(
-                            classroom(row), Member.Seat.valueOf(row.getString("member_role"))))
-                .list());
+        learner);
   }
 
   /** Empty both if there is no such class and if it is none of theirs. */
@@ -78,17 +67,13 @@ public final class Classes {
     if (code.length() != CODE_LENGTH) {
       return Optional.empty();
     }
-    return jdbi.withHandle(
-        handle ->
-            handle
-                .select("SELECT * FROM classes WHERE join_code = ?", code)
-                .map((row, context) -> classroom(row))
-                .findOne());
+    return sql.find(
+        (row, context) -> classroom(row), "SELECT * FROM classes WHERE join_code = ?", code);
   }
 
   /** Whether the learner is in a class, and the instructor teaches every one that they are in. */
   public boolean teachesEveryClassOf(long instructor, long learner) {
-    return jdbi.withHandle(
+    return sql.withHandle(
         handle -> {
           List<Long> joined = withSeat(handle, learner, Member.Seat.LEARNER);
           return !joined.isEmpty() && taughtBy(handle, instructor).containsAll(joined);
@@ -110,31 +95,22 @@ public final class Classes {
   }
 
   public void update(long classId, String name, ZoneId zone) {
-    jdbi.useHandle(
-        handle ->
-            handle.execute(
-                "UPDATE classes SET name = ?, time_zone = ? WHERE id = ?",
-                name,
-                zone.getId(),
-                classId));
+    sql.update(
+        "UPDATE classes SET name = ?, time_zone = ? WHERE id = ?", name, zone.getId(), classId);
   }
 
   /** Opens joining, with a code that replaces any earlier one. */
   public void renewCode(long classId) {
-    jdbi.useHandle(
-        handle ->
-            handle.execute("UPDATE classes SET join_code = ? WHERE id = ?", newCode(), classId));
+    sql.update("UPDATE classes SET join_code = ? WHERE id = ?", newCode(), classId);
   }
 
   public void closeJoining(long classId) {
-    jdbi.useHandle(
-        handle -> handle.execute("UPDATE classes SET join_code = NULL WHERE id = ?", classId));
+    sql.update("UPDATE classes SET join_code = NULL WHERE id = ?", classId);
   }
 
   /** Learners keep their accounts and answers. What the class kept of deleted ones goes. */
   public void delete(long classId) {
-    CascadingDeletes.useTransaction(
-        jdbi,
+    sql.useCascade(
         handle -> {
           ClassRecords.deleteOf(handle, classId);
           handle.execute("DELETE FROM classes WHERE id = ?", classId);
@@ -147,8 +123,7 @@ public final class Classes {
    * answer.
    */
   public <T> T inTurn(long classId, Supplier<T> work) {
-    return CascadingDeletes.inTransaction(
-        jdbi,
+    return sql.inCascade(
         handle -> {
           lock(handle, classId);
           return work.get();

@@ -7,10 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.Query;
-import org.lectern.web.store.Item;
-import org.lectern.web.store.Store;
+import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Attempt;
 import org.lectern.web.store.scoring.AttemptLog;
@@ -18,13 +16,14 @@ import org.lectern.web.store.scoring.Extension;
 import org.lectern.web.store.scoring.Points;
 import org.lectern.web.store.scoring.Score;
 import org.lectern.web.store.scoring.ScoreOverride;
+import org.lectern.web.store.work.Item;
 
 /**
  * Works out scores from the answers. It reads each learner's by an index and joins nothing to them,
  * so its time follows the size of the class, whatever plan the database would pick for a join.
  */
 public final class Gradebooks {
-  private final Jdbi jdbi;
+  private final StoreSql sql;
   private final Members members;
   private final Assignments assignments;
 
@@ -36,10 +35,10 @@ public final class Gradebooks {
   private record Entered(
       Map<Sheet, Extension> extensions, Map<Cell, ScoreOverride> marks, ClassVerdicts verdicts) {}
 
-  Gradebooks(Store store) {
-    jdbi = store.jdbi();
-    members = new Members(store);
-    assignments = new Assignments(store);
+  Gradebooks(StoreSql sql) {
+    this.sql = sql;
+    members = new Members(sql);
+    assignments = new Assignments(sql);
   }
 
   /** Every learner and every assignment, open or not. */
@@ -49,7 +48,7 @@ public final class Gradebooks {
 
   public Gradebook of(Classroom room, List<Assignment> chosen) {
     List<Member> learners = members.of(room.id(), Member.Seat.LEARNER);
-    return jdbi.withHandle(
+    return sql.withHandle(
         handle -> {
           Entered entered =
               entered(
@@ -64,7 +63,7 @@ public final class Gradebooks {
 
   /** One learner's result for each of these assignments. */
   public List<AssignmentResult> of(long learner, List<Assignment> chosen) {
-    return jdbi.withHandle(
+    return sql.withHandle(
         handle ->
             results(
                 handle,

@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jdbi.v3.core.Handle;
-import org.lectern.web.store.Account;
-import org.lectern.web.store.Accounts;
-import org.lectern.web.store.Learners;
-import org.lectern.web.store.Store;
+import org.lectern.web.store.database.StoreSql;
+import org.lectern.web.store.people.Account;
+import org.lectern.web.store.people.Accounts;
+import org.lectern.web.store.people.Learners;
 
 /**
  * What a class keeps of a deleted account: the answers to its tasks, and what instructors entered.
@@ -33,15 +33,15 @@ public final class KeptWork {
           new ClassTable("marks", ASSIGNMENTS, List.of("assignment_id", "item_type", "item_id")),
           new ClassTable("regrade_moves", REGRADES, List.of("regrade_id", "place")));
 
-  private final Store store;
+  private final StoreSql sql;
 
-  public KeptWork(Store store) {
-    this.store = store;
+  public KeptWork(StoreSql sql) {
+    this.sql = sql;
   }
 
   /** Call this in the transaction that deletes the learner, before it does. */
   public void leave(Handle handle, long learner) {
-    Learners.touch(handle, learner, store.clock().millis());
+    Learners.touch(handle, learner, sql.now());
     Account account = Accounts.find(handle, learner).orElse(null);
     if (account == null) {
       return;
@@ -57,7 +57,7 @@ public final class KeptWork {
     List<List<Long>> answers = classes.stream().map(id -> answers(handle, id, learner)).toList();
     Set<Long> moved = new HashSet<>();
     for (int i = 0; i < classes.size(); i++) {
-      long record = store.learners().add(handle);
+      long record = new Learners(sql).add(handle);
       for (long answer : answers.get(i)) {
         if (moved.add(answer)) {
           handle.execute("UPDATE answers SET learner_id = ? WHERE id = ?", record, answer);
@@ -95,7 +95,7 @@ public final class KeptWork {
   }
 
   private void copyAnswer(Handle handle, long classId, long answer, long record) {
-    long copy = store.ids().next(handle, "answers");
+    long copy = sql.ids().next(handle, "answers");
     copy(handle, "answers", Map.of("id", copy, "learner_id", record), "id = ?", answer);
     for (String table : List.of("verdicts", "class_verdicts", "numbered_responses")) {
       copy(handle, table, Map.of("answer_id", copy), "answer_id = ?", answer);

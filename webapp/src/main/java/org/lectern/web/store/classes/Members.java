@@ -12,8 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
-import org.lectern.web.store.Store;
+import org.lectern.web.store.database.StoreSql;
 
 /** Who is in each class. */
 public final class Members {
@@ -22,20 +21,20 @@ public final class Members {
       SELECT m.*, a.name, a.email
       FROM members m LEFT JOIN accounts a ON a.learner_id = m.learner_id WHERE m.class_id = ?""";
 
-  private final Jdbi jdbi;
+  private final StoreSql sql;
 
-  Members(Store store) {
-    jdbi = store.jdbi();
+  Members(StoreSql sql) {
+    this.sql = sql;
   }
 
   /** Everyone in the class, and those who were removed, by name. */
   public List<Member> of(long classId) {
-    return byName(jdbi.withHandle(handle -> all(handle, classId)));
+    return byName(sql.withHandle(handle -> all(handle, classId)));
   }
 
   public List<Member> of(long classId, Member.Seat seat) {
     return byName(
-        jdbi.withHandle(handle -> select(handle, classId, " AND m.member_role = ?", seat.name())));
+        sql.withHandle(handle -> select(handle, classId, " AND m.member_role = ?", seat.name())));
   }
 
   public String instructorNames(long classId) {
@@ -54,16 +53,16 @@ public final class Members {
   }
 
   public Optional<Member> find(long classId, long learner) {
-    return jdbi.withHandle(handle -> find(handle, classId, learner));
+    return sql.withHandle(handle -> find(handle, classId, learner));
   }
 
   /** Makes someone a learner. An instructor of the class stays one. */
   public void join(long classId, long learner) {
-    jdbi.useTransaction(handle -> seat(handle, classId, learner, Member.Seat.LEARNER));
+    sql.useTransaction(handle -> seat(handle, classId, learner, Member.Seat.LEARNER));
   }
 
   public void addInstructor(long classId, long instructor) {
-    jdbi.useTransaction(handle -> seat(handle, classId, instructor, Member.Seat.INSTRUCTOR));
+    sql.useTransaction(handle -> seat(handle, classId, instructor, Member.Seat.INSTRUCTOR));
   }
 
   static void seat(Handle handle, long classId, long learner, Member.Seat seat) {
@@ -86,7 +85,7 @@ public final class Members {
    * stay, and count again if they come back.
    */
   public boolean remove(long classId, long learner) {
-    return jdbi.inTransaction(
+    return sql.inTransaction(
         handle -> {
           Classes.lock(handle, classId);
           if (all(handle, classId).stream()

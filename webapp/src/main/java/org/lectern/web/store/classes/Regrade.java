@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lectern.web.store.Item;
+import org.lectern.web.store.work.Item;
 
 /**
  * A class's answers to some items, graded again. Nothing changes until it is applied.

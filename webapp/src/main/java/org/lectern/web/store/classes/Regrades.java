@@ -1,7 +1,6 @@
 package org.lectern.web.store.classes;
 
 import com.google.gson.Gson;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -11,14 +10,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.CascadingDeletes;
-import org.lectern.web.store.IdAllocator;
-import org.lectern.web.store.Item;
-import org.lectern.web.store.Store;
+import org.lectern.web.store.database.StoreSql;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.Item;
 
 /** Regrades, from start to end. Any node can carry on with one, also after a restart. */
 public final class Regrades {
@@ -29,9 +25,7 @@ public final class Regrades {
 
   private static final Gson JSON = new Gson();
 
-  private final Jdbi jdbi;
-  private final IdAllocator ids;
-  private final Clock clock;
+  private final StoreSql sql;
   private final ScoreMoves moves;
 
   /** An answer that a regrade is waiting for. */
@@ -40,11 +34,9 @@ public final class Regrades {
   /** One of the verdicts that an answer has had. */
   public record Revision(int number, Instant gradedAt, Verdict verdict) {}
 
-  Regrades(Store store) {
-    jdbi = store.jdbi();
-    ids = store.ids();
-    clock = store.clock();
-    moves = new ScoreMoves(store);
+  Regrades(StoreSql sql) {
+    this.sql = sql;
+    moves = new ScoreMoves(sql);
   }
 
   /**
@@ -52,17 +44,16 @@ public final class Regrades {
    * class has one regrade at a time, so one that was not applied is dropped.
    */
   public long start(long classId, Map<Item, String> items) {
-    return CascadingDeletes.inTransaction(
-        jdbi,
+    return sql.inCascade(
         handle -> {
           Classes.lock(handle, classId);
           handle.execute("DELETE FROM regrades WHERE class_id = ? AND applied_at IS NULL", classId);
-          long id = ids.next(handle, "regrades");
+          long id = sql.ids().next(handle, "regrades");
           handle.execute(
               "INSERT INTO regrades (id, class_id, started_at) VALUES (?, ?, ?)",
               id,
               classId,
-              clock.millis());
+              sql.now());
           items.forEach((item, fingerprint) -> include(handle, id, classId, item, fingerprint));
           startFromOwnVerdicts(handle, id, classId);
           return id;
@@ -115,8 +106,8 @@ public final class Regrades {
 
   /** Leases up to so many answers that no other node is working on. */
   public List<Job> lease(int most) {
-    long now = clock.millis();
-    return jdbi.withHandle(
+    long now = sql.now();
+    return sql.withHandle(
         handle -> {
           List<Job> leased = new ArrayList<>();
           for (Job job : unleased(handle, now, most)) {
@@ -149,31 +140,24 @@ public final class Regrades {
   /** Keeps the new verdict aside. An {@code error} is Lectern's fault, and replaces nothing. */
   public void record(Job job, Answer answer, Verdict verdict) {
     Answer before =
-        jdbi.withHandle(
-                handle ->
-                    handle
-                        .select("SELECT class_id FROM regrades WHERE id = ?", job.regrade())
-                        .mapTo(Long.class)
-                        .findOne())
+        sql.find(Long.class, "SELECT class_id FROM regrades WHERE id = ?", job.regrade())
             .map(classId -> inClass(classId, answer))
             .orElse(answer);
     boolean differs = verdict.status() != Status.ERROR && !verdict.equals(before.verdict());
-    jdbi.useHandle(
-        handle ->
-            handle.execute(
-                """
+    sql.update(
+        """
                 UPDATE regrade_answers SET status = ?, score = ?, detail = ?
                 WHERE regrade_id = ? AND answer_id = ? AND status = 'waiting'""",
-                verdict.status().word(),
-                verdict.score(),
-                differs ? JSON.toJson(verdict) : "",
-                job.regrade(),
-                job.answer()));
+        verdict.status().word(),
+        verdict.score(),
+        differs ? JSON.toJson(verdict) : "",
+        job.regrade(),
+        job.answer());
   }
 
   /** The class's regrades, newest first. */
   public List<Regrade> of(long classId) {
-    return jdbi.withHandle(
+    return sql.withHandle(
         handle ->
             handle
                 .select("SELECT id FROM regrades WHERE class_id = ? ORDER BY id DESC", classId)
@@ -185,7 +169,7 @@ public final class Regrades {
   }
 
   public Optional<Regrade> find(long classId, long id) {
-    return jdbi.withHandle(handle -> find(handle, classId, id));
+    return sql.withHandle(handle -> find(handle, classId, id));
   }
 
   private static Optional<Regrade> find(Handle handle, long classId, long id) {
@@ -220,36 +204,27 @@ public final class Regrades {
 
   /** The answers that could not be graded again, oldest first. */
   public List<Long> failed(Regrade regrade) {
-    return jdbi.withHandle(
-        handle ->
-            handle
-                .select(
-                    "SELECT answer_id FROM regrade_answers WHERE regrade_id = ? AND status = 'error' ORDER BY 1",
-                    regrade.id())
-                .mapTo(Long.class)
-                .list());
+    return sql.list(
+        Long.class,
+        "SELECT answer_id FROM regrade_answers WHERE regrade_id = ? AND status = 'error' ORDER BY 1",
+        regrade.id());
   }
 
   /** The scores that a finished regrade would move, or did move when it was applied. */
   public List<ScoreMove> moves(Regrade regrade) {
-    return jdbi.withHandle(handle -> moves.of(handle, regrade));
+    return sql.withHandle(handle -> moves.of(handle, regrade));
   }
 
   /**
    * An older store has applied regrades whose moves were not kept. This keeps them as they stand.
    */
   public void keepOlderMoves() {
-    jdbi.withHandle(
-            handle ->
-                handle
-                    .select(
-                        "SELECT id, class_id FROM regrades WHERE applied_at IS NOT NULL AND answers_total IS NULL")
-                    .map((row, context) -> Map.entry(row.getLong("id"), row.getLong("class_id")))
-                    .list())
+    sql.list(
+            (row, context) -> Map.entry(row.getLong("id"), row.getLong("class_id")),
+            "SELECT id, class_id FROM regrades WHERE applied_at IS NOT NULL AND answers_total IS NULL")
         .forEach(
             older ->
-                CascadingDeletes.useTransaction(
-                    jdbi,
+                sql.useCascade(
                     handle -> {
                       Classes.lock(handle, older.getValue());
                       find(handle, older.getValue(), older.getKey())
@@ -262,9 +237,8 @@ public final class Regrades {
    * is still running, or has been applied or dropped.
    */
   public void apply(long classId, long id) {
-    long now = clock.millis();
-    CascadingDeletes.useTransaction(
-        jdbi,
+    long now = sql.now();
+    sql.useCascade(
         handle -> {
           Classes.lock(handle, classId);
           Regrade ready = find(handle, classId, id).orElse(null);
@@ -322,8 +296,7 @@ public final class Regrades {
 
   /** Drops a regrade that has not been applied. */
   public void discard(long classId, long id) {
-    CascadingDeletes.useTransaction(
-        jdbi,
+    sql.useCascade(
         handle -> {
           Classes.lock(handle, classId);
           handle.execute(
@@ -335,12 +308,12 @@ public final class Regrades {
 
   /** Every verdict that an answer has had in a class, the one in force first. */
   public List<Revision> history(long classId, long answer) {
-    return jdbi.withHandle(handle -> ClassVerdicts.history(handle, classId, answer));
+    return sql.withHandle(handle -> ClassVerdicts.history(handle, classId, answer));
   }
 
   /** The answer, with the verdict that the class goes by. */
   public Answer inClass(long classId, Answer answer) {
-    return jdbi.withHandle(
+    return sql.withHandle(
         handle ->
             ClassVerdicts.ofAnswer(handle, answer.id()).has(answer.id())
                 ? answer.with(ClassVerdicts.history(handle, classId, answer.id()).get(0).verdict())

@@ -1,18 +1,21 @@
 package org.lectern.web.store.classes;
 
+import org.lectern.web.store.classes.Member.Seat;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
-import org.lectern.web.store.Store;
+import org.lectern.web.store.database.StoreSql;
+import org.lectern.web.store.people.Learners;
 
 /**
  * Imports rosters. Addresses are not verified, so a row never touches the account that has its
  * address: it becomes one of the class's {@link ClassRecords}.
  */
 public final class Rosters {
-  private final Store store;
+  private final StoreSql sql;
 
   /** What importing a row does. */
   public enum Effect {
@@ -27,47 +30,43 @@ public final class Rosters {
   /** A row, and the member whom an earlier import made of it. */
   private record Step(RosterEntry person, Effect effect, @Nullable Member listed) {}
 
-  Rosters(Store store) {
-    this.store = store;
+  Rosters(StoreSql sql) {
+    this.sql = sql;
   }
 
   /** What {@link #enrol} would do with each row. */
   public List<Effect> preview(long classId, List<RosterEntry> roster) {
-    return store.jdbi().withHandle(handle -> plan(handle, classId, roster)).stream()
+    return sql.withHandle(handle -> plan(handle, classId, roster)).stream()
         .map(Step::effect)
         .toList();
   }
 
   /** Imports all of a roster or, if this throws, none of it. Nobody is removed. */
   public void enrol(long classId, List<RosterEntry> roster) {
-    store
-        .jdbi()
-        .useTransaction(
-            handle -> {
-              Classes.lock(handle, classId);
-              plan(handle, classId, roster).stream()
-                  .filter(step -> step.effect() != Effect.NONE)
-                  .forEach(step -> take(handle, classId, step));
-            });
+    sql.useTransaction(
+        handle -> {
+          Classes.lock(handle, classId);
+          plan(handle, classId, roster).stream()
+              .filter(step -> step.effect() != Effect.NONE)
+              .forEach(step -> take(handle, classId, step));
+        });
   }
 
   /** Undoes a wrong match. The account keeps its work, and the roster's row is free again. */
   public void unmatch(long classId, long learner) {
-    store
-        .jdbi()
-        .useTransaction(
-            handle -> {
-              Classes.lock(handle, classId);
-              Members.find(handle, classId, learner)
-                  .filter(member -> member.seat() == Member.Seat.LEARNER)
-                  .filter(member -> member.listing() == Member.Listing.ON_ROSTER)
-                  .filter(member -> member.presence() == Member.Presence.JOINED)
-                  .ifPresent(
-                      member -> {
-                        list(handle, classId, learner, new RosterEntry("", ""));
-                        add(handle, classId, new RosterEntry(member.name(), member.address()));
-                      });
-            });
+    sql.useTransaction(
+        handle -> {
+          Classes.lock(handle, classId);
+          Members.find(handle, classId, learner)
+              .filter(member -> member.seat() == Member.Seat.LEARNER)
+              .filter(member -> member.listing() == Member.Listing.ON_ROSTER)
+              .filter(member -> member.presence() == Member.Presence.JOINED)
+              .ifPresent(
+                  member -> {
+                    list(handle, classId, learner, new RosterEntry("", ""));
+                    add(handle, classId, new RosterEntry(member.name(), member.address()));
+                  });
+        });
   }
 
   private void take(Handle handle, long classId, Step step) {
@@ -79,7 +78,7 @@ public final class Rosters {
   }
 
   private void add(Handle handle, long classId, RosterEntry person) {
-    long record = store.learners().add(handle);
+    long record = new Learners(sql).add(handle);
     Members.insert(handle, classId, record, Member.Seat.LEARNER);
     list(handle, classId, record, person);
   }

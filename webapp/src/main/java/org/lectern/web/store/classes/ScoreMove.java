@@ -1,7 +1,7 @@
 package org.lectern.web.store.classes;
 
-import org.lectern.web.store.Item;
 import org.lectern.web.store.scoring.Points;
+import org.lectern.web.store.work.Item;
 
 /** One learner's points on one task, before and after a regrade, under the names of that time. */
 public record ScoreMove(

@@ -7,23 +7,22 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.verdict.Status;
-import org.lectern.web.store.Store;
+import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.scoring.Attempt;
 import org.lectern.web.store.scoring.Points;
 
 /** The scores that a regrade moves: worked out for a preview, and kept once it is applied. */
 final class ScoreMoves {
-  private final Jdbi jdbi;
+  private final StoreSql sql;
   private final Assignments assignments;
   private final Gradebooks gradebooks;
 
-  ScoreMoves(Store store) {
-    jdbi = store.jdbi();
-    assignments = new Assignments(store);
-    gradebooks = new Gradebooks(store);
+  ScoreMoves(StoreSql sql) {
+    this.sql = sql;
+    assignments = new Assignments(sql);
+    gradebooks = new Gradebooks(sql);
   }
 
   /** The greatest loss first. */
@@ -135,7 +134,7 @@ final class ScoreMoves {
   private UnaryOperator<Attempt> verdicts(Regrade regrade, String status, String score) {
     record Outcome(long answer, @Nullable Status status, double score) {}
     Map<Long, Outcome> outcomes =
-        jdbi.withHandle(
+        sql.withHandle(
             handle ->
                 handle
                     .select(

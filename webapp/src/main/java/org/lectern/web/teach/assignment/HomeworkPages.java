@@ -9,12 +9,12 @@ import org.lectern.web.learn.exercise.ExerciseCard;
 import org.lectern.web.learn.exercise.ExerciseCards;
 import org.lectern.web.learn.question.QuestionCard;
 import org.lectern.web.learn.question.QuestionCards;
-import org.lectern.web.store.Answers;
-import org.lectern.web.store.Progress;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.AssignmentResult;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Points;
+import org.lectern.web.store.work.Answers;
+import org.lectern.web.store.work.Progress;
 import org.lectern.web.teach.route.ClassReply;
 import org.lectern.web.teach.route.ClassRequest;
 

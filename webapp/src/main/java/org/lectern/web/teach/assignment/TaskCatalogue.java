@@ -10,9 +10,9 @@ import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.Lesson;
 import org.lectern.grader.course.Question;
 import org.lectern.web.http.UrlPaths;
-import org.lectern.web.store.Fingerprint;
-import org.lectern.web.store.Item;
 import org.lectern.web.store.classes.AssignedTask;
+import org.lectern.web.store.work.Fingerprint;
+import org.lectern.web.store.work.Item;
 
 /** All that a course has to assign, in reading order, under names that an instructor knows. */
 public final class TaskCatalogue {

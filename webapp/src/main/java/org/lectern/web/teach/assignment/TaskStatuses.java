@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.HttpException;
-import org.lectern.web.store.Item;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.AssignedTask;
 import org.lectern.web.store.classes.Assignment;
@@ -18,6 +17,7 @@ import org.lectern.web.store.classes.AssignmentRules;
 import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.Member;
 import org.lectern.web.store.scoring.AssignmentAccess;
+import org.lectern.web.store.work.Item;
 import org.lectern.web.teach.route.ClassReply;
 import org.lectern.web.teach.route.ClassRequest;
 
@@ -37,7 +37,7 @@ public final class TaskStatuses {
 
   public TaskStatuses(Store store, ExerciseGate gate) {
     this.gate = gate;
-    teaching = ClassStore.in(store);
+    teaching = store.teaching();
     clock = store.clock();
   }
 

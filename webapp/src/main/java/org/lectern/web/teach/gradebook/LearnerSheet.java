@@ -6,8 +6,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.http.HttpException;
-import org.lectern.web.learn.exercise.SolutionsShown;
-import org.lectern.web.store.Answers;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.AssignmentResult;
@@ -19,6 +17,8 @@ import org.lectern.web.store.scoring.Extension;
 import org.lectern.web.store.scoring.Points;
 import org.lectern.web.store.scoring.Score;
 import org.lectern.web.store.scoring.ScoreOverride;
+import org.lectern.web.store.work.Answers;
+import org.lectern.web.store.work.SolutionsShown;
 import org.lectern.web.teach.assignment.TaskCatalogue;
 import org.lectern.web.teach.route.ClassForm;
 import org.lectern.web.teach.route.ClassReply;
@@ -62,7 +62,7 @@ public final class LearnerSheet {
   public LearnerSheet(TaskCatalogue catalogue, Store store) {
     this.catalogue = catalogue;
     answers = store.answers();
-    solutions = new SolutionsShown(store);
+    solutions = store.solutionsShown();
   }
 
   public ClassReply show(ClassRequest call) {

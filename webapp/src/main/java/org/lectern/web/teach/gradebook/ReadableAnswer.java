@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Question;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.Item;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.Item;
 import org.lectern.web.teach.assignment.TaskCatalogue;
 
 /** An answer as an instructor reads it. */

@@ -9,8 +9,8 @@ import org.lectern.grader.course.Exercise;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.TestResult;
 import org.lectern.grader.verdict.Verdict;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.Item;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.Item;
 import org.lectern.web.teach.gradebook.ReadableAnswer;
 
 /**

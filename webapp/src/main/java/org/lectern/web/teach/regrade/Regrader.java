@@ -8,11 +8,10 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.grading.GradingService;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.Answers;
 import org.lectern.web.store.Store;
-import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.Regrades;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.Answers;
 
 /**
  * Has the answers of every regrade graded again, a few at a time and behind the learners' own. What
@@ -29,7 +28,7 @@ public final class Regrader implements AutoCloseable {
       Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "lectern-regrade"));
 
   public Regrader(Store store, GradingService grading) {
-    regrades = ClassStore.in(store).regrades();
+    regrades = store.teaching().regrades();
     answers = store.answers();
     this.grading = grading;
     logged(regrades::keepOlderMoves);

@@ -9,12 +9,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.PostedForm;
-import org.lectern.web.store.Account;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.Classes;
 import org.lectern.web.store.classes.Classroom;
 import org.lectern.web.store.classes.Member;
+import org.lectern.web.store.people.Account;
 import org.lectern.web.store.scoring.AssignmentTerms;
 
 /**

@@ -11,12 +11,12 @@ import java.util.Objects;
 import java.util.Optional;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.HttpException;
-import org.lectern.web.store.Account;
-import org.lectern.web.store.Role;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.Classes;
 import org.lectern.web.store.classes.Member;
+import org.lectern.web.store.people.Account;
+import org.lectern.web.store.people.Role;
 
 /** {@code /classes/*}. To anyone whom a route does not admit, it is as if there were no class. */
 public final class ClassServlet extends HttpServlet {
@@ -26,7 +26,7 @@ public final class ClassServlet extends HttpServlet {
 
   public ClassServlet(List<ClassRoute> routes, Store store) {
     this.routes = routes;
-    teaching = ClassStore.in(store);
+    teaching = store.teaching();
     clock = store.clock();
   }
 

@@ -21,8 +21,9 @@ import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.TestCourse;
 import org.lectern.web.TestStore;
 import org.lectern.web.learn.result.SolutionWithholding;
-import org.lectern.web.store.Item;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.work.Item;
+import org.lectern.web.store.work.RecallStrength;
 
 class ReviewsTest {
   private static final Course COURSE = new CourseFolder(TestCourse.FOLDER).course();

@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.lectern.grader.course.Exercise;
 import org.lectern.web.SharedSite;
 import org.lectern.web.store.Store;
-import org.lectern.web.store.TryItSites;
 
 class LearnerSitesTest {
   private static final String LARGEST = "x".repeat(1 << 20);
@@ -27,7 +26,7 @@ class LearnerSitesTest {
   private List<String> use(long who, String name, Consumer<LearnerSite> visit) {
     Exercise setting =
         new Exercise(name, "java", Map.of(), "", Map.of("schema.sql", schema), List.of(), 17);
-    return new LearnerSites(new TryItSites(store))
+    return new LearnerSites(store.tryItSites())
         .use(
             new LearnerSites.Key(who, name, setting),
             "",

@@ -23,12 +23,12 @@ import org.lectern.grader.text.UserFacingException;
 import org.lectern.grader.verdict.Status;
 import org.lectern.web.TestCourse;
 import org.lectern.web.TestStore;
-import org.lectern.web.store.Account;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.Item;
 import org.lectern.web.store.Store;
-import org.lectern.web.store.StoreLocation;
 import org.lectern.web.store.classes.ClassStore;
+import org.lectern.web.store.database.StoreLocation;
+import org.lectern.web.store.people.Account;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.Item;
 
 /**
  * The first release's data folder and its backup, with rows in every table, are kept as they were
@@ -103,7 +103,7 @@ class BackupTest {
   /** Gives its learner. */
   private static long assertHoldsTheTerm(Store store) {
     Account zoe = store.accounts().byEmail("zoe@example.edu").orElseThrow();
-    ClassStore teaching = ClassStore.in(store);
+    ClassStore teaching = store.teaching();
     Answer latest =
         store
             .answers()

@@ -15,12 +15,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lectern.web.store.HeldAnswers;
-import org.lectern.web.store.Role;
+import org.lectern.web.store.people.Role;
 import org.lectern.web.store.scoring.AnswerRefusedException;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Extension;
 import org.lectern.web.store.scoring.Points;
+import org.lectern.web.store.work.HeldAnswers;
 
 /** What an assignment means for people outside it, and for other assignments. */
 class AssignmentRulesTest {
@@ -123,7 +123,7 @@ class AssignmentRulesTest {
     term.assign(0);
     Assignment quiz = term.assign(1);
     long learner = term.learner();
-    HeldAnswers held = new HeldAnswers(term.store);
+    HeldAnswers held = term.store.heldAnswers();
 
     held.add(learner, term.item, "an answer", quiz.id(), "laptop");
     held.submit(learner);

@@ -26,10 +26,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.Role;
+import org.lectern.web.store.people.Role;
 import org.lectern.web.store.scoring.AnswerRefusedException;
 import org.lectern.web.store.scoring.Extension;
+import org.lectern.web.store.work.Answer;
 
 class ClassStoreTest {
   private static Term term;
@@ -295,7 +295,7 @@ class ClassStoreTest {
     assertThat(regrades.lease(10)).isEmpty();
 
     term.pass(Duration.ofMinutes(1));
-    assertThat(ClassStore.in(term.store).regrades().lease(10)).isEqualTo(abandoned);
+    assertThat(term.store.teaching().regrades().lease(10)).isEqualTo(abandoned);
     regradeAs(ERROR, abandoned);
     regrades.apply(term.room.id(), id);
     assertThat(regrades.find(term.room.id(), id).orElseThrow().failed()).isEqualTo(1);

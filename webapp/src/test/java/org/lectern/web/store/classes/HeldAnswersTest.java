@@ -12,16 +12,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.Answers;
-import org.lectern.web.store.HeldAnswers;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.Answers;
+import org.lectern.web.store.work.HeldAnswers;
 
 /** Answers that came without their account's session, under an assignment's rules. */
 class HeldAnswersTest {
   @TempDir static Path folder;
   @AutoClose private static Term term;
 
-  private final HeldAnswers held = new HeldAnswers(term.store);
+  private final HeldAnswers held = term.store.heldAnswers();
   private final Answers answers = term.store.answers();
   private long learner;
 

@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lectern.web.TestStore;
 import org.lectern.web.store.Store;
-import org.lectern.web.store.StoreDatabase;
-import org.lectern.web.store.StoreLocation;
+import org.lectern.web.store.database.StoreDatabase;
+import org.lectern.web.store.database.StoreLocation;
 
 /** The first release's invitations and unused roster accounts become rows of their rosters. */
 class RosterUpgradeTest {
@@ -42,7 +42,7 @@ class RosterUpgradeTest {
     }
 
     try (Store store = Store.open(location, Clock.systemUTC())) {
-      ClassStore teaching = ClassStore.in(store);
+      ClassStore teaching = store.teaching();
       assertThat(teaching.members().of(1, Member.Seat.LEARNER))
           .map(one -> one.id() + " " + one.name() + " " + one.email() + " " + one.presence())
           .containsExactly("2 Mo A mo@example.edu JOINED", "3 Zoe A zoe@example.edu EXPECTED");

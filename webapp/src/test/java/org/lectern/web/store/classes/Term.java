@@ -11,12 +11,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.TestStore;
-import org.lectern.web.store.Answer;
-import org.lectern.web.store.Item;
-import org.lectern.web.store.Role;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.people.Role;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Points;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.Item;
 
 /** A real store on a clock that tests move. Each {@link #begin} gives a new class and item. */
 final class Term implements AutoCloseable {
@@ -53,7 +53,7 @@ final class Term implements AutoCloseable {
                 return this;
               }
             });
-    teaching = ClassStore.in(store);
+    teaching = store.teaching();
   }
 
   void begin() {

@@ -1,0 +1,123 @@
+package org.lectern.web.store;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Types;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import org.jdbi.v3.core.Handle;
+import org.lectern.web.store.classes.KeptWork;
+import org.lectern.web.store.database.StoreSql;
+import org.lectern.web.store.people.Learners;
+import org.lectern.web.store.work.Answer;
+
+/** Moves, exports or deletes all that belongs to one learner. */
+public final class LearnerData {
+  private final StoreSql sql;
+
+  public LearnerData(StoreSql sql) {
+    this.sql = sql;
+  }
+
+  /** Gives a guest's progress to an account. The guest is no more. */
+  public void move(long guest, long account) {
+    long now = sql.now();
+    sql.useCascade(
+        handle -> {
+          Learners.touch(handle, guest, now);
+          Learners.touch(handle, account, now);
+          PersonalDataTable.ALL.forEach(holding -> holding.move(handle, guest, account));
+          handle
+              .select(
+                  "SELECT last_lesson FROM learners WHERE id = ? AND last_lesson IS NOT NULL",
+                  guest)
+              .mapTo(String.class)
+              .findOne()
+              .ifPresent(
+                  lesson ->
+                      handle.execute(
+                          "UPDATE learners SET last_lesson = ? WHERE id = ?", lesson, account));
+          handle.execute("DELETE FROM learners WHERE id = ?", guest);
+        });
+  }
+
+  /**
+   * Each class keeps its record of assigned work, and the rest goes. Returns false, and deletes
+   * nothing, for the only instructor of a class.
+   */
+  public boolean delete(long learner) {
+    return sql.inCascade(
+        handle -> {
+          if (teachesAlone(handle, learner)) {
+            return false;
+          }
+          new KeptWork(sql).leave(handle, learner);
+          // The one column that names a learner without a foreign key.
+          handle.execute("DELETE FROM links WHERE issued_by = ?", learner);
+          handle.execute("DELETE FROM learners WHERE id = ?", learner);
+          return true;
+        });
+  }
+
+  private static boolean teachesAlone(Handle handle, long learner) {
+    return handle
+        .select(
+            """
+            SELECT class_id FROM members WHERE member_role = 'INSTRUCTOR'
+            GROUP BY class_id HAVING COUNT(*) = 1 AND MAX(learner_id) = ?""",
+            learner)
+        .mapTo(Long.class)
+        .findFirst()
+        .isPresent();
+  }
+
+  /** The ids of the learner's answers, oldest first. */
+  public List<Long> answers(long learner) {
+    return sql.list(Long.class, "SELECT id FROM answers WHERE learner_id = ? ORDER BY id", learner);
+  }
+
+  /** The learner's rows, by table. Answers are left out, since a verdict may be withheld. */
+  public JsonObject export(long learner) {
+    JsonObject tables = new JsonObject();
+    tables.add(
+        "learner",
+        rows("SELECT created_at, active_at, last_lesson FROM learners WHERE id = ?", learner)
+            .get(0));
+    for (PersonalDataTable table : PersonalDataTable.ALL) {
+      if (table.export() != null) {
+        tables.add(table.table(), rows(table.export() + " WHERE learner_id = ?", learner));
+      }
+    }
+    tables.add(
+        "answers_for_assignments",
+        rows(
+            "SELECT id AS answer, assignment_id FROM answers WHERE learner_id = ? AND assignment_id IS NOT NULL",
+            learner));
+    return tables;
+  }
+
+  private JsonArray rows(String query, long learner) {
+    JsonArray rows = new JsonArray();
+    sql.list((row, context) -> row(row), query, learner).forEach(rows::add);
+    return rows;
+  }
+
+  private static JsonObject row(ResultSet row) throws SQLException {
+    JsonObject json = new JsonObject();
+    ResultSetMetaData columns = row.getMetaData();
+    for (int i = 1; i <= columns.getColumnCount(); i++) {
+      String name = columns.getColumnLabel(i).toLowerCase(Locale.ROOT);
+      Object value = columns.getColumnType(i) == Types.CLOB ? row.getString(i) : row.getObject(i);
+      if (name.endsWith("_at") && value instanceof Long millis) {
+        json.addProperty(name, Instant.ofEpochMilli(millis).toString());
+      } else if (!name.equals("learner_id")) {
+        json.add(name, Answer.JSON.toJsonTree(value));
+      }
+    }
+    return json;
+  }
+}

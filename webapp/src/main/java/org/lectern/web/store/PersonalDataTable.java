@@ -1,0 +1,60 @@
+package org.lectern.web.store;
+
+import java.util.List;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+import org.lectern.web.store.people.Learners;
+
+/**
+ * A table that holds a learner's data, and what becomes of its rows. Deletion needs no word here,
+ * since the rows go with the learner's by cascade. A test holds this list to the schema.
+ *
+ * @param key for rows that move from a guest to an account, the columns that with {@code
+ *     learner_id} tell one from another; null for rows that stay behind
+ * @param export the query for the learner's copy, or null for a secret or what is exported apart
+ */
+record PersonalDataTable(String table, @Nullable List<String> key, @Nullable String export) {
+  static final List<PersonalDataTable> ALL =
+      List.of(
+          new PersonalDataTable("answers", List.of("id"), null),
+          moving("hints", "exercise_id"),
+          moving("solutions_shown", "exercise_id"),
+          moving("reviews", "question_id"),
+          moving("consoles", "kind"),
+          moving("console_history", "id"),
+          moving("try_it_sites", "setting"),
+          staying("accounts", "SELECT name, email, account_role FROM accounts"),
+          staying("sessions", "SELECT created_at, expires_at FROM sessions"),
+          staying("api_tokens", "SELECT name, created_at, used_at FROM api_tokens"),
+          staying(
+              "held_answers",
+              "SELECT item_type, item_id, body, received_at, assignment_id FROM held_answers"),
+          staying("links", "SELECT purpose, expires_at FROM links"),
+          staying(
+              "members",
+              "SELECT name AS class_name, member_role, roster_name, roster_email FROM members JOIN classes ON id = class_id"),
+          staying(
+              "extensions",
+              "SELECT title, e.due_at, extra_attempts FROM extensions e JOIN assignments ON id = assignment_id"),
+          staying(
+              "regrade_moves",
+              "SELECT assignment_title, item_type, item_id, points_before / 100.0 AS points_before, points_after / 100.0 AS points_after FROM regrade_moves"),
+          staying(
+              "marks",
+              "SELECT title, item_type, item_id, points / 100.0 AS points, remark FROM marks JOIN assignments ON id = assignment_id"));
+
+  private static PersonalDataTable moving(String table, String... key) {
+    return new PersonalDataTable(table, List.of(key), "SELECT * FROM " + table);
+  }
+
+  private static PersonalDataTable staying(String table, String export) {
+    return new PersonalDataTable(table, null, export);
+  }
+
+  /** Where both have a row of one key, the account's stands. */
+  void move(Handle handle, long guest, long account) {
+    if (key != null) {
+      Learners.moveRows(handle, table, key, guest, account);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.lectern.web.store.database;
+
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.HandleCallback;
+import org.jdbi.v3.core.HandleCallbackDecorator;
+
+/**
+ * For a delete that cascades, Derby locks each dependent table whole, which deadlocks with anyone
+ * who is using two of them. So on Derby such a transaction has the store to itself.
+ */
+final class CascadingDeletes implements HandleCallbackDecorator {
+  /** Everybody queues behind a waiting cascade, so after this long it goes ahead among them. */
+  private static final int PATIENCE_SECONDS = 2;
+
+  private final ReadWriteLock store = new ReentrantReadWriteLock(true);
+
+  record Cascade<R, X extends Exception>(HandleCallback<R, X> work)
+      implements HandleCallback<R, X> {
+    @Override
+    public R withHandle(Handle handle) throws X {
+      return handle.inTransaction(work);
+    }
+  }
+
+  @Override
+  public <R, X extends Exception> HandleCallback<R, X> decorate(HandleCallback<R, X> work) {
+    return handle -> {
+      Lock held = work instanceof Cascade<?, ?> ? alone() : shared();
+      try {
+        return work.withHandle(handle);
+      } finally {
+        held.unlock();
+      }
+    };
+  }
+
+  private Lock alone() {
+    try {
+      if (store.writeLock().tryLock(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+        return store.writeLock();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return shared();
+  }
+
+  private Lock shared() {
+    store.readLock().lock();
+    return store.readLock();
+  }
+}

@@ -1,0 +1,93 @@
+package org.lectern.web.store.database;
+
+import java.time.Clock;
+import java.util.Map;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.flywaydb.core.api.exception.FlywayValidateException;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.argument.Arguments;
+import org.jdbi.v3.core.statement.StatementExceptions;
+import org.lectern.grader.text.UserFacingException;
+
+/** Derby or PostgreSQL: all that differs between them. */
+public abstract sealed class StoreDatabase implements AutoCloseable permits DataFolder, Postgres {
+  /** Where it is, for a message. It holds no secret. */
+  public abstract String place();
+
+  /** Whether other nodes may be using it. */
+  public abstract boolean shared();
+
+  public abstract DataSource source();
+
+  DataSource migrationSource() {
+    return source();
+  }
+
+  abstract String textType();
+
+  /** SQL for a migration, which gives an unused learner's id to rows numbered by {@code place}. */
+  abstract String newLearnerId();
+
+  abstract IdAllocator ids();
+
+  /** Has new ids start above those of rows that were loaded. */
+  public abstract void continueIdsAfter(Handle handle, long highest);
+
+  @Override
+  public abstract void close();
+
+  /** Without a pool, for a command that makes a few connections. */
+  public Jdbi jdbi() {
+    return jdbi(source());
+  }
+
+  public StoreSql sql(DataSource pool, Clock clock) {
+    return new StoreSql(jdbi(pool), ids(), clock);
+  }
+
+  /** Ends Derby's own threads, which would keep an undeployed WAR in memory. */
+  public static void stopDerby() {
+    DataFolder.shutDown("");
+  }
+
+  Jdbi jdbi(DataSource connections) {
+    // By default a failed statement's message has its arguments, which would reach the log.
+    return Jdbi.create(connections)
+        // Derby refuses Jdbi's untyped null. This way, each driver finds the column's type.
+        .configure(
+            Arguments.class,
+            config ->
+                config.setUntypedNullArgument(
+                    (place, statement, context) -> statement.setObject(place, null)))
+        .configure(
+            StatementExceptions.class,
+            config -> config.setMessageRendering(StatementExceptions.MessageRendering.NONE));
+  }
+
+  /** Its tables' versions. Data from a later release is refused, not misread. */
+  public FluentConfiguration migrations() {
+    return Flyway.configure(StoreDatabase.class.getClassLoader())
+        .dataSource(migrationSource())
+        .locations("classpath:org/lectern/web/store")
+        .failOnMissingLocations(true)
+        .ignoreMigrationPatterns(new String[0])
+        .placeholders(Map.of("text", textType(), "newLearnerId", newLearnerId()));
+  }
+
+  /** One line on why it could not be opened, read or written. */
+  public UserFacingException refusal(String verb, Exception failure) {
+    if (failure instanceof UserFacingException refusal) {
+      return refusal;
+    }
+    return new UserFacingException(
+        failure instanceof FlywayValidateException
+            ? "The database in "
+                + place()
+                + " was written by a later release of Lectern, or by a changed one. Use that one."
+            : "Cannot " + verb + " the database in " + place() + ": " + StoreOutage.cause(failure),
+        failure);
+  }
+}

@@ -1,0 +1,162 @@
+package org.lectern.web.store.people;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
+import org.jspecify.annotations.Nullable;
+import org.lectern.web.http.Secret;
+import org.lectern.web.store.database.StoreSql;
+
+/** Learners, the browsers that are known as them, and where each stopped reading. */
+public final class Learners {
+  /** How long an account stays logged in without a visit. */
+  public static final Duration SESSION = Duration.ofDays(30);
+
+  private final StoreSql sql;
+
+  private record Session(long learner, long end) {}
+
+  public Learners(StoreSql sql) {
+    this.sql = sql;
+  }
+
+  /** Whose session this is. Using an account's session puts off its end, once a day. */
+  public Optional<Long> bySession(String cookieHash) {
+    long now = sql.now();
+    long end = now + SESSION.toMillis();
+    return sql.withHandle(
+        handle -> {
+          Optional<Session> session =
+              handle
+                  .select(
+                      "SELECT learner_id, expires_at FROM sessions WHERE cookie_hash = ?",
+                      cookieHash)
+                  .map(
+                      (row, context) ->
+                          new Session(
+                              row.getLong(1), row.getObject(2) instanceof Long at ? at : end))
+                  .findOne()
+                  .filter(found -> found.end() > now);
+          if (session.isPresent() && end - session.get().end() > Duration.ofDays(1).toMillis()) {
+            handle.execute(
+                "UPDATE sessions SET expires_at = ? WHERE cookie_hash = ?", end, cookieHash);
+          }
+          return session.map(Session::learner);
+        });
+  }
+
+  /** Logs a browser in to an account. */
+  public void openSession(String cookieHash, long learner) {
+    long now = sql.now();
+    sql.update(
+        """
+                INSERT INTO sessions (cookie_hash, learner_id, created_at, expires_at)
+                VALUES (?, ?, ?, ?)""",
+        cookieHash,
+        learner,
+        now,
+        now + SESSION.toMillis());
+  }
+
+  public void closeSession(String cookieHash) {
+    sql.update("DELETE FROM sessions WHERE cookie_hash = ?", cookieHash);
+  }
+
+  /** Makes a learner for a session. If two requests race to do so, both get the same one. */
+  public long addGuest(String cookieHash) {
+    long now = sql.now();
+    try {
+      return sql.inTransaction(
+          handle -> {
+            long id = add(handle);
+            handle.execute(
+                "DELETE FROM sessions WHERE cookie_hash = ? AND expires_at <= ?", cookieHash, now);
+            handle.execute(
+                "INSERT INTO sessions (cookie_hash, learner_id, created_at) VALUES (?, ?, ?)",
+                cookieHash,
+                id,
+                now);
+            return id;
+          });
+    } catch (UnableToExecuteStatementException e) {
+      return bySession(cookieHash).orElseThrow(() -> e);
+    }
+  }
+
+  public long add(Handle handle) {
+    long id = sql.ids().next(handle, "learners");
+    long now = sql.now();
+    handle.execute(
+        "INSERT INTO learners (id, created_at, active_at) VALUES (?, ?, ?)", id, now, now);
+    return id;
+  }
+
+  /** Empty for a guest. */
+  public Optional<Account> account(long learner) {
+    return sql.withHandle(handle -> Accounts.find(handle, learner));
+  }
+
+  /** The secret that an account's pages carry, which is made if need be. Empty for a guest. */
+  public Optional<String> pageKey(long learner) {
+    return sql.withHandle(
+        handle -> {
+          List<@Nullable String> keys = pageKeys(handle, learner);
+          if (keys.contains(null)) {
+            handle.execute(
+                "UPDATE accounts SET page_key = ? WHERE learner_id = ? AND page_key IS NULL",
+                Secret.create(),
+                learner);
+            keys = pageKeys(handle, learner);
+          }
+          return keys.stream().findFirst();
+        });
+  }
+
+  private static List<@Nullable String> pageKeys(Handle handle, long learner) {
+    return handle
+        .select("SELECT page_key FROM accounts WHERE learner_id = ?", learner)
+        .mapTo(String.class)
+        .list();
+  }
+
+  public void bookmark(long learner, String lesson) {
+    sql.update(
+        "UPDATE learners SET last_lesson = ?, active_at = ? WHERE id = ?",
+        lesson,
+        sql.now(),
+        learner);
+  }
+
+  public Optional<String> lastLesson(long learner) {
+    return sql.find(
+        String.class,
+        "SELECT last_lesson FROM learners WHERE id = ? AND last_lesson IS NOT NULL",
+        learner);
+  }
+
+  /**
+   * Gives one learner's rows of a table to another. Where both have a row, the receiver's stands.
+   *
+   * @param key the columns that, with {@code learner_id}, tell one row from another
+   */
+  public static void moveRows(Handle handle, String table, List<String> key, long from, long to) {
+    String sameKey =
+        key.stream()
+            .map(column -> " AND own." + column + " = " + table + "." + column)
+            .collect(Collectors.joining());
+    handle.execute(
+        "DELETE FROM %s WHERE learner_id = ? AND EXISTS (SELECT 1 FROM %s own WHERE own.learner_id = ?%s)"
+            .formatted(table, table, sameKey),
+        from,
+        to);
+    handle.execute("UPDATE " + table + " SET learner_id = ? WHERE learner_id = ?", to, from);
+  }
+
+  /** Locks the learner's row to the end of the transaction, so that their writes take turns. */
+  public static void touch(Handle handle, long learner, long now) {
+    handle.execute("UPDATE learners SET active_at = ? WHERE id = ?", now, learner);
+  }
+}

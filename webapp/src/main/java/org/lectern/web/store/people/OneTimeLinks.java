@@ -1,0 +1,160 @@
+package org.lectern.web.store.people;
+
+import org.lectern.web.http.Secret;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+import org.lectern.web.store.database.StoreSql;
+
+/** Links that work once. Whoever holds one sets a password with it, so no mail server is needed. */
+public final class OneTimeLinks {
+  private final StoreSql sql;
+
+  /** The names are stored. */
+  public enum Purpose {
+    OWNER(7),
+    INSTRUCTOR(7),
+    ROSTER(30),
+    RESET(2);
+
+    public final int days;
+
+    Purpose(int days) {
+      this.days = days;
+    }
+  }
+
+  /**
+   * A link that has been neither used nor outlived.
+   *
+   * @param learner whose password it sets, or the class's record that it hands out
+   * @param issuer null for a link that the operator had printed
+   */
+  public record Link(String hash, Purpose purpose, @Nullable Long learner, @Nullable Long issuer) {}
+
+  public OneTimeLinks(StoreSql sql) {
+    this.sql = sql;
+  }
+
+  /** While the site has no owner, a line for the operator with a new link that makes one. */
+  public Optional<String> setUpNotice(String site) {
+    return sql.inTransaction(
+        handle ->
+            owners(handle) > 0
+                ? Optional.empty()
+                : Optional.of(
+                    "To become the first instructor, open "
+                        + site
+                        + issue(handle, Purpose.OWNER, null, null)));
+  }
+
+  public String forInstructor(Account issuer) {
+    return sql.withHandle(handle -> issue(handle, Purpose.INSTRUCTOR, null, issuer.id()));
+  }
+
+  /** It replaces the account's earlier ones. */
+  public String forReset(Account account, @Nullable Long issuer) {
+    return sql.inTransaction(
+        handle -> {
+          handle.execute("DELETE FROM links WHERE learner_id = ?", account.id());
+          return issue(handle, Purpose.RESET, account.id(), issuer);
+        });
+  }
+
+  /** A path for each, in order. Earlier ones stand: fetching the list again voids none sent. */
+  public List<String> forRecords(List<Long> records, Account issuer) {
+    return sql.inTransaction(
+        handle ->
+            records.stream()
+                .map(record -> issue(handle, Purpose.ROSTER, record, issuer.id()))
+                .toList());
+  }
+
+  public Optional<Link> find(String secret) {
+    String hash = Secret.hash("link", secret);
+    return sql.find(
+        (row, context) ->
+            new Link(
+                hash,
+                Purpose.valueOf(row.getString("purpose")),
+                (Long) row.getObject("learner_id"),
+                (Long) row.getObject("issued_by")),
+        "SELECT * FROM links WHERE secret_hash = ? AND expires_at > ?",
+        hash,
+        sql.now());
+  }
+
+  /**
+   * Uses up a link, and runs {@code grant} in the same transaction. Of two requests that race for a
+   * link, one gets an empty result. If {@code grant} throws, the link is not used.
+   */
+  public Optional<Account> use(Link link, Supplier<Account> grant) {
+    return sql.inCascade(
+        handle -> {
+          if (!spend(handle, link)) {
+            handle.rollback();
+            return Optional.empty();
+          }
+          return Optional.of(grant.get());
+        });
+  }
+
+  /** Uses up a link that sets an account's password. Returns false if it is already used. */
+  public boolean setPassword(Link link, long learner, String hash) {
+    return sql.inTransaction(
+        handle -> {
+          Learners.touch(handle, learner, sql.now());
+          boolean spent = spend(handle, link);
+          if (spent) {
+            new Accounts(sql).setPassword(learner, hash);
+          }
+          return spent;
+        });
+  }
+
+  private static boolean spend(Handle handle, Link link) {
+    if (link.purpose() == Purpose.OWNER) {
+      // Each start of each node printed one, and they all end with the first that is used.
+      return handle.execute("DELETE FROM links WHERE purpose = 'OWNER'") > 0 && owners(handle) == 0;
+    }
+    return handle.execute("DELETE FROM links WHERE secret_hash = ?", link.hash()) == 1;
+  }
+
+  public int openInvitations() {
+    return sql.find(
+            Integer.class,
+            "SELECT COUNT(*) FROM links WHERE purpose = 'INSTRUCTOR' AND expires_at > ?",
+            sql.now())
+        .orElseThrow();
+  }
+
+  public void cancelInvitations() {
+    sql.update("DELETE FROM links WHERE purpose = 'INSTRUCTOR'");
+  }
+
+  private static int owners(Handle handle) {
+    return handle
+        .select("SELECT COUNT(*) FROM accounts WHERE account_role = 'OWNER'")
+        .mapTo(Integer.class)
+        .one();
+  }
+
+  private String issue(
+      Handle handle, Purpose purpose, @Nullable Long learner, @Nullable Long issuer) {
+    String secret = Secret.create();
+    handle.execute(
+        """
+            INSERT INTO links (secret_hash, purpose, learner_id, issued_by, expires_at)
+            VALUES (?, ?, ?, ?, ?)""",
+        Secret.hash("link", secret),
+        purpose.name(),
+        learner,
+        issuer,
+        sql.now() + Duration.ofDays(purpose.days).toMillis());
+    return "link/" + secret;
+  }
+}

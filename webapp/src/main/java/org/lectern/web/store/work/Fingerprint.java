@@ -1,0 +1,56 @@
+package org.lectern.web.store.work;
+
+import com.google.gson.Gson;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.lectern.grader.course.Course;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.Question;
+import org.lectern.web.http.Secret;
+import org.lectern.web.http.Secret;
+
+/**
+ * A hash of what decides an item's verdicts, and not of its wording. It is stored, so what goes in
+ * is spelled out here rather than taken from a record's shape.
+ */
+public final class Fingerprint {
+  private Fingerprint() {}
+
+  public static String of(Course course, Item item) {
+    Optional<List<?>> parts =
+        item.type() == Item.Type.EXERCISE
+            ? course.exercise(item.id()).map(entry -> parts(entry.exercise()))
+            : course.question(item.id()).map(question -> parts(question.form()));
+    return hash(parts.orElse(List.of()));
+  }
+
+  static String hash(List<?> parts) {
+    return Secret.hash("item", new Gson().toJson(parts));
+  }
+
+  private static List<?> parts(Exercise exercise) {
+    return List.of(
+        exercise.kind(),
+        exercise.solution(),
+        new TreeMap<>(exercise.options()),
+        new TreeMap<>(exercise.files()),
+        exercise.javaLevel());
+  }
+
+  private static List<?> parts(Question.Form form) {
+    if (form instanceof Question.Choice choice) {
+      return List.of(choice.several(), choice.rightTexts());
+    }
+    if (form instanceof Question.ShortText text) {
+      return List.of(text.accepted(), text.matchCase());
+    }
+    if (form instanceof Question.Numeric number) {
+      return List.of(number.value(), number.tolerance());
+    }
+    if (form instanceof Question.Prediction prediction) {
+      return List.of(parts(prediction.setting()), prediction.code());
+    }
+    return ((Question.Ordering) form).lines();
+  }
+}

@@ -1,0 +1,122 @@
+package org.lectern.web.store.work;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+import org.lectern.web.store.database.StoreSql;
+import org.lectern.web.store.people.Learners;
+import org.lectern.web.store.scoring.AnswerRefusedException;
+
+/**
+ * Answers that an account's page sent while the account was not logged in. They are submitted all
+ * together and in order, so that nobody can hold several guesses and choose among them later.
+ */
+public final class HeldAnswers {
+  private static final int MOST = 50;
+
+  private final StoreSql sql;
+  private final Answers answers;
+
+  /**
+   * {@code sender} tells which browser it came from, and {@code page} from which assignment's page.
+   */
+  public record HeldAnswer(Answer answer, @Nullable Long page, String sender) {}
+
+  public HeldAnswers(StoreSql sql, Answers answers) {
+    this.sql = sql;
+    this.answers = answers;
+  }
+
+  /** Keeps an answer, unless the same one is held already. False if too many are. */
+  public boolean add(long learner, Item item, String body, @Nullable Long page, String sender) {
+    long now = sql.now();
+    return sql.inTransaction(
+        handle -> {
+          Learners.touch(handle, learner, now);
+          List<HeldAnswer> held = of(handle, learner);
+          if (held.stream()
+              .anyMatch(
+                  it ->
+                      it.answer().item().equals(item)
+                          && it.answer().body().equals(body)
+                          && Objects.equals(it.page(), page))) {
+            return true;
+          }
+          if (held.size() >= MOST) {
+            return false;
+          }
+          handle.execute(
+              """
+                  INSERT INTO held_answers
+                    (id, learner_id, item_type, item_id, body, received_at, sender_hash, assignment_id)
+                  VALUES (?, ?, ?, ?, ?, ?, ?, ?)""",
+              sql.ids().next(handle, "held_answers"),
+              learner,
+              item.type().name(),
+              item.id(),
+              body,
+              now,
+              sender,
+              page);
+          return true;
+        });
+  }
+
+  /** In order of arrival. */
+  public List<HeldAnswer> of(long learner) {
+    return sql.withHandle(handle -> of(handle, learner));
+  }
+
+  /**
+   * Makes each a waiting answer, with its time of arrival. One that an assignment refuses stays.
+   *
+   * @return the reasons for those that stay
+   */
+  public List<String> submit(long learner) {
+    return of(learner).stream()
+        .flatMap(held -> submit(held.answer(), held.page()).stream())
+        .distinct()
+        .toList();
+  }
+
+  private Optional<String> submit(Answer held, @Nullable Long page) {
+    try {
+      sql.useTransaction(
+          handle -> {
+            Learners.touch(handle, held.learner(), sql.now());
+            if (handle.execute("DELETE FROM held_answers WHERE id = ?", held.id()) == 1) {
+              answers.admit(
+                  handle, held.learner(), held.item(), held.body(), page, held.receivedAt());
+            }
+          });
+      return Optional.empty();
+    } catch (AnswerRefusedException refused) {
+      return Optional.of(String.valueOf(refused.getMessage()));
+    }
+  }
+
+  public void discard(long learner) {
+    sql.update("DELETE FROM held_answers WHERE learner_id = ?", learner);
+  }
+
+  private static List<HeldAnswer> of(Handle handle, long learner) {
+    return handle
+        .select("SELECT * FROM held_answers WHERE learner_id = ? ORDER BY id", learner)
+        .map(
+            (row, context) ->
+                new HeldAnswer(
+                    new Answer(
+                        row.getLong("id"),
+                        learner,
+                        Answers.item(row),
+                        row.getString("body"),
+                        Instant.ofEpochMilli(row.getLong("received_at")),
+                        null),
+                    (Long) row.getObject("assignment_id"),
+                    row.getString("sender_hash")))
+        .list();
+  }
+}

@@ -1,0 +1,144 @@
+package org.lectern.web.store.work;
+
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.Course;
+import org.lectern.grader.course.Question;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+
+/**
+ * The part of migration V9 that needs the course: it replaces the options' numbers in stored
+ * responses with their texts. The options may have moved since a response was given, so its verdict
+ * is asked first, and a number is believed only if the verdict agrees with it.
+ */
+public final class NumberedChoices {
+  private static final System.Logger LOG = System.getLogger(NumberedChoices.class.getName());
+
+  /** {@code first} is the verdict that it got when it was given; {@code status} is in force. */
+  private record Response(long id, List<String> numbers, String status, @Nullable Verdict first) {}
+
+  private NumberedChoices() {}
+
+  /** Responses to a question that the course lacks wait for a start that has it. */
+  public static void migrate(Handle handle, Course course) {
+    List<String> pending =
+        handle
+            .select(
+                "SELECT DISTINCT item_id FROM numbered_responses JOIN answers ON id = answer_id")
+            .mapTo(String.class)
+            .list();
+    for (String id : pending) {
+      course.question(id).ifPresent(question -> handle.useTransaction(h -> convert(h, question)));
+    }
+    List<String> assigned =
+        handle
+            .select("SELECT DISTINCT item_id FROM tasks WHERE item_type = 'QUESTION'")
+            .mapTo(String.class)
+            .list();
+    for (String id : assigned) {
+      if (course.question(id).map(Question::form).orElse(null) instanceof Question.Choice choice) {
+        renewFingerprints(handle, id, choice, Fingerprint.of(course, Item.question(id)));
+      }
+    }
+  }
+
+  /** A choice's fingerprint was made of places too. An unchanged task must not read as changed. */
+  private static void renewFingerprints(
+      Handle handle, String id, Question.Choice choice, String fingerprint) {
+    List<Boolean> places = choice.options().stream().map(Question.Option::correct).toList();
+    String numbered = Fingerprint.hash(List.of(choice.several(), places));
+    for (String table : List.of("tasks", "regrade_items")) {
+      handle.execute(
+          "UPDATE %s SET fingerprint = ? WHERE item_type = 'QUESTION' AND item_id = ? AND fingerprint = ?"
+              .formatted(table),
+          fingerprint,
+          id,
+          numbered);
+    }
+  }
+
+  private static void convert(Handle handle, Question question) {
+    int unknown = 0;
+    for (Response response : responses(handle, question)) {
+      // Of two nodes that start together, only one deletes the row.
+      if (handle.execute("DELETE FROM numbered_responses WHERE answer_id = ?", response.id()) == 1
+          && question.form() instanceof Question.Choice choice
+          && response.numbers().stream().allMatch(number -> number.matches("[0-9]{1,4}"))) {
+        Optional<List<String>> texts =
+            explained(choice, response)
+                .or(() -> numbered(choice, response))
+                .map(options -> options.stream().map(Question.Option::text).toList());
+        unknown += texts.isEmpty() ? 1 : 0;
+        handle.execute(
+            "UPDATE answers SET body = ?, item_version = NULL WHERE id = ?",
+            Answer.bodyOf(texts.orElseGet(() -> placeholders(response))),
+            response.id());
+      }
+    }
+    if (unknown > 0) {
+      LOG.log(
+          System.Logger.Level.WARNING,
+          "The question \"%s\" has changed since %d of its responses, which fit no option now. They keep their verdicts."
+              .formatted(question.id(), unknown));
+    }
+  }
+
+  private static List<Response> responses(Handle handle, Question question) {
+    return handle
+        .select(
+            """
+            SELECT a.id, a.body, a.status, v.detail
+            FROM numbered_responses n JOIN answers a ON a.id = n.answer_id
+              LEFT JOIN verdicts v ON v.answer_id = a.id AND v.revision = 1
+            WHERE a.item_id = ? ORDER BY a.id""",
+            question.id())
+        .map(
+            (row, context) ->
+                new Response(
+                    row.getLong("id"),
+                    List.of(Answer.JSON.fromJson(row.getString("body"), String[].class)),
+                    row.getString("status"),
+                    Answer.JSON.fromJson(row.getString("detail"), Verdict.class)))
+        .list();
+  }
+
+  /** The options that the verdict quotes: the reason for one choice, or the texts of several. */
+  private static Optional<List<Question.Option>> explained(
+      Question.Choice choice, Response response) {
+    String advice = response.first() == null ? "" : response.first().advice().strip();
+    List<Question.Option> quoted =
+        choice.options().stream()
+            .filter(
+                option ->
+                    choice.several()
+                        ? ("\n\n" + advice).contains("\n\n" + option.text() + "\n\n**")
+                        : !option.why().isBlank()
+                            && (advice + "\n").startsWith(option.why().strip() + "\n"))
+            .toList();
+    return Optional.of(quoted)
+        .filter(options -> options.size() == response.numbers().stream().distinct().count());
+  }
+
+  /** The options that have these numbers today, unless they would get another verdict. */
+  private static Optional<List<Question.Option>> numbered(
+      Question.Choice choice, Response response) {
+    List<Integer> numbers = response.numbers().stream().map(Integer::valueOf).distinct().toList();
+    if (numbers.stream().anyMatch(number -> number >= choice.options().size())) {
+      return Optional.empty();
+    }
+    List<Question.Option> options = numbers.stream().map(choice.options()::get).toList();
+    boolean right =
+        options.stream().map(Question.Option::text).sorted().toList().equals(choice.rightTexts());
+    Status opposite = right ? Status.INCORRECT : Status.CORRECT;
+    return response.status().equals(opposite.word()) ? Optional.empty() : Optional.of(options);
+  }
+
+  private static List<String> placeholders(Response response) {
+    return response.numbers().stream()
+        .map(number -> "(option " + (Integer.parseInt(number) + 1) + " of an earlier version)")
+        .toList();
+  }
+}

@@ -1,0 +1,26 @@
+package org.lectern.web.store.work;
+
+import java.util.Collection;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * How far one learner has come. An item stays solved whatever is submitted afterwards.
+ *
+ * @param latestAnswers the id of the last answer to each item that has one
+ */
+public record Progress(Set<Item> solved, Map<Item, Long> latestAnswers) {
+  public static final Progress NONE = new Progress(Set.of(), Map.of());
+
+  /** So many solved, of so many. */
+  public record Count(int solved, int total) {
+    public boolean complete() {
+      return total > 0 && solved == total;
+    }
+  }
+
+  public Count count(Collection<Item> items) {
+    Set<Item> distinct = Set.copyOf(items);
+    return new Count((int) distinct.stream().filter(solved::contains).count(), distinct.size());
+  }
+}
