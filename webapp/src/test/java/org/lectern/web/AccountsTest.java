@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lectern.web.http.Secret;
-import org.lectern.web.http.Secret;
 
 /** Signing up, logging in and out, and a learner's hold on their data. */
 class AccountsTest {

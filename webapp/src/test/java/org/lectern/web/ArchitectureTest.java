@@ -55,6 +55,18 @@ class ArchitectureTest {
     slices().matching(ROOT + ".(**)").should().beFreeOfCycles().check(CLASSES);
   }
 
+  @Test
+  void onlyTheStoreUsesSql() {
+    assertThat(
+            Stream.of("org.jdbi", "java.sql", "javax.sql", ROOT + ".store.database")
+                .flatMap(ArchitectureTest::usesOf))
+        .filteredOn(use -> !part(use.getOriginClass()).equals("store"))
+        .filteredOn(
+            use -> !use.getTargetClass().getName().matches(".*Store(Location.*|Outage|Database)"))
+        .map(Dependency::getDescription)
+        .isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "'', sandbox.* cli.* author.* kind.registry",

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.lectern.web.http.Secret;
 import org.lectern.web.store.people.Role;
-import org.lectern.web.http.Secret;
 
 /** Who becomes the learner of a roster's row, or of the work that a deleted account left. */
 class ClassRecordsTest {

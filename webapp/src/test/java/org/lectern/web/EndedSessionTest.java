@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.lectern.web.http.Secret;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.people.Role;
-import org.lectern.web.http.Secret;
 import org.lectern.web.store.work.Answer;
 import org.lectern.web.store.work.HeldAnswers;
 import org.lectern.web.store.work.Item;

@@ -7,13 +7,11 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
-import org.lectern.web.account.ApiTokens;
 import org.lectern.web.http.Secret;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.RosterEntry;
 import org.lectern.web.store.people.Role;
-import org.lectern.web.http.Secret;
 
 /** Invitations and reset links, and who may have one. */
 class LinksTest {

@@ -6,7 +6,6 @@ import org.lectern.web.http.Secret;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.people.Account;
 import org.lectern.web.store.people.Role;
-import org.lectern.web.http.Secret;
 
 /** A browser that is logged in. The session is put in the store, which spares the slow hash. */
 public record SignedIn(Account account, Guest browser) {

@@ -14,7 +14,6 @@ import org.lectern.web.http.Secret;
 import org.lectern.web.store.people.Account;
 import org.lectern.web.store.people.Learners;
 import org.lectern.web.store.people.Role;
-import org.lectern.web.http.Secret;
 
 /** Whoever sent a request. Reading stores nothing: a visitor becomes a learner by posting. */
 public final class Visitor {

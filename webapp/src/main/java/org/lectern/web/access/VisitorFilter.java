@@ -12,7 +12,6 @@ import org.lectern.web.http.HttpException;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.http.Secret;
 import org.lectern.web.store.people.Learners;
-import org.lectern.web.http.Secret;
 
 /** Knows a visitor by a random cookie, and lets a POST through only from one of their own pages. */
 public final class VisitorFilter extends HttpFilter {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.lectern.web.http.Secret;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.people.PasswordTries;
-import org.lectern.web.http.Secret;
 
 /** Limits tries at passwords. A try is counted before it is checked, so a burst gains nothing. */
 final class LogInThrottle {

@@ -4,7 +4,6 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 import org.lectern.web.http.Secret;
-import org.lectern.web.http.Secret;
 import org.springframework.security.crypto.bcrypt.BCrypt;
 
 /** What makes a password, and its slow salted hash. */

@@ -1,6 +1,5 @@
 package org.lectern.web.account;
 
-
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

@@ -21,7 +21,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lectern.grader.course.Course;
 import org.lectern.web.access.ExerciseGate;
-import org.lectern.web.account.ApiTokens;
 import org.lectern.web.grading.GradingService;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.learn.result.VerdictViews;

@@ -1,7 +1,6 @@
 package org.lectern.web.http;
 
 import org.lectern.grader.text.AnswerSize;
-import org.lectern.web.store.database.StoreOutage;
 
 /** A request that will not be served, and what to tell the person who made it. */
 public final class HttpException extends RuntimeException {

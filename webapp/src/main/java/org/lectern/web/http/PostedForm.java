@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.lectern.web.http.Secret;
 
 /**
  * The fields of a POST. They are read here, not by the container, so that the size limit and the

@@ -5,7 +5,6 @@ import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.Grader;
 import org.lectern.grader.text.UserFacingException;
 import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.serve.settings.NodeOptions;

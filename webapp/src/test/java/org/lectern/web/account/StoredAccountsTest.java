@@ -23,7 +23,6 @@ import org.lectern.web.store.people.Account;
 import org.lectern.web.store.people.Learners;
 import org.lectern.web.store.people.OneTimeLinks;
 import org.lectern.web.store.people.Role;
-import org.lectern.web.http.Secret;
 
 /** What needs a store of its own: one with no owner yet, and a clock that tests move. */
 class StoredAccountsTest {

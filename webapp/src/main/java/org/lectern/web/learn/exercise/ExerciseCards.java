@@ -1,6 +1,5 @@
 package org.lectern.web.learn.exercise;
 
-
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;

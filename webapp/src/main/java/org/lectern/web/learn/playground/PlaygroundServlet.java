@@ -1,6 +1,5 @@
 package org.lectern.web.learn.playground;
 
-
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;

@@ -7,7 +7,6 @@ import org.lectern.grader.course.Question;
 import org.lectern.grader.kind.quiz.OptionShuffle;
 import org.lectern.web.http.Secret;
 import org.lectern.web.learn.result.VerdictViews;
-import org.lectern.web.http.Secret;
 import org.lectern.web.store.work.Answer;
 import org.lectern.web.store.work.Answers;
 import org.lectern.web.store.work.Item;

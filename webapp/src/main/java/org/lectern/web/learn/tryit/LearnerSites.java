@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.lectern.grader.course.Exercise;
 import org.lectern.web.http.Secret;
-import org.lectern.web.http.Secret;
 import org.lectern.web.store.work.TryItSites;
 
 /** Keeps a learner's sites between requests, and tells them whenever one loses its data. */

@@ -19,7 +19,6 @@ import org.lectern.grader.course.CourseProblem;
 import org.lectern.grader.course.FileLocation;
 import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.http.Secret;
-import org.lectern.web.http.Secret;
 
 /** Serves the course as it is saved, or the last version that could be read. */
 public final class CourseWatcher implements AutoCloseable {

@@ -1,7 +1,5 @@
 package org.lectern.web.store.classes;
 
-import org.lectern.web.store.classes.Member.Seat;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

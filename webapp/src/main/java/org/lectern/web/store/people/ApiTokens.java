@@ -1,7 +1,5 @@
 package org.lectern.web.store.people;
 
-import org.lectern.web.http.Secret;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -9,6 +7,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lectern.web.http.Secret;
 import org.lectern.web.store.database.StoreSql;
 
 /** The JSON API's tokens. Each acts as its account until it is revoked. */

@@ -1,13 +1,12 @@
 package org.lectern.web.store.people;
 
-import org.lectern.web.http.Secret;
-
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import org.lectern.web.http.Secret;
 import org.lectern.web.store.database.StoreSql;
 
 /** Links that work once. Whoever holds one sets a password with it, so no mail server is needed. */

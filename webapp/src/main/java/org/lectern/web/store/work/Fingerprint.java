@@ -8,7 +8,6 @@ import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.Question;
 import org.lectern.web.http.Secret;
-import org.lectern.web.http.Secret;
 
 /**
  * A hash of what decides an item's verdicts, and not of its wording. It is stored, so what goes in

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.lectern.web.http.Secret;
-import org.lectern.web.http.Secret;
 
 /**
  * A form for something that a colleague, or another tab, may change while it is open. It carries a

@@ -25,7 +25,6 @@ import org.lectern.web.store.backup.Backup;
 import org.lectern.web.store.backup.Restore;
 import org.lectern.web.store.database.StoreDatabase;
 import org.lectern.web.store.database.StoreLocation;
-import org.lectern.web.http.Secret;
 
 /** Starts from a store of version 7, whose responses to choices are numbers. */
 class NumberedChoicesTest {
