@@ -4,7 +4,7 @@ import globals from "globals";
 export default [
   { ignores: ["**/target/"] },
   // Lessons, exercises and their templates are content, and may be wrong on purpose.
-  { ignores: ["lessons/", "exercises/", "**/src/test/resources/", "**/resources/**/author/create/"] },
+  { ignores: ["lessons/", "exercises/", "**/src/test/resources/", "**/resources/**/skeleton/"] },
   js.configs.recommended,
   {
     rules: {

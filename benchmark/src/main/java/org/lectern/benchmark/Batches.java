@@ -68,14 +68,14 @@ final class Batches {
   /** Exercises whose verdicts take the same sort of work. */
   static String sort(ExerciseEntry entry) {
     Exercise exercise = entry.exercise();
-    return switch (exercise.kind()) {
+    return switch (exercise.format().language()) {
       case "sql" ->
           exercise.solution().matches("(?is)(SELECT|WITH)\\b(?!.*\\bAGAINST\\b).*")
               ? "sql query"
               : "sql script";
       case "java" -> javaSort(exercise);
       case "javascript" -> exercise.file("page.html").isEmpty() ? "javascript" : "javascript page";
-      default -> exercise.kind();
+      default -> exercise.format().language();
     };
   }
 

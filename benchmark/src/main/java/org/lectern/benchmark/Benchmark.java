@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.CourseFolder;
+import org.lectern.grader.kind.registry.Kinds;
 
 /** Runs the parts named on the command line, or all of them. */
 public final class Benchmark {
@@ -30,7 +31,7 @@ public final class Benchmark {
       System.err.println("The parts are: " + String.join(" ", PARTS));
       System.exit(2);
     }
-    Course course = new CourseFolder(Path.of(".")).course();
+    Course course = new CourseFolder(Path.of("."), Kinds.ALL).course();
     System.out.printf(
         "%d cores, JDK %s%n", Runtime.getRuntime().availableProcessors(), Runtime.version());
     try (Scratch scratch = new Scratch()) {

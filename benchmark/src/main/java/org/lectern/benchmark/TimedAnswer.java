@@ -55,7 +55,9 @@ record TimedAnswer(Exercise exercise, String code, boolean right) {
 
   private TimedAnswer numbered(int number) {
     String comment =
-        exercise.kind().equals("jsp") ? "<%-- " + number + " --%>" : "/* " + number + " */\n";
+        exercise.format().name().equals("jsp")
+            ? "<%-- " + number + " --%>"
+            : "/* " + number + " */\n";
     return new TimedAnswer(exercise, comment + code, right);
   }
 }

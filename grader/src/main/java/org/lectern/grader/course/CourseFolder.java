@@ -22,7 +22,7 @@ public final class CourseFolder {
   private @Nullable Course course;
 
   /** Throws a {@link CourseException}, as every method here does, if the files are at fault. */
-  public CourseFolder(Path folder) {
+  public CourseFolder(Path folder, List<? extends ExerciseFormat> formats) {
     this.folder = folder.normalize();
     if (!Files.isDirectory(folder.resolve("exercises"))
         && !Files.isDirectory(folder.resolve("lessons"))) {
@@ -31,7 +31,7 @@ public final class CourseFolder {
           "this is not a course: it has no exercises or lessons folder.");
     }
     outline = CourseOutline.read(this.folder.resolve("lessons"));
-    reader = new ExerciseReader(this.folder.resolve("exercises"), outline.javaLevel());
+    reader = new ExerciseReader(this.folder.resolve("exercises"), outline.javaLevel(), formats);
     exerciseFolders = reader.folders();
   }
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that a worker needs to judge an exercise, since a worker reads no files.
  *
- * @param kind {@code sql} or {@code java}
+ * @param format its kind; see {@code Kind.of}
  * @param options the front matter that is meant for the kind; a single value is a list of one
  * @param files the kind's other files by name, such as {@code tests.jsh} and {@code schema.sql};
  *     under {@code database}, the name of a shared database
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Exercise(
     String id,
-    String kind,
+    ExerciseFormat format,
     Map<String, List<String>> options,
     String solution,
     Map<String, String> files,
@@ -53,7 +53,7 @@ public record Exercise(
   }
 
   public Exercise withFiles(Map<String, String> others) {
-    return new Exercise(id, kind, options, solution, others, wrongAnswers, javaLevel);
+    return new Exercise(id, format, options, solution, others, wrongAnswers, javaLevel);
   }
 
   /** A file's text, or nothing if the exercise has no such file. */

@@ -30,10 +30,6 @@ public record ExerciseEntry(
     return exercise.id();
   }
 
-  public Language language() {
-    return Language.of(exercise.kind(), place());
-  }
-
   /** The file that holds the front matter and the task. */
   public FileLocation place() {
     return new FileLocation(folder.resolve(ExerciseReader.TASK_FILE), 0);

@@ -23,10 +23,12 @@ final class ExerciseReader {
 
   private final Path root;
   private final int javaLevel;
+  private final List<? extends ExerciseFormat> formats;
 
-  ExerciseReader(Path root, int javaLevel) {
+  ExerciseReader(Path root, int javaLevel, List<? extends ExerciseFormat> formats) {
     this.root = root;
     this.javaLevel = javaLevel;
+    this.formats = formats;
   }
 
   /** Each exercise's folder, by id. */
@@ -45,21 +47,22 @@ final class ExerciseReader {
     FrontMatter page = FrontMatter.read(folder.resolve(TASK_FILE));
     YamlFields fields = page.fields();
     String title = fields.text("title");
-    Language language = Language.of(fields.text("kind"), fields.place("kind"));
+    String language = fields.text("kind");
     Map<String, List<String>> options = new TreeMap<>();
     for (String key : fields.keys()) {
       if (!OWN_FIELDS.contains(key)) {
         options.put(key, fields.texts(key));
       }
     }
+    ExerciseFormat format = ExerciseFormat.find(formats, language, options, fields.place("kind"));
     Exercise exercise =
         new Exercise(
             id,
-            language.kind(),
+            format,
             options,
-            solution(folder, language),
+            solution(folder, format),
             files(folder, fields),
-            wrongAnswers(folder, language),
+            wrongAnswers(folder, format),
             javaLevel);
     TaskSections sections = TaskSections.of(page.body());
     return new ExerciseEntry(
@@ -69,21 +72,31 @@ final class ExerciseReader {
         sections.task(),
         sections.hints(),
         sections.explanation(),
-        CourseFiles.readIfPresent(folder.resolve("starter" + language.extension())),
-        answers(folder.resolve("right"), language),
+        CourseFiles.readIfPresent(folder.resolve("starter" + format.extension())),
+        answers(folder.resolve("right"), format),
         equivalentMutants(fields),
         fields.has("copied-in") ? fields.texts("copied-in") : List.of());
   }
 
+  ExerciseFormat format(String language, FileLocation place) {
+    return ExerciseFormat.find(formats, language, Map.of(), place);
+  }
+
+  /** Whether a fence of this language may have the word {@code name=VALUE}. */
+  boolean isFenceOption(String language, String name) {
+    return formats.stream()
+        .anyMatch(
+            format -> format.language().equals(language) && format.fenceOptions().contains(name));
+  }
+
   /** What an example or a question runs in. */
   Exercise setting(
-      Language language, String database, Map<String, String> ownFiles, FileLocation place) {
+      ExerciseFormat format, String database, Map<String, String> ownFiles, FileLocation place) {
     Map<String, String> files = new TreeMap<>(ownFiles);
     if (!database.isEmpty()) {
       files.putAll(sharedDatabase(database, place));
     }
-    return new Exercise(
-        "examples/" + database, language.kind(), Map.of(), "", files, List.of(), javaLevel);
+    return new Exercise("examples/" + database, format, Map.of(), "", files, List.of(), javaLevel);
   }
 
   /** The same setting for an example that is a servlet, or builds on exercises, or both. */
@@ -97,11 +110,13 @@ final class ExerciseReader {
         .forEach(id -> foundations.on(id, place));
     files.putAll(foundations.files());
     files.putAll(views);
-    return new Exercise(setting.id(), setting.kind(), options, "", files, List.of(), javaLevel);
+    ExerciseFormat format =
+        ExerciseFormat.find(formats, setting.format().language(), options, place);
+    return new Exercise(setting.id(), format, options, "", files, List.of(), javaLevel);
   }
 
-  private static String solution(Path folder, Language language) {
-    Path file = folder.resolve("solution" + language.extension());
+  private static String solution(Path folder, ExerciseFormat format) {
+    Path file = folder.resolve("solution" + format.extension());
     String solution = CourseFiles.readIfPresent(file);
     if (solution.isBlank()) {
       throw new CourseException(
@@ -122,10 +137,14 @@ final class ExerciseReader {
       files.putAll(sharedDatabase(fields.text("database"), fields.place("database")));
     }
     files.putAll(new GivenFiles(root).of(folder, fields).files());
-    files.putAll(present(folder, List.of("tests.jsh", "tests.js", "page.html", "replies.json")));
-    files.putAll(present(folder, List.of("model.json")));
-    for (Path include : CourseFiles.find(folder.resolve("includes"), MAX_DEPTH, "")) {
-      files.put(CourseFiles.relative(folder, include), CourseFiles.read(include));
+    // Those of every kind, since they are all part of the fingerprint that the site has stored.
+    for (String name : formats.stream().flatMap(format -> format.files().stream()).toList()) {
+      if (!name.endsWith("/")) {
+        files.putAll(present(folder, List.of(name)));
+      }
+      for (Path file : CourseFiles.find(folder.resolve(name), MAX_DEPTH, "")) {
+        files.put(CourseFiles.relative(folder, file), CourseFiles.read(file));
+      }
     }
     return files;
   }
@@ -160,30 +179,30 @@ final class ExerciseReader {
     return files;
   }
 
-  private static Map<String, String> answers(Path folder, Language language) {
+  private static Map<String, String> answers(Path folder, ExerciseFormat format) {
     Map<String, String> answers = new TreeMap<>();
-    for (Path file : CourseFiles.find(folder, 1, language.extension())) {
+    for (Path file : CourseFiles.find(folder, 1, format.extension())) {
       answers.put(file.getFileName().toString(), CourseFiles.read(file));
     }
     return answers;
   }
 
-  private static List<Exercise.WrongAnswer> wrongAnswers(Path folder, Language language) {
+  private static List<Exercise.WrongAnswer> wrongAnswers(Path folder, ExerciseFormat format) {
     List<Exercise.WrongAnswer> wrong = new ArrayList<>();
-    answers(folder.resolve("wrong"), language)
+    answers(folder.resolve("wrong"), format)
         .forEach(
             (name, code) -> {
               String hint =
                   code.stripLeading()
                       .lines()
-                      .takeWhile(line -> line.startsWith(language.comment()))
-                      .map(line -> line.substring(language.comment().length()))
+                      .takeWhile(line -> line.startsWith(format.comment()))
+                      .map(line -> line.substring(format.comment().length()))
                       .map(line -> line.replaceFirst("--%>.*", "").strip())
                       .collect(Collectors.joining(" "));
               if (hint.isBlank()) {
                 throw new CourseException(
                     new FileLocation(folder.resolve("wrong").resolve(name), 1),
-                    "start a wrong answer with its hint, in a " + language.comment() + " comment.");
+                    "start a wrong answer with its hint, in a " + format.comment() + " comment.");
               }
               wrong.add(new Exercise.WrongAnswer(name, code, hint));
             });

@@ -121,7 +121,8 @@ final class LessonReader {
         database = word.substring(DATABASE.length());
       } else if (word.startsWith(VARIES)) {
         varies = word.substring(VARIES.length());
-      } else if (word.matches("(servlet|start|builds-on)=.+") && words.get(0).equals("java")) {
+      } else if (word.matches("[^=]+=.+")
+          && exercises.isFenceOption(words.get(0), word.substring(0, word.indexOf('=')))) {
         site.put(word.substring(0, word.indexOf('=')), word.substring(word.indexOf('=') + 1));
       } else if (!word.equals("run") && !word.equals("fails")) {
         throw new CourseException(
@@ -155,14 +156,14 @@ final class LessonReader {
                 fields.place("language")));
   }
 
-  /** SQL or Java that names no database of its own runs on the lesson's. */
+  /** Code that names no database of its own runs on the lesson's, if its kind can use one. */
   private Exercise setting(String kind, @Nullable String database, Node fence, FileLocation place) {
-    Language language = Language.of(kind, place);
-    if (database == null && (language == Language.SQL || language == Language.JAVA)) {
+    ExerciseFormat format = exercises.format(kind, place);
+    if (database == null && format.usesLessonDatabase()) {
       return exercises.setting(
-          language, page.fields().text("database", ""), Map.of(), page.fields().place("database"));
+          format, page.fields().text("database", ""), Map.of(), page.fields().place("database"));
     }
-    return exercises.setting(language, database == null ? "" : database, filesBefore(fence), place);
+    return exercises.setting(format, database == null ? "" : database, filesBefore(fence), place);
   }
 
   /** The files, such as a page or a model, that stand directly above an example or a question. */

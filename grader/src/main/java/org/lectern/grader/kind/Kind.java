@@ -1,14 +1,72 @@
 package org.lectern.grader.kind;
 
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseFormat;
 
-/** One kind of answer. A worker makes one instance, and calls it from one thread. */
-public interface Kind {
+/**
+ * A kind of exercise. It says how its exercises are written and what the site can do with them. A
+ * small kind gives a name, an extension, a comment mark and {@link #start}; the rest has defaults.
+ *
+ * <p>Every process makes every kind, so a kind has no state, and only {@link #start} may load a
+ * compiler or a database.
+ */
+public interface Kind extends ExerciseFormat {
+  /** What a learner can give to Run besides the code. */
+  enum RunInput {
+    /** Rows, or a view's model, in place of the sample's. */
+    DATA,
+    /** A program's standard input. */
+    TEXT,
+    NONE
+  }
+
+  /** The kind of an exercise. The course reader is handed only kinds as its formats. */
+  static Kind of(Exercise exercise) {
+    return (Kind) exercise.format();
+  }
+
+  /** Starts what this kind's exercises share. A worker calls it once, on first use. */
+  JudgeFactory start();
+
+  /** How code is coloured: a name in the site's {@code modes.js}. Any other gives plain text. */
+  default String editorMode() {
+    return language();
+  }
+
+  /** The editor's indent, in spaces. */
+  default int indent() {
+    return 2;
+  }
+
+  default RunInput runInput(Exercise exercise) {
+    return RunInput.NONE;
+  }
+
+  /** The first address that Try it asks for, or empty if the exercise makes no page. */
+  default String startAddress(Exercise exercise) {
+    return "";
+  }
+
+  /** Whether Run uses the learner's browser and not a worker. */
+  default boolean runsInBrowser() {
+    return false;
+  }
+
   /**
-   * Does the work that all answers to an exercise share. The worker keeps the result. An example's
-   * setting is an exercise with an empty solution, on which only {@link Judge#run} is called.
-   *
-   * @throws org.lectern.grader.course.BrokenExerciseException if the exercise cannot be used
+   * Whether answers are queries on the sample database. The editor then suggests its names, and the
+   * task shows the columns that the solution returns.
    */
-  Judge prepare(Exercise exercise);
+  default boolean queriesTables() {
+    return false;
+  }
+
+  /** Whether an answer must give its columns the same names as the solution does. */
+  default boolean checksColumnNames(Exercise exercise) {
+    return false;
+  }
+
+  /** Whether a verdict takes so long that quicker answers should pass it in a queue. */
+  default boolean slowToGrade() {
+    return false;
+  }
 }

@@ -8,7 +8,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.Exercise.WrongAnswer;
-import org.lectern.grader.course.Language;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 
@@ -27,10 +26,11 @@ public final class WrongAnswerHints {
   private final List<WrongAnswer> wrongAnswers;
   private final Pattern token;
 
-  public WrongAnswerHints(Exercise exercise, Language language) {
+  public WrongAnswerHints(Exercise exercise) {
     this.wrongAnswers = exercise.wrongAnswers();
     // Neither http://host nor "/*" starts a comment.
-    String comment = "(?<!:)" + Pattern.quote(language.comment()) + ".*|(?<!\\S)/\\*(?s:.*?)\\*/";
+    String comment =
+        "(?<!:)" + Pattern.quote(exercise.format().comment()) + ".*|(?<!\\S)/\\*(?s:.*?)\\*/";
     this.token = Pattern.compile("(" + comment + ")|" + WORD_OR_OPERATOR);
   }
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.lectern.grader.course.CourseFolder;
+import org.lectern.grader.kind.registry.Kinds;
 
 /**
  * Class-data sharing for workers. The launcher runs this after a build to record the classes that
@@ -25,7 +26,7 @@ public final class ClassArchive {
 
   /** The arguments are a course to practise on, and the file to write. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    List<Request<?>> practice = WarmUpRequests.on(new CourseFolder(Path.of(args[0])));
+    List<Request<?>> practice = WarmUpRequests.on(new CourseFolder(Path.of(args[0]), Kinds.ALL));
     ProcessBuilder builder =
         new WorkerCommandLine().builder(null).redirectError(ProcessBuilder.Redirect.DISCARD);
     builder.command().add(1, "-XX:ArchiveClassesAtExit=" + args[1]);

@@ -14,14 +14,13 @@ import org.lectern.grader.text.AnswerFiles;
 public final class WarmUpRequests {
   private static final int MOST_CHAPTERS = 30;
 
-  /** Exercises of one kind load different code if they have a database, a servlet or a page. */
-  private record Machinery(String kind, boolean database, boolean page, boolean servlet) {
+  /** Exercises of one kind load different code if they have a database or a page. */
+  private record Machinery(String kind, boolean database, boolean page) {
     static Machinery of(Exercise exercise) {
       return new Machinery(
-          exercise.kind(),
+          exercise.format().name(),
           !exercise.file("schema.sql").isEmpty(),
-          !exercise.file("page.html").isEmpty(),
-          !exercise.optionList("servlet").isEmpty());
+          !exercise.file("page.html").isEmpty());
     }
   }
 

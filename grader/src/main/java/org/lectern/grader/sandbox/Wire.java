@@ -3,7 +3,6 @@ package org.lectern.grader.sandbox;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -28,7 +27,7 @@ final class Wire {
   /** Above the largest exercise or result, and well below a worker's heap. */
   static final int MAX_BYTES = 16 << 20;
 
-  private static final Gson GSON = new GsonBuilder().disableHtmlEscaping().create();
+  private static final Gson GSON = ExerciseJson.builder().disableHtmlEscaping().create();
 
   /** Each request travels as itself, and each finished reply as its result. */
   private static final List<Class<?>> TYPES =

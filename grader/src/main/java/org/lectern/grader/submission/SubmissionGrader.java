@@ -5,13 +5,14 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.lectern.grader.course.CourseException;
 import org.lectern.grader.course.ExerciseEntry;
-import org.lectern.grader.course.Language;
+import org.lectern.grader.course.ExerciseFormat;
 import org.lectern.grader.submission.report.Scorecard;
 import org.lectern.grader.text.TextFile;
 import org.lectern.grader.verdict.Status;
@@ -75,10 +76,11 @@ public final class SubmissionGrader {
   }
 
   private Verdict verdict(ExerciseEntry exercise, List<Path> files) {
-    Language language = exercise.language();
+    ExerciseFormat format = exercise.exercise().format();
     List<Path> fitting =
         files.stream()
-            .filter(file -> language.answersIn(file.getFileName().toString()))
+            .filter(
+                file -> format.acceptsFile(file.getFileName().toString().toLowerCase(Locale.ROOT)))
             .sorted()
             .toList();
     if (fitting.isEmpty()) {
@@ -86,7 +88,7 @@ public final class SubmissionGrader {
           Status.INVALID,
           "There is no file "
               + exercise.id()
-              + language.extension()
+              + format.extension()
               + (files.isEmpty() ? "" : ", only " + files.get(0).getFileName())
               + ", so this scores zero.");
     }

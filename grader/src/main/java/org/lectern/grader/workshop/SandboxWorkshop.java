@@ -16,6 +16,7 @@ import org.lectern.grader.course.Question;
 import org.lectern.grader.kind.ConsoleEntry;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.quiz.QuestionJudge;
+import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.runtime.http.SiteVisit;
 import org.lectern.grader.sandbox.Reply;
 import org.lectern.grader.sandbox.Request;
@@ -51,7 +52,7 @@ final class SandboxWorkshop implements Workshop {
   static Workshop open(Path course, Workers workers) {
     try {
       return new SandboxWorkshop(
-              new CourseFolder(course), workers, workers, new ConcurrentHashMap<>())
+              new CourseFolder(course, Kinds.ALL), workers, workers, new ConcurrentHashMap<>())
           .forAuthor();
     } catch (RuntimeException e) {
       workers.close();
@@ -71,7 +72,7 @@ final class SandboxWorkshop implements Workshop {
 
   @Override
   public void reload() {
-    CourseFolder fresh = new CourseFolder(folder.path());
+    CourseFolder fresh = new CourseFolder(folder.path(), Kinds.ALL);
     fresh.course();
     folder = fresh;
   }
@@ -130,7 +131,8 @@ final class SandboxWorkshop implements Workshop {
   @Override
   public ConsoleEntry.Result console(String kind, String code, ConsoleEntry entry) {
     Exercise setting =
-        new Exercise("playground", kind, Map.of(), "", Map.of(), List.of(), folder.javaLevel());
+        new Exercise(
+            "playground", Kinds.named(kind), Map.of(), "", Map.of(), List.of(), folder.javaLevel());
     Request.Console request = new Request.Console(setting, code, entry);
     // An import may be larger than an answer, and a dump has no code.
     boolean typed = entry.purpose() == ConsoleEntry.Purpose.TYPED;

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lectern.grader.TestCourse;
-import org.lectern.grader.course.Language;
 import org.lectern.grader.text.TextFile;
 
 class CheckCommandTest {
@@ -90,16 +89,10 @@ class CheckCommandTest {
   @Test
   void skeletonsAreSound() {
     assertThat(Invocation.of("new", "course", folder).exitCode()).isZero();
-    for (Language language : Language.values()) {
+    for (String language : List.of("sql", "java", "javascript", "jsp")) {
       assertThat(
               Invocation.of(
-                      "new",
-                      "exercise",
-                      "new-" + language.kind(),
-                      "--kind",
-                      language.kind(),
-                      "--course",
-                      folder)
+                      "new", "exercise", "new-" + language, "--kind", language, "--course", folder)
                   .err())
           .isEmpty();
     }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lectern.grader.TestCourse;
+import org.lectern.grader.kind.registry.Kinds;
 
 class CourseFolderTest {
   @TempDir Path folder;
@@ -27,7 +28,7 @@ class CourseFolderTest {
   }
 
   private Course load() {
-    return new CourseFolder(folder).course();
+    return new CourseFolder(folder, Kinds.ALL).course();
   }
 
   private String problems() {
@@ -207,6 +208,6 @@ class CourseFolderTest {
   @Test
   void oneExerciseLoadsWhileAnotherIsBroken() {
     files.file("exercises/broken/exercise.md", "no front matter");
-    assertThat(new CourseFolder(folder).exercise("tall").title()).isEqualTo("Tall");
+    assertThat(new CourseFolder(folder, Kinds.ALL).exercise("tall").title()).isEqualTo("Tall");
   }
 }

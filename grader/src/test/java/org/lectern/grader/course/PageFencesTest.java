@@ -7,6 +7,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lectern.grader.TestCourse;
+import org.lectern.grader.kind.registry.Kinds;
 
 class PageFencesTest {
   @Test
@@ -15,7 +16,7 @@ class PageFencesTest {
     new TestCourse(folder)
         .withSql()
         .withLesson("```html page\n<p>\n```\n\n```json replies\n[]\n```\n\n" + example + example);
-    Lesson lesson = new CourseFolder(folder).course().lessons().get(0);
+    Lesson lesson = new CourseFolder(folder, Kinds.ALL).course().lessons().get(0);
     assertThat(lesson.blocks(Example.class))
         .extracting(each -> each.setting().files())
         .containsExactly(Map.of("page.html", "<p>", "replies.json", "[]"), Map.of());
@@ -26,7 +27,7 @@ class PageFencesTest {
     new TestCourse(folder)
         .withSql()
         .withLesson("```jsp file=includes/top.jsp\n<nav>\n```\n\n```jsp run\n<p>\n```\n");
-    Lesson lesson = new CourseFolder(folder).course().lessons().get(0);
+    Lesson lesson = new CourseFolder(folder, Kinds.ALL).course().lessons().get(0);
     assertThat(lesson.blocks(Example.class).get(0).setting().files())
         .isEqualTo(Map.of("includes/top.jsp", "<nav>"));
   }

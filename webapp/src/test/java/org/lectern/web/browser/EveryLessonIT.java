@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lectern.grader.course.CourseFolder;
 import org.lectern.grader.course.Lesson;
+import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.web.Guest;
 import org.lectern.web.Launched;
 
@@ -30,7 +31,7 @@ class EveryLessonIT {
   @Test
   void everyLessonIsServedUnderItsTitle() throws Exception {
     Guest guest = new Guest(server.address());
-    for (Lesson lesson : new CourseFolder(Path.of("..")).course().lessons()) {
+    for (Lesson lesson : new CourseFolder(Path.of(".."), Kinds.ALL).course().lessons()) {
       assertThat(guest.get("lessons/" + lesson.id()).texts("h1")).containsExactly(lesson.title());
     }
   }

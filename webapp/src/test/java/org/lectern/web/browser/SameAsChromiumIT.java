@@ -15,19 +15,20 @@ import org.lectern.grader.course.CourseFolder;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.kind.Judge;
-import org.lectern.grader.kind.javascript.JavaScriptKind;
+import org.lectern.grader.kind.javascript.JavaScriptJudgeFactory;
+import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.TestResult;
 import org.lectern.grader.verdict.Verdict;
 
 /** Runs the same tests on the same answers in the grader's simulated browser and in Chromium. */
 class SameAsChromiumIT {
-  private static final CourseFolder COURSE = new CourseFolder(Path.of(".."));
+  private static final CourseFolder COURSE = new CourseFolder(Path.of(".."), Kinds.ALL);
   private static final Path EVERYDAY =
       Path.of("../grader/src/test/resources/org/lectern/grader/kind/javascript");
   private static final Chromium CHROMIUM = new Chromium();
-  private static final JavaScriptKind REAL = new JavaScriptKind(CHROMIUM.tabs());
-  private static final JavaScriptKind SIMULATED = new JavaScriptKind();
+  private static final JavaScriptJudgeFactory REAL = new JavaScriptJudgeFactory(CHROMIUM.tabs());
+  private static final JavaScriptJudgeFactory SIMULATED = new JavaScriptJudgeFactory();
 
   @AfterAll
   static void stop() {
@@ -36,7 +37,7 @@ class SameAsChromiumIT {
 
   static Stream<String> exercises() {
     return COURSE.course().exercises().values().stream()
-        .filter(entry -> entry.exercise().kind().equals("javascript"))
+        .filter(entry -> entry.exercise().format().name().equals("javascript"))
         .map(ExerciseEntry::id);
   }
 
@@ -48,7 +49,7 @@ class SameAsChromiumIT {
         REAL.prepare(
             new Exercise(
                 id,
-                exercise.kind(),
+                exercise.format(),
                 Map.of(),
                 exercise.solution(),
                 exercise.files(),
@@ -83,7 +84,9 @@ class SameAsChromiumIT {
             "replies.json",
             read("replies.json"));
     Verdict verdict =
-        REAL.prepare(new Exercise("everyday", "javascript", Map.of(), "", files, List.of(), 17))
+        REAL.prepare(
+                new Exercise(
+                    "everyday", Kinds.named("javascript"), Map.of(), "", files, List.of(), 17))
             .grade(read("answer.js"));
     assertThat(verdict.tests()).as(verdict.feedback()).isNotEmpty().allMatch(TestResult::passed);
   }

@@ -31,7 +31,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.Judge;
-import org.lectern.grader.kind.java.JavaKind;
+import org.lectern.grader.kind.java.JavaJudgeFactory;
+import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.runtime.http.SiteVisit;
 
 /** Holds the grader's servlet container to a real Tomcat, by running one servlet on both. */
@@ -101,11 +102,11 @@ class SameAsTomcatIT {
   private static final HttpClient BROWSER =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private static final Judge JUDGE =
-      new JavaKind()
+      new JavaJudgeFactory()
           .prepare(
               new Exercise(
                   "site",
-                  "java",
+                  Kinds.named("servlet"),
                   Map.of("servlet", List.of("/site/*")),
                   "",
                   Map.of(),

@@ -7,12 +7,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.CourseFolder;
+import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.web.store.work.Item;
 
 class QueuePriorityTest {
   @Test
   void onlyServletsAndJavaScriptGiveWay() {
-    Course course = new CourseFolder(Path.of("..")).course();
+    Course course = new CourseFolder(Path.of(".."), Kinds.ALL).course();
     Item servlet = Item.exercise("social-network/profile");
     Item script = Item.exercise("first-steps-in-javascript/wish-list");
 

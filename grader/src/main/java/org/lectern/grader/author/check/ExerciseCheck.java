@@ -27,7 +27,7 @@ final class ExerciseCheck {
   ExerciseCheck(Workshop workshop, ExerciseEntry entry) {
     this.workshop = workshop;
     this.entry = entry;
-    this.extension = entry.language().extension();
+    this.extension = entry.exercise().format().extension();
   }
 
   CheckReport run() {

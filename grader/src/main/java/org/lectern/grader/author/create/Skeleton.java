@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lectern.grader.course.CourseFolder;
-import org.lectern.grader.course.Language;
+import org.lectern.grader.kind.Kind;
+import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.text.TextFile;
 
 /**
@@ -26,16 +27,6 @@ import org.lectern.grader.text.TextFile;
  */
 public final class Skeleton {
   private static final String WORD = "[a-z0-9][a-z0-9-]{0,59}";
-  private static final Map<Language, List<String>> OWN_FILES =
-      Map.of(
-          Language.SQL,
-          List.of("schema.sql", "data.sql"),
-          Language.JAVA,
-          List.of("tests.jsh"),
-          Language.JAVASCRIPT,
-          List.of("tests.js"),
-          Language.JSP,
-          List.of("model.json"));
 
   private final Path course;
 
@@ -47,8 +38,8 @@ public final class Skeleton {
   public void course() throws IOException {
     refuseExisting(course.resolve("lessons"));
     refuseExisting(course.resolve("exercises"));
-    copy("course.yml", outline(), "my-course");
-    exercise("start/tall-plants", Language.SQL);
+    copy(Skeleton.class.getResource("course.yml"), outline(), "my-course");
+    exercise("start/tall-plants", Kinds.named("sql"));
     Path lesson = lesson("start/welcome");
     Files.writeString(lesson, "\n" + link("start/tall-plants") + "\n", StandardOpenOption.APPEND);
   }
@@ -64,30 +55,37 @@ public final class Skeleton {
           "There is no " + outline() + ". Start a course with: lectern new course DIR");
     }
     String id = path.substring(path.indexOf('/') + 1);
-    if (new CourseFolder(course).course().lesson(id).isPresent()) {
+    if (new CourseFolder(course, Kinds.ALL).course().lesson(id).isPresent()) {
       throw new IOException("A lesson already has the id " + id + ". Choose another name.");
     }
     Path file = course.resolve("lessons").resolve(path + ".md");
     refuseExisting(file);
     String listed = listedWith(TextFile.read(outline()), path);
-    copy("lesson.md", file, id);
+    copy(Skeleton.class.getResource("lesson.md"), file, id);
     Files.writeString(outline(), listed);
     return file;
   }
 
-  public Path exercise(String id, Language language) throws IOException {
+  /** An exercise, copied from the resource folder {@code skeleton} in the kind's package. */
+  public Path exercise(String id, Kind kind) throws IOException {
     if (!id.matches(WORD + "(/" + WORD + "){0,3}")) {
       throw new IOException(
           "Name an exercise in small letters, digits and hyphens, such as joins/cookery-authors.");
     }
     Path folder = course.resolve("exercises").resolve(id);
     refuseExisting(folder);
-    List<String> files = new ArrayList<>(OWN_FILES.getOrDefault(language, List.of()));
-    files.add("exercise.md");
+    if (kind.getClass().getResource("skeleton/exercise.md") == null) {
+      throw new IOException("Lectern has no skeleton for the kind " + kind.name() + ".");
+    }
+    List<String> files = new ArrayList<>(List.of("exercise.md", "schema.sql", "data.sql"));
+    files.addAll(kind.files());
     Stream.of("solution", "starter", "wrong/boundary", "right/reversed")
-        .forEach(name -> files.add(name + language.extension()));
+        .forEach(name -> files.add(name + kind.extension()));
     for (String file : files) {
-      copy(language.kind() + "/" + file, folder.resolve(file), folder.getFileName().toString());
+      URL source = kind.getClass().getResource("skeleton/" + file);
+      if (source != null && !file.endsWith("/")) {
+        copy(source, folder.resolve(file), folder.getFileName().toString());
+      }
     }
     return folder;
   }
@@ -141,8 +139,8 @@ public final class Skeleton {
     }
   }
 
-  private static void copy(String resource, Path file, String id) throws IOException {
-    try (InputStream in = Objects.requireNonNull(Skeleton.class.getResourceAsStream(resource))) {
+  private static void copy(URL source, Path file, String id) throws IOException {
+    try (InputStream in = source.openStream()) {
       String text =
           new String(in.readAllBytes(), UTF_8)
               .replace("{{id}}", id)

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.Exercise.WrongAnswer;
-import org.lectern.grader.course.Language;
 import org.lectern.grader.kind.ConsoleEntry;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.WrongAnswerHints;
@@ -47,7 +46,7 @@ final class JavaJudge implements Judge {
   JavaJudge(Exercise exercise, Toolchain toolchain, JUnitPlatform platform) {
     this.options = JavaOptions.of(exercise);
     this.toolchain = toolchain;
-    this.hints = new WrongAnswerHints(exercise, Language.JAVA);
+    this.hints = new WrongAnswerHints(exercise);
     this.sample = JdbcSample.of(exercise);
     JdbcServer.use(sample);
     this.solution =

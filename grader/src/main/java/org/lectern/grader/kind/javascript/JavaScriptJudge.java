@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
-import org.lectern.grader.course.Language;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.WrongAnswerHints;
 import org.lectern.grader.kind.javascript.source.JavaScriptMutants;
@@ -26,7 +25,7 @@ final class JavaScriptJudge implements Judge {
   private final Map<Exercise.WrongAnswer, List<List<Object>>> wrongBehaviours = new HashMap<>();
 
   JavaScriptJudge(Exercise exercise, JavaScriptSetup setting) {
-    this.hints = new WrongAnswerHints(exercise, Language.JAVASCRIPT);
+    this.hints = new WrongAnswerHints(exercise);
     this.setting = setting;
   }
 

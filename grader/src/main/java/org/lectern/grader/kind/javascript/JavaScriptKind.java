@@ -1,44 +1,44 @@
 package org.lectern.grader.kind.javascript;
 
-import org.graalvm.polyglot.Source;
-import org.lectern.grader.course.BrokenExerciseException;
-import org.lectern.grader.course.Exercise;
-import org.lectern.grader.kind.Judge;
+import java.util.List;
+import org.lectern.grader.kind.JudgeFactory;
 import org.lectern.grader.kind.Kind;
-import org.lectern.grader.runtime.browser.simulated.GraalContexts;
-import org.lectern.grader.runtime.browser.simulated.ModuleBundler;
-import org.lectern.grader.runtime.browser.simulated.ScriptBrowser;
-import org.lectern.grader.runtime.browser.simulated.SimulatedBrowser;
 
 /** Exercises of {@code kind: javascript}. */
 public final class JavaScriptKind implements Kind {
-  private final GraalContexts realms = new GraalContexts();
-  private final Source runner =
-      GraalContexts.source("runner.js", ModuleBundler.of("tests/runner.js", "start"));
-  private final ScriptBrowser browser;
-
-  public JavaScriptKind() {
-    browser = new SimulatedBrowser(realms);
-  }
-
-  /** Runs answers in another browser. The tests still run in GraalJS. */
-  public JavaScriptKind(ScriptBrowser browser) {
-    this.browser = browser;
+  @Override
+  public String name() {
+    return "javascript";
   }
 
   @Override
-  public Judge prepare(Exercise exercise) {
-    if (!exercise.options().isEmpty()) {
-      String option = exercise.options().keySet().iterator().next();
-      throw new BrokenExerciseException(
-          "exercise.md: a JavaScript exercise has no option \""
-              + option
-              + "\". Its tests.js says how it is judged.");
-    }
-    Judge judge =
-        new JavaScriptJudge(exercise, new JavaScriptSetup(realms, runner, browser, exercise));
-    // The engine's first start takes seconds, which must not count against an answer's time.
-    judge.run("0", null);
-    return judge;
+  public String extension() {
+    return ".js";
+  }
+
+  @Override
+  public String comment() {
+    return "//";
+  }
+
+  @Override
+  public List<String> files() {
+    return List.of("tests.js", "page.html", "replies.json");
+  }
+
+  @Override
+  public JudgeFactory start() {
+    return new JavaScriptJudgeFactory();
+  }
+
+  @Override
+  public boolean runsInBrowser() {
+    return true;
+  }
+
+  /** Each test gets a new window. */
+  @Override
+  public boolean slowToGrade() {
+    return true;
   }
 }

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.course.Exercise;
-import org.lectern.grader.course.Language;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.WrongAnswerHints;
 import org.lectern.grader.runtime.container.jsp.JspPageException;
@@ -138,7 +137,7 @@ final class JspJudge implements Judge {
     Verdict verdict =
         new JspFeedback(model, solved.page(model), answer.render(model.values()))
             .verdict(!solved.differs(answer, models.get(0)), !solved.differs(answer, plain));
-    return new WrongAnswerHints(exercise, Language.JSP)
+    return new WrongAnswerHints(exercise)
         .addTo(verdict, code, false, wrong -> behavesLike(wrong, answer, model));
   }
 

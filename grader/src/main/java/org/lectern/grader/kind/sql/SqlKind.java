@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.ConsoleEntry;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.JudgeFactory;
 import org.lectern.grader.kind.Kind;
 import org.lectern.grader.kind.sql.console.SqlConsole;
 import org.lectern.grader.kind.sql.run.ExerciseDatabase;
@@ -15,7 +16,46 @@ import org.lectern.grader.verdict.Verdict;
 /** Exercises whose answers are SQL. */
 public final class SqlKind implements Kind {
   @Override
-  public Judge prepare(Exercise exercise) {
+  public String name() {
+    return "sql";
+  }
+
+  @Override
+  public String extension() {
+    return ".sql";
+  }
+
+  @Override
+  public String comment() {
+    return "--";
+  }
+
+  @Override
+  public boolean usesLessonDatabase() {
+    return true;
+  }
+
+  @Override
+  public JudgeFactory start() {
+    return SqlKind::prepare;
+  }
+
+  @Override
+  public RunInput runInput(Exercise exercise) {
+    return RunInput.DATA;
+  }
+
+  @Override
+  public boolean queriesTables() {
+    return true;
+  }
+
+  @Override
+  public boolean checksColumnNames(Exercise exercise) {
+    return exercise.optionList("columns").contains("named");
+  }
+
+  private static Judge prepare(Exercise exercise) {
     return new SqlJudge(exercise, Engines.openSample(exercise, SqlFailures::inFile));
   }
 

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
-import org.lectern.grader.course.Language;
 import org.lectern.grader.kind.WrongAnswerHints;
 import org.lectern.grader.kind.sql.compare.OutcomeComparer;
 import org.lectern.grader.kind.sql.compare.RowComparisonRules;
@@ -28,7 +27,7 @@ final class WrongAnswers {
 
   WrongAnswers(PreparedSqlExercise task) {
     this.task = task;
-    this.hints = new WrongAnswerHints(task.exercise(), Language.SQL);
+    this.hints = new WrongAnswerHints(task.exercise());
   }
 
   /** A wrong answer must do what the answer does, on all the data and on what is shown. */

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lectern.grader.course.CourseFolder;
 import org.lectern.grader.course.CourseProblem;
+import org.lectern.grader.kind.registry.Kinds;
 
 class LeakCheckTest {
   private static final String SOLUTION = "int area(int w, int h) { return w * h; }";
@@ -45,7 +46,7 @@ class LeakCheckTest {
   }
 
   private static List<String> warnings(Path course) {
-    return LeakCheck.run(new CourseFolder(course).course()).warnings().stream()
+    return LeakCheck.run(new CourseFolder(course, Kinds.ALL).course()).warnings().stream()
         .map(CourseProblem::toString)
         .toList();
   }

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lectern.grader.TestCourse;
 import org.lectern.grader.course.CourseFolder;
 import org.lectern.grader.course.Question;
+import org.lectern.grader.kind.registry.Kinds;
 
 class QuestionImportTest {
   @TempDir Path folder;
@@ -21,11 +22,11 @@ class QuestionImportTest {
     QuestionImport result = QuestionImport.of(text, Path.of("Week Ö.txt"));
     assertThat(result.losses()).isEmpty();
     new TestCourse(folder).withLesson(String.join("\n", result.blocks()));
-    return new CourseFolder(folder).course().blocks(Question.class);
+    return new CourseFolder(folder, Kinds.ALL).course().blocks(Question.class);
   }
 
   private String html(String markdown) {
-    return new CourseFolder(folder).course().html(markdown).strip();
+    return new CourseFolder(folder, Kinds.ALL).course().html(markdown).strip();
   }
 
   @Test

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lectern.grader.course.CourseFolder;
-import org.lectern.grader.course.Language;
 import org.lectern.grader.course.Lesson;
+import org.lectern.grader.kind.registry.Kinds;
 
 class SkeletonTest {
   @TempDir Path folder;
@@ -23,7 +23,7 @@ class SkeletonTest {
     Files.writeString(outline, Files.readString(outline) + "description: Mine # for now\n");
     skeleton.lesson("outer-joins/left");
     skeleton.lesson("start/next");
-    assertThat(new CourseFolder(folder).course().chapters())
+    assertThat(new CourseFolder(folder, Kinds.ALL).course().chapters())
         .extracting(
             chapter -> chapter.title() + chapter.lessons().stream().map(Lesson::id).toList())
         .containsExactly("Start[welcome, next]", "Outer joins[left]");
@@ -37,9 +37,9 @@ class SkeletonTest {
     assertThatThrownBy(skeleton::course).hasMessageContaining("already exists");
     assertThatThrownBy(() -> skeleton.lesson("other/welcome"))
         .hasMessageContaining("already has the id");
-    assertThatThrownBy(() -> skeleton.exercise("start/tall-plants", Language.JAVA))
+    assertThatThrownBy(() -> skeleton.exercise("start/tall-plants", Kinds.named("java")))
         .hasMessageContaining("already exists");
-    assertThatThrownBy(() -> skeleton.exercise("../out", Language.JAVA))
+    assertThatThrownBy(() -> skeleton.exercise("../out", Kinds.named("java")))
         .hasMessageContaining("small letters");
   }
 }

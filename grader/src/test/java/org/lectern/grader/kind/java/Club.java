@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.verdict.Output;
 
 /** Exercises and runs on the small database in {@code jdbc.sql}. */
@@ -41,7 +42,7 @@ final class Club {
   static Exercise exercise(String compared, String solution, String tests) {
     return new Exercise(
         "test",
-        "java",
+        Kinds.named("java"),
         compared.isEmpty() ? Map.of() : Map.of("compare", List.of(compared)),
         solution,
         Map.of("database", "club", "schema.sql", resource("jdbc.sql"), "tests.jsh", tests),

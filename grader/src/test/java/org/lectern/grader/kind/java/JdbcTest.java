@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.runtime.database.jdbc.JdbcSample;
 import org.lectern.grader.runtime.database.jdbc.JdbcServer;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
@@ -120,7 +121,7 @@ class JdbcTest {
     Exercise exercise =
         new Exercise(
             "test",
-            "java",
+            Kinds.named("java"),
             Map.of("compare", List.of("logIn")),
             PREPARED,
             Map.of("schema.sql", schema),
@@ -262,7 +263,8 @@ class JdbcTest {
     Map<String, String> files =
         Map.of("schema.sql", "SET foreign_key_checks = 0, @left = 1; CREATE TABLE t (n INT)");
     Judge judge =
-        Judges.KIND.prepare(new Exercise("test", "java", Map.of(), "", files, List.of(), 17));
+        Judges.KIND.prepare(
+            new Exercise("test", Kinds.named("java"), Map.of(), "", files, List.of(), 17));
 
     Output output =
         judge.run(

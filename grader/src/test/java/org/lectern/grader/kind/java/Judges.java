@@ -4,16 +4,24 @@ import java.util.List;
 import java.util.Map;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.registry.Kinds;
 
 /** Judges for tests. They share one compiler, as they would in a worker. */
 final class Judges {
-  static final JavaKind KIND = new JavaKind();
+  static final JavaJudgeFactory KIND = new JavaJudgeFactory();
 
   private Judges() {}
 
   static Judge of(Map<String, List<String>> options, String solution, String tests) {
     return KIND.prepare(
-        new Exercise("test", "java", options, solution, Map.of("tests.jsh", tests), List.of(), 17));
+        new Exercise(
+            "test",
+            Kinds.named("java"),
+            options,
+            solution,
+            Map.of("tests.jsh", tests),
+            List.of(),
+            17));
   }
 
   static Judge comparing(String method, String solution) {

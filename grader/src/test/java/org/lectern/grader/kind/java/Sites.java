@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.runtime.http.MessageBody;
 import org.lectern.grader.runtime.http.SiteVisit;
 
@@ -32,7 +33,13 @@ final class Sites {
     }
     return Judges.KIND.prepare(
         new Exercise(
-            "test", "java", Map.of("servlet", List.of("/page")), solution, files, List.of(), 17));
+            "test",
+            Kinds.named("servlet"),
+            Map.of("servlet", List.of("/page")),
+            solution,
+            files,
+            List.of(),
+            17));
   }
 
   /** A servlet that answers every method with these statements, all on line 2. */

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.Exercise.WrongAnswer;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.verdict.Verdict;
 
 /**
@@ -68,7 +69,13 @@ class VerdictsTest {
     Judge judge =
         Judges.KIND.prepare(
             new Exercise(
-                header.get(0), "java", options, files.get("solution.jsh"), files, wrong, 17));
+                header.get(0),
+                Kinds.named("java"),
+                options,
+                files.get("solution.jsh"),
+                files,
+                wrong,
+                17));
     answers.add(new String[] {"correct: the solution", files.get("solution.jsh")});
     return dynamicContainer(
         header.get(0),

@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Map;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.verdict.Verdict;
 
 /** A JavaScript exercise for a test, judged in this JVM by one engine that all tests share. */
 record Task(String solution, Map<String, String> files, List<Exercise.WrongAnswer> wrongAnswers) {
-  private static final JavaScriptKind KIND = new JavaScriptKind();
+  private static final JavaScriptJudgeFactory KIND = new JavaScriptJudgeFactory();
 
   static Task tested(String tests) {
     return new Task("", Map.of("tests.js", tests), List.of());
@@ -31,7 +32,8 @@ record Task(String solution, Map<String, String> files, List<Exercise.WrongAnswe
 
   Judge judge() {
     return KIND.prepare(
-        new Exercise("task", "javascript", Map.of(), solution, files, wrongAnswers, 17));
+        new Exercise(
+            "task", Kinds.named("javascript"), Map.of(), solution, files, wrongAnswers, 17));
   }
 
   Verdict grade(String answer) {

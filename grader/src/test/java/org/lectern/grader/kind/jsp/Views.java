@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.verdict.Verdict;
 
 /** Makes judges for the tests. Each page gets its three libraries on its first line. */
@@ -29,8 +30,16 @@ final class Views {
             "includes/again.jsp", "<jsp:include page='again.jsp'/>",
             "includes/pasted.jspf", "<%@ include file='pasted.jspf' %>");
     return new JspKind()
+        .start()
         .prepare(
-            new Exercise("view", "jsp", options, LIBRARIES + solution, files, List.of(wrong), 17));
+            new Exercise(
+                "view",
+                Kinds.named("jsp"),
+                options,
+                LIBRARIES + solution,
+                files,
+                List.of(wrong),
+                17));
   }
 
   static Verdict grade(Judge judge, String answer) {

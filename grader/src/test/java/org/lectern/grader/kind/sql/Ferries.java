@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.kind.sql.run.ExerciseDatabase;
 import org.lectern.grader.runtime.database.mysql.MySqlSession;
 import org.lectern.grader.verdict.Status;
@@ -75,8 +76,16 @@ final class Ferries {
       named.computeIfAbsent(options[i], name -> new ArrayList<>()).add(options[i + 1]);
     }
     return new SqlKind()
+        .start()
         .prepare(
-            new Exercise("test", "sql", named, solution, Map.of("schema.sql", schema), wrong, 17));
+            new Exercise(
+                "test",
+                Kinds.named("sql"),
+                named,
+                solution,
+                Map.of("schema.sql", schema),
+                wrong,
+                17));
   }
 
   static ExerciseDatabase lab() {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Lesson;
 import org.lectern.grader.course.Question;
+import org.lectern.grader.kind.Kind;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.JspView;
@@ -48,7 +49,7 @@ public final class ContentsServlet extends HttpServlet {
             course.exercises().size(),
             course.blocks(Question.class).size(),
             course.exercises().values().stream()
-                .anyMatch(entry -> entry.exercise().kind().equals("sql")));
+                .anyMatch(entry -> Kind.of(entry.exercise()).queriesTables()));
     new JspView("learn/contents/page", front).render(request, response);
   }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.lectern.grader.kind.Kind;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.JspView;
@@ -43,7 +44,7 @@ public final class AttemptsServlet extends HttpServlet {
       throws IOException, ServletException {
     String id = UrlPaths.idIn(request);
     Optional<Long> learner = Visitor.of(request).learner();
-    String kind = gate.open(learner, id).exercise().kind();
+    String kind = Kind.of(gate.open(learner, id).exercise()).editorMode();
     List<Long> answers =
         learner
             .map(known -> store.answers().newestFirst(known, Item.exercise(id)))

@@ -5,13 +5,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.grader.kind.Kind;
+import org.lectern.grader.kind.Kind.RunInput;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.SolutionMask;
 import org.lectern.web.learn.frame.FrameFiles;
-import org.lectern.web.learn.result.RunInput;
 import org.lectern.web.learn.result.VerdictViews;
 import org.lectern.web.learn.sample.SampleViews;
-import org.lectern.web.learn.tryit.TryItStart;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.work.Answer;
 import org.lectern.web.store.work.Item;
@@ -46,15 +46,15 @@ public final class ExerciseCards {
     return new ExerciseCard(
         id,
         entry.title(),
-        entry.exercise().kind(),
+        entry.exercise().format().language(),
         mask.html(course.html(entry.task())),
         samples.of(entry.exercise()),
         samples.expected(entry.exercise()),
         FrameFiles.of(gate.toRead(learner, entry.exercise())),
-        TryItStart.of(entry.exercise()),
+        Kind.of(entry.exercise()).startAddress(entry.exercise()),
         starter,
         last.map(Answer::body).orElse(starter),
-        RunInput.of(entry.exercise()) == RunInput.TEXT,
+        Kind.of(entry.exercise()).runInput(entry.exercise()) == RunInput.TEXT,
         IntStream.rangeClosed(1, shown)
             .mapToObj(number -> Hint.of(course, entry, number, mask))
             .toList(),

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.grader.kind.Kind;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.JspView;
@@ -72,7 +73,7 @@ public final class SolutionServlet extends HttpServlet {
     return new JspView(
         "learn/exercise/solution",
         new Solution(
-            entry.exercise().kind(),
+            Kind.of(entry.exercise()).editorMode(),
             entry.exercise().solution().strip(),
             course.html(entry.explanation()),
             !solved));

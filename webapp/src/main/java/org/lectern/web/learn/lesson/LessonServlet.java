@@ -14,6 +14,7 @@ import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Example;
 import org.lectern.grader.course.Lesson;
 import org.lectern.grader.course.Question;
+import org.lectern.grader.kind.Kind;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.SolutionMask;
 import org.lectern.web.access.Visitor;
@@ -24,7 +25,6 @@ import org.lectern.web.learn.exercise.ExerciseCards;
 import org.lectern.web.learn.frame.FrameFiles;
 import org.lectern.web.learn.question.QuestionCards;
 import org.lectern.web.learn.sample.SampleViews;
-import org.lectern.web.learn.tryit.TryItStart;
 import org.lectern.web.store.work.Answers;
 import org.lectern.web.store.work.Item;
 import org.lectern.web.store.work.Progress;
@@ -90,10 +90,12 @@ public final class LessonServlet extends HttpServlet {
           "example",
           new LessonView.Snippet(
               example.id(),
-              example.setting().kind(),
+              example.setting().format().language(),
               FrameFiles.of(gate.toRead(learner, example.setting())),
-              TryItStart.of(example.setting()),
-              example.setting().kind().equals("sql") ? samples.of(example.setting()).names() : "",
+              Kind.of(example.setting()).startAddress(example.setting()),
+              Kind.of(example.setting()).queriesTables()
+                  ? samples.of(example.setting()).names()
+                  : "",
               mask.code(example.code()),
               Optional.ofNullable(example.printedOutput()).map(mask::code).orElse(null)));
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Question;
+import org.lectern.grader.kind.Kind;
 import org.lectern.grader.kind.quiz.OptionShuffle;
 import org.lectern.web.http.Secret;
 import org.lectern.web.learn.result.VerdictViews;
@@ -37,7 +38,8 @@ public final class QuestionCards {
         form instanceof Question.Choice ? options(question, response) : List.of(),
         form instanceof Question.Ordering ? lines(question, response) : List.of(),
         form instanceof Question.Prediction prediction
-            ? new QuestionCard.Listing(prediction.setting().kind(), prediction.code())
+            ? new QuestionCard.Listing(
+                Kind.of(prediction.setting()).editorMode(), prediction.code())
             : null,
         String.join("\n", response),
         progress.solved().contains(item),

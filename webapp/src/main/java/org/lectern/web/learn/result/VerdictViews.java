@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.grader.kind.Kind;
+import org.lectern.grader.kind.Kind.RunInput;
 import org.lectern.grader.verdict.Counterexample;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
@@ -85,7 +87,9 @@ public final class VerdictViews {
     Optional<ExerciseEntry> entry = course.exercise(answer.item().id());
     Counterexample counterexample = verdict.counterexample();
     boolean isInput =
-        entry.map(found -> RunInput.of(found.exercise()) != RunInput.NONE).orElse(false);
+        entry
+            .map(found -> Kind.of(found.exercise()).runInput(found.exercise()) != RunInput.NONE)
+            .orElse(false);
     String why =
         verdict.status() == Status.CORRECT && !withheld(answer)
             ? entry.map(ExerciseEntry::explanation).orElse("")

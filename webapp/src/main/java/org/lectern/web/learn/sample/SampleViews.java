@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.kind.Kind;
+import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Table;
 import org.lectern.grader.workshop.Workshop;
@@ -34,7 +36,7 @@ public final class SampleViews {
 
   /** One for each result of a SQL exercise's solution. */
   public List<ExpectedColumns> expected(Exercise exercise) {
-    if (!exercise.kind().equals("sql")) {
+    if (!Kind.of(exercise).queriesTables()) {
       return List.of();
     }
     return Objects.requireNonNullElse(shapes.computeIfAbsent(exercise, this::solve), List.of());
@@ -42,7 +44,7 @@ public final class SampleViews {
 
   private @Nullable List<ExpectedColumns> solve(Exercise exercise) {
     Output output = workshop.runIn(exercise, exercise.solution());
-    boolean named = exercise.optionList("columns").contains("named");
+    boolean named = Kind.of(exercise).checksColumnNames(exercise);
     return output.failure() == null
         ? output.results().stream().map(result -> ExpectedColumns.of(result, named)).toList()
         : null;
@@ -50,10 +52,16 @@ public final class SampleViews {
 
   /** A setting in which SQL runs on the exercise's database, whatever its own kind is. */
   private static Exercise databaseOf(Exercise exercise) {
-    return exercise.kind().equals("sql")
+    return Kind.of(exercise).queriesTables()
         ? exercise
         : new Exercise(
-            exercise.id(), "sql", Map.of(), "", exercise.files(), List.of(), exercise.javaLevel());
+            exercise.id(),
+            Kinds.named("sql"),
+            Map.of(),
+            "",
+            exercise.files(),
+            List.of(),
+            exercise.javaLevel());
   }
 
   private @Nullable SampleDatabase read(Exercise setting) {

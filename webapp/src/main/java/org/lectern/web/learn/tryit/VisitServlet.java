@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.lectern.grader.course.Example;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.kind.Kind;
 import org.lectern.grader.runtime.http.RequestTargets;
 import org.lectern.grader.runtime.http.SiteVisit;
 import org.lectern.grader.text.AnswerFiles;
@@ -85,7 +86,7 @@ public final class VisitServlet extends HttpServlet {
             ? workshop.course().example(id).map(Example::setting)
             : Optional.of(gate.open(learner, id).exercise());
     Exercise setting = found.orElseThrow(() -> HttpException.unknown(what, id));
-    if (TryItStart.of(setting).isEmpty()) {
+    if (Kind.of(setting).startAddress(setting).isEmpty()) {
       throw HttpException.notFound("This " + what + " makes no page to visit.");
     }
     // A browser is sent a static file as it is, so one that holds a withheld solution is left out.

@@ -30,7 +30,7 @@ public final class Fingerprint {
 
   private static List<?> parts(Exercise exercise) {
     return List.of(
-        exercise.kind(),
+        exercise.format().language(),
         exercise.solution(),
         new TreeMap<>(exercise.options()),
         new TreeMap<>(exercise.files()),

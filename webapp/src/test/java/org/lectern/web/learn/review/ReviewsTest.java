@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.CourseFolder;
+import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.TestCourse;
@@ -26,7 +27,7 @@ import org.lectern.web.store.work.Item;
 import org.lectern.web.store.work.RecallStrength;
 
 class ReviewsTest {
-  private static final Course COURSE = new CourseFolder(TestCourse.FOLDER).course();
+  private static final Course COURSE = new CourseFolder(TestCourse.FOLDER, Kinds.ALL).course();
   private static Instant now = Instant.parse("2026-03-02T21:00:00Z");
   private static Store store;
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.CourseFolder;
+import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.grader.workshop.Workshop;
@@ -155,11 +156,13 @@ class NumberedChoicesTest {
                 course(
                     question("root", "choice", PEA, CARROT),
                     question("legs", "choice", "wrong: '0'", "right: '1'"),
-                    FROST))
+                    FROST),
+                Kinds.ALL)
             .course();
     Course withHerbsAgain =
         new CourseFolder(
-                course(question("herbs", "choices", "wrong: Oak", "right: Sage", "right: Thyme")))
+                course(question("herbs", "choices", "wrong: Oak", "right: Sage", "right: Thyme")),
+                Kinds.ALL)
             .course();
     try (Store store = Store.open(versionSeven(), Clock.systemUTC())) {
       store.upgradeResponses(moved);

@@ -21,6 +21,7 @@ import org.lectern.grader.course.Example;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.Question;
+import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.catalog.DatabaseUser;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
@@ -75,7 +76,7 @@ class CourseOnMariaDbTest {
   Stream<DynamicTest> examplesPredictionsAndSolutionsGiveTheSameRows(@TempDir Path home)
       throws IOException, InterruptedException {
     assumeTrue(MariaDb.isInstalled(), "MariaDB is not installed, so the course is not run on it.");
-    List<Script> scripts = scripts(new CourseFolder(Path.of("..")).course());
+    List<Script> scripts = scripts(new CourseFolder(Path.of(".."), Kinds.ALL).course());
     assertThat(scripts).isNotEmpty();
     List<Run> runs = scripts.stream().map(CourseOnMariaDbTest::onLectern).toList();
     List<String> steps = new ArrayList<>();
@@ -129,7 +130,7 @@ class CourseOnMariaDbTest {
       scripts.add(new Script(entry.id(), entry.exercise(), entry.exercise().solution(), false));
     }
     return scripts.stream()
-        .filter(script -> script.setting().kind().equals("sql"))
+        .filter(script -> script.setting().format().name().equals("sql"))
         .sorted(comparing(Script::sample).thenComparing(Script::onlyReads))
         .toList();
   }

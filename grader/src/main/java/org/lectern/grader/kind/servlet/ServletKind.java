@@ -1,0 +1,84 @@
+package org.lectern.grader.kind.servlet;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.kind.JudgeFactory;
+import org.lectern.grader.kind.Kind;
+import org.lectern.grader.kind.java.JavaJudgeFactory;
+
+/** Exercises of {@code kind: java} that have the option {@code servlet}: the answer is a site. */
+public final class ServletKind implements Kind {
+  @Override
+  public String name() {
+    return "servlet";
+  }
+
+  @Override
+  public String extension() {
+    return ".jsh";
+  }
+
+  @Override
+  public String comment() {
+    return "//";
+  }
+
+  @Override
+  public String language() {
+    return "java";
+  }
+
+  @Override
+  public String selectedBy() {
+    return "servlet";
+  }
+
+  @Override
+  public boolean acceptsFile(String name) {
+    return name.endsWith(extension()) || name.endsWith(".java");
+  }
+
+  @Override
+  public List<String> files() {
+    return List.of("tests.jsh");
+  }
+
+  @Override
+  public boolean usesLessonDatabase() {
+    return true;
+  }
+
+  @Override
+  public Set<String> fenceOptions() {
+    return Set.of("servlet", "start");
+  }
+
+  @Override
+  public JudgeFactory start() {
+    return new JavaJudgeFactory();
+  }
+
+  @Override
+  public int indent() {
+    return 4;
+  }
+
+  @Override
+  public RunInput runInput(Exercise exercise) {
+    return exercise.optionList("input").isEmpty() ? RunInput.NONE : RunInput.TEXT;
+  }
+
+  @Override
+  public String startAddress(Exercise exercise) {
+    return Objects.requireNonNullElse(
+        exercise.option("start"), exercise.optionList("servlet").get(0).replace("*", ""));
+  }
+
+  /** Each test gets a new site. */
+  @Override
+  public boolean slowToGrade() {
+    return true;
+  }
+}

@@ -1,0 +1,2 @@
+/** Grades servlets, and lets a learner try them as a site. */
+package org.lectern.grader.kind.servlet;
