@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lectern.grader.runtime.jvm.source.JavaToken;
 
-/** Slips that compile, and are worth naming once an answer is known to be wrong. */
+/** Mistakes that compile, and are worth naming once an answer is known to be wrong. */
 final class CommonMistakes {
   private CommonMistakes() {}
 

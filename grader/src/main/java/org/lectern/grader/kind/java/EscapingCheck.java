@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.kind.java.compare.SolutionComparison.Discrepancy;
+import org.lectern.grader.kind.java.compare.Discrepancy;
 import org.lectern.grader.runtime.browser.headless.Page;
 import org.lectern.grader.runtime.browser.headless.SiteTestRun;
 import org.lectern.grader.runtime.database.jdbc.JdbcServer;
@@ -15,7 +15,6 @@ import org.lectern.grader.runtime.jvm.guard.MemoryFolder;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
 import org.lectern.grader.runtime.jvm.run.RunFailure;
-import org.lectern.grader.verdict.Counterexample;
 import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
 import org.opentest4j.AssertionFailedError;
@@ -145,12 +144,8 @@ final class EscapingCheck {
       lines = List.of(lines.get(0), "...", lines.get(lines.size() - 1));
     }
     String requests = String.join("\n", lines);
+    String shown = (requests + "\n" + result).indent(2).stripTrailing();
     return new Discrepancy(
-        Status.INCORRECT,
-        summary,
-        new Counterexample(
-            requests, (requests + "\n" + result).indent(2).stripTrailing(), List.of(), List.of()),
-        advice,
-        position);
+        Status.INCORRECT, summary, Discrepancy.example(requests, shown), advice, position);
   }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.java.compare.CodeConstants;
+import org.lectern.grader.kind.java.compare.Discrepancy;
 import org.lectern.grader.kind.java.compare.SolutionComparison;
-import org.lectern.grader.kind.java.compare.SolutionComparison.Discrepancy;
 import org.lectern.grader.runtime.junit.TestOutcome;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
 import org.lectern.grader.runtime.jvm.run.MissingMemberException;
@@ -16,7 +16,7 @@ import org.lectern.grader.verdict.Verdict;
 
 /** The tests and the comparison, run on one answer. Each is worth the same share of the score. */
 final class JavaAssessment {
-  private final List<TestOutcome> findings;
+  private final List<TestOutcome> outcomes;
   private final List<TestResult> results = new ArrayList<>();
   private @Nullable Discrepancy discrepancy;
 
@@ -27,8 +27,8 @@ final class JavaAssessment {
    */
   JavaAssessment(JavaSolution solution, CompiledProgram answer, CodeConstants constants) {
     TestRunner.Results tests = solution.runTests(answer);
-    findings = tests.outcomes();
-    findings.forEach(finding -> results.add(finding.result()));
+    outcomes = tests.outcomes();
+    outcomes.forEach(outcome -> results.add(outcome.result()));
     results.addAll(tests.checks());
     discrepancy = tests.discrepancy();
     SolutionComparison comparison = solution.comparison();
@@ -41,12 +41,12 @@ final class JavaAssessment {
     }
     try {
       discrepancy = comparison.compare(answer, constants).orElse(null);
-    } catch (MissingMemberException lacking) {
+    } catch (MissingMemberException missing) {
       if (first(Status.CORRECT).isEmpty()) {
-        throw lacking;
+        throw missing;
       }
       discrepancy =
-          new Discrepancy(Status.INCORRECT, String.valueOf(lacking.getMessage()), null, "", null);
+          new Discrepancy(Status.INCORRECT, String.valueOf(missing.getMessage()), null, "", null);
     }
     results.add(new TestResult(comparison.name(), discrepancy == null, ""));
   }
@@ -90,7 +90,7 @@ final class JavaAssessment {
   }
 
   private String praise() {
-    if (findings.isEmpty()) {
+    if (outcomes.isEmpty()) {
       return "Correct. Your code does what the task asks.";
     }
     return results.size() == 1
@@ -99,17 +99,17 @@ final class JavaAssessment {
   }
 
   private String tally() {
-    long passed = findings.stream().filter(TestOutcome::passed).count();
+    long passed = outcomes.stream().filter(TestOutcome::passed).count();
     if (passed == 0) {
       return "";
     }
-    if (passed == findings.size()) {
+    if (passed == outcomes.size()) {
       return "Your code passes the tests, but there is more to the task. ";
     }
     return "Your code passes " + passes() + " of " + results.size() + " tests. ";
   }
 
   private Optional<TestOutcome> first(Status status) {
-    return findings.stream().filter(finding -> finding.status() == status).findFirst();
+    return outcomes.stream().filter(outcome -> outcome.status() == status).findFirst();
   }
 }

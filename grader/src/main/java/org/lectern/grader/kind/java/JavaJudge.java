@@ -74,8 +74,8 @@ final class JavaJudge implements Judge {
           : withAdvice(verdict, answer, source, program);
     } catch (CodeRefusedException refusal) {
       return Verdict.of(refusal.failure());
-    } catch (MissingMemberException lacking) {
-      return Verdict.of(Status.INCORRECT, String.valueOf(lacking.getMessage()));
+    } catch (MissingMemberException missing) {
+      return Verdict.of(Status.INCORRECT, String.valueOf(missing.getMessage()));
     } finally {
       leave();
     }
@@ -89,19 +89,13 @@ final class JavaJudge implements Judge {
       RunOutcome outcome =
           program.load().interactive().runProgram(input == null ? options.inputs().first() : input);
       Failure refused = JdbcServer.refusal();
-      if (refused != null) {
-        return new Output(List.of(), outcome.printed(), refused);
-      }
-      RunFailure mishap = outcome.mishap();
+      RunFailure thrown = outcome.failure();
       return new Output(
           List.of(),
           outcome.printed(),
-          mishap == null
-              ? null
-              : new Failure(
-                  mishap.status(),
-                  ("Your code " + mishap.sentence() + " " + JdbcServer.advice(mishap)).strip(),
-                  mishap.position()));
+          refused != null || thrown == null
+              ? refused
+              : thrown.withAdvice(JdbcServer.advice(thrown)));
     } catch (CodeRefusedException refusal) {
       return new Output(List.of(), "", refusal.failure());
     } finally {
@@ -138,15 +132,15 @@ final class JavaJudge implements Judge {
     return new JavaAssessment(solution(), program, CodeConstants.of(source.tokens())).verdict();
   }
 
-  /** A known slip comes before the general advice, and before an author's hint. */
+  /** A known mistake comes before the general advice, and before an author's hint. */
   private Verdict withAdvice(
       Verdict verdict, String answer, JavaSource source, CompiledProgram program) {
-    Optional<String> slip = CommonMistakes.advice(source.tokens());
+    Optional<String> mistake = CommonMistakes.advice(source.tokens());
     Map<CompiledProgram, List<String>> own = new HashMap<>();
     return hints.addTo(
-        slip.map(verdict::withAdvice).orElse(verdict),
+        mistake.map(verdict::withAdvice).orElse(verdict),
         answer,
-        slip.isPresent(),
+        mistake.isPresent(),
         wrong ->
             wrongBehaviours
                 .computeIfAbsent(wrong, this::behaviour)
@@ -173,7 +167,7 @@ final class JavaJudge implements Judge {
     SolutionComparison comparison = solution().comparison();
     try {
       behaviour.addAll(comparison == null ? List.of() : comparison.behaviour(program));
-    } catch (MissingMemberException lacking) {
+    } catch (MissingMemberException missing) {
       behaviour.add("lacks the compared method");
     }
     return behaviour;

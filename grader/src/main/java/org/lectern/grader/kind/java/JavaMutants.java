@@ -2,8 +2,6 @@ package org.lectern.grader.kind.java;
 
 import static java.util.Map.entry;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lectern.grader.kind.Judge.Mutant;
+import org.lectern.grader.kind.MutantList;
 import org.lectern.grader.runtime.jvm.source.JavaSource;
 import org.lectern.grader.runtime.jvm.source.JavaToken;
 
@@ -57,12 +56,10 @@ final class JavaMutants {
       Pattern.compile("(?<= )(AND|OR|DESC|[<>]=?|\\+)(?=[ \"])");
   private static final Pattern SQL = Pattern.compile("(?s)\".*\\b(WHERE|SET|AND|OR|DESC)\\b.*");
 
-  private final JavaSource solution;
-  private final List<Mutant> mutants = new ArrayList<>();
-  private final Map<String, Integer> seen = new HashMap<>();
+  private final MutantList mutants;
 
   private JavaMutants(JavaSource solution) {
-    this.solution = solution;
+    mutants = new MutantList(solution.text());
   }
 
   /** Some will not compile, and the caller leaves those out. */
@@ -96,10 +93,11 @@ final class JavaMutants {
             "the condition after " + token.text());
       }
     }
-    int stride = all.mutants.size() / MAX_MUTANTS + 1;
-    return IntStream.range(0, all.mutants.size())
+    List<Mutant> found = all.mutants.all();
+    int stride = found.size() / MAX_MUTANTS + 1;
+    return IntStream.range(0, found.size())
         .filter(i -> i % stride == 0)
-        .mapToObj(all.mutants::get)
+        .mapToObj(found::get)
         .toList();
   }
 
@@ -135,16 +133,7 @@ final class JavaMutants {
   }
 
   private void add(int line, int start, int end, String replacement, String what) {
-    String change =
-        "line "
-            + line
-            + ": "
-            + (replacement.isEmpty() ? "drop " + what : what + " to " + replacement);
-    int count = seen.merge(change, 1, Integer::sum);
-    String text = solution.text();
-    mutants.add(
-        new Mutant(
-            count == 1 ? change : change + " (" + count + ")",
-            text.substring(0, start) + replacement + text.substring(end)));
+    String change = replacement.isEmpty() ? "drop " + what : what + " to " + replacement;
+    mutants.add(line, change, start, end, replacement);
   }
 }

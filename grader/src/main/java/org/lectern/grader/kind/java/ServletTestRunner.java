@@ -1,7 +1,7 @@
 package org.lectern.grader.kind.java;
 
 import java.util.List;
-import org.lectern.grader.kind.java.compare.SolutionComparison.Discrepancy;
+import org.lectern.grader.kind.java.compare.Discrepancy;
 import org.lectern.grader.runtime.browser.headless.BrowserEnvironment;
 import org.lectern.grader.runtime.container.SiteDeployment;
 import org.lectern.grader.runtime.junit.TestOutcome;

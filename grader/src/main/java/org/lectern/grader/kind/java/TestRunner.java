@@ -2,7 +2,7 @@ package org.lectern.grader.kind.java;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.kind.java.compare.SolutionComparison.Discrepancy;
+import org.lectern.grader.kind.java.compare.Discrepancy;
 import org.lectern.grader.runtime.junit.TestEnvironment;
 import org.lectern.grader.runtime.junit.TestOutcome;
 import org.lectern.grader.runtime.junit.TestSuite;

@@ -2,12 +2,12 @@ package org.lectern.grader.kind.jsp;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.MutantList;
 
 /** Versions of a solution with one change: to an operator, a number, or what is escaped. */
 final class JspMutants {
@@ -42,10 +42,11 @@ final class JspMutants {
   }
 
   private final String source;
-  private final Map<String, Judge.Mutant> found = new LinkedHashMap<>();
+  private final MutantList found;
 
   private JspMutants(String source) {
     this.source = source;
+    this.found = new MutantList(source);
   }
 
   static List<Judge.Mutant> of(String solution, SampleModels samples) {
@@ -71,7 +72,7 @@ final class JspMutants {
         .results()
         .filter(call -> samples.isFreeText(call.group(2)))
         .forEach(call -> mutants.add(call, call.group(1), call.group(2) + " unescaped"));
-    return List.copyOf(mutants.found.values());
+    return mutants.found.all();
   }
 
   private void change(MatchResult token) {
@@ -86,13 +87,7 @@ final class JspMutants {
   }
 
   private void add(MatchResult place, String replacement, String what) {
-    String before = source.substring(0, place.start());
-    String change =
-        "line " + (before.chars().filter(letter -> letter == '\n').count() + 1) + ": " + what;
-    String name = change;
-    for (int n = 2; found.containsKey(name); n++) {
-      name = change + " (" + n + ")";
-    }
-    found.put(name, new Judge.Mutant(name, before + replacement + source.substring(place.end())));
+    long line = source.chars().limit(place.start()).filter(letter -> letter == '\n').count() + 1;
+    found.add(line, what, place.start(), place.end(), replacement);
   }
 }

@@ -20,7 +20,7 @@ import org.lectern.grader.runtime.jvm.run.RunOutcome;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Status;
 
-/** Rebuilds a site from its saved state, has it answer one request, and saves it again. */
+/** Rebuilds a site from its stored state, has it answer one request, and saves it again. */
 public final class LiveSite {
   private static final Gson JSON = new Gson();
 
@@ -40,51 +40,51 @@ public final class LiveSite {
       CompiledProgram program, String source, SiteDeployment deployment, SiteVisit visit) {
     try {
       return new LiveSite(program, source, deployment).serve(visit);
-    } catch (MissingMemberException lacking) {
+    } catch (MissingMemberException missing) {
       return SiteVisit.Result.failed(
-          new Failure(Status.INCORRECT, String.valueOf(lacking.getMessage()), null));
+          new Failure(Status.INCORRECT, String.valueOf(missing.getMessage()), null));
     }
   }
 
   private SiteVisit.Result serve(SiteVisit visit) {
-    SiteState memory =
+    SiteState state =
         visit.state().isEmpty() ? SiteState.EMPTY : JSON.fromJson(visit.state(), SiteState.class);
-    RunOutcome started = run(() -> start(memory));
+    RunOutcome started = run(() -> start(state));
     ServletContainer running = site;
-    if (running == null || started.mishap() != null) {
+    if (running == null || started.failure() != null) {
       return new SiteVisit.Result(null, "", started.printed(), failure(started));
     }
     RunOutcome served = run(() -> running.handle(visit.method(), visit.target(), visit.request()));
-    String printed = (isFirst(memory) ? started.printed() : "") + served.printed();
+    String printed = (isFirst(state) ? started.printed() : "") + served.printed();
     Failure failure = failure(served);
     if (failure != null && failure.status() != Status.INCORRECT) {
       return new SiteVisit.Result(null, "", printed, failure);
     }
-    RunOutcome saved = run(() -> JSON.toJson(SiteState.of(code, answer, running)));
-    if (saved.mishap() != null) {
-      return new SiteVisit.Result(null, "", printed, failure(saved));
+    RunOutcome stored = run(() -> JSON.toJson(SiteState.of(code, answer, running)));
+    if (stored.failure() != null) {
+      return new SiteVisit.Result(null, "", printed, failure(stored));
     }
     SiteVisit.Response response =
         served.value() instanceof SiteVisit.Response made ? made : serverError();
-    return new SiteVisit.Result(response, String.valueOf(saved.value()), printed, failure);
+    return new SiteVisit.Result(response, String.valueOf(stored.value()), printed, failure);
   }
 
-  private boolean isFirst(SiteState memory) {
-    return memory.code() != code;
+  private boolean isFirst(SiteState state) {
+    return state.code() != code;
   }
 
   /** Every request starts the servlets, but only the first start of this code may leave a trace. */
-  private ServletContainer start(SiteState memory)
+  private ServletContainer start(SiteState state)
       throws ReflectiveOperationException, ServletException, IOException {
-    if (isFirst(memory)) {
-      memory.restoreStorage();
+    if (isFirst(state)) {
+      state.restoreStorage();
     }
     ServletContainer started = new ServletContainer(answer, deployment, System.nanoTime());
-    if (!isFirst(memory)) {
-      memory.restoreStorage();
-      memory.restoreObjects(answer, started);
+    if (!isFirst(state)) {
+      state.restoreStorage();
+      state.restoreObjects(answer, started);
     }
-    memory.restoreSessions(answer, started);
+    state.restoreSessions(answer, started);
     site = started;
     return started;
   }
@@ -106,14 +106,8 @@ public final class LiveSite {
 
   private static @Nullable Failure failure(RunOutcome outcome) {
     Failure refused = JdbcServer.refusal();
-    RunFailure mishap = outcome.mishap();
-    if (refused != null || mishap == null) {
-      return refused;
-    }
-    return new Failure(
-        mishap.status(),
-        ("Your code " + mishap.sentence() + " " + mishap.advice()).strip(),
-        mishap.position());
+    RunFailure thrown = outcome.failure();
+    return refused != null || thrown == null ? refused : thrown.withAdvice(thrown.advice());
   }
 
   private static SiteVisit.Response serverError() {

@@ -67,7 +67,7 @@ public final class ServletContainer {
     return response.finished();
   }
 
-  /** The likely slip behind the last response, or nothing. */
+  /** The likely mistake behind the last response, or nothing. */
   public String advice() {
     return advice;
   }

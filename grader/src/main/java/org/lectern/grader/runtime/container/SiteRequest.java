@@ -76,12 +76,15 @@ final class SiteRequest extends HttpServletRequestWrapper {
   }
 
   /** What another servlet or a view does with this request. */
-  interface Errand {
+  interface Dispatch {
     void run() throws ServletException, IOException;
   }
 
-  /** Runs an errand with the parameters of its address added; for a forward, under that address. */
-  void lend(ServletTarget to, boolean forward, Errand errand) throws ServletException, IOException {
+  /**
+   * Runs an dispatch with the parameters of its address added; for a forward, under that address.
+   */
+  void lend(ServletTarget to, boolean forward, Dispatch dispatch)
+      throws ServletException, IOException {
     ServletTarget ownAddress = address;
     List<FormField> ownFields = addedFields;
     address = forward ? to : address;
@@ -91,7 +94,7 @@ final class SiteRequest extends HttpServletRequestWrapper {
                 ownFields.stream())
             .toList();
     try {
-      errand.run();
+      dispatch.run();
     } finally {
       address = ownAddress;
       addedFields = ownFields;

@@ -1,10 +1,9 @@
 package org.lectern.grader.runtime.http;
 
 import java.net.HttpCookie;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +13,9 @@ public final class CookieJar {
   public static final int MAX_COOKIES = 20;
   private static final int MAX_HEADER_LENGTH = 4096;
 
-  private record Key(String name, String path) {}
-
   private static final long WITH_THE_BROWSER = Long.MAX_VALUE;
 
-  private record Kept(String value, long expires) {}
-
-  private final Map<Key, Kept> cookies = new LinkedHashMap<>();
+  private final List<Stored> cookies = new ArrayList<>();
   private final LongSupplier clock;
 
   /** The clock gives milliseconds. */
@@ -33,35 +28,26 @@ public final class CookieJar {
 
   /** The cookies, oldest first. */
   public List<Stored> stored() {
-    return cookies.entrySet().stream()
-        .map(
-            entry ->
-                new Stored(
-                    entry.getKey().name(),
-                    entry.getKey().path(),
-                    entry.getValue().value(),
-                    entry.getValue().expires()))
-        .toList();
+    return List.copyOf(cookies);
   }
 
   public void restore(Stored cookie) {
-    cookies.put(new Key(cookie.name(), cookie.path()), new Kept(cookie.value(), cookie.expires()));
+    cookies.add(cookie);
   }
 
   /** Takes a {@code Set-Cookie} header. As a browser does, it ignores one that it cannot use. */
   public void accept(String header, String target) {
     for (HttpCookie cookie : parse(header)) {
-      String path = cookie.getPath();
-      Key key =
-          new Key(cookie.getName(), path != null && path.startsWith("/") ? path : folder(target));
-      cookies.remove(key);
+      String given = cookie.getPath();
+      String path = given != null && given.startsWith("/") ? given : folder(target);
+      cookies.removeIf(old -> old.name().equals(cookie.getName()) && old.path().equals(path));
       if (!cookie.hasExpired()) {
         long seconds = Math.min(cookie.getMaxAge(), Integer.MAX_VALUE);
         long expires = seconds < 0 ? WITH_THE_BROWSER : clock.getAsLong() + seconds * 1000;
-        cookies.put(key, new Kept(cookie.getValue(), expires));
+        cookies.add(new Stored(cookie.getName(), path, cookie.getValue(), expires));
       }
       if (cookies.size() > MAX_COOKIES) {
-        cookies.remove(cookies.keySet().iterator().next());
+        cookies.remove(0);
       }
     }
   }
@@ -70,30 +56,30 @@ public final class CookieJar {
   public String headerFor(String target) {
     dropExpired();
     String path = RequestTargets.path(target);
-    return cookies.entrySet().stream()
-        .filter(entry -> covers(entry.getKey().path(), path))
-        .sorted(Comparator.comparingInt(entry -> -entry.getKey().path().length()))
-        .map(entry -> entry.getKey().name() + "=" + entry.getValue().value())
+    return cookies.stream()
+        .filter(cookie -> covers(cookie.path(), path))
+        .sorted(Comparator.comparingInt(cookie -> -cookie.path().length()))
+        .map(cookie -> cookie.name() + "=" + cookie.value())
         .collect(Collectors.joining("; "));
   }
 
   /** The value of a cookie on any path, or null. */
   public @Nullable String value(String name) {
     dropExpired();
-    return cookies.entrySet().stream()
-        .filter(entry -> entry.getKey().name().equals(name))
-        .map(entry -> entry.getValue().value())
+    return cookies.stream()
+        .filter(cookie -> cookie.name().equals(name))
+        .map(Stored::value)
         .findFirst()
         .orElse(null);
   }
 
   /** Forgets the cookies that last only until the browser is closed. */
   public void endSession() {
-    cookies.values().removeIf(kept -> kept.expires() == WITH_THE_BROWSER);
+    cookies.removeIf(cookie -> cookie.expires() == WITH_THE_BROWSER);
   }
 
   private void dropExpired() {
-    cookies.values().removeIf(kept -> kept.expires() <= clock.getAsLong());
+    cookies.removeIf(cookie -> cookie.expires() <= clock.getAsLong());
   }
 
   private static List<HttpCookie> parse(String header) {

@@ -31,15 +31,11 @@ public final class AnswerLinker {
   static final class ProgramFailed extends Error {
     private static final long serialVersionUID = 1L;
 
-    private final transient RunFailure mishap;
+    final transient RunFailure failure;
 
-    ProgramFailed(RunFailure mishap) {
+    ProgramFailed(RunFailure failure) {
       super(null, null, false, false);
-      this.mishap = mishap;
-    }
-
-    RunFailure mishap() {
-      return mishap;
+      this.failure = failure;
     }
   }
 
@@ -70,8 +66,8 @@ public final class AnswerLinker {
     this.statements = answer.runStatements(input);
   }
 
-  static void activate(@Nullable AnswerLinker links) {
-    current = links;
+  static void activate(@Nullable AnswerLinker linker) {
+    current = linker;
   }
 
   static AnswerLinker current() {
@@ -80,11 +76,11 @@ public final class AnswerLinker {
 
   /** What each bridge calls. */
   public static @Nullable Object use(int site, Object[] arguments) throws Throwable {
-    AnswerLinker links = current();
+    AnswerLinker linker = current();
     try {
-      return links.sites.get(site).member() instanceof Method wanted
-          ? links.call(site, wanted, arguments)
-          : links.access(links.sites.get(site), arguments);
+      return linker.sites.get(site).member() instanceof Method wanted
+          ? linker.call(site, wanted, arguments)
+          : linker.access(linker.sites.get(site), arguments);
     } catch (InvocationTargetException thrown) {
       throw thrown.getCause();
     }
@@ -117,8 +113,8 @@ public final class AnswerLinker {
     RunOutcome outcome = lastRun.runProgram(givenInput);
     RunBudget.open(steps - outcome.steps(), 0);
     evidence = givenInput.isEmpty() ? "" : "with the input " + JavaLiterals.of(givenInput);
-    if (outcome.mishap() != null) {
-      throw new ProgramFailed(outcome.mishap());
+    if (outcome.failure() != null) {
+      throw new ProgramFailed(outcome.failure());
     }
     lastPrinted = outcome.printed();
     return lastPrinted;
@@ -140,10 +136,10 @@ public final class AnswerLinker {
       method =
           methods.computeIfAbsent(
               index, key -> MemberLookup.method(answer, site.owner(), wanted, !site.hasReceiver()));
-    } catch (MissingMemberException lacking) {
+    } catch (MissingMemberException missing) {
       throw printsInstead(site, wanted, arguments)
-          ? lacking.and("Yours prints, but returns nothing. " + PrintedResult.REMEDY)
-          : lacking;
+          ? missing.and("Yours prints, but returns nothing. " + PrintedResult.REMEDY)
+          : missing;
     }
     int mark = answer.console().size();
     lastCall = null;
@@ -191,8 +187,8 @@ public final class AnswerLinker {
     boolean variable = site.owner().equals(Bytecode.WRAPPER);
     Field field =
         MemberLookup.field(variable && lastRun != null ? lastRun : answer, site.owner(), wanted);
-    if (variable && lastRun == null && statements.mishap() != null) {
-      throw new ProgramFailed(statements.mishap());
+    if (variable && lastRun == null && statements.failure() != null) {
+      throw new ProgramFailed(statements.failure());
     }
     Object receiver = site.hasReceiver() ? arguments[0] : null;
     if (site.writes()) {

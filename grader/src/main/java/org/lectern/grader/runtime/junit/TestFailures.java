@@ -56,16 +56,16 @@ record TestFailures(ProgramInstance solution) {
         return TestOutcome.of(test, Status.INCORRECT, linkage(thrown));
       }
     }
-    RunFailure mishap =
+    RunFailure failure =
         thrown instanceof AnswerLinker.ProgramFailed failed
-            ? failed.mishap()
+            ? failed.failure
             : RunFailure.of(
                 thrown instanceof TestEnvironment.AnswerThrew
                     ? Objects.requireNonNull(thrown.getCause())
                     : thrown);
-    String message = sentence(lead.replaceFirst("^after", "in") + "your code " + mishap.text());
+    String message = sentence(lead.replaceFirst("^after", "in") + "your code " + failure.text());
     return new TestOutcome(
-        test, mishap.status(), message, JdbcServer.advice(mishap), mishap.position());
+        test, failure.status(), message, JdbcServer.advice(failure), failure.position());
   }
 
   /** Whether the check failed on the result of the last call, which printed what was expected. */

@@ -25,25 +25,25 @@ import org.lectern.grader.verdict.Status;
 final class TestRecorder implements TestExecutionListener {
   private static final String SETTING_UP = "setting up";
 
-  private final AnswerLinker links;
+  private final AnswerLinker linker;
   private final TestEnvironment environment;
   private final StandardStreams console;
   private final TestFailures failures;
   private final Set<TestIdentifier> due = new LinkedHashSet<>();
-  private final Map<TestIdentifier, TestOutcome> findings = new HashMap<>();
+  private final Map<TestIdentifier, TestOutcome> outcomes = new HashMap<>();
   private @Nullable TestIdentifier running;
   private @Nullable TestOutcome setUpFailure;
   private @Nullable RuntimeException fault;
   private boolean exhausted;
 
   TestRecorder(
-      AnswerLinker links,
+      AnswerLinker linker,
       TestEnvironment environment,
       StandardStreams console,
       TestFailures failures,
       boolean exhausted) {
     this.exhausted = exhausted;
-    this.links = links;
+    this.linker = linker;
     this.environment = environment;
     this.console = console;
     this.failures = failures;
@@ -83,7 +83,7 @@ final class TestRecorder implements TestExecutionListener {
   public void executionStarted(TestIdentifier node) {
     running = node;
     environment.beforeEach();
-    links.startTest();
+    linker.startTest();
     console.attach("");
     MemoryFolder.empty();
     JdbcServer.reset();
@@ -116,24 +116,24 @@ final class TestRecorder implements TestExecutionListener {
 
   private void record(@Nullable TestIdentifier node, @Nullable Throwable thrown) {
     String name = node == null ? SETTING_UP : name(node);
-    String evidence = links.evidence().isEmpty() ? environment.evidence() : links.evidence();
-    TestOutcome finding =
+    String evidence = linker.evidence().isEmpty() ? environment.evidence() : linker.evidence();
+    TestOutcome outcome =
         thrown == null
             ? TestOutcome.of(name, Status.CORRECT, "")
             : failures
-                .explain(name, thrown, evidence, links.lastCall())
+                .explain(name, thrown, evidence, linker.lastCall())
                 .orAdvise(environment.advice());
-    exhausted = finding.status() == Status.LIMIT;
+    exhausted = outcome.status() == Status.LIMIT;
     if (node != null && node.isTest()) {
-      findings.put(node, finding);
+      outcomes.put(node, outcome);
     } else {
       due.remove(node);
-      setUpFailure = setUpFailure == null ? finding : setUpFailure;
+      setUpFailure = setUpFailure == null ? outcome : setUpFailure;
     }
   }
 
-  /** A finding for every test that was due, whether or not it ran. */
-  List<TestOutcome> findings() {
+  /** A outcome for every test that was due, whether or not it ran. */
+  List<TestOutcome> outcomes() {
     if (fault != null) {
       throw fault;
     }
@@ -143,7 +143,7 @@ final class TestRecorder implements TestExecutionListener {
     }
     for (TestIdentifier test : due) {
       all.add(
-          findings.getOrDefault(
+          outcomes.getOrDefault(
               test, TestOutcome.of(name(test), Status.INCORRECT, "This test did not run.")));
     }
     return all;

@@ -103,36 +103,36 @@ public final class TestSuite {
    */
   public List<TestOutcome> run(
       CompiledProgram answer, TestEnvironment shown, Supplier<TestEnvironment> hidden) {
-    List<TestOutcome> findings = new ArrayList<>(run(answer, false, false, shown));
+    List<TestOutcome> outcomes = new ArrayList<>(run(answer, false, false, shown));
     if (hasHidden) {
       int number = 0;
-      boolean exhausted = findings.stream().anyMatch(each -> each.status() == Status.LIMIT);
+      boolean exhausted = outcomes.stream().anyMatch(each -> each.status() == Status.LIMIT);
       RunningLocation.hideLines(Integer.MAX_VALUE);
       try {
         for (TestOutcome outcome : run(answer, true, exhausted, hidden.get())) {
-          findings.add(TestOutcome.of("hidden test " + ++number, outcome.status(), ""));
+          outcomes.add(TestOutcome.of("hidden test " + ++number, outcome.status(), ""));
         }
       } finally {
         RunningLocation.hideLines(0);
       }
     }
-    return findings;
+    return outcomes;
   }
 
   private List<TestOutcome> run(
       CompiledProgram program, boolean hidden, boolean exhausted, TestEnvironment environment) {
     ProgramInstance answer = program.load(classes);
     checkTypes(answer);
-    AnswerLinker links = new AnswerLinker(sites, program, answer, input);
+    AnswerLinker linker = new AnswerLinker(sites, program, answer, input);
     TestRecorder recorder =
         new TestRecorder(
-            links, environment, answer.console(), new TestFailures(solution), exhausted);
-    RunFailure early = links.statements().mishap();
+            linker, environment, answer.console(), new TestFailures(solution), exhausted);
+    RunFailure early = linker.statements().failure();
     if (early != null && early.status() == Status.LIMIT) {
       recorder.abort(new AnswerLinker.ProgramFailed(early));
     }
     StandardStreams.Streams before = answer.console().attach("");
-    AnswerLinker.activate(links);
+    AnswerLinker.activate(linker);
     try {
       platform.execute(types(answer, roots), hidden, recorder);
     } catch (RuntimeException | Error fatal) {
@@ -142,7 +142,7 @@ public final class TestSuite {
       environment.afterAll();
       before.restore();
     }
-    return recorder.findings();
+    return recorder.outcomes();
   }
 
   private static List<Class<?>> types(ProgramInstance instance, List<String> names) {

@@ -1,13 +1,18 @@
 package org.lectern.grader.kind.java.compare;
 
 import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.jvm.run.ProgramInstance;
 
 /** A static method that takes the compared method's arguments, and says whether they are fair. */
 public record ArgumentAssumption(ProgramInstance home, Method condition) {
-  boolean holds(TupleShape arguments, Object seed, long steps) {
-    ProgramInstance.Action test =
-        () -> condition.invoke(null, arguments.buildParts(seed, home, ValueShape.Style.BUILT));
+  /** Builds the arguments from the classes of the program that holds the condition. */
+  interface Arguments {
+    @Nullable Object[] in(ProgramInstance home) throws ReflectiveOperationException;
+  }
+
+  boolean holds(Arguments arguments, long steps) {
+    ProgramInstance.Action test = () -> condition.invoke(null, arguments.in(home));
     return Boolean.TRUE.equals(home.run(test, "", steps).value());
   }
 }

@@ -5,19 +5,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.java.compare.ComparedMethod.Contract;
 import org.lectern.grader.kind.java.compare.ComparisonCases.Case;
-import org.lectern.grader.kind.java.compare.SolutionComparison.Discrepancy;
 import org.lectern.grader.runtime.jvm.run.PrintedResult;
 import org.lectern.grader.runtime.jvm.run.RunFailure;
 import org.lectern.grader.runtime.jvm.run.TextDifference;
-import org.lectern.grader.verdict.Counterexample;
-import org.lectern.grader.verdict.Status;
 
 /**
  * Puts a call that differs into words.
  *
  * @param early what stopped the answer's top-level statements, if anything did
  */
-record CallEvidence(Contract contract, CallMatcher likeness, @Nullable RunFailure early) {
+record CallEvidence(Contract contract, CallMatcher matcher, @Nullable RunFailure early) {
   private static final int MAX_SHOWN = 400;
 
   /** Describes a call, which may differ only after an earlier one. */
@@ -25,30 +22,32 @@ record CallEvidence(Contract contract, CallMatcher likeness, @Nullable RunFailur
     CallOutcome expected = fair.expected();
     String source = earlier.isEmpty() ? call : earlier + "\n" + call;
     String name = contract.method().getName();
-    RunFailure mishap = actual.mishap();
+    RunFailure failure = actual.failure();
     String summary;
     String shown;
     String advice = "";
-    if (mishap != null) {
-      summary = "On this call " + name + " " + mishap.text() + ".";
+    if (failure != null) {
+      summary = "On this call " + name + " " + failure.text() + ".";
       shown =
-          expected.result() == CallOutcome.NOTHING ? "" : "  expected: " + cut(expected.result());
-      advice = mishap.advice();
-    } else if (!likeness.sameResult(expected, actual)) {
+          expected.result() == CallOutcome.NOTHING
+              ? ""
+              : "  expected: " + cut(expected.result().text());
+      advice = failure.advice();
+    } else if (!matcher.sameResult(expected, actual)) {
       summary = "On this call " + name + " returns the wrong result:";
       shown = pair(expected.result(), actual.result());
       boolean printsIt =
           PrintedResult.is(actual.outcome().printed(), expected.result().asPrinted());
       advice = printsIt ? PrintedResult.ADVICE : advice(call, expected.result(), actual.result());
-    } else if (!likeness.sameArguments(expected, actual)) {
+    } else if (!matcher.sameArguments(expected, actual)) {
       int index = differingArgument(expected, actual);
       Parameter parameter = contract.method().getParameters()[index];
       summary = "After this call, " + parameter.getName() + " does not hold what it should:";
       shown = pair(argument(expected, index), argument(actual, index));
     } else {
       summary = "On this call " + name + " prints the wrong text:";
-      shown = TextDifference.difference(likeness.output(expected), likeness.output(actual));
-      advice = TextDifference.nearMiss(likeness.output(expected), likeness.output(actual));
+      shown = TextDifference.difference(matcher.output(expected), matcher.output(actual));
+      advice = TextDifference.nearMiss(matcher.output(expected), matcher.output(actual));
     }
     if (!earlier.isEmpty()) {
       advice =
@@ -57,12 +56,7 @@ record CallEvidence(Contract contract, CallMatcher likeness, @Nullable RunFailur
       advice = "Before the call, the statements outside your methods " + early.text() + ".";
     }
     String text = (source.indent(2) + shown).stripTrailing();
-    return new Discrepancy(
-        mishap == null ? Status.INCORRECT : mishap.status(),
-        summary,
-        new Counterexample(source, text, List.of(), List.of()),
-        advice,
-        mishap == null ? null : mishap.position());
+    return Discrepancy.of(failure, summary, Discrepancy.example(source, text), advice);
   }
 
   private String advice(String call, ValueSnapshot expected, ValueSnapshot actual) {
@@ -86,8 +80,7 @@ record CallEvidence(Contract contract, CallMatcher likeness, @Nullable RunFailur
 
   private int differingArgument(CallOutcome expected, CallOutcome actual) {
     int index = 0;
-    while (argument(expected, index)
-        .agrees(argument(actual, index), likeness.rules().tolerance())) {
+    while (argument(expected, index).agrees(argument(actual, index), matcher.rules().tolerance())) {
       index++;
     }
     return index;
@@ -102,11 +95,10 @@ record CallEvidence(Contract contract, CallMatcher likeness, @Nullable RunFailur
   }
 
   static String pair(ValueSnapshot expected, ValueSnapshot actual) {
-    return "  expected: " + cut(expected) + "\n  yours:    " + cut(actual);
+    return "  expected: " + cut(expected.text()) + "\n  yours:    " + cut(actual.text());
   }
 
-  static String cut(ValueSnapshot value) {
-    String text = value.text();
+  static String cut(String text) {
     return text.length() > MAX_SHOWN ? text.substring(0, MAX_SHOWN) + "..." : text;
   }
 }

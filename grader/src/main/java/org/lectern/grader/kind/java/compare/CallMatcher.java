@@ -26,8 +26,17 @@ record CallMatcher(ComparisonOptions rules, boolean comparesOutput) {
     return expected.arguments().agrees(actual.arguments(), rules.tolerance());
   }
 
-  boolean sameOutput(CallOutcome expected, CallOutcome actual) {
-    return !comparesOutput || output(expected).equals(output(actual));
+  /** Whether the call returned, with the expected result, arguments and output. */
+  boolean same(CallOutcome expected, CallOutcome actual) {
+    return actual.failure() == null
+        && sameResult(expected, actual)
+        && sameArguments(expected, actual)
+        && output(expected).equals(output(actual));
+  }
+
+  /** All that is compared about a call, as one text. */
+  String describe(CallOutcome seen) {
+    return seen.result().text() + seen.arguments().text() + output(seen);
   }
 
   String output(CallOutcome seen) {
@@ -42,17 +51,14 @@ record CallMatcher(ComparisonOptions rules, boolean comparesOutput) {
    * @param mustEnd whether running out of steps, stack or memory counts against it
    */
   boolean differs(Case fair, CallOutcome actual, boolean mustEnd) {
-    RunFailure mishap = actual.mishap();
-    if (mishap == null) {
-      CallOutcome expected = fair.expected();
-      return !(sameResult(expected, actual)
-          && sameArguments(expected, actual)
-          && sameOutput(expected, actual));
+    RunFailure failure = actual.failure();
+    if (failure == null) {
+      return !same(fair.expected(), actual);
     }
-    if (mishap.isExhaustion()) {
+    if (failure.isExhaustion()) {
       return mustEnd;
     }
-    boolean refusedNegative = isDoubtful(fair) && mishap.name().equals("IllegalArgumentException");
+    boolean refusedNegative = isDoubtful(fair) && failure.name().equals("IllegalArgumentException");
     return !refusedNegative && Seeds.magnitude(fair.seed()) <= HUGE;
   }
 

@@ -9,7 +9,7 @@ record CallOutcome(ValueSnapshot result, ValueSnapshot arguments, RunOutcome out
   /** Stands for a part that is not compared, or that the call never produced. */
   static final ValueSnapshot NOTHING = new ValueSnapshot.Atom("");
 
-  @Nullable RunFailure mishap() {
-    return outcome.mishap();
+  @Nullable RunFailure failure() {
+    return outcome.failure();
   }
 }

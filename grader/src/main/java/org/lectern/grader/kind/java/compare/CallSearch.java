@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.lectern.grader.kind.java.compare.ComparedMethod.Contract;
 import org.lectern.grader.kind.java.compare.ComparisonCases.Case;
-import org.lectern.grader.kind.java.compare.SolutionComparison.Discrepancy;
 import org.lectern.grader.kind.java.compare.ValueShape.Style;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
@@ -30,45 +29,40 @@ final class CallSearch {
   private final CompiledProgram answer;
   private final ComparisonCases cases;
   private final Contract contract;
-  private final CallMatcher likeness;
+  private final CallMatcher matcher;
   private final ComparedMethod reference;
   private ComparedMethod callee;
   private int exhaustions;
   private long spent;
 
   CallSearch(
-      CompiledProgram answer, ComparisonCases cases, Contract contract, CallMatcher likeness) {
+      CompiledProgram answer, ComparisonCases cases, Contract contract, CallMatcher matcher) {
     this.answer = answer;
     this.cases = cases;
     this.contract = contract;
-    this.likeness = likeness;
+    this.matcher = matcher;
     this.callee = new ComparedMethod(answer, contract);
     this.reference = cases.reference();
   }
 
   Optional<Discrepancy> run(CodeConstants constants) {
-    RunFailure early = callee.earlyMishap();
+    RunFailure early = callee.statements().failure();
     if (early != null && early.status() == Status.LIMIT) {
       return Optional.of(
-          new Discrepancy(
-              Status.LIMIT,
-              "Your code " + early.text() + ".",
-              null,
-              early.advice(),
-              early.position()));
+          Discrepancy.of(early, "Your code " + early.text() + ".", null, early.advice()));
     }
     List<Case> all = cases.forAnswer(constants, reference);
     for (int i = 0; i < all.size(); i++) {
       Case fair = all.get(i);
-      boolean mustEnd = (i < SIMPLEST || likeness.isModest(fair)) && !likeness.isDoubtful(fair);
+      boolean mustEnd = (i < SIMPLEST || matcher.isModest(fair)) && !matcher.isDoubtful(fair);
       if (!mustEnd && exhaustions > MAX_EXHAUSTIONS) {
         continue;
       }
       CallOutcome actual = call(fair, Style.BUILT, mustEnd);
-      if (likeness.differs(fair, actual, mustEnd)) {
+      if (matcher.differs(fair, actual, mustEnd)) {
         return Optional.of(explain(fair, actual, all.subList(0, i)));
       }
-      if (actual.mishap() != null) {
+      if (actual.failure() != null) {
         // A call that was cut short may have left things half done.
         restart();
       }
@@ -80,30 +74,27 @@ final class CallSearch {
     List<String> behaviour = new ArrayList<>();
     for (Case fair : cases.common()) {
       CallOutcome seen = call(fair, Style.BUILT, false);
-      RunFailure mishap = seen.mishap();
-      CallOutcome shown = likeness.differs(fair, seen, false) ? seen : fair.expected();
-      behaviour.add(
-          shown == seen && mishap != null
-              ? mishap.name()
-              : shown.result().text() + shown.arguments().text() + likeness.output(shown));
+      RunFailure failure = seen.failure();
+      CallOutcome shown = matcher.differs(fair, seen, false) ? seen : fair.expected();
+      behaviour.add(shown == seen && failure != null ? failure.name() : matcher.describe(shown));
     }
     return behaviour;
   }
 
   private Discrepancy explain(Case found, CallOutcome actual, List<Case> earlier) {
-    CallEvidence evidence = new CallEvidence(contract, likeness, callee.earlyMishap());
-    if (actual.mishap() != null && actual.mishap().isExhaustion()) {
+    CallEvidence evidence = new CallEvidence(contract, matcher, callee.statements().failure());
+    if (actual.failure() != null && actual.failure().isExhaustion()) {
       return evidence.of("", source(found, new Style(false, true)), found, actual);
     }
     spent = 0;
-    if (!likeness.differs(found, alone(found, Style.BUILT), false) && answer.stateful()) {
+    if (!matcher.differs(found, alone(found, Style.BUILT), false) && answer.stateful()) {
       return afterEarlierCall(found, actual, earlier, evidence);
     }
     Case smallest = shrink(found);
-    boolean literals = likeness.differs(smallest, alone(smallest, new Style(true, true)), false);
+    boolean literals = matcher.differs(smallest, alone(smallest, new Style(true, true)), false);
     Style style = new Style(changesArguments(smallest), literals);
     CallOutcome seen = alone(smallest, style);
-    return likeness.differs(smallest, seen, false)
+    return matcher.differs(smallest, seen, false)
         ? evidence.of("", source(smallest, style), smallest, seen)
         : evidence.of("", source(found, style), found, actual);
   }
@@ -121,7 +112,7 @@ final class CallSearch {
             Seeds.weight(seed) < smallest.weight() && tried.add(seed)
                 ? cases.admit(seed, reference)
                 : null;
-        if (simpler != null && likeness.differs(simpler, alone(simpler, Style.BUILT), false)) {
+        if (simpler != null && matcher.differs(simpler, alone(simpler, Style.BUILT), false)) {
           smallest = simpler;
           shrunk = true;
           break;
@@ -141,7 +132,7 @@ final class CallSearch {
       Case first = earlier.get(earlier.size() - 1 - i);
       alone(first, Style.BUILT);
       CallOutcome seen = call(found, Style.BUILT, false);
-      if (likeness.differs(found, seen, false)) {
+      if (matcher.differs(found, seen, false)) {
         return evidence.of(source(first, plain) + ";", source(found, plain), found, seen);
       }
     }
@@ -166,7 +157,7 @@ final class CallSearch {
     long steps = exhaustions < MAX_PATIENCE ? PATIENT_STEPS : PATIENT_STEPS / 200;
     steps += 10 * fair.expected().outcome().steps();
     CallOutcome seen = callee.call(fair.seed(), style, mustEnd ? RunBudget.STEPS : steps);
-    exhaustions += seen.mishap() != null && seen.mishap().isExhaustion() ? 1 : 0;
+    exhaustions += seen.failure() != null && seen.failure().isExhaustion() ? 1 : 0;
     spent += seen.outcome().steps();
     return seen;
   }
@@ -174,7 +165,7 @@ final class CallSearch {
   private void restart() {
     if (answer.stateful() && spent < 2 * RunBudget.STEPS) {
       callee = new ComparedMethod(answer, contract);
-      spent += callee.earlySteps();
+      spent += callee.statements().steps();
     }
   }
 

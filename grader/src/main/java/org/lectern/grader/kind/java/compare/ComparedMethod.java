@@ -16,7 +16,6 @@ import org.lectern.grader.runtime.jvm.guard.MemoryFolder;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
 import org.lectern.grader.runtime.jvm.run.MemberLookup;
 import org.lectern.grader.runtime.jvm.run.ProgramInstance;
-import org.lectern.grader.runtime.jvm.run.RunFailure;
 import org.lectern.grader.runtime.jvm.run.RunOutcome;
 
 /** The compared method in one loaded program. */
@@ -75,14 +74,9 @@ final class ComparedMethod {
         .map(twin -> new ComparedMethod(instance, contract, twin));
   }
 
-  /** What stopped the top-level statements, which run before any call. */
-  @Nullable RunFailure earlyMishap() {
-    return statements.mishap();
-  }
-
-  /** The steps that those statements took. */
-  long earlySteps() {
-    return statements.steps();
+  /** How the top-level statements went, which run before any call. */
+  RunOutcome statements() {
+    return statements;
   }
 
   CallOutcome call(Object seed, ValueShape.Style style, long steps) {

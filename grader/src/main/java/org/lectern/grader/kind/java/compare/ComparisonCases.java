@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.kind.java.compare.ComparedMethod.Contract;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
+import org.lectern.grader.runtime.jvm.run.RunFailure;
 
 /** The calls that are fair to ask for, with what the solution does on each. */
 final class ComparisonCases {
@@ -51,9 +52,9 @@ final class ComparisonCases {
     this.alphabet = alphabet;
     this.assumption = assumption;
     this.lasting = new ComparedMethod(solution, contract);
-    if (lasting.earlyMishap() != null) {
-      throw new BrokenExerciseException(
-          "solution.jsh: the solution " + lasting.earlyMishap().text() + ".");
+    RunFailure early = lasting.statements().failure();
+    if (early != null) {
+      throw new BrokenExerciseException("solution.jsh: the solution " + early.text() + ".");
     }
     lowerCeilingIfResultsGrow();
     generate();
@@ -97,8 +98,8 @@ final class ComparisonCases {
       return null;
     }
     CallOutcome expected = reference.call(seed, ValueShape.Style.BUILT, steps);
-    if (expected.mishap() != null) {
-      exhaustions += expected.mishap().isExhaustion() ? 1 : 0;
+    if (expected.failure() != null) {
+      exhaustions += expected.failure().isExhaustion() ? 1 : 0;
       return null;
     }
     return expected.outcome().overflowed() || isAccident(seed, expected.result())
@@ -175,7 +176,10 @@ final class ComparisonCases {
   }
 
   private boolean isAssumed(Object seed) {
-    return assumption == null || assumption.holds(contract.arguments(), seed, USUAL_STEPS);
+    return assumption == null
+        || assumption.holds(
+            home -> contract.arguments().buildParts(seed, home, ValueShape.Style.BUILT),
+            USUAL_STEPS);
   }
 
   /** Whether the result is one that nobody means: not a number, or the largest of no values. */

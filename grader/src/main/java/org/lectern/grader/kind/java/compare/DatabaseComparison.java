@@ -22,9 +22,7 @@ import org.lectern.grader.runtime.jvm.run.ProgramInstance;
 import org.lectern.grader.runtime.jvm.run.RunFailure;
 import org.lectern.grader.runtime.jvm.run.RunOutcome;
 import org.lectern.grader.runtime.jvm.run.TextDifference;
-import org.lectern.grader.verdict.Counterexample;
 import org.lectern.grader.verdict.Failure;
-import org.lectern.grader.verdict.Status;
 
 /** Compares a method that takes a connection, by its result and by what it does to the tables. */
 public final class DatabaseComparison implements SolutionComparison {
@@ -47,7 +45,7 @@ public final class DatabaseComparison implements SolutionComparison {
   private final @Nullable ArgumentAssumption assumption;
   private final SampleCalls calls;
   private final List<Trial> common;
-  private final CallMatcher likeness;
+  private final CallMatcher matcher;
 
   public DatabaseComparison(
       CompiledProgram solution,
@@ -75,7 +73,7 @@ public final class DatabaseComparison implements SolutionComparison {
       throw new BrokenExerciseException(
           "solution.jsh: " + method.getName() + " throws on every call that meets assume.");
     }
-    this.likeness =
+    this.matcher =
         new CallMatcher(
             rules, common.stream().anyMatch(each -> !each.seen.outcome().printed().isEmpty()));
   }
@@ -103,9 +101,9 @@ public final class DatabaseComparison implements SolutionComparison {
     for (Trial expected : all) {
       Trial actual = call(instance, called, expected.arguments, Math.min(spare, RunBudget.STEPS));
       spare -= Math.max(0, actual.seen.outcome().steps() - expected.seen.outcome().steps());
-      if (!agrees(expected.seen, actual.seen)) {
-        RunFailure mishap = actual.seen.mishap();
-        if (mishap == null || mishap.isExhaustion() || pasted(actual).isEmpty()) {
+      if (!matcher.same(expected.seen, actual.seen)) {
+        RunFailure failure = actual.seen.failure();
+        if (failure == null || failure.isExhaustion() || pasted(actual).isEmpty()) {
           return Optional.of(explain(expected, actual));
         }
         broken = broken == null ? explain(expected, actual) : broken;
@@ -122,11 +120,8 @@ public final class DatabaseComparison implements SolutionComparison {
     for (Trial expected : common) {
       long steps = 100_000 + 10 * expected.seen.outcome().steps();
       CallOutcome seen = call(instance, called, expected.arguments, steps).seen;
-      RunFailure mishap = seen.mishap();
-      behaviour.add(
-          mishap != null
-              ? mishap.what()
-              : seen.result().text() + seen.arguments().text() + likeness.output(seen));
+      RunFailure failure = seen.failure();
+      behaviour.add(failure != null ? failure.what() : matcher.describe(seen));
     }
     return behaviour;
   }
@@ -152,7 +147,7 @@ public final class DatabaseComparison implements SolutionComparison {
     for (List<Object> arguments : candidates) {
       if (isFair(arguments)) {
         Trial trial = call(instance, called, arguments, RunBudget.STEPS);
-        if (trial.seen.mishap() == null && !trial.seen.outcome().overflowed()) {
+        if (trial.seen.failure() == null && !trial.seen.outcome().overflowed()) {
           trials.add(trial);
         }
       }
@@ -161,15 +156,8 @@ public final class DatabaseComparison implements SolutionComparison {
   }
 
   private boolean isFair(List<Object> arguments) {
-    ArgumentAssumption given = assumption;
     JdbcServer.reset();
-    return given == null
-        || Boolean.TRUE.equals(
-            given
-                .home()
-                .run(
-                    () -> given.condition().invoke(null, connected(arguments)), "", RunBudget.STEPS)
-                .value());
+    return assumption == null || assumption.holds(home -> connected(arguments), RunBudget.STEPS);
   }
 
   private static ProgramInstance started(CompiledProgram program) {
@@ -213,13 +201,6 @@ public final class DatabaseComparison implements SolutionComparison {
         .toArray();
   }
 
-  private boolean agrees(CallOutcome expected, CallOutcome actual) {
-    return actual.mishap() == null
-        && likeness.sameResult(expected, actual)
-        && likeness.sameArguments(expected, actual)
-        && likeness.sameOutput(expected, actual);
-  }
-
   /** A statement that holds an argument in which SQL sees more than a value, escaped or not. */
   private static Optional<String> pasted(Trial trial) {
     for (Object argument : trial.arguments) {
@@ -242,16 +223,16 @@ public final class DatabaseComparison implements SolutionComparison {
   private Discrepancy explain(Trial wanted, Trial trial) {
     CallOutcome expected = wanted.seen;
     CallOutcome actual = trial.seen;
-    RunFailure mishap = actual.mishap();
-    String advice = mishap == null ? "" : mishap.advice();
+    RunFailure failure = actual.failure();
+    String advice = failure == null ? "" : failure.advice();
     String what;
     String shown = "";
-    if (mishap != null) {
-      what = mishap.sentence();
-    } else if (!likeness.sameResult(expected, actual)) {
+    if (failure != null) {
+      what = failure.sentence();
+    } else if (!matcher.sameResult(expected, actual)) {
       what = "returns the wrong result:";
       shown = CallEvidence.pair(expected.result(), actual.result());
-    } else if (!likeness.sameArguments(expected, actual)) {
+    } else if (!matcher.sameArguments(expected, actual)) {
       what = "leaves the wrong rows in the tables:";
       shown = CallEvidence.pair(expected.arguments(), actual.arguments());
       advice =
@@ -260,35 +241,27 @@ public final class DatabaseComparison implements SolutionComparison {
               : "";
     } else {
       what = "prints the wrong text:";
-      shown = TextDifference.difference(likeness.output(expected), likeness.output(actual));
+      shown = TextDifference.difference(matcher.output(expected), matcher.output(actual));
     }
     String summary = "On this call " + method.getName() + " " + what;
     Optional<String> pasted = pasted(trial);
     if (pasted.isPresent()) {
       summary = "Your SQL can be injected. " + summary;
-      shown =
-          (shown + "\n  your SQL: " + CallEvidence.cut(new ValueSnapshot.Atom(pasted.get())))
-              .replaceFirst("^\n", "");
+      shown = (shown + "\n  your SQL: " + CallEvidence.cut(pasted.get())).replaceFirst("^\n", "");
       advice =
           "The argument became part of the statement. Keep it out of the SQL's text: write ? for a"
               + " value and give it with setString, and choose a column's name from a fixed list.";
-    } else if (mishap != null && mishap.name().contains("SQL") && !trial.sent.isEmpty()) {
-      shown =
-          "  your SQL: "
-              + CallEvidence.cut(new ValueSnapshot.Atom(trial.sent.get(trial.sent.size() - 1)));
-    } else if (mishap == null && trial.arguments.contains("%")) {
+    } else if (failure != null && failure.name().contains("SQL") && !trial.sent.isEmpty()) {
+      shown = "  your SQL: " + CallEvidence.cut(trial.sent.get(trial.sent.size() - 1));
+    } else if (failure == null && trial.arguments.contains("%")) {
       advice = "After LIKE, a % matches any text, even when it is given through a ?.";
     }
     String call =
         trial.arguments.stream()
             .map(DatabaseComparison::source)
             .collect(Collectors.joining(", ", method.getName() + "(", ")"));
-    return new Discrepancy(
-        mishap == null ? Status.INCORRECT : mishap.status(),
-        summary,
-        new Counterexample(call, (call.indent(2) + shown).stripTrailing(), List.of(), List.of()),
-        advice,
-        mishap == null ? null : mishap.position());
+    String text = (call.indent(2) + shown).stripTrailing();
+    return Discrepancy.of(failure, summary, Discrepancy.example(call, text), advice);
   }
 
   private static String source(Object argument) {

@@ -55,10 +55,10 @@ public final class MethodComparison implements SolutionComparison {
   public Optional<Discrepancy> compare(CompiledProgram answer, CodeConstants constants) {
     try {
       return search(answer).run(constants);
-    } catch (MissingMemberException lacking) {
+    } catch (MissingMemberException missing) {
       boolean prints =
           ComparedMethod.voidTwin(answer, contract).filter(this::printsEachResult).isPresent();
-      throw prints ? lacking.and(PrintedResult.ADVICE) : lacking;
+      throw prints ? missing.and(PrintedResult.ADVICE) : missing;
     }
   }
 
@@ -69,7 +69,7 @@ public final class MethodComparison implements SolutionComparison {
             fair -> {
               RunOutcome seen =
                   twin.call(fair.seed(), ValueShape.Style.BUILT, STEPS_TO_PRINT).outcome();
-              return seen.mishap() == null
+              return seen.failure() == null
                   && PrintedResult.endsWith(seen.printed(), fair.expected().result().asPrinted());
             });
   }

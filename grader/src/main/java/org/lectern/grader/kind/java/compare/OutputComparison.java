@@ -39,10 +39,10 @@ public final class OutputComparison implements SolutionComparison {
     Function<String, RunOutcome> reference = runner(solution);
     for (String input : inputs.around(constants)) {
       RunOutcome outcome = reference.apply(input);
-      if (outcome.mishap() != null) {
+      if (outcome.failure() != null) {
         throw new BrokenExerciseException(
             "solution.jsh: the solution "
-                + outcome.mishap().text()
+                + outcome.failure().text()
                 + (input.isEmpty()
                     ? ". Does exercise.md need an input?"
                     : ", on this input:\n" + input));
@@ -89,9 +89,9 @@ public final class OutputComparison implements SolutionComparison {
     for (String input : all) {
       RunOutcome wanted =
           expected.containsKey(input) ? expected.get(input) : reference.apply(input);
-      if (common.contains(input) || (wanted.mishap() == null && !wanted.overflowed())) {
+      if (common.contains(input) || (wanted.failure() == null && !wanted.overflowed())) {
         RunOutcome actual = runner.apply(input);
-        if (actual.mishap() != null || !text(wanted).equals(text(actual))) {
+        if (actual.failure() != null || !text(wanted).equals(text(actual))) {
           return Optional.of(describe(input, wanted, actual));
         }
       }
@@ -105,9 +105,9 @@ public final class OutputComparison implements SolutionComparison {
     List<String> behaviour = new ArrayList<>();
     for (String input : common) {
       RunOutcome outcome = runner.apply(input);
-      RunFailure mishap = outcome.mishap();
-      behaviour.add(text(outcome) + (mishap == null ? "" : mishap.name()));
-      if (mishap != null && mishap.isExhaustion()) {
+      RunFailure failure = outcome.failure();
+      behaviour.add(text(outcome) + (failure == null ? "" : failure.name()));
+      if (failure != null && failure.isExhaustion()) {
         break;
       }
     }
@@ -124,24 +124,17 @@ public final class OutputComparison implements SolutionComparison {
   private Discrepancy describe(String input, RunOutcome wanted, RunOutcome actual) {
     String given = input.isEmpty() ? "" : "  input:\n" + input.indent(4) + "\n";
     String lead = input.isEmpty() ? "Your code " : "On this input your code ";
-    RunFailure mishap = actual.mishap();
-    if (mishap != null) {
+    RunFailure failure = actual.failure();
+    if (failure != null) {
       Counterexample shown =
-          input.isEmpty()
-              ? null
-              : new Counterexample(input, given.stripTrailing(), List.of(), List.of());
-      return new Discrepancy(
-          mishap.status(), lead + mishap.text() + ".", shown, mishap.advice(), mishap.position());
+          input.isEmpty() ? null : Discrepancy.example(input, given.stripTrailing());
+      return Discrepancy.of(failure, lead + failure.text() + ".", shown, failure.advice());
     }
     boolean silent = actual.printed().isEmpty();
     return new Discrepancy(
         Status.INCORRECT,
         lead + (silent ? "runs, but prints nothing:" : "runs, but prints something else:"),
-        new Counterexample(
-            input,
-            given + TextDifference.difference(text(wanted), text(actual)),
-            List.of(),
-            List.of()),
+        Discrepancy.example(input, given + TextDifference.difference(text(wanted), text(actual))),
         silent
             ? "Print with System.out.println. A method runs only when it is called."
             : TextDifference.nearMiss(text(wanted), text(actual)),

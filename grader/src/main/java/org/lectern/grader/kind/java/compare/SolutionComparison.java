@@ -2,22 +2,10 @@ package org.lectern.grader.kind.java.compare;
 
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
-import org.lectern.grader.verdict.Counterexample;
-import org.lectern.grader.verdict.Position;
-import org.lectern.grader.verdict.Status;
 
-/** Holds answers against one solution. */
+/** Compares answers with one solution. */
 public interface SolutionComparison {
-  /** What an answer does differently. */
-  record Discrepancy(
-      Status status,
-      String summary,
-      @Nullable Counterexample counterexample,
-      String advice,
-      @Nullable Position position) {}
-
   /** What to call this check in a list of tests. */
   String name();
 

@@ -58,7 +58,7 @@ public final class JavaConsole {
       return ConsoleEntry.Result.failed(refusal.failure());
     } finally {
       ReplayLog.eject();
-      SteadyHashes.reset(0);
+      RepeatableHashCodes.reset(0);
       RunningLocation.hideLines(0);
     }
   }
@@ -131,7 +131,7 @@ public final class JavaConsole {
     try {
       JavaSource whole = JavaSource.ofParts(parts).showingValues();
       instance =
-          Replayable.of(toolchain.build(whole, transcript.variables()))
+          ReplayClassRewriter.of(toolchain.build(whole, transcript.variables()))
               .load()
               .interactive(saved.seed);
     } catch (CodeRefusedException refusal) {
@@ -139,7 +139,7 @@ public final class JavaConsole {
     }
     AtomicInteger begun = new AtomicInteger();
     SeededRandom.reset(saved.seed);
-    SteadyHashes.reset(saved.seed);
+    RepeatableHashCodes.reset(saved.seed);
     RunningLocation.hideLines(offset);
     ReplayLog.insert(
         saved.tape,
@@ -147,7 +147,7 @@ public final class JavaConsole {
         () -> {
           begun.incrementAndGet();
           // What the last entry printed got its stand-ins, and must get the same ones again.
-          SteadyHashes.replaceIn(instance.console().printed());
+          RepeatableHashCodes.replaceIn(instance.console().printed());
           instance.console().clear();
         });
     RunOutcome outcome = instance.runEntries();
@@ -158,7 +158,7 @@ public final class JavaConsole {
               + " no longer runs to its end, so the console cannot go on. "
               + "/list shows the entries, and /reset empties it.");
     }
-    Failure failure = failure(outcome.mishap(), offset);
+    Failure failure = failure(outcome.failure(), offset);
     String notes =
         failure != null
             ? ""
@@ -166,19 +166,18 @@ public final class JavaConsole {
                 .map(note -> "|  " + note + "\n")
                 .collect(Collectors.joining());
     return new ConsoleEntry.Result(
-        printing(notes + SteadyHashes.replaceIn(outcome.printed())).steps(), failure, null);
+        printing(notes + RepeatableHashCodes.replaceIn(outcome.printed())).steps(), failure, null);
   }
 
-  private static @Nullable Failure failure(@Nullable RunFailure mishap, int offset) {
-    if (mishap == null) {
+  private static @Nullable Failure failure(@Nullable RunFailure failure, int offset) {
+    if (failure == null) {
       return null;
     }
     String advice =
-        mishap.name().equals("STEPS")
-            ? mishap.advice() + " The steps of earlier entries count too, until /reset."
-            : mishap.isExit() ? "" : mishap.advice();
-    String message = ("Your code " + mishap.sentence() + " " + advice).strip();
-    return inEntry(new Failure(mishap.status(), message, mishap.position()), offset);
+        failure.name().equals("STEPS")
+            ? failure.advice() + " The steps of earlier entries count too, until /reset."
+            : failure.isExit() ? "" : failure.advice();
+    return inEntry(failure.withAdvice(advice), offset);
   }
 
   /** Counts lines from the start of the new entry. */

@@ -1,13 +1,12 @@
 package org.lectern.grader.kind.javascript.source;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.MutantList;
 
 /** Makes the slips that a learner might make in a solution, one at a time. */
 public final class JavaScriptMutants {
@@ -49,12 +48,10 @@ public final class JavaScriptMutants {
   private static final Pattern STATEMENT =
       Pattern.compile("(?m)^[ \\t]*([\\w$.#]+(?:\\(| [-+]?= ).*;)[ \\t]*$");
 
-  private final JavaScriptSource solution;
-  private final Map<String, Integer> uses = new HashMap<>();
-  private final List<Judge.Mutant> mutants = new ArrayList<>();
+  private final MutantList mutants;
 
   private JavaScriptMutants(JavaScriptSource solution) {
-    this.solution = solution;
+    mutants = new MutantList(solution.code());
   }
 
   public static List<Judge.Mutant> of(JavaScriptSource solution) {
@@ -73,7 +70,7 @@ public final class JavaScriptMutants {
       made.change(token, previous.equals("."));
       previous = token.text();
     }
-    return made.mutants;
+    return made.mutants.all();
   }
 
   private void change(JavaScriptToken token, boolean member) {
@@ -92,18 +89,7 @@ public final class JavaScriptMutants {
   }
 
   private void add(JavaScriptToken at, String old, String replacement) {
-    String change =
-        "line "
-            + at.position().line()
-            + ": "
-            + (replacement.isEmpty() ? "without " + old : old + " to " + replacement);
-    int use = uses.merge(change, 1, Integer::sum);
-    String code = solution.code();
-    mutants.add(
-        new Judge.Mutant(
-            use == 1 ? change : change + " (" + use + ")",
-            code.substring(0, at.start())
-                + replacement
-                + code.substring(at.start() + old.length())));
+    String change = replacement.isEmpty() ? "without " + old : old + " to " + replacement;
+    mutants.add(at.position().line(), change, at.start(), at.start() + old.length(), replacement);
   }
 }

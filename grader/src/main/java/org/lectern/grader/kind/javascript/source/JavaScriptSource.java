@@ -2,6 +2,7 @@ package org.lectern.grader.kind.javascript.source;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.lectern.grader.text.PastedCharacters;
 
 /** An answer as it is run: the learner's text, without the invisible marks that pasting adds. */
 public final class JavaScriptSource {
@@ -17,7 +18,7 @@ public final class JavaScriptSource {
     int from = 0;
     for (JavaScriptToken token : JavaScriptLexer.tokens(text)) {
       if (token.sort() == JavaScriptToken.Sort.STRAY
-          && Character.getType(token.text().codePointAt(0)) == Character.FORMAT) {
+          && PastedCharacters.isInvisible(token.text().codePointAt(0))) {
         kept.append(text, from, token.start());
         from = token.end();
       }

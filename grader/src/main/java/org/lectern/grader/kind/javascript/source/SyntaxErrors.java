@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lectern.grader.text.PastedCharacters;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
@@ -97,11 +98,12 @@ public final class SyntaxErrors {
   }
 
   private static String stray(String character) {
+    return PastedCharacters.lookalike(character.codePointAt(0))
+        .orElseGet(() -> notJavaScript(character));
+  }
+
+  private static String notJavaScript(String character) {
     return switch (character) {
-      case "“", "”", "„", "«", "»" -> character + " is a curly quote. Type a straight quote: \"";
-      case "‘", "’", "‚", "´" -> character + " is a curly quote. Type a straight quote: '";
-      case "−" -> "− is the Unicode minus sign. Type a plain minus: -";
-      case "–", "—", "‐", "‑" -> character + " is a dash. Type a plain minus: -";
       case "×", "÷", "≤", "≥", "≠", "⇒" ->
           character
               + " is not JavaScript. Type "

@@ -89,7 +89,7 @@ final class FormatTags {
   }
 
   /** A sentence on a letter of a date's pattern that is probably in the wrong case, or nothing. */
-  static String slipIn(String pattern) {
+  static String mistakeIn(String pattern) {
     String letters = pattern.replaceAll("'[^']*'", "");
     if (letters.contains("m") && !letters.toLowerCase(Locale.ROOT).contains("h")) {
       return "In a date's pattern, m is the minute and M the month.";

@@ -103,7 +103,7 @@ final class JspRenderer {
       case FORMAT_NUMBER ->
           deliver(action, given, FormatTags.number(valueOrBody(action, given), given, locale));
       case FORMAT_DATE -> {
-        note = note.isEmpty() ? FormatTags.slipIn(given.text("pattern")) : note;
+        note = note.isEmpty() ? FormatTags.mistakeIn(given.text("pattern")) : note;
         deliver(action, given, FormatTags.date(given, locale));
       }
       case SET_LOCALE -> locale = Locale.forLanguageTag(given.text("value").replace('_', '-'));

@@ -9,7 +9,7 @@ import org.lectern.grader.verdict.Failure;
  *
  * @param html all that was written, up to the failure if there is one
  * @param unescaped the values with characters of markup that were written as they are
- * @param note a likely slip that was noticed on the way, or empty
+ * @param note a likely mistake that was noticed on the way, or empty
  */
 public record RenderedPage(
     String html, @Nullable Failure failure, List<Unescaped> unescaped, String note) {

@@ -21,7 +21,7 @@ import org.objectweb.asm.tree.MethodNode;
 public final class BudgetInstrumenter extends LocalVariablesSorter {
   private static final String BUDGET = Type.getInternalName(RunBudget.class);
 
-  private static final String TURNS = Type.getInternalName(LoopTurns.class);
+  private static final String TURNS = Type.getInternalName(LoopTracker.class);
   private static final String SUBSTITUTES = Type.getInternalName(JdkSubstitutes.class);
 
   /** Methods whose last argument says how much room to take. */
@@ -68,7 +68,7 @@ public final class BudgetInstrumenter extends LocalVariablesSorter {
             return new BudgetInstrumenter(
                 access,
                 descriptor,
-                LoopTurns.closedBy(methods.next(), loops),
+                LoopTracker.closedBy(methods.next(), loops),
                 watchOverflow ? new OverflowDetector(next) : next);
           }
         });

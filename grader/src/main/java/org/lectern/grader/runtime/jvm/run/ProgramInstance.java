@@ -61,17 +61,17 @@ public final class ProgramInstance {
     try {
       value = action.run();
       thrown = RunBudget.stopped();
-    } catch (MissingMemberException lacking) {
+    } catch (MissingMemberException missing) {
       before.restore();
-      throw lacking;
+      throw missing;
     } catch (Throwable anything) {
       thrown = anything;
     }
     try {
       long used = steps - RunBudget.stepsLeft();
       String printed = console.printed();
-      RunFailure mishap = thrown == null ? null : RunFailure.of(thrown);
-      return new RunOutcome(value, printed, mishap, used, RunBudget.overflowed());
+      RunFailure failure = thrown == null ? null : RunFailure.of(thrown);
+      return new RunOutcome(value, printed, failure, used, RunBudget.overflowed());
     } finally {
       before.restore();
     }
@@ -82,7 +82,7 @@ public final class ProgramInstance {
     return exitIsAnEnd(run(this::statements, input, RunBudget.STEPS));
   }
 
-  /** Runs the top-level statements of a console, for which an exit is a mishap. */
+  /** Runs the top-level statements of a console, for which an exit is a failure. */
   public RunOutcome runEntries() {
     return run(this::statements, "", RunBudget.STEPS);
   }
@@ -161,7 +161,7 @@ public final class ProgramInstance {
   }
 
   private static RunOutcome exitIsAnEnd(RunOutcome outcome) {
-    return outcome.mishap() != null && outcome.mishap().isExit()
+    return outcome.failure() != null && outcome.failure().isExit()
         ? new RunOutcome(null, outcome.printed(), null, outcome.steps(), outcome.overflowed())
         : outcome;
   }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.jvm.guard.MemoryFolder;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 import org.lectern.grader.runtime.jvm.guard.RunStopped;
+import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
 
@@ -38,17 +39,17 @@ public record RunFailure(
     // The exception may be the answer's own, whose methods can do anything that an answer can.
     RunBudget.resume(STEPS_FOR_MESSAGE);
     try {
-      for (int i = 0; i < 4 && isEnvelope(cause) && cause.getCause() != null; i++) {
+      for (int i = 0; i < 4 && isWrapper(cause) && cause.getCause() != null; i++) {
         cause = cause.getCause();
       }
       if (cause.getClass() != NoClassDefFoundError.class) {
         return cause instanceof RunStopped limit ? stopped(limit) : threw(cause);
       }
-    } catch (Throwable unspeakable) {
+    } catch (Throwable cannotDescribe) {
       return new RunFailure(Status.INCORRECT, "Throwable", "threw an exception", "", 0);
     }
     if (String.valueOf(cause.getMessage()).matches("Could not initialize class \\w+\\..*")) {
-      // A JDK class whose initialiser ran out of stack stays broken. Only a new JVM mends that.
+      // A JDK class whose initialiser ran out of stack stays broken. Only a new JVM fixes that.
       throw new IllegalStateException(cause);
     }
     return threw(cause);
@@ -65,6 +66,11 @@ public record RunFailure(
     return text().matches("(?s).*[.?]") ? text() : text() + ".";
   }
 
+  /** This as a message for the learner, which ends with the given advice. */
+  public Failure withAdvice(String text) {
+    return new Failure(status, ("Your code " + sentence() + " " + text).strip(), position());
+  }
+
   public @Nullable Position position() {
     return line > 0 ? new Position(line, 1) : null;
   }
@@ -78,7 +84,7 @@ public record RunFailure(
     return status == Status.LIMIT || name.equals("StackOverflowError");
   }
 
-  private static boolean isEnvelope(Throwable thrown) {
+  private static boolean isWrapper(Throwable thrown) {
     return thrown.getClass() == InvocationTargetException.class
         || thrown.getClass() == ExceptionInInitializerError.class;
   }

@@ -5,12 +5,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * How one run ended.
  *
- * @param mishap what ended it early, if anything did
+ * @param failure what ended it early, if anything did
  * @param overflowed whether the solution's arithmetic wrapped around
  */
 public record RunOutcome(
     @Nullable Object value,
     String printed,
-    @Nullable RunFailure mishap,
+    @Nullable RunFailure failure,
     long steps,
     boolean overflowed) {}

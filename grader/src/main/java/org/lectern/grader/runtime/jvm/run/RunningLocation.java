@@ -2,7 +2,7 @@ package org.lectern.grader.runtime.jvm.run;
 
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.Judge.Spot;
-import org.lectern.grader.runtime.jvm.guard.LoopTurns;
+import org.lectern.grader.runtime.jvm.guard.LoopTracker;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 import org.lectern.grader.verdict.Position;
 
@@ -58,7 +58,7 @@ public final class RunningLocation {
   static int loop(StackTraceElement[] stack, long after) {
     int loop = 0;
     for (int i = stack.length - 1; i >= 0 && loop == 0; i--) {
-      loop = isAnswers(stack[i]) ? LoopTurns.around(stack[i].getLineNumber(), after) : 0;
+      loop = isAnswers(stack[i]) ? LoopTracker.around(stack[i].getLineNumber(), after) : 0;
     }
     return loop;
   }

@@ -2,9 +2,11 @@ package org.lectern.grader.runtime.jvm.source;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 import org.lectern.grader.runtime.jvm.source.JavaToken.Kind;
+import org.lectern.grader.text.PastedCharacters;
 import org.lectern.grader.verdict.Position;
 
 /**
@@ -72,7 +74,7 @@ final class JavaLexer {
     }
     if (SYMBOLS.indexOf(c) < 0) {
       throw new CodeRefusedException(
-          position, "at column " + position.column() + ", " + PastedJava.explain(c));
+          position, "at column " + position.column() + ", " + explain(c));
     }
     return new JavaToken(Kind.SYMBOL, symbol(), start, position, spaced);
   }
@@ -81,11 +83,11 @@ final class JavaLexer {
     boolean spaced = false;
     while (at < text.length()) {
       int c = text.codePointAt(at);
-      if (PastedJava.isDropped(c)) {
+      if (PastedCharacters.isInvisible(c)) {
         at += Character.charCount(c);
         continue;
       }
-      if (PastedJava.isSpace(c)) {
+      if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
         advance();
       } else if (text.startsWith("//", at)) {
         while (at < text.length() && !atLineEnd()) {
@@ -114,7 +116,7 @@ final class JavaLexer {
       int c = text.codePointAt(at);
       if (Character.isJavaIdentifierPart(c) && !Character.isIdentifierIgnorable(c)) {
         word.appendCodePoint(c);
-      } else if (!PastedJava.isDropped(c)) {
+      } else if (!PastedCharacters.isInvisible(c)) {
         break;
       }
       at += Character.charCount(c);
@@ -130,7 +132,7 @@ final class JavaLexer {
       boolean sign = (c == '+' || c == '-') && exponent.indexOf(text.charAt(at - 1)) >= 0;
       if (sign || c == '.' || c == '_' || (c < 128 && Character.isLetterOrDigit(c))) {
         number.append(c);
-      } else if (!PastedJava.isDropped(c)) {
+      } else if (!PastedCharacters.isInvisible(c)) {
         break;
       }
     }
@@ -160,10 +162,34 @@ final class JavaLexer {
     int curly = literal.chars().filter(c -> "“”‘’".indexOf(c) >= 0).findFirst().orElse(0);
     return new CodeRefusedException(
         position,
-        "the closing quote "
-            + quote
-            + " is missing."
-            + (curly == 0 ? "" : " " + PastedJava.explain(curly)));
+        "the closing quote " + quote + " is missing." + (curly == 0 ? "" : " " + explain(curly)));
+  }
+
+  /** Why a character cannot stand outside a literal, and what to type in its place. */
+  private static String explain(int c) {
+    return PastedCharacters.lookalike(c).orElseGet(() -> notJava(c));
+  }
+
+  private static String notJava(int c) {
+    String shown = Character.toString(c);
+    return switch (c) {
+      case '×' -> shown + " is not Java. Multiply with *";
+      case '÷' -> shown + " is not Java. Divide with /";
+      case '≤' -> shown + " is not Java. Type <=";
+      case '≥' -> shown + " is not Java. Type >=";
+      case '≠' -> shown + " is not Java. Type !=";
+      case '→' -> shown + " is not Java. Type ->";
+      case '`' ->
+          "a backtick (`) is not Java. Leave out any ``` lines, and put text in \"quotes\".";
+      case '#' -> "# is not Java. A comment starts with //";
+      case '\\' -> "a backslash can only stand inside quotes.";
+      default ->
+          String.format(
+              Locale.ROOT,
+              "the character U+%04X (%s) can only stand inside quotes or in a comment.",
+              c,
+              Character.isDefined(c) ? Character.getName(c).toLowerCase(Locale.ROOT) : "unknown");
+    };
   }
 
   private String symbol() {

@@ -8,16 +8,16 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** Reroutes each call of a method that would give another result when a console runs again. */
-final class SteadyCalls extends MethodVisitor {
-  static final String KEY_SET_VIEW = OtherSteadyMaps.CONCURRENT + "$KeySetView";
+final class ReplayCallRewriter extends MethodVisitor {
+  static final String KEY_SET_VIEW = RepeatableMapCopies.CONCURRENT + "$KeySetView";
 
   private static final String HASH = "(Ljava/lang/Object;)I";
   private static final String FILTER = "(Ljava/lang/Object;)Ljava/lang/Object;";
 
   private static final Map<String, String> STAND_INS =
       Map.of(
-          "java/util/HashMap", Type.getInternalName(SteadyMap.class),
-          "java/util/HashSet", Type.getInternalName(SteadySet.class),
+          "java/util/HashMap", Type.getInternalName(RepeatableHashMap.class),
+          "java/util/HashSet", Type.getInternalName(RepeatableHashSet.class),
           "java/security/SecureRandom", Type.getInternalName(SeededRandom.class));
 
   private static final Pattern ORDERED_BY_HASH =
@@ -41,7 +41,7 @@ final class SteadyCalls extends MethodVisitor {
    * @param parent the superclass of its class
    * @param direct false if it stands for a method reference
    */
-  SteadyCalls(MethodVisitor next, String parent, boolean direct) {
+  ReplayCallRewriter(MethodVisitor next, String parent, boolean direct) {
     super(Opcodes.ASM9, next);
     this.parent = parent;
     this.direct = direct;
@@ -49,8 +49,8 @@ final class SteadyCalls extends MethodVisitor {
 
   /** The class to make or extend in place of the given one, which is mostly that one. */
   static String standIn(String type) {
-    return OtherSteadyMaps.PARENTS.contains(type)
-        ? Type.getInternalName(OtherSteadyMaps.extending(type))
+    return RepeatableMapCopies.PARENTS.contains(type)
+        ? Type.getInternalName(RepeatableMapCopies.extending(type))
         : STAND_INS.getOrDefault(type, type);
   }
 
@@ -64,7 +64,7 @@ final class SteadyCalls extends MethodVisitor {
       String name, String descriptor, Handle bootstrap, Object... arguments) {
     boolean ofRecord = bootstrap.getOwner().equals("java/lang/runtime/ObjectMethods");
     if (ofRecord && name.equals("hashCode")) {
-      call(SteadyHashes.class, "ofRecord", HASH);
+      call(RepeatableHashCodes.class, "ofRecord", HASH);
       return;
     }
     super.visitInvokeDynamicInsn(name, descriptor, bootstrap, arguments);
@@ -82,19 +82,19 @@ final class SteadyCalls extends MethodVisitor {
         && (name + descriptor).equals(ConsoleProgram.ENTRY + "()V")) {
       call(ReplayLog.class, "entry", "()V");
     } else if (opcode != Opcodes.INVOKESPECIAL && (name + descriptor).equals("hashCode()I")) {
-      call(SteadyHashes.class, "call", HASH);
+      call(RepeatableHashCodes.class, "call", HASH);
     } else if (!replace(owner + "." + name + descriptor, descriptor)) {
       callAsCompiled(opcode, owner, name, descriptor, isInterface);
       filter(owner + "." + name, Type.getReturnType(descriptor));
     }
   }
 
-  /** Mends the calls in which {@link #KEY_SET_VIEW} has become a {@code Set}. */
+  /** Corrects the calls in which {@link #KEY_SET_VIEW} has become a {@code Set}. */
   private void callAsCompiled(
       int opcode, String owner, String name, String descriptor, boolean isInterface) {
     if (owner.equals("java/util/Set") && opcode == Opcodes.INVOKEVIRTUAL) {
       super.visitMethodInsn(Opcodes.INVOKEINTERFACE, owner, name, descriptor, true);
-    } else if (owner.equals(OtherSteadyMaps.CONCURRENT)
+    } else if (owner.equals(RepeatableMapCopies.CONCURRENT)
         && (name + descriptor).matches("newKeySet.*|keySet\\(L.*")) {
       super.visitMethodInsn(
           opcode, owner, name, descriptor.replace("java/util/Set", KEY_SET_VIEW), false);
@@ -125,11 +125,11 @@ final class SteadyCalls extends MethodVisitor {
   private boolean replace(String method, String descriptor) {
     switch (method) {
       case "java/lang/Object.hashCode()I", "java/lang/System.identityHashCode" + HASH ->
-          call(SteadyHashes.class, "identity", HASH);
-      case "java/util/Objects.hashCode" + HASH -> call(SteadyHashes.class, "of", HASH);
+          call(RepeatableHashCodes.class, "identity", HASH);
+      case "java/util/Objects.hashCode" + HASH -> call(RepeatableHashCodes.class, "of", HASH);
       case "java/util/Objects.hash([Ljava/lang/Object;)I",
           "java/util/Arrays.hashCode([Ljava/lang/Object;)I" ->
-          call(SteadyHashes.class, "ofAll", descriptor);
+          call(RepeatableHashCodes.class, "ofAll", descriptor);
       case "java/lang/StrictMath.random()D" -> call(SeededRandom.class, "random", descriptor);
       case "java/util/Random.current()Ljava/util/Random;" ->
           call(SeededRandom.class, "current", descriptor);
@@ -140,7 +140,7 @@ final class SteadyCalls extends MethodVisitor {
     return true;
   }
 
-  /** Passes the result of a call through what makes it steady. */
+  /** Passes the result of a call through what makes it repeatable. */
   private void filter(String method, Type result) {
     if (method.matches("java/lang/System\\.(currentTimeMillis|nanoTime)")) {
       read("J", direct);
@@ -155,7 +155,7 @@ final class SteadyCalls extends MethodVisitor {
     } else if (MOMENT.matcher(method).matches()) {
       filter(ReplayLog.class, "moment", result);
     } else if (ORDERED_BY_HASH.matcher(method).matches() && result.getSort() == Type.OBJECT) {
-      filter(SteadyOrder.class, "of", result);
+      filter(RepeatableOrder.class, "of", result);
     } else if (TEXT.matcher(method).matches() && result.equals(Type.getType(String.class))) {
       filterText();
     }
@@ -167,7 +167,7 @@ final class SteadyCalls extends MethodVisitor {
   }
 
   private void filterText() {
-    call(SteadyHashes.class, "inText", "(Ljava/lang/String;)Ljava/lang/String;");
+    call(RepeatableHashCodes.class, "inText", "(Ljava/lang/String;)Ljava/lang/String;");
   }
 
   private void readAsText(Type type, String parser, String parameters) {

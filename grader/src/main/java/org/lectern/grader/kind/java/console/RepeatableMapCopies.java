@@ -12,20 +12,22 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.Remapper;
 
-/** Copies of {@link SteadyMap} that extend the JDK's other hash tables, made on first use. */
-final class OtherSteadyMaps {
+/**
+ * Copies of {@link RepeatableHashMap} that extend the JDK's other hash tables, made on first use.
+ */
+final class RepeatableMapCopies {
   static final String CONCURRENT = "java/util/concurrent/ConcurrentHashMap";
   static final Set<String> PARENTS =
       Set.of(
           CONCURRENT, "java/util/Hashtable", "java/util/IdentityHashMap", "java/util/WeakHashMap");
 
-  private static final String ORIGINAL = Type.getInternalName(SteadyMap.class);
+  private static final String ORIGINAL = Type.getInternalName(RepeatableHashMap.class);
   private static final Map<String, Class<?>> MADE = new HashMap<>();
 
-  private OtherSteadyMaps() {}
+  private RepeatableMapCopies() {}
 
   static Class<?> extending(String parent) {
-    return MADE.computeIfAbsent(parent, OtherSteadyMaps::make);
+    return MADE.computeIfAbsent(parent, RepeatableMapCopies::make);
   }
 
   private static Class<?> make(String parent) {
@@ -39,7 +41,7 @@ final class OtherSteadyMaps {
         };
     try {
       ClassWriter writer = new ClassWriter(0);
-      try (var bytes = SteadyMap.class.getResourceAsStream("SteadyMap.class")) {
+      try (var bytes = RepeatableHashMap.class.getResourceAsStream("RepeatableHashMap.class")) {
         new ClassReader(bytes).accept(new ClassRemapper(writer, rename), 0);
       }
       return MethodHandles.lookup().defineClass(writer.toByteArray());

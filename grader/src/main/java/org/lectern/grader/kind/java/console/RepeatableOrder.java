@@ -19,25 +19,25 @@ import java.util.stream.Collector;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Puts sets and maps in the order of their keys' {@link SteadyHashes}. */
-public final class SteadyOrder {
+/** Puts sets and maps in the order of their keys' {@link RepeatableHashCodes}. */
+public final class RepeatableOrder {
   private record Ranked<E>(E element, int hash) {}
 
-  private SteadyOrder() {}
+  private RepeatableOrder() {}
 
   /** Takes what a method of the JDK returned. The rewritten bytecode calls it. */
   public static @Nullable Object of(@Nullable Object made) {
     if (made instanceof Collector<?, ?, ?> collector) {
-      return Collectors.collectingAndThen(collector, SteadyOrder::of);
+      return Collectors.collectingAndThen(collector, RepeatableOrder::of);
     } else if (made instanceof Class<?> type) {
-      return type.getPackage() == SteadyOrder.class.getPackage() ? type.getSuperclass() : type;
+      return type.getPackage() == RepeatableOrder.class.getPackage() ? type.getSuperclass() : type;
     } else if (made instanceof ConcurrentHashMap.KeySetView<?, ?> keys && keys.isEmpty()) {
       return Collections.newSetFromMap(concurrentCopy(Map.of()));
     } else if (made instanceof Set<?> set) {
       if (isSalted(set)) {
         return Collections.unmodifiableSet(new LinkedHashSet<>(sorted(set.iterator(), key -> key)));
       }
-      return set.getClass() == HashSet.class && mayVary(set) ? new SteadySet<>(set) : set;
+      return set.getClass() == HashSet.class && mayVary(set) ? new RepeatableHashSet<>(set) : set;
     } else if (made instanceof Map<?, ?> map) {
       if (isSalted(map)) {
         Map<Object, Object> copy = new LinkedHashMap<>();
@@ -48,14 +48,16 @@ public final class SteadyOrder {
       if (map.getClass() == ConcurrentHashMap.class && mayVary(map.keySet())) {
         return concurrentCopy(map);
       }
-      return map.getClass() == HashMap.class && mayVary(map.keySet()) ? new SteadyMap<>(map) : map;
+      return map.getClass() == HashMap.class && mayVary(map.keySet())
+          ? new RepeatableHashMap<>(map)
+          : map;
     }
     return made;
   }
 
   private static <K, V> Map<K, V> concurrentCopy(Map<? extends K, ? extends V> map) {
     try {
-      Class<?> type = OtherSteadyMaps.extending(OtherSteadyMaps.CONCURRENT);
+      Class<?> type = RepeatableMapCopies.extending(RepeatableMapCopies.CONCURRENT);
       @SuppressWarnings("unchecked")
       var copy = (Map<K, V>) type.getConstructor(Map.class).newInstance(map);
       return copy;
@@ -64,7 +66,7 @@ public final class SteadyOrder {
     }
   }
 
-  /** Goes through a hash table in steady order, and fails as it does if the table changes. */
+  /** Goes through a hash table in repeatable order, and fails as it does if the table changes. */
   static <E> Iterator<E> iterator(
       Supplier<Iterator<E>> real, Function<E, ?> key, Consumer<E> remover) {
     Iterator<E> sorted = sorted(real.get(), key).iterator();
@@ -102,13 +104,13 @@ public final class SteadyOrder {
   }
 
   private static boolean mayVary(Set<?> keys) {
-    return keys.isEmpty() || !keys.stream().allMatch(SteadyHashes::isSteady);
+    return keys.isEmpty() || !keys.stream().allMatch(RepeatableHashCodes::isRepeatable);
   }
 
   private static <E> List<E> sorted(Iterator<E> elements, Function<E, ?> key) {
     List<Ranked<E>> ranked = new ArrayList<>();
     elements.forEachRemaining(
-        element -> ranked.add(new Ranked<>(element, SteadyHashes.of(key.apply(element)))));
+        element -> ranked.add(new Ranked<>(element, RepeatableHashCodes.of(key.apply(element)))));
     ranked.sort(
         Comparator.<Ranked<E>>comparingInt(Ranked::hash)
             .thenComparing(each -> String.valueOf(key.apply(each.element()))));

@@ -20,7 +20,7 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Rewrites a console's classes, so that they compute the same values each time they run. */
-final class Replayable {
+final class ReplayClassRewriter {
   private static final String REFERENCE = "$reference";
 
   /** Classes that cannot be extended, and the more general ones that take their place. */
@@ -28,10 +28,10 @@ final class Replayable {
       Map.of(
           "java/util/concurrent/ThreadLocalRandom",
           "java/util/Random",
-          SteadyCalls.KEY_SET_VIEW,
+          ReplayCallRewriter.KEY_SET_VIEW,
           "java/util/Set");
 
-  private Replayable() {}
+  private ReplayClassRewriter() {}
 
   static CompiledProgram of(CompiledProgram program) {
     Map<String, byte[]> classes = new HashMap<>();
@@ -46,13 +46,14 @@ final class Replayable {
     spellOutReferences(type);
     addHashCode(type);
     String parent = type.superName;
-    type.superName = SteadyCalls.standIn(parent);
+    type.superName = ReplayCallRewriter.standIn(parent);
     type.methods.replaceAll(
         method -> {
-          MethodNode steady =
+          MethodNode repeatable =
               new MethodNode(method.access, method.name, method.desc, method.signature, null);
-          method.accept(new SteadyCalls(steady, parent, !method.name.startsWith(REFERENCE)));
-          return steady;
+          method.accept(
+              new ReplayCallRewriter(repeatable, parent, !method.name.startsWith(REFERENCE)));
+          return repeatable;
         });
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     type.accept(writer);
@@ -105,7 +106,7 @@ final class Replayable {
     return new Handle(Opcodes.H_INVOKESTATIC, type.name, name, descriptor, isInterface(type));
   }
 
-  /** The JDK's own code then gets the steady hash code too. */
+  /** The JDK's own code then gets the repeatable hash code too. */
   private static void addHashCode(ClassNode type) {
     if (type.superName.matches("java/lang/(Object|\\w*Exception)")
         && !isInterface(type)

@@ -7,35 +7,35 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 
 /** The console's {@code HashSet}. It differs only in the order of elements such as enums. */
-public class SteadySet<E> extends HashSet<E> {
+public class RepeatableHashSet<E> extends HashSet<E> {
   private static final long serialVersionUID = 1L;
 
   private boolean sorts;
 
-  public SteadySet() {}
+  public RepeatableHashSet() {}
 
-  public SteadySet(int capacity) {
+  public RepeatableHashSet(int capacity) {
     super(capacity);
   }
 
-  public SteadySet(int capacity, float loadFactor) {
+  public RepeatableHashSet(int capacity, float loadFactor) {
     super(capacity, loadFactor);
   }
 
-  public SteadySet(Collection<? extends E> elements) {
+  public RepeatableHashSet(Collection<? extends E> elements) {
     super(elements);
   }
 
   @Override
   public boolean add(E element) {
-    sorts |= !SteadyHashes.isSteady(element);
+    sorts |= !RepeatableHashCodes.isRepeatable(element);
     return super.add(element);
   }
 
   @Override
   public Iterator<E> iterator() {
     return sorts
-        ? SteadyOrder.iterator(super::iterator, key -> key, super::remove)
+        ? RepeatableOrder.iterator(super::iterator, key -> key, super::remove)
         : super.iterator();
   }
 

@@ -9,9 +9,11 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
-/** The keys, entries and values of a {@link SteadyMap}. A change to them changes the map. */
-final class SteadyViews {
-  private SteadyViews() {}
+/**
+ * The keys, entries and values of a {@link RepeatableHashMap}. A change to them changes the map.
+ */
+final class RepeatableMapViews {
+  private RepeatableMapViews() {}
 
   static <E> Set<E> of(Set<E> real, Function<E, ?> key, BooleanSupplier sorts) {
     return new AbstractSet<>() {
@@ -33,7 +35,7 @@ final class SteadyViews {
       @Override
       public Iterator<E> iterator() {
         return sorts.getAsBoolean()
-            ? SteadyOrder.iterator(real::iterator, key, real::remove)
+            ? RepeatableOrder.iterator(real::iterator, key, real::remove)
             : real.iterator();
       }
     };

@@ -19,7 +19,7 @@ import org.lectern.grader.runtime.jvm.run.ProgramInstance;
  * Hash codes that are the same each time a console runs. The JVM's own identity hash codes are not,
  * so each gets a stand-in when it is first seen. The rewritten bytecode calls the public methods.
  */
-public final class SteadyHashes {
+public final class RepeatableHashCodes {
   private static final int STEPS_PER_STAND_IN = 100;
 
   /** What {@code Object.toString} gives for an array, an object of the JDK's, or a lambda. */
@@ -31,7 +31,7 @@ public final class SteadyHashes {
   private static Map<Integer, Integer> standIns = new HashMap<>();
   private static Random numbers = new Random();
 
-  private SteadyHashes() {}
+  private RepeatableHashCodes() {}
 
   static void reset(long seed) {
     standIns = new HashMap<>();
@@ -56,9 +56,11 @@ public final class SteadyHashes {
     if (value == null || isOwn(value)) {
       return Objects.hashCode(value);
     } else if (value instanceof List<?> list) {
-      return list.stream().mapToInt(SteadyHashes::of).reduce(1, (sum, next) -> 31 * sum + next);
+      return list.stream()
+          .mapToInt(RepeatableHashCodes::of)
+          .reduce(1, (sum, next) -> 31 * sum + next);
     } else if (value instanceof Set<?> set) {
-      return set.stream().mapToInt(SteadyHashes::of).sum();
+      return set.stream().mapToInt(RepeatableHashCodes::of).sum();
     } else if (value instanceof Map<?, ?> map) {
       return of(map.entrySet());
     } else if (value instanceof Map.Entry<?, ?> entry) {
@@ -99,11 +101,11 @@ public final class SteadyHashes {
   }
 
   /** Whether a real hash table puts this key in the same place each time. */
-  static boolean isSteady(@Nullable Object key) {
+  static boolean isRepeatable(@Nullable Object key) {
     return key == null || key instanceof String || isOwn(key) || of(key) == key.hashCode();
   }
 
-  /** The console's classes have been rewritten, so their own {@code hashCode} is steady. */
+  /** The console's classes have been rewritten, so their own {@code hashCode} is repeatable. */
   private static boolean isOwn(Object value) {
     Class<?> type = value.getClass();
     return ProgramInstance.declares(type)

@@ -14,36 +14,36 @@ import java.util.stream.Collectors;
 
 /**
  * The console's {@code HashMap}. It differs only in the order of keys such as enums. It must have
- * no nested class, since {@link OtherSteadyMaps} copies it.
+ * no nested class, since {@link RepeatableMapCopies} copies it.
  */
-public class SteadyMap<K, V> extends HashMap<K, V> {
+public class RepeatableHashMap<K, V> extends HashMap<K, V> {
   private static final long serialVersionUID = 1L;
 
   private boolean sorts;
 
-  public SteadyMap() {}
+  public RepeatableHashMap() {}
 
-  public SteadyMap(int capacity) {
+  public RepeatableHashMap(int capacity) {
     super(capacity);
   }
 
-  public SteadyMap(int capacity, float loadFactor) {
+  public RepeatableHashMap(int capacity, float loadFactor) {
     super(capacity, loadFactor);
   }
 
   /** For the copy that is a {@code ConcurrentHashMap}. */
-  public SteadyMap(int capacity, float loadFactor, int ignoredThreads) {
+  public RepeatableHashMap(int capacity, float loadFactor, int ignoredThreads) {
     super(capacity, loadFactor);
   }
 
-  public SteadyMap(Map<? extends K, ? extends V> map) {
+  public RepeatableHashMap(Map<? extends K, ? extends V> map) {
     super(map);
     map.keySet().forEach(this::noted);
   }
 
   /** Keys get their stand-ins in the order in which they come, which is the same each time. */
   private K noted(K key) {
-    sorts |= !SteadyHashes.isSteady(key) || (Object) this instanceof IdentityHashMap;
+    sorts |= !RepeatableHashCodes.isRepeatable(key) || (Object) this instanceof IdentityHashMap;
     return key;
   }
 
@@ -98,17 +98,17 @@ public class SteadyMap<K, V> extends HashMap<K, V> {
 
   @Override
   public Set<K> keySet() {
-    return SteadyViews.of(super.keySet(), key -> key, () -> sorts);
+    return RepeatableMapViews.of(super.keySet(), key -> key, () -> sorts);
   }
 
   @Override
   public Set<Map.Entry<K, V>> entrySet() {
-    return SteadyViews.of(super.entrySet(), Map.Entry::getKey, () -> sorts);
+    return RepeatableMapViews.of(super.entrySet(), Map.Entry::getKey, () -> sorts);
   }
 
   @Override
   public Collection<V> values() {
-    return SteadyViews.values(this);
+    return RepeatableMapViews.values(this);
   }
 
   @Override

@@ -13,7 +13,7 @@ import org.objectweb.asm.tree.MethodNode;
  * Notes when each loop last turned, to tell which one does not end. That is the outermost one that
  * still turns: the loops around it wait for it, and those inside it end and begin again.
  */
-public final class LoopTurns {
+public final class LoopTracker {
   private static final int MAX_LINES = 1 << 14;
 
   /** By a loop's first line. The time is the budget's count of steps. */
@@ -21,7 +21,7 @@ public final class LoopTurns {
 
   private static final int[] LAST_LINE = new int[MAX_LINES];
 
-  private LoopTurns() {}
+  private LoopTracker() {}
 
   /** Called by metered code in place of {@link RunBudget#step}. */
   public static void turn(int first, int last) {
