@@ -73,7 +73,7 @@ public final class LiveSite {
     return state.code() != code;
   }
 
-  /** Every request starts the servlets, but only the first start of this code may leave a trace. */
+  /** The servlets start on every request, but only the effects of their first start are kept. */
   private ServletContainer start(SiteState state)
       throws ReflectiveOperationException, ServletException, IOException {
     if (isFirst(state)) {

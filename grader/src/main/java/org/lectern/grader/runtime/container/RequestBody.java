@@ -32,7 +32,7 @@ final class RequestBody {
     this.uploads = uploads;
   }
 
-  /** As on Tomcat, a multipart form has none for a servlet that is not set up to take it. */
+  /** As on Tomcat, a multipart form has no fields unless the servlet is set up for uploads. */
   List<FormField> fields() {
     if (type.equals(FormField.FORM_TYPE)) {
       return FormField.decode(new String(unread.readAllBytes(), UTF_8));

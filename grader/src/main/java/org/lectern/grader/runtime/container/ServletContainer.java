@@ -29,7 +29,7 @@ public final class ServletContainer {
   /**
    * Runs the answer's top-level statements, and starts its servlets.
    *
-   * @param seed what the session ids follow from
+   * @param seed seeds the session ids
    */
   public ServletContainer(ProgramInstance answer, SiteDeployment deployment, long seed)
       throws ReflectiveOperationException, ServletException {

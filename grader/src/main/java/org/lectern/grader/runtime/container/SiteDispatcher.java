@@ -37,7 +37,7 @@ final class SiteDispatcher implements RequestDispatcher {
       throws ServletException, IOException {
     SiteRequest in = own(SiteRequest.class, request);
     ServletTarget to = container.addressOf(target);
-    in.lend(to, forward, () -> container.serve(to, in, response));
+    in.dispatchTo(to, forward, () -> container.serve(to, in, response));
   }
 
   private static <T> T own(Class<T> type, Object given) {

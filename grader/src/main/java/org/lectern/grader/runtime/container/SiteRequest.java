@@ -81,9 +81,9 @@ final class SiteRequest extends HttpServletRequestWrapper {
   }
 
   /**
-   * Runs an dispatch with the parameters of its address added; for a forward, under that address.
+   * Runs a dispatch with the parameters of its address added; for a forward, under that address.
    */
-  void lend(ServletTarget to, boolean forward, Dispatch dispatch)
+  void dispatchTo(ServletTarget to, boolean forward, Dispatch dispatch)
       throws ServletException, IOException {
     ServletTarget ownAddress = address;
     List<FormField> ownFields = addedFields;
@@ -248,7 +248,7 @@ final class SiteRequest extends HttpServletRequestWrapper {
       }
       SiteSessions sessions = container.sessions();
       session = sessions.open(sessions.newId(), sessions.now());
-      response.announce(session);
+      response.sendSessionCookie(session);
     }
     return session;
   }
@@ -261,7 +261,7 @@ final class SiteRequest extends HttpServletRequestWrapper {
           "Cannot change session ID. There is no session associated with this request.");
     }
     current.rename(container.sessions().newId());
-    response.announce(current);
+    response.sendSessionCookie(current);
     return current.getId();
   }
 
@@ -386,7 +386,7 @@ final class SiteRequest extends HttpServletRequestWrapper {
     return null;
   }
 
-  /** Tomcat's own {@code HttpServlet} asks. */
+  /** Tomcat's own {@code HttpServlet} calls this. */
   @Override
   public DispatcherType getDispatcherType() {
     return DispatcherType.REQUEST;

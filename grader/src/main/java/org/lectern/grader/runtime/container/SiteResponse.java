@@ -50,7 +50,7 @@ final class SiteResponse extends HttpServletResponseWrapper {
   }
 
   /** Sends a session's cookie, in place of any earlier one. */
-  void announce(SiteSession session) {
+  void sendSessionCookie(SiteSession session) {
     if (!isCommitted()) {
       headers.removeIf(header -> header.value().startsWith(SiteSessions.COOKIE + "="));
       addHeader("Set-Cookie", SiteSessions.COOKIE + "=" + session.getId() + "; Path=/; HttpOnly");

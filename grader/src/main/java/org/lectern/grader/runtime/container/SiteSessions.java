@@ -22,7 +22,7 @@ final class SiteSessions {
     this.random = new Random(seed);
   }
 
-  /** The clock stands still unless it is moved, so that a busy machine gives the same verdict. */
+  /** Only {@link #pass} moves the clock, so that a busy machine gives the same verdict. */
   long now() {
     return now;
   }

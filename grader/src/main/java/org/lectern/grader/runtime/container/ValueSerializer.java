@@ -33,7 +33,7 @@ public final class ValueSerializer {
     this.answer = answer;
   }
 
-  /** Makes compiled classes serializable, and their static fields such as can be put back. */
+  /** Makes compiled classes serializable, and their static fields restorable. */
   public static void prepare(List<ClassNode> classes) {
     for (ClassNode type : classes) {
       if ((type.access & (Opcodes.ACC_INTERFACE | Opcodes.ACC_ENUM)) != 0) {

@@ -55,7 +55,7 @@ public record SiteVisit(String state, String method, String target, Message requ
   public record Response(int status, Message message) {}
 
   /**
-   * What came of a visit. Code that throws may give both a response and a failure.
+   * The result of a visit. Code that throws may give both a response and a failure.
    *
    * @param response null if the code could not answer at all
    * @param state for the next visit; without a response, the caller keeps the state that it had

@@ -74,7 +74,7 @@ public final class AnswerLinker {
     return Objects.requireNonNull(current);
   }
 
-  /** What each bridge calls. */
+  /** Called by each bridge, in place of a use of the solution. */
   public static @Nullable Object use(int site, Object[] arguments) throws Throwable {
     AnswerLinker linker = current();
     try {
@@ -152,11 +152,11 @@ public final class AnswerLinker {
 
   /** Tries the answer's method, if its only fault is that it is void. */
   private boolean printsInstead(Site site, Method wanted, Object[] arguments) {
-    Method twin = MemberLookup.voidTwin(answer, site.owner(), wanted, !site.hasReceiver());
+    Method voidMethod = MemberLookup.voidVersion(answer, site.owner(), wanted, !site.hasReceiver());
     int mark = answer.console().size();
     try {
-      if (twin != null) {
-        invoke(site, twin, arguments);
+      if (voidMethod != null) {
+        invoke(site, voidMethod, arguments);
       }
     } catch (ReflectiveOperationException failed) {
       return false;

@@ -18,7 +18,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InnerClassNode;
 
-/** Sees to it that JUnit finds every test of {@code tests.jsh}, or else refuses the exercise. */
+/** Makes sure that JUnit finds every test of {@code tests.jsh}, or else refuses the exercise. */
 final class TestClasses {
   private static final String NESTED = Type.getDescriptor(Nested.class);
 

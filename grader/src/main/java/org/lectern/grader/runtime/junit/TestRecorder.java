@@ -55,7 +55,7 @@ final class TestRecorder implements TestExecutionListener {
   }
 
   private void addDue(TestPlan plan, TestIdentifier node) {
-    // A factory or a template is due itself, until it has made a test.
+    // A factory or a template counts as a test until it has made one.
     if (node.getSource().orElse(null) instanceof MethodSource) {
       due.add(node);
     }
@@ -132,7 +132,7 @@ final class TestRecorder implements TestExecutionListener {
     }
   }
 
-  /** A outcome for every test that was due, whether or not it ran. */
+  /** An outcome for every test that was due, whether or not it ran. */
   List<TestOutcome> outcomes() {
     if (fault != null) {
       throw fault;

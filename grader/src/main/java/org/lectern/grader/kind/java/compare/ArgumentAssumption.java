@@ -4,7 +4,10 @@ import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.jvm.run.ProgramInstance;
 
-/** A static method that takes the compared method's arguments, and says whether they are fair. */
+/**
+ * A static method that takes the compared method's arguments, and says whether they meet {@code
+ * assume}.
+ */
 public record ArgumentAssumption(ProgramInstance home, Method condition) {
   /** Builds the arguments from the classes of the program that holds the condition. */
   interface Arguments {

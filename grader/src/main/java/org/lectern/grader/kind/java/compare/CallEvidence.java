@@ -10,7 +10,7 @@ import org.lectern.grader.runtime.jvm.run.RunFailure;
 import org.lectern.grader.runtime.jvm.run.TextDifference;
 
 /**
- * Puts a call that differs into words.
+ * Describes a call on which the answer differs from the solution.
  *
  * @param early what stopped the answer's top-level statements, if anything did
  */
@@ -18,8 +18,8 @@ record CallEvidence(Contract contract, CallMatcher matcher, @Nullable RunFailure
   private static final int MAX_SHOWN = 400;
 
   /** Describes a call, which may differ only after an earlier one. */
-  Discrepancy of(String earlier, String call, Case fair, CallOutcome actual) {
-    CallOutcome expected = fair.expected();
+  Discrepancy of(String earlier, String call, Case testCase, CallOutcome actual) {
+    CallOutcome expected = testCase.expected();
     String source = earlier.isEmpty() ? call : earlier + "\n" + call;
     String name = contract.method().getName();
     RunFailure failure = actual.failure();

@@ -50,27 +50,28 @@ record CallMatcher(ComparisonOptions rules, boolean comparesOutput) {
    *
    * @param mustEnd whether running out of steps, stack or memory counts against it
    */
-  boolean differs(Case fair, CallOutcome actual, boolean mustEnd) {
+  boolean differs(Case testCase, CallOutcome actual, boolean mustEnd) {
     RunFailure failure = actual.failure();
     if (failure == null) {
-      return !same(fair.expected(), actual);
+      return !same(testCase.expected(), actual);
     }
     if (failure.isExhaustion()) {
       return mustEnd;
     }
-    boolean refusedNegative = isDoubtful(fair) && failure.name().equals("IllegalArgumentException");
-    return !refusedNegative && Seeds.magnitude(fair.seed()) <= HUGE;
+    boolean refusedNegative =
+        isDoubtful(testCase) && failure.name().equals("IllegalArgumentException");
+    return !refusedNegative && Seeds.magnitude(testCase.seed()) <= HUGE;
   }
 
-  boolean isModest(Case fair) {
-    return Seeds.magnitude(fair.seed()) <= MODEST_NUMBER
-        && Seeds.length(fair.seed()) <= MODEST_LENGTH;
+  boolean isModest(Case testCase) {
+    return Seeds.magnitude(testCase.seed()) <= MODEST_NUMBER
+        && Seeds.length(testCase.seed()) <= MODEST_LENGTH;
   }
 
-  /** Whether an argument is negative, in an exercise that never speaks of such numbers. */
-  boolean isDoubtful(Case fair) {
+  /** Whether an argument is negative, in an exercise that never mentions negative numbers. */
+  boolean isDoubtful(Case testCase) {
     return !rules.negativesMatter()
-        && ((List<?>) fair.seed())
+        && ((List<?>) testCase.seed())
             .stream().anyMatch(each -> each instanceof Number number && number.doubleValue() < 0);
   }
 }

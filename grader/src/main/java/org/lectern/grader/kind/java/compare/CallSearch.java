@@ -13,15 +13,15 @@ import org.lectern.grader.runtime.jvm.run.CompiledProgram;
 import org.lectern.grader.runtime.jvm.run.RunFailure;
 import org.lectern.grader.verdict.Status;
 
-/** One answer's way through the cases, and the shrinking of the first on which it differs. */
+/** Runs the cases on one answer, and shrinks the first on which it differs. */
 final class CallSearch {
   /** An answer must end on the simplest cases, however large the exercise makes them. */
   private static final int SIMPLEST = 5;
 
   /** On other large cases it gets these steps, and is excused if it needs more. */
-  private static final long PATIENT_STEPS = 1_000_000;
+  private static final long LARGE_CASE_STEPS = 1_000_000;
 
-  private static final int MAX_PATIENCE = 4;
+  private static final int MAX_SLOW_CALLS = 4;
   private static final int MAX_EXHAUSTIONS = 100;
   private static final int MAX_SHRINKS = 600;
   private static final int MAX_EARLIER_CALLS = 40;
@@ -53,14 +53,15 @@ final class CallSearch {
     }
     List<Case> all = cases.forAnswer(constants, reference);
     for (int i = 0; i < all.size(); i++) {
-      Case fair = all.get(i);
-      boolean mustEnd = (i < SIMPLEST || matcher.isModest(fair)) && !matcher.isDoubtful(fair);
+      Case testCase = all.get(i);
+      boolean mustEnd =
+          (i < SIMPLEST || matcher.isModest(testCase)) && !matcher.isDoubtful(testCase);
       if (!mustEnd && exhaustions > MAX_EXHAUSTIONS) {
         continue;
       }
-      CallOutcome actual = call(fair, Style.BUILT, mustEnd);
-      if (matcher.differs(fair, actual, mustEnd)) {
-        return Optional.of(explain(fair, actual, all.subList(0, i)));
+      CallOutcome actual = call(testCase, Style.BUILT, mustEnd);
+      if (matcher.differs(testCase, actual, mustEnd)) {
+        return Optional.of(explain(testCase, actual, all.subList(0, i)));
       }
       if (actual.failure() != null) {
         // A call that was cut short may have left things half done.
@@ -72,10 +73,10 @@ final class CallSearch {
 
   List<String> behaviour() {
     List<String> behaviour = new ArrayList<>();
-    for (Case fair : cases.common()) {
-      CallOutcome seen = call(fair, Style.BUILT, false);
+    for (Case testCase : cases.common()) {
+      CallOutcome seen = call(testCase, Style.BUILT, false);
       RunFailure failure = seen.failure();
-      CallOutcome shown = matcher.differs(fair, seen, false) ? seen : fair.expected();
+      CallOutcome shown = matcher.differs(testCase, seen, false) ? seen : testCase.expected();
       behaviour.add(shown == seen && failure != null ? failure.name() : matcher.describe(shown));
     }
     return behaviour;
@@ -139,24 +140,24 @@ final class CallSearch {
     return evidence.of("// after other calls", source(found, plain), found, actual);
   }
 
-  private boolean changesArguments(Case fair) {
+  private boolean changesArguments(Case testCase) {
     ComparedMethod watched = new ComparedMethod(answer, contract.watchingArguments());
-    ValueSnapshot after = watched.call(fair.seed(), Style.BUILT, PATIENT_STEPS).arguments();
+    ValueSnapshot after = watched.call(testCase.seed(), Style.BUILT, LARGE_CASE_STEPS).arguments();
     return contract.watchesArguments()
         || (after != CallOutcome.NOTHING
-            && !after.equals(watched.untouched(fair.seed(), PATIENT_STEPS)));
+            && !after.equals(watched.untouched(testCase.seed(), LARGE_CASE_STEPS)));
   }
 
   /** Makes a call as the first one, which is how the learner will make it. */
-  private CallOutcome alone(Case fair, Style style) {
+  private CallOutcome alone(Case testCase, Style style) {
     restart();
-    return call(fair, style, false);
+    return call(testCase, style, false);
   }
 
-  private CallOutcome call(Case fair, Style style, boolean mustEnd) {
-    long steps = exhaustions < MAX_PATIENCE ? PATIENT_STEPS : PATIENT_STEPS / 200;
-    steps += 10 * fair.expected().outcome().steps();
-    CallOutcome seen = callee.call(fair.seed(), style, mustEnd ? RunBudget.STEPS : steps);
+  private CallOutcome call(Case testCase, Style style, boolean mustEnd) {
+    long steps = exhaustions < MAX_SLOW_CALLS ? LARGE_CASE_STEPS : LARGE_CASE_STEPS / 200;
+    steps += 10 * testCase.expected().outcome().steps();
+    CallOutcome seen = callee.call(testCase.seed(), style, mustEnd ? RunBudget.STEPS : steps);
     exhaustions += seen.failure() != null && seen.failure().isExhaustion() ? 1 : 0;
     spent += seen.outcome().steps();
     return seen;
@@ -169,7 +170,7 @@ final class CallSearch {
     }
   }
 
-  private String source(Case fair, Style style) {
-    return contract.arguments().source(fair.seed(), style);
+  private String source(Case testCase, Style style) {
+    return contract.arguments().source(testCase.seed(), style);
   }
 }

@@ -39,7 +39,7 @@ public record CodeConstants(List<Double> numbers, List<String> texts) {
     return numbers.stream().anyMatch(number -> number < 0);
   }
 
-  /** Those that are not among the others. */
+  /** These constants, without those that the other code has. */
   CodeConstants without(CodeConstants others) {
     return new CodeConstants(
         numbers.stream().filter(each -> !others.numbers.contains(each)).toList(),

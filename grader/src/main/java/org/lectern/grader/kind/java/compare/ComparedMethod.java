@@ -66,12 +66,12 @@ final class ComparedMethod {
   }
 
   /** The program's method that would fit, if it were not void. */
-  static Optional<ComparedMethod> voidTwin(CompiledProgram program, Contract contract) {
+  static Optional<ComparedMethod> voidVersion(CompiledProgram program, Contract contract) {
     ProgramInstance instance = program.load();
     Method wanted = contract.method();
     return Optional.ofNullable(
-            MemberLookup.voidTwin(instance, wanted.getDeclaringClass().getName(), wanted, true))
-        .map(twin -> new ComparedMethod(instance, contract, twin));
+            MemberLookup.voidVersion(instance, wanted.getDeclaringClass().getName(), wanted, true))
+        .map(voidMethod -> new ComparedMethod(instance, contract, voidMethod));
   }
 
   /** How the top-level statements went, which run before any call. */

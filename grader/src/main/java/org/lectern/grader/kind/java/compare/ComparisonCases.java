@@ -12,7 +12,7 @@ import org.lectern.grader.kind.java.compare.ComparedMethod.Contract;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
 import org.lectern.grader.runtime.jvm.run.RunFailure;
 
-/** The calls that are fair to ask for, with what the solution does on each. */
+/** The calls that an answer must get right, with what the solution does on each. */
 final class ComparisonCases {
   /** The steps that the solution may take on a case, unless it needs more on every one. */
   private static final long USUAL_STEPS = 100_000;
@@ -74,7 +74,7 @@ final class ComparisonCases {
     return common;
   }
 
-  /** Those, and more around the constants that only the answer has. */
+  /** The common cases, and more around the constants that only the answer has. */
   List<Case> forAnswer(CodeConstants answer, ComparedMethod reference) {
     List<Case> all = new ArrayList<>(common);
     Set<Object> seen = new HashSet<>();
@@ -87,12 +87,12 @@ final class ComparisonCases {
     return all;
   }
 
-  /** The solution, in a state that no earlier answer has had a hand in. */
+  /** The solution, in a state that grading earlier answers has not changed. */
   ComparedMethod reference() {
     return solution.stateful() ? new ComparedMethod(solution, contract) : lasting;
   }
 
-  /** The case for some arguments, or null if they are not fair. */
+  /** The case for some arguments, or null if they break {@code assume} or the solution. */
   @Nullable Case admit(Object seed, ComparedMethod reference) {
     if (!isAssumed(seed)) {
       return null;

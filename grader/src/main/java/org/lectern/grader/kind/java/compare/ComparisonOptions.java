@@ -1,7 +1,7 @@
 package org.lectern.grader.kind.java.compare;
 
 /**
- * What an exercise says about the inputs that are fair, and about when two results are the same.
+ * What an exercise says about the inputs to generate, and about when two results are the same.
  *
  * @param characters the only ones that generated text may hold; empty for the usual ones
  * @param ragged whether the rows of an array of arrays may differ in length

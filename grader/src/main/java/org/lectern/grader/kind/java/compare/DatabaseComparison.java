@@ -87,7 +87,7 @@ public final class DatabaseComparison implements SolutionComparison {
     return method.getName() + " agrees with the solution on ordinary and hostile arguments";
   }
 
-  /** A plain mistake comes first, then an attack that works, and then one that only breaks. */
+  /** Reports a plain mistake first, then an injection that works, then one that only throws. */
   @Override
   public Optional<Discrepancy> compare(CompiledProgram answer, CodeConstants constants) {
     Set<List<Object>> own = calls.honest(constants);
@@ -145,7 +145,7 @@ public final class DatabaseComparison implements SolutionComparison {
     ProgramInstance instance = started(solution);
     Method called = find(instance);
     for (List<Object> arguments : candidates) {
-      if (isFair(arguments)) {
+      if (isAssumed(arguments)) {
         Trial trial = call(instance, called, arguments, RunBudget.STEPS);
         if (trial.seen.failure() == null && !trial.seen.outcome().overflowed()) {
           trials.add(trial);
@@ -155,7 +155,7 @@ public final class DatabaseComparison implements SolutionComparison {
     return trials;
   }
 
-  private boolean isFair(List<Object> arguments) {
+  private boolean isAssumed(List<Object> arguments) {
     JdbcServer.reset();
     return assumption == null || assumption.holds(home -> connected(arguments), RunBudget.STEPS);
   }

@@ -57,20 +57,23 @@ public final class MethodComparison implements SolutionComparison {
       return search(answer).run(constants);
     } catch (MissingMemberException missing) {
       boolean prints =
-          ComparedMethod.voidTwin(answer, contract).filter(this::printsEachResult).isPresent();
+          ComparedMethod.voidVersion(answer, contract).filter(this::printsEachResult).isPresent();
       throw prints ? missing.and(PrintedResult.ADVICE) : missing;
     }
   }
 
-  private boolean printsEachResult(ComparedMethod twin) {
+  private boolean printsEachResult(ComparedMethod voidMethod) {
     return cases.common().stream()
         .limit(FEW_CASES)
         .allMatch(
-            fair -> {
+            testCase -> {
               RunOutcome seen =
-                  twin.call(fair.seed(), ValueShape.Style.BUILT, STEPS_TO_PRINT).outcome();
+                  voidMethod
+                      .call(testCase.seed(), ValueShape.Style.BUILT, STEPS_TO_PRINT)
+                      .outcome();
               return seen.failure() == null
-                  && PrintedResult.endsWith(seen.printed(), fair.expected().result().asPrinted());
+                  && PrintedResult.endsWith(
+                      seen.printed(), testCase.expected().result().asPrinted());
             });
   }
 
@@ -101,7 +104,7 @@ public final class MethodComparison implements SolutionComparison {
     return new CallSearch(answer, cases, contract, new CallMatcher(rules, comparesOutput));
   }
 
-  /** Whatever else the exercise itself spells out is fair too. */
+  /** The usual characters, and any other letters that the exercise's own texts have. */
   private static String usualAlphabet(CodeConstants constants) {
     StringBuilder alphabet = new StringBuilder(TextGenerator.USUAL);
     for (char c : String.join("", constants.texts()).toCharArray()) {

@@ -6,8 +6,8 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The random choices for one call's arguments. They share a mood and often repeat each other, since
- * mistakes hide where all values are negative, or two are the same.
+ * The random choices for one call's arguments. They are often alike or equal, since mistakes hide
+ * where all values are negative, or two are the same.
  */
 final class RandomChoices {
   private enum Mood {
@@ -46,8 +46,8 @@ final class RandomChoices {
   }
 
   /**
-   * Has a number or a text turn up: on the first attempt in every place, on the second as a length,
-   * and later just often.
+   * Makes a number or a text appear: on the first attempt in every place, on the second as a
+   * length, and later just often.
    */
   RandomChoices focusOn(Object value, int attempt) {
     focus = value;

@@ -7,7 +7,7 @@ import java.util.List;
 final class Seeds {
   private Seeds() {}
 
-  /** How hard a value is to take in. Shrinking only ever lowers it. */
+  /** How hard a value is to read. Shrinking only ever lowers it. */
   static double weight(Object seed) {
     double weight = 0;
     if (seed instanceof List<?> seeds) {

@@ -21,7 +21,7 @@ interface ValueShape {
 
   Object generate(RandomChoices draw);
 
-  /** Simpler seeds to try, the boldest first. */
+  /** Simpler seeds to try, the largest simplification first. */
   List<Object> simplify(Object seed);
 
   @Nullable Object build(Object seed, ProgramInstance instance, Style style)

@@ -21,7 +21,7 @@ record ConsoleDeclaration(
     TYPE
   }
 
-  /** A name, as one sort uses it. */
+  /** A name, with the sort of thing that it names. */
   record Key(Sort sort, String name) {}
 
   static List<ConsoleDeclaration> by(Snippet snippet) {

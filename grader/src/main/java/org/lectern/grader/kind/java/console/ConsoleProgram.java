@@ -107,7 +107,7 @@ final class ConsoleProgram {
     return notes;
   }
 
-  /** Renames what the new declarations outdate, and gives those of it that live on. */
+  /** Renames the declarations that the new ones replace, and returns those to declare again. */
   private List<ConsoleDeclaration> retire(List<ConsoleDeclaration> news) {
     Set<Key> outdated = new HashSet<>();
     for (ConsoleDeclaration old : declared) {

@@ -24,7 +24,7 @@ import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
 
-/** One turn of a Java console. An entry that fails changes nothing. */
+/** Runs one entry of a Java console. An entry that fails changes nothing. */
 public final class JavaConsole {
   private static final int MAX_ENTRIES = 300;
   private static final int MAX_CODE_KILOBYTES = 64;
@@ -41,7 +41,7 @@ public final class JavaConsole {
 
   private final Toolchain toolchain;
   private final Saved saved;
-  private final ConsoleProgram transcript = new ConsoleProgram();
+  private final ConsoleProgram program = new ConsoleProgram();
 
   private JavaConsole(Toolchain toolchain, String state) {
     this.toolchain = toolchain;
@@ -57,7 +57,7 @@ public final class JavaConsole {
     } catch (CodeRefusedException refusal) {
       return ConsoleEntry.Result.failed(refusal.failure());
     } finally {
-      ReplayLog.eject();
+      ReplayLog.stop();
       RepeatableHashCodes.reset(0);
       RunningLocation.hideLines(0);
     }
@@ -66,7 +66,7 @@ public final class JavaConsole {
   private ConsoleEntry.Result take(String code) throws CodeRefusedException {
     for (String entry : saved.entries) {
       JavaSource source = JavaSource.of(entry);
-      transcript.add(source, shownVariables(source));
+      program.add(source, shownVariables(source));
     }
     if (code.strip().matches("/\\w+")) {
       return command(code.strip());
@@ -89,7 +89,7 @@ public final class JavaConsole {
     }
     saved.entries.add(entry);
     List<ConsoleEntry.Name> names =
-        transcript.declared().stream()
+        program.declared().stream()
             .map(each -> new ConsoleEntry.Name(each.name(), List.of(each.heading())))
             .toList();
     return new ConsoleEntry.Result(
@@ -120,8 +120,8 @@ public final class JavaConsole {
   /** Runs the earlier entries unseen, then this one, and then prints some variables. */
   private ConsoleEntry.Result run(JavaSource source, String entry, List<String> shown)
       throws CodeRefusedException {
-    transcript.begin(source);
-    List<String> parts = new ArrayList<>(transcript.program());
+    program.begin(source);
+    List<String> parts = new ArrayList<>(program.program());
     int offset = (int) String.join("", parts).chars().filter(c -> c == '\n').count();
     parts.add(entry + "\n");
     for (String name : shown) {
@@ -131,7 +131,7 @@ public final class JavaConsole {
     try {
       JavaSource whole = JavaSource.ofParts(parts).showingValues();
       instance =
-          ReplayClassRewriter.of(toolchain.build(whole, transcript.variables()))
+          ReplayClassRewriter.of(toolchain.build(whole, program.variables()))
               .load()
               .interactive(saved.seed);
     } catch (CodeRefusedException refusal) {
@@ -141,7 +141,7 @@ public final class JavaConsole {
     SeededRandom.reset(saved.seed);
     RepeatableHashCodes.reset(saved.seed);
     RunningLocation.hideLines(offset);
-    ReplayLog.insert(
+    ReplayLog.start(
         saved.tape,
         saved.secondTape,
         () -> {
@@ -162,7 +162,7 @@ public final class JavaConsole {
     String notes =
         failure != null
             ? ""
-            : transcript.notes().stream()
+            : program.notes().stream()
                 .map(note -> "|  " + note + "\n")
                 .collect(Collectors.joining());
     return new ConsoleEntry.Result(
@@ -254,7 +254,7 @@ public final class JavaConsole {
   }
 
   private List<ConsoleDeclaration> listed(Sort sort) {
-    return transcript.declared().stream().filter(each -> each.sort() == sort).toList();
+    return program.declared().stream().filter(each -> each.sort() == sort).toList();
   }
 
   private String headings(Sort sort) {

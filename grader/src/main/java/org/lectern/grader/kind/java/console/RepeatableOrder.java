@@ -25,7 +25,9 @@ public final class RepeatableOrder {
 
   private RepeatableOrder() {}
 
-  /** Takes what a method of the JDK returned. The rewritten bytecode calls it. */
+  /**
+   * Returns a repeatable version of what a JDK method returned. The rewritten bytecode calls it.
+   */
   public static @Nullable Object of(@Nullable Object made) {
     if (made instanceof Collector<?, ?, ?> collector) {
       return Collectors.collectingAndThen(collector, RepeatableOrder::of);

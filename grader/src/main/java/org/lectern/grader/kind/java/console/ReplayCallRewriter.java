@@ -47,7 +47,10 @@ final class ReplayCallRewriter extends MethodVisitor {
     this.direct = direct;
   }
 
-  /** The class to make or extend in place of the given one, which is mostly that one. */
+  /**
+   * The class to make or extend in place of the given one, or the same class if it needs no
+   * substitute.
+   */
   static String standIn(String type) {
     return RepeatableMapCopies.PARENTS.contains(type)
         ? Type.getInternalName(RepeatableMapCopies.extending(type))

@@ -24,7 +24,7 @@ final class ReplayClassRewriter {
   private static final String REFERENCE = "$reference";
 
   /** Classes that cannot be extended, and the more general ones that take their place. */
-  private static final Map<String, String> PLAINER =
+  private static final Map<String, String> SUBSTITUTES =
       Map.of(
           "java/util/concurrent/ThreadLocalRandom",
           "java/util/Random",
@@ -42,7 +42,7 @@ final class ReplayClassRewriter {
   private static byte[] rewrite(byte[] bytes) {
     ClassNode type = new ClassNode();
     new ClassReader(bytes)
-        .accept(new ClassRemapper(type, new SimpleRemapper(Opcodes.ASM9, PLAINER)), 0);
+        .accept(new ClassRemapper(type, new SimpleRemapper(Opcodes.ASM9, SUBSTITUTES)), 0);
     spellOutReferences(type);
     addHashCode(type);
     String parent = type.superName;

@@ -15,7 +15,7 @@ public final class ReplayLog {
   /** So that a loop that watches the clock meets the step limit before it fills the heap. */
   private static final int STEPS_PER_READING = 2_000;
 
-  /** A stored first track has a place for each direct call of its few methods, and for no more. */
+  /** Stored consoles rely on this track holding only direct calls of a fixed set of methods. */
   private static ReplayLog first = new ReplayLog(new ArrayList<>());
 
   private static ReplayLog second = new ReplayLog(new ArrayList<>());
@@ -29,14 +29,14 @@ public final class ReplayLog {
   }
 
   /** Plays back what the tracks hold, and adds what is read after that. */
-  static void insert(List<String> firstTrack, List<String> secondTrack, Runnable beforeEachEntry) {
+  static void start(List<String> firstTrack, List<String> secondTrack, Runnable beforeEachEntry) {
     first = new ReplayLog(firstTrack);
     second = new ReplayLog(secondTrack);
     atEntry = beforeEachEntry;
   }
 
-  static void eject() {
-    insert(new ArrayList<>(), new ArrayList<>(), () -> {});
+  static void stop() {
+    start(new ArrayList<>(), new ArrayList<>(), () -> {});
   }
 
   public static void entry() {

@@ -66,7 +66,7 @@ public final class GraalContexts {
   }
 
   /**
-   * Turns the end of a realm's steps or stack into {@link ScriptLimitException}. Other errors pass
+   * Turns running out of steps or stack into {@link ScriptLimitException}. Other errors pass
    * through.
    */
   public static <T> T limited(Supplier<T> work) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells another thread which line an answer is on, once it has run for long. */
 public final class RunningLine {
   /** Listening slows the code down, and most tests end before they are asked this often. */
-  private static final int PATIENCE = 20;
+  private static final int POLLS_BEFORE_LISTENING = 20;
 
   private final Engine engine;
   private final AtomicInteger lowest = new AtomicInteger(Integer.MAX_VALUE);
@@ -36,7 +36,7 @@ public final class RunningLine {
   /** The first of the lines that ran most recently, or 0. */
   public synchronized int get() {
     String answer = code;
-    if (answer != null && ++asked == PATIENCE) {
+    if (answer != null && ++asked == POLLS_BEFORE_LISTENING) {
       listener =
           ExecutionListener.newBuilder()
               .statements(true)

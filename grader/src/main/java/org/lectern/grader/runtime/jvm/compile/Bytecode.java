@@ -20,7 +20,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Takes the wrapping off JShell's classes. The learner's {@code Account} is called just that, so
+ * Gives JShell's classes their plain names. The learner's {@code Account} is called just that, so
  * that messages read well and tests compiled against the solution's {@code Account} find it.
  */
 public final class Bytecode {

@@ -50,7 +50,7 @@ final class CompilingShell implements AutoCloseable {
     try {
       standard.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
       standard.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
-      // Or else each compilation opens the class path again, to look for plug-ins.
+      // Without this, each compilation opens the class path again, to look for plug-ins.
       standard.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -60,7 +60,7 @@ final class CompilingShell implements AutoCloseable {
   }
 
   /** JShell forgets nothing, so it is to be replaced before it grows slow or large. */
-  boolean isWorn() {
+  boolean needsReplacing() {
     return receiver.size() > MAX_CLASSES || characters > MAX_CHARACTERS;
   }
 

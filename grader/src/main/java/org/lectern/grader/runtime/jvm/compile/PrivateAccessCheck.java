@@ -22,7 +22,7 @@ final class PrivateAccessCheck {
   private PrivateAccessCheck() {}
 
   /** Checks classes, given the top-level class that each was written in. */
-  static void check(List<ClassNode> classes, Map<String, String> families)
+  static void check(List<ClassNode> classes, Map<String, String> topLevelClasses)
       throws CodeRefusedException {
     Set<String> hidden = new HashSet<>();
     for (ClassNode type : classes) {
@@ -41,7 +41,9 @@ final class PrivateAccessCheck {
     for (ClassNode type : classes) {
       for (MethodNode method : type.methods) {
         check(
-            method, owner -> !Objects.equals(families.get(owner), families.get(type.name)), hidden);
+            method,
+            owner -> !Objects.equals(topLevelClasses.get(owner), topLevelClasses.get(type.name)),
+            hidden);
       }
     }
   }

@@ -54,7 +54,7 @@ public final class SnippetCompiler {
    */
   public List<ClassNode> compile(JavaSource source, Set<String> wanted, Appendix appendix)
       throws CodeRefusedException {
-    if (shell == null || shell.isWorn()) {
+    if (shell == null || shell.needsReplacing()) {
       discardShell();
       shell = new CompilingShell(level, classPath);
     }

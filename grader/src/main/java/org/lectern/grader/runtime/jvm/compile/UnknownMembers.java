@@ -13,7 +13,7 @@ import org.lectern.grader.runtime.jvm.source.JavaSource;
 import org.lectern.grader.runtime.jvm.source.JavaToken;
 import org.lectern.grader.text.Spelling;
 
-/** Explains a name after a dot that the type before the dot does not have. */
+/** Explains a use of a field or method that its type does not have. */
 final class UnknownMembers {
   /** Where a type is looked for, since the compiler gives only its simple name. */
   private static final List<String> HOMES =

@@ -1,5 +1,5 @@
 /**
- * From source to classes. The {@link SnippetCompiler} wraps the code and has the {@link
+ * Compiles source to classes. The {@link SnippetCompiler} wraps the code and has the {@link
  * CompilingShell} compile it. {@link Bytecode} gives the classes plain names and the learner's line
  * numbers, and {@link CompilerMessages} rewords the compiler's errors.
  */

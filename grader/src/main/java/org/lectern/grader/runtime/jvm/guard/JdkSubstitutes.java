@@ -16,13 +16,13 @@ import org.objectweb.asm.Type;
  * run to run, or loop where no step is counted.
  */
 public final class JdkSubstitutes {
-  /** By name, since that package is built on this one. */
+  /** Given by name, because that package depends on this one. */
   private static final String DRIVERS =
       "org/lectern/grader/runtime/database/jdbc/SandboxDriverManager";
 
   private JdkSubstitutes() {}
 
-  /** The method to call in place of the given one, which is mostly that one. */
+  /** The method to call in place of the given one, or the same method if it needs no substitute. */
   static Handle of(Handle method) {
     String owner = method.getOwner();
     String name = method.getName();

@@ -10,14 +10,14 @@ import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Notes when each loop last turned, to tell which one does not end. That is the outermost one that
- * still turns: the loops around it wait for it, and those inside it end and begin again.
+ * Records when each loop last repeated, to tell which one is endless. That is the outermost one
+ * that still repeats: the loops around it wait for it, and those inside it end and begin again.
  */
 public final class LoopTracker {
   private static final int MAX_LINES = 1 << 14;
 
   /** By a loop's first line. The time is the budget's count of steps. */
-  private static final long[] TURNED_AT = new long[MAX_LINES];
+  private static final long[] REPEATED_AT = new long[MAX_LINES];
 
   private static final int[] LAST_LINE = new int[MAX_LINES];
 
@@ -26,14 +26,14 @@ public final class LoopTracker {
   /** Called by metered code in place of {@link RunBudget#step}. */
   public static void turn(int first, int last) {
     RunBudget.step();
-    TURNED_AT[first] = RunBudget.now();
+    REPEATED_AT[first] = RunBudget.now();
     LAST_LINE[first] = last;
   }
 
-  /** The first line of the outermost loop around a line that turned after a time, or 0. */
+  /** The first line of the outermost loop around a line that repeated after a time, or 0. */
   public static int around(int line, long after) {
     for (int first = 1; first <= line && first < MAX_LINES; first++) {
-      if (TURNED_AT[first] > after && LAST_LINE[first] >= line) {
+      if (REPEATED_AT[first] > after && LAST_LINE[first] >= line) {
         return first;
       }
     }

@@ -111,7 +111,7 @@ public final class MemoryFolder {
     return lock(channel);
   }
 
-  /** Apart, so that Jimfs is loaded only for code that uses files. */
+  /** A separate class, so that Jimfs is loaded only for code that uses files. */
   private static final class Disk {
     static FileSystem create() {
       return Jimfs.newFileSystem(

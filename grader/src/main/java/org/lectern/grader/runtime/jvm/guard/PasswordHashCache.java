@@ -43,7 +43,7 @@ public final class PasswordHashCache {
     return key;
   }
 
-  /** Or else the next answer could tell, by the clock, what this one has hashed. */
+  /** Empties the cache, or the next answer could tell from timing what this one has hashed. */
   public static void forget() {
     KEPT.clear();
   }

@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
  * same verdict. Metered bytecode calls it, and one thread runs such code at a time.
  */
 public final class RunBudget {
-  /** A step is a call or a turn of a loop; long strings and large arrays count as several. */
+  /**
+   * A step is a call or one pass through a loop; long strings and large arrays count as several.
+   */
   public static final long STEPS = 50_000_000;
 
   public static final int DEPTH = 20_000;
@@ -23,10 +25,10 @@ public final class RunBudget {
   private static final int STEPS_PER_OVERFLOW = 1_000_000;
   private static final int STEPS_PER_COPY = 50;
 
-  /** A Scanner that is asked this often what comes next, and never read, is being asked in vain. */
+  /** Code that calls a Scanner's hasNext this often without reading is probably stuck. */
   private static final int FREE_PEEKS = 1_000;
 
-  private static final int STEPS_PER_VAIN_PEEK = 2_000;
+  private static final int STEPS_PER_EXTRA_PEEK = 2_000;
 
   private static long steps;
 
@@ -77,7 +79,7 @@ public final class RunBudget {
     return start;
   }
 
-  /** The time after which a loop that has turned counts as still turning. */
+  /** A loop that has repeated since this time counts as still running. */
   public static long lately() {
     return start + (Math.min(now(), end) - start) / 3;
   }
@@ -124,7 +126,7 @@ public final class RunBudget {
   /** A Scanner's {@code hasNext} is so slow that the time would run out before the steps. */
   public static void peek() {
     if (++peeks > FREE_PEEKS) {
-      charge(STEPS_PER_VAIN_PEEK);
+      charge(STEPS_PER_EXTRA_PEEK);
     }
   }
 

@@ -10,8 +10,8 @@ import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
- * Portable code asks for the separator of lines or of paths through members that are not allowed.
- * Each such question becomes its answer, so the member is never reached.
+ * Portable code reads the line or path separator through members that are not allowed. This
+ * replaces each such read with its value, so the member is never reached.
  */
 public final class Separators {
   private static final Map<String, String> PROPERTIES =

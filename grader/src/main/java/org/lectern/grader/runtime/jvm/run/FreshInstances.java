@@ -7,8 +7,8 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 
 /**
- * New copies of a program, each of which ends the one before. Loading classes is slow, so they are
- * used again if clearing their static fields makes them as new.
+ * Gives new copies of a program, one at a time. Loading classes is slow, so the same classes are
+ * used again if clearing their static fields resets them.
  */
 public final class FreshInstances {
   private final CompiledProgram program;
@@ -31,7 +31,7 @@ public final class FreshInstances {
     return last;
   }
 
-  /** It cannot be run a second time. Without one, a final static field is a constant. */
+  /** A static initialiser cannot run twice. Without one, a final static field is a constant. */
   private static boolean hasInitialiser(byte[] bytes) {
     ClassNode type = new ClassNode();
     new ClassReader(bytes).accept(type, ClassReader.SKIP_CODE);

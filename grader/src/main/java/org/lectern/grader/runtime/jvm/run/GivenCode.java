@@ -23,14 +23,16 @@ public record GivenCode(List<JavaSource> sources) {
   /** The line of every given token, since none of it is in the learner's editor. */
   private static final Position NOWHERE = new Position(0, 0);
 
-  /** The given classes that the answer has not replaced are among these. */
+  /** The names of all given classes, including any that an answer replaces. */
   public Set<String> classNames() {
     return sources.stream()
         .flatMap(source -> source.typeNames().stream())
         .collect(Collectors.toSet());
   }
 
-  /** The given code, and then another appendix. */
+  /**
+   * An appendix with the given code that the answer does not replace, followed by {@code other}.
+   */
   Appendix beside(JavaSource answer, Appendix other) {
     if (sources.isEmpty()) {
       return other;
@@ -68,9 +70,7 @@ public record GivenCode(List<JavaSource> sources) {
         : ((Snippet.Member) member).modifiers();
   }
 
-  /**
-   * A name; for a method, with a mark for each comma between its brackets, to keep overloads apart.
-   */
+  /** A member's name. A method's key also has its commas, which tell overloads apart. */
   private static String key(Snippet member) {
     if (member instanceof Snippet.Variables variables) {
       return "=" + variables.declarators().get(0).name().text();

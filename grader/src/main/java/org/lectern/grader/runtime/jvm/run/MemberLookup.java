@@ -40,7 +40,7 @@ public final class MemberLookup {
   }
 
   /** The answer's method that would fit, if it were not void. */
-  public static @Nullable Method voidTwin(
+  public static @Nullable Method voidVersion(
       ProgramInstance answer, String owner, Method wanted, boolean needsNoObject) {
     return methods(answer, owner, needsNoObject).stream()
         .filter(

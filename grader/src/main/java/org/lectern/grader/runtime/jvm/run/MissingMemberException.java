@@ -8,7 +8,7 @@ public final class MissingMemberException extends Error {
     super(message, null, false, false);
   }
 
-  /** This, with more sentences. */
+  /** Returns an exception with {@code more} added to the message. */
   public MissingMemberException and(String more) {
     return new MissingMemberException(getMessage() + " " + more);
   }

@@ -82,7 +82,7 @@ public final class ProgramInstance {
     return exitIsAnEnd(run(this::statements, input, RunBudget.STEPS));
   }
 
-  /** Runs the top-level statements of a console, for which an exit is a failure. */
+  /** Runs the top-level statements of a console, where {@code System.exit} is a failure. */
   public RunOutcome runEntries() {
     return run(this::statements, "", RunBudget.STEPS);
   }

@@ -61,7 +61,7 @@ public record RunFailure(
     return colon < 0 ? what + place : what.substring(0, colon) + place + what.substring(colon);
   }
 
-  /** The text with one full stop, although a message may bring its own. */
+  /** The text, ending in a full stop unless the exception's message already ends a sentence. */
   public String sentence() {
     return text().matches("(?s).*[.?]") ? text() : text() + ".";
   }

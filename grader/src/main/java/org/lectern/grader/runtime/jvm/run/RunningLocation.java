@@ -10,10 +10,10 @@ import org.lectern.grader.verdict.Position;
 public final class RunningLocation {
   private static volatile int hiddenLines;
 
-  /** The last run of the answer before this one. */
+  /** When the previous answer's last run started. */
   private static volatile long finished;
 
-  /** What the thread that watches saw when it last looked. */
+  /** The run, the time and the place that the watching thread saw last. */
   private static long run;
 
   private static long time;
@@ -49,12 +49,12 @@ public final class RunningLocation {
     return spot;
   }
 
-  /** Without +, whose first use takes longer than the heap may last. */
+  /** Avoids +: its first use is slow, and an answer may fill the heap in that time. */
   static String words(int line, boolean loop) {
     return (loop ? "in the loop at line " : "at line ").concat(Integer.toString(line));
   }
 
-  /** The first line of the outermost loop in a stack that turned after a time, or 0. */
+  /** The first line of the outermost loop in a stack that repeated after the given time, or 0. */
   static int loop(StackTraceElement[] stack, long after) {
     int loop = 0;
     for (int i = stack.length - 1; i >= 0 && loop == 0; i--) {

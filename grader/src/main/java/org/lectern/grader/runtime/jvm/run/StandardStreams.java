@@ -31,7 +31,7 @@ public final class StandardStreams {
     err = out;
   }
 
-  /** Becomes the JVM's standard streams, with nothing printed yet. */
+  /** Installs these as the JVM's standard streams, and returns the previous ones. */
   public Streams attach(String input) {
     Streams before = new Streams(System.in, System.out, System.err);
     clear();

@@ -46,7 +46,7 @@ public record Toolchain(SnippetCompiler compiler, AllowList allowList, GivenCode
     return admit(source, compile(source, wanted, SnippetCompiler.Appendix.NONE), false);
   }
 
-  /** Puts compiled classes behind the walls. */
+  /** Checks compiled classes against the allow-list, and makes them count their steps. */
   public CompiledProgram admit(JavaSource source, List<ClassNode> classes, boolean watchOverflow)
       throws CodeRefusedException {
     Separators.inline(classes);

@@ -76,7 +76,7 @@ public final class ClassWrapper {
     inferredTypes.put(variable.text(), type);
   }
 
-  /** Makes a top-level variable a field, and says whether that is news. */
+  /** Makes a top-level variable a field, and says whether it was not one already. */
   public boolean share(String name) {
     return shared.add(name);
   }
@@ -112,7 +112,7 @@ public final class ClassWrapper {
     if (snippet instanceof Snippet.Statement) {
       listing.add(snippet.tokens());
     } else if (snippet instanceof Snippet.Expression) {
-      // An exception is put down to the line on which its statement starts.
+      // An exception is reported at the line on which its statement starts.
       listing.goTo(snippet.tokens().get(0));
       listing.add(last(snippet).is(")") ? "$call(() -> " : "$show(");
       listing.add(snippet.tokens()).add(");");

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Text for the compiler, with the way back from each place in it to what was typed. */
+/** Text for the compiler, with a map from each place in it to what the learner typed. */
 public final class MappedSource {
   private final StringBuilder text = new StringBuilder();
   private final List<JavaToken> tokens = new ArrayList<>();
