@@ -30,7 +30,7 @@ record SqlConstruct(String title, Function<Node, @Nullable Node> finder) {
 
   static {
     is("join", "a join", TableSource.Join.class, join -> true);
-    is("outer join", "an outer join", TableSource.Join.class, SqlConstruct::isOuter);
+    is("outer join", "an outer join", TableSource.Join.class, TableSource.Join::isOuter);
     is("natural join", "NATURAL JOIN", TableSource.Join.class, TableSource.Join::natural);
     is(
         "comma join",
@@ -121,10 +121,6 @@ record SqlConstruct(String title, Function<Node, @Nullable Node> finder) {
   /** The first place where a script uses it. */
   @Nullable Node in(SqlScript script) {
     return script.nodes().stream().map(finder).filter(Objects::nonNull).findFirst().orElse(null);
-  }
-
-  private static boolean isOuter(TableSource.Join join) {
-    return join.kind() == JoinKind.LEFT || join.kind() == JoinKind.RIGHT;
   }
 
   private static boolean isDistinct(Node node) {

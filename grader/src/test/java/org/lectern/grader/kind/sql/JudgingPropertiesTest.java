@@ -21,8 +21,8 @@ import org.lectern.grader.kind.sql.data.Dataset;
 import org.lectern.grader.kind.sql.data.DatasetScript;
 import org.lectern.grader.kind.sql.data.Schema;
 import org.lectern.grader.kind.sql.generate.DatasetGenerator;
+import org.lectern.grader.runtime.database.mysql.MySqlEngine;
 import org.lectern.grader.runtime.database.mysql.MySqlSession;
-import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
@@ -58,7 +58,10 @@ class JudgingPropertiesTest {
     Schema schema = Ferries.lab().schema();
     DatasetGenerator generator =
         new DatasetGenerator(
-            schema, ClueReader.read(schema, MySqlParser.script(query)), Set.of(), seed);
+            schema,
+            ClueReader.read(schema, MySqlEngine.INSTANCE.dialect().parse(query)),
+            Set.of(),
+            seed);
     for (Dataset data : List.of(generator.next(), generator.vary(schema.sample()))) {
       // The engine checks every constraint on its own, as it does for a learner's INSERT.
       MySqlSession session = MySqlSession.inMemory("sample");

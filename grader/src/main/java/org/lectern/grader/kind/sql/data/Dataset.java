@@ -124,14 +124,10 @@ public final class Dataset {
       }
       changed.add(rows);
     }
-    return obeys(schema, changed) ? new Dataset(schema, changed) : null;
+    return obeysSchema(changed) ? new Dataset(schema, changed) : null;
   }
 
-  public boolean obeysSchema() {
-    return obeys(schema, tables);
-  }
-
-  private static boolean obeys(Schema schema, List<List<DatasetValue[]>> tables) {
+  private boolean obeysSchema(List<List<DatasetValue[]>> tables) {
     return schema.relations().stream()
         .allMatch(
             relation ->

@@ -1,5 +1,7 @@
 package org.lectern.grader.kind.sql.definition;
 
+import static org.lectern.grader.kind.sql.definition.DefinitionDifference.first;
+
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -7,53 +9,41 @@ import org.lectern.grader.runtime.database.catalog.DatabaseUser;
 
 /** Compares users and what they may do. Any password is as good as another. */
 final class AccountComparison {
+  private static final String CHECK_NAME = "Check the user's name and host.";
+
   private AccountComparison() {}
 
   static Optional<DefinitionDifference> compare(
       List<DatabaseUser> before, List<DatabaseUser> wanted, List<DatabaseUser> given) {
-    return DefinitionComparison.first(
-            wanted, user -> compare(user, find(given, user), find(before, user)))
-        .or(
-            () ->
-                DefinitionComparison.first(
-                    given,
-                    user ->
-                        find(wanted, user) == null
-                            ? flaw(
-                                "the account " + name(user) + " should not exist afterwards",
-                                "Check the user's name and host.")
-                            : Optional.empty()));
+    return first(wanted, user -> compare(user, find(given, user), find(before, user)))
+        .or(() -> first(given, user -> surplus(user, wanted)));
+  }
+
+  private static Optional<DefinitionDifference> surplus(
+      DatabaseUser user, List<DatabaseUser> wanted) {
+    return find(wanted, user) == null
+        ? DefinitionDifference.of(
+            "the account " + name(user) + " should not exist afterwards", CHECK_NAME)
+        : Optional.empty();
   }
 
   private static Optional<DefinitionDifference> compare(
       DatabaseUser wanted, @Nullable DatabaseUser given, @Nullable DatabaseUser old) {
     if (given == null) {
-      return flaw(
-          "afterwards there is no account " + name(wanted), "Check the user's name and host.");
+      return DefinitionDifference.of("afterwards there is no account " + name(wanted), CHECK_NAME);
     }
     String oldPassword = old == null ? "" : old.passwordHash();
     boolean due = !wanted.passwordHash().equals(oldPassword);
     if (due && given.passwordHash().equals(oldPassword)) {
-      return flaw(name(wanted) + " gets no new password", "IDENTIFIED BY sets one.");
+      return DefinitionDifference.of(
+          name(wanted) + " gets no new password", "IDENTIFIED BY sets one.");
     }
     if (!due && old != null && !given.passwordHash().equals(oldPassword)) {
-      return flaw("it changes the password of " + name(wanted), "Leave it as it is.");
+      return DefinitionDifference.of(
+          "it changes the password of " + name(wanted), "Leave it as it is.");
     }
     String look = "SHOW GRANTS FOR " + name(wanted) + " lists what the account may do.";
-    return DefinitionComparison.first(
-            wanted.permissions(),
-            right ->
-                given.permissions().contains(right)
-                    ? Optional.empty()
-                    : flaw(name(wanted) + " lacks " + describe(right), look))
-        .or(
-            () ->
-                DefinitionComparison.first(
-                    given.permissions(),
-                    right ->
-                        wanted.permissions().contains(right)
-                            ? Optional.empty()
-                            : flaw(name(wanted) + " should not have " + describe(right), look)));
+    return DefinitionDifference.inFacts(name(wanted), rights(wanted), rights(given), look);
   }
 
   private static @Nullable DatabaseUser find(List<DatabaseUser> users, DatabaseUser like) {
@@ -64,6 +54,10 @@ final class AccountComparison {
         .orElse(null);
   }
 
+  private static List<String> rights(DatabaseUser user) {
+    return user.permissions().stream().map(AccountComparison::describe).toList();
+  }
+
   private static String describe(DatabaseUser.Permission right) {
     String column = right.column().isEmpty() ? "" : " (" + right.column() + ")";
     return right.privilege() + column + " on " + right.database() + "." + right.table();
@@ -71,9 +65,5 @@ final class AccountComparison {
 
   private static String name(DatabaseUser user) {
     return "'" + user.name() + "'@'" + user.host() + "'";
-  }
-
-  private static Optional<DefinitionDifference> flaw(String difference, String advice) {
-    return Optional.of(DefinitionDifference.of(difference, advice));
   }
 }

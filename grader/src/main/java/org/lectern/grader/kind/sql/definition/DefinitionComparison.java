@@ -1,9 +1,9 @@
 package org.lectern.grader.kind.sql.definition;
 
-import java.util.Collection;
+import static org.lectern.grader.kind.sql.definition.DefinitionDifference.first;
+
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.sql.data.Schema;
 import org.lectern.grader.kind.sql.run.ScratchDatabase;
@@ -42,17 +42,8 @@ public record DefinitionComparison(Schema before, List<String> columns) {
             .toList();
     return new SchemaOutlineComparison(old, columns)
         .compare(wanted, given)
-        .or(
-            () ->
-                touched.isEmpty()
-                    ? Optional.empty()
-                    : new ProbeRunner(expected, actual).compare(touched))
-        .or(
-            () ->
-                first(
-                    touched,
-                    table ->
-                        new TableDetailComparison(before, table, twin(table, given)).compare()))
+        .or(() -> ProbeRunner.compare(expected, actual, touched))
+        .or(() -> first(touched, table -> details(table, given)))
         .or(() -> AccountComparison.compare(old.users(), wanted.users(), given.users()))
         .or(() -> inUse(expected.database(), actual.database()));
   }
@@ -61,24 +52,13 @@ public record DefinitionComparison(Schema before, List<String> columns) {
       @Nullable String wanted, @Nullable String given) {
     return wanted == null || wanted.equals(given)
         ? Optional.empty()
-        : Optional.of(
-            DefinitionDifference.of(
-                wanted + " is not the database in use afterwards", "USE chooses a database."));
+        : DefinitionDifference.of(
+            wanted + " is not the database in use afterwards", "USE chooses a database.");
   }
 
-  /** The answer's table of the same name, which the outline has shown to exist. */
-  private static TableDefinition twin(TableDefinition table, Catalog given) {
-    return given.table(table.database(), table.name()).orElseThrow();
-  }
-
-  static <T> Optional<DefinitionDifference> first(
-      Collection<T> items, Function<T, Optional<DefinitionDifference>> check) {
-    for (T item : items) {
-      Optional<DefinitionDifference> flaw = check.apply(item);
-      if (flaw.isPresent()) {
-        return flaw;
-      }
-    }
-    return Optional.empty();
+  /** The outline has already shown that the answer has a table of this name. */
+  private Optional<DefinitionDifference> details(TableDefinition table, Catalog given) {
+    TableDefinition other = given.table(table.database(), table.name()).orElseThrow();
+    return new TableDetailComparison(before, table, other).compare();
   }
 }

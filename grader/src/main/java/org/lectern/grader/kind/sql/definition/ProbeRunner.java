@@ -1,8 +1,9 @@
 package org.lectern.grader.kind.sql.definition;
 
+import static org.lectern.grader.kind.sql.definition.DefinitionDifference.first;
+
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lectern.grader.kind.sql.compare.OutcomeComparer;
@@ -28,29 +29,34 @@ final class ProbeRunner {
   private final Schema wanted;
   private final Schema given;
 
-  ProbeRunner(ScratchDatabase expected, ScratchDatabase actual) {
+  private ProbeRunner(ScratchDatabase expected, ScratchDatabase actual) {
     this.expected = expected;
     this.actual = actual;
     this.wanted = expected.schema();
     this.given = actual.schema();
   }
 
-  Optional<DefinitionDifference> compare(List<TableDefinition> tables) {
-    return DefinitionComparison.first(
-        wanted.relations(),
-        relation -> {
-          TableShape other = given.relation(relation.name());
-          Optional<ProbeRows> specimens =
-              other != null && tables.contains(relation.definition())
-                  ? ProbeRows.of(wanted, relation)
-                  : Optional.empty();
-          return specimens.flatMap(found -> compare(found, Objects.requireNonNull(other)));
-        });
+  static Optional<DefinitionDifference> compare(
+      ScratchDatabase expected, ScratchDatabase actual, List<TableDefinition> tables) {
+    if (tables.isEmpty()) {
+      return Optional.empty();
+    }
+    ProbeRunner runner = new ProbeRunner(expected, actual);
+    return first(
+        runner.wanted.relations(),
+        table -> tables.contains(table.definition()) ? runner.compare(table) : Optional.empty());
+  }
+
+  private Optional<DefinitionDifference> compare(TableShape table) {
+    TableShape other = given.relation(table.name());
+    return other == null
+        ? Optional.empty()
+        : ProbeRows.of(wanted, table).flatMap(rows -> compare(rows, other));
   }
 
   private Optional<DefinitionDifference> compare(ProbeRows specimens, TableShape other) {
     String setup = DatasetScript.of(specimens.parents());
-    return DefinitionComparison.first(
+    return first(
         new ProbePlan(specimens, given, other).probes(),
         probe ->
             attempt(other.name(), setup, probe)

@@ -1,12 +1,13 @@
 package org.lectern.grader.kind.sql.definition;
 
+import static org.lectern.grader.kind.sql.definition.DefinitionDifference.first;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.lectern.grader.kind.sql.feedback.Phrases;
 import org.lectern.grader.runtime.database.catalog.Catalog;
 import org.lectern.grader.runtime.database.catalog.Column;
-import org.lectern.grader.runtime.database.catalog.DatabaseDefinition;
 import org.lectern.grader.runtime.database.catalog.Relation;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.catalog.ViewDefinition;
@@ -17,19 +18,10 @@ import org.lectern.grader.runtime.database.value.TypeFamily;
 /** Compares which databases, tables, views and columns exist. */
 record SchemaOutlineComparison(Catalog before, List<String> strictness) {
   Optional<DefinitionDifference> compare(Catalog wanted, Catalog given) {
-    return names("database", databases(wanted), databases(given), databases(before), "")
-        .or(
-            () ->
-                DefinitionComparison.first(
-                    wanted.relations(), relation -> relation(relation, wanted, given)))
-        .or(
-            () ->
-                DefinitionComparison.first(
-                    given.relations(), relation -> surplus(relation, wanted)));
-  }
-
-  private static List<String> databases(Catalog catalog) {
-    return catalog.databases().stream().map(DatabaseDefinition::name).toList();
+    return names(
+            "database", wanted.databaseNames(), given.databaseNames(), before.databaseNames(), "")
+        .or(() -> first(wanted.relations(), relation -> relation(relation, wanted, given)))
+        .or(() -> first(given.relations(), relation -> surplus(relation, wanted)));
   }
 
   private Optional<DefinitionDifference> relation(Relation wanted, Catalog all, Catalog catalog) {
@@ -40,16 +32,12 @@ record SchemaOutlineComparison(Catalog before, List<String> strictness) {
               .filter(each -> all.find(each.database(), each.name()).isEmpty())
               .map(Relation::name)
               .toList();
-      return flaw(
-          "afterwards there is no " + sort(wanted) + " " + wanted.name(),
-          strays.isEmpty()
-              ? "Check what the task asks you to make or keep."
-              : "You have " + strays.get(0) + ". Check the name.");
+      return missing(sort(wanted) + " " + wanted.name(), strays);
     }
     // A temporary table hides the lasting one, which then is not the one to compare.
     Relation visible = all.find(wanted.database(), wanted.name()).orElse(wanted);
     if (!sort(visible).equals(sort(given))) {
-      return flaw(
+      return DefinitionDifference.of(
           wanted.name() + " is a " + sort(given) + ", and should be a " + sort(visible),
           "Check how you create it.");
     }
@@ -67,15 +55,16 @@ record SchemaOutlineComparison(Catalog before, List<String> strictness) {
     }
     String thing = "the " + sort(given) + " " + given.name();
     return before.find(given.database(), given.name()).isPresent()
-        ? flaw(thing + " is still there", "Check what the task asks you to remove.")
-        : flaw(
+        ? DefinitionDifference.of(
+            thing + " is still there", "Check what the task asks you to remove.")
+        : DefinitionDifference.of(
             "it leaves " + thing + " behind, which the task does not ask for",
             "Leave it out, or drop it at the end.");
   }
 
   private Optional<DefinitionDifference> view(ViewDefinition wanted, ViewDefinition given) {
     if (wanted.checkOption() != given.checkOption()) {
-      return flaw(
+      return DefinitionDifference.of(
           "the view "
               + wanted.name()
               + (given.checkOption() ? " has a" : " has no")
@@ -83,7 +72,7 @@ record SchemaOutlineComparison(Catalog before, List<String> strictness) {
           "Compare it with the task.");
     }
     if (wanted.columns().size() != given.columns().size()) {
-      return flaw(
+      return DefinitionDifference.of(
           "the view "
               + wanted.name()
               + " has "
@@ -107,14 +96,14 @@ record SchemaOutlineComparison(Catalog before, List<String> strictness) {
         .or(() -> order(wanted, given))
         .or(
             () ->
-                DefinitionComparison.first(
+                first(
                     wanted.columns(), column -> type(wanted, column, given.column(column.name()))));
   }
 
   private Optional<DefinitionDifference> order(TableDefinition wanted, TableDefinition given) {
     return strictness.contains("ordered")
             && !lower(wanted.columnNames()).equals(lower(given.columnNames()))
-        ? flaw(
+        ? DefinitionDifference.of(
             "the columns of " + wanted.name() + " are in another order",
             "They should be " + Phrases.list(wanted.columnNames()) + ".")
         : Optional.empty();
@@ -127,7 +116,7 @@ record SchemaOutlineComparison(Catalog before, List<String> strictness) {
                 || spelled(wanted.type()).equals(spelled(given.type())));
     return same
         ? Optional.empty()
-        : flaw(
+        : DefinitionDifference.of(
             table.name() + "." + wanted.name() + " has the type " + spelled(given.type()),
             strictness.contains("typed")
                 ? "Check which type the task gives it."
@@ -161,19 +150,16 @@ record SchemaOutlineComparison(Catalog before, List<String> strictness) {
     List<String> missing = wanted.stream().filter(name -> !has(given, name)).toList();
     List<String> extra = given.stream().filter(name -> !has(wanted, name)).toList();
     if (!missing.isEmpty()) {
-      return flaw(
-          "afterwards there is no " + sort + " " + missing.get(0) + where,
-          extra.isEmpty()
-              ? "Check what the task asks you to make or keep."
-              : "You have " + extra.get(0) + ". Check the name.");
+      return missing(sort + " " + missing.get(0) + where, extra);
     }
     if (extra.isEmpty()) {
       return Optional.empty();
     }
     String thing = "the " + sort + " " + extra.get(0) + where;
     return has(old, extra.get(0))
-        ? flaw(thing + " is still there", "Check what the task asks you to remove.")
-        : flaw("the task does not ask for " + thing, "Leave it out.");
+        ? DefinitionDifference.of(
+            thing + " is still there", "Check what the task asks you to remove.")
+        : DefinitionDifference.of("the task does not ask for " + thing, "Leave it out.");
   }
 
   private static boolean has(List<String> names, String name) {
@@ -190,7 +176,11 @@ record SchemaOutlineComparison(Catalog before, List<String> strictness) {
         : "view";
   }
 
-  private static Optional<DefinitionDifference> flaw(String difference, String advice) {
-    return Optional.of(DefinitionDifference.of(difference, advice));
+  private static Optional<DefinitionDifference> missing(String thing, List<String> strays) {
+    return DefinitionDifference.of(
+        "afterwards there is no " + thing,
+        strays.isEmpty()
+            ? "Check what the task asks you to make or keep."
+            : "You have " + strays.get(0) + ". Check the name.");
   }
 }

@@ -26,36 +26,18 @@ record TableDetailComparison(Schema before, TableDefinition wanted, TableDefinit
     Set<String> present = facts(given);
     for (Index index : wanted.indexes()) {
       // In a new table, the index that a foreign key brings along is as good as a typed one.
-      if (!index.isUnique()
-          && !index.implicit()
-          && given.indexes().stream()
-              .noneMatch(other -> serves(other, index) && (old.isEmpty() || !other.implicit()))) {
+      if (!index.isUnique() && !index.implicit() && !has(given, index, old.isEmpty())) {
         needed.add(describe(index));
       }
     }
     for (Index index : old.map(TableDefinition::indexes).orElse(List.of())) {
-      if (!index.implicit() && has(given, index) && !has(wanted, index)) {
+      if (!index.implicit() && has(given, index, false) && !has(wanted, index, false)) {
         present.add(describe(index));
       }
     }
     String look =
         "SHOW CREATE TABLE " + before.dialect().name(wanted.name()) + " shows what it has.";
-    return DefinitionComparison.first(
-            needed, fact -> unless(present.contains(fact), wanted.name() + " lacks " + fact, look))
-        .or(
-            () ->
-                DefinitionComparison.first(
-                    present,
-                    fact ->
-                        unless(
-                            needed.contains(fact),
-                            wanted.name() + " should not have " + fact,
-                            look)));
-  }
-
-  private static Optional<DefinitionDifference> unless(
-      boolean fine, String difference, String advice) {
-    return fine ? Optional.empty() : Optional.of(DefinitionDifference.of(difference, advice));
+    return DefinitionDifference.inFacts(wanted.name(), needed, present, look);
   }
 
   private static Set<String> facts(TableDefinition table) {
@@ -110,13 +92,10 @@ record TableDetailComparison(Schema before, TableDefinition wanted, TableDefinit
         : Optional.empty();
   }
 
-  private static boolean has(TableDefinition table, Index index) {
+  private static boolean has(TableDefinition table, Index index, boolean mayBeImplicit) {
     return table.indexes().stream()
-        .anyMatch(other -> !other.implicit() && describe(other).equals(describe(index)));
-  }
-
-  private static boolean serves(Index given, Index wanted) {
-    return describe(given).equals(describe(wanted));
+        .filter(other -> mayBeImplicit || !other.implicit())
+        .anyMatch(other -> describe(other).equals(describe(index)));
   }
 
   /** The order of the columns matters to an ordinary index only. */

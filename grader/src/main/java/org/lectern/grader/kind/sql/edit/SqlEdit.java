@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.Span;
 
 /** Puts other text in place of a stretch of a script. */
@@ -13,17 +14,17 @@ public record SqlEdit(Span place, String replacement) {
     return new SqlEdit(new Span(at.source(), offset, offset), text);
   }
 
-  /** The first match of a pattern within a stretch, if there is one. */
-  static Optional<Span> find(Span within, int start, int end, String pattern) {
-    if (start > end) {
-      return Optional.empty();
-    }
-    Matcher matcher =
-        Pattern.compile(pattern, Pattern.CASE_INSENSITIVE)
-            .matcher(within.source())
-            .region(start, end);
-    return matcher.find()
-        ? Optional.of(new Span(within.source(), matcher.start(), matcher.end()))
+  /** Replaces the first match of a pattern between two nodes, if there is one. */
+  static Optional<SqlEdit> replaceBetween(Node left, Node right, String pattern, String text) {
+    Span gap = new Span(left.span().source(), left.span().end(), right.span().start());
+    return replace(gap, pattern, text);
+  }
+
+  /** Replaces the first match of a pattern, if there is one. */
+  static Optional<SqlEdit> replace(Span within, String pattern, String text) {
+    Matcher matcher = Pattern.compile(pattern, Pattern.CASE_INSENSITIVE).matcher(within.source());
+    return within.start() <= within.end() && matcher.region(within.start(), within.end()).find()
+        ? Optional.of(new SqlEdit(new Span(within.source(), matcher.start(), matcher.end()), text))
         : Optional.empty();
   }
 

@@ -19,6 +19,7 @@ import org.lectern.grader.runtime.database.syntax.Write;
 public final class SqlEdits {
   private static final String COMPARISON = "<=>|<=|>=|<>|!=|[<>=]";
   private static final String JOIN = "\\b((INNER|CROSS|LEFT|RIGHT)\\s+)?(OUTER\\s+)?JOIN\\b";
+  private static final String UNION = "\\bUNION(\\s+(ALL|DISTINCT))?\\b";
 
   private SqlEdits() {}
 
@@ -41,7 +42,7 @@ public final class SqlEdits {
       case NOT_EQUAL -> operator(binary, "=");
       case PLUS -> operator(binary, "-");
       case MINUS, TIMES -> operator(binary, "+");
-      case DIVIDE -> operator(binary, "DIV");
+      case DIVIDE -> operator(binary, " DIV ");
       default -> connective(binary);
     };
   }
@@ -58,8 +59,7 @@ public final class SqlEdits {
   private static Optional<SqlEdit> operator(Expression.Binary binary, String replacement) {
     String pattern =
         binary.operator().isComparison() ? COMPARISON : "\\bAND\\b|\\bOR\\b|&&|\\|\\||[-+*/]";
-    return between(binary.left(), binary.right(), pattern)
-        .map(place -> new SqlEdit(place, replacement.equals("DIV") ? " DIV " : replacement));
+    return SqlEdit.replaceBetween(binary.left(), binary.right(), pattern, replacement);
   }
 
   /** Adds to a whole number. */
@@ -76,31 +76,29 @@ public final class SqlEdits {
   public static Optional<SqlEdit> joinKind(TableSource.Join join, String keywords) {
     boolean conditional = join.on() != null || !join.using().isEmpty() || join.natural();
     return conditional && join.kind() != JoinKind.COMMA
-        ? between(join.left(), join.right(), JOIN).map(place -> new SqlEdit(place, keywords))
+        ? SqlEdit.replaceBetween(join.left(), join.right(), JOIN, keywords)
         : Optional.empty();
   }
 
   /** Adds DISTINCT or ALL where it is absent, and drops it where it is present. */
   public static Optional<SqlEdit> duplicates(Node node) {
-    Span span = node.span();
-    if (node instanceof Select select) {
-      return SqlEdit.find(
-              span, span.start(), span.end(), select.distinct() ? "\\bDISTINCT\\b" : "\\bSELECT\\b")
-          .map(place -> new SqlEdit(place, select.distinct() ? "" : "SELECT DISTINCT"));
+    if ((node instanceof Select select && select.distinct())
+        || (node instanceof Expression.Aggregate call
+            && call.distinct()
+            && !call.arguments().isEmpty())) {
+      return SqlEdit.replace(node.span(), "\\bDISTINCT\\b", "");
     }
-    if (node instanceof Expression.Aggregate call && !call.arguments().isEmpty()) {
-      if (call.distinct()) {
-        return SqlEdit.find(span, span.start(), span.end(), "\\bDISTINCT\\b")
-            .map(place -> new SqlEdit(place, ""));
-      }
-      return call.name().equals("COUNT")
-          ? SqlEdit.find(span, span.start(), span.end(), "\\(")
-              .map(place -> new SqlEdit(place, "(DISTINCT "))
-          : Optional.empty();
+    if (node instanceof Select) {
+      return SqlEdit.replace(node.span(), "\\bSELECT\\b", "SELECT DISTINCT");
+    }
+    if (node instanceof Expression.Aggregate call
+        && call.name().equals("COUNT")
+        && !call.arguments().isEmpty()) {
+      return SqlEdit.replace(node.span(), "\\(", "(DISTINCT ");
     }
     if (node instanceof SetOperation union && union.kind() == SetOperation.Kind.UNION) {
-      return between(union.left(), union.right(), "\\bUNION(\\s+(ALL|DISTINCT))?\\b")
-          .map(place -> new SqlEdit(place, union.all() ? "UNION" : "UNION ALL"));
+      return SqlEdit.replaceBetween(
+          union.left(), union.right(), UNION, union.all() ? "UNION" : "UNION ALL");
     }
     return Optional.empty();
   }
@@ -109,13 +107,9 @@ public final class SqlEdits {
   public static SqlEdit direction(OrderKey key) {
     Span span = key.span();
     String other = key.descending() ? "ASC" : "DESC";
-    return SqlEdit.find(span, key.expression().span().end(), span.end(), "\\b(ASC|DESC)\\b")
-        .map(place -> new SqlEdit(place, other))
+    Span suffix = new Span(span.source(), key.expression().span().end(), span.end());
+    return SqlEdit.replace(suffix, "\\b(ASC|DESC)\\b", other)
         .orElse(SqlEdit.insert(span, span.end(), " " + other));
-  }
-
-  private static Optional<Span> between(Node left, Node right, String pattern) {
-    return SqlEdit.find(left.span(), left.span().end(), right.span().start(), pattern);
   }
 
   /** The conditions that AND joins, or the condition itself. */

@@ -15,27 +15,11 @@ import org.lectern.grader.runtime.database.syntax.OrderKey;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.Select;
 import org.lectern.grader.runtime.database.syntax.SetOperation;
-import org.lectern.grader.runtime.database.syntax.Span;
 import org.lectern.grader.runtime.database.syntax.TableElement;
 import org.lectern.grader.runtime.database.syntax.TableSource;
-import org.lectern.grader.runtime.database.syntax.TableSource.JoinKind;
 
 /** Slightly wrong versions of a solution, which grading should reject. */
 public final class SqlMutants {
-  private static final Map<String, String> MISTAKEN_FOR =
-      Map.of(
-          "MIN",
-          "MAX",
-          "MAX",
-          "MIN",
-          "SUM",
-          "MAX",
-          "AVG",
-          "MAX",
-          "RANK",
-          "DENSE_RANK",
-          "DENSE_RANK",
-          "RANK");
 
   private final Map<String, String> mutants = new LinkedHashMap<>();
   private final SqlScript solution;
@@ -73,11 +57,7 @@ public final class SqlMutants {
       SqlEdits.shift(between.high(), -1).ifPresent(this::swap);
     } else if (node instanceof TableSource.Join join) {
       SqlEdits.conjuncts(join.on()).forEach(condition -> drop(condition, "TRUE"));
-      if (join.kind() == JoinKind.LEFT || join.kind() == JoinKind.RIGHT) {
-        SqlEdits.joinKind(join, "JOIN").ifPresent(this::swap);
-      } else {
-        SqlEdits.joinKind(join, "LEFT JOIN").ifPresent(this::swap);
-      }
+      SqlEdits.joinKind(join, join.isOuter() ? "JOIN" : "LEFT JOIN").ifPresent(this::swap);
     } else if (node instanceof Select select) {
       SqlEdits.conjuncts(select.having()).forEach(condition -> drop(condition, "TRUE"));
       SqlEdits.duplicates(select).filter(edit -> select.distinct()).ifPresent(this::swap);
@@ -87,20 +67,17 @@ public final class SqlMutants {
       mutateOrder(query);
     } else if (node instanceof Expression.Aggregate call && call.distinct()) {
       SqlEdits.duplicates(call).ifPresent(this::swap);
-    } else if (node instanceof Expression call
-        && MISTAKEN_FOR.containsKey(ExpressionFacts.function(call))) {
-      String other = MISTAKEN_FOR.getOrDefault(ExpressionFacts.function(call), "");
-      within(call, "\\w+").ifPresent(name -> swap(new SqlEdit(name, other)));
+    } else if (node instanceof Expression call) {
+      mistakenFor(ExpressionFacts.function(call)).ifPresent(other -> replace(call, "\\w+", other));
     } else if (node instanceof TableElement.CheckDefinition check) {
       drop(check.condition(), "TRUE");
     } else if (node instanceof TableElement.ColumnDefinition column) {
       for (String words :
           List.of("\\bNOT\\s+NULL\\b", "\\bAUTO_INCREMENT\\b", "\\bUNIQUE(\\s+KEY)?\\b")) {
-        within(column, words).ifPresent(place -> swap(new SqlEdit(place, "")));
+        replace(column, words, "");
       }
     } else if (node instanceof TableElement.ForeignKeyDefinition) {
-      within(node, "\\bON\\s+(DELETE|UPDATE)\\s+(CASCADE|SET\\s+NULL)")
-          .ifPresent(place -> swap(new SqlEdit(place, "")));
+      replace(node, "\\bON\\s+(DELETE|UPDATE)\\s+(CASCADE|SET\\s+NULL)", "");
     } else if (node instanceof Command.Commit) {
       swap(new SqlEdit(node.span(), "ROLLBACK"));
     }
@@ -119,8 +96,18 @@ public final class SqlMutants {
     }
   }
 
-  private static Optional<Span> within(Node node, String pattern) {
-    return SqlEdit.find(node.span(), node.span().start(), node.span().end(), pattern);
+  private static Optional<String> mistakenFor(String function) {
+    return switch (function) {
+      case "MIN", "SUM", "AVG" -> Optional.of("MAX");
+      case "MAX" -> Optional.of("MIN");
+      case "RANK" -> Optional.of("DENSE_RANK");
+      case "DENSE_RANK" -> Optional.of("RANK");
+      default -> Optional.empty();
+    };
+  }
+
+  private void replace(Node node, String pattern, String replacement) {
+    SqlEdit.replace(node.span(), pattern, replacement).ifPresent(this::swap);
   }
 
   private void drop(Expression condition, String neutral) {

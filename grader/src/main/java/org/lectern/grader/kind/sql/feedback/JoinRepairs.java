@@ -44,21 +44,17 @@ final class JoinRepairs {
     RowMismatch mismatch = finding.mismatches().get(0);
     answer.find(Select.class).forEach(all::missingCondition);
     for (TableSource.Join join : answer.find(TableSource.Join.class)) {
-      if (isOuter(join) && !mismatch.extra().isEmpty()) {
+      if (join.isOuter() && !mismatch.extra().isEmpty()) {
         all.kind(
             join,
             "JOIN",
             "An outer join also keeps the rows that have no match. Here a plain JOIN fits.");
-      } else if (!isOuter(join) && !mismatch.missing().isEmpty()) {
+      } else if (!join.isOuter() && !mismatch.missing().isEmpty()) {
         all.innerForOuter(join, solution);
       }
     }
     answer.find(Select.class).forEach(all::afterOuterJoin);
     return all.repairs;
-  }
-
-  private static boolean isOuter(TableSource.Join join) {
-    return join.kind() == JoinKind.LEFT || join.kind() == JoinKind.RIGHT;
   }
 
   private void kind(TableSource.Join join, String keywords, String advice) {

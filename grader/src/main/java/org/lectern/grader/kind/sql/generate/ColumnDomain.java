@@ -68,10 +68,8 @@ final class ColumnDomain {
       }
     }
     for (Set<Clue> clues : List.of(brief.clues(), brief.rules())) {
-      for (Clue clue : clues) {
-        if (clue instanceof Clue.Linked linked) {
-          merge(groups, linked.left(), linked.right());
-        }
+      for (Clue.Linked linked : GenerationGoal.only(Clue.Linked.class, clues)) {
+        merge(groups, linked.left(), linked.right());
       }
     }
     Map<ColumnShape, ColumnDomain> domains = new HashMap<>();
@@ -91,13 +89,9 @@ final class ColumnDomain {
   }
 
   private List<Clue.OfColumn> about(Set<Clue> clues) {
-    List<Clue.OfColumn> mine = new ArrayList<>();
-    for (Clue clue : clues) {
-      if (clue instanceof Clue.OfColumn ofColumn && columns.contains(ofColumn.column())) {
-        mine.add(ofColumn);
-      }
-    }
-    return mine;
+    return GenerationGoal.only(Clue.OfColumn.class, clues).stream()
+        .filter(clue -> columns.contains(clue.column()))
+        .toList();
   }
 
   private void add(List<List<String>> list, Clue.OfColumn clue) {

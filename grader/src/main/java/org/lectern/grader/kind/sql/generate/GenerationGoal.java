@@ -14,11 +14,15 @@ import org.lectern.grader.kind.sql.clue.Clue;
 record GenerationGoal(Set<Clue> clues, Set<Clue> focus, Set<Clue> rules) {
   /** The clues of one sort; only those in focus if there are any. */
   <T extends Clue> List<T> pressing(Class<T> sort) {
-    List<T> focused = focus.stream().filter(sort::isInstance).map(sort::cast).toList();
+    List<T> focused = only(sort, focus);
     return focused.isEmpty() ? all(sort) : focused;
   }
 
   <T extends Clue> List<T> all(Class<T> sort) {
+    return only(sort, clues);
+  }
+
+  static <T extends Clue> List<T> only(Class<T> sort, Set<Clue> clues) {
     return clues.stream().filter(sort::isInstance).map(sort::cast).toList();
   }
 }

@@ -18,6 +18,10 @@ public record Catalog(
     return databases.stream().filter(each -> each.name().equalsIgnoreCase(name)).findFirst();
   }
 
+  public List<String> databaseNames() {
+    return databases.stream().map(DatabaseDefinition::name).toList();
+  }
+
   /** The table or view of this name. A temporary table hides a lasting one. */
   public Optional<Relation> find(String database, String name) {
     Relation found = null;

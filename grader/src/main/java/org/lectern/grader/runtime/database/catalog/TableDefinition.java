@@ -64,16 +64,14 @@ public record TableDefinition(
   public int resolve(String column) {
     int position = position(column);
     if (position < 0) {
-      throw SqlError.invalid(
-          1054,
-          "'"
-              + name
-              + "' has no column '"
-              + column
-              + "'."
-              + Spelling.suggestion(column, columnNames()));
+      throw noColumn(1054, column);
     }
     return position;
+  }
+
+  public SqlError noColumn(int number, String column) {
+    String hint = Spelling.suggestion(column, columnNames());
+    return SqlError.invalid(number, "'" + name + "' has no column '" + column + "'." + hint);
   }
 
   /** The place of the AUTO_INCREMENT column, or -1. */

@@ -1,7 +1,9 @@
 package org.lectern.grader.runtime.database.error;
 
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.syntax.Span;
+import org.lectern.grader.text.Spelling;
 
 /** Why a statement did not run: MySQL's number, and a sentence that a beginner can act on. */
 public final class SqlError extends RuntimeException {
@@ -29,6 +31,12 @@ public final class SqlError extends RuntimeException {
 
   public static SqlError invalid(int number, String message) {
     return new SqlError(Kind.INVALID, number, message);
+  }
+
+  /** For a name that is not known: "There is no database 'shp'. Did you mean ...?" */
+  public static SqlError unknown(int number, String sort, String name, Collection<String> known) {
+    return invalid(
+        number, "There is no " + sort + " '" + name + "'." + Spelling.suggestion(name, known));
   }
 
   /** Names a construct, such as "the function ST_AREA()". */

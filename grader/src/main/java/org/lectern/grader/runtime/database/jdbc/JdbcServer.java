@@ -69,14 +69,6 @@ public final class JdbcServer {
     DIALLED.clear();
   }
 
-  /** Closes every connection, and so rolls back what was not committed. */
-  public static void hangUp() {
-    if (owner != null) {
-      release(owner);
-    }
-    hangUps++;
-  }
-
   public static Connection connect() {
     String name = sample().name();
     return new ConnectionHandler("jdbc:mysql://localhost/" + name, name).connection();

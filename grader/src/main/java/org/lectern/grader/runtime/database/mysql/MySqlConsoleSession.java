@@ -16,7 +16,6 @@ import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment.Warning;
 import org.lectern.grader.runtime.database.mysql.function.SystemVariables;
-import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.Statement;
@@ -211,7 +210,7 @@ final class MySqlConsoleSession implements ConsoleSession {
   }
 
   private static void replay(String script, Consumer<Statement> run) {
-    for (Statement statement : MySqlParser.script(script)) {
+    for (Statement statement : MySqlEngine.INSTANCE.dialect().parse(script)) {
       try {
         run.accept(statement);
       } catch (SqlError failed) {

@@ -10,13 +10,12 @@ import org.lectern.grader.runtime.database.SqlSession;
 import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.catalog.Catalog;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
-import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.execute.StatementExecutor;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
 import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
 import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
 import org.lectern.grader.runtime.database.mysql.query.CompiledQuery;
-import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
+import org.lectern.grader.runtime.database.mysql.state.SessionState;
 import org.lectern.grader.runtime.database.mysql.storage.Storage;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Definition;
@@ -29,31 +28,29 @@ public final class MySqlSession implements SqlSession {
   private final Storage storage;
   private final SessionEnvironment environment;
   private final WorkBudget work = new WorkBudget();
+  private final SessionState state;
   private final StatementExecutor executor;
 
-  private MySqlSession(Storage storage, String database) {
+  private MySqlSession(Storage storage, SessionEnvironment environment) {
     this.storage = storage;
-    this.environment = new SessionEnvironment();
-    this.executor = new StatementExecutor(storage, environment, work);
-    execute(new Definition.CreateDatabase(Span.NONE, database, false, Map.of()));
-    execute(new Command.Use(Span.NONE, database));
+    this.environment = environment;
+    this.state = new SessionState(storage, environment, work);
+    this.executor = new StatementExecutor(state);
   }
 
-  private MySqlSession(Storage storage, MySqlSession original) {
-    this.storage = storage.filledFrom(original.storage);
-    this.environment = original.environment.copy();
-    this.executor = original.executor.copy(storage, environment, work);
-    work.setBudget(original.work.budget());
-  }
-
-  /** A session with one empty database, whose rows are kept in Derby until it is closed. */
-  public static MySqlSession stored(String database) {
-    return new MySqlSession(Storage.inDerby(), database);
-  }
-
-  /** As {@link #stored}, but with its rows on the heap, so that it need not be closed. */
+  /** A session with one empty database. Its rows are on the heap, so it need not be closed. */
   public static MySqlSession inMemory(String database) {
-    return new MySqlSession(Storage.inMemory(), database);
+    MySqlSession session = new MySqlSession(Storage.inMemory(), new SessionEnvironment());
+    session.execute(new Definition.CreateDatabase(Span.NONE, database, false, Map.of()));
+    session.execute(new Command.Use(Span.NONE, database));
+    return session;
+  }
+
+  private MySqlSession copyInto(Storage empty) {
+    MySqlSession copy = new MySqlSession(empty.filledFrom(storage), environment.copy());
+    copy.executor.copyFrom(executor);
+    copy.setBudget(work.budget());
+    return copy;
   }
 
   @Override
@@ -64,12 +61,12 @@ public final class MySqlSession implements SqlSession {
   /** The copy shares the rows until they change. */
   @Override
   public MySqlSession copy() {
-    return new MySqlSession(Storage.inMemory(), this);
+    return copyInto(Storage.inMemory());
   }
 
   @Override
   public MySqlSession storedCopy() {
-    return new MySqlSession(Storage.inDerby(), this);
+    return copyInto(Storage.inDerby());
   }
 
   /** Runs a script up to its end or its first error, and gives each statement's result. */
@@ -89,28 +86,22 @@ public final class MySqlSession implements SqlSession {
    * a prepared statement outlives the tables and columns that it names.
    */
   void restore(Statement statement) {
-    executor.setRestoring(true);
+    state.setRestoring(true);
     try {
       execute(statement);
     } finally {
-      executor.setRestoring(false);
+      state.setRestoring(false);
     }
   }
 
   @Override
   public StatementResult execute(Statement statement) {
-    work.begin();
-    try {
-      return executor.execute(statement, List.of());
-    } catch (SqlError e) {
-      throw e.at(statement.span());
-    }
+    return executor.execute(statement);
   }
 
   @Override
   public Supplier<StatementResult> prepare(Query query) {
-    CompiledQuery compiled =
-        new QueryCompiler(catalog(), storage, environment, work, List.of()).query(query);
+    CompiledQuery compiled = state.compiler(List.of()).query(query);
     return () -> {
       environment.reset();
       work.begin();
@@ -145,12 +136,12 @@ public final class MySqlSession implements SqlSession {
 
   @Override
   public Catalog catalog() {
-    return executor.catalog();
+    return state.catalog();
   }
 
   @Override
   public boolean inTransaction() {
-    return executor.inTransaction();
+    return state.transaction().isOpen();
   }
 
   boolean holdsLocks() {
@@ -164,7 +155,7 @@ public final class MySqlSession implements SqlSession {
 
   /** A table's next AUTO_INCREMENT value. */
   long counter(TableDefinition table) {
-    return executor.counter(table);
+    return state.counter(table);
   }
 
   public SessionEnvironment environment() {
@@ -179,7 +170,10 @@ public final class MySqlSession implements SqlSession {
   @Override
   public void replaceRows(TableDefinition table, List<@Nullable Object[]> rows) {
     storage.replace(table, rows);
-    executor.rowsReplaced(table);
+    if (table.autoIncrementPosition() >= 0) {
+      state.setCounter(table, 1);
+      rows.forEach(row -> state.count(table, row));
+    }
     work.begin();
   }
 

@@ -41,6 +41,10 @@ public sealed interface TableSource extends Node {
     public List<Node> children() {
       return Node.all(left, right, on);
     }
+
+    public boolean isOuter() {
+      return kind == JoinKind.LEFT || kind == JoinKind.RIGHT;
+    }
   }
 
   /** The first three mean the same, and only differ in spelling. */

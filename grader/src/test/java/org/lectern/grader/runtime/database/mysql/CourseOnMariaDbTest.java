@@ -26,7 +26,6 @@ import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.catalog.DatabaseUser;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
-import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
 import org.lectern.grader.runtime.database.syntax.Query;
 
 /** What the course teaches must be true of a real server, and not only of Lectern. */
@@ -47,7 +46,7 @@ class CourseOnMariaDbTest {
 
     boolean onlyReads() {
       try {
-        return MySqlParser.script(sql).stream().allMatch(Query.class::isInstance);
+        return MySqlEngine.INSTANCE.dialect().parse(sql).stream().allMatch(Query.class::isInstance);
       } catch (SqlError refused) {
         return false;
       }
@@ -136,7 +135,7 @@ class CourseOnMariaDbTest {
   }
 
   private static Run onLectern(Script script) {
-    try (MySqlSession session = MySqlSession.stored(script.database())) {
+    try (MySqlSession session = MySqlSession.inMemory(script.database()).storedCopy()) {
       session.run(script.sample());
       session.environment().reset();
       MySqlSession before = session.copy();

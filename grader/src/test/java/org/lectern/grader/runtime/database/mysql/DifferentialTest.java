@@ -51,7 +51,7 @@ class DifferentialTest {
     assertThat(expected.stream().filter(lines -> lines.size() > 1))
         .hasSizeGreaterThan(queries.size() / 2);
     SoftAssertions softly = new SoftAssertions();
-    try (MySqlSession session = MySqlSession.stored("sample")) {
+    try (MySqlSession session = MySqlSession.inMemory("sample").storedCopy()) {
       session.run(data);
       for (int i = 0; i < queries.size(); i++) {
         if (expected.get(i).size() <= WorkBudget.MOST_RESULT_ROWS) {

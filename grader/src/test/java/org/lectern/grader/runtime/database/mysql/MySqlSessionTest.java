@@ -77,7 +77,7 @@ class MySqlSessionTest {
 
   @Test
   void indexesFollowLaterWrites() {
-    try (MySqlSession stored = MySqlSession.stored("sample")) {
+    try (MySqlSession stored = MySqlSession.inMemory("sample").storedCopy()) {
       stored.run(
           "CREATE TABLE n (i INT PRIMARY KEY, s CHAR(5), KEY (s)); INSERT INTO n WITH RECURSIVE c AS (SELECT 1 i UNION ALL SELECT i + 1 FROM c WHERE i < 200) SELECT i, CONCAT('v', i) FROM c");
       for (MySqlSession each : List.of(stored.copy(), stored)) {

@@ -20,7 +20,6 @@ import org.lectern.grader.runtime.database.value.Collation;
 import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
-import org.lectern.grader.text.Spelling;
 
 /** The clauses of ALTER TABLE that change columns. It remembers which old column each one is. */
 final class ColumnChanges {
@@ -187,16 +186,7 @@ final class ColumnChanges {
   private void drop(Alteration.DropColumn drop) {
     String name = drop.name();
     if (draft.position(name) < 0) {
-      state.refuseUnless(
-          drop.ifExists(),
-          SqlError.invalid(
-              1091,
-              "'"
-                  + old.name()
-                  + "' has no column '"
-                  + name
-                  + "'."
-                  + Spelling.suggestion(name, old.columnNames())));
+      state.refuseUnless(drop.ifExists(), old.noColumn(1091, name));
       return;
     }
     for (Index index : draft.indexes) {

@@ -22,7 +22,6 @@ import org.lectern.grader.runtime.database.syntax.TableElement.KeyDefinition;
 import org.lectern.grader.runtime.database.value.Numbers;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.Values;
-import org.lectern.grader.text.Spelling;
 
 /** A table's definition while a CREATE or ALTER puts it together. */
 final class TableBuilder {
@@ -68,14 +67,7 @@ final class TableBuilder {
             ENGINES.stream()
                 .filter(engine::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(
-                    () ->
-                        SqlError.invalid(
-                            1286,
-                            "There is no storage engine '"
-                                + engine
-                                + "'."
-                                + Spelling.suggestion(engine, ENGINES))),
+                .orElseThrow(() -> SqlError.unknown(1286, "storage engine", engine, ENGINES)),
             DeclaredType.collation(typed.get("CHARSET"), typed.get("COLLATE"), options.collation()),
             typed.getOrDefault("COMMENT", options.comment()));
     String next = typed.get("AUTO_INCREMENT");

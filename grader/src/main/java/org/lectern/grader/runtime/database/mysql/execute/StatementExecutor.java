@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.lectern.grader.runtime.database.StatementResult;
-import org.lectern.grader.runtime.database.catalog.Catalog;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.account.AccountStatements;
@@ -13,12 +12,10 @@ import org.lectern.grader.runtime.database.mysql.define.DefinitionStatements;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
 import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
-import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
 import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
 import org.lectern.grader.runtime.database.mysql.show.ShowStatements;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
 import org.lectern.grader.runtime.database.mysql.state.Transaction;
-import org.lectern.grader.runtime.database.mysql.storage.Storage;
 import org.lectern.grader.runtime.database.mysql.write.WriteStatements;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Definition;
@@ -30,7 +27,6 @@ import org.lectern.grader.runtime.database.syntax.TableName;
 import org.lectern.grader.runtime.database.syntax.Write;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.Values;
-import org.lectern.grader.text.Spelling;
 
 /** Runs the statements of one session. A statement that fails leaves no change behind. */
 public final class StatementExecutor {
@@ -39,27 +35,16 @@ public final class StatementExecutor {
   private final TableLocks locks;
   private final Map<String, Statement> prepared = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-  public StatementExecutor(Storage storage, SessionEnvironment environment, WorkBudget work) {
-    this.state = new SessionState(storage, environment, work);
+  public StatementExecutor(SessionState state) {
+    this.state = state;
     this.transaction = state.transaction();
     this.locks = new TableLocks(state);
   }
 
-  /** An executor with the same definitions and counters, over a copy of the rows. */
-  public StatementExecutor copy(Storage storage, SessionEnvironment environment, WorkBudget work) {
-    StatementExecutor copy = new StatementExecutor(storage, environment, work);
-    copy.state.copyFrom(state);
-    copy.prepared.putAll(prepared);
-    return copy;
-  }
-
-  public Catalog catalog() {
-    return state.catalog();
-  }
-
-  /** Whether there is a transaction that no COMMIT or ROLLBACK has ended yet. */
-  public boolean inTransaction() {
-    return transaction.isOpen();
+  /** Takes over another executor's definitions, counters and prepared statements. */
+  public void copyFrom(StatementExecutor other) {
+    state.copyFrom(other.state);
+    prepared.putAll(other.prepared);
   }
 
   public boolean holdsLocks() {
@@ -68,19 +53,6 @@ public final class StatementExecutor {
 
   public Map<String, Statement> prepared() {
     return Collections.unmodifiableMap(prepared);
-  }
-
-  /** A table's next AUTO_INCREMENT value. */
-  public long counter(TableDefinition table) {
-    return state.counter(table);
-  }
-
-  /** Sets a table's AUTO_INCREMENT counter just past its rows, after they were swapped. */
-  public void rowsReplaced(TableDefinition table) {
-    if (table.autoIncrementPosition() >= 0) {
-      state.setCounter(table, 1);
-      state.storage().rows(table).forEach(row -> state.count(table, row));
-    }
   }
 
   /** Commits, and then drops all that belongs to one connection. */
@@ -97,18 +69,15 @@ public final class StatementExecutor {
     state.environment().reset();
   }
 
-  public void setRestoring(boolean on) {
-    state.setRestoring(on);
-  }
-
-  public StatementResult execute(Statement statement, List<Scalar> parameters) {
+  public StatementResult execute(Statement statement) {
+    state.work().begin();
     SessionEnvironment environment = state.environment();
     if (!(statement instanceof Command.Show show && show.subject() == Command.Subject.WARNINGS)) {
       environment.clearWarnings();
     }
     int mark = transaction.mark();
     try {
-      StatementResult result = run(statement, state.compiler(parameters));
+      StatementResult result = run(statement, state.compiler(List.of()));
       environment.setRowCount(result.hasRows() ? -1 : result.affected());
       return result;
     } catch (SqlError error) {
@@ -271,12 +240,7 @@ public final class StatementExecutor {
   private Statement preparedAs(String name) {
     Statement statement = prepared.get(name);
     if (statement == null) {
-      throw SqlError.invalid(
-          1243,
-          "There is no prepared statement '"
-              + name
-              + "'."
-              + Spelling.suggestion(name, prepared.keySet()));
+      throw SqlError.unknown(1243, "prepared statement", name, prepared.keySet());
     }
     return statement;
   }

@@ -24,13 +24,6 @@ public final class MySqlParser implements Iterator<Statement> {
     this.lexer = new SqlLexer(source);
   }
 
-  /** All the statements of a script. */
-  public static List<Statement> script(String source) {
-    List<Statement> statements = new ArrayList<>();
-    new MySqlParser(source).forEachRemaining(statements::add);
-    return statements;
-  }
-
   /** Text that must hold exactly one statement. */
   public static Statement statement(String source) {
     MySqlParser parser = new MySqlParser(source);

@@ -16,7 +16,6 @@ import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
 import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
 import org.lectern.grader.runtime.database.mysql.storage.Storage;
 import org.lectern.grader.runtime.database.syntax.TableName;
-import org.lectern.grader.text.Spelling;
 
 /** Everything that a session's statements read and change. */
 public final class SessionState {
@@ -105,16 +104,7 @@ public final class SessionState {
     }
     return catalog
         .database(name)
-        .orElseThrow(
-            () ->
-                SqlError.invalid(
-                    1049,
-                    "There is no database '"
-                        + name
-                        + "'."
-                        + Spelling.suggestion(
-                            name,
-                            catalog.databases().stream().map(DatabaseDefinition::name).toList())));
+        .orElseThrow(() -> SqlError.unknown(1049, "database", name, catalog.databaseNames()));
   }
 
   /** Whether the statement remakes something that existed, and so may name what has since gone. */

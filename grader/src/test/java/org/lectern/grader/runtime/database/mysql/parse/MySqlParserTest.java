@@ -10,12 +10,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.MySqlEngine;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Statement;
 
 class MySqlParserTest {
   private static SqlError refusal(String sql) {
-    SqlError error = catchThrowableOfType(SqlError.class, () -> MySqlParser.script(sql));
+    SqlError error =
+        catchThrowableOfType(SqlError.class, () -> MySqlEngine.INSTANCE.dialect().parse(sql));
     assertThat(error).as(sql).isNotNull();
     return error;
   }
@@ -128,7 +130,8 @@ class MySqlParserTest {
 
   @Test
   void numbersParametersWithinEachStatement() {
-    List<Statement> script = MySqlParser.script("SELECT ?, ? LIMIT ?; DELETE FROM t WHERE a = ?");
+    List<Statement> script =
+        MySqlEngine.INSTANCE.dialect().parse("SELECT ?, ? LIMIT ?; DELETE FROM t WHERE a = ?");
     assertThat(script.get(0).find(Expression.Parameter.class))
         .extracting(Expression.Parameter::index)
         .containsExactly(0, 1, 2);
