@@ -61,11 +61,8 @@ final class SqlGrading {
       Node use = construct.in(answer);
       if (use != null) {
         String message =
-            "This exercise is to be solved without "
-                + construct.title()
-                + ". Your answer has that on line "
-                + use.span().line()
-                + ".";
+            "This exercise is to be solved without %s. Your answer has that on line %s."
+                .formatted(construct.title(), use.span().line());
         return Optional.of(
             Verdict.of(new Failure(Status.INVALID, message, SqlFailures.position(use.span()))));
       }

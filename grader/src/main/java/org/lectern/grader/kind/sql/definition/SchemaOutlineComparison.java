@@ -73,12 +73,11 @@ record SchemaOutlineComparison(Catalog before, List<String> strictness) {
     }
     if (wanted.columns().size() != given.columns().size()) {
       return DefinitionDifference.of(
-          "the view "
-              + wanted.name()
-              + " has "
-              + Phrases.count(given.columns().size(), "column")
-              + ", and should have "
-              + Phrases.count(wanted.columns().size(), "column"),
+          "the view %s has %s, and should have %s"
+              .formatted(
+                  wanted.name(),
+                  Phrases.count(given.columns().size(), "column"),
+                  Phrases.count(wanted.columns().size(), "column")),
           "Check its SELECT list.");
     }
     return strictness.contains("named")

@@ -155,13 +155,9 @@ record GeneralAdvice(FailingDataset finding, SqlScript answer, SqlScript solutio
   }
 
   private static String why(RowMismatch.ChangedCell cell) {
-    return "Work out by hand why "
-        + SqlMutants.brief(cell.heading())
-        + " is "
-        + cell.actual().shown()
-        + " here, where "
-        + cell.expected().shown()
-        + " is expected.";
+    return "Work out by hand why %s is %s here, where %s is expected."
+        .formatted(
+            SqlMutants.brief(cell.heading()), cell.actual().shown(), cell.expected().shown());
   }
 
   private static String name(Expression expression) {

@@ -120,13 +120,8 @@ final class GroupRepairs {
                           + schema.dialect().name(named.label())
                           + "."
                           + schema.dialect().name(key.get(0))),
-                  "Two rows of "
-                      + named.table().name()
-                      + " can have the same "
-                      + column.name()
-                      + ", and your GROUP BY merges them. Group by "
-                      + key.get(0)
-                      + " as well."));
+                  "Two rows of %s can have the same %s, and your GROUP BY merges them. Group by %s as well."
+                      .formatted(named.table().name(), column.name(), key.get(0))));
         }
       }
     }

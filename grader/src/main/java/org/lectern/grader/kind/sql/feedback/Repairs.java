@@ -140,11 +140,8 @@ final class Repairs {
                         + " = "
                         + text(end)
                         + "))"),
-                "Check the boundary in "
-                    + brief(between)
-                    + ": BETWEEN includes "
-                    + brief(end)
-                    + " itself."));
+                "Check the boundary in %s: BETWEEN includes %s itself."
+                    .formatted(brief(between), brief(end))));
       }
     }
   }

@@ -90,11 +90,8 @@ public final class RowSymptoms {
         String effect = write instanceof Write.Update ? "UPDATE changes" : "DELETE removes";
         return Optional.of(
             new SqlAdvice(
-                "Without WHERE, "
-                    + effect
-                    + " every row of "
-                    + table
-                    + ". Add a WHERE that picks the rows.",
+                "Without WHERE, %s every row of %s. Add a WHERE that picks the rows."
+                    .formatted(effect, table),
                 write.span()));
       }
     }
@@ -128,13 +125,11 @@ public final class RowSymptoms {
       if (!pair.isEmpty() && pair.stream().allMatch(cells -> alike(cells, blur.getValue()))) {
         return Optional.of(
             SqlAdvice.of(
-                "The difference is only in "
-                    + blur.getKey()
-                    + ": "
-                    + pair.get(0).expected().shown()
-                    + " is expected, and yours is "
-                    + pair.get(0).actual().shown()
-                    + "."));
+                "The difference is only in %s: %s is expected, and yours is %s."
+                    .formatted(
+                        blur.getKey(),
+                        pair.get(0).expected().shown(),
+                        pair.get(0).actual().shown())));
       }
     }
     return Optional.empty();

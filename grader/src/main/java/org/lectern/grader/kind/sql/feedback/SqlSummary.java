@@ -70,11 +70,9 @@ public final class SqlSummary {
   }
 
   public static String columns(ResultRows expected, ResultRows actual) {
-    return "Your query runs, but it returns "
-        + Phrases.count(actual.width(), "column")
-        + ", and the task asks for "
-        + Phrases.count(expected.width(), "column")
-        + ".";
+    return "Your query runs, but it returns %s, and the task asks for %s."
+        .formatted(
+            Phrases.count(actual.width(), "column"), Phrases.count(expected.width(), "column"));
   }
 
   private static String tables(FailingDataset finding, SampleResult sample, String where) {

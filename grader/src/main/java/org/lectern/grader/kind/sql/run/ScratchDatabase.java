@@ -50,7 +50,8 @@ public final class ScratchDatabase {
       for (Relation relation : session.catalog().relations()) {
         if (relation instanceof TableDefinition table) {
           List<Object[]> rows = session.rows(table);
-          if (!same(rows, rowsBefore.get(table.id()))) {
+          List<Object[]> old = rowsBefore.get(table.id());
+          if (old == null || !Arrays.deepEquals(rows.toArray(), old.toArray())) {
             changed.put(table.name(), ResultRows.of(table, rows));
           }
         } else if (!before.relations().contains(relation)) {
@@ -83,10 +84,6 @@ public final class ScratchDatabase {
     Dialect dialect = session.engine().dialect();
     return dialect.statement(
         "SELECT * FROM " + dialect.name(view.database()) + "." + dialect.name(view.name()));
-  }
-
-  private static boolean same(List<Object[]> rows, @Nullable List<Object[]> before) {
-    return before != null && Arrays.deepEquals(rows.toArray(), before.toArray());
   }
 
   /** Runs a script on an emptied copy, with the keys checked whatever the last script chose. */

@@ -44,12 +44,9 @@ public record Catalog(
               List<String> known = relations(database).stream().map(Relation::name).toList();
               return SqlError.invalid(
                       1146,
-                      "There is no table '"
-                          + name.name()
-                          + "' in the database '"
-                          + database
-                          + "'."
-                          + Spelling.suggestion(name.name(), known))
+                      "There is no table '%s' in the database '%s'.%s"
+                          .formatted(
+                              name.name(), database, Spelling.suggestion(name.name(), known)))
                   .at(name.span());
             });
   }

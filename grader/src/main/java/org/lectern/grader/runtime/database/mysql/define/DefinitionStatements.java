@@ -119,20 +119,20 @@ public record DefinitionStatements(SessionState state, QueryCompiler compiler) {
 
   private List<String> checkedColumns(Definition.CreateView create, @Nullable Relation replaced) {
     checkSources(create.query(), replaced);
-    List<String> headings =
-        compiler.query(create.query()).columns().stream().map(ResultColumn::name).toList();
+    List<String> headings = headings(create.query());
     List<String> columns = create.columns().isEmpty() ? headings : create.columns();
     if (columns.size() != headings.size()) {
       throw SqlError.invalid(
           1353,
-          "The view names "
-              + columns.size()
-              + " column(s), but its query has "
-              + headings.size()
-              + ".");
+          "The view names %s column(s), but its query has %s."
+              .formatted(columns.size(), headings.size()));
     }
     NameRules.checkDistinct(columns);
     return columns;
+  }
+
+  private List<String> headings(Query query) {
+    return compiler.query(query).columns().stream().map(ResultColumn::name).toList();
   }
 
   private void checkSources(Query query, @Nullable Relation replaced) {
@@ -145,11 +145,7 @@ public record DefinitionStatements(SessionState state, QueryCompiler compiler) {
                 .at(node.span());
           }
           if (node instanceof TableSource.Named named) {
-            Relation source =
-                state
-                    .catalog()
-                    .find(state.databaseOf(named.table()), named.table().name())
-                    .orElse(null);
+            Relation source = state.find(named.table());
             if (source instanceof TableDefinition table && table.temporary()) {
               throw SqlError.invalid(1352, "A view cannot use a temporary table.").at(node.span());
             }
@@ -181,20 +177,15 @@ public record DefinitionStatements(SessionState state, QueryCompiler compiler) {
                 null,
                 List.of());
         List<String> names =
-            compiler
-                .query(
-                    new Query(
-                        query.span(),
-                        query.with(),
-                        query.recursive(),
-                        alone,
-                        List.of(),
-                        null,
-                        List.of()))
-                .columns()
-                .stream()
-                .map(ResultColumn::name)
-                .toList();
+            headings(
+                new Query(
+                    query.span(),
+                    query.with(),
+                    query.recursive(),
+                    alone,
+                    List.of(),
+                    null,
+                    List.of()));
         if (Set.copyOf(names).size() < names.size()) {
           return query;
         }

@@ -19,7 +19,7 @@ record DropStatements(SessionState state) {
     SqlError failure = null;
     for (TableName name : drop.tables()) {
       try {
-        Relation found = state.catalog().find(state.databaseOf(name), name.name()).orElse(null);
+        Relation found = state.find(name);
         if (found instanceof TableDefinition table && (table.temporary() || !drop.temporary())) {
           drop(table);
         } else if (found instanceof ViewDefinition) {
@@ -42,8 +42,7 @@ record DropStatements(SessionState state) {
   void dropViews(Definition.DropView drop) {
     List<TableName> missing = new ArrayList<>();
     for (TableName name : drop.views()) {
-      if (state.catalog().find(state.databaseOf(name), name.name()).orElse(null)
-          instanceof ViewDefinition view) {
+      if (state.find(name) instanceof ViewDefinition view) {
         state.setCatalog(state.catalog().without(view));
       } else {
         missing.add(name);
@@ -119,12 +118,8 @@ record DropStatements(SessionState state) {
             .toList();
     return SqlError.invalid(
             number,
-            "There is no "
-                + sort
-                + " '"
-                + name.name()
-                + "' to drop."
-                + Spelling.suggestion(name.name(), known))
+            "There is no %s '%s' to drop.%s"
+                .formatted(sort, name.name(), Spelling.suggestion(name.name(), known)))
         .at(name.span());
   }
 }

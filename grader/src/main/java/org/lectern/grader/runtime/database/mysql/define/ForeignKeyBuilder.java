@@ -76,17 +76,8 @@ record ForeignKeyBuilder(SessionState state) {
       }
       Type wanted = parent.column(name).type();
       if (!areAlike(column.type(), wanted)) {
-        return "'"
-            + column.name()
-            + "' is "
-            + column.type().sql()
-            + ", but "
-            + parent.name()
-            + "."
-            + name
-            + " is "
-            + wanted.sql()
-            + ". They must match.";
+        return "'%s' is %s, but %s.%s is %s. They must match."
+            .formatted(column.name(), column.type().sql(), parent.name(), name, wanted.sql());
       }
       if (!column.nullable()
           && (key.onDelete() == Action.SET_NULL || key.onUpdate() == Action.SET_NULL)) {

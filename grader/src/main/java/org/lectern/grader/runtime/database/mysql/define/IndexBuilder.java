@@ -117,11 +117,8 @@ record IndexBuilder(TableBuilder draft) {
     if (prefix > 0 && (!type.isString() || type.hasMembers() || prefix > type.length())) {
       throw SqlError.invalid(
           1089,
-          "A prefix needs a text column at least as long, and '"
-              + column.name()
-              + "' is "
-              + type.sql()
-              + ".");
+          "A prefix needs a text column at least as long, and '%s' is %s."
+              .formatted(column.name(), type.sql()));
     }
     // MariaDB shortens an ordinary index of one column to what fits.
     if (key.kind() == KeyKind.INDEX
@@ -147,11 +144,8 @@ record IndexBuilder(TableBuilder draft) {
       if (type.family() != TypeFamily.TEXT || type.hasMembers()) {
         throw SqlError.invalid(
             1283,
-            "A FULLTEXT index needs text columns, and '"
-                + part.column()
-                + "' is "
-                + type.sql()
-                + ".");
+            "A FULLTEXT index needs text columns, and '%s' is %s."
+                .formatted(part.column(), type.sql()));
       }
       if (draft.options.engine().equals("MEMORY")
           || (draft.temporary && draft.view().isTransactional())) {
@@ -163,13 +157,8 @@ record IndexBuilder(TableBuilder draft) {
         && part.prefix() == 0) {
       throw SqlError.invalid(
           1170,
-          "A key on the "
-              + type.sql()
-              + " column '"
-              + part.column()
-              + "' needs a length, as in "
-              + part.column()
-              + "(20).");
+          "A key on the %s column '%s' needs a length, as in %s(20)."
+              .formatted(type.sql(), part.column(), part.column()));
     } else if (index.kind() != KeyKind.UNIQUE
         && index.parts().stream()
                 .mapToLong(each -> bytes(column(each.column()).type(), each.prefix()))

@@ -160,13 +160,8 @@ final class TableAlterer {
           excused,
           SqlError.invalid(
               1091,
-              "'"
-                  + old.name()
-                  + "' has no "
-                  + sort
-                  + " '"
-                  + name
-                  + "'. SHOW CREATE TABLE lists the names."));
+              "'%s' has no %s '%s'. SHOW CREATE TABLE lists the names."
+                  .formatted(old.name(), sort, name)));
     }
   }
 
@@ -210,11 +205,8 @@ final class TableAlterer {
       if (columns.isRetyped(table.column(name))) {
         throw SqlError.invalid(
             ifChanged,
-            "Column '"
-                + name
-                + "' cannot change its type while "
-                + reference.describe()
-                + " uses it.");
+            "Column '%s' cannot change its type while %s uses it."
+                .formatted(name, reference.describe()));
       }
     }
     if (!ForeignKeyBuilder.isIndexed(table, names)) {

@@ -227,11 +227,8 @@ public final class StatementExecutor {
     if (wanted != execute.arguments().size()) {
       throw SqlError.invalid(
           1210,
-          "The statement has "
-              + wanted
-              + " ? mark(s), but USING gives "
-              + execute.arguments().size()
-              + " value(s).");
+          "The statement has %s ? mark(s), but USING gives %s value(s)."
+              .formatted(wanted, execute.arguments().size()));
     }
     return run(
         statement, state.compiler(execute.arguments().stream().map(settings::valueOf).toList()));

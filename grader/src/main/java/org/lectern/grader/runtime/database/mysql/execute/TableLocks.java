@@ -81,7 +81,7 @@ final class TableLocks {
   }
 
   private void require(TableName name, String label, boolean write) {
-    Relation relation = state.catalog().find(state.databaseOf(name), name.name()).orElse(null);
+    Relation relation = state.find(name);
     if (relation == null || (relation instanceof TableDefinition table && table.temporary())) {
       return;
     }

@@ -18,11 +18,8 @@ record Comparisons(WarningListener warnings) {
     if (left.size() != right.size()) {
       throw SqlError.invalid(
           1241,
-          "One side of the comparison has "
-              + left.size()
-              + " value(s) and the other "
-              + right.size()
-              + ". They must have the same number.");
+          "One side of the comparison has %s value(s) and the other %s. They must have the same number."
+              .formatted(left.size(), right.size()));
     }
     if (left.size() == 1) {
       return values(operator, left.get(0), right.get(0));

@@ -91,11 +91,8 @@ public final class DeclaredType {
     if (scale > Math.max(precision, 0)) {
       throw SqlError.invalid(
           1427,
-          "In "
-              + base
-              + "(M, D), M counts all digits, so it cannot be less than D ('"
-              + column
-              + "').");
+          "In %s(M, D), M counts all digits, so it cannot be less than D ('%s')."
+              .formatted(base, column));
     }
     atMost(exact ? 65 : 255, precision, exact ? 1426 : 1439, column);
     return Type.of(base, precision <= 0 ? 10 : precision, Math.max(scale, 0));

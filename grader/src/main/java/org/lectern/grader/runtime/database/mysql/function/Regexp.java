@@ -40,11 +40,8 @@ final class Regexp {
     } catch (PatternSyntaxException wrong) {
       throw SqlError.invalid(
           1139,
-          "The regular expression "
-              + Values.quoted(typed)
-              + " is not well formed: "
-              + wrong.getDescription()
-              + ".");
+          "The regular expression %s is not well formed: %s."
+              .formatted(Values.quoted(typed), wrong.getDescription()));
     }
   }
 

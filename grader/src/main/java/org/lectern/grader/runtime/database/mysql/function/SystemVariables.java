@@ -186,12 +186,8 @@ public final class SystemVariables {
     if (!DEFAULTS.containsKey(name)) {
       throw SqlError.invalid(
           1193,
-          "Lectern has no system variable '"
-              + typed
-              + "'. Your own variables start with one @, as in @"
-              + typed
-              + "."
-              + Spelling.suggestion(typed, DEFAULTS.keySet()));
+          "Lectern has no system variable '%s'. Your own variables start with one @, as in @%s.%s"
+              .formatted(typed, typed, Spelling.suggestion(typed, DEFAULTS.keySet())));
     }
     return name;
   }

@@ -187,11 +187,8 @@ final class SyntaxAdvice {
         && List.of("=", "<", ">", "<=", ">=", "<>", "!=", "LIKE").contains(found.key())) {
       return syntax(
           in.here(),
-          "Each side of "
-              + before.key()
-              + " is a whole condition, so name the column again before "
-              + found.key()
-              + ".");
+          "Each side of %s is a whole condition, so name the column again before %s."
+              .formatted(before.key(), found.key()));
     } else if (found.is(",") && lastClause(in).equals("WHERE") && openBrackets(in) == 0) {
       return syntax(in.here(), "Conditions are joined with AND or OR, not with a comma.");
     }
@@ -312,11 +309,8 @@ final class SyntaxAdvice {
     boolean wantsName = expected.contains("name") || expected.equals("a value");
     if (wantsName && found.type() == Type.WORD && Keywords.isReserved(found.key())) {
       sentence +=
-          " "
-              + found.key()
-              + " is a reserved word. If you mean it as a name, put it in backticks: `"
-              + found.text()
-              + "`.";
+          " %s is a reserved word. If you mean it as a name, put it in backticks: `%s`."
+              .formatted(found.key(), found.text());
     } else if (expected.contains("name") && found.type() == Type.STRING) {
       sentence += " Quotes make a text; write a name without them.";
     } else if (expected.equals("SELECT")) {

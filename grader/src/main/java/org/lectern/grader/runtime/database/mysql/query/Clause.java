@@ -44,12 +44,8 @@ enum Clause {
         };
     return SqlError.invalid(
             1111,
-            "An aggregate such as "
-                + Values.quoted(span.text())
-                + " cannot be used in "
-                + words
-                + "."
-                + advice)
+            "An aggregate such as %s cannot be used in %s.%s"
+                .formatted(Values.quoted(span.text()), words, advice))
         .at(span);
   }
 

@@ -50,12 +50,8 @@ record LoweredQuery(List<ResultColumn> columns, PlanStep rows) {
     if (!names.isEmpty() && names.size() != columns.size()) {
       throw SqlError.invalid(
               4002,
-              label
-                  + " lists "
-                  + names.size()
-                  + " column names, but its query has "
-                  + columns.size()
-                  + " columns.")
+              "%s lists %s column names, but its query has %s columns."
+                  .formatted(label, names.size(), columns.size()))
           .at(span);
     }
     List<ResultColumn> named = new ArrayList<>();

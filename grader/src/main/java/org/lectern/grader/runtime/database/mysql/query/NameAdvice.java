@@ -20,13 +20,8 @@ final class NameAdvice {
     String b = second.source().label() + "." + second.name();
     return SqlError.invalid(
             1052,
-            "The column '"
-                + name.name()
-                + "' is ambiguous. Say which you mean: "
-                + a
-                + " or "
-                + b
-                + ".")
+            "The column '%s' is ambiguous. Say which you mean: %s or %s."
+                .formatted(name.name(), a, b))
         .at(name.span());
   }
 

@@ -149,13 +149,8 @@ final class SelectList {
     if (position < 1 || position > count) {
       throw SqlError.invalid(
               1054,
-              "Unknown column '"
-                  + key.span().text()
-                  + "' in "
-                  + clause.words()
-                  + ". A number there counts the selected columns, from 1 to "
-                  + count
-                  + ".")
+              "Unknown column '%s' in %s. A number there counts the selected columns, from 1 to %s."
+                  .formatted(key.span().text(), clause.words(), count))
           .at(key.span());
     }
     return position - 1;

@@ -38,13 +38,8 @@ final class SetLowering {
     if (left != right) {
       throw SqlError.invalid(
               1222,
-              "Both sides of "
-                  + kind
-                  + " need the same number of columns, but they have "
-                  + left
-                  + " and "
-                  + right
-                  + ".")
+              "Both sides of %s need the same number of columns, but they have %s and %s."
+                  .formatted(kind, left, right))
           .at(span);
     }
   }

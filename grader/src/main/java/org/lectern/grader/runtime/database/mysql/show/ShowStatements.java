@@ -53,10 +53,7 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
 
   private ShowResult databases(String pattern) {
     ShowResult listing = new ShowResult("Database" + pattern);
-    state.catalog().databases().stream()
-        .map(DatabaseDefinition::name)
-        .sorted()
-        .forEach(listing::add);
+    state.catalog().databaseNames().stream().sorted().forEach(listing::add);
     return listing;
   }
 

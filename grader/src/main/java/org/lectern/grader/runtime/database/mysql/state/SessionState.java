@@ -80,6 +80,11 @@ public final class SessionState {
     return catalog.resolve(name, environment.database());
   }
 
+  /** The table or view of this name, or null. */
+  public @Nullable Relation find(TableName name) {
+    return catalog.find(databaseOf(name), name.name()).orElse(null);
+  }
+
   /** The table of this name, which must not be a view. */
   public TableDefinition table(TableName name) {
     if (resolve(name) instanceof TableDefinition table) {

@@ -50,17 +50,13 @@ public record KeyLookup(SessionState state) {
     if (parent == null || find(parent, key.parentColumns(), values).isEmpty()) {
       throw SqlError.invalid(
           1452,
-          "A row of '"
-              + table.name()
-              + "' would have "
-              + describe(table, key.columns(), row)
-              + ", but no row of '"
-              + key.parentTable()
-              + "' has that "
-              + String.join(", ", key.parentColumns())
-              + " (foreign key '"
-              + key.name()
-              + "').");
+          "A row of '%s' would have %s, but no row of '%s' has that %s (foreign key '%s')."
+              .formatted(
+                  table.name(),
+                  describe(table, key.columns(), row),
+                  key.parentTable(),
+                  String.join(", ", key.parentColumns()),
+                  key.name()));
     }
   }
 

@@ -126,13 +126,8 @@ public final class RowRules {
     if (broken != null) {
       throw SqlError.invalid(
           4025,
-          "A row of '"
-              + table.name()
-              + "' would break the constraint '"
-              + broken.name()
-              + "': CHECK ("
-              + broken.condition().span().text()
-              + ").");
+          "A row of '%s' would break the constraint '%s': CHECK (%s)."
+              .formatted(table.name(), broken.name(), broken.condition().span().text()));
     }
   }
 }

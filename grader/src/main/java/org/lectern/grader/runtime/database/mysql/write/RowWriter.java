@@ -204,14 +204,11 @@ final class RowWriter {
       TableDefinition table, StoredRow row, TableDefinition child, ForeignKey key) {
     return SqlError.invalid(
         1451,
-        "Rows of '"
-            + child.name()
-            + "' still refer to the row of '"
-            + table.name()
-            + "' with "
-            + KeyLookup.describe(table, key.parentColumns(), row.values())
-            + " (foreign key '"
-            + key.name()
-            + "'). Change or delete them first.");
+        "Rows of '%s' still refer to the row of '%s' with %s (foreign key '%s'). Change or delete them first."
+            .formatted(
+                child.name(),
+                table.name(),
+                KeyLookup.describe(table, key.parentColumns(), row.values()),
+                key.name()));
   }
 }

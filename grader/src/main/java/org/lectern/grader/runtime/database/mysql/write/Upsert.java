@@ -115,11 +115,8 @@ final class Upsert {
     if (name.table() == null && table.position(name.name()) >= 0) {
       throw SqlError.invalid(
               1052,
-              "Column '"
-                  + name.name()
-                  + "' is in '"
-                  + table.name()
-                  + "' and in the SELECT. Put its table before it.")
+              "Column '%s' is in '%s' and in the SELECT. Put its table before it."
+                  .formatted(name.name(), table.name()))
           .at(name.span());
     }
     extras.add(item);
