@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.lectern.web.grading.BusyException;
 import org.lectern.web.http.HttpException;
-import org.lectern.web.http.RemoteClient;
+import org.lectern.web.http.HttpReply;
 import org.lectern.web.store.database.StoreOutage;
 import org.lectern.web.store.scoring.AnswerRefusedException;
 
@@ -26,7 +26,7 @@ public final class ErrorPageFilter extends HttpFilter {
     } catch (RuntimeException e) {
       HttpException rejection = rejection(e);
       if (rejection.status() == 401 && request.getMethod().equals("GET")) {
-        RemoteClient.redirect(Visitor.logInPath(request), request, response);
+        HttpReply.redirect(Visitor.logInPath(request)).render(request, response);
       } else {
         rejection.view(navigating(request)).render(request, response);
       }

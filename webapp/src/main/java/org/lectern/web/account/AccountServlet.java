@@ -1,18 +1,16 @@
 package org.lectern.web.account;
 
-import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.HttpException;
+import org.lectern.web.http.HttpReply;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
-import org.lectern.web.http.RemoteClient;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.people.Account;
 import org.lectern.web.store.people.ApiTokens;
@@ -60,8 +58,8 @@ public final class AccountServlet extends FormServlet {
   }
 
   @Override
-  void act(PostedForm form, HttpServletRequest request, HttpServletResponse response)
-      throws FormException, IOException, ServletException {
+  HttpReply act(PostedForm form, HttpServletRequest request, HttpServletResponse response)
+      throws FormException {
     Visitor visitor = Visitor.of(request);
     String action = form.required("action");
     switch (action) {
@@ -71,8 +69,7 @@ public final class AccountServlet extends FormServlet {
               .rename(visitor.require(Role.LEARNER).id(), SignInSteps.name(form, "name"));
       case "password" -> changePassword(visitor.require(Role.LEARNER), request, response);
       case "token" -> {
-        newToken(visitor.require(Role.LEARNER), request).render(request, response);
-        return;
+        return newToken(visitor.require(Role.LEARNER), request).view();
       }
       case "revoke" -> {
         if (!tokens.revoke(visitor.require(Role.LEARNER).id(), form.required("token"))) {
@@ -82,7 +79,7 @@ public final class AccountServlet extends FormServlet {
       case "delete" -> delete(visitor, request, response);
       default -> throw unknownAction(action);
     }
-    RemoteClient.redirect("/account?done=" + action, request, response);
+    return HttpReply.redirect("/account?done=" + action);
   }
 
   private void changePassword(

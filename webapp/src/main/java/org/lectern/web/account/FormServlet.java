@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.lectern.web.http.HttpException;
+import org.lectern.web.http.HttpReply;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
 
@@ -13,8 +14,8 @@ import org.lectern.web.http.PostedForm;
 abstract class FormServlet extends HttpServlet {
   abstract JspView page(HttpServletRequest request);
 
-  abstract void act(PostedForm form, HttpServletRequest request, HttpServletResponse response)
-      throws FormException, IOException, ServletException;
+  abstract HttpReply act(PostedForm form, HttpServletRequest request, HttpServletResponse response)
+      throws FormException;
 
   @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
@@ -26,7 +27,7 @@ abstract class FormServlet extends HttpServlet {
   protected void doPost(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     try {
-      act(PostedForm.of(request), request, response);
+      act(PostedForm.of(request), request, response).render(request, response);
     } catch (FormException mistake) {
       mistake.shownOn(page(request), request).render(request, response);
     }

@@ -1,9 +1,7 @@
 package org.lectern.web.account;
 
-import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
@@ -11,9 +9,9 @@ import java.util.List;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.web.access.Visitor;
+import org.lectern.web.http.HttpReply;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
-import org.lectern.web.http.RemoteClient;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.people.Role;
 import org.lectern.web.store.work.Answer;
@@ -31,7 +29,7 @@ public final class HeldAnswersServlet extends FormServlet {
   /** {@code promptHtml} is empty for an exercise. */
   public record HeldRow(String title, String promptHtml, Instant receivedAt, String code) {}
 
-  public HeldAnswersServlet(Course course, Store store) {
+  HeldAnswersServlet(Course course, Store store) {
     this.course = course;
     held = store.heldAnswers();
   }
@@ -55,8 +53,7 @@ public final class HeldAnswersServlet extends FormServlet {
   }
 
   @Override
-  void act(PostedForm form, HttpServletRequest request, HttpServletResponse response)
-      throws IOException, ServletException {
+  HttpReply act(PostedForm form, HttpServletRequest request, HttpServletResponse response) {
     long account = Visitor.of(request).require(Role.LEARNER).id();
     String action = form.required("action");
     List<String> refusals = List.of();
@@ -65,11 +62,9 @@ public final class HeldAnswersServlet extends FormServlet {
       case "discard" -> held.discard(account);
       default -> throw unknownAction(action);
     }
-    if (refusals.isEmpty()) {
-      RemoteClient.redirect(SignInSteps.next(request), request, response);
-    } else {
-      page(request, refusals).render(request, response);
-    }
+    return refusals.isEmpty()
+        ? HttpReply.redirect(SignInSteps.next(request))
+        : page(request, refusals);
   }
 
   private JspView page(HttpServletRequest request, List<String> refusals) {

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.HttpException;
+import org.lectern.web.http.HttpReply;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.http.RemoteClient;
@@ -66,22 +67,21 @@ public final class LinkServlet extends FormServlet {
   }
 
   @Override
-  void act(PostedForm form, HttpServletRequest request, HttpServletResponse response)
+  HttpReply act(PostedForm form, HttpServletRequest request, HttpServletResponse response)
       throws FormException {
     OneTimeLinks.Link link = link(request);
     if (link.purpose() == OneTimeLinks.Purpose.ROSTER) {
-      join(link, request, response);
-      return;
+      return join(link, request, response);
     }
     Optional<Account> holder = account(link.learner());
     Account account =
         holder.isPresent() ? setPassword(link, holder.get(), request) : giveRole(link, request);
-    entrance.enter(
+    return entrance.enter(
         account, holder.isEmpty() || form.optional("keep").isPresent(), "/", request, response);
   }
 
   /** The account may have any address, so whoever has taken the roster's locks nobody out. */
-  private void join(
+  private HttpReply join(
       OneTimeLinks.Link link, HttpServletRequest request, HttpServletResponse response)
       throws FormException {
     PostedForm form = PostedForm.of(request);
@@ -102,7 +102,7 @@ public final class LinkServlet extends FormServlet {
     } else {
       account = use(link, held.member().name(), request, give);
     }
-    entrance.enter(
+    return entrance.enter(
         account, form.optional("keep").isPresent(), held.room().path(), request, response);
   }
 

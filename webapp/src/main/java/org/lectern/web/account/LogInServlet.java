@@ -2,6 +2,7 @@ package org.lectern.web.account;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import org.lectern.web.http.HttpReply;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.store.Store;
@@ -21,7 +22,7 @@ final class LogInServlet extends FormServlet {
   }
 
   @Override
-  void act(PostedForm form, HttpServletRequest request, HttpServletResponse response)
+  HttpReply act(PostedForm form, HttpServletRequest request, HttpServletResponse response)
       throws FormException {
     Account account =
         entrance
@@ -31,7 +32,7 @@ final class LogInServlet extends FormServlet {
                     new FormException(
                         403, "password", "The email address or the password is wrong."));
     // On a shared computer the guest may have been someone else, so the form asks.
-    entrance.enter(
+    return entrance.enter(
         account, form.optional("keep").isPresent(), SignInSteps.next(request), request, response);
   }
 }

@@ -1,9 +1,6 @@
 package org.lectern.web.account;
 
-import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
@@ -48,8 +45,7 @@ public record OneTimeSecret(String title, String secret, String advice, String b
     }
   }
 
-  void render(HttpServletRequest request, HttpServletResponse response)
-      throws IOException, ServletException {
-    new JspView("account/handout", this).render(request, response);
+  JspView view() {
+    return new JspView("account/one-time-secret", this);
   }
 }

@@ -1,9 +1,7 @@
 package org.lectern.web.account;
 
-import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.HttpException;
+import org.lectern.web.http.HttpReply;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.http.RemoteClient;
@@ -67,22 +66,21 @@ public final class PeopleServlet extends FormServlet {
   }
 
   @Override
-  void act(PostedForm form, HttpServletRequest request, HttpServletResponse response)
-      throws FormException, IOException, ServletException {
+  HttpReply act(PostedForm form, HttpServletRequest request, HttpServletResponse response)
+      throws FormException {
     Account owner = Visitor.of(request).require(Role.OWNER);
     String action = form.required("action");
     switch (action) {
       case "invite" -> {
         OneTimeSecret.refuseRepeat(store, request);
-        new OneTimeSecret(
+        return new OneTimeSecret(
                 "An invitation to teach",
                 RemoteClient.site(request) + links.forInstructor(owner),
                 "Whoever opens this link becomes an instructor. It works once, within "
                     + OneTimeLinks.Purpose.INSTRUCTOR.days
                     + " days.",
                 "/people")
-            .render(request, response);
-        return;
+            .view();
       }
       case "cancel" -> links.cancelInvitations();
       case "role" -> changeRole(other(owner, form), form);
@@ -93,7 +91,7 @@ public final class PeopleServlet extends FormServlet {
       }
       default -> throw unknownAction(action);
     }
-    RemoteClient.redirect("/people?done=" + action, request, response);
+    return HttpReply.redirect("/people?done=" + action);
   }
 
   private void changeRole(Account account, PostedForm form) {

@@ -40,7 +40,7 @@ final class ResetLinkServlet extends HttpServlet {
         number(id).flatMap(found -> rule.record(issuer, found)).map(ClassRecords.Held::member);
     if (record.isPresent()) {
       String path = links.forRecords(List.of(record.get().id()), issuer).get(0);
-      OneTimeSecret.rosterLink(record.get(), site + path, back).render(request, response);
+      OneTimeSecret.rosterLink(record.get(), site + path, back).view().render(request, response);
       return;
     }
     Account holder =
@@ -52,6 +52,7 @@ final class ResetLinkServlet extends HttpServlet {
                         "You can make a password link only for a learner who is in your classes and in no others, because it opens their whole account. For anyone else, ask the site's owner."));
     OneTimeSecret.refuseRepeat(store, request);
     OneTimeSecret.passwordLink(holder, site + links.forReset(holder, issuer.id()), back)
+        .view()
         .render(request, response);
   }
 

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.lectern.web.access.Visitor;
+import org.lectern.web.http.HttpReply;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.http.RemoteClient;
 import org.lectern.web.store.Identity;
@@ -62,7 +63,7 @@ final class SignInSteps {
   }
 
   /** Logs the browser in under a new cookie, and sends it on. */
-  void enter(
+  HttpReply enter(
       Account account,
       boolean withProgress,
       String path,
@@ -78,7 +79,7 @@ final class SignInSteps {
     Visitor visitor = Visitor.of(request);
     String next = HeldAnswersServlet.atLogIn(store.heldAnswers(), account.id(), visitor, path);
     visitor.logIn(account, request, response);
-    RemoteClient.redirect(next, request, response);
+    return HttpReply.redirect(next);
   }
 
   static String next(HttpServletRequest request) {

@@ -3,6 +3,7 @@ package org.lectern.web.account;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Optional;
+import org.lectern.web.http.HttpReply;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.http.RemoteClient;
@@ -28,7 +29,7 @@ final class SignUpServlet extends FormServlet {
   }
 
   @Override
-  void act(PostedForm form, HttpServletRequest request, HttpServletResponse response)
+  HttpReply act(PostedForm form, HttpServletRequest request, HttpServletResponse response)
       throws FormException {
     String name = SignInSteps.name(form, "name");
     String email = SignInSteps.email(form);
@@ -38,7 +39,7 @@ final class SignUpServlet extends FormServlet {
       // The second of a double click finds the account that the first made.
       account = entrance.identify(email, "password", request);
     }
-    entrance.enter(
+    return entrance.enter(
         account.orElseThrow(SignUpServlet::taken),
         true,
         SignInSteps.next(request),

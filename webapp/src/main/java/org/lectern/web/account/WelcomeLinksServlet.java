@@ -1,5 +1,6 @@
 package org.lectern.web.account;
 
+import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -12,10 +13,10 @@ import java.util.stream.Collectors;
 import org.lectern.grader.text.SpreadsheetCsv;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.HttpException;
+import org.lectern.web.http.HttpReply;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.http.RemoteClient;
 import org.lectern.web.store.Store;
-import org.lectern.web.store.classes.ClassRecords;
 import org.lectern.web.store.classes.Member;
 import org.lectern.web.store.people.Account;
 import org.lectern.web.store.people.Role;
@@ -26,16 +27,14 @@ import org.lectern.web.store.people.Role;
  */
 final class WelcomeLinksServlet extends HttpServlet {
   private final Store store;
-  private final ClassRecords records;
 
-  WelcomeLinksServlet(Store store, ClassRecords records) {
+  WelcomeLinksServlet(Store store) {
     this.store = store;
-    this.records = records;
   }
 
   @Override
   protected void doPost(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
+      throws IOException, ServletException {
     Account issuer = Visitor.of(request).require(Role.INSTRUCTOR);
     // A field may list many ids, as a form has room for fewer fields than a class has learners.
     Set<String> chosen =
@@ -43,7 +42,7 @@ final class WelcomeLinksServlet extends HttpServlet {
             .flatMap(ids -> Arrays.stream(ids.split(",", -1)))
             .collect(Collectors.toSet());
     List<Member> holders =
-        records.expected(issuer.id()).stream()
+        store.teaching().records().expected(issuer.id()).stream()
             .filter(holder -> chosen.isEmpty() || chosen.contains(Long.toString(holder.id())))
             .toList();
     if (holders.isEmpty()) {
@@ -59,8 +58,7 @@ final class WelcomeLinksServlet extends HttpServlet {
               holders.get(i).email(),
               RemoteClient.site(request) + paths.get(i)));
     }
-    response.setContentType("text/csv;charset=UTF-8");
-    response.setHeader("Content-Disposition", "attachment; filename=\"welcome-links.csv\"");
-    response.getWriter().write(SpreadsheetCsv.csv(rows));
+    HttpReply.download("welcome-links.csv", "text/csv", SpreadsheetCsv.csv(rows))
+        .render(request, response);
   }
 }

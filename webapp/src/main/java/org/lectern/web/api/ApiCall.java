@@ -8,6 +8,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import org.lectern.grader.text.TextFile;
 import org.lectern.web.http.HttpException;
+import org.lectern.web.http.PostedForm;
 import org.lectern.web.store.people.Account;
 
 /**
@@ -16,19 +17,10 @@ import org.lectern.web.store.people.Account;
  * @param id the number in the path, if it has one
  */
 record ApiCall(Account caller, long id, HttpServletRequest request) {
-  /** The largest answer still fits with every character escaped. */
-  private static final int MAX_KILOBYTES = 400;
-
   JsonObject body() throws IOException {
-    int limit = MAX_KILOBYTES << 10;
+    String tooLarge = "The request is past the size limit of " + PostedForm.MAX_KILOBYTES + " KB.";
     byte[] bytes =
-        request.getContentLengthLong() > limit
-            ? null
-            : request.getInputStream().readNBytes(limit + 1);
-    if (bytes == null || bytes.length > limit) {
-      throw new HttpException(
-          413, "Too large", "The request is past the size limit of " + MAX_KILOBYTES + " KB.");
-    }
+        PostedForm.body(request).orElseThrow(() -> new HttpException(413, "Too large", tooLarge));
     try {
       if (JsonParser.parseString(TextFile.of(bytes)) instanceof JsonObject object) {
         return object;

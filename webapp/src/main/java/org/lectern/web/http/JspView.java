@@ -14,7 +14,7 @@ import java.util.concurrent.CompletableFuture;
  * @param name its path under {@code WEB-INF/views}, without the extension
  * @param model what the JSP reads as {@code model}
  */
-public record JspView(int status, String name, Object model) {
+public record JspView(int status, String name, Object model) implements HttpReply {
   /** The request attribute that tells {@code /error} why a view could not be made. */
   public static final String FAILURE = "viewFailure";
 
@@ -22,6 +22,7 @@ public record JspView(int status, String name, Object model) {
     this(200, name, model);
   }
 
+  @Override
   public void render(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     request.getRequestDispatcher(prepare(request, response)).forward(request, response);

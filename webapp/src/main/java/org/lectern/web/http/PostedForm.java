@@ -22,7 +22,7 @@ import java.util.TreeMap;
  */
 public final class PostedForm {
   /** An answer and its input, each of the greatest size and with every byte escaped, still fit. */
-  private static final int MAX_KILOBYTES = 400;
+  public static final int MAX_KILOBYTES = 400;
 
   private static final int MAX_FIELDS = 500;
 
@@ -87,15 +87,17 @@ public final class PostedForm {
     }
   }
 
-  private static PostedForm readPairs(HttpServletRequest request) throws IOException {
+  /** A request's body, or empty if it is larger than {@link #MAX_KILOBYTES}. */
+  public static Optional<byte[]> body(HttpServletRequest request) throws IOException {
     int limit = MAX_KILOBYTES << 10;
-    if (request.getContentLengthLong() > limit) {
-      throw tooLarge(MAX_KILOBYTES + " KB");
-    }
-    byte[] body = request.getInputStream().readNBytes(limit + 1);
-    if (body.length > limit) {
-      throw tooLarge(MAX_KILOBYTES + " KB");
-    }
+    return request.getContentLengthLong() > limit
+        ? Optional.empty()
+        : Optional.of(request.getInputStream().readNBytes(limit + 1))
+            .filter(read -> read.length <= limit);
+  }
+
+  private static PostedForm readPairs(HttpServletRequest request) throws IOException {
+    byte[] body = body(request).orElseThrow(() -> tooLarge(MAX_KILOBYTES + " KB"));
     String[] pairs = new String(body, UTF_8).split("&", MAX_FIELDS + 1);
     if (pairs.length > MAX_FIELDS) {
       throw tooLarge(MAX_FIELDS + " fields");

@@ -1,7 +1,6 @@
 package org.lectern.web.http;
 
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.Collections;
@@ -30,7 +29,8 @@ public final class RemoteClient {
             .filter(HOST.asMatchPredicate())
             .findFirst()
             .orElse(request.getServerName() + ":" + request.getServerPort());
-    return (secure(request) ? "https://" : "http://") + host + root(request) + "/";
+    String scheme = secure(request) ? "https://" : "http://";
+    return scheme + host + request.getServletContext().getContextPath() + "/";
   }
 
   /** The browser's network address. Only a peer on a private network is believed about it. */
@@ -42,22 +42,11 @@ public final class RemoteClient {
     return !last.isEmpty() && isPrivate(peer) ? last : peer;
   }
 
-  /** Has the browser GET a path of this site. */
-  public static void redirect(
-      String path, HttpServletRequest request, HttpServletResponse response) {
-    response.setStatus(HttpServletResponse.SC_SEE_OTHER);
-    response.setHeader("Location", root(request) + path);
-  }
-
   /** The path and query that were asked for, without the context's own path. */
   public static String target(HttpServletRequest request) {
     String query = request.getQueryString();
     return request.getRequestURI().substring(request.getContextPath().length())
         + (query == null ? "" : "?" + query);
-  }
-
-  private static String root(HttpServletRequest request) {
-    return request.getServletContext().getContextPath();
   }
 
   private static boolean isPrivate(String peer) {

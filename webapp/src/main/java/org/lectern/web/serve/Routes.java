@@ -14,7 +14,6 @@ import org.lectern.web.access.ErrorServlet;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.VisitorFilter;
 import org.lectern.web.account.AccountRoutes;
-import org.lectern.web.account.HeldAnswersServlet;
 import org.lectern.web.api.ApiServlet;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.PostedForm;
@@ -105,7 +104,6 @@ final class Routes {
     route("/media/*", new MediaServlet(course.folder().resolve("lessons")));
     route("/answers/*", new AnswerServlet(answers, feedbacks));
     route("/submit", new SubmitServlet(gate, submissions));
-    route("/held-answers", new HeldAnswersServlet(course, site.store()));
     route("/run", new RunServlet(site.workshop(), gate, site.grading()));
     route("/visit", new VisitServlet(site.workshop(), gate, site.grading(), site.store()));
     route(
@@ -121,7 +119,7 @@ final class Routes {
     route("/bookmark", new BookmarkServlet(course, learners));
     route("/health", new HealthServlet(site::ready));
     context.getServletRegistration(HealthServlet.class.getName()).addMapping("/ready");
-    AccountRoutes.of(site.store(), feedbacks, teaching).forEach(this::route);
+    AccountRoutes.of(course, site.store(), feedbacks).forEach(this::route);
     route(
         "/classes/*",
         new ClassServlet(

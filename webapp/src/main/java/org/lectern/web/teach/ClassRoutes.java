@@ -2,7 +2,6 @@ package org.lectern.web.teach;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import org.lectern.grader.course.Course;
 import org.lectern.web.learn.exercise.ExerciseCards;
 import org.lectern.web.learn.question.QuestionCards;
@@ -21,9 +20,8 @@ import org.lectern.web.teach.people.ClassSettings;
 import org.lectern.web.teach.people.LearnerList;
 import org.lectern.web.teach.people.RosterImport;
 import org.lectern.web.teach.regrade.RegradePages;
-import org.lectern.web.teach.route.ClassReply;
-import org.lectern.web.teach.route.ClassRequest;
 import org.lectern.web.teach.route.ClassRoute;
+import org.lectern.web.teach.route.ClassRoute.Handler;
 
 /** Every address under {@code /classes}, and who in the class may use it. All need an account. */
 public final class ClassRoutes {
@@ -86,23 +84,19 @@ public final class ClassRoutes {
         post("/#/regrades/#/discard", INSTRUCTORS, regrades::discard));
   }
 
-  private static ClassRoute get(
-      String pattern, Set<Seat> seats, Function<ClassRequest, ClassReply> page) {
+  private static ClassRoute get(String pattern, Set<Seat> seats, Handler page) {
     return new ClassRoute("GET", pattern, seats, page);
   }
 
-  private static ClassRoute post(
-      String pattern, Set<Seat> seats, Function<ClassRequest, ClassReply> page) {
+  private static ClassRoute post(String pattern, Set<Seat> seats, Handler page) {
     return new ClassRoute("POST", pattern, seats, page);
   }
 
-  private static Function<ClassRequest, ClassReply> inTurn(
-      Function<ClassRequest, ClassReply> page) {
+  private static Handler inTurn(Handler page) {
     return call -> call.inTurn(page);
   }
 
-  private static Function<ClassRequest, ClassReply> bySeat(
-      Function<ClassRequest, ClassReply> instructors, Function<ClassRequest, ClassReply> learners) {
-    return call -> (call.teaches() ? instructors : learners).apply(call);
+  private static Handler bySeat(Handler instructors, Handler learners) {
+    return call -> (call.teaches() ? instructors : learners).handle(call);
   }
 }

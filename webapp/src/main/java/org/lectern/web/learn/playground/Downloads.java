@@ -1,9 +1,5 @@
 package org.lectern.web.learn.playground;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,25 +10,24 @@ import org.lectern.grader.kind.ConsoleEntry;
 import org.lectern.grader.text.SpreadsheetCsv;
 import org.lectern.grader.verdict.Table;
 import org.lectern.web.http.HttpException;
+import org.lectern.web.http.HttpReply;
 
 /** A learner's rows, as files to keep. */
 final class Downloads {
   private Downloads() {}
 
-  static void dump(CompletableFuture<ConsoleEntry.Result> dump, HttpServletResponse response)
-      throws IOException {
-    send("playground.sql", "application/sql", lastStep(dump).printed(), response);
+  static HttpReply dump(CompletableFuture<ConsoleEntry.Result> dump) {
+    return HttpReply.download("playground.sql", "application/sql", lastStep(dump).printed());
   }
 
-  static void csv(CompletableFuture<ConsoleEntry.Result> query, HttpServletResponse response)
-      throws IOException {
+  static HttpReply csv(CompletableFuture<ConsoleEntry.Result> query) {
     Table table = lastStep(query).rows();
     if (table == null) {
       throw HttpException.malformed("This statement gives no rows to download.");
     }
     List<List<?>> rows = new ArrayList<>(List.of(table.columns()));
     table.rows().forEach(row -> rows.add(row.stream().map(Downloads::cell).toList()));
-    send("rows.csv", "text/csv", SpreadsheetCsv.csv(rows), response);
+    return HttpReply.download("rows.csv", "text/csv", SpreadsheetCsv.csv(rows));
   }
 
   /** As text, a negative number would be marked as if it were a formula. */
@@ -54,12 +49,5 @@ final class Downloads {
       throw new HttpException(422, "Nothing to download", result.failure().message());
     }
     return result.steps().get(result.steps().size() - 1);
-  }
-
-  private static void send(String name, String type, String text, HttpServletResponse response)
-      throws IOException {
-    response.setContentType(type + ";charset=UTF-8");
-    response.setHeader("Content-Disposition", "attachment; filename=\"" + name + "\"");
-    response.getOutputStream().write(text.getBytes(UTF_8));
   }
 }

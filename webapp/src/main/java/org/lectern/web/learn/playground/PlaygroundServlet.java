@@ -71,11 +71,12 @@ public final class PlaygroundServlet extends HttpServlet {
           reply("sql", playground.load(learner, sample(learner, form)), request, response);
       case "import" -> JspView.renderWhenReady(upload(learner, form), request, response);
       case "dump" ->
-          Downloads.dump(playground.read(learner, "", ConsoleEntry.Purpose.DUMP), response);
+          Downloads.dump(playground.read(learner, "", ConsoleEntry.Purpose.DUMP))
+              .render(request, response);
       case "csv" ->
           Downloads.csv(
-              playground.read(learner, form.required("query"), ConsoleEntry.Purpose.TYPED),
-              response);
+                  playground.read(learner, form.required("query"), ConsoleEntry.Purpose.TYPED))
+              .render(request, response);
       default -> throw HttpException.malformed("There is no action \"" + action + "\".");
     }
   }

@@ -12,8 +12,8 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.lectern.web.http.HttpException;
+import org.lectern.web.http.HttpReply;
 import org.lectern.web.http.JspView;
-import org.lectern.web.http.RemoteClient;
 
 /**
  * {@code GET /watch}: the version that is served, and its errors. These can quote a solution, so
@@ -34,6 +34,7 @@ final class WatchServlet extends HttpServlet {
     String key = request.getParameter("key");
     if (key != null) {
       admit(key, request, response);
+      HttpReply.redirect("/").render(request, response);
       return;
     }
     boolean author =
@@ -55,7 +56,6 @@ final class WatchServlet extends HttpServlet {
     cookie.setHttpOnly(true);
     cookie.setAttribute("SameSite", "Strict");
     response.addCookie(cookie);
-    RemoteClient.redirect("/", request, response);
   }
 
   private boolean isAuthorsKey(String given) {

@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lectern.web.http.HttpReply;
+import org.lectern.web.http.JspView;
 import org.lectern.web.store.classes.AssignedTask;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.Assignments;
@@ -19,21 +21,18 @@ import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Points;
 import org.lectern.web.store.work.Item;
 import org.lectern.web.teach.route.ClassForm;
-import org.lectern.web.teach.route.ClassReply;
 import org.lectern.web.teach.route.ClassRequest;
 import org.lectern.web.teach.route.EditedForm;
 import org.lectern.web.teach.route.SuccessNotice;
 
 /** Sets, changes and deletes an assignment. */
-public final class AssignmentForm {
+public record AssignmentForm(TaskCatalogue catalogue) {
   private static final int MOST_TASKS = 200;
   private static final int MOST_LATE_DAYS = 365;
   private static final int MOST_ATTEMPTS = 100;
 
   /** A verdict says right or wrong, so a second attempt already gives away a choice of two. */
   private static final int USUAL_QUESTION_ATTEMPTS = 1;
-
-  private final TaskCatalogue catalogue;
 
   /**
    * The page.
@@ -61,15 +60,11 @@ public final class AssignmentForm {
     }
   }
 
-  public AssignmentForm(TaskCatalogue catalogue) {
-    this.catalogue = catalogue;
-  }
-
   private static Points usual(TaskCatalogue.Entry entry) {
     return new Points(entry.question() ? 100 : 500);
   }
 
-  public ClassReply blank(ClassRequest call) {
+  public HttpReply blank(ClassRequest call) {
     ZoneId zone = call.room().zone();
     Instant due = call.now().atZone(zone).plusWeeks(1).with(LocalTime.of(23, 59)).toInstant();
     ClassForm typed =
@@ -79,14 +74,14 @@ public final class AssignmentForm {
             .with("lateDays", 0)
             .with("latePercent", 10)
             .with("questionAttempts", USUAL_QUESTION_ATTEMPTS);
-    return ClassReply.page(
+    return new JspView(
         "teach/assignment/assignment-form", new Model(null, groups(null), Set.of(), typed));
   }
 
-  public ClassReply filled(ClassRequest call) {
+  public HttpReply filled(ClassRequest call) {
     Assignment assignment = call.assignment();
     Set<String> chosen = assignment.tasks().stream().map(this::key).collect(Collectors.toSet());
-    return ClassReply.page(
+    return new JspView(
         "teach/assignment/assignment-form",
         new Model(assignment, groups(assignment), chosen, EditedForm.showing(stored(assignment))));
   }
@@ -109,11 +104,11 @@ public final class AssignmentForm {
     return typed;
   }
 
-  public ClassReply create(ClassRequest call) {
+  public HttpReply create(ClassRequest call) {
     return save(call, null, ClassForm.from(call.form()), Set.copyOf(call.form().all("item")));
   }
 
-  public ClassReply update(ClassRequest call) {
+  public HttpReply update(ClassRequest call) {
     Assignment old = call.assignment();
     Set<String> chosen = new HashSet<>(call.form().all("item"));
     Map<String, String> sent = call.form().firstValues();
@@ -133,28 +128,27 @@ public final class AssignmentForm {
     return save(call, old, typed, chosen);
   }
 
-  public ClassReply delete(ClassRequest call) {
+  public HttpReply delete(ClassRequest call) {
     call.teaching().assignments().delete(call.assignment().id());
-    return ClassReply.goTo(call.room().path(), SuccessNotice.DELETED);
+    return SuccessNotice.DELETED.showAt(call.room().path());
   }
 
-  private ClassReply save(
+  private HttpReply save(
       ClassRequest call, @Nullable Assignment old, ClassForm typed, Set<String> chosen) {
     String title = typed.name("title");
     AssignmentTerms terms = terms(typed, call.room().zone());
     List<AssignedTask> tasks = tasks(typed, chosen, old);
     if (terms == null || !typed.sound()) {
-      return ClassReply.mend(
-          "teach/assignment/assignment-form", new Model(old, groups(old), chosen, typed));
+      return new JspView(
+          422, "teach/assignment/assignment-form", new Model(old, groups(old), chosen, typed));
     }
     Assignments assignments = call.teaching().assignments();
     if (old == null) {
-      return ClassReply.goTo(
-          call.once(() -> assignments.add(call.room(), title, terms, tasks).path()),
-          SuccessNotice.SAVED);
+      return SuccessNotice.SAVED.showAt(
+          call.once(() -> assignments.add(call.room(), title, terms, tasks).path()));
     }
     assignments.update(new Assignment(old.id(), old.classId(), title, terms, tasks));
-    return ClassReply.goTo(old.path(), SuccessNotice.SAVED);
+    return SuccessNotice.SAVED.showAt(old.path());
   }
 
   private static @Nullable AssignmentTerms terms(ClassForm typed, ZoneId zone) {

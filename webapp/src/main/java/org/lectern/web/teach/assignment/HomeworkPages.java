@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lectern.web.http.JspView;
 import org.lectern.web.http.PageLink;
 import org.lectern.web.learn.exercise.ExerciseCard;
 import org.lectern.web.learn.exercise.ExerciseCards;
@@ -15,15 +16,11 @@ import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Points;
 import org.lectern.web.store.work.Answers;
 import org.lectern.web.store.work.Progress;
-import org.lectern.web.teach.route.ClassReply;
 import org.lectern.web.teach.route.ClassRequest;
 
 /** A class as its learner sees it: their assignments, and each as a page of cards to work on. */
-public final class HomeworkPages {
-  private final TaskCatalogue catalogue;
-  private final Answers answers;
-  private final ExerciseCards exercises;
-  private final QuestionCards questions;
+public record HomeworkPages(
+    TaskCatalogue catalogue, Answers answers, ExerciseCards exercises, QuestionCards questions) {
 
   /** The list. The sums are over the assignments that have opened. */
   public record Overview(
@@ -41,15 +38,7 @@ public final class HomeworkPages {
     }
   }
 
-  public HomeworkPages(
-      TaskCatalogue catalogue, Answers answers, ExerciseCards exercises, QuestionCards questions) {
-    this.catalogue = catalogue;
-    this.answers = answers;
-    this.exercises = exercises;
-    this.questions = questions;
-  }
-
-  public ClassReply list(ClassRequest call) {
+  public JspView list(ClassRequest call) {
     List<AssignmentResult> results =
         call.teaching()
             .gradebooks()
@@ -58,7 +47,7 @@ public final class HomeworkPages {
         results.stream()
             .filter(result -> result.terms().phase(call.now()) != AssignmentTerms.Phase.NOT_OPEN)
             .toList();
-    return ClassReply.page(
+    return new JspView(
         "teach/assignment/homework-list",
         new Overview(
             results,
@@ -69,7 +58,7 @@ public final class HomeworkPages {
             call.now()));
   }
 
-  public ClassReply work(ClassRequest call) {
+  public JspView work(ClassRequest call) {
     Assignment assignment = call.assignment();
     long learner = call.account().id();
     Progress progress = answers.progress(learner);
@@ -77,14 +66,14 @@ public final class HomeworkPages {
         assignment.tasks().stream()
             .map(task -> part(catalogue.of(task.item()), learner, progress))
             .toList();
-    return ClassReply.page(
+    return new JspView(
         "teach/assignment/homework",
         new Work(call.teaching().gradebooks().of(learner, assignment), parts, call.now()));
   }
 
   /** The page's total by itself, which it asks for after each verdict. */
-  public ClassReply total(ClassRequest call) {
-    return ClassReply.page(
+  public JspView total(ClassRequest call) {
+    return new JspView(
         "teach/assignment/total",
         call.teaching().gradebooks().of(call.account().id(), call.assignment()));
   }

@@ -9,6 +9,7 @@ import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.Lesson;
 import org.lectern.grader.course.Question;
+import org.lectern.web.http.PageLink;
 import org.lectern.web.http.UrlPaths;
 import org.lectern.web.store.classes.AssignedTask;
 import org.lectern.web.store.work.Fingerprint;
@@ -99,8 +100,7 @@ public final class TaskCatalogue {
         course.exercise(item.id()).ifPresent(entry -> found.add(exercise(entry, lesson.title())));
       } else {
         String title = shortened(questions.get(asked++).prompt());
-        String path =
-            "/lessons/" + UrlPaths.encode(lesson.id()) + "#question:" + UrlPaths.encode(item.id());
+        String path = PageLink.to(lesson).path() + "#question:" + UrlPaths.encode(item.id());
         found.add(new Entry(item, title, lesson.title() + ", question " + asked, path));
       }
     }
@@ -108,11 +108,7 @@ public final class TaskCatalogue {
   }
 
   private static Entry exercise(ExerciseEntry entry, String lesson) {
-    return new Entry(
-        Item.exercise(entry.id()),
-        entry.title(),
-        lesson,
-        "/exercises/" + UrlPaths.encode(entry.id()));
+    return new Entry(Item.exercise(entry.id()), entry.title(), lesson, PageLink.to(entry).path());
   }
 
   /** The start of some Markdown, as one line of text. */

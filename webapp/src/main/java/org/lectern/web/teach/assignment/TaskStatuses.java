@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.HttpException;
+import org.lectern.web.http.JspView;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.AssignedTask;
 import org.lectern.web.store.classes.Assignment;
@@ -18,7 +19,6 @@ import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.Member;
 import org.lectern.web.store.scoring.AssignmentAccess;
 import org.lectern.web.store.work.Item;
-import org.lectern.web.teach.route.ClassReply;
 import org.lectern.web.teach.route.ClassRequest;
 
 /** Tells a card, on whatever page it is, what the visitor's assignments make of it. */
@@ -57,11 +57,11 @@ public final class TaskStatuses {
   }
 
   /** A card's foot by itself, which the page asks for after each verdict. */
-  public static ClassReply refresh(ClassRequest call) {
+  public static JspView refresh(ClassRequest call) {
     if (!call.query("type").matches("EXERCISE|QUESTION") || call.query("id").contains("\0")) {
       throw HttpException.malformed("The address names no exercise or question.");
     }
-    return ClassReply.page(
+    return new JspView(
         "teach/assignment/standing",
         new Item(Item.Type.valueOf(call.query("type")), call.query("id")));
   }

@@ -1,8 +1,12 @@
 package org.lectern.web.teach.gradebook;
 
+import java.text.Normalizer;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
+import org.lectern.web.http.HttpReply;
+import org.lectern.web.http.JspView;
 import org.lectern.web.store.classes.AssignedTask;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.AssignmentResult;
@@ -11,12 +15,10 @@ import org.lectern.web.store.classes.Regrade;
 import org.lectern.web.store.scoring.Points;
 import org.lectern.web.store.scoring.Score;
 import org.lectern.web.teach.assignment.TaskCatalogue;
-import org.lectern.web.teach.route.ClassReply;
 import org.lectern.web.teach.route.ClassRequest;
 
 /** The instructor's tables: the assignments, the gradebook, and one assignment task by task. */
-public final class GradebookPages {
-  private final TaskCatalogue catalogue;
+public record GradebookPages(TaskCatalogue catalogue) {
 
   /** The class's first page. */
   public record Overview(
@@ -40,13 +42,9 @@ public final class GradebookPages {
   public record TaskLine(
       TaskCatalogue.Entry entry, Points points, long tried, long solved, boolean changed) {}
 
-  public GradebookPages(TaskCatalogue catalogue) {
-    this.catalogue = catalogue;
-  }
-
-  public ClassReply overview(ClassRequest call) {
+  public HttpReply overview(ClassRequest call) {
     Gradebook book = call.teaching().gradebooks().of(call.room());
-    return ClassReply.page(
+    return new JspView(
         "teach/gradebook/overview",
         new Overview(
             summaries(book),
@@ -55,30 +53,41 @@ public final class GradebookPages {
             call.now()));
   }
 
-  public ClassReply book(ClassRequest call) {
+  public HttpReply book(ClassRequest call) {
     Gradebook book = opened(call);
-    return ClassReply.page("teach/gradebook/gradebook", new Book(book, summaries(book)));
+    return new JspView("teach/gradebook/gradebook", new Book(book, summaries(book)));
   }
 
-  public ClassReply bookAsCsv(ClassRequest call) {
-    return ClassReply.csv(call.room().name() + " gradebook", GradebookCsv.of(opened(call)));
+  public HttpReply bookAsCsv(ClassRequest call) {
+    return download(call.room().name() + " gradebook", GradebookCsv.of(opened(call)));
   }
 
-  public ClassReply assignment(ClassRequest call) {
+  public HttpReply assignment(ClassRequest call) {
     Gradebook book = single(call);
     List<TaskLine> tasks =
         IntStream.range(0, book.assignments().get(0).tasks().size())
             .mapToObj(place -> line(book, place))
             .toList();
-    return ClassReply.page(
+    return new JspView(
         "teach/gradebook/assignment", new Detail(book, summaries(book).get(0), tasks, call.now()));
   }
 
-  public ClassReply assignmentAsCsv(ClassRequest call) {
+  public HttpReply assignmentAsCsv(ClassRequest call) {
     Gradebook book = single(call);
-    return ClassReply.csv(
+    return download(
         call.room().name() + " " + book.assignments().get(0).title() + " scores",
         GradebookCsv.byTask(book, catalogue));
+  }
+
+  /** The file's name keeps only the title's plain letters and digits. */
+  private static HttpReply download(String title, String csv) {
+    String name =
+        Normalizer.normalize(title, Normalizer.Form.NFKD)
+            .replaceAll("\\p{M}", "")
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^a-z0-9]+", "-")
+            .replaceFirst("^-", "");
+    return HttpReply.download(name + ".csv", "text/csv", csv);
   }
 
   private static Gradebook opened(ClassRequest call) {

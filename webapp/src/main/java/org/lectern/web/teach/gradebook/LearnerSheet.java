@@ -6,6 +6,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.http.HttpException;
+import org.lectern.web.http.HttpReply;
+import org.lectern.web.http.JspView;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.AssignmentResult;
@@ -21,7 +23,6 @@ import org.lectern.web.store.work.Answers;
 import org.lectern.web.store.work.SolutionsShown;
 import org.lectern.web.teach.assignment.TaskCatalogue;
 import org.lectern.web.teach.route.ClassForm;
-import org.lectern.web.teach.route.ClassReply;
 import org.lectern.web.teach.route.ClassRequest;
 import org.lectern.web.teach.route.EditedForm;
 import org.lectern.web.teach.route.SuccessNotice;
@@ -65,12 +66,12 @@ public final class LearnerSheet {
     solutions = store.solutionsShown();
   }
 
-  public ClassReply show(ClassRequest call) {
-    return ClassReply.page("teach/gradebook/sheet", model(call, ClassForm.blank()));
+  public HttpReply show(ClassRequest call) {
+    return new JspView("teach/gradebook/sheet", model(call, ClassForm.blank()));
   }
 
   /** Either button saves the whole page, so that none of what was typed is left behind. */
-  public ClassReply save(ClassRequest call) {
+  public HttpReply save(ClassRequest call) {
     Assignment assignment = call.assignment();
     long learner = call.learner().id();
     AssignmentResult result = call.teaching().gradebooks().of(learner, assignment);
@@ -81,7 +82,7 @@ public final class LearnerSheet {
             .map(task -> read(typed, catalogue.of(task.item()).key()))
             .toList();
     if (!typed.sound()) {
-      return ClassReply.mend("teach/gradebook/sheet", model(call, typed));
+      return new JspView(422, "teach/gradebook/sheet", model(call, typed));
     }
     Assignments assignments = call.teaching().assignments();
     assignments.extend(assignment, learner, extension);
@@ -91,7 +92,7 @@ public final class LearnerSheet {
             assignment, learner, assignment.tasks().get(place).item(), marks.get(place));
       }
     }
-    return ClassReply.goTo(assignment.path() + "/learners/" + learner, SuccessNotice.SAVED);
+    return SuccessNotice.SAVED.showAt(assignment.path() + "/learners/" + learner);
   }
 
   /** One that is left as it was stands, even if the class's deadline has since passed it. */
@@ -114,7 +115,7 @@ public final class LearnerSheet {
   }
 
   /** Only an answer by this learner to one of this assignment's tasks is found. */
-  public ClassReply open(ClassRequest call) {
+  public HttpReply open(ClassRequest call) {
     Member learner = call.learner();
     Assignment assignment = call.assignment();
     AssignmentResult result = call.teaching().gradebooks().of(learner.id(), assignment);
@@ -123,7 +124,7 @@ public final class LearnerSheet {
       Score score = result.scores().get(place);
       int index = score.entries().stream().map(one -> one.attempt().answer()).toList().indexOf(id);
       if (index >= 0) {
-        return ClassReply.page(
+        return new JspView(
             "teach/gradebook/attempt",
             new Opened(
                 learner,

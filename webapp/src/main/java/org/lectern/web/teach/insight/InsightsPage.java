@@ -3,19 +3,17 @@ package org.lectern.web.teach.insight;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lectern.web.http.JspView;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.AssignmentResult;
 import org.lectern.web.store.classes.Gradebook;
 import org.lectern.web.teach.assignment.TaskCatalogue;
-import org.lectern.web.teach.route.ClassReply;
 import org.lectern.web.teach.route.ClassRequest;
 
 /** The page of charts, for all the assignments that have opened or for one. */
-public final class InsightsPage {
+public record InsightsPage(TaskCatalogue catalogue) {
   private static final int HARDEST = 10;
   private static final int STUCK = 50;
-
-  private final TaskCatalogue catalogue;
 
   /**
    * The page.
@@ -43,11 +41,7 @@ public final class InsightsPage {
     }
   }
 
-  public InsightsPage(TaskCatalogue catalogue) {
-    this.catalogue = catalogue;
-  }
-
-  public ClassReply show(ClassRequest call) {
+  public JspView show(ClassRequest call) {
     List<Assignment> opened = call.openedAssignments();
     Assignment chosen =
         opened.stream()
@@ -57,7 +51,7 @@ public final class InsightsPage {
     Gradebook book =
         call.teaching().gradebooks().of(call.room(), chosen == null ? opened : List.of(chosen));
     List<StuckLearner> stuck = StuckLearner.in(book, catalogue);
-    return ClassReply.page(
+    return new JspView(
         "teach/insight/insights",
         new Model(
             opened,

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.http.HttpException;
+import org.lectern.web.http.JspView;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.Gradebook;
 import org.lectern.web.store.classes.Member;
@@ -17,15 +18,11 @@ import org.lectern.web.store.work.Answer;
 import org.lectern.web.store.work.Answers;
 import org.lectern.web.teach.assignment.TaskCatalogue;
 import org.lectern.web.teach.gradebook.ReadableAnswer;
-import org.lectern.web.teach.route.ClassReply;
 import org.lectern.web.teach.route.ClassRequest;
 
 /** A task's wrong answers, grouped by the mistake that they share. */
-public final class MistakesPage {
+public record MistakesPage(TaskCatalogue catalogue, Answers answers) {
   private static final int MOST_GROUPS = 30;
-
-  private final TaskCatalogue catalogue;
-  private final Answers answers;
 
   /** The page. {@code rarer} counts the groups that it leaves out. */
   public record Model(
@@ -41,12 +38,7 @@ public final class MistakesPage {
   /** A learner, and their last answer that has the mistake. */
   public record Maker(Member learner, long answer, boolean solvedSince) {}
 
-  public MistakesPage(TaskCatalogue catalogue, Answers answers) {
-    this.catalogue = catalogue;
-    this.answers = answers;
-  }
-
-  public ClassReply show(ClassRequest call) {
+  public JspView show(ClassRequest call) {
     Assignment assignment = call.assignment();
     long number = call.ids().get(2);
     if (number < 1 || number > assignment.tasks().size()) {
@@ -70,7 +62,7 @@ public final class MistakesPage {
         }
       }
     }
-    return ClassReply.page(
+    return new JspView(
         "teach/insight/mistakes",
         new Model(
             assignment,

@@ -6,11 +6,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.HttpException;
+import org.lectern.web.http.HttpReply;
+import org.lectern.web.http.JspView;
 import org.lectern.web.store.classes.Classroom;
 import org.lectern.web.store.classes.Member;
 import org.lectern.web.store.people.Role;
 import org.lectern.web.teach.route.ClassForm;
-import org.lectern.web.teach.route.ClassReply;
 import org.lectern.web.teach.route.ClassRequest;
 import org.lectern.web.teach.route.SuccessNotice;
 
@@ -33,39 +34,38 @@ public final class ClassList {
 
   private ClassList() {}
 
-  public static ClassReply show(ClassRequest call) {
-    return ClassReply.page(
+  public static HttpReply show(ClassRequest call) {
+    return new JspView(
         "teach/people/list", model(call, ClassForm.blank().with("zone", TimeZones.local()), null));
   }
 
-  public static ClassReply create(ClassRequest call) {
+  public static HttpReply create(ClassRequest call) {
     Visitor.of(call.request()).require(Role.INSTRUCTOR);
     ClassForm typed = ClassForm.from(call.form());
     String name = typed.name("name");
     ZoneId zone = TimeZones.read(typed);
     if (!typed.sound()) {
-      return ClassReply.mend("teach/people/list", model(call, typed, null));
+      return new JspView(422, "teach/people/list", model(call, typed, null));
     }
-    return ClassReply.goTo(
-        call.once(() -> call.teaching().classes().add(name, zone, call.account().id()).path()),
-        SuccessNotice.CREATED);
+    return SuccessNotice.CREATED.showAt(
+        call.once(() -> call.teaching().classes().add(name, zone, call.account().id()).path()));
   }
 
   /** Following a link joins nothing, because joining lets the instructors see one's work. */
-  public static ClassReply offer(ClassRequest call) {
+  public static HttpReply offer(ClassRequest call) {
     Optional<Classroom> room = call.teaching().classes().byCode(call.query("code"));
     if (room.isEmpty()) {
       return unknownCode(call, call.query("code"));
     }
     if (call.teaching().classes().find(room.get().id(), call.account().id()).isPresent()) {
-      return ClassReply.goTo(room.get().path());
+      return HttpReply.redirect(room.get().path());
     }
     refuseIfRecorded(call, room.get());
-    return ClassReply.page(
+    return new JspView(
         "teach/people/list", model(call, ClassForm.blank(), line(call, room.get(), false)));
   }
 
-  public static ClassReply join(ClassRequest call) {
+  public static HttpReply join(ClassRequest call) {
     String code = call.form().required("code");
     return call.teaching()
         .classes()
@@ -74,12 +74,12 @@ public final class ClassList {
         .orElseGet(() -> unknownCode(call, code));
   }
 
-  private static ClassReply join(ClassRequest call, Classroom room) {
+  private static HttpReply join(ClassRequest call, Classroom room) {
     if (call.teaching().classes().find(room.id(), call.account().id()).isEmpty()) {
       refuseIfRecorded(call, room);
       call.teaching().members().join(room.id(), call.account().id());
     }
-    return ClassReply.goTo(room.path(), SuccessNotice.JOINED);
+    return SuccessNotice.JOINED.showAt(room.path());
   }
 
   /** A fresh start would reset the attempts, and the old work may be someone else's. */
@@ -92,10 +92,10 @@ public final class ClassList {
     }
   }
 
-  private static ClassReply unknownCode(ClassRequest call, String code) {
+  private static HttpReply unknownCode(ClassRequest call, String code) {
     ClassForm typed = ClassForm.blank().with("code", code).with("zone", TimeZones.local());
     typed.refuse("code", "No class has this code. It may have been replaced: ask your instructor.");
-    return ClassReply.mend("teach/people/list", model(call, typed, null));
+    return new JspView(422, "teach/people/list", model(call, typed, null));
   }
 
   private static Model model(ClassRequest call, ClassForm typed, @Nullable Line offered) {

@@ -3,9 +3,10 @@ package org.lectern.web.teach.people;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.lectern.web.http.HttpReply;
+import org.lectern.web.http.JspView;
 import org.lectern.web.store.classes.ClassRecords;
 import org.lectern.web.store.classes.Member;
-import org.lectern.web.teach.route.ClassReply;
 import org.lectern.web.teach.route.ClassRequest;
 import org.lectern.web.teach.route.SuccessNotice;
 
@@ -28,8 +29,8 @@ public final class LearnerList {
 
   private LearnerList() {}
 
-  public static ClassReply show(ClassRequest call) {
-    return ClassReply.page(
+  public static HttpReply show(ClassRequest call) {
+    return new JspView(
         "teach/people/learners",
         new Model(
             call.teaching().members().of(call.room().id()).stream()
@@ -41,7 +42,7 @@ public final class LearnerList {
                 .toList()));
   }
 
-  public static ClassReply renewCode(ClassRequest call) {
+  public static HttpReply renewCode(ClassRequest call) {
     String code = Objects.requireNonNullElse(call.room().joinCode(), "");
     if (!call.form().optional("replaces").orElse(code).equals(code)) {
       return back(call, SuccessNotice.CODE_CHANGED);
@@ -50,29 +51,29 @@ public final class LearnerList {
     return back(call, SuccessNotice.SAVED);
   }
 
-  public static ClassReply closeJoining(ClassRequest call) {
+  public static HttpReply closeJoining(ClassRequest call) {
     call.teaching().classes().closeJoining(call.room().id());
     return back(call, SuccessNotice.SAVED);
   }
 
-  public static ClassReply remove(ClassRequest call) {
+  public static HttpReply remove(ClassRequest call) {
     call.teaching().members().remove(call.room().id(), call.ids().get(1));
     return back(call, SuccessNotice.REMOVED);
   }
 
-  public static ClassReply confirm(ClassRequest call) {
+  public static HttpReply confirm(ClassRequest call) {
     // One field lists the ids, as a form has room for fewer fields than a class has learners.
     Set<String> ids = Set.copyOf(List.of(call.form().required("learners").split(",", -1)));
     call.teaching().records().confirm(call.room().id(), one -> ids.contains("" + one.id()));
     return back(call, SuccessNotice.SAVED);
   }
 
-  public static ClassReply unmatch(ClassRequest call) {
+  public static HttpReply unmatch(ClassRequest call) {
     call.teaching().rosters().unmatch(call.room().id(), call.ids().get(1));
     return back(call, SuccessNotice.SAVED);
   }
 
-  static ClassReply back(ClassRequest call, SuccessNotice done) {
-    return ClassReply.goTo(call.room().path() + "/learners", done);
+  static HttpReply back(ClassRequest call, SuccessNotice done) {
+    return done.showAt(call.room().path() + "/learners");
   }
 }

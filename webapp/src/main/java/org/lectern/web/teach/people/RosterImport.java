@@ -14,13 +14,14 @@ import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.lectern.web.http.HttpException;
+import org.lectern.web.http.HttpReply;
+import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.store.classes.Member;
 import org.lectern.web.store.classes.Members;
 import org.lectern.web.store.classes.RosterEntry;
 import org.lectern.web.store.classes.Rosters;
 import org.lectern.web.teach.roster.Roster;
-import org.lectern.web.teach.route.ClassReply;
 import org.lectern.web.teach.route.ClassRequest;
 import org.lectern.web.teach.route.SuccessNotice;
 
@@ -50,7 +51,7 @@ public final class RosterImport {
 
   private RosterImport() {}
 
-  public static ClassReply preview(ClassRequest call) {
+  public static HttpReply preview(ClassRequest call) {
     PostedForm.Upload file =
         call.form()
             .upload("file")
@@ -58,14 +59,15 @@ public final class RosterImport {
     String domain = call.form().optional("domain").orElse("");
     Roster roster = Roster.read(file.bytes(), domain);
     if (!roster.sound()) {
-      return ClassReply.mend(
+      return new JspView(
+          422,
           "teach/people/roster",
           new Preview(file.name(), domain, "", roster, List.of(), List.of()));
     }
     Members members = call.teaching().members();
     Set<String> listed =
         roster.learners().stream().map(RosterEntry::email).collect(Collectors.toSet());
-    return ClassReply.page(
+    return new JspView(
         "teach/people/roster",
         new Preview(
             file.name(),
@@ -78,7 +80,7 @@ public final class RosterImport {
                 .toList()));
   }
 
-  public static ClassReply confirm(ClassRequest call) {
+  public static HttpReply confirm(ClassRequest call) {
     Roster roster =
         Roster.read(unpack(call.form().required("packed")), call.form().required("domain"));
     if (!roster.sound()) {

@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.lectern.grader.kind.quiz.OptionShuffle;
 import org.lectern.web.http.HttpException;
+import org.lectern.web.http.HttpReply;
+import org.lectern.web.http.JspView;
 import org.lectern.web.store.classes.AssignedTask;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.Member;
@@ -18,14 +20,11 @@ import org.lectern.web.store.work.Answers;
 import org.lectern.web.store.work.Item;
 import org.lectern.web.teach.assignment.TaskCatalogue;
 import org.lectern.web.teach.gradebook.ReadableAnswer;
-import org.lectern.web.teach.route.ClassReply;
 import org.lectern.web.teach.route.ClassRequest;
 import org.lectern.web.teach.route.SuccessNotice;
 
 /** Starts a regrade, shows its progress and then the scores that it moves, and applies it. */
-public final class RegradePages {
-  private final TaskCatalogue catalogue;
-  private final Answers answers;
+public record RegradePages(TaskCatalogue catalogue, Answers answers) {
 
   /** The page. {@code lines} is empty while it runs, and has the greatest loss first. */
   public record Model(
@@ -49,12 +48,7 @@ public final class RegradePages {
   /** A response that its question can no longer judge, and a name for each time it was given. */
   public record Unmatched(TaskCatalogue.Entry entry, String response, List<String> learners) {}
 
-  public RegradePages(TaskCatalogue catalogue, Answers answers) {
-    this.answers = answers;
-    this.catalogue = catalogue;
-  }
-
-  public ClassReply start(ClassRequest call) {
+  public HttpReply start(ClassRequest call) {
     List<String> chosen = call.form().all("item");
     Map<Item, String> items =
         call.assignment().tasks().stream()
@@ -66,12 +60,12 @@ public final class RegradePages {
       throw new HttpException(422, "Nothing to regrade", "Go back, and tick at least one task.");
     }
     long id = call.teaching().regrades().start(call.room().id(), items);
-    return ClassReply.goTo(call.room().path() + "/regrades/" + id);
+    return HttpReply.redirect(call.room().path() + "/regrades/" + id);
   }
 
-  public ClassReply show(ClassRequest call) {
+  public HttpReply show(ClassRequest call) {
     Regrade regrade = find(call);
-    return ClassReply.page(
+    return new JspView(
         "teach/regrade/regrade",
         new Model(
             regrade,
@@ -80,7 +74,7 @@ public final class RegradePages {
             regrade.running() ? List.of() : unmatched(call, regrade)));
   }
 
-  public ClassReply apply(ClassRequest call) {
+  public HttpReply apply(ClassRequest call) {
     Regrade regrade = find(call);
     if (regrade.running()) {
       throw new HttpException(409, "Not yet", "The regrade is still running.");
@@ -92,17 +86,17 @@ public final class RegradePages {
           "These verdicts come from an earlier version of it. Start a new regrade from the assignment.");
     }
     call.teaching().regrades().apply(call.room().id(), regrade.id());
-    return ClassReply.goTo(find(call).path(), SuccessNotice.APPLIED);
+    return SuccessNotice.APPLIED.showAt(find(call).path());
   }
 
-  public ClassReply discard(ClassRequest call) {
+  public HttpReply discard(ClassRequest call) {
     Regrade regrade = find(call);
     if (regrade.applied()) {
       throw new HttpException(
           409, "Already applied", "This regrade is in force, and cannot be discarded.");
     }
     call.teaching().regrades().discard(call.room().id(), regrade.id());
-    return ClassReply.goTo(call.room().path(), SuccessNotice.DISCARDED);
+    return SuccessNotice.DISCARDED.showAt(call.room().path());
   }
 
   private boolean isOutdated(Regrade regrade) {

@@ -4,10 +4,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.http.HttpException;
+import org.lectern.web.http.HttpReply;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.ClassStore;
@@ -43,7 +43,7 @@ public record ClassRequest(
   }
 
   /** Answers with the class locked and read anew, so that what the page checks stays true. */
-  public ClassReply inTurn(Function<ClassRequest, ClassReply> page) {
+  public HttpReply inTurn(ClassRoute.Handler page) {
     return teaching
         .classes()
         .inTurn(
@@ -55,7 +55,7 @@ public record ClassRequest(
                       .find(room().id(), account.id())
                       .orElseThrow(
                           () -> HttpException.notFound("This is no longer one of your classes."));
-              return page.apply(new ClassRequest(request, teaching, now, account, fresh, ids));
+              return page.handle(new ClassRequest(request, teaching, now, account, fresh, ids));
             });
   }
 

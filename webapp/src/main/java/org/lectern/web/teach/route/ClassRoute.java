@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import org.lectern.web.http.HttpReply;
 import org.lectern.web.store.classes.Member.Seat;
 
 /**
@@ -13,8 +13,11 @@ import org.lectern.web.store.classes.Member.Seat;
  * @param pattern {@code #} stands for an id, and the first is the class's
  * @param seats who in that class may call it; empty where the address names no class
  */
-public record ClassRoute(
-    String method, String pattern, Set<Seat> seats, Function<ClassRequest, ClassReply> page) {
+public record ClassRoute(String method, String pattern, Set<Seat> seats, Handler handler) {
+  /** Answers a request that the route has admitted. */
+  public interface Handler {
+    HttpReply handle(ClassRequest call);
+  }
 
   /** The ids in a path, if it is this route's. */
   Optional<List<Long>> match(String path) {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.HttpException;
+import org.lectern.web.http.HttpReply;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.Classes;
@@ -35,16 +36,16 @@ public final class ClassServlet extends HttpServlet {
       throws IOException, ServletException {
     SuccessNotice.named(request.getParameter("done"))
         .ifPresent(done -> request.setAttribute("done", done));
-    reply("GET", request).send(request, response);
+    reply("GET", request).render(request, response);
   }
 
   @Override
   protected void doPost(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
-    reply("POST", request).send(request, response);
+    reply("POST", request).render(request, response);
   }
 
-  private ClassReply reply(String method, HttpServletRequest request) {
+  private HttpReply reply(String method, HttpServletRequest request) {
     Account account = Visitor.of(request).require(Role.LEARNER);
     String path = Objects.requireNonNullElse(request.getPathInfo(), "").replaceFirst("/$", "");
     for (ClassRoute route : routes) {
@@ -53,8 +54,8 @@ public final class ClassServlet extends HttpServlet {
         Classes.Membership membership =
             route.seats().isEmpty() ? null : admit(route, ids.get().get(0), account, request);
         return route
-            .page()
-            .apply(
+            .handler()
+            .handle(
                 new ClassRequest(
                     request, teaching, clock.instant(), account, membership, ids.get()));
       }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lectern.web.http.HttpReply;
 
 /** What the page after a form says. The address names one, so no link can put words on a page. */
 public enum SuccessNotice {
@@ -27,7 +28,12 @@ public enum SuccessNotice {
     return message;
   }
 
-  public String word() {
+  /** Redirects to a page, which then shows this notice. */
+  public HttpReply showAt(String path) {
+    return HttpReply.redirect(path + "?done=" + word());
+  }
+
+  private String word() {
     return name().toLowerCase(Locale.ROOT);
   }
 
