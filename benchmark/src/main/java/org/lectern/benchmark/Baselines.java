@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** The plain ways to do a grader's work, with no sandbox and no judging. Times are in seconds. */
@@ -85,7 +86,8 @@ final class Baselines {
                 + name
                 + "; SET default_storage_engine = MEMORY;\n"
                 // In-memory tables take no TEXT.
-                + answer.exercise().file("schema.sql").replaceAll("\\bTEXT\\b", "VARCHAR(2000)")
+                + Objects.toString(answer.exercise().database().schema(), "")
+                    .replaceAll("\\bTEXT\\b", "VARCHAR(2000)")
                 + "\n; SHOW TABLES";
         String clear =
             Files.readAllLines(client(socket, scratch.file("schema", schema)).output()).stream()
@@ -97,7 +99,10 @@ final class Baselines {
                 "USE "
                     + name
                     + ";\n"
-                    + (clear + answer.exercise().file("data.sql") + answer.code() + "\n;\n")
+                    + (clear
+                            + Objects.toString(answer.exercise().database().data(), "")
+                            + answer.code()
+                            + "\n;\n")
                         .repeat(DATASETS));
         jobs.add(() -> client(socket, script));
       }

@@ -82,7 +82,7 @@ final class Batches {
   private static String javaSort(Exercise exercise) {
     if (exercise.solution().contains("HttpServlet")) {
       return "java servlet";
-    } else if (!exercise.file("schema.sql").isEmpty()) {
+    } else if (exercise.database().schema() != null) {
       return "java jdbc";
     }
     return exercise.solution().matches("(?s).*\\b(Files|FileChannel)\\..*") ? "java files" : "java";

@@ -16,7 +16,7 @@ final class ColdStart {
                 course,
                 entry ->
                     Batches.sort(entry).equals("java")
-                        && entry.exercise().option("compare") != null,
+                        && entry.writtenOptions().first("compare") != null,
                 1)
             .get(0)
             .exercise();

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Map;
 import org.lectern.grader.author.create.Skeleton;
 import org.lectern.grader.course.ExerciseFormat;
 import org.lectern.grader.course.FileLocation;
+import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.text.UserFacingException;
 import picocli.CommandLine;
@@ -71,7 +71,10 @@ final class NewCommand implements Runnable {
                   .exercise(
                       name,
                       ExerciseFormat.find(
-                          Kinds.ALL, kind, Map.of(), new FileLocation(Path.of("--kind"), 0)))
+                          Kinds.ALL,
+                          kind,
+                          WrittenOptions.NONE,
+                          new FileLocation(Path.of("--kind"), 0)))
               + ". Place it in a lesson with this paragraph:\n\n"
               + Skeleton.link(name);
       default ->

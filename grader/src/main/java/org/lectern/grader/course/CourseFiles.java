@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.lectern.grader.text.TextFile;
 
@@ -43,6 +45,15 @@ public final class CourseFiles {
       throw new CourseException(
           new FileLocation(folder, 0), "the folder cannot be read: " + e.getMessage());
     }
+  }
+
+  /** The texts of what {@link #find} gives for a subfolder, by their paths from {@code folder}. */
+  static Map<String, String> readAll(Path folder, String subfolder, int depth, String ending) {
+    Map<String, String> texts = new TreeMap<>();
+    for (Path file : find(folder.resolve(subfolder), depth, ending)) {
+      texts.put(relative(folder, file), read(file));
+    }
+    return texts;
   }
 
   /** A path with forward slashes and composed accents, the same on every system. */

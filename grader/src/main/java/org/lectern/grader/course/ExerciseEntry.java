@@ -16,6 +16,7 @@ import java.util.Map;
  */
 public record ExerciseEntry(
     Exercise exercise,
+    WrittenOptions writtenOptions,
     Path folder,
     String title,
     String task,

@@ -2,7 +2,6 @@ package org.lectern.grader.course;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 
 /** How a kind's exercises are written: the part of a {@code Kind} that the course reader needs. */
@@ -46,9 +45,15 @@ public interface ExerciseFormat {
     return Set.of();
   }
 
+  /** Reads the options into a record, or throws {@link WrittenOptions#fault}. */
+  default ExerciseOptions readOptions(WrittenOptions written) {
+    written.allowOnly(List.of(), "a " + name() + " exercise has no option \"%s\".");
+    return new ExerciseOptions.None();
+  }
+
   /** The format that an author chose at this place, by its language and options. */
   static <T extends ExerciseFormat> T find(
-      List<T> all, String language, Map<String, List<String>> options, FileLocation place) {
+      List<T> all, String language, WrittenOptions options, FileLocation place) {
     List<T> named =
         all.stream()
             .filter(format -> format.language().equals(language.toLowerCase(Locale.ROOT)))
@@ -61,7 +66,7 @@ public interface ExerciseFormat {
     }
     return named.stream()
         .filter(format -> !format.selectedBy().isEmpty())
-        .filter(format -> !options.getOrDefault(format.selectedBy(), List.of()).isEmpty())
+        .filter(format -> !options.all(format.selectedBy()).isEmpty())
         .findFirst()
         .orElse(named.get(0));
   }

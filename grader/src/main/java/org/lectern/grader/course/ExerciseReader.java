@@ -18,7 +18,8 @@ final class ExerciseReader {
 
   private static final Set<String> OWN_FIELDS =
       Set.of("title", "kind", "database", "equivalent", "copied-in", GivenFiles.FIELD);
-  private static final List<String> DATABASE_FILES = List.of("schema.sql", "data.sql");
+  private static final List<String> DATABASE_FILES =
+      List.of(DatabaseScripts.SCHEMA, DatabaseScripts.DATA);
   private static final int MAX_DEPTH = 8;
 
   private final Path root;
@@ -48,18 +49,19 @@ final class ExerciseReader {
     YamlFields fields = page.fields();
     String title = fields.text("title");
     String language = fields.text("kind");
-    Map<String, List<String>> options = new TreeMap<>();
+    Map<String, List<String>> values = new TreeMap<>();
     for (String key : fields.keys()) {
       if (!OWN_FIELDS.contains(key)) {
-        options.put(key, fields.texts(key));
+        values.put(key, fields.texts(key));
       }
     }
+    WrittenOptions options = new WrittenOptions(values);
     ExerciseFormat format = ExerciseFormat.find(formats, language, options, fields.place("kind"));
     Exercise exercise =
         new Exercise(
             id,
             format,
-            options,
+            options.readBy(format),
             solution(folder, format),
             files(folder, fields),
             wrongAnswers(folder, format),
@@ -67,6 +69,7 @@ final class ExerciseReader {
     TaskSections sections = TaskSections.of(page.body());
     return new ExerciseEntry(
         exercise,
+        options,
         folder,
         title,
         sections.task(),
@@ -79,7 +82,7 @@ final class ExerciseReader {
   }
 
   ExerciseFormat format(String language, FileLocation place) {
-    return ExerciseFormat.find(formats, language, Map.of(), place);
+    return ExerciseFormat.find(formats, language, WrittenOptions.NONE, place);
   }
 
   /** Whether a fence of this language may have the word {@code name=VALUE}. */
@@ -92,27 +95,33 @@ final class ExerciseReader {
   /** What an example or a question runs in. */
   Exercise setting(
       ExerciseFormat format, String database, Map<String, String> ownFiles, FileLocation place) {
-    Map<String, String> files = new TreeMap<>(ownFiles);
+    ExerciseFiles files = ExerciseFiles.of(ownFiles);
     if (!database.isEmpty()) {
-      files.putAll(sharedDatabase(database, place));
+      files = files.withDatabase(sharedDatabase(database, place));
     }
-    return new Exercise("examples/" + database, format, Map.of(), "", files, List.of(), javaLevel);
+    return Exercise.setting("examples/" + database, format, files, javaLevel);
   }
 
-  /** The same setting for an example that is a servlet, or builds on exercises, or both. */
+  /**
+   * The same setting for an example that is a servlet, or builds on exercises, or both.
+   *
+   * @param views the files of its site, from the fences directly above it
+   */
   Exercise extend(
       Exercise setting, Map<String, String> words, Map<String, String> views, FileLocation place) {
-    Map<String, String> files = new TreeMap<>(setting.files());
-    Map<String, List<String>> options = new TreeMap<>();
-    words.forEach((name, value) -> options.put(name, List.of(value.split(",", -1))));
-    GivenFiles foundations = new GivenFiles(root);
-    Objects.requireNonNullElse(options.remove(GivenFiles.FIELD), List.<String>of())
-        .forEach(id -> foundations.on(id, place));
-    files.putAll(foundations.files());
-    files.putAll(views);
+    Map<String, List<String>> values = new TreeMap<>();
+    words.forEach((name, value) -> values.put(name, List.of(value.split(",", -1))));
+    GivenFiles given = new GivenFiles(root);
+    Objects.requireNonNullElse(values.remove(GivenFiles.FIELD), List.<String>of())
+        .forEach(id -> given.on(id, place));
+    Map<String, String> own = setting.files().byPath();
+    views.forEach((path, text) -> own.put(ExerciseFiles.SITE + path, text));
+    ExerciseFiles files = given.beneath(ExerciseFiles.of(own).withDatabase(setting.database()));
+    WrittenOptions options = new WrittenOptions(values);
     ExerciseFormat format =
         ExerciseFormat.find(formats, setting.format().language(), options, place);
-    return new Exercise(setting.id(), format, options, "", files, List.of(), javaLevel);
+    return new Exercise(
+        setting.id(), format, options.readBy(format), "", files, List.of(), javaLevel);
   }
 
   private static String solution(Path folder, ExerciseFormat format) {
@@ -126,39 +135,38 @@ final class ExerciseReader {
     return solution;
   }
 
-  private Map<String, String> files(Path folder, YamlFields fields) {
-    Map<String, String> files = present(folder, DATABASE_FILES);
-    if (fields.has("database")) {
-      if (!files.isEmpty()) {
-        throw fields.fault(
-            "database",
-            "the exercise has its own schema.sql or data.sql, and names a shared database too. Keep one.");
-      }
-      files.putAll(sharedDatabase(fields.text("database"), fields.place("database")));
+  private ExerciseFiles files(Path folder, YamlFields fields) {
+    Map<String, String> texts = present(folder, DATABASE_FILES);
+    if (fields.has("database") && !texts.isEmpty()) {
+      throw fields.fault(
+          "database",
+          "the exercise has its own schema.sql or data.sql, and names a shared database too. Keep one.");
     }
-    files.putAll(new GivenFiles(root).of(folder, fields).files());
+    texts.putAll(GivenFiles.in(folder));
     // Those of every kind, since they are all part of the fingerprint that the site has stored.
     for (String name : formats.stream().flatMap(format -> format.files().stream()).toList()) {
-      if (!name.endsWith("/")) {
-        files.putAll(present(folder, List.of(name)));
-      }
-      for (Path file : CourseFiles.find(folder.resolve(name), MAX_DEPTH, "")) {
-        files.put(CourseFiles.relative(folder, file), CourseFiles.read(file));
-      }
+      texts.putAll(
+          name.endsWith("/")
+              ? CourseFiles.readAll(folder, name, MAX_DEPTH, "")
+              : present(folder, List.of(name)));
     }
-    return files;
+    ExerciseFiles files = ExerciseFiles.of(texts);
+    if (fields.has("database")) {
+      files = files.withDatabase(sharedDatabase(fields.text("database"), fields.place("database")));
+    }
+    return new GivenFiles(root).of(folder, fields).beneath(files);
   }
 
-  private Map<String, String> sharedDatabase(String name, FileLocation place) {
+  private DatabaseScripts sharedDatabase(String name, FileLocation place) {
     Path databases = root.resolve("databases");
     List<String> names = new ArrayList<>();
-    for (Path schema : CourseFiles.find(databases, 2, "schema.sql")) {
+    for (Path schema : CourseFiles.find(databases, 2, DatabaseScripts.SCHEMA)) {
       Path folder = Objects.requireNonNull(schema.getParent());
       names.add(CourseFiles.relative(databases, folder));
       if (names.contains(name)) {
-        Map<String, String> files = present(folder, DATABASE_FILES);
-        files.put("database", name);
-        return files;
+        Map<String, String> scripts = present(folder, DATABASE_FILES);
+        return new DatabaseScripts(
+            name, scripts.get(DatabaseScripts.SCHEMA), scripts.get(DatabaseScripts.DATA));
       }
     }
     throw new CourseException(

@@ -2,8 +2,9 @@ package org.lectern.grader.course;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -13,10 +14,12 @@ import java.util.TreeMap;
  */
 final class GivenFiles {
   static final String FIELD = "builds-on";
+  private static final String SOLUTION = "solution.jsh";
   private static final int MAX_DEPTH = 8;
 
   private final Path root;
-  private final Map<String, String> files = new TreeMap<>();
+  private final List<GivenSource> code = new ArrayList<>();
+  private final Map<String, String> site = new TreeMap<>();
   private final Set<Path> begun = new HashSet<>();
   private final Set<Path> done = new HashSet<>();
 
@@ -24,15 +27,17 @@ final class GivenFiles {
     this.root = root;
   }
 
-  Map<String, String> files() {
-    return files;
+  /** Adds what an exercise or example has of its own, which hides a site file of the same path. */
+  ExerciseFiles beneath(ExerciseFiles own) {
+    code.addAll(own.given());
+    site.putAll(own.site());
+    return new ExerciseFiles(own.database(), code, site, own.own());
   }
 
-  /** Adds an exercise's own {@code given/} and {@code webapp/}, after what it builds on. */
+  /** Adds what an exercise builds on. */
   GivenFiles of(Path folder, YamlFields fields) {
     begun.add(folder);
     addNamedIn(fields);
-    addFolders(folder, "");
     return this;
   }
 
@@ -59,10 +64,13 @@ final class GivenFiles {
       addNamedIn(FrontMatter.read(task).fields());
     }
     done.add(folder);
-    String prefix = String.format(Locale.ROOT, "earlier/%03d/%s/", done.size(), id);
-    addFolders(folder, prefix);
-    if (Files.exists(folder.resolve("solution.jsh"))) {
-      files.put(prefix + "solution.jsh", CourseFiles.read(folder.resolve("solution.jsh")));
+    ExerciseFiles its = ExerciseFiles.of(in(folder));
+    site.putAll(its.site());
+    its.given()
+        .forEach(each -> code.add(new GivenSource(id, done.size(), each.path(), each.code())));
+    if (Files.exists(folder.resolve(SOLUTION))) {
+      code.add(
+          new GivenSource(id, done.size(), SOLUTION, CourseFiles.read(folder.resolve(SOLUTION))));
     }
     return this;
   }
@@ -73,12 +81,10 @@ final class GivenFiles {
     }
   }
 
-  private void addFolders(Path folder, String prefix) {
-    for (Path file : CourseFiles.find(folder.resolve("given"), 1, ".jsh")) {
-      files.put(prefix + CourseFiles.relative(folder, file), CourseFiles.read(file));
-    }
-    for (Path file : CourseFiles.find(folder.resolve("webapp"), MAX_DEPTH, "")) {
-      files.put(CourseFiles.relative(folder, file), CourseFiles.read(file));
-    }
+  /** The files in a folder's {@code given/} and {@code webapp/}, by path. */
+  static Map<String, String> in(Path folder) {
+    Map<String, String> files = CourseFiles.readAll(folder, ExerciseFiles.GIVEN, 1, ".jsh");
+    files.putAll(CourseFiles.readAll(folder, ExerciseFiles.SITE, MAX_DEPTH, ""));
+    return files;
   }
 }

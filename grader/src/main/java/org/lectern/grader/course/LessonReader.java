@@ -135,7 +135,7 @@ final class LessonReader {
     return new Example(
         page.id() + "-" + ++examples,
         place,
-        site.isEmpty() ? setting : exercises.extend(setting, site, viewsBefore(fence), place),
+        site.isEmpty() ? setting : exercises.extend(setting, site, filesBefore(fence), place),
         content(fence),
         output,
         words.contains("fails"),
@@ -174,16 +174,6 @@ final class LessonReader {
       files.putIfAbsent(fileName(fence), content(fence));
       node = fence.getPrevious();
     }
-    return files;
-  }
-
-  /**
-   * The fences directly above a servlet that name a file of its site, as {@code file=WEB-INF/a.jsp}
-   * does.
-   */
-  private static Map<String, String> viewsBefore(Node example) {
-    Map<String, String> files = new HashMap<>();
-    filesBefore(example).forEach((name, text) -> files.put("webapp/" + name, text));
     return files;
   }
 

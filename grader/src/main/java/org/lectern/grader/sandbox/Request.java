@@ -30,6 +30,7 @@ public sealed interface Request<R> {
 
     @Override
     public Verdict perform(Judge judge) {
+      exercise.checkOptions();
       return judge.grade(answer.onlyText());
     }
   }
@@ -55,6 +56,7 @@ public sealed interface Request<R> {
 
     @Override
     public Judge.Review perform(Judge judge) {
+      exercise.checkOptions();
       return judge.review();
     }
   }

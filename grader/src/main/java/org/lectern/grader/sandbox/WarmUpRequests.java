@@ -19,7 +19,7 @@ public final class WarmUpRequests {
     static Machinery of(Exercise exercise) {
       return new Machinery(
           exercise.format().name(),
-          !exercise.file("schema.sql").isEmpty(),
+          exercise.database().schema() != null,
           !exercise.file("page.html").isEmpty());
     }
   }

@@ -12,6 +12,7 @@ import org.lectern.grader.course.Course;
 import org.lectern.grader.course.CourseException;
 import org.lectern.grader.course.CourseFolder;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseFiles;
 import org.lectern.grader.course.Question;
 import org.lectern.grader.kind.ConsoleEntry;
 import org.lectern.grader.kind.Judge;
@@ -131,8 +132,7 @@ final class SandboxWorkshop implements Workshop {
   @Override
   public ConsoleEntry.Result console(String kind, String code, ConsoleEntry entry) {
     Exercise setting =
-        new Exercise(
-            "playground", Kinds.named(kind), Map.of(), "", Map.of(), List.of(), folder.javaLevel());
+        Exercise.setting("playground", Kinds.named(kind), ExerciseFiles.NONE, folder.javaLevel());
     Request.Console request = new Request.Console(setting, code, entry);
     // An import may be larger than an answer, and a dump has no code.
     boolean typed = entry.purpose() == ConsoleEntry.Purpose.TYPED;

@@ -72,7 +72,7 @@ class CourseFolderTest {
     Example example = (Example) blocks.get(1);
     assertThat(List.of(example.code(), example.printedOutput(), example.place().line()))
         .containsExactly("SELECT 1;", "1", 8);
-    assertThat(example.setting().file("data.sql")).contains("fern");
+    assertThat(example.setting().database().data()).contains("fern");
     assertThat(blocks.get(2)).isEqualTo(new Block.Placement("tall"));
     assertThat(((Question) blocks.get(3)).form())
         .isEqualTo(new Question.Numeric(BigDecimal.ZERO, BigDecimal.ZERO));
@@ -128,14 +128,14 @@ class CourseFolderTest {
     assertThat(entry.task()).isEqualTo("Task.");
     assertThat(entry.hints()).containsExactly("Look\nup.", "Higher.");
     assertThat(entry.explanation()).isEqualTo("Because.");
-    assertThat(entry.exercise().options()).isEqualTo(Map.of("order", List.of("any")));
+    assertThat(entry.writtenOptions().values()).isEqualTo(Map.of("order", List.of("any")));
     assertThat(entry.exercise().wrongAnswers().get(0).hint()).isEqualTo("Not every plant.");
   }
 
   @Test
   void quotedOptionKeepsItsSpaces() {
     files.file("exercises/tall/exercise.md", "---\ntitle: T\nkind: sql\na: 'x '\nb: |\n  y\n---");
-    assertThat(load().exercises().get("tall").exercise().options())
+    assertThat(load().exercises().get("tall").writtenOptions().values())
         .isEqualTo(Map.of("a", List.of("x "), "b", List.of("y")));
   }
 

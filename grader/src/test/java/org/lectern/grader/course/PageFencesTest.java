@@ -18,7 +18,7 @@ class PageFencesTest {
         .withLesson("```html page\n<p>\n```\n\n```json replies\n[]\n```\n\n" + example + example);
     Lesson lesson = new CourseFolder(folder, Kinds.ALL).course().lessons().get(0);
     assertThat(lesson.blocks(Example.class))
-        .extracting(each -> each.setting().files())
+        .extracting(each -> each.setting().files().byPath())
         .containsExactly(Map.of("page.html", "<p>", "replies.json", "[]"), Map.of());
   }
 
@@ -28,7 +28,7 @@ class PageFencesTest {
         .withSql()
         .withLesson("```jsp file=includes/top.jsp\n<nav>\n```\n\n```jsp run\n<p>\n```\n");
     Lesson lesson = new CourseFolder(folder, Kinds.ALL).course().lessons().get(0);
-    assertThat(lesson.blocks(Example.class).get(0).setting().files())
+    assertThat(lesson.blocks(Example.class).get(0).setting().files().byPath())
         .isEqualTo(Map.of("includes/top.jsp", "<nav>"));
   }
 }

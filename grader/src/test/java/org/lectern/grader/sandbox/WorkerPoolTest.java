@@ -14,21 +14,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseFiles;
 import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
 
 class WorkerPoolTest {
-  static final Exercise JAVA =
-      new Exercise("run", Kinds.named("java"), Map.of(), "", Map.of(), List.of(), 17);
+  static final Exercise JAVA = Exercise.setting("run", Kinds.named("java"), ExerciseFiles.NONE, 17);
 
   /** One call into the JDK, where no steps are counted. */
   private static final String ENDLESS = "\"a\".repeat(80).matches(\"(.*a){30}b\")";
 
   private static final Request.Run QUERY =
       new Request.Run(
-          new Exercise("query", Kinds.named("sql"), Map.of(), "", Map.of(), List.of(), 17),
+          Exercise.setting("query", Kinds.named("sql"), ExerciseFiles.NONE, 17),
           AnswerFiles.of("SELECT 1"),
           null);
 
@@ -129,8 +129,7 @@ class WorkerPoolTest {
 
   @Test
   void javaScriptThatEndsItsWorkerIsToldTheLine() {
-    Exercise script =
-        new Exercise("run", Kinds.named("javascript"), Map.of(), "", Map.of(), List.of(), 17);
+    Exercise script = Exercise.setting("run", Kinds.named("javascript"), ExerciseFiles.NONE, 17);
     String code = "const all = [];\nwhile (true) all.push(new Array(1000).fill(1));";
     try (WorkerPool pool = pool(false, 6)) {
       assertThat(pool.call(new Request.Run(script, AnswerFiles.of(code), null)))

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.grader.course.ExerciseFiles;
 import org.lectern.grader.course.SolutionCopies;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.store.classes.AssignmentRules;
@@ -97,29 +98,23 @@ public final class ExerciseGate {
                 .isPresent());
   }
 
-  /** An exercise or example with its files as the learner may read them. It is not for running. */
-  public Exercise toRead(Optional<Long> learner, Exercise setting) {
-    Map<String, String> files = new TreeMap<>(setting.files());
+  /** The files of an exercise or example, without those of exercises closed to the learner. */
+  public ExerciseFiles openFiles(Optional<Long> learner, Exercise setting) {
+    ExerciseFiles files = setting.files();
     // Whoever was assigned a private exercise needs all that it is given.
     if (!privateIds.contains(setting.id())) {
-      for (String id : setting.builtOn()) {
+      for (String id : files.builtOn()) {
         if (isClosed(learner, id)) {
           ExerciseEntry owner = course.exercise(id).orElseThrow();
-          files.entrySet().removeIf(file -> isFrom(owner, file.getKey(), file.getValue()));
+          files = files.without((path, text) -> isFrom(owner, path, text));
         }
       }
     }
-    SolutionMask mask = mask(learner);
-    // The solutions that it builds on are never shown.
-    files.keySet().removeIf(name -> name.matches("earlier/.*/solution\\.jsh"));
-    files.replaceAll((name, text) -> mask.code(text));
-    return setting.withFiles(files);
+    return files;
   }
 
-  private static boolean isFrom(ExerciseEntry owner, String name, String text) {
-    String path = name.replaceFirst("^earlier/.*/given/", "given/");
-    return path.matches("(given|webapp)/.*")
-        && owner.exercise().file(path).equals(text)
+  private static boolean isFrom(ExerciseEntry owner, String path, String text) {
+    return text.equals(owner.exercise().files().byPath().get(path))
         && Files.exists(owner.folder().resolve(path));
   }
 

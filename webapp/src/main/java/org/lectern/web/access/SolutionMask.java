@@ -34,7 +34,7 @@ public final class SolutionMask {
 
   /** Whether the script that makes this exercise's database holds such a copy. */
   public boolean hidesSampleOf(Exercise setting) {
-    return hides(setting.file("schema.sql")) || hides(setting.file("data.sql"));
+    return setting.database().byFile().values().stream().anyMatch(this::hides);
   }
 
   /** The code, with a comment in place of each run of copied lines. */

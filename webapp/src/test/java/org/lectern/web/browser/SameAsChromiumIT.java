@@ -14,6 +14,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lectern.grader.course.CourseFolder;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.grader.course.ExerciseFiles;
+import org.lectern.grader.course.ExerciseOptions;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.javascript.JavaScriptJudgeFactory;
 import org.lectern.grader.kind.registry.Kinds;
@@ -50,7 +52,7 @@ class SameAsChromiumIT {
             new Exercise(
                 id,
                 exercise.format(),
-                Map.of(),
+                new ExerciseOptions.None(),
                 exercise.solution(),
                 exercise.files(),
                 List.of(),
@@ -85,8 +87,8 @@ class SameAsChromiumIT {
             read("replies.json"));
     Verdict verdict =
         REAL.prepare(
-                new Exercise(
-                    "everyday", Kinds.named("javascript"), Map.of(), "", files, List.of(), 17))
+                Exercise.setting(
+                    "everyday", Kinds.named("javascript"), ExerciseFiles.of(files), 17))
             .grade(read("answer.js"));
     assertThat(verdict.tests()).as(verdict.feedback()).isNotEmpty().allMatch(TestResult::passed);
   }

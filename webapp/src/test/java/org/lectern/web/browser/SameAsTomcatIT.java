@@ -30,6 +30,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseFiles;
+import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.java.JavaJudgeFactory;
 import org.lectern.grader.kind.registry.Kinds;
@@ -107,9 +109,10 @@ class SameAsTomcatIT {
               new Exercise(
                   "site",
                   Kinds.named("servlet"),
-                  Map.of("servlet", List.of("/site/*")),
+                  new WrittenOptions(Map.of("servlet", List.of("/site/*")))
+                      .readBy(Kinds.named("servlet")),
                   "",
-                  Map.of(),
+                  ExerciseFiles.NONE,
                   List.of(),
                   17));
 

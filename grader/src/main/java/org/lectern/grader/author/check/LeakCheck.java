@@ -43,7 +43,7 @@ final class LeakCheck {
                 + " learners whose assignment with it has opened.");
         continue;
       }
-      for (String id : entry.exercise().builtOn()) {
+      for (String id : entry.exercise().files().builtOn()) {
         if (hidden.contains(id)) {
           warn(
               entry.place(),

@@ -44,7 +44,7 @@ final class JavaJudge implements Judge {
   private final Map<WrongAnswer, List<String>> wrongBehaviours = new HashMap<>();
 
   JavaJudge(Exercise exercise, Toolchain toolchain, JUnitPlatform platform) {
-    this.options = JavaOptions.of(exercise);
+    this.options = exercise.options(JavaOptions.class);
     this.toolchain = toolchain;
     this.hints = new WrongAnswerHints(exercise);
     this.sample = JdbcSample.of(exercise);
@@ -52,7 +52,7 @@ final class JavaJudge implements Judge {
     this.solution =
         exercise.solution().isBlank()
             ? null
-            : new JavaSolution(options, toolchain, platform, sample);
+            : new JavaSolution(exercise, toolchain, platform, sample);
     leave();
   }
 

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.GivenSource;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.JudgeFactory;
-import org.lectern.grader.runtime.container.SiteDeployment;
 import org.lectern.grader.runtime.database.jdbc.JdbcSample;
 import org.lectern.grader.runtime.junit.JUnitPlatform;
 import org.lectern.grader.runtime.jvm.compile.SnippetCompiler;
@@ -59,7 +59,7 @@ public final class JavaJudgeFactory implements JudgeFactory {
 
   @Override
   public Judge prepare(Exercise exercise) {
-    boolean servlets = SiteDeployment.isIn(exercise);
+    boolean servlets = exercise.options(JavaOptions.class).servlet() != null;
     Toolchain shared =
         toolchains.computeIfAbsent(
             new Setting(exercise.javaLevel(), JdbcSample.isIn(exercise), servlets),
@@ -71,12 +71,12 @@ public final class JavaJudgeFactory implements JudgeFactory {
 
   private static GivenCode given(Exercise exercise) {
     List<JavaSource> sources = new ArrayList<>();
-    for (String name : exercise.givenCode()) {
-      JavaSource source = JavaSolution.parse(name, exercise.file(name));
+    for (GivenSource file : exercise.files().given()) {
+      JavaSource source = JavaSolution.parse(file.name(), file.code());
       if (!source.snippets(Snippet.Statement.class).isEmpty()
           || !source.snippets(Snippet.Expression.class).isEmpty()) {
         throw new BrokenExerciseException(
-            name
+            file.name()
                 + ": given code can declare classes, methods and variables, but has no statements of its own.");
       }
       sources.add(source);

@@ -3,6 +3,8 @@ package org.lectern.grader.kind.java;
 import java.util.List;
 import java.util.Set;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseOptions;
+import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.JudgeFactory;
 import org.lectern.grader.kind.Kind;
 
@@ -44,6 +46,11 @@ public final class JavaKind implements Kind {
   }
 
   @Override
+  public ExerciseOptions readOptions(WrittenOptions written) {
+    return JavaOptions.of(written);
+  }
+
+  @Override
   public JudgeFactory start() {
     return new JavaJudgeFactory();
   }
@@ -55,6 +62,8 @@ public final class JavaKind implements Kind {
 
   @Override
   public RunInput runInput(Exercise exercise) {
-    return exercise.optionList("input").isEmpty() ? RunInput.NONE : RunInput.TEXT;
+    return exercise.options() instanceof JavaOptions options && !options.input().isEmpty()
+        ? RunInput.TEXT
+        : RunInput.NONE;
   }
 }

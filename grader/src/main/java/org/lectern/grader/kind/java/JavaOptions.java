@@ -1,16 +1,32 @@
 package org.lectern.grader.kind.java;
 
+import static org.lectern.grader.course.WrittenOptions.fault;
+
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.course.BrokenExerciseException;
-import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseOptions;
+import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.java.compare.ComparisonOptions;
 import org.lectern.grader.kind.java.compare.StandardInputs;
 import org.lectern.grader.text.Spelling;
 
-/** The front matter of a Java exercise, checked. */
-record JavaOptions(Exercise exercise) {
+/**
+ * The front matter of a Java exercise, checked.
+ *
+ * @param compare the method to compare, or {@code main} for the output
+ * @param servlet the servlet's address, if the answer is one
+ * @param start the first address to ask a servlet for
+ */
+public record JavaOptions(
+    @Nullable String compare,
+    List<String> input,
+    List<String> assumptions,
+    ComparisonOptions comparison,
+    @Nullable String servlet,
+    String start,
+    boolean checksEscaping)
+    implements ExerciseOptions {
   private static final List<String> FOR_METHODS =
       List.of("assume", "characters", "nulls", "rows", "order", "tolerance", "arguments");
   private static final List<String> ALL =
@@ -31,9 +47,11 @@ record JavaOptions(Exercise exercise) {
   private static final double USUAL_TOLERANCE = 1e-9;
 
   /** Refuses what is unknown, malformed or out of place. */
-  static JavaOptions of(Exercise exercise) {
-    JavaOptions options = new JavaOptions(exercise);
-    for (String name : exercise.options().keySet()) {
+  public static JavaOptions of(WrittenOptions written) {
+    String compare = written.first("compare");
+    String servlet = written.first("servlet");
+    boolean namesMethod = compare != null && !compare.equals("main");
+    for (String name : written.names()) {
       if (!ALL.contains(name)) {
         throw fault(
             "a Java exercise has no option "
@@ -43,74 +61,61 @@ record JavaOptions(Exercise exercise) {
                 + " Its options are "
                 + String.join(", ", ALL)
                 + ".");
-      } else if (FOR_METHODS.contains(name) && options.method() == null) {
+      } else if (FOR_METHODS.contains(name) && !namesMethod) {
         throw fault(name + " needs compare, with the name of a method.");
-      } else if (List.of("start", "escaping").contains(name)
-          && exercise.option("servlet") == null) {
+      } else if (List.of("start", "escaping").contains(name) && servlet == null) {
         throw fault(name + " needs servlet, with the servlet's address.");
-      } else if (name.equals("input") && options.method() != null) {
+      } else if (name.equals("input") && namesMethod) {
         throw fault("input is for programs, and compare names a method. Remove one of them.");
-      } else if (exercise.optionList(name).size() != 1
-          && !List.of("assume", "input").contains(name)) {
+      } else if (written.all(name).size() != 1 && !List.of("assume", "input").contains(name)) {
         throw fault(name + " takes one value.");
       }
     }
-    options.rules(false);
-    return options;
+    String address = Objects.requireNonNullElse(servlet, "/");
+    return new JavaOptions(
+        compare,
+        written.all("input"),
+        written.all("assume"),
+        new ComparisonOptions(
+            Objects.requireNonNullElse(written.first("characters"), ""),
+            chooses(written, "nulls", "true", "false"),
+            chooses(written, "rows", "ragged", "even"),
+            false,
+            chooses(written, "order", "any", "exact"),
+            chooses(written, "arguments", "compared", "ignored"),
+            chooses(written, "spaces", "exact", "visible"),
+            tolerance(written.first("tolerance"))),
+        servlet,
+        Objects.requireNonNullElse(written.first("start"), address.replace("*", "")),
+        !chooses(written, "escaping", "unchecked", "checked"));
   }
 
   /** The method to compare, if one is named. */
   @Nullable String method() {
-    String name = exercise.option("compare");
-    return "main".equals(name) ? null : name;
-  }
-
-  boolean checksEscaping() {
-    return !chooses("escaping", "unchecked", "checked");
+    return "main".equals(compare) ? null : compare;
   }
 
   boolean comparesOutput(boolean hasTests) {
-    return method() == null
-        && (!hasTests || exercise.option("compare") != null || exercise.option("input") != null);
-  }
-
-  List<String> assumptions() {
-    return exercise.optionList("assume");
+    return method() == null && (!hasTests || compare != null || !input.isEmpty());
   }
 
   StandardInputs inputs() {
-    return new StandardInputs(exercise.optionList("input"));
+    return new StandardInputs(input);
   }
 
-  ComparisonOptions rules(boolean negativesMatter) {
-    return new ComparisonOptions(
-        Objects.requireNonNullElse(exercise.option("characters"), ""),
-        chooses("nulls", "true", "false"),
-        chooses("rows", "ragged", "even"),
-        negativesMatter,
-        chooses("order", "any", "exact"),
-        chooses("arguments", "compared", "ignored"),
-        chooses("spaces", "exact", "visible"),
-        tolerance());
-  }
-
-  private boolean chooses(String name, String special, String usual) {
-    String value = Objects.requireNonNullElse(exercise.option(name), usual);
+  private static boolean chooses(
+      WrittenOptions written, String name, String special, String usual) {
+    String value = Objects.requireNonNullElse(written.first(name), usual);
     if (!value.equals(special) && !value.equals(usual)) {
       throw fault(name + " is " + special + " or " + usual + ", not " + value + ".");
     }
     return value.equals(special);
   }
 
-  private double tolerance() {
-    String value = exercise.option("tolerance");
+  private static double tolerance(@Nullable String value) {
     if (value != null && !value.matches("\\d*\\.?\\d+([eE]-?\\d{1,2})?")) {
       throw fault("tolerance is a number such as 0.001, not " + value + ".");
     }
     return value == null ? USUAL_TOLERANCE : Double.parseDouble(value);
-  }
-
-  private static BrokenExerciseException fault(String message) {
-    return new BrokenExerciseException("exercise.md: " + message);
   }
 }

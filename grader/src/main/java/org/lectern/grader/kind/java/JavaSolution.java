@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.BrokenExerciseException;
+import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.java.compare.ArgumentAssumption;
 import org.lectern.grader.kind.java.compare.CodeConstants;
 import org.lectern.grader.kind.java.compare.ComparisonOptions;
@@ -44,22 +45,20 @@ final class JavaSolution {
   private final TestRunner runner;
 
   JavaSolution(
-      JavaOptions options,
-      Toolchain toolchain,
-      JUnitPlatform platform,
-      @Nullable JdbcSample sample) {
+      Exercise exercise, Toolchain toolchain, JUnitPlatform platform, @Nullable JdbcSample sample) {
     this.toolchain = toolchain;
-    source = parse("solution.jsh", options.exercise().solution());
+    JavaOptions options = exercise.options(JavaOptions.class);
+    source = parse("solution.jsh", exercise.solution());
     SiteDeployment deployment =
-        SiteDeployment.isIn(options.exercise())
-            ? SiteDeployment.of(options.exercise(), toolchain.given().classNames())
+        options.servlet() != null
+            ? SiteDeployment.of(
+                exercise, options.servlet(), options.start(), toolchain.given().classNames())
             : null;
     runner =
         deployment == null
             ? TestRunner.PLAIN
             : new ServletTestRunner(deployment, options.checksEscaping());
-    TestFile file =
-        new TestFile(parse("tests.jsh", options.exercise().file("tests.jsh")), runner.imports());
+    TestFile file = new TestFile(parse("tests.jsh", exercise.file("tests.jsh")), runner.imports());
     if (deployment != null && file.isEmpty()) {
       throw new BrokenExerciseException(
           "tests.jsh: a servlet is judged by its tests, and there are none.");
@@ -89,7 +88,7 @@ final class JavaSolution {
           CodeConstants.of(stated).hasNegative()
               || CodeConstants.of(file.source().tokens()).hasNegative();
       ArgumentAssumption assumption = assumption(method, options.assumptions());
-      ComparisonOptions rules = options.rules(negatives);
+      ComparisonOptions rules = options.comparison().withNegatives(negatives);
       comparison =
           sample != null && DatabaseComparison.suits(method)
               ? new DatabaseComparison(
@@ -101,7 +100,7 @@ final class JavaSolution {
               program,
               options.inputs(),
               CodeConstants.of(spelt),
-              options.rules(false).exactSpaces());
+              options.comparison().exactSpaces());
     } else {
       comparison = null;
     }

@@ -1,6 +1,7 @@
 package org.lectern.grader.kind.java;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
@@ -40,7 +41,13 @@ final class ServletJudge implements Judge {
   ServletJudge(Exercise exercise, Toolchain toolchain, Judge judge) {
     this.judge = judge;
     this.toolchain = toolchain;
-    this.deployment = SiteDeployment.of(exercise, toolchain.given().classNames());
+    JavaOptions options = exercise.options(JavaOptions.class);
+    this.deployment =
+        SiteDeployment.of(
+            exercise,
+            Objects.requireNonNull(options.servlet()),
+            options.start(),
+            toolchain.given().classNames());
     this.sample = JdbcSample.of(exercise);
   }
 

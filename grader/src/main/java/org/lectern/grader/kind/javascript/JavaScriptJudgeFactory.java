@@ -1,7 +1,6 @@
 package org.lectern.grader.kind.javascript;
 
 import org.graalvm.polyglot.Source;
-import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.JudgeFactory;
@@ -28,13 +27,7 @@ public final class JavaScriptJudgeFactory implements JudgeFactory {
 
   @Override
   public Judge prepare(Exercise exercise) {
-    if (!exercise.options().isEmpty()) {
-      String option = exercise.options().keySet().iterator().next();
-      throw new BrokenExerciseException(
-          "exercise.md: a JavaScript exercise has no option \""
-              + option
-              + "\". Its tests.js says how it is judged.");
-    }
+    exercise.checkOptions();
     Judge judge =
         new JavaScriptJudge(exercise, new JavaScriptSetup(realms, runner, browser, exercise));
     // The engine's first start takes seconds, which must not count against an answer's time.

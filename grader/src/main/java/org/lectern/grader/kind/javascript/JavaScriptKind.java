@@ -1,6 +1,8 @@
 package org.lectern.grader.kind.javascript;
 
 import java.util.List;
+import org.lectern.grader.course.ExerciseOptions;
+import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.JudgeFactory;
 import org.lectern.grader.kind.Kind;
 
@@ -24,6 +26,14 @@ public final class JavaScriptKind implements Kind {
   @Override
   public List<String> files() {
     return List.of("tests.js", "page.html", "replies.json");
+  }
+
+  @Override
+  public ExerciseOptions readOptions(WrittenOptions written) {
+    written.allowOnly(
+        List.of(),
+        "a JavaScript exercise has no option \"%s\". Its tests.js says how it is judged.");
+    return new ExerciseOptions.None();
   }
 
   @Override

@@ -31,13 +31,14 @@ final class JspJudge implements Judge {
   private final @Nullable JspSolution reference;
 
   JspJudge(Exercise exercise) {
+    exercise.checkOptions();
     this.exercise = exercise;
     try {
       models = ViewModel.parse(exercise.file("model.json"));
     } catch (IllegalArgumentException e) {
       throw new BrokenExerciseException("model.json: " + e.getMessage());
     }
-    includes.putAll(exercise.files());
+    includes.putAll(exercise.files().own());
     includes.keySet().removeIf(name -> !name.startsWith("includes/"));
     reference = exercise.solution().isEmpty() ? null : new JspSolution(exercise, models, includes);
   }

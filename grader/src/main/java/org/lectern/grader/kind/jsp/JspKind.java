@@ -1,9 +1,9 @@
 package org.lectern.grader.kind.jsp;
 
 import java.util.List;
-import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.course.Exercise;
-import org.lectern.grader.kind.Judge;
+import org.lectern.grader.course.ExerciseOptions;
+import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.JudgeFactory;
 import org.lectern.grader.kind.Kind;
 
@@ -30,8 +30,15 @@ public final class JspKind implements Kind {
   }
 
   @Override
+  public ExerciseOptions readOptions(WrittenOptions written) {
+    written.allowOnly(
+        List.of("keep"), "a JSP exercise has no option \"%s\". Its only option is keep.");
+    return new JspOptions(written.all("keep"));
+  }
+
+  @Override
   public JudgeFactory start() {
-    return JspKind::prepare;
+    return JspJudge::new;
   }
 
   @Override
@@ -42,17 +49,5 @@ public final class JspKind implements Kind {
   @Override
   public String startAddress(Exercise exercise) {
     return "/";
-  }
-
-  private static Judge prepare(Exercise exercise) {
-    for (String option : exercise.options().keySet()) {
-      if (!option.equals("keep")) {
-        throw new BrokenExerciseException(
-            "exercise.md: a JSP exercise has no option \""
-                + option
-                + "\". Its only option is keep.");
-      }
-    }
-    return new JspJudge(exercise);
   }
 }

@@ -28,7 +28,8 @@ final class JspSolution {
       throw new BrokenExerciseException("solution.jsp: " + fault.failure().message());
     }
     constants = PageConstants.of(exercise.solution() + String.join("\n", includes.values()));
-    samples = new SampleModels(models, exercise.optionList("keep"), constants.texts());
+    samples =
+        new SampleModels(models, exercise.options(JspOptions.class).keep(), constants.texts());
     for (ViewModel model : ModelGenerator.of(samples, constants)) {
       RenderedPage page = solution.render(model.values());
       Failure failure = page.failure();

@@ -1,12 +1,14 @@
 package org.lectern.grader.kind.servlet;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseOptions;
+import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.JudgeFactory;
 import org.lectern.grader.kind.Kind;
 import org.lectern.grader.kind.java.JavaJudgeFactory;
+import org.lectern.grader.kind.java.JavaOptions;
 
 /** Exercises of {@code kind: java} that have the option {@code servlet}: the answer is a site. */
 public final class ServletKind implements Kind {
@@ -56,6 +58,11 @@ public final class ServletKind implements Kind {
   }
 
   @Override
+  public ExerciseOptions readOptions(WrittenOptions written) {
+    return JavaOptions.of(written);
+  }
+
+  @Override
   public JudgeFactory start() {
     return new JavaJudgeFactory();
   }
@@ -67,13 +74,14 @@ public final class ServletKind implements Kind {
 
   @Override
   public RunInput runInput(Exercise exercise) {
-    return exercise.optionList("input").isEmpty() ? RunInput.NONE : RunInput.TEXT;
+    return exercise.options() instanceof JavaOptions options && !options.input().isEmpty()
+        ? RunInput.TEXT
+        : RunInput.NONE;
   }
 
   @Override
   public String startAddress(Exercise exercise) {
-    return Objects.requireNonNullElse(
-        exercise.option("start"), exercise.optionList("servlet").get(0).replace("*", ""));
+    return exercise.options() instanceof JavaOptions options ? options.start() : "/";
   }
 
   /** Each test gets a new site. */

@@ -49,7 +49,10 @@ record PreparedSqlExercise(
     @Nullable DatasetSuite suite) {
 
   static PreparedSqlExercise of(Exercise exercise, ExerciseDatabase lab) {
-    SqlOptions options = SqlOptions.of(exercise);
+    SqlOptions options = exercise.options(SqlOptions.class);
+    // An unknown construct is reported before any answer is graded.
+    options.required();
+    options.forbidden();
     Schema schema = lab.schema();
     DataAssumptions assumptions = new DataAssumptions();
     for (String condition : options.assumptions()) {

@@ -2,6 +2,8 @@ package org.lectern.grader.kind.sql;
 
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseOptions;
+import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.ConsoleEntry;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.JudgeFactory;
@@ -36,6 +38,11 @@ public final class SqlKind implements Kind {
   }
 
   @Override
+  public ExerciseOptions readOptions(WrittenOptions written) {
+    return SqlOptions.of(written);
+  }
+
+  @Override
   public JudgeFactory start() {
     return SqlKind::prepare;
   }
@@ -52,7 +59,7 @@ public final class SqlKind implements Kind {
 
   @Override
   public boolean checksColumnNames(Exercise exercise) {
-    return exercise.optionList("columns").contains("named");
+    return exercise.options() instanceof SqlOptions options && options.columns().contains("named");
   }
 
   private static Judge prepare(Exercise exercise) {

@@ -3,7 +3,8 @@ package org.lectern.grader.kind.sql;
 import java.util.Collection;
 import java.util.List;
 import org.lectern.grader.course.BrokenExerciseException;
-import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseOptions;
+import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.text.Spelling;
 
 /**
@@ -17,42 +18,51 @@ record SqlOptions(
     boolean anyOrder,
     List<String> columns,
     boolean sampleOnly,
-    List<SqlConstruct> required,
-    List<SqlConstruct> forbidden,
-    List<String> assumptions) {
+    List<String> require,
+    List<String> forbid,
+    List<String> assumptions)
+    implements ExerciseOptions {
 
   private static final List<String> NAMES =
       List.of("order", "columns", "data", "require", "forbid", "assume");
 
-  static SqlOptions of(Exercise exercise) {
-    for (String name : exercise.options().keySet()) {
+  static SqlOptions of(WrittenOptions written) {
+    for (String name : written.names()) {
       if (!NAMES.contains(name)) {
         throw fault("a SQL exercise has no option \"" + name + "\".", name, NAMES);
       }
     }
     return new SqlOptions(
-        !words(exercise, "order", List.of("any")).isEmpty(),
-        words(exercise, "columns", List.of("named", "ordered", "typed")),
-        !words(exercise, "data", List.of("sample")).isEmpty(),
-        exercise.optionList("require").stream().map(SqlConstruct::named).toList(),
-        exercise.optionList("forbid").stream().map(SqlConstruct::named).toList(),
-        exercise.optionList("assume"));
+        !words(written, "order", List.of("any")).isEmpty(),
+        words(written, "columns", List.of("named", "ordered", "typed")),
+        !words(written, "data", List.of("sample")).isEmpty(),
+        written.all("require"),
+        written.all("forbid"),
+        written.all("assume"));
   }
 
-  private static List<String> words(Exercise exercise, String option, List<String> allowed) {
-    for (String word : exercise.optionList(option)) {
+  /** The names are looked up only in a worker, since that loads the classes of SQL's syntax. */
+  List<SqlConstruct> required() {
+    return require.stream().map(SqlConstruct::named).toList();
+  }
+
+  List<SqlConstruct> forbidden() {
+    return forbid.stream().map(SqlConstruct::named).toList();
+  }
+
+  private static List<String> words(WrittenOptions written, String option, List<String> allowed) {
+    for (String word : written.all(option)) {
       if (!allowed.contains(word)) {
         throw fault(option + " cannot be \"" + word + "\".", word, allowed);
       }
     }
-    return exercise.optionList(option);
+    return written.all(option);
   }
 
   static BrokenExerciseException fault(String problem, String typed, Collection<String> known) {
     String suggestion = Spelling.suggestion(typed, known);
-    return new BrokenExerciseException(
-        "exercise.md: "
-            + problem
+    return WrittenOptions.fault(
+        problem
             + (suggestion.isEmpty()
                 ? " Choose from: " + String.join(", ", known) + "."
                 : suggestion));

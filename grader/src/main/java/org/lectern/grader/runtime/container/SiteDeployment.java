@@ -1,9 +1,6 @@
 package org.lectern.grader.runtime.container;
 
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.runtime.http.RequestTargets;
@@ -17,32 +14,16 @@ import org.lectern.grader.runtime.http.RequestTargets;
  */
 public record SiteDeployment(
     String address, String start, StaticFiles files, Set<String> givenClasses) {
-  private static final String FOLDER = "webapp/";
-
-  public static boolean isIn(Exercise exercise) {
-    return exercise.option("servlet") != null;
-  }
-
-  public static SiteDeployment of(Exercise exercise, Set<String> givenClasses) {
-    Map<String, String> files = new TreeMap<>();
-    exercise
-        .files()
-        .forEach(
-            (name, text) -> {
-              if (name.startsWith(FOLDER)) {
-                files.put(name.substring(FOLDER.length()), text);
-              }
-            });
-    String address = path(exercise, "servlet", "/");
+  public static SiteDeployment of(
+      Exercise exercise, String address, String start, Set<String> givenClasses) {
     return new SiteDeployment(
-        address,
-        path(exercise, "start", address.replace("*", "")),
-        new StaticFiles(files),
+        checked("servlet", address),
+        checked("start", start),
+        new StaticFiles(exercise.files().site()),
         givenClasses);
   }
 
-  private static String path(Exercise exercise, String option, String otherwise) {
-    String path = Objects.requireNonNullElse(exercise.option(option), otherwise);
+  private static String checked(String option, String path) {
     if (!RequestTargets.valid(path)) {
       throw new BrokenExerciseException(
           "exercise.md: " + option + " is an address such as /hello, not " + path + ".");

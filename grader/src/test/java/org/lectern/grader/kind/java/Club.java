@@ -7,7 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.lectern.grader.course.DatabaseScripts;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseFiles;
+import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.verdict.Output;
@@ -43,9 +46,11 @@ final class Club {
     return new Exercise(
         "test",
         Kinds.named("java"),
-        compared.isEmpty() ? Map.of() : Map.of("compare", List.of(compared)),
+        new WrittenOptions(compared.isEmpty() ? Map.of() : Map.of("compare", List.of(compared)))
+            .readBy(Kinds.named("java")),
         solution,
-        Map.of("database", "club", "schema.sql", resource("jdbc.sql"), "tests.jsh", tests),
+        ExerciseFiles.of(Map.of("tests.jsh", tests))
+            .withDatabase(new DatabaseScripts("club", resource("jdbc.sql"), null)),
         List.of(),
         17);
   }

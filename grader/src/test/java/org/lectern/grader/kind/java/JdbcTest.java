@@ -18,6 +18,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseFiles;
+import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.runtime.database.jdbc.JdbcSample;
@@ -122,9 +124,9 @@ class JdbcTest {
         new Exercise(
             "test",
             Kinds.named("java"),
-            Map.of("compare", List.of("logIn")),
+            new WrittenOptions(Map.of("compare", List.of("logIn"))).readBy(Kinds.named("java")),
             PREPARED,
-            Map.of("schema.sql", schema),
+            ExerciseFiles.of(Map.of("schema.sql", schema)),
             List.of(),
             17);
     String answer = PASTED.formatted("text").replace("return false;", "throw e;");
@@ -264,7 +266,7 @@ class JdbcTest {
         Map.of("schema.sql", "SET foreign_key_checks = 0, @left = 1; CREATE TABLE t (n INT)");
     Judge judge =
         Judges.KIND.prepare(
-            new Exercise("test", Kinds.named("java"), Map.of(), "", files, List.of(), 17));
+            Exercise.setting("test", Kinds.named("java"), ExerciseFiles.of(files), 17));
 
     Output output =
         judge.run(

@@ -3,6 +3,8 @@ package org.lectern.grader.kind.java;
 import java.util.List;
 import java.util.Map;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseFiles;
+import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.registry.Kinds;
 
@@ -17,9 +19,9 @@ final class Judges {
         new Exercise(
             "test",
             Kinds.named("java"),
-            options,
+            new WrittenOptions(options).readBy(Kinds.named("java")),
             solution,
-            Map.of("tests.jsh", tests),
+            ExerciseFiles.of(Map.of("tests.jsh", tests)),
             List.of(),
             17));
   }

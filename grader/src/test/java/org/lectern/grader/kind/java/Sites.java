@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseFiles;
+import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.runtime.http.MessageBody;
@@ -35,9 +37,9 @@ final class Sites {
         new Exercise(
             "test",
             Kinds.named("servlet"),
-            Map.of("servlet", List.of("/page")),
+            new WrittenOptions(Map.of("servlet", List.of("/page"))).readBy(Kinds.named("servlet")),
             solution,
-            files,
+            ExerciseFiles.of(files),
             List.of(),
             17));
   }

@@ -16,6 +16,8 @@ import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.TestFactory;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.Exercise.WrongAnswer;
+import org.lectern.grader.course.ExerciseFiles;
+import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.verdict.Verdict;
@@ -71,9 +73,9 @@ class VerdictsTest {
             new Exercise(
                 header.get(0),
                 Kinds.named("java"),
-                options,
+                new WrittenOptions(options).readBy(Kinds.named("java")),
                 files.get("solution.jsh"),
-                files,
+                ExerciseFiles.of(files),
                 wrong,
                 17));
     answers.add(new String[] {"correct: the solution", files.get("solution.jsh")});

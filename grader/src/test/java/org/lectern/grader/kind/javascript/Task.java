@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseFiles;
+import org.lectern.grader.course.ExerciseOptions;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.verdict.Verdict;
@@ -33,7 +35,13 @@ record Task(String solution, Map<String, String> files, List<Exercise.WrongAnswe
   Judge judge() {
     return KIND.prepare(
         new Exercise(
-            "task", Kinds.named("javascript"), Map.of(), solution, files, wrongAnswers, 17));
+            "task",
+            Kinds.named("javascript"),
+            new ExerciseOptions.None(),
+            solution,
+            ExerciseFiles.of(files),
+            wrongAnswers,
+            17));
   }
 
   Verdict grade(String answer) {

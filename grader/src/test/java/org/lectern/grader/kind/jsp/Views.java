@@ -3,6 +3,8 @@ package org.lectern.grader.kind.jsp;
 import java.util.List;
 import java.util.Map;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseFiles;
+import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.verdict.Verdict;
@@ -35,9 +37,9 @@ final class Views {
             new Exercise(
                 "view",
                 Kinds.named("jsp"),
-                options,
+                new WrittenOptions(options).readBy(Kinds.named("jsp")),
                 LIBRARIES + solution,
-                files,
+                ExerciseFiles.of(files),
                 List.of(wrong),
                 17));
   }

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseFiles;
+import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.kind.sql.run.ExerciseDatabase;
@@ -81,9 +83,9 @@ final class Ferries {
             new Exercise(
                 "test",
                 Kinds.named("sql"),
-                named,
+                new WrittenOptions(named).readBy(Kinds.named("sql")),
                 solution,
-                Map.of("schema.sql", schema),
+                ExerciseFiles.of(Map.of("schema.sql", schema)),
                 wrong,
                 17));
   }

@@ -50,7 +50,7 @@ public final class ExerciseCards {
         mask.html(course.html(entry.task())),
         samples.of(entry.exercise()),
         samples.expected(entry.exercise()),
-        FrameFiles.of(gate.toRead(learner, entry.exercise())),
+        FrameFiles.of(gate, learner, entry.exercise()),
         Kind.of(entry.exercise()).startAddress(entry.exercise()),
         starter,
         last.map(Answer::body).orElse(starter),

@@ -1,8 +1,13 @@
 package org.lectern.web.learn.frame;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseFiles;
+import org.lectern.grader.course.GivenSource;
+import org.lectern.web.access.ExerciseGate;
+import org.lectern.web.access.SolutionMask;
 
 /**
  * What code runs among. JavaScript has the HTML of its page and its canned replies, a view has its
@@ -10,24 +15,29 @@ import org.lectern.grader.course.Exercise;
  */
 public record FrameFiles(
     String page, String replies, String model, List<Include> includes, List<Include> given) {
-  public static FrameFiles of(Exercise exercise) {
-    // The solutions that an exercise builds on stay hidden, as they are in their own exercises.
-    Stream<Include> code =
-        files(exercise, "(earlier/.*/)?given/[^/]*")
-            .map(file -> new Include(file.name().replaceFirst(".*/", ""), file.text()));
+  /** The files of an exercise or example, as the learner may read them. */
+  public static FrameFiles of(ExerciseGate gate, Optional<Long> learner, Exercise exercise) {
+    ExerciseFiles files = gate.openFiles(learner, exercise);
+    SolutionMask mask = gate.mask(learner);
+    List<Include> given = new ArrayList<>();
+    for (GivenSource source : files.given()) {
+      if (!source.isSolution()) {
+        given.add(new Include(source.path().replaceFirst(".*/", ""), mask.code(source.code())));
+      }
+    }
+    files
+        .site()
+        .forEach(
+            (path, text) -> given.add(new Include(ExerciseFiles.SITE + path, mask.code(text))));
     return new FrameFiles(
-        exercise.file("page.html"),
-        exercise.file("replies.json"),
-        exercise.file("model.json"),
-        files(exercise, "includes/.*").toList(),
-        Stream.concat(code, files(exercise, "webapp/.*")).toList());
-  }
-
-  private static Stream<Include> files(Exercise exercise, String pattern) {
-    return exercise.files().keySet().stream()
-        .filter(name -> name.matches(pattern))
-        .sorted()
-        .map(name -> new Include(name, exercise.file(name)));
+        mask.code(exercise.file("page.html")),
+        mask.code(exercise.file("replies.json")),
+        mask.code(exercise.file("model.json")),
+        files.own().keySet().stream()
+            .filter(name -> name.startsWith("includes/"))
+            .map(name -> new Include(name, mask.code(exercise.file(name))))
+            .toList(),
+        given);
   }
 
   /** A file that the learner can read beside the task. */

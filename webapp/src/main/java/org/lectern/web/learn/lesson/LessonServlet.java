@@ -91,7 +91,7 @@ public final class LessonServlet extends HttpServlet {
           new LessonView.Snippet(
               example.id(),
               example.setting().format().language(),
-              FrameFiles.of(gate.toRead(learner, example.setting())),
+              FrameFiles.of(gate, learner, example.setting()),
               Kind.of(example.setting()).startAddress(example.setting()),
               Kind.of(example.setting()).queriesTables()
                   ? samples.of(example.setting()).names()

@@ -16,7 +16,7 @@ final class SampleDatabases {
 
   static List<String> names(ExerciseGate gate, Optional<Long> learner) {
     return users(gate, learner)
-        .map(exercise -> exercise.file("database"))
+        .map(exercise -> exercise.database().name())
         .distinct()
         .sorted()
         .toList();
@@ -24,15 +24,12 @@ final class SampleDatabases {
 
   static Optional<String> script(ExerciseGate gate, Optional<Long> learner, String name) {
     return users(gate, learner)
-        .filter(exercise -> exercise.file("database").equals(name))
+        .filter(exercise -> exercise.database().name().equals(name))
         .findFirst()
         .map(
             exercise ->
-                "CREATE DATABASE %1$s; USE %1$s;\n%2$s\n;\n%3$s"
-                    .formatted(
-                        CsvImport.quoted(name),
-                        exercise.file("schema.sql"),
-                        exercise.file("data.sql")));
+                "CREATE DATABASE %1$s; USE %1$s;\n%2$s"
+                    .formatted(CsvImport.quoted(name), exercise.database().joined("\n;\n")));
   }
 
   private static Stream<Exercise> users(ExerciseGate gate, Optional<Long> learner) {
@@ -41,6 +38,6 @@ final class SampleDatabases {
     return Stream.concat(
             course.exercises().values().stream().map(ExerciseEntry::exercise),
             course.blocks(Example.class).stream().map(Example::setting))
-        .filter(exercise -> !exercise.file("database").isEmpty() && !mask.hidesSampleOf(exercise));
+        .filter(exercise -> !exercise.database().name().isEmpty() && !mask.hidesSampleOf(exercise));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.DatabaseScripts;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.Kind;
 import org.lectern.grader.kind.registry.Kinds;
@@ -16,7 +17,7 @@ import org.lectern.grader.workshop.Workshop;
 /** What goes beside an exercise. A worker is asked once for each database and each solution. */
 public final class SampleViews {
   private final Workshop workshop;
-  private final Map<List<String>, SampleDatabase> samples = new ConcurrentHashMap<>();
+  private final Map<DatabaseScripts, SampleDatabase> samples = new ConcurrentHashMap<>();
   private final Map<Exercise, List<ExpectedColumns>> shapes = new ConcurrentHashMap<>();
 
   public SampleViews(Workshop workshop) {
@@ -25,12 +26,12 @@ public final class SampleViews {
 
   /** It has no tables if the exercise has none, or they cannot be had just now. */
   public SampleDatabase of(Exercise exercise) {
-    if (exercise.file("schema.sql").isBlank()) {
+    String schema = exercise.database().schema();
+    if (schema == null || schema.isBlank()) {
       return SampleDatabase.NONE;
     }
-    List<String> database = List.of(exercise.file("schema.sql"), exercise.file("data.sql"));
     return Objects.requireNonNullElse(
-        samples.computeIfAbsent(database, unknown -> read(databaseOf(exercise))),
+        samples.computeIfAbsent(exercise.database(), unknown -> read(databaseOf(exercise))),
         SampleDatabase.NONE);
   }
 
@@ -54,14 +55,8 @@ public final class SampleViews {
   private static Exercise databaseOf(Exercise exercise) {
     return Kind.of(exercise).queriesTables()
         ? exercise
-        : new Exercise(
-            exercise.id(),
-            Kinds.named("sql"),
-            Map.of(),
-            "",
-            exercise.files(),
-            List.of(),
-            exercise.javaLevel());
+        : Exercise.setting(
+            exercise.id(), Kinds.named("sql"), exercise.files(), exercise.javaLevel());
   }
 
   private @Nullable SampleDatabase read(Exercise setting) {

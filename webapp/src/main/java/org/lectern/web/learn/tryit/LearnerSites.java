@@ -22,8 +22,7 @@ record LearnerSites(TryItSites store) {
    * @param wanted {@code new} to start again, or {@code kept} if the page has visited before
    */
   NavigationResult use(Key key, String wanted, Function<LearnerSite, NavigationResult> visit) {
-    String sample =
-        Secret.hash("sample", key.setting().file("schema.sql") + key.setting().file("data.sql"));
+    String sample = Secret.hash("sample", key.setting().database().joined(""));
     Optional<TryItSites.Saved> before =
         wanted.equals("new") ? Optional.empty() : store.find(key.learner(), key.name());
     List<String> notes = new ArrayList<>();

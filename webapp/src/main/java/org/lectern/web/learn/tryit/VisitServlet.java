@@ -5,9 +5,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -91,11 +89,10 @@ public final class VisitServlet extends HttpServlet {
     }
     // A browser is sent a static file as it is, so one that holds a withheld solution is left out.
     SolutionMask mask = gate.mask(learner);
-    Map<String, String> files = new TreeMap<>(setting.files());
-    files
-        .entrySet()
-        .removeIf(file -> STATIC.matcher(file.getKey()).matches() && mask.hides(file.getValue()));
-    return setting.withFiles(files);
+    return setting.withFiles(
+        setting
+            .files()
+            .without((path, text) -> STATIC.matcher(path).matches() && mask.hides(text)));
   }
 
   private static Optional<String> credentials(PostedForm form) {

@@ -2,11 +2,13 @@ package org.lectern.web.store.work;
 
 import com.google.gson.Gson;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.Question;
+import org.lectern.grader.course.WrittenOptions;
 import org.lectern.web.http.Secret;
 
 /**
@@ -19,7 +21,9 @@ public final class Fingerprint {
   public static String of(Course course, Item item) {
     Optional<List<?>> parts =
         item.type() == Item.Type.EXERCISE
-            ? course.exercise(item.id()).map(entry -> parts(entry.exercise()))
+            ? course
+                .exercise(item.id())
+                .map(entry -> parts(entry.exercise(), entry.writtenOptions()))
             : course.question(item.id()).map(question -> parts(question.form()));
     return hash(parts.orElse(List.of()));
   }
@@ -28,12 +32,16 @@ public final class Fingerprint {
     return Secret.hash("item", new Gson().toJson(parts));
   }
 
-  private static List<?> parts(Exercise exercise) {
+  private static List<?> parts(Exercise exercise, WrittenOptions options) {
+    Map<String, String> files = new TreeMap<>(exercise.files().byPath());
+    if (!exercise.database().name().isEmpty()) {
+      files.put("database", exercise.database().name());
+    }
     return List.of(
         exercise.format().language(),
         exercise.solution(),
-        new TreeMap<>(exercise.options()),
-        new TreeMap<>(exercise.files()),
+        new TreeMap<>(options.values()),
+        files,
         exercise.javaLevel());
   }
 
@@ -48,7 +56,7 @@ public final class Fingerprint {
       return List.of(number.value(), number.tolerance());
     }
     if (form instanceof Question.Prediction prediction) {
-      return List.of(parts(prediction.setting()), prediction.code());
+      return List.of(parts(prediction.setting(), WrittenOptions.NONE), prediction.code());
     }
     return ((Question.Ordering) form).lines();
   }

@@ -8,6 +8,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseFiles;
 import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.web.SharedSite;
 import org.lectern.web.store.Store;
@@ -26,8 +27,8 @@ class LearnerSitesTest {
   /** As the first request of a page, on a node that has just started. Gives the notes. */
   private List<String> use(long who, String name, Consumer<LearnerSite> visit) {
     Exercise setting =
-        new Exercise(
-            name, Kinds.named("java"), Map.of(), "", Map.of("schema.sql", schema), List.of(), 17);
+        Exercise.setting(
+            name, Kinds.named("java"), ExerciseFiles.of(Map.of("schema.sql", schema)), 17);
     return new LearnerSites(store.tryItSites())
         .use(
             new LearnerSites.Key(who, name, setting),

@@ -12,7 +12,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.CourseFolder;
 import org.lectern.grader.kind.registry.Kinds;
-import org.lectern.web.store.work.Item;
 
 class FingerprintTest {
   private static final String LESSON =
@@ -43,7 +42,8 @@ class FingerprintTest {
     write("exercises/databases/shop/schema.sql", "CREATE TABLE items (id INT)");
     write("exercises/shared/webapp/style.css", "");
     exercise("query", "sql\ndatabase: shop\ncolumns: [typed, named]\nunknown:", "solution.sql");
-    exercise("jdbc", "java\ntolerance: .50", "solution.jsh", "data.sql", "given/a.jsh", "page.html");
+    exercise(
+        "jdbc", "java\ntolerance: .50", "solution.jsh", "data.sql", "given/a.jsh", "page.html");
     write("exercises/jdbc/schema.sql", "");
     exercise(
         "servlet",
@@ -61,7 +61,14 @@ class FingerprintTest {
         Stream.concat(exercises, Stream.of(Item.question("predicted")))
             .map(item -> item.id() + " " + Fingerprint.of(course, item))
             .toList();
-    assertThat(fingerprints).containsExactly("jdbc d252f0a59cf81caeea76497dda808e60b25c177bc6e0337ab93c62215dc107fa", "query 67c7414dc2c99ef8d1df07f6be8b7d1ca9a08144092f80cfa2f7fb167c266c71", "script a8f36ea1a7f0a76ddba54a456c1138f36cc7a48b63aaddc5819134dcf003c7fa", "servlet 2308b7ad980bfb3fa7ab33213e75968a3166efc217f116775f22b45acb80feab", "view 11619a57518d56e3819e9f2e94d8e6c7219854c45dbbc8ae0e5d95eccd6bc5c7", "predicted 57e61b1dcc1936c28df57cc2a8f6a67985618141fe71988ee2df19c206f381c9");
+    assertThat(fingerprints)
+        .containsExactly(
+            "jdbc d252f0a59cf81caeea76497dda808e60b25c177bc6e0337ab93c62215dc107fa",
+            "query 67c7414dc2c99ef8d1df07f6be8b7d1ca9a08144092f80cfa2f7fb167c266c71",
+            "script a8f36ea1a7f0a76ddba54a456c1138f36cc7a48b63aaddc5819134dcf003c7fa",
+            "servlet 2308b7ad980bfb3fa7ab33213e75968a3166efc217f116775f22b45acb80feab",
+            "view 11619a57518d56e3819e9f2e94d8e6c7219854c45dbbc8ae0e5d95eccd6bc5c7",
+            "predicted 57e61b1dcc1936c28df57cc2a8f6a67985618141fe71988ee2df19c206f381c9");
   }
 
   private void exercise(String id, String kindAndOptions, String... files) throws IOException {

@@ -16,4 +16,9 @@ public record ComparisonOptions(
     boolean anyOrder,
     boolean comparesArguments,
     boolean exactSpaces,
-    double tolerance) {}
+    double tolerance) {
+  public ComparisonOptions withNegatives(boolean matter) {
+    return new ComparisonOptions(
+        characters, nulls, ragged, matter, anyOrder, comparesArguments, exactSpaces, tolerance);
+  }
+}

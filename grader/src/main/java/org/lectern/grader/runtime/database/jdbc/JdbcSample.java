@@ -33,7 +33,7 @@ public final class JdbcSample {
   }
 
   public static boolean isIn(Exercise exercise) {
-    return exercise.files().containsKey("schema.sql");
+    return exercise.database().schema() != null;
   }
 
   /** Each table's rows, as maps from a column's name to its text. NULL is left out. */

@@ -1,6 +1,6 @@
 package org.lectern.grader.runtime.database.registry;
 
-import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.course.Exercise;
@@ -17,7 +17,7 @@ public final class Engines {
   private Engines() {}
 
   public static String databaseName(Exercise exercise) {
-    String shared = exercise.file("database");
+    String shared = exercise.database().name();
     return shared.isEmpty() ? UNNAMED : shared;
   }
 
@@ -30,11 +30,12 @@ public final class Engines {
       Exercise exercise, BiFunction<String, SqlError, BrokenExerciseException> broken) {
     Engine engine = MySqlEngine.INSTANCE;
     SqlSession sample = engine.open(databaseName(exercise));
-    for (String file : List.of("schema.sql", "data.sql")) {
+    for (Map.Entry<String, String> script : exercise.database().byFile().entrySet()) {
+      String file = script.getKey();
       try {
-        engine.dialect().parse(exercise.file(file)).forEach(sample::execute);
+        engine.dialect().parse(script.getValue()).forEach(sample::execute);
       } catch (SqlError error) {
-        String shared = exercise.file("database");
+        String shared = exercise.database().name();
         throw broken.apply(shared.isEmpty() ? file : "databases/" + shared + "/" + file, error);
       }
     }

@@ -37,11 +37,11 @@ class CourseOnMariaDbTest {
    */
   private record Script(String name, Exercise setting, String sql, boolean shown) {
     String database() {
-      return setting.file("database").isEmpty() ? "sample" : setting.file("database");
+      return setting.database().name().isEmpty() ? "sample" : setting.database().name();
     }
 
     String sample() {
-      return setting.file("schema.sql") + "\n" + setting.file("data.sql");
+      return setting.database().joined("\n");
     }
 
     boolean onlyReads() {
