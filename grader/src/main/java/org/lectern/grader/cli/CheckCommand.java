@@ -18,7 +18,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Proves a course sound. */
+/** Checks a course, and prints its errors and warnings. */
 @Command(
     name = "check",
     description =
@@ -35,22 +35,22 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
-    CheckReport findings;
+    CheckReport report;
     try (Workshop workshop = course.open()) {
       CourseCheck check =
           new CourseCheck(
               workshop,
               (done, total, name) ->
                   spec.commandLine().getErr().println("[" + done + "/" + total + "] " + name));
-      findings = ids.isEmpty() ? check.all() : chosen(workshop, check);
+      report = ids.isEmpty() ? check.all() : chosen(workshop, check);
     } catch (CourseException e) {
       e.problems().forEach(problem -> print(out, "error", problem));
       out.println(count(e.problems().size(), "error") + ". Nothing was run.");
       return 1;
     }
-    findings.warnings().forEach(problem -> print(out, "warning", problem));
-    findings.errors().forEach(problem -> print(out, "error", problem));
-    CheckReport.Mutants mutants = findings.mutants();
+    report.warnings().forEach(problem -> print(out, "warning", problem));
+    report.errors().forEach(problem -> print(out, "error", problem));
+    CheckReport.Mutants mutants = report.mutants();
     out.println(
         "Grading rejects "
             + mutants.rejected()
@@ -60,11 +60,11 @@ final class CheckCommand implements Callable<Integer> {
             + mutants.equivalent()
             + " marked equivalent.");
     out.println(
-        count(findings.errors().size(), "error")
+        count(report.errors().size(), "error")
             + ", "
-            + count(findings.warnings().size(), "warning")
+            + count(report.warnings().size(), "warning")
             + ".");
-    return findings.errors().isEmpty() ? 0 : 1;
+    return report.errors().isEmpty() ? 0 : 1;
   }
 
   private CheckReport chosen(Workshop workshop, CourseCheck check) {

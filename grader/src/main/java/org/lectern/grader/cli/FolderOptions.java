@@ -115,7 +115,7 @@ final class FolderOptions {
         .toList();
   }
 
-  /** The maximum comes from these, so they never depend on what was handed in. */
+  /** The exercises that count. They set the maximum score, whatever was handed in. */
   private Set<String> due(CourseFolder course) {
     if (course.exerciseIds().isEmpty()) {
       throw new UserFacingException("The course has no exercise to grade.");
@@ -136,10 +136,10 @@ final class FolderOptions {
       Path folder, CourseFolder course, Collection<String> due, PrintWriter err) {
     try {
       Map<String, Submission> submissions = new TreeMap<>();
-      for (Path home : learners ? learnersIn(folder, err) : List.of(folder)) {
+      for (Path each : learners ? learnersIn(folder, err) : List.of(folder)) {
         submissions.put(
-            String.valueOf(home.getFileName()),
-            Submission.read(home, course, anywhere ? due : List.of()));
+            String.valueOf(each.getFileName()),
+            Submission.read(each, course, anywhere ? due : List.of()));
       }
       return submissions;
     } catch (IOException e) {
@@ -148,7 +148,7 @@ final class FolderOptions {
   }
 
   private static List<Path> learnersIn(Path folder, PrintWriter err) throws IOException {
-    List<Path> homes = new ArrayList<>();
+    List<Path> folders = new ArrayList<>();
     try (Stream<Path> entries = Files.list(folder)) {
       for (Path entry : entries.sorted().toList()) {
         String name = entry.getFileName().toString();
@@ -156,17 +156,17 @@ final class FolderOptions {
           continue;
         }
         if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-          homes.add(entry);
+          folders.add(entry);
         } else {
           err.println("Not graded: " + VerdictText.oneLine(name) + " is not a learner's folder.");
         }
       }
     }
-    if (homes.isEmpty()) {
+    if (folders.isEmpty()) {
       throw new UserFacingException(
           folder + ": --learners needs one folder a learner, and there is none here.");
     }
-    return homes;
+    return folders;
   }
 
   private static void write(Path file, String text) {

@@ -1,5 +1,6 @@
 package org.lectern.grader.cli;
 
+import com.google.gson.JsonObject;
 import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -60,7 +61,7 @@ final class GradeCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     if (batch != null && subject == null && !folderOptions.given()) {
       try (Workshop workshop = course.open()) {
-        Batch.answer(batch, workshop.workerCount(), line -> reply(workshop, line), out);
+        Batch.answer(batch, workshop, line -> reply(workshop, line), out);
         warnWithoutBubblewrap(workshop, err);
       }
       return 0;
@@ -100,14 +101,13 @@ final class GradeCommand implements Callable<Integer> {
         .ifPresent(why -> err.println("Warning: the sandbox's outer wall is down. " + why));
   }
 
-  private static String reply(Workshop workshop, BatchLine line) {
+  private static JsonObject reply(Workshop workshop, BatchLine line) {
     String fault = line.fault();
     return JsonLines.verdict(
-            line.id(),
-            fault == null
-                ? workshop.grade(line.exercise(), line.answer())
-                : Verdict.of(Status.ERROR, fault))
-        .toString();
+        line.id(),
+        fault == null
+            ? workshop.grade(line.exercise(), line.answer())
+            : Verdict.of(Status.ERROR, fault));
   }
 
   private static int exitCode(List<Verdict> verdicts) {
@@ -117,9 +117,9 @@ final class GradeCommand implements Callable<Integer> {
                 switch (verdict.status()) {
                   case CORRECT -> 0;
                   case INCORRECT, LIMIT, INVALID -> 1;
-                  case UNSUPPORTED, ERROR -> RootCommand.CANNOT;
+                  case UNSUPPORTED, ERROR -> RootCommand.EXIT_ERROR;
                 })
         .max()
-        .orElse(RootCommand.CANNOT);
+        .orElse(RootCommand.EXIT_ERROR);
   }
 }

@@ -17,7 +17,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Carries questions over from Moodle. */
+/** Imports questions from Moodle. */
 @Command(
     name = "import",
     description =

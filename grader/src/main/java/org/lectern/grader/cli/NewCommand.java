@@ -18,7 +18,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Writes working skeletons. */
+/** Writes a new course, lesson or exercise from a template. */
 @Command(
     name = "new",
     description =

@@ -11,7 +11,7 @@ import org.lectern.grader.text.UserFacingException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
-/** The root command. */
+/** The {@code lectern} command. It turns a subcommand's exception into a message and exit code. */
 @Command(
     name = "lectern",
     description = "Serves, checks and grades a course on database-backed web programming.",
@@ -26,7 +26,7 @@ import picocli.CommandLine.Command;
       ImportCommand.class
     })
 public final class RootCommand {
-  static final int CANNOT = 2;
+  static final int EXIT_ERROR = 2;
 
   private RootCommand() {}
 
@@ -60,7 +60,7 @@ public final class RootCommand {
       command.getErr().println("Lectern itself failed. Please report this:");
       failure.printStackTrace(command.getErr());
     }
-    return CANNOT;
+    return EXIT_ERROR;
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

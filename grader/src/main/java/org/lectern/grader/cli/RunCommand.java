@@ -1,5 +1,6 @@
 package org.lectern.grader.cli;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
@@ -30,21 +31,16 @@ final class RunCommand implements Runnable {
   @Override
   public void run() {
     try (Workshop workshop = course.open()) {
-      Batch.answer(
-          batch,
-          workshop.workerCount(),
-          line -> reply(workshop, line),
-          spec.commandLine().getOut());
+      Batch.answer(batch, workshop, line -> reply(workshop, line), spec.commandLine().getOut());
     }
   }
 
-  private static String reply(Workshop workshop, BatchLine line) {
+  private static JsonObject reply(Workshop workshop, BatchLine line) {
     String fault = line.fault();
     return JsonLines.output(
-            line.id(),
-            fault == null
-                ? workshop.run(line.exercise(), line.answer(), null)
-                : Output.failed(Status.ERROR, fault))
-        .toString();
+        line.id(),
+        fault == null
+            ? workshop.run(line.exercise(), line.answer(), null)
+            : Output.failed(Status.ERROR, fault));
   }
 }

@@ -1,5 +1,5 @@
 /**
- * The command line, a thin layer over {@code Workshop}. {@link RootCommand} is the root command;
- * the web application adds {@code serve} to it.
+ * Parses each command, calls the code that does the work, and prints the result. The site adds its
+ * own commands, such as {@code serve}, to {@link RootCommand}.
  */
 package org.lectern.grader.cli;

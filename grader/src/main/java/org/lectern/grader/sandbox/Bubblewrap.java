@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The outermost wall: no network, no other process, and no files but the JDK's and the jars. */
+/** Isolates a worker: no network, no other process, and no files but the JDK's and the jars. */
 final class Bubblewrap {
   /** The JVM needs the system's shared libraries. */
   private static final List<String> LIBRARIES =
@@ -32,7 +32,7 @@ final class Bubblewrap {
         .findFirst();
   }
 
-  /** The words to put before a worker's command. */
+  /** The arguments to put before a worker's command. */
   static List<String> command(Path program, Path javaHome, List<Path> readable) throws IOException {
     List<String> command = new ArrayList<>();
     Collections.addAll(

@@ -1,9 +1,9 @@
 package org.lectern.grader.sandbox;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.lectern.grader.course.CourseFolder;
@@ -27,21 +27,16 @@ public final class ClassArchive {
   /** The arguments are a course to practise on, and the file to write. */
   public static void main(String[] args) throws IOException, InterruptedException {
     List<Request<?>> practice = WarmUpRequests.on(new CourseFolder(Path.of(args[0]), Kinds.ALL));
-    ProcessBuilder builder =
-        new WorkerCommandLine().builder(null).redirectError(ProcessBuilder.Redirect.DISCARD);
+    ProcessBuilder builder = new WorkerCommandLine().builder(null);
     builder.command().add(1, "-XX:ArchiveClassesAtExit=" + args[1]);
-    Process worker = builder.start();
-    try (OutputStream requests = worker.getOutputStream()) {
-      Wire wire = new Wire(worker.getInputStream(), requests);
-      wire.receive(Wire.Ready.class);
-      for (Request<?> request : practice) {
-        if (wire.send(request) && wire.receive(Object.class) instanceof Wire.Started) {
-          while (wire.receive(Object.class) instanceof Wire.Busy) {
-            // The reply is still to come.
-          }
-        }
-      }
+    Process process = builder.start();
+    // No supervisor watches this worker, so the time limit has no effect.
+    Worker worker = new Worker(process, false, Duration.ZERO);
+    worker.awaitReady();
+    for (Request<?> request : practice) {
+      worker.call(request);
     }
-    System.exit(worker.waitFor());
+    process.getOutputStream().close();
+    System.exit(process.waitFor());
   }
 }

@@ -20,7 +20,7 @@ public final class JudgeCache {
 
   private final Map<Exercise, Judge> prepared = new LinkedHashMap<>(CAPACITY, 0.75f, true);
 
-  /** What it gives runs code in this process, with no outer wall. */
+  /** The judge runs code in this process, so only a worker may give it learners' code. */
   public Judge of(Exercise exercise) {
     Judge judge = prepared.get(exercise);
     if (judge == null) {

@@ -16,7 +16,7 @@ final class LineReporter {
   private final Wire wire;
   private final Thread runner;
   private @Nullable Judge judge;
-  private String told = "";
+  private String lastReported = "";
 
   LineReporter(Wire wire, Thread runner) {
     this.wire = wire;
@@ -26,19 +26,19 @@ final class LineReporter {
   /** Starts to watch a judge. After a null, it sends nothing, so the wire is free for the reply. */
   synchronized void watch(@Nullable Judge working) {
     judge = working;
-    told = "";
+    lastReported = "";
     if (working != null) {
       notifyAll();
     }
   }
 
   void run() {
-    Wire.rehearse(new Wire.Busy(new Judge.Spot("", new Position(1, 1))));
+    Wire.warmUp(new Wire.Busy(new Judge.Spot("", new Position(1, 1))));
     try {
       while (true) {
         awaitWork();
         Thread.sleep(PAUSE_MILLIS);
-        look();
+        report();
       }
     } catch (IOException | InterruptedException parentGone) {
       // The thread that listens to the parent ends the worker.
@@ -51,12 +51,12 @@ final class LineReporter {
     }
   }
 
-  private synchronized void look() throws IOException {
+  private synchronized void report() throws IOException {
     Judge.Spot spot = judge == null ? null : judge.spot(runner);
-    // By their words, since a record's first equals takes longer than the heap may last.
+    // Compares the texts: a record's first equals() is so slow that the heap may fill meanwhile.
     String words = spot == null ? "" : spot.words();
-    if (!words.equals(told)) {
-      told = words;
+    if (!words.equals(lastReported)) {
+      lastReported = words;
       wire.send(new Wire.Busy(spot));
     }
   }

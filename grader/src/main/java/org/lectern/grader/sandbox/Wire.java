@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.Gson;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -23,7 +25,7 @@ import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Verdict;
 
 /** The worker protocol. A message is one byte for its type, four for its length, and then JSON. */
-final class Wire {
+public final class Wire {
   /** Above the largest exercise or result, and well below a worker's heap. */
   static final int MAX_BYTES = 16 << 20;
 
@@ -64,8 +66,29 @@ final class Wire {
     this.out = new DataOutputStream(new BufferedOutputStream(out));
   }
 
-  /** Does the slow part of sending the first message of a type, for one that must not wait. */
-  static void rehearse(Object message) {
+  /** A request or a reply as bytes, for another machine. */
+  public static byte[] encode(Object message) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    if (!new Wire(InputStream.nullInputStream(), bytes).send(message)) {
+      throw new IOException("it is larger than the limit of " + (MAX_BYTES >> 20) + " MB");
+    }
+    return bytes.toByteArray();
+  }
+
+  public static Request<?> decodeRequest(byte[] bytes) throws IOException {
+    return (Request<?>) reading(bytes).receive(Request.class);
+  }
+
+  public static <R> Reply<R> decodeReply(byte[] bytes, Class<R> resultType) throws IOException {
+    return reply(reading(bytes).receive(resultType, Reply.Stopped.class), resultType);
+  }
+
+  private static Wire reading(byte[] bytes) {
+    return new Wire(new ByteArrayInputStream(bytes), OutputStream.nullOutputStream());
+  }
+
+  /** The first message of a type is slow to write. This pays that cost early, and sends nothing. */
+  static void warmUp(Object message) {
     GSON.toJson(message, Writer.nullWriter());
   }
 
@@ -81,10 +104,6 @@ final class Wire {
     out.write(json);
     out.flush();
     return true;
-  }
-
-  Request<?> receiveRequest() throws IOException {
-    return (Request<?>) receive(Request.class);
   }
 
   /** Converts a received result, or a {@link Reply.Stopped}, to a reply. */

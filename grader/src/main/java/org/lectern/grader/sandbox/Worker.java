@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.Judge;
@@ -21,35 +22,34 @@ final class Worker {
   static final int OUT_OF_MEMORY = 3;
 
   private static final Duration PREPARATION_TIME = Duration.ofSeconds(30);
-  private static final int LAST_WORDS_BYTES = 4096;
+  private static final int ERROR_OUTPUT_BYTES = 4096;
 
   private final Process process;
   private final Wire wire;
-  private final boolean walled;
+  private final boolean inBubblewrap;
   private final Duration answerTime;
-  private final CompletableFuture<String> lastWords = new CompletableFuture<>();
+  private final CompletableFuture<String> errorOutput = new CompletableFuture<>();
 
   /** The ids of the exercises that it has prepared, the least recently used first. */
   private final Set<String> prepared = new LinkedHashSet<>();
 
-  private long served;
+  private final AtomicLong served = new AtomicLong();
   private volatile boolean ready;
   private volatile @Nullable WorkerDeadline deadline;
   private volatile boolean overdue;
 
-  Worker(Process process, boolean walled, Duration answerTime) {
+  Worker(Process process, boolean inBubblewrap, Duration answerTime) {
     this.process = process;
-    this.walled = walled;
+    this.inBubblewrap = inBubblewrap;
     this.answerTime = answerTime;
     this.wire = new Wire(process.getInputStream(), process.getOutputStream());
-    Thread listener = new Thread(this::keepLastWords, "lectern-worker-errors");
+    Thread listener = new Thread(this::keepErrorOutput, "lectern-worker-errors");
     listener.setDaemon(true);
     listener.start();
   }
 
-  /** Whether it runs inside bubblewrap. */
-  boolean walled() {
-    return walled;
+  boolean inBubblewrap() {
+    return inBubblewrap;
   }
 
   boolean alive() {
@@ -57,10 +57,10 @@ final class Worker {
   }
 
   long served() {
-    return served;
+    return served.get();
   }
 
-  boolean knows(Exercise exercise) {
+  boolean hasPrepared(Exercise exercise) {
     return prepared.contains(exercise.id());
   }
 
@@ -71,28 +71,22 @@ final class Worker {
         wire.receive(Wire.Ready.class);
         ready = true;
       } catch (IOException e) {
-        throw death(e);
+        throw failure(e);
       } finally {
         deadline = null;
       }
     }
   }
 
-  /** Throws if the worker died for a reason that is not the answer's or the exercise's doing. */
+  /** Throws if the worker breaks the protocol, or dies of anything but a limit. */
   <R> Reply<R> call(Request<R> request) throws IOException {
-    note(request.exercise());
+    remember(request.exercise());
     boolean started = false;
     Judge.Spot spot = null;
     deadline = new WorkerDeadline(PREPARATION_TIME);
     try {
       if (!wire.send(request)) {
-        return new Reply.Stopped<>(
-            Status.ERROR,
-            "The exercise "
-                + request.exercise().id()
-                + " is larger than the limit of "
-                + (Wire.MAX_BYTES >> 20)
-                + " MB.");
+        return error(request, "is larger than the limit of " + (Wire.MAX_BYTES >> 20) + " MB.");
       }
       Object message = wire.receive(Wire.Started.class, Reply.Stopped.class);
       if (message instanceof Wire.Started) {
@@ -106,25 +100,26 @@ final class Worker {
       }
       return Wire.reply(message, request.resultType());
     } catch (IOException e) {
-      IOException death = death(e);
+      IOException failure = failure(e);
       if (!overdue && (process.isAlive() || process.exitValue() != OUT_OF_MEMORY)) {
-        throw death;
+        throw failure;
       }
+      String resource = overdue ? "time." : "memory.";
       return started
           ? limit(spot)
-          : new Reply.Stopped<>(
-              Status.ERROR,
-              "The exercise "
-                  + request.exercise().id()
-                  + " is at fault. Its solution or its data needs too much "
-                  + (overdue ? "time." : "memory."));
+          : error(request, "is at fault. Its solution or its data needs too much " + resource);
     } finally {
       deadline = null;
     }
   }
 
-  private void note(Exercise exercise) {
-    served++;
+  private static <R> Reply<R> error(Request<R> request, String fault) {
+    return new Reply.Stopped<>(
+        Status.ERROR, "The exercise " + request.exercise().id() + " " + fault);
+  }
+
+  private void remember(Exercise exercise) {
+    served.incrementAndGet();
     prepared.remove(exercise.id());
     prepared.add(exercise.id());
     if (prepared.size() > JudgeCache.CAPACITY) {
@@ -145,9 +140,12 @@ final class Worker {
     process.toHandle().destroyForcibly();
   }
 
-  /** Killing bubblewrap while it starts would strand its child, so a new worker ends by itself. */
-  void dismiss() {
-    if (walled && !ready) {
+  /**
+   * Killing bubblewrap while it starts would leave its child running, so a new worker ends by
+   * itself.
+   */
+  void stop() {
+    if (inBubblewrap && !ready) {
       try {
         process.getOutputStream().close();
       } catch (IOException gone) {
@@ -182,23 +180,23 @@ final class Worker {
   }
 
   /** Waits for the end of a worker whose pipe broke, and says what is known of it. */
-  private IOException death(IOException cause) {
+  private IOException failure(IOException cause) {
     // Its own exit code tells why it ended, so it gets a moment before it is killed.
     awaitExit();
     kill();
-    String words = lastWords.completeOnTimeout("", 2, TimeUnit.SECONDS).join();
+    String printed = errorOutput.completeOnTimeout("", 2, TimeUnit.SECONDS).join();
     process.destroyForcibly();
-    return new IOException(words.isEmpty() ? "the worker ended without a word" : words, cause);
+    return new IOException(printed.isEmpty() ? "the worker ended without a word" : printed, cause);
   }
 
-  private void keepLastWords() {
-    byte[] words = {};
+  private void keepErrorOutput() {
+    byte[] printed = {};
     try (InputStream errors = process.getErrorStream()) {
-      words = errors.readNBytes(LAST_WORDS_BYTES);
+      printed = errors.readNBytes(ERROR_OUTPUT_BYTES);
       errors.transferTo(OutputStream.nullOutputStream());
     } catch (IOException closed) {
-      // The process is gone, and what it said so far is all there is.
+      // The process is gone, and what it printed so far is all there is.
     }
-    lastWords.complete(new String(words, UTF_8).strip());
+    errorOutput.complete(new String(printed, UTF_8).strip());
   }
 }

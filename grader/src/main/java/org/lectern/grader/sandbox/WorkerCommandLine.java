@@ -39,7 +39,7 @@ final class WorkerCommandLine {
           // Standard output is the wire.
           "-XX:+DisplayVMOutputToStderr",
           "-Xlog:disable",
-          // A verdict must not depend on where the server stands.
+          // A verdict must not depend on where the server is.
           "-Dfile.encoding=UTF-8",
           "-Duser.language=en",
           "-Duser.country=US",

@@ -45,7 +45,7 @@ public final class WorkerMain {
   private void listen() {
     try {
       while (true) {
-        requests.add(wire.receiveRequest());
+        requests.add((Request<?>) wire.receive(Request.class));
       }
     } catch (IOException parentGone) {
       Runtime.getRuntime().halt(0);
@@ -54,7 +54,7 @@ public final class WorkerMain {
 
   private void serve() {
     LineReporter reporter = new LineReporter(wire, Thread.currentThread());
-    new Thread(reporter::run, "reporter").start();
+    new Thread(reporter::run, "line-reporter").start();
     try {
       wire.send(new Wire.Ready());
       for (long served = 1; ; served++) {

@@ -3,30 +3,31 @@ package org.lectern.grader.sandbox;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.lectern.grader.verdict.Status;
 
 /**
  * Lends warm workers, first come first served, and starts more only when all are busy. An answer
- * goes to one that has its exercise prepared, if such a one is idle.
+ * goes to an idle worker that has its exercise prepared, if there is one.
  */
 public final class WorkerPool implements Workers {
-  /** A worker can die of something outside the answer, so the answer gets another. */
+  /** A worker's death may not be the answer's fault, so the answer gets a second worker. */
   private static final int TRIES = 2;
 
   private static final String NO_WORKER = "Sandbox: no worker starts, so nothing can be graded: ";
 
   private final Settings settings;
   private final WorkerSupervisor supervisor;
-  private final Semaphore turns;
+  private final Semaphore free;
   private final Deque<CompletableFuture<Worker>> idle = new ArrayDeque<>();
 
   /**
@@ -55,7 +56,7 @@ public final class WorkerPool implements Workers {
   public WorkerPool(Settings settings) {
     this.settings = settings;
     supervisor = new WorkerSupervisor(settings);
-    turns = new Semaphore(settings.workers(), true);
+    free = new Semaphore(settings.workers(), true);
     idle.push(supervisor.start());
   }
 
@@ -66,12 +67,13 @@ public final class WorkerPool implements Workers {
 
   @Override
   public <R> Reply<R> call(Request<R> request) {
-    turns.acquireUninterruptibly();
+    free.acquireUninterruptibly();
     try {
       for (int tries = 1; ; tries++) {
         try {
           return lend(
-              worker -> worker.knows(request.exercise()) ? 0 : 1, worker -> worker.call(request));
+              worker -> worker.hasPrepared(request.exercise()) ? 0 : 1,
+              worker -> worker.call(request));
         } catch (IOException e) {
           if (tries == TRIES) {
             System.getLogger(WorkerPool.class.getName())
@@ -85,24 +87,22 @@ public final class WorkerPool implements Workers {
         }
       }
     } finally {
-      turns.release();
+      free.release();
     }
   }
 
-  @Override
+  /** Has each worker do these requests, so that its compilers are loaded. Other calls go on. */
   public void warmUpWith(List<Request<?>> requests) {
-    List<CompletableFuture<Void>> warming = new ArrayList<>();
-    for (int i = 0; i < size(); i++) {
-      warming.add(
-          CompletableFuture.runAsync(
-              () -> practise(requests), work -> new Thread(work, "lectern-warm-up").start()));
-    }
-    warming.forEach(CompletableFuture::join);
+    Executor newThread = work -> new Thread(work, "lectern-warm-up").start();
+    Stream.generate(() -> CompletableFuture.runAsync(() -> warmUp(requests), newThread))
+        .limit(size())
+        .toList()
+        .forEach(CompletableFuture::join);
   }
 
-  /** Takes a turn for each request, so that a learner waits for one at most. */
-  private void practise(List<Request<?>> requests) {
-    // Real work warms a worker too, so it takes the place of practice.
+  /** Borrows a worker for one request at a time, so that a learner waits for one at most. */
+  private void warmUp(List<Request<?>> requests) {
+    // Real work warms a worker too, so it counts towards the warm-up.
     Use<Boolean> next =
         worker -> {
           boolean cold = worker.served() < requests.size();
@@ -111,26 +111,22 @@ public final class WorkerPool implements Workers {
           }
           return cold;
         };
-    boolean more = true;
-    for (int step = 0; more && step < requests.size(); step++) {
-      turns.acquireUninterruptibly();
-      try {
-        more = lend(Worker::served, next);
-      } catch (IOException e) {
-        // The first answer starts another worker, and reports the cause if it lasts.
-        more = false;
-      } finally {
-        turns.release();
+    try {
+      boolean more = true;
+      for (int step = 0; more && step < requests.size(); step++) {
+        more = lendWhenFree(Worker::served, next);
       }
+    } catch (IOException e) {
+      // The first answer starts another worker, and reports the cause if it lasts.
     }
   }
 
-  @Override
+  /** How many workers have died or been killed. */
   public long restarts() {
     return supervisor.deaths();
   }
 
-  /** A sentence on why the outer wall is down. It is certain once a request has been done. */
+  /** A sentence on why bubblewrap is not in use. It is certain once a request has been done. */
   public Optional<String> withoutBubblewrap() {
     return supervisor.withoutBubblewrap();
   }
@@ -142,13 +138,10 @@ public final class WorkerPool implements Workers {
 
   @Override
   public String describeSandbox() {
-    turns.acquireUninterruptibly();
     try {
-      return lend(any -> 0, worker -> supervisor.describeSandbox());
+      return lendWhenFree(any -> 0, worker -> supervisor.describeSandbox());
     } catch (IOException e) {
       return NO_WORKER + e.getMessage();
-    } finally {
-      turns.release();
     }
   }
 
@@ -159,6 +152,15 @@ public final class WorkerPool implements Workers {
 
   interface Use<T> {
     T of(Worker worker) throws IOException;
+  }
+
+  private <T> T lendWhenFree(ToLongFunction<Worker> rank, Use<T> use) throws IOException {
+    free.acquireUninterruptibly();
+    try {
+      return lend(rank, use);
+    } finally {
+      free.release();
+    }
   }
 
   /** Lends the idle worker of the lowest rank, and among equals the one that was used last. */

@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts workers, inside bubblewrap where that works, and kills those that pass their deadline. */
 final class WorkerSupervisor implements AutoCloseable {
-  private static final int PATROL_MILLIS = 250;
+  private static final int CHECK_MILLIS = 250;
   private static final String CLOSED = "the grader is closed";
 
-  /** Linux ends a bubblewrap child with the thread that started it, so this one starts them all. */
+  /** Linux ends a bubblewrap child with the thread that started it, so one thread starts all. */
   private final ScheduledExecutorService thread =
       Executors.newSingleThreadScheduledExecutor(
           work -> {
@@ -44,7 +44,7 @@ final class WorkerSupervisor implements AutoCloseable {
     bubblewrap = settings.bubblewrap() ? Bubblewrap.find().orElse(null) : null;
     withoutBubblewrap = settings.bubblewrap() ? "it is not installed" : "it is switched off";
     thread.scheduleWithFixedDelay(
-        this::patrol, PATROL_MILLIS, PATROL_MILLIS, TimeUnit.MILLISECONDS);
+        this::checkWorkers, CHECK_MILLIS, CHECK_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   /** Starts a worker without waiting for it. */
@@ -67,15 +67,15 @@ final class WorkerSupervisor implements AutoCloseable {
     try {
       worker.awaitReady();
     } catch (IOException e) {
-      // Once the wall has stood, a failed start must never take it down.
-      if (!worker.walled() || bubblewrapWorks) {
+      // Once bubblewrap has worked, a failed start must never switch it off.
+      if (!worker.inBubblewrap() || bubblewrapWorks) {
         throw e;
       }
       withoutBubblewrap = Bubblewrap.failure(String.valueOf(e.getMessage()));
       bubblewrap = null;
       return await(start());
     }
-    if (worker.walled()) {
+    if (worker.inBubblewrap()) {
       bubblewrapWorks = true;
     }
     return worker;
@@ -85,7 +85,7 @@ final class WorkerSupervisor implements AutoCloseable {
     return deaths.get();
   }
 
-  /** Which walls are up. It is certain once a worker has been awaited. */
+  /** Which protections are in use. It is certain once a worker has started. */
   String describeSandbox() {
     return "Sandbox: allow-list, step budget, "
         + WorkerCommandLine.HEAP_MEGABYTES
@@ -104,13 +104,13 @@ final class WorkerSupervisor implements AutoCloseable {
   @Override
   public synchronized void close() {
     if (!thread.isShutdown()) {
-      CompletableFuture.runAsync(this::dismissAll, thread).join();
+      CompletableFuture.runAsync(this::stopAll, thread).join();
     }
   }
 
-  private void dismissAll() {
+  private void stopAll() {
     thread.shutdown();
-    running.forEach(Worker::dismiss);
+    running.forEach(Worker::stop);
   }
 
   private Worker spawn() {
@@ -121,8 +121,8 @@ final class WorkerSupervisor implements AutoCloseable {
       if (command == null) {
         command = new WorkerCommandLine();
       }
-      Path wall = bubblewrap;
-      Worker worker = new Worker(command.builder(wall).start(), wall != null, answerTime);
+      Path program = bubblewrap;
+      Worker worker = new Worker(command.builder(program).start(), program != null, answerTime);
       running.add(worker);
       return worker;
     } catch (IOException e) {
@@ -130,7 +130,7 @@ final class WorkerSupervisor implements AutoCloseable {
     }
   }
 
-  private void patrol() {
+  private void checkWorkers() {
     running.forEach(Worker::killIfOverdue);
     List<Worker> dead = running.stream().filter(worker -> !worker.alive()).toList();
     dead.forEach(running::remove);

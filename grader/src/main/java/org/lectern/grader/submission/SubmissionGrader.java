@@ -2,14 +2,12 @@ package org.lectern.grader.submission;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import org.lectern.grader.course.CourseException;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.ExerciseFormat;
@@ -17,6 +15,7 @@ import org.lectern.grader.submission.report.Scorecard;
 import org.lectern.grader.text.TextFile;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
+import org.lectern.grader.workshop.ParallelTasks;
 import org.lectern.grader.workshop.Workshop;
 
 /** Grades submissions on every worker at once. */
@@ -33,31 +32,21 @@ public final class SubmissionGrader {
    * @param due the exercises that count, whether or not they are answered
    */
   public Map<String, Scorecard> grade(Map<String, Submission> submissions, Collection<String> due) {
-    ExecutorService threads = Executors.newFixedThreadPool(workshop.workerCount());
-    try {
-      Map<String, List<CompletableFuture<Scorecard.Entry>>> running = new LinkedHashMap<>();
-      submissions.forEach(
-          (learner, submission) ->
-              running.put(
-                  learner,
-                  due.stream()
-                      .map(
-                          id -> CompletableFuture.supplyAsync(() -> entry(id, submission), threads))
-                      .toList()));
-      Map<String, Scorecard> cards = new LinkedHashMap<>();
-      submissions.forEach(
-          (learner, submission) ->
-              cards.put(
-                  learner,
-                  new Scorecard(
-                      running.getOrDefault(learner, List.of()).stream()
-                          .map(CompletableFuture::join)
-                          .toList(),
-                      submission.notes())));
-      return cards;
-    } finally {
-      threads.shutdownNow();
-    }
+    record Task(String exercise, Submission submission, Scorecard card) {}
+    Map<String, Scorecard> cards = new LinkedHashMap<>();
+    List<Task> tasks = new ArrayList<>();
+    submissions.forEach(
+        (learner, submission) -> {
+          Scorecard card = new Scorecard(new ArrayList<>(), submission.notes());
+          cards.put(learner, card);
+          due.forEach(id -> tasks.add(new Task(id, submission, card)));
+        });
+    ParallelTasks.run(
+        workshop,
+        tasks,
+        task -> entry(task.exercise(), task.submission()),
+        (task, entry) -> task.card().entries().add(entry));
+    return cards;
   }
 
   private Scorecard.Entry entry(String id, Submission submission) {

@@ -14,7 +14,7 @@ import org.lectern.grader.text.VisibleText;
  */
 public record Counterexample(
     String source, String text, List<Table> data, List<Difference> differences) {
-  /** Shows the text's invisible characters by their numbers. The source must run as it is. */
+  /** Writes the text's invisible characters as code points. The source stays, since it must run. */
   public Counterexample {
     text = VisibleText.of(text);
   }

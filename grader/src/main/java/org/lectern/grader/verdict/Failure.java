@@ -9,7 +9,7 @@ import org.lectern.grader.text.VisibleText;
  * @param message the text that a learner reads; for SQL it holds MySQL's error number
  */
 public record Failure(Status status, String message, @Nullable Position position) {
-  /** Shows invisible characters by their numbers. */
+  /** Writes invisible characters as their code points. */
   public Failure {
     message = VisibleText.of(message);
   }

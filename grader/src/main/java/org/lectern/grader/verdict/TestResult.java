@@ -8,7 +8,7 @@ import org.lectern.grader.text.VisibleText;
  * @param message why it failed, or empty
  */
 public record TestResult(String name, boolean passed, String message) {
-  /** Shows invisible characters by their numbers. */
+  /** Writes invisible characters as their code points. */
   public TestResult {
     name = VisibleText.of(name);
     message = VisibleText.of(message);

@@ -12,8 +12,8 @@ import org.lectern.grader.text.VisibleText;
  * @param score from 0 to 1
  * @param summary what works and what differs
  * @param advice one next step, or empty
- * @param position the place in the answer that the summary speaks of
- * @param tests each test that was due, in order; empty for a kind without tests
+ * @param position the place in the answer that the summary is about
+ * @param tests each test of the exercise, in order; empty for a kind without tests
  */
 public record Verdict(
     Status status,
@@ -24,7 +24,7 @@ public record Verdict(
     @Nullable Position position,
     List<TestResult> tests) {
 
-  /** Shows invisible characters by their numbers. */
+  /** Writes invisible characters as their code points. */
   public Verdict {
     summary = VisibleText.of(summary);
     advice = VisibleText.of(advice);

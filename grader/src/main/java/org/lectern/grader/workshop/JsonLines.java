@@ -1,18 +1,22 @@
 package org.lectern.grader.workshop;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.lectern.grader.verdict.Counterexample;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Table;
 import org.lectern.grader.verdict.Verdict;
 
-/** The replies of a batch. Outside tools depend on these names. */
+/**
+ * A verdict or an output as JSON, for a batch and the HTTP API. Outside tools depend on these
+ * names.
+ */
 public final class JsonLines {
+  private static final Gson GSON = new Gson();
+
   private JsonLines() {}
 
   public static JsonObject verdict(JsonElement id, Verdict verdict) {
@@ -37,10 +41,8 @@ public final class JsonLines {
     JsonArray results = new JsonArray();
     for (Table table : output.results()) {
       JsonObject result = new JsonObject();
-      result.add("columns", array(table.columns()));
-      JsonArray rows = new JsonArray();
-      table.rows().forEach(row -> rows.add(array(row)));
-      result.add("rows", rows);
+      result.add("columns", GSON.toJsonTree(table.columns()));
+      result.add("rows", GSON.toJsonTree(table.rows()));
       results.add(result);
     }
     line.add("results", results);
@@ -48,11 +50,5 @@ public final class JsonLines {
       line.addProperty("printed", output.printed());
     }
     return line;
-  }
-
-  private static JsonArray array(List<? extends @Nullable String> values) {
-    JsonArray array = new JsonArray();
-    values.forEach(array::add);
-    return array;
   }
 }

@@ -8,7 +8,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.BrokenExerciseException;
-import org.lectern.grader.course.Course;
 import org.lectern.grader.course.CourseException;
 import org.lectern.grader.course.CourseFolder;
 import org.lectern.grader.course.Exercise;
@@ -59,11 +58,6 @@ final class SandboxWorkshop implements Workshop {
       workers.close();
       throw e;
     }
-  }
-
-  @Override
-  public Course course() {
-    return folder.course();
   }
 
   @Override
@@ -167,18 +161,8 @@ final class SandboxWorkshop implements Workshop {
   }
 
   @Override
-  public Workshop forLearners() {
-    return through(workers);
-  }
-
-  @Override
   public Workshop through(Transport other) {
     return new SandboxWorkshop(folder, workers, other, predictionKeys);
-  }
-
-  @Override
-  public int workerCount() {
-    return workers.size();
   }
 
   @Override
@@ -188,7 +172,9 @@ final class SandboxWorkshop implements Workshop {
 
   @Override
   public void warmUp() {
-    workers.warmUpWith(WarmUpRequests.on(folder));
+    if (workers instanceof WorkerPool pool) {
+      pool.warmUpWith(WarmUpRequests.on(folder));
+    }
   }
 
   @Override

@@ -36,7 +36,9 @@ public interface Workshop extends AutoCloseable {
   }
 
   /** The whole course; throws a {@link CourseException} with every problem in it. */
-  Course course();
+  default Course course() {
+    return folder().course();
+  }
 
   /** The course's files, for reading one exercise without the rest. */
   CourseFolder folder();
@@ -76,22 +78,26 @@ public interface Workshop extends AutoCloseable {
   /** An exercise's warnings and mutants, or else a {@link BrokenExerciseException}. */
   Judge.Review review(Exercise exercise);
 
-  /** Returns a workshop that says what is wrong with a broken exercise, as a new one does. */
+  /** Returns a workshop that says what is wrong with a broken exercise. That is the default. */
   Workshop forAuthor();
 
   /** Returns a workshop that only logs what is wrong, since that can quote a solution. */
-  Workshop forLearners();
+  default Workshop forLearners() {
+    return through(workers());
+  }
 
-  /** Returns a workshop for learners that sends answers and runs through {@code transport}. */
+  /** Returns a workshop that sends answers and runs through {@code transport}. */
   Workshop through(Transport transport);
 
   /** How many answers can be graded at once. */
-  int workerCount();
+  default int workerCount() {
+    return workers().size();
+  }
 
   /** A sentence on why bubblewrap is not in use here. It is certain once code has been run. */
   Optional<String> withoutBubblewrap();
 
-  /** Has each worker grade a few answers of each kind, so that no learner waits for that. */
+  /** Has this machine's workers grade a few answers of each kind, so that they are fast. */
   void warmUp();
 
   /** The workers themselves, for the code that starts and monitors a site. */

@@ -1,5 +1,5 @@
 /**
  * Gives the site and the commands all that they need of grading. {@link Workshop} is the one way
- * in; the other public classes write its results as text or JSON.
+ * in; the other public classes run many tasks on it, or write its results as text or JSON.
  */
 package org.lectern.grader.workshop;

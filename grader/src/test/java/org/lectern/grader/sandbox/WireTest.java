@@ -37,7 +37,7 @@ class WireTest {
   }
 
   private static Reply<Output> decode(byte[] bytes) throws IOException {
-    return WireMessages.reply(bytes, Output.class);
+    return Wire.decodeReply(bytes, Output.class);
   }
 
   @Test
@@ -68,7 +68,7 @@ class WireTest {
 
   @Test
   void resultOfAnotherRequestIsRefused() {
-    assertThatThrownBy(() -> WireMessages.reply(encode(REPLY), Verdict.class))
+    assertThatThrownBy(() -> Wire.decodeReply(encode(REPLY), Verdict.class))
         .isInstanceOf(IOException.class);
   }
 
@@ -76,7 +76,7 @@ class WireTest {
   void answerOfSeveralFilesArrivesWhole() throws IOException {
     AnswerFiles answer = new AnswerFiles(Map.of("a/One.java", "é", "two.jsp", ""));
     Request.Grade request = new Request.Grade(WorkerPoolTest.JAVA, answer);
-    assertThat(WireMessages.request(encode(request))).isEqualTo(request);
+    assertThat(Wire.decodeRequest(encode(request))).isEqualTo(request);
   }
 
   @Test

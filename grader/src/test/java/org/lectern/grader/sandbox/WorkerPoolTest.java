@@ -17,6 +17,7 @@ import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseFiles;
 import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.text.AnswerFiles;
+import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
 
@@ -45,11 +46,15 @@ class WorkerPoolTest {
     return new WorkerPool(new WorkerPool.Settings(1, bubblewrap, Duration.ofSeconds(seconds)));
   }
 
-  private static List<ProcessHandle> startedSince(List<ProcessHandle> before) {
-    return ProcessHandle.current()
-        .descendants()
-        .filter(process -> !before.contains(process))
-        .toList();
+  private static Failure failure(Reply<Output> reply) {
+    return reply.orElse(failure -> new Output(List.of(), "", failure)).failure();
+  }
+
+  /** Whichever limit stops the code, and however that is worded. */
+  private static void assertLimitAtLine(Failure failure, int line) {
+    assertThat(failure.status()).isEqualTo(Status.LIMIT);
+    assertThat(failure.position().line()).isEqualTo(line);
+    assertThat(failure.message()).contains("line " + line);
   }
 
   /** Processes of bubblewrap that have lost the JVM which started them. */
@@ -97,13 +102,9 @@ class WorkerPoolTest {
   @ValueSource(booleans = {true, false})
   void workerPastItsTimeIsKilledAndReplaced(boolean bubblewrap) {
     try (WorkerPool pool = pool(bubblewrap, 3)) {
-      assertThat(pool.call(run(ENDLESS)))
-          .isInstanceOfSatisfying(
-              Reply.Stopped.class,
-              stopped -> {
-                assertThat(stopped.status()).isEqualTo(Status.LIMIT);
-                assertThat(stopped.message()).contains("time limit of 3 seconds at line 1.");
-              });
+      Failure failure = failure(pool.call(run(ENDLESS)));
+      assertLimitAtLine(failure, 1);
+      assertThat(failure.message()).contains("3 seconds");
       assertThat(printed(pool.call(run("System.out.println(6 * 7);")))).isEqualTo("42");
     }
   }
@@ -117,13 +118,9 @@ class WorkerPoolTest {
           all.add(new HashMap<>(Map.of(1, 2)));
         }""";
     try (WorkerPool pool = pool(false, 30)) {
-      assertThat(pool.call(run(code)))
-          .isInstanceOfSatisfying(
-              Reply.Stopped.class,
-              stopped -> {
-                assertThat(stopped.message()).contains("256 MB in the loop at line 2.");
-                assertThat(stopped.position().line()).isEqualTo(2);
-              });
+      Failure failure = failure(pool.call(run(code)));
+      assertLimitAtLine(failure, 2);
+      assertThat(failure.message()).contains("256 MB", "loop");
     }
   }
 
@@ -132,26 +129,25 @@ class WorkerPoolTest {
     Exercise script = Exercise.setting("run", Kinds.named("javascript"), ExerciseFiles.NONE, 17);
     String code = "const all = [];\nwhile (true) all.push(new Array(1000).fill(1));";
     try (WorkerPool pool = pool(false, 6)) {
-      assertThat(pool.call(new Request.Run(script, AnswerFiles.of(code), null)))
-          .isInstanceOfSatisfying(
-              Reply.Stopped.class,
-              stopped -> assertThat(stopped.message()).contains(" on line 2."));
+      Request.Run request = new Request.Run(script, AnswerFiles.of(code), null);
+      assertLimitAtLine(failure(pool.call(request)), 2);
     }
   }
 
   @Test
-  void workerKilledInMidAnswerCostsNoVerdict() throws InterruptedException {
-    List<ProcessHandle> before = ProcessHandle.current().descendants().toList();
-    try (WorkerPool pool = pool(true, 30)) {
-      pool.describeSandbox();
-      List<ProcessHandle> first = startedSince(before);
+  void workerKilledInMidAnswerCostsNoVerdict() throws IOException {
+    try (WorkerPool pool = pool(true, 1)) {
+      Worker first = pool.lend(any -> 0, only -> only);
+      // The code never ends, so the worker cannot reply before it is killed.
       CompletableFuture<Reply<Output>> reply =
-          CompletableFuture.supplyAsync(() -> pool.call(run("System.out.println(6 * 7);")));
-      // A new worker needs far longer than this to load the compiler.
-      Thread.sleep(100);
-      first.forEach(ProcessHandle::destroyForcibly);
-      assertThat(printed(reply.join())).isEqualTo("42");
-      assertThat(startedSince(before)).isNotEmpty().doesNotContainAnyElementsOf(first);
+          CompletableFuture.supplyAsync(() -> pool.call(run(ENDLESS)));
+      while (first.served() == 0 && !reply.isDone()) {
+        Thread.onSpinWait();
+      }
+      first.kill();
+
+      // Only a second worker can reach the limit. Without one, the status would be ERROR.
+      assertThat(failure(reply.join()).status()).isEqualTo(Status.LIMIT);
     }
   }
 

@@ -1,6 +1,6 @@
 package org.lectern.web.grading;
 
-/** Work was not taken on. The message is for the learner. */
+/** An answer or a run was refused for now. The message is for the learner. */
 public final class BusyException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

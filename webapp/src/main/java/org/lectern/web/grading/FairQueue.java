@@ -28,11 +28,11 @@ final class FairQueue implements AutoCloseable {
   private final ExecutorService threads;
 
   /** Each learner's unfinished work. The first piece is in line or running. */
-  private final Map<Long, Deque<Job<?>>> lanes = new HashMap<>();
+  private final Map<Long, Deque<Job<?>>> jobsByLearner = new HashMap<>();
 
   private final Queue<Place> line =
       new PriorityQueue<>(Comparator.comparingLong(Place::due).thenComparingLong(Place::number));
-  private final Deque<Job<?>> unhurried = new ArrayDeque<>();
+  private final Deque<Job<?>> background = new ArrayDeque<>();
 
   private final long opened = System.nanoTime();
   private long joined;
@@ -42,7 +42,7 @@ final class FairQueue implements AutoCloseable {
   private record Place(long due, long number, Runnable work) {}
 
   private record Job<T>(
-      Supplier<T> work, boolean isAnswer, Duration givesWay, CompletableFuture<T> result) {
+      Supplier<T> work, boolean isAnswer, Duration delay, CompletableFuture<T> result) {
     void runUnlessCancelled() {
       if (!result.isDone()) {
         result.completeAsync(work, Runnable::run);
@@ -55,51 +55,48 @@ final class FairQueue implements AutoCloseable {
     threads = Executors.newFixedThreadPool(workers, work -> new Thread(work, "lectern-grading"));
   }
 
-  /** The work's result to come, or nothing if there is no room for it. */
+  /** The work's future result, or nothing if the queue is full. */
   <T> Optional<CompletableFuture<T>> offerRun(long learner, Supplier<T> work) {
     return offer(learner, false, Duration.ZERO, work);
   }
 
-  /**
-   * The learner's runs take none of its room. It stands in line as if it had come that much later.
-   */
-  <T> Optional<CompletableFuture<T>> offerAnswer(
-      long learner, Duration givesWay, Supplier<T> work) {
-    return offer(learner, true, givesWay, work);
+  /** Queues an answer as if it came {@code delay} later. Runs and answers have separate limits. */
+  <T> Optional<CompletableFuture<T>> offerAnswer(long learner, Duration delay, Supplier<T> work) {
+    return offer(learner, true, delay, work);
   }
 
   private synchronized <T> Optional<CompletableFuture<T>> offer(
-      long learner, boolean isAnswer, Duration givesWay, Supplier<T> work) {
+      long learner, boolean isAnswer, Duration delay, Supplier<T> work) {
     if (!hasRoom()) {
       return Optional.empty();
     }
-    Deque<Job<?>> lane = lanes.computeIfAbsent(learner, id -> new ArrayDeque<>());
-    if (lane.stream().filter(job -> job.isAnswer() == isAnswer).count() == limits.queuedForOne()) {
+    Deque<Job<?>> jobs = jobsByLearner.computeIfAbsent(learner, id -> new ArrayDeque<>());
+    if (jobs.stream().filter(job -> job.isAnswer() == isAnswer).count() == limits.queuedForOne()) {
       return Optional.empty();
     }
-    Job<T> job = new Job<>(work, isAnswer, givesWay, new CompletableFuture<>());
-    lane.addLast(job);
+    Job<T> job = new Job<>(work, isAnswer, delay, new CompletableFuture<>());
+    jobs.addLast(job);
     size++;
-    if (lane.size() == 1) {
-      joinLine(learner, lane, job);
+    if (jobs.size() == 1) {
+      joinLine(learner, jobs, job);
     }
     return Optional.of(job.result());
   }
 
-  /** Runs work when no learner's is in line. It takes none of their room. */
+  /** Runs work when no learner's work is waiting. It does not count towards the limits. */
   synchronized <T> CompletableFuture<T> whenIdle(Supplier<T> work) {
     if (closed) {
       return CompletableFuture.failedFuture(BusyException.stopping());
     }
     Job<T> job = new Job<>(work, true, Duration.ZERO, new CompletableFuture<>());
-    unhurried.addLast(job);
+    background.addLast(job);
     threads.execute(() -> next().run());
     return job.result();
   }
 
-  private void joinLine(long learner, Deque<Job<?>> lane, Job<?> job) {
-    long due = System.nanoTime() - opened + job.givesWay().toNanos();
-    line.add(new Place(due, joined++, () -> run(learner, lane, job)));
+  private void joinLine(long learner, Deque<Job<?>> jobs, Job<?> job) {
+    long due = System.nanoTime() - opened + job.delay().toNanos();
+    line.add(new Place(due, joined++, () -> run(learner, jobs, job)));
     threads.execute(() -> next().run());
   }
 
@@ -107,7 +104,7 @@ final class FairQueue implements AutoCloseable {
     if (!line.isEmpty()) {
       return line.remove().work();
     }
-    return closed ? () -> {} : unhurried.removeFirst()::runUnlessCancelled;
+    return closed ? () -> {} : background.removeFirst()::runUnlessCancelled;
   }
 
   synchronized int size() {
@@ -118,7 +115,7 @@ final class FairQueue implements AutoCloseable {
     return !closed && size < limits.queuedInAll();
   }
 
-  private <T> void run(long learner, Deque<Job<?>> lane, Job<T> job) {
+  private <T> void run(long learner, Deque<Job<?>> jobs, Job<T> job) {
     if (job.result().isDone()) {
       return; // It was turned away at closing.
     }
@@ -126,7 +123,7 @@ final class FairQueue implements AutoCloseable {
     CompletableFuture.supplyAsync(job.work(), Runnable::run)
         .whenComplete(
             (result, thrown) -> {
-              advance(learner, lane);
+              advance(learner, jobs);
               if (thrown == null) {
                 job.result().complete(result);
               } else {
@@ -135,14 +132,14 @@ final class FairQueue implements AutoCloseable {
             });
   }
 
-  private synchronized void advance(long learner, Deque<Job<?>> lane) {
-    lane.removeFirst();
+  private synchronized void advance(long learner, Deque<Job<?>> jobs) {
+    jobs.removeFirst();
     size--;
-    Job<?> next = lane.peekFirst();
+    Job<?> next = jobs.peekFirst();
     if (next == null) {
-      lanes.remove(learner);
+      jobsByLearner.remove(learner);
     } else if (!closed) {
-      joinLine(learner, lane, next);
+      joinLine(learner, jobs, next);
     }
   }
 
@@ -165,7 +162,8 @@ final class FairQueue implements AutoCloseable {
   }
 
   private synchronized List<Job<?>> unfinished() {
-    return Stream.concat(lanes.values().stream().flatMap(Deque::stream), unhurried.stream())
+    return Stream.concat(
+            jobsByLearner.values().stream().flatMap(Deque::stream), background.stream())
         .toList();
   }
 }

@@ -83,7 +83,7 @@ public final class GradingService implements AutoCloseable {
     sweeper.scheduleWithFixedDelay(this::takeUpBacklog, 0, 1, TimeUnit.SECONDS);
   }
 
-  /** Unless this throws, the answer is safe and will be graded, whatever the receipt says. */
+  /** Unless this throws, the answer is stored and will be graded, whatever the receipt says. */
   public CompletableFuture<Receipt> submit(
       long learner, Item item, String body, @Nullable Long page) {
     answerRate.admit(learner);
@@ -109,7 +109,7 @@ public final class GradingService implements AutoCloseable {
    * future fails if Lectern stops first or the broker is away, and may be cancelled.
    */
   public CompletableFuture<Verdict> regrade(Answer answer) {
-    return queue.whenIdle(() -> gradeUnlessStopping(answer, nodes -> nodes::callUnhurried));
+    return queue.whenIdle(() -> gradeUnlessStopping(answer, nodes -> nodes::callForRegrade));
   }
 
   /** How many regrades to keep under way so that no worker is idle. */
@@ -185,7 +185,7 @@ public final class GradingService implements AutoCloseable {
     }
   }
 
-  /** {@code transport} is how its work goes to worker nodes, if there are any. */
+  /** {@code transport} is used only if grading is on worker nodes. */
   private Verdict gradeUnlessStopping(Answer answer, Function<RemoteWorkers, Transport> transport) {
     Verdict verdict =
         grade(
@@ -232,7 +232,7 @@ public final class GradingService implements AutoCloseable {
     }
   }
 
-  /** An outage fails each answer every second, so it gets a line now and then. */
+  /** Logs at most once in ten seconds, since an outage fails each answer every second. */
   private synchronized void complain(String what, RuntimeException failure) {
     if (!closing && !clock.instant().isBefore(nextComplaint)) {
       nextComplaint = clock.instant().plusSeconds(10);

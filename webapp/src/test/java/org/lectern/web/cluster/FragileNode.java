@@ -48,8 +48,7 @@ final class FragileNode implements Workers {
     return sandbox.call(request);
   }
 
-  @Override
-  public long restarts() {
+  long restarts() {
     return deaths.get();
   }
 
@@ -61,11 +60,6 @@ final class FragileNode implements Workers {
   @Override
   public String describeSandbox() {
     return sandbox.describeSandbox();
-  }
-
-  @Override
-  public void warmUpWith(List<Request<?>> requests) {
-    sandbox.warmUpWith(requests);
   }
 
   @Override

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lectern.grader.sandbox.Request;
-import org.lectern.grader.sandbox.WireMessages;
+import org.lectern.grader.sandbox.Wire;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.grader.workshop.Workshop;
@@ -184,7 +184,7 @@ class QueueIT {
     submit(web, "b", "SELECT 'interactive'");
     awaitLength(BrokerQueues.WORK, 2);
 
-    Request<?> first = WireMessages.request(take(observer, BrokerQueues.WORK).getBody());
+    Request<?> first = Wire.decodeRequest(take(observer, BrokerQueues.WORK).getBody());
     assertThat(((Request.Grade) first).answer().onlyText()).contains("interactive");
     workerNode();
     assertThat(regrade.join().status()).isEqualTo(Status.CORRECT);

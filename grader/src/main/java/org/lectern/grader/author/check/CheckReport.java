@@ -3,9 +3,7 @@ package org.lectern.grader.author.check;
 import java.util.List;
 import org.lectern.grader.course.CourseProblem;
 
-/**
- * What one piece of checking found. Errors make a course unsound; warnings show where it is weak.
- */
+/** What a check found. Errors must be fixed; warnings show where the course is weak. */
 public record CheckReport(
     List<CourseProblem> errors, List<CourseProblem> warnings, Mutants mutants) {
   /** How many mutants ran, and of those, how many were rejected or marked equivalent. */

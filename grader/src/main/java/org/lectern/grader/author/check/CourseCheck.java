@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.Lesson;
+import org.lectern.grader.workshop.ParallelTasks;
 import org.lectern.grader.workshop.Workshop;
 
 /** Checks exercises and lessons on every worker at once. */
@@ -42,18 +40,15 @@ public final class CourseCheck {
         entry -> checks.put("exercise " + entry.id(), new ExerciseCheck(workshop, entry)::run));
     lessons.forEach(
         lesson -> checks.put("lesson " + lesson.id(), () -> LessonCheck.run(workshop, lesson)));
-    ExecutorService threads = Executors.newFixedThreadPool(workshop.workerCount());
-    try {
-      List<CompletableFuture<CheckReport>> running = new ArrayList<>();
-      checks.values().forEach(check -> running.add(CompletableFuture.supplyAsync(check, threads)));
-      List<CheckReport> found = new ArrayList<>();
-      for (String name : checks.keySet()) {
-        found.add(running.get(found.size()).join());
-        progress.finished(found.size(), checks.size(), name);
-      }
-      return CheckReport.merge(found);
-    } finally {
-      threads.shutdownNow();
-    }
+    List<CheckReport> reports = new ArrayList<>();
+    ParallelTasks.run(
+        workshop,
+        List.copyOf(checks.entrySet()),
+        check -> check.getValue().get(),
+        (check, report) -> {
+          reports.add(report);
+          progress.finished(reports.size(), checks.size(), check.getKey());
+        });
+    return CheckReport.merge(reports);
   }
 }

@@ -59,11 +59,10 @@ final class ExerciseCheck {
     if (verdict.status() == Status.ERROR) {
       errors.add(new CourseProblem(entry.place(), verdict.feedback()));
     } else if (verdict.status() != Status.CORRECT) {
-      errors.add(
-          problem(
-              file,
-              verdict,
-              "this must pass, but it is " + verdict.status().word() + ".\n" + verdict.feedback()));
+      error(
+          file,
+          verdict,
+          "this must pass, but it is " + verdict.status().word() + ".\n" + verdict.feedback());
     }
     return verdict.status() == Status.CORRECT;
   }
@@ -71,9 +70,9 @@ final class ExerciseCheck {
   private Verdict mustFail(String file, String code) {
     Verdict verdict = workshop.grade(entry.id(), code);
     if (verdict.status() == Status.CORRECT) {
-      errors.add(problem(file, verdict, "this must not pass, but it does."));
+      error(file, verdict, "this must not pass, but it does.");
     } else if (verdict.status() == Status.ERROR || verdict.status() == Status.UNSUPPORTED) {
-      errors.add(problem(file, verdict, "this cannot be judged.\n" + verdict.feedback()));
+      error(file, verdict, "this cannot be judged.\n" + verdict.feedback());
     }
     return verdict;
   }
@@ -82,19 +81,17 @@ final class ExerciseCheck {
     String file = "wrong/" + wrong.name();
     Verdict verdict = mustFail(file, wrong.code());
     if (verdict.status() == Status.INVALID || verdict.status() == Status.LIMIT) {
-      errors.add(
-          problem(
-              file,
-              verdict,
-              "a named wrong answer must run to its end, or nothing can behave like it.\n"
-                  + verdict.feedback()));
+      error(
+          file,
+          verdict,
+          "a named wrong answer must run to its end, or nothing can behave like it.\n"
+              + verdict.feedback());
     } else if (verdict.status() == Status.INCORRECT
         && !verdict.feedback().contains(VisibleText.of(wrong.hint()))) {
-      warnings.add(
-          problem(
-              file,
-              verdict,
-              "this answer is not shown its own hint. Does another wrong answer behave the same?"));
+      warn(
+          file,
+          verdict,
+          "this answer is not shown its own hint. Does another wrong answer behave the same?");
     }
   }
 
@@ -110,32 +107,33 @@ final class ExerciseCheck {
         if (verdict.status() != Status.CORRECT) {
           rejected++;
         } else if (!unusedMarks.remove(mutant.change())) {
-          warnings.add(
-              problem(
-                  "solution" + extension,
-                  verdict,
-                  "grading accepts the mutant \""
-                      + mutant.change()
-                      + "\". Make the exercise stricter, or list the mutant under equivalent."));
+          warn(
+              "solution" + extension,
+              verdict,
+              "grading accepts the mutant \""
+                  + mutant.change()
+                  + "\". Make the exercise stricter, or list the mutant under equivalent.");
         }
       }
     }
-    unusedMarks.forEach(
-        change ->
-            warnings.add(
-                new CourseProblem(
-                    entry.place(),
-                    "\""
-                        + change
-                        + "\" is listed under equivalent, but no such mutant survives. Remove it.")));
+    for (String change : unusedMarks) {
+      String message = "\"%s\" is listed under equivalent, but no such mutant survives. Remove it.";
+      warnings.add(new CourseProblem(entry.place(), message.formatted(change)));
+    }
     return new CheckReport.Mutants(
         graded, rejected, entry.equivalentMutants().size() - unusedMarks.size());
   }
 
-  private CourseProblem problem(String file, Verdict verdict, String message) {
+  private void error(String file, Verdict verdict, String message) {
+    errors.add(new CourseProblem(place(file, verdict), message));
+  }
+
+  private void warn(String file, Verdict verdict, String message) {
+    warnings.add(new CourseProblem(place(file, verdict), message));
+  }
+
+  private FileLocation place(String file, Verdict verdict) {
     Position position = verdict.position();
-    return new CourseProblem(
-        new FileLocation(entry.folder().resolve(file), position == null ? 0 : position.line()),
-        message);
+    return new FileLocation(entry.folder().resolve(file), position == null ? 0 : position.line());
   }
 }

@@ -85,7 +85,7 @@ final class LeakCheck {
     }
   }
 
-  /** The solution itself, and the words on why it works, are kept back together. */
+  /** A solution's file and its explanation are hidden together, so they are no leak. */
   private boolean isWithheldWith(ExerciseEntry source, String path) {
     String folder = "exercises/" + source.id() + "/";
     String open = source.task() + "\n" + String.join("\n", source.hints());

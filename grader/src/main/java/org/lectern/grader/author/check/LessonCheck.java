@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lectern.grader.course.CourseProblem;
 import org.lectern.grader.course.Example;
+import org.lectern.grader.course.FileLocation;
 import org.lectern.grader.course.Lesson;
 import org.lectern.grader.course.Question;
 import org.lectern.grader.kind.quiz.QuestionJudge;
@@ -13,7 +14,7 @@ import org.lectern.grader.verdict.Status;
 import org.lectern.grader.workshop.OutputText;
 import org.lectern.grader.workshop.Workshop;
 
-/** Runs a lesson's examples and predictions, and holds the output that it shows to the real one. */
+/** Runs a lesson's examples and predictions, and compares the output shown with the real one. */
 final class LessonCheck {
   private final Workshop workshop;
   private final List<CourseProblem> errors = new ArrayList<>();
@@ -52,18 +53,14 @@ final class LessonCheck {
         && (!example.fails()
             || failure.status() == Status.ERROR
             || failure.status() == Status.UNSUPPORTED)) {
-      errors.add(
-          new CourseProblem(example.place(), "this example does not run.\n" + failure.message()));
+      error(example.place(), "this example does not run.\n" + failure.message());
     } else if (failure == null && example.fails()) {
-      errors.add(
-          new CourseProblem(
-              example.place(), "this example is marked as one that fails, but it runs."));
+      error(example.place(), "this example is marked as one that fails, but it runs.");
     } else if (shown != null && !comparable(shown).equals(comparable(OutputText.of(output)))) {
-      errors.add(
-          new CourseProblem(
-              example.place(),
-              "the output beneath this example is not what it gives, which is:\n"
-                  + OutputText.of(output)));
+      error(
+          example.place(),
+          "the output beneath this example is not what it gives, which is:\n"
+              + OutputText.of(output));
     }
   }
 
@@ -85,15 +82,16 @@ final class LessonCheck {
       Output output = workshop.predictionKey(prediction);
       Failure failure = output.failure();
       if (failure != null) {
-        errors.add(
-            new CourseProblem(
-                question.place(), "this question's code does not run.\n" + failure.message()));
+        error(question.place(), "this question's code does not run.\n" + failure.message());
       } else if (QuestionJudge.key(output).isBlank()) {
-        errors.add(
-            new CourseProblem(
-                question.place(),
-                "this question's code prints nothing, so there is nothing to predict."));
+        error(
+            question.place(),
+            "this question's code prints nothing, so there is nothing to predict.");
       }
     }
+  }
+
+  private void error(FileLocation place, String message) {
+    errors.add(new CourseProblem(place, message));
   }
 }

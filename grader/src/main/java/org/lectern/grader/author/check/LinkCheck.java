@@ -5,7 +5,7 @@ import org.lectern.grader.course.CourseProblem;
 import org.lectern.grader.course.FileLocation;
 import org.lectern.grader.course.Markdown;
 
-/** A task or a question can be shown on any page, so a relative link in it would lead nowhere. */
+/** Finds relative links in a task or question. They break, since it can be shown on any page. */
 final class LinkCheck {
   private LinkCheck() {}
 

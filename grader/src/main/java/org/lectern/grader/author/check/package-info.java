@@ -1,5 +1,5 @@
 /**
- * Proves a course sound by running it: {@link CourseCheck} grades each exercise's solution,
- * starter, named answers and mutants, and runs each example and prediction.
+ * Checks a course by running it: {@link CourseCheck} grades each exercise's solution, starter,
+ * named answers and mutants, and runs each example and prediction.
  */
 package org.lectern.grader.author.check;

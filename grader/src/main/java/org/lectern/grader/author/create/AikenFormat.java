@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lectern.grader.author.create.ImportedQuestion.NotImportable;
 import org.lectern.grader.course.Question;
 
 /**
@@ -21,10 +22,10 @@ final class AikenFormat {
   private AikenFormat() {}
 
   /** Reads one question, whose last line should be its answer. */
-  static ImportedQuestion read(List<String> lines) throws ImportedQuestion.Unfit {
+  static ImportedQuestion read(List<String> lines) throws NotImportable {
     Matcher answer = ANSWER.matcher(lines.get(lines.size() - 1));
     if (!answer.matches()) {
-      throw new ImportedQuestion.Unfit("it has no line such as ANSWER: A");
+      throw new NotImportable("it has no line such as ANSWER: A");
     }
     List<String> prompt = new ArrayList<>(List.of(lines.get(0)));
     Map<String, String> texts = new LinkedHashMap<>();
@@ -34,13 +35,13 @@ final class AikenFormat {
         prompt.add(line);
       } else if (!option.matches()
           || texts.put(option.group(1).toUpperCase(Locale.ROOT), option.group(2)) != null) {
-        throw new ImportedQuestion.Unfit(
+        throw new NotImportable(
             "\"" + line.strip() + "\" is not its next option; is an ANSWER line missing?");
       }
     }
     String right = answer.group(1).toUpperCase(Locale.ROOT);
     if (texts.size() < 2 || !texts.containsKey(right)) {
-      throw new ImportedQuestion.Unfit(
+      throw new NotImportable(
           texts.size() < 2 ? "it has fewer than two options" : "it has no option " + right);
     }
     List<Question.Option> options = new ArrayList<>();

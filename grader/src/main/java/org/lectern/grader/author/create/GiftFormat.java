@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.lectern.grader.author.create.ImportedQuestion.NotImportable;
 import org.lectern.grader.course.Question;
 
 /** One question in Moodle's GIFT format: a prompt, with its answers between braces. */
@@ -28,20 +29,19 @@ final class GiftFormat {
     this.lost = lost;
   }
 
-  /** {@code lost} is told of each detail that is left behind. */
-  static ImportedQuestion read(List<String> lines, Consumer<String> lost)
-      throws ImportedQuestion.Unfit {
+  /** {@code lost} is told of each detail that cannot be imported. */
+  static ImportedQuestion read(List<String> lines, Consumer<String> lost) throws NotImportable {
     String text = GiftText.hideEscapes(String.join("\n", lines)).strip();
     Matcher parts = SHAPE.matcher(text);
     if (!parts.matches()) {
-      throw new ImportedQuestion.Unfit(
+      throw new NotImportable(
           text.matches("[^{}]*")
               ? "it is a description, with no answers in braces"
               : "it needs exactly one pair of braces; is a blank line missing, or one too many?");
     }
     String prompt = parts.group(2) + (parts.group(4).isBlank() ? "" : "_____" + parts.group(4));
     if (GiftText.plain(prompt).isEmpty()) {
-      throw new ImportedQuestion.Unfit("it asks nothing");
+      throw new NotImportable("it asks nothing");
     }
     if (text.contains("@@PLUGINFILE@@")) {
       lost.accept("its images stay in Moodle");
@@ -60,9 +60,9 @@ final class GiftFormat {
         form);
   }
 
-  private Question.Form form(String body, List<String> explanation) throws ImportedQuestion.Unfit {
+  private Question.Form form(String body, List<String> explanation) throws NotImportable {
     if (body.isEmpty()) {
-      throw new ImportedQuestion.Unfit("it is an essay, which a person must grade");
+      throw new NotImportable("it is an essay, which a person must grade");
     }
     if (body.startsWith("#")) {
       List<Answer> accepted = accepted(answers(body.substring(1), "(?=[=~])"), explanation);
@@ -75,7 +75,7 @@ final class GiftFormat {
       return choice(answers(body, "(?=[=~])"), !body.contains("="));
     }
     if (body.contains("=") && body.contains("->")) {
-      throw new ImportedQuestion.Unfit("it is a matching question");
+      throw new NotImportable("it is a matching question");
     }
     if (body.matches("(?s)(T|TRUE|F|FALSE)\\s*(#.*)?")) {
       return trueOrFalse((body + "##").split("#", -1));
@@ -109,13 +109,13 @@ final class GiftFormat {
 
   /** The typed answers that earn full marks. Their feedback becomes the explanation. */
   private List<Answer> accepted(List<Answer> answers, List<String> explanation)
-      throws ImportedQuestion.Unfit {
+      throws NotImportable {
     List<Answer> accepted =
         answers.stream()
             .filter(answer -> answer.percent() == 100 && !GiftText.plain(answer.text()).isEmpty())
             .toList();
     if (accepted.isEmpty()) {
-      throw new ImportedQuestion.Unfit("no answer earns full marks");
+      throw new NotImportable("no answer earns full marks");
     }
     if (accepted.size() < answers.size()) {
       lost.accept("its answers for less than full marks are dropped, with their feedback");
@@ -128,8 +128,7 @@ final class GiftFormat {
     return accepted;
   }
 
-  private Question.Form choice(List<Answer> answers, boolean several)
-      throws ImportedQuestion.Unfit {
+  private Question.Form choice(List<Answer> answers, boolean several) throws NotImportable {
     List<Question.Option> options =
         answers.stream()
             .map(
@@ -143,11 +142,10 @@ final class GiftFormat {
     if (options.size() < 2
         || right == 0
         || options.stream().anyMatch(option -> option.text().isEmpty())) {
-      throw new ImportedQuestion.Unfit(
-          "it needs two options or more, none empty and one of them right");
+      throw new NotImportable("it needs two options or more, none empty and one of them right");
     }
     if (right > 1 && !several) {
-      throw new ImportedQuestion.Unfit(
+      throw new NotImportable(
           "it takes any one of several right options; write an = in an option as \\=");
     }
     if (!several
@@ -167,7 +165,7 @@ final class GiftFormat {
             new Question.Option("False", !truth, markdown(parts[truth ? 1 : 2]))));
   }
 
-  private static Question.Form number(String text) throws ImportedQuestion.Unfit {
+  private static Question.Form number(String text) throws NotImportable {
     try {
       List<BigDecimal> numbers =
           Stream.of(text.replace('\u2212', '-').split("\\.\\.|:", 2))
@@ -183,8 +181,7 @@ final class GiftFormat {
               first.add(second).divide(TWO), second.subtract(first).abs().divide(TWO))
           : new Question.Numeric(first, second);
     } catch (NumberFormatException e) {
-      throw new ImportedQuestion.Unfit(
-          "\"" + text + "\" is not a number such as 2.5, 2.5:0.1 or 2..3");
+      throw new NotImportable("\"" + text + "\" is not a number such as 2.5, 2.5:0.1 or 2..3");
     }
   }
 

@@ -9,11 +9,11 @@ import org.lectern.grader.course.Question;
  * @param name what the source called it, or empty
  */
 record ImportedQuestion(String name, String prompt, String explanation, Question.Form form) {
-  /** The question cannot be carried over. The message says why. */
-  static final class Unfit extends Exception {
+  /** The question cannot be imported. The message says why. */
+  static final class NotImportable extends Exception {
     private static final long serialVersionUID = 1L;
 
-    Unfit(String reason) {
+    NotImportable(String reason) {
       super(reason);
     }
   }

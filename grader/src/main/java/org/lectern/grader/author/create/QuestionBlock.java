@@ -7,30 +7,30 @@ import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
 import org.snakeyaml.engine.v2.common.FlowStyle;
 
-/** Writes a question as it stands in a lesson. */
+/** Writes a question as a block for a lesson. */
 final class QuestionBlock {
   private QuestionBlock() {}
 
-  static String of(String id, ImportedQuestion draft) {
+  static String of(String id, ImportedQuestion question) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("id", id);
     fields.put("kind", "");
-    fields.put("ask", draft.prompt());
-    if (draft.form() instanceof Question.Choice choice) {
+    fields.put("ask", question.prompt());
+    if (question.form() instanceof Question.Choice choice) {
       fields.put("kind", choice.several() ? "choices" : "choice");
       fields.put("options", choice.options().stream().map(QuestionBlock::option).toList());
-    } else if (draft.form() instanceof Question.ShortText text) {
+    } else if (question.form() instanceof Question.ShortText text) {
       fields.put("kind", "text");
       fields.put("answer", text.accepted());
-    } else if (draft.form() instanceof Question.Numeric number) {
+    } else if (question.form() instanceof Question.Numeric number) {
       fields.put("kind", "number");
       fields.put("answer", number.value().toPlainString());
       if (number.tolerance().signum() != 0) {
         fields.put("tolerance", number.tolerance().toPlainString());
       }
     }
-    if (!draft.explanation().isEmpty()) {
-      fields.put("explain", draft.explanation());
+    if (!question.explanation().isEmpty()) {
+      fields.put("explain", question.explanation());
     }
     DumpSettings style =
         DumpSettings.builder()

@@ -7,19 +7,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.lectern.grader.author.create.ImportedQuestion.NotImportable;
 import org.lectern.grader.course.CourseProblem;
 import org.lectern.grader.course.FileLocation;
 
 /**
  * The questions of a GIFT or Aiken file.
  *
- * @param blocks each question, as it stands in a lesson
- * @param losses each question or detail that could not be carried over
+ * @param blocks each question, as the text of a block in a lesson
+ * @param losses each question or detail that could not be imported
  */
 public record QuestionImport(List<String> blocks, List<CourseProblem> losses) {
   private static final int MAX_ID = 70;
 
-  /** Tells the format from the text. {@code file} names the source, and starts each id. */
+  /** Detects the format from the text. {@code file} names the source, and starts each id. */
   public static QuestionImport of(String text, Path file) {
     List<String> lines = text.replace('\u00A0', ' ').lines().toList();
     boolean aiken = AikenFormat.ANSWER.matcher(text).find();
@@ -47,29 +48,29 @@ public record QuestionImport(List<String> blocks, List<CourseProblem> losses) {
 
   private void add(List<String> lines, boolean aiken, FileLocation place, Set<String> ids) {
     try {
-      ImportedQuestion draft =
+      ImportedQuestion question =
           aiken
               ? AikenFormat.read(lines)
               : GiftFormat.read(
                   lines,
                   detail -> losses.add(new CourseProblem(place, "imported, but " + detail + ".")));
       String source = String.valueOf(place.file().getFileName()).replaceFirst("\\.\\w+$", "");
-      String stem = slug(source + " " + draft.name());
+      String stem = slug(source + " " + question.name());
       String id = stem;
-      for (int number = draft.name().isEmpty() ? 1 : 2;
-          ids.contains(id) || (draft.name().isEmpty() && id.equals(stem));
+      for (int number = question.name().isEmpty() ? 1 : 2;
+          ids.contains(id) || (question.name().isEmpty() && id.equals(stem));
           number++) {
         id = stem + "-" + number;
       }
       ids.add(id);
-      blocks.add(QuestionBlock.of(id, draft));
-    } catch (ImportedQuestion.Unfit unfit) {
+      blocks.add(QuestionBlock.of(id, question));
+    } catch (NotImportable e) {
       losses.add(
           new CourseProblem(
               place,
               "not imported: "
-                  + unfit.getMessage()
-                  + (String.valueOf(unfit.getMessage()).endsWith("?") ? "" : ".")));
+                  + e.getMessage()
+                  + (String.valueOf(e.getMessage()).endsWith("?") ? "" : ".")));
     }
   }
 

@@ -1,5 +1,5 @@
 /**
- * Writes course files for an author: working skeletons, and questions carried over from Moodle's
- * GIFT and Aiken formats.
+ * Writes course files for an author: working skeletons, and questions imported from Moodle's GIFT
+ * and Aiken formats.
  */
 package org.lectern.grader.author.create;

@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.lectern.grader.text.VisibleText;
 
 /** A scorecard as the test report that CI services show: one test case an exercise. */
 public final class JUnitXml {
@@ -26,7 +27,7 @@ public final class JUnitXml {
       }
       xml.writeCharacters("\n");
       xml.writeStartElement("system-out");
-      xml.writeCharacters(VerdictText.printable(String.join("\n", card.notes())));
+      xml.writeCharacters(VisibleText.of(String.join("\n", card.notes())));
       xml.writeEndDocument();
       xml.close();
     } catch (XMLStreamException e) {
@@ -40,9 +41,9 @@ public final class JUnitXml {
     xml.writeCharacters("\n");
     xml.writeStartElement("testcase");
     xml.writeAttribute("classname", entry.exercise());
-    xml.writeAttribute("name", VerdictText.printable(entry.title()));
+    xml.writeAttribute("name", VisibleText.of(entry.title()));
     if (!entry.passed()) {
-      String feedback = VerdictText.printable(entry.verdict().feedback());
+      String feedback = VisibleText.of(entry.verdict().feedback());
       xml.writeStartElement(entry.judged() ? "failure" : "error");
       xml.writeAttribute("type", entry.verdict().status().word());
       xml.writeAttribute("message", feedback.lines().findFirst().orElse(""));

@@ -3,12 +3,12 @@ package org.lectern.grader.submission.report;
 import org.lectern.grader.text.VisibleText;
 import org.lectern.grader.verdict.Verdict;
 
-/** Verdicts for a person at a terminal. */
+/** Verdicts as text for a terminal, which no answer's output may control. */
 public final class VerdictText {
   private VerdictText() {}
 
   public static String of(Verdict verdict) {
-    return printable(headline(verdict) + "\n\n" + verdict.feedback());
+    return VisibleText.of(headline(verdict) + "\n\n" + verdict.feedback());
   }
 
   public static String of(Scorecard card) {
@@ -25,7 +25,7 @@ public final class VerdictText {
       }
     }
     card.notes().forEach(note -> text.append("Not graded: ").append(oneLine(note)).append('\n'));
-    return printable(
+    return VisibleText.of(
         text
             + "Score: "
             + card.score().stripTrailingZeros().toPlainString()
@@ -35,12 +35,7 @@ public final class VerdictText {
 
   /** For text that quotes a learner, where a line end would start something else. */
   public static String oneLine(String text) {
-    return printable(text.strip().replaceAll("\\s+", " "));
-  }
-
-  /** Feedback can quote what an answer printed, which must not steer a terminal or break XML. */
-  static String printable(String text) {
-    return VisibleText.of(text);
+    return VisibleText.of(text.strip().replaceAll("\\s+", " "));
   }
 
   private static String headline(Verdict verdict) {

@@ -1,2 +1,2 @@
-/** Verdicts and output as text for a terminal, and as the JSON lines of a batch. */
+/** Writes a learner's scores as text, CSV, JSON or JUnit XML. */
 package org.lectern.grader.submission.report;

@@ -15,18 +15,18 @@ import javax.net.ssl.SSLContext;
 import org.lectern.grader.text.UserFacingException;
 import org.lectern.web.store.database.StoreOutage;
 
-/** Where RabbitMQ is. No message from here holds its password. */
+/** Where RabbitMQ is. No message from this class contains its password. */
 public final class Broker {
-  private static final int PATIENCE_MILLIS = 10_000;
+  private static final int TIMEOUT_MILLIS = 10_000;
   private static final int HEARTBEAT_SECONDS = 15;
 
   private final ConnectionFactory factory = new ConnectionFactory();
 
   public Broker(String url) {
-    factory.setConnectionTimeout(PATIENCE_MILLIS);
-    factory.setChannelRpcTimeout(PATIENCE_MILLIS);
+    factory.setConnectionTimeout(TIMEOUT_MILLIS);
+    factory.setChannelRpcTimeout(TIMEOUT_MILLIS);
     factory.setRequestedHeartbeat(HEARTBEAT_SECONDS);
-    // It recovers neither a closed channel nor a cancelled consumer, so Link starts afresh.
+    // It recovers neither a closed channel nor a cancelled consumer. BrokerReconnector does.
     factory.setAutomaticRecoveryEnabled(false);
     try {
       URI address = new URI(url);
@@ -53,9 +53,9 @@ public final class Broker {
             + " TLS, with any special character percent-encoded.");
   }
 
-  /** Throws a {@link UserFacingException} unless it lets us in. */
+  /** Throws a {@link UserFacingException} unless the broker accepts a connection. */
   public void check() {
-    new BrokerReconnector(this, "checking", line -> {}).close();
+    new BrokerReconnector(this, "checking", connection -> {}).close();
   }
 
   Connection connect(String purpose) throws IOException {

@@ -45,17 +45,17 @@ final class BrokerConnection {
     BrokerQueues.declare(channel);
   }
 
-  /** Completes with the cause when the line ends. */
+  /** Completes with the cause when the connection ends. */
   CompletableFuture<Throwable> ended() {
     return ended;
   }
 
-  /** Why the broker has stopped reading from this line, such as "low on memory". */
+  /** Why the broker has stopped reading from this connection, such as "low on memory". */
   Optional<String> alarm() {
     return Optional.ofNullable(alarm);
   }
 
-  /** Completes when the broker has the message safe, and fails if the line ends first. */
+  /** Completes when the broker has the message safe, and fails if the connection ends first. */
   synchronized CompletableFuture<Void> publish(
       String queue, AMQP.BasicProperties properties, byte[] body) {
     CompletableFuture<Void> safe = new CompletableFuture<>();
@@ -85,7 +85,7 @@ final class BrokerConnection {
     attempt(() -> channel.basicAck(delivery.getEnvelope().getDeliveryTag(), false));
   }
 
-  void handBack(Delivery delivery) {
+  void requeue(Delivery delivery) {
     attempt(() -> channel.basicReject(delivery.getEnvelope().getDeliveryTag(), true));
   }
 

@@ -25,7 +25,7 @@ public final class BrokerQueues {
   /** RabbitMQ's way to reply to one connection, without a queue. */
   static final String DIRECT_REPLIES = "amq.rabbitmq.reply-to";
 
-  static final int UNHURRIED = 0;
+  static final int BACKGROUND = 0;
   static final int INTERACTIVE = 1;
 
   private BrokerQueues() {}

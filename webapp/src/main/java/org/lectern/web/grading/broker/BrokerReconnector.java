@@ -19,73 +19,73 @@ final class BrokerReconnector implements AutoCloseable {
   private final Subscriber subscriber;
   private final ScheduledExecutorService thread =
       Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "lectern-broker"));
-  private volatile BrokerConnection line;
+  private volatile BrokerConnection connection;
   private boolean down;
 
-  /** Starts the consumers on each new line. */
+  /** Starts the consumers on each new connection. */
   interface Subscriber {
-    void subscribe(BrokerConnection line) throws IOException;
+    void subscribe(BrokerConnection connection) throws IOException;
   }
 
-  /** The first line must open, or else this throws a {@link UserFacingException}. */
+  /** The first connection must open, or else this throws a {@link UserFacingException}. */
   BrokerReconnector(Broker broker, String purpose, Subscriber subscriber) {
     this.broker = broker;
     this.purpose = purpose;
     this.subscriber = subscriber;
     try {
-      line = open();
+      connection = open();
     } catch (IOException | ShutdownSignalException e) {
       throw new UserFacingException("Cannot reach " + broker + ": " + Broker.cause(e), e);
     }
-    thread.scheduleWithFixedDelay(this::mend, 1, 1, TimeUnit.SECONDS);
+    thread.scheduleWithFixedDelay(this::reconnect, 1, 1, TimeUnit.SECONDS);
   }
 
   /** Nothing while the broker is away. */
-  Optional<BrokerConnection> line() {
-    return Optional.of(line).filter(latest -> !latest.ended().isDone());
+  Optional<BrokerConnection> connection() {
+    return Optional.of(connection).filter(latest -> !latest.ended().isDone());
   }
 
   private BrokerConnection open() throws IOException {
-    Connection connection = broker.connect("Lectern: " + purpose);
+    Connection amqp = broker.connect("Lectern: " + purpose);
     try {
-      connection.addBlockedListener(
+      amqp.addBlockedListener(
           reason -> LOG.log(Level.WARNING, broker + " (" + purpose + "): " + Broker.alarm(reason)),
           () -> LOG.log(Level.WARNING, broker + " takes messages again (" + purpose + ")."));
-      BrokerConnection opened = new BrokerConnection(connection);
+      BrokerConnection opened = new BrokerConnection(amqp);
       subscriber.subscribe(opened);
       return opened;
     } catch (IOException | RuntimeException e) {
-      connection.abort(0);
+      amqp.abort(0);
       throw e;
     }
   }
 
-  private void mend() {
-    if (line().isPresent()) {
+  private void reconnect() {
+    if (connection().isPresent()) {
       return;
     }
     if (!down) {
       down = true;
       LOG.log(
           Level.WARNING,
-          "Lost " + broker + " (" + purpose + "): " + Broker.cause(line.ended().join()));
-      line.close();
+          "Lost " + broker + " (" + purpose + "): " + Broker.cause(connection.ended().join()));
+      connection.close();
     }
     try {
-      line = open();
+      connection = open();
       down = false;
       LOG.log(Level.WARNING, broker + " is back (" + purpose + ").");
     } catch (IOException | ShutdownSignalException stillAway) {
       // The loss is in the log already.
     }
     if (thread.isShutdown()) {
-      line.close();
+      connection.close();
     }
   }
 
   @Override
   public void close() {
     thread.shutdown();
-    line.close();
+    connection.close();
   }
 }

@@ -4,7 +4,6 @@ import com.rabbitmq.client.AMQP;
 import com.rabbitmq.client.Delivery;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -17,32 +16,35 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.sandbox.Reply;
 import org.lectern.grader.sandbox.Request;
 import org.lectern.grader.sandbox.Transport;
-import org.lectern.grader.sandbox.WireMessages;
+import org.lectern.grader.sandbox.Wire;
 import org.lectern.grader.sandbox.Workers;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 
-/** A web node's way to the worker nodes. It runs no learner's code itself. */
+/** Sends a web node's requests to the worker nodes. It runs no learner's code itself. */
 public final class RemoteWorkers implements Workers {
-  /** Each takes a thread. The rest wait on the web node, where learners take turns. */
+  /**
+   * Each request that is sent holds a thread. The rest wait on the web node, where learners take
+   * turns.
+   */
   private static final int SENT_AT_ONCE = 200;
 
   /** Work expires in the queue when its sender stops waiting, so that repeats never pile up. */
-  private static final Duration RUN_PATIENCE = Duration.ofSeconds(30);
+  private static final Duration RUN_TIMEOUT = Duration.ofSeconds(30);
 
-  private static final Duration ANSWER_PATIENCE = Duration.ofMinutes(10);
+  private static final Duration ANSWER_TIMEOUT = Duration.ofMinutes(10);
 
   private final Broker broker;
   private final Map<String, Awaited> awaited = new ConcurrentHashMap<>();
-  private final BrokerReconnector link;
+  private final BrokerReconnector reconnector;
   private @Nullable VerdictConsumer verdicts;
 
-  private record Awaited(BrokerConnection line, CompletableFuture<byte[]> reply) {}
+  private record Awaited(BrokerConnection connection, CompletableFuture<byte[]> reply) {}
 
-  /** Connects, or throws a {@code Refusal} that says why not. */
+  /** Connects, or throws a {@code UserFacingException} that says why not. */
   public RemoteWorkers(Broker broker) {
     this.broker = broker;
-    link = new BrokerReconnector(broker, "sending work", this::subscribe);
+    reconnector = new BrokerReconnector(broker, "sending work", this::subscribe);
   }
 
   /**
@@ -59,12 +61,10 @@ public final class RemoteWorkers implements Workers {
     try {
       if (count() > 0) {
         return send(
-            request,
-            properties(BrokerQueues.INTERACTIVE, BrokerConnection.TRANSIENT),
-            RUN_PATIENCE);
+            request, properties(BrokerQueues.INTERACTIVE, BrokerConnection.TRANSIENT), RUN_TIMEOUT);
       }
     } catch (NoReplyException e) {
-      // The learner is told below, and the link logs an outage once.
+      // The learner is told below, and the reconnector logs an outage once.
     }
     return new Reply.Stopped<>(
         Status.ERROR,
@@ -88,34 +88,40 @@ public final class RemoteWorkers implements Workers {
         if (request instanceof Request.Grade) {
           properties.messageId(ticket.messageId());
         }
-        return send(request, properties, ANSWER_PATIENCE);
+        return send(request, properties, ANSWER_TIMEOUT);
       }
     };
   }
 
   /** For a regrade, which waits behind all other work. Throws {@link NoReplyException}. */
-  public <R> Reply<R> callUnhurried(Request<R> request) {
+  public <R> Reply<R> callForRegrade(Request<R> request) {
     return send(
-        request, properties(BrokerQueues.UNHURRIED, BrokerConnection.TRANSIENT), ANSWER_PATIENCE);
+        request, properties(BrokerQueues.BACKGROUND, BrokerConnection.TRANSIENT), ANSWER_TIMEOUT);
   }
 
   public boolean connected() {
-    return link.line().isPresent();
+    return reconnector.connection().isPresent();
   }
 
   /** What the broker is short of, while it takes no work for that reason. */
   public Optional<String> alarm() {
-    return link.line().flatMap(BrokerConnection::alarm);
+    return reconnector.connection().flatMap(BrokerConnection::alarm);
   }
 
   /** How many worker nodes take work. */
   public int count() {
-    return link.line().map(line -> line.inspect(BrokerQueues.WORK).getConsumerCount()).orElse(0);
+    return reconnector
+        .connection()
+        .map(connection -> connection.inspect(BrokerQueues.WORK).getConsumerCount())
+        .orElse(0);
   }
 
   /** How much work, from all web nodes, no worker node has taken yet. */
   public int queued() {
-    return link.line().map(line -> line.inspect(BrokerQueues.WORK).getMessageCount()).orElse(0);
+    return reconnector
+        .connection()
+        .map(connection -> connection.inspect(BrokerQueues.WORK).getMessageCount())
+        .orElse(0);
   }
 
   @Override
@@ -129,18 +135,8 @@ public final class RemoteWorkers implements Workers {
   }
 
   @Override
-  public void warmUpWith(List<Request<?>> requests) {
-    // Each worker node warms itself.
-  }
-
-  @Override
-  public long restarts() {
-    return 0;
-  }
-
-  @Override
   public void close() {
-    link.close();
+    reconnector.close();
     if (verdicts != null) {
       verdicts.close();
     }
@@ -154,22 +150,26 @@ public final class RemoteWorkers implements Workers {
   }
 
   private <R> Reply<R> send(
-      Request<R> request, AMQP.BasicProperties.Builder properties, Duration patience) {
-    BrokerConnection line =
-        link.line().filter(open -> open.alarm().isEmpty()).orElseThrow(NoReplyException::new);
+      Request<R> request, AMQP.BasicProperties.Builder properties, Duration timeout) {
+    BrokerConnection connection =
+        reconnector
+            .connection()
+            .filter(open -> open.alarm().isEmpty())
+            .orElseThrow(NoReplyException::new);
     String id = UUID.randomUUID().toString();
     CompletableFuture<byte[]> reply = new CompletableFuture<>();
-    awaited.put(id, new Awaited(line, reply));
+    awaited.put(id, new Awaited(connection, reply));
     try {
-      properties.correlationId(id).expiration(Long.toString(patience.toMillis()));
-      line.publish(BrokerQueues.WORK, properties.build(), WireMessages.bytes(request))
+      properties.correlationId(id).expiration(Long.toString(timeout.toMillis()));
+      connection
+          .publish(BrokerQueues.WORK, properties.build(), Wire.encode(request))
           .exceptionally(
               unsent -> {
                 reply.completeExceptionally(unsent);
                 return null;
               });
-      return WireMessages.reply(
-          reply.orTimeout(patience.toMillis(), TimeUnit.MILLISECONDS).join(), request.resultType());
+      return Wire.decodeReply(
+          reply.orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS).join(), request.resultType());
     } catch (CompletionException e) {
       throw new NoReplyException();
     } catch (IOException e) {
@@ -180,13 +180,14 @@ public final class RemoteWorkers implements Workers {
     }
   }
 
-  private void subscribe(BrokerConnection line) throws IOException {
-    line.consumeDirectReplies(this::receive);
-    line.ended()
+  private void subscribe(BrokerConnection connection) throws IOException {
+    connection.consumeDirectReplies(this::receive);
+    connection
+        .ended()
         .thenAccept(
             cause ->
                 awaited.values().stream()
-                    .filter(each -> each.line() == line)
+                    .filter(each -> each.connection() == connection)
                     .forEach(each -> each.reply().completeExceptionally(cause)));
   }
 

@@ -14,7 +14,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.lectern.grader.sandbox.Reply;
-import org.lectern.grader.sandbox.WireMessages;
+import org.lectern.grader.sandbox.Wire;
 import org.lectern.grader.sandbox.Workers;
 import org.lectern.grader.verdict.Status;
 
@@ -34,17 +34,20 @@ public final class WorkerNode implements AutoCloseable {
   private final AtomicLong done = new AtomicLong();
   private final AtomicLong setAside = new AtomicLong();
   private final Object moving = new Object();
-  private final BrokerReconnector link;
+  private final BrokerReconnector reconnector;
   private volatile boolean stopping;
 
-  /** Connects and starts work, or throws a {@code Refusal}. The workers stay the caller's. */
+  /**
+   * Connects and starts work, or throws a {@code UserFacingException}. The caller closes the
+   * workers.
+   */
   public WorkerNode(Broker broker, Workers workers) {
     this.workers = workers;
-    link = new BrokerReconnector(broker, "taking work", this::subscribe);
+    reconnector = new BrokerReconnector(broker, "taking work", this::subscribe);
   }
 
   public boolean ready() {
-    return !stopping && link.line().isPresent();
+    return !stopping && reconnector.connection().isPresent();
   }
 
   public long done() {
@@ -59,45 +62,45 @@ public final class WorkerNode implements AutoCloseable {
   @Override
   public void close() {
     stopping = true;
-    link.line().ifPresent(BrokerConnection::stopConsuming);
+    reconnector.connection().ifPresent(BrokerConnection::stopConsuming);
     threads.shutdown();
     try {
       threads.awaitTermination(GRACE.toSeconds(), TimeUnit.SECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    link.close();
+    reconnector.close();
   }
 
-  private void subscribe(BrokerConnection line) throws IOException {
-    // One in hand for each worker, so that none is idle while a reply is being confirmed.
-    line.consume(BrokerQueues.WORK, 2 * workers.size(), work -> start(line, work));
-    line.consume(BrokerQueues.SUSPECTS, 1, work -> start(line, work));
+  private void subscribe(BrokerConnection connection) throws IOException {
+    // One spare for each worker, so that none is idle while a reply is being confirmed.
+    connection.consume(BrokerQueues.WORK, 2 * workers.size(), work -> start(connection, work));
+    connection.consume(BrokerQueues.SUSPECTS, 1, work -> start(connection, work));
   }
 
-  private void start(BrokerConnection line, Delivery work) {
+  private void start(BrokerConnection connection, Delivery work) {
     try {
-      threads.execute(() -> take(line, work));
+      threads.execute(() -> take(connection, work));
     } catch (RejectedExecutionException tooLate) {
-      // Closing the line gives it to another node.
+      // Closing the connection gives it to another node.
     }
   }
 
-  private void take(BrokerConnection line, Delivery work) {
+  private void take(BrokerConnection connection, Delivery work) {
     try {
       if (work.getEnvelope().isRedeliver()) {
         synchronized (moving) {
-          suspect(line, work).join();
-          line.acknowledge(work);
+          suspect(connection, work).join();
+          connection.acknowledge(work);
         }
       } else {
-        reply(line, work, run(work)).join();
-        line.acknowledge(work);
+        reply(connection, work, run(work)).join();
+        connection.acknowledge(work);
       }
     } catch (IOException | RuntimeException e) {
-      if (!line.ended().isDone() && !stopping) {
+      if (!connection.ended().isDone() && !stopping) {
         LOG.log(Level.ERROR, "Cannot do " + name(work) + ": " + e);
-        line.handBack(work);
+        connection.requeue(work);
       }
     }
   }
@@ -105,10 +108,10 @@ public final class WorkerNode implements AutoCloseable {
   private Reply<?> run(Delivery work) throws IOException {
     if (work.getEnvelope().getRoutingKey().equals(BrokerQueues.SUSPECTS)) {
       synchronized (moving) {
-        // Its move is acknowledged by now. Dying before that would leave two of it.
+        // Waits until the move to this queue is acknowledged. A crash before that would double it.
       }
     }
-    Reply<?> reply = workers.call(WireMessages.request(work.getBody()));
+    Reply<?> reply = workers.call(Wire.decodeRequest(work.getBody()));
     if (stopping && reply instanceof Reply.Stopped<?> stopped && stopped.status() == Status.ERROR) {
       throw new IOException("the signal to stop may have reached its worker");
     }
@@ -120,12 +123,13 @@ public final class WorkerNode implements AutoCloseable {
    * A node was lost with this work, and with other work beside it. From now on it is kept apart, so
    * that only the work which keeps killing nodes reaches the limit.
    */
-  private CompletableFuture<Void> suspect(BrokerConnection line, Delivery work) throws IOException {
+  private CompletableFuture<Void> suspect(BrokerConnection connection, Delivery work)
+      throws IOException {
     Map<String, Object> headers = work.getProperties().getHeaders();
     int losses =
         1 + (headers != null && headers.get(LOSSES) instanceof Integer before ? before : 0);
     if (losses < MOST_LOSSES) {
-      return line.publish(
+      return connection.publish(
           BrokerQueues.SUSPECTS,
           work.getProperties().builder().headers(Map.of(LOSSES, losses)).build(),
           work.getBody());
@@ -133,7 +137,7 @@ public final class WorkerNode implements AutoCloseable {
     LOG.log(Level.WARNING, "Set aside " + name(work) + ": " + losses + " nodes were lost with it.");
     setAside.incrementAndGet();
     return reply(
-        line,
+        connection,
         work,
         new Reply.Stopped<>(
             Status.ERROR,
@@ -141,20 +145,21 @@ public final class WorkerNode implements AutoCloseable {
                 + " It does not count as an attempt."));
   }
 
-  /** Completes when the reply is safe. */
-  private static CompletableFuture<Void> reply(BrokerConnection line, Delivery work, Reply<?> reply)
-      throws IOException {
+  /** Completes when the broker has confirmed the reply. */
+  private static CompletableFuture<Void> reply(
+      BrokerConnection connection, Delivery work, Reply<?> reply) throws IOException {
     AMQP.BasicProperties asked = work.getProperties();
-    byte[] body = WireMessages.bytes(reply);
+    byte[] body = Wire.encode(reply);
     AMQP.BasicProperties.Builder properties =
         new AMQP.BasicProperties.Builder()
             .correlationId(asked.getCorrelationId())
             .messageId(asked.getMessageId());
     CompletableFuture<Void> told =
-        line.publish(Objects.requireNonNullElse(asked.getReplyTo(), ""), properties.build(), body);
+        connection.publish(
+            Objects.requireNonNullElse(asked.getReplyTo(), ""), properties.build(), body);
     return AnswerTicket.on(asked).isEmpty()
         ? told
-        : line.publish(
+        : connection.publish(
             BrokerQueues.VERDICTS,
             properties.deliveryMode(BrokerConnection.PERSISTENT).build(),
             body);

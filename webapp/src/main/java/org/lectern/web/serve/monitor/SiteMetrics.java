@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
+import org.lectern.grader.sandbox.WorkerPool;
 import org.lectern.grader.sandbox.Workers;
 import org.lectern.grader.verdict.Status;
 import org.lectern.web.grading.GradingService;
@@ -61,9 +62,8 @@ public final class SiteMetrics {
             () -> nodes.alarm().isPresent() ? 1 : 0);
         gauge(registry, "broker.queue.depth", "Work that no worker node has taken", nodes::queued);
         gauge(registry, "broker.worker.nodes", "Worker nodes that take work", nodes::count);
-      } else {
-        restarts(registry, workers);
       }
+      restarts(registry, workers);
     };
   }
 
@@ -77,12 +77,14 @@ public final class SiteMetrics {
   }
 
   private static void restarts(MeterRegistry registry, Workers workers) {
-    counter(
-        registry,
-        "worker.restarts",
-        "Workers that died or were killed",
-        workers,
-        Workers::restarts);
+    if (workers instanceof WorkerPool pool) {
+      counter(
+          registry,
+          "worker.restarts",
+          "Workers that died or were killed",
+          pool,
+          WorkerPool::restarts);
+    }
   }
 
   private static void gauge(
