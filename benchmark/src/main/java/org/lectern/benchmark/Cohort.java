@@ -89,7 +89,11 @@ final class Cohort {
         new ArrayList<>(LongStream.range(FIRST_LEARNER, FIRST_LEARNER + learners).boxed().toList());
     for (int place = 0; place < TASKS; place++) {
       String exercise = exercises.get(place);
-      run("INSERT INTO tasks VALUES (?, 'EXERCISE', ?, ?, 500, '')", week + 1, exercise, place);
+      run(
+          "INSERT INTO tasks VALUES (?, 'EXERCISE', ?, ?, 500, '', 'main')",
+          week + 1,
+          exercise,
+          place);
       Collections.shuffle(order, random);
       for (long id : order) {
         boolean right = false;
@@ -97,8 +101,8 @@ final class Cohort {
           right = random.nextBoolean();
           run(
               """
-              INSERT INTO answers (id, learner_id, item_type, item_id, body, received_at, status, score)
-              VALUES (?, ?, 'EXERCISE', ?, ?, ?, ?, ?)""",
+              INSERT INTO answers (id, learner_id, course_key, item_type, item_id, body, received_at, status, score)
+              VALUES (?, ?, 'main', 'EXERCISE', ?, ?, ?, ?, ?)""",
               ++answers,
               id,
               exercise,

@@ -78,7 +78,7 @@ class EndedSessionTest {
     assertThat(answered(account)).isEmpty();
 
     phone.post("held-answers", "action", "submit");
-    assertThat(answered(account)).containsExactly(Item.exercise(TestCourse.SQL));
+    assertThat(answered(account)).containsExactly(TestCourse.exercise(TestCourse.SQL));
     assertThat(answered(other)).isEmpty();
   }
 

@@ -13,7 +13,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lectern.grader.verdict.Output;
 import org.lectern.web.store.people.Role;
 import org.lectern.web.store.work.Answer;
-import org.lectern.web.store.work.Item;
 
 class GuardsTest {
   private final Guest guest = new Guest(SharedSite.ADDRESS);
@@ -147,7 +146,8 @@ class GuardsTest {
       for (int i = 0; i < SharedSite.LIMITS.queuedForOne(); i++) {
         SharedSite.SITE
             .grading()
-            .submit(learner, Item.question("heap"), Answer.bodyOf(List.of("soup " + i)), null);
+            .submit(
+                learner, TestCourse.question("heap"), Answer.bodyOf(List.of("soup " + i)), null);
       }
 
       busy = guest.submit(TestCourse.SQL, TestCourse.RIGHT_SQL);

@@ -13,7 +13,6 @@ import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.work.Answer;
-import org.lectern.web.store.work.Item;
 
 class QuestionsTest {
   private final Guest guest = new Guest(SharedSite.ADDRESS);
@@ -108,7 +107,7 @@ class QuestionsTest {
               long id =
                   store
                       .answers()
-                      .add(learner, Item.question(question), Answer.bodyOf(List.of(response)))
+                      .add(learner, TestCourse.question(question), Answer.bodyOf(List.of(response)))
                       .id();
               store.answers().record(id, Verdict.of(Status.CORRECT, "That is right."));
               return id;

@@ -180,12 +180,17 @@ class RouteWalkTest {
 
   /** Gives the class and the learner one of everything that has an id. */
   private void teach(Classroom room, SignedIn instructor, SignedIn learner) throws Exception {
-    Item item = Item.exercise(TestCourse.SQL);
+    Item item = TestCourse.exercise(TestCourse.SQL);
     store.accounts().rename(learner.id(), NAME);
     teaching.members().join(room.id(), learner.id());
     teaching.rosters().enrol(room.id(), List.of(new RosterEntry("New", "walked@example.edu")));
-    Assignment assignment = assign(room, "Homework", -1, item, Item.question("heap"));
-    assign(room, "To come", 1, Item.exercise(TestCourse.JAVA), Item.exercise("garden/greet"));
+    Assignment assignment = assign(room, "Homework", -1, item, TestCourse.question("heap"));
+    assign(
+        room,
+        "To come",
+        1,
+        TestCourse.exercise(TestCourse.JAVA),
+        TestCourse.exercise("garden/greet"));
     teaching.assignments().mark(assignment, learner.id(), item, new ScoreOverride(null, COMMENT));
     Guest browser = learner.browser();
     browser.post("playground", "action", "run", "code", "CREATE TABLE " + CONSOLE + " (id INT)");

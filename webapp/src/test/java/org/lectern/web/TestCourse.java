@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.lectern.grader.course.Course;
 import org.lectern.grader.sandbox.WorkerPool;
 import org.lectern.grader.workshop.Workshop;
+import org.lectern.web.store.work.Item;
 
 /** The small course under the test resources. Whatever a page must keep back says SECRET. */
 public final class TestCourse {
@@ -32,6 +34,14 @@ public final class TestCourse {
   }
 
   /** Two workers, whatever the machine. */
+  public static Item exercise(String id) {
+    return new Item(Course.DEFAULT_KEY, Item.Type.EXERCISE, id);
+  }
+
+  public static Item question(String id) {
+    return new Item(Course.DEFAULT_KEY, Item.Type.QUESTION, id);
+  }
+
   public static Workshop open() {
     return Workshop.open(
         FOLDER, new WorkerPool(WorkerPool.Settings.from(Map.of("LECTERN_WORKERS", "2"))));

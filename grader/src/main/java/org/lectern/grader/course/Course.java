@@ -7,13 +7,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** A loaded course. Exercises are in the order of their ids. */
+/**
+ * A loaded course. Exercises are in the order of their ids.
+ *
+ * @param key identifies the course in stored work, so it does not change with the folder or title
+ */
 public record Course(
+    String key,
     Path folder,
     String title,
     String description,
     List<Chapter> chapters,
     Map<String, ExerciseEntry> exercises) {
+
+  /** The key of a site's only course. It is stored, so it cannot change. */
+  public static final String DEFAULT_KEY = "main";
 
   /** All lessons, in reading order. */
   public List<Lesson> lessons() {

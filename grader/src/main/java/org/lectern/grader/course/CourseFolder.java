@@ -75,6 +75,7 @@ public final class CourseFolder {
       problems.throwIfAny();
       course =
           new Course(
+              Course.DEFAULT_KEY,
               folder,
               outline.title(),
               outline.description(),

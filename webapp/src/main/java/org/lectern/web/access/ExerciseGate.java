@@ -48,6 +48,11 @@ public final class ExerciseGate {
         .orElseThrow(() -> HttpException.unknown("exercise", id));
   }
 
+  /** The item of this course that has this type and id. */
+  public Item item(Item.Type type, String id) {
+    return new Item(course.key(), type, id);
+  }
+
   public boolean isClosed(Optional<Long> learner, String id) {
     return privateIds.contains(id) && closedTo(learner).contains(id);
   }
@@ -58,7 +63,7 @@ public final class ExerciseGate {
       return Set.of();
     }
     Set<String> closed = new HashSet<>(privateIds);
-    learner.map(rules::openedExercises).ifPresent(closed::removeAll);
+    learner.ifPresent(id -> closed.removeAll(rules.openedExercises(id, course.key())));
     return closed;
   }
 
@@ -67,7 +72,12 @@ public final class ExerciseGate {
     Map<String, ExerciseEntry> exercises = new TreeMap<>(course.exercises());
     exercises.keySet().removeAll(closedTo(learner));
     return new Course(
-        course.folder(), course.title(), course.description(), course.chapters(), exercises);
+        course.key(),
+        course.folder(),
+        course.title(),
+        course.description(),
+        course.chapters(),
+        exercises);
   }
 
   /** The site's embargo. A solution that holds another is withheld for as long as that one is. */
@@ -82,7 +92,7 @@ public final class ExerciseGate {
         course.exercise(item.id()).stream()
             .flatMap(entry -> Stream.of(entry.exercise().solution(), entry.explanation()))
             .flatMap(text -> copiesIn(text).keySet().stream())
-            .map(Item::exercise);
+            .map(id -> Item.exercise(course, id));
     return Stream.concat(Stream.of(item), held)
         .distinct()
         .flatMap(each -> rules.hiddenUntil(learner, each).stream())
@@ -94,7 +104,7 @@ public final class ExerciseGate {
         this::copiesIn,
         id ->
             rules
-                .hiddenUntil(learner.orElse(AssignmentRules.NOBODY), Item.exercise(id))
+                .hiddenUntil(learner.orElse(AssignmentRules.NOBODY), Item.exercise(course, id))
                 .isPresent());
   }
 

@@ -3,6 +3,7 @@ package org.lectern.web.account;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.stream.JsonWriter;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
@@ -14,6 +15,7 @@ import org.lectern.web.http.HttpException;
 import org.lectern.web.learn.result.AnswerJson;
 import org.lectern.web.learn.result.VerdictViews;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.work.Answer;
 
 /** {@code GET /account/export}: all that is kept of the visitor, as one JSON file. */
 final class ExportServlet extends HttpServlet {
@@ -46,11 +48,14 @@ final class ExportServlet extends HttpServlet {
     // One at a time, as there may be thousands.
     json.name("answers").beginArray();
     for (long id : store.learnerData().answers(learner)) {
-      store
-          .answers()
-          .find(id)
-          .ifPresent(answer -> GSON.toJson(AnswerJson.of(answer, feedbacks), json));
+      store.answers().find(id).ifPresent(answer -> GSON.toJson(exported(answer), json));
     }
     json.endArray().endObject().flush();
+  }
+
+  private JsonObject exported(Answer answer) {
+    JsonObject json = AnswerJson.of(answer, feedbacks);
+    json.addProperty("course_key", answer.item().course());
+    return json;
   }
 }

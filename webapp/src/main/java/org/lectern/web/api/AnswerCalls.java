@@ -31,7 +31,7 @@ record AnswerCalls(
     Long assignment =
         body.has("assignment") ? Submissions.assignment(body.get("assignment").toString()) : null;
     return grading
-        .submit(call.caller().id(), Item.exercise(exercise), code, assignment)
+        .submit(call.caller().id(), Item.exercise(course, exercise), code, assignment)
         .thenApply(receipt -> reply(receipt.answer()));
   }
 

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.sandbox.Transport;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.grader.workshop.Workshop;
@@ -87,7 +88,7 @@ public final class GradingService implements AutoCloseable {
   public CompletableFuture<Receipt> submit(
       long learner, Item item, String body, @Nullable Long page) {
     answerRate.admit(learner);
-    Answer answer = backlog.add(learner, item, body, page);
+    Answer answer = backlog.add(learner, item, AnswerFiles.of(body), page);
     Receipt asStored = new Receipt(answer, false);
     if (answer.verdict() != null) {
       return CompletableFuture.completedFuture(asStored);
@@ -203,7 +204,7 @@ public final class GradingService implements AutoCloseable {
   private Verdict grade(Answer answer, Workshop by) {
     try {
       return switch (answer.item().type()) {
-        case EXERCISE -> by.grade(answer.item().id(), answer.body());
+        case EXERCISE -> by.grade(answer.item().id(), answer.files());
         case QUESTION -> by.gradeQuestion(answer.item().id(), answer.response());
       };
     } catch (NoReplyException e) {

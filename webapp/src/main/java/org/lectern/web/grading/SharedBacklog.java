@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.store.work.Answer;
@@ -29,8 +30,8 @@ record SharedBacklog(AnswerLeases holds, Answers answers, Function<Item, String>
               + " It does not count as an attempt. Reload the page, and submit it again.");
 
   @Override
-  public Answer add(long learner, Item item, String body, @Nullable Long page) {
-    return holds.add(learner, item, body, page, versions.apply(item));
+  public Answer add(long learner, Item item, AnswerFiles files, @Nullable Long page) {
+    return holds.add(learner, item, files, page, versions.apply(item));
   }
 
   @Override

@@ -9,7 +9,7 @@ import java.sql.Types;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import org.jdbi.v3.core.Handle;
+import org.lectern.grader.course.Course;
 import org.lectern.web.store.classes.KeptWork;
 import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.people.Learners;
@@ -30,17 +30,9 @@ public final class LearnerData {
         handle -> {
           Learners.touch(handle, guest, now);
           Learners.touch(handle, account, now);
-          PersonalDataTable.ALL.forEach(holding -> holding.move(handle, guest, account));
-          handle
-              .select(
-                  "SELECT last_lesson FROM learners WHERE id = ? AND last_lesson IS NOT NULL",
-                  guest)
-              .mapTo(String.class)
-              .findOne()
-              .ifPresent(
-                  lesson ->
-                      handle.execute(
-                          "UPDATE learners SET last_lesson = ? WHERE id = ?", lesson, account));
+          // The guest's bookmarks are newer, so they must win over the account's.
+          Learners.moveRows(handle, "bookmarks", List.of("course_key"), account, guest);
+          PersonalDataTable.ALL.forEach(table -> table.move(handle, guest, account));
           handle.execute("DELETE FROM learners WHERE id = ?", guest);
         });
   }
@@ -52,7 +44,7 @@ public final class LearnerData {
   public boolean delete(long learner) {
     return sql.inCascade(
         handle -> {
-          if (teachesAlone(handle, learner)) {
+          if (teachesAlone(learner)) {
             return false;
           }
           new KeptWork(sql).leave(handle, learner);
@@ -63,16 +55,12 @@ public final class LearnerData {
         });
   }
 
-  private static boolean teachesAlone(Handle handle, long learner) {
-    return handle
-        .select(
-            """
+  private boolean teachesAlone(long learner) {
+    return sql.exists(
+        """
             SELECT class_id FROM members WHERE member_role = 'INSTRUCTOR'
             GROUP BY class_id HAVING COUNT(*) = 1 AND MAX(learner_id) = ?""",
-            learner)
-        .mapTo(Long.class)
-        .findFirst()
-        .isPresent();
+        learner);
   }
 
   /** The ids of the learner's answers, oldest first. */
@@ -83,10 +71,14 @@ public final class LearnerData {
   /** The learner's rows, by table. Answers are left out, since a verdict may be withheld. */
   public JsonObject export(long learner) {
     JsonObject tables = new JsonObject();
-    tables.add(
-        "learner",
-        rows("SELECT created_at, active_at, last_lesson FROM learners WHERE id = ?", learner)
-            .get(0));
+    JsonArray own =
+        rows(
+            """
+            SELECT created_at, active_at, lesson_id AS last_lesson
+            FROM learners LEFT JOIN bookmarks ON learner_id = id AND course_key = '%s' WHERE id = ?"""
+                .formatted(Course.DEFAULT_KEY),
+            learner);
+    tables.add("learner", own.get(0));
     for (PersonalDataTable table : PersonalDataTable.ALL) {
       if (table.export() != null) {
         tables.add(table.table(), rows(table.export() + " WHERE learner_id = ?", learner));

@@ -17,18 +17,19 @@ record PersonalDataTable(String table, @Nullable List<String> key, @Nullable Str
   static final List<PersonalDataTable> ALL =
       List.of(
           new PersonalDataTable("answers", List.of("id"), null),
-          moving("hints", "exercise_id"),
-          moving("solutions_shown", "exercise_id"),
-          moving("reviews", "question_id"),
+          moving("hints", "course_key", "exercise_id"),
+          moving("solutions_shown", "course_key", "exercise_id"),
+          moving("reviews", "course_key", "question_id"),
+          moving("bookmarks", "course_key"),
           moving("consoles", "kind"),
           moving("console_history", "id"),
-          moving("try_it_sites", "setting"),
+          moving("try_it_sites", "course_key", "setting"),
           staying("accounts", "SELECT name, email, account_role FROM accounts"),
           staying("sessions", "SELECT created_at, expires_at FROM sessions"),
           staying("api_tokens", "SELECT name, created_at, used_at FROM api_tokens"),
           staying(
               "held_answers",
-              "SELECT item_type, item_id, body, received_at, assignment_id FROM held_answers"),
+              "SELECT course_key, item_type, item_id, body, has_paths, received_at, assignment_id FROM held_answers"),
           staying("links", "SELECT purpose, expires_at FROM links"),
           staying(
               "members",
@@ -38,10 +39,10 @@ record PersonalDataTable(String table, @Nullable List<String> key, @Nullable Str
               "SELECT title, e.due_at, extra_attempts FROM extensions e JOIN assignments ON id = assignment_id"),
           staying(
               "regrade_moves",
-              "SELECT assignment_title, item_type, item_id, points_before / 100.0 AS points_before, points_after / 100.0 AS points_after FROM regrade_moves"),
+              "SELECT assignment_title, course_key, item_type, item_id, points_before / 100.0 AS points_before, points_after / 100.0 AS points_after FROM regrade_moves"),
           staying(
               "marks",
-              "SELECT title, item_type, item_id, points / 100.0 AS points, remark FROM marks JOIN assignments ON id = assignment_id"));
+              "SELECT title, course_key, item_type, item_id, points / 100.0 AS points, remark FROM marks JOIN assignments ON id = assignment_id"));
 
   private static PersonalDataTable moving(String table, String... key) {
     return new PersonalDataTable(table, List.of(key), "SELECT * FROM " + table);

@@ -47,7 +47,7 @@ public final class ClassRoutes {
         post("", NO_CLASS, ClassList::create),
         get("/join", NO_CLASS, ClassList::offer),
         post("/join", NO_CLASS, ClassList::join),
-        get("/standing", NO_CLASS, TaskStatuses::refresh),
+        get("/standing", NO_CLASS, call -> TaskStatuses.refresh(course, call)),
         get("/#", MEMBERS, bySeat(scores::overview, homework::list)),
         get("/#/learners", INSTRUCTORS, LearnerList::show),
         post("/#/learners/#/remove", INSTRUCTORS, LearnerList::remove),

@@ -2,8 +2,3 @@
 -- With null it counts in all. There is no foreign key: practice stays practice after a deletion.
 ALTER TABLE answers ADD COLUMN assignment_id BIGINT;
 ALTER TABLE held_answers ADD COLUMN assignment_id BIGINT;
-
--- Scores need the column, and are read from this index alone.
-DROP INDEX answers_for_scores;
-CREATE INDEX answers_for_scores
-  ON answers (learner_id, item_type, item_id, id, received_at, status DESC, score, assignment_id);

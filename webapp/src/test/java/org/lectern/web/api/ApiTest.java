@@ -166,7 +166,8 @@ class ApiTest {
       // The run holds up the answers behind it, and they fill the learner's room.
       site.grading().run(learner.id(), endless::join);
       for (int i = 0; i < SharedSite.LIMITS.queuedForOne(); i++) {
-        site.grading().submit(learner.id(), Item.exercise(TestCourse.SQL), "SELECT " + i, null);
+        site.grading()
+            .submit(learner.id(), TestCourse.exercise(TestCourse.SQL), "SELECT " + i, null);
       }
       JsonObject waiting = submit(TestCourse.SQL, TestCourse.RIGHT_SQL, 202);
       assertThat(
@@ -234,8 +235,8 @@ class ApiTest {
     try {
       teaching.members().join(room.id(), learner.id());
       teaching.members().join(room.id(), SignedIn.as(Role.LEARNER).id());
-      assign(room, "Open", -1, Item.exercise(TestCourse.SQL), Item.question("root"));
-      assign(room, "To come", 1, Item.exercise(TestCourse.JAVA));
+      assign(room, "Open", -1, TestCourse.exercise(TestCourse.SQL), TestCourse.question("root"));
+      assign(room, "To come", 1, TestCourse.exercise(TestCourse.JAVA));
 
       submit(TestCourse.SQL, TestCourse.RIGHT_SQL, 200);
       submit(TestCourse.SQL, TestCourse.NEARLY_RIGHT_SQL, 409);

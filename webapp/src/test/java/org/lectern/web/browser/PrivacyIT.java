@@ -24,6 +24,7 @@ import org.lectern.grader.sandbox.WorkerPool;
 import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.Guest;
 import org.lectern.web.SignedIn;
+import org.lectern.web.TestCourse;
 import org.lectern.web.TestStore;
 import org.lectern.web.grading.GradingLimits;
 import org.lectern.web.serve.EmbeddedTomcat;
@@ -35,7 +36,6 @@ import org.lectern.web.store.classes.Classroom;
 import org.lectern.web.store.people.Role;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Points;
-import org.lectern.web.store.work.Item;
 
 /** A course with a private exercise, all of which says PRIVATE, and with copies of solutions. */
 class PrivacyIT {
@@ -95,7 +95,7 @@ class PrivacyIT {
             title,
             terms,
             Stream.of(exercises)
-                .map(id -> new AssignedTask(Item.exercise(id), new Points(100), ""))
+                .map(id -> new AssignedTask(TestCourse.exercise(id), new Points(100), ""))
                 .toList());
   }
 

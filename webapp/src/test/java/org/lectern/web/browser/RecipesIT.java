@@ -24,7 +24,6 @@ import org.lectern.web.SharedSite;
 import org.lectern.web.SignedIn;
 import org.lectern.web.TestCourse;
 import org.lectern.web.store.people.Role;
-import org.lectern.web.store.work.Item;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
@@ -188,6 +187,6 @@ class RecipesIT {
     assertThat(workflow("hand-in.yml")).as(output).isZero();
 
     assertThat(SharedSite.SITE.store().answers().progress(learner.id()).solved())
-        .containsExactly(Item.exercise(TestCourse.SQL));
+        .containsExactly(TestCourse.exercise(TestCourse.SQL));
   }
 }

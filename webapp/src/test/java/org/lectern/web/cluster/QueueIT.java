@@ -42,7 +42,7 @@ import org.lectern.web.store.work.Item;
 
 /** The queue's promises, one at a time, with nodes in this JVM and a real broker. */
 class QueueIT {
-  private static final Item SQL = Item.exercise(TestCourse.SQL);
+  private static final Item SQL = TestCourse.exercise(TestCourse.SQL);
   private static final GradingLimits IMPATIENT =
       new GradingLimits(60, 4, 100, Duration.ofMillis(1));
 
@@ -212,7 +212,7 @@ class QueueIT {
     long learner = store.learners().addGuest("a");
     Answer prediction =
         web.grading()
-            .submit(learner, Item.question("seeds"), Answer.bodyOf(List.of("78477")), null)
+            .submit(learner, TestCourse.question("seeds"), Answer.bodyOf(List.of("78477")), null)
             .join()
             .answer();
     awaitLength(BrokerQueues.WORK, 1);

@@ -22,7 +22,7 @@ import org.lectern.web.store.work.Answer;
 import org.lectern.web.store.work.Item;
 
 class GradingServiceTest {
-  private static final Item QUESTION = Item.question("frost");
+  private static final Item QUESTION = TestCourse.question("frost");
   private static final String RIGHT = Answer.bodyOf(List.of("0"));
 
   @TempDir static Path folder;
@@ -49,7 +49,7 @@ class GradingServiceTest {
   @Test
   void answersThatWereLeftWaitingAreGradedAtTheNextStart() throws Exception {
     long learner = store.learners().addGuest("left waiting");
-    Answer removed = store.answers().add(learner, Item.exercise("since-removed"), "x");
+    Answer removed = store.answers().add(learner, TestCourse.exercise("since-removed"), "x");
     Answer right = store.answers().add(learner, QUESTION, RIGHT);
 
     GradingService restarted = new GradingService(workshop, store, GradingLimits.STANDARD);

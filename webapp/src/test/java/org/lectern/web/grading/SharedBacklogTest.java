@@ -12,10 +12,11 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.verdict.Status;
+import org.lectern.web.TestCourse;
 import org.lectern.web.TestStore;
 import org.lectern.web.store.Store;
-import org.lectern.web.store.work.Item;
 
 class SharedBacklogTest {
   private static final Instant START = Instant.parse("2030-01-01T00:00:00Z");
@@ -41,7 +42,8 @@ class SharedBacklogTest {
 
   private static long answerTo(String version) {
     return node(version, 0)
-        .add(store.learners().addGuest(version), Item.exercise("x"), "y", null)
+        .add(
+            store.learners().addGuest(version), TestCourse.exercise("x"), AnswerFiles.of("y"), null)
         .id();
   }
 

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
@@ -22,8 +21,10 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lectern.grader.course.Course;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
+import org.lectern.web.TestCourse;
 import org.lectern.web.TestStore;
 import org.lectern.web.http.Secret;
 import org.lectern.web.store.classes.AssignedTask;
@@ -32,7 +33,6 @@ import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.Classroom;
 import org.lectern.web.store.classes.Gradebook;
 import org.lectern.web.store.people.Account;
-import org.lectern.web.store.people.Learners;
 import org.lectern.web.store.people.Role;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Extension;
@@ -97,43 +97,19 @@ class LearnerDataTest {
   void whereGuestAndAccountBothHaveARowTheAccountsStands() {
     long account = account(Role.LEARNER).id();
     long guest = store.learners().addGuest("library");
-    store.hints().showNext(account, "both", 3);
-    store.hints().showNext(account, "both", 3);
-    store.hints().showNext(guest, "both", 3);
-    store.hints().showNext(guest, "guest's", 3);
-    store.learners().bookmark(guest, "joins");
+    store.hints().showNext(account, TestCourse.exercise("both"), 3);
+    store.hints().showNext(account, TestCourse.exercise("both"), 3);
+    store.hints().showNext(guest, TestCourse.exercise("both"), 3);
+    store.hints().showNext(guest, TestCourse.exercise("guest's"), 3);
+    store.learners().bookmark(account, Course.DEFAULT_KEY, "older");
+    store.learners().bookmark(guest, Course.DEFAULT_KEY, "joins");
 
     store.learnerData().move(guest, account);
 
-    assertThat(store.hints().shown(account, "both")).isEqualTo(2);
-    assertThat(store.hints().shown(account, "guest's")).isEqualTo(1);
-    assertThat(store.learners().lastLesson(account)).contains("joins");
+    assertThat(store.hints().shown(account, TestCourse.exercise("both"))).isEqualTo(2);
+    assertThat(store.hints().shown(account, TestCourse.exercise("guest's"))).isEqualTo(1);
+    assertThat(store.learners().lastLesson(account, Course.DEFAULT_KEY)).contains("joins");
     assertThat(store.learners().bySession("library")).isEmpty();
-  }
-
-  @Test
-  void aGuestSignsInWhileAnotherRequestIsHalfwayThroughItsTables() throws Exception {
-    long account = account(Role.LEARNER).id();
-    long guest = store.learners().addGuest("kitchen");
-    long answer = store.answers().add(account, new Item(Item.Type.EXERCISE, "a"), "1").id();
-    long moved = store.answers().add(guest, new Item(Item.Type.EXERCISE, "b"), "2").id();
-    FutureTask<Void> move = new FutureTask<>(() -> store.learnerData().move(guest, account), null);
-    Thread mover = new Thread(move);
-
-    store
-        .jdbi()
-        .useTransaction(
-            handle -> {
-              handle.execute("UPDATE answers SET score = 1 WHERE id = ?", answer);
-              mover.start();
-              while (mover.isAlive() && mover.getState() != Thread.State.TIMED_WAITING) {
-                Thread.sleep(5);
-              }
-              Learners.touch(handle, account, store.clock().millis());
-            });
-    move.get();
-
-    assertThat(store.learnerData().answers(account)).containsExactly(answer, moved);
   }
 
   private static Assignment assign(Classroom room, Item item) {
@@ -159,7 +135,7 @@ class LearnerDataTest {
     LearnerData data = store.learnerData();
     long instructor = account(Role.INSTRUCTOR).id();
     Account learner = account(Role.LEARNER);
-    Item item = Item.exercise("joins");
+    Item item = TestCourse.exercise("joins");
     List<Classroom> rooms =
         Stream.of("A", "B", "C")
             .map(name -> teaching.classes().add(name, ZoneOffset.UTC, instructor))
@@ -172,8 +148,8 @@ class LearnerDataTest {
         .mark(work, learner.id(), item, new ScoreOverride(Points.ZERO, "See me."));
     teaching.assignments().extend(work, learner.id(), new Extension(null, 1));
     answer(learner.id(), item);
-    long practice = answer(learner.id(), Item.exercise("practice"));
-    store.hints().showNext(learner.id(), item.id(), 3);
+    long practice = answer(learner.id(), TestCourse.exercise("practice"));
+    store.hints().showNext(learner.id(), item, 3);
 
     data.delete(learner.id());
 
@@ -188,7 +164,7 @@ class LearnerDataTest {
     assertThat(copy.verdict().status()).isEqualTo(Status.CORRECT);
     assertThat(teaching.gradebooks().of(rooms.get(2)).rows()).isEmpty();
     assertThat(store.answers().find(practice)).isEmpty();
-    assertThat(store.hints().shown(first.learner().id(), item.id())).isZero();
+    assertThat(store.hints().shown(first.learner().id(), item)).isZero();
     assertThat(store.accounts().byEmail(learner.email())).isEmpty();
 
     long back = account(Role.LEARNER).id();

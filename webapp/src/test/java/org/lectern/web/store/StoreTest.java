@@ -26,6 +26,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lectern.grader.course.Course;
 import org.lectern.grader.text.UserFacingException;
 import org.lectern.grader.verdict.Counterexample;
 import org.lectern.grader.verdict.Difference;
@@ -34,6 +35,7 @@ import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Table;
 import org.lectern.grader.verdict.TestResult;
 import org.lectern.grader.verdict.Verdict;
+import org.lectern.web.TestCourse;
 import org.lectern.web.TestStore;
 import org.lectern.web.store.database.StoreDatabase;
 import org.lectern.web.store.database.StoreLocation;
@@ -42,8 +44,8 @@ import org.lectern.web.store.work.Item;
 import org.lectern.web.store.work.Progress;
 
 class StoreTest {
-  private static final Item EXERCISE = Item.exercise("same-id");
-  private static final Item QUESTION = Item.question("same-id");
+  private static final Item EXERCISE = TestCourse.exercise("same-id");
+  private static final Item QUESTION = TestCourse.question("same-id");
   private static final Verdict RIGHT = Verdict.of(Status.CORRECT, "Right.");
   private static final Verdict WRONG = Verdict.of(Status.INCORRECT, "Wrong.");
   private static final Clock STOPPED =
@@ -87,8 +89,8 @@ class StoreTest {
     long answer = graded(EXERCISE, body, RIGHT);
     long waiting =
         store.answers().add(learner, QUESTION, Answer.bodyOf(List.of("a", "\"b\""))).id();
-    store.hints().showNext(learner, "same-id", 3);
-    store.learners().bookmark(learner, "joins");
+    store.hints().showNext(learner, TestCourse.exercise("same-id"), 3);
+    store.learners().bookmark(learner, Course.DEFAULT_KEY, "joins");
 
     reopen(Duration.ZERO);
 
@@ -99,8 +101,8 @@ class StoreTest {
     assertThat(store.answers().find(waiting).orElseThrow().response())
         .containsExactly("a", "\"b\"");
     assertThat(store.answers().nextWaiting()).contains(waiting).doesNotContain(answer);
-    assertThat(store.hints().shown(learner, "same-id")).isEqualTo(1);
-    assertThat(store.learners().lastLesson(learner)).contains("joins");
+    assertThat(store.hints().shown(learner, TestCourse.exercise("same-id"))).isEqualTo(1);
+    assertThat(store.learners().lastLesson(learner, Course.DEFAULT_KEY)).contains("joins");
   }
 
   @Test

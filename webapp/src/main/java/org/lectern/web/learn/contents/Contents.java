@@ -46,26 +46,26 @@ public record Contents(
   public record Entry(String path, String title, Progress.Count count) {}
 
   static Contents of(Course course, Progress progress, Optional<Lesson> bookmark) {
-    Entry resume = resume(course.lessons(), progress, bookmark);
+    Entry resume = resume(course, progress, bookmark);
     List<Section> sections = new ArrayList<>();
     String part = "";
     for (Chapter chapter : course.chapters()) {
       List<Entry> lessons =
-          chapter.lessons().stream().map(lesson -> entry(lesson, progress)).toList();
+          chapter.lessons().stream().map(lesson -> entry(course, lesson, progress)).toList();
       sections.add(
           new Section(
               chapter.part().equals(part) ? "" : chapter.part(),
               chapter.number(),
               chapter.title(),
-              progress.count(items(chapter.lessons())),
+              progress.count(items(course, chapter.lessons())),
               lessons,
               lessons.contains(resume)));
       part = chapter.part();
     }
-    Set<Item> all = items(course.lessons());
+    Set<Item> all = items(course, course.lessons());
     List<Entry> unplaced = new ArrayList<>();
     for (ExerciseEntry exercise : course.exercises().values()) {
-      Item item = Item.exercise(exercise.id());
+      Item item = Item.exercise(course, exercise.id());
       if (all.add(item)) {
         unplaced.add(
             new Entry(
@@ -83,11 +83,12 @@ public record Contents(
 
   /** The lesson last opened; if that is finished, the next that is not. */
   private static @Nullable Entry resume(
-      List<Lesson> lessons, Progress progress, Optional<Lesson> bookmark) {
+      Course course, Progress progress, Optional<Lesson> bookmark) {
+    List<Lesson> lessons = course.lessons();
     List<Entry> ahead =
         lessons.stream()
             .skip(bookmark.map(lessons::indexOf).orElse(0))
-            .map(lesson -> entry(lesson, progress))
+            .map(lesson -> entry(course, lesson, progress))
             .toList();
     return ahead.stream()
         .filter(entry -> !entry.count().complete())
@@ -96,13 +97,14 @@ public record Contents(
         .orElse(null);
   }
 
-  private static Entry entry(Lesson lesson, Progress progress) {
-    return new Entry(PageLink.to(lesson).path(), lesson.title(), progress.count(Item.in(lesson)));
+  private static Entry entry(Course course, Lesson lesson, Progress progress) {
+    return new Entry(
+        PageLink.to(lesson).path(), lesson.title(), progress.count(Item.in(course, lesson)));
   }
 
-  private static Set<Item> items(List<Lesson> lessons) {
+  private static Set<Item> items(Course course, List<Lesson> lessons) {
     return lessons.stream()
-        .flatMap(lesson -> Item.in(lesson).stream())
+        .flatMap(lesson -> Item.in(course, lesson).stream())
         .collect(Collectors.toCollection(HashSet::new));
   }
 }

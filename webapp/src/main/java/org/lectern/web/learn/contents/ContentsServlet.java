@@ -40,7 +40,9 @@ public final class ContentsServlet extends HttpServlet {
     Course course = gate.course(learner);
     Progress progress = learner.map(store.answers()::progress).orElse(Progress.NONE);
     Optional<Lesson> bookmark =
-        learner.flatMap(store.learners()::lastLesson).flatMap(course::lesson);
+        learner
+            .flatMap(id -> store.learners().lastLesson(id, course.key()))
+            .flatMap(course::lesson);
     Front front =
         new Front(
             Contents.of(course, progress, bookmark),

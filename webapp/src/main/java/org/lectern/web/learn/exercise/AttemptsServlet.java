@@ -47,7 +47,7 @@ public final class AttemptsServlet extends HttpServlet {
     String kind = Kind.of(gate.open(learner, id).exercise()).editorMode();
     List<Long> answers =
         learner
-            .map(known -> store.answers().newestFirst(known, Item.exercise(id)))
+            .map(known -> store.answers().newestFirst(known, gate.item(Item.Type.EXERCISE, id)))
             .orElse(List.of());
     List<Attempt> latest =
         answers.stream()

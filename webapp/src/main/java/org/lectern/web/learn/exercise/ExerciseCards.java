@@ -38,11 +38,11 @@ public final class ExerciseCards {
     ExerciseEntry entry = gate.open(learner, id);
     SolutionMask mask = gate.mask(learner);
     String starter = mask.code(entry.starter());
-    Item item = Item.exercise(id);
+    Item item = Item.exercise(course, id);
     Optional<Answer> last = store.answers().latest(progress, item);
     int shown =
         Math.min(
-            learner.map(known -> store.hints().shown(known, id)).orElse(0), entry.hints().size());
+            learner.map(known -> store.hints().shown(known, item)).orElse(0), entry.hints().size());
     return new ExerciseCard(
         id,
         entry.title(),
@@ -60,7 +60,7 @@ public final class ExerciseCards {
             .toList(),
         shown < entry.hints().size(),
         progress.solved().contains(item),
-        learner.map(store.solutionsShown()::givenUp).orElse(Set.of()).contains(id),
+        learner.map(store.solutionsShown()::givenUp).orElse(Set.of()).contains(item),
         last.map(feedbacks::on).orElse(null));
   }
 }

@@ -39,7 +39,7 @@ public final class ExerciseServlet extends HttpServlet {
     ExerciseCard card = cards.card(UrlPaths.idIn(request), learner, progress);
     PageLink lesson =
         course.lessons().stream()
-            .filter(each -> Item.in(each).contains(Item.exercise(card.id())))
+            .filter(each -> Item.in(course, each).contains(Item.exercise(course, card.id())))
             .map(PageLink::to)
             .findFirst()
             .orElse(null);

@@ -14,6 +14,7 @@ import org.lectern.web.http.HttpException;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.store.work.HintCounts;
+import org.lectern.web.store.work.Item;
 
 /** {@code POST /hint}: the next hint to {@code exercise}, or the last one again. */
 public final class HintServlet extends HttpServlet {
@@ -36,7 +37,9 @@ public final class HintServlet extends HttpServlet {
     if (entry.hints().isEmpty()) {
       throw HttpException.notFound("This exercise has no hints.");
     }
-    int number = hints.showNext(Visitor.of(request).enrol(), id, entry.hints().size());
+    int number =
+        hints.showNext(
+            Visitor.of(request).enrol(), Item.exercise(course, id), entry.hints().size());
     new JspView("learn/exercise/hint", Hint.of(course, entry, number, gate.mask(learner)))
         .render(request, response);
   }

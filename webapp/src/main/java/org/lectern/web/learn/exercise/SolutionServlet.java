@@ -57,7 +57,7 @@ public final class SolutionServlet extends HttpServlet {
   }
 
   private JspView view(long learner, ExerciseEntry entry, boolean givesUp) {
-    Item item = Item.exercise(entry.id());
+    Item item = Item.exercise(course, entry.id());
     Optional<Instant> until = gate.withheldUntil(learner, item);
     if (until.isPresent()) {
       return new JspView(
@@ -65,11 +65,11 @@ public final class SolutionServlet extends HttpServlet {
           new Withheld(until.filter(date -> date.isBefore(Instant.MAX)).orElse(null)));
     }
     boolean solved = store.answers().progress(learner).solved().contains(item);
-    if (!solved && !givesUp && !shown.givenUp(learner).contains(entry.id())) {
-      int hintsLeft = entry.hints().size() - store.hints().shown(learner, entry.id());
+    if (!solved && !givesUp && !shown.givenUp(learner).contains(item)) {
+      int hintsLeft = entry.hints().size() - store.hints().shown(learner, item);
       return new JspView("learn/exercise/offer", new Offer(hintsLeft));
     }
-    shown.record(learner, entry.id(), !solved);
+    shown.record(learner, item, !solved);
     return new JspView(
         "learn/exercise/solution",
         new Solution(

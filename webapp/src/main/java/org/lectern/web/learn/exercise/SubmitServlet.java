@@ -25,6 +25,6 @@ public final class SubmitServlet extends HttpServlet {
     String id = form.required("exercise");
     Visitor visitor = Visitor.of(request);
     gate.open(visitor.absentAccount().or(visitor::learner), id);
-    submissions.accept(Item.exercise(id), form.required("code"), request, response);
+    submissions.accept(gate.item(Item.Type.EXERCISE, id), form.required("code"), request, response);
   }
 }

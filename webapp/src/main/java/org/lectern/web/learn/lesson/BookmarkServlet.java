@@ -24,7 +24,7 @@ public final class BookmarkServlet extends HttpServlet {
   protected void doPost(HttpServletRequest request, HttpServletResponse response) {
     String id = PostedForm.of(request).required("lesson");
     Lesson lesson = course.lesson(id).orElseThrow(() -> HttpException.unknown("lesson", id));
-    learners.bookmark(Visitor.of(request).enrol(), lesson.id());
+    learners.bookmark(Visitor.of(request).enrol(), course.key(), lesson.id());
     response.setStatus(HttpServletResponse.SC_NO_CONTENT);
   }
 }

@@ -76,7 +76,7 @@ public final class LessonServlet extends HttpServlet {
             chapter.title(),
             parts,
             OutlineEntry.outline(parts),
-            progress.count(Item.in(lesson)),
+            progress.count(Item.in(course, lesson)),
             neighbour(lesson, -1),
             neighbour(lesson, 1));
     new JspView("learn/lesson/page", view).render(request, response);

@@ -26,7 +26,7 @@ public final class QuestionCards {
   }
 
   public QuestionCard card(Question question, Progress progress) {
-    Item item = Item.question(question.id());
+    Item item = Item.question(course, question.id());
     Optional<Answer> last = answers.latest(progress, item);
     List<String> response = last.map(Answer::response).orElse(List.of());
     Question.Form form = question.form();

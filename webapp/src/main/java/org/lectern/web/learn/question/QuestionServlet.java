@@ -30,7 +30,7 @@ public final class QuestionServlet extends HttpServlet {
     Question question =
         course.question(id).orElseThrow(() -> HttpException.unknown("question", id));
     String body = Answer.bodyOf(responseIn(form, question));
-    submissions.accept(Item.question(id), body, request, response);
+    submissions.accept(Item.question(course, id), body, request, response);
   }
 
   /** What a question's card sent, as the grader takes it. */

@@ -23,7 +23,11 @@ public final class AnswerJson {
     }
     if (answer.item().type() == Item.Type.EXERCISE) {
       json.addProperty("exercise", answer.item().id());
-      json.addProperty("answer", answer.body());
+      if (answer.hasPaths()) {
+        json.add("files", Answer.JSON.toJsonTree(answer.files().files()));
+      } else {
+        json.addProperty("answer", answer.body());
+      }
     } else {
       JsonArray response = new JsonArray();
       answer.response().forEach(response::add);

@@ -3,6 +3,7 @@ package org.lectern.web.learn.result;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Optional;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.grading.GradingService;
 import org.lectern.web.http.HttpException;
@@ -22,7 +23,7 @@ public record Submissions(GradingService grading, VerdictViews feedbacks, HeldAn
     Visitor visitor = Visitor.of(request);
     Optional<Long> absent = visitor.absentAccount();
     if (absent.isPresent()) {
-      if (!held.add(absent.get(), item, body, page, visitor.browser())) {
+      if (!held.add(absent.get(), item, AnswerFiles.of(body), page, visitor.browser())) {
         throw new HttpException(
             401,
             "Log in first",

@@ -85,7 +85,8 @@ public final class ReviewServlet extends HttpServlet {
   private List<PageLink> givenUp(long learner) {
     Progress progress = store.answers().progress(learner);
     return store.solutionsShown().givenUp(learner).stream()
-        .filter(id -> !progress.solved().contains(Item.exercise(id)))
+        .filter(item -> item.course().equals(course.key()) && !progress.solved().contains(item))
+        .map(Item::id)
         .filter(id -> !gate.isClosed(Optional.of(learner), id))
         .sorted()
         .flatMap(id -> course.exercise(id).stream())

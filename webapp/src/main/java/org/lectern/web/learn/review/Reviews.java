@@ -15,6 +15,7 @@ import org.lectern.web.store.work.RecallStrength;
 
 /** The questions that each learner has missed in a lesson, and how their reviews have gone. */
 public final class Reviews {
+  private final Course course;
   private final Set<String> questions;
   private final Store store;
   private final SolutionWithholding embargo;
@@ -22,6 +23,7 @@ public final class Reviews {
   public Reviews(Course course, Store store, SolutionWithholding embargo) {
     questions =
         course.blocks(Question.class).stream().map(Question::id).collect(Collectors.toSet());
+    this.course = course;
     this.store = store;
     this.embargo = embargo;
   }
@@ -40,14 +42,15 @@ public final class Reviews {
    * The soonest due first. A question whose key is withheld is left out: a review would tell it.
    */
   List<RecallStrength> of(long learner) {
-    return store.recallStrengths().of(learner).stream()
+    return store.recallStrengths().of(learner, course.key()).values().stream()
         .filter(memory -> questions.contains(memory.question()))
-        .filter(memory -> embargo.until(learner, Item.question(memory.question())).isEmpty())
+        .filter(
+            memory -> embargo.until(learner, Item.question(course, memory.question())).isEmpty())
         .sorted(Comparator.comparing(RecallStrength::due).thenComparing(RecallStrength::question))
         .toList();
   }
 
   Optional<RecallStrength> record(long learner, String question, boolean right) {
-    return store.recallStrengths().record(learner, question, right);
+    return store.recallStrengths().record(learner, Item.question(course, question), right);
   }
 }

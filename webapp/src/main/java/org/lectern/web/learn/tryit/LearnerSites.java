@@ -13,8 +13,8 @@ record LearnerSites(TryItSites store) {
   private static final String BOUND =
       "Your sites may hold " + TryItSites.MEGABYTES_FOR_ONE + " MB together. ";
 
-  /** {@code name} tells the exercise or example from every other. */
-  record Key(long learner, String name, Exercise setting) {}
+  /** {@code name} tells the exercise or example from every other in its course. */
+  record Key(long learner, String course, String name, Exercise setting) {}
 
   /**
    * Has {@code visit} use the site, and saves what it made of it.
@@ -24,7 +24,9 @@ record LearnerSites(TryItSites store) {
   NavigationResult use(Key key, String wanted, Function<LearnerSite, NavigationResult> visit) {
     String sample = Secret.hash("sample", key.setting().database().joined(""));
     Optional<TryItSites.Saved> before =
-        wanted.equals("new") ? Optional.empty() : store.find(key.learner(), key.name());
+        wanted.equals("new")
+            ? Optional.empty()
+            : store.find(key.learner(), key.course(), key.name());
     List<String> notes = new ArrayList<>();
     if (before.isEmpty() && wanted.equals("kept")) {
       notes.add("Lectern no longer had this site's data and cookies, so it has started again.");
@@ -41,7 +43,8 @@ record LearnerSites(TryItSites store) {
     NavigationResult arrival = visit.apply(site);
 
     TryItSites.Saved after = site.saved(sample);
-    if (!before.equals(Optional.of(after)) && store.save(key.learner(), key.name(), after)) {
+    if (!before.equals(Optional.of(after))
+        && store.save(key.learner(), key.course(), key.name(), after)) {
       notes.add(BOUND + "To make room for this one, your oldest site has lost its data.");
     }
     return arrival.withNotes(notes);

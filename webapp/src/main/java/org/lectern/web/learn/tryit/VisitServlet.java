@@ -62,7 +62,8 @@ public final class VisitServlet extends HttpServlet {
     Optional<String> credentials = credentials(form);
     String wanted = form.optional("site").orElse("");
     LearnerSites.Key key =
-        new LearnerSites.Key(Visitor.of(request).enrol(), what + ":" + id, setting);
+        new LearnerSites.Key(
+            Visitor.of(request).enrol(), workshop.course().key(), what + ":" + id, setting);
     Function<SiteVisit, SiteVisit.Result> server =
         visit -> workshop.visit(setting, AnswerFiles.of(code), visit);
     Function<LearnerSite, NavigationResult> click =

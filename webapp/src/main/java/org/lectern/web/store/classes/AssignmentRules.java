@@ -19,6 +19,7 @@ import org.lectern.web.store.scoring.Attempt;
 import org.lectern.web.store.scoring.AttemptLog;
 import org.lectern.web.store.scoring.Extension;
 import org.lectern.web.store.work.Item;
+import org.lectern.web.store.work.ItemColumns;
 
 /** Finds the assignments that hold an item, and has {@link AssignmentAccess} decide. */
 public final class AssignmentRules {
@@ -68,7 +69,7 @@ public final class AssignmentRules {
   }
 
   /** The ids of the exercises in those of the learner's assignments that have opened. */
-  public Set<String> openedExercises(long learner) {
+  public Set<String> openedExercises(long learner, String course) {
     return Set.copyOf(
         sql.list(
             String.class,
@@ -76,11 +77,11 @@ public final class AssignmentRules {
                     SELECT t.item_id FROM members m
                       JOIN assignments s ON s.class_id = m.class_id
                       JOIN tasks t ON t.assignment_id = s.id
-                    WHERE m.learner_id = ? AND m.member_role = ? AND s.opens_at <= ? AND t.item_type = ?""",
+                    WHERE m.learner_id = ? AND m.member_role = 'LEARNER' AND s.opens_at <= ?
+              AND t.course_key = ? AND t.item_type = 'EXERCISE'""",
             learner,
-            Member.Seat.LEARNER.name(),
             sql.now(),
-            Item.Type.EXERCISE.name()));
+            course));
   }
 
   private static AssignmentAccess claims(Handle handle, long learner, Item item) {
@@ -94,10 +95,8 @@ public final class AssignmentRules {
                   JOIN classes c ON c.id = s.class_id
                   LEFT JOIN members m ON m.class_id = c.id AND m.learner_id = ?
                   LEFT JOIN extensions e ON e.assignment_id = s.id AND e.learner_id = m.learner_id
-                WHERE t.item_type = ? AND t.item_id = ?""",
-                learner,
-                item.type().name(),
-                item.id())
+                WHERE t.course_key = ? AND t.item_type = ? AND t.item_id = ?""",
+                ItemColumns.append(item, learner))
             .map(
                 (row, context) ->
                     new Holder(
@@ -164,10 +163,9 @@ public final class AssignmentRules {
         .select(
             "SELECT "
                 + ClassRowMappers.LOGGED
-                + " FROM answers a WHERE a.learner_id = ? AND a.item_type = ? AND a.item_id = ?",
-            learner,
-            item.type().name(),
-            item.id())
+                + " FROM answers a WHERE a.learner_id = ? AND "
+                + ItemColumns.MATCH,
+            ItemColumns.append(item, learner))
         .reduceResultSet(new AttemptLog(), (log, row, context) -> ClassRowMappers.addTo(log, row));
   }
 }

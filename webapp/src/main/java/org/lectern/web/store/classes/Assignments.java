@@ -11,6 +11,7 @@ import org.lectern.web.store.scoring.Extension;
 import org.lectern.web.store.scoring.Points;
 import org.lectern.web.store.scoring.ScoreOverride;
 import org.lectern.web.store.work.Item;
+import org.lectern.web.store.work.ItemColumns;
 
 /** Assignments, and what an instructor grants or says to one learner on one. */
 public final class Assignments {
@@ -115,25 +116,16 @@ public final class Assignments {
         handle -> {
           Classes.lock(handle, assignment.classId());
           handle.execute(
-              """
-              DELETE FROM marks
-              WHERE assignment_id = ? AND learner_id = ? AND item_type = ? AND item_id = ?""",
-              assignment.id(),
-              learner,
-              item.type().name(),
-              item.id());
+              "DELETE FROM marks WHERE assignment_id = ? AND learner_id = ? AND "
+                  + ItemColumns.MATCH,
+              ItemColumns.append(item, assignment.id(), learner));
           if (!mark.equals(ScoreOverride.NONE)) {
-            Points points = mark.points();
+            Integer points = mark.points() == null ? null : mark.points().hundredths();
             handle.execute(
                 """
-                    INSERT INTO marks (assignment_id, learner_id, item_type, item_id, points, remark)
-                    VALUES (?, ?, ?, ?, ?, ?)""",
-                assignment.id(),
-                learner,
-                item.type().name(),
-                item.id(),
-                points == null ? null : Integer.valueOf(points.hundredths()),
-                mark.comment());
+                INSERT INTO marks (assignment_id, learner_id, points, remark, course_key, item_type, item_id)
+                VALUES (?, ?, ?, ?, ?, ?, ?)""",
+                ItemColumns.append(item, assignment.id(), learner, points, mark.comment()));
           }
         });
   }
@@ -159,14 +151,14 @@ public final class Assignments {
     for (AssignedTask task : assignment.tasks()) {
       handle.execute(
           """
-          INSERT INTO tasks (assignment_id, item_type, item_id, place, points, fingerprint)
-          VALUES (?, ?, ?, ?, ?, ?)""",
-          assignment.id(),
-          task.item().type().name(),
-          task.item().id(),
-          ++place,
-          task.points().hundredths(),
-          task.fingerprint());
+          INSERT INTO tasks (assignment_id, place, points, fingerprint, course_key, item_type, item_id)
+          VALUES (?, ?, ?, ?, ?, ?, ?)""",
+          ItemColumns.append(
+              task.item(),
+              assignment.id(),
+              ++place,
+              task.points().hundredths(),
+              task.fingerprint()));
     }
   }
 
@@ -176,7 +168,7 @@ public final class Assignments {
         .map(
             (row, context) ->
                 new AssignedTask(
-                    ClassRowMappers.item(row),
+                    ItemColumns.read(row),
                     new Points(row.getInt("points")),
                     row.getString("fingerprint")))
         .list();

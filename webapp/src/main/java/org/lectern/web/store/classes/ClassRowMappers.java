@@ -11,7 +11,6 @@ import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Attempt;
 import org.lectern.web.store.scoring.AttemptLog;
 import org.lectern.web.store.scoring.Extension;
-import org.lectern.web.store.work.Item;
 
 /** Reads the groups of columns that several queries select. */
 final class ClassRowMappers {
@@ -19,10 +18,6 @@ final class ClassRowMappers {
   static final String LOGGED = ATTEMPT + ", a.assignment_id";
 
   private ClassRowMappers() {}
-
-  static Item item(ResultSet row) throws SQLException {
-    return new Item(Item.Type.valueOf(row.getString("item_type")), row.getString("item_id"));
-  }
 
   static Attempt attempt(ResultSet row) throws SQLException {
     return new Attempt(

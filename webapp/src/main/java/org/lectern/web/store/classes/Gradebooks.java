@@ -17,6 +17,7 @@ import org.lectern.web.store.scoring.Points;
 import org.lectern.web.store.scoring.Score;
 import org.lectern.web.store.scoring.ScoreOverride;
 import org.lectern.web.store.work.Item;
+import org.lectern.web.store.work.ItemColumns;
 
 /**
  * Works out scores from the answers. It reads each learner's by an index and joins nothing to them,
@@ -108,7 +109,7 @@ public final class Gradebooks {
   private static Map<Item, AttemptLog> attempts(Handle handle, long learner) {
     return handle
         .select(
-            "SELECT a.item_type, a.item_id, "
+            "SELECT a.course_key, a.item_type, a.item_id, "
                 + ClassRowMappers.LOGGED
                 + " FROM answers a WHERE a.learner_id = ?",
             learner)
@@ -116,7 +117,7 @@ public final class Gradebooks {
             new HashMap<>(),
             (found, row, context) -> {
               ClassRowMappers.addTo(
-                  found.computeIfAbsent(ClassRowMappers.item(row), item -> new AttemptLog()), row);
+                  found.computeIfAbsent(ItemColumns.read(row), item -> new AttemptLog()), row);
               return found;
             });
   }
@@ -131,8 +132,7 @@ public final class Gradebooks {
         .forEach(entry -> entered.extensions().put(entry.getKey(), entry.getValue()));
     handle
         .select("SELECT x.* FROM marks" + from, id)
-        .map(
-            (row, context) -> Map.entry(new Cell(sheet(row), ClassRowMappers.item(row)), mark(row)))
+        .map((row, context) -> Map.entry(new Cell(sheet(row), ItemColumns.read(row)), mark(row)))
         .forEach(entry -> entered.marks().put(entry.getKey(), entry.getValue()));
     return entered;
   }

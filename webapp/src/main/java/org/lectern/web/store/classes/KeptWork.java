@@ -30,7 +30,8 @@ public final class KeptWork {
   private static final List<ClassTable> CLASS_TABLES =
       List.of(
           new ClassTable("extensions", ASSIGNMENTS, List.of("assignment_id")),
-          new ClassTable("marks", ASSIGNMENTS, List.of("assignment_id", "item_type", "item_id")),
+          new ClassTable(
+              "marks", ASSIGNMENTS, List.of("assignment_id", "course_key", "item_type", "item_id")),
           new ClassTable("regrade_moves", REGRADES, List.of("regrade_id", "place")));
 
   private final StoreSql sql;
@@ -74,8 +75,13 @@ public final class KeptWork {
   static void handOver(Handle handle, long record, long account) {
     // An answer that two classes kept comes back once, or it would use two attempts.
     Learners.moveRows(
-        handle, "answers", List.of("item_type", "item_id", "received_at"), record, account);
-    Learners.moveRows(handle, "solutions_shown", List.of("exercise_id"), record, account);
+        handle,
+        "answers",
+        List.of("course_key", "item_type", "item_id", "received_at"),
+        record,
+        account);
+    Learners.moveRows(
+        handle, "solutions_shown", List.of("course_key", "exercise_id"), record, account);
     CLASS_TABLES.forEach(
         table -> Learners.moveRows(handle, table.name(), table.key(), record, account));
   }
@@ -85,7 +91,8 @@ public final class KeptWork {
         .select(
             """
             SELECT id FROM answers a WHERE learner_id = ? AND EXISTS (
-              SELECT 1 FROM tasks t WHERE t.item_type = a.item_type AND t.item_id = a.item_id AND %s)
+              SELECT 1 FROM tasks t WHERE t.course_key = a.course_key
+                AND t.item_type = a.item_type AND t.item_id = a.item_id AND %s)
             ORDER BY id"""
                 .formatted(ASSIGNMENTS),
             learner,
@@ -114,7 +121,9 @@ public final class KeptWork {
             handle,
             "solutions_shown",
             Map.of("learner_id", record),
-            "learner_id = ? AND exercise_id IN (SELECT item_id FROM tasks WHERE item_type = 'EXERCISE' AND %s)"
+            """
+            learner_id = ? AND EXISTS (SELECT 1 FROM tasks t WHERE t.course_key = solutions_shown.course_key
+              AND item_type = 'EXERCISE' AND item_id = exercise_id AND %s)"""
                 .formatted(ASSIGNMENTS),
             learner,
             classId);

@@ -15,6 +15,7 @@ import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.work.Answer;
 import org.lectern.web.store.work.Item;
+import org.lectern.web.store.work.ItemColumns;
 
 /** Regrades, from start to end. Any node can carry on with one, also after a restart. */
 public final class Regrades {
@@ -62,11 +63,8 @@ public final class Regrades {
 
   private static void include(Handle handle, long id, long classId, Item item, String fingerprint) {
     handle.execute(
-        "INSERT INTO regrade_items (regrade_id, item_type, item_id, fingerprint) VALUES (?, ?, ?, ?)",
-        id,
-        item.type().name(),
-        item.id(),
-        fingerprint);
+        "INSERT INTO regrade_items (regrade_id, fingerprint, course_key, item_type, item_id) VALUES (?, ?, ?, ?, ?)",
+        ItemColumns.append(item, id, fingerprint));
     handle.execute(
         """
         INSERT INTO regrade_answers
@@ -74,11 +72,8 @@ public final class Regrades {
         SELECT CAST(? AS BIGINT), a.id, a.status, a.score, 'waiting', 0, 0
         FROM members m JOIN answers a ON a.learner_id = m.learner_id
         WHERE m.class_id = ? AND m.member_role = 'LEARNER'
-          AND a.item_type = ? AND a.item_id = ? AND a.status <> 'waiting'""",
-        id,
-        classId,
-        item.type().name(),
-        item.id());
+          AND a.course_key = ? AND a.item_type = ? AND a.item_id = ? AND a.status <> 'waiting'""",
+        ItemColumns.append(item, id, classId));
   }
 
   /** An answer's newest verdict may be another class's. */
@@ -276,7 +271,7 @@ public final class Regrades {
   private static Map<Item, String> fingerprints(Handle handle, long id) {
     return handle
         .select("SELECT * FROM regrade_items WHERE regrade_id = ?", id)
-        .map((row, context) -> Map.entry(ClassRowMappers.item(row), row.getString("fingerprint")))
+        .map((row, context) -> Map.entry(ItemColumns.read(row), row.getString("fingerprint")))
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
@@ -286,12 +281,10 @@ public final class Regrades {
             (item, fingerprint) ->
                 handle.execute(
                     """
-                    UPDATE tasks SET fingerprint = ? WHERE item_type = ? AND item_id = ?
-                      AND assignment_id IN (SELECT id FROM assignments WHERE class_id = ?)""",
-                    fingerprint,
-                    item.type().name(),
-                    item.id(),
-                    classId));
+                    UPDATE tasks SET fingerprint = ?
+                    WHERE assignment_id IN (SELECT id FROM assignments WHERE class_id = ?)
+                      AND course_key = ? AND item_type = ? AND item_id = ?""",
+                    ItemColumns.append(item, fingerprint, classId)));
   }
 
   /** Drops a regrade that has not been applied. */

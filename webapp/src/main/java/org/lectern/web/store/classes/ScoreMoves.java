@@ -12,6 +12,7 @@ import org.lectern.grader.verdict.Status;
 import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.scoring.Attempt;
 import org.lectern.web.store.scoring.Points;
+import org.lectern.web.store.work.ItemColumns;
 
 /** The scores that a regrade moves: worked out for a preview, and kept once it is applied. */
 final class ScoreMoves {
@@ -40,18 +41,18 @@ final class ScoreMoves {
       handle.execute(
           """
           INSERT INTO regrade_moves (regrade_id, place, learner_id, learner_name, assignment_id,
-            assignment_title, item_type, item_id, points_before, points_after)
-          VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
-          regrade.id(),
-          ++place,
-          move.learner(),
-          move.learnerName(),
-          move.assignment(),
-          move.assignmentTitle(),
-          move.item().type().name(),
-          move.item().id(),
-          move.before().hundredths(),
-          move.after().hundredths());
+            assignment_title, points_before, points_after, course_key, item_type, item_id)
+          VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+          ItemColumns.append(
+              move.item(),
+              regrade.id(),
+              ++place,
+              move.learner(),
+              move.learnerName(),
+              move.assignment(),
+              move.assignmentTitle(),
+              move.before().hundredths(),
+              move.after().hundredths()));
     }
     handle.execute(
         "UPDATE regrades SET answers_total = ?, answers_failed = ?, answers_changed = ? WHERE id = ?",
@@ -79,7 +80,7 @@ final class ScoreMoves {
                     row.getString("learner_name"),
                     row.getLong("assignment_id"),
                     row.getString("assignment_title"),
-                    ClassRowMappers.item(row),
+                    ItemColumns.read(row),
                     new Points(row.getInt("points_before")),
                     new Points(row.getInt("points_after"))))
         .list();

@@ -1,9 +1,9 @@
 package org.lectern.web.store.database;
 
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.HandleCallback;
 import org.jdbi.v3.core.HandleCallbackDecorator;
@@ -11,12 +11,12 @@ import org.jdbi.v3.core.HandleCallbackDecorator;
 /**
  * For a delete that cascades, Derby locks each dependent table whole, which deadlocks with anyone
  * who is using two of them. So on Derby such a transaction has the store to itself.
+ *
+ * @param longestWait other requests queue behind a waiting cascade, so after this time it runs
+ *     among them
  */
-final class CascadingDeletes implements HandleCallbackDecorator {
-  /** Everybody queues behind a waiting cascade, so after this long it goes ahead among them. */
-  private static final int PATIENCE_SECONDS = 2;
-
-  private final ReadWriteLock store = new ReentrantReadWriteLock(true);
+record CascadingDeletes(ReadWriteLock store, Duration longestWait)
+    implements HandleCallbackDecorator {
 
   record Cascade<R, X extends Exception>(HandleCallback<R, X> work)
       implements HandleCallback<R, X> {
@@ -40,7 +40,7 @@ final class CascadingDeletes implements HandleCallbackDecorator {
 
   private Lock alone() {
     try {
-      if (store.writeLock().tryLock(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+      if (store.writeLock().tryLock(longestWait.toMillis(), TimeUnit.MILLISECONDS)) {
         return store.writeLock();
       }
     } catch (InterruptedException e) {

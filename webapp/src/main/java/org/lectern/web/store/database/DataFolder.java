@@ -12,9 +12,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
@@ -145,12 +147,19 @@ final class DataFolder extends StoreDatabase {
 
   @Override
   Jdbi jdbi(DataSource connections) {
-    return super.jdbi(connections).setHandleCallbackDecorator(new CascadingDeletes());
+    return super.jdbi(connections)
+        .setHandleCallbackDecorator(
+            new CascadingDeletes(new ReentrantReadWriteLock(true), Duration.ofSeconds(2)));
   }
 
   @Override
   String textType() {
     return "CLOB";
+  }
+
+  @Override
+  String primaryKey(String table) {
+    return "PRIMARY KEY";
   }
 
   @Override

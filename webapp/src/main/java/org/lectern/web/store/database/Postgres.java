@@ -131,6 +131,11 @@ final class Postgres extends StoreDatabase {
   }
 
   @Override
+  String primaryKey(String table) {
+    return "CONSTRAINT " + table + "_pkey";
+  }
+
+  @Override
   String newLearnerId() {
     return "nextval('ids')";
   }

@@ -1,7 +1,9 @@
 package org.lectern.web.store.database;
 
 import java.time.Clock;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
@@ -27,6 +29,9 @@ public abstract sealed class StoreDatabase implements AutoCloseable permits Data
   }
 
   abstract String textType();
+
+  /** What follows {@code ALTER TABLE ... DROP} to drop the table's primary key. */
+  abstract String primaryKey(String table);
 
   /** SQL for a migration, which gives an unused learner's id to rows numbered by {@code place}. */
   abstract String newLearnerId();
@@ -69,12 +74,23 @@ public abstract sealed class StoreDatabase implements AutoCloseable permits Data
 
   /** Its tables' versions. Data from a later release is refused, not misread. */
   public FluentConfiguration migrations() {
+    Map<String, String> placeholders =
+        new HashMap<>(Map.of("text", textType(), "newLearnerId", newLearnerId()));
+    Stream.of(
+            "tasks",
+            "marks",
+            "regrade_items",
+            "hints",
+            "solutions_shown",
+            "reviews",
+            "try_it_sites")
+        .forEach(table -> placeholders.put(table + "_pkey", primaryKey(table)));
     return Flyway.configure(StoreDatabase.class.getClassLoader())
         .dataSource(migrationSource())
         .locations("classpath:org/lectern/web/store")
         .failOnMissingLocations(true)
         .ignoreMigrationPatterns(new String[0])
-        .placeholders(Map.of("text", textType(), "newLearnerId", newLearnerId()));
+        .placeholders(placeholders);
   }
 
   /** One line on why it could not be opened, read or written. */

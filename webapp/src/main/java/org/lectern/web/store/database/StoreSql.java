@@ -42,6 +42,11 @@ public record StoreSql(Jdbi jdbi, IdAllocator ids, Clock clock) {
     return withHandle(handle -> handle.select(query, values).mapTo(type).findOne());
   }
 
+  public boolean exists(String query, Object... values) {
+    return withHandle(handle -> handle.select(query, values).mapTo(String.class).findFirst())
+        .isPresent();
+  }
+
   public <T> T withHandle(HandleCallback<T, RuntimeException> work) {
     return jdbi.withHandle(work);
   }

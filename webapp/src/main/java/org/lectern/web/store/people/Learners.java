@@ -122,19 +122,28 @@ public final class Learners {
         .list();
   }
 
-  public void bookmark(long learner, String lesson) {
-    sql.update(
-        "UPDATE learners SET last_lesson = ?, active_at = ? WHERE id = ?",
-        lesson,
-        sql.now(),
-        learner);
+  /** Records the lesson that the learner is reading in a course. */
+  public void bookmark(long learner, String course, String lesson) {
+    sql.useTransaction(
+        handle -> {
+          touch(handle, learner, sql.now());
+          handle.execute(
+              "DELETE FROM bookmarks WHERE learner_id = ? AND course_key = ?", learner, course);
+          // Inserts nothing for a guest whom another request has just moved into an account.
+          handle.execute(
+              "INSERT INTO bookmarks SELECT id, CAST(? AS VARCHAR(64)), CAST(? AS VARCHAR(255)) FROM learners WHERE id = ?",
+              course,
+              lesson,
+              learner);
+        });
   }
 
-  public Optional<String> lastLesson(long learner) {
+  public Optional<String> lastLesson(long learner, String course) {
     return sql.find(
         String.class,
-        "SELECT last_lesson FROM learners WHERE id = ? AND last_lesson IS NOT NULL",
-        learner);
+        "SELECT lesson_id FROM bookmarks WHERE learner_id = ? AND course_key = ?",
+        learner,
+        course);
   }
 
   /**

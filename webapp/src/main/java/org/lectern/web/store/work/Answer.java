@@ -4,17 +4,24 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.verdict.Verdict;
 
 /**
  * A stored answer.
  *
- * @param body an exercise's code, or what {@link #bodyOf} made of a question's response
+ * @param files an exercise's code, or one file with a question's response, from {@link #bodyOf}
  * @param verdict the one in force, or null while the answer waits
  */
 public record Answer(
-    long id, long learner, Item item, String body, Instant receivedAt, @Nullable Verdict verdict) {
+    long id,
+    long learner,
+    Item item,
+    AnswerFiles files,
+    Instant receivedAt,
+    @Nullable Verdict verdict) {
   public static final Gson JSON = new GsonBuilder().disableHtmlEscaping().create();
 
   public static String bodyOf(List<String> response) {
@@ -22,11 +29,21 @@ public record Answer(
   }
 
   public Answer with(Verdict given) {
-    return new Answer(id, learner, item, body, receivedAt, given);
+    return new Answer(id, learner, item, files, receivedAt, given);
+  }
+
+  /** The text of an answer that has one file. */
+  public String body() {
+    return files.onlyText();
+  }
+
+  /** False if the answer is one file without a name, such as the text of an editor. */
+  public boolean hasPaths() {
+    return !files.files().keySet().equals(Set.of(AnswerFiles.UNNAMED));
   }
 
   /** The response to a question. */
   public List<String> response() {
-    return List.of(JSON.fromJson(body, String[].class));
+    return List.of(JSON.fromJson(body(), String[].class));
   }
 }

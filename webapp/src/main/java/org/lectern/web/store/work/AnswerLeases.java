@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.web.store.database.StoreSql;
 
 /**
@@ -35,10 +36,11 @@ public final class AnswerLeases {
   }
 
   /** As {@link Answers#add}, and holds it. */
-  public Answer add(long learner, Item item, String body, @Nullable Long page, String version) {
+  public Answer add(
+      long learner, Item item, AnswerFiles files, @Nullable Long page, String version) {
     return sql.inTransaction(
         handle -> {
-          Answer answer = answers.add(learner, item, body, page);
+          Answer answer = answers.add(learner, item, files, page);
           handle.execute(
               "UPDATE answers SET held_until = ?, item_version = ? WHERE id = ?",
               clock.millis() + LENGTH.toMillis(),
@@ -55,10 +57,10 @@ public final class AnswerLeases {
         (row, context) ->
             new Lapsed(
                 row.getLong("id"),
-                new Item(Item.Type.valueOf(row.getString("item_type")), row.getString("item_id")),
+                ItemColumns.read(row),
                 row.getString("item_version"),
                 Duration.ofMillis(now - row.getLong("held_until"))),
-        "SELECT id, item_type, item_id, item_version, held_until FROM answers"
+        "SELECT id, course_key, item_type, item_id, item_version, held_until FROM answers"
             + " WHERE status = 'waiting' AND held_until < ? ORDER BY id FETCH FIRST "
             + MOST_AT_ONCE
             + " ROWS ONLY",

@@ -1,22 +1,29 @@
 package org.lectern.web.store.work;
 
+import com.google.gson.reflect.TypeToken;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.people.Learners;
 
-/** Answers and their verdicts. What a method has returned from is on disk. */
+/** Answers and their verdicts. When a method returns, its change is on disk. */
 public final class Answers {
   private static final Duration DOUBLE_CLICK = Duration.ofSeconds(1);
+  private static final TypeToken<Map<String, String>> FILES = new TypeToken<>() {};
+
+  /** The columns that {@code answers} and {@code held_answers} share. */
+  static final String COLUMNS =
+      "id, learner_id, body, has_paths, received_at, assignment_id, " + ItemColumns.NAMES;
 
   private final StoreSql sql;
   private final Admission admission;
@@ -33,9 +40,9 @@ public final class Answers {
     this.admission = admission;
   }
 
-  /** For an answer that comes from no assignment's page. */
+  /** Stores an answer of one file, which comes from no assignment's page. */
   public Answer add(long learner, Item item, String body) {
-    return add(learner, item, body, null);
+    return add(learner, item, AnswerFiles.of(body), null);
   }
 
   /**
@@ -44,66 +51,50 @@ public final class Answers {
    *
    * @param page the assignment on whose page it was given, if any
    */
-  public Answer add(long learner, Item item, String body, @Nullable Long page) {
+  public Answer add(long learner, Item item, AnswerFiles files, @Nullable Long page) {
     Instant now = Instant.ofEpochMilli(sql.now());
     return sql.inTransaction(
         handle -> {
           Learners.touch(handle, learner, now.toEpochMilli());
-          return latestFresh(handle, learner, item, now)
-              .filter(last -> last.body().equals(body) && countsIn(handle, last, page))
-              .orElseGet(() -> admit(handle, learner, item, body, page, now));
+          return latestRecent(learner, item, now)
+              .filter(last -> last.files().equals(files) && countsIn(last, page))
+              .orElseGet(() -> admit(handle, learner, item, files, page, now));
         });
   }
 
   /** Stores an answer under the rules at its time of arrival. The learner's row must be locked. */
   Answer admit(
-      Handle handle, long learner, Item item, String body, @Nullable Long page, Instant arrival) {
-    Long meant = admission.admit(handle, learner, item, page, arrival);
-    return insert(
-        handle,
-        new Answer(sql.ids().next(handle, "answers"), learner, item, body, arrival, null),
-        meant);
+      Handle handle,
+      long learner,
+      Item item,
+      AnswerFiles files,
+      @Nullable Long page,
+      Instant arrival) {
+    Long assignment = admission.admit(handle, learner, item, page, arrival);
+    Answer answer =
+        new Answer(sql.ids().next(handle, "answers"), learner, item, files, arrival, null);
+    handle.execute(
+        "INSERT INTO answers (status, score, "
+            + COLUMNS
+            + ") VALUES ('waiting', 0, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        values(answer, assignment));
+    return answer;
   }
 
-  private static Optional<Answer> latestFresh(Handle handle, long learner, Item item, Instant now) {
-    return handle
-        .select(
-            """
-            SELECT MAX(id) FROM answers WHERE learner_id = ? AND item_type = ? AND item_id = ?
-              AND (status = 'waiting' OR received_at > ?)""",
-            learner,
-            item.type().name(),
-            item.id(),
-            now.minus(DOUBLE_CLICK).toEpochMilli())
-        .mapTo(Long.class)
-        .findOne()
-        .flatMap(id -> find(handle, id));
+  private Optional<Answer> latestRecent(long learner, Item item, Instant now) {
+    return sql.find(
+            Long.class,
+            "SELECT MAX(id) FROM answers WHERE learner_id = ? AND (status = 'waiting' OR received_at > ?) AND "
+                + ItemColumns.MATCH,
+            ItemColumns.append(item, learner, now.minus(DOUBLE_CLICK).toEpochMilli()))
+        .flatMap(this::find);
   }
 
-  private static boolean countsIn(Handle handle, Answer answer, @Nullable Long assignment) {
+  private boolean countsIn(Answer answer, @Nullable Long assignment) {
     return assignment == null
-        || handle
-            .select("SELECT assignment_id FROM answers WHERE id = ?", answer.id())
-            .mapTo(Long.class)
-            .findOne()
+        || sql.find(Long.class, "SELECT assignment_id FROM answers WHERE id = ?", answer.id())
             .map(assignment::equals)
             .orElse(true);
-  }
-
-  private static Answer insert(Handle handle, Answer answer, @Nullable Long assignment) {
-    handle.execute(
-        """
-            INSERT INTO answers
-              (id, learner_id, item_type, item_id, body, received_at, assignment_id, status, score)
-            VALUES (?, ?, ?, ?, ?, ?, ?, 'waiting', 0)""",
-        answer.id(),
-        answer.learner(),
-        answer.item().type().name(),
-        answer.item().id(),
-        answer.body(),
-        answer.receivedAt().toEpochMilli(),
-        assignment);
-    return answer;
   }
 
   /** Gives a waiting answer its verdict. An answer that was graded twice keeps the first. */
@@ -126,7 +117,20 @@ public final class Answers {
   }
 
   public Optional<Answer> find(long id) {
-    return sql.withHandle(handle -> find(handle, id));
+    return sql.withHandle(
+        handle -> {
+          Verdict verdict =
+              handle
+                  .select(
+                      "SELECT detail FROM verdicts WHERE answer_id = ? ORDER BY revision DESC", id)
+                  .map((row, context) -> Answer.JSON.fromJson(row.getString(1), Verdict.class))
+                  .findFirst()
+                  .orElse(null);
+          return sql.find(
+              (row, context) -> read(row, verdict),
+              "SELECT " + COLUMNS + " FROM answers WHERE id = ?",
+              id);
+        });
   }
 
   /** The last answer to an item, by the learner whose progress this is. */
@@ -138,10 +142,10 @@ public final class Answers {
   public List<Long> newestFirst(long learner, Item item) {
     return sql.list(
         Long.class,
-        "SELECT id FROM answers WHERE learner_id = ? AND item_type = ? AND item_id = ? ORDER BY id DESC",
-        learner,
-        item.type().name(),
-        item.id());
+        "SELECT id FROM answers WHERE learner_id = ? AND "
+            + ItemColumns.MATCH
+            + " ORDER BY id DESC",
+        ItemColumns.append(item, learner));
   }
 
   /** The id of each learner's oldest waiting answer, oldest first. */
@@ -152,54 +156,40 @@ public final class Answers {
   }
 
   public Progress progress(long learner) {
-    Progress progress = new Progress(new HashSet<>(), new HashMap<>());
-    sql.jdbi()
-        .useHandle(
-            handle ->
-                handle
-                    .select(
-                        """
-            SELECT item_type, item_id, MAX(id) AS latest,
-              MAX(CASE WHEN status = 'correct' THEN 1 ELSE 0 END) AS solved
-            FROM answers WHERE learner_id = ? GROUP BY item_type, item_id""",
-                        learner)
-                    .reduceResultSet(
-                        progress,
-                        (soFar, row, context) -> {
-                          soFar.latestAnswers().put(item(row), row.getLong("latest"));
-                          if (row.getInt("solved") == 1) {
-                            soFar.solved().add(item(row));
-                          }
-                          return soFar;
-                        }));
-    return progress;
+    record Answered(Item item, long latest, int solved) {}
+    List<Answered> all =
+        sql.list(
+            (row, context) -> new Answered(ItemColumns.read(row), row.getLong(1), row.getInt(2)),
+            """
+            SELECT MAX(id), MAX(CASE WHEN status = 'correct' THEN 1 ELSE 0 END), course_key, item_type, item_id
+            FROM answers WHERE learner_id = ? GROUP BY course_key, item_type, item_id""",
+            learner);
+    return new Progress(
+        all.stream()
+            .filter(one -> one.solved() == 1)
+            .map(Answered::item)
+            .collect(Collectors.toSet()),
+        all.stream().collect(Collectors.toMap(Answered::item, Answered::latest)));
   }
 
-  private static Optional<Answer> find(Handle handle, long id) {
-    Verdict verdict =
-        handle
-            .select("SELECT detail FROM verdicts WHERE answer_id = ? ORDER BY revision DESC", id)
-            .mapTo(String.class)
-            .findFirst()
-            .map(json -> Answer.JSON.fromJson(json, Verdict.class))
-            .orElse(null);
-    return handle
-        .select(
-            "SELECT learner_id, item_type, item_id, body, received_at FROM answers WHERE id = ?",
-            id)
-        .map(
-            (row, context) ->
-                new Answer(
-                    id,
-                    row.getLong("learner_id"),
-                    item(row),
-                    row.getString("body"),
-                    Instant.ofEpochMilli(row.getLong("received_at")),
-                    verdict))
-        .findOne();
+  /** The values of {@link #COLUMNS}. */
+  static Object[] values(Answer answer, @Nullable Long assignment) {
+    String body = answer.hasPaths() ? Answer.JSON.toJson(answer.files().files()) : answer.body();
+    long time = answer.receivedAt().toEpochMilli();
+    return ItemColumns.append(
+        answer.item(), answer.id(), answer.learner(), body, answer.hasPaths(), time, assignment);
   }
 
-  static Item item(ResultSet row) throws SQLException {
-    return new Item(Item.Type.valueOf(row.getString("item_type")), row.getString("item_id"));
+  static Answer read(ResultSet row, @Nullable Verdict verdict) throws SQLException {
+    String body = row.getString("body");
+    return new Answer(
+        row.getLong("id"),
+        row.getLong("learner_id"),
+        ItemColumns.read(row),
+        row.getBoolean("has_paths")
+            ? new AnswerFiles(Answer.JSON.fromJson(body, FILES))
+            : AnswerFiles.of(body),
+        Instant.ofEpochMilli(row.getLong("received_at")),
+        verdict);
   }
 }

@@ -1,11 +1,13 @@
 package org.lectern.web.store.work;
 
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.jdbi.v3.core.Handle;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.people.Learners;
 import org.lectern.web.store.scoring.AnswerRefusedException;
@@ -23,7 +25,13 @@ public final class HeldAnswers {
   /**
    * {@code sender} tells which browser it came from, and {@code page} from which assignment's page.
    */
-  public record HeldAnswer(Answer answer, @Nullable Long page, String sender) {}
+  public record HeldAnswer(Answer answer, @Nullable Long page, String sender) {
+    boolean isSameAs(Item item, AnswerFiles files, @Nullable Long from) {
+      return answer.item().equals(item)
+          && answer.files().equals(files)
+          && Objects.equals(page, from);
+    }
+  }
 
   public HeldAnswers(StoreSql sql, Answers answers) {
     this.sql = sql;
@@ -31,43 +39,41 @@ public final class HeldAnswers {
   }
 
   /** Keeps an answer, unless the same one is held already. False if too many are. */
-  public boolean add(long learner, Item item, String body, @Nullable Long page, String sender) {
+  public boolean add(
+      long learner, Item item, AnswerFiles files, @Nullable Long page, String sender) {
     long now = sql.now();
     return sql.inTransaction(
         handle -> {
           Learners.touch(handle, learner, now);
-          List<HeldAnswer> held = of(handle, learner);
-          if (held.stream()
-              .anyMatch(
-                  it ->
-                      it.answer().item().equals(item)
-                          && it.answer().body().equals(body)
-                          && Objects.equals(it.page(), page))) {
+          List<HeldAnswer> held = of(learner);
+          if (held.stream().anyMatch(one -> one.isSameAs(item, files, page))) {
             return true;
           }
           if (held.size() >= MOST) {
             return false;
           }
+          long id = sql.ids().next(handle, "held_answers");
+          Answer answer = new Answer(id, learner, item, files, Instant.ofEpochMilli(now), null);
           handle.execute(
-              """
-                  INSERT INTO held_answers
-                    (id, learner_id, item_type, item_id, body, received_at, sender_hash, assignment_id)
-                  VALUES (?, ?, ?, ?, ?, ?, ?, ?)""",
-              sql.ids().next(handle, "held_answers"),
-              learner,
-              item.type().name(),
-              item.id(),
-              body,
-              now,
-              sender,
-              page);
+              "INSERT INTO held_answers ("
+                  + Answers.COLUMNS
+                  + ", sender_hash) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+              Stream.concat(Arrays.stream(Answers.values(answer, page)), Stream.of(sender))
+                  .toArray());
           return true;
         });
   }
 
   /** In order of arrival. */
   public List<HeldAnswer> of(long learner) {
-    return sql.withHandle(handle -> of(handle, learner));
+    return sql.list(
+        (row, context) ->
+            new HeldAnswer(
+                Answers.read(row, null),
+                (Long) row.getObject("assignment_id"),
+                row.getString("sender_hash")),
+        "SELECT * FROM held_answers WHERE learner_id = ? ORDER BY id",
+        learner);
   }
 
   /**
@@ -89,7 +95,7 @@ public final class HeldAnswers {
             Learners.touch(handle, held.learner(), sql.now());
             if (handle.execute("DELETE FROM held_answers WHERE id = ?", held.id()) == 1) {
               answers.admit(
-                  handle, held.learner(), held.item(), held.body(), page, held.receivedAt());
+                  handle, held.learner(), held.item(), held.files(), page, held.receivedAt());
             }
           });
       return Optional.empty();
@@ -100,23 +106,5 @@ public final class HeldAnswers {
 
   public void discard(long learner) {
     sql.update("DELETE FROM held_answers WHERE learner_id = ?", learner);
-  }
-
-  private static List<HeldAnswer> of(Handle handle, long learner) {
-    return handle
-        .select("SELECT * FROM held_answers WHERE learner_id = ? ORDER BY id", learner)
-        .map(
-            (row, context) ->
-                new HeldAnswer(
-                    new Answer(
-                        row.getLong("id"),
-                        learner,
-                        Answers.item(row),
-                        row.getString("body"),
-                        Instant.ofEpochMilli(row.getLong("received_at")),
-                        null),
-                    (Long) row.getObject("assignment_id"),
-                    row.getString("sender_hash")))
-        .list();
   }
 }

@@ -27,42 +27,44 @@ public final class NumberedChoices {
     List<String> pending =
         handle
             .select(
-                "SELECT DISTINCT item_id FROM numbered_responses JOIN answers ON id = answer_id")
+                "SELECT DISTINCT item_id FROM numbered_responses JOIN answers ON id = answer_id WHERE course_key = ?",
+                course.key())
             .mapTo(String.class)
             .list();
     for (String id : pending) {
-      course.question(id).ifPresent(question -> handle.useTransaction(h -> convert(h, question)));
+      course
+          .question(id)
+          .ifPresent(question -> handle.useTransaction(h -> convert(h, course, question)));
     }
     List<String> assigned =
         handle
-            .select("SELECT DISTINCT item_id FROM tasks WHERE item_type = 'QUESTION'")
+            .select(
+                "SELECT DISTINCT item_id FROM tasks WHERE item_type = 'QUESTION' AND course_key = ?",
+                course.key())
             .mapTo(String.class)
             .list();
     for (String id : assigned) {
       if (course.question(id).map(Question::form).orElse(null) instanceof Question.Choice choice) {
-        renewFingerprints(handle, id, choice, Fingerprint.of(course, Item.question(id)));
+        renewFingerprints(handle, course, Item.question(course, id), choice);
       }
     }
   }
 
   /** A choice's fingerprint was made of places too. An unchanged task must not read as changed. */
   private static void renewFingerprints(
-      Handle handle, String id, Question.Choice choice, String fingerprint) {
+      Handle handle, Course course, Item item, Question.Choice choice) {
     List<Boolean> places = choice.options().stream().map(Question.Option::correct).toList();
     String numbered = Fingerprint.hash(List.of(choice.several(), places));
     for (String table : List.of("tasks", "regrade_items")) {
       handle.execute(
-          "UPDATE %s SET fingerprint = ? WHERE item_type = 'QUESTION' AND item_id = ? AND fingerprint = ?"
-              .formatted(table),
-          fingerprint,
-          id,
-          numbered);
+          "UPDATE " + table + " SET fingerprint = ? WHERE fingerprint = ? AND " + ItemColumns.MATCH,
+          ItemColumns.append(item, Fingerprint.of(course, item), numbered));
     }
   }
 
-  private static void convert(Handle handle, Question question) {
+  private static void convert(Handle handle, Course course, Question question) {
     int unknown = 0;
-    for (Response response : responses(handle, question)) {
+    for (Response response : responses(handle, Item.question(course, question.id()))) {
       // Of two nodes that start together, only one deletes the row.
       if (handle.execute("DELETE FROM numbered_responses WHERE answer_id = ?", response.id()) == 1
           && question.form() instanceof Question.Choice choice
@@ -86,14 +88,15 @@ public final class NumberedChoices {
     }
   }
 
-  private static List<Response> responses(Handle handle, Question question) {
+  private static List<Response> responses(Handle handle, Item question) {
     return handle
         .select(
             """
             SELECT a.id, a.body, a.status, v.detail
             FROM numbered_responses n JOIN answers a ON a.id = n.answer_id
               LEFT JOIN verdicts v ON v.answer_id = a.id AND v.revision = 1
-            WHERE a.item_id = ? ORDER BY a.id""",
+            WHERE a.course_key = ? AND a.item_id = ? ORDER BY a.id""",
+            question.course(),
             question.id())
         .map(
             (row, context) ->

@@ -12,36 +12,32 @@ public final class SolutionsShown {
     this.sql = sql;
   }
 
-  /** The ids of the exercises whose solution the learner opened before solving them. */
-  public Set<String> givenUp(long learner) {
+  /** The exercises whose solution the learner opened before solving them. */
+  public Set<Item> givenUp(long learner) {
     return Set.copyOf(
         sql.list(
-            String.class,
-            "SELECT exercise_id FROM solutions_shown WHERE learner_id = ? AND gave_up",
+            (row, context) -> new Item(row.getString(1), Item.Type.EXERCISE, row.getString(2)),
+            "SELECT course_key, exercise_id FROM solutions_shown WHERE learner_id = ? AND gave_up",
             learner));
   }
 
   /** Only the first time is kept. */
-  public void record(long learner, String exercise, boolean gaveUp) {
-    long now = sql.now();
+  public void record(long learner, Item exercise, boolean gaveUp) {
+    Object[] key = {learner, exercise.course(), exercise.id()};
     sql.useTransaction(
         handle -> {
-          Learners.touch(handle, learner, now);
-          if (handle
-              .select(
-                  "SELECT 1 FROM solutions_shown WHERE learner_id = ? AND exercise_id = ?",
-                  learner,
-                  exercise)
-              .mapTo(Integer.class)
-              .findOne()
-              .isEmpty()) {
-            handle.execute(
+          Learners.touch(handle, learner, sql.now());
+          if (!sql.exists(
+              "SELECT 1 FROM solutions_shown WHERE learner_id = ? AND course_key = ? AND exercise_id = ?",
+              key)) {
+            sql.update(
                 """
-                    INSERT INTO solutions_shown (learner_id, exercise_id, shown_at, gave_up)
-                    VALUES (?, ?, ?, ?)""",
+                INSERT INTO solutions_shown (learner_id, course_key, exercise_id, shown_at, gave_up)
+                VALUES (?, ?, ?, ?, ?)""",
                 learner,
-                exercise,
-                now,
+                exercise.course(),
+                exercise.id(),
+                sql.now(),
                 gaveUp);
           }
         });

@@ -1,15 +1,14 @@
 package org.lectern.web.store.work;
 
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.jdbi.v3.core.Handle;
 import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.people.Learners;
 
 /** Each learner's sites in "Try it". Past their share, the oldest make room for the newest. */
 public final class TryItSites {
   public static final int MEGABYTES_FOR_ONE = 5;
+
+  private static final String ROW = " WHERE learner_id = ? AND course_key = ? AND setting = ?";
 
   private final StoreSql sql;
 
@@ -33,28 +32,29 @@ public final class TryItSites {
     this.sql = sql;
   }
 
-  public Optional<Saved> find(long learner, String setting) {
+  public Optional<Saved> find(long learner, String course, String setting) {
     return sql.find(
         (row, context) -> new Saved(row.getString(1), row.getString(2), row.getString(3)),
-        "SELECT state, cookies, sample FROM try_it_sites WHERE learner_id = ? AND setting = ?",
+        "SELECT state, cookies, sample FROM try_it_sites" + ROW,
         learner,
+        course,
         setting);
   }
 
   /** Saves a site, and returns whether others were dropped to make room for it. */
-  public boolean save(long learner, String setting, Saved site) {
+  public boolean save(long learner, String course, String setting, Saved site) {
     long now = sql.now();
     return sql.inTransaction(
         handle -> {
           Learners.touch(handle, learner, now);
-          handle.execute(
-              "DELETE FROM try_it_sites WHERE learner_id = ? AND setting = ?", learner, setting);
-          boolean dropped = makeRoom(handle, learner, site.size());
+          handle.execute("DELETE FROM try_it_sites" + ROW, learner, course, setting);
+          boolean dropped = makeRoom(learner, site.size());
           handle.execute(
               """
-              INSERT INTO try_it_sites (learner_id, setting, state, cookies, sample, site_size, changed_at)
-              VALUES (?, ?, ?, ?, ?, ?, ?)""",
+              INSERT INTO try_it_sites (learner_id, course_key, setting, state, cookies, sample, site_size, changed_at)
+              VALUES (?, ?, ?, ?, ?, ?, ?, ?)""",
               learner,
+              course,
               setting,
               site.state(),
               site.cookies(),
@@ -65,24 +65,23 @@ public final class TryItSites {
         });
   }
 
-  private static boolean makeRoom(Handle handle, long learner, int needed) {
-    List<Map.Entry<String, Integer>> newestFirst =
-        handle
-            .select(
-                """
-                SELECT setting, site_size FROM try_it_sites
-                WHERE learner_id = ? AND site_size > 0 ORDER BY changed_at DESC""",
-                learner)
-            .map((row, context) -> Map.entry(row.getString(1), row.getInt(2)))
-            .list();
+  private boolean makeRoom(long learner, int needed) {
+    record Other(String course, String setting, int size) {}
     long room = (MEGABYTES_FOR_ONE << 20) - needed;
-    for (Map.Entry<String, Integer> other : newestFirst) {
-      room -= other.getValue();
+    for (Other other :
+        sql.list(
+            (row, context) -> new Other(row.getString(1), row.getString(2), row.getInt(3)),
+            """
+            SELECT course_key, setting, site_size FROM try_it_sites
+            WHERE learner_id = ? AND site_size > 0 ORDER BY changed_at DESC""",
+            learner)) {
+      room -= other.size();
       if (room < 0) {
-        handle.execute(
-            "UPDATE try_it_sites SET state = '', cookies = '', site_size = 0 WHERE learner_id = ? AND setting = ?",
+        sql.update(
+            "UPDATE try_it_sites SET state = '', cookies = '', site_size = 0" + ROW,
             learner,
-            other.getKey());
+            other.course(),
+            other.setting());
       }
     }
     return room < 0;

@@ -95,7 +95,7 @@ public final class TaskCatalogue {
     List<Question> questions = lesson.blocks(Question.class);
     List<Entry> found = new ArrayList<>();
     int asked = 0;
-    for (Item item : Item.in(lesson)) {
+    for (Item item : Item.in(course, lesson)) {
       if (item.type() == Item.Type.EXERCISE) {
         course.exercise(item.id()).ifPresent(entry -> found.add(exercise(entry, lesson.title())));
       } else {
@@ -107,8 +107,9 @@ public final class TaskCatalogue {
     return found;
   }
 
-  private static Entry exercise(ExerciseEntry entry, String lesson) {
-    return new Entry(Item.exercise(entry.id()), entry.title(), lesson, PageLink.to(entry).path());
+  private Entry exercise(ExerciseEntry entry, String lesson) {
+    return new Entry(
+        Item.exercise(course, entry.id()), entry.title(), lesson, PageLink.to(entry).path());
   }
 
   /** The start of some Markdown, as one line of text. */

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.lectern.grader.course.Course;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.HttpException;
@@ -43,7 +44,7 @@ public final class TaskStatuses {
 
   /** Called by {@code assigned.tag}. */
   public Foot on(HttpServletRequest request, Item.Type type, String id) {
-    Item item = new Item(type, id);
+    Item item = gate.item(type, id);
     Instant now = clock.instant();
     long learner = Visitor.of(request).learner().orElse(AssignmentRules.NOBODY);
     if (type == Item.Type.EXERCISE && gate.isClosed(Optional.of(learner), id)) {
@@ -57,13 +58,13 @@ public final class TaskStatuses {
   }
 
   /** A card's foot by itself, which the page asks for after each verdict. */
-  public static JspView refresh(ClassRequest call) {
+  public static JspView refresh(Course course, ClassRequest call) {
     if (!call.query("type").matches("EXERCISE|QUESTION") || call.query("id").contains("\0")) {
       throw HttpException.malformed("The address names no exercise or question.");
     }
     return new JspView(
         "teach/assignment/standing",
-        new Item(Item.Type.valueOf(call.query("type")), call.query("id")));
+        new Item(course.key(), Item.Type.valueOf(call.query("type")), call.query("id")));
   }
 
   private List<TaskStatus> standings(

@@ -20,6 +20,7 @@ import org.lectern.web.store.scoring.Points;
 import org.lectern.web.store.scoring.Score;
 import org.lectern.web.store.scoring.ScoreOverride;
 import org.lectern.web.store.work.Answers;
+import org.lectern.web.store.work.Item;
 import org.lectern.web.store.work.SolutionsShown;
 import org.lectern.web.teach.assignment.TaskCatalogue;
 import org.lectern.web.teach.route.ClassForm;
@@ -144,7 +145,7 @@ public final class LearnerSheet {
     Member learner = call.learner();
     Assignment assignment = call.assignment();
     AssignmentResult result = call.teaching().gradebooks().of(learner.id(), assignment);
-    Set<String> givenUp = solutions.givenUp(learner.id());
+    Set<Item> givenUp = solutions.givenUp(learner.id());
     List<Part> parts =
         IntStream.range(0, assignment.tasks().size())
             .mapToObj(
@@ -180,7 +181,7 @@ public final class LearnerSheet {
     return stored;
   }
 
-  private Part part(TaskCatalogue.Entry entry, Score score, Set<String> givenUp) {
+  private Part part(TaskCatalogue.Entry entry, Score score, Set<Item> givenUp) {
     List<Score.Entry> entries = score.entries();
     if (entries.isEmpty()) {
       return new Part(entry, score, "", false);
@@ -192,7 +193,7 @@ public final class LearnerSheet {
         entry,
         score,
         written(shown.attempt().answer()),
-        score.solved() && !entry.question() && givenUp.contains(entry.item().id()));
+        score.solved() && givenUp.contains(entry.item()));
   }
 
   private String written(long answer) {

@@ -23,7 +23,6 @@ import org.lectern.web.TestCourse;
 import org.lectern.web.TestStore;
 import org.lectern.web.learn.result.SolutionWithholding;
 import org.lectern.web.store.Store;
-import org.lectern.web.store.work.Item;
 import org.lectern.web.store.work.RecallStrength;
 
 class ReviewsTest {
@@ -48,7 +47,7 @@ class ReviewsTest {
 
   private void answer(String question, Status status) {
     now = now.plusSeconds(5);
-    long id = store.answers().add(learner, Item.question(question), "[]").id();
+    long id = store.answers().add(learner, TestCourse.question(question), "[]").id();
     store.answers().record(id, Verdict.of(status, ""));
   }
 

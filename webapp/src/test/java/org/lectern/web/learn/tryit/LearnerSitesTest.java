@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseFiles;
 import org.lectern.grader.kind.registry.Kinds;
@@ -31,7 +32,7 @@ class LearnerSitesTest {
             name, Kinds.named("java"), ExerciseFiles.of(Map.of("schema.sql", schema)), 17);
     return new LearnerSites(store.tryItSites())
         .use(
-            new LearnerSites.Key(who, name, setting),
+            new LearnerSites.Key(who, Course.DEFAULT_KEY, name, setting),
             "",
             site -> {
               visit.accept(site);

@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lectern.grader.course.Course;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.text.UserFacingException;
 import org.lectern.grader.verdict.Status;
 import org.lectern.web.TestCourse;
@@ -38,6 +40,13 @@ class BackupTest {
   private static final Path RELEASED = Path.of("src/test/resources/stores/0.1.0");
   private static final Path BACKUP = RELEASED.resolve("backup.zip");
 
+  /** Several files, one named file, and a text that only looks like stored files. */
+  private static final List<AnswerFiles> ANSWERS =
+      List.of(
+          new AnswerFiles(Map.of("src/É.java", "😀\0\r\n" + "x".repeat(40_000), "empty.txt", "")),
+          new AnswerFiles(Map.of("a.sql", "1")),
+          AnswerFiles.of("{\"a.sql\":\"1\"}"));
+
   @TempDir Path folder;
 
   @Test
@@ -46,14 +55,22 @@ class BackupTest {
     StoreLocation restored = TestStore.in(folder.resolve("restored"));
     Path first = folder.resolve("first.zip");
     Path second = folder.resolve("second.zip");
+    List<Answer> added;
     try (Store serving = Store.open(original, Clock.systemUTC())) {
-      assertHoldsTheTerm(serving);
+      long zoe = assertHoldsTheTerm(serving);
+      Item item = new Item("other", Item.Type.EXERCISE, TestCourse.SQL);
+      added = ANSWERS.stream().map(files -> serving.answers().add(zoe, item, files, null)).toList();
       Backup.write(original, first);
     }
 
     Restore.read(first, restored);
     Backup.write(restored, second);
 
+    try (Store store = Store.open(restored, Clock.systemUTC())) {
+      assertThat(added)
+          .map(answer -> store.answers().find(answer.id()).orElseThrow().files())
+          .isEqualTo(ANSWERS);
+    }
     assertThat(rowsIn(second)).isEqualTo(rowsIn(first));
     assertThat(rowsIn(first)).containsKeys(rowsIn(BACKUP).keySet().toArray(String[]::new));
     assertThat(rowsIn(BACKUP).values()).hasSize(22).noneMatch(List::isEmpty);
@@ -77,7 +94,8 @@ class BackupTest {
     try (Store store = Store.open(target, Clock.systemUTC())) {
       long zoe = assertHoldsTheTerm(store);
       long waiting = store.answers().nextWaiting().get(0);
-      assertThat(store.answers().add(zoe, Item.question("heap"), "[]").id()).isGreaterThan(waiting);
+      assertThat(store.answers().add(zoe, TestCourse.question("heap"), "[]").id())
+          .isGreaterThan(waiting);
     }
   }
 
@@ -100,21 +118,27 @@ class BackupTest {
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("cut.zip", "flipped.zip");
   }
 
-  /** Gives its learner. */
+  /** Returns the id of its learner. */
   private static long assertHoldsTheTerm(Store store) {
     Account zoe = store.accounts().byEmail("zoe@example.edu").orElseThrow();
     ClassStore teaching = store.teaching();
     Answer latest =
         store
             .answers()
-            .latest(store.answers().progress(zoe.id()), Item.exercise(TestCourse.SQL))
+            .latest(store.answers().progress(zoe.id()), TestCourse.exercise(TestCourse.SQL))
             .orElseThrow();
 
     assertThat(zoe.name()).isEqualTo("Zoë Okafor 🌱");
-    assertThat(latest.body()).isEqualTo(TestCourse.RIGHT_SQL + " -- é😀\n-- " + "x".repeat(40_000));
+    assertThat(latest.files())
+        .isEqualTo(AnswerFiles.of(TestCourse.RIGHT_SQL + " -- é😀\n-- " + "x".repeat(40_000)));
     assertThat(latest.verdict().status()).isEqualTo(Status.CORRECT);
     assertThat(store.answers().nextWaiting()).hasSize(1);
-    assertThat(store.hints().shown(zoe.id(), TestCourse.SQL)).isEqualTo(1);
+    assertThat(store.learners().lastLesson(zoe.id(), Course.DEFAULT_KEY)).contains("plants");
+    assertThat(store.solutionsShown().givenUp(zoe.id()))
+        .containsExactly(TestCourse.exercise(TestCourse.JAVA));
+    assertThat(store.recallStrengths().of(zoe.id(), Course.DEFAULT_KEY).get("heap").streak())
+        .isEqualTo(1);
+    assertThat(store.hints().shown(zoe.id(), TestCourse.exercise(TestCourse.SQL))).isEqualTo(1);
     assertThat(teaching.assignments().of(teaching.classes().of(zoe.id()).get(0).room()))
         .map(assignment -> teaching.gradebooks().of(zoe.id(), assignment).points().toString())
         .containsExactly("14.25");

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.web.store.people.Role;
 import org.lectern.web.store.scoring.AnswerRefusedException;
 import org.lectern.web.store.scoring.AssignmentTerms;
@@ -125,7 +126,7 @@ class AssignmentRulesTest {
     long learner = term.learner();
     HeldAnswers held = term.store.heldAnswers();
 
-    held.add(learner, term.item, "an answer", quiz.id(), "laptop");
+    held.add(learner, term.item, AnswerFiles.of("an answer"), quiz.id(), "laptop");
     held.submit(learner);
 
     assertThat(teaching.gradebooks().of(learner, quiz).scores().get(0).waiting()).isOne();

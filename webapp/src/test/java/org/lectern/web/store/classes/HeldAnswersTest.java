@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.store.work.Answer;
@@ -44,9 +46,9 @@ class HeldAnswersTest {
   void aDeadlineThatPassesBeforeTheLogInCostsNothing() {
     Assignment assignment = term.assign(1);
     term.now = Term.DUE;
-    held.add(learner, term.item, "right", null, "laptop");
+    held.add(learner, term.item, AnswerFiles.of("right"), null, "laptop");
     term.pass(Duration.ofDays(5));
-    held.add(learner, term.item, "right", null, "laptop");
+    held.add(learner, term.item, AnswerFiles.of("right"), null, "laptop");
 
     assertThat(held.submit(learner)).isEmpty();
 
@@ -59,8 +61,8 @@ class HeldAnswersTest {
   @Test
   void ofSeveralGuessesOnlyTheFirstGetsTheOneAttemptEvenAfterTheKeyIsOut() {
     term.assign(1);
-    held.add(learner, term.item, "first", null, "laptop");
-    held.add(learner, term.item, "second", null, "phone");
+    held.add(learner, term.item, AnswerFiles.of("first"), null, "laptop");
+    held.add(learner, term.item, AnswerFiles.of("second"), null, "phone");
     term.now = Term.SOLUTIONS;
 
     held.submit(learner);
@@ -74,7 +76,7 @@ class HeldAnswersTest {
   @Test
   void anAttemptThatWasUsedMeanwhileIsNotGivenBack() {
     term.assign(1);
-    held.add(learner, term.item, "in reserve", null, "laptop");
+    held.add(learner, term.item, AnswerFiles.of("in reserve"), null, "laptop");
     term.pass(Duration.ofHours(1));
     Answer used = term.answer(learner, Status.INCORRECT);
 
@@ -86,8 +88,19 @@ class HeldAnswersTest {
   void anAccountHoldsAtMostFifty() {
     assertThat(
             IntStream.range(0, 52)
-                .filter(n -> held.add(learner, term.item, "" + n, null, "laptop")))
+                .filter(n -> held.add(learner, term.item, AnswerFiles.of("" + n), null, "laptop")))
         .hasSize(50);
     assertThat(held.of(learner)).hasSize(50);
+  }
+
+  @Test
+  void anAnswerOfSeveralFilesIsHeldOnceAndSubmittedWhole() {
+    AnswerFiles files = new AnswerFiles(Map.of("a.jsp", "one", "b.jsp", "two"));
+    held.add(learner, term.item, files, null, "laptop");
+    held.add(learner, term.item, files, null, "laptop");
+
+    assertThat(held.of(learner)).hasSize(1);
+    held.submit(learner);
+    assertThat(latest().files()).isEqualTo(files);
   }
 }

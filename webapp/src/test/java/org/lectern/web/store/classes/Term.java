@@ -1,15 +1,16 @@
 package org.lectern.web.store.classes;
 
 import java.nio.file.Path;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
+import org.lectern.web.MovedClock;
+import org.lectern.web.TestCourse;
 import org.lectern.web.TestStore;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.people.Role;
@@ -34,25 +35,7 @@ final class Term implements AutoCloseable {
 
   Term(Path folder) {
     now = OPENS;
-    store =
-        Store.open(
-            TestStore.in(folder),
-            new Clock() {
-              @Override
-              public Instant instant() {
-                return now;
-              }
-
-              @Override
-              public ZoneId getZone() {
-                return ZoneOffset.UTC;
-              }
-
-              @Override
-              public Clock withZone(ZoneId zone) {
-                return this;
-              }
-            });
+    store = Store.open(TestStore.in(folder), new MovedClock(() -> now));
     teaching = store.teaching();
   }
 
@@ -60,7 +43,7 @@ final class Term implements AutoCloseable {
     now = OPENS;
     instructor = account(Role.INSTRUCTOR);
     room = teaching.classes().add("Databases", ZoneOffset.UTC, instructor);
-    item = Item.exercise("exercise" + count.incrementAndGet());
+    item = TestCourse.exercise("exercise" + count.incrementAndGet());
   }
 
   long account(Role role) {
@@ -95,7 +78,8 @@ final class Term implements AutoCloseable {
 
   /** An answer that is given on an assignment's page. */
   Answer answer(long learner, Assignment page, Status status) {
-    return judge(store.answers().add(learner, item, "the same answer", page.id()), status);
+    return judge(
+        store.answers().add(learner, item, AnswerFiles.of("the same answer"), page.id()), status);
   }
 
   private Answer judge(Answer answer, Status status) {

@@ -56,9 +56,10 @@ class FingerprintTest {
     exercise("view", "jsp\nkeep: a", "solution.jsp", "model.json", "includes/top/a.jspf");
     Course course = new CourseFolder(folder, Kinds.ALL).course();
 
-    Stream<Item> exercises = course.exercises().keySet().stream().map(Item::exercise);
+    Stream<Item> exercises =
+        course.exercises().keySet().stream().map(id -> Item.exercise(course, id));
     List<String> fingerprints =
-        Stream.concat(exercises, Stream.of(Item.question("predicted")))
+        Stream.concat(exercises, Stream.of(Item.question(course, "predicted")))
             .map(item -> item.id() + " " + Fingerprint.of(course, item))
             .toList();
     assertThat(fingerprints)

@@ -17,6 +17,7 @@ import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.grader.workshop.Workshop;
+import org.lectern.web.TestCourse;
 import org.lectern.web.TestStore;
 import org.lectern.web.grading.GradingLimits;
 import org.lectern.web.http.Secret;
@@ -145,7 +146,7 @@ class NumberedChoicesTest {
                   handle ->
                       handle.select("SELECT fingerprint FROM tasks").mapTo(String.class).one());
       assertThat(fingerprint)
-          .isEqualTo(Fingerprint.of(site.workshop().course(), Item.question("root")));
+          .isEqualTo(Fingerprint.of(site.workshop().course(), TestCourse.question("root")));
     }
   }
 
