@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.lectern.grader.text.TextFile;
 import org.lectern.grader.text.UserFacingException;
 import org.lectern.grader.workshop.ParallelTasks;
 import org.lectern.grader.workshop.Workshop;
@@ -16,7 +17,7 @@ final class Batch {
 
   static void answer(
       Path file, Workshop workshop, Function<BatchLine, JsonObject> reply, PrintWriter out) {
-    List<String> lines = UserFacingException.unlessReadable(file).lines().toList();
+    List<String> lines = TextFile.readOrExplain(file).lines().toList();
     ParallelTasks.run(
         workshop,
         IntStream.range(0, lines.size()).filter(i -> !lines.get(i).isBlank()).boxed().toList(),

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.submission.report.VerdictText;
+import org.lectern.grader.text.TextFile;
 import org.lectern.grader.text.UserFacingException;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
@@ -86,7 +87,7 @@ final class GradeCommand implements Callable<Integer> {
   }
 
   private static Verdict gradeOne(Workshop workshop, String exercise, Path file, PrintWriter out) {
-    Verdict verdict = workshop.grade(exercise, UserFacingException.unlessReadable(file));
+    Verdict verdict = workshop.grade(exercise, TextFile.readOrExplain(file));
     if (verdict.status() == Status.ERROR) {
       throw new UserFacingException(verdict.feedback());
     }

@@ -10,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.author.create.QuestionImport;
+import org.lectern.grader.text.TextFile;
 import org.lectern.grader.text.UserFacingException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -38,7 +39,7 @@ final class ImportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    QuestionImport questions = QuestionImport.of(UserFacingException.unlessReadable(file), file);
+    QuestionImport questions = QuestionImport.of(TextFile.readOrExplain(file), file);
     PrintWriter err = spec.commandLine().getErr();
     questions.losses().forEach(err::println);
     if (questions.blocks().isEmpty()) {
@@ -59,7 +60,7 @@ final class ImportCommand implements Callable<Integer> {
    * The lesson may be in another encoding, so it is written again whole, and swapped in at once.
    */
   private static void append(Path lesson, String text) {
-    String whole = UserFacingException.unlessReadable(lesson).stripTrailing() + "\n\n" + text;
+    String whole = TextFile.readOrExplain(lesson).stripTrailing() + "\n\n" + text;
     Path next = lesson.resolveSibling("." + lesson.getFileName() + ".new");
     try {
       Files.write(next, whole.getBytes(UTF_8));

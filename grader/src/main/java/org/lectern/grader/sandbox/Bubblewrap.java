@@ -41,7 +41,7 @@ final class Bubblewrap {
         command, "--cap-drop", "ALL", "--proc", "/proc", "--dev", "/dev", "--chdir", "/");
     Collections.addAll(command, "--dir", "/tmp");
     Set<String> visible = new LinkedHashSet<>(LIBRARIES);
-    visible.add(HugePages.SETTINGS.toString());
+    visible.add(WorkerCommandLine.HUGE_PAGES.toString());
     visible.add(javaHome.toString());
     visible.addAll(linkedSettings(javaHome));
     readable.forEach(path -> visible.add(path.toString()));

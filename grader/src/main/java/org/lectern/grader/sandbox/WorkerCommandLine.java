@@ -2,6 +2,7 @@ package org.lectern.grader.sandbox;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** The command line of a worker JVM. */
 final class WorkerCommandLine {
   static final int HEAP_MEGABYTES = 256;
+
+  /** Linux's settings for huge pages, which speed up a JVM. A JVM must be able to read them. */
+  static final Path HUGE_PAGES = Path.of("/sys/kernel/mm/transparent_hugepage");
 
   private static final List<String> OPTIONS =
       List.of(
@@ -63,7 +67,7 @@ final class WorkerCommandLine {
     }
     command.add(javaHome.resolve("bin").resolve("java").toString());
     command.addAll(OPTIONS);
-    if (HugePages.givenOnRequest()) {
+    if (hugePagesOnRequest()) {
       command.add("-XX:+UseTransparentHugePages");
     }
     archive.ifPresent(file -> command.add("-XX:SharedArchiveFile=" + file));
@@ -78,5 +82,14 @@ final class WorkerCommandLine {
         .keySet()
         .removeIf(name -> !name.matches("(?i)SystemRoot|TEMP|LANG|LC_ALL|LC_CTYPE"));
     return builder;
+  }
+
+  /** Whether a program has to ask for huge pages. Elsewhere, asking is needless or an error. */
+  private static boolean hugePagesOnRequest() {
+    try {
+      return Files.readString(HUGE_PAGES.resolve("enabled")).contains("[madvise]");
+    } catch (IOException notLinux) {
+      return false;
+    }
   }
 }

@@ -29,6 +29,15 @@ public final class TextFile {
     return of(bytes(file));
   }
 
+  /** For a file that the user named: a failure is a {@link UserFacingException} with its name. */
+  public static String readOrExplain(Path file) {
+    try {
+      return read(file);
+    } catch (IOException e) {
+      throw new UserFacingException(file + ": " + e.getMessage() + ".", e);
+    }
+  }
+
   /** The bytes of a file that is within the size limit. Fails as {@link #read} does. */
   public static byte[] bytes(Path file) throws IOException {
     if (Files.isDirectory(file)) {
