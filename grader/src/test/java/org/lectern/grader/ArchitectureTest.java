@@ -66,6 +66,7 @@ class ArchitectureTest {
         .should()
         .notDependOnEachOther()
         .ignoreDependency(resideInAnyPackage(ROOT + ".kind.registry"), alwaysTrue())
+        .ignoreDependency(alwaysTrue(), resideInAnyPackage(ROOT + ".kind.shared.."))
         .check(CLASSES);
   }
 

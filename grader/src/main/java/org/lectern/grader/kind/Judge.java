@@ -2,10 +2,10 @@ package org.lectern.grader.kind;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.CodeLocation;
 import org.lectern.grader.runtime.http.SiteVisit;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
-import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 
@@ -37,7 +37,7 @@ public interface Judge extends AutoCloseable {
   }
 
   /** Where the given thread is in the learner's code, if that is known. Another thread asks. */
-  default @Nullable Spot spot(Thread runner) {
+  default @Nullable CodeLocation spot(Thread runner) {
     return null;
   }
 
@@ -47,13 +47,6 @@ public interface Judge extends AutoCloseable {
   /** Frees what the judge holds, when the worker has no more room for it. */
   @Override
   default void close() {}
-
-  /**
-   * A place in running code.
-   *
-   * @param words such as {@code in the loop at line 3}
-   */
-  record Spot(String words, Position position) {}
 
   /** Warnings about the exercise, and slightly wrong versions of its solution to grade. */
   record Review(List<String> warnings, List<Mutant> mutants) {}

@@ -3,6 +3,7 @@ package org.lectern.grader.sandbox;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.runtime.CodeLocation;
 import org.lectern.grader.verdict.Position;
 
 /**
@@ -33,7 +34,7 @@ final class LineReporter {
   }
 
   void run() {
-    Wire.warmUp(new Wire.Busy(new Judge.Spot("", new Position(1, 1))));
+    Wire.warmUp(new Wire.Busy(new CodeLocation("", new Position(1, 1))));
     try {
       while (true) {
         awaitWork();
@@ -52,7 +53,7 @@ final class LineReporter {
   }
 
   private synchronized void report() throws IOException {
-    Judge.Spot spot = judge == null ? null : judge.spot(runner);
+    CodeLocation spot = judge == null ? null : judge.spot(runner);
     // Compares the texts: a record's first equals() is so slow that the heap may fill meanwhile.
     String words = spot == null ? "" : spot.words();
     if (!words.equals(lastReported)) {

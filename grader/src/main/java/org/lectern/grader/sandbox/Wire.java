@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.ConsoleEntry;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.runtime.CodeLocation;
 import org.lectern.grader.runtime.http.SiteVisit;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Verdict;
@@ -59,7 +60,7 @@ public final class Wire {
   record Started() {}
 
   /** Where the answer is, in case the worker gets no further. */
-  record Busy(Judge.@Nullable Spot spot) {}
+  record Busy(@Nullable CodeLocation spot) {}
 
   Wire(InputStream in, OutputStream out) {
     this.in = new DataInputStream(new BufferedInputStream(in));

@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
-import org.lectern.grader.kind.Judge;
+import org.lectern.grader.runtime.CodeLocation;
 import org.lectern.grader.verdict.Status;
 
 /** The supervisor's end of one worker process. One thread uses it at a time; any may kill it. */
@@ -82,7 +82,7 @@ final class Worker {
   <R> Reply<R> call(Request<R> request) throws IOException {
     remember(request.exercise());
     boolean started = false;
-    Judge.Spot spot = null;
+    CodeLocation spot = null;
     deadline = new WorkerDeadline(PREPARATION_TIME);
     try {
       if (!wire.send(request)) {
@@ -160,7 +160,7 @@ final class Worker {
     process.onExit().completeOnTimeout(process, 2, TimeUnit.SECONDS).join();
   }
 
-  private <R> Reply<R> limit(Judge.@Nullable Spot spot) {
+  private <R> Reply<R> limit(@Nullable CodeLocation spot) {
     String where = spot == null ? "" : " " + spot.words();
     return new Reply.Stopped<>(
         Status.LIMIT,

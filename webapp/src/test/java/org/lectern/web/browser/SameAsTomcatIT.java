@@ -33,7 +33,6 @@ import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseFiles;
 import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.Judge;
-import org.lectern.grader.kind.java.JavaJudgeFactory;
 import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.runtime.http.SiteVisit;
 
@@ -104,7 +103,8 @@ class SameAsTomcatIT {
   private static final HttpClient BROWSER =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private static final Judge JUDGE =
-      new JavaJudgeFactory()
+      Kinds.named("servlet")
+          .start()
           .prepare(
               new Exercise(
                   "site",

@@ -2,42 +2,15 @@ package org.lectern.grader.kind.java;
 
 import java.util.List;
 import java.util.Set;
-import org.lectern.grader.course.Exercise;
-import org.lectern.grader.course.ExerciseOptions;
-import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.JudgeFactory;
-import org.lectern.grader.kind.Kind;
+import org.lectern.grader.kind.shared.JvmKind;
+import org.lectern.grader.kind.shared.Toolchains;
 
 /** Exercises of {@code kind: java}: snippets, methods, classes and programs. */
-public final class JavaKind implements Kind {
+public final class JavaKind extends JvmKind {
   @Override
   public String name() {
     return "java";
-  }
-
-  @Override
-  public String extension() {
-    return ".jsh";
-  }
-
-  @Override
-  public String comment() {
-    return "//";
-  }
-
-  @Override
-  public boolean acceptsFile(String name) {
-    return name.endsWith(extension()) || name.endsWith(".java");
-  }
-
-  @Override
-  public List<String> files() {
-    return List.of("tests.jsh");
-  }
-
-  @Override
-  public boolean usesLessonDatabase() {
-    return true;
   }
 
   @Override
@@ -46,24 +19,8 @@ public final class JavaKind implements Kind {
   }
 
   @Override
-  public ExerciseOptions readOptions(WrittenOptions written) {
-    return JavaOptions.of(written);
-  }
-
-  @Override
   public JudgeFactory start() {
-    return new JavaJudgeFactory();
-  }
-
-  @Override
-  public int indent() {
-    return 4;
-  }
-
-  @Override
-  public RunInput runInput(Exercise exercise) {
-    return exercise.options() instanceof JavaOptions options && !options.input().isEmpty()
-        ? RunInput.TEXT
-        : RunInput.NONE;
+    Toolchains toolchains = new Toolchains("", List.of());
+    return exercise -> new JavaJudge(exercise, toolchains.of(exercise));
   }
 }

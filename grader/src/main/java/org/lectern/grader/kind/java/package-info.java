@@ -1,7 +1,5 @@
 /**
- * Java answers. A {@link JavaJudge} has each answer split ({@code source}), compiled by JShell
- * ({@code compile}), inspected and metered ({@code guard}) and loaded ({@code run}). It then runs
- * the exercise's tests ({@code junit}) and holds it against the {@link JavaSolution} ({@code
- * compare}). With a database, the answer reaches it through {@code jdbc}.
+ * Grades Java snippets, methods, classes and programs, and runs them for a learner. The grading
+ * itself is in {@code kind.shared}, because servlets need it too.
  */
 package org.lectern.grader.kind.java;

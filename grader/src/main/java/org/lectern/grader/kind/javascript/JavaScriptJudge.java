@@ -13,6 +13,7 @@ import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.WrongAnswerHints;
 import org.lectern.grader.kind.javascript.source.JavaScriptMutants;
 import org.lectern.grader.kind.javascript.source.JavaScriptSource;
+import org.lectern.grader.runtime.CodeLocation;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Position;
@@ -57,9 +58,9 @@ final class JavaScriptJudge implements Judge {
   }
 
   @Override
-  public @Nullable Spot spot(Thread runner) {
+  public @Nullable CodeLocation spot(Thread runner) {
     int line = setting.realms().runningLine().get();
-    return line == 0 ? null : new Spot("on line " + line, new Position(line, 1));
+    return line == 0 ? null : new CodeLocation("on line " + line, new Position(line, 1));
   }
 
   @Override

@@ -1,30 +1,23 @@
 package org.lectern.grader.kind.servlet;
 
+import jakarta.servlet.http.HttpServlet;
 import java.util.List;
 import java.util.Set;
+import org.jsoup.Jsoup;
 import org.lectern.grader.course.Exercise;
-import org.lectern.grader.course.ExerciseOptions;
-import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.JudgeFactory;
-import org.lectern.grader.kind.Kind;
-import org.lectern.grader.kind.java.JavaJudgeFactory;
-import org.lectern.grader.kind.java.JavaOptions;
+import org.lectern.grader.kind.shared.JavaOptions;
+import org.lectern.grader.kind.shared.JvmKind;
+import org.lectern.grader.kind.shared.Toolchains;
 
 /** Exercises of {@code kind: java} that have the option {@code servlet}: the answer is a site. */
-public final class ServletKind implements Kind {
+public final class ServletKind extends JvmKind {
+  private static final String IMPORTS =
+      "import jakarta.servlet.*;import jakarta.servlet.annotation.*;import jakarta.servlet.http.*;";
+
   @Override
   public String name() {
     return "servlet";
-  }
-
-  @Override
-  public String extension() {
-    return ".jsh";
-  }
-
-  @Override
-  public String comment() {
-    return "//";
   }
 
   @Override
@@ -38,45 +31,15 @@ public final class ServletKind implements Kind {
   }
 
   @Override
-  public boolean acceptsFile(String name) {
-    return name.endsWith(extension()) || name.endsWith(".java");
-  }
-
-  @Override
-  public List<String> files() {
-    return List.of("tests.jsh");
-  }
-
-  @Override
-  public boolean usesLessonDatabase() {
-    return true;
-  }
-
-  @Override
   public Set<String> fenceOptions() {
     return Set.of("servlet", "start");
   }
 
   @Override
-  public ExerciseOptions readOptions(WrittenOptions written) {
-    return JavaOptions.of(written);
-  }
-
-  @Override
   public JudgeFactory start() {
-    return new JavaJudgeFactory();
-  }
-
-  @Override
-  public int indent() {
-    return 4;
-  }
-
-  @Override
-  public RunInput runInput(Exercise exercise) {
-    return exercise.options() instanceof JavaOptions options && !options.input().isEmpty()
-        ? RunInput.TEXT
-        : RunInput.NONE;
+    Toolchains toolchains =
+        new Toolchains(IMPORTS, List.of("servlet.txt"), HttpServlet.class, Jsoup.class);
+    return exercise -> ServletJudge.of(exercise, toolchains.of(exercise));
   }
 
   @Override

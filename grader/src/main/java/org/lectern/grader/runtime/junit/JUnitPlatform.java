@@ -29,7 +29,9 @@ import org.opentest4j.AssertionFailedError;
 public final class JUnitPlatform {
   static final String HIDDEN = "hidden";
 
-  private @Nullable Launcher launcher;
+  private static @Nullable Launcher launcher;
+
+  private JUnitPlatform() {}
 
   /** What the compiler needs in order to compile tests, with the jars of any further classes. */
   public static List<Path> classPath(Class<?>... further) {
@@ -55,7 +57,7 @@ public final class JUnitPlatform {
   }
 
   /** The test methods that JUnit finds in some classes. */
-  Set<Method> discover(List<Class<?>> tests) {
+  static Set<Method> discover(List<Class<?>> tests) {
     TestPlan plan = launcher().discover(request(tests).build());
     Set<Method> found = new HashSet<>();
     for (TestIdentifier root : plan.getRoots()) {
@@ -69,7 +71,7 @@ public final class JUnitPlatform {
   }
 
   /** Runs either the hidden tests of some classes or their other tests. */
-  void execute(List<Class<?>> tests, boolean hidden, TestExecutionListener listener) {
+  static void execute(List<Class<?>> tests, boolean hidden, TestExecutionListener listener) {
     launcher()
         .execute(
             request(tests)
@@ -80,7 +82,7 @@ public final class JUnitPlatform {
             listener);
   }
 
-  private Launcher launcher() {
+  private static Launcher launcher() {
     if (launcher == null) {
       launcher =
           LauncherFactory.openSession(

@@ -41,7 +41,7 @@ final class TestClasses {
   }
 
   /** The names of the classes from which JUnit reaches all tests. */
-  static List<String> roots(List<Class<?>> classes, JUnitPlatform platform) {
+  static List<String> roots(List<Class<?>> classes) {
     List<Method> tests =
         classes.stream()
             .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
@@ -56,7 +56,7 @@ final class TestClasses {
     List<Class<?>> roots = new ArrayList<>(classes);
     roots.removeIf(type -> !isStatic(type) || Modifier.isAbstract(type.getModifiers()));
     roots.sort(Comparator.comparing(Class::getName));
-    Set<Method> found = platform.discover(roots);
+    Set<Method> found = JUnitPlatform.discover(roots);
     for (Method test : tests) {
       if (!found.contains(test)) {
         throw neverRuns(test, whyNotFound(test.getDeclaringClass()));

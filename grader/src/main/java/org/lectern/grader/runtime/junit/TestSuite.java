@@ -26,7 +26,6 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** An exercise's compiled tests, ready to run on any answer. */
 public final class TestSuite {
-  private final JUnitPlatform platform;
   private final ProgramInstance solution;
   private final String input;
   private final boolean hasHidden;
@@ -42,12 +41,7 @@ public final class TestSuite {
    * @param input the standard input of the answer's top-level statements
    */
   public TestSuite(
-      JUnitPlatform platform,
-      List<ClassNode> tests,
-      Set<String> names,
-      CompiledProgram solution,
-      String input) {
-    this.platform = platform;
+      List<ClassNode> tests, Set<String> names, CompiledProgram solution, String input) {
     this.solution = solution.load();
     this.input = input;
     this.hasHidden = names.contains("Tag");
@@ -66,7 +60,7 @@ public final class TestSuite {
             .map(test -> test.name)
             .filter(name -> !name.endsWith(Bytecode.SWITCHES))
             .toList();
-    roots = TestClasses.roots(types(solution.load(classes), written), platform);
+    roots = TestClasses.roots(types(solution.load(classes), written));
     for (Class<?> type : this.solution.classes()) {
       if (names.contains(type.getSimpleName()) && !isOnlyAHolder(type)) {
         neededTypes.add(type.getName());
@@ -134,7 +128,7 @@ public final class TestSuite {
     StandardStreams.Streams before = answer.console().attach("");
     AnswerLinker.activate(linker);
     try {
-      platform.execute(types(answer, roots), hidden, recorder);
+      JUnitPlatform.execute(types(answer, roots), hidden, recorder);
     } catch (RuntimeException | Error fatal) {
       recorder.abort(fatal);
     } finally {

@@ -6,11 +6,12 @@ import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseFiles;
 import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.JudgeFactory;
 import org.lectern.grader.kind.registry.Kinds;
 
 /** Judges for tests. They share one compiler, as they would in a worker. */
-final class Judges {
-  static final JavaJudgeFactory KIND = new JavaJudgeFactory();
+public final class Judges {
+  static final JudgeFactory KIND = new JavaKind().start();
 
   private Judges() {}
 
@@ -31,7 +32,7 @@ final class Judges {
   }
 
   /** The judge of a lesson's examples. */
-  static Judge ofExamples() {
+  public static Judge ofExamples() {
     return of(Map.of(), "", "");
   }
 }

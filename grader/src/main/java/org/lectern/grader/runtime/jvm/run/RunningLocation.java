@@ -1,7 +1,7 @@
 package org.lectern.grader.runtime.jvm.run;
 
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.kind.Judge.Spot;
+import org.lectern.grader.runtime.CodeLocation;
 import org.lectern.grader.runtime.jvm.guard.LoopTracker;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 import org.lectern.grader.verdict.Position;
@@ -17,7 +17,7 @@ public final class RunningLocation {
   private static long run;
 
   private static long time;
-  private static @Nullable Spot spot;
+  private static @Nullable CodeLocation spot;
 
   private RunningLocation() {}
 
@@ -35,7 +35,7 @@ public final class RunningLocation {
    * Where another thread is in an answer. That thread must pause for its stack to be read, so this
    * is done only for a run that has lasted since the last look.
    */
-  public static @Nullable Spot of(Thread runner) {
+  public static @Nullable CodeLocation of(Thread runner) {
     if (run != RunBudget.start() || run == finished) {
       run = RunBudget.start();
       spot = null;
@@ -44,7 +44,7 @@ public final class RunningLocation {
       StackTraceElement[] stack = runner.getStackTrace();
       int loop = loop(stack, RunBudget.lately()) - hiddenLines;
       int line = loop > 0 ? loop : line(stack) - hiddenLines;
-      spot = line > 0 ? new Spot(words(line, loop > 0), new Position(line, 1)) : null;
+      spot = line > 0 ? new CodeLocation(words(line, loop > 0), new Position(line, 1)) : null;
     }
     return spot;
   }

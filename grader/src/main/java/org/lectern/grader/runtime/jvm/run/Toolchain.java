@@ -20,10 +20,6 @@ import org.objectweb.asm.tree.FieldNode;
 
 /** The only way from source to a {@link CompiledProgram}: compile, inspect, meter. */
 public record Toolchain(SnippetCompiler compiler, AllowList allowList, GivenCode given) {
-  public Toolchain(SnippetCompiler compiler, AllowList allowList) {
-    this(compiler, allowList, GivenCode.NONE);
-  }
-
   /** Compiles code together with what the exercise gives. */
   public List<ClassNode> compile(
       JavaSource source, Set<String> wanted, SnippetCompiler.Appendix appendix)

@@ -1,0 +1,115 @@
+package org.lectern.grader.kind.shared;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.kind.shared.compare.CodeConstants;
+import org.lectern.grader.kind.shared.compare.Discrepancy;
+import org.lectern.grader.kind.shared.compare.SolutionComparison;
+import org.lectern.grader.runtime.junit.TestOutcome;
+import org.lectern.grader.runtime.jvm.run.CompiledProgram;
+import org.lectern.grader.runtime.jvm.run.MissingMemberException;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.TestResult;
+import org.lectern.grader.verdict.Verdict;
+
+/** The tests and the comparison, run on one answer. Each is worth the same share of the score. */
+final class JavaAssessment {
+  private final List<TestOutcome> outcomes;
+  private final List<TestResult> results = new ArrayList<>();
+  private @Nullable Discrepancy discrepancy;
+
+  /**
+   * Runs them.
+   *
+   * @throws MissingMemberException if the answer lacks something without which nothing can pass
+   */
+  JavaAssessment(JavaSolution solution, CompiledProgram answer, CodeConstants constants) {
+    TestRunner.Results tests = solution.runTests(answer);
+    outcomes = tests.outcomes();
+    outcomes.forEach(outcome -> results.add(outcome.result()));
+    results.addAll(tests.checks());
+    discrepancy = tests.discrepancy();
+    SolutionComparison comparison = solution.comparison();
+    if (comparison == null || discrepancy != null) {
+      return;
+    }
+    if (first(Status.LIMIT).isPresent()) {
+      results.add(new TestResult(comparison.name(), false, "This test did not run."));
+      return;
+    }
+    try {
+      discrepancy = comparison.compare(answer, constants).orElse(null);
+    } catch (MissingMemberException missing) {
+      if (first(Status.CORRECT).isEmpty()) {
+        throw missing;
+      }
+      discrepancy =
+          new Discrepancy(Status.INCORRECT, String.valueOf(missing.getMessage()), null, "", null);
+    }
+    results.add(new TestResult(comparison.name(), discrepancy == null, ""));
+  }
+
+  /**
+   * Says what works, then what differs: a counterexample if there is one, as it is the smallest.
+   */
+  Verdict verdict() {
+    double score = (double) passes() / results.size();
+    if (score == 1) {
+      return new Verdict(Status.CORRECT, 1, praise(), null, "", null, results);
+    }
+    if (discrepancy != null) {
+      return new Verdict(
+          discrepancy.status(),
+          score,
+          tally() + discrepancy.summary(),
+          discrepancy.counterexample(),
+          discrepancy.advice(),
+          discrepancy.position(),
+          results);
+    }
+    TestOutcome failed = first(Status.LIMIT).or(() -> first(Status.INCORRECT)).orElseThrow();
+    String summary =
+        failed.message().isEmpty()
+            ? "A hidden test "
+                + (failed.status() == Status.LIMIT
+                    ? "passed the limit on time, memory or output."
+                    : "fails.")
+            : "The test \"" + failed.name() + "\" fails. " + failed.message();
+    String advice =
+        failed.message().isEmpty()
+            ? "Read the task again, and try the cases at its edges."
+            : failed.advice();
+    return new Verdict(
+        failed.status(), score, tally() + summary, null, advice, failed.position(), results);
+  }
+
+  private long passes() {
+    return results.stream().filter(TestResult::passed).count();
+  }
+
+  private String praise() {
+    if (outcomes.isEmpty()) {
+      return "Correct. Your code does what the task asks.";
+    }
+    return results.size() == 1
+        ? "Correct. The test passes."
+        : "Correct. All " + results.size() + " tests pass.";
+  }
+
+  private String tally() {
+    long passed = outcomes.stream().filter(TestOutcome::passed).count();
+    if (passed == 0) {
+      return "";
+    }
+    if (passed == outcomes.size()) {
+      return "Your code passes the tests, but there is more to the task. ";
+    }
+    return "Your code passes " + passes() + " of " + results.size() + " tests. ";
+  }
+
+  private Optional<TestOutcome> first(Status status) {
+    return outcomes.stream().filter(outcome -> outcome.status() == status).findFirst();
+  }
+}
