@@ -2,9 +2,10 @@ package org.lectern.web.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.lectern.web.browser.AccountForms.PASSWORD;
+import static org.lectern.web.browser.Buttons.press;
 
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.AriaRole;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,24 +16,11 @@ import org.lectern.web.TestCourse;
  * A new site's first day in Chromium, on the WAR, with each page held to the accessibility rules.
  */
 class AccountsIT {
-  private static final String PASSWORD = "three quiet herons";
-
-  private static void press(Page page, String name) {
-    page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true))
-        .click();
-  }
 
   private static void check(Page page, String heading) {
     assertThat(page.locator("h1")).hasText(heading);
     page.waitForLoadState();
     Axe.check(page);
-  }
-
-  private static void introduce(Page page, String name, String email, String password) {
-    page.locator("[name=name]").fill(name);
-    page.locator("[name=email]").fill(email);
-    page.locator("[name=password]").fill(password);
-    page.keyboard().press("Enter");
   }
 
   private static void assertLoggedInAs(Page page, String name) {
@@ -46,7 +34,7 @@ class AccountsIT {
       Page owner = site.newVisitor();
       owner.navigate(site.firstInstructorLink());
       check(owner, "Set up this site");
-      introduce(owner, "Ines Varga", "ines@example.edu", PASSWORD);
+      AccountForms.send(owner, "Ines Varga", "ines@example.edu", PASSWORD);
       owner.locator(".account summary").click();
       owner.locator(".account").getByText("People").click();
       press(owner, "Invite an instructor");
@@ -54,7 +42,7 @@ class AccountsIT {
 
       Page colleague = site.newVisitor();
       colleague.navigate(owner.locator("#secret").textContent());
-      introduce(colleague, "Ben Okafor", "ben@example.edu", PASSWORD);
+      AccountForms.send(colleague, "Ben Okafor", "ben@example.edu", PASSWORD);
       assertLoggedInAs(colleague, "Ben Okafor");
 
       Page learner = site.newVisitor();
@@ -62,11 +50,11 @@ class AccountsIT {
       learner.locator(".account").getByText("Log in").click();
       check(learner, "Log in");
       learner.getByText("Sign up").click();
-      introduce(learner, "Zoë O’Neill", "zoe@example.edu", "short");
+      AccountForms.send(learner, "Zoë O’Neill", "zoe@example.edu", "short");
       assertThat(learner.locator("[name=password][aria-invalid]")).isFocused();
       check(learner, "Sign up");
       assertEquals(1, site.takeComplaints().size(), "the status of the refused form");
-      introduce(learner, "Zoë O’Neill", "zoe@example.edu", PASSWORD);
+      AccountForms.send(learner, "Zoë O’Neill", "zoe@example.edu", PASSWORD);
       assertThat(learner).hasURL(site.at("lessons/plants"));
 
       owner.navigate(site.at("people?email=zoe@example.edu"));

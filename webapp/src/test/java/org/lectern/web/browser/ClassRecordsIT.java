@@ -2,6 +2,8 @@ package org.lectern.web.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.lectern.web.browser.AccountForms.PASSWORD;
+import static org.lectern.web.browser.AccountForms.register;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
@@ -17,21 +19,11 @@ import org.lectern.web.TestCourse;
 
 /** In Chromium: a roster's link, a deleted account's record, and Back after a log-out. */
 class ClassRecordsIT {
-  private static final String PASSWORD = "three quiet herons";
 
   private static void press(Page page, String name) {
     page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true))
         .first()
         .click();
-  }
-
-  private static void register(Page page, String address, String name, String email) {
-    page.navigate(address);
-    page.locator("[name=name]").fill(name);
-    page.getByLabel("Email address").fill(email);
-    page.getByLabel("Password").fill(PASSWORD);
-    page.keyboard().press("Enter");
-    assertThat(page.locator(".account summary")).hasText(name);
   }
 
   @Test

@@ -10,43 +10,43 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The course's own lesson on SQL injection, played in Chromium on the WAR. */
 class InjectionIT {
   private static final Path MENDING = Path.of("../exercises/injection/mend-the-log-in");
 
+  @RegisterExtension static BrowsedSite site = BrowsedSite.ofOwnCourse();
+
   @Test
-  void learnerBreaksTheLogInAndThenMendsIt(@TempDir Path folder) throws Exception {
-    try (BrowsedSite site = new BrowsedSite(folder)) {
-      Page page = site.newVisitor();
-      page.navigate(site.at("lessons/sql-injection"));
+  void learnerBreaksTheLogInAndThenMendsIt() throws Exception {
+    Page page = site.newVisitor();
+    page.navigate(site.at("lessons/sql-injection"));
 
-      Locator example = page.locator("form.example").first();
-      change(example, "\"sam\"", "\"o'neill\"");
-      press(example, "run");
-      assertThat(example.locator(".outcome")).containsText("MySQL's error 1064");
+    Locator example = page.locator("form.example").first();
+    change(example, "\"sam\"", "\"o'neill\"");
+    press(example, "run");
+    assertThat(example.locator(".outcome")).containsText("MySQL's error 1064");
 
-      Locator breaking = card(page, "Break the log-in");
-      change(breaking, "\"ada\"", "\"ada' -- \"");
-      press(breaking, "run");
-      assertThat(breaking.locator(".outcome")).containsText("Welcome, ada");
-      press(breaking, "submit");
-      assertThat(breaking.locator(".result")).hasAttribute("data-status", "correct");
+    Locator breaking = card(page, "Break the log-in");
+    change(breaking, "\"ada\"", "\"ada' -- \"");
+    press(breaking, "run");
+    assertThat(breaking.locator(".outcome")).containsText("Welcome, ada");
+    press(breaking, "submit");
+    assertThat(breaking.locator(".result")).hasAttribute("data-status", "correct");
 
-      Locator mending = card(page, "Mend the log-in");
-      press(mending, "submit");
-      assertThat(mending.locator(".result")).containsText("logIn(db, \"sam' -- \", \"\")");
-      type(mending, Files.readString(MENDING.resolve("wrong/doubled-quotes.jsh")));
-      press(mending, "submit");
-      assertThat(mending.locator(".result")).containsText("Doubling the quotes is not enough");
-      assertThat(mending.locator(".result")).containsText("Your SQL can be injected");
-      type(mending, Files.readString(MENDING.resolve("solution.jsh")));
-      press(mending, "submit");
-      assertThat(mending.locator(".result")).hasAttribute("data-status", "correct");
+    Locator mending = card(page, "Mend the log-in");
+    press(mending, "submit");
+    assertThat(mending.locator(".result")).containsText("logIn(db, \"sam' -- \", \"\")");
+    type(mending, Files.readString(MENDING.resolve("wrong/doubled-quotes.jsh")));
+    press(mending, "submit");
+    assertThat(mending.locator(".result")).containsText("Doubling the quotes is not enough");
+    assertThat(mending.locator(".result")).containsText("Your SQL can be injected");
+    type(mending, Files.readString(MENDING.resolve("solution.jsh")));
+    press(mending, "submit");
+    assertThat(mending.locator(".result")).hasAttribute("data-status", "correct");
 
-      assertEquals(List.of(), site.takeComplaints());
-    }
+    assertEquals(List.of(), site.takeComplaints());
   }
 
   private static Locator card(Page page, String title) {

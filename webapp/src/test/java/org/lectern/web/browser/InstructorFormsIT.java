@@ -1,6 +1,7 @@
 package org.lectern.web.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.lectern.web.browser.AccountForms.register;
 import static org.lectern.web.browser.Buttons.button;
 import static org.lectern.web.browser.Buttons.press;
 
@@ -8,7 +9,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import java.nio.file.Path;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -17,9 +18,8 @@ import org.lectern.web.TestCourse;
 
 /** An instructor's forms lose nothing: not to a second tab, to each other, or to a stray click. */
 class InstructorFormsIT {
-  private static final String PASSWORD = "a few good words";
 
-  private static BrowsedSite site;
+  @AutoClose private static BrowsedSite site;
   private static Page first;
   private static Page second;
   private static Page learner;
@@ -31,18 +31,11 @@ class InstructorFormsIT {
   static void start(@TempDir Path folder) throws Exception {
     site = new BrowsedSite(folder, "--course", TestCourse.FOLDER.toAbsolutePath().toString());
     first = site.newVisitor();
-    first.navigate(site.firstInstructorLink());
-    makeAccount(first, "Ines", "Become the owner");
+    register(first, site.firstInstructorLink(), "Ines", "Ines@example.edu");
     second = site.newVisitor();
     second.context().addCookies(first.context().cookies());
     learner = site.newVisitor();
-    learner.navigate(site.at("sign-up"));
-    makeAccount(learner, "Mo", "Sign up");
-  }
-
-  @AfterAll
-  static void stop() {
-    site.close();
+    register(learner, site.at("sign-up"), "Mo", "Mo@example.edu");
   }
 
   @BeforeEach
@@ -161,13 +154,6 @@ class InstructorFormsIT {
     button(first, "Delete this assignment").click();
     press(first, "Delete the assignment");
     assertThat(first.locator(".notice.good")).hasText("Deleted.");
-  }
-
-  private static void makeAccount(Page page, String name, String button) {
-    page.getByLabel("Name").fill(name);
-    page.getByLabel("Email address").fill(name + "@example.edu");
-    page.getByLabel("Password").fill(PASSWORD);
-    press(page, button);
   }
 
   private static String here() {

@@ -4,40 +4,37 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import java.nio.file.Path;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 class JavaConsoleIT {
-  private static final Path COURSE = Path.of("src/test/resources/course").toAbsolutePath();
+
+  @RegisterExtension static BrowsedSite site = BrowsedSite.ofTestCourse();
 
   @Test
-  void theConsoleGoesOnAfterABareNameAndANewWorkerKeepsItsValues(@TempDir Path folder)
-      throws Exception {
-    try (BrowsedSite site = new BrowsedSite(folder, "--course", COURSE.toString())) {
-      Page page = site.newVisitor();
-      page.navigate(site.at("playground/java"));
-      assertThat(reply(page, "int a = 1;")).hasText("a ==> 1");
-      assertThat(reply(page, "a")).hasText("1");
-      assertThat(reply(page, "a + 1")).hasText("2");
+  void theConsoleGoesOnAfterABareNameAndANewWorkerKeepsItsValues() throws Exception {
+    Page page = site.newVisitor();
+    page.navigate(site.at("playground/java"));
+    assertThat(reply(page, "int a = 1;")).hasText("a ==> 1");
+    assertThat(reply(page, "a")).hasText("1");
+    assertThat(reply(page, "a + 1")).hasText("2");
 
-      String value =
-          reply(
-                  page,
-                  "var kept = new HashSet<>(List.of(java.time.Month.values())) + \" \""
-                      + " + Set.of(1, 2, 3, 4, 5, 6, 7) + new Object();")
-              .textContent()
-              .replace("kept ==> ", "");
-      // The memory limit ends the worker.
-      assertThat(
-              reply(
-                  page,
-                  "var all = new ArrayList<>(); while (true) all.add(new HashMap<>(Map.of(1, new int[40])));"))
-          .containsText("in the loop at line 1");
-      assertThat(reply(page, "kept")).hasText(value);
-      Assertions.assertThat(site.takeComplaints()).isEmpty();
-    }
+    String value =
+        reply(
+                page,
+                "var kept = new HashSet<>(List.of(java.time.Month.values())) + \" \""
+                    + " + Set.of(1, 2, 3, 4, 5, 6, 7) + new Object();")
+            .textContent()
+            .replace("kept ==> ", "");
+    // The memory limit ends the worker.
+    assertThat(
+            reply(
+                page,
+                "var all = new ArrayList<>(); while (true) all.add(new HashMap<>(Map.of(1, new int[40])));"))
+        .containsText("in the loop at line 1");
+    assertThat(reply(page, "kept")).hasText(value);
+    Assertions.assertThat(site.takeComplaints()).isEmpty();
   }
 
   private static Locator reply(Page page, String code) {

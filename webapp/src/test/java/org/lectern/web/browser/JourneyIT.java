@@ -12,26 +12,17 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.LoadState;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.lectern.web.TestCourse;
 
 /** A learner in Chromium, on the WAR. */
 class JourneyIT {
-  @TempDir static Path folder;
-  @AutoClose private static BrowsedSite site;
+  @RegisterExtension static BrowsedSite site = BrowsedSite.ofTestCourse();
 
   private final Page page = site.newVisitor();
-
-  @BeforeAll
-  static void start() throws Exception {
-    site = new BrowsedSite(folder, "--course", TestCourse.FOLDER.toString());
-  }
 
   @AfterEach
   void theBrowserHadNoComplaint() {

@@ -2,6 +2,7 @@ package org.lectern.web.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.lectern.web.browser.AccountForms.PASSWORD;
 import static org.lectern.web.browser.Cards.assertCode;
 import static org.lectern.web.browser.Cards.button;
 import static org.lectern.web.browser.Cards.card;
@@ -27,7 +28,6 @@ import org.lectern.web.TestCourse;
 
 /** What a learner typed or sent outlives reloads, slow runs and the end of a session. */
 class KeptWorkIT {
-  private static final String PASSWORD = "three quiet herons";
   private static final String STARTER = "SELECT name FROM plants;\n";
   private static final String EXAMPLES =
       """
@@ -83,9 +83,7 @@ class KeptWorkIT {
   }
 
   private void signUp(String address) {
-    page.navigate(site.at("sign-up"));
-    page.locator("[name=name]").fill("Ines");
-    enter(address, PASSWORD);
+    AccountForms.register(page, site.at("sign-up"), "Ines", address);
     page.waitForURL(site.at(""));
   }
 

@@ -16,35 +16,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** "Try it" in Chromium, on the WAR and its own course. */
 class LiveSiteIT {
-  @TempDir static Path folder;
-  @AutoClose private static BrowsedSite site;
+  @RegisterExtension static BrowsedSite site = BrowsedSite.ofOwnCourse();
 
   private final Page page = site.newVisitor();
   private final Locator bench = page.locator(".workbench").last();
   private final FrameLocator frame = bench.frameLocator(".live-window iframe");
 
-  @BeforeAll
-  static void start() throws Exception {
-    site = new BrowsedSite(folder);
-  }
-
-  @AfterEach
-  void close() {
-    page.close();
-    site.takeComplaints();
-  }
-
   private Locator button(String name) {
-    return bench.getByRole(
-        AriaRole.BUTTON, new Locator.GetByRoleOptions().setName(name).setExact(true));
+    return Cards.button(bench, name);
   }
 
   private void tryOut(String exercise, String code) {

@@ -10,24 +10,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** An evening in the playground, on the WAR. */
 class PlaygroundIT {
-  private static final Path COURSE = Path.of("src/test/resources/course").toAbsolutePath();
 
   @TempDir static Path folder;
-  @AutoClose private static BrowsedSite site;
+  @RegisterExtension static BrowsedSite site = BrowsedSite.ofTestCourse();
   private final Page page = site.newVisitor();
   private final Locator reply = page.locator(".transcript > li:last-child .outcome");
-
-  @BeforeAll
-  static void start() throws Exception {
-    site = new BrowsedSite(folder, "--course", COURSE.toString());
-  }
 
   @AfterEach
   void leave() {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.Cookie;
 import java.net.http.HttpRequest;
 import java.nio.file.Path;
@@ -52,7 +51,6 @@ class PrivacyIT {
 
   @BeforeAll
   static void start(@TempDir Path data) throws Exception {
-    PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
     Path course = Path.of("src/test/resources/exam-course").toAbsolutePath();
     site =
         Site.open(

@@ -14,32 +14,23 @@ import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.LoadState;
 import com.microsoft.playwright.options.Media;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.lectern.web.TestCourse;
 
 /** A learner's aids in Chromium, with each kind of page held to the accessibility rules. */
 class StudyIT {
   private static final String STARTER = "SELECT name FROM plants;\n";
 
-  @TempDir static Path folder;
-  @AutoClose private static BrowsedSite site;
+  @RegisterExtension static BrowsedSite site = BrowsedSite.ofTestCourse();
 
   private final Page page = site.newVisitor();
   private final Locator sql = card(page, "Tall plants");
   private final List<String> requested = new ArrayList<>();
-
-  @BeforeAll
-  static void start() throws Exception {
-    site = new BrowsedSite(folder, "--course", TestCourse.FOLDER.toString());
-  }
 
   @BeforeEach
   void noteRequests() {
