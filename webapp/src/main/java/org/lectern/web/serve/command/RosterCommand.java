@@ -36,7 +36,7 @@ public final class RosterCommand implements Callable<Integer> {
   public Integer call() {
     Roster roster;
     try {
-      roster = Roster.read(TextFile.bytes(file), domain);
+      roster = Roster.read(file.toString(), TextFile.bytes(file), domain);
     } catch (IOException e) {
       throw new UserFacingException(file + ": " + e.getMessage() + ".", e);
     }

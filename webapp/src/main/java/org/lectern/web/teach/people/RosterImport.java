@@ -57,7 +57,7 @@ public final class RosterImport {
             .upload("file")
             .orElseThrow(() -> HttpException.malformed("Choose a file first."));
     String domain = call.form().optional("domain").orElse("");
-    Roster roster = Roster.read(file.bytes(), domain);
+    Roster roster = Roster.read(file.name(), file.bytes(), domain);
     if (!roster.sound()) {
       return new JspView(
           422,
@@ -82,7 +82,8 @@ public final class RosterImport {
 
   public static HttpReply confirm(ClassRequest call) {
     Roster roster =
-        Roster.read(unpack(call.form().required("packed")), call.form().required("domain"));
+        Roster.read(
+            "The roster", unpack(call.form().required("packed")), call.form().required("domain"));
     if (!roster.sound()) {
       throw HttpException.malformed(roster.problems().get(0));
     }

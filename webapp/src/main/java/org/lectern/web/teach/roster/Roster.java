@@ -19,8 +19,8 @@ public record Roster(List<RosterEntry> learners, List<String> notes, List<String
    *
    * @param domain completes log-in names that have no {@code @}, as Canvas exports them; or empty
    */
-  public static Roster read(byte[] file, String domain) {
-    return RosterReader.read(file, domain);
+  public static Roster read(String fileName, byte[] file, String domain) {
+    return RosterReader.read(fileName, file, domain);
   }
 
   static Roster refused(String problem) {

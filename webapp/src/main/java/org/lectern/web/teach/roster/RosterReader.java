@@ -43,7 +43,7 @@ final class RosterReader {
     this.domain = domain;
   }
 
-  static Roster read(byte[] file, String typedDomain) {
+  static Roster read(String fileName, byte[] file, String typedDomain) {
     String domain = Identity.tidy(typedDomain).replaceFirst("^@", "");
     if (!domain.isEmpty() && Identity.email("a@" + domain).isEmpty()) {
       return Roster.refused(quoted(domain) + " is not a domain, such as example.edu.");
@@ -61,7 +61,7 @@ final class RosterReader {
       }
       return withoutHeader(candidates.get(0).rows());
     } catch (IOException e) {
-      return Roster.refused("The file cannot be read: " + e.getMessage() + ".");
+      return Roster.refused(fileName + " cannot be read: " + e.getMessage() + ".");
     }
   }
 

@@ -30,7 +30,7 @@ class RosterTest {
       """;
 
   private static Roster read(String text) {
-    return Roster.read(text.getBytes(UTF_8), "");
+    return Roster.read("a.csv", text.getBytes(UTF_8), "");
   }
 
   @Test
@@ -42,7 +42,7 @@ class RosterTest {
         for (String delimiter : List.of(",", ";", "\t", "|")) {
           for (String end : List.of("\n", "\r\n", "\r")) {
             String text = mark + file.replace("|", delimiter).replace("\n", end);
-            assertThat(Roster.read(text.getBytes(Charset.forName(charset)), ""))
+            assertThat(Roster.read("a.csv", text.getBytes(Charset.forName(charset)), ""))
                 .as("%s in %s", text, charset)
                 .isEqualTo(new Roster(CLASS, List.of(), List.of()));
           }
@@ -94,7 +94,7 @@ class RosterTest {
 
   @Test
   void canvasLogInNamesNeedADomainAndItsOtherRowsAreNamed() {
-    Roster completed = Roster.read(CANVAS.getBytes(UTF_8), "@example.edu");
+    Roster completed = Roster.read("a.csv", CANVAS.getBytes(UTF_8), "@example.edu");
 
     assertThat(completed.learners()).isEqualTo(CLASS);
     assertThat(completed.notes())
@@ -120,9 +120,10 @@ class RosterTest {
   void aFileInAnotherEncodingIsRefusedWithTheRemedy(String charset) {
     byte[] file = "Name,Email\nBjörn Süß,b@example.edu".getBytes(Charset.forName(charset));
 
-    assertThat(Roster.read(file, "").problems())
+    assertThat(Roster.read("a.csv", file, "").problems())
         .singleElement()
         .asString()
+        .startsWith("a.csv")
         .endsWith("save it as UTF-8.");
   }
 
