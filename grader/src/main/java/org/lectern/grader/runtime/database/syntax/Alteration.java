@@ -1,6 +1,5 @@
 package org.lectern.grader.runtime.database.syntax;
 
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -13,12 +12,7 @@ public sealed interface Alteration extends Node {
       boolean ifNotExists,
       boolean first,
       @Nullable String after)
-      implements Alteration {
-    @Override
-    public List<Node> children() {
-      return Node.all(column);
-    }
-  }
+      implements Alteration {}
 
   /** {@code CHANGE}, or {@code MODIFY}, which keeps the name. */
   record ChangeColumn(
@@ -28,12 +22,7 @@ public sealed interface Alteration extends Node {
       boolean ifExists,
       boolean first,
       @Nullable String after)
-      implements Alteration {
-    @Override
-    public List<Node> children() {
-      return Node.all(column);
-    }
-  }
+      implements Alteration {}
 
   /** {@code RENAME COLUMN}. */
   record RenameColumn(Span span, String oldName, String newName) implements Alteration {}
@@ -42,21 +31,11 @@ public sealed interface Alteration extends Node {
   record DropColumn(Span span, String name, boolean ifExists) implements Alteration {}
 
   /** {@code ALTER ... SET DEFAULT}, or {@code DROP DEFAULT} when there is no value. */
-  record SetDefault(Span span, String column, @Nullable Expression value) implements Alteration {
-    @Override
-    public List<Node> children() {
-      return Node.all(value);
-    }
-  }
+  record SetDefault(Span span, String column, @Nullable Expression value) implements Alteration {}
 
   /** {@code ADD} a key, an index, a foreign key or a check. */
   record AddConstraint(Span span, TableElement constraint, boolean ifNotExists)
-      implements Alteration {
-    @Override
-    public List<Node> children() {
-      return Node.all(constraint);
-    }
-  }
+      implements Alteration {}
 
   /** {@code DROP INDEX} or {@code KEY}. The primary key is named PRIMARY. */
   record DropKey(Span span, String name, boolean ifExists) implements Alteration {}
@@ -71,12 +50,7 @@ public sealed interface Alteration extends Node {
   record RenameKey(Span span, String oldName, String newName) implements Alteration {}
 
   /** {@code RENAME [TO]}. */
-  record RenameTo(Span span, TableName name) implements Alteration {
-    @Override
-    public List<Node> children() {
-      return Node.all(name);
-    }
-  }
+  record RenameTo(Span span, TableName name) implements Alteration {}
 
   /** Options, as in {@link Definition.CreateTable}. {@code DISABLE KEYS} and the like set none. */
   record SetOptions(Span span, Map<String, String> options) implements Alteration {}

@@ -22,12 +22,7 @@ public sealed interface Command extends Statement {
       @Nullable String database,
       @Nullable String like,
       @Nullable Expression where)
-      implements Command {
-    @Override
-    public List<Node> children() {
-      return Node.all(table, where);
-    }
-  }
+      implements Command {}
 
   /** What {@link Show} lists. */
   enum Subject {
@@ -43,12 +38,7 @@ public sealed interface Command extends Statement {
   }
 
   /** {@code EXPLAIN} of a query or a write. */
-  record Explain(Span span, Statement statement) implements Command {
-    @Override
-    public List<Node> children() {
-      return Node.all(statement);
-    }
-  }
+  record Explain(Span span, Statement statement) implements Command {}
 
   /** {@code BEGIN} or {@code START TRANSACTION}. */
   record Begin(Span span, boolean readOnly) implements Command {}
@@ -66,94 +56,44 @@ public sealed interface Command extends Statement {
   record ReleaseSavepoint(Span span, String name) implements Command {}
 
   /** {@code LOCK TABLES}. */
-  record LockTables(Span span, List<TableLock> locks) implements Command {
-    @Override
-    public List<Node> children() {
-      return Node.all(locks);
-    }
-  }
+  record LockTables(Span span, List<TableLock> locks) implements Command {}
 
   /** One table of {@link LockTables}. */
   record TableLock(Span span, TableName table, @Nullable String alias, boolean write)
-      implements Node {
-    @Override
-    public List<Node> children() {
-      return Node.all(table);
-    }
-  }
+      implements Node {}
 
   /** {@code UNLOCK TABLES}. */
   record UnlockTables(Span span) implements Command {}
 
   /** {@code SET}. {@code SET NAMES} and {@code SET TRANSACTION} set their system variables. */
-  record SetVariables(Span span, List<Setting> settings) implements Command {
-    @Override
-    public List<Node> children() {
-      return Node.all(settings);
-    }
-  }
+  record SetVariables(Span span, List<Setting> settings) implements Command {}
 
   /** One variable. A bare word such as ON, as a system variable's value, is a string literal. */
-  record Setting(Span span, boolean system, String name, Expression value) implements Node {
-    @Override
-    public List<Node> children() {
-      return Node.all(value);
-    }
-  }
+  record Setting(Span span, boolean system, String name, Expression value) implements Node {}
 
   /** {@code PREPARE}. */
-  record Prepare(Span span, String name, Expression text) implements Command {
-    @Override
-    public List<Node> children() {
-      return Node.all(text);
-    }
-  }
+  record Prepare(Span span, String name, Expression text) implements Command {}
 
   /** {@code EXECUTE}. */
-  record Execute(Span span, String name, List<Expression> arguments) implements Command {
-    @Override
-    public List<Node> children() {
-      return Node.all(arguments);
-    }
-  }
+  record Execute(Span span, String name, List<Expression> arguments) implements Command {}
 
   /** {@code DEALLOCATE PREPARE}. */
   record Deallocate(Span span, String name) implements Command {}
 
   /** {@code DO}, which evaluates and returns nothing. */
-  record Do(Span span, List<Expression> expressions) implements Command {
-    @Override
-    public List<Node> children() {
-      return Node.all(expressions);
-    }
-  }
+  record Do(Span span, List<Expression> expressions) implements Command {}
 
   /** {@code FLUSH}, which has nothing to do here. */
   record Flush(Span span) implements Command {}
 
   /** {@code CREATE USER}. */
-  record CreateUser(Span span, List<Account> accounts, boolean ifNotExists) implements Command {
-    @Override
-    public List<Node> children() {
-      return Node.all(accounts);
-    }
-  }
+  record CreateUser(Span span, List<Account> accounts, boolean ifNotExists) implements Command {}
 
   /** {@code ALTER USER} or {@code SET PASSWORD FOR}. */
-  record AlterUser(Span span, List<Account> accounts, boolean ifExists) implements Command {
-    @Override
-    public List<Node> children() {
-      return Node.all(accounts);
-    }
-  }
+  record AlterUser(Span span, List<Account> accounts, boolean ifExists) implements Command {}
 
   /** {@code DROP USER}. */
-  record DropUser(Span span, List<Account> accounts, boolean ifExists) implements Command {
-    @Override
-    public List<Node> children() {
-      return Node.all(accounts);
-    }
-  }
+  record DropUser(Span span, List<Account> accounts, boolean ifExists) implements Command {}
 
   /**
    * {@code GRANT} or {@code REVOKE}. Database and table are "*" for all; the database is null for
@@ -167,20 +107,10 @@ public sealed interface Command extends Statement {
       @Nullable String table,
       List<Account> accounts,
       boolean withGrantOption)
-      implements Command {
-    @Override
-    public List<Node> children() {
-      return Node.all(privileges, accounts);
-    }
-  }
+      implements Command {}
 
   /** {@code SHOW GRANTS}. */
-  record ShowGrants(Span span, @Nullable Account account) implements Command {
-    @Override
-    public List<Node> children() {
-      return Node.all(account);
-    }
-  }
+  record ShowGrants(Span span, @Nullable Account account) implements Command {}
 
   /** A user at a host, which is "%" unless it was typed. */
   record Account(Span span, String user, String host, @Nullable String password) implements Node {}

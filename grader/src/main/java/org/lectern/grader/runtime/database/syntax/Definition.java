@@ -22,46 +22,21 @@ public sealed interface Definition extends Statement {
       Map<String, String> options,
       @Nullable TableName like,
       @Nullable Query query)
-      implements Definition {
-    @Override
-    public List<Node> children() {
-      return Node.all(table, elements, like, query);
-    }
-  }
+      implements Definition {}
 
   /** {@code ALTER TABLE}, {@code CREATE INDEX} or {@code DROP INDEX}. */
   record AlterTable(Span span, TableName table, List<Alteration> alterations)
-      implements Definition {
-    @Override
-    public List<Node> children() {
-      return Node.all(table, alterations);
-    }
-  }
+      implements Definition {}
 
   /** {@code DROP TABLE}. */
   record DropTable(Span span, List<TableName> tables, boolean temporary, boolean ifExists)
-      implements Definition {
-    @Override
-    public List<Node> children() {
-      return Node.all(tables);
-    }
-  }
+      implements Definition {}
 
   /** {@code RENAME TABLE}: each of {@code from} gets the name at the same place in {@code to}. */
-  record RenameTable(Span span, List<TableName> from, List<TableName> to) implements Definition {
-    @Override
-    public List<Node> children() {
-      return Node.all(from, to);
-    }
-  }
+  record RenameTable(Span span, List<TableName> from, List<TableName> to) implements Definition {}
 
   /** {@code TRUNCATE}. */
-  record Truncate(Span span, TableName table) implements Definition {
-    @Override
-    public List<Node> children() {
-      return Node.all(table);
-    }
-  }
+  record Truncate(Span span, TableName table) implements Definition {}
 
   /** {@code CREATE VIEW}, or {@code ALTER VIEW}, for which the view must exist. */
   record CreateView(
@@ -73,20 +48,10 @@ public sealed interface Definition extends Statement {
       List<String> columns,
       Query query,
       boolean checkOption)
-      implements Definition {
-    @Override
-    public List<Node> children() {
-      return Node.all(view, query);
-    }
-  }
+      implements Definition {}
 
   /** {@code DROP VIEW}. */
-  record DropView(Span span, List<TableName> views, boolean ifExists) implements Definition {
-    @Override
-    public List<Node> children() {
-      return Node.all(views);
-    }
-  }
+  record DropView(Span span, List<TableName> views, boolean ifExists) implements Definition {}
 
   /** {@code CREATE DATABASE}. */
   record CreateDatabase(Span span, String name, boolean ifNotExists, Map<String, String> options)

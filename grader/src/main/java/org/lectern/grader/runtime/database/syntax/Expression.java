@@ -43,55 +43,25 @@ public sealed interface Expression extends Node {
   record SystemVariable(Span span, String name) implements Expression {}
 
   /** An assignment to a user variable with {@code :=}. */
-  record VariableAssignment(Span span, String name, Expression value) implements Expression {
-    @Override
-    public List<Node> children() {
-      return Node.all(value);
-    }
-  }
+  record VariableAssignment(Span span, String name, Expression value) implements Expression {}
 
   /** NOT, negation or bit inversion. */
-  record Unary(Span span, Operator operator, Expression operand) implements Expression {
-    @Override
-    public List<Node> children() {
-      return Node.all(operand);
-    }
-  }
+  record Unary(Span span, Operator operator, Expression operand) implements Expression {}
 
   /** Arithmetic, comparison or logic. */
   record Binary(Span span, Operator operator, Expression left, Expression right)
-      implements Expression {
-    @Override
-    public List<Node> children() {
-      return Node.all(left, right);
-    }
-  }
+      implements Expression {}
 
   /** {@code IS [NOT] NULL}, which is also {@code IS [NOT] UNKNOWN}. */
-  record IsNull(Span span, Expression operand, boolean negated) implements Expression {
-    @Override
-    public List<Node> children() {
-      return Node.all(operand);
-    }
-  }
+  record IsNull(Span span, Expression operand, boolean negated) implements Expression {}
 
   /** {@code IS [NOT] TRUE} or {@code FALSE}. */
   record IsTruth(Span span, Expression operand, boolean negated, boolean truth)
-      implements Expression {
-    @Override
-    public List<Node> children() {
-      return Node.all(operand);
-    }
-  }
+      implements Expression {}
 
   /** {@code [NOT] BETWEEN}. */
   record Between(Span span, Expression operand, boolean negated, Expression low, Expression high)
-      implements Expression {
-    @Override
-    public List<Node> children() {
-      return Node.all(operand, low, high);
-    }
-  }
+      implements Expression {}
 
   /** {@code [NOT] LIKE}. */
   record Like(
@@ -100,93 +70,44 @@ public sealed interface Expression extends Node {
       boolean negated,
       Expression pattern,
       @Nullable Expression escape)
-      implements Expression {
-    @Override
-    public List<Node> children() {
-      return Node.all(operand, pattern, escape);
-    }
-  }
+      implements Expression {}
 
   /** {@code [NOT] REGEXP} or {@code RLIKE}. */
   record Regexp(Span span, Expression operand, boolean negated, Expression pattern)
-      implements Expression {
-    @Override
-    public List<Node> children() {
-      return Node.all(operand, pattern);
-    }
-  }
+      implements Expression {}
 
   /** {@code [NOT] IN (a, b)}. */
   record InList(Span span, Expression operand, boolean negated, List<Expression> values)
-      implements Expression {
-    @Override
-    public List<Node> children() {
-      return Node.all(operand, values);
-    }
-  }
+      implements Expression {}
 
   /** {@code [NOT] IN (SELECT ...)}. */
   record InQuery(Span span, Expression operand, boolean negated, Query query)
-      implements Expression {
-    @Override
-    public List<Node> children() {
-      return Node.all(operand, query);
-    }
-  }
+      implements Expression {}
 
   /** A comparison with {@code ALL}, or else with {@code ANY} or {@code SOME}. */
   record Quantified(Span span, Expression operand, Operator operator, boolean all, Query query)
-      implements Expression {
-    @Override
-    public List<Node> children() {
-      return Node.all(operand, query);
-    }
-  }
+      implements Expression {}
 
   /** {@code EXISTS (SELECT ...)}. */
-  record Exists(Span span, Query query) implements Expression {
-    @Override
-    public List<Node> children() {
-      return Node.all(query);
-    }
-  }
+  record Exists(Span span, Query query) implements Expression {}
 
   /** A query that stands for one value or one row. */
-  record Subquery(Span span, Query query) implements Expression {
-    @Override
-    public List<Node> children() {
-      return Node.all(query);
-    }
-  }
+  record Subquery(Span span, Query query) implements Expression {}
 
   /** {@code (a, b)}. */
-  record Row(Span span, List<Expression> values) implements Expression {
-    @Override
-    public List<Node> children() {
-      return Node.all(values);
-    }
-  }
+  record Row(Span span, List<Expression> values) implements Expression {}
 
   /** {@code CASE}, in either form. */
   record Case(
       Span span, @Nullable Expression operand, List<When> branches, @Nullable Expression otherwise)
-      implements Expression {
-    @Override
-    public List<Node> children() {
-      return Node.all(operand, branches, otherwise);
-    }
-  }
+      implements Expression {}
 
   /** One branch of a {@link Case}. */
-  record When(Span span, Expression condition, Expression result) implements Node {
-    @Override
-    public List<Node> children() {
-      return Node.all(condition, result);
-    }
-  }
+  record When(Span span, Expression condition, Expression result) implements Node {}
 
   /** {@code CAST}, {@code CONVERT} or {@code BINARY x}. */
   record Cast(Span span, Expression operand, TypeName type) implements Expression {
+    /** Leaves out the type, which has no value. */
     @Override
     public List<Node> children() {
       return Node.all(operand);
@@ -194,32 +115,17 @@ public sealed interface Expression extends Node {
   }
 
   /** {@code x COLLATE name}, with the name in lower case. */
-  record Collate(Span span, Expression operand, String collation) implements Expression {
-    @Override
-    public List<Node> children() {
-      return Node.all(operand);
-    }
-  }
+  record Collate(Span span, Expression operand, String collation) implements Expression {}
 
   /** {@code INTERVAL 3 DAY}, beside a plus or minus or inside a call. The unit is in capitals. */
-  record Interval(Span span, Expression amount, String unit) implements Expression {
-    @Override
-    public List<Node> children() {
-      return Node.all(amount);
-    }
-  }
+  record Interval(Span span, Expression amount, String unit) implements Expression {}
 
   /**
    * A scalar function, named in capitals. Keywords among the arguments become string literals:
    * {@code EXTRACT('YEAR', d)}, {@code TIMESTAMPDIFF('DAY', a, b)}, {@code GET_FORMAT('DATE', f)},
    * {@code TRIM(s, 'LEADING', removed)}. {@code POSITION(a IN b)} is {@code LOCATE(a, b)}.
    */
-  record Call(Span span, String name, List<Expression> arguments) implements Expression {
-    @Override
-    public List<Node> children() {
-      return Node.all(arguments);
-    }
-  }
+  record Call(Span span, String name, List<Expression> arguments) implements Expression {}
 
   /** An aggregate, named in capitals. {@code COUNT(*)} has no arguments. */
   record Aggregate(
@@ -230,44 +136,19 @@ public sealed interface Expression extends Node {
       List<OrderKey> orderBy,
       @Nullable String separator,
       Query.@Nullable Limit limit)
-      implements Expression {
-    @Override
-    public List<Node> children() {
-      return Node.all(arguments, orderBy, limit);
-    }
-  }
+      implements Expression {}
 
   /** A ranking function or an aggregate with {@code OVER}. */
   record WindowCall(Span span, String name, List<Expression> arguments, Window window)
-      implements Expression {
-    @Override
-    public List<Node> children() {
-      return Node.all(arguments, window);
-    }
-  }
+      implements Expression {}
 
   /** {@code MATCH (columns) AGAINST (search)}. */
   record Match(Span span, List<ColumnName> columns, Expression search, boolean booleanMode)
-      implements Expression {
-    @Override
-    public List<Node> children() {
-      return Node.all(columns, search);
-    }
-  }
+      implements Expression {}
 
   /** {@code DEFAULT} as a value to store, or {@code DEFAULT(column)}. */
-  record Default(Span span, @Nullable ColumnName column) implements Expression {
-    @Override
-    public List<Node> children() {
-      return Node.all(column);
-    }
-  }
+  record Default(Span span, @Nullable ColumnName column) implements Expression {}
 
   /** {@code VALUES(column)}, in {@code ON DUPLICATE KEY UPDATE}. */
-  record InsertedValue(Span span, ColumnName column) implements Expression {
-    @Override
-    public List<Node> children() {
-      return Node.all(column);
-    }
-  }
+  record InsertedValue(Span span, ColumnName column) implements Expression {}
 }

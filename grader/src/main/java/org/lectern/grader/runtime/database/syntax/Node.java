@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 public interface Node {
   Span span();
 
-  /** The parts directly inside this one. */
+  /** The nodes directly inside this one: those in its record components, in their order. */
   default List<Node> children() {
-    return List.of();
+    return NodeChildren.of(this);
   }
 
   /** Visits this node and everything inside it, subqueries included, parents first. */

@@ -13,28 +13,13 @@ public record Query(
     @Nullable Limit limit,
     List<String> into)
     implements Statement, QueryBody {
-  @Override
-  public List<Node> children() {
-    return Node.all(with, body, orderBy, limit);
-  }
-
   /** One table of a {@code WITH} clause. The columns are empty unless they were listed. */
   public record CommonTable(Span span, String name, List<String> columns, Query query)
-      implements Node {
-    @Override
-    public List<Node> children() {
-      return Node.all(query);
-    }
-  }
+      implements Node {}
 
   /** {@code LIMIT} or {@code FETCH}. Count and offset are integer literals or parameters. */
   public record Limit(Span span, Expression count, @Nullable Expression offset, boolean withTies)
-      implements Node {
-    @Override
-    public List<Node> children() {
-      return Node.all(count, offset);
-    }
-  }
+      implements Node {}
 
   /** This query, whose body is one SELECT, with another select list. */
   public Query withItems(List<Select.Item> items) {

@@ -16,24 +16,9 @@ public record Select(
     @Nullable Expression having,
     List<NamedWindow> windows)
     implements QueryBody {
-  @Override
-  public List<Node> children() {
-    return Node.all(items, from, where, groupBy, having, windows);
-  }
-
   /** One entry of the select list. Its span is the expression as typed, without the alias. */
-  public record Item(Span span, Expression expression, @Nullable String alias) implements Node {
-    @Override
-    public List<Node> children() {
-      return Node.all(expression);
-    }
-  }
+  public record Item(Span span, Expression expression, @Nullable String alias) implements Node {}
 
   /** One entry of the {@code WINDOW} clause. */
-  public record NamedWindow(Span span, String name, Window window) implements Node {
-    @Override
-    public List<Node> children() {
-      return Node.all(window);
-    }
-  }
+  public record NamedWindow(Span span, String name, Window window) implements Node {}
 }

@@ -24,21 +24,11 @@ public sealed interface TableElement extends Node {
       boolean stored,
       @Nullable String comment,
       List<TableElement> constraints)
-      implements TableElement {
-    @Override
-    public List<Node> children() {
-      return Node.all(type, defaultValue, generated, constraints);
-    }
-  }
+      implements TableElement {}
 
   /** A key or an index. */
   record KeyDefinition(Span span, KeyKind kind, @Nullable String name, List<KeyPart> parts)
-      implements TableElement {
-    @Override
-    public List<Node> children() {
-      return Node.all(parts);
-    }
-  }
+      implements TableElement {}
 
   /** One column of a key. The prefix is 0 when the whole value counts. */
   record KeyPart(Span span, String column, int prefix, boolean descending) implements Node {}
@@ -53,21 +43,11 @@ public sealed interface TableElement extends Node {
       List<String> parentColumns,
       @Nullable Action onDelete,
       @Nullable Action onUpdate)
-      implements TableElement {
-    @Override
-    public List<Node> children() {
-      return Node.all(parent);
-    }
-  }
+      implements TableElement {}
 
   /** {@code CHECK (condition)}. */
   record CheckDefinition(Span span, @Nullable String name, Expression condition)
-      implements TableElement {
-    @Override
-    public List<Node> children() {
-      return Node.all(condition);
-    }
-  }
+      implements TableElement {}
 
   /** The sorts of key. */
   enum KeyKind {

@@ -7,11 +7,6 @@ import org.jspecify.annotations.Nullable;
 public sealed interface TableSource extends Node {
   /** A table, a view or a table of a {@code WITH} clause. */
   record Named(Span span, TableName table, @Nullable String alias) implements TableSource {
-    @Override
-    public List<Node> children() {
-      return Node.all(table);
-    }
-
     /** The name by which columns refer to it. */
     public String label() {
       return alias == null ? table.name() : alias;
@@ -20,12 +15,7 @@ public sealed interface TableSource extends Node {
 
   /** A query in brackets. The columns are empty unless they were listed. */
   record Derived(Span span, Query query, String alias, List<String> columns)
-      implements TableSource {
-    @Override
-    public List<Node> children() {
-      return Node.all(query);
-    }
-  }
+      implements TableSource {}
 
   /** Two sources joined. {@code using} is empty unless it was typed. */
   record Join(
@@ -37,11 +27,6 @@ public sealed interface TableSource extends Node {
       @Nullable Expression on,
       List<String> using)
       implements TableSource {
-    @Override
-    public List<Node> children() {
-      return Node.all(left, right, on);
-    }
-
     public boolean isOuter() {
       return kind == JoinKind.LEFT || kind == JoinKind.RIGHT;
     }

@@ -11,26 +11,11 @@ public record Window(
     List<OrderKey> orderBy,
     @Nullable Frame frame)
     implements Node {
-  @Override
-  public List<Node> children() {
-    return Node.all(partitionBy, orderBy, frame);
-  }
-
   /** {@code ROWS}, or else {@code RANGE}, between two bounds. */
-  public record Frame(Span span, boolean rows, Bound start, Bound end) implements Node {
-    @Override
-    public List<Node> children() {
-      return Node.all(start, end);
-    }
-  }
+  public record Frame(Span span, boolean rows, Bound start, Bound end) implements Node {}
 
   /** One end of a frame. Only PRECEDING and FOLLOWING have an offset. */
-  public record Bound(Span span, Edge edge, @Nullable Expression offset) implements Node {
-    @Override
-    public List<Node> children() {
-      return Node.all(offset);
-    }
-  }
+  public record Bound(Span span, Edge edge, @Nullable Expression offset) implements Node {}
 
   /** Where a bound lies, from first to last. */
   public enum Edge {

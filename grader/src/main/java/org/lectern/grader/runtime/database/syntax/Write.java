@@ -21,12 +21,7 @@ public sealed interface Write extends Statement {
       @Nullable Query query,
       @Nullable String rowAlias,
       List<Assignment> onDuplicate)
-      implements Write {
-    @Override
-    public List<Node> children() {
-      return Node.all(table, columns, rows, query, onDuplicate);
-    }
-  }
+      implements Write {}
 
   /** {@code UPDATE} of one table or several. */
   record Update(
@@ -37,12 +32,7 @@ public sealed interface Write extends Statement {
       @Nullable Expression where,
       List<OrderKey> orderBy,
       Query.@Nullable Limit limit)
-      implements Write {
-    @Override
-    public List<Node> children() {
-      return Node.all(tables, assignments, where, orderBy, limit);
-    }
-  }
+      implements Write {}
 
   /**
    * {@code DELETE}. The targets are empty in the one-table form, and else labels in {@code from}.
@@ -56,6 +46,7 @@ public sealed interface Write extends Statement {
       List<OrderKey> orderBy,
       Query.@Nullable Limit limit)
       implements Write {
+    /** Leaves out the targets, which are only labels of tables in {@code from}. */
     @Override
     public List<Node> children() {
       return Node.all(from, where, orderBy, limit);
@@ -63,10 +54,5 @@ public sealed interface Write extends Statement {
   }
 
   /** {@code column = value}. */
-  record Assignment(Span span, Expression.ColumnName column, Expression value) implements Node {
-    @Override
-    public List<Node> children() {
-      return Node.all(column, value);
-    }
-  }
+  record Assignment(Span span, Expression.ColumnName column, Expression value) implements Node {}
 }
