@@ -11,8 +11,6 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,6 +18,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lectern.grader.course.Course;
+import org.lectern.grader.text.ResourceText;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.grading.GradingService;
 import org.lectern.web.http.HttpException;
@@ -53,12 +52,7 @@ public final class ApiServlet extends HttpServlet {
             new ApiOperation("POST", "/v1/answers", answers::submit),
             new ApiOperation("GET", "/v1/answers/{id}", answers::read),
             new ApiOperation("GET", "/v1/classes/{id}/grades", grades::ofClass));
-    try (InputStream in = ApiServlet.class.getResourceAsStream("openapi.json")) {
-      description =
-          JsonParser.parseString(new String(Objects.requireNonNull(in).readAllBytes(), UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    description = JsonParser.parseString(ResourceText.read(ApiServlet.class, "openapi.json"));
   }
 
   List<ApiOperation> operations() {

@@ -1,15 +1,10 @@
 package org.lectern.grader.runtime.browser.simulated;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.HashSet;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.lectern.grader.text.ResourceText;
 
 /**
  * Joins one of our JavaScript modules, and all that it imports, into a plain script. Nothing in it
@@ -39,11 +34,7 @@ public final class ModuleBundler {
   }
 
   static String resource(String name) {
-    try (InputStream in = ModuleBundler.class.getResourceAsStream(FOLDER.resolve(name).getPath())) {
-      return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return ResourceText.read(ModuleBundler.class, FOLDER.resolve(name).getPath());
   }
 
   private void include(URI module) {

@@ -1,6 +1,5 @@
 package org.lectern.grader.runtime.database.syntax;
 
-
 /** {@code UNION}, {@code INTERSECT} or {@code EXCEPT}. */
 public record SetOperation(Span span, Kind kind, boolean all, QueryBody left, QueryBody right)
     implements QueryBody {

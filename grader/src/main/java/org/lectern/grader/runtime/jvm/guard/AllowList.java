@@ -1,11 +1,7 @@
 package org.lectern.grader.runtime.jvm.guard;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.text.ResourceText;
 import org.objectweb.asm.Type;
 
 /** The JDK members that an answer may use. The resource {@code allowed.txt} explains its format. */
@@ -30,15 +27,10 @@ public final class AllowList {
   }
 
   private void read(String resource) {
-    try (InputStream in = AllowList.class.getResourceAsStream(resource)) {
-      String text = new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
-      for (String line : text.split("\n")) {
-        if (!line.isBlank() && !line.startsWith("#")) {
-          add(line.strip());
-        }
+    for (String line : ResourceText.read(AllowList.class, resource).split("\n")) {
+      if (!line.isBlank() && !line.startsWith("#")) {
+        add(line.strip());
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 

@@ -1,17 +1,12 @@
 package org.lectern.grader.runtime.database.mysql.fulltext;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.lectern.grader.text.ResourceText;
 
 /** MyISAM's relevance. In natural mode, a word that is in half of the rows counts for nothing. */
 record MyIsamRanking(SearchTerm query, Corpus corpus, boolean booleanMode)
@@ -75,11 +70,7 @@ record MyIsamRanking(SearchTerm query, Corpus corpus, boolean booleanMode)
   }
 
   private static Set<String> stopwords() {
-    try (InputStream list =
-        requireNonNull(MyIsamRanking.class.getResourceAsStream("myisam-stopwords.txt"))) {
-      return Set.of(new String(list.readAllBytes(), UTF_8).strip().split("\\s+"));
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
-    }
+    String words = ResourceText.read(MyIsamRanking.class, "myisam-stopwords.txt");
+    return Set.of(words.strip().split("\\s+"));
   }
 }
