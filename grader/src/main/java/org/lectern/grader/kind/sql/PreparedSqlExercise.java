@@ -33,39 +33,39 @@ import org.lectern.grader.runtime.database.syntax.TableSource;
 import org.lectern.grader.runtime.database.syntax.Write;
 
 /**
- * What all answers to an exercise are judged against.
+ * An exercise with its solution compiled and run, ready to grade any number of answers.
  *
  * @param onSample what the solution does on the sample
- * @param sampleDecides whether that is the only thing that it could do there
+ * @param sampleDecides whether no tie or row order could change that outcome
  * @param suite null if the sample is all the data
  */
 record PreparedSqlExercise(
     Exercise exercise,
     SqlOptions options,
-    ExerciseDatabase lab,
+    ExerciseDatabase database,
     SqlSolution solution,
     SolvedDataset onSample,
     boolean sampleDecides,
     @Nullable DatasetSuite suite) {
 
-  static PreparedSqlExercise of(Exercise exercise, ExerciseDatabase lab) {
+  static PreparedSqlExercise of(Exercise exercise, ExerciseDatabase database) {
     SqlOptions options = exercise.options(SqlOptions.class);
     // An unknown construct is reported before any answer is graded.
     options.required();
     options.forbidden();
-    Schema schema = lab.schema();
+    Schema schema = database.schema();
     DataAssumptions assumptions = new DataAssumptions();
     for (String condition : options.assumptions()) {
       try {
-        assumptions.add(condition, lab);
+        assumptions.add(condition, database);
       } catch (SqlError error) {
         throw new BrokenExerciseException(
             "exercise.md: assume \"" + condition + "\": " + error.sentence());
       }
     }
-    PreparedScript program = compile("solution.sql", exercise.solution(), lab);
-    SqlScript script = program.script();
-    SolvedDataset onSample = new SolvedDataset(schema.sample(), program.run(schema.sample()));
+    PreparedScript prepared = compile("solution.sql", exercise.solution(), database);
+    SqlScript script = prepared.script();
+    SolvedDataset onSample = new SolvedDataset(schema.sample(), prepared.run(schema.sample()));
     if (onSample.expected().error() != null) {
       throw SqlFailures.inFile("solution.sql", onSample.expected().error());
     }
@@ -75,13 +75,13 @@ record PreparedSqlExercise(
             options.columns().contains("named"),
             options.columns().contains("ordered"),
             arbitraryIds(script, schema));
-    SqlSolution solution = new SqlSolution(program, schema, assumptions, rules);
+    SqlSolution solution = new SqlSolution(prepared, schema, assumptions, rules);
     boolean generates =
-        !options.sampleOnly() && dependsOnData(script) && !schema.relations().isEmpty();
+        !options.sampleOnly() && dependsOnData(script) && !schema.tables().isEmpty();
     return new PreparedSqlExercise(
         exercise,
         options,
-        lab,
+        database,
         solution,
         onSample,
         !onSample.expected().tied() && solution.isDetermined(onSample),
@@ -89,13 +89,13 @@ record PreparedSqlExercise(
   }
 
   /** Compiles one of the author's files. */
-  static PreparedScript compile(String file, String code, ExerciseDatabase lab) {
+  static PreparedScript compile(String file, String code, ExerciseDatabase database) {
     try {
-      SqlScript script = lab.parse(code);
+      SqlScript script = database.parse(code);
       if (script.statements().isEmpty()) {
         throw new BrokenExerciseException(file + ": there is no statement in it.");
       }
-      return lab.compile(script);
+      return database.compile(script);
     } catch (SqlError error) {
       throw SqlFailures.inFile(file, error);
     }
@@ -155,27 +155,27 @@ record PreparedSqlExercise(
   }
 
   private static Stream<String> counters(Schema schema, TableName table) {
-    return Stream.ofNullable(schema.relation(table.name()))
-        .flatMap(relation -> relation.columns().stream())
+    return Stream.ofNullable(schema.table(table.name()))
+        .flatMap(shape -> shape.columns().stream())
         .filter(column -> column.definition().autoIncrement())
         .map(ColumnShape::name);
   }
 
   /** The sample and the generated datasets. */
-  Stream<SolvedDataset> trials() {
+  Stream<SolvedDataset> datasets() {
     return Stream.concat(
         Stream.of(onSample), Stream.ofNullable(suite).flatMap(all -> all.common().stream()));
   }
 
   /** How the definitions of one script differ from those of another. */
-  Optional<DefinitionDifference> definitionFlaw(SqlScript model, SqlScript answer) {
-    if (!DefinitionComparison.concern(model) && !DefinitionComparison.concern(answer)) {
+  Optional<DefinitionDifference> definitionDifference(SqlScript model, SqlScript answer) {
+    if (!DefinitionComparison.mayDefine(model) && !DefinitionComparison.mayDefine(answer)) {
       return Optional.empty();
     }
-    ScratchDatabase expected = lab.bench(onSample.data());
-    ScratchDatabase actual = lab.bench(onSample.data());
+    ScratchDatabase expected = database.scratch(onSample.data());
+    ScratchDatabase actual = database.scratch(onSample.data());
     expected.run(model);
     actual.run(answer);
-    return new DefinitionComparison(lab.schema(), options.columns()).compare(expected, actual);
+    return new DefinitionComparison(database.schema(), options.columns()).compare(expected, actual);
   }
 }

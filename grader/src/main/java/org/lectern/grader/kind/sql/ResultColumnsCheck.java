@@ -12,31 +12,31 @@ import org.lectern.grader.kind.sql.feedback.SqlSummary;
 import org.lectern.grader.kind.sql.run.ResultRows;
 import org.lectern.grader.kind.sql.run.SqlOutcome;
 
-/** What can be wrong with an answer's results on any data: their number, and their columns. */
+/** Checks what does not depend on the data: the number of results, and their columns. */
 final class ResultColumnsCheck {
   private ResultColumnsCheck() {}
 
   static Optional<DefinitionDifference> compare(
       SqlOutcome expected, SqlOutcome actual, RowComparisonRules rules) {
-    int due = expected.results().size();
-    int skipped = actual.results().size() - due;
+    int count = expected.results().size();
+    int skipped = actual.results().size() - count;
     if (skipped < 0) {
-      return flaw(
-          due == 1
+      return difference(
+          count == 1
               ? "Your answer runs, but it returns no result."
               : "Your answer returns "
-                  + Phrases.count(due + skipped, "result")
+                  + Phrases.count(count + skipped, "result")
                   + ", and the task asks for "
-                  + Phrases.count(due, "result")
+                  + Phrases.count(count, "result")
                   + ".",
           "Write a statement for each thing that the task asks to see.");
     }
-    for (int i = 0; i < due && rules.columnNames(); i++) {
+    for (int i = 0; i < count && rules.columnNames(); i++) {
       List<String> wanted = expected.results().get(i).columns();
       List<String> given = actual.results().get(i + skipped).columns();
       if (wanted.size() == given.size()
           && !comparable(wanted, rules).equals(comparable(given, rules))) {
-        return flaw(
+        return difference(
             "Your query has the right number of columns, but they are headed "
                 + Phrases.list(given)
                 + ".",
@@ -54,20 +54,20 @@ final class ResultColumnsCheck {
     return (rules.columnOrder() ? lower : lower.sorted()).toList();
   }
 
-  /** For a wrong number of columns that no rows were found to show. */
+  /** Reports a wrong number of columns when the results were empty on every dataset. */
   static Optional<DefinitionDifference> width(SqlOutcome expected, SqlOutcome actual) {
     int skipped = actual.results().size() - expected.results().size();
     for (int i = 0; i < expected.results().size(); i++) {
       ResultRows wanted = expected.results().get(i);
       ResultRows given = actual.results().get(i + skipped);
       if (wanted.width() != given.width()) {
-        return flaw(SqlSummary.columns(wanted, given), RowSymptoms.columns(wanted, given));
+        return difference(SqlSummary.columns(wanted, given), RowSymptoms.columns(wanted, given));
       }
     }
     return Optional.empty();
   }
 
-  private static Optional<DefinitionDifference> flaw(String summary, String advice) {
+  private static Optional<DefinitionDifference> difference(String summary, String advice) {
     return Optional.of(new DefinitionDifference(summary, null, advice));
   }
 }

@@ -11,9 +11,9 @@ import org.lectern.grader.kind.sql.search.DatasetSuite;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Write;
 
-/** What an author should know about a solution that runs. */
+/** Warns an author of a solution that runs, but makes for weak grading. */
 final class SolutionWarnings {
-  /** With fewer generated datasets than this, wrong answers start to slip through. */
+  /** With fewer generated datasets than this, wrong answers start to pass. */
   private static final int FEW_DATASETS = 30;
 
   private SolutionWarnings() {}

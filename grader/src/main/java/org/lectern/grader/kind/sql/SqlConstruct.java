@@ -23,7 +23,7 @@ import org.lectern.grader.runtime.database.syntax.Write;
 /**
  * A part of SQL that an exercise can require or forbid.
  *
- * @param title how feedback speaks of it
+ * @param title its name in feedback
  */
 record SqlConstruct(String title, Function<Node, @Nullable Node> finder) {
   private static final Map<String, SqlConstruct> KNOWN = new LinkedHashMap<>();

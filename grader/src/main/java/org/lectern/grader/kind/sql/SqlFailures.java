@@ -8,7 +8,7 @@ import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
 
-/** MySQL's errors, in the grader's terms. */
+/** Converts a SQL error to a learner's failure or an author's exception. */
 final class SqlFailures {
   private SqlFailures() {}
 
@@ -28,7 +28,7 @@ final class SqlFailures {
         : new Position(span.line(), span.column());
   }
 
-  /** For an error in what the author wrote. */
+  /** Reports an error in one of the author's files. */
   static BrokenExerciseException inFile(String file, SqlError error) {
     Span span = error.span();
     return new BrokenExerciseException(

@@ -30,10 +30,10 @@ import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 
-/** The steps from an answer's text to its verdict. */
+/** Grades the answers to one exercise. */
 final class SqlGrading {
-  /** How many datasets a repair must leave right, besides mending the counterexample. */
-  private static final int REPAIR_TRIALS = 25;
+  /** On how many datasets a repair is tried, besides the counterexample. */
+  private static final int REPAIR_DATASETS = 25;
 
   private final PreparedSqlExercise task;
   private final WrongAnswers wrongAnswers;
@@ -45,7 +45,7 @@ final class SqlGrading {
 
   Verdict grade(String text) {
     try {
-      SqlScript script = task.lab().parse(text);
+      SqlScript script = task.database().parse(text);
       if (script.statements().isEmpty()) {
         return Verdict.of(
             Status.INVALID, "Your answer is empty. Type a statement, then submit it.");
@@ -72,7 +72,7 @@ final class SqlGrading {
 
   private Verdict judge(SqlScript script) {
     WorkAllowance allowance = new WorkAllowance();
-    PreparedScript answer = allowance.charged(task.lab().compile(script));
+    PreparedScript answer = allowance.charged(task.database().compile(script));
     SqlOutcome onSample = answer.run(task.onSample().data());
     if (onSample.error() != null) {
       Failure failure = SqlFailures.of(onSample.error());
@@ -81,24 +81,24 @@ final class SqlGrading {
       return new Verdict(
           failure.status(), 0, failure.message(), null, advice, failure.position(), List.of());
     }
-    Optional<DefinitionDifference> flaw =
-        task.definitionFlaw(task.solution().script(), answer.script())
+    Optional<DefinitionDifference> difference =
+        task.definitionDifference(task.solution().script(), answer.script())
             .or(
                 () ->
                     ResultColumnsCheck.compare(
                         task.onSample().expected(), onSample, task.solution().rules()));
-    if (flaw.isPresent()) {
-      return incorrect(answer, flaw.get());
+    if (difference.isPresent()) {
+      return incorrect(answer, difference.get());
     }
     DatasetSearch search = new DatasetSearch(task.solution(), answer);
     FailingDataset sample =
         task.sampleDecides() ? search.onSample(task.onSample(), onSample) : null;
-    FailingDataset finding = task.suite() == null ? sample : search.run(task.suite());
-    if (finding != null) {
+    FailingDataset failing = task.suite() == null ? sample : search.run(task.suite());
+    if (failing != null) {
       return explain(
           answer,
-          finding,
-          finding.isOnSample() ? SampleResult.NOT_JUDGED : sampleResult(sample),
+          failing,
+          failing.isOnSample() ? SampleResult.NOT_JUDGED : sampleResult(sample),
           allowance);
     }
     return ResultColumnsCheck.width(task.onSample().expected(), onSample)
@@ -115,7 +115,7 @@ final class SqlGrading {
     if (onSample == null || onSample.strength() == FailingDataset.Strength.LUCKY) {
       return SampleResult.RIGHT;
     }
-    return onSample.mismatches().get(0).sort() == RowMismatch.Sort.ORDER
+    return onSample.mismatches().get(0).kind() == RowMismatch.Kind.ORDER
         ? SampleResult.WRONG_ORDER
         : SampleResult.WRONG_ROWS;
   }
@@ -149,7 +149,7 @@ final class SqlGrading {
   }
 
   private Verdict correct() {
-    boolean defines = DefinitionComparison.concern(task.solution().script());
+    boolean defines = DefinitionComparison.mayDefine(task.solution().script());
     return Verdict.of(
         Status.CORRECT,
         task.suite() != null
@@ -158,59 +158,59 @@ final class SqlGrading {
   }
 
   private Verdict explain(
-      PreparedScript answer, FailingDataset finding, SampleResult sample, WorkAllowance allowance) {
+      PreparedScript answer, FailingDataset failing, SampleResult sample, WorkAllowance allowance) {
     Set<Clue> clues = task.suite() == null ? Set.of() : task.suite().clues();
     Optional<SqlAdvice> diagnosis =
         SqlAdvice.diagnosis(
-            finding,
+            failing,
             answer.script(),
             task.solution().script(),
             clues,
-            text -> mends(text, answer, finding, allowance));
+            text -> fixes(text, answer, failing, allowance));
     SqlAdvice advice =
         diagnosis.orElseGet(
-            () -> SqlAdvice.whereToLook(finding, answer.script(), task.solution().script()));
-    DefinitionDifference flaw =
+            () -> SqlAdvice.whereToLook(failing, answer.script(), task.solution().script()));
+    DefinitionDifference difference =
         new DefinitionDifference(
-            SqlSummary.of(finding, sample), DatasetEvidence.of(finding), advice.text());
+            SqlSummary.of(failing, sample), DatasetEvidence.of(failing), advice.text());
     return wrongAnswers.addHint(
-        verdict(flaw, advice.place()), answer, finding.data(), diagnosis.isPresent());
+        verdict(difference, advice.place()), answer, failing.data(), diagnosis.isPresent());
   }
 
-  /** A repair must be right on the counterexample, and not by spoiling what was right. */
-  private boolean mends(
-      String text, PreparedScript answer, FailingDataset finding, WorkAllowance allowance) {
+  /** A repair must be right on the counterexample, and wherever the answer was right before. */
+  private boolean fixes(
+      String text, PreparedScript answer, FailingDataset failing, WorkAllowance allowance) {
     PreparedScript repaired;
     try {
-      repaired = allowance.charged(task.lab().compile(task.lab().parse(text)));
+      repaired = allowance.charged(task.database().compile(task.database().parse(text)));
     } catch (SqlError malformed) {
       return false;
     }
-    return passes(repaired, finding.trial())
-        && task.trials()
-            .limit(REPAIR_TRIALS)
-            .allMatch(trial -> passes(repaired, trial) || !passes(answer, trial));
+    return passes(repaired, failing.solved())
+        && task.datasets()
+            .limit(REPAIR_DATASETS)
+            .allMatch(solved -> passes(repaired, solved) || !passes(answer, solved));
   }
 
-  private boolean passes(PreparedScript program, SolvedDataset trial) {
-    SqlOutcome outcome = program.run(trial.data());
+  private boolean passes(PreparedScript prepared, SolvedDataset solved) {
+    SqlOutcome outcome = prepared.run(solved.data());
     return outcome.error() == null
         && new OutcomeComparer(task.solution().rules())
-            .compare(trial.data(), trial.expected(), outcome)
+            .compare(solved.data(), solved.expected(), outcome)
             .isEmpty();
   }
 
-  private Verdict incorrect(PreparedScript answer, DefinitionDifference flaw) {
-    return wrongAnswers.addHint(verdict(flaw, null), answer, null, false);
+  private Verdict incorrect(PreparedScript answer, DefinitionDifference difference) {
+    return wrongAnswers.addHint(verdict(difference, null), answer, null, false);
   }
 
-  private static Verdict verdict(DefinitionDifference flaw, @Nullable Span place) {
+  private static Verdict verdict(DefinitionDifference difference, @Nullable Span place) {
     return new Verdict(
         Status.INCORRECT,
         0,
-        flaw.summary(),
-        flaw.evidence(),
-        flaw.advice(),
+        difference.summary(),
+        difference.evidence(),
+        difference.advice(),
         SqlFailures.position(place),
         List.of());
   }

@@ -19,18 +19,18 @@ import org.lectern.grader.kind.sql.search.SolvedDataset;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.verdict.Verdict;
 
-/** The mistakes that the author foresaw. */
+/** Adds the author's hint when an answer behaves like one of the exercise's wrong answers. */
 final class WrongAnswers {
   private final PreparedSqlExercise task;
   private final WrongAnswerHints hints;
-  private final Map<Exercise.WrongAnswer, Optional<PreparedScript>> programs = new HashMap<>();
+  private final Map<Exercise.WrongAnswer, Optional<PreparedScript>> compiled = new HashMap<>();
 
   WrongAnswers(PreparedSqlExercise task) {
     this.task = task;
     this.hints = new WrongAnswerHints(task.exercise());
   }
 
-  /** A wrong answer must do what the answer does, on all the data and on what is shown. */
+  /** The two must have the same outcome on every dataset, and on the counterexample. */
   Verdict addHint(
       Verdict verdict, PreparedScript answer, @Nullable Dataset shown, boolean diagnosed) {
     return hints.addTo(
@@ -38,29 +38,30 @@ final class WrongAnswers {
         answer.script().source(),
         diagnosed,
         wrong ->
-            programs
+            compiled
                 .computeIfAbsent(wrong, this::compile)
-                .filter(program -> behavesLike(program, answer, shown))
+                .filter(prepared -> behavesLike(prepared, answer, shown))
                 .isPresent());
   }
 
-  /** One that does not parse is for the check to report. It must not cost a learner a verdict. */
+  /** Skips one that does not parse, so that grading goes on. {@code lectern check} reports it. */
   private Optional<PreparedScript> compile(Exercise.WrongAnswer wrong) {
     try {
-      return Optional.of(remembering(task.lab().compile(task.lab().parse(wrong.code()))));
+      return Optional.of(remembering(task.database().compile(task.database().parse(wrong.code()))));
     } catch (SqlError malformed) {
       return Optional.empty();
     }
   }
 
-  /** Keeps its outcomes on the task's own datasets, which come up for every learner's mistake. */
-  private PreparedScript remembering(PreparedScript program) {
+  /** Caches its outcomes on the exercise's own datasets, which every wrong answer needs. */
+  private PreparedScript remembering(PreparedScript prepared) {
     Set<Dataset> own = Collections.newSetFromMap(new IdentityHashMap<>());
-    task.trials().map(SolvedDataset::data).forEach(own::add);
+    task.datasets().map(SolvedDataset::data).forEach(own::add);
     Map<Dataset, SqlOutcome> known = new IdentityHashMap<>();
     return new PreparedScript(
-        program.script(),
-        data -> own.contains(data) ? known.computeIfAbsent(data, program::run) : program.run(data));
+        prepared.script(),
+        data ->
+            own.contains(data) ? known.computeIfAbsent(data, prepared::run) : prepared.run(data));
   }
 
   private boolean behavesLike(
@@ -74,11 +75,11 @@ final class WrongAnswers {
             rules.columnNames(),
             rules.columnOrder(),
             rules.arbitraryIds());
-    // Both ways, since a script without ORDER BY is content with any order.
+    // Both ways, since a script without ORDER BY matches any order.
     OutcomeComparer forth = new OutcomeComparer(relevant);
     OutcomeComparer back = new OutcomeComparer(relevant);
     int results = task.onSample().expected().results().size();
-    return Stream.concat(Stream.ofNullable(shown), task.trials().map(SolvedDataset::data))
+    return Stream.concat(Stream.ofNullable(shown), task.datasets().map(SolvedDataset::data))
             .allMatch(
                 data -> {
                   SqlOutcome foreseen = wrong.run(data).withLastResults(results);
@@ -93,6 +94,6 @@ final class WrongAnswers {
                           || (forth.compare(data, foreseen, actual).isEmpty()
                               && back.compare(data, actual, foreseen).isEmpty()));
                 })
-        && task.definitionFlaw(wrong.script(), answer.script()).isEmpty();
+        && task.definitionDifference(wrong.script(), answer.script()).isEmpty();
   }
 }

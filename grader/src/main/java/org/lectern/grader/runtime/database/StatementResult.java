@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.value.Values;
 
 /**
- * What a statement gave: rows, or else the count of rows that it changed.
+ * A statement's rows, or else the count of rows that it changed.
  *
  * @param tieGroups if the query ends in ORDER BY, a number for each row, shared by rows that tie
- * @param tied whether MySQL was free to give other rows: there was a tie between unlike rows at a
+ * @param tied whether a server may give other rows: there was a tie between different rows at a
  *     LIMIT, in a window or in GROUP_CONCAT, or a call of RAND() or UUID()
  * @param unchanged the rows that an update found and left as they were
  * @param insertId the first AUTO_INCREMENT value that the statement made, or else that of the last

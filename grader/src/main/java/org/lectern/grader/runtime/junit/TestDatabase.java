@@ -14,7 +14,7 @@ public final class TestDatabase {
 
   /** A connection to hand to the answer. */
   public static Connection database() throws SQLException {
-    return JdbcServer.lend();
+    return JdbcServer.sharedConnection();
   }
 
   /** How many connections the answer has opened in this test, and not closed. */

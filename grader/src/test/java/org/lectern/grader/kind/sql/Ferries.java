@@ -90,7 +90,7 @@ final class Ferries {
                 17));
   }
 
-  static ExerciseDatabase lab() {
+  static ExerciseDatabase database() {
     MySqlSession session = MySqlSession.inMemory("sample");
     session.run(SCHEMA + DATA);
     return new ExerciseDatabase(session);

@@ -55,7 +55,7 @@ class JudgingPropertiesTest {
 
   @Property(tries = 60, seed = "1")
   void generatedDataObeysItsSchema(@ForAll("queries") String query, @ForAll long seed) {
-    Schema schema = Ferries.lab().schema();
+    Schema schema = Ferries.database().schema();
     DatasetGenerator generator =
         new DatasetGenerator(
             schema,

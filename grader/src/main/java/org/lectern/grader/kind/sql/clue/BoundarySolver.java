@@ -19,8 +19,9 @@ import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Operator;
 
 /**
- * Works backwards from a comparison with a constant to the stored values at which it flips: for
- * {@code minutes / 60 < 2} that is 120, and for {@code YEAR(day) = 2020} both ends of the year.
+ * Works backwards from a comparison with a constant to the stored values at which its result
+ * changes: for {@code minutes / 60 < 2} that is 120, and for {@code YEAR(day) = 2020} both ends of
+ * the year.
  */
 final class BoundarySolver {
   private static final Pattern YEAR_OR_MONTH = Pattern.compile("(\\d{4})(?:[-/]?(\\d\\d))?-?%?");
@@ -58,7 +59,7 @@ final class BoundarySolver {
     names.meanings(expression).forEach(meaning -> solve(meaning, target));
   }
 
-  /** A year or a month, set against a date, stands for its first and last day. */
+  /** A year or a month, compared with a date, stands for its first and last day. */
   void constant(ColumnShape column, String target) {
     Matcher period = YEAR_OR_MONTH.matcher(target);
     if (column.kind().isDate() && period.matches()) {
@@ -110,7 +111,7 @@ final class BoundarySolver {
     }
   }
 
-  /** Deals with the functions that change what a target means; false for all others. */
+  /** Handles the functions that change what the constant means. It returns false for others. */
   private boolean call(Expression call, String target, @Nullable BigDecimal number) {
     String function = ExpressionFacts.function(call);
     if (Set.of("LEFT", "RIGHT", "SUBSTRING", "SUBSTR", "MID", "SUBSTRING_INDEX")

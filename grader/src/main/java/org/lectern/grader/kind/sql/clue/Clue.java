@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import org.lectern.grader.kind.sql.data.ColumnShape;
 import org.lectern.grader.kind.sql.data.TableShape;
 
-/** One fact about a statement that generated data should play on. */
+/** One fact about a statement that generated data should test. */
 public sealed interface Clue {
   /** The statement reads or writes this table. */
-  record Reads(TableShape relation) implements Clue {}
+  record Reads(TableShape table) implements Clue {}
 
   /** The two columns are compared, so they need values in common. */
   record Linked(ColumnShape left, ColumnShape right) implements Clue {}
@@ -21,7 +21,7 @@ public sealed interface Clue {
   /** The result is cut off after this many rows. */
   record Cutoff(int rows) implements Clue {}
 
-  /** A clue to the values of one column. */
+  /** A clue about the values of one column. */
   sealed interface OfColumn extends Clue {
     ColumnShape column();
   }

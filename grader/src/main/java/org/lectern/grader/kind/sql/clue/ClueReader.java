@@ -32,18 +32,18 @@ public final class ClueReader {
   private static final Set<String> COMPARISONS =
       Set.of("NULLIF", "FIELD", "STRCMP", "GREATEST", "LEAST");
 
-  /** More than any honest answer has. It bounds the work for one that is all constants. */
+  /** More than any real answer has. It bounds the work for one that is all constants. */
   private static final int MOST_CLUES = 400;
 
   private final Schema schema;
   private final ColumnResolver names;
-  private final BoundarySolver targets;
+  private final BoundarySolver solver;
   private final Set<Clue> clues = new LinkedHashSet<>();
 
   private ClueReader(Schema schema, List<Node> nodes) {
     this.schema = schema;
     this.names = new ColumnResolver(schema, nodes);
-    this.targets = new BoundarySolver(names, this::constant, clues);
+    this.solver = new BoundarySolver(names, this::constant, clues);
   }
 
   /** The clues in these trees and in the views that they read. */
@@ -58,7 +58,7 @@ public final class ClueReader {
       }
     }
     ClueReader reader = new ClueReader(schema, nodes);
-    reader.names.relations().forEach(relation -> reader.clues.add(new Clue.Reads(relation)));
+    reader.names.tables().forEach(table -> reader.clues.add(new Clue.Reads(table)));
     for (int i = 0; i < nodes.size() && reader.clues.size() < MOST_CLUES; i++) {
       if (nodes.get(i) instanceof Expression expression) {
         reader.readExpression(expression);
@@ -118,7 +118,7 @@ public final class ClueReader {
   private void readClause(Node node) {
     if (node instanceof Select select) {
       for (OrderKey key : select.groupBy()) {
-        BigDecimal position = targets.number(key.expression());
+        BigDecimal position = solver.number(key.expression());
         (position == null
                 ? List.of(key.expression())
                 : ExpressionFacts.selected(select, Math.max(0, position.intValue() - 1)))
@@ -133,8 +133,8 @@ public final class ClueReader {
     } else if (node instanceof TableSource.Join join) {
       join.using().forEach(name -> link(names.columns(null, name), names.columns(null, name)));
       if (join.natural()) {
-        for (TableShape relation : names.relations()) {
-          relation.columns().forEach(each -> link(List.of(each), names.columns(null, each.name())));
+        for (TableShape table : names.tables()) {
+          table.columns().forEach(each -> link(List.of(each), names.columns(null, each.name())));
         }
       }
     } else if (node instanceof SetOperation operation) {
@@ -152,21 +152,21 @@ public final class ClueReader {
 
   /** Inserted keys should sometimes be taken, and their parents should exist. */
   private void readInsert(Write.Insert insert) {
-    TableShape relation = schema.relation(insert.table().name());
-    if (relation == null) {
+    TableShape table = schema.table(insert.table().name());
+    if (table == null) {
       return;
     }
     List<@Nullable ColumnShape> columns = new ArrayList<>();
-    insert.columns().forEach(name -> columns.add(relation.column(name.name())));
+    insert.columns().forEach(name -> columns.add(table.column(name.name())));
     if (columns.isEmpty()) {
-      columns.addAll(relation.columns());
+      columns.addAll(table.columns());
     }
     for (List<Expression> row : insert.rows().subList(0, Math.min(10, insert.rows().size()))) {
       for (int i = 0; i < Math.min(row.size(), columns.size()); i++) {
         ColumnShape column = columns.get(i);
         String text = constant(row.get(i));
-        if (column != null && text != null && relation.identifies(column)) {
-          targets.constant(column, text);
+        if (column != null && text != null && table.identifies(column)) {
+          solver.constant(column, text);
         }
       }
     }
@@ -197,7 +197,7 @@ public final class ClueReader {
   private boolean aim(Expression expression, Expression target) {
     String text = constant(target);
     if (text != null) {
-      targets.aim(expression, text);
+      solver.aim(expression, text);
     }
     return text != null;
   }
@@ -211,9 +211,9 @@ public final class ClueReader {
                 .contains(ExpressionFacts.function(side));
     for (Expression operand : adds ? ExpressionFacts.operands(side) : List.<Expression>of()) {
       Expression.Interval interval = operand instanceof Expression.Interval it ? it : null;
-      BigDecimal amount = targets.number(interval == null ? operand : interval.amount());
+      BigDecimal amount = solver.number(interval == null ? operand : interval.amount());
       if (amount != null) {
-        targets.gap(
+        solver.gap(
             side, amount.multiply(BoundarySolver.daysIn(interval == null ? "" : interval.unit())));
       }
     }
@@ -240,7 +240,7 @@ public final class ClueReader {
         if (column.kind() == ValueKind.TEXT) {
           clues.add(new Clue.Matched(column, pattern, regex));
         } else if (!regex) {
-          targets.constant(column, pattern.replaceAll("-?[%_]+", ""));
+          solver.constant(column, pattern.replaceAll("-?[%_]+", ""));
         }
       }
     }
@@ -259,7 +259,7 @@ public final class ClueReader {
   }
 
   private int count(@Nullable Expression expression) {
-    BigDecimal number = expression == null ? null : targets.number(expression);
+    BigDecimal number = expression == null ? null : solver.number(expression);
     return number == null ? 0 : number.min(BigDecimal.valueOf(100_000)).intValue();
   }
 

@@ -28,15 +28,15 @@ import org.lectern.grader.runtime.database.syntax.TableSource;
  */
 final class ColumnResolver {
   private final Map<String, List<TableShape>> labelled = new HashMap<>();
-  private final Set<TableShape> relations = new LinkedHashSet<>();
+  private final Set<TableShape> tables = new LinkedHashSet<>();
   private final Map<String, List<Expression>> definitions = new HashMap<>();
 
   ColumnResolver(Schema schema, List<Node> nodes) {
     for (Node node : nodes) {
       if (node instanceof TableSource.Named named) {
-        label(named.label(), schema.relation(named.table().name()));
-      } else if (node instanceof TableName table) {
-        label(table.name(), schema.relation(table.name()));
+        label(named.label(), schema.table(named.table().name()));
+      } else if (node instanceof TableName name) {
+        label(name.name(), schema.table(name.name()));
       } else if (node instanceof Select.Item item && item.alias() != null) {
         define(item.alias(), item.expression());
       } else if (node instanceof Query.CommonTable common) {
@@ -49,16 +49,16 @@ final class ColumnResolver {
     }
   }
 
-  Set<TableShape> relations() {
-    return relations;
+  Set<TableShape> tables() {
+    return tables;
   }
 
   /** The columns of this name in the tables that are read. */
   List<ColumnShape> columns(@Nullable String label, String name) {
     Collection<TableShape> candidates = label == null ? null : labelled.get(lower(label));
     List<ColumnShape> columns = new ArrayList<>();
-    for (TableShape relation : candidates == null ? relations : candidates) {
-      ColumnShape column = relation.column(name);
+    for (TableShape table : candidates == null ? tables : candidates) {
+      ColumnShape column = table.column(name);
       if (column != null) {
         columns.add(column);
       }
@@ -98,10 +98,10 @@ final class ColumnResolver {
     ExpressionFacts.operands(expression).forEach(operand -> collect(operand, columns, seen));
   }
 
-  private void label(String label, @Nullable TableShape relation) {
-    if (relation != null) {
-      relations.add(relation);
-      labelled.computeIfAbsent(lower(label), key -> new ArrayList<>()).add(relation);
+  private void label(String label, @Nullable TableShape table) {
+    if (table != null) {
+      tables.add(table);
+      labelled.computeIfAbsent(lower(label), key -> new ArrayList<>()).add(table);
     }
   }
 

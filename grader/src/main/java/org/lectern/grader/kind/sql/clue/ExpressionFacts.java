@@ -17,7 +17,7 @@ import org.lectern.grader.runtime.database.syntax.SetOperation;
 import org.lectern.grader.runtime.database.syntax.TypeName;
 import org.lectern.grader.runtime.database.value.Values;
 
-/** What can be asked of an expression without knowing its tables. */
+/** Answers questions about an expression that need no knowledge of its tables. */
 public final class ExpressionFacts {
   private ExpressionFacts() {}
 

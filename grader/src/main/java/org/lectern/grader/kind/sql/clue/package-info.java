@@ -1,5 +1,5 @@
 /**
- * What statements say about the data that would test them. {@link ClueReader} walks the syntax tree
+ * Finds out from statements which data would test them. {@link ClueReader} walks the syntax tree
  * and yields {@link Clue}s; {@link ColumnResolver} traces a name back to the schema's columns, and
  * {@link BoundarySolver} works out which stored values bring an expression to a constant.
  */

@@ -31,7 +31,7 @@ public final class OutcomeComparer {
     this.remembers = remembers;
   }
 
-  /** A copy that is bound by only the first few agreements, and learns nothing more. */
+  /** A copy that remembers only the first few datasets that agreed, and adds no more. */
   public OutcomeComparer frozen(int agreements) {
     OutcomeComparer copy = new OutcomeComparer(rules, false);
     agreed.forEach(
@@ -40,7 +40,9 @@ public final class OutcomeComparer {
     return copy;
   }
 
-  /** The differences, gravest first. Results before those that the solution has are ignored. */
+  /**
+   * The differences, the most serious first. An answer's extra results at the start are ignored.
+   */
   public List<RowMismatch> compare(Dataset data, SqlOutcome expected, SqlOutcome actual) {
     List<RowMismatch> mismatches = new ArrayList<>();
     int skipped = actual.results().size() - expected.results().size();
@@ -64,13 +66,13 @@ public final class OutcomeComparer {
         RowPairing pairing = new RowPairing(wanted, given);
         int[] order = tableOrder(pairing);
         if (!pairing.fits(order, false)) {
-          mismatches.add(pairing.mismatch(RowMismatch.Sort.ROWS, order));
+          mismatches.add(pairing.mismatch(RowMismatch.Kind.ROWS, order));
         }
       }
     }
-    // In a task that only asks for rows, a changed table is graver than a wrong result.
+    // In a task that only asks for rows, a changed table is more serious than a wrong result.
     mismatches.sort(
-        Comparator.comparing(RowMismatch::sort)
+        Comparator.comparing(RowMismatch::kind)
             .thenComparing(each -> each.isTable() != expected.changed().isEmpty()));
     return mismatches;
   }
@@ -95,7 +97,7 @@ public final class OutcomeComparer {
     if (width != pairing.actual().width()) {
       return pairing.expected().size() + pairing.actual().size() == 0
           ? null
-          : pairing.mismatch(RowMismatch.Sort.COLUMNS, new int[0]);
+          : pairing.mismatch(RowMismatch.Kind.COLUMNS, new int[0]);
     }
     boolean sorted = rules.rowOrder() && pairing.expected().ranks() != null;
     int[] order =
@@ -110,7 +112,7 @@ public final class OutcomeComparer {
             sorted && !pairing.fits(order, false) ? reorder(result, pairing, false) : null;
         order = asBag == null ? order : asBag;
         return pairing.mismatch(
-            pairing.fits(order, false) ? RowMismatch.Sort.ORDER : RowMismatch.Sort.ROWS, order);
+            pairing.fits(order, false) ? RowMismatch.Kind.ORDER : RowMismatch.Kind.ROWS, order);
       }
       order = better;
     }
@@ -119,7 +121,7 @@ public final class OutcomeComparer {
       agreed.computeIfAbsent(result, key -> new ArrayList<>()).add(pairing);
     }
     return sorted && pairing.leavesOrderOpen()
-        ? pairing.mismatch(RowMismatch.Sort.OPEN_ORDER, order)
+        ? pairing.mismatch(RowMismatch.Kind.OPEN_ORDER, order)
         : null;
   }
 

@@ -14,15 +14,15 @@ import org.lectern.grader.kind.sql.run.ResultRows;
  * @param extra indexes into {@code actual}
  */
 public record RowMismatch(
-    Sort sort,
+    Kind kind,
     ResultRows expected,
     ResultRows actual,
     List<Integer> order,
     List<Integer> missing,
     List<Integer> extra) {
 
-  /** From the gravest down. */
-  public enum Sort {
+  /** The most serious first. */
+  public enum Kind {
     COLUMNS,
     ROWS,
     ORDER,
@@ -37,7 +37,7 @@ public record RowMismatch(
   /**
    * A value that differs in an otherwise matching row.
    *
-   * @param heading the answer's own
+   * @param heading the column's heading in the answer
    */
   public record ChangedCell(String heading, ResultCell expected, ResultCell actual) {}
 

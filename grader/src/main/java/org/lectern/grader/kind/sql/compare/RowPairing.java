@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.lectern.grader.kind.sql.run.ResultCell;
 import org.lectern.grader.kind.sql.run.ResultRows;
 
-/** The solution's rows beside the answer's, on one dataset. */
+/** Matches the solution's rows with the answer's, on one dataset. */
 record RowPairing(ResultRows expected, ResultRows actual) {
   /**
-   * Whether both hold the same bag of rows.
+   * Whether both hold the same rows, each as many times.
    *
    * @param order for each expected column, its place in the actual rows, or -1 to leave it out
    * @param sorted whether each row must also stand among those that it ties with
@@ -28,7 +28,7 @@ record RowPairing(ResultRows expected, ResultRows actual) {
     return true;
   }
 
-  /** Starts at the row's own place, where its partner usually is. */
+  /** Marks a matching row as taken. It starts at the same position, where the match usually is. */
   private boolean take(int row, int[] order, boolean[] taken, boolean sorted) {
     for (int step = 0; step < taken.length; step++) {
       int candidate = (row + step) % taken.length;
@@ -51,7 +51,7 @@ record RowPairing(ResultRows expected, ResultRows actual) {
     return true;
   }
 
-  /** Whether the answer ties two unlike rows whose order the solution settles. */
+  /** Whether the answer ties two different rows whose order the solution decides. */
   boolean leavesOrderOpen() {
     int[] own = ColumnOrder.identity(actual.width());
     int start = 0;
@@ -70,7 +70,7 @@ record RowPairing(ResultRows expected, ResultRows actual) {
     return false;
   }
 
-  RowMismatch mismatch(RowMismatch.Sort sort, int[] order) {
+  RowMismatch mismatch(RowMismatch.Kind kind, int[] order) {
     List<Integer> missing = new ArrayList<>();
     boolean[] taken = new boolean[actual.size()];
     for (int row = 0; row < expected.size(); row++) {
@@ -81,6 +81,6 @@ record RowPairing(ResultRows expected, ResultRows actual) {
     List<Integer> extra =
         IntStream.range(0, taken.length).filter(row -> !taken[row]).boxed().toList();
     return new RowMismatch(
-        sort, expected, actual, Arrays.stream(order).boxed().toList(), missing, extra);
+        kind, expected, actual, Arrays.stream(order).boxed().toList(), missing, extra);
   }
 }

@@ -139,7 +139,7 @@ public final class ColumnShape {
     return column.nullable();
   }
 
-  /** The decimals that made-up values get. */
+  /** The decimals that generated values get. */
   public int scale() {
     int declared = type().scale() == Type.FLOATING ? 2 : Math.min(type().scale(), 3);
     return kind == ValueKind.FRACTION ? declared : 0;

@@ -35,9 +35,9 @@ public final class Dataset {
       BiConsumer<TableShape, List<DatasetValue[]>> arrange) {
     this.schema = schema;
     this.tables = new ArrayList<>();
-    for (TableShape relation : schema.relations()) {
-      List<DatasetValue[]> rows = new ArrayList<>(given.get(relation.index()));
-      arrange.accept(relation, rows);
+    for (TableShape table : schema.tables()) {
+      List<DatasetValue[]> rows = new ArrayList<>(given.get(table.index()));
+      arrange.accept(table, rows);
       tables.add(rows);
       List<Object[]> storedRows = new ArrayList<>(rows.size());
       rows.forEach(row -> storedRows.add(DatasetValue.stored(row)));
@@ -50,13 +50,13 @@ public final class Dataset {
     return schema;
   }
 
-  public List<DatasetValue[]> rows(TableShape relation) {
-    return tables.get(relation.index());
+  public List<DatasetValue[]> rows(TableShape table) {
+    return tables.get(table.index());
   }
 
   /** A table's rows in the engine's form. */
-  public List<Object[]> stored(TableShape relation) {
-    return stored.get(relation.index());
+  public List<Object[]> stored(TableShape table) {
+    return stored.get(table.index());
   }
 
   /** The number of rows in all. */
@@ -66,8 +66,7 @@ public final class Dataset {
 
   /** Whether no table has more rows than in the other dataset. */
   public boolean fitsInto(Dataset other) {
-    return schema.relations().stream()
-        .allMatch(each -> rows(each).size() <= other.rows(each).size());
+    return schema.tables().stream().allMatch(each -> rows(each).size() <= other.rows(each).size());
   }
 
   /** The same rows in other orders: reversed, then with each row first, then shuffled. */
@@ -82,7 +81,7 @@ public final class Dataset {
                 new Dataset(
                     schema,
                     tables,
-                    (relation, rows) -> {
+                    (table, rows) -> {
                       if (turn == 0) {
                         Collections.reverse(rows);
                       } else if (turn < turns) {
@@ -93,7 +92,7 @@ public final class Dataset {
                     }));
   }
 
-  /** Without these rows, and without those that cannot be without them. */
+  /** A copy without these rows, and without the rows that refer to them. */
   public Dataset without(Collection<DatasetValue[]> dropped) {
     Set<DatasetValue[]> gone = Collections.newSetFromMap(new IdentityHashMap<>());
     gone.addAll(dropped);
@@ -114,10 +113,10 @@ public final class Dataset {
   @Nullable Dataset changed(
       BiFunction<TableShape, DatasetValue[], DatasetValue @Nullable []> change) {
     List<List<DatasetValue[]>> changed = new ArrayList<>();
-    for (TableShape relation : schema.relations()) {
+    for (TableShape table : schema.tables()) {
       List<DatasetValue[]> rows = new ArrayList<>();
-      for (DatasetValue[] row : rows(relation)) {
-        DatasetValue[] replacement = change.apply(relation, row);
+      for (DatasetValue[] row : rows(table)) {
+        DatasetValue[] replacement = change.apply(table, row);
         if (replacement != null) {
           rows.add(replacement);
         }
@@ -128,19 +127,17 @@ public final class Dataset {
   }
 
   private boolean obeysSchema(List<List<DatasetValue[]>> tables) {
-    return schema.relations().stream()
+    return schema.tables().stream()
         .allMatch(
-            relation ->
-                tables.get(relation.index()).stream()
-                    .allMatch(row -> relation.admits(row, tables)));
+            table -> tables.get(table.index()).stream().allMatch(row -> table.admits(row, tables)));
   }
 
   /** A table's rows, each after the row of the same table that it refers to, where that can be. */
-  public List<DatasetValue[]> inInsertOrder(TableShape relation) {
+  public List<DatasetValue[]> inInsertOrder(TableShape table) {
     List<DatasetValue[]> ordered = new ArrayList<>();
-    List<DatasetValue[]> waiting = new ArrayList<>(rows(relation));
+    List<DatasetValue[]> waiting = new ArrayList<>(rows(table));
     List<ForeignKeyShape> own =
-        relation.references().stream().filter(key -> key.parent().equals(relation)).toList();
+        table.references().stream().filter(key -> key.parent().equals(table)).toList();
     while (!own.isEmpty() && !waiting.isEmpty()) {
       DatasetValue[] next =
           waiting.stream()

@@ -15,21 +15,20 @@ public final class DatasetScript {
     Dialect dialect = data.schema().dialect();
     StringJoiner script = new StringJoiner("\n");
     List<List<DatasetValue[]>> inserted = new ArrayList<>();
-    data.schema().relations().forEach(relation -> inserted.add(new ArrayList<>()));
+    data.schema().tables().forEach(table -> inserted.add(new ArrayList<>()));
     boolean circular = false;
-    for (TableShape relation : data.schema().relations()) {
-      List<DatasetValue[]> rows = data.inInsertOrder(relation);
+    for (TableShape table : data.schema().tables()) {
+      List<DatasetValue[]> rows = data.inInsertOrder(table);
       for (DatasetValue[] row : rows) {
-        for (ForeignKeyShape key : relation.references()) {
+        for (ForeignKeyShape key : table.references()) {
           circular |= !key.holds(row, inserted.get(key.parent().index()));
         }
-        inserted.get(relation.index()).add(row);
+        inserted.get(table.index()).add(row);
       }
       if (!rows.isEmpty()) {
         List<ColumnShape> columns =
-            relation.columns().stream().filter(each -> !each.isGenerated()).toList();
-        String head =
-            head(dialect, relation.name(), columns.stream().map(ColumnShape::name).toList());
+            table.columns().stream().filter(each -> !each.isGenerated()).toList();
+        String head = head(dialect, table.name(), columns.stream().map(ColumnShape::name).toList());
         script.add(
             rows.stream()
                 .map(row -> tuple(dialect, columns, row))

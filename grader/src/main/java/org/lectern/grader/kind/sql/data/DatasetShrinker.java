@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a dataset as small and as plain as it can be while it still passes a test. */
 public final class DatasetShrinker {
-  /** Tests, not time, so that the outcome is always the same. */
+  /** The limit counts tests, not time, so that the outcome is always the same. */
   private static final int MOST_TESTS = 500;
 
   /** Up to this size, pairs of rows are tried, and single values. */
@@ -24,10 +24,10 @@ public final class DatasetShrinker {
     this.best = start;
   }
 
-  /** A dataset that passes, and from which no one row can go. */
+  /** A dataset that passes, and that fails if any one row is removed. */
   public static Dataset smallest(Dataset start, Predicate<Dataset> test) {
     DatasetShrinker shrinker = new DatasetShrinker(start, test);
-    shrinker.dropStretches();
+    shrinker.dropRanges();
     int size;
     do {
       size = shrinker.best.size();
@@ -42,16 +42,16 @@ public final class DatasetShrinker {
   }
 
   /**
-   * The dataset without the oddities that the test does not need. A NULL, a repeated value or a
-   * negative price that is left is then part of the reason.
+   * Replaces the unusual values that the test does not need. A NULL, a repeated value or a negative
+   * price that is left is then part of the reason.
    */
   public static Dataset plainest(Dataset start, Predicate<Dataset> test) {
     DatasetShrinker shrinker = new DatasetShrinker(start, test);
-    for (TableShape relation :
-        start.size() <= SMALL ? start.schema().relations() : List.<TableShape>of()) {
-      for (ColumnShape column : relation.columns()) {
-        for (int row = start.rows(relation).size() - 1; row >= 0; row--) {
-          shrinker.makePlain(relation, column, row);
+    for (TableShape table :
+        start.size() <= SMALL ? start.schema().tables() : List.<TableShape>of()) {
+      for (ColumnShape column : table.columns()) {
+        for (int row = start.rows(table).size() - 1; row >= 0; row--) {
+          shrinker.makePlain(table, column, row);
         }
       }
     }
@@ -66,13 +66,13 @@ public final class DatasetShrinker {
     return true;
   }
 
-  private void dropStretches() {
+  private void dropRanges() {
     for (int length = best.size() / 2; length > 1; length = Math.min(length, best.size()) / 2) {
       dropEach(length);
     }
   }
 
-  /** From the end, since a child's going frees its parent. */
+  /** Starts at the end, since a parent row can be removed only after its children. */
   private void dropEach(int length) {
     for (int end = best.size(); end > 0; end = Math.min(end - length, best.size())) {
       keeps(best.without(best.allRows().subList(Math.max(0, end - length), end)));
@@ -90,17 +90,17 @@ public final class DatasetShrinker {
     }
   }
 
-  /** Hands a parent's children to another parent, or to none, so that it can go. */
+  /** Moves a row's children to another parent, or to none, so that the row can be removed. */
   private boolean mergeParents() {
-    for (TableShape parent : schema.relations()) {
+    for (TableShape parent : schema.tables()) {
       List<ForeignKeyShape> keys = schema.referencesTo(parent);
       for (DatasetValue[] dropped :
           keys.isEmpty() ? List.<DatasetValue[]>of() : best.rows(parent)) {
-        for (DatasetValue[] heir : best.rows(parent)) {
+        for (DatasetValue[] newParent : best.rows(parent)) {
           if (keeps(
               best.changed(
-                  (relation, row) ->
-                      row == dropped ? null : adopt(keys, relation, row, dropped, heir)))) {
+                  (table, row) ->
+                      row == dropped ? null : adopt(keys, table, row, dropped, newParent)))) {
             return true;
           }
         }
@@ -111,31 +111,30 @@ public final class DatasetShrinker {
 
   private static DatasetValue[] adopt(
       List<ForeignKeyShape> keys,
-      TableShape relation,
+      TableShape table,
       DatasetValue[] row,
       DatasetValue[] dropped,
-      DatasetValue[] heir) {
+      DatasetValue[] newParent) {
     DatasetValue[] changed = row.clone();
     for (ForeignKeyShape key : keys) {
-      if (key.child().equals(relation) && key.connects(row, dropped)) {
-        if (heir == dropped) {
+      if (key.child().equals(table) && key.connects(row, dropped)) {
+        if (newParent == dropped) {
           key.clear(changed);
         } else {
-          key.point(changed, heir);
+          key.point(changed, newParent);
         }
       }
     }
     return changed;
   }
 
-  private void makePlain(TableShape relation, ColumnShape column, int position) {
-    DatasetValue[] target = best.rows(relation).get(position);
+  private void makePlain(TableShape table, ColumnShape column, int position) {
+    DatasetValue[] target = best.rows(table).get(position);
     DatasetValue value = target[column.index()];
-    List<Object> taken =
-        best.rows(relation).stream().map(row -> row[column.index()].key()).toList();
+    List<Object> taken = best.rows(table).stream().map(row -> row[column.index()].key()).toList();
     boolean repeated = Collections.frequency(taken, value.key()) > 1;
     if (column.isGenerated()
-        || relation.refersBy(column)
+        || table.refersBy(column)
         || (!repeated && column.examples().contains(value.text()))) {
       return;
     }
@@ -147,10 +146,10 @@ public final class DatasetShrinker {
         row[column.index()] = plain;
         Dataset candidate =
             best.changed(
-                (table, each) ->
+                (owner, each) ->
                     each == target
                         ? row
-                        : adopt(schema.referencesTo(relation), table, each, target, row));
+                        : adopt(schema.referencesTo(table), owner, each, target, row));
         if (keeps(candidate) || ++tried == 2) {
           return;
         }

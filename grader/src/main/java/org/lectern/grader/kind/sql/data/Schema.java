@@ -24,7 +24,7 @@ import org.lectern.grader.runtime.database.syntax.TableName;
 public final class Schema {
   private final Engine engine;
   private final Catalog catalog;
-  private final List<TableShape> relations = new ArrayList<>();
+  private final List<TableShape> tables = new ArrayList<>();
   private final List<ForeignKeyShape> references = new ArrayList<>();
   private final List<Node> rules = new ArrayList<>();
   private final Dataset sample;
@@ -40,17 +40,17 @@ public final class Schema {
   public Schema(SqlSession session) {
     this.engine = session.engine();
     this.catalog = session.catalog();
-    List<List<DatasetValue[]>> tables = new ArrayList<>();
-    for (TableDefinition table : parentsFirst(catalog.tables())) {
-      List<Object[]> stored = session.rows(table);
-      TableShape relation = new TableShape(engine, table, relations.size(), stored);
-      relations.add(relation);
-      tables.add(stored.stream().map(row -> values(table, row)).toList());
-      table.checks().forEach(check -> noteRule(relation, check.condition()));
+    List<List<DatasetValue[]>> rowsByTable = new ArrayList<>();
+    for (TableDefinition definition : parentsFirst(catalog.tables())) {
+      List<Object[]> stored = session.rows(definition);
+      TableShape table = new TableShape(engine, definition, tables.size(), stored);
+      tables.add(table);
+      rowsByTable.add(stored.stream().map(row -> values(definition, row)).toList());
+      definition.checks().forEach(check -> noteRule(table, check.condition()));
     }
-    for (TableShape child : relations) {
+    for (TableShape child : tables) {
       for (ForeignKey key : child.definition().foreignKeys()) {
-        for (TableShape parent : relations) {
+        for (TableShape parent : tables) {
           if (key.refersTo(parent.definition())) {
             references.add(
                 new ForeignKeyShape(
@@ -60,23 +60,23 @@ public final class Schema {
         }
       }
     }
-    sample = new Dataset(this, tables);
+    sample = new Dataset(this, rowsByTable);
   }
 
-  private static DatasetValue[] values(TableDefinition table, Object[] row) {
-    DatasetValue[] values = new DatasetValue[table.columns().size()];
-    Arrays.setAll(values, i -> DatasetValue.of(row[i], table.columns().get(i).type()));
+  private static DatasetValue[] values(TableDefinition definition, Object[] row) {
+    DatasetValue[] values = new DatasetValue[definition.columns().size()];
+    Arrays.setAll(values, i -> DatasetValue.of(row[i], definition.columns().get(i).type()));
     return values;
   }
 
-  /** Where tables refer to each other, a key that may be NULL is the one to wait. */
-  private static List<TableDefinition> parentsFirst(List<TableDefinition> tables) {
-    List<TableDefinition> waiting = new ArrayList<>(tables);
+  /** Of tables that refer to each other, the one whose key may be NULL comes first. */
+  private static List<TableDefinition> parentsFirst(List<TableDefinition> definitions) {
+    List<TableDefinition> waiting = new ArrayList<>(definitions);
     List<TableDefinition> ordered = new ArrayList<>();
     while (!waiting.isEmpty()) {
       TableDefinition next =
           waiting.stream()
-              .min(Comparator.comparingInt(table -> wait(table, waiting)))
+              .min(Comparator.comparingInt(definition -> wait(definition, waiting)))
               .orElseThrow();
       waiting.remove(next);
       ordered.add(next);
@@ -84,24 +84,24 @@ public final class Schema {
     return ordered;
   }
 
-  private static int wait(TableDefinition table, List<TableDefinition> waiting) {
+  private static int wait(TableDefinition definition, List<TableDefinition> waiting) {
     int wait = 0;
-    for (ForeignKey key : table.foreignKeys()) {
-      if (waiting.stream().anyMatch(parent -> parent != table && key.refersTo(parent))) {
-        wait = Math.max(wait, table.column(key.columns().get(0)).nullable() ? 1 : 2);
+    for (ForeignKey key : definition.foreignKeys()) {
+      if (waiting.stream().anyMatch(parent -> parent != definition && key.refersTo(parent))) {
+        wait = Math.max(wait, definition.column(key.columns().get(0)).nullable() ? 1 : 2);
       }
     }
     return wait;
   }
 
   /** Adds a condition that acts like a CHECK on one table. */
-  public void restrict(TableShape relation, Expression condition) {
-    relation.restrict(condition);
-    noteRule(relation, condition);
+  public void restrict(TableShape table, Expression condition) {
+    table.restrict(condition);
+    noteRule(table, condition);
   }
 
-  private void noteRule(TableShape relation, Expression condition) {
-    noteRule(new Rule(Span.NONE, new TableName(Span.NONE, null, relation.name()), condition));
+  private void noteRule(TableShape table, Expression condition) {
+    noteRule(new Rule(Span.NONE, new TableName(Span.NONE, null, table.name()), condition));
   }
 
   /** Adds to {@link #rules}, for a condition that the caller enforces. */
@@ -131,30 +131,30 @@ public final class Schema {
   }
 
   public Dataset empty() {
-    return new Dataset(this, Collections.nCopies(relations.size(), List.of()));
+    return new Dataset(this, Collections.nCopies(tables.size(), List.of()));
   }
 
-  public List<TableShape> relations() {
-    return relations;
+  public List<TableShape> tables() {
+    return tables;
   }
 
-  public @Nullable TableShape relation(String name) {
-    return relations.stream()
+  public @Nullable TableShape table(String name) {
+    return tables.stream()
         .filter(each -> each.name().equalsIgnoreCase(name))
         .findFirst()
         .orElse(null);
   }
 
-  public TableShape relation(ColumnShape column) {
-    return relations.stream()
+  public TableShape table(ColumnShape column) {
+    return tables.stream()
         .filter(each -> each.columns().contains(column))
         .findFirst()
         .orElseThrow();
   }
 
   public @Nullable Query view(String name) {
-    for (Relation relation : catalog.relations()) {
-      if (relation instanceof ViewDefinition view && view.name().equalsIgnoreCase(name)) {
+    for (Relation each : catalog.relations()) {
+      if (each instanceof ViewDefinition view && view.name().equalsIgnoreCase(name)) {
         return view.query();
       }
     }

@@ -19,10 +19,10 @@ import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.value.ColumnCoercion;
 import org.lectern.grader.runtime.database.value.Values;
 
-/** A table, and which rows it lets in. */
+/** A table, and which rows its constraints accept. */
 public final class TableShape {
   private final Engine engine;
-  private final TableDefinition table;
+  private final TableDefinition definition;
   private final int index;
   private final List<ColumnShape> columns = new ArrayList<>();
   private final List<List<ColumnShape>> uniqueKeys = new ArrayList<>();
@@ -31,25 +31,25 @@ public final class TableShape {
   private final Map<ColumnShape, RowExpression> generated = new LinkedHashMap<>();
   private final Optional<Comparator<DatasetValue[]>> storageOrder;
 
-  TableShape(Engine engine, TableDefinition table, int index, List<Object[]> sample) {
+  TableShape(Engine engine, TableDefinition definition, int index, List<Object[]> sample) {
     this.engine = engine;
-    this.table = table;
+    this.definition = definition;
     this.index = index;
-    for (int i = 0; i < table.columns().size(); i++) {
-      columns.add(new ColumnShape(table.name(), i, table.columns().get(i), sample));
+    for (int i = 0; i < definition.columns().size(); i++) {
+      columns.add(new ColumnShape(definition.name(), i, definition.columns().get(i), sample));
     }
-    table.indexes().stream()
+    definition.indexes().stream()
         .filter(Index::isUnique)
         .forEach(key -> uniqueKeys.add(named(key.columns())));
     for (ColumnShape column : columns) {
       Expression expression = column.definition().generated();
       if (expression != null) {
-        generated.put(column, engine.compile(expression, table));
+        generated.put(column, engine.compile(expression, definition));
       }
     }
-    table.checks().forEach(check -> restrict(check.condition()));
+    definition.checks().forEach(check -> restrict(check.condition()));
     storageOrder =
-        named(table.clusteredKey().map(Index::columns).orElse(List.of())).stream()
+        named(definition.clusteredKey().map(Index::columns).orElse(List.of())).stream()
             .map(
                 key ->
                     Comparator.comparing(
@@ -58,9 +58,9 @@ public final class TableShape {
             .reduce(Comparator::thenComparing);
   }
 
-  /** Lets in only the rows for which a condition on their columns is not false. */
+  /** Accepts only the rows for which a condition on their columns is not false. */
   void restrict(Expression condition) {
-    RowExpression check = engine.compile(condition, table);
+    RowExpression check = engine.compile(condition, definition);
     checks.add(check);
     List<String> names =
         condition.find(Expression.ColumnName.class).stream()
@@ -86,7 +86,7 @@ public final class TableShape {
     references.add(reference);
   }
 
-  /** Whether a row may join the others. This also computes its generated columns. */
+  /** Whether a row may be added to the others. This also computes its generated columns. */
   public boolean admits(DatasetValue[] row, List<List<DatasetValue[]>> tables) {
     if (!completes(row)) {
       return false;
@@ -142,7 +142,7 @@ public final class TableShape {
   /** A unique index on a prefix tells values apart by that prefix alone. */
   private Object keyOf(ColumnShape column, DatasetValue value) {
     if (value.key() instanceof String text) {
-      for (Index key : table.indexes()) {
+      for (Index key : definition.indexes()) {
         for (Index.Part part : key.isUnique() ? key.parts() : List.<Index.Part>of()) {
           if (part.prefix() > 0 && part.column().equalsIgnoreCase(column.name())) {
             return text.substring(0, Math.min(part.prefix(), text.length()));
@@ -160,12 +160,12 @@ public final class TableShape {
   }
 
   public @Nullable ColumnShape column(String name) {
-    int position = table.position(name);
+    int position = definition.position(name);
     return position < 0 ? null : columns.get(position);
   }
 
   List<ColumnShape> named(List<String> names) {
-    return names.stream().map(name -> columns.get(table.position(name))).toList();
+    return names.stream().map(name -> columns.get(definition.position(name))).toList();
   }
 
   public boolean isUnique(ColumnShape column) {
@@ -187,11 +187,11 @@ public final class TableShape {
   }
 
   public TableDefinition definition() {
-    return table;
+    return definition;
   }
 
   public String name() {
-    return table.name();
+    return definition.name();
   }
 
   /** The table's place in its schema. */

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Lays the values of an ordered type on a number line, so that they have neighbours. */
+/** Maps the values of an ordered type to numbers, so that they have neighbours. */
 public enum ValueAxis {
   NUMBERS,
   DAYS,
@@ -35,7 +35,7 @@ public enum ValueAxis {
     };
   }
 
-  /** The number that a text plainly spells, if it does. */
+  /** Parses a plain decimal number, or gives null. */
   public static @Nullable BigDecimal number(String text) {
     return NUMBER.matcher(text).matches() ? new BigDecimal(text) : null;
   }
@@ -76,7 +76,7 @@ public enum ValueAxis {
     };
   }
 
-  /** From one value to the next in a run: a day for dates, an hour for times, and else one. */
+  /** The distance between consecutive values: a day for dates, an hour for times, and else one. */
   public BigDecimal stride() {
     return BigDecimal.valueOf(this == SECONDS ? DAY : this == TIME_OF_DAY ? 3600 : 1);
   }

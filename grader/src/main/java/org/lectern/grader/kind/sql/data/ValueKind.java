@@ -3,7 +3,7 @@ package org.lectern.grader.kind.sql.data;
 import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.Type;
 
-/** The types, as far as making up values tells them apart. */
+/** Groups the column types by how their values are generated. */
 public enum ValueKind {
   INTEGER,
   FRACTION,
@@ -13,7 +13,7 @@ public enum ValueKind {
   DATE,
   DATETIME,
   TIME,
-  /** BIT, for which the sample's values have to do. */
+  /** BIT, for which only the sample's values are used. */
   OTHER;
 
   public static ValueKind of(Type type) {

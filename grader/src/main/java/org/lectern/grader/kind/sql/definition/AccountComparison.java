@@ -33,12 +33,12 @@ final class AccountComparison {
       return DefinitionDifference.of("afterwards there is no account " + name(wanted), CHECK_NAME);
     }
     String oldPassword = old == null ? "" : old.passwordHash();
-    boolean due = !wanted.passwordHash().equals(oldPassword);
-    if (due && given.passwordHash().equals(oldPassword)) {
+    boolean mustChange = !wanted.passwordHash().equals(oldPassword);
+    if (mustChange && given.passwordHash().equals(oldPassword)) {
       return DefinitionDifference.of(
           name(wanted) + " gets no new password", "IDENTIFIED BY sets one.");
     }
-    if (!due && old != null && !given.passwordHash().equals(oldPassword)) {
+    if (!mustChange && old != null && !given.passwordHash().equals(oldPassword)) {
       return DefinitionDifference.of(
           "it changes the password of " + name(wanted), "Leave it as it is.");
     }

@@ -21,7 +21,7 @@ import org.lectern.grader.runtime.database.syntax.Definition;
  */
 public record DefinitionComparison(Schema before, List<String> columns) {
   /** Whether a script could change the catalog, or which database is in use. */
-  public static boolean concern(SqlScript script) {
+  public static boolean mayDefine(SqlScript script) {
     return script.statements().stream()
         .anyMatch(
             statement ->
@@ -31,7 +31,7 @@ public record DefinitionComparison(Schema before, List<String> columns) {
                     || !statement.find(Command.Account.class).isEmpty());
   }
 
-  /** The first flaw. Each bench is as its script left it. */
+  /** The first difference between the databases that the two scripts have left. */
   public Optional<DefinitionDifference> compare(ScratchDatabase expected, ScratchDatabase actual) {
     Catalog old = before.catalog();
     Catalog wanted = expected.catalog();

@@ -6,10 +6,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.verdict.Counterexample;
 
-/** How an answer's definitions differ from the solution's. */
+/** Feedback on how an answer differs from the solution, most often in its definitions. */
 public record DefinitionDifference(
     String summary, @Nullable Counterexample evidence, String advice) {
-  /** For what the learner can see with SHOW or DESCRIBE. */
+  /** A difference that the learner can see with SHOW or DESCRIBE. */
   static Optional<DefinitionDifference> of(String difference, String advice) {
     return Optional.of(
         new DefinitionDifference("Your answer runs, but " + difference + ".", null, advice));

@@ -21,9 +21,9 @@ import org.lectern.grader.runtime.database.value.Type;
 
 /** The probes for one table: an ordinary row, and then that row with one thing changed. */
 final class ProbePlan {
-  private static final String STRANGER = "99";
+  private static final String UNKNOWN_KEY = "99";
 
-  private final ProbeRows specimens;
+  private final ProbeRows probeRows;
   private final Dialect dialect;
   private final TableShape table;
   private final List<TableShape> both;
@@ -32,13 +32,13 @@ final class ProbePlan {
   private final Set<Probe> probes = new LinkedHashSet<>();
 
   /** The other table is the answer's, in the given schema. */
-  ProbePlan(ProbeRows specimens, Schema given, TableShape other) {
-    this.specimens = specimens;
+  ProbePlan(ProbeRows probeRows, Schema given, TableShape other) {
+    this.probeRows = probeRows;
     this.dialect = given.dialect();
-    this.table = specimens.relation();
+    this.table = probeRows.table();
     this.both = List.of(table, other);
-    this.first = literals(specimens.first());
-    for (Schema schema : List.of(specimens.parents().schema(), given)) {
+    this.first = literals(probeRows.first());
+    for (Schema schema : List.of(probeRows.parents().schema(), given)) {
       rules.addAll(ClueReader.read(schema, schema.rules()));
     }
   }
@@ -51,7 +51,7 @@ final class ProbePlan {
             "Compare its types and constraints with the task."));
     List<ColumnShape> columns =
         table.columns().stream().filter(column -> !column.isGenerated()).toList();
-    columns.forEach(this::absence);
+    columns.forEach(this::nullAndDefault);
     both.forEach(each -> each.references().forEach(this::orphan));
     both.forEach(each -> each.uniqueKeys().forEach(this::duplicate));
     columns.stream().filter(column -> !table.refersBy(column)).forEach(this::values);
@@ -60,7 +60,7 @@ final class ProbePlan {
     return List.copyOf(probes);
   }
 
-  private void absence(ColumnShape column) {
+  private void nullAndDefault(ColumnShape column) {
     String name = column.name();
     boolean counts = column.definition().autoIncrement();
     if (!counts) {
@@ -85,13 +85,13 @@ final class ProbePlan {
 
   private void orphan(ForeignKeyShape key) {
     String name = spelled(key.columns().get(0));
-    String stranger =
+    String unknown =
         key.columns().get(0).kind().isDate()
             ? "'2001-02-03'"
-            : key.columns().get(0).kind().isNumber() ? STRANGER : "'z'";
+            : key.columns().get(0).kind().isNumber() ? UNKNOWN_KEY : "'z'";
     probes.add(
         new Probe(
-            insert(with(first, name, stranger)),
+            insert(with(first, name, unknown)),
             "a row whose " + name + " matches no row of " + key.parent().name(),
             key.child().equals(table)
                 ? "A FOREIGN KEY ties " + name + " to " + key.parent().name() + "."
@@ -100,7 +100,7 @@ final class ProbePlan {
 
   private void duplicate(List<ColumnShape> key) {
     List<String> names = key.stream().map(this::spelled).filter(first::containsKey).toList();
-    Map<String, String> second = literals(specimens.second());
+    Map<String, String> second = literals(probeRows.second());
     names.forEach(name -> second.put(name, first.getOrDefault(name, "NULL")));
     String list = Phrases.list(names);
     probes.add(
@@ -171,7 +171,14 @@ final class ProbePlan {
       if (key.targets().get(0).kind().isNumber()) {
         probes.add(
             new Probe(
-                insert(first) + "\nUPDATE " + parent + " SET " + target + " = " + STRANGER + where,
+                insert(first)
+                    + "\nUPDATE "
+                    + parent
+                    + " SET "
+                    + target
+                    + " = "
+                    + UNKNOWN_KEY
+                    + where,
                 "an UPDATE of the key that " + column + " refers to",
                 "ON UPDATE decides what happens then."));
       }

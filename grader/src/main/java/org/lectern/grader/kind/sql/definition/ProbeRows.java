@@ -12,49 +12,48 @@ import org.lectern.grader.kind.sql.data.TableShape;
 import org.lectern.grader.kind.sql.generate.DatasetGenerator;
 
 /**
- * Two ordinary rows that a table lets in, as unlike as could be found.
+ * Two ordinary rows that a table accepts, as different as could be found.
  *
  * @param parents the rows that they refer to
  */
-record ProbeRows(
-    TableShape relation, DatasetValue[] first, DatasetValue[] second, Dataset parents) {
+record ProbeRows(TableShape table, DatasetValue[] first, DatasetValue[] second, Dataset parents) {
   private static final int CANDIDATES = 60;
 
   /** Empty if the table's rules are too tight for any row to be found by chance. */
-  static Optional<ProbeRows> of(Schema schema, TableShape relation) {
+  static Optional<ProbeRows> of(Schema schema, TableShape table) {
     DatasetGenerator generator =
-        new DatasetGenerator(schema, Set.of(new Clue.Reads(relation)), Set.of(), 1);
+        new DatasetGenerator(schema, Set.of(new Clue.Reads(table)), Set.of(), 1);
     ProbeRows best = null;
     for (int i = 0;
-        i < CANDIDATES && (best == null || best.merit() < 3 * relation.columns().size());
+        i < CANDIDATES && (best == null || best.score() < 3 * table.columns().size());
         i++) {
       Dataset data = generator.next();
-      List<DatasetValue[]> rows = data.inInsertOrder(relation);
+      List<DatasetValue[]> rows = data.inInsertOrder(table);
       if (rows.size() >= 2) {
         ProbeRows found =
             new ProbeRows(
-                relation, rows.get(0), rows.get(1), ancestors(data, relation, rows.subList(0, 2)));
-        best = best == null || found.merit() > best.merit() ? found : best;
+                table, rows.get(0), rows.get(1), ancestors(data, table, rows.subList(0, 2)));
+        best = best == null || found.score() > best.score() ? found : best;
       }
     }
     return Optional.ofNullable(best);
   }
 
-  private int merit() {
-    int merit = 0;
+  private int score() {
+    int score = 0;
     for (int i = 0; i < first.length; i++) {
       boolean plain = !first[i].isNull() && !String.valueOf(first[i].text()).matches("-.*|0|");
-      merit +=
+      score +=
           (plain ? 2 : 0) + (second[i].isNull() || first[i].key().equals(second[i].key()) ? 0 : 1);
     }
-    return merit;
+    return score;
   }
 
-  private static Dataset ancestors(Dataset data, TableShape relation, List<DatasetValue[]> rows) {
+  private static Dataset ancestors(Dataset data, TableShape table, List<DatasetValue[]> rows) {
     Dataset needed = data;
     for (DatasetValue[] row : data.allRows()) {
       Dataset smaller = needed.without(Collections.singletonList(row));
-      needed = smaller.rows(relation).containsAll(rows) ? smaller : needed;
+      needed = smaller.rows(table).containsAll(rows) ? smaller : needed;
     }
     return needed.without(rows);
   }

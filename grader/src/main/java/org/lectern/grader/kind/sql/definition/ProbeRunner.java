@@ -43,39 +43,39 @@ final class ProbeRunner {
     }
     ProbeRunner runner = new ProbeRunner(expected, actual);
     return first(
-        runner.wanted.relations(),
+        runner.wanted.tables(),
         table -> tables.contains(table.definition()) ? runner.compare(table) : Optional.empty());
   }
 
   private Optional<DefinitionDifference> compare(TableShape table) {
-    TableShape other = given.relation(table.name());
+    TableShape other = given.table(table.name());
     return other == null
         ? Optional.empty()
         : ProbeRows.of(wanted, table).flatMap(rows -> compare(rows, other));
   }
 
-  private Optional<DefinitionDifference> compare(ProbeRows specimens, TableShape other) {
-    String setup = DatasetScript.of(specimens.parents());
+  private Optional<DefinitionDifference> compare(ProbeRows probeRows, TableShape other) {
+    String setup = DatasetScript.of(probeRows.parents());
     return first(
-        new ProbePlan(specimens, given, other).probes(),
+        new ProbePlan(probeRows, given, other).probes(),
         probe ->
             attempt(other.name(), setup, probe)
-                .map(flaw -> shrunk(flaw, other.name(), specimens.parents(), probe)));
+                .map(difference -> shrunk(difference, other.name(), probeRows.parents(), probe)));
   }
 
   /** Leaves out the parents that this probe does not need. */
   private DefinitionDifference shrunk(
-      DefinitionDifference flaw, String table, Dataset parents, Probe probe) {
+      DefinitionDifference difference, String table, Dataset parents, Probe probe) {
     List<Integer> errors = errors(parents, probe);
     Dataset needed =
         DatasetShrinker.smallest(parents, fewer -> errors(fewer, probe).equals(errors));
-    return attempt(table, DatasetScript.of(needed), probe).orElse(flaw);
+    return attempt(table, DatasetScript.of(needed), probe).orElse(difference);
   }
 
   private List<Integer> errors(Dataset parents, Probe probe) {
     SqlScript script = new SqlScript(wanted.dialect(), DatasetScript.of(parents) + probe.sql());
     return Stream.of(expected, actual)
-        .map(bench -> bench.tryOnEmptyTables(script).error())
+        .map(scratch -> scratch.tryOnEmptyTables(script).error())
         .map(error -> error == null ? 0 : error.number())
         .toList();
   }
@@ -91,13 +91,13 @@ final class ProbeRunner {
     if (error != null) {
       return should.error() != null
           ? Optional.empty()
-          : flaw(
+          : difference(
               works + "it refuses " + probe.subject() + ":",
               shown + "\n\n  ERROR " + error.number() + ": " + error.sentence(),
               probe);
     }
     if (should.error() != null) {
-      return flaw(
+      return difference(
           works + "it accepts " + probe.subject() + ", which it should refuse:", shown, probe);
     }
     List<RowMismatch> mismatches =
@@ -105,14 +105,15 @@ final class ProbeRunner {
             .compare(wanted.empty(), should, does);
     return mismatches.isEmpty()
         ? Optional.empty()
-        : flaw(
+        : difference(
             works + "the rows differ after " + probe.subject() + ":",
             shown + "\n\n" + DatasetEvidence.outcomes(mismatches.get(0)),
             probe);
   }
 
-  /** The statements are meant for after the answer, so the data to start from is none. */
-  private static Optional<DefinitionDifference> flaw(String summary, String text, Probe probe) {
+  /** The statements run after the answer, on empty tables, so the counterexample has no data. */
+  private static Optional<DefinitionDifference> difference(
+      String summary, String text, Probe probe) {
     return Optional.of(
         new DefinitionDifference(
             summary, new Counterexample("", text, List.of(), List.of()), probe.advice()));

@@ -27,18 +27,18 @@ record SchemaOutlineComparison(Catalog before, List<String> strictness) {
   private Optional<DefinitionDifference> relation(Relation wanted, Catalog all, Catalog catalog) {
     Relation given = catalog.find(wanted.database(), wanted.name()).orElse(null);
     if (given == null) {
-      List<String> strays =
+      List<String> others =
           catalog.relations().stream()
               .filter(each -> all.find(each.database(), each.name()).isEmpty())
               .map(Relation::name)
               .toList();
-      return missing(sort(wanted) + " " + wanted.name(), strays);
+      return missing(kind(wanted) + " " + wanted.name(), others);
     }
-    // A temporary table hides the lasting one, which then is not the one to compare.
+    // A temporary table hides the permanent one, which then is not the one to compare.
     Relation visible = all.find(wanted.database(), wanted.name()).orElse(wanted);
-    if (!sort(visible).equals(sort(given))) {
+    if (!kind(visible).equals(kind(given))) {
       return DefinitionDifference.of(
-          wanted.name() + " is a " + sort(given) + ", and should be a " + sort(visible),
+          wanted.name() + " is a " + kind(given) + ", and should be a " + kind(visible),
           "Check how you create it.");
     }
     if (visible instanceof ViewDefinition view && given instanceof ViewDefinition other) {
@@ -47,13 +47,13 @@ record SchemaOutlineComparison(Catalog before, List<String> strictness) {
     return table((TableDefinition) visible, (TableDefinition) given);
   }
 
-  /** A temporary table goes with the session, so an answer may use its own. */
+  /** A temporary table ends with the session, so an answer may use its own. */
   private Optional<DefinitionDifference> surplus(Relation given, Catalog wanted) {
     if (wanted.find(given.database(), given.name()).isPresent()
         || (given instanceof TableDefinition table && table.temporary())) {
       return Optional.empty();
     }
-    String thing = "the " + sort(given) + " " + given.name();
+    String thing = "the " + kind(given) + " " + given.name();
     return before.find(given.database(), given.name()).isPresent()
         ? DefinitionDifference.of(
             thing + " is still there", "Check what the task asks you to remove.")
@@ -145,16 +145,16 @@ record SchemaOutlineComparison(Catalog before, List<String> strictness) {
   }
 
   private static Optional<DefinitionDifference> names(
-      String sort, List<String> wanted, List<String> given, List<String> old, String where) {
+      String kind, List<String> wanted, List<String> given, List<String> old, String where) {
     List<String> missing = wanted.stream().filter(name -> !has(given, name)).toList();
     List<String> extra = given.stream().filter(name -> !has(wanted, name)).toList();
     if (!missing.isEmpty()) {
-      return missing(sort + " " + missing.get(0) + where, extra);
+      return missing(kind + " " + missing.get(0) + where, extra);
     }
     if (extra.isEmpty()) {
       return Optional.empty();
     }
-    String thing = "the " + sort + " " + extra.get(0) + where;
+    String thing = "the " + kind + " " + extra.get(0) + where;
     return has(old, extra.get(0))
         ? DefinitionDifference.of(
             thing + " is still there", "Check what the task asks you to remove.")
@@ -169,17 +169,17 @@ record SchemaOutlineComparison(Catalog before, List<String> strictness) {
     return names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
   }
 
-  private static String sort(Relation relation) {
+  private static String kind(Relation relation) {
     return relation instanceof TableDefinition table
         ? (table.temporary() ? "temporary table" : "table")
         : "view";
   }
 
-  private static Optional<DefinitionDifference> missing(String thing, List<String> strays) {
+  private static Optional<DefinitionDifference> missing(String thing, List<String> others) {
     return DefinitionDifference.of(
         "afterwards there is no " + thing,
-        strays.isEmpty()
+        others.isEmpty()
             ? "Check what the task asks you to make or keep."
-            : "You have " + strays.get(0) + ". Check the name.");
+            : "You have " + others.get(0) + ". Check the name.");
   }
 }

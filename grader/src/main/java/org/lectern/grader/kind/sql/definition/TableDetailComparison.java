@@ -76,7 +76,7 @@ record TableDetailComparison(Schema before, TableDefinition wanted, TableDefinit
     return facts;
   }
 
-  /** A unique key that takes in all of a smaller one, or of the primary key, adds nothing. */
+  /** A unique key that contains all of a smaller one, or of the primary key, adds nothing. */
   private static boolean isImplied(Index index, TableDefinition table) {
     return table.indexes().stream()
         .filter(

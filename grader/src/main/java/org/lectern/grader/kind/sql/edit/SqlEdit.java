@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.Span;
 
-/** Puts other text in place of a stretch of a script. */
+/** Replaces a part of a script's text. */
 public record SqlEdit(Span place, String replacement) {
   public static SqlEdit insert(Span at, int offset, String text) {
     return new SqlEdit(new Span(at.source(), offset, offset), text);

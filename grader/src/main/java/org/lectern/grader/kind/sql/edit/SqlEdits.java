@@ -23,7 +23,7 @@ public final class SqlEdits {
 
   private SqlEdits() {}
 
-  /** Lets in or shuts out the boundary of a comparison. */
+  /** Makes a comparison include its boundary, or exclude it. */
   public static Optional<SqlEdit> boundary(Expression.Binary binary) {
     return switch (binary.operator()) {
       case LESS -> operator(binary, "<=");
@@ -72,7 +72,7 @@ public final class SqlEdits {
         : Optional.empty();
   }
 
-  /** Makes a join one of another kind, given as its keywords. */
+  /** Changes the kind of a join, by replacing its keywords. */
   public static Optional<SqlEdit> joinKind(TableSource.Join join, String keywords) {
     boolean conditional = join.on() != null || !join.using().isEmpty() || join.natural();
     return conditional && join.kind() != JoinKind.COMMA

@@ -12,11 +12,11 @@ import org.lectern.grader.runtime.database.syntax.Operator;
 import org.lectern.grader.runtime.database.syntax.Select;
 import org.lectern.grader.runtime.database.syntax.Write;
 
-/** What beginners carry over from English or from Java. MySQL runs it, and means something else. */
+/** Finds habits from English or Java that are valid SQL, but mean something else there. */
 public final class BeginnerMistakes {
   private BeginnerMistakes() {}
 
-  /** The first slip in an answer that has gone wrong, unless the solution does the same. */
+  /** The first such mistake in a wrong answer, unless the solution does the same. */
   public static Optional<SqlAdvice> in(SqlScript answer, SqlScript solution) {
     return first(solution).isPresent()
         ? Optional.empty()
@@ -56,10 +56,10 @@ public final class BeginnerMistakes {
   }
 
   private static Optional<SqlAdvice> first(SqlScript script) {
-    return script.nodes().stream().flatMap(node -> Stream.ofNullable(slip(node))).findFirst();
+    return script.nodes().stream().flatMap(node -> Stream.ofNullable(mistake(node))).findFirst();
   }
 
-  private static @Nullable SqlAdvice slip(Node node) {
+  private static @Nullable SqlAdvice mistake(Node node) {
     if (node instanceof Write.Assignment assignment
         && assignment.value() instanceof Expression.Binary and
         && and.operator() == Operator.AND

@@ -15,7 +15,7 @@ import org.lectern.grader.verdict.Counterexample;
 import org.lectern.grader.verdict.Difference;
 import org.lectern.grader.verdict.Table;
 
-/** Shows the data of a finding, and what solution and answer make of it. */
+/** Formats a failing dataset, with the solution's and the answer's rows, as a counterexample. */
 public final class DatasetEvidence {
   private static final int FEW_LINES = 4;
   private static final int MOST_LINES = 10;
@@ -24,27 +24,27 @@ public final class DatasetEvidence {
 
   private DatasetEvidence() {}
 
-  public static Counterexample of(FailingDataset finding) {
-    List<ResultRows> tables = finding.isOnSample() ? List.of() : tables(finding.data());
+  public static Counterexample of(FailingDataset failing) {
+    List<ResultRows> tables = failing.isOnSample() ? List.of() : tables(failing.data());
     StringJoiner text = new StringJoiner("\n\n");
     if (!tables.isEmpty()) {
       text.add(tables.stream().map(DatasetEvidence::table).collect(Collectors.joining("\n")));
     }
-    SqlError error = finding.actual().error();
+    SqlError error = failing.actual().error();
     if (error != null) {
       text.add("  " + error.describe());
     }
-    finding.mismatches().forEach(mismatch -> text.add(outcomes(mismatch)));
+    failing.mismatches().forEach(mismatch -> text.add(outcomes(mismatch)));
     return new Counterexample(
-        DatasetScript.of(finding.data()),
+        DatasetScript.of(failing.data()),
         text.toString(),
         tables.stream().map(DatasetEvidence::head).toList(),
-        finding.mismatches().stream().map(DatasetEvidence::difference).toList());
+        failing.mismatches().stream().map(DatasetEvidence::difference).toList());
   }
 
   private static List<ResultRows> tables(Dataset data) {
-    return data.schema().relations().stream()
-        .map(relation -> ResultRows.of(data, relation))
+    return data.schema().tables().stream()
+        .map(table -> ResultRows.of(data, table))
         .filter(rows -> rows.size() > 0)
         .toList();
   }
@@ -64,7 +64,7 @@ public final class DatasetEvidence {
     ResultRows actual = mismatch.actual();
     String heading = mismatch.isTable() ? "  " + expected.name() + " afterwards\n" : "";
     if (Math.max(expected.size(), actual.size()) > FEW_LINES
-        && mismatch.sort() == RowMismatch.Sort.ROWS) {
+        && mismatch.kind() == RowMismatch.Kind.ROWS) {
       return heading
           + "  missing:  "
           + lines(mismatch.missing().stream().map(expected.rows()::get).toList(), INDENT, FEW_LINES)
@@ -72,7 +72,7 @@ public final class DatasetEvidence {
           + lines(mismatch.extra().stream().map(actual.rows()::get).toList(), INDENT, FEW_LINES);
     }
     String wanted = heading + "  expected: " + lines(expected.rows(), INDENT, MOST_LINES);
-    return mismatch.sort() == RowMismatch.Sort.OPEN_ORDER
+    return mismatch.kind() == RowMismatch.Kind.OPEN_ORDER
         ? wanted
         : wanted + "\n  yours:    " + lines(actual.rows(), INDENT, MOST_LINES);
   }

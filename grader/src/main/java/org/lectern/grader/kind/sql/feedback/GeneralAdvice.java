@@ -20,10 +20,10 @@ import org.lectern.grader.runtime.database.syntax.Select;
 import org.lectern.grader.runtime.database.syntax.Write;
 
 /** Says where to look, when no mistake can be named. */
-record GeneralAdvice(FailingDataset finding, SqlScript answer, SqlScript solution) {
+record GeneralAdvice(FailingDataset failing, SqlScript answer, SqlScript solution) {
   SqlAdvice best() {
-    RowMismatch mismatch = finding.mismatches().get(0);
-    if (mismatch.sort() == RowMismatch.Sort.ORDER) {
+    RowMismatch mismatch = failing.mismatches().get(0);
+    if (mismatch.kind() == RowMismatch.Kind.ORDER) {
       return SqlAdvice.of("Check what your ORDER BY sorts by, and which key comes first.");
     }
     return openChoice()
@@ -34,14 +34,14 @@ record GeneralAdvice(FailingDataset finding, SqlScript answer, SqlScript solutio
   }
 
   private Optional<SqlAdvice> openChoice() {
-    if (finding.actual().tied() && answer.has(Query.Limit.class)) {
+    if (failing.actual().tied() && answer.has(Query.Limit.class)) {
       return Optional.of(
           new SqlAdvice(
               "Rows tie at your LIMIT, and MySQL keeps whichever it likes. What should happen in a tie?",
               answer.find(Query.Limit.class).get(0).span()));
     }
     for (Expression.Aggregate call : answer.find(Expression.Aggregate.class)) {
-      if (finding.actual().tied()
+      if (failing.actual().tied()
           && call.name().equals("GROUP_CONCAT")
           && call.orderBy().isEmpty()) {
         return Optional.of(
@@ -50,7 +50,7 @@ record GeneralAdvice(FailingDataset finding, SqlScript answer, SqlScript solutio
                 call.span()));
       }
     }
-    if (finding.strength() == FailingDataset.Strength.FIRM || finding.actual().tied()) {
+    if (failing.strength() == FailingDataset.Strength.FIRM || failing.actual().tied()) {
       return Optional.empty();
     }
     for (Select select : answer.find(Select.class)) {
@@ -68,7 +68,7 @@ record GeneralAdvice(FailingDataset finding, SqlScript answer, SqlScript solutio
     return Optional.empty();
   }
 
-  /** The surprises of aggregating nothing. */
+  /** Advice for the NULL that an aggregate gives over no rows. */
   private Optional<String> noRows(RowMismatch mismatch) {
     List<RowMismatch.ChangedCell> cells = mismatch.changedCells();
     if (!cells.isEmpty() && cells.stream().allMatch(cell -> cell.actual().text() == null)) {
@@ -82,7 +82,7 @@ record GeneralAdvice(FailingDataset finding, SqlScript answer, SqlScript solutio
             && Arrays.stream(mismatch.expected().rows().get(0))
                 .allMatch(cell -> cell.text() == null);
     return onlyNulls
-            && finding.data().allRows().stream()
+            && failing.data().allRows().stream()
                 .flatMap(Arrays::stream)
                 .noneMatch(DatasetValue::isNull)
         ? Optional.of(
@@ -95,14 +95,14 @@ record GeneralAdvice(FailingDataset finding, SqlScript answer, SqlScript solutio
   private Optional<String> unusedColumn() {
     Set<String> used = new HashSet<>();
     answer.find(Expression.ColumnName.class).forEach(column -> used.add(name(column)));
-    for (TableShape relation : finding.data().schema().relations()) {
+    for (TableShape table : failing.data().schema().tables()) {
       for (Expression.ColumnName needed : solution.find(Expression.ColumnName.class)) {
-        ColumnShape column = relation.column(needed.name());
+        ColumnShape column = table.column(needed.name());
         if (column != null
             && !used.contains(name(needed))
-            && !relation.refersBy(column)
-            && !relation.isUnique(column)
-            && !finding.data().rows(relation).isEmpty()
+            && !table.refersBy(column)
+            && !table.isUnique(column)
+            && !failing.data().rows(table).isEmpty()
             && !answer.has(Expression.Star.class)) {
           return Optional.of(
               "Your answer never uses " + column.name() + ". Does the task need it?");
@@ -117,10 +117,10 @@ record GeneralAdvice(FailingDataset finding, SqlScript answer, SqlScript solutio
     String name = mismatch.expected().name();
     boolean filters =
         answer.find(Write.class).stream().anyMatch(write -> SqlEdits.where(write) != null);
-    if (filters && !finding.trial().expected().changed().containsKey(name)) {
+    if (filters && !failing.solved().expected().changed().containsKey(name)) {
       return "Your WHERE picks a row that it should leave alone. Which condition is missing?";
     }
-    if (filters && !finding.actual().changed().containsKey(name)) {
+    if (filters && !failing.actual().changed().containsKey(name)) {
       return "Does your WHERE pick every row that the task speaks of?";
     }
     return cells.stream().map(RowMismatch.ChangedCell::heading).distinct().count() == 1

@@ -100,15 +100,15 @@ final class GroupRepairs {
   private void namesakes(Select select, TableSource from, Schema schema) {
     Span lastKey = select.groupBy().get(select.groupBy().size() - 1).span();
     for (TableSource.Named named : from.find(TableSource.Named.class)) {
-      TableShape relation = schema.relation(named.table().name());
+      TableShape table = schema.table(named.table().name());
       List<String> key =
-          relation == null
+          table == null
               ? List.of()
-              : relation.definition().primaryKey().map(Index::columns).orElse(List.of());
+              : table.definition().primaryKey().map(Index::columns).orElse(List.of());
       for (OrderKey grouped : select.groupBy()) {
         ColumnShape column =
-            relation != null && grouped.expression() instanceof Expression.ColumnName name
-                ? relation.column(name.name())
+            table != null && grouped.expression() instanceof Expression.ColumnName name
+                ? table.column(name.name())
                 : null;
         if (key.size() == 1 && column != null && column.kind() == ValueKind.TEXT) {
           repairs.add(

@@ -39,9 +39,9 @@ final class JoinRepairs {
 
   /** The clues are the solution's, and tell which columns belong together. */
   static List<Repair> of(
-      SqlScript answer, SqlScript solution, FailingDataset finding, Set<Clue> clues) {
-    JoinRepairs all = new JoinRepairs(finding.data().schema(), clues);
-    RowMismatch mismatch = finding.mismatches().get(0);
+      SqlScript answer, SqlScript solution, FailingDataset failing, Set<Clue> clues) {
+    JoinRepairs all = new JoinRepairs(failing.data().schema(), clues);
+    RowMismatch mismatch = failing.mismatches().get(0);
     answer.find(Select.class).forEach(all::missingCondition);
     for (TableSource.Join join : answer.find(TableSource.Join.class)) {
       if (join.isOuter() && !mismatch.extra().isEmpty()) {
@@ -136,14 +136,14 @@ final class JoinRepairs {
   }
 
   private boolean has(TableSource.Named table, ColumnShape column) {
-    return schema.relation(column).name().equalsIgnoreCase(table.table().name());
+    return schema.table(column).name().equalsIgnoreCase(table.table().name());
   }
 
   private String qualified(TableSource.Named table, ColumnShape column) {
     return schema.dialect().name(table.label()) + "." + schema.dialect().name(column.name());
   }
 
-  /** What undoes a LEFT JOIN: a WHERE on its right side, or counting the row that it makes up. */
+  /** Two mistakes after a LEFT JOIN: a WHERE on its right side, and COUNT(*) of its NULL rows. */
   private void afterOuterJoin(Select select) {
     if (!(select.from() instanceof TableSource.Join join)
         || join.kind() != JoinKind.LEFT

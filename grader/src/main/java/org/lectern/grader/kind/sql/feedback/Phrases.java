@@ -2,7 +2,7 @@ package org.lectern.grader.kind.sql.feedback;
 
 import java.util.List;
 
-/** Counts and lists as a sentence has them. */
+/** Writes counts and lists in English. */
 public final class Phrases {
   private static final List<String> NUMBERS =
       List.of("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine");

@@ -7,7 +7,7 @@ import org.lectern.grader.runtime.database.syntax.Span;
 /**
  * A guess at a mistake.
  *
- * @param edits the changes that would mend it
+ * @param edits the changes that would fix it
  * @param advice what to tell the learner if they do
  */
 record Repair(List<SqlEdit> edits, String advice) {

@@ -22,33 +22,33 @@ import org.lectern.grader.runtime.database.syntax.Select;
 import org.lectern.grader.runtime.database.syntax.SetOperation;
 import org.lectern.grader.runtime.database.syntax.Span;
 
-/** The common mistakes that could explain a finding, the most telling first. */
+/** The common mistakes that could explain a failing dataset, the most specific first. */
 final class Repairs {
   private final SqlScript answer;
   private final SqlScript solution;
-  private final FailingDataset finding;
+  private final FailingDataset failing;
   private final List<Repair> repairs = new ArrayList<>();
 
-  private Repairs(SqlScript answer, SqlScript solution, FailingDataset finding) {
+  private Repairs(SqlScript answer, SqlScript solution, FailingDataset failing) {
     this.answer = answer;
     this.solution = solution;
-    this.finding = finding;
+    this.failing = failing;
   }
 
   static List<Repair> of(
-      SqlScript answer, SqlScript solution, FailingDataset finding, Set<Clue> clues) {
-    Repairs all = new Repairs(answer, solution, finding);
-    RowMismatch.Sort sort = finding.mismatches().get(0).sort();
-    if (sort == RowMismatch.Sort.ROWS) {
+      SqlScript answer, SqlScript solution, FailingDataset failing, Set<Clue> clues) {
+    Repairs all = new Repairs(answer, solution, failing);
+    RowMismatch.Kind kind = failing.mismatches().get(0).kind();
+    if (kind == RowMismatch.Kind.ROWS) {
       all.nulls();
-      all.repairs.addAll(JoinRepairs.of(answer, solution, finding, clues));
-      all.repairs.addAll(GroupRepairs.of(answer, solution, finding.data().schema()));
+      all.repairs.addAll(JoinRepairs.of(answer, solution, failing, clues));
+      all.repairs.addAll(GroupRepairs.of(answer, solution, failing.data().schema()));
       all.boundaries();
       all.duplicates();
       all.connectives();
     }
-    if (sort == RowMismatch.Sort.ROWS || sort == RowMismatch.Sort.ORDER) {
-      all.directions(sort == RowMismatch.Sort.ORDER);
+    if (kind == RowMismatch.Kind.ROWS || kind == RowMismatch.Kind.ORDER) {
+      all.directions(kind == RowMismatch.Kind.ORDER);
     }
     return all.repairs;
   }
@@ -71,7 +71,7 @@ final class Repairs {
                     + "."));
       }
     }
-    if (finding.data().allRows().stream().flatMap(Arrays::stream).noneMatch(DatasetValue::isNull)) {
+    if (failing.data().allRows().stream().flatMap(Arrays::stream).noneMatch(DatasetValue::isNull)) {
       return;
     }
     for (Expression.InQuery in : answer.find(Expression.InQuery.class)) {
@@ -96,11 +96,11 @@ final class Repairs {
   }
 
   private void notIn(Expression condition, Expression operand) {
-    String mended =
+    String fixed =
         "((" + text(condition) + ") IS NOT FALSE AND (" + text(operand) + ") IS NOT NULL)";
     repairs.add(
         new Repair(
-            new SqlEdit(condition.span(), mended),
+            new SqlEdit(condition.span(), fixed),
             "NOT IN finds nothing when its list holds a NULL. Try NOT EXISTS."));
   }
 

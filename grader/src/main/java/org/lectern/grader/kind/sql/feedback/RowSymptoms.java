@@ -18,31 +18,31 @@ import org.lectern.grader.runtime.database.syntax.TableName;
 import org.lectern.grader.runtime.database.syntax.TableSource;
 import org.lectern.grader.runtime.database.syntax.Write;
 
-/** The mistakes that the rows themselves give away. */
+/** Names the mistakes that can be seen from the rows alone. */
 public final class RowSymptoms {
   private RowSymptoms() {}
 
-  /** For findings that admit only one explanation. */
-  static Optional<SqlAdvice> certain(FailingDataset finding, SqlScript answer, SqlScript solution) {
-    RowMismatch mismatch = finding.mismatches().get(0);
-    if (mismatch.sort() == RowMismatch.Sort.COLUMNS) {
+  /** Advice for a difference that has only one explanation. */
+  static Optional<SqlAdvice> certain(FailingDataset failing, SqlScript answer, SqlScript solution) {
+    RowMismatch mismatch = failing.mismatches().get(0);
+    if (mismatch.kind() == RowMismatch.Kind.COLUMNS) {
       return Optional.of(
           SqlAdvice.of(
               solution.has(Command.Show.class) && !answer.has(Command.Show.class)
                   ? "The task asks how the database is set up, not which rows it holds."
                   : columns(mismatch.expected(), mismatch.actual())));
     }
-    if (mismatch.sort() != RowMismatch.Sort.ROWS && mismatch.actual().ranks() == null) {
+    if (mismatch.kind() != RowMismatch.Kind.ROWS && mismatch.actual().ranks() == null) {
       return Optional.of(
           SqlAdvice.of(
               "Without ORDER BY at the end of a query, its rows may come in any order. Add one."));
     }
-    if (mismatch.sort() == RowMismatch.Sort.OPEN_ORDER) {
+    if (mismatch.kind() == RowMismatch.Kind.OPEN_ORDER) {
       return Optional.of(
           SqlAdvice.of("These rows tie on your ORDER BY. Add a key that decides between them."));
     }
     return mismatch.isTable()
-        ? write(finding, mismatch, answer, solution).or(() -> spelling(mismatch))
+        ? write(failing, mismatch, answer, solution).or(() -> spelling(mismatch))
         : spelling(mismatch);
   }
 
@@ -54,7 +54,7 @@ public final class RowSymptoms {
         + ".";
   }
 
-  /** The heading of an unnamed expression is a piece of the solution, and so is kept back. */
+  /** The heading of an unnamed expression is a piece of the solution, so it is not shown. */
   private static String heading(String heading) {
     return heading.matches("[\\p{L}\\d_ ]+") && !heading.matches("(?i)CASE .*")
         ? heading
@@ -62,9 +62,9 @@ public final class RowSymptoms {
   }
 
   private static Optional<SqlAdvice> write(
-      FailingDataset finding, RowMismatch mismatch, SqlScript answer, SqlScript solution) {
+      FailingDataset failing, RowMismatch mismatch, SqlScript answer, SqlScript solution) {
     String table = mismatch.expected().name();
-    if (!finding.actual().changed().containsKey(table)) {
+    if (!failing.actual().changed().containsKey(table)) {
       return answer.has(Command.Begin.class)
               && !answer.has(Command.Commit.class)
               && !answer.has(Command.Rollback.class)
@@ -81,7 +81,7 @@ public final class RowSymptoms {
                 write.span()));
       }
       if (writesTo(table, solution).isEmpty()
-          && !finding.trial().expected().changed().containsKey(table)) {
+          && !failing.solved().expected().changed().containsKey(table)) {
         return Optional.of(
             new SqlAdvice("Leave out the statement that changes " + table + ".", write.span()));
       }
@@ -115,19 +115,19 @@ public final class RowSymptoms {
   }
 
   private static Optional<SqlAdvice> spelling(RowMismatch mismatch) {
-    Map<String, UnaryOperator<String>> blurs = new LinkedHashMap<>();
-    blurs.put("letter case", text -> text.toLowerCase(Locale.ROOT));
-    blurs.put("spaces", text -> text.replaceAll("[\\s\\h]", ""));
-    blurs.put(
+    Map<String, UnaryOperator<String>> normalizers = new LinkedHashMap<>();
+    normalizers.put("letter case", text -> text.toLowerCase(Locale.ROOT));
+    normalizers.put("spaces", text -> text.replaceAll("[\\s\\h]", ""));
+    normalizers.put(
         "spaces and letter case", text -> text.replaceAll("[\\s\\h]", "").toLowerCase(Locale.ROOT));
     List<RowMismatch.ChangedCell> pair = mismatch.changedCells();
-    for (Map.Entry<String, UnaryOperator<String>> blur : blurs.entrySet()) {
-      if (!pair.isEmpty() && pair.stream().allMatch(cells -> alike(cells, blur.getValue()))) {
+    for (Map.Entry<String, UnaryOperator<String>> normalizer : normalizers.entrySet()) {
+      if (!pair.isEmpty() && pair.stream().allMatch(cells -> alike(cells, normalizer.getValue()))) {
         return Optional.of(
             SqlAdvice.of(
                 "The difference is only in %s: %s is expected, and yours is %s."
                     .formatted(
-                        blur.getKey(),
+                        normalizer.getKey(),
                         pair.get(0).expected().shown(),
                         pair.get(0).actual().shown())));
       }
@@ -135,9 +135,11 @@ public final class RowSymptoms {
     return Optional.empty();
   }
 
-  private static boolean alike(RowMismatch.ChangedCell cells, UnaryOperator<String> blur) {
+  private static boolean alike(RowMismatch.ChangedCell cells, UnaryOperator<String> normalizer) {
     String expected = cells.expected().text();
     String actual = cells.actual().text();
-    return expected != null && actual != null && blur.apply(expected).equals(blur.apply(actual));
+    return expected != null
+        && actual != null
+        && normalizer.apply(expected).equals(normalizer.apply(actual));
   }
 }

@@ -12,9 +12,9 @@ import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.syntax.Span;
 
 /**
- * One next step.
+ * What the learner should do next.
  *
- * @param place the part of the answer that it speaks of
+ * @param place the part of the answer that it is about
  */
 public record SqlAdvice(String text, @Nullable Span place) {
   /** Each costs a compilation. */
@@ -24,34 +24,34 @@ public record SqlAdvice(String text, @Nullable Span place) {
    * Names the mistake if the evidence shows it.
    *
    * @param clues the solution's
-   * @param mends whether a changed answer is rid of the finding
+   * @param fixes whether a changed answer is right on the failing dataset
    */
   public static Optional<SqlAdvice> diagnosis(
-      FailingDataset finding,
+      FailingDataset failing,
       SqlScript answer,
       SqlScript solution,
       Set<Clue> clues,
-      Predicate<String> mends) {
-    if (finding.actual().error() != null) {
+      Predicate<String> fixes) {
+    if (failing.actual().error() != null) {
       return Optional.empty();
     }
     return BeginnerMistakes.in(answer, solution)
-        .or(() -> RowSymptoms.certain(finding, answer, solution))
+        .or(() -> RowSymptoms.certain(failing, answer, solution))
         .or(
             () ->
-                Repairs.of(answer, solution, finding, clues).stream()
+                Repairs.of(answer, solution, failing, clues).stream()
                     .limit(MOST_REPAIRS)
-                    .filter(repair -> mends.test(SqlEdit.apply(repair.edits())))
+                    .filter(repair -> fixes.test(SqlEdit.apply(repair.edits())))
                     .findFirst()
                     .map(repair -> new SqlAdvice(repair.advice(), repair.place())));
   }
 
-  /** For a finding that has no diagnosis. */
+  /** General advice, for when there is no diagnosis. */
   public static SqlAdvice whereToLook(
-      FailingDataset finding, SqlScript answer, SqlScript solution) {
-    SqlError error = finding.actual().error();
+      FailingDataset failing, SqlScript answer, SqlScript solution) {
+    SqlError error = failing.actual().error();
     return error == null
-        ? new GeneralAdvice(finding, answer, solution).best()
+        ? new GeneralAdvice(failing, answer, solution).best()
         : new SqlAdvice("Your answer must work on any data that the tables allow.", error.span());
   }
 

@@ -10,31 +10,31 @@ public final class SqlSummary {
   private SqlSummary() {}
 
   /**
-   * Introduces a finding.
+   * The sentences that come before a counterexample.
    *
    * @param sample how the answer did on the sample
    */
-  public static String of(FailingDataset finding, SampleResult sample) {
+  public static String of(FailingDataset failing, SampleResult sample) {
     boolean writes =
-        !finding.trial().expected().changed().isEmpty()
-            || finding.trial().expected().results().isEmpty();
+        !failing.solved().expected().changed().isEmpty()
+            || failing.solved().expected().results().isEmpty();
     String place =
-        finding.data().size() == 0
+        failing.data().size() == 0
             ? "when every table is empty, "
-            : finding.isOnSample() ? "on the sample " : "on this data ";
+            : failing.isOnSample() ? "on the sample " : "on this data ";
     String where =
         sample == SampleResult.RIGHT
             ? "But " + place
             : Character.toUpperCase(place.charAt(0)) + place.substring(1);
-    if (finding.actual().error() != null) {
+    if (failing.actual().error() != null) {
       return works(sample, writes, false) + where + "it ends in an error:";
     }
-    RowMismatch mismatch = finding.mismatches().get(0);
-    return switch (mismatch.sort()) {
+    RowMismatch mismatch = failing.mismatches().get(0);
+    return switch (mismatch.kind()) {
       case COLUMNS -> columns(mismatch.expected(), mismatch.actual());
       case ROWS ->
           mismatch.isTable()
-              ? tables(finding, sample, where)
+              ? tables(failing, sample, where)
               : works(sample, false, true) + where + rows(mismatch) + ":";
       case ORDER ->
           sample == SampleResult.WRONG_ROWS
@@ -75,18 +75,18 @@ public final class SqlSummary {
             Phrases.count(actual.width(), "column"), Phrases.count(expected.width(), "column"));
   }
 
-  private static String tables(FailingDataset finding, SampleResult sample, String where) {
-    RowMismatch first = finding.mismatches().get(0);
+  private static String tables(FailingDataset failing, SampleResult sample, String where) {
+    RowMismatch first = failing.mismatches().get(0);
     String name = first.expected().name();
-    if (finding.data().schema().relation(name) == null
-        && !finding.actual().changed().containsKey(name)) {
+    if (failing.data().schema().table(name) == null
+        && !failing.actual().changed().containsKey(name)) {
       return works(sample, true, false) + where + name + " has the wrong rows:";
     }
-    SqlOutcome expected = finding.trial().expected();
+    SqlOutcome expected = failing.solved().expected();
     String difference;
     if (!expected.changed().containsKey(name)) {
       difference = "it changes " + name + ", which should stay as it is";
-    } else if (!finding.actual().changed().containsKey(name)) {
+    } else if (!failing.actual().changed().containsKey(name)) {
       difference = "it leaves " + name + " as it is, which should change";
     } else {
       difference = rows(first) + " in " + name + " afterwards";

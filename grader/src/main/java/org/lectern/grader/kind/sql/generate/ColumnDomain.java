@@ -23,9 +23,9 @@ final class ColumnDomain {
   private final ValueSource source;
 
   /** For each constant or pattern, the values around it. */
-  private final List<List<String>> landmarks = new ArrayList<>();
+  private final List<List<String>> boundaries = new ArrayList<>();
 
-  /** The landmarks that the databases are made for, if only some are. */
+  /** Those of the boundaries that belong to the clues in focus. */
   private final List<List<String>> focus = new ArrayList<>();
 
   /** The bounds in CHECKs, which matter less than those in queries. */
@@ -34,27 +34,27 @@ final class ColumnDomain {
   /** Which of two equal spellings a group shows is left open, so each value gets only one. */
   private final Map<Object, String> spellings = new HashMap<>();
 
-  private ColumnDomain(List<ColumnShape> columns, GenerationGoal brief) {
+  private ColumnDomain(List<ColumnShape> columns, GenerationGoal goal) {
     this.columns = columns;
     ColumnShape first = columns.get(0);
     List<String> examples =
         columns.stream().flatMap(column -> column.examples().stream()).distinct().toList();
-    List<Clue.OfColumn> clues = about(brief.clues());
-    List<Clue.OfColumn> rules = about(brief.rules());
+    List<Clue.OfColumn> clues = about(goal.clues());
+    List<Clue.OfColumn> rules = about(goal.rules());
     source =
         ValueSource.of(first, examples, Stream.concat(clues.stream(), rules.stream()).toList());
 
     examples.forEach(example -> spellings.putIfAbsent(key(example), example));
     rules.forEach(rule -> add(bounds, rule));
-    clues.forEach(clue -> add(landmarks, clue));
-    about(brief.focus()).forEach(clue -> add(focus, clue));
+    clues.forEach(clue -> add(boundaries, clue));
+    about(goal.focus()).forEach(clue -> add(focus, clue));
   }
 
-  static Map<ColumnShape, ColumnDomain> of(Schema schema, GenerationGoal brief) {
+  static Map<ColumnShape, ColumnDomain> of(Schema schema, GenerationGoal goal) {
     Map<ColumnShape, List<ColumnShape>> groups = new LinkedHashMap<>();
     Map<String, ColumnShape> named = new HashMap<>();
-    for (TableShape relation : schema.relations()) {
-      for (ColumnShape column : relation.columns()) {
+    for (TableShape table : schema.tables()) {
+      for (ColumnShape column : table.columns()) {
         groups.put(column, List.of(column));
         ColumnShape namesake = named.putIfAbsent(column.name().toLowerCase(Locale.ROOT), column);
         if (namesake != null && namesake.kind() == column.kind() && !namesake.isApartFrom(column)) {
@@ -67,14 +67,14 @@ final class ColumnDomain {
         merge(groups, reference.targets().get(i), reference.columns().get(i));
       }
     }
-    for (Set<Clue> clues : List.of(brief.clues(), brief.rules())) {
+    for (Set<Clue> clues : List.of(goal.clues(), goal.rules())) {
       for (Clue.Linked linked : GenerationGoal.only(Clue.Linked.class, clues)) {
         merge(groups, linked.left(), linked.right());
       }
     }
     Map<ColumnShape, ColumnDomain> domains = new HashMap<>();
     for (List<ColumnShape> group : new LinkedHashSet<>(groups.values())) {
-      ColumnDomain domain = new ColumnDomain(group, brief);
+      ColumnDomain domain = new ColumnDomain(group, goal);
       group.forEach(column -> domains.put(column, domain));
     }
     return domains;
@@ -124,8 +124,8 @@ final class ColumnDomain {
     return source;
   }
 
-  List<List<String>> landmarks() {
-    return landmarks;
+  List<List<String>> boundaries() {
+    return boundaries;
   }
 
   List<List<String>> focus() {

@@ -14,7 +14,7 @@ import org.lectern.grader.kind.sql.data.ForeignKeyShape;
 import org.lectern.grader.kind.sql.data.Schema;
 import org.lectern.grader.kind.sql.data.TableShape;
 
-/** A database in the making. It only ever holds rows that the schema lets in. */
+/** Builds one dataset. It only ever holds rows that the schema accepts. */
 final class DatasetBuilder {
   private static final int ATTEMPTS = 10;
   private static final List<ValueSource.Style> STYLES =
@@ -30,11 +30,11 @@ final class DatasetBuilder {
   private final Map<ColumnShape, ColumnDomain> domains;
   private final Random random;
   private final List<List<DatasetValue[]>> tables = new ArrayList<>();
-  private final Map<ColumnDomain, ValuePool> palettes = new HashMap<>();
+  private final Map<ColumnDomain, ValuePool> pools = new HashMap<>();
   private final Map<ColumnShape, Integer> widths = new HashMap<>();
   private final Map<ColumnShape, Double> nullShares = new HashMap<>();
   private final int size;
-  private final boolean odd;
+  private final boolean edgeCases;
 
   /**
    * Starts empty.
@@ -46,48 +46,48 @@ final class DatasetBuilder {
     this.domains = domains;
     this.size = size;
     this.random = random;
-    this.odd = random.nextInt(4) == 0;
-    schema.relations().forEach(relation -> tables.add(new ArrayList<>()));
+    this.edgeCases = random.nextInt(4) == 0;
+    schema.tables().forEach(table -> tables.add(new ArrayList<>()));
   }
 
-  List<DatasetValue[]> rows(TableShape relation) {
-    return tables.get(relation.index());
+  List<DatasetValue[]> rows(TableShape table) {
+    return tables.get(table.index());
   }
 
   Dataset finish() {
     return new Dataset(schema, tables);
   }
 
-  /** Adds a row as it is, if it may. */
-  boolean offer(TableShape relation, DatasetValue[] row) {
-    return relation.admits(row, tables) && rows(relation).add(row);
+  /** Adds a row if the constraints accept it, and says whether they did. */
+  boolean offer(TableShape table, DatasetValue[] row) {
+    return table.admits(row, tables) && rows(table).add(row);
   }
 
-  /** Changes a row, if it may. The caller sees to it that nothing refers to what changes. */
-  void change(TableShape relation, int position, DatasetValue[] row) {
-    DatasetValue[] old = rows(relation).remove(position);
-    rows(relation).add(position, relation.admits(row, tables) ? row : old);
+  /** Changes a row if the constraints accept that. No row may refer to a value that changes. */
+  void change(TableShape table, int position, DatasetValue[] row) {
+    DatasetValue[] old = rows(table).remove(position);
+    rows(table).add(position, table.admits(row, tables) ? row : old);
   }
 
-  void addFresh(TableShape relation) {
-    addLike(relation, relation.blankRow(), Set.of());
+  void addFresh(TableShape table) {
+    addLike(table, table.blankRow(), Set.of());
   }
 
   /** Adds a row that shares some columns with another, as far as the keys allow. */
-  void addLike(TableShape relation, DatasetValue[] model, Set<ColumnShape> shared) {
+  void addLike(TableShape table, DatasetValue[] model, Set<ColumnShape> shared) {
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       DatasetValue[] row = model.clone();
-      for (ColumnShape column : relation.columns()) {
-        if (!shared.contains(column) && !relation.refersBy(column)) {
+      for (ColumnShape column : table.columns()) {
+        if (!shared.contains(column) && !table.refersBy(column)) {
           row[column.index()] = draw(column, attempt);
         }
       }
-      for (ForeignKeyShape reference : relation.references()) {
+      for (ForeignKeyShape reference : table.references()) {
         if (!shared.containsAll(reference.columns())) {
           pointAtParent(reference, row, attempt);
         }
       }
-      if (offer(relation, row)) {
+      if (offer(table, row)) {
         return;
       }
     }
@@ -101,7 +101,7 @@ final class DatasetBuilder {
   void pointAtParent(ForeignKeyShape reference, DatasetValue[] row, int slack) {
     List<DatasetValue[]> parents = rows(reference.parent());
     ColumnShape first = reference.columns().get(0);
-    if (odd && reference.parent().equals(reference.child()) && random.nextInt(6) == 0) {
+    if (edgeCases && reference.parent().equals(reference.child()) && random.nextInt(6) == 0) {
       reference.point(row, row);
     } else if (parents.isEmpty() || drawsNull(first)) {
       reference.clear(row);
@@ -115,18 +115,18 @@ final class DatasetBuilder {
     if (drawsNull(column)) {
       return DatasetValue.NULL;
     }
-    ValuePool palette =
-        palettes.computeIfAbsent(
+    ValuePool pool =
+        pools.computeIfAbsent(
             Objects.requireNonNull(domains.get(column)),
             domain ->
                 new ValuePool(
                     domain,
-                    odd && random.nextBoolean()
+                    edgeCases && random.nextBoolean()
                         ? ValueSource.Style.EDGE
                         : ValueSource.any(STYLES, random),
                     random));
     for (int attempt = 0; attempt < 4; attempt++) {
-      String text = palette.pick(width(column) + slack * slack / 2 + 2 * attempt);
+      String text = pool.pick(width(column) + slack * slack / 2 + 2 * attempt);
       DatasetValue value = text == null ? null : column.value(text);
       if (value != null) {
         return value;
@@ -146,12 +146,14 @@ final class DatasetBuilder {
                 column, key -> ValueSource.any(List.of(0.0, 0.0, 0.15, 0.25, 0.5), random));
   }
 
-  /** How many different values a column takes. Few make ties and groups; many make strangers. */
+  /**
+   * How many different values a column takes. Few make ties and groups; many make unmatched rows.
+   */
   private int width(ColumnShape column) {
     return widths.computeIfAbsent(
         column,
         key ->
-            schema.relation(column).isUnique(column)
+            schema.table(column).isUnique(column)
                 ? size + random.nextInt(3)
                 : ValueSource.any(
                     List.of(1, 2, 2, 3, 3, size / 2 + 1, size + 1, 2 * size + 2), random));

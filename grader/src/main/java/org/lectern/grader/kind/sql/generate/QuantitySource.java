@@ -76,8 +76,9 @@ final class QuantitySource implements ValueSource {
                     ? earlier.get(earlier.size() - 1)
                     : ValueSource.any(earlier, random));
     if (last != null && !gaps.isEmpty() && random.nextInt(3) > 0) {
-      BigDecimal slip = random.nextBoolean() ? BigDecimal.ZERO : times(step, random.nextInt(3) - 1);
-      return text(last.add(ValueSource.any(gaps, random)).add(slip));
+      BigDecimal offset =
+          random.nextBoolean() ? BigDecimal.ZERO : times(step, random.nextInt(3) - 1);
+      return text(last.add(ValueSource.any(gaps, random)).add(offset));
     }
     BigDecimal base = last == null ? ValueSource.any(known, random) : last;
     return text(

@@ -9,17 +9,17 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The distinct values of a domain in one database, made as they are asked for. Each column takes
+ * The distinct values of a domain in one dataset, made as they are asked for. Each column takes
  * from the first few, so columns have some values in common and some to themselves.
  */
 final class ValuePool {
-  private static final int MOST_LANDMARKS = 6;
+  private static final int MOST_BOUNDARIES = 6;
   private static final int ATTEMPTS = 8;
 
   private final ColumnDomain domain;
   private final Random random;
   private final ValueSource.Style style;
-  private final double landmarkShare;
+  private final double boundaryShare;
   private final List<String> values = new ArrayList<>();
   private final Set<Object> keys = new HashSet<>();
   private final int leading;
@@ -29,21 +29,21 @@ final class ValuePool {
     this.domain = domain;
     this.random = random;
     this.style = style;
-    this.landmarkShare = random.nextInt(4) * 0.25;
+    this.boundaryShare = random.nextInt(4) * 0.25;
     if (random.nextInt(4) > 0) {
       lead(domain.focus());
     }
     if (random.nextInt(3) > 0) {
-      lead(domain.landmarks());
+      lead(domain.boundaries());
     }
     leading = values.size();
     Collections.shuffle(values, random);
   }
 
-  private void lead(List<List<String>> landmarks) {
-    List<List<String>> shuffled = new ArrayList<>(landmarks);
+  private void lead(List<List<String>> boundaries) {
+    List<List<String>> shuffled = new ArrayList<>(boundaries);
     Collections.shuffle(shuffled, random);
-    for (List<String> around : shuffled.subList(0, Math.min(MOST_LANDMARKS, shuffled.size()))) {
+    for (List<String> around : shuffled.subList(0, Math.min(MOST_BOUNDARIES, shuffled.size()))) {
       add(random.nextInt(3) > 0 ? around.get(0) : ValueSource.any(around, random));
     }
   }
@@ -69,10 +69,10 @@ final class ValuePool {
   }
 
   private String propose(int attempt) {
-    List<List<String>> landmarks =
-        domain.focus().isEmpty() || random.nextBoolean() ? domain.landmarks() : domain.focus();
-    if (attempt < 3 && !landmarks.isEmpty() && random.nextDouble() < landmarkShare) {
-      return ValueSource.any(ValueSource.any(landmarks, random), random);
+    List<List<String>> boundaries =
+        domain.focus().isEmpty() || random.nextBoolean() ? domain.boundaries() : domain.focus();
+    if (attempt < 3 && !boundaries.isEmpty() && random.nextDouble() < boundaryShare) {
+      return ValueSource.any(ValueSource.any(boundaries, random), random);
     }
     if (!domain.bounds().isEmpty() && random.nextInt(attempt < 3 ? 10 : 2) == 0) {
       return ValueSource.any(ValueSource.any(domain.bounds(), random), random);

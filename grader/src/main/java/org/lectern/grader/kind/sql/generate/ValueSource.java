@@ -6,7 +6,7 @@ import org.lectern.grader.kind.sql.clue.Clue;
 import org.lectern.grader.kind.sql.data.ColumnShape;
 import org.lectern.grader.kind.sql.data.ValueAxis;
 
-/** Proposes values as text. The column has the last word on whether one fits. */
+/** Proposes values as text. The column then decides whether one fits. */
 public interface ValueSource {
   /** For a column on its own. */
   static ValueSource of(ColumnShape column) {
@@ -21,13 +21,13 @@ public interface ValueSource {
         : new QuantitySource(axis, column, examples, clues);
   }
 
-  /** The values at which the clue's condition flips, the likeliest first. */
+  /** The values at which the clue's condition changes its result, the likeliest first. */
   List<String> around(Clue.OfColumn clue);
 
   /** A value like the sample's, which may well be new. */
   String next(Style style, List<String> earlier, Random random);
 
-  /** How the values of one database relate to each other. */
+  /** How the values of one dataset relate to each other. */
   enum Style {
     /** The sample's own. */
     SAMPLE,

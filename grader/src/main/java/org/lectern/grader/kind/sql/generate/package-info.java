@@ -1,7 +1,7 @@
 /**
- * Makes up databases. {@link DatasetGenerator} chooses the sort and size of each; a {@link
- * DatasetBuilder} adds only rows that the schema lets in. Columns that are compared share a {@link
- * ColumnDomain}, from which each database draws a small {@link ValuePool}, so that values meet, tie
+ * Generates datasets. {@link DatasetGenerator} chooses the shape and size of each; a {@link
+ * DatasetBuilder} adds only rows that the schema accepts. Columns that are compared share a {@link
+ * ColumnDomain}, from which each dataset draws a small {@link ValuePool}, so that values match, tie
  * and repeat. {@link QuantitySource} and {@link TextSource} propose the values.
  */
 package org.lectern.grader.kind.sql.generate;

@@ -34,7 +34,7 @@ public final class ExerciseDatabase {
   public PreparedScript compile(SqlScript script) {
     Query query = script.onlyQuery();
     if (query == null) {
-      return new PreparedScript(script, data -> bench(data).run(script));
+      return new PreparedScript(script, data -> scratch(data).run(script));
     }
     SqlSession session = sample.copy();
     try {
@@ -57,16 +57,16 @@ public final class ExerciseDatabase {
     }
   }
 
-  /** A copy that holds other rows. */
-  public ScratchDatabase bench(Dataset data) {
+  /** A copy of the database that holds a dataset's rows. */
+  public ScratchDatabase scratch(Dataset data) {
     SqlSession session = sample.copy();
     fill(session, data);
     return new ScratchDatabase(session);
   }
 
   private void fill(SqlSession session, Dataset data) {
-    for (TableShape relation : schema.relations()) {
-      session.replaceRows(relation.definition(), data.stored(relation));
+    for (TableShape table : schema.tables()) {
+      session.replaceRows(table.definition(), data.stored(table));
     }
   }
 }

@@ -37,7 +37,7 @@ public record ResultCell(@Nullable String text, double number, boolean quoted) {
     return new ResultCell(text, numeric ? Double.parseDouble(text) : Double.NaN, !type.isNumber());
   }
 
-  /** Numbers count by value, and everything else to the letter. */
+  /** Compares numbers by value, and everything else by its exact text. */
   public boolean matches(ResultCell other) {
     if (Objects.equals(text, other.text)) {
       return true;

@@ -13,7 +13,7 @@ import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.value.Type;
 
 /**
- * A query's result, or what a table holds.
+ * The rows of a query's result or of a table.
  *
  * @param name the table's, or empty for a result
  * @param ranks for a sorted result, a number for each row that is the same for rows that tie; else
@@ -54,8 +54,8 @@ public record ResultRows(
     return of(table.name(), table.columnNames(), types, rows, null);
   }
 
-  public static ResultRows of(Dataset data, TableShape relation) {
-    return of(relation.definition(), data.stored(relation));
+  public static ResultRows of(Dataset data, TableShape table) {
+    return of(table.definition(), data.stored(table));
   }
 
   public int size() {

@@ -12,7 +12,7 @@ import org.lectern.grader.runtime.database.error.SqlError;
  *
  * @param results one for each statement that returned rows
  * @param changed the tables whose rows it changed and the views that it defined, by name
- * @param tied whether a tie or chance decided something, so that MySQL may do otherwise
+ * @param tied whether a tie or chance decided something, so that a server may do otherwise
  * @param error what stopped it
  * @param steps the work that it took
  */
@@ -27,7 +27,7 @@ public record SqlOutcome(
     return new SqlOutcome(List.of(), Map.of(), false, error, steps);
   }
 
-  /** Without the results of statements that only looked around first. */
+  /** Keeps only the last results, since an answer may first run queries to look at the data. */
   public SqlOutcome withLastResults(int count) {
     int first = Math.max(0, results.size() - count);
     return new SqlOutcome(results.subList(first, results.size()), changed, tied, error, steps);
@@ -35,9 +35,9 @@ public record SqlOutcome(
 
   /** What a table or view holds afterwards, or null if there is none of this name. */
   public @Nullable ResultRows table(String name, Dataset before) {
-    TableShape relation = before.schema().relation(name);
-    return changed.containsKey(name) || relation == null
+    TableShape table = before.schema().table(name);
+    return changed.containsKey(name) || table == null
         ? changed.get(name)
-        : ResultRows.of(before, relation);
+        : ResultRows.of(before, table);
   }
 }

@@ -32,7 +32,7 @@ public final class SqlScript {
     this.source = source;
     this.statements = dialect.parse(source);
     statements.forEach(statement -> statement.walk(nodes::add));
-    this.mayDependOnRowOrder = nodes.stream().anyMatch(SqlScript::heedsRowOrder);
+    this.mayDependOnRowOrder = nodes.stream().anyMatch(SqlScript::dependsOnRowOrder);
   }
 
   public String source() {
@@ -94,7 +94,7 @@ public final class SqlScript {
         .anyMatch(call -> ORDERED_AGGREGATES.contains(call.name()));
   }
 
-  private static boolean heedsRowOrder(Node node) {
+  private static boolean dependsOnRowOrder(Node node) {
     return node instanceof Query.Limit
         || node instanceof Expression.WindowCall
         || node instanceof Expression.VariableAssignment

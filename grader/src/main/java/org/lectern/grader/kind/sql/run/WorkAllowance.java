@@ -12,10 +12,10 @@ public final class WorkAllowance {
 
   private long spent;
 
-  /** The same program, which passes a limit once the allowance is used up. */
-  public PreparedScript charged(PreparedScript program) {
+  /** Wraps a script so that it fails with a limit once the allowance is used up. */
+  public PreparedScript charged(PreparedScript prepared) {
     return new PreparedScript(
-        program.script(),
+        prepared.script(),
         data -> {
           if (spent > STEPS) {
             return SqlOutcome.failed(
@@ -25,7 +25,7 @@ public final class WorkAllowance {
                         + " steps of work on all the test data, and would take too much time."),
                 0);
           }
-          SqlOutcome outcome = program.run(data);
+          SqlOutcome outcome = prepared.run(data);
           spent += outcome.steps();
           return outcome;
         });

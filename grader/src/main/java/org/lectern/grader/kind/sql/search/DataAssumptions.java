@@ -26,27 +26,27 @@ import org.lectern.grader.runtime.database.syntax.TableSource;
 public final class DataAssumptions {
   private static final int MOST_REPAIRS = 6;
 
-  /** A query for what breaks a condition: rows of the table if there is one, and else any row. */
-  private record Breaches(@Nullable TableShape relation, PreparedScript query) {}
+  /** A query for the table's rows that break a condition. With no table, any row means broken. */
+  private record Violations(@Nullable TableShape table, PreparedScript query) {}
 
-  private final List<Breaches> breaches = new ArrayList<>();
+  private final List<Violations> violations = new ArrayList<>();
 
   /**
    * Adds a condition.
    *
    * @throws SqlError if it is malformed, or the sample breaks it
    */
-  public void add(String text, ExerciseDatabase lab) {
-    Schema schema = lab.schema();
+  public void add(String text, ExerciseDatabase database) {
+    Schema schema = database.schema();
     Dialect dialect = schema.dialect();
     Expression condition = dialect.expression(text);
-    TableShape relation = subject(condition, schema);
+    TableShape table = subject(condition, schema);
     String select =
-        relation == null
+        table == null
             ? "SELECT 1 FROM " + dialect.oneRowTable()
-            : "SELECT * FROM " + dialect.name(relation.name());
-    SqlScript script = lab.parse(select + " WHERE NOT (" + text + "\n)");
-    PreparedScript query = lab.compile(script);
+            : "SELECT * FROM " + dialect.name(table.name());
+    SqlScript script = database.parse(select + " WHERE NOT (" + text + "\n)");
+    PreparedScript query = database.compile(script);
     SqlOutcome onSample = query.run(schema.sample());
     if (onSample.error() != null) {
       throw onSample.error();
@@ -54,11 +54,11 @@ public final class DataAssumptions {
     if (onSample.results().get(0).size() > 0) {
       throw SqlError.invalid(4025, "The sample itself breaks this condition.");
     }
-    if (relation != null && condition.find(Query.class).isEmpty()) {
-      schema.restrict(relation, condition);
+    if (table != null && condition.find(Query.class).isEmpty()) {
+      schema.restrict(table, condition);
     } else {
       schema.noteRule(script.statements().get(0));
-      breaches.add(new Breaches(relation, query));
+      violations.add(new Violations(table, query));
     }
   }
 
@@ -66,16 +66,16 @@ public final class DataAssumptions {
   private static @Nullable TableShape subject(Expression condition, Schema schema) {
     List<Expression.ColumnName> names =
         new ArrayList<>(condition.find(Expression.ColumnName.class));
-    List<TableShape> candidates = new ArrayList<>(schema.relations());
+    List<TableShape> candidates = new ArrayList<>(schema.tables());
     condition
         .find(Query.class)
         .forEach(query -> names.removeAll(query.find(Expression.ColumnName.class)));
     for (Expression.ColumnName name : names) {
       candidates.removeIf(
-          relation ->
+          table ->
               name.table() == null
-                  ? relation.column(name.name()) == null
-                  : !relation.name().equalsIgnoreCase(name.table()));
+                  ? table.column(name.name()) == null
+                  : !table.name().equalsIgnoreCase(name.table()));
     }
     if (names.isEmpty()) {
       return outerTable(condition, schema);
@@ -95,14 +95,14 @@ public final class DataAssumptions {
     condition.find(TableSource.Derived.class).forEach(derived -> labels.add(derived.alias()));
     for (Expression.ColumnName name : condition.find(Expression.ColumnName.class)) {
       if (name.table() != null && !labels.contains(name.table())) {
-        return schema.relation(name.table());
+        return schema.table(name.table());
       }
     }
     return null;
   }
 
   boolean holdOn(Dataset data) {
-    for (Breaches each : breaches) {
+    for (Violations each : violations) {
       SqlOutcome outcome = each.query().run(data);
       if (outcome.error() != null || outcome.results().get(0).size() > 0) {
         return false;
@@ -115,25 +115,24 @@ public final class DataAssumptions {
   Dataset repair(Dataset data) {
     Dataset repaired = data;
     for (int round = 0; round < MOST_REPAIRS && !holdOn(repaired); round++) {
-      for (Breaches each : breaches) {
+      for (Violations each : violations) {
         SqlOutcome outcome = each.query().run(repaired);
         if (outcome.error() == null && outcome.results().get(0).size() > 0) {
-          repaired =
-              repaired.without(culprits(each.relation(), outcome.results().get(0), repaired));
+          repaired = repaired.without(violating(each.table(), outcome.results().get(0), repaired));
         }
       }
     }
     return repaired;
   }
 
-  private static List<DatasetValue[]> culprits(
-      @Nullable TableShape relation, ResultRows found, Dataset data) {
-    if (relation == null) {
+  private static List<DatasetValue[]> violating(
+      @Nullable TableShape table, ResultRows found, Dataset data) {
+    if (table == null) {
       List<DatasetValue[]> all = data.allRows();
       return IntStream.range(0, all.size()).filter(i -> i % 3 == 1).mapToObj(all::get).toList();
     }
     List<List<@Nullable String>> texts = found.texts();
-    return data.rows(relation).stream()
+    return data.rows(table).stream()
         .filter(row -> texts.contains(Arrays.stream(row).map(DatasetValue::text).toList()))
         .toList();
   }

@@ -17,7 +17,7 @@ import org.lectern.grader.runtime.database.syntax.TableSource;
 
 /** Runs one answer on the sample and on generated data until it goes wrong. */
 public final class DatasetSearch {
-  /** A finding of more rows than this is worth shrinking again from another start. */
+  /** If a counterexample has more rows than this, the search looks for a smaller one. */
   private static final int FEW_ROWS = 3;
 
   private static final int MOST_STARTS = 3;
@@ -38,14 +38,14 @@ public final class DatasetSearch {
     this.comparer = new OutcomeComparer(solution.rules());
   }
 
-  /** What is wrong on the sample, unshrunk. Call this first. */
+  /** Checks the answer on the sample, and does not shrink it. Call this first. */
   public @Nullable FailingDataset onSample(SolvedDataset sample, SqlOutcome actual) {
     best = examine(sample, actual, comparer, Strength.LUCKY);
     agreesOnSample = best == null || best.strength() == Strength.LUCKY;
     return best;
   }
 
-  /** The strongest finding, shrunk, or null if the answer is right on all the data. */
+  /** The surest counterexample, shrunk, or null if the answer is right on all the data. */
   public @Nullable FailingDataset run(DatasetSuite suite) {
     if (best != null && best.strength() == Strength.FIRM) {
       best = shrink(best);
@@ -67,14 +67,14 @@ public final class DatasetSearch {
     return best != null && starts > 0 && (best.data().size() <= FEW_ROWS || starts >= MOST_STARTS);
   }
 
-  private void tryAll(List<SolvedDataset> trials) {
-    for (int i = 0; i < trials.size() && !isDone(); i++) {
-      SolvedDataset trial = trials.get(i);
-      if (trial.data().size() >= tooLarge) {
+  private void tryAll(List<SolvedDataset> datasets) {
+    for (int i = 0; i < datasets.size() && !isDone(); i++) {
+      SolvedDataset solved = datasets.get(i);
+      if (solved.data().size() >= tooLarge) {
         continue;
       }
       Strength needed = best == null ? Strength.LUCKY : stronger(best.strength());
-      FailingDataset found = examine(trial, runAnswer(trial.data()), comparer, needed);
+      FailingDataset found = examine(solved, runAnswer(solved.data()), comparer, needed);
       if (found != null) {
         found = found.strength() == Strength.FIRM ? shrink(found) : found;
         if (best == null
@@ -98,7 +98,7 @@ public final class DatasetSearch {
   private SqlOutcome runAnswer(Dataset data) {
     SqlOutcome outcome = answer.run(data);
     if (outcome.error() != null && outcome.error().kind() == SqlError.Kind.LIMIT) {
-      // Or else an answer could hide from every dataset but the sample by never ending.
+      // Otherwise an answer could pass by never ending on any dataset but the sample.
       if (best == null && tooLarge == Integer.MAX_VALUE && data.fitsInto(data.schema().sample())) {
         throw outcome.error();
       }
@@ -108,57 +108,57 @@ public final class DatasetSearch {
   }
 
   private @Nullable FailingDataset examine(
-      SolvedDataset trial, SqlOutcome actual, OutcomeComparer judge, Strength needed) {
+      SolvedDataset solved, SqlOutcome actual, OutcomeComparer judge, Strength needed) {
     List<RowMismatch> mismatches = List.of();
     Strength strength = Strength.FAILS;
     if (actual.error() == null) {
-      mismatches = judge.compare(trial.data(), trial.expected(), actual);
+      mismatches = judge.compare(solved.data(), solved.expected(), actual);
       if (mismatches.isEmpty()) {
         return null;
       }
-      strength = strength(trial, actual, mismatches.get(0), judge.frozen(Integer.MAX_VALUE));
+      strength = strength(solved, actual, mismatches.get(0), judge.frozen(Integer.MAX_VALUE));
     } else if (actual.error().kind() != SqlError.Kind.INVALID) {
       return null;
     }
-    return strength.compareTo(needed) >= 0 && solution.isDetermined(trial)
-        ? new FailingDataset(trial, actual, mismatches, strength)
+    return strength.compareTo(needed) >= 0 && solution.isDetermined(solved)
+        ? new FailingDataset(solved, actual, mismatches, strength)
         : null;
   }
 
   private Strength strength(
-      SolvedDataset trial, SqlOutcome actual, RowMismatch gravest, OutcomeComparer judge) {
-    if (gravest.sort() == RowMismatch.Sort.OPEN_ORDER) {
+      SolvedDataset solved, SqlOutcome actual, RowMismatch worst, OutcomeComparer judge) {
+    if (worst.kind() == RowMismatch.Kind.OPEN_ORDER) {
       return Strength.LUCKY;
     }
-    if (gravest.sort() != RowMismatch.Sort.ROWS) {
+    if (worst.kind() != RowMismatch.Kind.ROWS) {
       return Strength.FIRM;
     }
     SqlScript script = answer.script();
     // A tie picks among rows, but does not change their number, unless it is inside a text.
     if (actual.tied()
-        && (gravest.expected().size() == gravest.actual().size() || script.concatenates())) {
+        && (worst.expected().size() == worst.actual().size() || script.concatenates())) {
       return Strength.POSSIBLE;
     }
-    if (!solution.heedsRowOrder(script, trial.data().schema())) {
+    if (!solution.dependsOnRowOrder(script, solved.data().schema())) {
       return Strength.FIRM;
     }
-    Predicate<Dataset> mends =
+    Predicate<Dataset> fixes =
         data -> {
           SqlOutcome other = answer.run(data);
           return other.error() == null
-              && judge.compare(trial.data(), trial.expected(), other).stream()
-                  .noneMatch(mismatch -> mismatch.sort() == RowMismatch.Sort.ROWS);
+              && judge.compare(solved.data(), solved.expected(), other).stream()
+                  .noneMatch(mismatch -> mismatch.kind() == RowMismatch.Kind.ROWS);
         };
-    if (trial.data().reorderings().limit(1).anyMatch(mends)) {
+    if (solved.data().reorderings().limit(1).anyMatch(fixes)) {
       // MySQL reads one table in the order of its key, but a join may bring rows in reverse.
       return script.has(TableSource.Join.class) ? Strength.POSSIBLE : Strength.LIKELY;
     }
-    return trial.data().reorderings().skip(1).anyMatch(mends) ? Strength.LIKELY : Strength.FIRM;
+    return solved.data().reorderings().skip(1).anyMatch(fixes) ? Strength.LIKELY : Strength.FIRM;
   }
 
-  private FailingDataset shrink(FailingDataset finding) {
-    starts += finding.strength() == Strength.FIRM ? 1 : 0;
-    return reduce(finding, DatasetShrinker::smallest);
+  private FailingDataset shrink(FailingDataset failing) {
+    starts += failing.strength() == Strength.FIRM ? 1 : 0;
+    return reduce(failing, DatasetShrinker::smallest);
   }
 
   /**
@@ -166,39 +166,39 @@ public final class DatasetSearch {
    * order of the columns, the shrunk one must still do so.
    */
   private FailingDataset reduce(
-      FailingDataset finding, BiFunction<Dataset, Predicate<Dataset>, Dataset> how) {
+      FailingDataset failing, BiFunction<Dataset, Predicate<Dataset>, Dataset> how) {
     OutcomeComparer lenient = comparer.frozen(agreesOnSample ? 1 : 0);
     boolean suffices =
-        finding.actual().error() != null
+        failing.actual().error() != null
             || !lenient
-                .compare(finding.data(), finding.trial().expected(), finding.actual())
+                .compare(failing.data(), failing.solved().expected(), failing.actual())
                 .isEmpty();
     OutcomeComparer judge = suffices ? lenient : comparer.frozen(Integer.MAX_VALUE);
-    FailingDataset[] smallest = {finding};
+    FailingDataset[] smallest = {failing};
     Dataset reduced =
         how.apply(
-            finding.data(),
+            failing.data(),
             data -> {
               boolean worthShowing =
-                  solution.readsRowsOf(data) || !solution.readsRowsOf(finding.data());
-              SolvedDataset trial =
+                  solution.readsRowsOf(data) || !solution.readsRowsOf(failing.data());
+              SolvedDataset solved =
                   worthShowing && data.size() < tooLarge ? solution.tryOn(data) : null;
               FailingDataset found =
-                  trial == null
+                  solved == null
                       ? null
-                      : examine(trial, answer.run(data), judge, finding.strength());
-              boolean same = found != null && isAsGrave(found, finding);
+                      : examine(solved, answer.run(data), judge, failing.strength());
+              boolean same = found != null && isAsSerious(found, failing);
               smallest[0] = same ? found : smallest[0];
               return same;
             });
-    return reduced.equals(finding.data()) ? finding : smallest[0];
+    return reduced.equals(failing.data()) ? failing : smallest[0];
   }
 
   /** Shrinking must not trade wrong rows for a wrong order, or for an error. */
-  private static boolean isAsGrave(FailingDataset smaller, FailingDataset original) {
+  private static boolean isAsSerious(FailingDataset smaller, FailingDataset original) {
     return original.mismatches().isEmpty()
         || (!smaller.mismatches().isEmpty()
-            && smaller.mismatches().get(0).sort().compareTo(original.mismatches().get(0).sort())
+            && smaller.mismatches().get(0).kind().compareTo(original.mismatches().get(0).kind())
                 <= 0);
   }
 }

@@ -37,7 +37,7 @@ public final class DatasetSuite {
   private @Nullable List<SolvedDataset> common;
 
   /** The common datasets on which the solution finds something. */
-  private List<SolvedDataset> fruitful = List.of();
+  private List<SolvedDataset> nonEmpty = List.of();
 
   public DatasetSuite(Schema schema, SqlSolution solution) {
     this.schema = schema;
@@ -55,12 +55,12 @@ public final class DatasetSuite {
       DatasetGenerator generator = new DatasetGenerator(schema, clues, Set.of(), 1);
       List<SolvedDataset> selected = select(generator, COMMON_SIZE);
       SolvedDataset empty = solution.tryOn(schema.empty());
-      fruitful =
+      nonEmpty =
           selected.stream()
               .filter(
-                  trial ->
+                  solved ->
                       empty == null
-                          || fingerprint(trial.expected()) != fingerprint(empty.expected()))
+                          || fingerprint(solved.expected()) != fingerprint(empty.expected()))
               .toList();
       common = withPlanted(selected, generator);
       if (empty != null) {
@@ -70,7 +70,7 @@ public final class DatasetSuite {
     return common;
   }
 
-  /** A few more, for the constants and comparisons that only this answer has. */
+  /** A few more datasets, for the constants and comparisons that only this answer has. */
   List<SolvedDataset> special(SqlScript answer) {
     Set<Clue> fresh = new TreeSet<>(Comparator.comparing(DatasetSuite::name));
     fresh.addAll(ClueReader.read(schema, answer.statements()));
@@ -79,27 +79,27 @@ public final class DatasetSuite {
       return List.of();
     }
     Set<Clue> focus = new LinkedHashSet<>(fresh);
-    List<SolvedDataset> trials = specials.get(focus);
-    if (trials == null) {
+    List<SolvedDataset> datasets = specials.get(focus);
+    if (datasets == null) {
       Set<Clue> all = new LinkedHashSet<>(clues);
       all.addAll(focus);
       DatasetGenerator generator = new DatasetGenerator(schema, all, focus, 2);
       common();
-      trials = withPlanted(select(generator, SPECIAL_SIZE), generator);
+      datasets = withPlanted(select(generator, SPECIAL_SIZE), generator);
       if (specials.size() == SPECIALS_KEPT) {
         specials.remove(specials.keySet().iterator().next());
       }
-      specials.put(focus, trials);
+      specials.put(focus, datasets);
     }
-    return trials;
+    return datasets;
   }
 
-  /** Sorting by this makes the datasets depend on the clues alone, not on who came first. */
+  /** Sorting by this makes the datasets depend on the clues alone, not on their order. */
   private static String name(Clue clue) {
-    return clue instanceof Clue.Reads reads ? reads.relation().name() : clue.toString();
+    return clue instanceof Clue.Reads reads ? reads.table().name() : clue.toString();
   }
 
-  /** Whether the common datasets play on the clue anyway. */
+  /** Whether the common datasets already test the clue. */
   private boolean isCovered(Clue clue) {
     return clue instanceof Clue.Grouped
         || (clue instanceof Clue.GroupSize size && size.rows() <= 2)
@@ -108,8 +108,8 @@ public final class DatasetSuite {
   }
 
   /**
-   * Data on which the solution finds nothing, or the same as often before, tells little, so it only
-   * fills a share. A choosy solution gets its other datasets by varying those that did tell.
+   * Generates datasets. Those with an empty or a repeated result test little, so they get only a
+   * share. If the solution seldom finds rows, the rest come from varying the useful ones.
    */
   private List<SolvedDataset> select(DatasetGenerator generator, int size) {
     Map<Integer, Integer> seen = new HashMap<>();
@@ -117,45 +117,46 @@ public final class DatasetSuite {
     if (nothing != null) {
       seen.put(fingerprint(nothing.expected()), MOST_ALIKE);
     }
-    List<SolvedDataset> telling = new ArrayList<>();
-    List<SolvedDataset> idle = new ArrayList<>();
+    List<SolvedDataset> useful = new ArrayList<>();
+    List<SolvedDataset> repetitive = new ArrayList<>();
     Random random = new Random(size);
     for (int i = 0;
-        i < size * CANDIDATES_FOR_EACH && telling.size() + Math.min(idle.size(), size / 5) < size;
+        i < size * CANDIDATES_FOR_EACH
+            && useful.size() + Math.min(repetitive.size(), size / 5) < size;
         i++) {
       Dataset data;
       if (i % 10 == 9) {
         data = generator.vary(schema.sample());
-      } else if (!telling.isEmpty() && random.nextInt(i < size ? 4 : 2) == 0) {
-        data = generator.vary(ValueSource.any(telling, random).data());
+      } else if (!useful.isEmpty() && random.nextInt(i < size ? 4 : 2) == 0) {
+        data = generator.vary(ValueSource.any(useful, random).data());
       } else {
         data = generator.next();
       }
-      SolvedDataset trial = solution.tryOn(solution.assumptions().repair(data));
-      if (trial != null && trial.data().size() > 0 && solution.isDetermined(trial, 1)) {
-        int alike = seen.merge(fingerprint(trial.expected()), 1, Integer::sum);
-        (alike > MOST_ALIKE ? idle : telling).add(trial);
+      SolvedDataset solved = solution.tryOn(solution.assumptions().repair(data));
+      if (solved != null && solved.data().size() > 0 && solution.isDetermined(solved, 1)) {
+        int alike = seen.merge(fingerprint(solved.expected()), 1, Integer::sum);
+        (alike > MOST_ALIKE ? repetitive : useful).add(solved);
       }
     }
-    telling.addAll(idle.subList(0, Math.min(idle.size(), size - telling.size())));
-    return telling;
+    useful.addAll(repetitive.subList(0, Math.min(repetitive.size(), size - useful.size())));
+    return useful;
   }
 
-  /** Adds near misses, which are kept whatever the solution finds in them, and sorts by size. */
+  /** Adds datasets with boundary values, whatever their result, and sorts all by size. */
   private List<SolvedDataset> withPlanted(
       List<SolvedDataset> selected, DatasetGenerator generator) {
-    List<SolvedDataset> trials = new ArrayList<>(selected);
-    Random random = new Random(generator.landmarks());
-    int count = fruitful.isEmpty() ? 0 : Math.min(2 * generator.landmarks(), MOST_PLANTED);
+    List<SolvedDataset> datasets = new ArrayList<>(selected);
+    Random random = new Random(generator.boundaries());
+    int count = nonEmpty.isEmpty() ? 0 : Math.min(2 * generator.boundaries(), MOST_PLANTED);
     for (int i = 0; i < count; i++) {
-      Dataset data = generator.plant(ValueSource.any(fruitful, random).data());
-      SolvedDataset trial = solution.tryOn(solution.assumptions().repair(data));
-      if (trial != null) {
-        trials.add(trial);
+      Dataset data = generator.plant(ValueSource.any(nonEmpty, random).data());
+      SolvedDataset solved = solution.tryOn(solution.assumptions().repair(data));
+      if (solved != null) {
+        datasets.add(solved);
       }
     }
-    trials.sort(Comparator.comparingInt(trial -> trial.data().size()));
-    return trials;
+    datasets.sort(Comparator.comparingInt(solved -> solved.data().size()));
+    return datasets;
   }
 
   private static int fingerprint(SqlOutcome outcome) {

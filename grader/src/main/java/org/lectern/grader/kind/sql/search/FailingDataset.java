@@ -6,13 +6,13 @@ import org.lectern.grader.kind.sql.data.Dataset;
 import org.lectern.grader.kind.sql.run.SqlOutcome;
 
 /**
- * Data on which an answer goes wrong.
+ * A dataset on which an answer is wrong: a counterexample before it is put into words.
  *
- * @param mismatches gravest first; empty if the answer ended in an error
+ * @param mismatches the most serious first; empty if the answer ended in an error
  */
 public record FailingDataset(
-    SolvedDataset trial, SqlOutcome actual, List<RowMismatch> mismatches, Strength strength) {
-  /** How sure it is that MySQL would show the same, from the least up. */
+    SolvedDataset solved, SqlOutcome actual, List<RowMismatch> mismatches, Strength strength) {
+  /** How sure it is that MySQL would show the same, from least to most sure. */
   public enum Strength {
     /** The rows came in a right order that the query does not promise. */
     LUCKY,
@@ -32,6 +32,6 @@ public record FailingDataset(
   }
 
   public Dataset data() {
-    return trial.data();
+    return solved.data();
   }
 }

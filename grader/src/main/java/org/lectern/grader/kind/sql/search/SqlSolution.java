@@ -15,26 +15,26 @@ import org.lectern.grader.kind.sql.run.SqlOutcome;
 import org.lectern.grader.kind.sql.run.SqlScript;
 import org.lectern.grader.runtime.database.syntax.TableName;
 
-/** The solution, and the data on which it can be trusted to say what is right. */
+/** Runs the solution, and tells on which datasets it has just one right outcome. */
 public final class SqlSolution {
-  private final PreparedScript program;
+  private final PreparedScript prepared;
   private final DataAssumptions assumptions;
   private final RowComparisonRules rules;
-  private final boolean twinSpellings;
+  private final boolean hasEqualTexts;
 
   public SqlSolution(
-      PreparedScript program,
+      PreparedScript prepared,
       Schema schema,
       DataAssumptions assumptions,
       RowComparisonRules rules) {
-    this.program = program;
+    this.prepared = prepared;
     this.assumptions = assumptions;
     this.rules = rules;
-    this.twinSpellings = hasTwinSpellings(schema.sample());
+    this.hasEqualTexts = hasEqualTexts(schema.sample());
   }
 
-  /** Of 'gift' and 'GIFT', DISTINCT and GROUP BY show whichever they meet first. */
-  private static boolean hasTwinSpellings(Dataset sample) {
+  /** Finds texts such as 'gift' and 'GIFT', of which GROUP BY shows whichever comes first. */
+  private static boolean hasEqualTexts(Dataset sample) {
     Map<Object, DatasetValue> first = new HashMap<>();
     return sample.allRows().stream()
         .flatMap(Arrays::stream)
@@ -43,7 +43,7 @@ public final class SqlSolution {
   }
 
   public SqlScript script() {
-    return program.script();
+    return prepared.script();
   }
 
   public RowComparisonRules rules() {
@@ -59,42 +59,42 @@ public final class SqlSolution {
     if (!assumptions.holdOn(data)) {
       return null;
     }
-    SqlOutcome outcome = program.run(data);
+    SqlOutcome outcome = prepared.run(data);
     return outcome.error() == null && !outcome.tied() ? new SolvedDataset(data, outcome) : null;
   }
 
   /** Whether the outcome is the same however the rows are stored. */
-  public boolean isDetermined(SolvedDataset trial) {
-    return isDetermined(trial, Integer.MAX_VALUE);
+  public boolean isDetermined(SolvedDataset solved) {
+    return isDetermined(solved, Integer.MAX_VALUE);
   }
 
-  boolean isDetermined(SolvedDataset trial, int reorderings) {
-    if (!heedsRowOrder(script(), trial.data().schema())) {
+  boolean isDetermined(SolvedDataset solved, int reorderings) {
+    if (!dependsOnRowOrder(script(), solved.data().schema())) {
       return true;
     }
     OutcomeComparer comparer =
         new OutcomeComparer(new RowComparisonRules(false, false, true, rules.arbitraryIds()));
-    return trial
+    return solved
         .data()
         .reorderings()
         .limit(reorderings)
-        .map(program::run)
+        .map(prepared::run)
         .allMatch(
             other ->
                 other.error() == null
-                    && comparer.compare(trial.data(), trial.expected(), other).isEmpty());
+                    && comparer.compare(solved.data(), solved.expected(), other).isEmpty());
   }
 
-  /** Empty tables show some mistakes too, but explain none. */
+  /** Whether a table that the solution reads has rows. Empty tables explain a mistake badly. */
   boolean readsRowsOf(Dataset data) {
     return script().find(TableName.class).stream()
-        .flatMap(name -> Stream.ofNullable(data.schema().relation(name.name())))
-        .anyMatch(relation -> !data.rows(relation).isEmpty());
+        .flatMap(name -> Stream.ofNullable(data.schema().table(name.name())))
+        .anyMatch(table -> !data.rows(table).isEmpty());
   }
 
-  boolean heedsRowOrder(SqlScript script, Schema schema) {
+  boolean dependsOnRowOrder(SqlScript script, Schema schema) {
     return script.mayDependOnRowOrder()
-        || twinSpellings
-        || schema.catalog().relations().size() > schema.relations().size();
+        || hasEqualTexts
+        || schema.catalog().relations().size() > schema.tables().size();
   }
 }

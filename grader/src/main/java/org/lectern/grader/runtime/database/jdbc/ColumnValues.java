@@ -77,7 +77,8 @@ record ColumnValues(Object value, Type type) {
       case "[B" -> bytes();
       case "java.io.InputStream" -> new ByteArrayInputStream(bytes());
       case "java.io.Reader" -> new StringReader(text());
-      default -> throw JdbcServer.lack("a way to read a column as " + wanted.getSimpleName());
+      default ->
+          throw JdbcServer.unsupported("a way to read a column as " + wanted.getSimpleName());
     };
   }
 

@@ -17,10 +17,10 @@ import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
 import org.lectern.grader.runtime.database.syntax.Statement;
 import org.lectern.grader.runtime.database.value.Values;
 
-/** A {@link Connection}, and the part of a session's state that is its own. */
+/** Implements {@link Connection}, and keeps the settings that belong to one connection. */
 final class ConnectionHandler implements JdbcHandler {
   private final String url;
-  private final long opened = JdbcServer.hangUps();
+  private final long opened = JdbcServer.generation();
   private final Connection connection = JdbcHandler.proxy(Connection.class, this);
   private @Nullable String database;
   private long lastInsertId;
@@ -41,7 +41,7 @@ final class ConnectionHandler implements JdbcHandler {
   }
 
   boolean isClosed() {
-    return closed || opened != JdbcServer.hangUps();
+    return closed || opened != JdbcServer.generation();
   }
 
   boolean isReadOnly() {
@@ -81,7 +81,7 @@ final class ConnectionHandler implements JdbcHandler {
   }
 
   @Override
-  public @Nullable Object answer(Call call) throws SQLException {
+  public @Nullable Object handle(Call call) throws SQLException {
     switch (call.name()) {
       case "close" -> {
         closed = true;
@@ -149,7 +149,7 @@ final class ConnectionHandler implements JdbcHandler {
       case "setCatalog" -> use(call.text(0));
       case "setReadOnly" -> readOnly = call.flag();
       case "setTransactionIsolation" -> isolation = call.number(0);
-      default -> call.lack();
+      default -> call.unsupported();
     }
   }
 
@@ -167,7 +167,8 @@ final class ConnectionHandler implements JdbcHandler {
   private Savepoint savepoint(String name) throws SQLException {
     send("SAVEPOINT " + Values.identifier(name));
     return JdbcHandler.proxy(
-        Savepoint.class, call -> call.name().equals("getSavepointName") ? name : call.lack());
+        Savepoint.class,
+        call -> call.name().equals("getSavepointName") ? name : call.unsupported());
   }
 
   private static String nameOf(Call call) throws SQLException {
@@ -181,7 +182,7 @@ final class ConnectionHandler implements JdbcHandler {
       return false;
     }
     if (call.number(first + 1) == ResultSet.CONCUR_UPDATABLE) {
-      throw JdbcServer.lack("result sets that can be updated");
+      throw JdbcServer.unsupported("result sets that can be updated");
     }
     return call.number(first) != ResultSet.TYPE_FORWARD_ONLY;
   }

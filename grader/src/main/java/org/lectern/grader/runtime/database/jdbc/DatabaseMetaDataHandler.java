@@ -21,7 +21,7 @@ import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.Values;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 
-/** A {@link DatabaseMetaData}. Its listings have JDBC's columns as far as they say anything. */
+/** Implements {@link DatabaseMetaData}. Some listings leave out JDBC's last columns. */
 record DatabaseMetaDataHandler(Connection connection, String url) implements JdbcHandler {
   private static final int STEPS_PER_QUESTION = 2_000;
   private static final String TABLE = "TABLE_CAT TABLE_SCHEM TABLE_NAME ";
@@ -29,7 +29,7 @@ record DatabaseMetaDataHandler(Connection connection, String url) implements Jdb
       "DATA_TYPE|.*_(SIZE|LENGTH|DIGITS|RADIX|SUB|POSITION|SEQ|RULE)|SQL_DATA_TYPE|NULLABLE";
 
   @Override
-  public @Nullable Object answer(Call call) throws SQLException {
+  public @Nullable Object handle(Call call) throws SQLException {
     RunBudget.charge(STEPS_PER_QUESTION);
     return switch (call.name()) {
       case "getConnection" -> connection;
@@ -59,7 +59,7 @@ record DatabaseMetaDataHandler(Connection connection, String url) implements Jdb
       case "getColumns" -> columns(call);
       case "getPrimaryKeys" -> primaryKeys(call);
       case "getImportedKeys" -> importedKeys(call);
-      default -> call.lack();
+      default -> call.unsupported();
     };
   }
 
@@ -73,12 +73,12 @@ record DatabaseMetaDataHandler(Connection connection, String url) implements Jdb
 
   private static ResultSet tables(Call call) throws SQLException {
     List<@Nullable Object[]> rows = new ArrayList<>();
-    for (String sort : List.of("TABLE", "VIEW")) {
-      if (!(call.argument(3) instanceof String[] sorts) || Arrays.asList(sorts).contains(sort)) {
+    for (String type : List.of("TABLE", "VIEW")) {
+      if (!(call.argument(3) instanceof String[] types) || Arrays.asList(types).contains(type)) {
         for (Relation each : relations(call)) {
-          if ((each instanceof TableDefinition) == sort.equals("TABLE")) {
+          if ((each instanceof TableDefinition) == type.equals("TABLE")) {
             String remarks = each instanceof TableDefinition table ? table.options().comment() : "";
-            rows.add(row(each.database(), null, each.name(), sort, remarks));
+            rows.add(row(each.database(), null, each.name(), type, remarks));
           }
         }
       }
@@ -181,7 +181,7 @@ record DatabaseMetaDataHandler(Connection connection, String url) implements Jdb
     };
   }
 
-  /** Those that the call's first and third arguments name, in order. */
+  /** The tables and views that the call's first and third arguments name, in order. */
   private static List<Relation> relations(Call call) throws SQLException {
     List<Relation> all = JdbcServer.session().catalog().relations();
     RunBudget.charge((long) STEPS_PER_CALL * all.size());

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 
-/** Answers the calls on one JDBC object. Code holds only the proxy, and cannot get behind it. */
+/** Handles the calls on one JDBC object. Code holds only the proxy, and cannot reach this. */
 interface JdbcHandler {
   int STEPS_PER_CALL = 10;
 
@@ -44,35 +44,36 @@ interface JdbcHandler {
       throw SqlExceptions.misuse(name() + " was given null where it needs a text.");
     }
 
-    /** Never returns. */
-    Object lack() {
+    /** Stops the run, because this method is not supported. It never returns. */
+    Object unsupported() {
       String parameters =
           Arrays.stream(method.getParameterTypes())
               .map(Class::getSimpleName)
               .collect(Collectors.joining(", "));
-      throw JdbcServer.lack(owner.getSimpleName() + "." + name() + "(" + parameters + ")");
+      throw JdbcServer.unsupported(owner.getSimpleName() + "." + name() + "(" + parameters + ")");
     }
   }
 
   /** The result, which for a void method is ignored. */
-  @Nullable Object answer(Call call) throws SQLException;
+  @Nullable Object handle(Call call) throws SQLException;
 
-  static <T> T proxy(Class<T> type, JdbcHandler calls) {
-    InvocationHandler handler =
+  static <T> T proxy(Class<T> type, JdbcHandler handler) {
+    InvocationHandler invocations =
         (self, method, given) -> {
           RunBudget.charge(STEPS_PER_CALL);
           Call call = new Call(type, method, given == null ? List.of() : Arrays.asList(given));
           return switch (call.name()) {
             case "equals" -> self == call.argument(0);
             case "hashCode" -> System.identityHashCode(self);
-            case "toString" -> calls.describe(type);
+            case "toString" -> handler.describe(type);
             case "isWrapperFor" -> isWanted(call, self);
             case "unwrap" -> unwrap(call, self);
-            default -> calls.answer(call);
+            default -> handler.handle(call);
           };
         };
     return type.cast(
-        Proxy.newProxyInstance(JdbcHandler.class.getClassLoader(), new Class<?>[] {type}, handler));
+        Proxy.newProxyInstance(
+            JdbcHandler.class.getClassLoader(), new Class<?>[] {type}, invocations));
   }
 
   default String describe(Class<?> type) {

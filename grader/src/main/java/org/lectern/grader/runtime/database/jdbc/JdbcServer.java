@@ -25,7 +25,7 @@ import org.lectern.grader.verdict.Status;
 
 /**
  * The only database server that code can reach: a copy of the sample in memory, made on first use.
- * Like the budget, it serves one run at a time, and all connections share its one session.
+ * Like RunBudget, it serves one run at a time, and all connections share its one session.
  */
 public final class JdbcServer {
   private static final int STEPS_PER_STATEMENT = 2_000;
@@ -35,7 +35,7 @@ public final class JdbcServer {
   private static final int MAX_SHOWN = 300;
 
   private static final List<String> SENT = new ArrayList<>();
-  private static final List<ConnectionHandler> DIALLED = new ArrayList<>();
+  private static final List<ConnectionHandler> OPENED = new ArrayList<>();
   private static @Nullable JdbcSample sample;
   private static @Nullable SqlSession session;
   private static boolean written;
@@ -43,8 +43,8 @@ public final class JdbcServer {
   /** The connection that ran the last statement, and so owns any open transaction. */
   private static @Nullable ConnectionHandler owner;
 
-  private static @Nullable Connection lent;
-  private static long hangUps;
+  private static @Nullable Connection shared;
+  private static long generation;
   private static @Nullable Failure refusal;
   private static @Nullable Throwable fault;
 
@@ -55,7 +55,7 @@ public final class JdbcServer {
     sample = next;
     refusal = null;
     fault = null;
-    hangUps++;
+    generation++;
     reset();
   }
 
@@ -64,9 +64,9 @@ public final class JdbcServer {
     session = null;
     written = false;
     owner = null;
-    lent = null;
+    shared = null;
     SENT.clear();
-    DIALLED.clear();
+    OPENED.clear();
   }
 
   public static Connection connect() {
@@ -75,26 +75,26 @@ public final class JdbcServer {
   }
 
   /** The same connection until the next reset, unless code has closed it. */
-  public static Connection lend() throws SQLException {
-    if (lent == null || lent.isClosed()) {
-      lent = connect();
+  public static Connection sharedConnection() throws SQLException {
+    if (shared == null || shared.isClosed()) {
+      shared = connect();
     }
-    return lent;
+    return shared;
   }
 
   /** How many of the connections that code has opened since the last reset are still open. */
   public static int leftOpen() {
-    return (int) DIALLED.stream().filter(client -> !client.isClosed()).count();
+    return (int) OPENED.stream().filter(client -> !client.isClosed()).count();
   }
 
-  /** A mishap's advice, with the statement if MySQL could not make sense of it. */
-  public static String advice(RunFailure mishap) {
-    if (!mishap.name().equals("SQLSyntaxErrorException") || SENT.isEmpty()) {
-      return mishap.advice();
+  /** The advice for a failure. For a SQL syntax error, it also shows the statement. */
+  public static String advice(RunFailure failure) {
+    if (!failure.name().equals("SQLSyntaxErrorException") || SENT.isEmpty()) {
+      return failure.advice();
     }
     String sql = SENT.get(SENT.size() - 1).strip().replaceAll("\\s+", " ");
     String shown = sql.length() > MAX_SHOWN ? sql.substring(0, MAX_SHOWN) + "..." : sql;
-    return mishap.advice() + " The latest SQL that it got was: " + shown;
+    return failure.advice() + " The latest SQL that it got was: " + shown;
   }
 
   /** The committed rows that a query finds, as the client prints them. */
@@ -127,7 +127,7 @@ public final class JdbcServer {
     }
   }
 
-  /** Why the answer cannot be judged by what it did, whether or not it caught anything. */
+  /** The failure that overrides the answer's outcome, even if the answer caught the exception. */
   public static @Nullable Failure refusal() {
     if (fault != null) {
       throw new IllegalStateException("A statement broke off inside the database", fault);
@@ -148,15 +148,15 @@ public final class JdbcServer {
     return stop;
   }
 
-  static RunStopped lack(String what) {
+  static RunStopped unsupported(String what) {
     return refuse(
         Status.UNSUPPORTED, "This is valid JDBC, but Lectern does not have " + what + ".");
   }
 
-  /** Hands over a connection that code asked for, and should therefore close. */
-  static Connection dial(ConnectionHandler client) {
+  /** Registers a connection that the code opened itself, and so must close. */
+  static Connection open(ConnectionHandler client) {
     RunBudget.charge(STEPS_PER_STATEMENT);
-    DIALLED.add(client);
+    OPENED.add(client);
     return client.connection();
   }
 
@@ -177,7 +177,7 @@ public final class JdbcServer {
       throws SQLException {
     boolean outsider = isBusyWithAnother(client);
     if (outsider && !(statement instanceof Query || statement instanceof Command.Show)) {
-      throw lack("a second connection that writes while the first has not committed");
+      throw unsupported("a second connection that writes while the first has not committed");
     }
     SqlSession used = outsider ? committed() : session();
     owner = outsider ? owner : client;
@@ -206,8 +206,8 @@ public final class JdbcServer {
     }
   }
 
-  static long hangUps() {
-    return hangUps;
+  static long generation() {
+    return generation;
   }
 
   static JdbcSample sample() {
@@ -242,7 +242,8 @@ public final class JdbcServer {
         default -> throw SqlExceptions.of(error);
       }
     } catch (RuntimeException | StackOverflowError broken) {
-      // Derby is shared with later answers and may be left half way, so the worker has to go.
+      // Derby is shared with later answers and may be left half way, so the worker must be
+      // replaced.
       fault = broken;
       throw RunBudget.stop(RunStopped.Reason.STEPS);
     }

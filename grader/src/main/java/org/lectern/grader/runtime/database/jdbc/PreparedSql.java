@@ -138,7 +138,7 @@ final class PreparedSql {
       throw SqlExceptions.misuse(
           "A ? stands for one value. For a list, write a ? for each element.");
     }
-    throw JdbcServer.lack("a parameter of the class " + value.getClass().getSimpleName());
+    throw JdbcServer.unsupported("a parameter of the class " + value.getClass().getSimpleName());
   }
 
   private static String number(String text) throws SQLException {

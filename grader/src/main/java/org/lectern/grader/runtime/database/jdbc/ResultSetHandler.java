@@ -11,7 +11,7 @@ import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 import org.lectern.grader.text.Spelling;
 
-/** A {@link ResultSet}: a cursor over rows that were all read at once. */
+/** Implements {@link ResultSet}, as a cursor over rows that were all read at once. */
 final class ResultSetHandler implements JdbcHandler {
   private final StatementResult result;
   private final @Nullable StatementHandler source;
@@ -41,7 +41,7 @@ final class ResultSetHandler implements JdbcHandler {
   }
 
   @Override
-  public @Nullable Object answer(Call call) throws SQLException {
+  public @Nullable Object handle(Call call) throws SQLException {
     closed |= call.name().equals("close") || (source != null && source.isClosed());
     if (call.name().equals("close") || call.name().equals("isClosed")) {
       return closed;
@@ -73,7 +73,8 @@ final class ResultSetHandler implements JdbcHandler {
           JdbcHandler.proxy(
               ResultSetMetaData.class, new ResultSetMetaDataHandler(result.columns()));
       case "getWarnings", "clearWarnings", "setFetchSize" -> null;
-      default -> call.name().startsWith("get") && call.count() > 0 ? read(call) : call.lack();
+      default ->
+          call.name().startsWith("get") && call.count() > 0 ? read(call) : call.unsupported();
     };
   }
 
@@ -135,14 +136,14 @@ final class ResultSetHandler implements JdbcHandler {
     List<Integer> own = found.stream().filter(number -> comesFrom(number, tables)).toList();
     List<Integer> likely = own.isEmpty() ? found : own;
     if (likely.size() > 1) {
-      throw JdbcServer.lack("a way to tell these two columns of one name apart, so use AS");
+      throw JdbcServer.unsupported("a way to tell these two columns of one name apart, so use AS");
     }
     return likely;
   }
 
   private boolean comesFrom(int number, List<String> tables) {
-    return ResultSetMetaDataHandler.home(result.columns().get(number - 1).origin())
-        .filter(home -> tables.stream().anyMatch(home.name()::equalsIgnoreCase))
+    return ResultSetMetaDataHandler.tableOf(result.columns().get(number - 1).origin())
+        .filter(table -> tables.stream().anyMatch(table.name()::equalsIgnoreCase))
         .isPresent();
   }
 

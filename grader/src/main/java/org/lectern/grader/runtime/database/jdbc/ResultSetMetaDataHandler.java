@@ -13,7 +13,7 @@ import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
 
-/** A {@link ResultSetMetaData}. */
+/** Implements {@link ResultSetMetaData}. */
 record ResultSetMetaDataHandler(List<ResultColumn> columns) implements JdbcHandler {
   static ResultColumn column(List<ResultColumn> columns, int number) throws SQLException {
     if (number < 1 || number > columns.size()) {
@@ -26,7 +26,7 @@ record ResultSetMetaDataHandler(List<ResultColumn> columns) implements JdbcHandl
   }
 
   @Override
-  public Object answer(Call call) throws SQLException {
+  public Object handle(Call call) throws SQLException {
     if (call.name().equals("getColumnCount")) {
       return columns.size();
     }
@@ -42,14 +42,14 @@ record ResultSetMetaDataHandler(List<ResultColumn> columns) implements JdbcHandl
       case "getColumnDisplaySize" -> type.width();
       case "getPrecision" -> precision(type);
       case "getScale" -> scale(type);
-      case "getTableName" -> home(origin).map(TableDefinition::name).orElse("");
-      case "getCatalogName" -> home(origin).map(TableDefinition::database).orElse("");
+      case "getTableName" -> tableOf(origin).map(TableDefinition::name).orElse("");
+      case "getCatalogName" -> tableOf(origin).map(TableDefinition::database).orElse("");
       case "getSchemaName" -> "";
       case "isNullable" ->
           column.nullable() ? ResultSetMetaData.columnNullable : ResultSetMetaData.columnNoNulls;
       case "isAutoIncrement" -> origin != null && origin.autoIncrement();
       case "isSigned" -> type.isNumber() && !type.unsigned();
-      default -> call.lack();
+      default -> call.unsupported();
     };
   }
 
@@ -92,8 +92,8 @@ record ResultSetMetaDataHandler(List<ResultColumn> columns) implements JdbcHandl
     };
   }
 
-  /** Two tables can have equal columns, but never the same one. */
-  static Optional<TableDefinition> home(@Nullable Column origin) {
+  /** Finds a column's table by identity, since two tables can have equal columns. */
+  static Optional<TableDefinition> tableOf(@Nullable Column origin) {
     return JdbcServer.session().catalog().tables().stream()
         .filter(table -> table.columns().stream().anyMatch(column -> column == origin))
         .findFirst();

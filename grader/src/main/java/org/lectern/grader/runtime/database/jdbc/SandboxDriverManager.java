@@ -27,7 +27,7 @@ public final class SandboxDriverManager {
     }
     Matcher option = CHANGES_BEHAVIOUR.matcher(parts.group());
     if (option.find()) {
-      throw JdbcServer.lack("the connection option " + option.group());
+      throw JdbcServer.unsupported("the connection option " + option.group());
     }
     ConnectionHandler client = new ConnectionHandler(parts.group(), null);
     String name = parts.group(1);
@@ -36,7 +36,7 @@ public final class SandboxDriverManager {
       client.use(
           !known && JdbcServer.sample().answersToAnyName() ? JdbcServer.sample().name() : name);
     }
-    return JdbcServer.dial(client);
+    return JdbcServer.open(client);
   }
 
   /** Accounts are not enforced, so any user and password will do. */

@@ -21,7 +21,7 @@ final class SqlExceptions {
     };
   }
 
-  /** The driver refuses a call without asking the server. */
+  /** For a call that the driver refuses without asking the server. */
   static SQLException misuse(String message) {
     return new SQLException(message, "S1009");
   }

@@ -23,7 +23,7 @@ import org.lectern.grader.runtime.database.syntax.Write;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 
-/** A {@link Statement}, or with a template a {@link PreparedStatement}. */
+/** Implements {@link Statement}, or {@link PreparedStatement} if it is given prepared SQL. */
 final class StatementHandler implements JdbcHandler {
   private static final List<ResultColumn> KEY =
       List.of(new ResultColumn("GENERATED_KEY", Type.UNSIGNED, false, null));
@@ -32,7 +32,7 @@ final class StatementHandler implements JdbcHandler {
           "set(N?String|Boolean|Bytes?|Short|Int|Long|Float|Double|BigDecimal|Date|Time|Timestamp|Object|Null|BinaryStream)");
 
   private final ConnectionHandler client;
-  private final @Nullable PreparedSql template;
+  private final @Nullable PreparedSql prepared;
   private final boolean scrolls;
   private final Statement statement;
   private final List<String> batch = new ArrayList<>();
@@ -47,15 +47,15 @@ final class StatementHandler implements JdbcHandler {
 
   StatementHandler(
       ConnectionHandler client,
-      @Nullable PreparedSql template,
+      @Nullable PreparedSql prepared,
       boolean scrolls,
       boolean givesKeys) {
     this.client = client;
-    this.template = template;
+    this.prepared = prepared;
     this.scrolls = scrolls;
     this.givesKeys = givesKeys;
     this.statement =
-        template == null
+        prepared == null
             ? JdbcHandler.proxy(Statement.class, this)
             : JdbcHandler.proxy(PreparedStatement.class, this);
   }
@@ -85,11 +85,11 @@ final class StatementHandler implements JdbcHandler {
 
   @Override
   public String describe(Class<?> type) {
-    return template == null ? type.getName() : type.getName() + ": " + template;
+    return prepared == null ? type.getName() : type.getName() + ": " + prepared;
   }
 
   @Override
-  public @Nullable Object answer(Call call) throws SQLException {
+  public @Nullable Object handle(Call call) throws SQLException {
     if (call.name().equals("close")) {
       closed = true;
       return null;
@@ -127,19 +127,19 @@ final class StatementHandler implements JdbcHandler {
   private void change(Call call) throws SQLException {
     if (call.name().equals("clearBatch")) {
       batch.clear();
-    } else if (template != null && call.name().equals("clearParameters")) {
-      template.clear();
-    } else if (template != null && SETTER.matcher(call.name()).matches()) {
-      template.set(call.number(0), call.name().equals("setNull") ? null : call.argument(1));
+    } else if (prepared != null && call.name().equals("clearParameters")) {
+      prepared.clear();
+    } else if (prepared != null && SETTER.matcher(call.name()).matches()) {
+      prepared.set(call.number(0), call.name().equals("setNull") ? null : call.argument(1));
     } else {
-      call.lack();
+      call.unsupported();
     }
   }
 
   private String sql(Call call) throws SQLException {
-    if (template != null && call.count() == 0) {
-      JdbcServer.noteSent(template.text());
-      return template.filled();
+    if (prepared != null && call.count() == 0) {
+      JdbcServer.noteSent(prepared.text());
+      return prepared.filled();
     }
     JdbcServer.noteSent(call.text(0));
     return call.text(0);
@@ -199,7 +199,7 @@ final class StatementHandler implements JdbcHandler {
     return rows;
   }
 
-  /** The driver hears only the first key, and counts on from it. */
+  /** The real driver gets only the first key, and counts on from it. */
   private void noteKeys(StatementResult result, boolean upsert) {
     for (long i = 0; result.insertId() != 0 && i < (upsert ? 1 : count); i++) {
       keys.add(new Object[] {result.insertId() + i});
@@ -211,7 +211,7 @@ final class StatementHandler implements JdbcHandler {
     List<String> due = List.copyOf(batch);
     batch.clear();
     keys.clear();
-    givesKeys |= template == null;
+    givesKeys |= prepared == null;
     int[] counts = new int[due.size()];
     SQLException failed = null;
     for (int i = 0; i < counts.length; i++) {

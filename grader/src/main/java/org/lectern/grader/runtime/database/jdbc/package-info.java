@@ -1,7 +1,7 @@
 /**
- * JDBC for answers, as MySQL's Connector/J behaves. The {@link JdbcServer} holds the running code's
- * copy of the {@link JdbcSample}. Each JDBC object is a proxy, whose {@link JdbcHandler} are
- * answered by the class named after its interface; a call that none answers makes the answer
- * unsupported. {@link TableChanges} and {@link Dump} describe the tables afterwards.
+ * Gives learners' code JDBC that behaves as MySQL's Connector/J does. The {@link JdbcServer} holds
+ * the running code's copy of the {@link JdbcSample}, on any engine. Each JDBC object is a proxy
+ * with a {@link JdbcHandler} that is named after its interface; a call that it does not handle
+ * makes the answer unsupported. {@link TableChanges} describes the tables afterwards.
  */
 package org.lectern.grader.runtime.database.jdbc;
