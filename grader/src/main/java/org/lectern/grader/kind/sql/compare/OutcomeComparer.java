@@ -40,9 +40,7 @@ public final class OutcomeComparer {
     return copy;
   }
 
-  /**
-   * The differences, the most serious first. An answer's extra results at the start are ignored.
-   */
+  /** The differences, the most serious first. Extra results at the start are ignored. */
   public List<RowMismatch> compare(Dataset data, SqlOutcome expected, SqlOutcome actual) {
     List<RowMismatch> mismatches = new ArrayList<>();
     int skipped = actual.results().size() - expected.results().size();

@@ -96,7 +96,8 @@ public final class Dataset {
   public Dataset without(Collection<DatasetValue[]> dropped) {
     Set<DatasetValue[]> gone = Collections.newSetFromMap(new IdentityHashMap<>());
     gone.addAll(dropped);
-    List<List<DatasetValue[]>> kept = copy();
+    List<List<DatasetValue[]>> kept =
+        tables.stream().<List<DatasetValue[]>>map(ArrayList::new).toList();
     kept.forEach(rows -> rows.removeIf(gone::contains));
     boolean changed = true;
     while (changed) {
@@ -154,9 +155,5 @@ public final class Dataset {
   /** Every row, those of parent tables first. */
   public List<DatasetValue[]> allRows() {
     return tables.stream().flatMap(List::stream).toList();
-  }
-
-  private List<List<DatasetValue[]>> copy() {
-    return tables.stream().<List<DatasetValue[]>>map(ArrayList::new).toList();
   }
 }

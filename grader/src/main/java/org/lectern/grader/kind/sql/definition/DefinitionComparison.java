@@ -34,8 +34,8 @@ public record DefinitionComparison(Schema before, List<String> columns) {
   /** The first difference between the databases that the two scripts have left. */
   public Optional<DefinitionDifference> compare(ScratchDatabase expected, ScratchDatabase actual) {
     Catalog old = before.catalog();
-    Catalog wanted = expected.catalog();
-    Catalog given = actual.catalog();
+    Catalog wanted = expected.session().catalog();
+    Catalog given = actual.session().catalog();
     List<TableDefinition> touched =
         wanted.tables().stream()
             .filter(table -> !old.relations().contains(table) || !given.relations().contains(table))
@@ -45,7 +45,7 @@ public record DefinitionComparison(Schema before, List<String> columns) {
         .or(() -> ProbeRunner.compare(expected, actual, touched))
         .or(() -> first(touched, table -> details(table, given)))
         .or(() -> AccountComparison.compare(old.users(), wanted.users(), given.users()))
-        .or(() -> inUse(expected.database(), actual.database()));
+        .or(() -> inUse(expected.session().database(), actual.session().database()));
   }
 
   private static Optional<DefinitionDifference> inUse(

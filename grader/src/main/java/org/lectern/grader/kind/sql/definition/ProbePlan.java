@@ -44,11 +44,10 @@ final class ProbePlan {
   }
 
   List<Probe> probes() {
-    probes.add(
-        new Probe(
-            insert(first),
-            "a row that it should accept",
-            "Compare its types and constraints with the task."));
+    add(
+        insert(first),
+        "a row that it should accept",
+        "Compare its types and constraints with the task.");
     List<ColumnShape> columns =
         table.columns().stream().filter(column -> !column.isGenerated()).toList();
     columns.forEach(this::nullAndDefault);
@@ -64,23 +63,21 @@ final class ProbePlan {
     String name = column.name();
     boolean counts = column.definition().autoIncrement();
     if (!counts) {
-      probes.add(
-          new Probe(
-              insert(with(first, name, "NULL")),
-              "a row in which " + name + " is NULL",
-              column.nullable()
-                  ? name + " is optional, so it must not be NOT NULL."
-                  : "NOT NULL makes " + name + " required."));
+      add(
+          insert(with(first, name, "NULL")),
+          "a row in which " + name + " is NULL",
+          column.nullable()
+              ? name + " is optional, so it must not be NOT NULL."
+              : "NOT NULL makes " + name + " required.");
     }
     Map<String, String> without = new LinkedHashMap<>(first);
     without.remove(name);
-    probes.add(
-        new Probe(
-            insert(without),
-            "an INSERT that leaves out " + name,
-            counts
-                ? "AUTO_INCREMENT lets MySQL number " + name + " by itself."
-                : "Check the DEFAULT of " + name + "."));
+    add(
+        insert(without),
+        "an INSERT that leaves out " + name,
+        counts
+            ? "AUTO_INCREMENT lets MySQL number " + name + " by itself."
+            : "Check the DEFAULT of " + name + ".");
   }
 
   private void orphan(ForeignKeyShape key) {
@@ -89,13 +86,12 @@ final class ProbePlan {
         key.columns().get(0).kind().isDate()
             ? "'2001-02-03'"
             : key.columns().get(0).kind().isNumber() ? UNKNOWN_KEY : "'z'";
-    probes.add(
-        new Probe(
-            insert(with(first, name, unknown)),
-            "a row whose " + name + " matches no row of " + key.parent().name(),
-            key.child().equals(table)
-                ? "A FOREIGN KEY ties " + name + " to " + key.parent().name() + "."
-                : "Check the FOREIGN KEY on " + name + "."));
+    add(
+        insert(with(first, name, unknown)),
+        "a row whose " + name + " matches no row of " + key.parent().name(),
+        key.child().equals(table)
+            ? "A FOREIGN KEY ties " + name + " to " + key.parent().name() + "."
+            : "Check the FOREIGN KEY on " + name + ".");
   }
 
   private void duplicate(List<ColumnShape> key) {
@@ -103,13 +99,12 @@ final class ProbePlan {
     Map<String, String> second = literals(probeRows.second());
     names.forEach(name -> second.put(name, first.getOrDefault(name, "NULL")));
     String list = Phrases.list(names);
-    probes.add(
-        new Probe(
-            insert(first) + "\n" + insert(second),
-            "a second row with the same " + list,
-            table.uniqueKeys().contains(key)
-                ? "A PRIMARY KEY or UNIQUE key on " + list + " keeps out repeats."
-                : "Check which columns your keys cover."));
+    add(
+        insert(first) + "\n" + insert(second),
+        "a second row with the same " + list,
+        table.uniqueKeys().contains(key)
+            ? "A PRIMARY KEY or UNIQUE key on " + list + " keeps out repeats."
+            : "Check which columns your keys cover.");
   }
 
   private void values(ColumnShape column) {
@@ -131,11 +126,10 @@ final class ProbePlan {
                   TypeLimits.of(dialect, Objects.requireNonNull(each.column(name)).type())));
     }
     for (String literal : literals) {
-      probes.add(
-          new Probe(
-              insert(with(first, name, literal)),
-              "a row in which " + name + " is " + TypeLimits.describe(literal),
-              "Check the type of " + name + ", and any CHECK on it."));
+      add(
+          insert(with(first, name, literal)),
+          "a row in which " + name + " is " + TypeLimits.describe(literal),
+          "Check the type of " + name + ", and any CHECK on it.");
     }
   }
 
@@ -148,12 +142,11 @@ final class ProbePlan {
       String right = spelled(linked.right());
       Map<String, String> equal = with(first, left, first.getOrDefault(right, "NULL"));
       String advice = "Check the CHECK that compares " + left + " with " + right + ".";
-      probes.add(new Probe(insert(equal), "a row in which " + left + " equals " + right, advice));
-      probes.add(
-          new Probe(
-              insert(with(equal, right, first.getOrDefault(left, "NULL"))),
-              "a row with this " + left + " and " + right,
-              advice));
+      add(insert(equal), "a row in which " + left + " equals " + right, advice);
+      add(
+          insert(with(equal, right, first.getOrDefault(left, "NULL"))),
+          "a row with this " + left + " and " + right,
+          advice);
     }
   }
 
@@ -163,26 +156,21 @@ final class ProbePlan {
       String column = key.columns().get(0).name();
       String target = dialect.name(key.targets().get(0).name());
       String where = " WHERE " + target + " = " + first.get(column) + ";";
-      probes.add(
-          new Probe(
-              insert(first) + "\nDELETE FROM " + parent + where,
-              "a DELETE of the row that " + column + " refers to",
-              "ON DELETE decides what happens then."));
+      add(
+          insert(first) + "\nDELETE FROM " + parent + where,
+          "a DELETE of the row that " + column + " refers to",
+          "ON DELETE decides what happens then.");
       if (key.targets().get(0).kind().isNumber()) {
-        probes.add(
-            new Probe(
-                insert(first)
-                    + "\nUPDATE "
-                    + parent
-                    + " SET "
-                    + target
-                    + " = "
-                    + UNKNOWN_KEY
-                    + where,
-                "an UPDATE of the key that " + column + " refers to",
-                "ON UPDATE decides what happens then."));
+        add(
+            insert(first) + "\nUPDATE " + parent + " SET " + target + " = " + UNKNOWN_KEY + where,
+            "an UPDATE of the key that " + column + " refers to",
+            "ON UPDATE decides what happens then.");
       }
     }
+  }
+
+  private void add(String sql, String subject, String advice) {
+    probes.add(new Probe(sql, subject, advice));
   }
 
   /** The name as the solution spells it. */

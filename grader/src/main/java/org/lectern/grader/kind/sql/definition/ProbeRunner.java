@@ -32,8 +32,8 @@ final class ProbeRunner {
   private ProbeRunner(ScratchDatabase expected, ScratchDatabase actual) {
     this.expected = expected;
     this.actual = actual;
-    this.wanted = expected.schema();
-    this.given = actual.schema();
+    this.wanted = new Schema(expected.session());
+    this.given = new Schema(actual.session());
   }
 
   static Optional<DefinitionDifference> compare(

@@ -28,11 +28,6 @@ public record SqlEdit(Span place, String replacement) {
         : Optional.empty();
   }
 
-  /** The whole script after the change. */
-  public String apply() {
-    return apply(List.of(this));
-  }
-
   /** The whole script after changes that do not overlap. */
   public static String apply(List<SqlEdit> edits) {
     StringBuilder text = new StringBuilder(edits.get(0).place.source());

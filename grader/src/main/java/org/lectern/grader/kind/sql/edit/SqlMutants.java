@@ -129,7 +129,7 @@ public final class SqlMutants {
     for (int count = 2; mutants.containsKey(unique); count++) {
       unique = name + " (" + count + ")";
     }
-    mutants.put(unique, edit.apply());
+    mutants.put(unique, SqlEdit.apply(List.of(edit)));
   }
 
   /** A piece of a script, on one short line. */

@@ -32,11 +32,10 @@ public final class BeginnerMistakes {
           && followsWithoutAs(item)
           && selects(solution, item.alias())
           && !selects(answer, item.alias())) {
-        return Optional.of(
-            new SqlAdvice(
-                "A comma is missing before %1$s. Without it, %1$s is only a new heading for %2$s."
-                    .formatted(item.alias(), SqlMutants.brief(item.span().text())),
-                item.span()));
+        return SqlAdvice.at(
+            "A comma is missing before %1$s. Without it, %1$s is only a new heading for %2$s."
+                .formatted(item.alias(), SqlMutants.brief(item.span().text())),
+            item.span());
       }
     }
     return Optional.empty();

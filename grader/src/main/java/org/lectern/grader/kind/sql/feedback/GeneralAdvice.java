@@ -24,30 +24,30 @@ record GeneralAdvice(FailingDataset failing, SqlScript answer, SqlScript solutio
   SqlAdvice best() {
     RowMismatch mismatch = failing.mismatches().get(0);
     if (mismatch.kind() == RowMismatch.Kind.ORDER) {
-      return SqlAdvice.of("Check what your ORDER BY sorts by, and which key comes first.");
+      return new SqlAdvice("Check what your ORDER BY sorts by, and which key comes first.", null);
     }
-    return openChoice()
-        .or(() -> noRows(mismatch).map(SqlAdvice::of))
-        .or(() -> unusedColumn().map(SqlAdvice::of))
-        .orElseGet(
-            () -> SqlAdvice.of(mismatch.isTable() ? aboutTable(mismatch) : aboutResult(mismatch)));
+    return openChoice().orElseGet(() -> new SqlAdvice(aboutRows(mismatch), null));
+  }
+
+  private String aboutRows(RowMismatch mismatch) {
+    return noRows(mismatch)
+        .or(this::unusedColumn)
+        .orElseGet(() -> mismatch.isTable() ? aboutTable(mismatch) : aboutResult(mismatch));
   }
 
   private Optional<SqlAdvice> openChoice() {
     if (failing.actual().tied() && answer.has(Query.Limit.class)) {
-      return Optional.of(
-          new SqlAdvice(
-              "Rows tie at your LIMIT, and MySQL keeps whichever it likes. What should happen in a tie?",
-              answer.find(Query.Limit.class).get(0).span()));
+      return SqlAdvice.at(
+          "Rows tie at your LIMIT, and MySQL keeps whichever it likes. What should happen in a tie?",
+          answer.find(Query.Limit.class).get(0).span());
     }
     for (Expression.Aggregate call : answer.find(Expression.Aggregate.class)) {
       if (failing.actual().tied()
           && call.name().equals("GROUP_CONCAT")
           && call.orderBy().isEmpty()) {
-        return Optional.of(
-            new SqlAdvice(
-                "GROUP_CONCAT joins its values in any order, unless it has an ORDER BY of its own inside its brackets.",
-                call.span()));
+        return SqlAdvice.at(
+            "GROUP_CONCAT joins its values in any order, unless it has an ORDER BY of its own inside its brackets.",
+            call.span());
       }
     }
     if (failing.strength() == FailingDataset.Strength.FIRM || failing.actual().tied()) {
@@ -57,11 +57,10 @@ record GeneralAdvice(FailingDataset failing, SqlScript answer, SqlScript solutio
       for (Expression loose : SqlScript.ungrouped(select)) {
         if (select.groupBy().stream()
             .noneMatch(key -> name(key.expression()).equals(name(loose)))) {
-          return Optional.of(
-              new SqlAdvice(
-                  loose.span().text()
-                      + " is neither grouped nor inside an aggregate, so MySQL takes it from any one row of the group.",
-                  loose.span()));
+          return SqlAdvice.at(
+              loose.span().text()
+                  + " is neither grouped nor inside an aggregate, so MySQL takes it from any one row of the group.",
+              loose.span());
         }
       }
     }

@@ -26,20 +26,17 @@ public final class RowSymptoms {
   static Optional<SqlAdvice> certain(FailingDataset failing, SqlScript answer, SqlScript solution) {
     RowMismatch mismatch = failing.mismatches().get(0);
     if (mismatch.kind() == RowMismatch.Kind.COLUMNS) {
-      return Optional.of(
-          SqlAdvice.of(
-              solution.has(Command.Show.class) && !answer.has(Command.Show.class)
-                  ? "The task asks how the database is set up, not which rows it holds."
-                  : columns(mismatch.expected(), mismatch.actual())));
+      return SqlAdvice.of(
+          solution.has(Command.Show.class) && !answer.has(Command.Show.class)
+              ? "The task asks how the database is set up, not which rows it holds."
+              : columns(mismatch.expected(), mismatch.actual()));
     }
     if (mismatch.kind() != RowMismatch.Kind.ROWS && mismatch.actual().ranks() == null) {
-      return Optional.of(
-          SqlAdvice.of(
-              "Without ORDER BY at the end of a query, its rows may come in any order. Add one."));
+      return SqlAdvice.of(
+          "Without ORDER BY at the end of a query, its rows may come in any order. Add one.");
     }
     if (mismatch.kind() == RowMismatch.Kind.OPEN_ORDER) {
-      return Optional.of(
-          SqlAdvice.of("These rows tie on your ORDER BY. Add a key that decides between them."));
+      return SqlAdvice.of("These rows tie on your ORDER BY. Add a key that decides between them.");
     }
     return mismatch.isTable()
         ? write(failing, mismatch, answer, solution).or(() -> spelling(mismatch))
@@ -68,31 +65,26 @@ public final class RowSymptoms {
       return answer.has(Command.Begin.class)
               && !answer.has(Command.Commit.class)
               && !answer.has(Command.Rollback.class)
-          ? Optional.of(
-              SqlAdvice.of(
-                  "Your transaction is never committed, so its changes are lost. End it with COMMIT."))
+          ? SqlAdvice.of(
+              "Your transaction is never committed, so its changes are lost. End it with COMMIT.")
           : Optional.empty();
     }
     for (Write write : writesTo(table, answer)) {
       if (!solution.has(Write.class) && !solution.has(Definition.class)) {
-        return Optional.of(
-            new SqlAdvice(
-                "This task only asks for rows. Leave out what changes " + table + ".",
-                write.span()));
+        return SqlAdvice.at(
+            "This task only asks for rows. Leave out what changes " + table + ".", write.span());
       }
       if (writesTo(table, solution).isEmpty()
           && !failing.solved().expected().changed().containsKey(table)) {
-        return Optional.of(
-            new SqlAdvice("Leave out the statement that changes " + table + ".", write.span()));
+        return SqlAdvice.at("Leave out the statement that changes " + table + ".", write.span());
       }
       if (isUnfiltered(write)
           && writesTo(table, solution).stream().noneMatch(RowSymptoms::isUnfiltered)) {
         String effect = write instanceof Write.Update ? "UPDATE changes" : "DELETE removes";
-        return Optional.of(
-            new SqlAdvice(
-                "Without WHERE, %s every row of %s. Add a WHERE that picks the rows."
-                    .formatted(effect, table),
-                write.span()));
+        return SqlAdvice.at(
+            "Without WHERE, %s every row of %s. Add a WHERE that picks the rows."
+                .formatted(effect, table),
+            write.span());
       }
     }
     return Optional.empty();
@@ -123,13 +115,12 @@ public final class RowSymptoms {
     List<RowMismatch.ChangedCell> pair = mismatch.changedCells();
     for (Map.Entry<String, UnaryOperator<String>> normalizer : normalizers.entrySet()) {
       if (!pair.isEmpty() && pair.stream().allMatch(cells -> alike(cells, normalizer.getValue()))) {
-        return Optional.of(
-            SqlAdvice.of(
-                "The difference is only in %s: %s is expected, and yours is %s."
-                    .formatted(
-                        normalizer.getKey(),
-                        pair.get(0).expected().shown(),
-                        pair.get(0).actual().shown())));
+        return SqlAdvice.of(
+            "The difference is only in %s: %s is expected, and yours is %s."
+                .formatted(
+                    normalizer.getKey(),
+                    pair.get(0).expected().shown(),
+                    pair.get(0).actual().shown()));
       }
     }
     return Optional.empty();

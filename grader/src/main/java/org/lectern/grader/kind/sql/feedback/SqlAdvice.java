@@ -55,7 +55,11 @@ public record SqlAdvice(String text, @Nullable Span place) {
         : new SqlAdvice("Your answer must work on any data that the tables allow.", error.span());
   }
 
-  static SqlAdvice of(String text) {
-    return new SqlAdvice(text, null);
+  static Optional<SqlAdvice> of(String text) {
+    return at(text, null);
+  }
+
+  static Optional<SqlAdvice> at(String text, @Nullable Span place) {
+    return Optional.of(new SqlAdvice(text, place));
   }
 }

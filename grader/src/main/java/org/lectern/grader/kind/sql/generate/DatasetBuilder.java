@@ -146,9 +146,7 @@ final class DatasetBuilder {
                 column, key -> ValueSource.any(List.of(0.0, 0.0, 0.15, 0.25, 0.5), random));
   }
 
-  /**
-   * How many different values a column takes. Few make ties and groups; many make unmatched rows.
-   */
+  /** How many distinct values a column takes. Few make ties; many make unmatched rows. */
   private int width(ColumnShape column) {
     return widths.computeIfAbsent(
         column,

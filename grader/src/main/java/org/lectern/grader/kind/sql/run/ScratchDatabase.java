@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.lectern.grader.kind.sql.data.Schema;
 import org.lectern.grader.runtime.database.Dialect;
 import org.lectern.grader.runtime.database.Engine;
 import org.lectern.grader.runtime.database.SqlSession;
@@ -98,17 +96,8 @@ public final class ScratchDatabase {
     return new ScratchDatabase(copy).run(script);
   }
 
-  public Catalog catalog() {
-    return session.catalog();
-  }
-
-  /** The tables as they are now. */
-  public Schema schema() {
-    return new Schema(session);
-  }
-
-  /** The database in use. */
-  public @Nullable String database() {
-    return session.database();
+  /** The database as the last script left it. */
+  public SqlSession session() {
+    return session;
   }
 }

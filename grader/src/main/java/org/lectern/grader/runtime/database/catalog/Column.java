@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.catalog;
 
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.value.DataType;
@@ -80,16 +81,17 @@ public record Column(
         comment);
   }
 
-  public Column withGenerated(@Nullable Expression expression) {
+  /** Changes the expressions of the default and of a generated column, where there are any. */
+  public Column withExpressions(UnaryOperator<Expression> change) {
     return new Column(
         name,
         type,
         nullable,
         defaultValue,
-        defaultExpression,
+        defaultExpression == null ? null : change.apply(defaultExpression),
         autoIncrement,
         onUpdateNow,
-        expression,
+        generated == null ? null : change.apply(generated),
         stored,
         comment);
   }

@@ -56,17 +56,20 @@ public final class EmbeddedDerby {
   }
 
   /** Runs a definition, unless it has run before. */
-  static void define(String sql) throws SQLException {
+  static synchronized void define(String sql) {
     if (DEFINED.add(sql)) {
-      try (PreparedStatement statement = connection().prepareStatement(sql)) {
-        statement.execute();
-      }
-      commit();
+      change(sql);
     }
   }
 
-  static void commit() throws SQLException {
-    connection().commit();
+  /** Runs a statement that returns no rows, and commits. */
+  static void change(String sql, Object... parameters) {
+    run(
+        () -> {
+          int count = prepared(sql, parameters).executeUpdate();
+          connection().commit();
+          return count;
+        });
   }
 
   private static Connection connection() throws SQLException {

@@ -48,22 +48,19 @@ public final class RowStore {
   public record Plan(boolean usesIndex, long rows) {}
 
   public RowStore() {
-    EmbeddedDerby.run(
-        () -> {
-          EmbeddedDerby.define(ROWS);
-          return owner;
-        });
+    EmbeddedDerby.define(ROWS);
   }
 
   public void insert(long id, byte[] row) {
     for (int from = 0; from < row.length; from += PART) {
       byte[] part = Arrays.copyOfRange(row, from, Math.min(row.length, from + PART));
-      change("INSERT INTO stored_row VALUES (?, ?, ?, ?)", owner, id, from / PART, part);
+      EmbeddedDerby.change(
+          "INSERT INTO stored_row VALUES (?, ?, ?, ?)", owner, id, from / PART, part);
     }
   }
 
   public void delete(long id) {
-    change("DELETE FROM stored_row WHERE owner = ? AND id = ?", owner, id);
+    EmbeddedDerby.change("DELETE FROM stored_row WHERE owner = ? AND id = ?", owner, id);
   }
 
   /** All rows, in the order of their ids. */
@@ -77,11 +74,12 @@ public final class RowStore {
 
   public void addEntry(int column, String key, long id) {
     hasEntries = true;
-    change(entries("INSERT INTO index_entry VALUES (?, ?, ?, ?)"), owner, column, key, id);
+    EmbeddedDerby.change(
+        entries("INSERT INTO index_entry VALUES (?, ?, ?, ?)"), owner, column, key, id);
   }
 
   public void removeEntry(int column, String key, long id) {
-    change(
+    EmbeddedDerby.change(
         "DELETE FROM index_entry WHERE owner = ? AND col = ? AND k = ? AND id = ?",
         owner,
         column,
@@ -123,19 +121,16 @@ public final class RowStore {
   }
 
   public void drop() {
-    change("DELETE FROM stored_row WHERE owner = ?", owner);
+    EmbeddedDerby.change("DELETE FROM stored_row WHERE owner = ?", owner);
     if (hasEntries) {
-      change("DELETE FROM index_entry WHERE owner = ?", owner);
+      EmbeddedDerby.change("DELETE FROM index_entry WHERE owner = ?", owner);
     }
   }
 
   /** Most processes never search an index, so its table waits for the first statement on it. */
   private static String entries(String sql) {
-    return EmbeddedDerby.run(
-        () -> {
-          EmbeddedDerby.define(ENTRIES);
-          return sql;
-        });
+    EmbeddedDerby.define(ENTRIES);
+    return sql;
   }
 
   private static Map<Long, byte[]> read(String sql, Object... parameters) throws SQLException {
@@ -149,14 +144,5 @@ public final class RowStore {
       }
     }
     return rows;
-  }
-
-  private static void change(String sql, Object... parameters) {
-    EmbeddedDerby.run(
-        () -> {
-          int count = EmbeddedDerby.prepared(sql, parameters).executeUpdate();
-          EmbeddedDerby.commit();
-          return count;
-        });
   }
 }

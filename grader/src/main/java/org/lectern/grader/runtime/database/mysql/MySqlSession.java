@@ -25,14 +25,14 @@ import org.lectern.grader.runtime.database.syntax.Statement;
 
 /** A session of {@link MySqlEngine}. */
 public final class MySqlSession implements SqlSession {
-  private final Storage storage;
+
   private final SessionEnvironment environment;
   private final WorkBudget work = new WorkBudget();
   private final SessionState state;
   private final StatementExecutor executor;
 
   private MySqlSession(Storage storage, SessionEnvironment environment) {
-    this.storage = storage;
+
     this.environment = environment;
     this.state = new SessionState(storage, environment, work);
     this.executor = new StatementExecutor(state);
@@ -47,7 +47,7 @@ public final class MySqlSession implements SqlSession {
   }
 
   private MySqlSession copyInto(Storage empty) {
-    MySqlSession copy = new MySqlSession(empty.filledFrom(storage), environment.copy());
+    MySqlSession copy = new MySqlSession(empty.filledFrom(state.storage()), environment.copy());
     copy.executor.copyFrom(executor);
     copy.setBudget(work.budget());
     return copy;
@@ -164,12 +164,12 @@ public final class MySqlSession implements SqlSession {
 
   @Override
   public List<@Nullable Object[]> rows(TableDefinition table) {
-    return storage.rows(table);
+    return state.storage().rows(table);
   }
 
   @Override
   public void replaceRows(TableDefinition table, List<@Nullable Object[]> rows) {
-    storage.replace(table, rows);
+    state.storage().replace(table, rows);
     if (table.autoIncrementPosition() >= 0) {
       state.setCounter(table, 1);
       rows.forEach(row -> state.count(table, row));
@@ -189,6 +189,6 @@ public final class MySqlSession implements SqlSession {
 
   @Override
   public void close() {
-    storage.close();
+    state.storage().close();
   }
 }

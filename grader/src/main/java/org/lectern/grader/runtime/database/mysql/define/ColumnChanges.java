@@ -141,17 +141,7 @@ final class ColumnChanges {
       origins.put(name, origin);
     }
     draft.columns.replaceAll(
-        column ->
-            column
-                .withGenerated(
-                    column.generated() == null
-                        ? null
-                        : NameRules.renamed(column.generated(), was, name))
-                .withDefault(
-                    column.defaultValue(),
-                    column.defaultExpression() == null
-                        ? null
-                        : NameRules.renamed(column.defaultExpression(), was, name)));
+        column -> column.withExpressions(expression -> NameRules.renamed(expression, was, name)));
     draft.checks.replaceAll(
         check ->
             new CheckConstraint(
