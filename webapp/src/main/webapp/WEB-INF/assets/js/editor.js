@@ -27,11 +27,10 @@ export class Editor {
   #clearMark = () => {};
 
   /**
-   * @param {HTMLTextAreaElement} field
-   * @param {string} kind
+   * @param {HTMLTextAreaElement} field its `data-mode` and `data-indent` come from the kind of code
    * @param {number} fewestLines
    */
-  constructor(field, kind, fewestLines) {
+  constructor(field, fewestLines) {
     const host = element("div", "");
     field.after(host);
     field.hidden = true;
@@ -39,7 +38,7 @@ export class Editor {
       value: field.value,
       minLines: fewestLines,
       maxLines: MOST_LINES,
-      tabSize: kind === "java" ? 4 : 2,
+      tabSize: Number(field.dataset.indent),
       newLineMode: "unix",
       wrap: true,
       useWorker: false,
@@ -52,7 +51,7 @@ export class Editor {
       enableKeyboardAccessibility: true,
       textInputAriaLabel: field.ariaLabel ?? "",
     });
-    withMode(kind, (mode) => this.#ace.session.setMode(mode));
+    withMode(field.dataset.mode ?? "", (mode) => this.#ace.session.setMode(mode));
     // A theme with no rules, in place of the default: the colours are in code.css.
     this.#ace.renderer.setTheme({ cssClass: "ace-lectern", cssText: "" });
     UNSHIPPED_COMMANDS.forEach((name) => this.#ace.commands.removeCommand(name));

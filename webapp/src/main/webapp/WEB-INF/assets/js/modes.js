@@ -13,6 +13,7 @@ const MODES = new Map([
   ["mysql", "ace/mode/mysql"],
   ["java", "ace/mode/java"],
   ["javascript", "ace/mode/javascript"],
+  ["js", "ace/mode/javascript"],
   ["html", "ace/mode/html"],
   ["jsp", "ace/mode/html"],
   ["json", "ace/mode/json"],
@@ -30,7 +31,7 @@ const JSP_RULES = [
 ];
 
 /**
- * @param {string} language a kind of exercise, or the word after a code fence
+ * @param {string} language a kind's editor mode, a file's extension, or the word after a code fence
  * @param {(mode: import("ace-builds").Ace.SyntaxMode) => void} use not called if there is no mode
  */
 export function withMode(language, use) {

@@ -10,13 +10,13 @@ import { post, postFiles } from "./server.js";
 const MOST_SHOWN = 50;
 
 const playground = one(document, ".playground", HTMLElement);
-const { kind = "", route = "" } = playground.dataset;
+const { route = "" } = playground.dataset;
 const transcript = one(playground, ".transcript", HTMLElement);
 const history = one(playground, ".history", HTMLElement);
 const entry = one(playground, ".entry", HTMLFormElement);
 const field = one(entry, "[name=code]", HTMLTextAreaElement);
 field.value = loadDraft(`/${route}`) ?? "";
-const editor = new Editor(field, kind, 3);
+const editor = new Editor(field, 3);
 
 let busy = false;
 /** How far back in the history the editor is, and what it held before it went there. */
@@ -54,7 +54,7 @@ function run() {
   if (code.trim() === "") {
     return;
   }
-  const said = element("pre", "said", element("code", `language-${kind}`, code));
+  const said = element("pre", "said", element("code", `language-${field.dataset.mode}`, code));
   converse(said, () => post(route, new URLSearchParams({ action: "run", code })), (reply) => {
     const button = element("button", "", code);
     button.dataset.recall = code;
@@ -101,7 +101,7 @@ function load(form) {
   converse(said, () => postFiles(route, fields));
 }
 
-if (kind === "sql") {
+if (playground.dataset.tables === "true") {
   editor.complete(tables);
 }
 editor.onKeys("Enter", run);

@@ -25,7 +25,7 @@ export async function runInFrame(fields, form) {
   frame.setAttribute("sandbox", "allow-scripts allow-forms allow-modals");
   frame.title = "The page that your code runs in";
   frame.className = "stage";
-  frame.src = `${document.documentElement.dataset.root}/javascript-frame`;
+  frame.src = `${document.documentElement.dataset.root}/${form.dataset.frame}-frame`;
   frame.inert = true;
   const lines = element("pre", "console");
   Object.assign(lines, { role: "log", ariaLabel: "Console", tabIndex: 0 });

@@ -10,23 +10,16 @@ import { runInFrame } from "./run-in-frame.js";
 import { feedbackOn, fieldsOf, post } from "./server.js";
 
 /**
- * How to run the kinds that do not run on the server. Each gives an `.output` element.
- * @type {Map<string, (fields: URLSearchParams, form: HTMLFormElement) => Promise<HTMLElement>>}
- */
-const RUNNERS = new Map([["javascript", runInFrame]]);
-
-/**
  * Wires up an example or an exercise: its editor, its buttons and the place for their replies.
  * @param {HTMLFormElement} form
  */
 export function setUpWorkbench(form) {
-  const kind = form.dataset.kind ?? "";
   const exercise = fieldsOf(form).get("exercise");
   const field = one(form, "[name=code]", HTMLTextAreaElement);
   const served = field.defaultValue;
   const draftName = exercise ?? exampleName(field);
   field.value = loadDraft(draftName) ?? served;
-  const editor = new Editor(field, kind, exercise === null ? 1 : 4);
+  const editor = new Editor(field, exercise === null ? 1 : 4);
   /** @param {HTMLElement} reply */
   const markFault = (reply) => editor.mark(Number(reply.dataset.line), Number(reply.dataset.column));
   const place = one(form, ".outcome", HTMLElement);
@@ -40,7 +33,8 @@ export function setUpWorkbench(form) {
     place.replaceChildren();
   }
   const outcome = new Outcome(place, markFault);
-  const runner = RUNNERS.get(kind) ?? ((fields) => post("run", fields));
+  /** @type {(fields: URLSearchParams, form: HTMLFormElement) => Promise<HTMLElement>} */
+  const runner = form.dataset.frame ? runInFrame : (fields) => post("run", fields);
   const live = form.querySelector(".live") && new LivePanel(form, markFault);
   const run = () => {
     if (live) {

@@ -3,10 +3,11 @@
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
 <%@ taglib prefix="learn" tagdir="/WEB-INF/tags/learn" %>
-<form class="workbench example" data-kind="${example.kind}" data-names="${fn:escapeXml(example.names)}"
+<form class="workbench example" data-frame="${example.kind.runsInBrowser() ? example.kind.name() : ''}"
+      data-names="${fn:escapeXml(example.names)}"
       data-page="${fn:escapeXml(example.stage.page)}" data-replies="${fn:escapeXml(example.stage.replies)}">
   <input type="hidden" name="example" value="${fn:escapeXml(example.id)}">
-  <learn:editor code="${example.code}" starter="${example.code}" label="Example code"/>
+  <learn:editor kind="${example.kind}" code="${example.code}" starter="${example.code}" label="Example code"/>
   <div class="toolbar">
     <button type="button" class="button run" data-action="run">${empty example.liveStart ? 'Run' : 'Try it'}</button>
     <learn:keys/>

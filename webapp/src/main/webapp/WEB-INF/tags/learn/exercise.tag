@@ -14,11 +14,12 @@
   <learn:samples sample="${card.sample}" expected="${card.expected}"/>
   <learn:stage stage="${card.stage}"/>
   <div class="hints"><c:forEach var="hint" items="${card.hints}"><learn:hint hint="${hint}"/></c:forEach></div>
-  <form class="workbench" data-kind="${card.kind}" data-names="${card.kind == 'sql' ? fn:escapeXml(card.sample.names) : ''}"
+  <form class="workbench" data-frame="${card.kind.runsInBrowser() ? card.kind.name() : ''}"
+        data-names="${card.kind.queriesTables() ? fn:escapeXml(card.sample.names) : ''}"
         data-page="${fn:escapeXml(card.stage.page)}" data-replies="${fn:escapeXml(card.stage.replies)}">
     <input type="hidden" name="exercise" value="${fn:escapeXml(card.id)}">
     <c:if test="${not empty pageAssignment}"><input type="hidden" name="assignment" value="${pageAssignment}"></c:if>
-    <learn:editor code="${card.code}" starter="${card.starter}" label="Your answer to ${card.title}"/>
+    <learn:editor kind="${card.kind}" code="${card.code}" starter="${card.starter}" label="Your answer to ${card.title}"/>
     <c:if test="${card.readsInput}">
       <label class="stdin">Input for Run <textarea name="input" rows="2" spellcheck="false"
           placeholder="Leave this empty to use the exercise's own input"></textarea></label>

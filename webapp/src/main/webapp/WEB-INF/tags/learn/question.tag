@@ -26,7 +26,7 @@
       </c:when>
       <c:when test="${card.form == 'order'}"><learn:lines lines="${card.lines}"/></c:when>
       <c:when test="${card.form == 'output'}">
-        <div class="prose"><pre><code class="language-${card.listing.kind}"><c:out value="${card.listing.code}"/></code></pre></div>
+        <div class="prose"><pre><code class="language-${card.listing.language}"><c:out value="${card.listing.code}"/></code></pre></div>
         <label class="typed">What it prints
           <textarea name="response" rows="3" spellcheck="false" autocapitalize="off">&#10;<c:out value="${card.typed}"/></textarea>
         </label>

@@ -7,11 +7,18 @@ import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lectern.grader.kind.Kind;
+import org.lectern.grader.kind.registry.Kinds;
 
 /** Holds the site to the arrows in docs/architecture.md. */
 class ArchitectureTest {
@@ -87,6 +94,23 @@ class ArchitectureTest {
         .filteredOn(use -> !within(GRADER, use.getTargetClass()).matches(allowed))
         .map(Dependency::getDescription)
         .isEmpty();
+  }
+
+  /** The site asks a kind what it can do. Only modes.js has such words, as names of languages. */
+  @Test
+  void noClassViewOrScriptNamesAKind() throws IOException {
+    List<String> names = Kinds.ALL.stream().map(Kind::name).toList();
+    Pattern quoted = Pattern.compile("[\"'`]/?(" + String.join("|", names) + ")[\"'`]");
+    try (Stream<Path> files = Files.walk(Path.of("src/main"))) {
+      assertThat(files.filter(file -> file.toString().matches(".*(?<!modes)\\.(java|jsp|tag|js)")))
+          .isNotEmpty()
+          .allSatisfy(
+              file ->
+                  assertThat(
+                          quoted.matcher(Files.readString(file)).results().map(MatchResult::group))
+                      .as("%s", file)
+                      .isEmpty());
+    }
   }
 
   private static Stream<Dependency> usesOf(String root) {

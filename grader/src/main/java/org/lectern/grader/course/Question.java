@@ -2,6 +2,7 @@ package org.lectern.grader.course;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.lectern.grader.text.TypedResponse;
 
 /**
  * A quiz question with its key, which must never reach a page. Texts are Markdown.
@@ -40,5 +41,15 @@ public record Question(String id, FileLocation place, String prompt, String expl
   public record Prediction(Exercise setting, String code) implements Form {}
 
   /** Put shuffled lines in this order: a Parsons problem. */
-  public record Ordering(List<String> lines) implements Form {}
+  public record Ordering(List<String> lines) implements Form {
+    /** How many lines at the start of a response are in the right place. */
+    public int linesInPlace(List<String> response) {
+      int count = 0;
+      while (count < response.size()
+          && TypedResponse.tidy(response.get(count)).equals(TypedResponse.tidy(lines.get(count)))) {
+        count++;
+      }
+      return count;
+    }
+  }
 }

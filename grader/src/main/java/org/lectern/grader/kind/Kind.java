@@ -1,5 +1,7 @@
 package org.lectern.grader.kind;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseFormat;
 
@@ -19,6 +21,14 @@ public interface Kind extends ExerciseFormat {
     TEXT,
     NONE
   }
+
+  /**
+   * How the playground presents a kind's console.
+   *
+   * @param firstPlace where a learner is in a new console; see {@link ConsoleEntry.After}
+   * @param ideas entries that the page offers to try
+   */
+  record ConsoleInfo(String title, String firstPlace, List<String> ideas) {}
 
   /** The kind of an exercise. The course reader is handed only kinds as its formats. */
   static Kind of(Exercise exercise) {
@@ -47,9 +57,21 @@ public interface Kind extends ExerciseFormat {
     return "";
   }
 
-  /** Whether Run uses the learner's browser and not a worker. */
+  /**
+   * Whether Run uses the learner's browser, in a frame with {@link #frameScript}, and no worker.
+   */
   default boolean runsInBrowser() {
     return false;
+  }
+
+  /** The script of that frame. The site's {@code run-in-frame.js} sends it the code. */
+  default String frameScript() {
+    return "";
+  }
+
+  /** Its console in the playground, if it has one. Its judge then runs the entries. */
+  default @Nullable ConsoleInfo console() {
+    return null;
   }
 
   /**

@@ -12,6 +12,8 @@ import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.Question;
 import org.lectern.grader.kind.ConsoleEntry;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.Kind;
+import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.runtime.http.SiteVisit;
 import org.lectern.grader.sandbox.Transport;
 import org.lectern.grader.sandbox.WorkerPool;
@@ -38,6 +40,11 @@ public interface Workshop extends AutoCloseable {
   /** The whole course; throws a {@link CourseException} with every problem in it. */
   default Course course() {
     return folder().course();
+  }
+
+  /** Every kind of exercise. */
+  default List<Kind> kinds() {
+    return Kinds.ALL;
   }
 
   /** The course's files, for reading one exercise without the rest. */

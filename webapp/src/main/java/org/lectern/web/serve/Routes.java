@@ -9,6 +9,8 @@ import jakarta.servlet.jsp.JspFactory;
 import java.util.Map;
 import java.util.Objects;
 import org.lectern.grader.course.Course;
+import org.lectern.grader.kind.Kind;
+import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.web.access.ErrorPageFilter;
 import org.lectern.web.access.ErrorServlet;
 import org.lectern.web.access.ExerciseGate;
@@ -72,7 +74,9 @@ final class Routes {
     filter(new SecurityHeaders());
     filter(new ErrorPageFilter());
     route("/assets/*", assets);
-    route("/javascript-frame", new FrameServlet());
+    Kinds.ALL.stream()
+        .filter(Kind::runsInBrowser)
+        .forEach(kind -> route("/" + kind.name() + "-frame", new FrameServlet(kind)));
     route(
         "/live-frame",
         new TryItFrameServlet(Objects.requireNonNull(files.get("js/live/inside-frame.js"))));

@@ -1,38 +1,38 @@
-<c:set var="sql" value="${model.kind == 'sql'}"/>
-<l:page title="${sql ? 'MySQL' : 'Java'} playground" interactive="true" styles="playground" script="playground">
+<c:set var="tables" value="${model.kind.queriesTables()}"/>
+<c:set var="console" value="${model.kind.console()}"/>
+<l:page title="${console.title} playground" interactive="true" styles="playground" script="playground">
   <main id="main" class="page wide">
     <div class="page-head">
       <h1>Playground</h1>
-      <p class="muted">${sql ? 'Your own databases' : 'Your variables and methods'} are still here when you come back.</p>
+      <p class="muted">${tables ? 'Your own databases' : 'Your variables and methods'} are still here when you come back.</p>
     </div>
     <nav class="tabs" aria-label="Consoles">
-      <l:navLink path="/playground" label="MySQL" exact="true"/>
-      <l:navLink path="/playground/java" label="Java"/>
+      <c:forEach var="each" items="${model.consoles}" varStatus="at">
+        <l:navLink path="/playground${at.first ? '' : '/' += each.name()}" label="${each.console().title}" exact="true"/>
+      </c:forEach>
     </nav>
-    <div class="playground" data-kind="${model.kind}" data-route="playground${sql ? '' : '/java'}">
+    <div class="playground" data-tables="${tables}" data-route="playground${model.kind == model.consoles[0] ? '' : '/' += model.kind.name()}">
       <section aria-label="Console">
         <ol class="transcript"></ol>
         <form class="entry">
-          <learn:editor code="" starter="" label="${sql ? 'MySQL' : 'Java'} to run"/>
+          <learn:editor kind="${model.kind}" code="" starter="" label="${console.title} to run"/>
           <div class="toolbar">
             <button class="button primary">Run</button>
             <span class="keys"><kbd>Ctrl</kbd>+<kbd>Enter</kbd> runs · <kbd>Ctrl</kbd>+<kbd>↑</kbd> recalls · <kbd>Esc</kbd> leaves</span>
           </div>
         </form>
         <p class="muted ideas">Try
-          <c:forTokens var="idea" delims="|" items="${sql
-              ? 'SHOW DATABASES;|CREATE TABLE pets (name VARCHAR(20), born DATE);|SELECT NOW(), 6 * 7;'
-              : 'int apples = 12|apples * 2|int square(int n) { return n * n; }|/vars'}">
+          <c:forEach var="idea" items="${console.ideas}">
             <button type="button" data-recall="${fn:escapeXml(idea)}"><c:out value="${idea}"/></button>
-          </c:forTokens>
+          </c:forEach>
         </p>
       </section>
       <div class="shelf">
         <section class="panel">
-          <h2>${sql ? 'Tables' : 'Declared'}</h2>
+          <h2>${tables ? 'Tables' : 'Declared'}</h2>
           <learn:consoleNames kind="${model.kind}" now="${model.now}"/>
         </section>
-        <c:if test="${sql}">
+        <c:if test="${tables}">
           <section class="panel stack">
             <h2>Import and export</h2>
             <c:if test="${not empty model.samples}">
@@ -62,7 +62,7 @@
           </ol>
           <p class="muted">What you run is listed here.</p>
         </section>
-        <form class="load" data-action="reset" data-confirm="${sql ? 'Delete all of your playground databases?' : 'Forget all of your variables and methods?'}">
+        <form class="load" data-action="reset" data-confirm="${tables ? 'Delete all of your playground databases?' : 'Forget all of your variables and methods?'}">
           <button class="button small danger">Start again</button>
         </form>
       </div>

@@ -23,4 +23,12 @@ public final class JavaKind extends JvmKind {
     Toolchains toolchains = new Toolchains("", List.of());
     return exercise -> new JavaJudge(exercise, toolchains.of(exercise));
   }
+
+  @Override
+  public ConsoleInfo console() {
+    return new ConsoleInfo(
+        "Java",
+        "",
+        List.of("int apples = 12", "apples * 2", "int square(int n) { return n * n; }", "/vars"));
+  }
 }

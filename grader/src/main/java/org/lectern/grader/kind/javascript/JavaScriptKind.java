@@ -5,6 +5,7 @@ import org.lectern.grader.course.ExerciseOptions;
 import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.JudgeFactory;
 import org.lectern.grader.kind.Kind;
+import org.lectern.grader.runtime.browser.simulated.ModuleBundler;
 
 /** Exercises of {@code kind: javascript}. */
 public final class JavaScriptKind implements Kind {
@@ -50,5 +51,10 @@ public final class JavaScriptKind implements Kind {
   @Override
   public boolean slowToGrade() {
     return true;
+  }
+
+  @Override
+  public String frameScript() {
+    return ModuleBundler.of("frame/frame.js", "startFrame") + "()";
   }
 }

@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.lectern.grader.course.OptionShuffle;
 import org.lectern.grader.course.Question;
+import org.lectern.grader.text.TypedResponse;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
@@ -102,23 +104,12 @@ public final class QuestionJudge {
         .equals(key.lines().stream().map(TypedResponse::tidy).sorted().toList())) {
       return CHANGED;
     }
-    int inPlace = linesInPlace(key, response);
+    int inPlace = key.linesInPlace(response);
     boolean right = inPlace == response.size();
     return verdict(
         right,
         right ? RIGHT : "Not quite. Line " + (inPlace + 1) + " is the first that is out of place.",
         question.explanation());
-  }
-
-  /** How many lines are right from the top. Lines that read the same are interchangeable. */
-  static int linesInPlace(Question.Ordering key, List<String> lines) {
-    int count = 0;
-    while (count < lines.size()
-        && TypedResponse.tidy(lines.get(count))
-            .equals(TypedResponse.tidy(key.lines().get(count)))) {
-      count++;
-    }
-    return count;
   }
 
   private static Verdict shortText(Question question, Question.ShortText key, String text) {

@@ -6,6 +6,7 @@ import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lectern.grader.course.Question;
+import org.lectern.grader.text.TypedResponse;
 
 /**
  * Compares a typed word or two with the accepted texts. An article, closing punctuation and quotes

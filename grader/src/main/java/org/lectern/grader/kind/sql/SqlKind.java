@@ -1,5 +1,6 @@
 package org.lectern.grader.kind.sql;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseOptions;
@@ -60,6 +61,17 @@ public final class SqlKind implements Kind {
   @Override
   public boolean checksColumnNames(Exercise exercise) {
     return exercise.options() instanceof SqlOptions options && options.columns().contains("named");
+  }
+
+  @Override
+  public ConsoleInfo console() {
+    return new ConsoleInfo(
+        "MySQL",
+        "playground",
+        List.of(
+            "SHOW DATABASES;",
+            "CREATE TABLE pets (name VARCHAR(20), born DATE);",
+            "SELECT NOW(), 6 * 7;"));
   }
 
   private static Judge prepare(Exercise exercise) {

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lectern.grader.course.FileLocation;
+import org.lectern.grader.course.OptionShuffle;
 import org.lectern.grader.course.Question;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;

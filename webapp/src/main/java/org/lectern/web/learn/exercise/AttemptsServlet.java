@@ -28,7 +28,7 @@ public final class AttemptsServlet extends HttpServlet {
   private final VerdictViews feedbacks;
 
   /** The newest first, out of {@code total}. */
-  public record Attempts(String kind, List<Attempt> latest, int total) {}
+  public record Attempts(String language, List<Attempt> latest, int total) {}
 
   /** {@code id} is the answer's. */
   public record Attempt(long id, Instant receivedAt, Headline headline, String code) {}
@@ -44,7 +44,7 @@ public final class AttemptsServlet extends HttpServlet {
       throws IOException, ServletException {
     String id = UrlPaths.idIn(request);
     Optional<Long> learner = Visitor.of(request).learner();
-    String kind = Kind.of(gate.open(learner, id).exercise()).editorMode();
+    String language = Kind.of(gate.open(learner, id).exercise()).editorMode();
     List<Long> answers =
         learner
             .map(known -> store.answers().newestFirst(known, gate.item(Item.Type.EXERCISE, id)))
@@ -56,7 +56,7 @@ public final class AttemptsServlet extends HttpServlet {
             .flatMap(Optional::stream)
             .map(this::attempt)
             .toList();
-    new JspView("learn/exercise/attempts", new Attempts(kind, latest, answers.size()))
+    new JspView("learn/exercise/attempts", new Attempts(language, latest, answers.size()))
         .render(request, response);
   }
 

@@ -2,6 +2,7 @@ package org.lectern.web.learn.exercise;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.kind.Kind;
 import org.lectern.web.http.UrlPaths;
 import org.lectern.web.learn.frame.FrameFiles;
 import org.lectern.web.learn.result.VerdictView;
@@ -18,7 +19,7 @@ import org.lectern.web.learn.sample.SampleDatabase;
 public record ExerciseCard(
     String id,
     String title,
-    String kind,
+    Kind kind,
     String taskHtml,
     SampleDatabase sample,
     List<ExpectedColumns> expected,

@@ -36,6 +36,7 @@ public final class ExerciseCards {
 
   public ExerciseCard card(String id, Optional<Long> learner, Progress progress) {
     ExerciseEntry entry = gate.open(learner, id);
+    Kind kind = Kind.of(entry.exercise());
     SolutionMask mask = gate.mask(learner);
     String starter = mask.code(entry.starter());
     Item item = Item.exercise(course, id);
@@ -46,15 +47,15 @@ public final class ExerciseCards {
     return new ExerciseCard(
         id,
         entry.title(),
-        entry.exercise().format().language(),
+        kind,
         mask.html(course.html(entry.task())),
         samples.of(entry.exercise()),
         samples.expected(entry.exercise()),
         FrameFiles.of(gate, learner, entry.exercise()),
-        Kind.of(entry.exercise()).startAddress(entry.exercise()),
+        kind.startAddress(entry.exercise()),
         starter,
         last.map(Answer::body).orElse(starter),
-        Kind.of(entry.exercise()).runInput(entry.exercise()) == RunInput.TEXT,
+        kind.runInput(entry.exercise()) == RunInput.TEXT,
         IntStream.rangeClosed(1, shown)
             .mapToObj(number -> Hint.of(course, entry, number, mask))
             .toList(),

@@ -30,7 +30,7 @@ public final class SolutionServlet extends HttpServlet {
   private final SolutionsShown shown;
 
   /** The solution's code, and the author's words on why it works. */
-  public record Solution(String kind, String code, String whyHtml, boolean gaveUp) {}
+  public record Solution(String language, String code, String whyHtml, boolean gaveUp) {}
 
   /** What to weigh before giving up. */
   public record Offer(int hintsLeft) {}

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseFiles;
 import org.lectern.grader.course.GivenSource;
+import org.lectern.grader.kind.Kind;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.SolutionMask;
 
@@ -22,31 +23,31 @@ public record FrameFiles(
     List<Include> given = new ArrayList<>();
     for (GivenSource source : files.given()) {
       if (!source.isSolution()) {
-        given.add(new Include(source.path().replaceFirst(".*/", ""), mask.code(source.code())));
+        given.add(
+            new Include(
+                source.path().replaceFirst(".*/", ""),
+                Kind.of(exercise).editorMode(),
+                mask.code(source.code())));
       }
     }
     files
         .site()
-        .forEach(
-            (path, text) -> given.add(new Include(ExerciseFiles.SITE + path, mask.code(text))));
+        .forEach((path, text) -> given.add(include(ExerciseFiles.SITE + path, mask.code(text))));
     return new FrameFiles(
         mask.code(exercise.file("page.html")),
         mask.code(exercise.file("replies.json")),
         mask.code(exercise.file("model.json")),
         files.own().keySet().stream()
             .filter(name -> name.startsWith("includes/"))
-            .map(name -> new Include(name, mask.code(exercise.file(name))))
+            .map(name -> include(name, mask.code(exercise.file(name))))
             .toList(),
         given);
   }
 
-  /** A file that the learner can read beside the task. */
-  public record Include(String name, String text) {
-    /** What to highlight it as. */
-    public String language() {
-      return name.replaceFirst(".*\\.", "")
-          .replaceFirst("^jsh$", "java")
-          .replaceFirst("^js$", "javascript");
-    }
+  private static Include include(String name, String text) {
+    return new Include(name, name.replaceFirst(".*\\.", ""), text);
   }
+
+  /** A file that the learner can read beside the task, and the language to colour it as. */
+  public record Include(String name, String language, String text) {}
 }

@@ -86,16 +86,15 @@ public final class LessonServlet extends HttpServlet {
       Block block, Optional<Long> learner, Progress progress, SolutionMask mask) {
 
     if (block instanceof Example example) {
+      Kind kind = Kind.of(example.setting());
       return new LessonView.Part(
           "example",
           new LessonView.Snippet(
               example.id(),
-              example.setting().format().language(),
+              kind,
               FrameFiles.of(gate, learner, example.setting()),
-              Kind.of(example.setting()).startAddress(example.setting()),
-              Kind.of(example.setting()).queriesTables()
-                  ? samples.of(example.setting()).names()
-                  : "",
+              kind.startAddress(example.setting()),
+              kind.queriesTables() ? samples.of(example.setting()).names() : "",
               mask.code(example.code()),
               Optional.ofNullable(example.printedOutput()).map(mask::code).orElse(null)));
     }

@@ -2,6 +2,7 @@ package org.lectern.web.learn.lesson;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.kind.Kind;
 import org.lectern.web.learn.frame.FrameFiles;
 import org.lectern.web.store.work.Progress;
 
@@ -26,7 +27,7 @@ public record LessonView(
   /** An example without its setting. {@code names} are the tables and columns, for completion. */
   public record Snippet(
       String id,
-      String kind,
+      Kind kind,
       FrameFiles stage,
       String liveStart,
       String names,

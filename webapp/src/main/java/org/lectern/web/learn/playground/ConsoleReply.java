@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.ConsoleEntry;
+import org.lectern.grader.kind.Kind;
 import org.lectern.grader.text.VisibleText;
 import org.lectern.grader.verdict.Output;
 import org.lectern.web.http.JspView;
@@ -17,7 +18,7 @@ import org.lectern.web.learn.result.TableView;
  * @param after null if the console is as it was
  */
 public record ConsoleReply(
-    String kind, List<Part> parts, OutputView ending, ConsoleEntry.@Nullable After after) {
+    Kind kind, List<Part> parts, OutputView ending, ConsoleEntry.@Nullable After after) {
   /** A script of thousands of statements must not make a page of thousands of tables. */
   private static final int MAX_PARTS = 50;
 
@@ -28,7 +29,7 @@ public record ConsoleReply(
     }
   }
 
-  static JspView view(String kind, ConsoleEntry.Result result, List<String> notes) {
+  static JspView view(Kind kind, ConsoleEntry.Result result, List<String> notes) {
     List<Part> parts = new ArrayList<>();
     int skipped = Math.max(0, result.steps().size() - MAX_PARTS);
     if (skipped > 0) {

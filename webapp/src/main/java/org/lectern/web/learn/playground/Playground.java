@@ -1,9 +1,11 @@
 package org.lectern.web.learn.playground;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.lectern.grader.kind.ConsoleEntry;
+import org.lectern.grader.kind.Kind;
 import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.grading.GradingService;
 import org.lectern.web.http.HttpException;
@@ -18,33 +20,37 @@ final class Playground {
   private final GradingService grading;
   private final SavedConsoles consoles;
 
-  Playground(Workshop workshop, GradingService grading, SavedConsoles consoles) {
+  /** The console that imports go to and exports come from. */
+  private final Kind tables;
+
+  Playground(Workshop workshop, GradingService grading, SavedConsoles consoles, Kind tables) {
     this.workshop = workshop;
     this.grading = grading;
     this.consoles = consoles;
+    this.tables = tables;
   }
 
-  ConsoleEntry.After now(Optional<Long> learner, String kind) {
-    return learner.flatMap(id -> consoles.find(id, kind)).orElse(unused(kind)).now();
+  ConsoleEntry.After now(Optional<Long> learner, Kind kind) {
+    return learner.flatMap(id -> consoles.find(id, kind.name())).orElse(unused(kind)).now();
   }
 
-  List<String> history(Optional<Long> learner, String kind) {
-    return learner.map(id -> consoles.history(id, kind)).orElse(List.of());
+  List<String> history(Optional<Long> learner, Kind kind) {
+    return learner.map(id -> consoles.history(id, kind.name())).orElse(List.of());
   }
 
-  CompletableFuture<ConsoleEntry.Result> type(long learner, String kind, String code) {
+  CompletableFuture<ConsoleEntry.Result> type(long learner, Kind kind, String code) {
     return grading.run(
         learner,
         () -> {
           if (!code.isBlank() && code.length() <= MAX_REMEMBERED) {
-            consoles.remember(learner, kind, code);
+            consoles.remember(learner, kind.name(), code);
           }
           return take(learner, kind, code, ConsoleEntry.Purpose.TYPED);
         });
   }
 
   CompletableFuture<ConsoleEntry.Result> load(long learner, String script) {
-    return grading.run(learner, () -> take(learner, "sql", script, ConsoleEntry.Purpose.IMPORT));
+    return grading.run(learner, () -> take(learner, tables, script, ConsoleEntry.Purpose.IMPORT));
   }
 
   /** Runs SQL on the learner's databases, and keeps nothing that it changes. */
@@ -54,21 +60,23 @@ final class Playground {
         learner,
         () ->
             workshop.console(
-                "sql", code, new ConsoleEntry(purpose, now(Optional.of(learner), "sql").state())));
+                tables.name(),
+                code,
+                new ConsoleEntry(purpose, now(Optional.of(learner), tables).state())));
   }
 
   /** Needs no worker, so that it also frees a console that no longer runs. */
-  ConsoleEntry.After reset(long learner, String kind) {
+  ConsoleEntry.After reset(long learner, Kind kind) {
     ConsoleEntry.After empty = unused(kind).now();
-    save(learner, kind, consoles.find(learner, kind).orElse(unused(kind)), empty);
+    save(learner, kind, consoles.find(learner, kind.name()).orElse(unused(kind)), empty);
     return empty;
   }
 
   private ConsoleEntry.Result take(
-      long learner, String kind, String code, ConsoleEntry.Purpose purpose) {
-    Console before = consoles.find(learner, kind).orElse(unused(kind));
+      long learner, Kind kind, String code, ConsoleEntry.Purpose purpose) {
+    Console before = consoles.find(learner, kind.name()).orElse(unused(kind));
     ConsoleEntry.Result result =
-        workshop.console(kind, code, new ConsoleEntry(purpose, before.now().state()));
+        workshop.console(kind.name(), code, new ConsoleEntry(purpose, before.now().state()));
     ConsoleEntry.After after = result.after();
     if (after != null && !after.equals(before.now())) {
       save(learner, kind, before, after);
@@ -76,15 +84,16 @@ final class Playground {
     return result;
   }
 
-  private void save(long learner, String kind, Console before, ConsoleEntry.After after) {
-    if (!consoles.save(learner, kind, before.revision(), after)) {
+  private void save(long learner, Kind kind, Console before, ConsoleEntry.After after) {
+    if (!consoles.save(learner, kind.name(), before.revision(), after)) {
       throw new HttpException(
           409, "Not run", "The console was changed from another tab meanwhile. Try again.");
     }
   }
 
-  private static Console unused(String kind) {
+  private static Console unused(Kind kind) {
     return new Console(
-        0, new ConsoleEntry.After("", kind.equals("sql") ? "playground" : "", List.of()));
+        0,
+        new ConsoleEntry.After("", Objects.requireNonNull(kind.console()).firstPlace(), List.of()));
   }
 }

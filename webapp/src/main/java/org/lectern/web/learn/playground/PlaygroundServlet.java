@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.lectern.grader.kind.ConsoleEntry;
+import org.lectern.grader.kind.Kind;
 import org.lectern.grader.text.TextFile;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.workshop.Workshop;
@@ -23,38 +24,51 @@ import org.lectern.web.http.PostedForm;
 import org.lectern.web.store.Store;
 
 /**
- * {@code /playground} and {@code /playground/java}: a console's page, and each {@code action} on
+ * {@code /playground} and {@code /playground/KIND}: a console's page, and each {@code action} on
  * it.
  */
 public final class PlaygroundServlet extends HttpServlet {
   private final ExerciseGate gate;
   private final Playground playground;
+  private final List<Kind> consoles;
+  private final Kind tables;
 
   /** What the page shows. */
   public record Page(
-      String kind, ConsoleEntry.After now, List<String> history, List<String> samples) {}
+      Kind kind,
+      List<Kind> consoles,
+      ConsoleEntry.After now,
+      List<String> history,
+      List<String> samples) {}
 
   public PlaygroundServlet(
       Workshop workshop, ExerciseGate gate, GradingService grading, Store store) {
     this.gate = gate;
-    this.playground = new Playground(workshop, grading, store.consoles());
+    this.consoles = workshop.kinds().stream().filter(kind -> kind.console() != null).toList();
+    this.tables = consoles.stream().filter(Kind::queriesTables).findFirst().orElseThrow();
+    this.playground = new Playground(workshop, grading, store.consoles(), tables);
   }
 
   @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
-    String kind = kind(request);
+    Kind kind = kind(request);
     Optional<Long> learner = Visitor.of(request).learner();
     List<String> samples = SampleDatabases.names(gate, learner);
     Page page =
-        new Page(kind, playground.now(learner, kind), playground.history(learner, kind), samples);
+        new Page(
+            kind,
+            consoles,
+            playground.now(learner, kind),
+            playground.history(learner, kind),
+            samples);
     new JspView("learn/playground/page", page).render(request, response);
   }
 
   @Override
   protected void doPost(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
-    String kind = kind(request);
+    Kind kind = kind(request);
     PostedForm form = PostedForm.of(request);
     String action = form.required("action");
     long learner = Visitor.of(request).enrol();
@@ -68,7 +82,7 @@ public final class PlaygroundServlet extends HttpServlet {
         ConsoleReply.view(kind, result, List.of()).render(request, response);
       }
       case "sample" ->
-          reply("sql", playground.load(learner, sample(learner, form)), request, response);
+          reply(tables, playground.load(learner, sample(learner, form)), request, response);
       case "import" -> JspView.renderWhenReady(upload(learner, form), request, response);
       case "dump" ->
           Downloads.dump(playground.read(learner, "", ConsoleEntry.Purpose.DUMP))
@@ -99,12 +113,12 @@ public final class PlaygroundServlet extends HttpServlet {
       if (file.name().toLowerCase(Locale.ROOT).endsWith(".sql")) {
         return playground
             .load(learner, TextFile.of(file.bytes()))
-            .thenApply(result -> ConsoleReply.view("sql", result, List.of()));
+            .thenApply(result -> ConsoleReply.view(tables, result, List.of()));
       }
       CsvImport csv = CsvImport.of(file.name(), file.bytes());
       return playground
           .load(learner, csv.script())
-          .thenApply(result -> ConsoleReply.view("sql", withoutPlace(result), csv.notes()));
+          .thenApply(result -> ConsoleReply.view(tables, withoutPlace(result), csv.notes()));
     } catch (IOException e) {
       throw new HttpException(
           422, "Nothing was imported", file.name() + ": " + e.getMessage() + ".");
@@ -122,7 +136,7 @@ public final class PlaygroundServlet extends HttpServlet {
   }
 
   private static void reply(
-      String kind,
+      Kind kind,
       CompletableFuture<ConsoleEntry.Result> result,
       HttpServletRequest request,
       HttpServletResponse response) {
@@ -130,13 +144,17 @@ public final class PlaygroundServlet extends HttpServlet {
         result.thenApply(done -> ConsoleReply.view(kind, done, List.of())), request, response);
   }
 
-  private static String kind(HttpServletRequest request) {
-    return switch (Objects.requireNonNullElse(request.getPathInfo(), "/")) {
-      case "/" -> "sql";
-      case "/java" -> "java";
-      default ->
-          throw HttpException.notFound(
-              "The playground has a MySQL and a Java console, and no other.");
-    };
+  /** The first console is at the playground's own address, and each other one beneath it. */
+  private Kind kind(HttpServletRequest request) {
+    String path = Objects.requireNonNullElse(request.getPathInfo(), "/");
+    for (Kind kind : consoles) {
+      if (path.equals(kind.equals(consoles.get(0)) ? "/" : "/" + kind.name())) {
+        return kind;
+      }
+    }
+    List<String> titles =
+        consoles.stream().map(kind -> Objects.requireNonNull(kind.console()).title()).toList();
+    throw HttpException.notFound(
+        "The playground has a " + String.join(" and a ", titles) + " console, and no other.");
   }
 }

@@ -28,7 +28,7 @@ public record QuestionCard(
   public record Option(String html, boolean chosen) {}
 
   /** The code whose output is to be predicted. */
-  public record Listing(String kind, String code) {}
+  public record Listing(String language, String code) {}
 
   /** The card's id in the page. */
   public String anchor() {

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.DatabaseScripts;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.Kind;
-import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Table;
 import org.lectern.grader.workshop.Workshop;
@@ -52,11 +51,11 @@ public final class SampleViews {
   }
 
   /** A setting in which SQL runs on the exercise's database, whatever its own kind is. */
-  private static Exercise databaseOf(Exercise exercise) {
-    return Kind.of(exercise).queriesTables()
+  private Exercise databaseOf(Exercise exercise) {
+    Kind tables = workshop.kinds().stream().filter(Kind::queriesTables).findFirst().orElseThrow();
+    return tables.equals(exercise.format())
         ? exercise
-        : Exercise.setting(
-            exercise.id(), Kinds.named("sql"), exercise.files(), exercise.javaLevel());
+        : Exercise.setting(exercise.id(), tables, exercise.files(), exercise.javaLevel());
   }
 
   private @Nullable SampleDatabase read(Exercise setting) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.lectern.grader.kind.quiz.OptionShuffle;
+import org.lectern.grader.course.OptionShuffle;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.HttpReply;
 import org.lectern.web.http.JspView;

@@ -1,10 +1,9 @@
-package org.lectern.grader.kind.quiz;
+package org.lectern.grader.course;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import org.lectern.grader.course.Question;
 
 /** The order in which a page shows a question's options or lines. It gives no answer away. */
 public final class OptionShuffle {
@@ -17,7 +16,7 @@ public final class OptionShuffle {
     }
     if (question.form() instanceof Question.Ordering ordering) {
       List<String> lines = scramble(question, ordering.lines());
-      if (QuestionJudge.linesInPlace(ordering, lines) == lines.size()) {
+      if (ordering.linesInPlace(lines) == lines.size()) {
         Collections.rotate(lines, 1);
       }
       return lines;

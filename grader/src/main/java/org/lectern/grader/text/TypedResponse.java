@@ -1,4 +1,4 @@
-package org.lectern.grader.kind.quiz;
+package org.lectern.grader.text;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Reads what people type or paste into a small field. */
-final class TypedResponse {
+public final class TypedResponse {
   private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
   private static final Pattern PLAIN =
@@ -18,7 +18,7 @@ final class TypedResponse {
   private TypedResponse() {}
 
   /** One line, with plain quotes and minus, single spaces, and none at the ends. */
-  static String tidy(String text) {
+  public static String tidy(String text) {
     String visible =
         INVISIBLE.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll("");
     return SPACES
@@ -31,12 +31,12 @@ final class TypedResponse {
   }
 
   /** The tidy lines that are not blank. */
-  static List<String> lines(String text) {
+  public static List<String> lines(String text) {
     return text.lines().map(TypedResponse::tidy).filter(line -> !line.isEmpty()).toList();
   }
 
   /** Each number that the text can mean: none, one, or two for a text such as 1,250. */
-  static List<BigDecimal> numbers(String text) {
+  public static List<BigDecimal> numbers(String text) {
     String typed = tidy(text).replaceFirst("^([-+]) ", "$1").replaceFirst("(?<=\\d)\\.$", "");
     if (PLAIN.matcher(typed).matches()) {
       return List.of(new BigDecimal(typed));
