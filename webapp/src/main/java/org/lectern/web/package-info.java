@@ -1,6 +1,2 @@
-/**
- * The site, and the two ways into it from a command line: {@link org.lectern.web.Main} and {@link
- * org.lectern.web.Bootstrap}. The package {@code site} wires the rest together, and lists every
- * route.
- */
+/** Starts the site from a command line. {@link Bootstrap} unpacks the WAR and runs {@link Main}. */
 package org.lectern.web;

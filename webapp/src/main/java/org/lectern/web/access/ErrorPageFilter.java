@@ -24,32 +24,32 @@ public final class ErrorPageFilter extends HttpFilter {
     try {
       chain.doFilter(request, response);
     } catch (RuntimeException e) {
-      HttpException rejection = rejection(e);
-      if (rejection.status() == 401 && request.getMethod().equals("GET")) {
+      HttpException error = describe(e);
+      if (error.status() == 401 && request.getMethod().equals("GET")) {
         HttpReply.redirect(Visitor.logInPath(request)).render(request, response);
       } else {
-        rejection.view(navigating(request)).render(request, response);
+        error.view(navigating(request)).render(request, response);
       }
     }
   }
 
-  /** A plain form asks for HTML, and a script for anything. */
+  /** Whether a whole page is wanted. A plain form accepts HTML; a script accepts anything. */
   private static boolean navigating(HttpServletRequest request) {
     return !request.getMethod().equals("POST")
         || String.valueOf(request.getHeader("Accept")).contains("text/html");
   }
 
-  /** What to tell the visitor. A fault of Lectern's own is logged. */
-  public static HttpException rejection(Throwable thrown) {
-    if (thrown instanceof HttpException rejection) {
-      return rejection;
+  /** Converts an exception to what the visitor is told. Logs Lectern's own faults. */
+  public static HttpException describe(Throwable thrown) {
+    if (thrown instanceof HttpException error) {
+      return error;
     }
     if (thrown instanceof AnswerRefusedException refused) {
       return new HttpException(409, refused.heading(), String.valueOf(refused.getMessage()));
     }
-    if (thrown instanceof BusyException turnedAway) {
-      String message = String.valueOf(turnedAway.getMessage());
-      return turnedAway.busy()
+    if (thrown instanceof BusyException busy) {
+      String message = String.valueOf(busy.getMessage());
+      return busy.busy()
           ? new HttpException(503, "Busy, try again", message)
           : new HttpException(429, "Too many answers", message);
     }

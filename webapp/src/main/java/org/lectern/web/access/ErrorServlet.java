@@ -19,14 +19,14 @@ public final class ErrorServlet extends HttpServlet {
   protected void service(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     if (request.getAttribute(JspView.FAILURE) instanceof Throwable thrown) {
-      ErrorPageFilter.rejection(thrown).view(false).render(request, response);
+      ErrorPageFilter.describe(thrown).view(false).render(request, response);
       return;
     }
     int status =
         request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code
             ? code
             : 404;
-    HttpException rejection =
+    HttpException error =
         status == 500
             ? ErrorPageFilter.ownFault()
             : new HttpException(
@@ -34,6 +34,6 @@ public final class ErrorServlet extends HttpServlet {
                 status == 404 ? "Not found" : "Not possible here",
                 "There is no page for this request.");
     SecurityHeaders.set(response);
-    rejection.view(true).render(request, response);
+    error.view(true).render(request, response);
   }
 }

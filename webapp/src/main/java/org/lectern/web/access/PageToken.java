@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import org.lectern.web.store.people.Learners;
 
 /**
- * What a page sends with a POST: the token of its cookie. A script on an account's page adds the
- * account's id and page key, since the cookie may be a guest's or someone else's by then.
+ * The CSRF token that a page sends with a POST. A script on an account's page adds the account's id
+ * and page key, since the cookie may be a guest's or someone else's by then.
  */
 record PageToken(String csrf, Optional<Long> account, String key) {
   static final PageToken NONE = new PageToken("", Optional.empty(), "");
@@ -33,7 +33,7 @@ record PageToken(String csrf, Optional<Long> account, String key) {
     return same(csrf, cookiesToken);
   }
 
-  /** The account, if the key is its own. */
+  /** The page's account, if the key that was sent is that account's key. */
   Optional<Long> provenAccount(Learners learners) {
     return account.filter(id -> learners.pageKey(id).filter(own -> same(key, own)).isPresent());
   }

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lectern.web.http.RemoteClient;
 
-/** The one cookie, whose value is a {@link Secret}. */
+/** Reads and writes the session cookie, whose value is a {@link org.lectern.web.http.Secret}. */
 final class SessionCookie {
   private static final String NAME = "lectern";
   private static final Pattern SECRET = Pattern.compile("[A-Za-z0-9_-]{43}");

@@ -19,7 +19,7 @@ import org.lectern.web.store.people.Role;
 public final class Visitor {
   static final String ATTRIBUTE = "visitor";
 
-  static final Set<String> ENTRANCES = Set.of("", "/log-in", "/sign-up", "/link");
+  static final Set<String> LOG_IN_PATHS = Set.of("", "/log-in", "/sign-up", "/link");
 
   private final String secret;
   private final PageToken page;
@@ -68,7 +68,7 @@ public final class Visitor {
     return learner().map(id -> PageToken.suffix(id, learners)).orElse("");
   }
 
-  /** Tells this browser from others, until it logs in or out. */
+  /** Identifies this browser, until it logs in or out. */
   public String browser() {
     return Secret.hash("browser", secret);
   }
@@ -100,7 +100,7 @@ public final class Visitor {
     return account().orElse(null);
   }
 
-  /** Under a new cookie: whoever planted or saw the old one gains nothing. */
+  /** Logs in under a new cookie, so that whoever set or saw the old one gains nothing. */
   public void logIn(Account account, HttpServletRequest request, HttpServletResponse response) {
     String fresh = Secret.create();
     learners.openSession(Secret.hash("session", fresh), account.id());
@@ -115,7 +115,7 @@ public final class Visitor {
 
   /** Where to log in, so as to come back to this page. */
   static String logInPath(HttpServletRequest request) {
-    return request.getMethod().equals("POST") || ENTRANCES.contains(request.getServletPath())
+    return request.getMethod().equals("POST") || LOG_IN_PATHS.contains(request.getServletPath())
         ? "/log-in"
         : "/log-in?next=" + URLEncoder.encode(RemoteClient.target(request), UTF_8);
   }

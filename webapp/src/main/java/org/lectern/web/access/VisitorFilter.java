@@ -13,7 +13,7 @@ import org.lectern.web.http.PostedForm;
 import org.lectern.web.http.Secret;
 import org.lectern.web.store.people.Learners;
 
-/** Knows a visitor by a random cookie, and lets a POST through only from one of their own pages. */
+/** Identifies the visitor by their cookie, and refuses a POST without their CSRF token. */
 public final class VisitorFilter extends HttpFilter {
   private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD");
   private static final Set<String> PUBLIC_PATHS = Set.of("/assets", "/media");
@@ -30,7 +30,7 @@ public final class VisitorFilter extends HttpFilter {
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws IOException, ServletException {
     if (request.getServletPath().equals("/api")) {
-      // It knows its callers by a token that no browser sends unasked.
+      // The API needs no CSRF check: no browser sends its bearer token by itself.
       chain.doFilter(request, response);
       return;
     }
@@ -62,7 +62,7 @@ public final class VisitorFilter extends HttpFilter {
       if (ANSWER_PATHS.contains(path) && page.provenAccount(learners).isPresent()) {
         return;
       }
-      if (!Visitor.ENTRANCES.contains(path) && visitor.absentAccount().isPresent()) {
+      if (!Visitor.LOG_IN_PATHS.contains(path) && visitor.absentAccount().isPresent()) {
         throw Visitor.loggedOut();
       }
       if (page.matches(visitor.csrfToken())) {

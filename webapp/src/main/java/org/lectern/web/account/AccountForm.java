@@ -1,7 +1,7 @@
 package org.lectern.web.account;
 
 /**
- * What a form that leads into an account shows.
+ * What the forms to sign up, log in or use a link show.
  *
  * @param next the path to go to afterwards
  * @param guestAnswers how many answers were given in this browser without an account

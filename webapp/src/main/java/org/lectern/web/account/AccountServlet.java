@@ -27,7 +27,7 @@ public final class AccountServlet extends FormServlet {
               "Your data has been deleted. If you were in a class, it keeps its record of your assigned work.");
 
   private final Store store;
-  private final SignInSteps entrance;
+  private final SignInSteps signIn;
   private final ApiTokens tokens;
 
   /**
@@ -35,12 +35,12 @@ public final class AccountServlet extends FormServlet {
    *
    * @param known whether anything is kept about the visitor
    */
-  public record Overview(
+  public record AccountView(
       @Nullable Account account, boolean known, List<ApiTokens.Token> tokens, String done) {}
 
   AccountServlet(Store store) {
     this.store = store;
-    entrance = new SignInSteps(store);
+    signIn = new SignInSteps(store);
     tokens = store.tokens();
   }
 
@@ -50,7 +50,7 @@ public final class AccountServlet extends FormServlet {
     Optional<Long> learner = visitor.learner();
     return new JspView(
         "account/page",
-        new Overview(
+        new AccountView(
             visitor.account().orElse(null),
             learner.isPresent(),
             learner.map(tokens::of).orElse(List.of()),
@@ -85,7 +85,7 @@ public final class AccountServlet extends FormServlet {
   private void changePassword(
       Account account, HttpServletRequest request, HttpServletResponse response)
       throws FormException {
-    entrance.confirm(account, "current", request);
+    signIn.confirm(account, "current", request);
     String hash = Passwords.hashNew(PostedForm.of(request).required("password"), account.email());
     store.accounts().setPassword(account.id(), hash);
     Visitor.of(request).logIn(account, request, response);
@@ -113,9 +113,9 @@ public final class AccountServlet extends FormServlet {
         throw new FormException(
             409, "confirm", "You are an owner. Have another owner make you an instructor first.");
       }
-      entrance.confirm(account.get(), "confirm", request);
+      signIn.confirm(account.get(), "confirm", request);
     } else if (PostedForm.of(request).optional("sure").isEmpty()) {
-      // Or a page left open by an account whose session has ended would seem to have deleted it.
+      // Otherwise a page whose session has ended would seem to have deleted its account.
       visitor.require(Role.LEARNER);
     }
     visitor.learner().ifPresent(learner -> deleteData(store, learner));

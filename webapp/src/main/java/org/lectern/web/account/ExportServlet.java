@@ -23,11 +23,11 @@ final class ExportServlet extends HttpServlet {
       new GsonBuilder().serializeNulls().disableHtmlEscaping().create();
 
   private final Store store;
-  private final VerdictViews feedbacks;
+  private final VerdictViews verdicts;
 
-  ExportServlet(Store store, VerdictViews feedbacks) {
+  ExportServlet(Store store, VerdictViews verdicts) {
     this.store = store;
-    this.feedbacks = feedbacks;
+    this.verdicts = verdicts;
   }
 
   @Override
@@ -54,7 +54,7 @@ final class ExportServlet extends HttpServlet {
   }
 
   private JsonObject exported(Answer answer) {
-    JsonObject json = AnswerJson.of(answer, feedbacks);
+    JsonObject json = AnswerJson.of(answer, verdicts);
     json.addProperty("course_key", answer.item().course());
     return json;
   }

@@ -4,7 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
 import org.lectern.web.http.JspView;
 
-/** Something to put right in a form, which is then shown again with the message at the field. */
+/** An invalid field. Its form is shown again, with the message beside the field. */
 final class FormException extends Exception {
   private static final long serialVersionUID = 1L;
 
@@ -23,7 +23,7 @@ final class FormException extends Exception {
 
   /** The form's page again. The field tag finds the message by the field's name. */
   JspView shownOn(JspView form, HttpServletRequest request) {
-    request.setAttribute("mistakes", Map.of(field, String.valueOf(getMessage())));
+    request.setAttribute("errors", Map.of(field, String.valueOf(getMessage())));
     return new JspView(status, form.name(), form.model());
   }
 }

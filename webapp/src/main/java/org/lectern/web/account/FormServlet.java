@@ -10,7 +10,7 @@ import org.lectern.web.http.HttpReply;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
 
-/** A page with forms, which is shown again, with the message at its field, after a mistake. */
+/** A page with forms. After a {@link FormException} it is shown again, with the error. */
 abstract class FormServlet extends HttpServlet {
   abstract JspView page(HttpServletRequest request);
 
@@ -28,8 +28,8 @@ abstract class FormServlet extends HttpServlet {
       throws IOException, ServletException {
     try {
       act(PostedForm.of(request), request, response).render(request, response);
-    } catch (FormException mistake) {
-      mistake.shownOn(page(request), request).render(request, response);
+    } catch (FormException invalid) {
+      invalid.shownOn(page(request), request).render(request, response);
     }
   }
 

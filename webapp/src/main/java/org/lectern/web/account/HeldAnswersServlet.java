@@ -35,8 +35,8 @@ public final class HeldAnswersServlet extends FormServlet {
   }
 
   /**
-   * Submits the account's held answers if this browser sent them all. Another browser may be in the
-   * hands of someone whom a new password has locked out, so its answers need the learner's word.
+   * Submits the account's held answers if this browser sent them all. Another browser may belong to
+   * someone whom a new password has locked out, so the learner must confirm its answers.
    *
    * @return where the log-in leads: to {@code next}, or here first if any answers are left
    */

@@ -21,11 +21,11 @@ import org.lectern.web.store.people.Account;
 import org.lectern.web.store.people.OneTimeLinks;
 import org.lectern.web.store.people.Role;
 
-/** {@code /link/<secret>}. Opening a link spends nothing, since mail scanners open them too. */
+/** {@code /link/<secret>}. A GET does not use the link up, since mail scanners open links too. */
 public final class LinkServlet extends FormServlet {
   private final Store store;
   private final OneTimeLinks links;
-  private final SignInSteps entrance;
+  private final SignInSteps signIn;
   private final ResetRule rule;
 
   /**
@@ -33,16 +33,17 @@ public final class LinkServlet extends FormServlet {
    *
    * @param holder whose password the link sets; null for a link that gives a role
    */
-  public record Offer(AccountForm typed, boolean owner, @Nullable Account holder) {}
+  public record LinkView(AccountForm typed, boolean owner, @Nullable Account holder) {}
 
   /** The page of a roster's link. */
-  public record Welcome(AccountForm typed, Member member, String className, String instructors) {}
+  public record WelcomeView(
+      AccountForm typed, Member member, String className, String instructors) {}
 
   LinkServlet(Store store, ResetRule rule) {
     this.store = store;
     this.rule = rule;
     links = store.links();
-    entrance = new SignInSteps(store);
+    signIn = new SignInSteps(store);
   }
 
   @Override
@@ -52,16 +53,16 @@ public final class LinkServlet extends FormServlet {
       ClassRecords.Held held = record(link).orElseThrow(LinkServlet::gone);
       return new JspView(
           "account/welcome",
-          new Welcome(
-              entrance.typed(request),
+          new WelcomeView(
+              signIn.typed(request),
               held.member(),
               held.room().name(),
               store.teaching().members().instructorNames(held.room().id())));
     }
     return new JspView(
         link.learner() == null ? "account/invitation" : "account/new-password",
-        new Offer(
-            entrance.typed(request),
+        new LinkView(
+            signIn.typed(request),
             link.purpose() == OneTimeLinks.Purpose.OWNER,
             account(link.learner()).orElse(null)));
   }
@@ -76,11 +77,11 @@ public final class LinkServlet extends FormServlet {
     Optional<Account> holder = account(link.learner());
     Account account =
         holder.isPresent() ? setPassword(link, holder.get(), request) : giveRole(link, request);
-    return entrance.enter(
+    return signIn.enter(
         account, holder.isEmpty() || form.optional("keep").isPresent(), "/", request, response);
   }
 
-  /** The account may have any address, so whoever has taken the roster's locks nobody out. */
+  /** Uses a roster's link. Any email address will do, in case another account has the roster's. */
   private HttpReply join(
       OneTimeLinks.Link link, HttpServletRequest request, HttpServletResponse response)
       throws FormException {
@@ -102,7 +103,7 @@ public final class LinkServlet extends FormServlet {
     } else {
       account = use(link, held.member().name(), request, give);
     }
-    return entrance.enter(
+    return signIn.enter(
         account, form.optional("keep").isPresent(), held.room().path(), request, response);
   }
 
@@ -130,7 +131,7 @@ public final class LinkServlet extends FormServlet {
         });
   }
 
-  /** Spends the link on the account that the form names, which is made if there is none. */
+  /** Uses the link for the account that the form names, which is created if there is none. */
   private Account use(
       OneTimeLinks.Link link, String name, HttpServletRequest request, Consumer<Account> grant)
       throws FormException {
@@ -141,7 +142,7 @@ public final class LinkServlet extends FormServlet {
       return use(link, () -> store.accounts().add(email, name, Role.LEARNER, hash), grant);
     }
     Account account =
-        entrance
+        signIn
             .identify(email, "password", request)
             .orElseThrow(
                 () ->

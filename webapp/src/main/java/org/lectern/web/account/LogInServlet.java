@@ -10,29 +10,29 @@ import org.lectern.web.store.people.Account;
 
 /** {@code /log-in}. */
 final class LogInServlet extends FormServlet {
-  private final SignInSteps entrance;
+  private final SignInSteps signIn;
 
   LogInServlet(Store store) {
-    entrance = new SignInSteps(store);
+    signIn = new SignInSteps(store);
   }
 
   @Override
   JspView page(HttpServletRequest request) {
-    return new JspView("account/log-in", entrance.typed(request));
+    return new JspView("account/log-in", signIn.typed(request));
   }
 
   @Override
   HttpReply act(PostedForm form, HttpServletRequest request, HttpServletResponse response)
       throws FormException {
     Account account =
-        entrance
+        signIn
             .identify(SignInSteps.email(form), "password", request)
             .orElseThrow(
                 () ->
                     new FormException(
                         403, "password", "The email address or the password is wrong."));
     // On a shared computer the guest may have been someone else, so the form asks.
-    return entrance.enter(
+    return signIn.enter(
         account, form.optional("keep").isPresent(), SignInSteps.next(request), request, response);
   }
 }

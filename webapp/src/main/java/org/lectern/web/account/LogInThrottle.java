@@ -8,16 +8,16 @@ import org.lectern.web.http.Secret;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.people.PasswordTries;
 
-/** Limits tries at passwords. A try is counted before it is checked, so a burst gains nothing. */
+/** Limits tries at passwords. Each is counted before its check, so parallel tries all count. */
 final class LogInThrottle {
   static final Duration WINDOW = Duration.ofMinutes(15);
-  static final int AT_ONE_ACCOUNT_FROM_ONE_PLACE = 5;
+  static final int AT_ONE_ACCOUNT_FROM_ONE_ADDRESS = 5;
 
-  /** Higher, so that a stranger in one place cannot lock the account's holder out. */
+  /** Higher, so that a stranger at one IP address cannot lock the account. */
   static final int AT_ONE_ACCOUNT = 30;
 
   /** A lecture hall may share one network address. */
-  static final int FROM_ONE_PLACE = 500;
+  static final int FROM_ONE_ADDRESS = 500;
 
   private static final Duration FAMILIAR = Duration.ofDays(30);
 
@@ -30,45 +30,45 @@ final class LogInThrottle {
   }
 
   /**
-   * Counts a try at an account's password, or refuses it. In a place where this password has been
-   * used before, other people's tries do not matter.
+   * Counts a try at an account's password, or refuses it. At an IP address where this password has
+   * been used before, other people's tries do not matter.
    */
-  void admit(String email, Optional<String> passwordHash, String place, String field)
+  void admit(String email, Optional<String> passwordHash, String address, String field)
       throws FormException {
     List<Quota> quotas = new ArrayList<>();
-    quotas.add(new Quota(subject(email, place), AT_ONE_ACCOUNT_FROM_ONE_PLACE));
+    quotas.add(new Quota(subject(email, address), AT_ONE_ACCOUNT_FROM_ONE_ADDRESS));
     quotas.add(new Quota(subject(email, ""), AT_ONE_ACCOUNT));
-    boolean familiar = passwordHash.filter(hash -> tries.has(visit(hash, place))).isPresent();
-    quotas.add(new Quota(subject("", place), familiar ? Integer.MAX_VALUE : FROM_ONE_PLACE));
+    boolean familiar = passwordHash.filter(hash -> tries.has(visit(hash, address))).isPresent();
+    quotas.add(new Quota(subject("", address), familiar ? Integer.MAX_VALUE : FROM_ONE_ADDRESS));
     admit(quotas, field);
   }
 
   /** Only failures count, so a try that was right is taken back. */
-  void succeeded(String email, String place) {
-    tries.takeBack(subject("", place));
-    forgive(email, place);
+  void succeeded(String email, String address) {
+    tries.takeBack(subject("", address));
+    forgive(email, address);
   }
 
   /** Lifts the account's lock. */
-  void forgive(String email, String place) {
-    tries.clear(subject(email, place));
+  void forgive(String email, String address) {
+    tries.clear(subject(email, address));
     tries.clear(subject(email, ""));
-    // A window late, so that it is rare to delete a row that another request is counting.
+    // Deletes old rows a window late, since another request may still be counting in one.
     tries.sweep(WINDOW);
   }
 
-  /** Notes a log-in. The note is under the salted hash, so it tells nothing once that is gone. */
-  void remember(String passwordHash, String place) {
-    tries.count(visit(passwordHash, place), FAMILIAR);
+  /** Records a log-in under the password's salted hash, so it reveals nothing once that is gone. */
+  void remember(String passwordHash, String address) {
+    tries.count(visit(passwordHash, address), FAMILIAR);
   }
 
-  void admitSignUp(String place) throws FormException {
-    admit(List.of(new Quota(signUps(place), FROM_ONE_PLACE)), "email");
+  void admitSignUp(String address) throws FormException {
+    admit(List.of(new Quota(signUps(address), FROM_ONE_ADDRESS)), "email");
   }
 
   /** Only a sign-up that made an account counts. */
-  void signUpFailed(String place) {
-    tries.takeBack(signUps(place));
+  void signUpFailed(String address) {
+    tries.takeBack(signUps(address));
   }
 
   /** A try that one quota refuses uses none of the others, or one person could fill them all. */
@@ -90,15 +90,15 @@ final class LogInThrottle {
     }
   }
 
-  private static String subject(String email, String place) {
-    return Secret.hash("tries", email + " " + place);
+  private static String subject(String email, String address) {
+    return Secret.hash("tries", email + " " + address);
   }
 
-  private static String signUps(String place) {
-    return Secret.hash("sign-up", place);
+  private static String signUps(String address) {
+    return Secret.hash("sign-up", address);
   }
 
-  private static String visit(String passwordHash, String place) {
-    return Secret.hash("visit", passwordHash + " " + place);
+  private static String visit(String passwordHash, String address) {
+    return Secret.hash("visit", passwordHash + " " + address);
   }
 }

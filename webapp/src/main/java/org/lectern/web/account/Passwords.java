@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.lectern.web.http.Secret;
 import org.springframework.security.crypto.bcrypt.BCrypt;
 
-/** What makes a password, and its slow salted hash. */
+/** Checks that a password is strong enough, and hashes it with bcrypt. */
 final class Passwords {
   private static final int SHORTEST = 10;
   private static final int LONGEST = 200;

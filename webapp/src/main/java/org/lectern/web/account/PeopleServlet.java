@@ -36,7 +36,7 @@ public final class PeopleServlet extends FormServlet {
    *
    * @param found the account of the address that was {@code sought}
    */
-  public record People(
+  public record PeopleView(
       List<Account> instructors,
       int invitations,
       String sought,
@@ -56,7 +56,7 @@ public final class PeopleServlet extends FormServlet {
     Optional<Account> found = Identity.email(sought).flatMap(store.accounts()::byEmail);
     return new JspView(
         "account/people",
-        new People(
+        new PeopleView(
             store.accounts().instructors(),
             links.openInvitations(),
             sought,

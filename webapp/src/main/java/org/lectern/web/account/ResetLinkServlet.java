@@ -18,7 +18,7 @@ import org.lectern.web.store.people.Account;
 import org.lectern.web.store.people.OneTimeLinks;
 import org.lectern.web.store.people.Role;
 
-/** {@code POST /reset-link}: a link to one learner's account, or to their place in a class. */
+/** {@code POST /reset-link}: creates a link to a learner's account or place in a class. */
 final class ResetLinkServlet extends HttpServlet {
   private final Store store;
   private final ResetRule rule;

@@ -5,7 +5,7 @@ import org.lectern.web.store.classes.ClassRecords;
 import org.lectern.web.store.classes.Classes;
 import org.lectern.web.store.people.Account;
 
-/** Who may have a link that is meant for another, and so could take their place. */
+/** Decides who may create a link that opens another person's account or place in a class. */
 record ResetRule(Classes classes, ClassRecords records) {
   /** An instructor must gain no way into another instructor's class. */
   boolean allows(Account issuer, Account holder) {

@@ -40,29 +40,29 @@ final class SignInSteps {
         !request.getMethod().equals("POST") || PostedForm.of(request).optional("keep").isPresent());
   }
 
-  /** The account, if the password in this field of the form is its own. Tries are throttled. */
+  /** The account, if this field of the form has its password. Tries are limited. */
   Optional<Account> identify(String email, String field, HttpServletRequest request)
       throws FormException {
-    String place = RemoteClient.address(request);
+    String address = RemoteClient.address(request);
     String password = PostedForm.of(request).required(field);
     Optional<Account> account = store.accounts().byEmail(email);
     Optional<String> hash = account.flatMap(found -> store.accounts().passwordHash(found.id()));
-    throttle.admit(email, hash, place, field);
+    throttle.admit(email, hash, address, field);
     if (!Passwords.match(password, hash)) {
       return Optional.empty();
     }
-    throttle.succeeded(email, place);
+    throttle.succeeded(email, address);
     return account;
   }
 
-  /** For a change that someone who finds the browser logged in must not make. */
+  /** Asks for the password again, in case someone else is using a logged-in browser. */
   void confirm(Account account, String field, HttpServletRequest request) throws FormException {
     if (identify(account.email(), field, request).isEmpty()) {
       throw new FormException(403, field, "This is not your password.");
     }
   }
 
-  /** Logs the browser in under a new cookie, and sends it on. */
+  /** Logs the browser in under a new cookie, and redirects it. */
   HttpReply enter(
       Account account,
       boolean withProgress,

@@ -14,18 +14,18 @@ import org.lectern.web.store.people.Accounts;
 /** {@code /sign-up}: makes a learner's account, into which the guest's progress moves. */
 final class SignUpServlet extends FormServlet {
   private final Accounts accounts;
-  private final SignInSteps entrance;
+  private final SignInSteps signIn;
   private final LogInThrottle throttle;
 
   SignUpServlet(Store store) {
     accounts = store.accounts();
-    entrance = new SignInSteps(store);
+    signIn = new SignInSteps(store);
     throttle = new LogInThrottle(store);
   }
 
   @Override
   JspView page(HttpServletRequest request) {
-    return new JspView("account/sign-up", entrance.typed(request));
+    return new JspView("account/sign-up", signIn.typed(request));
   }
 
   @Override
@@ -37,9 +37,9 @@ final class SignUpServlet extends FormServlet {
         accounts.byEmail(email).isEmpty() ? add(name, email, request) : Optional.empty();
     if (account.isEmpty()) {
       // The second of a double click finds the account that the first made.
-      account = entrance.identify(email, "password", request);
+      account = signIn.identify(email, "password", request);
     }
-    return entrance.enter(
+    return signIn.enter(
         account.orElseThrow(SignUpServlet::taken),
         true,
         SignInSteps.next(request),
@@ -50,13 +50,13 @@ final class SignUpServlet extends FormServlet {
   /** Empty if another request has just taken the address. */
   private Optional<Account> add(String name, String email, HttpServletRequest request)
       throws FormException {
-    String place = RemoteClient.address(request);
+    String address = RemoteClient.address(request);
     String password = PostedForm.of(request).required("password");
     Passwords.check(password, email);
-    throttle.admitSignUp(place);
+    throttle.admitSignUp(address);
     Optional<Account> added = accounts.signUp(email, name, Passwords.hashNew(password, email));
     if (added.isEmpty()) {
-      throttle.signUpFailed(place);
+      throttle.signUpFailed(address);
     }
     return added;
   }

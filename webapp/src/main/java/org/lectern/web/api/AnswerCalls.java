@@ -15,13 +15,13 @@ import org.lectern.web.store.work.Answer;
 import org.lectern.web.store.work.Answers;
 import org.lectern.web.store.work.Item;
 
-/** Answers go the way that the pages' do, so the same limits and assignment rules hold. */
+/** Submits and reads answers as the pages do, so the same limits and assignment rules hold. */
 record AnswerCalls(
     Course course,
     ExerciseGate gate,
     Answers answers,
     GradingService grading,
-    VerdictViews feedbacks) {
+    VerdictViews verdicts) {
   CompletableFuture<ApiReply> submit(ApiCall call) throws IOException {
     JsonObject body = call.body();
     String exercise = ApiCall.text(body, "exercise");
@@ -45,6 +45,6 @@ record AnswerCalls(
   }
 
   private ApiReply reply(Answer answer) {
-    return new ApiReply(answer.verdict() == null ? 202 : 200, AnswerJson.of(answer, feedbacks));
+    return new ApiReply(answer.verdict() == null ? 202 : 200, AnswerJson.of(answer, verdicts));
   }
 }

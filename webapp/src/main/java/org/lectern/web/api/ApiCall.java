@@ -12,7 +12,7 @@ import org.lectern.web.http.PostedForm;
 import org.lectern.web.store.people.Account;
 
 /**
- * A request whose token is good.
+ * An API request with a valid token.
  *
  * @param id the number in the path, if it has one
  */

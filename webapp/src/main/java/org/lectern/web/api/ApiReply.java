@@ -13,15 +13,15 @@ record ApiReply(int status, JsonElement body) {
     return CompletableFuture.completedFuture(new ApiReply(200, body));
   }
 
-  /** With the status and the words that a page would have. */
+  /** An error, with the status and message that a page would have. */
   static ApiReply refusing(Throwable thrown) {
-    HttpException rejection =
-        ErrorPageFilter.rejection(
+    HttpException error =
+        ErrorPageFilter.describe(
             thrown instanceof CompletionException && thrown.getCause() != null
                 ? thrown.getCause()
                 : thrown);
     JsonObject body = new JsonObject();
-    body.addProperty("error", rejection.getMessage());
-    return new ApiReply(rejection.status(), body);
+    body.addProperty("error", error.getMessage());
+    return new ApiReply(error.status(), body);
   }
 }

@@ -42,9 +42,9 @@ public final class ApiServlet extends HttpServlet {
       ExerciseGate gate,
       Store store,
       GradingService grading,
-      VerdictViews feedbacks) {
+      VerdictViews verdicts) {
     tokens = store.tokens();
-    AnswerCalls answers = new AnswerCalls(course, gate, store.answers(), grading, feedbacks);
+    AnswerCalls answers = new AnswerCalls(course, gate, store.answers(), grading, verdicts);
     GradeCalls grades = new GradeCalls(store.teaching(), store.clock());
     operations =
         List.of(

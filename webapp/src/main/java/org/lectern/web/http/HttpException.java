@@ -12,9 +12,9 @@ public final class HttpException extends RuntimeException {
   private final int status;
   private final String heading;
 
-  /** What the page says. */
+  /** The model of the error page. */
   public record Notice(int status, String heading, String message) {
-    /** Whether the same request is worth making again in a moment. */
+    /** Whether the error is temporary, so that the same request is worth sending again. */
     public boolean passing() {
       return heading.equals(WAITING);
     }
@@ -30,7 +30,7 @@ public final class HttpException extends RuntimeException {
     return new HttpException(404, "Not found", message);
   }
 
-  /** No such lesson, exercise, example or question. */
+  /** A 404 for a lesson, exercise, example or question that the course does not have. */
   public static HttpException unknown(String what, String id) {
     return notFound(
         "This course has no " + what + " called \"" + id + "\". It may have been removed.");

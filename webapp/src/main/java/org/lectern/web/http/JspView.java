@@ -28,7 +28,7 @@ public record JspView(int status, String name, Object model) implements HttpRepl
     request.getRequestDispatcher(prepare(request, response)).forward(request, response);
   }
 
-  /** Frees the request's thread until the view is ready, so that a long queue stalls no page. */
+  /** Renders the view later and frees the thread, so that a long queue blocks no page. */
   public static void renderWhenReady(
       CompletableFuture<JspView> view, HttpServletRequest request, HttpServletResponse response) {
     AsyncContext async = request.startAsync();

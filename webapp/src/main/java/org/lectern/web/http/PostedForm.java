@@ -31,7 +31,7 @@ public final class PostedForm {
   /** Leaves room for the other fields beside a file of the greatest size. */
   private static final int MAX_UPLOAD = (MAX_UPLOAD_MEGABYTES << 20) + (64 << 10);
 
-  /** For every servlet, so that any form may have a file. It stays in memory. */
+  /** Set on every servlet, so that any form may have a file. Uploads stay in memory. */
   public static final MultipartConfigElement UPLOADS =
       new MultipartConfigElement("", MAX_UPLOAD, MAX_UPLOAD, MAX_UPLOAD);
 
@@ -43,9 +43,7 @@ public final class PostedForm {
 
   private PostedForm() {}
 
-  /**
-   * The form of a POST that {@link #read} has read, which a filter does before any servlet runs.
-   */
+  /** Returns the form that a filter has already {@link #read}. */
   public static PostedForm of(HttpServletRequest request) {
     return (PostedForm) request.getAttribute(PostedForm.class.getName());
   }
@@ -133,8 +131,8 @@ public final class PostedForm {
   }
 
   /**
-   * Equal for a POST that is sent again. The field of {@code once.tag} sets it apart from the same
-   * words in a form that was opened anew.
+   * A hash that is equal when the same POST is sent again. The random field of {@code once.tag}
+   * makes it differ for a form that was opened again and filled in the same way.
    */
   public static String hash(HttpServletRequest request) {
     return Secret.hash("form", request.getRequestURI() + new TreeMap<>(of(request).fields));

@@ -4,16 +4,16 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 
-/** Gives every request the same rejection. */
+/** Answers every request with the same error. */
 public final class RejectingServlet extends HttpServlet {
-  private final HttpException rejection;
+  private final HttpException error;
 
-  public RejectingServlet(HttpException rejection) {
-    this.rejection = rejection;
+  public RejectingServlet(HttpException error) {
+    this.error = error;
   }
 
   @Override
   protected void service(HttpServletRequest request, HttpServletResponse response) {
-    throw rejection;
+    throw error;
   }
 }

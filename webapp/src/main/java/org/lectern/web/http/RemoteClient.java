@@ -8,14 +8,14 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The browser's end of a request, which a proxy may stand in front of. */
+/** Reads the browser's protocol, host and address, also from behind a reverse proxy. */
 public final class RemoteClient {
   private static final Pattern FORWARDED_TLS = Pattern.compile("(?i)^[^,]*\\bproto=\"?https\\b");
   private static final Pattern HOST = Pattern.compile("[\\w.:\\[\\]-]{1,255}");
 
   private RemoteClient() {}
 
-  /** Whether the browser speaks TLS. To lie about it harms only the liar. */
+  /** Whether the browser uses HTTPS. A forged header harms only its sender. */
   public static boolean secure(HttpServletRequest request) {
     return request.isSecure()
         || first(request, "X-Forwarded-Proto").equalsIgnoreCase("https")
@@ -33,11 +33,11 @@ public final class RemoteClient {
     return scheme + host + request.getServletContext().getContextPath() + "/";
   }
 
-  /** The browser's network address. Only a peer on a private network is believed about it. */
+  /** The browser's IP address. X-Forwarded-For is trusted only from a private network. */
   public static String address(HttpServletRequest request) {
     String peer = request.getRemoteAddr();
     String chain = String.join(",", Collections.list(request.getHeaders("X-Forwarded-For")));
-    // The proxy appends what it saw. The rest is the browser's own word.
+    // The proxy appends the address that it saw. The earlier ones can be forged.
     String last = chain.substring(chain.lastIndexOf(',') + 1).strip();
     return !last.isEmpty() && isPrivate(peer) ? last : peer;
   }

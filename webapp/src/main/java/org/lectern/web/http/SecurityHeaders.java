@@ -7,9 +7,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 
-/**
- * Tells the browser to run and load only what this site serves as a file, and to keep none of it.
- */
+/** Tells the browser to load only this site's own files, and to cache no page. */
 public final class SecurityHeaders extends HttpFilter {
   // The editor makes itself a blank image from a data: address.
   private static final String POLICY =

@@ -6,7 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.net.URLEncoder;
 import java.util.Objects;
 
-/** Ids as parts of addresses. */
+/** Reads and writes ids in the path of a URL. */
 public final class UrlPaths {
   private UrlPaths() {}
 

@@ -34,10 +34,10 @@ public final class EmbeddedTomcat implements AutoCloseable {
   private final Path scratch;
   private final CompletableFuture<Void> stopped = new CompletableFuture<>();
   private @Nullable Site site;
-  private @Nullable CourseWatcher watch;
+  private @Nullable CourseWatcher watcher;
   private String contextPath = "";
 
-  /** Refuses an address that cannot be had, before anything slow is started. */
+  /** Fails at once if the host or port is not available, before anything slow is started. */
   public EmbeddedTomcat(String host, int port) {
     this.host = available(host, port);
     try {
@@ -95,7 +95,7 @@ public final class EmbeddedTomcat implements AutoCloseable {
 
     StandardContext context =
         (StandardContext) tomcat.addWebapp(contextPath, war.toAbsolutePath().toString());
-    // The WAR's jars are loaded already, and the site in hand is made of those classes.
+    // The WAR's jars are loaded already, and the given site uses those classes.
     WebappLoader loader = new WebappLoader();
     loader.setDelegate(true);
     context.setLoader(loader);
@@ -127,20 +127,20 @@ public final class EmbeddedTomcat implements AutoCloseable {
 
   private void setUp(ServletContext servlets, Site served) {
     SiteListener.adopt(servlets, served);
-    if (watch != null) {
-      watch.addTo(servlets);
+    if (watcher != null) {
+      watcher.addTo(servlets);
     }
   }
 
-  /** As {@link #serve}, but makes the servlets anew each time that the course is saved. */
+  /** Like {@link #serve}, but recreates the servlets each time that the course is saved. */
   public synchronized void serveWatched(Site site, Path war, Consumer<String> log) {
-    watch = new CourseWatcher(site.workshop(), log);
+    watcher = new CourseWatcher(site.workshop(), log);
     serve(site, war, "");
-    watch.start(this::restart);
-    log.accept("To see the course's errors in its pages, open " + watch.authorsLink(address()));
+    watcher.start(this::restart);
+    log.accept("To see the course's errors in its pages, open " + watcher.authorsLink(address()));
   }
 
-  /** Tomcat holds new requests back meanwhile. */
+  /** Reloads the context. Tomcat makes new requests wait meanwhile. */
   private synchronized void restart() {
     if (!stopped.isDone()) {
       ((StandardContext) tomcat.getHost().findChild(contextPath)).reload();
@@ -169,8 +169,8 @@ public final class EmbeddedTomcat implements AutoCloseable {
       return;
     }
     try {
-      if (watch != null) {
-        watch.close();
+      if (watcher != null) {
+        watcher.close();
       }
       if (site != null) {
         stop(site);

@@ -89,15 +89,14 @@ final class Routes {
     Answers answers = site.store().answers();
     ClassStore teaching = site.store().teaching();
     ExerciseGate gate = new ExerciseGate(course, teaching.rules());
-    VerdictViews feedbacks = new VerdictViews(course, gate::withheldUntil);
-    Submissions submissions =
-        new Submissions(site.grading(), feedbacks, site.store().heldAnswers());
+    VerdictViews verdicts = new VerdictViews(course, gate::withheldUntil);
+    Submissions submissions = new Submissions(site.grading(), verdicts, site.store().heldAnswers());
     ExerciseCards exercises =
-        new ExerciseCards(course, gate, site.store(), site.samples(), feedbacks);
-    QuestionCards questions = new QuestionCards(course, answers, feedbacks);
-    Reviews reviews = new Reviews(course, site.store(), feedbacks.embargo());
+        new ExerciseCards(course, gate, site.store(), site.samples(), verdicts);
+    QuestionCards questions = new QuestionCards(course, answers, verdicts);
+    Reviews reviews = new Reviews(course, site.store(), verdicts.embargo());
     context.setAttribute("courseTitle", course.title());
-    context.setAttribute("standings", new TaskStatuses(site.store(), gate));
+    context.setAttribute("taskStatuses", new TaskStatuses(site.store(), gate));
 
     filter(new VisitorFilter(learners));
     route("", new ContentsServlet(gate, site.store(), reviews));
@@ -106,7 +105,7 @@ final class Routes {
         new LessonServlet(course, gate, answers, exercises, questions, site.samples()));
     route("/exercises/*", new ExerciseServlet(course, answers, exercises));
     route("/media/*", new MediaServlet(course.folder().resolve("lessons")));
-    route("/answers/*", new AnswerServlet(answers, feedbacks));
+    route("/answers/*", new AnswerServlet(answers, verdicts));
     route("/submit", new SubmitServlet(gate, submissions));
     route("/run", new RunServlet(site.workshop(), gate, site.grading()));
     route("/visit", new VisitServlet(site.workshop(), gate, site.grading(), site.store()));
@@ -115,26 +114,26 @@ final class Routes {
         new PlaygroundServlet(site.workshop(), gate, site.grading(), site.store()));
     route("/hint", new HintServlet(course, gate, site.store().hints()));
     route("/solution", new SolutionServlet(course, gate, site.store()));
-    route("/attempts/*", new AttemptsServlet(gate, site.store(), feedbacks));
+    route("/attempts/*", new AttemptsServlet(gate, site.store(), verdicts));
     route("/question", new QuestionServlet(course, submissions));
     route("/search", new SearchServlet(course, gate));
     route("/review", new ReviewServlet(course, gate, site.store(), reviews, questions));
-    route("/recall", new RecallServlet(site.workshop(), site.grading(), reviews, feedbacks));
+    route("/recall", new RecallServlet(site.workshop(), site.grading(), reviews, verdicts));
     route("/bookmark", new BookmarkServlet(course, learners));
     route("/health", new HealthServlet(site::ready));
     context.getServletRegistration(HealthServlet.class.getName()).addMapping("/ready");
-    AccountRoutes.of(course, site.store(), feedbacks).forEach(this::route);
+    AccountRoutes.add(this::route, course, site.store(), verdicts);
     route(
         "/classes/*",
         new ClassServlet(
             ClassRoutes.all(course, site.store(), exercises, questions), site.store()));
-    route("/api/*", new ApiServlet(course, gate, site.store(), site.grading(), feedbacks));
+    route("/api/*", new ApiServlet(course, gate, site.store(), site.grading(), verdicts));
     route("/", new RejectingServlet(HttpException.notFound("There is no page at this address.")));
     compileViews();
   }
 
-  /** For a deployed WAR that could not start: the cause is for the operator's eyes alone. */
-  void serveApology() {
+  /** For a deployed WAR that could not start. Only the log has the cause. */
+  void serveStartUpError() {
     route(
         "/",
         new RejectingServlet(
@@ -144,7 +143,7 @@ final class Routes {
                 "It could not start. The server's log has the cause.")));
   }
 
-  /** Those of a lesson at start-up, so that no verdict waits for the JSP compiler. */
+  /** Adds every view. A lesson's are compiled at start-up, so that no verdict waits for that. */
   private void compileViews() {
     for (String name : WarFiles.read(context, VIEWS).keySet()) {
       ServletRegistration.Dynamic view = context.addJspFile(name, VIEWS + name);

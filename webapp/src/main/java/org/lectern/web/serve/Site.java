@@ -18,9 +18,9 @@ import org.lectern.web.store.database.StoreLocation;
 import org.lectern.web.teach.regrade.Regrader;
 
 /**
- * All that a running Lectern is made of, apart from HTTP.
+ * The parts of a running site, apart from HTTP.
  *
- * @param warming for the container to start once pages are served, since it takes every core
+ * @param warming warms up the workers. It uses every core, so start it once pages are served.
  */
 public record Site(
     Workshop workshop,
@@ -86,7 +86,7 @@ public record Site(
     return site;
   }
 
-  /** Whether it can keep an answer. That needs no broker, since an answer waits in the store. */
+  /** Whether it can store an answer. That needs no broker, since answers wait in the store. */
   boolean ready() {
     return warming.getState() == Thread.State.TERMINATED
         && !grading.stopping()

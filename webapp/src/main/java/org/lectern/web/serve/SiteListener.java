@@ -11,7 +11,7 @@ import org.lectern.web.serve.settings.NodeOptions;
 import org.lectern.web.serve.settings.StoreOptions;
 import org.lectern.web.store.database.StoreDatabase;
 
-/** Starts the site in a servlet container: the one that {@code serve} hands over, or its own. */
+/** Starts the site in a container. {@code serve} hands one over; a deployed WAR opens its own. */
 public final class SiteListener implements ServletContextListener {
   private static final System.Logger LOG = System.getLogger(SiteListener.class.getName());
   private static final String HANDED_OVER = Site.class.getName();
@@ -19,7 +19,7 @@ public final class SiteListener implements ServletContextListener {
 
   private @Nullable Site opened;
 
-  /** Has the context serve this site, which stays the caller's to close. */
+  /** Makes the context serve this site. The caller must still close the site. */
   public static void adopt(ServletContext context, Site site) {
     context.setAttribute(HANDED_OVER, site);
   }
@@ -43,7 +43,7 @@ public final class SiteListener implements ServletContextListener {
               new NodeOptions());
     } catch (UserFacingException | IllegalArgumentException e) {
       LOG.log(System.Logger.Level.ERROR, "Lectern cannot start. " + e.getMessage());
-      routes.serveApology();
+      routes.serveStartUpError();
       return;
     }
     routes.serve(opened);

@@ -1,6 +1,5 @@
 /**
- * The wiring. {@link org.lectern.web.serve.Site} owns the grader, the store and the queue; {@link
- * org.lectern.web.serve.Routes} lists every address; {@link org.lectern.web.serve.SiteListener}
- * ties both to a servlet container.
+ * Starts the site and connects its parts. {@link Site} owns the workshop, the store and the queue,
+ * {@link Routes} lists every address, and {@link SiteListener} adds both to a servlet container.
  */
 package org.lectern.web.serve;

@@ -21,7 +21,7 @@ import org.lectern.web.teach.people.LearnerList;
 import org.lectern.web.teach.people.RosterImport;
 import org.lectern.web.teach.regrade.RegradePages;
 import org.lectern.web.teach.route.ClassRoute;
-import org.lectern.web.teach.route.ClassRoute.Handler;
+import org.lectern.web.teach.route.ClassRoute.ClassPage;
 
 /** Every address under {@code /classes}, and who in the class may use it. All need an account. */
 public final class ClassRoutes {
@@ -38,7 +38,7 @@ public final class ClassRoutes {
     ClassSettings settings = new ClassSettings(store.accounts());
     AssignmentForm form = new AssignmentForm(catalogue);
     HomeworkPages homework = new HomeworkPages(catalogue, store.answers(), exercises, questions);
-    GradebookPages scores = new GradebookPages(catalogue);
+    GradebookPages gradebook = new GradebookPages(catalogue);
     LearnerSheet sheet = new LearnerSheet(catalogue, store);
     MistakesPage mistakes = new MistakesPage(catalogue, store.answers());
     RegradePages regrades = new RegradePages(catalogue, store.answers());
@@ -47,36 +47,36 @@ public final class ClassRoutes {
         post("", NO_CLASS, ClassList::create),
         get("/join", NO_CLASS, ClassList::offer),
         post("/join", NO_CLASS, ClassList::join),
-        get("/standing", NO_CLASS, call -> TaskStatuses.refresh(course, call)),
-        get("/#", MEMBERS, bySeat(scores::overview, homework::list)),
+        get("/standing", NO_CLASS, request -> TaskStatuses.refresh(course, request)),
+        get("/#", MEMBERS, bySeat(gradebook::overview, homework::list)),
         get("/#/learners", INSTRUCTORS, LearnerList::show),
         post("/#/learners/#/remove", INSTRUCTORS, LearnerList::remove),
         post("/#/learners/#/unmatch", INSTRUCTORS, LearnerList::unmatch),
         post("/#/roster/confirm", INSTRUCTORS, LearnerList::confirm),
-        post("/#/code/renew", INSTRUCTORS, inTurn(LearnerList::renewCode)),
+        post("/#/code/renew", INSTRUCTORS, locked(LearnerList::renewCode)),
         post("/#/code/close", INSTRUCTORS, LearnerList::closeJoining),
         post("/#/roster", INSTRUCTORS, RosterImport::preview),
         post("/#/roster/import", INSTRUCTORS, RosterImport::confirm),
         get("/#/settings", INSTRUCTORS, settings::show),
-        post("/#/settings", INSTRUCTORS, inTurn(settings::save)),
+        post("/#/settings", INSTRUCTORS, locked(settings::save)),
         post("/#/instructors", INSTRUCTORS, settings::addInstructor),
         post("/#/instructors/#/remove", INSTRUCTORS, settings::removeInstructor),
         post("/#/delete", INSTRUCTORS, settings::delete),
-        get("/#/gradebook", INSTRUCTORS, scores::book),
-        get("/#/gradebook.csv", INSTRUCTORS, scores::bookAsCsv),
+        get("/#/gradebook", INSTRUCTORS, gradebook::book),
+        get("/#/gradebook.csv", INSTRUCTORS, gradebook::bookAsCsv),
         get("/#/insights", INSTRUCTORS, new InsightsPage(catalogue)::show),
         get("/#/assignments/new", INSTRUCTORS, form::blank),
         post("/#/assignments/new", INSTRUCTORS, form::create),
-        get("/#/assignments/#", MEMBERS, bySeat(scores::assignment, homework::work)),
+        get("/#/assignments/#", MEMBERS, bySeat(gradebook::assignment, homework::work)),
         get("/#/assignments/#/total", LEARNERS, homework::total),
         get("/#/assignments/#/edit", INSTRUCTORS, form::filled),
-        post("/#/assignments/#/edit", INSTRUCTORS, inTurn(form::update)),
+        post("/#/assignments/#/edit", INSTRUCTORS, locked(form::update)),
         post("/#/assignments/#/delete", INSTRUCTORS, form::delete),
-        get("/#/assignments/#/scores.csv", INSTRUCTORS, scores::assignmentAsCsv),
+        get("/#/assignments/#/scores.csv", INSTRUCTORS, gradebook::assignmentAsCsv),
         get("/#/assignments/#/mistakes/#", INSTRUCTORS, mistakes::show),
         get("/#/assignments/#/learners/#", INSTRUCTORS, sheet::show),
-        post("/#/assignments/#/learners/#/extension", INSTRUCTORS, inTurn(sheet::save)),
-        post("/#/assignments/#/learners/#/marks", INSTRUCTORS, inTurn(sheet::save)),
+        post("/#/assignments/#/learners/#/extension", INSTRUCTORS, locked(sheet::save)),
+        post("/#/assignments/#/learners/#/marks", INSTRUCTORS, locked(sheet::save)),
         get("/#/assignments/#/learners/#/answers/#", INSTRUCTORS, sheet::open),
         post("/#/assignments/#/regrade", INSTRUCTORS, regrades::start),
         get("/#/regrades/#", INSTRUCTORS, regrades::show),
@@ -84,19 +84,19 @@ public final class ClassRoutes {
         post("/#/regrades/#/discard", INSTRUCTORS, regrades::discard));
   }
 
-  private static ClassRoute get(String pattern, Set<Seat> seats, Handler page) {
+  private static ClassRoute get(String pattern, Set<Seat> seats, ClassPage page) {
     return new ClassRoute("GET", pattern, seats, page);
   }
 
-  private static ClassRoute post(String pattern, Set<Seat> seats, Handler page) {
+  private static ClassRoute post(String pattern, Set<Seat> seats, ClassPage page) {
     return new ClassRoute("POST", pattern, seats, page);
   }
 
-  private static Handler inTurn(Handler page) {
-    return call -> call.inTurn(page);
+  private static ClassPage locked(ClassPage page) {
+    return request -> request.locked(page);
   }
 
-  private static Handler bySeat(Handler instructors, Handler learners) {
-    return call -> (call.teaches() ? instructors : learners).handle(call);
+  private static ClassPage bySeat(ClassPage instructors, ClassPage learners) {
+    return request -> (request.teaches() ? instructors : learners).handle(request);
   }
 }

@@ -1,5 +1,2 @@
-/**
- * The pages under {@code /classes}. {@link org.lectern.web.teach.ClassRoutes} lists each with who
- * may see it; the packages beneath hold them, by feature.
- */
+/** The pages under {@code /classes}. {@link ClassRoutes} lists each, with who may see it. */
 package org.lectern.web.teach;

@@ -5,7 +5,7 @@
   <div class="page-head">
     <div>
       <h1><c:out value="${model.entry.title}"/></h1>
-      <p class="muted">Answer ${model.index + 1} of ${fn:length(entries)} by <a href="${sheet}#task-${model.place}"><c:out value="${model.learner.name}"/></a>, in <c:out value="${model.assignment.title}"/></p>
+      <p class="muted">Answer ${model.index + 1} of ${fn:length(entries)} by <a href="${sheet}#task-${model.position}"><c:out value="${model.learner.name}"/></a>, in <c:out value="${model.assignment.title}"/></p>
     </div>
     <nav class="actions" aria-label="Other answers">
       <c:if test="${model.index > 0}"><a class="button" href="${sheet}/answers/${entries[model.index - 1].attempt.answer}">← Earlier</a></c:if>

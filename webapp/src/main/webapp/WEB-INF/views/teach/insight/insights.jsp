@@ -28,8 +28,8 @@
         </section>
         <section class="panel">
           <h2>Learners by score</h2>
-          <p class="muted key">The median is ${model.spread.medianPercent}% of the points.</p>
-          <teach:spread spread="${model.spread}"/>
+          <p class="muted key">The median is ${model.histogram.medianPercent}% of the points.</p>
+          <teach:histogram histogram="${model.histogram}"/>
         </section>
       </div>
       <h2>Progress</h2>

@@ -112,7 +112,7 @@ class StoredAccountsTest {
             .toList();
 
     assertThat(burst.stream().filter(CompletableFuture::join))
-        .hasSize(LogInThrottle.AT_ONE_ACCOUNT_FROM_ONE_PLACE);
+        .hasSize(LogInThrottle.AT_ONE_ACCOUNT_FROM_ONE_ADDRESS);
     pass(LogInThrottle.WINDOW);
     assertThat(admitted("burst", "here")).isTrue();
   }
@@ -129,8 +129,8 @@ class StoredAccountsTest {
   @Test
   void triesThatWereRefusedDoNotLockOutTheRestOfTheRoom() {
     assertThat(
-            IntStream.range(0, LogInThrottle.FROM_ONE_PLACE).filter(i -> admitted("pest", "lab")))
-        .hasSize(LogInThrottle.AT_ONE_ACCOUNT_FROM_ONE_PLACE);
+            IntStream.range(0, LogInThrottle.FROM_ONE_ADDRESS).filter(i -> admitted("pest", "lab")))
+        .hasSize(LogInThrottle.AT_ONE_ACCOUNT_FROM_ONE_ADDRESS);
 
     assertThat(admitted("neighbour", "lab")).isTrue();
   }
@@ -139,7 +139,7 @@ class StoredAccountsTest {
   void aPlaceThatHasUsedItsTriesStillAdmitsThoseWhoHaveLoggedInThere() {
     new LogInThrottle(store).remember("hash of regular", "hall");
     assertThat(IntStream.range(0, 505).filter(i -> admitted("guess " + i / 5, "hall")))
-        .hasSize(LogInThrottle.FROM_ONE_PLACE);
+        .hasSize(LogInThrottle.FROM_ONE_ADDRESS);
 
     assertThat(admitted("regular", "hall")).isTrue();
     assertThat(IntStream.range(0, 35).filter(i -> admitted("visitor", "hall"))).isEmpty();

@@ -56,7 +56,7 @@ public final class AssetServlet extends HttpServlet {
     if (asset == null) {
       throw HttpException.notFound("There is no such file.");
     }
-    // A page from before an upgrade still gets its files, but not to keep.
+    // A page from before an upgrade still gets its files, but they are not cached.
     if (path.startsWith(version + "/")) {
       response.setHeader("Cache-Control", "public, max-age=31536000, immutable");
     }

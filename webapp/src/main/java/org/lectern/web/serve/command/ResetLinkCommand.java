@@ -13,7 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code lectern reset-link}, for an owner who has nobody to ask. */
+/** {@code lectern reset-link}, for an owner who has lost their password. */
 @Command(
     name = "reset-link",
     description =

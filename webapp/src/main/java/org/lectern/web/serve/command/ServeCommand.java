@@ -55,13 +55,13 @@ public final class ServeCommand implements Callable<Integer> {
       Site site = Site.open(course.folder(), course::open, location, node);
       PrintWriter out = spec.commandLine().getOut();
       // Asked before the warm-up takes the workers.
-      String walls = site.workshop().workers().describeSandbox();
+      String sandbox = site.workshop().workers().describeSandbox();
       if (watch) {
         server.serveWatched(site, unpackedWar(), out::println);
       } else {
         server.serve(site, unpackedWar(), "");
       }
-      out.println(walls);
+      out.println(sandbox);
       out.println("Answers and progress are kept in " + site.store().place());
       if (site.monitor() != null) {
         out.println("Metrics are at " + site.monitor().address());

@@ -2,7 +2,7 @@ package org.lectern.web.serve.monitor;
 
 import java.util.function.BooleanSupplier;
 
-/** The reply to a load balancer or a service manager. It tells a stranger nothing more. */
+/** The reply to a health check. It is public, so it gives no details. */
 record HealthReply(int status, String text) {
   static HealthReply of(String path, BooleanSupplier ready) {
     return switch (path) {

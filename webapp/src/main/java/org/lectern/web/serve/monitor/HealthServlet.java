@@ -17,9 +17,9 @@ public final class HealthServlet extends HttpServlet {
   @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    HealthReply probe = HealthReply.of(request.getServletPath(), ready);
-    response.setStatus(probe.status());
+    HealthReply reply = HealthReply.of(request.getServletPath(), ready);
+    response.setStatus(reply.status());
     response.setContentType("text/plain;charset=UTF-8");
-    response.getWriter().write(probe.text());
+    response.getWriter().write(reply.text());
   }
 }

@@ -31,7 +31,7 @@ public final class MonitorServer implements AutoCloseable {
   private final String host;
   private volatile BooleanSupplier ready = () -> false;
 
-  /** Listens on {@code [HOST:]PORT}, on loopback unless it has a host, or throws a Refusal. */
+  /** Listens on {@code [HOST:]PORT}. Without a host, it listens on loopback. */
   public MonitorServer(String address) {
     Matcher parts = ADDRESS.matcher(address);
     if (!parts.matches() || Integer.parseInt(parts.group(2)) > 65_535) {

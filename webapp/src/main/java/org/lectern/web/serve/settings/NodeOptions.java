@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
-/** What a web node and a worker node are both told. */
+/** The options that web nodes and worker nodes share. */
 public final class NodeOptions {
   @CommandLine.Option(
       names = "--broker",

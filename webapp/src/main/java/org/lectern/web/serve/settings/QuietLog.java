@@ -3,7 +3,7 @@ package org.lectern.web.serve.settings;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** Keeps the libraries' chatter off the console, unless the operator has set up logging. */
+/** Hides the libraries' routine log messages, unless the operator has set up logging. */
 public final class QuietLog {
   /** It warns that it was verified only up to Derby 10.15. Our tests run it on this release. */
   private static final Logger FLYWAY_VERSIONS =

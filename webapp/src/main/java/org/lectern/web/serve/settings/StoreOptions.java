@@ -7,7 +7,7 @@ import org.lectern.grader.text.UserFacingException;
 import org.lectern.web.store.database.StoreLocation;
 import picocli.CommandLine;
 
-/** Where the store is. */
+/** The options that say where the store is. */
 public final class StoreOptions {
   @CommandLine.Option(
       names = "--data",

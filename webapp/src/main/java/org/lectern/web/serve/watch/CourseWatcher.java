@@ -32,7 +32,7 @@ public final class CourseWatcher implements AutoCloseable {
   private final Consumer<String> log;
   private final Recheck recheck;
   private final String authorsKey = Secret.create();
-  private final ScheduledExecutorService looking =
+  private final ScheduledExecutorService polling =
       Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "lectern-watch"));
   private final ExecutorService checking =
       Executors.newSingleThreadExecutor(work -> new Thread(work, "lectern-recheck"));
@@ -63,7 +63,7 @@ public final class CourseWatcher implements AutoCloseable {
     seen = served;
   }
 
-  /** For each start of the servlet context. */
+  /** Adds {@code /watch}. Call it each time that the servlet context starts. */
   public void addTo(ServletContext context) {
     context.setAttribute(VERSION, news().version());
     context
@@ -71,10 +71,10 @@ public final class CourseWatcher implements AutoCloseable {
         .addMapping("/watch");
   }
 
-  /** {@code restart} makes the servlets anew, from the workshop's course. */
-  @SuppressWarnings("FutureReturnValueIgnored") // look() reports its own faults.
+  /** Starts to poll the files. {@code restart} recreates the servlets with the new course. */
+  @SuppressWarnings("FutureReturnValueIgnored") // poll() reports its own faults.
   public void start(Runnable restart) {
-    looking.scheduleWithFixedDelay(() -> look(restart), 0, PAUSE_MILLIS, MILLISECONDS);
+    polling.scheduleWithFixedDelay(() -> poll(restart), 0, PAUSE_MILLIS, MILLISECONDS);
   }
 
   /** The link that makes a browser the author's, from the front page's address. */
@@ -86,8 +86,8 @@ public final class CourseWatcher implements AutoCloseable {
     return Objects.requireNonNull(news.get());
   }
 
-  /** A save may be several writes, so the files must stand still from one look to the next. */
-  private void look(Runnable restart) {
+  /** A save may be several writes, so reload only when two polls find the same files. */
+  private void poll(Runnable restart) {
     try {
       FileStamps before = seen;
       seen = FileStamps.of(folder);
@@ -127,7 +127,7 @@ public final class CourseWatcher implements AutoCloseable {
 
   @Override
   public void close() {
-    looking.shutdown();
+    polling.shutdown();
     checking.shutdownNow();
   }
 }

@@ -14,9 +14,9 @@ import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.Lesson;
 import org.lectern.grader.workshop.Workshop;
 
-/** Does what {@code lectern check} does, for what was saved and what was at fault before. */
+/** Runs {@code lectern check} on what was saved, and on what had errors before. */
 final class Recheck {
-  /** More than this is a change of branch, not an edit, and would keep the workers for minutes. */
+  /** More changes than this are a switch of branch, and would take minutes to check. */
   private static final int MOST_AT_ONCE = 8;
 
   private final Workshop workshop;

@@ -20,11 +20,11 @@ import org.lectern.web.http.JspView;
  * they go only to a browser that has opened {@code /watch?key=}, which the terminal shows.
  */
 final class WatchServlet extends HttpServlet {
-  private final CourseWatcher watch;
+  private final CourseWatcher watcher;
   private final String authorsKey;
 
-  WatchServlet(CourseWatcher watch, String authorsKey) {
-    this.watch = watch;
+  WatchServlet(CourseWatcher watcher, String authorsKey) {
+    this.watcher = watcher;
     this.authorsKey = authorsKey;
   }
 
@@ -41,7 +41,7 @@ final class WatchServlet extends HttpServlet {
         Stream.ofNullable(request.getCookies())
             .flatMap(Arrays::stream)
             .anyMatch(cookie -> isAuthorsKey(cookie.getValue()));
-    new JspView(author ? "serve/watch/news" : "serve/watch/notice", watch.news())
+    new JspView(author ? "serve/watch/news" : "serve/watch/notice", watcher.news())
         .render(request, response);
   }
 

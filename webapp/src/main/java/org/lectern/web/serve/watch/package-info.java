@@ -1,6 +1,6 @@
 /**
- * {@code serve --watch}. When the course's {@link FileStamps} change, {@link CourseWatcher} has the
- * grader read it again and the servlets made anew, so none of them has to know. {@link Recheck}
- * then checks what was saved, and each open page asks {@link WatchServlet} for the news.
+ * Reloads the course for {@code serve --watch}. When its {@link FileStamps} change, {@link
+ * CourseWatcher} reads it again and recreates the servlets. {@link Recheck} then checks what was
+ * saved, and each open page polls {@link WatchServlet} for the result.
  */
 package org.lectern.web.serve.watch;

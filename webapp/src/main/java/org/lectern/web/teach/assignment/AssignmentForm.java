@@ -25,7 +25,7 @@ import org.lectern.web.teach.route.ClassRequest;
 import org.lectern.web.teach.route.EditedForm;
 import org.lectern.web.teach.route.SuccessNotice;
 
-/** Sets, changes and deletes an assignment. */
+/** Creates, changes and deletes an assignment. */
 public record AssignmentForm(TaskCatalogue catalogue) {
   private static final int MOST_TASKS = 200;
   private static final int MOST_LATE_DAYS = 365;
@@ -40,7 +40,7 @@ public record AssignmentForm(TaskCatalogue catalogue) {
    * @param assignment null for a new one
    * @param chosen the keys of the ticked entries
    */
-  public record Model(
+  public record AssignmentFormView(
       @Nullable Assignment assignment,
       List<TaskCatalogue.Group> groups,
       Set<String> chosen,
@@ -64,29 +64,31 @@ public record AssignmentForm(TaskCatalogue catalogue) {
     return new Points(entry.question() ? 100 : 500);
   }
 
-  public HttpReply blank(ClassRequest call) {
-    ZoneId zone = call.room().zone();
-    Instant due = call.now().atZone(zone).plusWeeks(1).with(LocalTime.of(23, 59)).toInstant();
+  public HttpReply blank(ClassRequest request) {
+    ZoneId zone = request.room().zone();
+    Instant due = request.now().atZone(zone).plusWeeks(1).with(LocalTime.of(23, 59)).toInstant();
     ClassForm typed =
         ClassForm.blank()
-            .with("opens", call.now().truncatedTo(ChronoUnit.MINUTES), zone)
+            .with("opens", request.now().truncatedTo(ChronoUnit.MINUTES), zone)
             .with("due", due, zone)
             .with("lateDays", 0)
             .with("latePercent", 10)
             .with("questionAttempts", USUAL_QUESTION_ATTEMPTS);
     return new JspView(
-        "teach/assignment/assignment-form", new Model(null, groups(null), Set.of(), typed));
+        "teach/assignment/assignment-form",
+        new AssignmentFormView(null, groups(null), Set.of(), typed));
   }
 
-  public HttpReply filled(ClassRequest call) {
-    Assignment assignment = call.assignment();
+  public HttpReply filled(ClassRequest request) {
+    Assignment assignment = request.assignment();
     Set<String> chosen = assignment.tasks().stream().map(this::key).collect(Collectors.toSet());
     return new JspView(
         "teach/assignment/assignment-form",
-        new Model(assignment, groups(assignment), chosen, EditedForm.showing(stored(assignment))));
+        new AssignmentFormView(
+            assignment, groups(assignment), chosen, EditedForm.showing(stored(assignment))));
   }
 
-  /** What is not a task has empty points, so that ticking and unticking merge like other edits. */
+  /** An entry that is not assigned has empty points, so that ticks merge like other edits. */
   private ClassForm stored(Assignment assignment) {
     AssignmentTerms terms = assignment.terms();
     ClassForm typed =
@@ -104,14 +106,15 @@ public record AssignmentForm(TaskCatalogue catalogue) {
     return typed;
   }
 
-  public HttpReply create(ClassRequest call) {
-    return save(call, null, ClassForm.from(call.form()), Set.copyOf(call.form().all("item")));
+  public HttpReply create(ClassRequest request) {
+    return save(
+        request, null, ClassForm.from(request.form()), Set.copyOf(request.form().all("item")));
   }
 
-  public HttpReply update(ClassRequest call) {
-    Assignment old = call.assignment();
-    Set<String> chosen = new HashSet<>(call.form().all("item"));
-    Map<String, String> sent = call.form().firstValues();
+  public HttpReply update(ClassRequest request) {
+    Assignment old = request.assignment();
+    Set<String> chosen = new HashSet<>(request.form().all("item"));
+    Map<String, String> sent = request.form().firstValues();
     for (TaskCatalogue.Entry entry : entries(old)) {
       String field = "points:" + entry.key();
       if (!chosen.remove(entry.key())) {
@@ -125,27 +128,29 @@ public record AssignmentForm(TaskCatalogue catalogue) {
         .map(TaskCatalogue.Entry::key)
         .filter(key -> !typed.text("points:" + key).isEmpty())
         .forEach(chosen::add);
-    return save(call, old, typed, chosen);
+    return save(request, old, typed, chosen);
   }
 
-  public HttpReply delete(ClassRequest call) {
-    call.teaching().assignments().delete(call.assignment().id());
-    return SuccessNotice.DELETED.showAt(call.room().path());
+  public HttpReply delete(ClassRequest request) {
+    request.teaching().assignments().delete(request.assignment().id());
+    return SuccessNotice.DELETED.showAt(request.room().path());
   }
 
   private HttpReply save(
-      ClassRequest call, @Nullable Assignment old, ClassForm typed, Set<String> chosen) {
+      ClassRequest request, @Nullable Assignment old, ClassForm typed, Set<String> chosen) {
     String title = typed.name("title");
-    AssignmentTerms terms = terms(typed, call.room().zone());
+    AssignmentTerms terms = terms(typed, request.room().zone());
     List<AssignedTask> tasks = tasks(typed, chosen, old);
-    if (terms == null || !typed.sound()) {
+    if (terms == null || !typed.valid()) {
       return new JspView(
-          422, "teach/assignment/assignment-form", new Model(old, groups(old), chosen, typed));
+          422,
+          "teach/assignment/assignment-form",
+          new AssignmentFormView(old, groups(old), chosen, typed));
     }
-    Assignments assignments = call.teaching().assignments();
+    Assignments assignments = request.teaching().assignments();
     if (old == null) {
       return SuccessNotice.SAVED.showAt(
-          call.once(() -> assignments.add(call.room(), title, terms, tasks).path()));
+          request.once(() -> assignments.add(request.room(), title, terms, tasks).path()));
     }
     assignments.update(new Assignment(old.id(), old.classId(), title, terms, tasks));
     return SuccessNotice.SAVED.showAt(old.path());
@@ -154,13 +159,13 @@ public record AssignmentForm(TaskCatalogue catalogue) {
   private static @Nullable AssignmentTerms terms(ClassForm typed, ZoneId zone) {
     Instant opens = typed.start("opens", zone);
     Instant due = typed.end("due", zone);
-    int lateDays = typed.whole("lateDays", 0, MOST_LATE_DAYS);
-    int latePercent = typed.whole("latePercent", 0, 100);
-    int attempts = typed.whole("attempts", 1, MOST_ATTEMPTS);
+    int lateDays = typed.wholeNumber("lateDays", 0, MOST_LATE_DAYS);
+    int latePercent = typed.wholeNumber("latePercent", 0, 100);
+    int attempts = typed.wholeNumber("attempts", 1, MOST_ATTEMPTS);
     // Only a field that was emptied lifts the limit.
     int questionAttempts =
         typed.sent("questionAttempts")
-            ? typed.whole("questionAttempts", 1, MOST_ATTEMPTS)
+            ? typed.wholeNumber("questionAttempts", 1, MOST_ATTEMPTS)
             : Math.max(attempts, USUAL_QUESTION_ATTEMPTS);
     Instant solutions = typed.end("solutions", zone);
     if (opens == null || due == null) {
@@ -206,7 +211,7 @@ public record AssignmentForm(TaskCatalogue catalogue) {
     return tasks;
   }
 
-  /** What has left the course stays in an assignment, with its scores, until it is unticked. */
+  /** A task that has left the course stays in the list, with its scores, until it is unticked. */
   private List<TaskCatalogue.Group> groups(@Nullable Assignment old) {
     List<TaskCatalogue.Group> groups = new ArrayList<>(catalogue.groups());
     List<TaskCatalogue.Entry> removed =

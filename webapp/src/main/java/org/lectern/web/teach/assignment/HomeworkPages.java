@@ -23,69 +23,71 @@ public record HomeworkPages(
     TaskCatalogue catalogue, Answers answers, ExerciseCards exercises, QuestionCards questions) {
 
   /** The list. The sums are over the assignments that have opened. */
-  public record Overview(
+  public record HomeworkList(
       List<AssignmentResult> results, Points points, Points possible, Instant now) {}
 
   /** One assignment. */
-  public record Work(AssignmentResult result, List<Part> parts, Instant now) {}
+  public record HomeworkView(AssignmentResult result, List<HomeworkTask> parts, Instant now) {}
 
-  /** A task's card. It has neither kind if it has left the course. */
-  public record Part(
+  /** A task's card. Both cards are null if the task has left the course. */
+  public record HomeworkTask(
       TaskCatalogue.Entry entry, @Nullable ExerciseCard exercise, @Nullable QuestionCard question) {
-    /** A question may speak of what stands above it there. */
+    /** The question's lesson, since the question may refer to text there. */
     public PageLink lesson() {
       return new PageLink(entry.path(), entry.lesson());
     }
   }
 
-  public JspView list(ClassRequest call) {
+  public JspView list(ClassRequest request) {
     List<AssignmentResult> results =
-        call.teaching()
+        request
+            .teaching()
             .gradebooks()
-            .of(call.account().id(), call.teaching().assignments().of(call.room()));
+            .of(request.account().id(), request.teaching().assignments().of(request.room()));
     List<AssignmentResult> opened =
         results.stream()
-            .filter(result -> result.terms().phase(call.now()) != AssignmentTerms.Phase.NOT_OPEN)
+            .filter(result -> result.terms().phase(request.now()) != AssignmentTerms.Phase.NOT_OPEN)
             .toList();
     return new JspView(
         "teach/assignment/homework-list",
-        new Overview(
+        new HomeworkList(
             results,
             opened.stream().map(AssignmentResult::points).reduce(Points.ZERO, Points::plus),
             opened.stream()
                 .map(result -> result.assignment().possible())
                 .reduce(Points.ZERO, Points::plus),
-            call.now()));
+            request.now()));
   }
 
-  public JspView work(ClassRequest call) {
-    Assignment assignment = call.assignment();
-    long learner = call.account().id();
+  public JspView work(ClassRequest request) {
+    Assignment assignment = request.assignment();
+    long learner = request.account().id();
     Progress progress = answers.progress(learner);
-    List<Part> parts =
+    List<HomeworkTask> parts =
         assignment.tasks().stream()
             .map(task -> part(catalogue.of(task.item()), learner, progress))
             .toList();
     return new JspView(
         "teach/assignment/homework",
-        new Work(call.teaching().gradebooks().of(learner, assignment), parts, call.now()));
+        new HomeworkView(
+            request.teaching().gradebooks().of(learner, assignment), parts, request.now()));
   }
 
   /** The page's total by itself, which it asks for after each verdict. */
-  public JspView total(ClassRequest call) {
+  public JspView total(ClassRequest request) {
     return new JspView(
         "teach/assignment/total",
-        call.teaching().gradebooks().of(call.account().id(), call.assignment()));
+        request.teaching().gradebooks().of(request.account().id(), request.assignment()));
   }
 
-  private Part part(TaskCatalogue.Entry entry, long learner, Progress progress) {
+  private HomeworkTask part(TaskCatalogue.Entry entry, long learner, Progress progress) {
     String id = entry.item().id();
     if (entry.removed()) {
-      return new Part(entry, null, null);
+      return new HomeworkTask(entry, null, null);
     }
     return entry.question()
-        ? new Part(
+        ? new HomeworkTask(
             entry, null, questions.card(catalogue.course().question(id).orElseThrow(), progress))
-        : new Part(entry, exercises.card(id, Optional.of(learner), progress), null);
+        : new HomeworkTask(entry, exercises.card(id, Optional.of(learner), progress), null);
   }
 }

@@ -15,7 +15,7 @@ import org.lectern.web.store.classes.AssignedTask;
 import org.lectern.web.store.work.Fingerprint;
 import org.lectern.web.store.work.Item;
 
-/** All that a course has to assign, in reading order, under names that an instructor knows. */
+/** The course's exercises and questions in reading order, with titles for an instructor. */
 public final class TaskCatalogue {
   private static final int LONGEST_TITLE = 90;
 
@@ -70,7 +70,7 @@ public final class TaskCatalogue {
     return entries.getOrDefault(item, new Entry(item, item.id(), "No longer in the course", ""));
   }
 
-  /** Whether the item is judged otherwise than when it was set, or last regraded. */
+  /** Whether the task's grading has changed since it was assigned or last regraded. */
   public boolean hasChanged(AssignedTask task) {
     return entries.containsKey(task.item()) && !fingerprint(task.item()).equals(task.fingerprint());
   }

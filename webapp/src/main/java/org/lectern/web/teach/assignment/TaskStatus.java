@@ -7,7 +7,7 @@ import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Score;
 
-/** Where a learner stands on one task, for the foot of its card. */
+/** A learner's points and attempts on one task, for the footer of its card. */
 public record TaskStatus(Assignment assignment, AssignmentTerms terms, Score score, Instant now) {
   public boolean opened() {
     return terms.phase(now) != AssignmentTerms.Phase.NOT_OPEN;
@@ -22,7 +22,7 @@ public record TaskStatus(Assignment assignment, AssignmentTerms terms, Score sco
     return left == 0 ? "No attempts left" : left == 1 ? "1 attempt left" : left + " attempts left";
   }
 
-  /** What the points alone would leave the learner wondering about. */
+  /** A sentence that explains the points, or an empty string if they need none. */
   public String remark() {
     List<Score.Entry> entries = score.entries();
     Score.Entry best = score.best();

@@ -22,19 +22,19 @@ import org.lectern.web.store.scoring.AssignmentAccess;
 import org.lectern.web.store.work.Item;
 import org.lectern.web.teach.route.ClassRequest;
 
-/** Tells a card, on whatever page it is, what the visitor's assignments make of it. */
+/** Gives a card, on any page, its task's status in each of the visitor's assignments. */
 public final class TaskStatuses {
   private final ClassStore teaching;
   private final Clock clock;
   private final ExerciseGate gate;
 
   /**
-   * The foot of a card.
+   * The footer of a card.
    *
    * @param reservedUntil when someone else's class lets the visitor answer, or empty if they can
    * @param shared whether it matters on which assignment's page they answer
    */
-  public record Foot(List<TaskStatus> standings, String reservedUntil, boolean shared) {}
+  public record CardFooter(List<TaskStatus> statuses, String reservedUntil, boolean shared) {}
 
   public TaskStatuses(Store store, ExerciseGate gate) {
     this.gate = gate;
@@ -43,50 +43,50 @@ public final class TaskStatuses {
   }
 
   /** Called by {@code assigned.tag}. */
-  public Foot on(HttpServletRequest request, Item.Type type, String id) {
+  public CardFooter on(HttpServletRequest request, Item.Type type, String id) {
     Item item = gate.item(type, id);
     Instant now = clock.instant();
     long learner = Visitor.of(request).learner().orElse(AssignmentRules.NOBODY);
     if (type == Item.Type.EXERCISE && gate.isClosed(Optional.of(learner), id)) {
-      return new Foot(List.of(), "", false);
+      return new CardFooter(List.of(), "", false);
     }
-    AssignmentAccess claims = teaching.rules().claims(learner, item);
-    return new Foot(
-        claims.own().isEmpty() ? List.of() : standings(request, learner, item, now),
-        claims.reservedUntil(now).orElse(""),
-        claims.shared(now));
+    AssignmentAccess access = teaching.rules().claims(learner, item);
+    return new CardFooter(
+        access.own().isEmpty() ? List.of() : statuses(request, learner, item, now),
+        access.reservedUntil(now).orElse(""),
+        access.shared(now));
   }
 
-  /** A card's foot by itself, which the page asks for after each verdict. */
-  public static JspView refresh(Course course, ClassRequest call) {
-    if (!call.query("type").matches("EXERCISE|QUESTION") || call.query("id").contains("\0")) {
+  /** A card's footer by itself, which the page asks for after each verdict. */
+  public static JspView refresh(Course course, ClassRequest request) {
+    if (!request.query("type").matches("EXERCISE|QUESTION") || request.query("id").contains("\0")) {
       throw HttpException.malformed("The address names no exercise or question.");
     }
     return new JspView(
-        "teach/assignment/standing",
-        new Item(course.key(), Item.Type.valueOf(call.query("type")), call.query("id")));
+        "teach/assignment/task-status",
+        new Item(course.key(), Item.Type.valueOf(request.query("type")), request.query("id")));
   }
 
-  private List<TaskStatus> standings(
+  private List<TaskStatus> statuses(
       HttpServletRequest request, long learner, Item item, Instant now) {
-    List<TaskStatus> standings = new ArrayList<>();
+    List<TaskStatus> statuses = new ArrayList<>();
     for (AssignmentResult result : results(request, learner).all()) {
-      int place =
+      int index =
           result.assignment().tasks().stream().map(AssignedTask::item).toList().indexOf(item);
-      if (place >= 0) {
-        standings.add(
+      if (index >= 0) {
+        statuses.add(
             new TaskStatus(
-                result.assignment(), result.termsAt(place), result.scores().get(place), now));
+                result.assignment(), result.termsAt(index), result.scores().get(index), now));
       }
     }
-    return standings;
+    return statuses;
   }
 
-  private record Results(List<AssignmentResult> all) {}
+  private record CachedResults(List<AssignmentResult> all) {}
 
   /** Worked out once for all the cards of a page. */
-  private Results results(HttpServletRequest request, long learner) {
-    if (request.getAttribute(Results.class.getName()) instanceof Results known) {
+  private CachedResults results(HttpServletRequest request, long learner) {
+    if (request.getAttribute(CachedResults.class.getName()) instanceof CachedResults known) {
       return known;
     }
     List<Assignment> assignments =
@@ -94,8 +94,8 @@ public final class TaskStatuses {
             .filter(membership -> membership.seat() == Member.Seat.LEARNER)
             .flatMap(membership -> teaching.assignments().of(membership.room()).stream())
             .toList();
-    Results results = new Results(teaching.gradebooks().of(learner, assignments));
-    request.setAttribute(Results.class.getName(), results);
+    CachedResults results = new CachedResults(teaching.gradebooks().of(learner, assignments));
+    request.setAttribute(CachedResults.class.getName(), results);
     return results;
   }
 }

@@ -1,5 +1,2 @@
-/**
- * Setting an assignment, and doing one. {@link org.lectern.web.teach.assignment.TaskCatalogue}
- * names what can be set.
- */
+/** The instructor's form for an assignment, and the pages on which a learner works on it. */
 package org.lectern.web.teach.assignment;

@@ -68,10 +68,10 @@ final class GradebookCsv {
 
   private static String comments(AssignmentResult result, List<String> titles) {
     List<String> comments = new ArrayList<>();
-    for (int place = 0; place < titles.size(); place++) {
-      String comment = result.scores().get(place).mark().comment();
+    for (int index = 0; index < titles.size(); index++) {
+      String comment = result.scores().get(index).mark().comment();
       if (!comment.isEmpty()) {
-        comments.add(titles.get(place) + ": " + comment);
+        comments.add(titles.get(index) + ": " + comment);
       }
     }
     return String.join("\n", comments);

@@ -21,7 +21,7 @@ import org.lectern.web.teach.route.ClassRequest;
 public record GradebookPages(TaskCatalogue catalogue) {
 
   /** The class's first page. */
-  public record Overview(
+  public record ClassOverview(
       List<Summary> summaries, int learners, List<Regrade> regrades, Instant now) {}
 
   /**
@@ -33,49 +33,51 @@ public record GradebookPages(TaskCatalogue catalogue) {
   public record Summary(Assignment assignment, int begun, int finished, Points mean, int changed) {}
 
   /** The gradebook. */
-  public record Book(Gradebook book, List<Summary> summaries) {}
+  public record GradebookView(Gradebook book, List<Summary> summaries) {}
 
-  /** One assignment. Its gradebook has the one column. */
-  public record Detail(Gradebook book, Summary summary, List<TaskLine> tasks, Instant now) {}
+  /** One assignment. Its gradebook has only that column. */
+  public record AssignmentView(
+      Gradebook book, Summary summary, List<TaskLine> tasks, Instant now) {}
 
   /** How many have tried and solved a task. */
   public record TaskLine(
       TaskCatalogue.Entry entry, Points points, long tried, long solved, boolean changed) {}
 
-  public HttpReply overview(ClassRequest call) {
-    Gradebook book = call.teaching().gradebooks().of(call.room());
+  public HttpReply overview(ClassRequest request) {
+    Gradebook book = request.teaching().gradebooks().of(request.room());
     return new JspView(
         "teach/gradebook/overview",
-        new Overview(
+        new ClassOverview(
             summaries(book),
             book.rows().size(),
-            call.teaching().regrades().of(call.room().id()),
-            call.now()));
+            request.teaching().regrades().of(request.room().id()),
+            request.now()));
   }
 
-  public HttpReply book(ClassRequest call) {
-    Gradebook book = opened(call);
-    return new JspView("teach/gradebook/gradebook", new Book(book, summaries(book)));
+  public HttpReply book(ClassRequest request) {
+    Gradebook book = opened(request);
+    return new JspView("teach/gradebook/gradebook", new GradebookView(book, summaries(book)));
   }
 
-  public HttpReply bookAsCsv(ClassRequest call) {
-    return download(call.room().name() + " gradebook", GradebookCsv.of(opened(call)));
+  public HttpReply bookAsCsv(ClassRequest request) {
+    return download(request.room().name() + " gradebook", GradebookCsv.of(opened(request)));
   }
 
-  public HttpReply assignment(ClassRequest call) {
-    Gradebook book = single(call);
+  public HttpReply assignment(ClassRequest request) {
+    Gradebook book = single(request);
     List<TaskLine> tasks =
         IntStream.range(0, book.assignments().get(0).tasks().size())
-            .mapToObj(place -> line(book, place))
+            .mapToObj(index -> line(book, index))
             .toList();
     return new JspView(
-        "teach/gradebook/assignment", new Detail(book, summaries(book).get(0), tasks, call.now()));
+        "teach/gradebook/assignment",
+        new AssignmentView(book, summaries(book).get(0), tasks, request.now()));
   }
 
-  public HttpReply assignmentAsCsv(ClassRequest call) {
-    Gradebook book = single(call);
+  public HttpReply assignmentAsCsv(ClassRequest request) {
+    Gradebook book = single(request);
     return download(
-        call.room().name() + " " + book.assignments().get(0).title() + " scores",
+        request.room().name() + " " + book.assignments().get(0).title() + " scores",
         GradebookCsv.byTask(book, catalogue));
   }
 
@@ -90,12 +92,12 @@ public record GradebookPages(TaskCatalogue catalogue) {
     return HttpReply.download(name + ".csv", "text/csv", csv);
   }
 
-  private static Gradebook opened(ClassRequest call) {
-    return call.teaching().gradebooks().of(call.room(), call.openedAssignments());
+  private static Gradebook opened(ClassRequest request) {
+    return request.teaching().gradebooks().of(request.room(), request.openedAssignments());
   }
 
-  private static Gradebook single(ClassRequest call) {
-    return call.teaching().gradebooks().of(call.room(), List.of(call.assignment()));
+  private static Gradebook single(ClassRequest request) {
+    return request.teaching().gradebooks().of(request.room(), List.of(request.assignment()));
   }
 
   private List<Summary> summaries(Gradebook book) {
@@ -115,9 +117,9 @@ public record GradebookPages(TaskCatalogue catalogue) {
         (int) assignment.tasks().stream().filter(catalogue::hasChanged).count());
   }
 
-  private TaskLine line(Gradebook book, int place) {
-    AssignedTask task = book.assignments().get(0).tasks().get(place);
-    List<Score> scores = book.column(0).stream().map(one -> one.scores().get(place)).toList();
+  private TaskLine line(Gradebook book, int index) {
+    AssignedTask task = book.assignments().get(0).tasks().get(index);
+    List<Score> scores = book.column(0).stream().map(one -> one.scores().get(index)).toList();
     return new TaskLine(
         catalogue.of(task.item()),
         task.points(),

@@ -28,7 +28,7 @@ import org.lectern.web.teach.route.ClassRequest;
 import org.lectern.web.teach.route.EditedForm;
 import org.lectern.web.teach.route.SuccessNotice;
 
-/** One learner's work on one assignment: each attempt, and the instructor's word on it. */
+/** One learner's work on one assignment: attempts, extension, points set by hand and comments. */
 public final class LearnerSheet {
   private static final int LONGEST_COMMENT = 4000;
   private static final int MOST_EXTRA_ATTEMPTS = 100;
@@ -38,24 +38,25 @@ public final class LearnerSheet {
   private final SolutionsShown solutions;
 
   /** The page. {@code previous} and {@code next} are the neighbours in the class's list. */
-  public record Model(
+  public record SheetView(
       Member learner,
       AssignmentResult result,
-      List<Part> parts,
+      List<SheetTask> parts,
       @Nullable Member previous,
       @Nullable Member next,
       boolean solutionsShown,
       ClassForm typed) {}
 
   /** A task. {@code written} is the answer that gives its score, or else the last. */
-  public record Part(TaskCatalogue.Entry entry, Score score, String written, boolean sawSolution) {}
+  public record SheetTask(
+      TaskCatalogue.Entry entry, Score score, String written, boolean sawSolution) {}
 
   /** One answer, with every verdict that it has had. */
-  public record Opened(
+  public record AttemptView(
       Member learner,
       Assignment assignment,
       TaskCatalogue.Entry entry,
-      int place,
+      int position,
       Score score,
       int index,
       String written,
@@ -67,43 +68,43 @@ public final class LearnerSheet {
     solutions = store.solutionsShown();
   }
 
-  public HttpReply show(ClassRequest call) {
-    return new JspView("teach/gradebook/sheet", model(call, ClassForm.blank()));
+  public HttpReply show(ClassRequest request) {
+    return new JspView("teach/gradebook/sheet", model(request, ClassForm.blank()));
   }
 
   /** Either button saves the whole page, so that none of what was typed is left behind. */
-  public HttpReply save(ClassRequest call) {
-    Assignment assignment = call.assignment();
-    long learner = call.learner().id();
-    AssignmentResult result = call.teaching().gradebooks().of(learner, assignment);
-    ClassForm typed = EditedForm.merged(call.form().firstValues(), stored(result));
+  public HttpReply save(ClassRequest request) {
+    Assignment assignment = request.assignment();
+    long learner = request.learner().id();
+    AssignmentResult result = request.teaching().gradebooks().of(learner, assignment);
+    ClassForm typed = EditedForm.merged(request.form().firstValues(), stored(result));
     Extension extension = extension(typed, result);
     List<ScoreOverride> marks =
         assignment.tasks().stream()
             .map(task -> read(typed, catalogue.of(task.item()).key()))
             .toList();
-    if (!typed.sound()) {
-      return new JspView(422, "teach/gradebook/sheet", model(call, typed));
+    if (!typed.valid()) {
+      return new JspView(422, "teach/gradebook/sheet", model(request, typed));
     }
-    Assignments assignments = call.teaching().assignments();
+    Assignments assignments = request.teaching().assignments();
     assignments.extend(assignment, learner, extension);
-    for (int place = 0; place < marks.size(); place++) {
-      if (!marks.get(place).equals(result.scores().get(place).mark())) {
+    for (int position = 0; position < marks.size(); position++) {
+      if (!marks.get(position).equals(result.scores().get(position).mark())) {
         assignments.mark(
-            assignment, learner, assignment.tasks().get(place).item(), marks.get(place));
+            assignment, learner, assignment.tasks().get(position).item(), marks.get(position));
       }
     }
     return SuccessNotice.SAVED.showAt(assignment.path() + "/learners/" + learner);
   }
 
-  /** One that is left as it was stands, even if the class's deadline has since passed it. */
+  /** An unchanged extension stays valid, even if the deadline has since moved past it. */
   private static Extension extension(ClassForm typed, AssignmentResult result) {
     AssignmentTerms terms = result.assignment().terms();
     Instant due = typed.end("due", terms.zone());
     if (due != null && !due.isAfter(terms.due()) && !due.equals(result.extension().due())) {
       typed.refuse("due", "Choose a time after the deadline, " + terms.show(terms.due()) + ".");
     }
-    return new Extension(due, typed.whole("extraAttempts", 0, MOST_EXTRA_ATTEMPTS));
+    return new Extension(due, typed.wholeNumber("extraAttempts", 0, MOST_EXTRA_ATTEMPTS));
   }
 
   private static ScoreOverride read(ClassForm typed, String key) {
@@ -116,55 +117,55 @@ public final class LearnerSheet {
   }
 
   /** Only an answer by this learner to one of this assignment's tasks is found. */
-  public HttpReply open(ClassRequest call) {
-    Member learner = call.learner();
-    Assignment assignment = call.assignment();
-    AssignmentResult result = call.teaching().gradebooks().of(learner.id(), assignment);
-    long id = call.ids().get(3);
-    for (int place = 0; place < result.scores().size(); place++) {
-      Score score = result.scores().get(place);
+  public HttpReply open(ClassRequest request) {
+    Member learner = request.learner();
+    Assignment assignment = request.assignment();
+    AssignmentResult result = request.teaching().gradebooks().of(learner.id(), assignment);
+    long id = request.ids().get(3);
+    for (int position = 0; position < result.scores().size(); position++) {
+      Score score = result.scores().get(position);
       int index = score.entries().stream().map(one -> one.attempt().answer()).toList().indexOf(id);
       if (index >= 0) {
         return new JspView(
             "teach/gradebook/attempt",
-            new Opened(
+            new AttemptView(
                 learner,
                 assignment,
-                catalogue.of(assignment.tasks().get(place).item()),
-                place + 1,
+                catalogue.of(assignment.tasks().get(position).item()),
+                position + 1,
                 score,
                 index,
                 written(id),
-                call.teaching().regrades().history(call.room().id(), id)));
+                request.teaching().regrades().history(request.room().id(), id)));
       }
     }
     throw HttpException.notFound("This learner has no such answer in this assignment.");
   }
 
-  private Model model(ClassRequest call, ClassForm typed) {
-    Member learner = call.learner();
-    Assignment assignment = call.assignment();
-    AssignmentResult result = call.teaching().gradebooks().of(learner.id(), assignment);
+  private SheetView model(ClassRequest request, ClassForm typed) {
+    Member learner = request.learner();
+    Assignment assignment = request.assignment();
+    AssignmentResult result = request.teaching().gradebooks().of(learner.id(), assignment);
     Set<Item> givenUp = solutions.givenUp(learner.id());
-    List<Part> parts =
+    List<SheetTask> parts =
         IntStream.range(0, assignment.tasks().size())
             .mapToObj(
-                place ->
+                position ->
                     part(
-                        catalogue.of(assignment.tasks().get(place).item()),
-                        result.scores().get(place),
+                        catalogue.of(assignment.tasks().get(position).item()),
+                        result.scores().get(position),
                         givenUp))
             .toList();
     EditedForm.showing(stored(result)).values().forEach(typed.values()::putIfAbsent);
-    List<Member> all = call.teaching().members().of(call.room().id(), Member.Seat.LEARNER);
+    List<Member> all = request.teaching().members().of(request.room().id(), Member.Seat.LEARNER);
     int at = all.indexOf(learner);
-    return new Model(
+    return new SheetView(
         learner,
         result,
         parts,
         at > 0 ? all.get(at - 1) : null,
         at + 1 < all.size() ? all.get(at + 1) : null,
-        !call.now().isBefore(assignment.terms().solutionsAt()),
+        !request.now().isBefore(assignment.terms().solutionsAt()),
         typed);
   }
 
@@ -173,23 +174,23 @@ public final class LearnerSheet {
         ClassForm.blank()
             .with("due", result.extension().due(), result.terms().zone())
             .with("extraAttempts", result.extension().extraAttempts());
-    for (int place = 0; place < result.scores().size(); place++) {
-      String key = catalogue.of(result.assignment().tasks().get(place).item()).key();
-      ScoreOverride mark = result.scores().get(place).mark();
+    for (int position = 0; position < result.scores().size(); position++) {
+      String key = catalogue.of(result.assignment().tasks().get(position).item()).key();
+      ScoreOverride mark = result.scores().get(position).mark();
       stored.with("points:" + key, mark.points()).with("comment:" + key, mark.comment());
     }
     return stored;
   }
 
-  private Part part(TaskCatalogue.Entry entry, Score score, Set<Item> givenUp) {
+  private SheetTask part(TaskCatalogue.Entry entry, Score score, Set<Item> givenUp) {
     List<Score.Entry> entries = score.entries();
     if (entries.isEmpty()) {
-      return new Part(entry, score, "", false);
+      return new SheetTask(entry, score, "", false);
     }
     Score.Entry best = score.best();
     Score.Entry shown =
         best != null && best.points().hundredths() > 0 ? best : entries.get(entries.size() - 1);
-    return new Part(
+    return new SheetTask(
         entry,
         score,
         written(shown.attempt().answer()),

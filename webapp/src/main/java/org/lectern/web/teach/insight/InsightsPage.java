@@ -21,13 +21,13 @@ public record InsightsPage(TaskCatalogue catalogue) {
    * @param chosen the one assignment that it is narrowed to, if any
    * @param stuckInAll of whom {@code stuck} are the latest
    */
-  public record Model(
+  public record InsightsView(
       List<Assignment> assignments,
       @Nullable Assignment chosen,
       int learners,
       List<Stages> stages,
       ProgressCurve curve,
-      ScoreHistogram spread,
+      ScoreHistogram histogram,
       List<TaskDifficulty> hardest,
       List<StuckLearner> stuck,
       int stuckInAll) {}
@@ -41,26 +41,29 @@ public record InsightsPage(TaskCatalogue catalogue) {
     }
   }
 
-  public JspView show(ClassRequest call) {
-    List<Assignment> opened = call.openedAssignments();
+  public JspView show(ClassRequest request) {
+    List<Assignment> opened = request.openedAssignments();
     Assignment chosen =
         opened.stream()
-            .filter(one -> call.query("assignment").equals(Long.toString(one.id())))
+            .filter(one -> request.query("assignment").equals(Long.toString(one.id())))
             .findFirst()
             .orElse(null);
     Gradebook book =
-        call.teaching().gradebooks().of(call.room(), chosen == null ? opened : List.of(chosen));
+        request
+            .teaching()
+            .gradebooks()
+            .of(request.room(), chosen == null ? opened : List.of(chosen));
     List<StuckLearner> stuck = StuckLearner.in(book, catalogue);
     return new JspView(
         "teach/insight/insights",
-        new Model(
+        new InsightsView(
             opened,
             chosen,
             book.rows().size(),
             IntStream.range(0, book.assignments().size())
                 .mapToObj(index -> Stages.of(book.assignments().get(index), book.column(index)))
                 .toList(),
-            ProgressCurve.of(book, call.room().zone(), call.now()),
+            ProgressCurve.of(book, request.room().zone(), request.now()),
             ScoreHistogram.of(book),
             TaskDifficulty.in(book, catalogue).stream().limit(HARDEST).toList(),
             stuck.stream().limit(STUCK).toList(),

@@ -25,48 +25,52 @@ public record MistakesPage(TaskCatalogue catalogue, Answers answers) {
   private static final int MOST_GROUPS = 30;
 
   /** The page. {@code rarer} counts the groups that it leaves out. */
-  public record Model(
-      Assignment assignment, TaskCatalogue.Entry entry, int tried, List<Group> groups, int rarer) {}
+  public record MistakesView(
+      Assignment assignment,
+      TaskCatalogue.Entry entry,
+      int tried,
+      List<MistakeGroup> groups,
+      int rarer) {}
 
   /** A mistake, its shortest example, and those who made it. */
-  public record Group(SharedMistake mistake, String example, List<Maker> makers) {
+  public record MistakeGroup(SharedMistake mistake, String example, List<LearnerAnswer> makers) {
     public long unsolved() {
       return makers.stream().filter(maker -> !maker.solvedSince()).count();
     }
   }
 
   /** A learner, and their last answer that has the mistake. */
-  public record Maker(Member learner, long answer, boolean solvedSince) {}
+  public record LearnerAnswer(Member learner, long answer, boolean solvedSince) {}
 
-  public JspView show(ClassRequest call) {
-    Assignment assignment = call.assignment();
-    long number = call.ids().get(2);
+  public JspView show(ClassRequest request) {
+    Assignment assignment = request.assignment();
+    long number = request.ids().get(2);
     if (number < 1 || number > assignment.tasks().size()) {
       throw HttpException.notFound("This assignment has no such task.");
     }
-    int place = (int) number - 1;
-    Map<String, Group> groups = new LinkedHashMap<>();
+    int index = (int) number - 1;
+    Map<String, MistakeGroup> groups = new LinkedHashMap<>();
     int tried = 0;
     for (Gradebook.Row row :
-        call.teaching().gradebooks().of(call.room(), List.of(assignment)).rows()) {
-      Score score = row.results().get(0).scores().get(place);
+        request.teaching().gradebooks().of(request.room(), List.of(assignment)).rows()) {
+      Score score = row.results().get(0).scores().get(index);
       List<Attempt> attempts = score.sinceOpening();
       tried += attempts.isEmpty() ? 0 : 1;
       for (Attempt attempt : attempts) {
         if (attempt.status() != Status.CORRECT && attempt.status() != Status.ERROR) {
-          Maker maker = new Maker(row.learner(), attempt.answer(), score.solved());
+          LearnerAnswer maker = new LearnerAnswer(row.learner(), attempt.answer(), score.solved());
           answers
               .find(attempt.answer())
-              .map(answer -> call.teaching().regrades().inClass(call.room().id(), answer))
+              .map(answer -> request.teaching().regrades().inClass(request.room().id(), answer))
               .ifPresent(answer -> add(groups, answer, maker));
         }
       }
     }
     return new JspView(
         "teach/insight/mistakes",
-        new Model(
+        new MistakesView(
             assignment,
-            catalogue.of(assignment.tasks().get(place).item()),
+            catalogue.of(assignment.tasks().get(index).item()),
             tried,
             groups.values().stream()
                 .sorted(Comparator.comparing(group -> -group.makers().size()))
@@ -75,22 +79,22 @@ public record MistakesPage(TaskCatalogue catalogue, Answers answers) {
             Math.max(0, groups.size() - MOST_GROUPS)));
   }
 
-  /** One learner's answers come one after another, so an earlier one of theirs is the last. */
-  private void add(Map<String, Group> groups, Answer answer, Maker maker) {
+  /** Keeps each learner's last answer only. Their answers arrive one after another. */
+  private void add(Map<String, MistakeGroup> groups, Answer answer, LearnerAnswer maker) {
     Verdict verdict = answer.verdict();
     if (verdict == null) {
       return;
     }
     SharedMistake mistake = SharedMistake.in(answer, verdict, catalogue.course());
     String written = ReadableAnswer.of(answer, catalogue.course()).strip();
-    Group known = groups.get(mistake.key());
-    List<Maker> makers = known == null ? new ArrayList<>() : known.makers();
+    MistakeGroup known = groups.get(mistake.key());
+    List<LearnerAnswer> makers = known == null ? new ArrayList<>() : known.makers();
     if (!makers.isEmpty() && makers.get(makers.size() - 1).learner().equals(maker.learner())) {
       makers.remove(makers.size() - 1);
     }
     makers.add(maker);
     if (known == null || written.length() < known.example().length()) {
-      groups.put(mistake.key(), new Group(mistake, written, makers));
+      groups.put(mistake.key(), new MistakeGroup(mistake, written, makers));
     }
   }
 }

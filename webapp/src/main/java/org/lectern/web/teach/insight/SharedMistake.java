@@ -14,12 +14,12 @@ import org.lectern.web.store.work.Item;
 import org.lectern.web.teach.gradebook.ReadableAnswer;
 
 /**
- * What is wrong with an answer, told by its verdict and so by how it behaves, not by its spelling.
+ * What is wrong with an answer. It comes from the verdict, so answers are grouped by behaviour.
  *
  * @param key equal for answers that share the mistake
  */
 public record SharedMistake(String key, String kind, String description) {
-  /** Quoted text, numbers, a table's alias and spacing: how two reports of one mistake differ. */
+  /** Quoted text, numbers, aliases and spacing, which differ between reports of one mistake. */
   private static final Pattern PARTICULARS =
       Pattern.compile("(?<!\\w)'[^'\\n]*'|\"[^\"\\n]*\"|\\b\\w+\\.(?=\\w)|[\\d\\s`]");
 

@@ -16,7 +16,7 @@ import org.lectern.web.teach.assignment.TaskCatalogue;
 
 /**
  * A learner who has not solved a task after three answers, or has no attempts left. Answers that
- * did not run are among the three: they cost nothing, but are as sure a sign.
+ * did not run cost no attempt, but count among the three.
  */
 public record StuckLearner(
     Member learner,
@@ -28,7 +28,7 @@ public record StuckLearner(
     Instant lastTried) {
   private static final int ANSWERS = 3;
 
-  /** The most recent first. An override settles a task. */
+  /** The most recent first. A task whose points the instructor has set is left out. */
   static List<StuckLearner> in(Gradebook book, TaskCatalogue catalogue) {
     List<StuckLearner> stuck = new ArrayList<>();
     for (Gradebook.Row row : book.rows()) {

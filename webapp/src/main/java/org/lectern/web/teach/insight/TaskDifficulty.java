@@ -11,7 +11,7 @@ import org.lectern.web.store.scoring.Score;
 import org.lectern.web.teach.assignment.TaskCatalogue;
 
 /**
- * How the learners who have used an attempt on a task have fared.
+ * How many learners solved a task at once, solved it later, or tried and did not solve it.
  *
  * @param place the task's number in its assignment
  */
@@ -64,7 +64,7 @@ public record TaskDifficulty(
         .anyMatch(first -> first.attempt().status() == Status.CORRECT);
   }
 
-  /** Unsolved weighs twice as much as solved later. The 2 keeps a lone learner from heading it. */
+  /** Unsolved weighs twice as much as solved later. The + 2 ranks a task with few tries lower. */
   private double hardness() {
     return (2.0 * unsolved + later) / (atOnce + later + unsolved + 2);
   }

@@ -22,69 +22,72 @@ public final class ClassList {
    *
    * @param offered the class whose code was given, which the visitor is asked whether to join
    */
-  public record Model(
-      List<Line> classes,
-      @Nullable Line offered,
+  public record ClassesView(
+      List<ClassRow> classes,
+      @Nullable ClassRow offered,
       boolean instructor,
       List<String> zones,
       ClassForm typed) {}
 
   /** A class, and the names of its instructors. */
-  public record Line(Classroom room, boolean teaches, String instructors) {}
+  public record ClassRow(Classroom room, boolean teaches, String instructors) {}
 
   private ClassList() {}
 
-  public static HttpReply show(ClassRequest call) {
+  public static HttpReply show(ClassRequest request) {
     return new JspView(
-        "teach/people/list", model(call, ClassForm.blank().with("zone", TimeZones.local()), null));
+        "teach/people/list",
+        model(request, ClassForm.blank().with("zone", TimeZones.local()), null));
   }
 
-  public static HttpReply create(ClassRequest call) {
-    Visitor.of(call.request()).require(Role.INSTRUCTOR);
-    ClassForm typed = ClassForm.from(call.form());
+  public static HttpReply create(ClassRequest request) {
+    Visitor.of(request.http()).require(Role.INSTRUCTOR);
+    ClassForm typed = ClassForm.from(request.form());
     String name = typed.name("name");
     ZoneId zone = TimeZones.read(typed);
-    if (!typed.sound()) {
-      return new JspView(422, "teach/people/list", model(call, typed, null));
+    if (!typed.valid()) {
+      return new JspView(422, "teach/people/list", model(request, typed, null));
     }
     return SuccessNotice.CREATED.showAt(
-        call.once(() -> call.teaching().classes().add(name, zone, call.account().id()).path()));
+        request.once(
+            () -> request.teaching().classes().add(name, zone, request.account().id()).path()));
   }
 
-  /** Following a link joins nothing, because joining lets the instructors see one's work. */
-  public static HttpReply offer(ClassRequest call) {
-    Optional<Classroom> room = call.teaching().classes().byCode(call.query("code"));
+  /** Asks before joining, because joining lets the instructors see the learner's work. */
+  public static HttpReply offer(ClassRequest request) {
+    Optional<Classroom> room = request.teaching().classes().byCode(request.query("code"));
     if (room.isEmpty()) {
-      return unknownCode(call, call.query("code"));
+      return unknownCode(request, request.query("code"));
     }
-    if (call.teaching().classes().find(room.get().id(), call.account().id()).isPresent()) {
+    if (request.teaching().classes().find(room.get().id(), request.account().id()).isPresent()) {
       return HttpReply.redirect(room.get().path());
     }
-    refuseIfRecorded(call, room.get());
+    refuseIfRecorded(request, room.get());
     return new JspView(
-        "teach/people/list", model(call, ClassForm.blank(), line(call, room.get(), false)));
+        "teach/people/list", model(request, ClassForm.blank(), line(request, room.get(), false)));
   }
 
-  public static HttpReply join(ClassRequest call) {
-    String code = call.form().required("code");
-    return call.teaching()
+  public static HttpReply join(ClassRequest request) {
+    String code = request.form().required("code");
+    return request
+        .teaching()
         .classes()
         .byCode(code)
-        .map(room -> join(call, room))
-        .orElseGet(() -> unknownCode(call, code));
+        .map(room -> join(request, room))
+        .orElseGet(() -> unknownCode(request, code));
   }
 
-  private static HttpReply join(ClassRequest call, Classroom room) {
-    if (call.teaching().classes().find(room.id(), call.account().id()).isEmpty()) {
-      refuseIfRecorded(call, room);
-      call.teaching().members().join(room.id(), call.account().id());
+  private static HttpReply join(ClassRequest request, Classroom room) {
+    if (request.teaching().classes().find(room.id(), request.account().id()).isEmpty()) {
+      refuseIfRecorded(request, room);
+      request.teaching().members().join(room.id(), request.account().id());
     }
     return SuccessNotice.JOINED.showAt(room.path());
   }
 
   /** A fresh start would reset the attempts, and the old work may be someone else's. */
-  private static void refuseIfRecorded(ClassRequest call, Classroom room) {
-    if (call.teaching().records().keepsWorkOf(room.id(), call.account().email())) {
+  private static void refuseIfRecorded(ClassRequest request, Classroom room) {
+    if (request.teaching().records().keepsWorkOf(room.id(), request.account().email())) {
       throw new HttpException(
           409,
           "Ask your instructor for a link",
@@ -92,25 +95,26 @@ public final class ClassList {
     }
   }
 
-  private static HttpReply unknownCode(ClassRequest call, String code) {
+  private static HttpReply unknownCode(ClassRequest request, String code) {
     ClassForm typed = ClassForm.blank().with("code", code).with("zone", TimeZones.local());
     typed.refuse("code", "No class has this code. It may have been replaced: ask your instructor.");
-    return new JspView(422, "teach/people/list", model(call, typed, null));
+    return new JspView(422, "teach/people/list", model(request, typed, null));
   }
 
-  private static Model model(ClassRequest call, ClassForm typed, @Nullable Line offered) {
-    var memberships = call.teaching().classes().of(call.account().id());
-    return new Model(
+  private static ClassesView model(
+      ClassRequest request, ClassForm typed, @Nullable ClassRow offered) {
+    var memberships = request.teaching().classes().of(request.account().id());
+    return new ClassesView(
         memberships.stream()
-            .map(each -> line(call, each.room(), each.seat() == Member.Seat.INSTRUCTOR))
+            .map(each -> line(request, each.room(), each.seat() == Member.Seat.INSTRUCTOR))
             .toList(),
         offered,
-        call.account().instructor(),
+        request.account().instructor(),
         TimeZones.ALL,
         typed);
   }
 
-  private static Line line(ClassRequest call, Classroom room, boolean teaches) {
-    return new Line(room, teaches, call.teaching().members().instructorNames(room.id()));
+  private static ClassRow line(ClassRequest request, Classroom room, boolean teaches) {
+    return new ClassRow(room, teaches, request.teaching().members().instructorNames(room.id()));
   }
 }

@@ -15,72 +15,74 @@ import org.lectern.web.teach.route.ClassRequest;
 import org.lectern.web.teach.route.EditedForm;
 import org.lectern.web.teach.route.SuccessNotice;
 
-/** A class's name, time zone and instructors, and its end. */
+/** Changes a class's name, time zone and instructors, or deletes the class. */
 public record ClassSettings(Accounts accounts) {
 
   /** The page. */
-  public record Model(List<Member> instructors, List<String> zones, ClassForm typed) {}
+  public record SettingsView(List<Member> instructors, List<String> zones, ClassForm typed) {}
 
-  public HttpReply show(ClassRequest call) {
-    return new JspView("teach/people/settings", model(call, ClassForm.blank()));
+  public HttpReply show(ClassRequest request) {
+    return new JspView("teach/people/settings", model(request, ClassForm.blank()));
   }
 
-  public HttpReply save(ClassRequest call) {
-    ClassForm typed = EditedForm.merged(call.form().firstValues(), stored(call));
+  public HttpReply save(ClassRequest request) {
+    ClassForm typed = EditedForm.merged(request.form().firstValues(), stored(request));
     String name = typed.name("name");
     ZoneId zone = TimeZones.read(typed);
-    if (!typed.sound()) {
-      return new JspView(422, "teach/people/settings", model(call, typed));
+    if (!typed.valid()) {
+      return new JspView(422, "teach/people/settings", model(request, typed));
     }
-    call.teaching().classes().update(call.room().id(), name, zone);
-    return saved(call);
+    request.teaching().classes().update(request.room().id(), name, zone);
+    return saved(request);
   }
 
-  public HttpReply addInstructor(ClassRequest call) {
-    ClassForm typed = ClassForm.from(call.form());
+  public HttpReply addInstructor(ClassRequest request) {
+    ClassForm typed = ClassForm.from(request.form());
     Optional<Account> colleague =
         Identity.email(typed.text("email")).flatMap(accounts::byEmail).filter(Account::instructor);
     if (colleague.isEmpty()) {
       typed.refuse(
           "email", "No instructor has this address. They must be invited to the site first.");
-      return new JspView(422, "teach/people/settings", model(call, typed));
+      return new JspView(422, "teach/people/settings", model(request, typed));
     }
-    call.teaching().members().addInstructor(call.room().id(), colleague.get().id());
-    return saved(call);
+    request.teaching().members().addInstructor(request.room().id(), colleague.get().id());
+    return saved(request);
   }
 
-  public HttpReply removeInstructor(ClassRequest call) {
-    long leaving = call.ids().get(1);
-    if (!call.teaching().members().remove(call.room().id(), leaving)) {
+  public HttpReply removeInstructor(ClassRequest request) {
+    long leaving = request.ids().get(1);
+    if (!request.teaching().members().remove(request.room().id(), leaving)) {
       throw new HttpException(409, "Not removed", "A class cannot lose its last instructor.");
     }
-    return leaving == call.account().id() ? SuccessNotice.SAVED.showAt("/classes") : saved(call);
+    return leaving == request.account().id()
+        ? SuccessNotice.SAVED.showAt("/classes")
+        : saved(request);
   }
 
-  public HttpReply delete(ClassRequest call) {
-    ClassForm typed = ClassForm.from(call.form());
-    if (!Identity.tidy(typed.text("confirm")).equals(call.room().name())) {
+  public HttpReply delete(ClassRequest request) {
+    ClassForm typed = ClassForm.from(request.form());
+    if (!Identity.tidy(typed.text("confirm")).equals(request.room().name())) {
       typed.refuse("confirm", "This is not the class's name, so nothing was deleted.");
-      return new JspView(422, "teach/people/settings", model(call, typed));
+      return new JspView(422, "teach/people/settings", model(request, typed));
     }
-    call.teaching().classes().delete(call.room().id());
+    request.teaching().classes().delete(request.room().id());
     return SuccessNotice.DELETED.showAt("/classes");
   }
 
-  private static HttpReply saved(ClassRequest call) {
-    return SuccessNotice.SAVED.showAt(call.room().path() + "/settings");
+  private static HttpReply saved(ClassRequest request) {
+    return SuccessNotice.SAVED.showAt(request.room().path() + "/settings");
   }
 
-  private static ClassForm stored(ClassRequest call) {
+  private static ClassForm stored(ClassRequest request) {
     return ClassForm.blank()
-        .with("name", call.room().name())
-        .with("zone", call.room().zone().getId());
+        .with("name", request.room().name())
+        .with("zone", request.room().zone().getId());
   }
 
-  private static Model model(ClassRequest call, ClassForm typed) {
-    EditedForm.showing(stored(call)).values().forEach(typed.values()::putIfAbsent);
-    return new Model(
-        call.teaching().members().of(call.room().id(), Member.Seat.INSTRUCTOR),
+  private static SettingsView model(ClassRequest request, ClassForm typed) {
+    EditedForm.showing(stored(request)).values().forEach(typed.values()::putIfAbsent);
+    return new SettingsView(
+        request.teaching().members().of(request.room().id(), Member.Seat.INSTRUCTOR),
         TimeZones.ALL,
         typed);
   }

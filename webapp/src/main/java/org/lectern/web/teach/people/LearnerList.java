@@ -13,7 +13,7 @@ import org.lectern.web.teach.route.SuccessNotice;
 /** Who is in a class, and its join code. */
 public final class LearnerList {
   /** The page. */
-  public record Model(List<Member> learners) {
+  public record LearnersView(List<Member> learners) {
     /** The ids of those on the roster who have yet to use their link. */
     public List<Long> newcomers() {
       return learners.stream()
@@ -29,11 +29,11 @@ public final class LearnerList {
 
   private LearnerList() {}
 
-  public static HttpReply show(ClassRequest call) {
+  public static HttpReply show(ClassRequest request) {
     return new JspView(
         "teach/people/learners",
-        new Model(
-            call.teaching().members().of(call.room().id()).stream()
+        new LearnersView(
+            request.teaching().members().of(request.room().id()).stream()
                 // A removed record is listed for its link, which is its learner's only way back.
                 .filter(
                     member ->
@@ -42,38 +42,38 @@ public final class LearnerList {
                 .toList()));
   }
 
-  public static HttpReply renewCode(ClassRequest call) {
-    String code = Objects.requireNonNullElse(call.room().joinCode(), "");
-    if (!call.form().optional("replaces").orElse(code).equals(code)) {
-      return back(call, SuccessNotice.CODE_CHANGED);
+  public static HttpReply renewCode(ClassRequest request) {
+    String code = Objects.requireNonNullElse(request.room().joinCode(), "");
+    if (!request.form().optional("replaces").orElse(code).equals(code)) {
+      return back(request, SuccessNotice.CODE_CHANGED);
     }
-    call.teaching().classes().renewCode(call.room().id());
-    return back(call, SuccessNotice.SAVED);
+    request.teaching().classes().renewCode(request.room().id());
+    return back(request, SuccessNotice.SAVED);
   }
 
-  public static HttpReply closeJoining(ClassRequest call) {
-    call.teaching().classes().closeJoining(call.room().id());
-    return back(call, SuccessNotice.SAVED);
+  public static HttpReply closeJoining(ClassRequest request) {
+    request.teaching().classes().closeJoining(request.room().id());
+    return back(request, SuccessNotice.SAVED);
   }
 
-  public static HttpReply remove(ClassRequest call) {
-    call.teaching().members().remove(call.room().id(), call.ids().get(1));
-    return back(call, SuccessNotice.REMOVED);
+  public static HttpReply remove(ClassRequest request) {
+    request.teaching().members().remove(request.room().id(), request.ids().get(1));
+    return back(request, SuccessNotice.REMOVED);
   }
 
-  public static HttpReply confirm(ClassRequest call) {
+  public static HttpReply confirm(ClassRequest request) {
     // One field lists the ids, as a form has room for fewer fields than a class has learners.
-    Set<String> ids = Set.copyOf(List.of(call.form().required("learners").split(",", -1)));
-    call.teaching().records().confirm(call.room().id(), one -> ids.contains("" + one.id()));
-    return back(call, SuccessNotice.SAVED);
+    Set<String> ids = Set.copyOf(List.of(request.form().required("learners").split(",", -1)));
+    request.teaching().records().confirm(request.room().id(), one -> ids.contains("" + one.id()));
+    return back(request, SuccessNotice.SAVED);
   }
 
-  public static HttpReply unmatch(ClassRequest call) {
-    call.teaching().rosters().unmatch(call.room().id(), call.ids().get(1));
-    return back(call, SuccessNotice.SAVED);
+  public static HttpReply unmatch(ClassRequest request) {
+    request.teaching().rosters().unmatch(request.room().id(), request.ids().get(1));
+    return back(request, SuccessNotice.SAVED);
   }
 
-  static HttpReply back(ClassRequest call, SuccessNotice done) {
-    return done.showAt(call.room().path() + "/learners");
+  static HttpReply back(ClassRequest request, SuccessNotice done) {
+    return done.showAt(request.room().path() + "/learners");
   }
 }

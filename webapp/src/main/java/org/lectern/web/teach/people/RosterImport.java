@@ -51,12 +51,13 @@ public final class RosterImport {
 
   private RosterImport() {}
 
-  public static HttpReply preview(ClassRequest call) {
+  public static HttpReply preview(ClassRequest request) {
     PostedForm.Upload file =
-        call.form()
+        request
+            .form()
             .upload("file")
             .orElseThrow(() -> HttpException.malformed("Choose a file first."));
-    String domain = call.form().optional("domain").orElse("");
+    String domain = request.form().optional("domain").orElse("");
     Roster roster = Roster.read(file.name(), file.bytes(), domain);
     if (!roster.sound()) {
       return new JspView(
@@ -64,7 +65,7 @@ public final class RosterImport {
           "teach/people/roster",
           new Preview(file.name(), domain, "", roster, List.of(), List.of()));
     }
-    Members members = call.teaching().members();
+    Members members = request.teaching().members();
     Set<String> listed =
         roster.learners().stream().map(RosterEntry::email).collect(Collectors.toSet());
     return new JspView(
@@ -74,21 +75,23 @@ public final class RosterImport {
             domain,
             pack(file.bytes()),
             roster,
-            call.teaching().rosters().preview(call.room().id(), roster.learners()),
-            members.of(call.room().id(), Member.Seat.LEARNER).stream()
+            request.teaching().rosters().preview(request.room().id(), roster.learners()),
+            members.of(request.room().id(), Member.Seat.LEARNER).stream()
                 .filter(member -> !listed.contains(member.address()))
                 .toList()));
   }
 
-  public static HttpReply confirm(ClassRequest call) {
+  public static HttpReply confirm(ClassRequest request) {
     Roster roster =
         Roster.read(
-            "The roster", unpack(call.form().required("packed")), call.form().required("domain"));
+            "The roster",
+            unpack(request.form().required("packed")),
+            request.form().required("domain"));
     if (!roster.sound()) {
       throw HttpException.malformed(roster.problems().get(0));
     }
-    call.teaching().rosters().enrol(call.room().id(), roster.learners());
-    return LearnerList.back(call, SuccessNotice.IMPORTED);
+    request.teaching().rosters().enrol(request.room().id(), roster.learners());
+    return LearnerList.back(request, SuccessNotice.IMPORTED);
   }
 
   /** Compressed, or the text of a file of the greatest size would not fit in a request. */

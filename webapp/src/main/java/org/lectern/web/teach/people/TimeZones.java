@@ -5,7 +5,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import org.lectern.web.teach.route.ClassForm;
 
-/** The time zones that a class can have: places, whose clocks the JDK knows. */
+/** The time zones that a class can have: UTC and the regions that the JDK knows. */
 final class TimeZones {
   static final List<String> ALL =
       ZoneId.getAvailableZoneIds().stream()

@@ -1,2 +1,2 @@
-/** Making a class, its settings, and the ways into it: a code and a roster. */
+/** The pages that create a class, change its settings, and add learners by a code or a roster. */
 package org.lectern.web.teach.people;

@@ -23,14 +23,14 @@ import org.lectern.web.teach.gradebook.ReadableAnswer;
 import org.lectern.web.teach.route.ClassRequest;
 import org.lectern.web.teach.route.SuccessNotice;
 
-/** Starts a regrade, shows its progress and then the scores that it moves, and applies it. */
+/** Starts a regrade, shows its progress and the scores that it would change, and applies it. */
 public record RegradePages(TaskCatalogue catalogue, Answers answers) {
 
   /** The page. {@code lines} is empty while it runs, and has the greatest loss first. */
-  public record Model(
+  public record RegradeView(
       Regrade regrade,
       List<TaskCatalogue.Entry> entries,
-      List<Line> lines,
+      List<MoveRow> lines,
       List<Unmatched> unmatched) {
     /** How many answers could not be graded for another reason than {@link Unmatched}'s. */
     public long broken() {
@@ -43,15 +43,15 @@ public record RegradePages(TaskCatalogue catalogue, Answers answers) {
   }
 
   /** {@code sheet} is the path of the learner's work, or empty if they or the task have left. */
-  public record Line(ScoreMove move, TaskCatalogue.Entry entry, String sheet) {}
+  public record MoveRow(ScoreMove move, TaskCatalogue.Entry entry, String sheet) {}
 
   /** A response that its question can no longer judge, and a name for each time it was given. */
   public record Unmatched(TaskCatalogue.Entry entry, String response, List<String> learners) {}
 
-  public HttpReply start(ClassRequest call) {
-    List<String> chosen = call.form().all("item");
+  public HttpReply start(ClassRequest request) {
+    List<String> chosen = request.form().all("item");
     Map<Item, String> items =
-        call.assignment().tasks().stream()
+        request.assignment().tasks().stream()
             .map(task -> catalogue.of(task.item()))
             .filter(entry -> chosen.contains(entry.key()) && !entry.removed())
             .map(TaskCatalogue.Entry::item)
@@ -59,23 +59,23 @@ public record RegradePages(TaskCatalogue catalogue, Answers answers) {
     if (items.isEmpty()) {
       throw new HttpException(422, "Nothing to regrade", "Go back, and tick at least one task.");
     }
-    long id = call.teaching().regrades().start(call.room().id(), items);
-    return HttpReply.redirect(call.room().path() + "/regrades/" + id);
+    long id = request.teaching().regrades().start(request.room().id(), items);
+    return HttpReply.redirect(request.room().path() + "/regrades/" + id);
   }
 
-  public HttpReply show(ClassRequest call) {
-    Regrade regrade = find(call);
+  public HttpReply show(ClassRequest request) {
+    Regrade regrade = find(request);
     return new JspView(
         "teach/regrade/regrade",
-        new Model(
+        new RegradeView(
             regrade,
             regrade.items().stream().map(catalogue::of).toList(),
-            regrade.running() ? List.of() : lines(call, regrade),
-            regrade.running() ? List.of() : unmatched(call, regrade)));
+            regrade.running() ? List.of() : lines(request, regrade),
+            regrade.running() ? List.of() : unmatched(request, regrade)));
   }
 
-  public HttpReply apply(ClassRequest call) {
-    Regrade regrade = find(call);
+  public HttpReply apply(ClassRequest request) {
+    Regrade regrade = find(request);
     if (regrade.running()) {
       throw new HttpException(409, "Not yet", "The regrade is still running.");
     }
@@ -85,18 +85,18 @@ public record RegradePages(TaskCatalogue catalogue, Answers answers) {
           "The course has changed again",
           "These verdicts come from an earlier version of it. Start a new regrade from the assignment.");
     }
-    call.teaching().regrades().apply(call.room().id(), regrade.id());
-    return SuccessNotice.APPLIED.showAt(find(call).path());
+    request.teaching().regrades().apply(request.room().id(), regrade.id());
+    return SuccessNotice.APPLIED.showAt(find(request).path());
   }
 
-  public HttpReply discard(ClassRequest call) {
-    Regrade regrade = find(call);
+  public HttpReply discard(ClassRequest request) {
+    Regrade regrade = find(request);
     if (regrade.applied()) {
       throw new HttpException(
           409, "Already applied", "This regrade is in force, and cannot be discarded.");
     }
-    call.teaching().regrades().discard(call.room().id(), regrade.id());
-    return SuccessNotice.DISCARDED.showAt(call.room().path());
+    request.teaching().regrades().discard(request.room().id(), regrade.id());
+    return SuccessNotice.DISCARDED.showAt(request.room().path());
   }
 
   private boolean isOutdated(Regrade regrade) {
@@ -104,38 +104,39 @@ public record RegradePages(TaskCatalogue catalogue, Answers answers) {
         .anyMatch(item -> !catalogue.fingerprint(item.getKey()).equals(item.getValue()));
   }
 
-  private static Regrade find(ClassRequest call) {
-    return call.teaching()
+  private static Regrade find(ClassRequest request) {
+    return request
+        .teaching()
         .regrades()
-        .find(call.room().id(), call.ids().get(1))
+        .find(request.room().id(), request.ids().get(1))
         .orElseThrow(
             () ->
                 HttpException.notFound(
                     "This regrade was discarded, or a later one took its place."));
   }
 
-  private List<Line> lines(ClassRequest call, Regrade regrade) {
-    List<Assignment> assignments = call.teaching().assignments().of(call.room());
+  private List<MoveRow> lines(ClassRequest request, Regrade regrade) {
+    List<Assignment> assignments = request.teaching().assignments().of(request.room());
     Set<Long> learners =
-        call.teaching().members().of(call.room().id(), Member.Seat.LEARNER).stream()
+        request.teaching().members().of(request.room().id(), Member.Seat.LEARNER).stream()
             .map(Member::id)
             .collect(Collectors.toSet());
-    return call.teaching().regrades().moves(regrade).stream()
+    return request.teaching().regrades().moves(regrade).stream()
         .map(
             move ->
-                new Line(
+                new MoveRow(
                     move,
                     catalogue.of(move.item()),
                     learners.contains(move.learner()) ? sheetOf(move, assignments) : ""))
         .toList();
   }
 
-  private List<Unmatched> unmatched(ClassRequest call, Regrade regrade) {
+  private List<Unmatched> unmatched(ClassRequest request, Regrade regrade) {
     Map<Long, String> names =
-        call.teaching().members().of(call.room().id()).stream()
+        request.teaching().members().of(request.room().id()).stream()
             .collect(Collectors.toMap(Member::id, Member::name));
     Map<List<?>, Unmatched> responses = new LinkedHashMap<>();
-    for (long id : call.teaching().regrades().failed(regrade)) {
+    for (long id : request.teaching().regrades().failed(regrade)) {
       Answer answer = answers.find(id).filter(this::picksFromAList).orElse(null);
       if (answer != null) {
         String response = ReadableAnswer.of(answer, catalogue.course());

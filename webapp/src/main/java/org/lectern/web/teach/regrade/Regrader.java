@@ -14,8 +14,8 @@ import org.lectern.web.store.work.Answer;
 import org.lectern.web.store.work.Answers;
 
 /**
- * Has the answers of every regrade graded again, a few at a time and behind the learners' own. What
- * fails here stays waiting in the store, and is taken up when its lease has run out.
+ * Grades the answers of every regrade again, a few at a time and after learners' new answers. An
+ * answer that fails here stays in the store, and is tried again when its lease ends.
  */
 public final class Regrader implements AutoCloseable {
   private static final System.Logger LOG = System.getLogger(Regrader.class.getName());

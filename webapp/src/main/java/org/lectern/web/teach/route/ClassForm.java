@@ -47,7 +47,7 @@ public record ClassForm(
     return given.containsKey(field);
   }
 
-  public boolean sound() {
+  public boolean valid() {
     return errors.isEmpty();
   }
 
@@ -55,7 +55,7 @@ public record ClassForm(
     errors.putIfAbsent(field, why);
   }
 
-  /** Without the one character that PostgreSQL cannot keep. */
+  /** The field's text, stripped and without NUL, which PostgreSQL cannot store. */
   public String text(String field) {
     String text = given.getOrDefault(field, "").replace("\0", "").strip();
     values.put(field, text);
@@ -74,7 +74,7 @@ public record ClassForm(
   }
 
   /** An empty field is 0. */
-  public int whole(String field, int least, int most) {
+  public int wholeNumber(String field, int least, int most) {
     String text = text(field);
     int number = text.matches("[0-9]{1,6}") ? Integer.parseInt(text) : -1;
     if (!text.isEmpty() && (number < least || number > most)) {
@@ -92,13 +92,13 @@ public record ClassForm(
     return points;
   }
 
-  /** A time that the zone's clocks show twice is taken as the first, in the learner's favour. */
+  /** When the clocks go back, a time occurs twice. Takes the first, in the learner's favour. */
   public @Nullable Instant start(String field, ZoneId zone) {
     ZonedDateTime time = time(field, zone);
     return time == null ? null : time.withEarlierOffsetAtOverlap().toInstant();
   }
 
-  /** A time that the zone's clocks show twice is taken as the second. */
+  /** Like {@link #start}, but takes the second of a time that occurs twice. */
   public @Nullable Instant end(String field, ZoneId zone) {
     ZonedDateTime time = time(field, zone);
     return time == null ? null : time.withLaterOffsetAtOverlap().toInstant();

@@ -18,12 +18,12 @@ import org.lectern.web.store.people.Account;
 import org.lectern.web.store.scoring.AssignmentTerms;
 
 /**
- * A request that its route has admitted. What it looks up is always within the class.
+ * A request from someone whom its route allows. Its lookups never leave the class.
  *
  * @param ids those in the address, in order
  */
 public record ClassRequest(
-    HttpServletRequest request,
+    HttpServletRequest http,
     ClassStore teaching,
     Instant now,
     Account account,
@@ -39,11 +39,11 @@ public record ClassRequest(
   }
 
   public PostedForm form() {
-    return PostedForm.of(request);
+    return PostedForm.of(http);
   }
 
-  /** Answers with the class locked and read anew, so that what the page checks stays true. */
-  public HttpReply inTurn(ClassRoute.Handler page) {
+  /** Runs the page with the class locked and read again, so that what it checks stays true. */
+  public HttpReply locked(ClassRoute.ClassPage page) {
     return teaching
         .classes()
         .inTurn(
@@ -55,21 +55,21 @@ public record ClassRequest(
                       .find(room().id(), account.id())
                       .orElseThrow(
                           () -> HttpException.notFound("This is no longer one of your classes."));
-              return page.handle(new ClassRequest(request, teaching, now, account, fresh, ids));
+              return page.handle(new ClassRequest(http, teaching, now, account, fresh, ids));
             });
   }
 
-  /** The path of what this form makes. Sent again, it makes nothing and gives the same path. */
+  /** Creates something once for each form, and returns its path, also if the form is repeated. */
   public String once(Supplier<String> make) {
-    return teaching.sentForms().once(PostedForm.hash(request), make);
+    return teaching.sentForms().once(PostedForm.hash(http), make);
   }
 
-  /** A part of the query, or nothing. */
+  /** A query parameter, or an empty string. */
   public String query(String name) {
-    return Objects.requireNonNullElse(request.getParameter(name), "");
+    return Objects.requireNonNullElse(http.getParameter(name), "");
   }
 
-  /** The second id. A learner finds none that has yet to open. */
+  /** The assignment that the second id names. A learner gets a 404 until it opens. */
   public Assignment assignment() {
     return teaching
         .assignments()
@@ -82,7 +82,7 @@ public record ClassRequest(
     return teaching.assignments().of(room()).stream().filter(this::hasOpened).toList();
   }
 
-  /** The third id. */
+  /** The learner that the third id names. */
   public Member learner() {
     return teaching
         .members()

@@ -13,10 +13,10 @@ import org.lectern.web.store.classes.Member.Seat;
  * @param pattern {@code #} stands for an id, and the first is the class's
  * @param seats who in that class may call it; empty where the address names no class
  */
-public record ClassRoute(String method, String pattern, Set<Seat> seats, Handler handler) {
+public record ClassRoute(String method, String pattern, Set<Seat> seats, ClassPage page) {
   /** Answers a request that the route has admitted. */
-  public interface Handler {
-    HttpReply handle(ClassRequest call);
+  public interface ClassPage {
+    HttpReply handle(ClassRequest request);
   }
 
   /** The ids in a path, if it is this route's. */

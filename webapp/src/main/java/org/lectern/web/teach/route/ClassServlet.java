@@ -19,7 +19,7 @@ import org.lectern.web.store.classes.Member;
 import org.lectern.web.store.people.Account;
 import org.lectern.web.store.people.Role;
 
-/** {@code /classes/*}. To anyone whom a route does not admit, it is as if there were no class. */
+/** {@code /classes/*}. Gives a 404 to anyone whom the route does not allow. */
 public final class ClassServlet extends HttpServlet {
   private final List<ClassRoute> routes;
   private final ClassStore teaching;
@@ -54,7 +54,7 @@ public final class ClassServlet extends HttpServlet {
         Classes.Membership membership =
             route.seats().isEmpty() ? null : admit(route, ids.get().get(0), account, request);
         return route
-            .handler()
+            .page()
             .handle(
                 new ClassRequest(
                     request, teaching, clock.instant(), account, membership, ids.get()));

@@ -24,8 +24,8 @@ public final class EditedForm {
   }
 
   /**
-   * What was edited, laid over what is stored now. A field that changed on both sides is refused
-   * with the other's value, and the form that comes back can then replace it.
+   * Merges the edits into what is stored now. A field that both sides changed gets an error with
+   * the stored value; saving the form again then replaces that value.
    */
   public static ClassForm merged(Map<String, String> sent, ClassForm stored) {
     ClassForm typed = ClassForm.from(sent).with(SHOWN, hashes(stored));

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.http.HttpReply;
 
-/** What the page after a form says. The address names one, so no link can put words on a page. */
+/** The message after a form is saved. The URL has only its name, so no link can forge a text. */
 public enum SuccessNotice {
   CREATED("The class is ready. Bring in your learners, and set an assignment."),
   SAVED("Saved."),

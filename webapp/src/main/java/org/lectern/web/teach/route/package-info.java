@@ -1,6 +1,5 @@
 /**
- * What the pages of a class share. One servlet finds the route, checks the visitor's place in the
- * class, and hands a page a {@link org.lectern.web.teach.route.ClassRequest}; the page returns a
- * {@link org.lectern.web.http.HttpReply}.
+ * Routes the requests under {@code /classes}, and reads their forms. {@link ClassServlet} finds the
+ * route, checks the visitor's role in the class, and hands the page a {@link ClassRequest}.
  */
 package org.lectern.web.teach.route;

@@ -1,9 +1,9 @@
 <%@ tag description="How many learners have each tenth of the points" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
-<%@ attribute name="spread" type="org.lectern.web.teach.insight.ScoreHistogram" required="true" %>
+<%@ attribute name="histogram" type="org.lectern.web.teach.insight.ScoreHistogram" required="true" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
-<c:set var="words"><c:forEach var="band" items="${spread.bands}">From ${band.from}%: ${band.learners}. </c:forEach></c:set>
+<c:set var="words"><c:forEach var="band" items="${histogram.bands}">From ${band.from}%: ${band.learners}. </c:forEach></c:set>
 <svg class="chart" role="img" aria-label="Learners by their share of the points. ${words}">
-  <c:forEach var="band" items="${spread.bands}">
+  <c:forEach var="band" items="${histogram.bands}">
     <c:if test="${band.learners > 0}">
       <rect class="done" x="${band.from + 0.5}%" y="${100 - band.height}%" width="9%" height="${band.height}%" rx="2"/>
       <text x="${band.from + 5}%" y="${100 - band.height}%" dy="-6" text-anchor="middle">${band.learners}</text>
