@@ -28,6 +28,7 @@ class WarIT {
       guest = new Guest(address);
       OwnCourse.solveOneOfEachKind(guest);
 
+      assertThat(first.output()).doesNotContain("WARNING");
       assertThat(address).hasHost("127.0.0.1");
       assertThat(guest.get("org/lectern/web/Bootstrap.class").status()).isEqualTo(404);
       assertThat(guest.get("assets/0/ace/ace.js").status()).isEqualTo(200);

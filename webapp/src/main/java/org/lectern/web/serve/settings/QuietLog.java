@@ -9,6 +9,10 @@ public final class QuietLog {
   private static final Logger FLYWAY_VERSIONS =
       Logger.getLogger("org.flywaydb.core.internal.database.base.Database");
 
+  /** On Derby it warns of each migration step that changes no row, as all do in a new store. */
+  private static final Logger FLYWAY_STATEMENTS =
+      Logger.getLogger("org.flywaydb.core.internal.sqlscript.DefaultSqlScriptExecutor");
+
   /** It writes a stack trace for each connection that an outage breaks. Lectern writes a line. */
   private static final Logger POOL = Logger.getLogger("com.zaxxer.hikari");
 
@@ -22,6 +26,7 @@ public final class QuietLog {
           .putIfAbsent("java.util.logging.SimpleFormatter.format", "%1$tF %1$tT %4$s %5$s%6$s%n");
       Logger.getLogger("").setLevel(Level.WARNING);
       FLYWAY_VERSIONS.setLevel(Level.SEVERE);
+      FLYWAY_STATEMENTS.setLevel(Level.SEVERE);
       POOL.setLevel(Level.SEVERE);
       BROKER_CLIENT.setLevel(Level.OFF);
     }
