@@ -100,9 +100,9 @@ public final class SqlKind implements Kind {
     }
 
     @Override
-    public ConsoleEntry.Result take(String code, ConsoleEntry turn) {
-      return new SqlConsole(sample.engine(), turn.state())
-          .take(turn.purpose(), code, SqlFailures::of);
+    public ConsoleEntry.Result take(String code, ConsoleEntry entry) {
+      return new SqlConsole(sample.engine(), entry.state())
+          .take(entry.purpose(), code, SqlFailures::of);
     }
 
     @Override
