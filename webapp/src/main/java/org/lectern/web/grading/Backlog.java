@@ -8,12 +8,12 @@ import org.lectern.web.store.work.Answer;
 import org.lectern.web.store.work.Answers;
 import org.lectern.web.store.work.Item;
 
-/** The waiting answers in the store, as far as they are this node's to grade. */
+/** The waiting answers in the store that this node should grade. */
 interface Backlog {
   Answer add(long learner, Item item, AnswerFiles files, @Nullable Long page);
 
-  /** Those to take up, oldest first. It is asked every second, with those that are in hand. */
-  List<Long> due(Set<Long> inHand);
+  /** The answers to queue next, oldest first. It is called every second. */
+  List<Long> due(Set<Long> inProgress);
 
   /** False if another node has taken it meanwhile. */
   boolean take(long answer);
@@ -26,7 +26,7 @@ interface Backlog {
     }
 
     @Override
-    public List<Long> due(Set<Long> inHand) {
+    public List<Long> due(Set<Long> inProgress) {
       return answers.nextWaiting();
     }
 

@@ -51,7 +51,7 @@ public final class GradingService implements AutoCloseable {
       Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "lectern-backlog"));
   private volatile BiConsumer<Status, Duration> observer = (status, time) -> {};
   private volatile boolean closing;
-  private Instant nextComplaint = Instant.MIN;
+  private Instant nextOutageLog = Instant.MIN;
 
   /**
    * What became of an answer while its request waited.
@@ -65,10 +65,10 @@ public final class GradingService implements AutoCloseable {
     this.limits = limits;
     answers = store.answers();
     clock = store.clock();
-    AnswerLeases holds = store.leases(clock);
+    AnswerLeases leases = store.leases(clock);
     backlog =
         store.shared()
-            ? new SharedBacklog(holds, answers, item -> Fingerprint.of(workshop.course(), item))
+            ? new SharedBacklog(leases, answers, item -> Fingerprint.of(workshop.course(), item))
             : new Backlog.Sole(answers);
     answerRate = new RateLimit(limits.answersPerMinute(), "answers", System::nanoTime);
     runRate = new RateLimit(limits.runsPerMinute(), "runs and Try it requests", System::nanoTime);
@@ -76,7 +76,7 @@ public final class GradingService implements AutoCloseable {
     if (workshop.workers() instanceof RemoteWorkers nodes) {
       nodes.collectVerdicts(
           (ticket, verdict) -> {
-            if (holds.isWaiting(ticket.answer(), ticket.receivedAt())) {
+            if (leases.isWaiting(ticket.answer(), ticket.receivedAt())) {
               answers.record(ticket.answer(), verdict);
             }
           });
@@ -154,14 +154,14 @@ public final class GradingService implements AutoCloseable {
     if (queued.containsKey(answer.id())) {
       return Optional.of(queued.get(answer.id()));
     }
-    Duration givesWay = QueuePriority.givesWay(workshop.course(), answer.item());
+    Duration delay = QueuePriority.givesWay(workshop.course(), answer.item());
     Optional<CompletableFuture<Verdict>> verdict =
-        queue.offerAnswer(answer.learner(), givesWay, () -> gradeAndRecord(answer));
+        queue.offerAnswer(answer.learner(), delay, () -> gradeAndRecord(answer));
     verdict.ifPresent(coming -> queued.put(answer.id(), coming));
     return verdict;
   }
 
-  private synchronized Set<Long> inHand() {
+  private synchronized Set<Long> inProgress() {
     return Set.copyOf(queued.keySet());
   }
 
@@ -179,7 +179,7 @@ public final class GradingService implements AutoCloseable {
     } catch (NoReplyException e) {
       throw e;
     } catch (RuntimeException e) {
-      complain("Cannot store the verdict on answer " + answer.id(), e);
+      logOutage("Cannot store the verdict on answer " + answer.id(), e);
       throw e;
     } finally {
       forget(answer.id());
@@ -222,21 +222,21 @@ public final class GradingService implements AutoCloseable {
 
   private void takeUpBacklog() {
     try {
-      Set<Long> inHand = inHand();
-      for (long id : backlog.due(inHand)) {
-        if (queue.hasRoom() && !inHand.contains(id) && backlog.take(id)) {
+      Set<Long> inProgress = inProgress();
+      for (long id : backlog.due(inProgress)) {
+        if (queue.hasRoom() && !inProgress.contains(id) && backlog.take(id)) {
           answers.find(id).filter(answer -> answer.verdict() == null).ifPresent(this::enqueue);
         }
       }
     } catch (RuntimeException e) {
-      complain("Cannot read the waiting answers", e);
+      logOutage("Cannot read the waiting answers", e);
     }
   }
 
   /** Logs at most once in ten seconds, since an outage fails each answer every second. */
-  private synchronized void complain(String what, RuntimeException failure) {
-    if (!closing && !clock.instant().isBefore(nextComplaint)) {
-      nextComplaint = clock.instant().plusSeconds(10);
+  private synchronized void logOutage(String what, RuntimeException failure) {
+    if (!closing && !clock.instant().isBefore(nextOutageLog)) {
+      nextOutageLog = clock.instant().plusSeconds(10);
       LOG.log(System.Logger.Level.ERROR, what + ": " + StoreOutage.cause(failure));
     }
   }

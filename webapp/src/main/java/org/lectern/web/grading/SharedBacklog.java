@@ -18,9 +18,9 @@ import org.lectern.web.store.work.Item;
  * The backlog of a node among several. It takes up what another left, but only if both have the
  * same version of the exercise or question.
  */
-record SharedBacklog(AnswerLeases holds, Answers answers, Function<Item, String> versions)
+record SharedBacklog(AnswerLeases leases, Answers answers, Function<Item, String> versions)
     implements Backlog {
-  /** After this long, no node with the answer's version is taken to be left. */
+  /** After this long, Lectern assumes that no node has the answer's version any more. */
   static final Duration GIVE_UP_AFTER = Duration.ofMinutes(5);
 
   private static final Verdict OUTDATED =
@@ -31,14 +31,14 @@ record SharedBacklog(AnswerLeases holds, Answers answers, Function<Item, String>
 
   @Override
   public Answer add(long learner, Item item, AnswerFiles files, @Nullable Long page) {
-    return holds.add(learner, item, files, page, versions.apply(item));
+    return leases.add(learner, item, files, page, versions.apply(item));
   }
 
   @Override
-  public List<Long> due(Set<Long> inHand) {
-    holds.renew(inHand);
+  public List<Long> due(Set<Long> inProgress) {
+    leases.renew(inProgress);
     List<Long> due = new ArrayList<>();
-    for (AnswerLeases.Lapsed lapsed : holds.lapsed()) {
+    for (AnswerLeases.Lapsed lapsed : leases.lapsed()) {
       if (lapsed.version() == null || lapsed.version().equals(versions.apply(lapsed.item()))) {
         due.add(lapsed.answer());
       } else if (lapsed.since().compareTo(GIVE_UP_AFTER) > 0) {
@@ -50,6 +50,6 @@ record SharedBacklog(AnswerLeases holds, Answers answers, Function<Item, String>
 
   @Override
   public boolean take(long answer) {
-    return holds.take(answer);
+    return leases.take(answer);
   }
 }
