@@ -17,40 +17,40 @@ import org.lectern.web.store.people.Role;
  * A new class on the shared site, made through its pages. Close it: its assignments bind everyone
  * else on the site.
  */
-final class TaughtClass implements AutoCloseable {
-  static final String SQL = "EXERCISE:" + TestCourse.SQL;
-  static final String JAVA = "EXERCISE:" + TestCourse.JAVA;
+public final class TaughtClass implements AutoCloseable {
+  public static final String SQL = "EXERCISE:" + TestCourse.SQL;
+  public static final String JAVA = "EXERCISE:" + TestCourse.JAVA;
 
-  final SignedIn instructor = SignedIn.as(Role.INSTRUCTOR);
-  final Guest browser = instructor.browser();
-  final String path = next(browser.post("classes", "name", "Plots <1>", "zone", "UTC"));
+  public final SignedIn instructor = SignedIn.as(Role.INSTRUCTOR);
+  public final Guest browser = instructor.browser();
+  public final String path = next(browser.post("classes", "name", "Plots <1>", "zone", "UTC"));
 
   /** Where a form that was accepted leads, as a path from the site's root. */
-  static String next(Guest.Reply reply) {
+  public static String next(Guest.Reply reply) {
     assertThat(reply.status()).as(reply.html().text()).isEqualTo(303);
     return reply.header("Location").replaceFirst("^/learn/", "").replaceFirst("\\?.*", "");
   }
 
   /** So many hours from now, as a form has it. */
-  static String in(int hours) {
+  public static String in(int hours) {
     return LocalDateTime.now(ZoneOffset.UTC).plusHours(hours).truncatedTo(ChronoUnit.MINUTES) + "";
   }
 
-  String code() {
+  public String code() {
     return browser.get(path + "/learners").texts(".join-code").get(0);
   }
 
-  SignedIn learner() {
+  public SignedIn learner() {
     return join(SignedIn.as(Role.LEARNER));
   }
 
-  SignedIn join(SignedIn learner) {
+  public SignedIn join(SignedIn learner) {
     next(learner.browser().post("classes/join", "code", code()));
     return learner;
   }
 
   /** Posts the form of an assignment that opened two days ago and is due tomorrow. */
-  Guest.Reply assignment(String address, String... fields) {
+  public Guest.Reply assignment(String address, String... fields) {
     List<String> all = new ArrayList<>();
     for (int i = 0; i < fields.length; i += 2) {
       all.addAll(List.of(URLEncoder.encode(fields[i], UTF_8), fields[i + 1]));
@@ -60,15 +60,15 @@ final class TaughtClass implements AutoCloseable {
     return browser.post(address, all.toArray(String[]::new));
   }
 
-  String assign(String... fields) {
+  public String assign(String... fields) {
     return next(assignment(path + "/assignments/new", fields));
   }
 
-  Guest.Reply upload(byte[] file) {
+  public Guest.Reply upload(byte[] file) {
     return multipart(path + "/roster", Map.of("domain", ""), file);
   }
 
-  Guest.Reply importRoster(Guest.Reply preview) {
+  public Guest.Reply importRoster(Guest.Reply preview) {
     String packed = preview.html().select("[name=packed]").val();
     return multipart(path + "/roster/import", Map.of("domain", "", "packed", packed), new byte[0]);
   }

@@ -1,14 +1,19 @@
-package org.lectern.web;
+package org.lectern.web.account;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.lectern.web.AccountsTest.PASSWORD;
 import static org.lectern.web.TaughtClass.next;
+import static org.lectern.web.account.AccountsTest.PASSWORD;
 
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.lectern.web.Guest;
+import org.lectern.web.SharedSite;
+import org.lectern.web.SignedIn;
+import org.lectern.web.TaughtClass;
+import org.lectern.web.TestCourse;
 import org.lectern.web.http.Secret;
 import org.lectern.web.store.people.Role;
 

@@ -1,4 +1,4 @@
-package org.lectern.web;
+package org.lectern.web.teach;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lectern.web.TaughtClass.JAVA;
@@ -11,6 +11,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lectern.web.Guest;
+import org.lectern.web.SharedSite;
+import org.lectern.web.SignedIn;
+import org.lectern.web.TaughtClass;
+import org.lectern.web.TestCourse;
 import org.lectern.web.store.people.Role;
 
 class AssignmentsTest {

@@ -1,4 +1,4 @@
-package org.lectern.web;
+package org.lectern.web.teach;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,8 +8,12 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.lectern.web.Guest;
+import org.lectern.web.SharedSite;
+import org.lectern.web.SignedIn;
+import org.lectern.web.TaughtClass;
+import org.lectern.web.TestCourse;
 import org.lectern.web.store.people.Role;
-import org.lectern.web.teach.ClassRoutes;
 import org.lectern.web.teach.route.ClassRoute;
 
 /** Walks every route of a class as each kind of visitor. */

@@ -1,4 +1,4 @@
-package org.lectern.web;
+package org.lectern.web.learn;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,9 @@ import java.net.http.HttpRequest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lectern.web.Guest;
+import org.lectern.web.SharedSite;
+import org.lectern.web.TestCourse;
 
 class PagesTest {
   private final Guest guest = new Guest(SharedSite.ADDRESS);

@@ -1,4 +1,4 @@
-package org.lectern.web;
+package org.lectern.web.teach;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.lectern.web.Guest;
+import org.lectern.web.SignedIn;
+import org.lectern.web.TaughtClass;
 import org.lectern.web.store.people.Role;
 
 /** The ways into a class, and out of it. */

@@ -1,9 +1,13 @@
-package org.lectern.web;
+package org.lectern.web.learn;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.lectern.web.Guest;
+import org.lectern.web.SharedSite;
+import org.lectern.web.TaughtClass;
+import org.lectern.web.TestCourse;
 
 class SolutionsTest {
   private static final String PAGE = "exercises/" + TestCourse.SQL;

@@ -1,9 +1,11 @@
-package org.lectern.web;
+package org.lectern.web.learn;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.lectern.web.Guest;
 import org.lectern.web.Guest.Reply;
+import org.lectern.web.SharedSite;
 
 class PlaygroundTest {
   private final Guest guest = new Guest(SharedSite.ADDRESS);

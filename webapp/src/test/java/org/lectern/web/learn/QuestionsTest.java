@@ -1,4 +1,4 @@
-package org.lectern.web;
+package org.lectern.web.learn;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +11,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
+import org.lectern.web.Guest;
+import org.lectern.web.Patience;
+import org.lectern.web.SharedSite;
+import org.lectern.web.TaughtClass;
+import org.lectern.web.TestCourse;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.work.Answer;
 

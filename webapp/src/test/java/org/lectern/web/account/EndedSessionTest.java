@@ -1,12 +1,17 @@
-package org.lectern.web;
+package org.lectern.web.account;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.lectern.web.AccountsTest.PASSWORD;
+import static org.lectern.web.account.AccountsTest.PASSWORD;
 
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.lectern.web.Guest;
+import org.lectern.web.SharedSite;
+import org.lectern.web.SignedIn;
+import org.lectern.web.TaughtClass;
+import org.lectern.web.TestCourse;
 import org.lectern.web.http.Secret;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.people.Role;

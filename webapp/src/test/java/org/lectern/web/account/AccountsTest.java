@@ -1,4 +1,4 @@
-package org.lectern.web;
+package org.lectern.web.account;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +11,10 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lectern.web.Guest;
+import org.lectern.web.SharedSite;
+import org.lectern.web.SignedIn;
+import org.lectern.web.TestCourse;
 import org.lectern.web.http.Secret;
 
 /** Signing up, logging in and out, and a learner's hold on their data. */
