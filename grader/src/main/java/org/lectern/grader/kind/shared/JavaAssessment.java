@@ -21,7 +21,7 @@ final class JavaAssessment {
   private @Nullable Discrepancy discrepancy;
 
   /**
-   * Runs them.
+   * Runs the tests and the comparison.
    *
    * @throws MissingMemberException if the answer lacks something without which nothing can pass
    */
@@ -51,38 +51,35 @@ final class JavaAssessment {
     results.add(new TestResult(comparison.name(), discrepancy == null, ""));
   }
 
-  /**
-   * Says what works, then what differs: a counterexample if there is one, as it is the smallest.
-   */
+  /** Says what passes and what fails. A counterexample is preferred, since it is the smallest. */
   Verdict verdict() {
     double score = (double) passes() / results.size();
     if (score == 1) {
       return new Verdict(Status.CORRECT, 1, praise(), null, "", null, results);
     }
-    if (discrepancy != null) {
-      return new Verdict(
-          discrepancy.status(),
-          score,
-          tally() + discrepancy.summary(),
-          discrepancy.counterexample(),
-          discrepancy.advice(),
-          discrepancy.position(),
-          results);
-    }
-    TestOutcome failed = first(Status.LIMIT).or(() -> first(Status.INCORRECT)).orElseThrow();
-    String summary =
-        failed.message().isEmpty()
-            ? "A hidden test "
-                + (failed.status() == Status.LIMIT
-                    ? "passed the limit on time, memory or output."
-                    : "fails.")
-            : "The test \"" + failed.name() + "\" fails. " + failed.message();
-    String advice =
-        failed.message().isEmpty()
-            ? "Read the task again, and try the cases at its edges."
-            : failed.advice();
+    Discrepancy shown = discrepancy != null ? discrepancy : failedTest();
+    String summary = tally() + shown.summary();
     return new Verdict(
-        failed.status(), score, tally() + summary, null, advice, failed.position(), results);
+        shown.status(),
+        score,
+        summary,
+        shown.counterexample(),
+        shown.advice(),
+        shown.position(),
+        results);
+  }
+
+  private Discrepancy failedTest() {
+    TestOutcome failed = first(Status.LIMIT).or(() -> first(Status.INCORRECT)).orElseThrow();
+    if (!failed.message().isEmpty()) {
+      String summary = "The test \"" + failed.name() + "\" fails. " + failed.message();
+      return new Discrepancy(failed.status(), summary, null, failed.advice(), failed.position());
+    }
+    String how =
+        failed.status() == Status.LIMIT ? "passed the limit on time, memory or output." : "fails.";
+    String advice = "Read the task again, and try the cases at its edges.";
+    return new Discrepancy(
+        failed.status(), "A hidden test " + how, null, advice, failed.position());
   }
 
   private long passes() {

@@ -4,6 +4,7 @@ import static org.lectern.grader.course.WrittenOptions.fault;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.ExerciseOptions;
 import org.lectern.grader.course.WrittenOptions;
@@ -30,20 +31,12 @@ public record JavaOptions(
   private static final List<String> FOR_METHODS =
       List.of("assume", "characters", "nulls", "rows", "order", "tolerance", "arguments");
   private static final List<String> ALL =
-      List.of(
-          "compare",
-          "input",
-          "spaces",
-          "assume",
-          "characters",
-          "nulls",
-          "rows",
-          "order",
-          "tolerance",
-          "arguments",
-          "servlet",
-          "start",
-          "escaping");
+      Stream.of(
+              List.of("compare", "input", "spaces"),
+              FOR_METHODS,
+              List.of("servlet", "start", "escaping"))
+          .flatMap(List::stream)
+          .toList();
   private static final double USUAL_TOLERANCE = 1e-9;
 
   /** Refuses what is unknown, malformed or out of place. */

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.GivenSource;
@@ -26,23 +24,12 @@ public final class Toolchains {
 
   /** One by one, since {@code java.sql.*} would make the name Date ambiguous. */
   private static final String JDBC_IMPORTS =
-      Stream.of(
-              "BatchUpdateException",
-              "Connection",
-              "DatabaseMetaData",
-              "DriverManager",
-              "PreparedStatement",
-              "ResultSet",
-              "ResultSetMetaData",
-              "Savepoint",
-              "SQLException",
-              "SQLIntegrityConstraintViolationException",
-              "SQLSyntaxErrorException",
-              "Statement",
-              "Timestamp",
-              "Types")
-          .map(name -> "import java.sql." + name + ";")
-          .collect(Collectors.joining());
+      """
+      BatchUpdateException Connection DatabaseMetaData DriverManager PreparedStatement ResultSet
+      ResultSetMetaData Savepoint SQLException SQLIntegrityConstraintViolationException
+      SQLSyntaxErrorException Statement Timestamp Types
+      """
+          .replaceAll("(\\w+)\\s", "import java.sql.$1;");
 
   /** What exercises must have in common to share a compiler. */
   private record Setting(int level, boolean database) {}

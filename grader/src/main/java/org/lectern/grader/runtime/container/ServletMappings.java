@@ -2,7 +2,6 @@ package org.lectern.grader.runtime.container;
 
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,9 +66,7 @@ final class ServletMappings {
               + " is marked @WebServlet, so it must extend HttpServlet and not be abstract.");
     }
     try {
-      Constructor<?> constructor = type.getDeclaredConstructor();
-      constructor.setAccessible(true);
-      return (HttpServlet) constructor.newInstance();
+      return (HttpServlet) ProgramInstance.create(type);
     } catch (NoSuchMethodException missing) {
       throw new MissingMemberException(
           "The server makes your "

@@ -80,9 +80,7 @@ final class SiteRequest extends HttpServletRequestWrapper {
     void run() throws ServletException, IOException;
   }
 
-  /**
-   * Runs a dispatch with the parameters of its address added; for a forward, under that address.
-   */
+  /** Adds the target's parameters while it runs. A forward also takes the target's address. */
   void dispatchTo(ServletTarget to, boolean forward, Dispatch dispatch)
       throws ServletException, IOException {
     ServletTarget ownAddress = address;

@@ -26,13 +26,12 @@ record SiteState(
     int code,
     String database,
     Map<String, String> files,
-    List<SiteState.Visitor> sessions,
+    List<SiteState.SavedSession> sessions,
     Map<String, String> application,
     Map<String, String> fields) {
   static final SiteState EMPTY = new SiteState(0, "", Map.of(), List.of(), Map.of(), Map.of());
 
-  /** One session. */
-  record Visitor(
+  record SavedSession(
       String id, long created, long accessed, int seconds, Map<String, String> attributes) {}
 
   /** A static field, or one of a servlet. */
@@ -40,16 +39,16 @@ record SiteState(
 
   static SiteState of(int code, ProgramInstance answer, ServletContainer site)
       throws IOException, IllegalAccessException {
-    ValueSerializer freezer = new ValueSerializer(answer);
-    List<Visitor> sessions = new ArrayList<>();
+    ValueSerializer serializer = new ValueSerializer(answer);
+    List<SavedSession> sessions = new ArrayList<>();
     for (SiteSession session : site.sessions().live()) {
       sessions.add(
-          new Visitor(
+          new SavedSession(
               session.getId(),
               session.getCreationTime(),
               session.accessed(),
               session.getMaxInactiveInterval(),
-              freezer.freeze(session.attributes().copy())));
+              serializer.serialize(session.attributes().copy())));
     }
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     for (Map.Entry<String, Slot> slot : slots(answer, site).entrySet()) {
@@ -68,8 +67,8 @@ record SiteState(
         JdbcServer.dump(),
         files,
         sessions,
-        freezer.freeze(site.application().attributes().copy()),
-        freezer.freeze(fields));
+        serializer.serialize(site.application().attributes().copy()),
+        serializer.serialize(fields));
   }
 
   /** Puts back what lies outside the server: the database and the files. */
@@ -87,9 +86,9 @@ record SiteState(
 
   /** Puts back what a real server would lose when new code is deployed. */
   void restoreObjects(ProgramInstance answer, ServletContainer site) throws IllegalAccessException {
-    ValueSerializer freezer = new ValueSerializer(answer);
-    freezer.thaw(application).forEach(site.application().attributes()::set);
-    Map<String, @Nullable Object> values = freezer.thaw(fields);
+    ValueSerializer serializer = new ValueSerializer(answer);
+    serializer.deserialize(application).forEach(site.application().attributes()::set);
+    Map<String, @Nullable Object> values = serializer.deserialize(fields);
     for (Map.Entry<String, Slot> slot : slots(answer, site).entrySet()) {
       if (values.containsKey(slot.getKey())) {
         slot.getValue().field().set(slot.getValue().owner(), values.get(slot.getKey()));
@@ -98,11 +97,13 @@ record SiteState(
   }
 
   void restoreSessions(ProgramInstance answer, ServletContainer site) {
-    for (Visitor visitor : sessions) {
-      SiteSession session = site.sessions().open(visitor.id(), visitor.created());
-      session.access(visitor.accessed());
-      session.setMaxInactiveInterval(visitor.seconds());
-      new ValueSerializer(answer).thaw(visitor.attributes()).forEach(session.attributes()::set);
+    for (SavedSession saved : sessions) {
+      SiteSession session = site.sessions().open(saved.id(), saved.created());
+      session.access(saved.accessed());
+      session.setMaxInactiveInterval(saved.seconds());
+      new ValueSerializer(answer)
+          .deserialize(saved.attributes())
+          .forEach(session.attributes()::set);
     }
   }
 

@@ -22,16 +22,10 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 
 /** Turns an answer's values into text and back, so that they outlast the classes that made them. */
-public final class ValueSerializer {
+public record ValueSerializer(ProgramInstance answer) {
   private static final ObjectInputFilter BOUNDS =
       ObjectInputFilter.Config.createFilter(
           "maxdepth=200;maxarray=" + (SiteVisit.MAX_STATE_KILOBYTES << 10));
-
-  private final ProgramInstance answer;
-
-  ValueSerializer(ProgramInstance answer) {
-    this.answer = answer;
-  }
 
   /** Makes compiled classes serializable, and their static fields restorable. */
   public static void prepare(List<ClassNode> classes) {
@@ -58,16 +52,16 @@ public final class ValueSerializer {
   }
 
   /** Leaves out each value that cannot be serialized, such as a connection or a lambda. */
-  Map<String, String> freeze(Map<String, ? extends @Nullable Object> values) {
-    Map<String, String> frozen = new LinkedHashMap<>();
-    values.forEach((name, value) -> freeze(value).ifPresent(text -> frozen.put(name, text)));
-    return frozen;
+  Map<String, String> serialize(Map<String, ? extends @Nullable Object> values) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    values.forEach((name, value) -> serialize(value).ifPresent(text -> texts.put(name, text)));
+    return texts;
   }
 
   /** Leaves out each value whose class has gone or no longer fits. */
-  Map<String, @Nullable Object> thaw(Map<String, String> frozen) {
+  Map<String, @Nullable Object> deserialize(Map<String, String> texts) {
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
-    frozen.forEach(
+    texts.forEach(
         (name, text) -> {
           try (ObjectInputStream in = new Reader(Base64.getDecoder().decode(text))) {
             values.put(name, in.readObject());
@@ -78,7 +72,7 @@ public final class ValueSerializer {
     return values;
   }
 
-  private static Optional<String> freeze(@Nullable Object value) {
+  private static Optional<String> serialize(@Nullable Object value) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(value);

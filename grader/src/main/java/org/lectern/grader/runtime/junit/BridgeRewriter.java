@@ -24,7 +24,7 @@ import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Replaces each use of a solution's method or field by a call to a bridge, which boxes the
- * arguments and hands them to {@link AnswerLinker}. Constructors are left to the JVM, which linker
+ * arguments and hands them to {@link AnswerLinker}. Constructors are left to the JVM, which links
  * them by name.
  */
 final class BridgeRewriter {

@@ -1,6 +1,6 @@
 package org.lectern.grader.kind.java.console;
 
-import java.util.AbstractCollection;
+import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.Iterator;
@@ -42,32 +42,11 @@ final class RepeatableMapViews {
   }
 
   static <K, V> Collection<V> values(Map<K, V> map) {
-    return new AbstractCollection<>() {
+    return new AbstractMap<K, V>() {
       @Override
-      public int size() {
-        return map.size();
+      public Set<Map.Entry<K, V>> entrySet() {
+        return map.entrySet();
       }
-
-      @Override
-      public Iterator<V> iterator() {
-        Iterator<Map.Entry<K, V>> entries = map.entrySet().iterator();
-        return new Iterator<>() {
-          @Override
-          public boolean hasNext() {
-            return entries.hasNext();
-          }
-
-          @Override
-          public V next() {
-            return entries.next().getValue();
-          }
-
-          @Override
-          public void remove() {
-            entries.remove();
-          }
-        };
-      }
-    };
+    }.values();
   }
 }

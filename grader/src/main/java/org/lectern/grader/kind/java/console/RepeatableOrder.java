@@ -25,9 +25,7 @@ public final class RepeatableOrder {
 
   private RepeatableOrder() {}
 
-  /**
-   * Returns a repeatable version of what a JDK method returned. The rewritten bytecode calls it.
-   */
+  /** Called by the rewritten bytecode, to make what a JDK method returned repeatable. */
   public static @Nullable Object of(@Nullable Object made) {
     if (made instanceof Collector<?, ?, ?> collector) {
       return Collectors.collectingAndThen(collector, RepeatableOrder::of);

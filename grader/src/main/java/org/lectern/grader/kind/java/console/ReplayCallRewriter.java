@@ -47,10 +47,7 @@ final class ReplayCallRewriter extends MethodVisitor {
     this.direct = direct;
   }
 
-  /**
-   * The class to make or extend in place of the given one, or the same class if it needs no
-   * substitute.
-   */
+  /** The class to make or extend in place of the given one, which may be the same class. */
   static String standIn(String type) {
     return RepeatableMapCopies.PARENTS.contains(type)
         ? Type.getInternalName(RepeatableMapCopies.extending(type))

@@ -4,10 +4,7 @@ import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.jvm.run.ProgramInstance;
 
-/**
- * A static method that takes the compared method's arguments, and says whether they meet {@code
- * assume}.
- */
+/** The {@code assume} conditions, as a static method with the compared method's parameters. */
 public record ArgumentAssumption(ProgramInstance home, Method condition) {
   /** Builds the arguments from the classes of the program that holds the condition. */
   interface Arguments {

@@ -12,23 +12,15 @@ import org.lectern.grader.runtime.jvm.run.ProgramInstance;
 record NumberShape(Class<?> type) implements ValueShape {
   /** The bound of each type; fractions stay where a float holds quarters exactly. */
   static final Map<Class<?>, Long> HIGHEST =
-      Map.of(
-          byte.class,
-          (long) Byte.MAX_VALUE,
-          short.class,
-          (long) Short.MAX_VALUE,
-          int.class,
-          (long) Integer.MAX_VALUE,
-          long.class,
-          Long.MAX_VALUE,
-          BigInteger.class,
-          Long.MAX_VALUE,
-          float.class,
-          100_000L,
-          double.class,
-          1_000_000_000L,
-          BigDecimal.class,
-          1_000_000_000L);
+      Map.ofEntries(
+          Map.entry(byte.class, (long) Byte.MAX_VALUE),
+          Map.entry(short.class, (long) Short.MAX_VALUE),
+          Map.entry(int.class, (long) Integer.MAX_VALUE),
+          Map.entry(long.class, Long.MAX_VALUE),
+          Map.entry(BigInteger.class, Long.MAX_VALUE),
+          Map.entry(float.class, 100_000L),
+          Map.entry(double.class, 1_000_000_000L),
+          Map.entry(BigDecimal.class, 1_000_000_000L));
 
   @Override
   public Object generate(RandomChoices draw) {

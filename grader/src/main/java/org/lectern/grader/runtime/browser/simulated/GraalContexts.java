@@ -66,8 +66,7 @@ public final class GraalContexts {
   }
 
   /**
-   * Turns running out of steps or stack into {@link ScriptLimitException}. Other errors pass
-   * through.
+   * Turns running out of steps or stack, and no other error, into a {@link ScriptLimitException}.
    */
   public static <T> T limited(Supplier<T> work) {
     try {

@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 public final class SimulatedBrowser implements ScriptBrowser {
   private static final int MAX_MARKUP_CHARACTERS = 32 << 20;
 
-  private final GraalContexts realms;
+  private final GraalContexts contexts;
   private final Source window =
       GraalContexts.source("window.js", ModuleBundler.of("browser/window.js", "startWindow"));
   private final Source windowWithPage =
       GraalContexts.source("page.js", ModuleBundler.of("dom/page.js", "startPage"));
 
-  public SimulatedBrowser(GraalContexts realms) {
-    this.realms = realms;
+  public SimulatedBrowser(GraalContexts contexts) {
+    this.contexts = contexts;
   }
 
   @Override
@@ -43,7 +43,7 @@ public final class SimulatedBrowser implements ScriptBrowser {
   }
 
   private final class SimulatedTab implements Tab {
-    private final Context realm = realms.create();
+    private final Context realm = contexts.create();
     private final Value lifeCycle;
     private @Nullable String missingFeature;
     private @Nullable String passedLimit;

@@ -21,17 +21,11 @@ import org.lectern.grader.text.Spelling;
  * Reads a record's components and a bean's getters. It calls only what the learner wrote, and so
  * what the allow-list has seen: a getter of the JDK's could lead to a class loader or a file.
  */
-final class BeanResolver {
+record BeanResolver(Predicate<Class<?>> isLearners) {
   static final BeanResolver NONE = new BeanResolver(type -> false);
 
   private static final Set<Class<?>> TIMES =
       Set.of(LocalDate.class, LocalTime.class, LocalDateTime.class);
-
-  private final Predicate<Class<?>> isLearners;
-
-  BeanResolver(Predicate<Class<?>> isLearners) {
-    this.isLearners = isLearners;
-  }
 
   /** An array of any type, as a list. */
   static List<@Nullable Object> elements(Object array) {

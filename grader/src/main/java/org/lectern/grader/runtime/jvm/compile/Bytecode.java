@@ -13,6 +13,7 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.Remapper;
+import org.objectweb.asm.commons.SimpleRemapper;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.LineNumberNode;
@@ -42,15 +43,9 @@ public final class Bytecode {
     for (ClassBytecodes each : compiled) {
       names.put(each.name().replace('.', '/'), plainName(each.name()));
     }
-    Map<String, String> families = new HashMap<>();
-    hoist(names, wanted, families);
-    Remapper remapper =
-        new Remapper(Opcodes.ASM9) {
-          @Override
-          public String map(String name) {
-            return names.getOrDefault(name, name);
-          }
-        };
+    Map<String, String> topLevelClasses = new HashMap<>();
+    hoist(names, wanted, topLevelClasses);
+    Remapper remapper = new SimpleRemapper(Opcodes.ASM9, names);
     List<ClassNode> classes = new ArrayList<>();
     for (ClassBytecodes each : compiled) {
       ClassNode type = new ClassNode();
@@ -63,7 +58,7 @@ public final class Bytecode {
     }
     classes.sort(Comparator.comparing(type -> type.name));
     renumberLines(classes, listing);
-    PrivateAccessCheck.check(classes, families);
+    PrivateAccessCheck.check(classes, topLevelClasses);
     nameThrowable(classes);
     return classes;
   }
@@ -82,7 +77,7 @@ public final class Bytecode {
    * the top-level class that each class was written in.
    */
   private static void hoist(
-      Map<String, String> names, Set<String> wanted, Map<String, String> families) {
+      Map<String, String> names, Set<String> wanted, Map<String, String> topLevelClasses) {
     for (String original : names.keySet().stream().sorted().toList()) {
       String name = names.getOrDefault(original, original);
       String simple = name.substring(name.lastIndexOf('$') + 1);
@@ -90,7 +85,7 @@ public final class Bytecode {
       if (!name.startsWith("$") && wanted.contains(simple) && !names.containsValue(simple)) {
         names.put(original, simple);
       }
-      families.put(names.get(original), nesting < 0 ? name : name.substring(0, nesting));
+      topLevelClasses.put(names.get(original), nesting < 0 ? name : name.substring(0, nesting));
     }
   }
 

@@ -11,9 +11,7 @@ import jdk.jshell.spi.ExecutionEnv;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 
-/**
- * Takes the bytecode that JShell hands over, and runs none of it: it has not been inspected yet.
- */
+/** Collects the bytecode from JShell without running it, since it has not been inspected yet. */
 final class BytecodeCollector implements ExecutionControl, ExecutionControlProvider {
   /** JShell hands over only what has changed, so the latest of each class is kept. */
   private final Map<String, ClassBytecodes> latest = new HashMap<>();

@@ -20,7 +20,6 @@ import org.objectweb.asm.tree.ClassNode;
 
 /** Compiles code at one language level. */
 public final class SnippetCompiler {
-
   private static final Pattern PROBED_TYPE =
       Pattern.compile("incompatible types: (.*) cannot be converted to java.lang.Void\\[]\\[]");
 

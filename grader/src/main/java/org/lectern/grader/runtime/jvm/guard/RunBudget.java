@@ -8,9 +8,7 @@ import org.jspecify.annotations.Nullable;
  * same verdict. Metered bytecode calls it, and one thread runs such code at a time.
  */
 public final class RunBudget {
-  /**
-   * A step is a call or one pass through a loop; long strings and large arrays count as several.
-   */
+  /** A step is a call or a loop iteration. Long strings and large arrays count as several. */
   public static final long STEPS = 50_000_000;
 
   public static final int DEPTH = 20_000;

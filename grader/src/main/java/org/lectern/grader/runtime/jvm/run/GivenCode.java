@@ -30,9 +30,7 @@ public record GivenCode(List<JavaSource> sources) {
         .collect(Collectors.toSet());
   }
 
-  /**
-   * An appendix with the given code that the answer does not replace, followed by {@code other}.
-   */
+  /** The given code that the answer does not replace, followed by {@code other}. */
   Appendix beside(JavaSource answer, Appendix other) {
     if (sources.isEmpty()) {
       return other;

@@ -15,7 +15,6 @@ import org.lectern.grader.runtime.jvm.source.ClassWrapper;
 
 /** A loaded program, with static state and standard streams of its own. */
 public final class ProgramInstance {
-
   /** Code that calls into an instance. */
   public interface Action {
     @Nullable Object run() throws ReflectiveOperationException;
@@ -126,10 +125,12 @@ public final class ProgramInstance {
   /** A new object to call a method on, or null if the method is static. */
   public static @Nullable Object receiverFor(Method method) throws ReflectiveOperationException {
     method.setAccessible(true);
-    if (Modifier.isStatic(method.getModifiers())) {
-      return null;
-    }
-    Constructor<?> constructor = method.getDeclaringClass().getDeclaredConstructor();
+    return Modifier.isStatic(method.getModifiers()) ? null : create(method.getDeclaringClass());
+  }
+
+  /** Calls the constructor without parameters, even if it is private. */
+  public static Object create(Class<?> type) throws ReflectiveOperationException {
+    Constructor<?> constructor = type.getDeclaredConstructor();
     constructor.setAccessible(true);
     return constructor.newInstance();
   }
