@@ -37,7 +37,7 @@ public interface Judge extends AutoCloseable {
   }
 
   /** Where the given thread is in the learner's code, if that is known. Another thread asks. */
-  default @Nullable CodeLocation spot(Thread runner) {
+  default @Nullable CodeLocation location(Thread runner) {
     return null;
   }
 

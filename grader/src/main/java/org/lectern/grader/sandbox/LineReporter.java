@@ -53,12 +53,12 @@ final class LineReporter {
   }
 
   private synchronized void report() throws IOException {
-    CodeLocation spot = judge == null ? null : judge.spot(runner);
+    CodeLocation location = judge == null ? null : judge.location(runner);
     // Compares the texts: a record's first equals() is so slow that the heap may fill meanwhile.
-    String words = spot == null ? "" : spot.words();
+    String words = location == null ? "" : location.words();
     if (!words.equals(lastReported)) {
       lastReported = words;
-      wire.send(new Wire.Busy(spot));
+      wire.send(new Wire.Busy(location));
     }
   }
 }

@@ -60,7 +60,7 @@ public final class Wire {
   record Started() {}
 
   /** Where the answer is, in case the worker gets no further. */
-  record Busy(@Nullable CodeLocation spot) {}
+  record Busy(@Nullable CodeLocation location) {}
 
   Wire(InputStream in, OutputStream out) {
     this.in = new DataInputStream(new BufferedInputStream(in));

@@ -82,7 +82,7 @@ final class Worker {
   <R> Reply<R> call(Request<R> request) throws IOException {
     remember(request.exercise());
     boolean started = false;
-    CodeLocation spot = null;
+    CodeLocation location = null;
     deadline = new WorkerDeadline(PREPARATION_TIME);
     try {
       if (!wire.send(request)) {
@@ -95,7 +95,7 @@ final class Worker {
             new WorkerDeadline(request instanceof Request.Review ? PREPARATION_TIME : answerTime);
         do {
           message = wire.receive(Wire.Busy.class, request.resultType(), Reply.Stopped.class);
-          spot = message instanceof Wire.Busy busy ? busy.spot() : spot;
+          location = message instanceof Wire.Busy busy ? busy.location() : location;
         } while (message instanceof Wire.Busy);
       }
       return Wire.reply(message, request.resultType());
@@ -106,7 +106,7 @@ final class Worker {
       }
       String resource = overdue ? "time." : "memory.";
       return started
-          ? limit(spot)
+          ? limit(location)
           : error(request, "is at fault. Its solution or its data needs too much " + resource);
     } finally {
       deadline = null;
@@ -160,8 +160,8 @@ final class Worker {
     process.onExit().completeOnTimeout(process, 2, TimeUnit.SECONDS).join();
   }
 
-  private <R> Reply<R> limit(@Nullable CodeLocation spot) {
-    String where = spot == null ? "" : " " + spot.words();
+  private <R> Reply<R> limit(@Nullable CodeLocation location) {
+    String where = location == null ? "" : " " + location.words();
     return new Reply.Stopped<>(
         Status.LIMIT,
         overdue
@@ -176,7 +176,7 @@ final class Worker {
                 + where
                 + ". Look for something that grows without end.",
         "",
-        spot == null ? null : spot.position());
+        location == null ? null : location.position());
   }
 
   /** Waits for the end of a worker whose pipe broke, and says what is known of it. */

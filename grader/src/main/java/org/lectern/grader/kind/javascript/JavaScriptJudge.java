@@ -58,7 +58,7 @@ final class JavaScriptJudge implements Judge {
   }
 
   @Override
-  public @Nullable CodeLocation spot(Thread runner) {
+  public @Nullable CodeLocation location(Thread runner) {
     int line = setting.realms().runningLine().get();
     return line == 0 ? null : new CodeLocation("on line " + line, new Position(line, 1));
   }

@@ -74,7 +74,7 @@ public abstract class JvmJudge implements Judge {
   }
 
   @Override
-  public @Nullable CodeLocation spot(Thread runner) {
+  public @Nullable CodeLocation location(Thread runner) {
     return RunningLocation.of(runner);
   }
 

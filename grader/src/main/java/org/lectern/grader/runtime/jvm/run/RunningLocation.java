@@ -17,7 +17,7 @@ public final class RunningLocation {
   private static long run;
 
   private static long time;
-  private static @Nullable CodeLocation spot;
+  private static @Nullable CodeLocation location;
 
   private RunningLocation() {}
 
@@ -38,15 +38,15 @@ public final class RunningLocation {
   public static @Nullable CodeLocation of(Thread runner) {
     if (run != RunBudget.start() || run == finished) {
       run = RunBudget.start();
-      spot = null;
+      location = null;
     } else if (time != RunBudget.now()) {
       time = RunBudget.now();
       StackTraceElement[] stack = runner.getStackTrace();
       int loop = loop(stack, RunBudget.lately()) - hiddenLines;
       int line = loop > 0 ? loop : line(stack) - hiddenLines;
-      spot = line > 0 ? new CodeLocation(words(line, loop > 0), new Position(line, 1)) : null;
+      location = line > 0 ? new CodeLocation(words(line, loop > 0), new Position(line, 1)) : null;
     }
-    return spot;
+    return location;
   }
 
   /** Avoids +: its first use is slow, and an answer may fill the heap in that time. */
