@@ -23,17 +23,16 @@ public final class LearnerData {
     this.sql = sql;
   }
 
-  /** Gives a guest's progress to an account. The guest is no more. */
+  /** Gives a guest's progress to an account. The guest is deleted. */
   public void move(long guest, long account) {
-    long now = sql.now();
     sql.useCascade(
-        handle -> {
-          Learners.touch(handle, guest, now);
-          Learners.touch(handle, account, now);
+        () -> {
+          Learners.lock(sql, guest);
+          Learners.lock(sql, account);
           // The guest's bookmarks are newer, so they must win over the account's.
-          Learners.moveRows(handle, "bookmarks", List.of("course_key"), account, guest);
-          PersonalDataTable.ALL.forEach(table -> table.move(handle, guest, account));
-          handle.execute("DELETE FROM learners WHERE id = ?", guest);
+          Learners.moveRows(sql, "bookmarks", List.of("course_key"), account, guest);
+          PersonalDataTable.ALL.forEach(table -> table.move(sql, guest, account));
+          sql.update("DELETE FROM learners WHERE id = ?", guest);
         });
   }
 
@@ -43,14 +42,14 @@ public final class LearnerData {
    */
   public boolean delete(long learner) {
     return sql.inCascade(
-        handle -> {
+        () -> {
           if (teachesAlone(learner)) {
             return false;
           }
-          new KeptWork(sql).leave(handle, learner);
+          new KeptWork(sql).leave(learner);
           // The one column that names a learner without a foreign key.
-          handle.execute("DELETE FROM links WHERE issued_by = ?", learner);
-          handle.execute("DELETE FROM learners WHERE id = ?", learner);
+          sql.update("DELETE FROM links WHERE issued_by = ?", learner);
+          sql.update("DELETE FROM learners WHERE id = ?", learner);
           return true;
         });
   }
@@ -94,7 +93,7 @@ public final class LearnerData {
 
   private JsonArray rows(String query, long learner) {
     JsonArray rows = new JsonArray();
-    sql.list((row, context) -> row(row), query, learner).forEach(rows::add);
+    sql.list(LearnerData::row, query, learner).forEach(rows::add);
     return rows;
   }
 

@@ -1,17 +1,17 @@
 package org.lectern.web.store;
 
 import java.util.List;
-import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.people.Learners;
 
 /**
- * A table that holds a learner's data, and what becomes of its rows. Deletion needs no word here,
- * since the rows go with the learner's by cascade. A test holds this list to the schema.
+ * A table with a learner's data, and how to move and export its rows. A cascade deletes them with
+ * the learner. A test compares this list with the schema.
  *
  * @param key for rows that move from a guest to an account, the columns that with {@code
- *     learner_id} tell one from another; null for rows that stay behind
- * @param export the query for the learner's copy, or null for a secret or what is exported apart
+ *     learner_id} identify a row; null for rows that do not move
+ * @param export the query for the export, or null if the rows are exported another way
  */
 record PersonalDataTable(String table, @Nullable List<String> key, @Nullable String export) {
   static final List<PersonalDataTable> ALL =
@@ -52,10 +52,10 @@ record PersonalDataTable(String table, @Nullable List<String> key, @Nullable Str
     return new PersonalDataTable(table, null, export);
   }
 
-  /** Where both have a row of one key, the account's stands. */
-  void move(Handle handle, long guest, long account) {
+  /** Where both have a row of one key, the account's row is kept. */
+  void move(StoreSql sql, long guest, long account) {
     if (key != null) {
-      Learners.moveRows(handle, table, key, guest, account);
+      Learners.moveRows(sql, table, key, guest, account);
     }
   }
 }

@@ -10,7 +10,6 @@ import java.time.Duration;
 import org.jdbi.v3.core.Jdbi;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.text.UserFacingException;
-import org.lectern.web.store.classes.AssignmentRules;
 import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.database.StoreDatabase;
 import org.lectern.web.store.database.StoreLocation;
@@ -31,12 +30,14 @@ import org.lectern.web.store.work.SavedConsoles;
 import org.lectern.web.store.work.SolutionsShown;
 import org.lectern.web.store.work.TryItSites;
 
-/** The application's database, brought up to date. */
+/** The site's database. Opening it runs the migrations. Its methods give each part of it. */
 public final class Store implements AutoCloseable {
   private static final int CONNECTIONS = 10;
 
-  /** How long a request waits for a database that is away, before its page is told to ask again. */
-  private static final Duration OUTAGE_PATIENCE = Duration.ofSeconds(5);
+  /**
+   * How long a request waits for a connection during an outage, before its page is told to retry.
+   */
+  private static final Duration CONNECTION_TIMEOUT = Duration.ofSeconds(5);
 
   private final StoreDatabase database;
   private final HikariDataSource pool;
@@ -49,7 +50,7 @@ public final class Store implements AutoCloseable {
     config.setPoolName("lectern-store");
     config.setDataSource(database.source());
     config.setMaximumPoolSize(CONNECTIONS);
-    config.setConnectionTimeout(OUTAGE_PATIENCE.toMillis());
+    config.setConnectionTimeout(CONNECTION_TIMEOUT.toMillis());
     pool = new HikariDataSource(config);
     sql = database.sql(pool, clock);
   }
@@ -61,7 +62,7 @@ public final class Store implements AutoCloseable {
       return new Store(database, clock);
     } catch (RuntimeException e) {
       database.close();
-      throw database.refusal("open", e);
+      throw database.explain("open", e);
     }
   }
 
@@ -73,7 +74,7 @@ public final class Store implements AutoCloseable {
     return open(data, Clock.systemUTC());
   }
 
-  /** Where it is, for a message. */
+  /** The database's location, for a message. */
   public String place() {
     return database.place();
   }
@@ -85,7 +86,7 @@ public final class Store implements AutoCloseable {
 
   public boolean reachable() {
     try (Connection connection = pool.getConnection()) {
-      return connection.isValid((int) OUTAGE_PATIENCE.toSeconds());
+      return connection.isValid((int) CONNECTION_TIMEOUT.toSeconds());
     } catch (SQLException e) {
       return false;
     }
@@ -102,11 +103,11 @@ public final class Store implements AutoCloseable {
 
   /** Finishes the migration that needs the course. See {@link NumberedChoices}. */
   public void upgradeResponses(Course course) {
-    sql.jdbi().useHandle(handle -> NumberedChoices.migrate(handle, course));
+    new NumberedChoices(sql).migrate(course);
   }
 
   public Answers answers() {
-    return new Answers(sql, AssignmentRules::admit);
+    return new Answers(sql, teaching().rules()::admit);
   }
 
   public HeldAnswers heldAnswers() {

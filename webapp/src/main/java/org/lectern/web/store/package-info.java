@@ -1,7 +1,6 @@
 /**
- * What outlives a restart. {@link org.lectern.web.store.Store} opens the database and runs the
- * migrations; {@link org.lectern.web.store.people.Learners}, {@link
- * org.lectern.web.store.work.Answers} and {@link org.lectern.web.store.work.HintCounts} hold all
- * the SQL, in the dialect that Derby and PostgreSQL share.
+ * Stores all that must outlive a restart. All of the site's SQL is in this package and below it.
+ * Features start from {@link org.lectern.web.store.Store}. From the top down: {@code classes} uses
+ * {@code work}, which uses {@code people} and {@code scoring}; {@code database} is below them all.
  */
 package org.lectern.web.store;

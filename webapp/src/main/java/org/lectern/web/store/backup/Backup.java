@@ -31,11 +31,11 @@ import org.lectern.web.store.database.StoreOutage;
 
 /** Writes the whole store, as it was at one moment, to a file. */
 public final class Backup {
-  private static final int ROWS_AT_ONCE = 200;
+  private static final int BATCH_SIZE = 200;
 
   private Backup() {}
 
-  /** The file appears whole or not at all, for its owner's eyes alone. Gives a line on it. */
+  /** The file appears whole or not at all, and only its owner can read it. Returns a summary. */
   public static String write(StoreLocation store, Path file) {
     if (Files.exists(file)) {
       throw new UserFacingException(file + " exists already. Give the backup a new name.");
@@ -66,7 +66,7 @@ public final class Backup {
       try {
         manifest = copy(database, zip);
       } catch (SQLException | JdbiException | FlywayException e) {
-        throw database.refusal("read", e);
+        throw database.explain("read", e);
       }
       zip.putNextEntry(new ZipEntry(BackupManifest.ENTRY));
       zip.write(BackupManifest.JSON.toJson(manifest).getBytes(UTF_8));
@@ -106,7 +106,7 @@ public final class Backup {
     zip.putNextEntry(new ZipEntry(BackupManifest.Part.entry(table.name())));
     long count = 0;
     try (Statement select = connection.createStatement()) {
-      select.setFetchSize(ROWS_AT_ONCE);
+      select.setFetchSize(BATCH_SIZE);
       ResultSet rows =
           select.executeQuery("SELECT " + table.columnList() + " FROM " + table.name());
       for (; rows.next(); count++) {

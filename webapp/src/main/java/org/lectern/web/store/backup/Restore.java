@@ -19,7 +19,7 @@ import org.lectern.web.store.database.StoreLocation;
 
 /** Loads a backup into an empty store, whole or not at all, and brings it up to date. */
 public final class Restore {
-  private static final int ROWS_AT_ONCE = 200;
+  private static final int BATCH_SIZE = 200;
   private static final String REMEDY = " Restore into a new data folder, or a new database.";
 
   private final BackupFile backup;
@@ -32,7 +32,7 @@ public final class Restore {
     this.database = database;
   }
 
-  /** Gives a line on what was restored. */
+  /** Returns a summary of what was restored. */
   public static String read(Path file, StoreLocation store) {
     try (BackupFile backup = new BackupFile(file)) {
       BackupManifest manifest = backup.checkedManifest();
@@ -53,7 +53,7 @@ public final class Restore {
       database.jdbi().useTransaction(this::load);
       database.migrations().load().migrate();
     } catch (SQLException | JdbiException | FlywayException e) {
-      throw database.refusal("restore", e);
+      throw database.explain("restore", e);
     }
   }
 
@@ -83,7 +83,7 @@ public final class Restore {
     }
   }
 
-  /** Every name in the SQL is the catalog's, and none is the file's. */
+  /** Names in the SQL come from the database's catalog, never from the file. */
   private void load(Handle handle) throws SQLException {
     List<StoreSchema.Table> tables = StoreSchema.read(handle.getConnection());
     for (BackupManifest.Part part : manifest.tables()) {
@@ -126,7 +126,7 @@ public final class Restore {
             for (int i = 0; i < cells.length; i++) {
               BackupValues.bind(batch, i, types.get(i), cells[i]);
             }
-            if (batch.add().size() == ROWS_AT_ONCE) {
+            if (batch.add().size() == BATCH_SIZE) {
               batch.execute();
             }
           });

@@ -53,7 +53,7 @@ public record AssignmentResult(Assignment assignment, Extension extension, List<
     return solved() == scores.size();
   }
 
-  /** As it would be if the answers had other verdicts. */
+  /** The result that these answers would give with other verdicts. */
   public AssignmentResult supposing(UnaryOperator<Attempt> verdicts) {
     List<Score> supposed = new ArrayList<>();
     for (int place = 0; place < scores.size(); place++) {

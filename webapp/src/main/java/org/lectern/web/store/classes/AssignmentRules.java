@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.people.Account;
@@ -21,14 +20,16 @@ import org.lectern.web.store.scoring.Extension;
 import org.lectern.web.store.work.Item;
 import org.lectern.web.store.work.ItemColumns;
 
-/** Finds the assignments that hold an item, and has {@link AssignmentAccess} decide. */
+/**
+ * Finds the assignments that contain an item, for {@link AssignmentAccess} to apply their rules.
+ */
 public final class AssignmentRules {
-  /** The id to ask with for a visitor who is no learner yet. */
+  /** The id for a visitor who is not a learner yet. */
   public static final long NOBODY = 0;
 
   private final StoreSql sql;
 
-  private record Holder(long assignment, AssignmentTerms terms, boolean own) {}
+  private record Assigned(long assignment, AssignmentTerms terms, boolean own) {}
 
   AssignmentRules(StoreSql sql) {
     this.sql = sql;
@@ -41,31 +42,18 @@ public final class AssignmentRules {
    *
    * @see AssignmentAccess#admit
    */
-  public static @Nullable Long admit(
-      Handle handle, long learner, Item item, @Nullable Long page, Instant now) {
-    return claims(handle, learner, item)
+  public @Nullable Long admit(long learner, Item item, @Nullable Long page, Instant now) {
+    return claims(learner, item)
         .admit(
             now,
             page,
             (assignment, terms) ->
-                asJudgedIn(
-                    handle,
-                    assignment,
-                    learner,
-                    attempts(handle, learner, item).in(assignment, terms)));
+                asJudgedIn(assignment, learner, attempts(learner, item).in(assignment, terms)));
   }
 
   /** Until when the solution, explanation or key is kept from the learner; empty if it is not. */
   public Optional<Instant> hiddenUntil(long learner, Item item) {
     return claims(learner, item).embargo(sql.clock().instant()).map(AssignmentTerms::solutionsAt);
-  }
-
-  public AssignmentAccess claims(long learner, Item item) {
-    return sql.withHandle(handle -> claims(handle, learner, item));
-  }
-
-  public boolean isInstructor(long learner) {
-    return sql.withHandle(handle -> isInstructor(handle, learner));
   }
 
   /** The ids of the exercises in those of the learner's assignments that have opened. */
@@ -84,11 +72,16 @@ public final class AssignmentRules {
             course));
   }
 
-  private static AssignmentAccess claims(Handle handle, long learner, Item item) {
-    List<Holder> holders =
-        handle
-            .select(
-                """
+  public AssignmentAccess claims(long learner, Item item) {
+    List<Assigned> assigned =
+        sql.list(
+            row ->
+                new Assigned(
+                    row.getLong("id"),
+                    item.under(ClassRowMappers.terms(row, ZoneId.of(row.getString("time_zone"))))
+                        .with(ClassRowMappers.extension(row)),
+                    Member.Seat.LEARNER.name().equals(row.getString("member_role"))),
+            """
                 SELECT s.*, c.time_zone, m.member_role, e.due_at AS extended_to, e.extra_attempts
                 FROM tasks t
                   JOIN assignments s ON s.id = t.assignment_id
@@ -96,46 +89,33 @@ public final class AssignmentRules {
                   LEFT JOIN members m ON m.class_id = c.id AND m.learner_id = ?
                   LEFT JOIN extensions e ON e.assignment_id = s.id AND e.learner_id = m.learner_id
                 WHERE t.course_key = ? AND t.item_type = ? AND t.item_id = ?""",
-                ItemColumns.append(item, learner))
-            .map(
-                (row, context) ->
-                    new Holder(
-                        row.getLong("id"),
-                        item.under(
-                                ClassRowMappers.terms(row, ZoneId.of(row.getString("time_zone"))))
-                            .with(ClassRowMappers.extension(row)),
-                        Member.Seat.LEARNER.name().equals(row.getString("member_role"))))
-            .list();
+            ItemColumns.append(item, learner));
     Map<Long, AssignmentTerms> own =
-        holders.stream()
-            .filter(Holder::own)
-            .collect(Collectors.toMap(Holder::assignment, Holder::terms));
+        assigned.stream()
+            .filter(Assigned::own)
+            .collect(Collectors.toMap(Assigned::assignment, Assigned::terms));
     List<AssignmentTerms> others = new ArrayList<>();
-    if (own.isEmpty() && !holders.isEmpty() && !isInstructor(handle, learner)) {
-      holders.forEach(held -> others.add(held.terms().with(longest(handle, held.assignment()))));
+    if (own.isEmpty() && !assigned.isEmpty() && !isInstructor(learner)) {
+      assigned.forEach(each -> others.add(each.terms().with(longest(each.assignment()))));
     }
-    return new AssignmentAccess(own, others, !others.isEmpty() && !isInAClass(handle, learner));
+    return new AssignmentAccess(own, others, !others.isEmpty() && !isInAClass(learner));
   }
 
-  private static boolean isInAClass(Handle handle, long learner) {
-    return handle
-        .select(
-            "SELECT 1 FROM members WHERE learner_id = ? AND member_role = ?",
-            learner,
-            Member.Seat.LEARNER.name())
-        .mapTo(Integer.class)
-        .findFirst()
-        .isPresent();
+  private boolean isInAClass(long learner) {
+    return sql.exists(
+        "SELECT 1 FROM members WHERE learner_id = ? AND member_role = ?",
+        learner,
+        Member.Seat.LEARNER.name());
   }
 
-  private static boolean isInstructor(Handle handle, long learner) {
-    return Accounts.find(handle, learner).filter(Account::instructor).isPresent();
+  public boolean isInstructor(long learner) {
+    return new Accounts(sql).find(learner).filter(Account::instructor).isPresent();
   }
 
-  /** A removed learner's extension is kept for their return, but binds nobody meanwhile. */
-  private static Extension longest(Handle handle, long assignment) {
-    return handle
-        .select(
+  /** A removed learner's extension is kept for their return, but has no effect until then. */
+  private Extension longest(long assignment) {
+    return sql.find(
+            row -> new Extension(ClassRowMappers.moment(row, "latest"), 0),
             """
             SELECT MAX(e.due_at) AS latest FROM extensions e
               JOIN assignments s ON s.id = e.assignment_id
@@ -143,29 +123,27 @@ public final class AssignmentRules {
             WHERE e.assignment_id = ? AND m.member_role = ?""",
             assignment,
             Member.Seat.LEARNER.name())
-        .map((row, context) -> new Extension(ClassRowMappers.moment(row, "latest"), 0))
-        .one();
+        .orElseThrow();
   }
 
   /** Another class's regrade neither uses an attempt nor gives one back. */
-  private static List<Attempt> asJudgedIn(
-      Handle handle, long assignment, long learner, List<Attempt> attempts) {
-    return handle
-        .select("SELECT class_id FROM assignments WHERE id = ?", assignment)
-        .mapTo(Long.class)
-        .findOne()
-        .map(classId -> ClassVerdicts.ofLearner(handle, learner).in(classId, attempts))
+  private List<Attempt> asJudgedIn(long assignment, long learner, List<Attempt> attempts) {
+    return sql.find(Long.class, "SELECT class_id FROM assignments WHERE id = ?", assignment)
+        .map(classId -> ClassVerdicts.ofLearner(sql, learner).in(classId, attempts))
         .orElse(attempts);
   }
 
-  private static AttemptLog attempts(Handle handle, long learner, Item item) {
-    return handle
-        .select(
-            "SELECT "
-                + ClassRowMappers.LOGGED
-                + " FROM answers a WHERE a.learner_id = ? AND "
-                + ItemColumns.MATCH,
-            ItemColumns.append(item, learner))
-        .reduceResultSet(new AttemptLog(), (log, row, context) -> ClassRowMappers.addTo(log, row));
+  private AttemptLog attempts(long learner, Item item) {
+    return sql.withHandle(
+        handle ->
+            handle
+                .select(
+                    "SELECT "
+                        + ClassRowMappers.LOGGED
+                        + " FROM answers a WHERE a.learner_id = ? AND "
+                        + ItemColumns.MATCH,
+                    ItemColumns.append(item, learner))
+                .reduceResultSet(
+                    new AttemptLog(), (log, row, context) -> ClassRowMappers.addTo(log, row)));
   }
 }

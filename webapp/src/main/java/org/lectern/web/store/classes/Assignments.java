@@ -3,8 +3,6 @@ package org.lectern.web.store.classes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.statement.Update;
 import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Extension;
@@ -13,7 +11,7 @@ import org.lectern.web.store.scoring.ScoreOverride;
 import org.lectern.web.store.work.Item;
 import org.lectern.web.store.work.ItemColumns;
 
-/** Assignments, and what an instructor grants or says to one learner on one. */
+/** Assignments, and each learner's extensions, overrides and comments. */
 public final class Assignments {
   private final StoreSql sql;
 
@@ -23,24 +21,19 @@ public final class Assignments {
 
   /** The class's assignments, by deadline. */
   public List<Assignment> of(Classroom room) {
-    return sql.withHandle(
-        handle -> {
-          List<Assignment> found =
-              handle
-                  .select(
-                      "SELECT * FROM assignments WHERE class_id = ? ORDER BY due_at, id", room.id())
-                  .map(
-                      (row, context) ->
-                          new Assignment(
-                              row.getLong("id"),
-                              room.id(),
-                              row.getString("title"),
-                              ClassRowMappers.terms(row, room.zone()),
-                              new ArrayList<>()))
-                  .list();
-          found.forEach(assignment -> assignment.tasks().addAll(tasks(handle, assignment.id())));
-          return found;
-        });
+    List<Assignment> found =
+        sql.list(
+            row ->
+                new Assignment(
+                    row.getLong("id"),
+                    room.id(),
+                    row.getString("title"),
+                    ClassRowMappers.terms(row, room.zone()),
+                    new ArrayList<>()),
+            "SELECT * FROM assignments WHERE class_id = ? ORDER BY due_at, id",
+            room.id());
+    found.forEach(assignment -> assignment.tasks().addAll(tasks(assignment.id())));
+    return found;
   }
 
   public Optional<Assignment> find(Classroom room, long id) {
@@ -50,18 +43,17 @@ public final class Assignments {
   public Assignment add(
       Classroom room, String title, AssignmentTerms terms, List<AssignedTask> tasks) {
     return sql.inTransaction(
-        handle -> {
+        () -> {
           Assignment added =
-              new Assignment(sql.ids().next(handle, "assignments"), room.id(), title, terms, tasks);
+              new Assignment(sql.nextId("assignments"), room.id(), title, terms, tasks);
           write(
-              handle.createUpdate(
-                  """
+              """
                   INSERT INTO assignments (id, class_id, title, opens_at, due_at, late_days,
                     late_percent, attempts, question_attempts, solutions_at)
                   VALUES (:id, :class, :title, :opens, :due, :days, :percent, :attempts,
-                    :questions, :shown)"""),
+                    :questions, :shown)""",
               added);
-          insertTasks(handle, added);
+          insertTasks(added);
           return added;
         });
   }
@@ -69,36 +61,35 @@ public final class Assignments {
   /** Marks on a task that is taken out are kept, and return with it. */
   public void update(Assignment assignment) {
     sql.useTransaction(
-        handle -> {
+        () -> {
           write(
-              handle.createUpdate(
-                  """
+              """
                   UPDATE assignments SET title = :title, opens_at = :opens, due_at = :due,
                     late_days = :days, late_percent = :percent, attempts = :attempts,
                     question_attempts = :questions, solutions_at = :shown
-                  WHERE id = :id AND class_id = :class"""),
+                  WHERE id = :id AND class_id = :class""",
               assignment);
-          handle.execute("DELETE FROM tasks WHERE assignment_id = ?", assignment.id());
-          insertTasks(handle, assignment);
+          sql.update("DELETE FROM tasks WHERE assignment_id = ?", assignment.id());
+          insertTasks(assignment);
         });
   }
 
   /** The answers stay, as practice. */
   public void delete(long assignment) {
-    sql.useCascade(handle -> handle.execute("DELETE FROM assignments WHERE id = ?", assignment));
+    sql.useCascade(() -> sql.update("DELETE FROM assignments WHERE id = ?", assignment));
   }
 
   /** Replaces the learner's extension. {@link Extension#NONE} withdraws it. */
   public void extend(Assignment assignment, long learner, Extension extension) {
     sql.useTransaction(
-        handle -> {
-          Classes.lock(handle, assignment.classId());
-          handle.execute(
+        () -> {
+          Classes.lock(sql, assignment.classId());
+          sql.update(
               "DELETE FROM extensions WHERE assignment_id = ? AND learner_id = ?",
               assignment.id(),
               learner);
           if (extension.granted()) {
-            handle.execute(
+            sql.update(
                 """
                     INSERT INTO extensions (assignment_id, learner_id, due_at, extra_attempts)
                     VALUES (?, ?, ?, ?)""",
@@ -113,15 +104,15 @@ public final class Assignments {
   /** Replaces the learner's mark on one task. {@link ScoreOverride#NONE} withdraws it. */
   public void mark(Assignment assignment, long learner, Item item, ScoreOverride mark) {
     sql.useTransaction(
-        handle -> {
-          Classes.lock(handle, assignment.classId());
-          handle.execute(
+        () -> {
+          Classes.lock(sql, assignment.classId());
+          sql.update(
               "DELETE FROM marks WHERE assignment_id = ? AND learner_id = ? AND "
                   + ItemColumns.MATCH,
               ItemColumns.append(item, assignment.id(), learner));
           if (!mark.equals(ScoreOverride.NONE)) {
             Integer points = mark.points() == null ? null : mark.points().hundredths();
-            handle.execute(
+            sql.update(
                 """
                 INSERT INTO marks (assignment_id, learner_id, points, remark, course_key, item_type, item_id)
                 VALUES (?, ?, ?, ?, ?, ?, ?)""",
@@ -130,26 +121,29 @@ public final class Assignments {
         });
   }
 
-  private static void write(Update statement, Assignment assignment) {
+  private void write(String statement, Assignment assignment) {
     AssignmentTerms terms = assignment.terms();
-    statement
-        .bind("id", assignment.id())
-        .bind("class", assignment.classId())
-        .bind("title", assignment.title())
-        .bind("opens", terms.opens().toEpochMilli())
-        .bind("due", terms.due().toEpochMilli())
-        .bind("days", terms.lateDays())
-        .bind("percent", terms.latePercent())
-        .bind("attempts", terms.attempts())
-        .bind("questions", terms.questionAttempts())
-        .bind("shown", ClassRowMappers.millis(terms.solutions()))
-        .execute();
+    sql.withHandle(
+        handle ->
+            handle
+                .createUpdate(statement)
+                .bind("id", assignment.id())
+                .bind("class", assignment.classId())
+                .bind("title", assignment.title())
+                .bind("opens", terms.opens().toEpochMilli())
+                .bind("due", terms.due().toEpochMilli())
+                .bind("days", terms.lateDays())
+                .bind("percent", terms.latePercent())
+                .bind("attempts", terms.attempts())
+                .bind("questions", terms.questionAttempts())
+                .bind("shown", ClassRowMappers.millis(terms.solutions()))
+                .execute());
   }
 
-  private static void insertTasks(Handle handle, Assignment assignment) {
+  private void insertTasks(Assignment assignment) {
     int place = 0;
     for (AssignedTask task : assignment.tasks()) {
-      handle.execute(
+      sql.update(
           """
           INSERT INTO tasks (assignment_id, place, points, fingerprint, course_key, item_type, item_id)
           VALUES (?, ?, ?, ?, ?, ?, ?)""",
@@ -162,15 +156,14 @@ public final class Assignments {
     }
   }
 
-  private static List<AssignedTask> tasks(Handle handle, long assignment) {
-    return handle
-        .select("SELECT * FROM tasks WHERE assignment_id = ? ORDER BY place", assignment)
-        .map(
-            (row, context) ->
-                new AssignedTask(
-                    ItemColumns.read(row),
-                    new Points(row.getInt("points")),
-                    row.getString("fingerprint")))
-        .list();
+  private List<AssignedTask> tasks(long assignment) {
+    return sql.list(
+        row ->
+            new AssignedTask(
+                ItemColumns.read(row),
+                new Points(row.getInt("points")),
+                row.getString("fingerprint")),
+        "SELECT * FROM tasks WHERE assignment_id = ? ORDER BY place",
+        assignment);
   }
 }

@@ -6,13 +6,12 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jdbi.v3.core.Handle;
 import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.people.Learners;
 
 /**
- * Members without an account: a roster's rows, and what deleted accounts left. A record is given to
- * an account by its link or by an instructor, and never because their addresses are the same.
+ * Members without an account: a roster's rows, and the work of deleted accounts. A record is given
+ * to an account by its link or by an instructor, and never because their addresses are the same.
  */
 public final class ClassRecords {
   private static final String WITHOUT_ACCOUNT =
@@ -27,19 +26,17 @@ public final class ClassRecords {
     this.sql = sql;
   }
 
-  /** The record with this id, if this instructor may hand it out. */
+  /** The record with this id, if this instructor may give it to an account. */
   public Optional<Held> find(long instructor, long record) {
-    return sql.withHandle(
-        handle ->
-            held(handle, record).stream()
-                .filter(held -> Classes.taughtBy(handle, instructor).contains(held.room().id()))
-                .findFirst());
+    return held(record).stream()
+        .filter(held -> Classes.taughtBy(sql, instructor).contains(held.room().id()))
+        .findFirst();
   }
 
-  /** Those on the rosters of an instructor's classes who have yet to use their link. */
+  /** The learners on an instructor's rosters who have not used their link yet. */
   public List<Member> expected(long instructor) {
     Members members = new Members(sql);
-    return sql.withHandle(handle -> Classes.taughtBy(handle, instructor)).stream()
+    return Classes.taughtBy(sql, instructor).stream()
         .flatMap(classId -> members.of(classId, Member.Seat.LEARNER).stream())
         .filter(member -> member.presence() == Member.Presence.EXPECTED)
         .toList();
@@ -47,26 +44,20 @@ public final class ClassRecords {
 
   /** Whether the class keeps the work of a deleted account that had this address. */
   public boolean keepsWorkOf(long classId, String email) {
-    return sql.withHandle(
-        handle ->
-            handle
-                .select(
-                    """
+    return sql.exists(
+        """
                         SELECT learner_id FROM members WHERE class_id = ? AND deleted_email <> ''
                           AND (deleted_email = ? OR roster_email = ?)""",
-                    classId,
-                    email,
-                    email)
-                .mapTo(Long.class)
-                .findFirst()
-                .isPresent());
+        classId,
+        email,
+        email);
   }
 
   /** Gives each chosen learner the roster's row that has their address. */
   public void confirm(long classId, Predicate<Member> chosen) {
     for (Match match : Match.among(new Members(sql).of(classId, Member.Seat.LEARNER))) {
       if (chosen.test(match.joined())) {
-        // One at a time, since each has the store to itself.
+        // One at a time, since on Derby each blocks all other requests.
         give(match.listed().id(), match.joined().id());
       }
     }
@@ -97,32 +88,33 @@ public final class ClassRecords {
    * or the account is someone else in that class.
    */
   public boolean give(long record, long account) {
-    return sql.inCascade(handle -> give(handle, record, account));
+    return sql.inCascade(() -> handOver(record, account));
   }
 
-  private boolean give(Handle handle, long record, long account) {
-    Learners.touch(handle, record, sql.now());
-    Learners.touch(handle, account, sql.now());
-    List<Held> places = held(handle, record);
-    places.forEach(place -> Classes.lock(handle, place.room().id()));
-    if (places.isEmpty() || places.stream().anyMatch(place -> clashes(handle, place, account))) {
+  private boolean handOver(long record, long account) {
+    Learners.lock(sql, record);
+    Learners.lock(sql, account);
+    List<Held> places = held(record);
+    places.forEach(place -> Classes.lock(sql, place.room().id()));
+    if (places.isEmpty() || places.stream().anyMatch(place -> clashes(place, account))) {
       return false;
     }
     for (Held place : places) {
-      Members.seat(handle, place.room().id(), account, Member.Seat.LEARNER);
+      Members.seat(sql, place.room().id(), account, Member.Seat.LEARNER);
       Member member = place.member();
       if (member.listing() == Member.Listing.ON_ROSTER) {
         Rosters.list(
-            handle, place.room().id(), account, new RosterEntry(member.name(), member.address()));
+            sql, place.room().id(), account, new RosterEntry(member.name(), member.address()));
       }
     }
-    KeptWork.handOver(handle, record, account);
-    handle.execute("DELETE FROM learners WHERE id = ?", record);
+    KeptWork.handOver(sql, record, account);
+    sql.update("DELETE FROM learners WHERE id = ?", record);
     return true;
   }
 
-  private static boolean clashes(Handle handle, Held place, long account) {
-    return Members.find(handle, place.room().id(), account)
+  private boolean clashes(Held place, long account) {
+    return new Members(sql)
+        .find(place.room().id(), account)
         .filter(
             own ->
                 own.seat() == Member.Seat.INSTRUCTOR
@@ -132,33 +124,30 @@ public final class ClassRecords {
   }
 
   /** One class has it, unless the first release made it for several of one instructor's. */
-  private static List<Held> held(Handle handle, long record) {
-    return handle
-        .select(
+  private List<Held> held(long record) {
+    return sql
+        .list(
+            Classes::classroom,
             "SELECT c.* FROM members m JOIN classes c ON c.id = m.class_id WHERE learner_id = ?"
                 + " AND (member_role = 'LEARNER' OR deleted_email <> '') AND "
                 + WITHOUT_ACCOUNT
                 + " ORDER BY class_id",
             record)
-        .map((row, context) -> Classes.classroom(row))
-        .list()
         .stream()
         .flatMap(
             room ->
-                Members.find(handle, room.id(), record).map(one -> new Held(room, one)).stream())
+                new Members(sql).find(room.id(), record).map(one -> new Held(room, one)).stream())
         .toList();
   }
 
   /** Deletes the records that only this class has. */
-  static void deleteOf(Handle handle, long classId) {
-    handle
-        .select(
+  static void deleteOf(StoreSql sql, long classId) {
+    sql.list(
+            Long.class,
             "SELECT learner_id FROM members m WHERE class_id = ? AND "
                 + WITHOUT_ACCOUNT
                 + " AND (SELECT COUNT(*) FROM members o WHERE o.learner_id = m.learner_id) = 1",
             classId)
-        .mapTo(Long.class)
-        .list()
-        .forEach(record -> handle.execute("DELETE FROM learners WHERE id = ?", record));
+        .forEach(record -> sql.update("DELETE FROM learners WHERE id = ?", record));
   }
 }

@@ -5,15 +5,15 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
+import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.scoring.Attempt;
 
 /**
- * Which of an answer's verdicts each class goes by: that of its own last regrade, or else the one
- * from before any class's. The answer itself has the newest, which is what its learner reads.
+ * Which of an answer's verdicts each class uses: the one from its own last regrade, or else the one
+ * from before any regrade. The answer itself has the newest, which is what its learner reads.
  */
 final class ClassVerdicts {
   private static final Gson JSON = new Gson();
@@ -28,33 +28,34 @@ final class ClassVerdicts {
     }
   }
 
-  private ClassVerdicts(Handle handle, String condition, long id) {
+  private ClassVerdicts(StoreSql sql, String condition, long id) {
     byAnswer =
-        handle
-            .select(
-                "SELECT v.* FROM class_verdicts v " + condition + " ORDER BY v.revision DESC", id)
-            .map(
-                (row, context) ->
+        sql
+            .list(
+                row ->
                     new Row(
                         row.getLong("answer_id"),
                         row.getInt("revision"),
                         (Long) row.getObject("class_id"),
                         ClassRowMappers.status(row.getString("status")),
-                        row.getDouble("score")))
+                        row.getDouble("score")),
+                "SELECT v.* FROM class_verdicts v " + condition + " ORDER BY v.revision DESC",
+                id)
+            .stream()
             .collect(Collectors.groupingBy(Row::answer));
   }
 
-  static ClassVerdicts ofClass(Handle handle, long classId) {
-    return new ClassVerdicts(handle, "WHERE v.class_id IS NULL OR v.class_id = ?", classId);
+  static ClassVerdicts ofClass(StoreSql sql, long classId) {
+    return new ClassVerdicts(sql, "WHERE v.class_id IS NULL OR v.class_id = ?", classId);
   }
 
-  static ClassVerdicts ofLearner(Handle handle, long learner) {
+  static ClassVerdicts ofLearner(StoreSql sql, long learner) {
     return new ClassVerdicts(
-        handle, "JOIN answers a ON a.id = v.answer_id WHERE a.learner_id = ?", learner);
+        sql, "JOIN answers a ON a.id = v.answer_id WHERE a.learner_id = ?", learner);
   }
 
-  static ClassVerdicts ofAnswer(Handle handle, long answer) {
-    return new ClassVerdicts(handle, "WHERE v.answer_id = ?", answer);
+  static ClassVerdicts ofAnswer(StoreSql sql, long answer) {
+    return new ClassVerdicts(sql, "WHERE v.answer_id = ?", answer);
   }
 
   /** Whether any class has given the answer another verdict. */
@@ -62,7 +63,7 @@ final class ClassVerdicts {
     return byAnswer.containsKey(answer);
   }
 
-  /** The attempt, with the verdict that the class goes by. */
+  /** The attempt, with the verdict that the class uses. */
   Attempt in(long classId, Attempt attempt) {
     return rows(classId, attempt.answer()).stream()
         .findFirst()
@@ -80,34 +81,34 @@ final class ClassVerdicts {
         .toList();
   }
 
-  /** The verdicts that an answer has had in a class, the one in force first. */
-  static List<Regrades.Revision> history(Handle handle, long classId, long answer) {
+  /** The verdicts that an answer has had in a class, the current one first. */
+  static List<Regrades.Revision> history(StoreSql sql, long classId, long answer) {
     List<Integer> own =
-        ofAnswer(handle, answer).rows(classId, answer).stream().map(Row::revision).toList();
+        ofAnswer(sql, answer).rows(classId, answer).stream().map(Row::revision).toList();
     int lastShared = own.isEmpty() ? Integer.MAX_VALUE : own.get(own.size() - 1);
-    return handle
-        .select("SELECT * FROM verdicts WHERE answer_id = ? ORDER BY revision DESC", answer)
-        .map(
-            (row, context) ->
+    return sql
+        .list(
+            row ->
                 new Regrades.Revision(
                     row.getInt("revision"),
                     Instant.ofEpochMilli(row.getLong("graded_at")),
-                    JSON.fromJson(row.getString("detail"), Verdict.class)))
+                    JSON.fromJson(row.getString("detail"), Verdict.class)),
+            "SELECT * FROM verdicts WHERE answer_id = ? ORDER BY revision DESC",
+            answer)
+        .stream()
         .filter(each -> each.number() <= lastShared || own.contains(each.number()))
-        .list();
+        .toList();
   }
 
-  /** Puts a verdict, given as JSON, in force in one class. */
-  static void add(Handle handle, long classId, long answer, String detail, long now) {
-    // Locks the answer, so that two classes that regrade it take turns.
-    handle.execute("UPDATE answers SET score = score WHERE id = ?", answer);
+  /** Makes a verdict, given as JSON, the current one in one class. */
+  static void add(StoreSql sql, long classId, long answer, String detail, long now) {
+    // Locks the answer, so that two classes cannot regrade it at the same time.
+    sql.update("UPDATE answers SET score = score WHERE id = ?", answer);
     int last =
-        handle
-            .select("SELECT MAX(revision) FROM verdicts WHERE answer_id = ?", answer)
-            .mapTo(Integer.class)
-            .one();
-    if (!ofAnswer(handle, answer).has(answer)) {
-      handle.execute(
+        sql.find(Integer.class, "SELECT MAX(revision) FROM verdicts WHERE answer_id = ?", answer)
+            .orElseThrow();
+    if (!ofAnswer(sql, answer).has(answer)) {
+      sql.update(
           """
           INSERT INTO class_verdicts (answer_id, revision, status, score)
           SELECT id, CAST(? AS INTEGER), status, score FROM answers WHERE id = ?""",
@@ -116,16 +117,16 @@ final class ClassVerdicts {
     }
     Verdict verdict = JSON.fromJson(detail, Verdict.class);
     String status = verdict.status().word();
-    handle.execute(
+    sql.update(
         "INSERT INTO class_verdicts (answer_id, revision, class_id, status, score) VALUES (?, ?, ?, ?, ?)",
         answer,
         last + 1,
         classId,
         status,
         verdict.score());
-    handle.execute(
+    sql.update(
         "UPDATE answers SET status = ?, score = ? WHERE id = ?", status, verdict.score(), answer);
-    handle.execute(
+    sql.update(
         "INSERT INTO verdicts (answer_id, revision, detail, graded_at) VALUES (?, ?, ?, ?)",
         answer,
         last + 1,

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.jdbi.v3.core.Handle;
 import org.lectern.web.store.database.StoreSql;
 
 /** Classes and their join codes. */
@@ -23,7 +22,7 @@ public final class Classes {
   private final SecureRandom random = new SecureRandom();
   private final StoreSql sql;
 
-  /** A class, and someone's place in it. */
+  /** A class, and someone's role in it. */
   public record Membership(Classroom room, Member.Seat seat) {}
 
   Classes(StoreSql sql) {
@@ -32,15 +31,15 @@ public final class Classes {
 
   public Classroom add(String name, ZoneId zone, long instructor) {
     return sql.inTransaction(
-        handle -> {
-          Classroom room = new Classroom(sql.ids().next(handle, "classes"), name, zone, newCode());
-          handle.execute(
+        () -> {
+          Classroom room = new Classroom(sql.nextId("classes"), name, zone, newCode());
+          sql.update(
               "INSERT INTO classes (id, name, time_zone, join_code) VALUES (?, ?, ?, ?)",
               room.id(),
               name,
               zone.getId(),
               room.joinCode());
-          Members.insert(handle, room.id(), instructor, Member.Seat.INSTRUCTOR);
+          Members.insert(sql, room.id(), instructor, Member.Seat.INSTRUCTOR);
           return room;
         });
   }
@@ -48,15 +47,14 @@ public final class Classes {
   /** The classes that someone teaches or is in, newest first. */
   public List<Membership> of(long learner) {
     return sql.list(
-        (row, context) ->
-            new Membership(classroom(row), Member.Seat.valueOf(row.getString("member_role"))),
+        row -> new Membership(classroom(row), Member.Seat.valueOf(row.getString("member_role"))),
         """
                     SELECT c.*, m.member_role FROM members m JOIN classes c ON c.id = m.class_id
                     WHERE m.learner_id = ? AND m.member_role <> 'REMOVED' ORDER BY c.id DESC""",
         learner);
   }
 
-  /** Empty both if there is no such class and if it is none of theirs. */
+  /** Empty both if there is no such class and if the learner is not in it. */
   public Optional<Membership> find(long classId, long learner) {
     return of(learner).stream().filter(found -> found.room().id() == classId).findFirst();
   }
@@ -67,31 +65,25 @@ public final class Classes {
     if (code.length() != CODE_LENGTH) {
       return Optional.empty();
     }
-    return sql.find(
-        (row, context) -> classroom(row), "SELECT * FROM classes WHERE join_code = ?", code);
+    return sql.find(Classes::classroom, "SELECT * FROM classes WHERE join_code = ?", code);
   }
 
   /** Whether the learner is in a class, and the instructor teaches every one that they are in. */
   public boolean teachesEveryClassOf(long instructor, long learner) {
-    return sql.withHandle(
-        handle -> {
-          List<Long> joined = withSeat(handle, learner, Member.Seat.LEARNER);
-          return !joined.isEmpty() && taughtBy(handle, instructor).containsAll(joined);
-        });
+    List<Long> joined = withSeat(sql, learner, Member.Seat.LEARNER);
+    return !joined.isEmpty() && taughtBy(sql, instructor).containsAll(joined);
   }
 
-  static List<Long> taughtBy(Handle handle, long instructor) {
-    return withSeat(handle, instructor, Member.Seat.INSTRUCTOR);
+  static List<Long> taughtBy(StoreSql sql, long instructor) {
+    return withSeat(sql, instructor, Member.Seat.INSTRUCTOR);
   }
 
-  private static List<Long> withSeat(Handle handle, long learner, Member.Seat seat) {
-    return handle
-        .select(
-            "SELECT class_id FROM members WHERE learner_id = ? AND member_role = ? ORDER BY class_id",
-            learner,
-            seat.name())
-        .mapTo(Long.class)
-        .list();
+  private static List<Long> withSeat(StoreSql sql, long learner, Member.Seat seat) {
+    return sql.list(
+        Long.class,
+        "SELECT class_id FROM members WHERE learner_id = ? AND member_role = ? ORDER BY class_id",
+        learner,
+        seat.name());
   }
 
   public void update(long classId, String name, ZoneId zone) {
@@ -111,35 +103,32 @@ public final class Classes {
   /** Learners keep their accounts and answers. What the class kept of deleted ones goes. */
   public void delete(long classId) {
     sql.useCascade(
-        handle -> {
-          ClassRecords.deleteOf(handle, classId);
-          handle.execute("DELETE FROM classes WHERE id = ?", classId);
+        () -> {
+          ClassRecords.deleteOf(sql, classId);
+          sql.update("DELETE FROM classes WHERE id = ?", classId);
         });
   }
 
   /**
    * Runs work that reads the class and then changes it, as one transaction that no other change
-   * comes between. On Derby it has the store to itself, or it could deadlock with a learner's
-   * answer.
+   * comes between. On Derby it runs alone, or it could deadlock with a learner's answer.
    */
   public <T> T inTurn(long classId, Supplier<T> work) {
     return sql.inCascade(
-        handle -> {
-          lock(handle, classId);
+        () -> {
+          lock(sql, classId);
           return work.get();
         });
   }
 
-  static Classroom get(Handle handle, long classId) {
-    return handle
-        .select("SELECT * FROM classes WHERE id = ?", classId)
-        .map((row, context) -> classroom(row))
-        .one();
+  static Classroom get(StoreSql sql, long classId) {
+    return sql.find(Classes::classroom, "SELECT * FROM classes WHERE id = ?", classId)
+        .orElseThrow();
   }
 
-  /** Locks the class's row to the end of the transaction, so that changes to it take turns. */
-  static void lock(Handle handle, long classId) {
-    handle.execute("UPDATE classes SET name = name WHERE id = ?", classId);
+  /** Locks the class's row to the end of the transaction, so that changes run one at a time. */
+  static void lock(StoreSql sql, long classId) {
+    sql.update("UPDATE classes SET name = name WHERE id = ?", classId);
   }
 
   private String newCode() {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.web.store.scoring.ClassTime;
 
 /**
- * A class, by a name that Java allows.
+ * A class of learners. The name {@code Class} is taken in Java.
  *
  * @param joinCode null while joining is closed
  */

@@ -3,7 +3,7 @@ package org.lectern.web.store.classes;
 import java.util.List;
 import org.lectern.web.store.scoring.Points;
 
-/** Learners, by name, against assignments, by deadline. */
+/** A table with a row for each learner, by name, and a column for each assignment, by deadline. */
 public record Gradebook(List<Assignment> assignments, List<Row> rows) {
   /** {@code results} has one for each assignment. */
   public record Row(Member learner, List<AssignmentResult> results) {

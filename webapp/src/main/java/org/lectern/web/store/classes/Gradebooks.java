@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.statement.Query;
 import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Attempt;
@@ -32,8 +30,8 @@ public final class Gradebooks {
 
   private record Cell(Sheet sheet, Item item) {}
 
-  /** What instructors have entered, or put in force. */
-  private record Entered(
+  /** The extensions, overrides and regraded verdicts that come from instructors. */
+  private record Adjustments(
       Map<Sheet, Extension> extensions, Map<Cell, ScoreOverride> marks, ClassVerdicts verdicts) {}
 
   Gradebooks(StoreSql sql) {
@@ -51,43 +49,35 @@ public final class Gradebooks {
     List<Member> learners = members.of(room.id(), Member.Seat.LEARNER);
     return sql.withHandle(
         handle -> {
-          Entered entered =
-              entered(
-                  handle, "s.class_id = ?", room.id(), ClassVerdicts.ofClass(handle, room.id()));
+          Adjustments adjustments =
+              adjustments("s.class_id = ?", room.id(), ClassVerdicts.ofClass(sql, room.id()));
           return new Gradebook(
               chosen,
               learners.stream()
-                  .map(one -> new Gradebook.Row(one, results(handle, one.id(), chosen, entered)))
+                  .map(one -> new Gradebook.Row(one, results(one.id(), chosen, adjustments)))
                   .toList());
         });
   }
 
   /** One learner's result for each of these assignments. */
   public List<AssignmentResult> of(long learner, List<Assignment> chosen) {
-    return sql.withHandle(
-        handle ->
-            results(
-                handle,
-                learner,
-                chosen,
-                entered(
-                    handle,
-                    "x.learner_id = ?",
-                    learner,
-                    ClassVerdicts.ofLearner(handle, learner))));
+    return results(
+        learner,
+        chosen,
+        adjustments("x.learner_id = ?", learner, ClassVerdicts.ofLearner(sql, learner)));
   }
 
   public AssignmentResult of(long learner, Assignment assignment) {
     return of(learner, List.of(assignment)).get(0);
   }
 
-  private static List<AssignmentResult> results(
-      Handle handle, long learner, List<Assignment> chosen, Entered entered) {
-    Map<Item, AttemptLog> attempts = attempts(handle, learner);
+  private List<AssignmentResult> results(
+      long learner, List<Assignment> chosen, Adjustments adjustments) {
+    Map<Item, AttemptLog> attempts = attempts(learner);
     List<AssignmentResult> results = new ArrayList<>();
     for (Assignment assignment : chosen) {
       Sheet sheet = new Sheet(assignment.id(), learner);
-      Extension extension = entered.extensions().getOrDefault(sheet, Extension.NONE);
+      Extension extension = adjustments.extensions().getOrDefault(sheet, Extension.NONE);
       AssignmentTerms terms = assignment.terms().with(extension);
       List<Score> scores = new ArrayList<>();
       for (AssignedTask task : assignment.tasks()) {
@@ -98,43 +88,49 @@ public final class Gradebooks {
             Score.of(
                 own,
                 task.points(),
-                entered.verdicts().in(assignment.classId(), sent),
-                entered.marks().getOrDefault(new Cell(sheet, task.item()), ScoreOverride.NONE)));
+                adjustments.verdicts().in(assignment.classId(), sent),
+                adjustments
+                    .marks()
+                    .getOrDefault(new Cell(sheet, task.item()), ScoreOverride.NONE)));
       }
       results.add(new AssignmentResult(assignment, extension, scores));
     }
     return results;
   }
 
-  private static Map<Item, AttemptLog> attempts(Handle handle, long learner) {
-    return handle
-        .select(
-            "SELECT a.course_key, a.item_type, a.item_id, "
-                + ClassRowMappers.LOGGED
-                + " FROM answers a WHERE a.learner_id = ?",
-            learner)
-        .reduceResultSet(
-            new HashMap<>(),
-            (found, row, context) -> {
-              ClassRowMappers.addTo(
-                  found.computeIfAbsent(ItemColumns.read(row), item -> new AttemptLog()), row);
-              return found;
-            });
+  private Map<Item, AttemptLog> attempts(long learner) {
+    return sql.withHandle(
+        handle ->
+            handle
+                .select(
+                    "SELECT a.course_key, a.item_type, a.item_id, "
+                        + ClassRowMappers.LOGGED
+                        + " FROM answers a WHERE a.learner_id = ?",
+                    learner)
+                .reduceResultSet(
+                    new HashMap<>(),
+                    (found, row, context) -> {
+                      ClassRowMappers.addTo(
+                          found.computeIfAbsent(ItemColumns.read(row), item -> new AttemptLog()),
+                          row);
+                      return found;
+                    }));
   }
 
-  private static Entered entered(Handle handle, String condition, long id, ClassVerdicts verdicts) {
+  private Adjustments adjustments(String condition, long id, ClassVerdicts verdicts) {
     String from = " x JOIN assignments s ON s.id = x.assignment_id WHERE " + condition;
-    Entered entered = new Entered(new HashMap<>(), new HashMap<>(), verdicts);
-    Query extensions =
-        handle.select("SELECT x.*, x.due_at AS extended_to FROM extensions" + from, id);
-    extensions
-        .map((row, context) -> Map.entry(sheet(row), ClassRowMappers.extension(row)))
-        .forEach(entry -> entered.extensions().put(entry.getKey(), entry.getValue()));
-    handle
-        .select("SELECT x.* FROM marks" + from, id)
-        .map((row, context) -> Map.entry(new Cell(sheet(row), ItemColumns.read(row)), mark(row)))
-        .forEach(entry -> entered.marks().put(entry.getKey(), entry.getValue()));
-    return entered;
+    Adjustments adjustments = new Adjustments(new HashMap<>(), new HashMap<>(), verdicts);
+    sql.list(
+            row -> Map.entry(sheet(row), ClassRowMappers.extension(row)),
+            "SELECT x.*, x.due_at AS extended_to FROM extensions" + from,
+            id)
+        .forEach(entry -> adjustments.extensions().put(entry.getKey(), entry.getValue()));
+    sql.list(
+            row -> Map.entry(new Cell(sheet(row), ItemColumns.read(row)), mark(row)),
+            "SELECT x.* FROM marks" + from,
+            id)
+        .forEach(entry -> adjustments.marks().put(entry.getKey(), entry.getValue()));
+    return adjustments;
   }
 
   private static Sheet sheet(ResultSet row) throws SQLException {

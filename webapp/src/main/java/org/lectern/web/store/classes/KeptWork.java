@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.jdbi.v3.core.Handle;
 import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.people.Account;
 import org.lectern.web.store.people.Accounts;
@@ -15,7 +14,7 @@ import org.lectern.web.store.people.Learners;
 
 /**
  * What a class keeps of a deleted account: the answers to its tasks, and what instructors entered.
- * Each class gets a record of its own, so that none can hand out another's.
+ * Each class gets a record of its own, so that no class can give away another's.
  */
 public final class KeptWork {
   private static final String ASSIGNMENTS =
@@ -41,84 +40,79 @@ public final class KeptWork {
   }
 
   /** Call this in the transaction that deletes the learner, before it does. */
-  public void leave(Handle handle, long learner) {
-    Learners.touch(handle, learner, sql.now());
-    Account account = Accounts.find(handle, learner).orElse(null);
+  public void leave(long learner) {
+    Learners.lock(sql, learner);
+    Account account = new Accounts(sql).find(learner).orElse(null);
     if (account == null) {
       return;
     }
     List<Long> classes =
-        handle
-            .select(
-                "SELECT class_id FROM members WHERE learner_id = ? AND member_role <> 'INSTRUCTOR'",
-                learner)
-            .mapTo(Long.class)
-            .list();
+        sql.list(
+            Long.class,
+            "SELECT class_id FROM members WHERE learner_id = ? AND member_role <> 'INSTRUCTOR'",
+            learner);
     // Found before any is moved, as two classes may have set the same task.
-    List<List<Long>> answers = classes.stream().map(id -> answers(handle, id, learner)).toList();
+    List<List<Long>> answers = classes.stream().map(id -> answers(id, learner)).toList();
     Set<Long> moved = new HashSet<>();
     for (int i = 0; i < classes.size(); i++) {
-      long record = new Learners(sql).add(handle);
+      long record = new Learners(sql).add();
       for (long answer : answers.get(i)) {
         if (moved.add(answer)) {
-          handle.execute("UPDATE answers SET learner_id = ? WHERE id = ?", record, answer);
+          sql.update("UPDATE answers SET learner_id = ? WHERE id = ?", record, answer);
         } else {
-          copyAnswer(handle, classes.get(i), answer, record);
+          copyAnswer(classes.get(i), answer, record);
         }
       }
-      int rows = answers.get(i).size() + keepTheRest(handle, classes.get(i), learner, record);
-      seat(handle, classes.get(i), account, record, rows > 0);
+      int rows = answers.get(i).size() + keepTheRest(classes.get(i), learner, record);
+      seat(classes.get(i), account, record, rows > 0);
     }
   }
 
   /** Gives all of a record's work to an account. */
-  static void handOver(Handle handle, long record, long account) {
+  static void handOver(StoreSql sql, long record, long account) {
     // An answer that two classes kept comes back once, or it would use two attempts.
     Learners.moveRows(
-        handle,
+        sql,
         "answers",
         List.of("course_key", "item_type", "item_id", "received_at"),
         record,
         account);
     Learners.moveRows(
-        handle, "solutions_shown", List.of("course_key", "exercise_id"), record, account);
+        sql, "solutions_shown", List.of("course_key", "exercise_id"), record, account);
     CLASS_TABLES.forEach(
-        table -> Learners.moveRows(handle, table.name(), table.key(), record, account));
+        table -> Learners.moveRows(sql, table.name(), table.key(), record, account));
   }
 
-  private static List<Long> answers(Handle handle, long classId, long learner) {
-    return handle
-        .select(
-            """
+  private List<Long> answers(long classId, long learner) {
+    return sql.list(
+        Long.class,
+        """
             SELECT id FROM answers a WHERE learner_id = ? AND EXISTS (
               SELECT 1 FROM tasks t WHERE t.course_key = a.course_key
                 AND t.item_type = a.item_type AND t.item_id = a.item_id AND %s)
             ORDER BY id"""
-                .formatted(ASSIGNMENTS),
-            learner,
-            classId)
-        .mapTo(Long.class)
-        .list();
+            .formatted(ASSIGNMENTS),
+        learner,
+        classId);
   }
 
-  private void copyAnswer(Handle handle, long classId, long answer, long record) {
-    long copy = sql.ids().next(handle, "answers");
-    copy(handle, "answers", Map.of("id", copy, "learner_id", record), "id = ?", answer);
+  private void copyAnswer(long classId, long answer, long record) {
+    long copy = sql.nextId("answers");
+    copy("answers", Map.of("id", copy, "learner_id", record), "id = ?", answer);
     for (String table : List.of("verdicts", "class_verdicts", "numbered_responses")) {
-      copy(handle, table, Map.of("answer_id", copy), "answer_id = ?", answer);
+      copy(table, Map.of("answer_id", copy), "answer_id = ?", answer);
     }
-    handle.execute(
+    sql.update(
         "UPDATE regrade_answers SET answer_id = ? WHERE answer_id = ? AND " + REGRADES,
         copy,
         answer,
         classId);
   }
 
-  /** Gives the number of rows that it kept. */
-  private static int keepTheRest(Handle handle, long classId, long learner, long record) {
+  /** Keeps all but the answers. Returns the number of rows that it kept. */
+  private int keepTheRest(long classId, long learner, long record) {
     int rows =
         copy(
-            handle,
             "solutions_shown",
             Map.of("learner_id", record),
             """
@@ -129,7 +123,7 @@ public final class KeptWork {
             classId);
     for (ClassTable table : CLASS_TABLES) {
       rows +=
-          handle.execute(
+          sql.update(
               "UPDATE %s SET learner_id = ? WHERE learner_id = ? AND %s"
                   .formatted(table.name(), table.ofClass()),
               record,
@@ -140,14 +134,13 @@ public final class KeptWork {
   }
 
   /** Without work, only a row of the roster stays, as it was imported. */
-  private static void seat(
-      Handle handle, long classId, Account account, long record, boolean worked) {
-    Member member = Members.find(handle, classId, account.id()).orElseThrow();
+  private void seat(long classId, Account account, long record, boolean worked) {
+    Member member = new Members(sql).find(classId, account.id()).orElseThrow();
     if (!worked && member.listing() != Member.Listing.ON_ROSTER) {
-      handle.execute("DELETE FROM learners WHERE id = ?", record);
+      sql.update("DELETE FROM learners WHERE id = ?", record);
       return;
     }
-    handle.execute(
+    sql.update(
         """
         UPDATE members SET learner_id = ?, roster_name = ?, deleted_email = ?
         WHERE class_id = ? AND learner_id = ?""",
@@ -158,25 +151,26 @@ public final class KeptWork {
         account.id());
   }
 
-  /** Copies rows with all their columns, but for the ids that are given. */
-  private static int copy(
-      Handle handle, String table, Map<String, Long> ids, String where, Object... values) {
+  /** Copies rows with all their columns, but with the given ids. */
+  private int copy(String table, Map<String, Long> ids, String where, Object... values) {
     List<String> columns =
-        handle
-            .select("SELECT * FROM " + table + " WHERE 1 = 0")
-            .scanResultSet(
-                (rows, context) -> {
-                  ResultSetMetaData described = rows.get().getMetaData();
-                  List<String> names = new ArrayList<>();
-                  for (int i = 1; i <= described.getColumnCount(); i++) {
-                    names.add(described.getColumnName(i).toLowerCase(Locale.ROOT));
-                  }
-                  context.close();
-                  return names;
-                });
+        sql.withHandle(
+            handle ->
+                handle
+                    .select("SELECT * FROM " + table + " WHERE 1 = 0")
+                    .scanResultSet(
+                        (rows, context) -> {
+                          ResultSetMetaData described = rows.get().getMetaData();
+                          List<String> names = new ArrayList<>();
+                          for (int i = 1; i <= described.getColumnCount(); i++) {
+                            names.add(described.getColumnName(i).toLowerCase(Locale.ROOT));
+                          }
+                          context.close();
+                          return names;
+                        }));
     List<String> cells =
         columns.stream().map(name -> ids.containsKey(name) ? "" + ids.get(name) : name).toList();
-    return handle.execute(
+    return sql.update(
         "INSERT INTO %s SELECT %s FROM %s WHERE %s"
             .formatted(table, String.join(", ", cells), table, where),
         values);

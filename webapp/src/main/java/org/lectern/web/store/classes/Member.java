@@ -20,14 +20,14 @@ public record Member(
 
   /** Whether there is an account behind the name. */
   public enum Presence {
-    /** On the roster, and yet to use their link. */
+    /** On the roster, but has not used their link yet. */
     EXPECTED,
     JOINED,
     /** The account is gone, and this is the class's record of its work. */
     DELETED
   }
 
-  /** How they stand to the roster. */
+  /** Whether the member is on the roster. */
   public enum Listing {
     ON_ROSTER,
     UNLISTED,
@@ -35,7 +35,10 @@ public record Member(
     UNCONFIRMED
   }
 
-  /** The address to show or export, which must not pass for that of someone on the roster. */
+  /**
+   * The address to show or export, marked if it could be mistaken for that of someone on the
+   * roster.
+   */
   public String email() {
     return listing == Listing.UNCONFIRMED ? address + " (unconfirmed)" : address;
   }

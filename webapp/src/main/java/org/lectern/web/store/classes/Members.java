@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jdbi.v3.core.Handle;
 import org.lectern.web.store.database.StoreSql;
 
 /** Who is in each class. */
@@ -29,12 +28,11 @@ public final class Members {
 
   /** Everyone in the class, and those who were removed, by name. */
   public List<Member> of(long classId) {
-    return byName(sql.withHandle(handle -> all(handle, classId)));
+    return byName(all(sql, classId));
   }
 
   public List<Member> of(long classId, Member.Seat seat) {
-    return byName(
-        sql.withHandle(handle -> select(handle, classId, " AND m.member_role = ?", seat.name())));
+    return byName(select(sql, classId, " AND m.member_role = ?", seat.name()));
   }
 
   public String instructorNames(long classId) {
@@ -53,24 +51,24 @@ public final class Members {
   }
 
   public Optional<Member> find(long classId, long learner) {
-    return sql.withHandle(handle -> find(handle, classId, learner));
+    return select(sql, classId, " AND m.learner_id = ?", learner).stream().findFirst();
   }
 
   /** Makes someone a learner. An instructor of the class stays one. */
   public void join(long classId, long learner) {
-    sql.useTransaction(handle -> seat(handle, classId, learner, Member.Seat.LEARNER));
+    sql.useTransaction(() -> seat(sql, classId, learner, Member.Seat.LEARNER));
   }
 
   public void addInstructor(long classId, long instructor) {
-    sql.useTransaction(handle -> seat(handle, classId, instructor, Member.Seat.INSTRUCTOR));
+    sql.useTransaction(() -> seat(sql, classId, instructor, Member.Seat.INSTRUCTOR));
   }
 
-  static void seat(Handle handle, long classId, long learner, Member.Seat seat) {
-    Classes.lock(handle, classId);
-    if (find(handle, classId, learner).isEmpty()) {
-      insert(handle, classId, learner, seat);
+  static void seat(StoreSql sql, long classId, long learner, Member.Seat seat) {
+    Classes.lock(sql, classId);
+    if (new Members(sql).find(classId, learner).isEmpty()) {
+      insert(sql, classId, learner, seat);
     } else {
-      handle.execute(
+      sql.update(
           """
           UPDATE members SET member_role = ?
           WHERE class_id = ? AND learner_id = ? AND member_role <> 'INSTRUCTOR'""",
@@ -86,17 +84,17 @@ public final class Members {
    */
   public boolean remove(long classId, long learner) {
     return sql.inTransaction(
-        handle -> {
-          Classes.lock(handle, classId);
-          if (all(handle, classId).stream()
+        () -> {
+          Classes.lock(sql, classId);
+          if (all(sql, classId).stream()
               .noneMatch(
                   other -> other.seat() == Member.Seat.INSTRUCTOR && other.id() != learner)) {
             return false;
           }
-          handle.execute("DELETE FROM links WHERE learner_id = ? AND purpose = 'ROSTER'", learner);
+          sql.update("DELETE FROM links WHERE learner_id = ? AND purpose = 'ROSTER'", learner);
           String where = " WHERE class_id = ? AND learner_id = ? AND member_role = ?";
-          return handle.execute("DELETE FROM members" + where, classId, learner, "INSTRUCTOR")
-                  + handle.execute(
+          return sql.update("DELETE FROM members" + where, classId, learner, "INSTRUCTOR")
+                  + sql.update(
                       "UPDATE members SET member_role = 'REMOVED'" + where,
                       classId,
                       learner,
@@ -105,8 +103,8 @@ public final class Members {
         });
   }
 
-  static void insert(Handle handle, long classId, long learner, Member.Seat seat) {
-    handle.execute(
+  static void insert(StoreSql sql, long classId, long learner, Member.Seat seat) {
+    sql.update(
         """
         INSERT INTO members (class_id, learner_id, member_role, roster_name)
         VALUES (?, ?, ?, '')""",
@@ -115,29 +113,24 @@ public final class Members {
         seat.name());
   }
 
-  static List<Member> all(Handle handle, long classId) {
-    return select(handle, classId, "");
-  }
-
-  static Optional<Member> find(Handle handle, long classId, long learner) {
-    return select(handle, classId, " AND m.learner_id = ?", learner).stream().findFirst();
+  static List<Member> all(StoreSql sql, long classId) {
+    return select(sql, classId, "");
   }
 
   private static List<Member> select(
-      Handle handle, long classId, String condition, Object... values) {
+      StoreSql sql, long classId, String condition, Object... values) {
     Set<String> roster =
-        handle
-            .select(
+        Set.copyOf(
+            sql.list(
+                String.class,
                 """
                 SELECT roster_email FROM members
                 WHERE class_id = ? AND member_role = 'LEARNER' AND roster_email <> ''""",
-                classId)
-            .mapTo(String.class)
-            .set();
-    return handle
-        .select(SELECT + condition, Stream.concat(Stream.of(classId), Stream.of(values)).toArray())
-        .map((row, context) -> member(row, roster))
-        .list();
+                classId));
+    return sql.list(
+        row -> member(row, roster),
+        SELECT + condition,
+        Stream.concat(Stream.of(classId), Stream.of(values)).toArray());
   }
 
   private static Member member(ResultSet row, Set<String> roster) throws SQLException {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jdbi.v3.core.Handle;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.store.database.StoreSql;
@@ -17,10 +16,11 @@ import org.lectern.web.store.work.Answer;
 import org.lectern.web.store.work.Item;
 import org.lectern.web.store.work.ItemColumns;
 
-/** Regrades, from start to end. Any node can carry on with one, also after a restart. */
+/** Starts, runs and applies regrades. Any node can continue one, also after a restart. */
 public final class Regrades {
   /**
-   * How long a node has an answer to itself. Past that it may be graded twice, which is harmless.
+   * How long a node's lease on an answer lasts. After that it may be graded twice, which is
+   * harmless.
    */
   private static final Duration LEASE = Duration.ofSeconds(30);
 
@@ -41,31 +41,31 @@ public final class Regrades {
   }
 
   /**
-   * Starts on the learners' answers to these items, each given with its fingerprint of today. A
+   * Starts a regrade of the class's answers to these items, each with its current fingerprint. A
    * class has one regrade at a time, so one that was not applied is dropped.
    */
   public long start(long classId, Map<Item, String> items) {
     return sql.inCascade(
-        handle -> {
-          Classes.lock(handle, classId);
-          handle.execute("DELETE FROM regrades WHERE class_id = ? AND applied_at IS NULL", classId);
-          long id = sql.ids().next(handle, "regrades");
-          handle.execute(
+        () -> {
+          Classes.lock(sql, classId);
+          sql.update("DELETE FROM regrades WHERE class_id = ? AND applied_at IS NULL", classId);
+          long id = sql.nextId("regrades");
+          sql.update(
               "INSERT INTO regrades (id, class_id, started_at) VALUES (?, ?, ?)",
               id,
               classId,
               sql.now());
-          items.forEach((item, fingerprint) -> include(handle, id, classId, item, fingerprint));
-          startFromOwnVerdicts(handle, id, classId);
+          items.forEach((item, fingerprint) -> include(id, classId, item, fingerprint));
+          startFromOwnVerdicts(id, classId);
           return id;
         });
   }
 
-  private static void include(Handle handle, long id, long classId, Item item, String fingerprint) {
-    handle.execute(
+  private void include(long id, long classId, Item item, String fingerprint) {
+    sql.update(
         "INSERT INTO regrade_items (regrade_id, fingerprint, course_key, item_type, item_id) VALUES (?, ?, ?, ?, ?)",
         ItemColumns.append(item, id, fingerprint));
-    handle.execute(
+    sql.update(
         """
         INSERT INTO regrade_answers
           (regrade_id, answer_id, old_status, old_score, status, score, leased_until)
@@ -77,21 +77,22 @@ public final class Regrades {
   }
 
   /** An answer's newest verdict may be another class's. */
-  private static void startFromOwnVerdicts(Handle handle, long id, long classId) {
-    ClassVerdicts verdicts = ClassVerdicts.ofClass(handle, classId);
-    handle
-        .select(
+  private void startFromOwnVerdicts(long id, long classId) {
+    ClassVerdicts verdicts = ClassVerdicts.ofClass(sql, classId);
+    sql
+        .list(
+            ClassRowMappers::attempt,
             "SELECT "
                 + ClassRowMappers.ATTEMPT
                 + " FROM regrade_answers x JOIN answers a ON a.id = x.answer_id WHERE x.regrade_id = ?",
             id)
-        .map((row, context) -> ClassRowMappers.attempt(row))
+        .stream()
         .filter(attempt -> verdicts.has(attempt.answer()))
         .map(attempt -> verdicts.in(classId, attempt))
-        .list()
+        .toList()
         .forEach(
             own ->
-                handle.execute(
+                sql.update(
                     "UPDATE regrade_answers SET old_status = ?, old_score = ? WHERE regrade_id = ? AND answer_id = ?",
                     Objects.requireNonNull(own.status()).word(),
                     own.score(),
@@ -99,40 +100,42 @@ public final class Regrades {
                     own.answer()));
   }
 
-  /** Leases up to so many answers that no other node is working on. */
+  /** Leases up to {@code most} answers that no other node is working on. */
   public List<Job> lease(int most) {
     long now = sql.now();
-    return sql.withHandle(
-        handle -> {
-          List<Job> leased = new ArrayList<>();
-          for (Job job : unleased(handle, now, most)) {
-            if (handle.execute(
-                    """
+    List<Job> leased = new ArrayList<>();
+    for (Job job : unleased(now, most)) {
+      if (sql.update(
+              """
                     UPDATE regrade_answers SET leased_until = ?
                     WHERE regrade_id = ? AND answer_id = ? AND leased_until <= ?""",
-                    now + LEASE.toMillis(),
-                    job.regrade(),
-                    job.answer(),
+              now + LEASE.toMillis(),
+              job.regrade(),
+              job.answer(),
+              now)
+          == 1) {
+        leased.add(job);
+      }
+    }
+    return leased;
+  }
+
+  private List<Job> unleased(long now, int most) {
+    return sql.withHandle(
+        handle ->
+            handle
+                .select(
+                    "SELECT regrade_id, answer_id FROM regrade_answers WHERE status = 'waiting' AND leased_until <= ?",
                     now)
-                == 1) {
-              leased.add(job);
-            }
-          }
-          return leased;
-        });
+                .setMaxRows(most)
+                .map((row, context) -> new Job(row.getLong("regrade_id"), row.getLong("answer_id")))
+                .list());
   }
 
-  private static List<Job> unleased(Handle handle, long now, int most) {
-    return handle
-        .select(
-            "SELECT regrade_id, answer_id FROM regrade_answers WHERE status = 'waiting' AND leased_until <= ?",
-            now)
-        .setMaxRows(most)
-        .map((row, context) -> new Job(row.getLong("regrade_id"), row.getLong("answer_id")))
-        .list();
-  }
-
-  /** Keeps the new verdict aside. An {@code error} is Lectern's fault, and replaces nothing. */
+  /**
+   * Stores the new verdict, but does not apply it. An {@code error} is Lectern's fault, and
+   * replaces nothing.
+   */
   public void record(Job job, Answer answer, Verdict verdict) {
     Answer before =
         sql.find(Long.class, "SELECT class_id FROM regrades WHERE id = ?", job.regrade())
@@ -152,26 +155,29 @@ public final class Regrades {
 
   /** The class's regrades, newest first. */
   public List<Regrade> of(long classId) {
-    return sql.withHandle(
-        handle ->
-            handle
-                .select("SELECT id FROM regrades WHERE class_id = ? ORDER BY id DESC", classId)
-                .mapTo(Long.class)
-                .list()
-                .stream()
-                .flatMap(id -> find(handle, classId, id).stream())
-                .toList());
+    return sql
+        .list(Long.class, "SELECT id FROM regrades WHERE class_id = ? ORDER BY id DESC", classId)
+        .stream()
+        .flatMap(id -> find(classId, id).stream())
+        .toList();
   }
 
   public Optional<Regrade> find(long classId, long id) {
-    return sql.withHandle(handle -> find(handle, classId, id));
-  }
 
-  private static Optional<Regrade> find(Handle handle, long classId, long id) {
-    Map<Item, String> items = fingerprints(handle, id);
-    return handle
-        .select(
-            """
+    Map<Item, String> items = fingerprints(id);
+    return sql.find(
+        row ->
+            new Regrade(
+                id,
+                classId,
+                Instant.ofEpochMilli(row.getLong("started_at")),
+                ClassRowMappers.moment(row, "applied_at"),
+                items,
+                row.getInt("total"),
+                row.getInt("total") - row.getInt("waiting"),
+                row.getInt("failed"),
+                row.getInt("changed")),
+        """
             SELECT r.started_at, r.applied_at,
               COALESCE(MAX(r.answers_total), COUNT(x.answer_id)) AS total,
               SUM(CASE WHEN x.status = 'waiting' THEN 1 ELSE 0 END) AS waiting,
@@ -180,21 +186,8 @@ public final class Regrades {
                 AND (x.status <> x.old_status OR x.score <> x.old_score) THEN 1 ELSE 0 END)) AS changed
             FROM regrades r LEFT JOIN regrade_answers x ON x.regrade_id = r.id
             WHERE r.id = ? AND r.class_id = ? GROUP BY r.started_at, r.applied_at""",
-            id,
-            classId)
-        .map(
-            (row, context) ->
-                new Regrade(
-                    id,
-                    classId,
-                    Instant.ofEpochMilli(row.getLong("started_at")),
-                    ClassRowMappers.moment(row, "applied_at"),
-                    items,
-                    row.getInt("total"),
-                    row.getInt("total") - row.getInt("waiting"),
-                    row.getInt("failed"),
-                    row.getInt("changed")))
-        .findOne();
+        id,
+        classId);
   }
 
   /** The answers that could not be graded again, oldest first. */
@@ -207,79 +200,78 @@ public final class Regrades {
 
   /** The scores that a finished regrade would move, or did move when it was applied. */
   public List<ScoreMove> moves(Regrade regrade) {
-    return sql.withHandle(handle -> moves.of(handle, regrade));
+    return moves.of(regrade);
   }
 
   /**
-   * An older store has applied regrades whose moves were not kept. This keeps them as they stand.
+   * An older store has applied regrades whose moves were not kept. This computes and stores them.
    */
   public void keepOlderMoves() {
     sql.list(
-            (row, context) -> Map.entry(row.getLong("id"), row.getLong("class_id")),
+            row -> Map.entry(row.getLong("id"), row.getLong("class_id")),
             "SELECT id, class_id FROM regrades WHERE applied_at IS NOT NULL AND answers_total IS NULL")
         .forEach(
             older ->
                 sql.useCascade(
-                    handle -> {
-                      Classes.lock(handle, older.getValue());
-                      find(handle, older.getValue(), older.getKey())
-                          .ifPresent(found -> moves.keep(handle, found));
+                    () -> {
+                      Classes.lock(sql, older.getValue());
+                      find(older.getValue(), older.getKey()).ifPresent(found -> moves.keep(found));
                     }));
   }
 
   /**
-   * Puts all the new verdicts in force at once, in this class alone. Does nothing to a regrade that
-   * is still running, or has been applied or dropped.
+   * Applies all the new verdicts at once, in this class only. Does nothing to a regrade that is
+   * still running, or has been applied or dropped.
    */
   public void apply(long classId, long id) {
     long now = sql.now();
     sql.useCascade(
-        handle -> {
-          Classes.lock(handle, classId);
-          Regrade ready = find(handle, classId, id).orElse(null);
+        () -> {
+          Classes.lock(sql, classId);
+          Regrade ready = find(classId, id).orElse(null);
           if (ready == null || ready.running() || ready.applied()) {
             return;
           }
-          moves.keep(handle, ready);
-          handle
-              .select(
+          moves.keep(ready);
+          sql.list(
+                  Long.class,
                   """
                   SELECT answer_id FROM regrade_answers
                   WHERE regrade_id = ? AND LENGTH(detail) > 0 ORDER BY answer_id""",
                   id)
-              .mapTo(Long.class)
-              .list()
-              .forEach(answer -> revise(handle, classId, new Job(id, answer), now));
-          handle.execute("UPDATE regrade_answers SET detail = NULL WHERE regrade_id = ?", id);
-          handle.execute("UPDATE regrades SET applied_at = ? WHERE id = ?", now, id);
-          noteFingerprints(handle, classId, id);
+              .forEach(answer -> revise(classId, new Job(id, answer), now));
+          sql.update("UPDATE regrade_answers SET detail = NULL WHERE regrade_id = ?", id);
+          sql.update("UPDATE regrades SET applied_at = ? WHERE id = ?", now, id);
+          noteFingerprints(classId, id);
         });
   }
 
-  private static void revise(Handle handle, long classId, Job job, long now) {
+  private void revise(long classId, Job job, long now) {
     String detail =
-        handle
-            .select(
+        sql.find(
+                String.class,
                 "SELECT detail FROM regrade_answers WHERE regrade_id = ? AND answer_id = ?",
                 job.regrade(),
                 job.answer())
-            .mapTo(String.class)
-            .one();
-    ClassVerdicts.add(handle, classId, job.answer(), detail, now);
+            .orElseThrow();
+    ClassVerdicts.add(sql, classId, job.answer(), detail, now);
   }
 
-  private static Map<Item, String> fingerprints(Handle handle, long id) {
-    return handle
-        .select("SELECT * FROM regrade_items WHERE regrade_id = ?", id)
-        .map((row, context) -> Map.entry(ItemColumns.read(row), row.getString("fingerprint")))
+  private Map<Item, String> fingerprints(long id) {
+    return sql
+        .list(
+            row -> Map.entry(ItemColumns.read(row), row.getString("fingerprint")),
+            "SELECT * FROM regrade_items WHERE regrade_id = ?",
+            id)
+        .stream()
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
-  private static void noteFingerprints(Handle handle, long classId, long id) {
-    fingerprints(handle, id)
+  private void noteFingerprints(long classId, long id) {
+    fingerprints(id)
         .forEach(
             (item, fingerprint) ->
-                handle.execute(
+                sql.update(
                     """
                     UPDATE tasks SET fingerprint = ?
                     WHERE assignment_id IN (SELECT id FROM assignments WHERE class_id = ?)
@@ -290,26 +282,24 @@ public final class Regrades {
   /** Drops a regrade that has not been applied. */
   public void discard(long classId, long id) {
     sql.useCascade(
-        handle -> {
-          Classes.lock(handle, classId);
-          handle.execute(
+        () -> {
+          Classes.lock(sql, classId);
+          sql.update(
               "DELETE FROM regrades WHERE id = ? AND class_id = ? AND applied_at IS NULL",
               id,
               classId);
         });
   }
 
-  /** Every verdict that an answer has had in a class, the one in force first. */
+  /** Every verdict that an answer has had in a class, the current one first. */
   public List<Revision> history(long classId, long answer) {
-    return sql.withHandle(handle -> ClassVerdicts.history(handle, classId, answer));
+    return ClassVerdicts.history(sql, classId, answer);
   }
 
-  /** The answer, with the verdict that the class goes by. */
+  /** The answer, with the verdict that the class uses. */
   public Answer inClass(long classId, Answer answer) {
-    return sql.withHandle(
-        handle ->
-            ClassVerdicts.ofAnswer(handle, answer.id()).has(answer.id())
-                ? answer.with(ClassVerdicts.history(handle, classId, answer.id()).get(0).verdict())
-                : answer);
+    return ClassVerdicts.ofAnswer(sql, answer.id()).has(answer.id())
+        ? answer.with(ClassVerdicts.history(sql, classId, answer.id()).get(0).verdict())
+        : answer;
   }
 }

@@ -1,9 +1,9 @@
 package org.lectern.web.store.classes;
 
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.people.Learners;
@@ -34,56 +34,55 @@ public final class Rosters {
 
   /** What {@link #enrol} would do with each row. */
   public List<Effect> preview(long classId, List<RosterEntry> roster) {
-    return sql.withHandle(handle -> plan(handle, classId, roster)).stream()
-        .map(Step::effect)
-        .toList();
+    return plan(classId, roster).stream().map(Step::effect).toList();
   }
 
   /** Imports all of a roster or, if this throws, none of it. Nobody is removed. */
   public void enrol(long classId, List<RosterEntry> roster) {
     sql.useTransaction(
-        handle -> {
-          Classes.lock(handle, classId);
-          plan(handle, classId, roster).stream()
+        () -> {
+          Classes.lock(sql, classId);
+          plan(classId, roster).stream()
               .filter(step -> step.effect() != Effect.NONE)
-              .forEach(step -> take(handle, classId, step));
+              .forEach(step -> take(classId, step));
         });
   }
 
   /** Undoes a wrong match. The account keeps its work, and the roster's row is free again. */
   public void unmatch(long classId, long learner) {
     sql.useTransaction(
-        handle -> {
-          Classes.lock(handle, classId);
-          Members.find(handle, classId, learner)
+        () -> {
+          Classes.lock(sql, classId);
+          new Members(sql)
+              .find(classId, learner)
               .filter(member -> member.seat() == Member.Seat.LEARNER)
               .filter(member -> member.listing() == Member.Listing.ON_ROSTER)
               .filter(member -> member.presence() == Member.Presence.JOINED)
               .ifPresent(
                   member -> {
-                    list(handle, classId, learner, new RosterEntry("", ""));
-                    add(handle, classId, new RosterEntry(member.name(), member.address()));
+                    list(sql, classId, learner, new RosterEntry("", ""));
+                    add(classId, new RosterEntry(member.name(), member.address()));
                   });
         });
   }
 
-  private void take(Handle handle, long classId, Step step) {
+  private void take(long classId, Step step) {
     if (step.listed() == null) {
-      add(handle, classId, step.person());
+      add(classId, step.person());
     } else {
-      list(handle, classId, step.listed().id(), step.person());
+      list(sql, classId, step.listed().id(), step.person());
     }
   }
 
-  private void add(Handle handle, long classId, RosterEntry person) {
-    long record = new Learners(sql).add(handle);
-    Members.insert(handle, classId, record, Member.Seat.LEARNER);
-    list(handle, classId, record, person);
+  private void add(long classId, RosterEntry person) {
+    long record = new Learners(sql).add();
+    Members.insert(sql, classId, record, Member.Seat.LEARNER);
+    list(sql, classId, record, person);
   }
 
   /** Makes a member the learner of this row of the roster. */
-  static void list(Handle handle, long classId, long learner, RosterEntry person) {
-    handle.execute(
+  static void list(StoreSql sql, long classId, long learner, RosterEntry person) {
+    sql.update(
         """
         UPDATE members SET member_role = 'LEARNER', roster_name = ?, roster_email = ?
         WHERE class_id = ? AND learner_id = ?""",
@@ -93,10 +92,10 @@ public final class Rosters {
         learner);
   }
 
-  private static List<Step> plan(Handle handle, long classId, List<RosterEntry> roster) {
+  private List<Step> plan(long classId, List<RosterEntry> roster) {
     Map<String, Member> listed = new HashMap<>();
     Map<String, Member.Seat> joined = new HashMap<>();
-    for (Member member : Members.all(handle, classId)) {
+    for (Member member : Members.all(sql, classId)) {
       if (member.listing() == Member.Listing.ON_ROSTER) {
         listed.put(member.address(), member);
       }

@@ -3,7 +3,9 @@ package org.lectern.web.store.classes;
 import org.lectern.web.store.scoring.Points;
 import org.lectern.web.store.work.Item;
 
-/** One learner's points on one task, before and after a regrade, under the names of that time. */
+/**
+ * One learner's points on one task, before and after a regrade, with the names as they were then.
+ */
 public record ScoreMove(
     long learner,
     String learnerName,

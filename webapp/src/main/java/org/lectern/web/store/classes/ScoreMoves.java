@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.verdict.Status;
 import org.lectern.web.store.database.StoreSql;
@@ -27,18 +26,18 @@ final class ScoreMoves {
   }
 
   /** The greatest loss first. */
-  List<ScoreMove> of(Handle handle, Regrade regrade) {
-    return isKept(handle, regrade) ? kept(handle, regrade) : workedOut(handle, regrade);
+  List<ScoreMove> of(Regrade regrade) {
+    return isKept(regrade) ? kept(regrade) : workedOut(regrade);
   }
 
-  /** Writes down what the regrade does to today's scores, unless that has been done. */
-  void keep(Handle handle, Regrade regrade) {
-    if (isKept(handle, regrade)) {
+  /** Stores how the regrade changes the current scores, unless that has been done. */
+  void keep(Regrade regrade) {
+    if (isKept(regrade)) {
       return;
     }
     int place = 0;
-    for (ScoreMove move : workedOut(handle, regrade)) {
-      handle.execute(
+    for (ScoreMove move : workedOut(regrade)) {
+      sql.update(
           """
           INSERT INTO regrade_moves (regrade_id, place, learner_id, learner_name, assignment_id,
             assignment_title, points_before, points_after, course_key, item_type, item_id)
@@ -54,7 +53,7 @@ final class ScoreMoves {
               move.before().hundredths(),
               move.after().hundredths()));
     }
-    handle.execute(
+    sql.update(
         "UPDATE regrades SET answers_total = ?, answers_failed = ?, answers_changed = ? WHERE id = ?",
         regrade.total(),
         regrade.failed(),
@@ -62,33 +61,29 @@ final class ScoreMoves {
         regrade.id());
   }
 
-  private static boolean isKept(Handle handle, Regrade regrade) {
-    return handle
-        .select("SELECT answers_total FROM regrades WHERE id = ?", regrade.id())
-        .mapTo(Integer.class)
-        .findOne()
+  private boolean isKept(Regrade regrade) {
+    return sql.find(Integer.class, "SELECT answers_total FROM regrades WHERE id = ?", regrade.id())
         .isPresent();
   }
 
-  private static List<ScoreMove> kept(Handle handle, Regrade regrade) {
-    return handle
-        .select("SELECT * FROM regrade_moves WHERE regrade_id = ? ORDER BY place", regrade.id())
-        .map(
-            (row, context) ->
-                new ScoreMove(
-                    row.getLong("learner_id"),
-                    row.getString("learner_name"),
-                    row.getLong("assignment_id"),
-                    row.getString("assignment_title"),
-                    ItemColumns.read(row),
-                    new Points(row.getInt("points_before")),
-                    new Points(row.getInt("points_after"))))
-        .list();
+  private List<ScoreMove> kept(Regrade regrade) {
+    return sql.list(
+        row ->
+            new ScoreMove(
+                row.getLong("learner_id"),
+                row.getString("learner_name"),
+                row.getLong("assignment_id"),
+                row.getString("assignment_title"),
+                ItemColumns.read(row),
+                new Points(row.getInt("points_before")),
+                new Points(row.getInt("points_after"))),
+        "SELECT * FROM regrade_moves WHERE regrade_id = ? ORDER BY place",
+        regrade.id());
   }
 
-  /** Through the whole of the rules, so that a penalty, a limit or an override has its effect. */
-  private List<ScoreMove> workedOut(Handle handle, Regrade regrade) {
-    Classroom room = Classes.get(handle, regrade.classId());
+  /** Applies all the scoring rules, so that a penalty, a limit or an override has its effect. */
+  private List<ScoreMove> workedOut(Regrade regrade) {
+    Classroom room = Classes.get(sql, regrade.classId());
     UnaryOperator<Attempt> before = verdicts(regrade, "old_status", "old_score");
     UnaryOperator<Attempt> after = verdicts(regrade, "status", "score");
     List<Assignment> touched =
@@ -135,21 +130,19 @@ final class ScoreMoves {
   private UnaryOperator<Attempt> verdicts(Regrade regrade, String status, String score) {
     record Outcome(long answer, @Nullable Status status, double score) {}
     Map<Long, Outcome> outcomes =
-        sql.withHandle(
-            handle ->
-                handle
-                    .select(
-                        """
+        sql
+            .list(
+                row ->
+                    new Outcome(
+                        row.getLong("answer_id"),
+                        ClassRowMappers.status(row.getString(status)),
+                        row.getDouble(score)),
+                """
                         SELECT answer_id, old_status, old_score, status, score FROM regrade_answers
                         WHERE regrade_id = ? AND status NOT IN ('waiting', 'error')""",
-                        regrade.id())
-                    .map(
-                        (row, context) ->
-                            new Outcome(
-                                row.getLong("answer_id"),
-                                ClassRowMappers.status(row.getString(status)),
-                                row.getDouble(score)))
-                    .collect(Collectors.toMap(Outcome::answer, outcome -> outcome)));
+                regrade.id())
+            .stream()
+            .collect(Collectors.toMap(Outcome::answer, outcome -> outcome));
     return attempt -> {
       Outcome outcome = outcomes.get(attempt.answer());
       return outcome == null

@@ -10,7 +10,7 @@ import org.jdbi.v3.core.HandleCallbackDecorator;
 
 /**
  * For a delete that cascades, Derby locks each dependent table whole, which deadlocks with anyone
- * who is using two of them. So on Derby such a transaction has the store to itself.
+ * who is using two of them. So on Derby such a transaction runs alone.
  *
  * @param longestWait other requests queue behind a waiting cascade, so after this time it runs
  *     among them

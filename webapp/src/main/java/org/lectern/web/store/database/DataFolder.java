@@ -183,7 +183,8 @@ final class DataFolder extends StoreDatabase {
         new BasicEmbeddedDataSource40() {
           /**
            * A full disk stops Derby, and the next connection starts it. If it cannot write then, it
-           * skips its recovery and stays read-only for good, so it is not let start like that.
+           * skips its recovery and stays read-only for good, so it must not start without free
+           * space.
            */
           @Override
           public Connection getConnection() throws SQLException {

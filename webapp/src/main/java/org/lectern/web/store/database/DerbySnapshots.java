@@ -19,15 +19,15 @@ import org.jdbi.v3.core.JdbiException;
 import org.lectern.grader.text.UserFacingException;
 
 /**
- * Copies of a Derby database that is in use. Only its owner can make one, so another process asks
- * with a file in the data folder: whoever may write there may have the data, and no port is open.
- * The request is renamed from {@code .wanted} to {@code .taken}, then to {@code .done} or {@code
- * .failed}.
+ * Copies of a Derby database that is in use. Only the process that has it open can make one, so
+ * another process asks with a file in the data folder: whoever may write there may have the data,
+ * and no port is open. The request is renamed from {@code .wanted} to {@code .taken}, then to
+ * {@code .done} or {@code .failed}.
  */
 final class DerbySnapshots implements AutoCloseable {
   private static final String PREFIX = "snapshot-";
   private static final Duration LOOK_EVERY = Duration.ofMillis(250);
-  private static final Duration PATIENCE = Duration.ofMinutes(1);
+  private static final Duration TIMEOUT = Duration.ofMinutes(1);
   private static final Duration ABANDONED_AFTER = Duration.ofDays(1);
 
   private final Path folder;
@@ -40,7 +40,7 @@ final class DerbySnapshots implements AutoCloseable {
             return watcher;
           });
 
-  /** Starts answering requests, as the folder's owner. */
+  /** Starts answering requests, in the process that has the database open. */
   DerbySnapshots(Path folder, Jdbi jdbi) {
     this.folder = folder;
     this.jdbi = jdbi;
@@ -63,7 +63,7 @@ final class DerbySnapshots implements AutoCloseable {
   }
 
   private static DataFolder ask(Path folder, Path copy) {
-    Instant giveUp = Instant.now().plus(PATIENCE);
+    Instant giveUp = Instant.now().plus(TIMEOUT);
     try {
       Files.createFile(request(copy, "wanted"));
       while (!Files.exists(request(copy, "done"))) {
@@ -105,7 +105,7 @@ final class DerbySnapshots implements AutoCloseable {
         }
       }
     } catch (IOException withdrawn) {
-      // The asker removed its files meanwhile, or else gives up with a message of its own.
+      // The other process has removed its files, or will time out with its own message.
     }
   }
 

@@ -5,14 +5,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jdbi.v3.core.Handle;
 
-/** Hands out values for a table's {@code id} column: rising, with gaps, and unique on any node. */
+/** Generates values for a table's {@code id} column: rising, with gaps, and unique on any node. */
 public interface IdAllocator {
   /** An id for a row that the handle is about to insert. */
   long next(Handle handle, String table);
 
   /**
-   * For a database with one owner. Derby's identity columns and sequences cannot be used: when
-   * several connections draw at once, some fail with a lock timeout on {@code SYSSEQUENCES}.
+   * For a database that only one process uses. Derby's identity columns and sequences cannot be
+   * used: when several connections draw at once, some fail with a lock timeout on {@code
+   * SYSSEQUENCES}.
    */
   static IdAllocator counted() {
     Map<String, AtomicLong> last = new ConcurrentHashMap<>();

@@ -27,10 +27,10 @@ final class Postgres extends StoreDatabase {
   private static final Logger DRIVER_LOG = Logger.getLogger("org.postgresql");
 
   /** How long the server may stay silent before its connection counts as lost. */
-  private static final Duration STATEMENT_PATIENCE = Duration.ofSeconds(30);
+  private static final Duration STATEMENT_TIMEOUT = Duration.ofSeconds(30);
 
   /** A migration may rewrite a large table in one statement. */
-  private static final Duration MIGRATION_PATIENCE = Duration.ofHours(1);
+  private static final Duration MIGRATION_TIMEOUT = Duration.ofHours(1);
 
   private final PGSimpleDataSource source;
   private final PGSimpleDataSource migrationSource;
@@ -39,7 +39,7 @@ final class Postgres extends StoreDatabase {
     DRIVER_LOG.setLevel(Level.SEVERE);
     source = sourceFor(url);
     migrationSource = sourceFor(url);
-    migrationSource.setSocketTimeout((int) MIGRATION_PATIENCE.toSeconds());
+    migrationSource.setSocketTimeout((int) MIGRATION_TIMEOUT.toSeconds());
   }
 
   private static PGSimpleDataSource sourceFor(String url) {
@@ -60,7 +60,7 @@ final class Postgres extends StoreDatabase {
       source.setLoginTimeout(10);
     }
     if (!PGProperty.SOCKET_TIMEOUT.isPresent(given)) {
-      source.setSocketTimeout((int) STATEMENT_PATIENCE.toSeconds());
+      source.setSocketTimeout((int) STATEMENT_TIMEOUT.toSeconds());
     }
     if (verifiesWithoutCertificates(given)) {
       source.setSslfactory(DefaultJavaSSLFactory.class.getName());
@@ -86,7 +86,7 @@ final class Postgres extends StoreDatabase {
     try (Handle handle = database.jdbi().open()) {
       encoding = handle.select("SHOW server_encoding").mapTo(String.class).one();
     } catch (JdbiException e) {
-      throw database.refusal("reach", e);
+      throw database.explain("reach", e);
     }
     if (!encoding.equals("UTF8")) {
       throw new UserFacingException(

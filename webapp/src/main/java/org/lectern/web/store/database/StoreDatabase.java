@@ -14,9 +14,9 @@ import org.jdbi.v3.core.argument.Arguments;
 import org.jdbi.v3.core.statement.StatementExceptions;
 import org.lectern.grader.text.UserFacingException;
 
-/** Derby or PostgreSQL: all that differs between them. */
+/** All that differs between Derby and PostgreSQL. */
 public abstract sealed class StoreDatabase implements AutoCloseable permits DataFolder, Postgres {
-  /** Where it is, for a message. It holds no secret. */
+  /** The database's location, for a message. It holds no secret. */
   public abstract String place();
 
   /** Whether other nodes may be using it. */
@@ -38,7 +38,7 @@ public abstract sealed class StoreDatabase implements AutoCloseable permits Data
 
   abstract IdAllocator ids();
 
-  /** Has new ids start above those of rows that were loaded. */
+  /** Makes new ids start above those of restored rows. */
   public abstract void continueIdsAfter(Handle handle, long highest);
 
   @Override
@@ -72,7 +72,7 @@ public abstract sealed class StoreDatabase implements AutoCloseable permits Data
             config -> config.setMessageRendering(StatementExceptions.MessageRendering.NONE));
   }
 
-  /** Its tables' versions. Data from a later release is refused, not misread. */
+  /** The migrations. Data from a later release is refused, not misread. */
   public FluentConfiguration migrations() {
     Map<String, String> placeholders =
         new HashMap<>(Map.of("text", textType(), "newLearnerId", newLearnerId()));
@@ -93,10 +93,10 @@ public abstract sealed class StoreDatabase implements AutoCloseable permits Data
         .placeholders(placeholders);
   }
 
-  /** One line on why it could not be opened, read or written. */
-  public UserFacingException refusal(String verb, Exception failure) {
-    if (failure instanceof UserFacingException refusal) {
-      return refusal;
+  /** An exception whose one-line message says why it could not be opened, read or written. */
+  public UserFacingException explain(String verb, Exception failure) {
+    if (failure instanceof UserFacingException explained) {
+      return explained;
     }
     return new UserFacingException(
         failure instanceof FlywayValidateException

@@ -2,7 +2,7 @@ package org.lectern.web.store.database;
 
 import java.nio.file.Path;
 
-/** Where a store is kept. Its methods throw a {@code Refusal} that says why it cannot be had. */
+/** Where a store is kept. Its methods throw an exception with a message for the user. */
 public sealed interface StoreLocation {
   /** The database, to write to. */
   StoreDatabase claim();

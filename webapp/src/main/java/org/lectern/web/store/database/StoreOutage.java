@@ -12,12 +12,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** A failure of the store that is no fault in Lectern, and passes when its cause does. */
+/** A temporary failure of the store, whose cause is outside Lectern. */
 public enum StoreOutage {
   DISK_FULL,
   UNREACHABLE;
 
-  /** Java has no exception for a full disk, only the words of Unix and of Windows. */
+  /** Java has no exception for a full disk, so this matches the messages of Unix and Windows. */
   private static final Pattern NO_SPACE =
       Pattern.compile("No space left|quota exceeded|not enough space on the disk");
 

@@ -6,8 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.statement.StatementContext;
 import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
 import org.lectern.web.store.database.StoreSql;
 
@@ -20,7 +18,7 @@ public final class Accounts {
   }
 
   public Optional<Account> find(long learner) {
-    return sql.withHandle(handle -> find(handle, learner));
+    return sql.find(Accounts::account, "SELECT * FROM accounts WHERE learner_id = ?", learner);
   }
 
   public Optional<Account> byEmail(String email) {
@@ -38,7 +36,20 @@ public final class Accounts {
 
   /** Makes an account. The address must be free. */
   public Account add(String email, String name, Role role, String passwordHash) {
-    return sql.inTransaction(handle -> add(handle, email, name, role, passwordHash));
+    return sql.inTransaction(
+        () -> {
+          long id = new Learners(sql).add();
+          sql.update(
+              """
+              INSERT INTO accounts (learner_id, email, name, account_role, password_hash)
+              VALUES (?, ?, ?, ?, ?)""",
+              id,
+              key(email),
+              name,
+              role.name(),
+              passwordHash);
+          return new Account(id, key(email), name, role);
+        });
   }
 
   /** Makes a learner's account. Empty if another request has just taken the address. */
@@ -53,20 +64,6 @@ public final class Accounts {
     }
   }
 
-  private Account add(Handle handle, String email, String name, Role role, String passwordHash) {
-    long id = new Learners(sql).add(handle);
-    handle.execute(
-        """
-        INSERT INTO accounts (learner_id, email, name, account_role, password_hash)
-        VALUES (?, ?, ?, ?, ?)""",
-        id,
-        key(email),
-        name,
-        role.name(),
-        passwordHash);
-    return new Account(id, key(email), name, role);
-  }
-
   public void rename(long learner, String name) {
     sql.update("UPDATE accounts SET name = ? WHERE learner_id = ?", name, learner);
   }
@@ -76,15 +73,14 @@ public final class Accounts {
         String.class, "SELECT password_hash FROM accounts WHERE learner_id = ?", learner);
   }
 
-  /** Ends every session, token and link of the account. */
+  /** Also ends every session, token and link of the account. */
   public void setPassword(long learner, String hash) {
     sql.useTransaction(
-        handle -> {
-          handle.execute(
-              "UPDATE accounts SET password_hash = ? WHERE learner_id = ?", hash, learner);
-          handle.execute("DELETE FROM sessions WHERE learner_id = ?", learner);
-          handle.execute("DELETE FROM api_tokens WHERE learner_id = ?", learner);
-          handle.execute("DELETE FROM links WHERE learner_id = ?", learner);
+        () -> {
+          sql.update("UPDATE accounts SET password_hash = ? WHERE learner_id = ?", hash, learner);
+          sql.update("DELETE FROM sessions WHERE learner_id = ?", learner);
+          sql.update("DELETE FROM api_tokens WHERE learner_id = ?", learner);
+          sql.update("DELETE FROM links WHERE learner_id = ?", learner);
         });
   }
 
@@ -92,15 +88,8 @@ public final class Accounts {
     sql.update("UPDATE accounts SET account_role = ? WHERE learner_id = ?", role.name(), learner);
   }
 
-  public static Optional<Account> find(Handle handle, long learner) {
-    return handle
-        .select("SELECT * FROM accounts WHERE learner_id = ?", learner)
-        .map(Accounts::account)
-        .findOne();
-  }
-
   /** Reads a row that has the columns of {@code accounts}. */
-  private static Account account(ResultSet row, StatementContext context) throws SQLException {
+  private static Account account(ResultSet row) throws SQLException {
     return new Account(
         row.getLong("learner_id"),
         row.getString("email"),

@@ -19,14 +19,14 @@ public final class ApiTokens {
 
   private final StoreSql sql;
 
-  /** What the account's page shows of a token. The id is its hash, which opens nothing. */
+  /** What the account's page shows of a token. The id is its hash, which gives no access. */
   public record Token(String id, String name, LocalDate made, @Nullable LocalDate used) {}
 
   public ApiTokens(StoreSql sql) {
     this.sql = sql;
   }
 
-  /** The token, which cannot be shown again. */
+  /** Returns the token. Only its hash is stored, so it cannot be shown again. */
   public String create(long learner, String name) {
     String token = PREFIX + Secret.create();
     sql.update(
@@ -40,30 +40,24 @@ public final class ApiTokens {
     return token;
   }
 
-  /** Whose token this is. Its use is noted, at most once an hour. */
+  /** The account of a token. Its use is recorded, at most once an hour. */
   public Optional<Account> holder(String token) {
     String hash = Secret.hash("token", token);
     long now = sql.now();
-    return sql.withHandle(
-        handle -> {
-          handle.execute(
-              """
+    sql.update(
+        """
                   UPDATE api_tokens SET used_at = ?
                   WHERE secret_hash = ? AND (used_at IS NULL OR used_at < ?)""",
-              now,
-              hash,
-              now - Duration.ofHours(1).toMillis());
-          return handle
-              .select("SELECT learner_id FROM api_tokens WHERE secret_hash = ?", hash)
-              .mapTo(Long.class)
-              .findOne()
-              .flatMap(learner -> Accounts.find(handle, learner));
-        });
+        now,
+        hash,
+        now - Duration.ofHours(1).toMillis());
+    return sql.find(Long.class, "SELECT learner_id FROM api_tokens WHERE secret_hash = ?", hash)
+        .flatMap(learner -> new Accounts(sql).find(learner));
   }
 
   public List<Token> of(long learner) {
     return sql.list(
-        (row, context) ->
+        row ->
             new Token(
                 row.getString("secret_hash"),
                 row.getString("name"),

@@ -4,13 +4,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.http.Secret;
 import org.lectern.web.store.database.StoreSql;
 
-/** Learners, the browsers that are known as them, and where each stopped reading. */
+/** Learners, their sessions and their bookmarks. */
 public final class Learners {
   /** How long an account stays logged in without a visit. */
   public static final Duration SESSION = Duration.ofDays(30);
@@ -23,29 +22,20 @@ public final class Learners {
     this.sql = sql;
   }
 
-  /** Whose session this is. Using an account's session puts off its end, once a day. */
+  /** The learner of a session. Using an account's session extends it, at most once a day. */
   public Optional<Long> bySession(String cookieHash) {
     long now = sql.now();
     long end = now + SESSION.toMillis();
-    return sql.withHandle(
-        handle -> {
-          Optional<Session> session =
-              handle
-                  .select(
-                      "SELECT learner_id, expires_at FROM sessions WHERE cookie_hash = ?",
-                      cookieHash)
-                  .map(
-                      (row, context) ->
-                          new Session(
-                              row.getLong(1), row.getObject(2) instanceof Long at ? at : end))
-                  .findOne()
-                  .filter(found -> found.end() > now);
-          if (session.isPresent() && end - session.get().end() > Duration.ofDays(1).toMillis()) {
-            handle.execute(
-                "UPDATE sessions SET expires_at = ? WHERE cookie_hash = ?", end, cookieHash);
-          }
-          return session.map(Session::learner);
-        });
+    Optional<Session> session =
+        sql.find(
+                row -> new Session(row.getLong(1), row.getObject(2) instanceof Long at ? at : end),
+                "SELECT learner_id, expires_at FROM sessions WHERE cookie_hash = ?",
+                cookieHash)
+            .filter(found -> found.end() > now);
+    if (session.isPresent() && end - session.get().end() > Duration.ofDays(1).toMillis()) {
+      sql.update("UPDATE sessions SET expires_at = ? WHERE cookie_hash = ?", end, cookieHash);
+    }
+    return session.map(Session::learner);
   }
 
   /** Logs a browser in to an account. */
@@ -70,11 +60,11 @@ public final class Learners {
     long now = sql.now();
     try {
       return sql.inTransaction(
-          handle -> {
-            long id = add(handle);
-            handle.execute(
+          () -> {
+            long id = add();
+            sql.update(
                 "DELETE FROM sessions WHERE cookie_hash = ? AND expires_at <= ?", cookieHash, now);
-            handle.execute(
+            sql.update(
                 "INSERT INTO sessions (cookie_hash, learner_id, created_at) VALUES (?, ?, ?)",
                 cookieHash,
                 id,
@@ -86,51 +76,44 @@ public final class Learners {
     }
   }
 
-  public long add(Handle handle) {
-    long id = sql.ids().next(handle, "learners");
+  public long add() {
+    long id = sql.nextId("learners");
     long now = sql.now();
-    handle.execute(
-        "INSERT INTO learners (id, created_at, active_at) VALUES (?, ?, ?)", id, now, now);
+    sql.update("INSERT INTO learners (id, created_at, active_at) VALUES (?, ?, ?)", id, now, now);
     return id;
   }
 
   /** Empty for a guest. */
   public Optional<Account> account(long learner) {
-    return sql.withHandle(handle -> Accounts.find(handle, learner));
+    return new Accounts(sql).find(learner);
   }
 
-  /** The secret that an account's pages carry, which is made if need be. Empty for a guest. */
+  /** The secret that an account's pages carry. The first call creates it. Empty for a guest. */
   public Optional<String> pageKey(long learner) {
-    return sql.withHandle(
-        handle -> {
-          List<@Nullable String> keys = pageKeys(handle, learner);
-          if (keys.contains(null)) {
-            handle.execute(
-                "UPDATE accounts SET page_key = ? WHERE learner_id = ? AND page_key IS NULL",
-                Secret.create(),
-                learner);
-            keys = pageKeys(handle, learner);
-          }
-          return keys.stream().findFirst();
-        });
+    List<@Nullable String> keys = pageKeys(learner);
+    if (keys.contains(null)) {
+      sql.update(
+          "UPDATE accounts SET page_key = ? WHERE learner_id = ? AND page_key IS NULL",
+          Secret.create(),
+          learner);
+      keys = pageKeys(learner);
+    }
+    return keys.stream().findFirst();
   }
 
-  private static List<@Nullable String> pageKeys(Handle handle, long learner) {
-    return handle
-        .select("SELECT page_key FROM accounts WHERE learner_id = ?", learner)
-        .mapTo(String.class)
-        .list();
+  private List<@Nullable String> pageKeys(long learner) {
+    return sql.list(String.class, "SELECT page_key FROM accounts WHERE learner_id = ?", learner);
   }
 
   /** Records the lesson that the learner is reading in a course. */
   public void bookmark(long learner, String course, String lesson) {
     sql.useTransaction(
-        handle -> {
-          touch(handle, learner, sql.now());
-          handle.execute(
+        () -> {
+          lock(sql, learner);
+          sql.update(
               "DELETE FROM bookmarks WHERE learner_id = ? AND course_key = ?", learner, course);
           // Inserts nothing for a guest whom another request has just moved into an account.
-          handle.execute(
+          sql.update(
               "INSERT INTO bookmarks SELECT id, CAST(? AS VARCHAR(64)), CAST(? AS VARCHAR(255)) FROM learners WHERE id = ?",
               course,
               lesson,
@@ -147,25 +130,27 @@ public final class Learners {
   }
 
   /**
-   * Gives one learner's rows of a table to another. Where both have a row, the receiver's stands.
+   * Gives one learner's rows of a table to another. Where both have a row, the receiver's is kept.
    *
-   * @param key the columns that, with {@code learner_id}, tell one row from another
+   * @param key the columns that, with {@code learner_id}, identify a row
    */
-  public static void moveRows(Handle handle, String table, List<String> key, long from, long to) {
+  public static void moveRows(StoreSql sql, String table, List<String> key, long from, long to) {
     String sameKey =
         key.stream()
             .map(column -> " AND own." + column + " = " + table + "." + column)
             .collect(Collectors.joining());
-    handle.execute(
+    sql.update(
         "DELETE FROM %s WHERE learner_id = ? AND EXISTS (SELECT 1 FROM %s own WHERE own.learner_id = ?%s)"
             .formatted(table, table, sameKey),
         from,
         to);
-    handle.execute("UPDATE " + table + " SET learner_id = ? WHERE learner_id = ?", to, from);
+    sql.update("UPDATE " + table + " SET learner_id = ? WHERE learner_id = ?", to, from);
   }
 
-  /** Locks the learner's row to the end of the transaction, so that their writes take turns. */
-  public static void touch(Handle handle, long learner, long now) {
-    handle.execute("UPDATE learners SET active_at = ? WHERE id = ?", now, learner);
+  /**
+   * Locks the learner's row to the end of the transaction, so that their writes run one at a time.
+   */
+  public static void lock(StoreSql sql, long learner) {
+    sql.update("UPDATE learners SET active_at = ? WHERE id = ?", sql.now(), learner);
   }
 }

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.http.Secret;
 import org.lectern.web.store.database.StoreSql;
@@ -28,10 +27,10 @@ public final class OneTimeLinks {
   }
 
   /**
-   * A link that has been neither used nor outlived.
+   * A link that is unused and has not expired.
    *
    * @param learner whose password it sets, or the class's record that it hands out
-   * @param issuer null for a link that the operator had printed
+   * @param issuer null for a link that was printed for the operator
    */
   public record Link(String hash, Purpose purpose, @Nullable Long learner, @Nullable Long issuer) {}
 
@@ -42,41 +41,40 @@ public final class OneTimeLinks {
   /** While the site has no owner, a line for the operator with a new link that makes one. */
   public Optional<String> setUpNotice(String site) {
     return sql.inTransaction(
-        handle ->
-            owners(handle) > 0
+        () ->
+            owners() > 0
                 ? Optional.empty()
                 : Optional.of(
                     "To become the first instructor, open "
                         + site
-                        + issue(handle, Purpose.OWNER, null, null)));
+                        + issue(Purpose.OWNER, null, null)));
   }
 
   public String forInstructor(Account issuer) {
-    return sql.withHandle(handle -> issue(handle, Purpose.INSTRUCTOR, null, issuer.id()));
+    return issue(Purpose.INSTRUCTOR, null, issuer.id());
   }
 
-  /** It replaces the account's earlier ones. */
+  /** Creates a link that resets a password, and cancels the account's earlier links. */
   public String forReset(Account account, @Nullable Long issuer) {
     return sql.inTransaction(
-        handle -> {
-          handle.execute("DELETE FROM links WHERE learner_id = ?", account.id());
-          return issue(handle, Purpose.RESET, account.id(), issuer);
+        () -> {
+          sql.update("DELETE FROM links WHERE learner_id = ?", account.id());
+          return issue(Purpose.RESET, account.id(), issuer);
         });
   }
 
-  /** A path for each, in order. Earlier ones stand: fetching the list again voids none sent. */
+  /**
+   * A link for each record, in order. Earlier links keep working, since they may have been sent.
+   */
   public List<String> forRecords(List<Long> records, Account issuer) {
     return sql.inTransaction(
-        handle ->
-            records.stream()
-                .map(record -> issue(handle, Purpose.ROSTER, record, issuer.id()))
-                .toList());
+        () -> records.stream().map(record -> issue(Purpose.ROSTER, record, issuer.id())).toList());
   }
 
   public Optional<Link> find(String secret) {
     String hash = Secret.hash("link", secret);
     return sql.find(
-        (row, context) ->
+        row ->
             new Link(
                 hash,
                 Purpose.valueOf(row.getString("purpose")),
@@ -93,9 +91,9 @@ public final class OneTimeLinks {
    */
   public Optional<Account> use(Link link, Supplier<Account> grant) {
     return sql.inCascade(
-        handle -> {
-          if (!spend(handle, link)) {
-            handle.rollback();
+        () -> {
+          if (!spend(link)) {
+            sql.rollback();
             return Optional.empty();
           }
           return Optional.of(grant.get());
@@ -105,9 +103,9 @@ public final class OneTimeLinks {
   /** Uses up a link that sets an account's password. Returns false if it is already used. */
   public boolean setPassword(Link link, long learner, String hash) {
     return sql.inTransaction(
-        handle -> {
-          Learners.touch(handle, learner, sql.now());
-          boolean spent = spend(handle, link);
+        () -> {
+          Learners.lock(sql, learner);
+          boolean spent = spend(link);
           if (spent) {
             new Accounts(sql).setPassword(learner, hash);
           }
@@ -115,12 +113,12 @@ public final class OneTimeLinks {
         });
   }
 
-  private static boolean spend(Handle handle, Link link) {
+  private boolean spend(Link link) {
     if (link.purpose() == Purpose.OWNER) {
       // Each start of each node printed one, and they all end with the first that is used.
-      return handle.execute("DELETE FROM links WHERE purpose = 'OWNER'") > 0 && owners(handle) == 0;
+      return sql.update("DELETE FROM links WHERE purpose = 'OWNER'") > 0 && owners() == 0;
     }
-    return handle.execute("DELETE FROM links WHERE secret_hash = ?", link.hash()) == 1;
+    return sql.update("DELETE FROM links WHERE secret_hash = ?", link.hash()) == 1;
   }
 
   public int openInvitations() {
@@ -135,17 +133,14 @@ public final class OneTimeLinks {
     sql.update("DELETE FROM links WHERE purpose = 'INSTRUCTOR'");
   }
 
-  private static int owners(Handle handle) {
-    return handle
-        .select("SELECT COUNT(*) FROM accounts WHERE account_role = 'OWNER'")
-        .mapTo(Integer.class)
-        .one();
+  private int owners() {
+    return sql.find(Integer.class, "SELECT COUNT(*) FROM accounts WHERE account_role = 'OWNER'")
+        .orElseThrow();
   }
 
-  private String issue(
-      Handle handle, Purpose purpose, @Nullable Long learner, @Nullable Long issuer) {
+  private String issue(Purpose purpose, @Nullable Long learner, @Nullable Long issuer) {
     String secret = Secret.create();
-    handle.execute(
+    sql.update(
         """
             INSERT INTO links (secret_hash, purpose, learner_id, issued_by, expires_at)
             VALUES (?, ?, ?, ?, ?)""",

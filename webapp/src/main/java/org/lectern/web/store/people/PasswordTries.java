@@ -25,16 +25,10 @@ public final class PasswordTries {
   }
 
   public boolean has(String subject) {
-    return sql.withHandle(
-        handle ->
-            handle
-                .select(
-                    "SELECT tries FROM password_tries WHERE subject_hash = ? AND expires_at > ?",
-                    subject,
-                    sql.now())
-                .mapTo(Integer.class)
-                .findOne()
-                .isPresent());
+    return sql.exists(
+        "SELECT tries FROM password_tries WHERE subject_hash = ? AND expires_at > ?",
+        subject,
+        sql.now());
   }
 
   public void takeBack(String subject) {
@@ -56,29 +50,27 @@ public final class PasswordTries {
     long now = sql.now();
     long end = now + window.toMillis();
     return sql.inTransaction(
-        handle -> {
-          if (handle.execute(
+        () -> {
+          if (sql.update(
                   "UPDATE password_tries SET tries = tries + 1 WHERE subject_hash = ?", subject)
               == 0) {
-            handle.execute(
+            sql.update(
                 "INSERT INTO password_tries (subject_hash, tries, expires_at) VALUES (?, 1, ?)",
                 subject,
                 end);
           }
-          handle.execute(
+          sql.update(
               """
               UPDATE password_tries SET tries = 1, expires_at = ?
               WHERE subject_hash = ? AND expires_at <= ?""",
               end,
               subject,
               now);
-          return handle
-              .select(
-                  "SELECT tries, expires_at FROM password_tries WHERE subject_hash = ?", subject)
-              .map(
-                  (row, context) ->
-                      new Count(row.getInt(1), Duration.ofMillis(row.getLong(2) - now)))
-              .one();
+          return sql.find(
+                  row -> new Count(row.getInt(1), Duration.ofMillis(row.getLong(2) - now)),
+                  "SELECT tries, expires_at FROM password_tries WHERE subject_hash = ?",
+                  subject)
+              .orElseThrow();
         });
   }
 }

@@ -4,11 +4,10 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
 import org.lectern.web.store.database.StoreSql;
 
-/** Has a form make its thing once, however often it is sent, and to whichever node. */
+/** Makes sure that a form creates something only once, even if it is sent twice or to two nodes. */
 public final class SentForms {
   private static final Duration REMEMBERED = Duration.ofDays(30);
   private static final String DUPLICATE_KEY = "23505";
@@ -36,21 +35,21 @@ public final class SentForms {
   private Optional<String> first(String form, Supplier<String> make) {
     sql.update("DELETE FROM sent_forms WHERE sent_at < ?", sql.now() - REMEMBERED.toMillis());
     return sql.inTransaction(
-        handle -> {
-          if (!claim(handle, form)) {
-            handle.rollback();
+        () -> {
+          if (!claim(form)) {
+            sql.rollback();
             return Optional.empty();
           }
           String made = make.get();
-          handle.execute("UPDATE sent_forms SET made = ? WHERE form_hash = ?", made, form);
+          sql.update("UPDATE sent_forms SET made = ? WHERE form_hash = ?", made, form);
           return Optional.of(made);
         });
   }
 
   /** The key makes a second request wait here until the first has ended. */
-  private boolean claim(Handle handle, String form) {
+  private boolean claim(String form) {
     try {
-      handle.execute(
+      sql.update(
           "INSERT INTO sent_forms (form_hash, made, sent_at) VALUES (?, '', ?)", form, sql.now());
       return true;
     } catch (UnableToExecuteStatementException e) {

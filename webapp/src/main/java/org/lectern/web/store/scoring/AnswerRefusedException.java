@@ -1,8 +1,6 @@
 package org.lectern.web.store.scoring;
 
-/**
- * An assignment's rules turn an answer away, and it is not stored. The message is for its author.
- */
+/** An assignment's rules refuse an answer, so it is not stored. The message is for the learner. */
 public final class AnswerRefusedException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -10,8 +10,8 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The assignments that hold one exercise or question, as they bear on one visitor. A learner goes
- * by their own. Anyone else might be a learner who has logged out, and goes by the strictest.
+ * What one visitor may do with an item that is in assignments. A learner's own assignments apply to
+ * them. Anyone else might be a learner who has logged out, so the strictest terms apply.
  *
  * @param own the visitor's terms in each of their own assignments, by its id
  * @param others the terms of the rest, each with its longest extension; none for an instructor
@@ -28,8 +28,8 @@ public record AssignmentAccess(
   }
 
   /**
-   * Until when an outsider cannot answer, as they read it. A limit on attempts would mean nothing
-   * if a learner could log out and try more.
+   * The time until which an outsider cannot answer, formatted for them. A limit on attempts would
+   * mean nothing if a learner could log out and try more.
    */
   public Optional<String> reservedUntil(Instant now) {
     return others.stream()

@@ -25,7 +25,7 @@ public record AssignmentTerms(
     int questionAttempts,
     @Nullable Instant solutions) {
 
-  /** Where an assignment stands at some moment. */
+  /** The state of an assignment at some moment. */
   public enum Phase {
     NOT_OPEN,
     OPEN,

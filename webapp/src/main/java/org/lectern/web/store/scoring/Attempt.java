@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.verdict.Status;
 
 /**
- * As much of an answer as scoring needs.
+ * The part of an answer that scoring needs.
  *
  * @param status null while the answer waits for its verdict
  */

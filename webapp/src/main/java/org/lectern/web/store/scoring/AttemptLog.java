@@ -14,7 +14,10 @@ public final class AttemptLog {
     lines.add(new Line(attempt, assignment));
   }
 
-  /** Those that an assignment goes by. With a limit, it leaves out what was meant for another. */
+  /**
+   * The answers that count in an assignment. With a limit, it leaves out what was meant for
+   * another.
+   */
   public List<Attempt> in(long assignment, AssignmentTerms terms) {
     return lines.stream()
         .filter(

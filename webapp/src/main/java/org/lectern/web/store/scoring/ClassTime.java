@@ -5,7 +5,10 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
-/** A moment as a class reads it. The zone is always named, since a learner may be elsewhere. */
+/**
+ * Formats a moment in a class's time zone. The zone is always named, since a learner may be
+ * elsewhere.
+ */
 public final class ClassTime {
   private static final DateTimeFormatter MINUTE =
       DateTimeFormatter.ofPattern("EEE d MMM uuuu, HH:mm z", Locale.ENGLISH);

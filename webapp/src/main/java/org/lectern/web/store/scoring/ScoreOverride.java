@@ -3,7 +3,7 @@ package org.lectern.web.store.scoring;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An instructor's word on one learner's task.
+ * An instructor's points and comment on one learner's task.
  *
  * @param points replace the earned ones, with no late penalty; null leaves them
  */

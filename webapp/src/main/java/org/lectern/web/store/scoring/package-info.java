@@ -1,5 +1,5 @@
 /**
- * The rules of an assignment, free of SQL and HTTP. {@link
+ * Applies an assignment's rules, with no SQL or HTTP. {@link
  * org.lectern.web.store.scoring.AssignmentTerms} are its dates and limits; {@link
  * org.lectern.web.store.scoring.Score} turns one learner's answers to one task into points; {@link
  * org.lectern.web.store.scoring.AssignmentAccess} says who may answer an assigned item, and who may

@@ -13,7 +13,7 @@ import org.lectern.grader.verdict.Verdict;
  * A stored answer.
  *
  * @param files an exercise's code, or one file with a question's response, from {@link #bodyOf}
- * @param verdict the one in force, or null while the answer waits
+ * @param verdict the current one, or null while the answer waits
  */
 public record Answer(
     long id,

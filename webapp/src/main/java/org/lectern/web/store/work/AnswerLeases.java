@@ -10,22 +10,22 @@ import org.lectern.grader.text.AnswerFiles;
 import org.lectern.web.store.database.StoreSql;
 
 /**
- * Which waiting answers a web node is looking after. A hold lapses unless it is renewed, and then
- * any node may take it. Two nodes that both grade an answer only waste work.
+ * Leases that say which web node is grading a waiting answer. A lease ends unless it is renewed,
+ * and then any node may take the answer. Two nodes that both grade an answer only waste work.
  */
 public final class AnswerLeases {
   public static final Duration LENGTH = Duration.ofSeconds(10);
 
-  private static final int MOST_AT_ONCE = 500;
+  private static final int BATCH_SIZE = 500;
 
   private final StoreSql sql;
   private final Answers answers;
   private final Clock clock;
 
   /**
-   * A waiting answer that nobody holds.
+   * A waiting answer whose lease has ended.
    *
-   * @param version its item's, or null if it came to a node that had the store to itself
+   * @param version its item's fingerprint, or null if the store was not shared when it arrived
    */
   public record Lapsed(long answer, Item item, @Nullable String version, Duration since) {}
 
@@ -35,13 +35,13 @@ public final class AnswerLeases {
     this.clock = clock;
   }
 
-  /** As {@link Answers#add}, and holds it. */
+  /** Stores an answer as {@link Answers#add} does, and takes its lease. */
   public Answer add(
       long learner, Item item, AnswerFiles files, @Nullable Long page, String version) {
     return sql.inTransaction(
-        handle -> {
+        () -> {
           Answer answer = answers.add(learner, item, files, page);
-          handle.execute(
+          sql.update(
               "UPDATE answers SET held_until = ?, item_version = ? WHERE id = ?",
               clock.millis() + LENGTH.toMillis(),
               version,
@@ -50,11 +50,11 @@ public final class AnswerLeases {
         });
   }
 
-  /** The oldest of them. */
+  /** The oldest waiting answers whose leases have ended. */
   public List<Lapsed> lapsed() {
     long now = clock.millis();
     return sql.list(
-        (row, context) ->
+        row ->
             new Lapsed(
                 row.getLong("id"),
                 ItemColumns.read(row),
@@ -62,12 +62,12 @@ public final class AnswerLeases {
                 Duration.ofMillis(now - row.getLong("held_until"))),
         "SELECT id, course_key, item_type, item_id, item_version, held_until FROM answers"
             + " WHERE status = 'waiting' AND held_until < ? ORDER BY id FETCH FIRST "
-            + MOST_AT_ONCE
+            + BATCH_SIZE
             + " ROWS ONLY",
         now);
   }
 
-  /** False if another node was quicker. */
+  /** Takes an answer's lease. Returns false if another node has it. */
   public boolean take(long answer) {
     long now = clock.millis();
     return sql.update(
@@ -78,7 +78,7 @@ public final class AnswerLeases {
         == 1;
   }
 
-  /** Renews those that are half spent. */
+  /** Renews the leases that have used half of their time. */
   public void renew(Collection<Long> held) {
     long now = clock.millis();
     sql.jdbi()
@@ -100,7 +100,7 @@ public final class AnswerLeases {
     return count("id = ? AND received_at = ? AND", answer, receivedAt) == 1;
   }
 
-  /** On all nodes together. */
+  /** The number of waiting answers on all nodes. */
   public long waiting() {
     return count("");
   }

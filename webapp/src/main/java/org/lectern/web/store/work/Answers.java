@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.verdict.Verdict;
@@ -31,8 +30,7 @@ public final class Answers {
   /** Applies the rules of assignments to an answer, in the transaction that stores it. */
   public interface Admission {
     /** Returns the assignment that the answer is for, or null for any. Throws to refuse it. */
-    @Nullable Long admit(
-        Handle handle, long learner, Item item, @Nullable Long page, Instant arrival);
+    @Nullable Long admit(long learner, Item item, @Nullable Long page, Instant arrival);
   }
 
   public Answers(StoreSql sql, Admission admission) {
@@ -54,26 +52,19 @@ public final class Answers {
   public Answer add(long learner, Item item, AnswerFiles files, @Nullable Long page) {
     Instant now = Instant.ofEpochMilli(sql.now());
     return sql.inTransaction(
-        handle -> {
-          Learners.touch(handle, learner, now.toEpochMilli());
+        () -> {
+          Learners.lock(sql, learner);
           return latestRecent(learner, item, now)
               .filter(last -> last.files().equals(files) && countsIn(last, page))
-              .orElseGet(() -> admit(handle, learner, item, files, page, now));
+              .orElseGet(() -> admit(learner, item, files, page, now));
         });
   }
 
   /** Stores an answer under the rules at its time of arrival. The learner's row must be locked. */
-  Answer admit(
-      Handle handle,
-      long learner,
-      Item item,
-      AnswerFiles files,
-      @Nullable Long page,
-      Instant arrival) {
-    Long assignment = admission.admit(handle, learner, item, page, arrival);
-    Answer answer =
-        new Answer(sql.ids().next(handle, "answers"), learner, item, files, arrival, null);
-    handle.execute(
+  Answer admit(long learner, Item item, AnswerFiles files, @Nullable Long page, Instant arrival) {
+    Long assignment = admission.admit(learner, item, page, arrival);
+    Answer answer = new Answer(sql.nextId("answers"), learner, item, files, arrival, null);
+    sql.update(
         "INSERT INTO answers (status, score, "
             + COLUMNS
             + ") VALUES ('waiting', 0, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
@@ -100,14 +91,14 @@ public final class Answers {
   /** Gives a waiting answer its verdict. An answer that was graded twice keeps the first. */
   public void record(long answer, Verdict verdict) {
     sql.useTransaction(
-        handle -> {
-          if (handle.execute(
+        () -> {
+          if (sql.update(
                   "UPDATE answers SET status = ?, score = ? WHERE id = ? AND status = 'waiting'",
                   verdict.status().word(),
                   verdict.score(),
                   answer)
               == 1) {
-            handle.execute(
+            sql.update(
                 "INSERT INTO verdicts (answer_id, revision, detail, graded_at) VALUES (?, 1, ?, ?)",
                 answer,
                 Answer.JSON.toJson(verdict),
@@ -117,20 +108,18 @@ public final class Answers {
   }
 
   public Optional<Answer> find(long id) {
-    return sql.withHandle(
-        handle -> {
-          Verdict verdict =
-              handle
-                  .select(
-                      "SELECT detail FROM verdicts WHERE answer_id = ? ORDER BY revision DESC", id)
-                  .map((row, context) -> Answer.JSON.fromJson(row.getString(1), Verdict.class))
-                  .findFirst()
-                  .orElse(null);
-          return sql.find(
-              (row, context) -> read(row, verdict),
-              "SELECT " + COLUMNS + " FROM answers WHERE id = ?",
-              id);
-        });
+    Verdict verdict =
+        sql
+            .list(
+                String.class,
+                "SELECT detail FROM verdicts WHERE answer_id = ? ORDER BY revision DESC",
+                id)
+            .stream()
+            .findFirst()
+            .map(json -> Answer.JSON.fromJson(json, Verdict.class))
+            .orElse(null);
+    return sql.find(
+        row -> read(row, verdict), "SELECT " + COLUMNS + " FROM answers WHERE id = ?", id);
   }
 
   /** The last answer to an item, by the learner whose progress this is. */
@@ -159,7 +148,7 @@ public final class Answers {
     record Answered(Item item, long latest, int solved) {}
     List<Answered> all =
         sql.list(
-            (row, context) -> new Answered(ItemColumns.read(row), row.getLong(1), row.getInt(2)),
+            row -> new Answered(ItemColumns.read(row), row.getLong(1), row.getInt(2)),
             """
             SELECT MAX(id), MAX(CASE WHEN status = 'correct' THEN 1 ELSE 0 END), course_key, item_type, item_id
             FROM answers WHERE learner_id = ? GROUP BY course_key, item_type, item_id""",

@@ -12,8 +12,8 @@ import org.lectern.grader.course.WrittenOptions;
 import org.lectern.web.http.Secret;
 
 /**
- * A hash of what decides an item's verdicts, and not of its wording. It is stored, so what goes in
- * is spelled out here rather than taken from a record's shape.
+ * A hash of all that decides an item's verdicts, without its wording. It is stored, so its inputs
+ * are listed here and must not follow changes to a record.
  */
 public final class Fingerprint {
   private Fingerprint() {}

@@ -13,8 +13,9 @@ import org.lectern.web.store.people.Learners;
 import org.lectern.web.store.scoring.AnswerRefusedException;
 
 /**
- * Answers that an account's page sent while the account was not logged in. They are submitted all
- * together and in order, so that nobody can hold several guesses and choose among them later.
+ * Answers that were sent from an account's page while the account was not logged in. They are
+ * submitted all together and in order, so that nobody can hold several guesses and choose among
+ * them later.
  */
 public final class HeldAnswers {
   private static final int MOST = 50;
@@ -22,9 +23,7 @@ public final class HeldAnswers {
   private final StoreSql sql;
   private final Answers answers;
 
-  /**
-   * {@code sender} tells which browser it came from, and {@code page} from which assignment's page.
-   */
+  /** {@code sender} identifies the browser, and {@code page} the assignment, if any. */
   public record HeldAnswer(Answer answer, @Nullable Long page, String sender) {
     boolean isSameAs(Item item, AnswerFiles files, @Nullable Long from) {
       return answer.item().equals(item)
@@ -38,13 +37,13 @@ public final class HeldAnswers {
     this.answers = answers;
   }
 
-  /** Keeps an answer, unless the same one is held already. False if too many are. */
+  /** Keeps an answer, unless the same one is held already. Returns false if too many are held. */
   public boolean add(
       long learner, Item item, AnswerFiles files, @Nullable Long page, String sender) {
     long now = sql.now();
     return sql.inTransaction(
-        handle -> {
-          Learners.touch(handle, learner, now);
+        () -> {
+          Learners.lock(sql, learner);
           List<HeldAnswer> held = of(learner);
           if (held.stream().anyMatch(one -> one.isSameAs(item, files, page))) {
             return true;
@@ -52,9 +51,9 @@ public final class HeldAnswers {
           if (held.size() >= MOST) {
             return false;
           }
-          long id = sql.ids().next(handle, "held_answers");
+          long id = sql.nextId("held_answers");
           Answer answer = new Answer(id, learner, item, files, Instant.ofEpochMilli(now), null);
-          handle.execute(
+          sql.update(
               "INSERT INTO held_answers ("
                   + Answers.COLUMNS
                   + ", sender_hash) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
@@ -67,7 +66,7 @@ public final class HeldAnswers {
   /** In order of arrival. */
   public List<HeldAnswer> of(long learner) {
     return sql.list(
-        (row, context) ->
+        row ->
             new HeldAnswer(
                 Answers.read(row, null),
                 (Long) row.getObject("assignment_id"),
@@ -77,9 +76,9 @@ public final class HeldAnswers {
   }
 
   /**
-   * Makes each a waiting answer, with its time of arrival. One that an assignment refuses stays.
+   * Submits each answer with its time of arrival. An answer that an assignment refuses stays held.
    *
-   * @return the reasons for those that stay
+   * @return the reasons for the refusals
    */
   public List<String> submit(long learner) {
     return of(learner).stream()
@@ -91,11 +90,10 @@ public final class HeldAnswers {
   private Optional<String> submit(Answer held, @Nullable Long page) {
     try {
       sql.useTransaction(
-          handle -> {
-            Learners.touch(handle, held.learner(), sql.now());
-            if (handle.execute("DELETE FROM held_answers WHERE id = ?", held.id()) == 1) {
-              answers.admit(
-                  handle, held.learner(), held.item(), held.files(), page, held.receivedAt());
+          () -> {
+            Learners.lock(sql, held.learner());
+            if (sql.update("DELETE FROM held_answers WHERE id = ?", held.id()) == 1) {
+              answers.admit(held.learner(), held.item(), held.files(), page, held.receivedAt());
             }
           });
       return Optional.empty();

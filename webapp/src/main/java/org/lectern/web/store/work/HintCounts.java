@@ -26,8 +26,8 @@ public final class HintCounts {
   /** Shows one more of the {@code available} hints, and returns the number now shown. */
   public int showNext(long learner, Item exercise, int available) {
     return sql.inTransaction(
-        handle -> {
-          Learners.touch(handle, learner, sql.now());
+        () -> {
+          Learners.lock(sql, learner);
           int shown = Math.min(shown(learner, exercise) + 1, available);
           Object[] values = {shown, learner, exercise.course(), exercise.id()};
           if (sql.update("UPDATE hints SET shown = ?" + ROW, values) == 0) {

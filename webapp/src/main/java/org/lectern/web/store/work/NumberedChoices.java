@@ -2,71 +2,72 @@ package org.lectern.web.store.work;
 
 import java.util.List;
 import java.util.Optional;
-import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Question;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
+import org.lectern.web.store.database.StoreSql;
 
 /**
  * The part of migration V9 that needs the course: it replaces the options' numbers in stored
- * responses with their texts. The options may have moved since a response was given, so its verdict
- * is asked first, and a number is believed only if the verdict agrees with it.
+ * responses with their texts. The options may have moved since a response was given, so the
+ * verdict's text is tried first, and a number is used only if it agrees with the verdict.
  */
 public final class NumberedChoices {
   private static final System.Logger LOG = System.getLogger(NumberedChoices.class.getName());
 
-  /** {@code first} is the verdict that it got when it was given; {@code status} is in force. */
+  private final StoreSql sql;
+
+  /** {@code first} is the verdict that it got when it was given; {@code status} is current. */
   private record Response(long id, List<String> numbers, String status, @Nullable Verdict first) {}
 
-  private NumberedChoices() {}
+  public NumberedChoices(StoreSql sql) {
+    this.sql = sql;
+  }
 
-  /** Responses to a question that the course lacks wait for a start that has it. */
-  public static void migrate(Handle handle, Course course) {
+  /** Responses to a question that is not in the course are left for a later start. */
+  public void migrate(Course course) {
     List<String> pending =
-        handle
-            .select(
-                "SELECT DISTINCT item_id FROM numbered_responses JOIN answers ON id = answer_id WHERE course_key = ?",
-                course.key())
-            .mapTo(String.class)
-            .list();
+        sql.list(
+            String.class,
+            "SELECT DISTINCT item_id FROM numbered_responses JOIN answers ON id = answer_id WHERE course_key = ?",
+            course.key());
     for (String id : pending) {
       course
           .question(id)
-          .ifPresent(question -> handle.useTransaction(h -> convert(h, course, question)));
+          .ifPresent(question -> sql.useTransaction(() -> convert(course, question)));
     }
     List<String> assigned =
-        handle
-            .select(
-                "SELECT DISTINCT item_id FROM tasks WHERE item_type = 'QUESTION' AND course_key = ?",
-                course.key())
-            .mapTo(String.class)
-            .list();
+        sql.list(
+            String.class,
+            "SELECT DISTINCT item_id FROM tasks WHERE item_type = 'QUESTION' AND course_key = ?",
+            course.key());
     for (String id : assigned) {
       if (course.question(id).map(Question::form).orElse(null) instanceof Question.Choice choice) {
-        renewFingerprints(handle, course, Item.question(course, id), choice);
+        renewFingerprints(course, Item.question(course, id), choice);
       }
     }
   }
 
-  /** A choice's fingerprint was made of places too. An unchanged task must not read as changed. */
-  private static void renewFingerprints(
-      Handle handle, Course course, Item item, Question.Choice choice) {
+  /**
+   * The old fingerprint of a choice used positions too. An unchanged task must not look changed.
+   */
+  private void renewFingerprints(Course course, Item item, Question.Choice choice) {
     List<Boolean> places = choice.options().stream().map(Question.Option::correct).toList();
     String numbered = Fingerprint.hash(List.of(choice.several(), places));
     for (String table : List.of("tasks", "regrade_items")) {
-      handle.execute(
+      sql.update(
           "UPDATE " + table + " SET fingerprint = ? WHERE fingerprint = ? AND " + ItemColumns.MATCH,
           ItemColumns.append(item, Fingerprint.of(course, item), numbered));
     }
   }
 
-  private static void convert(Handle handle, Course course, Question question) {
+  private void convert(Course course, Question question) {
     int unknown = 0;
-    for (Response response : responses(handle, Item.question(course, question.id()))) {
+    for (Response response : responses(Item.question(course, question.id()))) {
       // Of two nodes that start together, only one deletes the row.
-      if (handle.execute("DELETE FROM numbered_responses WHERE answer_id = ?", response.id()) == 1
+      if (sql.update("DELETE FROM numbered_responses WHERE answer_id = ?", response.id()) == 1
           && question.form() instanceof Question.Choice choice
           && response.numbers().stream().allMatch(number -> number.matches("[0-9]{1,4}"))) {
         Optional<List<String>> texts =
@@ -74,7 +75,7 @@ public final class NumberedChoices {
                 .or(() -> numbered(choice, response))
                 .map(options -> options.stream().map(Question.Option::text).toList());
         unknown += texts.isEmpty() ? 1 : 0;
-        handle.execute(
+        sql.update(
             "UPDATE answers SET body = ?, item_version = NULL WHERE id = ?",
             Answer.bodyOf(texts.orElseGet(() -> placeholders(response))),
             response.id());
@@ -88,24 +89,21 @@ public final class NumberedChoices {
     }
   }
 
-  private static List<Response> responses(Handle handle, Item question) {
-    return handle
-        .select(
-            """
+  private List<Response> responses(Item question) {
+    return sql.list(
+        row ->
+            new Response(
+                row.getLong("id"),
+                List.of(Answer.JSON.fromJson(row.getString("body"), String[].class)),
+                row.getString("status"),
+                Answer.JSON.fromJson(row.getString("detail"), Verdict.class)),
+        """
             SELECT a.id, a.body, a.status, v.detail
             FROM numbered_responses n JOIN answers a ON a.id = n.answer_id
               LEFT JOIN verdicts v ON v.answer_id = a.id AND v.revision = 1
             WHERE a.course_key = ? AND a.item_id = ? ORDER BY a.id""",
-            question.course(),
-            question.id())
-        .map(
-            (row, context) ->
-                new Response(
-                    row.getLong("id"),
-                    List.of(Answer.JSON.fromJson(row.getString("body"), String[].class)),
-                    row.getString("status"),
-                    Answer.JSON.fromJson(row.getString("detail"), Verdict.class)))
-        .list();
+        question.course(),
+        question.id());
   }
 
   /** The options that the verdict quotes: the reason for one choice, or the texts of several. */

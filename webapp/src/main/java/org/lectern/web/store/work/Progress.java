@@ -5,14 +5,14 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * How far one learner has come. An item stays solved whatever is submitted afterwards.
+ * One learner's progress. An item stays solved whatever is submitted afterwards.
  *
  * @param latestAnswers the id of the last answer to each item that has one
  */
 public record Progress(Set<Item> solved, Map<Item, Long> latestAnswers) {
   public static final Progress NONE = new Progress(Set.of(), Map.of());
 
-  /** So many solved, of so many. */
+  /** The number of solved items, and of all items. */
   public record Count(int solved, int total) {
     public boolean complete() {
       return total > 0 && solved == total;

@@ -16,7 +16,7 @@ public record RecallStrength(String question, Instant since, int streak) {
   /** What was missed late one evening is due early the next. */
   private static final Duration LEEWAY = Duration.ofHours(6);
 
-  /** Whether it has outlasted the longest interval, and so comes back no more. */
+  /** Whether it was right after the longest interval, and so needs no more reviews. */
   public boolean learned() {
     return streak >= DAYS.size();
   }

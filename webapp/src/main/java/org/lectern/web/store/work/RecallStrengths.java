@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jdbi.v3.core.mapper.RowMapper;
 import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.people.Learners;
 
@@ -19,8 +18,8 @@ public final class RecallStrengths {
 
   /** By question id. A miss in the lesson restarts a question, unless it was reviewed since. */
   public Map<String, RecallStrength> of(long learner, String course) {
-    RowMapper<RecallStrength> mapper =
-        (row, context) ->
+    StoreSql.RowReader<RecallStrength> mapper =
+        row ->
             new RecallStrength(
                 row.getString(1), Instant.ofEpochMilli(row.getLong(2)), row.getInt(3));
     return Stream.of(
@@ -41,8 +40,8 @@ public final class RecallStrengths {
   public Optional<RecallStrength> record(long learner, Item question, boolean right) {
     Instant now = Instant.ofEpochMilli(sql.now());
     return sql.inTransaction(
-        handle -> {
-          Learners.touch(handle, learner, now.toEpochMilli());
+        () -> {
+          Learners.lock(sql, learner);
           Optional<RecallStrength> after =
               Optional.ofNullable(of(learner, question.course()).get(question.id()))
                   .map(before -> before.after(right, now));

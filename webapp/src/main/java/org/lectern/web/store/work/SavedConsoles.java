@@ -3,7 +3,6 @@ package org.lectern.web.store.work;
 import com.google.gson.Gson;
 import java.util.List;
 import java.util.Optional;
-import org.jdbi.v3.core.Handle;
 import org.lectern.grader.kind.ConsoleEntry;
 import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.people.Learners;
@@ -25,7 +24,7 @@ public final class SavedConsoles {
 
   public Optional<Console> find(long learner, String kind) {
     return sql.find(
-        (row, context) ->
+        row ->
             new Console(
                 row.getLong("revision"),
                 new ConsoleEntry.After(
@@ -40,20 +39,18 @@ public final class SavedConsoles {
   /** Saves a console, unless it has changed since it had the given revision. */
   public boolean save(long learner, String kind, long revision, ConsoleEntry.After after) {
     return sql.inTransaction(
-        handle -> {
-          Learners.touch(handle, learner, sql.now());
+        () -> {
+          Learners.lock(sql, learner);
           Optional<Long> stored =
-              handle
-                  .select(
-                      "SELECT revision FROM consoles WHERE learner_id = ? AND kind = ?",
-                      learner,
-                      kind)
-                  .mapTo(Long.class)
-                  .findOne();
+              sql.find(
+                  Long.class,
+                  "SELECT revision FROM consoles WHERE learner_id = ? AND kind = ?",
+                  learner,
+                  kind);
           if (stored.orElse(0L) != revision) {
             return false;
           }
-          handle.execute(
+          sql.update(
               stored.isPresent()
                   ? "UPDATE consoles SET revision = ?, state = ?, place = ?, names = ? WHERE learner_id = ? AND kind = ?"
                   : "INSERT INTO consoles (revision, state, place, names, learner_id, kind) VALUES (?, ?, ?, ?, ?, ?)",
@@ -67,38 +64,35 @@ public final class SavedConsoles {
         });
   }
 
-  /** The newest first. */
+  /** What the learner typed, newest first. */
   public List<String> history(long learner, String kind) {
-    return sql.withHandle(handle -> history(handle, learner, kind, "code", String.class));
+    return history(learner, kind, "code", String.class);
   }
 
   public void remember(long learner, String kind, String code) {
     sql.useTransaction(
-        handle -> {
-          Learners.touch(handle, learner, sql.now());
-          handle.execute(
+        () -> {
+          Learners.lock(sql, learner);
+          sql.update(
               "INSERT INTO console_history (id, learner_id, kind, code) VALUES (?, ?, ?, ?)",
-              sql.ids().next(handle, "console_history"),
+              sql.nextId("console_history"),
               learner,
               kind,
               // PostgreSQL's text cannot hold this character.
               code.replace("\0", ""));
-          history(handle, learner, kind, "id", Long.class).stream()
+          history(learner, kind, "id", Long.class).stream()
               .skip(HISTORY)
-              .forEach(id -> handle.execute("DELETE FROM console_history WHERE id = ?", id));
+              .forEach(id -> sql.update("DELETE FROM console_history WHERE id = ?", id));
         });
   }
 
-  private static <T> List<T> history(
-      Handle handle, long learner, String kind, String column, Class<T> type) {
-    return handle
-        .select(
-            "SELECT "
-                + column
-                + " FROM console_history WHERE learner_id = ? AND kind = ? ORDER BY id DESC",
-            learner,
-            kind)
-        .mapTo(type)
-        .list();
+  private <T> List<T> history(long learner, String kind, String column, Class<T> type) {
+    return sql.list(
+        type,
+        "SELECT "
+            + column
+            + " FROM console_history WHERE learner_id = ? AND kind = ? ORDER BY id DESC",
+        learner,
+        kind);
   }
 }

@@ -16,7 +16,7 @@ public final class SolutionsShown {
   public Set<Item> givenUp(long learner) {
     return Set.copyOf(
         sql.list(
-            (row, context) -> new Item(row.getString(1), Item.Type.EXERCISE, row.getString(2)),
+            row -> new Item(row.getString(1), Item.Type.EXERCISE, row.getString(2)),
             "SELECT course_key, exercise_id FROM solutions_shown WHERE learner_id = ? AND gave_up",
             learner));
   }
@@ -25,8 +25,8 @@ public final class SolutionsShown {
   public void record(long learner, Item exercise, boolean gaveUp) {
     Object[] key = {learner, exercise.course(), exercise.id()};
     sql.useTransaction(
-        handle -> {
-          Learners.touch(handle, learner, sql.now());
+        () -> {
+          Learners.lock(sql, learner);
           if (!sql.exists(
               "SELECT 1 FROM solutions_shown WHERE learner_id = ? AND course_key = ? AND exercise_id = ?",
               key)) {

@@ -4,7 +4,9 @@ import java.util.Optional;
 import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.people.Learners;
 
-/** Each learner's sites in "Try it". Past their share, the oldest make room for the newest. */
+/**
+ * Each learner's sites in "Try it". When they exceed the size limit, the oldest lose their data.
+ */
 public final class TryItSites {
   public static final int MEGABYTES_FOR_ONE = 5;
 
@@ -18,7 +20,7 @@ public final class TryItSites {
    * @param sample a hash of the database that it started from
    */
   public record Saved(String state, String cookies, String sample) {
-    /** Whether it made room for other sites, and so holds nothing. */
+    /** Whether its data was deleted to make room for other sites. */
     public boolean dropped() {
       return size() == 0;
     }
@@ -34,7 +36,7 @@ public final class TryItSites {
 
   public Optional<Saved> find(long learner, String course, String setting) {
     return sql.find(
-        (row, context) -> new Saved(row.getString(1), row.getString(2), row.getString(3)),
+        row -> new Saved(row.getString(1), row.getString(2), row.getString(3)),
         "SELECT state, cookies, sample FROM try_it_sites" + ROW,
         learner,
         course,
@@ -45,11 +47,11 @@ public final class TryItSites {
   public boolean save(long learner, String course, String setting, Saved site) {
     long now = sql.now();
     return sql.inTransaction(
-        handle -> {
-          Learners.touch(handle, learner, now);
-          handle.execute("DELETE FROM try_it_sites" + ROW, learner, course, setting);
+        () -> {
+          Learners.lock(sql, learner);
+          sql.update("DELETE FROM try_it_sites" + ROW, learner, course, setting);
           boolean dropped = makeRoom(learner, site.size());
-          handle.execute(
+          sql.update(
               """
               INSERT INTO try_it_sites (learner_id, course_key, setting, state, cookies, sample, site_size, changed_at)
               VALUES (?, ?, ?, ?, ?, ?, ?, ?)""",
@@ -70,7 +72,7 @@ public final class TryItSites {
     long room = (MEGABYTES_FOR_ONE << 20) - needed;
     for (Other other :
         sql.list(
-            (row, context) -> new Other(row.getString(1), row.getString(2), row.getInt(3)),
+            row -> new Other(row.getString(1), row.getString(2), row.getInt(3)),
             """
             SELECT course_key, setting, site_size FROM try_it_sites
             WHERE learner_id = ? AND site_size > 0 ORDER BY changed_at DESC""",

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lectern.web.TestCourse;
 import org.lectern.web.store.Store;
-import org.lectern.web.store.people.Learners;
 
 class CascadingDeletesTest {
   @Test
@@ -36,7 +35,7 @@ class CascadingDeletesTest {
             while (!move.isDone() && !lock.hasQueuedThreads()) {
               Thread.sleep(5);
             }
-            Learners.touch(handle, account, 0);
+            handle.execute("UPDATE learners SET active_at = 0 WHERE id = ?", account);
           };
       store.jdbi().useTransaction(request);
       move.get();
