@@ -16,12 +16,7 @@ import org.lectern.web.store.people.Learners;
 import org.lectern.web.store.work.Answer;
 
 /** Moves, exports or deletes all that belongs to one learner. */
-public final class LearnerData {
-  private final StoreSql sql;
-
-  public LearnerData(StoreSql sql) {
-    this.sql = sql;
-  }
+public record LearnerData(StoreSql sql) {
 
   /** Gives a guest's progress to an account. The guest is deleted. */
   public void move(long guest, long account) {
@@ -57,8 +52,8 @@ public final class LearnerData {
   private boolean teachesAlone(long learner) {
     return sql.exists(
         """
-            SELECT class_id FROM members WHERE member_role = 'INSTRUCTOR'
-            GROUP BY class_id HAVING COUNT(*) = 1 AND MAX(learner_id) = ?""",
+        SELECT class_id FROM members WHERE member_role = 'INSTRUCTOR'
+        GROUP BY class_id HAVING COUNT(*) = 1 AND MAX(learner_id) = ?""",
         learner);
   }
 

@@ -23,17 +23,11 @@ import org.lectern.web.store.work.ItemColumns;
 /**
  * Finds the assignments that contain an item, for {@link AssignmentAccess} to apply their rules.
  */
-public final class AssignmentRules {
+public record AssignmentRules(StoreSql sql) {
   /** The id for a visitor who is not a learner yet. */
   public static final long NOBODY = 0;
 
-  private final StoreSql sql;
-
   private record Assigned(long assignment, AssignmentTerms terms, boolean own) {}
-
-  AssignmentRules(StoreSql sql) {
-    this.sql = sql;
-  }
 
   /**
    * Throws {@link org.lectern.web.store.scoring.AnswerRefusedException} unless the learner may
@@ -62,10 +56,10 @@ public final class AssignmentRules {
         sql.list(
             String.class,
             """
-                    SELECT t.item_id FROM members m
-                      JOIN assignments s ON s.class_id = m.class_id
-                      JOIN tasks t ON t.assignment_id = s.id
-                    WHERE m.learner_id = ? AND m.member_role = 'LEARNER' AND s.opens_at <= ?
+            SELECT t.item_id FROM members m
+              JOIN assignments s ON s.class_id = m.class_id
+              JOIN tasks t ON t.assignment_id = s.id
+            WHERE m.learner_id = ? AND m.member_role = 'LEARNER' AND s.opens_at <= ?
               AND t.course_key = ? AND t.item_type = 'EXERCISE'""",
             learner,
             sql.now(),
@@ -82,13 +76,13 @@ public final class AssignmentRules {
                         .with(ClassRowMappers.extension(row)),
                     Member.Seat.LEARNER.name().equals(row.getString("member_role"))),
             """
-                SELECT s.*, c.time_zone, m.member_role, e.due_at AS extended_to, e.extra_attempts
-                FROM tasks t
-                  JOIN assignments s ON s.id = t.assignment_id
-                  JOIN classes c ON c.id = s.class_id
-                  LEFT JOIN members m ON m.class_id = c.id AND m.learner_id = ?
-                  LEFT JOIN extensions e ON e.assignment_id = s.id AND e.learner_id = m.learner_id
-                WHERE t.course_key = ? AND t.item_type = ? AND t.item_id = ?""",
+            SELECT s.*, c.time_zone, m.member_role, e.due_at AS extended_to, e.extra_attempts
+            FROM tasks t
+              JOIN assignments s ON s.id = t.assignment_id
+              JOIN classes c ON c.id = s.class_id
+              LEFT JOIN members m ON m.class_id = c.id AND m.learner_id = ?
+              LEFT JOIN extensions e ON e.assignment_id = s.id AND e.learner_id = m.learner_id
+            WHERE t.course_key = ? AND t.item_type = ? AND t.item_id = ?""",
             ItemColumns.append(item, learner));
     Map<Long, AssignmentTerms> own =
         assigned.stream()
@@ -103,9 +97,7 @@ public final class AssignmentRules {
 
   private boolean isInAClass(long learner) {
     return sql.exists(
-        "SELECT 1 FROM members WHERE learner_id = ? AND member_role = ?",
-        learner,
-        Member.Seat.LEARNER.name());
+        "SELECT 1 FROM members WHERE learner_id = ? AND member_role = 'LEARNER'", learner);
   }
 
   public boolean isInstructor(long learner) {
@@ -120,9 +112,8 @@ public final class AssignmentRules {
             SELECT MAX(e.due_at) AS latest FROM extensions e
               JOIN assignments s ON s.id = e.assignment_id
               JOIN members m ON m.class_id = s.class_id AND m.learner_id = e.learner_id
-            WHERE e.assignment_id = ? AND m.member_role = ?""",
-            assignment,
-            Member.Seat.LEARNER.name())
+            WHERE e.assignment_id = ? AND m.member_role = 'LEARNER'""",
+            assignment)
         .orElseThrow();
   }
 
@@ -134,16 +125,10 @@ public final class AssignmentRules {
   }
 
   private AttemptLog attempts(long learner, Item item) {
-    return sql.withHandle(
-        handle ->
-            handle
-                .select(
-                    "SELECT "
-                        + ClassRowMappers.LOGGED
-                        + " FROM answers a WHERE a.learner_id = ? AND "
-                        + ItemColumns.MATCH,
-                    ItemColumns.append(item, learner))
-                .reduceResultSet(
-                    new AttemptLog(), (log, row, context) -> ClassRowMappers.addTo(log, row)));
+    String query =
+        "SELECT " + ClassRowMappers.LOGGED + " FROM answers a WHERE a.learner_id = ? AND ";
+    return new AttemptLog(
+        sql.list(
+            ClassRowMappers::line, query + ItemColumns.MATCH, ItemColumns.append(item, learner)));
   }
 }

@@ -12,12 +12,7 @@ import org.lectern.web.store.work.Item;
 import org.lectern.web.store.work.ItemColumns;
 
 /** Assignments, and each learner's extensions, overrides and comments. */
-public final class Assignments {
-  private final StoreSql sql;
-
-  Assignments(StoreSql sql) {
-    this.sql = sql;
-  }
+public record Assignments(StoreSql sql) {
 
   /** The class's assignments, by deadline. */
   public List<Assignment> of(Classroom room) {
@@ -48,10 +43,10 @@ public final class Assignments {
               new Assignment(sql.nextId("assignments"), room.id(), title, terms, tasks);
           write(
               """
-                  INSERT INTO assignments (id, class_id, title, opens_at, due_at, late_days,
-                    late_percent, attempts, question_attempts, solutions_at)
-                  VALUES (:id, :class, :title, :opens, :due, :days, :percent, :attempts,
-                    :questions, :shown)""",
+              INSERT INTO assignments (id, class_id, title, opens_at, due_at, late_days,
+                late_percent, attempts, question_attempts, solutions_at)
+              VALUES (:id, :class, :title, :opens, :due, :days, :percent, :attempts,
+                :questions, :shown)""",
               added);
           insertTasks(added);
           return added;
@@ -64,10 +59,10 @@ public final class Assignments {
         () -> {
           write(
               """
-                  UPDATE assignments SET title = :title, opens_at = :opens, due_at = :due,
-                    late_days = :days, late_percent = :percent, attempts = :attempts,
-                    question_attempts = :questions, solutions_at = :shown
-                  WHERE id = :id AND class_id = :class""",
+              UPDATE assignments SET title = :title, opens_at = :opens, due_at = :due,
+                late_days = :days, late_percent = :percent, attempts = :attempts,
+                question_attempts = :questions, solutions_at = :shown
+              WHERE id = :id AND class_id = :class""",
               assignment);
           sql.update("DELETE FROM tasks WHERE assignment_id = ?", assignment.id());
           insertTasks(assignment);
@@ -91,8 +86,8 @@ public final class Assignments {
           if (extension.granted()) {
             sql.update(
                 """
-                    INSERT INTO extensions (assignment_id, learner_id, due_at, extra_attempts)
-                    VALUES (?, ?, ?, ?)""",
+                INSERT INTO extensions (assignment_id, learner_id, due_at, extra_attempts)
+                VALUES (?, ?, ?, ?)""",
                 assignment.id(),
                 learner,
                 ClassRowMappers.millis(extension.due()),

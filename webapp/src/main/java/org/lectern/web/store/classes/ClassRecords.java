@@ -13,18 +13,12 @@ import org.lectern.web.store.people.Learners;
  * Members without an account: a roster's rows, and the work of deleted accounts. A record is given
  * to an account by its link or by an instructor, and never because their addresses are the same.
  */
-public final class ClassRecords {
+public record ClassRecords(StoreSql sql) {
   private static final String WITHOUT_ACCOUNT =
       "NOT EXISTS (SELECT 1 FROM accounts a WHERE a.learner_id = m.learner_id)";
 
-  private final StoreSql sql;
-
   /** A record, and the class that has it. */
   public record Held(Classroom room, Member member) {}
-
-  ClassRecords(StoreSql sql) {
-    this.sql = sql;
-  }
 
   /** The record with this id, if this instructor may give it to an account. */
   public Optional<Held> find(long instructor, long record) {
@@ -46,8 +40,8 @@ public final class ClassRecords {
   public boolean keepsWorkOf(long classId, String email) {
     return sql.exists(
         """
-                        SELECT learner_id FROM members WHERE class_id = ? AND deleted_email <> ''
-                          AND (deleted_email = ? OR roster_email = ?)""",
+        SELECT learner_id FROM members WHERE class_id = ? AND deleted_email <> ''
+          AND (deleted_email = ? OR roster_email = ?)""",
         classId,
         email,
         email);
@@ -100,7 +94,7 @@ public final class ClassRecords {
       return false;
     }
     for (Held place : places) {
-      Members.seat(sql, place.room().id(), account, Member.Seat.LEARNER);
+      new Members(sql).seat(place.room().id(), account, Member.Seat.LEARNER);
       Member member = place.member();
       if (member.listing() == Member.Listing.ON_ROSTER) {
         Rosters.list(
@@ -125,15 +119,13 @@ public final class ClassRecords {
 
   /** One class has it, unless the first release made it for several of one instructor's. */
   private List<Held> held(long record) {
-    return sql
-        .list(
+    return sql.stream(
             Classes::classroom,
             "SELECT c.* FROM members m JOIN classes c ON c.id = m.class_id WHERE learner_id = ?"
                 + " AND (member_role = 'LEARNER' OR deleted_email <> '') AND "
                 + WITHOUT_ACCOUNT
                 + " ORDER BY class_id",
             record)
-        .stream()
         .flatMap(
             room ->
                 new Members(sql).find(room.id(), record).map(one -> new Held(room, one)).stream())

@@ -27,9 +27,9 @@ final class ClassRowMappers {
         row.getDouble("score"));
   }
 
-  static AttemptLog addTo(AttemptLog log, ResultSet row) throws SQLException {
-    log.add(attempt(row), (Long) row.getObject("assignment_id"));
-    return log;
+  /** Reads the {@link #LOGGED} columns. */
+  static AttemptLog.Line line(ResultSet row) throws SQLException {
+    return new AttemptLog.Line(attempt(row), (Long) row.getObject("assignment_id"));
   }
 
   static @Nullable Status status(String word) {

@@ -30,8 +30,7 @@ final class ClassVerdicts {
 
   private ClassVerdicts(StoreSql sql, String condition, long id) {
     byAnswer =
-        sql
-            .list(
+        sql.stream(
                 row ->
                     new Row(
                         row.getLong("answer_id"),
@@ -41,7 +40,6 @@ final class ClassVerdicts {
                         row.getDouble("score")),
                 "SELECT v.* FROM class_verdicts v " + condition + " ORDER BY v.revision DESC",
                 id)
-            .stream()
             .collect(Collectors.groupingBy(Row::answer));
   }
 
@@ -86,8 +84,7 @@ final class ClassVerdicts {
     List<Integer> own =
         ofAnswer(sql, answer).rows(classId, answer).stream().map(Row::revision).toList();
     int lastShared = own.isEmpty() ? Integer.MAX_VALUE : own.get(own.size() - 1);
-    return sql
-        .list(
+    return sql.stream(
             row ->
                 new Regrades.Revision(
                     row.getInt("revision"),
@@ -95,7 +92,6 @@ final class ClassVerdicts {
                     JSON.fromJson(row.getString("detail"), Verdict.class)),
             "SELECT * FROM verdicts WHERE answer_id = ? ORDER BY revision DESC",
             answer)
-        .stream()
         .filter(each -> each.number() <= lastShared || own.contains(each.number()))
         .toList();
   }
@@ -105,8 +101,7 @@ final class ClassVerdicts {
     // Locks the answer, so that two classes cannot regrade it at the same time.
     sql.update("UPDATE answers SET score = score WHERE id = ?", answer);
     int last =
-        sql.find(Integer.class, "SELECT MAX(revision) FROM verdicts WHERE answer_id = ?", answer)
-            .orElseThrow();
+        sql.one(Integer.class, "SELECT MAX(revision) FROM verdicts WHERE answer_id = ?", answer);
     if (!ofAnswer(sql, answer).has(answer)) {
       sql.update(
           """

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import org.lectern.web.store.database.StoreSql;
 
 /** Classes and their join codes. */
-public final class Classes {
+public record Classes(StoreSql sql) {
   /**
    * No vowels, so that it spells nothing, and none that is misread from a slide. 47 bits in all.
    */
@@ -19,15 +19,10 @@ public final class Classes {
 
   private static final int CODE_LENGTH = 10;
 
-  private final SecureRandom random = new SecureRandom();
-  private final StoreSql sql;
+  private static final SecureRandom RANDOM = new SecureRandom();
 
   /** A class, and someone's role in it. */
   public record Membership(Classroom room, Member.Seat seat) {}
-
-  Classes(StoreSql sql) {
-    this.sql = sql;
-  }
 
   public Classroom add(String name, ZoneId zone, long instructor) {
     return sql.inTransaction(
@@ -49,8 +44,8 @@ public final class Classes {
     return sql.list(
         row -> new Membership(classroom(row), Member.Seat.valueOf(row.getString("member_role"))),
         """
-                    SELECT c.*, m.member_role FROM members m JOIN classes c ON c.id = m.class_id
-                    WHERE m.learner_id = ? AND m.member_role <> 'REMOVED' ORDER BY c.id DESC""",
+        SELECT c.*, m.member_role FROM members m JOIN classes c ON c.id = m.class_id
+        WHERE m.learner_id = ? AND m.member_role <> 'REMOVED' ORDER BY c.id DESC""",
         learner);
   }
 
@@ -133,7 +128,7 @@ public final class Classes {
 
   private String newCode() {
     StringBuilder code = new StringBuilder();
-    random
+    RANDOM
         .ints(CODE_LENGTH, 0, CODE_LETTERS.length())
         .forEach(index -> code.append(CODE_LETTERS.charAt(index)));
     return code.toString();

@@ -1,5 +1,9 @@
 package org.lectern.web.store.classes;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -73,7 +77,7 @@ public final class Gradebooks {
 
   private List<AssignmentResult> results(
       long learner, List<Assignment> chosen, Adjustments adjustments) {
-    Map<Item, AttemptLog> attempts = attempts(learner);
+    Map<Item, List<AttemptLog.Line>> attempts = attempts(learner);
     List<AssignmentResult> results = new ArrayList<>();
     for (Assignment assignment : chosen) {
       Sheet sheet = new Sheet(assignment.id(), learner);
@@ -83,7 +87,7 @@ public final class Gradebooks {
       for (AssignedTask task : assignment.tasks()) {
         AssignmentTerms own = task.item().under(terms);
         List<Attempt> sent =
-            attempts.getOrDefault(task.item(), new AttemptLog()).in(assignment.id(), own);
+            new AttemptLog(attempts.getOrDefault(task.item(), List.of())).in(assignment.id(), own);
         scores.add(
             Score.of(
                 own,
@@ -98,23 +102,13 @@ public final class Gradebooks {
     return results;
   }
 
-  private Map<Item, AttemptLog> attempts(long learner) {
-    return sql.withHandle(
-        handle ->
-            handle
-                .select(
-                    "SELECT a.course_key, a.item_type, a.item_id, "
-                        + ClassRowMappers.LOGGED
-                        + " FROM answers a WHERE a.learner_id = ?",
-                    learner)
-                .reduceResultSet(
-                    new HashMap<>(),
-                    (found, row, context) -> {
-                      ClassRowMappers.addTo(
-                          found.computeIfAbsent(ItemColumns.read(row), item -> new AttemptLog()),
-                          row);
-                      return found;
-                    }));
+  private Map<Item, List<AttemptLog.Line>> attempts(long learner) {
+    String columns = ItemColumns.NAMES + ", " + ClassRowMappers.LOGGED;
+    return sql.stream(
+            row -> Map.entry(ItemColumns.read(row), ClassRowMappers.line(row)),
+            "SELECT " + columns + " FROM answers a WHERE a.learner_id = ?",
+            learner)
+        .collect(groupingBy(Map.Entry::getKey, mapping(Map.Entry::getValue, toList())));
   }
 
   private Adjustments adjustments(String condition, long id, ClassVerdicts verdicts) {

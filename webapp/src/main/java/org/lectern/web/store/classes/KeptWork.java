@@ -16,7 +16,7 @@ import org.lectern.web.store.people.Learners;
  * What a class keeps of a deleted account: the answers to its tasks, and what instructors entered.
  * Each class gets a record of its own, so that no class can give away another's.
  */
-public final class KeptWork {
+public record KeptWork(StoreSql sql) {
   private static final String ASSIGNMENTS =
       "assignment_id IN (SELECT id FROM assignments WHERE class_id = ?)";
 
@@ -32,12 +32,6 @@ public final class KeptWork {
           new ClassTable(
               "marks", ASSIGNMENTS, List.of("assignment_id", "course_key", "item_type", "item_id")),
           new ClassTable("regrade_moves", REGRADES, List.of("regrade_id", "place")));
-
-  private final StoreSql sql;
-
-  public KeptWork(StoreSql sql) {
-    this.sql = sql;
-  }
 
   /** Call this in the transaction that deletes the learner, before it does. */
   public void leave(long learner) {
@@ -87,10 +81,10 @@ public final class KeptWork {
     return sql.list(
         Long.class,
         """
-            SELECT id FROM answers a WHERE learner_id = ? AND EXISTS (
-              SELECT 1 FROM tasks t WHERE t.course_key = a.course_key
-                AND t.item_type = a.item_type AND t.item_id = a.item_id AND %s)
-            ORDER BY id"""
+        SELECT id FROM answers a WHERE learner_id = ? AND EXISTS (
+          SELECT 1 FROM tasks t WHERE t.course_key = a.course_key
+            AND t.item_type = a.item_type AND t.item_id = a.item_id AND %s)
+        ORDER BY id"""
             .formatted(ASSIGNMENTS),
         learner,
         classId);

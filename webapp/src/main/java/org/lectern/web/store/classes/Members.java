@@ -14,25 +14,19 @@ import java.util.stream.Stream;
 import org.lectern.web.store.database.StoreSql;
 
 /** Who is in each class. */
-public final class Members {
+public record Members(StoreSql sql) {
   private static final String SELECT =
       """
       SELECT m.*, a.name, a.email
       FROM members m LEFT JOIN accounts a ON a.learner_id = m.learner_id WHERE m.class_id = ?""";
 
-  private final StoreSql sql;
-
-  Members(StoreSql sql) {
-    this.sql = sql;
-  }
-
   /** Everyone in the class, and those who were removed, by name. */
   public List<Member> of(long classId) {
-    return byName(all(sql, classId));
+    return byName(all(classId));
   }
 
   public List<Member> of(long classId, Member.Seat seat) {
-    return byName(select(sql, classId, " AND m.member_role = ?", seat.name()));
+    return byName(select(classId, " AND m.member_role = ?", seat.name()));
   }
 
   public String instructorNames(long classId) {
@@ -51,21 +45,21 @@ public final class Members {
   }
 
   public Optional<Member> find(long classId, long learner) {
-    return select(sql, classId, " AND m.learner_id = ?", learner).stream().findFirst();
+    return select(classId, " AND m.learner_id = ?", learner).stream().findFirst();
   }
 
   /** Makes someone a learner. An instructor of the class stays one. */
   public void join(long classId, long learner) {
-    sql.useTransaction(() -> seat(sql, classId, learner, Member.Seat.LEARNER));
+    sql.useTransaction(() -> seat(classId, learner, Member.Seat.LEARNER));
   }
 
   public void addInstructor(long classId, long instructor) {
-    sql.useTransaction(() -> seat(sql, classId, instructor, Member.Seat.INSTRUCTOR));
+    sql.useTransaction(() -> seat(classId, instructor, Member.Seat.INSTRUCTOR));
   }
 
-  static void seat(StoreSql sql, long classId, long learner, Member.Seat seat) {
+  void seat(long classId, long learner, Member.Seat seat) {
     Classes.lock(sql, classId);
-    if (new Members(sql).find(classId, learner).isEmpty()) {
+    if (find(classId, learner).isEmpty()) {
       insert(sql, classId, learner, seat);
     } else {
       sql.update(
@@ -86,7 +80,7 @@ public final class Members {
     return sql.inTransaction(
         () -> {
           Classes.lock(sql, classId);
-          if (all(sql, classId).stream()
+          if (all(classId).stream()
               .noneMatch(
                   other -> other.seat() == Member.Seat.INSTRUCTOR && other.id() != learner)) {
             return false;
@@ -113,12 +107,11 @@ public final class Members {
         seat.name());
   }
 
-  static List<Member> all(StoreSql sql, long classId) {
-    return select(sql, classId, "");
+  List<Member> all(long classId) {
+    return select(classId, "");
   }
 
-  private static List<Member> select(
-      StoreSql sql, long classId, String condition, Object... values) {
+  private List<Member> select(long classId, String condition, Object... values) {
     Set<String> roster =
         Set.copyOf(
             sql.list(

@@ -79,17 +79,14 @@ public final class Regrades {
   /** An answer's newest verdict may be another class's. */
   private void startFromOwnVerdicts(long id, long classId) {
     ClassVerdicts verdicts = ClassVerdicts.ofClass(sql, classId);
-    sql
-        .list(
+    sql.stream(
             ClassRowMappers::attempt,
             "SELECT "
                 + ClassRowMappers.ATTEMPT
                 + " FROM regrade_answers x JOIN answers a ON a.id = x.answer_id WHERE x.regrade_id = ?",
             id)
-        .stream()
         .filter(attempt -> verdicts.has(attempt.answer()))
         .map(attempt -> verdicts.in(classId, attempt))
-        .toList()
         .forEach(
             own ->
                 sql.update(
@@ -107,8 +104,8 @@ public final class Regrades {
     for (Job job : unleased(now, most)) {
       if (sql.update(
               """
-                    UPDATE regrade_answers SET leased_until = ?
-                    WHERE regrade_id = ? AND answer_id = ? AND leased_until <= ?""",
+              UPDATE regrade_answers SET leased_until = ?
+              WHERE regrade_id = ? AND answer_id = ? AND leased_until <= ?""",
               now + LEASE.toMillis(),
               job.regrade(),
               job.answer(),
@@ -144,8 +141,8 @@ public final class Regrades {
     boolean differs = verdict.status() != Status.ERROR && !verdict.equals(before.verdict());
     sql.update(
         """
-                UPDATE regrade_answers SET status = ?, score = ?, detail = ?
-                WHERE regrade_id = ? AND answer_id = ? AND status = 'waiting'""",
+        UPDATE regrade_answers SET status = ?, score = ?, detail = ?
+        WHERE regrade_id = ? AND answer_id = ? AND status = 'waiting'""",
         verdict.status().word(),
         verdict.score(),
         differs ? JSON.toJson(verdict) : "",
@@ -155,9 +152,10 @@ public final class Regrades {
 
   /** The class's regrades, newest first. */
   public List<Regrade> of(long classId) {
-    return sql
-        .list(Long.class, "SELECT id FROM regrades WHERE class_id = ? ORDER BY id DESC", classId)
-        .stream()
+    return sql.stream(
+            row -> row.getLong(1),
+            "SELECT id FROM regrades WHERE class_id = ? ORDER BY id DESC",
+            classId)
         .flatMap(id -> find(classId, id).stream())
         .toList();
   }
@@ -178,14 +176,14 @@ public final class Regrades {
                 row.getInt("failed"),
                 row.getInt("changed")),
         """
-            SELECT r.started_at, r.applied_at,
-              COALESCE(MAX(r.answers_total), COUNT(x.answer_id)) AS total,
-              SUM(CASE WHEN x.status = 'waiting' THEN 1 ELSE 0 END) AS waiting,
-              COALESCE(MAX(r.answers_failed), SUM(CASE WHEN x.status = 'error' THEN 1 ELSE 0 END)) AS failed,
-              COALESCE(MAX(r.answers_changed), SUM(CASE WHEN x.status NOT IN ('waiting', 'error')
-                AND (x.status <> x.old_status OR x.score <> x.old_score) THEN 1 ELSE 0 END)) AS changed
-            FROM regrades r LEFT JOIN regrade_answers x ON x.regrade_id = r.id
-            WHERE r.id = ? AND r.class_id = ? GROUP BY r.started_at, r.applied_at""",
+        SELECT r.started_at, r.applied_at,
+          COALESCE(MAX(r.answers_total), COUNT(x.answer_id)) AS total,
+          SUM(CASE WHEN x.status = 'waiting' THEN 1 ELSE 0 END) AS waiting,
+          COALESCE(MAX(r.answers_failed), SUM(CASE WHEN x.status = 'error' THEN 1 ELSE 0 END)) AS failed,
+          COALESCE(MAX(r.answers_changed), SUM(CASE WHEN x.status NOT IN ('waiting', 'error')
+            AND (x.status <> x.old_status OR x.score <> x.old_score) THEN 1 ELSE 0 END)) AS changed
+        FROM regrades r LEFT JOIN regrade_answers x ON x.regrade_id = r.id
+        WHERE r.id = ? AND r.class_id = ? GROUP BY r.started_at, r.applied_at""",
         id,
         classId);
   }
@@ -215,7 +213,7 @@ public final class Regrades {
                 sql.useCascade(
                     () -> {
                       Classes.lock(sql, older.getValue());
-                      find(older.getValue(), older.getKey()).ifPresent(found -> moves.keep(found));
+                      find(older.getValue(), older.getKey()).ifPresent(moves::keep);
                     }));
   }
 
@@ -248,22 +246,19 @@ public final class Regrades {
 
   private void revise(long classId, Job job, long now) {
     String detail =
-        sql.find(
-                String.class,
-                "SELECT detail FROM regrade_answers WHERE regrade_id = ? AND answer_id = ?",
-                job.regrade(),
-                job.answer())
-            .orElseThrow();
+        sql.one(
+            String.class,
+            "SELECT detail FROM regrade_answers WHERE regrade_id = ? AND answer_id = ?",
+            job.regrade(),
+            job.answer());
     ClassVerdicts.add(sql, classId, job.answer(), detail, now);
   }
 
   private Map<Item, String> fingerprints(long id) {
-    return sql
-        .list(
+    return sql.stream(
             row -> Map.entry(ItemColumns.read(row), row.getString("fingerprint")),
             "SELECT * FROM regrade_items WHERE regrade_id = ?",
             id)
-        .stream()
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 

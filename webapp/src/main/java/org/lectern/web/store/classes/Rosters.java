@@ -1,6 +1,5 @@
 package org.lectern.web.store.classes;
 
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +11,7 @@ import org.lectern.web.store.people.Learners;
  * Imports rosters. Addresses are not verified, so a row never touches the account that has its
  * address: it becomes one of the class's {@link ClassRecords}.
  */
-public final class Rosters {
-  private final StoreSql sql;
+public record Rosters(StoreSql sql) {
 
   /** What importing a row does. */
   public enum Effect {
@@ -27,10 +25,6 @@ public final class Rosters {
 
   /** A row, and the member whom an earlier import made of it. */
   private record Step(RosterEntry person, Effect effect, @Nullable Member listed) {}
-
-  Rosters(StoreSql sql) {
-    this.sql = sql;
-  }
 
   /** What {@link #enrol} would do with each row. */
   public List<Effect> preview(long classId, List<RosterEntry> roster) {
@@ -95,7 +89,7 @@ public final class Rosters {
   private List<Step> plan(long classId, List<RosterEntry> roster) {
     Map<String, Member> listed = new HashMap<>();
     Map<String, Member.Seat> joined = new HashMap<>();
-    for (Member member : Members.all(sql, classId)) {
+    for (Member member : new Members(sql).all(classId)) {
       if (member.listing() == Member.Listing.ON_ROSTER) {
         listed.put(member.address(), member);
       }

@@ -130,18 +130,16 @@ final class ScoreMoves {
   private UnaryOperator<Attempt> verdicts(Regrade regrade, String status, String score) {
     record Outcome(long answer, @Nullable Status status, double score) {}
     Map<Long, Outcome> outcomes =
-        sql
-            .list(
+        sql.stream(
                 row ->
                     new Outcome(
                         row.getLong("answer_id"),
                         ClassRowMappers.status(row.getString(status)),
                         row.getDouble(score)),
                 """
-                        SELECT answer_id, old_status, old_score, status, score FROM regrade_answers
-                        WHERE regrade_id = ? AND status NOT IN ('waiting', 'error')""",
+                SELECT answer_id, old_status, old_score, status, score FROM regrade_answers
+                WHERE regrade_id = ? AND status NOT IN ('waiting', 'error')""",
                 regrade.id())
-            .stream()
             .collect(Collectors.toMap(Outcome::answer, outcome -> outcome));
     return attempt -> {
       Outcome outcome = outcomes.get(attempt.answer());

@@ -6,6 +6,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.HandleCallback;
 import org.jdbi.v3.core.Jdbi;
@@ -44,6 +45,16 @@ public record StoreSql(Jdbi jdbi, IdAllocator ids, Clock clock) {
   /** For a query of one column. */
   public <T> List<T> list(Class<T> type, String query, Object... values) {
     return withHandle(handle -> handle.select(query, values).mapTo(type).list());
+  }
+
+  /** The rows are all read before the stream starts, so its steps may run other statements. */
+  public <T> Stream<T> stream(RowReader<T> reader, String query, Object... values) {
+    return list(reader, query, values).stream();
+  }
+
+  /** For a query that always has a value, such as a count. */
+  public <T> T one(Class<T> type, String query, Object... values) {
+    return find(type, query, values).orElseThrow();
   }
 
   public <T> Optional<T> find(RowReader<T> reader, String query, Object... values) {

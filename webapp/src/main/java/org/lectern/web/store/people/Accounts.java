@@ -10,12 +10,7 @@ import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
 import org.lectern.web.store.database.StoreSql;
 
 /** The learners who have a name, an address and a role. */
-public final class Accounts {
-  private final StoreSql sql;
-
-  public Accounts(StoreSql sql) {
-    this.sql = sql;
-  }
+public record Accounts(StoreSql sql) {
 
   public Optional<Account> find(long learner) {
     return sql.find(Accounts::account, "SELECT * FROM accounts WHERE learner_id = ?", learner);
@@ -27,9 +22,7 @@ public final class Accounts {
 
   /** Instructors and owners, by name. */
   public List<Account> instructors() {
-    return sql
-        .list(Accounts::account, "SELECT * FROM accounts WHERE account_role <> 'LEARNER'")
-        .stream()
+    return sql.stream(Accounts::account, "SELECT * FROM accounts WHERE account_role <> 'LEARNER'")
         .sorted(Comparator.comparing(Account::name))
         .toList();
   }

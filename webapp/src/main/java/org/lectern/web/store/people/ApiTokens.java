@@ -11,28 +11,22 @@ import org.lectern.web.http.Secret;
 import org.lectern.web.store.database.StoreSql;
 
 /** The JSON API's tokens. Each acts as its account until it is revoked. */
-public final class ApiTokens {
+public record ApiTokens(StoreSql sql) {
   public static final int MOST = 20;
 
   /** Lets a person, or a secret scanner, tell what a stray token is. */
   private static final String PREFIX = "lectern_";
 
-  private final StoreSql sql;
-
   /** What the account's page shows of a token. The id is its hash, which gives no access. */
   public record Token(String id, String name, LocalDate made, @Nullable LocalDate used) {}
-
-  public ApiTokens(StoreSql sql) {
-    this.sql = sql;
-  }
 
   /** Returns the token. Only its hash is stored, so it cannot be shown again. */
   public String create(long learner, String name) {
     String token = PREFIX + Secret.create();
     sql.update(
         """
-                    INSERT INTO api_tokens (secret_hash, learner_id, name, created_at)
-                    VALUES (?, ?, ?, ?)""",
+        INSERT INTO api_tokens (secret_hash, learner_id, name, created_at)
+        VALUES (?, ?, ?, ?)""",
         Secret.hash("token", token),
         learner,
         name,
@@ -46,8 +40,8 @@ public final class ApiTokens {
     long now = sql.now();
     sql.update(
         """
-                  UPDATE api_tokens SET used_at = ?
-                  WHERE secret_hash = ? AND (used_at IS NULL OR used_at < ?)""",
+        UPDATE api_tokens SET used_at = ?
+        WHERE secret_hash = ? AND (used_at IS NULL OR used_at < ?)""",
         now,
         hash,
         now - Duration.ofHours(1).toMillis());

@@ -10,17 +10,11 @@ import org.lectern.web.http.Secret;
 import org.lectern.web.store.database.StoreSql;
 
 /** Learners, their sessions and their bookmarks. */
-public final class Learners {
+public record Learners(StoreSql sql) {
   /** How long an account stays logged in without a visit. */
   public static final Duration SESSION = Duration.ofDays(30);
 
-  private final StoreSql sql;
-
   private record Session(long learner, long end) {}
-
-  public Learners(StoreSql sql) {
-    this.sql = sql;
-  }
 
   /** The learner of a session. Using an account's session extends it, at most once a day. */
   public Optional<Long> bySession(String cookieHash) {
@@ -43,8 +37,8 @@ public final class Learners {
     long now = sql.now();
     sql.update(
         """
-                INSERT INTO sessions (cookie_hash, learner_id, created_at, expires_at)
-                VALUES (?, ?, ?, ?)""",
+        INSERT INTO sessions (cookie_hash, learner_id, created_at, expires_at)
+        VALUES (?, ?, ?, ?)""",
         cookieHash,
         learner,
         now,

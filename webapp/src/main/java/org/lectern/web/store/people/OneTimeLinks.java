@@ -9,8 +9,7 @@ import org.lectern.web.http.Secret;
 import org.lectern.web.store.database.StoreSql;
 
 /** Links that work once. Whoever holds one sets a password with it, so no mail server is needed. */
-public final class OneTimeLinks {
-  private final StoreSql sql;
+public record OneTimeLinks(StoreSql sql) {
 
   /** The names are stored. */
   public enum Purpose {
@@ -33,10 +32,6 @@ public final class OneTimeLinks {
    * @param issuer null for a link that was printed for the operator
    */
   public record Link(String hash, Purpose purpose, @Nullable Long learner, @Nullable Long issuer) {}
-
-  public OneTimeLinks(StoreSql sql) {
-    this.sql = sql;
-  }
 
   /** While the site has no owner, a line for the operator with a new link that makes one. */
   public Optional<String> setUpNotice(String site) {
@@ -122,11 +117,10 @@ public final class OneTimeLinks {
   }
 
   public int openInvitations() {
-    return sql.find(
-            Integer.class,
-            "SELECT COUNT(*) FROM links WHERE purpose = 'INSTRUCTOR' AND expires_at > ?",
-            sql.now())
-        .orElseThrow();
+    return sql.one(
+        Integer.class,
+        "SELECT COUNT(*) FROM links WHERE purpose = 'INSTRUCTOR' AND expires_at > ?",
+        sql.now());
   }
 
   public void cancelInvitations() {
@@ -134,16 +128,15 @@ public final class OneTimeLinks {
   }
 
   private int owners() {
-    return sql.find(Integer.class, "SELECT COUNT(*) FROM accounts WHERE account_role = 'OWNER'")
-        .orElseThrow();
+    return sql.one(Integer.class, "SELECT COUNT(*) FROM accounts WHERE account_role = 'OWNER'");
   }
 
   private String issue(Purpose purpose, @Nullable Long learner, @Nullable Long issuer) {
     String secret = Secret.create();
     sql.update(
         """
-            INSERT INTO links (secret_hash, purpose, learner_id, issued_by, expires_at)
-            VALUES (?, ?, ?, ?, ?)""",
+        INSERT INTO links (secret_hash, purpose, learner_id, issued_by, expires_at)
+        VALUES (?, ?, ?, ?, ?)""",
         Secret.hash("link", secret),
         purpose.name(),
         learner,

@@ -5,15 +5,10 @@ import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
 import org.lectern.web.store.database.StoreSql;
 
 /** Counts of recent tries, which all nodes share. A subject is a hash of who tried, and where. */
-public final class PasswordTries {
-  private final StoreSql sql;
+public record PasswordTries(StoreSql sql) {
 
   /** The tries so far, and how long it is until the count starts again. */
   public record Count(int tries, Duration left) {}
-
-  public PasswordTries(StoreSql sql) {
-    this.sql = sql;
-  }
 
   /** Adds a try. A count lasts for {@code window} from its first try. */
   public Count count(String subject, Duration window) {

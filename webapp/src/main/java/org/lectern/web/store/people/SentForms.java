@@ -8,23 +8,15 @@ import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
 import org.lectern.web.store.database.StoreSql;
 
 /** Makes sure that a form creates something only once, even if it is sent twice or to two nodes. */
-public final class SentForms {
+public record SentForms(StoreSql sql) {
   private static final Duration REMEMBERED = Duration.ofDays(30);
   private static final String DUPLICATE_KEY = "23505";
-
-  private final StoreSql sql;
-
-  public SentForms(StoreSql sql) {
-    this.sql = sql;
-  }
 
   /** The path of what the form made, now or earlier. {@code make} runs in this transaction. */
   public String once(String form, Supplier<String> make) {
     return first(form, make)
         .orElseGet(
-            () ->
-                sql.find(String.class, "SELECT made FROM sent_forms WHERE form_hash = ?", form)
-                    .orElseThrow());
+            () -> sql.one(String.class, "SELECT made FROM sent_forms WHERE form_hash = ?", form));
   }
 
   /** For a form that makes a secret, which cannot be kept to be shown again. */

@@ -1,18 +1,12 @@
 package org.lectern.web.store.scoring;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One learner's answers to one item, each with the assignment that it was meant for, if any. */
-public final class AttemptLog {
-  private final List<Line> lines = new ArrayList<>();
-
-  private record Line(Attempt attempt, @Nullable Long assignment) {}
-
-  public void add(Attempt attempt, @Nullable Long assignment) {
-    lines.add(new Line(attempt, assignment));
-  }
+public record AttemptLog(List<Line> lines) {
+  /** An answer, and its assignment. With null, it counts in every assignment. */
+  public record Line(Attempt attempt, @Nullable Long assignment) {}
 
   /**
    * The answers that count in an assignment. With a limit, it leaves out what was meant for

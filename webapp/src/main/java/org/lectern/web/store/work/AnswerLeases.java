@@ -13,14 +13,10 @@ import org.lectern.web.store.database.StoreSql;
  * Leases that say which web node is grading a waiting answer. A lease ends unless it is renewed,
  * and then any node may take the answer. Two nodes that both grade an answer only waste work.
  */
-public final class AnswerLeases {
+public record AnswerLeases(StoreSql sql, Answers answers, Clock clock) {
   public static final Duration LENGTH = Duration.ofSeconds(10);
 
   private static final int BATCH_SIZE = 500;
-
-  private final StoreSql sql;
-  private final Answers answers;
-  private final Clock clock;
 
   /**
    * A waiting answer whose lease has ended.
@@ -28,12 +24,6 @@ public final class AnswerLeases {
    * @param version its item's fingerprint, or null if the store was not shared when it arrived
    */
   public record Lapsed(long answer, Item item, @Nullable String version, Duration since) {}
-
-  public AnswerLeases(StoreSql sql, Answers answers, Clock clock) {
-    this.sql = sql;
-    this.answers = answers;
-    this.clock = clock;
-  }
 
   /** Stores an answer as {@link Answers#add} does, and takes its lease. */
   public Answer add(
@@ -81,35 +71,28 @@ public final class AnswerLeases {
   /** Renews the leases that have used half of their time. */
   public void renew(Collection<Long> held) {
     long now = clock.millis();
-    sql.jdbi()
-        .useHandle(
-            handle -> {
-              PreparedBatch batch =
-                  handle.prepareBatch(
-                      "UPDATE answers SET held_until = ? WHERE id = ? AND held_until < ?");
-              // In one order on every node, so that two batches cannot deadlock.
-              held.stream()
-                  .sorted()
-                  .forEach(
-                      id -> batch.add(now + LENGTH.toMillis(), id, now + LENGTH.toMillis() / 2));
-              batch.execute();
-            });
+    sql.withHandle(
+        handle -> {
+          PreparedBatch batch =
+              handle.prepareBatch(
+                  "UPDATE answers SET held_until = ? WHERE id = ? AND held_until < ?");
+          // In one order on every node, so that two batches cannot deadlock.
+          held.stream()
+              .sorted()
+              .forEach(id -> batch.add(now + LENGTH.toMillis(), id, now + LENGTH.toMillis() / 2));
+          return batch.execute();
+        });
   }
 
   public boolean isWaiting(long answer, long receivedAt) {
-    return count("id = ? AND received_at = ? AND", answer, receivedAt) == 1;
+    return sql.exists(
+        "SELECT 1 FROM answers WHERE id = ? AND received_at = ? AND status = 'waiting'",
+        answer,
+        receivedAt);
   }
 
   /** The number of waiting answers on all nodes. */
   public long waiting() {
-    return count("");
-  }
-
-  private long count(String condition, Object... values) {
-    return sql.find(
-            Long.class,
-            "SELECT COUNT(*) FROM answers WHERE " + condition + " status = 'waiting'",
-            values)
-        .orElseThrow();
+    return sql.one(Long.class, "SELECT COUNT(*) FROM answers WHERE status = 'waiting'");
   }
 }

@@ -16,7 +16,7 @@ import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.people.Learners;
 
 /** Answers and their verdicts. When a method returns, its change is on disk. */
-public final class Answers {
+public record Answers(StoreSql sql, Admission admission) {
   private static final Duration DOUBLE_CLICK = Duration.ofSeconds(1);
   private static final TypeToken<Map<String, String>> FILES = new TypeToken<>() {};
 
@@ -24,18 +24,10 @@ public final class Answers {
   static final String COLUMNS =
       "id, learner_id, body, has_paths, received_at, assignment_id, " + ItemColumns.NAMES;
 
-  private final StoreSql sql;
-  private final Admission admission;
-
   /** Applies the rules of assignments to an answer, in the transaction that stores it. */
   public interface Admission {
     /** Returns the assignment that the answer is for, or null for any. Throws to refuse it. */
     @Nullable Long admit(long learner, Item item, @Nullable Long page, Instant arrival);
-  }
-
-  public Answers(StoreSql sql, Admission admission) {
-    this.sql = sql;
-    this.admission = admission;
   }
 
   /** Stores an answer of one file, which comes from no assignment's page. */

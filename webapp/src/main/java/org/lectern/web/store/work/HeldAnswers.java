@@ -17,11 +17,8 @@ import org.lectern.web.store.scoring.AnswerRefusedException;
  * submitted all together and in order, so that nobody can hold several guesses and choose among
  * them later.
  */
-public final class HeldAnswers {
+public record HeldAnswers(StoreSql sql, Answers answers) {
   private static final int MOST = 50;
-
-  private final StoreSql sql;
-  private final Answers answers;
 
   /** {@code sender} identifies the browser, and {@code page} the assignment, if any. */
   public record HeldAnswer(Answer answer, @Nullable Long page, String sender) {
@@ -30,11 +27,6 @@ public final class HeldAnswers {
           && answer.files().equals(files)
           && Objects.equals(page, from);
     }
-  }
-
-  public HeldAnswers(StoreSql sql, Answers answers) {
-    this.sql = sql;
-    this.answers = answers;
   }
 
   /** Keeps an answer, unless the same one is held already. Returns false if too many are held. */

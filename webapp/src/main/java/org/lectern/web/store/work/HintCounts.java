@@ -4,14 +4,8 @@ import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.people.Learners;
 
 /** How many of an exercise's hints each learner has asked for. */
-public final class HintCounts {
+public record HintCounts(StoreSql sql) {
   private static final String ROW = " WHERE learner_id = ? AND course_key = ? AND exercise_id = ?";
-
-  private final StoreSql sql;
-
-  public HintCounts(StoreSql sql) {
-    this.sql = sql;
-  }
 
   public int shown(long learner, Item exercise) {
     return sql.find(

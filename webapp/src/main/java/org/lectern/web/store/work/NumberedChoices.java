@@ -14,17 +14,11 @@ import org.lectern.web.store.database.StoreSql;
  * responses with their texts. The options may have moved since a response was given, so the
  * verdict's text is tried first, and a number is used only if it agrees with the verdict.
  */
-public final class NumberedChoices {
+public record NumberedChoices(StoreSql sql) {
   private static final System.Logger LOG = System.getLogger(NumberedChoices.class.getName());
-
-  private final StoreSql sql;
 
   /** {@code first} is the verdict that it got when it was given; {@code status} is current. */
   private record Response(long id, List<String> numbers, String status, @Nullable Verdict first) {}
-
-  public NumberedChoices(StoreSql sql) {
-    this.sql = sql;
-  }
 
   /** Responses to a question that is not in the course are left for a later start. */
   public void migrate(Course course) {
@@ -98,10 +92,10 @@ public final class NumberedChoices {
                 row.getString("status"),
                 Answer.JSON.fromJson(row.getString("detail"), Verdict.class)),
         """
-            SELECT a.id, a.body, a.status, v.detail
-            FROM numbered_responses n JOIN answers a ON a.id = n.answer_id
-              LEFT JOIN verdicts v ON v.answer_id = a.id AND v.revision = 1
-            WHERE a.course_key = ? AND a.item_id = ? ORDER BY a.id""",
+        SELECT a.id, a.body, a.status, v.detail
+        FROM numbered_responses n JOIN answers a ON a.id = n.answer_id
+          LEFT JOIN verdicts v ON v.answer_id = a.id AND v.revision = 1
+        WHERE a.course_key = ? AND a.item_id = ? ORDER BY a.id""",
         question.course(),
         question.id());
   }

@@ -9,12 +9,7 @@ import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.people.Learners;
 
 /** The questions that each learner has missed in a lesson, and how their reviews have gone. */
-public final class RecallStrengths {
-  private final StoreSql sql;
-
-  public RecallStrengths(StoreSql sql) {
-    this.sql = sql;
-  }
+public record RecallStrengths(StoreSql sql) {
 
   /** By question id. A miss in the lesson restarts a question, unless it was reviewed since. */
   public Map<String, RecallStrength> of(long learner, String course) {
@@ -28,7 +23,7 @@ public final class RecallStrengths {
             WHERE learner_id = ? AND course_key = ? AND item_type = 'QUESTION' AND status = 'incorrect'
             GROUP BY item_id""",
             "SELECT question_id, reviewed_at, streak FROM reviews WHERE learner_id = ? AND course_key = ?")
-        .flatMap(query -> sql.list(mapper, query, learner, course).stream())
+        .flatMap(query -> sql.stream(mapper, query, learner, course))
         .collect(
             Collectors.toMap(
                 RecallStrength::question,

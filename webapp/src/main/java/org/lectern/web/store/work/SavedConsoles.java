@@ -8,19 +8,13 @@ import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.people.Learners;
 
 /** Each learner's consoles, and what they typed into them. */
-public final class SavedConsoles {
+public record SavedConsoles(StoreSql sql) {
   public static final int HISTORY = 100;
 
   private static final Gson JSON = new Gson();
 
-  private final StoreSql sql;
-
   /** A console that was never used has revision 0. */
   public record Console(long revision, ConsoleEntry.After now) {}
-
-  public SavedConsoles(StoreSql sql) {
-    this.sql = sql;
-  }
 
   public Optional<Console> find(long learner, String kind) {
     return sql.find(

@@ -5,12 +5,7 @@ import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.people.Learners;
 
 /** Which solutions each learner has opened, and whether they gave up to do so. */
-public final class SolutionsShown {
-  private final StoreSql sql;
-
-  public SolutionsShown(StoreSql sql) {
-    this.sql = sql;
-  }
+public record SolutionsShown(StoreSql sql) {
 
   /** The exercises whose solution the learner opened before solving them. */
   public Set<Item> givenUp(long learner) {

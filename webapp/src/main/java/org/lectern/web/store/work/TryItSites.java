@@ -7,12 +7,10 @@ import org.lectern.web.store.people.Learners;
 /**
  * Each learner's sites in "Try it". When they exceed the size limit, the oldest lose their data.
  */
-public final class TryItSites {
+public record TryItSites(StoreSql sql) {
   public static final int MEGABYTES_FOR_ONE = 5;
 
   private static final String ROW = " WHERE learner_id = ? AND course_key = ? AND setting = ?";
-
-  private final StoreSql sql;
 
   /**
    * One site.
@@ -28,10 +26,6 @@ public final class TryItSites {
     int size() {
       return state.length() + cookies.length();
     }
-  }
-
-  public TryItSites(StoreSql sql) {
-    this.sql = sql;
   }
 
   public Optional<Saved> find(long learner, String course, String setting) {
