@@ -30,12 +30,7 @@ public final class Schema {
   private final Dataset sample;
 
   /** A condition on the rows of a table. */
-  private record Rule(Span span, TableName table, Expression condition) implements Node {
-    @Override
-    public List<Node> children() {
-      return List.of(table, condition);
-    }
-  }
+  private record Rule(Span span, TableName table, Expression condition) implements Node {}
 
   public Schema(SqlSession session) {
     this.engine = session.engine();

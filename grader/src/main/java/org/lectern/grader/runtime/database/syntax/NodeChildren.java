@@ -15,7 +15,10 @@ final class NodeChildren {
           List<Method> accessors = new ArrayList<>();
           for (RecordComponent part : type.getRecordComponents()) {
             if (Node.class.isAssignableFrom(part.getType()) || part.getType() == List.class) {
-              accessors.add(part.getAccessor());
+              Method accessor = part.getAccessor();
+              // Skips the access check on each call, which would double the time of a walk.
+              accessor.setAccessible(true);
+              accessors.add(accessor);
             }
           }
           return accessors;
@@ -32,7 +35,7 @@ final class NodeChildren {
         parts[i] = accessors.get(i).invoke(node);
       }
     } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("A node must be a public record.", e);
+      throw new IllegalStateException(e);
     }
     return parts.length == 0 ? List.of() : Node.all(parts);
   }
