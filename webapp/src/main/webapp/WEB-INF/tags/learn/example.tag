@@ -5,14 +5,14 @@
 <%@ taglib prefix="learn" tagdir="/WEB-INF/tags/learn" %>
 <form class="workbench example" data-frame="${example.kind.runsInBrowser() ? example.kind.name() : ''}"
       data-names="${fn:escapeXml(example.names)}"
-      data-page="${fn:escapeXml(example.stage.page)}" data-replies="${fn:escapeXml(example.stage.replies)}">
+      data-page="${fn:escapeXml(example.files.page)}" data-replies="${fn:escapeXml(example.files.replies)}">
   <input type="hidden" name="example" value="${fn:escapeXml(example.id)}">
   <learn:editor kind="${example.kind}" code="${example.code}" starter="${example.code}" label="Example code"/>
   <div class="toolbar">
-    <button type="button" class="button run" data-action="run">${empty example.liveStart ? 'Run' : 'Try it'}</button>
+    <button type="button" class="button run" data-action="run">${empty example.startAddress ? 'Run' : 'Try it'}</button>
     <learn:keys/>
     <button type="button" class="button quiet" data-action="reset">Reset</button>
   </div>
   <div class="outcome"><c:if test="${example.printedOutput != null}"><div class="output"><pre tabindex="0">&#10;<c:out value="${example.printedOutput}"/></pre></div></c:if></div>
-  <c:if test="${not empty example.liveStart}"><learn:live start="${example.liveStart}"/></c:if>
+  <c:if test="${not empty example.startAddress}"><learn:live start="${example.startAddress}"/></c:if>
 </form>

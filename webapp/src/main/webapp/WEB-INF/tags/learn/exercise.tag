@@ -12,11 +12,11 @@
   </header>
   <div class="prose">${card.taskHtml}</div>
   <learn:samples sample="${card.sample}" expected="${card.expected}"/>
-  <learn:stage stage="${card.stage}"/>
+  <learn:exerciseFiles files="${card.files}"/>
   <div class="hints"><c:forEach var="hint" items="${card.hints}"><learn:hint hint="${hint}"/></c:forEach></div>
   <form class="workbench" data-frame="${card.kind.runsInBrowser() ? card.kind.name() : ''}"
         data-names="${card.kind.queriesTables() ? fn:escapeXml(card.sample.names) : ''}"
-        data-page="${fn:escapeXml(card.stage.page)}" data-replies="${fn:escapeXml(card.stage.replies)}">
+        data-page="${fn:escapeXml(card.files.page)}" data-replies="${fn:escapeXml(card.files.replies)}">
     <input type="hidden" name="exercise" value="${fn:escapeXml(card.id)}">
     <c:if test="${not empty pageAssignment}"><input type="hidden" name="assignment" value="${pageAssignment}"></c:if>
     <learn:editor kind="${card.kind}" code="${card.code}" starter="${card.starter}" label="Your answer to ${card.title}"/>
@@ -25,7 +25,7 @@
           placeholder="Leave this empty to use the exercise's own input"></textarea></label>
     </c:if>
     <div class="toolbar">
-      <button type="button" class="button run" data-action="run">${empty card.liveStart ? 'Run' : 'Try it'}</button>
+      <button type="button" class="button run" data-action="run">${empty card.startAddress ? 'Run' : 'Try it'}</button>
       <button type="button" class="button primary" data-action="submit" title="Ctrl+Shift+Enter">Submit</button>
       <learn:keys/>
       <span class="aids">
@@ -37,7 +37,7 @@
     </div>
     <div class="drawer-place"></div>
     <div class="outcome"><c:if test="${not empty card.feedback}"><learn:feedback feedback="${card.feedback}"/></c:if></div>
-    <c:if test="${not empty card.liveStart}"><learn:live start="${card.liveStart}"/></c:if>
+    <c:if test="${not empty card.startAddress}"><learn:live start="${card.startAddress}"/></c:if>
   </form>
   <teach:assigned type="EXERCISE" id="${card.id}"/>
 </section>

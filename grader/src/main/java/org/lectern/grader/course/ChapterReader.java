@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.lectern.grader.text.Spelling;
 
-/** Reads the lessons that the outline lists, and holds their ids unique. */
+/** Reads the lessons that the outline lists, and checks that their ids are unique. */
 final class ChapterReader {
   private final Path root;
   private final ExerciseReader exercises;

@@ -1,6 +1,6 @@
 package org.lectern.grader.course;
 
-/** Something that an author should mend. The message says how. */
+/** Something that an author should fix. The message says how. */
 public record CourseProblem(FileLocation place, String message) {
   @Override
   public String toString() {

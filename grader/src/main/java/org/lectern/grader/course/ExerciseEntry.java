@@ -7,6 +7,7 @@ import java.util.Map;
 /**
  * An exercise with the parts that only people read.
  *
+ * @param writtenOptions the front matter that was read into the exercise's options
  * @param task Markdown; {@link Course#html} renders it, as it does hints and explanation
  * @param hints from a nudge to nearly the answer
  * @param explanation why the solution works, or empty

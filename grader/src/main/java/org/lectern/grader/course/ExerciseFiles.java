@@ -58,9 +58,7 @@ public record ExerciseFiles(
     return new ExerciseFiles(other, given, site, own);
   }
 
-  /**
-   * Leaves out given code and site files. The test gets a path from the owner's folder and a text.
-   */
+  /** Leaves out the given code and site files whose path and text match. */
   public ExerciseFiles without(BiPredicate<String, String> unwanted) {
     Map<String, String> kept = new TreeMap<>(site);
     kept.entrySet().removeIf(file -> unwanted.test(SITE + file.getKey(), file.getValue()));

@@ -20,7 +20,7 @@ public interface ExerciseFormat {
     return name();
   }
 
-  /** The option that selects this kind among those of its language, or empty for the usual one. */
+  /** The option that selects this kind among those of its language. The first one needs none. */
   default String selectedBy() {
     return "";
   }
@@ -31,9 +31,7 @@ public interface ExerciseFormat {
   }
 
   /** The files that it reads from an exercise's folder. A name that ends in / is a folder. */
-  default List<String> files() {
-    return List.of();
-  }
+  List<String> files();
 
   /** Whether its examples run on the lesson's database when they name none. */
   default boolean usesLessonDatabase() {
@@ -65,7 +63,6 @@ public interface ExerciseFormat {
           "Lectern cannot run \"" + language + "\". It runs " + String.join(", ", known) + ".");
     }
     return named.stream()
-        .filter(format -> !format.selectedBy().isEmpty())
         .filter(format -> !options.all(format.selectedBy()).isEmpty())
         .findFirst()
         .orElse(named.get(0));

@@ -9,9 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/**
- * The code and the files that a Java exercise or example is given, with those that it builds on.
- */
+/** Collects the code and site files that an exercise or example builds on. */
 final class GivenFiles {
   static final String FIELD = "builds-on";
   private static final String SOLUTION = "solution.jsh";

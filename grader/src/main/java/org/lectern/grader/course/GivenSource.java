@@ -10,7 +10,7 @@ import java.util.Locale;
  * @param path from the owner's folder, such as {@code given/Book.jsh}
  */
 public record GivenSource(String owner, int step, String path, String code) {
-  /** Its name in messages. Sorted by name, code comes after the code that it builds on. */
+  /** Its name in messages and in the stored fingerprint, so the form cannot change. */
   public String name() {
     return owner.isEmpty()
         ? path

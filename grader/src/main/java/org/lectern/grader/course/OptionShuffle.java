@@ -24,7 +24,7 @@ public final class OptionShuffle {
     return List.of();
   }
 
-  /** The order depends on the texts alone, so it cannot be undone to find the author's. */
+  /** The order depends on the texts alone, so it tells nothing about the author's order. */
   private static List<String> scramble(Question question, List<String> texts) {
     List<String> shuffled = new ArrayList<>(texts);
     Collections.sort(shuffled);

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/** The files of a course that learners can come to read. Tests and named answers are not. */
+/** The files of a course that learners may get to see: not tests, and not right/ or wrong/. */
 public final class ShownFiles {
   private static final int MAX_DEPTH = 16;
   private static final Pattern SHOWN =

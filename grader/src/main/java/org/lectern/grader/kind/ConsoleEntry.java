@@ -8,8 +8,8 @@ import org.lectern.grader.verdict.Table;
 /**
  * One entry in a console of the playground.
  *
- * @param state what the previous turn left, from which any worker can rebuild the console; empty at
- *     first. It is stored, so every later release must read it.
+ * @param state what the previous entry left, from which any worker can rebuild the console; empty
+ *     at first. It is stored, so every later release must read it.
  */
 public record ConsoleEntry(Purpose purpose, String state) {
   /** What to do with the code. */
@@ -37,14 +37,14 @@ public record ConsoleEntry(Purpose purpose, String state) {
   public record Name(String name, List<String> parts) {}
 
   /**
-   * The console after a turn.
+   * The console after an entry.
    *
    * @param place where the learner is, such as the current database
    */
   public record After(String state, String place, List<Name> names) {}
 
   /**
-   * What came of a turn.
+   * The result of an entry.
    *
    * @param after null if the console is as it was
    */

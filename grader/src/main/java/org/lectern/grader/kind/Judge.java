@@ -25,24 +25,29 @@ public interface Judge extends AutoCloseable {
    */
   Output run(String code, @Nullable String input);
 
-  /** Has the code answer one HTTP request, for a learner who tries their page. */
+  /** Lets the code answer one HTTP request, for a learner who tries their page. */
   default SiteVisit.Result visit(String code, SiteVisit visit) {
     return SiteVisit.Result.failed(
         new Failure(Status.ERROR, "This exercise has no page to visit.", null));
   }
 
-  /** Takes one entry of the playground's console for this kind. */
-  default ConsoleEntry.Result take(String code, ConsoleEntry turn) {
+  /** Runs one entry in the playground's console for this kind. */
+  default ConsoleEntry.Result console(String code, ConsoleEntry entry) {
     return ConsoleEntry.Result.failed(new Failure(Status.ERROR, "This kind has no console.", null));
   }
 
-  /** Where the given thread is in the learner's code, if that is known. Another thread asks. */
+  /**
+   * Where the given thread is in the learner's code, if that is known. It is called from another
+   * thread.
+   */
   default @Nullable CodeLocation location(Thread runner) {
     return null;
   }
 
   /** What the author should know, for {@code lectern check}. */
-  Review review();
+  default Review review() {
+    return new Review(List.of(), List.of());
+  }
 
   /** Frees what the judge holds, when the worker has no more room for it. */
   @Override

@@ -9,12 +9,17 @@ import org.lectern.grader.course.ExerciseFormat;
  * A kind of exercise. It says how its exercises are written and what the site can do with them. A
  * small kind gives a name, an extension, a comment mark and {@link #start}; the rest has defaults.
  *
- * <p>Every process makes every kind, so a kind has no state, and only {@link #start} may load a
+ * <p>Every process makes every kind, so a kind never changes, and only {@link #start} may load a
  * compiler or a database.
  */
-public interface Kind extends ExerciseFormat {
+public abstract class Kind implements ExerciseFormat {
+  private final String name;
+  private final String extension;
+  private final String comment;
+  private final List<String> files;
+
   /** What a learner can give to Run besides the code. */
-  enum RunInput {
+  public enum RunInput {
     /** Rows, or a view's model, in place of the sample's. */
     DATA,
     /** A program's standard input. */
@@ -28,49 +33,76 @@ public interface Kind extends ExerciseFormat {
    * @param firstPlace where a learner is in a new console; see {@link ConsoleEntry.After}
    * @param ideas entries that the page offers to try
    */
-  record ConsoleInfo(String title, String firstPlace, List<String> ideas) {}
+  public record ConsoleInfo(String title, String firstPlace, List<String> ideas) {}
+
+  protected Kind(String name, String extension, String comment, String... files) {
+    this.name = name;
+    this.extension = extension;
+    this.comment = comment;
+    this.files = List.of(files);
+  }
+
+  @Override
+  public final String name() {
+    return name;
+  }
+
+  @Override
+  public final String extension() {
+    return extension;
+  }
+
+  @Override
+  public final String comment() {
+    return comment;
+  }
+
+  @Override
+  public final List<String> files() {
+    return files;
+  }
 
   /** The kind of an exercise. The course reader is handed only kinds as its formats. */
-  static Kind of(Exercise exercise) {
+  public static Kind of(Exercise exercise) {
     return (Kind) exercise.format();
   }
 
   /** Starts what this kind's exercises share. A worker calls it once, on first use. */
-  JudgeFactory start();
+  public abstract JudgeFactory start();
 
   /** How code is coloured: a name in the site's {@code modes.js}. Any other gives plain text. */
-  default String editorMode() {
+  public String editorMode() {
     return language();
   }
 
   /** The editor's indent, in spaces. */
-  default int indent() {
+  public int indent() {
     return 2;
   }
 
-  default RunInput runInput(Exercise exercise) {
+  public RunInput runInput(Exercise exercise) {
     return RunInput.NONE;
   }
 
   /** The first address that Try it asks for, or empty if the exercise makes no page. */
-  default String startAddress(Exercise exercise) {
+  public String startAddress(Exercise exercise) {
     return "";
   }
 
   /**
    * Whether Run uses the learner's browser, in a frame with {@link #frameScript}, and no worker.
    */
-  default boolean runsInBrowser() {
+  public boolean runsInBrowser() {
     return false;
   }
 
   /** The script of that frame. The site's {@code run-in-frame.js} sends it the code. */
-  default String frameScript() {
+  public String frameScript() {
     return "";
   }
 
   /** Its console in the playground, if it has one. Its judge then runs the entries. */
-  default @Nullable ConsoleInfo console() {
+  public @Nullable ConsoleInfo console() {
     return null;
   }
 
@@ -78,17 +110,17 @@ public interface Kind extends ExerciseFormat {
    * Whether answers are queries on the sample database. The editor then suggests its names, and the
    * task shows the columns that the solution returns.
    */
-  default boolean queriesTables() {
+  public boolean queriesTables() {
     return false;
   }
 
   /** Whether an answer must give its columns the same names as the solution does. */
-  default boolean checksColumnNames(Exercise exercise) {
+  public boolean checksColumnNames(Exercise exercise) {
     return false;
   }
 
   /** Whether a verdict takes so long that quicker answers should pass it in a queue. */
-  default boolean slowToGrade() {
+  public boolean slowToGrade() {
     return false;
   }
 }

@@ -83,7 +83,7 @@ public sealed interface Request<R> {
 
     @Override
     public ConsoleEntry.Result perform(Judge judge) {
-      return judge.take(code, entry);
+      return judge.console(code, entry);
     }
   }
 }

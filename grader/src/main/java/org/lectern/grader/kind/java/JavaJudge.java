@@ -51,9 +51,9 @@ final class JavaJudge extends JvmJudge {
   }
 
   @Override
-  public ConsoleEntry.Result take(String code, ConsoleEntry turn) {
+  public ConsoleEntry.Result console(String code, ConsoleEntry entry) {
     try {
-      return JavaConsole.take(toolchain, turn, code);
+      return JavaConsole.take(toolchain, entry, code);
     } finally {
       cleanUp();
     }

@@ -8,9 +8,8 @@ import org.lectern.grader.kind.shared.Toolchains;
 
 /** Exercises of {@code kind: java}: snippets, methods, classes and programs. */
 public final class JavaKind extends JvmKind {
-  @Override
-  public String name() {
-    return "java";
+  public JavaKind() {
+    super("java");
   }
 
   @Override

@@ -153,7 +153,7 @@ final class JavaScriptFeedback {
         .collect(Collectors.joining("\n"));
   }
 
-  /** The evidence against the test that is {@code shown} is in the verdict already. */
+  /** The verdict already holds the evidence for the test that is {@code shown}. */
   private static List<TestResult> listed(
       List<JavaScriptTestRun.Result> results, JavaScriptTestRun.@Nullable Result shown) {
     List<TestResult> tests = new ArrayList<>();

@@ -59,7 +59,7 @@ final class JavaScriptJudge implements Judge {
 
   @Override
   public @Nullable CodeLocation location(Thread runner) {
-    int line = setting.realms().runningLine().get();
+    int line = setting.contexts().runningLine().get();
     return line == 0 ? null : new CodeLocation("on line " + line, new Position(line, 1));
   }
 

@@ -11,13 +11,13 @@ import org.lectern.grader.runtime.browser.simulated.SimulatedBrowser;
 
 /** Makes the judges of JavaScript exercises, which share one GraalJS engine. */
 public final class JavaScriptJudgeFactory implements JudgeFactory {
-  private final GraalContexts realms = new GraalContexts();
+  private final GraalContexts contexts = new GraalContexts();
   private final Source runner =
       GraalContexts.source("runner.js", ModuleBundler.of("tests/runner.js", "start"));
   private final ScriptBrowser browser;
 
   public JavaScriptJudgeFactory() {
-    browser = new SimulatedBrowser(realms);
+    browser = new SimulatedBrowser(contexts);
   }
 
   /** Runs answers in another browser. The tests still run in GraalJS. */
@@ -29,7 +29,7 @@ public final class JavaScriptJudgeFactory implements JudgeFactory {
   public Judge prepare(Exercise exercise) {
     exercise.checkOptions();
     Judge judge =
-        new JavaScriptJudge(exercise, new JavaScriptSetup(realms, runner, browser, exercise));
+        new JavaScriptJudge(exercise, new JavaScriptSetup(contexts, runner, browser, exercise));
     // The engine's first start takes seconds, which must not count against an answer's time.
     judge.run("0", null);
     return judge;

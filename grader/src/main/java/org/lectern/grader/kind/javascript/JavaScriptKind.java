@@ -8,25 +8,9 @@ import org.lectern.grader.kind.Kind;
 import org.lectern.grader.runtime.browser.simulated.ModuleBundler;
 
 /** Exercises of {@code kind: javascript}. */
-public final class JavaScriptKind implements Kind {
-  @Override
-  public String name() {
-    return "javascript";
-  }
-
-  @Override
-  public String extension() {
-    return ".js";
-  }
-
-  @Override
-  public String comment() {
-    return "//";
-  }
-
-  @Override
-  public List<String> files() {
-    return List.of("tests.js", "page.html", "replies.json");
+public final class JavaScriptKind extends Kind {
+  public JavaScriptKind() {
+    super("javascript", ".js", "//", "tests.js", "page.html", "replies.json");
   }
 
   @Override

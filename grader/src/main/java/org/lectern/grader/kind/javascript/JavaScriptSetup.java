@@ -10,7 +10,7 @@ import org.lectern.grader.runtime.browser.simulated.ScriptBrowser;
 
 /** What every run of one exercise shares. */
 record JavaScriptSetup(
-    GraalContexts realms,
+    GraalContexts contexts,
     Source runner,
     ScriptBrowser browser,
     Source tests,
@@ -20,9 +20,9 @@ record JavaScriptSetup(
   private static final Pattern DOCUMENT =
       Pattern.compile("\\b(document|DOMParser|responseXML)\\b|\\bpage\\.");
 
-  JavaScriptSetup(GraalContexts realms, Source runner, ScriptBrowser browser, Exercise exercise) {
+  JavaScriptSetup(GraalContexts contexts, Source runner, ScriptBrowser browser, Exercise exercise) {
     this(
-        realms,
+        contexts,
         runner,
         browser,
         GraalContexts.source("tests.js", exercise.file("tests.js")),

@@ -27,8 +27,8 @@ import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
 
 /**
- * One answer's encounter with an exercise's tests. They run in a realm of their own, and reach the
- * answer only by text, through a fresh tab for each test.
+ * Runs an exercise's tests on one answer. They run in a context of their own, and reach the answer
+ * only by text, through a fresh tab for each test.
  */
 final class JavaScriptTestRun implements AutoCloseable {
   private static final Gson GSON = new Gson();
@@ -49,14 +49,14 @@ final class JavaScriptTestRun implements AutoCloseable {
 
   private final JavaScriptSetup setting;
   private final JavaScriptSource answer;
-  private final Context realm;
+  private final Context context;
   private final Map<String, ScriptBrowser.Tab> tabs = new HashMap<>();
   private @Nullable RuntimeException interruption;
 
   JavaScriptTestRun(JavaScriptSetup setting, JavaScriptSource answer) {
     this.setting = setting;
     this.answer = answer;
-    this.realm = setting.realms().create();
+    this.context = setting.contexts().create();
   }
 
   /** Why the answer cannot start, if it cannot. */
@@ -72,7 +72,7 @@ final class JavaScriptTestRun implements AutoCloseable {
   /** Runs the tests in order. It stops after one that passes a limit. */
   List<Result> runTests() {
     Value runner = startRunner();
-    inTests(() -> realm.eval(setting.tests()));
+    inTests(() -> context.eval(setting.tests()));
     List<Result> results = new ArrayList<>();
     Test[] tests =
         GSON.fromJson(inTests(() -> runner.invokeMember("list")).asString(), Test[].class);
@@ -96,13 +96,13 @@ final class JavaScriptTestRun implements AutoCloseable {
   @Override
   public void close() {
     tabs.values().forEach(ScriptBrowser.Tab::close);
-    realm.close(true);
+    context.close(true);
   }
 
   private Optional<Failure> syntaxError() {
     try {
       GraalContexts.limited(
-          () -> realm.parse(GraalContexts.source(ScriptBrowser.ANSWER_FILE, answer.code())));
+          () -> context.parse(GraalContexts.source(ScriptBrowser.ANSWER_FILE, answer.code())));
       return Optional.empty();
     } catch (ScriptLimitException e) {
       return Optional.of(new Failure(Status.LIMIT, String.valueOf(e.getMessage()), null));
@@ -133,7 +133,7 @@ final class JavaScriptTestRun implements AutoCloseable {
                         .send(given[1].asString()));
     List<Object> constants = new ArrayList<>(setting.solution().constants());
     constants.addAll(answer.constants());
-    return realm
+    return context
         .eval(setting.runner())
         .execute(
             ProxyObject.fromMap(Map.of("open", open, "send", send)),
@@ -162,7 +162,7 @@ final class JavaScriptTestRun implements AutoCloseable {
   }
 
   private Result result(Test test, Supplier<Value> run) {
-    RunningLine line = setting.realms().runningLine();
+    RunningLine line = setting.contexts().runningLine();
     line.follow(test.hidden() ? null : answer.code());
     ScriptOutcome outcome;
     try {

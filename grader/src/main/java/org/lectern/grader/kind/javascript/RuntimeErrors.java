@@ -28,7 +28,7 @@ final class RuntimeErrors {
           "log push pop shift unshift slice splice map filter reduce forEach find includes indexOf join split sort reverse trim toUpperCase toLowerCase toFixed toString charAt substring startsWith endsWith replace replaceAll floor round random parse stringify then json test add toggle preventDefault"
               .split(" "));
 
-  /** What a learner who knows Java or PHP reaches for. */
+  /** Names from Java and PHP that a learner may try by habit. */
   private static final Map<String, String> FOREIGN =
       Map.of(
           "System", "To show a value, use console.log.",

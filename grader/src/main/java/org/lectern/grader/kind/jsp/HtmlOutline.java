@@ -25,7 +25,10 @@ import org.jsoup.nodes.TextNode;
 import org.jsoup.select.NodeVisitor;
 import org.jspecify.annotations.Nullable;
 
-/** A page as a browser parses it: a line for each tag and each text, without what is free. */
+/**
+ * A page as a browser parses it: a line for each tag and each text, without the details in which an
+ * answer may differ.
+ */
 final class HtmlOutline {
   private static final Set<String> IMPLIED = Set.of("#root", "html", "head", "body");
   private static final Set<String> FLAGS =

@@ -148,7 +148,7 @@ final class JspJudge implements Judge {
     try {
       known = new JspTemplate(wrong.code(), includes);
     } catch (JspPageException refused) {
-      // The author hears of this from check; it must not stop a learner's verdict.
+      // lectern check reports this to the author; it must not stop a learner's verdict.
       return false;
     }
     return Stream.concat(Stream.of(counterexample), reference().models().stream())

@@ -8,25 +8,9 @@ import org.lectern.grader.kind.JudgeFactory;
 import org.lectern.grader.kind.Kind;
 
 /** Exercises of {@code kind: jsp}. */
-public final class JspKind implements Kind {
-  @Override
-  public String name() {
-    return "jsp";
-  }
-
-  @Override
-  public String extension() {
-    return ".jsp";
-  }
-
-  @Override
-  public String comment() {
-    return "<%--";
-  }
-
-  @Override
-  public List<String> files() {
-    return List.of("model.json", "includes/");
+public final class JspKind extends Kind {
+  public JspKind() {
+    super("jsp", ".jsp", "<%--", "model.json", "includes/");
   }
 
   @Override

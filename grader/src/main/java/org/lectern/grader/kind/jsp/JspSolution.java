@@ -13,7 +13,7 @@ import org.lectern.grader.runtime.container.jsp.JspTemplate;
 import org.lectern.grader.runtime.container.jsp.RenderedPage;
 import org.lectern.grader.verdict.Failure;
 
-/** An exercise's solution, and the models on which answers are held to it. */
+/** An exercise's solution, and the models on which answers are compared with it. */
 final class JspSolution {
   private final JspTemplate solution;
   private final PageConstants constants;
@@ -46,7 +46,7 @@ final class JspSolution {
     return samples;
   }
 
-  /** The models that every answer meets. */
+  /** The models on which every answer is tried. */
   Set<ViewModel> models() {
     return pages.keySet();
   }
@@ -89,7 +89,7 @@ final class JspSolution {
     return sameText(one, other) || behaviour(one).equals(behaviour(other));
   }
 
-  /** Spares parsing, which takes longer than rendering. */
+  /** Avoids parsing, which takes longer than rendering. */
   private static boolean sameText(RenderedPage one, RenderedPage other) {
     return one.failure() == null && other.failure() == null && one.html().equals(other.html());
   }

@@ -16,8 +16,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Models like the author's. A value keeps its type, and is null, empty text or negative only where
- * a sample shows that it can be, so that no answer fails on a case that the task leaves out.
+ * Generates models like the author's. A value keeps its type, and is null, empty text or negative
+ * only where a sample shows that it can be, so that no answer fails on a case that the task leaves
+ * out.
  */
 final class ModelGenerator {
   static final String MARKUP = "Jo's \"<b>big</b>\" &amp; co";
@@ -38,7 +39,7 @@ final class ModelGenerator {
     this.constants = constants;
   }
 
-  /** The samples come first and markup last, so a page's logic is mended before its escaping. */
+  /** The samples come first and markup last, so a page's logic is fixed before its escaping. */
   static List<ViewModel> of(SampleModels samples, PageConstants constants) {
     return new ModelGenerator(samples, constants).all();
   }

@@ -15,9 +15,8 @@ public final class ServletKind extends JvmKind {
   private static final String IMPORTS =
       "import jakarta.servlet.*;import jakarta.servlet.annotation.*;import jakarta.servlet.http.*;";
 
-  @Override
-  public String name() {
-    return "servlet";
+  public ServletKind() {
+    super("servlet");
   }
 
   @Override

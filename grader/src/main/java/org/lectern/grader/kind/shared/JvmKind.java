@@ -1,31 +1,19 @@
 package org.lectern.grader.kind.shared;
 
-import java.util.List;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseOptions;
 import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.Kind;
 
 /** What the kinds whose answers are written in Java declare alike. */
-public abstract class JvmKind implements Kind {
-  @Override
-  public String extension() {
-    return ".jsh";
-  }
-
-  @Override
-  public String comment() {
-    return "//";
+public abstract class JvmKind extends Kind {
+  protected JvmKind(String name) {
+    super(name, ".jsh", "//", "tests.jsh");
   }
 
   @Override
   public boolean acceptsFile(String name) {
     return name.endsWith(extension()) || name.endsWith(".java");
-  }
-
-  @Override
-  public List<String> files() {
-    return List.of("tests.jsh");
   }
 
   @Override

@@ -17,20 +17,9 @@ import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Verdict;
 
 /** Exercises whose answers are SQL. */
-public final class SqlKind implements Kind {
-  @Override
-  public String name() {
-    return "sql";
-  }
-
-  @Override
-  public String extension() {
-    return ".sql";
-  }
-
-  @Override
-  public String comment() {
-    return "--";
+public final class SqlKind extends Kind {
+  public SqlKind() {
+    super("sql", ".sql", "--");
   }
 
   @Override
@@ -100,7 +89,7 @@ public final class SqlKind implements Kind {
     }
 
     @Override
-    public ConsoleEntry.Result take(String code, ConsoleEntry entry) {
+    public ConsoleEntry.Result console(String code, ConsoleEntry entry) {
       return new SqlConsole(sample.engine(), entry.state())
           .take(entry.purpose(), code, SqlFailures::of);
     }

@@ -220,7 +220,7 @@ class ConsoleTest {
 
   private ConsoleEntry.Result take(String entry) {
     ConsoleEntry.Result result =
-        Judges.ofExamples().take(entry, new ConsoleEntry(ConsoleEntry.Purpose.TYPED, state));
+        Judges.ofExamples().console(entry, new ConsoleEntry(ConsoleEntry.Purpose.TYPED, state));
     state = result.after() == null ? state : result.after().state();
     return result;
   }

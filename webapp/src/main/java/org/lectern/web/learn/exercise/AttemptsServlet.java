@@ -25,7 +25,7 @@ public final class AttemptsServlet extends HttpServlet {
 
   private final ExerciseGate gate;
   private final Store store;
-  private final VerdictViews feedbacks;
+  private final VerdictViews verdictViews;
 
   /** The newest first, out of {@code total}. */
   public record Attempts(String language, List<Attempt> latest, int total) {}
@@ -33,10 +33,10 @@ public final class AttemptsServlet extends HttpServlet {
   /** {@code id} is the answer's. */
   public record Attempt(long id, Instant receivedAt, Headline headline, String code) {}
 
-  public AttemptsServlet(ExerciseGate gate, Store store, VerdictViews feedbacks) {
+  public AttemptsServlet(ExerciseGate gate, Store store, VerdictViews verdictViews) {
     this.gate = gate;
     this.store = store;
-    this.feedbacks = feedbacks;
+    this.verdictViews = verdictViews;
   }
 
   @Override
@@ -62,6 +62,6 @@ public final class AttemptsServlet extends HttpServlet {
 
   private Attempt attempt(Answer answer) {
     return new Attempt(
-        answer.id(), answer.receivedAt(), feedbacks.on(answer).headline(), answer.body());
+        answer.id(), answer.receivedAt(), verdictViews.on(answer).headline(), answer.body());
   }
 }

@@ -13,7 +13,7 @@ import org.lectern.web.learn.sample.SampleDatabase;
  * An exercise as one learner sees it. It holds no solution, test, or hint not yet asked for.
  *
  * @param gaveUp whether the learner opened the solution before solving it
- * @param liveStart where trying its page begins; empty if it makes none
+ * @param startAddress where trying its page begins; empty if it makes none
  * @param code what the editor opens with: the last answer, or else the starter
  */
 public record ExerciseCard(
@@ -23,8 +23,8 @@ public record ExerciseCard(
     String taskHtml,
     SampleDatabase sample,
     List<ExpectedColumns> expected,
-    FrameFiles stage,
-    String liveStart,
+    FrameFiles files,
+    String startAddress,
     String starter,
     String code,
     boolean readsInput,

@@ -23,15 +23,19 @@ public final class ExerciseCards {
   private final ExerciseGate gate;
   private final Store store;
   private final SampleViews samples;
-  private final VerdictViews feedbacks;
+  private final VerdictViews verdictViews;
 
   public ExerciseCards(
-      Course course, ExerciseGate gate, Store store, SampleViews samples, VerdictViews feedbacks) {
+      Course course,
+      ExerciseGate gate,
+      Store store,
+      SampleViews samples,
+      VerdictViews verdictViews) {
     this.course = course;
     this.gate = gate;
     this.store = store;
     this.samples = samples;
-    this.feedbacks = feedbacks;
+    this.verdictViews = verdictViews;
   }
 
   public ExerciseCard card(String id, Optional<Long> learner, Progress progress) {
@@ -62,6 +66,6 @@ public final class ExerciseCards {
         shown < entry.hints().size(),
         progress.solved().contains(item),
         learner.map(store.solutionsShown()::givenUp).orElse(Set.of()).contains(item),
-        last.map(feedbacks::on).orElse(null));
+        last.map(verdictViews::on).orElse(null));
   }
 }

@@ -32,7 +32,7 @@ public final class SolutionServlet extends HttpServlet {
   /** The solution's code, and the author's words on why it works. */
   public record Solution(String language, String code, String whyHtml, boolean gaveUp) {}
 
-  /** What to weigh before giving up. */
+  /** What the learner is told before giving up. */
   public record Offer(int hintsLeft) {}
 
   /** {@code until} is null if no date is set. */

@@ -11,8 +11,9 @@ import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.SolutionMask;
 
 /**
- * What code runs among. JavaScript has the HTML of its page and its canned replies, a view has its
- * model and the files that it can include, and Java has what it is given. Any may be empty.
+ * The files that are shown beside an editor. JavaScript has the HTML of its page and its canned
+ * replies, a view has its model and the files that it can include, and Java has what it is given.
+ * Any may be empty.
  */
 public record FrameFiles(
     String page, String replies, String model, List<Include> includes, List<Include> given) {

@@ -28,8 +28,8 @@ public record LessonView(
   public record Snippet(
       String id,
       Kind kind,
-      FrameFiles stage,
-      String liveStart,
+      FrameFiles files,
+      String startAddress,
       String names,
       String code,
       @Nullable String printedOutput) {}

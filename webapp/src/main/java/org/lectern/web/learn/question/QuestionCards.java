@@ -17,12 +17,12 @@ import org.lectern.web.store.work.Progress;
 public final class QuestionCards {
   private final Course course;
   private final Answers answers;
-  private final VerdictViews feedbacks;
+  private final VerdictViews verdictViews;
 
-  public QuestionCards(Course course, Answers answers, VerdictViews feedbacks) {
+  public QuestionCards(Course course, Answers answers, VerdictViews verdictViews) {
     this.course = course;
     this.answers = answers;
-    this.feedbacks = feedbacks;
+    this.verdictViews = verdictViews;
   }
 
   public QuestionCard card(Question question, Progress progress) {
@@ -43,7 +43,7 @@ public final class QuestionCards {
             : null,
         String.join("\n", response),
         progress.solved().contains(item),
-        last.map(feedbacks::on).orElse(null));
+        last.map(verdictViews::on).orElse(null));
   }
 
   /**

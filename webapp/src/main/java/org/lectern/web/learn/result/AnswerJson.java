@@ -12,8 +12,8 @@ import org.lectern.web.store.work.Item;
 public final class AnswerJson {
   private AnswerJson() {}
 
-  public static JsonObject of(Answer answer, VerdictViews feedbacks) {
-    Verdict verdict = feedbacks.disclosed(answer);
+  public static JsonObject of(Answer answer, VerdictViews verdictViews) {
+    Verdict verdict = verdictViews.disclosed(answer);
     JsonObject json = new JsonObject();
     if (verdict == null) {
       json.addProperty("id", answer.id());

@@ -15,11 +15,11 @@ import org.lectern.web.store.work.Answers;
 /** {@code GET /answers/<id>}: the verdict on one of the visitor's own answers, or that it waits. */
 public final class AnswerServlet extends HttpServlet {
   private final Answers answers;
-  private final VerdictViews feedbacks;
+  private final VerdictViews verdictViews;
 
-  public AnswerServlet(Answers answers, VerdictViews feedbacks) {
+  public AnswerServlet(Answers answers, VerdictViews verdictViews) {
     this.answers = answers;
-    this.feedbacks = feedbacks;
+    this.verdictViews = verdictViews;
   }
 
   @Override
@@ -32,6 +32,6 @@ public final class AnswerServlet extends HttpServlet {
             .flatMap(id -> answers.find(Long.parseLong(id)))
             .filter(found -> learner.equals(Optional.of(found.learner())))
             .orElseThrow(() -> HttpException.notFound("You have no such answer."));
-    feedbacks.view(answer).render(request, response);
+    verdictViews.view(answer).render(request, response);
   }
 }

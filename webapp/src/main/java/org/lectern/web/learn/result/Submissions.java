@@ -12,8 +12,8 @@ import org.lectern.web.http.PostedForm;
 import org.lectern.web.store.work.HeldAnswers;
 import org.lectern.web.store.work.Item;
 
-/** The end of every request that answers something. */
-public record Submissions(GradingService grading, VerdictViews feedbacks, HeldAnswers held) {
+/** The last step of every request that submits an answer. */
+public record Submissions(GradingService grading, VerdictViews verdictViews, HeldAnswers held) {
   /** Stores the visitor's answer, and replies with its verdict or with word that it waits. */
   public void accept(
       Item item, String body, HttpServletRequest request, HttpServletResponse response) {
@@ -37,7 +37,7 @@ public record Submissions(GradingService grading, VerdictViews feedbacks, HeldAn
     }
     long learner = visitor.enrol();
     JspView.renderWhenReady(
-        grading.submit(learner, item, body, page).thenApply(feedbacks::view), request, response);
+        grading.submit(learner, item, body, page).thenApply(verdictViews::view), request, response);
   }
 
   /** Reads the id of the assignment that an answer is for. */

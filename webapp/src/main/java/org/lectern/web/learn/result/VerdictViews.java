@@ -76,7 +76,10 @@ public final class VerdictViews {
         : onExercise(answer, verdict);
   }
 
-  /** A question's summary is a sentence, which makes its own headline. It asks no embargo. */
+  /**
+   * A question's summary is a sentence, which makes its own headline. This does not check whether
+   * the key is withheld.
+   */
   public VerdictView onQuestion(long answerId, Verdict verdict) {
     Headline headline = new Headline(verdict.summary(), Headline.of(verdict.status()).tone());
     return new VerdictView(

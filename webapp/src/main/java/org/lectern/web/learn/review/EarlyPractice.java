@@ -10,7 +10,7 @@ import org.lectern.web.store.work.RecallStrength;
  * How far a learner has got in practising early. A right response changes nothing in the store, so
  * the page's address has to hold this.
  *
- * @param began a question that was missed after this has had its turn
+ * @param began a question that was missed after this has already been practised
  * @param due with {@code question}, the last one that was shown
  */
 record EarlyPractice(Instant began, Instant due, String question) {
@@ -31,7 +31,7 @@ record EarlyPractice(Instant began, Instant due, String question) {
         place.group(3));
   }
 
-  /** Whether its turn is still to come, in the order of {@link Reviews#of}. */
+  /** Whether the question is still to come, in the order of {@link Reviews#of}. */
   boolean awaits(RecallStrength memory) {
     int order = memory.due().compareTo(due);
     return !memory.since().isAfter(began)

@@ -23,17 +23,17 @@ public final class RecallServlet extends HttpServlet {
   private final Workshop workshop;
   private final GradingService grading;
   private final Reviews reviews;
-  private final VerdictViews feedbacks;
+  private final VerdictViews verdictViews;
 
   /** {@code next} says when the question comes back; it is empty if nothing was judged. */
   public record Recall(VerdictView feedback, String next) {}
 
   public RecallServlet(
-      Workshop workshop, GradingService grading, Reviews reviews, VerdictViews feedbacks) {
+      Workshop workshop, GradingService grading, Reviews reviews, VerdictViews verdictViews) {
     this.workshop = workshop;
     this.grading = grading;
     this.reviews = reviews;
-    this.feedbacks = feedbacks;
+    this.verdictViews = verdictViews;
   }
 
   @Override
@@ -61,7 +61,8 @@ public final class RecallServlet extends HttpServlet {
         right || verdict.status() == Status.INCORRECT
             ? reviews.record(learner, question, right).map(this::next).orElse("")
             : "";
-    return new JspView("learn/review/recall", new Recall(feedbacks.onQuestion(0, verdict), next));
+    return new JspView(
+        "learn/review/recall", new Recall(verdictViews.onQuestion(0, verdict), next));
   }
 
   private String next(RecallStrength memory) {

@@ -5,7 +5,7 @@ import org.lectern.web.http.PageLink;
 import org.lectern.web.learn.question.QuestionCard;
 
 /**
- * One sitting of a learner's review.
+ * One session of a learner's review.
  *
  * @param early whether these questions are practised before they are due
  * @param moreEarly the value of {@code ?early} that gives the next of them, or empty if none is

@@ -14,8 +14,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Deals tables into a diagram's columns, so that related tables are in one column or in two that
- * are neighbours. An arrow then never has to cross a table.
+ * Places tables in a diagram's columns, so that related tables are in one column or in two that are
+ * neighbours. An arrow then never has to cross a table.
  */
 final class DiagramColumns {
   private DiagramColumns() {}

@@ -13,7 +13,10 @@ import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Table;
 import org.lectern.grader.workshop.Workshop;
 
-/** What goes beside an exercise. A worker is asked once for each database and each solution. */
+/**
+ * The sample tables and expected columns that are shown beside an exercise. A worker is asked once
+ * for each database and each solution.
+ */
 public final class SampleViews {
   private final Workshop workshop;
   private final Map<DatabaseScripts, SampleDatabase> samples = new ConcurrentHashMap<>();

@@ -57,7 +57,10 @@ final class SearchIndex {
         .toList();
   }
 
-  /** The query with the nearest of the course's words in place of each that it lacks. */
+  /**
+   * The query with the nearest of the course's words in place of each word that the course does not
+   * have.
+   */
   Optional<String> respell(SearchQuery query, Predicate<SearchSection> shown) {
     String respelt =
         query.terms().stream()

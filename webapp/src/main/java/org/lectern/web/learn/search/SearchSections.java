@@ -15,7 +15,9 @@ import org.lectern.grader.course.Lesson;
 import org.lectern.web.http.PageLink;
 import org.lectern.web.http.UrlPaths;
 
-/** Cuts a course into sections. Questions, hints and solutions stay out, as they hold keys. */
+/**
+ * Cuts a course into sections. Questions, hints and solutions stay out, as they give answers away.
+ */
 final class SearchSections {
   private final Course course;
   private final List<SearchSection> sections = new ArrayList<>();

@@ -6,7 +6,7 @@ import org.lectern.grader.runtime.http.CookieJar;
 import org.lectern.web.store.work.TryItSites;
 
 /**
- * One learner's database, sessions and visitors. Their turn in the queue keeps it to one thread.
+ * One learner's database, sessions and visitors. The queue lets only one thread use it at a time.
  */
 final class LearnerSite {
   private static final Gson JSON = new Gson();

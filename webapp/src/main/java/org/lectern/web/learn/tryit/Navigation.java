@@ -26,7 +26,7 @@ final class Navigation {
   static final int MAX_REDIRECTS = 10;
   static final int MAX_REQUESTS = 24;
 
-  /** It all takes one turn in the queue, so no further request begins after this long. */
+  /** All its requests are one job in the queue, so no further request begins after this long. */
   private static final Duration TURN = Duration.ofSeconds(5);
 
   private static final Pattern BASIC =

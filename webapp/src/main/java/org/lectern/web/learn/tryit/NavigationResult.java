@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.web.learn.result.OutputView;
 
 /**
- * Where a click or a sent form led.
+ * The result of a click or of sending a form.
  *
  * @param method that of the last request for the page, after any redirects
  * @param page the learner's HTML, which only the sandboxed frame may render; null if there is none

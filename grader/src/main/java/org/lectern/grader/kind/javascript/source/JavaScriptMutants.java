@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.MutantList;
 
-/** Makes the slips that a learner might make in a solution, one at a time. */
+/** Makes the small mistakes that a learner might make in a solution, one at a time. */
 public final class JavaScriptMutants {
   private static final Map<String, String> SWAPS =
       Stream.of(
