@@ -9,7 +9,7 @@ import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.syntax.TableName;
 import org.lectern.grader.text.Spelling;
 
-/** Everything that is defined. A change makes a new catalog. Names ignore letter case. */
+/** The databases, tables, views and users. It is immutable, and names ignore letter case. */
 public record Catalog(
     List<DatabaseDefinition> databases, List<Relation> relations, List<DatabaseUser> users) {
   public static final Catalog EMPTY = new Catalog(List.of(), List.of(), List.of());
@@ -22,13 +22,13 @@ public record Catalog(
     return databases.stream().map(DatabaseDefinition::name).toList();
   }
 
-  /** The table or view of this name. A temporary table hides a lasting one. */
+  /** The table or view of this name. A temporary table hides a permanent one. */
   public Optional<Relation> find(String database, String name) {
     Relation found = null;
     for (Relation each : relations) {
       if (each.name().equalsIgnoreCase(name)
           && each.database().equalsIgnoreCase(database)
-          && (found == null || (each instanceof TableDefinition table && table.temporary()))) {
+          && (found == null || each.temporary())) {
         found = each;
       }
     }
@@ -38,20 +38,19 @@ public record Catalog(
   /** As {@link #find}, but MySQL's error if there is none. */
   public Relation resolve(TableName name, @Nullable String currentDatabase) {
     String database = databaseOf(name, currentDatabase);
-    return find(database, name.name())
-        .orElseThrow(
-            () -> {
-              List<String> known = relations(database).stream().map(Relation::name).toList();
-              return SqlError.invalid(
-                      1146,
-                      "There is no table '%s' in the database '%s'.%s"
-                          .formatted(
-                              name.name(), database, Spelling.suggestion(name.name(), known)))
-                  .at(name.span());
-            });
+    Relation found = find(database, name.name()).orElse(null);
+    if (found != null) {
+      return found;
+    }
+    List<String> known = relations(database).stream().map(Relation::name).toList();
+    throw SqlError.invalid(
+            1146,
+            "There is no table '%s' in the database '%s'.%s"
+                .formatted(name.name(), database, Spelling.suggestion(name.name(), known)))
+        .at(name.span());
   }
 
-  /** The database that a name points into, in lower case. */
+  /** The database of a table's name, in lower case. */
   public static String databaseOf(TableName name, @Nullable String currentDatabase) {
     String database = name.database() == null ? currentDatabase : name.database();
     if (database == null) {

@@ -5,6 +5,6 @@ import org.lectern.grader.runtime.database.syntax.Expression;
 /**
  * A CHECK constraint.
  *
- * @param onColumn whether it was typed as part of the column whose name it bears
+ * @param onColumn whether it is part of a column's definition, and so has that column's name
  */
 public record CheckConstraint(String name, Expression condition, boolean onColumn) {}

@@ -10,8 +10,8 @@ import java.util.List;
 public record DatabaseUser(
     String name, String host, String passwordHash, List<Permission> permissions) {
   /**
-   * One privilege on one thing. ALL PRIVILEGES is kept as its single privileges, and WITH GRANT
-   * OPTION as the privilege GRANT OPTION.
+   * One privilege on a database, table or column. ALL PRIVILEGES is stored as its single
+   * privileges, and WITH GRANT OPTION as the privilege GRANT OPTION.
    *
    * @param database "*" for all
    * @param table "*" for all

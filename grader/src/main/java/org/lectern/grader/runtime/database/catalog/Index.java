@@ -7,7 +7,7 @@ import org.lectern.grader.runtime.database.syntax.TableElement.KeyKind;
 /**
  * A key or an index. The primary key is named PRIMARY.
  *
- * @param implicit whether it was made for a foreign key, and so gives way to a better one
+ * @param implicit whether it was made for a foreign key, and so is dropped once another can serve
  */
 public record Index(String name, KeyKind kind, List<Part> parts, boolean implicit) {
   /** One column. The prefix is 0 when the whole value counts. */

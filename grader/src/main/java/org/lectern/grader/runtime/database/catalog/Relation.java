@@ -5,4 +5,8 @@ public sealed interface Relation permits TableDefinition, ViewDefinition {
   String database();
 
   String name();
+
+  default boolean temporary() {
+    return false;
+  }
 }

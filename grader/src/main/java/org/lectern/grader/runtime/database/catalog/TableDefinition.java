@@ -24,10 +24,10 @@ public record TableDefinition(
     boolean temporary,
     Options options)
     implements Relation {
-  /** What follows the closing bracket of CREATE TABLE. */
+  /** The table options, which follow the columns in CREATE TABLE. */
   public record Options(String engine, Collation collation, String comment) {}
 
-  /** A table that is never stored, for naming the values of some rows. */
+  /** A table that is never stored. It only gives names to the values of some rows. */
   public static TableDefinition ofColumns(String database, String name, List<Column> columns) {
     return new TableDefinition(
         0,

@@ -1,5 +1,4 @@
 /**
- * What is defined, as immutable records with MySQL's own types. {@link Catalog} holds the
- * databases, their tables and views, and the users.
+ * Describes databases, tables, views and users as immutable records. {@link Catalog} holds them.
  */
 package org.lectern.grader.runtime.database.catalog;

@@ -29,7 +29,7 @@ public final class EmbeddedDerby {
     T run() throws SQLException;
   }
 
-  /** Where Derby's log goes. Derby calls this by name. */
+  /** Discards Derby's log. Derby calls this method by reflection. */
   public static OutputStream noLog() {
     return OutputStream.nullOutputStream();
   }
@@ -55,7 +55,7 @@ public final class EmbeddedDerby {
     return statement;
   }
 
-  /** Runs a definition, unless it has run before. */
+  /** Runs a CREATE statement, unless it has run before. */
   static synchronized void define(String sql) {
     if (DEFINED.add(sql)) {
       change(sql);
@@ -89,7 +89,7 @@ public final class EmbeddedDerby {
     return connection;
   }
 
-  /** Each sort looks up a few messages, and Derby's own lookup throws twice before it finds one. */
+  /** Caches Derby's messages: every sort looks up a few, and each lookup throws twice inside. */
   private static void rememberMessages() {
     Map<String, ResourceBundle> bundles = new ConcurrentHashMap<>();
     MessageService.setFinder(

@@ -5,7 +5,7 @@ import java.sql.SQLException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Has Derby join and group rows, each of which it knows by its position and its key. */
+/** Joins and groups rows in Derby, which sees only each row's position and key. */
 public final class KeyMatcher {
   /** The most characters in a key. Trailing spaces do not count. */
   public static final int LONGEST_KEY = 80;

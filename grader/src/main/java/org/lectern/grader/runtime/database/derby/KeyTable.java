@@ -5,7 +5,7 @@ import java.sql.SQLWarning;
 import org.apache.derby.vti.VTITemplate;
 import org.jspecify.annotations.Nullable;
 
-/** Shows Derby an array of keys as a table of (position, key). A null key has no row. */
+/** A Derby virtual table of (position, key) over an array of keys. A null key has no row. */
 public final class KeyTable extends VTITemplate {
   private static final @Nullable String[] NONE = {};
 
@@ -22,7 +22,7 @@ public final class KeyTable extends VTITemplate {
     this.keys = keys;
   }
 
-  /** Shows one of so many parts. Equal keys are in the same part. */
+  /** Selects one of {@code partCount} parts of the keys. Equal keys are in the same part. */
   static void show(
       @Nullable String[] leftKeys, @Nullable String[] rightKeys, int shownPart, int partCount) {
     part = shownPart;

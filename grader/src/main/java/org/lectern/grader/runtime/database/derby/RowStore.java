@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** One MySQL table's share of the two Derby tables that hold all rows and all index entries. */
+/** Stores one table's rows and index entries, in two Derby tables that all tables share. */
 public final class RowStore {
   /** The most characters in an index's key. */
   public static final int LONGEST_KEY = 100;
@@ -127,7 +127,7 @@ public final class RowStore {
     }
   }
 
-  /** Most processes never search an index, so its table waits for the first statement on it. */
+  /** Creates the index table on first use, because most processes never search an index. */
   private static String entries(String sql) {
     EmbeddedDerby.define(ENTRIES);
     return sql;

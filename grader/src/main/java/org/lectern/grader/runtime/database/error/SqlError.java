@@ -9,7 +9,7 @@ import org.lectern.grader.text.Spelling;
 public final class SqlError extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** Who is refusing. */
+  /** Why the statement is refused. */
   public enum Kind {
     /** MySQL would refuse it too, or it is not allowed. */
     INVALID,
@@ -34,9 +34,9 @@ public final class SqlError extends RuntimeException {
   }
 
   /** For a name that is not known: "There is no database 'shp'. Did you mean ...?" */
-  public static SqlError unknown(int number, String sort, String name, Collection<String> known) {
+  public static SqlError unknown(int number, String noun, String name, Collection<String> known) {
     return invalid(
-        number, "There is no " + sort + " '" + name + "'." + Spelling.suggestion(name, known));
+        number, "There is no " + noun + " '" + name + "'." + Spelling.suggestion(name, known));
   }
 
   /** Names a construct, such as "the function ST_AREA()". */
@@ -49,7 +49,7 @@ public final class SqlError extends RuntimeException {
     return new SqlError(Kind.LIMIT, 1317, message);
   }
 
-  /** Says where it happened. The first place given is the most exact, so it stays. */
+  /** Sets the error's position, unless it has one: the first is the most exact. */
   public SqlError at(Span place) {
     if (span == null && !place.source().isEmpty()) {
       span = place;

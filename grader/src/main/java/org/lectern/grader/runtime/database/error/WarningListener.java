@@ -1,12 +1,12 @@
 package org.lectern.grader.runtime.database.error;
 
-/** Hears of a value that had to be bent. A write in strict mode answers by throwing. */
+/** Is told when a value had to be changed to fit. In strict mode, a write throws instead. */
 @FunctionalInterface
 public interface WarningListener {
-  /** Lets every value pass. */
+  /** Ignores every warning. */
   WarningListener IGNORE = (number, message) -> {};
 
-  /** Refuses every bent value. */
+  /** Turns every warning into an error. */
   WarningListener STRICT =
       (number, message) -> {
         throw SqlError.invalid(number, message);

@@ -1,5 +1,5 @@
 /**
- * How a statement fails: {@link SqlError} carries the number, the place and the sentence, and
- * {@link WarningListener} hears of what is an error only in a strict write.
+ * Reports why a statement failed. {@link SqlError} has the error's number, position and message,
+ * and {@link WarningListener} receives warnings, which are errors only in strict mode.
  */
 package org.lectern.grader.runtime.database.error;

@@ -13,6 +13,7 @@ import org.lectern.grader.runtime.database.SqlSession;
 import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment.Warning;
 import org.lectern.grader.runtime.database.mysql.function.SystemVariables;
@@ -39,7 +40,7 @@ final class MySqlConsoleSession implements ConsoleSession {
   private record Saved(
       String dump, List<String> accounts, List<String> settings, List<Logged> log, Last last) {}
 
-  /** A statement with its moment, in microseconds since 1970, on which NOW() and RAND() depend. */
+  /** A statement with its time, in microseconds since 1970, on which NOW() and RAND() depend. */
   private record Logged(String statement, long micros) {}
 
   /** What the next statement can ask about the last one. */
@@ -170,34 +171,18 @@ final class MySqlConsoleSession implements ConsoleSession {
       }
     }
     scripts.add(use() + "DO LAST_INSERT_ID(" + environment.lastInsertId() + ")");
-    environment
-        .variables()
-        .forEach(
-            (name, value) ->
-                scripts.add(
-                    "SET @"
-                        + Values.identifier(name)
-                        + " = "
-                        + MySqlDump.literal(value.value(), value.type())));
-    session
-        .prepared()
-        .forEach(
-            (name, statement) ->
-                scripts.add(
-                    "PREPARE "
-                        + Values.identifier(name)
-                        + " FROM "
-                        + Values.literal(statement.span().text(), Type.TEXT)));
-    Map<String, String> defaults = new SystemVariables().all();
-    environment
-        .system()
-        .all()
-        .forEach(
-            (name, value) -> {
-              if (!value.equals(defaults.get(name))) {
-                scripts.add("SET " + name + " = " + Values.literal(value, Type.TEXT));
-              }
-            });
+    for (Map.Entry<String, Scalar> variable : environment.variables().entrySet()) {
+      String value = MySqlDump.literal(variable.getValue().value(), variable.getValue().type());
+      scripts.add("SET @" + Values.identifier(variable.getKey()) + " = " + value);
+    }
+    for (Map.Entry<String, Statement> prepared : session.prepared().entrySet()) {
+      String text = Values.literal(prepared.getValue().span().text(), Type.TEXT);
+      scripts.add("PREPARE " + Values.identifier(prepared.getKey()) + " FROM " + text);
+    }
+    Map<String, String> changes = environment.system().all();
+    changes.entrySet().removeAll(new SystemVariables().all().entrySet());
+    changes.forEach(
+        (name, value) -> scripts.add("SET " + name + " = " + Values.literal(value, Type.TEXT)));
     return scripts;
   }
 

@@ -24,9 +24,9 @@ import org.lectern.grader.runtime.database.value.Collation;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.Values;
 
-/** A session's databases as a script that makes them again, here or on a real server. */
+/** Writes a session's databases as a script that recreates them, here or on a real server. */
 public final class MySqlDump {
-  /** Rows come in any order, and may be ones that only a lax mode lets in. */
+  /** Turns checks off: rows come in any order, and some may be invalid in strict mode. */
   private static final String LAX =
       "SET foreign_key_checks = 0, sql_mode = 'NO_AUTO_VALUE_ON_ZERO';\n";
 
@@ -37,12 +37,12 @@ public final class MySqlDump {
 
   private MySqlDump() {}
 
-  /** For {@link #load}. It leaves out temporary tables. */
+  /** A dump for {@link #load}. It leaves out temporary tables. */
   public static String of(MySqlSession session) {
     return script(session, MySqlDump::view);
   }
 
-  /** For any server. One would refuse to make a view that no longer works, so that is a comment. */
+  /** A dump for any server. A broken view becomes a comment, since a server would refuse it. */
   public static String portable(MySqlSession session) {
     return script(session, view -> portableView(session, view));
   }
@@ -66,7 +66,7 @@ public final class MySqlDump {
     return script.append('\n').append(STRICT).toString();
   }
 
-  /** One table, in a database that exists. */
+  /** A dump of one table, whose database must exist. */
   public static String of(MySqlSession session, TableDefinition table) {
     return LAX + use(table.database()) + table(session, table) + STRICT;
   }
@@ -86,7 +86,7 @@ public final class MySqlDump {
     return "(" + String.join(", ", literals) + ")";
   }
 
-  /** With all the digits that a floating-point number has. */
+  /** A value as SQL. A floating-point number keeps all its digits. */
   public static String literal(@Nullable Object value, Type type) {
     if (value instanceof Double real) {
       return real.toString().contains("E") ? real.toString() : real + "E0";
@@ -108,7 +108,7 @@ public final class MySqlDump {
     return script.toString();
   }
 
-  /** Each after the views that it reads. */
+  /** The views, each after the views that it reads. */
   private static List<ViewDefinition> views(MySqlSession session) {
     List<ViewDefinition> left = new ArrayList<>();
     for (Relation relation : session.catalog().relations()) {
@@ -160,7 +160,7 @@ public final class MySqlDump {
         + (view.checkOption() ? " WITH CHECK OPTION;\n" : ";\n");
   }
 
-  /** A star stands for the columns that it meant when the view was made. */
+  /** The query's text, with each * replaced by the columns that it meant in CREATE VIEW. */
   private static String withoutStars(Query query) {
     Map<Span, List<String>> stars = new LinkedHashMap<>();
     if (query.body() instanceof Select select) {

@@ -25,14 +25,12 @@ import org.lectern.grader.runtime.database.syntax.Statement;
 
 /** A session of {@link MySqlEngine}. */
 public final class MySqlSession implements SqlSession {
-
   private final SessionEnvironment environment;
   private final WorkBudget work = new WorkBudget();
   private final SessionState state;
   private final StatementExecutor executor;
 
   private MySqlSession(Storage storage, SessionEnvironment environment) {
-
     this.environment = environment;
     this.state = new SessionState(storage, environment, work);
     this.executor = new StatementExecutor(state);
@@ -82,8 +80,8 @@ public final class MySqlSession implements SqlSession {
   }
 
   /**
-   * Runs a statement that remakes a part of a saved session. As on a server, a view, a privilege or
-   * a prepared statement outlives the tables and columns that it names.
+   * Runs a statement that restores part of a saved session. A view, a privilege or a prepared
+   * statement may then name tables and columns that were dropped, as it may on a server.
    */
   void restore(Statement statement) {
     state.setRestoring(true);
@@ -172,7 +170,7 @@ public final class MySqlSession implements SqlSession {
     state.storage().replace(table, rows);
     if (table.autoIncrementPosition() >= 0) {
       state.setCounter(table, 1);
-      rows.forEach(row -> state.count(table, row));
+      rows.forEach(row -> state.advanceCounter(table, row));
     }
     work.begin();
   }

@@ -1,7 +1,6 @@
 /**
- * MySQL on Derby; it knows nothing of grading. {@link MySqlSession} is the way in. A statement goes
- * from text to a tree (parse, syntax), is resolved against the catalog and lowered to steps (query,
- * plan) or carried out (execute), and keeps its rows in storage. Only the derby package talks to
- * Derby.
+ * Runs MySQL's SQL, and knows nothing of grading. {@link MySqlEngine} is the entry point. A
+ * statement is parsed to a tree (parse). A query is then compiled to steps (query, plan), and any
+ * other statement is run directly (execute). Rows are kept in storage.
  */
 package org.lectern.grader.runtime.database.mysql;

@@ -3,7 +3,7 @@ package org.lectern.grader.runtime.database.syntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Something that has a value. Its span leaves out any brackets around it. */
+/** Something that has a value. Its span leaves out any parentheses around it. */
 public sealed interface Expression extends Node {
   /**
    * A constant. The text is a string's value, a number's digits without a sign, the digits of a hex
@@ -36,10 +36,10 @@ public sealed interface Expression extends Node {
   /** A {@code ?}. The first in its statement has index 0. */
   record Parameter(Span span, int index) implements Expression {}
 
-  /** A user variable, named without its sign. */
+  /** A user variable, named without its @. */
   record UserVariable(Span span, String name) implements Expression {}
 
-  /** A system variable, named in lower case and without signs or scope. */
+  /** A system variable, named in lower case and without @@ or a scope. */
   record SystemVariable(Span span, String name) implements Expression {}
 
   /** An assignment to a user variable with {@code :=}. */

@@ -1,8 +1,8 @@
 package org.lectern.grader.runtime.database.syntax;
 
-/** A stretch of the text that was typed, from {@code start} up to but not including {@code end}. */
+/** A part of the source text, from {@code start} up to but not including {@code end}. */
 public record Span(String source, int start, int end) {
-  /** The place of a node that nobody typed. */
+  /** The span of a node that was built by code, not parsed. */
   public static final Span NONE = new Span("", 0, 0);
 
   public String text() {

@@ -49,7 +49,7 @@ public sealed interface TableElement extends Node {
   record CheckDefinition(Span span, @Nullable String name, Expression condition)
       implements TableElement {}
 
-  /** The sorts of key. */
+  /** The kinds of key. */
   enum KeyKind {
     PRIMARY,
     UNIQUE,

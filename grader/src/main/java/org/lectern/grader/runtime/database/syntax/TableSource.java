@@ -13,7 +13,7 @@ public sealed interface TableSource extends Node {
     }
   }
 
-  /** A query in brackets. The columns are empty unless they were listed. */
+  /** A query in parentheses. The columns are empty unless they were listed. */
   record Derived(Span span, Query query, String alias, List<String> columns)
       implements TableSource {}
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * BINARY, VARBINARY, the four TEXTs and four BLOBs, ENUM, SET, DATE, TIME, DATETIME, TIMESTAMP,
  * YEAR and JSON. A cast has SIGNED and UNSIGNED in place of the integer types.
  *
- * @param length the first number in brackets, or -1
+ * @param length the first number in parentheses, or -1
  * @param scale the second, or -1
  * @param members those of an ENUM or SET
  * @param collation in lower case; the attribute BINARY is "utf8mb4_bin"

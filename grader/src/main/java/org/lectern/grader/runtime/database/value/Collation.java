@@ -73,7 +73,7 @@ public record Collation(String name, boolean ignoresCase, boolean explicit) {
     return name.startsWith("utf8mb4") ? 4 : name.startsWith("utf8mb3") ? 3 : 1;
   }
 
-  /** The collation under which a text of this one meets a text of the other. */
+  /** The collation for comparing a text of this collation with one of the other. */
   public Collation with(Collation other) {
     if (explicit != other.explicit) {
       return explicit ? this : other;

@@ -8,7 +8,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import org.lectern.grader.runtime.database.error.WarningListener;
 
-/** Fits a value into a column's type. What must be bent to fit is reported as a warning. */
+/** Converts a value to a column's type, and warns if it must be changed to fit. */
 public record ColumnCoercion(Type type, String column, WarningListener warnings) {
   private static final long LAST_TIMESTAMP = Integer.MAX_VALUE * Time.SECOND + Time.SECOND - 1;
 
@@ -29,7 +29,7 @@ public record ColumnCoercion(Type type, String column, WarningListener warnings)
     if (type.hasMembers()) {
       String choices = type.sql().substring(type.sql().indexOf('('));
       return EnumMembers.fit(
-          value, from, type, () -> bend(1265, value, from, "is not among " + choices));
+          value, from, type, () -> warnAbout(1265, value, from, "is not among " + choices));
     }
     return switch (type.family()) {
       case NULL, INTEGER -> type.base() == DataType.YEAR ? year(value, from) : integer(value, from);
@@ -49,7 +49,7 @@ public record ColumnCoercion(Type type, String column, WarningListener warnings)
     if (type.base() == DataType.BIT && from.isString()) {
       BigDecimal bits = new BigDecimal(new BigInteger(1, Values.bytes(value, from)));
       if (bits.compareTo(type.maximum()) > 0) {
-        bend(1406, value, from, "has more bits than " + type.sql() + " holds");
+        warnAbout(1406, value, from, "has more bits than " + type.sql() + " holds");
       }
       return Numbers.integer(bits.min(type.maximum()));
     }
@@ -70,7 +70,7 @@ public record ColumnCoercion(Type type, String column, WarningListener warnings)
       return Temporals.fullYear(year);
     }
     if (year < 1901 || year > 2155) {
-      bend(1264, value, from, "is out of range: a YEAR is from 1901 to 2155");
+      warnAbout(1264, value, from, "is out of range: a YEAR is from 1901 to 2155");
       return 0L;
     }
     return year;
@@ -106,7 +106,7 @@ public record ColumnCoercion(Type type, String column, WarningListener warnings)
         from,
         (number, message) -> {
           boolean partly = Numbers.beginsAsNumber(Values.text(value, from));
-          bend(partly ? 1265 : 1366, value, from, "is not a number");
+          warnAbout(partly ? 1265 : 1366, value, from, "is not a number");
         });
   }
 
@@ -134,7 +134,7 @@ public record ColumnCoercion(Type type, String column, WarningListener warnings)
       end = text.offsetByCodePoints(0, type.length());
     }
     if (end < Collation.withoutTrailingSpaces(text).length()) {
-      bend(1406, value, from, "is too long for " + type.sql());
+      warnAbout(1406, value, from, "is too long for " + type.sql());
     }
     text = text.substring(0, end);
     return type.base() == DataType.CHAR ? Collation.withoutTrailingSpaces(text) : text;
@@ -143,13 +143,13 @@ public record ColumnCoercion(Type type, String column, WarningListener warnings)
   private String encodable(Object value, Type from) {
     String text = Values.text(value, from);
     if (value instanceof byte[] bytes && !Arrays.equals(bytes, text.getBytes(UTF_8))) {
-      bend(1366, value, from, "is bytes that are not text");
+      warnAbout(1366, value, from, "is bytes that are not text");
       return text.replace('\uFFFD', '?');
     }
     String charset = type.collation().charset();
     String kept = type.collation().encodable(text);
     if (!kept.equals(text)) {
-      bend(1366, value, from, "has a character that " + charset + " lacks");
+      warnAbout(1366, value, from, "has a character that " + charset + " lacks");
     }
     return kept;
   }
@@ -157,7 +157,7 @@ public record ColumnCoercion(Type type, String column, WarningListener warnings)
   private byte[] bytes(Object value, Type from) {
     byte[] bytes = Values.bytes(value, from);
     if (bytes.length > type.length()) {
-      bend(1406, value, from, "is too long for " + type.sql());
+      warnAbout(1406, value, from, "is too long for " + type.sql());
     }
     boolean resized = type.base() == DataType.BINARY || bytes.length > type.length();
     return resized ? Arrays.copyOf(bytes, type.length()) : bytes;
@@ -172,13 +172,13 @@ public record ColumnCoercion(Type type, String column, WarningListener warnings)
         && (!moment.isComplete()
             || moment.epochMicros() <= 0
             || moment.epochMicros() > LAST_TIMESTAMP)) {
-      bend(1292, value, from, "is out of range: a TIMESTAMP is from 1970 to January 2038");
+      warnAbout(1292, value, from, "is out of range: a TIMESTAMP is from 1970 to January 2038");
       return DateTime.ZERO;
     }
     return type.base() == DataType.DATE ? moment.at(0) : moment.truncated(type.scale());
   }
 
-  private void bend(int number, Object value, Type from, String fault) {
+  private void warnAbout(int number, Object value, Type from, String fault) {
     warn(number, Values.quoted(Values.text(value, from)) + " " + fault + ".");
   }
 

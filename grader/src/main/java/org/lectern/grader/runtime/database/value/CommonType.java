@@ -15,7 +15,7 @@ public final class CommonType {
       Type only = a.base() == DataType.NULL ? b : a;
       return only.hasMembers() || only.base() == DataType.DATE_TEXT
           ? Type.varchar(only.length()).withCollation(only.collation())
-          : only.withUnsigned(only.unsigned());
+          : only.withoutZerofill();
     }
     if (a.isNumber() && b.isNumber()) {
       return ofNumbers(a, b);

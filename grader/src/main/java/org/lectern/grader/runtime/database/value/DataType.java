@@ -21,7 +21,7 @@ public enum DataType {
   LONGTEXT(TypeFamily.TEXT),
   ENUM(TypeFamily.TEXT),
   SET(TypeFamily.TEXT),
-  /** What date arithmetic makes of a text: a text again, but a date among numbers. */
+  /** The result of date arithmetic on a text. It is a text, but converts to a number as a date. */
   DATE_TEXT(TypeFamily.TEXT),
   BINARY(TypeFamily.BYTES),
   VARBINARY(TypeFamily.BYTES),
@@ -29,7 +29,7 @@ public enum DataType {
   BLOB(TypeFamily.BYTES),
   MEDIUMBLOB(TypeFamily.BYTES),
   LONGBLOB(TypeFamily.BYTES),
-  /** A literal such as 0x41 or b'1', which is bytes among texts and a number among numbers. */
+  /** A literal such as 0x41 or b'1'. It is bytes where a text is needed, and else a number. */
   HEX(TypeFamily.BYTES),
   DATE(TypeFamily.DATE_TIME),
   DATETIME(TypeFamily.DATE_TIME),

@@ -52,7 +52,7 @@ public final class Numbers {
         type.base() == DataType.DATE_TEXT ? text.replaceAll("(?<=\\d)[-: ]", "") : text, warnings);
   }
 
-  /** Rounds a number, cuts a text at its point, and stops at the ends of the range. */
+  /** Converts to a long: rounds a number, truncates a text, and clamps to the range. */
   public static long toLong(Object value, Type type, WarningListener warnings) {
     return value instanceof Long integer
         ? integer

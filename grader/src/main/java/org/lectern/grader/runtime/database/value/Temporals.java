@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.WarningListener;
 
-/** Reads dates and times from any value, as leniently as MySQL does. Null means "not one". */
+/** Reads dates and times from any value, as leniently as MySQL does. Invalid ones give null. */
 public final class Temporals {
   /** The day on which a TIME falls when it is used as a date, and the day of the fixed clock. */
   public static final DateTime TODAY = new DateTime(2025, 6, 15, 0);
@@ -35,7 +35,7 @@ public final class Temporals {
     return moment;
   }
 
-  /** A moment to compare with, for which every month has 31 days. */
+  /** Reads a date for a comparison, in which MySQL lets every month have 31 days. */
   public static @Nullable DateTime toBound(Object value, Type type, WarningListener warnings) {
     if (value instanceof DateTime moment) {
       return moment;

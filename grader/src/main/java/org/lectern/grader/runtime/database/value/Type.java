@@ -66,6 +66,10 @@ public record Type(
     return new Type(base, length, scale, isUnsigned, false, members, collation);
   }
 
+  public Type withoutZerofill() {
+    return withUnsigned(unsigned);
+  }
+
   public Type withCollation(Collation other) {
     return new Type(base, length, scale, unsigned, zerofill, members, other);
   }

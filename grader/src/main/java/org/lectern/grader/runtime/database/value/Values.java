@@ -12,7 +12,7 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.WarningListener;
 
-/** What can be asked of one value, given its type. {@link TypeFamily} lists the Java classes. */
+/** Prints, orders and converts values. {@link TypeFamily} lists their Java classes. */
 public final class Values {
   public static final Long TRUE = 1L;
   public static final Long FALSE = 0L;
@@ -110,8 +110,8 @@ public final class Values {
     return "'" + (text.length() > 64 ? text.substring(0, 61) + "..." : text) + "'";
   }
 
-  /** Drops a division's hidden digits, as MySQL does when it puts a value in a derived table. */
-  public static @Nullable Object settle(@Nullable Object value, Type type) {
+  /** Rounds a quotient to its type's scale, as MySQL does when it puts it in a derived table. */
+  public static @Nullable Object roundToScale(@Nullable Object value, Type type) {
     return value instanceof BigDecimal decimal
         ? decimal.setScale(type.scale(), RoundingMode.HALF_UP)
         : value;

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.catalog.DatabaseUser;
+import org.lectern.grader.runtime.database.catalog.DatabaseUser.Permission;
 import org.lectern.grader.runtime.database.catalog.Relation;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
@@ -19,27 +20,22 @@ import org.lectern.grader.runtime.database.mysql.function.EncodingFunctions;
 import org.lectern.grader.runtime.database.mysql.show.ShowResult;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
 import org.lectern.grader.runtime.database.syntax.Command;
+import org.lectern.grader.runtime.database.syntax.Command.Account;
 import org.lectern.grader.runtime.database.syntax.TableName;
 
-/** Records users and their privileges. The session itself is always root's. */
-public final class AccountStatements {
+/** Records users and their privileges. The session itself always runs as root. */
+public record AccountStatements(SessionState state) {
   private static final DatabaseUser ROOT =
       new DatabaseUser(
           "root",
           "localhost",
           "",
           Stream.concat(Privileges.on("*", "*").stream(), Stream.of(Privileges.GRANT_OPTION))
-              .map(name -> new DatabaseUser.Permission(name, "*", "*", ""))
+              .map(name -> new Permission(name, "*", "*", ""))
               .toList());
 
-  private final SessionState state;
-
-  public AccountStatements(SessionState state) {
-    this.state = state;
-  }
-
   public void create(Command.CreateUser create) {
-    for (Command.Account account : create.accounts()) {
+    for (Account account : create.accounts()) {
       if (find(account) == null) {
         put(account, withPassword(newUser(account), account));
       } else {
@@ -60,10 +56,9 @@ public final class AccountStatements {
   }
 
   public void grant(Command.Grant grant) {
-    for (Command.Account account : grant.accounts()) {
+    for (Account account : grant.accounts()) {
       DatabaseUser user = find(account);
-      Set<DatabaseUser.Permission> all =
-          new LinkedHashSet<>(user == null ? List.of() : user.permissions());
+      Set<Permission> all = new LinkedHashSet<>(user == null ? List.of() : user.permissions());
       if (grant.table() == null) {
         if (user == null) {
           throw error(1269, "There is no user ", account);
@@ -85,24 +80,20 @@ public final class AccountStatements {
   }
 
   public StatementResult show(Command.ShowGrants show) {
-    Command.Account account = show.account();
+    Account account = show.account();
     DatabaseUser user = account == null ? ROOT : find(account);
     if (user == null) {
       throw error(1141, "There is no user ", requireNonNull(account));
     }
-    ShowResult listing = new ShowResult("Grants for " + user.name() + "@" + user.host());
-    new GrantText(user).lines().forEach(listing::add);
-    return listing.result();
+    ShowResult output = new ShowResult("Grants for " + user.name() + "@" + user.host());
+    new GrantText(user).lines().forEach(output::add);
+    return output.result();
   }
 
-  private void revoke(
-      Command.Grant grant,
-      Command.Account account,
-      boolean exists,
-      Set<DatabaseUser.Permission> all) {
+  private void revoke(Command.Grant grant, Account account, boolean exists, Set<Permission> all) {
     String database = database(grant);
     String table = table(grant);
-    List<DatabaseUser.Permission> revoked = permissions(grant);
+    List<Permission> revoked = permissions(grant);
     boolean hasAny =
         database.equals("*")
             || all.stream()
@@ -113,24 +104,23 @@ public final class AccountStatements {
           "Nothing was granted on exactly " + database + "." + table + " to ",
           account);
     }
-    for (DatabaseUser.Permission gone : revoked) {
+    for (Permission gone : revoked) {
       all.removeIf(
           each ->
               each.equals(gone)
                   || gone.equals(
-                      new DatabaseUser.Permission(
-                          each.privilege(), each.database(), each.table(), "")));
+                      new Permission(each.privilege(), each.database(), each.table(), "")));
     }
   }
 
-  private List<DatabaseUser.Permission> permissions(Command.Grant grant) {
+  private List<Permission> permissions(Command.Grant grant) {
     String database = database(grant);
     String table = table(grant);
-    List<DatabaseUser.Permission> all = new ArrayList<>();
+    List<Permission> all = new ArrayList<>();
     for (Command.Privilege privilege : grant.privileges()) {
       for (String name : Privileges.expand(privilege, database, table)) {
         for (String column : privilege.columns().isEmpty() ? List.of("") : privilege.columns()) {
-          all.add(new DatabaseUser.Permission(name, database, table, column));
+          all.add(new Permission(name, database, table, column));
         }
       }
     }
@@ -141,18 +131,18 @@ public final class AccountStatements {
       all.replaceAll(each -> checked(each, grant));
     }
     if (grant.withGrantOption()) {
-      all.add(new DatabaseUser.Permission(Privileges.GRANT_OPTION, database, table, ""));
+      all.add(new Permission(Privileges.GRANT_OPTION, database, table, ""));
     }
     return all;
   }
 
-  /** With its column spelled as the table spells it. */
-  private DatabaseUser.Permission checked(DatabaseUser.Permission asked, Command.Grant grant) {
+  /** Checks that the table and column exist, and spells the column as the table does. */
+  private Permission checked(Permission asked, Command.Grant grant) {
     try {
       Relation relation =
           state.resolve(new TableName(grant.span(), asked.database(), asked.table()));
       return relation instanceof TableDefinition known && !asked.column().isEmpty()
-          ? new DatabaseUser.Permission(
+          ? new Permission(
               asked.privilege(),
               asked.database(),
               asked.table(),
@@ -175,20 +165,18 @@ public final class AccountStatements {
   }
 
   private void change(
-      List<Command.Account> accounts,
-      boolean excused,
-      BiConsumer<Command.Account, DatabaseUser> change) {
-    for (Command.Account account : accounts) {
+      List<Account> accounts, boolean tolerated, BiConsumer<Account, DatabaseUser> change) {
+    for (Account account : accounts) {
       DatabaseUser user = find(account);
       if (user == null) {
-        state.refuseUnless(excused, error(1396, "There is no user ", account));
+        state.refuseUnless(tolerated, error(1396, "There is no user ", account));
       } else {
         change.accept(account, user);
       }
     }
   }
 
-  private @Nullable DatabaseUser find(Command.Account account) {
+  private @Nullable DatabaseUser find(Account account) {
     return Stream.concat(Stream.of(ROOT), state.catalog().users().stream())
         .filter(user -> names(account, user))
         .findFirst()
@@ -196,7 +184,7 @@ public final class AccountStatements {
   }
 
   /** Replaces the account's record, or removes it for null. */
-  private void put(Command.Account account, @Nullable DatabaseUser user) {
+  private void put(Account account, @Nullable DatabaseUser user) {
     if (names(account, ROOT)) {
       throw SqlError.unsupported("a change to root, the session's own user");
     }
@@ -206,15 +194,15 @@ public final class AccountStatements {
         state.catalog().withUsers(Stream.concat(others, Stream.ofNullable(user)).toList()));
   }
 
-  private static boolean names(Command.Account account, DatabaseUser user) {
+  private static boolean names(Account account, DatabaseUser user) {
     return user.name().equals(account.user()) && user.host().equalsIgnoreCase(account.host());
   }
 
-  private static DatabaseUser newUser(Command.Account account) {
+  private static DatabaseUser newUser(Account account) {
     return new DatabaseUser(account.user(), account.host().toLowerCase(Locale.ROOT), "", List.of());
   }
 
-  private static DatabaseUser withPassword(DatabaseUser user, Command.Account account) {
+  private static DatabaseUser withPassword(DatabaseUser user, Account account) {
     String password = account.password();
     return password == null
         ? user
@@ -222,7 +210,7 @@ public final class AccountStatements {
             user.name(), user.host(), EncodingFunctions.passwordHash(password), user.permissions());
   }
 
-  private static SqlError error(int number, String start, Command.Account account) {
+  private static SqlError error(int number, String start, Account account) {
     return SqlError.invalid(number, start + "'" + account.user() + "'@'" + account.host() + "'.")
         .at(account.span());
   }

@@ -32,7 +32,7 @@ final class Privileges {
     return database.equals("*") ? ON_SERVER : table.equals("*") ? ON_DATABASE : ON_TABLE;
   }
 
-  /** The single privileges that a typed one stands for. */
+  /** Expands a privilege as written, such as ALL, into single privileges. */
   static List<String> expand(Command.Privilege typed, String database, String table) {
     String name = typed.name().equals("REPLICATION CLIENT") ? "BINLOG MONITOR" : typed.name();
     if (name.equals("USAGE")) {

@@ -1,5 +1,5 @@
 /**
- * {@link AccountStatements} records CREATE USER, GRANT and REVOKE in the catalog, and answers SHOW
- * GRANTS. Nothing is enforced.
+ * Runs CREATE USER, GRANT, REVOKE and SHOW GRANTS. {@link AccountStatements} records privileges in
+ * the catalog, but nothing enforces them.
  */
 package org.lectern.grader.runtime.database.mysql.account;

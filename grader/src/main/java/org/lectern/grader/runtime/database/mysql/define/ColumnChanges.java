@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.mysql.define;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,52 +22,52 @@ import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
 
-/** The clauses of ALTER TABLE that change columns. It remembers which old column each one is. */
+/** Applies the column clauses of ALTER TABLE, and tracks where each old column ends up. */
 final class ColumnChanges {
   private final SessionState state;
   private final TableDefinition old;
-  private final TableBuilder draft;
+  private final TableBuilder builder;
 
   /** For each column that stays, by its present name, its place in the old table. */
   private final Map<String, Integer> origins = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-  ColumnChanges(SessionState state, TableDefinition old, TableBuilder draft) {
+  ColumnChanges(SessionState state, TableDefinition old, TableBuilder builder) {
     this.state = state;
     this.old = old;
-    this.draft = draft;
+    this.builder = builder;
     old.columnNames().forEach(name -> origins.put(name, old.position(name)));
   }
 
   void apply(Alteration alteration) {
     if (alteration instanceof Alteration.AddColumn add) {
-      if (!add.ifNotExists() || draft.position(add.column().name()) < 0) {
-        place(draft.define(add.column()), add.first(), add.after(), draft.columns.size());
+      if (!add.ifNotExists() || builder.position(add.column().name()) < 0) {
+        place(builder.define(add.column()), add.first(), add.after(), builder.columns.size());
       }
     } else if (alteration instanceof Alteration.ChangeColumn change) {
-      if (!change.ifExists() || draft.position(change.oldName()) >= 0) {
-        int position = draft.view().resolve(change.oldName());
-        draft.checks.removeIf(
+      if (!change.ifExists() || builder.position(change.oldName()) >= 0) {
+        int position = builder.definition().resolve(change.oldName());
+        builder.checks.removeIf(
             check -> check.onColumn() && check.name().equalsIgnoreCase(change.oldName()));
         rename(position, change.column().name());
-        draft.columns.remove(position);
-        Column column = draft.define(change.column());
+        builder.columns.remove(position);
+        Column column = builder.define(change.column());
         place(column, change.first(), change.after(), position);
         fitPrefixes(column);
       }
     } else if (alteration instanceof Alteration.RenameColumn rename) {
       NameRules.check(rename.newName(), 1166);
-      rename(draft.view().resolve(rename.oldName()), rename.newName());
+      rename(builder.definition().resolve(rename.oldName()), rename.newName());
     } else if (alteration instanceof Alteration.SetDefault set) {
-      int position = draft.view().resolve(set.column());
-      draft.columns.set(
-          position, ColumnBuilder.withDefault(draft.columns.get(position), set.value()));
+      int position = builder.definition().resolve(set.column());
+      builder.columns.set(
+          position, ColumnBuilder.withDefault(builder.columns.get(position), set.value()));
     } else {
       drop((Alteration.DropColumn) alteration);
     }
   }
 
   void convertTo(Collation collation) {
-    draft.columns.replaceAll(
+    builder.columns.replaceAll(
         column ->
             column.type().family() == TypeFamily.TEXT
                 ? column.withType(converted(column.type(), collation), column.nullable())
@@ -84,14 +85,13 @@ final class ColumnChanges {
   }
 
   List<TableFiller.Source> sources(TableDefinition table) {
-    return origins.entrySet().stream()
-        .map(
-            entry ->
+    List<TableFiller.Source> sources = new ArrayList<>();
+    origins.forEach(
+        (name, from) ->
+            sources.add(
                 new TableFiller.Source(
-                    entry.getValue(),
-                    old.columns().get(entry.getValue()).type(),
-                    table.position(entry.getKey())))
-        .toList();
+                    from, old.columns().get(from).type(), table.position(name))));
+    return sources;
   }
 
   /** Whether the stored form of a column's values changes. A longer VARCHAR is stored as before. */
@@ -128,27 +128,27 @@ final class ColumnChanges {
   }
 
   private void place(Column column, boolean first, @Nullable String after, int otherwise) {
-    draft.columns.add(
-        first ? 0 : after == null ? otherwise : draft.view().resolve(after) + 1, column);
+    builder.columns.add(
+        first ? 0 : after == null ? otherwise : builder.definition().resolve(after) + 1, column);
   }
 
   private void rename(int position, String name) {
-    String was = draft.columns.get(position).name();
-    draft.columns.set(position, draft.columns.get(position).withName(name));
-    NameRules.checkDistinct(draft.view().columnNames());
+    String was = builder.columns.get(position).name();
+    builder.columns.set(position, builder.columns.get(position).withName(name));
+    NameRules.checkDistinct(builder.definition().columnNames());
     Integer origin = origins.remove(was);
     if (origin != null) {
       origins.put(name, origin);
     }
-    draft.columns.replaceAll(
+    builder.columns.replaceAll(
         column -> column.withExpressions(expression -> NameRules.renamed(expression, was, name)));
-    draft.checks.replaceAll(
+    builder.checks.replaceAll(
         check ->
             new CheckConstraint(
                 check.onColumn() && check.name().equalsIgnoreCase(was) ? name : check.name(),
                 NameRules.renamed(check.condition(), was, name),
                 check.onColumn()));
-    draft.foreignKeys.replaceAll(
+    builder.foreignKeys.replaceAll(
         key ->
             new ForeignKey(
                 key.name(),
@@ -167,19 +167,18 @@ final class ColumnChanges {
         column.name(),
         part ->
             Stream.of(
-                new Index.Part(
-                    part.column(),
-                    type.isString() && part.prefix() < type.length() ? part.prefix() : 0,
-                    part.descending())));
+                type.isString() && part.prefix() < type.length()
+                    ? part
+                    : new Index.Part(part.column(), 0, part.descending())));
   }
 
   private void drop(Alteration.DropColumn drop) {
     String name = drop.name();
-    if (draft.position(name) < 0) {
+    if (builder.position(name) < 0) {
       state.refuseUnless(drop.ifExists(), old.noColumn(1091, name));
       return;
     }
-    for (Index index : draft.indexes) {
+    for (Index index : builder.indexes) {
       if (index.isUnique()
           && index.parts().size() > 1
           && NameRules.contains(index.columns(), name)) {
@@ -188,11 +187,11 @@ final class ColumnChanges {
             "Column '" + name + "' is part of the key '" + index.name() + "'. Drop that first.");
       }
     }
-    draft.columns.remove(draft.position(name));
+    builder.columns.remove(builder.position(name));
     origins.remove(name);
     changeParts(name, part -> Stream.of());
-    draft.indexes.removeIf(index -> index.parts().isEmpty());
-    draft.checks.removeIf(
+    builder.indexes.removeIf(index -> index.parts().isEmpty());
+    builder.checks.removeIf(
         check ->
             check.onColumn()
                 ? check.name().equalsIgnoreCase(name)
@@ -203,7 +202,7 @@ final class ColumnChanges {
 
   /** Replaces each index's part on a column with none, or with another. */
   private void changeParts(String column, Function<Index.Part, Stream<Index.Part>> change) {
-    draft.indexes.replaceAll(
+    builder.indexes.replaceAll(
         index ->
             new Index(
                 index.name(),

@@ -66,28 +66,25 @@ public record DefinitionStatements(SessionState state, QueryCompiler compiler) {
   }
 
   private long createDatabase(Definition.CreateDatabase create) {
-    String name = NameRules.kept(create.name(), 1102);
-    if (state.catalog().database(name).isPresent() || DatabaseDefinition.isServers(name)) {
+    String name = NameRules.normalized(create.name(), 1102);
+    if (state.catalog().database(name).isPresent() || DatabaseDefinition.isSystemDatabase(name)) {
       state.refuseUnless(
           create.ifNotExists(),
           SqlError.invalid(1007, "There is already a database '" + name + "'."));
       return 0;
     }
     List<DatabaseDefinition> all = new ArrayList<>(state.catalog().databases());
-    all.add(
-        new DatabaseDefinition(
-            name,
-            DeclaredType.collation(
-                create.options().get("CHARSET"),
-                create.options().get("COLLATE"),
-                Collation.DEFAULT)));
+    String charset = create.options().get("CHARSET");
+    Collation collation =
+        DeclaredType.collation(charset, create.options().get("COLLATE"), Collation.DEFAULT);
+    all.add(new DatabaseDefinition(name, collation));
     state.setCatalog(state.catalog().withDatabases(all));
     return 1;
   }
 
   private void createView(Definition.CreateView create) {
     String database = state.database(create.view().database()).name();
-    String name = NameRules.kept(create.view().name(), 1103);
+    String name = NameRules.normalized(create.view().name(), 1103);
     Relation old =
         create.mustExist()
             ? state.resolve(create.view())
@@ -156,7 +153,7 @@ public record DefinitionStatements(SessionState state, QueryCompiler compiler) {
         });
   }
 
-  /** A view keeps the columns that a star meant when it was made. */
+  /** Expands each *, because a view keeps the columns that it had when it was created. */
   private Query withoutStars(Query query) {
     if (!(query.body() instanceof Select select)) {
       return query;
@@ -189,11 +186,10 @@ public record DefinitionStatements(SessionState state, QueryCompiler compiler) {
         if (Set.copyOf(names).size() < names.size()) {
           return query;
         }
-        names.forEach(
-            name ->
-                items.add(
-                    new Select.Item(
-                        item.span(), new ColumnName(star.span(), null, star.table(), name), name)));
+        for (String name : names) {
+          ColumnName column = new ColumnName(star.span(), null, star.table(), name);
+          items.add(new Select.Item(item.span(), column, name));
+        }
       } else {
         items.add(item);
       }

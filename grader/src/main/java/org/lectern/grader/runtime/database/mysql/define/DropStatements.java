@@ -13,7 +13,7 @@ import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.TableName;
 import org.lectern.grader.text.Spelling;
 
-/** Runs DROP and TRUNCATE. As in MariaDB, a list is dropped as far as it can be, and then fails. */
+/** Runs DROP and TRUNCATE. As in MariaDB, it drops all that it can before it reports an error. */
 record DropStatements(SessionState state) {
   void dropTables(Definition.DropTable drop) {
     SqlError failure = null;
@@ -64,11 +64,9 @@ record DropStatements(SessionState state) {
       checkUnreferenced(table, 1451, child -> !child.database().equals(database.name()));
     }
     relations.forEach(this::remove);
-    state.setCatalog(
-        state
-            .catalog()
-            .withDatabases(
-                state.catalog().databases().stream().filter(each -> each != database).toList()));
+    List<DatabaseDefinition> others =
+        state.catalog().databases().stream().filter(each -> each != database).toList();
+    state.setCatalog(state.catalog().withDatabases(others));
     if (database.name().equals(state.environment().database())) {
       state.environment().setDatabase(null);
     }
@@ -110,7 +108,7 @@ record DropStatements(SessionState state) {
     }
   }
 
-  private SqlError unknown(int number, String sort, TableName name) {
+  private SqlError unknown(int number, String noun, TableName name) {
     List<String> known =
         state.catalog().relations(state.databaseOf(name)).stream()
             .map(Relation::name)
@@ -119,7 +117,7 @@ record DropStatements(SessionState state) {
     return SqlError.invalid(
             number,
             "There is no %s '%s' to drop.%s"
-                .formatted(sort, name.name(), Spelling.suggestion(name.name(), known)))
+                .formatted(noun, name.name(), Spelling.suggestion(name.name(), known)))
         .at(name.span());
   }
 }

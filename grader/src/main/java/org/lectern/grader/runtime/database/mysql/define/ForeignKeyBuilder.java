@@ -17,7 +17,7 @@ import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
 import org.lectern.grader.text.Spelling;
 
-/** Defines foreign keys, and keeps them sound when their tables change. */
+/** Defines foreign keys, and keeps them valid when their tables change. */
 record ForeignKeyBuilder(SessionState state) {
   /** A foreign key with the table that has it. */
   record Reference(TableDefinition child, ForeignKey key) {
@@ -173,7 +173,7 @@ record ForeignKeyBuilder(SessionState state) {
         .toList();
   }
 
-  /** InnoDB reads SET DEFAULT and does not follow it. */
+  /** InnoDB accepts SET DEFAULT, but treats it as RESTRICT. */
   private static Action action(@Nullable Action typed) {
     return typed == null || typed == Action.SET_DEFAULT ? Action.RESTRICT : typed;
   }

@@ -14,13 +14,13 @@ import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
 import org.lectern.grader.text.Spelling;
 
-/** Adds keys and indexes to a draft, names them, and refuses those that MySQL refuses. */
-record IndexBuilder(TableBuilder draft) {
+/** Adds keys and indexes to a table, names them, and refuses those that MySQL refuses. */
+record IndexBuilder(TableBuilder builder) {
   private static final int LONGEST_KEY = 3072;
 
   void add(KeyDefinition key) {
     boolean primary = key.kind() == KeyKind.PRIMARY;
-    if (primary && draft.view().primaryKey().isPresent()) {
+    if (primary && builder.definition().primaryKey().isPresent()) {
       throw SqlError.invalid(
           1068,
           "A table has only one primary key. For a key of two columns write PRIMARY KEY (a, b).");
@@ -28,8 +28,8 @@ record IndexBuilder(TableBuilder draft) {
     List<Index.Part> parts = key.parts().stream().map(part -> part(part, key)).toList();
     Index index = new Index("", key.kind(), parts, false);
     NameRules.checkDistinct(index.columns());
-    draft.indexes.removeIf(old -> old.implicit() && index.startsWith(old.columns()));
-    draft.indexes.add(
+    builder.indexes.removeIf(old -> old.implicit() && index.startsWith(old.columns()));
+    builder.indexes.add(
         new Index(primary ? "PRIMARY" : name(key.name(), parts), key.kind(), parts, false));
   }
 
@@ -40,34 +40,30 @@ record IndexBuilder(TableBuilder draft) {
     }
     List<Index.Part> parts =
         key.columns().stream().map(name -> new Index.Part(column(name).name(), 0, false)).toList();
-    if (draft.indexes.stream().noneMatch(index -> index.startsWith(key.columns()))) {
-      draft.indexes.add(
-          new Index(
-              name(key.name() == null ? key.indexName() : key.name(), parts),
-              KeyKind.INDEX,
-              parts,
-              true));
+    if (builder.indexes.stream().noneMatch(index -> index.startsWith(key.columns()))) {
+      String name = name(key.name() == null ? key.indexName() : key.name(), parts);
+      builder.indexes.add(new Index(name, KeyKind.INDEX, parts, true));
     }
   }
 
-  /**
-   * Makes the primary key's columns NOT NULL, checks what the whole set must hold, and sorts it.
-   */
+  /** Makes the primary key's columns NOT NULL, checks the indexes together, and sorts them. */
   void finish() {
-    for (String name : draft.view().primaryKey().map(Index::columns).orElse(List.of())) {
-      draft.columns.set(draft.position(name), column(name).withType(column(name).type(), false));
+    for (String name : builder.definition().primaryKey().map(Index::columns).orElse(List.of())) {
+      builder.columns.set(
+          builder.position(name), column(name).withType(column(name).type(), false));
     }
-    for (Index index : draft.indexes) {
+    for (Index index : builder.indexes) {
       index.parts().forEach(part -> checkType(index, part));
     }
-    List<Column> counters = draft.columns.stream().filter(Column::autoIncrement).toList();
+    List<Column> counters = builder.columns.stream().filter(Column::autoIncrement).toList();
     if (counters.size() > 1) {
       throw SqlError.invalid(1075, "A table can have only one AUTO_INCREMENT column.");
     }
     for (Column counter : counters) {
-      if (draft.indexes.stream().noneMatch(index -> index.startsWith(List.of(counter.name())))) {
-        if (!draft.view().isTransactional()
-            && draft.indexes.stream().anyMatch(index -> index.columns().contains(counter.name()))) {
+      if (builder.indexes.stream().noneMatch(index -> index.startsWith(List.of(counter.name())))) {
+        if (!builder.definition().isTransactional()
+            && builder.indexes.stream()
+                .anyMatch(index -> index.columns().contains(counter.name()))) {
           throw SqlError.unsupported("AUTO_INCREMENT on a later column of a key");
         }
         throw SqlError.invalid(
@@ -76,13 +72,14 @@ record IndexBuilder(TableBuilder draft) {
                 + counter.name()
                 + "' must be a key, usually the PRIMARY KEY.");
       }
-      draft.columns.set(draft.position(counter.name()), counter.withType(counter.type(), false));
+      builder.columns.set(
+          builder.position(counter.name()), counter.withType(counter.type(), false));
     }
-    draft.indexes.sort(Comparator.comparingInt(this::rank));
+    builder.indexes.sort(Comparator.comparingInt(this::rank));
   }
 
   String name(@Nullable String typed, List<Index.Part> parts) {
-    List<String> taken = draft.indexes.stream().map(Index::name).toList();
+    List<String> taken = builder.indexes.stream().map(Index::name).toList();
     if (typed == null) {
       String name = parts.get(0).column();
       for (int n = 2; NameRules.contains(taken, name) || name.equalsIgnoreCase("PRIMARY"); n++) {
@@ -96,7 +93,7 @@ record IndexBuilder(TableBuilder draft) {
     }
     if (NameRules.contains(taken, typed)) {
       throw SqlError.invalid(
-          1061, "'" + draft.name + "' already has an index named '" + typed + "'.");
+          1061, "'" + builder.name + "' already has an index named '" + typed + "'.");
     }
     return typed;
   }
@@ -125,12 +122,9 @@ record IndexBuilder(TableBuilder draft) {
         && key.parts().size() == 1
         && type.isString()
         && (bytes(type, prefix) > LONGEST_KEY || (prefix == 0 && type.base().capacity() > 0))) {
-      prefix =
-          (int)
-              (Math.min(
-                      draft.view().isTransactional() ? LONGEST_KEY : 1000,
-                      type.base().capacity() > 0 ? type.length() : LONGEST_KEY)
-                  / bytes(type, 1));
+      int keyLimit = builder.definition().isTransactional() ? LONGEST_KEY : 1000;
+      int typeLimit = type.base().capacity() > 0 ? type.length() : LONGEST_KEY;
+      prefix = (int) (Math.min(keyLimit, typeLimit) / bytes(type, 1));
     }
     return new Index.Part(
         column.name(),
@@ -147,10 +141,10 @@ record IndexBuilder(TableBuilder draft) {
             "A FULLTEXT index needs text columns, and '%s' is %s."
                 .formatted(part.column(), type.sql()));
       }
-      if (draft.options.engine().equals("MEMORY")
-          || (draft.temporary && draft.view().isTransactional())) {
+      if (builder.options.engine().equals("MEMORY")
+          || (builder.temporary && builder.definition().isTransactional())) {
         throw SqlError.invalid(
-            draft.temporary ? 1796 : 1214, "This sort of table cannot have a FULLTEXT index.");
+            builder.temporary ? 1796 : 1214, "This sort of table cannot have a FULLTEXT index.");
       }
     } else if (index.kind() == KeyKind.PRIMARY
         && type.base().capacity() > 0
@@ -182,14 +176,14 @@ record IndexBuilder(TableBuilder draft) {
   }
 
   private Column column(String name) {
-    if (draft.position(name) < 0) {
+    if (builder.position(name) < 0) {
       throw SqlError.invalid(
           1072,
           "The key names a column '"
               + name
               + "' that the table does not have."
-              + Spelling.suggestion(name, draft.view().columnNames()));
+              + Spelling.suggestion(name, builder.definition().columnNames()));
     }
-    return draft.view().column(name);
+    return builder.definition().column(name);
   }
 }

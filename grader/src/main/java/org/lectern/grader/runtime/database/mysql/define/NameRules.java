@@ -19,7 +19,7 @@ final class NameRules {
 
   private NameRules() {}
 
-  /** Refuses a name with the number that MySQL has for its sort. */
+  /** Refuses an invalid name. MySQL's error {@code number} depends on what is being named. */
   static void check(String name, int number) {
     if (name.isEmpty() || name.endsWith(" ") || name.length() > LONGEST) {
       throw SqlError.invalid(
@@ -31,8 +31,8 @@ final class NameRules {
     }
   }
 
-  /** A table's or a database's name as it is kept. */
-  static String kept(String name, int number) {
+  /** Checks a table's or a database's name, and returns it in lower case. */
+  static String normalized(String name, int number) {
     check(name, number);
     return name.toLowerCase(Locale.ROOT);
   }

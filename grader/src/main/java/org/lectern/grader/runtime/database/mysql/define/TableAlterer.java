@@ -9,6 +9,7 @@ import org.lectern.grader.runtime.database.catalog.ForeignKey;
 import org.lectern.grader.runtime.database.catalog.Index;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.define.ForeignKeyBuilder.Reference;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
 import org.lectern.grader.runtime.database.syntax.Alteration;
 import org.lectern.grader.runtime.database.syntax.TableElement.Action;
@@ -16,21 +17,21 @@ import org.lectern.grader.runtime.database.syntax.TableElement.KeyDefinition;
 import org.lectern.grader.runtime.database.syntax.TableElement.KeyKind;
 import org.lectern.grader.runtime.database.syntax.TableName;
 
-/** Runs one ALTER TABLE: changes a draft, copies the rows to the new table, and swaps it in. */
+/** Runs one ALTER TABLE: builds the new table, copies the rows to it, and replaces the old one. */
 final class TableAlterer {
   private final SessionState state;
   private final TableDefinition old;
-  private final TableBuilder draft;
+  private final TableBuilder builder;
   private final ColumnChanges columns;
   private @Nullable TableName newName;
 
   TableAlterer(SessionState state, TableDefinition old) {
     this.state = state;
     this.old = old;
-    this.draft = new TableBuilder(old.database(), old.name(), old.temporary(), old.options());
-    draft.copy(old);
-    draft.foreignKeys.addAll(old.foreignKeys());
-    this.columns = new ColumnChanges(state, old, draft);
+    this.builder = new TableBuilder(old.database(), old.name(), old.temporary(), old.options());
+    builder.copy(old);
+    builder.foreignKeys.addAll(old.foreignKeys());
+    this.columns = new ColumnChanges(state, old, builder);
   }
 
   /** Returns the count of rows that MariaDB would have to copy. */
@@ -44,23 +45,23 @@ final class TableAlterer {
         throw error.at(each.span());
       }
     }
-    if (draft.columns.isEmpty()) {
+    if (builder.columns.isEmpty()) {
       throw SqlError.invalid(1090, "A table cannot lose all its columns. Use DROP TABLE.");
     }
-    List<ForeignKey> kept = List.copyOf(draft.foreignKeys);
-    TableDefinition table = draft.build(state);
+    List<ForeignKey> kept = List.copyOf(builder.foreignKeys);
+    TableDefinition table = builder.build(state);
     checkForeignKeys(table, kept);
     if (newName != null) {
       new TableRenamer(state).checkFree(old, newName);
     }
-    state.environment().setStrict(state.environment().system().hasMode("STRICT_"));
+    state.beStrictUnless(false);
     List<ForeignKey> added =
         table.foreignKeys().stream().filter(key -> !kept.contains(key)).toList();
     new TableFiller(state, table, added, true)
         .fill(
             state.storage().rows(old),
             columns.sources(table),
-            draft.counter > 0 ? draft.counter : state.counter(old));
+            builder.counter > 0 ? builder.counter : state.counter(old));
     state.setCatalog(state.catalog().replacing(old, table));
     state.discard(old);
     new ForeignKeyBuilder(state).redirect(table, columns::withRenamedParent);
@@ -89,26 +90,26 @@ final class TableAlterer {
               && key.name() != null
               && indexNamed(key.name()) >= 0;
       if (!(add.ifNotExists() && present)) {
-        draft.add(add.constraint());
+        builder.add(add.constraint());
       }
     } else if (alteration instanceof Alteration.DropKey drop) {
       checkDropped(
-          draft.indexes.removeIf(index -> index.name().equalsIgnoreCase(drop.name())),
+          builder.indexes.removeIf(index -> index.name().equalsIgnoreCase(drop.name())),
           drop.ifExists(),
           "index",
           drop.name());
     } else if (alteration instanceof Alteration.DropForeignKey drop) {
       checkDropped(
-          draft.foreignKeys.removeIf(key -> key.name().equalsIgnoreCase(drop.name())),
+          builder.foreignKeys.removeIf(key -> key.name().equalsIgnoreCase(drop.name())),
           drop.ifExists(),
           "foreign key",
           drop.name());
     } else if (alteration instanceof Alteration.DropConstraint drop) {
       boolean dropped =
-          draft.checks.removeIf(
+          builder.checks.removeIf(
                   check -> !check.onColumn() && check.name().equalsIgnoreCase(drop.name()))
-              || draft.foreignKeys.removeIf(key -> key.name().equalsIgnoreCase(drop.name()))
-              || draft.indexes.removeIf(
+              || builder.foreignKeys.removeIf(key -> key.name().equalsIgnoreCase(drop.name()))
+              || builder.indexes.removeIf(
                   index -> index.isUnique() && index.name().equalsIgnoreCase(drop.name()));
       checkDropped(dropped, drop.ifExists(), "constraint", drop.name());
     } else if (alteration instanceof Alteration.RenameKey rename) {
@@ -120,9 +121,9 @@ final class TableAlterer {
               ? null
               : rename.name();
     } else if (alteration instanceof Alteration.SetOptions set) {
-      draft.setOptions(set.options());
+      builder.setOptions(set.options());
       if (set.options().containsKey("CONVERT")) {
-        columns.convertTo(draft.options.collation());
+        columns.convertTo(builder.options.collation());
       }
     } else {
       columns.apply(alteration);
@@ -134,30 +135,25 @@ final class TableAlterer {
     if (place < 0) {
       throw SqlError.invalid(1176, "'" + old.name() + "' has no index '" + rename.oldName() + "'.");
     }
-    Index index = draft.indexes.remove(place);
+    Index index = builder.indexes.remove(place);
     if (index.kind() == KeyKind.PRIMARY) {
       throw SqlError.invalid(1280, "The primary key is always named PRIMARY.");
     }
-    draft.indexes.add(
-        place,
-        new Index(
-            new IndexBuilder(draft).name(rename.newName(), index.parts()),
-            index.kind(),
-            index.parts(),
-            false));
+    String name = new IndexBuilder(builder).name(rename.newName(), index.parts());
+    builder.indexes.add(place, new Index(name, index.kind(), index.parts(), false));
   }
 
   private int indexNamed(String name) {
-    return IntStream.range(0, draft.indexes.size())
-        .filter(i -> draft.indexes.get(i).name().equalsIgnoreCase(name))
+    return IntStream.range(0, builder.indexes.size())
+        .filter(i -> builder.indexes.get(i).name().equalsIgnoreCase(name))
         .findFirst()
         .orElse(-1);
   }
 
-  private void checkDropped(boolean dropped, boolean excused, String sort, String name) {
+  private void checkDropped(boolean dropped, boolean tolerated, String sort, String name) {
     if (!dropped) {
       state.refuseUnless(
-          excused,
+          tolerated,
           SqlError.invalid(
               1091,
               "'%s' has no %s '%s'. SHOW CREATE TABLE lists the names."
@@ -167,16 +163,15 @@ final class TableAlterer {
 
   /** Refuses a change that would leave a foreign key without its columns, types or indexes. */
   private void checkForeignKeys(TableDefinition table, List<ForeignKey> kept) {
-    List<ForeignKeyBuilder.Reference> incoming =
-        new ArrayList<>(new ForeignKeyBuilder(state).referencesTo(old));
+    List<Reference> incoming = new ArrayList<>(new ForeignKeyBuilder(state).referencesTo(old));
     kept.stream()
         .filter(key -> key.refersTo(old))
-        .forEach(key -> incoming.add(new ForeignKeyBuilder.Reference(table, key)));
+        .forEach(key -> incoming.add(new Reference(table, key)));
     if (!table.isTransactional() && !(kept.isEmpty() && incoming.isEmpty())) {
       throw SqlError.invalid(1217, "A table with foreign keys must stay InnoDB.");
     }
     for (ForeignKey key : kept) {
-      checkSide(table, key.columns(), new ForeignKeyBuilder.Reference(table, key), 1553, 1832);
+      checkSide(table, key.columns(), new Reference(table, key), 1553, 1832);
       if ((key.onDelete() == Action.SET_NULL || key.onUpdate() == Action.SET_NULL)
           && key.columns().stream().anyMatch(name -> !table.column(name).nullable())) {
         throw SqlError.invalid(
@@ -184,7 +179,7 @@ final class TableAlterer {
             "The foreign key '" + key.name() + "' has SET NULL, so its columns must allow NULL.");
       }
     }
-    for (ForeignKeyBuilder.Reference reference : incoming) {
+    for (Reference reference : incoming) {
       checkSide(
           table, columns.withRenamedParent(reference.key()).parentColumns(), reference, 1829, 1833);
     }
@@ -193,7 +188,7 @@ final class TableAlterer {
   private void checkSide(
       TableDefinition table,
       List<String> names,
-      ForeignKeyBuilder.Reference reference,
+      Reference reference,
       int ifDropped,
       int ifChanged) {
     for (String name : names) {

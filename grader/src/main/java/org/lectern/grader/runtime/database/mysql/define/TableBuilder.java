@@ -23,7 +23,7 @@ import org.lectern.grader.runtime.database.value.Numbers;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.Values;
 
-/** A table's definition while a CREATE or ALTER puts it together. */
+/** Builds and checks a table's definition, for CREATE TABLE or ALTER TABLE. */
 final class TableBuilder {
   private static final int MOST_COLUMNS = 1017;
   private static final int LONGEST_ROW = 65_535;
@@ -50,7 +50,7 @@ final class TableBuilder {
     this.options = options;
   }
 
-  /** Takes over all of a table but its foreign keys. */
+  /** Copies a table's columns, indexes and checks, but not its foreign keys. */
   void copy(TableDefinition table) {
     columns.addAll(table.columns());
     indexes.addAll(table.indexes());
@@ -77,7 +77,7 @@ final class TableBuilder {
   }
 
   int position(String column) {
-    return view().position(column);
+    return definition().position(column);
   }
 
   /** Makes a column, and keeps the constraints that were typed on it for {@link #build}. */
@@ -109,13 +109,13 @@ final class TableBuilder {
   }
 
   /** The definition as it stands, unchecked. */
-  TableDefinition view() {
+  TableDefinition definition() {
     return new TableDefinition(
         0, database, name, columns, indexes, foreignKeys, checks, temporary, options);
   }
 
   TableDefinition build(SessionState state) {
-    NameRules.checkDistinct(view().columnNames());
+    NameRules.checkDistinct(definition().columnNames());
     IndexBuilder keys = new IndexBuilder(this);
     List<ForeignKeyDefinition> references = new ArrayList<>();
     for (TableElement element : pending) {
@@ -135,8 +135,8 @@ final class TableBuilder {
     keys.finish();
     checkColumns();
     for (ForeignKeyDefinition reference :
-        view().isTransactional() ? references : List.<ForeignKeyDefinition>of()) {
-      foreignKeys.add(new ForeignKeyBuilder(state).define(view(), reference));
+        definition().isTransactional() ? references : List.<ForeignKeyDefinition>of()) {
+      foreignKeys.add(new ForeignKeyBuilder(state).define(definition(), reference));
     }
     foreignKeys.sort(Comparator.comparing(ForeignKey::name));
     return new TableDefinition(
@@ -179,7 +179,7 @@ final class TableBuilder {
           1118,
           "A row could take more than " + LONGEST_ROW + " bytes. Make some long VARCHARs TEXT.");
     }
-    TableDefinition table = view();
+    TableDefinition table = definition();
     for (Column column : columns) {
       if (column.generated() != null) {
         ColumnBuilder.checkExpression(column.generated(), table, !column.stored());

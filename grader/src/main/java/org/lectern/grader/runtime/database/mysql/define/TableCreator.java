@@ -1,7 +1,7 @@
 package org.lectern.grader.runtime.database.mysql.define;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.ResultColumn;
 import org.lectern.grader.runtime.database.catalog.DatabaseDefinition;
@@ -22,14 +22,10 @@ record TableCreator(SessionState state, QueryCompiler compiler) {
 
   long create(Definition.CreateTable create) {
     DatabaseDefinition database = state.database(create.table().database());
-    String name = NameRules.kept(create.table().name(), 1103);
+    String name = NameRules.normalized(create.table().name(), 1103);
     Relation old =
         state.catalog().relations(database.name()).stream()
-            .filter(
-                each ->
-                    each.name().equals(name)
-                        && (each instanceof TableDefinition table && table.temporary())
-                            == create.temporary())
+            .filter(each -> each.name().equals(name) && each.temporary() == create.temporary())
             .findFirst()
             .orElse(null);
     if (old != null && !(create.orReplace() && old instanceof TableDefinition)) {
@@ -39,7 +35,7 @@ record TableCreator(SessionState state, QueryCompiler compiler) {
     if (state.catalog().relations().size() >= MOST_TABLES) {
       throw SqlError.limit("There can be at most " + MOST_TABLES + " tables and views.");
     }
-    TableBuilder draft =
+    TableBuilder builder =
         new TableBuilder(
             database.name(),
             name,
@@ -47,32 +43,30 @@ record TableCreator(SessionState state, QueryCompiler compiler) {
             new TableDefinition.Options("InnoDB", database.collation(), ""));
     if (create.like() != null) {
       TableDefinition model = state.table(create.like());
-      draft.options = model.options();
-      draft.copy(model);
+      builder.options = model.options();
+      builder.copy(model);
     }
-    draft.setOptions(create.options());
+    builder.setOptions(create.options());
     for (TableElement element : create.elements()) {
       if (element instanceof ColumnDefinition column) {
-        draft.columns.add(draft.define(column));
+        builder.columns.add(builder.define(column));
       } else {
-        draft.add(element);
+        builder.add(element);
       }
     }
     CompiledQuery query = create.query() == null ? null : compiler.query(create.query());
     List<ResultColumn> selected = query == null ? List.of() : query.columns();
-    addSelected(draft, selected);
-    TableDefinition table = draft.build(state);
-    state.environment().setStrict(state.environment().system().hasMode("STRICT_"));
+    addSelected(builder, selected);
+    TableDefinition table = builder.build(state);
+    state.beStrictUnless(false);
     TableFiller filler = new TableFiller(state, table, table.foreignKeys(), false);
     List<@Nullable Object[]> rows = query == null ? List.of() : query.run().rows();
-    List<TableFiller.Source> sources =
-        IntStream.range(0, selected.size())
-            .mapToObj(
-                i ->
-                    new TableFiller.Source(
-                        i, selected.get(i).type(), table.position(selected.get(i).name())))
-            .toList();
-    filler.fill(rows, sources, draft.counter);
+    List<TableFiller.Source> sources = new ArrayList<>();
+    for (ResultColumn column : selected) {
+      sources.add(
+          new TableFiller.Source(sources.size(), column.type(), table.position(column.name())));
+    }
+    filler.fill(rows, sources, builder.counter);
     if (old instanceof TableDefinition replaced) {
       new DropStatements(state).drop(replaced);
     }
@@ -86,11 +80,11 @@ record TableCreator(SessionState state, QueryCompiler compiler) {
   }
 
   /** The query's columns come last, and one that was also defined keeps its definition. */
-  private static void addSelected(TableBuilder draft, List<ResultColumn> selected) {
+  private static void addSelected(TableBuilder builder, List<ResultColumn> selected) {
     NameRules.checkDistinct(selected.stream().map(ResultColumn::name).toList());
     for (ResultColumn column : selected) {
-      int defined = draft.position(column.name());
-      draft.columns.add(defined < 0 ? ColumnBuilder.of(column) : draft.columns.remove(defined));
+      int defined = builder.position(column.name());
+      builder.columns.add(defined < 0 ? ColumnBuilder.of(column) : builder.columns.remove(defined));
     }
   }
 }

@@ -16,7 +16,7 @@ import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.Values;
 
-/** Fills a table that is not in the catalog yet. If a row is refused, nothing of it is left. */
+/** Fills a table that is not in the catalog yet. If a row is refused, all are discarded. */
 final class TableFiller {
   private static final int ROW_COST = 100;
 
@@ -51,15 +51,12 @@ final class TableFiller {
         rules.check(row.values());
         keys.checkUnique(table, row);
         state.storage().insert(table, id, row.values());
-        state.count(table, row.values());
+        state.advanceCounter(table, row.values());
       }
       // A key may refer to its own table, so the new table must be the one that is found.
-      state.setCatalog(
-          before
-              .find(table.database(), table.name())
-              .map(before::without)
-              .orElse(before)
-              .with(table));
+      Catalog others =
+          before.find(table.database(), table.name()).map(before::without).orElse(before);
+      state.setCatalog(others.with(table));
       for (ForeignKey key : keysToCheck) {
         state.storage().rows(table).forEach(row -> keys.checkParent(table, key, row));
       }
@@ -127,7 +124,7 @@ final class TableFiller {
     }
   }
 
-  /** ALTER TABLE copies values by other routines than INSERT, which have other numbers. */
+  /** MariaDB's ALTER TABLE reports a bad value with other error numbers than INSERT does. */
   private static int numberWhenAltering(int number, Type from, Type to) {
     if (number == 1406 && from.base() == DataType.VARCHAR && to.base() == DataType.VARCHAR) {
       return 1265;

@@ -13,13 +13,8 @@ record TableRenamer(SessionState state) {
   void checkFree(Relation relation, TableName name) {
     String database = state.database(name.database()).name();
     NameRules.check(name.name(), 1103);
-    boolean temporary = relation instanceof TableDefinition table && table.temporary();
-    if (state
-        .catalog()
-        .find(database, name.name())
-        .filter(
-            other -> !temporary || (other instanceof TableDefinition table && table.temporary()))
-        .isPresent()) {
+    Relation other = state.catalog().find(database, name.name()).orElse(null);
+    if (other != null && (!relation.temporary() || other.temporary())) {
       throw TableCreator.exists(name);
     }
   }
@@ -27,20 +22,12 @@ record TableRenamer(SessionState state) {
   void rename(Relation relation, TableName to) {
     checkFree(relation, to);
     String database = state.databaseOf(to);
-    String name = NameRules.kept(to.name(), 1103);
+    String name = NameRules.normalized(to.name(), 1103);
     if (relation instanceof ViewDefinition view) {
-      state.setCatalog(
-          state
-              .catalog()
-              .replacing(
-                  view,
-                  new ViewDefinition(
-                      database,
-                      name,
-                      view.columns(),
-                      view.query(),
-                      view.home(),
-                      view.checkOption())));
+      ViewDefinition renamed =
+          new ViewDefinition(
+              database, name, view.columns(), view.query(), view.home(), view.checkOption());
+      state.setCatalog(state.catalog().replacing(view, renamed));
       return;
     }
     TableDefinition table = (TableDefinition) relation;

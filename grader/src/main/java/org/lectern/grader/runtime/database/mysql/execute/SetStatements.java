@@ -37,7 +37,7 @@ record SetStatements(SessionState state, QueryCompiler compiler) {
     if (expression instanceof Expression.Default) {
       return Scalar.NULL;
     }
-    Scalar compiled = compiler.expression(expression, List.of(), node -> null);
+    Scalar compiled = compiler.expression(expression);
     return Scalar.of(compiled.value(), compiled.type());
   }
 }

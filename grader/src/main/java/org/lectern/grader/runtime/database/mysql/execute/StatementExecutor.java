@@ -41,7 +41,7 @@ public final class StatementExecutor {
     this.locks = new TableLocks(state);
   }
 
-  /** Takes over another executor's definitions, counters and prepared statements. */
+  /** Copies another executor's definitions, counters and prepared statements. */
   public void copyFrom(StatementExecutor other) {
     state.copyFrom(other.state);
     prepared.putAll(other.prepared);
@@ -146,16 +146,16 @@ public final class StatementExecutor {
         || statement instanceof Command.Grant;
   }
 
-  private void command(Command command, SetStatements settings) {
+  private void command(Command command, SetStatements setter) {
     if (command instanceof Command.Use use) {
       String name = use.database();
       state.environment().setDatabase(state.isRestoring() ? name : state.database(name).name());
     } else if (command instanceof Command.SetVariables set) {
-      settings.set(set.settings());
+      setter.set(set.settings());
     } else if (command instanceof Command.Do evaluate) {
-      evaluate.expressions().forEach(settings::valueOf);
+      evaluate.expressions().forEach(setter::valueOf);
     } else if (command instanceof Command.Prepare prepare) {
-      prepare(prepare.name(), settings.valueOf(prepare.text()));
+      prepare(prepare.name(), setter.valueOf(prepare.text()));
     } else if (command instanceof Command.Deallocate deallocate) {
       preparedAs(deallocate.name());
       prepared.remove(deallocate.name());
@@ -211,17 +211,14 @@ public final class StatementExecutor {
   private void checkNames(Statement statement) {
     if (statement instanceof Query query) {
       // Zero is a value that every place for a parameter accepts.
-      state
-          .compiler(
-              Collections.nCopies(
-                  query.find(Expression.Parameter.class).size(), Scalar.of(0L, Type.INT)))
-          .query(query);
+      int count = query.find(Expression.Parameter.class).size();
+      state.compiler(Collections.nCopies(count, Scalar.of(0L, Type.INT))).query(query);
     } else if (statement instanceof Write && statement.find(Query.CommonTable.class).isEmpty()) {
       statement.find(TableName.class).forEach(state::resolve);
     }
   }
 
-  private StatementResult executePrepared(Command.Execute execute, SetStatements settings) {
+  private StatementResult executePrepared(Command.Execute execute, SetStatements setter) {
     Statement statement = preparedAs(execute.name());
     int wanted = statement.find(Expression.Parameter.class).size();
     if (wanted != execute.arguments().size()) {
@@ -231,7 +228,7 @@ public final class StatementExecutor {
               .formatted(wanted, execute.arguments().size()));
     }
     return run(
-        statement, state.compiler(execute.arguments().stream().map(settings::valueOf).toList()));
+        statement, state.compiler(execute.arguments().stream().map(setter::valueOf).toList()));
   }
 
   private Statement preparedAs(String name) {

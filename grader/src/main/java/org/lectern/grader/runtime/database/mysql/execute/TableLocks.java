@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.lectern.grader.runtime.database.catalog.Relation;
-import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
 import org.lectern.grader.runtime.database.syntax.Command;
@@ -15,7 +14,7 @@ import org.lectern.grader.runtime.database.syntax.TableName;
 import org.lectern.grader.runtime.database.syntax.TableSource;
 import org.lectern.grader.runtime.database.syntax.Write;
 
-/** What LOCK TABLES holds. While it holds any, the session can use those tables alone. */
+/** The locks of LOCK TABLES. While there are any, the session can use only the locked tables. */
 final class TableLocks {
   private record Lock(String database, String table, String label, boolean write) {}
 
@@ -82,7 +81,7 @@ final class TableLocks {
 
   private void require(TableName name, String label, boolean write) {
     Relation relation = state.find(name);
-    if (relation == null || (relation instanceof TableDefinition table && table.temporary())) {
+    if (relation == null || relation.temporary()) {
       return;
     }
     Lock lock =

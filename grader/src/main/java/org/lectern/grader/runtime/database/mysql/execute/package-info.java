@@ -1,5 +1,5 @@
 /**
- * {@link StatementExecutor} takes each statement of a session to the package that runs it, and sees
- * to what surrounds it: commits, the undoing of a failed statement, locks, and prepared statements.
+ * Runs a session's statements. {@link StatementExecutor} passes each to the package for its type,
+ * and handles commits, the rollback of a failed statement, locks, and prepared statements.
  */
 package org.lectern.grader.runtime.database.mysql.execute;

@@ -52,7 +52,7 @@ final class InnoDbRanking implements ToDoubleFunction<List<String>> {
     return rank;
   }
 
-  /** Gathers the words that count, and returns what the operators add to the rank. */
+  /** Collects the matched words, and returns what the operators add to the rank. */
   private float collect(SearchTerm term, List<String> document, Set<String> found) {
     if (!term.matches(document, corpus.words())) {
       return 0;

@@ -11,7 +11,7 @@ import org.lectern.grader.text.ResourceText;
 /** MyISAM's relevance. In natural mode, a word that is in half of the rows counts for nothing. */
 record MyIsamRanking(SearchTerm query, Corpus corpus, boolean booleanMode)
     implements ToDoubleFunction<List<String>> {
-  /** Those of four letters or more, since shorter words are never indexed. */
+  /** The stopwords of four letters or more. Shorter words are never indexed. */
   static final Set<String> STOPWORDS = stopwords();
 
   private static final double PIVOT = 0.0115;

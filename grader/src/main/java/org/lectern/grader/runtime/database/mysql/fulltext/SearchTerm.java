@@ -37,7 +37,7 @@ record SearchTerm(char operator, List<String> words, boolean prefix, List<Search
     return words.isEmpty();
   }
 
-  /** Whether it has only words that the index leaves out, which MyISAM passes over even after +. */
+  /** Whether none of its words is indexed. MyISAM ignores such a term even after +. */
   boolean isIgnored(FullTextWords index) {
     return !prefix
         && words.stream().noneMatch(index::isIndexed)

@@ -1,5 +1,5 @@
 /**
- * MATCH ... AGAINST. {@link FullText} splits rows into {@link FullTextWords}, reads the search into
- * a {@link SearchTerm}, and ranks each row as InnoDB or MyISAM does.
+ * Runs MATCH ... AGAINST. {@link FullText} splits rows into words, parses the search into a {@link
+ * SearchTerm}, and ranks each row as InnoDB or MyISAM does.
  */
 package org.lectern.grader.runtime.database.mysql.fulltext;

@@ -16,8 +16,8 @@ import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.ValueComparison;
 import org.lectern.grader.runtime.database.value.Values;
 
-/** Compiles the aggregate functions. All but COUNT(*) pass over NULLs. */
-public final class Aggregates {
+/** Compiles the aggregate functions. All but COUNT(*) skip NULLs. */
+public record Aggregates(SessionEnvironment environment) {
   /** The names of all aggregates. */
   public static final List<String> NAMES =
       List.of(
@@ -38,20 +38,8 @@ public final class Aggregates {
           "VAR_POP",
           "VAR_SAMP");
 
-  private final SessionEnvironment environment;
-
-  public Aggregates(SessionEnvironment environment) {
-    this.environment = environment;
-  }
-
-  /** Compiles a call. COUNT(*) has no arguments. */
+  /** Compiles a call of any aggregate but GROUP_CONCAT. COUNT(*) has no arguments. */
   public Aggregation compile(String name, boolean distinct, List<Scalar> arguments) {
-    if (name.equals("GROUP_CONCAT")) {
-      return groupConcat(distinct, arguments, List.of(), List.of(), null, 0, Long.MAX_VALUE);
-    }
-    if (!NAMES.contains(name)) {
-      throw MissingFunctions.explain(name, Set.of());
-    }
     boolean counts = name.equals("COUNT");
     if (arguments.size() != 1 && !(counts && (distinct || arguments.isEmpty()))) {
       throw SqlError.invalid(
@@ -61,7 +49,7 @@ public final class Aggregates {
     return distinct ? distinct(all, arguments) : all;
   }
 
-  /** Compiles GROUP_CONCAT. Without a LIMIT, the offset is 0 and the count negative or huge. */
+  /** Compiles GROUP_CONCAT. Without a LIMIT, the offset is 0 and the count is huge. */
   public Aggregation groupConcat(
       boolean distinct,
       List<Scalar> arguments,
@@ -71,14 +59,9 @@ public final class Aggregates {
       long offset,
       long count) {
     Scalar text = FunctionLibrary.ALL.call("CONCAT", arguments, environment);
+    String between = separator == null ? "," : separator;
     Aggregation all =
-        new GroupConcat(
-                text,
-                orderKeys,
-                descending,
-                separator == null ? "," : separator,
-                offset,
-                count < 0 ? Long.MAX_VALUE : count)
+        new GroupConcat(text, orderKeys, descending, between, offset, count)
             .aggregation(environment);
     return distinct ? distinct(all, arguments) : all;
   }
@@ -167,7 +150,7 @@ public final class Aggregates {
         Numbers.unsigned(ofNone));
   }
 
-  /** Combines the values one by one, and finishes with what came of them and their count. */
+  /** Combines the values one by one. {@code finish} gets the result and the count of values. */
   private static Aggregation folding(
       Scalar argument,
       Type type,

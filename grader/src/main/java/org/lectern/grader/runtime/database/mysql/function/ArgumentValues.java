@@ -7,21 +7,9 @@ import org.lectern.grader.runtime.database.value.DateTime;
 import org.lectern.grader.runtime.database.value.Time;
 
 /** The values that a function is given for one row, converted and none of them NULL. */
-final class ArgumentValues {
-  private final Object[] values;
-  private final Collation collation;
-
-  ArgumentValues(Object[] values, Collation collation) {
-    this.values = values;
-    this.collation = collation;
-  }
-
+record ArgumentValues(Object[] values, Collation collation) {
   int count() {
     return values.length;
-  }
-
-  Collation collation() {
-    return collation;
   }
 
   String text(int index) {

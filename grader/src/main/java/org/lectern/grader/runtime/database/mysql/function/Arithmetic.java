@@ -87,7 +87,7 @@ record Arithmetic(WarningListener warnings) {
                         .longValue());
   }
 
-  /** Divides as MySQL does: to whole groups of nine decimals, more than the result shows. */
+  /** Divides as MySQL does: to a multiple of nine decimals, which is more than it shows. */
   static BigDecimal divide(BigDecimal dividend, BigDecimal divisor) {
     int a = Math.max(0, dividend.scale());
     int b = Math.max(0, divisor.scale());

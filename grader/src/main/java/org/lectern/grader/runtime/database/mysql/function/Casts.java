@@ -28,9 +28,9 @@ record Casts(WarningListener warnings) {
       case "BINARY" -> bytes(operand, target.length());
       case "DECIMAL", "DOUBLE", "FLOAT", "YEAR" -> {
         Type type = DeclaredType.of(target, Collation.DEFAULT, "CAST");
-        ColumnCoercion storing = new ColumnCoercion(type, "CAST", warnings);
+        ColumnCoercion coercion = new ColumnCoercion(type, "CAST", warnings);
         Type read = type.family() == TypeFamily.DOUBLE ? Type.DOUBLE : Type.decimal(65, 30);
-        yield operand.as(read, warnings).map(type, value -> storing.fit(value, read));
+        yield operand.as(read, warnings).map(type, value -> coercion.fit(value, read));
       }
       case "DATE", "DATETIME" -> {
         Type type = DeclaredType.of(target, Collation.DEFAULT, "CAST");

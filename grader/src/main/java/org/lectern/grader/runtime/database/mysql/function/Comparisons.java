@@ -87,9 +87,7 @@ record Comparisons(WarningListener warnings) {
         list.stream().map(each -> rows(Operator.EQUAL, value, each)).toList());
   }
 
-  /**
-   * Reads a constant as the date or the year that it is compared with, once and not for each row.
-   */
+  /** Converts a constant to the date or year type of the other side, once instead of per row. */
   private static Scalar readOnce(Scalar side, Type other, TypeFamily family) {
     if (other.base() == DataType.YEAR
         && side.constant()

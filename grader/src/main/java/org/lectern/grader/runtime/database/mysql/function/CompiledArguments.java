@@ -52,7 +52,7 @@ record CompiledArguments(List<Scalar> all, SessionEnvironment environment) {
         : text.withCollation(collation());
   }
 
-  /** An argument as a String. Bytes become one character each, so that one code serves both. */
+  /** An argument as a String, with a character for each byte, so that one code serves both. */
   Scalar characters(int index) {
     Type from = type(index);
     return isBinary()

@@ -9,9 +9,7 @@ import org.lectern.grader.runtime.database.value.CommonType;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.ValueComparison;
 
-/**
- * CASE, IF, and the functions that pick one of their arguments. They compute only what they need.
- */
+/** CASE, IF, and the functions that pick one of their arguments. They evaluate lazily. */
 final class ControlFlow {
   private ControlFlow() {}
 
@@ -42,7 +40,7 @@ final class ControlFlow {
     library.special("INTERVAL", 2, FunctionLibrary.ANY, ControlFlow::interval);
   }
 
-  /** The result of the first true condition. There is one more result, for when none is. */
+  /** The result of the first true condition. The extra, last result is the ELSE. */
   static Scalar choose(List<Scalar> conditions, List<Scalar> results) {
     Type type = commonType(results);
     List<Scalar> converted = all(results, type);
@@ -117,7 +115,7 @@ final class ControlFlow {
         List.of(Scalar.of(-1L, Type.INT), place));
   }
 
-  /** The place of the first later argument to which the first one compares as the operator says. */
+  /** The position of the first later argument for which "first operator argument" is true. */
   private static Scalar firstPlace(
       Operator operator, List<Scalar> all, long from, long otherwise, WarningListener warnings) {
     List<Scalar> tests = new ArrayList<>();

@@ -1,30 +1,19 @@
 package org.lectern.grader.runtime.database.mysql.function;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.Month;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.value.DateTime;
 import org.lectern.grader.runtime.database.value.Time;
 
 /** Writes dates and times as DATE_FORMAT does. */
 final class DateFormats {
-  static final List<String> MONTHS =
-      List.of(
-          "January",
-          "February",
-          "March",
-          "April",
-          "May",
-          "June",
-          "July",
-          "August",
-          "September",
-          "October",
-          "November",
-          "December");
-  static final List<String> DAYS =
-      List.of("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday");
+  static final List<String> MONTHS = names(Month.values());
+  static final List<String> DAYS = names(DayOfWeek.values());
 
   private DateFormats() {}
 
@@ -70,18 +59,18 @@ final class DateFormats {
   }
 
   private static String ofTime(Time time, char letter) {
-    long onDial = (time.hour() + 11) % 12 + 1;
+    long hourOf12 = (time.hour() + 11) % 12 + 1;
     return switch (letter) {
       case 'H' -> two(time.hour());
       case 'k' -> Long.toString(time.hour());
-      case 'h', 'I' -> two(onDial);
-      case 'l' -> Long.toString(onDial);
+      case 'h', 'I' -> two(hourOf12);
+      case 'l' -> Long.toString(hourOf12);
       case 'i' -> two(time.minute());
       case 's', 'S' -> two(time.second());
       case 'f' -> Time.padded(time.microsecond(), 6);
       case 'p' -> time.hour() % 24 < 12 ? "AM" : "PM";
       case 'r' ->
-          two(onDial)
+          two(hourOf12)
               + ":"
               + two(time.minute())
               + ":"
@@ -119,6 +108,12 @@ final class DateFormats {
       case 'x' -> Long.toString(Week.of(day, 3).year());
       default -> two(Week.of(day, "UuVv".indexOf(letter)).number());
     };
+  }
+
+  private static List<String> names(Enum<?>[] constants) {
+    return Stream.of(constants)
+        .map(each -> each.name().charAt(0) + each.name().substring(1).toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   private static String suffix(int day) {

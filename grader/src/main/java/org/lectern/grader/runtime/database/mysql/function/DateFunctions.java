@@ -12,7 +12,7 @@ import org.lectern.grader.runtime.database.value.Temporals;
 import org.lectern.grader.runtime.database.value.Time;
 import org.lectern.grader.runtime.database.value.Type;
 
-/** The functions of the calendar. */
+/** The date functions. */
 final class DateFunctions {
   /** TO_DAYS('1970-01-01'). */
   private static final long EPOCH_DAY = 719_528;
@@ -71,11 +71,11 @@ final class DateFunctions {
         : arguments.converted(0, 'm').map(type, moment -> (long) ((DateTime) moment).year());
   }
 
-  private static @Nullable String format(ArgumentValues given) {
-    if (!given.text(2, "en_US").startsWith("en_")) {
+  private static @Nullable String format(ArgumentValues values) {
+    if (!values.text(2, "en_US").startsWith("en_")) {
       throw SqlError.unsupported("DATE_FORMAT() in a language other than English");
     }
-    return DateFormats.format(given.moment(0), given.moment(0).time(), given.text(1));
+    return DateFormats.format(values.moment(0), values.moment(0).time(), values.text(1));
   }
 
   private static @Nullable DateTime lastDay(DateTime date) {
@@ -114,7 +114,7 @@ final class DateFunctions {
     if (!unit.contains("_")) {
       return FunctionLibrary.ALL.call(unit, value, environment);
     }
-    // Two units spell the digits of all fields from the one to the other.
+    // A unit such as DAY_MINUTE gives the digits of all fields from the first to the last.
     Arithmetic arithmetic = new Arithmetic(environment);
     Scalar digits = Scalar.of(0L, Type.INT);
     for (String field : Intervals.fields(unit)) {

@@ -27,7 +27,7 @@ final class DateReader {
   private long weekday;
   private long week = -1;
   private int weekMode;
-  private boolean onDial;
+  private boolean twelveHour;
   private boolean afternoon;
 
   private DateReader(String text) {
@@ -40,18 +40,18 @@ final class DateReader {
         arguments,
         "xx",
         type,
-        given -> {
-          DateReader reader = new DateReader(given.text(0));
+        values -> {
+          DateReader reader = new DateReader(values.text(0));
           DateTime moment =
-              reader.read(given.text(1).replace("%T", "%H:%i:%s").replace("%r", "%I:%i:%s %p"));
+              reader.read(values.text(1).replace("%T", "%H:%i:%s").replace("%r", "%I:%i:%s %p"));
           if (moment == null || !reader.text.substring(reader.at).isBlank()) {
             arguments
                 .environment()
                 .warn(
                     moment == null ? 1411 : 1292,
-                    Values.quoted(given.text(0))
+                    Values.quoted(values.text(0))
                         + " does not fit the format "
-                        + Values.quoted(given.text(1))
+                        + Values.quoted(values.text(1))
                         + ".");
           }
           return moment == null || type.base() != DataType.TIME ? moment : moment.time();
@@ -83,7 +83,7 @@ final class DateReader {
         failed = text.charAt(at++) != next;
       }
     }
-    if (onDial) {
+    if (twelveHour) {
       failed |= hour < 1 || hour > 12;
       hour = hour % 12 + (afternoon ? 12 : 0);
     }
@@ -125,14 +125,14 @@ final class DateReader {
       }
       case 'H', 'k', 'h', 'I', 'l' -> {
         hour = number(2);
-        onDial = letter != 'H' && letter != 'k';
+        twelveHour = letter != 'H' && letter != 'k';
       }
       case 'i' -> minute = number(2);
       case 's', 'S' -> second = number(2);
       case 'f' -> micros = number(6) * (long) Math.pow(10, 6.0 - (at - start));
       case 'p' -> {
         afternoon = name(List.of("AM", "PM"), false) == 2;
-        failed |= !onDial;
+        failed |= !twelveHour;
       }
       case 'j' -> dayOfYear = number(3);
       case 'W', 'a' -> weekday = name(DateFormats.DAYS, letter == 'a');

@@ -11,7 +11,7 @@ import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
 
-/** Turns a type as it was typed into a {@link Type}, and refuses the sizes that MySQL refuses. */
+/** Converts a declared type to a {@link Type}, and refuses the sizes that MySQL refuses. */
 public final class DeclaredType {
   private DeclaredType() {}
 

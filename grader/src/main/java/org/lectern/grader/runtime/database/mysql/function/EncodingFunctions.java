@@ -54,30 +54,10 @@ public final class EncodingFunctions {
         Type.TEXT,
         v -> Base64.getMimeEncoder(76, new byte[] {'\n'}).encodeToString(v.bytes(0)));
     library.add("FROM_BASE64", "x", Type.BYTES, v -> fromBase64(v.text(0).replaceAll("\\s", "")));
+    library.special("BIN", 1, 1, a -> rebasing(a, v -> rebase(v.text(0), 10, 2)));
+    library.special("OCT", 1, 1, a -> rebasing(a, v -> rebase(v.text(0), 10, 8)));
     library.special(
-        "BIN",
-        1,
-        1,
-        a ->
-            FunctionLibrary.compile(
-                digits(a), "x", Type.varchar(64), v -> rebase(v.text(0), 10, 2)));
-    library.special(
-        "OCT",
-        1,
-        1,
-        a ->
-            FunctionLibrary.compile(
-                digits(a), "x", Type.varchar(64), v -> rebase(v.text(0), 10, 8)));
-    library.special(
-        "CONV",
-        3,
-        3,
-        a ->
-            FunctionLibrary.compile(
-                digits(a),
-                "xii",
-                Type.varchar(64),
-                v -> rebase(v.text(0), v.integer(1), v.integer(2))));
+        "CONV", 3, 3, a -> rebasing(a, v -> rebase(v.text(0), v.integer(1), v.integer(2))));
     library.add("BIT_COUNT", "u", Type.INT, v -> (long) Long.bitCount(v.integer(0)));
     library.special("CHAR", 1, FunctionLibrary.ANY, EncodingFunctions::characters);
     library.special("CHR", 1, 1, a -> characters(a).as(Type.varchar(1)));
@@ -85,7 +65,7 @@ public final class EncodingFunctions {
     library.add("INET_NTOA", "i", Type.varchar(31), v -> addressText(v.integer(0)));
   }
 
-  private static String hash(String algorithm, byte[] bytes) {
+  public static String hash(String algorithm, byte[] bytes) {
     return HexFormat.of().formatHex(digest(algorithm, bytes));
   }
 
@@ -97,10 +77,10 @@ public final class EncodingFunctions {
     }
   }
 
-  private static @Nullable String sha2(ArgumentValues given) {
-    long bits = given.integer(1) == 0 ? 256 : given.integer(1);
+  private static @Nullable String sha2(ArgumentValues values) {
+    long bits = values.integer(1) == 0 ? 256 : values.integer(1);
     return List.of(224L, 256L, 384L, 512L).contains(bits)
-        ? hash("SHA-" + bits, given.bytes(0))
+        ? hash("SHA-" + bits, values.bytes(0))
         : null;
   }
 
@@ -121,9 +101,9 @@ public final class EncodingFunctions {
     }
   }
 
-  private static long checksum(ArgumentValues given) {
+  private static long checksum(ArgumentValues values) {
     CRC32 sum = new CRC32();
-    sum.update(given.bytes(0));
+    sum.update(values.bytes(0));
     return sum.getValue();
   }
 
@@ -155,14 +135,15 @@ public final class EncodingFunctions {
     }
   }
 
-  /** The arguments, with bits in the first place read as the number that they spell. */
-  private static CompiledArguments digits(CompiledArguments arguments) {
+  /** Compiles BIN, OCT or CONV, which read a BIT or hex value as its number. */
+  private static Scalar rebasing(CompiledArguments arguments, FunctionLibrary.Body body) {
     DataType base = arguments.type(0).base();
     List<Scalar> all = new ArrayList<>(arguments.all());
     if (base == DataType.BIT || base == DataType.HEX) {
       all.set(0, all.get(0).as(Type.UNSIGNED));
     }
-    return new CompiledArguments(all, arguments.environment());
+    return FunctionLibrary.compile(
+        new CompiledArguments(all, arguments.environment()), "xii", Type.varchar(64), body);
   }
 
   /** A negative base means that the number has a sign. */
@@ -228,12 +209,7 @@ public final class EncodingFunctions {
   private static @Nullable String addressText(long number) {
     return number >>> 32 != 0
         ? null
-        : (number >> 24)
-            + "."
-            + (number >> 16 & 255)
-            + "."
-            + (number >> 8 & 255)
-            + "."
-            + (number & 255);
+        : "%s.%s.%s.%s"
+            .formatted(number >> 24, number >> 16 & 255, number >> 8 & 255, number & 255);
   }
 }

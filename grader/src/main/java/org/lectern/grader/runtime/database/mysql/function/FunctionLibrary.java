@@ -29,7 +29,7 @@ final class FunctionLibrary {
 
   /** Computes a function for one row. */
   interface Body {
-    @Nullable Object apply(ArgumentValues given);
+    @Nullable Object apply(ArgumentValues values);
   }
 
   private record Entry(int least, int most, Function<CompiledArguments, Scalar> compile) {}
@@ -58,7 +58,7 @@ final class FunctionLibrary {
     SessionFunctions.addTo(this);
   }
 
-  /** Adds a function that compiles itself. Synonyms are separated by spaces. */
+  /** Adds a function that has no signature. Synonyms in {@code names} are separated by spaces. */
   void special(String names, int least, int most, Function<CompiledArguments, Scalar> compile) {
     for (String name : names.split(" ", -1)) {
       entries.put(name, new Entry(least, most, compile));

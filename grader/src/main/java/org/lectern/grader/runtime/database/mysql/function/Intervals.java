@@ -15,7 +15,7 @@ import org.lectern.grader.runtime.database.value.Time;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.Values;
 
-/** Adds an INTERVAL to a date or time, and counts the units between two moments. */
+/** Adds an INTERVAL to a date or time, and counts the units between two dates or times. */
 final class Intervals {
   /** The functions whose second argument may be an INTERVAL. */
   static final Set<String> FUNCTIONS = Set.of("DATE_ADD", "DATE_SUB", "ADDDATE", "SUBDATE");
@@ -122,7 +122,7 @@ final class Intervals {
     List<String> fields = fields(unit);
     BigDecimal size;
     if (fields.size() > 1) {
-      size = spelled(Values.text(amount, type).strip(), fields);
+      size = compoundSize(Values.text(amount, type).strip(), fields);
     } else if (unit.equals("SECOND")) {
       size = Numbers.toDecimal(amount, type, WarningListener.IGNORE).movePointRight(6);
     } else {
@@ -135,8 +135,8 @@ final class Intervals {
         : (forward ? size : size.negate()).min(TOO_FAR).max(TOO_FAR.negate()).longValue();
   }
 
-  /** Reads an amount such as '1 2:30'. When numbers are missing, they are the leading ones. */
-  private static @Nullable BigDecimal spelled(String text, List<String> fields) {
+  /** Reads an amount such as '1 2:30'. If it has too few numbers, the largest units are zero. */
+  private static @Nullable BigDecimal compoundSize(String text, List<String> fields) {
     List<String> numbers = DIGITS.matcher(text).results().map(found -> found.group()).toList();
     if (numbers.size() > fields.size() || text.length() > 100) {
       return null;

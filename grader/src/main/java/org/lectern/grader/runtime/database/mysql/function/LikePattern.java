@@ -10,7 +10,7 @@ import org.lectern.grader.runtime.database.value.Collation;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.Values;
 
-/** A pattern of LIKE, as weights of characters and the two wildcards. */
+/** A LIKE pattern, compiled to the characters' collation weights and the two wildcards. */
 public final class LikePattern {
   private static final int ANY_RUN = -1;
   private static final int ANY_ONE = -2;
@@ -59,7 +59,7 @@ public final class LikePattern {
   public boolean matches(String text) {
     int at = 0;
     int next = 0;
-    // Only the latest % ever needs to take more, so there is no deeper backtracking.
+    // Only the latest % ever needs to match more, so backtracking goes no deeper.
     int afterRun = -1;
     int runEnd = 0;
     for (long steps = 0; at < text.length(); steps++) {

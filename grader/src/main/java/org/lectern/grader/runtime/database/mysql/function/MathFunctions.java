@@ -46,8 +46,8 @@ final class MathFunctions {
         name,
         "r",
         Type.DOUBLE,
-        given -> {
-          double result = function.applyAsDouble(given.real(0));
+        values -> {
+          double result = function.applyAsDouble(values.real(0));
           return Double.isNaN(result) ? null : Arithmetic.finite(result);
         });
   }
@@ -58,9 +58,9 @@ final class MathFunctions {
         arguments,
         "r",
         Type.DOUBLE,
-        given -> {
-          double divisor = given.count() == 1 ? 1 : log.applyAsDouble(given.real(0));
-          double result = log.applyAsDouble(given.real(given.count() - 1)) / divisor;
+        values -> {
+          double divisor = values.count() == 1 ? 1 : log.applyAsDouble(values.real(0));
+          double result = log.applyAsDouble(values.real(values.count() - 1)) / divisor;
           if (Double.isFinite(result) && Double.isFinite(divisor)) {
             return result;
           }

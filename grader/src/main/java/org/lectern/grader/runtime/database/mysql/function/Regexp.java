@@ -6,7 +6,7 @@ import java.util.regex.PatternSyntaxException;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.value.Values;
 
-/** Runs MySQL's regular expressions on Java's, within a budget. It keeps the last one compiled. */
+/** Runs MySQL's regular expressions on Java's, with a step limit. It caches the last pattern. */
 final class Regexp {
   private static final int MOST_STEPS = 2_000_000;
   private static final Pattern POSIX_CLASS = Pattern.compile("\\[:(\\w+):]");
@@ -16,7 +16,7 @@ final class Regexp {
   private String options = "";
   private Pattern pattern = Pattern.compile("");
 
-  /** Options are MySQL's letters: c or i for case, m for lines, n for a dot that takes newlines. */
+  /** Options are MySQL's letters: c or i for case, m for multiline, n for DOTALL. */
   Matcher matcher(String typed, String typedOptions, String text) {
     if (!typed.equals(source) || !typedOptions.equals(options)) {
       pattern = compile(typed, typedOptions);

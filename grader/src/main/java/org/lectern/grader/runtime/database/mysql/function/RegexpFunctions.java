@@ -12,7 +12,7 @@ final class RegexpFunctions {
 
   /** Computes a function from a matcher on its first argument. */
   private interface Search {
-    @Nullable Object apply(Matcher matcher, ArgumentValues given);
+    @Nullable Object apply(Matcher matcher, ArgumentValues values);
   }
 
   static void addTo(FunctionLibrary library) {
@@ -53,31 +53,31 @@ final class RegexpFunctions {
         arguments,
         letters,
         type,
-        given -> {
+        values -> {
           String options =
-              (given.collation().ignoresCase() ? "i" : "c")
-                  + (flags < 0 ? "" : given.text(flags, ""));
+              (values.collation().ignoresCase() ? "i" : "c")
+                  + (flags < 0 ? "" : values.text(flags, ""));
           try {
-            return search.apply(regexp.matcher(given.text(1), options, given.text(0)), given);
+            return search.apply(regexp.matcher(values.text(1), options, values.text(0)), values);
           } catch (StackOverflowError tooDeep) {
             throw Regexp.tooSlow();
           }
         });
   }
 
-  /** Finds the occurrence that the fourth argument counts, from the place that the third gives. */
-  private static boolean find(Matcher matcher, ArgumentValues given) {
-    boolean found = matcher.find(UnicodeStrings.offset(given.text(0), given.integer(2, 1) - 1));
-    for (long n = 1; found && n < given.integer(3, 1); n++) {
+  /** Finds a match. The third argument is the start position, and the fourth the occurrence. */
+  private static boolean find(Matcher matcher, ArgumentValues values) {
+    boolean found = matcher.find(UnicodeStrings.offset(values.text(0), values.integer(2, 1) - 1));
+    for (long n = 1; found && n < values.integer(3, 1); n++) {
       found = matcher.find();
     }
     return found;
   }
 
   /** A backslash and a digit in the replacement stand for a group. */
-  private static String replace(Matcher matcher, ArgumentValues given) {
-    String text = given.text(0);
-    String replacement = given.text(2);
+  private static String replace(Matcher matcher, ArgumentValues values) {
+    String text = values.text(0);
+    String replacement = values.text(2);
     StringBuilder result = new StringBuilder();
     int done = 0;
     while (matcher.find() && matcher.end() > matcher.start()) {

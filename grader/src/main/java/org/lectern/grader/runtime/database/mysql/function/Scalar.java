@@ -21,7 +21,7 @@ public record Scalar(Type type, boolean constant, Code code) implements RowExpre
 
   private static final @Nullable Object[] NO_ROW = new Object[0];
 
-  /** Computes a value. What the row holds is up to whoever compiled the columns. */
+  /** Computes a value. The code that compiled the column names decides the row's layout. */
   @FunctionalInterface
   public interface Code {
     @Nullable Object evaluate(@Nullable Object[] row);
@@ -40,7 +40,7 @@ public record Scalar(Type type, boolean constant, Code code) implements RowExpre
     return varying(type, row -> row[position]);
   }
 
-  /** Code that depends on nothing but these operands. */
+  /** An expression that is constant if all its operands are. */
   static Scalar from(List<Scalar> operands, Type type, Code code) {
     return new Scalar(type, operands.stream().allMatch(Scalar::constant), code);
   }

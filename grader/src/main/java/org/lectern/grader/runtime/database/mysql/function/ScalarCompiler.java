@@ -15,14 +15,8 @@ import org.lectern.grader.runtime.database.value.TypeFamily;
 import org.lectern.grader.runtime.database.value.Values;
 
 /** Compiles the expressions that need no table: constants, variables, operators and calls. */
-public final class ScalarCompiler {
+public record ScalarCompiler(SessionEnvironment environment) {
   private static final Set<String> VOLATILE = Set.of("RAND", "UUID");
-
-  private final SessionEnvironment environment;
-
-  public ScalarCompiler(SessionEnvironment environment) {
-    this.environment = environment;
-  }
 
   /** The names of all functions but the aggregates, in order. */
   public static SortedSet<String> functionNames() {
@@ -33,10 +27,6 @@ public final class ScalarCompiler {
   public static boolean isVolatile(Expression node) {
     return node instanceof Expression.VariableAssignment
         || (node instanceof Expression.Call call && VOLATILE.contains(call.name()));
-  }
-
-  public static Scalar literal(Literal literal) {
-    return SqlLiterals.compile(literal);
   }
 
   /** Compiles an expression that reads no column. */
@@ -60,7 +50,7 @@ public final class ScalarCompiler {
 
   private Scalar build(Expression node, Function<Expression, Scalar> operand) {
     if (node instanceof Literal literal) {
-      return literal(literal);
+      return SqlLiterals.compile(literal);
     }
     if (node instanceof Expression.Binary binary) {
       return binary(binary, operand);
@@ -165,9 +155,7 @@ public final class ScalarCompiler {
     };
   }
 
-  /**
-   * In arithmetic, MariaDB gives a variable that holds a decimal as many decimals as there can be.
-   */
+  /** In arithmetic, MariaDB gives a decimal user variable the largest possible scale. */
   private static Scalar term(Expression node, Function<Expression, Scalar> operand) {
     Scalar value = operand.apply(node);
     return node instanceof Expression.UserVariable && value.type().family() == TypeFamily.DECIMAL
@@ -222,7 +210,7 @@ public final class ScalarCompiler {
         : List.of(operand.apply(node));
   }
 
-  /** Computes a constant now, unless it warns or fails, which it must do only if it is reached. */
+  /** Folds a constant, unless it warns or fails: that must happen only if it is evaluated. */
   private Scalar folded(Scalar scalar) {
     if (!scalar.constant()) {
       return scalar;

@@ -58,7 +58,7 @@ final class SearchFunctions {
     String folded = collation.fold(text);
     String key = collation.fold(wanted);
     int at = folded.indexOf(key, UnicodeStrings.offset(folded, from - 1));
-    // MariaDB compares stretches of as many bytes, so 'e' does not find 'é'.
+    // MariaDB compares substrings of equal byte length, so 'e' does not find 'é'.
     while (at >= 0
         && folded.length() == text.length()
         && size(text.substring(at, at + key.length())) != size(wanted)) {
@@ -81,10 +81,10 @@ final class SearchFunctions {
     }
   }
 
-  private static long findInSet(ArgumentValues given) {
-    String list = given.collation().fold(given.text(1));
+  private static long findInSet(ArgumentValues values) {
+    String list = values.collation().fold(values.text(1));
     return list.isEmpty()
         ? 0
-        : List.of(list.split(",", -1)).indexOf(given.collation().fold(given.text(0))) + 1L;
+        : List.of(list.split(",", -1)).indexOf(values.collation().fold(values.text(0))) + 1L;
   }
 }

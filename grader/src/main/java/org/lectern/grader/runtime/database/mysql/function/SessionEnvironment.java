@@ -18,7 +18,7 @@ import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
 import org.lectern.grader.runtime.database.value.Values;
 
-/** What expressions see of their session. Compiled code reads it anew at each run. */
+/** The session's variables, clock and warnings, which compiled expressions read at each run. */
 public final class SessionEnvironment implements WarningListener {
   /** What NOW() is unless it is set, so that a verdict never changes. */
   public static final DateTime NOW = Temporals.TODAY.at(12 * Time.HOUR);
@@ -40,7 +40,7 @@ public final class SessionEnvironment implements WarningListener {
   private boolean strict;
   private DateTime now = NOW;
 
-  /** An environment that starts as this one is, and then goes its own way. */
+  /** An independent copy. */
   public SessionEnvironment copy() {
     SessionEnvironment copy = new SessionEnvironment();
     copy.variables.putAll(variables);
@@ -142,7 +142,7 @@ public final class SessionEnvironment implements WarningListener {
         });
   }
 
-  /** A variable holds a number or a string, and nothing finer. */
+  /** A user variable keeps only the family of its type, and holds a date or time as text. */
   private static Type variableType(Type type) {
     return switch (type.family()) {
       case INTEGER -> Type.BIGINT.withUnsigned(type.unsigned());

@@ -10,7 +10,7 @@ import org.lectern.grader.runtime.database.value.Numbers;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
 
-/** The functions that tell of the session and its clock. */
+/** The functions that return facts about the session, and the current time. */
 final class SessionFunctions {
   private SessionFunctions() {}
 

@@ -12,12 +12,12 @@ import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.Values;
 
 /** Gives each literal its value and type. */
-final class SqlLiterals {
+public final class SqlLiterals {
   private static final BigDecimal LARGEST_INTEGER = Type.UNSIGNED.maximum();
 
   private SqlLiterals() {}
 
-  static Scalar compile(Literal literal) {
+  public static Scalar compile(Literal literal) {
     String text = literal.text();
     return switch (literal.kind()) {
       case NULL -> Scalar.NULL;

@@ -72,10 +72,10 @@ final class TextFunctions {
     library.add("EXPORT_SET", "uxx?xi", Type.TEXT, TextFunctions::exportSet);
   }
 
-  private static String concatenate(ArgumentValues given) {
+  private static String concatenate(ArgumentValues values) {
     StringBuilder all = new StringBuilder();
-    for (int i = 0; i < given.count(); i++) {
-      UnicodeStrings.checkLength(all.append(given.text(i)).length());
+    for (int i = 0; i < values.count(); i++) {
+      UnicodeStrings.checkLength(all.append(values.text(i)).length());
     }
     return all.toString();
   }
@@ -125,12 +125,12 @@ final class TextFunctions {
     return all.toString();
   }
 
-  private static String exportSet(ArgumentValues given) {
-    long count = given.integer(4, 64);
-    StringJoiner all = new StringJoiner(given.text(3, ","));
+  private static String exportSet(ArgumentValues values) {
+    long count = values.integer(4, 64);
+    StringJoiner all = new StringJoiner(values.text(3, ","));
     for (int bit = 0; bit < (count < 0 ? 64 : Math.min(count, 64)); bit++) {
       UnicodeStrings.checkLength(
-          all.add(given.text((given.integer(0) >>> bit & 1) == 1 ? 1 : 2)).length());
+          all.add(values.text((values.integer(0) >>> bit & 1) == 1 ? 1 : 2)).length());
     }
     return all.toString();
   }
@@ -186,15 +186,15 @@ final class TextFunctions {
     return text.substring(start, end);
   }
 
-  private static @Nullable String pad(ArgumentValues given, boolean before) {
-    String text = given.text(0);
-    String filler = given.text(2, " ");
-    long missing = given.integer(1) - UnicodeStrings.length(text);
-    if (given.integer(1) < 0 || (missing > 0 && filler.isEmpty())) {
+  private static @Nullable String pad(ArgumentValues values, boolean before) {
+    String text = values.text(0);
+    String filler = values.text(2, " ");
+    long missing = values.integer(1) - UnicodeStrings.length(text);
+    if (values.integer(1) < 0 || (missing > 0 && filler.isEmpty())) {
       return null;
     }
     if (missing <= 0) {
-      return UnicodeStrings.first(text, given.integer(1));
+      return UnicodeStrings.first(text, values.integer(1));
     }
     String padding =
         UnicodeStrings.first(
@@ -214,17 +214,17 @@ final class TextFunctions {
     return text.replace(old, replacement);
   }
 
-  private static String insert(ArgumentValues given) {
-    String text = given.text(0);
-    long start = given.integer(1) - 1;
+  private static String insert(ArgumentValues values) {
+    String text = values.text(0);
+    long start = values.integer(1) - 1;
     if (start < 0 || start >= UnicodeStrings.length(text)) {
       return text;
     }
     String rest =
-        given.integer(2) < 0
+        values.integer(2) < 0
             ? ""
-            : UnicodeStrings.after(UnicodeStrings.after(text, start), given.integer(2));
-    return UnicodeStrings.first(text, start) + given.text(3) + rest;
+            : UnicodeStrings.after(UnicodeStrings.after(text, start), values.integer(2));
+    return UnicodeStrings.first(text, start) + values.text(3) + rest;
   }
 
   private static String soundex(String text) {

@@ -15,7 +15,7 @@ import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
 import org.lectern.grader.runtime.database.value.Values;
 
-/** The functions of the clock. The time zone is always UTC. */
+/** The time functions. The time zone is always UTC. */
 final class TimeFunctions {
   private static final Pattern OFFSET = Pattern.compile("([-+])(\\d{1,2}):([0-5]\\d)");
   private static final BigDecimal LAST_SECOND = BigDecimal.valueOf(Integer.MAX_VALUE);
@@ -72,10 +72,10 @@ final class TimeFunctions {
         .map(type, value -> Time.clamped((Long) value).truncated(type.scale()));
   }
 
-  private static @Nullable Long makeTime(ArgumentValues given) {
-    long hours = Math.max(-1000, Math.min(1000, given.integer(0)));
-    long minutes = given.integer(1);
-    long micros = micros(given.decimal(2));
+  private static @Nullable Long makeTime(ArgumentValues values) {
+    long hours = Math.max(-1000, Math.min(1000, values.integer(0)));
+    long minutes = values.integer(1);
+    long micros = micros(values.decimal(2));
     if (minutes < 0 || minutes > 59 || micros < 0 || micros >= Time.MINUTE) {
       return null;
     }
@@ -89,8 +89,8 @@ final class TimeFunctions {
           Scalar.varying(Type.BIGINT, row -> arguments.environment().now().epochMicros()), 0);
     }
     FunctionLibrary.Body micros =
-        given -> {
-          long since = given.moment(0).epochMicros();
+        values -> {
+          long since = values.moment(0).epochMicros();
           return since < 0 || since / Time.SECOND > Integer.MAX_VALUE ? null : since;
         };
     return seconds(
@@ -102,15 +102,15 @@ final class TimeFunctions {
         arguments,
         "nx",
         arguments.count() == 1 ? Type.dateTime(arguments.secondsScale(0)) : Type.TEXT,
-        given -> {
-          BigDecimal seconds = given.decimal(0);
+        values -> {
+          BigDecimal seconds = values.decimal(0);
           DateTime moment =
               seconds.signum() < 0 || seconds.compareTo(LAST_SECOND) > 0
                   ? null
                   : DateTime.ofEpochMicros(micros(seconds));
-          return moment == null || given.count() == 1
+          return moment == null || values.count() == 1
               ? moment
-              : DateFormats.format(moment, moment.time(), given.text(1));
+              : DateFormats.format(moment, moment.time(), values.text(1));
         });
   }
 
@@ -179,10 +179,10 @@ final class TimeFunctions {
   }
 
   /** Like a server whose tables of time zones are empty, it knows only offsets. */
-  private static @Nullable DateTime convertZone(ArgumentValues given) {
-    Long from = offset(given.text(1));
-    Long to = offset(given.text(2));
-    return from == null || to == null ? null : Intervals.plus(given.moment(0), 0, to - from);
+  private static @Nullable DateTime convertZone(ArgumentValues values) {
+    Long from = offset(values.text(1));
+    Long to = offset(values.text(2));
+    return from == null || to == null ? null : Intervals.plus(values.moment(0), 0, to - from);
   }
 
   private static @Nullable Long offset(String zone) {

@@ -7,7 +7,7 @@ import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
 
-/** Strings counted in characters rather than chars, and the limit on their length. */
+/** String operations that count code points, as MySQL does, and the limit on a string's length. */
 final class UnicodeStrings {
   private static final int LONGEST = 1 << 20;
 
@@ -32,7 +32,7 @@ final class UnicodeStrings {
     return text.codePointCount(0, text.length());
   }
 
-  /** The chars before the character at this place, counting from 0 and stopping at the ends. */
+  /** The char index of the code point at this position, which counts from 0 and is clamped. */
   static int offset(String text, long place) {
     return text.offsetByCodePoints(0, (int) Math.max(0, Math.min(place, length(text))));
   }

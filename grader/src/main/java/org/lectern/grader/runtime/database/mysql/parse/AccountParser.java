@@ -9,9 +9,9 @@ import org.lectern.grader.runtime.database.syntax.Command.DropUser;
 import org.lectern.grader.runtime.database.syntax.Command.Grant;
 import org.lectern.grader.runtime.database.syntax.Command.Privilege;
 
-/** Users and their privileges. */
-final class AccountParser {
-  /** A name comes before any other that it starts. */
+/** Parses the statements about users and their privileges. */
+record AccountParser(TokenCursor in, int start) {
+  /** A longer name comes before its prefix, since the first match wins. */
   private static final List<String> PRIVILEGES =
       List.of(
           """
@@ -21,14 +21,6 @@ final class AccountParser {
           REPLICATION CLIENT,REPLICATION SLAVE,SELECT,SHOW DATABASES,SHOW VIEW,SHUTDOWN,SUPER,\
           TRIGGER,UPDATE,USAGE"""
               .split(","));
-
-  private final TokenCursor in;
-  private final int start;
-
-  AccountParser(TokenCursor in, int start) {
-    this.in = in;
-    this.start = start;
-  }
 
   /** What follows CREATE, ALTER, DROP or RENAME, and then USER. */
   Command user(String verb) {

@@ -2,6 +2,7 @@ package org.lectern.grader.runtime.database.mysql.parse;
 
 import java.util.List;
 import java.util.Set;
+import org.lectern.grader.runtime.database.mysql.function.Aggregates;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Expression.Aggregate;
 import org.lectern.grader.runtime.database.syntax.Expression.Interval;
@@ -12,13 +13,8 @@ import org.lectern.grader.runtime.database.syntax.OrderKey;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.Window;
 
-/** Aggregates, window functions, and the windows that they run over. */
-final class AggregateParser {
-  private static final Set<String> AGGREGATES =
-      Keywords.words(
-          """
-          AVG BIT_AND BIT_OR BIT_XOR COUNT GROUP_CONCAT MAX MIN STD STDDEV STDDEV_POP STDDEV_SAMP SUM
-          VARIANCE VAR_POP VAR_SAMP""");
+/** Parses aggregates, window functions and windows. */
+record AggregateParser(TokenCursor in, ExpressionParser expressions) {
   private static final Set<String> TAKE_DISTINCT =
       Keywords.words("AVG COUNT GROUP_CONCAT MAX MIN SUM");
   private static final Set<String> WINDOW_FUNCTIONS =
@@ -27,22 +23,14 @@ final class AggregateParser {
           CUME_DIST DENSE_RANK FIRST_VALUE LAG LAST_VALUE LEAD MEDIAN NTH_VALUE NTILE PERCENT_RANK
           RANK ROW_NUMBER""");
 
-  private final TokenCursor in;
-  private final ExpressionParser expressions;
-
-  AggregateParser(TokenCursor in, ExpressionParser expressions) {
-    this.in = in;
-    this.expressions = expressions;
-  }
-
   static boolean reads(String name) {
-    return AGGREGATES.contains(name) || WINDOW_FUNCTIONS.contains(name);
+    return Aggregates.NAMES.contains(name) || WINDOW_FUNCTIONS.contains(name);
   }
 
-  /** Reads on from the opening bracket. */
+  /** Parses a call from its opening parenthesis. */
   Expression call(int start, String name) {
     in.expect("(");
-    return AGGREGATES.contains(name) ? aggregate(start, name) : windowFunction(start, name);
+    return Aggregates.NAMES.contains(name) ? aggregate(start, name) : windowFunction(start, name);
   }
 
   private Expression aggregate(int start, String name) {

@@ -23,7 +23,7 @@ import org.lectern.grader.runtime.database.syntax.TableElement;
 import org.lectern.grader.runtime.database.syntax.TableElement.ColumnDefinition;
 import org.lectern.grader.runtime.database.syntax.TableName;
 
-/** The clauses of {@code ALTER TABLE}. */
+/** Parses the clauses of {@code ALTER TABLE}. */
 final class AlterationParser {
   private final TokenCursor in;
   private final List<Alteration> alterations = new ArrayList<>();

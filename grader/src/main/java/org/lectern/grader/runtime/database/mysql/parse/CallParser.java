@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Expression.Call;
 import org.lectern.grader.runtime.database.syntax.Expression.Cast;
@@ -17,9 +18,9 @@ import org.lectern.grader.runtime.database.syntax.Expression.Row;
 import org.lectern.grader.runtime.database.syntax.Span;
 import org.lectern.grader.runtime.database.syntax.TypeName;
 
-/** Calls of functions, including those that have a grammar of their own. */
+/** Parses function calls, including those that have a grammar of their own. */
 final class CallParser {
-  /** These may be written without brackets. */
+  /** These may be written without parentheses. */
   private static final Set<String> BARE =
       Keywords.words(
           """
@@ -30,7 +31,7 @@ final class CallParser {
       Keywords.words(
           "CHAR CONVERT DEFAULT IF INSERT LEFT MATCH MOD REPEAT REPLACE RIGHT ROW_NUMBER VALUES");
 
-  /** With a space before the bracket, MySQL does not take these for its own functions. */
+  /** With a space before the parenthesis, MySQL does not take these for its own functions. */
   private static final Set<String> UNSPACED =
       Keywords.words(
           """
@@ -73,7 +74,7 @@ final class CallParser {
     if (name.equals("JSON_TABLE")
         || name.equals("PERCENTILE_CONT")
         || name.equals("PERCENTILE_DISC")) {
-      throw SyntaxAdvice.unsupported(in.span(word), name);
+      throw SqlError.unsupported(name).at(in.span(word));
     }
     in.expect("(");
     return switch (name) {

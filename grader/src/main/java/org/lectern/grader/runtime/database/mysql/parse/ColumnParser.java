@@ -13,7 +13,7 @@ import org.lectern.grader.runtime.database.syntax.TableElement.KeyKind;
 import org.lectern.grader.runtime.database.syntax.TableElement.KeyPart;
 import org.lectern.grader.runtime.database.syntax.TypeName;
 
-/** One column's definition, whose attributes may come in any order. */
+/** Parses one column's definition, whose attributes may come in any order. */
 final class ColumnParser {
   private final TokenCursor in;
   private final int start;

@@ -1,6 +1,7 @@
 package org.lectern.grader.runtime.database.mysql.parse;
 
 import java.util.List;
+import java.util.Set;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Command.Begin;
 import org.lectern.grader.runtime.database.syntax.Command.Commit;
@@ -22,8 +23,14 @@ import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Span;
 import org.lectern.grader.runtime.database.syntax.TableName;
 
-/** The statements about a session: transactions, variables, locks and prepared statements. */
+/** Parses the statements about a session: transactions, variables, locks and PREPARE. */
 final class CommandParser {
+  private static final Set<String> UNSUPPORTED =
+      Keywords.words(
+          """
+          ANALYZE CHECK CHECKSUM OPTIMIZE REPAIR HANDLER HELP INSTALL UNINSTALL KILL PURGE RESET
+          SHUTDOWN SIGNAL XA""");
+
   private final TokenCursor in;
   private final ExpressionParser expressions;
   private final int start;
@@ -48,23 +55,10 @@ final class CommandParser {
           throw SyntaxAdvice.noFiles(in.here(), verb.equals("LOAD") ? "LOAD DATA" : verb);
       case "CALL", "DELIMITER" -> throw in.unsupported("stored procedures (" + verb + ")");
       case "TABLE", "VALUES" -> throw in.unsupported(verb + " as a query");
-      case "ANALYZE",
-          "CHECK",
-          "CHECKSUM",
-          "OPTIMIZE",
-          "REPAIR",
-          "HANDLER",
-          "HELP",
-          "INSTALL",
-          "UNINSTALL",
-          "KILL",
-          "PURGE",
-          "RESET",
-          "SHUTDOWN",
-          "SIGNAL",
-          "XA" ->
-          throw in.unsupported("the statement " + verb);
-      default -> throw in.expected("a statement such as SELECT");
+      default ->
+          throw UNSUPPORTED.contains(verb)
+              ? in.unsupported("the statement " + verb)
+              : in.expected("a statement such as SELECT");
     };
   }
 

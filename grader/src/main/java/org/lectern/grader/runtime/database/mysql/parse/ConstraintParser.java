@@ -1,6 +1,7 @@
 package org.lectern.grader.runtime.database.mysql.parse;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.syntax.Alteration;
 import org.lectern.grader.runtime.database.syntax.Expression;
@@ -13,28 +14,13 @@ import org.lectern.grader.runtime.database.syntax.TableElement.KeyKind;
 import org.lectern.grader.runtime.database.syntax.TableElement.KeyPart;
 import org.lectern.grader.runtime.database.syntax.TableName;
 
-/** Keys, indexes, foreign keys and checks. */
-final class ConstraintParser {
-  private final TokenCursor in;
-
-  ConstraintParser(TokenCursor in) {
-    this.in = in;
-  }
+/** Parses keys, indexes, foreign keys and checks. */
+record ConstraintParser(TokenCursor in) {
+  private static final Set<String> FIRST_WORDS =
+      Keywords.words("CONSTRAINT PRIMARY UNIQUE KEY INDEX FULLTEXT SPATIAL FOREIGN CHECK");
 
   boolean atConstraint() {
-    return switch (in.peek().key()) {
-      case "CONSTRAINT",
-          "PRIMARY",
-          "UNIQUE",
-          "KEY",
-          "INDEX",
-          "FULLTEXT",
-          "SPATIAL",
-          "FOREIGN",
-          "CHECK" ->
-          true;
-      default -> false;
-    };
+    return FIRST_WORDS.contains(in.peek().key());
   }
 
   TableElement element() {

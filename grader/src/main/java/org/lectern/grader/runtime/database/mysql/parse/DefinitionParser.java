@@ -22,7 +22,7 @@ import org.lectern.grader.runtime.database.syntax.Statement;
 import org.lectern.grader.runtime.database.syntax.TableElement;
 import org.lectern.grader.runtime.database.syntax.TableName;
 
-/** {@code CREATE}, {@code ALTER}, {@code DROP}, {@code RENAME} and {@code TRUNCATE}. */
+/** Parses CREATE, ALTER, DROP, RENAME and TRUNCATE. */
 final class DefinitionParser {
   private final TokenCursor in;
   private final int start;

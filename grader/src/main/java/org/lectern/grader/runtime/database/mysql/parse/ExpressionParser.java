@@ -2,6 +2,7 @@ package org.lectern.grader.runtime.database.mysql.parse;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Expression.Between;
@@ -23,17 +24,12 @@ import org.lectern.grader.runtime.database.syntax.OrderKey;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.Span;
 
-/** Operators, by MySQL's precedence. */
-final class ExpressionParser {
+/** Parses operators, with MySQL's precedence. */
+record ExpressionParser(TokenCursor in) {
   private static final int NOT_LEVEL = 4;
   private static final int COMPARISON_LEVEL = 5;
   private static final int BIT_OR_LEVEL = 6;
-
-  private final TokenCursor in;
-
-  ExpressionParser(TokenCursor in) {
-    this.in = in;
-  }
+  private static final Set<String> PREDICATES = Keywords.words("IN BETWEEN LIKE REGEXP RLIKE");
 
   Expression expression() {
     in.enter();
@@ -155,7 +151,7 @@ final class ExpressionParser {
         left = new Binary(in.from(start), Operator.EQUAL, soundex(left), right);
       } else if (in.at("MEMBER", "OF")) {
         throw in.unsupported("MEMBER OF");
-      } else if (isPredicateWord(word)) {
+      } else if (PREDICATES.contains(word)) {
         in.takeAny("NOT");
         in.next();
         left = predicate(start, left, negated, word);
@@ -185,13 +181,6 @@ final class ExpressionParser {
       return new Like(in.from(start), left, negated, right, escape);
     }
     return new Regexp(in.from(start), left, negated, right);
-  }
-
-  private static boolean isPredicateWord(String word) {
-    return switch (word) {
-      case "IN", "BETWEEN", "LIKE", "REGEXP", "RLIKE" -> true;
-      default -> false;
-    };
   }
 
   private static Expression soundex(Expression text) {

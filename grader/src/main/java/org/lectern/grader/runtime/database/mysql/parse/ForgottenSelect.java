@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.text.Spelling;
 
-/** Finds a query that has its FROM but no SELECT, around the place where reading failed. */
+/** Detects a query that has FROM but no SELECT, near the place where parsing failed. */
 final class ForgottenSelect {
   /** Words whose own FROM needs no SELECT before it. */
   private static final Set<String> TAKE_FROM =
@@ -18,7 +18,7 @@ final class ForgottenSelect {
     int first = -in.taken().size();
     int depth = 0;
     for (int at = -1; at >= first; at--) {
-      depth += in.peek(at).is(")") ? 1 : in.peek(at).is("(") ? -1 : 0;
+      depth -= in.peek(at).depthChange();
       if (depth < 0) {
         depth = 0;
         SqlToken before = in.peek(at - 1);
@@ -33,13 +33,13 @@ final class ForgottenSelect {
         : null;
   }
 
-  /** Looks at one level of brackets. If they are never closed, that is the likelier mistake. */
+  /** Looks at one level of parentheses. If they are never closed, that is the likelier mistake. */
   private static boolean lacksSelect(TokenCursor in, int start, boolean bracketed) {
     boolean from = false;
     int depth = 0;
     for (int at = start; depth >= 0 && in.peek(at).type() != SqlToken.Type.END; at++) {
       SqlToken token = in.peek(at);
-      depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+      depth += token.depthChange();
       if (depth == 0 && TAKE_FROM.contains(token.key())) {
         return from && !in.peek(start).is("FROM") && token.is("SELECT");
       }

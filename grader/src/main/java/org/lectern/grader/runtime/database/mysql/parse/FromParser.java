@@ -11,14 +11,8 @@ import org.lectern.grader.runtime.database.syntax.TableSource.Join;
 import org.lectern.grader.runtime.database.syntax.TableSource.JoinKind;
 import org.lectern.grader.runtime.database.syntax.TableSource.Named;
 
-/** Tables and joins. */
-final class FromParser {
-  private final TokenCursor in;
-
-  FromParser(TokenCursor in) {
-    this.in = in;
-  }
-
+/** Parses tables and joins. */
+record FromParser(TokenCursor in) {
   /** Whether an alias without AS comes next. Three words that start a clause cannot be one. */
   static boolean atBareAlias(TokenCursor in) {
     boolean window = in.at("WINDOW") && in.peek(2).is("AS");
@@ -89,7 +83,7 @@ final class FromParser {
     int depth = 0;
     for (int ahead = 0; depth >= 0 && in.peek(ahead).type() != SqlToken.Type.END; ahead++) {
       String key = in.peek(ahead).key();
-      depth += key.equals("(") ? 1 : key.equals(")") ? -1 : 0;
+      depth += in.peek(ahead).depthChange();
       if (depth > 0) {
         continue;
       }

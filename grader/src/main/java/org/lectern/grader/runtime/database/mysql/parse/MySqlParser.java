@@ -1,16 +1,16 @@
 package org.lectern.grader.runtime.database.mysql.parse;
 
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.Span;
 import org.lectern.grader.runtime.database.syntax.Statement;
 
-/** Reads a script, a statement at a time. */
+/** Parses a script, one statement at a time. */
 public final class MySqlParser implements Iterator<Statement> {
-  /** How deep brackets may nest. */
+  /** How deep parentheses may nest. */
   static final int MAX_NESTING = 64;
 
   /** How deep the tree may be, which also bounds a chain such as {@code a OR b OR c}. */
@@ -24,7 +24,7 @@ public final class MySqlParser implements Iterator<Statement> {
     this.lexer = new SqlLexer(source);
   }
 
-  /** Text that must hold exactly one statement. */
+  /** Parses a text that must hold exactly one statement. */
   public static Statement statement(String source) {
     MySqlParser parser = new MySqlParser(source);
     if (!parser.hasNext()) {
@@ -37,7 +37,7 @@ public final class MySqlParser implements Iterator<Statement> {
     return statement;
   }
 
-  /** Text that must hold exactly one expression. */
+  /** Parses a text that must hold exactly one expression. */
   public static Expression expression(String source) {
     MySqlParser parser = new MySqlParser(source);
     TokenCursor in = parser.tokens();
@@ -85,20 +85,16 @@ public final class MySqlParser implements Iterator<Statement> {
     return tree;
   }
 
-  /** Goes level by level, because every later pass recurses. */
+  /** Does not recurse, because it protects the later passes from a stack overflow. */
   private static void refuseDeepTree(Node root) {
     List<Node> level = List.of(root);
     for (int depth = 0; !level.isEmpty(); depth++) {
       if (depth > MAX_DEPTH) {
-        throw SyntaxAdvice.limit(
-            root.span(),
-            "This statement chains more than " + MAX_DEPTH + " operations, the nesting limit.");
+        throw SqlError.limit(
+                "This statement chains more than " + MAX_DEPTH + " operations, the nesting limit.")
+            .at(root.span());
       }
-      List<Node> below = new ArrayList<>();
-      for (Node node : level) {
-        below.addAll(node.children());
-      }
-      level = below;
+      level = level.stream().flatMap(node -> node.children().stream()).toList();
     }
   }
 }

@@ -21,18 +21,10 @@ import org.lectern.grader.runtime.database.syntax.Expression.VariableAssignment;
 import org.lectern.grader.runtime.database.syntax.Expression.When;
 import org.lectern.grader.runtime.database.syntax.Query;
 
-/** What operators work on: constants, names, variables, brackets and {@code CASE}. */
-final class OperandParser {
+/** Parses operands: constants, names, variables, parentheses and {@code CASE}. */
+record OperandParser(TokenCursor in, ExpressionParser expressions) {
   private static final Set<String> INTRODUCERS =
       Keywords.words("_UTF8 _UTF8MB3 _UTF8MB4 _LATIN1 _ASCII _BINARY");
-
-  private final TokenCursor in;
-  private final ExpressionParser expressions;
-
-  OperandParser(TokenCursor in, ExpressionParser expressions) {
-    this.in = in;
-    this.expressions = expressions;
-  }
 
   Expression operand() {
     return switch (in.peek().type()) {
@@ -89,7 +81,7 @@ final class OperandParser {
     throw in.at("{") ? in.unsupported("ODBC escapes in braces") : in.expected("a value");
   }
 
-  /** The name after the two signs, without its scope. */
+  /** The name after @@, without its scope. */
   static String systemVariable(TokenCursor in) {
     String name = in.word("a variable's name");
     return (in.take(".") ? in.word("a variable's name") : name).toLowerCase(Locale.ROOT);
@@ -176,7 +168,7 @@ final class OperandParser {
       if (depth == 1 && token.is(",")) {
         return true;
       }
-      depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+      depth += token.depthChange();
     }
     return false;
   }

@@ -4,20 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** The options of a table or a database, such as {@code ENGINE = InnoDB}. */
-final class OptionParser {
+/** Parses the options of a table or a database, such as {@code ENGINE = InnoDB}. */
+record OptionParser(TokenCursor in) {
   private static final Set<String> NAMES =
       Keywords.words(
           """
           ALGORITHM AUTO_INCREMENT AVG_ROW_LENGTH CHARSET CHECKSUM COLLATE COMMENT DELAY_KEY_WRITE
           ENCRYPTION ENGINE KEY_BLOCK_SIZE LOCK MAX_ROWS MIN_ROWS PACK_KEYS PAGE_CHECKSUM ROW_FORMAT
           STATS_AUTO_RECALC STATS_PERSISTENT TRANSACTIONAL""");
-
-  private final TokenCursor in;
-
-  OptionParser(TokenCursor in) {
-    this.in = in;
-  }
 
   Map<String, String> options() {
     Map<String, String> options = new LinkedHashMap<>();

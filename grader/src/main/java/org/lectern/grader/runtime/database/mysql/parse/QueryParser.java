@@ -18,8 +18,14 @@ import org.lectern.grader.runtime.database.syntax.Span;
 import org.lectern.grader.runtime.database.syntax.TableSource;
 import org.lectern.grader.runtime.database.syntax.Window;
 
-/** Queries: {@code WITH}, {@code SELECT}, set operations, {@code ORDER BY} and {@code LIMIT}. */
+/** Parses queries: WITH, SELECT, set operations, ORDER BY and LIMIT. */
 final class QueryParser {
+  private static final Set<String> SELECT_OPTIONS =
+      Keywords.words(
+          """
+          ALL DISTINCT DISTINCTROW HIGH_PRIORITY STRAIGHT_JOIN SQL_SMALL_RESULT SQL_BIG_RESULT
+          SQL_BUFFER_RESULT SQL_CACHE SQL_NO_CACHE SQL_CALC_FOUND_ROWS""");
+
   private final TokenCursor in;
   private final ExpressionParser expressions;
   private List<String> into = List.of();
@@ -111,19 +117,8 @@ final class QueryParser {
     int start = in.start();
     in.expect("SELECT");
     Set<String> options = new HashSet<>();
-    while (in.takeAny(
-        "ALL",
-        "DISTINCT",
-        "DISTINCTROW",
-        "HIGH_PRIORITY",
-        "STRAIGHT_JOIN",
-        "SQL_SMALL_RESULT",
-        "SQL_BIG_RESULT",
-        "SQL_BUFFER_RESULT",
-        "SQL_CACHE",
-        "SQL_NO_CACHE",
-        "SQL_CALC_FOUND_ROWS")) {
-      options.add(in.peek(-1).key());
+    while (SELECT_OPTIONS.contains(in.peek().key())) {
+      options.add(in.next().key());
     }
     boolean distinct = options.contains("DISTINCT") || options.contains("DISTINCTROW");
     if (distinct && options.contains("ALL")) {
@@ -257,7 +252,7 @@ final class QueryParser {
             });
   }
 
-  /** Locks mean nothing where a session is alone with its data. */
+  /** Skips a locking clause. No other session shares the data, so it has no effect. */
   private void locking() {
     if (in.take("FOR", "UPDATE")
         || in.take("FOR", "SHARE")

@@ -12,7 +12,7 @@ import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Statement;
 import org.lectern.grader.runtime.database.syntax.TableName;
 
-/** {@code SHOW}, {@code DESCRIBE} and {@code EXPLAIN}. */
+/** Parses {@code SHOW}, {@code DESCRIBE} and {@code EXPLAIN}. */
 final class ShowParser {
   private static final Set<String> OTHER_SUBJECTS =
       Keywords.words(

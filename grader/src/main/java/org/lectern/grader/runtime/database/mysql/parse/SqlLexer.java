@@ -6,28 +6,26 @@ import java.util.Locale;
 import org.lectern.grader.runtime.database.mysql.parse.SqlToken.Type;
 import org.lectern.grader.runtime.database.syntax.Span;
 
-/**
- * Cuts text into tokens, a statement at a time, so that a later slip does not stop earlier work.
- */
+/** Splits text into tokens, one statement at a time, so that those before an error still run. */
 final class SqlLexer {
   private static final List<String> LONG_SYMBOLS =
       List.of("<=>", "->>", "<=", ">=", "<>", "!=", "<<", ">>", "&&", "||", ":=", "@@", "->");
 
   private final String source;
-  private final WhitespaceSkipper blanks;
+  private final WhitespaceSkipper whitespace;
   private final List<SqlToken> tokens = new ArrayList<>();
   private int at;
 
   SqlLexer(String source) {
     this.source = source;
-    this.blanks = new WhitespaceSkipper(source);
+    this.whitespace = new WhitespaceSkipper(source);
   }
 
-  /** Whether anything but blanks, comments and semicolons is left. */
+  /** Whether anything but whitespace, comments and semicolons is left. */
   boolean hasStatement() {
-    at = blanks.skip(at);
+    at = whitespace.skip(at);
     while (terminator() > 0) {
-      at = blanks.skip(at + terminator());
+      at = whitespace.skip(at + terminator());
     }
     return at < source.length();
   }
@@ -37,11 +35,13 @@ final class SqlLexer {
     tokens.clear();
     int depth = 0;
     int end = at;
-    for (at = blanks.skip(at); at < source.length() && terminator() == 0; at = blanks.skip(at)) {
+    for (at = whitespace.skip(at);
+        at < source.length() && terminator() == 0;
+        at = whitespace.skip(at)) {
       SqlToken token = token();
       tokens.add(token);
       end = at;
-      depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+      depth += token.depthChange();
       if (depth > MySqlParser.MAX_NESTING) {
         throw SyntaxAdvice.tooDeep(new Span(source, token.start(), at));
       }

@@ -25,6 +25,11 @@ record SqlToken(Type type, String text, String key, int start, int end) {
     return key.equals(wanted);
   }
 
+  /** 1 for an opening parenthesis, -1 for a closing one, and else 0. */
+  int depthChange() {
+    return is("(") ? 1 : is(")") ? -1 : 0;
+  }
+
   boolean isName() {
     return type == Type.QUOTED_NAME || (type == Type.WORD && !Keywords.isReserved(key));
   }

@@ -10,7 +10,7 @@ import org.lectern.grader.runtime.database.syntax.Span;
 import org.lectern.grader.runtime.database.value.Values;
 import org.lectern.grader.text.Spelling;
 
-/** Words for the ways in which reading can fail. */
+/** Writes syntax errors that name the likely mistake. */
 final class SyntaxAdvice {
   private static final String CURLY_QUOTES =
       "\u2018\u2019\u201a\u201b\u201c\u201d\u201e\u2032\u2033\u00b4";
@@ -66,18 +66,12 @@ final class SyntaxAdvice {
     return SqlError.invalid(number, sentence).at(span);
   }
 
-  static SqlError unsupported(Span span, String construct) {
-    return SqlError.unsupported(construct).at(span);
-  }
-
-  static SqlError limit(Span span, String sentence) {
-    return SqlError.limit(sentence).at(span);
-  }
-
   static SqlError tooDeep(Span span) {
-    return limit(
-        span,
-        "This is nested too deeply. The nesting limit is " + MySqlParser.MAX_NESTING + " levels.");
+    return SqlError.limit(
+            "This is nested too deeply. The nesting limit is "
+                + MySqlParser.MAX_NESTING
+                + " levels.")
+        .at(span);
   }
 
   static SqlError noFiles(Span span, String construct) {
@@ -89,7 +83,7 @@ final class SyntaxAdvice {
     return CURLY_QUOTES.indexOf(c) >= 0 || DASHES.indexOf(c) >= 0 || WIDE_SYMBOLS.indexOf(c) >= 0;
   }
 
-  /** Names a character that a word processor puts in place of one of SQL's. */
+  /** Refuses a character that a word processor puts in place of one of SQL's. */
   static void refusePastedCharacter(Span span) {
     char c = span.source().charAt(span.start());
     if (CURLY_QUOTES.indexOf(c) >= 0) {
@@ -135,8 +129,8 @@ final class SyntaxAdvice {
         "This quote is never closed. Add the missing " + quote.text() + " where the text ends.");
   }
 
-  /** The parser wanted one thing and met another. Looks around for the likeliest cause. */
-  static SqlError deadEnd(TokenCursor in, String expected) {
+  /** The error for an unexpected token. It looks at the nearby tokens for the likeliest cause. */
+  static SqlError unexpectedToken(TokenCursor in, String expected) {
     SqlError error = strayPunctuation(in);
     if (error == null) {
       error = otherDialect(in);
@@ -169,7 +163,7 @@ final class SyntaxAdvice {
           in.span(before),
           "Remove the comma " + place + ". Commas go only between the items of a list.");
     }
-    String mended =
+    String corrected =
         switch (before.key() + found.key()) {
           case "==" -> "=";
           case "=>" -> ">=";
@@ -177,10 +171,10 @@ final class SyntaxAdvice {
           case "><" -> "<>";
           default -> "";
         };
-    if (!mended.isEmpty()) {
+    if (!corrected.isEmpty()) {
       return syntax(
           in.span(before),
-          "MySQL has no " + before.key() + found.key() + ". Write " + mended + " instead.");
+          "MySQL has no " + before.key() + found.key() + ". Write " + corrected + " instead.");
     } else if (found.is("=") && (before.is(">") || before.is("<"))) {
       return syntax(in.span(before), "Write " + before.key() + "= without a space in it.");
     } else if ((before.is("AND") || before.is("OR"))
@@ -259,7 +253,7 @@ final class SyntaxAdvice {
     return null;
   }
 
-  /** A misspelled keyword is often read as a name and an alias, so the dead end comes later. */
+  /** Looks back too: a misspelled keyword is often parsed as a name or an alias. */
   private static @Nullable SqlError misspelling(TokenCursor in, String expected) {
     List<String> candidates = in.taken().isEmpty() ? VERBS : new ArrayList<>(OFTEN_MISSPELLED);
     if (expected.matches("[A-Z_]+")) {
@@ -326,13 +320,13 @@ final class SyntaxAdvice {
     return syntax(in.here(), sentence);
   }
 
-  /** The keyword of the clause that the parser is in, at its own level of brackets. */
+  /** The keyword of the clause that the parser is in, at its own level of parentheses. */
   private static String lastClause(TokenCursor in) {
     List<SqlToken> taken = in.taken();
     int depth = 0;
     for (int i = taken.size() - 1; i >= 0 && depth >= 0; i--) {
       SqlToken token = taken.get(i);
-      depth += token.is(")") ? 1 : token.is("(") ? -1 : 0;
+      depth -= token.depthChange();
       if (depth == 0 && (CLAUSES.contains(token.key()) || token.is("SELECT"))) {
         return token.key();
       }
@@ -341,6 +335,6 @@ final class SyntaxAdvice {
   }
 
   private static int openBrackets(TokenCursor in) {
-    return in.taken().stream().mapToInt(token -> token.is("(") ? 1 : token.is(")") ? -1 : 0).sum();
+    return in.taken().stream().mapToInt(SqlToken::depthChange).sum();
   }
 }

@@ -28,7 +28,7 @@ final class TokenCursor {
     return tokens.get(position);
   }
 
-  /** The token so far ahead, or behind. Past either end it is the first or the last. */
+  /** The token at this offset, which may be negative. It stops at the first and last tokens. */
   SqlToken peek(int ahead) {
     return tokens.get(Math.max(0, Math.min(position + ahead, tokens.size() - 1)));
   }
@@ -115,7 +115,7 @@ final class TokenCursor {
     return next().text();
   }
 
-  /** A length or the like. One too large for an int is too large for any use. */
+  /** A length or a scale. One that is too large for an int becomes the largest int. */
   int smallNumber() {
     if (!at(Type.INTEGER)) {
       throw expected("a whole number");
@@ -155,7 +155,7 @@ final class TokenCursor {
     return bracketed(() -> name("a column's name"));
   }
 
-  /** Whether the bracket that comes next holds a query and nothing else. */
+  /** Whether the parenthesis that comes next holds a query and nothing else. */
   boolean atBracketedQuery() {
     return holdsQuery(0);
   }
@@ -172,7 +172,7 @@ final class TokenCursor {
     }
     int after = open + 2;
     for (int depth = 1; depth > 0 && peek(after).type() != Type.END; after++) {
-      depth += peek(after).is("(") ? 1 : peek(after).is(")") ? -1 : 0;
+      depth += peek(after).depthChange();
     }
     return switch (peek(after).key()) {
       case ")", "UNION", "EXCEPT", "INTERSECT", "ORDER", "LIMIT" -> true;
@@ -180,7 +180,7 @@ final class TokenCursor {
     };
   }
 
-  /** Called on the way into anything that can hold itself, with {@link #leave} on the way out. */
+  /** Limits recursion. Call it before a nested construct, and {@link #leave} after it. */
   void enter() {
     if (++nesting > 2 * MySqlParser.MAX_NESTING) {
       throw SyntaxAdvice.tooDeep(here());
@@ -219,10 +219,10 @@ final class TokenCursor {
   }
 
   SqlError expected(String what) {
-    return SyntaxAdvice.deadEnd(this, what);
+    return SyntaxAdvice.unexpectedToken(this, what);
   }
 
   SqlError unsupported(String construct) {
-    return SyntaxAdvice.unsupported(here(), construct);
+    return SqlError.unsupported(construct).at(here());
   }
 }

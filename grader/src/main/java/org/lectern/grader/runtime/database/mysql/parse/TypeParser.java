@@ -10,7 +10,7 @@ import org.lectern.grader.runtime.database.syntax.Span;
 import org.lectern.grader.runtime.database.syntax.TypeName;
 import org.lectern.grader.text.Spelling;
 
-/** The types of columns and casts. */
+/** Parses the types of columns and casts. */
 final class TypeParser {
   private static final Set<String> SIZED =
       Keywords.words(

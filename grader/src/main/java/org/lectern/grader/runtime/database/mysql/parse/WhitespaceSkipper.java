@@ -2,9 +2,7 @@ package org.lectern.grader.runtime.database.mysql.parse;
 
 import org.lectern.grader.runtime.database.syntax.Span;
 
-/**
- * Skips what lies between tokens: spaces, comments, and the invisible marks that pasting brings.
- */
+/** Skips what lies between tokens: spaces, comments, and pasted invisible characters. */
 final class WhitespaceSkipper {
   /** MariaDB 10.11, as the version comments of a dump write it. */
   private static final int VERSION = 101199;
@@ -54,7 +52,7 @@ final class WhitespaceSkipper {
             || isSpace(source.charAt(at + 2)));
   }
 
-  /** The text in a version comment is code, unless it asks for another server than ours. */
+  /** The text in a version comment is SQL, unless it is meant for another server version. */
   private int skipBlockComment(int start) {
     int end = source.indexOf("*/", start + 2);
     if (end < 0) {

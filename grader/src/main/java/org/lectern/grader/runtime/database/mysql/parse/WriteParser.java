@@ -13,7 +13,7 @@ import org.lectern.grader.runtime.database.syntax.Write.Delete;
 import org.lectern.grader.runtime.database.syntax.Write.Insert;
 import org.lectern.grader.runtime.database.syntax.Write.Update;
 
-/** {@code INSERT}, {@code REPLACE}, {@code UPDATE} and {@code DELETE}. */
+/** Parses {@code INSERT}, {@code REPLACE}, {@code UPDATE} and {@code DELETE}. */
 final class WriteParser {
   private final TokenCursor in;
   private final ExpressionParser expressions;

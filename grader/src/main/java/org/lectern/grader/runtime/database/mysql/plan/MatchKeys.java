@@ -2,17 +2,15 @@ package org.lectern.grader.runtime.database.mysql.plan;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.derby.KeyMatcher;
+import org.lectern.grader.runtime.database.mysql.function.EncodingFunctions;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.value.DateTime;
 import org.lectern.grader.runtime.database.value.Values;
 
-/** Texts that are equal exactly when MySQL holds the values equal, for Derby to match rows by. */
+/** Builds the keys by which Derby matches rows. They are equal when the values are in MySQL. */
 public final class MatchKeys {
   private MatchKeys() {}
 
@@ -46,11 +44,6 @@ public final class MatchKeys {
     if (text.length() <= KeyMatcher.LONGEST_KEY) {
       return text.toString();
     }
-    try {
-      byte[] digest = MessageDigest.getInstance("SHA-256").digest(text.toString().getBytes(UTF_8));
-      return HexFormat.of().formatHex(digest);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every JDK has SHA-256", e);
-    }
+    return EncodingFunctions.hash("SHA-256", text.toString().getBytes(UTF_8));
   }
 }

@@ -12,8 +12,8 @@ public final class OutputStep implements PlanStep {
   private final PlanStep input;
   private final List<Scalar> columns;
   private final Mode mode;
-  private final RowSorter ordering;
-  private final RowLimit slice;
+  private final RowSorter sorter;
+  private final RowLimit limit;
   private final WorkBudget work;
   private int[] ties = new int[0];
   private int found;
@@ -31,20 +31,20 @@ public final class OutputStep implements PlanStep {
       PlanStep input,
       List<Scalar> columns,
       Mode mode,
-      RowSorter ordering,
-      RowLimit slice,
+      RowSorter sorter,
+      RowLimit limit,
       WorkBudget work) {
     this.input = input;
     this.columns = columns;
     this.mode = mode;
-    this.ordering = ordering;
-    this.slice = slice;
+    this.sorter = sorter;
+    this.limit = limit;
     this.work = work;
   }
 
   /** For each row of the last run, a number that it shares with the rows that it ties with. */
   public int @Nullable [] tieGroups() {
-    return ordering.isEmpty() ? null : ties;
+    return sorter.isEmpty() ? null : ties;
   }
 
   /** How many rows the last run had before its LIMIT. */
@@ -52,9 +52,9 @@ public final class OutputStep implements PlanStep {
     return found;
   }
 
-  /** Rows that are there exactly when this step's are, and that cost no more than they must. */
-  public PlanStep witnesses() {
-    return slice == RowLimit.ALL ? input : this;
+  /** For EXISTS: a step that has rows exactly when this one has, and skips needless work. */
+  public PlanStep existenceRows() {
+    return limit == RowLimit.ALL ? input : this;
   }
 
   @Override
@@ -64,14 +64,14 @@ public final class OutputStep implements PlanStep {
       rows = SetStep.distinct(rows, columns, work);
     }
     found = rows.size();
-    if (ordering.isEmpty() && slice == RowLimit.ALL) {
+    if (sorter.isEmpty() && limit == RowLimit.ALL) {
       return project(rows);
     }
-    List<RowSorter.Entry> sorted = ordering.sort(rows, work);
-    int[] allTies = ordering.ties(sorted);
-    int start = slice.start(found);
-    int end = slice.end(found);
-    while (slice.withTies() && end > start && end < found && allTies[end] == allTies[end - 1]) {
+    List<RowSorter.Entry> sorted = sorter.sort(rows, work);
+    int[] allTies = sorter.ties(sorted);
+    int start = limit.start(found);
+    int end = limit.end(found);
+    while (limit.withTies() && end > start && end < found && allTies[end] == allTies[end - 1]) {
       end++;
     }
     List<@Nullable Object[]> kept = new ArrayList<>(end - start);
@@ -95,7 +95,7 @@ public final class OutputStep implements PlanStep {
     return projected;
   }
 
-  /** Whether a cut before this position parts rows that tie but do not look alike. */
+  /** Whether a LIMIT that cuts here separates rows that tie but have different output. */
   private boolean splitsTie(List<RowSorter.Entry> sorted, int[] allTies, int cut) {
     if (cut == 0 || cut == found || allTies[cut] != allTies[cut - 1] || work.isTied()) {
       return false;

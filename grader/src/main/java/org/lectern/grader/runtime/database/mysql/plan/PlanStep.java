@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 
-/** A step of a query. It may be run many times, and nobody may change the list that it gives. */
+/** A step of a query plan. It may run many times. Callers must not change the list it returns. */
 @FunctionalInterface
 public interface PlanStep {
   List<@Nullable Object[]> get();
@@ -42,7 +42,7 @@ public interface PlanStep {
   }
 
   /** Computes the rows once in each run of the statement. */
-  default PlanStep kept(WorkBudget work) {
+  default PlanStep cached(WorkBudget work) {
     PlanStep source = this;
     return new PlanStep() {
       private List<@Nullable Object[]> rows = List.of();

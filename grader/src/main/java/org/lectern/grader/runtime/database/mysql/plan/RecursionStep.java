@@ -19,7 +19,7 @@ public final class RecursionStep implements PlanStep {
   private final List<PlanStep> recursiveParts = new ArrayList<>();
   private List<@Nullable Object[]> latest = List.of();
 
-  /** The keys are empty for UNION ALL. It stops early once there are enough rows. */
+  /** {@code distinctOn} is empty for UNION ALL. It stops early once there are enough rows. */
   public RecursionStep(PlanStep anchor, List<Scalar> distinctOn, RowLimit enough, WorkBudget work) {
     this.anchor = anchor;
     this.distinctOn = distinctOn;
@@ -27,7 +27,7 @@ public final class RecursionStep implements PlanStep {
     this.work = work;
   }
 
-  /** What the table's name means inside its own definition. */
+  /** The previous round's rows, which the table's name means inside its own definition. */
   public PlanStep latest() {
     return () -> latest;
   }

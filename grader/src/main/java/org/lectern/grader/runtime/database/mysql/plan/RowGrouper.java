@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.derby.KeyMatcher;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 
-/** Has Derby gather the rows that have equal keys. */
+/** Groups the rows that have equal keys, with Derby's help. */
 final class RowGrouper {
   private RowGrouper() {}
 

@@ -12,7 +12,7 @@ public record RowLimit(long offset, long count, boolean withTies) {
     return (int) Math.min(size, start(size) + Math.min(count, size));
   }
 
-  /** Whether so many rows are enough to fill it. */
+  /** Whether this many rows reach the limit. */
   public boolean isFilledBy(int size) {
     return size - offset >= count;
   }

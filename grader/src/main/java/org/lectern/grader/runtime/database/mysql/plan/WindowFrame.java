@@ -19,7 +19,7 @@ public record WindowFrame(Edge start, Edge end, boolean splitsPeers) {
       (partition, row, isEnd) -> isEnd ? partition.afterLastPeer(row) : partition.firstPeer(row);
   public static final WindowFrame DEFAULT = new WindowFrame(FIRST, PEERS, false);
 
-  /** So many rows ahead, or behind if negative. */
+  /** The edge that is this many rows ahead, or behind if negative. */
   public static Edge rowsAway(long distance) {
     return (partition, row, isEnd) -> row + distance + (isEnd ? 1 : 0);
   }

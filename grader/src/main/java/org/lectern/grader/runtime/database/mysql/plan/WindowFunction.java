@@ -120,7 +120,7 @@ public record WindowFunction(
       Aggregation aggregation, WindowFrame frame, WorkBudget work) {
     return new WindowFunction(
         aggregation.type(),
-        rows -> new Running(aggregation, frame, rows, work),
+        rows -> running(aggregation, frame, rows, work),
         frame.splitsPeers() ? IF_UNLIKE : NEVER);
   }
 
@@ -129,38 +129,29 @@ public record WindowFunction(
     return value == null ? null : Numbers.toLong(value, scalar.type(), WarningListener.IGNORE);
   }
 
-  /** Adds to the last frame's total for as long as the frame only grows. */
-  private static final class Running implements IntFunction<@Nullable Object> {
-    private final Aggregation aggregation;
-    private final WindowFrame frame;
-    private final WindowPartition rows;
-    private final WorkBudget work;
-    private Aggregation.Accumulator total;
-    private int from;
-    private int to;
+  /** Reuses the previous row's total while the frame only grows. */
+  private static IntFunction<@Nullable Object> running(
+      Aggregation aggregation, WindowFrame frame, WindowPartition rows, WorkBudget work) {
+    return new IntFunction<>() {
+      private Aggregation.Accumulator total = aggregation.start().get();
+      private int from;
+      private int to;
 
-    Running(Aggregation aggregation, WindowFrame frame, WindowPartition rows, WorkBudget work) {
-      this.aggregation = aggregation;
-      this.frame = frame;
-      this.rows = rows;
-      this.work = work;
-      this.total = aggregation.start().get();
-    }
-
-    @Override
-    public @Nullable Object apply(int position) {
-      int start = frame.from(rows, position);
-      int end = Math.max(start, frame.to(rows, position));
-      if (start != from || end < to) {
-        total = aggregation.start().get();
-        from = start;
-        to = start;
+      @Override
+      public @Nullable Object apply(int position) {
+        int start = frame.from(rows, position);
+        int end = Math.max(start, frame.to(rows, position));
+        if (start != from || end < to) {
+          total = aggregation.start().get();
+          from = start;
+          to = start;
+        }
+        work.spend(end - to);
+        for (; to < end; to++) {
+          total.add(rows.row(to));
+        }
+        return total.result();
       }
-      work.spend(end - to);
-      for (; to < end; to++) {
-        total.add(rows.row(to));
-      }
-      return total.result();
-    }
+    };
   }
 }

@@ -4,9 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.Engine;
 import org.lectern.grader.runtime.database.error.SqlError;
 
-/** What one run of a statement has spent. It counts steps, so a verdict never depends on load. */
+/** Limits a statement's work and memory. It counts steps, so a verdict never depends on load. */
 public final class WorkBudget {
-
   public static final int MOST_RESULT_ROWS = 50_000;
 
   /** The most characters that a statement may compute and keep. */
@@ -35,7 +34,7 @@ public final class WorkBudget {
     return spent;
   }
 
-  /** Starts a run: nothing is spent, and whatever was remembered of the data is stale. */
+  /** Starts a run of a statement: resets the counts, and makes cached rows stale. */
   public void begin() {
     spent = 0;
     characters = 0;
@@ -43,7 +42,7 @@ public final class WorkBudget {
     run++;
   }
 
-  /** Differs from one run to the next. */
+  /** The number of the current run, by which caches know that they are stale. */
   public long run() {
     return run;
   }
@@ -58,7 +57,7 @@ public final class WorkBudget {
     }
   }
 
-  /** Pays for one of Derby's statements over so many keys. */
+  /** Counts the cost of one Derby statement over this many keys. */
   void callDerby(long keys) {
     hold(keys, 20);
     spend(200 + 20 * keys);
@@ -81,7 +80,7 @@ public final class WorkBudget {
     }
   }
 
-  /** Counts a value that was computed and will be kept. Short texts are paid for as rows. */
+  /** Counts a computed value against the memory limit. Short texts count only as part of a row. */
   public void keep(@Nullable Object value) {
     int length =
         value instanceof String text

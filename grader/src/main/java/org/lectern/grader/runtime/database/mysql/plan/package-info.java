@@ -1,7 +1,6 @@
 /**
- * The steps that a query is lowered to, which know rows and positions but no names. {@link
- * JoinStep} and {@link RowGrouper} hand their matching to Derby, by the texts of {@link MatchKeys};
- * {@link SetStep}, {@link RowSorter} and {@link WindowStep} build on them. {@link WorkBudget}
- * counts what a statement spends.
+ * Runs a compiled query as a tree of steps, which know rows and positions but no names. {@link
+ * JoinStep} and {@link RowGrouper} have Derby match rows by their {@link MatchKeys}; {@link
+ * SetStep} and {@link WindowStep} build on them. {@link WorkBudget} limits a statement's work.
  */
 package org.lectern.grader.runtime.database.mysql.plan;

@@ -40,7 +40,7 @@ final class AggregateLowering {
   Scalar lower(Aggregate call, ExpressionLowering inside) {
     List<Scalar> arguments = inside.lowerAll(call.arguments());
     if (roundsEachValue) {
-      arguments.replaceAll(LoweredQuery::settled);
+      arguments.replaceAll(LoweredQuery::rounded);
     }
     Aggregation aggregation =
         call.name().equals("GROUP_CONCAT")
@@ -54,7 +54,7 @@ final class AggregateLowering {
 
   /**
    * Unless it can read the groups in order, MariaDB keeps their totals in a temporary table, and so
-   * loses the hidden digits of each quotient that it adds.
+   * rounds each quotient that it adds.
    */
   private static boolean usesTemporaryTable(Select select, FromScope scope) {
     if (select.groupBy().isEmpty() || select.rollup()) {
@@ -91,7 +91,7 @@ final class AggregateLowering {
         keys.isEmpty()
             ? Collections.nCopies(order.size(), false)
             : SelectList.directions(call.orderBy());
-    RowLimit slice = compilation.slice(call.limit());
+    RowLimit rowLimit = compilation.rowLimit(call.limit());
     Aggregation plain =
         new Aggregates(compilation.environment)
             .groupConcat(
@@ -100,8 +100,8 @@ final class AggregateLowering {
                 order,
                 descending,
                 call.separator(),
-                slice.offset(),
-                slice.count());
+                rowLimit.offset(),
+                rowLimit.count());
     return new Aggregation(plain.type(), () -> watchingTies(plain.start().get(), arguments, order));
   }
 

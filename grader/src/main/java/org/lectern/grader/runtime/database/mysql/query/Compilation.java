@@ -36,8 +36,8 @@ final class Compilation {
   final List<ViewDefinition> openViews = new ArrayList<>();
 
   /**
-   * Counts the things met so far that may give another value each time: RAND(), variables, a
-   * recursive table. What was lowered while it stood still may be computed once and kept.
+   * Counts the volatile things lowered so far: RAND(), variables, a recursive table. If it did not
+   * grow while a query was lowered, that query's rows may be cached.
    */
   int volatiles;
 
@@ -76,7 +76,7 @@ final class Compilation {
     return parameters.get(parameter.index());
   }
 
-  RowLimit slice(Query.@Nullable Limit limit) {
+  RowLimit rowLimit(Query.@Nullable Limit limit) {
     if (limit == null) {
       return RowLimit.ALL;
     }

@@ -15,13 +15,13 @@ import org.lectern.grader.runtime.database.syntax.Select;
 public final class CompiledQuery {
   private final Query query;
   private final LoweredQuery lowered;
-  private final PlanStep settled;
+  private final PlanStep rounded;
   private final Compilation compilation;
 
   CompiledQuery(Query query, LoweredQuery lowered, Compilation compilation) {
     this.query = query;
     this.lowered = lowered;
-    this.settled = lowered.settled(compilation.work).rows();
+    this.rounded = lowered.rounded(compilation.work).rows();
     this.compilation = compilation;
 
     if (!query.into().isEmpty() && query.into().size() != columns().size()) {
@@ -35,8 +35,7 @@ public final class CompiledQuery {
   }
 
   public StatementResult run() {
-
-    List<@Nullable Object[]> rows = settled.get();
+    List<@Nullable Object[]> rows = rounded.get();
     if (rows.size() > WorkBudget.MOST_RESULT_ROWS) {
       throw SqlError.limit(
           "The result passed the limit of "

@@ -26,7 +26,7 @@ import org.lectern.grader.runtime.database.value.ValueComparison;
  */
 record Conjunct(
     Expression expression, Scalar test, long tables, boolean late, List<Operand> operands) {
-  /** An operand, with the column that it is if it is nothing more. */
+  /** An operand. {@code field} is set if the operand is just a column. */
   record Operand(Scalar value, long tables, @Nullable FromColumn field) {}
 
   static List<Conjunct> of(@Nullable Expression expression, ExpressionLowering lowering) {
@@ -80,7 +80,7 @@ record Conjunct(
     return !late && (tables & ~available) == 0;
   }
 
-  /** Its two sides, left first, if it equates a value of these tables with one of those. */
+  /** Its two sides, left first, if it equates a value of the left tables with one of the right. */
   @Nullable List<Operand> equates(long left, long right) {
     if (late
         || operands.size() != 2

@@ -38,7 +38,7 @@ final class Correlation {
         : null;
   }
 
-  /** Takes the values from an outer row, for the subquery's next run. */
+  /** Reads the values from an outer row, for the subquery's next run. */
   @Nullable Object[] bind(@Nullable Object[] outerRow, WorkBudget work) {
     values = PlanStep.evaluate(imports, outerRow, work);
     return values;

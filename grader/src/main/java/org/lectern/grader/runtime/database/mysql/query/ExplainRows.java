@@ -17,7 +17,7 @@ import org.lectern.grader.runtime.database.mysql.storage.KeyRange;
 import org.lectern.grader.runtime.database.value.Type;
 
 /** The rows of EXPLAIN: one for each table that a statement reads. */
-final class ExplainRows {
+record ExplainRows(Compilation compilation) {
   private static final List<String> HEADINGS =
       List.of(
           "id",
@@ -31,37 +31,26 @@ final class ExplainRows {
           "rows",
           "Extra");
 
-  private final Compilation compilation;
-
-  ExplainRows(Compilation compilation) {
-    this.compilation = compilation;
-  }
-
   StatementResult result() {
     List<FromTable> sources = new ArrayList<>(compilation.sources);
     sources.sort(
-        Comparator.<FromTable>comparingInt(source -> source.access.query)
-            .thenComparingInt(source -> source.access.position));
-    boolean simple = sources.stream().allMatch(source -> source.access.query == 1);
+        Comparator.<FromTable>comparingInt(source -> source.access().query)
+            .thenComparingInt(source -> source.access().position));
+    boolean simple = sources.stream().allMatch(source -> source.access().query == 1);
     List<@Nullable Object[]> rows = new ArrayList<>();
     for (FromTable source : sources) {
       @Nullable Object[] row = new Object[HEADINGS.size()];
-      set(row, "id", (long) source.access.query);
-      set(row, "select_type", simple ? "SIMPLE" : source.access.role);
+      set(row, "id", (long) source.access().query);
+      set(row, "select_type", simple ? "SIMPLE" : source.access().role);
       describe(source, row);
       rows.add(row);
     }
-    return StatementResult.of(
-        HEADINGS.stream()
-            .map(
-                name ->
-                    new ResultColumn(
-                        name,
-                        name.equals("id") || name.equals("rows") ? Type.BIGINT : Type.TEXT,
-                        true,
-                        null))
-            .toList(),
-        rows);
+    List<ResultColumn> columns = new ArrayList<>();
+    for (String name : HEADINGS) {
+      Type type = name.equals("id") || name.equals("rows") ? Type.BIGINT : Type.TEXT;
+      columns.add(new ResultColumn(name, type, true, null));
+    }
+    return StatementResult.of(columns, rows);
   }
 
   private void describe(FromTable source, @Nullable Object[] row) {
@@ -69,7 +58,7 @@ final class ExplainRows {
       set(row, "Extra", "No tables used");
       return;
     }
-    TableAccess access = source.access;
+    TableAccess access = source.access();
     set(row, "table", source.label());
     set(row, "type", "ALL");
     set(
@@ -96,7 +85,7 @@ final class ExplainRows {
     }
   }
 
-  /** Has Derby do the search. A value that is only known at run time is taken from the table. */
+  /** Runs the search in Derby. For a value that is not constant, it uses one from the table. */
   private void describeSearch(
       IndexRange search, Index index, TableDefinition table, @Nullable Object[] row) {
     boolean constant = search.values().stream().allMatch(Scalar::constant);
@@ -120,11 +109,8 @@ final class ExplainRows {
         "type",
         !equal ? "range" : !search.findsOneRow() ? "ref" : constant ? "const" : "eq_ref");
     set(row, "key", index.name());
-    set(
-        row,
-        "key_len",
-        Integer.toString(
-            keyLength(table.columns().get(search.column()), index.parts().get(0).prefix())));
+    int length = keyLength(table.columns().get(search.column()), index.parts().get(0).prefix());
+    set(row, "key_len", Integer.toString(length));
     set(row, "ref", equal ? search.origin() : null);
     set(row, "rows", Math.max(1, plan.rows()));
     set(row, "Extra", equal ? "" : "Using where");

@@ -28,7 +28,7 @@ import org.lectern.grader.runtime.database.syntax.Select;
 final class ExpressionLowering {
   private static final int FREE_DEPTH = 8;
 
-  private final OuterScope surroundings;
+  private final OuterScope outerScope;
   private final Compilation compilation;
   private final FromScope scope;
   private final Clause clause;
@@ -43,26 +43,26 @@ final class ExpressionLowering {
   record Traced(Scalar value, long tables, boolean late) {}
 
   /** For an expression that is not part of a select list or of what follows it. */
-  ExpressionLowering(OuterScope surroundings, FromScope scope, Clause clause) {
-    this(surroundings, scope, clause, null, false);
+  ExpressionLowering(OuterScope outerScope, FromScope scope, Clause clause) {
+    this(outerScope, scope, clause, null, false);
   }
 
   ExpressionLowering(
-      OuterScope surroundings,
+      OuterScope outerScope,
       FromScope scope,
       Clause clause,
       @Nullable SelectLowering select,
       boolean seesAliases) {
-    this.surroundings = surroundings;
-    this.compilation = surroundings.compilation();
+    this.outerScope = outerScope;
+    this.compilation = outerScope.compilation();
     this.scope = scope;
     this.clause = clause;
     this.select = select;
     this.seesAliases = seesAliases;
   }
 
-  OuterScope surroundings() {
-    return surroundings;
+  OuterScope outerScope() {
+    return outerScope;
   }
 
   FromScope scope() {
@@ -73,14 +73,14 @@ final class ExpressionLowering {
     return clause;
   }
 
-  /** Lets the caller answer first at every node. */
-  ExpressionLowering asking(Function<Expression, @Nullable Scalar> first) {
+  /** Lets {@code first} compile any node itself. It returns null for those that it leaves. */
+  ExpressionLowering overriddenBy(Function<Expression, @Nullable Scalar> first) {
     special = first;
     return this;
   }
 
   ExpressionLowering within(Clause inner) {
-    return new ExpressionLowering(surroundings, scope, inner, select, seesAliases);
+    return new ExpressionLowering(outerScope, scope, inner, select, seesAliases);
   }
 
   Scalar lower(Expression expression) {
@@ -105,7 +105,7 @@ final class ExpressionLowering {
     return traced;
   }
 
-  /** What a name means here or further out, or null. The asker is this clause or a subquery's. */
+  /** Resolves a name here or in an outer query, or returns null. {@code asker} uses the name. */
   @Nullable Scalar find(ColumnName name, ExpressionLowering asker) {
     Scalar found;
     if (select != null && clause == Clause.HAVING && asker.clause != Clause.AGGREGATE) {
@@ -118,7 +118,7 @@ final class ExpressionLowering {
         found = select.items().find(name, clause);
       }
     }
-    return found == null ? surroundings.link().find(name, asker) : found;
+    return found == null ? outerScope.correlation().find(name, asker) : found;
   }
 
   Optional<Select.Item> aliased(String name) {
@@ -141,7 +141,7 @@ final class ExpressionLowering {
       if (scalar == null) {
         scalar = metered(node(expression, operand));
       }
-      return select == null ? scalar : select.rollup().blank(expression, scalar);
+      return select == null ? scalar : select.rollup().nullIfRolledUp(expression, scalar);
     } catch (SqlError e) {
       throw e.at(expression.span());
     } finally {
@@ -198,7 +198,7 @@ final class ExpressionLowering {
 
   private Scalar aggregate(Aggregate aggregate) {
     Scalar outer =
-        readsOnlyOuterColumns(aggregate) ? surroundings.link().aggregate(aggregate) : null;
+        readsOnlyOuterColumns(aggregate) ? outerScope.correlation().aggregate(aggregate) : null;
     if (outer != null) {
       return outer;
     } else if (select == null || !clause.allowsAggregates()) {
@@ -208,7 +208,7 @@ final class ExpressionLowering {
   }
 
   private boolean readsOnlyOuterColumns(Aggregate aggregate) {
-    if (surroundings.link().outer() == null || !aggregate.find(Query.class).isEmpty()) {
+    if (outerScope.correlation().outer() == null || !aggregate.find(Query.class).isEmpty()) {
       return false;
     }
     List<ColumnName> names = aggregate.find(ColumnName.class);

@@ -4,7 +4,7 @@ import org.lectern.grader.runtime.database.ResultColumn;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.syntax.Expression;
 
-/** A column of a table in FROM, and the slot that it has in the query's rows. */
+/** A column of a table in FROM (a "field", as MySQL calls it), and its slot in the rows. */
 record FromColumn(FromTable source, ResultColumn column, int slot) {
   String name() {
     return column.name();
@@ -14,7 +14,7 @@ record FromColumn(FromTable source, ResultColumn column, int slot) {
     return Scalar.column(slot, column.type());
   }
 
-  /** As it is on the optional side of an outer join. */
+  /** The same column, but nullable, as on the optional side of an outer join. */
   FromColumn optional() {
     return new FromColumn(
         source, new ResultColumn(column.name(), column.type(), true, column.origin()), slot);

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.ResultColumn;
 import org.lectern.grader.runtime.database.catalog.Column;
+import org.lectern.grader.runtime.database.catalog.DatabaseDefinition;
 import org.lectern.grader.runtime.database.catalog.Relation;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.catalog.ViewDefinition;
@@ -24,7 +25,7 @@ import org.lectern.grader.runtime.database.syntax.TableSource.Named;
 final class FromLowering {
   private static final int MOST_TABLES = 61;
 
-  private final OuterScope surroundings;
+  private final OuterScope outerScope;
   private final Compilation compilation;
   private final SlotLayout layout;
   private final boolean withIds;
@@ -34,10 +35,10 @@ final class FromLowering {
   /** A FROM or a part of one. */
   record From(JoinTree tree, FromScope scope) {}
 
-  /** With ids, each stored row brings its id along, for a write to find it by. */
-  FromLowering(OuterScope surroundings, SlotLayout layout, boolean withIds) {
-    this.surroundings = surroundings;
-    this.compilation = surroundings.compilation();
+  /** With {@code withIds}, each stored row includes its id, which UPDATE and DELETE need. */
+  FromLowering(OuterScope outerScope, SlotLayout layout, boolean withIds) {
+    this.outerScope = outerScope;
+    this.compilation = outerScope.compilation();
     this.layout = layout;
     this.withIds = withIds;
     this.query = compilation.nextQuery();
@@ -52,7 +53,7 @@ final class FromLowering {
     if (source instanceof Join join) {
       return join(join);
     } else if (source instanceof Derived derived) {
-      LoweredQuery rows = QueryLowering.table(derived.query(), surroundings, false);
+      LoweredQuery rows = QueryLowering.table(derived.query(), outerScope, false);
       return derived(
           derived.alias(),
           "",
@@ -77,18 +78,16 @@ final class FromLowering {
     TableName name = named.table();
     OuterScope.CommonTable common =
         name.database() == null
-            ? surroundings.commonTables().get(name.name().toLowerCase(Locale.ROOT))
+            ? outerScope.commonTables().get(name.name().toLowerCase(Locale.ROOT))
             : null;
     if (common != null) {
       compilation.volatiles += common.varies() ? 1 : 0;
       return derived(named.label(), "", common.query(), named.span());
-    } else if (name.database() != null
-        && List.of("information_schema", "mysql", "performance_schema", "sys")
-            .contains(name.database().toLowerCase(Locale.ROOT))) {
+    } else if (name.database() != null && DatabaseDefinition.isSystemDatabase(name.database())) {
       throw SqlError.unsupported("queries on the system database " + name.database())
           .at(name.span());
     }
-    Relation relation = compilation.catalog.resolve(name, surroundings.database());
+    Relation relation = compilation.catalog.resolve(name, outerScope.database());
     if (relation instanceof TableDefinition table) {
       int from = layout.take(table.columns().size() + (withIds ? 1 : 0));
       return add(
@@ -160,8 +159,8 @@ final class FromLowering {
     }
     sources.add(source);
     compilation.sources.add(source);
-    source.access.query = query;
-    source.access.role = surroundings.role();
+    source.access().query = query;
+    source.access().role = outerScope.role();
     return new From(source, FromScope.of(source, columns));
   }
 
@@ -169,13 +168,13 @@ final class FromLowering {
     From left = lower(join.left());
     From right = lower(join.right());
     boolean mirrored = join.kind() == JoinKind.RIGHT;
-    boolean outer = mirrored || join.kind() == JoinKind.LEFT;
+    boolean outer = join.isOuter();
     From kept = mirrored ? right : left;
     From other = mirrored ? left : right;
     FromScope otherScope = outer ? other.scope().optional() : other.scope();
     FromScope scope = mirrored ? otherScope.beside(kept.scope()) : kept.scope().beside(otherScope);
     List<Conjunct> on =
-        Conjunct.of(join.on(), new ExpressionLowering(surroundings, scope, Clause.ON));
+        Conjunct.of(join.on(), new ExpressionLowering(outerScope, scope, Clause.ON));
     if (join.natural() || !join.using().isEmpty()) {
       scope = new FromScope(merge(join, kept.scope(), otherScope, on), scope.all());
     }

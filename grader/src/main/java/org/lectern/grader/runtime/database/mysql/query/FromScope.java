@@ -2,6 +2,7 @@ package org.lectern.grader.runtime.database.mysql.query;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.ResultColumn;
 import org.lectern.grader.runtime.database.error.SqlError;
@@ -67,8 +68,6 @@ record FromScope(List<FromColumn> bare, List<FromColumn> all) {
   }
 
   private static List<FromColumn> both(List<FromColumn> first, List<FromColumn> second) {
-    List<FromColumn> fields = new ArrayList<>(first);
-    fields.addAll(second);
-    return fields;
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

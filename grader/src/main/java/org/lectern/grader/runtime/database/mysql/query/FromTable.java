@@ -10,56 +10,30 @@ import org.lectern.grader.runtime.database.mysql.storage.KeyRange;
 import org.lectern.grader.runtime.database.mysql.storage.Storage;
 import org.lectern.grader.runtime.database.mysql.storage.StoredRow;
 
-/** One table in a FROM: a stored one, or the rows of a query. */
-final class FromTable implements JoinTree {
-  private final String label;
-  private final String database;
-  private final long bit;
-  private final int from;
-  private final int to;
-  private final @Nullable TableDefinition table;
-  private final PlanStep derived;
-
-  /** How the rows are found. The planner fills it in, and EXPLAIN shows it. */
-  final TableAccess access = new TableAccess();
-
+/**
+ * One table in a FROM: a stored one, or the rows of a query.
+ *
+ * @param database empty for the rows of a subquery
+ * @param tables the one bit that stands for this table
+ * @param access how the rows are found; the planner fills it in, and EXPLAIN shows it
+ */
+record FromTable(
+    String label,
+    String database,
+    long tables,
+    int from,
+    int to,
+    @Nullable TableDefinition table,
+    PlanStep derived,
+    TableAccess access)
+    implements JoinTree {
   /** The rows of a stored table, whose id takes one more slot if {@code to} leaves room for it. */
   FromTable(String label, long bit, int from, int to, TableDefinition table) {
-    this(label, table.database(), bit, from, to, table, List::of);
+    this(label, table.database(), bit, from, to, table, List::of, new TableAccess());
   }
 
   FromTable(String label, String database, long bit, int from, int to, PlanStep rows) {
-    this(label, database, bit, from, to, null, rows);
-  }
-
-  private FromTable(
-      String label,
-      String database,
-      long bit,
-      int from,
-      int to,
-      @Nullable TableDefinition table,
-      PlanStep derived) {
-    this.label = label;
-    this.database = database;
-    this.bit = bit;
-    this.from = from;
-    this.to = to;
-    this.table = table;
-    this.derived = derived;
-  }
-
-  String label() {
-    return label;
-  }
-
-  /** Empty for the rows of a subquery. */
-  String database() {
-    return database;
-  }
-
-  @Nullable TableDefinition table() {
-    return table;
+    this(label, database, bit, from, to, null, rows, new TableAccess());
   }
 
   /** Where a stored row's id goes, or -1. */
@@ -67,22 +41,7 @@ final class FromTable implements JoinTree {
     return table != null && to - from > table.columns().size() ? to - 1 : -1;
   }
 
-  @Override
-  public long tables() {
-    return bit;
-  }
-
-  @Override
-  public int from() {
-    return from;
-  }
-
-  @Override
-  public int to() {
-    return to;
-  }
-
-  /** Its rows, each as wide as the query's. With a search, it may leave out those that fail it. */
+  /** Its rows, widened to the query's layout. An index search may leave out rows that fail it. */
   List<@Nullable Object[]> read(Compilation compilation, SlotLayout layout) {
     if (table == null) {
       return widen(derived.get(), layout.width(), compilation.work);

@@ -21,14 +21,14 @@ import org.lectern.grader.runtime.database.value.TypeFamily;
 import org.lectern.grader.runtime.database.value.ValueComparison;
 
 /**
- * A range of one column outside which a condition cannot hold, so that an index can find the rest.
+ * The range of a column in which a condition can be true, so that an index can find the rows.
  *
  * @param index the first index that starts with the column, if there is one
  * @param origin what EXPLAIN shows as the source of the value
  */
 record IndexRange(
     FromColumn field, @Nullable Index index, Shape shape, List<Scalar> values, String origin) {
-  /** How the values bound the column, from the most telling to the least. */
+  /** How the values bound the column, from the most selective to the least. */
   enum Shape {
     EQUAL,
     AMONG,

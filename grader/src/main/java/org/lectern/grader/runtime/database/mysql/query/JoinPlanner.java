@@ -2,7 +2,6 @@ package org.lectern.grader.runtime.database.mysql.query;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,7 @@ import org.lectern.grader.runtime.database.value.ValueComparison;
 
 /** Turns a FROM and its WHERE into steps, and tests each condition as early as it may be. */
 final class JoinPlanner {
-  /** An index finds a row's partners only in a table this many times larger than the other side. */
+  /** A join uses an index only on a table that is this many times larger than the other side. */
   private static final int LOOK_UP_RATIO = 16;
 
   private final Compilation compilation;
@@ -47,7 +46,7 @@ final class JoinPlanner {
   }
 
   private PlanStep scan(FromTable source, List<Conjunct> conditions) {
-    TableAccess access = source.access;
+    TableAccess access = source.access();
     access.position = joined++;
     access.filtered = !conditions.isEmpty();
     for (Conjunct condition : conditions) {
@@ -67,7 +66,7 @@ final class JoinPlanner {
     return () -> source.read(compilation, layout);
   }
 
-  /** Joins in the typed order, but lets a table that has a key to join on go before one without. */
+  /** Joins in the written order, but takes a table with an equality condition first. */
   private PlanStep inner(List<JoinTree> parts, List<Conjunct> waiting) {
     JoinTree first = parts.remove(0);
     long tables = first.tables();
@@ -128,21 +127,21 @@ final class JoinPlanner {
     IndexRange search =
         IndexRange.of(sought.field(), IndexRange.Shape.EQUAL, List.of(known.value()), origin);
     if (from != null) {
-      from.source().access.searchable.add(from.name());
+      from.source().access().searchable.add(from.name());
     }
     if (search != null && search.index() != null && right instanceof FromTable source) {
-      source.access.searchable.add(search.field().name());
-      if (source.access.lookUp == null || search.findsOneRow()) {
-        source.access.lookUp = search;
+      source.access().searchable.add(search.field().name());
+      if (source.access().lookUp == null || search.findsOneRow()) {
+        source.access().lookUp = search;
       }
     }
   }
 
   private JoinStep.Partner partner(JoinTree right, PlanStep all, List<Scalar> filters) {
-    if (!(right instanceof FromTable source) || source.access.lookUp == null) {
+    if (!(right instanceof FromTable source) || source.access().lookUp == null) {
       return lefts -> all.get();
     }
-    IndexRange lookUp = source.access.lookUp;
+    IndexRange lookUp = source.access().lookUp;
     TableDefinition table = Objects.requireNonNull(source.table());
     return lefts -> {
       if ((long) lefts.size() * LOOK_UP_RATIO
@@ -167,22 +166,13 @@ final class JoinPlanner {
 
   /** Removes and returns the conditions that need no other tables than these. */
   private static List<Conjunct> take(List<Conjunct> waiting, long tables) {
-    List<Conjunct> taken = new ArrayList<>();
-    for (Iterator<Conjunct> each = waiting.iterator(); each.hasNext(); ) {
-      Conjunct condition = each.next();
-      if (condition.isWithin(tables)) {
-        taken.add(condition);
-        each.remove();
-      }
-    }
+    List<Conjunct> taken = new ArrayList<>(waiting);
+    taken.removeIf(condition -> !condition.isWithin(tables));
+    waiting.removeIf(condition -> condition.isWithin(tables));
     return taken;
   }
 
   private static List<Scalar> tests(List<Conjunct> conditions) {
-    List<Scalar> tests = new ArrayList<>();
-    for (Conjunct condition : conditions) {
-      tests.add(condition.test());
-    }
-    return tests;
+    return conditions.stream().map(Conjunct::test).toList();
   }
 }

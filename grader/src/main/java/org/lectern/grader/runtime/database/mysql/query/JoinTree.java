@@ -3,7 +3,7 @@ package org.lectern.grader.runtime.database.mysql.query;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The tables of a FROM, with their names resolved. Each part fills one stretch of slots. */
+/** The tables of a FROM, with their names resolved. Each part fills one range of slots. */
 sealed interface JoinTree permits FromTable, JoinTree.Inner, JoinTree.Outer {
   /** One bit for each table in it. */
   long tables();

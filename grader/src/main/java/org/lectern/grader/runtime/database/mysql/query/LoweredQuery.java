@@ -26,22 +26,22 @@ record LoweredQuery(List<ResultColumn> columns, PlanStep rows) {
     return readers;
   }
 
-  /** Without the hidden digits of divisions, which MySQL loses when it writes rows down. */
-  LoweredQuery settled(WorkBudget work) {
+  /** Rounds each quotient to its type's scale, as MySQL does when it stores rows. */
+  LoweredQuery rounded(WorkBudget work) {
     boolean hasQuotients =
         columns.stream()
             .anyMatch(
                 column -> column.type().family() == TypeFamily.DECIMAL && column.origin() == null);
     return hasQuotients
         ? new LoweredQuery(
-            columns, rows.map(readers().stream().map(LoweredQuery::settled).toList(), work))
+            columns, rows.map(readers().stream().map(LoweredQuery::rounded).toList(), work))
         : this;
   }
 
-  static Scalar settled(Scalar value) {
+  static Scalar rounded(Scalar value) {
     Type type = value.type();
     return type.family() == TypeFamily.DECIMAL
-        ? Scalar.varying(type, row -> Values.settle(value.evaluate(row), type))
+        ? Scalar.varying(type, row -> Values.roundToScale(value.evaluate(row), type))
         : value;
   }
 

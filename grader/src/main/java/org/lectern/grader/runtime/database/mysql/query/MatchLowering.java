@@ -13,7 +13,7 @@ import org.lectern.grader.runtime.database.mysql.storage.Storage;
 import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
 import org.lectern.grader.runtime.database.syntax.Expression.Match;
 
-/** Ties {@code MATCH ... AGAINST} to the table whose words it weighs. */
+/** Resolves the table and columns of {@code MATCH ... AGAINST}. */
 final class MatchLowering {
   private MatchLowering() {}
 
@@ -37,7 +37,7 @@ final class MatchLowering {
           1210,
           "MATCH takes the columns of one table, and AGAINST a text that is the same for all rows.");
     }
-    Storage storage = lowering.surroundings().compilation().storage;
+    Storage storage = lowering.outerScope().compilation().storage;
     return FullText.match(
         table, names, values, search.value(), match.booleanMode(), () -> storage.rows(table));
   }

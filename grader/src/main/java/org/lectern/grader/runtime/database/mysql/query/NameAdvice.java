@@ -11,7 +11,7 @@ import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
 import org.lectern.grader.text.Spelling;
 
-/** Says why a name found no column, or too many. */
+/** Writes the errors for an unknown or ambiguous column name. */
 final class NameAdvice {
   private NameAdvice() {}
 
@@ -27,7 +27,9 @@ final class NameAdvice {
 
   static SqlError unknown(ColumnName name, ExpressionLowering place) {
     List<FromScope> scopes = new ArrayList<>();
-    for (ExpressionLowering each = place; each != null; each = each.surroundings().link().outer()) {
+    for (ExpressionLowering each = place;
+        each != null;
+        each = each.outerScope().correlation().outer()) {
       scopes.add(each.scope());
     }
     String shown = (name.table() == null ? "" : name.table() + ".") + name.name();

@@ -15,10 +15,10 @@ import org.lectern.grader.runtime.database.value.ValueComparison;
 
 /** A query inside an expression. It runs once for each set of outer values that it is given. */
 final class NestedQuery {
-  /** Past this many rows in all, what was remembered is forgotten. */
+  /** The cache is cleared when it holds more rows than this. */
   private static final int MOST_REMEMBERED = 200_000;
 
-  private final Correlation link;
+  private final Correlation correlation;
   private final LoweredQuery query;
   private final WorkBudget work;
   private final boolean repeatable;
@@ -50,20 +50,20 @@ final class NestedQuery {
 
   /** EXISTS needs no values, only whether there are rows. */
   NestedQuery(Query source, ExpressionLowering outer, boolean needsValues) {
-    Compilation compilation = outer.surroundings().compilation();
+    Compilation compilation = outer.outerScope().compilation();
     int volatiles = compilation.volatiles;
     int firstSource = compilation.sources.size();
-    this.link = new Correlation(outer);
-    LoweredQuery lowered = QueryLowering.lower(source, outer.surroundings().inside(link));
+    this.correlation = new Correlation(outer);
+    LoweredQuery lowered = QueryLowering.lower(source, outer.outerScope().inside(correlation));
     this.query =
         !needsValues && lowered.rows() instanceof OutputStep output
-            ? new LoweredQuery(List.of(), output.witnesses())
+            ? new LoweredQuery(List.of(), output.existenceRows())
             : lowered;
     this.work = compilation.work;
     this.repeatable = compilation.volatiles == volatiles;
     for (FromTable read : compilation.sources.subList(firstSource, compilation.sources.size())) {
-      if (link.size() > 0 && read.access.role.equals("SUBQUERY")) {
-        read.access.role = "DEPENDENT SUBQUERY";
+      if (correlation.size() > 0 && read.access().role.equals("SUBQUERY")) {
+        read.access().role = "DEPENDENT SUBQUERY";
       }
     }
   }
@@ -74,7 +74,7 @@ final class NestedQuery {
 
   Answer answer(@Nullable Object[] outerRow) {
     work.spend(2);
-    List<@Nullable Object> key = Arrays.asList(link.bind(outerRow, work));
+    List<@Nullable Object> key = Arrays.asList(correlation.bind(outerRow, work));
     if (run != work.run() || remembered > MOST_REMEMBERED && answers.size() > 1) {
       answers.clear();
       remembered = 0;

@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
 
 /**
- * What a query can see from where it stands.
+ * What a query can see of the statement around it.
  *
- * @param link to the columns of the queries around it
+ * @param correlation gives access to the columns of the queries around it
  * @param commonTables those of the WITH clauses around it, by name in lower case
  * @param database in which a table's bare name is looked up
  * @param role what EXPLAIN calls the query
  */
 record OuterScope(
     Compilation compilation,
-    Correlation link,
+    Correlation correlation,
     Map<String, CommonTable> commonTables,
     @Nullable String database,
     String role) {
@@ -34,7 +34,7 @@ record OuterScope(
   OuterScope with(String name, CommonTable table) {
     Map<String, CommonTable> more = new HashMap<>(commonTables);
     more.put(name.toLowerCase(Locale.ROOT), table);
-    return new OuterScope(compilation, link, more, database, role);
+    return new OuterScope(compilation, correlation, more, database, role);
   }
 
   OuterScope inside(Correlation inner) {
@@ -42,7 +42,7 @@ record OuterScope(
   }
 
   OuterScope as(String otherRole) {
-    return new OuterScope(compilation, link, commonTables, database, otherRole);
+    return new OuterScope(compilation, correlation, commonTables, database, otherRole);
   }
 
   WorkBudget work() {
@@ -51,6 +51,6 @@ record OuterScope(
 
   /** Grows whenever something is lowered that may differ from one evaluation to the next. */
   int variations() {
-    return compilation.volatiles + link.size();
+    return compilation.volatiles + correlation.size();
   }
 }

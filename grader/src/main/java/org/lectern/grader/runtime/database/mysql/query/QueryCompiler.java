@@ -21,7 +21,7 @@ import org.lectern.grader.runtime.database.syntax.Write;
 /** Compiles the queries and expressions of one statement. */
 public final class QueryCompiler {
   private final Compilation compilation;
-  private final OuterScope surroundings;
+  private final OuterScope outerScope;
 
   /** The parameters are the values of the statement's question marks, in order. */
   public QueryCompiler(
@@ -31,11 +31,11 @@ public final class QueryCompiler {
       WorkBudget work,
       List<Scalar> parameters) {
     this.compilation = new Compilation(catalog, storage, environment, work, parameters);
-    this.surroundings = OuterScope.outermost(compilation, environment.database());
+    this.outerScope = OuterScope.outermost(compilation, environment.database());
   }
 
   public CompiledQuery query(Query query) {
-    return new CompiledQuery(query, QueryLowering.lower(query, surroundings), compilation);
+    return new CompiledQuery(query, QueryLowering.lower(query, outerScope), compilation);
   }
 
   public TargetRows select(
@@ -43,34 +43,29 @@ public final class QueryCompiler {
       @Nullable Expression where,
       List<OrderKey> orderBy,
       Query.@Nullable Limit limit) {
-    return new TargetRows(surroundings, tables, where, orderBy, limit);
+    return new TargetRows(outerScope, tables, where, orderBy, limit);
   }
 
-  /**
-   * An expression over a row that the caller lays out.
-   *
-   * @param special is asked first at every node, and gives null for those that it leaves alone
-   */
+  /** Compiles an expression that stands outside any query. */
+  public Scalar expression(Expression expression) {
+    return new ExpressionLowering(outerScope, FromScope.EMPTY, Clause.OTHER).lower(expression);
+  }
+
+  /** Compiles an expression over a row of one table, which it calls by {@code label}. */
+  public Scalar expression(Expression expression, String label, TableDefinition table) {
+    return expression(expression, label, table, node -> null);
+  }
+
+  /** The same, but {@code special} may compile any node itself, or return null to leave it. */
   public Scalar expression(
       Expression expression,
-      List<WriteTarget> visible,
+      String label,
+      TableDefinition table,
       Function<Expression, @Nullable Scalar> special) {
-    FromScope scope = FromScope.EMPTY;
-    for (WriteTarget target : visible) {
-      TableDefinition table = target.table();
-      if (table != null) {
-        FromTable source =
-            new FromTable(
-                target.label(),
-                1,
-                target.offset(),
-                target.offset() + table.columns().size(),
-                table);
-        scope = scope.beside(FromScope.of(source, FromLowering.columns(table)));
-      }
-    }
-    return new ExpressionLowering(surroundings, scope, Clause.OTHER)
-        .asking(special)
+    FromTable source = new FromTable(label, 1, 0, table.columns().size(), table);
+    FromScope scope = FromScope.of(source, FromLowering.columns(table));
+    return new ExpressionLowering(outerScope, scope, Clause.OTHER)
+        .overriddenBy(special)
         .lower(expression);
   }
 

@@ -22,40 +22,38 @@ import org.lectern.grader.runtime.database.syntax.SetOperation;
 final class QueryLowering {
   private static final int MOST_COMMON_TABLES = 64;
 
-  private final OuterScope surroundings;
+  private final OuterScope outerScope;
   private final boolean asTable;
   private boolean mergeable;
 
-  private QueryLowering(OuterScope surroundings, boolean asTable) {
-    this.surroundings = surroundings;
+  private QueryLowering(OuterScope outerScope, boolean asTable) {
+    this.outerScope = outerScope;
     this.asTable = asTable;
   }
 
-  static LoweredQuery lower(Query query, OuterScope surroundings) {
-    return new QueryLowering(withTables(query, surroundings), false).query(query);
+  static LoweredQuery lower(Query query, OuterScope outerScope) {
+    return new QueryLowering(withTables(query, outerScope), false).query(query);
   }
 
   /** A query that is used as a table. If nothing can change its rows, they are computed once. */
-  static LoweredQuery table(Query query, OuterScope surroundings, boolean keepsOrder) {
-    int variations = surroundings.variations();
+  static LoweredQuery table(Query query, OuterScope outerScope, boolean keepsOrder) {
+    int variations = outerScope.variations();
     QueryLowering lowering =
-        new QueryLowering(withTables(query, surroundings.as("DERIVED")), !keepsOrder);
+        new QueryLowering(withTables(query, outerScope.as("DERIVED")), !keepsOrder);
     LoweredQuery lowered = lowering.query(query);
     return once(
-        lowering.mergeable ? lowered : lowered.settled(surroundings.work()),
-        variations,
-        surroundings);
+        lowering.mergeable ? lowered : lowered.rounded(outerScope.work()), variations, outerScope);
   }
 
   /** A part of a set operation, whose own ORDER BY counts only together with a LIMIT. */
-  static LoweredQuery operand(QueryBody body, OuterScope surroundings) {
+  static LoweredQuery operand(QueryBody body, OuterScope outerScope) {
     return body instanceof Query query
-        ? new QueryLowering(withTables(query, surroundings), true).query(query)
-        : body(body, surroundings);
+        ? new QueryLowering(withTables(query, outerScope), true).query(query)
+        : body(body, outerScope);
   }
 
-  /** Sorts and cuts rows that are already a result, so that keys can only name its columns. */
-  static LoweredQuery finish(LoweredQuery lowered, Query query, OuterScope surroundings) {
+  /** Applies ORDER BY and LIMIT to a finished result, so the keys can name only its columns. */
+  static LoweredQuery finish(LoweredQuery lowered, Query query, OuterScope outerScope) {
     if (query.orderBy().isEmpty() && query.limit() == null) {
       return lowered;
     }
@@ -69,21 +67,21 @@ final class QueryLowering {
       keys.add(
           position >= 0
               ? readers.get(position)
-              : new ExpressionLowering(surroundings, scope, Clause.ORDER_BY)
-                  .asking(QueryLowering::refuseAfterUnion)
+              : new ExpressionLowering(outerScope, scope, Clause.ORDER_BY)
+                  .overriddenBy(QueryLowering::refuseAfterUnion)
                   .lower(key.expression()));
     }
-    RowSorter ordering = new RowSorter(keys, SelectList.directions(query.orderBy()));
-    RowLimit slice = surroundings.compilation().slice(query.limit());
+    RowSorter sorter = new RowSorter(keys, SelectList.directions(query.orderBy()));
+    RowLimit rowLimit = outerScope.compilation().rowLimit(query.limit());
     return new LoweredQuery(
         lowered.columns(),
         new OutputStep(
             lowered.rows(),
             readers,
             OutputStep.Mode.AFTER_SORTING,
-            ordering,
-            slice,
-            surroundings.work()));
+            sorter,
+            rowLimit,
+            outerScope.work()));
   }
 
   private static @Nullable Scalar refuseAfterUnion(Expression key) {
@@ -110,26 +108,27 @@ final class QueryLowering {
     if (query.limit() != null && query.limit().withTies() && query.orderBy().isEmpty()) {
       throw SqlError.invalid(4180, "WITH TIES needs an ORDER BY.").at(query.limit().span());
     } else if (body instanceof Select select) {
-      SelectLowering lowering = new SelectLowering(select, surroundings);
+      SelectLowering lowering = new SelectLowering(select, outerScope);
       LoweredQuery lowered =
-          lowering.lower(query.orderBy(), surroundings.compilation().slice(query.limit()), asTable);
+          lowering.lower(
+              query.orderBy(), outerScope.compilation().rowLimit(query.limit()), asTable);
       mergeable = lowering.isMergeable() && query.limit() == null;
       return lowered;
     }
-    return finish(body(body, surroundings), query, surroundings);
+    return finish(body(body, outerScope), query, outerScope);
   }
 
-  private static LoweredQuery body(QueryBody body, OuterScope surroundings) {
+  private static LoweredQuery body(QueryBody body, OuterScope outerScope) {
     if (body instanceof SetOperation operation) {
-      return new SetLowering(surroundings).lower(operation);
+      return new SetLowering(outerScope).lower(operation);
     } else if (body instanceof Select select) {
-      return new SelectLowering(select, surroundings).lower(List.of(), RowLimit.ALL, false);
+      return new SelectLowering(select, outerScope).lower(List.of(), RowLimit.ALL, false);
     }
-    return lower((Query) body, surroundings);
+    return lower((Query) body, outerScope);
   }
 
   private static OuterScope withTables(Query query, OuterScope outer) {
-    OuterScope surroundings = outer;
+    OuterScope outerScope = outer;
     Set<String> names = new HashSet<>();
     if (query.with().size() > MOST_COMMON_TABLES) {
       throw SqlError.invalid(4003, "One WITH may define at most " + MOST_COMMON_TABLES + " tables.")
@@ -139,32 +138,32 @@ final class QueryLowering {
       if (!names.add(table.name().toLowerCase(Locale.ROOT))) {
         throw SqlError.invalid(4004, "WITH defines " + table.name() + " twice.").at(table.span());
       }
-      int variations = surroundings.variations();
+      int variations = outerScope.variations();
       LoweredQuery lowered;
       if (query.recursive() && RecursionLowering.mentions(table.query(), table.name())) {
         lowered =
             once(
-                new RecursionLowering(table, withTables(table.query(), surroundings.as("DERIVED")))
+                new RecursionLowering(table, withTables(table.query(), outerScope.as("DERIVED")))
                     .lower(),
                 variations,
-                surroundings);
+                outerScope);
       } else {
         lowered =
-            table(table.query(), surroundings, false)
+            table(table.query(), outerScope, false)
                 .asTable(table.name(), table.columns(), table.span());
       }
-      surroundings =
-          surroundings.with(
+      outerScope =
+          outerScope.with(
               table.name(),
-              new OuterScope.CommonTable(lowered, surroundings.variations() != variations));
+              new OuterScope.CommonTable(lowered, outerScope.variations() != variations));
     }
-    return surroundings;
+    return outerScope;
   }
 
   private static LoweredQuery once(
-      LoweredQuery lowered, int variationsBefore, OuterScope surroundings) {
-    return surroundings.variations() == variationsBefore
-        ? new LoweredQuery(lowered.columns(), lowered.rows().kept(surroundings.work()))
+      LoweredQuery lowered, int variationsBefore, OuterScope outerScope) {
+    return outerScope.variations() == variationsBefore
+        ? new LoweredQuery(lowered.columns(), lowered.rows().cached(outerScope.work()))
         : lowered;
   }
 }

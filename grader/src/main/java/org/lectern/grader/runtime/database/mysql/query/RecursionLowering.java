@@ -20,18 +20,18 @@ import org.lectern.grader.runtime.database.value.ColumnCoercion;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
 
-/** Lowers a table of {@code WITH RECURSIVE} that uses itself. */
+/** Lowers a table of {@code WITH RECURSIVE} that refers to itself. */
 final class RecursionLowering {
   private final Query.CommonTable table;
-  private final OuterScope surroundings;
+  private final OuterScope outerScope;
   private final WorkBudget work;
   private final List<QueryBody> anchors = new ArrayList<>();
   private final List<QueryBody> recursiveParts = new ArrayList<>();
 
-  RecursionLowering(Query.CommonTable table, OuterScope surroundings) {
+  RecursionLowering(Query.CommonTable table, OuterScope outerScope) {
     this.table = table;
-    this.surroundings = surroundings;
-    this.work = surroundings.work();
+    this.outerScope = outerScope;
+    this.work = outerScope.work();
   }
 
   static boolean mentions(Node node, String name) {
@@ -52,27 +52,22 @@ final class RecursionLowering {
             .reduce((a, b) -> new SetOperation(b.span(), union.kind(), union.all(), a, b))
             .orElseThrow();
     LoweredQuery anchor =
-        QueryLowering.operand(first, surroundings)
-            .settled(work)
+        QueryLowering.operand(first, outerScope)
+            .rounded(work)
             .asTable(table.name(), table.columns(), table.span());
-    List<ResultColumn> columns =
-        anchor.columns().stream()
-            .map(
-                column ->
-                    new ResultColumn(
-                        column.name(),
-                        column.type().family() == TypeFamily.NULL ? Type.varchar(0) : column.type(),
-                        true,
-                        null))
-            .toList();
+    List<ResultColumn> columns = new ArrayList<>();
+    for (ResultColumn column : anchor.columns()) {
+      Type type = column.type().family() == TypeFamily.NULL ? Type.varchar(0) : column.type();
+      columns.add(new ResultColumn(column.name(), type, true, null));
+    }
     RowLimit enough =
         table.query().orderBy().isEmpty()
-            ? surroundings.compilation().slice(table.query().limit())
+            ? outerScope.compilation().rowLimit(table.query().limit())
             : RowLimit.ALL;
     RecursionStep step =
         new RecursionStep(anchor.rows(), union.all() ? List.of() : anchor.readers(), enough, work);
     OuterScope inside =
-        surroundings
+        outerScope
             .as("RECURSIVE UNION")
             .with(
                 table.name(),
@@ -84,9 +79,9 @@ final class RecursionLowering {
           columns.size(), lowered.columns().size(), union.kind(), part.span());
       step.add(lowered.rows().map(fitted(lowered, columns), work));
       // Seen from outside, reading itself does not make the table vary.
-      surroundings.compilation().volatiles--;
+      outerScope.compilation().volatiles--;
     }
-    return QueryLowering.finish(new LoweredQuery(columns, step), table.query(), surroundings);
+    return QueryLowering.finish(new LoweredQuery(columns, step), table.query(), outerScope);
   }
 
   private void split(QueryBody body) {
@@ -121,14 +116,14 @@ final class RecursionLowering {
     List<Scalar> fitted = new ArrayList<>();
     for (Scalar reader : part.readers()) {
       ResultColumn column = columns.get(fitted.size());
-      ColumnCoercion storing =
+      ColumnCoercion coercion =
           new ColumnCoercion(column.type(), column.name(), WarningListener.STRICT);
       fitted.add(
           Scalar.varying(
               column.type(),
               row -> {
                 Object value = reader.evaluate(row);
-                return value == null ? null : storing.fit(value, reader.type());
+                return value == null ? null : coercion.fit(value, reader.type());
               }));
     }
     return fitted;

@@ -36,7 +36,7 @@ final class Rollup {
     return slot;
   }
 
-  Scalar blank(Expression expression, Scalar scalar) {
+  Scalar nullIfRolledUp(Expression expression, Scalar scalar) {
     int key = indexOf(expression);
     return key < 0
         ? scalar

@@ -30,7 +30,7 @@ final class SelectList {
   /**
    * One column of the result.
    *
-   * @param field the table's column, if the item is nothing more
+   * @param field the table's column, if the item is just a column
    */
   record Item(
       ResultColumn column,
@@ -157,11 +157,7 @@ final class SelectList {
   }
 
   static List<Boolean> directions(List<OrderKey> keys) {
-    List<Boolean> descending = new ArrayList<>();
-    for (OrderKey key : keys) {
-      descending.add(key.descending());
-    }
-    return descending;
+    return keys.stream().map(OrderKey::descending).toList();
   }
 
   static ColumnName nameOf(FromColumn field, Star star) {

@@ -28,7 +28,7 @@ import org.lectern.grader.runtime.database.value.Values;
  */
 final class SelectLowering {
   private final Select select;
-  private final OuterScope surroundings;
+  private final OuterScope outerScope;
   private final Compilation compilation;
   private final SlotLayout layout = new SlotLayout();
   private final FromLowering.From from;
@@ -39,11 +39,11 @@ final class SelectLowering {
   private boolean varies;
   private boolean sortsOnVaryingItem;
 
-  SelectLowering(Select select, OuterScope surroundings) {
+  SelectLowering(Select select, OuterScope outerScope) {
     this.select = select;
-    this.surroundings = surroundings;
-    this.compilation = surroundings.compilation();
-    this.from = new FromLowering(surroundings, layout, false).lower(select.from());
+    this.outerScope = outerScope;
+    this.compilation = outerScope.compilation();
+    this.from = new FromLowering(outerScope, layout, false).lower(select.from());
     this.items = new SelectList(select, from.scope());
     this.aggregates = new AggregateLowering(select, from.scope(), compilation, layout);
     this.windows = new WindowLowering(select, compilation, layout);
@@ -66,7 +66,7 @@ final class SelectLowering {
     return rollup;
   }
 
-  /** Whether MySQL would fold it into a query that uses it as a table. Ask after lowering. */
+  /** Whether MySQL would merge it into a query that uses it as a table. Ask after lowering. */
   boolean isMergeable() {
     return select.from() != null
         && !isGrouped()
@@ -77,16 +77,16 @@ final class SelectLowering {
   }
 
   /** With {@code asTable}, an order that MySQL would lose in merging is checked but not applied. */
-  LoweredQuery lower(List<OrderKey> orderBy, RowLimit slice, boolean asTable) {
+  LoweredQuery lower(List<OrderKey> orderBy, RowLimit rowLimit, boolean asTable) {
     select.items().forEach(this::lowerItem);
     List<Conjunct> where = Conjunct.of(select.where(), in(Clause.WHERE, false));
     RowSorter groupBy = keys(select.groupBy(), Clause.GROUP_BY);
     Expression condition = select.having();
     List<Scalar> having =
         condition == null ? List.of() : List.of(in(Clause.HAVING, true).lower(condition));
-    RowSorter ordering = keys(orderBy, Clause.ORDER_BY);
-    if (asTable && slice == RowLimit.ALL && isMergeable()) {
-      ordering = RowSorter.NONE;
+    RowSorter sorter = keys(orderBy, Clause.ORDER_BY);
+    if (asTable && rowLimit == RowLimit.ALL && isMergeable()) {
+      sorter = RowSorter.NONE;
     }
     WorkBudget work = compilation.work;
     List<Scalar> values = new ArrayList<>();
@@ -115,7 +115,7 @@ final class SelectLowering {
         select.distinct()
             ? OutputStep.Mode.DISTINCT
             : varies ? OutputStep.Mode.ONLY_IF_KEPT : OutputStep.Mode.AFTER_SORTING;
-    return new LoweredQuery(columns, new OutputStep(rows, values, mode, ordering, slice, work));
+    return new LoweredQuery(columns, new OutputStep(rows, values, mode, sorter, rowLimit, work));
   }
 
   private boolean isGrouped() {
@@ -123,14 +123,14 @@ final class SelectLowering {
   }
 
   private ExpressionLowering in(Clause clause, boolean seesAliases) {
-    return new ExpressionLowering(surroundings, from.scope(), clause, this, seesAliases);
+    return new ExpressionLowering(outerScope, from.scope(), clause, this, seesAliases);
   }
 
   private void lowerItem(Select.Item item) {
     Expression expression = item.expression();
     if (expression instanceof Star star) {
       for (FromColumn field : from.scope().expand(star)) {
-        Scalar value = rollup.blank(SelectList.nameOf(field, star), field.reader());
+        Scalar value = rollup.nullIfRolledUp(SelectList.nameOf(field, star), field.reader());
         items.add(new SelectList.Item(field.column(), value, field, false, false, false));
       }
       return;

@@ -18,14 +18,14 @@ import org.lectern.grader.runtime.database.value.TypeFamily;
 
 /** Lowers a tree of UNION, INTERSECT and EXCEPT. All its operands together decide the types. */
 final class SetLowering {
-  private final OuterScope surroundings;
+  private final OuterScope outerScope;
   private final WorkBudget work;
   private final List<LoweredQuery> operands = new ArrayList<>();
   private List<ResultColumn> columns = List.of();
 
-  SetLowering(OuterScope surroundings) {
-    this.surroundings = surroundings;
-    this.work = surroundings.work();
+  SetLowering(OuterScope outerScope) {
+    this.outerScope = outerScope;
+    this.work = outerScope.work();
   }
 
   LoweredQuery lower(SetOperation operation) {
@@ -51,8 +51,7 @@ final class SetLowering {
       return;
     }
     LoweredQuery operand =
-        QueryLowering.operand(
-            body, operands.isEmpty() ? surroundings : surroundings.as(kind.name()));
+        QueryLowering.operand(body, operands.isEmpty() ? outerScope : outerScope.as(kind.name()));
     List<ResultColumn> earlier = operands.isEmpty() ? operand.columns() : columns;
     requireSameWidth(earlier.size(), operand.columns().size(), kind, body.span());
     operands.add(operand);
@@ -89,7 +88,7 @@ final class SetLowering {
       Type type = columns.get(converted.size()).type();
 
       changes |= type.family() != reader.type().family() || type.family() == TypeFamily.DECIMAL;
-      converted.add(LoweredQuery.settled(reader.as(type)));
+      converted.add(LoweredQuery.rounded(reader.as(type)));
     }
     return changes ? operand.rows().map(converted, work) : operand.rows();
   }

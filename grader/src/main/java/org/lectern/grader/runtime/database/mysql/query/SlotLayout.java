@@ -1,6 +1,6 @@
 package org.lectern.grader.runtime.database.mysql.query;
 
-/** Hands out the slots of one SELECT's rows: first to its tables, then to computed values. */
+/** Allocates the slots (array positions) of one SELECT's rows: tables, then computed values. */
 final class SlotLayout {
   private int width;
 

@@ -27,7 +27,7 @@ import org.lectern.grader.runtime.database.value.TypeFamily;
 import org.lectern.grader.runtime.database.value.ValueComparison;
 import org.lectern.grader.runtime.database.value.Values;
 
-/** Subqueries as values, as rows, and after EXISTS, IN, ANY and ALL. */
+/** Lowers subqueries: as values, as rows, and after EXISTS, IN, ANY and ALL. */
 final class SubqueryLowering {
   /** From this many rows on, IN looks its value up instead of comparing it with each. */
   private static final int WORTH_A_SET = 24;
@@ -37,7 +37,7 @@ final class SubqueryLowering {
 
   SubqueryLowering(ExpressionLowering outer) {
     this.outer = outer;
-    this.compilation = outer.surroundings().compilation();
+    this.compilation = outer.outerScope().compilation();
   }
 
   static boolean lowers(Expression expression) {
@@ -85,8 +85,8 @@ final class SubqueryLowering {
 
   /** A LIMIT that keeps a row cannot matter to EXISTS, and so must not count as a tie. */
   private Query withoutLimit(Query query) {
-    RowLimit slice = compilation.slice(query.limit());
-    return slice.offset() > 0 || slice.count() == 0
+    RowLimit rowLimit = compilation.rowLimit(query.limit());
+    return rowLimit.offset() > 0 || rowLimit.count() == 0
         ? query
         : new Query(
             query.span(),
@@ -110,7 +110,7 @@ final class SubqueryLowering {
       int slot = values.size();
       values.add(
           Scalar.varying(
-              column.type().withUnsigned(column.type().unsigned()),
+              column.type().withoutZerofill(),
               row -> {
                 List<@Nullable Object[]> rows = query.answer(row).rows;
                 if (rows.size() > 1) {
@@ -170,7 +170,7 @@ final class SubqueryLowering {
     return value == null || keys.contains(null) ? null : Values.of(negated);
   }
 
-  /** One false comparison settles ALL, and one true comparison settles ANY. */
+  /** One false comparison decides ALL, and one true comparison decides ANY. */
   private @Nullable Object compareEach(
       Scalar test, @Nullable Object[] pair, List<@Nullable Object[]> rows, boolean all) {
     Object result = Values.of(all);

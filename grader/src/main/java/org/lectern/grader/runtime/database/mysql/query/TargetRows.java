@@ -21,19 +21,19 @@ public final class TargetRows {
   private final PlanStep rows;
 
   TargetRows(
-      OuterScope surroundings,
+      OuterScope outerScope,
       TableSource tables,
       @Nullable Expression where,
       List<OrderKey> orderBy,
       Query.@Nullable Limit limit) {
-    Compilation compilation = surroundings.compilation();
+    Compilation compilation = outerScope.compilation();
     SlotLayout layout = new SlotLayout();
-    FromLowering resolver = new FromLowering(surroundings, layout, true);
+    FromLowering resolver = new FromLowering(outerScope, layout, true);
     FromLowering.From from = resolver.lower(tables);
     for (FromTable source : resolver.sources()) {
       targets.add(new WriteTarget(source.label(), source.table(), source.from(), source.idSlot()));
     }
-    lowering = new ExpressionLowering(surroundings, from.scope(), Clause.OTHER);
+    lowering = new ExpressionLowering(outerScope, from.scope(), Clause.OTHER);
     PlanStep found =
         new JoinPlanner(compilation, layout)
             .plan(from.tree(), Conjunct.of(where, lowering.within(Clause.WHERE)));
@@ -41,7 +41,7 @@ public final class TargetRows {
       rows = found;
       return;
     }
-    RowSorter ordering =
+    RowSorter sorter =
         new RowSorter(
             lowering.lowerAll(orderBy.stream().map(OrderKey::expression).toList()),
             SelectList.directions(orderBy));
@@ -54,8 +54,8 @@ public final class TargetRows {
             found,
             slots,
             OutputStep.Mode.AFTER_SORTING,
-            ordering,
-            compilation.slice(limit),
+            sorter,
+            compilation.rowLimit(limit),
             compilation.work);
   }
 

@@ -62,8 +62,8 @@ final class WindowLowering {
   }
 
   /**
-   * Lowers the windows' keys, which may add aggregates, and gives what adds their steps. The first
-   * window goes last, because MariaDB leaves the rows in its order.
+   * Lowers the windows' keys, which may add aggregates, and returns a function that adds their
+   * steps. The first window goes last, because MariaDB leaves the rows in its order.
    */
   Function<PlanStep, PlanStep> steps(ExpressionLowering keys) {
     Function<PlanStep, PlanStep> steps = rows -> rows;
@@ -114,7 +114,7 @@ final class WindowLowering {
     };
   }
 
-  /** Fills in what a window takes over from the one that it names. */
+  /** Fills in what a window inherits from the one that it names. */
   private Window complete(Window window) {
     if (window.base() == null) {
       return window;

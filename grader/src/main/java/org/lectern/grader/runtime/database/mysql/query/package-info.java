@@ -1,8 +1,7 @@
 /**
- * Resolves the names and types of a query and lowers it to the steps of the plan package. {@link
- * QueryCompiler} is the way in. {@link QueryLowering} handles WITH and set operations, {@link
- * SelectLowering} one SELECT, {@link FromLowering} its tables, and {@link ExpressionLowering} the
- * expressions that need a query around them. A {@link Correlation} carries outer values into a
- * subquery.
+ * Compiles a query: resolves its names and types, and translates ("lowers") it to the steps of the
+ * plan package. {@link QueryCompiler} is the entry point. {@link QueryLowering} handles WITH, ORDER
+ * BY and LIMIT, {@link SelectLowering} one SELECT, {@link FromLowering} its tables, and {@link
+ * ExpressionLowering} its expressions. A {@link Correlation} passes outer values to a subquery.
  */
 package org.lectern.grader.runtime.database.mysql.query;

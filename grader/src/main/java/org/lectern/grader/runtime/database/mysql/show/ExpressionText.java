@@ -2,7 +2,6 @@ package org.lectern.grader.runtime.database.mysql.show;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.syntax.Expression;
@@ -17,28 +16,6 @@ record ExpressionText(TableDefinition table) {
   private static final int BETWEEN = 5;
   private static final int COMPARISON = 6;
   private static final int ATOM = 20;
-  private static final Map<String, String> SYNONYMS =
-      Map.of(
-          "now",
-          "current_timestamp",
-          "localtime",
-          "current_timestamp",
-          "localtimestamp",
-          "current_timestamp",
-          "current_date",
-          "curdate",
-          "current_time",
-          "curtime",
-          "upper",
-          "ucase",
-          "lower",
-          "lcase",
-          "length",
-          "octet_length",
-          "substring",
-          "substr",
-          "character_length",
-          "char_length");
 
   String of(Expression node) {
     if (node instanceof Literal literal) {
@@ -65,8 +42,7 @@ record ExpressionText(TableDefinition table) {
           + operand(unary.operand(), ATOM);
     }
     if (node instanceof Expression.Call call) {
-      String name = call.name().toLowerCase(Locale.ROOT);
-      return SYNONYMS.getOrDefault(name, name) + list(call.arguments());
+      return mainName(call.name().toLowerCase(Locale.ROOT)) + list(call.arguments());
     }
     if (node instanceof Expression.Interval step) {
       return "interval " + of(step.amount()) + " " + step.unit().toLowerCase(Locale.ROOT);
@@ -110,13 +86,27 @@ record ExpressionText(TableDefinition table) {
     return level(node) < least ? "(" + of(node) + ")" : of(node);
   }
 
+  private static String mainName(String function) {
+    return switch (function) {
+      case "now", "localtime", "localtimestamp" -> "current_timestamp";
+      case "current_date" -> "curdate";
+      case "current_time" -> "curtime";
+      case "upper" -> "ucase";
+      case "lower" -> "lcase";
+      case "length" -> "octet_length";
+      case "substring" -> "substr";
+      case "character_length" -> "char_length";
+      default -> function;
+    };
+  }
+
   private static String symbol(Operator operator) {
     return operator == Operator.MOD
         ? "MOD"
         : operator == Operator.DIV ? "DIV" : operator.symbol().toLowerCase(Locale.ROOT);
   }
 
-  /** How tightly a node holds its operands. */
+  /** The precedence of a node: higher binds more tightly. */
   private static int level(Expression node) {
     if (node instanceof Expression.Binary binary) {
       return switch (binary.operator()) {

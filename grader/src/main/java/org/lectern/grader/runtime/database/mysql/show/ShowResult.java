@@ -2,7 +2,6 @@ package org.lectern.grader.runtime.database.mysql.show;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.ResultColumn;
 import org.lectern.grader.runtime.database.StatementResult;
@@ -11,12 +10,11 @@ import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.mysql.function.LikePattern;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
-import org.lectern.grader.runtime.database.mysql.query.WriteTarget;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.value.Collation;
 import org.lectern.grader.runtime.database.value.Type;
 
-/** The rows of a SHOW statement while they are gathered. Each value is a text, a Long or null. */
+/** Collects the rows of a SHOW statement. Each value is a String, a Long or null. */
 public final class ShowResult {
   private final List<String> headings;
   private final List<@Nullable Object[]> rows = new ArrayList<>();
@@ -37,15 +35,12 @@ public final class ShowResult {
       rows.removeIf(row -> !pattern.matches(String.valueOf(row[0])));
     }
     if (where != null) {
-      TableDefinition shape =
-          TableDefinition.ofColumns(
-              "",
-              "",
-              columns().stream()
-                  .map(column -> Column.plain(column.name(), column.type(), true))
-                  .toList());
-      Scalar condition =
-          compiler.expression(where, List.of(new WriteTarget("", shape, 0, -1)), node -> null);
+      List<Column> columns =
+          columns().stream()
+              .map(column -> Column.plain(column.name(), column.type(), true))
+              .toList();
+      TableDefinition shape = TableDefinition.ofColumns("", "", columns);
+      Scalar condition = compiler.expression(where, "", shape);
       rows.removeIf(row -> !condition.isTrue(row));
     }
     return this;
@@ -56,14 +51,12 @@ public final class ShowResult {
   }
 
   private List<ResultColumn> columns() {
-    return IntStream.range(0, headings.size())
-        .mapToObj(
-            i ->
-                new ResultColumn(
-                    headings.get(i),
-                    rows.stream().anyMatch(row -> row[i] instanceof Long) ? Type.BIGINT : Type.TEXT,
-                    true,
-                    null))
-        .toList();
+    List<ResultColumn> columns = new ArrayList<>();
+    for (String heading : headings) {
+      int position = columns.size();
+      boolean numeric = rows.stream().anyMatch(row -> row[position] instanceof Long);
+      columns.add(new ResultColumn(heading, numeric ? Type.BIGINT : Type.TEXT, true, null));
+    }
+    return columns;
   }
 }

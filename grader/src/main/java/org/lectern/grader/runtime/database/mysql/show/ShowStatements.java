@@ -14,6 +14,7 @@ import org.lectern.grader.runtime.database.catalog.Relation;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.catalog.ViewDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
 import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
 import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
@@ -31,7 +32,7 @@ import org.lectern.grader.runtime.database.value.Values;
 public record ShowStatements(SessionState state, QueryCompiler compiler) {
   public StatementResult run(Command.Show show) {
     String pattern = show.like() == null ? "" : " (" + show.like() + ")";
-    ShowResult listing =
+    ShowResult output =
         switch (show.subject()) {
           case DATABASES -> databases(pattern);
           case TABLES -> tables(state.database(show.database()), pattern, show.full());
@@ -42,7 +43,7 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
           case VARIABLES -> variables();
           case WARNINGS -> warnings();
         };
-    return listing.filter(show.like(), show.where(), compiler).result();
+    return output.filter(show.like(), show.where(), compiler).result();
   }
 
   private Relation relation(Command.Show show) {
@@ -52,26 +53,25 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
   }
 
   private ShowResult databases(String pattern) {
-    ShowResult listing = new ShowResult("Database" + pattern);
-    state.catalog().databaseNames().stream().sorted().forEach(listing::add);
-    return listing;
+    ShowResult output = new ShowResult("Database" + pattern);
+    state.catalog().databaseNames().stream().sorted().forEach(output::add);
+    return output;
   }
 
   private ShowResult tables(DatabaseDefinition database, String pattern, boolean full) {
     String heading = "Tables_in_" + database.name() + pattern;
-    ShowResult listing = full ? new ShowResult(heading, "Table_type") : new ShowResult(heading);
-    state.catalog().relations(database.name()).stream()
-        .filter(each -> !(each instanceof TableDefinition table && table.temporary()))
-        .sorted(Comparator.comparing(Relation::name))
-        .forEach(
-            each ->
-                listing.add(
-                    full
-                        ? new Object[] {
-                          each.name(), each instanceof ViewDefinition ? "VIEW" : "BASE TABLE"
-                        }
-                        : new Object[] {each.name()}));
-    return listing;
+    ShowResult output = full ? new ShowResult(heading, "Table_type") : new ShowResult(heading);
+    List<Relation> relations = new ArrayList<>(state.catalog().relations(database.name()));
+    relations.removeIf(Relation::temporary);
+    relations.sort(Comparator.comparing(Relation::name));
+    for (Relation each : relations) {
+      if (full) {
+        output.add(each.name(), each instanceof ViewDefinition ? "VIEW" : "BASE TABLE");
+      } else {
+        output.add(each.name());
+      }
+    }
+    return output;
   }
 
   private TableDefinition shapeOf(Relation relation) {
@@ -93,7 +93,7 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
   }
 
   private static ShowResult columns(TableDefinition table, boolean full) {
-    ShowResult listing =
+    ShowResult output =
         full
             ? new ShowResult(
                 "Field",
@@ -112,7 +112,7 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
       String value = new TableText(table).defaultOf(column, false);
       if (full) {
         String collation = type.family() == TypeFamily.TEXT ? type.collation().name() : null;
-        listing.add(
+        output.add(
             column.name(),
             type.sql(),
             collation,
@@ -123,10 +123,10 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
             "select,insert,update,references",
             column.comment());
       } else {
-        listing.add(column.name(), type.sql(), nullable, key(table, column), value, extra(column));
+        output.add(column.name(), type.sql(), nullable, key(table, column), value, extra(column));
       }
     }
-    return listing;
+    return output;
   }
 
   private static String key(TableDefinition table, Column column) {
@@ -152,7 +152,7 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
   }
 
   private ShowResult indexes(TableDefinition table) {
-    ShowResult listing =
+    ShowResult output =
         new ShowResult(
             "Table",
             "Non_unique",
@@ -174,7 +174,7 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
       boolean words = index.kind() == KeyKind.FULLTEXT;
       long place = 0;
       for (Index.Part part : index.parts()) {
-        listing.add(
+        output.add(
             table.name(),
             Values.of(!index.isUnique()),
             index.name(),
@@ -191,7 +191,7 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
             "NO");
       }
     }
-    return listing;
+    return output;
   }
 
   private ShowResult definition(Relation relation, Command.Subject subject) {
@@ -228,17 +228,16 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
   }
 
   private ShowResult variables() {
-    ShowResult listing = new ShowResult("Variable_name", "Value");
-    state.environment().system().all().forEach((name, value) -> listing.add(name, value));
-    return listing;
+    ShowResult output = new ShowResult("Variable_name", "Value");
+    state.environment().system().all().forEach((name, value) -> output.add(name, value));
+    return output;
   }
 
   private ShowResult warnings() {
-    ShowResult listing = new ShowResult("Level", "Code", "Message");
-    state
-        .environment()
-        .warnings()
-        .forEach(each -> listing.add(each.level(), (long) each.number(), each.message()));
-    return listing;
+    ShowResult output = new ShowResult("Level", "Code", "Message");
+    for (SessionEnvironment.Warning each : state.environment().warnings()) {
+      output.add(each.level(), (long) each.number(), each.message());
+    }
+    return output;
   }
 }

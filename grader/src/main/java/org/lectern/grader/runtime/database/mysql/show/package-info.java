@@ -1,5 +1,5 @@
 /**
- * {@link ShowStatements} answers SHOW and DESCRIBE from the catalog, with MariaDB's headings.
- * {@link TableText} writes a table's CREATE TABLE.
+ * Runs SHOW and DESCRIBE. {@link ShowStatements} answers them from the catalog, with MariaDB's
+ * headings, and {@link TableText} writes a table's CREATE TABLE.
  */
 package org.lectern.grader.runtime.database.mysql.show;

@@ -36,7 +36,7 @@ public final class SessionState {
     this.transaction = new Transaction(storage, environment);
   }
 
-  /** Takes over another state's definitions, counters and open transaction. */
+  /** Copies another state's definitions, counters and open transaction. */
   public void copyFrom(SessionState other) {
     catalog = other.catalog;
     counters.putAll(other.counters);
@@ -104,7 +104,7 @@ public final class SessionState {
     if (name == null) {
       throw Catalog.noDatabase();
     }
-    if (DatabaseDefinition.isServers(name)) {
+    if (DatabaseDefinition.isSystemDatabase(name)) {
       throw SqlError.unsupported("statements on the server's own database " + name);
     }
     return catalog
@@ -112,13 +112,18 @@ public final class SessionState {
         .orElseThrow(() -> SqlError.unknown(1049, "database", name, catalog.databaseNames()));
   }
 
-  /** Whether the statement remakes something that existed, and so may name what has since gone. */
+  /** Whether a saved session is being restored, whose statements may name dropped tables. */
   public boolean isRestoring() {
     return restoring;
   }
 
   public void setRestoring(boolean on) {
     restoring = on;
+  }
+
+  /** Makes this statement's warnings errors, if the SQL mode is strict and there is no IGNORE. */
+  public void beStrictUnless(boolean ignore) {
+    environment.setStrict(!ignore && environment.system().hasMode("STRICT_"));
   }
 
   public boolean checksForeignKeys() {
@@ -135,7 +140,7 @@ public final class SessionState {
   }
 
   /** Moves the counter past the AUTO_INCREMENT value of a row. */
-  public void count(TableDefinition table, @Nullable Object[] row) {
+  public void advanceCounter(TableDefinition table, @Nullable Object[] row) {
     int position = table.autoIncrementPosition();
     if (position >= 0
         && row[position] instanceof Long id
@@ -145,23 +150,18 @@ public final class SessionState {
     }
   }
 
-  /** Drops a table's rows for good. */
+  /** Deletes a table's rows. No rollback brings them back. */
   public void discard(TableDefinition table) {
     storage.drop(table);
     counters.remove(table.id());
     transaction.forget(table);
   }
 
-  /** Keeps a line for SHOW WARNINGS about something that IF EXISTS or the like let pass. */
-  public void note(SqlError passed) {
-    environment.record(new SessionEnvironment.Warning("Note", passed.number(), passed.sentence()));
-  }
-
-  /** Throws the error, unless IF EXISTS or IF NOT EXISTS excuses it. */
-  public void refuseUnless(boolean excused, SqlError error) {
-    if (!excused) {
+  /** Throws the error, or makes it a note of SHOW WARNINGS if IF [NOT] EXISTS tolerates it. */
+  public void refuseUnless(boolean tolerated, SqlError error) {
+    if (!tolerated) {
       throw error;
     }
-    note(error);
+    environment.record(new SessionEnvironment.Warning("Note", error.number(), error.sentence()));
   }
 }

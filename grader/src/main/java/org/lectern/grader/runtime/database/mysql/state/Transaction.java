@@ -49,9 +49,7 @@ public final class Transaction {
     record(table, row, false);
   }
 
-  /**
-   * A row that this statement read, as it is after the statement's changes; empty if it is gone.
-   */
+  /** The current version of a row that this statement read earlier; empty if it was deleted. */
   public Optional<StoredRow> latest(TableDefinition table, StoredRow row) {
     return changedByStatement.getOrDefault(new Place(table.id(), row.id()), Optional.of(row));
   }

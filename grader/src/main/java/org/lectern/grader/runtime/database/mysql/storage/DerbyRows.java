@@ -7,7 +7,7 @@ import java.util.Set;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.derby.RowStore;
 
-/** Rows in Derby. A column's index is built at the first search on it, and kept up from then on. */
+/** Rows in Derby. A column's index is built at the first search on it, and then maintained. */
 final class DerbyRows extends TableRows {
   /** Below this many rows, a scan costs less than an index. */
   private static final int WORTH_AN_INDEX = 32;

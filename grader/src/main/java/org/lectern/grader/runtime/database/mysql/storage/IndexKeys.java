@@ -10,8 +10,8 @@ import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.Values;
 
 /**
- * Texts that Derby sorts as MySQL sorts the values. Unequal values may share one, so whoever
- * searches still tests each row found.
+ * Builds index keys that Derby sorts as MySQL sorts the values. Unequal values may share a key, so
+ * the caller must still test each row found.
  */
 final class IndexKeys {
   static final String LEAST = "1";

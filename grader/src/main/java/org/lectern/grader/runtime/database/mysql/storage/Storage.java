@@ -31,12 +31,12 @@ public final class Storage implements AutoCloseable {
     return of(table).scan();
   }
 
-  /** At least the rows in the range, in the same order, found by an index where that pays. */
+  /** The rows in the range and perhaps others, in the same order. A large table uses an index. */
   public List<StoredRow> scan(TableDefinition table, KeyRange range) {
     return of(table).search(range);
   }
 
-  /** The values of {@link #scan(Table)}. It is the same list until the table changes. */
+  /** The values of {@link #scan(TableDefinition)}. It is the same list until the table changes. */
   public List<@Nullable Object[]> rows(TableDefinition table) {
     return of(table).values();
   }
@@ -89,7 +89,7 @@ public final class Storage implements AutoCloseable {
     return this;
   }
 
-  /** How Derby finds a range. Rows that are in memory are lent to it for the purpose. */
+  /** Derby's plan for finding a range. Rows in memory are first copied to Derby. */
   public RowStore.Plan explain(TableDefinition table, KeyRange range) {
     if (of(table) instanceof DerbyRows rows) {
       return rows.explain(range);

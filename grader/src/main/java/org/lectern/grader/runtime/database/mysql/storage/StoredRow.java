@@ -2,5 +2,5 @@ package org.lectern.grader.runtime.database.mysql.storage;
 
 import org.jspecify.annotations.Nullable;
 
-/** A row, and the id that it keeps within its table. Nobody may change the array. */
+/** A row, and its id within its table. Callers must not change the array. */
 public record StoredRow(long id, @Nullable Object[] values) {}

@@ -27,7 +27,7 @@ abstract class TableRows {
 
   abstract void remove(long id);
 
-  /** At least the rows in the range. */
+  /** The rows in the range, and perhaps others. */
   abstract List<StoredRow> search(KeyRange range);
 
   abstract int size();
@@ -73,7 +73,7 @@ abstract class TableRows {
     return ++lastId;
   }
 
-  /** Takes these rows for the result of a scan, until the next change. */
+  /** Caches these rows as the result of a scan, until the next change. */
   final void keepScan(List<StoredRow> rows) {
     scan = rows;
     values = null;

@@ -30,7 +30,6 @@ record AffectedRows(
     Function<Expression, Scalar> compile,
     ToIntFunction<ColumnName> slotOf,
     Consumer<@Nullable Object[]> checkOption) {
-
   static AffectedRows of(
       SessionState state,
       QueryCompiler compiler,
@@ -41,11 +40,10 @@ record AffectedRows(
     if (source instanceof TableSource.Named named
         && state.resolve(named.table()) instanceof ViewDefinition view) {
       return new WritableView(state, compiler, view, named.label(), 1288)
-          .choose(where, orderBy, limit);
+          .affectedRows(where, orderBy, limit);
     }
-    TargetRows selection = compiler.select(source, where, orderBy, limit);
-    return new AffectedRows(
-        selection.targets(), selection::rows, selection::compile, selection::slotOf, row -> {});
+    TargetRows found = compiler.select(source, where, orderBy, limit);
+    return new AffectedRows(found.targets(), found::rows, found::compile, found::slotOf, row -> {});
   }
 
   /** The target whose values include a slot. */

@@ -64,8 +64,8 @@ final class AutoIncrement {
         new ColumnCoercion(column.type(), column.name(), exhausted).fit(given, Type.BIGINT);
   }
 
-  /** Hears whether the last row went in. If not, the next row of the statement gets its number. */
-  void settle(boolean inserted) {
+  /** Records whether the row was inserted. If not, the statement's next row gets its number. */
+  void finishRow(boolean inserted) {
     if (inserted && first == 0) {
       first = given;
     } else if (!inserted && given != 0) {
@@ -73,7 +73,7 @@ final class AutoIncrement {
     }
   }
 
-  /** The first number given to a row that went in, or 0. */
+  /** The first number given to an inserted row, or 0. */
   long first() {
     return first;
   }

@@ -16,10 +16,9 @@ import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.catalog.ViewDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
-import org.lectern.grader.runtime.database.mysql.function.ScalarCompiler;
+import org.lectern.grader.runtime.database.mysql.function.SqlLiterals;
 import org.lectern.grader.runtime.database.mysql.query.CompiledQuery;
 import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
-import org.lectern.grader.runtime.database.mysql.query.WriteTarget;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
 import org.lectern.grader.runtime.database.mysql.storage.StoredRow;
 import org.lectern.grader.runtime.database.syntax.Expression;
@@ -38,7 +37,7 @@ final class Inserter {
   private final TableDefinition table;
   private final RowRules rules;
   private final RowWriter writer;
-  private final List<WriteTarget> visible;
+  private final String label;
   private final int[] positions;
   private long affected;
   private long unchanged;
@@ -56,7 +55,7 @@ final class Inserter {
     this.table = view == null ? (TableDefinition) relation : view.insertedTable();
     this.rules = new RowRules(table, state.environment());
     this.writer = new RowWriter(state, insert.ignore());
-    this.visible = List.of(new WriteTarget(relation.name(), table, 0, -1));
+    this.label = relation.name();
     this.positions = positions();
   }
 
@@ -74,7 +73,8 @@ final class Inserter {
       boolean allowed = writer.attempt(() -> check(values));
       if (allowed) {
         numbers.number(values, rows.size(), rows.size() - i);
-        numbers.settle(write(new StoredRow(state.storage().nextId(table), values), upsert, extras));
+        numbers.finishRow(
+            write(new StoredRow(state.storage().nextId(table), values), upsert, extras));
       }
     }
     if (numbers.first() != 0) {
@@ -91,7 +91,7 @@ final class Inserter {
     rules.check(values);
   }
 
-  /** Says whether the row went in as a new one. */
+  /** Returns whether the row was inserted as a new one. */
   private boolean write(StoredRow row, Upsert upsert, List<Scalar> extras) {
     KeyLookup keys = new KeyLookup(state);
     KeyLookup.Clash clash =
@@ -142,7 +142,7 @@ final class Inserter {
       filled[position] = source != SetClause.DEFAULT;
       Object value = source.evaluate(row);
       if (value != null && column.generated() != null) {
-        state.environment().warn(1906, SetClause.isGenerated(column));
+        state.environment().warn(1906, SetClause.generatedWarning(column));
       } else if (filled[position] && (value != null || !column.autoIncrement())) {
         // Even without strict mode, a single row cannot put NULL where it is not allowed.
         if (value == null && !column.nullable() && insert.rows().size() == 1 && !insert.ignore()) {
@@ -205,9 +205,9 @@ final class Inserter {
 
   private Scalar listedValue(Expression value) {
     return value instanceof Literal literal
-        ? ScalarCompiler.literal(literal)
+        ? SqlLiterals.compile(literal)
         : SetClause.compile(
-            value, each -> compiler.expression(each, visible, this::insertedIsNull));
+            value, each -> compiler.expression(each, label, table, this::insertedIsNull));
   }
 
   private @Nullable Scalar insertedIsNull(Expression node) {

@@ -22,7 +22,7 @@ public record KeyLookup(SessionState state) {
   /** A stored row that has the same values in a unique key. */
   record Clash(Index key, StoredRow row) {}
 
-  /** Refuses a row if another than the one with this id has the same unique key. */
+  /** Refuses a row if a row with another id has the same values in a unique key. */
   public void checkUnique(TableDefinition table, StoredRow row) {
     Clash clash = clash(table, row);
     if (clash != null) {

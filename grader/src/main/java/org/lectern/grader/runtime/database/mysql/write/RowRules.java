@@ -18,9 +18,7 @@ import org.lectern.grader.runtime.database.value.DateTime;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.Values;
 
-/**
- * What one table asks of each row by itself: types, NOT NULL, defaults, generated values, CHECKs.
- */
+/** Applies a table's rules to one row: types, NOT NULL, defaults, generated values, CHECKs. */
 public final class RowRules {
   private final TableDefinition table;
   private final SessionEnvironment environment;

@@ -14,13 +14,11 @@ import org.lectern.grader.runtime.database.mysql.state.SessionState;
 import org.lectern.grader.runtime.database.mysql.storage.StoredRow;
 import org.lectern.grader.runtime.database.syntax.TableElement.Action;
 
-/**
- * Makes one statement's changes row by row, as InnoDB does: keys are checked and cascade at once.
- */
+/** Changes rows one by one, as InnoDB does: keys are checked and cascades run after each. */
 final class RowWriter {
   private static final int DEEPEST_CASCADE = 15;
 
-  /** In steps of the budget, which so allows some hundred thousand changed rows. */
+  /** The steps that one changed row costs. The budget allows some hundred thousand rows. */
   private static final int ROW_COST = 100;
 
   /** The errors that make IGNORE skip a row. */
@@ -36,7 +34,7 @@ final class RowWriter {
     this.ignore = ignore;
   }
 
-  /** Makes a change, and says whether it was made. Under IGNORE one that breaks a rule is not. */
+  /** Makes a change and returns true. Under IGNORE, one that breaks a rule is undone instead. */
   boolean attempt(Runnable change) {
     int mark = state.transaction().mark();
     try {
@@ -63,7 +61,7 @@ final class RowWriter {
     for (ForeignKey key : table.foreignKeys()) {
       keys.checkParent(table, key, row.values());
     }
-    state.count(table, row.values());
+    state.advanceCounter(table, row.values());
   }
 
   void update(TableDefinition table, StoredRow old, @Nullable Object[] values) {
@@ -121,7 +119,7 @@ final class RowWriter {
         keys.checkParent(table, key, values);
       }
     }
-    state.count(table, values);
+    state.advanceCounter(table, values);
   }
 
   private void delete(TableDefinition table, StoredRow row, int depth) {
@@ -187,7 +185,7 @@ final class RowWriter {
     wrote(table);
   }
 
-  /** Strict mode gives up on a table that cannot roll back, once a row of it has changed. */
+  /** Once a table that cannot roll back has changed, STRICT_TRANS_TABLES only warns. */
   private void wrote(TableDefinition table) {
     state.work().spend(ROW_COST);
     if (!table.isTransactional() && !state.environment().system().hasMode("STRICT_ALL_TABLES")) {

@@ -17,7 +17,7 @@ import org.lectern.grader.runtime.database.value.Type;
 
 /** The SET list for one table. Each assignment sees those to its left, as in MySQL. */
 final class SetClause {
-  /** Stands for the word DEFAULT, and is known by its identity. */
+  /** Stands for the keyword DEFAULT. Compare it by identity. */
   static final Scalar DEFAULT = Scalar.varying(Type.NULL, row -> null);
 
   private record Entry(int position, Scalar value) {}
@@ -48,7 +48,7 @@ final class SetClause {
         : otherwise.apply(value);
   }
 
-  static String isGenerated(Column column) {
+  static String generatedWarning(Column column) {
     return "Column '" + column.name() + "' is generated, so it cannot be given a value.";
   }
 
@@ -65,7 +65,7 @@ final class SetClause {
       if (entry.value == DEFAULT) {
         rules.setDefault(row, entry.position);
       } else if (column.generated() != null) {
-        environment.warn(1906, isGenerated(column));
+        environment.warn(1906, generatedWarning(column));
       } else {
         rules.set(row, entry.position, entry.value.evaluate(seen), entry.value.type());
       }

@@ -14,7 +14,6 @@ import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
-import org.lectern.grader.runtime.database.mysql.query.WriteTarget;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
 import org.lectern.grader.runtime.database.mysql.storage.StoredRow;
 import org.lectern.grader.runtime.database.syntax.Expression;
@@ -25,8 +24,8 @@ import org.lectern.grader.runtime.database.syntax.Write;
 import org.lectern.grader.runtime.database.syntax.Write.Assignment;
 
 /**
- * ON DUPLICATE KEY UPDATE. Its expressions read the old row, then the one that did not go in, then
- * any columns that they name of the INSERT's own SELECT.
+ * Runs ON DUPLICATE KEY UPDATE. Its expressions read one array: the old row, then the refused row,
+ * then any columns that they name from the INSERT's SELECT.
  */
 final class Upsert {
   private final QueryCompiler compiler;
@@ -48,13 +47,13 @@ final class Upsert {
     this.table = table;
     this.positionOf = positionOf;
     this.assignments = new SetClause(state, table, 0, check);
-    List<WriteTarget> visible = List.of(new WriteTarget(insert.table().name(), table, 0, -1));
+    String label = insert.table().name();
     for (Assignment each : insert.onDuplicate()) {
       assignments.add(
           positionOf.applyAsInt(each.column()),
           SetClause.compile(
               each.value(),
-              value -> compiler.expression(value, visible, node -> special(node, value))));
+              value -> compiler.expression(value, label, table, node -> special(node, value))));
     }
   }
 

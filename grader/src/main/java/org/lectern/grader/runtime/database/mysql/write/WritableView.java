@@ -35,7 +35,7 @@ final class WritableView {
   private final TableDefinition shape;
   private final @Nullable Scalar condition;
 
-  /** The number is that of the error if the view cannot be written to. */
+  /** {@code number} is the error to report if the view is not writable. */
   WritableView(
       SessionState state, QueryCompiler compiler, ViewDefinition view, String label, int number) {
     this.compiler = compiler;
@@ -90,10 +90,7 @@ final class WritableView {
   }
 
   private Scalar onOneTable(Expression where) {
-    return compiler.expression(
-        where,
-        List.of(new WriteTarget(base.targets().get(0).label(), insertedTable(), 0, -1)),
-        node -> null);
+    return compiler.expression(where, base.targets().get(0).label(), insertedTable());
   }
 
   List<String> columnNames() {
@@ -124,7 +121,7 @@ final class WritableView {
     }
   }
 
-  AffectedRows choose(
+  AffectedRows affectedRows(
       @Nullable Expression where, List<OrderKey> orderBy, Query.@Nullable Limit limit) {
     Scalar wanted = where == null ? Scalar.of(Values.TRUE, Type.BOOLEAN) : compile(where);
     Comparator<@Nullable Object[]> order =
@@ -154,9 +151,7 @@ final class WritableView {
 
   /** Compiles an expression on the view's columns so that it reads the rows of its tables. */
   private Scalar compile(Expression expression) {
-    Scalar onView =
-        compiler.expression(
-            expression, List.of(new WriteTarget(label, shape, 0, -1)), node -> null);
+    Scalar onView = compiler.expression(expression, label, shape);
     return onView.constant()
         ? onView
         : Scalar.varying(

@@ -24,41 +24,37 @@ import org.lectern.grader.runtime.database.syntax.Write.Assignment;
 public record WriteStatements(SessionState state, QueryCompiler compiler) {
   public StatementResult run(Write write) {
     if (write instanceof Write.Insert insert) {
-      beStrictUnless(insert.ignore());
+      state.beStrictUnless(insert.ignore());
       return new Inserter(state, compiler, insert).run();
     }
     if (write instanceof Write.Update update) {
-      beStrictUnless(update.ignore());
+      state.beStrictUnless(update.ignore());
       return update(update);
     }
     return StatementResult.affected(delete((Write.Delete) write), 0);
   }
 
-  private void beStrictUnless(boolean ignore) {
-    state.environment().setStrict(!ignore && state.environment().system().hasMode("STRICT_"));
-  }
-
   private StatementResult update(Write.Update update) {
-    AffectedRows chosen =
+    AffectedRows affected =
         AffectedRows.of(
             state, compiler, update.tables(), update.where(), update.orderBy(), update.limit());
     Map<WriteTarget, SetClause> byTarget = new LinkedHashMap<>();
     for (Assignment each : update.assignments()) {
-      int slot = chosen.slotOf().applyAsInt(each.column());
-      WriteTarget target = chosen.targetOf(slot);
+      int slot = affected.slotOf().applyAsInt(each.column());
+      WriteTarget target = affected.targetOf(slot);
       byTarget
           .computeIfAbsent(
               target,
               key ->
                   new SetClause(
-                      state, AffectedRows.tableOf(key), key.offset(), chosen.checkOption()))
-          .add(slot - target.offset(), SetClause.compile(each.value(), chosen.compile()));
+                      state, AffectedRows.tableOf(key), key.offset(), affected.checkOption()))
+          .add(slot - target.offset(), SetClause.compile(each.value(), affected.compile()));
     }
     if (update.tables() instanceof TableSource.Named && byTarget.size() > 1) {
       throw SqlError.invalid(1393, "One UPDATE through a view can change only one of its tables.");
     }
     RowWriter writer = new RowWriter(state, update.ignore());
-    List<@Nullable Object[]> rows = chosen.rows().get();
+    List<@Nullable Object[]> rows = affected.rows().get();
     List<BooleanSupplier> changes = new ArrayList<>();
     byTarget.forEach(
         (target, assignments) -> {
@@ -84,22 +80,22 @@ public record WriteStatements(SessionState state, QueryCompiler compiler) {
   }
 
   private long delete(Write.Delete delete) {
-    AffectedRows chosen =
+    AffectedRows affected =
         AffectedRows.of(
             state, compiler, delete.from(), delete.where(), delete.orderBy(), delete.limit());
     List<WriteTarget> targets =
         delete.from() instanceof TableSource.Named named
                 && delete.targets().stream()
                     .allMatch(name -> name.name().equalsIgnoreCase(named.label()))
-            ? chosen.targets()
-            : delete.targets().stream().map(name -> labelled(chosen, name)).toList();
+            ? affected.targets()
+            : delete.targets().stream().map(name -> labelled(affected, name)).toList();
     if (delete.from() instanceof TableSource.Named && targets.size() > 1) {
       throw SqlError.invalid(1395, "Rows cannot be deleted through a view of a join.");
     }
     RowWriter writer = new RowWriter(state, delete.ignore());
-    List<@Nullable Object[]> rows = chosen.rows().get();
+    List<@Nullable Object[]> rows = affected.rows().get();
     long deleted = 0;
-    for (WriteTarget target : chosen.targets().stream().filter(targets::contains).toList()) {
+    for (WriteTarget target : affected.targets().stream().filter(targets::contains).toList()) {
       TableDefinition table = AffectedRows.tableOf(target);
       for (@Nullable Object[] joined : rows) {
         StoredRow read = AffectedRows.rowOf(target, joined);
@@ -110,8 +106,8 @@ public record WriteStatements(SessionState state, QueryCompiler compiler) {
     return deleted;
   }
 
-  private static WriteTarget labelled(AffectedRows chosen, TableName name) {
-    return chosen.targets().stream()
+  private static WriteTarget labelled(AffectedRows affected, TableName name) {
+    return affected.targets().stream()
         .filter(target -> target.label().equalsIgnoreCase(name.name()))
         .findFirst()
         .orElseThrow(
