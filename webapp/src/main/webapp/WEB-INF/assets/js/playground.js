@@ -60,7 +60,7 @@ function run() {
     button.dataset.recall = code;
     history.prepend(element("li", "", button));
     recalled = { place: -1, unsent: "" };
-    // An entry that failed stays in the editor, to be mended.
+    // An entry that failed stays in the editor, to be fixed.
     if (reply.matches(".result") || reply.querySelector(".result")) {
       editor.mark(Number(reply.dataset.line), Number(reply.dataset.column));
     } else if (field.value === code) {

@@ -2,5 +2,5 @@
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <c:if test="${not empty done}"><p class="notice good" role="status">${done.message()}</p></c:if>
 <c:if test="${pageContext.response.status == 422}">
-  <p class="notice bad" role="alert">Nothing was changed. What to mend is marked below.</p>
+  <p class="notice bad" role="alert">Nothing was changed. What to fix is marked below.</p>
 </c:if>

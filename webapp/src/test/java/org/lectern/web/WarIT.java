@@ -61,7 +61,7 @@ class WarIT {
   }
 
   @Test
-  void gradeSaysThatTheOuterWallIsDown() throws IOException {
+  void gradeSaysThatItRunsWithoutBubblewrap() throws IOException {
     Files.writeString(folder.resolve("answer.sql"), TestCourse.RIGHT_SQL);
     ProcessBuilder command = Launched.warCommand(folder, "grade", TestCourse.SQL, "answer.sql");
     command.environment().put("LECTERN_COURSE", TestCourse.FOLDER.toString());
@@ -70,7 +70,7 @@ class WarIT {
     try (Launched grade = new Launched(command, folder)) {
       assertThat(grade.exitCode()).as(grade.output()).isZero();
       assertThat(grade.output())
-          .contains("outer wall is down. No bubblewrap: it is not installed.");
+          .contains("without its outer layer. No bubblewrap: it is not installed.");
     }
   }
 

@@ -99,7 +99,8 @@ final class GradeCommand implements Callable<Integer> {
   private static void warnWithoutBubblewrap(Workshop workshop, PrintWriter err) {
     workshop
         .withoutBubblewrap()
-        .ifPresent(why -> err.println("Warning: the sandbox's outer wall is down. " + why));
+        .ifPresent(
+            why -> err.println("Warning: the sandbox is running without its outer layer. " + why));
   }
 
   private static JsonObject reply(Workshop workshop, BatchLine line) {

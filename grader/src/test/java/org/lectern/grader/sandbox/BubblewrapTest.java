@@ -17,7 +17,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The outer wall alone: a program with no allow-list, aimed at this test's own file and port. */
+/** Bubblewrap alone: a program with no allow-list, aimed at this test's own file and port. */
 class BubblewrapTest {
   @TempDir Path folder;
 

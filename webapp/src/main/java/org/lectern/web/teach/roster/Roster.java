@@ -35,6 +35,6 @@ public record Roster(List<RosterEntry> learners, List<String> notes, List<String
   public String summary() {
     return sound()
         ? learners.size() + (learners.size() == 1 ? " learner." : " learners.")
-        : "Nothing can be imported until the file is mended.";
+        : "Nothing can be imported until the file is fixed.";
   }
 }
