@@ -67,6 +67,7 @@ final class JavaSolution {
         .assumptions()
         .forEach(each -> stated.addAll(parse("exercise.md, assume", each).tokens()));
     spelt.addAll(stated);
+    CodeConstants constants = CodeConstants.of(spelt);
     String name = options.method();
     if (name != null) {
       Method method = method(program.load(), name);
@@ -77,16 +78,12 @@ final class JavaSolution {
       ComparisonOptions rules = options.comparison().withNegatives(negatives);
       comparison =
           sample != null && DatabaseComparison.suits(method)
-              ? new DatabaseComparison(
-                  program, method, assumption, CodeConstants.of(spelt), rules, sample)
-              : new MethodComparison(program, method, assumption, CodeConstants.of(spelt), rules);
+              ? new DatabaseComparison(program, method, assumption, constants, rules, sample)
+              : new MethodComparison(program, method, assumption, constants, rules);
     } else if (options.comparesOutput(tests != null)) {
       comparison =
           new OutputComparison(
-              program,
-              options.inputs(),
-              CodeConstants.of(spelt),
-              options.comparison().exactSpaces());
+              program, options.inputs(), constants, options.comparison().exactSpaces());
     } else {
       comparison = null;
     }
@@ -118,12 +115,12 @@ final class JavaSolution {
   }
 
   private List<ClassNode> compile(TestFile file) {
-    CodeRefusedException last = null;
-    for (TestFile.Attempt attempt : file.attempts(source)) {
+    CodeRefusedException first = null;
+    for (JavaSource attempt : file.attempts(source)) {
       try {
-        return toolchain.compile(attempt.solution(), wanted, attempt.appendix());
+        return toolchain.compile(attempt, wanted, file.appendix());
       } catch (CodeRefusedException refusal) {
-        last = last == null ? refusal : last;
+        first = first == null ? refusal : first;
       }
     }
     try {
@@ -131,7 +128,7 @@ final class JavaSolution {
     } catch (CodeRefusedException refusal) {
       throw fault("solution.jsh", refusal);
     }
-    throw fault("tests.jsh", Objects.requireNonNull(last));
+    throw fault("tests.jsh", Objects.requireNonNull(first));
   }
 
   private CompiledProgram admit(List<ClassNode> classes) {
@@ -151,8 +148,7 @@ final class JavaSolution {
     return all.stream()
         .filter(method -> method.getName().equals(name))
         .min(
-            Comparator.<Method, Boolean>comparing(
-                    method -> Modifier.isPrivate(method.getModifiers()))
+            Comparator.comparing((Method method) -> Modifier.isPrivate(method.getModifiers()))
                 .thenComparing(Method::getParameterCount)
                 .thenComparing(Method::toString))
         .orElseThrow(
@@ -181,13 +177,9 @@ final class JavaSolution {
     String variables =
         Arrays.stream(method.getTypeParameters())
             .map(Object::toString)
-            .collect(Collectors.joining(", "));
+            .collect(Collectors.joining(", ", "<", ">"));
     String header =
-        "static "
-            + (variables.isEmpty() ? "" : "<" + variables + ">")
-            + " boolean $assume("
-            + parameters
-            + ")";
+        "static %s boolean $assume(%s)".formatted(variables.replace("<>", ""), parameters);
     try {
       List<JavaToken> body = JavaSource.of("(" + String.join(") && (", conditions) + ")").tokens();
       Appendix appendix =

@@ -21,7 +21,7 @@ final class ResultColumnsCheck {
     int count = expected.results().size();
     int skipped = actual.results().size() - count;
     if (skipped < 0) {
-      return difference(
+      return DefinitionDifference.saying(
           count == 1
               ? "Your answer runs, but it returns no result."
               : "Your answer returns "
@@ -36,7 +36,7 @@ final class ResultColumnsCheck {
       List<String> given = actual.results().get(i + skipped).columns();
       if (wanted.size() == given.size()
           && !comparable(wanted, rules).equals(comparable(given, rules))) {
-        return difference(
+        return DefinitionDifference.saying(
             "Your query has the right number of columns, but they are headed "
                 + Phrases.list(given)
                 + ".",
@@ -61,13 +61,10 @@ final class ResultColumnsCheck {
       ResultRows wanted = expected.results().get(i);
       ResultRows given = actual.results().get(i + skipped);
       if (wanted.width() != given.width()) {
-        return difference(SqlSummary.columns(wanted, given), RowSymptoms.columns(wanted, given));
+        return DefinitionDifference.saying(
+            SqlSummary.columns(wanted, given), RowSymptoms.columns(wanted, given));
       }
     }
     return Optional.empty();
-  }
-
-  private static Optional<DefinitionDifference> difference(String summary, String advice) {
-    return Optional.of(new DefinitionDifference(summary, null, advice));
   }
 }

@@ -121,17 +121,16 @@ final class SqlGrading {
   }
 
   private Optional<DefinitionDifference> missingConstruct(SqlScript answer) {
-    return task.options().required().stream()
-        .filter(construct -> construct.in(answer) == null)
-        .findFirst()
-        .map(
-            construct ->
-                new DefinitionDifference(
-                    "Your result is right, but this exercise asks you to get it with "
-                        + construct.title()
-                        + ".",
-                    null,
-                    "Rewrite your answer so that it uses " + construct.title() + "."));
+    for (SqlConstruct construct : task.options().required()) {
+      if (construct.in(answer) == null) {
+        return DefinitionDifference.saying(
+            "Your result is right, but this exercise asks you to get it with "
+                + construct.title()
+                + ".",
+            "Rewrite your answer so that it uses " + construct.title() + ".");
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<DefinitionDifference> splitTransaction(SqlScript answer) {
@@ -140,11 +139,9 @@ final class SqlGrading {
             && task.solution().script().writesInOneTransaction()
             && !answer.writesInOneTransaction();
     return split
-        ? Optional.of(
-            new DefinitionDifference(
-                "Your result is right, but a failure halfway would leave only some of the changes made.",
-                null,
-                "Put every change between one START TRANSACTION and its COMMIT."))
+        ? DefinitionDifference.saying(
+            "Your result is right, but a failure halfway would leave only some of the changes made.",
+            "Put every change between one START TRANSACTION and its COMMIT.")
         : Optional.empty();
   }
 

@@ -1,6 +1,9 @@
 package org.lectern.grader.runtime.container;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
@@ -109,16 +112,12 @@ final class SiteRequest extends HttpServletRequestWrapper {
       fields = new ArrayList<>(FormField.decode(firstQuery));
       fields.addAll(method.equals("POST") ? body.fields() : List.of());
     }
-    Map<String, List<String>> grouped = new LinkedHashMap<>();
-    Stream.concat(addedFields.stream(), fields.stream())
-        .forEach(
-            field ->
-                grouped
-                    .computeIfAbsent(field.name(), name -> new ArrayList<>())
-                    .add(field.value()));
     RunBudget.charge(fields.size());
     Map<String, String[]> parameters = new LinkedHashMap<>();
-    grouped.forEach((name, values) -> parameters.put(name, values.toArray(String[]::new)));
+    Stream.concat(addedFields.stream(), fields.stream())
+        .collect(
+            groupingBy(FormField::name, LinkedHashMap::new, mapping(FormField::value, toList())))
+        .forEach((name, values) -> parameters.put(name, values.toArray(String[]::new)));
     return Collections.unmodifiableMap(parameters);
   }
 

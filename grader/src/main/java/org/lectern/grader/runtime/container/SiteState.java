@@ -56,11 +56,11 @@ record SiteState(
     }
     Map<String, String> files = new TreeMap<>();
     for (Path path : MemoryFolder.contents()) {
-      files.put(
-          Files.isDirectory(path) ? path + "/" : path.toString(),
-          Files.isDirectory(path)
-              ? ""
-              : Base64.getEncoder().encodeToString(Files.readAllBytes(path)));
+      if (Files.isDirectory(path)) {
+        files.put(path + "/", "");
+      } else {
+        files.put(path.toString(), Base64.getEncoder().encodeToString(Files.readAllBytes(path)));
+      }
     }
     return new SiteState(
         code,
@@ -114,12 +114,11 @@ record SiteState(
         field.setAccessible(true);
         String name = type.getName() + "." + field.getName();
         if (!Modifier.isStatic(field.getModifiers())) {
-          site.servlets().stream()
-              .filter(type::isInstance)
-              .forEach(
-                  servlet ->
-                      slots.put(
-                          servlet.getClass().getName() + ":" + name, new Slot(field, servlet)));
+          for (Object servlet : site.servlets()) {
+            if (type.isInstance(servlet)) {
+              slots.put(servlet.getClass().getName() + ":" + name, new Slot(field, servlet));
+            }
+          }
         } else if (!Modifier.isFinal(field.getModifiers()) && !field.isSynthetic()) {
           slots.put(name, new Slot(field, null));
         }

@@ -12,6 +12,7 @@ import org.jsoup.nodes.Element;
 /** Addresses within the learner's site, each a path with any query. Nothing is fetched here. */
 public final class RequestTargets {
   public static final String ORIGIN = "http://localhost";
+  private static final Pattern UNSAFE = Pattern.compile("[^!-~]+");
   private static final Pattern VALID = Pattern.compile("/[!-~]{0,8000}");
 
   private RequestTargets() {}
@@ -55,14 +56,7 @@ public final class RequestTargets {
   }
 
   private static String encode(String text) {
-    StringBuilder encoded = new StringBuilder();
-    for (byte each : text.getBytes(UTF_8)) {
-      if (each >= '!' && each <= '~') {
-        encoded.append((char) each);
-      } else {
-        encoded.append('%').append(HexFormat.of().withUpperCase().toHexDigits(each));
-      }
-    }
-    return encoded.toString();
+    HexFormat hex = HexFormat.of().withPrefix("%").withUpperCase();
+    return UNSAFE.matcher(text).replaceAll(run -> hex.formatHex(run.group().getBytes(UTF_8)));
   }
 }

@@ -3,7 +3,6 @@ package org.lectern.grader.runtime.junit;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.jdbc.JdbcServer;
 import org.opentest4j.AssertionFailedError;
@@ -25,11 +24,8 @@ public final class TestDatabase {
   /** The committed rows that a query finds, each with its values between commas. */
   public static List<String> rows(String query) {
     return read(query).stream()
-        .map(
-            row ->
-                row.stream()
-                    .map(text -> text == null ? "NULL" : text)
-                    .collect(Collectors.joining(", ")))
+        .map(row -> row.stream().map(text -> text == null ? "NULL" : text).toList())
+        .map(row -> String.join(", ", row))
         .toList();
   }
 

@@ -29,9 +29,6 @@ public record TestFile(JavaSource source, String imports) {
           + "import static org.lectern.grader.runtime.junit.TestConsole.*;"
           + "import static org.lectern.grader.runtime.junit.TestDatabase.*;";
 
-  /** One way to compile the tests with the solution. */
-  public record Attempt(JavaSource solution, Appendix appendix) {}
-
   /** Whether a compiled class belongs to the tests. */
   public static boolean holds(ClassNode type) {
     return type.name.startsWith(CLASS);
@@ -65,21 +62,16 @@ public record TestFile(JavaSource source, String imports) {
         .toList();
   }
 
-  /** The ways to try, in order. A constant must stay one if it is a case label. */
-  public List<Attempt> attempts(JavaSource solution) {
-    if (isEmpty()) {
-      return List.of(new Attempt(solution, Appendix.NONE));
-    }
-    List<Attempt> attempts = new ArrayList<>();
+  /** The forms of the solution to try, in order. A constant must stay one if it is a case label. */
+  public List<JavaSource> attempts(JavaSource solution) {
     JavaSource variable = withoutConstants(solution);
-    attempts.add(new Attempt(variable, appendix()));
-    if (variable != solution) {
-      attempts.add(new Attempt(solution, appendix()));
-    }
-    return attempts;
+    return variable == solution ? List.of(solution) : List.of(variable, solution);
   }
 
-  private Appendix appendix() {
+  public Appendix appendix() {
+    if (isEmpty()) {
+      return Appendix.NONE;
+    }
     return new Appendix(
         IMPORTS + imports,
         List.of(source),
@@ -100,11 +92,10 @@ public record TestFile(JavaSource source, String imports) {
   /** In JShell any method may be static or private, but JUnit would not run such a test. */
   private static List<JavaToken> withoutBarredModifiers(Snippet snippet) {
     List<JavaToken> tokens = new ArrayList<>(snippet.tokens());
-    if (snippet instanceof Snippet.Member member
-        && member.modifiers().stream()
-            .anyMatch(token -> token.isAny("Test", "RepeatedTest", "TestFactory"))) {
+    if (snippet.modifiers().stream()
+        .anyMatch(token -> token.isAny("Test", "RepeatedTest", "TestFactory"))) {
       tokens.removeIf(
-          token -> token.isAny("static", "private") && member.modifiers().contains(token));
+          token -> token.isAny("static", "private") && snippet.modifiers().contains(token));
     }
     return tokens;
   }

@@ -158,10 +158,7 @@ final class TestRecorder implements TestExecutionListener {
     if (!name.endsWith("()") || name.contains(" ")) {
       return name;
     }
-    StringBuilder words = new StringBuilder();
-    for (char c : name.substring(0, name.length() - 2).toCharArray()) {
-      words.append(Character.isUpperCase(c) ? " " : "").append(c == '_' ? ' ' : c);
-    }
-    return words.toString().strip().toLowerCase(Locale.ROOT);
+    String words = name.substring(0, name.length() - 2).replaceAll("_|(?=\\p{javaUpperCase})", " ");
+    return words.strip().toLowerCase(Locale.ROOT);
   }
 }

@@ -51,7 +51,7 @@ record ConsoleDeclaration(
             .skip(member.modifiers().size())
             .takeWhile(token -> !token.isAny("{", ";"))
             .toList();
-    if (head.size() > 1 && head.get(0).isAny("class", "interface", "enum", "record")) {
+    if (head.size() > 1 && head.get(0).declaresType()) {
       return List.of(new ConsoleDeclaration(Sort.TYPE, head.get(1).text(), "", text(head), member));
     }
     for (int i = 1; i < head.size(); i++) {

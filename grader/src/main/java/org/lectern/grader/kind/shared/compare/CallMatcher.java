@@ -1,6 +1,7 @@
 package org.lectern.grader.kind.shared.compare;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.lectern.grader.kind.shared.compare.ComparisonCases.Case;
 import org.lectern.grader.runtime.jvm.run.RunFailure;
 
@@ -17,6 +18,11 @@ record CallMatcher(ComparisonOptions rules, boolean comparesOutput) {
 
   /** Beyond this, the JDK's own classes refuse values that plain arithmetic takes. */
   private static final double HUGE = 1e8;
+
+  /** Output is compared only if the solution prints on one of its calls. */
+  static CallMatcher of(ComparisonOptions rules, Stream<CallOutcome> expected) {
+    return new CallMatcher(rules, expected.anyMatch(each -> !each.outcome().printed().isEmpty()));
+  }
 
   boolean sameResult(CallOutcome expected, CallOutcome actual) {
     return expected.result().agrees(actual.result(), rules.tolerance());

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.lectern.grader.runtime.jvm.source.JavaToken;
 
 /** The numbers and texts that code spells out. Behaviour tends to change at them. */
@@ -47,11 +48,9 @@ public record CodeConstants(List<Double> numbers, List<String> texts) {
   }
 
   CodeConstants and(CodeConstants others) {
-    Set<Double> allNumbers = new LinkedHashSet<>(numbers);
-    allNumbers.addAll(others.numbers);
-    Set<String> allTexts = new LinkedHashSet<>(texts);
-    allTexts.addAll(others.texts);
-    return new CodeConstants(List.copyOf(allNumbers), List.copyOf(allTexts));
+    return new CodeConstants(
+        Stream.concat(numbers.stream(), others.numbers.stream()).distinct().toList(),
+        Stream.concat(texts.stream(), others.texts.stream()).distinct().toList());
   }
 
   private static double number(String literal) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.kind.shared.compare.ValueShape.Style;
 import org.lectern.grader.kind.shared.compare.ValueSnapshot.Order;
 import org.lectern.grader.runtime.database.jdbc.JdbcServer;
 import org.lectern.grader.runtime.jvm.guard.MemoryFolder;
@@ -79,7 +80,7 @@ final class ComparedMethod {
     return statements;
   }
 
-  CallOutcome call(Object seed, ValueShape.Style style, long steps) {
+  CallOutcome call(Object seed, Style style, long steps) {
     ValueSnapshot[] seen = {CallOutcome.NOTHING, CallOutcome.NOTHING};
     ProgramInstance.Action action =
         () -> {
@@ -101,14 +102,11 @@ final class ComparedMethod {
 
   /** The arguments as they are before any call. */
   ValueSnapshot untouched(Object seed, long steps) {
-    RunOutcome outcome =
-        instance.run(
-            () ->
-                ValueSnapshot.of(
-                    contract.arguments().build(seed, instance, ValueShape.Style.BUILT),
-                    Order.BY_TYPE),
-            "",
-            steps);
+    ProgramInstance.Action action =
+        () ->
+            ValueSnapshot.of(
+                contract.arguments().build(seed, instance, Style.BUILT), Order.BY_TYPE);
+    RunOutcome outcome = instance.run(action, "", steps);
     return outcome.value() instanceof ValueSnapshot snapshot ? snapshot : CallOutcome.NOTHING;
   }
 }

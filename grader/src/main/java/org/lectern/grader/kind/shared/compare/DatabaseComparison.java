@@ -73,9 +73,7 @@ public final class DatabaseComparison implements SolutionComparison {
       throw new BrokenExerciseException(
           "solution.jsh: " + method.getName() + " throws on every call that meets assume.");
     }
-    this.matcher =
-        new CallMatcher(
-            rules, common.stream().anyMatch(each -> !each.seen.outcome().printed().isEmpty()));
+    this.matcher = CallMatcher.of(rules, common.stream().map(Trial::seen));
   }
 
   public static boolean suits(Method method) {

@@ -22,9 +22,8 @@ public final class MethodComparison implements SolutionComparison {
 
   private final CompiledProgram solution;
   private final Contract contract;
-  private final ComparisonOptions rules;
   private final ComparisonCases cases;
-  private final boolean comparesOutput;
+  private final CallMatcher matcher;
 
   public MethodComparison(
       CompiledProgram solution,
@@ -35,15 +34,13 @@ public final class MethodComparison implements SolutionComparison {
     requireComparable(method.getReturnType());
     String alphabet = rules.characters().isEmpty() ? usualAlphabet(constants) : rules.characters();
     this.solution = solution;
-    this.rules = rules;
     this.contract =
         Contract.of(
             method,
             new ValueShapes(alphabet, rules.ragged()).arguments(method, rules.nulls()),
             rules);
     this.cases = new ComparisonCases(solution, contract, constants, alphabet, assumption);
-    this.comparesOutput =
-        cases.common().stream().anyMatch(each -> !each.expected().outcome().printed().isEmpty());
+    this.matcher = CallMatcher.of(rules, cases.common().stream().map(Case::expected));
   }
 
   @Override
@@ -65,16 +62,14 @@ public final class MethodComparison implements SolutionComparison {
   private boolean printsEachResult(ComparedMethod voidMethod) {
     return cases.common().stream()
         .limit(FEW_CASES)
-        .allMatch(
-            testCase -> {
-              RunOutcome seen =
-                  voidMethod
-                      .call(testCase.seed(), ValueShape.Style.BUILT, STEPS_TO_PRINT)
-                      .outcome();
-              return seen.failure() == null
-                  && PrintedResult.endsWith(
-                      seen.printed(), testCase.expected().result().asPrinted());
-            });
+        .allMatch(testCase -> prints(voidMethod, testCase));
+  }
+
+  private static boolean prints(ComparedMethod voidMethod, Case testCase) {
+    RunOutcome seen =
+        voidMethod.call(testCase.seed(), ValueShape.Style.BUILT, STEPS_TO_PRINT).outcome();
+    return seen.failure() == null
+        && PrintedResult.endsWith(seen.printed(), testCase.expected().result().asPrinted());
   }
 
   @Override
@@ -101,7 +96,7 @@ public final class MethodComparison implements SolutionComparison {
   }
 
   private CallSearch search(CompiledProgram answer) {
-    return new CallSearch(answer, cases, contract, new CallMatcher(rules, comparesOutput));
+    return new CallSearch(answer, cases, contract, matcher);
   }
 
   /** The usual characters, and any other letters that the exercise's own texts have. */

@@ -1,5 +1,7 @@
 package org.lectern.grader.kind.shared.compare;
 
+import static org.lectern.grader.kind.shared.compare.Seeds.with;
+
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.math.BigDecimal;
@@ -12,9 +14,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.runtime.database.jdbc.JdbcSample;
@@ -153,10 +155,10 @@ final class SampleCalls {
     if (value != null) {
       return value;
     }
-    List<Object> fitting = new ArrayList<>();
-    for (String text : row.values()) {
-      Optional.ofNullable(convert(text, parameter.getType())).ifPresent(fitting::add);
-    }
+    List<Object> fitting =
+        row.values().stream()
+            .flatMap(text -> Stream.ofNullable(convert(text, parameter.getType())))
+            .toList();
     return fitting.isEmpty()
         ? stranger(parameter)
         : fitting.get((rows.size() + parameters.indexOf(parameter)) % fitting.size());
@@ -214,11 +216,5 @@ final class SampleCalls {
     } catch (DateTimeException noSuchDay) {
       return null;
     }
-  }
-
-  private static List<Object> with(List<Object> call, int index, Object value) {
-    List<Object> changed = new ArrayList<>(call);
-    changed.set(index, value);
-    return changed;
   }
 }

@@ -17,9 +17,7 @@ record TupleShape(String name, List<ValueShape> parts, @Nullable Constructor<?> 
     implements ValueShape {
   @Override
   public List<Object> generate(RandomChoices draw) {
-    List<Object> seeds = new ArrayList<>();
-    parts.forEach(part -> seeds.add(part.generate(draw)));
-    return seeds;
+    return parts.stream().map(part -> part.generate(draw)).toList();
   }
 
   @Override

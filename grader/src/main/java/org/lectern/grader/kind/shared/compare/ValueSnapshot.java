@@ -1,6 +1,5 @@
 package org.lectern.grader.kind.shared.compare;
 
-import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
@@ -14,10 +13,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.BaseStream;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 import org.lectern.grader.runtime.jvm.run.JavaLiterals;
+import org.lectern.grader.runtime.jvm.run.TypeMatcher;
 
 /**
  * A result, copied out of the classes of the run that made it. Which kind of list, set or map it
@@ -154,9 +153,7 @@ sealed interface ValueSnapshot {
     } else if (value instanceof BaseStream<?, ?> stream) {
       return stream.iterator();
     } else if (value.getClass().isArray()) {
-      return IntStream.range(0, Array.getLength(value))
-          .mapToObj(i -> Array.get(value, i))
-          .iterator();
+      return TypeMatcher.elements(value).iterator();
     }
     return null;
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.sql.data.ColumnShape;
 import org.lectern.grader.kind.sql.data.Schema;
@@ -56,14 +57,8 @@ final class ColumnResolver {
   /** The columns of this name in the tables that are read. */
   List<ColumnShape> columns(@Nullable String label, String name) {
     Collection<TableShape> candidates = label == null ? null : labelled.get(lower(label));
-    List<ColumnShape> columns = new ArrayList<>();
-    for (TableShape table : candidates == null ? tables : candidates) {
-      ColumnShape column = table.column(name);
-      if (column != null) {
-        columns.add(column);
-      }
-    }
-    return columns;
+    return (candidates == null ? tables : candidates)
+        .stream().flatMap(table -> Stream.ofNullable(table.column(name))).toList();
   }
 
   /** The expressions that an alias, a user variable or a subquery stands for. */

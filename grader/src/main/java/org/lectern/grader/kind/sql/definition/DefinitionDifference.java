@@ -11,8 +11,11 @@ public record DefinitionDifference(
     String summary, @Nullable Counterexample evidence, String advice) {
   /** A difference that the learner can see with SHOW or DESCRIBE. */
   static Optional<DefinitionDifference> of(String difference, String advice) {
-    return Optional.of(
-        new DefinitionDifference("Your answer runs, but " + difference + ".", null, advice));
+    return saying("Your answer runs, but " + difference + ".", advice);
+  }
+
+  public static Optional<DefinitionDifference> saying(String summary, String advice) {
+    return Optional.of(new DefinitionDifference(summary, null, advice));
   }
 
   /** The first difference that a check finds in any of the items. */

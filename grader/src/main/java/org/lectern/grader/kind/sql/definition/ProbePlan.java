@@ -120,10 +120,9 @@ final class ProbePlan {
     }
     // Which numbers a counter could reach is seldom part of a task, so any integer type will do.
     if (!column.definition().autoIncrement()) {
-      both.forEach(
-          each ->
-              literals.addAll(
-                  TypeLimits.of(dialect, Objects.requireNonNull(each.column(name)).type())));
+      for (TableShape each : both) {
+        literals.addAll(TypeLimits.of(dialect, Objects.requireNonNull(each.column(name)).type()));
+      }
     }
     for (String literal : literals) {
       add(
@@ -180,12 +179,11 @@ final class ProbePlan {
 
   private Map<String, String> literals(DatasetValue[] row) {
     Map<String, String> literals = new LinkedHashMap<>();
-    table.columns().stream()
-        .filter(column -> !column.isGenerated())
-        .forEach(
-            column ->
-                literals.put(
-                    column.name(), dialect.literal(row[column.index()].stored(), column.type())));
+    for (ColumnShape column : table.columns()) {
+      if (!column.isGenerated()) {
+        literals.put(column.name(), dialect.literal(row[column.index()].stored(), column.type()));
+      }
+    }
     return literals;
   }
 

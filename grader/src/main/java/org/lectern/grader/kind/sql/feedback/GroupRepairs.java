@@ -68,15 +68,13 @@ final class GroupRepairs {
                     + test.operator().symbol()
                     + " "
                     + test.right().span().text();
-            repairs.add(
-                new Repair(
-                    List.of(
-                        new SqlEdit(test.span(), "TRUE"),
-                        SqlEdit.insert(lastKey, lastKey.end(), having)),
-                    "WHERE tests "
-                        + SqlMutants.brief(test.span().text())
-                        + " on each row, before the rows are grouped. To test a"
-                        + " whole group, use HAVING."));
+            add(
+                "WHERE tests "
+                    + SqlMutants.brief(test.span().text())
+                    + " on each row, before the rows are grouped. To test a"
+                    + " whole group, use HAVING.",
+                new SqlEdit(test.span(), "TRUE"),
+                SqlEdit.insert(lastKey, lastKey.end(), having));
           }
         }
       }
@@ -88,12 +86,11 @@ final class GroupRepairs {
         SqlScript.ungrouped(select).stream().map(column -> column.span().text()).toList();
     Span last = select.where() == null ? from.span() : select.where().span();
     if (!loose.isEmpty()) {
-      repairs.add(
-          new Repair(
-              SqlEdit.insert(last, last.end(), " GROUP BY " + String.join(", ", loose)),
-              "Without GROUP BY, an aggregate makes one row of the whole table. For a row for each "
-                  + Phrases.list(loose)
-                  + ", group by that."));
+      add(
+          "Without GROUP BY, an aggregate makes one row of the whole table. For a row for each "
+              + Phrases.list(loose)
+              + ", group by that.",
+          SqlEdit.insert(last, last.end(), " GROUP BY " + String.join(", ", loose)));
     }
   }
 
@@ -111,19 +108,22 @@ final class GroupRepairs {
                 ? table.column(name.name())
                 : null;
         if (key.size() == 1 && column != null && column.kind() == ValueKind.TEXT) {
-          repairs.add(
-              new Repair(
-                  SqlEdit.insert(
-                      lastKey,
-                      lastKey.end(),
-                      ", "
-                          + schema.dialect().name(named.label())
-                          + "."
-                          + schema.dialect().name(key.get(0))),
-                  "Two rows of %s can have the same %s, and your GROUP BY merges them. Group by %s as well."
-                      .formatted(named.table().name(), column.name(), key.get(0))));
+          add(
+              "Two rows of %s can have the same %s, and your GROUP BY merges them. Group by %s as well."
+                  .formatted(named.table().name(), column.name(), key.get(0)),
+              SqlEdit.insert(
+                  lastKey,
+                  lastKey.end(),
+                  ", "
+                      + schema.dialect().name(named.label())
+                      + "."
+                      + schema.dialect().name(key.get(0))));
         }
       }
     }
+  }
+
+  private void add(String advice, SqlEdit... edits) {
+    repairs.add(new Repair(List.of(edits), advice));
   }
 }

@@ -58,7 +58,7 @@ final class JoinRepairs {
   }
 
   private void kind(TableSource.Join join, String keywords, String advice) {
-    SqlEdits.joinKind(join, keywords).ifPresent(edit -> repairs.add(new Repair(edit, advice)));
+    SqlEdits.joinKind(join, keywords).ifPresent(edit -> add(advice, edit));
   }
 
   private void innerForOuter(TableSource.Join join, SqlScript solution) {
@@ -122,16 +122,15 @@ final class JoinRepairs {
     }
     Expression where = select.where();
     for (String condition : conditions) {
-      repairs.add(
-          new Repair(
-              where == null
-                  ? SqlEdit.insert(from.span(), from.span().end(), " WHERE " + condition)
-                  : new SqlEdit(where.span(), condition + " AND (" + where.span().text() + ")"),
-              "Every row of "
-                  + left.table().name()
-                  + " is paired with every row of "
-                  + right.table().name()
-                  + ". Add a join condition that says which rows belong together."));
+      add(
+          "Every row of "
+              + left.table().name()
+              + " is paired with every row of "
+              + right.table().name()
+              + ". Add a join condition that says which rows belong together.",
+          where == null
+              ? SqlEdit.insert(from.span(), from.span().end(), " WHERE " + condition)
+              : new SqlEdit(where.span(), condition + " AND (" + where.span().text() + ")"));
     }
   }
 
@@ -154,27 +153,28 @@ final class JoinRepairs {
     for (Expression condition : SqlEdits.conjuncts(select.where())) {
       String text = condition.span().text();
       if (condition.find(Expression.IsNull.class).isEmpty()) {
-        repairs.add(
-            new Repair(
-                List.of(
-                    new SqlEdit(condition.span(), "TRUE"),
-                    new SqlEdit(on.span(), "(" + on.span().text() + ") AND (" + text + ")")),
-                "WHERE tests "
-                    + SqlMutants.brief(text)
-                    + " after the LEFT JOIN, and so drops rows that the join"
-                    + " had kept. Move that condition into ON."));
+        add(
+            "WHERE tests "
+                + SqlMutants.brief(text)
+                + " after the LEFT JOIN, and so drops rows that the join"
+                + " had kept. Move that condition into ON.",
+            new SqlEdit(condition.span(), "TRUE"),
+            new SqlEdit(on.span(), "(" + on.span().text() + ") AND (" + text + ")"));
       }
     }
     for (Expression.Aggregate count : select.find(Expression.Aggregate.class)) {
       for (Expression.ColumnName column : on.find(Expression.ColumnName.class)) {
         if (count.name().equals("COUNT") && count.arguments().isEmpty()) {
-          repairs.add(
-              new Repair(
-                  new SqlEdit(count.span(), "COUNT(" + column.span().text() + ")"),
-                  "COUNT(*) also counts the row that a LEFT JOIN makes when nothing matches. Count a"
-                      + " column of the right-hand table instead."));
+          add(
+              "COUNT(*) also counts the row that a LEFT JOIN makes when nothing matches. Count a"
+                  + " column of the right-hand table instead.",
+              new SqlEdit(count.span(), "COUNT(" + column.span().text() + ")"));
         }
       }
     }
+  }
+
+  private void add(String advice, SqlEdit... edits) {
+    repairs.add(new Repair(List.of(edits), advice));
   }
 }

@@ -11,9 +11,6 @@ import org.lectern.grader.runtime.database.syntax.Span;
  * @param advice what to tell the learner if they do
  */
 record Repair(List<SqlEdit> edits, String advice) {
-  Repair(SqlEdit edit, String advice) {
-    this(List.of(edit), advice);
-  }
 
   Span place() {
     return edits.get(0).place();

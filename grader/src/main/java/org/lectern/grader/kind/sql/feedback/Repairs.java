@@ -60,15 +60,14 @@ final class Repairs {
           && (isNull(binary.right()) || isNull(binary.left()))) {
         String operand = text(isNull(binary.right()) ? binary.left() : binary.right());
         String test = equal ? " IS NULL" : " IS NOT NULL";
-        repairs.add(
-            new Repair(
-                new SqlEdit(binary.span(), "(" + operand + ")" + test),
-                "A comparison with NULL is never true, so "
-                    + brief(binary)
-                    + " finds nothing. Write "
-                    + SqlMutants.brief(operand)
-                    + test
-                    + "."));
+        add(
+            "A comparison with NULL is never true, so "
+                + brief(binary)
+                + " finds nothing. Write "
+                + SqlMutants.brief(operand)
+                + test
+                + ".",
+            new SqlEdit(binary.span(), "(" + operand + ")" + test));
       }
     }
     if (failing.data().allRows().stream().flatMap(Arrays::stream).noneMatch(DatasetValue::isNull)) {
@@ -86,11 +85,10 @@ final class Repairs {
     }
     for (Expression.Binary binary : answer.find(Expression.Binary.class)) {
       if (binary.operator() == Operator.NOT_EQUAL) {
-        repairs.add(
-            new Repair(
-                new SqlEdit(binary.span(), "((" + text(binary) + ") IS NOT FALSE)"),
-                brief(binary)
-                    + " is not true when a value is NULL. Test for that case too, with IS NULL."));
+        add(
+            brief(binary)
+                + " is not true when a value is NULL. Test for that case too, with IS NULL.",
+            new SqlEdit(binary.span(), "((" + text(binary) + ") IS NOT FALSE)"));
       }
     }
   }
@@ -98,10 +96,9 @@ final class Repairs {
   private void notIn(Expression condition, Expression operand) {
     String fixed =
         "((" + text(condition) + ") IS NOT FALSE AND (" + text(operand) + ") IS NOT NULL)";
-    repairs.add(
-        new Repair(
-            new SqlEdit(condition.span(), fixed),
-            "NOT IN finds nothing when its list holds a NULL. Try NOT EXISTS."));
+    add(
+        "NOT IN finds nothing when its list holds a NULL. Try NOT EXISTS.",
+        new SqlEdit(condition.span(), fixed));
   }
 
   private void boundaries() {
@@ -112,44 +109,42 @@ final class Repairs {
         boolean strict =
             binary.operator() == Operator.LESS || binary.operator() == Operator.GREATER;
         String opening = "Check the boundary in " + brief(binary);
-        repairs.add(
-            new Repair(
-                edit.get(),
-                opening
-                    + ": "
-                    + binary.operator().symbol()
-                    + (strict ? " leaves out" : " lets in")
-                    + " the case in which both sides are equal."));
+        add(
+            opening
+                + ": "
+                + binary.operator().symbol()
+                + (strict ? " leaves out" : " lets in")
+                + " the case in which both sides are equal.",
+            edit.get());
         boolean greater = binary.operator().compareTo(Operator.GREATER) >= 0;
         SqlEdits.shift(binary.right(), greater == strict ? 1 : -1)
-            .ifPresent(shift -> shifts.add(new Repair(shift, opening + ": it is off by one.")));
+            .ifPresent(
+                shift -> shifts.add(new Repair(List.of(shift), opening + ": it is off by one.")));
       }
     }
     repairs.addAll(shifts);
     for (Expression.Between between : answer.find(Expression.Between.class)) {
       for (Expression end : List.of(between.high(), between.low())) {
         String without = between.negated() ? ") OR (" : ") AND NOT (";
-        repairs.add(
-            new Repair(
-                new SqlEdit(
-                    between.span(),
-                    "(("
-                        + text(between)
-                        + without
-                        + text(between.operand())
-                        + " = "
-                        + text(end)
-                        + "))"),
-                "Check the boundary in %s: BETWEEN includes %s itself."
-                    .formatted(brief(between), brief(end))));
+        add(
+            "Check the boundary in %s: BETWEEN includes %s itself."
+                .formatted(brief(between), brief(end)),
+            new SqlEdit(
+                between.span(),
+                "(("
+                    + text(between)
+                    + without
+                    + text(between.operand())
+                    + " = "
+                    + text(end)
+                    + "))"));
       }
     }
   }
 
   private void duplicates() {
     for (Node node : answer.nodes()) {
-      SqlEdits.duplicates(node)
-          .ifPresent(edit -> repairs.add(new Repair(edit, duplicatesAdvice(node))));
+      SqlEdits.duplicates(node).ifPresent(edit -> add(duplicatesAdvice(node), edit));
     }
   }
 
@@ -196,33 +191,30 @@ final class Repairs {
                           == (binary.operator() == Operator.OR ? Operator.AND : Operator.OR));
       SqlEdits.connective(binary)
           .filter(edit -> solutionHasIt)
-          .ifPresent(edit -> repairs.add(new Repair(edit, advice)));
+          .ifPresent(edit -> add(advice, edit));
     }
   }
 
   private void bracket(Expression first, Expression last, String advice) {
     Span start = first.span();
-    repairs.add(
-        new Repair(
-            List.of(
-                SqlEdit.insert(start, start.start(), "("),
-                SqlEdit.insert(start, last.span().end(), ")")),
-            advice));
+    add(
+        advice,
+        SqlEdit.insert(start, start.start(), "("),
+        SqlEdit.insert(start, last.span().end(), ")"));
   }
 
   private void directions(boolean ofResult) {
     for (Query query : answer.find(Query.class)) {
       for (OrderKey key :
           ofResult || query.limit() != null ? query.orderBy() : List.<OrderKey>of()) {
-        repairs.add(
-            new Repair(
-                SqlEdits.direction(key),
-                "The order is reversed: ORDER BY "
-                    + brief(key)
-                    + " puts the "
-                    + (key.descending()
-                        ? "largest first. Leave out DESC."
-                        : "smallest first. Use DESC.")));
+        add(
+            "The order is reversed: ORDER BY "
+                + brief(key)
+                + " puts the "
+                + (key.descending()
+                    ? "largest first. Leave out DESC."
+                    : "smallest first. Use DESC."),
+            SqlEdits.direction(key));
       }
     }
   }
@@ -238,5 +230,9 @@ final class Repairs {
 
   private static String brief(Node node) {
     return SqlMutants.brief(text(node));
+  }
+
+  private void add(String advice, SqlEdit... edits) {
+    repairs.add(new Repair(List.of(edits), advice));
   }
 }

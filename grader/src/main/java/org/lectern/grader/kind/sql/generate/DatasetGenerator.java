@@ -34,7 +34,7 @@ public final class DatasetGenerator {
   private final List<Integer> groupSizes;
   private final List<Integer> cutoffs;
   private final List<Clue.Total> totals;
-  private final List<BoundaryValue> boundaries = new ArrayList<>();
+  private final List<Clue.Constant> boundaries = new ArrayList<>();
   private int made;
   private int planted;
 
@@ -65,7 +65,7 @@ public final class DatasetGenerator {
         ColumnDomain domain = Objects.requireNonNull(domains.get(about.column()));
         domain
             .around(about)
-            .forEach(text -> boundaries.add(new BoundaryValue(about.column(), text)));
+            .forEach(text -> boundaries.add(new Clue.Constant(about.column(), text)));
       }
     }
     Collections.shuffle(boundaries, random);

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.kind.sql.clue.Clue;
 import org.lectern.grader.kind.sql.data.ColumnShape;
 import org.lectern.grader.kind.sql.data.Dataset;
 import org.lectern.grader.kind.sql.data.DatasetValue;
@@ -45,7 +46,7 @@ record DatasetVariation(Dataset model, DatasetBuilder builder, Random random) {
   }
 
   /** Puts a value in place of others, in rows that may well pass every other condition. */
-  void plant(BoundaryValue boundary, Map<ColumnShape, ColumnDomain> domains) {
+  void plant(Clue.Constant boundary, Map<ColumnShape, ColumnDomain> domains) {
     TableShape home = model.schema().table(boundary.column());
     List<DatasetValue[]> rows = model.rows(home);
     Set<DatasetValue[]> chosen = new HashSet<>();

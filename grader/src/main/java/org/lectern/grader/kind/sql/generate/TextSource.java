@@ -99,14 +99,11 @@ final class TextSource implements ValueSource {
   /** For short codes. */
   private static String withOtherLetters(String example, Random random) {
     StringBuilder text = new StringBuilder();
-    (example.isEmpty() ? "a" : example)
-        .codePoints()
-        .forEach(
-            letter ->
-                text.appendCodePoint(
-                    letter == ' ' || random.nextInt(3) == 0
-                        ? letter
-                        : (Character.isUpperCase(letter) ? 'A' : 'a') + random.nextInt(26)));
+    for (int letter : (example.isEmpty() ? "a" : example).codePoints().toArray()) {
+      boolean kept = letter == ' ' || random.nextInt(3) == 0;
+      int first = Character.isUpperCase(letter) ? 'A' : 'a';
+      text.appendCodePoint(kept ? letter : first + random.nextInt(26));
+    }
     return text.toString();
   }
 }

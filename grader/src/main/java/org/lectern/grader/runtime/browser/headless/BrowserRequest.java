@@ -94,14 +94,8 @@ record BrowserRequest(
       String head =
           "--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=" + quoted(entry.name());
       if (entry.value() instanceof SiteTestHelpers.Upload file) {
-        out.writeBytes(
-            (head
-                    + "; filename="
-                    + quoted(file.fileName)
-                    + "\r\nContent-Type: "
-                    + file.type
-                    + "\r\n\r\n")
-                .getBytes(UTF_8));
+        head += "; filename=" + quoted(file.fileName) + "\r\nContent-Type: " + file.type;
+        out.writeBytes((head + "\r\n\r\n").getBytes(UTF_8));
         out.writeBytes(file.content);
       } else {
         out.writeBytes((head + "\r\n\r\n" + entry.text()).getBytes(UTF_8));

@@ -1,6 +1,5 @@
 package org.lectern.grader.runtime.container.jsp;
 
-import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -8,8 +7,6 @@ import java.lang.reflect.RecordComponent;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.AbstractList;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -26,21 +23,6 @@ record BeanResolver(Predicate<Class<?>> isLearners) {
 
   private static final Set<Class<?>> TIMES =
       Set.of(LocalDate.class, LocalTime.class, LocalDateTime.class);
-
-  /** An array of any type, as a list. */
-  static List<@Nullable Object> elements(Object array) {
-    return new AbstractList<>() {
-      @Override
-      public @Nullable Object get(int index) {
-        return Array.get(array, index);
-      }
-
-      @Override
-      public int size() {
-        return Array.getLength(array);
-      }
-    };
-  }
 
   @Nullable Object property(Object bean, String name) {
     Map<String, Method> readers = readers(bean.getClass());

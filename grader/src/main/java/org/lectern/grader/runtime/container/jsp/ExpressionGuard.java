@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.lectern.grader.verdict.Status;
 
 /** Refuses the parts of EL that do more than read the model, before Tomcat parses them. */
-final class ExpressionGuard {
+record ExpressionGuard(List<String> tokens, int line) {
   private static final int MAX_LENGTH = 1000;
   private static final int MAX_BRACKETS = 6;
   private static final int MAX_DIGITS = 18;
@@ -20,14 +20,6 @@ final class ExpressionGuard {
       Set.of("and", "or", "not", "empty", "eq", "ne", "lt", "gt", "le", "ge", "div", "mod");
   private static final List<String> CONTEXT_PATH =
       List.of("pageContext", ".", "request", ".", "contextPath");
-
-  private final List<String> tokens;
-  private final int line;
-
-  private ExpressionGuard(List<String> tokens, int line) {
-    this.tokens = tokens;
-    this.line = line;
-  }
 
   /** {@code source} is what stands between the braces. */
   static void check(String source, TagLibraries libraries, int line) {

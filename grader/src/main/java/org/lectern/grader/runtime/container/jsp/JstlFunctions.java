@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.StringTokenizer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.jvm.run.TypeMatcher;
 
 /** JSTL's fn: library. Each public method is a function; EL passes "" for a null text. */
 final class JstlFunctions {
@@ -63,7 +64,7 @@ final class JstlFunctions {
     } else if (value instanceof Map<?, ?> map) {
       return map.size();
     } else if (value.getClass().isArray()) {
-      return BeanResolver.elements(value).size();
+      return TypeMatcher.elements(value).size();
     }
     throw JspPageException.error("fn:length needs a list or a text, but it got " + value + ".");
   }

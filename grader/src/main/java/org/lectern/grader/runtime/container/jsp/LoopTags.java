@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.jvm.run.TypeMatcher;
 
 /** Carries out c:forEach and c:forTokens. */
 final class LoopTags {
@@ -55,7 +56,7 @@ final class LoopTags {
     } else if (items instanceof Collection<?> collection) {
       return collection instanceof List<?> list ? list : new ArrayList<>(collection);
     } else if (items.getClass().isArray()) {
-      return BeanResolver.elements(items);
+      return TypeMatcher.elements(items);
     } else if (items instanceof Map<?, ?> map) {
       return new ArrayList<>(map.entrySet());
     }

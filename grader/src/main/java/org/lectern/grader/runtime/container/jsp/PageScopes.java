@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.jvm.run.TypeMatcher;
 import org.lectern.grader.text.Spelling;
 
 /**
@@ -133,7 +134,7 @@ final class PageScopes extends ELResolver {
       guess(property.toString(), map);
       return map.get(property);
     } else if (base.getClass().isArray()) {
-      return property(BeanResolver.elements(base), property);
+      return property(TypeMatcher.elements(base), property);
     } else if (base instanceof List<?> items) {
       if (!(property instanceof Number) && !property.toString().matches("-?\\d{1,9}")) {
         throw JspPageException.error(

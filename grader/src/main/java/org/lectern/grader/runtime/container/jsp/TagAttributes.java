@@ -4,12 +4,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The values of one tag's attributes, each evaluated once. */
-final class TagAttributes {
-  private final Map<String, @Nullable Object> values;
-
-  TagAttributes(Map<String, @Nullable Object> values) {
-    this.values = values;
-  }
+record TagAttributes(Map<String, @Nullable Object> values) {
 
   boolean has(String name) {
     return values.containsKey(name);

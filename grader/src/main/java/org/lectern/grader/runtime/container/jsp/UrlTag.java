@@ -4,11 +4,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** What c:url makes. JSTL has its own encoder, which differs a little from URLEncoder. */
 final class UrlTag {
-  private static final String SAFE = "-_.!~*'()";
+  private static final Pattern UNSAFE = Pattern.compile("[^\\w .!~*'()-]+");
 
   private UrlTag() {}
 
@@ -30,14 +31,10 @@ final class UrlTag {
   }
 
   private static String encoded(String text) {
-    StringBuilder encoded = new StringBuilder();
-    for (byte code : text.getBytes(StandardCharsets.UTF_8)) {
-      if (code > 0 && (Character.isLetterOrDigit(code) || SAFE.indexOf(code) >= 0)) {
-        encoded.append((char) code);
-      } else {
-        encoded.append(code == ' ' ? "+" : "%" + HexFormat.of().toHexDigits(code));
-      }
-    }
-    return encoded.toString();
+    HexFormat hex = HexFormat.of().withPrefix("%");
+    return UNSAFE
+        .matcher(text)
+        .replaceAll(run -> hex.formatHex(run.group().getBytes(StandardCharsets.UTF_8)))
+        .replace(' ', '+');
   }
 }

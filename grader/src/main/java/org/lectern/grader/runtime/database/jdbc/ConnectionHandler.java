@@ -82,24 +82,17 @@ final class ConnectionHandler implements JdbcHandler {
 
   @Override
   public @Nullable Object handle(Call call) throws SQLException {
-    switch (call.name()) {
-      case "close" -> {
-        closed = true;
-        JdbcServer.release(this);
-        return null;
-      }
-      case "isClosed" -> {
-        return isClosed();
-      }
-      case "isValid" -> {
-        return !isClosed();
-      }
-      default -> {
-        if (isClosed()) {
-          throw new SQLNonTransientConnectionException(
-              "No operations allowed after connection closed.", "08003");
-        }
-      }
+    if (call.name().equals("close")) {
+      closed = true;
+      JdbcServer.release(this);
+      return null;
+    } else if (call.name().equals("isClosed")) {
+      return isClosed();
+    } else if (call.name().equals("isValid")) {
+      return !isClosed();
+    } else if (isClosed()) {
+      throw new SQLNonTransientConnectionException(
+          "No operations allowed after connection closed.", "08003");
     }
     return switch (call.name()) {
       case "createStatement" ->

@@ -214,11 +214,9 @@ record DatabaseMetaDataHandler(Connection connection, String url) implements Jdb
   }
 
   private static @Nullable Object[] row(@Nullable Object... values) {
-    @Nullable Object[] row = new Object[values.length];
-    for (int i = 0; i < row.length; i++) {
-      row[i] = values[i] instanceof Integer number ? Long.valueOf(number) : values[i];
-    }
-    return row;
+    return Arrays.stream(values)
+        .map(value -> value instanceof Integer number ? Long.valueOf(number) : value)
+        .toArray();
   }
 
   private static ResultSet listing(String headings, List<@Nullable Object[]> rows) {

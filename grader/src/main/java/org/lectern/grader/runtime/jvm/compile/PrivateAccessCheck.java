@@ -12,7 +12,6 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -27,23 +26,17 @@ final class PrivateAccessCheck {
     Set<String> hidden = new HashSet<>();
     for (ClassNode type : classes) {
       if (!type.name.startsWith("$")) {
-        for (FieldNode field : type.fields) {
-          addIfPrivate(hidden, field.access, type.name + "." + field.name + field.desc);
-        }
-        for (MethodNode method : type.methods) {
-          addIfPrivate(hidden, method.access, type.name + "." + method.name + method.desc);
-        }
+        type.fields.forEach(it -> addIfPrivate(hidden, it.access, type.name, it.name + it.desc));
+        type.methods.forEach(it -> addIfPrivate(hidden, it.access, type.name, it.name + it.desc));
       }
     }
     if (hidden.isEmpty()) {
       return;
     }
     for (ClassNode type : classes) {
+      String home = topLevelClasses.get(type.name);
       for (MethodNode method : type.methods) {
-        check(
-            method,
-            owner -> !Objects.equals(topLevelClasses.get(owner), topLevelClasses.get(type.name)),
-            hidden);
+        check(method, owner -> !Objects.equals(topLevelClasses.get(owner), home), hidden);
       }
     }
   }
@@ -67,9 +60,9 @@ final class PrivateAccessCheck {
     }
   }
 
-  private static void addIfPrivate(Set<String> hidden, int access, String member) {
+  private static void addIfPrivate(Set<String> hidden, int access, String owner, String member) {
     if ((access & Opcodes.ACC_PRIVATE) != 0) {
-      hidden.add(member);
+      hidden.add(owner + "." + member);
     }
   }
 

@@ -123,7 +123,7 @@ final class UnknownMembers {
     List<JavaToken> tokens = source.tokens();
     for (int i = 1; i < tokens.size(); i++) {
       JavaToken sort = tokens.get(i - 1);
-      if (tokens.get(i).is(type) && sort.isAny("class", "interface", "enum", "record")) {
+      if (tokens.get(i).is(type) && sort.declaresType()) {
         add(sort.is("enum") ? "Enum" : "Object");
         addBody(tokens, addHeader(tokens, i + 1), sort.is("enum"));
         return true;

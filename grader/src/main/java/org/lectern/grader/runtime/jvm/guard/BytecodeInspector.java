@@ -12,7 +12,6 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -116,17 +115,8 @@ public final class BytecodeInspector {
   }
 
   private static boolean declares(ClassNode type, String name, String descriptor) {
-    for (MethodNode method : type.methods) {
-      if (method.name.equals(name) && method.desc.equals(descriptor)) {
-        return true;
-      }
-    }
-    for (FieldNode field : type.fields) {
-      if (field.name.equals(name) && field.desc.equals(descriptor)) {
-        return true;
-      }
-    }
-    return false;
+    return type.methods.stream().anyMatch(it -> it.name.equals(name) && it.desc.equals(descriptor))
+        || type.fields.stream().anyMatch(it -> it.name.equals(name) && it.desc.equals(descriptor));
   }
 
   private CodeRefusedException refusal(String member, String reason) {

@@ -53,7 +53,7 @@ public record GivenCode(List<JavaSource> sources) {
   }
 
   private static void print(Snippet member, MappedSource listing) {
-    boolean isStatic = modifiers(member).stream().anyMatch(token -> token.is("static"));
+    boolean isStatic = member.modifiers().stream().anyMatch(token -> token.is("static"));
     listing.newLine().add(isStatic ? " " : " static ");
     for (JavaToken token : member.tokens()) {
       listing.add(
@@ -62,21 +62,14 @@ public record GivenCode(List<JavaSource> sources) {
     listing.add(member instanceof Snippet.Variables ? ";" : "").newLine();
   }
 
-  private static List<JavaToken> modifiers(Snippet member) {
-    return member instanceof Snippet.Variables variables
-        ? variables.modifiers()
-        : ((Snippet.Member) member).modifiers();
-  }
-
   /** A member's name. A method's key also has its commas, which tell overloads apart. */
   private static String key(Snippet member) {
     if (member instanceof Snippet.Variables variables) {
       return "=" + variables.declarators().get(0).name().text();
     }
     List<JavaToken> tokens = member.tokens();
-    for (int i = modifiers(member).size(); i + 1 < tokens.size(); i++) {
-      if (tokens.get(i).isAny("class", "interface", "enum", "record")
-          && tokens.get(i + 1).isName()) {
+    for (int i = member.modifiers().size(); i + 1 < tokens.size(); i++) {
+      if (tokens.get(i).declaresType() && tokens.get(i + 1).isName()) {
         return tokens.get(i + 1).text();
       } else if (tokens.get(i + 1).is("(")) {
         return tokens.get(i).text()

@@ -61,11 +61,7 @@ public final class JavaLiterals {
     } else if (value instanceof String text) {
       return text.length() > MAX_CALL ? null : of(text);
     } else if (value.getClass().isArray() && Array.getLength(value) <= MAX_ELEMENTS) {
-      List<@Nullable Object> elements = new ArrayList<>();
-      for (int i = 0; i < Array.getLength(value); i++) {
-        elements.add(Array.get(value, i));
-      }
-      String inner = list(elements, depth + 1);
+      String inner = list(TypeMatcher.elements(value), depth + 1);
       return inner == null ? null : "new " + value.getClass().getSimpleName() + " {" + inner + "}";
     } else if (value instanceof Connection) {
       return "db";

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.jvm.compile.Bytecode;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
@@ -104,13 +103,11 @@ public final class ProgramInstance {
 
   /** The program's classes, the wrapper first. */
   public List<Class<?>> classes() {
-    List<Class<?>> classes = new ArrayList<>();
-    for (String name : new TreeSet<>(program.classes().keySet())) {
-      if (name.equals(Bytecode.WRAPPER) || !name.startsWith("$")) {
-        classes.add(type(name));
-      }
-    }
-    return classes;
+    return program.classes().keySet().stream()
+        .filter(name -> name.equals(Bytecode.WRAPPER) || !name.startsWith("$"))
+        .sorted()
+        .<Class<?>>map(this::type)
+        .toList();
   }
 
   public boolean has(String className) {
@@ -143,7 +140,7 @@ public final class ProgramInstance {
 
   private @Nullable Method main() {
     Method plain = null;
-    List<Class<?>> types = classes();
+    List<Class<?>> types = new ArrayList<>(classes());
     // After the wrapper comes a file's public class, which is the one that java would be given.
     types
         .subList(1, types.size())

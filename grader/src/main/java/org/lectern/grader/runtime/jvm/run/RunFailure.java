@@ -104,32 +104,23 @@ public record RunFailure(
   }
 
   private static RunFailure stopped(RunStopped.Reason reason, int line) {
-    String name = reason.name();
-    return switch (reason) {
-      case STEPS ->
-          new RunFailure(
-              Status.LIMIT,
-              name,
-              "passed the time limit of " + RunBudget.STEPS / 1_000_000 + " million steps",
-              "Look for a loop or a recursion that never ends.",
-              line);
-      case MEMORY ->
-          new RunFailure(
-              Status.LIMIT,
-              name,
-              "passed the memory limit of " + RunBudget.ARRAY_MEGABYTES + " MB",
-              "Look for a huge array, or for something that grows without end.",
-              line);
-      case OUTPUT ->
-          new RunFailure(
-              Status.LIMIT,
-              name,
-              "passed the output limit of " + RunBudget.OUTPUT_KILOBYTES + " KB",
-              "Look for a loop that prints and never ends.",
-              line);
-      case EXIT ->
-          new RunFailure(Status.INCORRECT, name, "called System.exit", "Use return instead.", line);
-    };
+    String what =
+        switch (reason) {
+          case STEPS ->
+              "passed the time limit of " + RunBudget.STEPS / 1_000_000 + " million steps";
+          case MEMORY -> "passed the memory limit of " + RunBudget.ARRAY_MEGABYTES + " MB";
+          case OUTPUT -> "passed the output limit of " + RunBudget.OUTPUT_KILOBYTES + " KB";
+          case EXIT -> "called System.exit";
+        };
+    String advice =
+        switch (reason) {
+          case STEPS -> "Look for a loop or a recursion that never ends.";
+          case MEMORY -> "Look for a huge array, or for something that grows without end.";
+          case OUTPUT -> "Look for a loop that prints and never ends.";
+          case EXIT -> "Use return instead.";
+        };
+    Status status = reason == RunStopped.Reason.EXIT ? Status.INCORRECT : Status.LIMIT;
+    return new RunFailure(status, reason.name(), what, advice, line);
   }
 
   private static RunFailure threw(Throwable thrown) {

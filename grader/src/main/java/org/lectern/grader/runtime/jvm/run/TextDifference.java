@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.jvm.run;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -38,11 +39,7 @@ public final class TextDifference {
     }
     String want = at < wanted.size() ? wanted.get(at) : "";
     String have = at < given.size() ? given.get(at) : "";
-    int column = 0;
-    while (column < Math.min(want.length(), have.length())
-        && want.charAt(column) == have.charAt(column)) {
-      column++;
-    }
+    int column = Arrays.mismatch(want.toCharArray(), have.toCharArray());
     int from = Math.max(0, column - MAX_LINE / 2);
     // Marks help only where what differs is invisible.
     boolean marked =

@@ -9,6 +9,7 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +30,28 @@ public final class TypeMatcher {
     if (type instanceof ParameterizedType parameterized) {
       return erase(parameterized.getRawType());
     } else if (type instanceof GenericArrayType array) {
-      return Array.newInstance(erase(array.getGenericComponentType()), 0).getClass();
+      return erase(array.getGenericComponentType()).arrayType();
     } else if (type instanceof WildcardType wildcard) {
       return erase(wildcard.getUpperBounds()[0]);
     } else if (type instanceof TypeVariable<?> variable) {
       return erase(variable.getBounds()[0]);
     }
     return (Class<?>) type;
+  }
+
+  /** A view of an array of any type as a list. */
+  public static List<@Nullable Object> elements(Object array) {
+    return new AbstractList<>() {
+      @Override
+      public @Nullable Object get(int index) {
+        return Array.get(array, index);
+      }
+
+      @Override
+      public int size() {
+        return Array.getLength(array);
+      }
+    };
   }
 
   public static Class<?> unbox(Class<?> type) {

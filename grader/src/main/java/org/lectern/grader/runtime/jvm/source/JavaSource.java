@@ -1,10 +1,10 @@
 package org.lectern.grader.runtime.jvm.source;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Code as it was typed, with its tokens and its top-level snippets.
@@ -53,14 +53,10 @@ public record JavaSource(
 
   /** The names of the classes, interfaces, enums and records that the code declares. */
   public Set<String> typeNames() {
-    Set<String> names = new HashSet<>();
-    for (int i = 1; i < tokens.size(); i++) {
-      if (tokens.get(i).isName()
-          && tokens.get(i - 1).isAny("class", "interface", "enum", "record")) {
-        names.add(tokens.get(i).text());
-      }
-    }
-    return names;
+    return IntStream.range(1, tokens.size())
+        .filter(i -> tokens.get(i).isName() && tokens.get(i - 1).declaresType())
+        .mapToObj(i -> tokens.get(i).text())
+        .collect(Collectors.toSet());
   }
 
   public <T extends Snippet> List<T> snippets(Class<T> type) {

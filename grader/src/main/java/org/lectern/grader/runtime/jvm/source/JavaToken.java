@@ -37,6 +37,10 @@ public record JavaToken(Kind kind, String text, int offset, Position position, b
     return kind == Kind.NAME;
   }
 
+  public boolean declaresType() {
+    return isAny("class", "interface", "enum", "record");
+  }
+
   public boolean isLiteral() {
     return kind == Kind.NUMBER
         || kind == Kind.STRING

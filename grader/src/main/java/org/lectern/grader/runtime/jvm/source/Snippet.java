@@ -6,6 +6,10 @@ import java.util.List;
 public sealed interface Snippet {
   List<JavaToken> tokens();
 
+  default List<JavaToken> modifiers() {
+    return List.of();
+  }
+
   /** An import declaration. */
   record Import(List<JavaToken> tokens) implements Snippet {}
 
