@@ -92,12 +92,8 @@ final class EscapingCheck {
         || !page.has(INJECTED)) {
       return;
     }
-    int at =
-        Math.max(
-            0,
-            body.contains(text)
-                ? body.indexOf(text)
-                : Math.max(body.indexOf("<blink"), body.indexOf("evil")));
+    int marker = Math.max(body.indexOf("<blink"), body.indexOf("evil"));
+    int at = body.contains(text) ? body.indexOf(text) : Math.max(0, marker);
     int lineEnd = body.indexOf('\n', at);
     String place =
         body.substring(

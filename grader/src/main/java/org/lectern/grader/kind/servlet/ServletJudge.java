@@ -50,10 +50,8 @@ final class ServletJudge extends JvmJudge {
   /** Asks for the first page, and gives its body after anything that was printed. */
   @Override
   public Output run(String code, @Nullable String input) {
-    SiteVisit.Result result =
-        visit(
-            code,
-            new SiteVisit("", "GET", deployment.start(), new SiteVisit.Message(List.of(), "")));
+    SiteVisit.Message empty = new SiteVisit.Message(List.of(), "");
+    SiteVisit.Result result = visit(code, new SiteVisit("", "GET", deployment.start(), empty));
     SiteVisit.Response response = result.response();
     Failure failure = result.failure();
     if (failure == null && response != null && List.of(404, 405).contains(response.status())) {

@@ -58,11 +58,8 @@ final class ResponseBuffer extends ServletOutputStream {
           @Override
           public void write(char[] characters, int offset, int length) {
             String text = pending + new String(characters, offset, length);
-            int whole =
-                text.length()
-                    - (length > 0 && Character.isHighSurrogate(text.charAt(text.length() - 1))
-                        ? 1
-                        : 0);
+            boolean split = length > 0 && Character.isHighSurrogate(text.charAt(text.length() - 1));
+            int whole = text.length() - (split ? 1 : 0);
             pending = text.substring(whole);
             byte[] encoded = text.substring(0, whole).getBytes(charset);
             ResponseBuffer.this.write(encoded, 0, encoded.length);

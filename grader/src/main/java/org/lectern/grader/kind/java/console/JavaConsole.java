@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -98,11 +97,7 @@ public final class JavaConsole {
 
   private ConsoleEntry.Result command(String command) throws CodeRefusedException {
     return switch (command) {
-      case "/vars" ->
-          run(
-              JavaSource.of(""),
-              "",
-              listed(Sort.VARIABLE).stream().map(ConsoleDeclaration::name).toList());
+      case "/vars" -> run(JavaSource.of(""), "", variables());
       case "/methods" -> printing(headings(Sort.METHOD));
       case "/types" -> printing(headings(Sort.TYPE));
       case "/list" -> printing(String.join("\n", saved.entries));
@@ -159,14 +154,12 @@ public final class JavaConsole {
               + "/list shows the entries, and /reset empties it.");
     }
     Failure failure = failure(outcome.failure(), offset);
-    String notes =
-        failure != null
-            ? ""
-            : program.notes().stream()
-                .map(note -> "|  " + note + "\n")
-                .collect(Collectors.joining());
-    return new ConsoleEntry.Result(
-        printing(notes + RepeatableHashCodes.replaceIn(outcome.printed())).steps(), failure, null);
+    StringBuilder text = new StringBuilder();
+    if (failure == null) {
+      program.notes().forEach(note -> text.append("|  ").append(note).append('\n'));
+    }
+    text.append(RepeatableHashCodes.replaceIn(outcome.printed()));
+    return new ConsoleEntry.Result(printing(text.toString()).steps(), failure, null);
   }
 
   private static @Nullable Failure failure(@Nullable RunFailure failure, int offset) {
@@ -242,8 +235,11 @@ public final class JavaConsole {
     if (last instanceof Snippet.Variables) {
       return ConsoleDeclaration.by(last).stream().map(ConsoleDeclaration::name).toList();
     }
-    Predicate<String> isAssigned = name -> name.equals(assigned(last));
-    return listed(Sort.VARIABLE).stream().map(ConsoleDeclaration::name).filter(isAssigned).toList();
+    return variables().stream().filter(name -> name.equals(assigned(last))).toList();
+  }
+
+  private List<String> variables() {
+    return listed(Sort.VARIABLE).stream().map(ConsoleDeclaration::name).toList();
   }
 
   private static @Nullable String assigned(Snippet statement) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -131,10 +132,7 @@ final class ComparisonCases {
   }
 
   private void add(Object seed, ComparedMethod reference, List<Case> cases) {
-    Case admitted = admit(seed, reference);
-    if (admitted != null) {
-      cases.add(admitted);
-    }
+    Optional.ofNullable(admit(seed, reference)).ifPresent(cases::add);
   }
 
   private List<Object> around(CodeConstants focus, CodeConstants all, Random random) {

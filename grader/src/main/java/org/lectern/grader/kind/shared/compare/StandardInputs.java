@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.lectern.grader.course.BrokenExerciseException;
@@ -34,15 +35,13 @@ public record StandardInputs(List<String> templates) {
         long target = hasTarget ? targets.get(i / 2) : 0;
         boolean everywhere = i % 2 == 0;
         List<Long> numbers = new ArrayList<>();
-        String input =
-            RANGE
-                .matcher(template)
-                .replaceAll(
-                    range -> {
-                      boolean aimed = hasTarget && (everywhere || random.nextBoolean());
-                      numbers.add(aimed ? within(target, range) : anyIn(range, random));
-                      return numbers.get(numbers.size() - 1).toString();
-                    });
+        Function<MatchResult, String> fill =
+            range -> {
+              boolean aimed = hasTarget && (everywhere || random.nextBoolean());
+              numbers.add(aimed ? within(target, range) : anyIn(range, random));
+              return numbers.get(numbers.size() - 1).toString();
+            };
+        String input = RANGE.matcher(template).replaceAll(fill);
         weights.put(ended(input), Seeds.weight(numbers) + input.length());
       }
     }

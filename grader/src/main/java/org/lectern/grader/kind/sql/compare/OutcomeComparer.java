@@ -79,11 +79,8 @@ public final class OutcomeComparer {
   private int[] tableOrder(RowPairing pairing) {
     boolean sameWidth = pairing.expected().width() == pairing.actual().width();
     int[] order = sameWidth ? ColumnOrder.likeliest(pairing) : ColumnOrder.byName(pairing);
-    int id =
-        pairing
-            .expected()
-            .columns()
-            .indexOf(rules.arbitraryIds().getOrDefault(pairing.expected().name(), ""));
+    ResultRows table = pairing.expected();
+    int id = table.columns().indexOf(rules.arbitraryIds().getOrDefault(table.name(), ""));
     if (id >= 0) {
       order[id] = -1;
     }

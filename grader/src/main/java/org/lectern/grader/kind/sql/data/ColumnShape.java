@@ -49,15 +49,10 @@ public final class ColumnShape {
 
   /** The value that a text stands for, or null if the type or a check on this column refuses it. */
   public @Nullable DatasetValue value(String text) {
-    Optional<DatasetValue> known = values.get(text);
-    if (known == null) {
-      if (values.size() == MOST_REMEMBERED) {
-        values.clear();
-      }
-      known = store(text);
-      values.put(text, known);
+    if (values.size() == MOST_REMEMBERED && !values.containsKey(text)) {
+      values.clear();
     }
-    return known.orElse(null);
+    return values.computeIfAbsent(text, this::store).orElse(null);
   }
 
   private Optional<DatasetValue> store(String text) {

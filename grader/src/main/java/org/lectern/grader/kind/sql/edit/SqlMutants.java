@@ -1,10 +1,9 @@
 package org.lectern.grader.kind.sql.edit;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.MutantList;
 import org.lectern.grader.kind.sql.clue.ExpressionFacts;
 import org.lectern.grader.kind.sql.run.SqlScript;
 import org.lectern.grader.runtime.database.syntax.Command;
@@ -15,17 +14,18 @@ import org.lectern.grader.runtime.database.syntax.OrderKey;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.Select;
 import org.lectern.grader.runtime.database.syntax.SetOperation;
+import org.lectern.grader.runtime.database.syntax.Span;
 import org.lectern.grader.runtime.database.syntax.TableElement;
 import org.lectern.grader.runtime.database.syntax.TableSource;
 
 /** Slightly wrong versions of a solution, which grading should reject. */
 public final class SqlMutants {
-
-  private final Map<String, String> mutants = new LinkedHashMap<>();
+  private final MutantList mutants;
   private final SqlScript solution;
   private final boolean rowOrder;
 
   private SqlMutants(SqlScript solution, boolean rowOrder) {
+    this.mutants = new MutantList(solution.source());
     this.solution = solution;
     this.rowOrder = rowOrder;
   }
@@ -38,9 +38,7 @@ public final class SqlMutants {
   public static List<Judge.Mutant> of(SqlScript solution, boolean rowOrder) {
     SqlMutants all = new SqlMutants(solution, rowOrder);
     solution.nodes().forEach(all::mutate);
-    return all.mutants.entrySet().stream()
-        .map(entry -> new Judge.Mutant(entry.getKey(), entry.getValue()))
-        .toList();
+    return all.mutants.all();
   }
 
   private void mutate(Node node) {
@@ -124,12 +122,8 @@ public final class SqlMutants {
   }
 
   private void add(SqlEdit edit, String change) {
-    String name = "line " + edit.place().line() + ": " + change;
-    String unique = name;
-    for (int count = 2; mutants.containsKey(unique); count++) {
-      unique = name + " (" + count + ")";
-    }
-    mutants.put(unique, SqlEdit.apply(List.of(edit)));
+    Span place = edit.place();
+    mutants.add(place.line(), change, place.start(), place.end(), edit.replacement());
   }
 
   /** A piece of a script, on one short line. */

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.lectern.grader.kind.sql.clue.Clue;
 import org.lectern.grader.kind.sql.data.ColumnShape;
@@ -39,10 +40,7 @@ final class QuantitySource implements ValueSource {
   }
 
   private void know(String text) {
-    BigDecimal position = axis.position(text);
-    if (position != null) {
-      known.add(position);
-    }
+    Optional.ofNullable(axis.position(text)).ifPresent(known::add);
   }
 
   @Override

@@ -43,11 +43,10 @@ public final class MemberLookup {
   public static @Nullable Method voidVersion(
       ProgramInstance answer, String owner, Method wanted, boolean needsNoObject) {
     return methods(answer, owner, needsNoObject).stream()
-        .filter(
-            each -> each.getName().equals(wanted.getName()) && each.getReturnType() == void.class)
-        .filter(
-            each ->
-                TypeMatcher.hasSameParameters(each, wanted) && (!needsNoObject || isCallable(each)))
+        .filter(each -> each.getName().equals(wanted.getName()))
+        .filter(each -> each.getReturnType() == void.class)
+        .filter(each -> TypeMatcher.hasSameParameters(each, wanted))
+        .filter(each -> !needsNoObject || isCallable(each))
         .filter(Method::trySetAccessible)
         .findFirst()
         .orElse(null);
@@ -56,13 +55,10 @@ public final class MemberLookup {
   private static List<Method> methods(ProgramInstance answer, String owner, boolean needsNoObject) {
     List<Method> all = new ArrayList<>();
     for (Class<?> type : searched(answer, owner, needsNoObject)) {
-      Method[] declared = type.getDeclaredMethods();
-      Arrays.sort(declared, Comparator.comparing(Method::toString));
-      for (Method method : declared) {
-        if (!method.isSynthetic() && !method.getName().startsWith("$")) {
-          all.add(method);
-        }
-      }
+      Arrays.stream(type.getDeclaredMethods())
+          .filter(method -> !method.isSynthetic() && !method.getName().startsWith("$"))
+          .sorted(Comparator.comparing(Method::toString))
+          .forEach(all::add);
     }
     if (!needsNoObject) {
       all.addAll(List.of(answer.type(owner).getMethods()));
