@@ -33,12 +33,11 @@ final class Learner {
   /** Whether the reply held the expected verdict. "Waiting" and "busy" are failures. */
   CompletableFuture<Boolean> submit(TimedAnswer answer) {
     String form =
-        "csrf="
-            + csrf
-            + "&exercise="
-            + URLEncoder.encode(answer.exercise().id(), UTF_8)
-            + "&code="
-            + URLEncoder.encode(answer.code(), UTF_8);
+        "csrf=%s&exercise=%s&code=%s"
+            .formatted(
+                csrf,
+                URLEncoder.encode(answer.exercise().id(), UTF_8),
+                URLEncoder.encode(answer.code(), UTF_8));
     HttpRequest request =
         HttpRequest.newBuilder(site.resolve("submit"))
             .timeout(Duration.ofSeconds(30))

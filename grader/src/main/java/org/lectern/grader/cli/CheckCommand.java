@@ -52,13 +52,9 @@ final class CheckCommand implements Callable<Integer> {
     report.errors().forEach(problem -> print(out, "error", problem));
     CheckReport.Mutants mutants = report.mutants();
     out.println(
-        "Grading rejects "
-            + mutants.rejected()
-            + " of "
-            + count(mutants.graded(), "mutant")
-            + "; "
-            + mutants.equivalent()
-            + " marked equivalent.");
+        "Grading rejects %s of %s; %s marked equivalent."
+            .formatted(
+                mutants.rejected(), count(mutants.graded(), "mutant"), mutants.equivalent()));
     out.println(
         count(report.errors().size(), "error")
             + ", "

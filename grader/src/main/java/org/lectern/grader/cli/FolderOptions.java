@@ -87,11 +87,8 @@ final class FolderOptions {
     Function<Scorecard, String> report = FORMATS.get(Objects.requireNonNullElse(format, "summary"));
     if (report == null) {
       throw new UserFacingException(
-          "There is no format \""
-              + format
-              + "\". The formats are "
-              + String.join(", ", FORMATS.keySet())
-              + ".");
+          "There is no format \"%s\". The formats are %s."
+              .formatted(format, String.join(", ", FORMATS.keySet())));
     }
     if (learners && format != null) {
       throw new UserFacingException("--learners always writes CSV, so leave out --format.");

@@ -41,11 +41,8 @@ record CourseOutline(String title, String description, int javaLevel, List<Entry
     if (javaLevel < DEFAULT_JAVA_LEVEL || javaLevel > newest) {
       throw fields.fault(
           "java",
-          "the language level must be at least "
-              + DEFAULT_JAVA_LEVEL
-              + ", and no higher than this JDK, which is "
-              + newest
-              + ".");
+          "the language level must be at least %s, and no higher than this JDK, which is %s."
+              .formatted(DEFAULT_JAVA_LEVEL, newest));
     }
     return new CourseOutline(
         fields.text("title"), fields.text("description", ""), javaLevel, chapters);

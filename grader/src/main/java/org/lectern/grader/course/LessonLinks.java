@@ -85,11 +85,8 @@ final class LessonLinks {
       if (!anchor.isEmpty() && !lesson.anchors().contains(anchor)) {
         throw new CourseException(
             place,
-            path
-                + " has no heading #"
-                + anchor
-                + "."
-                + Spelling.suggestion(anchor, lesson.anchors()));
+            "%s has no heading #%s.%s"
+                .formatted(path, anchor, Spelling.suggestion(anchor, lesson.anchors())));
       }
       return (hash == 0 ? "" : lesson.id()) + (anchor.isEmpty() ? "" : "#" + anchor);
     }

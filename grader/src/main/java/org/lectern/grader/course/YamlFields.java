@@ -82,12 +82,9 @@ final class YamlFields {
       if (!List.of(known).contains(key)) {
         throw fault(
             key,
-            key
-                + " means nothing here."
-                + Spelling.suggestion(key, List.of(known))
-                + " The names are: "
-                + String.join(", ", known)
-                + ".");
+            "%s means nothing here.%s The names are: %s."
+                .formatted(
+                    key, Spelling.suggestion(key, List.of(known)), String.join(", ", known)));
       }
     }
   }

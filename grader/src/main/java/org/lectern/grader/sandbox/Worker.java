@@ -165,16 +165,10 @@ final class Worker {
     return new Reply.Stopped<>(
         Status.LIMIT,
         overdue
-            ? "Your code was stopped at the time limit of "
-                + answerTime.toSeconds()
-                + " seconds"
-                + where
-                + ". Look for work that never ends."
-            : "Your code was stopped at the memory limit of "
-                + WorkerCommandLine.HEAP_MEGABYTES
-                + " MB"
-                + where
-                + ". Look for something that grows without end.",
+            ? "Your code was stopped at the time limit of %s seconds%s. Look for work that never ends."
+                .formatted(answerTime.toSeconds(), where)
+            : "Your code was stopped at the memory limit of %s MB%s. Look for something that grows without end."
+                .formatted(WorkerCommandLine.HEAP_MEGABYTES, where),
         "",
         location == null ? null : location.position());
   }

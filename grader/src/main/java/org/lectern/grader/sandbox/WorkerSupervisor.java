@@ -87,12 +87,11 @@ final class WorkerSupervisor implements AutoCloseable {
 
   /** Which protections are in use. It is certain once a worker has started. */
   String describeSandbox() {
-    return "Sandbox: allow-list, step budget, "
-        + WorkerCommandLine.HEAP_MEGABYTES
-        + " MB and "
-        + answerTime.toSeconds()
-        + " s an answer"
-        + withoutBubblewrap().map(why -> ". " + why).orElse(", bubblewrap.");
+    return "Sandbox: allow-list, step budget, %s MB and %s s an answer%s"
+        .formatted(
+            WorkerCommandLine.HEAP_MEGABYTES,
+            answerTime.toSeconds(),
+            withoutBubblewrap().map(why -> ". " + why).orElse(", bubblewrap."));
   }
 
   Optional<String> withoutBubblewrap() {

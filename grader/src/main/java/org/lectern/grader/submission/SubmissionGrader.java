@@ -84,11 +84,8 @@ public final class SubmissionGrader {
     if (fitting.size() > 1) {
       return Verdict.of(
           Status.INVALID,
-          "Both "
-              + withFolder(fitting.get(0))
-              + " and "
-              + withFolder(fitting.get(1))
-              + " answer this. Keep one.");
+          "Both %s and %s answer this. Keep one."
+              .formatted(withFolder(fitting.get(0)), withFolder(fitting.get(1))));
     }
     try {
       return workshop.grade(exercise.id(), TextFile.read(fitting.get(0)));

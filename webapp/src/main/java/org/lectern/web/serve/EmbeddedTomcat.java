@@ -69,13 +69,8 @@ public final class EmbeddedTomcat implements AutoCloseable {
       throw new UserFacingException(
           cause.contains("in use")
               ? "Port " + port + " is already in use. Choose another with --port."
-              : "Cannot listen on "
-                  + host
-                  + ", port "
-                  + port
-                  + ": "
-                  + cause
-                  + ". Check --host and --port.",
+              : "Cannot listen on %s, port %s: %s. Check --host and --port."
+                  .formatted(host, port, cause),
           e);
     }
   }

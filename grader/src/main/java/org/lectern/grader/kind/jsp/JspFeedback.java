@@ -116,12 +116,8 @@ record JspFeedback(ViewModel model, RenderedPage expected, RenderedPage actual) 
     }
     String right = wanted.keys().get(first);
     String wrong = got.keys().get(first);
-    return "It has "
-        + quoted(got, first)
-        + " where "
-        + quoted(wanted, first)
-        + " should be."
-        + slip(right, wrong);
+    return "It has %s where %s should be.%s"
+        .formatted(quoted(got, first), quoted(wanted, first), slip(right, wrong));
   }
 
   /** Names a difference that is hard to see. */

@@ -58,11 +58,8 @@ final class ServletJudge extends JvmJudge {
       failure =
           new Failure(
               Status.INCORRECT,
-              "GET "
-                  + deployment.start()
-                  + " is answered with "
-                  + HttpStatuses.line(response.status())
-                  + ".",
+              "GET %s is answered with %s."
+                  .formatted(deployment.start(), HttpStatuses.line(response.status())),
               null);
     }
     return new Output(

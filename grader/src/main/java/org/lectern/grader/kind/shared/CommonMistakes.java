@@ -42,11 +42,8 @@ final class CommonMistakes {
 
   private static Optional<String> sameObject(JavaToken operator) {
     return Optional.of(
-        "On line "
-            + operator.line()
-            + ", "
-            + operator.text()
-            + " asks whether two strings are the same object. Compare text with equals.");
+        "On line %s, %s asks whether two strings are the same object. Compare text with equals."
+            .formatted(operator.line(), operator.text()));
   }
 
   private static boolean isText(JavaToken token) {

@@ -47,13 +47,8 @@ public record JavaOptions(
     for (String name : written.names()) {
       if (!ALL.contains(name)) {
         throw fault(
-            "a Java exercise has no option "
-                + name
-                + "."
-                + Spelling.suggestion(name, ALL)
-                + " Its options are "
-                + String.join(", ", ALL)
-                + ".");
+            "a Java exercise has no option %s.%s Its options are %s."
+                .formatted(name, Spelling.suggestion(name, ALL), String.join(", ", ALL)));
       } else if (FOR_METHODS.contains(name) && !namesMethod) {
         throw fault(name + " needs compare, with the name of a method.");
       } else if (List.of("start", "escaping").contains(name) && servlet == null) {

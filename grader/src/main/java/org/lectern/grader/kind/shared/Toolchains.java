@@ -77,13 +77,8 @@ public final class Toolchains {
     int highest = Runtime.version().feature();
     if (level < LOWEST_LEVEL || level > highest) {
       throw new BrokenExerciseException(
-          "The course asks for Java "
-              + level
-              + ", but on this JDK the level must be from "
-              + LOWEST_LEVEL
-              + " to "
-              + highest
-              + ".");
+          "The course asks for Java %s, but on this JDK the level must be from %s to %s."
+              .formatted(level, LOWEST_LEVEL, highest));
     }
     if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
       throw new BrokenExerciseException(

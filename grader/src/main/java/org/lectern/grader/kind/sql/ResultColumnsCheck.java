@@ -24,11 +24,9 @@ final class ResultColumnsCheck {
       return DefinitionDifference.saying(
           count == 1
               ? "Your answer runs, but it returns no result."
-              : "Your answer returns "
-                  + Phrases.count(count + skipped, "result")
-                  + ", and the task asks for "
-                  + Phrases.count(count, "result")
-                  + ".",
+              : "Your answer returns %s, and the task asks for %s."
+                  .formatted(
+                      Phrases.count(count + skipped, "result"), Phrases.count(count, "result")),
           "Write a statement for each thing that the task asks to see.");
     }
     for (int i = 0; i < count && rules.columnNames(); i++) {

@@ -107,11 +107,8 @@ final class RequestBody {
         .filter(part -> limits.maxFileSize() >= 0 && part.getSize() > limits.maxFileSize())
         .map(
             part ->
-                "The field "
-                    + part.getName()
-                    + " exceeds its maximum permitted size of "
-                    + limits.maxFileSize()
-                    + " bytes")
+                "The field %s exceeds its maximum permitted size of %s bytes"
+                    .formatted(part.getName(), limits.maxFileSize()))
         .findFirst();
   }
 }

@@ -83,12 +83,8 @@ final class ServletMappings {
     HttpServlet other = servlets.put(pattern, servlet);
     if (other != null && other != servlet) {
       throw new MissingMemberException(
-          other.getClass().getName()
-              + " and "
-              + servlet.getClass().getName()
-              + " both answer at "
-              + pattern
-              + ". Give each its own @WebServlet address.");
+          "%s and %s both answer at %s. Give each its own @WebServlet address."
+              .formatted(other.getClass().getName(), servlet.getClass().getName(), pattern));
     }
   }
 }

@@ -135,11 +135,8 @@ record TestFailures(ProgramInstance solution) {
                 ", ",
                 Arrays.stream(constructor.getParameterTypes()).map(Class::getTypeName).toList());
         if (message.contains(" " + type.getName() + ".<init>(" + parameters + ")")) {
-          return "Your "
-              + type.getSimpleName()
-              + " needs the constructor "
-              + MemberLookup.signature(constructor)
-              + ", which must not be private.";
+          return "Your %s needs the constructor %s, which must not be private."
+              .formatted(type.getSimpleName(), MemberLookup.signature(constructor));
         }
       }
     }

@@ -26,11 +26,9 @@ public final class VerdictText {
     }
     card.notes().forEach(note -> text.append("Not graded: ").append(oneLine(note)).append('\n'));
     return VisibleText.of(
-        text
-            + "Score: "
-            + card.score().stripTrailingZeros().toPlainString()
-            + " of "
-            + card.entries().size());
+        "%sScore: %s of %s"
+            .formatted(
+                text, card.score().stripTrailingZeros().toPlainString(), card.entries().size()));
   }
 
   /** For text that quotes a learner, where a line end would start something else. */

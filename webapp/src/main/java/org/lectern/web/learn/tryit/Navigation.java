@@ -148,11 +148,8 @@ final class Navigation {
   private SiteVisit.@Nullable Response send(Step step) {
     if (spent()) {
       note(
-          "Some requests were not sent. One page may take "
-              + MAX_REQUESTS
-              + " requests and "
-              + TURN.toSeconds()
-              + " seconds.");
+          "Some requests were not sent. One page may take %s requests and %s seconds."
+              .formatted(MAX_REQUESTS, TURN.toSeconds()));
       return null;
     }
     SiteVisit visit = new SiteVisit(site.state(), step.method(), step.target(), withCookies(step));

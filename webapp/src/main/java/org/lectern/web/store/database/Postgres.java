@@ -90,11 +90,8 @@ final class Postgres extends StoreDatabase {
     }
     if (!encoding.equals("UTF8")) {
       throw new UserFacingException(
-          "The database in "
-              + database.place()
-              + " must be encoded in UTF8, not "
-              + encoding
-              + ".");
+          "The database in %s must be encoded in UTF8, not %s."
+              .formatted(database.place(), encoding));
     }
     return database;
   }
@@ -102,12 +99,8 @@ final class Postgres extends StoreDatabase {
   @Override
   public String place() {
     int port = source.getPortNumbers()[0];
-    return "PostgreSQL at "
-        + source.getServerNames()[0]
-        + ":"
-        + port
-        + "/"
-        + source.getDatabaseName();
+    return "PostgreSQL at %s:%s/%s"
+        .formatted(source.getServerNames()[0], port, source.getDatabaseName());
   }
 
   @Override

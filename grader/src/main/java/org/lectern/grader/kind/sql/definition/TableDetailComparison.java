@@ -49,12 +49,11 @@ record TableDetailComparison(Schema before, TableDefinition wanted, TableDefinit
     }
     for (ForeignKey key : table.foreignKeys()) {
       String from =
-          "from "
-              + columns(key.columns().stream())
-              + " to "
-              + key.parentTable()
-              + " "
-              + columns(key.parentColumns().stream());
+          "from %s to %s %s"
+              .formatted(
+                  columns(key.columns().stream()),
+                  key.parentTable(),
+                  columns(key.parentColumns().stream()));
       facts.add("a foreign key " + from);
       action("DELETE", key.onDelete())
           .ifPresent(action -> facts.add(action + " on the key " + from));

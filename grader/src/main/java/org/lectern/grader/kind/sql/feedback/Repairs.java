@@ -61,12 +61,8 @@ final class Repairs {
         String operand = text(isNull(binary.right()) ? binary.left() : binary.right());
         String test = equal ? " IS NULL" : " IS NOT NULL";
         add(
-            "A comparison with NULL is never true, so "
-                + brief(binary)
-                + " finds nothing. Write "
-                + SqlMutants.brief(operand)
-                + test
-                + ".",
+            "A comparison with NULL is never true, so %s finds nothing. Write %s%s."
+                .formatted(brief(binary), SqlMutants.brief(operand), test),
             new SqlEdit(binary.span(), "(" + operand + ")" + test));
       }
     }

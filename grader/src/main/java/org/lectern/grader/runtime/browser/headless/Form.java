@@ -121,12 +121,8 @@ final class Form {
     }
     if (!offered.contains(entry.text())) {
       throw new AssertionFailedError(
-          "Expected "
-              + entry.name()
-              + " to offer the value "
-              + JavaLiterals.of(entry.text())
-              + ", but it offers "
-              + offered);
+          "Expected %s to offer the value %s, but it offers %s"
+              .formatted(entry.name(), JavaLiterals.of(entry.text()), offered));
     }
   }
 

@@ -23,13 +23,8 @@ public final class SiteTestHelpers {
 
     @Override
     public String toString() {
-      return "the file "
-          + JavaLiterals.of(fileName)
-          + " ("
-          + type
-          + ", "
-          + content.length
-          + " bytes)";
+      return "the file %s (%s, %s bytes)"
+          .formatted(JavaLiterals.of(fileName), type, content.length);
     }
   }
 

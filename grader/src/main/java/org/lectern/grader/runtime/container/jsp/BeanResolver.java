@@ -30,12 +30,11 @@ record BeanResolver(Predicate<Class<?>> isLearners) {
     if (reader == null) {
       throw JspPageException.error(
           isLearners.test(bean.getClass())
-              ? bean.getClass().getSimpleName()
-                  + " has no property "
-                  + name
-                  + "."
-                  + Spelling.suggestion(name, readers.keySet())
-                  + " A view reads a record's components, and public getters such as getTitle()."
+              ? "%s has no property %s.%s A view reads a record's components, and public getters such as getTitle()."
+                  .formatted(
+                      bean.getClass().getSimpleName(),
+                      name,
+                      Spelling.suggestion(name, readers.keySet()))
               : "the value " + bean + " has no property " + name + " that a view can read.");
     }
     try {

@@ -167,13 +167,8 @@ final class JspRenderer {
         && value.get(0) instanceof JspNode.Text text
         && scopes.startsWithVariable(text.text())) {
       note =
-          "On line "
-              + action.line()
-              + ", "
-              + text.text()
-              + " is only text. To read its value, write ${"
-              + text.text()
-              + "}.";
+          "On line %s, %s is only text. To read its value, write ${%s}."
+              .formatted(action.line(), text.text(), text.text());
     }
   }
 

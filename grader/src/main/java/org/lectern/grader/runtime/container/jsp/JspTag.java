@@ -53,13 +53,8 @@ enum JspTag {
     if (!names.contains(name)) {
       throw JspPageException.invalid(
           line,
-          "<"
-              + name
-              + "> is not allowed."
-              + Spelling.suggestion(name, names)
-              + " A view can use "
-              + String.join(", ", names)
-              + ".");
+          "<%s> is not allowed.%s A view can use %s."
+              .formatted(name, Spelling.suggestion(name, names), String.join(", ", names)));
     }
     return values()[names.indexOf(name)];
   }
@@ -71,11 +66,8 @@ enum JspTag {
           if (!known.contains(name)) {
             throw JspPageException.invalid(
                 line,
-                this
-                    + " cannot have the attribute "
-                    + name
-                    + "."
-                    + Spelling.suggestion(name, known));
+                "%s cannot have the attribute %s.%s"
+                    .formatted(this, name, Spelling.suggestion(name, known)));
           }
           if (Set.of("var", "varStatus", "scope").contains(name)
               && !(value.size() == 1 && value.get(0) instanceof JspNode.Text)) {

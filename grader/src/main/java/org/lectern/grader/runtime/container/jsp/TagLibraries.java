@@ -52,13 +52,8 @@ final class TagLibraries extends FunctionMapper {
       if (library.getValue().equals(prefix)) {
         throw JspPageException.invalid(
             line,
-            "the prefix "
-                + prefix
-                + " is not declared. Start the page with <%@ taglib prefix=\""
-                + prefix
-                + "\" uri=\"jakarta.tags."
-                + library.getKey()
-                + "\" %>");
+            "the prefix %s is not declared. Start the page with <%%@ taglib prefix=\"%s\" uri=\"jakarta.tags.%s\" %%>"
+                .formatted(prefix, prefix, library.getKey()));
       }
     }
     throw JspPageException.invalid(
@@ -69,12 +64,8 @@ final class TagLibraries extends FunctionMapper {
     if (!usualPrefix(prefix, line).equals("fn") || !FUNCTIONS.containsKey(name)) {
       throw JspPageException.invalid(
           line,
-          "there is no function "
-              + prefix
-              + ":"
-              + name
-              + "."
-              + Spelling.suggestion(name, FUNCTIONS.keySet()));
+          "there is no function %s:%s.%s"
+              .formatted(prefix, name, Spelling.suggestion(name, FUNCTIONS.keySet())));
     }
   }
 

@@ -55,12 +55,8 @@ final class ReleaseLibrary {
         String owner = call.owner.substring(call.owner.lastIndexOf('/') + 1);
         throw new CodeRefusedException(
             new Position(line, 1),
-            owner
-                + " has no method "
-                + call.name
-                + " in Java "
-                + level
-                + ", which this course uses.");
+            "%s has no method %s in Java %s, which this course uses."
+                .formatted(owner, call.name, level));
       }
     }
   }

@@ -78,14 +78,12 @@ public final class MemberLookup {
         if (field.getName().equals(wanted.getName())) {
           if (!TypeMatcher.gives(field.getGenericType(), wanted.getGenericType())) {
             throw new MissingMemberException(
-                "The "
-                    + noun
-                    + wanted.getName()
-                    + " should have type "
-                    + TypeMatcher.name(wanted.getGenericType())
-                    + ", but yours has type "
-                    + TypeMatcher.name(field.getGenericType())
-                    + ".");
+                "The %s%s should have type %s, but yours has type %s."
+                    .formatted(
+                        noun,
+                        wanted.getName(),
+                        TypeMatcher.name(wanted.getGenericType()),
+                        TypeMatcher.name(field.getGenericType())));
           }
           field.setAccessible(true);
           return field;
@@ -113,12 +111,8 @@ public final class MemberLookup {
               : wanted.isEnum() ? "enum" : wanted.isRecord() ? "record" : "class";
       List<String> names = answer.classes().stream().map(Class::getSimpleName).toList();
       throw new MissingMemberException(
-          "Your code has no "
-              + sort
-              + " "
-              + TypeMatcher.name(wanted)
-              + "."
-              + misspelt(wanted.getSimpleName(), names));
+          "Your code has no %s %s.%s"
+              .formatted(sort, TypeMatcher.name(wanted), misspelt(wanted.getSimpleName(), names)));
     }
     return answer.type(wanted.getName());
   }
@@ -177,21 +171,18 @@ public final class MemberLookup {
       String owner, Method wanted, List<Method> named, List<Method> all) {
     if (named.isEmpty()) {
       return new MissingMemberException(
-          subject(owner)
-              + " has no method "
-              + signature(wanted)
-              + "."
-              + misspelt(wanted.getName(), all.stream().map(Method::getName).toList()));
+          "%s has no method %s.%s"
+              .formatted(
+                  subject(owner),
+                  signature(wanted),
+                  misspelt(wanted.getName(), all.stream().map(Method::getName).toList())));
     }
     Method yours = named.get(0);
     return new MissingMemberException(
         TypeMatcher.fits(yours, wanted)
             ? "Make " + wanted.getName() + " static, so that it can be called without an object."
-            : "The task asks for "
-                + signature(wanted)
-                + ", but yours is "
-                + signature(yours)
-                + ".");
+            : "The task asks for %s, but yours is %s."
+                .formatted(signature(wanted), signature(yours)));
   }
 
   private static String subject(String owner) {

@@ -67,12 +67,8 @@ record ForeignKeyBuilder(SessionState state) {
       Column column = child.column(key.columns().get(i));
       String name = key.parentColumns().get(i);
       if (parent.position(name) < 0) {
-        return "'"
-            + parent.name()
-            + "' has no column '"
-            + name
-            + "'."
-            + Spelling.suggestion(name, parent.columnNames());
+        return "'%s' has no column '%s'.%s"
+            .formatted(parent.name(), name, Spelling.suggestion(name, parent.columnNames()));
       }
       Type wanted = parent.column(name).type();
       if (!areAlike(column.type(), wanted)) {
