@@ -2,8 +2,6 @@ package org.lectern.grader.course;
 
 /** The exercise is broken. The message names the file, the line where there is one, and the fix. */
 public final class BrokenExerciseException extends RuntimeException {
-  private static final long serialVersionUID = 1L;
-
   public BrokenExerciseException(String message) {
     super(message);
   }

@@ -5,8 +5,6 @@ import java.util.stream.Collectors;
 
 /** The course's files cannot be used. The message has one line for each problem. */
 public final class CourseException extends IllegalArgumentException {
-  private static final long serialVersionUID = 1L;
-
   private final transient List<CourseProblem> problems;
 
   CourseException(List<CourseProblem> problems) {

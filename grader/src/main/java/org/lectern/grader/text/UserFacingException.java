@@ -1,10 +1,7 @@
 package org.lectern.grader.text;
 
-
 /** A fault that the user can fix. They see only its message, and a command exits with code 2. */
 public final class UserFacingException extends RuntimeException {
-  private static final long serialVersionUID = 1L;
-
   public UserFacingException(String message) {
     super(message);
   }

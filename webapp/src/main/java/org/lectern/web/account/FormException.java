@@ -6,8 +6,6 @@ import org.lectern.web.http.JspView;
 
 /** An invalid field. Its form is shown again, with the message beside the field. */
 final class FormException extends Exception {
-  private static final long serialVersionUID = 1L;
-
   private final int status;
   private final String field;
 

@@ -2,8 +2,6 @@ package org.lectern.web.grading;
 
 /** An answer or a run was refused for now. The message is for the learner. */
 public final class BusyException extends RuntimeException {
-  private static final long serialVersionUID = 1L;
-
   private final boolean busy;
 
   BusyException(boolean busy, String message) {

@@ -4,8 +4,6 @@ import org.lectern.grader.text.AnswerSize;
 
 /** A request that will not be served, and what to tell the person who made it. */
 public final class HttpException extends RuntimeException {
-  private static final long serialVersionUID = 1L;
-
   /** The heading of an error that soon passes. */
   public static final String WAITING = "Waiting";
 

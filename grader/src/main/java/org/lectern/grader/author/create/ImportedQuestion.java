@@ -11,8 +11,6 @@ import org.lectern.grader.course.Question;
 record ImportedQuestion(String name, String prompt, String explanation, Question.Form form) {
   /** The question cannot be imported. The message says why. */
   static final class NotImportable extends Exception {
-    private static final long serialVersionUID = 1L;
-
     NotImportable(String reason) {
       super(reason);
     }

@@ -72,7 +72,7 @@ record JspFeedback(ViewModel model, RenderedPage expected, RenderedPage actual) 
           "Write text with <c:out value=\"...\"/> or fn:escapeXml, and put it in a link with <c:param>.",
           new Position(value.line(), 1));
     }
-    String advice = onlyWithMarkup ? escapingAdvice(wanted, first) : actual.note();
+    String advice = onlyWithMarkup ? subtleDifference(wanted, first) : actual.note();
     if (!samplePasses) {
       opening =
           first > 0
@@ -82,7 +82,7 @@ record JspFeedback(ViewModel model, RenderedPage expected, RenderedPage actual) 
     return incorrect(opening + difference(wanted, got, first), pages, advice, null);
   }
 
-  private static String escapingAdvice(HtmlOutline wanted, int first) {
+  private static String subtleDifference(HtmlOutline wanted, int first) {
     return "It differs only when a text holds characters such as < and &. "
         + (first < wanted.lines().size()
                 && LINK_WITH_QUERY.matcher(wanted.lines().get(first)).find()
@@ -117,11 +117,11 @@ record JspFeedback(ViewModel model, RenderedPage expected, RenderedPage actual) 
     String right = wanted.keys().get(first);
     String wrong = got.keys().get(first);
     return "It has %s where %s should be.%s"
-        .formatted(quoted(got, first), quoted(wanted, first), slip(right, wrong));
+        .formatted(quoted(got, first), quoted(wanted, first), subtleDifference(right, wrong));
   }
 
   /** Names a difference that is hard to see. */
-  private static String slip(String right, String wrong) {
+  private static String subtleDifference(String right, String wrong) {
     if (right.equalsIgnoreCase(wrong)) {
       return " They differ only in capital letters.";
     } else if (right.replace(" ", "").equals(wrong.replace(" ", ""))) {

@@ -29,8 +29,6 @@ public final class AnswerLinker {
 
   /** The answer's own program failed while a test was looking at it. */
   static final class ProgramFailed extends Error {
-    private static final long serialVersionUID = 1L;
-
     final transient RunFailure failure;
 
     ProgramFailed(RunFailure failure) {

@@ -6,8 +6,6 @@ public interface TestEnvironment {
 
   /** Carries an exception from the answer through a test that does not declare it. */
   final class AnswerThrew extends Error {
-    private static final long serialVersionUID = 1L;
-
     public AnswerThrew(Throwable cause) {
       super(null, cause, false, false);
     }

@@ -2,8 +2,6 @@ package org.lectern.web.store.scoring;
 
 /** An assignment's rules refuse an answer, so it is not stored. The message is for the learner. */
 public final class AnswerRefusedException extends RuntimeException {
-  private static final long serialVersionUID = 1L;
-
   private final String heading;
 
   AnswerRefusedException(String heading, String message) {

@@ -2,8 +2,6 @@ package org.lectern.grader.runtime.browser.simulated;
 
 /** Code passed a limit. Its JavaScript context is closed, so it cannot catch this. */
 public final class ScriptLimitException extends RuntimeException {
-  private static final long serialVersionUID = 1L;
-
   private final int line;
 
   ScriptLimitException(String message, int line) {

@@ -6,8 +6,6 @@ import org.lectern.grader.verdict.Status;
 
 /** Why a page was refused, or stopped. */
 public final class JspPageException extends RuntimeException {
-  private static final long serialVersionUID = 1L;
-
   private final Status status;
   private final int line;
   private final String reason;

@@ -7,8 +7,6 @@ import org.lectern.grader.text.Spelling;
 
 /** Why a statement did not run: MySQL's number, and a sentence that a beginner can act on. */
 public final class SqlError extends RuntimeException {
-  private static final long serialVersionUID = 1L;
-
   /** Why the statement is refused. */
   public enum Kind {
     /** MySQL would refuse it too, or it is not allowed. */

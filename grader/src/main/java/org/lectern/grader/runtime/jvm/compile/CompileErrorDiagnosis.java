@@ -139,7 +139,9 @@ final class CompileErrorDiagnosis {
     List<JavaToken> tokens = source.tokens();
     int index = tokens.indexOf(at);
     if (index < 0 || at.is("else")) {
-      return at.is("else") ? Optional.of(CompilerMessages.STRAY_ELSE) : Optional.empty();
+      return at.is("else")
+          ? Optional.of(CompilerMessages.reword("'else' without 'if'"))
+          : Optional.empty();
     }
     if (index == tokens.size() - 1 && !at.isAny("}", ";")) {
       return Optional.of("your code ends in the middle of a statement, after " + at.text());

@@ -2,8 +2,6 @@ package org.lectern.grader.runtime.jvm.guard;
 
 /** Ends a run. Catching it does not help, since the next step throws it again. */
 public final class RunStopped extends Error {
-  private static final long serialVersionUID = 1L;
-
   /** Why a run was ended. */
   public enum Reason {
     STEPS,

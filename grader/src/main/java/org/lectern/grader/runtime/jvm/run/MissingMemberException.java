@@ -2,8 +2,6 @@ package org.lectern.grader.runtime.jvm.run;
 
 /** The answer lacks something that the exercise asks for. The message is for the learner. */
 public final class MissingMemberException extends Error {
-  private static final long serialVersionUID = 1L;
-
   public MissingMemberException(String message) {
     super(message, null, false, false);
   }

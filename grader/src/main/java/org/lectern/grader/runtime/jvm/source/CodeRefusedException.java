@@ -6,8 +6,6 @@ import org.lectern.grader.verdict.Status;
 
 /** Code cannot be run. The judge turns this into a verdict. */
 public final class CodeRefusedException extends Exception {
-  private static final long serialVersionUID = 1L;
-
   private final transient Failure failure;
 
   public CodeRefusedException(Failure failure) {

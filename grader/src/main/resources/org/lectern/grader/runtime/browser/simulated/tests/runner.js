@@ -118,7 +118,7 @@ function outcomeOfTest(body, visit, expectations) {
     visit.wait(0);
     return { passed: true, steps: [] };
   } catch (error) {
-    // A misspelt name is the author's slip. Any other error comes from using the answer's value.
+    // A misspelt name is the author's mistake. Any other error comes from using the answer's value.
     if (error instanceof Fault || error instanceof ReferenceError) {
       throw error;
     }
