@@ -10,17 +10,11 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** The plain ways to do a grader's work, with no sandbox and no judging. Times are in seconds. */
-final class Baselines {
+record Baselines(Scratch scratch) {
   private static final int DATASETS = 200;
-
-  private final Scratch scratch;
 
   private interface Job {
     void run() throws IOException, InterruptedException;
-  }
-
-  Baselines(Scratch scratch) {
-    this.scratch = scratch;
   }
 
   /** One {@code javac} of a one-line class on an idle machine: the median of five. */

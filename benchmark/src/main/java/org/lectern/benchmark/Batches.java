@@ -15,18 +15,10 @@ import org.lectern.grader.course.ExerciseEntry;
 /**
  * The time of a verdict in a batch: a long batch less a short one, so that start-up is left out.
  */
-final class Batches {
+record Batches(Course course, Scratch scratch) {
   private static final int EXERCISES = 8;
   private static final int SHORT = 200;
   private static final int LONG = 1200;
-
-  private final Course course;
-  private final Scratch scratch;
-
-  Batches(Course course, Scratch scratch) {
-    this.course = course;
-    this.scratch = scratch;
-  }
 
   void verdicts() throws IOException, InterruptedException {
     Baselines baselines = new Baselines(scratch);

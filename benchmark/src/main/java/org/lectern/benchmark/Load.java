@@ -14,18 +14,10 @@ import java.util.regex.Pattern;
 import org.lectern.grader.course.Course;
 
 /** Learners who each submit every ten seconds to a newly started server on loopback. */
-final class Load {
+record Load(Course course, Scratch scratch) {
   private static final int ROUNDS = 9;
   private static final long ROUND_NANOS = TimeUnit.SECONDS.toNanos(10);
   private static final Pattern ADDRESS = Pattern.compile("Lectern is at (\\S+)");
-
-  private final Course course;
-  private final Scratch scratch;
-
-  Load(Course course, Scratch scratch) {
-    this.course = course;
-    this.scratch = scratch;
-  }
 
   void measure(int count) throws IOException, InterruptedException {
     double javac = new Baselines(scratch).javac();

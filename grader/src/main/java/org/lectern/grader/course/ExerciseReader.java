@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.lectern.grader.text.Spelling;
 
 /** Reads exercise folders, and the sample databases that they share with lessons. */
-final class ExerciseReader {
+record ExerciseReader(Path root, int javaLevel, List<? extends ExerciseFormat> formats) {
   static final String TASK_FILE = "exercise.md";
 
   private static final Set<String> OWN_FIELDS =
@@ -21,16 +21,6 @@ final class ExerciseReader {
   private static final List<String> DATABASE_FILES =
       List.of(DatabaseScripts.SCHEMA, DatabaseScripts.DATA);
   private static final int MAX_DEPTH = 8;
-
-  private final Path root;
-  private final int javaLevel;
-  private final List<? extends ExerciseFormat> formats;
-
-  ExerciseReader(Path root, int javaLevel, List<? extends ExerciseFormat> formats) {
-    this.root = root;
-    this.javaLevel = javaLevel;
-    this.formats = formats;
-  }
 
   /** Each exercise's folder, by id. */
   Map<String, Path> folders() {

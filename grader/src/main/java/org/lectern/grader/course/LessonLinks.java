@@ -19,25 +19,13 @@ import java.util.regex.Pattern;
 import org.lectern.grader.text.Spelling;
 
 /** Checks a lesson's links, which point at files as on GitHub, and points them at pages instead. */
-final class LessonLinks {
+record LessonLinks(
+    Path root,
+    Map<String, LessonPage> pages,
+    Map<String, Path> exerciseFolders,
+    ProblemCollector problems) {
   private static final Pattern EXTERNAL = Pattern.compile("(?i)(https?://|mailto:).*");
   private static final Pattern IMAGE = Pattern.compile("(?i).*\\.(svg|png|jpe?g|gif|webp)");
-
-  private final Path root;
-  private final Map<String, LessonPage> pages;
-  private final Map<String, Path> exerciseFolders;
-  private final ProblemCollector problems;
-
-  LessonLinks(
-      Path root,
-      Map<String, LessonPage> pages,
-      Map<String, Path> exerciseFolders,
-      ProblemCollector problems) {
-    this.root = root;
-    this.pages = pages;
-    this.exerciseFolders = exerciseFolders;
-    this.problems = problems;
-  }
 
   /** The id of the exercise whose task an address points at. */
   String exerciseAt(String address, FileLocation place) {

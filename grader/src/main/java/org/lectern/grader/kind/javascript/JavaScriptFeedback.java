@@ -17,14 +17,8 @@ import org.lectern.grader.verdict.TestResult;
 import org.lectern.grader.verdict.Verdict;
 
 /** Turns the results of an answer's tests into its verdict. */
-final class JavaScriptFeedback {
+record JavaScriptFeedback(JavaScriptSource answer) {
   private static final int MAX_STEPS_SHOWN = 12;
-
-  private final JavaScriptSource answer;
-
-  JavaScriptFeedback(JavaScriptSource answer) {
-    this.answer = answer;
-  }
 
   Verdict on(List<JavaScriptTestRun.Result> results) {
     for (JavaScriptTestRun.Result result : results) {

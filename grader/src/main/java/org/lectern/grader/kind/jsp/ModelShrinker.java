@@ -9,14 +9,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a model as small and as ordinary as it can be while it still shows a fault. */
-final class ModelShrinker {
+record ModelShrinker(SampleModels samples) {
   private static final int MAX_TRIES = 400;
-
-  private final SampleModels samples;
-
-  ModelShrinker(SampleModels samples) {
-    this.samples = samples;
-  }
 
   ViewModel shrink(ViewModel start, Predicate<ViewModel> showsFault) {
     ViewModel smallest = start;
