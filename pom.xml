@@ -5,7 +5,7 @@
 
   <groupId>org.lectern</groupId>
   <artifactId>lectern</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Lectern</name>
   <description>A course on database-backed web programming, and the grader behind it.</description>

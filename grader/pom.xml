@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.lectern</groupId>
     <artifactId>lectern</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>lectern-grader</artifactId>
   <name>Lectern grader</name>
