@@ -3,14 +3,11 @@ package org.lectern.web.serve.asset;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.zip.CRC32;
-import java.util.zip.GZIPOutputStream;
+import org.lectern.web.http.Gzip;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.UrlPaths;
 
@@ -38,7 +35,7 @@ public final class AssetServlet extends HttpServlet {
           String type =
               TYPES.getOrDefault(
                   path.substring(path.lastIndexOf('.') + 1), "text/plain;charset=UTF-8");
-          assets.put(path, new Asset(type, content, gzip(content)));
+          assets.put(path, new Asset(type, content, Gzip.compress(content)));
         });
     version = Long.toHexString(checksum.getValue());
   }
@@ -69,15 +66,5 @@ public final class AssetServlet extends HttpServlet {
     response.setContentType(asset.type());
     response.setContentLength(body.length);
     response.getOutputStream().write(body);
-  }
-
-  private static byte[] gzip(byte[] content) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(bytes)) {
-      out.write(content);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
   }
 }

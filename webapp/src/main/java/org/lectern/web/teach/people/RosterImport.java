@@ -1,18 +1,15 @@
 package org.lectern.web.teach.people;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
+import org.lectern.web.http.Gzip;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.HttpReply;
 import org.lectern.web.http.JspView;
@@ -96,13 +93,7 @@ public final class RosterImport {
 
   /** Compressed, or the text of a file of the greatest size would not fit in a request. */
   private static String pack(byte[] file) {
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(packed)) {
-      out.write(file);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return Base64.getEncoder().encodeToString(packed.toByteArray());
+    return Base64.getEncoder().encodeToString(Gzip.compress(file));
   }
 
   private static byte[] unpack(String packed) {
