@@ -6,6 +6,7 @@ import { Editor } from "./editor.js";
 import { highlightWithin } from "./highlight.js";
 import { Outcome } from "./outcome.js";
 import { post, postFiles } from "./server.js";
+import { visibleText } from "./visible-text.js";
 
 const MOST_SHOWN = 50;
 
@@ -54,9 +55,9 @@ function run() {
   if (code.trim() === "") {
     return;
   }
-  const said = element("pre", "said", element("code", `language-${field.dataset.mode}`, code));
+  const said = element("pre", "said", element("code", `language-${field.dataset.mode}`, visibleText(code)));
   converse(said, () => post(route, new URLSearchParams({ action: "run", code })), (reply) => {
-    const button = element("button", "", code);
+    const button = element("button", "", visibleText(code));
     button.dataset.recall = code;
     history.prepend(element("li", "", button));
     recalled = { place: -1, unsent: "" };
@@ -97,10 +98,13 @@ function load(form) {
   const fields = new FormData(form);
   const [chosen = ""] = [...fields.values()].map((value) => (value instanceof File ? value.name : value));
   fields.set("action", action);
-  const said = element("p", "said", action === "reset" ? "Start again" : `Import ${chosen}`);
+  const said = element("p", "said", action === "reset" ? "Start again" : visibleText(`Import ${chosen}`));
   converse(said, () => postFiles(route, fields));
 }
 
+for (const button of all(history, "button", HTMLElement)) {
+  button.textContent = visibleText(button.dataset.recall ?? "");
+}
 if (playground.dataset.tables === "true") {
   editor.complete(tables);
 }

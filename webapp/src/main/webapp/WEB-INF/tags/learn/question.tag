@@ -12,36 +12,41 @@
   <c:if test="${not empty pageAssignment}"><input type="hidden" name="assignment" value="${pageAssignment}"></c:if>
   <input type="hidden" name="version" value="${card.version}">
   <p class="eyebrow">Question<span class="badge">Solved</span></p>
-  <div class="prose" id="${card.anchor}:prompt">${card.promptHtml}</div>
-  <fieldset aria-labelledby="${card.anchor}:prompt">
-    <c:choose>
-      <c:when test="${not empty card.options}">
-        <c:if test="${card.form == 'checkbox'}"><p class="instruction">Choose all that apply.</p></c:if>
-        <c:forEach var="option" items="${card.options}" varStatus="at">
-          <label class="option">
-            <input type="${card.form}" name="response" value="${at.index}" ${option.chosen ? 'checked' : ''}>
-            <div class="prose">${option.html}</div>
+  <c:if test="${card.form == 'hidden'}">
+    <div class="prose"><p>Hidden for now: this question shows the answer to an assigned exercise. It comes back when you can see that solution.</p></div>
+  </c:if>
+  <c:if test="${card.form != 'hidden'}">
+    <div class="prose" id="${card.anchor}:prompt">${card.promptHtml}</div>
+    <fieldset aria-labelledby="${card.anchor}:prompt">
+      <c:choose>
+        <c:when test="${not empty card.options}">
+          <c:if test="${card.form == 'checkbox'}"><p class="instruction">Choose all that apply.</p></c:if>
+          <c:forEach var="option" items="${card.options}" varStatus="at">
+            <label class="option">
+              <input type="${card.form}" name="response" value="${at.index}" ${option.chosen ? 'checked' : ''}>
+              <div class="prose">${option.html}</div>
+            </label>
+          </c:forEach>
+        </c:when>
+        <c:when test="${card.form == 'order'}"><learn:lines lines="${card.lines}"/></c:when>
+        <c:when test="${card.form == 'output'}">
+          <div class="prose"><pre><code class="language-${card.listing.language}"><c:out value="${card.listing.code}"/></code></pre></div>
+          <label class="typed">What it prints
+            <textarea name="response" rows="3" spellcheck="false" autocapitalize="off">&#10;<c:out value="${card.typed}"/></textarea>
           </label>
-        </c:forEach>
-      </c:when>
-      <c:when test="${card.form == 'order'}"><learn:lines lines="${card.lines}"/></c:when>
-      <c:when test="${card.form == 'output'}">
-        <div class="prose"><pre><code class="language-${card.listing.language}"><c:out value="${card.listing.code}"/></code></pre></div>
-        <label class="typed">What it prints
-          <textarea name="response" rows="3" spellcheck="false" autocapitalize="off">&#10;<c:out value="${card.typed}"/></textarea>
-        </label>
-      </c:when>
-      <c:otherwise>
-        <label class="typed">${card.form == 'number' ? 'Your number' : 'Your answer'}
-          <input type="text" name="response" value="${fn:escapeXml(card.typed)}" spellcheck="false" autocapitalize="off">
-        </label>
-      </c:otherwise>
-    </c:choose>
-  </fieldset>
-  <div class="toolbar">
-    <button class="button primary">Check</button>
-    <c:if test="${lesson != null}"><a href="${root}${lesson.path}">Reread: <c:out value="${lesson.title}"/></a></c:if>
-  </div>
+        </c:when>
+        <c:otherwise>
+          <label class="typed">${card.form == 'number' ? 'Your number' : 'Your answer'}
+            <input type="text" name="response" value="${fn:escapeXml(card.typed)}" spellcheck="false" autocapitalize="off">
+          </label>
+        </c:otherwise>
+      </c:choose>
+    </fieldset>
+    <div class="toolbar">
+      <button class="button primary">Check</button>
+      <c:if test="${lesson != null}"><a href="${root}${lesson.path}">Reread: <c:out value="${lesson.title}"/></a></c:if>
+    </div>
+  </c:if>
   <div class="outcome"><c:if test="${not empty card.feedback}"><learn:feedback feedback="${card.feedback}"/></c:if></div>
   <c:if test="${empty route}"><teach:assigned type="QUESTION" id="${card.id}"/></c:if>
 </form>

@@ -11,6 +11,23 @@ import org.lectern.grader.text.TypedResponse;
  */
 public record Question(String id, FileLocation place, String prompt, String explanation, Form form)
     implements Block {
+  /** The verdict's summary if a response has options or lines that the question no longer has. */
+  public static final String CHANGED =
+      "The question has changed since this response, so it cannot be judged.";
+
+  /** All that a learner reads to answer it. Lines to order are in the right order. */
+  public String asked() {
+    List<String> parts = form instanceof Ordering key ? key.lines() : OptionShuffle.texts(this);
+    return prompt
+        + "\n"
+        + (form instanceof Prediction shown ? shown.code() : String.join("\n", parts));
+  }
+
+  /** All that a verdict may explain. */
+  public String explained() {
+    List<Option> options = form instanceof Choice choice ? choice.options() : List.of();
+    return explanation + "\n" + String.join("\n", options.stream().map(Option::why).toList());
+  }
 
   /** How a question is answered. */
   public sealed interface Form {}

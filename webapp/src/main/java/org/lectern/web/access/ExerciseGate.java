@@ -80,17 +80,20 @@ public final class ExerciseGate {
         exercises);
   }
 
-  /** The site's embargo. A solution that holds another is withheld for as long as that one is. */
+  /** The site's embargo. A key that holds a solution is withheld for as long as that one is. */
   public Optional<Instant> withheldUntil(long learner, Item item) {
-    if (item.type() != Item.Type.EXERCISE) {
-      return rules.hiddenUntil(learner, item);
-    }
-    if (isClosed(Optional.of(learner), item.id())) {
+    boolean exercise = item.type() == Item.Type.EXERCISE;
+    if (exercise && isClosed(Optional.of(learner), item.id())) {
       return Optional.of(Instant.MAX);
     }
+    Stream<String> texts =
+        exercise
+            ? course.exercise(item.id()).stream()
+                .flatMap(entry -> Stream.of(entry.exercise().solution(), entry.explanation()))
+            : course.question(item.id()).stream()
+                .flatMap(question -> Stream.of(question.asked(), question.explained()));
     Stream<Item> held =
-        course.exercise(item.id()).stream()
-            .flatMap(entry -> Stream.of(entry.exercise().solution(), entry.explanation()))
+        texts
             .flatMap(text -> copiesIn(text).keySet().stream())
             .map(id -> Item.exercise(course, id));
     return Stream.concat(Stream.of(item), held)

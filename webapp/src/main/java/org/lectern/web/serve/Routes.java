@@ -93,7 +93,7 @@ final class Routes {
     Submissions submissions = new Submissions(site.grading(), verdicts, site.store().heldAnswers());
     ExerciseCards exercises =
         new ExerciseCards(course, gate, site.store(), site.samples(), verdicts);
-    QuestionCards questions = new QuestionCards(course, answers, verdicts);
+    QuestionCards questions = new QuestionCards(course, gate, answers, verdicts);
     Reviews reviews = new Reviews(course, site.store(), verdicts.embargo());
     context.setAttribute("courseTitle", course.title());
     context.setAttribute("taskStatuses", new TaskStatuses(site.store(), gate));
@@ -115,7 +115,7 @@ final class Routes {
     route("/hint", new HintServlet(course, gate, site.store().hints()));
     route("/solution", new SolutionServlet(course, gate, site.store()));
     route("/attempts/*", new AttemptsServlet(gate, site.store(), verdicts));
-    route("/question", new QuestionServlet(course, submissions));
+    route("/question", new QuestionServlet(course, gate, submissions));
     route("/search", new SearchServlet(course, gate));
     route("/review", new ReviewServlet(course, gate, site.store(), reviews, questions));
     route("/recall", new RecallServlet(site.workshop(), site.grading(), reviews, verdicts));

@@ -14,6 +14,9 @@ ALTER TABLE regrades ADD COLUMN answers_total INTEGER;
 ALTER TABLE regrades ADD COLUMN answers_failed INTEGER;
 ALTER TABLE regrades ADD COLUMN answers_changed INTEGER;
 
+-- The learner's name, if the response has options or lines that its question no longer had.
+ALTER TABLE regrade_answers ADD COLUMN unmatched_name VARCHAR(200);
+
 -- assignment_id has no foreign key, since the record outlasts the assignment.
 CREATE TABLE regrade_moves (
   regrade_id BIGINT NOT NULL REFERENCES regrades ON DELETE CASCADE,

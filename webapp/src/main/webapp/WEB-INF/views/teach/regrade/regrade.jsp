@@ -27,8 +27,8 @@
         <div><dt>Scores up</dt><dd>${model.gains}</dd></div>
         <div><dt>Scores down</dt><dd>${moves - model.gains}</dd></div>
       </dl>
-      <c:if test="${model.broken > 0}">
-        <p class="notice bad">Lectern could not grade ${model.broken} of the answers, which keep their verdicts. <code>lectern check</code> shows whether the exercise is broken.</p>
+      <c:if test="${regrade.failed > 0}">
+        <p class="notice bad">Lectern could not grade ${regrade.failed} of the answers, which keep their verdicts. <code>lectern check</code> shows whether the exercise is broken.</p>
       </c:if>
       <c:if test="${not empty model.unmatched}">
         <h2>Responses that keep their verdicts</h2>

@@ -5,6 +5,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.lectern.grader.text.VisibleText;
 
 /** An evening in the playground, on the WAR. */
 class PlaygroundIT {
@@ -51,6 +53,33 @@ class PlaygroundIT {
     assertThat(page.locator(".names")).containsText("No tables yet");
     upload(dump);
     assertThat(page.locator(".names")).containsText("seed_prices");
+  }
+
+  @Test
+  void anEntryIsEchoedWithItsHiddenCharactersWrittenOut() {
+    String entry = "SELECT 'a\u202Eb\u001B\u200D', '\uD83D\uDC69\u200D\uD83D\uDCBB'";
+    String shown = VisibleText.of(entry);
+    page.navigate(site.at("playground"));
+    type(entry);
+    assertThat(page.locator(".said")).containsText("a<U+202E>b<U+001B><U+200D>");
+    assertThat(page.locator(".said")).hasText(shown);
+    assertThat(page.locator(".history button")).hasText(shown);
+
+    page.reload();
+    assertThat(page.locator(".history button")).hasText(shown);
+    page.locator(".history button").click();
+    assertThat(page.locator("[name=code]")).hasValue(entry);
+  }
+
+  @Test
+  void aGuestIsToldAtLogInThatTheAccountKeepsItsOwnConsole() {
+    page.navigate(site.at("playground"));
+    type("CREATE TABLE seeds (id INT)");
+    assertThat(page.locator(".names")).containsText("seeds");
+
+    page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName("Log in")).click();
+    assertThat(page.locator("[data-keep]")).isVisible();
+    assertThat(page.locator("[data-keep]")).containsText("the one made in this browser is deleted");
   }
 
   @Test

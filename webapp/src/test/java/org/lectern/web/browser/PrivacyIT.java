@@ -140,6 +140,9 @@ class PrivacyIT {
 
   private static void assertTheExamIsHiddenFrom(SignedIn person) {
     assertThat(requestsForTheExam(person)).extracting(Guest.Reply::status).containsOnly(404);
+    assertThat(visit(person.browser(), "boxes", "/paper.txt").response().body())
+        .contains("404")
+        .doesNotContain("PRIVATE");
     for (String path :
         List.of(
             "",
@@ -175,6 +178,8 @@ class PrivacyIT {
     assertThat(learner.browser().get("search?q=task").html().text()).contains("PRIVATE title");
     assertThat(learner.browser().get("lessons/shapes").html().text())
         .contains("PRIVATE given", "PRIVATE file");
+    assertThat(visit(learner.browser(), "boxes", "/paper.txt").response().body())
+        .contains("PRIVATE paper");
     assertThat(open(learner, "").locator(".entries").last()).containsText("PRIVATE title");
     assertTheExamIsHiddenFrom(account(Role.LEARNER));
 
@@ -213,6 +218,46 @@ class PrivacyIT {
     Locator given = page.locator(".given pre").first();
     assertThat(given).containsText("Hidden for now");
     assertThat(given).containsText("int litres");
+  }
+
+  private Guest.Reply respond(String question, String response) {
+    return learner.browser().post("question", "question", question, "response", response);
+  }
+
+  @Test
+  void aQuestionThatHoldsAWithheldSolutionIsHiddenAndUsesNoAttempt() {
+    Guest browser = learner.browser();
+    assertThat(respond("in-prompt", "6").verdict()).isEqualTo("incorrect");
+    assertThat(respond("in-explanation", "2").html().text()).contains(CUBE);
+    assertThat(browser.get("review?early").texts(".question")).hasSize(2);
+
+    Assignment homework = assign("Homework", -1, 0, "cube");
+    Assignment quiz =
+        teaching
+            .assignments()
+            .add(
+                room,
+                "Quiz",
+                homework.terms(),
+                List.of(new AssignedTask(TestCourse.question("in-option"), new Points(100), "")));
+
+    assertThat(respond("in-option", "0").status()).isEqualTo(409);
+    assertThat(site.store().answers().newestFirst(learner.id(), TestCourse.question("in-option")))
+        .isEmpty();
+    Guest.Reply verdict = respond("in-explanation", "3");
+    assertThat(verdict.verdict()).isEqualTo("correct");
+    assertThat(verdict.html().text()).doesNotContain(CUBE);
+    assertThat(browser.get("review?early").texts(".question")).isEmpty();
+    Page page = open(learner, "lessons/shapes");
+    assertThat(page.locator(".question:has-text('Hidden for now')")).hasCount(4);
+    assertThat(page.locator(".question button")).hasCount(1);
+    assertThat(page.locator("main")).not().containsText(CUBE);
+    page.navigate(server.address().resolve(quiz.path()).toString());
+    assertThat(page.locator(".question")).containsText("Hidden for now");
+
+    teaching.assignments().delete(homework.id());
+    page.reload();
+    assertThat(page.locator(".question")).containsText(CUBE);
   }
 
   @Test

@@ -17,6 +17,7 @@ import org.lectern.web.SharedSite;
 import org.lectern.web.TaughtClass;
 import org.lectern.web.TestCourse;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.work.Answer;
 
 class QuestionsTest {
@@ -98,6 +99,13 @@ class QuestionsTest {
       assertThat(given)
           .map(id -> SharedSite.SITE.store().answers().find(id).orElseThrow().verdict().status())
           .containsOnly(Status.CORRECT);
+
+      ClassStore teaching = SharedSite.SITE.store().teaching();
+      long room = Long.parseLong(regrade.replaceAll(".*classes/(\\d+)/.*", "$1"));
+      teaching.members().remove(room, learner);
+      assertThat(taught.browser.get(regrade).texts(".unmatched"))
+          .isEqualTo(preview.texts(".unmatched"))
+          .noneMatch(row -> row.contains("has left"));
     }
   }
 

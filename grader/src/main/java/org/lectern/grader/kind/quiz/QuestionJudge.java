@@ -20,9 +20,7 @@ public final class QuestionJudge {
   private static final String RIGHT = "That is right.";
 
   /** An error costs no attempt, and a regrade leaves the earlier verdict in force. */
-  private static final Verdict CHANGED =
-      Verdict.of(
-          Status.ERROR, "The question has changed since this response, so it cannot be judged.");
+  private static final Verdict CHANGED = Verdict.of(Status.ERROR, Question.CHANGED);
 
   private final Function<Question.Prediction, Output> runner;
 

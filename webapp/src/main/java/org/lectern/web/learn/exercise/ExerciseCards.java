@@ -18,26 +18,8 @@ import org.lectern.web.store.work.Item;
 import org.lectern.web.store.work.Progress;
 
 /** Makes a learner's {@link ExerciseCard}s. */
-public final class ExerciseCards {
-  private final Course course;
-  private final ExerciseGate gate;
-  private final Store store;
-  private final SampleViews samples;
-  private final VerdictViews verdictViews;
-
-  public ExerciseCards(
-      Course course,
-      ExerciseGate gate,
-      Store store,
-      SampleViews samples,
-      VerdictViews verdictViews) {
-    this.course = course;
-    this.gate = gate;
-    this.store = store;
-    this.samples = samples;
-    this.verdictViews = verdictViews;
-  }
-
+public record ExerciseCards(
+    Course course, ExerciseGate gate, Store store, SampleViews samples, VerdictViews verdictViews) {
   public ExerciseCard card(String id, Optional<Long> learner, Progress progress) {
     ExerciseEntry entry = gate.open(learner, id);
     Kind kind = Kind.of(entry.exercise());

@@ -27,7 +27,6 @@ public final class SolutionServlet extends HttpServlet {
   private final Course course;
   private final ExerciseGate gate;
   private final Store store;
-  private final SolutionsShown shown;
 
   /** The solution's code, and the author's words on why it works. */
   public record Solution(String language, String code, String whyHtml, boolean gaveUp) {}
@@ -42,8 +41,6 @@ public final class SolutionServlet extends HttpServlet {
     this.course = course;
     this.gate = gate;
     this.store = store;
-
-    shown = store.solutionsShown();
   }
 
   @Override
@@ -64,6 +61,7 @@ public final class SolutionServlet extends HttpServlet {
           "learn/exercise/withheld",
           new Withheld(until.filter(date -> date.isBefore(Instant.MAX)).orElse(null)));
     }
+    SolutionsShown shown = store.solutionsShown();
     boolean solved = store.answers().progress(learner).solved().contains(item);
     if (!solved && !givesUp && !shown.givenUp(learner).contains(item)) {
       int hintsLeft = entry.hints().size() - store.hints().shown(learner, item);

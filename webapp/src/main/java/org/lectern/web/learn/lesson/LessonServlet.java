@@ -84,7 +84,6 @@ public final class LessonServlet extends HttpServlet {
 
   private LessonView.Part part(
       Block block, Optional<Long> learner, Progress progress, SolutionMask mask) {
-
     if (block instanceof Example example) {
       Kind kind = Kind.of(example.setting());
       return new LessonView.Part(
@@ -103,7 +102,7 @@ public final class LessonServlet extends HttpServlet {
           "exercise", exercises.card(placement.exerciseId(), learner, progress));
     }
     if (block instanceof Question question) {
-      return new LessonView.Part("question", questions.card(question, progress));
+      return new LessonView.Part("question", questions.card(question, learner, progress));
     }
     return new LessonView.Part("prose", new Block.Prose(mask.html(((Block.Prose) block).html())));
   }

@@ -12,23 +12,13 @@ import org.lectern.web.http.HttpException;
 import org.lectern.web.store.work.SavedConsoles;
 import org.lectern.web.store.work.SavedConsoles.Console;
 
-/** Takes a learner's console from the store to a worker and back. */
-final class Playground {
+/**
+ * Takes a learner's console from the store to a worker and back.
+ *
+ * @param tables the console that imports go to and exports come from
+ */
+record Playground(Workshop workshop, GradingService grading, SavedConsoles consoles, Kind tables) {
   private static final int MAX_REMEMBERED = 16 << 10;
-
-  private final Workshop workshop;
-  private final GradingService grading;
-  private final SavedConsoles consoles;
-
-  /** The console that imports go to and exports come from. */
-  private final Kind tables;
-
-  Playground(Workshop workshop, GradingService grading, SavedConsoles consoles, Kind tables) {
-    this.workshop = workshop;
-    this.grading = grading;
-    this.consoles = consoles;
-    this.tables = tables;
-  }
 
   ConsoleEntry.After now(Optional<Long> learner, Kind kind) {
     return learner.flatMap(id -> consoles.find(id, kind.name())).orElse(unused(kind)).now();

@@ -9,8 +9,8 @@ import org.lectern.web.learn.result.VerdictView;
  * A question as one learner sees it, with their last response filled in.
  *
  * @param version goes back with the response, to tell whether the question has changed since
- * @param form {@code radio}, {@code checkbox}, {@code text}, {@code number}, {@code output} or
- *     {@code order}; it decides which of the other parts are used
+ * @param form {@code radio}, {@code checkbox}, {@code text}, {@code number}, {@code output}, {@code
+ *     order} or {@code hidden}; it decides which of the other parts are used
  */
 public record QuestionCard(
     String id,

@@ -6,6 +6,7 @@ import org.lectern.grader.course.Course;
 import org.lectern.grader.course.OptionShuffle;
 import org.lectern.grader.course.Question;
 import org.lectern.grader.kind.Kind;
+import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.http.Secret;
 import org.lectern.web.learn.result.VerdictViews;
 import org.lectern.web.store.work.Answer;
@@ -14,19 +15,15 @@ import org.lectern.web.store.work.Item;
 import org.lectern.web.store.work.Progress;
 
 /** Makes a learner's {@link QuestionCard}s. */
-public final class QuestionCards {
-  private final Course course;
-  private final Answers answers;
-  private final VerdictViews verdictViews;
-
-  public QuestionCards(Course course, Answers answers, VerdictViews verdictViews) {
-    this.course = course;
-    this.answers = answers;
-    this.verdictViews = verdictViews;
-  }
-
-  public QuestionCard card(Question question, Progress progress) {
+public record QuestionCards(
+    Course course, ExerciseGate gate, Answers answers, VerdictViews verdictViews) {
+  public QuestionCard card(Question question, Optional<Long> learner, Progress progress) {
     Item item = Item.question(course, question.id());
+    boolean solved = progress.solved().contains(item);
+    if (gate.mask(learner).hides(question.asked())) {
+      return new QuestionCard(
+          question.id(), "", "", "hidden", List.of(), List.of(), null, "", solved, null);
+    }
     Optional<Answer> last = answers.latest(progress, item);
     List<String> response = last.map(Answer::response).orElse(List.of());
     Question.Form form = question.form();
@@ -42,7 +39,7 @@ public final class QuestionCards {
                 Kind.of(prediction.setting()).editorMode(), prediction.code())
             : null,
         String.join("\n", response),
-        progress.solved().contains(item),
+        solved,
         last.map(verdictViews::on).orElse(null));
   }
 

@@ -7,6 +7,8 @@ import java.util.List;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.OptionShuffle;
 import org.lectern.grader.course.Question;
+import org.lectern.web.access.ExerciseGate;
+import org.lectern.web.access.Visitor;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.learn.result.Submissions;
@@ -16,10 +18,12 @@ import org.lectern.web.store.work.Item;
 /** {@code POST /question}: stores and grades the {@code response} values to {@code question}. */
 public final class QuestionServlet extends HttpServlet {
   private final Course course;
+  private final ExerciseGate gate;
   private final Submissions submissions;
 
-  public QuestionServlet(Course course, Submissions submissions) {
+  public QuestionServlet(Course course, ExerciseGate gate, Submissions submissions) {
     this.course = course;
+    this.gate = gate;
     this.submissions = submissions;
   }
 
@@ -29,6 +33,11 @@ public final class QuestionServlet extends HttpServlet {
     String id = form.required("question");
     Question question =
         course.question(id).orElseThrow(() -> HttpException.unknown("question", id));
+    Visitor visitor = Visitor.of(request);
+    if (gate.mask(visitor.absentAccount().or(visitor::learner)).hides(question.asked())) {
+      throw new HttpException(
+          409, "This question is hidden for now", "This did not count as an attempt.");
+    }
     String body = Answer.bodyOf(responseIn(form, question));
     submissions.accept(Item.question(course, id), body, request, response);
   }

@@ -16,20 +16,8 @@ import org.lectern.web.store.work.Answer;
 import org.lectern.web.store.work.Item;
 
 /** Makes the {@link VerdictView} on answers to a course. */
-public final class VerdictViews {
+public record VerdictViews(Course course, SolutionWithholding embargo) {
   private static final String VIEW = "learn/result/feedback";
-
-  private final Course course;
-  private final SolutionWithholding embargo;
-
-  public VerdictViews(Course course, SolutionWithholding embargo) {
-    this.course = course;
-    this.embargo = embargo;
-  }
-
-  public SolutionWithholding embargo() {
-    return embargo;
-  }
 
   /** An answer's verdict as its learner may see it now: a question's advice gives its key away. */
   public @Nullable Verdict disclosed(Answer answer) {

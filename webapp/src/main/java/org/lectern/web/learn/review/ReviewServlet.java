@@ -66,20 +66,20 @@ public final class ReviewServlet extends HttpServlet {
             early != null && left.size() > SITTING
                 ? URLEncoder.encode(practice.after(left.get(SITTING - 1)), UTF_8)
                 : "",
-            left.stream().limit(SITTING).map(this::turn).toList(),
+            left.stream().limit(SITTING).map(memory -> turn(memory, learner)).toList(),
             coming.isEmpty() ? "" : coming.get(0).waitFrom(now),
             learner.map(this::givenUp).orElse(List.of()));
     new JspView("learn/review/page", page).render(request, response);
   }
 
-  private ReviewPage.Turn turn(RecallStrength memory) {
+  private ReviewPage.Turn turn(RecallStrength memory, Optional<Long> learner) {
     Question question = course.question(memory.question()).orElseThrow();
     Lesson lesson =
         course.lessons().stream()
             .filter(each -> each.blocks().contains(question))
             .findFirst()
             .orElseThrow();
-    return new ReviewPage.Turn(cards.card(question, Progress.NONE), PageLink.to(lesson));
+    return new ReviewPage.Turn(cards.card(question, learner, Progress.NONE), PageLink.to(lesson));
   }
 
   private List<PageLink> givenUp(long learner) {

@@ -57,10 +57,6 @@ final class Navigation {
     jar = site.jar(visitor);
   }
 
-  private void note(String text) {
-    notes.add(text);
-  }
-
   /** Sends an {@code Authorization} header with every request. */
   void authorize(String header) {
     authorization = header;
@@ -128,7 +124,7 @@ final class Navigation {
       String location = response.message().values("Location").get(0);
       Optional<String> next = RequestTargets.resolve(step.target(), location);
       if (next.isEmpty()) {
-        note("The redirect leads outside your site, so it was not followed.");
+        notes.add("The redirect leads outside your site, so it was not followed.");
         return new Landing(step, null);
       }
       step =
@@ -136,7 +132,7 @@ final class Navigation {
               ? new Step(step.method(), next.get(), step.message())
               : Step.get(next.get());
     }
-    note("Stopped after " + MAX_REDIRECTS + " redirects. Does a page redirect to itself?");
+    notes.add("Stopped after " + MAX_REDIRECTS + " redirects. Does a page redirect to itself?");
     return new Landing(step, null);
   }
 
@@ -147,7 +143,7 @@ final class Navigation {
 
   private SiteVisit.@Nullable Response send(Step step) {
     if (spent()) {
-      note(
+      notes.add(
           "Some requests were not sent. One page may take %s requests and %s seconds."
               .formatted(MAX_REQUESTS, TURN.toSeconds()));
       return null;

@@ -6,7 +6,9 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.lectern.grader.course.Example;
@@ -88,12 +90,13 @@ public final class VisitServlet extends HttpServlet {
     if (Kind.of(setting).startAddress(setting).isEmpty()) {
       throw HttpException.notFound("This " + what + " makes no page to visit.");
     }
-    // A browser is sent a static file as it is, so one that holds a withheld solution is left out.
+    // A browser is sent a static file as it is, so one that the learner may not read is left out.
     SolutionMask mask = gate.mask(learner);
-    return setting.withFiles(
-        setting
-            .files()
-            .without((path, text) -> STATIC.matcher(path).matches() && mask.hides(text)));
+    Set<String> open = gate.openFiles(learner, setting).byPath().keySet();
+    BiPredicate<String, String> unreadable =
+        (path, text) ->
+            STATIC.matcher(path).matches() && (!open.contains(path) || mask.hides(text));
+    return setting.withFiles(setting.files().without(unreadable));
   }
 
   private static Optional<String> credentials(PostedForm form) {

@@ -10,7 +10,7 @@ import org.lectern.web.store.work.Item;
  * A class's answers to some items, graded again. Nothing changes until it is applied.
  *
  * @param fingerprints of each item, as it was when the regrade started
- * @param failed how many Lectern could not grade again; they keep their verdicts
+ * @param failed how many Lectern could not grade again, apart from the unmatched ones
  * @param changed how many have another status or score than before
  */
 public record Regrade(

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.lectern.grader.course.Question;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.store.database.StoreSql;
@@ -34,6 +35,9 @@ public final class Regrades {
 
   /** One of the verdicts that an answer has had. */
   public record Revision(int number, Instant gradedAt, Verdict verdict) {}
+
+  /** A response that its question could no longer judge, and its learner's name at that time. */
+  public record UnmatchedAnswer(long answer, String learnerName) {}
 
   Regrades(StoreSql sql) {
     this.sql = sql;
@@ -134,20 +138,26 @@ public final class Regrades {
    * replaces nothing.
    */
   public void record(Job job, Answer answer, Verdict verdict) {
-    Answer before =
-        sql.find(Long.class, "SELECT class_id FROM regrades WHERE id = ?", job.regrade())
-            .map(classId -> inClass(classId, answer))
-            .orElse(answer);
+    Optional<Long> room =
+        sql.find(Long.class, "SELECT class_id FROM regrades WHERE id = ?", job.regrade());
+    Answer before = room.map(classId -> inClass(classId, answer)).orElse(answer);
     boolean differs = verdict.status() != Status.ERROR && !verdict.equals(before.verdict());
     sql.update(
         """
-        UPDATE regrade_answers SET status = ?, score = ?, detail = ?
+        UPDATE regrade_answers SET status = ?, score = ?, detail = ?, unmatched_name = NULLIF(CAST(? AS VARCHAR(200)), '')
         WHERE regrade_id = ? AND answer_id = ? AND status = 'waiting'""",
         verdict.status().word(),
         verdict.score(),
         differs ? JSON.toJson(verdict) : "",
+        verdict.summary().equals(Question.CHANGED) ? nameOf(room, answer) : "",
         job.regrade(),
         job.answer());
+  }
+
+  private String nameOf(Optional<Long> room, Answer answer) {
+    return room.flatMap(classId -> new Members(sql).find(classId, answer.learner()))
+        .map(Member::name)
+        .orElse("a learner who has left");
   }
 
   /** The class's regrades, newest first. */
@@ -161,7 +171,6 @@ public final class Regrades {
   }
 
   public Optional<Regrade> find(long classId, long id) {
-
     Map<Item, String> items = fingerprints(id);
     return sql.find(
         row ->
@@ -179,7 +188,8 @@ public final class Regrades {
         SELECT r.started_at, r.applied_at,
           COALESCE(MAX(r.answers_total), COUNT(x.answer_id)) AS total,
           SUM(CASE WHEN x.status = 'waiting' THEN 1 ELSE 0 END) AS waiting,
-          COALESCE(MAX(r.answers_failed), SUM(CASE WHEN x.status = 'error' THEN 1 ELSE 0 END)) AS failed,
+          COALESCE(MAX(r.answers_failed), SUM(CASE WHEN x.status = 'error'
+            AND x.unmatched_name IS NULL THEN 1 ELSE 0 END)) AS failed,
           COALESCE(MAX(r.answers_changed), SUM(CASE WHEN x.status NOT IN ('waiting', 'error')
             AND (x.status <> x.old_status OR x.score <> x.old_score) THEN 1 ELSE 0 END)) AS changed
         FROM regrades r LEFT JOIN regrade_answers x ON x.regrade_id = r.id
@@ -188,11 +198,11 @@ public final class Regrades {
         classId);
   }
 
-  /** The answers that could not be graded again, oldest first. */
-  public List<Long> failed(Regrade regrade) {
+  /** The responses that no longer fit their questions, oldest first. */
+  public List<UnmatchedAnswer> unmatched(Regrade regrade) {
     return sql.list(
-        Long.class,
-        "SELECT answer_id FROM regrade_answers WHERE regrade_id = ? AND status = 'error' ORDER BY 1",
+        row -> new UnmatchedAnswer(row.getLong("answer_id"), row.getString("unmatched_name")),
+        "SELECT * FROM regrade_answers WHERE regrade_id = ? AND unmatched_name IS NOT NULL ORDER BY answer_id",
         regrade.id());
   }
 

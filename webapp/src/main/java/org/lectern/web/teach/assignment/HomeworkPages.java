@@ -65,7 +65,7 @@ public record HomeworkPages(
     Progress progress = answers.progress(learner);
     List<HomeworkTask> parts =
         assignment.tasks().stream()
-            .map(task -> part(catalogue.of(task.item()), learner, progress))
+            .map(task -> part(catalogue.of(task.item()), Optional.of(learner), progress))
             .toList();
     return new JspView(
         "teach/assignment/homework",
@@ -80,14 +80,16 @@ public record HomeworkPages(
         request.teaching().gradebooks().of(request.account().id(), request.assignment()));
   }
 
-  private HomeworkTask part(TaskCatalogue.Entry entry, long learner, Progress progress) {
+  private HomeworkTask part(TaskCatalogue.Entry entry, Optional<Long> learner, Progress progress) {
     String id = entry.item().id();
     if (entry.removed()) {
       return new HomeworkTask(entry, null, null);
     }
     return entry.question()
         ? new HomeworkTask(
-            entry, null, questions.card(catalogue.course().question(id).orElseThrow(), progress))
-        : new HomeworkTask(entry, exercises.card(id, Optional.of(learner), progress), null);
+            entry,
+            null,
+            questions.card(catalogue.course().question(id).orElseThrow(), learner, progress))
+        : new HomeworkTask(entry, exercises.card(id, learner, progress), null);
   }
 }

@@ -1,12 +1,12 @@
 package org.lectern.web.teach.regrade;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.lectern.grader.course.OptionShuffle;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.HttpReply;
 import org.lectern.web.http.JspView;
@@ -14,12 +14,12 @@ import org.lectern.web.store.classes.AssignedTask;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.Member;
 import org.lectern.web.store.classes.Regrade;
+import org.lectern.web.store.classes.Regrades;
 import org.lectern.web.store.classes.ScoreMove;
 import org.lectern.web.store.work.Answer;
 import org.lectern.web.store.work.Answers;
 import org.lectern.web.store.work.Item;
 import org.lectern.web.teach.assignment.TaskCatalogue;
-import org.lectern.web.teach.gradebook.ReadableAnswer;
 import org.lectern.web.teach.route.ClassRequest;
 import org.lectern.web.teach.route.SuccessNotice;
 
@@ -32,11 +32,6 @@ public record RegradePages(TaskCatalogue catalogue, Answers answers) {
       List<TaskCatalogue.Entry> entries,
       List<MoveRow> lines,
       List<Unmatched> unmatched) {
-    /** How many answers could not be graded for another reason than {@link Unmatched}'s. */
-    public long broken() {
-      return regrade.failed() - unmatched.stream().mapToLong(one -> one.learners().size()).sum();
-    }
-
     public long gains() {
       return lines.stream().filter(line -> line.move().gain()).count();
     }
@@ -69,7 +64,10 @@ public record RegradePages(TaskCatalogue catalogue, Answers answers) {
         "teach/regrade/regrade",
         new RegradeView(
             regrade,
-            regrade.items().stream().map(catalogue::of).toList(),
+            regrade.items().stream()
+                .map(catalogue::of)
+                .sorted(Comparator.comparing(TaskCatalogue.Entry::key))
+                .toList(),
             regrade.running() ? List.of() : lines(request, regrade),
             regrade.running() ? List.of() : unmatched(request, regrade)));
   }
@@ -132,33 +130,18 @@ public record RegradePages(TaskCatalogue catalogue, Answers answers) {
   }
 
   private List<Unmatched> unmatched(ClassRequest request, Regrade regrade) {
-    Map<Long, String> names =
-        request.teaching().members().of(request.room().id()).stream()
-            .collect(Collectors.toMap(Member::id, Member::name));
     Map<List<?>, Unmatched> responses = new LinkedHashMap<>();
-    for (long id : request.teaching().regrades().failed(regrade)) {
-      Answer answer = answers.find(id).filter(this::picksFromAList).orElse(null);
-      if (answer != null) {
-        String response = ReadableAnswer.of(answer, catalogue.course());
-        responses
-            .computeIfAbsent(
-                List.of(answer.item(), response),
-                key -> new Unmatched(catalogue.of(answer.item()), response, new ArrayList<>()))
-            .learners()
-            .add(names.getOrDefault(answer.learner(), "a learner who has left"));
-      }
+    for (Regrades.UnmatchedAnswer one : request.teaching().regrades().unmatched(regrade)) {
+      Answer answer = answers.find(one.answer()).orElseThrow();
+      String response = String.join("\n", answer.response());
+      responses
+          .computeIfAbsent(
+              List.of(answer.item(), response),
+              key -> new Unmatched(catalogue.of(answer.item()), response, new ArrayList<>()))
+          .learners()
+          .add(one.learnerName());
     }
     return List.copyOf(responses.values());
-  }
-
-  /** Such a response runs no code, so only a change of the options or lines makes it fail. */
-  private boolean picksFromAList(Answer answer) {
-    return answer.item().type() == Item.Type.QUESTION
-        && catalogue
-            .course()
-            .question(answer.item().id())
-            .filter(question -> !OptionShuffle.texts(question).isEmpty())
-            .isPresent();
   }
 
   private static String sheetOf(ScoreMove move, List<Assignment> assignments) {
