@@ -24,6 +24,10 @@ public final class VisibleText {
 
   /** Line breaks and tabs stay as they are. */
   public static String of(String text) {
+    // The pattern is slow, and most texts are plain ASCII.
+    if (text.chars().allMatch(c -> c == '\n' || (c >= ' ' && c <= '~'))) {
+      return text;
+    }
     return HIDDEN
         .matcher(text.replace("\r\n", "\n"))
         .replaceAll(found -> "<U+%04X>".formatted(found.group().codePointAt(0)));
