@@ -32,9 +32,11 @@ final class WorkerCommandLine {
           // Or else JDK 17 generates a class for each answer's method that is called often.
           "-Dsun.reflect.inflationThreshold=100000",
           "-XX:+UseSerialGC",
+          // With the optimising compiler too, a verdict under load costs twice the processor time.
           "-XX:TieredStopAtLevel=1",
           // Much code runs only once for an answer, and would stay interpreted for hundreds.
           "-XX:CompileThresholdScaling=0.05",
+          // A worker that has graded the whole course needs about 62 MB.
           "-XX:ReservedCodeCacheSize=96m",
           "-XX:-UsePerfData",
           "-XX:+DisableAttachMechanism",
@@ -67,6 +69,7 @@ final class WorkerCommandLine {
     }
     command.add(javaHome.resolve("bin").resolve("java").toString());
     command.addAll(OPTIONS);
+    // Huge pages save about 8% of a verdict's processor time.
     if (hugePagesOnRequest()) {
       command.add("-XX:+UseTransparentHugePages");
     }
