@@ -27,6 +27,7 @@
     <errorprone.version>2.42.0</errorprone.version>
     <checkstyle.version>12.3.1</checkstyle.version>
     <google-java-format.version>1.28.0</google-java-format.version>
+    <skipped.tags>slow</skipped.tags>
   </properties>
 
   <dependencyManagement>
@@ -46,17 +47,6 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter-params</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -97,11 +87,15 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m</argLine>
+            <excludedGroups>${skipped.tags}</excludedGroups>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <excludedGroups>${skipped.tags}</excludedGroups>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -115,6 +109,13 @@
       </activation>
       <properties>
         <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
+    <!-- Adds the tests that are tagged "slow". -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <skipped.tags>none</skipped.tags>
       </properties>
     </profile>
     <!-- -Dquick builds the product alone, as the launcher does. -->

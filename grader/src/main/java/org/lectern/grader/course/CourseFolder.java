@@ -30,8 +30,14 @@ public final class CourseFolder {
           new FileLocation(folder.toAbsolutePath().normalize(), 0),
           "this is not a course: it has no exercises or lessons folder.");
     }
-    outline = CourseOutline.read(this.folder.resolve("lessons"));
-    reader = new ExerciseReader(this.folder.resolve("exercises"), outline.javaLevel(), formats);
+    Path lessons = this.folder.resolve("lessons");
+    outline = CourseOutline.read(lessons);
+    reader =
+        new ExerciseReader(
+            this.folder.resolve("exercises"),
+            outline.javaLevel(),
+            new InheritedDialects(lessons, outline),
+            formats);
     exerciseFolders = reader.folders();
   }
 
@@ -41,6 +47,11 @@ public final class CourseFolder {
 
   public int javaLevel() {
     return outline.javaLevel();
+  }
+
+  /** The dialect of all SQL in the course that names no other. */
+  public SqlDialect dialect() {
+    return outline.dialect();
   }
 
   public Set<String> exerciseIds() {

@@ -6,7 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What {@code lessons/course.yml} says: the course's settings, and the order of its lessons. */
-record CourseOutline(String title, String description, int javaLevel, List<Entry> chapters) {
+record CourseOutline(
+    String title, String description, int javaLevel, SqlDialect dialect, List<Entry> chapters) {
   static final String FILE = "course.yml";
 
   private static final int DEFAULT_JAVA_LEVEL = 17;
@@ -17,10 +18,10 @@ record CourseOutline(String title, String description, int javaLevel, List<Entry
   static CourseOutline read(Path lessons) {
     Path file = lessons.resolve(FILE);
     if (!Files.exists(file)) {
-      return new CourseOutline("Lectern", "", DEFAULT_JAVA_LEVEL, List.of());
+      return new CourseOutline("Lectern", "", DEFAULT_JAVA_LEVEL, SqlDialect.DEFAULT, List.of());
     }
     YamlFields fields = YamlFields.parse(CourseFiles.read(file), new FileLocation(file, 1));
-    fields.allowOnly("title", "description", "java", "chapters");
+    fields.allowOnly("title", "description", "java", SqlDialect.FIELD, "chapters");
     List<Entry> chapters = new ArrayList<>();
     int number = 0;
     String part = "";
@@ -45,7 +46,11 @@ record CourseOutline(String title, String description, int javaLevel, List<Entry
               .formatted(DEFAULT_JAVA_LEVEL, newest));
     }
     return new CourseOutline(
-        fields.text("title"), fields.text("description", ""), javaLevel, chapters);
+        fields.text("title"),
+        fields.text("description", ""),
+        javaLevel,
+        SqlDialect.in(fields).orElse(SqlDialect.DEFAULT),
+        chapters);
   }
 
   private static int wholeNumber(YamlFields fields, String key, int otherwise) {

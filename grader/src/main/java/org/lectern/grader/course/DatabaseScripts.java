@@ -9,10 +9,16 @@ import org.jspecify.annotations.Nullable;
  * The SQL that makes an exercise's sample database. A script is null if there is no such file.
  *
  * @param name that of a shared database, or empty if it is the exercise's own
+ * @param dialect that of the scripts, and of all SQL that runs on the database
  */
-public record DatabaseScripts(String name, @Nullable String schema, @Nullable String data) {
+public record DatabaseScripts(
+    String name, @Nullable String schema, @Nullable String data, SqlDialect dialect) {
   static final String SCHEMA = "schema.sql";
   static final String DATA = "data.sql";
+
+  public DatabaseScripts in(SqlDialect other) {
+    return new DatabaseScripts(name, schema, data, other);
+  }
 
   /** The scripts by file name, in the order in which they run. */
   public Map<String, String> byFile() {

@@ -43,6 +43,10 @@ public record Exercise(
     return files.database();
   }
 
+  public SqlDialect dialect() {
+    return database().dialect();
+  }
+
   /** The text of one of the kind's own files, or nothing if the exercise has no such file. */
   public String file(String name) {
     return files.own().getOrDefault(name, "");

@@ -29,7 +29,10 @@ public record ExerciseFiles(
     Map<String, String> own = new TreeMap<>(files);
     DatabaseScripts database =
         new DatabaseScripts(
-            "", own.remove(DatabaseScripts.SCHEMA), own.remove(DatabaseScripts.DATA));
+            "",
+            own.remove(DatabaseScripts.SCHEMA),
+            own.remove(DatabaseScripts.DATA),
+            SqlDialect.DEFAULT);
     for (String path : List.copyOf(own.keySet())) {
       if (path.startsWith(GIVEN)) {
         given.add(new GivenSource("", 0, path, own.remove(path)));
@@ -56,6 +59,10 @@ public record ExerciseFiles(
 
   public ExerciseFiles withDatabase(DatabaseScripts other) {
     return new ExerciseFiles(other, given, site, own);
+  }
+
+  public ExerciseFiles in(SqlDialect dialect) {
+    return withDatabase(database.in(dialect));
   }
 
   /** Leaves out the given code and site files whose path and text match. */

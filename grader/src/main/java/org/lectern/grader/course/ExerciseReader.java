@@ -10,14 +10,23 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.lectern.grader.text.Spelling;
 
 /** Reads exercise folders, and the sample databases that they share with lessons. */
-record ExerciseReader(Path root, int javaLevel, List<? extends ExerciseFormat> formats) {
+record ExerciseReader(
+    Path root, int javaLevel, InheritedDialects dialects, List<? extends ExerciseFormat> formats) {
   static final String TASK_FILE = "exercise.md";
 
   private static final Set<String> OWN_FIELDS =
-      Set.of("title", "kind", "database", "equivalent", "copied-in", GivenFiles.FIELD);
+      Set.of(
+          "title",
+          "kind",
+          "database",
+          "equivalent",
+          "copied-in",
+          SqlDialect.FIELD,
+          GivenFiles.FIELD);
   private static final List<String> DATABASE_FILES =
       List.of(DatabaseScripts.SCHEMA, DatabaseScripts.DATA);
   private static final int MAX_DEPTH = 8;
@@ -53,7 +62,8 @@ record ExerciseReader(Path root, int javaLevel, List<? extends ExerciseFormat> f
             format,
             options.readBy(format),
             solution(folder, format),
-            files(folder, fields),
+            files(folder, fields)
+                .in(SqlDialect.in(fields).orElseGet(() -> dialects.of(folder.resolve(TASK_FILE)))),
             wrongAnswers(folder, format),
             javaLevel);
     TaskSections sections = TaskSections.of(page.body());
@@ -84,11 +94,16 @@ record ExerciseReader(Path root, int javaLevel, List<? extends ExerciseFormat> f
 
   /** What an example or a question runs in. */
   Exercise setting(
-      ExerciseFormat format, String database, Map<String, String> ownFiles, FileLocation place) {
+      ExerciseFormat format,
+      String database,
+      @Nullable SqlDialect dialect,
+      Map<String, String> ownFiles,
+      FileLocation place) {
     ExerciseFiles files = ExerciseFiles.of(ownFiles);
     if (!database.isEmpty()) {
       files = files.withDatabase(sharedDatabase(database, place));
     }
+    files = files.in(Objects.requireNonNullElse(dialect, dialects.ofCourse()));
     return Exercise.setting("examples/" + database, format, files, javaLevel);
   }
 
@@ -106,7 +121,8 @@ record ExerciseReader(Path root, int javaLevel, List<? extends ExerciseFormat> f
         .forEach(id -> given.on(id, place));
     Map<String, String> own = setting.files().byPath();
     views.forEach((path, text) -> own.put(ExerciseFiles.SITE + path, text));
-    ExerciseFiles files = given.beneath(ExerciseFiles.of(own).withDatabase(setting.database()));
+    ExerciseFiles files =
+        given.beneath(ExerciseFiles.of(own).withDatabase(setting.database())).in(setting.dialect());
     WrittenOptions options = new WrittenOptions(values);
     ExerciseFormat format =
         ExerciseFormat.find(formats, setting.format().language(), options, place);
@@ -156,7 +172,10 @@ record ExerciseReader(Path root, int javaLevel, List<? extends ExerciseFormat> f
       if (names.contains(name)) {
         Map<String, String> scripts = present(folder, DATABASE_FILES);
         return new DatabaseScripts(
-            name, scripts.get(DatabaseScripts.SCHEMA), scripts.get(DatabaseScripts.DATA));
+            name,
+            scripts.get(DatabaseScripts.SCHEMA),
+            scripts.get(DatabaseScripts.DATA),
+            SqlDialect.DEFAULT);
       }
     }
     throw new CourseException(

@@ -94,7 +94,7 @@ record LessonLinks(
     return "../media/" + path.replace(" ", "%20");
   }
 
-  private static Path target(String address, FileLocation place) {
+  static Path target(String address, FileLocation place) {
     try {
       return place.file().resolveSibling(decode(address, place)).normalize();
     } catch (InvalidPathException e) {

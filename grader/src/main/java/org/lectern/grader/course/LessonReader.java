@@ -161,9 +161,14 @@ final class LessonReader {
     ExerciseFormat format = exercises.format(kind, place);
     if (database == null && format.usesLessonDatabase()) {
       return exercises.setting(
-          format, page.fields().text("database", ""), Map.of(), page.fields().place("database"));
+          format,
+          page.fields().text("database", ""),
+          page.dialect(),
+          Map.of(),
+          page.fields().place("database"));
     }
-    return exercises.setting(format, database == null ? "" : database, filesBefore(fence), place);
+    return exercises.setting(
+        format, database == null ? "" : database, page.dialect(), filesBefore(fence), place);
   }
 
   /** The files, such as a page or a model, that stand directly above an example or a question. */

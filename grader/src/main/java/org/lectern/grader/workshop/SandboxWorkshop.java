@@ -126,7 +126,11 @@ final class SandboxWorkshop implements Workshop {
   @Override
   public ConsoleEntry.Result console(String kind, String code, ConsoleEntry entry) {
     Exercise setting =
-        Exercise.setting("playground", Kinds.named(kind), ExerciseFiles.NONE, folder.javaLevel());
+        Exercise.setting(
+            "playground",
+            Kinds.named(kind),
+            ExerciseFiles.NONE.in(folder.dialect()),
+            folder.javaLevel());
     Request.Console request = new Request.Console(setting, code, entry);
     // An import may be larger than an answer, and a dump has no code.
     boolean typed = entry.purpose() == ConsoleEntry.Purpose.TYPED;

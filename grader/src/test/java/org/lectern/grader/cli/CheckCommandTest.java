@@ -7,11 +7,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lectern.grader.TestCourse;
 import org.lectern.grader.text.TextFile;
 
+@Tag("slow")
 class CheckCommandTest {
   @TempDir Path folder;
 

@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.lectern.grader.course.DatabaseScripts;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseFiles;
+import org.lectern.grader.course.SqlDialect;
 import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.registry.Kinds;
@@ -50,7 +51,8 @@ final class Club {
             .readBy(Kinds.named("java")),
         solution,
         ExerciseFiles.of(Map.of("tests.jsh", tests))
-            .withDatabase(new DatabaseScripts("club", resource("jdbc.sql"), null)),
+            .withDatabase(
+                new DatabaseScripts("club", resource("jdbc.sql"), null, SqlDialect.MARIADB)),
         List.of(),
         17);
   }

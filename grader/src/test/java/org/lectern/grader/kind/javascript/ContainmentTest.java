@@ -9,6 +9,7 @@ import java.net.ServerSocket;
 import java.net.SocketTimeoutException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import org.lectern.grader.verdict.Verdict;
 import org.lectern.grader.workshop.Workshop;
 
 /** The inner walls, with no worker and no bubblewrap around them. */
+@Tag("slow")
 class ContainmentTest {
   private static final Task GUESS =
       Task.tested(

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.Question;
+import org.lectern.grader.course.SqlDialect;
 import org.lectern.grader.course.WrittenOptions;
 import org.lectern.web.http.Secret;
 
@@ -36,6 +37,11 @@ public final class Fingerprint {
     Map<String, String> files = new TreeMap<>(exercise.files().byPath());
     if (!exercise.database().name().isEmpty()) {
       files.put("database", exercise.database().name());
+    }
+    boolean runsSql =
+        exercise.format().usesLessonDatabase() || !exercise.database().byFile().isEmpty();
+    if (runsSql && exercise.dialect() != SqlDialect.MARIADB) {
+      files.put("dialect", exercise.dialect().word());
     }
     return List.of(
         exercise.format().language(),

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.SqlDialect;
 import org.lectern.grader.runtime.database.Engine;
 import org.lectern.grader.runtime.database.SqlSession;
 import org.lectern.grader.runtime.database.error.SqlError;
@@ -15,6 +16,12 @@ public final class Engines {
   public static final String UNNAMED = "sample";
 
   private Engines() {}
+
+  public static Engine of(SqlDialect dialect) {
+    return switch (dialect) {
+      case MARIADB, MYSQL, DERBY -> MySqlEngine.INSTANCE;
+    };
+  }
 
   public static String databaseName(Exercise exercise) {
     String shared = exercise.database().name();
@@ -28,7 +35,7 @@ public final class Engines {
    */
   public static SqlSession openSample(
       Exercise exercise, BiFunction<String, SqlError, BrokenExerciseException> broken) {
-    Engine engine = MySqlEngine.INSTANCE;
+    Engine engine = of(exercise.dialect());
     SqlSession sample = engine.open(databaseName(exercise));
     for (Map.Entry<String, String> script : exercise.database().byFile().entrySet()) {
       String file = script.getKey();

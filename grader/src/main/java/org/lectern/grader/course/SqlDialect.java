@@ -1,0 +1,45 @@
+package org.lectern.grader.course;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.lectern.grader.text.Spelling;
+
+/** The database that SQL is written for. */
+public enum SqlDialect {
+  MARIADB,
+  MYSQL,
+  DERBY;
+
+  /** The dialect of a course that names none. */
+  public static final SqlDialect DEFAULT = MARIADB;
+
+  static final String FIELD = "dialect";
+
+  /** The word that authors write. */
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public static Optional<SqlDialect> named(String word) {
+    return Arrays.stream(values()).filter(each -> each.word().equalsIgnoreCase(word)).findFirst();
+  }
+
+  /** The dialect that front matter names, if it names one. */
+  static Optional<SqlDialect> in(YamlFields fields) {
+    if (!fields.has(FIELD)) {
+      return Optional.empty();
+    }
+    String word = fields.text(FIELD).strip();
+    Optional<SqlDialect> dialect = named(word);
+    if (dialect.isEmpty()) {
+      List<String> words = Arrays.stream(values()).map(SqlDialect::word).toList();
+      throw fields.fault(
+          FIELD,
+          "there is no dialect \"%s\".%s The dialects are: %s."
+              .formatted(word, Spelling.suggestion(word, words), String.join(", ", words)));
+    }
+    return dialect;
+  }
+}
