@@ -221,7 +221,7 @@ class ConsoleTest {
 
   private ConsoleEntry.Result take(Purpose purpose, String entry) {
     ConsoleEntry.Result result =
-        new SqlConsole(MySqlEngine.INSTANCE, state).take(purpose, entry, SqlFailures::of);
+        new SqlConsole(MySqlEngine.MARIADB, state).take(purpose, entry, SqlFailures::of);
     state = result.after() == null ? state : result.after().state();
     return result;
   }

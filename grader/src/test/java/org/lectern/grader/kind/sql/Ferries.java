@@ -14,6 +14,7 @@ import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.kind.sql.run.ExerciseDatabase;
 import org.lectern.grader.runtime.database.mysql.MySqlSession;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 
@@ -91,7 +92,7 @@ final class Ferries {
   }
 
   static ExerciseDatabase database() {
-    MySqlSession session = MySqlSession.inMemory("sample");
+    MySqlSession session = MySqlSession.inMemory(ServerVariant.MARIADB, "sample");
     session.run(SCHEMA + DATA);
     return new ExerciseDatabase(session);
   }

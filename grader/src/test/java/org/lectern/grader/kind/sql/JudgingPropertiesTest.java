@@ -23,6 +23,7 @@ import org.lectern.grader.kind.sql.data.Schema;
 import org.lectern.grader.kind.sql.generate.DatasetGenerator;
 import org.lectern.grader.runtime.database.mysql.MySqlEngine;
 import org.lectern.grader.runtime.database.mysql.MySqlSession;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
@@ -59,12 +60,12 @@ class JudgingPropertiesTest {
     DatasetGenerator generator =
         new DatasetGenerator(
             schema,
-            ClueReader.read(schema, MySqlEngine.INSTANCE.dialect().parse(query)),
+            ClueReader.read(schema, MySqlEngine.MARIADB.dialect().parse(query)),
             Set.of(),
             seed);
     for (Dataset data : List.of(generator.next(), generator.vary(schema.sample()))) {
       // The engine checks every constraint on its own, as it does for a learner's INSERT.
-      MySqlSession session = MySqlSession.inMemory("sample");
+      MySqlSession session = MySqlSession.inMemory(ServerVariant.MARIADB, "sample");
       session.run(Ferries.SCHEMA + DatasetScript.of(data));
       assertEquals(data.size(), new Schema(session).sample().size());
     }

@@ -17,6 +17,7 @@ import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment.Warning;
 import org.lectern.grader.runtime.database.mysql.function.SystemVariables;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.Statement;
@@ -46,13 +47,15 @@ final class MySqlConsoleSession implements ConsoleSession {
   /** What the next statement can ask about the last one. */
   private record Last(long rowCount, long foundRows, List<Warning> warnings) {}
 
-  private final MySqlSession session = MySqlSession.inMemory(FIRST_DATABASE);
-  private final SessionEnvironment environment = session.environment();
+  private final MySqlSession session;
+  private final SessionEnvironment environment;
   private Saved saved;
   private boolean changed;
   private int statements;
 
-  MySqlConsoleSession(String state) {
+  MySqlConsoleSession(ServerVariant variant, String state) {
+    session = MySqlSession.inMemory(variant, FIRST_DATABASE);
+    environment = session.environment();
     saved = state.isEmpty() ? snapshot(new ArrayList<>()) : JSON.fromJson(state, Saved.class);
     session.run("DROP DATABASE " + FIRST_DATABASE);
     MySqlDump.load(session, saved.dump);
@@ -194,8 +197,8 @@ final class MySqlConsoleSession implements ConsoleSession {
         : "USE " + Values.identifier(database) + "; ";
   }
 
-  private static void replay(String script, Consumer<Statement> run) {
-    for (Statement statement : MySqlEngine.INSTANCE.dialect().parse(script)) {
+  private void replay(String script, Consumer<Statement> run) {
+    for (Statement statement : session.engine().dialect().parse(script)) {
       try {
         run.accept(statement);
       } catch (SqlError failed) {

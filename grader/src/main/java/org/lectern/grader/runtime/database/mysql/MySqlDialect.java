@@ -6,26 +6,27 @@ import org.lectern.grader.runtime.database.Dialect;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Statement;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.Values;
 
 /** Reads and writes MySQL's SQL. */
-final class MySqlDialect implements Dialect {
+record MySqlDialect(ServerVariant variant) implements Dialect {
   @Override
   public Iterator<Statement> statements(String script) {
-    return new MySqlParser(script);
+    return new MySqlParser(script, variant);
   }
 
   @Override
   public Statement statement(String text) {
-    return MySqlParser.statement(text);
+    return MySqlParser.statement(text, variant);
   }
 
   @Override
   public Expression expression(String text) {
-    return MySqlParser.expression(text);
+    return MySqlParser.expression(text, variant);
   }
 
   @Override

@@ -72,7 +72,7 @@ public final class MySqlDump {
   }
 
   public static void load(MySqlSession session, String script) {
-    new MySqlParser(script).forEachRemaining(session::restore);
+    new MySqlParser(script, session.environment().variant()).forEachRemaining(session::restore);
     session.reconnect();
   }
 
@@ -137,7 +137,8 @@ public final class MySqlDump {
 
   private static String portableView(MySqlSession session, ViewDefinition view) {
     try {
-      session.prepare((Query) MySqlParser.statement("SELECT * FROM " + fullName(view)));
+      session.prepare(
+          (Query) session.engine().dialect().statement("SELECT * FROM " + fullName(view)));
       return view(view);
     } catch (SqlError broken) {
       return (broken.sentence() + "\n" + view(view)).replaceAll("(?m)^", "-- ");

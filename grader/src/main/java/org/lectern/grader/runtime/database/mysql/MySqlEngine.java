@@ -11,16 +11,26 @@ import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.function.ScalarCompiler;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.text.Spelling;
 
-/** Runs SQL as MySQL does, with Lectern's own compiler. */
+/** Runs SQL as MySQL or MariaDB does, with Lectern's own compiler. */
 public final class MySqlEngine implements Engine {
-  public static final Engine INSTANCE = new MySqlEngine();
+  public static final Engine MARIADB = new MySqlEngine(ServerVariant.MARIADB);
+  public static final Engine MYSQL = new MySqlEngine(ServerVariant.MYSQL);
 
-  private final Dialect dialect = new MySqlDialect();
+  private final ServerVariant variant;
+  private final Dialect dialect;
 
-  private MySqlEngine() {}
+  private MySqlEngine(ServerVariant variant) {
+    this.variant = variant;
+    this.dialect = new MySqlDialect(variant);
+  }
+
+  static Engine of(ServerVariant variant) {
+    return variant == ServerVariant.MYSQL ? MYSQL : MARIADB;
+  }
 
   @Override
   public Dialect dialect() {
@@ -29,24 +39,24 @@ public final class MySqlEngine implements Engine {
 
   @Override
   public SqlSession open(String database) {
-    return MySqlSession.inMemory(database);
+    return MySqlSession.inMemory(variant, database);
   }
 
   @Override
   public SqlSession load(String database, String dump) {
-    MySqlSession session = MySqlSession.inMemory(database);
+    MySqlSession session = MySqlSession.inMemory(variant, database);
     MySqlDump.load(session, dump);
     return session;
   }
 
   @Override
   public ConsoleSession openConsole(String state) {
-    return new MySqlConsoleSession(state);
+    return new MySqlConsoleSession(variant, state);
   }
 
   @Override
   public RowExpression compile(Expression expression, @Nullable TableDefinition table) {
-    return compile(expression, table, new ScalarCompiler(new SessionEnvironment()));
+    return compile(expression, table, new ScalarCompiler(new SessionEnvironment(variant)));
   }
 
   private static Scalar compile(

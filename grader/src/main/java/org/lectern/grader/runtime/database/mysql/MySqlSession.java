@@ -17,6 +17,7 @@ import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
 import org.lectern.grader.runtime.database.mysql.query.CompiledQuery;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
 import org.lectern.grader.runtime.database.mysql.storage.Storage;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.Query;
@@ -37,8 +38,8 @@ public final class MySqlSession implements SqlSession {
   }
 
   /** A session with one empty database. Its rows are on the heap, so it need not be closed. */
-  public static MySqlSession inMemory(String database) {
-    MySqlSession session = new MySqlSession(Storage.inMemory(), new SessionEnvironment());
+  public static MySqlSession inMemory(ServerVariant variant, String database) {
+    MySqlSession session = new MySqlSession(Storage.inMemory(), new SessionEnvironment(variant));
     session.execute(new Definition.CreateDatabase(Span.NONE, database, false, Map.of()));
     session.execute(new Command.Use(Span.NONE, database));
     return session;
@@ -53,7 +54,7 @@ public final class MySqlSession implements SqlSession {
 
   @Override
   public Engine engine() {
-    return MySqlEngine.INSTANCE;
+    return MySqlEngine.of(environment.variant());
   }
 
   /** The copy shares the rows until they change. */
@@ -70,7 +71,8 @@ public final class MySqlSession implements SqlSession {
   /** Runs a script up to its end or its first error, and gives each statement's result. */
   public List<StatementResult> run(String script) {
     List<StatementResult> results = new ArrayList<>();
-    new MySqlParser(script).forEachRemaining(statement -> results.add(execute(statement)));
+    new MySqlParser(script, environment.variant())
+        .forEachRemaining(statement -> results.add(execute(statement)));
     return results;
   }
 

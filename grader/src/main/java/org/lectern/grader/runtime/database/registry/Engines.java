@@ -19,7 +19,8 @@ public final class Engines {
 
   public static Engine of(SqlDialect dialect) {
     return switch (dialect) {
-      case MARIADB, MYSQL, DERBY -> MySqlEngine.INSTANCE;
+      case MYSQL -> MySqlEngine.MYSQL;
+      case MARIADB, DERBY -> MySqlEngine.MARIADB;
     };
   }
 

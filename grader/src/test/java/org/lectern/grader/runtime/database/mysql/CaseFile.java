@@ -7,23 +7,32 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 
 /**
- * The cases in the resource folder {@code cases}. A line "# name" starts one, on a fresh copy of
- * {@code sample.sql}. A line "> SQL" is run, and the lines below it are what it must print. A case
- * whose name ends in "(not MariaDB)" is one where MySQL 8 or Lectern's limits decide.
+ * The cases in the resource folder {@code cases}, which hold for both dialects. A line "# name"
+ * starts one, on a fresh copy of {@code sample.sql}. A line "> SQL" is run, with the lines ">> SQL"
+ * that follow it, and the lines below are what it must print. Where MySQL prints something else,
+ * that comes after a line "< MySQL".
+ *
+ * <p>A name may end in "(MariaDB only)" or "(MySQL only)". With "(no server)" in it, Lectern's own
+ * rules decide, and no real server is asked. The variable CASES picks files by a pattern.
  */
 final class CaseFile {
+  private static final String MYSQL_PRINTS = "< MySQL";
+  private static final String NOT_YET =
+      "(client|constraints|dates|definitions|fulltext|functions|grouping|joins|operators|ordering|refusals|relevance|rounding|spelling|storing|subqueries|windows|writes).txt.*";
+
   record Step(String sql, List<String> printed) {}
 
-  record Case(String name, List<Step> steps) {
-    boolean holdsOnMariaDb() {
-      return !name.endsWith("(not MariaDB)");
+  record Case(ServerVariant variant, String name, List<Step> steps) {
+    boolean holdsOnServer() {
+      return !name.contains("(no server)");
     }
 
     @Override
     public String toString() {
-      return name;
+      return variant.title() + ", " + name;
     }
   }
 
@@ -35,29 +44,45 @@ final class CaseFile {
 
   static List<Case> all() throws IOException {
     List<Case> cases = new ArrayList<>();
-    try (Stream<Path> files = Files.list(resource("cases"))) {
-      for (Path file : files.sorted().toList()) {
-        for (String text : Files.readString(file).split("(?m)^# ")) {
-          if (!text.isBlank()) {
-            cases.add(read(file.getFileName() + ": " + text.strip()));
-          }
-        }
-      }
+    for (ServerVariant variant : ServerVariant.values()) {
+      cases.addAll(of(variant));
     }
     return cases;
   }
 
-  private static Case read(String text) {
-    List<String> lines = text.lines().toList();
-    List<Step> steps = new ArrayList<>();
-    for (String line : lines.subList(1, lines.size())) {
-      if (line.startsWith("> ")) {
-        steps.add(new Step(line.substring(2), new ArrayList<>()));
-      } else {
-        steps.get(steps.size() - 1).printed().add(line);
+  static List<Case> of(ServerVariant variant) throws IOException {
+    String wanted = "(" + System.getenv().getOrDefault("CASES", ".*") + ")\\.txt";
+    List<Case> cases = new ArrayList<>();
+    try (Stream<Path> files = Files.list(resource("cases"))) {
+      for (Path file : files.sorted().toList()) {
+        for (String text : Files.readString(file).split("(?m)^# ")) {
+          if (!text.isBlank() && file.getFileName().toString().matches(wanted)) {
+            cases.add(read(variant, file.getFileName() + ": " + text.strip()));
+          }
+        }
       }
     }
-    return new Case(lines.get(0), steps);
+    cases.removeIf(each -> each.name.matches(".*\\((?!" + variant.title() + ")\\w+ only\\)"));
+    cases.removeIf(each -> variant == ServerVariant.MYSQL && each.name.matches(NOT_YET));
+    return cases;
+  }
+
+  private static Case read(ServerVariant variant, String text) {
+    String[] parts = text.split("\n> ", -1);
+    List<Step> steps = new ArrayList<>();
+    for (int i = 1; i < parts.length; i++) {
+      String[] lines = parts[i].split("\n(?!>>)", -1);
+      List<String> printed = List.of(lines).subList(1, lines.length);
+      int other = printed.indexOf(MYSQL_PRINTS);
+      if (other >= 0) {
+        printed =
+            variant == ServerVariant.MYSQL
+                ? printed.subList(other + 1, printed.size())
+                : printed.subList(0, other);
+      }
+      steps.add(new Step(lines[0].replaceAll("\n>> ?", "\n"), printed));
+    }
+    return new Case(variant, parts[0], steps);
   }
 
   private static Path resource(String name) {

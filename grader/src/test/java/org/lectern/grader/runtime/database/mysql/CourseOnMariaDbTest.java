@@ -2,7 +2,6 @@ package org.lectern.grader.runtime.database.mysql;
 
 import static java.util.Comparator.comparing;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -13,8 +12,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.api.io.TempDir;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.CourseFolder;
 import org.lectern.grader.course.Example;
@@ -26,9 +25,11 @@ import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.catalog.DatabaseUser;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.Query;
 
 /** What the course teaches must be true of a real server, and not only of Lectern. */
+@Tag("slow")
 class CourseOnMariaDbTest {
   /**
    * Some SQL of the course, with the sample that it runs on.
@@ -46,7 +47,7 @@ class CourseOnMariaDbTest {
 
     boolean onlyReads() {
       try {
-        return MySqlEngine.INSTANCE.dialect().parse(sql).stream().allMatch(Query.class::isInstance);
+        return MySqlEngine.MARIADB.dialect().parse(sql).stream().allMatch(Query.class::isInstance);
       } catch (SqlError refused) {
         return false;
       }
@@ -72,9 +73,9 @@ class CourseOnMariaDbTest {
       String cleanUp) {}
 
   @TestFactory
-  Stream<DynamicTest> examplesPredictionsAndSolutionsGiveTheSameRows(@TempDir Path home)
+  Stream<DynamicTest> examplesPredictionsAndSolutionsGiveTheSameRows()
       throws IOException, InterruptedException {
-    assumeTrue(MariaDb.isInstalled(), "MariaDB is not installed, so the course is not run on it.");
+    RealServer server = RealServer.of(ServerVariant.MARIADB);
     List<Script> scripts = scripts(new CourseFolder(Path.of(".."), Kinds.ALL).course());
     assertThat(scripts).isNotEmpty();
     List<Run> runs = scripts.stream().map(CourseOnMariaDbTest::onLectern).toList();
@@ -90,10 +91,7 @@ class CourseOnMariaDbTest {
       steps.add(load + "connect " + script.database());
       steps.addAll(List.of(script.sql(), runs.get(i).inspection(), runs.get(i).cleanUp()));
     }
-    List<List<String>> real;
-    try (MariaDb server = new MariaDb(home)) {
-      real = server.run(steps);
-    }
+    List<List<String>> real = server.run(steps);
     return IntStream.range(0, scripts.size())
         .mapToObj(
             i ->
@@ -135,7 +133,8 @@ class CourseOnMariaDbTest {
   }
 
   private static Run onLectern(Script script) {
-    try (MySqlSession session = MySqlSession.inMemory(script.database()).storedCopy()) {
+    try (MySqlSession session =
+        MySqlSession.inMemory(ServerVariant.MARIADB, script.database()).storedCopy()) {
       session.run(script.sample());
       session.environment().reset();
       MySqlSession before = session.copy();

@@ -1,63 +1,46 @@
 package org.lectern.grader.runtime.database.mysql;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 
-/** Compares Lectern with a real MariaDB. The properties "seed" and "queries" widen the search. */
+/** Compares Lectern with real servers. The properties "seed" and "queries" widen the search. */
+@Tag("slow")
 class DifferentialTest {
   private static final String FRESH =
       "DROP DATABASE IF EXISTS sample; CREATE DATABASE sample; USE sample;";
 
-  private static MariaDb mariaDb;
-
-  @BeforeAll
-  static void startMariaDb(@TempDir Path home) throws Exception {
-    if (!MariaDb.isInstalled()) {
-      System.err.println("Skipping the comparison with MariaDB: mariadb-server is not installed.");
-    }
-    assumeTrue(MariaDb.isInstalled(), "mariadb-server is not installed");
-    mariaDb = new MariaDb(home);
-  }
-
-  @AfterAll
-  static void stopMariaDb() throws InterruptedException {
-    if (mariaDb != null) {
-      mariaDb.close();
-    }
-  }
-
-  @Test
-  void generatedQueriesGiveTheRowsThatMariaDbGives() throws Exception {
+  @ParameterizedTest
+  @EnumSource(names = "MARIADB")
+  void generatedQueriesGiveTheRowsThatTheServerGives(ServerVariant variant) throws Exception {
+    RealServer server = RealServer.of(variant);
     RandomQueries random = new RandomQueries(Long.getLong("seed", 1));
     String data = random.data();
     List<String> queries =
         Stream.generate(random::query).limit(Long.getLong("queries", 600)).toList();
-    mariaDb.run(List.of(FRESH + data));
+    server.run(List.of(FRESH + data));
     List<List<String>> expected =
-        mariaDb.run(queries.stream().map(query -> "USE sample; " + query).toList());
+        server.run(queries.stream().map(query -> "USE sample; " + query).toList());
     assertThat(expected.stream().filter(lines -> lines.size() > 1))
         .hasSizeGreaterThan(queries.size() / 2);
     SoftAssertions softly = new SoftAssertions();
-    try (MySqlSession session = MySqlSession.inMemory("sample").storedCopy()) {
+    try (MySqlSession session = MySqlSession.inMemory(variant, "sample").storedCopy()) {
       session.run(data);
       for (int i = 0; i < queries.size(); i++) {
         if (expected.get(i).size() <= WorkBudget.MOST_RESULT_ROWS) {
           softly
               .assertThat(differences(expected.get(i), Transcript.of(session, queries.get(i))))
-              .as(queries.get(i))
+              .as("%s", queries.get(i))
               .isEmpty();
         }
       }
@@ -65,27 +48,31 @@ class DifferentialTest {
     softly.assertAll();
   }
 
-  /** How many more times MariaDB has each line. It prints some remainders of zero as -0.00. */
-  private static Map<String, Integer> differences(List<String> mariaDb, List<String> lectern) {
+  /**
+   * How many more times the server has each line. MariaDB prints some remainders of zero as -0.00.
+   */
+  private static Map<String, Integer> differences(List<String> real, List<String> lectern) {
     Map<String, Integer> counts = new TreeMap<>();
-    mariaDb.forEach(line -> counts.merge(line.replaceAll("-(0\\.0+)\\b", "$1"), 1, Integer::sum));
+    real.forEach(line -> counts.merge(line.replaceAll("-(0\\.0+)\\b", "$1"), 1, Integer::sum));
     lectern.forEach(line -> counts.merge(line, -1, Integer::sum));
     counts.values().removeIf(count -> count == 0);
     return counts;
   }
 
-  @Test
-  void theCaseFilesSayWhatMariaDbPrints() throws Exception {
+  @ParameterizedTest
+  @EnumSource
+  void theCaseFilesSayWhatTheServerPrints(ServerVariant variant) throws Exception {
+    RealServer server = RealServer.of(variant);
     SoftAssertions softly = new SoftAssertions();
-    for (CaseFile.Case each : CaseFile.all()) {
-      if (each.holdsOnMariaDb()) {
+    for (CaseFile.Case each : CaseFile.of(variant)) {
+      if (each.holdsOnServer()) {
         List<String> scripts = new ArrayList<>(List.of(FRESH + CaseFile.sample()));
         each.steps().forEach(step -> scripts.add(step.sql()));
-        List<List<String>> printed = mariaDb.run(scripts);
+        List<List<String>> printed = server.run(scripts);
         for (int i = 1; i < scripts.size(); i++) {
           softly
               .assertThat(printed.get(i))
-              .as(scripts.get(i))
+              .as("%s", scripts.get(i))
               .isEqualTo(each.steps().get(i - 1).printed());
         }
       }

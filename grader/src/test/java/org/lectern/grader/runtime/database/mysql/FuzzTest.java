@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.BeforeContainer;
 import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 
 /** Damages real statements at random. Whatever comes of it is a result or one of MySQL's errors. */
 class FuzzTest {
@@ -48,7 +49,7 @@ class FuzzTest {
             .flatMap(each -> each.steps().stream())
             .map(step -> TOKEN.matcher(step.sql()).results().map(MatchResult::group).toList())
             .toList();
-    sample = MySqlSession.inMemory("sample");
+    sample = MySqlSession.inMemory(ServerVariant.MARIADB, "sample");
     sample.run(CaseFile.sample());
     sample.setBudget(200_000);
   }

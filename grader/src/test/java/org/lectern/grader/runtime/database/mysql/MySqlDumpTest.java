@@ -7,12 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.InputStream;
 import org.junit.jupiter.api.Test;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 
 /** The resource {@code dump.sql} is what mariadb-dump 10.11 wrote, without its comments. */
 class MySqlDumpTest {
   @Test
   void aDumpLoadsWithItsRowsViewsCountersAndKeys() throws IOException {
-    MySqlSession session = MySqlSession.inMemory("sample");
+    MySqlSession session = MySqlSession.inMemory(ServerVariant.MARIADB, "sample");
     try (InputStream dump = requireNonNull(MySqlDumpTest.class.getResourceAsStream("dump.sql"))) {
       session.run(new String(dump.readAllBytes(), UTF_8));
     }

@@ -16,11 +16,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
-import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.Query;
 
 class MySqlSessionTest {
-  private final MySqlSession session = MySqlSession.inMemory("sample");
+  private final MySqlSession session = MySqlSession.inMemory(ServerVariant.MARIADB, "sample");
 
   @BeforeEach
   void loadSample() throws IOException {
@@ -40,8 +40,11 @@ class MySqlSessionTest {
     Supplier<StatementResult> query =
         session.prepare(
             (Query)
-                MySqlParser.statement(
-                    "WITH t AS (SELECT * FROM team) SELECT name FROM t WHERE id < (SELECT MAX(id) FROM t)"));
+                session
+                    .engine()
+                    .dialect()
+                    .statement(
+                        "WITH t AS (SELECT * FROM team) SELECT name FROM t WHERE id < (SELECT MAX(id) FROM t)"));
     assertThat(query.get().printed()).containsExactly(List.of("Otters"), List.of("Herons"));
     session.replaceRows(
         table("team"),
@@ -77,7 +80,8 @@ class MySqlSessionTest {
 
   @Test
   void indexesFollowLaterWrites() {
-    try (MySqlSession stored = MySqlSession.inMemory("sample").storedCopy()) {
+    try (MySqlSession stored =
+        MySqlSession.inMemory(ServerVariant.MARIADB, "sample").storedCopy()) {
       stored.run(
           "CREATE TABLE n (i INT PRIMARY KEY, s CHAR(5), KEY (s)); INSERT INTO n WITH RECURSIVE c AS (SELECT 1 i UNION ALL SELECT i + 1 FROM c WHERE i < 200) SELECT i, CONCAT('v', i) FROM c");
       for (MySqlSession each : List.of(stored.copy(), stored)) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lectern.grader.runtime.database.mysql.function.Aggregates;
 import org.lectern.grader.runtime.database.mysql.function.ScalarCompiler;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 
 /** Whatever value meets a function, an operator or a column, the outcome is rows or an error. */
 class OddArgumentsTest {
@@ -61,7 +62,7 @@ class OddArgumentsTest {
           "TIMESTAMP");
 
   private final Random random = new Random(1);
-  private final MySqlSession session = MySqlSession.inMemory("sample");
+  private final MySqlSession session = MySqlSession.inMemory(ServerVariant.MARIADB, "sample");
   private final List<String> crashes = new ArrayList<>();
 
   @Test

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lectern.grader.runtime.database.mysql.function.Aggregates;
 import org.lectern.grader.runtime.database.mysql.function.ScalarCompiler;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 
 /** Holds the course's reference pages to what is implemented. */
 class ReferencePagesTest {
@@ -82,7 +83,8 @@ class ReferencePagesTest {
   @ParameterizedTest
   @MethodSource("entries")
   void eachExampleRunsAndGivesWhatIsPrinted(Entry entry) {
-    List<String> printed = Transcript.of(MySqlSession.inMemory("sample"), entry.query());
+    List<String> printed =
+        Transcript.of(MySqlSession.inMemory(ServerVariant.MARIADB, "sample"), entry.query());
     assertThat(printed).as("a heading and a value").hasSizeGreaterThan(1);
     if (entry.gives().startsWith("`")) {
       assertThat("`" + String.join(", ", printed.subList(1, printed.size())) + "`")
@@ -94,7 +96,7 @@ class ReferencePagesTest {
   void noListedStopwordCanBeFoundThoughOtherWordsCan() throws IOException {
     String page = Files.readString(PAGES.resolve("stopwords.md"));
     String listed = page.split("```text", -1)[1].split("```", -1)[0].strip();
-    MySqlSession session = MySqlSession.inMemory("sample");
+    MySqlSession session = MySqlSession.inMemory(ServerVariant.MARIADB, "sample");
     session.run("CREATE TABLE t (words TEXT, FULLTEXT (words))");
     session.run("INSERT INTO t VALUES ('" + listed + " and')");
     String search = "SELECT COUNT(*) AS n FROM t WHERE MATCH(words) AGAINST('%s')";

@@ -12,6 +12,7 @@ import org.lectern.grader.runtime.database.mysql.function.DeclaredType;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.function.ScalarCompiler;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
 import org.lectern.grader.runtime.database.syntax.Expression.Literal;
@@ -101,7 +102,8 @@ final class ColumnBuilder {
       }
       return column.withDefault(null, typed);
     }
-    Scalar constant = new ScalarCompiler(new SessionEnvironment()).constant(typed);
+    Scalar constant =
+        new ScalarCompiler(new SessionEnvironment(ServerVariant.MARIADB)).constant(typed);
     Object value = constant.value();
     if (value == null) {
       if (!column.nullable() && !column.autoIncrement()) {

@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
 import org.lectern.grader.runtime.database.syntax.Span;
@@ -62,7 +63,7 @@ final class NameRules {
         .forEach(
             span ->
                 text.replace(span.start() - start, span.end() - start, Values.identifier(name)));
-    return MySqlParser.expression(text.toString());
+    return MySqlParser.expression(text.toString(), ServerVariant.MARIADB);
   }
 
   static void checkDistinct(List<String> columns) {

@@ -14,6 +14,7 @@ import org.lectern.grader.runtime.database.error.WarningListener;
 import org.lectern.grader.runtime.database.mysql.function.DeclaredType;
 import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.TableElement;
 import org.lectern.grader.runtime.database.syntax.TableElement.CheckDefinition;
 import org.lectern.grader.runtime.database.syntax.TableElement.ColumnDefinition;
@@ -94,7 +95,9 @@ final class TableBuilder {
         checks.add(
             new CheckConstraint(
                 definition.name(),
-                MySqlParser.expression("json_valid(" + Values.identifier(definition.name()) + ")"),
+                MySqlParser.expression(
+                    "json_valid(" + Values.identifier(definition.name()) + ")",
+                    ServerVariant.MARIADB),
                 true));
       }
       return ColumnBuilder.of(definition, options.collation());

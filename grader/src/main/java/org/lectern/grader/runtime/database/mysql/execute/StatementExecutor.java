@@ -196,7 +196,8 @@ public final class StatementExecutor {
   private void prepare(String name, Scalar text) {
     prepared.remove(name);
     Statement statement =
-        MySqlParser.statement(String.valueOf(Values.print(text.value(), text.type())));
+        MySqlParser.statement(
+            String.valueOf(Values.print(text.value(), text.type())), state.variant());
     if (statement instanceof Command.Prepare
         || statement instanceof Command.Execute
         || statement instanceof Command.Deallocate) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.value.Collation;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.Values;
@@ -36,7 +37,8 @@ public final class LikePattern {
 
   static Scalar compile(Scalar text, Scalar pattern, @Nullable Scalar escape) {
     CompiledArguments both =
-        new CompiledArguments(List.of(text, pattern), new SessionEnvironment());
+        new CompiledArguments(
+            List.of(text, pattern), new SessionEnvironment(ServerVariant.MARIADB));
     Collation collation = both.collation();
     int mark = escape == null ? '\\' : escapeOf(escape);
     Function<Object, Object> parse = typed -> new LikePattern((String) typed, mark, collation);

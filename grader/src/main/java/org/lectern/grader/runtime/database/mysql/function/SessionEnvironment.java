@@ -10,6 +10,8 @@ import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.error.WarningListener;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.DateTime;
 import org.lectern.grader.runtime.database.value.Temporals;
@@ -29,7 +31,8 @@ public final class SessionEnvironment implements WarningListener {
   public record Warning(String level, int number, String message) {}
 
   private final Map<String, Scalar> variables = new HashMap<>();
-  private final SystemVariables system = new SystemVariables();
+  private final ServerVariant variant;
+  private final SystemVariables system;
   private final List<Warning> warnings = new ArrayList<>();
   private final Map<Object, RandomSequence> seeded = new WeakHashMap<>();
   private RandomSequence random = new RandomSequence(0);
@@ -40,9 +43,22 @@ public final class SessionEnvironment implements WarningListener {
   private boolean strict;
   private DateTime now = NOW;
 
+  public SessionEnvironment(ServerVariant variant) {
+    this.variant = variant;
+    this.system = new SystemVariables();
+  }
+
+  public ServerVariant variant() {
+    return variant;
+  }
+
+  public boolean has(ServerDifference difference) {
+    return variant.has(difference);
+  }
+
   /** An independent copy. */
   public SessionEnvironment copy() {
-    SessionEnvironment copy = new SessionEnvironment();
+    SessionEnvironment copy = new SessionEnvironment(variant);
     copy.variables.putAll(variables);
     copy.system.copyFrom(system);
     copy.database = database;

@@ -29,7 +29,10 @@ final class CallParser {
 
   private static final Set<String> RESERVED_NAMES =
       Keywords.words(
-          "CHAR CONVERT DEFAULT IF INSERT LEFT MATCH MOD REPEAT REPLACE RIGHT ROW_NUMBER VALUES");
+          """
+          CHAR CONVERT CUME_DIST DATABASE DEFAULT DENSE_RANK FIRST_VALUE GROUPING IF INSERT JSON_TABLE
+          LAG LAST_VALUE LEAD LEFT MATCH MOD NTH_VALUE NTILE PERCENT_RANK RANK REPEAT REPLACE RIGHT ROW
+          ROW_NUMBER SCHEMA VALUES""");
 
   /** With a space before the parenthesis, MySQL does not take these for its own functions. */
   private static final Set<String> UNSPACED =

@@ -1,9 +1,11 @@
 package org.lectern.grader.runtime.database.mysql.parse;
 
 import java.util.Set;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 
 /** The words that mean something to the grammar. */
-public final class Keywords {
+final class Keywords {
   private static final Set<String> RESERVED =
       words(
           """
@@ -29,6 +31,14 @@ public final class Keywords {
           UTC_TIMESTAMP VALUES VARBINARY VARCHAR VARCHARACTER VARYING WHEN WHERE WHILE WITH WRITE XOR
           YEAR_MONTH ZEROFILL""");
 
+  private static final Set<String> RESERVED_BY_MYSQL =
+      words(
+          """
+          CUBE CUME_DIST DATABASE DENSE_RANK EMPTY FIRST_VALUE FUNCTION GENERATED GET GROUPING GROUPS
+          IO_AFTER_GTIDS IO_BEFORE_GTIDS JSON_TABLE LAG LAST_VALUE LATERAL LEAD NTH_VALUE NTILE OF
+          OPTIMIZER_COSTS OPTION PERCENT_RANK QUALIFY RANK ROW SCHEMA STORED SYSTEM TABLESAMPLE VIRTUAL
+          WINDOW""");
+
   static final Set<String> INTERVAL_UNITS =
       words(
           """
@@ -39,8 +49,9 @@ public final class Keywords {
   private Keywords() {}
 
   /** Whether a word, in capitals, needs backticks to be a name. */
-  public static boolean isReserved(String word) {
-    return RESERVED.contains(word);
+  static boolean isReserved(String word, ServerVariant variant) {
+    return RESERVED.contains(word)
+        || (variant.has(ServerDifference.MORE_RESERVED_WORDS) && RESERVED_BY_MYSQL.contains(word));
   }
 
   static Set<String> words(String spaced) {

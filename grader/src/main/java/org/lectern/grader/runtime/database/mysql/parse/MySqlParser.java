@@ -3,6 +3,7 @@ package org.lectern.grader.runtime.database.mysql.parse;
 import java.util.Iterator;
 import java.util.List;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.Span;
@@ -17,16 +18,18 @@ public final class MySqlParser implements Iterator<Statement> {
   private static final int MAX_DEPTH = 500;
 
   private final String source;
+  private final ServerVariant variant;
   private final SqlLexer lexer;
 
-  public MySqlParser(String source) {
+  public MySqlParser(String source, ServerVariant variant) {
+    this.variant = variant;
     this.source = source;
-    this.lexer = new SqlLexer(source);
+    this.lexer = new SqlLexer(source, variant);
   }
 
   /** Parses a text that must hold exactly one statement. */
-  public static Statement statement(String source) {
-    MySqlParser parser = new MySqlParser(source);
+  public static Statement statement(String source, ServerVariant variant) {
+    MySqlParser parser = new MySqlParser(source, variant);
     if (!parser.hasNext()) {
       throw SyntaxAdvice.refuse(1065, new Span(source, 0, 0), "There is no statement here.");
     }
@@ -38,8 +41,8 @@ public final class MySqlParser implements Iterator<Statement> {
   }
 
   /** Parses a text that must hold exactly one expression. */
-  public static Expression expression(String source) {
-    MySqlParser parser = new MySqlParser(source);
+  public static Expression expression(String source, ServerVariant variant) {
+    MySqlParser parser = new MySqlParser(source, variant);
     TokenCursor in = parser.tokens();
     Expression expression = new ExpressionParser(in).expression();
     if (parser.hasNext()) {
@@ -72,7 +75,7 @@ public final class MySqlParser implements Iterator<Statement> {
   }
 
   private TokenCursor tokens() {
-    return new TokenCursor(source, lexer.statement());
+    return new TokenCursor(source, lexer.statement(), variant);
   }
 
   private static <T extends Node> T finish(TokenCursor in, T tree) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.lectern.grader.runtime.database.mysql.parse.SqlToken.Type;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.Span;
 
 /** Splits text into tokens, one statement at a time, so that those before an error still run. */
@@ -12,20 +13,22 @@ final class SqlLexer {
       List.of("<=>", "->>", "<=", ">=", "<>", "!=", "<<", ">>", "&&", "||", ":=", "@@", "->");
 
   private final String source;
+  private final ServerVariant variant;
   private final WhitespaceSkipper whitespace;
   private final List<SqlToken> tokens = new ArrayList<>();
   private int at;
 
-  SqlLexer(String source) {
+  SqlLexer(String source, ServerVariant variant) {
+    this.variant = variant;
     this.source = source;
-    this.whitespace = new WhitespaceSkipper(source);
+    this.whitespace = new WhitespaceSkipper(source, variant);
   }
 
   /** Whether anything but whitespace, comments and semicolons is left. */
   boolean hasStatement() {
-    at = whitespace.skip(at);
+    at = whitespace.skipBeforeStatement(at);
     while (terminator() > 0) {
-      at = whitespace.skip(at + terminator());
+      at = whitespace.skipBeforeStatement(at + terminator());
     }
     return at < source.length();
   }
@@ -111,7 +114,8 @@ final class SqlLexer {
     if (peek(0) == '.' && isWordPart(peek(1))) {
       return plain(Type.QUOTED_NAME, text, start);
     }
-    return new SqlToken(Type.WORD, text, text.toUpperCase(Locale.ROOT), start, at);
+    String key = text.toUpperCase(Locale.ROOT);
+    return new SqlToken(Type.WORD, text, key, start, at, Keywords.isReserved(key, variant));
   }
 
   private String wordText() {

@@ -6,7 +6,7 @@ package org.lectern.grader.runtime.database.mysql.parse;
  * @param text what it stands for: a string or name has its quotes and escapes removed
  * @param key a word in capitals or a symbol, to match the grammar against; otherwise empty
  */
-record SqlToken(Type type, String text, String key, int start, int end) {
+record SqlToken(Type type, String text, String key, int start, int end, boolean reserved) {
   enum Type {
     WORD,
     QUOTED_NAME,
@@ -21,6 +21,10 @@ record SqlToken(Type type, String text, String key, int start, int end) {
     END
   }
 
+  SqlToken(Type type, String text, String key, int start, int end) {
+    this(type, text, key, start, end, false);
+  }
+
   boolean is(String wanted) {
     return key.equals(wanted);
   }
@@ -31,6 +35,6 @@ record SqlToken(Type type, String text, String key, int start, int end) {
   }
 
   boolean isName() {
-    return type == Type.QUOTED_NAME || (type == Type.WORD && !Keywords.isReserved(key));
+    return type == Type.QUOTED_NAME || (type == Type.WORD && !reserved);
   }
 }

@@ -301,7 +301,7 @@ final class SyntaxAdvice {
             ? "MySQL did not expect " + shown + " here."
             : "MySQL expected " + expected + " here, but found " + shown + ".";
     boolean wantsName = expected.contains("name") || expected.equals("a value");
-    if (wantsName && found.type() == Type.WORD && Keywords.isReserved(found.key())) {
+    if (wantsName && found.reserved()) {
       sentence +=
           " %s is a reserved word. If you mean it as a name, put it in backticks: `%s`."
               .formatted(found.key(), found.text());

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.parse.SqlToken.Type;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.Span;
 import org.lectern.grader.runtime.database.syntax.TableName;
 
@@ -14,14 +16,24 @@ final class TokenCursor {
   private static final int MAX_NAME = 64;
 
   private final String source;
+  private final ServerVariant variant;
   private final List<SqlToken> tokens;
   private int position;
   private int nesting;
   private int parameters;
 
-  TokenCursor(String source, List<SqlToken> tokens) {
+  TokenCursor(String source, List<SqlToken> tokens, ServerVariant variant) {
+    this.variant = variant;
     this.source = source;
     this.tokens = tokens;
+  }
+
+  ServerVariant variant() {
+    return variant;
+  }
+
+  boolean has(ServerDifference difference) {
+    return variant.has(difference);
   }
 
   SqlToken peek() {

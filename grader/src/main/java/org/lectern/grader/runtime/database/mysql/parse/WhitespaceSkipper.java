@@ -1,16 +1,22 @@
 package org.lectern.grader.runtime.database.mysql.parse;
 
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.Span;
 
 /** Skips what lies between tokens: spaces, comments, and pasted invisible characters. */
 final class WhitespaceSkipper {
-  /** MariaDB 10.11, as the version comments of a dump write it. */
-  private static final int VERSION = 101199;
+  /** The servers' versions, as the version comments of a dump write them. */
+  private static final int MARIADB_VERSION = 101199;
+
+  private static final int MYSQL_VERSION = 80499;
 
   private final String source;
+  private final boolean mariaDbComments;
   private boolean inVersionComment;
 
-  WhitespaceSkipper(String source) {
+  WhitespaceSkipper(String source, ServerVariant variant) {
+    this.mariaDbComments = variant.has(ServerDifference.MARIADB_VERSION_COMMENTS);
     this.source = source;
   }
 
@@ -45,6 +51,16 @@ final class WhitespaceSkipper {
     return at;
   }
 
+  /** As {@link #skip}. No statement starts with a minus, so here "--" needs no space after it. */
+  int skipBeforeStatement(int from) {
+    int at = skip(from);
+    while (source.startsWith("--", at)) {
+      int end = source.indexOf('\n', at);
+      at = end < 0 ? source.length() : skip(end);
+    }
+    return at;
+  }
+
   private boolean startsDashComment(int at) {
     return source.startsWith("--", at)
         && (at + 2 == source.length()
@@ -59,7 +75,7 @@ final class WhitespaceSkipper {
       throw SyntaxAdvice.syntax(
           new Span(source, start, start + 2), "This comment is never closed. End it with */.");
     }
-    boolean mariaOnly = source.startsWith("M!", start + 2);
+    boolean mariaOnly = mariaDbComments && source.startsWith("M!", start + 2);
     if (!mariaOnly && source.charAt(start + 2) != '!') {
       return end + 2;
     }
@@ -70,7 +86,8 @@ final class WhitespaceSkipper {
     }
     if (digits >= 5) {
       int version = Integer.parseInt(source, code, code + digits, 10);
-      if (version > VERSION || (!mariaOnly && version >= 50700 && version <= 99999)) {
+      boolean forMySql = !mariaOnly && version >= 50700 && version <= 99999;
+      if (mariaDbComments ? forMySql || version > MARIADB_VERSION : version > MYSQL_VERSION) {
         return end + 2;
       }
       code += digits;

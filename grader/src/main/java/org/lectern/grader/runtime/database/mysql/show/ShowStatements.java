@@ -81,7 +81,9 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
     String name = Values.identifier(relation.database()) + "." + Values.identifier(relation.name());
     List<Column> columns = new ArrayList<>();
     for (ResultColumn column :
-        compiler.query((Query) MySqlParser.statement("SELECT * FROM " + name)).columns()) {
+        compiler
+            .query((Query) MySqlParser.statement("SELECT * FROM " + name, state.variant()))
+            .columns()) {
       Column origin = column.origin();
       Object blank = column.nullable() ? null : ColumnCoercion.blank(column.type());
       columns.add(

@@ -15,6 +15,8 @@ import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
 import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
 import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
 import org.lectern.grader.runtime.database.mysql.storage.Storage;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.TableName;
 
 /** Everything that a session's statements read and change. */
@@ -54,6 +56,14 @@ public final class SessionState {
 
   public SessionEnvironment environment() {
     return environment;
+  }
+
+  public ServerVariant variant() {
+    return environment.variant();
+  }
+
+  public boolean has(ServerDifference difference) {
+    return environment.has(difference);
   }
 
   public WorkBudget work() {

@@ -11,13 +11,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.MySqlEngine;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Statement;
 
 class MySqlParserTest {
   private static SqlError refusal(String sql) {
     SqlError error =
-        catchThrowableOfType(SqlError.class, () -> MySqlEngine.INSTANCE.dialect().parse(sql));
+        catchThrowableOfType(SqlError.class, () -> MySqlEngine.MARIADB.dialect().parse(sql));
     assertThat(error).as(sql).isNotNull();
     return error;
   }
@@ -115,7 +116,7 @@ class MySqlParserTest {
 
   @Test
   void readsAStatementBeforeLookingAtTheNext() {
-    MySqlParser parser = new MySqlParser("SELECT 1; SELECT 'open");
+    MySqlParser parser = new MySqlParser("SELECT 1; SELECT 'open", ServerVariant.MARIADB);
     assertThat(parser.next().span().text()).isEqualTo("SELECT 1");
     assertThatThrownBy(parser::next).isInstanceOf(SqlError.class);
   }
@@ -123,7 +124,9 @@ class MySqlParserTest {
   @Test
   void dropsPastedMarksOutsideLiteralsOnly() {
     Statement query =
-        MySqlParser.statement("\ufeffSEL\u200bECT\u00a0na\u200eme, 'a\u00a0\u200b\u2019'");
+        MySqlEngine.MARIADB
+            .dialect()
+            .statement("\ufeffSEL\u200bECT\u00a0na\u200eme, 'a\u00a0\u200b\u2019'");
     assertThat(query.find(Expression.ColumnName.class).get(0).name()).isEqualTo("name");
     assertThat(query.find(Expression.Literal.class).get(0).text()).isEqualTo("a\u00a0\u200b\u2019");
   }
@@ -131,7 +134,7 @@ class MySqlParserTest {
   @Test
   void numbersParametersWithinEachStatement() {
     List<Statement> script =
-        MySqlEngine.INSTANCE.dialect().parse("SELECT ?, ? LIMIT ?; DELETE FROM t WHERE a = ?");
+        MySqlEngine.MARIADB.dialect().parse("SELECT ?, ? LIMIT ?; DELETE FROM t WHERE a = ?");
     assertThat(script.get(0).find(Expression.Parameter.class))
         .extracting(Expression.Parameter::index)
         .containsExactly(0, 1, 2);
