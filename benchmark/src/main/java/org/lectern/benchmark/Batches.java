@@ -24,7 +24,12 @@ record Batches(Course course, Scratch scratch) {
     Baselines baselines = new Baselines(scratch);
     double plainJava = baselines.javacAndJava();
     for (String sort :
-        course.exercises().values().stream().map(Batches::sort).distinct().sorted().toList()) {
+        course.exercises().values().stream()
+            .filter(entry -> !entry.exercise().isProject())
+            .map(Batches::sort)
+            .distinct()
+            .sorted()
+            .toList()) {
       List<TimedAnswer> answers =
           TimedAnswer.draw(
               TimedAnswer.assignment(course, entry -> sort(entry).equals(sort), EXERCISES), LONG);

@@ -22,7 +22,7 @@ record TimedAnswer(Exercise exercise, String code, boolean right) {
       entry
           .rightAnswers()
           .values()
-          .forEach(code -> written.add(new TimedAnswer(entry.exercise(), code, true)));
+          .forEach(code -> written.add(new TimedAnswer(entry.exercise(), code.joined(), true)));
       entry
           .exercise()
           .wrongAnswers()
@@ -39,10 +39,14 @@ record TimedAnswer(Exercise exercise, String code, boolean right) {
     return assignment(course, entry -> true, 16);
   }
 
-  /** A week's work: exercises taken at even steps through those that qualify. */
+  /** A week's work: exercises taken at even steps through those that qualify, but no project. */
   static List<ExerciseEntry> assignment(
       Course course, Predicate<ExerciseEntry> qualifies, int size) {
-    List<ExerciseEntry> all = course.exercises().values().stream().filter(qualifies).toList();
+    List<ExerciseEntry> all =
+        course.exercises().values().stream()
+            .filter(entry -> !entry.exercise().isProject())
+            .filter(qualifies)
+            .toList();
     int taken = Math.min(size, all.size());
     return IntStream.range(0, taken)
         .mapToObj(index -> all.get(index * all.size() / taken))

@@ -10,8 +10,11 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.text.AnswerFiles;
 
 /**
  * One line of a batch.
@@ -19,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param id whatever the line gave, to be echoed; JSON's null if it gave none
  * @param fault why the line cannot be used, or null
  */
-record BatchLine(JsonElement id, String exercise, String answer, @Nullable String fault) {
+record BatchLine(JsonElement id, String exercise, AnswerFiles answer, @Nullable String fault) {
   private static final String SHAPE =
-      " Each line is {\"id\": ..., \"exercise\": \"...\", \"answer\": \"...\"}.";
+      " Each line is {\"id\": ..., \"exercise\": \"...\", \"answer\": \"...\"}, or has \"files\": {\"path\": \"text\"} in place of \"answer\".";
 
   /** {@code place} is the file and line, for a message. */
   static BatchLine parse(String text, String place) {
@@ -38,19 +41,36 @@ record BatchLine(JsonElement id, String exercise, String answer, @Nullable Strin
       return faulty(JsonNull.INSTANCE, place + ": this is not valid JSON.");
     }
     JsonElement id = line.has("id") ? line.get("id") : JsonNull.INSTANCE;
-    for (String name : List.of("exercise", "answer")) {
-      if (!line.has(name)
-          || !line.get(name).isJsonPrimitive()
-          || !line.getAsJsonPrimitive(name).isString()) {
+    boolean several = line.has("files");
+    for (String name : several ? List.of("exercise") : List.of("exercise", "answer")) {
+      if (!isString(line.get(name))) {
         return faulty(
             id, place + ": \"" + name + "\" is " + (line.has(name) ? "not a string." : "missing."));
       }
     }
-    return new BatchLine(
-        id, line.get("exercise").getAsString(), line.get("answer").getAsString(), null);
+    String exercise = line.get("exercise").getAsString();
+    if (!several) {
+      return new BatchLine(id, exercise, AnswerFiles.of(line.get("answer").getAsString()), null);
+    } else if (line.has("answer")) {
+      return faulty(id, place + ": it has both \"answer\" and \"files\".");
+    } else if (!line.get("files").isJsonObject()) {
+      return faulty(id, place + ": \"files\" is not an object.");
+    }
+    Map<String, String> files = new HashMap<>();
+    for (Map.Entry<String, JsonElement> file : line.getAsJsonObject("files").entrySet()) {
+      if (!isString(file.getValue())) {
+        return faulty(id, place + ": the text of \"" + file.getKey() + "\" is not a string.");
+      }
+      files.put(file.getKey(), file.getValue().getAsString());
+    }
+    return new BatchLine(id, exercise, new AnswerFiles(files), null);
+  }
+
+  private static boolean isString(@Nullable JsonElement value) {
+    return value != null && value.isJsonPrimitive() && value.getAsJsonPrimitive().isString();
   }
 
   private static BatchLine faulty(JsonElement id, String fault) {
-    return new BatchLine(id, "", "", fault + SHAPE);
+    return new BatchLine(id, "", AnswerFiles.none(), fault + SHAPE);
   }
 }

@@ -1,11 +1,13 @@
 package org.lectern.grader.course;
 
 import java.util.List;
+import org.lectern.grader.text.AnswerFiles;
 
 /**
  * All that a worker needs to judge an exercise, since a worker reads no files.
  *
  * @param format its kind; see {@code Kind.of}
+ * @param solution for a project, all its files as one text; see {@link #solutionFiles}
  * @param javaLevel the course's Java language level
  */
 public record Exercise(
@@ -18,7 +20,15 @@ public record Exercise(
     int javaLevel) {
 
   /** A mistake that the author foresaw. Its hint is written about its own code. */
-  public record WrongAnswer(String name, String code, String hint) {}
+  public record WrongAnswer(String name, AnswerFiles files, String hint) {
+    public WrongAnswer(String name, String code, String hint) {
+      this(name, AnswerFiles.of(code), hint);
+    }
+
+    public String code() {
+      return files.joined();
+    }
+  }
 
   /** A setting: an exercise with no solution and no options, in which code is only run. */
   public static Exercise setting(
@@ -37,6 +47,16 @@ public record Exercise(
     if (options instanceof ExerciseOptions.Invalid invalid) {
       throw new BrokenExerciseException(invalid.message());
     }
+  }
+
+  /** Whether its solution is a set of Java files, which javac compiles. */
+  public boolean isProject() {
+    return !files.project().solution().files().isEmpty();
+  }
+
+  /** The solution as an answer. */
+  public AnswerFiles solutionFiles() {
+    return isProject() ? files.project().solution() : AnswerFiles.of(solution);
   }
 
   public DatabaseScripts database() {

@@ -3,6 +3,7 @@ package org.lectern.grader.course;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.lectern.grader.text.AnswerFiles;
 
 /**
  * An exercise with the parts that only people read.
@@ -23,13 +24,18 @@ public record ExerciseEntry(
     String task,
     List<String> hints,
     String explanation,
-    String starter,
-    Map<String, String> rightAnswers,
+    AnswerFiles starterFiles,
+    Map<String, AnswerFiles> rightAnswers,
     Map<String, String> equivalentMutants,
     List<String> copiedIn) {
 
   public String id() {
     return exercise.id();
+  }
+
+  /** The starter as one text. */
+  public String starter() {
+    return starterFiles.joined();
   }
 
   /** The file that holds the front matter and the task. */

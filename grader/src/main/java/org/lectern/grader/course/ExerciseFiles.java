@@ -12,12 +12,14 @@ import java.util.function.BiPredicate;
  * @param given in the order in which it is compiled
  * @param site the files of a servlet's site, by their paths inside {@code webapp/}
  * @param own the files that {@link ExerciseFormat#files} names, such as {@code tests.jsh}
+ * @param project the files under {@code src/}
  */
 public record ExerciseFiles(
     DatabaseScripts database,
     List<GivenSource> given,
     Map<String, String> site,
-    Map<String, String> own) {
+    Map<String, String> own,
+    ProjectFiles project) {
   public static final String SITE = "webapp/";
   static final String GIVEN = "given/";
   public static final ExerciseFiles NONE = of(Map.of());
@@ -40,13 +42,14 @@ public record ExerciseFiles(
         site.put(path.substring(SITE.length()), own.remove(path));
       }
     }
-    return new ExerciseFiles(database, given, site, own);
+    return new ExerciseFiles(database, given, site, own, ProjectFiles.NONE);
   }
 
   /** Every file's text. A path is from the exercise's folder, or a {@link GivenSource#name}. */
   public Map<String, String> byPath() {
     Map<String, String> files = new TreeMap<>(own);
     files.putAll(database.byFile());
+    files.putAll(project.byPath());
     given.forEach(source -> files.put(source.name(), source.code()));
     site.forEach((path, text) -> files.put(SITE + path, text));
     return files;
@@ -58,7 +61,11 @@ public record ExerciseFiles(
   }
 
   public ExerciseFiles withDatabase(DatabaseScripts other) {
-    return new ExerciseFiles(other, given, site, own);
+    return new ExerciseFiles(other, given, site, own, project);
+  }
+
+  public ExerciseFiles withProject(ProjectFiles other) {
+    return new ExerciseFiles(database, given, site, own, other);
   }
 
   public ExerciseFiles in(SqlDialect dialect) {
@@ -71,6 +78,6 @@ public record ExerciseFiles(
     kept.entrySet().removeIf(file -> unwanted.test(SITE + file.getKey(), file.getValue()));
     List<GivenSource> code =
         given.stream().filter(source -> !unwanted.test(source.path(), source.code())).toList();
-    return new ExerciseFiles(database, code, kept, own);
+    return new ExerciseFiles(database, code, kept, own, project);
   }
 }

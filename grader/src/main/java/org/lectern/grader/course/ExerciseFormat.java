@@ -30,6 +30,16 @@ public interface ExerciseFormat {
     return name.endsWith(extension());
   }
 
+  /** Whether an answer may be several files. Its judge then takes {@code AnswerFiles}. */
+  default boolean takesSeveralFiles() {
+    return false;
+  }
+
+  /** Whether it reads {@link ProjectFiles} from an exercise's folder. */
+  default boolean takesProjects() {
+    return false;
+  }
+
   /** The files that it reads from an exercise's folder. A name that ends in / is a folder. */
   List<String> files();
 

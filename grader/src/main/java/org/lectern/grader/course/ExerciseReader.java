@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.text.Spelling;
 
 /** Reads exercise folders, and the sample databases that they share with lessons. */
@@ -56,15 +56,27 @@ record ExerciseReader(
     }
     WrittenOptions options = new WrittenOptions(values);
     ExerciseFormat format = ExerciseFormat.find(formats, language, options, fields.place("kind"));
+    ProjectReader reader = new ProjectReader(folder);
+    ProjectFiles project = format.takesProjects() ? reader.files() : ProjectFiles.NONE;
+    boolean isProject = format.takesProjects() && reader.isProject();
+    if (isProject && fields.has(GivenFiles.FIELD)) {
+      throw fields.fault(
+          GivenFiles.FIELD,
+          "a project cannot build on an exercise. Put the code that it gives in "
+              + ProjectFiles.GIVEN
+              + ".");
+    }
+    NamedAnswers named = new NamedAnswers(folder, format, project.solution());
     Exercise exercise =
         new Exercise(
             id,
             format,
             options.readBy(format),
-            solution(folder, format),
+            isProject ? project.solution().joined() : solution(folder, format),
             files(folder, fields)
+                .withProject(project)
                 .in(SqlDialect.in(fields).orElseGet(() -> dialects.of(folder.resolve(TASK_FILE)))),
-            wrongAnswers(folder, format),
+            named.wrong(),
             javaLevel);
     TaskSections sections = TaskSections.of(page.body());
     return new ExerciseEntry(
@@ -75,8 +87,11 @@ record ExerciseReader(
         sections.task(),
         sections.hints(),
         sections.explanation(),
-        CourseFiles.readIfPresent(folder.resolve("starter" + format.extension())),
-        answers(folder.resolve("right"), format),
+        isProject
+            ? reader.starter()
+            : AnswerFiles.of(
+                CourseFiles.readIfPresent(folder.resolve("starter" + format.extension()))),
+        named.right(),
         equivalentMutants(fields),
         fields.has("copied-in") ? fields.texts("copied-in") : List.of());
   }
@@ -194,36 +209,6 @@ record ExerciseReader(
       }
     }
     return files;
-  }
-
-  private static Map<String, String> answers(Path folder, ExerciseFormat format) {
-    Map<String, String> answers = new TreeMap<>();
-    for (Path file : CourseFiles.find(folder, 1, format.extension())) {
-      answers.put(file.getFileName().toString(), CourseFiles.read(file));
-    }
-    return answers;
-  }
-
-  private static List<Exercise.WrongAnswer> wrongAnswers(Path folder, ExerciseFormat format) {
-    List<Exercise.WrongAnswer> wrong = new ArrayList<>();
-    answers(folder.resolve("wrong"), format)
-        .forEach(
-            (name, code) -> {
-              String hint =
-                  code.stripLeading()
-                      .lines()
-                      .takeWhile(line -> line.startsWith(format.comment()))
-                      .map(line -> line.substring(format.comment().length()))
-                      .map(line -> line.replaceFirst("--%>.*", "").strip())
-                      .collect(Collectors.joining(" "));
-              if (hint.isBlank()) {
-                throw new CourseException(
-                    new FileLocation(folder.resolve("wrong").resolve(name), 1),
-                    "start a wrong answer with its hint, in a " + format.comment() + " comment.");
-              }
-              wrong.add(new Exercise.WrongAnswer(name, code, hint));
-            });
-    return wrong;
   }
 
   private static Map<String, String> equivalentMutants(YamlFields fields) {

@@ -29,7 +29,7 @@ final class GivenFiles {
   ExerciseFiles beneath(ExerciseFiles own) {
     code.addAll(own.given());
     site.putAll(own.site());
-    return new ExerciseFiles(own.database(), code, site, own.own());
+    return new ExerciseFiles(own.database(), code, site, own.own(), own.project());
   }
 
   /** Adds what an exercise builds on. */
@@ -53,6 +53,8 @@ final class GivenFiles {
           "there is nothing to build on in exercises/"
               + id
               + ". Name an exercise, or a folder that holds given/ or webapp/.");
+    } else if (new ProjectReader(folder).isProject()) {
+      throw new CourseException(place, id + " is a project, and nothing can build on a project.");
     } else if (done.contains(folder)) {
       return this;
     } else if (!begun.add(folder)) {

@@ -5,13 +5,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/** The files of a course that learners may get to see: not tests, and not right/ or wrong/. */
+/**
+ * The files of a course that learners may get to see: not hidden tests or tests.jsh, and not right/
+ * or wrong/.
+ */
 public final class ShownFiles {
-  private static final int MAX_DEPTH = 16;
+  private static final int MAX_DEPTH = 32;
   private static final Pattern SHOWN =
       Pattern.compile(
           ".*/(exercise\\.md|(starter|solution)\\.\\w+|(schema|data)\\.sql|page\\.html"
-              + "|(model|replies)\\.json|given/[^/]*\\.jsh|(webapp|includes)/.*)");
+              + "|(model|replies)\\.json|given/[^/]*\\.jsh|(webapp|includes)/.*|src/(main|starter|given|test)/.*)");
 
   private ShownFiles() {}
 

@@ -27,24 +27,37 @@ public final class SolutionCopies {
   private static final Pattern TOKEN = Pattern.compile("(?U)\\w+|[^\\w\\s`;]");
   private static final Pattern COMMENT = Pattern.compile("^\\s*(//|-- )");
 
-  private final Map<String, List<String>> exercisesByPhrase = new HashMap<>();
-  private final Map<String, Integer> needed = new HashMap<>();
+  private final Map<String, List<Original>> originalsByPhrase = new HashMap<>();
+
+  /** A solution or one of its files, and how many of its phrases make a copy. */
+  private record Original(String exercise, String file, int needed) {}
 
   /** {@code first} and {@code last} are the lines that it spans, counted from 0. */
   private record Phrase(String text, int first, int last) {}
 
   public SolutionCopies(Collection<ExerciseEntry> exercises) {
     for (ExerciseEntry entry : exercises) {
-      Set<String> all = texts(phrases(entry.exercise().solution(), false));
-      // What the starter shows is no secret.
-      Set<String> own = new HashSet<>(all);
-      own.removeAll(texts(phrases(entry.starter(), false)));
-      if (!own.isEmpty()) {
-        boolean distinctive = own.size() >= DISTINCTIVE;
-        needed.put(entry.id(), distinctive ? (int) Math.ceil(own.size() * ENOUGH) : all.size());
-        for (String phrase : distinctive ? own : all) {
-          exercisesByPhrase.computeIfAbsent(phrase, first -> new ArrayList<>()).add(entry.id());
-        }
+      // What the starter and the given files show is no secret.
+      Set<String> shown = texts(phrases(entry.starter(), false));
+      ProjectFiles project = entry.exercise().files().project();
+      shown.addAll(texts(phrases(project.given().joined(), false)));
+      add(entry.id(), "", entry.exercise().solution(), shown);
+      project.solution().files().forEach((path, code) -> add(entry.id(), path, code, shown));
+    }
+  }
+
+  /** One file of a project counts by itself only if it is distinctive. */
+  private void add(String exercise, String file, String code, Set<String> shown) {
+    Set<String> all = texts(phrases(code, false));
+    Set<String> own = new HashSet<>(all);
+    own.removeAll(shown);
+    boolean distinctive = own.size() >= DISTINCTIVE;
+    if (distinctive || (!own.isEmpty() && file.isEmpty())) {
+      Original original =
+          new Original(
+              exercise, file, distinctive ? (int) Math.ceil(own.size() * ENOUGH) : all.size());
+      for (String phrase : distinctive ? own : all) {
+        originalsByPhrase.computeIfAbsent(phrase, first -> new ArrayList<>()).add(original);
       }
     }
   }
@@ -54,17 +67,19 @@ public final class SolutionCopies {
     // A copy may have comments of its own, or may itself be commented out.
     List<Phrase> phrases = new ArrayList<>(phrases(text, false));
     phrases.addAll(phrases(text, true));
-    Map<String, List<Phrase>> shared = new HashMap<>();
+    Map<Original, List<Phrase>> shared = new HashMap<>();
     for (Phrase phrase : phrases) {
-      for (String id : exercisesByPhrase.getOrDefault(phrase.text(), List.of())) {
-        shared.computeIfAbsent(id, first -> new ArrayList<>()).add(phrase);
+      for (Original original : originalsByPhrase.getOrDefault(phrase.text(), List.of())) {
+        shared.computeIfAbsent(original, first -> new ArrayList<>()).add(phrase);
       }
     }
     Map<String, SortedSet<Integer>> copies = new TreeMap<>();
     shared.forEach(
-        (id, found) -> {
-          if (texts(found).size() >= needed.getOrDefault(id, 0)) {
-            copies.put(id, lines(found));
+        (original, found) -> {
+          if (texts(found).size() >= original.needed()) {
+            copies
+                .computeIfAbsent(original.exercise(), first -> new TreeSet<>())
+                .addAll(lines(found));
           }
         });
     return copies;

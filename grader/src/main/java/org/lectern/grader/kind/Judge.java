@@ -1,9 +1,11 @@
 package org.lectern.grader.kind;
 
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.CodeLocation;
 import org.lectern.grader.runtime.http.SiteVisit;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
@@ -17,6 +19,11 @@ import org.lectern.grader.verdict.Verdict;
 public interface Judge extends AutoCloseable {
   Verdict grade(String answer);
 
+  /** Only a kind that takes several files is given more than one. Its judge overrides this. */
+  default Verdict grade(AnswerFiles answer) {
+    return grade(answer.onlyText());
+  }
+
   /**
    * Runs code without judging it.
    *
@@ -25,10 +32,18 @@ public interface Judge extends AutoCloseable {
    */
   Output run(String code, @Nullable String input);
 
+  default Output run(AnswerFiles code, @Nullable String input) {
+    return run(code.onlyText(), input);
+  }
+
   /** Lets the code answer one HTTP request, for a learner who tries their page. */
   default SiteVisit.Result visit(String code, SiteVisit visit) {
     return SiteVisit.Result.failed(
         new Failure(Status.ERROR, "This exercise has no page to visit.", null));
+  }
+
+  default SiteVisit.Result visit(AnswerFiles code, SiteVisit visit) {
+    return visit(code.onlyText(), visit);
   }
 
   /** Runs one entry in the playground's console for this kind. */
@@ -42,6 +57,11 @@ public interface Judge extends AutoCloseable {
    */
   default @Nullable CodeLocation location(Thread runner) {
     return null;
+  }
+
+  /** The processor time that an answer gets on top of the usual, since the solution is slow too. */
+  default Duration extraTime() {
+    return Duration.ZERO;
   }
 
   /** What the author should know, for {@code lectern check}. */
@@ -61,5 +81,13 @@ public interface Judge extends AutoCloseable {
    *
    * @param change such as {@code line 2: >= to >}; unique within the exercise
    */
-  record Mutant(String change, String code) {}
+  record Mutant(String change, AnswerFiles files) {
+    public Mutant(String change, String code) {
+      this(change, AnswerFiles.of(code));
+    }
+
+    public String code() {
+      return files.joined();
+    }
+  }
 }

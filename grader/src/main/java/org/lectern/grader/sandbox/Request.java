@@ -31,7 +31,7 @@ public sealed interface Request<R> {
     @Override
     public Verdict perform(Judge judge) {
       exercise.checkOptions();
-      return judge.grade(answer.onlyText());
+      return judge.grade(answer);
     }
   }
 
@@ -44,7 +44,7 @@ public sealed interface Request<R> {
 
     @Override
     public Output perform(Judge judge) {
-      return judge.run(code.onlyText(), input);
+      return judge.run(code, input);
     }
   }
 
@@ -70,7 +70,7 @@ public sealed interface Request<R> {
 
     @Override
     public SiteVisit.Result perform(Judge judge) {
-      return judge.visit(code.onlyText(), visit);
+      return judge.visit(code, visit);
     }
   }
 

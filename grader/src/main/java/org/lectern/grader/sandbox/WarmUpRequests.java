@@ -8,19 +8,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lectern.grader.course.CourseFolder;
 import org.lectern.grader.course.Exercise;
-import org.lectern.grader.text.AnswerFiles;
 
 /** Work that makes a worker load and compile the code that real answers will need. */
 public final class WarmUpRequests {
   private static final int MOST_CHAPTERS = 30;
 
-  /** Exercises of one kind load different code if they have a database or a page. */
-  private record Machinery(String kind, boolean database, boolean page) {
+  /**
+   * Exercises of one kind load different code if they have a database or a page, or are projects.
+   */
+  private record Machinery(String kind, boolean database, boolean page, boolean project) {
     static Machinery of(Exercise exercise) {
       return new Machinery(
           exercise.format().name(),
           exercise.database().schema() != null,
-          !exercise.file("page.html").isEmpty());
+          !exercise.file("page.html").isEmpty(),
+          exercise.isProject());
     }
   }
 
@@ -52,8 +54,8 @@ public final class WarmUpRequests {
 
   private static Stream<Request<?>> answers(Exercise exercise) {
     return Stream.concat(
-            Stream.of(exercise.solution()),
-            exercise.wrongAnswers().stream().map(Exercise.WrongAnswer::code))
-        .map(code -> new Request.Grade(exercise, AnswerFiles.of(code)));
+            Stream.of(exercise.solutionFiles()),
+            exercise.wrongAnswers().stream().map(Exercise.WrongAnswer::files))
+        .map(code -> new Request.Grade(exercise, code));
   }
 }

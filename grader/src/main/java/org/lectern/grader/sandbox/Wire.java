@@ -56,8 +56,8 @@ public final class Wire {
   /** The worker has started. */
   record Ready() {}
 
-  /** The exercise is prepared, and the learner's time starts now. */
-  record Started() {}
+  /** The exercise is prepared, and the learner's time starts now, with {@link Judge#extraTime}. */
+  record Started(long extraMillis) {}
 
   /** Where the answer is, in case the worker gets no further. */
   record Busy(@Nullable CodeLocation location) {}

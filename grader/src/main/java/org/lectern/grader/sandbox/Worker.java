@@ -22,6 +22,10 @@ final class Worker {
   static final int OUT_OF_MEMORY = 3;
 
   private static final Duration PREPARATION_TIME = Duration.ofSeconds(30);
+
+  /** For a project's solution to pass its tests. It is also the most extra time for an answer. */
+  private static final Duration PROJECT_TIME = Duration.ofMinutes(5);
+
   private static final int ERROR_OUTPUT_BYTES = 4096;
 
   private final Process process;
@@ -83,16 +87,19 @@ final class Worker {
     remember(request.exercise());
     boolean started = false;
     CodeLocation location = null;
-    deadline = new WorkerDeadline(PREPARATION_TIME);
+    Duration allowed = answerTime;
+    deadline = new WorkerDeadline(request.exercise().isProject() ? PROJECT_TIME : PREPARATION_TIME);
     try {
       if (!wire.send(request)) {
         return error(request, "is larger than the limit of " + (Wire.MAX_BYTES >> 20) + " MB.");
       }
       Object message = wire.receive(Wire.Started.class, Reply.Stopped.class);
-      if (message instanceof Wire.Started) {
+      if (message instanceof Wire.Started start) {
         started = true;
+        allowed =
+            allowed.plusMillis(Math.max(0, Math.min(start.extraMillis(), PROJECT_TIME.toMillis())));
         deadline =
-            new WorkerDeadline(request instanceof Request.Review ? PREPARATION_TIME : answerTime);
+            new WorkerDeadline(request instanceof Request.Review ? PREPARATION_TIME : allowed);
         do {
           message = wire.receive(Wire.Busy.class, request.resultType(), Reply.Stopped.class);
           location = message instanceof Wire.Busy busy ? busy.location() : location;
@@ -106,7 +113,7 @@ final class Worker {
       }
       String resource = overdue ? "time." : "memory.";
       return started
-          ? limit(location)
+          ? limit(location, allowed)
           : error(request, "is at fault. Its solution or its data needs too much " + resource);
     } finally {
       deadline = null;
@@ -160,13 +167,13 @@ final class Worker {
     process.onExit().completeOnTimeout(process, 2, TimeUnit.SECONDS).join();
   }
 
-  private <R> Reply<R> limit(@Nullable CodeLocation location) {
+  private <R> Reply<R> limit(@Nullable CodeLocation location, Duration allowed) {
     String where = location == null ? "" : " " + location.words();
     return new Reply.Stopped<>(
         Status.LIMIT,
         overdue
             ? "Your code was stopped at the time limit of %s seconds%s. Look for work that never ends."
-                .formatted(answerTime.toSeconds(), where)
+                .formatted(allowed.toSeconds(), where)
             : "Your code was stopped at the memory limit of %s MB%s. Look for something that grows without end."
                 .formatted(WorkerCommandLine.HEAP_MEGABYTES, where),
         "",

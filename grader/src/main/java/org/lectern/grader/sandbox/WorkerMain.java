@@ -80,7 +80,7 @@ public final class WorkerMain {
   private <R> Reply<R> answer(Request<R> request, LineReporter reporter) throws IOException {
     try {
       Judge judge = judges.of(request.exercise());
-      wire.send(new Wire.Started());
+      wire.send(new Wire.Started(judge.extraTime().toMillis()));
       reporter.watch(judge);
       return new Reply.Done<>(request.perform(judge));
     } catch (BrokenExerciseException fault) {

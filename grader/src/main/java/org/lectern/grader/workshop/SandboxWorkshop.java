@@ -201,11 +201,16 @@ final class SandboxWorkshop implements Workshop {
 
   /** Sends a request, unless its code is too large or empty. */
   private <R> Reply<R> send(Request<R> request, AnswerFiles code) {
-    String text = code.onlyText();
-    if (AnswerSize.pastLimit(text)) {
-      return new Reply.Stopped<>(Status.LIMIT, AnswerSize.TOO_LARGE);
+    Optional<String> tooLarge = AnswerSize.fault(code);
+    if (tooLarge.isPresent()) {
+      return new Reply.Stopped<>(Status.LIMIT, tooLarge.get());
     }
-    if (text.isBlank()) {
+    if (code.files().size() > 1 && !request.exercise().format().takesSeveralFiles()) {
+      return new Reply.Stopped<>(
+          Status.INVALID,
+          "This exercise takes one file, and the answer has " + code.files().size() + ".");
+    }
+    if (code.isBlank()) {
       return new Reply.Stopped<>(Status.INVALID, "The answer is empty. Write some code first.");
     }
     return transport.call(request);

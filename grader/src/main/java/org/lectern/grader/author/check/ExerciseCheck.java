@@ -1,5 +1,7 @@
 package org.lectern.grader.author.check;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,7 +11,9 @@ import org.lectern.grader.course.CourseProblem;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.FileLocation;
+import org.lectern.grader.course.ProjectFiles;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.text.VisibleText;
 import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
@@ -20,14 +24,19 @@ import org.lectern.grader.workshop.Workshop;
 final class ExerciseCheck {
   private final Workshop workshop;
   private final ExerciseEntry entry;
-  private final String extension;
+  private final String solution;
+  private final String starter;
   private final List<CourseProblem> errors = new ArrayList<>();
   private final List<CourseProblem> warnings = new ArrayList<>();
 
   ExerciseCheck(Workshop workshop, ExerciseEntry entry) {
     this.workshop = workshop;
     this.entry = entry;
-    this.extension = entry.exercise().format().extension();
+    Exercise exercise = entry.exercise();
+    this.solution =
+        exercise.isProject() ? ProjectFiles.SOLUTION : "solution" + exercise.format().extension();
+    this.starter =
+        exercise.isProject() ? ProjectFiles.STARTER : "starter" + exercise.format().extension();
   }
 
   CheckReport run() {
@@ -37,8 +46,8 @@ final class ExerciseCheck {
             String.join(
                 "\n\n", entry.task(), String.join("\n\n", entry.hints()), entry.explanation())));
     CheckReport.Mutants mutants = CheckReport.Mutants.NONE;
-    if (mustPass("solution" + extension, entry.exercise().solution())) {
-      mustFail("starter" + extension, entry.starter());
+    if (mustPass(solution, entry.exercise().solutionFiles())) {
+      mustFail(starter, entry.starterFiles());
       entry.rightAnswers().forEach((name, code) -> mustPass("right/" + name, code));
       entry.exercise().wrongAnswers().forEach(this::mustFailWithItsHint);
       try {
@@ -54,7 +63,7 @@ final class ExerciseCheck {
     return new CheckReport(errors, warnings, mutants);
   }
 
-  private boolean mustPass(String file, String code) {
+  private boolean mustPass(String file, AnswerFiles code) {
     Verdict verdict = workshop.grade(entry.id(), code);
     if (verdict.status() == Status.ERROR) {
       errors.add(new CourseProblem(entry.place(), verdict.feedback()));
@@ -67,7 +76,7 @@ final class ExerciseCheck {
     return verdict.status() == Status.CORRECT;
   }
 
-  private Verdict mustFail(String file, String code) {
+  private Verdict mustFail(String file, AnswerFiles code) {
     Verdict verdict = workshop.grade(entry.id(), code);
     if (verdict.status() == Status.CORRECT) {
       error(file, verdict, "this must not pass, but it does.");
@@ -79,7 +88,7 @@ final class ExerciseCheck {
 
   private void mustFailWithItsHint(Exercise.WrongAnswer wrong) {
     String file = "wrong/" + wrong.name();
-    Verdict verdict = mustFail(file, wrong.code());
+    Verdict verdict = mustFail(file, wrong.files());
     if (verdict.status() == Status.INVALID || verdict.status() == Status.LIMIT) {
       error(
           file,
@@ -100,7 +109,7 @@ final class ExerciseCheck {
     int graded = 0;
     int rejected = 0;
     for (Judge.Mutant mutant : mutants) {
-      Verdict verdict = workshop.grade(entry.id(), mutant.code());
+      Verdict verdict = workshop.grade(entry.id(), mutant.files());
       // A mutant that does not compile says nothing about the exercise.
       if (verdict.status().countsAsAttempt()) {
         graded++;
@@ -108,7 +117,7 @@ final class ExerciseCheck {
           rejected++;
         } else if (!unusedMarks.remove(mutant.change())) {
           warn(
-              "solution" + extension,
+              solution,
               verdict,
               "grading accepts the mutant \""
                   + mutant.change()
@@ -134,6 +143,14 @@ final class ExerciseCheck {
 
   private FileLocation place(String file, Verdict verdict) {
     Position position = verdict.position();
-    return new FileLocation(entry.folder().resolve(file), position == null ? 0 : position.line());
+    Path place = entry.folder().resolve(file);
+    if (position != null && position.file() != null && Files.isDirectory(place)) {
+      // A named answer takes the files that it lacks from the solution.
+      Path inside = place.resolve(position.file());
+      return Files.exists(inside)
+          ? new FileLocation(inside, position.line())
+          : new FileLocation(place, 0);
+    }
+    return new FileLocation(place, position == null ? 0 : position.line());
   }
 }

@@ -10,6 +10,7 @@ import org.lectern.grader.course.Course;
 import org.lectern.grader.course.CourseProblem;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.FileLocation;
+import org.lectern.grader.course.ProjectFiles;
 import org.lectern.grader.course.ShownFiles;
 import org.lectern.grader.course.SolutionCopies;
 
@@ -90,6 +91,7 @@ final class LeakCheck {
     String folder = "exercises/" + source.id() + "/";
     String open = source.task() + "\n" + String.join("\n", source.hints());
     return path.startsWith(folder + "solution.")
+        || path.startsWith(folder + ProjectFiles.SOLUTION)
         || (path.equals(folder + "exercise.md") && !copies.in(open).containsKey(source.id()));
   }
 

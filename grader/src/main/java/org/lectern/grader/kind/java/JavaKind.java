@@ -13,6 +13,11 @@ public final class JavaKind extends JvmKind {
   }
 
   @Override
+  public boolean takesProjects() {
+    return true;
+  }
+
+  @Override
   public Set<String> fenceOptions() {
     return Set.of("builds-on");
   }
