@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.syntax.Span;
 import org.lectern.grader.text.Spelling;
 
-/** Why a statement did not run: MySQL's number, and a sentence that a beginner can act on. */
+/** Why a statement did not run: the database's code, and a sentence that a beginner can act on. */
 public final class SqlError extends RuntimeException {
   /** Why the statement is refused. */
   public enum Kind {
@@ -19,16 +19,27 @@ public final class SqlError extends RuntimeException {
 
   private final Kind kind;
   private final int number;
+  private final String sqlState;
   private transient @Nullable Span span;
 
   private SqlError(Kind kind, int number, String message) {
+    this(kind, number, SqlStates.of(number), message);
+  }
+
+  private SqlError(Kind kind, int number, String sqlState, String message) {
     super(message, null, false, false);
     this.kind = kind;
     this.number = number;
+    this.sqlState = sqlState;
   }
 
   public static SqlError invalid(int number, String message) {
     return new SqlError(Kind.INVALID, number, message);
+  }
+
+  /** For a database that has only SQL states, such as Derby. The error's number is 0. */
+  public static SqlError invalid(String sqlState, String message) {
+    return new SqlError(Kind.INVALID, 0, sqlState, message);
   }
 
   /** For a name that is not known: "There is no database 'shp'. Did you mean ...?" */
@@ -45,6 +56,10 @@ public final class SqlError extends RuntimeException {
 
   public static SqlError limit(String message) {
     return new SqlError(Kind.LIMIT, 1317, message);
+  }
+
+  public static SqlError limit(String sqlState, String message) {
+    return new SqlError(Kind.LIMIT, 0, sqlState, message);
   }
 
   /** Sets the error's position, unless it has one: the first is the most exact. */
@@ -64,7 +79,7 @@ public final class SqlError extends RuntimeException {
   }
 
   public String sqlState() {
-    return SqlStates.of(number);
+    return sqlState;
   }
 
   public @Nullable Span span() {
@@ -78,6 +93,7 @@ public final class SqlError extends RuntimeException {
   /** The whole text: "ERROR 1054 (42S22) at line 1, column 8: ...". */
   public String describe() {
     String place = span == null ? "" : " at line " + span.line() + ", column " + span.column();
-    return "ERROR " + number + " (" + sqlState() + ")" + place + ": " + sentence();
+    String code = number == 0 ? sqlState : number + " (" + sqlState + ")";
+    return "ERROR " + code + place + ": " + sentence();
   }
 }
