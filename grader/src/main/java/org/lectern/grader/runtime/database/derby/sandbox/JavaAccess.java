@@ -24,6 +24,7 @@ final class JavaAccess {
           ( [a-z]* | java\\.sql\\.(?!Driver)\\w+ | java\\.math\\.\\w+ | java\\.io\\.Serializable
           | java\\.lang\\.(Object|String|Boolean|Byte|Short|Integer|Long|Float|Double|StrictMath)
           | org\\.apache\\.derby\\.(catalog|vti|iapi\\.(db|types|sql)|impl\\.sql)\\.[\\w.]+
+          | org\\.apache\\.derby\\.iapi\\.services\\.io\\.FormatableBitSet
           | org\\.lectern\\.grader\\.runtime\\.database\\.derby\\.[\\w.$]+
           ) (\\[])*
           """,
