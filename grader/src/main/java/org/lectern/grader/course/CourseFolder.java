@@ -37,7 +37,8 @@ public final class CourseFolder {
             this.folder.resolve("exercises"),
             outline.javaLevel(),
             new InheritedDialects(lessons, outline),
-            formats);
+            formats,
+            new ConcurrentHashMap<>());
     exerciseFolders = reader.folders();
   }
 

@@ -15,6 +15,12 @@ public record DatabaseScripts(
     String name, @Nullable String schema, @Nullable String data, SqlDialect dialect) {
   static final String SCHEMA = "schema.sql";
   static final String DATA = "data.sql";
+  private static final int LARGE = 50_000;
+
+  /** Whether the scripts are so long that they must not be sent or run again for each use. */
+  public boolean isLarge() {
+    return byFile().values().stream().mapToLong(String::length).sum() > LARGE;
+  }
 
   public DatabaseScripts in(SqlDialect other) {
     return new DatabaseScripts(name, schema, data, other);

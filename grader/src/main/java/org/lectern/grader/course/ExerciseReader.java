@@ -13,9 +13,17 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.text.Spelling;
 
-/** Reads exercise folders, and the sample databases that they share with lessons. */
+/**
+ * Reads exercise folders, and the sample databases that they share with lessons.
+ *
+ * @param sharedDatabases those that were read, by name, so that all their users hold the same text
+ */
 record ExerciseReader(
-    Path root, int javaLevel, InheritedDialects dialects, List<? extends ExerciseFormat> formats) {
+    Path root,
+    int javaLevel,
+    InheritedDialects dialects,
+    List<? extends ExerciseFormat> formats,
+    Map<String, DatabaseScripts> sharedDatabases) {
   static final String TASK_FILE = "exercise.md";
 
   private static final Set<String> OWN_FIELDS =
@@ -179,6 +187,10 @@ record ExerciseReader(
   }
 
   private DatabaseScripts sharedDatabase(String name, FileLocation place) {
+    return sharedDatabases.computeIfAbsent(name, unread -> readDatabase(name, place));
+  }
+
+  private DatabaseScripts readDatabase(String name, FileLocation place) {
     Path databases = root.resolve("databases");
     List<String> names = new ArrayList<>();
     for (Path schema : CourseFiles.find(databases, 2, DatabaseScripts.SCHEMA)) {

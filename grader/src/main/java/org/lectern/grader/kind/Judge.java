@@ -36,6 +36,9 @@ public interface Judge extends AutoCloseable {
     return run(code.onlyText(), input);
   }
 
+  /** Does slow work that only grading needs. It is called before each answer's time starts. */
+  default void prepareToGrade() {}
+
   /** Lets the code answer one HTTP request, for a learner who tries their page. */
   default SiteVisit.Result visit(String code, SiteVisit visit) {
     return SiteVisit.Result.failed(

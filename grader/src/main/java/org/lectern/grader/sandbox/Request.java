@@ -10,7 +10,8 @@ import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Verdict;
 
 /**
- * One call of a {@link Judge}. It carries its whole exercise, so that any worker can do it.
+ * One call of a {@link Judge}. It carries its whole exercise, so that any worker can do it. Only a
+ * large sample is left out until it is asked for: see {@link SampleJson}.
  *
  * @param <R> the type of its result
  */

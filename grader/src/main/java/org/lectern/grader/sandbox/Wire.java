@@ -13,11 +13,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StreamCorruptedException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.DatabaseScripts;
 import org.lectern.grader.kind.ConsoleEntry;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.runtime.CodeLocation;
@@ -30,7 +32,7 @@ public final class Wire {
   /** Above the largest exercise or result, and well below a worker's heap. */
   static final int MAX_BYTES = 16 << 20;
 
-  private static final Gson GSON = ExerciseJson.builder().disableHtmlEscaping().create();
+  private static final Gson GSON = gson(false);
 
   /** Each request travels as itself, and each finished reply as its result. */
   private static final List<Class<?>> TYPES =
@@ -48,7 +50,8 @@ public final class Wire {
           Request.Visit.class,
           SiteVisit.Result.class,
           Request.Console.class,
-          ConsoleEntry.Result.class);
+          ConsoleEntry.Result.class,
+          SampleWanted.class);
 
   private final DataInputStream in;
   private final DataOutputStream out;
@@ -58,6 +61,9 @@ public final class Wire {
 
   /** The exercise is prepared, and the learner's time starts now, with {@link Judge#extraTime}. */
   record Started(long extraMillis) {}
+
+  /** The reply to a request that brought a {@link SampleWantedException}. */
+  public record SampleWanted() {}
 
   /** Where the answer is, in case the worker gets no further. */
   record Busy(@Nullable CodeLocation location) {}
@@ -69,8 +75,24 @@ public final class Wire {
 
   /** A request or a reply as bytes, for another machine. */
   public static byte[] encode(Object message) throws IOException {
+    return encode(message, GSON);
+  }
+
+  /** A request as bytes, for a machine that has asked for its sample. */
+  public static byte[] encodeWithSample(Request<?> request) throws IOException {
+    return encode(request, gson(true));
+  }
+
+  private static Gson gson(boolean withSample) {
+    return ExerciseJson.builder()
+        .registerTypeAdapter(DatabaseScripts.class, new SampleJson(withSample))
+        .disableHtmlEscaping()
+        .create();
+  }
+
+  private static byte[] encode(Object message, Gson gson) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    if (!new Wire(InputStream.nullInputStream(), bytes).send(message)) {
+    if (!new Wire(InputStream.nullInputStream(), bytes).send(message, gson)) {
       throw new IOException("it is larger than the limit of " + (MAX_BYTES >> 20) + " MB");
     }
     return bytes.toByteArray();
@@ -81,7 +103,11 @@ public final class Wire {
   }
 
   public static <R> Reply<R> decodeReply(byte[] bytes, Class<R> resultType) throws IOException {
-    return reply(reading(bytes).receive(resultType, Reply.Stopped.class), resultType);
+    Object message = reading(bytes).receive(resultType, Reply.Stopped.class, SampleWanted.class);
+    if (message instanceof SampleWanted) {
+      throw new SampleWantedException();
+    }
+    return reply(message, resultType);
   }
 
   private static Wire reading(byte[] bytes) {
@@ -95,8 +121,16 @@ public final class Wire {
 
   /** Sends a message, unless it is too large. */
   boolean send(Object message) throws IOException {
+    return send(message, GSON);
+  }
+
+  boolean sendWithSample(Request<?> request) throws IOException {
+    return send(request, gson(true));
+  }
+
+  private synchronized boolean send(Object message, Gson gson) throws IOException {
     Object body = message instanceof Reply.Done<?> done ? done.result() : message;
-    byte[] json = GSON.toJson(body).getBytes(UTF_8);
+    byte[] json = gson.toJson(body).getBytes(UTF_8);
     if (json.length > MAX_BYTES) {
       return false;
     }
@@ -132,6 +166,8 @@ public final class Wire {
     in.readFully(json);
     try {
       return Objects.requireNonNull(GSON.fromJson(new String(json, UTF_8), TYPES.get(type)));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     } catch (RuntimeException e) {
       // Gson wraps some faults in its own exceptions, and those of a record's constructor in
       // others.

@@ -90,10 +90,10 @@ final class Worker {
     Duration allowed = answerTime;
     deadline = new WorkerDeadline(request.exercise().isProject() ? PROJECT_TIME : PREPARATION_TIME);
     try {
-      if (!wire.send(request)) {
+      Object message = offer(request);
+      if (message == null) {
         return error(request, "is larger than the limit of " + (Wire.MAX_BYTES >> 20) + " MB.");
       }
-      Object message = wire.receive(Wire.Started.class, Reply.Stopped.class);
       if (message instanceof Wire.Started start) {
         started = true;
         allowed =
@@ -118,6 +118,20 @@ final class Worker {
     } finally {
       deadline = null;
     }
+  }
+
+  /** Sends a request, and returns the first message about it; or null if it is too large. */
+  private @Nullable Object offer(Request<?> request) throws IOException {
+    if (!wire.send(request)) {
+      return null;
+    }
+    Object first = wire.receive(Wire.Started.class, Reply.Stopped.class, Wire.SampleWanted.class);
+    if (!(first instanceof Wire.SampleWanted)) {
+      return first;
+    }
+    return wire.sendWithSample(request)
+        ? wire.receive(Wire.Started.class, Reply.Stopped.class)
+        : null;
   }
 
   private static <R> Reply<R> error(Request<R> request, String fault) {

@@ -45,7 +45,11 @@ public final class WorkerMain {
   private void listen() {
     try {
       while (true) {
-        requests.add((Request<?>) wire.receive(Request.class));
+        try {
+          requests.add((Request<?>) wire.receive(Request.class));
+        } catch (SampleWantedException e) {
+          wire.send(new Wire.SampleWanted());
+        }
       }
     } catch (IOException parentGone) {
       Runtime.getRuntime().halt(0);
@@ -80,6 +84,10 @@ public final class WorkerMain {
   private <R> Reply<R> answer(Request<R> request, LineReporter reporter) throws IOException {
     try {
       Judge judge = judges.of(request.exercise());
+      if (request instanceof Request.Grade) {
+        request.exercise().checkOptions();
+        judge.prepareToGrade();
+      }
       wire.send(new Wire.Started(judge.extraTime().toMillis()));
       reporter.watch(judge);
       return new Reply.Done<>(request.perform(judge));

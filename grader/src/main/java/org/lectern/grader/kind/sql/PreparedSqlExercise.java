@@ -172,10 +172,12 @@ record PreparedSqlExercise(
     if (!DefinitionComparison.mayDefine(model) && !DefinitionComparison.mayDefine(answer)) {
       return Optional.empty();
     }
-    ScratchDatabase expected = database.scratch(onSample.data());
-    ScratchDatabase actual = database.scratch(onSample.data());
-    expected.run(model);
-    actual.run(answer);
-    return new DefinitionComparison(database.schema(), options.columns()).compare(expected, actual);
+    try (ScratchDatabase expected = database.scratch(onSample.data());
+        ScratchDatabase actual = database.scratch(onSample.data())) {
+      expected.run(model);
+      actual.run(answer);
+      return new DefinitionComparison(database.schema(), options.columns())
+          .compare(expected, actual);
+    }
   }
 }

@@ -26,7 +26,10 @@ final class SampleRunner {
     List<Table> results = new ArrayList<>();
     StringBuilder notes = new StringBuilder();
     Failure failure = null;
-    try (SqlSession session = (input == null ? sample : refilled(sample, input)).storedCopy()) {
+    try (SqlSession session = sample.storedCopy()) {
+      if (input != null) {
+        refill(session, input);
+      }
       Iterator<Statement> statements = SqlConsole.typed(sample.engine().dialect(), code);
       while (statements.hasNext()) {
         StatementResult result = session.execute(statements.next());
@@ -42,11 +45,9 @@ final class SampleRunner {
     return new Output(results, notes.toString(), failure);
   }
 
-  private static SqlSession refilled(SqlSession sample, String input) {
-    SqlSession session = sample.copy();
+  private static void refill(SqlSession session, String input) {
     session.catalog().tables().forEach(table -> session.replaceRows(table, List.of()));
-    sample.engine().dialect().parse(input).forEach(session::execute);
+    session.engine().dialect().parse(input).forEach(session::execute);
     session.reconnect();
-    return session;
   }
 }

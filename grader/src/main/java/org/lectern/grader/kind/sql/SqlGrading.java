@@ -43,6 +43,14 @@ final class SqlGrading {
     this.wrongAnswers = new WrongAnswers(task);
   }
 
+  /** Makes the generated data, and loads the sample into Derby. */
+  void prepare() {
+    if (task.suite() != null) {
+      task.suite().common();
+    }
+    task.database().storeSample();
+  }
+
   Verdict grade(String text) {
     try {
       SqlScript script = task.database().parse(text);
@@ -71,9 +79,9 @@ final class SqlGrading {
   }
 
   private Verdict judge(SqlScript script) {
-    WorkAllowance allowance = new WorkAllowance();
+    WorkAllowance allowance = new WorkAllowance(task.database());
     PreparedScript answer = allowance.charged(task.database().compile(script));
-    SqlOutcome onSample = answer.run(task.onSample().data());
+    SqlOutcome onSample = task.database().runStored(script, task.onSample().data());
     if (onSample.error() != null) {
       Failure failure = SqlFailures.of(onSample.error());
       String advice =
@@ -94,6 +102,9 @@ final class SqlGrading {
     FailingDataset sample =
         task.sampleDecides() ? search.onSample(task.onSample(), onSample) : null;
     FailingDataset failing = task.suite() == null ? sample : search.run(task.suite());
+    if (failing != null && failing != sample) {
+      failing = search.confirm(failing, task.database()).orElse(sample);
+    }
     if (failing != null) {
       return explain(
           answer,

@@ -79,6 +79,11 @@ public final class SqlKind extends Kind {
     }
 
     @Override
+    public void prepareToGrade() {
+      grading();
+    }
+
+    @Override
     public Verdict grade(String answer) {
       return grading().grade(answer);
     }
@@ -102,6 +107,7 @@ public final class SqlKind extends Kind {
     private SqlGrading grading() {
       if (grading == null) {
         grading = new SqlGrading(PreparedSqlExercise.of(exercise, new ExerciseDatabase(sample)));
+        grading.prepare();
       }
       return grading;
     }

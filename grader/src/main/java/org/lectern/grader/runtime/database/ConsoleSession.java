@@ -3,7 +3,7 @@ package org.lectern.grader.runtime.database;
 import org.lectern.grader.runtime.database.syntax.Statement;
 
 /** A session that can be saved as text, with its open transaction, and opened in another worker. */
-public interface ConsoleSession {
+public interface ConsoleSession extends AutoCloseable {
   /** For reading only: {@link #save} would miss a statement that is run on it directly. */
   SqlSession session();
 
@@ -26,4 +26,9 @@ public interface ConsoleSession {
 
   /** A script that makes the databases again on a real server. */
   String export();
+
+  @Override
+  default void close() {
+    session().close();
+  }
 }

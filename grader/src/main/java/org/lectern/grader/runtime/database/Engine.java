@@ -11,6 +11,11 @@ public interface Engine {
   /** The most steps that one statement may take. A step is roughly one row looked at once. */
   long STEP_LIMIT = 20_000_000;
 
+  /** The limit for a sample of this many rows: {@link #STEP_LIMIT} again for each 10,000. */
+  static long stepLimit(int sampleRows) {
+    return STEP_LIMIT * (1 + sampleRows / 10_000);
+  }
+
   Dialect dialect();
 
   /** Opens a session with one empty database. The session need not be closed. */

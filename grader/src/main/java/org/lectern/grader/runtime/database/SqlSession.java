@@ -18,7 +18,10 @@ public interface SqlSession extends AutoCloseable {
   /** An independent session in the same state. It is cheap to make, and need not be closed. */
   SqlSession copy();
 
-  /** An independent session in the same state, whose rows are in Derby until it is closed. */
+  /**
+   * An independent session in the same state, whose rows are in Derby. It must be closed, which
+   * rolls back all that it wrote there.
+   */
   SqlSession storedCopy();
 
   StatementResult execute(Statement statement);

@@ -15,6 +15,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.sandbox.Reply;
 import org.lectern.grader.sandbox.Request;
+import org.lectern.grader.sandbox.SampleWantedException;
 import org.lectern.grader.sandbox.Transport;
 import org.lectern.grader.sandbox.Wire;
 import org.lectern.grader.sandbox.Workers;
@@ -151,6 +152,22 @@ public final class RemoteWorkers implements Workers {
 
   private <R> Reply<R> send(
       Request<R> request, AMQP.BasicProperties.Builder properties, Duration timeout) {
+    try {
+      try {
+        return Wire.decodeReply(
+            exchange(Wire.encode(request), properties, timeout), request.resultType());
+      } catch (SampleWantedException e) {
+        return Wire.decodeReply(
+            exchange(Wire.encodeWithSample(request), properties, timeout), request.resultType());
+      }
+    } catch (IOException e) {
+      return new Reply.Stopped<>(
+          Status.ERROR, "Lectern cannot pass this on: " + e.getMessage() + ".");
+    }
+  }
+
+  private byte[] exchange(
+      byte[] request, AMQP.BasicProperties.Builder properties, Duration timeout) {
     BrokerConnection connection =
         reconnector
             .connection()
@@ -162,19 +179,15 @@ public final class RemoteWorkers implements Workers {
     try {
       properties.correlationId(id).expiration(Long.toString(timeout.toMillis()));
       connection
-          .publish(BrokerQueues.WORK, properties.build(), Wire.encode(request))
+          .publish(BrokerQueues.WORK, properties.build(), request)
           .exceptionally(
               unsent -> {
                 reply.completeExceptionally(unsent);
                 return null;
               });
-      return Wire.decodeReply(
-          reply.orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS).join(), request.resultType());
+      return reply.orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS).join();
     } catch (CompletionException e) {
       throw new NoReplyException();
-    } catch (IOException e) {
-      return new Reply.Stopped<>(
-          Status.ERROR, "Lectern cannot pass this on: " + e.getMessage() + ".");
     } finally {
       awaited.remove(id);
     }

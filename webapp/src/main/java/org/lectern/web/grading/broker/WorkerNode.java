@@ -14,6 +14,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.lectern.grader.sandbox.Reply;
+import org.lectern.grader.sandbox.SampleWantedException;
 import org.lectern.grader.sandbox.Wire;
 import org.lectern.grader.sandbox.Workers;
 import org.lectern.grader.verdict.Status;
@@ -105,13 +106,19 @@ public final class WorkerNode implements AutoCloseable {
     }
   }
 
-  private Reply<?> run(Delivery work) throws IOException {
+  /** The reply, or a {@link Wire.SampleWanted}. */
+  private Object run(Delivery work) throws IOException {
     if (work.getEnvelope().getRoutingKey().equals(BrokerQueues.SUSPECTS)) {
       synchronized (moving) {
         // Waits until the move to this queue is acknowledged. A crash before that would double it.
       }
     }
-    Reply<?> reply = workers.call(Wire.decodeRequest(work.getBody()));
+    Reply<?> reply;
+    try {
+      reply = workers.call(Wire.decodeRequest(work.getBody()));
+    } catch (SampleWantedException e) {
+      return new Wire.SampleWanted();
+    }
     if (stopping && reply instanceof Reply.Stopped<?> stopped && stopped.status() == Status.ERROR) {
       throw new IOException("the signal to stop may have reached its worker");
     }
@@ -147,7 +154,7 @@ public final class WorkerNode implements AutoCloseable {
 
   /** Completes when the broker has confirmed the reply. */
   private static CompletableFuture<Void> reply(
-      BrokerConnection connection, Delivery work, Reply<?> reply) throws IOException {
+      BrokerConnection connection, Delivery work, Object reply) throws IOException {
     AMQP.BasicProperties asked = work.getProperties();
     byte[] body = Wire.encode(reply);
     AMQP.BasicProperties.Builder properties =
@@ -157,7 +164,7 @@ public final class WorkerNode implements AutoCloseable {
     CompletableFuture<Void> told =
         connection.publish(
             Objects.requireNonNullElse(asked.getReplyTo(), ""), properties.build(), body);
-    return AnswerTicket.on(asked).isEmpty()
+    return AnswerTicket.on(asked).isEmpty() || reply instanceof Wire.SampleWanted
         ? told
         : connection.publish(
             BrokerQueues.VERDICTS,

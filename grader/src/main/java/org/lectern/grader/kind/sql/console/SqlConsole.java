@@ -33,7 +33,15 @@ public final class SqlConsole {
     console = engine.openConsole(state);
   }
 
+  /** Runs the entry, and closes the console. */
   public ConsoleEntry.Result take(
+      ConsoleEntry.Purpose purpose, String code, Function<SqlError, Failure> describe) {
+    try (console) {
+      return answer(purpose, code, describe);
+    }
+  }
+
+  private ConsoleEntry.Result answer(
       ConsoleEntry.Purpose purpose, String code, Function<SqlError, Failure> describe) {
     if (purpose == ConsoleEntry.Purpose.DUMP) {
       return new ConsoleEntry.Result(

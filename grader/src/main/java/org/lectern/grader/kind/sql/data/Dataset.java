@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Dataset {
   private static final int MOST_ROTATIONS = 12;
+  private static final int LARGE = 500;
 
   private final Schema schema;
   private final List<List<DatasetValue[]>> tables;
@@ -62,6 +63,11 @@ public final class Dataset {
   /** The number of rows in all. */
   public int size() {
     return size;
+  }
+
+  /** Whether it has too many rows to run a statement on it again and again, or to print it. */
+  public boolean isLarge() {
+    return size > LARGE;
   }
 
   /** Whether no table has more rows than in the other dataset. */

@@ -5,6 +5,7 @@ import static org.lectern.grader.kind.sql.definition.DefinitionDifference.first;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.lectern.grader.kind.sql.compare.OutcomeComparer;
 import org.lectern.grader.kind.sql.compare.RowComparisonRules;
@@ -59,17 +60,19 @@ final class ProbeRunner {
     return first(
         new ProbePlan(probeRows, given, other).probes(),
         probe ->
-            attempt(other.name(), setup, probe)
-                .map(difference -> shrunk(difference, other.name(), probeRows.parents(), probe)));
+            attempt(other.name(), setup, probe, ScratchDatabase::tryOnEmptyTables)
+                .flatMap(found -> confirmed(other.name(), probeRows.parents(), probe)));
   }
 
-  /** Leaves out the parents that this probe does not need. */
-  private DefinitionDifference shrunk(
-      DefinitionDifference difference, String table, Dataset parents, Probe probe) {
+  /** Runs a probe that found a difference in Derby, without the parents that it does not need. */
+  private Optional<DefinitionDifference> confirmed(String table, Dataset parents, Probe probe) {
     List<Integer> errors = errors(parents, probe);
     Dataset needed =
         DatasetShrinker.smallest(parents, fewer -> errors(fewer, probe).equals(errors));
-    return attempt(table, DatasetScript.of(needed), probe).orElse(difference);
+    return first(
+        List.of(needed, parents),
+        data ->
+            attempt(table, DatasetScript.of(data), probe, ScratchDatabase::confirmOnEmptyTables));
   }
 
   private List<Integer> errors(Dataset parents, Probe probe) {
@@ -80,11 +83,15 @@ final class ProbeRunner {
         .toList();
   }
 
-  private Optional<DefinitionDifference> attempt(String table, String setup, Probe probe) {
+  private Optional<DefinitionDifference> attempt(
+      String table,
+      String setup,
+      Probe probe,
+      BiFunction<ScratchDatabase, SqlScript, SqlOutcome> run) {
     String sql = (setup + "\n" + probe.sql()).strip();
     SqlScript script = new SqlScript(wanted.dialect(), sql);
-    SqlOutcome should = expected.tryOnEmptyTables(script);
-    SqlOutcome does = actual.tryOnEmptyTables(script);
+    SqlOutcome should = run.apply(expected, script);
+    SqlOutcome does = run.apply(actual, script);
     String works = "Your table " + table + " has the right columns, but ";
     String shown = sql.indent(2).stripTrailing();
     SqlError error = does.error();

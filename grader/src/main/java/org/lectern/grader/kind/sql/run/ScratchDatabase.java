@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.lectern.grader.runtime.database.Dialect;
-import org.lectern.grader.runtime.database.Engine;
 import org.lectern.grader.runtime.database.SqlSession;
 import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.catalog.Catalog;
@@ -16,14 +15,16 @@ import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.syntax.Statement;
 
 /** A private copy of a database, which a script may change as it likes. */
-public final class ScratchDatabase {
+public final class ScratchDatabase implements AutoCloseable {
   /** About what compiling costs, which the engine does not count. */
   private static final int STEPS_PER_CHARACTER = 20;
 
   private final SqlSession session;
+  private final long stepLimit;
   private long steps;
 
-  ScratchDatabase(SqlSession session) {
+  ScratchDatabase(SqlSession session, long stepLimit) {
+    this.stepLimit = stepLimit;
     this.session = session;
   }
 
@@ -49,7 +50,7 @@ public final class ScratchDatabase {
         if (relation instanceof TableDefinition table) {
           List<Object[]> rows = session.rows(table);
           List<Object[]> old = rowsBefore.get(table.id());
-          if (old == null || !Arrays.deepEquals(rows.toArray(), old.toArray())) {
+          if (old == null || (rows != old && !Arrays.deepEquals(rows.toArray(), old.toArray()))) {
             changed.put(table.name(), ResultRows.of(table, rows));
           }
         } else if (!before.relations().contains(relation)) {
@@ -65,10 +66,10 @@ public final class ScratchDatabase {
   }
 
   private StatementResult execute(Statement statement) {
-    if (steps > Engine.STEP_LIMIT) {
+    if (steps > stepLimit) {
       throw SqlError.limit(
           "These statements together passed the limit of "
-              + Engine.STEP_LIMIT
+              + stepLimit
               + " steps of work, and would take too much time.");
     }
     try {
@@ -86,6 +87,20 @@ public final class ScratchDatabase {
 
   /** Runs a script on an emptied copy, with the keys checked whatever the last script chose. */
   public SqlOutcome tryOnEmptyTables(SqlScript script) {
+    try (SqlSession copy = emptied()) {
+      return new ScratchDatabase(copy, stepLimit).run(script);
+    }
+  }
+
+  /** The same with the rows in Derby, for what a learner is shown. */
+  public SqlOutcome confirmOnEmptyTables(SqlScript script) {
+    try (SqlSession empty = emptied();
+        SqlSession stored = empty.storedCopy()) {
+      return new ScratchDatabase(stored, stepLimit).run(script);
+    }
+  }
+
+  private SqlSession emptied() {
     SqlSession copy = session.copy();
     for (TableDefinition table : copy.catalog().tables()) {
       if (!copy.rows(table).isEmpty()) {
@@ -93,11 +108,16 @@ public final class ScratchDatabase {
       }
     }
     copy.enableAutocommitAndKeyChecks();
-    return new ScratchDatabase(copy).run(script);
+    return copy;
   }
 
   /** The database as the last script left it. */
   public SqlSession session() {
     return session;
+  }
+
+  @Override
+  public void close() {
+    session.close();
   }
 }

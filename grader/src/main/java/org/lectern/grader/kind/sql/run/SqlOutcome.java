@@ -1,5 +1,6 @@
 package org.lectern.grader.kind.sql.run;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -39,5 +40,16 @@ public record SqlOutcome(
     return changed.containsKey(name) || table == null
         ? changed.get(name)
         : ResultRows.of(before, table);
+  }
+
+  /** Whether both ran to their end, and gave and left the same rows in the same order. */
+  public boolean agreesWith(SqlOutcome other) {
+    return error == null && other.error == null && texts().equals(other.texts());
+  }
+
+  private List<?> texts() {
+    Map<String, Object> tables = new HashMap<>();
+    changed.forEach((name, rows) -> tables.put(name, rows.texts()));
+    return List.of(results.stream().map(ResultRows::texts).toList(), tables);
   }
 }

@@ -1,6 +1,5 @@
 package org.lectern.grader.kind.sql.run;
 
-import org.lectern.grader.runtime.database.Engine;
 import org.lectern.grader.runtime.database.error.SqlError;
 
 /**
@@ -8,20 +7,23 @@ import org.lectern.grader.runtime.database.error.SqlError;
  * that a slow answer gets the same verdict on a busy machine.
  */
 public final class WorkAllowance {
-  private static final long STEPS = 3 * Engine.STEP_LIMIT;
-
+  private final long steps;
   private long spent;
+
+  public WorkAllowance(ExerciseDatabase database) {
+    steps = 3 * database.stepLimit();
+  }
 
   /** Wraps a script so that it fails with a limit once the allowance is used up. */
   public PreparedScript charged(PreparedScript prepared) {
     return new PreparedScript(
         prepared.script(),
         data -> {
-          if (spent > STEPS) {
+          if (spent > steps) {
             return SqlOutcome.failed(
                 SqlError.limit(
                     "This answer passed the limit of "
-                        + STEPS
+                        + steps
                         + " steps of work on all the test data, and would take too much time."),
                 0);
           }

@@ -1,6 +1,7 @@
 package org.lectern.grader.kind.sql.search;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.lectern.grader.kind.sql.compare.OutcomeComparer;
 import org.lectern.grader.kind.sql.compare.RowMismatch;
 import org.lectern.grader.kind.sql.data.Dataset;
 import org.lectern.grader.kind.sql.data.DatasetShrinker;
+import org.lectern.grader.kind.sql.run.ExerciseDatabase;
 import org.lectern.grader.kind.sql.run.PreparedScript;
 import org.lectern.grader.kind.sql.run.SqlOutcome;
 import org.lectern.grader.kind.sql.run.SqlScript;
@@ -105,6 +107,27 @@ public final class DatasetSearch {
       tooLarge = Math.min(tooLarge, data.size());
     }
     return outcome;
+  }
+
+  /** Runs both scripts on a counterexample again, in Derby. It is empty if they agree there. */
+  public Optional<FailingDataset> confirm(FailingDataset failing, ExerciseDatabase database) {
+    Dataset data = failing.data();
+    SolvedDataset solved = new SolvedDataset(data, database.runStored(solution.script(), data));
+    SqlOutcome actual = database.runStored(answer.script(), data);
+    if (solved.expected().error() != null) {
+      return Optional.empty();
+    } else if (actual.error() != null) {
+      return actual.error().kind() == SqlError.Kind.INVALID
+          ? Optional.of(new FailingDataset(solved, actual, List.of(), Strength.FAILS))
+          : Optional.empty();
+    } else if (actual.agreesWith(failing.actual())
+        && solved.expected().agreesWith(failing.solved().expected())) {
+      return Optional.of(failing);
+    }
+    List<RowMismatch> mismatches =
+        comparer.frozen(Integer.MAX_VALUE).compare(data, solved.expected(), actual);
+    return Optional.of(new FailingDataset(solved, actual, mismatches, failing.strength()))
+        .filter(any -> !mismatches.isEmpty());
   }
 
   private @Nullable FailingDataset examine(

@@ -70,6 +70,10 @@ public final class JdbcSample {
     return name.equals(Engines.UNNAMED);
   }
 
+  SqlSession storedCopy() {
+    return session.storedCopy();
+  }
+
   SqlSession copy() {
     return session.copy();
   }

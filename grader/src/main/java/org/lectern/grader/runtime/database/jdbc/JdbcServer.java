@@ -24,7 +24,7 @@ import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
 
 /**
- * The only database server that code can reach: a copy of the sample in memory, made on first use.
+ * The only database server that code can reach: a copy of the sample in Derby, made on first use.
  * Like RunBudget, it serves one run at a time, and all connections share its one session.
  */
 public final class JdbcServer {
@@ -61,6 +61,9 @@ public final class JdbcServer {
 
   /** Goes back to the sample between two runs of one answer, whose connections stay usable. */
   public static void reset() {
+    if (session != null) {
+      session.close();
+    }
     session = null;
     written = false;
     owner = null;
@@ -122,7 +125,7 @@ public final class JdbcServer {
   public static void restore(String dump) {
     reset();
     if (!dump.isEmpty()) {
-      session = sample().engine().load(sample().name(), dump);
+      session = sample().engine().load(sample().name(), dump).storedCopy();
       written = true;
     }
   }
@@ -219,7 +222,7 @@ public final class JdbcServer {
 
   static SqlSession session() {
     if (session == null) {
-      session = sample().copy();
+      session = sample().storedCopy();
     }
     return session;
   }

@@ -1,6 +1,7 @@
 package org.lectern.grader.runtime.database.jdbc;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +18,8 @@ final class TableChanges {
   /** One sorted line for each table or row that only one of the two has. */
   static List<String> between(SqlSession before, SqlSession after) {
     Map<String, Integer> balance = new TreeMap<>();
-    count(before, -1, balance);
-    count(after, 1, balance);
+    count(before, after, -1, balance);
+    count(after, before, 1, balance);
     List<String> lines = new ArrayList<>();
     balance.forEach(
         (what, count) ->
@@ -27,15 +28,39 @@ final class TableChanges {
     return lines;
   }
 
-  private static void count(SqlSession session, int sign, Map<String, Integer> balance) {
+  private static void count(
+      SqlSession session, SqlSession other, int sign, Map<String, Integer> balance) {
     Dialect dialect = session.engine().dialect();
     for (TableDefinition table : session.catalog().tables()) {
       if (!table.temporary()) {
         balance.merge("the table " + table.name() + " " + table.columnNames(), sign, Integer::sum);
-        for (@Nullable Object[] row : session.rows(table)) {
+        for (@Nullable Object[] row : unshared(table, session, other)) {
           balance.merge(table.name() + " " + dialect.tuple(table, row), sign, Integer::sum);
         }
       }
     }
+  }
+
+  /**
+   * Leaves out the rows at each end that the other session has too, which in a large table are
+   * most.
+   */
+  private static List<@Nullable Object[]> unshared(
+      TableDefinition table, SqlSession session, SqlSession other) {
+    List<@Nullable Object[]> own = session.rows(table);
+    List<@Nullable Object[]> others =
+        other.catalog().tables().contains(table) ? other.rows(table) : List.of();
+    int most = Math.min(own.size(), others.size());
+    int head = own == others ? most : 0;
+    while (head < most && Arrays.deepEquals(own.get(head), others.get(head))) {
+      head++;
+    }
+    int tail = 0;
+    while (head + tail < most
+        && Arrays.deepEquals(
+            own.get(own.size() - 1 - tail), others.get(others.size() - 1 - tail))) {
+      tail++;
+    }
+    return own.subList(head, own.size() - tail);
   }
 }

@@ -54,7 +54,7 @@ final class MySqlConsoleSession implements ConsoleSession {
   private int statements;
 
   MySqlConsoleSession(ServerVariant variant, String state) {
-    session = MySqlSession.inMemory(variant, FIRST_DATABASE);
+    session = MySqlSession.inMemory(variant, FIRST_DATABASE).storedCopy();
     environment = session.environment();
     saved = state.isEmpty() ? snapshot(new ArrayList<>()) : JSON.fromJson(state, Saved.class);
     session.run("DROP DATABASE " + FIRST_DATABASE);

@@ -11,6 +11,7 @@ import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.function.ScalarCompiler;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
+import org.lectern.grader.runtime.database.mysql.storage.PageStore;
 import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.text.Spelling;
@@ -39,6 +40,7 @@ public final class MySqlEngine implements Engine {
 
   @Override
   public SqlSession open(String database) {
+    PageStore.startEarly();
     return MySqlSession.inMemory(variant, database);
   }
 

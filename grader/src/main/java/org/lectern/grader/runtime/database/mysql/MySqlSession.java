@@ -48,7 +48,7 @@ public final class MySqlSession implements SqlSession {
   private MySqlSession copyInto(Storage empty) {
     MySqlSession copy = new MySqlSession(empty.filledFrom(state.storage()), environment.copy());
     copy.executor.copyFrom(executor);
-    copy.setBudget(work.budget());
+    copy.work.copyLimitsFrom(work);
     return copy;
   }
 
@@ -79,6 +79,7 @@ public final class MySqlSession implements SqlSession {
   @Override
   public void reconnect() {
     executor.reconnect();
+    work.scaleTo(state.storage().size());
   }
 
   /**
@@ -96,7 +97,11 @@ public final class MySqlSession implements SqlSession {
 
   @Override
   public StatementResult execute(Statement statement) {
-    return executor.execute(statement);
+    try {
+      return executor.execute(statement);
+    } finally {
+      state.storage().save();
+    }
   }
 
   @Override
@@ -164,15 +169,19 @@ public final class MySqlSession implements SqlSession {
 
   @Override
   public List<@Nullable Object[]> rows(TableDefinition table) {
-    return state.storage().rows(table);
+    return state.storage().contents(table);
   }
 
   @Override
   public void replaceRows(TableDefinition table, List<@Nullable Object[]> rows) {
     state.storage().replace(table, rows);
-    if (table.autoIncrementPosition() >= 0) {
-      state.setCounter(table, 1);
-      rows.forEach(row -> state.advanceCounter(table, row));
+    int position = table.autoIncrementPosition();
+    if (position >= 0) {
+      long last = 0;
+      for (@Nullable Object[] row : rows) {
+        last = row[position] instanceof Long id && id < Long.MAX_VALUE ? Math.max(last, id) : last;
+      }
+      state.setCounter(table, last + 1);
     }
     work.begin();
   }

@@ -1,15 +1,16 @@
 package org.lectern.grader.runtime.database.mysql.plan;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.runtime.database.derby.KeyMatcher;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.value.ValueComparison;
 
 /**
- * Joins two steps. Their rows are equally wide, and each has filled its own slots. Derby finds the
- * pairs whose keys are equal; the other conditions are then tested on each pair.
+ * Joins two steps. Their rows are equally wide, and each has filled its own slots. A hash table
+ * finds the pairs whose keys are equal; the other conditions are then tested on each pair.
  *
  * @param from the first slot that the right side fills
  * @param to the slot after its last
@@ -25,6 +26,8 @@ public record JoinStep(
     boolean outer,
     WorkBudget work)
     implements PlanStep {
+  private static final int STEPS_PER_ROW = 7;
+
   /** A value of the left rows that must equal one of the right rows. */
   public record Equality(Scalar left, Scalar right, ValueComparison comparison) {}
 
@@ -44,57 +47,56 @@ public record JoinStep(
     if (rights.isEmpty()) {
       return outer ? lefts : rights;
     }
-    long[] pairs = pairs(lefts, rights);
+    if (equalities.isEmpty() && conditions.isEmpty()) {
+      long all = (long) lefts.size() * rights.size();
+      work.afford(all * STEPS_PER_ROW);
+      work.hold(all, lefts.get(0).length);
+    }
+    work.hash(lefts.size() + rights.size());
+    Map<@Nullable Object, List<@Nullable Object[]>> byKey = new HashMap<>();
+    for (@Nullable Object[] row : rights) {
+      byKey.computeIfAbsent(key(row, false), first -> new ArrayList<>(1)).add(row);
+    }
+    byKey.remove(null);
     List<@Nullable Object[]> joined = new ArrayList<>();
-    int next = 0;
-    for (int i = 0; i < lefts.size(); i++) {
+    for (@Nullable Object[] row : lefts) {
       int before = joined.size();
-      @Nullable Object[] row = null;
-      for (; next < pairs.length && KeyMatcher.left(pairs[next]) == i; next++) {
-        row = row == null ? lefts.get(i).clone() : row;
-        System.arraycopy(rights.get(KeyMatcher.right(pairs[next])), from, row, from, to - from);
-        if (PlanStep.holds(conditions, row)) {
-          joined.add(row);
-          work.hold(joined.size(), row.length);
-          row = null;
-        }
-      }
+      pair(row, byKey.getOrDefault(key(row, true), List.of()), joined);
       if (outer && joined.size() == before) {
-        joined.add(lefts.get(i));
+        joined.add(row);
       }
     }
     return joined;
   }
 
-  private long[] pairs(List<@Nullable Object[]> lefts, List<@Nullable Object[]> rights) {
-    work.callDerby(lefts.size() + rights.size());
-    long all = (long) lefts.size() * rights.size();
-    if (equalities.isEmpty() && all > work.affordablePairs()) {
-      work.spendPairs(all);
+  private void pair(
+      @Nullable Object[] left, List<@Nullable Object[]> partners, List<@Nullable Object[]> joined) {
+    work.spend((long) partners.size() * (1 + conditions.size()));
+    @Nullable Object[] row = null;
+    for (@Nullable Object[] partner : partners) {
+      row = row == null ? left.clone() : row;
+      System.arraycopy(partner, from, row, from, to - from);
+      if (PlanStep.holds(conditions, row)) {
+        joined.add(row);
+        work.spend(STEPS_PER_ROW);
+        work.hold(joined.size(), row.length);
+        row = null;
+      }
     }
-    long[] pairs = KeyMatcher.join(keys(lefts, true), keys(rights, false), work.affordablePairs());
-    work.spendPairs(pairs.length);
-    return pairs;
   }
 
-  private @Nullable String[] keys(List<@Nullable Object[]> rows, boolean isLeft) {
-    @Nullable String[] keys = new String[rows.size()];
-    for (int i = 0; i < keys.length; i++) {
-      keys[i] = key(rows.get(i), isLeft);
-    }
-    return keys;
-  }
-
-  private @Nullable String key(@Nullable Object[] row, boolean isLeft) {
-    StringBuilder text = new StringBuilder();
-    for (Equality equality : equalities) {
+  /** Null if one of the values is NULL, which equals nothing. */
+  private @Nullable Object key(@Nullable Object[] row, boolean isLeft) {
+    Object[] parts = new Object[equalities.size()];
+    for (int i = 0; i < parts.length; i++) {
+      Equality equality = equalities.get(i);
       Object value = (isLeft ? equality.left() : equality.right()).evaluate(row);
       if (value == null) {
         return null;
       }
       ValueComparison comparison = equality.comparison();
-      MatchKeys.append(text, isLeft ? comparison.leftKey(value) : comparison.rightKey(value));
+      parts[i] = isLeft ? comparison.leftKey(value) : comparison.rightKey(value);
     }
-    return MatchKeys.finish(text, work);
+    return MatchKeys.combine(parts, work);
   }
 }

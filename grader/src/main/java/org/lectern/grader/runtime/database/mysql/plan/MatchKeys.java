@@ -1,49 +1,47 @@
 package org.lectern.grader.runtime.database.mysql.plan;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.runtime.database.derby.KeyMatcher;
-import org.lectern.grader.runtime.database.mysql.function.EncodingFunctions;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
-import org.lectern.grader.runtime.database.value.DateTime;
 import org.lectern.grader.runtime.database.value.Values;
 
-/** Builds the keys by which Derby matches rows. They are equal when the values are in MySQL. */
+/**
+ * Builds the keys by which rows are joined and grouped. They are equal when the values are in
+ * MySQL.
+ */
 public final class MatchKeys {
+  /** The most digits that always fit a long. */
+  private static final int LONG_DIGITS = 18;
+
+  /** Stands for NULL, which equals itself in GROUP BY. */
+  private static final Object NULL = new Object();
+
   private MatchKeys() {}
 
   /** The key of these values. NULL equals NULL, as in GROUP BY. */
-  public static String of(List<Scalar> scalars, @Nullable Object[] row, WorkBudget work) {
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < scalars.size(); i++) {
+  public static Object of(List<Scalar> scalars, @Nullable Object[] row, WorkBudget work) {
+    Object[] parts = new Object[scalars.size()];
+    for (int i = 0; i < parts.length; i++) {
       Scalar scalar = scalars.get(i);
       Object value = scalar.evaluate(row);
-      append(text, value == null ? null : Values.key(value, scalar.type()));
+      parts[i] = value == null ? NULL : Values.key(value, scalar.type());
     }
-    return finish(text, work);
+    return combine(parts, work);
   }
 
-  static void append(StringBuilder text, @Nullable Object key) {
-    if (key instanceof Long integer) {
-      text.append(integer.longValue());
-    } else if (key instanceof String string) {
-      text.append(string.length()).append(':').append(string);
-    } else if (key instanceof DateTime moment) {
-      text.append(moment.packed());
-    } else if (key != null) {
-      text.append(key);
+  /** One key from those of single values. It takes over the array. */
+  static Object combine(Object[] parts, WorkBudget work) {
+    for (int i = 0; i < parts.length; i++) {
+      if (parts[i] instanceof String text) {
+        work.spend(text.length() / 8);
+      } else if (parts[i] instanceof BigDecimal whole
+          && whole.scale() == 0
+          && whole.precision() <= LONG_DIGITS) {
+        parts[i] = whole.longValue();
+      }
     }
-    text.append(';');
-  }
-
-  /** A key that is too long for Derby is replaced by its digest. */
-  static String finish(StringBuilder text, WorkBudget work) {
-    work.spend(text.length() / 8);
-    if (text.length() <= KeyMatcher.LONGEST_KEY) {
-      return text.toString();
-    }
-    return EncodingFunctions.hash("SHA-256", text.toString().getBytes(UTF_8));
+    return parts.length == 1 ? parts[0] : Arrays.asList(parts);
   }
 }

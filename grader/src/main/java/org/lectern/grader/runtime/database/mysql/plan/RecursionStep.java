@@ -39,7 +39,7 @@ public final class RecursionStep implements PlanStep {
   @Override
   public List<@Nullable Object[]> get() {
     List<@Nullable Object[]> all = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
+    Set<Object> seen = new HashSet<>();
     latest = unseen(anchor.get(), seen);
     for (int round = 0; !latest.isEmpty(); round++) {
       all.addAll(latest);
@@ -61,7 +61,7 @@ public final class RecursionStep implements PlanStep {
     return all;
   }
 
-  private List<@Nullable Object[]> unseen(List<@Nullable Object[]> rows, Set<String> seen) {
+  private List<@Nullable Object[]> unseen(List<@Nullable Object[]> rows, Set<Object> seen) {
     if (distinctOn.isEmpty()) {
       return rows;
     }

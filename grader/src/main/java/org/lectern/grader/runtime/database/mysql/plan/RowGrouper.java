@@ -1,12 +1,13 @@
 package org.lectern.grader.runtime.database.mysql.plan;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.runtime.database.derby.KeyMatcher;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 
-/** Groups the rows that have equal keys, with Derby's help. */
+/** Groups the rows that have equal keys. */
 final class RowGrouper {
   private RowGrouper() {}
 
@@ -34,11 +35,14 @@ final class RowGrouper {
     if (rows.size() < 2) {
       return new int[rows.size()];
     }
-    work.callDerby(2L * rows.size());
-    String[] texts = new String[rows.size()];
-    for (int i = 0; i < texts.length; i++) {
-      texts[i] = MatchKeys.of(keys, rows.get(i), work);
+    work.hash(rows.size());
+    Map<Object, Integer> firsts = new HashMap<>();
+    int[] leaders = new int[rows.size()];
+    for (int i = 0; i < leaders.length; i++) {
+      Object key = MatchKeys.of(keys, rows.get(i), work);
+      Integer first = firsts.putIfAbsent(key, i);
+      leaders[i] = first == null ? i : first;
     }
-    return KeyMatcher.group(texts);
+    return leaders;
   }
 }

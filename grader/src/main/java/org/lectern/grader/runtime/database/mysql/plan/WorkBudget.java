@@ -11,12 +11,13 @@ public final class WorkBudget {
   /** The most characters that a statement may compute and keep. */
   private static final long MOST_CHARACTERS = 32_000_000;
 
-  /** The most values that one stage of a query may hold. */
+  /** The most values that one stage of a query may hold. A large sample doubles it. */
   private static final long MOST_HELD = 8_000_000;
 
-  private static final int STEPS_PER_PAIR = 8;
+  private static final int STEPS_PER_KEY = 4;
 
   private long budget = Engine.STEP_LIMIT;
+  private int sampleRows;
   private long spent;
   private long characters;
   private long run;
@@ -26,8 +27,19 @@ public final class WorkBudget {
     budget = steps;
   }
 
-  public long budget() {
-    return budget;
+  /** Raises the limits to suit a sample of this many rows. */
+  public void scaleTo(int rows) {
+    sampleRows = rows;
+    budget = Engine.stepLimit(rows);
+  }
+
+  public void copyLimitsFrom(WorkBudget other) {
+    budget = other.budget;
+    sampleRows = other.sampleRows;
+  }
+
+  public int mostResultRows() {
+    return Math.max(MOST_RESULT_ROWS, 2 * sampleRows);
   }
 
   public long spent() {
@@ -49,7 +61,12 @@ public final class WorkBudget {
 
   public void spend(long steps) {
     spent += steps;
-    if (spent > budget) {
+    afford(0);
+  }
+
+  /** Refuses work that would pass the limit, before it is done. */
+  void afford(long steps) {
+    if (spent + steps > budget) {
       throw SqlError.limit(
           "This statement passed the limit of "
               + budget
@@ -57,24 +74,15 @@ public final class WorkBudget {
     }
   }
 
-  /** Counts the cost of one Derby statement over this many keys. */
-  void callDerby(long keys) {
+  /** Counts the cost of a hash table over this many keys. */
+  void hash(long keys) {
     hold(keys, 20);
-    spend(200 + 20 * keys);
-  }
-
-  /** The most pairs that a join may still find. */
-  long affordablePairs() {
-    return Math.min(MOST_HELD, (budget - spent) / STEPS_PER_PAIR);
-  }
-
-  void spendPairs(long pairs) {
-    spend(pairs > affordablePairs() ? budget + 1 : pairs * STEPS_PER_PAIR);
+    spend(10 + STEPS_PER_KEY * keys);
   }
 
   /** Refuses a list of rows that has grown too large to keep. */
   public void hold(long rows, int width) {
-    if (rows * (width + 4) > MOST_HELD) {
+    if (rows * (width + 4) > (budget > Engine.STEP_LIMIT ? 2 * MOST_HELD : MOST_HELD)) {
       throw SqlError.limit(
           "This statement passed the memory limit: it builds too many rows along the way. Is a join missing its condition?");
     }

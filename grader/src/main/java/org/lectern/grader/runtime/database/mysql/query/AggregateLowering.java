@@ -107,7 +107,7 @@ final class AggregateLowering {
 
   private Aggregation.Accumulator watchingTies(
       Aggregation.Accumulator inner, List<Scalar> arguments, List<Scalar> keys) {
-    Map<String, @Nullable Object[]> seen = new HashMap<>();
+    Map<Object, @Nullable Object[]> seen = new HashMap<>();
     return new Aggregation.Accumulator() {
       @Override
       public void add(@Nullable Object[] row) {

@@ -21,6 +21,7 @@ import org.lectern.grader.runtime.database.value.Numbers;
 /** What all the parts of one statement share while they are lowered. */
 final class Compilation {
   private static final int MOST_QUERIES = 2000;
+  private static final int MANY_ROWS = 500;
 
   final Catalog catalog;
   final Storage storage;
@@ -66,6 +67,21 @@ final class Compilation {
               + " queries, with those in its views.");
     }
     return queries;
+  }
+
+  /**
+   * Whether the order of joins is worth choosing by the rows. A statement with side effects keeps
+   * the order in which it was written.
+   */
+  boolean plansByRows() {
+    if (volatiles == 0) {
+      for (FromTable source : sources) {
+        if (source.table() != null && storage.size(source.table()) > MANY_ROWS) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   Scalar parameter(Expression.Parameter parameter) {

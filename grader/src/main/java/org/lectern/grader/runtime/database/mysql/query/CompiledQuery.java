@@ -7,7 +7,6 @@ import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.plan.OutputStep;
 import org.lectern.grader.runtime.database.mysql.plan.PlanStep;
-import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.Select;
 
@@ -36,10 +35,10 @@ public final class CompiledQuery {
 
   public StatementResult run() {
     List<@Nullable Object[]> rows = rounded.get();
-    if (rows.size() > WorkBudget.MOST_RESULT_ROWS) {
+    if (rows.size() > compilation.work.mostResultRows()) {
       throw SqlError.limit(
           "The result passed the limit of "
-              + WorkBudget.MOST_RESULT_ROWS
+              + compilation.work.mostResultRows()
               + " rows of output. Is a join missing its condition?");
     }
     OutputStep output = lowered.rows() instanceof OutputStep step ? step : null;

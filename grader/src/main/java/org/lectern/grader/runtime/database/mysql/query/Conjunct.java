@@ -76,6 +76,24 @@ record Conjunct(
     return new Conjunct(expression, whole.value(), whole.tables(), whole.late(), operands);
   }
 
+  /** The same condition, free to be tested early. It must have no side effect. */
+  Conjunct early() {
+    return new Conjunct(expression, test, tables, false, operands);
+  }
+
+  static List<Scalar> tests(List<Conjunct> conditions) {
+    List<Scalar> tests = new ArrayList<>(conditions.size());
+    conditions.forEach(condition -> tests.add(condition.test));
+    return tests;
+  }
+
+  /** Whether no row can pass in which these tables are all NULL. It may miss some such cases. */
+  boolean needsRowOf(long optional) {
+    return expression instanceof Binary binary
+        && binary.operator() == Operator.EQUAL
+        && operands.stream().anyMatch(side -> side.field != null && (side.tables & optional) != 0);
+  }
+
   boolean isWithin(long available) {
     return !late && (tables & ~available) == 0;
   }

@@ -13,6 +13,7 @@ final class Correlation {
   private final @Nullable ExpressionLowering outer;
   private final List<Scalar> imports = new ArrayList<>();
   private @Nullable Object[] values = new Object[0];
+  private boolean readsOuterRow;
 
   Correlation(@Nullable ExpressionLowering outer) {
     this.outer = outer;
@@ -22,12 +23,18 @@ final class Correlation {
     return outer;
   }
 
+  /** Whether the subquery reads a column of the FROM directly around it. */
+  boolean readsOuterRow() {
+    return readsOuterRow;
+  }
+
   int size() {
     return imports.size();
   }
 
   @Nullable Scalar find(Expression.ColumnName name, ExpressionLowering asker) {
     Scalar found = outer == null ? null : outer.find(name, asker);
+    readsOuterRow |= found != null && outer != null && !outer.scope().matches(name).isEmpty();
     return found == null ? null : carry(found);
   }
 

@@ -11,8 +11,8 @@ import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.catalog.Column;
 import org.lectern.grader.runtime.database.catalog.Index;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
-import org.lectern.grader.runtime.database.derby.RowStore;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
+import org.lectern.grader.runtime.database.mysql.storage.ColumnIndex;
 import org.lectern.grader.runtime.database.mysql.storage.KeyRange;
 import org.lectern.grader.runtime.database.value.Type;
 
@@ -85,7 +85,10 @@ record ExplainRows(Compilation compilation) {
     }
   }
 
-  /** Runs the search in Derby. For a value that is not constant, it uses one from the table. */
+  /**
+   * Counts the rows that the search finds. For a value that is not constant, it uses one from the
+   * table.
+   */
   private void describeSearch(
       IndexRange search, Index index, TableDefinition table, @Nullable Object[] row) {
     boolean constant = search.values().stream().allMatch(Scalar::constant);
@@ -99,10 +102,7 @@ record ExplainRows(Compilation compilation) {
               .orElse(null);
       range = new KeyRange(search.column(), example, example);
     }
-    RowStore.Plan plan = compilation.storage.explain(table, range);
-    if (!plan.usesIndex()) {
-      return;
-    }
+
     boolean equal = search.shape() == IndexRange.Shape.EQUAL;
     set(
         row,
@@ -112,7 +112,16 @@ record ExplainRows(Compilation compilation) {
     int length = keyLength(table.columns().get(search.column()), index.parts().get(0).prefix());
     set(row, "key_len", Integer.toString(length));
     set(row, "ref", equal ? search.origin() : null);
-    set(row, "rows", Math.max(1, plan.rows()));
+    set(
+        row,
+        "rows",
+        Math.max(
+            1L,
+            new ColumnIndex(
+                    compilation.storage.rows(table),
+                    search.column(),
+                    search.field().column().type())
+                .count(range)));
     set(row, "Extra", equal ? "" : "Using where");
   }
 

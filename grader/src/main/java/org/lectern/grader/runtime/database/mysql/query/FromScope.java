@@ -20,6 +20,7 @@ record FromScope(List<FromColumn> bare, List<FromColumn> all) {
     List<FromColumn> fields = new ArrayList<>();
     for (ResultColumn column : columns) {
       fields.add(new FromColumn(source, column, source.from() + fields.size()));
+      source.access().columnTypes.add(column.type());
     }
     return new FromScope(fields, fields);
   }

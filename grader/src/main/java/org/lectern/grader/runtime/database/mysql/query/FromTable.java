@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.mysql.plan.PlanStep;
 import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
-import org.lectern.grader.runtime.database.mysql.storage.KeyRange;
 import org.lectern.grader.runtime.database.mysql.storage.Storage;
 import org.lectern.grader.runtime.database.mysql.storage.StoredRow;
 
@@ -41,22 +40,6 @@ record FromTable(
     return table != null && to - from > table.columns().size() ? to - 1 : -1;
   }
 
-  /** Its rows, widened to the query's layout. An index search may leave out rows that fail it. */
-  List<@Nullable Object[]> read(Compilation compilation, SlotLayout layout) {
-    if (table == null) {
-      return widen(derived.get(), layout.width(), compilation.work);
-    }
-    IndexRange search = access.search;
-    KeyRange range = search == null ? null : search.range(new Object[0]);
-    if (range == null && idSlot() < 0) {
-      return widen(compilation.storage.rows(table), layout.width(), compilation.work);
-    }
-    return widen(
-        range == null ? compilation.storage.scan(table) : compilation.storage.scan(table, range),
-        layout,
-        compilation.work);
-  }
-
   List<@Nullable Object[]> widen(List<StoredRow> rows, SlotLayout layout, WorkBudget work) {
     List<@Nullable Object[]> wide = widen(Storage.values(rows), layout.width(), work);
     for (int i = 0; idSlot() >= 0 && i < wide.size(); i++) {
@@ -65,8 +48,8 @@ record FromTable(
     return wide;
   }
 
-  private List<@Nullable Object[]> widen(
-      List<@Nullable Object[]> rows, int width, WorkBudget work) {
+  /** Puts rows of this table into rows of the query's layout. */
+  List<@Nullable Object[]> widen(List<@Nullable Object[]> rows, int width, WorkBudget work) {
     work.spend(1 + rows.size());
     if (rows.isEmpty() || rows.get(0).length == width && width == to - from) {
       return rows;

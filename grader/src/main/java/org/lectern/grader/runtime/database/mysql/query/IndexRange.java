@@ -1,6 +1,7 @@
 package org.lectern.grader.runtime.database.mysql.query;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -64,7 +65,10 @@ record IndexRange(
   static @Nullable IndexRange of(
       @Nullable FromColumn field, Shape shape, List<Scalar> values, String origin) {
     TableDefinition table = field == null ? null : field.source().table();
-    if (field == null || table == null) {
+    // A quotient in a derived table has more decimals than a comparison looks at.
+    if (field == null
+        || (field.column().origin() == null
+            && field.column().type().family() == TypeFamily.DECIMAL)) {
       return null;
     }
     for (Scalar value : values) {
@@ -81,7 +85,9 @@ record IndexRange(
     }
     return new IndexRange(
         field,
-        indexes(table, Set.of(field.name())).stream().findFirst().orElse(null),
+        table == null
+            ? null
+            : indexes(table, Set.of(field.name())).stream().findFirst().orElse(null),
         shape,
         values,
         origin);
@@ -112,19 +118,53 @@ record IndexRange(
     return field.slot() - field.source().from();
   }
 
-  /** The range for the values that this row gives, or null if they do not narrow it. */
+  /** The range of each value, for a list; or null if they do not narrow the rows down. */
+  @Nullable List<KeyRange> ranges(@Nullable Object[] row) {
+    // LIKE compares single characters, which is not always the order of the collation.
+    if (shape == Shape.PREFIX) {
+      return null;
+    }
+    List<KeyRange> ranges = new ArrayList<>();
+    if (shape == Shape.EQUAL || shape == Shape.AMONG) {
+      return values.stream().allMatch(value -> addPoint(value.evaluate(row), value.type(), ranges))
+          ? ranges
+          : null;
+    }
+    KeyRange range = range(row);
+    return range == null ? null : List.of(range);
+  }
+
+  /**
+   * Adds the range of one value, and says whether it has one. NULL equals nothing, and needs none.
+   */
+  boolean addPoint(@Nullable Object value, Type type, Collection<KeyRange> ranges) {
+    Object bound = bound(value, type);
+    if (bound != null) {
+      ranges.add(KeyRange.equal(column(), bound));
+    }
+    return bound != null || value == null;
+  }
+
+  private @Nullable Object bound(@Nullable Object value, Type type) {
+    Type column = field.column().type();
+    Object bound =
+        value == null || column.isString()
+            ? value
+            : ValueComparison.of(column, type).rightKey(value);
+    // MySQL reads two digits as a year.
+    return column.base() == DataType.YEAR
+            && bound instanceof Number year
+            && year.doubleValue() < 100
+        ? null
+        : bound;
+  }
+
+  /** The one range for the values that this row gives, or null if they do not narrow it. */
   @Nullable KeyRange range(@Nullable Object[] row) {
     List<Object> bounds = new ArrayList<>();
     for (Scalar scalar : values) {
-      Object value = scalar.evaluate(row);
-      Object bound =
-          value == null || field.column().type().isString()
-              ? value
-              : ValueComparison.of(field.column().type(), scalar.type()).rightKey(value);
-      // MySQL reads two digits as a year.
-      if (bound == null
-          || (field.column().type().base() == DataType.YEAR
-              && ((Number) bound).doubleValue() < 100)) {
+      Object bound = bound(scalar.evaluate(row), scalar.type());
+      if (bound == null) {
         return null;
       }
       bounds.add(bound);
@@ -138,7 +178,7 @@ record IndexRange(
     Object first = bounds.get(0);
     return switch (shape) {
       case EQUAL, AMONG, BETWEEN -> new KeyRange(column(), first, bounds.get(bounds.size() - 1));
-      case PREFIX -> new KeyRange(column(), prefix(first) + '\0', prefix(first) + '\uffff');
+      case PREFIX -> new KeyRange(column(), prefix(first), prefix(first) + '\uffff');
       case AT_LEAST -> new KeyRange(column(), first, null);
       case AT_MOST -> new KeyRange(column(), null, first);
     };

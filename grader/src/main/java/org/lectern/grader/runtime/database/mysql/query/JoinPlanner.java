@@ -2,77 +2,119 @@ package org.lectern.grader.runtime.database.mysql.query;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.plan.JoinStep;
 import org.lectern.grader.runtime.database.mysql.plan.PlanStep;
-import org.lectern.grader.runtime.database.mysql.storage.KeyRange;
-import org.lectern.grader.runtime.database.mysql.storage.StoredRow;
 import org.lectern.grader.runtime.database.value.ValueComparison;
 
-/** Turns a FROM and its WHERE into steps, and tests each condition as early as it may be. */
+/**
+ * Turns a FROM and its WHERE into steps, and tests each condition as early as it may be. Small
+ * tables are joined in the written order. With a large one, each run gets a plan of its own.
+ */
 final class JoinPlanner {
-  /** A join uses an index only on a table that is this many times larger than the other side. */
-  private static final int LOOK_UP_RATIO = 16;
-
   private final Compilation compilation;
   private final SlotLayout layout;
+  private final boolean byRows;
   private int joined;
 
   JoinPlanner(Compilation compilation, SlotLayout layout) {
+    this(compilation, layout, false);
+  }
+
+  private JoinPlanner(Compilation compilation, SlotLayout layout, boolean byRows) {
     this.compilation = compilation;
     this.layout = layout;
+    this.byRows = byRows;
   }
 
   PlanStep plan(JoinTree tree, List<Conjunct> conditions) {
-    List<Conjunct> waiting = new ArrayList<>(conditions);
+    PlanStep asWritten = steps(tree, conditions);
+    return new PlanStep() {
+      private PlanStep chosen = asWritten;
+      private long run = -1;
+
+      @Override
+      public List<@Nullable Object[]> get() {
+        if (run != compilation.work.run()) {
+          chosen =
+              compilation.plansByRows()
+                  ? new JoinPlanner(compilation, layout, true).steps(tree, conditions)
+                  : asWritten;
+          run = compilation.work.run();
+        }
+        return chosen.get();
+      }
+    };
+  }
+
+  private PlanStep steps(JoinTree written, List<Conjunct> conditions) {
+    List<Conjunct> waiting = waiting(conditions);
+    JoinTree tree = byRows ? withoutNeedlessOuter(written, waiting) : written;
     PlanStep rows;
     if (tree instanceof JoinTree.Inner inner) {
-      waiting.addAll(0, inner.conditions());
-      rows = inner(new ArrayList<>(inner.parts()), waiting);
+      waiting.addAll(0, waiting(inner.conditions()));
+      rows = inner(inner.parts(), waiting);
     } else if (tree instanceof JoinTree.Outer outer) {
-      PlanStep kept = plan(outer.kept(), take(waiting, outer.kept().tables()));
-      rows = join(kept, outer.kept().tables(), outer.optional(), new ArrayList<>(outer.on()), true);
+      PlanStep kept = steps(outer.kept(), take(waiting, outer.kept().tables()));
+      rows = join(kept, outer.kept().tables(), outer.optional(), waiting(outer.on()), true);
     } else {
-      rows = scan((FromTable) tree, waiting);
+      return reader((FromTable) tree, waiting);
     }
     waiting.sort(Comparator.comparing(Conjunct::late));
-    return rows.where(tests(waiting), compilation.work);
+    return rows.where(Conjunct.tests(waiting), compilation.work);
   }
 
-  private PlanStep scan(FromTable source, List<Conjunct> conditions) {
-    TableAccess access = source.access();
-    access.position = joined++;
-    access.filtered = !conditions.isEmpty();
-    for (Conjunct condition : conditions) {
-      IndexRange search = condition.late() ? null : IndexRange.of(condition);
-      if (search == null) {
-        continue;
-      }
-      access.searchable.add(search.field().name());
-      // A subquery that runs for each outer row is worth an index of its own.
-      boolean repeats =
-          search.shape() == IndexRange.Shape.EQUAL && !search.values().get(0).constant();
-      if ((search.index() != null || repeats)
-          && (access.search == null || search.cost() < access.search.cost())) {
-        access.search = search;
-      }
+  /** With many rows, a subquery too must narrow them down early, though after the cheap tests. */
+  private List<Conjunct> waiting(List<Conjunct> conditions) {
+    List<Conjunct> waiting = new ArrayList<>(conditions);
+    if (byRows) {
+      waiting.sort(Comparator.comparing(Conjunct::late));
+      waiting.replaceAll(Conjunct::early);
     }
-    return () -> source.read(compilation, layout);
+    return waiting;
   }
 
-  /** Joins in the written order, but takes a table with an equality condition first. */
-  private PlanStep inner(List<JoinTree> parts, List<Conjunct> waiting) {
+  /** An outer join whose unmatched rows fail a condition is an inner join, and free to reorder. */
+  private static JoinTree withoutNeedlessOuter(JoinTree tree, List<Conjunct> conditions) {
+    if (tree instanceof JoinTree.Inner inner) {
+      List<Conjunct> all = Stream.concat(conditions.stream(), inner.conditions().stream()).toList();
+      JoinTree flat = new JoinTree.Inner(List.of(), inner.conditions());
+      for (JoinTree part : inner.parts()) {
+        flat = JoinTree.Inner.of(flat, withoutNeedlessOuter(part, all), List.of());
+      }
+      return flat;
+    } else if (tree instanceof JoinTree.Outer outer
+        && conditions.stream().anyMatch(each -> each.needsRowOf(outer.optional().tables()))) {
+      return withoutNeedlessOuter(
+          JoinTree.Inner.of(outer.kept(), outer.optional(), outer.on()), conditions);
+    }
+    return tree;
+  }
+
+  private TableReader reader(FromTable source, List<Conjunct> conditions) {
+    if (!byRows) {
+      source.access().noteScan(joined++, conditions);
+    }
+    conditions.sort(Comparator.comparing(Conjunct::late));
+    return new TableReader(source, conditions, compilation, layout);
+  }
+
+  /** The written order gives way only to a table with an equality condition. */
+  private PlanStep inner(List<JoinTree> written, List<Conjunct> waiting) {
+    List<JoinTree> parts =
+        new ArrayList<>(
+            byRows
+                ? new JoinOrder(List.copyOf(waiting), compilation, layout).of(written)
+                : written);
     JoinTree first = parts.remove(0);
     long tables = first.tables();
-    PlanStep rows = plan(first, take(waiting, tables));
+    PlanStep rows = steps(first, take(waiting, tables));
     while (!parts.isEmpty()) {
-      JoinTree next = parts.remove(nextPart(parts, tables, waiting));
+      JoinTree next = parts.remove(byRows ? 0 : nextPart(parts, tables, waiting));
       rows = join(rows, tables, next, take(waiting, tables | next.tables()), false);
       tables |= next.tables();
     }
@@ -92,9 +134,9 @@ final class JoinPlanner {
 
   private PlanStep join(
       PlanStep left, long leftTables, JoinTree right, List<Conjunct> on, boolean outer) {
-    List<Conjunct> filters = take(on, right.tables());
-    PlanStep rights = plan(right, filters);
+    PlanStep rights = steps(right, take(on, right.tables()));
     List<JoinStep.Equality> equalities = new ArrayList<>();
+    List<IndexRange> lookUps = new ArrayList<>();
     List<Conjunct> others = new ArrayList<>();
     for (Conjunct condition : on) {
       List<Conjunct.Operand> sides = condition.equates(leftTables, right.tables());
@@ -104,21 +146,24 @@ final class JoinPlanner {
         Scalar a = sides.get(0).value();
         Scalar b = sides.get(1).value();
         equalities.add(new JoinStep.Equality(a, b, ValueComparison.of(a.type(), b.type())));
-        noteLookUp(sides.get(0), sides.get(1), right);
+        lookUp(sides.get(0), sides.get(1), right).ifPresent(lookUps::add);
       }
     }
     return new JoinStep(
         left,
-        partner(right, rights, tests(filters)),
+        lefts ->
+            rights instanceof TableReader reader ? reader.matching(lefts, lookUps) : rights.get(),
         right.from(),
         right.to(),
         equalities,
-        tests(others),
+        Conjunct.tests(others),
         outer,
         compilation.work);
   }
 
-  private static void noteLookUp(Conjunct.Operand known, Conjunct.Operand sought, JoinTree right) {
+  /** The search that finds the right table's rows for a known value. */
+  private Optional<IndexRange> lookUp(
+      Conjunct.Operand known, Conjunct.Operand sought, JoinTree right) {
     FromColumn from = known.field();
     String origin =
         from == null
@@ -126,42 +171,13 @@ final class JoinPlanner {
             : from.source().database() + "." + from.source().label() + "." + from.name();
     IndexRange search =
         IndexRange.of(sought.field(), IndexRange.Shape.EQUAL, List.of(known.value()), origin);
-    if (from != null) {
+    if (!byRows && from != null) {
       from.source().access().searchable.add(from.name());
     }
-    if (search != null && search.index() != null && right instanceof FromTable source) {
-      source.access().searchable.add(search.field().name());
-      if (source.access().lookUp == null || search.findsOneRow()) {
-        source.access().lookUp = search;
-      }
+    if (!byRows && search != null && right instanceof FromTable source) {
+      source.access().noteLookUp(search);
     }
-  }
-
-  private JoinStep.Partner partner(JoinTree right, PlanStep all, List<Scalar> filters) {
-    if (!(right instanceof FromTable source) || source.access().lookUp == null) {
-      return lefts -> all.get();
-    }
-    IndexRange lookUp = source.access().lookUp;
-    TableDefinition table = Objects.requireNonNull(source.table());
-    return lefts -> {
-      if ((long) lefts.size() * LOOK_UP_RATIO
-          > compilation.storage.size(table) - 2 * LOOK_UP_RATIO) {
-        return all.get();
-      }
-      Map<Long, StoredRow> found = new LinkedHashMap<>();
-      for (@Nullable Object[] left : lefts) {
-        KeyRange range = lookUp.range(left);
-        if (range == null) {
-          return all.get();
-        }
-        List<StoredRow> rows = compilation.storage.scan(table, range);
-        compilation.work.spend(rows.size());
-        rows.forEach(row -> found.put(row.id(), row));
-      }
-      PlanStep candidates =
-          () -> source.widen(List.copyOf(found.values()), layout, compilation.work);
-      return candidates.where(filters, compilation.work).get();
-    };
+    return Optional.ofNullable(search);
   }
 
   /** Removes and returns the conditions that need no other tables than these. */
@@ -170,9 +186,5 @@ final class JoinPlanner {
     taken.removeIf(condition -> !condition.isWithin(tables));
     waiting.removeIf(condition -> condition.isWithin(tables));
     return taken;
-  }
-
-  private static List<Scalar> tests(List<Conjunct> conditions) {
-    return conditions.stream().map(Conjunct::test).toList();
   }
 }

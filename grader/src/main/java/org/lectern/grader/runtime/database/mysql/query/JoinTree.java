@@ -40,12 +40,12 @@ sealed interface JoinTree permits FromTable, JoinTree.Inner, JoinTree.Outer {
 
     @Override
     public int from() {
-      return parts.get(0).from();
+      return parts.stream().mapToInt(JoinTree::from).min().orElseThrow();
     }
 
     @Override
     public int to() {
-      return parts.get(parts.size() - 1).to();
+      return parts.stream().mapToInt(JoinTree::to).max().orElseThrow();
     }
   }
 

@@ -1,8 +1,10 @@
 package org.lectern.grader.runtime.database.mysql.query;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,8 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.ResultColumn;
 import org.lectern.grader.runtime.database.mysql.plan.OutputStep;
 import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
+import org.lectern.grader.runtime.database.mysql.storage.KeyRange;
 import org.lectern.grader.runtime.database.syntax.Query;
+import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.ValueComparison;
+import org.lectern.grader.runtime.database.value.Values;
 
 /** A query inside an expression. It runs once for each set of outer values that it is given. */
 final class NestedQuery {
@@ -29,22 +34,51 @@ final class NestedQuery {
   /** The rows of one run. */
   static final class Answer {
     final List<@Nullable Object[]> rows;
-    private @Nullable Set<@Nullable Object> keys;
+    private @Nullable Map<@Nullable Object, List<@Nullable Object[]>> byKey;
+    private @Nullable List<@Nullable Object[]> extremes;
+    private @Nullable List<KeyRange> ranges;
 
     private Answer(List<@Nullable Object[]> rows) {
       this.rows = rows;
     }
 
-    /** The keys of the first column's values, with null for NULL. */
-    Set<@Nullable Object> keys(ValueComparison comparison) {
-      if (keys == null) {
-        keys = new HashSet<>();
+    /** The rows by the key of their first value, with null for NULL. */
+    Map<@Nullable Object, List<@Nullable Object[]>> byKey(ValueComparison comparison) {
+      if (byKey == null) {
+        byKey = new HashMap<>();
         for (@Nullable Object[] row : rows) {
           Object value = row[0];
-          keys.add(value == null ? null : comparison.rightKey(value));
+          byKey
+              .computeIfAbsent(
+                  value == null ? null : comparison.rightKey(value), first -> new ArrayList<>(1))
+              .add(row);
         }
       }
-      return keys;
+      return byKey;
+    }
+
+    /** The rows that decide ANY and ALL: the least, the greatest, and one with NULL. */
+    List<@Nullable Object[]> extremes(Type type) {
+      if (extremes == null) {
+        Comparator<@Nullable Object[]> order =
+            Comparator.comparing(row -> row[0], Values.order(type));
+        extremes = new ArrayList<>();
+        rows.stream().filter(row -> row[0] != null).min(order).ifPresent(extremes::add);
+        rows.stream().max(order).ifPresent(extremes::add);
+        rows.stream().filter(row -> row[0] == null).findAny().ifPresent(extremes::add);
+      }
+      return extremes;
+    }
+
+    /** The range of each value in a column's index, or null if one has none. */
+    @Nullable List<KeyRange> ranges(IndexRange search, Type type) {
+      if (ranges == null) {
+        Set<KeyRange> points = new LinkedHashSet<>();
+        if (rows.stream().allMatch(row -> search.addPoint(row[0], type, points))) {
+          ranges = List.copyOf(points);
+        }
+      }
+      return ranges;
     }
   }
 
@@ -66,6 +100,10 @@ final class NestedQuery {
         read.access().role = "DEPENDENT SUBQUERY";
       }
     }
+  }
+
+  boolean readsOuterRow() {
+    return correlation.readsOuterRow();
   }
 
   List<ResultColumn> columns() {

@@ -3,7 +3,8 @@ package org.lectern.grader.runtime.database.mysql.query;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.ResultColumn;
 import org.lectern.grader.runtime.database.error.SqlError;
@@ -146,28 +147,60 @@ final class SubqueryLowering {
     }
     Scalar test = compilation.scalars.compare(operator, lefts, rights);
     ValueComparison first = ValueComparison.of(lefts.get(0).type(), rights.get(0).type());
-    boolean hasKeys = membership && width == 1 && first.family() != TypeFamily.DOUBLE;
-    return Scalar.varying(
-        Type.BOOLEAN,
+    boolean hasKeys = membership && first.family() != TypeFamily.DOUBLE;
+    Type right = rights.get(0).type();
+    boolean hasOrder =
+        !membership
+            && !right.isString()
+            && (first.family() == right.family()
+                || (right.isExact() && first.family() == TypeFamily.DECIMAL));
+    Scalar.Code code =
         row -> {
           @Nullable Object[] pair =
               Arrays.copyOf(PlanStep.evaluate(left, row, compilation.work), 2 * width);
           NestedQuery.Answer answer = query.answer(row);
-          return hasKeys && answer.rows.size() >= WORTH_A_SET
-              ? lookUp(pair[0], first, answer.keys(first), all)
-              : compareEach(test, pair, answer.rows, all);
-        });
+          if (answer.rows.size() >= WORTH_A_SET && hasKeys) {
+            return lookUp(test, pair, first, answer, all);
+          }
+          boolean many = answer.rows.size() >= WORTH_A_SET;
+          return compareEach(
+              test, pair, many && hasOrder ? answer.extremes(right) : answer.rows, all);
+        };
+    IndexRange search =
+        membership
+                && !all
+                && operand instanceof Expression.ColumnName name
+                && !query.readsOuterRow()
+                && (outer.clause() == Clause.WHERE || outer.clause() == Clause.ON)
+            ? IndexRange.of(outer.scope().find(name), IndexRange.Shape.EQUAL, rights, "func")
+            : null;
+    return Scalar.varying(
+        Type.BOOLEAN, search == null ? code : new InSubquery(code, search, query));
   }
 
-  private static @Nullable Object lookUp(
-      @Nullable Object value,
-      ValueComparison comparison,
-      Set<@Nullable Object> keys,
-      boolean negated) {
-    if (value != null && keys.contains(comparison.leftKey(value))) {
-      return Values.of(!negated);
+  /** IN, or with {@code all} NOT IN. It compares only the rows whose first value may be equal. */
+  private @Nullable Object lookUp(
+      Scalar test,
+      @Nullable Object[] pair,
+      ValueComparison first,
+      NestedQuery.Answer answer,
+      boolean all) {
+    Object value = pair[0];
+    boolean single = pair.length == 2;
+    if (value == null) {
+      return single ? null : compareEach(test, pair, answer.rows, all);
     }
-    return value == null || keys.contains(null) ? null : Values.of(negated);
+    Map<@Nullable Object, List<@Nullable Object[]>> byKey = answer.byKey(first);
+    List<@Nullable Object[]> equal = byKey.getOrDefault(first.leftKey(value), List.of());
+    List<@Nullable Object[]> unknown = byKey.getOrDefault(null, List.of());
+    if (single) {
+      return !equal.isEmpty() ? Values.of(!all) : unknown.isEmpty() ? Values.of(all) : null;
+    }
+    return compareEach(
+        test,
+        pair,
+        unknown.isEmpty() ? equal : Stream.concat(equal.stream(), unknown.stream()).toList(),
+        all);
   }
 
   /** One false comparison decides ALL, and one true comparison decides ANY. */

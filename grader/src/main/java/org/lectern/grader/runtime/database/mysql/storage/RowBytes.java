@@ -2,65 +2,100 @@ package org.lectern.grader.runtime.database.mysql.storage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.value.DateTime;
 import org.lectern.grader.runtime.database.value.Time;
 
-/** A row as the bytes that Derby keeps: a letter for each value's class, then the value. */
+/** A page of rows as the bytes that Derby keeps. Each value follows a letter for its class. */
 final class RowBytes {
+  /** The most digits that always fit a long. */
+  private static final int LONG_DIGITS = 18;
+
+  private ByteBuffer out = ByteBuffer.allocate(1024);
+
   private RowBytes() {}
 
-  static byte[] encode(@Nullable Object[] row) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (DataOutputStream out = new DataOutputStream(bytes)) {
-      for (Object value : row) {
-        write(out, value);
+  static byte[] encode(List<StoredRow> rows) {
+    RowBytes page = new RowBytes();
+    for (StoredRow row : rows) {
+      page.room(0).putLong(row.id()).putInt(row.values().length);
+      for (Object value : row.values()) {
+        page.write(value);
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
-    return bytes.toByteArray();
+    return Arrays.copyOf(page.out.array(), page.out.position());
   }
 
-  static @Nullable Object[] decode(byte[] bytes, int width) {
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    @Nullable Object[] row = new Object[width];
-    for (int i = 0; i < width; i++) {
-      row[i] = read(in);
+  static List<StoredRow> decode(byte[] page) {
+    List<StoredRow> rows = new ArrayList<>();
+    for (ByteBuffer in = ByteBuffer.wrap(page); in.hasRemaining(); ) {
+      long id = in.getLong();
+      @Nullable Object[] values = new Object[in.getInt()];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = read(in);
+      }
+      rows.add(new StoredRow(id, values));
     }
-    return row;
+    return rows;
   }
 
-  private static void write(DataOutputStream out, @Nullable Object value) throws IOException {
+  private void write(@Nullable Object value) {
     if (value == null) {
-      out.write('0');
+      start('0', 0);
     } else if (value instanceof Long integer) {
-      out.write('L');
-      out.writeLong(integer);
+      start('L', 0).putLong(integer);
     } else if (value instanceof Double real) {
-      out.write('R');
-      out.writeDouble(real);
+      start('R', 0).putDouble(real);
     } else if (value instanceof Time time) {
-      out.write('T');
-      out.writeLong(time.micros());
+      start('T', 0).putLong(time.micros());
     } else if (value instanceof DateTime moment) {
-      out.write('D');
-      out.writeShort(moment.year());
-      out.write(moment.month());
-      out.write(moment.day());
-      out.writeLong(moment.micros());
+      start('D', 0)
+          .putShort((short) moment.year())
+          .put((byte) moment.month())
+          .put((byte) moment.day())
+          .putLong(moment.micros());
+    } else if (value instanceof BigDecimal number && number.precision() <= LONG_DIGITS) {
+      start('F', 0).putLong(number.unscaledValue().longValue()).putInt(number.scale());
+    } else if (value instanceof BigDecimal number) {
+      write('N', number.toString().getBytes(UTF_8));
+    } else if (value instanceof byte[] bytes) {
+      write('B', bytes);
     } else {
-      out.write(value instanceof byte[] ? 'B' : value instanceof BigDecimal ? 'N' : 'S');
-      byte[] bytes = value instanceof byte[] raw ? raw : value.toString().getBytes(UTF_8);
-      out.writeInt(bytes.length);
-      out.write(bytes);
+      writeText((String) value);
     }
+  }
+
+  /** Java code can bind half of a surrogate pair, which UTF-8 would turn into a question mark. */
+  private void writeText(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    if (new String(bytes, UTF_8).equals(text)) {
+      write('S', bytes);
+    } else {
+      ByteBuffer units = ByteBuffer.allocate(2 * text.length());
+      units.asCharBuffer().put(text);
+      write('U', units.array());
+    }
+  }
+
+  private void write(char letter, byte[] bytes) {
+    start(letter, bytes.length).putInt(bytes.length).put(bytes);
+  }
+
+  private ByteBuffer start(char letter, int length) {
+    return room(length).put((byte) letter);
+  }
+
+  /** The buffer, with room for a value of fixed size and this many bytes more. */
+  private ByteBuffer room(int length) {
+    if (out.remaining() < length + 16) {
+      out = ByteBuffer.allocate(2 * out.capacity() + length).put(out.flip());
+    }
+    return out;
   }
 
   private static @Nullable Object read(ByteBuffer in) {
@@ -69,9 +104,11 @@ final class RowBytes {
       case 'R' -> Double.valueOf(in.getDouble());
       case 'T' -> new Time(in.getLong());
       case 'D' -> new DateTime(in.getShort(), in.get(), in.get(), in.getLong());
-      case 'B' -> bytes(in);
+      case 'F' -> BigDecimal.valueOf(in.getLong(), in.getInt());
       case 'N' -> new BigDecimal(new String(bytes(in), UTF_8));
+      case 'B' -> bytes(in);
       case 'S' -> new String(bytes(in), UTF_8);
+      case 'U' -> ByteBuffer.wrap(bytes(in)).asCharBuffer().toString();
       default -> null;
     };
   }

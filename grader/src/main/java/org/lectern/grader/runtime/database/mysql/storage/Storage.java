@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
-import org.lectern.grader.runtime.database.derby.RowStore;
 
-/** The rows of all of a session's tables. A table that was never written to is empty. */
+/**
+ * The rows of all of a session's tables. A table that was never written to is empty. In Derby and
+ * on the heap it gives the same rows in the same order.
+ */
 public final class Storage implements AutoCloseable {
   private final boolean inDerby;
   private final Map<Long, TableRows> tables = new HashMap<>();
+  private @Nullable PageStore store;
 
   private Storage(boolean inDerby) {
     this.inDerby = inDerby;
@@ -33,12 +36,23 @@ public final class Storage implements AutoCloseable {
 
   /** The rows in the range and perhaps others, in the same order. A large table uses an index. */
   public List<StoredRow> scan(TableDefinition table, KeyRange range) {
-    return of(table).search(range);
+    return scan(table, List.of(range));
   }
 
-  /** The values of {@link #scan(TableDefinition)}. It is the same list until the table changes. */
+  /** The same for several ranges of one column. */
+  public List<StoredRow> scan(TableDefinition table, List<KeyRange> ranges) {
+    return of(table).search(ranges);
+  }
+
+  /** The values of {@link #scan(TableDefinition)}. */
   public List<@Nullable Object[]> rows(TableDefinition table) {
     return of(table).values();
+  }
+
+  /** As {@link #rows}, but one list for all the sessions that have left the table as it was. */
+  public List<@Nullable Object[]> contents(TableDefinition table) {
+    TableRows rows = of(table);
+    return rows.isChanged() ? rows.values() : rows.snapshot().values();
   }
 
   public static List<@Nullable Object[]> values(List<StoredRow> rows) {
@@ -51,6 +65,21 @@ public final class Storage implements AutoCloseable {
 
   public int size(TableDefinition table) {
     return of(table).size();
+  }
+
+  /** The rows of all tables together. */
+  public int size() {
+    return tables.values().stream().mapToInt(TableRows::size).sum();
+  }
+
+  /** About how many rows are in a range. */
+  public int count(TableDefinition table, KeyRange range) {
+    return of(table).count(range);
+  }
+
+  /** About how many different values a column has. */
+  public int distinct(TableDefinition table, int column) {
+    return of(table).distinct(column);
   }
 
   /** An id that no row of the table has. */
@@ -67,57 +96,66 @@ public final class Storage implements AutoCloseable {
   }
 
   public void drop(TableDefinition table) {
-    TableRows rows = tables.remove(table.id());
-    if (rows != null) {
-      rows.drop();
+    tables.remove(table.id());
+  }
+
+  /** Stores what a statement has changed. The next statement reads it from there. */
+  public void save() {
+    for (TableRows rows : tables.values()) {
+      rows.save(this::stored);
     }
   }
 
-  /** Swaps in other rows, unchecked. In memory they are scanned in this order until they change. */
+  /** Swaps in other rows, unchecked. They are scanned in this order until they change. */
   public void replace(TableDefinition table, List<@Nullable Object[]> rows) {
+    TableRows old = tables.get(table.id());
+    if (old != null && !old.isChanged() && old.snapshot().values() == rows) {
+      return;
+    }
     List<StoredRow> numbered = new ArrayList<>(rows.size());
     for (@Nullable Object[] row : rows) {
       numbered.add(new StoredRow(numbered.size() + 1L, row));
     }
-    drop(table);
-    fill(table, numbered);
+    tables.put(table.id(), new TableRows(new TableSnapshot(table, numbered), stored(numbered)));
   }
 
-  /** Fills this storage with the rows of another. In memory that copies no row. */
+  /** Starts with the rows of another storage. Tables that it has not changed are shared. */
   public Storage filledFrom(Storage other) {
-    other.tables.values().forEach(rows -> fill(rows.table(), rows.scan()));
+    other.tables.forEach(
+        (id, rows) -> {
+          TableSnapshot snapshot = rows.snapshot();
+          List<StoredRow> own =
+              inDerby && !rows.isChanged() ? snapshot.inDerby() : stored(snapshot.rows());
+          tables.put(id, new TableRows(snapshot, own).numberedAfter(rows));
+        });
     return this;
   }
 
-  /** Derby's plan for finding a range. Rows in memory are first copied to Derby. */
-  public RowStore.Plan explain(TableDefinition table, KeyRange range) {
-    if (of(table) instanceof DerbyRows rows) {
-      return rows.explain(range);
-    }
-    try (Storage lent = inDerby()) {
-      lent.fill(table, scan(table));
-      return lent.explain(table, range);
-    }
-  }
-
+  /** Has Derby roll back all that this storage wrote. */
   @Override
   public void close() {
-    tables.values().forEach(TableRows::drop);
     tables.clear();
+    if (store != null) {
+      store.rollBack();
+      store = null;
+    }
   }
 
-  private void fill(TableDefinition table, List<StoredRow> rows) {
-    if (inDerby) {
-      rows.forEach(of(table)::insert);
-    } else {
-      tables.put(table.id(), new MemoryRows(table, rows));
+  /** Writes rows where this storage keeps them, and returns a list that reads them from there. */
+  private List<StoredRow> stored(List<StoredRow> rows) {
+    if (!inDerby || rows.isEmpty()) {
+      return rows;
     }
+    if (store == null) {
+      store = PageStore.borrow();
+    }
+    return new PagedRows(PagedRows.pagesOf(rows).map(store::write).toList(), rows.size());
   }
 
   private TableRows of(TableDefinition table) {
     TableRows rows = tables.get(table.id());
     if (rows == null) {
-      rows = inDerby ? new DerbyRows(table) : new MemoryRows(table, List.of());
+      rows = new TableRows(new TableSnapshot(table, List.of()), List.of());
       tables.put(table.id(), rows);
     }
     return rows;

@@ -1,6 +1,7 @@
 /**
- * Stores a session's rows. {@link Storage} holds one {@link TableRows} for each table: {@link
- * MemoryRows} on the heap, or {@link DerbyRows} in a session made by {@code storedCopy}. It knows
- * nothing of constraints or transactions.
+ * Stores a session's rows, in Derby or on the heap. {@link Storage} holds a {@link TableRows} for
+ * each table: a {@link TableSnapshot}, which sessions share, and the session's own changes. In
+ * Derby both are {@link PagedRows} in a {@link PageStore}. It knows nothing of constraints or
+ * transactions.
  */
 package org.lectern.grader.runtime.database.mysql.storage;
