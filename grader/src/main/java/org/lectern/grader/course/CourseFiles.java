@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.lectern.grader.text.DumpText;
 import org.lectern.grader.text.TextFile;
 
 /** File access that fails with the file's name. */
@@ -19,7 +20,9 @@ public final class CourseFiles {
 
   static String read(Path file) {
     try {
-      return TextFile.read(file);
+      return file.toString().endsWith(".sql")
+          ? DumpText.of(TextFile.bytes(file))
+          : TextFile.read(file);
     } catch (IOException e) {
       throw new CourseException(new FileLocation(file, 0), e.getMessage() + ".");
     }

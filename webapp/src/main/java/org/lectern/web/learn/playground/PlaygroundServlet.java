@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.lectern.grader.kind.ConsoleEntry;
 import org.lectern.grader.kind.Kind;
-import org.lectern.grader.text.TextFile;
+import org.lectern.grader.text.DumpText;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.access.ExerciseGate;
@@ -112,7 +112,7 @@ public final class PlaygroundServlet extends HttpServlet {
     try {
       if (file.name().toLowerCase(Locale.ROOT).endsWith(".sql")) {
         return playground
-            .load(learner, TextFile.of(file.bytes()))
+            .load(learner, DumpText.of(file.bytes()))
             .thenApply(result -> ConsoleReply.view(tables, result, List.of()));
       }
       CsvImport csv = CsvImport.of(file.name(), file.bytes());

@@ -2,6 +2,7 @@ package org.lectern.web.learn.playground;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Example;
@@ -12,6 +13,9 @@ import org.lectern.web.access.SolutionMask;
 
 /** The shared databases that a learner may load, each as a script that makes it anew. */
 final class SampleDatabases {
+  private static final Pattern CREATES_DATABASE =
+      Pattern.compile("(?im)^CREATE\\s+(DATABASE|SCHEMA)\\s");
+
   private SampleDatabases() {}
 
   static List<String> names(ExerciseGate gate, Optional<Long> learner) {
@@ -26,10 +30,13 @@ final class SampleDatabases {
     return users(gate, learner)
         .filter(exercise -> exercise.database().name().equals(name))
         .findFirst()
-        .map(
-            exercise ->
-                "CREATE DATABASE %1$s; USE %1$s;\n%2$s"
-                    .formatted(CsvImport.quoted(name), exercise.database().joined("\n;\n")));
+        .map(exercise -> script(CsvImport.quoted(name), exercise.database().joined("\n;\n")));
+  }
+
+  /** The first statement fails if the learner has such a database, even if a dump would drop it. */
+  private static String script(String name, String sample) {
+    return "CREATE DATABASE %1$s; %2$s %1$s;\n%3$s"
+        .formatted(name, CREATES_DATABASE.matcher(sample).find() ? "DROP DATABASE" : "USE", sample);
   }
 
   private static Stream<Exercise> users(ExerciseGate gate, Optional<Long> learner) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,7 +66,9 @@ public final class ColumnShape {
       Object stored =
           type().base() == DataType.BIT && text.matches("\\d{1,9}")
               ? storing.fit(Long.valueOf(text), Type.BIGINT)
-              : storing.fit(text, Type.TEXT);
+              : text.matches("0x(\\p{XDigit}{2})++") && type().base().isSpatial()
+                  ? storing.fit(HexFormat.of().parseHex(text.substring(2)), Type.BYTES)
+                  : storing.fit(text, Type.TEXT);
       DatasetValue value = DatasetValue.of(stored, type());
       return Optional.of(value).filter(it -> checks.stream().allMatch(check -> check.test(it)));
     } catch (SqlError refused) {

@@ -108,7 +108,7 @@ record TableDetailComparison(Schema before, TableDefinition wanted, TableDefinit
     return switch (index.kind()) {
       case PRIMARY -> "a primary key on " + columns(parts.sorted());
       case UNIQUE -> "a unique key on " + columns(parts.sorted());
-      case FULLTEXT -> "a FULLTEXT index on " + columns(parts.sorted());
+      case FULLTEXT, SPATIAL -> "a " + index.kind() + " index on " + columns(parts.sorted());
       case INDEX -> "an index on " + columns(parts);
     };
   }

@@ -15,6 +15,9 @@ public interface ValueSource {
 
   /** For the columns of a domain, of which this is one. */
   static ValueSource of(ColumnShape column, List<String> examples, List<Clue.OfColumn> clues) {
+    if (column.type().base().isSpatial()) {
+      return new ShapeSource(column.type(), examples);
+    }
     ValueAxis axis = ValueAxis.of(column.kind());
     return axis == null
         ? new TextSource(column, examples)

@@ -12,6 +12,7 @@ import org.lectern.grader.runtime.database.value.Type;
  * @param defaultValue a constant default, already of the column's type
  * @param defaultExpression a default that is computed for each row, such as CURRENT_TIMESTAMP
  * @param generated the expression of a generated column
+ * @param invisible whether {@code *} and an INSERT without a list of columns leave it out
  */
 public record Column(
     String name,
@@ -23,7 +24,34 @@ public record Column(
     boolean onUpdateNow,
     @Nullable Expression generated,
     boolean stored,
-    String comment) {
+    String comment,
+    boolean invisible) {
+  /** A visible column. */
+  public Column(
+      String name,
+      Type type,
+      boolean nullable,
+      @Nullable Object defaultValue,
+      @Nullable Expression defaultExpression,
+      boolean autoIncrement,
+      boolean onUpdateNow,
+      @Nullable Expression generated,
+      boolean stored,
+      String comment) {
+    this(
+        name,
+        type,
+        nullable,
+        defaultValue,
+        defaultExpression,
+        autoIncrement,
+        onUpdateNow,
+        generated,
+        stored,
+        comment,
+        false);
+  }
+
   /** A column with nothing but a name and a type. */
   public static Column plain(String name, Type type, boolean nullable) {
     return new Column(name, type, nullable, null, null, false, false, null, false, "");
@@ -50,7 +78,8 @@ public record Column(
         onUpdateNow,
         generated,
         stored,
-        comment);
+        comment,
+        invisible);
   }
 
   public Column withType(Type other, boolean isNullable) {
@@ -64,7 +93,8 @@ public record Column(
         onUpdateNow,
         generated,
         stored,
-        comment);
+        comment,
+        invisible);
   }
 
   public Column withDefault(@Nullable Object value, @Nullable Expression expression) {
@@ -78,7 +108,23 @@ public record Column(
         onUpdateNow,
         generated,
         stored,
-        comment);
+        comment,
+        invisible);
+  }
+
+  public Column withInvisible(boolean hidden) {
+    return new Column(
+        name,
+        type,
+        nullable,
+        defaultValue,
+        defaultExpression,
+        autoIncrement,
+        onUpdateNow,
+        generated,
+        stored,
+        comment,
+        hidden);
   }
 
   /** Changes the expressions of the default and of a generated column, where there are any. */
@@ -93,6 +139,7 @@ public record Column(
         onUpdateNow,
         generated == null ? null : change.apply(generated),
         stored,
-        comment);
+        comment,
+        invisible);
   }
 }

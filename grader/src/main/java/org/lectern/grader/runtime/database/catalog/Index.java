@@ -24,6 +24,7 @@ public record Index(String name, KeyKind kind, List<Part> parts, boolean implici
   /** Whether it can find rows by these columns, which are spelled as the table spells them. */
   public boolean startsWith(List<String> columns) {
     return kind != KeyKind.FULLTEXT
+        && kind != KeyKind.SPATIAL
         && parts.size() >= columns.size()
         && IntStream.range(0, columns.size())
             .allMatch(

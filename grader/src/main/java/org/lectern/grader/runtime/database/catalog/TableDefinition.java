@@ -2,8 +2,11 @@ package org.lectern.grader.runtime.database.catalog;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.syntax.TableElement.ExpressionKey;
 import org.lectern.grader.runtime.database.syntax.TableElement.KeyKind;
+import org.lectern.grader.runtime.database.syntax.TableElement.Partitioning;
 import org.lectern.grader.runtime.database.value.Collation;
 import org.lectern.grader.text.Spelling;
 
@@ -24,8 +27,23 @@ public record TableDefinition(
     boolean temporary,
     Options options)
     implements Relation {
-  /** The table options, which follow the columns in CREATE TABLE. */
-  public record Options(String engine, Collation collation, String comment) {}
+  /**
+   * The table options, and the parts of a definition that change nothing in how rows are stored.
+   */
+  public record Options(
+      String engine,
+      Collation collation,
+      String comment,
+      @Nullable Partitioning partitioning,
+      List<ExpressionKey> expressionKeys) {
+    public Options(String engine, Collation collation, String comment) {
+      this(engine, collation, comment, null, List.of());
+    }
+
+    public Options with(@Nullable Partitioning other, List<ExpressionKey> keys) {
+      return new Options(engine, collation, comment, other, List.copyOf(keys));
+    }
+  }
 
   /** A table that is never stored. It only gives names to the values of some rows. */
   public static TableDefinition ofColumns(String database, String name, List<Column> columns) {

@@ -3,6 +3,7 @@ package org.lectern.grader.runtime.database.jdbc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.BrokenExerciseException;
@@ -18,13 +19,21 @@ import org.lectern.grader.runtime.database.value.Values;
 public final class JdbcSample {
 
   private final String name;
+  private final boolean anyName;
   private final SqlSession session;
 
   private JdbcSample(Exercise exercise) {
-    this.name = Engines.databaseName(exercise);
+
     this.session =
         Engines.openSample(
             exercise, (file, error) -> new BrokenExerciseException(file + ": " + error.describe()));
+    String given = Engines.databaseName(exercise);
+    // A dump may name its database itself.
+    this.anyName = given.equals(Engines.UNNAMED) || session.catalog().database(given).isEmpty();
+    this.name =
+        session.catalog().database(given).isPresent()
+            ? given
+            : Objects.requireNonNullElse(session.database(), given);
   }
 
   /** The exercise's database, if it has one. */
@@ -67,7 +76,7 @@ public final class JdbcSample {
 
   /** An exercise's own database has no name that a learner could know, so any name finds it. */
   boolean answersToAnyName() {
-    return name.equals(Engines.UNNAMED);
+    return anyName;
   }
 
   SqlSession storedCopy() {

@@ -97,7 +97,13 @@ public final class MySqlDump {
   private static String table(MySqlSession session, TableDefinition table) {
     StringBuilder script =
         new StringBuilder(new TableText(table).create(session.counter(table)) + ";\n");
-    String insert = "INSERT INTO " + Values.identifier(table.name()) + " VALUES\n";
+    String columns =
+        table.columns().stream().noneMatch(Column::invisible)
+            ? ""
+            : table.columnNames().stream()
+                .map(Values::identifier)
+                .collect(Collectors.joining(", ", " (", ")"));
+    String insert = "INSERT INTO " + Values.identifier(table.name()) + columns + " VALUES\n";
     List<@Nullable Object[]> rows = session.rows(table);
     for (int from = 0; from < rows.size(); from += ROWS_PER_INSERT) {
       script.append(

@@ -62,16 +62,17 @@ public final class Engines {
       Exercise exercise, BiFunction<String, SqlError, BrokenExerciseException> broken) {
     Engine engine = of(exercise.dialect());
     SqlSession sample = engine.open(databaseName(exercise));
+    SampleLoader loader = new SampleLoader(sample, databaseName(exercise));
     for (Map.Entry<String, String> script : exercise.database().byFile().entrySet()) {
       String file = script.getKey();
       try {
-        engine.dialect().statements(script.getValue()).forEachRemaining(sample::execute);
+        engine.dialect().statements(script.getValue()).forEachRemaining(loader::run);
       } catch (SqlError error) {
         String shared = exercise.database().name();
         throw broken.apply(shared.isEmpty() ? file : "databases/" + shared + "/" + file, error);
       }
     }
-    sample.reconnect();
+    loader.finish();
     // The copy's rows count as unchanged, so that its own copies share them.
     try (sample) {
       return sample.copy();

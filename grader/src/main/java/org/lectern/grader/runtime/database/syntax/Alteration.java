@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.syntax;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,20 @@ public sealed interface Alteration extends Node {
 
   /** {@code RENAME INDEX} or {@code KEY}. */
   record RenameKey(Span span, String oldName, String newName) implements Alteration {}
+
+  /** {@code ALTER COLUMN ... SET VISIBLE} or {@code INVISIBLE}. */
+  record SetVisibility(Span span, String column, boolean invisible) implements Alteration {}
+
+  /**
+   * {@code ADD}, {@code DROP}, {@code TRUNCATE} or {@code REORGANIZE PARTITION}, or {@code REMOVE
+   * PARTITIONING}.
+   *
+   * @param verb the first of those words
+   * @param names the partitions that it empties or replaces; none stands for all
+   */
+  record ChangePartitions(
+      Span span, String verb, List<String> names, List<TableElement.Partition> added)
+      implements Alteration {}
 
   /** {@code RENAME [TO]}. */
   record RenameTo(Span span, TableName name) implements Alteration {}

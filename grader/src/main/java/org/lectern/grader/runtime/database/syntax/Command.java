@@ -86,6 +86,11 @@ public sealed interface Command extends Statement {
   /** {@code FLUSH}, which has nothing to do here. */
   record Flush(Span span) implements Command {}
 
+  /**
+   * {@code ANALYZE}, {@code CHECK}, {@code OPTIMIZE} or {@code REPAIR TABLE}, which only report.
+   */
+  record Maintain(Span span, String verb, List<TableName> tables) implements Command {}
+
   /** {@code CREATE USER}. */
   record CreateUser(Span span, List<Account> accounts, boolean ifNotExists) implements Command {}
 

@@ -57,6 +57,10 @@ public sealed interface Definition extends Statement {
   record CreateDatabase(Span span, String name, boolean ifNotExists, Map<String, String> options)
       implements Definition {}
 
+  /** {@code ALTER DATABASE}. The name is null for the current one. */
+  record AlterDatabase(Span span, @Nullable String name, Map<String, String> options)
+      implements Definition {}
+
   /** {@code DROP DATABASE}. */
   record DropDatabase(Span span, String name, boolean ifExists) implements Definition {}
 }

@@ -10,6 +10,7 @@ public sealed interface TableElement extends Node {
    *
    * @param nullable null unless NULL or NOT NULL was typed
    * @param generated the expression after {@code AS}
+   * @param invisible whether {@code *} and an INSERT without a list of columns leave it out
    * @param constraints the PRIMARY KEY, UNIQUE, CHECK and REFERENCES typed on the column
    */
   record ColumnDefinition(
@@ -22,6 +23,7 @@ public sealed interface TableElement extends Node {
       boolean onUpdateNow,
       @Nullable Expression generated,
       boolean stored,
+      boolean invisible,
       @Nullable String comment,
       List<TableElement> constraints)
       implements TableElement {}
@@ -49,12 +51,37 @@ public sealed interface TableElement extends Node {
   record CheckDefinition(Span span, @Nullable String name, Expression condition)
       implements TableElement {}
 
+  /** An index of which at least one part is an expression. */
+  record ExpressionKey(Span span, @Nullable String name, boolean unique, List<Expression> parts)
+      implements TableElement {}
+
+  /**
+   * {@code PARTITION BY}.
+   *
+   * @param method as typed, in capitals: RANGE, RANGE COLUMNS, LIST, HASH, LINEAR KEY and so on
+   */
+  record Partitioning(Span span, String method, List<Expression> keys, List<Partition> partitions)
+      implements TableElement {
+    public Partitioning with(List<Partition> others) {
+      return new Partitioning(span, method, keys, List.copyOf(others));
+    }
+  }
+
+  /**
+   * One partition.
+   *
+   * @param values each item of {@code VALUES IN}, or the one bound of {@code LESS THAN} up to its
+   *     first MAXVALUE
+   */
+  record Partition(Span span, String name, List<List<Expression>> values) implements Node {}
+
   /** The kinds of key. */
   enum KeyKind {
     PRIMARY,
     UNIQUE,
     INDEX,
-    FULLTEXT
+    FULLTEXT,
+    SPATIAL
   }
 
   /** What happens to the rows that refer to a changed one. */

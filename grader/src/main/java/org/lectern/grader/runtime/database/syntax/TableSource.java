@@ -5,8 +5,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What may follow {@code FROM}. */
 public sealed interface TableSource extends Node {
-  /** A table, a view or a table of a {@code WITH} clause. */
-  record Named(Span span, TableName table, @Nullable String alias) implements TableSource {
+  /**
+   * A table, a view or a table of a {@code WITH} clause. It is read whole unless partitions are
+   * listed.
+   */
+  record Named(Span span, TableName table, @Nullable String alias, List<String> partitions)
+      implements TableSource {
+    public Named(Span span, TableName table, @Nullable String alias) {
+      this(span, table, alias, List.of());
+    }
+
     /** The name by which columns refer to it. */
     public String label() {
       return alias == null ? table.name() : alias;

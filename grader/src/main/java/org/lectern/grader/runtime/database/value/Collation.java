@@ -1,6 +1,5 @@
 package org.lectern.grader.runtime.database.value;
 
-import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.lectern.grader.runtime.database.error.SqlError;
@@ -16,61 +15,37 @@ public record Collation(String name, boolean ignoresCase, boolean explicit) {
   public static final Collation BIN = new Collation("utf8mb4_bin", false, false);
 
   private static final Pattern NAME =
-      Pattern.compile(
-          "(utf8mb[34]|latin1|ascii)_(bin|(general|unicode|unicode_520|swedish|0900_a[is])_c[is])");
+      Pattern.compile("binary|[a-z0-9]+_(\\w+_c[is](_ks)?|(\\w+_)?bin)");
 
   public static Collation named(String typed, boolean explicit) {
     String name = typed.toLowerCase(Locale.ROOT).replaceFirst("^utf8_", "utf8mb3_");
-    if (NAME.matcher(name).matches()) {
-      return new Collation(name, name.endsWith("_ci"), explicit);
-    }
-    if (name.matches("[a-z0-9]+_(\\w+_c[is]|bin)")) {
-      throw SqlError.unsupported("the collation " + name);
+    Collation collation = new Collation(name, name.endsWith("_ci"), explicit);
+    if (NAME.matcher(name).matches() && CharacterSet.exists(collation.charset())) {
+      return collation;
     }
     throw SqlError.invalid(1273, "There is no collation '" + typed + "'.");
   }
 
   /** The default collation of a character set. */
   public static Collation ofCharset(String charset) {
-    return switch (charset.toLowerCase(Locale.ROOT)) {
-      case "utf8mb4", "default" -> DEFAULT;
-      case "utf8", "utf8mb3" -> named("utf8mb3_general_ci", false);
-      case "latin1" -> named("latin1_swedish_ci", false);
-      case "ascii" -> named("ascii_general_ci", false);
-      case "binary",
-          "latin2",
-          "ucs2",
-          "utf16",
-          "utf32",
-          "cp1250",
-          "cp1251",
-          "gbk",
-          "big5",
-          "sjis" ->
-          throw SqlError.unsupported("the character set " + charset);
-      default -> throw SqlError.invalid(1115, "There is no character set '" + charset + "'.");
-    };
+    String name = charset.toLowerCase(Locale.ROOT);
+    return name.equals("utf8mb4") || name.equals("default")
+        ? DEFAULT
+        : named(CharacterSet.named(name).collation(), false);
   }
 
   public String charset() {
-    return name.substring(0, name.indexOf('_'));
+    int end = name.indexOf('_');
+    return end < 0 ? name : name.substring(0, end);
   }
 
   /** The text, with a question mark for each character that the character set lacks. */
   public String encodable(String text) {
-    return switch (charset()) {
-      case "utf8mb3" -> text.replaceAll("[^\\x00-\\uFFFF]", "?");
-      case "ascii" -> text.replaceAll("[^\\x00-\\x7F]", "?");
-      case "latin1" -> {
-        Charset western = Charset.forName("windows-1252");
-        yield new String(text.getBytes(western), western);
-      }
-      default -> text;
-    };
+    return CharacterSet.named(charset()).encodable(text);
   }
 
   public int bytesPerCharacter() {
-    return name.startsWith("utf8mb4") ? 4 : name.startsWith("utf8mb3") ? 3 : 1;
+    return CharacterSet.named(charset()).mostBytes();
   }
 
   /** The collation for comparing a text of this collation with one of the other. */

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.error.WarningListener;
 
 /** Converts a value to a column's type, and warns if it must be changed to fit. */
@@ -156,6 +157,12 @@ public record ColumnCoercion(Type type, String column, WarningListener warnings)
 
   private byte[] bytes(Object value, Type from) {
     byte[] bytes = Values.bytes(value, from);
+    if (type.base().isSpatial() && !Shapes.fits(bytes, type.base())) {
+      throw SqlError.invalid(
+          1416,
+          "Column '%s' holds a %s. Make one with ST_GeomFromText()."
+              .formatted(column, type.base()));
+    }
     if (bytes.length > type.length()) {
       warnAbout(1406, value, from, "is too long for " + type.sql());
     }

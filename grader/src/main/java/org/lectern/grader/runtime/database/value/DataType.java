@@ -31,6 +31,15 @@ public enum DataType {
   LONGBLOB(TypeFamily.BYTES),
   /** A literal such as 0x41 or b'1'. It is bytes where a text is needed, and else a number. */
   HEX(TypeFamily.BYTES),
+  /** A spatial value is bytes: a reference system's number, then the shape in well-known binary. */
+  GEOMETRY(TypeFamily.BYTES),
+  POINT(TypeFamily.BYTES),
+  LINESTRING(TypeFamily.BYTES),
+  POLYGON(TypeFamily.BYTES),
+  MULTIPOINT(TypeFamily.BYTES),
+  MULTILINESTRING(TypeFamily.BYTES),
+  MULTIPOLYGON(TypeFamily.BYTES),
+  GEOMETRYCOLLECTION(TypeFamily.BYTES),
   DATE(TypeFamily.DATE_TIME),
   DATETIME(TypeFamily.DATE_TIME),
   TIMESTAMP(TypeFamily.DATE_TIME),
@@ -53,7 +62,11 @@ public enum DataType {
       case TEXT, BLOB -> 65_535;
       case MEDIUMTEXT, MEDIUMBLOB -> 16_777_215;
       case LONGTEXT, LONGBLOB -> Integer.MAX_VALUE;
-      default -> 0;
+      default -> isSpatial() ? Integer.MAX_VALUE : 0;
     };
+  }
+
+  public boolean isSpatial() {
+    return compareTo(GEOMETRY) >= 0 && compareTo(GEOMETRYCOLLECTION) <= 0;
   }
 }

@@ -47,6 +47,9 @@ public final class Values {
     if (value instanceof Time time) {
       return time.text(type.scale());
     }
+    if (value instanceof byte[] shape && type.base().isSpatial()) {
+      return "0x" + HexFormat.of().withUpperCase().formatHex(shape);
+    }
     if (value instanceof byte[] || type.base() == DataType.BIT) {
       return new String(bytes(value, type), UTF_8);
     }

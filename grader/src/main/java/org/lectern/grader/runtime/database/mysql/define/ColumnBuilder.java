@@ -62,7 +62,8 @@ final class ColumnBuilder {
             definition.onUpdateNow(),
             definition.generated(),
             definition.stored(),
-            Objects.toString(definition.comment(), ""));
+            Objects.toString(definition.comment(), ""),
+            definition.invisible());
     return withDefault(column, definition.defaultValue());
   }
 

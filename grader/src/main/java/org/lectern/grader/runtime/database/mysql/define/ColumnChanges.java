@@ -57,6 +57,9 @@ final class ColumnChanges {
     } else if (alteration instanceof Alteration.RenameColumn rename) {
       NameRules.check(rename.newName(), 1166);
       rename(builder.definition().resolve(rename.oldName()), rename.newName());
+    } else if (alteration instanceof Alteration.SetVisibility set) {
+      int position = builder.definition().resolve(set.column());
+      builder.columns.set(position, builder.columns.get(position).withInvisible(set.invisible()));
     } else if (alteration instanceof Alteration.SetDefault set) {
       int position = builder.definition().resolve(set.column());
       builder.columns.set(

@@ -31,6 +31,8 @@ public record DefinitionStatements(SessionState state, QueryCompiler compiler) {
       return new TableCreator(state, compiler).create(create);
     } else if (definition instanceof Definition.CreateDatabase create) {
       return createDatabase(create);
+    } else if (definition instanceof Definition.AlterDatabase alter) {
+      return alterDatabase(alter);
     } else if (definition instanceof Definition.DropDatabase drop) {
       return new DropStatements(state).dropDatabase(drop);
     } else if (definition instanceof Definition.AlterTable alter) {
@@ -79,6 +81,23 @@ public record DefinitionStatements(SessionState state, QueryCompiler compiler) {
         DeclaredType.collation(charset, create.options().get("COLLATE"), Collation.DEFAULT);
     all.add(new DatabaseDefinition(name, collation));
     state.setCatalog(state.catalog().withDatabases(all));
+    return 1;
+  }
+
+  private long alterDatabase(Definition.AlterDatabase alter) {
+    DatabaseDefinition old = state.database(alter.name());
+    DatabaseDefinition changed =
+        new DatabaseDefinition(
+            old.name(),
+            DeclaredType.collation(
+                alter.options().get("CHARSET"), alter.options().get("COLLATE"), old.collation()));
+    state.setCatalog(
+        state
+            .catalog()
+            .withDatabases(
+                state.catalog().databases().stream()
+                    .map(each -> each.equals(old) ? changed : each)
+                    .toList()));
     return 1;
   }
 

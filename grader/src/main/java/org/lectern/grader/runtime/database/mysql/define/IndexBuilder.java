@@ -1,11 +1,14 @@
 package org.lectern.grader.runtime.database.mysql.define;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.catalog.Column;
 import org.lectern.grader.runtime.database.catalog.Index;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.syntax.TableElement.ExpressionKey;
 import org.lectern.grader.runtime.database.syntax.TableElement.ForeignKeyDefinition;
 import org.lectern.grader.runtime.database.syntax.TableElement.KeyDefinition;
 import org.lectern.grader.runtime.database.syntax.TableElement.KeyKind;
@@ -31,6 +34,13 @@ record IndexBuilder(TableBuilder builder) {
     builder.indexes.removeIf(old -> old.implicit() && index.startsWith(old.columns()));
     builder.indexes.add(
         new Index(primary ? "PRIMARY" : name(key.name(), parts), key.kind(), parts, false));
+  }
+
+  void add(ExpressionKey key) {
+    List<ExpressionKey> keys = new ArrayList<>(builder.options.expressionKeys());
+    String name = name(key.name(), List.of(new Index.Part("functional_index", 0, false)));
+    keys.add(new ExpressionKey(key.span(), name, key.unique(), key.parts()));
+    builder.options = builder.options.with(builder.options.partitioning(), keys);
   }
 
   /** Gives a foreign key an index, unless one serves it already. */
@@ -79,7 +89,11 @@ record IndexBuilder(TableBuilder builder) {
   }
 
   String name(@Nullable String typed, List<Index.Part> parts) {
-    List<String> taken = builder.indexes.stream().map(Index::name).toList();
+    List<String> taken =
+        Stream.concat(
+                builder.indexes.stream().map(Index::name),
+                builder.options.expressionKeys().stream().map(key -> String.valueOf(key.name())))
+            .toList();
     if (typed == null) {
       String name = parts.get(0).column();
       for (int n = 2; NameRules.contains(taken, name) || name.equalsIgnoreCase("PRIMARY"); n++) {
@@ -110,7 +124,8 @@ record IndexBuilder(TableBuilder builder) {
   private Index.Part part(KeyPart part, KeyDefinition key) {
     Column column = column(part.column());
     Type type = column.type();
-    int prefix = key.kind() == KeyKind.FULLTEXT ? 0 : part.prefix();
+    int prefix =
+        key.kind() == KeyKind.FULLTEXT || key.kind() == KeyKind.SPATIAL ? 0 : part.prefix();
     if (prefix > 0 && (!type.isString() || type.hasMembers() || prefix > type.length())) {
       throw SqlError.invalid(
           1089,
@@ -134,7 +149,13 @@ record IndexBuilder(TableBuilder builder) {
 
   private void checkType(Index index, Index.Part part) {
     Type type = column(part.column()).type();
-    if (index.kind() == KeyKind.FULLTEXT) {
+    if (index.kind() == KeyKind.SPATIAL) {
+      if (!type.base().isSpatial() || column(part.column()).nullable()) {
+        throw SqlError.invalid(
+            type.base().isSpatial() ? 1252 : 1687,
+            "A SPATIAL index needs a spatial column that is NOT NULL.");
+      }
+    } else if (index.kind() == KeyKind.FULLTEXT) {
       if (type.family() != TypeFamily.TEXT || type.hasMembers()) {
         throw SqlError.invalid(
             1283,
@@ -168,7 +189,7 @@ record IndexBuilder(TableBuilder builder) {
 
   private int rank(Index index) {
     if (index.kind() != KeyKind.UNIQUE) {
-      return index.kind() == KeyKind.PRIMARY ? 0 : index.kind() == KeyKind.INDEX ? 5 : 6;
+      return index.kind() == KeyKind.PRIMARY ? 0 : index.kind() == KeyKind.FULLTEXT ? 6 : 5;
     }
     boolean nullable = index.columns().stream().anyMatch(name -> column(name).nullable());
     return (nullable ? 3 : 1)

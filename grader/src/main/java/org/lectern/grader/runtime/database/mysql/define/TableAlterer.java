@@ -3,6 +3,7 @@ package org.lectern.grader.runtime.database.mysql.define;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.catalog.ForeignKey;
@@ -13,6 +14,7 @@ import org.lectern.grader.runtime.database.mysql.define.ForeignKeyBuilder.Refere
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
 import org.lectern.grader.runtime.database.syntax.Alteration;
 import org.lectern.grader.runtime.database.syntax.TableElement.Action;
+import org.lectern.grader.runtime.database.syntax.TableElement.ExpressionKey;
 import org.lectern.grader.runtime.database.syntax.TableElement.KeyDefinition;
 import org.lectern.grader.runtime.database.syntax.TableElement.KeyKind;
 import org.lectern.grader.runtime.database.syntax.TableName;
@@ -24,6 +26,7 @@ final class TableAlterer {
   private final TableBuilder builder;
   private final ColumnChanges columns;
   private @Nullable TableName newName;
+  private Predicate<@Nullable Object[]> deleted = row -> false;
 
   TableAlterer(SessionState state, TableDefinition old) {
     this.state = state;
@@ -59,7 +62,7 @@ final class TableAlterer {
         table.foreignKeys().stream().filter(key -> !kept.contains(key)).toList();
     new TableFiller(state, table, added, true)
         .fill(
-            state.storage().rows(old),
+            state.storage().rows(old).stream().filter(deleted.negate()).toList(),
             columns.sources(table),
             builder.counter > 0 ? builder.counter : state.counter(old));
     state.setCatalog(state.catalog().replacing(old, table));
@@ -93,11 +96,16 @@ final class TableAlterer {
         builder.add(add.constraint());
       }
     } else if (alteration instanceof Alteration.DropKey drop) {
+      List<ExpressionKey> keys = new ArrayList<>(builder.options.expressionKeys());
       checkDropped(
-          builder.indexes.removeIf(index -> index.name().equalsIgnoreCase(drop.name())),
+          builder.indexes.removeIf(index -> index.name().equalsIgnoreCase(drop.name()))
+              || keys.removeIf(key -> drop.name().equalsIgnoreCase(key.name())),
           drop.ifExists(),
           "index",
           drop.name());
+      builder.options = builder.options.with(builder.options.partitioning(), keys);
+    } else if (alteration instanceof Alteration.ChangePartitions change) {
+      deleted = new PartitionChanges(state, builder).apply(change);
     } else if (alteration instanceof Alteration.DropForeignKey drop) {
       checkDropped(
           builder.foreignKeys.removeIf(key -> key.name().equalsIgnoreCase(drop.name())),

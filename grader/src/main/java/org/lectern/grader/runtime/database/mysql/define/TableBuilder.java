@@ -15,11 +15,14 @@ import org.lectern.grader.runtime.database.mysql.function.DeclaredType;
 import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
 import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
+import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
 import org.lectern.grader.runtime.database.syntax.TableElement;
 import org.lectern.grader.runtime.database.syntax.TableElement.CheckDefinition;
 import org.lectern.grader.runtime.database.syntax.TableElement.ColumnDefinition;
+import org.lectern.grader.runtime.database.syntax.TableElement.ExpressionKey;
 import org.lectern.grader.runtime.database.syntax.TableElement.ForeignKeyDefinition;
 import org.lectern.grader.runtime.database.syntax.TableElement.KeyDefinition;
+import org.lectern.grader.runtime.database.syntax.TableElement.Partitioning;
 import org.lectern.grader.runtime.database.value.Numbers;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.Values;
@@ -28,7 +31,8 @@ import org.lectern.grader.runtime.database.value.Values;
 final class TableBuilder {
   private static final int MOST_COLUMNS = 1017;
   private static final int LONGEST_ROW = 65_535;
-  private static final List<String> ENGINES = List.of("InnoDB", "MyISAM", "MEMORY", "Aria");
+  private static final List<String> ENGINES =
+      List.of("InnoDB", "MyISAM", "MEMORY", "Aria", "CSV", "ARCHIVE");
 
   final List<Column> columns = new ArrayList<>();
   final List<Index> indexes = new ArrayList<>();
@@ -59,8 +63,9 @@ final class TableBuilder {
   }
 
   void setOptions(Map<String, String> typed) {
-    String engine = typed.getOrDefault("ENGINE", options.engine());
-    if (engine.matches("(?i)CSV|ARCHIVE|BLACKHOLE|MERGE|MRG_MYISAM")) {
+    String engine =
+        typed.getOrDefault("ENGINE", options.engine()).replaceAll("(?i)^HEAP$", "MEMORY");
+    if (engine.matches("(?i)BLACKHOLE|MERGE|MRG_MYISAM|FEDERATED")) {
       throw SqlError.unsupported("the storage engine " + engine);
     }
     options =
@@ -70,7 +75,9 @@ final class TableBuilder {
                 .findFirst()
                 .orElseThrow(() -> SqlError.unknown(1286, "storage engine", engine, ENGINES)),
             DeclaredType.collation(typed.get("CHARSET"), typed.get("COLLATE"), options.collation()),
-            typed.getOrDefault("COMMENT", options.comment()));
+            typed.getOrDefault("COMMENT", options.comment()),
+            options.partitioning(),
+            options.expressionKeys());
     String next = typed.get("AUTO_INCREMENT");
     if (next != null) {
       counter = Math.max(1, Numbers.toLong(next, Type.TEXT, WarningListener.IGNORE));
@@ -128,6 +135,10 @@ final class TableBuilder {
         } else if (element instanceof ForeignKeyDefinition reference) {
           keys.addFor(reference);
           references.add(reference);
+        } else if (element instanceof ExpressionKey key) {
+          keys.add(key);
+        } else if (element instanceof Partitioning partitioning) {
+          options = options.with(partitioning, options.expressionKeys());
         } else if (element instanceof CheckDefinition check) {
           addCheck(check);
         }
@@ -142,6 +153,10 @@ final class TableBuilder {
       foreignKeys.add(new ForeignKeyBuilder(state).define(definition(), reference));
     }
     foreignKeys.sort(Comparator.comparing(ForeignKey::name));
+    Partitioning partitioning = options.partitioning();
+    if (partitioning != null) {
+      new PartitionChanges(state, this).check(partitioning);
+    }
     return new TableDefinition(
         SessionState.newTableId(),
         database,
@@ -182,7 +197,13 @@ final class TableBuilder {
           1118,
           "A row could take more than " + LONGEST_ROW + " bytes. Make some long VARCHARs TEXT.");
     }
+    if (columns.stream().allMatch(Column::invisible)) {
+      throw SqlError.invalid(4028, "A table needs at least one visible column.");
+    }
     TableDefinition table = definition();
+    for (ExpressionKey key : options.expressionKeys()) {
+      key.find(ColumnName.class).forEach(column -> table.resolve(column.name()));
+    }
     for (Column column : columns) {
       if (column.generated() != null) {
         ColumnBuilder.checkExpression(column.generated(), table, !column.stored());

@@ -2,6 +2,7 @@ package org.lectern.grader.runtime.database.mysql.define;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.ResultColumn;
 import org.lectern.grader.runtime.database.catalog.DatabaseDefinition;
@@ -41,6 +42,8 @@ record TableCreator(SessionState state, QueryCompiler compiler) {
             name,
             create.temporary(),
             new TableDefinition.Options("InnoDB", database.collation(), ""));
+    builder.setOptions(
+        Map.of("ENGINE", state.environment().system().get("default_storage_engine").toString()));
     if (create.like() != null) {
       TableDefinition model = state.table(create.like());
       builder.options = model.options();

@@ -13,6 +13,7 @@ import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
 import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
 import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
+import org.lectern.grader.runtime.database.mysql.show.MaintenanceReport;
 import org.lectern.grader.runtime.database.mysql.show.ShowStatements;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
 import org.lectern.grader.runtime.database.mysql.state.Transaction;
@@ -93,6 +94,9 @@ public final class StatementExecutor {
 
   private StatementResult run(Statement statement, QueryCompiler compiler) {
     locks.check(statement);
+    if (statement instanceof Query || statement instanceof Write) {
+      state.environment().system().requireUtc();
+    }
     if (state.environment().system().hasMode("ONLY_FULL_GROUP_BY") && isGrouped(statement)) {
       throw SqlError.unsupported("a query that groups while the SQL mode has ONLY_FULL_GROUP_BY");
     }
@@ -111,6 +115,8 @@ public final class StatementExecutor {
       return StatementResult.affected(new DefinitionStatements(state, compiler).run(definition), 0);
     } else if (statement instanceof Command.Show show) {
       return new ShowStatements(state, compiler).run(show);
+    } else if (statement instanceof Command.Maintain maintain) {
+      return MaintenanceReport.of(maintain, state);
     } else if (statement instanceof Command.ShowGrants show) {
       return new AccountStatements(state).show(show);
     } else if (statement instanceof Command.Explain explain) {

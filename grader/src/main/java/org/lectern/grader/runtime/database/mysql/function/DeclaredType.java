@@ -22,6 +22,14 @@ public final class DeclaredType {
           .withCollation(Collation.BIN);
     }
     DataType base = DataType.valueOf(name.name());
+    if (base.family() == TypeFamily.TEXT
+        && name.members().isEmpty()
+        && collation(name.charset(), name.collation(), inherited).name().equals("binary")) {
+      return string(
+          DataType.valueOf(name.name().replace("CHAR", "BINARY").replace("TEXT", "BLOB")),
+          name,
+          column);
+    }
     boolean unsigned =
         name.unsigned() || name.zerofill() || base == DataType.YEAR || base == DataType.BIT;
     Type sized =
@@ -54,7 +62,7 @@ public final class DeclaredType {
     if (collation == null) {
       return ofCharset;
     }
-    if (collation.equalsIgnoreCase(Collation.BIN.name())) {
+    if (collation.equalsIgnoreCase(Collation.BIN.name()) && !ofCharset.name().equals("binary")) {
       return Collation.named(ofCharset.charset() + "_bin", false);
     }
     Collation named = Collation.named(collation, false);

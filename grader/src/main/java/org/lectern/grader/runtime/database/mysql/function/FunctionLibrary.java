@@ -56,6 +56,7 @@ final class FunctionLibrary {
     TimeFunctions.addTo(this);
     Intervals.addTo(this);
     SessionFunctions.addTo(this);
+    SpatialFunctions.addTo(this);
   }
 
   /** Adds a function that has no signature. Synonyms in {@code names} are separated by spaces. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.function.Function;
+import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
@@ -32,6 +33,15 @@ public record ScalarCompiler(SessionEnvironment environment) {
   /** Compiles an expression that reads no column. */
   public Scalar constant(Expression expression) {
     return compile(expression, this::constant);
+  }
+
+  /** Compiles an expression of a table's definition, which reads one row of that table. */
+  public Scalar overRow(Expression expression, TableDefinition table) {
+    if (expression instanceof ColumnName name) {
+      int position = table.resolve(name.name());
+      return Scalar.column(position, table.columns().get(position).type());
+    }
+    return compile(expression, operand -> overRow(operand, table));
   }
 
   /** Compiles one node. {@code operand} compiles the expressions inside it. */

@@ -1,6 +1,5 @@
 package org.lectern.grader.runtime.database.mysql.function;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.List;
@@ -45,8 +44,7 @@ public final class SystemVariables {
           "auto_increment_offset",
           "lc_time_names",
           "sql_safe_updates",
-          "default_week_format",
-          "default_storage_engine");
+          "default_week_format");
 
   private static final Set<String> MODES =
       Set.of(
@@ -105,7 +103,8 @@ public final class SystemVariables {
 
   public Object get(String typed) {
     String name = DEFAULTS.containsKey(typed) ? typed : known(typed);
-    return changed.getOrDefault(name, requireNonNull(DEFAULTS.get(name)));
+    Object value = changed.getOrDefault(name, DEFAULTS.get(name));
+    return value == null ? TuningVariables.initial(name) : value;
   }
 
   public boolean isOn(String name) {
@@ -138,13 +137,20 @@ public final class SystemVariables {
       throw SqlError.invalid(1238, "The variable '" + name + "' can only be read.");
     }
     Object value = read(name, String.valueOf(text));
-    boolean otherZone =
-        name.equals("time_zone") && !value.toString().matches("(?i)SYSTEM|UTC|[-+]0?0:00");
-    if (otherZone
-        || (FIXED.contains(name) && !value.toString().equalsIgnoreCase(get(name).toString()))) {
+    if (FIXED.contains(name) && !value.toString().equalsIgnoreCase(get(name).toString())) {
       throw SqlError.unsupported("a change of " + name);
     }
     changed.put(name, value);
+  }
+
+  /**
+   * A dump may set another time zone while it defines an event. No row can be read or written then.
+   */
+  public void requireUtc() {
+    Object zone = changed.get("time_zone");
+    if (zone != null && !zone.toString().matches("(?i)SYSTEM|UTC|[-+]0?0:00")) {
+      throw SqlError.unsupported("statements in the time_zone " + Values.quoted(zone.toString()));
+    }
   }
 
   /** Every variable with its value as SHOW VARIABLES prints it, in order of name. */
@@ -167,6 +173,9 @@ public final class SystemVariables {
       }
       return modes;
     }
+    if (!DEFAULTS.containsKey(name)) {
+      return TuningVariables.value(text);
+    }
     if (!(DEFAULTS.get(name) instanceof Long)) {
       return text;
     }
@@ -183,7 +192,7 @@ public final class SystemVariables {
   private static String known(String typed) {
     String name =
         typed.replaceFirst("^transaction_", "tx_").replaceFirst("^storage_", "default_storage_");
-    if (!DEFAULTS.containsKey(name)) {
+    if (!DEFAULTS.containsKey(name) && !TuningVariables.has(name)) {
       throw SqlError.invalid(
           1193,
           "Lectern has no system variable '%s'. Your own variables start with one @, as in @%s.%s"

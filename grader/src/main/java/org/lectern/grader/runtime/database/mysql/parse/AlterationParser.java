@@ -33,15 +33,18 @@ final class AlterationParser {
   }
 
   List<Alteration> alterations() {
+    PartitionParser partitions = new PartitionParser(in);
     if (!in.at(SqlToken.Type.END)) {
       do {
         int start = in.start();
-        if (in.take("ADD")) {
+        if (partitions.atAlteration()) {
+          alterations.add(partitions.alteration());
+        } else if (in.take("ADD")) {
           add(start);
         } else {
           alterations.add(other(start));
         }
-      } while (in.take(","));
+      } while (in.take(",") || in.at("PARTITION", "BY"));
     }
     return alterations;
   }
@@ -51,8 +54,6 @@ final class AlterationParser {
     if (constraints.atConstraint()) {
       alterations.add(constraints.constraint());
       return;
-    } else if (in.at("PARTITION")) {
-      throw in.unsupported("partitions");
     }
     in.take("COLUMN");
     boolean ifNotExists = in.take("IF", "NOT", "EXISTS");
@@ -82,6 +83,10 @@ final class AlterationParser {
       return drop(start);
     } else if (in.take("RENAME")) {
       return rename(start);
+    } else if (in.take("ALTER", "INDEX") || in.take("ALTER", "KEY")) {
+      in.name("an index's name");
+      new ConstraintParser(in).skipIndexOptions();
+      return new SetOptions(in.from(start), Map.of());
     } else if (in.take("ALTER")) {
       return setDefault(start);
     } else if (in.take("DISABLE", "KEYS") || in.take("ENABLE", "KEYS") || in.take("FORCE")) {
@@ -152,7 +157,9 @@ final class AlterationParser {
   private Alteration setDefault(int start) {
     in.take("COLUMN");
     String column = in.name("a column's name");
-    if (!in.at("SET") && !in.at("DROP")) {
+    if (in.take("SET", "VISIBLE") || in.take("SET", "INVISIBLE")) {
+      return new Alteration.SetVisibility(in.from(start), column, in.peek(-1).is("INVISIBLE"));
+    } else if (!in.at("SET") && !in.at("DROP")) {
       throw in.expected("SET DEFAULT or DROP DEFAULT (to change a column's type, use MODIFY)");
     }
     boolean sets = in.next().is("SET");

@@ -27,6 +27,7 @@ final class ColumnParser {
   private boolean autoIncrement;
   private boolean onUpdateNow;
   private boolean stored;
+  private boolean invisible;
 
   ColumnParser(TokenCursor in) {
     this.in = in;
@@ -63,6 +64,7 @@ final class ColumnParser {
         onUpdateNow,
         generated,
         stored,
+        invisible,
         comment,
         constraints);
   }
@@ -76,7 +78,9 @@ final class ColumnParser {
   }
 
   private boolean attribute() {
-    if (in.take("NOT")) {
+    if (in.take("COMPRESSED") || in.take("NOT", "SECONDARY")) {
+      return true;
+    } else if (in.take("NOT")) {
       in.expect("NULL");
       nullable = false;
     } else if (in.take("NULL")) {
@@ -98,8 +102,20 @@ final class ColumnParser {
     } else if (in.take("GENERATED", "ALWAYS", "AS") || in.take("AS")) {
       generated = new ExpressionParser(in).bracketed();
       stored = !in.take("VIRTUAL") && in.takeAny("STORED", "PERSISTENT");
-    } else if (in.at("INVISIBLE")) {
-      throw in.unsupported("invisible columns");
+    } else if (in.takeAny("VISIBLE", "INVISIBLE")) {
+      invisible = in.peek(-1).is("INVISIBLE");
+    } else if (in.take("SERIAL", "DEFAULT", "VALUE")) {
+      nullable = false;
+      autoIncrement = true;
+      addKey(in.from(start), KeyKind.UNIQUE);
+    } else if (in.takeAny(
+        "SRID",
+        "REF_SYSTEM_ID",
+        "COLUMN_FORMAT",
+        "STORAGE",
+        "ENGINE_ATTRIBUTE",
+        "SECONDARY_ENGINE_ATTRIBUTE")) {
+      new OptionParser(in).value();
     } else {
       return false;
     }

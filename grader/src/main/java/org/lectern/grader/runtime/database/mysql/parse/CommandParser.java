@@ -28,7 +28,7 @@ final class CommandParser {
   private static final Set<String> UNSUPPORTED =
       Keywords.words(
           """
-          ANALYZE CHECK CHECKSUM OPTIMIZE REPAIR HANDLER HELP INSTALL UNINSTALL KILL PURGE RESET
+          CHECKSUM HANDLER HELP INSTALL UNINSTALL KILL PURGE RESET
           SHUTDOWN SIGNAL XA""");
 
   private final TokenCursor in;
@@ -51,6 +51,7 @@ final class CommandParser {
           transaction(in.next().key());
       case "PREPARE", "EXECUTE", "DEALLOCATE" -> prepared(in.next().key());
       case "USE", "SET", "LOCK", "UNLOCK", "DO", "FLUSH" -> session(in.next().key());
+      case "ANALYZE", "CHECK", "OPTIMIZE", "REPAIR" -> maintain(in.next().key());
       case "LOAD", "SOURCE" ->
           throw SyntaxAdvice.noFiles(in.here(), verb.equals("LOAD") ? "LOAD DATA" : verb);
       case "CALL", "DELIMITER" -> throw in.unsupported("stored procedures (" + verb + ")");
@@ -60,6 +61,26 @@ final class CommandParser {
               ? in.unsupported("the statement " + verb)
               : in.expected("a statement such as SELECT");
     };
+  }
+
+  private Command maintain(String verb) {
+    in.takeAny("NO_WRITE_TO_BINLOG", "LOCAL");
+    if (!in.takeAny("TABLE", "TABLES")) {
+      throw in.at("SELECT") ? in.unsupported("ANALYZE SELECT") : in.expected("TABLE");
+    }
+    List<TableName> tables = in.list(in::tableName);
+    skipWords();
+    return new Command.Maintain(in.from(start), verb, tables);
+  }
+
+  /** Skips the options of a statement that has nothing to do here. */
+  private void skipWords() {
+    while (in.at(SqlToken.Type.WORD)
+        || in.at(SqlToken.Type.QUOTED_NAME)
+        || in.at(",")
+        || in.at(".")) {
+      in.next();
+    }
   }
 
   private Command transaction(String verb) {
@@ -119,7 +140,23 @@ final class CommandParser {
         return new Do(in.from(start), values);
       }
       case "FLUSH" -> {
-        in.oneOf("PRIVILEGES", "TABLES", "LOGS", "STATUS", "HOSTS");
+        in.takeAny("NO_WRITE_TO_BINLOG", "LOCAL");
+        in.oneOf(
+            "PRIVILEGES",
+            "TABLE",
+            "TABLES",
+            "LOGS",
+            "STATUS",
+            "HOSTS",
+            "BINARY",
+            "ENGINE",
+            "ERROR",
+            "GENERAL",
+            "SLOW",
+            "RELAY",
+            "OPTIMIZER_COSTS",
+            "USER_RESOURCES");
+        skipWords();
         return new Flush(in.from(start));
       }
       case "SET" -> {
@@ -157,7 +194,7 @@ final class CommandParser {
 
   private Setting setting() {
     int from = in.start();
-    in.takeAny("GLOBAL", "SESSION", "LOCAL");
+    in.takeAny("GLOBAL", "SESSION", "LOCAL", "PERSIST", "PERSIST_ONLY");
     if (in.takeAny("NAMES", "CHARSET") || in.take("CHARACTER", "SET")) {
       String charset = in.word("a character set");
       if (in.take("COLLATE")) {

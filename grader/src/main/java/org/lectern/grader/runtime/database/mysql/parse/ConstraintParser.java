@@ -5,9 +5,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.syntax.Alteration;
 import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
+import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.TableElement;
 import org.lectern.grader.runtime.database.syntax.TableElement.Action;
 import org.lectern.grader.runtime.database.syntax.TableElement.CheckDefinition;
+import org.lectern.grader.runtime.database.syntax.TableElement.ExpressionKey;
 import org.lectern.grader.runtime.database.syntax.TableElement.ForeignKeyDefinition;
 import org.lectern.grader.runtime.database.syntax.TableElement.KeyDefinition;
 import org.lectern.grader.runtime.database.syntax.TableElement.KeyKind;
@@ -51,33 +54,57 @@ record ConstraintParser(TokenCursor in) {
   }
 
   KeyKind kind() {
-    if (in.at("SPATIAL")) {
-      throw in.unsupported("spatial indexes");
-    }
-    return in.takeAny("PRIMARY", "UNIQUE", "FULLTEXT")
+    return in.takeAny("PRIMARY", "UNIQUE", "FULLTEXT", "SPATIAL")
         ? KeyKind.valueOf(in.peek(-1).key())
         : KeyKind.INDEX;
   }
 
-  KeyDefinition key(int start, KeyKind kind, @Nullable String name) {
+  TableElement key(int start, KeyKind kind, @Nullable String name) {
     skipIndexOptions();
-    List<KeyPart> parts = in.bracketed(this::part);
+    List<Node> parts = in.bracketed(this::part);
     skipIndexOptions();
-    return new KeyDefinition(in.from(start), kind, name, parts);
+    if (parts.stream().allMatch(KeyPart.class::isInstance)) {
+      return new KeyDefinition(
+          in.from(start), kind, name, parts.stream().map(KeyPart.class::cast).toList());
+    } else if (kind != KeyKind.INDEX && kind != KeyKind.UNIQUE) {
+      throw SyntaxAdvice.refuse(
+          3756, in.from(start), "Only an ordinary or a UNIQUE index can be on an expression.");
+    }
+    List<Expression> values =
+        parts.stream()
+            .map(
+                each ->
+                    each instanceof KeyPart part
+                        ? new ColumnName(part.span(), null, null, part.column())
+                        : (Expression) each)
+            .toList();
+    return new ExpressionKey(in.from(start), name, kind == KeyKind.UNIQUE, values);
   }
 
+  /** None of them changes a result. */
   void skipIndexOptions() {
-    while (in.takeAny("USING", "COMMENT", "VISIBLE")) {
-      if (!in.peek(-1).is("VISIBLE")) {
-        in.word("the option's value");
+    while (true) {
+      if (in.take("WITH", "PARSER")
+          || in.takeAny(
+              "USING",
+              "COMMENT",
+              "KEY_BLOCK_SIZE",
+              "ENGINE_ATTRIBUTE",
+              "SECONDARY_ENGINE_ATTRIBUTE")) {
+        new OptionParser(in).value();
+      } else if (!in.takeAny("VISIBLE", "INVISIBLE", "IGNORED") && !in.take("NOT", "IGNORED")) {
+        return;
       }
     }
   }
 
-  private KeyPart part() {
+  /** A column, or an expression. */
+  private Node part() {
     int start = in.start();
     if (in.at("(")) {
-      throw in.unsupported("an index on an expression");
+      Expression value = new ExpressionParser(in).bracketed();
+      in.takeAny("ASC", "DESC");
+      return value;
     }
     String column = in.name("a column's name");
     int prefix = 0;

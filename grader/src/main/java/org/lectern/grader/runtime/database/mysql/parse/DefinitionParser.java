@@ -7,6 +7,7 @@ import java.util.Map;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.syntax.Alteration;
 import org.lectern.grader.runtime.database.syntax.Command;
+import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.Definition.AlterTable;
 import org.lectern.grader.runtime.database.syntax.Definition.CreateDatabase;
 import org.lectern.grader.runtime.database.syntax.Definition.CreateTable;
@@ -94,6 +95,10 @@ final class DefinitionParser {
             ? in.bracketed(new ConstraintParser(in)::element)
             : List.of();
     Map<String, String> options = new OptionParser(in).options();
+    if (in.at("PARTITION", "BY")) {
+      elements = new ArrayList<>(elements);
+      elements.add(new PartitionParser(in).partitioning());
+    }
     if (in.at("IGNORE") || in.at("REPLACE")) {
       throw in.unsupported("CREATE TABLE ... " + in.peek().key() + " SELECT");
     }
@@ -113,6 +118,7 @@ final class DefinitionParser {
     in.expect("ON");
     TableName table = in.tableName();
     TableElement key = constraints.key(start, kind, name);
+    new OptionParser(in).options();
     Span span = in.from(start);
     return new AlterTable(
         span, table, List.of(new Alteration.AddConstraint(span, key, ifNotExists)));
@@ -146,7 +152,15 @@ final class DefinitionParser {
   }
 
   private Statement alter() {
-    if (in.at("DATABASE") || in.at("SCHEMA") || in.at("IGNORE")) {
+    if (in.takeAny("DATABASE", "SCHEMA")) {
+      Map<String, String> options = new OptionParser(in).options();
+      String name = options.isEmpty() ? in.name("a database's name") : null;
+      options.putAll(new OptionParser(in).options());
+      if (in.at("READ", "ONLY")) {
+        throw in.unsupported("a database that is READ ONLY");
+      }
+      return new Definition.AlterDatabase(in.from(start), name, options);
+    } else if (in.at("IGNORE")) {
       throw in.unsupported("ALTER " + in.peek().key());
     } else if (!in.take("TABLE")) {
       return view(true, true);
@@ -175,6 +189,7 @@ final class DefinitionParser {
     if (what.equals("INDEX")) {
       in.expect("ON");
       TableName table = in.tableName();
+      new OptionParser(in).options();
       Span span = in.from(start);
       return new AlterTable(span, table, List.of(new Alteration.DropKey(span, name, ifExists)));
     }

@@ -130,9 +130,11 @@ record FromParser(TokenCursor in) {
       return inner;
     }
     TableName table = in.tableName();
+    List<String> partitions =
+        in.take("PARTITION") ? in.bracketed(() -> in.name("a partition's name")) : List.of();
     String alias = alias();
     skipIndexHints();
-    return new Named(in.from(start), table, alias);
+    return new Named(in.from(start), table, alias, partitions);
   }
 
   @Nullable String alias() {

@@ -3,7 +3,6 @@ package org.lectern.grader.runtime.database.mysql.parse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Expression.Call;
 import org.lectern.grader.runtime.database.syntax.Expression.Case;
@@ -20,11 +19,10 @@ import org.lectern.grader.runtime.database.syntax.Expression.UserVariable;
 import org.lectern.grader.runtime.database.syntax.Expression.VariableAssignment;
 import org.lectern.grader.runtime.database.syntax.Expression.When;
 import org.lectern.grader.runtime.database.syntax.Query;
+import org.lectern.grader.runtime.database.value.CharacterSet;
 
 /** Parses operands: constants, names, variables, parentheses and {@code CASE}. */
 record OperandParser(TokenCursor in, ExpressionParser expressions) {
-  private static final Set<String> INTRODUCERS =
-      Keywords.words("_UTF8 _UTF8MB3 _UTF8MB4 _LATIN1 _ASCII _BINARY");
 
   Expression operand() {
     return switch (in.peek().type()) {
@@ -105,8 +103,11 @@ record OperandParser(TokenCursor in, ExpressionParser expressions) {
     } else if (following == SqlToken.Type.STRING && in.takeAny("DATE", "TIME", "TIMESTAMP")) {
       String text = in.string();
       return new Literal(in.from(start), Literal.Kind.valueOf(key), text);
-    } else if ((following == SqlToken.Type.STRING || following == SqlToken.Type.HEX)
-        && INTRODUCERS.contains(key)) {
+    } else if ((following == SqlToken.Type.STRING
+            || following == SqlToken.Type.HEX
+            || following == SqlToken.Type.BIT)
+        && key.startsWith("_")
+        && CharacterSet.exists(key.substring(1).toLowerCase(Locale.ROOT))) {
       in.next();
       Expression text = operand();
       String type = key.equals("_BINARY") ? "BINARY" : "CHAR";

@@ -19,12 +19,10 @@ final class TypeParser {
           VARBINARY TEXT BLOB TIME DATETIME TIMESTAMP YEAR""");
   private static final Set<String> UNSIZED =
       Keywords.words(
-          "TINYTEXT MEDIUMTEXT LONGTEXT TINYBLOB MEDIUMBLOB LONGBLOB DATE JSON ENUM SET");
-  private static final Set<String> UNSUPPORTED =
-      Keywords.words(
           """
-          GEOMETRY POINT LINESTRING POLYGON MULTIPOINT MULTILINESTRING MULTIPOLYGON
-          GEOMETRYCOLLECTION UUID INET4 INET6""");
+          TINYTEXT MEDIUMTEXT LONGTEXT TINYBLOB MEDIUMBLOB LONGBLOB DATE JSON ENUM SET GEOMETRY POINT
+          LINESTRING POLYGON MULTIPOINT MULTILINESTRING MULTIPOLYGON GEOMETRYCOLLECTION""");
+  private static final Set<String> UNSUPPORTED = Keywords.words("UUID INET4 INET6");
   private static final Set<String> CAST_TARGETS =
       Keywords.words(
           "BINARY CHAR NCHAR VARCHAR DATE DATETIME TIME DECIMAL DEC DOUBLE FLOAT REAL YEAR JSON");
@@ -97,6 +95,8 @@ final class TypeParser {
         charset = in.word("a character set").toLowerCase(Locale.ROOT);
       } else if (in.take("COLLATE")) {
         collation = in.word("a collation").toLowerCase(Locale.ROOT);
+      } else if (in.takeAny("ASCII", "UNICODE", "BYTE")) {
+        charset = in.peek(-1).is("ASCII") ? "latin1" : in.peek(-1).is("BYTE") ? "binary" : "ucs2";
       } else if (in.take("BINARY")) {
         collation = "utf8mb4_bin";
       } else {
@@ -109,8 +109,13 @@ final class TypeParser {
 
   private String name() {
     in.take("NATIONAL");
-    if (in.take("CHARACTER", "VARYING") || in.take("CHAR", "VARYING")) {
+    if (in.take("CHARACTER", "VARYING")
+        || in.take("CHAR", "VARYING")
+        || in.take("NCHAR", "VARYING")
+        || in.take("NCHAR", "VARCHAR")) {
       return "VARCHAR";
+    } else if (in.take("LONG", "VARCHAR") || in.take("LONG", "VARBINARY")) {
+      return in.peek(-1).is("VARCHAR") ? "MEDIUMTEXT" : "MEDIUMBLOB";
     } else if (in.take("DOUBLE", "PRECISION")) {
       return "DOUBLE";
     }
@@ -147,6 +152,7 @@ final class TypeParser {
       case "CHARACTER", "NCHAR" -> "CHAR";
       case "NVARCHAR", "VARCHARACTER" -> "VARCHAR";
       case "LONG" -> "MEDIUMTEXT";
+      case "GEOMCOLLECTION" -> "GEOMETRYCOLLECTION";
       default -> word;
     };
   }

@@ -10,6 +10,11 @@ record FromColumn(FromTable source, ResultColumn column, int slot) {
     return column.name();
   }
 
+  /** Whether {@code *} includes it. */
+  boolean isVisible() {
+    return source.table() == null || column.origin() == null || !column.origin().invisible();
+  }
+
   Scalar reader() {
     return Scalar.column(slot, column.type());
   }

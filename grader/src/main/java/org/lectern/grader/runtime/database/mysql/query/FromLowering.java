@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.ResultColumn;
 import org.lectern.grader.runtime.database.catalog.Column;
@@ -12,6 +13,9 @@ import org.lectern.grader.runtime.database.catalog.Relation;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.catalog.ViewDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.function.PartitionFinder;
+import org.lectern.grader.runtime.database.mysql.function.Scalar;
+import org.lectern.grader.runtime.database.mysql.plan.PlanStep;
 import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
 import org.lectern.grader.runtime.database.syntax.Span;
 import org.lectern.grader.runtime.database.syntax.TableName;
@@ -20,6 +24,8 @@ import org.lectern.grader.runtime.database.syntax.TableSource.Derived;
 import org.lectern.grader.runtime.database.syntax.TableSource.Join;
 import org.lectern.grader.runtime.database.syntax.TableSource.JoinKind;
 import org.lectern.grader.runtime.database.syntax.TableSource.Named;
+import org.lectern.grader.runtime.database.value.Type;
+import org.lectern.grader.runtime.database.value.Values;
 
 /** Resolves the tables and joins of one FROM. */
 final class FromLowering {
@@ -88,7 +94,10 @@ final class FromLowering {
           .at(name.span());
     }
     Relation relation = compilation.catalog.resolve(name, outerScope.database());
-    if (relation instanceof TableDefinition table) {
+    if (relation instanceof TableDefinition table && !named.partitions().isEmpty()) {
+      return derived(
+          named.label(), table.database(), partitions(table, named.partitions()), named.span());
+    } else if (relation instanceof TableDefinition table) {
       int from = layout.take(table.columns().size() + (withIds ? 1 : 0));
       return add(
           new FromTable(named.label(), nextBit(named.span()), from, layout.width(), table),
@@ -100,6 +109,17 @@ final class FromLowering {
         relation.database(),
         view((ViewDefinition) relation, named.span()),
         named.span());
+  }
+
+  private LoweredQuery partitions(TableDefinition table, List<String> names) {
+    if (withIds) {
+      throw SqlError.unsupported("a write to the listed partitions of a table");
+    }
+    Predicate<@Nullable Object[]> listed =
+        new PartitionFinder(table, compilation.environment).within(names);
+    PlanStep all = () -> compilation.storage.rows(table);
+    Scalar test = Scalar.varying(Type.BOOLEAN, row -> Values.of(listed.test(row)));
+    return new LoweredQuery(columns(table), all.where(List.of(test), compilation.work));
   }
 
   private LoweredQuery view(ViewDefinition view, Span span) {

@@ -65,7 +65,7 @@ record FromScope(List<FromColumn> bare, List<FromColumn> all) {
           ? SqlError.invalid(1096, "SELECT * needs a FROM that names a table.").at(star.span())
           : SqlError.invalid(1051, NameAdvice.noTable(table, List.of(this))).at(star.span());
     }
-    return fields;
+    return fields.stream().filter(FromColumn::isVisible).toList();
   }
 
   private static List<FromColumn> both(List<FromColumn> first, List<FromColumn> second) {

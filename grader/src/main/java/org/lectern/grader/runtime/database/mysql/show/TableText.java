@@ -11,8 +11,11 @@ import org.lectern.grader.runtime.database.catalog.Index;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
+import org.lectern.grader.runtime.database.syntax.Span;
 import org.lectern.grader.runtime.database.syntax.TableElement.Action;
+import org.lectern.grader.runtime.database.syntax.TableElement.ExpressionKey;
 import org.lectern.grader.runtime.database.syntax.TableElement.KeyKind;
+import org.lectern.grader.runtime.database.syntax.TableElement.Partitioning;
 import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
@@ -25,6 +28,7 @@ public record TableText(TableDefinition table) {
     List<String> lines = new ArrayList<>();
     table.columns().forEach(column -> lines.add(column(column)));
     table.indexes().forEach(index -> lines.add(index(index)));
+    table.options().expressionKeys().forEach(key -> lines.add(index(key)));
     table.foreignKeys().forEach(key -> lines.add(foreignKey(key)));
     table.checks().stream()
         .filter(check -> !check.onColumn())
@@ -46,7 +50,32 @@ public record TableText(TableDefinition table) {
         + options.collation().name()
         + (options.comment().isEmpty()
             ? ""
-            : " COMMENT=" + Values.literal(options.comment(), Type.TEXT));
+            : " COMMENT=" + Values.literal(options.comment(), Type.TEXT))
+        + partitions(options.partitioning());
+  }
+
+  private String partitions(@Nullable Partitioning partitioning) {
+    if (partitioning == null) {
+      return "";
+    }
+    return partitioning.keys().stream()
+            .map(new ExpressionText(table)::of)
+            .collect(
+                Collectors.joining(",", "\n PARTITION BY " + partitioning.method() + " (", ")\n"))
+        + partitioning.partitions().stream()
+            .map(
+                each ->
+                    each.span().equals(Span.NONE) ? "PARTITION " + each.name() : each.span().text())
+            .collect(Collectors.joining(",\n ", "(", ")"));
+  }
+
+  private String index(ExpressionKey key) {
+    String start =
+        (key.unique() ? "UNIQUE KEY " : "KEY ") + Values.identifier(String.valueOf(key.name()));
+    ExpressionText text = new ExpressionText(table);
+    return key.parts().stream()
+        .map(part -> part instanceof ColumnName ? text.of(part) : "(" + text.of(part) + ")")
+        .collect(Collectors.joining(",", start + " (", ")"));
   }
 
   /** A column's default, with a constant in quotes or bare; null if it has none. */
@@ -99,6 +128,7 @@ public record TableText(TableDefinition table) {
     }
     text.append(column.onUpdateNow() ? " ON UPDATE " + now(type) : "");
     text.append(column.autoIncrement() ? " AUTO_INCREMENT" : "");
+    text.append(column.invisible() ? " INVISIBLE" : "");
     text.append(
         column.comment().isEmpty()
             ? ""
@@ -118,7 +148,8 @@ public record TableText(TableDefinition table) {
         switch (index.kind()) {
           case PRIMARY -> "PRIMARY KEY";
           case INDEX -> "KEY " + Values.identifier(index.name());
-          case UNIQUE, FULLTEXT -> index.kind() + " KEY " + Values.identifier(index.name());
+          case UNIQUE, FULLTEXT, SPATIAL ->
+              index.kind() + " KEY " + Values.identifier(index.name());
         };
     boolean hashed =
         index.kind() == KeyKind.UNIQUE

@@ -20,9 +20,12 @@ public enum ServerDifference {
   /** The default SQL mode has ONLY_FULL_GROUP_BY, NO_ZERO_DATE and NO_ZERO_IN_DATE. */
   STRICTER_DEFAULT_MODE(MYSQL),
 
-// Writes and definitions
+  // Writes and definitions
 
-// Stored programs
+  // Stored programs
+
+  /** The text of a point on the earth has its latitude first, though it is stored second. */
+  LATITUDE_FIRST(MYSQL),
 
 // JSON and information_schema
 ;

@@ -162,7 +162,9 @@ final class Inserter {
   private int[] positions() {
     if (insert.columns().isEmpty()) {
       return view == null
-          ? IntStream.range(0, table.columns().size()).toArray()
+          ? IntStream.range(0, table.columns().size())
+              .filter(i -> !table.columns().get(i).invisible())
+              .toArray()
           : view.columnNames().stream().mapToInt(view::insertedPosition).toArray();
     }
     int[] listed = insert.columns().stream().mapToInt(this::position).toArray();

@@ -24,6 +24,7 @@ public record KeyLookup(SessionState state) {
 
   /** Refuses a row if a row with another id has the same values in a unique key. */
   public void checkUnique(TableDefinition table, StoredRow row) {
+    ExpressionKeys.checkUnique(state, table, row);
     Clash clash = clash(table, row);
     if (clash != null) {
       List<String> columns = clash.key.columns();

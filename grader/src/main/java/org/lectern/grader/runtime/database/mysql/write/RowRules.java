@@ -7,11 +7,11 @@ import org.lectern.grader.runtime.database.catalog.CheckConstraint;
 import org.lectern.grader.runtime.database.catalog.Column;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.function.PartitionFinder;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.function.ScalarCompiler;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
 import org.lectern.grader.runtime.database.syntax.Expression;
-import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
 import org.lectern.grader.runtime.database.value.ColumnCoercion;
 import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.DateTime;
@@ -22,30 +22,25 @@ import org.lectern.grader.runtime.database.value.Values;
 public final class RowRules {
   private final TableDefinition table;
   private final SessionEnvironment environment;
-  private final ScalarCompiler scalars;
+  private final @Nullable PartitionFinder partitions;
   private final @Nullable Scalar[] computed;
   private final List<Scalar> checks;
 
   public RowRules(TableDefinition table, SessionEnvironment environment) {
     this.table = table;
     this.environment = environment;
-    this.scalars = new ScalarCompiler(environment);
+    this.partitions =
+        table.options().partitioning() == null ? null : new PartitionFinder(table, environment);
+    ScalarCompiler scalars = new ScalarCompiler(environment);
     this.computed = new Scalar[table.columns().size()];
     for (int i = 0; i < computed.length; i++) {
       Column column = table.columns().get(i);
       Expression source =
           column.generated() == null ? column.defaultExpression() : column.generated();
-      computed[i] = source == null ? null : compile(source);
+      computed[i] = source == null ? null : scalars.overRow(source, table);
     }
-    this.checks = table.checks().stream().map(check -> compile(check.condition())).toList();
-  }
-
-  private Scalar compile(Expression node) {
-    if (node instanceof ColumnName name) {
-      int position = table.resolve(name.name());
-      return Scalar.column(position, table.columns().get(position).type());
-    }
-    return scalars.compile(node, this::compile);
+    this.checks =
+        table.checks().stream().map(check -> scalars.overRow(check.condition(), table)).toList();
   }
 
   /** A row of the constant defaults. */
@@ -120,6 +115,10 @@ public final class RowRules {
   }
 
   public void check(@Nullable Object[] row) {
+    if (partitions != null && partitions.nameFor(row) == null) {
+      throw SqlError.invalid(
+          1526, "The table '" + table.name() + "' has no partition for the values of this row.");
+    }
     CheckConstraint broken = brokenCheck(row).orElse(null);
     if (broken != null) {
       throw SqlError.invalid(

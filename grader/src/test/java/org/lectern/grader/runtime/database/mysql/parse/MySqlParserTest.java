@@ -101,7 +101,7 @@ class MySqlParserTest {
       CALL p()                                                    | stored procedures
       SELECT a->'$.b' FROM t                                      | JSON
       SELECT * FROM t, LATERAL (SELECT t.a) u                     | LATERAL
-      CREATE TABLE t (p POINT)                                    | POINT
+      CREATE TABLE t (p INET6)                                    | INET6
       SHOW PROCESSLIST                                            | SHOW PROCESSLIST
       """)
   void namesValidMySqlThatItCannotRun(String sql, String construct) {
