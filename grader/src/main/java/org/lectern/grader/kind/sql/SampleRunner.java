@@ -32,9 +32,15 @@ final class SampleRunner {
       }
       Iterator<Statement> statements = SqlConsole.typed(sample.engine().dialect(), code);
       while (statements.hasNext()) {
-        StatementResult result = session.execute(statements.next());
+        Statement statement = statements.next();
+        StatementResult result;
+        try {
+          result = session.execute(statement);
+        } finally {
+          session.sent().forEach(rows -> results.add(SqlConsole.table(rows)));
+        }
         if (result.hasRows()) {
-          results.add(new Table("", result.headings(), result.printed()));
+          results.add(SqlConsole.table(result));
         } else {
           notes.append(SqlConsole.affected(result)).append('\n');
         }

@@ -31,6 +31,11 @@ public interface SqlSession extends AutoCloseable {
    */
   Supplier<StatementResult> prepare(Query query);
 
+  /** The result sets that the last statement's procedure sent, even if the CALL then failed. */
+  default List<StatementResult> sent() {
+    return List.of();
+  }
+
   /** The steps that the last statement took, whether or not it ran to its end. */
   long spent();
 

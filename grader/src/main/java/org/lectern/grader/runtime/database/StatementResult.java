@@ -14,6 +14,7 @@ import org.lectern.grader.runtime.database.value.Values;
  * @param unchanged the rows that an update found and left as they were
  * @param insertId the first AUTO_INCREMENT value that the statement made, or else that of the last
  *     row that it wrote, or 0
+ * @param sent for a CALL, the result sets that its procedure sent
  */
 public record StatementResult(
     List<ResultColumn> columns,
@@ -22,7 +23,23 @@ public record StatementResult(
     boolean tied,
     long affected,
     long unchanged,
-    long insertId) {
+    long insertId,
+    List<StatementResult> sent) {
+  public StatementResult(
+      List<ResultColumn> columns,
+      List<@Nullable Object[]> rows,
+      int @Nullable [] tieGroups,
+      boolean tied,
+      long affected,
+      long unchanged,
+      long insertId) {
+    this(columns, rows, tieGroups, tied, affected, unchanged, insertId, List.of());
+  }
+
+  public static StatementResult called(List<StatementResult> sent, boolean tied, long affected) {
+    return new StatementResult(List.of(), List.of(), null, tied, affected, 0, 0, sent);
+  }
+
   public static StatementResult of(List<ResultColumn> columns, List<@Nullable Object[]> rows) {
     return new StatementResult(columns, rows, null, false, 0, 0, 0);
   }
@@ -38,6 +55,11 @@ public record StatementResult(
   /** Whether the statement is one that returns rows, even if it found none. */
   public boolean hasRows() {
     return !columns.isEmpty();
+  }
+
+  /** All that a client shows as tables: this result if it has rows, or those of a CALL. */
+  public List<StatementResult> resultSets() {
+    return hasRows() ? List.of(this) : sent;
   }
 
   public List<String> headings() {

@@ -81,12 +81,26 @@ public final class SqlConsole {
     return "Query OK, " + count(result.affected(), "row") + " affected";
   }
 
+  public static Table table(StatementResult result) {
+    return new Table("", result.headings(), result.printed());
+  }
+
   private void run(String code, boolean showEach) {
     long rows = 0;
     int statements = 0;
     for (Iterator<Statement> script = typed(dialect, code); script.hasNext(); statements++) {
       Statement statement = script.next();
-      StatementResult result = console.execute(statement);
+      StatementResult result;
+      try {
+        result = console.execute(statement);
+      } finally {
+        if (showEach) {
+          console
+              .session()
+              .sent()
+              .forEach(sent -> steps.add(new ConsoleEntry.Step(table(sent), "", "")));
+        }
+      }
       rows += result.affected();
       if (showEach) {
         steps.add(step(statement, result));
@@ -105,9 +119,7 @@ public final class SqlConsole {
     }
 
     return new ConsoleEntry.Step(
-        new Table("", result.headings(), result.printed()),
-        console.onlyReads(statement) ? statement.span().text() : "",
-        "");
+        table(result), console.onlyReads(statement) ? statement.span().text() : "", "");
   }
 
   private ConsoleEntry.Result result(@Nullable Failure failure) {

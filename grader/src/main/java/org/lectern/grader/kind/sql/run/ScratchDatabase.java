@@ -41,9 +41,7 @@ public final class ScratchDatabase implements AutoCloseable {
       for (Statement statement : script.statements()) {
         StatementResult result = execute(statement);
         tied |= result.tied();
-        if (result.hasRows()) {
-          results.add(ResultRows.of("", result));
-        }
+        result.resultSets().forEach(rows -> results.add(ResultRows.of("", rows)));
       }
       session.rollback();
       for (Relation relation : session.catalog().relations()) {

@@ -6,13 +6,21 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.syntax.ProgramKind;
+import org.lectern.grader.runtime.database.syntax.ProgramName;
 import org.lectern.grader.runtime.database.syntax.TableName;
 import org.lectern.grader.text.Spelling;
 
-/** The databases, tables, views and users. It is immutable, and names ignore letter case. */
+/**
+ * The databases, tables, views, stored programs and users. It is immutable, and names ignore letter
+ * case.
+ */
 public record Catalog(
-    List<DatabaseDefinition> databases, List<Relation> relations, List<DatabaseUser> users) {
-  public static final Catalog EMPTY = new Catalog(List.of(), List.of(), List.of());
+    List<DatabaseDefinition> databases,
+    List<Relation> relations,
+    List<DatabaseUser> users,
+    List<StoredProgram> programs) {
+  public static final Catalog EMPTY = new Catalog(List.of(), List.of(), List.of(), List.of());
 
   public Optional<DatabaseDefinition> database(String name) {
     return databases.stream().filter(each -> each.name().equalsIgnoreCase(name)).findFirst();
@@ -87,24 +95,113 @@ public record Catalog(
 
   public Catalog with(Relation added) {
     return new Catalog(
-        databases, Stream.concat(relations.stream(), Stream.of(added)).toList(), users);
+        databases, Stream.concat(relations.stream(), Stream.of(added)).toList(), users, programs);
   }
 
+  /** A table's triggers follow it to its new name. */
   public Catalog replacing(Relation old, Relation changed) {
+    List<StoredProgram> moved =
+        programs.stream()
+            .map(
+                each ->
+                    each instanceof TriggerDefinition trigger && trigger.isOn(old)
+                        ? trigger.on(changed)
+                        : each)
+            .toList();
     return new Catalog(
-        databases, relations.stream().map(each -> each == old ? changed : each).toList(), users);
+        databases,
+        relations.stream().map(each -> each == old ? changed : each).toList(),
+        users,
+        moved);
   }
 
+  /** A table's triggers go with it. */
   public Catalog without(Relation dropped) {
+    List<StoredProgram> kept =
+        programs.stream()
+            .filter(each -> !(each instanceof TriggerDefinition trigger && trigger.isOn(dropped)))
+            .toList();
     return new Catalog(
-        databases, relations.stream().filter(each -> each != dropped).toList(), users);
+        databases, relations.stream().filter(each -> each != dropped).toList(), users, kept);
   }
 
+  /** The programs of a database that is left out go with it. */
   public Catalog withDatabases(List<DatabaseDefinition> all) {
-    return new Catalog(List.copyOf(all), relations, users);
+    List<StoredProgram> kept =
+        programs.stream()
+            .filter(
+                each -> all.stream().anyMatch(database -> database.name().equals(each.database())))
+            .toList();
+    return new Catalog(List.copyOf(all), relations, users, kept);
   }
 
   public Catalog withUsers(List<DatabaseUser> all) {
-    return new Catalog(databases, relations, List.copyOf(all));
+    return new Catalog(databases, relations, List.copyOf(all), programs);
+  }
+
+  public Catalog withPrograms(List<StoredProgram> all) {
+    return new Catalog(databases, relations, users, List.copyOf(all));
+  }
+
+  /** The routines, the triggers or the events of all databases. */
+  public <T extends StoredProgram> List<T> programs(Class<T> type) {
+    return programs.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  public Optional<StoredProgram> program(ProgramKind kind, String database, String name) {
+    for (StoredProgram each : programs) {
+      if (each.kind() == kind
+          && each.name().equalsIgnoreCase(name)
+          && each.database().equalsIgnoreCase(database)) {
+        return Optional.of(each);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** As {@link #program}, but MySQL's error if there is none. */
+  public StoredProgram resolve(ProgramName name, @Nullable String currentDatabase) {
+    String database =
+        databaseOf(new TableName(name.span(), name.database(), name.name()), currentDatabase);
+    return program(name.kind(), database, name.name()).orElseThrow(() -> noProgram(name, database));
+  }
+
+  /** A table's triggers. Those of one moment are in the order in which they run. */
+  public List<TriggerDefinition> triggers(TableDefinition table) {
+    return programs(TriggerDefinition.class).stream().filter(each -> each.isOn(table)).toList();
+  }
+
+  /** Whether a query could change rows or the session, by calling a stored function. */
+  public boolean hasFunctionWithEffects() {
+    return programs.stream()
+        .anyMatch(
+            each ->
+                each instanceof RoutineDefinition routine
+                    && routine.returns() != null
+                    && routine.hasEffects());
+  }
+
+  private SqlError noProgram(ProgramName name, String database) {
+    int number =
+        switch (name.kind()) {
+          case PROCEDURE, FUNCTION -> 1305;
+          case TRIGGER -> 1360;
+          case EVENT -> 1539;
+        };
+    List<String> known =
+        programs.stream()
+            .filter(each -> each.kind() == name.kind() && each.database().equals(database))
+            .map(StoredProgram::name)
+            .toList();
+    String hint =
+        name.kind() == ProgramKind.PROCEDURE
+                && program(ProgramKind.FUNCTION, database, name.name()).isPresent()
+            ? " That is a function. Use it as a value, as in SELECT " + name.name() + "(...)."
+            : Spelling.suggestion(name.name(), known);
+    return SqlError.invalid(
+            number,
+            "There is no %s '%s' in the database '%s'.%s"
+                .formatted(name.kind().noun(), name.name(), database, hint))
+        .at(name.span());
   }
 }

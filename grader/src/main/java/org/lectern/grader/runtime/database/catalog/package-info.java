@@ -1,4 +1,5 @@
 /**
- * Describes databases, tables, views and users as immutable records. {@link Catalog} holds them.
+ * Describes databases, tables, views, stored programs and users as immutable records. {@link
+ * Catalog} holds them.
  */
 package org.lectern.grader.runtime.database.catalog;

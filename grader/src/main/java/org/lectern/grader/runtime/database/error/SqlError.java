@@ -1,6 +1,9 @@
 package org.lectern.grader.runtime.database.error;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.syntax.Span;
 import org.lectern.grader.text.Spelling;
@@ -17,10 +20,17 @@ public final class SqlError extends RuntimeException {
     LIMIT
   }
 
+  /** The item of a condition that holds its SQLSTATE. */
+  public static final String STATE = "RETURNED_SQLSTATE";
+
   private final Kind kind;
   private final int number;
   private final String sqlState;
   private transient @Nullable Span span;
+  private transient Map<String, String> items = Map.of();
+
+  /** The stored program that it happened in, and the line there, or empty. */
+  private String program = "";
 
   private SqlError(Kind kind, int number, String message) {
     this(kind, number, SqlStates.of(number), message);
@@ -40,6 +50,13 @@ public final class SqlError extends RuntimeException {
   /** For a database that has only SQL states, such as Derby. The error's number is 0. */
   public static SqlError invalid(String sqlState, String message) {
     return new SqlError(Kind.INVALID, 0, sqlState, message);
+  }
+
+  /** For SIGNAL. The items are those of GET DIAGNOSTICS, and include {@link #STATE}. */
+  public static SqlError signalled(int number, String message, Map<String, String> items) {
+    SqlError error = new SqlError(Kind.INVALID, number, requireNonNull(items.get(STATE)), message);
+    error.items = Map.copyOf(items);
+    return error;
   }
 
   /** For a name that is not known: "There is no database 'shp'. Did you mean ...?" */
@@ -70,6 +87,28 @@ public final class SqlError extends RuntimeException {
     return this;
   }
 
+  /** Notes the stored program that the error leaves, unless it has left one already. */
+  public SqlError inside(String title, Span body) {
+    if (program.isEmpty()) {
+      boolean placed = span != null && span.source().equals(body.source());
+      program = title + (placed ? ", at " + excerpt(requireNonNull(span)) : "");
+    }
+    return this;
+  }
+
+  /** If it is placed in a program from another script, moves it to the statement that ran that. */
+  public SqlError seenFrom(Span statement) {
+    if (!program.isEmpty() && span != null && !span.source().equals(statement.source())) {
+      span = null;
+    }
+    return at(statement);
+  }
+
+  /** What a SIGNAL set. It is empty for any other error. */
+  public Map<String, String> items() {
+    return items;
+  }
+
   public Kind kind() {
     return kind;
   }
@@ -94,6 +133,16 @@ public final class SqlError extends RuntimeException {
   public String describe() {
     String place = span == null ? "" : " at line " + span.line() + ", column " + span.column();
     String code = number == 0 ? sqlState : number + " (" + sqlState + ")";
-    return "ERROR " + code + place + ": " + sentence();
+    return "ERROR "
+        + code
+        + place
+        + ": "
+        + sentence()
+        + (program.isEmpty() ? "" : " (In " + program + ".)");
+  }
+
+  private static String excerpt(Span place) {
+    String text = place.text().replaceAll("\\s+", " ");
+    return "\"" + (text.length() > 40 ? text.substring(0, 40) + "..." : text) + "\"";
   }
 }

@@ -13,6 +13,7 @@ import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Definition;
+import org.lectern.grader.runtime.database.syntax.ProgramStatement;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.Statement;
 import org.lectern.grader.runtime.database.syntax.Write;
@@ -185,7 +186,8 @@ public final class JdbcServer {
     SqlSession used = outsider ? committed() : session();
     owner = outsider ? owner : client;
     written |= statement instanceof Write || statement instanceof Definition;
-    written |= statement instanceof Command.Execute;
+    written |= statement instanceof Command.Execute || statement instanceof ProgramStatement;
+    written |= used.catalog().hasFunctionWithEffects();
     StatementResult result;
     try {
       result = guarded(() -> client.run(used, statement));

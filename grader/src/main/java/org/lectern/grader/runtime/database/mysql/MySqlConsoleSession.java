@@ -107,6 +107,7 @@ final class MySqlConsoleSession implements ConsoleSession {
         || statement instanceof Command.ShowGrants
         || statement instanceof Command.Explain
         || (statement instanceof Query
+            && !session.catalog().hasFunctionWithEffects()
             && !text.matches("(?is).*(:=|\\bINTO\\b|LAST_INSERT_ID\\s*\\([^)]).*"));
   }
 

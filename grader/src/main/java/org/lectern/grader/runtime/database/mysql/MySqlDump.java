@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.catalog.Column;
 import org.lectern.grader.runtime.database.catalog.DatabaseDefinition;
 import org.lectern.grader.runtime.database.catalog.Relation;
+import org.lectern.grader.runtime.database.catalog.StoredProgram;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.catalog.ViewDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
+import org.lectern.grader.runtime.database.mysql.show.ProgramText;
 import org.lectern.grader.runtime.database.mysql.show.TableText;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Query;
@@ -62,6 +64,8 @@ public final class MySqlDump {
         }
       }
     }
+    // Triggers come after the rows, and functions before the views that call them.
+    session.catalog().programs().forEach(program -> script.append(program(program)));
     views(session).forEach(view -> script.append('\n').append(viewText.apply(view)));
     return script.append('\n').append(STRICT).toString();
   }
@@ -112,6 +116,24 @@ public final class MySqlDump {
               .collect(Collectors.joining(",\n", insert, ";\n")));
     }
     return script.toString();
+  }
+
+  private static String program(StoredProgram program) {
+    ProgramText text = new ProgramText(program);
+    boolean byRoot = program.origin().definer().equals("root@localhost");
+    return "\n"
+        + use(program.database())
+        + "SET sql_mode = "
+        + Values.literal(program.origin().sqlMode(), Type.TEXT)
+        + ";\n"
+        + "DROP "
+        + program.kind()
+        + " IF EXISTS "
+        + Values.identifier(program.name())
+        + ";\nDELIMITER ;;\n"
+        + (byRoot ? "CREATE " + text.definition() : text.create())
+        + " ;;\nDELIMITER ;\n"
+        + LAX;
   }
 
   /** The views, each after the views that it reads. */

@@ -14,7 +14,6 @@ import org.lectern.grader.runtime.database.mysql.execute.StatementExecutor;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
 import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
 import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
-import org.lectern.grader.runtime.database.mysql.query.CompiledQuery;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
 import org.lectern.grader.runtime.database.mysql.storage.Storage;
 import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
@@ -106,12 +105,12 @@ public final class MySqlSession implements SqlSession {
 
   @Override
   public Supplier<StatementResult> prepare(Query query) {
-    CompiledQuery compiled = state.compiler(List.of()).query(query);
-    return () -> {
-      environment.reset();
-      work.begin();
-      return compiled.run();
-    };
+    return executor.prepare(query);
+  }
+
+  @Override
+  public List<StatementResult> sent() {
+    return executor.sent();
   }
 
   @Override

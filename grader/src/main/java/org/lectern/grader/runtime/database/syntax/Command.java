@@ -11,7 +11,7 @@ public sealed interface Command extends Statement {
   /**
    * {@code SHOW}, or {@code DESCRIBE}, which is {@code SHOW COLUMNS}.
    *
-   * @param table for COLUMNS, INDEX, CREATE_TABLE and CREATE_VIEW
+   * @param table for COLUMNS and INDEX, or the table, view or program after CREATE
    * @param database the one after {@code FROM} or {@code CREATE DATABASE}
    */
   record Show(
@@ -33,6 +33,14 @@ public sealed interface Command extends Statement {
     CREATE_TABLE,
     CREATE_VIEW,
     CREATE_DATABASE,
+    CREATE_PROCEDURE,
+    CREATE_FUNCTION,
+    CREATE_TRIGGER,
+    CREATE_EVENT,
+    PROCEDURE_STATUS,
+    FUNCTION_STATUS,
+    TRIGGERS,
+    EVENTS,
     VARIABLES,
     WARNINGS
   }

@@ -63,4 +63,75 @@ public sealed interface Definition extends Statement {
 
   /** {@code DROP DATABASE}. */
   record DropDatabase(Span span, String name, boolean ifExists) implements Definition {}
+
+  /** A statement that makes, changes or drops a stored program. */
+  sealed interface OfProgram extends Definition {}
+
+  /** A program's definition, up to its name. */
+  record ProgramHeader(
+      Span span,
+      ProgramName name,
+      Command.@Nullable Account definer,
+      boolean orReplace,
+      boolean ifNotExists)
+      implements Node {}
+
+  /**
+   * {@code CREATE PROCEDURE}, or {@code CREATE FUNCTION}, which has a type that it returns.
+   *
+   * @param characteristics those that were typed: DETERMINISTIC (YES or NO), DATA, SECURITY and
+   *     COMMENT
+   */
+  record CreateRoutine(
+      Span span,
+      ProgramHeader header,
+      List<RoutineParameter> parameters,
+      String parameterText,
+      @Nullable TypeName returns,
+      Map<String, String> characteristics,
+      Statement body)
+      implements OfProgram {}
+
+  /** One parameter of a {@link CreateRoutine}. */
+  record RoutineParameter(Span span, ParameterMode mode, String name, TypeName type)
+      implements Node {}
+
+  /** {@code ALTER PROCEDURE} or {@code FUNCTION}. */
+  record AlterRoutine(Span span, ProgramName name, Map<String, String> characteristics)
+      implements OfProgram {}
+
+  /** {@code CREATE TRIGGER}. The neighbour is the trigger after FOLLOWS or PRECEDES. */
+  record CreateTrigger(
+      Span span,
+      ProgramHeader header,
+      TriggerMoment moment,
+      TableName table,
+      @Nullable String neighbour,
+      boolean precedes,
+      Statement body)
+      implements OfProgram {}
+
+  /** {@code CREATE EVENT} or {@code ALTER EVENT}. A part that was not typed is null. */
+  record DefineEvent(
+      Span span,
+      ProgramHeader header,
+      boolean alters,
+      @Nullable EventSchedule schedule,
+      @Nullable Boolean preserved,
+      @Nullable ProgramName newName,
+      @Nullable Boolean enabled,
+      @Nullable String comment,
+      @Nullable Statement body)
+      implements OfProgram {}
+
+  /** {@code ON SCHEDULE EVERY}, or {@code AT}, which has only a start. */
+  record EventSchedule(
+      Span span,
+      Expression.@Nullable Interval every,
+      @Nullable Expression starts,
+      @Nullable Expression ends)
+      implements Node {}
+
+  /** {@code DROP PROCEDURE}, {@code FUNCTION}, {@code TRIGGER} or {@code EVENT}. */
+  record DropProgram(Span span, ProgramName name, boolean ifExists) implements OfProgram {}
 }

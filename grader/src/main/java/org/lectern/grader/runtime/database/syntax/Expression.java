@@ -39,6 +39,12 @@ public sealed interface Expression extends Node {
   /** A user variable, named without its @. */
   record UserVariable(Span span, String name) implements Expression {}
 
+  /** A parameter or a declared variable of a stored program. */
+  record LocalVariable(Span span, String name, int slot) implements Expression {}
+
+  /** {@code OLD.name} in a trigger, or else {@code NEW.name}. */
+  record TriggerColumn(Span span, boolean old, String name) implements Expression {}
+
   /** A system variable, named in lower case and without @@ or a scope. */
   record SystemVariable(Span span, String name) implements Expression {}
 

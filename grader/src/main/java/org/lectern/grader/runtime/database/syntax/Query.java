@@ -3,7 +3,7 @@ package org.lectern.grader.runtime.database.syntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A whole query. {@code into} names the user variables of {@code SELECT ... INTO}. */
+/** A whole query. {@code into} has the variables of {@code SELECT ... INTO}. */
 public record Query(
     Span span,
     List<CommonTable> with,
@@ -11,7 +11,7 @@ public record Query(
     QueryBody body,
     List<OrderKey> orderBy,
     @Nullable Limit limit,
-    List<String> into)
+    List<Expression> into)
     implements Statement, QueryBody {
   /** One table of a {@code WITH} clause. The columns are empty unless they were listed. */
   public record CommonTable(Span span, String name, List<String> columns, Query query)

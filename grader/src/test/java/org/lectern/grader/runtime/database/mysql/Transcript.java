@@ -15,7 +15,8 @@ final class Transcript {
   static List<String> of(MySqlSession session, String script) {
     List<String> lines = new ArrayList<>();
     try {
-      for (StatementResult result : session.run(script)) {
+      for (StatementResult result :
+          session.run(script).stream().flatMap(each -> each.resultSets().stream()).toList()) {
         if (!result.rows().isEmpty()) {
           lines.add(String.join(" | ", result.headings()));
         }

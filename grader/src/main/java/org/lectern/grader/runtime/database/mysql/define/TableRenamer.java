@@ -5,6 +5,7 @@ import org.lectern.grader.runtime.database.catalog.ForeignKey;
 import org.lectern.grader.runtime.database.catalog.Relation;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.catalog.ViewDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
 import org.lectern.grader.runtime.database.syntax.TableName;
 
@@ -16,6 +17,12 @@ record TableRenamer(SessionState state) {
     Relation other = state.catalog().find(database, name.name()).orElse(null);
     if (other != null && (!relation.temporary() || other.temporary())) {
       throw TableCreator.exists(name);
+    }
+    if (relation instanceof TableDefinition table
+        && !database.equals(table.database())
+        && !state.catalog().triggers(table).isEmpty()) {
+      throw SqlError.invalid(
+          1435, "A table with triggers cannot move to another database. Drop them first.");
     }
   }
 

@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
@@ -12,15 +14,23 @@ import org.lectern.grader.runtime.database.mysql.define.DefinitionStatements;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
 import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
+import org.lectern.grader.runtime.database.mysql.program.CompileCache;
+import org.lectern.grader.runtime.database.mysql.program.DiagnosticsStatements;
+import org.lectern.grader.runtime.database.mysql.program.ProgramDefinitions;
+import org.lectern.grader.runtime.database.mysql.program.ProgramRunner;
+import org.lectern.grader.runtime.database.mysql.program.StatementRunner;
+import org.lectern.grader.runtime.database.mysql.program.StatementStack;
 import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
 import org.lectern.grader.runtime.database.mysql.show.MaintenanceReport;
 import org.lectern.grader.runtime.database.mysql.show.ShowStatements;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
 import org.lectern.grader.runtime.database.mysql.state.Transaction;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.mysql.write.WriteStatements;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.ProgramStatement;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.Select;
 import org.lectern.grader.runtime.database.syntax.Statement;
@@ -30,16 +40,21 @@ import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.Values;
 
 /** Runs the statements of one session. A statement that fails leaves no change behind. */
-public final class StatementExecutor {
+public final class StatementExecutor implements StatementRunner {
   private final SessionState state;
   private final Transaction transaction;
   private final TableLocks locks;
+  private final StatementStack stack;
+  private final ProgramRunner programs;
   private final Map<String, Statement> prepared = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   public StatementExecutor(SessionState state) {
     this.state = state;
     this.transaction = state.transaction();
     this.locks = new TableLocks(state);
+    this.stack = new StatementStack(state);
+    this.programs = new ProgramRunner(state, this, stack);
+    state.setPrograms(programs);
   }
 
   /** Copies another executor's definitions, counters and prepared statements. */
@@ -70,30 +85,64 @@ public final class StatementExecutor {
     state.environment().reset();
   }
 
+  /** The result sets that the last statement's procedure sent. */
+  public List<StatementResult> sent() {
+    return programs.results();
+  }
+
+  /** Compiles a query. Each run starts as a new connection does. */
+  public Supplier<StatementResult> prepare(Query query) {
+    Supplier<StatementResult> compiled = state.compiler(List.of()).query(query)::run;
+    return () -> {
+      state.environment().reset();
+      state.work().begin();
+      return stack.run(query, compiled);
+    };
+  }
+
+  /** Runs a statement of the client's. */
   public StatementResult execute(Statement statement) {
     state.work().begin();
-    SessionEnvironment environment = state.environment();
-    if (!(statement instanceof Command.Show show && show.subject() == Command.Subject.WARNINGS)) {
-      environment.clearWarnings();
-    }
-    int mark = transaction.mark();
+    programs.begin();
     try {
-      StatementResult result = run(statement, state.compiler(List.of()));
-      environment.setRowCount(result.hasRows() ? -1 : result.affected());
-      return result;
+      return execute(statement, null);
     } catch (SqlError error) {
-      transaction.undoTo(mark);
-      environment.setRowCount(-1);
-      environment.record(new SessionEnvironment.Warning("Error", error.number(), error.sentence()));
-      throw error.at(statement.span());
-    } finally {
-      environment.setStrict(false);
-      transaction.endStatement();
+      state.environment().record(SessionEnvironment.Warning.of(error));
+      throw error.seenFrom(statement.span());
     }
   }
 
-  private StatementResult run(Statement statement, QueryCompiler compiler) {
-    locks.check(statement);
+  @Override
+  public StatementResult execute(
+      Statement statement, @Nullable CompileCache<Supplier<StatementResult>> cache) {
+    SessionEnvironment environment = state.environment();
+    if (!DiagnosticsStatements.readsConditions(statement)) {
+      environment.clearWarnings();
+    }
+    Statement meant =
+        statement instanceof Command.Execute execute
+            ? prepared.getOrDefault(execute.name(), statement)
+            : statement;
+    Supplier<StatementResult> work = () -> run(statement, state.compiler(List.of()), cache);
+    try {
+      StatementResult result =
+          meant instanceof ProgramStatement.CallProcedure ? work.get() : stack.run(meant, work);
+      environment.setRowCount(result.hasRows() ? -1 : result.affected());
+      return result;
+    } catch (SqlError error) {
+      environment.setRowCount(-1);
+      throw error.at(statement.span());
+    }
+  }
+
+  private StatementResult run(
+      Statement statement,
+      QueryCompiler compiler,
+      @Nullable CompileCache<Supplier<StatementResult>> cache) {
+    // LOCK TABLES also locks what the triggers and functions of its tables use.
+    if (!stack.isNested() && !(statement instanceof Definition.OfProgram)) {
+      locks.check(statement);
+    }
     if (statement instanceof Query || statement instanceof Write) {
       state.environment().system().requireUtc();
     }
@@ -101,7 +150,9 @@ public final class StatementExecutor {
       throw SqlError.unsupported("a query that groups while the SQL mode has ONLY_FULL_GROUP_BY");
     }
     if (statement instanceof Query query) {
-      return compiler.query(query).run();
+      return runCompiled(query, () -> compiler.query(query)::run, cache);
+    } else if (statement instanceof ProgramStatement procedural) {
+      return programs.run(procedural, compiler);
     }
     if (transaction.isReadOnly() && !(statement instanceof Command)) {
       throw SqlError.invalid(1792, "Nothing can be changed in a READ ONLY transaction.");
@@ -110,7 +161,10 @@ public final class StatementExecutor {
       transaction.commit();
     }
     if (statement instanceof Write write) {
-      return new WriteStatements(state, compiler).run(write);
+      return runCompiled(write, () -> new WriteStatements(state, compiler).compile(write), cache);
+    } else if (statement instanceof Definition.OfProgram definition) {
+      new ProgramDefinitions(state, compiler, this).run(definition);
+      return StatementResult.affected(0, 0);
     } else if (statement instanceof Definition definition) {
       return StatementResult.affected(new DefinitionStatements(state, compiler).run(definition), 0);
     } else if (statement instanceof Command.Show show) {
@@ -129,13 +183,22 @@ public final class StatementExecutor {
   }
 
   private static boolean isGrouped(Statement statement) {
-    return !(statement instanceof Definition.CreateView)
+    return !(statement instanceof Definition.CreateView
+            || statement instanceof Definition.OfProgram)
         && (!statement.find(Expression.Aggregate.class).isEmpty()
             || statement.find(Select.class).stream()
                 .anyMatch(select -> !select.groupBy().isEmpty()));
   }
 
-  private static boolean commitsFirst(Statement statement) {
+  private static StatementResult runCompiled(
+      Statement statement,
+      Supplier<Supplier<StatementResult>> compile,
+      @Nullable CompileCache<Supplier<StatementResult>> cache) {
+    return (cache == null ? compile.get() : cache.get(statement, compile)).get();
+  }
+
+  @Override
+  public boolean commitsFirst(Statement statement) {
     if (statement instanceof Definition.CreateTable create) {
       return !create.temporary();
     }
@@ -206,9 +269,12 @@ public final class StatementExecutor {
             String.valueOf(Values.print(text.value(), text.type())), state.variant());
     if (statement instanceof Command.Prepare
         || statement instanceof Command.Execute
-        || statement instanceof Command.Deallocate) {
+        || statement instanceof Command.Deallocate
+        || (statement instanceof Definition.OfProgram
+            && !state.has(ServerDifference.MARIADB_PROGRAM_SYNTAX))) {
       throw SqlError.invalid(1295, "This sort of statement cannot be prepared.");
     }
+    state.work().spend(statement.span().source().length());
     if (!state.isRestoring()) {
       checkNames(statement);
     }
@@ -235,7 +301,9 @@ public final class StatementExecutor {
               .formatted(wanted, execute.arguments().size()));
     }
     return run(
-        statement, state.compiler(execute.arguments().stream().map(setter::valueOf).toList()));
+        statement,
+        state.compiler(execute.arguments().stream().map(setter::valueOf).toList()),
+        null);
   }
 
   private Statement preparedAs(String name) {

@@ -24,6 +24,10 @@ public record ScalarCompiler(SessionEnvironment environment) {
     return FunctionLibrary.ALL.names();
   }
 
+  public boolean isBuiltIn(String function) {
+    return functionNames().contains(function);
+  }
+
   /** Whether this node gives a new value, or has an effect, each time that it is computed. */
   public static boolean isVolatile(Expression node) {
     return node instanceof Expression.VariableAssignment

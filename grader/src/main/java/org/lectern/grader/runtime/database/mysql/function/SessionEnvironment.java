@@ -1,5 +1,7 @@
 package org.lectern.grader.runtime.database.mysql.function;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,8 +29,30 @@ public final class SessionEnvironment implements WarningListener {
 
   private static final int MOST_WARNINGS = 64;
 
-  /** A line of SHOW WARNINGS. Saved consoles hold these names, so they must stay. */
-  public record Warning(String level, int number, String message) {}
+  /**
+   * A line of SHOW WARNINGS, with the items of a SIGNAL. Saved consoles hold these names, so they
+   * must stay.
+   */
+  public record Warning(
+      String level, int number, String message, @Nullable Map<String, String> items) {
+    public Warning(String level, int number, String message) {
+      this(level, number, message, null);
+    }
+
+    public static Warning of(SqlError error) {
+      return new Warning(
+          "Error",
+          error.number(),
+          error.sentence(),
+          error.items().isEmpty() ? null : error.items());
+    }
+
+    public String sqlState() {
+      return items == null
+          ? SqlError.invalid(number, message).sqlState()
+          : requireNonNull(items.get(SqlError.STATE));
+    }
+  }
 
   private final Map<String, Scalar> variables = new HashMap<>();
   private final ServerVariant variant;

@@ -1,6 +1,5 @@
 package org.lectern.grader.runtime.database.mysql.function;
 
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +24,7 @@ public final class SystemVariables {
           "sql_notes",
           "sql_safe_updates",
           "sql_log_bin",
+          "log_bin_trust_function_creators",
           "sql_warnings");
   private static final Set<String> READ_ONLY =
       Set.of(
@@ -90,6 +90,9 @@ public final class SystemVariables {
     all.put("max_allowed_packet", 16_777_216L);
     all.put("default_storage_engine", "InnoDB");
     all.put("lc_time_names", "en_US");
+    all.put("max_sp_recursion_depth", 0L);
+    all.put("log_bin_trust_function_creators", 0L);
+    all.put("event_scheduler", "OFF");
     all.put("note_verbosity", "basic,explain");
     all.put("time_zone", "SYSTEM");
     all.put("tx_isolation", "REPEATABLE-READ");
@@ -123,8 +126,9 @@ public final class SystemVariables {
     changed.remove(known(name));
   }
 
+  /** What only SET GLOBAL can change outlives a connection. */
   void resetAll() {
-    changed.clear();
+    changed.keySet().retainAll(Set.of("log_bin_trust_function_creators", "event_scheduler"));
   }
 
   void copyFrom(SystemVariables other) {

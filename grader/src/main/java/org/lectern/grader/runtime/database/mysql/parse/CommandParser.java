@@ -20,7 +20,11 @@ import org.lectern.grader.runtime.database.syntax.Command.TableLock;
 import org.lectern.grader.runtime.database.syntax.Command.UnlockTables;
 import org.lectern.grader.runtime.database.syntax.Command.Use;
 import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.ProgramKind;
+import org.lectern.grader.runtime.database.syntax.ProgramName;
+import org.lectern.grader.runtime.database.syntax.ProgramStatement;
 import org.lectern.grader.runtime.database.syntax.Span;
+import org.lectern.grader.runtime.database.syntax.Statement;
 import org.lectern.grader.runtime.database.syntax.TableName;
 
 /** Parses the statements about a session: transactions, variables, locks and PREPARE. */
@@ -29,7 +33,7 @@ final class CommandParser {
       Keywords.words(
           """
           CHECKSUM HANDLER HELP INSTALL UNINSTALL KILL PURGE RESET
-          SHUTDOWN SIGNAL XA""");
+          SHUTDOWN XA""");
 
   private final TokenCursor in;
   private final ExpressionParser expressions;
@@ -41,7 +45,8 @@ final class CommandParser {
     this.start = in.start();
   }
 
-  Command command() {
+  Statement command() {
+    ProgramAdvice.refuseOutside(in);
     String verb = in.peek().key();
     return switch (verb) {
       case "SHOW" -> new ShowParser(in).show();
@@ -54,7 +59,7 @@ final class CommandParser {
       case "ANALYZE", "CHECK", "OPTIMIZE", "REPAIR" -> maintain(in.next().key());
       case "LOAD", "SOURCE" ->
           throw SyntaxAdvice.noFiles(in.here(), verb.equals("LOAD") ? "LOAD DATA" : verb);
-      case "CALL", "DELIMITER" -> throw in.unsupported("stored procedures (" + verb + ")");
+      case "CALL" -> call();
       case "TABLE", "VALUES" -> throw in.unsupported(verb + " as a query");
       default ->
           throw UNSUPPORTED.contains(verb)
@@ -81,6 +86,14 @@ final class CommandParser {
         || in.at(".")) {
       in.next();
     }
+  }
+
+  private Statement call() {
+    in.expect("CALL");
+    ProgramName procedure = ProgramParser.name(in, ProgramKind.PROCEDURE);
+    List<Expression> arguments =
+        in.take("(", ")") || !in.at("(") ? List.of() : in.bracketed(expressions::expression);
+    return new ProgramStatement.CallProcedure(in.from(start), procedure, arguments);
   }
 
   private Command transaction(String verb) {
@@ -192,7 +205,7 @@ final class CommandParser {
     return new SetVariables(in.from(start), settings);
   }
 
-  private Setting setting() {
+  Setting setting() {
     int from = in.start();
     in.takeAny("GLOBAL", "SESSION", "LOCAL", "PERSIST", "PERSIST_ONLY");
     if (in.takeAny("NAMES", "CHARSET") || in.take("CHARACTER", "SET")) {

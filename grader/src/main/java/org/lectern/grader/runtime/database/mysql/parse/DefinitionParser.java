@@ -212,11 +212,10 @@ final class DefinitionParser {
 
   private SqlError otherObject() {
     return switch (in.peek().key()) {
-      case "PROCEDURE" -> in.unsupported("stored procedures");
-      case "FUNCTION", "AGGREGATE" -> in.unsupported("stored functions");
-      case "TRIGGER", "EVENT", "ROLE", "SEQUENCE", "SERVER", "TABLESPACE" ->
+      case "AGGREGATE" -> in.unsupported("stored aggregate functions");
+      case "ROLE", "SEQUENCE", "SERVER", "TABLESPACE" ->
           in.unsupported(in.peek().key().toLowerCase(Locale.ROOT) + "s");
-      default -> in.expected("TABLE, VIEW, INDEX, DATABASE or USER");
+      default -> in.expected("TABLE, VIEW, INDEX, DATABASE, PROCEDURE, FUNCTION, TRIGGER or USER");
     };
   }
 }

@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
+import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.Span;
@@ -30,6 +31,7 @@ public final class MySqlParser implements Iterator<Statement> {
   /** Parses a text that must hold exactly one statement. */
   public static Statement statement(String source, ServerVariant variant) {
     MySqlParser parser = new MySqlParser(source, variant);
+    parser.lexer.refuseDelimiters();
     if (!parser.hasNext()) {
       throw SyntaxAdvice.refuse(1065, new Span(source, 0, 0), "There is no statement here.");
     }
@@ -69,20 +71,26 @@ public final class MySqlParser implements Iterator<Statement> {
       case "INSERT", "REPLACE" -> new WriteParser(in).insert();
       case "UPDATE" -> new WriteParser(in).update();
       case "DELETE" -> new WriteParser(in).delete();
-      case "CREATE", "ALTER", "DROP", "RENAME", "TRUNCATE" -> new DefinitionParser(in).statement();
+      case "CREATE", "ALTER", "DROP", "RENAME", "TRUNCATE" ->
+          ProgramParser.isNext(in)
+              ? new ProgramParser(in).statement()
+              : new DefinitionParser(in).statement();
+      case "SIGNAL", "RESIGNAL" -> new DiagnosticsParser(in, in.start()).signal();
+      case "GET" -> new DiagnosticsParser(in, in.start()).diagnostics();
       default -> new CommandParser(in).command();
     };
   }
 
   private TokenCursor tokens() {
-    return new TokenCursor(source, lexer.statement(), variant);
+    return new TokenCursor(source, lexer, variant);
   }
 
   private static <T extends Node> T finish(TokenCursor in, T tree) {
     if (!in.at(SqlToken.Type.END)) {
+      ProgramAdvice.refuseDelimiter(in);
       throw in.expected("the end of the statement");
     }
-    if (in.taken().size() > MAX_DEPTH) {
+    if (in.taken().size() > MAX_DEPTH || tree instanceof Definition.OfProgram) {
       refuseDeepTree(tree);
     }
     return tree;

@@ -119,7 +119,31 @@ record OperandParser(TokenCursor in, ExpressionParser expressions) {
     } else if (!in.peek().isName()) {
       throw in.expected("a value");
     }
-    return column(in);
+    ColumnName name = column(in);
+    if (in.at("(") && name.table() != null && name.database() == null) {
+      List<Expression> arguments =
+          in.take("(", ")") ? List.of() : in.bracketed(expressions::expression);
+      return new Call(
+          in.from(start), (name.table() + "." + name.name()).toUpperCase(Locale.ROOT), arguments);
+    }
+    ProgramScope scope = in.scope();
+    return scope == null ? name : scope.resolve(name);
+  }
+
+  /** A variable that gets a value, as after INTO. */
+  static Expression target(TokenCursor in) {
+    ProgramScope scope = in.scope();
+    if (in.at(SqlToken.Type.USER_VARIABLE)) {
+      return new UserVariable(in.here(), in.next().text());
+    } else if (scope != null && !in.peek(1).is(".")) {
+      return scope.variable(in.here(), in.name("a variable's name"));
+    }
+    throw SyntaxAdvice.refuse(
+        1327,
+        in.here(),
+        scope == null
+            ? "INTO takes variables such as @total. To fill a table, use INSERT ... SELECT or CREATE TABLE ... SELECT."
+            : "INTO takes only variables. To fill a column of NEW, write SET NEW.name = (SELECT ...).");
   }
 
   static ColumnName column(TokenCursor in) {

@@ -28,7 +28,7 @@ final class QueryParser {
 
   private final TokenCursor in;
   private final ExpressionParser expressions;
-  private List<String> into = List.of();
+  private List<Expression> into = List.of();
   private boolean outermost;
 
   QueryParser(TokenCursor in) {
@@ -226,6 +226,8 @@ final class QueryParser {
       return new Parameter(in.span(in.next()), in.nextParameter());
     } else if (in.at(SqlToken.Type.INTEGER) && new BigInteger(in.peek().text()).bitLength() <= 64) {
       return new Literal(in.here(), Literal.Kind.INTEGER, in.next().text());
+    } else if (in.peek().isName() && in.scope() != null) {
+      return OperandParser.target(in);
     } else if (in.peek().isName()) {
       throw SyntaxAdvice.refuse(1327, in.here(), "LIMIT takes a plain whole number, not a name.");
     }
@@ -239,17 +241,7 @@ final class QueryParser {
     if (in.at("OUTFILE") || in.at("DUMPFILE")) {
       throw SyntaxAdvice.noFiles(in.here(), "INTO " + in.peek().key());
     }
-    into =
-        in.list(
-            () -> {
-              if (!in.at(SqlToken.Type.USER_VARIABLE)) {
-                throw SyntaxAdvice.refuse(
-                    1327,
-                    in.here(),
-                    "INTO takes variables such as @total. To fill a table, use INSERT ... SELECT or CREATE TABLE ... SELECT.");
-              }
-              return in.next().text();
-            });
+    into = in.list(() -> OperandParser.target(in));
   }
 
   /** Skips a locking clause. No other session shares the data, so it has no effect. */

@@ -17,9 +17,8 @@ final class ShowParser {
   private static final Set<String> OTHER_SUBJECTS =
       Keywords.words(
           """
-          BINARY BINLOG CHARACTER CHARSET COLLATION COUNT ENGINE ENGINES ERRORS EVENTS FUNCTION MASTER
-          OPEN PLUGINS PRIVILEGES PROCEDURE PROCESSLIST PROFILE PROFILES REPLICA SLAVE STATUS STORAGE
-          TRIGGERS""");
+          BINARY BINLOG CHARACTER CHARSET COLLATION COUNT ENGINE ENGINES ERRORS MASTER
+          OPEN PLUGINS PRIVILEGES PROCESSLIST PROFILE PROFILES REPLICA SLAVE STATUS STORAGE""");
 
   private final TokenCursor in;
   private final int start;
@@ -61,7 +60,9 @@ final class ShowParser {
       table = in.tableName();
     }
     String database =
-        (table != null || subject == Subject.TABLES) && in.takeAny("FROM", "IN")
+        (table != null
+                    || List.of(Subject.TABLES, Subject.TRIGGERS, Subject.EVENTS).contains(subject))
+                && in.takeAny("FROM", "IN")
             ? in.name("a database's name")
             : null;
     String like = in.take("LIKE") ? in.string() : null;
@@ -70,6 +71,11 @@ final class ShowParser {
   }
 
   private Subject subject() {
+    if (in.takeAny("PROCEDURE", "FUNCTION")) {
+      return Subject.valueOf(in.peek(-1).key() + "_" + in.oneOf("STATUS"));
+    } else if (in.takeAny("TRIGGERS", "EVENTS")) {
+      return Subject.valueOf(in.peek(-1).key());
+    }
     if (OTHER_SUBJECTS.contains(in.peek().key()) || in.at("TABLE", "STATUS")) {
       throw in.unsupported("SHOW " + (in.at("TABLE") ? "TABLE STATUS" : in.peek().key()));
     }
@@ -88,13 +94,15 @@ final class ShowParser {
   }
 
   private Command showCreate() {
-    if (List.of("PROCEDURE", "FUNCTION", "TRIGGER", "EVENT", "USER").contains(in.peek().key())) {
+    if (in.at("USER")) {
       throw in.unsupported("SHOW CREATE " + in.peek().key());
     } else if (in.takeAny("DATABASE", "SCHEMA")) {
       String database = in.name("a database's name");
       return new Show(in.from(start), Subject.CREATE_DATABASE, false, null, database, null, null);
     }
-    Subject subject = Subject.valueOf("CREATE_" + in.oneOf("TABLE", "VIEW"));
+    Subject subject =
+        Subject.valueOf(
+            "CREATE_" + in.oneOf("TABLE", "VIEW", "PROCEDURE", "FUNCTION", "TRIGGER", "EVENT"));
     TableName table = in.tableName();
     return new Show(in.from(start), subject, false, table, null, null, null);
   }

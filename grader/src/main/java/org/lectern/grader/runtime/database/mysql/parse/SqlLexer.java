@@ -3,6 +3,10 @@ package org.lectern.grader.runtime.database.mysql.parse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.mysql.parse.SqlToken.Type;
 import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.Span;
@@ -12,11 +16,21 @@ final class SqlLexer {
   private static final List<String> LONG_SYMBOLS =
       List.of("<=>", "->>", "<=", ">=", "<>", "!=", "<<", ">>", "&&", "||", ":=", "@@", "->");
 
+  private static final Pattern DELIMITER =
+      Pattern.compile("(?i)DELIMITER\\h+(?:(['\"`])([^'\"`\\n]+)\\1|([^\\s\\h]+)).*");
+
   private final String source;
   private final ServerVariant variant;
   private final WhitespaceSkipper whitespace;
   private final List<SqlToken> tokens = new ArrayList<>();
   private int at;
+
+  /**
+   * What DELIMITER has set, or empty. A semicolon still ends a statement, as it does on a server.
+   */
+  private String delimiter = "";
+
+  private boolean readsDelimiters = true;
 
   SqlLexer(String source, ServerVariant variant) {
     this.variant = variant;
@@ -24,11 +38,18 @@ final class SqlLexer {
     this.whitespace = new WhitespaceSkipper(source, variant);
   }
 
+  /**
+   * For text that a driver sends. DELIMITER is a command of the client, and unknown to a server.
+   */
+  void refuseDelimiters() {
+    readsDelimiters = false;
+  }
+
   /** Whether anything but whitespace, comments and semicolons is left. */
   boolean hasStatement() {
     at = whitespace.skipBeforeStatement(at);
-    while (terminator() > 0) {
-      at = whitespace.skipBeforeStatement(at + terminator());
+    while (takeDelimiterCommand() || takeTerminator()) {
+      at = whitespace.skipBeforeStatement(at);
     }
     return at < source.length();
   }
@@ -53,7 +74,50 @@ final class SqlLexer {
     return List.copyOf(tokens);
   }
 
+  /** The tokens after the semicolon that ended the last ones, or null if something else did. */
+  @Nullable List<SqlToken> afterSemicolon() {
+    if (peek(0) != ';') {
+      return null;
+    }
+    at++;
+    return statement();
+  }
+
+  /** As in the mysql client, the delimiter is the next word or quoted text, and ends the line. */
+  private boolean takeDelimiterCommand() {
+    if (!readsDelimiters || !source.regionMatches(true, at, "DELIMITER", 0, "DELIMITER".length())) {
+      return false;
+    }
+    Matcher command = DELIMITER.matcher(source).region(at, source.length());
+    if (!command.lookingAt()) {
+      return false;
+    }
+    String typed = Objects.requireNonNullElse(command.group(2), command.group(3));
+    if (typed.contains("\\")) {
+      throw SyntaxAdvice.syntax(
+          new Span(source, at, command.end()),
+          "A delimiter cannot have a backslash. Use // or $$.");
+    }
+    delimiter = typed.equals(";") ? "" : typed;
+    whitespace.stopAt(delimiter);
+    at = command.end();
+    return true;
+  }
+
+  private boolean takeTerminator() {
+    int length = terminator();
+    at += length;
+    return length > 0;
+  }
+
+  private boolean isDelimiter(int position) {
+    return !delimiter.isEmpty() && source.startsWith(delimiter, position);
+  }
+
   private int terminator() {
+    if (isDelimiter(at)) {
+      return delimiter.length();
+    }
     if (peek(0) == '\\' && (peek(1) == 'G' || peek(1) == 'g')) {
       return 2;
     }
@@ -226,8 +290,11 @@ final class SqlLexer {
     return new SqlToken(type, text, "", start, at);
   }
 
+  /** No token reaches into a delimiter, as in END$$. */
   private char peek(int ahead) {
-    return at + ahead < source.length() ? source.charAt(at + ahead) : '\0';
+    return at + ahead < source.length() && !isDelimiter(at + ahead)
+        ? source.charAt(at + ahead)
+        : '\0';
   }
 
   private static boolean isDigit(char c) {

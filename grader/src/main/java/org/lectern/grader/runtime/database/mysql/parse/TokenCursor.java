@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.parse.SqlToken.Type;
 import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
@@ -17,15 +18,18 @@ final class TokenCursor {
 
   private final String source;
   private final ServerVariant variant;
-  private final List<SqlToken> tokens;
+  private final SqlLexer lexer;
+  private List<SqlToken> tokens;
+  private @Nullable ProgramScope scope;
   private int position;
   private int nesting;
   private int parameters;
 
-  TokenCursor(String source, List<SqlToken> tokens, ServerVariant variant) {
+  TokenCursor(String source, SqlLexer lexer, ServerVariant variant) {
     this.variant = variant;
     this.source = source;
-    this.tokens = tokens;
+    this.lexer = lexer;
+    this.tokens = lexer.statement();
   }
 
   ServerVariant variant() {
@@ -34,6 +38,35 @@ final class TokenCursor {
 
   boolean has(ServerDifference difference) {
     return variant.has(difference);
+  }
+
+  /** The names that a stored program has declared so far, or null outside one. */
+  @Nullable ProgramScope scope() {
+    return scope;
+  }
+
+  <T> T within(ProgramScope inner, Supplier<T> part) {
+    ProgramScope outer = scope;
+    scope = inner;
+    T parsed = part.get();
+    scope = outer;
+    return parsed;
+  }
+
+  /** Goes on past a semicolon, if one comes next. Only the body of a stored program does that. */
+  boolean takeSemicolon() {
+    List<SqlToken> more = at(Type.END) ? lexer.afterSemicolon() : null;
+    if (more != null) {
+      tokens = more;
+      position = 0;
+    }
+    return more != null;
+  }
+
+  /** Starts a statement inside a body, so that advice does not look at what came before it. */
+  void forgetTaken() {
+    tokens = tokens.subList(position, tokens.size());
+    position = 0;
   }
 
   SqlToken peek() {
@@ -205,6 +238,10 @@ final class TokenCursor {
   }
 
   int nextParameter() {
+    if (scope != null) {
+      throw SyntaxAdvice.syntax(
+          span(peek(-1)), "A stored program cannot have a ?. Use a parameter's name.");
+    }
     return parameters++;
   }
 

@@ -14,10 +14,16 @@ final class WhitespaceSkipper {
   private final String source;
   private final boolean mariaDbComments;
   private boolean inVersionComment;
+  private String delimiter = "";
 
   WhitespaceSkipper(String source, ServerVariant variant) {
     this.mariaDbComments = variant.has(ServerDifference.MARIADB_VERSION_COMMENTS);
     this.source = source;
+  }
+
+  /** A delimiter such as # is no comment. */
+  void stopAt(String mark) {
+    delimiter = mark;
   }
 
   static boolean isSpace(char c) {
@@ -36,6 +42,8 @@ final class WhitespaceSkipper {
       char c = source.charAt(at);
       if (isSpace(c) || isInvisible(c)) {
         at++;
+      } else if (!delimiter.isEmpty() && source.startsWith(delimiter, at)) {
+        break;
       } else if (c == '#' || (c == '-' && startsDashComment(at))) {
         int end = source.indexOf('\n', at);
         at = end < 0 ? source.length() : end;

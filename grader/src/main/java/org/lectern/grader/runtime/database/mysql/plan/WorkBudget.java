@@ -21,6 +21,7 @@ public final class WorkBudget {
   private long spent;
   private long characters;
   private long run;
+  private long runs;
   private boolean tied;
 
   public void setBudget(long steps) {
@@ -42,6 +43,10 @@ public final class WorkBudget {
     return Math.max(MOST_RESULT_ROWS, 2 * sampleRows);
   }
 
+  public long budget() {
+    return budget;
+  }
+
   public long spent() {
     return spent;
   }
@@ -51,7 +56,20 @@ public final class WorkBudget {
     spent = 0;
     characters = 0;
     tied = false;
-    run++;
+    run = ++runs;
+  }
+
+  /**
+   * Starts a run inside the current one, on the same budget. Gives what {@link #endInner} needs.
+   */
+  public long beginInner() {
+    long outer = run;
+    run = ++runs;
+    return outer;
+  }
+
+  public void endInner(long outer) {
+    run = outer;
   }
 
   /** The number of the current run, by which caches know that they are stale. */

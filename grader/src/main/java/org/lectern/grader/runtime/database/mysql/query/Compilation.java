@@ -28,6 +28,7 @@ final class Compilation {
   final SessionEnvironment environment;
   final WorkBudget work;
   final ScalarCompiler scalars;
+  final RunningPrograms programs;
   final List<Scalar> parameters;
 
   /** Every table that is read, in order, for EXPLAIN. */
@@ -49,11 +50,13 @@ final class Compilation {
       Storage storage,
       SessionEnvironment environment,
       WorkBudget work,
+      RunningPrograms programs,
       List<Scalar> parameters) {
     this.catalog = catalog;
     this.storage = storage;
     this.environment = environment;
     this.work = work;
+    this.programs = programs;
     this.scalars = new ScalarCompiler(environment);
     this.parameters = parameters;
   }
@@ -105,7 +108,9 @@ final class Compilation {
     Scalar scalar =
         expression instanceof Expression.Parameter parameter
             ? parameter(parameter)
-            : scalars.compile(expression, inner -> Scalar.NULL);
+            : expression instanceof Expression.LocalVariable
+                ? programs.variable(expression)
+                : scalars.compile(expression, inner -> Scalar.NULL);
     Object value = scalar.value();
     BigDecimal count =
         value == null

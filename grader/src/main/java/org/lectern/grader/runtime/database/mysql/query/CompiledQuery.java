@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.ResultColumn;
 import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.function.Scalar;
+import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
 import org.lectern.grader.runtime.database.mysql.plan.OutputStep;
 import org.lectern.grader.runtime.database.mysql.plan.PlanStep;
 import org.lectern.grader.runtime.database.syntax.Query;
@@ -63,9 +65,15 @@ public final class CompiledQuery {
               1172, "SELECT ... INTO needs one row, but the query returns " + rows.size() + ".")
           .at(query.span());
     }
+    if (rows.isEmpty()) {
+      compilation.environment.record(
+          new SessionEnvironment.Warning(
+              "Warning", 1329, "SELECT ... INTO found no row, so its variables are unchanged."));
+    }
     for (@Nullable Object[] row : rows) {
       for (int i = 0; i < row.length; i++) {
-        compilation.environment.setVariable(query.into().get(i), row[i], columns().get(i).type());
+        compilation.programs.assign(
+            query.into().get(i), Scalar.of(row[i], columns().get(i).type()));
       }
     }
     return StatementResult.affected(rows.size(), 0);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.catalog.Column;
+import org.lectern.grader.runtime.database.catalog.RoutineDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.function.ScalarCompiler;
@@ -171,6 +172,9 @@ final class ExpressionLowering {
       return found;
     } else if (expression instanceof Parameter parameter) {
       return compilation.parameter(parameter);
+    } else if (expression instanceof Expression.LocalVariable
+        || expression instanceof Expression.TriggerColumn) {
+      return compilation.programs.variable(expression);
     } else if (expression instanceof Aggregate aggregate) {
       return aggregate(aggregate);
     } else if (expression instanceof WindowCall call) {
@@ -192,6 +196,12 @@ final class ExpressionLowering {
         && select != null
         && call.name().equals("GROUPING")) {
       return select.rollup().grouping(call);
+    } else if (expression instanceof Call call) {
+      RoutineDefinition stored = StoredFunctionLowering.find(call, outerScope);
+      if (stored != null) {
+        return StoredFunctionLowering.lower(
+            stored, call.arguments().stream().map(operand).toList(), compilation);
+      }
     }
     return noteVolatile(expression, compilation.scalars.compile(expression, operand));
   }

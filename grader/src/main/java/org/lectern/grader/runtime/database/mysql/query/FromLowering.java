@@ -135,14 +135,14 @@ final class FromLowering {
       return QueryLowering.table(view.query(), OuterScope.outermost(compilation, view.home()), true)
           .asTable(view.name(), view.columns(), span);
     } catch (SqlError e) {
-      if (!List.of(1054, 1146, 1356, 4002).contains(e.number())) {
+      if (!List.of(1054, 1146, 1305, 1356, 4002).contains(e.number())) {
         throw e;
       }
       throw SqlError.invalid(
               1356,
               "The view "
                   + view.name()
-                  + " uses a table or column that has changed or gone. "
+                  + " uses a table, column or function that has changed or gone. "
                   + e.sentence())
           .at(span);
     } finally {

@@ -29,8 +29,9 @@ public final class QueryCompiler {
       Storage storage,
       SessionEnvironment environment,
       WorkBudget work,
+      RunningPrograms programs,
       List<Scalar> parameters) {
-    this.compilation = new Compilation(catalog, storage, environment, work, parameters);
+    this.compilation = new Compilation(catalog, storage, environment, work, programs, parameters);
     this.outerScope = OuterScope.outermost(compilation, environment.database());
   }
 

@@ -19,6 +19,8 @@ public final class ShowResult {
   private final List<String> headings;
   private final List<@Nullable Object[]> rows = new ArrayList<>();
 
+  private int likeColumn;
+
   public ShowResult(String... headings) {
     this.headings = List.of(headings);
   }
@@ -28,11 +30,17 @@ public final class ShowResult {
     return this;
   }
 
-  /** Keeps the rows whose first value is LIKE the pattern, and those that meet the condition. */
+  /** Makes LIKE test this column, and not the first. */
+  ShowResult likeOn(String heading) {
+    likeColumn = headings.indexOf(heading);
+    return this;
+  }
+
+  /** Keeps the rows whose name is LIKE the pattern, and those that meet the condition. */
   ShowResult filter(@Nullable String like, @Nullable Expression where, QueryCompiler compiler) {
     if (like != null) {
       LikePattern pattern = new LikePattern(like, '\\', Collation.DEFAULT);
-      rows.removeIf(row -> !pattern.matches(String.valueOf(row[0])));
+      rows.removeIf(row -> !pattern.matches(String.valueOf(row[likeColumn])));
     }
     if (where != null) {
       List<Column> columns =

@@ -40,6 +40,15 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
           case INDEX -> indexes(shapeOf(relation(show)));
           case CREATE_TABLE, CREATE_VIEW -> definition(relation(show), show.subject());
           case CREATE_DATABASE -> definition(state.database(show.database()));
+          case CREATE_PROCEDURE,
+              CREATE_FUNCTION,
+              CREATE_TRIGGER,
+              CREATE_EVENT,
+              PROCEDURE_STATUS,
+              FUNCTION_STATUS,
+              TRIGGERS,
+              EVENTS ->
+              new ProgramListings(state).show(show);
           case VARIABLES -> variables();
           case WARNINGS -> warnings();
         };

@@ -1,5 +1,7 @@
 package org.lectern.grader.runtime.database.mysql.state;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,7 @@ import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
 import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
 import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
+import org.lectern.grader.runtime.database.mysql.query.RunningPrograms;
 import org.lectern.grader.runtime.database.mysql.storage.Storage;
 import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
@@ -30,6 +33,7 @@ public final class SessionState {
   private final Map<Long, Long> counters = new HashMap<>();
   private Catalog catalog = Catalog.EMPTY;
   private boolean restoring;
+  private @Nullable RunningPrograms programs;
 
   public SessionState(Storage storage, SessionEnvironment environment, WorkBudget work) {
     this.storage = storage;
@@ -82,8 +86,16 @@ public final class SessionState {
     catalog = changed;
   }
 
+  public RunningPrograms programs() {
+    return requireNonNull(programs);
+  }
+
+  public void setPrograms(RunningPrograms runner) {
+    programs = runner;
+  }
+
   public QueryCompiler compiler(List<Scalar> parameters) {
-    return new QueryCompiler(catalog, storage, environment, work, parameters);
+    return new QueryCompiler(catalog, storage, environment, work, programs(), parameters);
   }
 
   public Relation resolve(TableName name) {

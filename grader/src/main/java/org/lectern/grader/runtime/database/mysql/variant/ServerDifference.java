@@ -24,6 +24,27 @@ public enum ServerDifference {
 
   // Stored programs
 
+  /** CREATE OR REPLACE of a program, modes on a function's parameters, FOR loops and TYPE OF. */
+  MARIADB_PROGRAM_SYNTAX(MARIADB),
+
+  /** The errors about roles and the order of triggers have numbers of MariaDB's own. */
+  MARIADB_PROGRAM_ERRORS(MARIADB),
+
+  /** The binary log is on, so a function must be DETERMINISTIC, NO SQL or READS SQL DATA. */
+  BINARY_LOG(MYSQL),
+
+  /** After CALL, ROW_COUNT() is the sum for all its statements, and not that of the last. */
+  CALL_COUNTS_ALL_ROWS(MARIADB),
+
+  /** A handler's first statement clears its condition, which GET STACKED DIAGNOSTICS still has. */
+  STACKED_DIAGNOSTICS(MYSQL),
+
+  /** A SIGNAL's MESSAGE_TEXT may have 512 characters, and not only 128. */
+  LONG_SIGNAL_MESSAGES(MARIADB),
+
+  /** SHOW PROCEDURE STATUS and SHOW FUNCTION STATUS have the column Language. */
+  ROUTINES_SHOW_LANGUAGE(MYSQL),
+
   /** The text of a point on the earth has its latitude first, though it is stored second. */
   LATITUDE_FIRST(MYSQL),
 

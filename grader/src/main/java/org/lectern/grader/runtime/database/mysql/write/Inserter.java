@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.ResultColumn;
@@ -26,9 +27,10 @@ import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
 import org.lectern.grader.runtime.database.syntax.Expression.Literal;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.Span;
+import org.lectern.grader.runtime.database.syntax.TriggerMoment;
 import org.lectern.grader.runtime.database.syntax.Write;
 
-/** Runs one INSERT or REPLACE. */
+/** A compiled INSERT or REPLACE, which can run any number of times. */
 final class Inserter {
   private final SessionState state;
   private final QueryCompiler compiler;
@@ -39,6 +41,10 @@ final class Inserter {
   private final RowWriter writer;
   private final String label;
   private final int[] positions;
+  private final TableTriggers triggers;
+  private final TableTriggers deleteTriggers;
+  private final Upsert upsert;
+  private final Supplier<List<List<Scalar>>> source;
   private long affected;
   private long unchanged;
   private long lastId;
@@ -57,24 +63,34 @@ final class Inserter {
     this.writer = new RowWriter(state, insert.ignore());
     this.label = relation.name();
     this.positions = positions();
+    this.triggers = new TableTriggers(state, table, TriggerMoment.Event.INSERT);
+    this.deleteTriggers = new TableTriggers(state, table, TriggerMoment.Event.DELETE);
+    this.upsert = new Upsert(state, compiler, insert, table, this::position, this::check);
+    Query query = upsert.query();
+    this.source = query == null ? listedRows() : queriedRows(query, upsert.extraColumns());
+    if (triggers.anyBefore()) {
+      rules.tolerateNulls();
+    }
   }
 
   StatementResult run() {
-    Upsert upsert = new Upsert(state, compiler, insert, table, this::position, this::check);
-    Query query = upsert.query();
-    List<List<Scalar>> rows =
-        query == null ? listedRows() : queriedRows(query, upsert.extraColumns());
+    state.programs().checkNotInUse(table);
+    affected = 0;
+    unchanged = 0;
+    lastId = 0;
+    List<List<Scalar>> rows = source.get();
     AutoIncrement numbers = new AutoIncrement(state, table, insert.query() == null);
     for (int i = 0; i < rows.size(); i++) {
       @Nullable Object[] values = build(rows.get(i));
       List<Scalar> extras =
           rows.get(i).subList(rows.get(i).size() - upsert.extraColumns(), rows.get(i).size());
+      triggers.beforeInsert(values);
+      rules.settle(values, true);
       rules.generate(values);
       boolean allowed = writer.attempt(() -> check(values));
       if (allowed) {
         numbers.number(values, rows.size(), rows.size() - i);
-        numbers.finishRow(
-            write(new StoredRow(state.storage().nextId(table), values), upsert, extras));
+        numbers.finishRow(write(new StoredRow(state.storage().nextId(table), values), extras));
       }
     }
     if (numbers.first() != 0) {
@@ -92,7 +108,7 @@ final class Inserter {
   }
 
   /** Returns whether the row was inserted as a new one. */
-  private boolean write(StoredRow row, Upsert upsert, List<Scalar> extras) {
+  private boolean write(StoredRow row, List<Scalar> extras) {
     KeyLookup keys = new KeyLookup(state);
     KeyLookup.Clash clash =
         insert.replace() || !insert.onDuplicate().isEmpty() ? keys.clash(table, row) : null;
@@ -110,11 +126,15 @@ final class Inserter {
                   && table.isTransactional()
                   && isLastUnique(clash.key())
                   && !writer.isReferredTo(table)
+                  && deleteTriggers.isEmpty()
               ? 0
               : 1;
-      writer.delete(table, clash.row());
+      deleteTriggers.delete(writer, clash.row());
     }
     boolean inserted = writer.attempt(() -> writer.insert(table, row));
+    if (inserted) {
+      triggers.after(null, row.values());
+    }
     affected += inserted ? 1 : 0;
     lastId = inserted ? idOf(row) : lastId;
     return inserted;
@@ -190,7 +210,7 @@ final class Inserter {
     }
   }
 
-  private List<List<Scalar>> listedRows() {
+  private Supplier<List<List<Scalar>>> listedRows() {
     boolean allDefaults = insert.columns().isEmpty() && insert.rows().get(0).isEmpty();
     List<List<Scalar>> rows = new ArrayList<>();
     for (List<Expression> row : insert.rows()) {
@@ -202,7 +222,7 @@ final class Inserter {
       }
       rows.add(row.stream().map(this::listedValue).toList());
     }
-    return rows;
+    return () -> rows;
   }
 
   private Scalar listedValue(Expression value) {
@@ -216,17 +236,18 @@ final class Inserter {
     return node instanceof Expression.InsertedValue ? Scalar.NULL : null;
   }
 
-  private List<List<Scalar>> queriedRows(Query query, int extraColumns) {
+  private Supplier<List<List<Scalar>>> queriedRows(Query query, int extraColumns) {
     CompiledQuery compiled = compiler.query(query);
     List<ResultColumn> columns = compiled.columns();
     checkCount(columns.size() - extraColumns, positions.length, query.span());
-    return compiled.run().rows().stream()
-        .map(
-            row ->
-                IntStream.range(0, columns.size())
-                    .mapToObj(i -> Scalar.of(row[i], columns.get(i).type()))
-                    .toList())
-        .toList();
+    return () ->
+        compiled.run().rows().stream()
+            .map(
+                row ->
+                    IntStream.range(0, columns.size())
+                        .mapToObj(i -> Scalar.of(row[i], columns.get(i).type()))
+                        .toList())
+            .toList();
   }
 
   private void checkCount(int values, int columns, Span place) {

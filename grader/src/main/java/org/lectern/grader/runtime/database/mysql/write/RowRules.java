@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.mysql.write;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,11 @@ public final class RowRules {
   private final @Nullable Scalar[] computed;
   private final List<Scalar> checks;
 
+  /** The NOT NULL columns of the latest row that got neither a value nor a default. */
+  private final BitSet leftOut = new BitSet();
+
+  private boolean toleratesNulls;
+
   public RowRules(TableDefinition table, SessionEnvironment environment) {
     this.table = table;
     this.environment = environment;
@@ -41,6 +47,36 @@ public final class RowRules {
     }
     this.checks =
         table.checks().stream().map(check -> scalars.overRow(check.condition(), table)).toList();
+  }
+
+  /**
+   * Lets a NOT NULL column hold NULL, which a BEFORE trigger may replace, until {@link #settle}.
+   */
+  void tolerateNulls() {
+    toleratesNulls = true;
+  }
+
+  /** Applies NOT NULL to a row that its BEFORE triggers have seen. */
+  void settle(@Nullable Object[] row, boolean numberedLater) {
+    if (!toleratesNulls) {
+      return;
+    }
+    toleratesNulls = false;
+    try {
+      for (int i = 0; i < row.length; i++) {
+        Column column = table.columns().get(i);
+        if (row[i] == null && leftOut.get(i)) {
+          setDefault(row, i);
+        } else if (row[i] == null
+            && column.generated() == null
+            && !(column.autoIncrement() && numberedLater)) {
+          set(row, i, null, Type.NULL);
+        }
+      }
+    } finally {
+      toleratesNulls = true;
+      leftOut.clear();
+    }
   }
 
   /** A row of the constant defaults. */
@@ -63,7 +99,7 @@ public final class RowRules {
             1292, "The SQL mode allows no zero for the month or day in '" + column.name() + "'.");
         row[position] = DateTime.ZERO;
       }
-    } else if (column.nullable()) {
+    } else if (column.nullable() || (toleratesNulls && column.generated() == null)) {
       row[position] = null;
     } else if (column.type().base() == DataType.TIMESTAMP) {
       row[position] = environment.now();
@@ -83,6 +119,9 @@ public final class RowRules {
       set(row, position, source.evaluate(row), source.type());
     } else if (column.defaultValue() != null || column.nullable()) {
       row[position] = column.defaultValue();
+    } else if (toleratesNulls && !column.isOptional()) {
+      leftOut.set(position);
+      row[position] = null;
     } else {
       if (!column.isOptional()) {
         environment.warn(

@@ -3,6 +3,7 @@ package org.lectern.grader.runtime.database.mysql.write;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
 import org.lectern.grader.runtime.database.mysql.storage.StoredRow;
 import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.TriggerMoment;
 import org.lectern.grader.runtime.database.value.Type;
 
 /** The SET list for one table. Each assignment sees those to its left, as in MySQL. */
@@ -26,6 +28,7 @@ final class SetClause {
   private final TableDefinition table;
   private final int offset;
   private final RowRules rules;
+  private final TableTriggers triggers;
   private final Consumer<@Nullable Object[]> furtherCheck;
   private final List<Entry> entries = new ArrayList<>();
 
@@ -40,6 +43,10 @@ final class SetClause {
     this.offset = offset;
     this.rules = new RowRules(table, environment);
     this.furtherCheck = furtherCheck;
+    this.triggers = new TableTriggers(state, table, TriggerMoment.Event.UPDATE);
+    if (triggers.anyBefore()) {
+      rules.tolerateNulls();
+    }
   }
 
   static Scalar compile(Expression value, Function<Expression, Scalar> otherwise) {
@@ -78,22 +85,31 @@ final class SetClause {
   boolean store(RowWriter writer, StoredRow old, @Nullable Object[] assigned) {
     @Nullable Object[] values = old.values().clone();
     entries.forEach(entry -> values[entry.position] = assigned[entry.position]);
+    triggers.before(old.values(), values);
+    rules.settle(values, false);
     rules.generate(values);
     if (Arrays.deepEquals(values, old.values())) {
+      triggers.after(old.values(), values);
       return false;
     }
     for (int i = 0; i < values.length; i++) {
       int position = i;
       if (table.columns().get(i).onUpdateNow()
+          && Objects.deepEquals(values[i], old.values()[i])
           && entries.stream().noneMatch(entry -> entry.position == position)) {
         rules.set(values, i, environment.now(), Type.DATETIME);
       }
     }
-    return writer.attempt(
-        () -> {
-          furtherCheck.accept(values);
-          rules.check(values);
-          writer.update(table, old, values);
-        });
+    boolean stored =
+        writer.attempt(
+            () -> {
+              furtherCheck.accept(values);
+              rules.check(values);
+              writer.update(table, old, values);
+            });
+    if (stored) {
+      triggers.after(old.values(), values);
+    }
+    return stored;
   }
 }

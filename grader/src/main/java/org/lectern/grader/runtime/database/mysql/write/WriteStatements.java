@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
@@ -17,24 +18,31 @@ import org.lectern.grader.runtime.database.mysql.state.SessionState;
 import org.lectern.grader.runtime.database.mysql.storage.StoredRow;
 import org.lectern.grader.runtime.database.syntax.TableName;
 import org.lectern.grader.runtime.database.syntax.TableSource;
+import org.lectern.grader.runtime.database.syntax.TriggerMoment;
 import org.lectern.grader.runtime.database.syntax.Write;
 import org.lectern.grader.runtime.database.syntax.Write.Assignment;
 
 /** Runs INSERT, REPLACE, UPDATE and DELETE. All rows are read before the first one changes. */
 public record WriteStatements(SessionState state, QueryCompiler compiler) {
-  public StatementResult run(Write write) {
-    if (write instanceof Write.Insert insert) {
-      state.beStrictUnless(insert.ignore());
-      return new Inserter(state, compiler, insert).run();
+  /** Compiles a write, which can then run any number of times. */
+  public Supplier<StatementResult> compile(Write write) {
+    if (write instanceof Write.Delete delete) {
+      return delete(delete);
     }
-    if (write instanceof Write.Update update) {
-      state.beStrictUnless(update.ignore());
-      return update(update);
-    }
-    return StatementResult.affected(delete((Write.Delete) write), 0);
+    boolean ignore =
+        write instanceof Write.Insert insert ? insert.ignore() : ((Write.Update) write).ignore();
+    state.beStrictUnless(ignore);
+    Supplier<StatementResult> compiled =
+        write instanceof Write.Insert insert
+            ? new Inserter(state, compiler, insert)::run
+            : update((Write.Update) write);
+    return () -> {
+      state.beStrictUnless(ignore);
+      return compiled.get();
+    };
   }
 
-  private StatementResult update(Write.Update update) {
+  private Supplier<StatementResult> update(Write.Update update) {
     AffectedRows affected =
         AffectedRows.of(
             state, compiler, update.tables(), update.where(), update.orderBy(), update.limit());
@@ -54,6 +62,14 @@ public record WriteStatements(SessionState state, QueryCompiler compiler) {
       throw SqlError.invalid(1393, "One UPDATE through a view can change only one of its tables.");
     }
     RowWriter writer = new RowWriter(state, update.ignore());
+    return () -> update(affected, byTarget, writer);
+  }
+
+  private StatementResult update(
+      AffectedRows affected, Map<WriteTarget, SetClause> byTarget, RowWriter writer) {
+    byTarget
+        .keySet()
+        .forEach(target -> state.programs().checkNotInUse(AffectedRows.tableOf(target)));
     List<@Nullable Object[]> rows = affected.rows().get();
     List<BooleanSupplier> changes = new ArrayList<>();
     byTarget.forEach(
@@ -79,7 +95,7 @@ public record WriteStatements(SessionState state, QueryCompiler compiler) {
     return StatementResult.written(changed, changes.size() - changed, 0);
   }
 
-  private long delete(Write.Delete delete) {
+  private Supplier<StatementResult> delete(Write.Delete delete) {
     AffectedRows affected =
         AffectedRows.of(
             state, compiler, delete.from(), delete.where(), delete.orderBy(), delete.limit());
@@ -93,14 +109,20 @@ public record WriteStatements(SessionState state, QueryCompiler compiler) {
       throw SqlError.invalid(1395, "Rows cannot be deleted through a view of a join.");
     }
     RowWriter writer = new RowWriter(state, delete.ignore());
+    return () -> StatementResult.affected(delete(affected, targets, writer), 0);
+  }
+
+  private long delete(AffectedRows affected, List<WriteTarget> targets, RowWriter writer) {
     List<@Nullable Object[]> rows = affected.rows().get();
     long deleted = 0;
     for (WriteTarget target : affected.targets().stream().filter(targets::contains).toList()) {
       TableDefinition table = AffectedRows.tableOf(target);
+      state.programs().checkNotInUse(table);
+      TableTriggers triggers = new TableTriggers(state, table, TriggerMoment.Event.DELETE);
       for (@Nullable Object[] joined : rows) {
         StoredRow read = AffectedRows.rowOf(target, joined);
         StoredRow row = read == null ? null : writer.current(table, read).orElse(null);
-        deleted += row != null && writer.attempt(() -> writer.delete(table, row)) ? 1 : 0;
+        deleted += row != null && triggers.delete(writer, row) ? 1 : 0;
       }
     }
     return deleted;

@@ -96,9 +96,6 @@ class MySqlParserTest {
       quoteCharacter = '~',
       textBlock =
           """
-      CREATE PROCEDURE p() BEGIN SELECT 1; END                    | stored procedures
-      CREATE DEFINER = root@localhost TRIGGER g BEFORE INSERT ON t | triggers
-      CALL p()                                                    | stored procedures
       SELECT a->'$.b' FROM t                                      | JSON
       SELECT * FROM t, LATERAL (SELECT t.a) u                     | LATERAL
       CREATE TABLE t (p INET6)                                    | INET6

@@ -1,0 +1,8 @@
+package org.lectern.grader.runtime.database.syntax;
+
+/** Which way a procedure's parameter carries a value. */
+public enum ParameterMode {
+  IN,
+  OUT,
+  INOUT
+}
