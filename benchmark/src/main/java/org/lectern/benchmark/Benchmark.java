@@ -27,8 +27,9 @@ public final class Benchmark {
     if (!parts.stream()
         .allMatch(
             part ->
-                part.matches("verdicts|cold|flat|gradebook|profile|(load|queue)=[1-9]\\d{0,3}"))) {
-      System.err.println("The parts are: " + String.join(" ", PARTS));
+                part.matches(
+                    "sakila=.+|verdicts|cold|flat|gradebook|profile|(load|queue)=[1-9]\\d{0,3}"))) {
+      System.err.println("The parts are: " + String.join(" ", PARTS) + " sakila=FOLDER");
       System.exit(2);
     }
     Course course = new CourseFolder(Path.of("."), Kinds.ALL).course();
@@ -36,6 +37,10 @@ public final class Benchmark {
         "%d cores, JDK %s%n", Runtime.getRuntime().availableProcessors(), Runtime.version());
     try (Scratch scratch = new Scratch()) {
       for (String part : parts) {
+        if (part.startsWith("sakila=")) {
+          new SakilaHomework(scratch).measure(Path.of(part.substring("sakila=".length())));
+          continue;
+        }
         switch (part) {
           case "verdicts" -> new Batches(course, scratch).verdicts();
           case "flat" -> new Batches(course, scratch).flatness();

@@ -1,7 +1,9 @@
 package org.lectern.grader.course;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +13,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -29,6 +32,9 @@ public final class SolutionCopies {
 
   private final Map<String, List<Original>> originalsByPhrase = new HashMap<>();
 
+  /** Every token of a solution. A phrase with any other, as most in a large dump, is no copy. */
+  private final Set<String> vocabulary = new HashSet<>();
+
   /** A solution or one of its files, and how many of its phrases make a copy. */
   private record Original(String exercise, String file, int needed) {}
 
@@ -38,9 +44,9 @@ public final class SolutionCopies {
   public SolutionCopies(Collection<ExerciseEntry> exercises) {
     for (ExerciseEntry entry : exercises) {
       // What the starter and the given files show is no secret.
-      Set<String> shown = texts(phrases(entry.starter(), false));
+      Set<String> shown = texts(phrases(entry.starter(), false, any -> true));
       ProjectFiles project = entry.exercise().files().project();
-      shown.addAll(texts(phrases(project.given().joined(), false)));
+      shown.addAll(texts(phrases(project.given().joined(), false, any -> true)));
       add(entry.id(), "", entry.exercise().solution(), shown);
       project.solution().files().forEach((path, code) -> add(entry.id(), path, code, shown));
     }
@@ -48,7 +54,7 @@ public final class SolutionCopies {
 
   /** One file of a project counts by itself only if it is distinctive. */
   private void add(String exercise, String file, String code, Set<String> shown) {
-    Set<String> all = texts(phrases(code, false));
+    Set<String> all = texts(phrases(code, false, this::learn));
     Set<String> own = new HashSet<>(all);
     own.removeAll(shown);
     boolean distinctive = own.size() >= DISTINCTIVE;
@@ -65,8 +71,8 @@ public final class SolutionCopies {
   /** The ids of the exercises whose solution the text holds, each with its lines, from 0. */
   public Map<String, SortedSet<Integer>> in(String text) {
     // A copy may have comments of its own, or may itself be commented out.
-    List<Phrase> phrases = new ArrayList<>(phrases(text, false));
-    phrases.addAll(phrases(text, true));
+    List<Phrase> phrases = new ArrayList<>(phrases(text, false, vocabulary::contains));
+    phrases.addAll(phrases(text, true, vocabulary::contains));
     Map<Original, List<Phrase>> shared = new HashMap<>();
     for (Phrase phrase : phrases) {
       for (Original original : originalsByPhrase.getOrDefault(phrase.text(), List.of())) {
@@ -99,23 +105,31 @@ public final class SolutionCopies {
     return new HashSet<>(phrases.stream().map(Phrase::text).toList());
   }
 
-  private static List<Phrase> phrases(String text, boolean withComments) {
-    List<String> tokens = new ArrayList<>();
-    List<Integer> lineOfToken = new ArrayList<>();
+  private boolean learn(String token) {
+    vocabulary.add(token);
+    return true;
+  }
+
+  /** The phrases whose tokens are all wanted. */
+  private static List<Phrase> phrases(String text, boolean withComments, Predicate<String> wanted) {
+    List<Phrase> phrases = new ArrayList<>();
+    Deque<String> tokens = new ArrayDeque<>();
+    Deque<Integer> lineOfToken = new ArrayDeque<>();
     List<String> lines = text.toLowerCase(Locale.ROOT).lines().toList();
     for (int line = 0; line < lines.size(); line++) {
       String code = COMMENT.matcher(lines.get(line)).replaceFirst("");
-      if (withComments || code.equals(lines.get(line))) {
-        for (var token = TOKEN.matcher(code); token.find(); ) {
-          tokens.add(token.group());
-          lineOfToken.add(line);
+      boolean counts = withComments || code.equals(lines.get(line));
+      for (var token = TOKEN.matcher(code); counts && token.find(); ) {
+        tokens.add(token.group());
+        lineOfToken.add(line);
+        if (!wanted.test(tokens.getLast())) {
+          tokens.clear();
+          lineOfToken.clear();
+        } else if (tokens.size() == PHRASE) {
+          phrases.add(new Phrase(String.join(" ", tokens), lineOfToken.remove(), line));
+          tokens.remove();
         }
       }
-    }
-    List<Phrase> phrases = new ArrayList<>();
-    for (int end = PHRASE; end <= tokens.size(); end++) {
-      String phrase = String.join(" ", tokens.subList(end - PHRASE, end));
-      phrases.add(new Phrase(phrase, lineOfToken.get(end - PHRASE), lineOfToken.get(end - 1)));
     }
     return phrases;
   }

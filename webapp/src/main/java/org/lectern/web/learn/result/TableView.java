@@ -17,6 +17,7 @@ import org.lectern.grader.verdict.Table;
  */
 public record TableView(String name, List<Column> columns, List<Row> rows, int total) {
   private static final int MAX_ROWS = 200;
+  private static final int GLIMPSE_CHARACTERS = 60;
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
   /** A column of numbers is set flush right. */
@@ -56,6 +57,24 @@ public record TableView(String name, List<Column> columns, List<Row> rows, int t
     List<String> values =
         rows.stream().map(row -> row.cells().get(column)).filter(Objects::nonNull).toList();
     return !values.isEmpty() && values.stream().allMatch(NUMBER.asMatchPredicate());
+  }
+
+  /** Only the first rows, with the start of each long value. */
+  public TableView glimpse(int most) {
+    return new TableView(
+        name,
+        columns,
+        rows.stream()
+            .limit(most)
+            .map(row -> new Row(row.cells().stream().map(TableView::start).toList(), row.marked()))
+            .toList(),
+        total);
+  }
+
+  private static @Nullable String start(@Nullable String cell) {
+    return cell == null || cell.codePointCount(0, cell.length()) <= GLIMPSE_CHARACTERS
+        ? cell
+        : cell.substring(0, cell.offsetByCodePoints(0, GLIMPSE_CHARACTERS)) + "...";
   }
 
   public boolean hasMarks() {

@@ -1,9 +1,13 @@
 package org.lectern.web.learn.tryit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.function.Function;
+import org.lectern.grader.course.DatabaseScripts;
 import org.lectern.grader.course.Exercise;
 import org.lectern.web.http.Secret;
 import org.lectern.web.store.work.TryItSites;
@@ -12,6 +16,8 @@ import org.lectern.web.store.work.TryItSites;
 record LearnerSites(TryItSites store) {
   private static final String BOUND =
       "Your sites may hold " + TryItSites.MEGABYTES_FOR_ONE + " MB together. ";
+  private static final Map<DatabaseScripts, String> SAMPLE_HASHES =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   /** {@code name} tells the exercise or example from every other in its course. */
   record Key(long learner, String course, String name, Exercise setting) {}
@@ -22,7 +28,9 @@ record LearnerSites(TryItSites store) {
    * @param wanted {@code new} to start again, or {@code kept} if the page has visited before
    */
   NavigationResult use(Key key, String wanted, Function<LearnerSite, NavigationResult> visit) {
-    String sample = Secret.hash("sample", key.setting().database().joined(""));
+    String sample =
+        SAMPLE_HASHES.computeIfAbsent(
+            key.setting().database(), scripts -> Secret.hash("sample", scripts.joined("")));
     Optional<TryItSites.Saved> before =
         wanted.equals("new")
             ? Optional.empty()

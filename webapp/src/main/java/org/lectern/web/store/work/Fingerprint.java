@@ -1,10 +1,12 @@
 package org.lectern.web.store.work;
 
 import com.google.gson.Gson;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.WeakHashMap;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.Question;
@@ -17,16 +19,26 @@ import org.lectern.web.http.Secret;
  * are listed here and must not follow changes to a record.
  */
 public final class Fingerprint {
+  /** By exercise or question, since a sample may have megabytes. */
+  private static final Map<Object, String> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+
   private Fingerprint() {}
 
   public static String of(Course course, Item item) {
-    Optional<List<?>> parts =
+    Optional<String> known =
         item.type() == Item.Type.EXERCISE
             ? course
                 .exercise(item.id())
-                .map(entry -> parts(entry.exercise(), entry.writtenOptions()))
-            : course.question(item.id()).map(question -> parts(question.form()));
-    return hash(parts.orElse(List.of()));
+                .map(
+                    entry ->
+                        KNOWN.computeIfAbsent(
+                            entry, key -> hash(parts(entry.exercise(), entry.writtenOptions()))))
+            : course
+                .question(item.id())
+                .map(
+                    question ->
+                        KNOWN.computeIfAbsent(question, key -> hash(parts(question.form()))));
+    return known.orElseGet(() -> hash(List.of()));
   }
 
   static String hash(List<?> parts) {

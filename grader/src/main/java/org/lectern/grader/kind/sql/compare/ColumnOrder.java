@@ -54,7 +54,9 @@ final class ColumnOrder {
   }
 
   static int[] identity(int width) {
-    return IntStream.range(0, width).toArray();
+    int[] order = new int[width];
+    Arrays.setAll(order, i -> i);
+    return order;
   }
 
   /** For each expected column, the actual one of the same name, or -1. */
@@ -84,7 +86,9 @@ final class ColumnOrder {
       if (order[i] < 0) {
         int column = i;
         order[i] =
-            Collections.max(free, Comparator.comparingLong(j -> overlap(pairing, column, j)));
+            free.size() == 1
+                ? free.iterator().next()
+                : Collections.max(free, Comparator.comparingLong(j -> overlap(pairing, column, j)));
         free.remove(order[i]);
       }
     }

@@ -9,6 +9,9 @@ import org.lectern.grader.kind.sql.run.ResultRows;
 
 /** Matches the solution's rows with the answer's, on one dataset. */
 record RowPairing(ResultRows expected, ResultRows actual) {
+  /** The most pairs of rows that are compared one by one to list how two long results differ. */
+  private static final int MOST_COMPARED = 1_000_000;
+
   /**
    * Whether both hold the same rows, each as many times.
    *
@@ -20,12 +23,26 @@ record RowPairing(ResultRows expected, ResultRows actual) {
       return false;
     }
     boolean[] taken = new boolean[actual.size()];
-    for (int row = 0; row < expected.size(); row++) {
+    // One search rules out most wrong orders of the columns, before all rows are hashed.
+    if (expected.isLong() && !take(0, order, new boolean[taken.length], sorted)) {
+      return false;
+    }
+    for (int row : unpaired(order, taken, sorted)) {
       if (!take(row, order, taken, sorted)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** The expected rows that must be searched for: all of them, unless both results are long. */
+  private int[] unpaired(int[] order, boolean[] taken, boolean sorted) {
+    int[] rows = ColumnOrder.identity(expected.size());
+    if (!expected.isLong() || !actual.isLong()) {
+      return rows;
+    }
+    RowHashing hashing = new RowHashing(this, order, sorted, taken);
+    return hashing.pairMatching(hashing.pairEqual(rows));
   }
 
   /** Marks a matching row as taken. It starts at the same position, where the match usually is. */
@@ -42,7 +59,7 @@ record RowPairing(ResultRows expected, ResultRows actual) {
     return false;
   }
 
-  private static boolean same(ResultCell[] left, ResultCell[] right, int[] order) {
+  static boolean same(ResultCell[] left, ResultCell[] right, int[] order) {
     for (int i = 0; i < order.length; i++) {
       if (order[i] >= 0 && !left[i].matches(right[order[i]])) {
         return false;
@@ -73,8 +90,13 @@ record RowPairing(ResultRows expected, ResultRows actual) {
   RowMismatch mismatch(RowMismatch.Kind kind, int[] order) {
     List<Integer> missing = new ArrayList<>();
     boolean[] taken = new boolean[actual.size()];
-    for (int row = 0; row < expected.size(); row++) {
-      if (!take(row, order, taken, false)) {
+    int[] unpaired = unpaired(order, taken, false);
+    boolean searches =
+        (long) unpaired.length * taken.length <= MOST_COMPARED
+            || !expected.isLong()
+            || !actual.isLong();
+    for (int row : unpaired) {
+      if (!searches || !take(row, order, taken, false)) {
         missing.add(row);
       }
     }

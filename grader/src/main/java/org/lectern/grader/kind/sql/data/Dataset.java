@@ -22,7 +22,7 @@ public final class Dataset {
 
   private final Schema schema;
   private final List<List<DatasetValue[]>> tables;
-  private final List<List<Object[]>> stored = new ArrayList<>();
+  private final List<@Nullable List<Object[]>> stored = new ArrayList<>();
   private final int size;
 
   /** Takes one list of rows for each table of the schema. */
@@ -40,9 +40,7 @@ public final class Dataset {
       List<DatasetValue[]> rows = new ArrayList<>(given.get(table.index()));
       arrange.accept(table, rows);
       tables.add(rows);
-      List<Object[]> storedRows = new ArrayList<>(rows.size());
-      rows.forEach(row -> storedRows.add(DatasetValue.stored(row)));
-      stored.add(storedRows);
+      stored.add(null);
     }
     this.size = tables.stream().mapToInt(List::size).sum();
   }
@@ -57,7 +55,15 @@ public final class Dataset {
 
   /** A table's rows in the engine's form. */
   public List<Object[]> stored(TableShape table) {
-    return stored.get(table.index());
+    List<Object[]> rows = stored.get(table.index());
+    if (rows == null) {
+      rows = new ArrayList<>(rows(table).size());
+      for (DatasetValue[] row : rows(table)) {
+        rows.add(DatasetValue.stored(row));
+      }
+      stored.set(table.index(), rows);
+    }
+    return rows;
   }
 
   /** The number of rows in all. */
@@ -81,7 +87,8 @@ public final class Dataset {
     int turns = Math.min(longest, MOST_ROTATIONS);
     long joinable = tables.stream().filter(rows -> rows.size() > 1).count();
     Random random = new Random(size);
-    return IntStream.range(0, longest < 2 ? 0 : turns + (joinable > 1 ? 2 : 0))
+    // Each order of a large dataset costs as much as a whole search, so it gets only the first.
+    return IntStream.range(0, longest < 2 ? 0 : isLarge() ? 1 : turns + (joinable > 1 ? 2 : 0))
         .mapToObj(
             turn ->
                 new Dataset(

@@ -1,7 +1,6 @@
 package org.lectern.grader.kind.sql.data;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -40,7 +39,7 @@ public final class Schema {
       List<Object[]> stored = session.rows(definition);
       TableShape table = new TableShape(engine, definition, tables.size(), stored);
       tables.add(table);
-      rowsByTable.add(stored.stream().map(row -> values(definition, row)).toList());
+      rowsByTable.add(SampleValues.of(definition, stored));
       definition.checks().forEach(check -> noteRule(table, check.condition()));
     }
     for (TableShape child : tables) {
@@ -56,12 +55,6 @@ public final class Schema {
       }
     }
     sample = new Dataset(this, rowsByTable);
-  }
-
-  private static DatasetValue[] values(TableDefinition definition, Object[] row) {
-    DatasetValue[] values = new DatasetValue[definition.columns().size()];
-    Arrays.setAll(values, i -> DatasetValue.of(row[i], definition.columns().get(i).type()));
-    return values;
   }
 
   /** Of tables that refer to each other, the one whose key may be NULL comes first. */

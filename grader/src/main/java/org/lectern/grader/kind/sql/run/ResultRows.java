@@ -22,19 +22,21 @@ import org.lectern.grader.runtime.database.value.Type;
 public record ResultRows(
     String name, List<String> columns, List<ResultCell[]> rows, @Nullable List<Integer> ranks) {
 
+  /** From this many rows on, cells are made and compared in ways that suit large results. */
+  private static final int MANY = 100;
+
   private static ResultRows of(
       String name,
       List<String> columns,
       List<Type> types,
       List<Object[]> values,
       @Nullable List<Integer> ranks) {
+    if (values.size() >= MANY) {
+      return new ResultRows(name, columns, new LazyCells(types, values), ranks);
+    }
     List<ResultCell[]> rows = new ArrayList<>(values.size());
     for (Object[] row : values) {
-      ResultCell[] cells = new ResultCell[types.size()];
-      for (int i = 0; i < cells.length; i++) {
-        cells[i] = ResultCell.of(row[i], types.get(i));
-      }
-      rows.add(cells);
+      rows.add(LazyCells.cells(row, types));
     }
     return new ResultRows(name, columns, rows, ranks);
   }
@@ -60,6 +62,20 @@ public record ResultRows(
 
   public int size() {
     return rows.size();
+  }
+
+  public boolean isLong() {
+    return rows instanceof LazyCells;
+  }
+
+  /** The engine's values of a long result's row, which are quicker to compare than its cells. */
+  public Object[] values(int row) {
+    return ((LazyCells) rows).values.get(row);
+  }
+
+  /** The type of a long result's column. */
+  public Type type(int column) {
+    return ((LazyCells) rows).types.get(column);
   }
 
   public int width() {

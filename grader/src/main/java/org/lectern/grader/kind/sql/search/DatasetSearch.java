@@ -162,7 +162,9 @@ public final class DatasetSearch {
         && (worst.expected().size() == worst.actual().size() || script.concatenates())) {
       return Strength.POSSIBLE;
     }
-    if (!solution.dependsOnRowOrder(script, solved.data().schema())) {
+    if (solved.data().isLarge()
+        ? !script.mayDependOnRowOrder()
+        : !solution.dependsOnRowOrder(script, solved.data().schema())) {
       return Strength.FIRM;
     }
     Predicate<Dataset> fixes =

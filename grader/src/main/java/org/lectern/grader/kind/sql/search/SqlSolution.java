@@ -21,6 +21,7 @@ public final class SqlSolution {
   private final DataAssumptions assumptions;
   private final RowComparisonRules rules;
   private final boolean hasEqualTexts;
+  private @Nullable Boolean determinedOnSample;
 
   public SqlSolution(
       PreparedScript prepared,
@@ -65,7 +66,13 @@ public final class SqlSolution {
 
   /** Whether the outcome is the same however the rows are stored. */
   public boolean isDetermined(SolvedDataset solved) {
-    return isDetermined(solved, Integer.MAX_VALUE);
+    if (solved.data() != solved.data().schema().sample()) {
+      return isDetermined(solved, Integer.MAX_VALUE);
+    }
+    if (determinedOnSample == null) {
+      determinedOnSample = isDetermined(solved, Integer.MAX_VALUE);
+    }
+    return determinedOnSample;
   }
 
   boolean isDetermined(SolvedDataset solved, int reorderings) {
