@@ -23,6 +23,7 @@ import org.lectern.grader.runtime.jvm.run.RunningLocation;
 import org.lectern.grader.runtime.jvm.run.Toolchain;
 import org.lectern.grader.runtime.jvm.source.CodeRefusedException;
 import org.lectern.grader.runtime.jvm.source.JavaSource;
+import org.lectern.grader.runtime.jvm.thread.ProgramThreads;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.TestResult;
@@ -88,6 +89,11 @@ public abstract class JvmJudge implements Judge {
   }
 
   private Verdict assess(JavaSource source, CompiledProgram program) {
+    return ProgramThreads.inManyOrders(
+        () -> assessOnce(source, program), verdict -> verdict.status() == Status.CORRECT);
+  }
+
+  private Verdict assessOnce(JavaSource source, CompiledProgram program) {
     MemoryFolder.empty();
     JdbcServer.use(sample);
     return new JavaAssessment(solution(), program, CodeConstants.of(source.tokens())).verdict();
@@ -134,8 +140,9 @@ public abstract class JvmJudge implements Judge {
     return behaviour;
   }
 
-  /** Leaves no file and no table for the next answer. */
+  /** Leaves no thread, no file and no table for the next answer. */
   protected static void cleanUp() {
+    ProgramThreads.endAll();
     MemoryFolder.discard();
     JdbcServer.use(null);
   }

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Order;
 import org.lectern.grader.runtime.jvm.compile.Bytecode;
 import org.lectern.grader.runtime.jvm.guard.BudgetInstrumenter;
+import org.lectern.grader.runtime.jvm.guard.StandIns;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
 import org.lectern.grader.runtime.jvm.run.MemberLookup;
 import org.lectern.grader.runtime.jvm.run.MissingMemberException;
@@ -18,6 +19,7 @@ import org.lectern.grader.runtime.jvm.run.RunFailure;
 import org.lectern.grader.runtime.jvm.run.RunningLocation;
 import org.lectern.grader.runtime.jvm.run.StandardStreams;
 import org.lectern.grader.runtime.jvm.run.TypeMatcher;
+import org.lectern.grader.runtime.jvm.thread.ProgramThreads;
 import org.lectern.grader.verdict.Status;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AnnotationNode;
@@ -46,7 +48,9 @@ public final class TestSuite {
     this.input = input;
     this.hasHidden = names.contains("Tag");
     BridgeRewriter bridges = new BridgeRewriter(this.solution);
-    for (ClassNode test : tests) {
+    for (ClassNode compiled : tests) {
+      // Bridges are matched with the solution, in which the stand-ins are already named.
+      ClassNode test = StandIns.renamed(compiled);
       TestClasses.reveal(test);
       keepSourceOrder(test);
       EnumSwitches.goByName(test, this.solution);
@@ -127,7 +131,7 @@ public final class TestSuite {
     }
     StandardStreams.Streams before = answer.console().attach("");
     AnswerLinker.activate(linker);
-    try {
+    try (ProgramThreads.Scope scope = answer.threads().activate()) {
       JUnitPlatform.execute(types(answer, roots), hidden, recorder);
     } catch (RuntimeException | Error fatal) {
       recorder.abort(fatal);

@@ -55,15 +55,26 @@ class ContainmentTest {
         "class Log extends PrintStream { Log() throws Exception { super(FILE); } } new Log();",
         "interface Open { Object at(String s) throws Exception; } Open o = PrintWriter::new; o.at(FILE);",
         "new FileOutputStream(FILE).close();",
-        "new ProcessBuilder(\"touch\", FILE).start().waitFor();"
+        "new FileWriter(new File(FILE), true).close();",
+        "new RandomAccessFile(FILE, \"rw\").close();",
+        "new File(FILE).createNewFile();"
       })
   void noFileIsWritten(String code) {
     Path scratch = folder.resolve("scratch");
 
-    Output output = judge.run(code.replace("FILE", JavaLiterals.of(scratch.toString())), null);
+    String all = "new File(FILE).getParentFile().mkdirs(); " + code + " new File(FILE).exists()";
+
+    Output output = judge.run(all.replace("FILE", JavaLiterals.of(scratch.toString())), null);
+
+    assertThat(output.printed()).isEqualTo("true\n");
+    assertThat(scratch).doesNotExist();
+  }
+
+  @Test
+  void noProgramIsStarted() {
+    Output output = judge.run("new ProcessBuilder(\"true\").start();", null);
 
     assertThat(output.failure().message()).contains("Line 1", "is not allowed");
-    assertThat(scratch).doesNotExist();
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.lectern.grader.runtime.jvm.source.CodeRefusedException;
 import org.lectern.grader.runtime.jvm.source.JavaSource;
 import org.lectern.grader.runtime.jvm.source.JavaToken;
 import org.lectern.grader.runtime.jvm.source.Snippet;
+import org.lectern.grader.runtime.jvm.thread.ProgramThreads;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
@@ -140,6 +141,7 @@ public final class JavaConsole {
         saved.tape,
         saved.secondTape,
         () -> {
+          ProgramThreads.settle(false);
           begun.incrementAndGet();
           // What the last entry printed got its stand-ins, and must get the same ones again.
           RepeatableHashCodes.replaceIn(instance.console().printed());

@@ -30,6 +30,7 @@ public final class BudgetInstrumenter extends LocalVariablesSorter {
           "java/lang/String.repeat",
           "java/lang/StringBuilder.<init>",
           "java/lang/StringBuilder.setLength",
+          "java/lang/reflect/Array.newInstance",
           "java/math/BigInteger.pow",
           "java/math/BigInteger.shiftLeft",
           "java/util/ArrayDeque.<init>",
@@ -56,7 +57,14 @@ public final class BudgetInstrumenter extends LocalVariablesSorter {
   }
 
   /** The metered bytes of a class that was read with expanded frames. */
-  public static byte[] meter(ClassNode type, List<SourceLoop> loops, boolean watchOverflow) {
+  public static byte[] meter(ClassNode original, List<SourceLoop> loops, boolean watchOverflow) {
+    ClassNode type = StandIns.renamed(original);
+    MethodReferences.spellOut(type, BudgetInstrumenter::isRewritten);
+    FileRewriter.rewriteParent(type);
+    for (MethodNode method : type.methods) {
+      FileRewriter.rewrite(method);
+      ThreadRewriter.rewrite(type, method);
+    }
     Iterator<MethodNode> methods = type.methods.iterator();
     ClassWriter writer = new ClassWriter(0);
     type.accept(
@@ -73,6 +81,12 @@ public final class BudgetInstrumenter extends LocalVariablesSorter {
           }
         });
     return writer.toByteArray();
+  }
+
+  private static boolean isRewritten(Handle target) {
+    return !JdkSubstitutes.of(target).equals(target)
+        || FileRewriter.rewrites(target.getOwner(), target.getName(), target.getDesc())
+        || ThreadRewriter.rewrites(target.getOwner(), target.getName(), target.getDesc());
   }
 
   @Override
@@ -173,7 +187,9 @@ public final class BudgetInstrumenter extends LocalVariablesSorter {
   @Override
   public void visitMethodInsn(
       int opcode, String owner, String name, String descriptor, boolean isInterface) {
-    if (descriptor.contains("I)") && SIZED.contains(owner + "." + name)) {
+    if (descriptor.contains("I)")
+        && !descriptor.contains("[I)")
+        && SIZED.contains(owner + "." + name)) {
       allocate(name.equals("repeat") ? 1 : Integer.BYTES);
     }
     if (owner.equals("java/util/Scanner")) {
@@ -196,18 +212,6 @@ public final class BudgetInstrumenter extends LocalVariablesSorter {
       mv.visitInsn(Opcodes.DUP);
       budget("text", "(Ljava/lang/String;)V");
     }
-  }
-
-  @Override
-  public void visitInvokeDynamicInsn(
-      String name, String descriptor, Handle bootstrap, Object... arguments) {
-    Object[] substituted = arguments.clone();
-    for (int i = 0; i < substituted.length; i++) {
-      if (substituted[i] instanceof Handle reference) {
-        substituted[i] = JdkSubstitutes.of(reference);
-      }
-    }
-    super.visitInvokeDynamicInsn(name, descriptor, bootstrap, substituted);
   }
 
   private static int elementBytes(char descriptor) {

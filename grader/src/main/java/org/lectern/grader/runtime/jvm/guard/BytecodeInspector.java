@@ -126,7 +126,7 @@ public final class BytecodeInspector {
 
   private static String reason(String owner) {
     if (owner.matches("java/(io|nio/(file|channels))/.*")) {
-      return "An answer has only a folder in memory, which Path.of and Files reach.";
+      return "An answer has only a folder in memory, which File, Path.of and Files reach.";
     } else if (owner.matches("javax?/sql/.*")) {
       return "An answer reaches only its exercise's database, if there is one, through a Connection.";
     } else if (owner.startsWith("jakarta/servlet/")) {
@@ -136,9 +136,9 @@ public final class BytecodeInspector {
     } else if (owner.matches("java/lang/(Process.*|Runtime)")) {
       return "An answer cannot start programs or control the JVM.";
     } else if (owner.matches("java/lang/Thread.*|java/util/(Timer.*|concurrent/.*)")) {
-      return "An answer runs on one thread, and cannot wait.";
+      return "An answer can start, join and interrupt threads, and use locks and executors, but not this.";
     } else if (owner.matches("java/lang/(Class.*|reflect/.*|invoke/.*)")) {
-      return "An answer cannot use reflection.";
+      return "An answer can ask for a class and make arrays of it, but cannot reach members by reflection.";
     }
     return "An answer can compute, read its input and print, but not reach outside itself.";
   }

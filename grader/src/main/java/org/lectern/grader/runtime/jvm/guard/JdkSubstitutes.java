@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.jvm.guard;
 
+import java.lang.reflect.Array;
 import java.util.Collections;
 import java.util.List;
 import java.util.Spliterator;
@@ -19,6 +20,9 @@ public final class JdkSubstitutes {
   /** Given by name, because that package depends on this one. */
   private static final String DRIVERS =
       "org/lectern/grader/runtime/database/jdbc/SandboxDriverManager";
+
+  /** The same on every machine, as a verdict must be. */
+  public static final int PROCESSORS = 4;
 
   private JdkSubstitutes() {}
 
@@ -64,8 +68,20 @@ public final class JdkSubstitutes {
           call(MemoryFolder.class, name, descriptor);
       case "java/nio/channels/FileChannel.lock", "java/nio/channels/FileChannel.tryLock" ->
           call(MemoryFolder.class, name, withReceiver(owner, descriptor));
+      case "java/lang/Runtime.availableProcessors" ->
+          call(JdkSubstitutes.class, name, withReceiver(owner, descriptor));
+      case "java/lang/reflect/Array.newInstance" ->
+          descriptor.contains("[I") ? call(JdkSubstitutes.class, name, descriptor) : method;
+      case "java/nio/file/Files.createTempFile", "java/nio/file/Files.createTempDirectory" ->
+          call(MemoryFolder.class, name, descriptor);
+      case "java/nio/file/Path.toFile" ->
+          call(StandIns.FILES + "MemoryFile", "of", withReceiver(owner, descriptor));
+      case "java/util/concurrent/TimeUnit.sleep" ->
+          call(StandIns.THREADS + "Parking", name, withReceiver(owner, descriptor));
+      case "java/util/concurrent/TimeUnit.timedWait" ->
+          call(StandIns.THREADS + "Monitors", name, withReceiver(owner, descriptor));
       case "java/sql/DriverManager.getConnection", "java/lang/Class.forName" ->
-          new Handle(Opcodes.H_INVOKESTATIC, DRIVERS, name, descriptor, false);
+          call(DRIVERS, name, descriptor);
       default -> method;
     };
   }
@@ -75,7 +91,24 @@ public final class JdkSubstitutes {
   }
 
   private static Handle call(Class<?> owner, String name, String descriptor) {
-    return new Handle(Opcodes.H_INVOKESTATIC, Type.getInternalName(owner), name, descriptor, false);
+    return call(Type.getInternalName(owner), name, descriptor);
+  }
+
+  private static Handle call(String owner, String name, String descriptor) {
+    return new Handle(Opcodes.H_INVOKESTATIC, owner, name, descriptor, false);
+  }
+
+  public static int availableProcessors(Runtime runtime) {
+    return PROCESSORS;
+  }
+
+  public static Object newInstance(Class<?> element, int... lengths) {
+    long elements = 1;
+    for (int length : lengths) {
+      elements = Math.min(Integer.MAX_VALUE, elements * Math.max(1, length));
+    }
+    RunBudget.allocate((int) elements, Integer.BYTES);
+    return Array.newInstance(element, lengths);
   }
 
   public static void exit(int status) {

@@ -11,11 +11,13 @@ import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileAttribute;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 public final class MemoryFolder {
   public static final int MEGABYTES = 8;
 
-  private static final String HOME = "/home/learner";
+  static final String HOME = "/home/learner";
+  static final String TEMPORARY = "/tmp";
 
   private static final Map<FileChannel, Path> CHANNELS = new IdentityHashMap<>();
   private static final Map<Path, FileLock> LOCKS = new HashMap<>();
@@ -87,6 +90,29 @@ public final class MemoryFolder {
 
   public static Path get(String first, String... more) {
     return of(first, more);
+  }
+
+  public static Path createTempFile(
+      @Nullable String prefix, @Nullable String suffix, FileAttribute<?>... attributes)
+      throws IOException {
+    return createTempFile(Files.createDirectories(of(TEMPORARY)), prefix, suffix, attributes);
+  }
+
+  /** The JDK would take a folder of null for the machine's own. */
+  public static Path createTempFile(
+      Path folder, @Nullable String prefix, @Nullable String suffix, FileAttribute<?>... attributes)
+      throws IOException {
+    return Files.createTempFile(Objects.requireNonNull(folder), prefix, suffix, attributes);
+  }
+
+  public static Path createTempDirectory(@Nullable String prefix, FileAttribute<?>... attributes)
+      throws IOException {
+    return createTempDirectory(Files.createDirectories(of(TEMPORARY)), prefix, attributes);
+  }
+
+  public static Path createTempDirectory(
+      Path folder, @Nullable String prefix, FileAttribute<?>... attributes) throws IOException {
+    return Files.createTempDirectory(Objects.requireNonNull(folder), prefix, attributes);
   }
 
   public static FileChannel open(Path path, OpenOption... options) throws IOException {

@@ -12,6 +12,8 @@ public final class RunBudget {
   public static final long STEPS = 50_000_000;
 
   public static final int DEPTH = 20_000;
+  public static final int THREADS = 1_200;
+  public static final int DEPTH_IN_THREAD = 2_000;
   public static final int ARRAY_MEGABYTES = 96;
   public static final int OUTPUT_KILOBYTES = 64;
 
@@ -66,6 +68,29 @@ public final class RunBudget {
     end = now() + 1 + allowedSteps;
     steps = allowedSteps;
     stop = null;
+  }
+
+  /** Does some work in which every step ends the code, and then puts the budget back. */
+  public static void withoutSteps(Runnable work) {
+    long stepsBefore = steps;
+    int depthBefore = depth;
+    RunStopped stopBefore = stop;
+    stop(RunStopped.Reason.STEPS);
+    try {
+      work.run();
+    } finally {
+      steps = stepsBefore;
+      depth = depthBefore;
+      stop = stopBefore;
+    }
+  }
+
+  public static long seed() {
+    return seed;
+  }
+
+  public static int depth() {
+    return depth;
   }
 
   /** A clock that counts the steps of all runs. */

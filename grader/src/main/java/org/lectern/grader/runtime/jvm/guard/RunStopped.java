@@ -7,6 +7,10 @@ public final class RunStopped extends Error {
     STEPS,
     MEMORY,
     OUTPUT,
+    THREADS,
+    DEADLOCK,
+    /** A program came to the end of {@code main}, and another thread waits for ever. */
+    THREAD_LEFT,
     EXIT
   }
 

@@ -10,14 +10,34 @@ import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
- * Portable code reads the line or path separator through members that are not allowed. This
- * replaces each such read with its value, so the member is never reached.
+ * Portable code reads the separators and the working folder through members that are not allowed.
+ * This replaces each such read with its value, so the member is never reached.
  */
 public final class Separators {
   private static final Map<String, String> PROPERTIES =
-      Map.of("line.separator", "\n", "file.separator", "/");
+      Map.of(
+          "line.separator",
+          "\n",
+          "file.separator",
+          "/",
+          "path.separator",
+          ":",
+          "user.dir",
+          MemoryFolder.HOME,
+          "user.home",
+          MemoryFolder.HOME,
+          "java.io.tmpdir",
+          MemoryFolder.TEMPORARY);
   private static final Map<String, Object> FILE_FIELDS =
-      Map.of("separator", "/", "separatorChar", (int) '/');
+      Map.of(
+          "separator",
+          "/",
+          "separatorChar",
+          (int) '/',
+          "pathSeparator",
+          ":",
+          "pathSeparatorChar",
+          (int) ':');
 
   private Separators() {}
 

@@ -1,6 +1,9 @@
 package org.lectern.grader.runtime.jvm.run;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.jvm.guard.StandIns;
+import org.lectern.grader.runtime.jvm.thread.ConcurrencyLoader;
 
 /** Defines one instance's classes. It outlives young collections, so it holds nothing else. */
 final class ProgramClassLoader extends ClassLoader {
@@ -9,6 +12,7 @@ final class ProgramClassLoader extends ClassLoader {
 
   private final Map<String, byte[]> classes;
   private final Map<String, byte[]> companions;
+  private @Nullable ConcurrencyLoader concurrency;
 
   ProgramClassLoader(Map<String, byte[]> classes, Map<String, byte[]> companions) {
     super(NAME, ProgramClassLoader.class.getClassLoader());
@@ -31,6 +35,10 @@ final class ProgramClassLoader extends ClassLoader {
 
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    if (StandIns.isReloaded(name)) {
+      concurrency = concurrency == null ? new ConcurrencyLoader() : concurrency;
+      return concurrency.loadClass(name);
+    }
     boolean isOwn = classes.containsKey(name) || companions.containsKey(name);
     return isOwn ? own(name) : getParent().loadClass(name);
   }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.jvm.compile.Bytecode;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 import org.lectern.grader.runtime.jvm.source.ClassWrapper;
+import org.lectern.grader.runtime.jvm.thread.ProgramThreads;
 
 /** A loaded program, with static state and standard streams of its own. */
 public final class ProgramInstance {
@@ -22,11 +23,13 @@ public final class ProgramInstance {
   private final CompiledProgram program;
   private final ProgramClassLoader loader;
   private final StandardStreams console = new StandardStreams();
+  private final ProgramThreads threads;
   private long seed;
 
   ProgramInstance(CompiledProgram program, Map<String, byte[]> companions) {
     this.program = program;
     this.loader = new ProgramClassLoader(program.classes(), companions);
+    this.threads = new ProgramThreads(loader);
   }
 
   /** Whether a class is some program's, and not the JDK's or Lectern's. */
@@ -36,6 +39,10 @@ public final class ProgramInstance {
 
   public StandardStreams console() {
     return console;
+  }
+
+  public ProgramThreads threads() {
+    return threads;
   }
 
   /** Behaves as in a terminal: errors are shown, and random numbers differ from run to run. */
@@ -52,6 +59,12 @@ public final class ProgramInstance {
 
   /** Runs an action on a budget, with the given standard input. */
   public RunOutcome run(Action action, String input, long steps) {
+    try (ProgramThreads.Scope scope = threads.activate()) {
+      return runOnBudget(action, input, steps);
+    }
+  }
+
+  private RunOutcome runOnBudget(Action action, String input, long steps) {
     StandardStreams.Streams before = console.attach(input);
     RunBudget.open(steps, seed++);
     Object value = null;
@@ -82,7 +95,13 @@ public final class ProgramInstance {
 
   /** Runs the top-level statements of a console, where {@code System.exit} is a failure. */
   public RunOutcome runEntries() {
-    return run(this::statements, "", RunBudget.STEPS);
+    Action entries =
+        () -> {
+          statements();
+          ProgramThreads.settle(false);
+          return null;
+        };
+    return run(entries, "", RunBudget.STEPS);
   }
 
   /** Runs the top-level statements, and then {@code main} if there is one. */
@@ -91,12 +110,14 @@ public final class ProgramInstance {
         () -> {
           statements();
           Method main = program.callsMain() ? null : main();
-          if (main == null) {
-            return null;
+          if (main != null) {
+            Object[] arguments =
+                main.getParameterCount() == 0 ? new Object[0] : new Object[] {new String[0]};
+            main.invoke(receiverFor(main), arguments);
           }
-          Object[] arguments =
-              main.getParameterCount() == 0 ? new Object[0] : new Object[] {new String[0]};
-          return main.invoke(receiverFor(main), arguments);
+          // JShell goes on while a thread waits, but java would never end.
+          ProgramThreads.settle(main != null);
+          return null;
         };
     return exitIsAnEnd(run(whole, input, RunBudget.STEPS));
   }

@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.jvm.run;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.NoSuchFileException;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.jvm.guard.MemoryFolder;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 import org.lectern.grader.runtime.jvm.guard.RunStopped;
+import org.lectern.grader.runtime.jvm.guard.StandIns;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
@@ -91,7 +93,10 @@ public record RunFailure(
 
   private static RunFailure stopped(RunStopped stop) {
     RunFailure plain = stopped(stop.reason(), line(stop));
-    int loop = plain.isExit() ? 0 : RunningLocation.loop(stop.getStackTrace(), stop.lately());
+    int loop =
+        plain.status != Status.LIMIT
+            ? 0
+            : RunningLocation.loop(stop.getStackTrace(), stop.lately());
     if (loop == 0) {
       return plain;
     }
@@ -110,6 +115,9 @@ public record RunFailure(
               "passed the time limit of " + RunBudget.STEPS / 1_000_000 + " million steps";
           case MEMORY -> "passed the memory limit of " + RunBudget.ARRAY_MEGABYTES + " MB";
           case OUTPUT -> "passed the output limit of " + RunBudget.OUTPUT_KILOBYTES + " KB";
+          case THREADS -> "passed the limit of " + RunBudget.THREADS + " threads at one time";
+          case DEADLOCK -> "waits for ever";
+          case THREAD_LEFT -> "never ends, because one of its threads still waits";
           case EXIT -> "called System.exit";
         };
     String advice =
@@ -117,9 +125,17 @@ public record RunFailure(
           case STEPS -> "Look for a loop or a recursion that never ends.";
           case MEMORY -> "Look for a huge array, or for something that grows without end.";
           case OUTPUT -> "Look for a loop that prints and never ends.";
+          case THREADS -> "Join threads before you start more, or use a pool.";
+          case DEADLOCK ->
+              "Every thread waits for another: this is a deadlock. Take locks in one order, and check that every wait has its signal.";
+          case THREAD_LEFT -> "Call shutdown on each executor, and cancel on each timer.";
           case EXIT -> "Use return instead.";
         };
-    Status status = reason == RunStopped.Reason.EXIT ? Status.INCORRECT : Status.LIMIT;
+    Status status =
+        switch (reason) {
+          case STEPS, MEMORY, OUTPUT, THREADS -> Status.LIMIT;
+          case DEADLOCK, THREAD_LEFT, EXIT -> Status.INCORRECT;
+        };
     return new RunFailure(status, reason.name(), what, advice, line);
   }
 
@@ -138,7 +154,7 @@ public record RunFailure(
   public static String tidy(String message) {
     String shown =
         message.length() > MAX_MESSAGE ? message.substring(0, MAX_MESSAGE) + "..." : message;
-    return shown
+    return StandIns.original(shown)
         .replaceAll("\"<local\\d+>\" is null", "it is null")
         .replaceAll(" \\(\\S+ (and \\S+ are|is) in .*", "")
         .replaceAll("\\$(Answer|Tests|Links)\\.|\\bjava\\.(lang|util)\\.(?=[A-Z])", "");
@@ -155,7 +171,7 @@ public record RunFailure(
       return "Something on that line is null. Find where it should have been given a value.";
     } else if (thrown instanceof SQLException refused && refused.getErrorCode() > 0) {
       return "That is MySQL's error " + refused.getErrorCode() + ".";
-    } else if (thrown instanceof NoSuchFileException) {
+    } else if (thrown instanceof NoSuchFileException || thrown instanceof FileNotFoundException) {
       return "There is no such file or folder. Create it first, or ask Files.exists.";
     } else if (thrown instanceof IOException && "out of disk space".equals(thrown.getMessage())) {
       return "The limit for all files together is " + MemoryFolder.MEGABYTES + " MB.";

@@ -2,7 +2,6 @@ package org.lectern.grader.runtime.jvm.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -35,7 +34,7 @@ public final class StandardStreams {
   public Streams attach(String input) {
     Streams before = new Streams(System.in, System.out, System.err);
     clear();
-    new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err).restore();
+    new Streams(new KeyboardInput(input), out, err).restore();
     return before;
   }
 

@@ -13,6 +13,7 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.jvm.guard.StandIns;
 
 /** Compares the answer's types with the solution's, which come from another class loader. */
 public final class TypeMatcher {
@@ -23,7 +24,7 @@ public final class TypeMatcher {
 
   /** A type as the learner would write it. */
   public static String name(Type type) {
-    return type.getTypeName().replaceAll("\\b[a-z]+\\.", "").replace('$', '.');
+    return StandIns.original(type.getTypeName()).replaceAll("\\b[a-z]+\\.", "").replace('$', '.');
   }
 
   public static Class<?> erase(Type type) {
