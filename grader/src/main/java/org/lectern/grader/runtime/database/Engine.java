@@ -21,7 +21,10 @@ public interface Engine {
   /** Opens a session with one empty database. The session need not be closed. */
   SqlSession open(String database);
 
-  /** As {@link #open}, but with what a {@link SqlSession#dump} holds. */
+  /**
+   * As {@link #open}, but with what a {@link SqlSession#dump} holds, in the dialect that it was
+   * made in.
+   */
   SqlSession load(String database, String dump);
 
   /** Opens a console in the state that {@link ConsoleSession#save} gave, or a new one for "". */

@@ -29,8 +29,8 @@ public final class SqlConsole {
   private final List<ConsoleEntry.Step> steps = new ArrayList<>();
 
   public SqlConsole(Engine engine, String state) {
-    dialect = engine.dialect();
     console = engine.openConsole(state);
+    dialect = console.session().engine().dialect();
   }
 
   /** Runs the entry, and closes the console. */

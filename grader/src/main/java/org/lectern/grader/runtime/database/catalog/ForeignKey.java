@@ -3,7 +3,7 @@ package org.lectern.grader.runtime.database.catalog;
 import java.util.List;
 import org.lectern.grader.runtime.database.syntax.TableElement.Action;
 
-/** A foreign key. An action that was not typed is RESTRICT. */
+/** A foreign key. An action that was not typed is RESTRICT, or on MySQL NO ACTION. */
 public record ForeignKey(
     String name,
     List<String> columns,

@@ -24,8 +24,8 @@ public final class SqlError extends RuntimeException {
   public static final String STATE = "RETURNED_SQLSTATE";
 
   private final Kind kind;
-  private final int number;
-  private final String sqlState;
+  private int number;
+  private String sqlState;
   private transient @Nullable Span span;
   private transient Map<String, String> items = Map.of();
 
@@ -107,6 +107,19 @@ public final class SqlError extends RuntimeException {
   /** What a SIGNAL set. It is empty for any other error. */
   public Map<String, String> items() {
     return items;
+  }
+
+  /** Gives the error the number that another server has for it. A SIGNAL keeps its own. */
+  public SqlError numbered(int other) {
+    return other == number ? this : numbered(other, SqlStates.of(other));
+  }
+
+  public SqlError numbered(int other, String state) {
+    if (items.isEmpty()) {
+      number = other;
+      sqlState = state;
+    }
+    return this;
   }
 
   public Kind kind() {

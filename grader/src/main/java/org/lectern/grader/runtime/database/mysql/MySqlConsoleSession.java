@@ -25,7 +25,10 @@ import org.lectern.grader.runtime.database.value.DateTime;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.Values;
 
-/** A console's session, saved as the SQL that rebuilds it. */
+/**
+ * A console's session, saved as the SQL that rebuilds it. Once it holds something, it keeps its
+ * dialect.
+ */
 final class MySqlConsoleSession implements ConsoleSession {
   private static final String FIRST_DATABASE = "playground";
   private static final Gson JSON = new GsonBuilder().disableHtmlEscaping().create();
@@ -39,7 +42,19 @@ final class MySqlConsoleSession implements ConsoleSession {
    * @param log the statements since then
    */
   private record Saved(
-      String dump, List<String> accounts, List<String> settings, List<Logged> log, Last last) {}
+      String dump, List<String> accounts, List<String> settings, List<Logged> log, Last last) {
+    /** Whether it holds nothing of the learner's, and so can start again in another dialect. */
+    boolean isBlank() {
+      return accounts.isEmpty()
+          && log.isEmpty()
+          && settings.size() == 1
+          && dump.lines()
+              .filter(line -> line.startsWith("CREATE"))
+              .allMatch(
+                  line ->
+                      line.startsWith("CREATE DATABASE IF NOT EXISTS `" + FIRST_DATABASE + "`"));
+    }
+  }
 
   /** A statement with its time, in microseconds since 1970, on which NOW() and RAND() depend. */
   private record Logged(String statement, long micros) {}
@@ -54,9 +69,16 @@ final class MySqlConsoleSession implements ConsoleSession {
   private int statements;
 
   MySqlConsoleSession(ServerVariant variant, String state) {
-    session = MySqlSession.inMemory(variant, FIRST_DATABASE).storedCopy();
+    Saved stored = state.isEmpty() ? null : JSON.fromJson(state, Saved.class);
+    if (stored != null && MySqlDump.variantOf(stored.dump) != variant && stored.isBlank()) {
+      stored = null;
+    }
+    session =
+        MySqlSession.inMemory(
+                stored == null ? variant : MySqlDump.variantOf(stored.dump), FIRST_DATABASE)
+            .storedCopy();
     environment = session.environment();
-    saved = state.isEmpty() ? snapshot(new ArrayList<>()) : JSON.fromJson(state, Saved.class);
+    saved = stored == null ? snapshot(new ArrayList<>()) : stored;
     session.run("DROP DATABASE " + FIRST_DATABASE);
     MySqlDump.load(session, saved.dump);
     saved.accounts.forEach(script -> replay(script, session::restore));
@@ -184,7 +206,7 @@ final class MySqlConsoleSession implements ConsoleSession {
       scripts.add("PREPARE " + Values.identifier(prepared.getKey()) + " FROM " + text);
     }
     Map<String, String> changes = environment.system().all();
-    changes.entrySet().removeAll(new SystemVariables().all().entrySet());
+    changes.entrySet().removeAll(new SystemVariables(environment.variant()).all().entrySet());
     changes.forEach(
         (name, value) -> scripts.add("SET " + name + " = " + Values.literal(value, Type.TEXT)));
     return scripts;

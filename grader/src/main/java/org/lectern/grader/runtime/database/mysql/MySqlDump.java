@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.catalog.Column;
 import org.lectern.grader.runtime.database.catalog.DatabaseDefinition;
@@ -17,6 +18,7 @@ import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
 import org.lectern.grader.runtime.database.mysql.show.ProgramText;
 import org.lectern.grader.runtime.database.mysql.show.TableText;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.Select;
@@ -41,7 +43,22 @@ public final class MySqlDump {
 
   /** A dump for {@link #load}. It leaves out temporary tables. */
   public static String of(MySqlSession session) {
-    return script(session, MySqlDump::view);
+    return header(session.environment().variant()) + script(session, MySqlDump::view);
+  }
+
+  /**
+   * The server that a dump was made on. It must be loaded on the same, whatever the course says
+   * now.
+   */
+  static ServerVariant variantOf(String dump) {
+    return Stream.of(ServerVariant.values())
+        .filter(variant -> dump.startsWith(header(variant)))
+        .findFirst()
+        .orElse(ServerVariant.MARIADB);
+  }
+
+  private static String header(ServerVariant variant) {
+    return "-- " + variant.title() + "\n";
   }
 
   /** A dump for any server. A broken view becomes a comment, since a server would refuse it. */
@@ -100,7 +117,9 @@ public final class MySqlDump {
 
   private static String table(MySqlSession session, TableDefinition table) {
     StringBuilder script =
-        new StringBuilder(new TableText(table).create(session.counter(table)) + ";\n");
+        new StringBuilder(
+            new TableText(table, session.environment().variant()).create(session.counter(table))
+                + ";\n");
     String columns =
         table.columns().stream().noneMatch(Column::invisible)
             ? ""

@@ -46,7 +46,7 @@ public final class MySqlEngine implements Engine {
 
   @Override
   public SqlSession load(String database, String dump) {
-    MySqlSession session = MySqlSession.inMemory(variant, database);
+    MySqlSession session = MySqlSession.inMemory(MySqlDump.variantOf(dump), database);
     MySqlDump.load(session, dump);
     return session;
   }

@@ -120,7 +120,7 @@ public final class MySqlSession implements SqlSession {
 
   @Override
   public void enableAutocommitAndKeyChecks() {
-    run("SET FOREIGN_KEY_CHECKS = 1, AUTOCOMMIT = 1");
+    run("SET FOREIGN_KEY_CHECKS = 1, AUTOCOMMIT = 1, SQL_SAFE_UPDATES = 0");
   }
 
   @Override

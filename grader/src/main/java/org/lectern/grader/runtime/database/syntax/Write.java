@@ -8,8 +8,6 @@ public sealed interface Write extends Statement {
   /**
    * {@code INSERT} or {@code REPLACE}, with either rows or a query. The {@code SET} form is read as
    * columns and one row. The columns are empty unless they were listed.
-   *
-   * @param rowAlias the name after {@code VALUES (...) AS}
    */
   record Insert(
       Span span,
@@ -19,9 +17,12 @@ public sealed interface Write extends Statement {
       List<Expression.ColumnName> columns,
       List<List<Expression>> rows,
       @Nullable Query query,
-      @Nullable String rowAlias,
+      @Nullable RowAlias rowAlias,
       List<Assignment> onDuplicate)
       implements Write {}
+
+  /** The name after {@code VALUES (...) AS}. The columns are empty unless they were listed. */
+  record RowAlias(String name, List<String> columns) {}
 
   /** {@code UPDATE} of one table or several. */
   record Update(

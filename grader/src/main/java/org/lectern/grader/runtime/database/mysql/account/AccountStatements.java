@@ -19,22 +19,32 @@ import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.function.EncodingFunctions;
 import org.lectern.grader.runtime.database.mysql.show.ShowResult;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Command.Account;
 import org.lectern.grader.runtime.database.syntax.TableName;
 
 /** Records users and their privileges. The session itself always runs as root. */
 public record AccountStatements(SessionState state) {
-  private static final DatabaseUser ROOT =
-      new DatabaseUser(
-          "root",
-          "localhost",
-          "",
-          Stream.concat(Privileges.on("*", "*").stream(), Stream.of(Privileges.GRANT_OPTION))
-              .map(name -> new Permission(name, "*", "*", ""))
-              .toList());
+  private DatabaseUser root() {
+    return new DatabaseUser(
+        "root",
+        "localhost",
+        "",
+        Stream.concat(
+                Privileges.on("*", "*", state.variant()).stream(),
+                Stream.of(Privileges.GRANT_OPTION))
+            .map(name -> new Permission(name, "*", "*", ""))
+            .toList());
+  }
 
   public void create(Command.CreateUser create) {
+    for (Account account :
+        isAtomic() && !create.ifNotExists() ? create.accounts() : List.<Account>of()) {
+      if (find(account) != null) {
+        throw error(1396, "There is already a user ", account);
+      }
+    }
     for (Account account : create.accounts()) {
       if (find(account) == null) {
         put(account, withPassword(newUser(account), account));
@@ -81,12 +91,12 @@ public record AccountStatements(SessionState state) {
 
   public StatementResult show(Command.ShowGrants show) {
     Account account = show.account();
-    DatabaseUser user = account == null ? ROOT : find(account);
+    DatabaseUser user = account == null ? root() : find(account);
     if (user == null) {
       throw error(1141, "There is no user ", requireNonNull(account));
     }
     ShowResult output = new ShowResult("Grants for " + user.name() + "@" + user.host());
-    new GrantText(user).lines().forEach(output::add);
+    new GrantText(user, state.variant()).lines().forEach(output::add);
     return output.result();
   }
 
@@ -118,7 +128,7 @@ public record AccountStatements(SessionState state) {
     String table = table(grant);
     List<Permission> all = new ArrayList<>();
     for (Command.Privilege privilege : grant.privileges()) {
-      for (String name : Privileges.expand(privilege, database, table)) {
+      for (String name : Privileges.expand(privilege, database, table, state.variant())) {
         for (String column : privilege.columns().isEmpty() ? List.of("") : privilege.columns()) {
           all.add(new Permission(name, database, table, column));
         }
@@ -166,6 +176,11 @@ public record AccountStatements(SessionState state) {
 
   private void change(
       List<Account> accounts, boolean tolerated, BiConsumer<Account, DatabaseUser> change) {
+    for (Account account : isAtomic() && !tolerated ? accounts : List.<Account>of()) {
+      if (find(account) == null) {
+        throw error(1396, "There is no user ", account);
+      }
+    }
     for (Account account : accounts) {
       DatabaseUser user = find(account);
       if (user == null) {
@@ -176,8 +191,12 @@ public record AccountStatements(SessionState state) {
     }
   }
 
+  private boolean isAtomic() {
+    return state.has(ServerDifference.ATOMIC_DEFINITIONS);
+  }
+
   private @Nullable DatabaseUser find(Account account) {
-    return Stream.concat(Stream.of(ROOT), state.catalog().users().stream())
+    return Stream.concat(Stream.of(root()), state.catalog().users().stream())
         .filter(user -> names(account, user))
         .findFirst()
         .orElse(null);
@@ -185,7 +204,7 @@ public record AccountStatements(SessionState state) {
 
   /** Replaces the account's record, or removes it for null. */
   private void put(Account account, @Nullable DatabaseUser user) {
-    if (names(account, ROOT)) {
+    if (names(account, root())) {
       throw SqlError.unsupported("a change to root, the session's own user");
     }
     Stream<DatabaseUser> others =

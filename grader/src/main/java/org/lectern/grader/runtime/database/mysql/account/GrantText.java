@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lectern.grader.runtime.database.catalog.DatabaseUser;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.value.Values;
 
 /** Writes a user's privileges as SHOW GRANTS does. */
-record GrantText(DatabaseUser user) {
+record GrantText(DatabaseUser user, ServerVariant variant) {
   private record Level(String database, String table) {}
 
   List<String> lines() {
@@ -23,12 +25,13 @@ record GrantText(DatabaseUser user) {
   }
 
   private String line(Level level) {
-    List<String> possible = Privileges.on(level.database, level.table);
+    List<String> possible = Privileges.on(level.database, level.table, variant);
+    boolean mySql = variant.has(ServerDifference.MYSQL_GRANTS);
     List<String> held = new ArrayList<>();
     for (String privilege : possible) {
       List<String> columns = columns(level, privilege);
       if (columns.contains("")) {
-        held.add(privilege);
+        held.add(mySql && privilege.equals("BINLOG MONITOR") ? "REPLICATION CLIENT" : privilege);
       }
       String some =
           columns.stream()
@@ -43,7 +46,9 @@ record GrantText(DatabaseUser user) {
     return "GRANT "
         + (held.isEmpty()
             ? "USAGE"
-            : held.containsAll(possible) ? "ALL PRIVILEGES" : String.join(", ", held))
+            : held.containsAll(possible) && !(mySql && server)
+                ? "ALL PRIVILEGES"
+                : String.join(", ", held))
         + " ON "
         + name(level.database)
         + "."
@@ -52,7 +57,7 @@ record GrantText(DatabaseUser user) {
         + Values.identifier(user.name())
         + "@"
         + Values.identifier(user.host())
-        + (server && !user.passwordHash().isEmpty()
+        + (server && !mySql && !user.passwordHash().isEmpty()
             ? " IDENTIFIED BY PASSWORD '" + user.passwordHash() + "'"
             : "")
         + (columns(level, Privileges.GRANT_OPTION).isEmpty() ? "" : " WITH GRANT OPTION");

@@ -1,7 +1,10 @@
 package org.lectern.grader.runtime.database.mysql.account;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.text.Spelling;
 
@@ -26,20 +29,36 @@ final class Privileges {
               + "CONNECTION ADMIN,READ_ONLY ADMIN,REPLICATION SLAVE ADMIN,REPLICATION MASTER ADMIN,"
               + "BINLOG ADMIN,BINLOG REPLAY,SLAVE MONITOR");
 
+  private static final List<String> ON_MYSQL_SERVER =
+      Stream.concat(
+              ON_SERVER.subList(0, ON_SERVER.indexOf("DELETE HISTORY")).stream(),
+              Stream.of("CREATE ROLE", "DROP ROLE"))
+          .toList();
+
   private Privileges() {}
 
-  static List<String> on(String database, String table) {
+  static List<String> on(String database, String table, ServerVariant variant) {
+    if (!variant.has(ServerDifference.NO_MARIADB_EXTENSIONS)) {
+      return on(database, table);
+    }
+    return database.equals("*")
+        ? ON_MYSQL_SERVER
+        : on(database, table).stream().filter(ON_MYSQL_SERVER::contains).toList();
+  }
+
+  private static List<String> on(String database, String table) {
     return database.equals("*") ? ON_SERVER : table.equals("*") ? ON_DATABASE : ON_TABLE;
   }
 
   /** Expands a privilege as written, such as ALL, into single privileges. */
-  static List<String> expand(Command.Privilege typed, String database, String table) {
+  static List<String> expand(
+      Command.Privilege typed, String database, String table, ServerVariant variant) {
     String name = typed.name().equals("REPLICATION CLIENT") ? "BINLOG MONITOR" : typed.name();
     if (name.equals("USAGE")) {
       return List.of();
     }
     if (name.startsWith("ALL")) {
-      return on(database, table);
+      return on(database, table, variant);
     }
     if (!name.equals(GRANT_OPTION) && !ON_SERVER.contains(name)) {
       throw SqlError.invalid(

@@ -2,26 +2,31 @@ package org.lectern.grader.runtime.database.mysql.define;
 
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.ResultColumn;
 import org.lectern.grader.runtime.database.catalog.Column;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.error.WarningListener;
+import org.lectern.grader.runtime.database.mysql.function.DateRules;
 import org.lectern.grader.runtime.database.mysql.function.DeclaredType;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.function.ScalarCompiler;
-import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
-import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
+import org.lectern.grader.runtime.database.mysql.state.SessionState;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
 import org.lectern.grader.runtime.database.syntax.Expression.Literal;
+import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.Operator;
 import org.lectern.grader.runtime.database.syntax.Query;
+import org.lectern.grader.runtime.database.syntax.TableElement;
 import org.lectern.grader.runtime.database.syntax.TableElement.ColumnDefinition;
 import org.lectern.grader.runtime.database.value.Collation;
 import org.lectern.grader.runtime.database.value.ColumnCoercion;
 import org.lectern.grader.runtime.database.value.DataType;
+import org.lectern.grader.runtime.database.value.DateTime;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
 import org.lectern.grader.runtime.database.value.Values;
@@ -33,10 +38,10 @@ final class ColumnBuilder {
 
   private ColumnBuilder() {}
 
-  static Column of(ColumnDefinition definition, Collation inherited) {
+  static Column of(ColumnDefinition definition, Collation inherited, SessionState state) {
     String name = definition.name();
     NameRules.check(name, 1166);
-    Type type = DeclaredType.of(definition.type(), inherited, name);
+    Type type = DeclaredType.of(definition.type(), inherited, name, state.variant());
     if (definition.autoIncrement()
         && type.family() != TypeFamily.INTEGER
         && type.family() != TypeFamily.DOUBLE) {
@@ -64,7 +69,17 @@ final class ColumnBuilder {
             definition.stored(),
             Objects.toString(definition.comment(), ""),
             definition.invisible());
-    return withDefault(column, definition.defaultValue());
+    if (state.has(ServerDifference.STRICT_COLUMNS)
+        && Boolean.TRUE.equals(definition.nullable())
+        && definition.constraints().stream()
+            .anyMatch(
+                each ->
+                    each instanceof TableElement.KeyDefinition key
+                        && key.kind() == TableElement.KeyKind.PRIMARY)) {
+      throw SqlError.invalid(
+          1171, "'" + name + "' is the primary key, so it cannot be declared NULL.");
+    }
+    return withDefault(column, definition.defaultValue(), state);
   }
 
   /** A column for the values of a query, as CREATE TABLE ... SELECT makes it. */
@@ -89,7 +104,53 @@ final class ColumnBuilder {
     return Column.plain(result.name(), result.type().storable(), result.nullable());
   }
 
-  static Column withDefault(Column column, @Nullable Expression typed) {
+  static Column withDefault(Column column, @Nullable Expression typed, SessionState state) {
+    Column changed = withAnyDefault(column, typed, state);
+    if (typed != null && state.has(ServerDifference.STRICT_COLUMNS)) {
+      checkSuits(changed, typed, state);
+    }
+    return changed;
+  }
+
+  private static void checkSuits(Column column, Expression typed, SessionState state) {
+    Type type = column.type();
+    boolean strict = state.environment().system().hasMode("STRICT_");
+    if (isBracketed(typed)) {
+      return;
+    }
+    if (type.base().capacity() > 0
+        && column.defaultValue() != null
+        && (strict || !Values.text(column.defaultValue(), type).isEmpty())) {
+      throw SqlError.invalid(
+          1101,
+          "The "
+              + type.base()
+              + " column '"
+              + column.name()
+              + "' can have a default only in brackets, as in DEFAULT ("
+              + typed.span().text()
+              + ").");
+    } else if (typed instanceof Expression.Call now
+        && (!type.base().name().matches("DATETIME|TIMESTAMP")
+            || !(now.arguments().isEmpty() ? "0" : now.arguments().get(0).span().text())
+                .equals("" + type.scale()))) {
+      throw invalidDefault(
+          column,
+          "The time now suits only a DATETIME or TIMESTAMP with as many decimals. For a DATE, write DEFAULT (CURRENT_DATE).");
+    } else if (strict
+        && column.defaultValue() instanceof DateTime date
+        && new DateRules(state.environment()).forbids(date)) {
+      throw invalidDefault(column, "The SQL mode allows no zero for the month or day.");
+    }
+  }
+
+  /** An expression's span leaves out the brackets around it. */
+  private static boolean isBracketed(Expression typed) {
+    return typed.span().source().substring(0, typed.span().start()).stripTrailing().endsWith("(");
+  }
+
+  private static Column withAnyDefault(
+      Column column, @Nullable Expression typed, SessionState state) {
     if (typed == null) {
       return column.withDefault(null, null);
     }
@@ -103,8 +164,7 @@ final class ColumnBuilder {
       }
       return column.withDefault(null, typed);
     }
-    Scalar constant =
-        new ScalarCompiler(new SessionEnvironment(ServerVariant.MARIADB)).constant(typed);
+    Scalar constant = new ScalarCompiler(state.environment()).constant(typed);
     Object value = constant.value();
     if (value == null) {
       if (!column.nullable() && !column.autoIncrement()) {
@@ -124,7 +184,11 @@ final class ColumnBuilder {
   }
 
   /** Refuses what a CHECK, a default or a generated column may not use. */
-  static void checkExpression(Expression expression, TableDefinition table, boolean mayVary) {
+  static void checkExpression(
+      Expression expression,
+      TableDefinition table,
+      boolean mayVary,
+      ToIntFunction<Node> errorNumber) {
     expression.walk(
         node -> {
           boolean varies =
@@ -139,7 +203,7 @@ final class ColumnBuilder {
                   && table.column(name.name()).autoIncrement();
           if (node instanceof Query || counter || (varies && !mayVary)) {
             throw SqlError.invalid(
-                    node instanceof Query ? 1970 : 1901,
+                    errorNumber.applyAsInt(node),
                     Values.quoted(node.span().text())
                         + " cannot be used here: the result must follow from the row's own values.")
                 .at(node.span());

@@ -15,6 +15,7 @@ import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.function.DeclaredType;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Alteration;
 import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
 import org.lectern.grader.runtime.database.value.Collation;
@@ -63,7 +64,7 @@ final class ColumnChanges {
     } else if (alteration instanceof Alteration.SetDefault set) {
       int position = builder.definition().resolve(set.column());
       builder.columns.set(
-          position, ColumnBuilder.withDefault(builder.columns.get(position), set.value()));
+          position, ColumnBuilder.withDefault(builder.columns.get(position), set.value(), state));
     } else {
       drop((Alteration.DropColumn) alteration);
     }
@@ -137,6 +138,9 @@ final class ColumnChanges {
 
   private void rename(int position, String name) {
     String was = builder.columns.get(position).name();
+    if (state.has(ServerDifference.CHECKS_BELONG_TO_TABLE) && !was.equalsIgnoreCase(name)) {
+      new MySqlCheckRules(state, builder).checkUnused(was);
+    }
     builder.columns.set(position, builder.columns.get(position).withName(name));
     NameRules.checkDistinct(builder.definition().columnNames());
     Integer origin = origins.remove(was);
@@ -182,7 +186,8 @@ final class ColumnChanges {
       return;
     }
     for (Index index : builder.indexes) {
-      if (index.isUnique()
+      if (!state.has(ServerDifference.KEY_COLUMN_DROPPABLE)
+          && index.isUnique()
           && index.parts().size() > 1
           && NameRules.contains(index.columns(), name)) {
         throw SqlError.invalid(
@@ -201,6 +206,9 @@ final class ColumnChanges {
                 : NameRules.mentions(check.condition(), name)
                     && check.condition().find(ColumnName.class).stream()
                         .allMatch(column -> column.name().equalsIgnoreCase(name)));
+    if (state.has(ServerDifference.CHECKS_BELONG_TO_TABLE)) {
+      new MySqlCheckRules(state, builder).checkUnused(name);
+    }
   }
 
   /** Replaces each index's part on a column with none, or with another. */

@@ -78,7 +78,11 @@ public record DefinitionStatements(SessionState state, QueryCompiler compiler) {
     List<DatabaseDefinition> all = new ArrayList<>(state.catalog().databases());
     String charset = create.options().get("CHARSET");
     Collation collation =
-        DeclaredType.collation(charset, create.options().get("COLLATE"), Collation.DEFAULT);
+        DeclaredType.collation(
+            charset,
+            create.options().get("COLLATE"),
+            state.variant().defaultCollation(),
+            state.variant());
     all.add(new DatabaseDefinition(name, collation));
     state.setCatalog(state.catalog().withDatabases(all));
     return 1;
@@ -90,7 +94,10 @@ public record DefinitionStatements(SessionState state, QueryCompiler compiler) {
         new DatabaseDefinition(
             old.name(),
             DeclaredType.collation(
-                alter.options().get("CHARSET"), alter.options().get("COLLATE"), old.collation()));
+                alter.options().get("CHARSET"),
+                alter.options().get("COLLATE"),
+                old.collation(),
+                state.variant()));
     state.setCatalog(
         state
             .catalog()
@@ -148,7 +155,7 @@ public record DefinitionStatements(SessionState state, QueryCompiler compiler) {
   }
 
   private List<String> headings(Query query) {
-    return compiler.query(query).columns().stream().map(ResultColumn::name).toList();
+    return compiler.columnsOfView(query).stream().map(ResultColumn::name).toList();
   }
 
   private void checkSources(Query query, @Nullable Relation replaced) {

@@ -9,13 +9,18 @@ import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.catalog.ViewDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.TableName;
 import org.lectern.grader.text.Spelling;
 
-/** Runs DROP and TRUNCATE. As in MariaDB, it drops all that it can before it reports an error. */
+/** Runs DROP and TRUNCATE. MariaDB drops all that it can before it reports an error. */
 record DropStatements(SessionState state) {
   void dropTables(Definition.DropTable drop) {
+    if (state.has(ServerDifference.ATOMIC_DEFINITIONS)) {
+      dropTogether(drop);
+      return;
+    }
     SqlError failure = null;
     for (TableName name : drop.tables()) {
       try {
@@ -23,9 +28,7 @@ record DropStatements(SessionState state) {
         if (found instanceof TableDefinition table && (table.temporary() || !drop.temporary())) {
           drop(table);
         } else if (found instanceof ViewDefinition) {
-          state.refuseUnless(
-              drop.ifExists(),
-              SqlError.invalid(1965, "'" + name.name() + "' is a view. Use DROP VIEW."));
+          state.refuseUnless(drop.ifExists(), isView(name));
         } else {
           state.refuseUnless(
               drop.ifExists(), unknown(1051, drop.temporary() ? "temporary table" : "table", name));
@@ -39,7 +42,37 @@ record DropStatements(SessionState state) {
     }
   }
 
+  /** Checks all the tables first. A table may go with those that refer to it, in any order. */
+  private void dropTogether(Definition.DropTable drop) {
+    List<TableDefinition> tables = new ArrayList<>();
+    for (TableName name : drop.tables()) {
+      Relation found = state.find(name);
+      if (found instanceof TableDefinition table && (table.temporary() || !drop.temporary())) {
+        tables.add(table);
+      } else {
+        state.refuseUnless(
+            drop.ifExists(),
+            found instanceof ViewDefinition ? isView(name) : unknown(1051, "table", name));
+      }
+    }
+    tables.forEach(table -> checkUnreferenced(table, 3730, child -> !tables.contains(child)));
+    tables.forEach(this::remove);
+  }
+
+  private static SqlError isView(TableName name) {
+    return SqlError.invalid(1965, "'" + name.name() + "' is a view. Use DROP VIEW.");
+  }
+
   void dropViews(Definition.DropView drop) {
+    for (TableName name :
+        state.has(ServerDifference.ATOMIC_DEFINITIONS) ? drop.views() : List.<TableName>of()) {
+      if (state.find(name) instanceof TableDefinition) {
+        throw SqlError.invalid(1347, "'" + name.name() + "' is a table. Use DROP TABLE.")
+            .at(name.span());
+      } else if (state.find(name) == null && !drop.ifExists()) {
+        throw unknown(1051, "view", name);
+      }
+    }
     List<TableName> missing = new ArrayList<>();
     for (TableName name : drop.views()) {
       if (state.find(name) instanceof ViewDefinition view) {
@@ -61,7 +94,10 @@ record DropStatements(SessionState state) {
     }
     List<Relation> relations = state.catalog().relations(database.name());
     for (TableDefinition table : state.catalog().tables(database.name())) {
-      checkUnreferenced(table, 1451, child -> !child.database().equals(database.name()));
+      checkUnreferenced(
+          table,
+          state.variant().errorNumber(1451, 3730),
+          child -> !child.database().equals(database.name()));
     }
     relations.forEach(this::remove);
     List<DatabaseDefinition> others =

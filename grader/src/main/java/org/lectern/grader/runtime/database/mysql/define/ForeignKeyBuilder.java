@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.catalog.Column;
 import org.lectern.grader.runtime.database.catalog.ForeignKey;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.TableElement.Action;
 import org.lectern.grader.runtime.database.syntax.TableElement.ForeignKeyDefinition;
 import org.lectern.grader.runtime.database.value.Type;
@@ -37,9 +37,13 @@ record ForeignKeyBuilder(SessionState state) {
             : state.catalog().table(database, table).orElse(null);
     // MariaDB takes columns that are left out to have the same names as the child's.
     List<String> parentColumns =
-        typed.parentColumns().isEmpty() ? typed.columns() : typed.parentColumns();
+        typed.parentColumns().isEmpty() && !isStrict() ? typed.columns() : typed.parentColumns();
     if (parentColumns.size() != typed.columns().size()) {
-      throw SqlError.invalid(1239, "A foreign key needs as many columns on each side.")
+      throw SqlError.invalid(
+              1239,
+              "A foreign key needs as many columns after REFERENCES "
+                  + typed.parent().name()
+                  + " as before it.")
           .at(typed.span());
     }
     ForeignKey key =
@@ -51,38 +55,68 @@ record ForeignKeyBuilder(SessionState state) {
             parent == null ? parentColumns : spelled(parent, parentColumns),
             action(typed.onDelete()),
             action(typed.onUpdate()));
-    String fault = parent == null ? missingParent(key) : fault(child, key, parent);
+    SqlError fault = parent == null ? missingParent(key) : fault(child, key, parent);
     if (fault != null) {
-      throw SqlError.invalid(1005, "The foreign key cannot be made: " + fault).at(typed.span());
+      throw fault.at(typed.span());
     }
     return key;
   }
 
   /** Why a key cannot join these tables, or null if it can. */
-  static @Nullable String fault(TableDefinition child, ForeignKey key, TableDefinition parent) {
+  private @Nullable SqlError fault(TableDefinition child, ForeignKey key, TableDefinition parent) {
     if (child.temporary() || parent.temporary() || !parent.isTransactional()) {
-      return "both tables must be lasting InnoDB tables.";
+      return refusal(child.temporary() ? 1215 : 1824, "both tables must be lasting InnoDB tables.");
     }
     for (int i = 0; i < key.columns().size(); i++) {
       Column column = child.column(key.columns().get(i));
       String name = key.parentColumns().get(i);
       if (parent.position(name) < 0) {
-        return "'%s' has no column '%s'.%s"
-            .formatted(parent.name(), name, Spelling.suggestion(name, parent.columnNames()));
+        return refusal(
+            3734,
+            "'%s' has no column '%s'.%s"
+                .formatted(parent.name(), name, Spelling.suggestion(name, parent.columnNames())));
       }
       Type wanted = parent.column(name).type();
       if (!areAlike(column.type(), wanted)) {
-        return "'%s' is %s, but %s.%s is %s. They must match."
-            .formatted(column.name(), column.type().sql(), parent.name(), name, wanted.sql());
+        return refusal(
+            3780,
+            "'%s' is %s, but %s.%s is %s. They must match."
+                .formatted(column.name(), column.type().sql(), parent.name(), name, wanted.sql()));
       }
       if (!column.nullable()
           && (key.onDelete() == Action.SET_NULL || key.onUpdate() == Action.SET_NULL)) {
-        return "SET NULL needs '" + column.name() + "' to allow NULL.";
+        return refusal(1830, "SET NULL needs '" + column.name() + "' to allow NULL.");
       }
     }
-    return isIndexed(parent, key.parentColumns())
+    List<String> columns = key.parentColumns();
+    boolean isKey =
+        isStrict() && !state.isRestoring()
+            ? parent.indexes().stream()
+                .anyMatch(
+                    index ->
+                        index.isUnique()
+                            && index.parts().size() == columns.size()
+                            && index.startsWith(columns))
+            : isIndexed(parent, columns);
+    return isKey
         ? null
-        : String.join(", ", key.parentColumns()) + " must be a key of '" + parent.name() + "'.";
+        : refusal(
+            6125,
+            String.join(", ", columns)
+                + " must be "
+                + (isStrict() ? "the primary key or a UNIQUE key" : "a key")
+                + " of '"
+                + parent.name()
+                + "'.");
+  }
+
+  private SqlError refusal(int mySqlNumber, String fault) {
+    return SqlError.invalid(
+        state.variant().errorNumber(1005, mySqlNumber), "The foreign key cannot be made: " + fault);
+  }
+
+  private boolean isStrict() {
+    return state.has(ServerDifference.STRICT_FOREIGN_KEYS);
   }
 
   static boolean isIndexed(TableDefinition table, List<String> columns) {
@@ -116,29 +150,24 @@ record ForeignKeyBuilder(SessionState state) {
     }
   }
 
-  private @Nullable String missingParent(ForeignKey key) {
+  private @Nullable SqlError missingParent(ForeignKey key) {
     List<String> known =
         state.catalog().tables(key.parentDatabase()).stream().map(TableDefinition::name).toList();
     return state.checksForeignKeys()
-        ? "there is no table '"
-            + key.parentTable()
-            + "' yet."
-            + Spelling.suggestion(key.parentTable(), known)
+        ? refusal(
+            1824,
+            "there is no table '"
+                + key.parentTable()
+                + "' yet."
+                + Spelling.suggestion(key.parentTable(), known))
         : null;
   }
 
   private String name(TableDefinition child, ForeignKeyDefinition typed) {
-    String name = typed.name() == null ? typed.indexName() : typed.name();
+    String name = typed.name() == null && !isStrict() ? typed.indexName() : typed.name();
     List<String> own = child.foreignKeys().stream().map(ForeignKey::name).toList();
     if (name == null) {
-      String stem = child.name() + "_ibfk_";
-      return stem
-          + (own.stream()
-                  .filter(each -> each.matches(Pattern.quote(stem) + "\\d{1,9}"))
-                  .mapToInt(each -> Integer.parseInt(each.substring(stem.length())))
-                  .max()
-                  .orElse(0)
-              + 1);
+      return NameRules.numbered(child.name() + "_ibfk_", own);
     }
     boolean taken =
         state.catalog().tables(child.database()).stream()
@@ -146,7 +175,9 @@ record ForeignKeyBuilder(SessionState state) {
             .flatMap(table -> table.foreignKeys().stream())
             .anyMatch(key -> key.name().equalsIgnoreCase(name));
     if (taken || NameRules.contains(own, name)) {
-      throw SqlError.invalid(1005, "The database already has a foreign key named '" + name + "'.")
+      throw SqlError.invalid(
+              state.variant().errorNumber(1005, 1826),
+              "The database already has a foreign key named '" + name + "'.")
           .at(typed.span());
     }
     return name;
@@ -170,7 +201,10 @@ record ForeignKeyBuilder(SessionState state) {
   }
 
   /** InnoDB accepts SET DEFAULT, but treats it as RESTRICT. */
-  private static Action action(@Nullable Action typed) {
+  private Action action(@Nullable Action typed) {
+    if (typed == null && isStrict()) {
+      return Action.NO_ACTION;
+    }
     return typed == null || typed == Action.SET_DEFAULT ? Action.RESTRICT : typed;
   }
 }

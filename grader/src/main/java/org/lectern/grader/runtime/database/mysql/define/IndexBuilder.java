@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.catalog.Column;
 import org.lectern.grader.runtime.database.catalog.Index;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.TableElement.ExpressionKey;
 import org.lectern.grader.runtime.database.syntax.TableElement.ForeignKeyDefinition;
 import org.lectern.grader.runtime.database.syntax.TableElement.KeyDefinition;
@@ -46,7 +47,9 @@ record IndexBuilder(TableBuilder builder) {
   /** Gives a foreign key an index, unless one serves it already. */
   void addFor(ForeignKeyDefinition key) {
     if (key.columns().stream().anyMatch(name -> column(name).type().base().capacity() > 0)) {
-      throw SqlError.invalid(1005, "A TEXT or BLOB column cannot be in a foreign key.");
+      throw SqlError.invalid(
+          builder.state.variant().errorNumber(1005, 1170),
+          "A TEXT or BLOB column cannot be in a foreign key.");
     }
     List<Index.Part> parts =
         key.columns().stream().map(name -> new Index.Part(column(name).name(), 0, false)).toList();
@@ -133,7 +136,8 @@ record IndexBuilder(TableBuilder builder) {
               .formatted(column.name(), type.sql()));
     }
     // MariaDB shortens an ordinary index of one column to what fits.
-    if (key.kind() == KeyKind.INDEX
+    if (!needsPrefix()
+        && key.kind() == KeyKind.INDEX
         && key.parts().size() == 1
         && type.isString()
         && (bytes(type, prefix) > LONGEST_KEY || (prefix == 0 && type.base().capacity() > 0))) {
@@ -167,14 +171,14 @@ record IndexBuilder(TableBuilder builder) {
         throw SqlError.invalid(
             builder.temporary ? 1796 : 1214, "This sort of table cannot have a FULLTEXT index.");
       }
-    } else if (index.kind() == KeyKind.PRIMARY
+    } else if ((needsPrefix() || index.kind() == KeyKind.PRIMARY)
         && type.base().capacity() > 0
         && part.prefix() == 0) {
       throw SqlError.invalid(
           1170,
           "A key on the %s column '%s' needs a length, as in %s(20)."
               .formatted(type.sql(), part.column(), part.column()));
-    } else if (index.kind() != KeyKind.UNIQUE
+    } else if ((needsPrefix() || index.kind() != KeyKind.UNIQUE)
         && index.parts().stream()
                 .mapToLong(each -> bytes(column(each.column()).type(), each.prefix()))
                 .sum()
@@ -185,6 +189,10 @@ record IndexBuilder(TableBuilder builder) {
               + LONGEST_KEY
               + " bytes. Give its texts a prefix, as in name(20).");
     }
+  }
+
+  private boolean needsPrefix() {
+    return builder.state.has(ServerDifference.KEYS_NEED_PREFIX);
   }
 
   private int rank(Index index) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
@@ -38,6 +39,17 @@ final class NameRules {
     return name.toLowerCase(Locale.ROOT);
   }
 
+  /** The stem, with a number after the highest that it has among the names. */
+  static String numbered(String stem, List<String> names) {
+    return stem
+        + (names.stream()
+                .filter(each -> each.matches(Pattern.quote(stem) + "\\d{1,9}"))
+                .mapToInt(each -> Integer.parseInt(each.substring(stem.length())))
+                .max()
+                .orElse(0)
+            + 1);
+  }
+
   static boolean contains(List<String> names, String name) {
     return names.stream().anyMatch(name::equalsIgnoreCase);
   }
@@ -52,7 +64,10 @@ final class NameRules {
             expression.find(ColumnName.class).stream().map(ColumnName::name).toList(), column);
   }
 
-  /** The expression with one column under another name. */
+  /**
+   * The expression with one column under another name. MariaDB's grammar reads all that MySQL's
+   * does.
+   */
   static Expression renamed(Expression expression, String old, String name) {
     StringBuilder text = new StringBuilder(expression.span().text());
     int start = expression.span().start();

@@ -12,6 +12,7 @@ import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.define.ForeignKeyBuilder.Reference;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Alteration;
 import org.lectern.grader.runtime.database.syntax.TableElement.Action;
 import org.lectern.grader.runtime.database.syntax.TableElement.ExpressionKey;
@@ -31,7 +32,8 @@ final class TableAlterer {
   TableAlterer(SessionState state, TableDefinition old) {
     this.state = state;
     this.old = old;
-    this.builder = new TableBuilder(old.database(), old.name(), old.temporary(), old.options());
+    this.builder =
+        new TableBuilder(state, old.database(), old.name(), old.temporary(), old.options());
     builder.copy(old);
     builder.foreignKeys.addAll(old.foreignKeys());
     this.columns = new ColumnChanges(state, old, builder);
@@ -52,7 +54,7 @@ final class TableAlterer {
       throw SqlError.invalid(1090, "A table cannot lose all its columns. Use DROP TABLE.");
     }
     List<ForeignKey> kept = List.copyOf(builder.foreignKeys);
-    TableDefinition table = builder.build(state);
+    TableDefinition table = builder.build();
     checkForeignKeys(table, kept);
     if (newName != null) {
       new TableRenamer(state).checkFree(old, newName);
@@ -102,7 +104,8 @@ final class TableAlterer {
               || keys.removeIf(key -> drop.name().equalsIgnoreCase(key.name())),
           drop.ifExists(),
           "index",
-          drop.name());
+          drop.name(),
+          1091);
       builder.options = builder.options.with(builder.options.partitioning(), keys);
     } else if (alteration instanceof Alteration.ChangePartitions change) {
       deleted = new PartitionChanges(state, builder).apply(change);
@@ -111,7 +114,8 @@ final class TableAlterer {
           builder.foreignKeys.removeIf(key -> key.name().equalsIgnoreCase(drop.name())),
           drop.ifExists(),
           "foreign key",
-          drop.name());
+          drop.name(),
+          1091);
     } else if (alteration instanceof Alteration.DropConstraint drop) {
       boolean dropped =
           builder.checks.removeIf(
@@ -119,7 +123,14 @@ final class TableAlterer {
               || builder.foreignKeys.removeIf(key -> key.name().equalsIgnoreCase(drop.name()))
               || builder.indexes.removeIf(
                   index -> index.isUnique() && index.name().equalsIgnoreCase(drop.name()));
-      checkDropped(dropped, drop.ifExists(), "constraint", drop.name());
+      checkDropped(
+          dropped,
+          drop.ifExists(),
+          "constraint",
+          drop.name(),
+          state
+              .variant()
+              .errorNumber(1091, drop.span().text().matches("(?is)DROP\\s+CHECK.*") ? 3821 : 3940));
     } else if (alteration instanceof Alteration.RenameKey rename) {
       renameKey(rename);
     } else if (alteration instanceof Alteration.RenameTo rename) {
@@ -158,12 +169,13 @@ final class TableAlterer {
         .orElse(-1);
   }
 
-  private void checkDropped(boolean dropped, boolean tolerated, String sort, String name) {
+  private void checkDropped(
+      boolean dropped, boolean tolerated, String sort, String name, int number) {
     if (!dropped) {
       state.refuseUnless(
           tolerated,
           SqlError.invalid(
-              1091,
+              number,
               "'%s' has no %s '%s'. SHOW CREATE TABLE lists the names."
                   .formatted(old.name(), sort, name)));
     }
@@ -179,7 +191,12 @@ final class TableAlterer {
       throw SqlError.invalid(1217, "A table with foreign keys must stay InnoDB.");
     }
     for (ForeignKey key : kept) {
-      checkSide(table, key.columns(), new Reference(table, key), 1553, 1832);
+      checkSide(
+          table,
+          key.columns(),
+          new Reference(table, key),
+          state.variant().errorNumber(1553, 1828),
+          1832);
       if ((key.onDelete() == Action.SET_NULL || key.onUpdate() == Action.SET_NULL)
           && key.columns().stream().anyMatch(name -> !table.column(name).nullable())) {
         throw SqlError.invalid(
@@ -205,9 +222,18 @@ final class TableAlterer {
             ifDropped,
             "Column '" + name + "' is needed by " + reference.describe() + ". Drop that first.");
       }
-      if (columns.isRetyped(table.column(name))) {
+      if (state.has(ServerDifference.STRICT_FOREIGN_KEYS)
+          && state.checksForeignKeys()
+          && table.column(name).autoIncrement()
+          && old.autoIncrementPosition() < 0) {
         throw SqlError.invalid(
             ifChanged,
+            "Column '%s' cannot get AUTO_INCREMENT while %s uses it."
+                .formatted(name, reference.describe()));
+      }
+      if (columns.isRetyped(table.column(name))) {
+        throw SqlError.invalid(
+            state.variant().errorNumber(ifChanged, 3780),
             "Column '%s' cannot change its type while %s uses it."
                 .formatted(name, reference.describe()));
       }

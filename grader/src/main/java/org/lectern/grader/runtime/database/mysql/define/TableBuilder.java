@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.lectern.grader.runtime.database.catalog.CheckConstraint;
 import org.lectern.grader.runtime.database.catalog.Column;
 import org.lectern.grader.runtime.database.catalog.ForeignKey;
@@ -14,8 +15,12 @@ import org.lectern.grader.runtime.database.error.WarningListener;
 import org.lectern.grader.runtime.database.mysql.function.DeclaredType;
 import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
+import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
+import org.lectern.grader.runtime.database.syntax.Node;
+import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.TableElement;
 import org.lectern.grader.runtime.database.syntax.TableElement.CheckDefinition;
 import org.lectern.grader.runtime.database.syntax.TableElement.ColumnDefinition;
@@ -38,6 +43,7 @@ final class TableBuilder {
   final List<Index> indexes = new ArrayList<>();
   final List<ForeignKey> foreignKeys = new ArrayList<>();
   final List<CheckConstraint> checks = new ArrayList<>();
+  final SessionState state;
   final String database;
   final String name;
   final boolean temporary;
@@ -48,7 +54,13 @@ final class TableBuilder {
 
   private final List<TableElement> pending = new ArrayList<>();
 
-  TableBuilder(String database, String name, boolean temporary, TableDefinition.Options options) {
+  TableBuilder(
+      SessionState state,
+      String database,
+      String name,
+      boolean temporary,
+      TableDefinition.Options options) {
+    this.state = state;
     this.database = database;
     this.name = name;
     this.temporary = temporary;
@@ -59,7 +71,7 @@ final class TableBuilder {
   void copy(TableDefinition table) {
     columns.addAll(table.columns());
     indexes.addAll(table.indexes());
-    checks.addAll(table.checks());
+    checks.addAll(MySqlCheckRules.moved(table.checks(), table.name(), name));
   }
 
   void setOptions(Map<String, String> typed) {
@@ -72,9 +84,13 @@ final class TableBuilder {
         new TableDefinition.Options(
             ENGINES.stream()
                 .filter(engine::equalsIgnoreCase)
+                .filter(
+                    known ->
+                        !known.equals("Aria") || !state.has(ServerDifference.NO_MARIADB_EXTENSIONS))
                 .findFirst()
                 .orElseThrow(() -> SqlError.unknown(1286, "storage engine", engine, ENGINES)),
-            DeclaredType.collation(typed.get("CHARSET"), typed.get("COLLATE"), options.collation()),
+            DeclaredType.collation(
+                typed.get("CHARSET"), typed.get("COLLATE"), options.collation(), state.variant()),
             typed.getOrDefault("COMMENT", options.comment()),
             options.partitioning(),
             options.expressionKeys());
@@ -92,7 +108,11 @@ final class TableBuilder {
   Column define(ColumnDefinition definition) {
     try {
       for (TableElement constraint : definition.constraints()) {
-        if (constraint instanceof CheckDefinition check && check.name() == null) {
+        if (constraint instanceof CheckDefinition check
+            && state.has(ServerDifference.CHECKS_BELONG_TO_TABLE)) {
+          MySqlCheckRules.checkOnColumn(check, definition.name());
+          pending.add(check);
+        } else if (constraint instanceof CheckDefinition check && check.name() == null) {
           checks.add(new CheckConstraint(definition.name(), check.condition(), true));
         } else {
           pending.add(constraint);
@@ -107,7 +127,7 @@ final class TableBuilder {
                     ServerVariant.MARIADB),
                 true));
       }
-      return ColumnBuilder.of(definition, options.collation());
+      return ColumnBuilder.of(definition, options.collation(), state);
     } catch (SqlError error) {
       throw error.at(definition.span());
     }
@@ -124,7 +144,7 @@ final class TableBuilder {
         0, database, name, columns, indexes, foreignKeys, checks, temporary, options);
   }
 
-  TableDefinition build(SessionState state) {
+  TableDefinition build() {
     NameRules.checkDistinct(definition().columnNames());
     IndexBuilder keys = new IndexBuilder(this);
     List<ForeignKeyDefinition> references = new ArrayList<>();
@@ -153,6 +173,9 @@ final class TableBuilder {
       foreignKeys.add(new ForeignKeyBuilder(state).define(definition(), reference));
     }
     foreignKeys.sort(Comparator.comparing(ForeignKey::name));
+    if (state.has(ServerDifference.CHECKS_BELONG_TO_TABLE)) {
+      new MySqlCheckRules(state, this).checkActions();
+    }
     Partitioning partitioning = options.partitioning();
     if (partitioning != null) {
       new PartitionChanges(state, this).check(partitioning);
@@ -170,6 +193,10 @@ final class TableBuilder {
   }
 
   private void addCheck(CheckDefinition check) {
+    if (state.has(ServerDifference.CHECKS_BELONG_TO_TABLE)) {
+      new MySqlCheckRules(state, this).add(check.name(), check.condition());
+      return;
+    }
     List<String> taken =
         checks.stream().filter(each -> !each.onColumn()).map(CheckConstraint::name).toList();
     String given = check.name();
@@ -206,12 +233,32 @@ final class TableBuilder {
     }
     for (Column column : columns) {
       if (column.generated() != null) {
-        ColumnBuilder.checkExpression(column.generated(), table, !column.stored());
+        ColumnBuilder.checkExpression(
+            column.generated(),
+            table,
+            !column.stored() && !state.has(ServerDifference.STRICT_COLUMNS),
+            numbers(3102, 3109, 3763));
       }
       if (column.defaultExpression() != null) {
-        ColumnBuilder.checkExpression(column.defaultExpression(), table, true);
+        ColumnBuilder.checkExpression(
+            column.defaultExpression(), table, true, numbers(3769, 3768, 3772));
       }
     }
-    checks.forEach(check -> ColumnBuilder.checkExpression(check.condition(), table, false));
+    checks.forEach(
+        check ->
+            ColumnBuilder.checkExpression(
+                check.condition(), table, false, numbers(3815, 3818, 3814)));
+  }
+
+  /**
+   * The numbers for a misplaced subquery, AUTO_INCREMENT column and varying value, given MySQL's.
+   */
+  private ToIntFunction<Node> numbers(int query, int counter, int varying) {
+    return node ->
+        node instanceof Query
+            ? state.variant().errorNumber(1970, query)
+            : state
+                .variant()
+                .errorNumber(1901, node instanceof Expression.ColumnName ? counter : varying);
   }
 }

@@ -38,6 +38,7 @@ record TableCreator(SessionState state, QueryCompiler compiler) {
     }
     TableBuilder builder =
         new TableBuilder(
+            state,
             database.name(),
             name,
             create.temporary(),
@@ -60,7 +61,7 @@ record TableCreator(SessionState state, QueryCompiler compiler) {
     CompiledQuery query = create.query() == null ? null : compiler.query(create.query());
     List<ResultColumn> selected = query == null ? List.of() : query.columns();
     addSelected(builder, selected);
-    TableDefinition table = builder.build(state);
+    TableDefinition table = builder.build();
     state.beStrictUnless(false);
     TableFiller filler = new TableFiller(state, table, table.foreignKeys(), false);
     List<@Nullable Object[]> rows = query == null ? List.of() : query.run().rows();

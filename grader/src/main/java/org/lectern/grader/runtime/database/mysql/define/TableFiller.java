@@ -7,12 +7,15 @@ import org.lectern.grader.runtime.database.catalog.Column;
 import org.lectern.grader.runtime.database.catalog.ForeignKey;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.function.DateRules;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
 import org.lectern.grader.runtime.database.mysql.storage.StoredRow;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.mysql.write.KeyLookup;
 import org.lectern.grader.runtime.database.mysql.write.RowRules;
 import org.lectern.grader.runtime.database.value.ColumnCoercion;
 import org.lectern.grader.runtime.database.value.DataType;
+import org.lectern.grader.runtime.database.value.DateTime;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.Values;
 
@@ -91,6 +94,17 @@ final class TableFiller {
         rules.set(row, i, state.counter(table), Type.BIGINT);
       } else if (!filled[i] && altering && !column.isOptional()) {
         row[i] = ColumnCoercion.blank(column.type());
+        if (state.has(ServerDifference.STRICT_DATES)
+            && row[i] instanceof DateTime zero
+            && new DateRules(state.environment()).forbids(zero)) {
+          state
+              .environment()
+              .warn(
+                  1292,
+                  "The table's rows would have no date in '"
+                      + column.name()
+                      + "'. Give the column a DEFAULT, or let it be NULL.");
+        }
       } else if (!filled[i]) {
         rules.setDefault(row, i);
       }
@@ -111,7 +125,7 @@ final class TableFiller {
       state
           .environment()
           .warn(
-              1265,
+              state.variant().errorNumber(1265, 1138),
               "Column '" + column.name() + "' cannot become NOT NULL while a row has NULL in it.");
     }
     try {
@@ -125,10 +139,12 @@ final class TableFiller {
   }
 
   /** MariaDB's ALTER TABLE reports a bad value with other error numbers than INSERT does. */
-  private static int numberWhenAltering(int number, Type from, Type to) {
+  private int numberWhenAltering(int number, Type from, Type to) {
     if (number == 1406 && from.base() == DataType.VARCHAR && to.base() == DataType.VARCHAR) {
       return 1265;
     }
-    return to.isNumber() && (number == 1366 || number == 1265) ? 1292 : number;
+    return to.isNumber() && (number == 1366 || number == 1265)
+        ? state.variant().errorNumber(1292, number)
+        : number;
   }
 }

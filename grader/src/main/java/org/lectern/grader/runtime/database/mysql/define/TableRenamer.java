@@ -55,7 +55,7 @@ record TableRenamer(SessionState state) {
             table.columns(),
             table.indexes(),
             keys,
-            table.checks(),
+            MySqlCheckRules.moved(table.checks(), table.name(), name),
             table.temporary(),
             table.options());
     state.setCatalog(state.catalog().replacing(table, renamed));

@@ -92,12 +92,21 @@ public final class StatementExecutor implements StatementRunner {
 
   /** Compiles a query. Each run starts as a new connection does. */
   public Supplier<StatementResult> prepare(Query query) {
-    Supplier<StatementResult> compiled = state.compiler(List.of()).query(query)::run;
+    Supplier<StatementResult> compiled =
+        renumbering(() -> state.compiler(List.of()).query(query))::run;
     return () -> {
       state.environment().reset();
       state.work().begin();
-      return stack.run(query, compiled);
+      return renumbering(() -> stack.run(query, compiled));
     };
+  }
+
+  private <T> T renumbering(Supplier<T> action) {
+    try {
+      return action.get();
+    } catch (SqlError error) {
+      throw state.variant().renumber(error);
+    }
   }
 
   /** Runs a statement of the client's. */
@@ -131,7 +140,7 @@ public final class StatementExecutor implements StatementRunner {
       return result;
     } catch (SqlError error) {
       environment.setRowCount(-1);
-      throw error.at(statement.span());
+      throw state.variant().renumber(error).at(statement.span());
     }
   }
 
@@ -146,7 +155,9 @@ public final class StatementExecutor implements StatementRunner {
     if (statement instanceof Query || statement instanceof Write) {
       state.environment().system().requireUtc();
     }
-    if (state.environment().system().hasMode("ONLY_FULL_GROUP_BY") && isGrouped(statement)) {
+    if (!state.has(ServerDifference.CHECKS_DEPENDENCE)
+        && state.environment().system().hasMode("ONLY_FULL_GROUP_BY")
+        && isGrouped(statement)) {
       throw SqlError.unsupported("a query that groups while the SQL mode has ONLY_FULL_GROUP_BY");
     }
     if (statement instanceof Query query) {

@@ -77,7 +77,7 @@ public record Aggregates(SessionEnvironment environment) {
       default -> {
         Scalar real = argument.as(Type.DOUBLE, environment);
         yield new Aggregation(
-            Arithmetic.real(argument.type().numeric().scale() + Arithmetic.QUOTIENT_DIGITS),
+            environment.real(argument.type().numeric().scale() + Arithmetic.QUOTIENT_DIGITS),
             () -> new Variance(real, name.endsWith("_SAMP"), name.startsWith("STD")));
       }
     };

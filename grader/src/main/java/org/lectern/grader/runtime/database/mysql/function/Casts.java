@@ -3,20 +3,17 @@ package org.lectern.grader.runtime.database.mysql.function;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import org.lectern.grader.runtime.database.error.SqlError;
-import org.lectern.grader.runtime.database.error.WarningListener;
 import org.lectern.grader.runtime.database.syntax.TypeName;
 import org.lectern.grader.runtime.database.value.Collation;
 import org.lectern.grader.runtime.database.value.ColumnCoercion;
 import org.lectern.grader.runtime.database.value.DataType;
-import org.lectern.grader.runtime.database.value.DateTime;
 import org.lectern.grader.runtime.database.value.Numbers;
-import org.lectern.grader.runtime.database.value.Time;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
 import org.lectern.grader.runtime.database.value.Values;
 
 /** CAST, CONVERT and COLLATE. */
-record Casts(WarningListener warnings) {
+record Casts(SessionEnvironment environment) {
   Scalar cast(Scalar operand, TypeName target) {
     Type from = operand.type();
     return switch (target.name()) {
@@ -27,21 +24,12 @@ record Casts(WarningListener warnings) {
               : text(operand, target);
       case "BINARY" -> bytes(operand, target.length());
       case "DECIMAL", "DOUBLE", "FLOAT", "YEAR" -> {
-        Type type = DeclaredType.of(target, Collation.DEFAULT, "CAST");
-        ColumnCoercion coercion = new ColumnCoercion(type, "CAST", warnings);
+        Type type = declared(target);
+        ColumnCoercion coercion = new ColumnCoercion(type, "CAST", environment);
         Type read = type.family() == TypeFamily.DOUBLE ? Type.DOUBLE : Type.decimal(65, 30);
-        yield operand.as(read, warnings).map(type, value -> coercion.fit(value, read));
+        yield operand.as(read, environment).map(type, value -> coercion.fit(value, read));
       }
-      case "DATE", "DATETIME" -> {
-        Type type = DeclaredType.of(target, Collation.DEFAULT, "CAST");
-        yield operand
-            .as(type, warnings)
-            .map(type, value -> ((DateTime) value).truncated(type.scale()));
-      }
-      case "TIME" -> {
-        Type type = DeclaredType.of(target, Collation.DEFAULT, "CAST");
-        yield operand.as(type, warnings).map(type, value -> ((Time) value).truncated(type.scale()));
-      }
+      case "DATE", "DATETIME", "TIME" -> new DateRules(environment).cast(operand, declared(target));
       case "JSON" -> throw SqlError.unsupported("a cast of " + from.base() + " to JSON");
       default ->
           throw SqlError.invalid(
@@ -52,11 +40,15 @@ record Casts(WarningListener warnings) {
     };
   }
 
-  static Scalar collate(Scalar operand, String name) {
+  private Type declared(TypeName target) {
+    return DeclaredType.of(target, Collation.DEFAULT, "CAST", environment.variant());
+  }
+
+  Scalar collate(Scalar operand, String name) {
     if (name.equals("binary")) {
       return operand.as(Type.BYTES);
     }
-    Collation collation = Collation.named(name, true);
+    Collation collation = environment.variant().adopt(Collation.named(name, true), false);
     Type from = operand.type();
     if (from.family() == TypeFamily.BYTES
         || (from.isString() && !from.collation().charset().equals(collation.charset()))) {
@@ -79,7 +71,8 @@ record Casts(WarningListener warnings) {
               value instanceof String text && !from.hasMembers()
                   ? text.replaceFirst("[eE]", "?")
                   : value;
-          long bits = Numbers.toWhole(digits, from, warnings).max(least).min(greatest).longValue();
+          long bits =
+              Numbers.toWhole(digits, from, environment).max(least).min(greatest).longValue();
           return unsigned ? Numbers.unsigned(bits) : (Object) bits;
         });
   }
@@ -87,7 +80,8 @@ record Casts(WarningListener warnings) {
   private Scalar text(Scalar operand, TypeName target) {
     int length = target.length();
     Collation collation =
-        DeclaredType.collation(target.charset(), target.collation(), Collation.DEFAULT);
+        DeclaredType.collation(
+            target.charset(), target.collation(), Collation.DEFAULT, environment.variant());
     return operand.map(
         Type.varchar(length < 0 ? operand.type().width() : length).withCollation(collation),
         value -> {
@@ -95,7 +89,7 @@ record Casts(WarningListener warnings) {
           if (length < 0 || text.codePointCount(0, text.length()) <= length) {
             return text;
           }
-          warnings.warn(1292, Values.quoted(text) + " is too long for CHAR(" + length + ").");
+          environment.warn(1292, Values.quoted(text) + " is too long for CHAR(" + length + ").");
           return text.substring(0, text.offsetByCodePoints(0, length));
         });
   }

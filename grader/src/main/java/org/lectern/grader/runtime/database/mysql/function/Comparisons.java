@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.error.WarningListener;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Operator;
 import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.Temporals;
@@ -13,7 +14,7 @@ import org.lectern.grader.runtime.database.value.ValueComparison;
 import org.lectern.grader.runtime.database.value.Values;
 
 /** The comparison operators, BETWEEN and IN, on single values and on rows. */
-record Comparisons(WarningListener warnings) {
+record Comparisons(SessionEnvironment environment) {
   Scalar rows(Operator operator, List<Scalar> left, List<Scalar> right) {
     if (left.size() != right.size()) {
       throw SqlError.invalid(
@@ -40,8 +41,8 @@ record Comparisons(WarningListener warnings) {
 
   Scalar values(Operator operator, Scalar typedLeft, Scalar typedRight) {
     TypeFamily family = ValueComparison.of(typedLeft.type(), typedRight.type()).family();
-    Scalar left = readOnce(typedLeft, typedRight.type(), family);
-    Scalar right = readOnce(typedRight, typedLeft.type(), family);
+    Scalar left = readOnce(unrounded(typedLeft), typedRight.type(), family);
+    Scalar right = readOnce(unrounded(typedRight), typedLeft.type(), family);
     ValueComparison comparison = ValueComparison.of(left.type(), right.type());
     if (operator == Operator.NULL_SAFE_EQUAL) {
       return Scalar.from(
@@ -51,7 +52,7 @@ record Comparisons(WarningListener warnings) {
             Object a = left.evaluate(row);
             Object b = right.evaluate(row);
             return Values.of(
-                a == null || b == null ? a == b : comparison.compare(a, b, warnings) == 0);
+                a == null || b == null ? a == b : comparison.compare(a, b, environment) == 0);
           });
     }
     IntPredicate holds =
@@ -64,22 +65,38 @@ record Comparisons(WarningListener warnings) {
           default -> order -> order >= 0;
         };
     return left.combine(
-        right, Type.BOOLEAN, (a, b) -> Values.of(holds.test(comparison.compare(a, b, warnings))));
+        right,
+        Type.BOOLEAN,
+        (a, b) -> Values.of(holds.test(comparison.compare(a, b, environment))));
   }
 
   Scalar between(Scalar value, Scalar low, Scalar high) {
     Scalar subject = value;
     if (value.type().isString() && (low.type().isNumber() || high.type().isNumber())) {
-      subject = value.as(Type.DOUBLE, warnings);
+      subject = value.as(Type.DOUBLE, environment);
     } else if (value.type().isString() && (low.type().isTemporal() || high.type().isTemporal())) {
       TypeFamily family = (low.type().isTemporal() ? low : high).type().family();
       subject =
-          family == TypeFamily.TIME ? value.as(Type.time(6), warnings) : bound(value, warnings);
+          family == TypeFamily.TIME
+              ? value.as(Type.time(6), environment)
+              : bound(value, environment);
     }
+    boolean dates = value.type().family() == TypeFamily.DATE_TIME;
+    DateRules rules = new DateRules(environment);
     return ThreeValuedLogic.all(
         List.of(
-            values(Operator.GREATER_OR_EQUAL, subject, low),
-            values(Operator.LESS_OR_EQUAL, subject, high)));
+            values(Operator.GREATER_OR_EQUAL, subject, dates ? rules.end(low) : low),
+            values(Operator.LESS_OR_EQUAL, subject, dates ? rules.end(high) : high)));
+  }
+
+  /**
+   * A decimal is compared at the scale of its type, so a larger scale keeps a quotient's digits.
+   */
+  private Scalar unrounded(Scalar side) {
+    return side.type().family() == TypeFamily.DECIMAL
+            && environment.has(ServerDifference.HIDDEN_DIGITS_COMPARED)
+        ? side.as(Type.decimal(65, 38))
+        : side;
   }
 
   Scalar in(List<Scalar> value, List<List<Scalar>> list) {

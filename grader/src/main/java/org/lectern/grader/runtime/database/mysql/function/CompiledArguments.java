@@ -83,6 +83,19 @@ record CompiledArguments(List<Scalar> all, SessionEnvironment environment) {
     return Math.min(6, (text == null ? type(index) : Temporals.shapeOf(text)).scale());
   }
 
+  /** A zero month or day is allowed, but the SQL mode may refuse a text that is all zeros. */
+  private Scalar moment(Scalar argument) {
+    Scalar moment = argument.as(Type.dateTime(6), environment);
+    return argument.type().isTemporal()
+        ? moment
+        : moment.map(
+            moment.type(),
+            value ->
+                !value.equals(DateTime.ZERO) || new DateRules(environment).accepts(DateTime.ZERO)
+                    ? value
+                    : null);
+  }
+
   /** An argument converted as a letter of a {@link FunctionLibrary} signature says. */
   Scalar converted(int index, char letter) {
     Scalar argument = get(index);
@@ -94,7 +107,7 @@ record CompiledArguments(List<Scalar> all, SessionEnvironment environment) {
       case 'u' -> new Arithmetic(environment).bits(argument);
       case 'r' -> argument.as(Type.DOUBLE, environment);
       case 'n' -> argument.as(Type.decimal(65, 30), environment);
-      case 'm' -> argument.as(Type.dateTime(6), environment);
+      case 'm' -> moment(argument);
       case 'd' ->
           converted(index, 'm')
               .map(Type.DATETIME, value -> ((DateTime) value).isComplete() ? value : null);

@@ -3,7 +3,7 @@ package org.lectern.grader.runtime.database.mysql.function;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.lectern.grader.runtime.database.error.WarningListener;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Operator;
 import org.lectern.grader.runtime.database.value.CommonType;
 import org.lectern.grader.runtime.database.value.Type;
@@ -78,7 +78,9 @@ final class ControlFlow {
     Type common = CommonType.of(types);
     if (types.stream().anyMatch(Type::isTemporal)) {
       common = CommonType.of(types.stream().filter(Type::isTemporal).toList());
-    } else if (common.isString() && types.stream().anyMatch(Type::isNumber)) {
+    } else if (common.isString()
+        && types.stream().anyMatch(Type::isNumber)
+        && !arguments.environment().has(ServerDifference.MIXED_EXTREMES_AS_TEXT)) {
       common = Type.DOUBLE;
     }
     ValueComparison comparison = ValueComparison.of(common, common);
@@ -117,11 +119,15 @@ final class ControlFlow {
 
   /** The position of the first later argument for which "first operator argument" is true. */
   private static Scalar firstPlace(
-      Operator operator, List<Scalar> all, long from, long otherwise, WarningListener warnings) {
+      Operator operator,
+      List<Scalar> all,
+      long from,
+      long otherwise,
+      SessionEnvironment environment) {
     List<Scalar> tests = new ArrayList<>();
     List<Scalar> places = new ArrayList<>();
     for (Scalar other : all.subList(1, all.size())) {
-      tests.add(new Comparisons(warnings).values(operator, all.get(0), other));
+      tests.add(new Comparisons(environment).values(operator, all.get(0), other));
       places.add(Scalar.of(from + places.size(), Type.INT));
     }
     places.add(Scalar.of(otherwise, Type.INT));

@@ -20,7 +20,7 @@ final class DateFunctions {
   private DateFunctions() {}
 
   static void addTo(FunctionLibrary library) {
-    library.special("DATE", 1, 1, a -> a.get(0).as(Type.DATE, a.environment()));
+    library.special("DATE", 1, 1, a -> new DateRules(a.environment()).cast(a.get(0), Type.DATE));
     library.special("YEAR", 1, 1, DateFunctions::year);
     library.add("QUARTER", "m", Type.integer(1), v -> (v.moment(0).month() + 2L) / 3);
     library.add("MONTH", "m", Type.integer(2), v -> (long) v.moment(0).month());

@@ -44,6 +44,11 @@ final class DateReader {
           DateReader reader = new DateReader(values.text(0));
           DateTime moment =
               reader.read(values.text(1).replace("%T", "%H:%i:%s").replace("%r", "%I:%i:%s %p"));
+          if (moment != null
+              && type.base() != DataType.TIME
+              && !new DateRules(arguments.environment()).accepts(moment)) {
+            return null;
+          }
           if (moment == null || !reader.text.substring(reader.at).isBlank()) {
             arguments
                 .environment()

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.TypeName;
 import org.lectern.grader.runtime.database.value.Collation;
 import org.lectern.grader.runtime.database.value.DataType;
@@ -16,7 +18,7 @@ public final class DeclaredType {
   private DeclaredType() {}
 
   /** The type of a column, whose texts take the inherited collation unless they name their own. */
-  public static Type of(TypeName name, Collation inherited, String column) {
+  public static Type of(TypeName name, Collation inherited, String column, ServerVariant variant) {
     if (name.name().equals("JSON")) {
       return Type.of(DataType.LONGTEXT, Integer.MAX_VALUE, Type.FLOATING)
           .withCollation(Collation.BIN);
@@ -24,7 +26,9 @@ public final class DeclaredType {
     DataType base = DataType.valueOf(name.name());
     if (base.family() == TypeFamily.TEXT
         && name.members().isEmpty()
-        && collation(name.charset(), name.collation(), inherited).name().equals("binary")) {
+        && collation(name.charset(), name.collation(), inherited, variant)
+            .name()
+            .equals("binary")) {
       return string(
           DataType.valueOf(name.name().replace("CHAR", "BINARY").replace("TEXT", "BLOB")),
           name,
@@ -41,12 +45,15 @@ public final class DeclaredType {
         };
     Collation collation =
         base.family() == TypeFamily.TEXT
-            ? collation(name.charset(), name.collation(), inherited)
+            ? collation(name.charset(), name.collation(), inherited, variant)
             : Collation.DEFAULT;
     List<String> members = name.members().stream().map(Collation::withoutTrailingSpaces).toList();
     if (members.stream().map(collation::key).distinct().count() < members.size()) {
       throw SqlError.invalid(
           1291, "The " + base + " of column '" + column + "' lists a value twice.");
+    }
+    if (base == DataType.DECIMAL && variant.has(ServerDifference.NO_ADDED_DECIMALS)) {
+      atMost(30, sized.scale(), 1425, column);
     }
     if (base == DataType.VARCHAR) {
       atMost(65_532 / collation.bytesPerCharacter(), sized.length(), 1074, column);
@@ -57,6 +64,15 @@ public final class DeclaredType {
 
   /** The collation that CHARACTER SET and COLLATE choose, either of which may be left out. */
   public static Collation collation(
+      @Nullable String charset,
+      @Nullable String collation,
+      Collation inherited,
+      ServerVariant variant) {
+    return variant.adopt(
+        chosen(charset, collation, inherited), charset != null && collation == null);
+  }
+
+  private static Collation chosen(
       @Nullable String charset, @Nullable String collation, Collation inherited) {
     Collation ofCharset = charset == null ? inherited : Collation.ofCharset(charset);
     if (collation == null) {

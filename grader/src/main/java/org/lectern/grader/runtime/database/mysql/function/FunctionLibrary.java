@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.value.Collation;
 import org.lectern.grader.runtime.database.value.Type;
 
@@ -41,6 +42,20 @@ final class FunctionLibrary {
                   + " YEAR MONTH DAY HOUR MINUTE SECOND TRUNCATE CURDATE CURTIME NOW SYSDATE"
                   + " ADDDATE SUBDATE DATE_ADD DATE_SUB USER CURRENT_USER CURRENT_DATE PASSWORD")
               .split(" "));
+
+  private static final Set<String> MYSQL_KEYWORDS =
+      Set.of(
+          "REVERSE",
+          "COALESCE",
+          "FORMAT",
+          "WEEK",
+          "MICROSECOND",
+          "QUARTER",
+          "DATABASE",
+          "SCHEMA",
+          "CHARSET",
+          "COLLATION",
+          "ROW_COUNT");
 
   private final SortedMap<String, Entry> entries = new TreeMap<>();
 
@@ -105,7 +120,7 @@ final class FunctionLibrary {
   }
 
   /** Refuses an unknown name or a wrong count of arguments. */
-  void check(String name, int count) {
+  void check(String name, int count, ServerVariant variant) {
     Entry entry = entries.get(name);
     if (entry == null) {
       throw MissingFunctions.explain(name, entries.keySet());
@@ -116,7 +131,9 @@ final class FunctionLibrary {
               ? "at least " + entry.least
               : entry.least + (entry.most == entry.least ? "" : " to " + entry.most);
       throw SqlError.invalid(
-          KEYWORDS.contains(name) ? 1064 : 1582,
+          KEYWORDS.contains(name)
+              ? 1064
+              : variant.errorNumber(1582, MYSQL_KEYWORDS.contains(name) ? 1064 : 1582),
           name
               + "() takes "
               + wanted

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.error.WarningListener;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.DateTime;
 import org.lectern.grader.runtime.database.value.Numbers;
@@ -103,6 +104,9 @@ final class Intervals {
           int decimals =
               Math.max(
                   shape.scale(), stepScale > 6 && sum.time().microsecond() == 0 ? 0 : stepScale);
+          if (environment.has(ServerDifference.SECONDS_ROUNDED)) {
+            decimals = sum.time().microsecond() == 0 ? 0 : 6;
+          }
           return wholeDays && shape.base() != DataType.DATETIME
               ? sum.dateText()
               : sum.text(decimals);

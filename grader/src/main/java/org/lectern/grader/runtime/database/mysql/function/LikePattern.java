@@ -1,12 +1,10 @@
 package org.lectern.grader.runtime.database.mysql.function;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
-import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.value.Collation;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.Values;
@@ -35,10 +33,7 @@ public final class LikePattern {
     this.collation = collation;
   }
 
-  static Scalar compile(Scalar text, Scalar pattern, @Nullable Scalar escape) {
-    CompiledArguments both =
-        new CompiledArguments(
-            List.of(text, pattern), new SessionEnvironment(ServerVariant.MARIADB));
+  static Scalar compile(CompiledArguments both, @Nullable Scalar escape) {
     Collation collation = both.collation();
     int mark = escape == null ? '\\' : escapeOf(escape);
     Function<Object, Object> parse = typed -> new LikePattern((String) typed, mark, collation);

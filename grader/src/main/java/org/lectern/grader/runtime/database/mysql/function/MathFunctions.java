@@ -64,7 +64,11 @@ final class MathFunctions {
           if (Double.isFinite(result) && Double.isFinite(divisor)) {
             return result;
           }
-          arguments.environment().warn(1365, "A logarithm needs a number above zero.");
+          arguments
+              .environment()
+              .warn(
+                  arguments.environment().variant().errorNumber(1365, 3020),
+                  "A logarithm needs a number above zero.");
           return null;
         });
   }

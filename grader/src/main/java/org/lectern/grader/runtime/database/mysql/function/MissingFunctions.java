@@ -42,7 +42,51 @@ final class MissingFunctions {
           Map.entry("MAXIMUM", "MAX"),
           Map.entry("MINIMUM", "MIN"));
 
+  /** MariaDB's own functions, and what MySQL has for each. */
+  private static final Map<String, String> MARIADB_ONLY =
+      Map.of(
+          "NVL",
+          "IFNULL",
+          "NVL2",
+          "IF",
+          "ADD_MONTHS",
+          "DATE_ADD",
+          "CHR",
+          "CHAR",
+          "LENGTHB",
+          "LENGTH",
+          "PASSWORD",
+          "SHA2",
+          "TO_CHAR",
+          "DATE_FORMAT",
+          "SYS_GUID",
+          "UUID",
+          "SFORMAT",
+          "CONCAT",
+          "DECODE",
+          "CASE");
+
   private MissingFunctions() {}
+
+  /** Refuses a call that only MariaDB accepts. */
+  static void refuseOnMySql(String name, int count) {
+    String instead = MARIADB_ONLY.get(name);
+    if (instead != null) {
+      throw SqlError.invalid(
+          name.equals("PASSWORD") ? 1064 : 1305,
+          "MariaDB has the function " + name + "(), but MySQL does not. Use " + instead + ".");
+    }
+    int wanted =
+        switch (name) {
+          case "LPAD", "RPAD" -> 3;
+          case "DATE_FORMAT" -> 2;
+          default -> count;
+        };
+    if (count != wanted) {
+      throw SqlError.invalid(
+          1582, name + "() takes " + wanted + " arguments, but it was given " + count + ".");
+    }
+  }
 
   static SqlError explain(String name, Set<String> known) {
     if (REFUSED.matcher(name).matches()) {

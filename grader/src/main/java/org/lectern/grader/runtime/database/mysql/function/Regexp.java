@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.mysql.function;
 
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -12,9 +13,15 @@ final class Regexp {
   private static final Pattern POSIX_CLASS = Pattern.compile("\\[:(\\w+):]");
   private static final Pattern COUNT = Pattern.compile("\\{\\d+(,\\d*)?}");
 
+  private final boolean icu;
   private String source = "";
   private String options = "";
   private Pattern pattern = Pattern.compile("");
+
+  /** With {@code icu}, patterns are read as MySQL reads them, and else as MariaDB does. */
+  Regexp(boolean icu) {
+    this.icu = icu;
+  }
 
   /** Options are MySQL's letters: c or i for case, m for multiline, n for DOTALL. */
   Matcher matcher(String typed, String typedOptions, String text) {
@@ -30,7 +37,17 @@ final class Regexp {
     return SqlError.limit("The regular expression takes too long on this text.");
   }
 
-  private static Pattern compile(String typed, String options) {
+  private Pattern compile(String typed, String options) {
+    if (icu && (typed.isEmpty() || typed.contains("[[:<:]]") || typed.contains("[[:>:]]"))) {
+      throw SqlError.invalid(
+          3685,
+          typed.isEmpty()
+              ? "A regular expression cannot be empty."
+              : "MySQL marks the edge of a word with \\\\b, not with [[:<:]] or [[:>:]].");
+    } else if (icu && !options.matches("[cimnu]*")) {
+      throw SqlError.invalid(
+          1210, "The options of a regular expression are the letters c, i, m, n and u.");
+    }
     int flags = Pattern.UNIX_LINES | Pattern.UNICODE_CHARACTER_CLASS;
     flags |= options.lastIndexOf('i') > options.lastIndexOf('c') ? Pattern.CASE_INSENSITIVE : 0;
     flags |= options.contains("m") ? Pattern.MULTILINE : 0;
@@ -39,14 +56,44 @@ final class Regexp {
       return Pattern.compile(translate(typed), flags);
     } catch (PatternSyntaxException wrong) {
       throw SqlError.invalid(
-          1139,
+          icu ? icuNumber(wrong.getDescription()) : 1139,
           "The regular expression %s is not well formed: %s."
               .formatted(Values.quoted(typed), wrong.getDescription()));
     }
   }
 
+  private static int icuNumber(String fault) {
+    Map<String, Integer> numbers =
+        Map.of(
+            "Unclosed group",
+            3691,
+            "Unmatched closing",
+            3691,
+            "Unclosed character class",
+            3696,
+            "Illegal character range",
+            3697,
+            "Unclosed counted",
+            3692,
+            "Illegal repetition",
+            3692,
+            "Unknown character property",
+            3685,
+            "Unexpected internal",
+            3689,
+            "Unescaped trailing",
+            3689);
+    return fault.equals("Illegal repetition range")
+        ? 3693
+        : numbers.entrySet().stream()
+            .filter(entry -> fault.startsWith(entry.getKey()))
+            .mapToInt(Map.Entry::getValue)
+            .findFirst()
+            .orElse(3688);
+  }
+
   /** Rewrites POSIX classes, and escapes what is special only to Java. */
-  private static String translate(String typed) {
+  private String translate(String typed) {
     String text = typed.replace("[[:<:]]", "\\b(?=\\w)").replace("[[:>:]]", "\\b(?<=\\w)");
     StringBuilder java = new StringBuilder();
     Matcher posix = POSIX_CLASS.matcher(text);
@@ -60,7 +107,7 @@ final class Regexp {
           java.append(text.charAt(++i));
         }
       } else if (setStart < 0) {
-        boolean plainBrace = next == '{' && !count.region(i, text.length()).lookingAt();
+        boolean plainBrace = !icu && next == '{' && !count.region(i, text.length()).lookingAt();
         java.append(plainBrace ? "\\" : "").append(next);
         setStart = next != '[' ? -1 : text.startsWith("^", i + 1) ? i + 2 : i + 1;
       } else if (posix.region(i, text.length()).lookingAt()) {
@@ -70,7 +117,7 @@ final class Regexp {
         java.append(next);
         setStart = -1;
       } else {
-        java.append("[]&".indexOf(next) >= 0 ? "\\" : "").append(next);
+        java.append((icu ? "[]" : "[]&").indexOf(next) >= 0 ? "\\" : "").append(next);
       }
     }
     return java.toString();

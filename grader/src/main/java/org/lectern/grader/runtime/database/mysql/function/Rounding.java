@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
@@ -31,13 +32,17 @@ final class Rounding {
     Scalar number = new Arithmetic(arguments.environment()).numeric(arguments.get(0));
     Scalar places = arguments.count() == 1 ? Scalar.of(0L, Type.INT) : arguments.integer(1);
     Type from = number.type();
+    int most =
+        arguments.environment().has(ServerDifference.NO_ADDED_DECIMALS)
+            ? from.scale()
+            : Type.FLOATING;
     int scale =
         places.constant()
-            ? (int) Math.max(0, Math.min(Type.FLOATING, arguments.constant(1, 0)))
+            ? (int) Math.max(0, Math.min(most, arguments.constant(1, 0)))
             : from.scale();
     if (from.family() == TypeFamily.DOUBLE) {
       return number.combine(
-          places, Arithmetic.real(scale), (x, n) -> round((Double) x, (Long) n, mode));
+          places, arguments.environment().real(scale), (x, n) -> round((Double) x, (Long) n, mode));
     }
     if (from.family() == TypeFamily.INTEGER) {
       return number.combine(
@@ -78,7 +83,7 @@ final class Rounding {
     Type from = number.type();
     if (from.family() == TypeFamily.DOUBLE) {
       return number.map(
-          Arithmetic.real(0),
+          arguments.environment().real(0),
           x -> mode == RoundingMode.FLOOR ? Math.floor((Double) x) : Math.ceil((Double) x));
     }
     if (from.family() == TypeFamily.INTEGER) {

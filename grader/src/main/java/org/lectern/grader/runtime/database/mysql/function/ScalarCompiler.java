@@ -7,10 +7,12 @@ import java.util.SortedSet;
 import java.util.function.Function;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
 import org.lectern.grader.runtime.database.syntax.Expression.Literal;
 import org.lectern.grader.runtime.database.syntax.Operator;
+import org.lectern.grader.runtime.database.value.Collation;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
 import org.lectern.grader.runtime.database.value.Values;
@@ -51,7 +53,7 @@ public record ScalarCompiler(SessionEnvironment environment) {
   /** Compiles one node. {@code operand} compiles the expressions inside it. */
   public Scalar compile(Expression node, Function<Expression, Scalar> operand) {
     try {
-      return folded(build(node, operand));
+      return folded(collated(build(node, operand)));
     } catch (SqlError error) {
       throw error.at(node.span());
     }
@@ -60,6 +62,16 @@ public record ScalarCompiler(SessionEnvironment environment) {
   /** Compares two rows of values, or two single ones. */
   public Scalar compare(Operator operator, List<Scalar> left, List<Scalar> right) {
     return new Comparisons(environment).rows(operator, left, right);
+  }
+
+  /** A text that got no collation from a column has that of the connection. */
+  private Scalar collated(Scalar scalar) {
+    Type type = scalar.type();
+    return type.family() == TypeFamily.TEXT
+            && type.collation() == Collation.DEFAULT
+            && environment.has(ServerDifference.UNICODE_9_COLLATION)
+        ? new Scalar(type.withCollation(Collation.OF_CONSTANTS), scalar.constant(), scalar.code())
+        : scalar;
   }
 
   private Scalar build(Expression node, Function<Expression, Scalar> operand) {
@@ -85,7 +97,7 @@ public record ScalarCompiler(SessionEnvironment environment) {
       return new Casts(environment).cast(operand.apply(cast.operand()), cast.type());
     }
     if (node instanceof Expression.Collate collate) {
-      return Casts.collate(operand.apply(collate.operand()), collate.collation());
+      return new Casts(environment).collate(operand.apply(collate.operand()), collate.collation());
     }
     if (node instanceof Expression.UserVariable variable) {
       return environment.reader(variable.name());
@@ -119,13 +131,18 @@ public record ScalarCompiler(SessionEnvironment environment) {
       List<Scalar> value = flattened(test.operand(), operand);
       List<List<Scalar>> list =
           test.values().stream().map(each -> flattened(each, operand)).toList();
+      if (list.size() == 1) {
+        new DateRules(environment).checkCompared(value.get(0), list.get(0).get(0));
+      }
       return negated(test.negated(), comparisons.in(value, list));
     }
     if (node instanceof Expression.Like test) {
       Scalar text = operand.apply(test.operand());
       Scalar pattern = operand.apply(test.pattern());
       Scalar escape = test.escape() == null ? null : operand.apply(test.escape());
-      return negated(test.negated(), LikePattern.compile(text, pattern, escape));
+      return negated(
+          test.negated(),
+          LikePattern.compile(new CompiledArguments(List.of(text, pattern), environment), escape));
     }
     if (node instanceof Expression.Regexp test) {
       List<Scalar> both = List.of(operand.apply(test.operand()), operand.apply(test.pattern()));
@@ -150,7 +167,10 @@ public record ScalarCompiler(SessionEnvironment environment) {
   private Scalar binary(Expression.Binary node, Function<Expression, Scalar> operand) {
     Operator operator = node.operator();
     if (operator.isComparison()) {
-      return compare(operator, flattened(node.left(), operand), flattened(node.right(), operand));
+      List<Scalar> left = flattened(node.left(), operand);
+      List<Scalar> right = flattened(node.right(), operand);
+      new DateRules(environment).checkCompared(left.get(0), right.get(0));
+      return compare(operator, left, right);
     }
     boolean adds = operator == Operator.PLUS;
     if ((adds || operator == Operator.MINUS) && node.right() instanceof Expression.Interval step) {
@@ -169,11 +189,11 @@ public record ScalarCompiler(SessionEnvironment environment) {
     };
   }
 
-  /** In arithmetic, MariaDB gives a decimal user variable the largest possible scale. */
-  private static Scalar term(Expression node, Function<Expression, Scalar> operand) {
+  /** In arithmetic, a decimal user variable has the largest possible scale. */
+  private Scalar term(Expression node, Function<Expression, Scalar> operand) {
     Scalar value = operand.apply(node);
     return node instanceof Expression.UserVariable && value.type().family() == TypeFamily.DECIMAL
-        ? value.as(Type.decimal(65, 38))
+        ? value.as(Type.decimal(65, environment.has(ServerDifference.NO_ADDED_DECIMALS) ? 30 : 38))
         : value;
   }
 
@@ -185,7 +205,10 @@ public record ScalarCompiler(SessionEnvironment environment) {
         && arguments.get(1) instanceof Expression.Interval step) {
       return shift(arguments.get(0), step, name.contains("ADD"), operand);
     }
-    FunctionLibrary.ALL.check(name, arguments.size());
+    if (environment.has(ServerDifference.NO_MARIADB_EXTENSIONS)) {
+      MissingFunctions.refuseOnMySql(name, arguments.size());
+    }
+    FunctionLibrary.ALL.check(name, arguments.size(), environment.variant());
     return FunctionLibrary.ALL.call(name, arguments.stream().map(operand).toList(), environment);
   }
 

@@ -28,6 +28,7 @@ public final class SessionEnvironment implements WarningListener {
   public static final DateTime NOW = Temporals.TODAY.at(12 * Time.HOUR);
 
   private static final int MOST_WARNINGS = 64;
+  private static final int DIVISION_BY_ZERO = 1365;
 
   /**
    * A line of SHOW WARNINGS, with the items of a SIGNAL. Saved consoles hold these names, so they
@@ -69,7 +70,7 @@ public final class SessionEnvironment implements WarningListener {
 
   public SessionEnvironment(ServerVariant variant) {
     this.variant = variant;
-    this.system = new SystemVariables();
+    this.system = new SystemVariables(variant);
   }
 
   public ServerVariant variant() {
@@ -78,6 +79,11 @@ public final class SessionEnvironment implements WarningListener {
 
   public boolean has(ServerDifference difference) {
     return variant.has(difference);
+  }
+
+  /** The type of a function's double, which MariaDB prints with this many decimals. */
+  public Type real(int scale) {
+    return has(ServerDifference.NO_ADDED_DECIMALS) ? Type.DOUBLE : Arithmetic.real(scale);
   }
 
   /** An independent copy. */
@@ -107,10 +113,13 @@ public final class SessionEnvironment implements WarningListener {
 
   @Override
   public void warn(int number, String message) {
+    if (number == DIVISION_BY_ZERO && !system.hasMode("ERROR_FOR_DIVISION_BY_ZERO")) {
+      return;
+    }
     if (strict) {
       throw SqlError.invalid(number, message);
     }
-    record(new Warning("Warning", number, message));
+    record(new Warning("Warning", variant.errorNumber(number), message));
   }
 
   /** Keeps a line for SHOW WARNINGS, even in a strict write. */

@@ -21,7 +21,7 @@ final class SessionFunctions {
     reading(library, "CURDATE CURRENT_DATE UTC_DATE", Type.DATE, session -> session.now().at(0));
     reading(library, "UUID", Type.varchar(36), SessionFunctions::uuid);
     library.add("USER CURRENT_USER SESSION_USER SYSTEM_USER", "", Type.TEXT, v -> "root@localhost");
-    library.add("VERSION", "", Type.TEXT, v -> SystemVariables.VERSION);
+    reading(library, "VERSION", Type.TEXT, session -> session.system().get("version"));
     library.add("CONNECTION_ID", "", Type.INT, v -> 1L);
     library.special("LAST_INSERT_ID", 0, 1, SessionFunctions::lastInsertId);
     library.special(

@@ -8,13 +8,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.value.Collation;
 import org.lectern.grader.runtime.database.value.Values;
 import org.lectern.grader.text.Spelling;
 
 /** The server's settings that scripts and dump files read and set. */
 public final class SystemVariables {
-  static final String VERSION = "10.11.0-Lectern";
 
   private static final Set<String> SWITCHES =
       Set.of(
@@ -39,31 +40,39 @@ public final class SystemVariables {
   private static final Set<String> FIXED =
       Set.of(
           "tx_read_only",
+          "transaction_read_only",
           "div_precision_increment",
           "auto_increment_increment",
           "auto_increment_offset",
           "lc_time_names",
-          "sql_safe_updates",
           "default_week_format");
 
-  private static final Set<String> MODES =
-      Set.of(
-          "",
-          "STRICT_TRANS_TABLES",
-          "STRICT_ALL_TABLES",
-          "ERROR_FOR_DIVISION_BY_ZERO",
-          "NO_AUTO_CREATE_USER",
-          "NO_ENGINE_SUBSTITUTION",
-          "NO_AUTO_VALUE_ON_ZERO",
-          "NO_ZERO_IN_DATE",
-          "NO_ZERO_DATE",
-          "ONLY_FULL_GROUP_BY");
-  private static final String TRADITIONAL =
-      "STRICT_TRANS_TABLES,STRICT_ALL_TABLES,NO_ZERO_IN_DATE,NO_ZERO_DATE,ERROR_FOR_DIVISION_BY_ZERO,"
-          + "NO_AUTO_CREATE_USER,NO_ENGINE_SUBSTITUTION";
   private static final Map<String, Object> DEFAULTS = Map.copyOf(defaults());
 
+  private static final Map<String, Object> MYSQL_DEFAULTS = Map.copyOf(mySqlDefaults());
+
+  private final ServerVariant variant;
+  private final Map<String, Object> defaults;
   private final Map<String, Object> changed = new HashMap<>();
+
+  public SystemVariables(ServerVariant variant) {
+    this.variant = variant;
+    this.defaults = variant.has(ServerDifference.MYSQL_VARIABLES) ? MYSQL_DEFAULTS : DEFAULTS;
+  }
+
+  private static Map<String, Object> mySqlDefaults() {
+    Map<String, Object> all = defaults();
+    all.replaceAll(
+        (name, value) -> name.startsWith("collation_") ? Collation.OF_CONSTANTS.name() : value);
+    all.keySet().removeAll(Set.of("in_transaction", "note_verbosity"));
+    all.put("transaction_isolation", all.remove("tx_isolation"));
+    all.put("transaction_read_only", all.remove("tx_read_only"));
+    all.put("version", "8.4.0-Lectern");
+    all.put("group_concat_max_len", 1024L);
+    all.put("max_allowed_packet", 67_108_864L);
+    all.put("sql_mode", SqlModes.defaultOf(ServerVariant.MYSQL));
+    return all;
+  }
 
   private static Map<String, Object> defaults() {
     Map<String, Object> all = new TreeMap<>();
@@ -78,7 +87,7 @@ public final class SystemVariables {
     for (String part : List.of("connection", "database", "server")) {
       all.put("collation_" + part, Collation.DEFAULT.name());
     }
-    all.put("version", VERSION);
+    all.put("version", "10.11.0-Lectern");
     all.put("version_comment", "Lectern");
     all.put("lower_case_table_names", 1L);
     all.put("auto_increment_increment", 1L);
@@ -98,15 +107,13 @@ public final class SystemVariables {
     all.put("tx_isolation", "REPEATABLE-READ");
     all.put("tx_read_only", 0L);
     all.put("gtid_purged", "");
-    all.put(
-        "sql_mode",
-        "STRICT_TRANS_TABLES,ERROR_FOR_DIVISION_BY_ZERO,NO_AUTO_CREATE_USER,NO_ENGINE_SUBSTITUTION");
+    all.put("sql_mode", SqlModes.defaultOf(ServerVariant.MARIADB));
     return all;
   }
 
   public Object get(String typed) {
-    String name = DEFAULTS.containsKey(typed) ? typed : known(typed);
-    Object value = changed.getOrDefault(name, DEFAULTS.get(name));
+    String name = defaults.containsKey(typed) ? typed : known(typed);
+    Object value = changed.getOrDefault(name, defaults.get(name));
     return value == null ? TuningVariables.initial(name) : value;
   }
 
@@ -160,27 +167,21 @@ public final class SystemVariables {
   /** Every variable with its value as SHOW VARIABLES prints it, in order of name. */
   public Map<String, String> all() {
     Map<String, String> all = new TreeMap<>();
-    for (String name : DEFAULTS.keySet()) {
+    for (String name : defaults.keySet()) {
       all.put(name, SWITCHES.contains(name) ? (isOn(name) ? "ON" : "OFF") : get(name).toString());
     }
     return all;
   }
 
-  private static Object read(String name, String text) {
+  private Object read(String name, String text) {
     String capitals = text.toUpperCase(Locale.ROOT);
     if (name.equals("sql_mode")) {
-      String modes = capitals.replace("TRADITIONAL", TRADITIONAL);
-      for (String mode : modes.split(",", -1)) {
-        if (!MODES.contains(mode)) {
-          throw SqlError.unsupported("the SQL mode " + Values.quoted(mode));
-        }
-      }
-      return modes;
+      return SqlModes.read(capitals, variant);
     }
-    if (!DEFAULTS.containsKey(name)) {
+    if (!defaults.containsKey(name)) {
       return TuningVariables.value(text);
     }
-    if (!(DEFAULTS.get(name) instanceof Long)) {
+    if (!(defaults.get(name) instanceof Long)) {
       return text;
     }
     if (capitals.matches("ON|TRUE|OFF|FALSE")) {
@@ -193,14 +194,18 @@ public final class SystemVariables {
     return Long.parseLong(text);
   }
 
-  private static String known(String typed) {
+  private String known(String typed) {
     String name =
-        typed.replaceFirst("^transaction_", "tx_").replaceFirst("^storage_", "default_storage_");
-    if (!DEFAULTS.containsKey(name) && !TuningVariables.has(name)) {
+        variant.has(ServerDifference.MYSQL_VARIABLES)
+            ? typed
+            : typed
+                .replaceFirst("^transaction_", "tx_")
+                .replaceFirst("^storage_", "default_storage_");
+    if (!defaults.containsKey(name) && !TuningVariables.has(name)) {
       throw SqlError.invalid(
           1193,
           "Lectern has no system variable '%s'. Your own variables start with one @, as in @%s.%s"
-              .formatted(typed, typed, Spelling.suggestion(typed, DEFAULTS.keySet())));
+              .formatted(typed, typed, Spelling.suggestion(typed, defaults.keySet())));
     }
     return name;
   }

@@ -7,6 +7,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.value.Type;
 
 /** The functions that build a string from strings. */
@@ -23,7 +24,7 @@ final class TextFunctions {
   static void addTo(FunctionLibrary library) {
     Function<CompiledArguments, Type> cut =
         a -> a.string(Math.min(a.type(0).width(), a.constant(1, UNKNOWN_WIDTH)));
-    Function<CompiledArguments, Type> padded = a -> a.string(a.constant(1, UNKNOWN_WIDTH));
+
     library.add("CONCAT", "s*", JOINED, TextFunctions::concatenate);
     library.special("CONCAT_WS", 2, FunctionLibrary.ANY, TextFunctions::join);
     library.special("UPPER UCASE", 1, 1, a -> recased(a, Character::toUpperCase));
@@ -47,8 +48,8 @@ final class TextFunctions {
         "TRIM", "s?xs", LIKE_FIRST, v -> trim(v.text(0), v.text(1, "BOTH"), v.text(2, " ")));
     library.add("LTRIM", "s", LIKE_FIRST, v -> trim(v.text(0), "LEADING", " "));
     library.add("RTRIM", "s", LIKE_FIRST, v -> trim(v.text(0), "TRAILING", " "));
-    library.add("LPAD", "si?s", padded, v -> pad(v, true));
-    library.add("RPAD", "si?s", padded, v -> pad(v, false));
+    library.special("LPAD", 2, 3, a -> pad(a, true));
+    library.special("RPAD", 2, 3, a -> pad(a, false));
     library.add(
         "REPEAT",
         "si",
@@ -186,12 +187,23 @@ final class TextFunctions {
     return text.substring(start, end);
   }
 
-  private static @Nullable String pad(ArgumentValues values, boolean before) {
+  private static Scalar pad(CompiledArguments arguments, boolean before) {
+    String unfilled =
+        arguments.environment().has(ServerDifference.EMPTY_PADDING_IS_EMPTY) ? "" : null;
+    return FunctionLibrary.compile(
+        arguments,
+        "sis",
+        arguments.string(arguments.constant(1, UNKNOWN_WIDTH)),
+        values -> pad(values, before, unfilled));
+  }
+
+  private static @Nullable String pad(
+      ArgumentValues values, boolean before, @Nullable String unfilled) {
     String text = values.text(0);
     String filler = values.text(2, " ");
     long missing = values.integer(1) - UnicodeStrings.length(text);
     if (values.integer(1) < 0 || (missing > 0 && filler.isEmpty())) {
-      return null;
+      return values.integer(1) < 0 ? null : unfilled;
     }
     if (missing <= 0) {
       return UnicodeStrings.first(text, values.integer(1));

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.WarningListener;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.DateTime;
 import org.lectern.grader.runtime.database.value.Numbers;
@@ -18,7 +19,9 @@ import org.lectern.grader.runtime.database.value.Values;
 /** The time functions. The time zone is always UTC. */
 final class TimeFunctions {
   private static final Pattern OFFSET = Pattern.compile("([-+])(\\d{1,2}):([0-5]\\d)");
-  private static final BigDecimal LAST_SECOND = BigDecimal.valueOf(Integer.MAX_VALUE);
+
+  /** In January 3001. */
+  private static final long MYSQL_LAST_SECOND = 32_536_771_199L;
 
   private TimeFunctions() {}
 
@@ -91,10 +94,19 @@ final class TimeFunctions {
     FunctionLibrary.Body micros =
         values -> {
           long since = values.moment(0).epochMicros();
-          return since < 0 || since / Time.SECOND > Integer.MAX_VALUE ? null : since;
+          if (since >= 0 && since / Time.SECOND <= lastSecond(arguments)) {
+            return since;
+          }
+          return arguments.environment().has(ServerDifference.LONG_UNIX_TIME) ? (Object) 0L : null;
         };
     return seconds(
         FunctionLibrary.compile(arguments, "d", Type.BIGINT, micros), arguments.secondsScale(0));
+  }
+
+  private static long lastSecond(CompiledArguments arguments) {
+    return arguments.environment().has(ServerDifference.LONG_UNIX_TIME)
+        ? MYSQL_LAST_SECOND
+        : Integer.MAX_VALUE;
   }
 
   private static Scalar fromUnixTime(CompiledArguments arguments) {
@@ -105,7 +117,8 @@ final class TimeFunctions {
         values -> {
           BigDecimal seconds = values.decimal(0);
           DateTime moment =
-              seconds.signum() < 0 || seconds.compareTo(LAST_SECOND) > 0
+              seconds.signum() < 0
+                      || seconds.compareTo(BigDecimal.valueOf(lastSecond(arguments))) > 0
                   ? null
                   : DateTime.ofEpochMicros(micros(seconds));
           return moment == null || values.count() == 1

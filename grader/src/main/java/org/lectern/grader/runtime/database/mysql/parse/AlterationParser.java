@@ -164,7 +164,7 @@ final class AlterationParser {
     }
     boolean sets = in.next().is("SET");
     in.expect("DEFAULT");
-    Expression value = sets ? new ExpressionParser(in).unary() : null;
+    Expression value = sets ? ColumnParser.defaultValue(in) : null;
     return new SetDefault(in.from(start), column, value);
   }
 }

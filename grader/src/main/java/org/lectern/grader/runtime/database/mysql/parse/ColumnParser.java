@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Span;
 import org.lectern.grader.runtime.database.syntax.TableElement;
@@ -86,7 +87,7 @@ final class ColumnParser {
     } else if (in.take("NULL")) {
       nullable = true;
     } else if (in.take("DEFAULT")) {
-      defaultValue = new ExpressionParser(in).unary();
+      defaultValue = defaultValue(in);
     } else if (in.take("AUTO_INCREMENT")) {
       autoIncrement = true;
     } else if (in.take("ON", "UPDATE")) {
@@ -102,6 +103,9 @@ final class ColumnParser {
     } else if (in.take("GENERATED", "ALWAYS", "AS") || in.take("AS")) {
       generated = new ExpressionParser(in).bracketed();
       stored = !in.take("VIRTUAL") && in.takeAny("STORED", "PERSISTENT");
+      if (in.peek(-1).is("PERSISTENT")) {
+        in.onlyMariaDb("PERSISTENT", "Write STORED.");
+      }
     } else if (in.takeAny("VISIBLE", "INVISIBLE")) {
       invisible = in.peek(-1).is("INVISIBLE");
     } else if (in.take("SERIAL", "DEFAULT", "VALUE")) {
@@ -122,9 +126,33 @@ final class ColumnParser {
     return true;
   }
 
+  /** What follows DEFAULT. MySQL needs brackets around all but a constant or the time now. */
+  static Expression defaultValue(TokenCursor in) {
+    boolean bracketed = in.at("(");
+    Expression value = new ExpressionParser(in).unary();
+    boolean plain =
+        value instanceof Expression.Call call
+            ? call.name().matches("NOW|CURRENT_TIMESTAMP|LOCALTIME(STAMP)?")
+            : value.find(Expression.ColumnName.class).isEmpty();
+    if (!bracketed && !plain) {
+      in.onlyMariaDb(
+          "a computed default without brackets",
+          "Write DEFAULT (" + value.span().text() + "), or put a text in quotes.");
+    }
+    return value;
+  }
+
   private boolean constraint() {
     int from = in.start();
     String label = in.take("CONSTRAINT") && in.peek().isName() ? in.next().text() : null;
+    if (in.start() > from
+        && !in.at("CHECK")
+        && !in.at("FOREIGN")
+        && !in.at("UNIQUE", "(")
+        && !(in.at("PRIMARY") && in.peek(2).is("("))) {
+      in.onlyMariaDb(
+          "CONSTRAINT before a column's key", "Make the key an item of the list, after a comma.");
+    }
     if ((in.at("PRIMARY", "KEY") && in.peek(2).is("("))
         || in.at("FOREIGN")
         || in.at("UNIQUE", "(")) {
@@ -140,7 +168,12 @@ final class ColumnParser {
     } else if (in.at("CHECK")) {
       constraints.add(new ConstraintParser(in).check(from, label));
     } else if (in.at("REFERENCES")) {
-      constraints.add(new ConstraintParser(in).references(from, label, null, List.of(name)));
+      TableElement key = new ConstraintParser(in).references(from, label, null, List.of(name));
+      if (in.has(ServerDifference.INLINE_REFERENCES_IGNORED)) {
+        // It is also the last thing in a column.
+        return false;
+      }
+      constraints.add(key);
     } else if (in.start() > from) {
       throw in.expected("CHECK or REFERENCES");
     } else {

@@ -233,13 +233,14 @@ final class CommandParser {
 
   private Setting transactionSetting(int from) {
     if (in.take("READ")) {
-      return word(from, "tx_read_only", in.oneOf("ONLY", "WRITE").equals("ONLY") ? "ON" : "OFF");
+      return word(
+          from, "transaction_read_only", in.oneOf("ONLY", "WRITE").equals("ONLY") ? "ON" : "OFF");
     }
     in.expect("ISOLATION", "LEVEL");
     for (String level :
         List.of("READ-UNCOMMITTED", "READ-COMMITTED", "REPEATABLE-READ", "SERIALIZABLE")) {
       if (in.take(level.split("-"))) {
-        return word(from, "tx_isolation", level);
+        return word(from, "transaction_isolation", level);
       }
     }
     throw in.expected("an isolation level");

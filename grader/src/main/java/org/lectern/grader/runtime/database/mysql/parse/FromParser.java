@@ -2,6 +2,7 @@ package org.lectern.grader.runtime.database.mysql.parse;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.TableName;
@@ -17,7 +18,10 @@ record FromParser(TokenCursor in) {
   static boolean atBareAlias(TokenCursor in) {
     boolean window = in.at("WINDOW") && in.peek(2).is("AS");
     boolean offset = in.at("OFFSET") && in.peek(1).type() == SqlToken.Type.INTEGER;
-    return in.peek().isName() && !window && !offset && !in.at("RETURNING");
+    return in.peek().isName()
+        && !window
+        && !offset
+        && (in.has(ServerDifference.NO_MARIADB_EXTENSIONS) || !in.at("RETURNING"));
   }
 
   TableSource sources() {
@@ -117,7 +121,8 @@ record FromParser(TokenCursor in) {
       Query query = new QueryParser(in).bracketed();
       String alias = alias();
       if (alias == null) {
-        throw SyntaxAdvice.syntax(
+        throw SyntaxAdvice.refuse(
+            in.variant().errorNumber(1064, 1248),
             in.here(),
             "A subquery in FROM needs a name. Add one after its closing bracket: (SELECT ...) AS t.");
       }

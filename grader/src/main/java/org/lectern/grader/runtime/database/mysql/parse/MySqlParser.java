@@ -3,6 +3,7 @@ package org.lectern.grader.runtime.database.mysql.parse;
 import java.util.Iterator;
 import java.util.List;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.Expression;
@@ -62,7 +63,15 @@ public final class MySqlParser implements Iterator<Statement> {
   @Override
   public Statement next() {
     TokenCursor in = tokens();
-    return finish(in, statement(in));
+    try {
+      Statement statement = finish(in, statement(in));
+      if (variant.has(ServerDifference.NO_MARIADB_EXTENSIONS)) {
+        MariaDbSyntax.refuseIn(statement);
+      }
+      return statement;
+    } catch (SqlError error) {
+      throw variant.renumber(error);
+    }
   }
 
   static Statement statement(TokenCursor in) {

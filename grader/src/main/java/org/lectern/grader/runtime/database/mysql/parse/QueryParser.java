@@ -129,11 +129,16 @@ final class QueryParser {
     TableSource from = in.take("FROM") && !in.take("DUAL") ? new FromParser(in).sources() : null;
     Expression where = expressions.after("WHERE");
     List<OrderKey> groupBy = List.of();
+    boolean rollup = false;
     if (in.take("GROUP")) {
       in.expect("BY");
+      rollup = in.take("ROLLUP", "(");
       groupBy = expressions.orderKeys();
+      if (rollup) {
+        in.expect(")");
+      }
     }
-    boolean rollup = !groupBy.isEmpty() && in.take("WITH", "ROLLUP");
+    rollup |= !groupBy.isEmpty() && in.take("WITH", "ROLLUP");
     Expression having = expressions.after("HAVING");
     List<Select.NamedWindow> windows = in.take("WINDOW") ? in.list(this::window) : List.of();
     return new Select(
@@ -249,6 +254,9 @@ final class QueryParser {
     if (in.take("FOR", "UPDATE")
         || in.take("FOR", "SHARE")
         || in.take("LOCK", "IN", "SHARE", "MODE")) {
+      if (in.take("OF")) {
+        in.list(in::tableName);
+      }
       if (!in.take("NOWAIT")) {
         in.take("SKIP", "LOCKED");
       }

@@ -271,7 +271,16 @@ final class TokenCursor {
     return SyntaxAdvice.unexpectedToken(this, what);
   }
 
+  /** On MySQL, refuses the word just taken, which only MariaDB has. */
+  void onlyMariaDb(String construct, String advice) {
+    if (has(ServerDifference.NO_MARIADB_EXTENSIONS)) {
+      throw MariaDbSyntax.refusal(span(peek(-1)), construct, advice);
+    }
+  }
+
   SqlError unsupported(String construct) {
-    return SqlError.unsupported(construct).at(here());
+    return has(ServerDifference.NO_MARIADB_EXTENSIONS) && MariaDbSyntax.includes(construct)
+        ? MariaDbSyntax.refusal(here(), construct, "")
+        : SqlError.unsupported(construct).at(here());
   }
 }

@@ -8,6 +8,7 @@ import org.lectern.grader.runtime.database.syntax.OrderKey;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.TableName;
 import org.lectern.grader.runtime.database.syntax.TableSource;
+import org.lectern.grader.runtime.database.syntax.Write;
 import org.lectern.grader.runtime.database.syntax.Write.Assignment;
 import org.lectern.grader.runtime.database.syntax.Write.Delete;
 import org.lectern.grader.runtime.database.syntax.Write.Insert;
@@ -48,10 +49,11 @@ final class WriteParser {
     } else {
       throw in.expected("VALUES");
     }
-    String rowAlias = query == null && in.take("AS") ? in.name("a name for the new row") : null;
-    if (rowAlias != null && in.at("(")) {
-      throw in.unsupported("column names after a row alias");
-    }
+    Write.RowAlias rowAlias =
+        query == null && in.take("AS")
+            ? new Write.RowAlias(
+                in.name("a name for the new row"), in.at("(") ? in.columnNames() : List.of())
+            : null;
     List<Assignment> onDuplicate = List.of();
     if (!replace && in.take("ON")) {
       in.expect("DUPLICATE", "KEY", "UPDATE");

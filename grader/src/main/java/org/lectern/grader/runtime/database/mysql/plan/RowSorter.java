@@ -26,6 +26,13 @@ public final class RowSorter {
     }
   }
 
+  /** The same keys, but rows stay as they came. */
+  public RowSorter inArrivalOrder() {
+    RowSorter unsorted = new RowSorter(keys, descending);
+    unsorted.orders.clear();
+    return unsorted;
+  }
+
   public List<Scalar> keys() {
     return keys;
   }

@@ -40,7 +40,7 @@ public record ProgramDefinitions(
             .map(DatabaseDefinition::collation)
             .orElse(Collation.DEFAULT);
     try {
-      return DeclaredType.of(type, collation, name);
+      return DeclaredType.of(type, collation, name, state.variant());
     } catch (SqlError error) {
       throw error.at(type.span());
     }

@@ -15,6 +15,7 @@ import org.lectern.grader.runtime.database.mysql.plan.GroupStep;
 import org.lectern.grader.runtime.database.mysql.plan.MatchKeys;
 import org.lectern.grader.runtime.database.mysql.plan.PlanStep;
 import org.lectern.grader.runtime.database.mysql.plan.RowLimit;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Expression.Aggregate;
 import org.lectern.grader.runtime.database.syntax.OrderKey;
@@ -25,16 +26,45 @@ final class AggregateLowering {
   private final Compilation compilation;
   private final SlotLayout layout;
   private final boolean roundsEachValue;
+  private final boolean sortsGroups;
   private final List<GroupStep.Slot> slots = new ArrayList<>();
 
   AggregateLowering(Select select, FromScope scope, Compilation compilation, SlotLayout layout) {
     this.roundsEachValue = usesTemporaryTable(select, scope);
+    this.sortsGroups =
+        !compilation.environment.has(ServerDifference.GROUPS_NOT_SORTED)
+            || !roundsEachValue
+            || followsIndex(select, scope);
     this.compilation = compilation;
     this.layout = layout;
   }
 
   List<GroupStep.Slot> slots() {
     return slots;
+  }
+
+  /** Whether the groups come in the order of their keys, and not of their first rows. */
+  boolean sortsGroups() {
+    return sortsGroups;
+  }
+
+  /** Whether an index of the first table has the keys of GROUP BY in their order. */
+  private static boolean followsIndex(Select select, FromScope scope) {
+    List<String> names = new ArrayList<>();
+    for (OrderKey key : select.groupBy()) {
+      if (!(key.expression() instanceof Expression.ColumnName name)
+          || scope.matches(name).stream().noneMatch(field -> field.source().from() == 0)) {
+        return false;
+      }
+      names.add(name.name());
+    }
+    TableDefinition table =
+        scope.all().stream()
+            .filter(field -> field.slot() == 0)
+            .findFirst()
+            .map(field -> field.source().table())
+            .orElse(null);
+    return table != null && table.indexes().stream().anyMatch(index -> index.startsWith(names));
   }
 
   Scalar lower(Aggregate call, ExpressionLowering inside) {

@@ -2,7 +2,9 @@ package org.lectern.grader.runtime.database.mysql.query;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.catalog.Catalog;
 import org.lectern.grader.runtime.database.catalog.ViewDefinition;
@@ -11,9 +13,11 @@ import org.lectern.grader.runtime.database.error.WarningListener;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.function.ScalarCompiler;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
+import org.lectern.grader.runtime.database.mysql.plan.PlanStep;
 import org.lectern.grader.runtime.database.mysql.plan.RowLimit;
 import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
 import org.lectern.grader.runtime.database.mysql.storage.Storage;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.value.Numbers;
@@ -43,6 +47,12 @@ final class Compilation {
    */
   int volatiles;
 
+  /** What is known of each derived table that is one SELECT, by the step that gives its rows. */
+  final Map<PlanStep, GroupingCheck> derivedTables = new IdentityHashMap<>();
+
+  /** Whether ONLY_FULL_GROUP_BY applies. It does not while a view is made or described. */
+  boolean checksGrouping;
+
   private int queries;
 
   Compilation(
@@ -59,6 +69,9 @@ final class Compilation {
     this.programs = programs;
     this.scalars = new ScalarCompiler(environment);
     this.parameters = parameters;
+    this.checksGrouping =
+        environment.has(ServerDifference.CHECKS_DEPENDENCE)
+            && environment.system().hasMode("ONLY_FULL_GROUP_BY");
   }
 
   /** Numbers a SELECT. Views that each use the last one twice would multiply without this limit. */

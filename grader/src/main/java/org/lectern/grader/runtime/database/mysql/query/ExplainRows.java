@@ -14,6 +14,7 @@ import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.storage.ColumnIndex;
 import org.lectern.grader.runtime.database.mysql.storage.KeyRange;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.value.Type;
 
 /** The rows of EXPLAIN: one for each table that a statement reads. */
@@ -31,6 +32,21 @@ record ExplainRows(Compilation compilation) {
           "rows",
           "Extra");
 
+  private static final List<String> MYSQL_HEADINGS =
+      List.of(
+          "id",
+          "select_type",
+          "table",
+          "partitions",
+          "type",
+          "possible_keys",
+          "key",
+          "key_len",
+          "ref",
+          "rows",
+          "filtered",
+          "Extra");
+
   StatementResult result() {
     List<FromTable> sources = new ArrayList<>(compilation.sources);
     sources.sort(
@@ -39,14 +55,17 @@ record ExplainRows(Compilation compilation) {
     boolean simple = sources.stream().allMatch(source -> source.access().query == 1);
     List<@Nullable Object[]> rows = new ArrayList<>();
     for (FromTable source : sources) {
-      @Nullable Object[] row = new Object[HEADINGS.size()];
+      @Nullable Object[] row = new Object[headings().size()];
       set(row, "id", (long) source.access().query);
       set(row, "select_type", simple ? "SIMPLE" : source.access().role);
       describe(source, row);
+      if (isMySql() && !source.label().isEmpty()) {
+        set(row, "filtered", "100.00");
+      }
       rows.add(row);
     }
     List<ResultColumn> columns = new ArrayList<>();
-    for (String name : HEADINGS) {
+    for (String name : headings()) {
       Type type = name.equals("id") || name.equals("rows") ? Type.BIGINT : Type.TEXT;
       columns.add(new ResultColumn(name, type, true, null));
     }
@@ -143,7 +162,15 @@ record ExplainRows(Compilation compilation) {
     return bytes + (column.nullable() ? 1 : 0);
   }
 
-  private static void set(@Nullable Object[] row, String heading, @Nullable Object value) {
-    row[HEADINGS.indexOf(heading)] = value;
+  private boolean isMySql() {
+    return compilation.environment.has(ServerDifference.MYSQL_SHOW_FORMAT);
+  }
+
+  private List<String> headings() {
+    return isMySql() ? MYSQL_HEADINGS : HEADINGS;
+  }
+
+  private void set(@Nullable Object[] row, String heading, @Nullable Object value) {
+    row[headings().indexOf(heading)] = isMySql() && "".equals(value) ? null : value;
   }
 }

@@ -84,6 +84,10 @@ final class ExpressionLowering {
     return new ExpressionLowering(outerScope, scope, inner, select, seesAliases);
   }
 
+  ExpressionLowering withoutAliases() {
+    return new ExpressionLowering(outerScope, scope, clause, select, false);
+  }
+
   Scalar lower(Expression expression) {
     return lower(expression, this::lower);
   }
@@ -119,6 +123,9 @@ final class ExpressionLowering {
         found = select.items().find(name, clause);
       }
     }
+    if (found != null && select != null && asker != this) {
+      select.items().checkUseInSubquery(name, found);
+    }
     return found == null ? outerScope.correlation().find(name, asker) : found;
   }
 
@@ -132,6 +139,9 @@ final class ExpressionLowering {
       return null;
     }
     tablesRead |= field.source().tables();
+    if (select != null && clause != Clause.AGGREGATE) {
+      select.grouping().note(name, field);
+    }
     return field.reader();
   }
 

@@ -88,7 +88,7 @@ final class FromLowering {
             : null;
     if (common != null) {
       compilation.volatiles += common.varies() ? 1 : 0;
-      return derived(named.label(), "", common.query(), named.span());
+      return derived(named.label(), "", common.query().get(), named.span());
     } else if (name.database() != null && DatabaseDefinition.isSystemDatabase(name.database())) {
       throw SqlError.unsupported("queries on the system database " + name.database())
           .at(name.span());

@@ -212,8 +212,7 @@ record IndexRange(
               || (value.isNumber() && value.scale() == Type.FLOATING);
       case DOUBLE -> column.scale() == Type.FLOATING && comparison.family() == TypeFamily.DOUBLE;
       case TEXT ->
-          value.family() == TypeFamily.TEXT
-              && comparison.collation().ignoresCase() == column.collation().ignoresCase();
+          value.family() == TypeFamily.TEXT && comparison.collation().sortsLike(column.collation());
       case DATE_TIME, TIME -> comparison.family() == column.family();
       case BYTES, NULL -> false;
     };

@@ -88,7 +88,10 @@ final class NestedQuery {
     int volatiles = compilation.volatiles;
     int firstSource = compilation.sources.size();
     this.correlation = new Correlation(outer);
-    LoweredQuery lowered = QueryLowering.lower(source, outer.outerScope().inside(correlation));
+    LoweredQuery lowered =
+        QueryLowering.lower(
+            new NeedlessClauses(compilation).withoutOrder(source),
+            outer.outerScope().inside(correlation));
     this.query =
         !needsValues && lowered.rows() instanceof OutputStep output
             ? new LoweredQuery(List.of(), output.existenceRows())

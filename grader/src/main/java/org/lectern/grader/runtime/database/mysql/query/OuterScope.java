@@ -3,6 +3,7 @@ package org.lectern.grader.runtime.database.mysql.query;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
 
@@ -25,7 +26,7 @@ record OuterScope(
    *
    * @param varies whether its rows may change within one run of the statement
    */
-  record CommonTable(LoweredQuery query, boolean varies) {}
+  record CommonTable(Supplier<LoweredQuery> query, boolean varies) {}
 
   static OuterScope outermost(Compilation compilation, @Nullable String database) {
     return new OuterScope(compilation, new Correlation(null), Map.of(), database, "PRIMARY");

@@ -3,6 +3,7 @@ package org.lectern.grader.runtime.database.mysql.query;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.ResultColumn;
 import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.catalog.Catalog;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
@@ -37,6 +38,12 @@ public final class QueryCompiler {
 
   public CompiledQuery query(Query query) {
     return new CompiledQuery(query, QueryLowering.lower(query, outerScope), compilation);
+  }
+
+  /** The columns of a view's query. MySQL checks its grouping only when the view is read. */
+  public List<ResultColumn> columnsOfView(Query query) {
+    compilation.checksGrouping = false;
+    return query(query).columns();
   }
 
   public TargetRows select(

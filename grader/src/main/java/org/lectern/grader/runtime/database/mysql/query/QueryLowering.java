@@ -5,12 +5,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.plan.OutputStep;
 import org.lectern.grader.runtime.database.mysql.plan.RowLimit;
 import org.lectern.grader.runtime.database.mysql.plan.RowSorter;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.OrderKey;
 import org.lectern.grader.runtime.database.syntax.Query;
@@ -25,6 +27,7 @@ final class QueryLowering {
   private final OuterScope outerScope;
   private final boolean asTable;
   private boolean mergeable;
+  private @Nullable GroupingCheck grouping;
 
   private QueryLowering(OuterScope outerScope, boolean asTable) {
     this.outerScope = outerScope;
@@ -39,16 +42,30 @@ final class QueryLowering {
   static LoweredQuery table(Query query, OuterScope outerScope, boolean keepsOrder) {
     int variations = outerScope.variations();
     QueryLowering lowering =
-        new QueryLowering(withTables(query, outerScope.as("DERIVED")), !keepsOrder);
+        new QueryLowering(
+            withTables(query, outerScope.as("DERIVED")),
+            !keepsOrder
+                && !outerScope.compilation().environment.has(ServerDifference.DERIVED_ORDER_KEPT));
     LoweredQuery lowered = lowering.query(query);
-    return once(
-        lowering.mergeable ? lowered : lowered.rounded(outerScope.work()), variations, outerScope);
+    LoweredQuery table =
+        once(
+            lowering.mergeable ? lowered : lowered.rounded(outerScope.work()),
+            variations,
+            outerScope);
+    if (lowering.grouping != null) {
+      if (lowering.mergeable) {
+        lowering.grouping.merge();
+      }
+      outerScope.compilation().derivedTables.put(table.rows(), lowering.grouping);
+    }
+    return table;
   }
 
   /** A part of a set operation, whose own ORDER BY counts only together with a LIMIT. */
   static LoweredQuery operand(QueryBody body, OuterScope outerScope) {
     return body instanceof Query query
-        ? new QueryLowering(withTables(query, outerScope), true).query(query)
+        ? new QueryLowering(withTables(query, outerScope), true)
+            .query(new NeedlessClauses(outerScope.compilation()).withoutOrder(query))
         : body(body, outerScope);
   }
 
@@ -113,6 +130,7 @@ final class QueryLowering {
           lowering.lower(
               query.orderBy(), outerScope.compilation().rowLimit(query.limit()), asTable);
       mergeable = lowering.isMergeable() && query.limit() == null;
+      grouping = lowering.grouping();
       return lowered;
     }
     return finish(body(body, outerScope), query, outerScope);
@@ -139,25 +157,39 @@ final class QueryLowering {
         throw SqlError.invalid(4004, "WITH defines " + table.name() + " twice.").at(table.span());
       }
       int variations = outerScope.variations();
-      LoweredQuery lowered;
-      if (query.recursive() && RecursionLowering.mentions(table.query(), table.name())) {
-        lowered =
-            once(
-                new RecursionLowering(table, withTables(table.query(), outerScope.as("DERIVED")))
-                    .lower(),
-                variations,
-                outerScope);
-      } else {
-        lowered =
-            table(table.query(), outerScope, false)
-                .asTable(table.name(), table.columns(), table.span());
-      }
+      Supplier<LoweredQuery> lowered = commonTable(table, query.recursive(), outerScope);
       outerScope =
           outerScope.with(
               table.name(),
               new OuterScope.CommonTable(lowered, outerScope.variations() != variations));
     }
     return outerScope;
+  }
+
+  /** MySQL reports a fault in a table of WITH only where the table is used. */
+  private static Supplier<LoweredQuery> commonTable(
+      Query.CommonTable table, boolean recursive, OuterScope outerScope) {
+    int variations = outerScope.variations();
+    try {
+      LoweredQuery lowered =
+          recursive && RecursionLowering.mentions(table.query(), table.name())
+              ? once(
+                  new RecursionLowering(table, withTables(table.query(), outerScope.as("DERIVED")))
+                      .lower(),
+                  variations,
+                  outerScope)
+              : table(table.query(), outerScope, false)
+                  .asTable(table.name(), table.columns(), table.span());
+      return () -> lowered;
+    } catch (SqlError fault) {
+      if (fault.kind() != SqlError.Kind.INVALID
+          || !outerScope.compilation().environment.has(ServerDifference.NEEDLESS_CLAUSES_DROPPED)) {
+        throw fault;
+      }
+      return () -> {
+        throw fault;
+      };
+    }
   }
 
   private static LoweredQuery once(

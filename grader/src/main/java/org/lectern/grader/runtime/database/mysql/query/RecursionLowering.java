@@ -71,7 +71,7 @@ final class RecursionLowering {
             .as("RECURSIVE UNION")
             .with(
                 table.name(),
-                new OuterScope.CommonTable(new LoweredQuery(columns, step.latest()), true));
+                new OuterScope.CommonTable(() -> new LoweredQuery(columns, step.latest()), true));
     for (QueryBody part : recursiveParts) {
       refuseAggregates(part);
       LoweredQuery lowered = QueryLowering.operand(part, inside);

@@ -5,10 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.ResultColumn;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
 import org.lectern.grader.runtime.database.syntax.Expression.Literal;
@@ -22,9 +26,12 @@ import org.lectern.grader.runtime.database.syntax.Span;
 /** The lowered select list, and the rules by which later clauses refer to it. */
 final class SelectList {
   private static final int LONGEST_HEADING = 255;
+  private static final Pattern FIRST_OF_TEXTS =
+      Pattern.compile("(['\"])([^'\"\\\\]{0,255})\\1\\s+['\"]");
 
   private final Select select;
   private final FromScope scope;
+  private final ServerVariant variant;
   private final List<Item> items = new ArrayList<>();
 
   /**
@@ -33,6 +40,7 @@ final class SelectList {
    * @param field the table's column, if the item is just a column
    */
   record Item(
+      Expression expression,
       ResultColumn column,
       Scalar value,
       @Nullable FromColumn field,
@@ -40,7 +48,8 @@ final class SelectList {
       boolean hasWindow,
       boolean varies) {}
 
-  SelectList(Select select, FromScope scope) {
+  SelectList(Select select, FromScope scope, ServerVariant variant) {
+    this.variant = variant;
     this.select = select;
     this.scope = scope;
   }
@@ -61,6 +70,22 @@ final class SelectList {
   @Nullable Scalar find(ColumnName name, Clause clause) {
     Item item = named(name);
     return item == null ? null : use(item, clause, name.span());
+  }
+
+  /**
+   * Refuses a name in a subquery that stands for an aggregate of this select list, if the server
+   * does.
+   */
+  void checkUseInSubquery(ColumnName name, Scalar found) {
+    if (variant.has(ServerDifference.NARROW_ALIAS_SCOPE)
+        && items.stream().anyMatch(item -> item.hasAggregate() && item.value() == found)) {
+      throw SqlError.invalid(
+              1247,
+              "A subquery cannot use '"
+                  + name.name()
+                  + "', the alias of an outer aggregate. Put the grouped query in a WITH or in FROM, and use the name outside.")
+          .at(name.span());
+    }
   }
 
   /** HAVING sees the columns of GROUP BY first, then the select list, and no others. */
@@ -92,9 +117,11 @@ final class SelectList {
     return null;
   }
 
-  static Scalar use(Item item, Clause clause, Span span) {
+  Scalar use(Item item, Clause clause, Span span) {
     if (item.hasWindow() && !clause.allowsWindows()) {
-      throw clause.refuseWindow(span);
+      SqlError refusal = clause.refuseWindow(span);
+      throw refusal.numbered(
+          variant.errorNumber(refusal.number(), clause == Clause.GROUP_BY ? 1056 : 3594));
     } else if (item.hasAggregate() && !clause.allowsAggregates()) {
       throw clause == Clause.GROUP_BY
           ? SqlError.invalid(
@@ -162,6 +189,21 @@ final class SelectList {
 
   static ColumnName nameOf(FromColumn field, Star star) {
     return new ColumnName(star.span(), null, field.source().label(), field.name());
+  }
+
+  /** The heading that this server gives to an item. */
+  String headingOnServer(Select.Item item) {
+    if (item.alias() == null
+        && item.expression() instanceof Literal literal
+        && variant.has(ServerDifference.HEADINGS_AS_TYPED)) {
+      Matcher first = FIRST_OF_TEXTS.matcher(literal.span().text());
+      if (literal.kind() == Literal.Kind.BOOLEAN) {
+        return literal.span().text();
+      } else if (first.lookingAt()) {
+        return first.group(2).stripLeading();
+      }
+    }
+    return heading(item);
   }
 
   /** An item is headed by its alias, its column's name, its constant, or else its text as typed. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.ResultColumn;
+import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.plan.GroupStep;
 import org.lectern.grader.runtime.database.mysql.plan.OutputStep;
@@ -12,6 +13,7 @@ import org.lectern.grader.runtime.database.mysql.plan.PlanStep;
 import org.lectern.grader.runtime.database.mysql.plan.RowLimit;
 import org.lectern.grader.runtime.database.mysql.plan.RowSorter;
 import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Expression.Aggregate;
 import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
@@ -36,6 +38,7 @@ final class SelectLowering {
   private final AggregateLowering aggregates;
   private final WindowLowering windows;
   private final Rollup rollup;
+  private final GroupingCheck grouping;
   private boolean varies;
   private boolean sortsOnVaryingItem;
 
@@ -44,7 +47,8 @@ final class SelectLowering {
     this.outerScope = outerScope;
     this.compilation = outerScope.compilation();
     this.from = new FromLowering(outerScope, layout, false).lower(select.from());
-    this.items = new SelectList(select, from.scope());
+    this.items = new SelectList(select, from.scope(), compilation.environment.variant());
+    this.grouping = new GroupingCheck(select, from.scope(), items);
     this.aggregates = new AggregateLowering(select, from.scope(), compilation, layout);
     this.windows = new WindowLowering(select, compilation, layout);
     this.rollup = new Rollup(select, from.scope(), layout);
@@ -60,6 +64,10 @@ final class SelectLowering {
 
   WindowLowering windows() {
     return windows;
+  }
+
+  GroupingCheck grouping() {
+    return grouping;
   }
 
   Rollup rollup() {
@@ -84,7 +92,7 @@ final class SelectLowering {
     Expression condition = select.having();
     List<Scalar> having =
         condition == null ? List.of() : List.of(in(Clause.HAVING, true).lower(condition));
-    RowSorter sorter = keys(orderBy, Clause.ORDER_BY);
+    RowSorter sorter = sorter(orderBy);
     if (asTable && rowLimit == RowLimit.ALL && isMergeable()) {
       sorter = RowSorter.NONE;
     }
@@ -92,6 +100,10 @@ final class SelectLowering {
     List<Scalar> values = new ArrayList<>();
     List<ResultColumn> columns = new ArrayList<>();
     Function<PlanStep, PlanStep> windowSteps = windows.steps(in(Clause.WINDOW, true));
+    if (compilation.checksGrouping) {
+      grouping.check(
+          new FunctionalDependence(compilation, from, where), isGrouped(), orderBy, windows.keys());
+    }
     for (SelectList.Item item : items.all()) {
       values.add(item.value());
       ResultColumn column = item.column();
@@ -105,7 +117,14 @@ final class SelectLowering {
     PlanStep rows =
         byRelevance(new JoinPlanner(compilation, layout).plan(from.tree(), where), where, orderBy);
     if (isGrouped()) {
-      rows = new GroupStep(rows, groupBy, aggregates.slots(), rollup.slot(), layout.width(), work);
+      rows =
+          new GroupStep(
+              rows,
+              aggregates.sortsGroups() ? groupBy : groupBy.inArrivalOrder(),
+              aggregates.slots(),
+              rollup.slot(),
+              layout.width(),
+              work);
     }
     if (varies && (sortsOnVaryingItem || !having.isEmpty()) && windows.count() == 0) {
       rows = computingEach(rows, values);
@@ -130,8 +149,10 @@ final class SelectLowering {
     Expression expression = item.expression();
     if (expression instanceof Star star) {
       for (FromColumn field : from.scope().expand(star)) {
-        Scalar value = rollup.nullIfRolledUp(SelectList.nameOf(field, star), field.reader());
-        items.add(new SelectList.Item(field.column(), value, field, false, false, false));
+        ColumnName name = SelectList.nameOf(field, star);
+        grouping.note(name, field);
+        Scalar value = rollup.nullIfRolledUp(name, field.reader());
+        items.add(new SelectList.Item(name, field.column(), value, field, false, false, false));
       }
       return;
     }
@@ -142,7 +163,7 @@ final class SelectLowering {
     boolean itemVaries = compilation.volatiles > volatilesBefore;
     varies |= itemVaries;
     FromColumn field = expression instanceof ColumnName name ? from.scope().find(name) : null;
-    String heading = SelectList.heading(item);
+    String heading = items.headingOnServer(item);
     boolean neverNull =
         (expression instanceof Aggregate call && call.name().equals("COUNT"))
             || (expression instanceof Literal literal && literal.kind() != Literal.Kind.NULL);
@@ -152,6 +173,7 @@ final class SelectLowering {
             : field.column().named(heading);
     items.add(
         new SelectList.Item(
+            expression,
             column,
             itemVaries ? oncePerRow(value) : value,
             field,
@@ -183,6 +205,20 @@ final class SelectLowering {
     };
   }
 
+  private RowSorter sorter(List<OrderKey> orderBy) {
+    boolean wasGrouped = isGrouped();
+    RowSorter sorter = keys(orderBy, Clause.ORDER_BY);
+    if (!wasGrouped
+        && isGrouped()
+        && compilation.environment.has(ServerDifference.CHECKS_DEPENDENCE)) {
+      throw SqlError.invalid(
+              3029,
+              "ORDER BY has an aggregate, but the query has no groups to sort. Add a GROUP BY.")
+          .at(orderBy.get(0).span());
+    }
+    return sorter;
+  }
+
   private RowSorter keys(List<OrderKey> keys, Clause clause) {
     List<Scalar> values = new ArrayList<>();
     for (OrderKey key : keys) {
@@ -190,7 +226,7 @@ final class SelectLowering {
       values.add(
           item == null
               ? in(clause, true).lower(key.expression())
-              : SelectList.use(item, clause, key.span()));
+              : items.use(item, clause, key.span()));
       sortsOnVaryingItem |= item != null && item.varies();
     }
     return new RowSorter(values, SelectList.directions(keys));

@@ -63,7 +63,11 @@ final class SubqueryLowering {
 
   Scalar lower(Expression expression) {
     if (expression instanceof Exists exists) {
-      NestedQuery query = new NestedQuery(withoutLimit(exists.query()), outer, false);
+      NestedQuery query =
+          new NestedQuery(
+              new NeedlessClauses(compilation).withoutGroups(withoutLimit(exists.query())),
+              outer,
+              false);
       return Scalar.varying(Type.BOOLEAN, row -> Values.of(!query.answer(row).rows.isEmpty()));
     } else if (expression instanceof InQuery in) {
       return quantified(
@@ -134,7 +138,8 @@ final class SubqueryLowering {
           .at(source.limit().span());
     }
     List<Scalar> left = values(operand);
-    NestedQuery query = new NestedQuery(source, outer, true);
+    NestedQuery query =
+        new NestedQuery(new NeedlessClauses(compilation).withoutGroups(source), outer, true);
     boolean membership = operator == (all ? Operator.NOT_EQUAL : Operator.EQUAL);
     requireWidth(membership ? left.size() : 1, query.columns().size(), source.span());
     requireWidth(left.size(), query.columns().size(), source.span());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.function.Aggregates;
@@ -16,6 +17,7 @@ import org.lectern.grader.runtime.database.mysql.plan.RowSorter;
 import org.lectern.grader.runtime.database.mysql.plan.WindowFrame;
 import org.lectern.grader.runtime.database.mysql.plan.WindowFunction;
 import org.lectern.grader.runtime.database.mysql.plan.WindowStep;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Expression.Binary;
 import org.lectern.grader.runtime.database.syntax.Expression.Interval;
@@ -58,7 +60,40 @@ final class WindowLowering {
         function(call.name(), inside.lowerAll(call.arguments()));
     int slot = layout.take(1);
     calls.add(new Pending(complete(call.window()), function, slot));
-    return Scalar.column(slot, function.apply(WindowFrame.DEFAULT).type());
+    Type type = function.apply(WindowFrame.DEFAULT).type();
+    if (call.name().matches("PERCENT_RANK|CUME_DIST")) {
+      type = compilation.environment.real(type.scale());
+    }
+    // MySQL keeps the values in a temporary table, so they have no hidden digits to compare.
+    Scalar value = Scalar.column(slot, type);
+    return compilation.environment.has(ServerDifference.HIDDEN_DIGITS_COMPARED)
+        ? LoweredQuery.rounded(value)
+        : value;
+  }
+
+  /** The keys of all windows' PARTITION BY and ORDER BY. */
+  List<Expression> keys() {
+    return calls.stream()
+        .map(Pending::window)
+        .flatMap(
+            window ->
+                Stream.concat(
+                    window.partitionBy().stream(),
+                    window.orderBy().stream().map(OrderKey::expression)))
+        .toList();
+  }
+
+  private Scalar key(Expression key, ExpressionLowering lowering) {
+    if (!compilation.environment.has(ServerDifference.NARROW_ALIAS_SCOPE)) {
+      return lowering.lower(key);
+    }
+    if (key instanceof Expression.Literal number
+        && number.kind() == Expression.Literal.Kind.INTEGER) {
+      throw SqlError.invalid(
+              3592, "A window cannot name a column by its position. Write the column itself.")
+          .at(key.span());
+    }
+    return (key instanceof Expression.ColumnName ? lowering.withoutAliases() : lowering).lower(key);
   }
 
   /**
@@ -71,11 +106,11 @@ final class WindowLowering {
       Window window = calls.get(i).window();
       RowSorter partitionBy =
           new RowSorter(
-              keys.lowerAll(window.partitionBy()),
+              window.partitionBy().stream().map(key -> key(key, keys)).toList(),
               Collections.nCopies(window.partitionBy().size(), false));
       RowSorter orderBy =
           new RowSorter(
-              keys.lowerAll(window.orderBy().stream().map(OrderKey::expression).toList()),
+              window.orderBy().stream().map(key -> key(key.expression(), keys)).toList(),
               SelectList.directions(window.orderBy()));
       WindowFunction function = calls.get(i).function().apply(frame(window.frame(), orderBy, keys));
       int slot = calls.get(i).slot();

@@ -4,20 +4,53 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
 import org.lectern.grader.runtime.database.syntax.Expression.Literal;
 import org.lectern.grader.runtime.database.syntax.Operator;
 import org.lectern.grader.runtime.database.value.Values;
 
-/** Writes a CHECK, a default or a generated column as MariaDB does in SHOW CREATE TABLE. */
-record ExpressionText(TableDefinition table) {
+/** Writes a CHECK, a default or a generated column as the server does in SHOW CREATE TABLE. */
+record ExpressionText(TableDefinition table, ServerVariant variant) {
   private static final int NOT = 4;
   private static final int BETWEEN = 5;
   private static final int COMPARISON = 6;
   private static final int ATOM = 20;
 
   String of(Expression node) {
+    if (!isMySql()) {
+      return plain(node);
+    }
+    if (node instanceof Literal literal) {
+      return literal.kind() == Literal.Kind.STRING
+          ? "_utf8mb4" + plain(node)
+          : literal.kind() == Literal.Kind.BOOLEAN
+              ? node.span().text().toLowerCase(Locale.ROOT)
+              : plain(node);
+    } else if (node instanceof Expression.Unary unary) {
+      return unary.operator() == Operator.NOT
+          ? "(not(" + of(unary.operand()) + "))"
+          : unary.operator().symbol() + "(" + of(unary.operand()) + ")";
+    } else if (node instanceof Expression.Like like && like.negated() && like.escape() == null) {
+      return "(not((" + of(like.operand()) + " like " + of(like.pattern()) + ")))";
+    } else if (node instanceof Expression.Regexp test && !test.negated()) {
+      return "regexp_like" + list(List.of(test.operand(), test.pattern()));
+    }
+    // MySQL puts each operation in brackets.
+    return node instanceof ColumnName
+            || node instanceof Expression.Call
+            || node instanceof Expression.Interval
+        ? plain(node)
+        : "(" + plain(node) + ")";
+  }
+
+  private boolean isMySql() {
+    return variant.has(ServerDifference.MYSQL_SHOW_FORMAT);
+  }
+
+  private String plain(Expression node) {
     if (node instanceof Literal literal) {
       return switch (literal.kind()) {
         case STRING -> "'" + literal.text().replace("\\", "\\\\").replace("'", "\\'") + "'";
@@ -31,7 +64,12 @@ record ExpressionText(TableDefinition table) {
     }
     if (node instanceof Expression.Binary binary) {
       int level = level(node);
-      return operand(binary.left(), level)
+      boolean chain =
+          isMySql()
+              && level <= 3
+              && binary.left() instanceof Expression.Binary first
+              && first.operator() == binary.operator();
+      return (chain ? plain(binary.left()) : operand(binary.left(), level))
           + " "
           + symbol(binary.operator())
           + " "
@@ -40,6 +78,12 @@ record ExpressionText(TableDefinition table) {
     if (node instanceof Expression.Unary unary) {
       return (unary.operator() == Operator.NOT ? "!" : unary.operator().symbol())
           + operand(unary.operand(), ATOM);
+    }
+    if (node instanceof Expression.Call call
+        && call.name().matches("TRIM|EXTRACT|TIMESTAMP(DIFF|ADD)|GET_FORMAT")
+        && call.arguments().size() > 1) {
+      // Their keywords are texts in the tree, and would not be read back as such.
+      return node.span().text();
     }
     if (node instanceof Expression.Call call) {
       return mainName(call.name().toLowerCase(Locale.ROOT)) + list(call.arguments());
@@ -83,10 +127,13 @@ record ExpressionText(TableDefinition table) {
   }
 
   private String operand(Expression node, int least) {
-    return level(node) < least ? "(" + of(node) + ")" : of(node);
+    return !isMySql() && level(node) < least ? "(" + of(node) + ")" : of(node);
   }
 
-  private static String mainName(String function) {
+  private String mainName(String function) {
+    if (isMySql() && function.matches("now|upper|lower|length")) {
+      return function;
+    }
     return switch (function) {
       case "now", "localtime", "localtimestamp" -> "current_timestamp";
       case "current_date" -> "curdate";
@@ -100,8 +147,8 @@ record ExpressionText(TableDefinition table) {
     };
   }
 
-  private static String symbol(Operator operator) {
-    return operator == Operator.MOD
+  private String symbol(Operator operator) {
+    return operator == Operator.MOD && !isMySql()
         ? "MOD"
         : operator == Operator.DIV ? "DIV" : operator.symbol().toLowerCase(Locale.ROOT);
   }

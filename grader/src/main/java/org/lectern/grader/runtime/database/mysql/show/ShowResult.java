@@ -1,7 +1,9 @@
 package org.lectern.grader.runtime.database.mysql.show;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.ResultColumn;
 import org.lectern.grader.runtime.database.StatementResult;
@@ -25,8 +27,16 @@ public final class ShowResult {
     this.headings = List.of(headings);
   }
 
+  /** An empty result with these headings in place of the last one. */
+  ShowResult endingWith(String... last) {
+    return new ShowResult(
+        Stream.concat(headings.subList(0, headings.size() - 1).stream(), Stream.of(last))
+            .toArray(String[]::new));
+  }
+
+  /** Adds a row. Values that are missing at its end are NULL. */
   public ShowResult add(@Nullable Object... row) {
-    rows.add(row);
+    rows.add(Arrays.copyOf(row, headings.size(), Object[].class));
     return this;
   }
 

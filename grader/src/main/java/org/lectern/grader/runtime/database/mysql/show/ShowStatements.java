@@ -18,6 +18,7 @@ import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
 import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
 import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.TableElement.KeyKind;
@@ -90,9 +91,8 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
     String name = Values.identifier(relation.database()) + "." + Values.identifier(relation.name());
     List<Column> columns = new ArrayList<>();
     for (ResultColumn column :
-        compiler
-            .query((Query) MySqlParser.statement("SELECT * FROM " + name, state.variant()))
-            .columns()) {
+        compiler.columnsOfView(
+            (Query) MySqlParser.statement("SELECT * FROM " + name, state.variant()))) {
       Column origin = column.origin();
       Object blank = column.nullable() ? null : ColumnCoercion.blank(column.type());
       columns.add(
@@ -103,7 +103,8 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
     return TableDefinition.ofColumns(relation.database(), relation.name(), columns);
   }
 
-  private static ShowResult columns(TableDefinition table, boolean full) {
+  private ShowResult columns(TableDefinition table, boolean full) {
+    TableText text = new TableText(table, state.variant());
     ShowResult output =
         full
             ? new ShowResult(
@@ -120,21 +121,27 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
     for (Column column : table.columns()) {
       Type type = column.type();
       String nullable = column.nullable() ? "YES" : "NO";
-      String value = new TableText(table).defaultOf(column, false);
+      String value = text.defaultOf(column, false);
       if (full) {
         String collation = type.family() == TypeFamily.TEXT ? type.collation().name() : null;
         output.add(
             column.name(),
-            type.sql(),
+            text.typeOf(column),
             collation,
             nullable,
             key(table, column),
             value,
-            extra(column),
+            text.extraOf(column),
             "select,insert,update,references",
             column.comment());
       } else {
-        output.add(column.name(), type.sql(), nullable, key(table, column), value, extra(column));
+        output.add(
+            column.name(),
+            text.typeOf(column),
+            nullable,
+            key(table, column),
+            value,
+            text.extraOf(column));
       }
     }
     return output;
@@ -151,15 +158,6 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
     return led.stream().anyMatch(index -> index.isUnique() && index.parts().size() == 1)
         ? "UNI"
         : led.isEmpty() ? "" : "MUL";
-  }
-
-  private static String extra(Column column) {
-    if (column.generated() != null) {
-      return column.stored() ? "STORED GENERATED" : "VIRTUAL GENERATED";
-    }
-    return column.autoIncrement()
-        ? "auto_increment"
-        : column.onUpdateNow() ? "on update " + TableText.now(column.type()) : "";
   }
 
   private ShowResult indexes(TableDefinition table) {
@@ -179,6 +177,9 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
             "Comment",
             "Index_comment",
             "Ignored");
+    if (isMySql()) {
+      output = output.endingWith("Visible", "Expression");
+    }
     // InnoDB's estimate for a small table is its count of rows, whatever the column holds.
     Long rows = table.indexes().isEmpty() ? null : (Long) (long) state.storage().rows(table).size();
     for (Index index : table.indexes()) {
@@ -199,7 +200,7 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
             words ? "FULLTEXT" : "BTREE",
             "",
             "",
-            "NO");
+            isMySql() ? "YES" : "NO");
       }
     }
     return output;
@@ -214,17 +215,21 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
               + view.query().span().text()
               + (view.checkOption() ? " WITH CASCADED CHECK OPTION" : "");
       return new ShowResult("View", "Create View", "character_set_client", "collation_connection")
-          .add(view.name(), text, "utf8mb4", Collation.DEFAULT.name());
+          .add(view.name(), text, "utf8mb4", state.variant().defaultCollation().name());
     }
     if (subject == Command.Subject.CREATE_VIEW) {
       throw SqlError.invalid(1347, "'" + relation.name() + "' is a table, not a view.");
     }
     TableDefinition table = (TableDefinition) relation;
     return new ShowResult("Table", "Create Table")
-        .add(table.name(), new TableText(table).create(state.counter(table)));
+        .add(table.name(), new TableText(table, state.variant()).create(state.counter(table)));
   }
 
-  private static ShowResult definition(DatabaseDefinition database) {
+  private boolean isMySql() {
+    return state.has(ServerDifference.MYSQL_SHOW_FORMAT);
+  }
+
+  private ShowResult definition(DatabaseDefinition database) {
     Collation collation = database.collation();
     return new ShowResult("Database", "Create Database")
         .add(
@@ -233,9 +238,10 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
                 + Values.identifier(database.name())
                 + " /*!40100 DEFAULT CHARACTER SET "
                 + collation.charset()
-                + " COLLATE "
-                + collation.name()
-                + " */");
+                + (isMySql() && TableText.isImplied(collation)
+                    ? ""
+                    : " COLLATE " + collation.name())
+                + (isMySql() ? " */ /*!80016 DEFAULT ENCRYPTION='N' */" : " */"));
   }
 
   private ShowResult variables() {

@@ -1,6 +1,7 @@
 package org.lectern.grader.runtime.database.mysql.show;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,8 @@ import org.lectern.grader.runtime.database.catalog.Column;
 import org.lectern.grader.runtime.database.catalog.ForeignKey;
 import org.lectern.grader.runtime.database.catalog.Index;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
 import org.lectern.grader.runtime.database.syntax.Span;
@@ -16,13 +19,14 @@ import org.lectern.grader.runtime.database.syntax.TableElement.Action;
 import org.lectern.grader.runtime.database.syntax.TableElement.ExpressionKey;
 import org.lectern.grader.runtime.database.syntax.TableElement.KeyKind;
 import org.lectern.grader.runtime.database.syntax.TableElement.Partitioning;
+import org.lectern.grader.runtime.database.value.Collation;
 import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
 import org.lectern.grader.runtime.database.value.Values;
 
 /** Writes a table's definition as SHOW CREATE TABLE does. */
-public record TableText(TableDefinition table) {
+public record TableText(TableDefinition table, ServerVariant variant) {
   /** The statement, given the table's next AUTO_INCREMENT value. */
   public String create(long counter) {
     List<String> lines = new ArrayList<>();
@@ -32,6 +36,7 @@ public record TableText(TableDefinition table) {
     table.foreignKeys().forEach(key -> lines.add(foreignKey(key)));
     table.checks().stream()
         .filter(check -> !check.onColumn())
+        .sorted(Comparator.comparing(check -> isMySql() ? check.name() : ""))
         .forEach(
             check -> lines.add("CONSTRAINT " + Values.identifier(check.name()) + check(check)));
     TableDefinition.Options options = table.options();
@@ -46,8 +51,9 @@ public record TableText(TableDefinition table) {
         + (counter > 1 && table.autoIncrementPosition() >= 0 ? " AUTO_INCREMENT=" + counter : "")
         + " DEFAULT CHARSET="
         + options.collation().charset()
-        + " COLLATE="
-        + options.collation().name()
+        + (isMySql() && isImplied(options.collation())
+            ? ""
+            : " COLLATE=" + options.collation().name())
         + (options.comment().isEmpty()
             ? ""
             : " COMMENT=" + Values.literal(options.comment(), Type.TEXT))
@@ -59,7 +65,7 @@ public record TableText(TableDefinition table) {
       return "";
     }
     return partitioning.keys().stream()
-            .map(new ExpressionText(table)::of)
+            .map(new ExpressionText(table, variant)::of)
             .collect(
                 Collectors.joining(",", "\n PARTITION BY " + partitioning.method() + " (", ")\n"))
         + partitioning.partitions().stream()
@@ -72,7 +78,7 @@ public record TableText(TableDefinition table) {
   private String index(ExpressionKey key) {
     String start =
         (key.unique() ? "UNIQUE KEY " : "KEY ") + Values.identifier(String.valueOf(key.name()));
-    ExpressionText text = new ExpressionText(table);
+    ExpressionText text = new ExpressionText(table, variant);
     return key.parts().stream()
         .map(part -> part instanceof ColumnName ? text.of(part) : "(" + text.of(part) + ")")
         .collect(Collectors.joining(",", start + " (", ")"));
@@ -84,7 +90,10 @@ public record TableText(TableDefinition table) {
     Object value = column.defaultValue();
     Type type = column.type();
     if (expression != null) {
-      String text = new ExpressionText(table).of(expression);
+      String text = new ExpressionText(table, variant).of(expression);
+      if (isMySql()) {
+        return isNow(column) ? now(type) : quoted ? "(" + text + ")" : text;
+      }
       return text.startsWith("current_timestamp(") && type.family() == TypeFamily.DATE_TIME
           ? now(type)
           : expression instanceof Expression.Call || expression instanceof ColumnName
@@ -98,33 +107,91 @@ public record TableText(TableDefinition table) {
       return "b'" + Long.toBinaryString(((Number) value).longValue()) + "'";
     }
     String text = Values.text(value, type);
+    if (isMySql()) {
+      String literal = Values.literal(text, Type.TEXT);
+      return !quoted ? text : type.base().capacity() > 0 ? "(_utf8mb4" + literal + ")" : literal;
+    }
     return !type.isNumber() && (quoted || type.base().capacity() > 0)
         ? Values.literal(text, Type.TEXT)
         : text;
   }
 
-  static String now(Type type) {
+  /** The type as DESCRIBE shows it. MySQL shows an integer's width only where it has a meaning. */
+  public String typeOf(Column column) {
+    Type type = column.type();
+    boolean meaningful =
+        type.zerofill() || type.base() == DataType.BIT || type.sql().equals("tinyint(1)");
+    return isMySql() && type.family() == TypeFamily.INTEGER && !meaningful
+        ? type.sql().replaceFirst("\\(\\d+\\)", "")
+        : type.sql();
+  }
+
+  /** What DESCRIBE shows under Extra. */
+  public String extraOf(Column column) {
+    if (column.generated() != null) {
+      return column.stored() ? "STORED GENERATED" : "VIRTUAL GENERATED";
+    }
+    String computed = isMySql() && column.defaultExpression() != null ? "DEFAULT_GENERATED " : "";
+    return column.autoIncrement()
+        ? "auto_increment"
+        : (computed + (column.onUpdateNow() ? "on update " + now(column.type()) : "")).strip();
+  }
+
+  /**
+   * Whether MySQL leaves the collation unsaid: it is the default of a character set other than
+   * utf8mb4.
+   */
+  static boolean isImplied(Collation collation) {
+    return !collation.charset().equals("utf8mb4")
+        && Collation.ofCharset(collation.charset()).name().equals(collation.name());
+  }
+
+  private boolean isMySql() {
+    return variant.has(ServerDifference.MYSQL_SHOW_FORMAT);
+  }
+
+  private static boolean isNow(Column column) {
+    return column.type().base().name().matches("DATETIME|TIMESTAMP")
+        && column.defaultExpression() instanceof Expression.Call call
+        && call.name().matches("NOW|CURRENT_TIMESTAMP|LOCALTIME(STAMP)?");
+  }
+
+  private String now(Type type) {
+    if (isMySql()) {
+      return "CURRENT_TIMESTAMP" + (type.scale() == 0 ? "" : "(" + type.scale() + ")");
+    }
     return "current_timestamp(" + (type.scale() == 0 ? "" : type.scale()) + ")";
   }
 
   private String column(Column column) {
     Type type = column.type();
-    StringBuilder text = new StringBuilder(Values.identifier(column.name()) + " " + type.sql());
+    StringBuilder text = new StringBuilder(Values.identifier(column.name()) + " " + typeOf(column));
     if (type.family() == TypeFamily.TEXT
         && !type.collation().name().equals(table.options().collation().name())) {
       text.append(
           " CHARACTER SET " + type.collation().charset() + " COLLATE " + type.collation().name());
+    } else if (isMySql()
+        && type.family() == TypeFamily.TEXT
+        && !isImplied(type.collation())
+        && !type.collation().equals(variant.defaultCollation())) {
+      text.append(" COLLATE " + type.collation().name());
     }
     if (column.generated() != null) {
       text.append(
           " GENERATED ALWAYS AS ("
-              + new ExpressionText(table).of(column.generated())
+              + new ExpressionText(table, variant).of(column.generated())
               + (column.stored() ? ") STORED" : ") VIRTUAL"));
+      text.append(isMySql() && !column.nullable() ? " NOT NULL" : "");
     } else {
       String value = defaultOf(column, true);
       text.append(
           !column.nullable() ? " NOT NULL" : type.base() == DataType.TIMESTAMP ? " NULL" : "");
-      text.append(value != null ? " DEFAULT " + value : column.nullable() ? " DEFAULT NULL" : "");
+      text.append(
+          value != null
+              ? " DEFAULT " + value
+              : column.nullable() && !(isMySql() && type.base().capacity() > 0)
+                  ? " DEFAULT NULL"
+                  : "");
     }
     text.append(column.onUpdateNow() ? " ON UPDATE " + now(type) : "");
     text.append(column.autoIncrement() ? " AUTO_INCREMENT" : "");
@@ -140,7 +207,7 @@ public record TableText(TableDefinition table) {
   }
 
   private String check(CheckConstraint check) {
-    return " CHECK (" + new ExpressionText(table).of(check.condition()) + ")";
+    return " CHECK (" + new ExpressionText(table, variant).of(check.condition()) + ")";
   }
 
   private String index(Index index) {
@@ -152,7 +219,8 @@ public record TableText(TableDefinition table) {
               index.kind() + " KEY " + Values.identifier(index.name());
         };
     boolean hashed =
-        index.kind() == KeyKind.UNIQUE
+        !isMySql()
+            && index.kind() == KeyKind.UNIQUE
             && index.parts().stream()
                 .anyMatch(
                     part ->
@@ -186,8 +254,10 @@ public record TableText(TableDefinition table) {
         + action("UPDATE", key.onUpdate());
   }
 
-  private static String action(String event, Action action) {
-    return action == Action.RESTRICT ? "" : " ON " + event + " " + action.name().replace('_', ' ');
+  private String action(String event, Action action) {
+    return action == (isMySql() ? Action.NO_ACTION : Action.RESTRICT)
+        ? ""
+        : " ON " + event + " " + action.name().replace('_', ' ');
   }
 
   static String names(List<String> columns) {

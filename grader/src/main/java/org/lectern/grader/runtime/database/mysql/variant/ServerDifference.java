@@ -7,6 +7,15 @@ import static org.lectern.grader.runtime.database.mysql.variant.ServerVariant.MY
 public enum ServerDifference {
   // Grammar
 
+  /** MariaDB's own syntax, functions, variables, privileges and engine are refused. */
+  NO_MARIADB_EXTENSIONS(MYSQL),
+
+  /** Many errors have other numbers. {@link ServerVariant#errorNumber(int)} lists most of them. */
+  MYSQL_ERROR_NUMBERS(MYSQL),
+
+  /** REFERENCES in a column's definition makes no foreign key. */
+  INLINE_REFERENCES_IGNORED(MYSQL),
+
   /** RANK, ROW, GROUPS, SYSTEM and some other words need backticks to be names. */
   MORE_RESERVED_WORDS(MYSQL),
 
@@ -17,10 +26,94 @@ public enum ServerDifference {
 
   // Queries
 
+  /** LPAD and RPAD with an empty filler give an empty text, and not NULL. */
+  EMPTY_PADDING_IS_EMPTY(MYSQL),
+
+  /** The default collation is utf8mb4_0900_ai_ci, in which trailing spaces count. */
+  UNICODE_9_COLLATION(MYSQL),
+
+  /** The version, and the names and defaults of some system variables, are MySQL's. */
+  MYSQL_VARIABLES(MYSQL),
+
+  /** ONLY_FULL_GROUP_BY allows a column that depends on the keys of GROUP BY. */
+  CHECKS_DEPENDENCE(MYSQL),
+
+  /** GROUP BY sorts only if that is how the groups are found. */
+  GROUPS_NOT_SORTED(MYSQL),
+
+  /** ORDER BY in a derived table needs no LIMIT to count. */
+  DERIVED_ORDER_KEPT(MYSQL),
+
+  /** An unused table of WITH, and a clause that cannot matter to a subquery, are not checked. */
+  NEEDLESS_CLAUSES_DROPPED(MYSQL),
+
+  /**
+   * A window's key cannot be an alias or a position. A subquery cannot use an aggregate's alias. A
+   * row alias has only the inserted columns, and they need its name.
+   */
+  NARROW_ALIAS_SCOPE(MYSQL),
+
+  /** TRUE keeps its letter case as a heading, and 'a' 'b' is headed by its first text. */
+  HEADINGS_AS_TYPED(MYSQL),
+
+  /** A quotient is compared with all its digits, so 1/3 is not 0.3333. */
+  HIDDEN_DIGITS_COMPARED(MYSQL),
+
+  /** ROUND never adds decimals, and a computed double shows as many as it needs. */
+  NO_ADDED_DECIMALS(MYSQL),
+
+  /** An impossible date is an error in a comparison, and NULL in a conversion. */
+  STRICT_DATES(MYSQL),
+
+  /** A fraction of a second that does not fit is rounded, and not cut off. */
+  SECONDS_ROUNDED(MYSQL),
+
+  /** Unix time goes on after 2038, and is 0 before 1970. */
+  LONG_UNIX_TIME(MYSQL),
+
+  /** LEAST and GREATEST compare a number and a text as texts. */
+  MIXED_EXTREMES_AS_TEXT(MYSQL),
+
+  /** Regular expressions follow ICU: $1 names a group, and no match gives NULL. */
+  ICU_REGEXP(MYSQL),
+
+  /** SHOW, DESCRIBE and EXPLAIN have MySQL's columns and spelling, without display widths. */
+  MYSQL_SHOW_FORMAT(MYSQL),
+
   /** The default SQL mode has ONLY_FULL_GROUP_BY, NO_ZERO_DATE and NO_ZERO_IN_DATE. */
   STRICTER_DEFAULT_MODE(MYSQL),
 
   // Writes and definitions
+
+  /** A subquery cannot read the table that its statement changes. */
+  TARGET_NOT_IN_SUBQUERY(MYSQL),
+
+  /** In strict mode a warning stops a DELETE too. */
+  STRICT_DELETE(MYSQL),
+
+  /** NULL in a TIMESTAMP NOT NULL is an error, and not the time now. */
+  NO_NULL_FOR_TIMESTAMP(MYSQL),
+
+  /** A default must suit its column's type, and a primary key cannot be declared NULL. */
+  STRICT_COLUMNS(MYSQL),
+
+  /** A key on a long text is refused, and not shortened or hashed. */
+  KEYS_NEED_PREFIX(MYSQL),
+
+  /** A foreign key names the columns of a whole unique key. Its default action is NO ACTION. */
+  STRICT_FOREIGN_KEYS(MYSQL),
+
+  /** Each CHECK has a name in the database, such as t_chk_1, and stricter rules. */
+  CHECKS_BELONG_TO_TABLE(MYSQL),
+
+  /** Dropping a column takes it out of a unique key of several columns. */
+  KEY_COLUMN_DROPPABLE(MYSQL),
+
+  /** DROP and the statements on accounts change all that they name, or nothing. */
+  ATOMIC_DEFINITIONS(MYSQL),
+
+  /** SHOW GRANTS shows no password, and lists the privileges on *.* one by one. */
+  MYSQL_GRANTS(MYSQL),
 
   // Stored programs
 

@@ -63,6 +63,7 @@ final class Inserter {
     this.writer = new RowWriter(state, insert.ignore());
     this.label = relation.name();
     this.positions = positions();
+    new WriteGuards(state).check(insert, table);
     this.triggers = new TableTriggers(state, table, TriggerMoment.Event.INSERT);
     this.deleteTriggers = new TableTriggers(state, table, TriggerMoment.Event.DELETE);
     this.upsert = new Upsert(state, compiler, insert, table, this::position, this::check);

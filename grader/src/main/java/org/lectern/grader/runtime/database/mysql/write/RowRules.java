@@ -8,21 +8,25 @@ import org.lectern.grader.runtime.database.catalog.CheckConstraint;
 import org.lectern.grader.runtime.database.catalog.Column;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.function.DateRules;
 import org.lectern.grader.runtime.database.mysql.function.PartitionFinder;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.function.ScalarCompiler;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.value.ColumnCoercion;
 import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.DateTime;
 import org.lectern.grader.runtime.database.value.Type;
+import org.lectern.grader.runtime.database.value.TypeFamily;
 import org.lectern.grader.runtime.database.value.Values;
 
 /** Applies a table's rules to one row: types, NOT NULL, defaults, generated values, CHECKs. */
 public final class RowRules {
   private final TableDefinition table;
   private final SessionEnvironment environment;
+  private final DateRules dates;
   private final @Nullable PartitionFinder partitions;
   private final @Nullable Scalar[] computed;
   private final List<Scalar> checks;
@@ -37,6 +41,7 @@ public final class RowRules {
     this.environment = environment;
     this.partitions =
         table.options().partitioning() == null ? null : new PartitionFinder(table, environment);
+    this.dates = new DateRules(environment);
     ScalarCompiler scalars = new ScalarCompiler(environment);
     this.computed = new Scalar[table.columns().size()];
     for (int i = 0; i < computed.length; i++) {
@@ -89,19 +94,20 @@ public final class RowRules {
     Column column = table.columns().get(position);
     if (value != null) {
       row[position] =
-          new ColumnCoercion(column.type(), column.name(), environment).fit(value, from);
-      if (row[position] instanceof DateTime date
-          && !date.isComplete()
-          && environment
-              .system()
-              .hasMode(date.dateNumber() == 0 ? "NO_ZERO_DATE" : "NO_ZERO_IN_DATE")) {
+          new ColumnCoercion(
+                  column.type(),
+                  column.name(),
+                  (number, message) -> environment.warn(numberFor(column, number), message))
+              .fit(dates.rounded(value, from, column.type()), from);
+      if (row[position] instanceof DateTime date && dates.forbids(date)) {
         environment.warn(
             1292, "The SQL mode allows no zero for the month or day in '" + column.name() + "'.");
         row[position] = DateTime.ZERO;
       }
     } else if (column.nullable() || (toleratesNulls && column.generated() == null)) {
       row[position] = null;
-    } else if (column.type().base() == DataType.TIMESTAMP) {
+    } else if (column.type().base() == DataType.TIMESTAMP
+        && !environment.has(ServerDifference.NO_NULL_FOR_TIMESTAMP)) {
       row[position] = environment.now();
     } else {
       environment.warn(
@@ -109,6 +115,21 @@ public final class RowRules {
       row[position] =
           column.type().base() == DataType.ENUM ? "" : ColumnCoercion.blank(column.type());
     }
+  }
+
+  /**
+   * MySQL numbers a text that is no number by the column's type, and MariaDB by how the text
+   * starts.
+   */
+  private int numberFor(Column column, int number) {
+    TypeFamily family = column.type().family();
+    return number != 1265 && number != 1366
+        ? number
+        : environment
+            .variant()
+            .errorNumber(
+                number,
+                family == TypeFamily.DECIMAL ? 1366 : family == TypeFamily.DOUBLE ? 1265 : number);
   }
 
   /** Stores a column's default. The caller numbers an AUTO_INCREMENT column afterwards. */
@@ -161,7 +182,7 @@ public final class RowRules {
     CheckConstraint broken = brokenCheck(row).orElse(null);
     if (broken != null) {
       throw SqlError.invalid(
-          4025,
+          environment.variant().errorNumber(4025),
           "A row of '%s' would break the constraint '%s': CHECK (%s)."
               .formatted(table.name(), broken.name(), broken.condition().span().text()));
     }

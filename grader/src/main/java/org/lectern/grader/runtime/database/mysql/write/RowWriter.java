@@ -22,7 +22,7 @@ final class RowWriter {
   private static final int ROW_COST = 100;
 
   /** The errors that make IGNORE skip a row. */
-  private static final Set<Integer> IGNORABLE = Set.of(1062, 1369, 1451, 1452, 1526, 4025);
+  private static final Set<Integer> IGNORABLE = Set.of(1062, 1369, 1451, 1452, 1526, 3819, 4025);
 
   private final SessionState state;
   private final KeyLookup keys;

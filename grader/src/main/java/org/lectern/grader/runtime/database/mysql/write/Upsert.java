@@ -16,6 +16,7 @@ import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
 import org.lectern.grader.runtime.database.mysql.storage.StoredRow;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Expression.ColumnName;
 import org.lectern.grader.runtime.database.syntax.Query;
@@ -33,6 +34,8 @@ final class Upsert {
   private final TableDefinition table;
   private final ToIntFunction<ColumnName> positionOf;
   private final SetClause assignments;
+  private final List<String> aliasColumns;
+  private final boolean aliasIsTable;
   private final List<Select.Item> extras = new ArrayList<>();
 
   Upsert(
@@ -47,6 +50,8 @@ final class Upsert {
     this.table = table;
     this.positionOf = positionOf;
     this.assignments = new SetClause(state, table, 0, check);
+    this.aliasColumns = insert.rowAlias() == null ? List.of() : aliasColumns(insert.rowAlias());
+    this.aliasIsTable = state.has(ServerDifference.NARROW_ALIAS_SCOPE);
     String label = insert.table().name();
     for (Assignment each : insert.onDuplicate()) {
       assignments.add(
@@ -82,15 +87,57 @@ final class Upsert {
     if (!(node instanceof ColumnName name)) {
       return null;
     }
-    if (name.table() != null && name.table().equalsIgnoreCase(insert.rowAlias())) {
-      return refused(table.resolve(name.name()));
-    }
+
     boolean inSubquery =
         whole.find(Query.class).stream()
             .anyMatch(query -> query.find(ColumnName.class).contains(name));
+    Scalar aliased = inSubquery && name.table() == null ? null : aliased(name);
+    if (aliased != null) {
+      return aliased;
+    }
     return inSubquery || insert.table().name().equalsIgnoreCase(name.table())
         ? null
         : selected(name);
+  }
+
+  /** The names that the row alias gives to the inserted columns. */
+  private List<String> aliasColumns(Write.RowAlias alias) {
+    List<String> inserted =
+        insert.columns().isEmpty()
+            ? table.columnNames()
+            : insert.columns().stream().map(ColumnName::name).toList();
+    if (alias.name().equalsIgnoreCase(insert.table().name())) {
+      throw SqlError.invalid(1066, "The new row needs a name that is not its table's.");
+    } else if (!alias.columns().isEmpty() && alias.columns().size() != inserted.size()) {
+      throw SqlError.invalid(
+          1353, "'" + alias.name() + "' must name each inserted column, or none.");
+    }
+    return alias.columns().isEmpty() ? inserted : alias.columns();
+  }
+
+  /** A value of the refused row, or null if the name is not one of the row alias. */
+  private @Nullable Scalar aliased(ColumnName name) {
+    Write.RowAlias alias = insert.rowAlias();
+    if (alias == null || (name.table() != null && !name.table().equalsIgnoreCase(alias.name()))) {
+      return null;
+    }
+    for (int i = 0; i < aliasColumns.size(); i++) {
+      if (aliasColumns.get(i).equalsIgnoreCase(name.name())) {
+        if (name.table() == null && table.position(name.name()) >= 0) {
+          if (!aliasIsTable) {
+            return null;
+          }
+          throw SqlError.invalid(
+                  1052,
+                  "The column '%1$s' is ambiguous. Write %2$s.%1$s for the old value, or %3$s.%1$s for the new one."
+                      .formatted(name.name(), table.name(), alias.name()))
+              .at(name.span());
+        }
+        return refused(
+            insert.columns().isEmpty() ? i : positionOf.applyAsInt(insert.columns().get(i)));
+      }
+    }
+    return name.table() == null || aliasIsTable ? null : refused(table.resolve(name.name()));
   }
 
   private Scalar refused(int position) {

@@ -16,6 +16,7 @@ import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
 import org.lectern.grader.runtime.database.mysql.query.WriteTarget;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
 import org.lectern.grader.runtime.database.mysql.storage.StoredRow;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.TableName;
 import org.lectern.grader.runtime.database.syntax.TableSource;
 import org.lectern.grader.runtime.database.syntax.TriggerMoment;
@@ -61,6 +62,13 @@ public record WriteStatements(SessionState state, QueryCompiler compiler) {
     if (update.tables() instanceof TableSource.Named && byTarget.size() > 1) {
       throw SqlError.invalid(1393, "One UPDATE through a view can change only one of its tables.");
     }
+    new WriteGuards(state)
+        .check(
+            update,
+            List.copyOf(byTarget.keySet()),
+            update.tables(),
+            update.where(),
+            update.limit());
     RowWriter writer = new RowWriter(state, update.ignore());
     return () -> update(affected, byTarget, writer);
   }
@@ -108,8 +116,14 @@ public record WriteStatements(SessionState state, QueryCompiler compiler) {
     if (delete.from() instanceof TableSource.Named && targets.size() > 1) {
       throw SqlError.invalid(1395, "Rows cannot be deleted through a view of a join.");
     }
+    new WriteGuards(state).check(delete, targets, delete.from(), delete.where(), delete.limit());
     RowWriter writer = new RowWriter(state, delete.ignore());
-    return () -> StatementResult.affected(delete(affected, targets, writer), 0);
+    return () -> {
+      if (state.has(ServerDifference.STRICT_DELETE)) {
+        state.beStrictUnless(delete.ignore());
+      }
+      return StatementResult.affected(delete(affected, targets, writer), 0);
+    };
   }
 
   private long delete(AffectedRows affected, List<WriteTarget> targets, RowWriter writer) {
