@@ -1,16 +1,22 @@
 package org.lectern.grader.runtime.database.derby.sandbox;
 
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.derby.shared.common.error.StandardException;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.syntax.Span;
 
 /** Converts Derby's exception to an error with its SQL state, its position and some advice. */
 public final class DerbyErrors {
-  private static final Set<String> LIMITS = Set.of("54038", "42ZA0", "XCL52");
+  private static final Set<String> LIMITS = Set.of("54002", "54006", "54038", "42ZA0", "XCL52");
+  private static final Set<String> SYNTAX = Set.of("42X01", "42X02");
+  private static final int MOST_CHARACTERS = 600;
 
   private DerbyErrors() {}
 
@@ -18,23 +24,90 @@ public final class DerbyErrors {
     return of(failure, statement, Map::of);
   }
 
+  /** The error, if it is Lectern that has stopped the statement: at a wall or at a limit. */
+  public static Optional<SqlError> stop(SQLException failure) {
+    if (cause(failure, StackOverflowError.class).isPresent()) {
+      return Optional.of(
+          SqlError.limit("42ZA0", "This statement passed the limit of nested parts. Simplify it."));
+    }
+    return cause(failure, SqlError.class);
+  }
+
   static SqlError of(
       SQLException failure, Span statement, Supplier<Map<String, List<String>>> tables) {
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof SqlError own) {
-        return own.at(statement);
-      }
+    Optional<SqlError> stop = stop(failure);
+    if (stop.isPresent()) {
+      return stop.get().at(statement);
     }
     String state = String.valueOf(failure.getSQLState());
-    String message = String.valueOf(failure.getMessage());
+    String message = shortened(String.valueOf(failure.getMessage()).strip());
+    List<String> names =
+        cause(failure, StandardException.class).map(StandardException::getArguments).stream()
+            .flatMap(Arrays::stream)
+            .map(argument -> shortened(String.valueOf(argument).replace(" (UCS_BASIC)", "")))
+            .toList();
+    if (SYNTAX.contains(state)) {
+      FailedStatement failed = FailedStatement.atPlaceIn(failure.getMessage(), statement);
+      return SqlError.invalid(state, SyntaxAdvice.of(failed, message)).at(failed.place());
+    }
+    FailedStatement failed = FailedStatement.atOneOf(placeNames(state, names), statement);
+    String sentence =
+        AdviceRules.ERRORS
+            .at(failed, state)
+            .map(advice -> fill(advice, message, names))
+            .or(() -> names.stream().findFirst().flatMap(it -> unknown(state, it, failed, tables)))
+            .orElse(message);
     return (LIMITS.contains(state)
-            ? SqlError.limit(state, message)
-            : SqlError.invalid(state, message))
-        .at(statement);
+            ? SqlError.limit(state, sentence)
+            : SqlError.invalid(state, sentence))
+        .at(failed.place());
   }
 
   /** Whether a Java exception broke off Derby's work. */
   static boolean isCrash(SQLException failure) {
     return "XJ001".equals(failure.getSQLState());
+  }
+
+  private static Optional<String> unknown(
+      String state,
+      String name,
+      FailedStatement failed,
+      Supplier<Map<String, List<String>>> tables) {
+    return switch (state) {
+      case "42X04", "42X14", "42X15" ->
+          Optional.of(new NameAdvice(failed, tables.get()).column(name));
+      case "42X05" -> Optional.of(new NameAdvice(failed, tables.get()).table(name));
+      case "42Y03" ->
+          AdviceRules.HABITS.at(failed, "function").or(() -> Optional.of(NameAdvice.function(name)));
+      default -> Optional.empty();
+    };
+  }
+
+  /** Of a message's arguments, those that say where the fault is. Others name types and actions. */
+  private static List<String> placeNames(String state, List<String> names) {
+    return switch (state) {
+      case "42818", "42821", "42846", "42X61", "42X89", "22001", "22003", "22018" -> List.of();
+      case "42X94", "42Y55", "X0Y23", "X0Y25", "X0Y32", "X0Y68" -> names.stream().skip(1).toList();
+      default -> names;
+    };
+  }
+
+  private static String fill(String advice, String message, List<String> names) {
+    String filled = advice;
+    for (int i = 0; i < names.size(); i++) {
+      filled = filled.replace("{" + i + "}", names.get(i));
+    }
+    return filled.replace("{message}", message.replaceAll(" {2,}", " "));
+  }
+
+  private static String shortened(String text) {
+    return text.length() > MOST_CHARACTERS ? text.substring(0, MOST_CHARACTERS) + "..." : text;
+  }
+
+  private static <T> Optional<T> cause(Throwable failure, Class<T> type) {
+    return Stream.iterate(failure, each -> each != null, Throwable::getCause)
+        .filter(type::isInstance)
+        .map(type::cast)
+        .findFirst();
   }
 }
