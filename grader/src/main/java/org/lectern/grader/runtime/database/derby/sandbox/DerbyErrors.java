@@ -24,8 +24,12 @@ public final class DerbyErrors {
     return of(failure, statement, Map::of);
   }
 
-  /** The error, if it is Lectern that has stopped the statement: at a wall or at a limit. */
-  public static Optional<SqlError> stop(SQLException failure) {
+  /** Whether the statement ran into a wall or a limit. */
+  public static boolean isStop(SQLException failure) {
+    return stop(failure).isPresent() || LIMITS.contains(String.valueOf(failure.getSQLState()));
+  }
+
+  private static Optional<SqlError> stop(SQLException failure) {
     if (cause(failure, StackOverflowError.class).isPresent()) {
       return Optional.of(
           SqlError.limit("42ZA0", "This statement passed the limit of nested parts. Simplify it."));
@@ -47,7 +51,8 @@ public final class DerbyErrors {
             .map(argument -> shortened(String.valueOf(argument).replace(" (UCS_BASIC)", "")))
             .toList();
     if (SYNTAX.contains(state)) {
-      FailedStatement failed = FailedStatement.atPlaceIn(failure.getMessage(), statement);
+      FailedStatement failed =
+          FailedStatement.atPlaceIn(String.valueOf(failure.getMessage()), statement);
       return SqlError.invalid(state, SyntaxAdvice.of(failed, message)).at(failed.place());
     }
     FailedStatement failed = FailedStatement.atOneOf(placeNames(state, names), statement);
@@ -78,7 +83,9 @@ public final class DerbyErrors {
           Optional.of(new NameAdvice(failed, tables.get()).column(name));
       case "42X05" -> Optional.of(new NameAdvice(failed, tables.get()).table(name));
       case "42Y03" ->
-          AdviceRules.HABITS.at(failed, "function").or(() -> Optional.of(NameAdvice.function(name)));
+          AdviceRules.HABITS
+              .at(failed, "function")
+              .or(() -> Optional.of(NameAdvice.function(name)));
       default -> Optional.empty();
     };
   }

@@ -8,14 +8,22 @@ import org.apache.derby.impl.sql.execute.CursorActivation;
 import org.apache.derby.shared.common.error.StandardException;
 
 /**
- * Counts rows. Derby compiles each statement and trigger to a class, its activation, and every
- * operator hands that class each row that it makes. Here those classes get a counting superclass.
+ * Counts rows, and sets the clock. Derby compiles each statement and trigger to a class, its
+ * activation, and every operator hands that class each row that it makes. Here those classes get a
+ * counting superclass. Derby asks {@code shouldWeCheckRowCounts} at the start of each run, so that
+ * sets the clock.
  */
 public final class MeteredActivations {
   private MeteredActivations() {}
 
   /** The superclass for a statement that returns no rows. */
   public abstract static class MeteredStatement extends BaseActivation {
+    @Override
+    protected boolean shouldWeCheckRowCounts() throws StandardException {
+      StatementClock.install(this);
+      return super.shouldWeCheckRowCounts();
+    }
+
     @Override
     public void setCurrentRow(ExecRow current, int operator) {
       count(getLanguageConnectionContext());
@@ -25,6 +33,12 @@ public final class MeteredActivations {
 
   /** The superclass for a query. */
   public abstract static class MeteredCursor extends CursorActivation {
+    @Override
+    protected boolean shouldWeCheckRowCounts() throws StandardException {
+      StatementClock.install(this);
+      return super.shouldWeCheckRowCounts();
+    }
+
     @Override
     public void setCurrentRow(ExecRow current, int operator) {
       count(getLanguageConnectionContext());
@@ -47,7 +61,7 @@ public final class MeteredActivations {
 
   private static void count(LanguageConnectionContext context) {
     try {
-      ((StatementGuard) context.getASTVisitor()).meter().countRow();
+      StatementGuard.database(context).meter().countRow();
     } catch (StandardException limit) {
       MeteredActivations.<RuntimeException>raise(limit);
     }

@@ -3,6 +3,8 @@ package org.lectern.grader.runtime.database.derby.sandbox;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -12,6 +14,7 @@ import org.apache.derby.impl.jdbc.EmbedConnection;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.syntax.Span;
+import org.lectern.grader.runtime.database.value.Temporals;
 
 /**
  * A Derby database in memory, for one user and one thread at a time. Databases are slow to make, so
@@ -28,6 +31,10 @@ public final class PrivateDatabase implements AutoCloseable {
 
   /** Derby keeps a few notes on tables that a restore removes, so no database serves for ever. */
   private static final int MOST_USES = 5_000;
+
+  /** As in the other dialects, so that a verdict does not depend on the day. */
+  private static final LocalDateTime FIXED_NOW =
+      LocalDate.parse(Temporals.TODAY.toString()).atTime(12, 0);
 
   private static final AtomicLong MADE = new AtomicLong();
   private static final List<PrivateDatabase> IDLE = new ArrayList<>();
@@ -48,6 +55,7 @@ public final class PrivateDatabase implements AutoCloseable {
   private boolean taken;
   private boolean damaged;
   private int uses;
+  private LocalDateTime now = FIXED_NOW;
 
   /** Work with a connection. */
   public interface SqlWork<T> {
@@ -79,6 +87,7 @@ public final class PrivateDatabase implements AutoCloseable {
     PrivateDatabase database = idleOrNew(image);
     database.taken = true;
     database.uses++;
+    database.now = FIXED_NOW;
     database.restore(image);
     return database;
   }
@@ -133,6 +142,15 @@ public final class PrivateDatabase implements AutoCloseable {
 
   public WorkMeter meter() {
     return meter;
+  }
+
+  /** Sets what CURRENT_TIMESTAMP gives. It is the same fixed moment after each {@link #take}. */
+  public void setClock(LocalDateTime moment) {
+    now = moment;
+  }
+
+  LocalDateTime now() {
+    return now;
   }
 
   /** Whether any connection has written something that it has not committed. */
@@ -242,7 +260,7 @@ public final class PrivateDatabase implements AutoCloseable {
 
   private Connection guarded(Connection connection, boolean trusted) {
     LanguageConnectionContext context = DerbyInternals.context(connection);
-    context.setASTVisitor(new StatementGuard(context, meter, planning, () -> trusted || trusting));
+    context.setASTVisitor(new StatementGuard(context, this, planning, () -> trusted || trusting));
     return connection;
   }
 

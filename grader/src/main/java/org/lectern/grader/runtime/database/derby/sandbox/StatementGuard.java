@@ -15,24 +15,24 @@ import org.lectern.grader.runtime.database.error.SqlError;
  */
 final class StatementGuard implements ASTVisitor {
   private final LanguageConnectionContext context;
-  private final WorkMeter meter;
+  private final PrivateDatabase database;
   private final PlanningBudget planning;
   private final BooleanSupplier trusted;
   private int phase;
 
   StatementGuard(
       LanguageConnectionContext context,
-      WorkMeter meter,
+      PrivateDatabase database,
       PlanningBudget planning,
       BooleanSupplier trusted) {
     this.context = context;
-    this.meter = meter;
+    this.database = database;
     this.planning = planning;
     this.trusted = trusted;
   }
 
-  WorkMeter meter() {
-    return meter;
+  static PrivateDatabase database(LanguageConnectionContext context) {
+    return ((StatementGuard) context.getASTVisitor()).database;
   }
 
   @Override

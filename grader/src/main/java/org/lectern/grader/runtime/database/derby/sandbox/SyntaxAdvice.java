@@ -91,8 +91,7 @@ final class SyntaxAdvice {
   }
 
   private static Optional<String> parentheses(FailedStatement failed) {
-    long open =
-        failed.tokens().stream().mapToInt(it -> it.is("(") ? 1 : it.is(")") ? -1 : 0).sum();
+    long open = failed.tokens().stream().mapToInt(it -> it.is("(") ? 1 : it.is(")") ? -1 : 0).sum();
     return open == 0
         ? Optional.empty()
         : Optional.of(open > 0 ? "A ( is never closed." : "A ) has no ( before it.");

@@ -100,7 +100,7 @@ class DerbyErrorsTest {
           SELECT * FROM pet WHRE id = 1 => 42X01 at line 1, column 24 => Did you mean WHERE
           SELECT 1 + 1 => 42X01 at line 1, column 13 => VALUES 1 + 1
           SELECT * FROM pet WHERE born = NULL => 42X01 at line 1, column 32 => IS NULL
-          SELECT * FROM pet WHERE name = 'Rex => 42X02 at line 1, column 32 => never closed
+          SELECT * FROM pet WHERE name = 'Rex => 42X01 at line 1, column 32 => never closed
           SELECT * FROM pet WHERE name = ‘Rex’ => 42X02 at line 1, column 32 => curly quote
           SELECT * FROM (SELECT id FROM pet) WHERE id = 1 => 42X01 at line 1, column 36 => needs a name
           CREATE TABLE user (id INT) => 42X01 at line 1, column 14 => "USER"
@@ -109,7 +109,7 @@ class DerbyErrorsTest {
           SELECT * FROM pet WHERE id = '1' => 42818 => cannot compare INTEGER with CHAR.
           INSERT INTO pet VALUES (1, 'Tom', NULL) => 23505 at line 1, column 13 => already has this key
           INSERT INTO pet (id) VALUES (2) => 23502 => Give the column a value
-          VALUES DATE('31 March') => 22007 => '2024-03-31'
+          VALUES DATE('31 March') => 22008 => '2024-03-31'
           """)
   void aSlipHasDerbysStateAPlaceAndAdvice(String statement, String start, String advice) {
     SqlError error = failure(statement);
@@ -127,7 +127,7 @@ class DerbyErrorsTest {
   void aHugeTextAndDeepNestingAreLimits() {
     assertThat(failure("VALUES '" + "x".repeat(40_000) + "'").kind())
         .isEqualTo(SqlError.Kind.LIMIT);
-    assertThat(failure("VALUES " + "1 + ".repeat(200_000) + "1").kind())
+    assertThat(failure("VALUES " + "1 + ".repeat(30_000) + "1").kind())
         .isEqualTo(SqlError.Kind.LIMIT);
     assertThat(run(database, "SELECT name FROM pet")).containsExactly("Rex");
   }

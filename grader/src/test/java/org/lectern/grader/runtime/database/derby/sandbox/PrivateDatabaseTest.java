@@ -11,6 +11,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.syntax.Span;
+import org.lectern.grader.runtime.database.value.Temporals;
 
 @Tag("slow")
 class PrivateDatabaseTest {
@@ -210,6 +212,15 @@ class PrivateDatabaseTest {
                 WHERE name LIKE 'b%' OR name = 'SYSCS_UTIL'
                 """))
         .containsExactly("8", "3.0", "1", "b");
+  }
+
+  @Test
+  void theClockStandsStillUnlessItIsSet() {
+    run(database, "CREATE TABLE t (a INT, made TIMESTAMP DEFAULT CURRENT_TIMESTAMP)");
+    run(database, "INSERT INTO t (a) VALUES 1");
+    database.setClock(LocalDateTime.parse("2031-02-03T04:05:06"));
+    assertThat(run(database, "SELECT made FROM t; VALUES CURRENT_DATE; VALUES CURRENT_TIME"))
+        .containsExactly(Temporals.TODAY + " 12:00:00.0", "2031-02-03", "04:05:06");
   }
 
   @Test
