@@ -3,7 +3,9 @@ package org.lectern.grader.runtime.jvm.guard;
 import java.lang.reflect.Array;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.Spliterator;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -70,6 +72,8 @@ public final class JdkSubstitutes {
           call(MemoryFolder.class, name, withReceiver(owner, descriptor));
       case "java/lang/Runtime.availableProcessors" ->
           call(JdkSubstitutes.class, name, withReceiver(owner, descriptor));
+      case "java/util/random/RandomGenerator.getDefault" ->
+          call(JdkSubstitutes.class, name, descriptor);
       case "java/lang/reflect/Array.newInstance" ->
           descriptor.contains("[I") ? call(JdkSubstitutes.class, name, descriptor) : method;
       case "java/nio/file/Files.createTempFile", "java/nio/file/Files.createTempDirectory" ->
@@ -117,6 +121,10 @@ public final class JdkSubstitutes {
 
   public static double random() {
     return RunBudget.random().nextDouble();
+  }
+
+  public static RandomGenerator getDefault() {
+    return new Random(seed());
   }
 
   public static long seed() {

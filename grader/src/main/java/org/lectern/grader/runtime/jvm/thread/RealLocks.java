@@ -34,7 +34,13 @@ final class RealLocks {
         return true;
       }
     }
-    return STACK.walk(frames -> frames.anyMatch(RealLocks::holdsLock));
+    return STACK.walk(
+        frames -> frames.takeWhile(RealLocks::isAboveJUnit).anyMatch(RealLocks::holdsLock));
+  }
+
+  /** Its many frames hold no lock, and are slow to walk. */
+  private static boolean isAboveJUnit(StackWalker.StackFrame frame) {
+    return !frame.getDeclaringClass().getName().startsWith("org.junit.platform.");
   }
 
   private static boolean holdsLock(StackWalker.StackFrame frame) {

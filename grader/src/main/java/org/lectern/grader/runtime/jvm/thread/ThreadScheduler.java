@@ -71,7 +71,8 @@ final class ThreadScheduler {
     thread.depth = RunBudget.DEPTH - RunBudget.DEPTH_IN_THREAD;
     started.add(thread);
     ready.add(thread);
-    preempt();
+    startTurn();
+    Preemption.point();
   }
 
   /** Lets a waiting thread go on. It checks for itself whether its wait is over. */
