@@ -54,7 +54,7 @@ public final class OutputStep implements PlanStep {
 
   /** For EXISTS: a step that has rows exactly when this one has, and skips needless work. */
   public PlanStep existenceRows() {
-    return limit == RowLimit.ALL ? input : this;
+    return limit == RowLimit.ALL ? input::some : this;
   }
 
   @Override

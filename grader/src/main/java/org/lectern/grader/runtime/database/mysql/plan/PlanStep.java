@@ -10,6 +10,11 @@ import org.lectern.grader.runtime.database.mysql.function.Scalar;
 public interface PlanStep {
   List<@Nullable Object[]> get();
 
+  /** For EXISTS: some of the rows, and none only if there are none. */
+  default List<@Nullable Object[]> some() {
+    return get();
+  }
+
   /** The rows for which all the conditions hold. */
   default PlanStep where(List<Scalar> conditions, WorkBudget work) {
     if (conditions.isEmpty()) {

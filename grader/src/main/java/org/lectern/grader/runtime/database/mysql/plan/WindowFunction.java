@@ -22,7 +22,8 @@ import org.lectern.grader.runtime.database.value.Type;
  */
 public record WindowFunction(
     Type type, Function<WindowPartition, IntFunction<@Nullable Object>> values, Peers ambiguous) {
-  private static final Type FRACTION = Type.of(DataType.DOUBLE, 17, 10);
+  private static final int MANY_ROWS = 100;
+private static final Type FRACTION = Type.of(DataType.DOUBLE, 17, 10);
   private static final Peers NEVER = (a, b) -> false;
   private static final Peers IF_UNLIKE = (a, b) -> !Arrays.deepEquals(a, b);
 
@@ -120,7 +121,8 @@ public record WindowFunction(
       Aggregation aggregation, WindowFrame frame, WorkBudget work) {
     return new WindowFunction(
         aggregation.type(),
-        rows -> running(aggregation, frame, rows, work),
+        rows -> frame.start() != WindowFrame.FIRST && frame.end() == WindowFrame.LAST && aggregation.type().isExact() && rows.size() > MANY_ROWS
+        ? remaining(aggregation, frame, rows, work) : running(aggregation, frame, rows, work),
         frame.splitsPeers() ? IF_UNLIKE : NEVER);
   }
 
@@ -153,5 +155,18 @@ public record WindowFunction(
         return total.result();
       }
     };
+  }
+
+/** For frames that reach the last row. An exact total is the same when it is added backwards. */
+  private static IntFunction<@Nullable Object> remaining(Aggregation aggregation, WindowFrame frame, WindowPartition rows, WorkBudget work) {
+    work.spend(rows.size());
+    Aggregation.Accumulator total = aggregation.start().get();
+    @Nullable Object[] totals = new Object[rows.size() + 1];
+    totals[rows.size()] = total.result();
+    for (int from = rows.size() - 1; from >= 0; from--) {
+      total.add(rows.row(from));
+      totals[from] = total.result();
+    }
+    return position -> totals[frame.from(rows, position)];
   }
 }

@@ -85,16 +85,11 @@ final class Compilation {
     return queries;
   }
 
-  /**
-   * Whether the order of joins is worth choosing by the rows. A statement with side effects keeps
-   * the order in which it was written.
-   */
+  /** Whether a table is so large that the order of joins is worth choosing by the rows. */
   boolean plansByRows() {
-    if (volatiles == 0) {
-      for (FromTable source : sources) {
-        if (source.table() != null && storage.size(source.table()) > MANY_ROWS) {
-          return true;
-        }
+    for (FromTable source : sources) {
+      if (source.table() != null && storage.size(source.table()) > MANY_ROWS) {
+        return true;
       }
     }
     return false;

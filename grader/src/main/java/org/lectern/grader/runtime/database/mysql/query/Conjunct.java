@@ -94,6 +94,11 @@ record Conjunct(
         && operands.stream().anyMatch(side -> side.field != null && (side.tables & optional) != 0);
   }
 
+  /** Reals with a fixed scale are equal when they are near, which no key can express. */
+  static boolean hasKeys(ValueComparison comparison) {
+    return comparison.family() != TypeFamily.DOUBLE || Math.max(comparison.left().scale(), comparison.right().scale()) >= Type.FLOATING;
+  }
+
   boolean isWithin(long available) {
     return !late && (tables & ~available) == 0;
   }
@@ -107,12 +112,7 @@ record Conjunct(
     }
     Operand a = operands.get(0);
     Operand b = operands.get(1);
-    ValueComparison comparison = ValueComparison.of(a.value().type(), b.value().type());
-    // Reals with a fixed scale are equal when they are near, which no key can express.
-    boolean near =
-        comparison.family() == TypeFamily.DOUBLE
-            && Math.max(a.value().type().scale(), b.value().type().scale()) < Type.FLOATING;
-    if (near || a.tables() == 0 || b.tables() == 0) {
+    if (!hasKeys(ValueComparison.of(a.value().type(), b.value().type())) || a.tables() == 0 || b.tables() == 0) {
       return null;
     } else if ((a.tables() & ~left) == 0 && (b.tables() & ~right) == 0) {
       return operands;

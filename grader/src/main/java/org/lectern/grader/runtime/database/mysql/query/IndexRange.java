@@ -41,18 +41,23 @@ record IndexRange(
 
   /** The search that a condition on one table allows, if any. */
   static @Nullable IndexRange of(Conjunct condition) {
+    return of(condition, 0);
+  }
+
+  /** The same, where the columns of some other tables are known. */
+  static @Nullable IndexRange of(Conjunct condition, long known) {
     List<Conjunct.Operand> operands = condition.operands();
     if (operands.size() < 2) {
       return null;
     }
-    boolean flipped = condition.expression() instanceof Binary && operands.get(0).tables() == 0;
+    boolean flipped = condition.expression() instanceof Binary && (operands.get(0).tables() & ~known) == 0;
     Conjunct.Operand column = operands.get(flipped ? 1 : 0);
     List<Conjunct.Operand> others =
         flipped ? operands.subList(0, 1) : operands.subList(1, operands.size());
     Shape shape = shape(condition.expression(), flipped);
     List<Scalar> values = new ArrayList<>();
     for (Conjunct.Operand other : others) {
-      if (other.tables() != 0) {
+      if ((other.tables() & ~known) != 0 || (column.tables() & known) != 0) {
         return null;
       }
       values.add(other.value());

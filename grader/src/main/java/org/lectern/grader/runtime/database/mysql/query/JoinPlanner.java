@@ -1,5 +1,8 @@
 package org.lectern.grader.runtime.database.mysql.query;
 
+import java.util.function.BiFunction;
+import java.util.Collections;
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,14 +34,27 @@ final class JoinPlanner {
     this.byRows = byRows;
   }
 
-  PlanStep plan(JoinTree tree, List<Conjunct> conditions) {
+  /** With {@code varies}, the tables or conditions have side effects, so their order must stay. */
+  PlanStep plan(JoinTree tree, List<Conjunct> conditions, boolean varies) {
     PlanStep asWritten = steps(tree, conditions);
+    if (varies) {
+      return asWritten;
+    }
     return new PlanStep() {
       private PlanStep chosen = asWritten;
       private long run = -1;
 
       @Override
       public List<@Nullable Object[]> get() {
+        return choose().get();
+      }
+
+      @Override
+      public List<@Nullable Object[]> some() {
+        return choose().some();
+      }
+
+      private PlanStep choose() {
         if (run != compilation.work.run()) {
           chosen =
               compilation.plansByRows()
@@ -46,7 +62,7 @@ final class JoinPlanner {
                   : asWritten;
           run = compilation.work.run();
         }
-        return chosen.get();
+        return chosen;
       }
     };
   }
@@ -149,16 +165,29 @@ final class JoinPlanner {
         lookUp(sides.get(0), sides.get(1), right).ifPresent(lookUps::add);
       }
     }
-    return new JoinStep(
-        left,
-        lefts ->
-            rights instanceof TableReader reader ? reader.matching(lefts, lookUps) : rights.get(),
-        right.from(),
-        right.to(),
-        equalities,
-        Conjunct.tests(others),
-        outer,
-        compilation.work);
+    List<Scalar> tests = Conjunct.tests(others);
+    BiFunction<PlanStep, JoinStep.Partner, PlanStep> step = (lefts, partner) -> new JoinStep(lefts, partner, right.from(), right.to(), equalities, tests, outer, compilation.work);
+    if (!(rights instanceof TableReader reader)) {
+      return step.apply(left, lefts -> rights.get());
+    }
+    PlanStep hashed = step.apply(left, lefts -> reader.matching(lefts, lookUps));
+    if (!byRows || !equalities.isEmpty()) {
+      return hashed;
+    }
+    List<IndexRange> bounds = others.stream().flatMap(condition -> Stream.ofNullable(IndexRange.of(condition, leftTables))).toList();
+    return bounds.isEmpty() ? hashed : rowByRow(left, one -> step.apply(one, lefts -> reader.within(lefts.get(0), bounds)));
+  }
+
+  /** Joins each left row on its own, since each has another range of partners. */
+  private PlanStep rowByRow(PlanStep left, UnaryOperator<PlanStep> join) {
+    return () -> {
+      List<@Nullable Object[]> joined = new ArrayList<>();
+      for (@Nullable Object[] row : left.get()) {
+        joined.addAll(join.apply(() -> Collections.singletonList(row)).get());
+        compilation.work.hold(joined.size(), row.length);
+      }
+      return joined;
+    };
   }
 
   /** The search that finds the right table's rows for a known value. */

@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.mysql.query;
 
+import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -42,19 +43,28 @@ final class NestedQuery {
       this.rows = rows;
     }
 
-    /** The rows by the key of their first value, with null for NULL. */
-    Map<@Nullable Object, List<@Nullable Object[]>> byKey(ValueComparison comparison) {
+    /** The rows by their keys, with null for those that hold a NULL. */
+    Map<@Nullable Object, List<@Nullable Object[]>> byKey(List<ValueComparison> comparisons) {
       if (byKey == null) {
         byKey = new HashMap<>();
         for (@Nullable Object[] row : rows) {
-          Object value = row[0];
-          byKey
-              .computeIfAbsent(
-                  value == null ? null : comparison.rightKey(value), first -> new ArrayList<>(1))
-              .add(row);
+          byKey.computeIfAbsent(key(row, comparisons, ValueComparison::rightKey), first -> new ArrayList<>(1)).add(row);
         }
       }
       return byKey;
+    }
+
+    /** The key of a row's first values, one for each comparison; or null if one is NULL. */
+    static @Nullable Object key(@Nullable Object[] row, List<ValueComparison> comparisons, BiFunction<ValueComparison, Object, Object> side) {
+      Object[] parts = new Object[comparisons.size()];
+      for (int i = 0; i < parts.length; i++) {
+        Object value = row[i];
+        if (value == null) {
+          return null;
+        }
+        parts[i] = side.apply(comparisons.get(i), value);
+      }
+      return parts.length == 1 ? parts[0] : Arrays.asList(parts);
     }
 
     /** The rows that decide ANY and ALL: the least, the greatest, and one with NULL. */

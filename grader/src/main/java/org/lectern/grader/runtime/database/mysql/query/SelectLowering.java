@@ -40,12 +40,18 @@ final class SelectLowering {
   private final Rollup rollup;
   private final GroupingCheck grouping;
   private boolean varies;
+  private final boolean fromVaries;
+private boolean varies;
   private boolean sortsOnVaryingItem;
 
   SelectLowering(Select select, OuterScope outerScope) {
     this.select = select;
     this.outerScope = outerScope;
     this.compilation = outerScope.compilation();
+    int volatiles = compilation.volatiles;
+this.from = new FromLowering(outerScope, layout, false).lower(select.from());
+ this.fromVaries = compilation.volatiles > volatiles;
+    this.items = new SelectList(select, from.scope());
     this.from = new FromLowering(outerScope, layout, false).lower(select.from());
     this.items = new SelectList(select, from.scope(), compilation.environment.variant());
     this.grouping = new GroupingCheck(select, from.scope(), items);
@@ -87,7 +93,9 @@ final class SelectLowering {
   /** With {@code asTable}, an order that MySQL would lose in merging is checked but not applied. */
   LoweredQuery lower(List<OrderKey> orderBy, RowLimit rowLimit, boolean asTable) {
     select.items().forEach(this::lowerItem);
-    List<Conjunct> where = Conjunct.of(select.where(), in(Clause.WHERE, false));
+    int volatiles = compilation.volatiles;
+List<Conjunct> where = Conjunct.of(select.where(), in(Clause.WHERE, false));
+ boolean rowsVary = fromVaries || compilation.volatiles > volatiles;
     RowSorter groupBy = keys(select.groupBy(), Clause.GROUP_BY);
     Expression condition = select.having();
     List<Scalar> having =
@@ -115,7 +123,7 @@ final class SelectLowering {
               : column);
     }
     PlanStep rows =
-        byRelevance(new JoinPlanner(compilation, layout).plan(from.tree(), where), where, orderBy);
+        byRelevance(new JoinPlanner(compilation, layout).plan(from.tree(), where, rowsVary), where, orderBy);
     if (isGrouped()) {
       rows =
           new GroupStep(

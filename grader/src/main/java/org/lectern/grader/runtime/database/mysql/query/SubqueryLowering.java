@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.mysql.query;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -151,8 +152,9 @@ final class SubqueryLowering {
       rights.add(Scalar.column(width + i, query.columns().get(i).type()));
     }
     Scalar test = compilation.scalars.compare(operator, lefts, rights);
-    ValueComparison first = ValueComparison.of(lefts.get(0).type(), rights.get(0).type());
-    boolean hasKeys = membership && first.family() != TypeFamily.DOUBLE;
+    List<ValueComparison> comparisons = IntStream.range(0, width).mapToObj(i -> ValueComparison.of(lefts.get(i).type(), rights.get(i).type())).toList();
+    ValueComparison first = comparisons.get(0);
+    boolean hasKeys = membership && comparisons.stream().allMatch(Conjunct::hasKeys);
     Type right = rights.get(0).type();
     boolean hasOrder =
         !membership
@@ -164,10 +166,10 @@ final class SubqueryLowering {
           @Nullable Object[] pair =
               Arrays.copyOf(PlanStep.evaluate(left, row, compilation.work), 2 * width);
           NestedQuery.Answer answer = query.answer(row);
-          if (answer.rows.size() >= WORTH_A_SET && hasKeys) {
-            return lookUp(test, pair, first, answer, all);
-          }
           boolean many = answer.rows.size() >= WORTH_A_SET;
+          if (many && hasKeys) {
+            return lookUp(test, pair, comparisons, answer, all);
+          }
           return compareEach(
               test, pair, many && hasOrder ? answer.extremes(right) : answer.rows, all);
         };
@@ -183,29 +185,24 @@ final class SubqueryLowering {
         Type.BOOLEAN, search == null ? code : new InSubquery(code, search, query));
   }
 
-  /** IN, or with {@code all} NOT IN. It compares only the rows whose first value may be equal. */
+  /** IN, or with {@code all} NOT IN. It compares only the rows that may be equal. */
   private @Nullable Object lookUp(
       Scalar test,
       @Nullable Object[] pair,
-      ValueComparison first,
-      NestedQuery.Answer answer,
+      List<ValueComparison> comparisons, NestedQuery.Answer answer,
       boolean all) {
-    Object value = pair[0];
+    Object key = NestedQuery.Answer.key(pair, comparisons, ValueComparison::leftKey);
     boolean single = pair.length == 2;
-    if (value == null) {
-      return single ? null : compareEach(test, pair, answer.rows, all);
+    if (key == null) {
+ return single ? null : compareEach(test, pair, answer.rows, all);
     }
-    Map<@Nullable Object, List<@Nullable Object[]>> byKey = answer.byKey(first);
-    List<@Nullable Object[]> equal = byKey.getOrDefault(first.leftKey(value), List.of());
+    Map<@Nullable Object, List<@Nullable Object[]>> byKey = answer.byKey(comparisons);
+    List<@Nullable Object[]> equal = byKey.getOrDefault(key, List.of());
     List<@Nullable Object[]> unknown = byKey.getOrDefault(null, List.of());
-    if (single) {
-      return !equal.isEmpty() ? Values.of(!all) : unknown.isEmpty() ? Values.of(all) : null;
+    if (!equal.isEmpty()) {
+      return Values.of(!all);
     }
-    return compareEach(
-        test,
-        pair,
-        unknown.isEmpty() ? equal : Stream.concat(equal.stream(), unknown.stream()).toList(),
-        all);
+    return single && !unknown.isEmpty() ? null : compareEach(test, pair, unknown, all);
   }
 
   /** One false comparison decides ALL, and one true comparison decides ANY. */

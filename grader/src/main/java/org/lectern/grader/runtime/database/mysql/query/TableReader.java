@@ -1,5 +1,9 @@
 package org.lectern.grader.runtime.database.mysql.query;
 
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -24,13 +28,18 @@ final class TableReader implements PlanStep {
   /** The share of rows that is taken to pass a condition which no index can count. */
   private static final double PASSING = 0.3;
 
+ private static final int MANY_ROWS = 100;
+ private static final int MOST_REMEMBERED = 16;
+
   private final FromTable source;
   private final Compilation compilation;
   private final SlotLayout layout;
   private final List<Scalar> tests;
-  private final List<Supplier<@Nullable List<KeyRange>>> searches = new ArrayList<>();
+  private final List<Function<@Nullable Object[], @Nullable List<KeyRange>>> searches = new ArrayList<>();
   private final Map<Integer, ColumnIndex> derivedIndexes = new HashMap<>();
   private List<@Nullable Object[]> derived = List.of();
+ private final Deque<@Nullable Object[]> passed = new ArrayDeque<>();
+ private long run = -1;
 
   /** Some ranges of one column, or null for the whole table; and about how many rows they hold. */
   private record Choice(@Nullable List<KeyRange> ranges, long rows) {}
@@ -44,9 +53,9 @@ final class TableReader implements PlanStep {
     for (Conjunct condition : conditions) {
       IndexRange search = condition.late() ? null : IndexRange.of(condition);
       if (search != null) {
-        searches.add(() -> search.ranges(new Object[0]));
+        searches.add(search::ranges);
       } else if (!condition.late() && condition.test().code() instanceof InSubquery in) {
-        searches.add(in::ranges);
+        searches.add(row -> in.ranges());
       }
     }
   }
@@ -54,6 +63,38 @@ final class TableReader implements PlanStep {
   @Override
   public List<@Nullable Object[]> get() {
     return read(choose());
+  }
+
+  /** A row that passed for one outer row often passes for the next, which saves the search. */
+  @Override
+  public List<@Nullable Object[]> some() {
+    if (source.table() == null || size() < MANY_ROWS) {
+      return get();
+    }
+    if (run != compilation.work.run()) {
+      passed.clear();
+      run = compilation.work.run();
+    }
+    compilation.work.spend(passed.size());
+    for (@Nullable Object[] row : passed) {
+      if (PlanStep.holds(tests, row)) {
+        return Collections.singletonList(row);
+      }
+    }
+    List<@Nullable Object[]> rows = get();
+    if (rows.size() >= MANY_ROWS) {
+      passed.addFirst(rows.get(0));
+      passed.addFirst(rows.get(rows.size() - 1));
+      while (passed.size() > MOST_REMEMBERED) {
+        passed.removeLast();
+      }
+    }
+    return rows;
+  }
+
+  /** The rows that may pair with one row, by conditions such as BETWEEN. */
+  List<@Nullable Object[]> within(@Nullable Object[] left, List<IndexRange> bounds) {
+    return read(narrowed(choose(), bounds.stream().map(bound -> bound.ranges(left)).toList()));
   }
 
   /** The rows that may pair with some of these, by one of the equalities of their join. */
@@ -97,8 +138,25 @@ final class TableReader implements PlanStep {
       derivedIndexes.clear();
     }
     Choice best = new Choice(null, size());
-    for (int i = 0; i < searches.size() && size() >= ColumnIndex.WORTH_HAVING; i++) {
-      best = better(best, searches.get(i).get());
+    return searches.isEmpty() || size() < ColumnIndex.WORTH_HAVING ? best : narrowed(best, searches.stream().map(search -> search.apply(new Object[0])).toList());
+  }
+
+  /** Takes the best of some searches. A lower and an upper bound of one column make one more. */
+  private Choice narrowed(Choice start, List<@Nullable List<KeyRange>> found) {
+    Choice best = start;
+    List<KeyRange> open = new ArrayList<>();
+    for (List<KeyRange> ranges : found) {
+      best = better(best, ranges);
+      if (ranges != null && ranges.size() == 1 && (ranges.get(0).low() == null || ranges.get(0).high() == null)) {
+        open.add(ranges.get(0));
+      }
+    }
+    for (KeyRange from : open) {
+      for (KeyRange to : open) {
+        if (from.column() == to.column() && from.low() != null && to.high() != null) {
+          best = better(best, List.of(new KeyRange(from.column(), from.low(), to.high())));
+        }
+      }
     }
     return best;
   }

@@ -34,9 +34,8 @@ public final class TargetRows {
       targets.add(new WriteTarget(source.label(), source.table(), source.from(), source.idSlot()));
     }
     lowering = new ExpressionLowering(outerScope, from.scope(), Clause.OTHER);
-    PlanStep found =
-        new JoinPlanner(compilation, layout)
-            .plan(from.tree(), Conjunct.of(where, lowering.within(Clause.WHERE)));
+    List<Conjunct> conditions = Conjunct.of(where, lowering.within(Clause.WHERE));
+ PlanStep found = new JoinPlanner(compilation, layout).plan(from.tree(), conditions, compilation.volatiles > 0);
     if (orderBy.isEmpty() && limit == null) {
       rows = found;
       return;

@@ -32,7 +32,7 @@ public final class PageStore {
   private static @Nullable PageStore lasting;
   private static int stores;
 
-  private final String table;
+  final String table;
   private final Connection connection;
   private final PreparedStatement insert;
   private final PreparedStatement select;
