@@ -1,5 +1,7 @@
 package org.lectern.web;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +32,15 @@ public final class TestCourse {
       }
     }
     Files.writeString(copy.resolve("exercises").resolve(SQL).resolve("solution.sql"), solution);
+    return copy;
+  }
+
+  /** A copy of the course whose table of plants has 3,000 rows. */
+  public static Path withLargeSample(Path copy) throws IOException {
+    withSqlSolution(copy, RIGHT_SQL);
+    Files.writeString(copy.resolve("exercises/databases/garden/data.sql"),
+        IntStream.range(0, 3000).mapToObj(i -> "(%d, 'seedling', %d)".formatted(i, i % 200))
+            .collect(Collectors.joining(",\n", "INSERT INTO plants VALUES\n", ";\n")));
     return copy;
   }
 

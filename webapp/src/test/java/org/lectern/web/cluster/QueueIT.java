@@ -138,6 +138,20 @@ class QueueIT {
   }
 
   @Test
+  void aLargeSampleIsSentOnlyWhenAWorkerNodeAsksForIt() throws Exception {
+    WebNode node = webNode(TestCourse.withLargeSample(folder.resolve("large")));
+    Answer answer = submit(node, "a", TestCourse.RIGHT_SQL);
+    GetResponse work = take(observer, BrokerQueues.WORK);
+    assertThat(work.getBody()).hasSizeLessThan(2000);
+    observer.basicPublish("", BrokerQueues.WORK, work.getProps(), work.getBody());
+    observer.basicAck(work.getEnvelope().getDeliveryTag(), false);
+
+    workerNode();
+
+    assertThat(verdictOn(answer).status()).isEqualTo(Status.CORRECT);
+  }
+
+  @Test
   void anAnswerThatIsDeliveredTwiceIsRecordedOnce() throws Exception {
     Answer answer = submit(webNode(TestCourse.FOLDER), "a", TestCourse.RIGHT_SQL);
     GetResponse work = take(observer, BrokerQueues.WORK);

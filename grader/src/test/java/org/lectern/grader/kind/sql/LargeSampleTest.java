@@ -52,8 +52,8 @@ class LargeSampleTest {
   void longResultsMatchInAnyOrderAndToFourDecimals() {
     Judge judge = exercise("SELECT id, price / 7 FROM sale", "data", "sample");
     assertRight(judge, "SELECT price / 7e0, id FROM sale ORDER BY price");
-    assertWrong(judge, "SELECT id, IF(id = 3000, 0.001, 0) + price / 7 FROM sale ORDER BY price", "1 row is different");
-    assertWrong(judge, "SELECT id, price / 7 FROM sale WHERE id <> 17", "1 row is missing");
+    assertWrong(judge, "SELECT id, IF(id = 3000, 0.001, 0) + price / 7 FROM sale ORDER BY price", "one row is different");
+    assertWrong(judge, "SELECT id, price / 7 FROM sale WHERE id <> 17", "one row is missing");
   }
 
   @Test

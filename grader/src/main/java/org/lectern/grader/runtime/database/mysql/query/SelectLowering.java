@@ -41,7 +41,6 @@ final class SelectLowering {
   private final GroupingCheck grouping;
   private boolean varies;
   private final boolean fromVaries;
-private boolean varies;
   private boolean sortsOnVaryingItem;
 
   SelectLowering(Select select, OuterScope outerScope) {
@@ -51,8 +50,6 @@ private boolean varies;
     int volatiles = compilation.volatiles;
 this.from = new FromLowering(outerScope, layout, false).lower(select.from());
  this.fromVaries = compilation.volatiles > volatiles;
-    this.items = new SelectList(select, from.scope());
-    this.from = new FromLowering(outerScope, layout, false).lower(select.from());
     this.items = new SelectList(select, from.scope(), compilation.environment.variant());
     this.grouping = new GroupingCheck(select, from.scope(), items);
     this.aggregates = new AggregateLowering(select, from.scope(), compilation, layout);
