@@ -1,11 +1,11 @@
 package org.lectern.web;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.sandbox.WorkerPool;
@@ -38,8 +38,10 @@ public final class TestCourse {
   /** A copy of the course whose table of plants has 3,000 rows. */
   public static Path withLargeSample(Path copy) throws IOException {
     withSqlSolution(copy, RIGHT_SQL);
-    Files.writeString(copy.resolve("exercises/databases/garden/data.sql"),
-        IntStream.range(0, 3000).mapToObj(i -> "(%d, 'seedling', %d)".formatted(i, i % 200))
+    Files.writeString(
+        copy.resolve("exercises/databases/garden/data.sql"),
+        IntStream.range(0, 3000)
+            .mapToObj(i -> "(%d, 'seedling', %d)".formatted(i, i % 200))
             .collect(Collectors.joining(",\n", "INSERT INTO plants VALUES\n", ";\n")));
     return copy;
   }

@@ -1,14 +1,15 @@
 package org.lectern.grader.runtime.database.mysql;
 
-import org.junit.jupiter.api.BeforeAll;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Collections;
 import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 
 class LargeTablesTest {
   private static final int SALES = 3000;
@@ -18,14 +19,22 @@ class LargeTablesTest {
   @BeforeAll
   static void loadSample() {
     MySqlSession loaded = MySqlSession.inMemory(ServerVariant.MARIADB, "sample");
-    loaded.run("CREATE TABLE sale (id INT PRIMARY KEY, buyer INT, item INT, shop INT); CREATE TABLE buyer (id INT PRIMARY KEY, shop INT); CREATE TABLE item (id INT PRIMARY KEY, shop INT)");
-    loaded.run(IntStream.range(0, SALES).mapToObj(i -> "(%d, %d, %d, %d)".formatted(i, i % 600, i % 100, i % 2)).collect(Collectors.joining(",", "INSERT INTO sale VALUES ", "")));
-    loaded.run("INSERT INTO buyer SELECT DISTINCT buyer, shop FROM sale; INSERT INTO item SELECT DISTINCT item, shop FROM sale");
+    loaded.run(
+        "CREATE TABLE sale (id INT PRIMARY KEY, buyer INT, item INT, shop INT); CREATE TABLE buyer (id INT PRIMARY KEY, shop INT); CREATE TABLE item (id INT PRIMARY KEY, shop INT)");
+    loaded.run(
+        IntStream.range(0, SALES)
+            .mapToObj(i -> "(%d, %d, %d, %d)".formatted(i, i % 600, i % 100, i % 2))
+            .collect(Collectors.joining(",", "INSERT INTO sale VALUES ", "")));
+    loaded.run(
+        "INSERT INTO buyer SELECT DISTINCT buyer, shop FROM sale; INSERT INTO item SELECT DISTINCT item, shop FROM sale");
     sample = loaded.copy();
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       3000 | buyer b JOIN item i ON i.shop = b.shop JOIN item j ON j.shop = b.shop JOIN sale s ON s.buyer = b.id AND s.item = i.id AND s.item = j.id
       600  | buyer b WHERE 5 = (SELECT COUNT(*) FROM sale s JOIN sale t USING (id) WHERE t.buyer = b.id)
       600  | buyer b WHERE 5 = (SELECT COUNT(*) FROM sale s LEFT JOIN sale t USING (id) WHERE t.buyer = b.id)
@@ -40,7 +49,8 @@ class LargeTablesTest {
       """)
   void theWorkGrowsWithTheRowsAndNotWithTheirPairs(String count, String from) {
     try (MySqlSession session = sample.storedCopy()) {
-      assertThat(Transcript.of(session, "SELECT COUNT(*) AS n FROM " + from)).containsExactly("n", count);
+      assertThat(Transcript.of(session, "SELECT COUNT(*) AS n FROM " + from))
+          .containsExactly("n", count);
       assertThat(session.spent()).isLessThan(100L * SALES);
     }
   }
@@ -53,8 +63,11 @@ class LargeTablesTest {
     session.run(random.data());
     for (int i = 0; i < Integer.getInteger("queries", 300); i++) {
       String query = random.query();
-      String large = "WITH unused AS (SELECT id FROM sale)" + (query.startsWith("WITH") ? "," + query.substring(4) : " " + query);
-      assertThat(Transcript.of(session, large).stream().sorted().toList()).as(query)
+      String large =
+          "WITH unused AS (SELECT id FROM sale)"
+              + (query.startsWith("WITH") ? "," + query.substring(4) : " " + query);
+      assertThat(Transcript.of(session, large).stream().sorted().toList())
+          .as(query)
           .isEqualTo(Transcript.of(session, query).stream().sorted().toList());
     }
   }
@@ -65,7 +78,9 @@ class LargeTablesTest {
     MySqlSession session = sample.copy();
     assertThat(Transcript.of(session, wide)).containsExactly("LIMIT");
     session.run("CREATE TABLE filler (id INT)");
-    session.replaceRows(session.catalog().table("sample", "filler").orElseThrow(), Collections.nCopies(30_000, new Object[] {1L}));
+    session.replaceRows(
+        session.catalog().table("sample", "filler").orElseThrow(),
+        Collections.nCopies(30_000, new Object[] {1L}));
     session.reconnect();
     assertThat(session.copy().run(wide).get(0).rows()).hasSize(19 * SALES);
   }

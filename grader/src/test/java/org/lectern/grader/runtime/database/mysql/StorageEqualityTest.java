@@ -1,12 +1,13 @@
 package org.lectern.grader.runtime.database.mysql;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
-import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 
 /** Holds Derby and the heap equal. The properties "seed" and "rounds" widen the search. */
 class StorageEqualityTest {
@@ -51,10 +52,12 @@ class StorageEqualityTest {
     List<String> atFirst = contents(sample);
     Set<String> errors = new HashSet<>();
     for (int round = 0; round < Integer.getInteger("rounds", 8); round++) {
-      try (MySqlSession heap = sample.copy(); MySqlSession derby = sample.storedCopy()) {
+      try (MySqlSession heap = sample.copy();
+          MySqlSession derby = sample.storedCopy()) {
         assertThat(contents(derby)).isEqualTo(atFirst);
         for (int step = 0; step < 30; step++) {
-          String sql = step % 5 == 4 ? queries.query() : filled(CHANGES.get(random.nextInt(CHANGES.size())));
+          String sql =
+              step % 5 == 4 ? queries.query() : filled(CHANGES.get(random.nextInt(CHANGES.size())));
           List<String> printed = Transcript.of(heap, sql);
           assertThat(Transcript.of(derby, sql)).as(sql).isEqualTo(printed);
           assertThat(derby.spent()).as(sql).isEqualTo(heap.spent());
@@ -68,15 +71,23 @@ class StorageEqualityTest {
   }
 
   private void assertIndexFindsWhatAScanFinds(MySqlSession session) {
-    List<String> conditions = List.of("n = 2", "id BETWEEN # AND 1#", "s IN ('ab', 'NEW', 'v#')", "d < 1", "id > # AND id <= 70");
+    List<String> conditions =
+        List.of(
+            "n = 2",
+            "id BETWEEN # AND 1#",
+            "s IN ('ab', 'NEW', 'v#')",
+            "d < 1",
+            "id > # AND id <= 70");
     String condition = filled(conditions.get(random.nextInt(conditions.size())));
     String query = "SELECT * FROM many WHERE ";
-    assertThat(Transcript.of(session, query + condition)).as(condition)
+    assertThat(Transcript.of(session, query + condition))
+        .as(condition)
         .isEqualTo(Transcript.of(session, query + "(" + condition + ") IS TRUE"));
   }
 
   private String filled(String template) {
-    String sql = template.replace("@", List.of("many", "many", "some_rows", "made").get(random.nextInt(4)));
+    String sql =
+        template.replace("@", List.of("many", "many", "some_rows", "made").get(random.nextInt(4)));
     while (sql.contains("#")) {
       sql = sql.replaceFirst("#", Integer.toString(random.nextInt(40)));
     }
@@ -84,6 +95,8 @@ class StorageEqualityTest {
   }
 
   private static List<String> contents(MySqlSession session) {
-    return session.catalog().tables().stream().flatMap(table -> Transcript.of(session, "SELECT * FROM " + table.name()).stream()).toList();
+    return session.catalog().tables().stream()
+        .flatMap(table -> Transcript.of(session, "SELECT * FROM " + table.name()).stream())
+        .toList();
   }
 }

@@ -23,7 +23,7 @@ import org.lectern.grader.runtime.database.value.Type;
 public record WindowFunction(
     Type type, Function<WindowPartition, IntFunction<@Nullable Object>> values, Peers ambiguous) {
   private static final int MANY_ROWS = 100;
-private static final Type FRACTION = Type.of(DataType.DOUBLE, 17, 10);
+  private static final Type FRACTION = Type.of(DataType.DOUBLE, 17, 10);
   private static final Peers NEVER = (a, b) -> false;
   private static final Peers IF_UNLIKE = (a, b) -> !Arrays.deepEquals(a, b);
 
@@ -121,8 +121,13 @@ private static final Type FRACTION = Type.of(DataType.DOUBLE, 17, 10);
       Aggregation aggregation, WindowFrame frame, WorkBudget work) {
     return new WindowFunction(
         aggregation.type(),
-        rows -> frame.start() != WindowFrame.FIRST && frame.end() == WindowFrame.LAST && aggregation.type().isExact() && rows.size() > MANY_ROWS
-        ? remaining(aggregation, frame, rows, work) : running(aggregation, frame, rows, work),
+        rows ->
+            frame.start() != WindowFrame.FIRST
+                    && frame.end() == WindowFrame.LAST
+                    && aggregation.type().isExact()
+                    && rows.size() > MANY_ROWS
+                ? remaining(aggregation, frame, rows, work)
+                : running(aggregation, frame, rows, work),
         frame.splitsPeers() ? IF_UNLIKE : NEVER);
   }
 
@@ -157,8 +162,9 @@ private static final Type FRACTION = Type.of(DataType.DOUBLE, 17, 10);
     };
   }
 
-/** For frames that reach the last row. An exact total is the same when it is added backwards. */
-  private static IntFunction<@Nullable Object> remaining(Aggregation aggregation, WindowFrame frame, WindowPartition rows, WorkBudget work) {
+  /** For frames that reach the last row. An exact total is the same when it is added backwards. */
+  private static IntFunction<@Nullable Object> remaining(
+      Aggregation aggregation, WindowFrame frame, WindowPartition rows, WorkBudget work) {
     work.spend(rows.size());
     Aggregation.Accumulator total = aggregation.start().get();
     @Nullable Object[] totals = new Object[rows.size() + 1];

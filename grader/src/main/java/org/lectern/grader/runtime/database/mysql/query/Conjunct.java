@@ -96,7 +96,8 @@ record Conjunct(
 
   /** Reals with a fixed scale are equal when they are near, which no key can express. */
   static boolean hasKeys(ValueComparison comparison) {
-    return comparison.family() != TypeFamily.DOUBLE || Math.max(comparison.left().scale(), comparison.right().scale()) >= Type.FLOATING;
+    return comparison.family() != TypeFamily.DOUBLE
+        || Math.max(comparison.left().scale(), comparison.right().scale()) >= Type.FLOATING;
   }
 
   boolean isWithin(long available) {
@@ -112,7 +113,9 @@ record Conjunct(
     }
     Operand a = operands.get(0);
     Operand b = operands.get(1);
-    if (!hasKeys(ValueComparison.of(a.value().type(), b.value().type())) || a.tables() == 0 || b.tables() == 0) {
+    if (!hasKeys(ValueComparison.of(a.value().type(), b.value().type()))
+        || a.tables() == 0
+        || b.tables() == 0) {
       return null;
     } else if ((a.tables() & ~left) == 0 && (b.tables() & ~right) == 0) {
       return operands;

@@ -50,7 +50,8 @@ record IndexRange(
     if (operands.size() < 2) {
       return null;
     }
-    boolean flipped = condition.expression() instanceof Binary && (operands.get(0).tables() & ~known) == 0;
+    boolean flipped =
+        condition.expression() instanceof Binary && (operands.get(0).tables() & ~known) == 0;
     Conjunct.Operand column = operands.get(flipped ? 1 : 0);
     List<Conjunct.Operand> others =
         flipped ? operands.subList(0, 1) : operands.subList(1, operands.size());

@@ -1,12 +1,12 @@
 package org.lectern.grader.runtime.database.mysql.query;
 
-import java.util.function.BiFunction;
-import java.util.Collections;
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
@@ -166,7 +166,17 @@ final class JoinPlanner {
       }
     }
     List<Scalar> tests = Conjunct.tests(others);
-    BiFunction<PlanStep, JoinStep.Partner, PlanStep> step = (lefts, partner) -> new JoinStep(lefts, partner, right.from(), right.to(), equalities, tests, outer, compilation.work);
+    BiFunction<PlanStep, JoinStep.Partner, PlanStep> step =
+        (lefts, partner) ->
+            new JoinStep(
+                lefts,
+                partner,
+                right.from(),
+                right.to(),
+                equalities,
+                tests,
+                outer,
+                compilation.work);
     if (!(rights instanceof TableReader reader)) {
       return step.apply(left, lefts -> rights.get());
     }
@@ -174,8 +184,13 @@ final class JoinPlanner {
     if (!byRows || !equalities.isEmpty()) {
       return hashed;
     }
-    List<IndexRange> bounds = others.stream().flatMap(condition -> Stream.ofNullable(IndexRange.of(condition, leftTables))).toList();
-    return bounds.isEmpty() ? hashed : rowByRow(left, one -> step.apply(one, lefts -> reader.within(lefts.get(0), bounds)));
+    List<IndexRange> bounds =
+        others.stream()
+            .flatMap(condition -> Stream.ofNullable(IndexRange.of(condition, leftTables)))
+            .toList();
+    return bounds.isEmpty()
+        ? hashed
+        : rowByRow(left, one -> step.apply(one, lefts -> reader.within(lefts.get(0), bounds)));
   }
 
   /** Joins each left row on its own, since each has another range of partners. */

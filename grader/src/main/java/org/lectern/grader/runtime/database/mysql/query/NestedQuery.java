@@ -1,6 +1,5 @@
 package org.lectern.grader.runtime.database.mysql.query;
 
-import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.ResultColumn;
 import org.lectern.grader.runtime.database.mysql.plan.OutputStep;
@@ -48,14 +48,20 @@ final class NestedQuery {
       if (byKey == null) {
         byKey = new HashMap<>();
         for (@Nullable Object[] row : rows) {
-          byKey.computeIfAbsent(key(row, comparisons, ValueComparison::rightKey), first -> new ArrayList<>(1)).add(row);
+          byKey
+              .computeIfAbsent(
+                  key(row, comparisons, ValueComparison::rightKey), first -> new ArrayList<>(1))
+              .add(row);
         }
       }
       return byKey;
     }
 
     /** The key of a row's first values, one for each comparison; or null if one is NULL. */
-    static @Nullable Object key(@Nullable Object[] row, List<ValueComparison> comparisons, BiFunction<ValueComparison, Object, Object> side) {
+    static @Nullable Object key(
+        @Nullable Object[] row,
+        List<ValueComparison> comparisons,
+        BiFunction<ValueComparison, Object, Object> side) {
       Object[] parts = new Object[comparisons.size()];
       for (int i = 0; i < parts.length; i++) {
         Object value = row[i];

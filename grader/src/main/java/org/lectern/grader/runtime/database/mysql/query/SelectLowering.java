@@ -48,8 +48,8 @@ final class SelectLowering {
     this.outerScope = outerScope;
     this.compilation = outerScope.compilation();
     int volatiles = compilation.volatiles;
-this.from = new FromLowering(outerScope, layout, false).lower(select.from());
- this.fromVaries = compilation.volatiles > volatiles;
+    this.from = new FromLowering(outerScope, layout, false).lower(select.from());
+    this.fromVaries = compilation.volatiles > volatiles;
     this.items = new SelectList(select, from.scope(), compilation.environment.variant());
     this.grouping = new GroupingCheck(select, from.scope(), items);
     this.aggregates = new AggregateLowering(select, from.scope(), compilation, layout);
@@ -91,8 +91,8 @@ this.from = new FromLowering(outerScope, layout, false).lower(select.from());
   LoweredQuery lower(List<OrderKey> orderBy, RowLimit rowLimit, boolean asTable) {
     select.items().forEach(this::lowerItem);
     int volatiles = compilation.volatiles;
-List<Conjunct> where = Conjunct.of(select.where(), in(Clause.WHERE, false));
- boolean rowsVary = fromVaries || compilation.volatiles > volatiles;
+    List<Conjunct> where = Conjunct.of(select.where(), in(Clause.WHERE, false));
+    boolean rowsVary = fromVaries || compilation.volatiles > volatiles;
     RowSorter groupBy = keys(select.groupBy(), Clause.GROUP_BY);
     Expression condition = select.having();
     List<Scalar> having =
@@ -120,7 +120,10 @@ List<Conjunct> where = Conjunct.of(select.where(), in(Clause.WHERE, false));
               : column);
     }
     PlanStep rows =
-        byRelevance(new JoinPlanner(compilation, layout).plan(from.tree(), where, rowsVary), where, orderBy);
+        byRelevance(
+            new JoinPlanner(compilation, layout).plan(from.tree(), where, rowsVary),
+            where,
+            orderBy);
     if (isGrouped()) {
       rows =
           new GroupStep(

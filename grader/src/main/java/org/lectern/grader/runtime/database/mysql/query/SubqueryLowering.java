@@ -1,11 +1,10 @@
 package org.lectern.grader.runtime.database.mysql.query;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.ResultColumn;
 import org.lectern.grader.runtime.database.error.SqlError;
@@ -152,7 +151,10 @@ final class SubqueryLowering {
       rights.add(Scalar.column(width + i, query.columns().get(i).type()));
     }
     Scalar test = compilation.scalars.compare(operator, lefts, rights);
-    List<ValueComparison> comparisons = IntStream.range(0, width).mapToObj(i -> ValueComparison.of(lefts.get(i).type(), rights.get(i).type())).toList();
+    List<ValueComparison> comparisons =
+        IntStream.range(0, width)
+            .mapToObj(i -> ValueComparison.of(lefts.get(i).type(), rights.get(i).type()))
+            .toList();
     ValueComparison first = comparisons.get(0);
     boolean hasKeys = membership && comparisons.stream().allMatch(Conjunct::hasKeys);
     Type right = rights.get(0).type();
@@ -189,12 +191,13 @@ final class SubqueryLowering {
   private @Nullable Object lookUp(
       Scalar test,
       @Nullable Object[] pair,
-      List<ValueComparison> comparisons, NestedQuery.Answer answer,
+      List<ValueComparison> comparisons,
+      NestedQuery.Answer answer,
       boolean all) {
     Object key = NestedQuery.Answer.key(pair, comparisons, ValueComparison::leftKey);
     boolean single = pair.length == 2;
     if (key == null) {
- return single ? null : compareEach(test, pair, answer.rows, all);
+      return single ? null : compareEach(test, pair, answer.rows, all);
     }
     Map<@Nullable Object, List<@Nullable Object[]>> byKey = answer.byKey(comparisons);
     List<@Nullable Object[]> equal = byKey.getOrDefault(key, List.of());

@@ -1,17 +1,16 @@
 package org.lectern.grader.runtime.database.mysql.query;
 
 import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
@@ -28,18 +27,19 @@ final class TableReader implements PlanStep {
   /** The share of rows that is taken to pass a condition which no index can count. */
   private static final double PASSING = 0.3;
 
- private static final int MANY_ROWS = 100;
- private static final int MOST_REMEMBERED = 16;
+  private static final int MANY_ROWS = 100;
+  private static final int MOST_REMEMBERED = 16;
 
   private final FromTable source;
   private final Compilation compilation;
   private final SlotLayout layout;
   private final List<Scalar> tests;
-  private final List<Function<@Nullable Object[], @Nullable List<KeyRange>>> searches = new ArrayList<>();
+  private final List<Function<@Nullable Object[], @Nullable List<KeyRange>>> searches =
+      new ArrayList<>();
   private final Map<Integer, ColumnIndex> derivedIndexes = new HashMap<>();
   private List<@Nullable Object[]> derived = List.of();
- private final Deque<@Nullable Object[]> passed = new ArrayDeque<>();
- private long run = -1;
+  private final Deque<@Nullable Object[]> passed = new ArrayDeque<>();
+  private long run = -1;
 
   /** Some ranges of one column, or null for the whole table; and about how many rows they hold. */
   private record Choice(@Nullable List<KeyRange> ranges, long rows) {}
@@ -138,7 +138,9 @@ final class TableReader implements PlanStep {
       derivedIndexes.clear();
     }
     Choice best = new Choice(null, size());
-    return searches.isEmpty() || size() < ColumnIndex.WORTH_HAVING ? best : narrowed(best, searches.stream().map(search -> search.apply(new Object[0])).toList());
+    return searches.isEmpty() || size() < ColumnIndex.WORTH_HAVING
+        ? best
+        : narrowed(best, searches.stream().map(search -> search.apply(new Object[0])).toList());
   }
 
   /** Takes the best of some searches. A lower and an upper bound of one column make one more. */
@@ -147,7 +149,9 @@ final class TableReader implements PlanStep {
     List<KeyRange> open = new ArrayList<>();
     for (List<KeyRange> ranges : found) {
       best = better(best, ranges);
-      if (ranges != null && ranges.size() == 1 && (ranges.get(0).low() == null || ranges.get(0).high() == null)) {
+      if (ranges != null
+          && ranges.size() == 1
+          && (ranges.get(0).low() == null || ranges.get(0).high() == null)) {
         open.add(ranges.get(0));
       }
     }

@@ -35,7 +35,9 @@ public final class TargetRows {
     }
     lowering = new ExpressionLowering(outerScope, from.scope(), Clause.OTHER);
     List<Conjunct> conditions = Conjunct.of(where, lowering.within(Clause.WHERE));
- PlanStep found = new JoinPlanner(compilation, layout).plan(from.tree(), conditions, compilation.volatiles > 0);
+    PlanStep found =
+        new JoinPlanner(compilation, layout)
+            .plan(from.tree(), conditions, compilation.volatiles > 0);
     if (orderBy.isEmpty() && limit == null) {
       rows = found;
       return;
