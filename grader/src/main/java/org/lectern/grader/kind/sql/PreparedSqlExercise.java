@@ -1,10 +1,10 @@
 package org.lectern.grader.kind.sql;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.BrokenExerciseException;
@@ -22,10 +22,12 @@ import org.lectern.grader.kind.sql.search.DataAssumptions;
 import org.lectern.grader.kind.sql.search.DatasetSuite;
 import org.lectern.grader.kind.sql.search.SolvedDataset;
 import org.lectern.grader.kind.sql.search.SqlSolution;
+import org.lectern.grader.runtime.database.catalog.SchemaObject;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.TableElement;
 import org.lectern.grader.runtime.database.syntax.TableName;
@@ -65,7 +67,8 @@ record PreparedSqlExercise(
     }
     PreparedScript prepared = compile("solution.sql", exercise.solution(), database);
     SqlScript script = prepared.script();
-    SolvedDataset onSample = new SolvedDataset(schema.sample(), prepared.run(schema.sample()));
+    SolvedDataset onSample =
+        new SolvedDataset(schema.sample(), database.runStored(script, schema.sample()));
     if (onSample.expected().error() != null) {
       throw SqlFailures.inFile("solution.sql", onSample.expected().error());
     }
@@ -106,13 +109,18 @@ record PreparedSqlExercise(
    * author's id are both right.
    */
   private static boolean dependsOnData(SqlScript solution) {
-    return solution.nodes().stream()
+    return solution.statements().stream()
+        .filter(
+            statement ->
+                !(statement instanceof Definition.Other other
+                    && other.verb().equals("CREATE TRIGGER")))
+        .flatMap(statement -> statement.find(Node.class).stream())
         .anyMatch(
             node ->
                 node instanceof TableSource
                     || node instanceof Command.Execute
                     || (node instanceof Expression.Call call
-                        && call.name().equals("LAST_INSERT_ID"))
+                        && call.name().matches("LAST_INSERT_ID|IDENTITY_VAL_LOCAL"))
                     || (node instanceof Write.Insert insert
                         && (insert.replace()
                             || insert.ignore()
@@ -120,7 +128,7 @@ record PreparedSqlExercise(
   }
 
   private static Map<String, String> arbitraryIds(SqlScript solution, Schema schema) {
-    Map<String, String> ids = new HashMap<>();
+    Map<String, String> ids = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     List<Write.Insert> inserts = solution.find(Write.Insert.class);
     boolean oneTable =
         inserts.stream()
@@ -143,6 +151,16 @@ record PreparedSqlExercise(
             .forEach(id -> ids.put(insert.table().name().toLowerCase(Locale.ROOT), id));
       }
     }
+    // A MERGE, and the triggers that a statement sets off, also take rows in any order.
+    Stream<TableName> merged =
+        solution.find(Write.Other.class).stream()
+            .flatMap(write -> write.target().find(TableName.class).stream());
+    Stream<TableName> logged =
+        SchemaObject.only(SchemaObject.Trigger.class, schema.objects()).stream()
+            .flatMap(trigger -> trigger.definition().find(Write.Insert.class).stream())
+            .map(Write.Insert::table);
+    Stream.concat(merged, logged)
+        .forEach(table -> counters(schema, table).forEach(id -> ids.put(table.name(), id)));
     return ids;
   }
 
@@ -176,7 +194,8 @@ record PreparedSqlExercise(
         ScratchDatabase actual = database.scratch(onSample.data())) {
       expected.run(model);
       actual.run(answer);
-      return new DefinitionComparison(database.schema(), options.columns())
+      return new DefinitionComparison(
+              database.schema(), options.columns(), data -> solution.tryOn(data) != null)
           .compare(expected, actual);
     }
   }

@@ -31,7 +31,7 @@ final class SolutionWarnings {
       warnings.add(
           "the solution's result is empty on the sample, so a learner sees nothing to aim at.");
     } else if (onSample.changed().isEmpty()
-        && solution.has(Write.class)
+        && solution.statements().stream().anyMatch(Write.class::isInstance)
         && !solution.has(Command.Rollback.class)) {
       warnings.add("the solution changes nothing in the sample. Is a row missing, or a COMMIT?");
     }

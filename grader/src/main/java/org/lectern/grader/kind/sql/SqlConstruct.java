@@ -12,6 +12,7 @@ import org.lectern.grader.kind.sql.run.SqlScript;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.Mention;
 import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.Select;
@@ -72,6 +73,12 @@ record SqlConstruct(String title, Function<Node, @Nullable Node> finder) {
         insert -> !insert.onDuplicate().isEmpty());
     is("update", "UPDATE", Write.Update.class, update -> true);
     is("delete", "DELETE", Write.Delete.class, delete -> true);
+    is("merge", "MERGE", Mention.class, other -> false);
+    is(
+        "next value",
+        "NEXT VALUE FOR",
+        Expression.Call.class,
+        call -> call.name().equals("NEXT VALUE"));
     is("alter table", "ALTER TABLE", Definition.AlterTable.class, alter -> true);
     is("drop table", "DROP TABLE", Definition.DropTable.class, drop -> true);
     is("transaction", "a transaction", Command.Begin.class, begin -> true);
@@ -84,7 +91,11 @@ record SqlConstruct(String title, Function<Node, @Nullable Node> finder) {
     KNOWN.put(
         name,
         new SqlConstruct(
-            title, node -> type.isInstance(node) && test.test(type.cast(node)) ? node : null));
+            title,
+            node ->
+                mentions(node, name) || (type.isInstance(node) && test.test(type.cast(node)))
+                    ? node
+                    : null));
   }
 
   /** A name from the list, a function such as {@code COUNT()}, or several joined by "or". */
@@ -106,7 +117,9 @@ record SqlConstruct(String title, Function<Node, @Nullable Node> finder) {
       return new SqlConstruct(
           function + "()",
           node ->
-              node instanceof Expression call && ExpressionFacts.function(call).equals(function)
+              mentions(node, name)
+                      || (node instanceof Expression call
+                          && ExpressionFacts.function(call).equals(function))
                   ? node
                   : null);
     }
@@ -123,6 +136,15 @@ record SqlConstruct(String title, Function<Node, @Nullable Node> finder) {
     return script.nodes().stream().map(finder).filter(Objects::nonNull).findFirst().orElse(null);
   }
 
+  /** Its name in feedback on a script, in the words of the script's dialect. */
+  String titleFor(SqlScript script) {
+    return title.replace("LIMIT", script.traits().limit());
+  }
+
+  private static boolean mentions(Node node, String name) {
+    return node instanceof Mention mention && mention.construct().equals(name);
+  }
+
   private static boolean isDistinct(Node node) {
     return (node instanceof Select select && select.distinct())
         || (node instanceof Expression.Aggregate call && call.distinct());
@@ -130,6 +152,9 @@ record SqlConstruct(String title, Function<Node, @Nullable Node> finder) {
 
   private static @Nullable Node subquery(Node node) {
     boolean nests = node instanceof Expression || node instanceof TableSource.Derived;
-    return nests && node.children().stream().anyMatch(Query.class::isInstance) ? node : null;
+    return mentions(node, "subquery")
+            || (nests && node.children().stream().anyMatch(Query.class::isInstance))
+        ? node
+        : null;
   }
 }

@@ -35,7 +35,7 @@ final class SqlFailures {
         file
             + (span == null ? "" : ":" + span.line())
             + ": ERROR "
-            + error.number()
+            + error.code()
             + ": "
             + error.sentence());
   }

@@ -70,7 +70,7 @@ final class SqlGrading {
       if (use != null) {
         String message =
             "This exercise is to be solved without %s. Your answer has that on line %s."
-                .formatted(construct.title(), use.span().line());
+                .formatted(construct.titleFor(answer), use.span().line());
         return Optional.of(
             Verdict.of(new Failure(Status.INVALID, message, SqlFailures.position(use.span()))));
       }
@@ -136,9 +136,9 @@ final class SqlGrading {
       if (construct.in(answer) == null) {
         return DefinitionDifference.saying(
             "Your result is right, but this exercise asks you to get it with "
-                + construct.title()
+                + construct.titleFor(answer)
                 + ".",
-            "Rewrite your answer so that it uses " + construct.title() + ".");
+            "Rewrite your answer so that it uses " + construct.titleFor(answer) + ".");
       }
     }
     return Optional.empty();
@@ -152,7 +152,7 @@ final class SqlGrading {
     return split
         ? DefinitionDifference.saying(
             "Your result is right, but a failure halfway would leave only some of the changes made.",
-            "Put every change between one START TRANSACTION and its COMMIT.")
+            "Put every change between one " + answer.traits().begin() + " and its COMMIT.")
         : Optional.empty();
   }
 

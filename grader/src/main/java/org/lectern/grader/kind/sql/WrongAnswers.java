@@ -87,7 +87,7 @@ final class WrongAnswers {
                   if (foreseen.error() != null || actual.error() != null) {
                     return foreseen.error() != null
                         && actual.error() != null
-                        && foreseen.error().number() == actual.error().number();
+                        && foreseen.error().code().equals(actual.error().code());
                   }
                   return ResultColumnsCheck.compare(foreseen, actual, rules).isEmpty()
                       && (foreseen.tied() && actual.tied()

@@ -3,7 +3,9 @@ package org.lectern.grader.runtime.database;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.catalog.SchemaObject;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Statement;
@@ -28,6 +30,34 @@ public interface Dialect {
 
   /** Writes the name of a table or column, in quotes only if it needs them. */
   String name(String name);
+
+  /** Writes the name by which a new session finds a table. */
+  default String table(TableDefinition table) {
+    return name(table.name());
+  }
+
+  /** Writes a type as a definition would. */
+  default String type(Type type) {
+    return type.sql();
+  }
+
+  /** Writes a value of so many characters or bytes. */
+  String filler(int length, Type type);
+
+  DialectTraits traits();
+
+  /** Wraps INSERT statements so that they add exactly these rows, and set off nothing else. */
+  default String loading(
+      String inserts,
+      Map<TableDefinition, List<@Nullable Object[]>> rows,
+      List<SchemaObject> objects) {
+    return inserts;
+  }
+
+  /** Whether {@link #withoutForeignKeyChecks} works for every foreign key. */
+  default boolean skipsAnyForeignKey() {
+    return true;
+  }
 
   String literal(@Nullable Object value, Type type);
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.catalog.Catalog;
+import org.lectern.grader.runtime.database.catalog.SchemaObject;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.Statement;
@@ -60,6 +61,17 @@ public interface SqlSession extends AutoCloseable {
   void use(String database);
 
   Catalog catalog();
+
+  /** What the catalog does not list. */
+  default List<SchemaObject> objects() {
+    return List.of();
+  }
+
+  /**
+   * From now on, results are to be compared and not shown: they keep their types, and tell of ties.
+   * An engine's results may be like that already.
+   */
+  default void makeResultsComparable() {}
 
   /** A table's rows. The caller must not change them. */
   List<@Nullable Object[]> rows(TableDefinition table);

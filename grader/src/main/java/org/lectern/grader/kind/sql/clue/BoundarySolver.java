@@ -7,6 +7,7 @@ import java.time.YearMonth;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -119,6 +120,11 @@ final class BoundarySolver {
       part(call, function, target);
       return true;
     }
+    if (foldsCase(call)) {
+      names
+          .sources(call)
+          .forEach(column -> spellings(column, target).forEach(text -> constant(column, text)));
+    }
     if (number == null) {
       return false;
     }
@@ -154,6 +160,22 @@ final class BoundarySolver {
       }
     }
     return true;
+  }
+
+  /** Where letter case counts, a text that is compared without it needs several spellings. */
+  static List<String> spellings(ColumnShape column, String target) {
+    if (column.kind() != ValueKind.TEXT
+        || column.type().collation().ignoresCase()
+        || target.isEmpty()) {
+      return List.of();
+    }
+    String lower = target.toLowerCase(Locale.ROOT);
+    String upper = target.toUpperCase(Locale.ROOT);
+    return List.of(lower, upper, upper.charAt(0) + lower.substring(1));
+  }
+
+  static boolean foldsCase(Expression call) {
+    return Set.of("UPPER", "UCASE", "LOWER", "LCASE").contains(ExpressionFacts.function(call));
   }
 
   private void part(Expression call, String function, String target) {

@@ -207,7 +207,7 @@ public final class ClueReader {
     boolean adds =
         side instanceof Expression.Binary binary
             ? binary.operator() == Operator.PLUS || binary.operator() == Operator.MINUS
-            : Set.of("DATE_ADD", "DATE_SUB", "ADDDATE", "SUBDATE")
+            : Set.of("TIMESTAMPADD", "DATE_ADD", "DATE_SUB", "ADDDATE", "SUBDATE")
                 .contains(ExpressionFacts.function(side));
     for (Expression operand : adds ? ExpressionFacts.operands(side) : List.<Expression>of()) {
       Expression.Interval interval = operand instanceof Expression.Interval it ? it : null;
@@ -239,6 +239,10 @@ public final class ClueReader {
       for (ColumnShape column : names.sources(operand)) {
         if (column.kind() == ValueKind.TEXT) {
           clues.add(new Clue.Matched(column, pattern, regex));
+          if (!regex && BoundarySolver.foldsCase(operand)) {
+            BoundarySolver.spellings(column, pattern)
+                .forEach(other -> clues.add(new Clue.Matched(column, other, false)));
+          }
         } else if (!regex) {
           solver.constant(column, pattern.replaceAll("-?[%_]+", ""));
         }

@@ -11,6 +11,7 @@ import org.lectern.grader.runtime.database.SqlSession;
 import org.lectern.grader.runtime.database.catalog.Catalog;
 import org.lectern.grader.runtime.database.catalog.ForeignKey;
 import org.lectern.grader.runtime.database.catalog.Relation;
+import org.lectern.grader.runtime.database.catalog.SchemaObject;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.catalog.ViewDefinition;
 import org.lectern.grader.runtime.database.syntax.Expression;
@@ -23,6 +24,7 @@ import org.lectern.grader.runtime.database.syntax.TableName;
 public final class Schema {
   private final Engine engine;
   private final Catalog catalog;
+  private final List<SchemaObject> objects;
   private final List<TableShape> tables = new ArrayList<>();
   private final List<ForeignKeyShape> references = new ArrayList<>();
   private final List<Node> rules = new ArrayList<>();
@@ -34,6 +36,7 @@ public final class Schema {
   public Schema(SqlSession session) {
     this.engine = session.engine();
     this.catalog = session.catalog();
+    this.objects = session.objects();
     List<List<DatasetValue[]>> rowsByTable = new ArrayList<>();
     for (TableDefinition definition : parentsFirst(catalog.tables())) {
       List<Object[]> stored = session.rows(definition);
@@ -112,6 +115,10 @@ public final class Schema {
 
   public Catalog catalog() {
     return catalog;
+  }
+
+  public List<SchemaObject> objects() {
+    return objects;
   }
 
   public Dataset sample() {

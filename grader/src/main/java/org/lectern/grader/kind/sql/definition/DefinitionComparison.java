@@ -4,7 +4,9 @@ import static org.lectern.grader.kind.sql.definition.DefinitionDifference.first;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.kind.sql.data.Dataset;
 import org.lectern.grader.kind.sql.data.Schema;
 import org.lectern.grader.kind.sql.run.ScratchDatabase;
 import org.lectern.grader.kind.sql.run.SqlScript;
@@ -18,8 +20,10 @@ import org.lectern.grader.runtime.database.syntax.Definition;
  *
  * @param before the schema that both start from
  * @param columns which of "named", "ordered" and "typed" the columns must be
+ * @param assumed whether a dataset meets the exercise's assumptions
  */
-public record DefinitionComparison(Schema before, List<String> columns) {
+public record DefinitionComparison(
+    Schema before, List<String> columns, Predicate<Dataset> assumed) {
   /** Whether a script could change the catalog, or which database is in use. */
   public static boolean mayDefine(SqlScript script) {
     return script.statements().stream()
@@ -40,12 +44,22 @@ public record DefinitionComparison(Schema before, List<String> columns) {
         wanted.tables().stream()
             .filter(table -> !old.relations().contains(table) || !given.relations().contains(table))
             .toList();
-    return new SchemaOutlineComparison(old, columns)
+    String wantedInUse = expected.session().database();
+    String givenInUse = actual.session().database();
+    // Derby's schemas are only a part of a table's name, so it does not matter which one is
+    // current.
+    boolean chooses = before.dialect().traits().database().equals("database");
+    return new SchemaOutlineComparison(before.dialect(), old, columns)
         .compare(wanted, given)
         .or(() -> ProbeRunner.compare(expected, actual, touched))
         .or(() -> first(touched, table -> details(table, given)))
+        .or(
+            () ->
+                new SchemaObjectComparison(before.dialect(), columns.contains("typed"))
+                    .compare(expected.session().objects(), actual.session().objects()))
+        .or(() -> TriggerComparison.compare(expected, actual, before, assumed))
         .or(() -> AccountComparison.compare(old.users(), wanted.users(), given.users()))
-        .or(() -> inUse(expected.session().database(), actual.session().database()));
+        .or(() -> chooses ? inUse(wantedInUse, givenInUse) : Optional.empty());
   }
 
   private static Optional<DefinitionDifference> inUse(

@@ -17,6 +17,7 @@ import org.lectern.grader.kind.sql.data.TableShape;
 import org.lectern.grader.kind.sql.feedback.Phrases;
 import org.lectern.grader.kind.sql.generate.ValueSource;
 import org.lectern.grader.runtime.database.Dialect;
+import org.lectern.grader.runtime.database.catalog.SchemaObject;
 import org.lectern.grader.runtime.database.value.Type;
 
 /** The probes for one table: an ordinary row, and then that row with one thing changed. */
@@ -28,6 +29,10 @@ final class ProbePlan {
   private final TableShape table;
   private final List<TableShape> both;
   private final Set<Clue> rules = new LinkedHashSet<>();
+
+  /** The columns that only the database may fill. */
+  private final List<String> numbered;
+
   private final Map<String, String> first;
   private final Set<Probe> probes = new LinkedHashSet<>();
 
@@ -37,6 +42,12 @@ final class ProbePlan {
     this.dialect = given.dialect();
     this.table = probeRows.table();
     this.both = List.of(table, other);
+    this.numbered =
+        SchemaObject.only(SchemaObject.Identity.class, probeRows.parents().schema().objects())
+            .stream()
+            .filter(identity -> identity.always() && identity.table().equals(table.definition()))
+            .map(SchemaObject.Identity::column)
+            .toList();
     this.first = literals(probeRows.first());
     for (Schema schema : List.of(probeRows.parents().schema(), given)) {
       rules.addAll(ClueReader.read(schema, schema.rules()));
@@ -51,6 +62,12 @@ final class ProbePlan {
     List<ColumnShape> columns =
         table.columns().stream().filter(column -> !column.isGenerated()).toList();
     columns.forEach(this::nullAndDefault);
+    for (String name : numbered) {
+      add(
+          insert(with(first, name, UNKNOWN_KEY)),
+          "a row that brings its own " + name,
+          "GENERATED ALWAYS refuses such a value.");
+    }
     both.forEach(each -> each.references().forEach(this::orphan));
     both.forEach(each -> each.uniqueKeys().forEach(this::duplicate));
     columns.stream().filter(column -> !table.refersBy(column)).forEach(this::values);
@@ -75,9 +92,17 @@ final class ProbePlan {
     add(
         insert(without),
         "an INSERT that leaves out " + name,
-        counts
-            ? "AUTO_INCREMENT lets MySQL number " + name + " by itself."
-            : "Check the DEFAULT of " + name + ".");
+        counts ? numbering(name) : "Check the DEFAULT of " + name + ".");
+  }
+
+  private String numbering(String column) {
+    String how = dialect.traits().numbering();
+    return "%s%s lets %s number %s by itself."
+        .formatted(
+            Character.toUpperCase(how.charAt(0)),
+            how.substring(1),
+            dialect.traits().product(),
+            column);
   }
 
   private void orphan(ForeignKeyShape key) {
@@ -101,10 +126,12 @@ final class ProbePlan {
     String list = Phrases.list(names);
     add(
         insert(first) + "\n" + insert(second),
-        "a second row with the same " + list,
-        table.uniqueKeys().contains(key)
-            ? "A PRIMARY KEY or UNIQUE key on " + list + " keeps out repeats."
-            : "Check which columns your keys cover.");
+        names.isEmpty() ? "a second row" : "a second row with the same " + list,
+        names.isEmpty()
+            ? "Check how the rows are numbered."
+            : table.uniqueKeys().contains(key)
+                ? "A PRIMARY KEY or UNIQUE key on " + list + " keeps out repeats."
+                : "Check which columns your keys cover.");
   }
 
   private void values(ColumnShape column) {
@@ -151,7 +178,7 @@ final class ProbePlan {
 
   private void parentChanges(ForeignKeyShape key) {
     if (!key.parent().equals(table)) {
-      String parent = dialect.name(key.parent().name());
+      String parent = dialect.table(key.parent().definition());
       String column = key.columns().get(0).name();
       String target = dialect.name(key.targets().get(0).name());
       String where = " WHERE " + target + " = " + first.get(column) + ";";
@@ -180,7 +207,7 @@ final class ProbePlan {
   private Map<String, String> literals(DatasetValue[] row) {
     Map<String, String> literals = new LinkedHashMap<>();
     for (ColumnShape column : table.columns()) {
-      if (!column.isGenerated()) {
+      if (!column.isGenerated() && !numbered.contains(column.name())) {
         literals.put(column.name(), dialect.literal(row[column.index()].stored(), column.type()));
       }
     }
@@ -194,7 +221,7 @@ final class ProbePlan {
   }
 
   private String insert(Map<String, String> row) {
-    return DatasetScript.head(dialect, table.name(), row.keySet())
+    return DatasetScript.head(dialect, table.definition(), row.keySet())
         + " ("
         + String.join(", ", row.values())
         + ");";

@@ -5,7 +5,6 @@ import static org.lectern.grader.kind.sql.definition.DefinitionDifference.first;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.lectern.grader.kind.sql.compare.OutcomeComparer;
 import org.lectern.grader.kind.sql.compare.RowComparisonRules;
@@ -19,6 +18,7 @@ import org.lectern.grader.kind.sql.feedback.DatasetEvidence;
 import org.lectern.grader.kind.sql.run.ScratchDatabase;
 import org.lectern.grader.kind.sql.run.SqlOutcome;
 import org.lectern.grader.kind.sql.run.SqlScript;
+import org.lectern.grader.runtime.database.catalog.SchemaObject;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.verdict.Counterexample;
@@ -56,42 +56,63 @@ final class ProbeRunner {
   }
 
   private Optional<DefinitionDifference> compare(ProbeRows probeRows, TableShape other) {
-    String setup = DatasetScript.of(probeRows.parents());
-    return first(
-        new ProbePlan(probeRows, given, other).probes(),
-        probe ->
-            attempt(other.name(), setup, probe, ScratchDatabase::tryOnEmptyTables)
-                .flatMap(found -> confirmed(other.name(), probeRows.parents(), probe)));
+    Dataset parents = probeRows.parents();
+    SqlScript setup = new SqlScript(wanted.dialect(), setup(parents));
+    try (ScratchDatabase model = expected.emptiedCopy();
+        ScratchDatabase answer = actual.emptiedCopy()) {
+      boolean loaded = model.run(setup).error() == null && answer.run(setup).error() == null;
+      return first(
+          new ProbePlan(probeRows, given, other).probes(),
+          probe ->
+              loaded && agree(model, answer, parents, probe)
+                  ? Optional.empty()
+                  : confirmed(other.name(), parents, probe));
+    }
+  }
+
+  /** The solution's triggers are no part of it, since the answer's may have other names. */
+  private String setup(Dataset parents) {
+    return DatasetScript.of(
+        parents,
+        wanted.objects().stream().filter(SchemaObject.Identity.class::isInstance).toList());
+  }
+
+  private boolean agree(
+      ScratchDatabase model, ScratchDatabase answer, Dataset parents, Probe probe) {
+    SqlScript script = new SqlScript(wanted.dialect(), probe.sql());
+    SqlOutcome should = model.tryOnCopy(script);
+    SqlOutcome does = answer.tryOnCopy(script);
+    return should.error() != null || does.error() != null
+        ? should.error() != null && does.error() != null
+        : mismatches(parents, should, does).isEmpty();
+  }
+
+  private static List<RowMismatch> mismatches(Dataset before, SqlOutcome should, SqlOutcome does) {
+    return new OutcomeComparer(new RowComparisonRules(false, true, false, Map.of()))
+        .compare(before, should, does);
   }
 
   /** Runs a probe that found a difference in Derby, without the parents that it does not need. */
   private Optional<DefinitionDifference> confirmed(String table, Dataset parents, Probe probe) {
-    List<Integer> errors = errors(parents, probe);
+    List<String> errors = errors(parents, probe);
     Dataset needed =
         DatasetShrinker.smallest(parents, fewer -> errors(fewer, probe).equals(errors));
-    return first(
-        List.of(needed, parents),
-        data ->
-            attempt(table, DatasetScript.of(data), probe, ScratchDatabase::confirmOnEmptyTables));
+    return first(List.of(needed, parents), data -> attempt(table, setup(data), probe));
   }
 
-  private List<Integer> errors(Dataset parents, Probe probe) {
-    SqlScript script = new SqlScript(wanted.dialect(), DatasetScript.of(parents) + probe.sql());
+  private List<String> errors(Dataset parents, Probe probe) {
+    SqlScript script = new SqlScript(wanted.dialect(), setup(parents) + probe.sql());
     return Stream.of(expected, actual)
         .map(scratch -> scratch.tryOnEmptyTables(script).error())
-        .map(error -> error == null ? 0 : error.number())
+        .map(error -> error == null ? "" : error.code())
         .toList();
   }
 
-  private Optional<DefinitionDifference> attempt(
-      String table,
-      String setup,
-      Probe probe,
-      BiFunction<ScratchDatabase, SqlScript, SqlOutcome> run) {
+  private Optional<DefinitionDifference> attempt(String table, String setup, Probe probe) {
     String sql = (setup + "\n" + probe.sql()).strip();
     SqlScript script = new SqlScript(wanted.dialect(), sql);
-    SqlOutcome should = run.apply(expected, script);
-    SqlOutcome does = run.apply(actual, script);
+    SqlOutcome should = expected.confirmOnEmptyTables(script);
+    SqlOutcome does = actual.confirmOnEmptyTables(script);
     String works = "Your table " + table + " has the right columns, but ";
     String shown = sql.indent(2).stripTrailing();
     SqlError error = does.error();
@@ -100,16 +121,14 @@ final class ProbeRunner {
           ? Optional.empty()
           : difference(
               works + "it refuses " + probe.subject() + ":",
-              shown + "\n\n  ERROR " + error.number() + ": " + error.sentence(),
+              shown + "\n\n  ERROR " + error.code() + ": " + error.sentence(),
               probe);
     }
     if (should.error() != null) {
       return difference(
           works + "it accepts " + probe.subject() + ", which it should refuse:", shown, probe);
     }
-    List<RowMismatch> mismatches =
-        new OutcomeComparer(new RowComparisonRules(false, true, false, Map.of()))
-            .compare(wanted.empty(), should, does);
+    List<RowMismatch> mismatches = mismatches(wanted.empty(), should, does);
     return mismatches.isEmpty()
         ? Optional.empty()
         : difference(

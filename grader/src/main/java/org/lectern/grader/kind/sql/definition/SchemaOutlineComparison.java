@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.lectern.grader.kind.sql.feedback.Phrases;
+import org.lectern.grader.runtime.database.Dialect;
 import org.lectern.grader.runtime.database.catalog.Catalog;
 import org.lectern.grader.runtime.database.catalog.Column;
 import org.lectern.grader.runtime.database.catalog.Relation;
@@ -16,10 +17,14 @@ import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
 
 /** Compares which databases, tables, views and columns exist. */
-record SchemaOutlineComparison(Catalog before, List<String> strictness) {
+record SchemaOutlineComparison(Dialect dialect, Catalog before, List<String> strictness) {
   Optional<DefinitionDifference> compare(Catalog wanted, Catalog given) {
     return names(
-            "database", wanted.databaseNames(), given.databaseNames(), before.databaseNames(), "")
+            dialect.traits().database(),
+            wanted.databaseNames(),
+            given.databaseNames(),
+            before.databaseNames(),
+            "")
         .or(() -> first(wanted.relations(), relation -> relation(relation, wanted, given)))
         .or(() -> first(given.relations(), relation -> surplus(relation, wanted)));
   }
@@ -123,11 +128,11 @@ record SchemaOutlineComparison(Catalog before, List<String> strictness) {
   }
 
   /** An integer's display width means nothing without ZEROFILL. */
-  private static String spelled(Type type) {
+  private String spelled(Type type) {
     boolean padded =
         type.family() == TypeFamily.INTEGER && !type.zerofill() && type.base() != DataType.BIT;
-    String sql = padded ? type.sql().replaceFirst("\\(\\d+\\)", "") : type.sql();
-    return type.hasMembers()
+    String sql = padded ? dialect.type(type).replaceFirst("\\(\\d+\\)", "") : dialect.type(type);
+    return type.hasMembers() && sql.contains("(")
         ? type.base() + sql.substring(sql.indexOf('('))
         : sql.toUpperCase(Locale.ROOT);
   }
@@ -140,7 +145,7 @@ record SchemaOutlineComparison(Catalog before, List<String> strictness) {
       case BYTES -> "bytes";
       case DATE_TIME -> type.base() == DataType.DATE ? "dates" : "dates with a time";
       case TIME -> "times";
-      case TEXT, NULL -> "text";
+      case TEXT, NULL -> type.base() == DataType.BOOLEAN ? "truth values" : "text";
     };
   }
 

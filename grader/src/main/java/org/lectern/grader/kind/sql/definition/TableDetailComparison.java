@@ -36,11 +36,14 @@ record TableDetailComparison(Schema before, TableDefinition wanted, TableDefinit
       }
     }
     String look =
-        "SHOW CREATE TABLE " + before.dialect().name(wanted.name()) + " shows what it has.";
+        before.dialect().traits().describe()
+            + " "
+            + before.dialect().table(wanted)
+            + " shows what it has.";
     return DefinitionDifference.inFacts(wanted.name(), needed, present, look);
   }
 
-  private static Set<String> facts(TableDefinition table) {
+  private Set<String> facts(TableDefinition table) {
     Set<String> facts = new LinkedHashSet<>();
     for (Index index : table.indexes()) {
       if (index.kind() == KeyKind.PRIMARY || (index.isUnique() && !isImplied(index, table))) {
@@ -63,7 +66,7 @@ record TableDetailComparison(Schema before, TableDefinition wanted, TableDefinit
     for (Column column : table.columns()) {
       String on = " on " + column.name().toLowerCase(Locale.ROOT);
       Map<String, Boolean> traits = new LinkedHashMap<>();
-      traits.put("AUTO_INCREMENT", column.autoIncrement());
+      traits.put(before.dialect().traits().numbering(), column.autoIncrement());
       traits.put("ON UPDATE CURRENT_TIMESTAMP", column.onUpdateNow());
       traits.put("a generating expression", column.generated() != null);
       traits.put(

@@ -26,7 +26,8 @@ final class TypeLimits {
       int length =
           Math.min(
               type.base().capacity() > 0 ? type.base().capacity() : type.length(), LONGEST_TEXT);
-      literals.addAll(List.of(repeat(length), repeat(length + 1), "''"));
+      literals.addAll(
+          List.of(dialect.filler(length, type), dialect.filler(length + 1, type), "''"));
     } else if (type.isNumber()) {
       literals.addAll(List.of("0", "1", "-1"));
       edges(type).forEach(edge -> literals.add(edge.toPlainString()));
@@ -55,12 +56,11 @@ final class TypeLimits {
     return List.of(tooLarge.subtract(step), tooLarge, BigDecimal.ONE.add(step));
   }
 
-  private static String repeat(int length) {
-    return "REPEAT('x', " + length + ")";
-  }
-
   /** One of these values in words. */
   static String describe(String literal) {
+    if (literal.matches("'x{2,}'")) {
+      return literal.length() - 2 + " characters long";
+    }
     return literal.replaceFirst("^REPEAT\\('x', (\\d+)\\)$", "$1 characters long");
   }
 }

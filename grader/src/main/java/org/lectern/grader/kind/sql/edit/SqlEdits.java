@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.DialectTraits;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.Operator;
@@ -34,7 +35,7 @@ public final class SqlEdits {
     };
   }
 
-  static Optional<SqlEdit> opposite(Expression.Binary binary) {
+  static Optional<SqlEdit> opposite(Expression.Binary binary, DialectTraits traits) {
     return switch (binary.operator()) {
       case LESS, LESS_OR_EQUAL -> operator(binary, ">");
       case GREATER, GREATER_OR_EQUAL -> operator(binary, "<");
@@ -42,7 +43,7 @@ public final class SqlEdits {
       case NOT_EQUAL -> operator(binary, "=");
       case PLUS -> operator(binary, "-");
       case MINUS, TIMES -> operator(binary, "+");
-      case DIVIDE -> operator(binary, " DIV ");
+      case DIVIDE -> operator(binary, " " + traits.otherDivision() + " ");
       default -> connective(binary);
     };
   }

@@ -7,6 +7,7 @@ import org.lectern.grader.kind.MutantList;
 import org.lectern.grader.kind.sql.clue.ExpressionFacts;
 import org.lectern.grader.kind.sql.run.SqlScript;
 import org.lectern.grader.runtime.database.syntax.Command;
+import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.Operator;
@@ -45,7 +46,7 @@ public final class SqlMutants {
     SqlEdits.conjuncts(SqlEdits.where(node)).forEach(condition -> drop(condition, "TRUE"));
     if (node instanceof Expression.Binary binary) {
       SqlEdits.boundary(binary).ifPresent(this::swap);
-      SqlEdits.opposite(binary).ifPresent(this::swap);
+      SqlEdits.opposite(binary, solution.traits()).ifPresent(this::swap);
       if (binary.operator() == Operator.OR) {
         drop(binary.left(), "FALSE");
         drop(binary.right(), "FALSE");
@@ -74,10 +75,23 @@ public final class SqlMutants {
           List.of("\\bNOT\\s+NULL\\b", "\\bAUTO_INCREMENT\\b", "\\bUNIQUE(\\s+KEY)?\\b")) {
         replace(column, words, "");
       }
+      replace(column, "\\bALWAYS(?=\\s+AS\\s+IDENTITY)", "BY DEFAULT");
+      replace(column, "\\bBY\\s+DEFAULT\\b", "ALWAYS");
+      mutateCounter(column);
+    } else if (node instanceof Definition.Other other && other.verb().equals("CREATE SEQUENCE")) {
+      mutateCounter(other);
     } else if (node instanceof TableElement.ForeignKeyDefinition) {
       replace(node, "\\bON\\s+(DELETE|UPDATE)\\s+(CASCADE|SET\\s+NULL)", "");
     } else if (node instanceof Command.Commit) {
       swap(new SqlEdit(node.span(), "ROLLBACK"));
+    }
+  }
+
+  private void mutateCounter(Node node) {
+    for (String setting : List.of("START WITH", "INCREMENT BY")) {
+      // One more digit makes any number another.
+      SqlEdit.replace(node.span(), setting.replace(" ", "\\s+") + "\\s+-?\\d+", "")
+          .ifPresent(found -> swap(new SqlEdit(found.place(), found.place().text() + "1")));
     }
   }
 

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.sql.edit.SqlEdits;
 import org.lectern.grader.kind.sql.edit.SqlMutants;
 import org.lectern.grader.kind.sql.run.SqlScript;
+import org.lectern.grader.runtime.database.DialectTraits;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.Operator;
@@ -55,10 +56,12 @@ public final class BeginnerMistakes {
   }
 
   private static Optional<SqlAdvice> first(SqlScript script) {
-    return script.nodes().stream().flatMap(node -> Stream.ofNullable(mistake(node))).findFirst();
+    return script.nodes().stream()
+        .flatMap(node -> Stream.ofNullable(mistake(node, script.traits())))
+        .findFirst();
   }
 
-  private static @Nullable SqlAdvice mistake(Node node) {
+  private static @Nullable SqlAdvice mistake(Node node, DialectTraits traits) {
     if (node instanceof Write.Assignment assignment
         && assignment.value() instanceof Expression.Binary and
         && and.operator() == Operator.AND
@@ -76,7 +79,9 @@ public final class BeginnerMistakes {
     }
     if (binary.operator() == Operator.PLUS && (isWords(binary.left()) || isWords(binary.right()))) {
       return new SqlAdvice(
-          "In MySQL, + only adds numbers. CONCAT(a, b) joins texts.", binary.span());
+          "In %s, + only adds numbers. %s joins texts."
+              .formatted(traits.product(), traits.concatenation()),
+          binary.span());
     }
     Expression alone =
         binary.operator() == Operator.OR ? SqlEdits.conjuncts(binary.right()).get(0) : null;

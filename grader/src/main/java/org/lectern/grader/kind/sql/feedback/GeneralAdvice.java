@@ -38,7 +38,8 @@ record GeneralAdvice(FailingDataset failing, SqlScript answer, SqlScript solutio
   private Optional<SqlAdvice> openChoice() {
     if (failing.actual().tied() && answer.has(Query.Limit.class)) {
       return SqlAdvice.at(
-          "Rows tie at your LIMIT, and MySQL keeps whichever it likes. What should happen in a tie?",
+          "Rows tie at your %s, and %s keeps whichever it likes. What should happen in a tie?"
+              .formatted(answer.traits().limit(), answer.traits().product()),
           answer.find(Query.Limit.class).get(0).span());
     }
     for (Expression.Aggregate call : answer.find(Expression.Aggregate.class)) {
@@ -50,7 +51,9 @@ record GeneralAdvice(FailingDataset failing, SqlScript answer, SqlScript solutio
             call.span());
       }
     }
-    if (failing.strength() == FailingDataset.Strength.FIRM || failing.actual().tied()) {
+    if (failing.strength() == FailingDataset.Strength.FIRM
+        || failing.actual().tied()
+        || !answer.traits().ungroupedColumns()) {
       return Optional.empty();
     }
     for (Select select : answer.find(Select.class)) {
@@ -102,7 +105,8 @@ record GeneralAdvice(FailingDataset failing, SqlScript answer, SqlScript solutio
             && !table.refersBy(column)
             && !table.isUnique(column)
             && !failing.data().rows(table).isEmpty()
-            && !answer.has(Expression.Star.class)) {
+            && !answer.has(Expression.Star.class)
+            && !answer.has(Expression.Unread.class)) {
           return Optional.of(
               "Your answer never uses " + column.name() + ". Does the task need it?");
         }

@@ -84,17 +84,21 @@ final class Repairs {
         add(
             brief(binary)
                 + " is not true when a value is NULL. Test for that case too, with IS NULL.",
-            new SqlEdit(binary.span(), "((" + text(binary) + ") IS NOT FALSE)"));
+            new SqlEdit(binary.span(), notFalse(binary)));
       }
     }
   }
 
   private void notIn(Expression condition, Expression operand) {
-    String fixed =
-        "((" + text(condition) + ") IS NOT FALSE AND (" + text(operand) + ") IS NOT NULL)";
+    String fixed = "(" + notFalse(condition) + " AND (" + text(operand) + ") IS NOT NULL)";
     add(
         "NOT IN finds nothing when its list holds a NULL. Try NOT EXISTS.",
         new SqlEdit(condition.span(), fixed));
+  }
+
+  /** IS NOT FALSE, in words that every dialect has. */
+  private static String notFalse(Expression condition) {
+    return "(CASE WHEN NOT (" + text(condition) + ") THEN 0 ELSE 1 END = 1)";
   }
 
   private void boundaries() {

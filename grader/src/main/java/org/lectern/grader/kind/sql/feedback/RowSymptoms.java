@@ -53,7 +53,7 @@ public final class RowSymptoms {
 
   /** The heading of an unnamed expression is a piece of the solution, so it is not shown. */
   private static String heading(String heading) {
-    return heading.matches("[\\p{L}\\d_ ]+") && !heading.matches("(?i)CASE .*")
+    return heading.matches("[\\p{L}\\d_ ]+") && !heading.matches("(?i)CASE .*|\\d+")
         ? heading
         : "a computed value";
   }
@@ -100,7 +100,7 @@ public final class RowSymptoms {
   }
 
   private static boolean isUnfiltered(Write write) {
-    return !(write instanceof Write.Insert)
+    return (write instanceof Write.Update || write instanceof Write.Delete)
         && SqlEdits.where(write) == null
         && write.children().get(0) instanceof TableSource.Named
         && write.children().stream().noneMatch(Query.Limit.class::isInstance);

@@ -41,8 +41,9 @@ public final class SqlSummary {
               ? works(sample, false, true) + where + "the rows come in the wrong order:"
               : "You have the right rows. " + where + "they come in the wrong order:";
       case OPEN_ORDER ->
-          "You have the right rows. Their order is right only by luck, because your query lets"
-              + " MySQL return these in any order:";
+          "You have the right rows. Their order is right only by luck, because your query lets "
+              + failing.data().schema().dialect().traits().product()
+              + " return these in any order:";
     };
   }
 

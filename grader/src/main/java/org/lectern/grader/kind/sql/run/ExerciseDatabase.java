@@ -68,6 +68,7 @@ public final class ExerciseDatabase {
   private SqlOutcome runOnce(SqlScript script, SqlSession copy, Dataset data) {
     try (copy) {
       fill(copy, data);
+      copy.makeResultsComparable();
       Query query = script.onlyQuery();
       return query == null ? scratch(copy).run(script) : run(() -> copy.execute(query), copy);
     }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.Values;
 
@@ -34,7 +35,10 @@ public record ResultCell(@Nullable String text, double number, boolean quoted) {
             && !text.isEmpty()
             && text.charAt(0) <= '9'
             && NUMBER.matcher(text).matches();
-    return new ResultCell(text, numeric ? Double.parseDouble(text) : Double.NaN, !type.isNumber());
+    return new ResultCell(
+        text,
+        numeric ? Double.parseDouble(text) : Double.NaN,
+        !type.isNumber() && type.base() != DataType.BOOLEAN);
   }
 
   /** Compares numbers by value, and everything else by its exact text. */

@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.lectern.grader.kind.sql.data.Dataset;
+import org.lectern.grader.kind.sql.data.TableShape;
 import org.lectern.grader.runtime.database.Dialect;
 import org.lectern.grader.runtime.database.SqlSession;
 import org.lectern.grader.runtime.database.StatementResult;
@@ -26,6 +29,7 @@ public final class ScratchDatabase implements AutoCloseable {
   ScratchDatabase(SqlSession session, long stepLimit) {
     this.stepLimit = stepLimit;
     this.session = session;
+    session.makeResultsComparable();
   }
 
   /** Runs a script as a client would that then disconnects: what is not committed is lost. */
@@ -90,7 +94,37 @@ public final class ScratchDatabase implements AutoCloseable {
     }
   }
 
-  /** The same with the rows in Derby, for what a learner is shown. */
+  /** A copy whose tables are empty. The caller closes it. */
+  public ScratchDatabase emptiedCopy() {
+    return new ScratchDatabase(emptied(), stepLimit);
+  }
+
+  /** Runs a script, and leaves this database as it is. */
+  public SqlOutcome tryOnCopy(SqlScript script) {
+    try (SqlSession copy = session.copy()) {
+      return new ScratchDatabase(copy, stepLimit).run(script);
+    }
+  }
+
+  /**
+   * Runs a script on a copy that holds a dataset. Its tables and columns are found by their names.
+   */
+  public SqlOutcome tryOn(Dataset data, SqlScript script) {
+    try (ScratchDatabase copy = emptiedCopy()) {
+      for (TableDefinition table : copy.session.catalog().tables()) {
+        TableShape shape = Objects.requireNonNull(data.schema().table(table.name()));
+        int[] positions = shape.definition().positions(table.columnNames());
+        copy.session.replaceRows(
+            table,
+            data.stored(shape).stream()
+                .map(row -> Arrays.stream(positions).mapToObj(at -> row[at]).toArray())
+                .toList());
+      }
+      return copy.run(script);
+    }
+  }
+
+  /** As {@link #tryOnEmptyTables}, with the rows in Derby, for what a learner is shown. */
   public SqlOutcome confirmOnEmptyTables(SqlScript script) {
     try (SqlSession empty = emptied();
         SqlSession stored = empty.storedCopy()) {

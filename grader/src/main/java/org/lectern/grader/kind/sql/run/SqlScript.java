@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.Dialect;
+import org.lectern.grader.runtime.database.DialectTraits;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.Expression;
@@ -22,6 +23,7 @@ public final class SqlScript {
   private static final Set<String> ORDERED_AGGREGATES =
       Set.of("GROUP_CONCAT", "JSON_ARRAYAGG", "JSON_OBJECTAGG");
 
+  private final DialectTraits traits;
   private final String source;
   private final List<Statement> statements;
   private final List<Node> nodes = new ArrayList<>();
@@ -29,10 +31,16 @@ public final class SqlScript {
 
   /** Parses the text, or throws a SqlError. */
   public SqlScript(Dialect dialect, String source) {
+    this.traits = dialect.traits();
     this.source = source;
     this.statements = dialect.parse(source);
     statements.forEach(statement -> statement.walk(nodes::add));
-    this.mayDependOnRowOrder = nodes.stream().anyMatch(SqlScript::dependsOnRowOrder);
+    this.mayDependOnRowOrder = nodes.stream().anyMatch(this::dependsOnRowOrder);
+  }
+
+  /** Those of the dialect that it is written in. */
+  public DialectTraits traits() {
+    return traits;
   }
 
   public String source() {
@@ -94,15 +102,18 @@ public final class SqlScript {
         .anyMatch(call -> ORDERED_AGGREGATES.contains(call.name()));
   }
 
-  private static boolean dependsOnRowOrder(Node node) {
+  private boolean dependsOnRowOrder(Node node) {
     return node instanceof Query.Limit
+        || node instanceof Expression.Unread
         || node instanceof Expression.WindowCall
         || node instanceof Expression.VariableAssignment
         || (node instanceof Expression.Call any && any.name().equals("ANY_VALUE"))
         || (node instanceof Write.Insert insert && insert.query() != null)
         || (node instanceof Write.Update update && update.tables() instanceof TableSource.Join)
         || (node instanceof Expression.Aggregate call && ORDERED_AGGREGATES.contains(call.name()))
-        || (node instanceof Select select && !ungrouped(select).isEmpty());
+        || (node instanceof Select select
+            && traits.ungroupedColumns()
+            && !ungrouped(select).isEmpty());
   }
 
   /** The columns that a grouping query uses outside its aggregates, without grouping by them. */

@@ -130,6 +130,11 @@ public final class SqlError extends RuntimeException {
     return number;
   }
 
+  /** What the database's own client calls the error: its number, or else its SQL state. */
+  public String code() {
+    return number == 0 ? sqlState : String.valueOf(number);
+  }
+
   public String sqlState() {
     return sqlState;
   }

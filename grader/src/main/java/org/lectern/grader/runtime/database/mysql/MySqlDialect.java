@@ -3,6 +3,7 @@ package org.lectern.grader.runtime.database.mysql;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.Dialect;
+import org.lectern.grader.runtime.database.DialectTraits;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
@@ -38,6 +39,25 @@ record MySqlDialect(ServerVariant variant) implements Dialect {
     } catch (SqlError reserved) {
       return Values.identifier(name);
     }
+  }
+
+  @Override
+  public String filler(int length, Type type) {
+    return "REPEAT('x', " + length + ")";
+  }
+
+  @Override
+  public DialectTraits traits() {
+    return new DialectTraits(
+        "MySQL",
+        "LIMIT",
+        "START TRANSACTION",
+        "AUTO_INCREMENT",
+        "CONCAT(a, b)",
+        "SHOW CREATE TABLE",
+        "DIV",
+        "database",
+        true);
   }
 
   @Override

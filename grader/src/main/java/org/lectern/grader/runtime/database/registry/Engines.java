@@ -9,6 +9,7 @@ import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.SqlDialect;
 import org.lectern.grader.runtime.database.Engine;
 import org.lectern.grader.runtime.database.SqlSession;
+import org.lectern.grader.runtime.database.derby.engine.DerbyEngine;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.MySqlEngine;
 
@@ -28,7 +29,8 @@ public final class Engines {
   public static Engine of(SqlDialect dialect) {
     return switch (dialect) {
       case MYSQL -> MySqlEngine.MYSQL;
-      case MARIADB, DERBY -> MySqlEngine.MARIADB;
+      case MARIADB -> MySqlEngine.MARIADB;
+      case DERBY -> DerbyEngine.INSTANCE;
     };
   }
 
@@ -68,6 +70,7 @@ public final class Engines {
       try {
         engine.dialect().statements(script.getValue()).forEachRemaining(loader::run);
       } catch (SqlError error) {
+        sample.close();
         String shared = exercise.database().name();
         throw broken.apply(shared.isEmpty() ? file : "databases/" + shared + "/" + file, error);
       }

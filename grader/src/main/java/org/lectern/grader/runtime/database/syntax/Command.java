@@ -130,4 +130,7 @@ public sealed interface Command extends Statement {
 
   /** A privilege in capitals, such as SELECT, CREATE VIEW or ALL PRIVILEGES. */
   record Privilege(Span span, String name, List<String> columns) implements Node {}
+
+  /** A command that only the database itself reads, with its words in capitals. */
+  record Other(Span span, String words) implements Command {}
 }

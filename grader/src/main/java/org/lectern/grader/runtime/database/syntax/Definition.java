@@ -134,4 +134,11 @@ public sealed interface Definition extends Statement {
 
   /** {@code DROP PROCEDURE}, {@code FUNCTION}, {@code TRIGGER} or {@code EVENT}. */
   record DropProgram(Span span, ProgramName name, boolean ifExists) implements OfProgram {}
+
+  /**
+   * A definition that only the database itself reads, with the parts that grading looks at.
+   *
+   * @param verb its first two words, such as "CREATE TRIGGER"
+   */
+  record Other(Span span, String verb, List<Node> parts) implements Definition {}
 }

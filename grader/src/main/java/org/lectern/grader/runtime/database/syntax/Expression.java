@@ -157,4 +157,7 @@ public sealed interface Expression extends Node {
 
   /** {@code VALUES(column)}, in {@code ON DUPLICATE KEY UPDATE}. */
   record InsertedValue(Span span, ColumnName column) implements Expression {}
+
+  /** Text that the dialect has no tree for, with the tables and constructs that its words show. */
+  record Unread(Span span, List<Node> parts) implements Expression {}
 }

@@ -56,4 +56,7 @@ public sealed interface Write extends Statement {
 
   /** {@code column = value}. */
   record Assignment(Span span, Expression.ColumnName column, Expression value) implements Node {}
+
+  /** {@code MERGE}, or a write that the dialect has no tree for. */
+  record Other(Span span, TableSource target, List<Node> parts) implements Write {}
 }

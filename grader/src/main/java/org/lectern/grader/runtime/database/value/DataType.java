@@ -21,6 +21,8 @@ public enum DataType {
   LONGTEXT(TypeFamily.TEXT),
   ENUM(TypeFamily.TEXT),
   SET(TypeFamily.TEXT),
+  /** The truth value of standard SQL, kept as one of the members "false" and "true". */
+  BOOLEAN(TypeFamily.TEXT),
   /** The result of date arithmetic on a text. It is a text, but converts to a number as a date. */
   DATE_TEXT(TypeFamily.TEXT),
   BINARY(TypeFamily.BYTES),

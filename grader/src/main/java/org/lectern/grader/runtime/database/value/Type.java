@@ -96,9 +96,9 @@ public record Type(
     return family() == TypeFamily.DATE_TIME || family() == TypeFamily.TIME;
   }
 
-  /** Whether it is an ENUM or a SET, whose values are texts that also have numbers. */
+  /** Whether it is an ENUM, a SET or a BOOLEAN, whose values are texts that also have numbers. */
   public boolean hasMembers() {
-    return base == DataType.ENUM || base == DataType.SET;
+    return base == DataType.ENUM || base == DataType.SET || base == DataType.BOOLEAN;
   }
 
   /** The type that a value of this one has in arithmetic. */

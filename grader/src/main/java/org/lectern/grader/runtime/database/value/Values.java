@@ -28,6 +28,9 @@ public final class Values {
     if (value instanceof Long integer) {
       return integer != 0;
     }
+    if (type.base() == DataType.BOOLEAN) {
+      return "true".equals(value);
+    }
     return value != null && Numbers.toDouble(value, type, WarningListener.IGNORE) != 0;
   }
 

@@ -69,7 +69,7 @@ public final class DerbyErrors {
   }
 
   /** Whether a Java exception broke off Derby's work. */
-  static boolean isCrash(SQLException failure) {
+  public static boolean isCrash(SQLException failure) {
     return "XJ001".equals(failure.getSQLState());
   }
 

@@ -13,11 +13,11 @@ import org.apache.derby.shared.common.error.StandardException;
 import org.jspecify.annotations.Nullable;
 
 /** Reaches the inside of Derby 10.16. With another release, a missing field fails at once. */
-final class DerbyInternals {
+public final class DerbyInternals {
   private DerbyInternals() {}
 
   /** Work on Derby's internal classes. */
-  interface Action<T> {
+  public interface Action<T> {
     T run(LanguageConnectionContext context) throws StandardException;
   }
 
@@ -25,15 +25,23 @@ final class DerbyInternals {
     return ((EmbedConnection) connection).getLanguageConnection();
   }
 
-  /** Derby's classes find their connection through the thread, so this sets it for a while. */
+  /** As {@link #within}, and then commits. */
   static <T> T inside(Connection connection, Action<T> action) throws SQLException {
+    return within(
+        connection,
+        context -> {
+          T result = action.run(context);
+          context.userCommit();
+          return result;
+        });
+  }
+
+  /** Derby's classes find their connection through the thread, so this sets it for a while. */
+  public static <T> T within(Connection connection, Action<T> action) throws SQLException {
     ContextManager manager = ((EmbedConnection) connection).getContextManager();
     ContextService.getFactory().setCurrentContextManager(manager);
     try {
-      LanguageConnectionContext context = context(connection);
-      T result = action.run(context);
-      context.userCommit();
-      return result;
+      return action.run(context(connection));
     } catch (StandardException failure) {
       throw PublicAPI.wrapStandardException(failure);
     } finally {

@@ -289,7 +289,7 @@ public final class PrivateDatabase implements AutoCloseable {
   }
 
   /** Runs Lectern's own work, which only a fault of Lectern's can make fail. */
-  static <T> T surely(SqlWork<T> work) {
+  public static <T> T surely(SqlWork<T> work) {
     try {
       return work.run();
     } catch (SQLException e) {
