@@ -6,8 +6,9 @@ import { namesAt } from "./sql-names.js";
  * arrow, so Enter still starts a line.
  * @param {import("ace-builds").Ace.Editor} editor
  * @param {() => import("./sql-names.js").Tables} tables
+ * @param {string} [dialect]
  */
-export function completeNames(editor, tables) {
+export function completeNames(editor, tables, dialect) {
   /** @type {import("ace-builds").Ace.Completer} */
   const completer = {
     triggerCharacters: ["."],
@@ -16,7 +17,7 @@ export function completeNames(editor, tables) {
       const code = session.getValue();
       const token = session.getTokenAt(cursor.row, cursor.column);
       const inText = /string|comment/.test(token?.type ?? "");
-      give(null, inText ? [] : namesAt(tables(), code.slice(0, at), code.slice(at)));
+      give(null, inText ? [] : namesAt(tables(), code.slice(0, at), code.slice(at), dialect));
     },
   };
   ace.config.loadModule("ace/ext/language_tools", () => {

@@ -75,9 +75,10 @@ export class Editor {
   /**
    * Has the editor suggest the names of tables and columns.
    * @param {() => import("./sql-names.js").Tables} tables asked each time
+   * @param {string} [dialect]
    */
-  complete(tables) {
-    completeNames(this.#ace, tables);
+  complete(tables, dialect) {
+    completeNames(this.#ace, tables, dialect);
   }
 
   /**

@@ -106,7 +106,7 @@ for (const button of all(history, "button", HTMLElement)) {
   button.textContent = visibleText(button.dataset.recall ?? "");
 }
 if (playground.dataset.tables === "true") {
-  editor.complete(tables);
+  editor.complete(tables, playground.dataset.dialect);
 }
 editor.onKeys("Enter", run);
 editor.onKeys("Up", () => recall(1));

@@ -4,7 +4,7 @@
 /** @typedef {{ value: string, meta: string, score: number }} Suggestion */
 
 const WORD = "[\\p{L}\\p{N}_$]";
-const QUALIFIED = new RegExp(`(${WORD}+)\`?\\.${WORD}*$`, "u");
+const QUALIFIED = new RegExp(`(${WORD}+)[\`"]?\\.${WORD}*$`, "u");
 const WANTS_TABLE = new RegExp(`\\b(from|join|into|update|table|describe|references)\\s+${WORD}*$`, "iu");
 const NAMES_SOMETHING_NEW = new RegExp(`\\bas\\s+${WORD}*$`, "iu");
 const PLAIN = new RegExp(`^${WORD}+$`, "u");
@@ -13,12 +13,15 @@ const PLAIN = new RegExp(`^${WORD}+$`, "u");
  * @param {Tables} tables
  * @param {string} before the code up to the cursor
  * @param {string} after the rest
+ * @param {string} [dialect]
  * @returns {Suggestion[]}
  */
-export function namesAt(tables, before, after) {
+export function namesAt(tables, before, after, dialect) {
+  /** @type {(name: string, meta: string, score: number) => Suggestion} */
+  const suggestion = (name, meta, score) => ({ value: written(name, dialect), meta, score });
   const statement = before.slice(before.lastIndexOf(";") + 1) + after.split(";")[0];
   /** @type {string[]} */
-  const words = statement.toLowerCase().match(new RegExp(`${WORD}+|[^\\s\`]`, "gu")) ?? [];
+  const words = statement.toLowerCase().match(new RegExp(`${WORD}+|[^\\s\`"]`, "gu")) ?? [];
   const names = Object.keys(tables);
   /** @param {string[]} owners */
   const columnsOf = (owners) =>
@@ -46,10 +49,13 @@ function namesFor(table, words) {
 }
 
 /**
+ * A name in quotes, if it needs them. Derby reads a name without quotes as capitals.
  * @param {string} name
- * @param {string} meta
- * @param {number} score
+ * @param {string} [dialect]
  */
-function suggestion(name, meta, score) {
-  return { value: PLAIN.test(name) ? name : `\`${name.replaceAll("`", "``")}\``, meta, score };
+function written(name, dialect) {
+  if (dialect === "derby") {
+    return PLAIN.test(name) && name === name.toUpperCase() ? name : `"${name.replaceAll('"', '""')}"`;
+  }
+  return PLAIN.test(name) ? name : `\`${name.replaceAll("`", "``")}\``;
 }

@@ -67,7 +67,7 @@ export function setUpWorkbench(form) {
   }
   if (form.dataset.names) {
     const tables = JSON.parse(form.dataset.names);
-    editor.complete(() => tables);
+    editor.complete(() => tables, form.dataset.dialect);
   }
 
   // Code that runs in the browser can fail long after its output was shown.

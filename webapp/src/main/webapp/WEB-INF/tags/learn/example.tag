@@ -4,12 +4,13 @@
 <%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
 <%@ taglib prefix="learn" tagdir="/WEB-INF/tags/learn" %>
 <form class="workbench example" data-frame="${example.kind.runsInBrowser() ? example.kind.name() : ''}"
-      data-names="${fn:escapeXml(example.names)}"
+      data-dialect="${example.dialect.word}" data-names="${fn:escapeXml(example.names)}"
       data-page="${fn:escapeXml(example.files.page)}" data-replies="${fn:escapeXml(example.files.replies)}">
   <input type="hidden" name="example" value="${fn:escapeXml(example.id)}">
   <learn:editor kind="${example.kind}" code="${example.code}" starter="${example.code}" label="Example code"/>
   <div class="toolbar">
     <button type="button" class="button run" data-action="run">${empty example.startAddress ? 'Run' : 'Try it'}</button>
+    <c:if test="${not empty example.dialect.label}"><span class="pill dialect">${example.dialect.label}</span></c:if>
     <learn:keys/>
     <button type="button" class="button quiet" data-action="reset">Reset</button>
   </div>

@@ -7,7 +7,7 @@
 <%@ taglib prefix="teach" tagdir="/WEB-INF/tags/teach" %>
 <section class="card${card.solved ? ' solved' : ''}${card.gaveUp ? ' gave-up' : ''}" id="${card.anchor}">
   <header>
-    <p class="eyebrow">Exercise<span class="pill seen">Solution seen</span><span class="badge">Solved</span></p>
+    <p class="eyebrow">Exercise<c:if test="${not empty card.dialect.label}"><span class="pill dialect">${card.dialect.label}</span></c:if><span class="pill seen">Solution seen</span><span class="badge">Solved</span></p>
     <${heading} class="card-title"><c:out value="${card.title}"/></${heading}>
   </header>
   <div class="prose">${card.taskHtml}</div>
@@ -15,7 +15,7 @@
   <learn:exerciseFiles files="${card.files}"/>
   <div class="hints"><c:forEach var="hint" items="${card.hints}"><learn:hint hint="${hint}"/></c:forEach></div>
   <form class="workbench" data-frame="${card.kind.runsInBrowser() ? card.kind.name() : ''}"
-        data-names="${card.kind.queriesTables() ? fn:escapeXml(card.sample.names) : ''}"
+        data-dialect="${card.dialect.word}" data-names="${card.kind.queriesTables() ? fn:escapeXml(card.sample.names) : ''}"
         data-page="${fn:escapeXml(card.files.page)}" data-replies="${fn:escapeXml(card.files.replies)}">
     <input type="hidden" name="exercise" value="${fn:escapeXml(card.id)}">
     <c:if test="${not empty pageAssignment}"><input type="hidden" name="assignment" value="${pageAssignment}"></c:if>

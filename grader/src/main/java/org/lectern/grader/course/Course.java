@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * A loaded course. Exercises are in the order of their ids.
@@ -54,6 +55,18 @@ public record Course(
   /** The blocks of one type in all lessons. */
   public <T extends Block> List<T> blocks(Class<T> type) {
     return lessons().stream().flatMap(lesson -> lesson.blocks(type).stream()).toList();
+  }
+
+  /** The settings of all exercises and examples. */
+  public Stream<Exercise> settings() {
+    return Stream.concat(
+        exercises.values().stream().map(ExerciseEntry::exercise),
+        blocks(Example.class).stream().map(Example::setting));
+  }
+
+  /** The SQL dialects that its exercises and examples use. */
+  public List<SqlDialect> dialects() {
+    return settings().filter(Exercise::usesSql).map(Exercise::dialect).distinct().sorted().toList();
   }
 
   /** Renders a task, hint, prompt or explanation. */

@@ -67,6 +67,11 @@ public record Exercise(
     return database().dialect();
   }
 
+  /** Whether its code is SQL, or can send SQL to a database. */
+  public boolean usesSql() {
+    return format.queriesTables() || database().schema() != null;
+  }
+
   /** The text of one of the kind's own files, or nothing if the exercise has no such file. */
   public String file(String name) {
     return files.own().getOrDefault(name, "");

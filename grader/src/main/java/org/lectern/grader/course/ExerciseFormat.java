@@ -48,6 +48,14 @@ public interface ExerciseFormat {
     return false;
   }
 
+  /**
+   * Whether answers are queries on the sample database. The editor then suggests its names, and the
+   * task shows the columns that the solution returns.
+   */
+  default boolean queriesTables() {
+    return false;
+  }
+
   /** The names that an example's fence may set, as {@code start=/hello} does. */
   default Set<String> fenceOptions() {
     return Set.of();

@@ -8,14 +8,25 @@ import org.lectern.grader.text.Spelling;
 
 /** The database that SQL is written for. */
 public enum SqlDialect {
-  MARIADB,
-  MYSQL,
-  DERBY;
+  MARIADB("MariaDB"),
+  MYSQL("MySQL"),
+  DERBY("Derby");
 
   /** The dialect of a course that names none. */
   public static final SqlDialect DEFAULT = MARIADB;
 
   static final String FIELD = "dialect";
+
+  private final String title;
+
+  SqlDialect(String title) {
+    this.title = title;
+  }
+
+  /** The name that learners see. */
+  public String title() {
+    return title;
+  }
 
   /** The word that authors write. */
   public String word() {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseFormat;
+import org.lectern.grader.course.SqlDialect;
 
 /**
  * A kind of exercise. It says how its exercises are written and what the site can do with them. A
@@ -102,16 +103,8 @@ public abstract class Kind implements ExerciseFormat {
   }
 
   /** Its console in the playground, if it has one. Its judge then runs the entries. */
-  public @Nullable ConsoleInfo console() {
+  public @Nullable ConsoleInfo console(SqlDialect dialect) {
     return null;
-  }
-
-  /**
-   * Whether answers are queries on the sample database. The editor then suggests its names, and the
-   * task shows the columns that the solution returns.
-   */
-  public boolean queriesTables() {
-    return false;
   }
 
   /** Whether an answer must give its columns the same names as the solution does. */

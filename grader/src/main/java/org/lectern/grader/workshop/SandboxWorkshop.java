@@ -13,6 +13,7 @@ import org.lectern.grader.course.CourseFolder;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseFiles;
 import org.lectern.grader.course.Question;
+import org.lectern.grader.course.SqlDialect;
 import org.lectern.grader.kind.ConsoleEntry;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.quiz.QuestionJudge;
@@ -124,13 +125,11 @@ final class SandboxWorkshop implements Workshop {
   }
 
   @Override
-  public ConsoleEntry.Result console(String kind, String code, ConsoleEntry entry) {
+  public ConsoleEntry.Result console(
+      String kind, SqlDialect dialect, String code, ConsoleEntry entry) {
     Exercise setting =
         Exercise.setting(
-            "playground",
-            Kinds.named(kind),
-            ExerciseFiles.NONE.in(folder.dialect()),
-            folder.javaLevel());
+            "playground", Kinds.named(kind), ExerciseFiles.NONE.in(dialect), folder.javaLevel());
     Request.Console request = new Request.Console(setting, code, entry);
     // An import may be larger than an answer, and a dump has no code.
     boolean typed = entry.purpose() == ConsoleEntry.Purpose.TYPED;

@@ -10,6 +10,7 @@ import org.lectern.grader.course.CourseException;
 import org.lectern.grader.course.CourseFolder;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.Question;
+import org.lectern.grader.course.SqlDialect;
 import org.lectern.grader.kind.ConsoleEntry;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.Kind;
@@ -77,7 +78,7 @@ public interface Workshop extends AutoCloseable {
   SiteVisit.Result visit(Exercise exercise, AnswerFiles code, SiteVisit visit);
 
   /** Runs one entry in the playground's console for a kind. */
-  ConsoleEntry.Result console(String kind, String code, ConsoleEntry entry);
+  ConsoleEntry.Result console(String kind, SqlDialect dialect, String code, ConsoleEntry entry);
 
   /** What the code of a prediction question prints. */
   Output predictionKey(Question.Prediction prediction);

@@ -1,5 +1,5 @@
-<c:set var="tables" value="${model.kind.queriesTables()}"/>
-<c:set var="console" value="${model.kind.console()}"/>
+<c:set var="tables" value="${model.console.kind.queriesTables()}"/>
+<c:set var="console" value="${model.console.info()}"/>
 <l:page title="${console.title} playground" interactive="true" styles="playground" script="playground">
   <main id="main" class="page wide">
     <div class="page-head">
@@ -7,15 +7,15 @@
       <p class="muted">${tables ? 'Your own databases' : 'Your variables and methods'} are still here when you come back.</p>
     </div>
     <nav class="tabs" aria-label="Consoles">
-      <c:forEach var="each" items="${model.consoles}" varStatus="at">
-        <l:navLink path="/playground${at.first ? '' : '/' += each.name()}" label="${each.console().title}" exact="true"/>
+      <c:forEach var="each" items="${model.consoles}">
+        <l:navLink path="/${each.route()}" label="${each.info().title}" exact="true"/>
       </c:forEach>
     </nav>
-    <div class="playground" data-tables="${tables}" data-route="playground${model.kind == model.consoles[0] ? '' : '/' += model.kind.name()}">
+    <div class="playground" data-tables="${tables}" data-dialect="${model.console.dialect.word()}" data-route="${model.console.route()}">
       <section aria-label="Console">
         <ol class="transcript"></ol>
         <form class="entry">
-          <learn:editor kind="${model.kind}" code="" starter="" label="${console.title} to run"/>
+          <learn:editor kind="${model.console.kind}" code="" starter="" label="${console.title} to run"/>
           <div class="toolbar">
             <button class="button primary">Run</button>
             <span class="keys"><kbd>Ctrl</kbd>+<kbd>Enter</kbd> runs · <kbd>Ctrl</kbd>+<kbd>↑</kbd> recalls · <kbd>Esc</kbd> leaves</span>
@@ -30,7 +30,7 @@
       <div class="shelf">
         <section class="panel">
           <h2>${tables ? 'Tables' : 'Declared'}</h2>
-          <learn:consoleNames kind="${model.kind}" now="${model.now}"/>
+          <learn:consoleNames console="${model.console}" now="${model.now}"/>
         </section>
         <c:if test="${tables}">
           <section class="panel stack">
@@ -49,7 +49,7 @@
               </label>
               <button class="button small">Import</button>
             </form>
-            <form method="post" action="${root}/playground">
+            <form method="post" action="${root}/${model.console.route()}">
               <input type="hidden" name="csrf" value="${csrfToken}">
               <button class="button small" name="action" value="dump">Download a dump</button>
             </form>
@@ -62,7 +62,7 @@
           </ol>
           <p class="muted">What you run is listed here.</p>
         </section>
-        <form class="load" data-action="reset" data-confirm="${tables ? 'Delete all of your playground databases?' : 'Forget all of your variables and methods?'}">
+        <form class="load" data-action="reset" data-confirm="${tables ? 'Delete all that you have made in the ' += console.title += ' console?' : 'Forget all of your variables and methods?'}">
           <button class="button small danger">Start again</button>
         </form>
       </div>

@@ -5,7 +5,7 @@
       <c:otherwise><learn:grid grid="${part.rows}"/></c:otherwise>
     </c:choose>
     <c:if test="${not empty part.query}">
-      <form class="download" method="post" action="${root}/playground">
+      <form class="download" method="post" action="${root}/${model.console.route()}">
         <input type="hidden" name="csrf" value="${csrfToken}">
         <input type="hidden" name="query" value="${fn:escapeXml(part.query)}">
         <button class="button quiet small" name="action" value="csv">Download as CSV</button>
@@ -21,5 +21,5 @@
     </c:when>
     <c:when test="${empty model.parts}"><p class="instruction" data-spoken>Done.</p></c:when>
   </c:choose>
-  <c:if test="${model.after != null}"><learn:consoleNames kind="${model.kind}" now="${model.after}"/></c:if>
+  <c:if test="${model.after != null}"><learn:consoleNames console="${model.console}" now="${model.after}"/></c:if>
 </div>

@@ -2,6 +2,7 @@ package org.lectern.grader.kind.java;
 
 import java.util.List;
 import java.util.Set;
+import org.lectern.grader.course.SqlDialect;
 import org.lectern.grader.kind.JudgeFactory;
 import org.lectern.grader.kind.shared.JvmKind;
 import org.lectern.grader.kind.shared.Toolchains;
@@ -29,7 +30,7 @@ public final class JavaKind extends JvmKind {
   }
 
   @Override
-  public ConsoleInfo console() {
+  public ConsoleInfo console(SqlDialect dialect) {
     return new ConsoleInfo(
         "Java",
         "",

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseOptions;
+import org.lectern.grader.course.SqlDialect;
 import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.ConsoleEntry;
 import org.lectern.grader.kind.Judge;
@@ -53,7 +54,16 @@ public final class SqlKind extends Kind {
   }
 
   @Override
-  public ConsoleInfo console() {
+  public ConsoleInfo console(SqlDialect dialect) {
+    if (dialect == SqlDialect.DERBY) {
+      return new ConsoleInfo(
+          dialect.title(),
+          "APP",
+          List.of(
+              "SHOW TABLES;",
+              "CREATE TABLE pets (name VARCHAR(20), born DATE);",
+              "VALUES (CURRENT_TIMESTAMP, 6 * 7);"));
+    }
     return new ConsoleInfo(
         "MySQL",
         "playground",

@@ -6,6 +6,7 @@ import org.lectern.grader.kind.Kind;
 import org.lectern.web.http.UrlPaths;
 import org.lectern.web.learn.frame.FrameFiles;
 import org.lectern.web.learn.result.VerdictView;
+import org.lectern.web.learn.sample.DialectView;
 import org.lectern.web.learn.sample.ExpectedColumns;
 import org.lectern.web.learn.sample.SampleDatabase;
 
@@ -20,6 +21,7 @@ public record ExerciseCard(
     String id,
     String title,
     Kind kind,
+    DialectView dialect,
     String taskHtml,
     SampleDatabase sample,
     List<ExpectedColumns> expected,

@@ -11,6 +11,7 @@ import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.SolutionMask;
 import org.lectern.web.learn.frame.FrameFiles;
 import org.lectern.web.learn.result.VerdictViews;
+import org.lectern.web.learn.sample.DialectView;
 import org.lectern.web.learn.sample.SampleViews;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.work.Answer;
@@ -34,6 +35,7 @@ public record ExerciseCards(
         id,
         entry.title(),
         kind,
+        DialectView.of(course, entry.exercise()),
         mask.html(course.html(entry.task())),
         samples.of(entry.exercise()),
         samples.expected(entry.exercise()),

@@ -24,6 +24,7 @@ import org.lectern.web.http.UrlPaths;
 import org.lectern.web.learn.exercise.ExerciseCards;
 import org.lectern.web.learn.frame.FrameFiles;
 import org.lectern.web.learn.question.QuestionCards;
+import org.lectern.web.learn.sample.DialectView;
 import org.lectern.web.learn.sample.SampleViews;
 import org.lectern.web.store.work.Answers;
 import org.lectern.web.store.work.Item;
@@ -91,6 +92,7 @@ public final class LessonServlet extends HttpServlet {
           new LessonView.Snippet(
               example.id(),
               kind,
+              DialectView.of(course, example.setting()),
               FrameFiles.of(gate, learner, example.setting()),
               kind.startAddress(example.setting()),
               kind.queriesTables() ? samples.of(example.setting()).names() : "",

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.Kind;
 import org.lectern.web.learn.frame.FrameFiles;
+import org.lectern.web.learn.sample.DialectView;
 import org.lectern.web.store.work.Progress;
 
 /** A lesson as one learner sees it. */
@@ -28,6 +29,7 @@ public record LessonView(
   public record Snippet(
       String id,
       Kind kind,
+      DialectView dialect,
       FrameFiles files,
       String startAddress,
       String names,

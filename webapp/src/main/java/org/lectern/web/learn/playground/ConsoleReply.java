@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.ConsoleEntry;
-import org.lectern.grader.kind.Kind;
 import org.lectern.grader.text.VisibleText;
 import org.lectern.grader.verdict.Output;
 import org.lectern.web.http.JspView;
@@ -18,7 +17,10 @@ import org.lectern.web.learn.result.TableView;
  * @param after null if the console is as it was
  */
 public record ConsoleReply(
-    Kind kind, List<Part> parts, OutputView ending, ConsoleEntry.@Nullable After after) {
+    PlaygroundConsole console,
+    List<Part> parts,
+    OutputView ending,
+    ConsoleEntry.@Nullable After after) {
   /** A script of thousands of statements must not make a page of thousands of tables. */
   private static final int MAX_PARTS = 50;
 
@@ -29,7 +31,7 @@ public record ConsoleReply(
     }
   }
 
-  static JspView view(Kind kind, ConsoleEntry.Result result, List<String> notes) {
+  static JspView view(PlaygroundConsole console, ConsoleEntry.Result result, List<String> notes) {
     List<Part> parts = new ArrayList<>();
     int skipped = Math.max(0, result.steps().size() - MAX_PARTS);
     if (skipped > 0) {
@@ -47,6 +49,6 @@ public record ConsoleReply(
     }
     OutputView ending = OutputView.of(new Output(List.of(), "", result.failure()));
     return new JspView(
-        "learn/playground/reply", new ConsoleReply(kind, parts, ending, result.after()));
+        "learn/playground/reply", new ConsoleReply(console, parts, ending, result.after()));
   }
 }

@@ -72,34 +72,46 @@ record CsvColumn(String type, UnaryOperator<String> literal, String note) {
    *
    * @param inFile the notations that any cell of the file shows
    */
-  static CsvColumn of(String name, List<String> cells, List<Notation> inFile) throws IOException {
+  static CsvColumn of(String name, List<String> cells, List<Notation> inFile, SqlSpelling spelling)
+      throws IOException {
     List<Notation> possible =
         List.of(Notation.values()).stream()
             .filter(each -> cells.stream().allMatch(each::fits))
             .toList();
     if (!cells.isEmpty() && !possible.isEmpty()) {
-      return number(cells, possible.size() == 1 ? possible.get(0) : decide(name, cells, inFile));
+      Notation notation = possible.size() == 1 ? possible.get(0) : decide(name, cells, inFile);
+      return number(cells, notation, spelling.mostDigits())
+          .orElseGet(
+              () -> text(name, cells, Optional.of("its numbers have too many digits."), spelling));
     }
     List<String> dates = DATES.stream().filter(each -> allAre(each, cells)).toList();
     if (dates.size() == 1) {
       return new CsvColumn(
-          "DATE", cell -> text(LocalDate.parse(cell, format(dates.get(0))).toString()), "");
+          "DATE",
+          cell -> spelling.text(LocalDate.parse(cell, format(dates.get(0))).toString()),
+          "");
     } else if (!cells.isEmpty() && cells.stream().allMatch(CsvColumn::isMoment)) {
-      return new CsvColumn("DATETIME", CsvColumn::text, "");
+      return new CsvColumn(spelling.momentType(), cell -> spelling.text(withSeconds(cell)), "");
     }
+    return text(name, cells, whyText(cells, dates, spelling), spelling);
+  }
+
+  private static CsvColumn text(
+      String name, List<String> cells, Optional<String> reason, SqlSpelling spelling) {
     return new CsvColumn(
-        cells.stream().allMatch(cell -> cell.length() <= 255) ? "VARCHAR(255)" : "MEDIUMTEXT",
-        CsvColumn::text,
-        whyText(cells, dates)
-            .map(why -> "The column " + name + " is kept as text, since " + why)
-            .orElse(""));
+        spelling.textType(cells.stream().mapToInt(String::length).max().orElse(0)),
+        spelling::text,
+        reason.map(why -> "The column " + name + " is kept as text, since " + why).orElse(""));
   }
 
   /** Nothing, unless the learner may have expected another type. */
-  private static Optional<String> whyText(List<String> cells, List<String> dates) {
+  private static Optional<String> whyText(
+      List<String> cells, List<String> dates, SqlSpelling spelling) {
     if (!cells.isEmpty() && !dates.isEmpty()) {
       return Optional.of(
-          cells.get(0) + " could have the day or the month first. STR_TO_DATE converts it.");
+          cells.get(0)
+              + " could have the day or the month first."
+              + (spelling == SqlSpelling.MYSQL ? " STR_TO_DATE converts it." : ""));
     }
     long numberLike = cells.stream().filter(NUMBER_LIKE.asMatchPredicate()).count();
     return cells.stream()
@@ -124,7 +136,7 @@ record CsvColumn(String type, UnaryOperator<String> literal, String note) {
     return Notation.POINT;
   }
 
-  private static CsvColumn number(List<String> cells, Notation notation) {
+  private static Optional<CsvColumn> number(List<String> cells, Notation notation, int mostDigits) {
     int scale = 0;
     int whole = 1;
     for (String cell : cells) {
@@ -134,9 +146,11 @@ record CsvColumn(String type, UnaryOperator<String> literal, String note) {
     }
     String type =
         scale > 0 || whole > 18
-            ? "DECIMAL(" + (Math.max(whole, 8) + scale) + ", " + scale + ")"
+            ? "DECIMAL(" + Math.min(mostDigits, Math.max(whole, 8) + scale) + ", " + scale + ")"
             : whole > 9 ? "BIGINT" : "INT";
-    return new CsvColumn(type, cell -> notation.read(cell).toPlainString(), "");
+    return whole + scale > mostDigits
+        ? Optional.empty()
+        : Optional.of(new CsvColumn(type, cell -> notation.read(cell).toPlainString(), ""));
   }
 
   private static boolean allAre(String pattern, List<String> cells) {
@@ -162,7 +176,7 @@ record CsvColumn(String type, UnaryOperator<String> literal, String note) {
         .withResolverStyle(ResolverStyle.STRICT);
   }
 
-  private static String text(String cell) {
-    return "'" + cell.replace("\\", "\\\\").replace("'", "''") + "'";
+  private static String withSeconds(String moment) {
+    return LocalDateTime.parse(moment.replace(' ', 'T')).format(format("uuuu-MM-dd HH:mm:ss"));
   }
 }

@@ -17,8 +17,9 @@ record CsvImport(String script, List<String> notes) {
   /** One statement with all the rows of a large file would pass a worker's limits. */
   private static final int ROWS_PER_INSERT = 1_000;
 
-  /** Throws a message for the learner. */
-  static CsvImport of(String fileName, byte[] file) throws IOException {
+  /** Takes the names of the learner's tables, and throws a message for the learner. */
+  static CsvImport of(String fileName, byte[] file, SqlSpelling spelling, List<String> tables)
+      throws IOException {
     List<Csv.Row> all = Csv.read(file);
     int titles = titleRows(all);
     if (all.size() < titles + 2) {
@@ -34,7 +35,7 @@ record CsvImport(String script, List<String> notes) {
                     rows.stream().flatMap(row -> row.cells().stream()).anyMatch(each::isShownBy))
             .toList();
 
-    String table = tableName(fileName);
+    String table = spelling.newName(tableName(fileName));
     List<String> notes = new ArrayList<>(List.of("The rows are in the table " + table + "."));
     List<CsvColumn> columns = new ArrayList<>();
     List<String> names = new ArrayList<>();
@@ -42,33 +43,30 @@ record CsvImport(String script, List<String> notes) {
     for (int at : named) {
       List<String> cells =
           rows.stream().map(row -> cell(row, at)).filter(cell -> !cell.isEmpty()).toList();
-      CsvColumn column = CsvColumn.of(name(header, at), cells, notations);
+      CsvColumn column = CsvColumn.of(name(header, at), cells, notations, spelling);
       columns.add(column);
-      names.add(quoted(name(header, at)));
-      definitions.add(quoted(name(header, at)) + " " + column.type());
+      String name = spelling.quoted(spelling.newName(name(header, at)));
+      names.add(name);
+      definitions.add(name + " " + column.type());
       notes.add(column.note());
     }
     notes.removeIf(String::isEmpty);
 
-    StringBuilder script =
-        new StringBuilder(
-            "CREATE TABLE IF NOT EXISTS "
-                + quoted(table)
-                + " ("
-                + String.join(", ", definitions)
-                + ")");
+    String create = spelling.quoted(table) + " (" + String.join(", ", definitions) + ")";
+    StringBuilder script = new StringBuilder();
+    if (spelling == SqlSpelling.MYSQL) {
+      script.append("CREATE TABLE IF NOT EXISTS ").append(create);
+    } else if (!tables.contains(table)) {
+      script.append("CREATE TABLE ").append(create);
+    }
     String insert =
-        "; INSERT INTO " + quoted(table) + " (" + String.join(", ", names) + ") VALUES\n";
+        "; INSERT INTO " + spelling.quoted(table) + " (" + String.join(", ", names) + ") VALUES\n";
     for (int i = 0; i < rows.size(); i++) {
       script
           .append(i % ROWS_PER_INSERT == 0 ? insert : ",\n")
           .append(tuple(rows.get(i), named, columns));
     }
     return new CsvImport(script.toString(), notes);
-  }
-
-  static String quoted(String name) {
-    return "`" + name.replace("`", "``") + "`";
   }
 
   private static String tuple(Csv.Row row, List<Integer> named, List<CsvColumn> columns) {

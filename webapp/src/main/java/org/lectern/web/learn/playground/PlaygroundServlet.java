@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.lectern.grader.kind.ConsoleEntry;
-import org.lectern.grader.kind.Kind;
 import org.lectern.grader.text.DumpText;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.workshop.Workshop;
@@ -24,19 +23,17 @@ import org.lectern.web.http.PostedForm;
 import org.lectern.web.store.Store;
 
 /**
- * {@code /playground} and {@code /playground/KIND}: a console's page, and each {@code action} on
+ * {@code /playground} and {@code /playground/NAME}: a console's page, and each {@code action} on
  * it.
  */
 public final class PlaygroundServlet extends HttpServlet {
   private final ExerciseGate gate;
   private final Playground playground;
-  private final List<Kind> consoles;
-  private final Kind tables;
 
   /** What the page shows. */
   public record Page(
-      Kind kind,
-      List<Kind> consoles,
+      PlaygroundConsole console,
+      List<PlaygroundConsole> consoles,
       ConsoleEntry.After now,
       List<String> history,
       List<String> samples) {}
@@ -44,23 +41,22 @@ public final class PlaygroundServlet extends HttpServlet {
   public PlaygroundServlet(
       Workshop workshop, ExerciseGate gate, GradingService grading, Store store) {
     this.gate = gate;
-    this.consoles = workshop.kinds().stream().filter(kind -> kind.console() != null).toList();
-    this.tables = consoles.stream().filter(Kind::queriesTables).findFirst().orElseThrow();
-    this.playground = new Playground(workshop, grading, store.consoles(), tables);
+    this.playground = new Playground(workshop, grading, store.consoles());
   }
 
   @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
-    Kind kind = kind(request);
     Optional<Long> learner = Visitor.of(request).learner();
-    List<String> samples = SampleDatabases.names(gate, learner);
+    List<PlaygroundConsole> consoles = playground.offered(learner);
+    PlaygroundConsole console = choose(consoles, request);
+    List<String> samples = SampleDatabases.names(gate, learner, console.spelling());
     Page page =
         new Page(
-            kind,
+            console,
             consoles,
-            playground.now(learner, kind),
-            playground.history(learner, kind),
+            playground.now(learner, console),
+            playground.history(learner, console),
             samples);
     new JspView("learn/playground/page", page).render(request, response);
   }
@@ -68,36 +64,45 @@ public final class PlaygroundServlet extends HttpServlet {
   @Override
   protected void doPost(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
-    Kind kind = kind(request);
+    PlaygroundConsole console = choose(playground.offered(Visitor.of(request).learner()), request);
     PostedForm form = PostedForm.of(request);
     String action = form.required("action");
+    if (!console.kind().queriesTables() && !List.of("run", "reset").contains(action)) {
+      throw HttpException.malformed("This console has no action \"" + action + "\".");
+    }
     long learner = Visitor.of(request).enrol();
     switch (action) {
       case "run" ->
-          reply(kind, playground.type(learner, kind, form.required("code")), request, response);
+          reply(
+              console, playground.type(learner, console, form.required("code")), request, response);
       case "reset" -> {
         ConsoleEntry.Step step = ConsoleEntry.Step.printing("The console is empty again.");
         ConsoleEntry.Result result =
-            new ConsoleEntry.Result(List.of(step), null, playground.reset(learner, kind));
-        ConsoleReply.view(kind, result, List.of()).render(request, response);
+            new ConsoleEntry.Result(List.of(step), null, playground.reset(learner, console));
+        ConsoleReply.view(console, result, List.of()).render(request, response);
       }
       case "sample" ->
-          reply(tables, playground.load(learner, sample(learner, form)), request, response);
-      case "import" -> JspView.renderWhenReady(upload(learner, form), request, response);
+          reply(
+              console,
+              playground.load(learner, console, sample(learner, console, form)),
+              request,
+              response);
+      case "import" -> JspView.renderWhenReady(upload(learner, console, form), request, response);
       case "dump" ->
-          Downloads.dump(playground.read(learner, "", ConsoleEntry.Purpose.DUMP))
+          Downloads.dump(playground.read(learner, console, "", ConsoleEntry.Purpose.DUMP))
               .render(request, response);
       case "csv" ->
           Downloads.csv(
-                  playground.read(learner, form.required("query"), ConsoleEntry.Purpose.TYPED))
+                  playground.read(
+                      learner, console, form.required("query"), ConsoleEntry.Purpose.TYPED))
               .render(request, response);
       default -> throw HttpException.malformed("There is no action \"" + action + "\".");
     }
   }
 
-  private String sample(long learner, PostedForm form) {
+  private String sample(long learner, PlaygroundConsole console, PostedForm form) {
     String name = form.required("database");
-    return SampleDatabases.script(gate, Optional.of(learner), name)
+    return SampleDatabases.script(gate, Optional.of(learner), console.spelling(), name)
         .orElseThrow(
             () ->
                 HttpException.notFound(
@@ -106,19 +111,24 @@ public final class PlaygroundServlet extends HttpServlet {
                         + "\", or it is hidden for an assignment."));
   }
 
-  private CompletableFuture<JspView> upload(long learner, PostedForm form) {
+  private CompletableFuture<JspView> upload(
+      long learner, PlaygroundConsole console, PostedForm form) {
     PostedForm.Upload file =
         form.upload("file").orElseThrow(() -> HttpException.malformed("Choose a file first."));
     try {
       if (file.name().toLowerCase(Locale.ROOT).endsWith(".sql")) {
         return playground
-            .load(learner, DumpText.of(file.bytes()))
-            .thenApply(result -> ConsoleReply.view(tables, result, List.of()));
+            .load(learner, console, DumpText.of(file.bytes()))
+            .thenApply(result -> ConsoleReply.view(console, result, List.of()));
       }
-      CsvImport csv = CsvImport.of(file.name(), file.bytes());
+      List<String> tables =
+          playground.now(Optional.of(learner), console).names().stream()
+              .map(ConsoleEntry.Name::name)
+              .toList();
+      CsvImport csv = CsvImport.of(file.name(), file.bytes(), console.spelling(), tables);
       return playground
-          .load(learner, csv.script())
-          .thenApply(result -> ConsoleReply.view(tables, withoutPlace(result), csv.notes()));
+          .load(learner, console, csv.script())
+          .thenApply(result -> ConsoleReply.view(console, withoutPlace(result), csv.notes()));
     } catch (IOException e) {
       throw new HttpException(
           422, "Nothing was imported", file.name() + ": " + e.getMessage() + ".");
@@ -136,24 +146,24 @@ public final class PlaygroundServlet extends HttpServlet {
   }
 
   private static void reply(
-      Kind kind,
+      PlaygroundConsole console,
       CompletableFuture<ConsoleEntry.Result> result,
       HttpServletRequest request,
       HttpServletResponse response) {
     JspView.renderWhenReady(
-        result.thenApply(done -> ConsoleReply.view(kind, done, List.of())), request, response);
+        result.thenApply(done -> ConsoleReply.view(console, done, List.of())), request, response);
   }
 
-  /** The first console is at the playground's own address, and each other one beneath it. */
-  private Kind kind(HttpServletRequest request) {
+  /** The first console is at the playground's own address too. */
+  private static PlaygroundConsole choose(
+      List<PlaygroundConsole> consoles, HttpServletRequest request) {
     String path = Objects.requireNonNullElse(request.getPathInfo(), "/");
-    for (Kind kind : consoles) {
-      if (path.equals(kind.equals(consoles.get(0)) ? "/" : "/" + kind.name())) {
-        return kind;
+    for (PlaygroundConsole console : consoles) {
+      if (path.equals("/") || path.equals("/" + console.name())) {
+        return console;
       }
     }
-    List<String> titles =
-        consoles.stream().map(kind -> Objects.requireNonNull(kind.console()).title()).toList();
+    List<String> titles = consoles.stream().map(console -> console.info().title()).toList();
     throw HttpException.notFound(
         "The playground has a " + String.join(" and a ", titles) + " console, and no other.");
   }

@@ -30,17 +30,16 @@ public record SavedConsoles(StoreSql sql) {
         kind);
   }
 
+  public boolean has(long learner, String kind) {
+    return revision(learner, kind).isPresent();
+  }
+
   /** Saves a console, unless it has changed since it had the given revision. */
   public boolean save(long learner, String kind, long revision, ConsoleEntry.After after) {
     return sql.inTransaction(
         () -> {
           Learners.lock(sql, learner);
-          Optional<Long> stored =
-              sql.find(
-                  Long.class,
-                  "SELECT revision FROM consoles WHERE learner_id = ? AND kind = ?",
-                  learner,
-                  kind);
+          Optional<Long> stored = revision(learner, kind);
           if (stored.orElse(0L) != revision) {
             return false;
           }
@@ -78,6 +77,14 @@ public record SavedConsoles(StoreSql sql) {
               .skip(HISTORY)
               .forEach(id -> sql.update("DELETE FROM console_history WHERE id = ?", id));
         });
+  }
+
+  private Optional<Long> revision(long learner, String kind) {
+    return sql.find(
+        Long.class,
+        "SELECT revision FROM consoles WHERE learner_id = ? AND kind = ?",
+        learner,
+        kind);
   }
 
   private <T> List<T> history(long learner, String kind, String column, Class<T> type) {

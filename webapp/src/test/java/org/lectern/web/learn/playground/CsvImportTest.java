@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,7 +17,7 @@ class CsvImportTest {
 
   @Test
   void aLongFileBecomesSeveralStatements() throws IOException {
-    String script = CsvImport.of("n.csv", ("n\n" + "7\n".repeat(2_001)).getBytes(UTF_8)).script();
+    String script = read("n.csv", ("n\n" + "7\n".repeat(2_001)).getBytes(UTF_8)).script();
 
     assertThat(script.split("; INSERT"))
         .extracting(part -> part.lines().filter(line -> line.startsWith("(7)")).count())
@@ -25,7 +26,7 @@ class CsvImportTest {
 
   @Test
   void columnsGetTheTypesThatTheirValuesNeed() throws IOException {
-    assertThat(CsvImport.of("My Seeds.csv", CLEAN.getBytes(UTF_8)).script())
+    assertThat(read("My Seeds.csv", CLEAN.getBytes(UTF_8)).script())
         .isEqualTo(
             """
             CREATE TABLE IF NOT EXISTS `my_seeds` (`name` VARCHAR(255), `price` DECIMAL(10, 2), \
@@ -47,8 +48,7 @@ class CsvImportTest {
   void aFileAsSpreadsheetsSaveItGivesTheSameTable(String encoding, String file) throws IOException {
     byte[] saved = file.replace("¶", "\r\n").getBytes(Charset.forName(encoding));
 
-    assertThat(CsvImport.of("a.csv", saved))
-        .isEqualTo(CsvImport.of("a.csv", CLEAN.getBytes(UTF_8)));
+    assertThat(read("a.csv", saved)).isEqualTo(read("a.csv", CLEAN.getBytes(UTF_8)));
   }
 
   @ParameterizedTest
@@ -64,16 +64,34 @@ class CsvImportTest {
           a,b               # at least one row beneath it
           """)
   void whatIsUnclearIsRefusedWithItsCause(String file, String cause) {
-    assertThatThrownBy(() -> CsvImport.of("a.csv", file.replace('¶', '\n').getBytes(UTF_8)))
+    assertThatThrownBy(() -> read("a.csv", file.replace('¶', '\n').getBytes(UTF_8)))
         .hasMessageContaining(cause);
   }
 
   @Test
   void codesAndUnclearDatesStayText() throws IOException {
-    CsvImport read = CsvImport.of("a.csv", "zip,day\n01234,3/4/2024".getBytes(UTF_8));
+    CsvImport imported = read("a.csv", "zip,day\n01234,3/4/2024".getBytes(UTF_8));
 
-    assertThat(read.script()).endsWith("('01234', '3/4/2024')");
-    assertThat(read.notes()).anyMatch(note -> note.contains("the day or the month first"));
-    assertThat(read.notes()).anyMatch(note -> note.contains("01234 is not a plain number"));
+    assertThat(imported.script()).endsWith("('01234', '3/4/2024')");
+    assertThat(imported.notes()).anyMatch(note -> note.contains("the day or the month first"));
+    assertThat(imported.notes()).anyMatch(note -> note.contains("01234 is not a plain number"));
+  }
+
+  @Test
+  void forDerbyNamesAreInCapitalsAndTypesAreDerbys() throws IOException {
+    byte[] file =
+        ("name,sown at,n\na\\b,2024-03-31 12:30,0." + "1".repeat(30) + "\nc,,1234.5")
+            .getBytes(UTF_8);
+
+    assertThat(CsvImport.of("seeds.csv", file, SqlSpelling.DERBY, List.of()).script())
+        .contains(
+            "CREATE TABLE \"SEEDS\" (\"NAME\" VARCHAR(255), \"sown at\" TIMESTAMP, \"N\" VARCHAR(255))",
+            "('a\\b', '2024-03-31 12:30:00', '0.1");
+    assertThat(CsvImport.of("seeds.csv", file, SqlSpelling.DERBY, List.of("SEEDS")).script())
+        .doesNotContain("CREATE");
+  }
+
+  private static CsvImport read(String name, byte[] file) throws IOException {
+    return CsvImport.of(name, file, SqlSpelling.MYSQL, List.of());
   }
 }
