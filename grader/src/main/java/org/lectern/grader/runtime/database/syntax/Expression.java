@@ -152,6 +152,15 @@ public sealed interface Expression extends Node {
   record Match(Span span, List<ColumnName> columns, Expression search, boolean booleanMode)
       implements Expression {}
 
+  /** {@code value MEMBER OF (array)}. */
+  record MemberOf(Span span, Expression value, Expression array) implements Expression {}
+
+  /**
+   * {@code JSON_VALUE} with {@code RETURNING}, {@code ON EMPTY} or {@code ON ERROR}. Without them
+   * it is a call.
+   */
+  record JsonValue(Span span, Expression document, JsonColumn result) implements Expression {}
+
   /** {@code DEFAULT} as a value to store, or {@code DEFAULT(column)}. */
   record Default(Span span, @Nullable ColumnName column) implements Expression {}
 

@@ -25,6 +25,15 @@ public sealed interface TableSource extends Node {
   record Derived(Span span, Query query, String alias, List<String> columns)
       implements TableSource {}
 
+  /** A derived table that may use the columns of the tables before it. */
+  record Lateral(Span span, Derived table) implements TableSource {}
+
+  /**
+   * {@code JSON_TABLE}, which may use them too. Its path and its columns make one NESTED column.
+   */
+  record JsonTable(Span span, Expression document, JsonColumn rows, String alias)
+      implements TableSource {}
+
   /** Two sources joined. {@code using} is empty unless it was typed. */
   record Join(
       Span span,

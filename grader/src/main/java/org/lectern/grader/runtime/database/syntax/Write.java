@@ -5,6 +5,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A statement that changes rows. */
 public sealed interface Write extends Statement {
+  /** The tables of the {@code WITH} before an UPDATE or a DELETE. */
+  default List<Query.CommonTable> with() {
+    return List.of();
+  }
+
+  default boolean recursive() {
+    return false;
+  }
+
   /**
    * {@code INSERT} or {@code REPLACE}, with either rows or a query. The {@code SET} form is read as
    * columns and one row. The columns are empty unless they were listed.
@@ -27,19 +36,34 @@ public sealed interface Write extends Statement {
   /** {@code UPDATE} of one table or several. */
   record Update(
       Span span,
+      List<Query.CommonTable> with,
+      boolean recursive,
       boolean ignore,
       TableSource tables,
       List<Assignment> assignments,
       @Nullable Expression where,
       List<OrderKey> orderBy,
       Query.@Nullable Limit limit)
-      implements Write {}
+      implements Write {
+    public Update(
+        Span span,
+        boolean ignore,
+        TableSource tables,
+        List<Assignment> assignments,
+        @Nullable Expression where,
+        List<OrderKey> orderBy,
+        Query.@Nullable Limit limit) {
+      this(span, List.of(), false, ignore, tables, assignments, where, orderBy, limit);
+    }
+  }
 
   /**
    * {@code DELETE}. The targets are empty in the one-table form, and else labels in {@code from}.
    */
   record Delete(
       Span span,
+      List<Query.CommonTable> with,
+      boolean recursive,
       boolean ignore,
       List<TableName> targets,
       TableSource from,
@@ -47,10 +71,21 @@ public sealed interface Write extends Statement {
       List<OrderKey> orderBy,
       Query.@Nullable Limit limit)
       implements Write {
+    public Delete(
+        Span span,
+        boolean ignore,
+        List<TableName> targets,
+        TableSource from,
+        @Nullable Expression where,
+        List<OrderKey> orderBy,
+        Query.@Nullable Limit limit) {
+      this(span, List.of(), false, ignore, targets, from, where, orderBy, limit);
+    }
+
     /** Leaves out the targets, which are only labels of tables in {@code from}. */
     @Override
     public List<Node> children() {
-      return Node.all(from, where, orderBy, limit);
+      return Node.all(with, from, where, orderBy, limit);
     }
   }
 

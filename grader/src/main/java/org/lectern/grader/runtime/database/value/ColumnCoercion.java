@@ -19,7 +19,10 @@ public record ColumnCoercion(Type type, String column, WarningListener warnings)
       case NULL, INTEGER -> 0L;
       case DECIMAL -> BigDecimal.ZERO.setScale(type.scale());
       case DOUBLE -> 0.0;
-      case TEXT -> type.base() == DataType.ENUM ? type.members().get(0) : "";
+      case TEXT ->
+          type.base() == DataType.ENUM
+              ? type.members().get(0)
+              : type.base() == DataType.JSON ? "null" : "";
       case BYTES -> new byte[type.base() == DataType.BINARY ? type.length() : 0];
       case DATE_TIME -> DateTime.ZERO;
       case TIME -> new Time(0);
@@ -36,7 +39,7 @@ public record ColumnCoercion(Type type, String column, WarningListener warnings)
       case NULL, INTEGER -> type.base() == DataType.YEAR ? year(value, from) : integer(value, from);
       case DECIMAL -> decimal(value, from);
       case DOUBLE -> real(value, from);
-      case TEXT -> text(value, from);
+      case TEXT -> type.base() == DataType.JSON ? json(value, from) : text(value, from);
       case BYTES -> bytes(value, from);
       case DATE_TIME -> moment(value, from);
       case TIME -> {
@@ -119,6 +122,20 @@ public record ColumnCoercion(Type type, String column, WarningListener warnings)
           number + " is out of range: " + type.sql() + " holds " + least + " to " + greatest + ".");
     }
     return kept;
+  }
+
+  private String json(Object value, Type from) {
+    String json =
+        from.base() == DataType.JSON
+            ? (String) value
+            : value instanceof String text ? JsonText.normalize(text) : null;
+    if (json == null) {
+      throw SqlError.invalid(
+          3140,
+          "Column '%s' holds JSON, and %s is not a text in JSON, such as '{\"name\": \"Ada\"}'."
+              .formatted(column, Values.quoted(Values.text(value, from))));
+    }
+    return json;
   }
 
   private String text(Object value, Type from) {

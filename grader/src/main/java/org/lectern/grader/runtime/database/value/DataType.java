@@ -19,6 +19,10 @@ public enum DataType {
   TEXT(TypeFamily.TEXT),
   MEDIUMTEXT(TypeFamily.TEXT),
   LONGTEXT(TypeFamily.TEXT),
+  /** MySQL's JSON: a text in one normal form, which is compared as {@link JsonOrder} says. */
+  JSON(TypeFamily.TEXT),
+  /** MariaDB's JSON: a LONGTEXT that is known to be JSON. */
+  JSON_TEXT(TypeFamily.TEXT),
   ENUM(TypeFamily.TEXT),
   SET(TypeFamily.TEXT),
   /** The truth value of standard SQL, kept as one of the members "false" and "true". */
@@ -63,7 +67,7 @@ public enum DataType {
       case TINYTEXT, TINYBLOB -> 255;
       case TEXT, BLOB -> 65_535;
       case MEDIUMTEXT, MEDIUMBLOB -> 16_777_215;
-      case LONGTEXT, LONGBLOB -> Integer.MAX_VALUE;
+      case LONGTEXT, LONGBLOB, JSON, JSON_TEXT -> Integer.MAX_VALUE;
       default -> isSpatial() ? Integer.MAX_VALUE : 0;
     };
   }

@@ -48,6 +48,9 @@ public final class Numbers {
       return BigDecimal.valueOf(EnumMembers.number((String) value, type));
     }
     String text = Values.text(value, type);
+    if (type.isJson()) {
+      text = text.equals("true") ? "1" : text.equals("false") ? "0" : JsonText.unquote(text);
+    }
     return parse(
         type.base() == DataType.DATE_TEXT ? text.replaceAll("(?<=\\d)[-: ]", "") : text, warnings);
   }
@@ -62,7 +65,7 @@ public final class Numbers {
   /** As {@link #toLong}, but of any size. */
   public static BigDecimal toWhole(Object value, Type type, WarningListener warnings) {
     RoundingMode mode =
-        value instanceof Double
+        value instanceof Double || type.base() == DataType.JSON
             ? RoundingMode.HALF_EVEN
             : value instanceof BigDecimal ? RoundingMode.HALF_UP : RoundingMode.DOWN;
     return toDecimal(value, type, warnings).setScale(0, mode);

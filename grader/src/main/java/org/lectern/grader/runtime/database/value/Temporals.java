@@ -46,7 +46,7 @@ public final class Temporals {
     DateTime moment =
         value instanceof Number
             ? fromNumber(Numbers.toDecimal(value, type, warnings))
-            : fromText(Values.text(value, type).strip(), warnings);
+            : fromText(text(value, type), warnings);
     if (moment == null) {
       warnings.warn(1292, notADate(Values.text(value, type)));
     }
@@ -60,7 +60,7 @@ public final class Temporals {
     if (value instanceof DateTime moment) {
       return moment.time();
     }
-    String text = Values.text(value, type).strip();
+    String text = text(value, type);
     boolean dated = hasDateAndTime(text) || (value instanceof Long number && number > 9_999_999);
     DateTime moment = dated ? fromText(text, warnings) : null;
     Time time = moment == null ? timeFromText(text, warnings) : moment.time();
@@ -88,6 +88,11 @@ public final class Temporals {
   /** A year as it is meant when written with two digits. */
   public static long fullYear(long twoDigits) {
     return twoDigits + (twoDigits < 70 ? 2000 : 1900);
+  }
+
+  private static String text(Object value, Type type) {
+    String text = Values.text(value, type);
+    return (type.base() == DataType.JSON ? JsonText.unquote(text) : text).strip();
   }
 
   private static boolean hasDateAndTime(String text) {

@@ -32,6 +32,10 @@ public record Type(
   public static final Type DOUBLE = of(DataType.DOUBLE, 22, FLOATING);
   public static final Type TEXT = varchar(255);
   public static final Type BYTES = of(DataType.VARBINARY, 255, FLOATING);
+  public static final Type JSON =
+      of(DataType.JSON, Integer.MAX_VALUE, FLOATING).withCollation(Collation.BIN);
+  public static final Type JSON_TEXT =
+      of(DataType.JSON_TEXT, Integer.MAX_VALUE, FLOATING).withCollation(Collation.BIN);
   public static final Type DATE_TEXT = of(DataType.DATE_TEXT, 26, FLOATING);
   public static final Type DATE = of(DataType.DATE, 10, 0);
   public static final Type DATETIME = dateTime(0);
@@ -92,6 +96,10 @@ public record Type(
     return family() == TypeFamily.TEXT || family() == TypeFamily.BYTES;
   }
 
+  public boolean isJson() {
+    return base == DataType.JSON || base == DataType.JSON_TEXT;
+  }
+
   public boolean isTemporal() {
     return family() == TypeFamily.DATE_TIME || family() == TypeFamily.TIME;
   }
@@ -122,6 +130,7 @@ public record Type(
     return switch (base) {
       case NULL -> of(DataType.BINARY, 0, FLOATING);
       case DATE_TEXT -> varchar(length);
+      case JSON_TEXT -> of(DataType.LONGTEXT, length, FLOATING).withCollation(collation);
       case HEX -> of(DataType.VARBINARY, length, FLOATING);
       default -> this;
     };
@@ -183,7 +192,7 @@ public record Type(
           default -> base.capacity() > 0 ? "" : "(" + length + ")";
         };
     boolean showsSign = unsigned && base != DataType.YEAR && base != DataType.BIT;
-    return base.name().toLowerCase(Locale.ROOT)
+    return (base == DataType.JSON_TEXT ? DataType.LONGTEXT : base).name().toLowerCase(Locale.ROOT)
         + size
         + (showsSign ? " unsigned" : "")
         + (zerofill ? " zerofill" : "");

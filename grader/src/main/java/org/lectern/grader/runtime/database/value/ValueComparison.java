@@ -28,6 +28,9 @@ public record ValueComparison(Type left, Type right, TypeFamily family, Collatio
     if (a == TypeFamily.NULL) {
       return b;
     }
+    if (left.base() == DataType.JSON || right.base() == DataType.JSON) {
+      return TypeFamily.TEXT;
+    }
     if (a == TypeFamily.DATE_TIME || b == TypeFamily.DATE_TIME) {
       return TypeFamily.DATE_TIME;
     }
@@ -52,11 +55,19 @@ public record ValueComparison(Type left, Type right, TypeFamily family, Collatio
               ? Long.compare(x, y)
               : decimal(a, left).compareTo(decimal(b, right));
       case DOUBLE -> compareReals(real(a, left, warnings), real(b, right, warnings));
-      case TEXT -> collation.compare((String) a, (String) b);
+      case TEXT ->
+          isOfJson()
+              ? JsonOrder.compare(JsonOrder.of(a, left), JsonOrder.of(b, right))
+              : collation.compare((String) a, (String) b);
       case BYTES -> Arrays.compareUnsigned(Values.bytes(a, left), Values.bytes(b, right));
       case DATE_TIME -> moment(a, left, warnings).compareTo(moment(b, right, warnings));
       case TIME -> time(a, left, warnings).compareTo(time(b, right, warnings));
     };
+  }
+
+  /** Whether both sides are compared as JSON, in an order that no index has. */
+  public boolean isOfJson() {
+    return left.base() == DataType.JSON || right.base() == DataType.JSON;
   }
 
   public Comparator<Object> order() {
@@ -77,7 +88,8 @@ public record ValueComparison(Type left, Type right, TypeFamily family, Collatio
       case NULL, INTEGER -> value;
       case DECIMAL -> decimal(value, type).stripTrailingZeros();
       case DOUBLE -> real(value, type, WarningListener.IGNORE);
-      case TEXT -> collation.key((String) value);
+      case TEXT ->
+          isOfJson() ? JsonOrder.key(JsonOrder.of(value, type)) : collation.key((String) value);
       case BYTES -> new String(Values.bytes(value, type), ISO_8859_1);
       case DATE_TIME -> moment(value, type, WarningListener.IGNORE);
       case TIME -> time(value, type, WarningListener.IGNORE);

@@ -73,7 +73,7 @@ final class ColumnChanges {
   void convertTo(Collation collation) {
     builder.columns.replaceAll(
         column ->
-            column.type().family() == TypeFamily.TEXT
+            column.type().family() == TypeFamily.TEXT && !column.type().isJson()
                 ? column.withType(converted(column.type(), collation), column.nullable())
                 : column);
   }

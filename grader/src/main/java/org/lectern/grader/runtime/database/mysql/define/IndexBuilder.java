@@ -14,6 +14,7 @@ import org.lectern.grader.runtime.database.syntax.TableElement.ForeignKeyDefinit
 import org.lectern.grader.runtime.database.syntax.TableElement.KeyDefinition;
 import org.lectern.grader.runtime.database.syntax.TableElement.KeyKind;
 import org.lectern.grader.runtime.database.syntax.TableElement.KeyPart;
+import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
 import org.lectern.grader.text.Spelling;
@@ -129,6 +130,13 @@ record IndexBuilder(TableBuilder builder) {
     Type type = column.type();
     int prefix =
         key.kind() == KeyKind.FULLTEXT || key.kind() == KeyKind.SPATIAL ? 0 : part.prefix();
+    if (type.base() == DataType.JSON) {
+      throw SqlError.invalid(
+          3152,
+          "The JSON column '"
+              + column.name()
+              + "' cannot have an index. Put one on a generated column that reads a path.");
+    }
     if (prefix > 0 && (!type.isString() || type.hasMembers() || prefix > type.length())) {
       throw SqlError.invalid(
           1089,

@@ -28,6 +28,7 @@ import org.lectern.grader.runtime.database.syntax.TableElement.ExpressionKey;
 import org.lectern.grader.runtime.database.syntax.TableElement.ForeignKeyDefinition;
 import org.lectern.grader.runtime.database.syntax.TableElement.KeyDefinition;
 import org.lectern.grader.runtime.database.syntax.TableElement.Partitioning;
+import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.Numbers;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.Values;
@@ -118,7 +119,8 @@ final class TableBuilder {
           pending.add(constraint);
         }
       }
-      if (definition.type().name().equals("JSON")) {
+      Column column = ColumnBuilder.of(definition, options.collation(), state);
+      if (column.type().base() == DataType.JSON_TEXT) {
         checks.add(
             new CheckConstraint(
                 definition.name(),
@@ -127,7 +129,16 @@ final class TableBuilder {
                     ServerVariant.MARIADB),
                 true));
       }
-      return ColumnBuilder.of(definition, options.collation(), state);
+      // This is how MariaDB writes a JSON column back.
+      boolean json =
+          column.type().base() == DataType.LONGTEXT
+              && !state.has(ServerDifference.JSON_TYPE)
+              && definition.find(Expression.Call.class).stream()
+                  .anyMatch(call -> call.name().equals("JSON_VALID"));
+      return json
+          ? column.withType(
+              Type.JSON_TEXT.withCollation(column.type().collation()), column.nullable())
+          : column;
     } catch (SqlError error) {
       throw error.at(definition.span());
     }

@@ -172,7 +172,8 @@ public final class StatementExecutor implements StatementRunner {
       transaction.commit();
     }
     if (statement instanceof Write write) {
-      return runCompiled(write, () -> new WriteStatements(state, compiler).compile(write), cache);
+      return runCompiled(
+          write, () -> new WriteStatements(state, compiler.with(write)).compile(write), cache);
     } else if (statement instanceof Definition.OfProgram definition) {
       new ProgramDefinitions(state, compiler, this).run(definition);
       return StatementResult.affected(0, 0);

@@ -10,6 +10,8 @@ import java.util.function.BinaryOperator;
 import java.util.function.LongBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
+import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.value.CommonType;
 import org.lectern.grader.runtime.database.value.Numbers;
 import org.lectern.grader.runtime.database.value.Type;
@@ -27,6 +29,8 @@ public record Aggregates(SessionEnvironment environment) {
           "BIT_XOR",
           "COUNT",
           "GROUP_CONCAT",
+          "JSON_ARRAYAGG",
+          "JSON_OBJECTAGG",
           "MAX",
           "MIN",
           "STD",
@@ -40,6 +44,12 @@ public record Aggregates(SessionEnvironment environment) {
 
   /** Compiles a call of any aggregate but GROUP_CONCAT. COUNT(*) has no arguments. */
   public Aggregation compile(String name, boolean distinct, List<Scalar> arguments) {
+    if (name.startsWith("JSON_")) {
+      if (arguments.size() != (name.equals("JSON_ARRAYAGG") ? 1 : 2)) {
+        throw SqlError.invalid(1064, "JSON_OBJECTAGG() takes a key and a value.");
+      }
+      return JsonBuilding.aggregate(new CompiledArguments(arguments, environment));
+    }
     boolean counts = name.equals("COUNT");
     if (arguments.size() != 1 && !(counts && (distinct || arguments.isEmpty()))) {
       throw SqlError.invalid(
@@ -64,6 +74,12 @@ public record Aggregates(SessionEnvironment environment) {
         new GroupConcat(text, orderKeys, descending, between, offset, count)
             .aggregation(environment);
     return distinct ? distinct(all, arguments) : all;
+  }
+
+  /** The JSON for one value of an aggregate's array or object. */
+  public Scalar jsonCell(Expression argument, Scalar value) {
+    return JsonBuilding.cell(
+        JsonArguments.withTruth(argument, value), environment.has(ServerDifference.JSON_TYPE));
   }
 
   private Aggregation ofOne(String name, Scalar argument) {

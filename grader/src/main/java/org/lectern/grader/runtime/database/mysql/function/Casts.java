@@ -15,7 +15,6 @@ import org.lectern.grader.runtime.database.value.Values;
 /** CAST, CONVERT and COLLATE. */
 record Casts(SessionEnvironment environment) {
   Scalar cast(Scalar operand, TypeName target) {
-    Type from = operand.type();
     return switch (target.name()) {
       case "SIGNED", "INT", "UNSIGNED" -> integer(operand, target.name().equals("UNSIGNED"));
       case "CHAR", "VARCHAR" ->
@@ -30,7 +29,7 @@ record Casts(SessionEnvironment environment) {
         yield operand.as(read, environment).map(type, value -> coercion.fit(value, read));
       }
       case "DATE", "DATETIME", "TIME" -> new DateRules(environment).cast(operand, declared(target));
-      case "JSON" -> throw SqlError.unsupported("a cast of " + from.base() + " to JSON");
+
       default ->
           throw SqlError.invalid(
               1064,
@@ -68,7 +67,7 @@ record Casts(SessionEnvironment environment) {
         type,
         value -> {
           Object digits =
-              value instanceof String text && !from.hasMembers()
+              value instanceof String text && !from.hasMembers() && !from.isJson()
                   ? text.replaceFirst("[eE]", "?")
                   : value;
           long bits =

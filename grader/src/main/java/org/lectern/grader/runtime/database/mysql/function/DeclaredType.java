@@ -20,8 +20,7 @@ public final class DeclaredType {
   /** The type of a column, whose texts take the inherited collation unless they name their own. */
   public static Type of(TypeName name, Collation inherited, String column, ServerVariant variant) {
     if (name.name().equals("JSON")) {
-      return Type.of(DataType.LONGTEXT, Integer.MAX_VALUE, Type.FLOATING)
-          .withCollation(Collation.BIN);
+      return variant.has(ServerDifference.JSON_TYPE) ? Type.JSON : Type.JSON_TEXT;
     }
     DataType base = DataType.valueOf(name.name());
     if (base.family() == TypeFamily.TEXT

@@ -72,6 +72,10 @@ final class FunctionLibrary {
     Intervals.addTo(this);
     SessionFunctions.addTo(this);
     SpatialFunctions.addTo(this);
+    JsonBuilding.addTo(this);
+    JsonSearching.addTo(this);
+    JsonChanging.addTo(this);
+    JsonDescribing.addTo(this);
   }
 
   /** Adds a function that has no signature. Synonyms in {@code names} are separated by spaces. */

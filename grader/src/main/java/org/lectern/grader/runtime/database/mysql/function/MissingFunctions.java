@@ -15,7 +15,7 @@ final class MissingFunctions {
           "LOAD_FILE|SLEEP|BENCHMARK|GET_LOCK|RELEASE_(ALL_)?LOCKS?|IS_(FREE|USED)_LOCK|SYS_(EXEC|EVAL)|MASTER_\\w+_WAIT");
   private static final Pattern LEFT_OUT =
       Pattern.compile(
-          "(JSON|ST|COLUMN|INET6|IS_IPV[46]|DES)_\\w+|MBR\\w+|(MULTI)?(POINT|LINESTRING|POLYGON)|(UN)?COMPRESS\\w*"
+          "JSON_(NORMALIZE|STORAGE_FREE|SCHEMA_VALIDATION_REPORT)|(ST|COLUMN|INET6|IS_IPV[46]|DES)_\\w+|MBR\\w+|(MULTI)?(POINT|LINESTRING|POLYGON)|(UN)?COMPRESS\\w*"
               + "|ENCODE|DECODE|ENCRYPT|OLD_PASSWORD|RANDOM_BYTES|EXTRACTVALUE|UPDATEXML|WEIGHT_STRING|COERCIBILITY"
               + "|UUID_SHORT|UUID_TO_BIN|BIN_TO_UUID|IS_UUID|IS_IPV[46]|NAME_CONST|TO_CHAR|SFORMAT|NATURAL_SORT_KEY|CRC32C"
               + "|SYS_GUID|CURRENT_ROLE|NEXTVAL|LASTVAL|SETVAL|GROUPING|MEDIAN|PERCENTILE_(CONT|DISC)|FORMAT_BYTES");
@@ -44,27 +44,24 @@ final class MissingFunctions {
 
   /** MariaDB's own functions, and what MySQL has for each. */
   private static final Map<String, String> MARIADB_ONLY =
-      Map.of(
-          "NVL",
-          "IFNULL",
-          "NVL2",
-          "IF",
-          "ADD_MONTHS",
-          "DATE_ADD",
-          "CHR",
-          "CHAR",
-          "LENGTHB",
-          "LENGTH",
-          "PASSWORD",
-          "SHA2",
-          "TO_CHAR",
-          "DATE_FORMAT",
-          "SYS_GUID",
-          "UUID",
-          "SFORMAT",
-          "CONCAT",
-          "DECODE",
-          "CASE");
+      Map.ofEntries(
+          Map.entry("NVL", "IFNULL"),
+          Map.entry("NVL2", "IF"),
+          Map.entry("ADD_MONTHS", "DATE_ADD"),
+          Map.entry("CHR", "CHAR"),
+          Map.entry("LENGTHB", "LENGTH"),
+          Map.entry("PASSWORD", "SHA2"),
+          Map.entry("TO_CHAR", "DATE_FORMAT"),
+          Map.entry("SYS_GUID", "UUID"),
+          Map.entry("SFORMAT", "CONCAT"),
+          Map.entry("DECODE", "CASE"),
+          Map.entry("GEOMFROMTEXT", "ST_GEOMFROMTEXT"),
+          Map.entry("JSON_QUERY", "JSON_EXTRACT"),
+          Map.entry("JSON_EXISTS", "JSON_CONTAINS_PATH"),
+          Map.entry("JSON_DETAILED", "JSON_PRETTY"),
+          Map.entry("JSON_COMPACT", "CAST(... AS JSON)"),
+          Map.entry("JSON_LOOSE", "CAST(... AS JSON)"),
+          Map.entry("JSON_EQUALS", "="));
 
   private MissingFunctions() {}
 

@@ -84,6 +84,10 @@ public record ScalarCompiler(SessionEnvironment environment) {
     if (node instanceof Expression.Call call) {
       return call(call, operand);
     }
+    Scalar json = new JsonOperators(environment, operand).compile(node);
+    if (json != null) {
+      return json;
+    }
     if (node instanceof Expression.Unary unary) {
       Scalar value = operand.apply(unary.operand());
       return unary.operator() == Operator.NOT
@@ -170,6 +174,13 @@ public record ScalarCompiler(SessionEnvironment environment) {
       List<Scalar> left = flattened(node.left(), operand);
       List<Scalar> right = flattened(node.right(), operand);
       new DateRules(environment).checkCompared(left.get(0), right.get(0));
+      if (left.size() == 1 && right.size() == 1) {
+        Scalar first = JsonOperators.compared(node.left(), left.get(0), right.get(0).type());
+        return compare(
+            operator,
+            List.of(first),
+            List.of(JsonOperators.compared(node.right(), right.get(0), left.get(0).type())));
+      }
       return compare(operator, left, right);
     }
     boolean adds = operator == Operator.PLUS;
@@ -209,7 +220,9 @@ public record ScalarCompiler(SessionEnvironment environment) {
       MissingFunctions.refuseOnMySql(name, arguments.size());
     }
     FunctionLibrary.ALL.check(name, arguments.size(), environment.variant());
-    return FunctionLibrary.ALL.call(name, arguments.stream().map(operand).toList(), environment);
+    Function<Expression, Scalar> argument =
+        name.startsWith("JSON_") ? new JsonOperators(environment, operand)::value : operand;
+    return FunctionLibrary.ALL.call(name, arguments.stream().map(argument).toList(), environment);
   }
 
   private Scalar shift(

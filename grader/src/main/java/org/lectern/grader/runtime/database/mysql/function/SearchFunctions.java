@@ -3,17 +3,11 @@ package org.lectern.grader.runtime.database.mysql.function;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.Strictness;
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonToken;
-import java.io.IOException;
-import java.io.StringReader;
 import java.math.BigInteger;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.lectern.grader.runtime.database.value.Collation;
 import org.lectern.grader.runtime.database.value.Type;
-import org.lectern.grader.runtime.database.value.Values;
 
 /** The functions that measure a string or find something in it. */
 final class SearchFunctions {
@@ -38,7 +32,7 @@ final class SearchFunctions {
         "ss",
         count,
         v -> (long) Integer.signum(v.collation().compare(v.text(0), v.text(1))));
-    library.add("JSON_VALID", "x", Type.BOOLEAN, v -> Values.of(isJson(v.text(0))));
+
     library.add("FIND_IN_SET", "ss", count, SearchFunctions::findInSet);
   }
 
@@ -69,16 +63,6 @@ final class SearchFunctions {
 
   private static int size(String text) {
     return text.getBytes(UTF_8).length;
-  }
-
-  private static boolean isJson(String text) {
-    try (JsonReader reader = new JsonReader(new StringReader(text))) {
-      reader.setStrictness(Strictness.STRICT);
-      reader.skipValue();
-      return reader.peek() == JsonToken.END_DOCUMENT;
-    } catch (IOException malformed) {
-      return false;
-    }
   }
 
   private static long findInSet(ArgumentValues values) {

@@ -3,6 +3,7 @@ package org.lectern.grader.runtime.database.mysql.parse;
 import java.util.List;
 import java.util.Set;
 import org.lectern.grader.runtime.database.mysql.function.Aggregates;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Expression.Aggregate;
 import org.lectern.grader.runtime.database.syntax.Expression.Interval;
@@ -34,7 +35,10 @@ record AggregateParser(TokenCursor in, ExpressionParser expressions) {
   }
 
   private Expression aggregate(int start, String name) {
-    boolean distinct = TAKE_DISTINCT.contains(name) && in.takeAny("DISTINCT", "DISTINCTROW");
+    // MariaDB builds this array as it does GROUP_CONCAT, with the same options.
+    boolean array = name.equals("JSON_ARRAYAGG") && !in.has(ServerDifference.JSON_TYPE);
+    boolean distinct =
+        (array || TAKE_DISTINCT.contains(name)) && in.takeAny("DISTINCT", "DISTINCTROW");
     boolean concat = name.equals("GROUP_CONCAT");
     if (!distinct) {
       in.take("ALL");
@@ -42,7 +46,7 @@ record AggregateParser(TokenCursor in, ExpressionParser expressions) {
     List<Expression> arguments;
     if (name.equals("COUNT") && !distinct && in.take("*")) {
       arguments = List.of();
-    } else if (concat || (distinct && name.equals("COUNT"))) {
+    } else if (concat || name.equals("JSON_OBJECTAGG") || (distinct && name.equals("COUNT"))) {
       arguments = expressions.expressions();
     } else {
       arguments = List.of(expressions.expression());
@@ -51,9 +55,9 @@ record AggregateParser(TokenCursor in, ExpressionParser expressions) {
             in.here(), name + " takes one argument, and works down its rows.");
       }
     }
-    List<OrderKey> orderBy = concat ? expressions.orderBy() : List.of();
+    List<OrderKey> orderBy = concat || array ? expressions.orderBy() : List.of();
     String separator = concat && in.take("SEPARATOR") ? in.string() : null;
-    Query.Limit limit = concat ? new QueryParser(in).limit() : null;
+    Query.Limit limit = concat || array ? new QueryParser(in).limit() : null;
     in.expect(")");
     if (!in.at("OVER")) {
       return new Aggregate(in.from(start), name, distinct, arguments, orderBy, separator, limit);

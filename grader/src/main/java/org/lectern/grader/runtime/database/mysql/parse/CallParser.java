@@ -74,9 +74,7 @@ final class CallParser {
     if (AggregateParser.reads(name)) {
       return new AggregateParser(in, expressions).call(start, name);
     }
-    if (name.equals("JSON_TABLE")
-        || name.equals("PERCENTILE_CONT")
-        || name.equals("PERCENTILE_DISC")) {
+    if (name.equals("PERCENTILE_CONT") || name.equals("PERCENTILE_DISC")) {
       throw SqlError.unsupported(name).at(in.span(word));
     }
     in.expect("(");
@@ -84,6 +82,7 @@ final class CallParser {
       case "CAST" -> cast();
       case "CONVERT" -> convert();
       case "MATCH" -> match();
+      case "JSON_VALUE" -> new JsonSyntaxParser(in).value(start);
       case "DEFAULT", "VALUES", "VALUE" -> columnValue(name);
       default -> ordinary(name);
     };
@@ -200,7 +199,10 @@ final class CallParser {
   private Expression cast() {
     Expression operand = expressions.expression();
     in.expect("AS");
-    return finishCast(operand, new TypeParser(in).castType());
+    TypeName type = new TypeParser(in).castType();
+    // ARRAY is for an index on the values in a JSON array.
+    return finishCast(
+        operand, in.take("ARRAY") ? TypeParser.plain(type.span(), "JSON", null) : type);
   }
 
   private Expression convert() {

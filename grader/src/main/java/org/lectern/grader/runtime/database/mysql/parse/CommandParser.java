@@ -60,7 +60,7 @@ final class CommandParser {
       case "LOAD", "SOURCE" ->
           throw SyntaxAdvice.noFiles(in.here(), verb.equals("LOAD") ? "LOAD DATA" : verb);
       case "CALL" -> call();
-      case "TABLE", "VALUES" -> throw in.unsupported(verb + " as a query");
+
       default ->
           throw UNSUPPORTED.contains(verb)
               ? in.unsupported("the statement " + verb)

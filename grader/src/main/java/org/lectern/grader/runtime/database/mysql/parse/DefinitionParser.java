@@ -102,7 +102,13 @@ final class DefinitionParser {
     if (in.at("IGNORE") || in.at("REPLACE")) {
       throw in.unsupported("CREATE TABLE ... " + in.peek().key() + " SELECT");
     }
-    boolean filled = in.take("AS") || in.at("SELECT") || in.at("WITH") || in.atBracketedQuery();
+    boolean filled =
+        in.take("AS")
+            || in.at("SELECT")
+            || in.at("WITH")
+            || in.at("TABLE")
+            || in.at("VALUES")
+            || in.atBracketedQuery();
     Query query = filled ? new QueryParser(in).query() : null;
     return new CreateTable(
         in.from(start), table, temporary, orReplace, ifNotExists, elements, options, null, query);

@@ -149,8 +149,9 @@ record ExpressionParser(TokenCursor in) {
       if (in.take("SOUNDS", "LIKE")) {
         Expression right = soundex(arithmetic());
         left = new Binary(in.from(start), Operator.EQUAL, soundex(left), right);
-      } else if (in.at("MEMBER", "OF")) {
-        throw in.unsupported("MEMBER OF");
+      } else if (in.take("MEMBER", "OF")) {
+        Expression array = bracketed();
+        left = new Expression.MemberOf(in.from(start), left, array);
       } else if (PREDICATES.contains(word)) {
         in.takeAny("NOT");
         in.next();
@@ -227,7 +228,7 @@ record ExpressionParser(TokenCursor in) {
     int start = in.start();
     Expression operand = new OperandParser(in, this).operand();
     if (in.at("->") || in.at("->>")) {
-      throw in.unsupported("JSON paths");
+      operand = new JsonSyntaxParser(in).arrow(start, operand);
     }
     while (in.takeAny("COLLATE")) {
       String collation = in.word("a collation").toLowerCase(Locale.ROOT);

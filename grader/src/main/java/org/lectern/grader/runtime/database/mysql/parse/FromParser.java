@@ -114,10 +114,11 @@ record FromParser(TokenCursor in) {
 
   private TableSource factor() {
     int start = in.start();
-    if (in.at("LATERAL", "(") || in.at("JSON_TABLE", "(") || in.at("(", "VALUES")) {
-      throw in.unsupported(in.at("(") ? "VALUES as a table" : in.peek().key());
+    if (in.at("JSON_TABLE", "(")) {
+      return new JsonSyntaxParser(in).table();
     }
-    if (in.atBracketedQuery()) {
+    boolean lateral = in.at("LATERAL", "(") && in.take("LATERAL");
+    if (lateral || in.atBracketedQuery() || in.at("(", "VALUES")) {
       Query query = new QueryParser(in).bracketed();
       String alias = alias();
       if (alias == null) {
@@ -127,7 +128,8 @@ record FromParser(TokenCursor in) {
             "A subquery in FROM needs a name. Add one after its closing bracket: (SELECT ...) AS t.");
       }
       List<String> columns = in.at("(") ? in.columnNames() : List.of();
-      return new Derived(in.from(start), query, alias, columns);
+      Derived derived = new Derived(in.from(start), query, alias, columns);
+      return lateral ? new TableSource.Lateral(derived.span(), derived) : derived;
     }
     if (in.take("(")) {
       TableSource inner = sources();

@@ -76,7 +76,11 @@ public final class MySqlParser implements Iterator<Statement> {
 
   static Statement statement(TokenCursor in) {
     return switch (in.peek().key()) {
-      case "SELECT", "WITH", "(" -> new QueryParser(in).statement();
+      case "SELECT", "TABLE", "VALUES", "(" -> new QueryParser(in).statement();
+      case "WITH" ->
+          WriteParser.isAfterWith(in)
+              ? new WriteParser(in).with()
+              : new QueryParser(in).statement();
       case "INSERT", "REPLACE" -> new WriteParser(in).insert();
       case "UPDATE" -> new WriteParser(in).update();
       case "DELETE" -> new WriteParser(in).delete();

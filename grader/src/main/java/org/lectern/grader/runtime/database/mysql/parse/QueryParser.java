@@ -55,9 +55,7 @@ final class QueryParser {
     boolean hasWith = in.take("WITH");
     boolean recursive = hasWith && in.take("RECURSIVE");
     List<Query.CommonTable> with = hasWith ? in.list(this::commonTable) : List.of();
-    if (hasWith && outermost && (in.at("UPDATE") || in.at("DELETE"))) {
-      throw in.unsupported("WITH before " + in.peek().key());
-    }
+
     QueryBody body = union();
     List<OrderKey> orderBy = expressions.orderBy();
     Query.Limit limit = limit();
@@ -74,7 +72,7 @@ final class QueryParser {
     return in.leave(new Query(in.from(start), with, recursive, body, orderBy, limit, into));
   }
 
-  private Query.CommonTable commonTable() {
+  Query.CommonTable commonTable() {
     int start = in.start();
     String name = in.name("a name for the query");
     List<String> columns = in.at("(") ? in.columnNames() : List.of();
@@ -108,7 +106,7 @@ final class QueryParser {
 
   private QueryBody operand() {
     if (in.at("VALUES") || in.at("TABLE")) {
-      throw in.unsupported(in.peek().key() + " as a query");
+      return new ShortQueryParser(in).query();
     }
     return in.at("(") ? bracketed() : select();
   }

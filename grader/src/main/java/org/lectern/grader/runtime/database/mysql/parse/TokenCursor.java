@@ -209,7 +209,12 @@ final class TokenCursor {
     if (!peek(open).is("(")) {
       return false;
     }
-    if (peek(open + 1).is("SELECT") || peek(open + 1).is("WITH")) {
+    boolean rows =
+        peek(open + 1).is("VALUES") && (peek(open + 2).is("ROW") || peek(open - 1).is("IN"));
+    if (rows
+        || peek(open + 1).is("SELECT")
+        || peek(open + 1).is("WITH")
+        || peek(open + 1).is("TABLE")) {
       return true;
     }
     if (!holdsQuery(open + 1)) {

@@ -19,11 +19,34 @@ final class WriteParser {
   private final TokenCursor in;
   private final ExpressionParser expressions;
   private final int start;
+  private List<Query.CommonTable> with = List.of();
+  private boolean recursive;
 
   WriteParser(TokenCursor in) {
     this.in = in;
     this.expressions = new ExpressionParser(in);
     this.start = in.start();
+  }
+
+  /** Whether the WITH that comes next is followed by UPDATE or DELETE. */
+  static boolean isAfterWith(TokenCursor in) {
+    int depth = 0;
+    for (int ahead = 0; in.peek(ahead).type() != SqlToken.Type.END; ahead++) {
+      depth += in.peek(ahead).depthChange();
+      if (depth == 0
+          && in.peek(ahead).is(")")
+          && (in.peek(ahead + 1).is("UPDATE") || in.peek(ahead + 1).is("DELETE"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Write with() {
+    in.expect("WITH");
+    recursive = in.take("RECURSIVE");
+    with = in.list(new QueryParser(in)::commonTable);
+    return in.at("UPDATE") ? update() : delete();
   }
 
   Insert insert() {
@@ -44,7 +67,7 @@ final class WriteParser {
       List<Assignment> assignments = in.list(this::assignment);
       columns = assignments.stream().map(Assignment::column).toList();
       rows = List.of(assignments.stream().map(Assignment::value).toList());
-    } else if (in.at("SELECT") || in.at("WITH") || in.atBracketedQuery()) {
+    } else if (in.at("SELECT") || in.at("WITH") || in.at("TABLE") || in.atBracketedQuery()) {
       query = new QueryParser(in).query();
     } else {
       throw in.expected("VALUES");
@@ -89,7 +112,8 @@ final class WriteParser {
     Expression where = expressions.after("WHERE");
     List<OrderKey> orderBy = expressions.orderBy();
     Query.Limit limit = limit();
-    return new Update(in.from(start), ignore, tables, assignments, where, orderBy, limit);
+    return new Update(
+        in.from(start), with, recursive, ignore, tables, assignments, where, orderBy, limit);
   }
 
   Delete delete() {
@@ -108,7 +132,8 @@ final class WriteParser {
       in.expect(fromFirst ? "USING" : "FROM");
       TableSource from = new FromParser(in).sources();
       Expression where = expressions.after("WHERE");
-      return new Delete(in.from(start), ignore, targets, from, where, List.of(), null);
+      return new Delete(
+          in.from(start), with, recursive, ignore, targets, from, where, List.of(), null);
     }
     String alias = new FromParser(in).alias();
     TableSource from = new TableSource.Named(in.from(first), targets.get(0), alias);
@@ -116,7 +141,8 @@ final class WriteParser {
     List<OrderKey> orderBy = expressions.orderBy();
     Query.Limit limit = limit();
     refuseReturning();
-    return new Delete(in.from(start), ignore, List.of(), from, where, orderBy, limit);
+    return new Delete(
+        in.from(start), with, recursive, ignore, List.of(), from, where, orderBy, limit);
   }
 
   private TableName target() {

@@ -20,6 +20,7 @@ import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Expression.Aggregate;
 import org.lectern.grader.runtime.database.syntax.OrderKey;
 import org.lectern.grader.runtime.database.syntax.Select;
+import org.lectern.grader.runtime.database.value.Type;
 
 /** Collects the aggregates of one SELECT, and gives each a slot in its rows. */
 final class AggregateLowering {
@@ -72,11 +73,21 @@ final class AggregateLowering {
     if (roundsEachValue) {
       arguments.replaceAll(LoweredQuery::rounded);
     }
+    if (call.name().startsWith("JSON_")) {
+      int last = arguments.size() - 1;
+      arguments.set(
+          last,
+          new Aggregates(compilation.environment)
+              .jsonCell(call.arguments().get(last), arguments.get(last)));
+    }
     Aggregation aggregation =
         call.name().equals("GROUP_CONCAT")
             ? concatenation(call, arguments, inside)
-            : new Aggregates(compilation.environment)
-                .compile(call.name(), call.distinct(), arguments);
+            : call.name().equals("JSON_ARRAYAGG")
+                    && !compilation.environment.has(ServerDifference.JSON_TYPE)
+                ? bracketed(concatenation(call, arguments, inside))
+                : new Aggregates(compilation.environment)
+                    .compile(call.name(), call.distinct(), arguments);
     int slot = layout.take(1);
     slots.add(new GroupStep.Slot(slot, aggregation));
     return Scalar.column(slot, aggregation.type());
@@ -106,6 +117,26 @@ final class AggregateLowering {
         && select.items().stream()
             .flatMap(item -> item.find(Aggregate.class).stream())
             .noneMatch(call -> call.distinct() || call.name().equals("GROUP_CONCAT"));
+  }
+
+  /** MariaDB's JSON_ARRAYAGG is a GROUP_CONCAT in brackets. */
+  private static Aggregation bracketed(Aggregation cells) {
+    return new Aggregation(
+        Type.JSON_TEXT,
+        () ->
+            new Aggregation.Accumulator() {
+              private final Aggregation.Accumulator inner = cells.start().get();
+
+              @Override
+              public void add(@Nullable Object[] row) {
+                inner.add(row);
+              }
+
+              @Override
+              public @Nullable Object result() {
+                return inner.result() instanceof String text ? "[" + text + "]" : null;
+              }
+            });
   }
 
   private Aggregation concatenation(

@@ -57,7 +57,9 @@ final class FromLowering {
   /** Without a FROM there is one row, which has no columns. */
   From lower(@Nullable TableSource source) {
     if (source instanceof Join join) {
-      return join(join);
+      return join(LateralTable.regrouped(join));
+    } else if (source != null && LateralTable.is(source)) {
+      return lateral(LateralTable.of(source, outerScope, FromScope.EMPTY), source.span());
     } else if (source instanceof Derived derived) {
       LoweredQuery rows = QueryLowering.table(derived.query(), outerScope, false);
       return derived(
@@ -109,6 +111,15 @@ final class FromLowering {
         relation.database(),
         view((ViewDefinition) relation, named.span()),
         named.span());
+  }
+
+  /** With no table before it, it is a derived table like any other. */
+  private From lateral(LateralTable table, Span span) {
+    return derived(
+        table.label(),
+        "",
+        new LoweredQuery(table.columns(), () -> table.rows().apply(new Object[0])),
+        span);
   }
 
   private LoweredQuery partitions(TableDefinition table, List<String> names) {
@@ -186,8 +197,12 @@ final class FromLowering {
 
   private From join(Join join) {
     From left = lower(join.left());
-    From right = lower(join.right());
     boolean mirrored = join.kind() == JoinKind.RIGHT;
+    LateralTable lateral =
+        !mirrored && LateralTable.is(join.right())
+            ? LateralTable.of(join.right(), outerScope, left.scope())
+            : null;
+    From right = lateral == null ? lower(join.right()) : lateral(lateral, join.right().span());
     boolean outer = join.isOuter();
     From kept = mirrored ? right : left;
     From other = mirrored ? left : right;
@@ -197,6 +212,9 @@ final class FromLowering {
         Conjunct.of(join.on(), new ExpressionLowering(outerScope, scope, Clause.ON));
     if (join.natural() || !join.using().isEmpty()) {
       scope = new FromScope(merge(join, kept.scope(), otherScope, on), scope.all());
+    }
+    if (lateral != null) {
+      return new From(new JoinTree.Lateral(left.tree(), right.tree(), lateral, on, outer), scope);
     }
     return new From(
         outer

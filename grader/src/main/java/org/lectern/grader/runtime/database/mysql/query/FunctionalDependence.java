@@ -57,6 +57,13 @@ final class FunctionalDependence {
     if (tree instanceof JoinTree.Inner inner) {
       side.conditions.addAll(inner.conditions());
       inner.parts().forEach(part -> collect(part, side, rejected | rejected(inner.conditions())));
+    } else if (tree instanceof JoinTree.Lateral lateral) {
+      collect(
+          lateral.outer()
+              ? new JoinTree.Outer(lateral.left(), lateral.right(), lateral.on())
+              : JoinTree.Inner.of(lateral.left(), lateral.right(), lateral.on()),
+          side,
+          rejected);
     } else if (tree instanceof JoinTree.Outer outer) {
       if ((rejected & outer.optional().tables()) != 0) {
         collect(

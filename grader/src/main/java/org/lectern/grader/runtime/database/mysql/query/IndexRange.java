@@ -211,17 +211,21 @@ record IndexRange(
   /** Whether comparing the two follows the order that the column's index has. */
   private static boolean sortsAlike(Type column, Type value) {
     ValueComparison comparison = ValueComparison.of(column, value);
-    return switch (column.family()) {
-      case INTEGER, DECIMAL ->
-          value.isExact()
-              || value.family() == TypeFamily.TEXT
-              || (value.isNumber() && value.scale() == Type.FLOATING);
-      case DOUBLE -> column.scale() == Type.FLOATING && comparison.family() == TypeFamily.DOUBLE;
-      case TEXT ->
-          value.family() == TypeFamily.TEXT && comparison.collation().sortsLike(column.collation());
-      case DATE_TIME, TIME -> comparison.family() == column.family();
-      case BYTES, NULL -> false;
-    };
+    return !comparison.isOfJson()
+        && !value.isJson()
+        && switch (column.family()) {
+          case INTEGER, DECIMAL ->
+              value.isExact()
+                  || value.family() == TypeFamily.TEXT
+                  || (value.isNumber() && value.scale() == Type.FLOATING);
+          case DOUBLE ->
+              column.scale() == Type.FLOATING && comparison.family() == TypeFamily.DOUBLE;
+          case TEXT ->
+              value.family() == TypeFamily.TEXT
+                  && comparison.collation().sortsLike(column.collation());
+          case DATE_TIME, TIME -> comparison.family() == column.family();
+          case BYTES, NULL -> false;
+        };
   }
 
   private static String prefix(@Nullable Object pattern) {

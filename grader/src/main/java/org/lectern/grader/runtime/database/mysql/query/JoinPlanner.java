@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.plan.JoinStep;
+import org.lectern.grader.runtime.database.mysql.plan.LateralStep;
 import org.lectern.grader.runtime.database.mysql.plan.PlanStep;
 import org.lectern.grader.runtime.database.value.ValueComparison;
 
@@ -74,6 +75,16 @@ final class JoinPlanner {
     if (tree instanceof JoinTree.Inner inner) {
       waiting.addAll(0, waiting(inner.conditions()));
       rows = inner(inner.parts(), waiting);
+    } else if (tree instanceof JoinTree.Lateral lateral) {
+      PlanStep left = steps(lateral.left(), take(waiting, lateral.left().tables()));
+      rows =
+          new LateralStep(
+              left,
+              lateral.table().rows(),
+              lateral.right().from(),
+              Conjunct.tests(lateral.on()),
+              lateral.outer(),
+              compilation.work);
     } else if (tree instanceof JoinTree.Outer outer) {
       PlanStep kept = steps(outer.kept(), take(waiting, outer.kept().tables()));
       rows = join(kept, outer.kept().tables(), outer.optional(), waiting(outer.on()), true);

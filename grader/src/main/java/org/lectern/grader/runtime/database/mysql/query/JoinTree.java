@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The tables of a FROM, with their names resolved. Each part fills one range of slots. */
-sealed interface JoinTree permits FromTable, JoinTree.Inner, JoinTree.Outer {
+sealed interface JoinTree permits FromTable, JoinTree.Inner, JoinTree.Outer, JoinTree.Lateral {
   /** One bit for each table in it. */
   long tables();
 
@@ -64,6 +64,26 @@ sealed interface JoinTree permits FromTable, JoinTree.Inner, JoinTree.Outer {
     @Override
     public int to() {
       return Math.max(kept.to(), optional.to());
+    }
+  }
+
+  /** A join whose right side is computed from each row of its left side. */
+  record Lateral(
+      JoinTree left, JoinTree right, LateralTable table, List<Conjunct> on, boolean outer)
+      implements JoinTree {
+    @Override
+    public long tables() {
+      return left.tables() | right.tables();
+    }
+
+    @Override
+    public int from() {
+      return left.from();
+    }
+
+    @Override
+    public int to() {
+      return right.to();
     }
   }
 }

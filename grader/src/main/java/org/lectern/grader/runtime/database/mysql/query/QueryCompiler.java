@@ -36,6 +36,16 @@ public final class QueryCompiler {
     this.outerScope = OuterScope.outermost(compilation, environment.database());
   }
 
+  private QueryCompiler(OuterScope outerScope) {
+    this.compilation = outerScope.compilation();
+    this.outerScope = outerScope;
+  }
+
+  /** A compiler that also knows the tables of a write's WITH. */
+  public QueryCompiler with(Write write) {
+    return new QueryCompiler(QueryLowering.withTables(write.with(), write.recursive(), outerScope));
+  }
+
   public CompiledQuery query(Query query) {
     return new CompiledQuery(query, QueryLowering.lower(query, outerScope), compilation);
   }
@@ -82,9 +92,9 @@ public final class QueryCompiler {
     if (statement instanceof Query query) {
       query(query);
     } else if (statement instanceof Write.Update update) {
-      select(update.tables(), update.where(), update.orderBy(), update.limit());
+      with(update).select(update.tables(), update.where(), update.orderBy(), update.limit());
     } else if (statement instanceof Write.Delete delete) {
-      select(delete.from(), delete.where(), delete.orderBy(), delete.limit());
+      with(delete).select(delete.from(), delete.where(), delete.orderBy(), delete.limit());
     } else if (statement instanceof Write.Insert insert && insert.query() != null) {
       query(insert.query());
     } else {

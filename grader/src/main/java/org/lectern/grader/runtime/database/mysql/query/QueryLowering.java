@@ -146,18 +146,22 @@ final class QueryLowering {
   }
 
   private static OuterScope withTables(Query query, OuterScope outer) {
+    return withTables(query.with(), query.recursive(), outer);
+  }
+
+  static OuterScope withTables(List<Query.CommonTable> with, boolean recursive, OuterScope outer) {
     OuterScope outerScope = outer;
     Set<String> names = new HashSet<>();
-    if (query.with().size() > MOST_COMMON_TABLES) {
+    if (with.size() > MOST_COMMON_TABLES) {
       throw SqlError.invalid(4003, "One WITH may define at most " + MOST_COMMON_TABLES + " tables.")
-          .at(query.span());
+          .at(with.get(MOST_COMMON_TABLES).span());
     }
-    for (Query.CommonTable table : query.with()) {
+    for (Query.CommonTable table : with) {
       if (!names.add(table.name().toLowerCase(Locale.ROOT))) {
         throw SqlError.invalid(4004, "WITH defines " + table.name() + " twice.").at(table.span());
       }
       int variations = outerScope.variations();
-      Supplier<LoweredQuery> lowered = commonTable(table, query.recursive(), outerScope);
+      Supplier<LoweredQuery> lowered = commonTable(table, recursive, outerScope);
       outerScope =
           outerScope.with(
               table.name(),

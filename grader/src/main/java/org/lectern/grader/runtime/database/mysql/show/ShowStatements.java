@@ -25,6 +25,7 @@ import org.lectern.grader.runtime.database.syntax.TableElement.KeyKind;
 import org.lectern.grader.runtime.database.syntax.TableName;
 import org.lectern.grader.runtime.database.value.Collation;
 import org.lectern.grader.runtime.database.value.ColumnCoercion;
+import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
 import org.lectern.grader.runtime.database.value.Values;
@@ -123,7 +124,10 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
       String nullable = column.nullable() ? "YES" : "NO";
       String value = text.defaultOf(column, false);
       if (full) {
-        String collation = type.family() == TypeFamily.TEXT ? type.collation().name() : null;
+        String collation =
+            type.family() == TypeFamily.TEXT && type.base() != DataType.JSON
+                ? type.collation().name()
+                : null;
         output.add(
             column.name(),
             text.typeOf(column),

@@ -167,11 +167,13 @@ public record TableText(TableDefinition table, ServerVariant variant) {
     Type type = column.type();
     StringBuilder text = new StringBuilder(Values.identifier(column.name()) + " " + typeOf(column));
     if (type.family() == TypeFamily.TEXT
+        && type.base() != DataType.JSON
         && !type.collation().name().equals(table.options().collation().name())) {
       text.append(
           " CHARACTER SET " + type.collation().charset() + " COLLATE " + type.collation().name());
     } else if (isMySql()
         && type.family() == TypeFamily.TEXT
+        && type.base() != DataType.JSON
         && !isImplied(type.collation())
         && !type.collation().equals(variant.defaultCollation())) {
       text.append(" COLLATE " + type.collation().name());
@@ -189,7 +191,7 @@ public record TableText(TableDefinition table, ServerVariant variant) {
       text.append(
           value != null
               ? " DEFAULT " + value
-              : column.nullable() && !(isMySql() && type.base().capacity() > 0)
+              : column.nullable() && !(isMySql() && type.base().name().matches(".*(TEXT|BLOB)"))
                   ? " DEFAULT NULL"
                   : "");
     }

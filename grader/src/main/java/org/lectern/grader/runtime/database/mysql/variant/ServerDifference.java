@@ -141,8 +141,17 @@ public enum ServerDifference {
   /** The text of a point on the earth has its latitude first, though it is stored second. */
   LATITUDE_FIRST(MYSQL),
 
-// JSON and information_schema
-;
+  // JSON and information_schema
+
+  /**
+   * JSON is a type with a normal form and its own comparison, and a bad document or path is an
+   * error. In MariaDB it is text that stays as it was typed, and a bad one gives NULL.
+   */
+  JSON_TYPE(MYSQL),
+
+  /** Each row of VALUES, as a query, starts with ROW. */
+  ROW_IN_VALUES(MYSQL),
+  ;
 
   private final ServerVariant owner;
 

@@ -96,8 +96,7 @@ class MySqlParserTest {
       quoteCharacter = '~',
       textBlock =
           """
-      SELECT a->'$.b' FROM t                                      | JSON
-      SELECT * FROM t, LATERAL (SELECT t.a) u                     | LATERAL
+      DELETE FROM t RETURNING a                                   | RETURNING
       CREATE TABLE t (p INET6)                                    | INET6
       SHOW PROCESSLIST                                            | SHOW PROCESSLIST
       """)
