@@ -2,13 +2,14 @@ package org.lectern.grader.cli;
 
 import com.google.gson.JsonObject;
 import java.io.File;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.submission.AnswerFolder;
 import org.lectern.grader.submission.report.VerdictText;
-import org.lectern.grader.text.TextFile;
 import org.lectern.grader.text.UserFacingException;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Spec;
     name = "grade",
     description = "Grades one answer, a folder of answers, or a batch.",
     customSynopsis = {
-      "lectern grade [--course DIR] EXERCISE FILE",
+      "lectern grade [--course DIR] EXERCISE FILE...",
       "       lectern grade [--course DIR] FOLDER [OPTION...]",
       "       lectern grade [--course DIR] --batch FILE"
     },
@@ -42,7 +43,7 @@ final class GradeCommand implements Callable<Integer> {
   @CommandLine.Option(
       names = "--batch",
       paramLabel = "FILE",
-      description = "One {\"id\", \"exercise\", \"answer\"} a line.")
+      description = "One {\"id\", \"exercise\", \"answer\" or \"files\"} a line.")
   private @Nullable Path batch;
 
   @Parameters(
@@ -53,8 +54,11 @@ final class GradeCommand implements Callable<Integer> {
           "An exercise's path under exercises/, or a folder of files named <exercise id>.<extension>.")
   private @Nullable String subject;
 
-  @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "The answer.")
-  private @Nullable Path file;
+  @Parameters(
+      index = "1..*",
+      paramLabel = "FILE",
+      description = "The answer. A Java answer can be several files, or a folder.")
+  private List<Path> files = List.of();
 
   @Override
   public Integer call() {
@@ -67,27 +71,36 @@ final class GradeCommand implements Callable<Integer> {
       }
       return 0;
     }
-    if (batch != null || subject == null || (file != null && folderOptions.given())) {
+    if (batch != null || subject == null || (!files.isEmpty() && folderOptions.given())) {
       throw new ParameterException(
           spec.commandLine(),
           "Give an exercise and a file, or a folder and its options, or --batch.");
     }
-    if (file == null && !new File(subject).isDirectory()) {
+    if (files.isEmpty() && !new File(subject).isDirectory()) {
       throw new UserFacingException(
           subject + " is not a folder. To grade one answer, give the exercise and then the file.");
     }
     try (Workshop workshop = course.open()) {
       List<Verdict> verdicts =
-          file == null
+          files.isEmpty()
               ? folderOptions.grade(Path.of(subject), workshop, out, err)
-              : List.of(gradeOne(workshop, subject, file, out));
+              : List.of(gradeOne(workshop, subject, files, out));
       warnWithoutBubblewrap(workshop, err);
       return exitCode(verdicts);
     }
   }
 
-  private static Verdict gradeOne(Workshop workshop, String exercise, Path file, PrintWriter out) {
-    Verdict verdict = workshop.grade(exercise, TextFile.readOrExplain(file));
+  private static Verdict gradeOne(
+      Workshop workshop, String exercise, List<Path> files, PrintWriter out) {
+    Verdict verdict;
+    try {
+      verdict =
+          workshop.grade(
+              exercise,
+              AnswerFolder.read(files, workshop.folder().exercise(exercise).exercise().format()));
+    } catch (IOException e) {
+      throw new UserFacingException(String.valueOf(e.getMessage()), e);
+    }
     if (verdict.status() == Status.ERROR) {
       throw new UserFacingException(verdict.feedback());
     }

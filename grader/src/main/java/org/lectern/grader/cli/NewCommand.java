@@ -1,15 +1,20 @@
 package org.lectern.grader.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.author.create.ProjectImport;
 import org.lectern.grader.author.create.Skeleton;
 import org.lectern.grader.course.ExerciseFormat;
 import org.lectern.grader.course.FileLocation;
 import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.text.UserFacingException;
+import org.lectern.grader.text.VisibleText;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,9 +27,10 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "new",
     description =
-        "Writes a course, a lesson or an exercise that works as it is, for you to rewrite.")
+        "Writes a course, a lesson or an exercise that works as it is, for you to rewrite.",
+    footer = "%nWith --from, it exits with 1 if the exercise was written but cannot work as it is.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class NewCommand implements Runnable {
+final class NewCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private CourseOption course;
 
@@ -41,12 +47,32 @@ final class NewCommand implements Runnable {
       names = "--kind",
       paramLabel = "KIND",
       description = "The kind of exercise. Default: sql.")
-  private String kind = "sql";
+  private @Nullable String kind;
+
+  @CommandLine.Option(
+      names = "--project",
+      description = "Make the exercise a Java project, with several files and JUnit test classes.")
+  private boolean project;
+
+  @CommandLine.Option(
+      names = "--from",
+      paramLabel = "PROJECT",
+      description = "Make the exercise from this Maven or Gradle folder. Its build is not run.")
+  private @Nullable Path from;
 
   @Override
-  public void run() {
+  public Integer call() {
+    if ((project || from != null)
+        && (!what.equals("exercise") || (kind != null && !kind.equalsIgnoreCase("java")))) {
+      throw new ParameterException(
+          spec.commandLine(), "--project and --from are only for an exercise of the kind java.");
+    }
     try {
+      if (from != null) {
+        return importProject(from);
+      }
       spec.commandLine().getOut().println(write());
+      return 0;
     } catch (AccessDeniedException e) {
       throw new UserFacingException(e.getFile() + ": permission to write here is denied.", e);
     } catch (IOException | InvalidPathException e) {
@@ -54,29 +80,54 @@ final class NewCommand implements Runnable {
     }
   }
 
+  private int importProject(Path folder) throws IOException {
+    ProjectImport taken = new ProjectImport(folder, Skeleton.title(name));
+    PrintWriter out = spec.commandLine().getOut();
+    Path written = new Skeleton(course.folder()).exercise(name, taken.files());
+    taken.done().forEach(line -> out.println(VisibleText.of(line)));
+    taken.losses().forEach(line -> out.println("Not taken: " + VisibleText.of(line)));
+    out.println(
+        "Prove that it works with: lectern check "
+            + name
+            + " --course "
+            + quoted(course.folder().toString()));
+    out.println(placing(written));
+    return taken.isUsable() ? 0 : 1;
+  }
+
+  private Path exercise() throws IOException {
+    Skeleton skeleton = new Skeleton(course.folder());
+    return project
+        ? skeleton.project(name)
+        : skeleton.exercise(
+            name,
+            ExerciseFormat.find(
+                Kinds.ALL,
+                kind == null ? "sql" : kind,
+                WrittenOptions.NONE,
+                new FileLocation(Path.of("--kind"), 0)));
+  }
+
+  private String placing(Path exercise) {
+    return "Wrote "
+        + exercise
+        + ". Place it in a lesson with this paragraph:\n\n"
+        + Skeleton.link(name);
+  }
+
+  private static String quoted(String path) {
+    return path.isEmpty() ? "." : path.contains(" ") ? '"' + path + '"' : path;
+  }
+
   private String write() throws IOException {
     return switch (what) {
       case "course" -> {
         new Skeleton(Path.of(name)).course();
-        yield "Wrote a course in "
-            + name
-            + ". See it with: lectern serve --course "
-            + (name.contains(" ") ? '"' + name + '"' : name);
+        yield "Wrote a course in " + name + ". See it with: lectern serve --course " + quoted(name);
       }
       case "lesson" ->
           "Wrote " + new Skeleton(course.folder()).lesson(name) + ", and listed it in course.yml.";
-      case "exercise" ->
-          "Wrote "
-              + new Skeleton(course.folder())
-                  .exercise(
-                      name,
-                      ExerciseFormat.find(
-                          Kinds.ALL,
-                          kind,
-                          WrittenOptions.NONE,
-                          new FileLocation(Path.of("--kind"), 0)))
-              + ". Place it in a lesson with this paragraph:\n\n"
-              + Skeleton.link(name);
+      case "exercise" -> placing(exercise());
       default ->
           throw new ParameterException(
               spec.commandLine(),

@@ -25,7 +25,7 @@ final class RunCommand implements Runnable {
       names = "--batch",
       required = true,
       paramLabel = "FILE",
-      description = "One {\"id\", \"exercise\", \"answer\"} a line.")
+      description = "One {\"id\", \"exercise\", \"answer\" or \"files\"} a line.")
   private Path batch;
 
   @Override

@@ -65,8 +65,17 @@ record ExerciseReader(
     WrittenOptions options = new WrittenOptions(values);
     ExerciseFormat format = ExerciseFormat.find(formats, language, options, fields.place("kind"));
     ProjectReader reader = new ProjectReader(folder);
+    if (reader.isProject() && !format.takesProjects()) {
+      throw new CourseException(
+          new FileLocation(folder.resolve(ProjectFiles.SOLUTION), 0),
+          "a "
+              + format.name()
+              + " exercise cannot be a project. Put its solution in solution"
+              + format.extension()
+              + ".");
+    }
     ProjectFiles project = format.takesProjects() ? reader.files() : ProjectFiles.NONE;
-    boolean isProject = format.takesProjects() && reader.isProject();
+    boolean isProject = reader.isProject();
     if (isProject && fields.has(GivenFiles.FIELD)) {
       throw fields.fault(
           GivenFiles.FIELD,

@@ -3,7 +3,9 @@ package org.lectern.grader.course;
 import java.util.Base64;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.lectern.grader.text.AnswerFiles;
+import org.lectern.grader.text.JavaOutline;
 
 /**
  * The files under an exercise's {@code src/}, in Maven's layout. A Java file's path starts at its
@@ -35,6 +37,14 @@ public record ProjectFiles(
   public static final ProjectFiles NONE =
       new ProjectFiles(
           AnswerFiles.none(), AnswerFiles.none(), AnswerFiles.none(), AnswerFiles.none(), Map.of());
+
+  private static final Pattern HIDDEN_TAG = Pattern.compile("@(?:[\\w.]+\\.)?Tag\\(\\s*\"hidden\"");
+
+  /** Whether a file marks a test as hidden, and so belongs in {@link #HIDDEN_TESTS}. */
+  public static boolean hasHiddenTag(String test) {
+    String code = JavaOutline.of(test).code();
+    return HIDDEN_TAG.matcher(test).results().anyMatch(tag -> code.charAt(tag.start()) == '@');
+  }
 
   /** Each resource's bytes, by its path from the exercise's folder. */
   public Map<String, byte[]> resources() {

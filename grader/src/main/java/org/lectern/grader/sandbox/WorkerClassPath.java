@@ -24,8 +24,11 @@ final class WorkerClassPath {
       for (String resource : new String(list.readAllBytes(), UTF_8).lines().toList()) {
         if (!resource.startsWith("#")) {
           String url = find(resource).toExternalForm();
+          // In a multi-release jar, the resource can be under META-INF/versions.
           containers.add(
-              url.substring(0, url.length() - resource.length()).replaceAll("^jar:|!/$", ""));
+              url.startsWith("jar:")
+                  ? url.substring("jar:".length(), url.lastIndexOf("!/"))
+                  : url.substring(0, url.length() - resource.length()));
         }
       }
     }

@@ -42,6 +42,10 @@ final class WorkerCommandLine {
           "-XX:+DisableAttachMechanism",
           // An answer cannot catch the error and carry on in a damaged JVM.
           "-XX:+ExitOnOutOfMemoryError",
+          // A test may parse XML that an answer gave it.
+          "-Djavax.xml.accessExternalDTD=",
+          "-Djavax.xml.accessExternalSchema=",
+          "-Djavax.xml.accessExternalStylesheet=",
           // Standard output is the wire.
           "-XX:+DisplayVMOutputToStderr",
           "-Xlog:disable",

@@ -23,21 +23,26 @@ import org.lectern.grader.course.CourseFolder;
  * The answers in a folder, each in a file named {@code <exercise id>.<extension>}.
  *
  * @param files for each exercise, the files that claim to answer it
+ * @param companions for each exercise, its answer's further files; see {@link JavaAnswers}
  * @param notes a sentence on each file that looks like an answer but is none
  */
-public record Submission(Map<String, List<Path>> files, List<String> notes) {
+public record Submission(
+    Path root,
+    Map<String, List<Path>> files,
+    Map<String, Set<Path>> companions,
+    List<String> notes) {
   private static final Pattern ANSWER =
       Pattern.compile("(?i)(.+)(\\.(?:sql|jsh|java|jsp|js))(\\.txt)?");
   private static final Pattern ARCHIVE = Pattern.compile("(?i).+\\.(zip|7z|rar|tar|tgz|gz|bz2|xz)");
   private static final int MOST_NAMED = 5;
-  private static final Set<String> NOT_WRITTEN_BY_HAND =
-      Set.of("node_modules", "target", "__MACOSX");
 
   /** A file in any folder may answer one of {@code anywhere} that alone has its name. */
   public static Submission read(Path folder, CourseFolder course, Collection<String> anywhere)
       throws IOException {
-    Submission submission = new Submission(new TreeMap<>(), new ArrayList<>());
     Path root = folder.toRealPath();
+    Submission submission =
+        new Submission(root, new TreeMap<>(), new TreeMap<>(), new ArrayList<>());
+    Map<Path, String> unmatched = new TreeMap<>();
     Path courseHome = course.path().toRealPath();
     Set<Path> courseParts = Set.of(courseHome.resolve("exercises"), courseHome.resolve("lessons"));
     List<String> others = new ArrayList<>();
@@ -48,9 +53,7 @@ public record Submission(Map<String, List<Path>> files, List<String> notes) {
           public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
             boolean skipped =
                 !inner.equals(root)
-                    && (hidden(inner)
-                        || courseParts.contains(inner)
-                        || NOT_WRITTEN_BY_HAND.contains(inner.getFileName().toString()));
+                    && (AnswerFolder.isSkipped(inner) || courseParts.contains(inner));
             return skipped ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
           }
 
@@ -64,7 +67,7 @@ public record Submission(Map<String, List<Path>> files, List<String> notes) {
               return FileVisitResult.CONTINUE;
             }
             if (name.matches()) {
-              submission.add(file, name, attributes.isRegularFile(), course, anywhere);
+              submission.add(file, name, attributes.isRegularFile(), course, anywhere, unmatched);
             } else if (ARCHIVE.matcher(path).matches()) {
               submission.notes.add(path + " is an archive. Unpack it to have its files graded.");
             } else if (course.hasExercise(
@@ -83,7 +86,20 @@ public record Submission(Map<String, List<Path>> files, List<String> notes) {
             return FileVisitResult.CONTINUE;
           }
         });
-    if (submission.files.isEmpty() && submission.notes.isEmpty()) {
+    submission.companions.putAll(
+        new JavaAnswers(root, course, anywhere).find(submission.files, unmatched.keySet()));
+    submission.companions.values().forEach(unmatched.keySet()::removeAll);
+    // A project's folder holds the tests that it was handed out with.
+    unmatched
+        .keySet()
+        .removeIf(
+            file ->
+                !submission.companions.isEmpty()
+                    && ("/" + CourseFiles.relative(root, file)).contains("/src/test/"));
+    submission.notes.addAll(unmatched.values());
+    if (submission.files.isEmpty()
+        && submission.companions.isEmpty()
+        && submission.notes.isEmpty()) {
       submission.notes.add(withoutAnswers(others));
     }
     Collections.sort(submission.notes);
@@ -99,9 +115,17 @@ public record Submission(Map<String, List<Path>> files, List<String> notes) {
   }
 
   /** The id that a path without its extension stands for. The course may not have it. */
-  private static String exerciseFor(String path, CourseFolder course, Collection<String> anywhere) {
+  static String exerciseFor(String path, CourseFolder course, Collection<String> anywhere) {
     List<String> namesakes =
         anywhere.stream().filter(each -> lastPart(each).equalsIgnoreCase(lastPart(path))).toList();
+    if (namesakes.isEmpty()) {
+      // A Java class cannot have the hyphens of an id in its name.
+      String letters = lastPart(path).replaceAll("[-_]", "");
+      namesakes =
+          anywhere.stream()
+              .filter(each -> lastPart(each).replaceAll("[-_]", "").equalsIgnoreCase(letters))
+              .toList();
+    }
     return namesakes.size() == 1 && !course.hasExercise(path) ? namesakes.get(0) : path;
   }
 
@@ -113,14 +137,27 @@ public record Submission(Map<String, List<Path>> files, List<String> notes) {
     return path.getFileName().toString().startsWith(".");
   }
 
+  /**
+   * A Java file that matches no exercise goes to {@code unmatched}, with the note that it may get.
+   */
   private void add(
-      Path file, Matcher name, boolean regular, CourseFolder course, Collection<String> anywhere) {
+      Path file,
+      Matcher name,
+      boolean regular,
+      CourseFolder course,
+      Collection<String> anywhere,
+      Map<Path, String> unmatched) {
     String id = exerciseFor(name.group(1), course, anywhere);
     if (!regular) {
       // A link could lead to the solution, or to a secret that feedback would then quote.
       notes.add(name.group() + " is a link, not a file.");
     } else if (!course.hasExercise(id)) {
-      notes.add(name.group() + " matches no exercise." + course.suggestion(id));
+      String note = name.group() + " matches no exercise." + course.suggestion(id);
+      if (JavaAnswers.isJava(file)) {
+        unmatched.put(file, note);
+      } else {
+        notes.add(note);
+      }
     } else if (name.group(3) != null) {
       notes.add(name.group() + " ends in .txt. Rename it to " + id + name.group(2) + ".");
     } else {

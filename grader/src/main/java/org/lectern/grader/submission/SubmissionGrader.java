@@ -8,11 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.lectern.grader.course.CourseException;
+import org.lectern.grader.course.CourseFiles;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.ExerciseFormat;
 import org.lectern.grader.submission.report.Scorecard;
-import org.lectern.grader.text.TextFile;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.grader.workshop.ParallelTasks;
@@ -53,7 +56,12 @@ public final class SubmissionGrader {
     List<Path> files = submission.files().getOrDefault(id, List.of());
     try {
       ExerciseEntry exercise = workshop.folder().exercise(id);
-      return new Scorecard.Entry(id, exercise.title(), verdict(exercise, files), files.isEmpty());
+      Set<Path> companions = submission.companions().getOrDefault(id, Set.of());
+      return new Scorecard.Entry(
+          id,
+          exercise.title(),
+          verdict(exercise, files, companions, submission.root()),
+          files.isEmpty() && companions.isEmpty());
     } catch (CourseException e) {
       return new Scorecard.Entry(
           id, id, Verdict.of(Status.ERROR, String.valueOf(e.getMessage())), false);
@@ -64,7 +72,8 @@ public final class SubmissionGrader {
     return file.getName(file.getNameCount() - 2) + "/" + file.getFileName();
   }
 
-  private Verdict verdict(ExerciseEntry exercise, List<Path> files) {
+  private Verdict verdict(
+      ExerciseEntry exercise, List<Path> files, Set<Path> companions, Path root) {
     ExerciseFormat format = exercise.exercise().format();
     List<Path> fitting =
         files.stream()
@@ -72,12 +81,12 @@ public final class SubmissionGrader {
                 file -> format.acceptsFile(file.getFileName().toString().toLowerCase(Locale.ROOT)))
             .sorted()
             .toList();
-    if (fitting.isEmpty()) {
+    if (fitting.isEmpty() && companions.isEmpty()) {
       return Verdict.of(
           Status.INVALID,
-          "There is no file "
-              + exercise.id()
-              + format.extension()
+          (exercise.exercise().isProject()
+                  ? "There is no folder " + exercise.id() + " with Java files"
+                  : "There is no file " + exercise.id() + format.extension())
               + (files.isEmpty() ? "" : ", only " + files.get(0).getFileName())
               + ", so this scores zero.");
     }
@@ -87,10 +96,13 @@ public final class SubmissionGrader {
           "Both %s and %s answer this. Keep one."
               .formatted(withFolder(fitting.get(0)), withFolder(fitting.get(1))));
     }
+    Map<String, Path> paths = new TreeMap<>();
+    Stream.concat(fitting.stream(), companions.stream())
+        .forEach(file -> paths.put(CourseFiles.relative(root, file), file));
     try {
-      return workshop.grade(exercise.id(), TextFile.read(fitting.get(0)));
+      return workshop.grade(exercise.id(), AnswerFolder.read(paths));
     } catch (IOException e) {
-      return Verdict.of(Status.INVALID, fitting.get(0).getFileName() + ": " + e.getMessage() + ".");
+      return Verdict.of(Status.INVALID, String.valueOf(e.getMessage()));
     }
   }
 }

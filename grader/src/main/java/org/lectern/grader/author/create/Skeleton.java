@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -28,6 +29,15 @@ import org.lectern.grader.text.TextFile;
 public final class Skeleton {
   private static final String WORD = "[a-z0-9][a-z0-9-]{0,59}";
 
+  private static final List<String> PROJECT =
+      List.of(
+          "exercise.md",
+          "src/main/java/garden/Bed.java",
+          "src/starter/java/garden/Bed.java",
+          "src/given/java/garden/Plant.java",
+          "src/test/java/garden/BedTest.java",
+          "src/hidden/java/garden/BedEdgesTest.java",
+          "wrong/boundary.java");
   private final Path course;
 
   public Skeleton(Path course) {
@@ -68,12 +78,7 @@ public final class Skeleton {
 
   /** An exercise, copied from the resource folder {@code skeleton} in the kind's package. */
   public Path exercise(String id, Kind kind) throws IOException {
-    if (!id.matches(WORD + "(/" + WORD + "){0,3}")) {
-      throw new IOException(
-          "Name an exercise in small letters, digits and hyphens, such as joins/cookery-authors.");
-    }
-    Path folder = course.resolve("exercises").resolve(id);
-    refuseExisting(folder);
+    Path folder = freeFolder(id);
     if (kind.getClass().getResource("skeleton/exercise.md") == null) {
       throw new IOException("Lectern has no skeleton for the kind " + kind.name() + ".");
     }
@@ -87,6 +92,39 @@ public final class Skeleton {
         copy(source, folder.resolve(file), folder.getFileName().toString());
       }
     }
+    return folder;
+  }
+
+  /** A Java project with a class to write, a given class, and a visible and a hidden test. */
+  public Path project(String id) throws IOException {
+    Path folder = freeFolder(id);
+    for (String file : PROJECT) {
+      copy(
+          Objects.requireNonNull(Skeleton.class.getResource("project/" + file)),
+          folder.resolve(file),
+          folder.getFileName().toString());
+    }
+    return folder;
+  }
+
+  /** An exercise of the given files, by their paths from its folder. */
+  public Path exercise(String id, Map<String, byte[]> files) throws IOException {
+    Path folder = freeFolder(id);
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      Path path = folder.resolve(file.getKey());
+      Files.createDirectories(Objects.requireNonNull(path.getParent()));
+      Files.write(path, file.getValue(), StandardOpenOption.CREATE_NEW);
+    }
+    return folder;
+  }
+
+  private Path freeFolder(String id) throws IOException {
+    if (!id.matches(WORD + "(/" + WORD + "){0,3}")) {
+      throw new IOException(
+          "Name an exercise in small letters, digits and hyphens, such as joins/cookery-authors.");
+    }
+    Path folder = course.resolve("exercises").resolve(id);
+    refuseExisting(folder);
     return folder;
   }
 
@@ -150,7 +188,9 @@ public final class Skeleton {
     }
   }
 
-  private static String title(String id) {
-    return Character.toUpperCase(id.charAt(0)) + id.substring(1).replace('-', ' ');
+  /** Words from the last part of an id. */
+  public static String title(String id) {
+    String words = id.substring(id.lastIndexOf('/') + 1).replace('-', ' ');
+    return words.isEmpty() ? "" : Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 }

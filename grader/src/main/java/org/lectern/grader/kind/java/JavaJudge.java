@@ -1,21 +1,21 @@
 package org.lectern.grader.kind.java;
 
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.ConsoleEntry;
 import org.lectern.grader.kind.java.console.JavaConsole;
+import org.lectern.grader.kind.shared.BuiltAnswer;
 import org.lectern.grader.kind.shared.JavaOptions;
 import org.lectern.grader.kind.shared.JvmJudge;
 import org.lectern.grader.kind.shared.TestRunner;
 import org.lectern.grader.runtime.database.jdbc.JdbcServer;
-import org.lectern.grader.runtime.jvm.run.CompiledProgram;
+import org.lectern.grader.runtime.jvm.run.ProgramInstance;
 import org.lectern.grader.runtime.jvm.run.RunFailure;
 import org.lectern.grader.runtime.jvm.run.RunOutcome;
 import org.lectern.grader.runtime.jvm.run.Toolchain;
 import org.lectern.grader.runtime.jvm.source.CodeRefusedException;
-import org.lectern.grader.runtime.jvm.source.JavaSource;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
 
@@ -29,20 +29,27 @@ final class JavaJudge extends JvmJudge {
   }
 
   @Override
-  public Output run(String code, @Nullable String input) {
+  public Output run(AnswerFiles code, @Nullable String input) {
     try {
-      CompiledProgram program = toolchain.build(JavaSource.of(code).showingValues(), Set.of());
-      JdbcServer.use(sample);
+      BuiltAnswer built = buildToRun(code);
+      ProgramInstance program = built.program().load();
+      if (isProject && !program.hasMain()) {
+        return new Output(
+            List.of(),
+            "Your code compiles. It has no main method to run, so submit it to run the tests.\n",
+            null);
+      }
+      setUp();
       RunOutcome outcome =
-          program.load().interactive().runProgram(input == null ? options.inputs().first() : input);
+          program.interactive().runProgram(input == null ? options.inputs().first() : input);
       Failure refused = JdbcServer.refusal();
       RunFailure thrown = outcome.failure();
       return new Output(
           List.of(),
           outcome.printed(),
-          refused != null || thrown == null
-              ? refused
-              : thrown.withAdvice(JdbcServer.advice(thrown)));
+          refused != null
+              ? built.files().locate(refused)
+              : thrown == null ? null : thrown.withAdvice(JdbcServer.advice(thrown)));
     } catch (CodeRefusedException refusal) {
       return new Output(List.of(), "", refusal.failure());
     } finally {

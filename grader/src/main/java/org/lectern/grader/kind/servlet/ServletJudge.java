@@ -5,28 +5,27 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.kind.shared.BuiltAnswer;
 import org.lectern.grader.kind.shared.JavaOptions;
 import org.lectern.grader.kind.shared.JvmJudge;
+import org.lectern.grader.kind.shared.SnippetBuilder;
 import org.lectern.grader.runtime.container.LiveSite;
 import org.lectern.grader.runtime.container.SiteDeployment;
 import org.lectern.grader.runtime.container.ValueSerializer;
-import org.lectern.grader.runtime.database.jdbc.JdbcServer;
 import org.lectern.grader.runtime.http.HttpStatuses;
 import org.lectern.grader.runtime.http.MessageBody;
 import org.lectern.grader.runtime.http.SiteVisit;
-import org.lectern.grader.runtime.jvm.compile.SnippetCompiler.Appendix;
-import org.lectern.grader.runtime.jvm.run.CompiledProgram;
 import org.lectern.grader.runtime.jvm.run.Toolchain;
 import org.lectern.grader.runtime.jvm.source.CodeRefusedException;
-import org.lectern.grader.runtime.jvm.source.JavaSource;
+import org.lectern.grader.runtime.jvm.source.SourceFiles;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
-import org.objectweb.asm.tree.ClassNode;
 
 /** Grades a servlet exercise, and lets an answer be visited as a site. */
 final class ServletJudge extends JvmJudge {
-  private record Built(String code, CompiledProgram program) {}
+  private record Built(AnswerFiles code, BuiltAnswer answer) {}
 
   private final SiteDeployment deployment;
 
@@ -49,7 +48,7 @@ final class ServletJudge extends JvmJudge {
 
   /** Asks for the first page, and gives its body after anything that was printed. */
   @Override
-  public Output run(String code, @Nullable String input) {
+  public Output run(AnswerFiles code, @Nullable String input) {
     SiteVisit.Message empty = new SiteVisit.Message(List.of(), "");
     SiteVisit.Result result = visit(code, new SiteVisit("", "GET", deployment.start(), empty));
     SiteVisit.Response response = result.response();
@@ -70,10 +69,16 @@ final class ServletJudge extends JvmJudge {
 
   @Override
   public SiteVisit.Result visit(String code, SiteVisit visit) {
+    return visit(AnswerFiles.of(code), visit);
+  }
+
+  @Override
+  public SiteVisit.Result visit(AnswerFiles code, SiteVisit visit) {
     try {
-      CompiledProgram program = build(code);
-      JdbcServer.use(sample);
-      return LiveSite.visit(program, code, deployment, visit);
+      BuiltAnswer built = build(code);
+      SourceFiles.run(built.files());
+      setUp();
+      return LiveSite.visit(built.program(), code.joined(), deployment, visit);
     } catch (CodeRefusedException refusal) {
       return SiteVisit.Result.failed(refusal.failure());
     } finally {
@@ -81,13 +86,14 @@ final class ServletJudge extends JvmJudge {
     }
   }
 
-  private CompiledProgram build(String code) throws CodeRefusedException {
+  private BuiltAnswer build(AnswerFiles code) throws CodeRefusedException {
     if (last == null || !last.code().equals(code)) {
-      JavaSource source = JavaSource.of(code);
-      List<ClassNode> classes = toolchain.compile(source, Set.of(), Appendix.NONE);
-      ValueSerializer.prepare(classes);
-      last = new Built(code, toolchain.admit(source, classes, false));
+      last =
+          new Built(
+              code,
+              new SnippetBuilder(toolchain, false)
+                  .build(code, Set.of(), false, ValueSerializer::prepare));
     }
-    return last.program();
+    return last.answer();
   }
 }

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.lectern.grader.runtime.jvm.source.JavaToken;
+import org.lectern.grader.runtime.jvm.source.SourceFiles;
 
 /** Mistakes that compile, and are worth naming once an answer is known to be wrong. */
 final class CommonMistakes {
@@ -26,8 +27,8 @@ final class CommonMistakes {
         boolean loops = keyword.isAny("for", "while") && tokens.get(i + 2).is("{");
         if (tokens.get(i + 1).is(";") && (keyword.is("if") || loops)) {
           return Optional.of(
-              "On line "
-                  + token.line()
+              "On "
+                  + SourceFiles.running().words(token.line())
                   + ", the semicolon after "
                   + keyword.text()
                   + " (...) ends it, so what follows is not part of it. Remove the semicolon.");
@@ -42,8 +43,8 @@ final class CommonMistakes {
 
   private static Optional<String> sameObject(JavaToken operator) {
     return Optional.of(
-        "On line %s, %s asks whether two strings are the same object. Compare text with equals."
-            .formatted(operator.line(), operator.text()));
+        "On %s, %s asks whether two strings are the same object. Compare text with equals."
+            .formatted(SourceFiles.running().words(operator.line()), operator.text()));
   }
 
   private static boolean isText(JavaToken token) {

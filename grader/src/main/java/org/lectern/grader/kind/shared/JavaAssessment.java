@@ -8,13 +8,12 @@ import org.lectern.grader.kind.shared.compare.CodeConstants;
 import org.lectern.grader.kind.shared.compare.Discrepancy;
 import org.lectern.grader.kind.shared.compare.SolutionComparison;
 import org.lectern.grader.runtime.junit.TestOutcome;
-import org.lectern.grader.runtime.jvm.run.CompiledProgram;
 import org.lectern.grader.runtime.jvm.run.MissingMemberException;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.TestResult;
 import org.lectern.grader.verdict.Verdict;
 
-/** The tests and the comparison, run on one answer. Each is worth the same share of the score. */
+/** The tests and the comparison, run on one answer. A test may have a weight; all else weighs 1. */
 final class JavaAssessment {
   private final List<TestOutcome> outcomes;
   private final List<TestResult> results = new ArrayList<>();
@@ -25,7 +24,7 @@ final class JavaAssessment {
    *
    * @throws MissingMemberException if the answer lacks something without which nothing can pass
    */
-  JavaAssessment(JavaSolution solution, CompiledProgram answer, CodeConstants constants) {
+  JavaAssessment(JavaSolution solution, BuiltAnswer answer) {
     TestRunner.Results tests = solution.runTests(answer);
     outcomes = tests.outcomes();
     outcomes.forEach(outcome -> results.add(outcome.result()));
@@ -40,7 +39,8 @@ final class JavaAssessment {
       return;
     }
     try {
-      discrepancy = comparison.compare(answer, constants).orElse(null);
+      discrepancy =
+          comparison.compare(answer.program(), CodeConstants.of(answer.tokens())).orElse(null);
     } catch (MissingMemberException missing) {
       if (first(Status.CORRECT).isEmpty()) {
         throw missing;
@@ -53,20 +53,31 @@ final class JavaAssessment {
 
   /** Says what passes and what fails. A counterexample is preferred, since it is the smallest. */
   Verdict verdict() {
-    double score = (double) passes() / results.size();
-    if (score == 1) {
+    if (passes() == results.size()) {
       return new Verdict(Status.CORRECT, 1, praise(), null, "", null, results);
     }
     Discrepancy shown = discrepancy != null ? discrepancy : failedTest();
     String summary = tally() + shown.summary();
     return new Verdict(
         shown.status(),
-        score,
+        score(),
         summary,
         shown.counterexample(),
         shown.advice(),
         shown.position(),
         results);
+  }
+
+  /** The results begin with the tests' outcomes. */
+  private double score() {
+    double earned = 0;
+    double possible = 0;
+    for (int i = 0; i < results.size(); i++) {
+      double weight = i < outcomes.size() ? outcomes.get(i).weight() : 1;
+      earned += results.get(i).passed() ? weight : 0;
+      possible += weight;
+    }
+    return earned / possible;
   }
 
   private Discrepancy failedTest() {

@@ -93,7 +93,11 @@ final class JavaMutants {
             "the condition after " + token.text());
       }
     }
-    List<Mutant> found = all.mutants.all();
+    return all.mutants.all();
+  }
+
+  /** No more than are quick to grade, from all over the solution. */
+  static List<Mutant> some(List<Mutant> found) {
     int stride = found.size() / MAX_MUTANTS + 1;
     return IntStream.range(0, found.size())
         .filter(i -> i % stride == 0)

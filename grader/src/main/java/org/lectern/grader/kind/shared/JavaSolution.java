@@ -5,14 +5,14 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ProjectFiles;
 import org.lectern.grader.kind.shared.compare.ArgumentAssumption;
 import org.lectern.grader.kind.shared.compare.CodeConstants;
 import org.lectern.grader.kind.shared.compare.ComparisonOptions;
@@ -21,9 +21,7 @@ import org.lectern.grader.kind.shared.compare.MethodComparison;
 import org.lectern.grader.kind.shared.compare.OutputComparison;
 import org.lectern.grader.kind.shared.compare.SolutionComparison;
 import org.lectern.grader.runtime.database.jdbc.JdbcSample;
-import org.lectern.grader.runtime.junit.TestFile;
-import org.lectern.grader.runtime.junit.TestSuite;
-import org.lectern.grader.runtime.jvm.compile.SnippetCompiler.Appendix;
+import org.lectern.grader.runtime.junit.TestOutcome;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
 import org.lectern.grader.runtime.jvm.run.ProgramInstance;
 import org.lectern.grader.runtime.jvm.run.Toolchain;
@@ -31,112 +29,94 @@ import org.lectern.grader.runtime.jvm.source.CodeRefusedException;
 import org.lectern.grader.runtime.jvm.source.JavaSource;
 import org.lectern.grader.runtime.jvm.source.JavaToken;
 import org.lectern.grader.text.Spelling;
-import org.objectweb.asm.tree.ClassNode;
 
 /** An exercise's solution, with the tests and the comparison that are made from it once. */
 final class JavaSolution {
-  private final Toolchain toolchain;
-  private final JavaSource source;
-  private final Set<String> wanted = new HashSet<>();
-  private final @Nullable TestSuite tests;
+  private final SolutionCode code;
   private final @Nullable SolutionComparison comparison;
-  private final TestRunner runner;
+
+  /**
+   * The ids of the tests that are skipped for the solution. It is worked out when it is first
+   * needed.
+   */
+  private @Nullable Set<String> skipped;
 
   JavaSolution(
       Exercise exercise, Toolchain toolchain, TestRunner runner, @Nullable JdbcSample sample) {
-    this.toolchain = toolchain;
     JavaOptions options = exercise.options(JavaOptions.class);
-    source = parse("solution.jsh", exercise.solution());
-    this.runner = runner;
-    TestFile file = new TestFile(parse("tests.jsh", exercise.file("tests.jsh")), runner.imports());
-    runner.check(file);
-    wanted.addAll(file.source().names());
-    wanted.addAll(source.typeNames());
-    List<ClassNode> classes = compile(file);
-    List<ClassNode> testClasses = TestFile.classes(classes);
-    CompiledProgram program =
-        admit(classes.stream().filter(type -> !TestFile.holds(type)).toList());
-    tests =
-        file.isEmpty()
-            ? null
-            : new TestSuite(testClasses, file.source().names(), program, options.inputs().first());
-
-    List<JavaToken> spelt = new ArrayList<>(source.tokens());
-    List<JavaToken> stated = new ArrayList<>(file.shownTokens());
+    code =
+        exercise.isProject()
+            ? new ProjectSolution(exercise.files().project(), toolchain)
+            : new SnippetSolution(exercise, toolchain, runner);
+    String name = options.method();
+    if (name == null && !options.comparesOutput(code.hasTests())) {
+      comparison = null;
+      return;
+    }
+    CompiledProgram program = code.program();
+    List<JavaToken> spelt = new ArrayList<>(code.tokens());
+    List<JavaToken> stated = new ArrayList<>(code.testTokens(false));
     options
         .assumptions()
         .forEach(each -> stated.addAll(parse("exercise.md, assume", each).tokens()));
     spelt.addAll(stated);
     CodeConstants constants = CodeConstants.of(spelt);
-    String name = options.method();
-    if (name != null) {
-      Method method = method(program.load(), name);
-      boolean negatives =
-          CodeConstants.of(stated).hasNegative()
-              || CodeConstants.of(file.source().tokens()).hasNegative();
-      ArgumentAssumption assumption = assumption(method, options.assumptions());
-      ComparisonOptions rules = options.comparison().withNegatives(negatives);
-      comparison =
-          sample != null && DatabaseComparison.suits(method)
-              ? new DatabaseComparison(program, method, assumption, constants, rules, sample)
-              : new MethodComparison(program, method, assumption, constants, rules);
-    } else if (options.comparesOutput(tests != null)) {
+    if (name == null) {
       comparison =
           new OutputComparison(
-              program, options.inputs(), constants, options.comparison().exactSpaces());
-    } else {
-      comparison = null;
+              code.path(),
+              program,
+              options.inputs(),
+              constants,
+              options.comparison().exactSpaces());
+      return;
     }
+    Method method = method(program.load(), name);
+    boolean negatives =
+        CodeConstants.of(stated).hasNegative()
+            || CodeConstants.of(code.testTokens(true)).hasNegative();
+    ArgumentAssumption assumption = assumption(method, options.assumptions());
+    ComparisonOptions rules = options.comparison().withNegatives(negatives);
+    comparison =
+        sample != null && DatabaseComparison.suits(method)
+            ? new DatabaseComparison(program, method, assumption, constants, rules, sample)
+            : new MethodComparison(program, method, assumption, constants, rules);
   }
 
-  JavaSource source() {
-    return source;
+  SolutionCode code() {
+    return code;
   }
 
-  /** The names of variables and classes that are looked for in an answer. */
-  Set<String> wanted() {
-    return wanted;
-  }
-
-  TestRunner.Results runTests(CompiledProgram answer) {
-    if (tests == null) {
+  /** A test that is skipped for the solution too does not count. Any other skipped test fails. */
+  TestRunner.Results runTests(BuiltAnswer answer) {
+    if (!code.hasTests()) {
       return new TestRunner.Results(List.of());
     }
-    TestRunner.Results results = runner.run(tests, answer);
-    if (results.outcomes().isEmpty()) {
+    TestRunner.Results results = code.runTests(answer);
+    List<TestOutcome> counted =
+        results.outcomes().stream()
+            .filter(outcome -> outcome.skipped() == null || !skipped().contains(outcome.skipped()))
+            .toList();
+    if (counted.isEmpty()) {
       throw new BrokenExerciseException(
-          "tests.jsh: there is no test. Each is a void method marked @Test.");
+          (code instanceof ProjectSolution ? ProjectFiles.TESTS : "tests.jsh")
+              + ": there is no test that runs. Each is a void method marked @Test.");
     }
-    return results;
+    return new TestRunner.Results(counted, results.checks(), results.discrepancy());
   }
 
   @Nullable SolutionComparison comparison() {
     return comparison;
   }
 
-  private List<ClassNode> compile(TestFile file) {
-    CodeRefusedException first = null;
-    for (JavaSource attempt : file.attempts(source)) {
-      try {
-        return toolchain.compile(attempt, wanted, file.appendix());
-      } catch (CodeRefusedException refusal) {
-        first = first == null ? refusal : first;
-      }
+  private Set<String> skipped() {
+    if (skipped == null) {
+      skipped =
+          code.outcomesOfSolution().stream()
+              .flatMap(outcome -> Stream.ofNullable(outcome.skipped()))
+              .collect(Collectors.toSet());
     }
-    try {
-      toolchain.compile(source, wanted, Appendix.NONE);
-    } catch (CodeRefusedException refusal) {
-      throw fault("solution.jsh", refusal);
-    }
-    throw fault("tests.jsh", Objects.requireNonNull(first));
-  }
-
-  private CompiledProgram admit(List<ClassNode> classes) {
-    try {
-      return toolchain.admit(source, classes, true);
-    } catch (CodeRefusedException refusal) {
-      throw fault("solution.jsh", refusal);
-    }
+    return skipped;
   }
 
   /** Among overloads, the public one, and then the one with the fewest parameters. */
@@ -146,7 +126,11 @@ final class JavaSolution {
             .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
             .toList();
     return all.stream()
-        .filter(method -> method.getName().equals(name))
+        .filter(
+            method ->
+                method.getName().equals(name)
+                    || name.equals(
+                        method.getDeclaringClass().getSimpleName() + "." + method.getName()))
         .min(
             Comparator.comparing((Method method) -> Modifier.isPrivate(method.getModifiers()))
                 .thenComparing(Method::getParameterCount)
@@ -181,12 +165,8 @@ final class JavaSolution {
     String header =
         "static %s boolean $assume(%s)".formatted(variables.replace("<>", ""), parameters);
     try {
-      List<JavaToken> body = JavaSource.of("(" + String.join(") && (", conditions) + ")").tokens();
-      Appendix appendix =
-          new Appendix(
-              "", List.of(), listing -> listing.add(header + " { return ").add(body).add("; }"));
-      List<ClassNode> classes = toolchain.compile(source, wanted, appendix);
-      ProgramInstance home = toolchain.admit(source, classes, false).load();
+      ProgramInstance home =
+          code.withMethod(method, header, "(" + String.join(") && (", conditions) + ")").load();
       home.runStatements("");
       Method condition = method(home, "$assume");
       condition.setAccessible(true);
@@ -194,7 +174,7 @@ final class JavaSolution {
     } catch (CodeRefusedException refusal) {
       throw new BrokenExerciseException(
           "exercise.md: in assume, "
-              + refusal.failure().message().replaceFirst("^Line \\d+: ", ""));
+              + refusal.failure().message().replaceFirst("^(Line|\\S+, line) \\d+: ", ""));
     }
   }
 
@@ -206,7 +186,7 @@ final class JavaSolution {
     }
   }
 
-  private static BrokenExerciseException fault(String file, CodeRefusedException refusal) {
+  static BrokenExerciseException fault(String file, CodeRefusedException refusal) {
     String message = refusal.failure().message();
     return new BrokenExerciseException(
         message.startsWith("Line ")

@@ -2,6 +2,7 @@ package org.lectern.grader.kind.shared;
 
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseOptions;
+import org.lectern.grader.course.ProjectFiles;
 import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.Kind;
 
@@ -14,6 +15,11 @@ public abstract class JvmKind extends Kind {
   @Override
   public boolean acceptsFile(String name) {
     return name.endsWith(extension()) || name.endsWith(".java");
+  }
+
+  @Override
+  public boolean takesSeveralFiles() {
+    return true;
   }
 
   @Override
@@ -33,7 +39,11 @@ public abstract class JvmKind extends Kind {
 
   @Override
   public RunInput runInput(Exercise exercise) {
-    return exercise.options() instanceof JavaOptions options && !options.input().isEmpty()
+    ProjectFiles project = exercise.files().project();
+    boolean readsInput =
+        (project.solution().joined() + project.given().joined()).contains("System.in");
+    return readsInput
+            || (exercise.options() instanceof JavaOptions options && !options.input().isEmpty())
         ? RunInput.TEXT
         : RunInput.NONE;
   }

@@ -10,6 +10,7 @@ import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.GivenSource;
 import org.lectern.grader.runtime.database.jdbc.JdbcSample;
 import org.lectern.grader.runtime.junit.JUnitPlatform;
+import org.lectern.grader.runtime.jvm.compile.ProjectCompiler;
 import org.lectern.grader.runtime.jvm.compile.SnippetCompiler;
 import org.lectern.grader.runtime.jvm.guard.AllowList;
 import org.lectern.grader.runtime.jvm.run.GivenCode;
@@ -54,7 +55,7 @@ public final class Toolchains {
   public Toolchain of(Exercise exercise) {
     Setting setting = new Setting(exercise.javaLevel(), JdbcSample.isIn(exercise));
     Toolchain shared = toolchains.computeIfAbsent(setting, this::toolchain);
-    return new Toolchain(shared.compiler(), shared.allowList(), given(exercise));
+    return new Toolchain(shared.compiler(), shared.javac(), shared.allowList(), given(exercise));
   }
 
   private static GivenCode given(Exercise exercise) {
@@ -88,6 +89,7 @@ public final class Toolchains {
     lists.addAll(allowLists);
     return new Toolchain(
         new SnippetCompiler(level, classPath, (setting.database() ? JDBC_IMPORTS : "") + imports),
+        new ProjectCompiler(level, classPath),
         new AllowList(lists.toArray(String[]::new)),
         GivenCode.NONE);
   }

@@ -3,10 +3,12 @@ package org.lectern.grader.runtime.junit;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.launcher.core.DiscoveryIssueException;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.runtime.database.jdbc.JdbcServer;
+import org.lectern.grader.runtime.jvm.guard.LearnerStackTraces;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 import org.lectern.grader.runtime.jvm.run.JavaLiterals;
 import org.lectern.grader.runtime.jvm.run.MemberLookup;
@@ -43,6 +45,8 @@ record TestFailures(ProgramInstance solution) {
     if (RunBudget.stopped() == null) {
       if (thrown instanceof MultipleFailuresError several && several.hasFailures()) {
         return explain(test, several.getFailures().get(0), "", null);
+      } else if (isFromAnotherLibrary(thrown)) {
+        return CheckMessages.outcome(test, thrown.getMessage(), lead);
       } else if (thrown instanceof AssertionFailedError failed) {
         Throwable cause = failed.getCause();
         return cause instanceof MissingMemberException || cause instanceof LinkageError
@@ -66,6 +70,22 @@ record TestFailures(ProgramInstance solution) {
     String message = sentence(lead.replaceFirst("^after", "in") + "your code " + failure.text());
     return new TestOutcome(
         test, failure.status(), message, JdbcServer.advice(failure), failure.position());
+  }
+
+  /** Whether a check of AssertJ or Hamcrest failed, or an {@code assert} in a test. */
+  private static boolean isFromAnotherLibrary(Throwable thrown) {
+    if (!(thrown instanceof AssertionError) || ProgramInstance.declares(thrown.getClass())) {
+      return false;
+    }
+    StackTraceElement[] stack = thrown.getStackTrace();
+    return stack.length > 0
+        && !(thrown instanceof AssertionFailedError
+            && stack[0].getClassName().matches("org\\.(junit|lectern\\.grader)\\..*"))
+        && Stream.of(stack)
+            .filter(LearnerStackTraces::isProgram)
+            .findFirst()
+            .filter(LearnerStackTraces::isTest)
+            .isPresent();
   }
 
   /** Whether the check failed on the result of the last call, which printed what was expected. */
@@ -144,7 +164,7 @@ record TestFailures(ProgramInstance solution) {
         + " implements, and which are abstract, final or interfaces.";
   }
 
-  private static String sentence(String text) {
+  static String sentence(String text) {
     return text.isEmpty()
         ? "The test failed."
         : Character.toUpperCase(text.charAt(0))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.lectern.grader.runtime.jvm.compile.Bytecode;
 import org.lectern.grader.runtime.jvm.compile.SnippetCompiler.Appendix;
+import org.lectern.grader.runtime.jvm.guard.LearnerStackTraces;
 import org.lectern.grader.runtime.jvm.source.CodeRefusedException;
 import org.lectern.grader.runtime.jvm.source.JavaSource;
 import org.lectern.grader.runtime.jvm.source.JavaToken;
@@ -21,10 +22,12 @@ import org.objectweb.asm.tree.ClassNode;
  * @param imports import statements that the tests get in addition to the usual ones
  */
 public record TestFile(JavaSource source, String imports) {
-  static final String CLASS = "$Tests";
+  static final String CLASS = LearnerStackTraces.TESTS;
 
   private static final String IMPORTS =
       "import org.junit.jupiter.api.*;import static org.junit.jupiter.api.Assertions.*;"
+          + "import org.junit.jupiter.api.io.TempDir;import org.junit.jupiter.params.ParameterizedTest;"
+          + "import org.junit.jupiter.params.provider.*;"
           + "import static org.lectern.grader.runtime.junit.AnswerTests.*;"
           + "import static org.lectern.grader.runtime.junit.TestConsole.*;"
           + "import static org.lectern.grader.runtime.junit.TestDatabase.*;";
@@ -93,7 +96,8 @@ public record TestFile(JavaSource source, String imports) {
   private static List<JavaToken> withoutBarredModifiers(Snippet snippet) {
     List<JavaToken> tokens = new ArrayList<>(snippet.tokens());
     if (snippet.modifiers().stream()
-        .anyMatch(token -> token.isAny("Test", "RepeatedTest", "TestFactory"))) {
+        .anyMatch(
+            token -> token.isAny("Test", "ParameterizedTest", "RepeatedTest", "TestFactory"))) {
       tokens.removeIf(
           token -> token.isAny("static", "private") && snippet.modifiers().contains(token));
     }

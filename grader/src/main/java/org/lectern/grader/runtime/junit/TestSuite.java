@@ -8,18 +8,17 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Order;
+import org.lectern.grader.runtime.database.jdbc.JdbcServer;
 import org.lectern.grader.runtime.jvm.compile.Bytecode;
-import org.lectern.grader.runtime.jvm.guard.BudgetInstrumenter;
+import org.lectern.grader.runtime.jvm.guard.MemoryFolder;
 import org.lectern.grader.runtime.jvm.guard.StandIns;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
 import org.lectern.grader.runtime.jvm.run.MemberLookup;
 import org.lectern.grader.runtime.jvm.run.MissingMemberException;
 import org.lectern.grader.runtime.jvm.run.ProgramInstance;
 import org.lectern.grader.runtime.jvm.run.RunFailure;
-import org.lectern.grader.runtime.jvm.run.RunningLocation;
 import org.lectern.grader.runtime.jvm.run.StandardStreams;
 import org.lectern.grader.runtime.jvm.run.TypeMatcher;
-import org.lectern.grader.runtime.jvm.thread.ProgramThreads;
 import org.lectern.grader.verdict.Status;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AnnotationNode;
@@ -31,6 +30,7 @@ public final class TestSuite {
   private final ProgramInstance solution;
   private final String input;
   private final boolean hasHidden;
+  private final boolean usesAssertJ;
   private final List<BridgeRewriter.Site> sites;
   private final List<String> roots;
   private final Map<String, byte[]> classes = new HashMap<>();
@@ -47,6 +47,7 @@ public final class TestSuite {
     this.solution = solution.load();
     this.input = input;
     this.hasHidden = names.contains("Tag");
+    this.usesAssertJ = names.contains("assertj");
     BridgeRewriter bridges = new BridgeRewriter(this.solution);
     for (ClassNode compiled : tests) {
       // Bridges are matched with the solution, in which the stand-ins are already named.
@@ -55,7 +56,7 @@ public final class TestSuite {
       keepSourceOrder(test);
       EnumSwitches.goByName(test, this.solution);
       bridges.reroute(test);
-      classes.put(test.name, BudgetInstrumenter.meter(test, List.of(), false));
+      classes.put(test.name, TestRewriter.meter(test));
     }
     classes.put(BridgeRewriter.CLASS, bridges.bytes());
     sites = bridges.sites();
@@ -101,46 +102,77 @@ public final class TestSuite {
    */
   public List<TestOutcome> run(
       CompiledProgram answer, TestEnvironment shown, Supplier<TestEnvironment> hidden) {
-    List<TestOutcome> outcomes = new ArrayList<>(run(answer, false, false, shown));
+    TestBudget budget = TestBudget.usual();
+    List<TestOutcome> outcomes = new ArrayList<>(run(answer, false, budget, shown));
     if (hasHidden) {
-      int number = 0;
-      boolean exhausted = outcomes.stream().anyMatch(each -> each.status() == Status.LIMIT);
-      RunningLocation.hideLines(Integer.MAX_VALUE);
-      try {
-        for (TestOutcome outcome : run(answer, true, exhausted, hidden.get())) {
-          outcomes.add(TestOutcome.of("hidden test " + ++number, outcome.status(), ""));
-        }
-      } finally {
-        RunningLocation.hideLines(0);
-      }
+      outcomes.addAll(HiddenTests.run(() -> run(answer, true, budget, hidden.get())));
+    }
+    if (usesAssertJ) {
+      TestLeftovers.emptyAssertJCaches();
     }
     return outcomes;
   }
 
   private List<TestOutcome> run(
-      CompiledProgram program, boolean hidden, boolean exhausted, TestEnvironment environment) {
+      CompiledProgram program, boolean hidden, TestBudget budget, TestEnvironment environment) {
     ProgramInstance answer = program.load(classes);
     checkTypes(answer);
     AnswerLinker linker = new AnswerLinker(sites, program, answer, input);
     TestRecorder recorder =
         new TestRecorder(
-            linker, environment, answer.console(), new TestFailures(solution), exhausted);
+            new SnippetScope(linker, environment, answer.console(), new TestFailures(solution)),
+            budget);
     RunFailure early = linker.statements().failure();
     if (early != null && early.status() == Status.LIMIT) {
       recorder.abort(new AnswerLinker.ProgramFailed(early));
     }
-    StandardStreams.Streams before = answer.console().attach("");
     AnswerLinker.activate(linker);
-    try (ProgramThreads.Scope scope = answer.threads().activate()) {
-      JUnitPlatform.execute(types(answer, roots), hidden, recorder);
-    } catch (RuntimeException | Error fatal) {
-      recorder.abort(fatal);
+    try {
+      JUnitPlatform.execute(answer, roots, hidden, recorder);
     } finally {
       AnswerLinker.activate(null);
       environment.afterAll();
-      before.restore();
     }
     return recorder.outcomes();
+  }
+
+  /**
+   * Each test starts with an empty console and folder, a new database and the same random numbers.
+   */
+  private record SnippetScope(
+      AnswerLinker linker,
+      TestEnvironment environment,
+      StandardStreams console,
+      TestFailures failures)
+      implements TestScope {
+    @Override
+    public void enter(boolean outermostClass) {
+      environment.beforeEach();
+      linker.startTest();
+      console.attach("");
+      if (!TempFolders.anyInUse()) {
+        MemoryFolder.empty();
+      }
+      JdbcServer.reset();
+    }
+
+    @Override
+    public long nextSeed() {
+      return 0;
+    }
+
+    @Override
+    public TestOutcome explain(String test, Throwable thrown) {
+      String evidence = linker.evidence().isEmpty() ? environment.evidence() : linker.evidence();
+      return failures
+          .explain(test, thrown, evidence, linker.lastCall())
+          .orAdvise(environment.advice());
+    }
+
+    @Override
+    public boolean allowsDisabled() {
+      return false;
+    }
   }
 
   private static List<Class<?>> types(ProgramInstance instance, List<String> names) {

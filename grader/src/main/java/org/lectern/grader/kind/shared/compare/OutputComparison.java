@@ -27,7 +27,9 @@ public final class OutputComparison implements SolutionComparison {
   private final List<String> common = new ArrayList<>();
   private final Map<String, RunOutcome> expected = new HashMap<>();
 
+  /** {@code path} is the solution's, for a message to the author. */
   public OutputComparison(
+      String path,
       CompiledProgram solution,
       StandardInputs inputs,
       CodeConstants constants,
@@ -41,7 +43,8 @@ public final class OutputComparison implements SolutionComparison {
       RunOutcome outcome = reference.apply(input);
       if (outcome.failure() != null) {
         throw new BrokenExerciseException(
-            "solution.jsh: the solution "
+            path
+                + ": the solution "
                 + outcome.failure().text()
                 + (input.isEmpty()
                     ? ". Does exercise.md need an input?"
@@ -55,7 +58,7 @@ public final class OutputComparison implements SolutionComparison {
     if (expected.values().stream().allMatch(outcome -> outcome.printed().isBlank())) {
       throw new BrokenExerciseException(
           "exercise.md: the solution prints nothing, so its output cannot judge an answer."
-              + " Add tests.jsh, or name a method with compare.");
+              + " Add tests, or name a method with compare.");
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import jdk.jshell.spi.ExecutionControl.ClassBytecodes;
+import org.lectern.grader.runtime.jvm.source.ClassWrapper;
 import org.lectern.grader.runtime.jvm.source.CodeRefusedException;
 import org.lectern.grader.runtime.jvm.source.MappedSource;
 import org.objectweb.asm.ClassReader;
@@ -63,6 +64,31 @@ public final class Bytecode {
     return classes;
   }
 
+  /** Gives classes that javac compiled the form of a snippet's: no packages, and a wrapper. */
+  public static List<ClassNode> asSnippet(List<ClassNode> compiled, Set<String> wanted) {
+    Map<String, String> names = new HashMap<>();
+    for (ClassNode type : compiled) {
+      String plain = type.name.substring(type.name.lastIndexOf('/') + 1);
+      names.put(type.name, names.containsValue(plain) ? plain + "+" + names.size() : plain);
+    }
+    hoist(names, wanted, new HashMap<>());
+    ClassNode wrapper = new ClassNode();
+    wrapper.visit(Opcodes.V11, 0, WRAPPER, null, "java/lang/Object", null);
+    wrapper
+        .visitMethod(Opcodes.ACC_STATIC, ClassWrapper.STATEMENTS, "()V", null, null)
+        .visitInsn(Opcodes.RETURN);
+    List<ClassNode> classes = new ArrayList<>(List.of(wrapper));
+    compiled.forEach(type -> classes.add(renamed(type, names)));
+    return classes;
+  }
+
+  /** A copy of a class, with other internal names in place of the given ones. */
+  public static ClassNode renamed(ClassNode type, Map<String, String> names) {
+    ClassNode copy = new ClassNode();
+    type.accept(new ClassRemapper(copy, new SimpleRemapper(Opcodes.ASM9, names)));
+    return copy;
+  }
+
   private static String plainName(String name) {
     int at = name.indexOf(WRAPPER);
     if (at < 0) {
@@ -90,7 +116,7 @@ public final class Bytecode {
   }
 
   /** The guard knows {@code printStackTrace} only if it is called through a class of the JDK's. */
-  private static void nameThrowable(List<ClassNode> classes) {
+  static void nameThrowable(List<ClassNode> classes) {
     Map<String, String> parents = new HashMap<>();
     classes.forEach(type -> parents.put(type.name, type.superName));
     for (ClassNode type : classes) {

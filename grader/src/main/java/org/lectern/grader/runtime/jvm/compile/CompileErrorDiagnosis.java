@@ -2,6 +2,7 @@ package org.lectern.grader.runtime.jvm.compile;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -9,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lectern.grader.runtime.jvm.source.JavaSource;
 import org.lectern.grader.runtime.jvm.source.JavaToken;
+import org.lectern.grader.runtime.jvm.source.SourceFiles;
 import org.lectern.grader.text.Spelling;
 
 /** The errors that can be explained only by looking at the code around them. */
@@ -194,10 +196,14 @@ final class CompileErrorDiagnosis {
       boolean typed =
           before.isName() || before.isAny("int", "long", "double", "boolean", "char", "]");
       if (typed
+          && isInSameFile(tokens.get(i), use)
           && tokens.get(i).is(use.text())
           && tokens.get(i + 1).isAny("=", ";", ":", ",", ")")) {
         String declared =
-            "there is no variable " + use.text() + " here. The one on line " + tokens.get(i).line();
+            "there is no variable "
+                + use.text()
+                + " here. The one on "
+                + SourceFiles.running().words(tokens.get(i).line());
         return Optional.of(
             declared
                 + (tokens.get(i).offset() > use.offset()
@@ -206,6 +212,12 @@ final class CompileErrorDiagnosis {
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean isInSameFile(JavaToken one, JavaToken other) {
+    SourceFiles files = SourceFiles.running();
+    return Objects.equals(
+        files.position(one.line(), 1).file(), files.position(other.line(), 1).file());
   }
 
   private static String unknownName(String sort, String name, JavaSource source) {

@@ -2,13 +2,17 @@ package org.lectern.grader.runtime.jvm.compile;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.LibraryPackages;
 import org.lectern.grader.runtime.jvm.source.CodeRefusedException;
 import org.lectern.grader.runtime.jvm.source.JavaSource;
 import org.lectern.grader.runtime.jvm.source.JavaToken;
 import org.lectern.grader.runtime.jvm.source.MappedSource;
+import org.lectern.grader.text.JavaOutline;
 import org.lectern.grader.text.ResourceText;
 
 /** Says what a compiler error means. Only the first is shown, since it often causes the others. */
@@ -23,6 +27,9 @@ final class CompilerMessages {
           .map(lines -> new Rewording(lines.get(0), lines.get(1)))
           .toList();
 
+  private static final Pattern IMPORT =
+      Pattern.compile("\\bimport\\s++(?:static\\s++)?([\\w.*]++)\\s*+;");
+
   private CompilerMessages() {}
 
   static CodeRefusedException refusal(
@@ -31,19 +38,63 @@ final class CompilerMessages {
         errors.stream()
             .min(Comparator.comparingInt(error -> typedOffset(error, listing)))
             .orElse(new CompileError("", "this code does not compile", -1));
-    String message =
-        unwrap(first.message())
-            .replaceAll("\\bjava\\.(?:[a-z]+\\.)+(?=[A-Z])", "")
-            .replaceAll("\\s+", " ")
-            .strip();
     JavaToken token = listing.tokenAt(first.offset());
-    if (token == null) {
-      return new CodeRefusedException("Your code does not compile: " + message + ".");
-    }
-    String words =
-        CompileErrorDiagnosis.explain(first.code(), message, token, source)
-            .orElseGet(() -> reword(message));
-    return new CodeRefusedException(token.position(), words);
+    return token == null
+        ? new CodeRefusedException("Your code does not compile: " + plain(first) + ".")
+        : new CodeRefusedException(
+            token.position(),
+            explain(
+                first,
+                listing.text(),
+                token,
+                source,
+                List.of(JavaOutline.of(source.text()).packageName())));
+  }
+
+  /**
+   * What to tell the learner about an error in a text.
+   *
+   * @param token the one that the error points at, if that is known
+   * @param packages those that the code itself declares
+   */
+  static String explain(
+      CompileError error,
+      String text,
+      @Nullable JavaToken token,
+      JavaSource source,
+      List<String> packages) {
+    String message = plain(error);
+    return failedImport(error, text)
+        .flatMap(name -> LibraryPackages.absence(name, packages))
+        .or(
+            () ->
+                token == null
+                    ? Optional.empty()
+                    : CompileErrorDiagnosis.explain(error.code(), message, token, source))
+        .orElseGet(() -> reword(message));
+  }
+
+  /** The name in the import that the error is about, if it is about a name that does not exist. */
+  private static Optional<String> failedImport(CompileError error, String text) {
+    return IMPORT
+        .matcher(text)
+        .results()
+        .filter(found -> found.start() <= error.offset() && error.offset() < found.end())
+        .filter(
+            found ->
+                error
+                    .code()
+                    .matches(
+                        ".*(doesnt.exist|cant.resolve|import.static.not.found|static.imp.only).*"))
+        .map(found -> found.group(1))
+        .findFirst();
+  }
+
+  private static String plain(CompileError error) {
+    return unwrap(error.message())
+        .replaceAll("\\bjava\\.(?:[a-z]+\\.)+(?=[A-Z])", "")
+        .replaceAll("\\s+", " ")
+        .strip();
   }
 
   /** Takes the wrapper class out of a message. */

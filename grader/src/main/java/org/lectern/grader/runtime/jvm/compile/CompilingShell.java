@@ -23,7 +23,7 @@ final class CompilingShell implements AutoCloseable {
   private static final int MAX_CHARACTERS = 500_000;
 
   /** Each compilation sets up every module that it can see. */
-  private static final String MODULES = "java.base,java.prefs,java.sql";
+  static final String MODULES = "java.base,java.prefs,java.sql";
 
   private final BytecodeCollector receiver = new BytecodeCollector();
   private final List<StandardJavaFileManager> files = new ArrayList<>();
@@ -42,11 +42,16 @@ final class CompilingShell implements AutoCloseable {
         JShell.builder()
             .executionEngine(receiver, null)
             .compilerOptions(options.toArray(String[]::new))
-            .fileManager(standard -> restrict(standard, classPath))
+            .fileManager(
+                standard -> {
+                  files.add(standard);
+                  return restrict(standard, classPath);
+                })
             .build();
   }
 
-  private StandardJavaFileManager restrict(StandardJavaFileManager standard, List<Path> classPath) {
+  /** Lets a compiler see only the JDK and the class path. */
+  static StandardJavaFileManager restrict(StandardJavaFileManager standard, List<Path> classPath) {
     try {
       standard.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
       standard.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
@@ -55,7 +60,6 @@ final class CompilingShell implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    files.add(standard);
     return standard;
   }
 

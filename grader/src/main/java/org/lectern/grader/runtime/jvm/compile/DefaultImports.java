@@ -4,6 +4,7 @@ import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lectern.grader.runtime.jvm.source.JavaSource;
 import org.lectern.grader.runtime.jvm.source.JavaToken;
 import org.lectern.grader.runtime.jvm.source.MappedSource;
@@ -70,9 +71,9 @@ final class DefaultImports {
         && names.stream().noneMatch(name -> name.equals("java.util.*") || name.endsWith(".Date"));
   }
 
-  /** The full name of a well-known class that is not imported by default. */
+  /** The full name of a well-known class. A project has no imports by default. */
   static Optional<String> missing(String simpleName) {
-    return COMMON.stream()
+    return Stream.concat(DEFAULT.stream(), COMMON.stream())
         .map(name -> name + "." + simpleName)
         .filter(DefaultImports::exists)
         .findFirst();

@@ -128,7 +128,7 @@ public final class SnippetCompiler {
     return changed;
   }
 
-  private static CodeRefusedException crashed(Throwable crash) {
+  static CodeRefusedException crashed(Throwable crash) {
     for (Throwable cause = crash; cause != null; cause = cause.getCause()) {
       if (cause instanceof StackOverflowError) {
         return new CodeRefusedException(

@@ -70,6 +70,8 @@ public final class JdkSubstitutes {
           call(MemoryFolder.class, name, descriptor);
       case "java/nio/channels/FileChannel.lock", "java/nio/channels/FileChannel.tryLock" ->
           call(MemoryFolder.class, name, withReceiver(owner, descriptor));
+      case "java/lang/Class.getResourceAsStream", "java/lang/ClassLoader.getResourceAsStream" ->
+          call(ExerciseResources.class, name, withReceiver(owner, descriptor));
       case "java/lang/Runtime.availableProcessors" ->
           call(JdkSubstitutes.class, name, withReceiver(owner, descriptor));
       case "java/util/random/RandomGenerator.getDefault" ->

@@ -3,11 +3,25 @@ package org.lectern.grader.runtime.jvm.guard;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.function.Consumer;
+import org.lectern.grader.runtime.jvm.source.SourceFiles;
+import org.lectern.grader.verdict.Position;
 
 /** Stands in for {@code printStackTrace}, and leaves out the frames that are not the learner's. */
 public final class LearnerStackTraces {
   /** A chain of causes can be a circle. */
   private static final int MAX_CAUSES = 10;
+
+  /**
+   * The name of each program's class loader. It marks the frames that are not Lectern's or the
+   * JDK's.
+   */
+  public static final String LOADER = "answer";
+
+  /**
+   * Starts the name of each class of {@code tests.jsh}, and is the source file of a project's
+   * tests.
+   */
+  public static final String TESTS = "$Tests";
 
   private LearnerStackTraces() {}
 
@@ -40,9 +54,8 @@ public final class LearnerStackTraces {
     for (int i = 0; cause != null && i <= MAX_CAUSES; i++, cause = cause.getCause()) {
       out.accept((i == 0 ? "" : "Caused by: ") + cause);
       for (StackTraceElement frame : cause.getStackTrace()) {
-        if (isOwn(frame.getClassName()) && frame.getLineNumber() > 0) {
-          String method = frame.getMethodName().contains("$") ? "" : frame.getMethodName() + ", ";
-          out.accept("    at " + method + "line " + frame.getLineNumber());
+        if (isProgram(frame) && !isTest(frame) && frame.getLineNumber() > 0) {
+          out.accept("    at " + describe(frame));
         }
       }
     }
@@ -50,15 +63,42 @@ public final class LearnerStackTraces {
 
   private static boolean overrides(Throwable thrown, Class<?>... parameters) {
     try {
-      return isOwn(
-          thrown.getClass().getMethod("printStackTrace", parameters).getDeclaringClass().getName());
+      ClassLoader loader =
+          thrown
+              .getClass()
+              .getMethod("printStackTrace", parameters)
+              .getDeclaringClass()
+              .getClassLoader();
+      return loader != null && LOADER.equals(loader.getName());
     } catch (NoSuchMethodException e) {
       throw new IllegalStateException(e);
     }
   }
 
-  /** Only the learner's classes have no package. */
-  private static boolean isOwn(String className) {
-    return !className.contains(".");
+  /** Whether a frame is of the answer, the given code or the tests. */
+  public static boolean isProgram(StackTraceElement frame) {
+    return LOADER.equals(frame.getClassLoaderName());
+  }
+
+  public static boolean isTest(StackTraceElement frame) {
+    return isProgram(frame)
+        && (frame.getClassName().startsWith(TESTS) || TESTS.equals(frame.getFileName()));
+  }
+
+  private static String describe(StackTraceElement frame) {
+    Position place = SourceFiles.running().position(frame.getLineNumber(), 1);
+    if (place.file() != null) {
+      return frame.getClassName()
+          + "."
+          + frame.getMethodName()
+          + "("
+          + place.file()
+          + ":"
+          + place.line()
+          + ")";
+    }
+    return (frame.getMethodName().contains("$") ? "" : frame.getMethodName() + ", ")
+        + "line "
+        + place.line();
   }
 }

@@ -54,6 +54,7 @@ public final class MemoryFolder {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    ExerciseResources.copyToFolder();
   }
 
   /** Leaves nothing for the next answer, not even an open file. */
@@ -84,6 +85,7 @@ public final class MemoryFolder {
   public static Path of(String first, String... more) {
     if (files == null) {
       files = Disk.create();
+      ExerciseResources.copyToFolder();
     }
     return files.getPath(first, more);
   }

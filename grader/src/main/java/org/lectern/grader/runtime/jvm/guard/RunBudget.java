@@ -38,6 +38,8 @@ public final class RunBudget {
   private static long end;
   private static int peeks;
   private static long arrayBytes;
+  private static long arrayLimit;
+  private static long stepLimit;
   private static int depth;
   private static boolean overflowed;
   private static @Nullable RunStopped stop;
@@ -52,10 +54,29 @@ public final class RunBudget {
     start = now();
     peeks = 0;
     arrayBytes = 0;
+    arrayLimit = (long) ARRAY_MEGABYTES << 20;
+    stepLimit = Math.max(STEPS, allowedSteps);
     depth = 0;
     overflowed = false;
     seed = randomSeed;
     random = null;
+  }
+
+  /** Raises this run's limit on large arrays. */
+  public static void allowArrays(long bytes) {
+    arrayLimit = Math.max(arrayLimit, bytes);
+  }
+
+  public static long arrayBytes() {
+    return arrayBytes;
+  }
+
+  public static long arrayLimit() {
+    return arrayLimit;
+  }
+
+  public static long stepLimit() {
+    return stepLimit;
   }
 
   /** What ended the run, even if the code caught it. */
@@ -198,7 +219,7 @@ public final class RunBudget {
     long elements = Math.min((long) Math.max(0, rows) * Math.max(1, columns), 1L << 40);
     long bytes = elements * elementBytes;
     arrayBytes += bytes >= LARGE_ARRAY_BYTES ? bytes : 0;
-    if (arrayBytes > (long) ARRAY_MEGABYTES << 20) {
+    if (arrayBytes > arrayLimit) {
       throw stop(RunStopped.Reason.MEMORY);
     }
     charge(bytes / BYTES_PER_STEP);

@@ -105,6 +105,21 @@ public final class MemberLookup {
   /** Checks that the answer has a class, as the solution does. */
   public static Class<?> type(ProgramInstance answer, Class<?> wanted) {
     if (!answer.has(wanted.getName())) {
+      String home = wanted.getPackageName();
+      if (!wanted.isMemberClass()
+          && answer.classes().stream()
+              .anyMatch(
+                  each ->
+                      !each.getPackageName().equals(home)
+                          && each.getSimpleName().equals(wanted.getSimpleName()))) {
+        throw new MissingMemberException(
+            home.isEmpty()
+                ? "Your "
+                    + wanted.getSimpleName()
+                    + " must be in no package. Remove its package line."
+                : "Your %s must be in the package %s. Begin its file with: package %2$s;"
+                    .formatted(wanted.getSimpleName(), home));
+      }
       String sort =
           wanted.isInterface()
               ? "interface"
@@ -189,7 +204,8 @@ public final class MemberLookup {
     return owner.equals(Bytecode.WRAPPER) ? "Your code" : "Your " + owner.replace('$', '.');
   }
 
-  private static String misspelt(String wanted, Collection<String> names) {
+  /** A sentence on the name that the learner wrote in place of the wanted one, or nothing. */
+  public static String misspelt(String wanted, Collection<String> names) {
     return Spelling.nearest(wanted, names)
         .map(
             yours ->

@@ -37,6 +37,10 @@ public final class ProgramInstance {
     return type.getClassLoader() instanceof ProgramClassLoader;
   }
 
+  public ClassLoader loader() {
+    return loader;
+  }
+
   public StandardStreams console() {
     return console;
   }
@@ -54,6 +58,12 @@ public final class ProgramInstance {
   public ProgramInstance interactive(long randomSeed) {
     console.showErrors();
     seed = randomSeed;
+    return this;
+  }
+
+  /** Switches on {@code assert}, as Maven and Gradle do for tests. */
+  public ProgramInstance withAssertions() {
+    loader.setDefaultAssertionStatus(true);
     return this;
   }
 
@@ -122,7 +132,7 @@ public final class ProgramInstance {
     return exitIsAnEnd(run(whole, input, RunBudget.STEPS));
   }
 
-  /** The program's classes, the wrapper first. */
+  /** The program's classes, the wrapper first. A project has no wrapper. */
   public List<Class<?>> classes() {
     return program.classes().keySet().stream()
         .filter(name -> name.equals(Bytecode.WRAPPER) || !name.startsWith("$"))
@@ -155,17 +165,27 @@ public final class ProgramInstance {
 
   /** Runs the top-level statements on the budget that is open. */
   public @Nullable Object statements() throws ReflectiveOperationException {
+    if (!has(Bytecode.WRAPPER)) {
+      return null;
+    }
     Method statements = type(Bytecode.WRAPPER).getDeclaredMethod(ClassWrapper.STATEMENTS);
     return statements.invoke(receiverFor(statements));
+  }
+
+  public boolean hasMain() {
+    return main() != null;
   }
 
   private @Nullable Method main() {
     Method plain = null;
     List<Class<?>> types = new ArrayList<>(classes());
     // After the wrapper comes a file's public class, which is the one that java would be given.
+    // Among several, a class called Main comes first.
     types
-        .subList(1, types.size())
-        .sort(Comparator.comparing(type -> !Modifier.isPublic(type.getModifiers())));
+        .subList(has(Bytecode.WRAPPER) ? 1 : 0, types.size())
+        .sort(
+            Comparator.comparing((Class<?> type) -> !Modifier.isPublic(type.getModifiers()))
+                .thenComparing(type -> !type.getName().matches("(.*\\.)?Main")));
     for (Class<?> type : types) {
       for (Method method : type.getDeclaredMethods()) {
         if (method.getName().equals("main") && MemberLookup.isCallable(method)) {

@@ -9,10 +9,12 @@ import java.util.IllegalFormatConversionException;
 import java.util.InputMismatchException;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.LibraryPackages;
 import org.lectern.grader.runtime.jvm.guard.MemoryFolder;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 import org.lectern.grader.runtime.jvm.guard.RunStopped;
 import org.lectern.grader.runtime.jvm.guard.StandIns;
+import org.lectern.grader.runtime.jvm.source.SourceFiles;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
@@ -50,7 +52,10 @@ public record RunFailure(
     } catch (Throwable cannotDescribe) {
       return new RunFailure(Status.INCORRECT, "Throwable", "threw an exception", "", 0);
     }
-    if (String.valueOf(cause.getMessage()).matches("Could not initialize class \\w+\\..*")) {
+    String uninitialised =
+        String.valueOf(cause.getMessage())
+            .replaceFirst("^Could not initialize class (\\S+)$|(?s:.+)", "$1");
+    if (LibraryPackages.isReserved(uninitialised)) {
       // A JDK class whose initialiser ran out of stack stays broken. Only a new JVM fixes that.
       throw new IllegalStateException(cause);
     }
@@ -74,7 +79,7 @@ public record RunFailure(
   }
 
   public @Nullable Position position() {
-    return line > 0 ? new Position(line, 1) : null;
+    return line > 0 ? SourceFiles.running().position(line, 1) : null;
   }
 
   public boolean isExit() {
@@ -112,8 +117,8 @@ public record RunFailure(
     String what =
         switch (reason) {
           case STEPS ->
-              "passed the time limit of " + RunBudget.STEPS / 1_000_000 + " million steps";
-          case MEMORY -> "passed the memory limit of " + RunBudget.ARRAY_MEGABYTES + " MB";
+              "passed the time limit of " + RunBudget.stepLimit() / 1_000_000 + " million steps";
+          case MEMORY -> "passed the memory limit of " + (RunBudget.arrayLimit() >> 20) + " MB";
           case OUTPUT -> "passed the output limit of " + RunBudget.OUTPUT_KILOBYTES + " KB";
           case THREADS -> "passed the limit of " + RunBudget.THREADS + " threads at one time";
           case DEADLOCK -> "waits for ever";

@@ -2,9 +2,10 @@ package org.lectern.grader.runtime.jvm.run;
 
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.CodeLocation;
+import org.lectern.grader.runtime.jvm.guard.LearnerStackTraces;
 import org.lectern.grader.runtime.jvm.guard.LoopTracker;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
-import org.lectern.grader.verdict.Position;
+import org.lectern.grader.runtime.jvm.source.SourceFiles;
 
 /** Finds the loop, or else the line, that an answer is in. */
 public final class RunningLocation {
@@ -44,14 +45,17 @@ public final class RunningLocation {
       StackTraceElement[] stack = runner.getStackTrace();
       int loop = loop(stack, RunBudget.lately()) - hiddenLines;
       int line = loop > 0 ? loop : line(stack) - hiddenLines;
-      location = line > 0 ? new CodeLocation(words(line, loop > 0), new Position(line, 1)) : null;
+      location =
+          line > 0
+              ? new CodeLocation(words(line, loop > 0), SourceFiles.running().position(line, 1))
+              : null;
     }
     return location;
   }
 
   /** Avoids +: its first use is slow, and an answer may fill the heap in that time. */
   static String words(int line, boolean loop) {
-    return (loop ? "in the loop at line " : "at line ").concat(Integer.toString(line));
+    return (loop ? "in the loop at " : "at ").concat(SourceFiles.running().words(line));
   }
 
   /** The first line of the outermost loop in a stack that repeated after the given time, or 0. */
@@ -74,8 +78,8 @@ public final class RunningLocation {
   }
 
   private static boolean isAnswers(StackTraceElement frame) {
-    return ProgramClassLoader.NAME.equals(frame.getClassLoaderName())
-        && frame.getLineNumber() > 0
-        && !frame.getClassName().startsWith("$Tests");
+    return LearnerStackTraces.isProgram(frame)
+        && !LearnerStackTraces.isTest(frame)
+        && SourceFiles.running().isOwn(frame.getLineNumber());
   }
 }

@@ -11,7 +11,9 @@ public final class TextDifference {
 
   private TextDifference() {}
 
-  /** Names a difference that is only in spaces, line ends or letter case; otherwise empty. */
+  /**
+   * Names a difference that is only in spaces, line ends or letter case, or that cannot be seen.
+   */
   public static String nearMiss(String expected, String actual) {
     if (expected.equals(actual)) {
       return "";
@@ -26,7 +28,7 @@ public final class TextDifference {
     } else if (squeeze(expected).equalsIgnoreCase(squeeze(actual))) {
       return "The only differences are in letter case and spaces.";
     }
-    return "";
+    return Lookalikes.explain(expected, actual);
   }
 
   /** The first line that differs, with the lines before it. */

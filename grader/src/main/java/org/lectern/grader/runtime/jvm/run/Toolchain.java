@@ -4,10 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.lectern.grader.runtime.jvm.compile.ProjectCompiler;
 import org.lectern.grader.runtime.jvm.compile.SnippetCompiler;
 import org.lectern.grader.runtime.jvm.guard.AllowList;
 import org.lectern.grader.runtime.jvm.guard.BudgetInstrumenter;
 import org.lectern.grader.runtime.jvm.guard.BytecodeInspector;
+import org.lectern.grader.runtime.jvm.guard.JUnitAnnotations;
 import org.lectern.grader.runtime.jvm.guard.Separators;
 import org.lectern.grader.runtime.jvm.source.CodeRefusedException;
 import org.lectern.grader.runtime.jvm.source.JavaSource;
@@ -19,7 +21,8 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 
 /** The only way from source to a {@link CompiledProgram}: compile, inspect, meter. */
-public record Toolchain(SnippetCompiler compiler, AllowList allowList, GivenCode given) {
+public record Toolchain(
+    SnippetCompiler compiler, ProjectCompiler javac, AllowList allowList, GivenCode given) {
   /** Compiles code together with what the exercise gives. */
   public List<ClassNode> compile(
       JavaSource source, Set<String> wanted, SnippetCompiler.Appendix appendix)
@@ -46,13 +49,15 @@ public record Toolchain(SnippetCompiler compiler, AllowList allowList, GivenCode
   public CompiledProgram admit(JavaSource source, List<ClassNode> classes, boolean watchOverflow)
       throws CodeRefusedException {
     Separators.inline(classes);
+    classes.forEach(JUnitAnnotations::remove);
     BytecodeInspector.inspect(source, classes, allowList);
     Map<String, byte[]> metered = new HashMap<>();
     List<SourceLoop> loops = SourceLoop.in(source);
     boolean stateful = false;
     for (ClassNode type : classes) {
       try {
-        metered.put(type.name, BudgetInstrumenter.meter(type, loops, watchOverflow));
+        metered.put(
+            type.name.replace('/', '.'), BudgetInstrumenter.meter(type, loops, watchOverflow));
       } catch (MethodTooLargeException tooLarge) {
         throw new CodeRefusedException(
             "One of your methods is too large for Java. Split it into several.");

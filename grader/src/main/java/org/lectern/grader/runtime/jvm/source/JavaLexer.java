@@ -20,20 +20,24 @@ final class JavaLexer {
           "...", "->", "::", "++", "--", "&&", "||", "==", "!=", "<=", ">=", "+=", "-=", "*=", "/=",
           "%=", "&=", "|=", "^=", "<<");
 
-  /** The compiler reads these escapes before it looks for the end of a literal. */
+  /**
+   * An escaped backslash can spell these, which the compiler would read when it gets the tokens.
+   */
   private static final Pattern EARLY_ESCAPE = Pattern.compile("\\\\u+00(22|27|5[cC]|0[aAdD])");
 
   /** The names of the classes that hold other answers, the solution and the tests. */
   private static final Pattern RESERVED = Pattern.compile("\\$(JShell|Answer|Tests|Links)");
 
+  private final UnicodeEscapes escapes;
   private final String text;
   private final List<JavaToken> tokens = new ArrayList<>();
   private int at;
   private int line = 1;
   private int lineStart;
 
-  private JavaLexer(String text) {
-    this.text = text;
+  private JavaLexer(String typed) {
+    this.escapes = new UnicodeEscapes(typed);
+    this.text = escapes.text();
   }
 
   /** The tokens, and then one of kind {@code END}. */
@@ -43,8 +47,8 @@ final class JavaLexer {
       boolean spaced = lexer.skipGap();
       int start = lexer.at;
       Position position = lexer.position();
-      if (start == text.length()) {
-        lexer.tokens.add(new JavaToken(Kind.END, "", start, position, spaced));
+      if (start == lexer.text.length()) {
+        lexer.tokens.add(new JavaToken(Kind.END, "", text.length(), position, spaced));
         return lexer.tokens;
       }
       lexer.tokens.add(lexer.token(start, position, spaced));
@@ -53,6 +57,7 @@ final class JavaLexer {
 
   private JavaToken token(int start, Position position, boolean spaced)
       throws CodeRefusedException {
+    int offset = escapes.typedOffset(start);
     int c = text.codePointAt(at);
     if (Character.isJavaIdentifierStart(c)) {
       String word = word();
@@ -61,22 +66,22 @@ final class JavaLexer {
             position, "the name " + word + " is not allowed. Choose another.");
       }
       boolean keyword = SourceVersion.isKeyword(word, SourceVersion.RELEASE_8);
-      return new JavaToken(keyword ? Kind.KEYWORD : Kind.NAME, word, start, position, spaced);
+      return new JavaToken(keyword ? Kind.KEYWORD : Kind.NAME, word, offset, position, spaced);
     }
     if (isDigit(c) || (c == '.' && isDigit(peek(1)))) {
-      return new JavaToken(Kind.NUMBER, number(), start, position, spaced);
+      return new JavaToken(Kind.NUMBER, number(), offset, position, spaced);
     }
     if (c == '"' || c == '\'') {
       literal(text.startsWith("\"\"\"", at) ? "\"\"\"" : Character.toString(c), position);
       String literal = text.substring(start, at).replace("\r\n", "\n").replace('\r', '\n');
       return new JavaToken(
-          c == '"' ? Kind.STRING : Kind.CHARACTER, literal, start, position, spaced);
+          c == '"' ? Kind.STRING : Kind.CHARACTER, literal, offset, position, spaced);
     }
     if (SYMBOLS.indexOf(c) < 0) {
       throw new CodeRefusedException(
           position, "at column " + position.column() + ", " + explain(c));
     }
-    return new JavaToken(Kind.SYMBOL, symbol(), start, position, spaced);
+    return new JavaToken(Kind.SYMBOL, symbol(), offset, position, spaced);
   }
 
   private boolean skipGap() throws CodeRefusedException {
@@ -206,9 +211,9 @@ final class JavaLexer {
   }
 
   private void advance() {
-    if (peek(0) == '\n' || (peek(0) == '\r' && peek(1) != '\n')) {
+    if ((peek(0) == '\n' || (peek(0) == '\r' && peek(1) != '\n')) && !escapes.isEscaped(at)) {
       line++;
-      lineStart = at + 1;
+      lineStart = escapes.typedOffset(at + 1);
     }
     at++;
   }
@@ -222,7 +227,7 @@ final class JavaLexer {
   }
 
   private Position position() {
-    return new Position(line, at - lineStart + 1);
+    return new Position(line, escapes.typedOffset(at) - lineStart + 1);
   }
 
   private static boolean isDigit(int c) {

@@ -1,0 +1,10 @@
+package garden;
+
+public class Bed {
+    public void add(Plant plant) {
+    }
+
+    public long countTall() {
+        return 0;
+    }
+}

@@ -1,0 +1,17 @@
+// A plant of exactly 100 cm is not taller than 100 cm.
+package garden;
+
+import java.util.ArrayList;
+import java.util.List;
+
+public class Bed {
+    private final List<Plant> plants = new ArrayList<>();
+
+    public void add(Plant plant) {
+        plants.add(plant);
+    }
+
+    public long countTall() {
+        return plants.stream().filter(plant -> plant.height() >= 100).count();
+    }
+}
