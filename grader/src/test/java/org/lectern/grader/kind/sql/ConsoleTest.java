@@ -39,6 +39,9 @@ class ConsoleTest {
           PREPARE p FROM 'SELECT a FROM t WHERE id = ?' ¦ SET @i = 2 ¦ EXECUTE p USING @i # [[y]]
           CREATE DATABASE shop ¦ USE shop ¦ SELECT DATABASE()                        # [[shop]]
           CREATE DATABASE shop ¦ DROP DATABASE playground ¦ SELECT DATABASE()        # [[null]]
+          CREATE TRIGGER g BEFORE INSERT ON t FOR EACH ROW BEGIN SET NEW.a = 'g'; END; BEGIN ¦ INSERT t () VALUES () ¦ SELECT a FROM t # [[x], [y], [g]]
+          CREATE FUNCTION f() RETURNS INT BEGIN DELETE FROM t; RETURN 1; END ¦ SELECT f() ¦ SELECT COUNT(*) FROM t # [[0]]
+          SIGNAL SQLSTATE '01234' ¦ GET DIAGNOSTICS CONDITION 1 @s = RETURNED_SQLSTATE ¦ SELECT @s # [[01234]]
           UPDATE t SET a = 'q' ¦ SELECT ROW_COUNT()                                  # [[2]]
           DROP DATABASE IF EXISTS none ¦ SHOW WARNINGS                               # [[Note, 1008, There is no database 'none' to drop.]]
           CREATE VIEW v AS SELECT * FROM t ¦ ALTER TABLE t ADD b INT ¦ SELECT * FROM v LIMIT 1 # [[1, x]]
@@ -198,6 +201,16 @@ class ConsoleTest {
 
     assertThat(after.place()).isEqualTo("playground, in a transaction");
     assertThat(after.names()).containsExactly(new ConsoleEntry.Name("t", List.of("id", "a")));
+  }
+
+  @Test
+  void aCallShowsEachResultSetEvenIfItThenFails() {
+    type("CREATE PROCEDURE p(n INT) BEGIN SELECT 1; SELECT 2; IF n THEN DROP TABLE t; END IF; END");
+
+    assertThat(take(Purpose.TYPED, "CALL p(0)").steps())
+        .map(step -> step.rows() == null ? step.printed() : step.rows().rows().toString())
+        .containsExactly("[[1]]", "[[2]]", "Query OK, 0 rows affected");
+    assertThat(take(Purpose.TYPED, "CALL p(1)").steps()).hasSize(2);
   }
 
   @Test

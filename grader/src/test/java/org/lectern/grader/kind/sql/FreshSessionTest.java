@@ -42,4 +42,15 @@ class FreshSessionTest {
     assertThat(judge.run("ROLLBACK; SELECT name FROM ports", null).results().get(0).rows())
         .containsExactly(List.of("Far Pier"));
   }
+
+
+  @Test
+  void everyResultSetOfACallIsShownAndJudged() {
+    String call = "CREATE PROCEDURE p() BEGIN SELECT name FROM ports; SELECT %s FROM boats; END; CALL p()";
+    Judge judge = Ferries.exercise("SELECT name FROM ports; SELECT seats FROM boats");
+
+    assertThat(judge.run(call.formatted("seats"), null).results()).hasSize(2);
+    Ferries.assertRight(judge, call.formatted("seats"));
+    Ferries.assertWrong(judge, call.formatted("seats + 1"), "");
+  }
 }

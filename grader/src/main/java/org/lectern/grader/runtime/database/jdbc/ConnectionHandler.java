@@ -1,5 +1,8 @@
 package org.lectern.grader.runtime.database.jdbc;
 
+import org.lectern.grader.runtime.database.syntax.ProgramName;
+import org.lectern.grader.runtime.database.catalog.RoutineDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
@@ -70,6 +73,14 @@ final class ConnectionHandler implements JdbcHandler {
     return result;
   }
 
+  RoutineDefinition procedure(ProgramName name) throws SQLException {
+    try {
+      return (RoutineDefinition) JdbcServer.session().catalog().resolve(name, database);
+    } catch (SqlError missing) {
+      throw SqlExceptions.of(missing);
+    }
+  }
+
   void use(String name) throws SQLException {
     database =
         JdbcServer.session()
@@ -104,7 +115,8 @@ final class ConnectionHandler implements JdbcHandler {
                   scrolls(call, 1),
                   StatementHandler.asksForKeys(call))
               .statement();
-      case "getMetaData" ->
+      case "prepareCall" -> new StatementHandler(this, new CallParameters(this, call.text(0)), scrolls(call, 1)).statement();
+ case "getMetaData" ->
           JdbcHandler.proxy(DatabaseMetaData.class, new DatabaseMetaDataHandler(connection, url));
       case "setSavepoint" -> savepoint(call.count() == 0 ? "s" + ++savepoints : call.text(0));
       case "getAutoCommit" -> autoCommit;
@@ -153,8 +165,7 @@ final class ConnectionHandler implements JdbcHandler {
     }
   }
 
-  private void send(String sql) throws SQLException {
-    JdbcServer.execute(this, JdbcServer.parse(sql));
+  StatementResult send(String sql) throws SQLException { return JdbcServer.execute(this, JdbcServer.parse(sql));
   }
 
   private Savepoint savepoint(String name) throws SQLException {

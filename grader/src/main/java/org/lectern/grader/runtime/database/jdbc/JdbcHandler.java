@@ -44,6 +44,11 @@ interface JdbcHandler {
       throw SqlExceptions.misuse(name() + " was given null where it needs a text.");
     }
 
+    /** The class that a getter gives: the one that it is passed, or else its own. */
+    Class<?> wantedClass() {
+      return count() == 2 && argument(1) instanceof Class<?> named ? named : method.getReturnType();
+    }
+
     /** Stops the run, because this method is not supported. It never returns. */
     Object unsupported() {
       String parameters =

@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.jdbc;
 
+import java.util.Map;
 import java.io.IOException;
 import java.io.InputStream;
 import java.sql.SQLException;
@@ -66,21 +67,34 @@ final class PreparedSql {
     Arrays.fill(literals, null);
   }
 
-  String filled() throws SQLException {
-    int missing = Arrays.asList(literals).indexOf(null);
-    if (missing >= 0) {
-      throw new SQLException("No value specified for parameter " + (missing + 1), "07001");
+  /** The literal for the mark with this number, which must have been set. */
+  String literalAt(int number) throws SQLException {
+    String literal = literals[number - 1];
+    if (literal == null) {
+      throw new SQLException("No value specified for parameter " + number, "07001");
     }
-    return toString();
+    return literal;
+  }
+
+  /** The SQL to run, with these variables in place of the marks of their numbers. */
+  String filled(Map<Integer, String> variables) throws SQLException {
+    String[] values = new String[literals.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = variables.containsKey(i + 1) ? variables.get(i + 1) : literalAt(i + 1);
+    }
+    return joined(values);
   }
 
   @Override
   public String toString() {
+    return joined(literals);
+  }
+
+  private String joined(@Nullable String[] values) {
     StringBuilder sql = new StringBuilder(pieces.get(0));
-    for (int i = 0; i < literals.length; i++) {
-      RunBudget.text(literals[i]);
-      sql.append(literals[i] == null ? "** NOT SPECIFIED **" : literals[i])
-          .append(pieces.get(i + 1));
+    for (int i = 0; i < values.length; i++) {
+      RunBudget.text(values[i]);
+      sql.append(values[i] == null ? "** NOT SPECIFIED **" : values[i]).append(pieces.get(i + 1));
     }
     return sql.toString();
   }

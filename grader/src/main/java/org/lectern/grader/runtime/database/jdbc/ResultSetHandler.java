@@ -104,11 +104,7 @@ final class ResultSetHandler implements JdbcHandler {
     Type type = ResultSetMetaDataHandler.column(result.columns(), number).type();
     Object value = result.rows().get(row - 1)[number - 1];
     wasNull = value == null;
-    Class<?> wanted =
-        call.count() == 2 && call.argument(1) instanceof Class<?> named
-            ? named
-            : call.method().getReturnType();
-    return ColumnValues.read(value, type, wanted);
+    return ColumnValues.read(value, type, call.wantedClass());
   }
 
   private int find(String label) throws SQLException {

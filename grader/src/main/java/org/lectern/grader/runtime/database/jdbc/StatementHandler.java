@@ -1,6 +1,11 @@
 package org.lectern.grader.runtime.database.jdbc;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import org.lectern.grader.runtime.database.syntax.ProgramStatement;
 import java.sql.BatchUpdateException;
+import java.sql.CallableStatement;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -23,7 +28,7 @@ import org.lectern.grader.runtime.database.syntax.Write;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 
-/** Implements {@link Statement}, or {@link PreparedStatement} if it is given prepared SQL. */
+/** Implements {@link Statement}, or {@link PreparedStatement} if it is given prepared SQL, or {@link CallableStatement} if it is given a call. */
 final class StatementHandler implements JdbcHandler {
   private static final List<ResultColumn> KEY =
       List.of(new ResultColumn("GENERATED_KEY", Type.UNSIGNED, false, null));
@@ -33,11 +38,16 @@ final class StatementHandler implements JdbcHandler {
 
   private final ConnectionHandler client;
   private final @Nullable PreparedSql prepared;
-  private final boolean scrolls;
+  private final @Nullable CallParameters callable;
+ private final boolean scrolls;
   private final Statement statement;
   private final List<String> batch = new ArrayList<>();
   private final List<@Nullable Object[]> keys = new ArrayList<>();
-  private List<SessionEnvironment.Warning> warnings = List.of();
+  
+/** The results that getMoreResults has yet to reach. Those of a CALL end with its count. */
+ private final Deque<StatementResult> pending = new ArrayDeque<>();
+
+ private List<SessionEnvironment.Warning> warnings = List.of();
   private List<TableSource.Named> tables = List.of();
   private @Nullable ResultSetHandler rows;
   private boolean givesKeys;
@@ -52,12 +62,21 @@ final class StatementHandler implements JdbcHandler {
       boolean givesKeys) {
     this.client = client;
     this.prepared = prepared;
+ this.callable = null;
     this.scrolls = scrolls;
     this.givesKeys = givesKeys;
     this.statement =
         prepared == null
             ? JdbcHandler.proxy(Statement.class, this)
             : JdbcHandler.proxy(PreparedStatement.class, this);
+  }
+
+  StatementHandler(ConnectionHandler client, CallParameters callable, boolean scrolls) {
+    this.client = client;
+    this.prepared = callable.sql();
+    this.callable = callable;
+    this.scrolls = scrolls;
+    this.statement = JdbcHandler.proxy(CallableStatement.class, this);
   }
 
   /** Whether the argument after the SQL asks for generated keys, by a flag or by their columns. */
@@ -97,6 +116,8 @@ final class StatementHandler implements JdbcHandler {
       return isClosed();
     } else if (isClosed()) {
       throw SqlExceptions.misuse("No operations allowed after statement closed.");
+    } else if (callable != null && CallParameters.isAboutOutputs(call)) {
+      return callable.handle(call);
     }
     return switch (call.name()) {
       case "execute", "executeQuery", "executeUpdate", "executeLargeUpdate" -> execute(call);
@@ -107,8 +128,11 @@ final class StatementHandler implements JdbcHandler {
       case "getUpdateCount" -> Integer.valueOf((int) count);
       case "getLargeUpdateCount" -> Long.valueOf(count);
       case "getMoreResults" -> {
-        dropResult();
-        yield false;
+        if (call.count() == 1 && call.number(0) == Statement.KEEP_CURRENT_RESULT) {
+          rows = null;
+        }
+        nextResult();
+        yield rows != null;
       }
       case "getGeneratedKeys" -> generatedKeys();
       case "getConnection" -> client.connection();
@@ -130,7 +154,12 @@ final class StatementHandler implements JdbcHandler {
     } else if (prepared != null && call.name().equals("clearParameters")) {
       prepared.clear();
     } else if (prepared != null && SETTER.matcher(call.name()).matches()) {
-      prepared.set(call.number(0), call.name().equals("setNull") ? null : call.argument(1));
+      Object value = call.name().equals("setNull") ? null : call.argument(1);
+      if (callable == null) {
+        prepared.set(call.number(0), value);
+      } else {
+        callable.set(call, value);
+      }
     } else {
       call.unsupported();
     }
@@ -139,7 +168,7 @@ final class StatementHandler implements JdbcHandler {
   private String sql(Call call) throws SQLException {
     if (prepared != null && call.count() == 0) {
       JdbcServer.noteSent(prepared.text());
-      return prepared.filled();
+      return callable == null ? prepared.filled(Map.of()) : callable.start();
     }
     JdbcServer.noteSent(call.text(0));
     return call.text(0);
@@ -152,18 +181,20 @@ final class StatementHandler implements JdbcHandler {
     ResultSetHandler found = run(sql, call.name());
     return switch (call.name()) {
       case "execute" -> Boolean.valueOf(found != null);
-      case "executeQuery" -> Objects.requireNonNull(found).resultSet();
+      case "executeQuery" -> // For a CALL that sent no rows, Connector/J still gives a result set.
+          Objects.requireNonNullElseGet(found, () -> new ResultSetHandler(StatementResult.affected(0, 0), this, scrolls)).resultSet();
       case "executeUpdate" -> Integer.valueOf((int) count);
       default -> Long.valueOf(count);
     };
   }
 
   private @Nullable ResultSetHandler run(String sql, String method) throws SQLException {
-    dropResult();
-    if (sql.isBlank()) {
+    pending.clear();
+ nextResult();
+ if (sql.isBlank()) {
       throw SqlExceptions.misuse("Can not issue empty query.");
     }
-    var parsed = JdbcServer.parse(sql);
+    var parsed = JdbcServer.parse(CallParameters.unescaped(sql));
     boolean writes = parsed instanceof Write || parsed instanceof Definition;
     if (!parsed.find(Expression.Parameter.class).isEmpty()) {
       throw new SQLSyntaxErrorException(
@@ -178,7 +209,13 @@ final class StatementHandler implements JdbcHandler {
     }
     StatementResult result = JdbcServer.execute(client, parsed);
     warnings = client.warnings();
-    if (!result.hasRows()) {
+    if (callable != null && callable.finish(result)) {
+      return null;
+    } else if (parsed instanceof ProgramStatement.CallProcedure) {
+      pending.addAll(method.endsWith("Update") ? List.of() : result.sent());
+      pending.add(result);
+      nextResult();
+    } else if (!result.hasRows()) {
       if (method.equals("executeQuery")) {
         throw givesNoRows();
       }
@@ -191,10 +228,7 @@ final class StatementHandler implements JdbcHandler {
           "01S03");
     } else {
       tables = parsed.find(TableSource.Named.class);
-      int size = result.rows().size();
-      List<@Nullable Object[]> kept =
-          result.rows().subList(0, maxRows > 0 ? Math.min(maxRows, size) : size);
-      rows = new ResultSetHandler(StatementResult.of(result.columns(), kept), this, scrolls);
+      show(result);
     }
     return rows;
   }
@@ -251,12 +285,23 @@ final class StatementHandler implements JdbcHandler {
     return first;
   }
 
-  private void dropResult() {
+  private void show(StatementResult result) {
+      int size = result.rows().size();
+      List<@Nullable Object[]> kept =
+          result.rows().subList(0, maxRows > 0 ? Math.min(maxRows, size) : size);
+      rows = new ResultSetHandler(StatementResult.of(result.columns(), kept), this, scrolls);
+}
+
+ private void nextResult() {
     if (rows != null) {
       rows.close();
     }
+    StatementResult next = pending.poll();
     rows = null;
-    count = -1;
+    count = next == null || next.hasRows() ? -1 : next.affected();
+    if (next != null && next.hasRows()) {
+      show(next);
+    }
   }
 
   private static SQLException givesNoRows() {

@@ -133,6 +133,7 @@ final class ProgramFrame {
     for (Node child : node.children()) {
       height = Math.max(height, heightOf(child));
     }
-    return height + 1;
+    // Compiling an operator takes more of the stack than running a statement does.
+ return height + (node instanceof Expression ? 3 : 1);
   }
 }

@@ -38,8 +38,10 @@ public final class ProgramRunner implements RunningPrograms {
   /** What a statement costs that is not compiled once, such as CREATE TABLE or PREPARE. */
   private static final int STEPS_PER_COMMAND = 200;
 
-  /** The most that the heights of the running bodies may add up to. Java's stack must hold them. */
-  private static final int MOST_HEIGHT = 2_600;
+  /** Java's stack must hold the running programs, and the trees of their bodies. */
+  private static final int MOST_CALLS = 128;
+
+  private static final int MOST_HEIGHT = 1_600;
 
   private static final int MOST_RESULTS = 1_000;
 
@@ -193,7 +195,7 @@ public final class ProgramRunner implements RunningPrograms {
     if (depthOf(procedure) > deepest) {
       throw SqlError.invalid(
           1456,
-          "The procedure '%s' calls itself more than %s times. To allow more, SET max_sp_recursion_depth, up to 255."
+          "The procedure '%s' calls itself more than %s times. To allow more, SET max_sp_recursion_depth."
               .formatted(procedure.name(), deepest));
     }
     List<Scalar> arguments = new ArrayList<>();
@@ -279,8 +281,8 @@ public final class ProgramRunner implements RunningPrograms {
   private @Nullable Scalar enter(ProgramFrame frame) {
     StoredProgram program = frame.program;
     state.work().spend(STEPS_PER_CALL + running.size());
-    if (height + frame.height > MOST_HEIGHT) {
-      throw SqlError.limit("The calls of stored programs are nested past the nesting limit.");
+    if (running.size() == MOST_CALLS || height + frame.height > MOST_HEIGHT) {
+      throw SqlError.limit("The calls of stored programs passed the nesting limit, of at most " + MOST_CALLS + " levels. Does the recursion ever end?");
     }
     String database = environment.database();
     String mode = sqlMode();
