@@ -26,7 +26,7 @@ public final class Toolchains {
   /** One by one, since {@code java.sql.*} would make the name Date ambiguous. */
   private static final String JDBC_IMPORTS =
       """
-      BatchUpdateException Connection DatabaseMetaData DriverManager PreparedStatement ResultSet
+      BatchUpdateException CallableStatement Connection DatabaseMetaData DriverManager PreparedStatement ResultSet
       ResultSetMetaData Savepoint SQLException SQLIntegrityConstraintViolationException
       SQLSyntaxErrorException Statement Timestamp Types
       """

@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.catalog;
 
+import java.util.function.Predicate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -139,8 +140,11 @@ public record Catalog(
     return new Catalog(databases, relations, List.copyOf(all), programs);
   }
 
+  /** The privileges on a routine that is left out go with it. */
   public Catalog withPrograms(List<StoredProgram> all) {
-    return new Catalog(databases, relations, users, List.copyOf(all));
+    Catalog changed = new Catalog(databases, relations, users, List.copyOf(all));
+    Predicate<DatabaseUser.Permission> stays = each -> each.routine() == null || changed.program(each.routine(), each.database(), each.table()).isPresent();
+    return changed.withUsers(users.stream().map(user -> user.withPermissions(user.permissions().stream().filter(stays).toList())).toList());
   }
 
   /** The routines, the triggers or the events of all databases. */

@@ -108,7 +108,7 @@ final class MySqlConsoleSession implements ConsoleSession {
       if (statement instanceof Command.CreateUser
           || statement instanceof Command.AlterUser
           || statement instanceof Command.DropUser
-          || statement instanceof Command.Grant) {
+          || statement instanceof Command.OfRoles || statement instanceof Command.Grant) {
         saved.accounts.add(use() + statement.span().text());
       }
       log(statement, micros);

@@ -82,7 +82,7 @@ public final class MySqlDump {
       }
     }
     // Triggers come after the rows, and functions before the views that call them.
-    session.catalog().programs().forEach(program -> script.append(program(program)));
+    session.catalog().programs().forEach(program -> script.append(program(program, session)));
     views(session).forEach(view -> script.append('\n').append(viewText.apply(view)));
     return script.append('\n').append(STRICT).toString();
   }
@@ -137,8 +137,8 @@ public final class MySqlDump {
     return script.toString();
   }
 
-  private static String program(StoredProgram program) {
-    ProgramText text = new ProgramText(program);
+  private static String program(StoredProgram program, MySqlSession session) {
+    ProgramText text = new ProgramText(program, session.environment().variant());
     boolean byRoot = program.origin().definer().equals("root@localhost");
     return "\n"
         + use(program.database())

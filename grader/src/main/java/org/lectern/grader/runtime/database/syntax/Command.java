@@ -40,8 +40,7 @@ public sealed interface Command extends Statement {
     PROCEDURE_STATUS,
     FUNCTION_STATUS,
     TRIGGERS,
-    EVENTS,
-    VARIABLES,
+    EVENTS, ERRORS, VARIABLES,
     WARNINGS
   }
 
@@ -100,17 +99,17 @@ public sealed interface Command extends Statement {
   record Maintain(Span span, String verb, List<TableName> tables) implements Command {}
 
   /** {@code CREATE USER}. */
-  record CreateUser(Span span, List<Account> accounts, boolean ifNotExists) implements Command {}
+  record CreateUser(Span span, List<Account> accounts, boolean ifNotExists, List<Account> defaultRoles) implements Command {}
 
   /** {@code ALTER USER} or {@code SET PASSWORD FOR}. */
   record AlterUser(Span span, List<Account> accounts, boolean ifExists) implements Command {}
 
-  /** {@code DROP USER}. */
+  /** {@code DROP USER} or {@code DROP ROLE}. */
   record DropUser(Span span, List<Account> accounts, boolean ifExists) implements Command {}
 
   /**
    * {@code GRANT} or {@code REVOKE}. Database and table are "*" for all; the database is null for
-   * the current one. Both are null in {@code REVOKE ALL, GRANT OPTION FROM}.
+   * the current one. Both are null in {@code REVOKE ALL, GRANT OPTION FROM}. With a kind of routine, the table is a routine's name.
    */
   record Grant(
       Span span,
@@ -119,11 +118,23 @@ public sealed interface Command extends Statement {
       @Nullable String database,
       @Nullable String table,
       List<Account> accounts,
-      boolean withGrantOption)
+      boolean withGrantOption, @Nullable ProgramKind routine)
       implements Command {}
 
-  /** {@code SHOW GRANTS}. */
-  record ShowGrants(Span span, @Nullable Account account) implements Command {}
+  /** A statement about roles. */
+  sealed interface OfRoles extends Command {}
+
+  /** {@code CREATE ROLE}. */
+  record CreateRole(Span span, List<Account> roles, boolean ifNotExists) implements OfRoles {}
+
+  /** {@code GRANT} or {@code REVOKE} of roles. */
+  record GrantRole(Span span, boolean revoke, List<Account> roles, List<Account> accounts, boolean withAdmin) implements OfRoles {}
+
+  /** {@code SET DEFAULT ROLE}, or {@code SET ROLE}, which is for no account. */
+  record SetRole(Span span, boolean all, List<Account> roles, List<Account> defaultFor) implements OfRoles {}
+
+  /** {@code SHOW GRANTS}, with the roles after {@code USING}. */
+  record ShowGrants(Span span, @Nullable Account account, List<Account> using) implements Command {}
 
   /** A user at a host, which is "%" unless it was typed. */
   record Account(Span span, String user, String host, @Nullable String password) implements Node {}

@@ -56,7 +56,7 @@ final class RealServer {
       client = installed(program.resolveSibling("mysql"), "mysql is not beside " + program);
       options.addAll(List.of("--innodb-doublewrite=0", "--innodb-redo-log-capacity=8M"));
       start("install.log", program, options, "--initialize-insecure").start().waitFor();
-      options.addAll(List.of("--mysqlx=OFF", "--skip-log-bin", "--performance-schema=0"));
+      options.addAll(List.of("--mysqlx=OFF", "--sync-binlog=0", "--performance-schema=0"));
     } else {
       client = onPath("mariadb");
       options.add("--innodb-log-file-size=8M");

@@ -110,6 +110,7 @@ class StoredProgramsTest {
           LOOP BEGIN END; END LOOP                                | Does the loop ever end?
           LOOP DELETE FROM nowhere; END LOOP                      | Does the loop ever end?
           LOOP PREPARE s FROM 'DO 1'; EXECUTE s; END LOOP         | Does the loop ever end?
+          CREATE TABLE t (a LONGTEXT); LOOP INSERT t VALUES (REPEAT('a', 1e6)); END LOOP | too much text
           LOOP SELECT 1; END LOOP                                 | 1000 result sets
           DO REPEAT('x', 2000000000)                              | longer than
           SET max_sp_recursion_depth = 100000; CALL p()           | nesting limit

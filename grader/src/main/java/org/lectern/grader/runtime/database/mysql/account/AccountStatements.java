@@ -35,10 +35,11 @@ public record AccountStatements(SessionState state) {
                 Privileges.on("*", "*", state.variant()).stream(),
                 Stream.of(Privileges.GRANT_OPTION))
             .map(name -> new Permission(name, "*", "*", ""))
-            .toList());
+            .toList(), List.of());
   }
 
   public void create(Command.CreateUser create) {
+ List<DatabaseUser.RoleGrant> roles = create.defaultRoles().stream().map(new RoleStatements(state)::byDefault).toList();
     for (Account account :
         isAtomic() && !create.ifNotExists() ? create.accounts() : List.<Account>of()) {
       if (find(account) != null) {
@@ -47,7 +48,7 @@ public record AccountStatements(SessionState state) {
     }
     for (Account account : create.accounts()) {
       if (find(account) == null) {
-        put(account, withPassword(newUser(account), account));
+        put(account, withPassword(newUser(account), account).withRoles(roles));
       } else {
         state.refuseUnless(create.ifNotExists(), error(1396, "There is already a user ", account));
       }
@@ -62,7 +63,13 @@ public record AccountStatements(SessionState state) {
   }
 
   public void drop(Command.DropUser drop) {
-    change(drop.accounts(), drop.ifExists(), (account, user) -> put(account, null));
+    change(drop.accounts(), drop.ifExists(), this::drop);
+  }
+
+  private void drop(Account account, DatabaseUser dropped) {
+    put(account, null);
+    state.setCatalog(state.catalog().withUsers(state.catalog().users().stream()
+        .map(user -> user.withRoles(user.roles().stream().filter(role -> !role.isOf(dropped)).toList())).toList()));
   }
 
   public void grant(Command.Grant grant) {
@@ -74,10 +81,13 @@ public record AccountStatements(SessionState state) {
           throw error(1269, "There is no user ", account);
         }
         all.clear();
-      } else if (grant.revoke()) {
-        revoke(grant, account, user != null, all);
+      } else if (grant.revoke() && grant.routine() == null) { revoke(grant, account, user != null, all);
       } else {
-        all.addAll(permissions(grant));
+        if (grant.routine() == null) {
+          all.addAll(permissions(grant));
+        } else {
+          new RoutineGrants(state).apply(grant, grant.routine(), all);
+        }
         if (user == null && account.password() == null) {
           throw error(1133, "CREATE USER must come first: there is no user ", account);
         }
@@ -85,7 +95,7 @@ public record AccountStatements(SessionState state) {
       DatabaseUser named = withPassword(user == null ? newUser(account) : user, account);
       put(
           account,
-          new DatabaseUser(named.name(), named.host(), named.passwordHash(), List.copyOf(all)));
+          named.withPermissions(List.copyOf(all)));
     }
   }
 
@@ -95,8 +105,7 @@ public record AccountStatements(SessionState state) {
     if (user == null) {
       throw error(1141, "There is no user ", requireNonNull(account));
     }
-    ShowResult output = new ShowResult("Grants for " + user.name() + "@" + user.host());
-    new GrantText(user, state.variant()).lines().forEach(output::add);
+    ShowResult output = new ShowResult("Grants for " + user.name() + (user.host().isEmpty() ? "" : "@" + user.host())); new GrantText(new RoleStatements(state).using(user, show.using()), state.variant()).lines().forEach(output::add);
     return output.result();
   }
 
@@ -195,7 +204,7 @@ public record AccountStatements(SessionState state) {
     return state.has(ServerDifference.ATOMIC_DEFINITIONS);
   }
 
-  private @Nullable DatabaseUser find(Account account) {
+  @Nullable DatabaseUser find(Account account) {
     return Stream.concat(Stream.of(root()), state.catalog().users().stream())
         .filter(user -> names(account, user))
         .findFirst()
@@ -203,7 +212,7 @@ public record AccountStatements(SessionState state) {
   }
 
   /** Replaces the account's record, or removes it for null. */
-  private void put(Account account, @Nullable DatabaseUser user) {
+  void put(Account account, @Nullable DatabaseUser user) {
     if (names(account, root())) {
       throw SqlError.unsupported("a change to root, the session's own user");
     }
@@ -214,22 +223,22 @@ public record AccountStatements(SessionState state) {
   }
 
   private static boolean names(Account account, DatabaseUser user) {
-    return user.name().equals(account.user()) && user.host().equalsIgnoreCase(account.host());
+    boolean hostless = user.host().isEmpty() && account.host().equals("%");
+ return user.name().equals(account.user()) && (hostless || user.host().equalsIgnoreCase(account.host()));
   }
 
   private static DatabaseUser newUser(Account account) {
-    return new DatabaseUser(account.user(), account.host().toLowerCase(Locale.ROOT), "", List.of());
-  }
+    return new DatabaseUser(account.user(), account.host().toLowerCase(Locale.ROOT), "", List.of(), List.of()); }
 
   private static DatabaseUser withPassword(DatabaseUser user, Account account) {
     String password = account.password();
     return password == null
         ? user
         : new DatabaseUser(
-            user.name(), user.host(), EncodingFunctions.passwordHash(password), user.permissions());
+            user.name(), user.host(), EncodingFunctions.passwordHash(password), user.permissions(), user.roles());
   }
 
-  private static SqlError error(int number, String start, Account account) {
+  static SqlError error(int number, String start, Account account) {
     return SqlError.invalid(number, start + "'" + account.user() + "'@'" + account.host() + "'.")
         .at(account.span());
   }

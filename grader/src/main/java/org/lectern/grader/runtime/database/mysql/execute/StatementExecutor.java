@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.mysql.execute;
 
+import org.lectern.grader.runtime.database.mysql.account.RoleStatements;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -224,7 +225,7 @@ public final class StatementExecutor implements StatementRunner {
         || statement instanceof Command.CreateUser
         || statement instanceof Command.AlterUser
         || statement instanceof Command.DropUser
-        || statement instanceof Command.Grant;
+        || statement instanceof Command.Grant || (statement instanceof Command.OfRoles && !(statement instanceof Command.SetRole set && set.defaultFor().isEmpty()));
   }
 
   private void command(Command command, SetStatements setter) {
@@ -247,7 +248,7 @@ public final class StatementExecutor implements StatementRunner {
     } else if (command instanceof Command.DropUser drop) {
       new AccountStatements(state).drop(drop);
     } else if (command instanceof Command.Grant grant) {
-      new AccountStatements(state).grant(grant);
+      new AccountStatements(state).grant(grant); } else if (command instanceof Command.OfRoles roles) { new RoleStatements(state).run(roles);
     } else {
       controlTransaction(command);
     }

@@ -1,5 +1,7 @@
 package org.lectern.grader.runtime.database.mysql.parse;
 
+import org.lectern.grader.runtime.database.syntax.ProgramKind;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import java.util.List;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Command.Account;
@@ -30,11 +32,16 @@ record AccountParser(TokenCursor in, int start) {
     boolean lenient =
         verb.equals("CREATE") ? in.take("IF", "NOT", "EXISTS") : in.take("IF", "EXISTS");
     List<Account> accounts = in.list(this::account);
+    boolean withRoles = !verb.equals("DROP") && !in.has(ServerDifference.MARIADB_ROLES) && in.take("DEFAULT", "ROLE");
+    if (withRoles && verb.equals("ALTER")) {
+      return new RoleParser(in, start).alterDefault(accounts);
+    }
+    List<Account> roles = withRoles ? in.list(this::account) : List.of();
     if (in.at("REQUIRE") || in.at("WITH") || in.at("PASSWORD") || in.at("ACCOUNT")) {
       throw in.unsupported("options of an account");
     }
     return switch (verb) {
-      case "CREATE" -> new CreateUser(in.from(start), accounts, lenient);
+      case "CREATE" -> new CreateUser(in.from(start), accounts, lenient, roles);
       case "ALTER" -> new AlterUser(in.from(start), accounts, lenient);
       default -> new DropUser(in.from(start), accounts, lenient);
     };
@@ -79,19 +86,19 @@ record AccountParser(TokenCursor in, int start) {
   }
 
   Command grant() {
+ if (RoleParser.isGrantNext(in)) { return new RoleParser(in, start).grant(); }
     boolean revoke = in.next().is("REVOKE");
     List<Privilege> privileges = in.list(this::privilege);
     String database = null;
     String table = null;
+ ProgramKind routine = null;
     if (!(revoke
         && in.at("FROM")
         && privileges.size() == 2
         && privileges.get(1).name().equals("GRANT OPTION"))) {
       in.expect("ON");
       if (in.at("PROCEDURE") || (in.at("FUNCTION") && in.peek(1).isName())) {
-        throw in.unsupported("privileges on stored routines");
-      }
-      in.take("TABLE");
+        routine = ProgramKind.valueOf(in.next().key()); } else { in.take("TABLE"); }
       table = nameOrStar();
       if (in.take(".")) {
         database = table;
@@ -102,7 +109,7 @@ record AccountParser(TokenCursor in, int start) {
     List<Account> accounts = in.list(this::account);
     boolean withGrantOption = !revoke && in.take("WITH", "GRANT", "OPTION");
     return new Grant(
-        in.from(start), revoke, privileges, database, table, accounts, withGrantOption);
+        in.from(start), revoke, privileges, database, table, accounts, withGrantOption, routine);
   }
 
   private String nameOrStar() {
@@ -118,9 +125,7 @@ record AccountParser(TokenCursor in, int start) {
         return new Privilege(in.from(from), name.equals("ALL") ? "ALL PRIVILEGES" : name, columns);
       }
     }
-    if (in.peek(1).is("TO") || in.peek(1).is("FROM")) {
-      throw in.unsupported("roles");
-    }
+    
     throw in.expected("a privilege such as SELECT, INSERT or ALL");
   }
 }

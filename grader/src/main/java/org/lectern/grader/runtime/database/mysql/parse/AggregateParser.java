@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.mysql.parse;
 
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import java.util.List;
 import java.util.Set;
 import org.lectern.grader.runtime.database.mysql.function.Aggregates;
@@ -74,6 +75,9 @@ record AggregateParser(TokenCursor in, ExpressionParser expressions) {
   private Expression windowFunction(int start, String name) {
     List<Expression> arguments = in.at(")") ? List.of() : expressions.expressions();
     in.expect(")");
+    if (name.equals("MEDIAN") && in.has(ServerDifference.NO_MARIADB_EXTENSIONS) && !in.at("OVER")) {
+      return new Expression.Call(in.from(start), name, arguments);
+    }
     int count = arguments.size();
     boolean fits =
         switch (name) {

@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.mysql.parse;
 
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import java.util.List;
 import java.util.Set;
 import org.lectern.grader.runtime.database.syntax.Command;
@@ -17,7 +18,7 @@ final class ShowParser {
   private static final Set<String> OTHER_SUBJECTS =
       Keywords.words(
           """
-          BINARY BINLOG CHARACTER CHARSET COLLATION COUNT ENGINE ENGINES ERRORS MASTER
+          BINARY BINLOG CHARACTER CHARSET COLLATION COUNT ENGINE ENGINES MASTER
           OPEN PLUGINS PRIVILEGES PROCESSLIST PROFILE PROFILES REPLICA SLAVE STATUS STORAGE""");
 
   private final TokenCursor in;
@@ -49,7 +50,8 @@ final class ShowParser {
     in.takeAny("GLOBAL", "SESSION", "LOCAL");
     if (in.take("GRANTS")) {
       Account account = in.take("FOR") ? new AccountParser(in, start).account() : null;
-      return new ShowGrants(in.from(start), account);
+      List<Account> using = account != null && !in.has(ServerDifference.MARIADB_ROLES) && in.take("USING") ? new RoleParser(in, start).accounts() : List.of();
+ return new ShowGrants(in.from(start), account, using);
     } else if (in.take("CREATE")) {
       return showCreate();
     }
@@ -73,7 +75,7 @@ final class ShowParser {
   private Subject subject() {
     if (in.takeAny("PROCEDURE", "FUNCTION")) {
       return Subject.valueOf(in.peek(-1).key() + "_" + in.oneOf("STATUS"));
-    } else if (in.takeAny("TRIGGERS", "EVENTS")) {
+    } else if (in.takeAny("TRIGGERS", "EVENTS", "ERRORS")) {
       return Subject.valueOf(in.peek(-1).key());
     }
     if (OTHER_SUBJECTS.contains(in.peek().key()) || in.at("TABLE", "STATUS")) {

@@ -258,7 +258,7 @@ final class BodyInterpreter {
     try {
       work.run();
     } catch (SqlError error) {
-      return handle(error.at(step.span()), scope);
+      return handle(state.variant().renumber(error).at(step.span()), scope);
     }
     if (scope == null || DiagnosticsStatements.readsConditions(step)) {
       return null;

@@ -199,7 +199,7 @@ public record ProgramDefinitions(
       }
     }
     throw SqlError.invalid(
-        state.has(ServerDifference.MARIADB_PROGRAM_ERRORS) ? 4031 : 3011,
+        state.variant().errorNumber(4031, 3011),
         "'%s' has no %s trigger '%s'.".formatted(trigger.table(), trigger.moment(), neighbour));
   }
 

@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.mysql.program;
 
+import org.lectern.grader.runtime.database.mysql.function.DateRules;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -125,7 +126,8 @@ final class ProgramFrame {
         (number, message) ->
             (environment.system().hasMode("STRICT_") ? WarningListener.STRICT : environment)
                 .warn(number, message.replace("column ''", place));
-    return new ColumnCoercion(type, "", listener).fit(value, source.type());
+    Object rounded = new DateRules(environment).rounded(value, source.type(), type);
+ return new ColumnCoercion(type, "", listener).fit(rounded, source.type());
   }
 
   private static int heightOf(Node node) {

@@ -35,7 +35,10 @@ import org.lectern.grader.runtime.database.syntax.Write;
 public final class ProgramRunner implements RunningPrograms {
   private static final int STEPS_PER_CALL = 20;
 
-  /** What a statement costs that is not compiled once, such as CREATE TABLE or PREPARE. */
+  /** What it costs to start a statement. One that is not compiled once also costs its length. */
+ private static final int STEPS_PER_START = 40;
+
+ /** What a statement costs that is not compiled once, such as CREATE TABLE or PREPARE. */
   private static final int STEPS_PER_COMMAND = 200;
 
   /** Java's stack must hold the running programs, and the trees of their bodies. */
@@ -154,6 +157,9 @@ public final class ProgramRunner implements RunningPrograms {
   }
 
   StatementResult execute(Statement statement, ProgramFrame frame) {
+    boolean compiled = statement instanceof Query || statement instanceof Write || statement instanceof CallProcedure;
+    Span text = statement.span();
+    state.work().spend(compiled ? STEPS_PER_START : text.end() - text.start() + (statement instanceof Definition ? STEPS_PER_DEFINITION : STEPS_PER_START));
     return statements.execute(statement, frame.statements);
   }
 
@@ -161,16 +167,6 @@ public final class ProgramRunner implements RunningPrograms {
   void executeAndSend(Statement statement, ProgramFrame frame) {
     if (stack.isRunning()) {
       FunctionRules.check(statement, statements);
-    }
-    if (!(statement instanceof Query
-        || statement instanceof Write
-        || statement instanceof CallProcedure)) {
-      state
-          .work()
-          .spend(
-              STEPS_PER_COMMAND * (statement instanceof Command.SetVariables ? 1L : 5L)
-                  + statement.span().end()
-                  - statement.span().start());
     }
     StatementResult result = execute(statement, frame);
     if (!result.hasRows()) {

@@ -50,7 +50,7 @@ record ProgramListings(SessionState state) {
   }
 
   private ShowResult definition(StoredProgram program) {
-    String text = new ProgramText(program).create();
+    String text = new ProgramText(program, state.variant()).create();
     String mode = program.origin().sqlMode();
     return switch (program.kind()) {
       case PROCEDURE ->

@@ -1,5 +1,8 @@
 package org.lectern.grader.runtime.database.mysql.show;
 
+import org.lectern.grader.runtime.database.value.Collation;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.catalog.EventDefinition;
 import org.lectern.grader.runtime.database.catalog.RoutineDefinition;
 import org.lectern.grader.runtime.database.catalog.StoredProgram;
@@ -9,7 +12,7 @@ import org.lectern.grader.runtime.database.value.TypeFamily;
 import org.lectern.grader.runtime.database.value.Values;
 
 /** Writes the CREATE statement of a stored program, as SHOW CREATE does. */
-public record ProgramText(StoredProgram program) {
+public record ProgramText(StoredProgram program, ServerVariant variant) {
   public String create() {
     StoredProgram.Origin origin = program.origin();
     return "CREATE DEFINER="
@@ -43,10 +46,11 @@ public record ProgramText(StoredProgram program) {
     StringBuilder text = new StringBuilder("(" + routine.parameterText() + ")");
     Type returns = routine.returns();
     if (returns != null) {
-      text.append(" RETURNS ").append(returns.sql());
+      text.append(" RETURNS ").append(TableText.typeOf(returns, variant));
       if (returns.family() == TypeFamily.TEXT) {
-        text.append(
-            " CHARSET " + returns.collation().charset() + " COLLATE " + returns.collation().name());
+        Collation collation = returns.collation();
+        boolean implied = variant.has(ServerDifference.MYSQL_SHOW_FORMAT) && collation.name().equals(variant.defaultCollation().name());
+        text.append(" CHARSET " + collation.charset() + (implied ? "" : " COLLATE " + collation.name()));
       }
     }
     RoutineDefinition.Characteristics said = routine.characteristics();

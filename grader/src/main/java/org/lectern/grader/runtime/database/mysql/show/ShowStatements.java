@@ -52,7 +52,7 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
               EVENTS ->
               new ProgramListings(state).show(show);
           case VARIABLES -> variables();
-          case WARNINGS -> warnings();
+          case WARNINGS, ERRORS -> warnings(show.subject() == Command.Subject.ERRORS);
         };
     return output.filter(show.like(), show.where(), compiler).result();
   }
@@ -254,10 +254,10 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
     return output;
   }
 
-  private ShowResult warnings() {
+  private ShowResult warnings(boolean onlyErrors) {
     ShowResult output = new ShowResult("Level", "Code", "Message");
     for (SessionEnvironment.Warning each : state.environment().warnings()) {
-      output.add(each.level(), (long) each.number(), each.message());
+      if (!onlyErrors || each.level().equals("Error")) { output.add(each.level(), (long) each.number(), each.message()); }
     }
     return output;
   }

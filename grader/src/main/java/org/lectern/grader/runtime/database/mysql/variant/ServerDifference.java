@@ -120,8 +120,8 @@ public enum ServerDifference {
   /** CREATE OR REPLACE of a program, modes on a function's parameters, FOR loops and TYPE OF. */
   MARIADB_PROGRAM_SYNTAX(MARIADB),
 
-  /** The errors about roles and the order of triggers have numbers of MariaDB's own. */
-  MARIADB_PROGRAM_ERRORS(MARIADB),
+  /** A role has no host and is no user, and an account has one default role, set with FOR. */
+ MARIADB_ROLES(MARIADB),
 
   /** The binary log is on, so a function must be DETERMINISTIC, NO SQL or READS SQL DATA. */
   BINARY_LOG(MYSQL),

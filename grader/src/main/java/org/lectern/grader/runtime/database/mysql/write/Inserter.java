@@ -169,6 +169,10 @@ final class Inserter {
         if (value == null && !column.nullable() && insert.rows().size() == 1 && !insert.ignore()) {
           state.environment().setStrict(true);
         }
+        if (insert.query() == null && !state.isRestoring()) {
+          // A query has counted its own values. These must count too, or a loop could fill the heap.
+          state.work().keep(value);
+        }
         rules.set(row, position, value, source.type());
       }
     }
