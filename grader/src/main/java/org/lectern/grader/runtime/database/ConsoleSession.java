@@ -1,11 +1,22 @@
 package org.lectern.grader.runtime.database;
 
+import java.util.Iterator;
 import org.lectern.grader.runtime.database.syntax.Statement;
 
 /** A session that can be saved as text, with its open transaction, and opened in another worker. */
 public interface ConsoleSession extends AutoCloseable {
   /** For reading only: {@link #save} would miss a statement that is run on it directly. */
   SqlSession session();
+
+  /** Parses a typed entry. A delimiter that it sets stays for the next entries. */
+  default Iterator<Statement> read(String entry) {
+    return session().engine().dialect().statements(entry);
+  }
+
+  /** What ends a statement, after the entries that were read so far. */
+  default String delimiter() {
+    return ";";
+  }
 
   /** Runs a statement at the real time of day. */
   StatementResult execute(Statement statement);

@@ -43,6 +43,8 @@ class ConsoleTest {
           CREATE FUNCTION f() RETURNS INT BEGIN DELETE FROM t; RETURN 1; END ¦ SELECT f() ¦ SELECT COUNT(*) FROM t # [[0]]
           SIGNAL SQLSTATE '01234' ¦ GET DIAGNOSTICS CONDITION 1 @s = RETURNED_SQLSTATE ¦ SELECT @s # [[01234]]
           CREATE PROCEDURE p() DO 1; CREATE ROLE r; GRANT EXECUTE ON PROCEDURE p TO r ¦ SHOW GRANTS FOR r # [[GRANT USAGE ON *.* TO `r`], [GRANT EXECUTE ON PROCEDURE `playground`.`p` TO `r`]]
+          DELIMITER // ¦ CREATE PROCEDURE p() BEGIN SELECT 1; END // ¦ DELIMITER ; ¦ CALL p(); SELECT 2 # [[2]]
+          /*!50003 CREATE*/ /*!50003 PROCEDURE p() SELECT '*/', */ /*! 2 */; BEGIN ¦ COMMIT ¦ CALL p() ¦ SELECT 3 # [[3]]
           UPDATE t SET a = 'q' ¦ SELECT ROW_COUNT()                                  # [[2]]
           DROP DATABASE IF EXISTS none ¦ SHOW WARNINGS                               # [[Note, 1008, There is no database 'none' to drop.]]
           CREATE VIEW v AS SELECT * FROM t ¦ ALTER TABLE t ADD b INT ¦ SELECT * FROM v LIMIT 1 # [[1, x]]

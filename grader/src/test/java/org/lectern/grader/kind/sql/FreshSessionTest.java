@@ -43,10 +43,10 @@ class FreshSessionTest {
         .containsExactly(List.of("Far Pier"));
   }
 
-
   @Test
   void everyResultSetOfACallIsShownAndJudged() {
-    String call = "CREATE PROCEDURE p() BEGIN SELECT name FROM ports; SELECT %s FROM boats; END; CALL p()";
+    String call =
+        "CREATE PROCEDURE p() BEGIN SELECT name FROM ports; SELECT %s FROM boats; END; CALL p()";
     Judge judge = Ferries.exercise("SELECT name FROM ports; SELECT seats FROM boats");
 
     assertThat(judge.run(call.formatted("seats"), null).results()).hasSize(2);

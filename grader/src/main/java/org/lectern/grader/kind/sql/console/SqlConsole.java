@@ -69,7 +69,10 @@ public final class SqlConsole {
 
   /** The statements that a learner has typed, of which there must be at least one. */
   public static Iterator<Statement> typed(Dialect dialect, String code) {
-    Iterator<Statement> statements = dialect.statements(code);
+    return atLeastOne(dialect.statements(code));
+  }
+
+  private static Iterator<Statement> atLeastOne(Iterator<Statement> statements) {
     if (!statements.hasNext()) {
       throw SqlError.invalid(1065, "There is no statement to run.");
     }
@@ -88,7 +91,13 @@ public final class SqlConsole {
   private void run(String code, boolean showEach) {
     long rows = 0;
     int statements = 0;
-    for (Iterator<Statement> script = typed(dialect, code); script.hasNext(); statements++) {
+    String delimiter = console.delimiter();
+    Iterator<Statement> script = showEach ? console.read(code) : dialect.statements(code);
+    if (!script.hasNext() && !console.delimiter().equals(delimiter)) {
+      steps.add(ConsoleEntry.Step.printing("The delimiter is now " + console.delimiter()));
+      return;
+    }
+    for (atLeastOne(script); script.hasNext(); statements++) {
       Statement statement = script.next();
       StatementResult result;
       try {

@@ -1,9 +1,9 @@
 package org.lectern.grader.runtime.database.catalog;
 
-import java.util.function.Predicate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
@@ -143,8 +143,14 @@ public record Catalog(
   /** The privileges on a routine that is left out go with it. */
   public Catalog withPrograms(List<StoredProgram> all) {
     Catalog changed = new Catalog(databases, relations, users, List.copyOf(all));
-    Predicate<DatabaseUser.Permission> stays = each -> each.routine() == null || changed.program(each.routine(), each.database(), each.table()).isPresent();
-    return changed.withUsers(users.stream().map(user -> user.withPermissions(user.permissions().stream().filter(stays).toList())).toList());
+    Predicate<DatabaseUser.Permission> stays =
+        each ->
+            each.routine() == null
+                || changed.program(each.routine(), each.database(), each.table()).isPresent();
+    return changed.withUsers(
+        users.stream()
+            .map(user -> user.withPermissions(user.permissions().stream().filter(stays).toList()))
+            .toList());
   }
 
   /** The routines, the triggers or the events of all databases. */

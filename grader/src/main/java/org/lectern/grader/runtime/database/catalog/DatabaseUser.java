@@ -1,8 +1,8 @@
 package org.lectern.grader.runtime.database.catalog;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.syntax.ProgramKind;
-import java.util.List;
 
 /**
  * A user or a role. Its privileges are recorded, not enforced.
@@ -10,7 +10,11 @@ import java.util.List;
  * @param passwordHash as SHOW GRANTS prints it, or empty
  */
 public record DatabaseUser(
-    String name, String host, String passwordHash, List<Permission> permissions, List<RoleGrant> roles) {
+    String name,
+    String host,
+    String passwordHash,
+    List<Permission> permissions,
+    List<RoleGrant> roles) {
   /** A role that an account has, perhaps WITH ADMIN OPTION, and perhaps as a default role. */
   public record RoleGrant(String name, String host, boolean admin, boolean byDefault) {
     public boolean isOf(DatabaseUser role) {
@@ -27,7 +31,12 @@ public record DatabaseUser(
    * @param column empty for all
    * @param routine the kind of routine that {@code table} names, or null for a table
    */
-  public record Permission(String privilege, String database, String table, String column, @Nullable ProgramKind routine) {
+  public record Permission(
+      String privilege,
+      String database,
+      String table,
+      String column,
+      @Nullable ProgramKind routine) {
     public Permission(String privilege, String database, String table, String column) {
       this(privilege, database, table, column, null);
     }

@@ -39,7 +39,7 @@ final class SqlStates {
       case 1329 -> "02000";
       case 1339 -> "20000";
       case 1645 -> "0K000";
- case 1959 -> "OP000";
+      case 1959 -> "OP000";
       case 3004 -> "0Z002";
       default -> "HY000";
     };

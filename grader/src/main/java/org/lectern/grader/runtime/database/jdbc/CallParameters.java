@@ -1,28 +1,30 @@
 package org.lectern.grader.runtime.database.jdbc;
 
-import org.lectern.grader.runtime.database.syntax.Expression;
+import static java.util.Objects.requireNonNull;
+
+import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import org.lectern.grader.runtime.database.syntax.ParameterMode;
 import java.util.regex.Pattern;
-import org.lectern.grader.runtime.database.syntax.ProgramStatement;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.catalog.RoutineDefinition;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
-import org.lectern.grader.runtime.database.StatementResult;
-import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
-import java.sql.SQLException;
+import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.ParameterMode;
+import org.lectern.grader.runtime.database.syntax.ProgramStatement;
 
 /**
- * The parameters of a {@link java.sql.CallableStatement}. Like Connector/J, it passes user variables
- * for a procedure's OUT parameters, and selects them after the call. A function is called in a
- * SELECT, and its result is parameter 1.
+ * The parameters of a {@link java.sql.CallableStatement}. Like Connector/J, it passes user
+ * variables for a procedure's OUT parameters, and selects them after the call. A function is called
+ * in a SELECT, and its result is parameter 1.
  */
 final class CallParameters {
-  private static final Pattern ESCAPE = Pattern.compile("(?is)\\s*+\\{\\s*+(\\?\\s*+=\\s*+)?call\\s(.*)\\}[\\s;]*+");
+  private static final Pattern ESCAPE =
+      Pattern.compile("(?is)\\s*+\\{\\s*+(\\?\\s*+=\\s*+)?call\\s(.*)\\}[\\s;]*+");
 
   private final ConnectionHandler client;
   private final PreparedSql sql;
@@ -41,7 +43,8 @@ final class CallParameters {
     this.isFunction = escape.matches() && escape.group(1) != null;
     JdbcServer.noteSent(text);
     if (JdbcServer.parse(sql.text()) instanceof ProgramStatement.CallProcedure call) {
-      List<RoutineDefinition.Parameter> parameters = client.procedure(call.procedure()).parameters();
+      List<RoutineDefinition.Parameter> parameters =
+          client.procedure(call.procedure()).parameters();
       for (int i = 0; i < Math.min(parameters.size(), call.arguments().size()); i++) {
         if (call.arguments().get(i) instanceof Expression.Parameter mark) {
           marked.put(mark.index() + 1, parameters.get(i));
@@ -50,10 +53,14 @@ final class CallParameters {
     }
   }
 
-  /** The SQL for JDBC's <code>{call p()}</code> and <code>{? = call f()}</code>, or else the text. */
+  /**
+   * The SQL for JDBC's <code>{call p()}</code> and <code>{? = call f()}</code>, or else the text.
+   */
   static String unescaped(String text) {
     Matcher escape = ESCAPE.matcher(text);
-    return escape.matches() ? (escape.group(1) == null ? "CALL " : "SELECT ") + escape.group(2) : text;
+    return escape.matches()
+        ? (escape.group(1) == null ? "CALL " : "SELECT ") + escape.group(2)
+        : text;
   }
 
   PreparedSql sql() {
@@ -62,7 +69,8 @@ final class CallParameters {
 
   /** Whether a method of the statement is about its OUT parameters. */
   static boolean isAboutOutputs(JdbcHandler.Call call) {
-    return call.method().getDeclaringClass() == java.sql.CallableStatement.class && !call.name().startsWith("set");
+    return call.method().getDeclaringClass() == java.sql.CallableStatement.class
+        && !call.name().startsWith("set");
   }
 
   @Nullable Object handle(JdbcHandler.Call call) throws SQLException {
@@ -77,7 +85,8 @@ final class CallParameters {
     }
     Scalar output = outputs.get(number);
     if (output == null) {
-      throw new SQLException("No output parameters returned by procedure. Call execute() first.", "S1000");
+      throw new SQLException(
+          "No output parameters returned by procedure. Call execute() first.", "S1000");
     }
     wasNull = output.value() == null;
     return ColumnValues.read(output.value(), output.type(), call.wantedClass());
@@ -113,7 +122,10 @@ final class CallParameters {
   }
 
   private List<Integer> outMarks() {
-    return marked.entrySet().stream().filter(mark -> mark.getValue().mode() != ParameterMode.IN).map(Map.Entry::getKey).toList();
+    return marked.entrySet().stream()
+        .filter(mark -> mark.getValue().mode() != ParameterMode.IN)
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   private int numberOf(JdbcHandler.Call call) throws SQLException {
@@ -130,7 +142,9 @@ final class CallParameters {
   }
 
   private static Scalar firstValue(StatementResult result) {
-    return result.rows().isEmpty() ? Scalar.NULL : Scalar.of(result.rows().get(0)[0], result.columns().get(0).type());
+    return result.rows().isEmpty()
+        ? Scalar.NULL
+        : Scalar.of(result.rows().get(0)[0], result.columns().get(0).type());
   }
 
   private static String variable(int number) {

@@ -1,8 +1,5 @@
 package org.lectern.grader.runtime.database.jdbc;
 
-import org.lectern.grader.runtime.database.syntax.ProgramName;
-import org.lectern.grader.runtime.database.catalog.RoutineDefinition;
-import org.lectern.grader.runtime.database.error.SqlError;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
@@ -15,8 +12,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.SqlSession;
 import org.lectern.grader.runtime.database.StatementResult;
+import org.lectern.grader.runtime.database.catalog.RoutineDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.MySqlSession;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
+import org.lectern.grader.runtime.database.syntax.ProgramName;
 import org.lectern.grader.runtime.database.syntax.Statement;
 import org.lectern.grader.runtime.database.value.Values;
 
@@ -115,8 +115,10 @@ final class ConnectionHandler implements JdbcHandler {
                   scrolls(call, 1),
                   StatementHandler.asksForKeys(call))
               .statement();
-      case "prepareCall" -> new StatementHandler(this, new CallParameters(this, call.text(0)), scrolls(call, 1)).statement();
- case "getMetaData" ->
+      case "prepareCall" ->
+          new StatementHandler(this, new CallParameters(this, call.text(0)), scrolls(call, 1))
+              .statement();
+      case "getMetaData" ->
           JdbcHandler.proxy(DatabaseMetaData.class, new DatabaseMetaDataHandler(connection, url));
       case "setSavepoint" -> savepoint(call.count() == 0 ? "s" + ++savepoints : call.text(0));
       case "getAutoCommit" -> autoCommit;
@@ -165,7 +167,8 @@ final class ConnectionHandler implements JdbcHandler {
     }
   }
 
-  StatementResult send(String sql) throws SQLException { return JdbcServer.execute(this, JdbcServer.parse(sql));
+  StatementResult send(String sql) throws SQLException {
+    return JdbcServer.execute(this, JdbcServer.parse(sql));
   }
 
   private Savepoint savepoint(String name) throws SQLException {

@@ -45,7 +45,9 @@ record DatabaseMetaDataHandler(Connection connection, String url) implements Jdb
       case "getSearchStringEscape" -> "\\";
       case "getDefaultTransactionIsolation" -> Connection.TRANSACTION_REPEATABLE_READ;
       case "supportsTransactions",
-          "supportsSavepoints", "supportsStoredProcedures", "supportsMultipleResultSets",
+          "supportsSavepoints",
+          "supportsStoredProcedures",
+          "supportsMultipleResultSets",
           "supportsBatchUpdates",
           "supportsGetGeneratedKeys" ->
           true;

@@ -194,7 +194,9 @@ public final class JdbcServer {
     } finally {
       RunBudget.charge(STEPS_PER_SQL_STEP * Math.min(used.spent(), Engine.STEP_LIMIT));
     }
-    result.resultSets().forEach(rows -> RunBudget.allocate(rows.rows().size(), rows.columns().size(), Long.BYTES));
+    result
+        .resultSets()
+        .forEach(rows -> RunBudget.allocate(rows.rows().size(), rows.columns().size(), Long.BYTES));
     return result;
   }
 

@@ -1,9 +1,5 @@
 package org.lectern.grader.runtime.database.jdbc;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Map;
-import org.lectern.grader.runtime.database.syntax.ProgramStatement;
 import java.sql.BatchUpdateException;
 import java.sql.CallableStatement;
 import java.sql.PreparedStatement;
@@ -12,9 +8,12 @@ import java.sql.SQLException;
 import java.sql.SQLSyntaxErrorException;
 import java.sql.SQLWarning;
 import java.sql.Statement;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +22,16 @@ import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
 import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.Expression;
+import org.lectern.grader.runtime.database.syntax.ProgramStatement;
 import org.lectern.grader.runtime.database.syntax.TableSource;
 import org.lectern.grader.runtime.database.syntax.Write;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 
-/** Implements {@link Statement}, or {@link PreparedStatement} if it is given prepared SQL, or {@link CallableStatement} if it is given a call. */
+/**
+ * Implements {@link Statement}, or {@link PreparedStatement} if it is given prepared SQL, or {@link
+ * CallableStatement} if it is given a call.
+ */
 final class StatementHandler implements JdbcHandler {
   private static final List<ResultColumn> KEY =
       List.of(new ResultColumn("GENERATED_KEY", Type.UNSIGNED, false, null));
@@ -39,15 +42,15 @@ final class StatementHandler implements JdbcHandler {
   private final ConnectionHandler client;
   private final @Nullable PreparedSql prepared;
   private final @Nullable CallParameters callable;
- private final boolean scrolls;
+  private final boolean scrolls;
   private final Statement statement;
   private final List<String> batch = new ArrayList<>();
   private final List<@Nullable Object[]> keys = new ArrayList<>();
-  
-/** The results that getMoreResults has yet to reach. Those of a CALL end with its count. */
- private final Deque<StatementResult> pending = new ArrayDeque<>();
 
- private List<SessionEnvironment.Warning> warnings = List.of();
+  /** The results that getMoreResults has yet to reach. Those of a CALL end with its count. */
+  private final Deque<StatementResult> pending = new ArrayDeque<>();
+
+  private List<SessionEnvironment.Warning> warnings = List.of();
   private List<TableSource.Named> tables = List.of();
   private @Nullable ResultSetHandler rows;
   private boolean givesKeys;
@@ -62,7 +65,7 @@ final class StatementHandler implements JdbcHandler {
       boolean givesKeys) {
     this.client = client;
     this.prepared = prepared;
- this.callable = null;
+    this.callable = null;
     this.scrolls = scrolls;
     this.givesKeys = givesKeys;
     this.statement =
@@ -182,7 +185,9 @@ final class StatementHandler implements JdbcHandler {
     return switch (call.name()) {
       case "execute" -> Boolean.valueOf(found != null);
       case "executeQuery" -> // For a CALL that sent no rows, Connector/J still gives a result set.
-          Objects.requireNonNullElseGet(found, () -> new ResultSetHandler(StatementResult.affected(0, 0), this, scrolls)).resultSet();
+          Objects.requireNonNullElseGet(
+                  found, () -> new ResultSetHandler(StatementResult.affected(0, 0), this, scrolls))
+              .resultSet();
       case "executeUpdate" -> Integer.valueOf((int) count);
       default -> Long.valueOf(count);
     };
@@ -190,8 +195,8 @@ final class StatementHandler implements JdbcHandler {
 
   private @Nullable ResultSetHandler run(String sql, String method) throws SQLException {
     pending.clear();
- nextResult();
- if (sql.isBlank()) {
+    nextResult();
+    if (sql.isBlank()) {
       throw SqlExceptions.misuse("Can not issue empty query.");
     }
     var parsed = JdbcServer.parse(CallParameters.unescaped(sql));
@@ -286,13 +291,13 @@ final class StatementHandler implements JdbcHandler {
   }
 
   private void show(StatementResult result) {
-      int size = result.rows().size();
-      List<@Nullable Object[]> kept =
-          result.rows().subList(0, maxRows > 0 ? Math.min(maxRows, size) : size);
-      rows = new ResultSetHandler(StatementResult.of(result.columns(), kept), this, scrolls);
-}
+    int size = result.rows().size();
+    List<@Nullable Object[]> kept =
+        result.rows().subList(0, maxRows > 0 ? Math.min(maxRows, size) : size);
+    rows = new ResultSetHandler(StatementResult.of(result.columns(), kept), this, scrolls);
+  }
 
- private void nextResult() {
+  private void nextResult() {
     if (rows != null) {
       rows.close();
     }

@@ -5,9 +5,12 @@ import com.google.gson.GsonBuilder;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.ConsoleSession;
 import org.lectern.grader.runtime.database.SqlSession;
 import org.lectern.grader.runtime.database.StatementResult;
@@ -17,6 +20,8 @@ import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment.Warning;
 import org.lectern.grader.runtime.database.mysql.function.SystemVariables;
+import org.lectern.grader.runtime.database.mysql.parse.MySqlParser;
+import org.lectern.grader.runtime.database.mysql.parse.VersionComments;
 import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Query;
@@ -59,12 +64,14 @@ final class MySqlConsoleSession implements ConsoleSession {
   /** A statement with its time, in microseconds since 1970, on which NOW() and RAND() depend. */
   private record Logged(String statement, long micros) {}
 
-  /** What the next statement can ask about the last one. */
-  private record Last(long rowCount, long foundRows, List<Warning> warnings) {}
+  /** What the next statement can ask about the last one, and what ends it. */
+  private record Last(
+      long rowCount, long foundRows, List<Warning> warnings, @Nullable String delimiter) {}
 
   private final MySqlSession session;
   private final SessionEnvironment environment;
   private Saved saved;
+  private @Nullable MySqlParser entry;
   private boolean changed;
   private int statements;
 
@@ -87,6 +94,7 @@ final class MySqlConsoleSession implements ConsoleSession {
       setClock(logged.micros);
       replay(logged.statement, session::execute);
     }
+    entry = parser("", Objects.requireNonNullElse(saved.last.delimiter, ";"));
     environment.setRowCount(saved.last.rowCount);
     environment.setFoundRows(saved.last.foundRows);
     environment.clearWarnings();
@@ -99,6 +107,21 @@ final class MySqlConsoleSession implements ConsoleSession {
   }
 
   @Override
+  public Iterator<Statement> read(String text) {
+    entry = parser(text, delimiter());
+    return entry;
+  }
+
+  @Override
+  public String delimiter() {
+    return entry == null ? ";" : entry.delimiter();
+  }
+
+  private MySqlParser parser(String text, String delimiter) {
+    return new MySqlParser(text, environment.variant()).withDelimiter(delimiter);
+  }
+
+  @Override
   public StatementResult execute(Statement statement) {
     long micros = ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now()) + statements++;
     setClock(micros);
@@ -108,8 +131,9 @@ final class MySqlConsoleSession implements ConsoleSession {
       if (statement instanceof Command.CreateUser
           || statement instanceof Command.AlterUser
           || statement instanceof Command.DropUser
-          || statement instanceof Command.OfRoles || statement instanceof Command.Grant) {
-        saved.accounts.add(use() + statement.span().text());
+          || statement instanceof Command.OfRoles
+          || statement instanceof Command.Grant) {
+        saved.accounts.add(use() + VersionComments.closed(statement.span()));
       }
       log(statement, micros);
       return result;
@@ -177,7 +201,7 @@ final class MySqlConsoleSession implements ConsoleSession {
   private void log(Statement statement, long micros) {
     if (!onlyReads(statement)) {
       changed = true;
-      saved.log.add(new Logged(statement.span().text(), micros));
+      saved.log.add(new Logged(VersionComments.closed(statement.span()), micros));
     }
   }
 
@@ -186,7 +210,8 @@ final class MySqlConsoleSession implements ConsoleSession {
   }
 
   private Last last() {
-    return new Last(environment.rowCount(), environment.foundRows(), environment.warnings());
+    return new Last(
+        environment.rowCount(), environment.foundRows(), environment.warnings(), delimiter());
   }
 
   private List<String> settings() {

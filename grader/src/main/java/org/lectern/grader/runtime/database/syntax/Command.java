@@ -40,7 +40,9 @@ public sealed interface Command extends Statement {
     PROCEDURE_STATUS,
     FUNCTION_STATUS,
     TRIGGERS,
-    EVENTS, ERRORS, VARIABLES,
+    EVENTS,
+    ERRORS,
+    VARIABLES,
     WARNINGS
   }
 
@@ -99,7 +101,9 @@ public sealed interface Command extends Statement {
   record Maintain(Span span, String verb, List<TableName> tables) implements Command {}
 
   /** {@code CREATE USER}. */
-  record CreateUser(Span span, List<Account> accounts, boolean ifNotExists, List<Account> defaultRoles) implements Command {}
+  record CreateUser(
+      Span span, List<Account> accounts, boolean ifNotExists, List<Account> defaultRoles)
+      implements Command {}
 
   /** {@code ALTER USER} or {@code SET PASSWORD FOR}. */
   record AlterUser(Span span, List<Account> accounts, boolean ifExists) implements Command {}
@@ -109,7 +113,8 @@ public sealed interface Command extends Statement {
 
   /**
    * {@code GRANT} or {@code REVOKE}. Database and table are "*" for all; the database is null for
-   * the current one. Both are null in {@code REVOKE ALL, GRANT OPTION FROM}. With a kind of routine, the table is a routine's name.
+   * the current one. Both are null in {@code REVOKE ALL, GRANT OPTION FROM}. With a kind of
+   * routine, the table is a routine's name.
    */
   record Grant(
       Span span,
@@ -118,7 +123,8 @@ public sealed interface Command extends Statement {
       @Nullable String database,
       @Nullable String table,
       List<Account> accounts,
-      boolean withGrantOption, @Nullable ProgramKind routine)
+      boolean withGrantOption,
+      @Nullable ProgramKind routine)
       implements Command {}
 
   /** A statement about roles. */
@@ -128,10 +134,13 @@ public sealed interface Command extends Statement {
   record CreateRole(Span span, List<Account> roles, boolean ifNotExists) implements OfRoles {}
 
   /** {@code GRANT} or {@code REVOKE} of roles. */
-  record GrantRole(Span span, boolean revoke, List<Account> roles, List<Account> accounts, boolean withAdmin) implements OfRoles {}
+  record GrantRole(
+      Span span, boolean revoke, List<Account> roles, List<Account> accounts, boolean withAdmin)
+      implements OfRoles {}
 
   /** {@code SET DEFAULT ROLE}, or {@code SET ROLE}, which is for no account. */
-  record SetRole(Span span, boolean all, List<Account> roles, List<Account> defaultFor) implements OfRoles {}
+  record SetRole(Span span, boolean all, List<Account> roles, List<Account> defaultFor)
+      implements OfRoles {}
 
   /** {@code SHOW GRANTS}, with the roles after {@code USING}. */
   record ShowGrants(Span span, @Nullable Account account, List<Account> using) implements Command {}

@@ -1,17 +1,17 @@
 package org.lectern.grader.runtime.database.mysql;
 
-import org.lectern.grader.runtime.database.syntax.Command;
-import org.lectern.grader.runtime.database.Dialect;
-import java.util.List;
-import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
-import org.lectern.grader.runtime.database.error.SqlError;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lectern.grader.runtime.database.Dialect;
+import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
+import org.lectern.grader.runtime.database.syntax.Command;
 
 /** What no real server can be asked: messages, positions, limits and saved sessions. */
 class StoredProgramsTest {
@@ -49,15 +49,19 @@ class StoredProgramsTest {
   void aBodyEndsAtAnyDelimiterOrAtItsOwnEnd(String script) {
     String procedure = "CREATE PROCEDURE p() BEGIN /* // $$ */ SET @a = ';;#|$$//'; SELECT @a; END";
 
-    assertThat(Transcript.of(session, script.formatted(procedure))).containsExactly("@a", ";;#|$$//");
+    assertThat(Transcript.of(session, script.formatted(procedure)))
+        .containsExactly("@a", ";;#|$$//");
   }
 
   @Test
   void aDriverSendsAWholeBodyButNoDelimiter() {
     Dialect dialect = session.engine().dialect();
 
-    assertThat(dialect.statement("CREATE PROCEDURE p() BEGIN DO 1; DO 2; END;").find(Command.Do.class)).hasSize(2);
-    assertThat(catchThrowableOfType(SqlError.class, () -> dialect.statement("DELIMITER //\nDO 1//")))
+    assertThat(
+            dialect.statement("CREATE PROCEDURE p() BEGIN DO 1; DO 2; END;").find(Command.Do.class))
+        .hasSize(2);
+    assertThat(
+            catchThrowableOfType(SqlError.class, () -> dialect.statement("DELIMITER //\nDO 1//")))
         .hasMessageContaining("a command of the mysql client");
   }
 
@@ -117,17 +121,24 @@ class StoredProgramsTest {
           """)
   void noHandlerTakesALimit(String statements, String words) {
     session.setBudget(2_000_000);
-    SqlError error = failure(
-        "CREATE PROCEDURE p() BEGIN DECLARE CONTINUE HANDLER FOR SQLEXCEPTION, 1317 BEGIN END; " + statements + "; END; CALL p()");
+    SqlError error =
+        failure(
+            "CREATE PROCEDURE p() BEGIN DECLARE CONTINUE HANDLER FOR SQLEXCEPTION, 1317 BEGIN END; "
+                + statements
+                + "; END; CALL p()");
 
     assertThat(error.kind()).isEqualTo(SqlError.Kind.LIMIT);
     assertThat(error.sentence()).contains(words);
   }
 
-  @ParameterizedTest @ValueSource(ints = {0, 7, 390}) void aChainOfFunctionsEndsInALimitAndNotInAStackOverflow(int operators) {
+  @ParameterizedTest
+  @ValueSource(ints = {0, 7, 390})
+  void aChainOfFunctionsEndsInALimitAndNotInAStackOverflow(int operators) {
     session.run("CREATE FUNCTION f0() RETURNS INT NO SQL RETURN 1");
     for (int i = 1; i <= 130; i++) {
-      session.run("CREATE FUNCTION f%d() RETURNS INT NO SQL RETURN f%d()".formatted(i, i - 1) + " + 1".repeat(operators));
+      session.run(
+          "CREATE FUNCTION f%d() RETURNS INT NO SQL RETURN f%d()".formatted(i, i - 1)
+              + " + 1".repeat(operators));
     }
 
     assertThat(failure("SELECT f130()").sentence()).contains("nesting limit");
@@ -135,7 +146,9 @@ class StoredProgramsTest {
 
   @Test
   void aBodyIsCompiledOnceForAStatement() {
-    session.run(PROGRAMS + "CREATE FUNCTION f(n INT) RETURNS INT DETERMINISTIC BEGIN UPDATE t SET a = n WHERE id = n; RETURN (SELECT MAX(id) FROM t); END");
+    session.run(
+        PROGRAMS
+            + "CREATE FUNCTION f(n INT) RETURNS INT DETERMINISTIC BEGIN UPDATE t SET a = n WHERE id = n; RETURN (SELECT MAX(id) FROM t); END");
     long[] steps = new long[2];
     for (int calls = 1; calls <= 2; calls++) {
       session.run("DO f(7)" + ", f(8)".repeat(calls - 1));
@@ -148,11 +161,16 @@ class StoredProgramsTest {
   @Test
   void programsSurviveACopyAndADump() {
     session.run(PROGRAMS);
-    String shown = "SHOW CREATE FUNCTION twice; SHOW CREATE PROCEDURE p; SHOW CREATE EVENT e; SHOW TRIGGERS";
+    String shown =
+        "SHOW CREATE FUNCTION twice; SHOW CREATE PROCEDURE p; SHOW CREATE EVENT e; SHOW TRIGGERS";
     MySqlSession imported = MySqlSession.inMemory(ServerVariant.MYSQL, "other");
     imported.run(MySqlDump.portable(session));
 
-    for (MySqlSession other : List.of(session.copy(), (MySqlSession) session.engine().load("sample", session.dump()), imported)) {
+    for (MySqlSession other :
+        List.of(
+            session.copy(),
+            (MySqlSession) session.engine().load("sample", session.dump()),
+            imported)) {
       assertThat(Transcript.of(other, shown)).isEqualTo(Transcript.of(session, shown));
       assertThat(Transcript.of(other, "CALL p(@n); SELECT @n, a, n FROM t JOIN v ON n = 2 * id"))
           .containsExactly("@n | a | n", "127 | old | 2", "127 | $$;; | 4");
@@ -162,7 +180,8 @@ class StoredProgramsTest {
   @Test
   void replacingRowsFiresNoTrigger() {
     session.run(PROGRAMS);
-    session.replaceRows(session.catalog().tables().get(0), List.<Object[]>of(new Object[] {5L, "kept"}));
+    session.replaceRows(
+        session.catalog().tables().get(0), List.<Object[]>of(new Object[] {5L, "kept"}));
 
     assertThat(Transcript.of(session, "SELECT a FROM t")).containsExactly("a", "kept");
   }

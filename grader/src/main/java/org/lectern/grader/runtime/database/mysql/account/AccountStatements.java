@@ -35,11 +35,13 @@ public record AccountStatements(SessionState state) {
                 Privileges.on("*", "*", state.variant()).stream(),
                 Stream.of(Privileges.GRANT_OPTION))
             .map(name -> new Permission(name, "*", "*", ""))
-            .toList(), List.of());
+            .toList(),
+        List.of());
   }
 
   public void create(Command.CreateUser create) {
- List<DatabaseUser.RoleGrant> roles = create.defaultRoles().stream().map(new RoleStatements(state)::byDefault).toList();
+    List<DatabaseUser.RoleGrant> roles =
+        create.defaultRoles().stream().map(new RoleStatements(state)::byDefault).toList();
     for (Account account :
         isAtomic() && !create.ifNotExists() ? create.accounts() : List.<Account>of()) {
       if (find(account) != null) {
@@ -68,8 +70,16 @@ public record AccountStatements(SessionState state) {
 
   private void drop(Account account, DatabaseUser dropped) {
     put(account, null);
-    state.setCatalog(state.catalog().withUsers(state.catalog().users().stream()
-        .map(user -> user.withRoles(user.roles().stream().filter(role -> !role.isOf(dropped)).toList())).toList()));
+    state.setCatalog(
+        state
+            .catalog()
+            .withUsers(
+                state.catalog().users().stream()
+                    .map(
+                        user ->
+                            user.withRoles(
+                                user.roles().stream().filter(role -> !role.isOf(dropped)).toList()))
+                    .toList()));
   }
 
   public void grant(Command.Grant grant) {
@@ -81,7 +91,8 @@ public record AccountStatements(SessionState state) {
           throw error(1269, "There is no user ", account);
         }
         all.clear();
-      } else if (grant.revoke() && grant.routine() == null) { revoke(grant, account, user != null, all);
+      } else if (grant.revoke() && grant.routine() == null) {
+        revoke(grant, account, user != null, all);
       } else {
         if (grant.routine() == null) {
           all.addAll(permissions(grant));
@@ -93,9 +104,7 @@ public record AccountStatements(SessionState state) {
         }
       }
       DatabaseUser named = withPassword(user == null ? newUser(account) : user, account);
-      put(
-          account,
-          named.withPermissions(List.copyOf(all)));
+      put(account, named.withPermissions(List.copyOf(all)));
     }
   }
 
@@ -105,7 +114,12 @@ public record AccountStatements(SessionState state) {
     if (user == null) {
       throw error(1141, "There is no user ", requireNonNull(account));
     }
-    ShowResult output = new ShowResult("Grants for " + user.name() + (user.host().isEmpty() ? "" : "@" + user.host())); new GrantText(new RoleStatements(state).using(user, show.using()), state.variant()).lines().forEach(output::add);
+    ShowResult output =
+        new ShowResult(
+            "Grants for " + user.name() + (user.host().isEmpty() ? "" : "@" + user.host()));
+    new GrantText(new RoleStatements(state).using(user, show.using()), state.variant())
+        .lines()
+        .forEach(output::add);
     return output.result();
   }
 
@@ -224,18 +238,25 @@ public record AccountStatements(SessionState state) {
 
   private static boolean names(Account account, DatabaseUser user) {
     boolean hostless = user.host().isEmpty() && account.host().equals("%");
- return user.name().equals(account.user()) && (hostless || user.host().equalsIgnoreCase(account.host()));
+    return user.name().equals(account.user())
+        && (hostless || user.host().equalsIgnoreCase(account.host()));
   }
 
   private static DatabaseUser newUser(Account account) {
-    return new DatabaseUser(account.user(), account.host().toLowerCase(Locale.ROOT), "", List.of(), List.of()); }
+    return new DatabaseUser(
+        account.user(), account.host().toLowerCase(Locale.ROOT), "", List.of(), List.of());
+  }
 
   private static DatabaseUser withPassword(DatabaseUser user, Account account) {
     String password = account.password();
     return password == null
         ? user
         : new DatabaseUser(
-            user.name(), user.host(), EncodingFunctions.passwordHash(password), user.permissions(), user.roles());
+            user.name(),
+            user.host(),
+            EncodingFunctions.passwordHash(password),
+            user.permissions(),
+            user.roles());
   }
 
   static SqlError error(int number, String start, Account account) {

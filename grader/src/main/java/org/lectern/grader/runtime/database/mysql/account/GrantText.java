@@ -1,15 +1,15 @@
 package org.lectern.grader.runtime.database.mysql.account;
 
-import org.jspecify.annotations.Nullable;
-import org.lectern.grader.runtime.database.syntax.ProgramKind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.catalog.DatabaseUser;
 import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
+import org.lectern.grader.runtime.database.syntax.ProgramKind;
 import org.lectern.grader.runtime.database.value.Values;
 
 /** Writes a user's privileges as SHOW GRANTS does. */
@@ -24,7 +24,11 @@ record GrantText(DatabaseUser user, ServerVariant variant) {
     List<String> lines = new ArrayList<>(privileges());
     if (!variant.has(ServerDifference.MARIADB_ROLES)) {
       for (boolean admin : List.of(false, true)) {
-        List<String> roles = roles().filter(role -> role.admin() == admin).map(role -> account(role.name(), role.host())).toList();
+        List<String> roles =
+            roles()
+                .filter(role -> role.admin() == admin)
+                .map(role -> account(role.name(), role.host()))
+                .toList();
         if (!roles.isEmpty()) {
           lines.add(roleLine(String.join(",", roles), admin));
         }
@@ -32,8 +36,15 @@ record GrantText(DatabaseUser user, ServerVariant variant) {
       return lines;
     }
     lines.addAll(0, roles().map(role -> roleLine(account(role.name(), ""), role.admin())).toList());
-    roles().filter(DatabaseUser.RoleGrant::byDefault)
-        .forEach(role -> lines.add("SET DEFAULT ROLE " + account(role.name(), "") + " FOR " + account(user.name(), user.host())));
+    roles()
+        .filter(DatabaseUser.RoleGrant::byDefault)
+        .forEach(
+            role ->
+                lines.add(
+                    "SET DEFAULT ROLE "
+                        + account(role.name(), "")
+                        + " FOR "
+                        + account(user.name(), user.host())));
     return lines;
   }
 
@@ -42,7 +53,11 @@ record GrantText(DatabaseUser user, ServerVariant variant) {
   }
 
   private String roleLine(String roles, boolean admin) {
-    return "GRANT " + roles + " TO " + account(user.name(), user.host()) + (admin ? " WITH ADMIN OPTION" : "");
+    return "GRANT "
+        + roles
+        + " TO "
+        + account(user.name(), user.host())
+        + (admin ? " WITH ADMIN OPTION" : "");
   }
 
   private static String account(String name, String host) {
@@ -50,17 +65,24 @@ record GrantText(DatabaseUser user, ServerVariant variant) {
   }
 
   private List<String> privileges() {
-    Stream<Level> granted =
-        user.permissions().stream().map(Level::of);
+    Stream<Level> granted = user.permissions().stream().map(Level::of);
     return Stream.concat(Stream.of(new Level("*", "*", null)), granted)
         .distinct()
-        .sorted(Comparator.comparing(level -> level.routine != null ? 2 + level.routine.ordinal() : level.table.equals("*") ? 0 : 1))
+        .sorted(
+            Comparator.comparing(
+                level ->
+                    level.routine != null
+                        ? 2 + level.routine.ordinal()
+                        : level.table.equals("*") ? 0 : 1))
         .map(this::line)
         .toList();
   }
 
   private String line(Level level) {
-    List<String> possible = level.routine != null ? RoutineGrants.PRIVILEGES : Privileges.on(level.database, level.table, variant);
+    List<String> possible =
+        level.routine != null
+            ? RoutineGrants.PRIVILEGES
+            : Privileges.on(level.database, level.table, variant);
     boolean mySql = variant.has(ServerDifference.MYSQL_GRANTS);
     List<String> held = new ArrayList<>();
     for (String privilege : possible) {
@@ -84,7 +106,8 @@ record GrantText(DatabaseUser user, ServerVariant variant) {
             : held.containsAll(possible) && !(mySql && server) && level.routine == null
                 ? "ALL PRIVILEGES"
                 : String.join(", ", held))
-        + " ON " + (level.routine == null ? "" : level.routine + " ")
+        + " ON "
+        + (level.routine == null ? "" : level.routine + " ")
         + name(level.database)
         + "."
         + name(level.table)
@@ -98,10 +121,7 @@ record GrantText(DatabaseUser user, ServerVariant variant) {
 
   private List<String> columns(Level level, String privilege) {
     return user.permissions().stream()
-        .filter(
-            each ->
-                each.privilege().equals(privilege)
-                    && Level.of(each).equals(level))
+        .filter(each -> each.privilege().equals(privilege) && Level.of(each).equals(level))
         .map(DatabaseUser.Permission::column)
         .toList();
   }

@@ -1,6 +1,5 @@
 package org.lectern.grader.runtime.database.mysql.execute;
 
-import org.lectern.grader.runtime.database.mysql.account.RoleStatements;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.account.AccountStatements;
+import org.lectern.grader.runtime.database.mysql.account.RoleStatements;
 import org.lectern.grader.runtime.database.mysql.define.DefinitionStatements;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
@@ -164,7 +164,7 @@ public final class StatementExecutor implements StatementRunner {
     if (statement instanceof Query query) {
       return runCompiled(query, () -> compiler.query(query)::run, cache);
     } else if (statement instanceof ProgramStatement procedural) {
-      return programs.run(procedural, compiler);
+      return programs.run(procedural, compiler, cache != null);
     }
     if (transaction.isReadOnly() && !(statement instanceof Command)) {
       throw SqlError.invalid(1792, "Nothing can be changed in a READ ONLY transaction.");
@@ -225,7 +225,9 @@ public final class StatementExecutor implements StatementRunner {
         || statement instanceof Command.CreateUser
         || statement instanceof Command.AlterUser
         || statement instanceof Command.DropUser
-        || statement instanceof Command.Grant || (statement instanceof Command.OfRoles && !(statement instanceof Command.SetRole set && set.defaultFor().isEmpty()));
+        || statement instanceof Command.Grant
+        || (statement instanceof Command.OfRoles
+            && !(statement instanceof Command.SetRole set && set.defaultFor().isEmpty()));
   }
 
   private void command(Command command, SetStatements setter) {
@@ -248,7 +250,9 @@ public final class StatementExecutor implements StatementRunner {
     } else if (command instanceof Command.DropUser drop) {
       new AccountStatements(state).drop(drop);
     } else if (command instanceof Command.Grant grant) {
-      new AccountStatements(state).grant(grant); } else if (command instanceof Command.OfRoles roles) { new RoleStatements(state).run(roles);
+      new AccountStatements(state).grant(grant);
+    } else if (command instanceof Command.OfRoles roles) {
+      new RoleStatements(state).run(roles);
     } else {
       controlTransaction(command);
     }
@@ -312,6 +316,20 @@ public final class StatementExecutor implements StatementRunner {
           1210,
           "The statement has %s ? mark(s), but USING gives %s value(s)."
               .formatted(wanted, execute.arguments().size()));
+    }
+    if (statement instanceof ProgramStatement.CallProcedure call) {
+      // A mark for an OUT parameter stands for the variable itself, and not for its value.
+      statement =
+          new ProgramStatement.CallProcedure(
+              call.span(),
+              call.procedure(),
+              call.arguments().stream()
+                  .map(
+                      each ->
+                          each instanceof Expression.Parameter mark
+                              ? execute.arguments().get(mark.index())
+                              : each)
+                  .toList());
     }
     return run(
         statement,

@@ -51,7 +51,7 @@ final class MissingFunctions {
           Map.entry("CHR", "CHAR"),
           Map.entry("LENGTHB", "LENGTH"),
           Map.entry("PASSWORD", "SHA2"),
-Map.entry("MEDIAN", "ROW_NUMBER() to find the middle rows"),
+          Map.entry("MEDIAN", "ROW_NUMBER() to find the middle rows"),
           Map.entry("TO_CHAR", "DATE_FORMAT"),
           Map.entry("SYS_GUID", "UUID"),
           Map.entry("SFORMAT", "CONCAT"),
@@ -67,10 +67,10 @@ Map.entry("MEDIAN", "ROW_NUMBER() to find the middle rows"),
   private MissingFunctions() {}
 
   static boolean isMariaDbOnly(String name) {
- return MARIADB_ONLY.containsKey(name);
- }
+    return MARIADB_ONLY.containsKey(name);
+  }
 
- /** Refuses a call that only MariaDB accepts. */
+  /** Refuses a call that only MariaDB accepts. */
   static void refuseOnMySql(String name, int count) {
     String instead = MARIADB_ONLY.get(name);
     if (instead != null) {

@@ -27,7 +27,9 @@ public record ScalarCompiler(SessionEnvironment environment) {
   }
 
   public boolean isBuiltIn(String function) {
-    return functionNames().contains(function) && !(environment.has(ServerDifference.NO_MARIADB_EXTENSIONS) && MissingFunctions.isMariaDbOnly(function));
+    return functionNames().contains(function)
+        && !(environment.has(ServerDifference.NO_MARIADB_EXTENSIONS)
+            && MissingFunctions.isMariaDbOnly(function));
   }
 
   /** Whether this node gives a new value, or has an effect, each time that it is computed. */

@@ -1,8 +1,7 @@
 package org.lectern.grader.runtime.database.mysql.parse;
 
-import org.lectern.grader.runtime.database.syntax.ProgramKind;
-import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import java.util.List;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Command.Account;
 import org.lectern.grader.runtime.database.syntax.Command.AlterUser;
@@ -10,6 +9,7 @@ import org.lectern.grader.runtime.database.syntax.Command.CreateUser;
 import org.lectern.grader.runtime.database.syntax.Command.DropUser;
 import org.lectern.grader.runtime.database.syntax.Command.Grant;
 import org.lectern.grader.runtime.database.syntax.Command.Privilege;
+import org.lectern.grader.runtime.database.syntax.ProgramKind;
 
 /** Parses the statements about users and their privileges. */
 record AccountParser(TokenCursor in, int start) {
@@ -32,7 +32,10 @@ record AccountParser(TokenCursor in, int start) {
     boolean lenient =
         verb.equals("CREATE") ? in.take("IF", "NOT", "EXISTS") : in.take("IF", "EXISTS");
     List<Account> accounts = in.list(this::account);
-    boolean withRoles = !verb.equals("DROP") && !in.has(ServerDifference.MARIADB_ROLES) && in.take("DEFAULT", "ROLE");
+    boolean withRoles =
+        !verb.equals("DROP")
+            && !in.has(ServerDifference.MARIADB_ROLES)
+            && in.take("DEFAULT", "ROLE");
     if (withRoles && verb.equals("ALTER")) {
       return new RoleParser(in, start).alterDefault(accounts);
     }
@@ -86,19 +89,24 @@ record AccountParser(TokenCursor in, int start) {
   }
 
   Command grant() {
- if (RoleParser.isGrantNext(in)) { return new RoleParser(in, start).grant(); }
+    if (RoleParser.isGrantNext(in)) {
+      return new RoleParser(in, start).grant();
+    }
     boolean revoke = in.next().is("REVOKE");
     List<Privilege> privileges = in.list(this::privilege);
     String database = null;
     String table = null;
- ProgramKind routine = null;
+    ProgramKind routine = null;
     if (!(revoke
         && in.at("FROM")
         && privileges.size() == 2
         && privileges.get(1).name().equals("GRANT OPTION"))) {
       in.expect("ON");
       if (in.at("PROCEDURE") || (in.at("FUNCTION") && in.peek(1).isName())) {
-        routine = ProgramKind.valueOf(in.next().key()); } else { in.take("TABLE"); }
+        routine = ProgramKind.valueOf(in.next().key());
+      } else {
+        in.take("TABLE");
+      }
       table = nameOrStar();
       if (in.take(".")) {
         database = table;
@@ -125,7 +133,7 @@ record AccountParser(TokenCursor in, int start) {
         return new Privilege(in.from(from), name.equals("ALL") ? "ALL PRIVILEGES" : name, columns);
       }
     }
-    
+
     throw in.expected("a privilege such as SELECT, INSERT or ALL");
   }
 }

@@ -1,6 +1,5 @@
 package org.lectern.grader.runtime.database.mysql.parse;
 
-import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import java.util.List;
 import java.util.Set;
 import org.lectern.grader.runtime.database.mysql.function.Aggregates;

@@ -198,7 +198,10 @@ final class CommandParser {
   private Command set() {
     if (in.take("PASSWORD")) {
       return new AccountParser(in, start).setPassword();
-    } else if (in.at("ROLE") || in.at("DEFAULT", "ROLE") ) { return new RoleParser(in, start).set(); } else if (in.at("STATEMENT")) { throw in.unsupported("SET STATEMENT");
+    } else if (in.at("ROLE") || in.at("DEFAULT", "ROLE")) {
+      return new RoleParser(in, start).set();
+    } else if (in.at("STATEMENT")) {
+      throw in.unsupported("SET STATEMENT");
     }
     List<Setting> settings = in.list(this::setting);
     return new SetVariables(in.from(start), settings);

@@ -36,7 +36,10 @@ final class DefinitionParser {
   Statement statement() {
     String verb = in.next().key();
     if (!verb.equals("TRUNCATE") && in.take("USER")) {
-      return new AccountParser(in, start).user(verb); } else if ((verb.equals("CREATE") || verb.equals("DROP")) && in.take("ROLE")) { return new RoleParser(in, start).role(verb.equals("CREATE")); }
+      return new AccountParser(in, start).user(verb);
+    } else if ((verb.equals("CREATE") || verb.equals("DROP")) && in.take("ROLE")) {
+      return new RoleParser(in, start).role(verb.equals("CREATE"));
+    }
     return switch (verb) {
       case "CREATE" -> create();
       case "ALTER" -> alter();

@@ -54,6 +54,17 @@ public final class MySqlParser implements Iterator<Statement> {
     return finish(in, expression);
   }
 
+  /** Starts as if after the command DELIMITER. */
+  public MySqlParser withDelimiter(String mark) {
+    lexer.setDelimiter(mark);
+    return this;
+  }
+
+  /** The delimiter after what has been read so far. */
+  public String delimiter() {
+    return lexer.delimiter();
+  }
+
   @Override
   public boolean hasNext() {
     return lexer.hasStatement();

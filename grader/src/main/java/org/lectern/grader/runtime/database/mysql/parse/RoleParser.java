@@ -1,8 +1,8 @@
 package org.lectern.grader.runtime.database.mysql.parse;
 
-import org.lectern.grader.runtime.database.syntax.Command;
 import java.util.List;
 import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
+import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Command.Account;
 
 /** Parses the statements about roles. */
@@ -20,7 +20,9 @@ record RoleParser(TokenCursor in, int start) {
   Command role(boolean creates) {
     boolean lenient = creates ? in.take("IF", "NOT", "EXISTS") : in.take("IF", "EXISTS");
     List<Account> roles = accounts();
-    return creates ? new Command.CreateRole(in.from(start), roles, lenient) : new Command.DropUser(in.from(start), roles, lenient);
+    return creates
+        ? new Command.CreateRole(in.from(start), roles, lenient)
+        : new Command.DropUser(in.from(start), roles, lenient);
   }
 
   Command grant() {

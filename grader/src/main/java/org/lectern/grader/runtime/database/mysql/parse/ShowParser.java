@@ -1,8 +1,8 @@
 package org.lectern.grader.runtime.database.mysql.parse;
 
-import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import java.util.List;
 import java.util.Set;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Command.Account;
 import org.lectern.grader.runtime.database.syntax.Command.Explain;
@@ -50,8 +50,11 @@ final class ShowParser {
     in.takeAny("GLOBAL", "SESSION", "LOCAL");
     if (in.take("GRANTS")) {
       Account account = in.take("FOR") ? new AccountParser(in, start).account() : null;
-      List<Account> using = account != null && !in.has(ServerDifference.MARIADB_ROLES) && in.take("USING") ? new RoleParser(in, start).accounts() : List.of();
- return new ShowGrants(in.from(start), account, using);
+      List<Account> using =
+          account != null && !in.has(ServerDifference.MARIADB_ROLES) && in.take("USING")
+              ? new RoleParser(in, start).accounts()
+              : List.of();
+      return new ShowGrants(in.from(start), account, using);
     } else if (in.take("CREATE")) {
       return showCreate();
     }

@@ -45,6 +45,15 @@ final class SqlLexer {
     readsDelimiters = false;
   }
 
+  String delimiter() {
+    return delimiter.isEmpty() ? ";" : delimiter;
+  }
+
+  void setDelimiter(String mark) {
+    delimiter = mark.equals(";") ? "" : mark;
+    whitespace.stopAt(delimiter);
+  }
+
   /** Whether anything but whitespace, comments and semicolons is left. */
   boolean hasStatement() {
     at = whitespace.skipBeforeStatement(at);
@@ -98,8 +107,7 @@ final class SqlLexer {
           new Span(source, at, command.end()),
           "A delimiter cannot have a backslash. Use // or $$.");
     }
-    delimiter = typed.equals(";") ? "" : typed;
-    whitespace.stopAt(delimiter);
+    setDelimiter(typed);
     at = command.end();
     return true;
   }

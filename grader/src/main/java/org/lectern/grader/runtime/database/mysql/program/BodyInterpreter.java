@@ -233,7 +233,7 @@ final class BodyInterpreter {
 
   private Scalar valueOf(Expression expression, boolean stored) {
     environment.clearWarnings();
-    return runner.valueOf(expression, stored, () -> state.compiler(List.of()));
+    return runner.valueOf(expression, stored, frame, () -> state.compiler(List.of()));
   }
 
   private @Nullable Jump evaluate(Expression expression, @Nullable HandlerScope scope) {

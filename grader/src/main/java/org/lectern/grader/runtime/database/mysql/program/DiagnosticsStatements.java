@@ -31,7 +31,9 @@ public record DiagnosticsStatements(
   /** Whether a statement reads the last one's errors and warnings, and so must not clear them. */
   public static boolean readsConditions(Node statement) {
     return statement instanceof ProgramStatement.GetDiagnostics
-        || (statement instanceof Command.Show show && (show.subject() == Command.Subject.WARNINGS || show.subject() == Command.Subject.ERRORS));
+        || (statement instanceof Command.Show show
+            && (show.subject() == Command.Subject.WARNINGS
+                || show.subject() == Command.Subject.ERRORS));
   }
 
   void run(ProgramStatement statement) {

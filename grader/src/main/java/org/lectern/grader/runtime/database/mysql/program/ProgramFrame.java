@@ -1,6 +1,5 @@
 package org.lectern.grader.runtime.database.mysql.program;
 
-import org.lectern.grader.runtime.database.mysql.function.DateRules;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -13,6 +12,7 @@ import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.catalog.StoredProgram;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.WarningListener;
+import org.lectern.grader.runtime.database.mysql.function.DateRules;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
@@ -127,7 +127,7 @@ final class ProgramFrame {
             (environment.system().hasMode("STRICT_") ? WarningListener.STRICT : environment)
                 .warn(number, message.replace("column ''", place));
     Object rounded = new DateRules(environment).rounded(value, source.type(), type);
- return new ColumnCoercion(type, "", listener).fit(rounded, source.type());
+    return new ColumnCoercion(type, "", listener).fit(rounded, source.type());
   }
 
   private static int heightOf(Node node) {
@@ -136,6 +136,6 @@ final class ProgramFrame {
       height = Math.max(height, heightOf(child));
     }
     // Compiling an operator takes more of the stack than running a statement does.
- return height + (node instanceof Expression ? 3 : 1);
+    return height + (node instanceof Expression ? 3 : 1);
   }
 }

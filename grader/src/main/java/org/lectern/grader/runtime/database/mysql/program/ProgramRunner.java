@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.StatementResult;
@@ -21,12 +22,13 @@ import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
 import org.lectern.grader.runtime.database.mysql.query.RunningPrograms;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
 import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
-import org.lectern.grader.runtime.database.syntax.Command;
+import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.ParameterMode;
 import org.lectern.grader.runtime.database.syntax.ProgramStatement;
 import org.lectern.grader.runtime.database.syntax.ProgramStatement.CallProcedure;
 import org.lectern.grader.runtime.database.syntax.Query;
+import org.lectern.grader.runtime.database.syntax.Span;
 import org.lectern.grader.runtime.database.syntax.Statement;
 import org.lectern.grader.runtime.database.syntax.TriggerMoment;
 import org.lectern.grader.runtime.database.syntax.Write;
@@ -36,10 +38,9 @@ public final class ProgramRunner implements RunningPrograms {
   private static final int STEPS_PER_CALL = 20;
 
   /** What it costs to start a statement. One that is not compiled once also costs its length. */
- private static final int STEPS_PER_START = 40;
+  private static final int STEPS_PER_START = 40;
 
- /** What a statement costs that is not compiled once, such as CREATE TABLE or PREPARE. */
-  private static final int STEPS_PER_COMMAND = 200;
+  private static final int STEPS_PER_DEFINITION = 1_000;
 
   /** Java's stack must hold the running programs, and the trees of their bodies. */
   private static final int MOST_CALLS = 128;
@@ -81,10 +82,12 @@ public final class ProgramRunner implements RunningPrograms {
     return List.copyOf(results);
   }
 
-  /** Runs CALL, SIGNAL or GET DIAGNOSTICS. */
-  public StatementResult run(ProgramStatement statement, QueryCompiler compiler) {
+  /** Runs CALL, SIGNAL or GET DIAGNOSTICS, which is written in the running body or else is not. */
+  public StatementResult run(ProgramStatement statement, QueryCompiler compiler, boolean inBody) {
     if (statement instanceof CallProcedure call) {
-      return call(call, compiler);
+      return call(
+          call,
+          argument -> valueOf(argument, false, inBody ? running.element() : null, () -> compiler));
     }
     ProgramFrame frame = running.peek();
     new DiagnosticsStatements(state, compiler, frame == null ? null : frame.handling.peek())
@@ -143,12 +146,15 @@ public final class ProgramRunner implements RunningPrograms {
   }
 
   /** Computes an expression as a statement of its own. One that is to be stored is strict. */
-  Scalar valueOf(Expression expression, boolean stored, Supplier<QueryCompiler> compiler) {
+  Scalar valueOf(
+      Expression expression,
+      boolean stored,
+      @Nullable ProgramFrame frame,
+      Supplier<QueryCompiler> compiler) {
     return stack.run(
         expression,
         () -> {
           state.beStrictUnless(!stored);
-          ProgramFrame frame = running.peek();
           Supplier<Scalar> compile = () -> compiler.get().expression(expression);
           Scalar compiled =
               frame == null ? compile.get() : frame.expressions.get(expression, compile);
@@ -157,9 +163,19 @@ public final class ProgramRunner implements RunningPrograms {
   }
 
   StatementResult execute(Statement statement, ProgramFrame frame) {
-    boolean compiled = statement instanceof Query || statement instanceof Write || statement instanceof CallProcedure;
+    boolean compiled =
+        statement instanceof Query
+            || statement instanceof Write
+            || statement instanceof CallProcedure;
     Span text = statement.span();
-    state.work().spend(compiled ? STEPS_PER_START : text.end() - text.start() + (statement instanceof Definition ? STEPS_PER_DEFINITION : STEPS_PER_START));
+    state
+        .work()
+        .spend(
+            compiled
+                ? STEPS_PER_START
+                : text.end()
+                    - text.start()
+                    + (statement instanceof Definition ? STEPS_PER_DEFINITION : STEPS_PER_START));
     return statements.execute(statement, frame.statements);
   }
 
@@ -183,7 +199,7 @@ public final class ProgramRunner implements RunningPrograms {
     results.add(result);
   }
 
-  private StatementResult call(CallProcedure call, QueryCompiler compiler) {
+  private StatementResult call(CallProcedure call, Function<Expression, Scalar> valueOf) {
     RoutineDefinition procedure =
         (RoutineDefinition) state.catalog().resolve(call.procedure(), environment.database());
     procedure.checkCount(call.arguments().size());
@@ -204,10 +220,7 @@ public final class ProgramRunner implements RunningPrograms {
                     .formatted(parameter.name(), parameter.mode()))
             .at(argument.span());
       }
-      arguments.add(
-          parameter.mode() == ParameterMode.OUT
-              ? Scalar.NULL
-              : valueOf(argument, false, () -> compiler));
+      arguments.add(parameter.mode() == ParameterMode.OUT ? Scalar.NULL : valueOf.apply(argument));
     }
     long affectedBefore = rowsAffected;
     ProgramFrame frame = frameOf(procedure, arguments);
@@ -278,7 +291,10 @@ public final class ProgramRunner implements RunningPrograms {
     StoredProgram program = frame.program;
     state.work().spend(STEPS_PER_CALL + running.size());
     if (running.size() == MOST_CALLS || height + frame.height > MOST_HEIGHT) {
-      throw SqlError.limit("The calls of stored programs passed the nesting limit, of at most " + MOST_CALLS + " levels. Does the recursion ever end?");
+      throw SqlError.limit(
+          "The calls of stored programs passed the nesting limit, of at most "
+              + MOST_CALLS
+              + " levels. Does the recursion ever end?");
     }
     String database = environment.database();
     String mode = sqlMode();

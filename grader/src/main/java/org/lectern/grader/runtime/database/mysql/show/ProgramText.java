@@ -1,12 +1,13 @@
 package org.lectern.grader.runtime.database.mysql.show;
 
-import org.lectern.grader.runtime.database.value.Collation;
-import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
-import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 import org.lectern.grader.runtime.database.catalog.EventDefinition;
 import org.lectern.grader.runtime.database.catalog.RoutineDefinition;
 import org.lectern.grader.runtime.database.catalog.StoredProgram;
 import org.lectern.grader.runtime.database.catalog.TriggerDefinition;
+import org.lectern.grader.runtime.database.mysql.parse.VersionComments;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
+import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
+import org.lectern.grader.runtime.database.value.Collation;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
 import org.lectern.grader.runtime.database.value.Values;
@@ -39,7 +40,7 @@ public record ProgramText(StoredProgram program, ServerVariant variant) {
         + " "
         + Values.identifier(program.name())
         + heading
-        + program.body().span().text();
+        + VersionComments.closed(program.body().span());
   }
 
   private String routine(RoutineDefinition routine) {
@@ -49,8 +50,11 @@ public record ProgramText(StoredProgram program, ServerVariant variant) {
       text.append(" RETURNS ").append(TableText.typeOf(returns, variant));
       if (returns.family() == TypeFamily.TEXT) {
         Collation collation = returns.collation();
-        boolean implied = variant.has(ServerDifference.MYSQL_SHOW_FORMAT) && collation.name().equals(variant.defaultCollation().name());
-        text.append(" CHARSET " + collation.charset() + (implied ? "" : " COLLATE " + collation.name()));
+        boolean implied =
+            variant.has(ServerDifference.MYSQL_SHOW_FORMAT)
+                && collation.name().equals(variant.defaultCollation().name());
+        text.append(
+            " CHARSET " + collation.charset() + (implied ? "" : " COLLATE " + collation.name()));
       }
     }
     RoutineDefinition.Characteristics said = routine.characteristics();

@@ -257,7 +257,9 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
   private ShowResult warnings(boolean onlyErrors) {
     ShowResult output = new ShowResult("Level", "Code", "Message");
     for (SessionEnvironment.Warning each : state.environment().warnings()) {
-      if (!onlyErrors || each.level().equals("Error")) { output.add(each.level(), (long) each.number(), each.message()); }
+      if (!onlyErrors || each.level().equals("Error")) {
+        output.add(each.level(), (long) each.number(), each.message());
+      }
     }
     return output;
   }

@@ -118,13 +118,15 @@ public record TableText(TableDefinition table, ServerVariant variant) {
 
   /** The type as DESCRIBE shows it. MySQL shows an integer's width only where it has a meaning. */
   public String typeOf(Column column) {
- return typeOf(column.type(), variant);
- }
+    return typeOf(column.type(), variant);
+  }
 
- static String typeOf(Type type, ServerVariant variant) {
+  static String typeOf(Type type, ServerVariant variant) {
     boolean meaningful =
         type.zerofill() || type.base() == DataType.BIT || type.sql().equals("tinyint(1)");
-    return variant.has(ServerDifference.MYSQL_SHOW_FORMAT) && type.family() == TypeFamily.INTEGER && !meaningful
+    return variant.has(ServerDifference.MYSQL_SHOW_FORMAT)
+            && type.family() == TypeFamily.INTEGER
+            && !meaningful
         ? type.sql().replaceFirst("\\(\\d+\\)", "")
         : type.sql();
   }

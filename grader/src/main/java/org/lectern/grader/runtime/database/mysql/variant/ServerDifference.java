@@ -121,7 +121,7 @@ public enum ServerDifference {
   MARIADB_PROGRAM_SYNTAX(MARIADB),
 
   /** A role has no host and is no user, and an account has one default role, set with FOR. */
- MARIADB_ROLES(MARIADB),
+  MARIADB_ROLES(MARIADB),
 
   /** The binary log is on, so a function must be DETERMINISTIC, NO SQL or READS SQL DATA. */
   BINARY_LOG(MYSQL),

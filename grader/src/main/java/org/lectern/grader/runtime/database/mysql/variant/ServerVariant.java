@@ -57,9 +57,10 @@ public enum ServerVariant {
 
   /** The error, with this server's number. */
   public SqlError renumber(SqlError error) {
- if (!error.items().isEmpty()) {
- // A SIGNAL chose this number.
- return error; }
+    if (!error.items().isEmpty()) {
+      // A SIGNAL chose this number.
+      return error;
+    }
     boolean badValue = error.number() == 1366 && has(ServerDifference.MYSQL_ERROR_NUMBERS);
     return badValue ? error.numbered(1366, "HY000") : error.numbered(errorNumber(error.number()));
   }

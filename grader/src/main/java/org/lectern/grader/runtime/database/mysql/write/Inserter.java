@@ -170,7 +170,8 @@ final class Inserter {
           state.environment().setStrict(true);
         }
         if (insert.query() == null && !state.isRestoring()) {
-          // A query has counted its own values. These must count too, or a loop could fill the heap.
+          // A query has counted its own values. These must count too, or a loop could fill the
+          // heap.
           state.work().keep(value);
         }
         rules.set(row, position, value, source.type());
