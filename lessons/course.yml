@@ -3,6 +3,7 @@ description: >-
   Learn to build websites backed by a database, with MySQL and Java. Run every example, solve the exercises
   in your browser, and when an answer is wrong, see the smallest case that shows why.
 java: 17
+dialect: mysql
 chapters:
   - part: The web and Java
     number: 1

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.sql.console.SqlConsole;
+import org.lectern.grader.kind.sql.run.NeedlessUse;
 import org.lectern.grader.runtime.database.SqlSession;
 import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.error.SqlError;
@@ -30,7 +31,8 @@ final class SampleRunner {
       if (input != null) {
         refill(session, input);
       }
-      Iterator<Statement> statements = SqlConsole.typed(sample.engine().dialect(), code);
+      Iterator<Statement> statements =
+          new NeedlessUse(SqlConsole.typed(sample.engine().dialect(), code), session);
       while (statements.hasNext()) {
         Statement statement = statements.next();
         StatementResult result;

@@ -1,6 +1,7 @@
 package org.lectern.grader.kind.sql;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.lectern.grader.kind.sql.definition.DefinitionDifference;
 import org.lectern.grader.kind.sql.edit.SqlMutants;
 import org.lectern.grader.kind.sql.feedback.BeginnerMistakes;
 import org.lectern.grader.kind.sql.feedback.DatasetEvidence;
+import org.lectern.grader.kind.sql.feedback.IgnoredReferences;
 import org.lectern.grader.kind.sql.feedback.SqlAdvice;
 import org.lectern.grader.kind.sql.feedback.SqlSummary;
 import org.lectern.grader.kind.sql.feedback.SqlSummary.SampleResult;
@@ -208,7 +210,17 @@ final class SqlGrading {
             .isEmpty();
   }
 
-  private Verdict incorrect(PreparedScript answer, DefinitionDifference difference) {
+  private Verdict incorrect(PreparedScript answer, DefinitionDifference found) {
+    String advice =
+        IgnoredReferences.in(answer.script())
+            .filter(
+                text ->
+                    (found.summary() + found.advice())
+                        .toLowerCase(Locale.ROOT)
+                        .contains("foreign key"))
+            .orElse(found.advice());
+    DefinitionDifference difference =
+        new DefinitionDifference(found.summary(), found.evidence(), advice);
     return wrongAnswers.addHint(verdict(difference, null), answer, null, false);
   }
 

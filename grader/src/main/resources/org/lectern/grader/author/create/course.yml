@@ -1,2 +1,3 @@
 title: {{title}}
+dialect: mysql
 chapters:

@@ -28,7 +28,8 @@ public final class ExerciseDatabase {
   }
 
   public SqlScript parse(String text) {
-    return new SqlScript(schema.dialect(), text);
+    return new SqlScript(
+        schema.dialect(), text, new NeedlessUse(schema.dialect().statements(text), sample));
   }
 
   /** A script that the engine refuses is still prepared, and then fails on every dataset. */

@@ -2,6 +2,7 @@ package org.lectern.grader.kind.sql.run;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,15 +26,19 @@ public final class SqlScript {
 
   private final DialectTraits traits;
   private final String source;
-  private final List<Statement> statements;
+  private final List<Statement> statements = new ArrayList<>();
   private final List<Node> nodes = new ArrayList<>();
   private final boolean mayDependOnRowOrder;
 
   /** Parses the text, or throws a SqlError. */
   public SqlScript(Dialect dialect, String source) {
+    this(dialect, source, dialect.statements(source));
+  }
+
+  SqlScript(Dialect dialect, String source, Iterator<Statement> parsed) {
     this.traits = dialect.traits();
     this.source = source;
-    this.statements = dialect.parse(source);
+    parsed.forEachRemaining(statements::add);
     statements.forEach(statement -> statement.walk(nodes::add));
     this.mayDependOnRowOrder = nodes.stream().anyMatch(this::dependsOnRowOrder);
   }

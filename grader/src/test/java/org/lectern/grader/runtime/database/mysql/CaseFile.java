@@ -20,8 +20,6 @@ import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
  */
 final class CaseFile {
   private static final String MYSQL_PRINTS = "< MySQL";
-  private static final String NOT_YET =
-      "(client|constraints|dates|definitions|fulltext|functions|grouping|joins|operators|ordering|refusals|relevance|rounding|spelling|storing|subqueries|windows|writes).txt.*";
 
   record Step(String sql, List<String> printed) {}
 
@@ -63,7 +61,7 @@ final class CaseFile {
       }
     }
     cases.removeIf(each -> each.name.matches(".*\\((?!" + variant.title() + ")\\w+ only\\)"));
-    cases.removeIf(each -> variant == ServerVariant.MYSQL && each.name.matches(NOT_YET));
+
     return cases;
   }
 

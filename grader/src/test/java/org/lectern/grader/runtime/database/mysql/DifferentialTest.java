@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Tag;
@@ -21,7 +22,7 @@ class DifferentialTest {
       "DROP DATABASE IF EXISTS sample; CREATE DATABASE sample; USE sample;";
 
   @ParameterizedTest
-  @EnumSource(names = "MARIADB")
+  @EnumSource
   void generatedQueriesGiveTheRowsThatTheServerGives(ServerVariant variant) throws Exception {
     RealServer server = RealServer.of(variant);
     RandomQueries random = new RandomQueries(Long.getLong("seed", 1));
@@ -39,7 +40,11 @@ class DifferentialTest {
       for (int i = 0; i < queries.size(); i++) {
         if (expected.get(i).size() <= WorkBudget.MOST_RESULT_ROWS) {
           softly
-              .assertThat(differences(expected.get(i), Transcript.of(session, queries.get(i))))
+              .assertThat(
+                  differences(
+                      expected.get(i),
+                      Transcript.of(session, queries.get(i)),
+                      variant == ServerVariant.MYSQL && queries.get(i).contains("IF(")))
               .as("%s", queries.get(i))
               .isEmpty();
         }
@@ -50,11 +55,17 @@ class DifferentialTest {
 
   /**
    * How many more times the server has each line. MariaDB prints some remainders of zero as -0.00.
+   * MySQL may print the result of IF with fewer zeros after the point.
    */
-  private static Map<String, Integer> differences(List<String> real, List<String> lectern) {
+  private static Map<String, Integer> differences(
+      List<String> real, List<String> lectern, boolean anyZeros) {
+    UnaryOperator<String> plain =
+        line ->
+            anyZeros ? line.replaceAll("(\\.\\d*?)0+\\b", "$1").replaceAll("\\.(?!\\d)", "") : line;
     Map<String, Integer> counts = new TreeMap<>();
-    real.forEach(line -> counts.merge(line.replaceAll("-(0\\.0+)\\b", "$1"), 1, Integer::sum));
-    lectern.forEach(line -> counts.merge(line, -1, Integer::sum));
+    real.forEach(
+        line -> counts.merge(plain.apply(line.replaceAll("-(0\\.0+)\\b", "$1")), 1, Integer::sum));
+    lectern.forEach(line -> counts.merge(plain.apply(line), -1, Integer::sum));
     counts.values().removeIf(count -> count == 0);
     return counts;
   }

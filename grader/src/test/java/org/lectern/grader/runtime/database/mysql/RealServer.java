@@ -57,6 +57,9 @@ final class RealServer {
       options.addAll(List.of("--innodb-doublewrite=0", "--innodb-redo-log-capacity=8M"));
       start("install.log", program, options, "--initialize-insecure").start().waitFor();
       options.addAll(List.of("--mysqlx=OFF", "--sync-binlog=0", "--performance-schema=0"));
+      // The builds of conda-forge have another default than those of MySQL's makers.
+      options.addAll(
+          List.of("--character-set-server=utf8mb4", "--collation-server=utf8mb4_0900_ai_ci"));
     } else {
       client = onPath("mariadb");
       options.add("--innodb-log-file-size=8M");
@@ -68,7 +71,8 @@ final class RealServer {
               "--skip-test-db")
           .start()
           .waitFor();
-      options.addAll(List.of("--character-set-server=utf8mb4", "--sync-frm=0"));
+      options.addAll(
+          List.of("--character-set-server=utf8mb4", "--sync-frm=0", "--innodb-file-per-table=0"));
     }
     server =
         start(
@@ -77,8 +81,7 @@ final class RealServer {
                 options,
                 "--skip-networking",
                 socket(),
-                "--default-time-zone=+00:00",
-                "--innodb-file-per-table=0")
+                "--default-time-zone=+00:00")
             .start();
     Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
     for (int tries = 0;

@@ -83,8 +83,11 @@ class ReferencePagesTest {
   @ParameterizedTest
   @MethodSource("entries")
   void eachExampleRunsAndGivesWhatIsPrinted(Entry entry) {
-    List<String> printed =
-        Transcript.of(MySqlSession.inMemory(ServerVariant.MARIADB, "sample"), entry.query());
+    ServerVariant variant =
+        entry.description().matches(".*(MariaDB only|MySQL 8 has dropped it).*")
+            ? ServerVariant.MARIADB
+            : ServerVariant.MYSQL;
+    List<String> printed = Transcript.of(MySqlSession.inMemory(variant, "sample"), entry.query());
     assertThat(printed).as("a heading and a value").hasSizeGreaterThan(1);
     if (entry.gives().startsWith("`")) {
       assertThat("`" + String.join(", ", printed.subList(1, printed.size())) + "`")
@@ -96,7 +99,7 @@ class ReferencePagesTest {
   void noListedStopwordCanBeFoundThoughOtherWordsCan() throws IOException {
     String page = Files.readString(PAGES.resolve("stopwords.md"));
     String listed = page.split("```text", -1)[1].split("```", -1)[0].strip();
-    MySqlSession session = MySqlSession.inMemory(ServerVariant.MARIADB, "sample");
+    MySqlSession session = MySqlSession.inMemory(ServerVariant.MYSQL, "sample");
     session.run("CREATE TABLE t (words TEXT, FULLTEXT (words))");
     session.run("INSERT INTO t VALUES ('" + listed + " and')");
     String search = "SELECT COUNT(*) AS n FROM t WHERE MATCH(words) AGAINST('%s')";

@@ -144,9 +144,14 @@ final class ColumnBuilder {
     }
   }
 
-  /** An expression's span leaves out the brackets around it. */
+  /** An expression's span leaves out the brackets around it, and a character set before a text. */
   private static boolean isBracketed(Expression typed) {
-    return typed.span().source().substring(0, typed.span().start()).stripTrailing().endsWith("(");
+    int start = typed.span().start();
+    return typed
+        .span()
+        .source()
+        .substring(Math.max(0, start - 80), start)
+        .matches("(?s).*\\(\\s*(_\\w+\\s*)?");
   }
 
   private static Column withAnyDefault(

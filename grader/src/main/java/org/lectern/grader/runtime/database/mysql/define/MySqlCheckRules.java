@@ -73,6 +73,14 @@ record MySqlCheckRules(SessionState state, TableBuilder builder) {
             false));
   }
 
+  /** A copy of a table gets new names for its CHECKs. */
+  void renameAll() {
+    List<CheckConstraint> named =
+        builder.checks.stream().filter(check -> !check.onColumn()).toList();
+    builder.checks.removeAll(named);
+    named.forEach(check -> add(null, check.condition()));
+  }
+
   /** Refuses to drop or rename a column that a CHECK still reads. */
   void checkUnused(String column) {
     for (CheckConstraint check : builder.checks) {

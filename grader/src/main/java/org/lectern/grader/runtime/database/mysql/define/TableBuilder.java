@@ -72,7 +72,7 @@ final class TableBuilder {
   void copy(TableDefinition table) {
     columns.addAll(table.columns());
     indexes.addAll(table.indexes());
-    checks.addAll(MySqlCheckRules.moved(table.checks(), table.name(), name));
+    checks.addAll(table.checks());
   }
 
   void setOptions(Map<String, String> typed) {

@@ -12,6 +12,7 @@ import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.query.CompiledQuery;
 import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.TableElement;
 import org.lectern.grader.runtime.database.syntax.TableElement.ColumnDefinition;
@@ -49,6 +50,9 @@ record TableCreator(SessionState state, QueryCompiler compiler) {
       TableDefinition model = state.table(create.like());
       builder.options = model.options();
       builder.copy(model);
+      if (state.has(ServerDifference.CHECKS_BELONG_TO_TABLE)) {
+        new MySqlCheckRules(state, builder).renameAll();
+      }
     }
     builder.setOptions(create.options());
     for (TableElement element : create.elements()) {

@@ -73,7 +73,10 @@ final class MissingFunctions {
   /** Refuses a call that only MariaDB accepts. */
   static void refuseOnMySql(String name, int count) {
     String instead = MARIADB_ONLY.get(name);
-    if (instead != null) {
+    if (name.equals("CONTAINS")) {
+      throw SqlError.invalid(
+          1064, "MySQL has no function CONTAINS(). To find a part of a text, use LIKE '%part%'.");
+    } else if (instead != null) {
       throw SqlError.invalid(
           name.equals("PASSWORD") ? 1064 : 1305,
           "MariaDB has the function " + name + "(), but MySQL does not. Use " + instead + ".");

@@ -78,8 +78,10 @@ final class MariaDbSyntax {
       return;
     }
     Expression count = call.arguments().get(place);
-    // A name may be a routine's variable.
-    if (!says(count, "\\d+|\\?|@?[\\w`]+")) {
+    if (count instanceof Expression.ColumnName) {
+      throw SyntaxAdvice.refuse(
+          1327, count.span(), call.name() + " takes a plain whole number, not a column.");
+    } else if (!says(count, "\\d+|\\?|@?[\\w`]+")) {
       throw SyntaxAdvice.syntax(
           count.span(), call.name() + " counts rows with a plain whole number, 0 or more.");
     }

@@ -20,6 +20,7 @@ import org.lectern.grader.runtime.database.mysql.storage.Storage;
 import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Query;
+import org.lectern.grader.runtime.database.syntax.QueryBody;
 import org.lectern.grader.runtime.database.value.Numbers;
 
 /** What all the parts of one statement share while they are lowered. */
@@ -50,6 +51,11 @@ final class Compilation {
   /** What is known of each derived table that is one SELECT, by the step that gives its rows. */
   final Map<PlanStep, GroupingCheck> derivedTables = new IdentityHashMap<>();
 
+  /** The same for every SELECT. */
+  final Map<QueryBody, GroupingCheck> selects = new IdentityHashMap<>();
+
+  final NeedlessClauses needless;
+
   /** Whether ONLY_FULL_GROUP_BY applies. It does not while a view is made or described. */
   boolean checksGrouping;
 
@@ -69,6 +75,7 @@ final class Compilation {
     this.programs = programs;
     this.scalars = new ScalarCompiler(environment);
     this.parameters = parameters;
+    this.needless = new NeedlessClauses(environment);
     this.checksGrouping =
         environment.has(ServerDifference.CHECKS_DEPENDENCE)
             && environment.system().hasMode("ONLY_FULL_GROUP_BY");

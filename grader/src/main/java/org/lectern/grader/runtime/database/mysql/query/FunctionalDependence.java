@@ -3,6 +3,7 @@ package org.lectern.grader.runtime.database.mysql.query;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.catalog.Column;
@@ -50,6 +51,18 @@ final class FunctionalDependence {
           side -> side.conditions.forEach(condition -> byEquality(condition, side, known)));
     }
     return known;
+  }
+
+  boolean isNeverNull(FromColumn field) {
+    GroupingCheck query = compilation.derivedTables.get(field.source().derived());
+    return !field.column().nullable()
+        || (query != null
+            && !isOptional(field.source())
+            && query.isNeverNull(field.slot() - field.source().from()));
+  }
+
+  private boolean isOptional(FromTable source) {
+    return sides.stream().anyMatch(side -> (side.optional & source.tables()) != 0);
   }
 
   /** An outer join counts as an inner one if a later condition drops its rows of NULLs. */
@@ -117,7 +130,7 @@ final class FunctionalDependence {
     BitSet own = known.get(source.from(), source.to());
     if (table == null) {
       GroupingCheck query = compilation.derivedTables.get(source.derived());
-      boolean optional = sides.stream().anyMatch(side -> (side.optional & source.tables()) != 0);
+      boolean optional = isOptional(source);
       (query == null ? own : query.dependentItems(own, optional))
           .stream().forEach(place -> known.set(source.from() + place));
       return;
@@ -141,6 +154,9 @@ final class FunctionalDependence {
 
   private void byEquality(Conjunct condition, Side side, BitSet known) {
     Expression test = condition.expression();
+    if (test instanceof Expression.InQuery in && !in.negated() && side.optional == 0) {
+      bySubquery(in, condition, known);
+    }
     if (!(test instanceof Expression.Binary binary && binary.operator() == Operator.EQUAL)
         && !(test instanceof Expression.InList list
             && !list.negated()
@@ -164,6 +180,27 @@ final class FunctionalDependence {
           side,
           known);
     }
+  }
+
+  /** MySQL joins a plain subquery after IN to the query, so its dependences hold here too. */
+  private void bySubquery(Expression.InQuery in, Conjunct condition, BitSet known) {
+    GroupingCheck query = compilation.selects.get(in.query().body());
+    // A column of this query would count as a constant in there.
+    if (query == null || !query.isMerged() || query.isCorrelated()) {
+      return;
+    }
+    List<Expression> values =
+        in.operand() instanceof Expression.Row row ? row.values() : List.of(in.operand());
+    List<@Nullable FromColumn> fields =
+        values.stream().map(value -> term(value, condition).field).toList();
+    BitSet given = new BitSet();
+    for (int i = 0; i < fields.size(); i++) {
+      given.set(i, fields.get(i) != null && known.get(fields.get(i).slot()));
+    }
+    query.dependentItems(given, false).stream()
+        .mapToObj(fields::get)
+        .filter(Objects::nonNull)
+        .forEach(field -> known.set(field.slot()));
   }
 
   /** One side of an equality: a column, something that is the same in all rows, or neither. */

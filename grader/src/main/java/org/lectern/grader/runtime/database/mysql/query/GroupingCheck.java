@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Node;
+import org.lectern.grader.runtime.database.syntax.Operator;
 import org.lectern.grader.runtime.database.syntax.OrderKey;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.Select;
@@ -26,14 +27,17 @@ final class GroupingCheck {
   private final Select select;
   private final SelectList items;
   private final SameExpression same;
+  private final Correlation correlation;
   private final Map<Expression, FromColumn> columns = new IdentityHashMap<>();
   private final Map<List<Object>, BitSet> answers = new HashMap<>();
   private final List<Expression> keys = new ArrayList<>();
   private @Nullable FunctionalDependence dependence;
+  private BitSet fixed = new BitSet();
   private boolean grouped;
   private boolean merged;
 
-  GroupingCheck(Select select, FromScope scope, SelectList items) {
+  GroupingCheck(Select select, FromScope scope, SelectList items, Correlation correlation) {
+    this.correlation = correlation;
     this.select = select;
     this.items = items;
     this.same = new SameExpression(scope);
@@ -68,7 +72,7 @@ final class GroupingCheck {
       sortKeys.forEach(this::checkDistinct);
     }
     if (grouped) {
-      BitSet known = select.rollup() ? slots(keys.stream()) : found.closure(slots(keys.stream()));
+      fixed = select.rollup() ? slots(keys.stream()) : found.closure(slots(keys.stream()));
       Stream.of(
               selected(),
               sortKeys.stream(),
@@ -77,7 +81,7 @@ final class GroupingCheck {
           .flatMap(Function.identity())
           .filter(expression -> keys.stream().noneMatch(key -> same.test(key, expression)))
           .flatMap(this::loose)
-          .filter(name -> !known.get(field(name).slot()))
+          .filter(name -> !fixed.get(field(name).slot()))
           .findFirst()
           .ifPresent(
               name -> {
@@ -86,7 +90,64 @@ final class GroupingCheck {
     }
   }
 
-  /** Says that the SELECT is a derived table which MySQL merges into the query around it. */
+  /**
+   * After IN, MySQL tests the selected values in HAVING, where a computed key is not recognised.
+   */
+  void checkAfterIn() {
+    selected()
+        .flatMap(this::loose)
+        .filter(name -> grouped && !fixed.get(field(name).slot()))
+        .findFirst()
+        .ifPresent(
+            name -> {
+              throw SqlError.invalid(
+                      1055,
+                      "After IN, MySQL cannot tell that a computed key of GROUP BY fixes %s. Group by the plain columns, or wrap the subquery in another: (SELECT * FROM (SELECT ...) AS t)."
+                          .formatted(name.span().text()))
+                  .at(name.span());
+            });
+  }
+
+  boolean isMerged() {
+    return merged;
+  }
+
+  boolean isCorrelated() {
+    return correlation.size() > 0;
+  }
+
+  /** Whether MySQL knows that a column of the result is never NULL. */
+  boolean isNeverNull(int place) {
+    SelectList.Item item = items.all().get(place);
+    return !item.column().nullable() || (!select.rollup() && isNeverNull(item.expression()));
+  }
+
+  private boolean isNeverNull(Node node) {
+    if (node instanceof Expression.ColumnName name) {
+      return columns.containsKey(name)
+          && Objects.requireNonNull(dependence).isNeverNull(field(name));
+    } else if (node instanceof Expression.Case choice) {
+      return choice.otherwise() != null
+          && isNeverNull(choice.otherwise())
+          && choice.branches().stream().allMatch(branch -> isNeverNull(branch.result()));
+    } else if (node instanceof Expression.Call call) {
+      Stream<Expression> arguments = call.arguments().stream();
+      return call.name().matches("COALESCE|IFNULL")
+          ? arguments.anyMatch(this::isNeverNull)
+          : call.name().matches("IF|ROUND|FLOOR|CEIL(ING)?|ABS|LEAST|GREATEST")
+              && arguments.skip(call.name().equals("IF") ? 1 : 0).allMatch(this::isNeverNull);
+    } else if (node instanceof Expression.Binary binary) {
+      return binary.operator().compareTo(Operator.TIMES) <= 0
+          && isNeverNull(binary.left())
+          && isNeverNull(binary.right());
+    }
+    return (node instanceof Expression.Literal literal
+            && literal.kind() != Expression.Literal.Kind.NULL)
+        || (node instanceof Expression.WindowCall call
+            && call.name().matches("ROW_NUMBER|(DENSE_)?RANK|COUNT"));
+  }
+
+  /** Says that MySQL can merge the SELECT into a query around it. */
   void merge() {
     merged = true;
   }
@@ -101,8 +162,7 @@ final class GroupingCheck {
     FunctionalDependence found = dependence;
     if (found == null
         || select.rollup()
-        || (!merged
-            && given.stream().noneMatch(i -> !optional || !all.get(i).column().nullable()))) {
+        || (!merged && given.stream().noneMatch(i -> !optional || isNeverNull(i)))) {
       return given;
     }
     // Nested tables would otherwise be asked the same thing ever more often.

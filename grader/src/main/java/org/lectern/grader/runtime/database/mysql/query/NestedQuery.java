@@ -104,10 +104,8 @@ final class NestedQuery {
     int volatiles = compilation.volatiles;
     int firstSource = compilation.sources.size();
     this.correlation = new Correlation(outer);
-    LoweredQuery lowered =
-        QueryLowering.lower(
-            new NeedlessClauses(compilation).withoutOrder(source),
-            outer.outerScope().inside(correlation));
+    compilation.needless.dropOrder(source);
+    LoweredQuery lowered = QueryLowering.lower(source, outer.outerScope().inside(correlation));
     this.query =
         !needsValues && lowered.rows() instanceof OutputStep output
             ? new LoweredQuery(List.of(), output.existenceRows())

@@ -53,9 +53,7 @@ final class QueryLowering {
             variations,
             outerScope);
     if (lowering.grouping != null) {
-      if (lowering.mergeable) {
-        lowering.grouping.merge();
-      }
+
       outerScope.compilation().derivedTables.put(table.rows(), lowering.grouping);
     }
     return table;
@@ -63,10 +61,11 @@ final class QueryLowering {
 
   /** A part of a set operation, whose own ORDER BY counts only together with a LIMIT. */
   static LoweredQuery operand(QueryBody body, OuterScope outerScope) {
-    return body instanceof Query query
-        ? new QueryLowering(withTables(query, outerScope), true)
-            .query(new NeedlessClauses(outerScope.compilation()).withoutOrder(query))
-        : body(body, outerScope);
+    if (body instanceof Query query) {
+      outerScope.compilation().needless.dropOrder(query);
+      return new QueryLowering(withTables(query, outerScope), true).query(query);
+    }
+    return body(body, outerScope);
   }
 
   /** Applies ORDER BY and LIMIT to a finished result, so the keys can name only its columns. */

@@ -51,7 +51,7 @@ final class SelectLowering {
     this.from = new FromLowering(outerScope, layout, false).lower(select.from());
     this.fromVaries = compilation.volatiles > volatiles;
     this.items = new SelectList(select, from.scope(), compilation.environment.variant());
-    this.grouping = new GroupingCheck(select, from.scope(), items);
+    this.grouping = new GroupingCheck(select, from.scope(), items, outerScope.correlation());
     this.aggregates = new AggregateLowering(select, from.scope(), compilation, layout);
     this.windows = new WindowLowering(select, compilation, layout);
     this.rollup = new Rollup(select, from.scope(), layout);
@@ -107,7 +107,14 @@ final class SelectLowering {
     Function<PlanStep, PlanStep> windowSteps = windows.steps(in(Clause.WINDOW, true));
     if (compilation.checksGrouping) {
       grouping.check(
-          new FunctionalDependence(compilation, from, where), isGrouped(), orderBy, windows.keys());
+          new FunctionalDependence(compilation, from, where),
+          isGrouped(),
+          compilation.needless.kept(orderBy),
+          windows.keys());
+      compilation.selects.put(select, grouping);
+      if (isMergeable() && rowLimit == RowLimit.ALL) {
+        grouping.merge();
+      }
     }
     for (SelectList.Item item : items.all()) {
       values.add(item.value());
@@ -146,7 +153,7 @@ final class SelectLowering {
   }
 
   private boolean isGrouped() {
-    return !select.groupBy().isEmpty() || !aggregates.slots().isEmpty();
+    return !compilation.needless.kept(select.groupBy()).isEmpty() || !aggregates.slots().isEmpty();
   }
 
   private ExpressionLowering in(Clause clause, boolean seesAliases) {
@@ -216,7 +223,8 @@ final class SelectLowering {
   private RowSorter sorter(List<OrderKey> orderBy) {
     boolean wasGrouped = isGrouped();
     RowSorter sorter = keys(orderBy, Clause.ORDER_BY);
-    if (!wasGrouped
+    if (select.groupBy().isEmpty()
+        && !wasGrouped
         && isGrouped()
         && compilation.environment.has(ServerDifference.CHECKS_DEPENDENCE)) {
       throw SqlError.invalid(
@@ -231,6 +239,19 @@ final class SelectLowering {
     List<Scalar> values = new ArrayList<>();
     for (OrderKey key : keys) {
       SelectList.Item item = items.forKey(key.expression(), clause);
+      if (item == null
+          && clause == Clause.GROUP_BY
+          && compilation.environment.has(ServerDifference.MYSQL_ERROR_NUMBERS)) {
+        item =
+            items.all().stream()
+                .filter(
+                    each ->
+                        each.hasAggregate()
+                            && new SameExpression(from.scope())
+                                .test(each.expression(), key.expression()))
+                .findFirst()
+                .orElse(null);
+      }
       values.add(
           item == null
               ? in(clause, true).lower(key.expression())

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.ResultColumn;
@@ -21,7 +22,9 @@ import org.lectern.grader.runtime.database.syntax.Expression.Star;
 import org.lectern.grader.runtime.database.syntax.Expression.Subquery;
 import org.lectern.grader.runtime.database.syntax.Operator;
 import org.lectern.grader.runtime.database.syntax.Query;
+import org.lectern.grader.runtime.database.syntax.QueryBody;
 import org.lectern.grader.runtime.database.syntax.Select;
+import org.lectern.grader.runtime.database.syntax.SetOperation;
 import org.lectern.grader.runtime.database.syntax.Span;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
@@ -63,11 +66,8 @@ final class SubqueryLowering {
 
   Scalar lower(Expression expression) {
     if (expression instanceof Exists exists) {
-      NestedQuery query =
-          new NestedQuery(
-              new NeedlessClauses(compilation).withoutGroups(withoutLimit(exists.query())),
-              outer,
-              false);
+      compilation.needless.dropGroups(exists.query());
+      NestedQuery query = new NestedQuery(withoutLimit(exists.query()), outer, false);
       return Scalar.varying(Type.BOOLEAN, row -> Values.of(!query.answer(row).rows.isEmpty()));
     } else if (expression instanceof InQuery in) {
       return quantified(
@@ -138,9 +138,12 @@ final class SubqueryLowering {
           .at(source.limit().span());
     }
     List<Scalar> left = values(operand);
-    NestedQuery query =
-        new NestedQuery(new NeedlessClauses(compilation).withoutGroups(source), outer, true);
+    compilation.needless.dropGroups(source);
+    NestedQuery query = new NestedQuery(source, outer, true);
     boolean membership = operator == (all ? Operator.NOT_EQUAL : Operator.EQUAL);
+    if (membership && compilation.checksGrouping) {
+      checkAfterIn(source);
+    }
     requireWidth(membership ? left.size() : 1, query.columns().size(), source.span());
     requireWidth(left.size(), query.columns().size(), source.span());
     int width = left.size();
@@ -223,6 +226,17 @@ final class SubqueryLowering {
       }
     }
     return result;
+  }
+
+  private void checkAfterIn(QueryBody body) {
+    if (body instanceof Query query) {
+      checkAfterIn(query.body());
+    } else if (body instanceof SetOperation operation) {
+      checkAfterIn(operation.left());
+      checkAfterIn(operation.right());
+    } else if (compilation.selects.containsKey(body)) {
+      Objects.requireNonNull(compilation.selects.get(body)).checkAfterIn();
+    }
   }
 
   private static void requireWidth(int wanted, int found, Span span) {

@@ -132,7 +132,13 @@ public record TableText(TableDefinition table, ServerVariant variant) {
   }
 
   /** What DESCRIBE shows under Extra. */
-  public String extraOf(Column column) {
+  public @Nullable String extraOf(Column column) {
+    String extra = extraText(column);
+    // A table without an id is only the shape of a view.
+    return extra.isEmpty() && isMySql() && table.temporary() && table.id() != 0 ? null : extra;
+  }
+
+  private String extraText(Column column) {
     if (column.generated() != null) {
       return column.stored() ? "STORED GENERATED" : "VIRTUAL GENERATED";
     }

@@ -20,6 +20,7 @@ import org.lectern.grader.course.Example;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.Question;
+import org.lectern.grader.course.SqlDialect;
 import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.catalog.DatabaseUser;
@@ -30,7 +31,7 @@ import org.lectern.grader.runtime.database.syntax.Query;
 
 /** What the course teaches must be true of a real server, and not only of Lectern. */
 @Tag("slow")
-class CourseOnMariaDbTest {
+class CourseOnMySqlTest {
   /**
    * Some SQL of the course, with the sample that it runs on.
    *
@@ -47,7 +48,7 @@ class CourseOnMariaDbTest {
 
     boolean onlyReads() {
       try {
-        return MySqlEngine.MARIADB.dialect().parse(sql).stream().allMatch(Query.class::isInstance);
+        return MySqlEngine.MYSQL.dialect().parse(sql).stream().allMatch(Query.class::isInstance);
       } catch (SqlError refused) {
         return false;
       }
@@ -75,10 +76,10 @@ class CourseOnMariaDbTest {
   @TestFactory
   Stream<DynamicTest> examplesPredictionsAndSolutionsGiveTheSameRows()
       throws IOException, InterruptedException {
-    RealServer server = RealServer.of(ServerVariant.MARIADB);
+    RealServer server = RealServer.of(ServerVariant.MYSQL);
     List<Script> scripts = scripts(new CourseFolder(Path.of(".."), Kinds.ALL).course());
     assertThat(scripts).isNotEmpty();
-    List<Run> runs = scripts.stream().map(CourseOnMariaDbTest::onLectern).toList();
+    List<Run> runs = scripts.stream().map(CourseOnMySqlTest::onLectern).toList();
     List<String> steps = new ArrayList<>();
     for (int i = 0; i < scripts.size(); i++) {
       Script script = scripts.get(i);
@@ -128,13 +129,14 @@ class CourseOnMariaDbTest {
     }
     return scripts.stream()
         .filter(script -> script.setting().format().name().equals("sql"))
+        .filter(script -> script.setting().dialect() == SqlDialect.MYSQL)
         .sorted(comparing(Script::sample).thenComparing(Script::onlyReads))
         .toList();
   }
 
   private static Run onLectern(Script script) {
     try (MySqlSession session =
-        MySqlSession.inMemory(ServerVariant.MARIADB, script.database()).storedCopy()) {
+        MySqlSession.inMemory(ServerVariant.MYSQL, script.database()).storedCopy()) {
       session.run(script.sample());
       session.environment().reset();
       MySqlSession before = session.copy();
@@ -145,7 +147,7 @@ class CourseOnMariaDbTest {
               || (!failed
                   && before.run(script.sql()).stream()
                       .filter(StatementResult::hasRows)
-                      .allMatch(CourseOnMariaDbTest::isSortedWithoutTies));
+                      .allMatch(CourseOnMySqlTest::isSortedWithoutTies));
 
       if (script.onlyReads()) {
         return new Run(printed, ordered, "", List.of(), "");
