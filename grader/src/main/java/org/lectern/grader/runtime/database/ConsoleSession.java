@@ -26,10 +26,16 @@ public interface ConsoleSession extends AutoCloseable {
 
   boolean holdsTransactionOrLock();
 
+  /** Tells the learner what to do about {@link #holdsTransactionOrLock}. */
+  String howToRelease();
+
   /** Does some work as another connection would. Only its data and its database carry over. */
   void inOwnConnection(Runnable work);
 
-  /** The text is stored, so every later release must be able to open it. */
+  /**
+   * The text is stored, so every later release must be able to open it. Throws a SqlError if it
+   * cannot keep all.
+   */
   String save();
 
   /** How many statements must run again when the state that was last saved is opened. */

@@ -18,7 +18,7 @@ import org.lectern.grader.verdict.Output;
 
 /** Exercises and runs on the small database in {@code jdbc.sql}. */
 final class Club {
-  private static final String PRELUDE =
+  static final String PRELUDE =
       """
       String URL = "jdbc:mysql://localhost/club";
       Connection db = DriverManager.getConnection(URL);

@@ -222,7 +222,7 @@ public final class DatabaseComparison implements SolutionComparison {
     CallOutcome expected = wanted.seen;
     CallOutcome actual = trial.seen;
     RunFailure failure = actual.failure();
-    String advice = failure == null ? "" : failure.advice();
+    String advice = failure == null ? "" : JdbcServer.explain(failure);
     String what;
     String shown = "";
     if (failure != null) {

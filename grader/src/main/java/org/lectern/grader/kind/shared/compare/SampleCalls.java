@@ -204,7 +204,8 @@ final class SampleCalls {
       case "long", "Long" -> whole ? Long.valueOf(text) : null;
       case "double", "Double" -> number ? Double.valueOf(text) : null;
       case "BigDecimal" -> number ? new BigDecimal(text) : null;
-      case "boolean", "Boolean" -> text.matches("[01]") ? Boolean.valueOf(text.equals("1")) : null;
+      case "boolean", "Boolean" ->
+          text.matches("[01]|true|false") ? Boolean.valueOf(text.matches("1|true")) : null;
       case "LocalDate" -> text.matches("\\d{4}-(0[1-9]|1[0-2])-(?!00)\\d\\d") ? date(text) : null;
       default -> null;
     };

@@ -49,9 +49,7 @@ public final class SqlConsole {
     }
     boolean typed = purpose == ConsoleEntry.Purpose.TYPED;
     if (!typed && console.holdsTransactionOrLock()) {
-      return refused(
-          Status.INVALID,
-          "Before an import, end your transaction with COMMIT or ROLLBACK, and your locks with UNLOCK TABLES.");
+      return refused(Status.INVALID, "Before an import, " + console.howToRelease() + ".");
     }
     try {
       if (typed) {
@@ -132,7 +130,13 @@ public final class SqlConsole {
   }
 
   private ConsoleEntry.Result result(@Nullable Failure failure) {
-    String state = console.save();
+    String state;
+    try {
+      state = console.save();
+    } catch (SqlError cannotKeep) {
+      boolean limit = cannotKeep.kind() == SqlError.Kind.LIMIT;
+      return refused(limit ? Status.LIMIT : Status.INVALID, cannotKeep.sentence());
+    }
     Optional<String> limit = ConsoleLimits.passed(console, state);
     if (limit.isPresent()) {
       return refused(Status.LIMIT, limit.get());

@@ -42,7 +42,7 @@ final class CallParameters {
     this.sql = new PreparedSql(unescaped(text));
     this.isFunction = escape.matches() && escape.group(1) != null;
     JdbcServer.noteSent(text);
-    if (JdbcServer.parse(sql.text()) instanceof ProgramStatement.CallProcedure call) {
+    if (MySqlBackend.current().parse(sql.text()) instanceof ProgramStatement.CallProcedure call) {
       List<RoutineDefinition.Parameter> parameters =
           client.procedure(call.procedure()).parameters();
       for (int i = 0; i < Math.min(parameters.size(), call.arguments().size()); i++) {

@@ -75,7 +75,7 @@ final class ConnectionHandler implements JdbcHandler {
 
   RoutineDefinition procedure(ProgramName name) throws SQLException {
     try {
-      return (RoutineDefinition) JdbcServer.session().catalog().resolve(name, database);
+      return (RoutineDefinition) MySqlBackend.current().session().catalog().resolve(name, database);
     } catch (SqlError missing) {
       throw SqlExceptions.of(missing);
     }
@@ -83,7 +83,8 @@ final class ConnectionHandler implements JdbcHandler {
 
   void use(String name) throws SQLException {
     database =
-        JdbcServer.session()
+        MySqlBackend.current()
+            .session()
             .catalog()
             .database(name)
             .orElseThrow(
@@ -95,7 +96,7 @@ final class ConnectionHandler implements JdbcHandler {
   public @Nullable Object handle(Call call) throws SQLException {
     if (call.name().equals("close")) {
       closed = true;
-      JdbcServer.release(this);
+      MySqlBackend.current().release(this);
       return null;
     } else if (call.name().equals("isClosed")) {
       return isClosed();
@@ -162,13 +163,13 @@ final class ConnectionHandler implements JdbcHandler {
 
   /** A connection has nothing to end while the open transaction is another's. */
   private void end(String statement) throws SQLException {
-    if (!JdbcServer.isBusyWithAnother(this)) {
+    if (!MySqlBackend.current().isBusyWithAnother(this)) {
       send(statement);
     }
   }
 
   StatementResult send(String sql) throws SQLException {
-    return JdbcServer.execute(this, JdbcServer.parse(sql));
+    return MySqlBackend.current().execute(this, MySqlBackend.current().parse(sql));
   }
 
   private Savepoint savepoint(String name) throws SQLException {

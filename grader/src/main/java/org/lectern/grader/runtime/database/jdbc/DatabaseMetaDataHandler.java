@@ -54,7 +54,7 @@ record DatabaseMetaDataHandler(Connection connection, String url) implements Jdb
       case "getCatalogs" ->
           listing(
               "TABLE_CAT",
-              JdbcServer.session().catalog().databases().stream()
+              MySqlBackend.current().session().catalog().databases().stream()
                   .map(each -> row(each.name()))
                   .toList());
       case "getTables" -> tables(call);
@@ -185,7 +185,7 @@ record DatabaseMetaDataHandler(Connection connection, String url) implements Jdb
 
   /** The tables and views that the call's first and third arguments name, in order. */
   private static List<Relation> relations(Call call) throws SQLException {
-    List<Relation> all = JdbcServer.session().catalog().relations();
+    List<Relation> all = MySqlBackend.current().session().catalog().relations();
     RunBudget.charge((long) STEPS_PER_CALL * all.size());
     List<Relation> named = new ArrayList<>();
     for (Relation each : all) {

@@ -12,6 +12,7 @@ import org.lectern.grader.runtime.database.Engine;
 import org.lectern.grader.runtime.database.SqlSession;
 import org.lectern.grader.runtime.database.catalog.Column;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.derby.engine.DerbySession;
 import org.lectern.grader.runtime.database.registry.Engines;
 import org.lectern.grader.runtime.database.value.Values;
 
@@ -19,6 +20,7 @@ import org.lectern.grader.runtime.database.value.Values;
 public final class JdbcSample {
 
   private final String name;
+  private final String sharedName;
   private final boolean anyName;
   private final SqlSession session;
 
@@ -27,6 +29,7 @@ public final class JdbcSample {
     this.session =
         Engines.openSample(
             exercise, (file, error) -> new BrokenExerciseException(file + ": " + error.describe()));
+    this.sharedName = exercise.database().name();
     String given = Engines.databaseName(exercise);
     // A dump may name its database itself.
     this.anyName = given.equals(Engines.UNNAMED) || session.catalog().database(given).isEmpty();
@@ -64,6 +67,17 @@ public final class JdbcSample {
       tables.add(rows);
     }
     return tables;
+  }
+
+  JdbcBackend newBackend() {
+    return session instanceof DerbySession derby
+        ? new DerbyBackend(this, derby.image())
+        : new MySqlBackend(this);
+  }
+
+  /** Its name in the course, or empty if it is the exercise's own. */
+  String sharedName() {
+    return sharedName;
   }
 
   Engine engine() {

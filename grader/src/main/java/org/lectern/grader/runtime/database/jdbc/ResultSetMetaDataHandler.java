@@ -94,7 +94,7 @@ record ResultSetMetaDataHandler(List<ResultColumn> columns) implements JdbcHandl
 
   /** Finds a column's table by identity, since two tables can have equal columns. */
   static Optional<TableDefinition> tableOf(@Nullable Column origin) {
-    return JdbcServer.session().catalog().tables().stream()
+    return MySqlBackend.current().session().catalog().tables().stream()
         .filter(table -> table.columns().stream().anyMatch(column -> column == origin))
         .findFirst();
   }

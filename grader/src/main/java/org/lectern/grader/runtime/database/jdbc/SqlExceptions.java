@@ -21,6 +21,10 @@ final class SqlExceptions {
     };
   }
 
+  static SQLException noDriver(String url) {
+    return new SQLException("No suitable driver found for " + url, "08001");
+  }
+
   /** For a call that the driver refuses without asking the server. */
   static SQLException misuse(String message) {
     return new SQLException(message, "S1009");

@@ -199,7 +199,7 @@ final class StatementHandler implements JdbcHandler {
     if (sql.isBlank()) {
       throw SqlExceptions.misuse("Can not issue empty query.");
     }
-    var parsed = JdbcServer.parse(CallParameters.unescaped(sql));
+    var parsed = MySqlBackend.current().parse(CallParameters.unescaped(sql));
     boolean writes = parsed instanceof Write || parsed instanceof Definition;
     if (!parsed.find(Expression.Parameter.class).isEmpty()) {
       throw new SQLSyntaxErrorException(
@@ -212,7 +212,7 @@ final class StatementHandler implements JdbcHandler {
       throw SqlExceptions.misuse(
           "Connection is read-only. Queries leading to data modification are not allowed.");
     }
-    StatementResult result = JdbcServer.execute(client, parsed);
+    StatementResult result = MySqlBackend.current().execute(client, parsed);
     warnings = client.warnings();
     if (callable != null && callable.finish(result)) {
       return null;

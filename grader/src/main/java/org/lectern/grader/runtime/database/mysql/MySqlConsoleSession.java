@@ -163,6 +163,11 @@ final class MySqlConsoleSession implements ConsoleSession {
   }
 
   @Override
+  public String howToRelease() {
+    return "end your transaction with COMMIT or ROLLBACK, and your locks with UNLOCK TABLES";
+  }
+
+  @Override
   public void inOwnConnection(Runnable work) {
     List<String> own = settings();
     session.reconnect();

@@ -29,6 +29,7 @@ import org.lectern.grader.verdict.Status;
  */
 public record RunFailure(
     Status status, String name, String what, String advice, int line, boolean loop) {
+  private static final int LOWEST_DERBY_CODE = 20_000;
   private static final int MAX_MESSAGE = 300;
   private static final long STEPS_FOR_MESSAGE = 100_000;
 
@@ -175,7 +176,10 @@ public record RunFailure(
     } else if (thrown instanceof NullPointerException) {
       return "Something on that line is null. Find where it should have been given a value.";
     } else if (thrown instanceof SQLException refused && refused.getErrorCode() > 0) {
-      return "That is MySQL's error " + refused.getErrorCode() + ".";
+      // Derby's codes only say how severe an error is.
+      return refused.getErrorCode() >= LOWEST_DERBY_CODE
+          ? "That is Derby's error " + refused.getSQLState() + "."
+          : "That is MySQL's error " + refused.getErrorCode() + ".";
     } else if (thrown instanceof NoSuchFileException || thrown instanceof FileNotFoundException) {
       return "There is no such file or folder. Create it first, or ask Files.exists.";
     } else if (thrown instanceof IOException && "out of disk space".equals(thrown.getMessage())) {

@@ -6,8 +6,8 @@ import org.lectern.grader.runtime.database.Dialect;
 import org.lectern.grader.runtime.database.Engine;
 import org.lectern.grader.runtime.database.RowExpression;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.derby.sandbox.DerbyDump;
 import org.lectern.grader.runtime.database.derby.sandbox.PrivateDatabase;
-import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.syntax.Expression;
 
 /** Has Derby itself read and run SQL. */
@@ -29,12 +29,15 @@ public final class DerbyEngine implements Engine {
 
   @Override
   public DerbySession load(String database, String dump) {
-    throw SqlError.invalid("0A000", "A Derby database cannot be saved yet.");
+    try (PrivateDatabase filled = PrivateDatabase.take()) {
+      DerbyDump.load(filled, dump);
+      return new DerbySession(filled.image());
+    }
   }
 
   @Override
   public ConsoleSession openConsole(String state) {
-    throw SqlError.invalid("0A000", "There is no console for Derby yet.");
+    return new DerbyConsoleSession(state);
   }
 
   @Override

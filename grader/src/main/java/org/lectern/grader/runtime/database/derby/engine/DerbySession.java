@@ -18,6 +18,7 @@ import org.lectern.grader.runtime.database.catalog.Catalog;
 import org.lectern.grader.runtime.database.catalog.SchemaObject;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.derby.sandbox.DatabaseImage;
+import org.lectern.grader.runtime.database.derby.sandbox.DerbyDump;
 import org.lectern.grader.runtime.database.derby.sandbox.PrivateDatabase;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.syntax.Command;
@@ -318,7 +319,7 @@ public final class DerbySession implements SqlSession {
 
   @Override
   public String dump() {
-    throw SqlError.invalid("0A000", "A Derby database cannot be saved yet.");
+    return DerbyDump.of(held());
   }
 
   @Override

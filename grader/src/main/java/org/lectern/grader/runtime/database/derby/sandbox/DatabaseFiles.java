@@ -148,6 +148,7 @@ final class DatabaseFiles {
     }
     statements.ageOut();
     context.getDataDictionary().clearCaches();
+    ((Map<?, ?>) part(context.getDataDictionary(), "sequenceIDs", Object.class)).clear();
     part(access, "conglom_cache", CacheManager.class).ageOut();
     // Derby then takes the next table's number from the files that exist.
     DerbyInternals.set(access, "conglom_nextid", 0L);
