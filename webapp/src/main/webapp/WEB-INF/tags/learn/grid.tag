@@ -17,7 +17,7 @@
       <tbody>
         <c:forEach var="row" items="${grid.rows}">
           <tr class="${row.marked ? mark : ''}">
-            <c:forEach var="cell" items="${row.cells}" varStatus="at"><td class="${grid.columns[at.index].numeric ? 'numeric' : ''}">${cell == null ? '<i>NULL</i>' : fn:escapeXml(cell)}</td></c:forEach>
+            <c:forEach var="cell" items="${row.cells}" varStatus="at"><td class="${grid.columns[at.index].numeric ? 'numeric' : ''}">${row.changed[at.index] ? '<mark>' : ''}${cell == null ? '<i>NULL</i>' : fn:escapeXml(cell)}${row.changed[at.index] ? '</mark><span class="unseen"> (changed)</span>' : ''}</td></c:forEach>
             <c:if test="${grid.hasMarks}"><td class="mark">${row.marked ? mark : ''}</td></c:if>
           </tr>
         </c:forEach>

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.BrokenExerciseException;
@@ -77,7 +80,8 @@ record PreparedSqlExercise(
             !options.anyOrder(),
             options.columns().contains("named"),
             options.columns().contains("ordered"),
-            arbitraryIds(script, schema));
+            arbitraryIds(script, schema),
+            timestamps(script, schema));
     SqlSolution solution = new SqlSolution(prepared, schema, assumptions, rules);
     boolean generates =
         !options.sampleOnly() && dependsOnData(script) && !schema.tables().isEmpty();
@@ -162,6 +166,21 @@ record PreparedSqlExercise(
     Stream.concat(merged, logged)
         .forEach(table -> counters(schema, table).forEach(id -> ids.put(table.name(), id)));
     return ids;
+  }
+
+  /** Which rows get a new timestamp depends on how a change is written, and not on its effect. */
+  private static Set<String> timestamps(SqlScript solution, Schema schema) {
+    Set<String> named = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    solution.find(Write.Assignment.class).forEach(set -> named.add(set.column().name()));
+    solution.find(Expression.TriggerColumn.class).forEach(column -> named.add(column.name()));
+    for (Write.Insert insert : solution.find(Write.Insert.class)) {
+      insert.columns().forEach(column -> named.add(column.name()));
+    }
+    return schema.tables().stream()
+        .flatMap(table -> table.columns().stream())
+        .filter(column -> column.definition().onUpdateNow() && !named.contains(column.name()))
+        .map(ColumnShape::toString)
+        .collect(Collectors.toSet());
   }
 
   private static Stream<String> declaredCounters(SqlScript solution, TableName table) {

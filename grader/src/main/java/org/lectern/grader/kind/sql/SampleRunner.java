@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.sql.console.SqlConsole;
+import org.lectern.grader.kind.sql.data.DatasetScript;
 import org.lectern.grader.kind.sql.run.NeedlessUse;
 import org.lectern.grader.runtime.database.SqlSession;
 import org.lectern.grader.runtime.database.StatementResult;
@@ -28,7 +29,7 @@ final class SampleRunner {
     StringBuilder notes = new StringBuilder();
     Failure failure = null;
     try (SqlSession session = sample.storedCopy()) {
-      if (input != null) {
+      if (input != null && !input.equals(DatasetScript.THE_SAMPLE)) {
         refill(session, input);
       }
       Iterator<Statement> statements =

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lectern.grader.kind.sql.clue.Clue;
 import org.lectern.grader.kind.sql.feedback.Phrases;
-import org.lectern.grader.kind.sql.generate.DatasetGenerator;
+import org.lectern.grader.kind.sql.generate.JoinGenerator;
 import org.lectern.grader.kind.sql.run.SqlOutcome;
 import org.lectern.grader.kind.sql.run.SqlScript;
 import org.lectern.grader.kind.sql.search.DatasetSuite;
@@ -44,14 +44,10 @@ final class SolutionWarnings {
                 + " could be used. On the others the solution fails or is undetermined, or an assumption is broken.");
       }
       for (Clue clue : suite.clues()) {
-        int rows =
-            clue instanceof Clue.GroupSize size
-                ? size.rows()
-                : clue instanceof Clue.Cutoff cutoff ? cutoff.rows() : 0;
-        if (rows > DatasetGenerator.MOST_ROWS) {
+        if (clue.rows() > JoinGenerator.MOST_ROWS) {
           warnings.add(
               "generated data does not reach "
-                  + rows
+                  + clue.rows()
                   + " rows, so only the sample can test that number.");
         }
       }

@@ -1,5 +1,6 @@
 package org.lectern.grader.kind.sql;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.lectern.grader.kind.sql.compare.OutcomeComparer;
 import org.lectern.grader.kind.sql.compare.RowMismatch;
 import org.lectern.grader.kind.sql.definition.DefinitionComparison;
 import org.lectern.grader.kind.sql.definition.DefinitionDifference;
+import org.lectern.grader.kind.sql.edit.SchemaMutants;
 import org.lectern.grader.kind.sql.edit.SqlMutants;
 import org.lectern.grader.kind.sql.feedback.BeginnerMistakes;
 import org.lectern.grader.kind.sql.feedback.DatasetEvidence;
@@ -182,7 +184,9 @@ final class SqlGrading {
             () -> SqlAdvice.whereToLook(failing, answer.script(), task.solution().script()));
     DefinitionDifference difference =
         new DefinitionDifference(
-            SqlSummary.of(failing, sample), DatasetEvidence.of(failing), advice.text());
+            SqlSummary.of(failing, sample),
+            DatasetEvidence.of(failing, task.solution().script(), answer.script()),
+            advice.text());
     return wrongAnswers.addHint(
         verdict(difference, advice.place()), answer, failing.data(), diagnosis.isPresent());
   }
@@ -237,7 +241,11 @@ final class SqlGrading {
 
   Judge.Review review() {
     SqlScript solution = task.solution().script();
-    return new Judge.Review(
-        SolutionWarnings.of(task), SqlMutants.of(solution, task.solution().rules().rowOrder()));
+    List<Judge.Mutant> mutants =
+        new ArrayList<>(SqlMutants.of(solution, task.solution().rules().rowOrder()));
+    if (task.suite() != null) {
+      mutants.addAll(SchemaMutants.of(solution, task.database().schema()));
+    }
+    return new Judge.Review(SolutionWarnings.of(task), mutants);
   }
 }

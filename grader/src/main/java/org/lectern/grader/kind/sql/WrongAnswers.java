@@ -74,7 +74,8 @@ final class WrongAnswers {
             rules.rowOrder() && sorted,
             rules.columnNames(),
             rules.columnOrder(),
-            rules.arbitraryIds());
+            rules.arbitraryIds(),
+            rules.timestamps());
     // Both ways, since a script without ORDER BY matches any order.
     OutcomeComparer forth = new OutcomeComparer(relevant);
     OutcomeComparer back = new OutcomeComparer(relevant);

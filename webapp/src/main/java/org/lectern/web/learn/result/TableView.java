@@ -23,34 +23,66 @@ public record TableView(String name, List<Column> columns, List<Row> rows, int t
   /** A column of numbers is set flush right. */
   public record Column(String name, boolean numeric) {}
 
-  /** A marked row is one that is missing or extra. */
-  public record Row(List<@Nullable String> cells, boolean marked) {}
+  /**
+   * A marked row is one that is missing or extra.
+   *
+   * @param changed for each cell, whether a write changed it
+   */
+  public record Row(List<@Nullable String> cells, boolean marked, List<Boolean> changed) {}
 
   public static TableView of(Table table) {
     return of(table, Set.of());
   }
 
-  /** Of a table that is too long, the marked rows are the first to be kept. */
   static TableView of(Table table, Set<Integer> marked) {
+    return of(table, marked, List.of());
+  }
+
+  /** The table without its folded columns. */
+  static TableView brief(Table table, Set<Integer> marked) {
+    return of(table, marked, focus(table).folded());
+  }
+
+  /** Of a table that is too long, the marked rows are the first to be kept. */
+  private static TableView of(Table table, Set<Integer> marked, List<Integer> folded) {
+    List<Integer> shown =
+        IntStream.range(0, table.columns().size())
+            .filter(i -> !folded.contains(i))
+            .boxed()
+            .toList();
+    Set<Table.Cell> changed = Set.copyOf(focus(table).changed());
     List<Row> rows =
         IntStream.range(0, table.rows().size())
             .boxed()
             .sorted(Comparator.comparing(index -> !marked.contains(index)))
             .limit(MAX_ROWS)
             .sorted()
-            .map(index -> new Row(visible(table.rows().get(index)), marked.contains(index)))
+            .map(
+                row ->
+                    new Row(
+                        shown.stream()
+                            .map(table.rows().get(row)::get)
+                            .map(TableView::visible)
+                            .toList(),
+                        marked.contains(row),
+                        shown.stream().map(i -> changed.contains(new Table.Cell(row, i))).toList()))
             .toList();
     List<Column> columns =
-        IntStream.range(0, table.columns().size())
+        IntStream.range(0, shown.size())
             .mapToObj(
-                index ->
-                    new Column(VisibleText.of(table.columns().get(index)), numeric(rows, index)))
+                i ->
+                    new Column(VisibleText.of(table.columns().get(shown.get(i))), numeric(rows, i)))
             .toList();
-    return new TableView(VisibleText.of(table.name()), columns, rows, table.rows().size());
+    return new TableView(
+        VisibleText.of(table.name()), columns, rows, table.rows().size() + focus(table).omitted());
   }
 
-  private static List<@Nullable String> visible(List<@Nullable String> cells) {
-    return cells.stream().map(cell -> cell == null ? null : VisibleText.of(cell)).toList();
+  private static Table.Focus focus(Table table) {
+    return Objects.requireNonNullElse(table.focus(), new Table.Focus(List.of(), List.of(), 0));
+  }
+
+  private static @Nullable String visible(@Nullable String cell) {
+    return cell == null ? null : VisibleText.of(cell);
   }
 
   private static boolean numeric(List<Row> rows, int column) {
@@ -66,7 +98,12 @@ public record TableView(String name, List<Column> columns, List<Row> rows, int t
         columns,
         rows.stream()
             .limit(most)
-            .map(row -> new Row(row.cells().stream().map(TableView::start).toList(), row.marked()))
+            .map(
+                row ->
+                    new Row(
+                        row.cells().stream().map(TableView::start).toList(),
+                        row.marked(),
+                        row.changed()))
             .toList(),
         total);
   }
@@ -79,6 +116,10 @@ public record TableView(String name, List<Column> columns, List<Row> rows, int t
 
   public boolean hasMarks() {
     return rows.stream().anyMatch(Row::marked);
+  }
+
+  public boolean hasChanges() {
+    return rows.stream().anyMatch(row -> row.changed().contains(true));
   }
 
   public String size() {

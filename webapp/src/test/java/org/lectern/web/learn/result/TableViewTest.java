@@ -19,8 +19,9 @@ class TableViewTest {
     TableView grid = TableView.of(table, Set.of(1, 299));
 
     assertThat(grid.size()).isEqualTo("200 of 300 rows");
-    assertThat(grid.rows().get(1)).isEqualTo(new TableView.Row(List.of("1"), true));
-    assertThat(grid.rows().get(199)).isEqualTo(new TableView.Row(List.of("299"), true));
+    assertThat(grid.rows().get(1)).isEqualTo(new TableView.Row(List.of("1"), true, List.of(false)));
+    assertThat(grid.rows().get(199))
+        .isEqualTo(new TableView.Row(List.of("299"), true, List.of(false)));
   }
 
   @Test

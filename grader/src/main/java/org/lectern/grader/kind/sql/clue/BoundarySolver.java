@@ -125,6 +125,13 @@ final class BoundarySolver {
           .sources(call)
           .forEach(column -> spellings(column, target).forEach(text -> constant(column, text)));
     }
+    if (function.equals("CONCAT") && split(ExpressionFacts.operands(call), target)) {
+      return true;
+    }
+    if (function.equals("TIME") && !dates(call).isEmpty()) {
+      timeOfDay(call, target);
+      return true;
+    }
     if (number == null) {
       return false;
     }
@@ -139,6 +146,16 @@ final class BoundarySolver {
           clues.add(new Clue.GroupSize(whole));
         }
         return false;
+      }
+      case "AVG" -> {
+        names.sources(call).stream()
+            .filter(column -> column.kind().isNumber())
+            .forEach(column -> clues.add(new Clue.Average(column, number.stripTrailingZeros())));
+        return false;
+      }
+      case "HOUR" -> {
+        timeOfDay(call, whole + ":00");
+        timeOfDay(call, (whole + 1) + ":00");
       }
       case "LENGTH", "CHAR_LENGTH", "CHARACTER_LENGTH" ->
           names.sources(call).forEach(column -> clues.add(new Clue.Length(column, whole)));
@@ -176,6 +193,25 @@ final class BoundarySolver {
 
   static boolean foldsCase(Expression call) {
     return Set.of("UPPER", "UCASE", "LOWER", "LCASE").contains(ExpressionFacts.function(call));
+  }
+
+  /** For {@code CONCAT(first, ' ', last) = 'Ann Lee'}, aims each column at its own word. */
+  private boolean split(List<Expression> parts, String target) {
+    String separator = parts.size() == 3 ? constants.apply(parts.get(1)) : null;
+    int at = separator == null ? -1 : target.indexOf(separator);
+    if (separator == null || at <= 0) {
+      return false;
+    }
+    solve(parts.get(0), target.substring(0, at));
+    solve(parts.get(2), target.substring(at + separator.length()));
+    return true;
+  }
+
+  private void timeOfDay(Expression call, String time) {
+    for (ColumnShape column : names.sources(call)) {
+      String day = column.kind().isDate() ? usualYear(column) + "-06-15 " : "";
+      clues.add(new Clue.Constant(column, day + time));
+    }
   }
 
   private void part(Expression call, String function, String target) {

@@ -6,6 +6,11 @@ import org.lectern.grader.kind.sql.data.TableShape;
 
 /** One fact about a statement that generated data should test. */
 public sealed interface Clue {
+  /** How many rows it takes to test the clue, if it is about a number of rows. Else 0. */
+  default int rows() {
+    return 0;
+  }
+
   /** The statement reads or writes this table. */
   record Reads(TableShape table) implements Clue {}
 
@@ -20,6 +25,9 @@ public sealed interface Clue {
 
   /** The result is cut off after this many rows. */
   record Cutoff(int rows) implements Clue {}
+
+  /** The column's average is compared with this. */
+  record Average(ColumnShape column, BigDecimal value) implements Clue {}
 
   /** A clue about the values of one column. */
   sealed interface OfColumn extends Clue {

@@ -13,6 +13,7 @@ import org.lectern.grader.kind.sql.data.ColumnShape;
 import org.lectern.grader.kind.sql.data.Schema;
 import org.lectern.grader.kind.sql.data.TableShape;
 import org.lectern.grader.kind.sql.data.ValueKind;
+import org.lectern.grader.runtime.database.catalog.RoutineDefinition;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.Operator;
@@ -48,15 +49,7 @@ public final class ClueReader {
 
   /** The clues in these trees and in the views that they read. */
   public static Set<Clue> read(Schema schema, List<? extends Node> trees) {
-    List<Node> nodes = new ArrayList<>();
-    trees.forEach(tree -> tree.walk(nodes::add));
-    Set<Query> views = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (int i = 0; i < nodes.size(); i++) {
-      Query view = nodes.get(i) instanceof TableName name ? schema.view(name.name()) : null;
-      if (view != null && views.add(view)) {
-        view.walk(nodes::add);
-      }
-    }
+    List<Node> nodes = reached(schema, trees);
     ClueReader reader = new ClueReader(schema, nodes);
     reader.names.tables().forEach(table -> reader.clues.add(new Clue.Reads(table)));
     for (int i = 0; i < nodes.size() && reader.clues.size() < MOST_CLUES; i++) {
@@ -67,6 +60,27 @@ public final class ClueReader {
       }
     }
     return reader.clues;
+  }
+
+  /** Every node of these trees, and of the views and stored functions that they use. */
+  public static List<Node> reached(Schema schema, List<? extends Node> trees) {
+    List<Node> nodes = new ArrayList<>();
+    trees.forEach(tree -> tree.walk(nodes::add));
+    Set<Node> bodies = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<RoutineDefinition> routines = schema.catalog().programs(RoutineDefinition.class);
+    for (int i = 0; i < nodes.size(); i++) {
+      Node body = nodes.get(i) instanceof TableName name ? schema.view(name.name()) : null;
+      for (RoutineDefinition routine : routines) {
+        if (nodes.get(i) instanceof Expression.Call call
+            && call.name().equalsIgnoreCase(routine.name())) {
+          body = routine.body();
+        }
+      }
+      if (body != null && bodies.add(body)) {
+        body.walk(nodes::add);
+      }
+    }
+    return nodes;
   }
 
   private void readExpression(Expression node) {

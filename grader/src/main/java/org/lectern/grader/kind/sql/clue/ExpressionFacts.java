@@ -10,6 +10,7 @@ import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.Operator;
+import org.lectern.grader.runtime.database.syntax.OrderKey;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.QueryBody;
 import org.lectern.grader.runtime.database.syntax.Select;
@@ -68,6 +69,18 @@ public final class ExpressionFacts {
     }
     List<Select.Item> items = ((Select) body).items();
     return position < items.size() ? List.of(items.get(position).expression()) : List.of();
+  }
+
+  /** What a key of GROUP BY stands for, which may be an item that it names by place or alias. */
+  public static Expression grouped(Select select, OrderKey key) {
+    for (int i = 0; i < select.items().size(); i++) {
+      Select.Item item = select.items().get(i);
+      String text = key.expression().span().text();
+      if (text.equals(String.valueOf(i + 1)) || text.equalsIgnoreCase(item.alias())) {
+        return item.expression();
+      }
+    }
+    return key.expression();
   }
 
   /** The text of an expression that reads no data, or null for any other, and for NULL. */

@@ -84,6 +84,11 @@ public final class OutcomeComparer {
     if (id >= 0) {
       order[id] = -1;
     }
+    for (int i = 0; i < order.length; i++) {
+      if (rules.timestamps().contains(table.name() + "." + table.columns().get(i))) {
+        order[i] = -1;
+      }
+    }
     return order;
   }
 

@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.catalog.Column;
@@ -21,6 +24,11 @@ import org.lectern.grader.runtime.database.value.Values;
 /** A column, and which values it can hold. */
 public final class ColumnShape {
   private static final int MOST_REMEMBERED = 500;
+  private static final int MOST_EXAMPLES = 60;
+  private static final List<String> FLAGS = List.of("0", "1");
+
+  /** A picture would make a counterexample's script unreadable. */
+  private static final int MOST_BYTES = 200;
 
   private final String table;
   private final int index;
@@ -30,18 +38,45 @@ public final class ColumnShape {
   private final List<Predicate<DatasetValue>> checks = new ArrayList<>();
   private final Map<String, Optional<DatasetValue>> values = new HashMap<>();
 
+  /** Bytes cannot be made again from their text. */
+  private final Map<String, Object> binaryExamples = new HashMap<>();
+
   ColumnShape(String table, int index, Column column, List<Object[]> sample) {
     this.table = table;
     this.index = index;
     this.column = column;
     this.kind = ValueKind.of(column.type());
-    this.examples =
-        sample.stream()
-            .filter(row -> row[index] != null)
-            .map(row -> Values.text(row[index], column.type()))
-            .distinct()
-            .limit(60)
-            .toList();
+    this.examples = readExamples(sample);
+    if (isFlag()) {
+      restrict(value -> value.isNull() || FLAGS.contains(value.text()));
+    }
+  }
+
+  /** Takes them from all over the sample, since its first rows are often much alike. */
+  private List<String> readExamples(List<Object[]> sample) {
+    List<Object> distinct =
+        sample.stream().map(row -> row[index]).filter(Objects::nonNull).distinct().toList();
+    int count = Math.min(distinct.size(), MOST_EXAMPLES);
+    Set<String> texts = new LinkedHashSet<>();
+    for (int i = 0; i < count; i++) {
+      Object stored = distinct.get(i * distinct.size() / count);
+      if (!(stored instanceof byte[] bytes)) {
+        texts.add(Values.text(stored, type()));
+      } else if (bytes.length <= MOST_BYTES) {
+        String text = Values.text(stored, type());
+        texts.add(text);
+        binaryExamples.put(text, stored);
+      }
+    }
+    return texts.stream().toList();
+  }
+
+  /** MySQL keeps a BOOLEAN as TINYINT(1), which could hold 7. Nobody means that. */
+  private boolean isFlag() {
+    return type().base() == DataType.TINYINT
+        && type().length() == 1
+        && !column.autoIncrement()
+        && FLAGS.containsAll(examples);
   }
 
   void restrict(Predicate<DatasetValue> check) {
@@ -60,6 +95,9 @@ public final class ColumnShape {
     // An AUTO_INCREMENT column takes 0 as a request for the next number.
     if (column.autoIncrement() && (text.startsWith("-") || text.matches("0*(\\..*)?"))) {
       return Optional.empty();
+    }
+    if (binaryExamples.containsKey(text)) {
+      return Optional.of(DatasetValue.of(binaryExamples.get(text), type()));
     }
     try {
       ColumnCoercion storing = new ColumnCoercion(type(), name(), WarningListener.STRICT);

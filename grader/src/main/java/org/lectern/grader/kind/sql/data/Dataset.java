@@ -23,7 +23,6 @@ public final class Dataset {
   private final Schema schema;
   private final List<List<DatasetValue[]>> tables;
   private final List<@Nullable List<Object[]>> stored = new ArrayList<>();
-  private final int size;
 
   /** Takes one list of rows for each table of the schema. */
   public Dataset(Schema schema, List<List<DatasetValue[]>> tables) {
@@ -37,12 +36,15 @@ public final class Dataset {
     this.schema = schema;
     this.tables = new ArrayList<>();
     for (TableShape table : schema.tables()) {
-      List<DatasetValue[]> rows = new ArrayList<>(given.get(table.index()));
+      TableCopy copy = schema.copyIn(table);
+      List<DatasetValue[]> rows =
+          copy == null
+              ? new ArrayList<>(given.get(table.index()))
+              : copy.rowsFor(given.get(copy.original().index()));
       arrange.accept(table, rows);
       tables.add(rows);
       stored.add(null);
     }
-    this.size = tables.stream().mapToInt(List::size).sum();
   }
 
   public Schema schema() {
@@ -66,14 +68,18 @@ public final class Dataset {
     return rows;
   }
 
-  /** The number of rows in all. */
+  /** The number of {@link #allRows}. */
   public int size() {
+    int size = 0;
+    for (TableShape table : schema.tables()) {
+      size += schema.copyIn(table) == null ? rows(table).size() : 0;
+    }
     return size;
   }
 
   /** Whether it has too many rows to run a statement on it again and again, or to print it. */
   public boolean isLarge() {
-    return size > LARGE;
+    return size() > LARGE;
   }
 
   /** Whether no table has more rows than in the other dataset. */
@@ -86,7 +92,7 @@ public final class Dataset {
     int longest = tables.stream().mapToInt(List::size).max().orElse(0);
     int turns = Math.min(longest, MOST_ROTATIONS);
     long joinable = tables.stream().filter(rows -> rows.size() > 1).count();
-    Random random = new Random(size);
+    Random random = new Random(size());
     // Each order of a large dataset costs as much as a whole search, so it gets only the first.
     return IntStream.range(0, longest < 2 ? 0 : isLarge() ? 1 : turns + (joinable > 1 ? 2 : 0))
         .mapToObj(
@@ -116,11 +122,35 @@ public final class Dataset {
     while (changed) {
       changed = false;
       for (ForeignKeyShape key : schema.references()) {
-        List<DatasetValue[]> parents = List.copyOf(kept.get(key.parent().index()));
-        changed |= kept.get(key.child().index()).removeIf(row -> !key.holds(row, parents));
+        changed |= key.removeOrphans(kept.get(key.child().index()), kept.get(key.parent().index()));
       }
     }
     return new Dataset(schema, kept);
+  }
+
+  /** A few random rows of each of these tables, and the rows that they refer to. */
+  public Dataset excerpt(List<TableShape> wanted, Random random) {
+    List<List<DatasetValue[]>> kept = new ArrayList<>();
+    tables.forEach(rows -> kept.add(new ArrayList<>()));
+    for (TableShape table : wanted) {
+      for (int i = rows(table).isEmpty() ? 0 : 1 + random.nextInt(4); i > 0; i--) {
+        keep(table, rows(table).get(random.nextInt(rows(table).size())), kept);
+      }
+    }
+    return new Dataset(schema, kept);
+  }
+
+  private void keep(TableShape table, DatasetValue[] row, List<List<DatasetValue[]>> kept) {
+    List<DatasetValue[]> own = kept.get(table.index());
+    if (!own.contains(row) && own.size() < LARGE) {
+      own.add(row);
+      for (ForeignKeyShape key : table.references()) {
+        rows(key.parent()).stream()
+            .filter(parent -> key.connects(row, parent))
+            .findFirst()
+            .ifPresent(parent -> keep(key.parent(), parent, kept));
+      }
+    }
   }
 
   /** With rows changed by a function that may drop them, or null if that breaks the schema. */
@@ -165,8 +195,11 @@ public final class Dataset {
     return ordered;
   }
 
-  /** Every row, those of parent tables first. */
+  /** Every row, those of parent tables first. It leaves out those of a {@link TableCopy}. */
   public List<DatasetValue[]> allRows() {
-    return tables.stream().flatMap(List::stream).toList();
+    return schema.tables().stream()
+        .filter(table -> schema.copyIn(table) == null)
+        .flatMap(table -> rows(table).stream())
+        .toList();
   }
 }

@@ -2,11 +2,11 @@ package org.lectern.grader.kind.sql.data;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,17 +16,23 @@ import org.lectern.grader.runtime.database.catalog.TableDefinition;
 
 /** Writes a dataset as statements that fill the empty schema. */
 public final class DatasetScript {
+  /** Stands for the rows of a sample that is too large to write out. */
+  public static final String THE_SAMPLE = "-- The rows of the sample";
+
   private final Dialect dialect;
+  private final InsertTriggers triggers;
   private final List<List<DatasetValue[]>> inserted = new ArrayList<>();
   private final List<String> inserts = new ArrayList<>();
 
-  /** Statements that fill in the references to rows which came later. */
+  /** Statements that fill in the references to rows which came later, or undo a trigger. */
   private final List<String> updates = new ArrayList<>();
 
   private boolean circular;
 
-  private DatasetScript(Schema schema) {
+  private DatasetScript(Dataset data) {
+    Schema schema = data.schema();
     dialect = schema.dialect();
+    triggers = new InsertTriggers(data);
     schema.tables().forEach(table -> inserted.add(new ArrayList<>()));
   }
 
@@ -36,9 +42,12 @@ public final class DatasetScript {
 
   /** The script for a database that has these triggers, sequences and identity columns. */
   public static String of(Dataset data, List<SchemaObject> objects) {
-    DatasetScript script = new DatasetScript(data.schema());
+    DatasetScript script = new DatasetScript(data);
     Map<TableDefinition, List<@Nullable Object[]>> rows = new IdentityHashMap<>();
-    for (TableShape table : data.schema().tables()) {
+    List<TableShape> tables = new ArrayList<>(data.schema().tables());
+    tables.removeIf(table -> data.schema().copyIn(table) != null);
+    tables.sort(Comparator.comparing(script.triggers::fill));
+    for (TableShape table : tables) {
       script.insert(table, data.inInsertOrder(table));
       rows.put(table.definition(), data.stored(table));
     }
@@ -54,7 +63,12 @@ public final class DatasetScript {
         table.columns().stream().filter(each -> !each.isGenerated()).toList();
     String head =
         head(dialect, table.definition(), columns.stream().map(ColumnShape::name).toList());
-    StringJoiner insert = new StringJoiner(",\n  ", head + "\n  ", ";");
+    List<ColumnShape> replaced = triggers.replacedIn(table);
+    List<ColumnShape> updated = triggers.updatedIn(table);
+    if (triggers.fill(table)) {
+      inserts.add("DELETE FROM " + dialect.table(table.definition()) + ";");
+    }
+    List<String> tuples = new ArrayList<>();
     for (DatasetValue[] row : rows) {
       DatasetValue[] first = row.clone();
       for (ForeignKeyShape key : table.references()) {
@@ -63,11 +77,29 @@ public final class DatasetScript {
         }
       }
       inserted.get(table.index()).add(row);
-      insert.add(tuple(dialect, columns, first));
+      if (replaced.isEmpty()) {
+        tuples.add(tuple(dialect, columns, first));
+      } else {
+        // One row at a time, since a trigger's values may break a unique key.
+        inserts.add(head + "\n  " + tuple(dialect, columns, first) + ";");
+        inserts.add(update(table, replaced, table.primaryKey(), row));
+      }
+      if (!updated.isEmpty()) {
+        updates.add(update(table, updated, table.primaryKey(), row));
+      }
     }
-    if (!rows.isEmpty()) {
-      inserts.add(insert.toString());
+    if (!tuples.isEmpty()) {
+      inserts.add(head + "\n  " + String.join(",\n  ", tuples) + ";");
     }
+  }
+
+  private String update(
+      TableShape table, List<ColumnShape> columns, List<ColumnShape> key, DatasetValue[] row) {
+    return "UPDATE %s SET %s WHERE %s;"
+        .formatted(
+            dialect.table(table.definition()),
+            equations(columns, row, ", "),
+            equations(key, row, " AND "));
   }
 
   /** Where keys cannot go unchecked, a row gets NULL at first in place of a later parent. */
@@ -83,12 +115,7 @@ public final class DatasetScript {
       circular = true;
     } else {
       key.clear(first);
-      updates.add(
-          "UPDATE %s SET %s WHERE %s;"
-              .formatted(
-                  dialect.table(table.definition()),
-                  equations(key.columns(), row, ", "),
-                  equations(address.get(), row, " AND ")));
+      updates.add(update(table, key.columns(), address.get(), row));
     }
   }
 

@@ -1,7 +1,10 @@
 package org.lectern.grader.kind.sql.data;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +13,9 @@ public final class DatasetShrinker {
   /** The limit counts tests, not time, so that the outcome is always the same. */
   private static final int MOST_TESTS = 500;
 
+  /** The rows that all tests together may have, besides a multiple of those at the start. */
+  private static final int MOST_ROWS = 40_000;
+
   /** Up to this size, pairs of rows are tried, and single values. */
   private static final int SMALL = 10;
 
@@ -17,24 +23,30 @@ public final class DatasetShrinker {
   private final Predicate<Dataset> test;
   private Dataset best;
   private int tests;
+  private long rowsLeft;
 
   private DatasetShrinker(Dataset start, Predicate<Dataset> test) {
     this.schema = start.schema();
     this.test = test;
     this.best = start;
+    this.rowsLeft = MOST_ROWS + 16L * start.size();
   }
 
   /** A dataset that passes, and that fails if any one row is removed. */
   public static Dataset smallest(Dataset start, Predicate<Dataset> test) {
     DatasetShrinker shrinker = new DatasetShrinker(start, test);
+    if (start.size() > 2 * SMALL) {
+      shrinker.dropByTable();
+    }
     shrinker.dropRanges();
     int size;
     do {
       size = shrinker.best.size();
       shrinker.dropEach(1);
-      if (shrinker.best.size() <= SMALL
+      if (isSmall(shrinker.best)
           && !shrinker.mergeParents()
-          && size == shrinker.best.size()) {
+          && size == shrinker.best.size()
+          && size <= SMALL) {
         shrinker.dropPair();
       }
     } while (shrinker.best.size() < size);
@@ -47,8 +59,7 @@ public final class DatasetShrinker {
    */
   public static Dataset plainest(Dataset start, Predicate<Dataset> test) {
     DatasetShrinker shrinker = new DatasetShrinker(start, test);
-    for (TableShape table :
-        start.size() <= SMALL ? start.schema().tables() : List.<TableShape>of()) {
+    for (TableShape table : isSmall(start) ? start.schema().tables() : List.<TableShape>of()) {
       for (ColumnShape column : table.columns()) {
         for (int row = start.rows(table).size() - 1; row >= 0; row--) {
           shrinker.makePlain(table, column, row);
@@ -58,12 +69,62 @@ public final class DatasetShrinker {
     return shrinker.best;
   }
 
+  /** In a large schema, one row may need a row in each of many other tables. */
+  private static boolean isSmall(Dataset data) {
+    long filled =
+        data.schema().tables().stream().filter(each -> !data.rows(each).isEmpty()).count();
+    return data.size() <= Math.max(SMALL, 2 * filled + 2);
+  }
+
+  private boolean isSpent() {
+    return tests >= MOST_TESTS || rowsLeft < 0;
+  }
+
   private boolean keeps(@Nullable Dataset candidate) {
-    if (candidate == null || tests++ >= MOST_TESTS || !test.test(candidate)) {
+    if (candidate == null || isSpent()) {
+      return false;
+    }
+    tests++;
+    rowsLeft -= candidate.size();
+    if (!test.test(candidate)) {
       return false;
     }
     best = candidate;
     return true;
+  }
+
+  private boolean drops(List<DatasetValue[]> rows) {
+    return !rows.isEmpty() && !isSpent() && keeps(best.without(rows));
+  }
+
+  /**
+   * Halves the longest tables first, so that most tests run on few rows. After each round it tries
+   * to remove at once all the rows of a table that nothing refers to any more.
+   */
+  private void dropByTable() {
+    List<TableShape> childrenFirst = new ArrayList<>(schema.tables());
+    Collections.reverse(childrenFirst);
+    childrenFirst.removeIf(table -> schema.copyIn(table) != null);
+    Map<TableShape, Integer> tried = new HashMap<>();
+    int longest = childrenFirst.stream().mapToInt(each -> best.rows(each).size()).max().orElse(0);
+    for (int length = (longest + 1) / 2; length > 1; length = (length + 1) / 2) {
+      for (TableShape table : childrenFirst) {
+        List<DatasetValue[]> unused = best.rows(table);
+        for (ForeignKeyShape key : schema.referencesTo(table)) {
+          unused = key.childless(unused, best.rows(key.child()));
+        }
+        if (unused.size() > tried.getOrDefault(table, 0) && !drops(unused)) {
+          tried.put(table, unused.size());
+        }
+      }
+      for (TableShape table : childrenFirst) {
+        for (int end = best.rows(table).size();
+            end > 0 && best.rows(table).size() > length;
+            end = Math.min(end - length, best.rows(table).size())) {
+          drops(best.rows(table).subList(Math.max(0, end - length), end));
+        }
+      }
+    }
   }
 
   private void dropRanges() {
@@ -74,8 +135,8 @@ public final class DatasetShrinker {
 
   /** Starts at the end, since a parent row can be removed only after its children. */
   private void dropEach(int length) {
-    for (int end = best.size(); end > 0; end = Math.min(end - length, best.size())) {
-      keeps(best.without(best.allRows().subList(Math.max(0, end - length), end)));
+    for (int end = best.size(); end > 0 && !isSpent(); end = Math.min(end - length, best.size())) {
+      drops(best.allRows().subList(Math.max(0, end - length), end));
     }
   }
 
@@ -83,7 +144,7 @@ public final class DatasetShrinker {
     List<DatasetValue[]> rows = best.allRows();
     for (int i = 0; i < rows.size(); i++) {
       for (int j = 0; j < i; j++) {
-        if (keeps(best.without(List.of(rows.get(i), rows.get(j))))) {
+        if (drops(List.of(rows.get(i), rows.get(j)))) {
           return;
         }
       }
@@ -134,6 +195,7 @@ public final class DatasetShrinker {
     List<Object> taken = best.rows(table).stream().map(row -> row[column.index()].key()).toList();
     boolean repeated = Collections.frequency(taken, value.key()) > 1;
     if (column.isGenerated()
+        || schema.copyIn(table) != null
         || table.refersBy(column)
         || (!repeated && column.examples().contains(value.text()))) {
       return;

@@ -28,6 +28,7 @@ public final class Schema {
   private final List<TableShape> tables = new ArrayList<>();
   private final List<ForeignKeyShape> references = new ArrayList<>();
   private final List<Node> rules = new ArrayList<>();
+  private final List<TableCopy> copies = new ArrayList<>();
   private final Dataset sample;
 
   /** A condition on the rows of a table. */
@@ -58,6 +59,7 @@ public final class Schema {
       }
     }
     sample = new Dataset(this, rowsByTable);
+    copies.addAll(TableCopy.findAll(this));
   }
 
   /** Of tables that refer to each other, the one whose key may be NULL comes first. */
@@ -82,7 +84,27 @@ public final class Schema {
         wait = Math.max(wait, definition.column(key.columns().get(0)).nullable() ? 1 : 2);
       }
     }
-    return wait;
+    if (wait == 0) {
+      return 0;
+    }
+    // A table that only waits for a circle comes after that circle.
+    return ancestors(definition, waiting).stream()
+            .allMatch(ancestor -> ancestors(ancestor, waiting).contains(definition))
+        ? wait
+        : 3;
+  }
+
+  private static List<TableDefinition> ancestors(
+      TableDefinition definition, List<TableDefinition> among) {
+    List<TableDefinition> found = new ArrayList<>(List.of(definition));
+    for (int i = 0; i < found.size(); i++) {
+      for (ForeignKey key : found.get(i).foreignKeys()) {
+        among.stream()
+            .filter(parent -> key.refersTo(parent) && !found.contains(parent))
+            .forEach(found::add);
+      }
+    }
+    return found;
   }
 
   /** Adds a condition that acts like a CHECK on one table. */
@@ -151,6 +173,16 @@ public final class Schema {
     for (Relation each : catalog.relations()) {
       if (each instanceof ViewDefinition view && view.name().equalsIgnoreCase(name)) {
         return view.query();
+      }
+    }
+    return null;
+  }
+
+  /** What a table is a copy of, or null if it has rows of its own. */
+  public @Nullable TableCopy copyIn(TableShape table) {
+    for (TableCopy each : copies) {
+      if (each.copy().equals(table)) {
+        return each;
       }
     }
     return null;

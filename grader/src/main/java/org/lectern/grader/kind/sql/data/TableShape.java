@@ -88,15 +88,8 @@ public final class TableShape {
 
   /** Whether a row may be added to the others. This also computes its generated columns. */
   public boolean admits(DatasetValue[] row, List<List<DatasetValue[]>> tables) {
-    if (!completes(row)) {
+    if (!admitsAlone(row, tables.get(index))) {
       return false;
-    }
-    for (List<ColumnShape> key : uniqueKeys) {
-      for (DatasetValue[] other : tables.get(index)) {
-        if (other != row && collide(key, row, other)) {
-          return false;
-        }
-      }
     }
     for (ForeignKeyShape reference : references) {
       if (!reference.holds(row, tables.get(reference.parent().index))) {
@@ -104,6 +97,30 @@ public final class TableShape {
       }
     }
     return true;
+  }
+
+  /** As {@link #admits}, but whether or not the rows that it refers to exist. */
+  public boolean admitsAlone(DatasetValue[] row, List<DatasetValue[]> rows) {
+    if (!completes(row)) {
+      return false;
+    }
+    for (List<ColumnShape> key : uniqueKeys) {
+      if (holder(key, row, rows) != null) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The other row that has the same values in a unique key. */
+  public DatasetValue @Nullable [] holder(
+      List<ColumnShape> key, DatasetValue[] row, List<DatasetValue[]> rows) {
+    for (DatasetValue[] other : rows) {
+      if (other != row && collide(key, row, other)) {
+        return other;
+      }
+    }
+    return null;
   }
 
   private boolean completes(DatasetValue[] row) {
@@ -168,12 +185,27 @@ public final class TableShape {
     return names.stream().map(name -> columns.get(definition.position(name))).toList();
   }
 
+  /** The columns of the primary key, or none. */
+  public List<ColumnShape> primaryKey() {
+    return named(definition.primaryKey().map(Index::columns).orElse(List.of()));
+  }
+
   public boolean isUnique(ColumnShape column) {
     return uniqueKeys.contains(List.of(column));
   }
 
   public boolean refersBy(ColumnShape column) {
-    return references.stream().anyMatch(reference -> reference.columns().contains(column));
+    return referenceBy(column) != null;
+  }
+
+  /** The first foreign key that the column is part of. */
+  public @Nullable ForeignKeyShape referenceBy(ColumnShape column) {
+    for (ForeignKeyShape reference : references) {
+      if (reference.columns().contains(column)) {
+        return reference;
+      }
+    }
+    return null;
   }
 
   /** Whether the column is part of a unique or foreign key. */

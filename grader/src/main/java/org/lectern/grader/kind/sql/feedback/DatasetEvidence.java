@@ -1,112 +1,131 @@
 package org.lectern.grader.kind.sql.feedback;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.lectern.grader.kind.sql.compare.RowMismatch;
 import org.lectern.grader.kind.sql.data.Dataset;
 import org.lectern.grader.kind.sql.data.DatasetScript;
-import org.lectern.grader.kind.sql.run.ResultCell;
 import org.lectern.grader.kind.sql.run.ResultRows;
+import org.lectern.grader.kind.sql.run.SqlScript;
 import org.lectern.grader.kind.sql.search.FailingDataset;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.verdict.Counterexample;
 import org.lectern.grader.verdict.Difference;
-import org.lectern.grader.verdict.Table;
 
 /** Formats a failing dataset, with the solution's and the answer's rows, as a counterexample. */
 public final class DatasetEvidence {
   private static final int FEW_LINES = 4;
   private static final int MOST_LINES = 10;
-  private static final int MOST_TABLE_ROWS = 200;
   private static final String INDENT = "\n            ";
 
   private DatasetEvidence() {}
 
-  public static Counterexample of(FailingDataset failing) {
-    List<ResultRows> tables = failing.isOnSample() ? List.of() : tables(failing.data());
+  /**
+   * Gives the data, and both outcomes.
+   *
+   * @param scripts if any are given, the tables and columns that none of them uses are folded
+   */
+  public static Counterexample of(FailingDataset failing, SqlScript... scripts) {
+    Dataset data = failing.data();
+    RelevantColumns relevant = new RelevantColumns(failing, List.of(scripts));
+    List<ShownRows> tables =
+        data.schema().tables().stream()
+            .filter(table -> !failing.isOnSample() && !data.rows(table).isEmpty())
+            .map(table -> new ShownRows(ResultRows.of(data, table), relevant.folded(table), null))
+            .toList();
     StringJoiner text = new StringJoiner("\n\n");
     if (!tables.isEmpty()) {
-      text.add(tables.stream().map(DatasetEvidence::table).collect(Collectors.joining("\n")));
+      text.add(tables(tables));
     }
     SqlError error = failing.actual().error();
     if (error != null) {
       text.add("  " + error.describe());
     }
-    failing.mismatches().forEach(mismatch -> text.add(outcomes(mismatch)));
+    List<Difference> differences = new ArrayList<>();
+    for (RowMismatch mismatch : failing.mismatches()) {
+      ShownRows expected = ShownRows.afterWrite(mismatch.expected(), data, relevant);
+      ShownRows actual = ShownRows.afterWrite(mismatch.actual(), data, relevant);
+      text.add(outcomes(mismatch, expected, actual));
+      differences.add(difference(mismatch, expected, actual));
+    }
     return new Counterexample(
-        DatasetScript.of(failing.data()),
+        failing.isOnSample() && data.isLarge() ? DatasetScript.THE_SAMPLE : DatasetScript.of(data),
         text.toString(),
-        tables.stream().map(DatasetEvidence::head).toList(),
-        failing.mismatches().stream().map(DatasetEvidence::difference).toList());
+        tables.stream().map(table -> table.table(table.kept(null))).toList(),
+        differences);
   }
 
-  private static List<ResultRows> tables(Dataset data) {
-    return data.schema().tables().stream()
-        .map(table -> ResultRows.of(data, table))
-        .filter(rows -> rows.size() > 0)
-        .toList();
-  }
-
-  private static String table(ResultRows table) {
-    return "  "
-        + table.name()
-        + " ("
-        + String.join(", ", table.columns())
-        + ")\n    "
-        + lines(table.rows(), "\n    ", MOST_LINES);
+  private static String tables(List<ShownRows> tables) {
+    StringJoiner text = new StringJoiner("\n");
+    int columns = 0;
+    for (ShownRows table : tables) {
+      if (!table.isFolded()) {
+        text.add("  " + table.rows().name() + " " + table.heading());
+        text.add("    " + table.lines(table.all(), "\n    ", MOST_LINES));
+        columns += table.folded().size();
+      }
+    }
+    int others = (int) tables.stream().filter(ShownRows::isFolded).count();
+    List<String> folded = new ArrayList<>();
+    if (others > 0) {
+      folded.add(Phrases.count(others, "table"));
+    }
+    if (columns > 0) {
+      folded.add(Phrases.count(columns, "column"));
+    }
+    if (!folded.isEmpty()) {
+      text.add("  Left out, since they play no part: " + String.join(" and ", folded) + ".");
+    }
+    return text.toString();
   }
 
   /** Both sides in full, or only where they differ if they are long. */
   public static String outcomes(RowMismatch mismatch) {
-    ResultRows expected = mismatch.expected();
-    ResultRows actual = mismatch.actual();
-    String heading = mismatch.isTable() ? "  " + expected.name() + " afterwards\n" : "";
-    if (Math.max(expected.size(), actual.size()) > FEW_LINES
-        && mismatch.kind() == RowMismatch.Kind.ROWS) {
-      return heading
-          + "  missing:  "
-          + lines(mismatch.missing().stream().map(expected.rows()::get).toList(), INDENT, FEW_LINES)
-          + "\n  extra:    "
-          + lines(mismatch.extra().stream().map(actual.rows()::get).toList(), INDENT, FEW_LINES);
+    return outcomes(
+        mismatch, ShownRows.whole(mismatch.expected()), ShownRows.whole(mismatch.actual()));
+  }
+
+  private static String outcomes(RowMismatch mismatch, ShownRows expected, ShownRows actual) {
+    boolean brief =
+        Math.max(mismatch.expected().size(), mismatch.actual().size()) > FEW_LINES
+            && mismatch.kind() == RowMismatch.Kind.ROWS;
+    List<Integer> wanted = brief ? mismatch.missing() : expected.all();
+    List<Integer> given = brief ? mismatch.extra() : actual.all();
+    int most = brief ? FEW_LINES : MOST_LINES;
+    StringJoiner text = new StringJoiner("\n  ", "  ", "");
+    if (mismatch.isTable()) {
+      boolean marks = expected.marks(wanted, most) || actual.marks(given, most);
+      text.add(
+          mismatch.expected().name()
+              + " afterwards"
+              + (expected.folded().isEmpty() ? "" : " " + expected.heading())
+              + (marks ? ", with * after each changed value" : ""));
     }
-    String wanted = heading + "  expected: " + lines(expected.rows(), INDENT, MOST_LINES);
-    return mismatch.kind() == RowMismatch.Kind.OPEN_ORDER
-        ? wanted
-        : wanted + "\n  yours:    " + lines(actual.rows(), INDENT, MOST_LINES);
-  }
-
-  private static String lines(List<ResultCell[]> rows, String separator, int most) {
-    if (rows.isEmpty()) {
-      return "no rows";
+    text.add((brief ? "missing:  " : "expected: ") + expected.lines(wanted, INDENT, most));
+    if (mismatch.kind() != RowMismatch.Kind.OPEN_ORDER) {
+      text.add((brief ? "extra:    " : "yours:    ") + actual.lines(given, INDENT, most));
     }
-    String shown =
-        rows.stream().limit(most).map(DatasetEvidence::row).collect(Collectors.joining(separator));
-    return rows.size() > most
-        ? shown + separator + "and " + Phrases.count(rows.size() - most, "more row")
-        : shown;
+    return text.toString();
   }
 
-  private static String row(ResultCell[] row) {
-    String cells = Arrays.stream(row).map(ResultCell::shown).collect(Collectors.joining(", "));
-    return row.length == 1 ? cells : "(" + cells + ")";
-  }
-
-  public static Difference difference(RowMismatch mismatch) {
+  private static Difference difference(RowMismatch mismatch, ShownRows expected, ShownRows actual) {
+    boolean differ = mismatch.kind() == RowMismatch.Kind.ROWS;
+    List<Integer> wanted = expected.kept(differ ? mismatch.missing() : null);
+    List<Integer> given = actual.kept(differ ? mismatch.extra() : null);
     return new Difference(
-        head(mismatch.expected()),
-        head(mismatch.actual()),
-        shown(mismatch.missing()),
-        shown(mismatch.extra()));
+        expected.table(wanted),
+        actual.table(given),
+        places(wanted, mismatch.missing()),
+        places(given, mismatch.extra()));
   }
 
-  private static Table head(ResultRows rows) {
-    return new Table(
-        rows.name(), rows.columns(), rows.texts().stream().limit(MOST_TABLE_ROWS).toList());
-  }
-
-  private static List<Integer> shown(List<Integer> indexes) {
-    return indexes.stream().filter(index -> index < MOST_TABLE_ROWS).toList();
+  /** Where the marked rows are among those that are kept. */
+  private static List<Integer> places(List<Integer> kept, List<Integer> marked) {
+    Set<Integer> rows = new HashSet<>(marked);
+    return IntStream.range(0, kept.size()).filter(i -> rows.contains(kept.get(i))).boxed().toList();
   }
 }

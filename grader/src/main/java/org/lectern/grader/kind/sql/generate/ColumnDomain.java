@@ -15,6 +15,7 @@ import org.lectern.grader.kind.sql.data.ColumnShape;
 import org.lectern.grader.kind.sql.data.DatasetValue;
 import org.lectern.grader.kind.sql.data.ForeignKeyShape;
 import org.lectern.grader.kind.sql.data.Schema;
+import org.lectern.grader.kind.sql.data.TableCopy;
 import org.lectern.grader.kind.sql.data.TableShape;
 
 /** Columns that draw on the same values, because they are joined, compared or named alike. */
@@ -60,6 +61,14 @@ final class ColumnDomain {
         if (namesake != null && namesake.kind() == column.kind() && !namesake.isApartFrom(column)) {
           merge(groups, namesake, column);
         }
+      }
+    }
+    for (TableShape table : schema.tables()) {
+      TableCopy copy = schema.copyIn(table);
+      if (copy != null) {
+        table
+            .columns()
+            .forEach(column -> merge(groups, copy.sources().get(column.index()), column));
       }
     }
     for (ForeignKeyShape reference : schema.references()) {

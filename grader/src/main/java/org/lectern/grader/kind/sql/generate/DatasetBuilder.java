@@ -14,7 +14,7 @@ import org.lectern.grader.kind.sql.data.ForeignKeyShape;
 import org.lectern.grader.kind.sql.data.Schema;
 import org.lectern.grader.kind.sql.data.TableShape;
 
-/** Builds one dataset. It only ever holds rows that the schema accepts. */
+/** Builds one dataset. Once it is finished, the schema accepts all its rows. */
 final class DatasetBuilder {
   private static final int ATTEMPTS = 10;
   private static final List<ValueSource.Style> STYLES =
@@ -33,6 +33,8 @@ final class DatasetBuilder {
   private final Map<ColumnDomain, ValuePool> pools = new HashMap<>();
   private final Map<ColumnShape, Integer> widths = new HashMap<>();
   private final Map<ColumnShape, Double> nullShares = new HashMap<>();
+  private final FreshValues fresh;
+  private final MissingParents parents;
   private final int size;
   private final boolean edgeCases;
 
@@ -47,6 +49,8 @@ final class DatasetBuilder {
     this.size = size;
     this.random = random;
     this.edgeCases = random.nextInt(4) == 0;
+    this.fresh = new FreshValues(schema, this, random);
+    this.parents = new MissingParents(this, random);
     schema.tables().forEach(table -> tables.add(new ArrayList<>()));
   }
 
@@ -54,19 +58,47 @@ final class DatasetBuilder {
     return tables.get(table.index());
   }
 
+  ColumnDomain domain(ColumnShape column) {
+    return Objects.requireNonNull(domains.get(column));
+  }
+
+  FreshValues fresh() {
+    return fresh;
+  }
+
+  MissingParents parents() {
+    return parents;
+  }
+
   Dataset finish() {
-    return new Dataset(schema, tables);
+    for (ForeignKeyShape reference : schema.references()) {
+      if (reference.leadsForward()) {
+        List.copyOf(rows(reference.child())).forEach(row -> parents.add(reference, row));
+      }
+    }
+    Dataset data = new Dataset(schema, tables);
+    return parents.allAdded() ? data : data.without(List.of());
+  }
+
+  /** In a circle of tables, one reference must wait for its parent until the end. */
+  private boolean admits(TableShape table, DatasetValue[] row) {
+    for (ForeignKeyShape reference : table.references()) {
+      if (!reference.leadsForward() && !reference.holds(row, rows(reference.parent()))) {
+        return false;
+      }
+    }
+    return table.admitsAlone(row, rows(table));
   }
 
   /** Adds a row if the constraints accept it, and says whether they did. */
   boolean offer(TableShape table, DatasetValue[] row) {
-    return table.admits(row, tables) && rows(table).add(row);
+    return admits(table, row) && rows(table).add(row);
   }
 
   /** Changes a row if the constraints accept that. No row may refer to a value that changes. */
   void change(TableShape table, int position, DatasetValue[] row) {
     DatasetValue[] old = rows(table).remove(position);
-    rows(table).add(position, table.admits(row, tables) ? row : old);
+    rows(table).add(position, admits(table, row) ? row : old);
   }
 
   void addFresh(TableShape table) {
@@ -99,25 +131,29 @@ final class DatasetBuilder {
   }
 
   void pointAtParent(ForeignKeyShape reference, DatasetValue[] row, int slack) {
-    List<DatasetValue[]> parents = rows(reference.parent());
+    List<DatasetValue[]> candidates = rows(reference.parent());
     ColumnShape first = reference.columns().get(0);
     if (edgeCases && reference.parent().equals(reference.child()) && random.nextInt(6) == 0) {
       reference.point(row, row);
-    } else if (parents.isEmpty() || drawsNull(first)) {
+    } else if (candidates.isEmpty() && reference.leadsForward() && !first.nullable()) {
+      reference.columns().forEach(column -> row[column.index()] = draw(column, slack));
+    } else if (candidates.isEmpty() || drawsNull(first)) {
       reference.clear(row);
     } else {
-      int choices = Math.min(parents.size(), width(first) + slack);
-      reference.point(row, parents.get(random.nextInt(choices)));
+      int choices = Math.min(candidates.size(), width(first) + slack);
+      reference.point(row, candidates.get(random.nextInt(choices)));
     }
   }
 
-  private DatasetValue draw(ColumnShape column, int slack) {
-    if (drawsNull(column)) {
-      return DatasetValue.NULL;
-    }
+  DatasetValue draw(ColumnShape column, int slack) {
+    return drawsNull(column) ? DatasetValue.NULL : drawValue(column, slack);
+  }
+
+  /** As {@link #draw}, but NULL only if no value fits. */
+  DatasetValue drawValue(ColumnShape column, int slack) {
     ValuePool pool =
         pools.computeIfAbsent(
-            Objects.requireNonNull(domains.get(column)),
+            domain(column),
             domain ->
                 new ValuePool(
                     domain,
@@ -139,7 +175,7 @@ final class DatasetBuilder {
     return example == null ? DatasetValue.NULL : example;
   }
 
-  private boolean drawsNull(ColumnShape column) {
+  boolean drawsNull(ColumnShape column) {
     return column.nullable()
         && random.nextDouble()
             < nullShares.computeIfAbsent(

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.lectern.grader.kind.sql.clue.Clue;
 import org.lectern.grader.kind.sql.clue.ClueReader;
+import org.lectern.grader.kind.sql.clue.JoinPattern;
 import org.lectern.grader.kind.sql.data.ColumnShape;
 import org.lectern.grader.kind.sql.data.Dataset;
 import org.lectern.grader.kind.sql.data.DatasetValue;
@@ -19,7 +20,7 @@ import org.lectern.grader.kind.sql.data.TableShape;
 
 /** Generates any number of datasets that obey the schema. The seed decides all of them. */
 public final class DatasetGenerator {
-  /** No threshold or LIMIT above this is reached, which keeps every run short. */
+  /** No threshold or LIMIT above this is reached at random, which keeps every run short. */
   public static final int MOST_ROWS = 120;
 
   /** Up to this many rows in a group cost little. */
@@ -101,7 +102,8 @@ public final class DatasetGenerator {
   }
 
   /** A dataset much like another. */
-  public Dataset vary(Dataset model) {
+  public Dataset vary(Dataset whole) {
+    Dataset model = whole.isLarge() ? whole.excerpt(read, random) : whole;
     DatasetBuilder builder = new DatasetBuilder(schema, domains, 6, random);
     DatasetVariation variation = new DatasetVariation(model, builder, random);
     switch (model.size() > 2 * FEW_ROWS ? 0 : random.nextInt(3)) {
@@ -110,6 +112,11 @@ public final class DatasetGenerator {
       default -> variation.duplicate(domains);
     }
     return finish(builder);
+  }
+
+  /** A generator that works from a statement's joins, with the same values as this one. */
+  public JoinGenerator along(JoinPattern pattern, int mostRows) {
+    return new JoinGenerator(schema, pattern, domains, goal, mostRows);
   }
 
   /** How many values {@link #plant} goes through. */
@@ -186,7 +193,7 @@ public final class DatasetGenerator {
 
   private Dataset finish(DatasetBuilder builder) {
     for (ForeignKeyShape reference : schema.references()) {
-      if (reference.parent().index() > reference.child().index()) {
+      if (reference.leadsForward()) {
         // The tables refer to each other, and the parent had no rows yet.
         for (int i = 0; i < builder.rows(reference.child()).size(); i++) {
           DatasetValue[] row = builder.rows(reference.child()).get(i).clone();

@@ -7,10 +7,12 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lectern.grader.kind.sql.clue.Clue;
 import org.lectern.grader.kind.sql.data.ColumnShape;
 import org.lectern.grader.kind.sql.data.ValueAxis;
 import org.lectern.grader.kind.sql.data.ValueKind;
+import org.lectern.grader.runtime.database.value.DataType;
 
 /** Proposes strings, and the members of an ENUM or SET. */
 final class TextSource implements ValueSource {
@@ -40,7 +42,9 @@ final class TextSource implements ValueSource {
   @Override
   public List<String> around(Clue.OfColumn clue) {
     if (clue instanceof Clue.Constant constant) {
-      return aroundConstant(constant.text());
+      return column.type().base() == DataType.SET
+          ? withOtherMembers(constant.text())
+          : aroundConstant(constant.text());
     }
     if (clue instanceof Clue.Matched matched) {
       return PatternExamples.of(matched.pattern(), matched.regex(), known);
@@ -53,6 +57,13 @@ final class TextSource implements ValueSource {
           .toList();
     }
     return List.of();
+  }
+
+  /** A SET that has a member is not always equal to it. */
+  private List<String> withOtherMembers(String text) {
+    return Stream.concat(
+            Stream.of(text), column.members().stream().limit(3).map(other -> text + "," + other))
+        .toList();
   }
 
   /** Numbers and dates that are kept as text still have neighbours. */

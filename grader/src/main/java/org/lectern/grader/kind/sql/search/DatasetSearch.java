@@ -23,6 +23,7 @@ public final class DatasetSearch {
   private static final int FEW_ROWS = 3;
 
   private static final int MOST_STARTS = 3;
+  private static final int MANY_ROWS = 40;
 
   private final SqlSolution solution;
   private final PreparedScript answer;
@@ -49,7 +50,8 @@ public final class DatasetSearch {
 
   /** The surest counterexample, shrunk, or null if the answer is right on all the data. */
   public @Nullable FailingDataset run(DatasetSuite suite) {
-    if (best != null && best.strength() == Strength.FIRM) {
+    // Generated data nearly always shows the same mistake, and is far quicker to shrink.
+    if (best != null && best.strength() == Strength.FIRM && !isOnLargeSample(best)) {
       best = shrink(best);
     }
     if (!isDone()) {
@@ -61,8 +63,13 @@ public final class DatasetSearch {
     if (best == null) {
       return null;
     }
-    FailingDataset smallest = best.strength() == Strength.FIRM ? best : shrink(best);
+    FailingDataset smallest =
+        best.strength() == Strength.FIRM && !isOnLargeSample(best) ? best : shrink(best);
     return reduce(smallest, DatasetShrinker::plainest);
+  }
+
+  private static boolean isOnLargeSample(FailingDataset failing) {
+    return failing.isOnSample() && failing.data().isLarge();
   }
 
   private boolean isDone() {
@@ -75,15 +82,24 @@ public final class DatasetSearch {
       if (solved.data().size() >= tooLarge) {
         continue;
       }
-      Strength needed = best == null ? Strength.LUCKY : stronger(best.strength());
+      Strength needed =
+          best == null
+              ? Strength.LUCKY
+              : isOnLargeSample(best) ? best.strength() : stronger(best.strength());
       FailingDataset found = examine(solved, runAnswer(solved.data()), comparer, needed);
       if (found != null) {
         found = found.strength() == Strength.FIRM ? shrink(found) : found;
         if (best == null
             || best.strength() != Strength.FIRM
+            || isOnLargeSample(best)
             || (found.data().size() < best.data().size() && solution.readsRowsOf(found.data()))) {
           best = found;
         }
+        // The datasets that are left are larger still, and slow to shrink.
+        starts =
+            found.strength() == Strength.FIRM && found.data().size() > MANY_ROWS
+                ? MOST_STARTS
+                : starts;
       }
     }
   }

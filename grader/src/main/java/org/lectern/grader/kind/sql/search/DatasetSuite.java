@@ -14,9 +14,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.sql.clue.Clue;
 import org.lectern.grader.kind.sql.clue.ClueReader;
+import org.lectern.grader.kind.sql.clue.JoinPattern;
+import org.lectern.grader.kind.sql.clue.TableUse;
 import org.lectern.grader.kind.sql.data.Dataset;
 import org.lectern.grader.kind.sql.data.Schema;
+import org.lectern.grader.kind.sql.data.TableShape;
 import org.lectern.grader.kind.sql.generate.DatasetGenerator;
+import org.lectern.grader.kind.sql.generate.JoinGenerator;
 import org.lectern.grader.kind.sql.generate.ValueSource;
 import org.lectern.grader.kind.sql.run.SqlOutcome;
 import org.lectern.grader.kind.sql.run.SqlScript;
@@ -25,6 +29,10 @@ import org.lectern.grader.kind.sql.run.SqlScript;
 public final class DatasetSuite {
   private static final int COMMON_SIZE = 110;
   private static final int SPECIAL_SIZE = 16;
+
+  /** With this many tables, random rows seldom match, so most datasets follow the joins. */
+  private static final int MANY_TABLES = 5;
+
   private static final int MOST_PLANTED = 40;
   private static final int MOST_ALIKE = 12;
   private static final int SPECIALS_KEPT = 12;
@@ -53,10 +61,17 @@ public final class DatasetSuite {
   public List<SolvedDataset> common() {
     if (common == null) {
       DatasetGenerator generator = new DatasetGenerator(schema, clues, Set.of(), 1);
-      List<SolvedDataset> selected = select(generator, COMMON_SIZE);
+      List<SolvedDataset> joined = alongSolution(generator);
+      int size =
+          hasManyTables()
+              ? COMMON_SIZE / 2
+              : Math.max(COMMON_SIZE - joined.size(), COMMON_SIZE * 2 / 3);
+      List<SolvedDataset> selected = select(generator, size, COMMON_SIZE);
+      selected.addAll(joined);
       SolvedDataset empty = solution.tryOn(schema.empty());
       nonEmpty =
           selected.stream()
+              .filter(solved -> !solved.data().isLarge())
               .filter(
                   solved ->
                       empty == null
@@ -70,6 +85,34 @@ public final class DatasetSuite {
     return common;
   }
 
+  private boolean hasManyTables() {
+    return schema.tables().size() >= MANY_TABLES;
+  }
+
+  /** In a small schema, these are made only for what random rows do badly. */
+  private List<SolvedDataset> alongSolution(DatasetGenerator generator) {
+    JoinPattern pattern = new JoinPattern(schema, solution.script().statements());
+    JoinGenerator joins = generator.along(pattern, JoinGenerator.MOST_ROWS);
+    if (hasManyTables()) {
+      return solved(joins.ordinary(240), joins.atThresholds(90));
+    }
+    List<TableShape> tables = pattern.uses().stream().map(TableUse::table).distinct().toList();
+    boolean hard =
+        tables.size() > 1
+            || tables.stream().anyMatch(table -> !table.references().isEmpty())
+            || clues.stream().anyMatch(clue -> clue.rows() > DatasetGenerator.MOST_ROWS);
+    return solved(
+        joins.ordinary(tables.size() > 2 ? 24 : 0), hard ? joins.atThresholds(9) : List.of());
+  }
+
+  private List<SolvedDataset> solved(List<Dataset> some, List<Dataset> others) {
+    return Stream.concat(some.stream(), others.stream())
+        .map(solution.assumptions()::repair)
+        .filter(data -> data.size() > 0)
+        .flatMap(data -> Stream.ofNullable(solution.tryOn(data)))
+        .toList();
+  }
+
   /** A few more datasets, for the constants and comparisons that only this answer has. */
   List<SolvedDataset> special(SqlScript answer) {
     Set<Clue> fresh = new TreeSet<>(Comparator.comparing(DatasetSuite::name));
@@ -79,19 +122,30 @@ public final class DatasetSuite {
       return List.of();
     }
     Set<Clue> focus = new LinkedHashSet<>(fresh);
+    common();
+    if (hasManyTables()) {
+      // These follow the answer's own joins, so no other answer can use them.
+      DatasetGenerator generator = generator(focus);
+      JoinGenerator joins =
+          generator.along(new JoinPattern(schema, answer.statements()), DatasetGenerator.MOST_ROWS);
+      return withPlanted(solved(joins.ordinary(80), joins.atThresholds(18)), generator);
+    }
     List<SolvedDataset> datasets = specials.get(focus);
     if (datasets == null) {
-      Set<Clue> all = new LinkedHashSet<>(clues);
-      all.addAll(focus);
-      DatasetGenerator generator = new DatasetGenerator(schema, all, focus, 2);
-      common();
-      datasets = withPlanted(select(generator, SPECIAL_SIZE), generator);
+      DatasetGenerator generator = generator(focus);
+      datasets = withPlanted(select(generator, SPECIAL_SIZE, SPECIAL_SIZE), generator);
       if (specials.size() == SPECIALS_KEPT) {
         specials.remove(specials.keySet().iterator().next());
       }
       specials.put(focus, datasets);
     }
     return datasets;
+  }
+
+  private DatasetGenerator generator(Set<Clue> focus) {
+    Set<Clue> all = new LinkedHashSet<>(clues);
+    all.addAll(focus);
+    return new DatasetGenerator(schema, all, focus, 2);
   }
 
   /** Sorting by this makes the datasets depend on the clues alone, not on their order. */
@@ -102,6 +156,7 @@ public final class DatasetSuite {
   /** Whether the common datasets already test the clue. */
   private boolean isCovered(Clue clue) {
     return clue instanceof Clue.Grouped
+        || clue instanceof Clue.Average
         || (clue instanceof Clue.GroupSize size && size.rows() <= 2)
         || (clue instanceof Clue.Cutoff cutoff && cutoff.rows() <= 1)
         || (clue instanceof Clue.Linked link && schema.refers(link.left(), link.right()));
@@ -111,7 +166,7 @@ public final class DatasetSuite {
    * Generates datasets. Those with an empty or a repeated result test little, so they get only a
    * share. If the solution seldom finds rows, the rest come from varying the useful ones.
    */
-  private List<SolvedDataset> select(DatasetGenerator generator, int size) {
+  private List<SolvedDataset> select(DatasetGenerator generator, int size, long seed) {
     Map<Integer, Integer> seen = new HashMap<>();
     SolvedDataset nothing = solution.tryOn(schema.empty());
     if (nothing != null) {
@@ -119,9 +174,9 @@ public final class DatasetSuite {
     }
     List<SolvedDataset> useful = new ArrayList<>();
     List<SolvedDataset> repetitive = new ArrayList<>();
-    Random random = new Random(size);
+    Random random = new Random(seed);
     for (int i = 0;
-        i < size * CANDIDATES_FOR_EACH
+        i < size * (hasManyTables() ? 2 : CANDIDATES_FOR_EACH)
             && useful.size() + Math.min(repetitive.size(), size / 5) < size;
         i++) {
       Dataset data;

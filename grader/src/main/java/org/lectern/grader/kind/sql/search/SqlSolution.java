@@ -2,14 +2,17 @@ package org.lectern.grader.kind.sql.search;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.kind.sql.clue.JoinReader;
+import org.lectern.grader.kind.sql.clue.TableUse;
 import org.lectern.grader.kind.sql.compare.OutcomeComparer;
 import org.lectern.grader.kind.sql.compare.RowComparisonRules;
 import org.lectern.grader.kind.sql.data.Dataset;
 import org.lectern.grader.kind.sql.data.DatasetValue;
 import org.lectern.grader.kind.sql.data.Schema;
+import org.lectern.grader.kind.sql.data.TableShape;
 import org.lectern.grader.kind.sql.run.PreparedScript;
 import org.lectern.grader.kind.sql.run.SqlOutcome;
 import org.lectern.grader.kind.sql.run.SqlScript;
@@ -20,6 +23,7 @@ public final class SqlSolution {
   private final PreparedScript prepared;
   private final DataAssumptions assumptions;
   private final RowComparisonRules rules;
+  private final List<TableShape> read;
   private final boolean hasEqualTexts;
   private @Nullable Boolean determinedOnSample;
 
@@ -31,6 +35,9 @@ public final class SqlSolution {
     this.prepared = prepared;
     this.assumptions = assumptions;
     this.rules = rules;
+    this.read =
+        new JoinReader(schema, prepared.script().statements())
+            .uses().stream().map(TableUse::table).toList();
     this.hasEqualTexts = hasEqualTexts(schema.sample());
   }
 
@@ -94,14 +101,12 @@ public final class SqlSolution {
 
   /** Whether a table that the solution reads has rows. Empty tables explain a mistake badly. */
   boolean readsRowsOf(Dataset data) {
-    return script().find(TableName.class).stream()
-        .flatMap(name -> Stream.ofNullable(data.schema().table(name.name())))
-        .anyMatch(table -> !data.rows(table).isEmpty());
+    return read.stream().anyMatch(table -> !data.rows(table).isEmpty());
   }
 
   boolean dependsOnRowOrder(SqlScript script, Schema schema) {
     return script.mayDependOnRowOrder()
         || hasEqualTexts
-        || schema.catalog().relations().size() > schema.tables().size();
+        || script.find(TableName.class).stream().anyMatch(name -> schema.view(name.name()) != null);
   }
 }
