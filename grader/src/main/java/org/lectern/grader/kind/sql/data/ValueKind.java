@@ -13,14 +13,14 @@ public enum ValueKind {
   DATE,
   DATETIME,
   TIME,
-  /** BIT, for which only the sample's values are used. */
+  /** BIT, for which only the sample's values are used; and JSON and shapes, which have sources of their own. */
   OTHER;
 
   public static ValueKind of(Type type) {
     if (type.hasMembers()) {
       return CHOICE;
     }
-    if (type.base() == DataType.BIT) {
+    if (type.base() == DataType.BIT || type.isJson() || type.base().isSpatial()) {
       return OTHER;
     }
     return switch (type.family()) {

@@ -18,7 +18,10 @@ public interface ValueSource {
     if (column.type().base().isSpatial()) {
       return new ShapeSource(column.type(), examples);
     }
-    ValueAxis axis = ValueAxis.of(column.kind());
+    if (column.type().isJson() || clues.stream().anyMatch(Clue.InDocument.class::isInstance)) {
+return new JsonSource(examples, clues);
+}
+ValueAxis axis = ValueAxis.of(column.kind());
     return axis == null
         ? new TextSource(column, examples)
         : new QuantitySource(axis, column, examples, clues);

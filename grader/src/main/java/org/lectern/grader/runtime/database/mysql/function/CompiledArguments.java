@@ -107,7 +107,7 @@ record CompiledArguments(List<Scalar> all, SessionEnvironment environment) {
       case 'u' -> new Arithmetic(environment).bits(argument);
       case 'r' -> argument.as(Type.DOUBLE, environment);
       case 'n' -> argument.as(Type.decimal(65, 30), environment);
-      case 'm' -> moment(argument);
+      case 'm' -> moment(new DateRules(environment).roundedToMicros(argument));
       case 'd' ->
           converted(index, 'm')
               .map(Type.DATETIME, value -> ((DateTime) value).isComplete() ? value : null);

@@ -28,6 +28,7 @@ final class AggregateLowering {
   private final SlotLayout layout;
   private final boolean roundsEachValue;
   private final boolean sortsGroups;
+private final boolean sortsRows;
   private final List<GroupStep.Slot> slots = new ArrayList<>();
 
   AggregateLowering(Select select, FromScope scope, Compilation compilation, SlotLayout layout) {
@@ -36,7 +37,8 @@ final class AggregateLowering {
         !compilation.environment.has(ServerDifference.GROUPS_NOT_SORTED)
             || !roundsEachValue
             || followsIndex(select, scope);
-    this.compilation = compilation;
+    this.sortsRows = !roundsEachValue && !followsIndex(select, scope);
+this.compilation = compilation;
     this.layout = layout;
   }
 
@@ -49,7 +51,12 @@ final class AggregateLowering {
     return sortsGroups;
   }
 
-  /** Whether an index of the first table has the keys of GROUP BY in their order. */
+  /** Whether the server finds the groups by sorting the rows. */
+boolean sortsRows() {
+return sortsRows;
+}
+
+/** Whether an index of the first table has the keys of GROUP BY in their order. */
   private static boolean followsIndex(Select select, FromScope scope) {
     List<String> names = new ArrayList<>();
     for (OrderKey key : select.groupBy()) {

@@ -30,9 +30,9 @@ public final class QueryCompiler {
       Storage storage,
       SessionEnvironment environment,
       WorkBudget work,
-      RunningPrograms programs,
+      RunningPrograms programs, SystemTables systemTables,
       List<Scalar> parameters) {
-    this.compilation = new Compilation(catalog, storage, environment, work, programs, parameters);
+    this.compilation = new Compilation(catalog, storage, environment, work, programs, systemTables, parameters);
     this.outerScope = OuterScope.outermost(compilation, environment.database());
   }
 

@@ -131,7 +131,10 @@ final class SelectLowering {
             new JoinPlanner(compilation, layout).plan(from.tree(), where, rowsVary),
             where,
             orderBy);
-    if (isGrouped()) {
+    if (aggregates.sortsRows() && !groupBy.isEmpty() && compilation.environment.has(ServerDifference.UNSTABLE_SORT)) {
+rows = groupBy.withMySqlTies(false).shuffling(rows, work);
+}
+if (isGrouped()) {
       rows =
           new GroupStep(
               rows,
@@ -145,7 +148,10 @@ final class SelectLowering {
       rows = computingEach(rows, values);
     }
     rows = windowSteps.apply(rows.where(having, work));
-    OutputStep.Mode mode =
+    if (compilation.environment.has(ServerDifference.UNSTABLE_SORT)) {
+sorter = sorter.withMySqlTies(isGrouped() || select.distinct() || windows.count() > 0);
+}
+OutputStep.Mode mode =
         select.distinct()
             ? OutputStep.Mode.DISTINCT
             : varies ? OutputStep.Mode.ONLY_IF_KEPT : OutputStep.Mode.AFTER_SORTING;
@@ -178,7 +184,8 @@ final class SelectLowering {
     boolean itemVaries = compilation.volatiles > volatilesBefore;
     varies |= itemVaries;
     FromColumn field = expression instanceof ColumnName name ? from.scope().find(name) : null;
-    String heading = items.headingOnServer(item);
+    boolean capitals = field != null && item.alias() == null && field.source().database().equals(SystemTables.DATABASE) && compilation.environment.has(ServerDifference.MYSQL_INFORMATION_SCHEMA);
+String heading = field != null && capitals ? field.name() : items.headingOnServer(item);
     boolean neverNull =
         (expression instanceof Aggregate call && call.name().equals("COUNT"))
             || (expression instanceof Literal literal && literal.kind() != Literal.Kind.NULL);

@@ -1,5 +1,9 @@
 package org.lectern.grader.runtime.database.mysql.query;
 
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.Locale;
+import org.lectern.grader.runtime.database.syntax.Node;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -39,7 +43,11 @@ final class WindowLowering {
   private final List<Pending> calls = new ArrayList<>();
 
   /** A window's keys may use aliases that come later, so they wait for the whole select list. */
-  private record Pending(Window window, Function<WindowFrame, WindowFunction> function, int slot) {}
+  private record Pending(Window window, Function<WindowFrame, WindowFunction> function, int slot) {
+String sortText() {
+return Node.all(window.partitionBy(), window.orderBy()).stream().map(key -> key.span().text().toLowerCase(Locale.ROOT)).collect(Collectors.joining(","));
+}
+}
 
   WindowLowering(Select select, Compilation compilation, SlotLayout layout) {
     this.compilation = compilation;
@@ -98,12 +106,22 @@ final class WindowLowering {
 
   /**
    * Lowers the windows' keys, which may add aggregates, and returns a function that adds their
-   * steps. The first window goes last, because MariaDB leaves the rows in its order.
+   * steps. The rows are left in the order of the first window on MariaDB, and of the last on MySQL.
    */
   Function<PlanStep, PlanStep> steps(ExpressionLowering keys) {
     Function<PlanStep, PlanStep> steps = rows -> rows;
-    for (int i = calls.size() - 1; i >= 0; i--) {
-      Window window = calls.get(i).window();
+    boolean unstable = compilation.environment.has(ServerDifference.UNSTABLE_SORT);
+List<Pending> inOrder = new ArrayList<>(calls);
+if (unstable) {
+// MySQL sorts once for all the windows that have the same keys.
+List<String> sorts = calls.stream().map(Pending::sortText).toList();
+inOrder.sort(Comparator.comparingInt(call -> sorts.indexOf(call.sortText())));
+} else {
+Collections.reverse(inOrder);
+}
+String sortedBy = "";
+for (Pending call : inOrder) {
+Window window = call.window();
       RowSorter partitionBy =
           new RowSorter(
               window.partitionBy().stream().map(key -> key(key, keys)).toList(),
@@ -112,8 +130,13 @@ final class WindowLowering {
           new RowSorter(
               window.orderBy().stream().map(key -> key(key.expression(), keys)).toList(),
               SelectList.directions(window.orderBy()));
-      WindowFunction function = calls.get(i).function().apply(frame(window.frame(), orderBy, keys));
-      int slot = calls.get(i).slot();
+      WindowFunction function = call.function().apply(frame(window.frame(), orderBy, keys));
+int slot = call.slot();
+if (unstable && !call.sortText().equals(sortedBy)) {
+RowSorter both = new RowSorter(Stream.concat(partitionBy.keys().stream(), orderBy.keys().stream()).toList(), Stream.concat(partitionBy.descending().stream(), orderBy.descending().stream()).toList());
+steps = steps.andThen(rows -> both.withMySqlTies(false).shuffling(rows, compilation.work));
+sortedBy = call.sortText();
+}
       steps =
           steps.andThen(
               rows -> new WindowStep(rows, partitionBy, orderBy, function, slot, compilation.work));

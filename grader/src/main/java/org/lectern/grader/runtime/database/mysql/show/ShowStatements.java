@@ -85,7 +85,7 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
     return output;
   }
 
-  private TableDefinition shapeOf(Relation relation) {
+  TableDefinition shapeOf(Relation relation) {
     if (relation instanceof TableDefinition table) {
       return table;
     }
@@ -151,7 +151,7 @@ public record ShowStatements(SessionState state, QueryCompiler compiler) {
     return output;
   }
 
-  private static String key(TableDefinition table, Column column) {
+  static String key(TableDefinition table, Column column) {
     if (table.clusteredKey().filter(key -> key.columns().contains(column.name())).isPresent()) {
       return "PRI";
     }

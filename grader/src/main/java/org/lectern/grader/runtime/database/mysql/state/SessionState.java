@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.mysql.state;
 
+import org.lectern.grader.runtime.database.mysql.query.SystemTables;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -34,6 +35,7 @@ public final class SessionState {
   private Catalog catalog = Catalog.EMPTY;
   private boolean restoring;
   private @Nullable RunningPrograms programs;
+private @Nullable SystemTables systemTables;
 
   public SessionState(Storage storage, SessionEnvironment environment, WorkBudget work) {
     this.storage = storage;
@@ -94,8 +96,12 @@ public final class SessionState {
     programs = runner;
   }
 
-  public QueryCompiler compiler(List<Scalar> parameters) {
-    return new QueryCompiler(catalog, storage, environment, work, programs(), parameters);
+  public void setSystemTables(SystemTables tables) {
+systemTables = tables;
+}
+
+public QueryCompiler compiler(List<Scalar> parameters) {
+    return new QueryCompiler(catalog, storage, environment, work, programs(), requireNonNull(systemTables), parameters);
   }
 
   public Relation resolve(TableName name) {
