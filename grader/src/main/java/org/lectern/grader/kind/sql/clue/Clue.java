@@ -1,7 +1,7 @@
 package org.lectern.grader.kind.sql.clue;
 
-import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.sql.data.ColumnShape;
 import org.lectern.grader.kind.sql.data.TableShape;
 
@@ -48,13 +48,14 @@ public sealed interface Clue {
   record Gap(ColumnShape column, BigDecimal distance) implements OfColumn {}
 
   /**
- * The column's JSON documents are read at this path.
- *
- * @param json a value that is looked for there, if any
- * @param counted whether that value is compared with the length of an array
- */
-record InDocument(ColumnShape column, String path, @Nullable String json, boolean counted) implements OfColumn {}
+   * The column's JSON documents are read at this path.
+   *
+   * @param json a value that is looked for there, if any
+   * @param counted whether that value is compared with the length of an array
+   */
+  record InDocument(ColumnShape column, String path, @Nullable String json, boolean counted)
+      implements OfColumn {}
 
-/** The column's sum is compared with this. */
+  /** The column's sum is compared with this. */
   record Total(ColumnShape column, BigDecimal sum) implements OfColumn {}
 }

@@ -52,7 +52,7 @@ public final class ClueReader {
     List<Node> nodes = reached(schema, trees);
     ClueReader reader = new ClueReader(schema, nodes);
     reader.names.tables().forEach(table -> reader.clues.add(new Clue.Reads(table)));
-reader.clues.addAll(JsonClues.read(reader.names.tables(), nodes));
+    reader.clues.addAll(JsonClues.read(reader.names.tables(), nodes));
     for (int i = 0; i < nodes.size() && reader.clues.size() < MOST_CLUES; i++) {
       if (nodes.get(i) instanceof Expression expression) {
         reader.readExpression(expression);

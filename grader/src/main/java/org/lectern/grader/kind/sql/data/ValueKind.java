@@ -13,7 +13,10 @@ public enum ValueKind {
   DATE,
   DATETIME,
   TIME,
-  /** BIT, for which only the sample's values are used; and JSON and shapes, which have sources of their own. */
+  /**
+   * BIT, for which only the sample's values are used; and JSON and shapes, which have sources of
+   * their own.
+   */
   OTHER;
 
   public static ValueKind of(Type type) {

@@ -19,9 +19,9 @@ public interface ValueSource {
       return new ShapeSource(column.type(), examples);
     }
     if (column.type().isJson() || clues.stream().anyMatch(Clue.InDocument.class::isInstance)) {
-return new JsonSource(examples, clues);
-}
-ValueAxis axis = ValueAxis.of(column.kind());
+      return new JsonSource(examples, clues);
+    }
+    ValueAxis axis = ValueAxis.of(column.kind());
     return axis == null
         ? new TextSource(column, examples)
         : new QuantitySource(axis, column, examples, clues);

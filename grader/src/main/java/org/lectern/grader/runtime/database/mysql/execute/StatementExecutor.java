@@ -1,7 +1,5 @@
 package org.lectern.grader.runtime.database.mysql.execute;
 
-import org.lectern.grader.runtime.database.mysql.show.InformationSchema;
-import org.lectern.grader.runtime.database.mysql.query.SystemTables;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +22,8 @@ import org.lectern.grader.runtime.database.mysql.program.ProgramRunner;
 import org.lectern.grader.runtime.database.mysql.program.StatementRunner;
 import org.lectern.grader.runtime.database.mysql.program.StatementStack;
 import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
+import org.lectern.grader.runtime.database.mysql.query.SystemTables;
+import org.lectern.grader.runtime.database.mysql.show.InformationSchema;
 import org.lectern.grader.runtime.database.mysql.show.MaintenanceReport;
 import org.lectern.grader.runtime.database.mysql.show.ShowStatements;
 import org.lectern.grader.runtime.database.mysql.state.SessionState;
@@ -58,7 +58,7 @@ public final class StatementExecutor implements StatementRunner {
     this.stack = new StatementStack(state);
     this.programs = new ProgramRunner(state, this, stack);
     state.setPrograms(programs);
-state.setSystemTables(new InformationSchema(state));
+    state.setSystemTables(new InformationSchema(state));
   }
 
   /** Copies another executor's definitions, counters and prepared statements. */
@@ -236,7 +236,12 @@ state.setSystemTables(new InformationSchema(state));
   private void command(Command command, SetStatements setter) {
     if (command instanceof Command.Use use) {
       String name = use.database();
-      state.environment().setDatabase(name.equalsIgnoreCase(SystemTables.DATABASE) ? SystemTables.DATABASE : state.isRestoring() ? name : state.database(name).name());
+      state
+          .environment()
+          .setDatabase(
+              name.equalsIgnoreCase(SystemTables.DATABASE)
+                  ? SystemTables.DATABASE
+                  : state.isRestoring() ? name : state.database(name).name());
     } else if (command instanceof Command.SetVariables set) {
       setter.set(set.settings());
     } else if (command instanceof Command.Do evaluate) {

@@ -47,18 +47,25 @@ public record DateRules(SessionEnvironment environment) {
   }
 
   /** A text with more than six decimals of a second, as the moment that it is rounded to. */
-Scalar roundedToMicros(Scalar text) {
-if (!text.type().isString() || !environment.has(ServerDifference.SECONDS_ROUNDED)) {
-return text;
-}
-return text.map(text.type(), value -> {
-DateTime moment = value instanceof String typed && typed.length() > 26 && typed.matches(".*\\.\\d{6}[5-9]\\d*") ? Temporals.toDateTime(value, text.type(), WarningListener.IGNORE) : null;
-DateTime later = moment == null ? null : Intervals.plus(moment, 0, 1);
-return later == null ? value : later.text(6);
-});
-}
+  Scalar roundedToMicros(Scalar text) {
+    if (!text.type().isString() || !environment.has(ServerDifference.SECONDS_ROUNDED)) {
+      return text;
+    }
+    return text.map(
+        text.type(),
+        value -> {
+          DateTime moment =
+              value instanceof String typed
+                      && typed.length() > 26
+                      && typed.matches(".*\\.\\d{6}[5-9]\\d*")
+                  ? Temporals.toDateTime(value, text.type(), WarningListener.IGNORE)
+                  : null;
+          DateTime later = moment == null ? null : Intervals.plus(moment, 0, 1);
+          return later == null ? value : later.text(6);
+        });
+  }
 
-/** CAST to DATE, DATETIME or TIME. */
+  /** CAST to DATE, DATETIME or TIME. */
   Scalar cast(Scalar operand, Type type) {
     Type from = operand.type();
     return operand.map(

@@ -2,8 +2,10 @@ package org.lectern.grader.runtime.database.mysql.plan;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.value.ValueComparison;
@@ -15,6 +17,8 @@ import org.lectern.grader.runtime.database.value.ValueComparison;
  * @param from the first slot that the right side fills
  * @param to the slot after its last
  * @param outer whether a left row without a partner is kept
+ * @param byPartner whether the pairs come in the order of the right rows, each with its last left
+ *     row first
  */
 public record JoinStep(
     PlanStep left,
@@ -24,6 +28,7 @@ public record JoinStep(
     List<Equality> equalities,
     List<Scalar> conditions,
     boolean outer,
+    boolean byPartner,
     WorkBudget work)
     implements PlanStep {
   private static final int STEPS_PER_ROW = 7;
@@ -59,18 +64,37 @@ public record JoinStep(
     }
     byKey.remove(null);
     List<@Nullable Object[]> joined = new ArrayList<>();
+    List<@Nullable Object[]> partners = byPartner ? new ArrayList<>() : null;
     for (@Nullable Object[] row : lefts) {
       int before = joined.size();
-      pair(row, byKey.getOrDefault(key(row, true), List.of()), joined);
+      pair(row, byKey.getOrDefault(key(row, true), List.of()), joined, partners);
       if (outer && joined.size() == before) {
         joined.add(row);
       }
     }
-    return joined;
+    return partners == null ? joined : inOrderOf(rights, joined, partners);
   }
 
+  private static List<@Nullable Object[]> inOrderOf(
+      List<@Nullable Object[]> rights,
+      List<@Nullable Object[]> joined,
+      List<@Nullable Object[]> partners) {
+    Map<@Nullable Object[], List<@Nullable Object[]>> byRight = new IdentityHashMap<>();
+    for (int i = joined.size() - 1; i >= 0; i--) {
+      byRight.computeIfAbsent(partners.get(i), right -> new ArrayList<>()).add(joined.get(i));
+    }
+    return rights.stream()
+        .flatMap(right -> Stream.ofNullable(byRight.remove(right)))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Adds a row's pairs to {@code joined}, and the right row of each to {@code paired}. */
   private void pair(
-      @Nullable Object[] left, List<@Nullable Object[]> partners, List<@Nullable Object[]> joined) {
+      @Nullable Object[] left,
+      List<@Nullable Object[]> partners,
+      List<@Nullable Object[]> joined,
+      @Nullable List<@Nullable Object[]> paired) {
     work.spend((long) partners.size() * (1 + conditions.size()));
     @Nullable Object[] row = null;
     for (@Nullable Object[] partner : partners) {
@@ -78,6 +102,9 @@ public record JoinStep(
       System.arraycopy(partner, from, row, from, to - from);
       if (PlanStep.holds(conditions, row)) {
         joined.add(row);
+        if (paired != null) {
+          paired.add(partner);
+        }
         work.spend(STEPS_PER_ROW);
         work.hold(joined.size(), row.length);
         row = null;

@@ -27,11 +27,15 @@ record MySqlTies<T>(Comparator<T> order) {
     rows.sort(order);
   }
 
-  /** The first rows, as LIMIT finds them. It keeps a heap with one spare place, which each new row takes. */
+  /**
+   * The first rows, as LIMIT finds them. It keeps a heap with one spare place, which each new row
+   * takes.
+   */
   List<T> first(List<T> rows, int count) {
     List<T> places = new ArrayList<>();
     List<Integer> heap = new ArrayList<>();
-    Comparator<Integer> byRow = Comparator.comparing(heap::get, Comparator.comparing(places::get, order));
+    Comparator<Integer> byRow =
+        Comparator.comparing(heap::get, Comparator.comparing(places::get, order));
     for (T row : rows) {
       if (heap.size() > count) {
         places.set(heap.get(0), row);
@@ -39,7 +43,9 @@ record MySqlTies<T>(Comparator<T> order) {
       } else {
         places.add(row);
         heap.add(heap.size());
-        for (int i = heap.size() - 1; i > 0 && byRow.compare(i, (i - 1) / 2) >= 0; i = (i - 1) / 2) {
+        for (int i = heap.size() - 1;
+            i > 0 && byRow.compare(i, (i - 1) / 2) >= 0;
+            i = (i - 1) / 2) {
           Collections.swap(heap, i, (i - 1) / 2);
         }
       }

@@ -76,9 +76,9 @@ public final class OutputStep implements PlanStep {
     }
     List<@Nullable Object[]> kept = new ArrayList<>(end - start);
     boolean cutsTies = end < found && allTies[end] < end;
-List<RowSorter.Entry> first = cutsTies ? sorter.first(sorted, end) : sorted;
-for (int i = start; i < end; i++) {
-kept.add(first.get(i).row());
+    List<RowSorter.Entry> first = cutsTies ? sorter.first(sorted, end) : sorted;
+    for (int i = start; i < end; i++) {
+      kept.add(first.get(i).row());
     }
     if (end > start && (splitsTie(sorted, allTies, start) || splitsTie(sorted, allTies, end))) {
       work.markTied();

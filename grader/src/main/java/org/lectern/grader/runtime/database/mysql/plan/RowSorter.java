@@ -1,22 +1,24 @@
 package org.lectern.grader.runtime.database.mysql.plan;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.value.Values;
 
-/** Sorts rows as ORDER BY does. Rows that tie stay in the order in which they came, or take MySQL's. */
+/**
+ * Sorts rows as ORDER BY does. Rows that tie stay in the order in which they came, or take MySQL's.
+ */
 public final class RowSorter {
   public static final RowSorter NONE = new RowSorter(List.of(), List.of());
 
   private final List<Scalar> keys;
   private final List<Boolean> descending;
   private final List<Comparator<@Nullable Object>> orders = new ArrayList<>();
-private @Nullable MySqlTies<Entry> mySqlTies;
-private boolean countUnknown;
+  private @Nullable MySqlTies<Entry> mySqlTies;
+  private boolean countUnknown;
 
   /** A row, where it was before sorting, and its keys. */
   record Entry(@Nullable Object[] row, int position, @Nullable Object[] keys) {}
@@ -36,33 +38,41 @@ private boolean countUnknown;
     return unsorted;
   }
 
-  /** The same sort, with {@link MySqlTies}. {@code computed} says that MySQL cannot foresee the count of rows. */
-public RowSorter withMySqlTies(boolean computed) {
-RowSorter unstable = new RowSorter(keys, descending);
-unstable.mySqlTies = new MySqlTies<>(this::compare);
-unstable.countUnknown = computed;
-return unstable;
-}
+  /**
+   * The same sort, with {@link MySqlTies}. {@code computed} says that MySQL cannot foresee the
+   * count of rows.
+   */
+  public RowSorter withMySqlTies(boolean computed) {
+    RowSorter unstable = new RowSorter(keys, descending);
+    unstable.mySqlTies = new MySqlTies<>(this::compare);
+    unstable.countUnknown = computed;
+    return unstable;
+  }
 
-/** Sorts only if that moves ties, for a step that sorts or groups by the same keys itself. */
-public PlanStep shuffling(PlanStep input, WorkBudget work) {
-return () -> {
-List<@Nullable Object[]> rows = input.get();
-return MySqlTies.movesTiesOf(rows.size()) ? applyTo(() -> rows, work).get() : rows;
-};
-}
+  /** Sorts only if that moves ties, for a step that sorts or groups by the same keys itself. */
+  public PlanStep shuffling(PlanStep input, WorkBudget work) {
+    return () -> {
+      List<@Nullable Object[]> rows = input.get();
+      return MySqlTies.movesTiesOf(rows.size()) ? applyTo(() -> rows, work).get() : rows;
+    };
+  }
 
-/** The entries that a LIMIT keeps. MySQL finds them with a heap if they are a small part of all. */
-List<Entry> first(List<Entry> sorted, int count) {
-if (mySqlTies == null || isEmpty() || count == 0 || (!countUnknown && 3L * count >= sorted.size())) {
-return sorted;
-}
-Entry[] arrived = new Entry[sorted.size()];
-sorted.forEach(entry -> arrived[entry.position] = entry);
-return mySqlTies.first(Arrays.asList(arrived), count);
-}
+  /**
+   * The entries that a LIMIT keeps. MySQL finds them with a heap if they are a small part of all.
+   */
+  List<Entry> first(List<Entry> sorted, int count) {
+    if (mySqlTies == null
+        || isEmpty()
+        || count == 0
+        || (!countUnknown && 3L * count >= sorted.size())) {
+      return sorted;
+    }
+    Entry[] arrived = new Entry[sorted.size()];
+    sorted.forEach(entry -> arrived[entry.position] = entry);
+    return mySqlTies.first(Arrays.asList(arrived), count);
+  }
 
-public List<Scalar> keys() {
+  public List<Scalar> keys() {
     return keys;
   }
 
@@ -86,8 +96,8 @@ public List<Scalar> keys() {
       entries.add(new Entry(row, entries.size(), PlanStep.evaluate(keys, row, work)));
     }
     if (!isEmpty() && mySqlTies != null) {
-mySqlTies.sort(entries);
-} else if (!isEmpty()) {
+      mySqlTies.sort(entries);
+    } else if (!isEmpty()) {
       entries.sort(this::compare);
     }
     return entries;

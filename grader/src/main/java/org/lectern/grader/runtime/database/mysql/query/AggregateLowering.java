@@ -28,7 +28,8 @@ final class AggregateLowering {
   private final SlotLayout layout;
   private final boolean roundsEachValue;
   private final boolean sortsGroups;
-private final boolean sortsRows;
+  private final boolean sortsRows;
+  private boolean keepsOrder;
   private final List<GroupStep.Slot> slots = new ArrayList<>();
 
   AggregateLowering(Select select, FromScope scope, Compilation compilation, SlotLayout layout) {
@@ -38,7 +39,7 @@ private final boolean sortsRows;
             || !roundsEachValue
             || followsIndex(select, scope);
     this.sortsRows = !roundsEachValue && !followsIndex(select, scope);
-this.compilation = compilation;
+    this.compilation = compilation;
     this.layout = layout;
   }
 
@@ -51,12 +52,17 @@ this.compilation = compilation;
     return sortsGroups;
   }
 
-  /** Whether the server finds the groups by sorting the rows. */
-boolean sortsRows() {
-return sortsRows;
-}
+  /** Whether an aggregate lists its values, so that the order of the rows can show. */
+  boolean keepsOrder() {
+    return keepsOrder;
+  }
 
-/** Whether an index of the first table has the keys of GROUP BY in their order. */
+  /** Whether the server finds the groups by sorting the rows. */
+  boolean sortsRows() {
+    return sortsRows;
+  }
+
+  /** Whether an index of the first table has the keys of GROUP BY in their order. */
   private static boolean followsIndex(Select select, FromScope scope) {
     List<String> names = new ArrayList<>();
     for (OrderKey key : select.groupBy()) {
@@ -95,6 +101,7 @@ return sortsRows;
                 ? bracketed(concatenation(call, arguments, inside))
                 : new Aggregates(compilation.environment)
                     .compile(call.name(), call.distinct(), arguments);
+    keepsOrder |= call.name().equals("GROUP_CONCAT") || call.name().equals("JSON_ARRAYAGG");
     int slot = layout.take(1);
     slots.add(new GroupStep.Slot(slot, aggregation));
     return Scalar.column(slot, aggregation.type());

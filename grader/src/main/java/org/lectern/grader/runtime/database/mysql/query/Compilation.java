@@ -34,7 +34,7 @@ final class Compilation {
   final WorkBudget work;
   final ScalarCompiler scalars;
   final RunningPrograms programs;
-final SystemTables systemTables;
+  final SystemTables systemTables;
   final List<Scalar> parameters;
 
   /** Every table that is read, in order, for EXPLAIN. */
@@ -67,8 +67,10 @@ final SystemTables systemTables;
       Storage storage,
       SessionEnvironment environment,
       WorkBudget work,
-      RunningPrograms programs, SystemTables systemTables, List<Scalar> parameters) {
-this.systemTables = systemTables;
+      RunningPrograms programs,
+      SystemTables systemTables,
+      List<Scalar> parameters) {
+    this.systemTables = systemTables;
     this.catalog = catalog;
     this.storage = storage;
     this.environment = environment;

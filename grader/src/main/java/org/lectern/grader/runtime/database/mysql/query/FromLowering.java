@@ -91,11 +91,16 @@ final class FromLowering {
     if (common != null) {
       compilation.volatiles += common.varies() ? 1 : 0;
       return derived(named.label(), "", common.query().get(), named.span());
-    } else if (SystemTables.DATABASE.equalsIgnoreCase(name.database() == null ? outerScope.database() : name.database())) {
-SystemTables system = compilation.systemTables;
-PlanStep rows = () -> system.rows(name.name());
-return derived(named.label(), SystemTables.DATABASE, new LoweredQuery(system.columns(name.name()), rows.cached(compilation.work)), named.span());
-} else if (name.database() != null && DatabaseDefinition.isSystemDatabase(name.database())) {
+    } else if (SystemTables.DATABASE.equalsIgnoreCase(
+        name.database() == null ? outerScope.database() : name.database())) {
+      SystemTables system = compilation.systemTables;
+      PlanStep rows = () -> system.rows(name.name());
+      return derived(
+          named.label(),
+          SystemTables.DATABASE,
+          new LoweredQuery(system.columns(name.name()), rows.cached(compilation.work)),
+          named.span());
+    } else if (name.database() != null && DatabaseDefinition.isSystemDatabase(name.database())) {
       throw SqlError.unsupported("queries on the system database " + name.database())
           .at(name.span());
     }

@@ -13,6 +13,7 @@ import org.lectern.grader.runtime.database.mysql.function.Scalar;
 import org.lectern.grader.runtime.database.mysql.plan.JoinStep;
 import org.lectern.grader.runtime.database.mysql.plan.LateralStep;
 import org.lectern.grader.runtime.database.mysql.plan.PlanStep;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.value.ValueComparison;
 
 /**
@@ -24,6 +25,8 @@ final class JoinPlanner {
   private final SlotLayout layout;
   private final boolean byRows;
   private int joined;
+  private boolean orderShows;
+  private boolean asMySql;
 
   JoinPlanner(Compilation compilation, SlotLayout layout) {
     this(compilation, layout, false);
@@ -33,6 +36,18 @@ final class JoinPlanner {
     this.compilation = compilation;
     this.layout = layout;
     this.byRows = byRows;
+  }
+
+  /** Says whether the order of the joined rows can show in more than the order of the result. */
+  JoinPlanner whoseOrderShows(boolean shows) {
+    orderShows = shows && compilation.environment.has(ServerDifference.HASH_JOINS);
+    return this;
+  }
+
+  private PlanStep inMySqlOrder(JoinTree tree, List<Conjunct> conditions) {
+    JoinPlanner planner = new JoinPlanner(compilation, layout);
+    planner.asMySql = true;
+    return planner.steps(tree, conditions);
   }
 
   /** With {@code varies}, the tables or conditions have side effects, so their order must stay. */
@@ -60,7 +75,9 @@ final class JoinPlanner {
           chosen =
               compilation.plansByRows()
                   ? new JoinPlanner(compilation, layout, true).steps(tree, conditions)
-                  : asWritten;
+                  : orderShows && !(tree instanceof FromTable)
+                      ? inMySqlOrder(tree, conditions)
+                      : asWritten;
           run = compilation.work.run();
         }
         return chosen;
@@ -123,7 +140,7 @@ final class JoinPlanner {
   }
 
   private TableReader reader(FromTable source, List<Conjunct> conditions) {
-    if (!byRows) {
+    if (!byRows && !asMySql) {
       source.access().noteScan(joined++, conditions);
     }
     conditions.sort(Comparator.comparing(Conjunct::late));
@@ -136,7 +153,7 @@ final class JoinPlanner {
         new ArrayList<>(
             byRows
                 ? new JoinOrder(List.copyOf(waiting), compilation, layout).of(written)
-                : written);
+                : asMySql ? MySqlJoinOrder.of(written, waiting, compilation.storage) : written);
     JoinTree first = parts.remove(0);
     long tables = first.tables();
     PlanStep rows = steps(first, take(waiting, tables));
@@ -177,6 +194,7 @@ final class JoinPlanner {
       }
     }
     List<Scalar> tests = Conjunct.tests(others);
+    boolean hashes = asMySql && MySqlJoinOrder.hashes(right, lookUps);
     BiFunction<PlanStep, JoinStep.Partner, PlanStep> step =
         (lefts, partner) ->
             new JoinStep(
@@ -187,9 +205,19 @@ final class JoinPlanner {
                 equalities,
                 tests,
                 outer,
+                hashes && !outer,
                 compilation.work);
     if (!(rights instanceof TableReader reader)) {
       return step.apply(left, lefts -> rights.get());
+    }
+    if (hashes && outer) {
+      return step.apply(
+          left,
+          lefts -> {
+            List<@Nullable Object[]> lastFirst = new ArrayList<>(rights.get());
+            Collections.reverse(lastFirst);
+            return lastFirst;
+          });
     }
     PlanStep hashed = step.apply(left, lefts -> reader.matching(lefts, lookUps));
     if (!byRows || !equalities.isEmpty()) {
@@ -226,10 +254,10 @@ final class JoinPlanner {
             : from.source().database() + "." + from.source().label() + "." + from.name();
     IndexRange search =
         IndexRange.of(sought.field(), IndexRange.Shape.EQUAL, List.of(known.value()), origin);
-    if (!byRows && from != null) {
+    if (!byRows && !asMySql && from != null) {
       from.source().access().searchable.add(from.name());
     }
-    if (!byRows && search != null && right instanceof FromTable source) {
+    if (!byRows && !asMySql && search != null && right instanceof FromTable source) {
       source.access().noteLookUp(search);
     }
     return Optional.ofNullable(search);

@@ -30,9 +30,11 @@ public final class QueryCompiler {
       Storage storage,
       SessionEnvironment environment,
       WorkBudget work,
-      RunningPrograms programs, SystemTables systemTables,
+      RunningPrograms programs,
+      SystemTables systemTables,
       List<Scalar> parameters) {
-    this.compilation = new Compilation(catalog, storage, environment, work, programs, systemTables, parameters);
+    this.compilation =
+        new Compilation(catalog, storage, environment, work, programs, systemTables, parameters);
     this.outerScope = OuterScope.outermost(compilation, environment.database());
   }
 

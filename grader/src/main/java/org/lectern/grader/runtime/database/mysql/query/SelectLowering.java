@@ -128,13 +128,18 @@ final class SelectLowering {
     }
     PlanStep rows =
         byRelevance(
-            new JoinPlanner(compilation, layout).plan(from.tree(), where, rowsVary),
+            new JoinPlanner(compilation, layout)
+                .whoseOrderShows(
+                    rowLimit != RowLimit.ALL || windows.count() > 0 || aggregates.keepsOrder())
+                .plan(from.tree(), where, rowsVary),
             where,
             orderBy);
-    if (aggregates.sortsRows() && !groupBy.isEmpty() && compilation.environment.has(ServerDifference.UNSTABLE_SORT)) {
-rows = groupBy.withMySqlTies(false).shuffling(rows, work);
-}
-if (isGrouped()) {
+    if (aggregates.sortsRows()
+        && !groupBy.isEmpty()
+        && compilation.environment.has(ServerDifference.UNSTABLE_SORT)) {
+      rows = groupBy.withMySqlTies(false).shuffling(rows, work);
+    }
+    if (isGrouped()) {
       rows =
           new GroupStep(
               rows,
@@ -149,9 +154,9 @@ if (isGrouped()) {
     }
     rows = windowSteps.apply(rows.where(having, work));
     if (compilation.environment.has(ServerDifference.UNSTABLE_SORT)) {
-sorter = sorter.withMySqlTies(isGrouped() || select.distinct() || windows.count() > 0);
-}
-OutputStep.Mode mode =
+      sorter = sorter.withMySqlTies(isGrouped() || select.distinct() || windows.count() > 0);
+    }
+    OutputStep.Mode mode =
         select.distinct()
             ? OutputStep.Mode.DISTINCT
             : varies ? OutputStep.Mode.ONLY_IF_KEPT : OutputStep.Mode.AFTER_SORTING;
@@ -184,8 +189,12 @@ OutputStep.Mode mode =
     boolean itemVaries = compilation.volatiles > volatilesBefore;
     varies |= itemVaries;
     FromColumn field = expression instanceof ColumnName name ? from.scope().find(name) : null;
-    boolean capitals = field != null && item.alias() == null && field.source().database().equals(SystemTables.DATABASE) && compilation.environment.has(ServerDifference.MYSQL_INFORMATION_SCHEMA);
-String heading = field != null && capitals ? field.name() : items.headingOnServer(item);
+    boolean capitals =
+        field != null
+            && item.alias() == null
+            && field.source().database().equals(SystemTables.DATABASE)
+            && compilation.environment.has(ServerDifference.MYSQL_INFORMATION_SCHEMA);
+    String heading = field != null && capitals ? field.name() : items.headingOnServer(item);
     boolean neverNull =
         (expression instanceof Aggregate call && call.name().equals("COUNT"))
             || (expression instanceof Literal literal && literal.kind() != Literal.Kind.NULL);

@@ -1,15 +1,14 @@
 package org.lectern.grader.runtime.database.mysql.query;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.Locale;
-import org.lectern.grader.runtime.database.syntax.Node;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
@@ -27,6 +26,7 @@ import org.lectern.grader.runtime.database.syntax.Expression.Binary;
 import org.lectern.grader.runtime.database.syntax.Expression.Interval;
 import org.lectern.grader.runtime.database.syntax.Expression.Parameter;
 import org.lectern.grader.runtime.database.syntax.Expression.WindowCall;
+import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.Operator;
 import org.lectern.grader.runtime.database.syntax.OrderKey;
 import org.lectern.grader.runtime.database.syntax.Select;
@@ -44,10 +44,12 @@ final class WindowLowering {
 
   /** A window's keys may use aliases that come later, so they wait for the whole select list. */
   private record Pending(Window window, Function<WindowFrame, WindowFunction> function, int slot) {
-String sortText() {
-return Node.all(window.partitionBy(), window.orderBy()).stream().map(key -> key.span().text().toLowerCase(Locale.ROOT)).collect(Collectors.joining(","));
-}
-}
+    String sortText() {
+      return Node.all(window.partitionBy(), window.orderBy()).stream()
+          .map(key -> key.span().text().toLowerCase(Locale.ROOT))
+          .collect(Collectors.joining(","));
+    }
+  }
 
   WindowLowering(Select select, Compilation compilation, SlotLayout layout) {
     this.compilation = compilation;
@@ -111,17 +113,17 @@ return Node.all(window.partitionBy(), window.orderBy()).stream().map(key -> key.
   Function<PlanStep, PlanStep> steps(ExpressionLowering keys) {
     Function<PlanStep, PlanStep> steps = rows -> rows;
     boolean unstable = compilation.environment.has(ServerDifference.UNSTABLE_SORT);
-List<Pending> inOrder = new ArrayList<>(calls);
-if (unstable) {
-// MySQL sorts once for all the windows that have the same keys.
-List<String> sorts = calls.stream().map(Pending::sortText).toList();
-inOrder.sort(Comparator.comparingInt(call -> sorts.indexOf(call.sortText())));
-} else {
-Collections.reverse(inOrder);
-}
-String sortedBy = "";
-for (Pending call : inOrder) {
-Window window = call.window();
+    List<Pending> inOrder = new ArrayList<>(calls);
+    if (unstable) {
+      // MySQL sorts once for all the windows that have the same keys.
+      List<String> sorts = calls.stream().map(Pending::sortText).toList();
+      inOrder.sort(Comparator.comparingInt(call -> sorts.indexOf(call.sortText())));
+    } else {
+      Collections.reverse(inOrder);
+    }
+    String sortedBy = "";
+    for (Pending call : inOrder) {
+      Window window = call.window();
       RowSorter partitionBy =
           new RowSorter(
               window.partitionBy().stream().map(key -> key(key, keys)).toList(),
@@ -131,12 +133,16 @@ Window window = call.window();
               window.orderBy().stream().map(key -> key(key.expression(), keys)).toList(),
               SelectList.directions(window.orderBy()));
       WindowFunction function = call.function().apply(frame(window.frame(), orderBy, keys));
-int slot = call.slot();
-if (unstable && !call.sortText().equals(sortedBy)) {
-RowSorter both = new RowSorter(Stream.concat(partitionBy.keys().stream(), orderBy.keys().stream()).toList(), Stream.concat(partitionBy.descending().stream(), orderBy.descending().stream()).toList());
-steps = steps.andThen(rows -> both.withMySqlTies(false).shuffling(rows, compilation.work));
-sortedBy = call.sortText();
-}
+      int slot = call.slot();
+      if (unstable && !call.sortText().equals(sortedBy)) {
+        RowSorter both =
+            new RowSorter(
+                Stream.concat(partitionBy.keys().stream(), orderBy.keys().stream()).toList(),
+                Stream.concat(partitionBy.descending().stream(), orderBy.descending().stream())
+                    .toList());
+        steps = steps.andThen(rows -> both.withMySqlTies(false).shuffling(rows, compilation.work));
+        sortedBy = call.sortText();
+      }
       steps =
           steps.andThen(
               rows -> new WindowStep(rows, partitionBy, orderBy, function, slot, compilation.work));

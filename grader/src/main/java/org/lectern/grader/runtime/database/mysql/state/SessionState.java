@@ -1,6 +1,5 @@
 package org.lectern.grader.runtime.database.mysql.state;
 
-import org.lectern.grader.runtime.database.mysql.query.SystemTables;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -18,6 +17,7 @@ import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
 import org.lectern.grader.runtime.database.mysql.plan.WorkBudget;
 import org.lectern.grader.runtime.database.mysql.query.QueryCompiler;
 import org.lectern.grader.runtime.database.mysql.query.RunningPrograms;
+import org.lectern.grader.runtime.database.mysql.query.SystemTables;
 import org.lectern.grader.runtime.database.mysql.storage.Storage;
 import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
@@ -35,7 +35,7 @@ public final class SessionState {
   private Catalog catalog = Catalog.EMPTY;
   private boolean restoring;
   private @Nullable RunningPrograms programs;
-private @Nullable SystemTables systemTables;
+  private @Nullable SystemTables systemTables;
 
   public SessionState(Storage storage, SessionEnvironment environment, WorkBudget work) {
     this.storage = storage;
@@ -97,11 +97,12 @@ private @Nullable SystemTables systemTables;
   }
 
   public void setSystemTables(SystemTables tables) {
-systemTables = tables;
-}
+    systemTables = tables;
+  }
 
-public QueryCompiler compiler(List<Scalar> parameters) {
-    return new QueryCompiler(catalog, storage, environment, work, programs(), requireNonNull(systemTables), parameters);
+  public QueryCompiler compiler(List<Scalar> parameters) {
+    return new QueryCompiler(
+        catalog, storage, environment, work, programs(), requireNonNull(systemTables), parameters);
   }
 
   public Relation resolve(TableName name) {

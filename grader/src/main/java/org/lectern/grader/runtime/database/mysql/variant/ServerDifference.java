@@ -38,13 +38,16 @@ public enum ServerDifference {
   /** ONLY_FULL_GROUP_BY allows a column that depends on the keys of GROUP BY. */
   CHECKS_DEPENDENCE(MYSQL),
 
-  /** A sort moves the rows that tie, in a way that can be foreseen. Windows are computed in the typed order. */
-UNSTABLE_SORT(MYSQL),
+  /**
+   * A sort moves the rows that tie, in a way that can be foreseen. Windows are computed in the
+   * typed order.
+   */
+  UNSTABLE_SORT(MYSQL),
 
-/** A join without an index finds each row's partners from the last to the first. */
-HASH_JOINS(MYSQL),
+  /** A join starts from its smallest table, and uses a hash table where there is no index. */
+  HASH_JOINS(MYSQL),
 
-/** GROUP BY sorts only if that is how the groups are found. */
+  /** GROUP BY sorts only if that is how the groups are found. */
   GROUPS_NOT_SORTED(MYSQL),
 
   /** ORDER BY in a derived table needs no LIMIT to count. */
@@ -156,9 +159,9 @@ HASH_JOINS(MYSQL),
   JSON_TYPE(MYSQL),
 
   /** information_schema has MySQL's columns, whose headings are always in capitals. */
-MYSQL_INFORMATION_SCHEMA(MYSQL),
+  MYSQL_INFORMATION_SCHEMA(MYSQL),
 
-/** Each row of VALUES, as a query, starts with ROW. */
+  /** Each row of VALUES, as a query, starts with ROW. */
   ROW_IN_VALUES(MYSQL),
   ;
 
