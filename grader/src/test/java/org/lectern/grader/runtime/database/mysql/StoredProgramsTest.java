@@ -178,6 +178,16 @@ class StoredProgramsTest {
   }
 
   @Test
+  void aSampleCanTrustTheFunctionsOfLaterConnections() {
+    session.run("SET GLOBAL log_bin_trust_function_creators = 1");
+    session.reconnect();
+
+    assertThat(
+            Transcript.of(session.copy(), "CREATE FUNCTION f() RETURNS INT RETURN 1; SELECT f()"))
+        .containsExactly("f()", "1");
+  }
+
+  @Test
   void replacingRowsFiresNoTrigger() {
     session.run(PROGRAMS);
     session.replaceRows(

@@ -226,7 +226,9 @@ final class CommandParser {
       in.expect("=");
     }
     boolean lone = in.peek(1).is(",") || in.peek(1).type() == SqlToken.Type.END;
-    if (system && lone && (in.peek().isName() || in.at("ON"))) {
+    ProgramScope scope = in.scope();
+    boolean variable = scope != null && scope.hasVariable(in.peek().text());
+    if (system && lone && !variable && (in.peek().isName() || in.at("ON"))) {
       return word(from, name, in.next().text());
     }
     Expression value = system ? expressions.valueOrDefault() : expressions.expression();

@@ -78,6 +78,10 @@ final class ProgramScope {
     return new Expression.TriggerColumn(name.span(), old, name.name());
   }
 
+  boolean hasVariable(String name) {
+    return visible(scope -> scope.variables).containsKey(name);
+  }
+
   void checkAssignable(Expression.TriggerColumn column) {
     if (column.old()) {
       throw SyntaxAdvice.refuse(

@@ -2,6 +2,7 @@ package org.lectern.grader.runtime.database.mysql.program;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -126,8 +127,14 @@ final class ProgramFrame {
         (number, message) ->
             (environment.system().hasMode("STRICT_") ? WarningListener.STRICT : environment)
                 .warn(number, message.replace("column ''", place));
+    Type from =
+        value instanceof BigDecimal exact
+                && type.isString()
+                && exact.scale() > source.type().scale()
+            ? Type.decimal(65, exact.scale())
+            : source.type();
     Object rounded = new DateRules(environment).rounded(value, source.type(), type);
-    return new ColumnCoercion(type, "", listener).fit(rounded, source.type());
+    return new ColumnCoercion(type, "", listener).fit(rounded, from);
   }
 
   private static int heightOf(Node node) {

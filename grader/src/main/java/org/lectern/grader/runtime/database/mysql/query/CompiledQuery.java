@@ -22,7 +22,8 @@ public final class CompiledQuery {
   CompiledQuery(Query query, LoweredQuery lowered, Compilation compilation) {
     this.query = query;
     this.lowered = lowered;
-    this.rounded = lowered.rounded(compilation.work).rows();
+    // A variable gets the digits of a quotient that a result does not show.
+    this.rounded = (query.into().isEmpty() ? lowered.rounded(compilation.work) : lowered).rows();
     this.compilation = compilation;
 
     if (!query.into().isEmpty() && query.into().size() != columns().size()) {

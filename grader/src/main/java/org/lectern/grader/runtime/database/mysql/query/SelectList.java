@@ -213,8 +213,7 @@ final class SelectList {
       heading = item.alias();
     } else if (item.expression() instanceof ColumnName name) {
       heading = name.name();
-    } else if (item.expression() instanceof Expression.LocalVariable variable) {
-      heading = variable.name();
+
     } else if (item.expression() instanceof Literal literal) {
       heading =
           switch (literal.kind()) {
