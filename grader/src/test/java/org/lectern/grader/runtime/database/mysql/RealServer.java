@@ -54,7 +54,11 @@ final class RealServer {
                 "--innodb-flush-log-at-trx-commit=0"));
     if (variant == ServerVariant.MYSQL) {
       client = installed(program.resolveSibling("mysql"), "mysql is not beside " + program);
-      options.addAll(List.of("--innodb-doublewrite=0", "--innodb-redo-log-capacity=8M"));
+      options.addAll(
+          List.of(
+              "--innodb-doublewrite=0",
+              "--innodb-flush-method=nosync",
+              "--innodb-redo-log-capacity=8M"));
       start("install.log", program, options, "--initialize-insecure").start().waitFor();
       options.addAll(List.of("--mysqlx=OFF", "--sync-binlog=0", "--performance-schema=0"));
       // The builds of conda-forge have another default than those of MySQL's makers.
@@ -74,15 +78,7 @@ final class RealServer {
       options.addAll(
           List.of("--character-set-server=utf8mb4", "--sync-frm=0", "--innodb-file-per-table=0"));
     }
-    server =
-        start(
-                "server.log",
-                program,
-                options,
-                "--skip-networking",
-                socket(),
-                "--default-time-zone=+00:00")
-            .start();
+    server = start("server.log", program, options, "--skip-networking", socket()).start();
     Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
     for (int tries = 0;
         !run(List.of("SELECT 'up'")).equals(List.of(List.of("up", "up")));
@@ -158,9 +154,9 @@ final class RealServer {
     List<String> command = new ArrayList<>(List.of(program.toString()));
     command.addAll(options);
     command.addAll(List.of(more));
-    return new ProcessBuilder(command)
-        .redirectErrorStream(true)
-        .redirectOutput(home.resolve(log).toFile());
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().put("TZ", "UTC");
+    return builder.redirectErrorStream(true).redirectOutput(home.resolve(log).toFile());
   }
 
   private static Path mySqlProgram() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.catalog.Column;
@@ -32,7 +33,7 @@ final class FunctionalDependence {
     this.compilation = compilation;
     this.scope = from.scope();
     sides.add(new Side(0, new ArrayList<>(where)));
-    collect(from.tree(), sides.get(0), rejected(where));
+    collect(from.tree(), sides.get(0), where);
   }
 
   /** The slots of the given columns, and of all that depend on them. */
@@ -65,64 +66,62 @@ final class FunctionalDependence {
     return sides.stream().anyMatch(side -> (side.optional & source.tables()) != 0);
   }
 
-  /** An outer join counts as an inner one if a later condition drops its rows of NULLs. */
-  private void collect(JoinTree tree, Side side, long rejected) {
+  /**
+   * An outer join counts as an inner one if a later condition drops its rows of NULLs.
+   *
+   * @param later the conditions that all rows of the tree must meet
+   */
+  private void collect(JoinTree tree, Side side, List<Conjunct> later) {
     if (tree instanceof JoinTree.Inner inner) {
       side.conditions.addAll(inner.conditions());
-      inner.parts().forEach(part -> collect(part, side, rejected | rejected(inner.conditions())));
-    } else if (tree instanceof JoinTree.Lateral lateral) {
-      collect(
-          lateral.outer()
-              ? new JoinTree.Outer(lateral.left(), lateral.right(), lateral.on())
-              : JoinTree.Inner.of(lateral.left(), lateral.right(), lateral.on()),
-          side,
-          rejected);
+      List<Conjunct> all = Stream.concat(later.stream(), inner.conditions().stream()).toList();
+      inner.parts().forEach(part -> collect(part, side, all));
     } else if (tree instanceof JoinTree.Outer outer) {
-      if ((rejected & outer.optional().tables()) != 0) {
+      Side optional = new Side(outer.optional().tables(), new ArrayList<>(outer.on()));
+      if (rejectsNull(later, field -> isOn(optional, field))) {
         collect(
-            new JoinTree.Inner(List.of(outer.kept(), outer.optional()), outer.on()),
-            side,
-            rejected);
+            new JoinTree.Inner(List.of(outer.kept(), outer.optional()), outer.on()), side, later);
       } else {
-        Side optional = new Side(outer.optional().tables(), new ArrayList<>(outer.on()));
         sides.add(optional);
-        collect(outer.kept(), side, rejected);
-        collect(outer.optional(), optional, rejected(outer.on()));
+        collect(outer.kept(), side, later);
+        collect(outer.optional(), optional, outer.on());
       }
     }
   }
 
-  private long rejected(List<Conjunct> conditions) {
-    return conditions.stream()
-        .mapToLong(each -> rejected(each.expression(), each))
-        .reduce(0, (a, b) -> a | b);
+  /** Whether one of the conditions is never true while the chosen columns are NULL. */
+  private boolean rejectsNull(List<Conjunct> conditions, Predicate<FromColumn> chosen) {
+    return conditions.stream().anyMatch(each -> rejectsNull(each.expression(), each, chosen));
   }
 
-  /** The tables for whose row of NULLs the expression is never true. */
-  private long rejected(Node node, Conjunct condition) {
+  private boolean rejectsNull(Node node, Conjunct condition, Predicate<FromColumn> chosen) {
     if (node instanceof Expression.ColumnName name) {
-      return fields(name, condition)
-          .mapToLong(field -> field.source().tables())
-          .reduce(0, (a, b) -> a | b);
+      return fields(name, condition).anyMatch(chosen);
     } else if (node instanceof Expression.Binary or && or.operator() == Operator.OR) {
-      return rejected(or.left(), condition) & rejected(or.right(), condition);
+      return rejectsNull(or.left(), condition, chosen)
+          && rejectsNull(or.right(), condition, chosen);
     } else if (node instanceof Expression.InList list) {
-      return rejected(list.operand(), condition);
+      return rejectsNull(list.operand(), condition, chosen);
     }
     boolean mayHold =
         node instanceof Query
             || node instanceof Expression.Case
             || node instanceof Expression.IsTruth
             || (node instanceof Expression.IsNull test && !test.negated())
-            || (node instanceof Expression.InQuery in && in.negated())
+            || (node instanceof Expression.InQuery in
+                && (in.negated() || in.operand() instanceof Expression.Row))
             || (node instanceof Expression.Binary binary
                 && binary.operator() == Operator.NULL_SAFE_EQUAL)
             || (node instanceof Expression.Call call && call.name().matches(HANDLE_NULL));
-    return mayHold
-        ? 0
-        : node.children().stream()
-            .mapToLong(child -> rejected(child, condition))
-            .reduce(0, (a, b) -> a | b);
+    return !mayHold
+        && node.children().stream().anyMatch(child -> rejectsNull(child, condition, chosen));
+  }
+
+  /** Whether a condition keeps out the table's rows that have NULL in this slot. */
+  private boolean isTestedForNull(FromTable source, int slot) {
+    return sides.stream()
+        .filter(side -> side.optional == 0 || (side.optional & source.tables()) != 0)
+        .anyMatch(side -> rejectsNull(side.conditions, field -> field.slot() == slot));
   }
 
   private void withinTable(FromTable source, BitSet known) {
@@ -138,7 +137,11 @@ final class FunctionalDependence {
     for (Index key : table.indexes()) {
       if (key.isUnique()
           && key.columns().stream()
-              .allMatch(name -> own.get(table.position(name)) && !table.column(name).nullable())) {
+              .allMatch(
+                  name ->
+                      own.get(table.position(name))
+                          && (!table.column(name).nullable()
+                              || isTestedForNull(source, source.from() + table.position(name))))) {
         known.set(source.from(), source.to());
       }
     }
