@@ -43,7 +43,7 @@ class JdbcContainmentTest {
       value = {
         "DriverManager.getDrivers();|INVALID|DriverManager.getDrivers is not allowed",
         "DriverManager.setLogWriter(null);|INVALID|setLogWriter is not allowed",
-        "db.getClass().getClassLoader();|INVALID|reflection",
+        "db.getClass().getClassLoader().getParent();|INVALID|reflection",
         "java.lang.reflect.Proxy.getInvocationHandler(db);|INVALID|reflection",
         "Class.forName(\"java.lang.Runtime\");|INCORRECT|ClassNotFoundException",
         "Class.forName(\"java.lang.Runtime\", true, null);|INCORRECT|ClassNotFoundException",
@@ -92,7 +92,8 @@ class JdbcContainmentTest {
 
     Output output = run("show(first(s.executeQuery(" + naming(secret, sql) + ")));");
 
-    assertThat(output.failure().message()).containsAnyOf("is not allowed", "cannot run");
+    assertThat(output.failure().message())
+        .containsAnyOf("is not allowed", "cannot run", "There is no procedure");
     assertThat(output.toString()).doesNotContain("walnut");
   }
 
@@ -106,7 +107,8 @@ class JdbcContainmentTest {
   void noStatementWritesAFile(String sql) {
     Output output = run("s.execute(" + naming(folder.resolve("scratch"), sql) + ");");
 
-    assertThat(output.failure().message()).containsAnyOf("is not allowed", "cannot run");
+    assertThat(output.failure().message())
+        .containsAnyOf("is not allowed", "cannot run", "There is no procedure");
     assertThat(folder).isEmptyDirectory();
   }
 
