@@ -57,6 +57,28 @@ class RealSchemaTest {
   }
 
   @Test
+  void mutantsAndThresholdsWorkOnDerbyToo() {
+    String schema =
+        """
+        CREATE TABLE hives (id INT PRIMARY KEY, name VARCHAR(20) NOT NULL, queen INT);
+        CREATE TABLE bees (id INT PRIMARY KEY, hive INT NOT NULL REFERENCES hives (id), age INT);
+        CREATE TABLE jars (id INT PRIMARY KEY, hive INT NOT NULL REFERENCES hives (id));
+        """;
+    Judge judge =
+        DerbyOrchard.exerciseOn(
+            schema,
+            "INSERT INTO hives VALUES (1, 'East', NULL);",
+            "SELECT h.name FROM hives h JOIN bees b ON b.hive = h.id WHERE b.age > 2"
+                + " GROUP BY h.id, h.name HAVING COUNT(*) >= 12",
+            List.of());
+    List<Judge.Mutant> mutants =
+        judge.review().mutants().stream()
+            .filter(each -> each.change().matches(".*(added|h.id to|>= to >).*"))
+            .toList();
+    assertThat(mutants).hasSize(4).allSatisfy(mutant -> assertWrong(judge, mutant.code(), ""));
+  }
+
+  @Test
   void noMutantIsMadeThatAKeyOrAnAssumptionMakesHarmless() {
     assertThat(exercise("SELECT amount FROM fees").review().mutants()).isEmpty();
     String distinctNames = "(SELECT COUNT(DISTINCT town) = COUNT(*) FROM towns)";
@@ -88,6 +110,7 @@ class RealSchemaTest {
       SELECT trade FROM (SELECT trade, DENSE_RANK() OVER (PARTITION BY member_id ORDER BY COUNT(*) DESC) r FROM borrowed GROUP BY member_id, trade) t WHERE r <= %s | 3 | 4
       SELECT loan_id FROM loans JOIN tools USING (tool_id) JOIN models USING (model_id) WHERE DATEDIFF(back, taken) %s days | > | >=
       SELECT loan_id FROM loans WHERE %s | HOUR(taken) >= 18 | TIME(taken) > '18:00:00'
+      SELECT title FROM models WHERE title LIKE %s | '%saw%' AND title LIKE '%oak%' | '%saw%oak%'
       SELECT title FROM models WHERE %s | FIND_IN_SET('battery', power) | power = 'battery'
       """)
   void aBoundaryIsReached(String query, String right, String wrong) {

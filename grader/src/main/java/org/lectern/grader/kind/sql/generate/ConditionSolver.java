@@ -14,6 +14,7 @@ import org.lectern.grader.kind.sql.clue.JoinSlot;
 import org.lectern.grader.kind.sql.data.ColumnShape;
 import org.lectern.grader.kind.sql.data.DatasetValue;
 import org.lectern.grader.kind.sql.data.ValueAxis;
+import org.lectern.grader.kind.sql.data.ValueKind;
 
 /**
  * Changes the values of a {@link JoinedRow} until its conditions are met, or one is just missed.
@@ -72,7 +73,13 @@ record ConditionSolver(
     int roll = random.nextInt(10);
     if (roll < 5 && !boundaries.isEmpty()) {
       List<String> around = ValueSource.any(boundaries, random);
-      return column.value(roll < 2 ? around.get(0) : ValueSource.any(around, random));
+      String text = roll < 2 ? around.get(0) : ValueSource.any(around, random);
+      String old = values[slot.index()].text();
+      if (roll == 4 && old != null && column.kind() == ValueKind.TEXT) {
+        // One text may have to match two patterns.
+        text = random.nextBoolean() ? old + " " + text : text + " " + old;
+      }
+      return column.value(text);
     }
     if (roll == 5 && column.nullable() && !slot.joins()) {
       return DatasetValue.NULL;

@@ -173,7 +173,7 @@ public final class JoinGenerator {
   }
 
   /**
-   * Groups that do not tie at a LIMIT or a rank, whether they are sorted by size or by a value.
+   * More groups than a LIMIT or a rank keeps. Most often they differ in size and in every value.
    *
    * @param window the partition that they are ranked in, if any
    */
@@ -193,12 +193,17 @@ public final class JoinGenerator {
         window != null || sizes.isEmpty() || sizes.get(0) * cutoff > mostRows
             ? 1
             : sizes.get(0) + 1;
+    // Ties are what tells RANK from DENSE_RANK.
+    boolean ties = turn % 3 == 2;
     // In a long ranking, the sizes differ only near the cut, which is counted from either end.
     int steps = Math.min(cutoff + 1, MOST_STEPS);
     for (int i = 0; i < cutoff + 2; i++) {
       int fromCut = Math.min(steps, cutoff + 1 - i);
       int extra = turn % 2 == 0 ? fromCut : steps - fromCut;
-      groups.add(groupings.isEmpty() ? 1 : least + extra, List.of(), true);
+      groups.add(
+          groupings.isEmpty() ? 1 : least + (ties && window != null ? extra / 2 : extra),
+          List.of(),
+          !ties);
     }
     if (window != null) {
       groups.stayIn(List.of());
