@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 record Baselines(Scratch scratch) {
   private static final int DATASETS = 200;
 
-  private interface Job {
+  interface Job {
     void run() throws IOException, InterruptedException;
   }
 
@@ -130,7 +130,7 @@ record Baselines(Scratch scratch) {
         "class Main { public static void main(String[] args) { System.out.println(1); } }");
   }
 
-  private static double secondsEach(List<Job> jobs) {
+  static double secondsEach(List<Job> jobs) {
     long start = System.nanoTime();
     jobs.parallelStream()
         .forEach(

@@ -12,6 +12,7 @@ public final class Benchmark {
   private static final List<String> PARTS =
       List.of(
           "verdicts",
+          "projects",
           "cold",
           "load=300",
           "load=1000",
@@ -28,7 +29,7 @@ public final class Benchmark {
         .allMatch(
             part ->
                 part.matches(
-                    "sakila=.+|verdicts|cold|flat|gradebook|profile|(load|queue)=[1-9]\\d{0,3}"))) {
+                    "sakila=.+|verdicts|projects|cold|flat|gradebook|profile|(load|queue)=[1-9]\\d{0,3}"))) {
       System.err.println("The parts are: " + String.join(" ", PARTS) + " sakila=FOLDER");
       System.exit(2);
     }
@@ -43,6 +44,7 @@ public final class Benchmark {
         }
         switch (part) {
           case "verdicts" -> new Batches(course, scratch).verdicts();
+          case "projects" -> new ProjectVerdicts(scratch).measure(course);
           case "flat" -> new Batches(course, scratch).flatness();
           case "cold" -> ColdStart.measure(course, scratch);
           case "gradebook" -> new GradebookTiming(course, scratch).measure();

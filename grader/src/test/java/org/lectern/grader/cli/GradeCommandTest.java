@@ -164,7 +164,7 @@ class GradeCommandTest {
         .file("document/homework.docx", "")
         .file("empty/.gitignore", "")
         .file("extension/week1/twice.pdf", "")
-        .file("refused/twice.jsh", "int twice(int n) { new Thread(); return 2 * n; }")
+        .file("refused/twice.jsh", "int twice(int n) { new ProcessBuilder(); return 2 * n; }")
         .file("loose.zip", "");
     Invocation run = grade(work, "--learners", "--anywhere", "--only", "numbers");
     assertThat(run.out().lines().skip(1))
@@ -175,7 +175,7 @@ class GradeCommandTest {
             row -> assertThat(row).contains("The folder holds homework.docx."),
             row -> assertThat(row).contains("Nothing was handed in."),
             row -> assertThat(row).contains("week1/twice.pdf does not end in"),
-            row -> assertThat(row).containsPattern("numbers/twice: .*Thread"));
+            row -> assertThat(row).containsPattern("numbers/twice: .*ProcessBuilder"));
     assertThat(run.err()).contains("loose.zip is not a learner's folder");
   }
 

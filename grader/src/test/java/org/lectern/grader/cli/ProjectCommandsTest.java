@@ -121,7 +121,7 @@ class ProjectCommandsTest {
                 .out()
                 .lines()
                 .skip(1))
-        .containsExactly("ada,1,1,2,", "bo,1,1,2,Unused.java matches no exercise.");
+        .containsExactly("\"ada\",1,1,2,", "\"bo\",1,1,2,\"Unused.java matches no exercise.\"");
     assertThat(
             Invocation.of(
                     "grade", "--course", course, "week/tall-beds", folder.resolve("in/ada/week"))

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.lectern.grader.runtime.jvm.guard.ExerciseResources;
+import org.lectern.grader.runtime.jvm.guard.MemoryFolder;
 import org.lectern.grader.runtime.jvm.run.RunningLocation;
 
 /** Runs hidden tests so that nothing of them reaches the learner but whether each passed. */
@@ -19,6 +20,8 @@ final class HiddenTests {
           .mapToObj(i -> outcomes.get(i).hidden(i + 1))
           .toList();
     } finally {
+      // Emptying would keep the folder's own times, in which an answer could store what it saw.
+      MemoryFolder.discard();
       ExerciseResources.showHiddenToTests(false);
       RunningLocation.hideLines(0);
     }

@@ -12,7 +12,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lectern.grader.TestCourse;
 import org.lectern.grader.course.CourseFolder;
 import org.lectern.grader.course.ExerciseEntry;
-import org.lectern.grader.course.Markdown;
 import org.lectern.grader.course.ProjectFiles;
 import org.lectern.grader.kind.registry.Kinds;
 
@@ -84,7 +83,8 @@ class ProjectImportTest {
         """);
     assertThat(entry.task()).contains("### Instructions", "#### Why", "> Be fair.");
     assertThat(entry.hints()).hasSize(2);
-    assertThat(Markdown.links(entry.hints().get(0))).containsExactly("https://example.org/a");
+    assertThat(entry.hints().get(0))
+        .contains("- See [this][a].\n- Or not.", "\n[a]: https://example.org/a");
     assertThat(taken.done())
         .contains("Switched on 2 tests that were @Disabled for the learner to enable.");
     assertThat(taken.losses()).isEmpty();
