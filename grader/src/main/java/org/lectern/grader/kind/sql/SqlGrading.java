@@ -10,6 +10,8 @@ import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.sql.clue.Clue;
 import org.lectern.grader.kind.sql.compare.OutcomeComparer;
 import org.lectern.grader.kind.sql.compare.RowMismatch;
+import org.lectern.grader.kind.sql.data.ColumnShape;
+import org.lectern.grader.kind.sql.data.Schema;
 import org.lectern.grader.kind.sql.definition.DefinitionComparison;
 import org.lectern.grader.kind.sql.definition.DefinitionDifference;
 import org.lectern.grader.kind.sql.edit.SchemaMutants;
@@ -51,6 +53,11 @@ final class SqlGrading {
   void prepare() {
     if (task.suite() != null) {
       task.suite().common();
+    }
+    Schema schema = task.database().schema();
+    if (schema.sample().isLarge()) {
+      // With many columns, they take more memory than all the generated data.
+      schema.tables().forEach(table -> table.columns().forEach(ColumnShape::forgetValues));
     }
     task.database().storeSample();
   }

@@ -91,6 +91,11 @@ public final class ColumnShape {
     return values.computeIfAbsent(text, this::store).orElse(null);
   }
 
+  /** Frees the values that {@link #value} remembers. */
+  public void forgetValues() {
+    values.clear();
+  }
+
   private Optional<DatasetValue> store(String text) {
     // An AUTO_INCREMENT column takes 0 as a request for the next number.
     if (column.autoIncrement() && (text.startsWith("-") || text.matches("0*(\\..*)?"))) {

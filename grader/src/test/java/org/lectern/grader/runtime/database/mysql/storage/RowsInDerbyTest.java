@@ -109,12 +109,10 @@ public class RowsInDerbyTest {
     assertThat(result.steps().get(2).rows().rows()).hasToString("[[DRBY], [Rex]]");
   }
 
-  /** The solution's rows on the sample are worked out on the heap, so here the two differ. */
   @Test
   void anAnswerIsJudgedOnTheSampleInDerby() {
-    String query = "SELECT name FROM pet";
-    assertThat(judge("sql", SAMPLE, query, "data", "sample").grade(query).feedback())
-        .contains("DRBY");
+    Judge judge = judge("sql", SAMPLE, "SELECT 'DRBY'", "data", "sample");
+    assertThat(judge.grade("SELECT name FROM pet WHERE id = 1").status()).isEqualTo(Status.CORRECT);
   }
 
   @ParameterizedTest
