@@ -98,7 +98,7 @@ public final class DatasetShrinker {
   }
 
   /**
-   * Halves the longest tables first, so that most tests run on few rows. After each round it tries
+   * Halves the longest tables first, so that most tests run on few rows. Before each round it tries
    * to remove at once all the rows of a table that nothing refers to any more.
    */
   private void dropByTable() {
@@ -113,7 +113,7 @@ public final class DatasetShrinker {
         for (ForeignKeyShape key : schema.referencesTo(table)) {
           unused = key.childless(unused, best.rows(key.child()));
         }
-        if (unused.size() > tried.getOrDefault(table, 0) && !drops(unused)) {
+        if (unused.size() > Math.max(tried.getOrDefault(table, 0), length / 4) && !drops(unused)) {
           tried.put(table, unused.size());
         }
       }
