@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 
 /** The plain ways to do a grader's work, with no sandbox and no judging. Times are in seconds. */
 record Baselines(Scratch scratch) {
-  private static final int DATASETS = 200;
+  static final int DATASETS = 200;
 
   interface Job {
     void run() throws IOException, InterruptedException;

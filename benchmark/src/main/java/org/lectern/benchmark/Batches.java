@@ -1,5 +1,6 @@
 package org.lectern.benchmark;
 
+import org.lectern.grader.course.SqlDialect;
 import com.google.gson.Gson;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -19,6 +20,7 @@ record Batches(Course course, Scratch scratch) {
   private static final int EXERCISES = 8;
   private static final int SHORT = 200;
   private static final int LONG = 1200;
+  private static final String DERBY_QUERY = "derby query";
 
   void verdicts() throws IOException, InterruptedException {
     Baselines baselines = new Baselines(scratch);
@@ -30,21 +32,31 @@ record Batches(Course course, Scratch scratch) {
             .distinct()
             .sorted()
             .toList()) {
-      List<TimedAnswer> answers =
-          TimedAnswer.draw(
-              TimedAnswer.assignment(course, entry -> sort(entry).equals(sort), EXERCISES), LONG);
-      double each =
-          (grade(answers).seconds() - grade(answers.subList(0, SHORT)).seconds()) / (LONG - SHORT);
-      boolean query = sort.equals("sql query");
-      double plain = query ? baselines.mariaDb(answers.subList(0, 40)) : plainJava;
-      System.out.printf(
-          "%s: %.1f ms a verdict; %s: %.1f ms; %.1f times faster%n",
-          sort,
-          each * 1000,
-          query ? "MariaDB on 200 datasets" : "javac and java",
-          plain * 1000,
-          plain / each);
+      if (sort.equals("sql query")) {
+        row(sort, "MariaDB on 200 datasets", baselines::mariaDb);
+      } else if (sort.equals(DERBY_QUERY)) {
+        derby();
+      } else {
+        row(sort, "javac and java", answers -> plainJava);
+      }
     }
+  }
+
+  void derby() throws IOException, InterruptedException {
+    row(DERBY_QUERY, "a plain Derby on 200 datasets", answers -> PlainDerby.seconds(answers, scratch));
+  }
+
+  private interface Baseline {
+    double seconds(List<TimedAnswer> answers) throws IOException, InterruptedException;
+  }
+
+  private void row(String sort, String name, Baseline baseline) throws IOException, InterruptedException {
+    List<TimedAnswer> answers =
+        TimedAnswer.draw(TimedAnswer.assignment(course, entry -> sort(entry).equals(sort), EXERCISES), LONG);
+    double each = (grade(answers).seconds() - grade(answers.subList(0, SHORT)).seconds()) / (LONG - SHORT);
+    double plain = baseline.seconds(answers.subList(0, 40));
+    System.out.printf(
+        "%s: %.1f ms a verdict; %s: %.1f ms; %.1f times faster%n", sort, each * 1000, name, plain * 1000, plain / each);
   }
 
   void flatness() throws IOException, InterruptedException {
@@ -66,10 +78,7 @@ record Batches(Course course, Scratch scratch) {
   static String sort(ExerciseEntry entry) {
     Exercise exercise = entry.exercise();
     return switch (exercise.format().language()) {
-      case "sql" ->
-          exercise.solution().matches("(?is)(SELECT|WITH)\\b(?!.*\\bAGAINST\\b).*")
-              ? "sql query"
-              : "sql script";
+      case "sql" -> (exercise.dialect() == SqlDialect.DERBY ? "derby" : "sql") + (exercise.solution().matches("(?is)(SELECT|WITH)\\b(?!.*\\bAGAINST\\b).*") ? " query" : " script");
       case "java" -> javaSort(exercise);
       case "javascript" -> exercise.file("page.html").isEmpty() ? "javascript" : "javascript page";
       default -> exercise.format().language();

@@ -29,8 +29,8 @@ public final class Benchmark {
         .allMatch(
             part ->
                 part.matches(
-                    "sakila=.+|verdicts|projects|cold|flat|gradebook|profile|(load|queue)=[1-9]\\d{0,3}"))) {
-      System.err.println("The parts are: " + String.join(" ", PARTS) + " sakila=FOLDER");
+                    "sakila=.+|verdicts|projects|derby|cold|flat|gradebook|profile|(load|queue)=[1-9]\\d{0,3}"))) {
+      System.err.println("The parts are: " + String.join(" ", PARTS) + " derby sakila=FOLDER");
       System.exit(2);
     }
     Course course = new CourseFolder(Path.of("."), Kinds.ALL).course();
@@ -45,6 +45,7 @@ public final class Benchmark {
         switch (part) {
           case "verdicts" -> new Batches(course, scratch).verdicts();
           case "projects" -> new ProjectVerdicts(scratch).measure(course);
+          case "derby" -> new Batches(course, scratch).derby();
           case "flat" -> new Batches(course, scratch).flatness();
           case "cold" -> ColdStart.measure(course, scratch);
           case "gradebook" -> new GradebookTiming(course, scratch).measure();

@@ -1,5 +1,8 @@
 package org.lectern.grader.cli;
 
+import org.lectern.grader.kind.Kind;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.SqlDialect;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
@@ -60,12 +63,21 @@ final class NewCommand implements Callable<Integer> {
       description = "Make the exercise from this Maven or Gradle folder. Its build is not run.")
   private @Nullable Path from;
 
+  @CommandLine.Option(
+      names = "--dialect",
+      paramLabel = "DIALECT",
+      description = "The exercise's SQL: mariadb, mysql or derby. With --kind java, the exercise uses JDBC.")
+  private @Nullable String dialect;
+
   @Override
   public Integer call() {
     if ((project || from != null)
         && (!what.equals("exercise") || (kind != null && !kind.equalsIgnoreCase("java")))) {
       throw new ParameterException(
           spec.commandLine(), "--project and --from are only for an exercise of the kind java.");
+    }
+    if (dialect != null && (project || from != null || !what.equals("exercise"))) {
+      throw new ParameterException(spec.commandLine(), "--dialect is only for an exercise that is not a project.");
     }
     try {
       if (from != null) {
@@ -95,19 +107,6 @@ final class NewCommand implements Callable<Integer> {
     return taken.isUsable() ? 0 : 1;
   }
 
-  private Path exercise() throws IOException {
-    Skeleton skeleton = new Skeleton(course.folder());
-    return project
-        ? skeleton.project(name)
-        : skeleton.exercise(
-            name,
-            ExerciseFormat.find(
-                Kinds.ALL,
-                kind == null ? "sql" : kind,
-                WrittenOptions.NONE,
-                new FileLocation(Path.of("--kind"), 0)));
-  }
-
   private String placing(Path exercise) {
     return "Wrote "
         + exercise
@@ -133,5 +132,18 @@ final class NewCommand implements Callable<Integer> {
               spec.commandLine(),
               "Lectern writes a course, a lesson or an exercise, not \"" + what + "\".");
     };
+  }
+
+  private Path exercise() throws IOException {
+    Skeleton skeleton = new Skeleton(course.folder());
+    if (project) {
+ return skeleton.project(name);
+}
+Kind chosen = ExerciseFormat.find(Kinds.ALL, kind == null ? "sql" : kind, WrittenOptions.NONE, new FileLocation(Path.of("--kind"), 0));
+    if (dialect == null) {
+      return skeleton.exercise(name, chosen);
+    }
+    String word = dialect;
+    return skeleton.exercise(name, chosen, SqlDialect.named(word).orElseThrow(() -> new IOException("--dialect: " + SqlDialect.unknown(word))));
   }
 }

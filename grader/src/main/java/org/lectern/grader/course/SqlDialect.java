@@ -45,12 +45,15 @@ public enum SqlDialect {
     String word = fields.text(FIELD).strip();
     Optional<SqlDialect> dialect = named(word);
     if (dialect.isEmpty()) {
-      List<String> words = Arrays.stream(values()).map(SqlDialect::word).toList();
-      throw fields.fault(
-          FIELD,
-          "there is no dialect \"%s\".%s The dialects are: %s."
-              .formatted(word, Spelling.suggestion(word, words), String.join(", ", words)));
+      throw fields.fault(FIELD, unknown(word));
     }
     return dialect;
+  }
+
+  /** Tells an author that a word names no dialect. */
+  public static String unknown(String word) {
+    List<String> words = Arrays.stream(values()).map(SqlDialect::word).toList();
+    return "there is no dialect \"%s\".%s The dialects are: %s."
+        .formatted(word, Spelling.suggestion(word, words), String.join(", ", words));
   }
 }

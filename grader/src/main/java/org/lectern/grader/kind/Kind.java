@@ -14,6 +14,14 @@ import org.lectern.grader.course.SqlDialect;
  * compiler or a database.
  */
 public abstract class Kind implements ExerciseFormat {
+  /**
+   * Run as code by a kind that queries tables, this gives two results for each table or view of the
+   * sample. The first has its name, and a row for each column: the name, the type, YES if it may be
+   * NULL, and PRI or UNI for a key. The second is named by a query for its rows, and has a row for
+   * each column of a foreign key: the key, the column, the parent and the parent's column.
+   */
+  public static final String OUTLINE = "\\outline";
+
   private final String name;
   private final String extension;
   private final String comment;

@@ -1,5 +1,6 @@
 package org.lectern.grader.author.create;
 
+import org.lectern.grader.course.SqlDialect;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -78,8 +79,24 @@ public final class Skeleton {
 
   /** An exercise, copied from the resource folder {@code skeleton} in the kind's package. */
   public Path exercise(String id, Kind kind) throws IOException {
+    return exercise(id, kind, "skeleton/");
+  }
+
+  /** An exercise in a SQL dialect. A kind that is not SQL itself has another skeleton for that. */
+  public Path exercise(String id, Kind kind, SqlDialect dialect) throws IOException {
+    String skeleton = kind.queriesTables() ? "skeleton/" : "skeleton-with-database/";
+    if (kind.getClass().getResource(skeleton + "exercise.md") == null) {
+      throw new IOException("Lectern has no skeleton with a database for the kind " + kind.name() + ". Leave out --dialect.");
+    }
+    Path folder = exercise(id, kind, skeleton);
+    Path task = folder.resolve("exercise.md");
+    Files.writeString(task, Files.readString(task).replaceFirst("(?m)^kind: .*", "$0\ndialect: " + dialect.word()));
+    return folder;
+  }
+
+  private Path exercise(String id, Kind kind, String skeleton) throws IOException {
     Path folder = freeFolder(id);
-    if (kind.getClass().getResource("skeleton/exercise.md") == null) {
+    if (kind.getClass().getResource(skeleton + "exercise.md") == null) {
       throw new IOException("Lectern has no skeleton for the kind " + kind.name() + ".");
     }
     List<String> files = new ArrayList<>(List.of("exercise.md", "schema.sql", "data.sql"));
@@ -87,7 +104,7 @@ public final class Skeleton {
     Stream.of("solution", "starter", "wrong/boundary", "right/reversed")
         .forEach(name -> files.add(name + kind.extension()));
     for (String file : files) {
-      URL source = kind.getClass().getResource("skeleton/" + file);
+      URL source = kind.getClass().getResource(skeleton + file);
       if (source != null && !file.endsWith("/")) {
         copy(source, folder.resolve(file), folder.getFileName().toString());
       }

@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database;
 
+import org.lectern.grader.runtime.database.catalog.Relation;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -31,8 +32,8 @@ public interface Dialect {
   /** Writes the name of a table or column, in quotes only if it needs them. */
   String name(String name);
 
-  /** Writes the name by which a new session finds a table. */
-  default String table(TableDefinition table) {
+  /** Writes the name by which a new session finds a table or view. */
+  default String table(Relation table) {
     return name(table.name());
   }
 

@@ -10,7 +10,7 @@ package org.lectern.grader.runtime.database;
  * @param concatenation how texts are joined
  * @param describe the statement that shows a table, without the table's name
  * @param otherDivision an operator that is easily taken for /
- * @param database what a group of tables is called
+ * @param schemas whether tables are grouped in the schemas of one database, and not in databases
  * @param ungroupedColumns whether a query may select a column that it does not group by
  */
 public record DialectTraits(
@@ -21,5 +21,5 @@ public record DialectTraits(
     String concatenation,
     String describe,
     String otherDivision,
-    String database,
+    boolean schemas,
     boolean ungroupedColumns) {}

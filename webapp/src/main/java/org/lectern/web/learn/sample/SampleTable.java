@@ -1,50 +1,38 @@
 package org.lectern.web.learn.sample;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.kind.Kind;
 import org.lectern.grader.verdict.Table;
 import org.lectern.web.learn.result.TableView;
 
 /** One table of a sample database. */
 public record SampleTable(
     String name, List<Field> fields, List<Reference> references, TableView rows) {
-  private static final String NAME = "`(?:[^`]|``)+`";
-  private static final String NAMES = "\\((" + NAME + "(?:, ?" + NAME + ")*)\\)";
-  private static final Pattern FOREIGN_KEY =
-      Pattern.compile("FOREIGN KEY " + NAMES + " REFERENCES (" + NAME + ") " + NAMES);
-
-  /** A column and its MySQL type. */
+  /** A column and its SQL type. */
   public record Field(
       String name, String type, boolean nullable, boolean primaryKey, boolean unique) {}
 
   /** A foreign key. */
   public record Reference(List<String> columns, String parent, List<String> parentColumns) {}
 
-  /** From the results of {@code DESCRIBE} and {@code SHOW CREATE TABLE}. */
-  static SampleTable of(String name, Table described, String definition, Table rows) {
-    List<Reference> references =
-        FOREIGN_KEY
-            .matcher(definition)
-            .results()
-            .map(
-                key ->
-                    new Reference(
-                        names(key.group(1)), names(key.group(2)).get(0), names(key.group(3))))
-            .toList();
+  /** From a table's two results in {@link Kind#OUTLINE}, and its rows. */
+  static SampleTable of(Table columns, Table keys, Table rows) {
+    Map<String, Reference> references = new LinkedHashMap<>();
+    for (List<@Nullable String> row : keys.rows()) {
+      Reference key =
+          references.computeIfAbsent(
+              String.valueOf(row.get(0)),
+              name -> new Reference(new ArrayList<>(), String.valueOf(row.get(2)), new ArrayList<>()));
+      key.columns().add(String.valueOf(row.get(1)));
+      key.parentColumns().add(String.valueOf(row.get(3)));
+    }
     return new SampleTable(
-        name,
-        described.rows().stream().map(SampleTable::field).toList(),
-        references,
-        TableView.of(rows));
-  }
-
-  private static List<String> names(String quoted) {
-    return Pattern.compile(NAME)
-        .matcher(quoted)
-        .results()
-        .map(name -> quoted.substring(name.start() + 1, name.end() - 1).replace("``", "`"))
-        .toList();
+        columns.name(), columns.rows().stream().map(SampleTable::field).toList(), List.copyOf(references.values()), TableView.of(rows));
   }
 
   private static Field field(List<@Nullable String> described) {

@@ -1,5 +1,6 @@
 package org.lectern.web.learn.sample;
 
+import org.lectern.grader.verdict.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -62,23 +63,21 @@ public final class SampleViews {
   }
 
   private @Nullable SampleDatabase read(Exercise setting) {
-    Output listing = workshop.runIn(setting, "SHOW TABLES");
-    if (listing.failure() != null) {
+    Output outline = workshop.runIn(setting, Kind.OUTLINE);
+    if (outline.failure() != null) {
       return null;
     }
     List<SampleTable> tables = new ArrayList<>();
-    for (List<@Nullable String> row : listing.results().get(0).rows()) {
-      String name = String.valueOf(row.get(0));
-      String quoted = "`" + name.replace("`", "``") + "`";
-      String questions = "DESCRIBE %1$s; SHOW CREATE TABLE %1$s; SELECT * FROM %1$s";
-      List<Table> results = workshop.runIn(setting, questions.formatted(quoted)).results();
-      if (results.size() < 2) {
+    for (int i = 0; i < outline.results().size(); i += 2) {
+      Table columns = outline.results().get(i);
+      Table keys = outline.results().get(i + 1);
+      Output rows = workshop.runIn(setting, keys.name());
+      if (rows.failure() != null && rows.failure().status() == Status.ERROR) {
         return null;
       }
-      String definition = String.valueOf(results.get(1).rows().get(0).get(1));
       // A table with more rows than a run may return is shown without them.
-      Table rows = results.size() > 2 ? results.get(2) : new Table(name, List.of(), List.of());
-      tables.add(SampleTable.of(name, results.get(0), definition, rows));
+      Table shown = rows.results().stream().findFirst().orElse(new Table(columns.name(), List.of(), List.of()));
+      tables.add(SampleTable.of(columns, keys, shown));
     }
     return SampleDatabase.of(tables);
   }

@@ -16,13 +16,13 @@ class SchemaDiagramTest {
   private static SampleTable table(String name, List<String> parents) {
     List<List<String>> described = new ArrayList<>();
     described.add(List.of("id", "int(11)", "NO", "PRI"));
-    StringBuilder definition = new StringBuilder();
+    List<List<String>> keys = new ArrayList<>();
     for (String parent : parents) {
       described.add(List.of(parent, "int(11)", "YES", "MUL"));
-      definition.append("FOREIGN KEY (`%1$s`) REFERENCES `%1$s` (`id`),\n".formatted(parent));
+      keys.add(List.of("key " + keys.size(), parent, parent, "id"));
     }
     return SampleTable.of(
-        name, new Table("", List.of(), described), definition.toString(), NO_ROWS);
+        new Table(name, List.of(), described), new Table("", List.of(), keys), NO_ROWS);
   }
 
   @Test
@@ -42,9 +42,8 @@ class SchemaDiagramTest {
 
   @Test
   void aKeyMayHaveSeveralColumnsWithAnyNames() {
-    String definition =
-        "CONSTRAINT `k` FOREIGN KEY (`a, (b)`, `c``d`) REFERENCES `old pots` (`x`, `y`)";
-    assertThat(SampleTable.of("t", NO_ROWS, definition, NO_ROWS).references())
+    Table keys = new Table("", List.of(), List.of(List.of("k", "a, (b)", "old pots", "x"), List.of("k", "c`d", "old pots", "y")));
+    assertThat(SampleTable.of(NO_ROWS, keys, NO_ROWS).references())
         .containsExactly(
             new SampleTable.Reference(List.of("a, (b)", "c`d"), "old pots", List.of("x", "y")));
   }

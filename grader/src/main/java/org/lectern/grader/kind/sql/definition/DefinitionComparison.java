@@ -46,9 +46,9 @@ public record DefinitionComparison(
             .toList();
     String wantedInUse = expected.session().database();
     String givenInUse = actual.session().database();
-    // Derby's schemas are only a part of a table's name, so it does not matter which one is
+    // A schema is only a part of a table's name, so it does not matter which one is
     // current.
-    boolean chooses = before.dialect().traits().database().equals("database");
+    boolean chooses = !before.dialect().traits().schemas();
     return new SchemaOutlineComparison(before.dialect(), old, columns)
         .compare(wanted, given)
         .or(() -> ProbeRunner.compare(expected, actual, touched))

@@ -20,7 +20,7 @@ import org.lectern.grader.runtime.database.value.TypeFamily;
 record SchemaOutlineComparison(Dialect dialect, Catalog before, List<String> strictness) {
   Optional<DefinitionDifference> compare(Catalog wanted, Catalog given) {
     return names(
-            dialect.traits().database(),
+            dialect.traits().schemas() ? "schema" : "database",
             wanted.databaseNames(),
             given.databaseNames(),
             before.databaseNames(),

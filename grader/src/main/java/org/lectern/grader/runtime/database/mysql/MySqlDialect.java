@@ -56,8 +56,7 @@ record MySqlDialect(ServerVariant variant) implements Dialect {
         "CONCAT(a, b)",
         "SHOW CREATE TABLE",
         "DIV",
-        "database",
-        true);
+        false, true);
   }
 
   @Override

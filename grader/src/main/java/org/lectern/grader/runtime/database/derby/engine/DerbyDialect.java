@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.derby.engine;
 
+import org.lectern.grader.runtime.database.catalog.Relation;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -38,8 +39,7 @@ final class DerbyDialect implements Dialect {
           "a || b",
           "DESCRIBE",
           "*",
-          "schema",
-          false);
+          true, false);
   private static final Pattern PLAIN = Pattern.compile("[A-Z][A-Z0-9_]*");
 
   /** One more than Derby takes in a constant, and in every type but a LOB. */
@@ -81,7 +81,7 @@ final class DerbyDialect implements Dialect {
   }
 
   @Override
-  public String table(TableDefinition table) {
+  public String table(Relation table) {
     return name(table.database(), table.name());
   }
 

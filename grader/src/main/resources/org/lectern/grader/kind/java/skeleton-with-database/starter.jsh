@@ -1,0 +1,3 @@
+int countTaller(Connection db, int height) throws SQLException {
+  return 0;
+}
