@@ -35,6 +35,8 @@ import org.lectern.grader.runtime.database.syntax.Write;
 public final class DerbySession implements SqlSession {
   private static final Pattern SYSTEM_TABLE = Pattern.compile("(?i)\\bSYS\\b");
 
+  private static final int MOST_DEFINED_AHEAD = 6;
+
   private DerbySnapshot base;
 
   /** By table id, the rows that take the place of the snapshot's. They are loaded only on need. */
@@ -50,6 +52,10 @@ public final class DerbySession implements SqlSession {
 
   private @Nullable DerbyCatalog heldCatalog;
 
+  /** The definitions and commands that the held database has run. */
+  private final StringBuilder history = new StringBuilder();
+
+  private int definedAhead;
   private boolean comparable;
   private long spent;
 
@@ -125,7 +131,7 @@ public final class DerbySession implements SqlSession {
       return inTables(statement);
     }
 
-    if (held == null && ignoresRows(statement)) {
+    if (held == null && ignoresRows(statement) && definedAhead++ < MOST_DEFINED_AHEAD) {
       base = base.after(statement, () -> alone(statement));
       return StatementResult.affected(0, 0);
     }
@@ -139,9 +145,9 @@ public final class DerbySession implements SqlSession {
 
   /** Such a definition is made once, and each dataset is then loaded beneath it. */
   private static boolean ignoresRows(Statement statement) {
-    return statement instanceof Definition.CreateView
+    return statement instanceof Definition.CreateView || statement instanceof Definition.CreateTable
         || (statement instanceof Definition.Other other
-            && other.verb().matches("(CREATE|DROP) (VIEW|TRIGGER)"));
+            && other.verb().matches("(CREATE|DROP) (VIEW|TRIGGER|INDEX|SEQUENCE)|CREATE TABLE"));
   }
 
   private DerbySnapshot alone(Statement statement) {
@@ -187,6 +193,9 @@ public final class DerbySession implements SqlSession {
   }
 
   private StatementResult inTables(Statement statement) {
+    if (comparable) {
+ history.append(statement.span().text()).append('\0');
+}
     if (statement instanceof Definition || (redefined && statement instanceof Command)) {
       held();
       redefined = true;
@@ -214,7 +223,8 @@ public final class DerbySession implements SqlSession {
   /** Some failures roll back the whole transaction, with its definitions. */
   private SqlError failed(SQLException failure, Span sql) {
     heldCatalog = null;
-    return held().error(failure, sql);
+ history.append(failure.getSQLState()).append('\0');
+ return held().error(failure, sql);
   }
 
   @Override
@@ -231,7 +241,8 @@ public final class DerbySession implements SqlSession {
   public void rollback() {
     if (inTransaction()) {
       heldCatalog = null;
-      onConnection(Connection::rollback);
+ history.append("ROLLBACK\0");
+ onConnection(Connection::rollback);
     }
   }
 
@@ -296,7 +307,8 @@ public final class DerbySession implements SqlSession {
       return base.catalog();
     }
     if (heldCatalog == null) {
-      heldCatalog = PrivateDatabase.surely(() -> CatalogReader.read(held()));
+      Supplier<DerbyCatalog> read = () -> PrivateDatabase.surely(() -> CatalogReader.read(held()));
+      heldCatalog = comparable ? base.catalogAfter(history.toString(), read) : read.get();
     }
     return heldCatalog;
   }
@@ -330,5 +342,6 @@ public final class DerbySession implements SqlSession {
     held = null;
     heldCatalog = null;
     redefined = false;
-  }
+ history.setLength(0);
+}
 }

@@ -19,11 +19,16 @@ import org.lectern.grader.runtime.database.syntax.Statement;
 
 /** A database at one moment, which any number of sessions start from. It holds no database open. */
 final class DerbySnapshot {
-  private static final int MOST_SUCCESSORS = 4;
+  private static final int MOST_SUCCESSORS = 24;
+
+  /** For all snapshots together, since each successor has an image of its own. */
+  private static final Map<Step, DerbySnapshot> SUCCESSORS = new LinkedHashMap<>(32, 0.75f, true);
+
+  private record Step(DerbySnapshot from, String statement) {}
 
   private final DatabaseImage image;
   private final String schema;
-  private final Map<String, DerbySnapshot> successors = new LinkedHashMap<>(8, 0.75f, true);
+  private final Map<String, DerbyCatalog> laterCatalogs = new HashMap<>();
   private final Map<Long, List<@Nullable Object[]>> rows = new HashMap<>();
   private @Nullable DerbyCatalog catalog;
   private @Nullable DatabaseImage emptied;
@@ -88,12 +93,22 @@ final class DerbySnapshot {
   }
 
   /** The snapshot after a statement, which is run only if it has not been lately. */
-  synchronized DerbySnapshot after(Statement statement, Supplier<DerbySnapshot> run) {
-    DerbySnapshot next = successors.computeIfAbsent(statement.span().text(), text -> run.get());
-    if (successors.size() > MOST_SUCCESSORS) {
-      successors.remove(successors.keySet().iterator().next());
+  DerbySnapshot after(Statement statement, Supplier<DerbySnapshot> run) {
+    synchronized (SUCCESSORS) {
+      DerbySnapshot next = SUCCESSORS.computeIfAbsent(new Step(this, statement.span().text()), step -> run.get());
+      if (SUCCESSORS.size() > MOST_SUCCESSORS) {
+        SUCCESSORS.remove(SUCCESSORS.keySet().iterator().next());
+      }
+      return next;
     }
-    return next;
+  }
+
+  /** The catalog after some definitions and commands, which is the same on every dataset. */
+  synchronized DerbyCatalog catalogAfter(String statements, Supplier<DerbyCatalog> read) {
+    if (laterCatalogs.size() == MOST_SUCCESSORS) {
+      laterCatalogs.clear();
+    }
+    return laterCatalogs.computeIfAbsent(statements, unknown -> read.get());
   }
 
   /** Takes a database with these definitions, and other rows in each table. */

@@ -51,6 +51,12 @@ final class ViewDatabase {
   private ViewDatabase(DatabaseImage image) {
     this.image = image;
     this.database = PrivateDatabase.take(image);
+    // Nothing is written here, so a commit after each query would only take time.
+    PrivateDatabase.surely(
+        () -> {
+          database.learner().setAutoCommit(false);
+          return true;
+        });
   }
 
   /** Makes the image of such a database. */

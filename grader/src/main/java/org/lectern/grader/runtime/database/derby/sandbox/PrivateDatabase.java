@@ -24,7 +24,8 @@ public final class PrivateDatabase implements AutoCloseable {
   /** The trusted user, and its schema, which no learner's statement may name. */
   public static final String OWNER = "LECTERN";
 
-  private static final int MOST_IDLE = 3;
+  /** Those in use count too, or each answer that holds several would make one and drop one. */
+  private static final int MOST_KEPT = 5;
 
   /** Only a busy worker gains from keeping the compiled statements of several images. */
   private static final int WELL_USED = 20;
@@ -38,6 +39,7 @@ public final class PrivateDatabase implements AutoCloseable {
 
   private static final AtomicLong MADE = new AtomicLong();
   private static final List<PrivateDatabase> IDLE = new ArrayList<>();
+  private static final AtomicLong DROPPED = new AtomicLong();
   private static @Nullable DatabaseImage empty;
 
   private final String name = "lectern-private-" + MADE.incrementAndGet();
@@ -226,13 +228,14 @@ public final class PrivateDatabase implements AutoCloseable {
       restore(files.latest());
     }
     if (damaged || uses >= MOST_USES || !keep(this)) {
+      DROPPED.incrementAndGet();
       // Derby sleeps for half a second before it frees the memory.
       CompletableFuture.runAsync(this::drop);
     }
   }
 
   private static synchronized boolean keep(PrivateDatabase database) {
-    return IDLE.size() < MOST_IDLE && IDLE.add(database);
+    return MADE.get() - DROPPED.get() <= MOST_KEPT && IDLE.add(database);
   }
 
   /** Prefers a database whose compiled statements still serve, and then the one idle longest. */
@@ -243,7 +246,7 @@ public final class PrivateDatabase implements AutoCloseable {
         return idle;
       }
     }
-    boolean grow = IDLE.isEmpty() || (IDLE.size() < MOST_IDLE && IDLE.get(0).uses > WELL_USED);
+    boolean grow = IDLE.isEmpty() || (MADE.get() - DROPPED.get() < MOST_KEPT && IDLE.get(0).uses > WELL_USED);
     return grow ? surely(PrivateDatabase::new) : IDLE.remove(0);
   }
 
