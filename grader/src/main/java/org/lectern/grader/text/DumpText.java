@@ -1,5 +1,6 @@
 package org.lectern.grader.text;
 
+import java.util.regex.MatchResult;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -43,7 +44,7 @@ public final class DumpText {
     }
   }
 
-  private static String literal(java.util.regex.MatchResult quoted) {
+  private static String literal(MatchResult quoted) {
     if (quoted.group(1) == null || isUtf8(quoted.group(1))) {
       return Matcher.quoteReplacement(quoted.group());
     }

@@ -44,7 +44,7 @@ public final class Schema {
       TableShape table = new TableShape(engine, definition, tables.size(), stored);
       tables.add(table);
       rowsByTable.add(SampleValues.of(definition, stored));
-      definition.checks().forEach(check -> noteRule(table, check.condition()));
+      definition.enforcedChecks().forEach(check -> noteRule(table, check.condition()));
     }
     for (TableShape child : tables) {
       for (ForeignKey key : child.definition().foreignKeys()) {

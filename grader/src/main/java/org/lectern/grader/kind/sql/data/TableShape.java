@@ -47,7 +47,7 @@ public final class TableShape {
         generated.put(column, engine.compile(expression, definition));
       }
     }
-    definition.checks().forEach(check -> restrict(check.condition()));
+    definition.enforcedChecks().forEach(check -> restrict(check.condition()));
     storageOrder =
         named(definition.clusteredKey().map(Index::columns).orElse(List.of())).stream()
             .map(

@@ -102,7 +102,11 @@ public record TableDefinition(
     return -1;
   }
 
-  public List<String> columnNames() {
+  public List<CheckConstraint> enforcedChecks() {
+return checks.stream().filter(CheckConstraint::enforced).toList();
+}
+
+public List<String> columnNames() {
     return columns.stream().map(Column::name).toList();
   }
 

@@ -76,6 +76,16 @@ public final class MySqlSession implements SqlSession {
   }
 
   @Override
+public void load(Statement statement) {
+environment.system().setLoading(true);
+try {
+execute(statement);
+} finally {
+environment.system().setLoading(false);
+}
+}
+
+@Override
   public void reconnect() {
     executor.reconnect();
     work.scaleTo(state.storage().size());

@@ -37,7 +37,7 @@ final class SampleLoader {
         && session.catalog().database(use.database()).isEmpty()) {
       session.execute(new Definition.CreateDatabase(Span.NONE, use.database(), false, Map.of()));
     }
-    session.execute(statement);
+    session.load(statement);
   }
 
   /** Leaves the session in the database that has the tables. */

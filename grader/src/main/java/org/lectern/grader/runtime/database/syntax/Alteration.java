@@ -64,7 +64,10 @@ public sealed interface Alteration extends Node {
       Span span, String verb, List<String> names, List<TableElement.Partition> added)
       implements Alteration {}
 
-  /** {@code RENAME [TO]}. */
+  /** {@code ALTER CHECK ... [NOT] ENFORCED}. */
+record EnforceCheck(Span span, String name, boolean enforced) implements Alteration {}
+
+/** {@code RENAME [TO]}. */
   record RenameTo(Span span, TableName name) implements Alteration {}
 
   /** Options, as in {@link Definition.CreateTable}. {@code DISABLE KEYS} and the like set none. */

@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.value;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Map;
@@ -39,7 +40,7 @@ public record CharacterSet(
           .collect(Collectors.toMap(row -> row[0], row -> row));
 
   private static final Map<String, CharacterSet> USED =
-      new java.util.concurrent.ConcurrentHashMap<>();
+      new ConcurrentHashMap<>();
 
   /** Whether a name, in lower case, is that of a character set. */
   public static boolean exists(String name) {

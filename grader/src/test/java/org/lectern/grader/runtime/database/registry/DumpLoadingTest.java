@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.registry;
 
+import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -47,7 +48,7 @@ class DumpLoadingTest {
   })
   void aDumpLoadsUnchanged(String file, SqlDialect dialect) throws IOException {
     byte[] bytes;
-    try (java.io.InputStream in = DumpLoadingTest.class.getResourceAsStream(file)) {
+    try (InputStream in = DumpLoadingTest.class.getResourceAsStream(file)) {
       bytes = in.readAllBytes();
     }
     SqlSession loaded = open("sea", DumpText.of(bytes), dialect);
@@ -76,6 +77,13 @@ class DumpLoadingTest {
   }
 
   @Test
+void theSettingsOfAnotherServerAreNoObstacle() {
+SqlSession session = open("sea", "SET sql_mode = 'NO_AUTO_CREATE_USER,NO_ENGINE_SUBSTITUTION'; CREATE FUNCTION depth() RETURNS INT RETURN 7", SqlDialect.MYSQL);
+assertThat(rows(session, "SELECT depth()")).isEqualTo("[[7]]");
+assertThatThrownBy(() -> rows(session, "CREATE FUNCTION f() RETURNS INT RETURN 7")).hasMessageContaining("DETERMINISTIC");
+}
+
+@Test
   void otherBytesThatAreNotUtf8AreStillRefused() {
     byte[] latin = "-- MySQL dump 10.13\nSET NAMES latin1;\nSELECT 'é';".getBytes(ISO_8859_1);
     assertThatThrownBy(() -> DumpText.of(latin)).hasMessageContaining("UTF-8");

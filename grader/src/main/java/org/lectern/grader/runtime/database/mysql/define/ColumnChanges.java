@@ -154,7 +154,7 @@ final class ColumnChanges {
             new CheckConstraint(
                 check.onColumn() && check.name().equalsIgnoreCase(was) ? name : check.name(),
                 NameRules.renamed(check.condition(), was, name),
-                check.onColumn()));
+                check.onColumn(), check.enforced()));
     builder.foreignKeys.replaceAll(
         key ->
             new ForeignKey(

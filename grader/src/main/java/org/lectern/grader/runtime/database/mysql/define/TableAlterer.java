@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.mysql.define;
 
+import org.lectern.grader.runtime.database.catalog.CheckConstraint;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -131,7 +132,13 @@ final class TableAlterer {
           state
               .variant()
               .errorNumber(1091, drop.span().text().matches("(?is)DROP\\s+CHECK.*") ? 3821 : 3940));
-    } else if (alteration instanceof Alteration.RenameKey rename) {
+    } else if (alteration instanceof Alteration.EnforceCheck enforce) {
+List<String> names = builder.checks.stream().map(CheckConstraint::name).toList();
+if (!NameRules.contains(names, enforce.name())) {
+throw SqlError.unknown(3821, "CHECK", enforce.name(), names);
+}
+builder.checks.replaceAll(check -> check.name().equalsIgnoreCase(enforce.name()) ? check.withEnforced(enforce.enforced()) : check);
+} else if (alteration instanceof Alteration.RenameKey rename) {
       renameKey(rename);
     } else if (alteration instanceof Alteration.RenameTo rename) {
       newName =

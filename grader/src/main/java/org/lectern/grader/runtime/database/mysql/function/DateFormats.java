@@ -17,16 +17,20 @@ final class DateFormats {
 
   private DateFormats() {}
 
-  static @Nullable String monthName(DateTime date) {
-    return date.month() == 0 ? null : MONTHS.get(date.month() - 1);
+  static @Nullable String monthName(DateTime date, List<String> names) {
+return date.month() == 0 ? null : names.get(date.month() - 1);
   }
 
-  static String dayName(DateTime date) {
-    return DAYS.get(date.toLocalDate().getDayOfWeek().ordinal());
+  static String dayName(DateTime date, List<String> names) {
+return names.get(date.toLocalDate().getDayOfWeek().ordinal());
   }
 
   /** Null if the format asks for something that the value does not have. */
   static @Nullable String format(@Nullable DateTime date, Time time, String format) {
+return format(date, time, format, ServerLocale.named("en_US"));
+}
+
+static @Nullable String format(@Nullable DateTime date, Time time, String format, ServerLocale locale) {
     StringBuilder text = new StringBuilder(time.micros() < 0 ? "-" : "");
     for (int i = 0; i < format.length(); i++) {
       if (format.charAt(i) != '%' || i + 1 == format.length()) {
@@ -37,7 +41,7 @@ final class DateFormats {
       String part =
           "YymcdeDMbWawjUuVvXx".indexOf(letter) < 0
               ? ofTime(time, letter)
-              : date == null ? null : ofDate(date, letter);
+              : date == null ? null : ofDate(date, letter, locale);
       if (part == null) {
         return null;
       }
@@ -82,7 +86,7 @@ final class DateFormats {
     };
   }
 
-  private static @Nullable String ofDate(DateTime date, char letter) {
+  private static @Nullable String ofDate(DateTime date, char letter, ServerLocale locale) {
     return switch (letter) {
       case 'Y' -> Time.padded(date.year(), 4);
       case 'y' -> two(date.year() % 100);
@@ -91,17 +95,17 @@ final class DateFormats {
       case 'd' -> two(date.day());
       case 'e' -> Integer.toString(date.day());
       case 'D' -> date.day() + suffix(date.day());
-      case 'M' -> monthName(date);
-      case 'b' -> date.month() == 0 ? null : MONTHS.get(date.month() - 1).substring(0, 3);
-      default -> date.isComplete() ? ofCalendar(date, letter) : null;
+      case 'M' -> monthName(date, locale.months());
+case 'b' -> monthName(date, locale.shortMonths());
+default -> date.isComplete() ? ofCalendar(date, letter, locale) : null;
     };
   }
 
-  private static String ofCalendar(DateTime date, char letter) {
+  private static String ofCalendar(DateTime date, char letter, ServerLocale locale) {
     LocalDate day = date.toLocalDate();
     return switch (letter) {
-      case 'W' -> dayName(date);
-      case 'a' -> dayName(date).substring(0, 3);
+      case 'W' -> dayName(date, locale.days());
+case 'a' -> dayName(date, locale.shortDays());
       case 'w' -> Integer.toString(day.getDayOfWeek().getValue() % 7);
       case 'j' -> Time.padded(day.getDayOfYear(), 3);
       case 'X' -> Long.toString(Week.of(day, 2).year());

@@ -29,8 +29,8 @@ final class DateFunctions {
     library.add(
         "DAYOFWEEK", "d", Type.integer(1), v -> v.date(0).getDayOfWeek().getValue() % 7 + 1L);
     library.add("WEEKDAY", "d", Type.integer(1), v -> v.date(0).getDayOfWeek().getValue() - 1L);
-    library.add("DAYNAME", "d", Type.varchar(9), v -> DateFormats.dayName(v.moment(0)));
-    library.add("MONTHNAME", "m", Type.varchar(9), v -> DateFormats.monthName(v.moment(0)));
+    library.special("DAYNAME", 1, 1, a -> FunctionLibrary.compile(a, "d", Type.varchar(14), v -> DateFormats.dayName(v.moment(0), locale(a, v).days())));
+library.special("MONTHNAME", 1, 1, a -> FunctionLibrary.compile(a, "m", Type.varchar(14), v -> DateFormats.monthName(v.moment(0), locale(a, v).months())));
     library.add("WEEK", "d?i", Type.integer(2), v -> Week.of(v.date(0), v.integer(1, 0)).number());
     library.add("WEEKOFYEAR", "d", Type.integer(2), v -> Week.of(v.date(0), 3).number());
     library.add(
@@ -57,7 +57,7 @@ final class DateFunctions {
     library.add(
         "PERIOD_DIFF", "ii", Type.integer(6), v -> months(v.integer(0)) - months(v.integer(1)));
     library.special("EXTRACT", 2, 2, DateFunctions::extract);
-    library.add("DATE_FORMAT", "mx?x", Type.TEXT, DateFunctions::format);
+    library.special("DATE_FORMAT", 2, 3, a -> FunctionLibrary.compile(a, "mxx", Type.TEXT, v -> DateFormats.format(v.moment(0), v.moment(0).time(), v.text(1), locale(a, v))));
     library.add(
         "TIME_FORMAT", "tx", Type.TEXT, v -> DateFormats.format(null, v.time(0), v.text(1)));
     library.add("GET_FORMAT", "xx", Type.TEXT, v -> DateFormats.standard(v.text(0), v.text(1)));
@@ -71,11 +71,9 @@ final class DateFunctions {
         : arguments.converted(0, 'm').map(type, moment -> (long) ((DateTime) moment).year());
   }
 
-  private static @Nullable String format(ArgumentValues values) {
-    if (!values.text(2, "en_US").startsWith("en_")) {
-      throw SqlError.unsupported("DATE_FORMAT() in a language other than English");
-    }
-    return DateFormats.format(values.moment(0), values.moment(0).time(), values.text(1));
+  /** The session's, unless DATE_FORMAT names one. */
+private static ServerLocale locale(CompiledArguments arguments, ArgumentValues values) {
+return ServerLocale.named(values.text(2, arguments.environment().system().get("lc_time_names").toString()));
   }
 
   private static @Nullable DateTime lastDay(DateTime date) {

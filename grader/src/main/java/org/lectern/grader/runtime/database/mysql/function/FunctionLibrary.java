@@ -72,6 +72,7 @@ final class FunctionLibrary {
     Intervals.addTo(this);
     SessionFunctions.addTo(this);
     SpatialFunctions.addTo(this);
+UuidFunctions.addTo(this);
     JsonBuilding.addTo(this);
     JsonSearching.addTo(this);
     JsonChanging.addTo(this);

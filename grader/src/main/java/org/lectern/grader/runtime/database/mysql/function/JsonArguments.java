@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.mysql.function;
 
+import java.util.function.IntPredicate;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonElement;
@@ -51,7 +52,7 @@ final class JsonArguments {
   static Scalar compile(
       CompiledArguments arguments,
       Type type,
-      java.util.function.IntPredicate takesNull,
+      IntPredicate takesNull,
       Body body) {
     @Nullable JsonPath[] constantPaths = new JsonPath[arguments.count()];
     return Scalar.from(

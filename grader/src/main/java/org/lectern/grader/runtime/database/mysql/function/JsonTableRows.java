@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.mysql.function;
 
+import java.util.function.LongConsumer;
 import com.google.gson.JsonElement;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class JsonTableRows {
    * steps.
    */
   public List<@Nullable Object[]> of(
-      @Nullable Object[] before, java.util.function.LongConsumer work) {
+      @Nullable Object[] before, LongConsumer work) {
     Object value = document.evaluate(before);
     List<@Nullable Object[]> rows = new ArrayList<>();
     if (value != null) {
@@ -68,7 +69,7 @@ public final class JsonTableRows {
       JsonElement parent,
       @Nullable Object[] outer,
       List<@Nullable Object[]> rows,
-      java.util.function.LongConsumer work) {
+      LongConsumer work) {
     long ordinal = 0;
     for (JsonElement value : nested.reader.path().values(parent)) {
       work.accept(20L * outer.length);

@@ -96,12 +96,8 @@ final class Rounding {
   }
 
   private static Scalar format(CompiledArguments arguments) {
-    String locale = arguments.count() < 3 ? "en_US" : String.valueOf(arguments.constantText(2));
-    boolean german = locale.equalsIgnoreCase("de_DE");
-    if (!german && !locale.matches("(?i)en_(US|GB)")) {
-      throw SqlError.unsupported("FORMAT() in a locale other than en_US, en_GB or de_DE");
-    }
-    Scalar number = new Arithmetic(arguments.environment()).numeric(arguments.get(0));
+    ServerLocale locale = ServerLocale.named(arguments.count() < 3 ? "en_US" : String.valueOf(arguments.constantText(2)));
+Scalar number = new Arithmetic(arguments.environment()).numeric(arguments.get(0));
     return number.combine(
         arguments.integer(1),
         Type.TEXT,
@@ -110,7 +106,7 @@ final class Rounding {
           Object rounded =
               x instanceof Double real ? (Object) round(real, places, RoundingMode.HALF_UP) : x;
           BigDecimal digits = round(Arithmetic.decimal(rounded), places, RoundingMode.HALF_UP);
-          return String.format(german ? Locale.GERMANY : Locale.US, "%,." + places + "f", digits);
+          return locale.number(digits.setScale(places, RoundingMode.HALF_UP));
         });
   }
 }

@@ -17,14 +17,14 @@ final class SqlModes {
           "STRICT_TRANS_TABLES",
           "STRICT_ALL_TABLES",
           "NO_ZERO_IN_DATE",
-          "NO_ZERO_DATE",
+          "NO_ZERO_DATE", "ALLOW_INVALID_DATES",
           "ERROR_FOR_DIVISION_BY_ZERO",
           "TRADITIONAL",
           "NO_AUTO_CREATE_USER",
           "NO_ENGINE_SUBSTITUTION");
 
   private static final String OTHERS_OF_MYSQL =
-      "ANSI(_QUOTES)?|ALLOW_INVALID_DATES|HIGH_NOT_PRECEDENCE|IGNORE_SPACE|PIPES_AS_CONCAT|REAL_AS_FLOAT"
+      "ANSI(_QUOTES)?|HIGH_NOT_PRECEDENCE|IGNORE_SPACE|PIPES_AS_CONCAT|REAL_AS_FLOAT"
           + "|NO_(BACKSLASH_ESCAPES|DIR_IN_CREATE|UNSIGNED_SUBTRACTION)|PAD_CHAR_TO_FULL_LENGTH|TIME_TRUNCATE_FRACTIONAL";
 
   private SqlModes() {}
@@ -42,7 +42,7 @@ final class SqlModes {
         typed.replace(
             "TRADITIONAL",
             String.join(",", KNOWN.subList(KNOWN.indexOf("STRICT_TRANS_TABLES"), KNOWN.size()))
-                .replace(mySql ? "NO_AUTO_CREATE_USER" : "TRADITIONAL", ""));
+                .replace("ALLOW_INVALID_DATES", "").replace(mySql ? "NO_AUTO_CREATE_USER" : "TRADITIONAL", ""));
     List<String> modes = List.of(expanded.split(","));
     for (String mode : modes) {
       boolean known =

@@ -42,9 +42,6 @@ public final class SystemVariables {
           "tx_read_only",
           "transaction_read_only",
           "div_precision_increment",
-          "auto_increment_increment",
-          "auto_increment_offset",
-          "lc_time_names",
           "default_week_format");
 
   private static final Map<String, Object> DEFAULTS = Map.copyOf(defaults());
@@ -54,6 +51,7 @@ public final class SystemVariables {
   private final ServerVariant variant;
   private final Map<String, Object> defaults;
   private final Map<String, Object> changed = new HashMap<>();
+private boolean loading;
 
   public SystemVariables(ServerVariant variant) {
     this.variant = variant;
@@ -100,6 +98,7 @@ public final class SystemVariables {
     all.put("default_storage_engine", "InnoDB");
     all.put("lc_time_names", "en_US");
     all.put("max_sp_recursion_depth", 0L);
+all.put("cte_max_recursion_depth", 1000L);
     all.put("log_bin_trust_function_creators", 0L);
     all.put("event_scheduler", "OFF");
     all.put("note_verbosity", "basic,explain");
@@ -121,7 +120,17 @@ public final class SystemVariables {
     return get(name).equals(Values.TRUE);
   }
 
-  public boolean hasMode(String mode) {
+  /** While a sample loads, the settings of the server that it came from are no obstacle. */
+public void setLoading(boolean on) {
+loading = on;
+}
+
+/** Whether a function may leave unsaid what it does. */
+public boolean trustsFunctions() {
+return loading || isOn("log_bin_trust_function_creators");
+}
+
+public boolean hasMode(String mode) {
     return get("sql_mode").toString().contains(mode);
   }
 
@@ -176,7 +185,8 @@ public final class SystemVariables {
   private Object read(String name, String text) {
     String capitals = text.toUpperCase(Locale.ROOT);
     if (name.equals("sql_mode")) {
-      return SqlModes.read(capitals, variant);
+      boolean lacksMode = loading && variant.has(ServerDifference.NO_MARIADB_EXTENSIONS);
+return SqlModes.read(lacksMode ? capitals.replaceAll("NO_AUTO_CREATE_USER,|,?NO_AUTO_CREATE_USER", "") : capitals, variant);
     }
     if (!defaults.containsKey(name)) {
       return TuningVariables.value(text);

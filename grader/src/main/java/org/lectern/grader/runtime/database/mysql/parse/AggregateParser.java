@@ -90,7 +90,8 @@ record AggregateParser(TokenCursor in, ExpressionParser expressions) {
           in.from(start),
           name + " does not take " + count + (count == 1 ? " argument." : " arguments."));
     }
-    in.take("RESPECT", "NULLS");
+    in.take("FROM", "FIRST");
+in.take("RESPECT", "NULLS");
     return over(start, name, arguments);
   }
 

@@ -87,7 +87,12 @@ final class AlterationParser {
       in.name("an index's name");
       new ConstraintParser(in).skipIndexOptions();
       return new SetOptions(in.from(start), Map.of());
-    } else if (in.take("ALTER")) {
+    } else if (in.take("ALTER", "CHECK") || in.take("ALTER", "CONSTRAINT")) {
+String name = in.name("the CHECK's name");
+boolean enforced = !in.take("NOT");
+in.expect("ENFORCED");
+return new Alteration.EnforceCheck(in.from(start), name, enforced);
+} else if (in.take("ALTER")) {
       return setDefault(start);
     } else if (in.take("DISABLE", "KEYS") || in.take("ENABLE", "KEYS") || in.take("FORCE")) {
       return new SetOptions(in.from(start), Map.of());

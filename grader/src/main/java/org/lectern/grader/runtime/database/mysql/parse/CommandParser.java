@@ -99,8 +99,11 @@ final class CommandParser {
   private Command transaction(String verb) {
     if (verb.equals("START")) {
       in.expect("TRANSACTION");
-      in.take("WITH", "CONSISTENT", "SNAPSHOT");
-      boolean readOnly = in.take("READ") && in.oneOf("ONLY", "WRITE").equals("ONLY");
+      boolean readOnly = false;
+do {
+in.take("WITH", "CONSISTENT", "SNAPSHOT");
+readOnly |= in.take("READ") && in.oneOf("ONLY", "WRITE").equals("ONLY");
+} while (in.take(","));
       return new Begin(in.from(start), readOnly);
     } else if (verb.equals("SAVEPOINT")) {
       String name = in.name("a name for the savepoint");
@@ -111,6 +114,8 @@ final class CommandParser {
       return new ReleaseSavepoint(in.from(start), name);
     }
     in.take("WORK");
+in.take("AND", "NO", "CHAIN");
+in.take("NO", "RELEASE");
     if (in.at("AND") || in.at("RELEASE") || in.at("NOT", "ATOMIC")) {
       throw in.unsupported(verb + " " + in.peek().key() + " " + in.peek(1).key());
     } else if (verb.equals("ROLLBACK")) {

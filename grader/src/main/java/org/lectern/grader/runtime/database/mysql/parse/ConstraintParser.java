@@ -122,11 +122,9 @@ record ConstraintParser(TokenCursor in) {
   CheckDefinition check(int start, @Nullable String name) {
     in.expect("CHECK");
     Expression condition = new ExpressionParser(in).bracketed();
-    if (in.at("NOT", "ENFORCED")) {
-      throw in.unsupported("NOT ENFORCED");
-    }
-    in.take("ENFORCED");
-    return new CheckDefinition(in.from(start), name, condition);
+    boolean enforced = !in.take("NOT", "ENFORCED");
+in.take("ENFORCED");
+return new CheckDefinition(in.from(start), name, condition, enforced);
   }
 
   ForeignKeyDefinition references(

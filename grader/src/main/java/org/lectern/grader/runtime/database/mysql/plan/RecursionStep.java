@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.mysql.plan;
 
+import java.util.function.LongSupplier;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,7 +11,7 @@ import org.lectern.grader.runtime.database.mysql.function.Scalar;
 
 /** A recursive table: each round reads the rows that the round before it added. */
 public final class RecursionStep implements PlanStep {
-  private static final int MOST_ROUNDS = 1000;
+  private final LongSupplier mostRounds;
 
   private final PlanStep anchor;
   private final List<Scalar> distinctOn;
@@ -20,7 +21,8 @@ public final class RecursionStep implements PlanStep {
   private List<@Nullable Object[]> latest = List.of();
 
   /** {@code distinctOn} is empty for UNION ALL. It stops early once there are enough rows. */
-  public RecursionStep(PlanStep anchor, List<Scalar> distinctOn, RowLimit enough, WorkBudget work) {
+  public RecursionStep(PlanStep anchor, List<Scalar> distinctOn, RowLimit enough, LongSupplier mostRounds, WorkBudget work) {
+this.mostRounds = mostRounds;
     this.anchor = anchor;
     this.distinctOn = distinctOn;
     this.enough = enough;
@@ -46,10 +48,10 @@ public final class RecursionStep implements PlanStep {
       work.hold(all.size(), latest.get(0).length);
       if (enough.isFilledBy(all.size())) {
         break;
-      } else if (round > MOST_ROUNDS) {
+      } else if (round > mostRounds.getAsLong()) {
         throw SqlError.limit(
             "The recursion passed the limit of "
-                + MOST_ROUNDS
+                + mostRounds.getAsLong()
                 + " rounds. Give its recursive part a WHERE that ends it.");
       }
       List<@Nullable Object[]> found = new ArrayList<>();

@@ -92,7 +92,7 @@ public record ProgramDefinitions(
       ProgramName function, RoutineDefinition.Characteristics characteristics) {
     if (state.has(ServerDifference.BINARY_LOG)
         && !state.isRestoring()
-        && !state.environment().system().isOn("log_bin_trust_function_creators")
+        && !state.environment().system().trustsFunctions()
         && !characteristics.deterministic()
         && !List.of("NO SQL", "READS SQL DATA").contains(characteristics.dataAccess())) {
       throw SqlError.invalid(

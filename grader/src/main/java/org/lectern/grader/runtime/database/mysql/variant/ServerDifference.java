@@ -77,7 +77,10 @@ public enum ServerDifference {
   /** A fraction of a second that does not fit is rounded, and not cut off. */
   SECONDS_ROUNDED(MYSQL),
 
-  /** Unix time goes on after 2038, and is 0 before 1970. */
+  /** A TIME plus days, months or years is a moment, counted from today. */
+TIME_PLUS_DAYS_IS_DATETIME(MYSQL),
+
+/** Unix time goes on after 2038, and is 0 before 1970. */
   LONG_UNIX_TIME(MYSQL),
 
   /** LEAST and GREATEST compare a number and a text as texts. */

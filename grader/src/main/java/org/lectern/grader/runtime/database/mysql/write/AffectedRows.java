@@ -42,7 +42,10 @@ record AffectedRows(
       return new WritableView(state, compiler, view, named.label(), 1288)
           .affectedRows(where, orderBy, limit);
     }
-    TargetRows found = compiler.select(source, where, orderBy, limit);
+    return of(compiler.select(source, where, orderBy, limit));
+}
+
+static AffectedRows of(TargetRows found) {
     return new AffectedRows(found.targets(), found::rows, found::compile, found::slotOf, row -> {});
   }
 

@@ -58,7 +58,7 @@ final class Inserter {
         relation instanceof ViewDefinition named
             ? new WritableView(state, compiler, named, named.name(), 1471)
             : null;
-    this.table = view == null ? (TableDefinition) relation : view.insertedTable();
+    this.table = view == null ? (TableDefinition) relation : view.insertedTable(insert.columns());
     this.rules = new RowRules(table, state.environment());
     this.writer = new RowWriter(state, insert.ignore());
     this.label = relation.name();

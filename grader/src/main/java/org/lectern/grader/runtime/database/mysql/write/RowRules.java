@@ -51,7 +51,7 @@ public final class RowRules {
       computed[i] = source == null ? null : scalars.overRow(source, table);
     }
     this.checks =
-        table.checks().stream().map(check -> scalars.overRow(check.condition(), table)).toList();
+        table.enforcedChecks().stream().map(check -> scalars.overRow(check.condition(), table)).toList();
   }
 
   /**
@@ -168,7 +168,7 @@ public final class RowRules {
     for (int i = 0; i < checks.size(); i++) {
       Object value = checks.get(i).evaluate(row);
       if (value != null && !Values.isTrue(value, checks.get(i).type())) {
-        return Optional.of(table.checks().get(i));
+        return Optional.of(table.enforcedChecks().get(i));
       }
     }
     return Optional.empty();

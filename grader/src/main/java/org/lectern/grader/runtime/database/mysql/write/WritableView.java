@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.mysql.write;
 
+import org.lectern.grader.runtime.database.syntax.TableSource;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,12 +25,12 @@ import org.lectern.grader.runtime.database.syntax.Span;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.Values;
 
-/** A view whose rows are rows of tables, so that a write can go through it. */
+/** A view whose rows are rows of tables, or of one other such view, so that a write can go through it. */
 final class WritableView {
   private final QueryCompiler compiler;
   private final ViewDefinition view;
   private final String label;
-  private final TargetRows base;
+  private final AffectedRows base;
   private final List<Expression> items = new ArrayList<>();
   private final List<Scalar> values;
   private final TableDefinition shape;
@@ -38,6 +39,11 @@ final class WritableView {
   /** {@code number} is the error to report if the view is not writable. */
   WritableView(
       SessionState state, QueryCompiler compiler, ViewDefinition view, String label, int number) {
+this(state, compiler, view, label, number, view.checkOption());
+}
+
+/** With {@code checked}, new rows must meet its WHERE and that of the view beneath it. */
+private WritableView(SessionState state, QueryCompiler compiler, ViewDefinition view, String label, int number, boolean checked) {
     this.compiler = compiler;
     this.view = view;
     this.label = label;
@@ -54,15 +60,17 @@ final class WritableView {
     String current = environment.database();
     environment.setDatabase(view.home());
     try {
-      this.base = compiler.select(select.from(), select.where(), view.query().orderBy(), null);
+      // This also refuses views that are made from each other.
+TargetRows found = compiler.select(select.from(), select.where(), view.query().orderBy(), null);
+this.base = view.query().with().isEmpty() && select.from() instanceof TableSource.Named named && state.find(named.table()) instanceof ViewDefinition inner
+? new WritableView(state, compiler, inner, named.label(), number, checked || inner.checkOption()).affectedRows(select.where(), view.query().orderBy(), null) : AffectedRows.of(found);
       if (!view.query().with().isEmpty()
           || base.targets().stream().anyMatch(target -> target.table() == null)) {
-        throw SqlError.unsupported("a write through a view of other views");
+        throw SqlError.unsupported("a write through a view that joins other views or queries");
       }
       select.items().forEach(item -> expand(item.expression()));
-      this.values = items.stream().limit(view.columns().size()).map(base::compile).toList();
-      this.condition =
-          view.checkOption() && select.where() != null ? onOneTable(select.where()) : null;
+      this.values = items.stream().limit(view.columns().size()).map(base.compile()).toList();
+this.condition = checked && select.where() != null ? onOneTable(select.where()) : null;
     } finally {
       environment.setDatabase(current);
     }
@@ -90,19 +98,29 @@ final class WritableView {
   }
 
   private Scalar onOneTable(Expression where) {
-    return compiler.expression(where, base.targets().get(0).label(), insertedTable());
+    if (base.targets().size() > 1) {
+throw SqlError.unsupported("a write with CHECK OPTION through a view of a join");
+}
+return base.compile().apply(where);
   }
 
   List<String> columnNames() {
     return view.columns();
   }
 
-  TableDefinition insertedTable() {
-    if (base.targets().size() > 1) {
-      throw SqlError.unsupported("INSERT or CHECK OPTION on a view of a join");
-    }
-    return AffectedRows.tableOf(base.targets().get(0));
-  }
+  /** The table that gets the rows. In a view of a join, the listed columns must all belong to it. */
+TableDefinition insertedTable(List<ColumnName> listed) {
+if (base.targets().size() == 1) {
+return AffectedRows.tableOf(base.targets().get(0));
+} else if (view.query().find(TableSource.Join.class).stream().anyMatch(TableSource.Join::isOuter)) {
+throw SqlError.invalid(1471, "The view '" + view.name() + "' has an outer join, so it cannot take new rows.");
+}
+List<WriteTarget> owners = listed.stream().map(column -> base.targetOf(slotOf(column.name()))).distinct().toList();
+if (owners.size() != 1) {
+throw SqlError.invalid(owners.isEmpty() ? 1394 : 1393, "The view '" + view.name() + "' joins tables. List columns of only one of them after its name.");
+}
+return AffectedRows.tableOf(owners.get(0));
+}
 
   int insertedPosition(String column) {
     if (!items.stream().allMatch(ColumnName.class::isInstance)) {
@@ -110,10 +128,11 @@ final class WritableView {
           1471,
           "The view '" + view.name() + "' has a computed column, so it cannot take new rows.");
     }
-    return slotOf(column) - base.targets().get(0).offset();
+    return slotOf(column) - base.targetOf(slotOf(column)).offset();
   }
 
   void checkOption(@Nullable Object[] row) {
+base.checkOption().accept(row);
     if (condition != null && !condition.isTrue(row)) {
       throw SqlError.invalid(
           1369,
@@ -136,7 +155,7 @@ final class WritableView {
             : Long.MAX_VALUE;
     return new AffectedRows(
         base.targets(),
-        () -> base.rows().stream().filter(wanted::isTrue).sorted(order).limit(most).toList(),
+        () -> base.rows().get().stream().filter(wanted::isTrue).sorted(order).limit(most).toList(),
         this::compile,
         name -> slotOf(name.name()),
         this::checkOption);
@@ -161,7 +180,7 @@ final class WritableView {
 
   private int slotOf(String column) {
     if (items.get(shape.resolve(column)) instanceof ColumnName name) {
-      return base.slotOf(name);
+      return base.slotOf().applyAsInt(name);
     }
     throw SqlError.invalid(
         1348, "Column '" + column + "' of the view is computed, so it cannot be set.");
