@@ -44,7 +44,7 @@ final class ColumnBuilder {
     Type type = DeclaredType.of(definition.type(), inherited, name, state.variant());
     if (definition.autoIncrement()
         && type.family() != TypeFamily.INTEGER
-        && type.family() != TypeFamily.DOUBLE) {
+        && (type.family() != TypeFamily.DOUBLE || state.has(ServerDifference.STRICT_COLUMNS))) {
       throw SqlError.invalid(
           1063, "Column '" + name + "' must be an integer to have AUTO_INCREMENT.");
     }

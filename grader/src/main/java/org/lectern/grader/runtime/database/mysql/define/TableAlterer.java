@@ -240,7 +240,7 @@ builder.checks.replaceAll(check -> check.name().equalsIgnoreCase(enforce.name())
       }
       if (columns.isRetyped(table.column(name))) {
         throw SqlError.invalid(
-            state.variant().errorNumber(ifChanged, 3780),
+            state.variant().errorNumber(ifChanged, table.column(name).type().isString() && old.position(name) >= 0 && old.column(name).type().isString() ? ifChanged : 3780),
             "Column '%s' cannot change its type while %s uses it."
                 .formatted(name, reference.describe()));
       }

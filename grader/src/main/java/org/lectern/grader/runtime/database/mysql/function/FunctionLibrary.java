@@ -71,6 +71,7 @@ final class FunctionLibrary {
     TimeFunctions.addTo(this);
     Intervals.addTo(this);
     SessionFunctions.addTo(this);
+UuidFunctions.addTo(this);
     SpatialFunctions.addTo(this);
 UuidFunctions.addTo(this);
     JsonBuilding.addTo(this);

@@ -55,7 +55,7 @@ public record ScalarCompiler(SessionEnvironment environment) {
   /** Compiles one node. {@code operand} compiles the expressions inside it. */
   public Scalar compile(Expression node, Function<Expression, Scalar> operand) {
     try {
-      return folded(collated(build(node, operand)));
+      return folded(limited(collated(build(node, operand))));
     } catch (SqlError error) {
       throw error.at(node.span());
     }
@@ -66,7 +66,13 @@ public record ScalarCompiler(SessionEnvironment environment) {
     return new Comparisons(environment).rows(operator, left, right);
   }
 
-  /** A text that got no collation from a column has that of the connection. */
+  /** MySQL shows at most 30 decimals. */
+private Scalar limited(Scalar scalar) {
+Type type = scalar.type();
+return type.family() == TypeFamily.DECIMAL && type.scale() > 30 && environment.has(ServerDifference.NO_ADDED_DECIMALS) ? scalar.as(Type.decimal(type.length(), 30)) : scalar;
+}
+
+/** A text that got no collation from a column has that of the connection. */
   private Scalar collated(Scalar scalar) {
     Type type = scalar.type();
     return type.family() == TypeFamily.TEXT
@@ -203,10 +209,10 @@ public record ScalarCompiler(SessionEnvironment environment) {
   }
 
   /** In arithmetic, a decimal user variable has the largest possible scale. */
-  private Scalar term(Expression node, Function<Expression, Scalar> operand) {
+  private static Scalar term(Expression node, Function<Expression, Scalar> operand) {
     Scalar value = operand.apply(node);
     return node instanceof Expression.UserVariable && value.type().family() == TypeFamily.DECIMAL
-        ? value.as(Type.decimal(65, environment.has(ServerDifference.NO_ADDED_DECIMALS) ? 30 : 38))
+        ? value.as(Type.decimal(65, 38))
         : value;
   }
 

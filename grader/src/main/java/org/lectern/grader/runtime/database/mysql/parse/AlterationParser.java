@@ -160,6 +160,7 @@ return new Alteration.EnforceCheck(in.from(start), name, enforced);
   }
 
   private Alteration setDefault(int start) {
+if (in.at("CHECK") || in.at("CONSTRAINT")) { throw in.unsupported("ALTER CHECK"); }
     in.take("COLUMN");
     String column = in.name("a column's name");
     if (in.take("SET", "VISIBLE") || in.take("SET", "INVISIBLE")) {
