@@ -1,6 +1,5 @@
 package org.lectern.benchmark;
 
-import org.lectern.grader.course.SqlDialect;
 import com.google.gson.Gson;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.grader.course.SqlDialect;
 
 /**
  * The time of a verdict in a batch: a long batch less a short one, so that start-up is left out.
@@ -43,20 +43,27 @@ record Batches(Course course, Scratch scratch) {
   }
 
   void derby() throws IOException, InterruptedException {
-    row(DERBY_QUERY, "a plain Derby on 200 datasets", answers -> PlainDerby.seconds(answers, scratch));
+    row(
+        DERBY_QUERY,
+        "a plain Derby on 200 datasets",
+        answers -> PlainDerby.seconds(answers, scratch));
   }
 
   private interface Baseline {
     double seconds(List<TimedAnswer> answers) throws IOException, InterruptedException;
   }
 
-  private void row(String sort, String name, Baseline baseline) throws IOException, InterruptedException {
+  private void row(String sort, String name, Baseline baseline)
+      throws IOException, InterruptedException {
     List<TimedAnswer> answers =
-        TimedAnswer.draw(TimedAnswer.assignment(course, entry -> sort(entry).equals(sort), EXERCISES), LONG);
-    double each = (grade(answers).seconds() - grade(answers.subList(0, SHORT)).seconds()) / (LONG - SHORT);
+        TimedAnswer.draw(
+            TimedAnswer.assignment(course, entry -> sort(entry).equals(sort), EXERCISES), LONG);
+    double each =
+        (grade(answers).seconds() - grade(answers.subList(0, SHORT)).seconds()) / (LONG - SHORT);
     double plain = baseline.seconds(answers.subList(0, 40));
     System.out.printf(
-        "%s: %.1f ms a verdict; %s: %.1f ms; %.1f times faster%n", sort, each * 1000, name, plain * 1000, plain / each);
+        "%s: %.1f ms a verdict; %s: %.1f ms; %.1f times faster%n",
+        sort, each * 1000, name, plain * 1000, plain / each);
   }
 
   void flatness() throws IOException, InterruptedException {
@@ -78,7 +85,11 @@ record Batches(Course course, Scratch scratch) {
   static String sort(ExerciseEntry entry) {
     Exercise exercise = entry.exercise();
     return switch (exercise.format().language()) {
-      case "sql" -> (exercise.dialect() == SqlDialect.DERBY ? "derby" : "sql") + (exercise.solution().matches("(?is)(SELECT|WITH)\\b(?!.*\\bAGAINST\\b).*") ? " query" : " script");
+      case "sql" ->
+          (exercise.dialect() == SqlDialect.DERBY ? "derby" : "sql")
+              + (exercise.solution().matches("(?is)(SELECT|WITH)\\b(?!.*\\bAGAINST\\b).*")
+                  ? " query"
+                  : " script");
       case "java" -> javaSort(exercise);
       case "javascript" -> exercise.file("page.html").isEmpty() ? "javascript" : "javascript page";
       default -> exercise.format().language();

@@ -24,7 +24,8 @@ import org.lectern.grader.runtime.database.syntax.Span;
  * JVM of its own with the default settings, and prepares each statement only once.
  */
 final class PlainDerby {
-  private static final Pattern TABLE = Pattern.compile("(?i)CREATE\\s+TABLE\\s+(\"[^\"]+\"|[\\w.]+)");
+  private static final Pattern TABLE =
+      Pattern.compile("(?i)CREATE\\s+TABLE\\s+(\"[^\"]+\"|[\\w.]+)");
 
   private final Connection connection;
   private final String query;
@@ -34,12 +35,15 @@ final class PlainDerby {
   private record Task(String sample, String query) {}
 
   private PlainDerby(Task task) throws SQLException {
-    connection = DriverManager.getConnection("jdbc:derby:memory:" + UUID.randomUUID() + ";create=true");
+    connection =
+        DriverManager.getConnection("jdbc:derby:memory:" + UUID.randomUUID() + ";create=true");
     query = DerbyScript.split(task.query).get(0).text();
     tables = TABLE.matcher(task.sample).results().map(found -> found.group(1)).toList();
     try (Statement statement = connection.createStatement()) {
       // The rows must get their old ids again, and must not fire triggers.
-      for (Span sql : DerbyScript.split(task.sample.replaceAll("(?i)ALWAYS(?=\\s+AS\\s+IDENTITY)", "BY DEFAULT"))) {
+      for (Span sql :
+          DerbyScript.split(
+              task.sample.replaceAll("(?i)ALWAYS(?=\\s+AS\\s+IDENTITY)", "BY DEFAULT"))) {
         if (!sql.text().matches("(?is)CREATE\\s+TRIGGER.*")) {
           statement.execute(sql.text());
         }
@@ -52,10 +56,15 @@ final class PlainDerby {
   }
 
   /** The seconds for each answer, with every core at work. */
-  static double seconds(List<TimedAnswer> answers, Scratch scratch) throws IOException, InterruptedException {
+  static double seconds(List<TimedAnswer> answers, Scratch scratch)
+      throws IOException, InterruptedException {
     List<Task> tasks =
         answers.stream()
-            .map(answer -> new Task(String.join(";\n", answer.exercise().database().byFile().values()), answer.code()))
+            .map(
+                answer ->
+                    new Task(
+                        String.join(";\n", answer.exercise().database().byFile().values()),
+                        answer.code()))
             .toList();
     Path file = scratch.file("tasks", new Gson().toJson(tasks));
     ProcessBuilder java =
@@ -89,7 +98,8 @@ final class PlainDerby {
         inserts.add(insertInto(tables.get(i)));
       }
       // A comment makes the query new to Derby's cache, as each answer is.
-      PreparedStatement answer = connection.prepareStatement("/* " + UUID.randomUUID() + " */ " + query);
+      PreparedStatement answer =
+          connection.prepareStatement("/* " + UUID.randomUUID() + " */ " + query);
       for (int round = 0; round < Baselines.DATASETS; round++) {
         for (PreparedStatement delete : deletes) {
           delete.executeUpdate();
@@ -109,7 +119,11 @@ final class PlainDerby {
     try (PreparedStatement all = connection.prepareStatement("SELECT * FROM " + table)) {
       int width = Objects.requireNonNull(all.getMetaData()).getColumnCount();
       return connection.prepareStatement(
-          "INSERT INTO " + table + " VALUES (" + String.join(", ", Collections.nCopies(width, "?")) + ")");
+          "INSERT INTO "
+              + table
+              + " VALUES ("
+              + String.join(", ", Collections.nCopies(width, "?"))
+              + ")");
     }
   }
 
@@ -129,7 +143,10 @@ final class PlainDerby {
       while (found.next()) {
         Object[] row = new Object[found.getMetaData().getColumnCount()];
         for (int i = 0; i < row.length; i++) {
-          row[i] = found.getMetaData().getColumnType(i + 1) == java.sql.Types.CLOB ? found.getString(i + 1) : found.getObject(i + 1);
+          row[i] =
+              found.getMetaData().getColumnType(i + 1) == java.sql.Types.CLOB
+                  ? found.getString(i + 1)
+                  : found.getObject(i + 1);
         }
         rows.add(row);
       }

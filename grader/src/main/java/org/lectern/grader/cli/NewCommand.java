@@ -1,8 +1,5 @@
 package org.lectern.grader.cli;
 
-import org.lectern.grader.kind.Kind;
-import org.jspecify.annotations.Nullable;
-import org.lectern.grader.course.SqlDialect;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
@@ -14,7 +11,9 @@ import org.lectern.grader.author.create.ProjectImport;
 import org.lectern.grader.author.create.Skeleton;
 import org.lectern.grader.course.ExerciseFormat;
 import org.lectern.grader.course.FileLocation;
+import org.lectern.grader.course.SqlDialect;
 import org.lectern.grader.course.WrittenOptions;
+import org.lectern.grader.kind.Kind;
 import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.text.UserFacingException;
 import org.lectern.grader.text.VisibleText;
@@ -66,7 +65,8 @@ final class NewCommand implements Callable<Integer> {
   @CommandLine.Option(
       names = "--dialect",
       paramLabel = "DIALECT",
-      description = "The exercise's SQL: mariadb, mysql or derby. With --kind java, the exercise uses JDBC.")
+      description =
+          "The exercise's SQL: mariadb, mysql or derby. With --kind java, the exercise uses JDBC.")
   private @Nullable String dialect;
 
   @Override
@@ -77,7 +77,8 @@ final class NewCommand implements Callable<Integer> {
           spec.commandLine(), "--project and --from are only for an exercise of the kind java.");
     }
     if (dialect != null && (project || from != null || !what.equals("exercise"))) {
-      throw new ParameterException(spec.commandLine(), "--dialect is only for an exercise that is not a project.");
+      throw new ParameterException(
+          spec.commandLine(), "--dialect is only for an exercise that is not a project.");
     }
     try {
       if (from != null) {
@@ -137,13 +138,22 @@ final class NewCommand implements Callable<Integer> {
   private Path exercise() throws IOException {
     Skeleton skeleton = new Skeleton(course.folder());
     if (project) {
- return skeleton.project(name);
-}
-Kind chosen = ExerciseFormat.find(Kinds.ALL, kind == null ? "sql" : kind, WrittenOptions.NONE, new FileLocation(Path.of("--kind"), 0));
+      return skeleton.project(name);
+    }
+    Kind chosen =
+        ExerciseFormat.find(
+            Kinds.ALL,
+            kind == null ? "sql" : kind,
+            WrittenOptions.NONE,
+            new FileLocation(Path.of("--kind"), 0));
     if (dialect == null) {
       return skeleton.exercise(name, chosen);
     }
     String word = dialect;
-    return skeleton.exercise(name, chosen, SqlDialect.named(word).orElseThrow(() -> new IOException("--dialect: " + SqlDialect.unknown(word))));
+    return skeleton.exercise(
+        name,
+        chosen,
+        SqlDialect.named(word)
+            .orElseThrow(() -> new IOException("--dialect: " + SqlDialect.unknown(word))));
   }
 }

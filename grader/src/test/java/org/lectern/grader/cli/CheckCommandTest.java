@@ -99,10 +99,23 @@ class CheckCommandTest {
           .isEmpty();
     }
     for (String kind : List.of("sql", "java")) {
-      Invocation.of("new", "exercise", "derby-" + kind, "--kind", kind, "--dialect", "derby", "--course", folder);
-      assertThat(folder.resolve("exercises/derby-" + kind + "/exercise.md")).content().contains("\ndialect: derby\n");
+      Invocation.of(
+          "new",
+          "exercise",
+          "derby-" + kind,
+          "--kind",
+          kind,
+          "--dialect",
+          "derby",
+          "--course",
+          folder);
+      assertThat(folder.resolve("exercises/derby-" + kind + "/exercise.md"))
+          .content()
+          .contains("\ndialect: derby\n");
     }
-    assertThat(Invocation.of("new", "exercise", "odd", "--dialect", "derbi", "--course", folder).err()).contains("Did you mean");
+    assertThat(
+            Invocation.of("new", "exercise", "odd", "--dialect", "derbi", "--course", folder).err())
+        .contains("Did you mean");
     assertThat(Invocation.of("check", "--course", folder).out())
         .contains("0 errors")
         .doesNotContain("accepts the mutant");

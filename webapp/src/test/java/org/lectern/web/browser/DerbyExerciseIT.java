@@ -15,7 +15,8 @@ class DerbyExerciseIT {
     Path course = folder.resolve("course");
     new Skeleton(course).course();
     Path outline = course.resolve("lessons/course.yml");
-    Files.writeString(outline, Files.readString(outline).replace("dialect: mysql", "dialect: derby"));
+    Files.writeString(
+        outline, Files.readString(outline).replace("dialect: mysql", "dialect: derby"));
     Files.writeString(
         course.resolve("exercises/start/tall-plants/schema.sql"),
         """
@@ -28,7 +29,9 @@ class DerbyExerciseIT {
       page.getByText("Sample rows").click();
       assertThat(page.locator("main")).containsText("Pot List (PLANT_ID) refers to PLANTS (ID)");
       assertThat(page.locator(".sample-rows")).containsText("sunflower");
-      page.setViewportSize(375, 1100); page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("/tmp/derbywork/s.png"))); //SHOT
+      page.setViewportSize(375, 1100);
+      page.screenshot(
+          new Page.ScreenshotOptions().setPath(Path.of("/tmp/derbywork/s.png"))); // SHOT
     }
   }
 }

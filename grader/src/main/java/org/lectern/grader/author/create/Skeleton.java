@@ -1,6 +1,5 @@
 package org.lectern.grader.author.create;
 
-import org.lectern.grader.course.SqlDialect;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -19,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lectern.grader.course.CourseFolder;
+import org.lectern.grader.course.SqlDialect;
 import org.lectern.grader.kind.Kind;
 import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.text.TextFile;
@@ -86,11 +86,16 @@ public final class Skeleton {
   public Path exercise(String id, Kind kind, SqlDialect dialect) throws IOException {
     String skeleton = kind.queriesTables() ? "skeleton/" : "skeleton-with-database/";
     if (kind.getClass().getResource(skeleton + "exercise.md") == null) {
-      throw new IOException("Lectern has no skeleton with a database for the kind " + kind.name() + ". Leave out --dialect.");
+      throw new IOException(
+          "Lectern has no skeleton with a database for the kind "
+              + kind.name()
+              + ". Leave out --dialect.");
     }
     Path folder = exercise(id, kind, skeleton);
     Path task = folder.resolve("exercise.md");
-    Files.writeString(task, Files.readString(task).replaceFirst("(?m)^kind: .*", "$0\ndialect: " + dialect.word()));
+    Files.writeString(
+        task,
+        Files.readString(task).replaceFirst("(?m)^kind: .*", "$0\ndialect: " + dialect.word()));
     return folder;
   }
 

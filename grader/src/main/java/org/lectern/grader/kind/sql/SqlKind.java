@@ -100,7 +100,9 @@ public final class SqlKind extends Kind {
 
     @Override
     public Output run(String code, @Nullable String input) {
-      return code.equals(OUTLINE) ? SampleOutline.of(sample) : SampleRunner.run(sample, code, input);
+      return code.equals(OUTLINE)
+          ? SampleOutline.of(sample)
+          : SampleRunner.run(sample, code, input);
     }
 
     @Override

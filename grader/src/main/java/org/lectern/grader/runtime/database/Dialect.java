@@ -1,11 +1,11 @@
 package org.lectern.grader.runtime.database;
 
-import org.lectern.grader.runtime.database.catalog.Relation;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.catalog.Relation;
 import org.lectern.grader.runtime.database.catalog.SchemaObject;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.syntax.Expression;

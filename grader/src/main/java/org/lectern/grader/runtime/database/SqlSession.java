@@ -27,10 +27,10 @@ public interface SqlSession extends AutoCloseable {
 
   StatementResult execute(Statement statement);
 
-/** Runs a statement of a sample, which may be a dump from a server with other settings. */
-default void load(Statement statement) {
-execute(statement);
-}
+  /** Runs a statement of a sample, which may be a dump from a server with other settings. */
+  default void load(Statement statement) {
+    execute(statement);
+  }
 
   /**
    * Compiles a query once. Each run reads the current rows, and starts as a new connection does.

@@ -17,7 +17,8 @@ public record ExpectedColumns(List<Column> columns, int rows, boolean named) {
   /**
    * A column of the result.
    *
-   * @param name empty if the database named it after its place, or its expression, which would give the solution away
+   * @param name empty if the database named it after its place, or its expression, which would give
+   *     the solution away
    * @param sort what its values look like; empty if it has none
    */
   public record Column(String name, String sort) {}

@@ -2,9 +2,8 @@ package org.lectern.web.learn.sample;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.Kind;
 import org.lectern.grader.verdict.Table;
@@ -27,12 +26,16 @@ public record SampleTable(
       Reference key =
           references.computeIfAbsent(
               String.valueOf(row.get(0)),
-              name -> new Reference(new ArrayList<>(), String.valueOf(row.get(2)), new ArrayList<>()));
+              name ->
+                  new Reference(new ArrayList<>(), String.valueOf(row.get(2)), new ArrayList<>()));
       key.columns().add(String.valueOf(row.get(1)));
       key.parentColumns().add(String.valueOf(row.get(3)));
     }
     return new SampleTable(
-        columns.name(), columns.rows().stream().map(SampleTable::field).toList(), List.copyOf(references.values()), TableView.of(rows));
+        columns.name(),
+        columns.rows().stream().map(SampleTable::field).toList(),
+        List.copyOf(references.values()),
+        TableView.of(rows));
   }
 
   private static Field field(List<@Nullable String> described) {

@@ -1,6 +1,5 @@
 package org.lectern.web.learn.sample;
 
-import org.lectern.grader.verdict.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.lectern.grader.course.DatabaseScripts;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.Kind;
 import org.lectern.grader.verdict.Output;
+import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Table;
 import org.lectern.grader.workshop.Workshop;
 
@@ -76,7 +76,10 @@ public final class SampleViews {
         return null;
       }
       // A table with more rows than a run may return is shown without them.
-      Table shown = rows.results().stream().findFirst().orElse(new Table(columns.name(), List.of(), List.of()));
+      Table shown =
+          rows.results().stream()
+              .findFirst()
+              .orElse(new Table(columns.name(), List.of(), List.of()));
       tables.add(SampleTable.of(columns, keys, shown));
     }
     return SampleDatabase.of(tables);

@@ -42,7 +42,11 @@ class SchemaDiagramTest {
 
   @Test
   void aKeyMayHaveSeveralColumnsWithAnyNames() {
-    Table keys = new Table("", List.of(), List.of(List.of("k", "a, (b)", "old pots", "x"), List.of("k", "c`d", "old pots", "y")));
+    Table keys =
+        new Table(
+            "",
+            List.of(),
+            List.of(List.of("k", "a, (b)", "old pots", "x"), List.of("k", "c`d", "old pots", "y")));
     assertThat(SampleTable.of(NO_ROWS, keys, NO_ROWS).references())
         .containsExactly(
             new SampleTable.Reference(List.of("a, (b)", "c`d"), "old pots", List.of("x", "y")));

@@ -8,12 +8,13 @@ import org.lectern.grader.runtime.database.syntax.Expression;
  * @param onColumn whether it is part of a column's definition, and so has that column's name
  * @param enforced false if it is only recorded
  */
-public record CheckConstraint(String name, Expression condition, boolean onColumn, boolean enforced) {
-public CheckConstraint(String name, Expression condition, boolean onColumn) {
-this(name, condition, onColumn, true);
-}
+public record CheckConstraint(
+    String name, Expression condition, boolean onColumn, boolean enforced) {
+  public CheckConstraint(String name, Expression condition, boolean onColumn) {
+    this(name, condition, onColumn, true);
+  }
 
-public CheckConstraint withEnforced(boolean on) {
-return new CheckConstraint(name, condition, onColumn, on);
-}
+  public CheckConstraint withEnforced(boolean on) {
+    return new CheckConstraint(name, condition, onColumn, on);
+  }
 }

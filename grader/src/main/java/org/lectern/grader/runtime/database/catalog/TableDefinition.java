@@ -103,10 +103,10 @@ public record TableDefinition(
   }
 
   public List<CheckConstraint> enforcedChecks() {
-return checks.stream().filter(CheckConstraint::enforced).toList();
-}
+    return checks.stream().filter(CheckConstraint::enforced).toList();
+  }
 
-public List<String> columnNames() {
+  public List<String> columnNames() {
     return columns.stream().map(Column::name).toList();
   }
 

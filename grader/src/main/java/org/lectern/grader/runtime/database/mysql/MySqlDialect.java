@@ -56,7 +56,8 @@ record MySqlDialect(ServerVariant variant) implements Dialect {
         "CONCAT(a, b)",
         "SHOW CREATE TABLE",
         "DIV",
-        false, true);
+        false,
+        true);
   }
 
   @Override

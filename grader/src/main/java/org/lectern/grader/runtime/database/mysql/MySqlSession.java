@@ -76,16 +76,16 @@ public final class MySqlSession implements SqlSession {
   }
 
   @Override
-public void load(Statement statement) {
-environment.system().setLoading(true);
-try {
-execute(statement);
-} finally {
-environment.system().setLoading(false);
-}
-}
+  public void load(Statement statement) {
+    environment.system().setLoading(true);
+    try {
+      execute(statement);
+    } finally {
+      environment.system().setLoading(false);
+    }
+  }
 
-@Override
+  @Override
   public void reconnect() {
     executor.reconnect();
     work.scaleTo(state.storage().size());

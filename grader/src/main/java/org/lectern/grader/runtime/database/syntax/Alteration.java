@@ -65,9 +65,9 @@ public sealed interface Alteration extends Node {
       implements Alteration {}
 
   /** {@code ALTER CHECK ... [NOT] ENFORCED}. */
-record EnforceCheck(Span span, String name, boolean enforced) implements Alteration {}
+  record EnforceCheck(Span span, String name, boolean enforced) implements Alteration {}
 
-/** {@code RENAME [TO]}. */
+  /** {@code RENAME [TO]}. */
   record RenameTo(Span span, TableName name) implements Alteration {}
 
   /** Options, as in {@link Definition.CreateTable}. {@code DISABLE KEYS} and the like set none. */

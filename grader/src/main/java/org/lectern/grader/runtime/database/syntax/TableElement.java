@@ -48,11 +48,12 @@ public sealed interface TableElement extends Node {
       implements TableElement {}
 
   /** {@code CHECK (condition)}. */
-  record CheckDefinition(Span span, @Nullable String name, Expression condition, boolean enforced) implements TableElement {
-public CheckDefinition(Span span, @Nullable String name, Expression condition) {
-this(span, name, condition, true);
-}
-}
+  record CheckDefinition(Span span, @Nullable String name, Expression condition, boolean enforced)
+      implements TableElement {
+    public CheckDefinition(Span span, @Nullable String name, Expression condition) {
+      this(span, name, condition, true);
+    }
+  }
 
   /** An index of which at least one part is an expression. */
   record ExpressionKey(Span span, @Nullable String name, boolean unique, List<Expression> parts)

@@ -1,9 +1,9 @@
 package org.lectern.grader.runtime.database.value;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
@@ -39,8 +39,7 @@ public record CharacterSet(
           .map(row -> row.split(" "))
           .collect(Collectors.toMap(row -> row[0], row -> row));
 
-  private static final Map<String, CharacterSet> USED =
-      new ConcurrentHashMap<>();
+  private static final Map<String, CharacterSet> USED = new ConcurrentHashMap<>();
 
   /** Whether a name, in lower case, is that of a character set. */
   public static boolean exists(String name) {

@@ -1,6 +1,5 @@
 package org.lectern.grader.runtime.database.mysql;
 
-
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package org.lectern.grader.runtime.database.registry;
 
-import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -77,13 +77,18 @@ class DumpLoadingTest {
   }
 
   @Test
-void theSettingsOfAnotherServerAreNoObstacle() {
-SqlSession session = open("sea", "SET sql_mode = 'NO_AUTO_CREATE_USER,NO_ENGINE_SUBSTITUTION'; CREATE FUNCTION depth() RETURNS INT RETURN 7", SqlDialect.MYSQL);
-assertThat(rows(session, "SELECT depth()")).isEqualTo("[[7]]");
-assertThatThrownBy(() -> rows(session, "CREATE FUNCTION f() RETURNS INT RETURN 7")).hasMessageContaining("DETERMINISTIC");
-}
+  void theSettingsOfAnotherServerAreNoObstacle() {
+    SqlSession session =
+        open(
+            "sea",
+            "SET sql_mode = 'NO_AUTO_CREATE_USER,NO_ENGINE_SUBSTITUTION'; CREATE FUNCTION depth() RETURNS INT RETURN 7",
+            SqlDialect.MYSQL);
+    assertThat(rows(session, "SELECT depth()")).isEqualTo("[[7]]");
+    assertThatThrownBy(() -> rows(session, "CREATE FUNCTION f() RETURNS INT RETURN 7"))
+        .hasMessageContaining("DETERMINISTIC");
+  }
 
-@Test
+  @Test
   void otherBytesThatAreNotUtf8AreStillRefused() {
     byte[] latin = "-- MySQL dump 10.13\nSET NAMES latin1;\nSELECT 'é';".getBytes(ISO_8859_1);
     assertThatThrownBy(() -> DumpText.of(latin)).hasMessageContaining("UTF-8");

@@ -1,6 +1,5 @@
 package org.lectern.grader.runtime.database.derby.engine;
 
-import org.lectern.grader.runtime.database.catalog.Relation;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.Dialect;
 import org.lectern.grader.runtime.database.DialectTraits;
+import org.lectern.grader.runtime.database.catalog.Relation;
 import org.lectern.grader.runtime.database.catalog.SchemaObject;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.derby.sandbox.DerbyScript;
@@ -39,7 +39,8 @@ final class DerbyDialect implements Dialect {
           "a || b",
           "DESCRIBE",
           "*",
-          true, false);
+          true,
+          false);
   private static final Pattern PLAIN = Pattern.compile("[A-Z][A-Z0-9_]*");
 
   /** One more than Derby takes in a constant, and in every type but a LOB. */

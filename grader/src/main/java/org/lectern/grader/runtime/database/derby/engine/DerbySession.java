@@ -145,7 +145,8 @@ public final class DerbySession implements SqlSession {
 
   /** Such a definition is made once, and each dataset is then loaded beneath it. */
   private static boolean ignoresRows(Statement statement) {
-    return statement instanceof Definition.CreateView || statement instanceof Definition.CreateTable
+    return statement instanceof Definition.CreateView
+        || statement instanceof Definition.CreateTable
         || (statement instanceof Definition.Other other
             && other.verb().matches("(CREATE|DROP) (VIEW|TRIGGER|INDEX|SEQUENCE)|CREATE TABLE"));
   }
@@ -194,8 +195,8 @@ public final class DerbySession implements SqlSession {
 
   private StatementResult inTables(Statement statement) {
     if (comparable) {
- history.append(statement.span().text()).append('\0');
-}
+      history.append(statement.span().text()).append('\0');
+    }
     if (statement instanceof Definition || (redefined && statement instanceof Command)) {
       held();
       redefined = true;
@@ -223,8 +224,8 @@ public final class DerbySession implements SqlSession {
   /** Some failures roll back the whole transaction, with its definitions. */
   private SqlError failed(SQLException failure, Span sql) {
     heldCatalog = null;
- history.append(failure.getSQLState()).append('\0');
- return held().error(failure, sql);
+    history.append(failure.getSQLState()).append('\0');
+    return held().error(failure, sql);
   }
 
   @Override
@@ -241,8 +242,8 @@ public final class DerbySession implements SqlSession {
   public void rollback() {
     if (inTransaction()) {
       heldCatalog = null;
- history.append("ROLLBACK\0");
- onConnection(Connection::rollback);
+      history.append("ROLLBACK\0");
+      onConnection(Connection::rollback);
     }
   }
 
@@ -342,6 +343,6 @@ public final class DerbySession implements SqlSession {
     held = null;
     heldCatalog = null;
     redefined = false;
- history.setLength(0);
-}
+    history.setLength(0);
+  }
 }

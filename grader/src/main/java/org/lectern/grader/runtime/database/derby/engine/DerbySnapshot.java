@@ -95,7 +95,8 @@ final class DerbySnapshot {
   /** The snapshot after a statement, which is run only if it has not been lately. */
   DerbySnapshot after(Statement statement, Supplier<DerbySnapshot> run) {
     synchronized (SUCCESSORS) {
-      DerbySnapshot next = SUCCESSORS.computeIfAbsent(new Step(this, statement.span().text()), step -> run.get());
+      DerbySnapshot next =
+          SUCCESSORS.computeIfAbsent(new Step(this, statement.span().text()), step -> run.get());
       if (SUCCESSORS.size() > MOST_SUCCESSORS) {
         SUCCESSORS.remove(SUCCESSORS.keySet().iterator().next());
       }

@@ -246,7 +246,8 @@ public final class PrivateDatabase implements AutoCloseable {
         return idle;
       }
     }
-    boolean grow = IDLE.isEmpty() || (MADE.get() - DROPPED.get() < MOST_KEPT && IDLE.get(0).uses > WELL_USED);
+    boolean grow =
+        IDLE.isEmpty() || (MADE.get() - DROPPED.get() < MOST_KEPT && IDLE.get(0).uses > WELL_USED);
     return grow ? surely(PrivateDatabase::new) : IDLE.remove(0);
   }
 

@@ -154,7 +154,8 @@ final class ColumnChanges {
             new CheckConstraint(
                 check.onColumn() && check.name().equalsIgnoreCase(was) ? name : check.name(),
                 NameRules.renamed(check.condition(), was, name),
-                check.onColumn(), check.enforced()));
+                check.onColumn(),
+                check.enforced()));
     builder.foreignKeys.replaceAll(
         key ->
             new ForeignKey(

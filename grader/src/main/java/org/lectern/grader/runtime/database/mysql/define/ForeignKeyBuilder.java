@@ -90,7 +90,9 @@ record ForeignKeyBuilder(SessionState state) {
     }
     List<String> columns = key.parentColumns();
     boolean isKey =
-        isStrict() && !state.isRestoring() && state.environment().system().isOn("restrict_fk_on_non_standard_key")
+        isStrict()
+                && !state.isRestoring()
+                && state.environment().system().isOn("restrict_fk_on_non_standard_key")
             ? parent.indexes().stream()
                 .anyMatch(
                     index ->

@@ -25,7 +25,10 @@ record MySqlCheckRules(SessionState state, TableBuilder builder) {
                 check.name().startsWith(stem(from))
                     ? new CheckConstraint(
                         stem(to) + check.name().substring(stem(from).length()),
-                        check.condition(), false, check.enforced()) : check)
+                        check.condition(),
+                        false,
+                        check.enforced())
+                    : check)
         .toList();
   }
 
@@ -77,9 +80,10 @@ record MySqlCheckRules(SessionState state, TableBuilder builder) {
         builder.checks.stream().filter(check -> !check.onColumn()).toList();
     builder.checks.removeAll(named);
     for (CheckConstraint check : named) {
-add(null, check.condition());
-builder.checks.add(builder.checks.remove(builder.checks.size() - 1).withEnforced(check.enforced()));
-}
+      add(null, check.condition());
+      builder.checks.add(
+          builder.checks.remove(builder.checks.size() - 1).withEnforced(check.enforced()));
+    }
   }
 
   /** Refuses to drop or rename a column that a CHECK still reads. */

@@ -1,12 +1,12 @@
 package org.lectern.grader.runtime.database.mysql.define;
 
-import org.lectern.grader.runtime.database.catalog.CheckConstraint;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.catalog.CheckConstraint;
 import org.lectern.grader.runtime.database.catalog.ForeignKey;
 import org.lectern.grader.runtime.database.catalog.Index;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
@@ -133,12 +133,16 @@ final class TableAlterer {
               .variant()
               .errorNumber(1091, drop.span().text().matches("(?is)DROP\\s+CHECK.*") ? 3821 : 3940));
     } else if (alteration instanceof Alteration.EnforceCheck enforce) {
-List<String> names = builder.checks.stream().map(CheckConstraint::name).toList();
-if (!NameRules.contains(names, enforce.name())) {
-throw SqlError.unknown(3821, "CHECK", enforce.name(), names);
-}
-builder.checks.replaceAll(check -> check.name().equalsIgnoreCase(enforce.name()) ? check.withEnforced(enforce.enforced()) : check);
-} else if (alteration instanceof Alteration.RenameKey rename) {
+      List<String> names = builder.checks.stream().map(CheckConstraint::name).toList();
+      if (!NameRules.contains(names, enforce.name())) {
+        throw SqlError.unknown(3821, "CHECK", enforce.name(), names);
+      }
+      builder.checks.replaceAll(
+          check ->
+              check.name().equalsIgnoreCase(enforce.name())
+                  ? check.withEnforced(enforce.enforced())
+                  : check);
+    } else if (alteration instanceof Alteration.RenameKey rename) {
       renameKey(rename);
     } else if (alteration instanceof Alteration.RenameTo rename) {
       newName =
@@ -240,7 +244,15 @@ builder.checks.replaceAll(check -> check.name().equalsIgnoreCase(enforce.name())
       }
       if (columns.isRetyped(table.column(name))) {
         throw SqlError.invalid(
-            state.variant().errorNumber(ifChanged, table.column(name).type().isString() && old.position(name) >= 0 && old.column(name).type().isString() ? ifChanged : 3780),
+            state
+                .variant()
+                .errorNumber(
+                    ifChanged,
+                    table.column(name).type().isString()
+                            && old.position(name) >= 0
+                            && old.column(name).type().isString()
+                        ? ifChanged
+                        : 3780),
             "Column '%s' cannot change its type while %s uses it."
                 .formatted(name, reference.describe()));
       }

@@ -81,8 +81,18 @@ final class TableBuilder {
     if (engine.matches("(?i)BLACKHOLE|MERGE|MRG_MYISAM|FEDERATED")) {
       throw SqlError.unsupported("the storage engine " + engine);
     }
-    List<String> engines = ENGINES.stream().filter(known -> !known.equals("Aria") || !state.has(ServerDifference.NO_MARIADB_EXTENSIONS)).toList();
-options = new TableDefinition.Options(engines.stream().filter(engine::equalsIgnoreCase).findFirst().orElseThrow(() -> SqlError.unknown(1286, "storage engine", engine, engines)),
+    List<String> engines =
+        ENGINES.stream()
+            .filter(
+                known ->
+                    !known.equals("Aria") || !state.has(ServerDifference.NO_MARIADB_EXTENSIONS))
+            .toList();
+    options =
+        new TableDefinition.Options(
+            engines.stream()
+                .filter(engine::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> SqlError.unknown(1286, "storage engine", engine, engines)),
             DeclaredType.collation(
                 typed.get("CHARSET"), typed.get("COLLATE"), options.collation(), state.variant()),
             typed.getOrDefault("COMMENT", options.comment()),
@@ -106,7 +116,9 @@ options = new TableDefinition.Options(engines.stream().filter(engine::equalsIgno
             && state.has(ServerDifference.CHECKS_BELONG_TO_TABLE)) {
           MySqlCheckRules.checkOnColumn(check, definition.name());
           pending.add(check);
-        } else if (constraint instanceof CheckDefinition check && check.name() == null && check.enforced()) {
+        } else if (constraint instanceof CheckDefinition check
+            && check.name() == null
+            && check.enforced()) {
           checks.add(new CheckConstraint(definition.name(), check.condition(), true));
         } else {
           pending.add(constraint);
@@ -165,7 +177,7 @@ options = new TableDefinition.Options(engines.stream().filter(engine::equalsIgno
           options = options.with(partitioning, options.expressionKeys());
         } else if (element instanceof CheckDefinition check) {
           addCheck(check);
-checks.add(checks.remove(checks.size() - 1).withEnforced(check.enforced()));
+          checks.add(checks.remove(checks.size() - 1).withEnforced(check.enforced()));
         }
       } catch (SqlError error) {
         throw error.at(element.span());

@@ -18,19 +18,20 @@ final class DateFormats {
   private DateFormats() {}
 
   static @Nullable String monthName(DateTime date, List<String> names) {
-return date.month() == 0 ? null : names.get(date.month() - 1);
+    return date.month() == 0 ? null : names.get(date.month() - 1);
   }
 
   static String dayName(DateTime date, List<String> names) {
-return names.get(date.toLocalDate().getDayOfWeek().ordinal());
+    return names.get(date.toLocalDate().getDayOfWeek().ordinal());
   }
 
   /** Null if the format asks for something that the value does not have. */
   static @Nullable String format(@Nullable DateTime date, Time time, String format) {
-return format(date, time, format, ServerLocale.named("en_US"));
-}
+    return format(date, time, format, ServerLocale.named("en_US"));
+  }
 
-static @Nullable String format(@Nullable DateTime date, Time time, String format, ServerLocale locale) {
+  static @Nullable String format(
+      @Nullable DateTime date, Time time, String format, ServerLocale locale) {
     StringBuilder text = new StringBuilder(time.micros() < 0 ? "-" : "");
     for (int i = 0; i < format.length(); i++) {
       if (format.charAt(i) != '%' || i + 1 == format.length()) {
@@ -96,8 +97,8 @@ static @Nullable String format(@Nullable DateTime date, Time time, String format
       case 'e' -> Integer.toString(date.day());
       case 'D' -> date.day() + suffix(date.day());
       case 'M' -> monthName(date, locale.months());
-case 'b' -> monthName(date, locale.shortMonths());
-default -> date.isComplete() ? ofCalendar(date, letter, locale) : null;
+      case 'b' -> monthName(date, locale.shortMonths());
+      default -> date.isComplete() ? ofCalendar(date, letter, locale) : null;
     };
   }
 
@@ -105,7 +106,7 @@ default -> date.isComplete() ? ofCalendar(date, letter, locale) : null;
     LocalDate day = date.toLocalDate();
     return switch (letter) {
       case 'W' -> dayName(date, locale.days());
-case 'a' -> dayName(date, locale.shortDays());
+      case 'a' -> dayName(date, locale.shortDays());
       case 'w' -> Integer.toString(day.getDayOfWeek().getValue() % 7);
       case 'j' -> Time.padded(day.getDayOfYear(), 3);
       case 'X' -> Long.toString(Week.of(day, 2).year());

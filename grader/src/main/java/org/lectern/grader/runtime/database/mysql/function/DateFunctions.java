@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.syntax.Operator;
 import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.DateTime;
@@ -29,8 +28,26 @@ final class DateFunctions {
     library.add(
         "DAYOFWEEK", "d", Type.integer(1), v -> v.date(0).getDayOfWeek().getValue() % 7 + 1L);
     library.add("WEEKDAY", "d", Type.integer(1), v -> v.date(0).getDayOfWeek().getValue() - 1L);
-    library.special("DAYNAME", 1, 1, a -> FunctionLibrary.compile(a, "d", Type.varchar(14), v -> DateFormats.dayName(v.moment(0), locale(a, v).days())));
-library.special("MONTHNAME", 1, 1, a -> FunctionLibrary.compile(a, "m", Type.varchar(14), v -> DateFormats.monthName(v.moment(0), locale(a, v).months())));
+    library.special(
+        "DAYNAME",
+        1,
+        1,
+        a ->
+            FunctionLibrary.compile(
+                a,
+                "d",
+                Type.varchar(14),
+                v -> DateFormats.dayName(v.moment(0), locale(a, v).days())));
+    library.special(
+        "MONTHNAME",
+        1,
+        1,
+        a ->
+            FunctionLibrary.compile(
+                a,
+                "m",
+                Type.varchar(14),
+                v -> DateFormats.monthName(v.moment(0), locale(a, v).months())));
     library.add("WEEK", "d?i", Type.integer(2), v -> Week.of(v.date(0), v.integer(1, 0)).number());
     library.add("WEEKOFYEAR", "d", Type.integer(2), v -> Week.of(v.date(0), 3).number());
     library.add(
@@ -57,7 +74,16 @@ library.special("MONTHNAME", 1, 1, a -> FunctionLibrary.compile(a, "m", Type.var
     library.add(
         "PERIOD_DIFF", "ii", Type.integer(6), v -> months(v.integer(0)) - months(v.integer(1)));
     library.special("EXTRACT", 2, 2, DateFunctions::extract);
-    library.special("DATE_FORMAT", 2, 3, a -> FunctionLibrary.compile(a, "mxx", Type.TEXT, v -> DateFormats.format(v.moment(0), v.moment(0).time(), v.text(1), locale(a, v))));
+    library.special(
+        "DATE_FORMAT",
+        2,
+        3,
+        a ->
+            FunctionLibrary.compile(
+                a,
+                "mxx",
+                Type.TEXT,
+                v -> DateFormats.format(v.moment(0), v.moment(0).time(), v.text(1), locale(a, v))));
     library.add(
         "TIME_FORMAT", "tx", Type.TEXT, v -> DateFormats.format(null, v.time(0), v.text(1)));
     library.add("GET_FORMAT", "xx", Type.TEXT, v -> DateFormats.standard(v.text(0), v.text(1)));
@@ -72,8 +98,9 @@ library.special("MONTHNAME", 1, 1, a -> FunctionLibrary.compile(a, "m", Type.var
   }
 
   /** The session's, unless DATE_FORMAT names one. */
-private static ServerLocale locale(CompiledArguments arguments, ArgumentValues values) {
-return ServerLocale.named(values.text(2, arguments.environment().system().get("lc_time_names").toString()));
+  private static ServerLocale locale(CompiledArguments arguments, ArgumentValues values) {
+    return ServerLocale.named(
+        values.text(2, arguments.environment().system().get("lc_time_names").toString()));
   }
 
   private static @Nullable DateTime lastDay(DateTime date) {

@@ -71,9 +71,9 @@ final class FunctionLibrary {
     TimeFunctions.addTo(this);
     Intervals.addTo(this);
     SessionFunctions.addTo(this);
-UuidFunctions.addTo(this);
+    UuidFunctions.addTo(this);
     SpatialFunctions.addTo(this);
-UuidFunctions.addTo(this);
+    UuidFunctions.addTo(this);
     JsonBuilding.addTo(this);
     JsonSearching.addTo(this);
     JsonChanging.addTo(this);

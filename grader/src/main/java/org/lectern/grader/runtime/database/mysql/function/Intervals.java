@@ -69,8 +69,9 @@ final class Intervals {
         unit.endsWith("MICROSECOND") ? 6 : unit.equals("SECOND") ? amount.type().scale() : 0;
     int scale = Math.max(from.scale(), stepScale);
     Scalar step = amount.map(Type.BIGINT, value -> size(value, amount.type(), unit, forward));
-    if (from.base() == DataType.TIME && !(wholeDays && environment.has(ServerDifference.TIME_PLUS_DAYS_IS_DATETIME))) {
-return start.combine(
+    if (from.base() == DataType.TIME
+        && !(wholeDays && environment.has(ServerDifference.TIME_PLUS_DAYS_IS_DATETIME))) {
+      return start.combine(
           step,
           Type.time(scale),
           (time, size) -> {

@@ -1,10 +1,10 @@
 package org.lectern.grader.runtime.database.mysql.function;
 
-import java.util.function.IntPredicate;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonElement;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
@@ -49,11 +49,7 @@ final class JsonArguments {
   }
 
   /** The function is NULL if an argument is, unless that is at a place which {@code takesNull}. */
-  static Scalar compile(
-      CompiledArguments arguments,
-      Type type,
-      IntPredicate takesNull,
-      Body body) {
+  static Scalar compile(CompiledArguments arguments, Type type, IntPredicate takesNull, Body body) {
     @Nullable JsonPath[] constantPaths = new JsonPath[arguments.count()];
     return Scalar.from(
         arguments.all(),

@@ -1,9 +1,9 @@
 package org.lectern.grader.runtime.database.mysql.function;
 
-import java.util.function.LongConsumer;
 import com.google.gson.JsonElement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.ResultColumn;
 import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
@@ -34,8 +34,7 @@ public final class JsonTableRows {
    * The rows for the document that one row of the tables before it gives. {@code work} counts
    * steps.
    */
-  public List<@Nullable Object[]> of(
-      @Nullable Object[] before, LongConsumer work) {
+  public List<@Nullable Object[]> of(@Nullable Object[] before, LongConsumer work) {
     Object value = document.evaluate(before);
     List<@Nullable Object[]> rows = new ArrayList<>();
     if (value != null) {

@@ -2,8 +2,6 @@ package org.lectern.grader.runtime.database.mysql.function;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Locale;
-import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.Type;
@@ -96,8 +94,10 @@ final class Rounding {
   }
 
   private static Scalar format(CompiledArguments arguments) {
-    ServerLocale locale = ServerLocale.named(arguments.count() < 3 ? "en_US" : String.valueOf(arguments.constantText(2)));
-Scalar number = new Arithmetic(arguments.environment()).numeric(arguments.get(0));
+    ServerLocale locale =
+        ServerLocale.named(
+            arguments.count() < 3 ? "en_US" : String.valueOf(arguments.constantText(2)));
+    Scalar number = new Arithmetic(arguments.environment()).numeric(arguments.get(0));
     return number.combine(
         arguments.integer(1),
         Type.TEXT,

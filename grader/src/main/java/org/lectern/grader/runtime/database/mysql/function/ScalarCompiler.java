@@ -67,12 +67,16 @@ public record ScalarCompiler(SessionEnvironment environment) {
   }
 
   /** MySQL shows at most 30 decimals. */
-private Scalar limited(Scalar scalar) {
-Type type = scalar.type();
-return type.family() == TypeFamily.DECIMAL && type.scale() > 30 && environment.has(ServerDifference.NO_ADDED_DECIMALS) ? scalar.as(Type.decimal(type.length(), 30)) : scalar;
-}
+  private Scalar limited(Scalar scalar) {
+    Type type = scalar.type();
+    return type.family() == TypeFamily.DECIMAL
+            && type.scale() > 30
+            && environment.has(ServerDifference.NO_ADDED_DECIMALS)
+        ? scalar.as(Type.decimal(type.length(), 30))
+        : scalar;
+  }
 
-/** A text that got no collation from a column has that of the connection. */
+  /** A text that got no collation from a column has that of the connection. */
   private Scalar collated(Scalar scalar) {
     Type type = scalar.type();
     return type.family() == TypeFamily.TEXT

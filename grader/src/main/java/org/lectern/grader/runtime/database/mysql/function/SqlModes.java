@@ -17,7 +17,8 @@ final class SqlModes {
           "STRICT_TRANS_TABLES",
           "STRICT_ALL_TABLES",
           "NO_ZERO_IN_DATE",
-          "NO_ZERO_DATE", "ALLOW_INVALID_DATES",
+          "NO_ZERO_DATE",
+          "ALLOW_INVALID_DATES",
           "ERROR_FOR_DIVISION_BY_ZERO",
           "TRADITIONAL",
           "NO_AUTO_CREATE_USER",
@@ -42,7 +43,8 @@ final class SqlModes {
         typed.replace(
             "TRADITIONAL",
             String.join(",", KNOWN.subList(KNOWN.indexOf("STRICT_TRANS_TABLES"), KNOWN.size()))
-                .replace("ALLOW_INVALID_DATES", "").replace(mySql ? "NO_AUTO_CREATE_USER" : "TRADITIONAL", ""));
+                .replace("ALLOW_INVALID_DATES", "")
+                .replace(mySql ? "NO_AUTO_CREATE_USER" : "TRADITIONAL", ""));
     List<String> modes = List.of(expanded.split(","));
     for (String mode : modes) {
       boolean known =

@@ -51,7 +51,7 @@ public final class SystemVariables {
   private final ServerVariant variant;
   private final Map<String, Object> defaults;
   private final Map<String, Object> changed = new HashMap<>();
-private boolean loading;
+  private boolean loading;
 
   public SystemVariables(ServerVariant variant) {
     this.variant = variant;
@@ -67,8 +67,8 @@ private boolean loading;
     all.put("transaction_read_only", all.remove("tx_read_only"));
     all.put("version", "8.4.0-Lectern");
     all.put("group_concat_max_len", 1024L);
-all.put("cte_max_recursion_depth", 1000L);
-all.put("restrict_fk_on_non_standard_key", 1L);
+    all.put("cte_max_recursion_depth", 1000L);
+    all.put("restrict_fk_on_non_standard_key", 1L);
     all.put("max_allowed_packet", 67_108_864L);
     all.put("sql_mode", SqlModes.defaultOf(ServerVariant.MYSQL));
     return all;
@@ -100,7 +100,7 @@ all.put("restrict_fk_on_non_standard_key", 1L);
     all.put("default_storage_engine", "InnoDB");
     all.put("lc_time_names", "en_US");
     all.put("max_sp_recursion_depth", 0L);
-all.put("cte_max_recursion_depth", 1000L);
+    all.put("cte_max_recursion_depth", 1000L);
     all.put("log_bin_trust_function_creators", 0L);
     all.put("event_scheduler", "OFF");
     all.put("note_verbosity", "basic,explain");
@@ -123,16 +123,16 @@ all.put("cte_max_recursion_depth", 1000L);
   }
 
   /** While a sample loads, the settings of the server that it came from are no obstacle. */
-public void setLoading(boolean on) {
-loading = on;
-}
+  public void setLoading(boolean on) {
+    loading = on;
+  }
 
-/** Whether a function may leave unsaid what it does. */
-public boolean trustsFunctions() {
-return loading || isOn("log_bin_trust_function_creators");
-}
+  /** Whether a function may leave unsaid what it does. */
+  public boolean trustsFunctions() {
+    return loading || isOn("log_bin_trust_function_creators");
+  }
 
-public boolean hasMode(String mode) {
+  public boolean hasMode(String mode) {
     return get("sql_mode").toString().contains(mode);
   }
 
@@ -188,7 +188,11 @@ public boolean hasMode(String mode) {
     String capitals = text.toUpperCase(Locale.ROOT);
     if (name.equals("sql_mode")) {
       boolean lacksMode = loading && variant.has(ServerDifference.NO_MARIADB_EXTENSIONS);
-return SqlModes.read(lacksMode ? capitals.replaceAll("NO_AUTO_CREATE_USER,|,?NO_AUTO_CREATE_USER", "") : capitals, variant);
+      return SqlModes.read(
+          lacksMode
+              ? capitals.replaceAll("NO_AUTO_CREATE_USER,|,?NO_AUTO_CREATE_USER", "")
+              : capitals,
+          variant);
     }
     if (!defaults.containsKey(name)) {
       return TuningVariables.value(text);

@@ -123,7 +123,12 @@ final class TimeFunctions {
                   : DateTime.ofEpochMicros(micros(seconds));
           return moment == null || values.count() == 1
               ? moment
-              : DateFormats.format(moment, moment.time(), values.text(1), ServerLocale.named(arguments.environment().system().get("lc_time_names").toString()));
+              : DateFormats.format(
+                  moment,
+                  moment.time(),
+                  values.text(1),
+                  ServerLocale.named(
+                      arguments.environment().system().get("lc_time_names").toString()));
         });
   }
 

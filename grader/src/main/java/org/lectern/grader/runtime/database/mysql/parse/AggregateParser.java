@@ -91,7 +91,7 @@ record AggregateParser(TokenCursor in, ExpressionParser expressions) {
           name + " does not take " + count + (count == 1 ? " argument." : " arguments."));
     }
     in.take("FROM", "FIRST");
-in.take("RESPECT", "NULLS");
+    in.take("RESPECT", "NULLS");
     return over(start, name, arguments);
   }
 

@@ -88,11 +88,11 @@ final class AlterationParser {
       new ConstraintParser(in).skipIndexOptions();
       return new SetOptions(in.from(start), Map.of());
     } else if (in.take("ALTER", "CHECK") || in.take("ALTER", "CONSTRAINT")) {
-String name = in.name("the CHECK's name");
-boolean enforced = !in.take("NOT");
-in.expect("ENFORCED");
-return new Alteration.EnforceCheck(in.from(start), name, enforced);
-} else if (in.take("ALTER")) {
+      String name = in.name("the CHECK's name");
+      boolean enforced = !in.take("NOT");
+      in.expect("ENFORCED");
+      return new Alteration.EnforceCheck(in.from(start), name, enforced);
+    } else if (in.take("ALTER")) {
       return setDefault(start);
     } else if (in.take("DISABLE", "KEYS") || in.take("ENABLE", "KEYS") || in.take("FORCE")) {
       return new SetOptions(in.from(start), Map.of());
@@ -160,7 +160,9 @@ return new Alteration.EnforceCheck(in.from(start), name, enforced);
   }
 
   private Alteration setDefault(int start) {
-if (in.at("CHECK") || in.at("CONSTRAINT")) { throw in.unsupported("ALTER CHECK"); }
+    if (in.at("CHECK") || in.at("CONSTRAINT")) {
+      throw in.unsupported("ALTER CHECK");
+    }
     in.take("COLUMN");
     String column = in.name("a column's name");
     if (in.take("SET", "VISIBLE") || in.take("SET", "INVISIBLE")) {

@@ -100,10 +100,10 @@ final class CommandParser {
     if (verb.equals("START")) {
       in.expect("TRANSACTION");
       boolean readOnly = false;
-do {
-in.take("WITH", "CONSISTENT", "SNAPSHOT");
-readOnly |= in.take("READ") && in.oneOf("ONLY", "WRITE").equals("ONLY");
-} while (in.take(","));
+      do {
+        in.take("WITH", "CONSISTENT", "SNAPSHOT");
+        readOnly |= in.take("READ") && in.oneOf("ONLY", "WRITE").equals("ONLY");
+      } while (in.take(","));
       return new Begin(in.from(start), readOnly);
     } else if (verb.equals("SAVEPOINT")) {
       String name = in.name("a name for the savepoint");
@@ -114,8 +114,8 @@ readOnly |= in.take("READ") && in.oneOf("ONLY", "WRITE").equals("ONLY");
       return new ReleaseSavepoint(in.from(start), name);
     }
     in.take("WORK");
-in.take("AND", "NO", "CHAIN");
-in.take("NO", "RELEASE");
+    in.take("AND", "NO", "CHAIN");
+    in.take("NO", "RELEASE");
     if (in.at("AND") || in.at("RELEASE") || in.at("NOT", "ATOMIC")) {
       throw in.unsupported(verb + " " + in.peek().key() + " " + in.peek(1).key());
     } else if (verb.equals("ROLLBACK")) {

@@ -123,8 +123,8 @@ record ConstraintParser(TokenCursor in) {
     in.expect("CHECK");
     Expression condition = new ExpressionParser(in).bracketed();
     boolean enforced = !in.take("NOT", "ENFORCED");
-in.take("ENFORCED");
-return new CheckDefinition(in.from(start), name, condition, enforced);
+    in.take("ENFORCED");
+    return new CheckDefinition(in.from(start), name, condition, enforced);
   }
 
   ForeignKeyDefinition references(

@@ -17,7 +17,9 @@ record JsonSyntaxParser(TokenCursor in) {
   /** Reads an arrow and a path after a column, as the calls that they stand for. */
   Expression arrow(int start, Expression column) {
     boolean unquotes = in.at("->>");
-    if (!(column instanceof ColumnName || column instanceof Expression.LocalVariable || column instanceof Expression.TriggerColumn)) {
+    if (!(column instanceof ColumnName
+        || column instanceof Expression.LocalVariable
+        || column instanceof Expression.TriggerColumn)) {
       throw SyntaxAdvice.syntax(
           in.here(),
           "Only a column's name can stand before "

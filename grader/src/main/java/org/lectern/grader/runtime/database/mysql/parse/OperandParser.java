@@ -112,9 +112,12 @@ record OperandParser(TokenCursor in, ExpressionParser expressions) {
       Expression text = operand();
       String type = key.equals("_BINARY") ? "BINARY" : "CHAR";
       if (type.equals("CHAR") && in.at("COLLATE")) {
-return new Cast(in.from(start), text, TypeParser.plain(in.from(start), type, key.substring(1).toLowerCase(Locale.ROOT)));
-}
-return type.equals("CHAR") && following == SqlToken.Type.STRING
+        return new Cast(
+            in.from(start),
+            text,
+            TypeParser.plain(in.from(start), type, key.substring(1).toLowerCase(Locale.ROOT)));
+      }
+      return type.equals("CHAR") && following == SqlToken.Type.STRING
           ? text
           : new Cast(in.from(start), text, TypeParser.plain(in.from(start), type, null));
     } else if (CallParser.startsCall(in)) {

@@ -77,7 +77,9 @@ record PartitionParser(TokenCursor in) {
   }
 
   private List<Expression> keys() {
-    return !in.peek(-1).key().matches("HASH|RANGE|LIST|COLUMNS") && in.take("(", ")") ? List.of() : in.bracketed(new ExpressionParser(in)::expression);
+    return !in.peek(-1).key().matches("HASH|RANGE|LIST|COLUMNS") && in.take("(", ")")
+        ? List.of()
+        : in.bracketed(new ExpressionParser(in)::expression);
   }
 
   private List<Partition> numbered(int count) {

@@ -117,7 +117,9 @@ final class QueryParser {
     Set<String> options = new HashSet<>();
     while (SELECT_OPTIONS.contains(in.peek().key())) {
       options.add(in.next().key());
-if (in.peek(-1).is("SQL_CACHE")) { in.onlyMariaDb("SQL_CACHE", "Leave it out."); }
+      if (in.peek(-1).is("SQL_CACHE")) {
+        in.onlyMariaDb("SQL_CACHE", "Leave it out.");
+      }
     }
     boolean distinct = options.contains("DISTINCT") || options.contains("DISTINCTROW");
     if (distinct && options.contains("ALL")) {

@@ -1,10 +1,10 @@
 package org.lectern.grader.runtime.database.mysql.plan;
 
-import java.util.function.LongSupplier;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.function.Scalar;
@@ -21,8 +21,13 @@ public final class RecursionStep implements PlanStep {
   private List<@Nullable Object[]> latest = List.of();
 
   /** {@code distinctOn} is empty for UNION ALL. It stops early once there are enough rows. */
-  public RecursionStep(PlanStep anchor, List<Scalar> distinctOn, RowLimit enough, LongSupplier mostRounds, WorkBudget work) {
-this.mostRounds = mostRounds;
+  public RecursionStep(
+      PlanStep anchor,
+      List<Scalar> distinctOn,
+      RowLimit enough,
+      LongSupplier mostRounds,
+      WorkBudget work) {
+    this.mostRounds = mostRounds;
     this.anchor = anchor;
     this.distinctOn = distinctOn;
     this.enough = enough;

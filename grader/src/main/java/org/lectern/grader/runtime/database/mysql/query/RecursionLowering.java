@@ -65,7 +65,13 @@ final class RecursionLowering {
             ? outerScope.compilation().rowLimit(table.query().limit())
             : RowLimit.ALL;
     RecursionStep step =
-        new RecursionStep(anchor.rows(), union.all() ? List.of() : anchor.readers(), enough, () -> (Long) outerScope.compilation().environment.system().get("cte_max_recursion_depth"), work);
+        new RecursionStep(
+            anchor.rows(),
+            union.all() ? List.of() : anchor.readers(),
+            enough,
+            () ->
+                (Long) outerScope.compilation().environment.system().get("cte_max_recursion_depth"),
+            work);
     OuterScope inside =
         outerScope
             .as("RECURSIVE UNION")

@@ -125,7 +125,8 @@ final class KeyFacts {
             table.checks().stream()
                 .map(
                     check ->
-                        constraint(table, check.name(), "CHECK").with("ENFORCED", check.enforced())
+                        constraint(table, check.name(), "CHECK")
+                            .with("ENFORCED", check.enforced())
                             .with("LEVEL", check.onColumn() ? "Column" : "Table")
                             .with(
                                 "CHECK_CLAUSE",

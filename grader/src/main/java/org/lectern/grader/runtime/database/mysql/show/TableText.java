@@ -220,7 +220,9 @@ public record TableText(TableDefinition table, ServerVariant variant) {
   }
 
   private String check(CheckConstraint check) {
-    return " CHECK (" + new ExpressionText(table, variant).of(check.condition()) + (check.enforced() ? ")" : isMySql() ? ") /*!80016 NOT ENFORCED */" : ") NOT ENFORCED");
+    return " CHECK ("
+        + new ExpressionText(table, variant).of(check.condition())
+        + (check.enforced() ? ")" : isMySql() ? ") /*!80016 NOT ENFORCED */" : ") NOT ENFORCED");
   }
 
   private String index(Index index) {

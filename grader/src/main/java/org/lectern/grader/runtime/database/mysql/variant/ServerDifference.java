@@ -78,9 +78,9 @@ public enum ServerDifference {
   SECONDS_ROUNDED(MYSQL),
 
   /** A TIME plus days, months or years is a moment, counted from today. */
-TIME_PLUS_DAYS_IS_DATETIME(MYSQL),
+  TIME_PLUS_DAYS_IS_DATETIME(MYSQL),
 
-/** Unix time goes on after 2038, and is 0 before 1970. */
+  /** Unix time goes on after 2038, and is 0 before 1970. */
   LONG_UNIX_TIME(MYSQL),
 
   /** LEAST and GREATEST compare a number and a text as texts. */

@@ -43,9 +43,9 @@ record AffectedRows(
           .affectedRows(where, orderBy, limit);
     }
     return of(compiler.select(source, where, orderBy, limit));
-}
+  }
 
-static AffectedRows of(TargetRows found) {
+  static AffectedRows of(TargetRows found) {
     return new AffectedRows(found.targets(), found::rows, found::compile, found::slotOf, row -> {});
   }
 

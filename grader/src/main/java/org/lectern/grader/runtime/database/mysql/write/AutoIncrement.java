@@ -45,9 +45,14 @@ final class AutoIncrement {
     }
     if (!table.isTransactional()) {
       next = state.counter(table);
-} else if (inSeries(next) >= reservedEnd) {
-next = inSeries(Math.max(next, state.counter(table)));
-reservedEnd = next + setting("increment") * (!knowsRowCount ? 1L << Math.min(batches, 16) : batches == 0 ? rowCount : rowsLeft);
+    } else if (inSeries(next) >= reservedEnd) {
+      next = inSeries(Math.max(next, state.counter(table)));
+      reservedEnd =
+          next
+              + setting("increment")
+                  * (!knowsRowCount
+                      ? 1L << Math.min(batches, 16)
+                      : batches == 0 ? rowCount : rowsLeft);
       batches++;
       state.setCounter(table, reservedEnd);
     }
@@ -58,21 +63,25 @@ reservedEnd = next + setting("increment") * (!knowsRowCount ? 1L << Math.min(bat
               167, "AUTO_INCREMENT has run out of numbers for '" + column.name() + "'.");
         };
     given = inSeries(next);
-next = given + 1;
+    next = given + 1;
     row[position] =
         new ColumnCoercion(column.type(), column.name(), exhausted).fit(given, Type.BIGINT);
   }
 
-  /** The first number from this one on that auto_increment_increment and auto_increment_offset allow. */
-private long inSeries(long number) {
-return number + Math.floorMod(setting("offset") - number, setting("increment"));
-}
+  /**
+   * The first number from this one on that auto_increment_increment and auto_increment_offset
+   * allow.
+   */
+  private long inSeries(long number) {
+    return number + Math.floorMod(setting("offset") - number, setting("increment"));
+  }
 
-private long setting(String name) {
-return Math.max(1, Math.min(65_535, (Long) state.environment().system().get("auto_increment_" + name)));
-}
+  private long setting(String name) {
+    return Math.max(
+        1, Math.min(65_535, (Long) state.environment().system().get("auto_increment_" + name)));
+  }
 
-/** Records whether the row was inserted. If not, the statement's next row gets its number. */
+  /** Records whether the row was inserted. If not, the statement's next row gets its number. */
   void finishRow(boolean inserted) {
     if (inserted && first == 0) {
       first = given;

@@ -51,7 +51,9 @@ public final class RowRules {
       computed[i] = source == null ? null : scalars.overRow(source, table);
     }
     this.checks =
-        table.enforcedChecks().stream().map(check -> scalars.overRow(check.condition(), table)).toList();
+        table.enforcedChecks().stream()
+            .map(check -> scalars.overRow(check.condition(), table))
+            .toList();
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.lectern.grader.runtime.database.mysql.write;
 
-import org.lectern.grader.runtime.database.syntax.TableSource;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,10 +21,14 @@ import org.lectern.grader.runtime.database.syntax.OrderKey;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.Select;
 import org.lectern.grader.runtime.database.syntax.Span;
+import org.lectern.grader.runtime.database.syntax.TableSource;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.Values;
 
-/** A view whose rows are rows of tables, or of one other such view, so that a write can go through it. */
+/**
+ * A view whose rows are rows of tables, or of one other such view, so that a write can go through
+ * it.
+ */
 final class WritableView {
   private final QueryCompiler compiler;
   private final ViewDefinition view;
@@ -39,11 +42,17 @@ final class WritableView {
   /** {@code number} is the error to report if the view is not writable. */
   WritableView(
       SessionState state, QueryCompiler compiler, ViewDefinition view, String label, int number) {
-this(state, compiler, view, label, number, view.checkOption());
-}
+    this(state, compiler, view, label, number, view.checkOption());
+  }
 
-/** With {@code checked}, new rows must meet its WHERE and that of the view beneath it. */
-private WritableView(SessionState state, QueryCompiler compiler, ViewDefinition view, String label, int number, boolean checked) {
+  /** With {@code checked}, new rows must meet its WHERE and that of the view beneath it. */
+  private WritableView(
+      SessionState state,
+      QueryCompiler compiler,
+      ViewDefinition view,
+      String label,
+      int number,
+      boolean checked) {
     this.compiler = compiler;
     this.view = view;
     this.label = label;
@@ -61,16 +70,23 @@ private WritableView(SessionState state, QueryCompiler compiler, ViewDefinition 
     environment.setDatabase(view.home());
     try {
       // This also refuses views that are made from each other.
-TargetRows found = compiler.select(select.from(), select.where(), view.query().orderBy(), null);
-this.base = view.query().with().isEmpty() && select.from() instanceof TableSource.Named named && state.find(named.table()) instanceof ViewDefinition inner
-? new WritableView(state, compiler, inner, named.label(), number, checked || inner.checkOption()).affectedRows(select.where(), view.query().orderBy(), null) : AffectedRows.of(found);
+      TargetRows found =
+          compiler.select(select.from(), select.where(), view.query().orderBy(), null);
+      this.base =
+          view.query().with().isEmpty()
+                  && select.from() instanceof TableSource.Named named
+                  && state.find(named.table()) instanceof ViewDefinition inner
+              ? new WritableView(
+                      state, compiler, inner, named.label(), number, checked || inner.checkOption())
+                  .affectedRows(select.where(), view.query().orderBy(), null)
+              : AffectedRows.of(found);
       if (!view.query().with().isEmpty()
           || base.targets().stream().anyMatch(target -> target.table() == null)) {
         throw SqlError.unsupported("a write through a view that joins other views or queries");
       }
       select.items().forEach(item -> expand(item.expression()));
       this.values = items.stream().limit(view.columns().size()).map(base.compile()).toList();
-this.condition = checked && select.where() != null ? onOneTable(select.where()) : null;
+      this.condition = checked && select.where() != null ? onOneTable(select.where()) : null;
     } finally {
       environment.setDatabase(current);
     }
@@ -99,28 +115,37 @@ this.condition = checked && select.where() != null ? onOneTable(select.where()) 
 
   private Scalar onOneTable(Expression where) {
     if (base.targets().size() > 1) {
-throw SqlError.unsupported("a write with CHECK OPTION through a view of a join");
-}
-return base.compile().apply(where);
+      throw SqlError.unsupported("a write with CHECK OPTION through a view of a join");
+    }
+    return base.compile().apply(where);
   }
 
   List<String> columnNames() {
     return view.columns();
   }
 
-  /** The table that gets the rows. In a view of a join, the listed columns must all belong to it. */
-TableDefinition insertedTable(List<ColumnName> listed) {
-if (base.targets().size() == 1) {
-return AffectedRows.tableOf(base.targets().get(0));
-} else if (view.query().find(TableSource.Join.class).stream().anyMatch(TableSource.Join::isOuter)) {
-throw SqlError.invalid(1471, "The view '" + view.name() + "' has an outer join, so it cannot take new rows.");
-}
-List<WriteTarget> owners = listed.stream().map(column -> base.targetOf(slotOf(column.name()))).distinct().toList();
-if (owners.size() != 1) {
-throw SqlError.invalid(owners.isEmpty() ? 1394 : 1393, "The view '" + view.name() + "' joins tables. List columns of only one of them after its name.");
-}
-return AffectedRows.tableOf(owners.get(0));
-}
+  /**
+   * The table that gets the rows. In a view of a join, the listed columns must all belong to it.
+   */
+  TableDefinition insertedTable(List<ColumnName> listed) {
+    if (base.targets().size() == 1) {
+      return AffectedRows.tableOf(base.targets().get(0));
+    } else if (view.query().find(TableSource.Join.class).stream()
+        .anyMatch(TableSource.Join::isOuter)) {
+      throw SqlError.invalid(
+          1471, "The view '" + view.name() + "' has an outer join, so it cannot take new rows.");
+    }
+    List<WriteTarget> owners =
+        listed.stream().map(column -> base.targetOf(slotOf(column.name()))).distinct().toList();
+    if (owners.size() != 1) {
+      throw SqlError.invalid(
+          owners.isEmpty() ? 1394 : 1393,
+          "The view '"
+              + view.name()
+              + "' joins tables. List columns of only one of them after its name.");
+    }
+    return AffectedRows.tableOf(owners.get(0));
+  }
 
   int insertedPosition(String column) {
     if (!items.stream().allMatch(ColumnName.class::isInstance)) {
@@ -132,7 +157,7 @@ return AffectedRows.tableOf(owners.get(0));
   }
 
   void checkOption(@Nullable Object[] row) {
-base.checkOption().accept(row);
+    base.checkOption().accept(row);
     if (condition != null && !condition.isTrue(row)) {
       throw SqlError.invalid(
           1369,

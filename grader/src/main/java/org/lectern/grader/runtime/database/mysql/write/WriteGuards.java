@@ -14,9 +14,9 @@ import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.Operator;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.TableElement;
+import org.lectern.grader.runtime.database.syntax.TableName;
 import org.lectern.grader.runtime.database.syntax.TableSource;
 import org.lectern.grader.runtime.database.syntax.Write;
-import org.lectern.grader.runtime.database.syntax.TableName;
 
 /** Refuses a write that reads its own table in a subquery, or that safe update mode forbids. */
 record WriteGuards(SessionState state) {
@@ -77,10 +77,23 @@ record WriteGuards(SessionState state) {
                     + table.name()
                     + "' while a subquery reads it. Wrap the subquery in another: (SELECT * FROM (SELECT ...) AS t).")
             .at(named.span());
-      } else if (node instanceof TableSource.Named named && state.find(named.table()) instanceof ViewDefinition view && view.isWritable()
-&& view.query().find(TableName.class).stream().anyMatch(name -> name.name().equalsIgnoreCase(table.name()) && view.home().equals(table.database()))) {
-throw SqlError.invalid(1443, "MySQL cannot change '" + table.name() + "' while a subquery reads it through the view '" + view.name() + "'.").at(named.span());
-} else if (!(node instanceof Expression.Literal
+      } else if (node instanceof TableSource.Named named
+          && state.find(named.table()) instanceof ViewDefinition view
+          && view.isWritable()
+          && view.query().find(TableName.class).stream()
+              .anyMatch(
+                  name ->
+                      name.name().equalsIgnoreCase(table.name())
+                          && view.home().equals(table.database()))) {
+        throw SqlError.invalid(
+                1443,
+                "MySQL cannot change '"
+                    + table.name()
+                    + "' while a subquery reads it through the view '"
+                    + view.name()
+                    + "'.")
+            .at(named.span());
+      } else if (!(node instanceof Expression.Literal
           || node instanceof TableSource.Derived
           || node instanceof Query.CommonTable)) {
         refuseReading(table, node.children(), counts);

@@ -53,7 +53,11 @@ class DerbyTreesTest {
 
   @Test
   void deepNestingFallsBackToTheWords() {
-    String sql = "SELECT 1 FROM t, u WHERE " + "(".repeat(60) + "a IN (SELECT MAX(b) FROM v)" + ")".repeat(60);
+    String sql =
+        "SELECT 1 FROM t, u WHERE "
+            + "(".repeat(60)
+            + "a IN (SELECT MAX(b) FROM v)"
+            + ")".repeat(60);
     assertThat(read(sql).find(Mention.class))
         .map(Mention::construct)
         .contains("comma join", "in", "subquery", "max()")
@@ -74,7 +78,8 @@ class DerbyTreesTest {
       String[] words = sql.replaceAll("[(),]", " $0 ").split(" +");
       for (int cut = 1; cut <= words.length; cut++) {
         String head = String.join(" ", List.of(words).subList(0, cut));
-        String rest = String.join(" ", List.of(words).subList(Math.min(cut + 1, words.length), words.length));
+        String rest =
+            String.join(" ", List.of(words).subList(Math.min(cut + 1, words.length), words.length));
         for (String broken : List.of(head, head + " " + rest)) {
           assertThat(read(broken.strip()).span().text()).isEqualTo(broken.strip());
           assertThat(SortClause.in(read(broken.strip()).span())).hasSizeLessThan(4);
