@@ -1,5 +1,5 @@
 @WebServlet("/log-in")
-class LogIn extends SitePage {
+public class LogIn extends SitePage {
   void show(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     view(request, response, "log-in");

@@ -1,5 +1,5 @@
 @WebServlet("/log-out")
-class LogOut extends SitePage {
+public class LogOut extends SitePage {
   void change(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     request.getSession().invalidate();

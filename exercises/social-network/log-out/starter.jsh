@@ -1,3 +1,3 @@
 @WebServlet("/log-out")
-class LogOut extends SitePage {
+public class LogOut extends SitePage {
 }

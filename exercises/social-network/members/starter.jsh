@@ -1,7 +1,7 @@
-record Neighbour(String name, boolean followed, boolean follower) {}
+public record Neighbour(String name, boolean followed, boolean follower) {}
 
 @WebServlet("/members")
-class Members extends MembersPage {
+public class Members extends MembersPage {
   void show(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     List<Neighbour> neighbours = new ArrayList<>();

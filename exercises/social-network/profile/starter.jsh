@@ -1,5 +1,5 @@
 @WebServlet("/profile")
-class Profile extends MembersPage {
+public class Profile extends MembersPage {
   void show(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     Member owner = me(request);

@@ -1,7 +1,7 @@
-record Message(int id, String author, boolean whispered, String body, String sentAt) {}
+public record Message(int id, String author, boolean whispered, String body, String sentAt) {}
 
 @WebServlet("/messages")
-class Messages extends MembersPage {
+public class Messages extends MembersPage {
   void show(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     String name = field(request, "name");

@@ -1,5 +1,5 @@
 @WebServlet("/sign-up")
-class SignUp extends SitePage {
+public class SignUp extends SitePage {
   void show(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     view(request, response, "sign-up");

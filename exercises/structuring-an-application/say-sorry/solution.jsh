@@ -1,5 +1,5 @@
 @WebServlet("/latest")
-class Latest extends HttpServlet {
+public class Latest extends HttpServlet {
   @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws ServletException, IOException {

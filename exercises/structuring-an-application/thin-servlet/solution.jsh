@@ -1,5 +1,5 @@
 @WebServlet("/post")
-class PostServlet extends HttpServlet {
+public class PostServlet extends HttpServlet {
   @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws ServletException, IOException {

@@ -1,4 +1,4 @@
-record Book(String title, int pages) {}
+public record Book(String title, int pages) {}
 
 @WebServlet("/shelf")
 public class ShelfPage extends HttpServlet {

@@ -1,5 +1,5 @@
 @WebServlet("/contacts/add")
-class AddContact extends HttpServlet {
+public class AddContact extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     showForm(request, response, new Contact(0, "", ""), "");

@@ -1,5 +1,5 @@
 @WebServlet("/contacts/delete")
-class DeleteContact extends HttpServlet {
+public class DeleteContact extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     Optional<Contact> contact = wanted(request);

@@ -1,5 +1,5 @@
 @WebServlet("/contacts/edit")
-class EditContact extends HttpServlet {
+public class EditContact extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     Optional<Contact> stored = wanted(request);

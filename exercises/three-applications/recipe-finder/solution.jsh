@@ -1,5 +1,5 @@
 @WebServlet("/recipes")
-class RecipeFinder extends HttpServlet {
+public class RecipeFinder extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     String words = request.getParameter("q");

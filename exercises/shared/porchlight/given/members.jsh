@@ -1,4 +1,4 @@
-record Member(int id, String name) {}
+public record Member(int id, String name) {}
 
 /** The member who is logged in, or null. */
 Member me(HttpServletRequest request) {

@@ -1,5 +1,5 @@
 /** What every page of Porchlight has in common. */
-abstract class SitePage extends HttpServlet {
+public abstract class SitePage extends HttpServlet {
   /** Answers a GET. */
   void show(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
@@ -36,11 +36,11 @@ abstract class SitePage extends HttpServlet {
 }
 
 /** A page that sends anyone who is not logged in to the log-in form. */
-abstract class MembersPage extends SitePage {}
+public abstract class MembersPage extends SitePage {}
 
 /** The empty address stands for the front page alone. */
 @WebServlet("")
-class Home extends SitePage {
+public class Home extends SitePage {
   void show(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     view(request, response, "home");

@@ -1,5 +1,5 @@
 @WebServlet("/erase")
-class Erase extends MembersPage {
+public class Erase extends MembersPage {
   void change(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     try {

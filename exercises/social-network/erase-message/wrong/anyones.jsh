@@ -1,6 +1,6 @@
 // Any member can erase any message by editing the hidden field. Add the author and the recipient to the WHERE.
 @WebServlet("/erase")
-class Erase extends MembersPage {
+public class Erase extends MembersPage {
   void change(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     String id = field(request, "id");

@@ -1,6 +1,6 @@
 // Without brackets the OR stands alone, and every message that the member has received is deleted.
 @WebServlet("/erase")
-class Erase extends MembersPage {
+public class Erase extends MembersPage {
   void change(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     String id = field(request, "id");

@@ -1,5 +1,5 @@
 @WebServlet("/follow")
-class Follow extends MembersPage {
+public class Follow extends MembersPage {
   void change(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     Member other = findMember(db, field(request, "name"));

@@ -1,6 +1,6 @@
 // These are two objects that describe one member, so == is false. Use equals, or compare their ids.
 @WebServlet("/follow")
-class Follow extends MembersPage {
+public class Follow extends MembersPage {
   void change(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     Member other = findMember(db, field(request, "name"));

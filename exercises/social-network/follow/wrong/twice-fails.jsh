@@ -1,6 +1,6 @@
 // A second press, from another tab, breaks the primary key. INSERT IGNORE skips a row that is already there.
 @WebServlet("/follow")
-class Follow extends MembersPage {
+public class Follow extends MembersPage {
   void change(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     Member other = findMember(db, field(request, "name"));

@@ -1,6 +1,6 @@
 // hash picks a new salt each time, so its result never equals the stored one. Use verify.
 @WebServlet("/log-in")
-class LogIn extends SitePage {
+public class LogIn extends SitePage {
   void show(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     view(request, response, "log-in");

@@ -1,6 +1,6 @@
 // The session keeps the id that it had before the log-in. Call request.changeSessionId().
 @WebServlet("/log-in")
-class LogIn extends SitePage {
+public class LogIn extends SitePage {
   void show(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     view(request, response, "log-in");

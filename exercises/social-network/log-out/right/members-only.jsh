@@ -1,5 +1,5 @@
 @WebServlet("/log-out")
-class LogOut extends MembersPage {
+public class LogOut extends MembersPage {
   void change(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     HttpSession session = request.getSession(false);

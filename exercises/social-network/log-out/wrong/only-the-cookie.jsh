@@ -1,6 +1,6 @@
 // That asks one browser to forget its cookie, but the session lives on for anyone with a copy. Invalidate it.
 @WebServlet("/log-out")
-class LogOut extends SitePage {
+public class LogOut extends SitePage {
   void change(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     Cookie gone = new Cookie("JSESSIONID", "");

@@ -1,8 +1,8 @@
 // The page shows Mina's view to everybody. Use the id of me(request), and not 1.
-record Neighbour(String name, boolean followed, boolean follower) {}
+public record Neighbour(String name, boolean followed, boolean follower) {}
 
 @WebServlet("/members")
-class Members extends MembersPage {
+public class Members extends MembersPage {
   void show(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     List<Neighbour> neighbours = new ArrayList<>();

@@ -1,8 +1,8 @@
 // The two directions are swapped. You follow them when your id is the follower_id.
-record Neighbour(String name, boolean followed, boolean follower) {}
+public record Neighbour(String name, boolean followed, boolean follower) {}
 
 @WebServlet("/members")
-class Members extends MembersPage {
+public class Members extends MembersPage {
   void show(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     List<Neighbour> neighbours = new ArrayList<>();

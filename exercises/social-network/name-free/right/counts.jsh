@@ -1,5 +1,5 @@
 @WebServlet("/name-free")
-class NameFree extends SitePage {
+public class NameFree extends SitePage {
   void show(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     String name = field(request, "name");

@@ -1,6 +1,6 @@
 // With quotes around it, "false" is a string, and JavaScript counts it as true. Send the boolean bare.
 @WebServlet("/name-free")
-class NameFree extends SitePage {
+public class NameFree extends SitePage {
   void show(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     String name = field(request, "name");

@@ -1,6 +1,6 @@
 @WebServlet("/picture")
 @MultipartConfig
-class Picture extends MembersPage {
+public class Picture extends MembersPage {
   void show(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     ResultSet row = prepare(db,

@@ -1,7 +1,7 @@
 // An SVG is an image too, and can carry a script. Allow exactly the two types.
 @WebServlet("/picture")
 @MultipartConfig
-class Picture extends MembersPage {
+public class Picture extends MembersPage {
   void show(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     ResultSet row = prepare(db,

@@ -1,7 +1,7 @@
 // A member's second picture breaks the primary key. Use REPLACE, or ON DUPLICATE KEY UPDATE.
 @WebServlet("/picture")
 @MultipartConfig
-class Picture extends MembersPage {
+public class Picture extends MembersPage {
   void show(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     ResultSet row = prepare(db,

@@ -1,6 +1,6 @@
 // An UPDATE with no WHERE changes every member's text. Limit it to the id of me(request).
 @WebServlet("/profile")
-class Profile extends MembersPage {
+public class Profile extends MembersPage {
   void show(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     String name = field(request, "name");

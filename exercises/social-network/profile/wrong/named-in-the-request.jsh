@@ -1,6 +1,6 @@
 // The request chooses whose row is changed, so anyone can rewrite anyone. Use only me(request).
 @WebServlet("/profile")
-class Profile extends MembersPage {
+public class Profile extends MembersPage {
   void show(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     String name = field(request, "name");

@@ -1,8 +1,8 @@
 // AND binds more tightly than OR, so messages from other pages get in. Put brackets around the three ORed conditions.
-record Message(int id, String author, boolean whispered, String body, String sentAt) {}
+public record Message(int id, String author, boolean whispered, String body, String sentAt) {}
 
 @WebServlet("/messages")
-class Messages extends MembersPage {
+public class Messages extends MembersPage {
   void show(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     String name = field(request, "name");

@@ -1,8 +1,8 @@
 // Every reader is shown what the page's owner may see. The reader is me(request).
-record Message(int id, String author, boolean whispered, String body, String sentAt) {}
+public record Message(int id, String author, boolean whispered, String body, String sentAt) {}
 
 @WebServlet("/messages")
-class Messages extends MembersPage {
+public class Messages extends MembersPage {
   void show(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     String name = field(request, "name");

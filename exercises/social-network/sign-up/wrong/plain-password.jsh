@@ -1,6 +1,6 @@
 // The password has gone into the table as it was typed. Store hash(password).
 @WebServlet("/sign-up")
-class SignUp extends SitePage {
+public class SignUp extends SitePage {
   void show(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     view(request, response, "sign-up");

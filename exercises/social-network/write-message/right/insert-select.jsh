@@ -1,5 +1,5 @@
 @WebServlet("/send")
-class Send extends MembersPage {
+public class Send extends MembersPage {
   void change(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     String body = field(request, "body").trim();

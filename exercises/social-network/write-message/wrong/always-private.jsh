@@ -1,6 +1,6 @@
 // field never gives null, so every message is private. Use getParameter, or ask whether the field is empty.
 @WebServlet("/send")
-class Send extends MembersPage {
+public class Send extends MembersPage {
   void change(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     Member recipient = findMember(db, field(request, "to"));

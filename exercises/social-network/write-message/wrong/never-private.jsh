@@ -1,6 +1,6 @@
 // A ticked box with no value sends "on", and not "true". Ask only whether the parameter is there.
 @WebServlet("/send")
-class Send extends MembersPage {
+public class Send extends MembersPage {
   void change(HttpServletRequest request, HttpServletResponse response,
       Connection db) throws Exception {
     Member recipient = findMember(db, field(request, "to"));

@@ -1,5 +1,5 @@
 @WebServlet("/latest")
-class Latest extends HttpServlet {
+public class Latest extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
     int newest;
     try (Connection db = DriverManager.getConnection("jdbc:mysql://localhost/forum", "app", "secret")) {

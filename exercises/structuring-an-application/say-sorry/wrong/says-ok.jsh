@@ -1,6 +1,6 @@
 // The page apologises, but its status still says that all went well. Set it to 500.
 @WebServlet("/latest")
-class Latest extends HttpServlet {
+public class Latest extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
     response.setContentType("text/html;charset=UTF-8");
     try (Connection db = DriverManager.getConnection("jdbc:mysql://localhost/forum", "app", "secret")) {

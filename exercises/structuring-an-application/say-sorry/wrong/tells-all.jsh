@@ -1,6 +1,6 @@
 // The exception's message names your database and its tables. Keep it for the log, and give the visitor only your own words.
 @WebServlet("/latest")
-class Latest extends HttpServlet {
+public class Latest extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
     response.setContentType("text/html;charset=UTF-8");
     try (Connection db = DriverManager.getConnection("jdbc:mysql://localhost/forum", "app", "secret")) {

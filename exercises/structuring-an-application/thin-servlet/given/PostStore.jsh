@@ -1,4 +1,4 @@
-record Post(int id, String title, int likes) {}
+public record Post(int id, String title, int likes) {}
 
 class PostStore {
   private final Connection db;

@@ -1,5 +1,5 @@
 @WebServlet("/post")
-class OnePost extends HttpServlet {
+public class OnePost extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response) throws ServletException, IOException {
     int id;
     try { id = Integer.parseInt(request.getParameter("id")); } catch (NumberFormatException e) { response.sendError(400, "Bad id"); return; }

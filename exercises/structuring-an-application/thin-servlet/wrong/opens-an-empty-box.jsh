@@ -1,6 +1,6 @@
 // get() throws when the Optional is empty. Ask isPresent() first, and send the 404 if it is not.
 @WebServlet("/post")
-class PostServlet extends HttpServlet {
+public class PostServlet extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response) throws ServletException, IOException {
     try (Connection db = connect()) {
       request.setAttribute("post", new PostStore(db).find(Integer.parseInt(request.getParameter("id"))).get());

@@ -1,5 +1,5 @@
 // The view finds no books. It reads ${books}, so the list must be in an attribute of exactly that name.
-record Book(String title, int pages) {}
+public record Book(String title, int pages) {}
 
 @WebServlet("/shelf")
 public class ShelfPage extends HttpServlet {

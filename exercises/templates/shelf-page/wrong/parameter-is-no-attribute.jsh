@@ -1,5 +1,5 @@
 // The view reads ${shelf}, and a parameter is not an attribute. Hand the name over with setAttribute too.
-record Book(String title, int pages) {}
+public record Book(String title, int pages) {}
 
 @WebServlet("/shelf")
 public class ShelfPage extends HttpServlet {

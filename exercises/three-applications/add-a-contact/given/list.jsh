@@ -1,4 +1,4 @@
-record Contact(int id, String name, String phone) {}
+public record Contact(int id, String name, String phone) {}
 
 Connection connect() throws SQLException {
   return DriverManager.getConnection("jdbc:mysql://localhost/addresses", "app", "secret");
@@ -9,7 +9,7 @@ Contact readContact(ResultSet row) throws SQLException {
 }
 
 @WebServlet("/contacts")
-class ContactList extends HttpServlet {
+public class ContactList extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     List<Contact> contacts = new ArrayList<>();

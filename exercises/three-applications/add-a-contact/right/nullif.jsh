@@ -1,5 +1,5 @@
 @WebServlet("/contacts/add")
-class NewContact extends HttpServlet {
+public class NewContact extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException, ServletException {
     showForm(request, response, typedContact(request, 0), "");
   }

@@ -1,6 +1,6 @@
 // An empty box arrives as "", which is not NULL. Give the mark null when the phone is empty.
 @WebServlet("/contacts/add")
-class AddContact extends HttpServlet {
+public class AddContact extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException, ServletException {
     showForm(request, response, new Contact(0, "", ""), "");
   }

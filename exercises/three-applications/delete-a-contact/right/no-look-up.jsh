@@ -1,5 +1,5 @@
 @WebServlet("/contacts/delete")
-class Remove extends HttpServlet {
+public class Remove extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException, ServletException {
     if (wanted(request).isPresent()) {
       request.setAttribute("contact", wanted(request).get());

@@ -1,6 +1,6 @@
 // At the second click the contact has gone, so the Optional is empty and get() throws. Delete only if it is present, and redirect either way.
 @WebServlet("/contacts/delete")
-class DeleteContact extends HttpServlet {
+public class DeleteContact extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException, ServletException {
     if (wanted(request).isEmpty()) { response.sendError(404); return; }
     request.setAttribute("contact", wanted(request).get());

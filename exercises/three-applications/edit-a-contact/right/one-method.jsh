@@ -1,5 +1,5 @@
 @WebServlet("/contacts/edit")
-class Edit extends HttpServlet {
+public class Edit extends HttpServlet {
   protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException, ServletException {
     Contact stored = wanted(request).orElse(null);
     if (stored == null) {

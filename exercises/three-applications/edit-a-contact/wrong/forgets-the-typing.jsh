@@ -1,6 +1,6 @@
 // After a problem, the form shows the stored contact again, and her typing is lost. Give showForm the typed one.
 @WebServlet("/contacts/edit")
-class EditContact extends HttpServlet {
+public class EditContact extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException, ServletException {
     if (wanted(request).isEmpty()) { response.sendError(404); return; }
     showForm(request, response, wanted(request).get(), "");

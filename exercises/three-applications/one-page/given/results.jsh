@@ -1,3 +1,3 @@
-record Recipe(String title, int minutes) {}
+public record Recipe(String title, int minutes) {}
 
-record Results(List<Recipe> recipes, int page, int pages) {}
+public record Results(List<Recipe> recipes, int page, int pages) {}

@@ -1,5 +1,5 @@
 @WebServlet("/recipes")
-class Finder extends HttpServlet {
+public class Finder extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException, ServletException {
     Map<String, String> given = new HashMap<>(Map.of("q", "", "sort", "title", "page", "1"));
     request.getParameterMap().forEach((name, values) -> given.put(name, values[0]));

@@ -1,6 +1,6 @@
 // A missing page is covered, but not one such as "two". Catch the NumberFormatException, which covers both.
 @WebServlet("/recipes")
-class RecipeFinder extends HttpServlet {
+public class RecipeFinder extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException, ServletException {
     String words = request.getParameter("q") == null ? "" : request.getParameter("q");
     String sort = "minutes".equals(request.getParameter("sort")) ? "minutes" : "title";

@@ -1,4 +1,4 @@
-record Book(String title, String author, String shelf, int pages, BigDecimal price) {}
+public record Book(String title, String author, String shelf, int pages, BigDecimal price) {}
 
 int authorId(Connection db, String name) throws SQLException {
   try (PreparedStatement find = db.prepareStatement("SELECT id FROM authors WHERE name = ?");
@@ -16,7 +16,7 @@ int authorId(Connection db, String name) throws SQLException {
 }
 
 @WebServlet("/books/new")
-class EntryPage extends HttpServlet {
+public class EntryPage extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     List<String> newest = new ArrayList<>();

@@ -3,7 +3,7 @@ int cube(int side) {
 }
 
 @WebServlet("/box")
-class Box extends HttpServlet {
+public class Box extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
     response.getWriter().print(cube(3));
   }

@@ -1,5 +1,5 @@
 @WebServlet("/exam")
-class Exam extends HttpServlet {
+public class Exam extends HttpServlet {
   protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
     response.getWriter().print(answer + " is the answer");
   }

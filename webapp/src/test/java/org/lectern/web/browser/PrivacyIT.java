@@ -108,7 +108,7 @@ class PrivacyIT {
   }
 
   private static Guest.Reply visit(Guest visitor, String exercise, String target) {
-    String code = "@WebServlet(\"/box\") class Box extends HttpServlet {}";
+    String code = "@WebServlet(\"/box\") public class Box extends HttpServlet {}";
     return visitor.post(
         "visit", "exercise", exercise, "code", code, "visitor", "1", "target", target);
   }

@@ -23,7 +23,7 @@ class ServletTest {
   private static final String NOTES =
       """
       record Note(String text) {}
-      @WebServlet("/page") class Notes extends HttpServlet {
+      @WebServlet("/page") public class Notes extends HttpServlet {
         protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException, ServletException {
           List<Note> notes = new ArrayList<>();
           try (Connection db = DriverManager.getConnection("jdbc:mysql://localhost/notes")) {

@@ -49,7 +49,7 @@ final class Sites {
 
   /** A servlet that answers every method with these statements, all on line 2. */
   static String servlet(String statements) {
-    return "class Site extends HttpServlet { protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException, ServletException {\n"
+    return "public class Site extends HttpServlet { protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException, ServletException {\n"
         + statements
         + "\n}}";
   }
