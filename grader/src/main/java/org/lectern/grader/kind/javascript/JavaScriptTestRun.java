@@ -133,12 +133,17 @@ final class JavaScriptTestRun implements AutoCloseable {
                         .send(given[1].asString()));
     List<Object> constants = new ArrayList<>(setting.solution().constants());
     constants.addAll(answer.constants());
+    ProxyExecutable texts =
+        given ->
+            new ArgumentTexts(setting.solution().strings(), answer.strings())
+                .reply(given[0].asString());
     return context
         .eval(setting.runner())
         .execute(
             ProxyObject.fromMap(Map.of("open", open, "send", send)),
             setting.replies(),
-            GSON.toJson(constants));
+            GSON.toJson(constants),
+            texts);
   }
 
   private String open(String side, String early) {

@@ -10,8 +10,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lectern.grader.kind.Judge.Mutant;
 import org.lectern.grader.kind.MutantList;
+import org.lectern.grader.runtime.jvm.run.JavaLiterals;
 import org.lectern.grader.runtime.jvm.source.JavaSource;
 import org.lectern.grader.runtime.jvm.source.JavaToken;
+import org.lectern.grader.runtime.probe.CodeTexts;
+import org.lectern.grader.runtime.probe.RegexMutants;
 
 /** Changes one token of a solution at a time, as a learner might get it wrong. */
 final class JavaMutants {
@@ -80,6 +83,9 @@ final class JavaMutants {
       if (SQL.matcher(token.text()).matches()) {
         all.addSql(token);
       }
+      if (CodeTexts.isJavaPattern(tokens, i) && !token.text().startsWith("\"\"\"")) {
+        all.addPatterns(token, i < 2 || !tokens.get(i - 2).is("matches"));
+      }
       if (token.is("return") && tokens.get(i + 1).is(";") && forServlet) {
         all.add(token, token, "", "return");
       } else if (token.is("escape") && forServlet && !called && !tokens.get(i - 1).isName()) {
@@ -129,6 +135,14 @@ final class JavaMutants {
       int offset = string.offset();
       String other = Objects.requireNonNull(SQL_SWAPS.get(word.group()));
       add(string.line(), offset + word.start(), offset + word.end(), other, word.group());
+    }
+  }
+
+  private void addPatterns(JavaToken string, boolean anchorsMatter) {
+    int end = string.offset() + string.text().length();
+    for (RegexMutants.Changed each : RegexMutants.of(CodeTexts.valueOf(string), anchorsMatter)) {
+      mutants.add(
+          string.line(), each.change(), string.offset(), end, JavaLiterals.of(each.regex()));
     }
   }
 

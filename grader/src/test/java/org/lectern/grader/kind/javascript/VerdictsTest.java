@@ -276,6 +276,8 @@ class VerdictsTest {
         .containsExactly(
             "line 2: < to <=",
             "line 2: && to ||",
+            "line 2: + to * at character 2 of the pattern",
+            "line 2: drop + at character 2 of the pattern",
             "line 2: / to *",
             "line 2: 2 to 3",
             "line 3: without stop('+');");

@@ -68,6 +68,9 @@ public final class JavaScriptMutants {
         made.add(token, statement, "");
       }
       made.change(token, previous.equals("."));
+      if (token.isRegex()) {
+        JavaScriptRegexMutants.add(token, made.mutants);
+      }
       previous = token.text();
     }
     return made.mutants.all();

@@ -1,7 +1,9 @@
 package org.lectern.grader.kind.javascript.source;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.lectern.grader.runtime.probe.CodeTexts;
 import org.lectern.grader.text.PastedCharacters;
 
 /** An answer as it is run: the learner's text, without the invisible marks that pasting adds. */
@@ -52,6 +54,23 @@ public final class JavaScriptSource {
             .filter(text -> !text.contains("\\"))
             .map(text -> text.substring(1, text.length() - 1));
     return Stream.concat(numbers, strings).limit(MAX_CONSTANTS).toList();
+  }
+
+  /** Its strings and regular expressions, from which texts to try are made. */
+  public CodeTexts strings() {
+    List<String> constants = new ArrayList<>();
+    List<String> patterns = new ArrayList<>();
+    for (JavaScriptToken token : tokens) {
+      String text = token.text();
+      if (token.isRegex()) {
+        patterns.add(token.pattern());
+      } else if (text.length() > 2
+          && (token.sort() == JavaScriptToken.Sort.STRING || text.matches("`.*+(?<=`)"))) {
+        String value = text.substring(1, text.length() - 1).replaceAll("\\\\(\\W)", "$1");
+        (CodeTexts.looksLikePattern(value) ? patterns : constants).add(value);
+      }
+    }
+    return new CodeTexts(constants, patterns);
   }
 
   List<JavaScriptToken> tokens() {

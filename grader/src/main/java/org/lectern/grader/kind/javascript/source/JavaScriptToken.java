@@ -20,6 +20,15 @@ record JavaScriptToken(Sort sort, String text, int start, Position position) {
     return start + text.length();
   }
 
+  boolean isRegex() {
+    return sort == Sort.LITERAL && text.startsWith("/");
+  }
+
+  /** A regular expression's text between its slashes. */
+  String pattern() {
+    return text.substring(1, text.lastIndexOf('/'));
+  }
+
   boolean is(String... texts) {
     return List.of(texts).contains(text);
   }

@@ -6,9 +6,15 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.lectern.grader.runtime.jvm.source.JavaToken;
+import org.lectern.grader.runtime.probe.CodeTexts;
 
-/** The numbers and texts that code spells out. Behaviour tends to change at them. */
-public record CodeConstants(List<Double> numbers, List<String> texts) {
+/**
+ * The numbers and texts that code spells out. Behaviour tends to change at them.
+ *
+ * @param texts each short literal on its own
+ * @param strings the same as the code uses them: joined, and told apart from regular expressions
+ */
+public record CodeConstants(List<Double> numbers, List<String> texts, CodeTexts strings) {
   private static final int MAX_EACH = 60;
   private static final int MAX_TEXT = 40;
 
@@ -33,7 +39,9 @@ public record CodeConstants(List<Double> numbers, List<String> texts) {
       }
     }
     return new CodeConstants(
-        numbers.stream().limit(MAX_EACH).toList(), texts.stream().limit(MAX_EACH).toList());
+        numbers.stream().limit(MAX_EACH).toList(),
+        texts.stream().limit(MAX_EACH).toList(),
+        CodeTexts.inJava(tokens));
   }
 
   public boolean hasNegative() {
@@ -44,13 +52,15 @@ public record CodeConstants(List<Double> numbers, List<String> texts) {
   CodeConstants without(CodeConstants others) {
     return new CodeConstants(
         numbers.stream().filter(each -> !others.numbers.contains(each)).toList(),
-        texts.stream().filter(each -> !others.texts.contains(each)).toList());
+        texts.stream().filter(each -> !others.texts.contains(each)).toList(),
+        strings.without(others.strings));
   }
 
   CodeConstants and(CodeConstants others) {
     return new CodeConstants(
         Stream.concat(numbers.stream(), others.numbers.stream()).distinct().toList(),
-        Stream.concat(texts.stream(), others.texts.stream()).distinct().toList());
+        Stream.concat(texts.stream(), others.texts.stream()).distinct().toList(),
+        strings.and(others.strings));
   }
 
   private static double number(String literal) {

@@ -107,6 +107,12 @@ public final class MethodComparison implements SolutionComparison {
         alphabet.append(c);
       }
     }
+    // A sign that a pattern names, such as £, and both cases of a letter with an accent.
+    (String.join("", constants.strings().patterns()) + "éÉ")
+        .chars()
+        .filter(constants.strings().usualCharacters())
+        .filter(c -> c > '~' && !Character.isSurrogate((char) c))
+        .forEach(alphabet::appendCodePoint);
     return alphabet.toString();
   }
 

@@ -1,6 +1,7 @@
 package org.lectern.grader.kind.shared.compare;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.jvm.run.ProgramInstance;
 
@@ -13,6 +14,11 @@ record NullableShape(ValueShape present) implements ValueShape {
   @Override
   public Object generate(RandomChoices draw) {
     return draw.oneIn(6) ? Seed.NULL : present.generate(draw);
+  }
+
+  @Override
+  public boolean holds(Predicate<ValueShape> wanted) {
+    return present.holds(wanted);
   }
 
   @Override

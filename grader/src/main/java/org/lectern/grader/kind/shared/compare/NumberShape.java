@@ -22,9 +22,13 @@ record NumberShape(Class<?> type) implements ValueShape {
           Map.entry(double.class, 1_000_000_000L),
           Map.entry(BigDecimal.class, 1_000_000_000L));
 
+  boolean isWhole() {
+    return type != float.class && type != double.class && type != BigDecimal.class;
+  }
+
   @Override
   public Object generate(RandomChoices draw) {
-    boolean whole = type != float.class && type != double.class && type != BigDecimal.class;
+    boolean whole = isWhole();
     long highest = HIGHEST.getOrDefault(type, 0L);
     double number = draw.number(-highest - 1, highest, whole);
     // Adding zero turns -0.0, which no task means, into 0.0.

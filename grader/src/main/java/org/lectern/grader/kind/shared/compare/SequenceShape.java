@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.lectern.grader.runtime.jvm.run.MemberLookup;
 import org.lectern.grader.runtime.jvm.run.ProgramInstance;
@@ -55,6 +56,11 @@ record SequenceShape(Class<?> type, Class<?> made, ValueShape element, boolean i
       default -> {}
     }
     return distinct(seeds);
+  }
+
+  @Override
+  public boolean holds(Predicate<ValueShape> wanted) {
+    return element.holds(wanted);
   }
 
   @Override

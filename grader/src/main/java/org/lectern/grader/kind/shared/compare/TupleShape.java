@@ -4,6 +4,7 @@ import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.jvm.run.MemberLookup;
 import org.lectern.grader.runtime.jvm.run.ProgramInstance;
@@ -18,6 +19,11 @@ record TupleShape(String name, List<ValueShape> parts, @Nullable Constructor<?> 
   @Override
   public List<Object> generate(RandomChoices draw) {
     return parts.stream().map(part -> part.generate(draw)).toList();
+  }
+
+  @Override
+  public boolean holds(Predicate<ValueShape> wanted) {
+    return parts.stream().anyMatch(part -> part.holds(wanted));
   }
 
   @Override

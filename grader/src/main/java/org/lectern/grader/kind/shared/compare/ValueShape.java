@@ -1,6 +1,7 @@
 package org.lectern.grader.kind.shared.compare;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.jvm.run.ProgramInstance;
 
@@ -20,6 +21,11 @@ interface ValueShape {
   }
 
   Object generate(RandomChoices draw);
+
+  /** Whether this shape, or any within it, is as asked. */
+  default boolean holds(Predicate<ValueShape> wanted) {
+    return wanted.test(this);
+  }
 
   /** Simpler seeds to try, the largest simplification first. */
   List<Object> simplify(Object seed);

@@ -116,6 +116,30 @@ function leaves(value) {
   return Array.isArray(value) || isRecord(value) ? Object.values(value).flatMap(leaves) : [value];
 }
 
+/** @type {(values: unknown[]) => string[]} */
+export const textsIn = (values) => leaves(values).filter((leaf) => typeof leaf === "string");
+
+/**
+ * The values with one of their texts replaced.
+ * @param {unknown[]} values
+ * @param {number} place which of textsIn(values)
+ * @param {string} text
+ */
+export function withText(values, place, text) {
+  let seen = 0;
+  /** @type {(value: unknown) => unknown} */
+  const copy = (value) => {
+    if (Array.isArray(value)) {
+      return value.map(copy);
+    }
+    if (isRecord(value)) {
+      return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, copy(field)]));
+    }
+    return typeof value === "string" && seen++ === place ? text : value;
+  };
+  return values.map(copy);
+}
+
 /**
  * The list with one of its items made simpler.
  * @param {unknown[]} items

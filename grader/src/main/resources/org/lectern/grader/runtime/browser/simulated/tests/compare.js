@@ -1,7 +1,7 @@
 // Holds the answer to the solution: in calls with generated arguments, or in what it prints.
 
 import { show } from "../shared/show.js";
-import { Arguments, withOneSimpler } from "./arguments.js";
+import { Arguments, textsIn, withOneSimpler, withText } from "./arguments.js";
 import { adviceOn, contrast, equal } from "./expect.js";
 import { Failed } from "./visit.js";
 
@@ -11,7 +11,7 @@ const FEWEST_CALLS = 2;
 const SHRINKING_CALLS = 300;
 
 /**
- * @typedef {{like: unknown[], assume?: (...values: any[]) => unknown}} Comparison
+ * @typedef {{like: unknown[], assume?: (...values: any[]) => unknown, characters?: string}} Comparison
  * @typedef {import("./visit.js").Visit} Visit
  */
 
@@ -24,16 +24,16 @@ export const callText = (name, values) => `${name}(${values.map((v) => show(v)).
 /**
  * @param {string} name
  * @param {Comparison} comparison
- * @param {{answer: Visit, solution: Visit, constants: (number | string)[]}} sides
+ * @param {{answer: Visit, solution: Visit, constants: (number | string)[], textsFor: (json: string) => string}} sides
  */
-export function compareCalls(name, { like, assume = () => true }, { answer, solution, constants }) {
+export function compareCalls(name, { like, assume = () => true, characters }, { answer, solution, constants, textsFor }) {
   const tried = new Set();
   let compared = 0;
 
   /** @type {(values: unknown[]) => Failed | null} */
   function differenceOn(values) {
     const call = callText(name, values);
-    if (tried.has(call) || !assume(...values)) {
+    if (tried.has(call) || !hasOnly(characters, values) || !assume(...values)) {
       return null;
     }
     tried.add(call);
@@ -71,18 +71,29 @@ export function compareCalls(name, { like, assume = () => true }, { answer, solu
     return difference;
   }
 
-  const generated = new Arguments(like, constants);
-  for (let draw = 0; draw < DRAWS && tried.size < CALLS; draw++) {
-    const values = draw === 0 ? like : generated.next();
+  /** @param {unknown[]} values */
+  function check(values) {
     const difference = differenceOn(values);
     if (difference) {
       throw shrunk(values, difference, tried.size + SHRINKING_CALLS);
     }
   }
+
+  const generated = new Arguments(like, constants);
+  for (let draw = 0; draw < DRAWS && tried.size < CALLS; draw++) {
+    check(draw === 0 ? like : generated.next());
+  }
+  /** @type {string[][]} */
+  const probes = JSON.parse(textsFor(JSON.stringify({ examples: textsIn(like), characters })));
+  probes.forEach((texts, place) => texts.forEach((text) => check(withText(like, place, text))));
   if (compared < FEWEST_CALLS) {
     throw new Fault(`compare("${name}") found no arguments that assume and the solution accept.`);
   }
 }
+
+/** @type {(characters: string | undefined, values: unknown[]) => boolean} */
+const hasOnly = (characters, values) =>
+  characters === undefined || [...textsIn(values).join("")].every((each) => characters.includes(each));
 
 /** @type {(answer: Visit, solution: Visit) => void} */
 export function comparePrinted(answer, solution) {

@@ -10,8 +10,9 @@ import { Failed, Visit } from "./visit.js";
  * @param {import("./visit.js").Tabs} tabs
  * @param {string} repliesJson
  * @param {string} constantsJson
+ * @param {(requestJson: string) => string} textsFor Java's ArgumentTexts
  */
-export function start(tabs, repliesJson, constantsJson) {
+export function start(tabs, repliesJson, constantsJson, textsFor) {
   const replies = JSON.parse(repliesJson);
   /** @type {{name: string, hidden: boolean, body: () => unknown}[]} */
   const tests = [];
@@ -64,7 +65,7 @@ export function start(tabs, repliesJson, constantsJson) {
         expectations++;
         const solution = new Visit(tabs, "solution", replies);
         const constants = JSON.parse(constantsJson);
-        compareCalls(name, comparison, { answer: current(), solution, constants });
+        compareCalls(name, comparison, { answer: current(), solution, constants, textsFor });
       });
     },
   });
