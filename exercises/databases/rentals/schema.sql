@@ -1,0 +1,28 @@
+-- A city's bike rental service, in Derby's SQL.
+CREATE TABLE stations (
+  id INT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+  name VARCHAR(30) NOT NULL UNIQUE,
+  docks INT NOT NULL CHECK (docks BETWEEN 1 AND 100)
+);
+
+CREATE TABLE bikes (
+  id INT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+  model VARCHAR(30) NOT NULL,
+  electric BOOLEAN NOT NULL DEFAULT FALSE,
+  station_id INT REFERENCES stations (id)
+);
+
+CREATE TABLE riders (
+  id INT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+  first_name VARCHAR(20) NOT NULL,
+  last_name VARCHAR(20) NOT NULL,
+  nickname VARCHAR(20)
+);
+
+CREATE TABLE rides (
+  id INT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+  bike_id INT NOT NULL REFERENCES bikes (id),
+  rider_id INT NOT NULL REFERENCES riders (id),
+  ride_date DATE NOT NULL,
+  minutes INT NOT NULL CHECK (minutes BETWEEN 1 AND 1440)
+);

@@ -1,0 +1,16 @@
+int addStation(Connection db, String name, int docks) throws SQLException {
+  String sql = "INSERT INTO stations (name, docks) VALUES (?, ?)";
+  try (PreparedStatement insert = db.prepareStatement(sql, Statement.RETURN_GENERATED_KEYS)) {
+    insert.setString(1, name);
+    insert.setInt(2, docks);
+    insert.executeUpdate();
+    ResultSet keys = insert.getGeneratedKeys();
+    keys.next();
+    return keys.getInt(1);
+  } catch (SQLException e) {
+    if ("23505".equals(e.getSQLState())) {
+      return -1;
+    }
+    throw e;
+  }
+}

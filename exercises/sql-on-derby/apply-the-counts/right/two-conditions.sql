@@ -1,0 +1,4 @@
+MERGE INTO parts p
+USING counts c ON p.code = c.code
+WHEN MATCHED AND c.quantity > 0 THEN UPDATE SET quantity = c.quantity
+WHEN MATCHED AND c.quantity = 0 THEN DELETE;

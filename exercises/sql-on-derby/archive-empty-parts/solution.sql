@@ -1,0 +1,4 @@
+AUTOCOMMIT OFF;
+INSERT INTO removed_parts (code, quantity) SELECT code, quantity FROM parts WHERE quantity = 0;
+DELETE FROM parts WHERE quantity = 0;
+COMMIT;

@@ -1,0 +1,1 @@
+SELECT id, model FROM bikes WHERE LOCATE('CITY', UPPER(model)) > 0;

@@ -1,0 +1,1 @@
+SELECT id, model FROM bikes WHERE LOWER(model) LIKE '%city%';

@@ -1,0 +1,1 @@
+SELECT id, COALESCE(nickname, first_name) FROM riders;

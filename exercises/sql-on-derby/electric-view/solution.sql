@@ -1,0 +1,4 @@
+CREATE VIEW parked_electric AS
+SELECT b.id, b.model, s.name AS station
+FROM bikes b JOIN stations s ON s.id = b.station_id
+WHERE b.electric;

@@ -1,0 +1,5 @@
+-- An inner join drops a station with no bike. Use LEFT JOIN.
+CREATE VIEW free_docks AS
+SELECT s.name, s.docks - COUNT(b.id) AS spaces
+FROM stations s JOIN bikes b ON b.station_id = s.id
+GROUP BY s.name, s.docks;

@@ -1,0 +1,5 @@
+-- An identity column is not a key by itself. Add PRIMARY KEY.
+CREATE TABLE helmets (
+  id INT GENERATED ALWAYS AS IDENTITY (START WITH 100),
+  color VARCHAR(20) NOT NULL
+);

@@ -1,0 +1,1 @@
+SELECT name FROM stations WHERE docks >= ALL (SELECT docks FROM stations);

@@ -1,0 +1,1 @@
+SELECT name FROM stations WHERE docks = (SELECT MAX(docks) FROM stations);

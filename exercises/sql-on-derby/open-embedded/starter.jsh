@@ -1,0 +1,5 @@
+int countBikes() throws SQLException {
+  return 0;
+}
+
+System.out.println(countBikes());

@@ -1,0 +1,2 @@
+INSERT INTO part_orders VALUES (NEXT VALUE FOR order_numbers, 'LAMP');
+INSERT INTO part_orders VALUES (NEXT VALUE FOR order_numbers, 'CHAIN');

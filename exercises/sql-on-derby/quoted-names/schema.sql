@@ -1,0 +1,5 @@
+CREATE TABLE sales (
+  id INT PRIMARY KEY,
+  "Bike Model" VARCHAR(30) NOT NULL,
+  "YEAR" INT NOT NULL
+);

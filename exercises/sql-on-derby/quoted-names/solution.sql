@@ -1,0 +1,1 @@
+SELECT "Bike Model" FROM sales WHERE "YEAR" >= 2024;

@@ -1,0 +1,2 @@
+SELECT * FROM (SELECT id, ride_date FROM rides ORDER BY ride_date DESC, id DESC FETCH FIRST 6 ROWS ONLY) AS t
+ORDER BY ride_date DESC, id DESC OFFSET 4 ROWS;

@@ -1,0 +1,3 @@
+SELECT id, ride_date FROM rides
+ORDER BY ride_date DESC, id DESC
+OFFSET 4 ROWS FETCH NEXT 2 ROWS ONLY;
