@@ -247,8 +247,24 @@ chapters:
       - social-network/following.md
       - social-network/messages.md
       - social-network/review.md
-  - part: Reference
+  - part: More databases
     number: 28
+    title: SQL on Derby
+    lessons:
+      - sql-on-derby/standard-sql.md
+      - sql-on-derby/numbers-and-groups.md
+      - sql-on-derby/fetch-first.md
+      - sql-on-derby/identity-columns.md
+      - sql-on-derby/sequences.md
+      - sql-on-derby/merge.md
+      - sql-on-derby/views.md
+      - sql-on-derby/triggers.md
+      - sql-on-derby/ij.md
+      - sql-on-derby/embedded.md
+      - sql-on-derby/jdbc.md
+      - sql-on-derby/review.md
+  - part: Reference
+    number: 30
     title: Reference
     lessons:
       - reference/mysql-functions.md

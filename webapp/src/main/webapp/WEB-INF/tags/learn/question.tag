@@ -11,7 +11,7 @@
   <input type="hidden" name="question" value="${fn:escapeXml(card.id)}">
   <c:if test="${not empty pageAssignment}"><input type="hidden" name="assignment" value="${pageAssignment}"></c:if>
   <input type="hidden" name="version" value="${card.version}">
-  <p class="eyebrow">Question<span class="badge">Solved</span></p>
+  <p class="eyebrow">Question<c:if test="${not empty card.listing.dialect.label}"><span class="pill dialect">${card.listing.dialect.label}</span></c:if><span class="badge">Solved</span></p>
   <c:if test="${card.form == 'hidden'}">
     <div class="prose"><p>Hidden for now: this question shows the answer to an assigned exercise. It comes back when you can see that solution.</p></div>
   </c:if>

@@ -29,9 +29,6 @@ class DerbyExerciseIT {
       page.getByText("Sample rows").click();
       assertThat(page.locator("main")).containsText("Pot List (PLANT_ID) refers to PLANTS (ID)");
       assertThat(page.locator(".sample-rows")).containsText("sunflower");
-      page.setViewportSize(375, 1100);
-      page.screenshot(
-          new Page.ScreenshotOptions().setPath(Path.of("/tmp/derbywork/s.png"))); // SHOT
     }
   }
 }

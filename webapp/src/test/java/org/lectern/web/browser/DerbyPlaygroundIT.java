@@ -40,7 +40,8 @@ class DerbyPlaygroundIT {
       assertThat(type(page, "SELECT a FROM `old` LIMIT 1").locator("td")).hasText("kept");
 
       page.navigate(site.at("lessons/second"));
-      assertThat(page.locator(".dialect")).hasText(new String[] {"Derby", "Derby", "MySQL"});
+      assertThat(page.locator(".dialect"))
+          .hasText(new String[] {"Derby", "Derby", "Derby", "MySQL"});
       Axe.check(page);
       Assertions.assertThat(site.takeComplaints()).isEmpty();
     }
@@ -92,6 +93,14 @@ class DerbyPlaygroundIT {
 
         ```sql run
         VALUES 1
+        ```
+
+        ```question
+        id: sum
+        kind: output
+        language: sql
+        ask: What does this give?
+        code: VALUES 1 + 1
         ```
 
         [Names](../../exercises/on-derby/exercise.md)

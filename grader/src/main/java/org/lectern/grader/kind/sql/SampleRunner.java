@@ -45,7 +45,7 @@ final class SampleRunner {
         if (result.hasRows()) {
           results.add(SqlConsole.table(result));
         } else {
-          notes.append(SqlConsole.affected(result)).append('\n');
+          notes.append(sample.engine().dialect().affected(result.affected())).append('\n');
         }
       }
     } catch (SqlError error) {

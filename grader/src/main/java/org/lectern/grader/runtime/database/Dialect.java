@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.catalog.Relation;
 import org.lectern.grader.runtime.database.catalog.SchemaObject;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
+import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Statement;
 import org.lectern.grader.runtime.database.value.Type;
@@ -46,6 +47,12 @@ public interface Dialect {
   String filler(int length, Type type);
 
   DialectTraits traits();
+
+  /** What the database's client prints for a statement that changed so many rows. */
+  String affected(long rows);
+
+  /** The error for typed text that holds no statement. */
+  SqlError noStatement();
 
   /** Wraps INSERT statements so that they add exactly these rows, and set off nothing else. */
   default String loading(

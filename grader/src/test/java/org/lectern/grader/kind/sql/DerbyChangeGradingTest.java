@@ -146,11 +146,13 @@ class DerbyChangeGradingTest {
     assertWrong(judge, "VALUES 1", "leaves the wrong rows in FELLED");
 
     String shrinking =
-        "CREATE TRIGGER cut AFTER UPDATE OF height ON trees REFERENCING OLD AS o NEW AS n FOR EACH ROW WHEN (n.height < o.height) INSERT INTO felled (variety) VALUES (n.variety)";
+        "CREATE TRIGGER cut AFTER UPDATE ON trees REFERENCING OLD AS o NEW AS n FOR EACH ROW WHEN (n.height < o.height) INSERT INTO felled (variety) VALUES (n.variety)";
     Verdict verdict =
-        assertWrong(exercise(shrinking), shrinking.replace("<", "<="), "UPDATE TREES SET HEIGHT");
-    assertThat(rowsShown(verdict)).isEqualTo(1);
+        assertWrong(exercise(shrinking), shrinking.replace("<", "<="), "UPDATE TREES SET");
+    assertThat(rowsShown(verdict)).as("a tree, and the plot that the UPDATE names").isEqualTo(2);
     assertThat(verdict.counterexample().source()).doesNotContain("TRIGGER");
+    assertWrong(
+        exercise(shrinking), shrinking.replace("UPDATE ON", "UPDATE OF height ON"), "without OF");
 
     String tall =
         "CREATE TRIGGER wet AFTER INSERT ON trees REFERENCING NEW AS n FOR EACH ROW WHEN (n.height > 250) UPDATE plots SET watered = TRUE WHERE id = n.plot_id";
@@ -159,6 +161,28 @@ class DerbyChangeGradingTest {
     assertThat(planting.review().mutants())
         .hasSizeGreaterThan(3)
         .allSatisfy(mutant -> assertWrong(planting, mutant.code(), "INSERT INTO TREES"));
+  }
+
+  @Test
+  void aCheckThatDerbySkipsUnderOneTriggerDecidesNothing() {
+    String schema =
+        "CREATE TABLE pots (id INT PRIMARY KEY, stock INT CHECK (stock >= 0), price INT NOT NULL); CREATE TABLE prices (price INT);";
+    String data = "INSERT INTO pots VALUES (1, 0, 5), (2, 3, 7);";
+    String any =
+        "CREATE TRIGGER note AFTER UPDATE ON pots REFERENCING OLD AS o NEW AS n FOR EACH ROW WHEN (n.price <> o.price) INSERT INTO prices VALUES (o.price)";
+    String ofPrice = any.replace("UPDATE ON", "UPDATE OF price ON");
+    assertRight(exerciseOn(schema, data, any, List.of()), ofPrice);
+    assertRight(exerciseOn(schema, data, ofPrice, List.of()), any);
+  }
+
+  @Test
+  void theIdOfANewRowIsTestedOnGeneratedData() {
+    String script =
+        "INSERT INTO plots (name) VALUES ('Gate'); INSERT INTO trees (plot_id, variety, height, planted) VALUES (%s, 'Cox', 80, '2025-01-02')";
+    Judge judge = exercise(script.formatted("IDENTITY_VAL_LOCAL()"));
+    assertThat(judge.review().warnings()).isEmpty();
+    assertRight(judge, script.formatted("(SELECT MAX(id) FROM plots)"));
+    assertWrong(judge, script.formatted("4"), "");
   }
 
   @Test

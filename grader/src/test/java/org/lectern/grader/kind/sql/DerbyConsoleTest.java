@@ -42,6 +42,7 @@ class DerbyConsoleTest {
           CREATE SCHEMA shop; SET SCHEMA shop ¦ DROP SCHEMA shop RESTRICT ¦ VALUES 1          # [[1]]
           DECLARE GLOBAL TEMPORARY TABLE n (a INT) ON COMMIT PRESERVE ROWS NOT LOGGED ¦ INSERT INTO SESSION.n VALUES 7 ¦ SELECT * FROM SESSION.n # [[7]]
           CREATE TRIGGER g AFTER DELETE ON t INSERT INTO t (a) VALUES 'z' ¦ DELETE FROM t ¦ SELECT * FROM t # [[3, z]]
+          CREATE TABLE shop.u (a INT) ¦ show tables in shop                                   # [[SHOP, U]]
           CREATE VIEW v AS SELECT a FROM t ¦ SHOW TABLES                                      # [[APP, T]]
           """)
   void laterEntriesSeeEarlierOnes(String entries, String expected) {
@@ -104,6 +105,28 @@ class DerbyConsoleTest {
          "log": [{"statement": "INSERT INTO t VALUES CURRENT_DATE", "time": "2001-02-03T04:05"}]}""";
 
     assertThat(type("SELECT * FROM t")).isEqualTo("[[2001-02-03]]");
+  }
+
+  @Test
+  void repliesAreThoseOfIj() {
+    assertThat(
+            take(Purpose.TYPED, "DELETE FROM t WHERE id = 1; DELETE FROM t WHERE id = 1").steps())
+        .containsExactly(
+            ConsoleEntry.Step.printing("1 row inserted/updated/deleted"),
+            ConsoleEntry.Step.printing("0 rows inserted/updated/deleted"));
+    assertThat(take(Purpose.TYPED, "-- nothing").failure().message()).startsWith("ERROR 42X01");
+  }
+
+  @Test
+  void aMergeThatCrashesDerbyIsExplainedAndLosesNothing() {
+    type("CREATE TABLE m (id INT, made DATE DEFAULT CURRENT_DATE)");
+    String merge = "MERGE INTO m USING t ON m.id = t.id WHEN NOT MATCHED THEN INSERT ";
+
+    assertThat(take(Purpose.TYPED, merge + "(id) VALUES (t.id)").failure().message())
+        .contains("XJ001", "write DEFAULT as its value")
+        .doesNotContain("Exception");
+    assertThat(type(merge + "(id, made) VALUES (t.id, DEFAULT); SELECT COUNT(made) FROM m"))
+        .isEqualTo("[[2]]");
   }
 
   /** The rows of the last statement. */

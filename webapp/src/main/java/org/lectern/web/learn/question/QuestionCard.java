@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.http.UrlPaths;
 import org.lectern.web.learn.result.VerdictView;
+import org.lectern.web.learn.sample.DialectView;
 
 /**
  * A question as one learner sees it, with their last response filled in.
@@ -28,7 +29,7 @@ public record QuestionCard(
   public record Option(String html, boolean chosen) {}
 
   /** The code whose output is to be predicted. */
-  public record Listing(String language, String code) {}
+  public record Listing(String language, DialectView dialect, String code) {}
 
   /** The card's id in the page. */
   public String anchor() {

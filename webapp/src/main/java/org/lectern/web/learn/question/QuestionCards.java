@@ -9,6 +9,7 @@ import org.lectern.grader.kind.Kind;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.http.Secret;
 import org.lectern.web.learn.result.VerdictViews;
+import org.lectern.web.learn.sample.DialectView;
 import org.lectern.web.store.work.Answer;
 import org.lectern.web.store.work.Answers;
 import org.lectern.web.store.work.Item;
@@ -36,7 +37,9 @@ public record QuestionCards(
         form instanceof Question.Ordering ? lines(question, response) : List.of(),
         form instanceof Question.Prediction prediction
             ? new QuestionCard.Listing(
-                Kind.of(prediction.setting()).editorMode(), prediction.code())
+                Kind.of(prediction.setting()).editorMode(),
+                DialectView.of(course, prediction.setting()),
+                prediction.code())
             : null,
         String.join("\n", response),
         solved,

@@ -67,19 +67,14 @@ public final class SqlConsole {
 
   /** The statements that a learner has typed, of which there must be at least one. */
   public static Iterator<Statement> typed(Dialect dialect, String code) {
-    return atLeastOne(dialect.statements(code));
+    return atLeastOne(dialect, dialect.statements(code));
   }
 
-  private static Iterator<Statement> atLeastOne(Iterator<Statement> statements) {
+  private static Iterator<Statement> atLeastOne(Dialect dialect, Iterator<Statement> statements) {
     if (!statements.hasNext()) {
-      throw SqlError.invalid(1065, "There is no statement to run.");
+      throw dialect.noStatement();
     }
     return statements;
-  }
-
-  /** What the client prints for a statement that returns no rows. */
-  public static String affected(StatementResult result) {
-    return "Query OK, " + count(result.affected(), "row") + " affected";
   }
 
   public static Table table(StatementResult result) {
@@ -95,7 +90,7 @@ public final class SqlConsole {
       steps.add(ConsoleEntry.Step.printing("The delimiter is now " + console.delimiter()));
       return;
     }
-    for (atLeastOne(script); script.hasNext(); statements++) {
+    for (atLeastOne(dialect, script); script.hasNext(); statements++) {
       Statement statement = script.next();
       StatementResult result;
       try {
@@ -122,7 +117,9 @@ public final class SqlConsole {
   private ConsoleEntry.Step step(Statement statement, StatementResult result) {
     if (!result.hasRows()) {
       return ConsoleEntry.Step.printing(
-          statement instanceof Command.Use ? "Database changed" : affected(result));
+          statement instanceof Command.Use
+              ? "Database changed"
+              : dialect.affected(result.affected()));
     }
 
     return new ConsoleEntry.Step(

@@ -124,12 +124,36 @@ final class TriggerComparison {
         fewer -> fewer.size() > 0 && allowed.test(fewer) && attempt(fewer, write).isPresent());
   }
 
+  /**
+   * Whether the write leaves a row that breaks a CHECK. Some triggers make Derby 10.16 skip the
+   * checks of an UPDATE, and an answer must not be judged by that fault.
+   */
+  private boolean breaksCheck(ScratchDatabase database, Dataset data, SqlScript write) {
+    StringBuilder script = new StringBuilder(write.source().replaceFirst(";$", ""));
+    for (TableShape table : schema.tables()) {
+      String name = schema.dialect().table(table.definition());
+      table
+          .definition()
+          .enforcedChecks()
+          .forEach(
+              check ->
+                  script.append(
+                      ";\nSELECT 1 FROM %s WHERE NOT (%s)"
+                          .formatted(name, check.condition().span().text())));
+    }
+    SqlOutcome outcome = database.tryOn(data, new SqlScript(schema.dialect(), script.toString()));
+    return outcome.results().stream().anyMatch(rows -> rows.size() > 0);
+  }
+
   private Optional<DefinitionDifference> attempt(Dataset data, SqlScript write) {
     SqlOutcome should = expected.tryOn(data, write);
     SqlOutcome does = actual.tryOn(data, write);
     List<RowMismatch> mismatches = List.of();
     String effect;
     if (should.tied() || (should.error() != null && does.error() != null)) {
+      return Optional.empty();
+    } else if ((should.error() != null && breaksCheck(actual, data, write))
+        || (does.error() != null && breaksCheck(expected, data, write))) {
       return Optional.empty();
     } else if (should.error() != null) {
       effect = "succeeds, and it should be refused";

@@ -47,6 +47,16 @@ record MySqlDialect(ServerVariant variant) implements Dialect {
   }
 
   @Override
+  public String affected(long rows) {
+    return "Query OK, " + rows + (rows == 1 ? " row" : " rows") + " affected";
+  }
+
+  @Override
+  public SqlError noStatement() {
+    return SqlError.invalid(1065, "There is no statement to run.");
+  }
+
+  @Override
   public DialectTraits traits() {
     return new DialectTraits(
         "MySQL",

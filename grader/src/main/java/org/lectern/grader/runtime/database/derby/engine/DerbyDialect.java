@@ -14,6 +14,7 @@ import org.lectern.grader.runtime.database.catalog.SchemaObject;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.derby.sandbox.DerbyScript;
 import org.lectern.grader.runtime.database.derby.tree.DerbyTrees;
+import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Span;
 import org.lectern.grader.runtime.database.syntax.Statement;
@@ -97,6 +98,16 @@ final class DerbyDialect implements Dialect {
     return type.family() == TypeFamily.BYTES
         ? "X'" + "78".repeat(kept) + "'"
         : "'" + "x".repeat(kept) + "'";
+  }
+
+  @Override
+  public String affected(long rows) {
+    return rows + (rows == 1 ? " row" : " rows") + " inserted/updated/deleted";
+  }
+
+  @Override
+  public SqlError noStatement() {
+    return SqlError.invalid("42X01", "There is no statement to run.");
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.catalog.Relation;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.catalog.ViewDefinition;
+import org.lectern.grader.runtime.database.derby.sandbox.DerbyToken;
 import org.lectern.grader.runtime.database.derby.sandbox.DerbyTokens;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Span;
@@ -53,7 +54,13 @@ final class IjCommands {
       return Optional.of(describe(command.span(), session));
     }
     Stream<Relation> relations = session.catalog().relations().stream();
-    return switch (command.words()) {
+    String words = command.words();
+    List<DerbyToken> tokens = DerbyTokens.of(command.span());
+    if (tokens.size() == 4 && tokens.get(2).is("IN") && tokens.get(3).isName()) {
+      relations = relations.filter(relation -> relation.database().equals(tokens.get(3).name()));
+      words = tokens.get(0).name() + " " + tokens.get(1).name();
+    }
+    return switch (words) {
       case "SHOW TABLES" -> Optional.of(names(relations.filter(TableDefinition.class::isInstance)));
       case "SHOW VIEWS" -> Optional.of(names(relations.filter(ViewDefinition.class::isInstance)));
       case "SHOW SCHEMAS" ->

@@ -140,14 +140,22 @@ final class StoredTable {
     }
   }
 
-  /** Sets the identity column's next number. ALTER TABLE would discard all compiled statements. */
+  /**
+   * Commits, and sets the identity column's next number. ALTER TABLE would discard all compiled
+   * statements.
+   */
   void restartWith(long next) throws StandardException {
     String sequence = TableDescriptor.makeSequenceName(table.getUUID());
-    dictionary.flushBulkInsertCounter(
+    String id =
         dictionary
             .getSequenceDescriptor(dictionary.getSystemSchemaDescriptor(), sequence)
             .getUUID()
-            .toString(),
+            .toString();
+    // Derby writes the counter in a transaction of its own, and gives up silently if the lookup
+    // above still locks its row.
+    transaction.commit();
+    dictionary.flushBulkInsertCounter(
+        id,
         new BulkInsertCounter() {
           @Override
           public void getCurrentValueAndAdvance(NumberDataValue result) {

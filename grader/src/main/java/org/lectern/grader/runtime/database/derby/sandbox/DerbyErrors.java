@@ -55,6 +55,20 @@ public final class DerbyErrors {
           FailedStatement.atPlaceIn(String.valueOf(failure.getMessage()), statement);
       return SqlError.invalid(state, SyntaxAdvice.of(failed, message)).at(failed.place());
     }
+    if (isCrash(failure)) {
+      // Its message is about Derby's own Java code, and names nothing in the statement.
+      FailedStatement crashed = new FailedStatement(statement, DerbyTokens.of(statement), 0);
+      return SqlError.invalid(state, AdviceRules.ERRORS.at(crashed, state).orElse(message))
+          .at(statement);
+    }
+    if (state.equals("22018") && names.equals(List.of("long"))) {
+      // No type of SQL is called long, so this is not about one of the learner's values.
+      FailedStatement update = new FailedStatement(statement, DerbyTokens.of(statement), 0);
+      Optional<String> fault = AdviceRules.ERRORS.at(update, "trigger");
+      if (fault.isPresent()) {
+        return SqlError.invalid(state, message + " " + fault.get()).at(statement);
+      }
+    }
     FailedStatement failed = FailedStatement.atOneOf(placeNames(state, names), statement);
     String sentence =
         AdviceRules.ERRORS
