@@ -26,7 +26,8 @@ class ServletGuardTest {
       textBlock =
           """
       INVALID     | ((HttpServletRequestWrapper) request).getRequest();
-      INVALID     | request.getClass().getClassLoader();
+      INVALID     | request.getClass().getClassLoader().getParent();
+      INVALID     | request.getClass().getClassLoader().getResource("");
       INVALID     | new org.lectern.grader.runtime.browser.headless.Browser();
       INVALID     | org.jsoup.Jsoup.parse("");
       INVALID     | class Gate extends HttpFilter {}

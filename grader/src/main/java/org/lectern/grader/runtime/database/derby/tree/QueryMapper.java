@@ -176,7 +176,10 @@ final class QueryMapper {
     return kind;
   }
 
-  TableSource source(FromItem node) {
+  TableSource source(@Nullable FromItem node) {
+    if (node == null) {
+      throw new UnreadableSql();
+    }
     int start = cursor.position();
     Alias alias = node.getAlias();
     if (node instanceof Table) {
