@@ -126,6 +126,7 @@ final class SqlGrading {
     return ResultColumnsCheck.width(task.onSample().expected(), onSample)
         .or(() -> missingConstruct(script))
         .or(() -> splitTransaction(script))
+        .or(() -> SequenceCheck.compare(task, script))
         .map(found -> incorrect(answer, found))
         .orElseGet(this::correct);
   }

@@ -186,6 +186,22 @@ class DerbyChangeGradingTest {
   }
 
   @Test
+  void aTypedNumberDoesNotPassForOneFromASequence() {
+    String schema = "CREATE TABLE tagged (tag INT); CREATE SEQUENCE tags START WITH 100;";
+    String insert = "INSERT INTO tagged VALUES NEXT VALUE FOR tags;";
+    Judge judge = exerciseOn(schema, "", insert + insert, List.of());
+    assertRight(judge, insert + insert + " -- two");
+    assertWrong(judge, insert + "INSERT INTO tagged VALUES 101", "gives 101, where 102");
+  }
+
+  @Test
+  void aTriggerIsTriedOnAnUpdateOfSeveralColumns() {
+    String trigger =
+        "CREATE TRIGGER cut AFTER UPDATE ON trees REFERENCING OLD AS o NEW AS n FOR EACH ROW WHEN (n.height < o.height) INSERT INTO felled (variety) VALUES (n.variety)";
+    assertWrong(exercise(trigger), trigger.replace("n.variety", "o.variety"), "FELLED");
+  }
+
+  @Test
   void gradesASequenceByItsSettings() {
     Judge judge = exercise("CREATE SEQUENCE tags START WITH 100 INCREMENT BY 10");
     assertRight(judge, "create sequence tags as bigint increment by 10 start with 100 minvalue 1");

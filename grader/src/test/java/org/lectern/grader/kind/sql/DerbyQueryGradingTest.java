@@ -98,7 +98,11 @@ class DerbyQueryGradingTest {
   void letterCaseCountsButPaddingDoesNot() {
     Judge judge = exercise("SELECT id FROM plots WHERE UPPER(name) = 'HILL'");
     assertRight(judge, "SELECT id FROM plots WHERE LOWER(name) = 'hill'");
-    assertWrong(judge, "SELECT id FROM plots WHERE name IN ('Hill', 'HILL')", "missing");
+    assertWrong(judge, "SELECT id FROM plots WHERE name IN ('Hill', 'HILL', 'hill')", "missing");
+    assertWrong(
+        exercise("SELECT id FROM plots WHERE UPPER(name) LIKE '%HILL%'"),
+        "SELECT id FROM plots WHERE name LIKE '%Hill%' OR name LIKE '%HILL%' OR name LIKE '%hill%'",
+        "missing");
     assertRight(exercise("SELECT variety FROM trees"), "SELECT TRIM(variety) FROM trees");
   }
 

@@ -188,7 +188,12 @@ final class BoundarySolver {
     }
     String lower = target.toLowerCase(Locale.ROOT);
     String upper = target.toUpperCase(Locale.ROOT);
-    return List.of(lower, upper, upper.charAt(0) + lower.substring(1));
+    // No list of the usual spellings has this one.
+    StringBuilder mixed = new StringBuilder(lower);
+    for (int i = 1; i < mixed.length(); i += 2) {
+      mixed.setCharAt(i, Character.toUpperCase(mixed.charAt(i)));
+    }
+    return List.of(lower, upper, upper.charAt(0) + lower.substring(1), mixed.toString());
   }
 
   static boolean foldsCase(Expression call) {

@@ -67,7 +67,27 @@ final class TriggerWrites {
                   .flatMap(sql -> spread(sql).map(data -> new Trial(data, sql + ";")));
           default -> datasets.stream().flatMap(data -> deletes(name, data));
         };
-    return trials.toList();
+    return Stream.concat(trials, event.equals("UPDATE") ? wideUpdates(name) : Stream.empty())
+        .toList();
+  }
+
+  /** Only a change of several columns tells the old value of one from its new value. */
+  private Stream<Trial> wideUpdates(String name) {
+    List<ColumnShape> plain = columns.stream().filter(each -> !table.identifies(each)).toList();
+    return IntStream.range(0, plain.size() < 2 ? 0 : datasets.size() / 2)
+        .mapToObj(
+            turn -> {
+              DatasetValue[] other = datasets.get(datasets.size() - 1 - turn).rows(table).get(0);
+              String changes =
+                  plain.stream()
+                      .map(
+                          column ->
+                              dialect.name(column.name())
+                                  + " = "
+                                  + dialect.literal(other[column.index()].stored(), column.type()))
+                      .collect(Collectors.joining(", "));
+              return new Trial(datasets.get(turn), "UPDATE " + name + " SET " + changes + ";");
+            });
   }
 
   /** Takes one or two rows out of a dataset, and inserts them again. */

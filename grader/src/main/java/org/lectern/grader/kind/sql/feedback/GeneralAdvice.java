@@ -158,9 +158,11 @@ record GeneralAdvice(FailingDataset failing, SqlScript answer, SqlScript solutio
   }
 
   private static String why(RowMismatch.ChangedCell cell) {
+    // Derby names a computed column by its number.
+    String column = (cell.heading().matches("\\d+") ? "column " : "") + cell.heading();
     return "Work out by hand why %s is %s here, where %s is expected."
         .formatted(
-            SqlMutants.brief(cell.heading()), cell.actual().shown(), cell.expected().shown());
+            SqlMutants.brief(column), cell.actual().shown(), cell.expected().shown());
   }
 
   private static String name(Expression expression) {
