@@ -9,14 +9,17 @@ import org.lectern.grader.kind.sql.run.SqlScript;
 import org.lectern.grader.runtime.database.catalog.SchemaObject;
 import org.lectern.grader.runtime.database.catalog.SchemaObject.Sequence;
 
-/** Finds an answer that types a number which the solution takes from one of the sample's sequences. */
+/**
+ * Finds an answer that types a number which the solution takes from one of the sample's sequences.
+ */
 final class SequenceCheck {
   private SequenceCheck() {}
 
   /** Such an answer leaves the right rows, but the sequence will give the same number again. */
   static Optional<DefinitionDifference> compare(PreparedSqlExercise task, SqlScript answer) {
     SqlScript solution = task.solution().script();
-    for (Sequence sequence : SchemaObject.only(Sequence.class, task.database().schema().objects())) {
+    for (Sequence sequence :
+        SchemaObject.only(Sequence.class, task.database().schema().objects())) {
       if (sequence.cycles() || SqlConstruct.named("next value").in(solution) == null) {
         continue;
       }

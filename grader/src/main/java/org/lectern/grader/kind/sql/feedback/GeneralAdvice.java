@@ -161,8 +161,7 @@ record GeneralAdvice(FailingDataset failing, SqlScript answer, SqlScript solutio
     // Derby names a computed column by its number.
     String column = (cell.heading().matches("\\d+") ? "column " : "") + cell.heading();
     return "Work out by hand why %s is %s here, where %s is expected."
-        .formatted(
-            SqlMutants.brief(column), cell.actual().shown(), cell.expected().shown());
+        .formatted(SqlMutants.brief(column), cell.actual().shown(), cell.expected().shown());
   }
 
   private static String name(Expression expression) {
