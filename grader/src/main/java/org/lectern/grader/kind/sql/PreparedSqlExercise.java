@@ -1,5 +1,8 @@
 package org.lectern.grader.kind.sql;
 
+import org.lectern.grader.kind.sql.program.ArgumentAssumptions;
+import org.lectern.grader.kind.sql.program.ProgramComparison;
+import org.lectern.grader.kind.sql.program.ProgramScripts;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,6 +46,7 @@ import org.lectern.grader.runtime.database.syntax.Write;
  * @param onSample what the solution does on the sample
  * @param sampleDecides whether no tie or row order could change that outcome
  * @param suite null if the sample is all the data
+ * @param programs null unless the solution makes or drops a stored program of MySQL
  */
 record PreparedSqlExercise(
     Exercise exercise,
@@ -51,7 +55,7 @@ record PreparedSqlExercise(
     SqlSolution solution,
     SolvedDataset onSample,
     boolean sampleDecides,
-    @Nullable DatasetSuite suite) {
+    @Nullable DatasetSuite suite, @Nullable ProgramComparison programs) {
 
   static PreparedSqlExercise of(Exercise exercise, ExerciseDatabase database) {
     SqlOptions options = exercise.options(SqlOptions.class);
@@ -59,17 +63,19 @@ record PreparedSqlExercise(
     options.required();
     options.forbidden();
     Schema schema = database.schema();
-    DataAssumptions assumptions = new DataAssumptions();
+    PreparedScript prepared = compile("solution.sql", exercise.solution(), database);
+SqlScript script = prepared.script();
+ArgumentAssumptions arguments = new ArgumentAssumptions(database, script);
+DataAssumptions assumptions = new DataAssumptions();
     for (String condition : options.assumptions()) {
       try {
-        assumptions.add(condition, database);
+        if (!arguments.add(condition)) { assumptions.add(condition, database); }
       } catch (SqlError error) {
         throw new BrokenExerciseException(
             "exercise.md: assume \"" + condition + "\": " + error.sentence());
       }
     }
-    PreparedScript prepared = compile("solution.sql", exercise.solution(), database);
-    SqlScript script = prepared.script();
+    
     SolvedDataset onSample =
         new SolvedDataset(schema.sample(), database.runStored(script, schema.sample()));
     if (onSample.expected().error() != null) {
@@ -85,6 +91,10 @@ record PreparedSqlExercise(
     SqlSolution solution = new SqlSolution(prepared, schema, assumptions, rules);
     boolean generates =
         !options.sampleOnly() && dependsOnData(script) && !schema.tables().isEmpty();
+ProgramComparison programs;
+try {
+programs = ProgramScripts.hasPrograms(script) ? new ProgramComparison(database, solution, arguments, options.sampleOnly(), options.exactMessages()) : null;
+} catch (SqlError error) { throw SqlFailures.inFile("solution.sql", error); }
     return new PreparedSqlExercise(
         exercise,
         options,
@@ -92,8 +102,14 @@ record PreparedSqlExercise(
         solution,
         onSample,
         !onSample.expected().tied() && solution.isDetermined(onSample),
-        generates ? new DatasetSuite(schema, solution) : null);
-  }
+        generates ? new DatasetSuite(schema, solution) : null, programs); }
+
+/** Parses an answer. If the task asks only for programs, the learner's own tests are left out. */
+SqlScript parse(String text) {
+SqlScript script = database.parse(text);
+return ProgramScripts.onlyDefines(solution.script()) && script.statements().stream().anyMatch(ProgramScripts::defines)
+ ? script.only(database.schema().dialect(), ProgramScripts::defines) : script;
+}
 
   /** Compiles one of the author's files. */
   static PreparedScript compile(String file, String code, ExerciseDatabase database) {
@@ -113,7 +129,8 @@ record PreparedSqlExercise(
    * author's id are both right.
    */
   private static boolean dependsOnData(SqlScript solution) {
-    return solution.statements().stream()
+boolean onlyDefines = ProgramScripts.onlyDefines(solution);
+return solution.statements().stream().filter(statement -> !(onlyDefines && statement instanceof Definition.OfProgram))
         .filter(
             statement ->
                 !(statement instanceof Definition.Other other

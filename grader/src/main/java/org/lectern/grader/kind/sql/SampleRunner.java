@@ -1,5 +1,6 @@
 package org.lectern.grader.kind.sql;
 
+import org.lectern.grader.kind.sql.program.ProgramScripts;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -22,19 +23,27 @@ final class SampleRunner {
   /**
    * Stops at the first statement that fails.
    *
-   * @param input statements that fill the emptied tables in place of the sample's rows
+   * @param input statements that fill the emptied tables in place of the sample's rows. Those after
+   *     {@link ProgramScripts#ANSWER_HERE} run last, in place of the code's own tests.
    */
   static Output run(SqlSession sample, String code, @Nullable String input) {
     List<Table> results = new ArrayList<>();
     StringBuilder notes = new StringBuilder();
     Failure failure = null;
     try (SqlSession session = sample.storedCopy()) {
-      if (input != null && !input.equals(DatasetScript.THE_SAMPLE)) {
-        refill(session, input);
-      }
+      int split = input == null ? -1 : input.lastIndexOf(ProgramScripts.ANSWER_HERE);
+String data = input == null || split < 0 ? input : input.substring(0, split).strip();
+if (data != null && !data.equals(DatasetScript.THE_SAMPLE)) { refill(session, data); }
       Iterator<Statement> statements =
           new NeedlessUse(SqlConsole.typed(sample.engine().dialect(), code), session);
-      while (statements.hasNext()) {
+      if (input != null && split >= 0) {
+List<Statement> replay = new ArrayList<>();
+statements.forEachRemaining(replay::add);
+replay.removeIf(statement -> !ProgramScripts.defines(statement));
+replay.addAll(sample.engine().dialect().parse(input.substring(split)));
+statements = replay.iterator();
+}
+while (statements.hasNext()) {
         Statement statement = statements.next();
         StatementResult result;
         try {

@@ -64,7 +64,7 @@ final class SqlGrading {
 
   Verdict grade(String text) {
     try {
-      SqlScript script = task.database().parse(text);
+      SqlScript script = task.parse(text);
       if (script.statements().isEmpty()) {
         return Verdict.of(
             Status.INVALID, "Your answer is empty. Type a statement, then submit it.");
@@ -123,7 +123,7 @@ final class SqlGrading {
           failing.isOnSample() ? SampleResult.NOT_JUDGED : sampleResult(sample),
           allowance);
     }
-    return ResultColumnsCheck.width(task.onSample().expected(), onSample)
+    return ResultColumnsCheck.width(task.onSample().expected(), onSample) .or(() -> Optional.ofNullable(task.programs()).flatMap(programs -> programs.compare(script)))
         .or(() -> missingConstruct(script))
         .or(() -> splitTransaction(script))
         .or(() -> SequenceCheck.compare(task, script))
@@ -169,7 +169,8 @@ final class SqlGrading {
   }
 
   private Verdict correct() {
-    boolean defines = DefinitionComparison.mayDefine(task.solution().script());
+    if (task.programs() != null) { return Verdict.of(Status.CORRECT, "Correct. Your answer does the right thing in every call and write that was tried."); }
+boolean defines = DefinitionComparison.mayDefine(task.solution().script());
     return Verdict.of(
         Status.CORRECT,
         task.suite() != null

@@ -13,18 +13,19 @@ import org.lectern.grader.text.Spelling;
  * @param anyOrder whether row order never counts
  * @param columns which of "named", "ordered" and "typed" the columns must be
  * @param sampleOnly whether no data is generated
+ * @param exactMessages whether the wording of a SIGNAL counts
  */
 record SqlOptions(
     boolean anyOrder,
     List<String> columns,
-    boolean sampleOnly,
+    boolean sampleOnly, boolean exactMessages,
     List<String> require,
     List<String> forbid,
     List<String> assumptions)
     implements ExerciseOptions {
 
   private static final List<String> NAMES =
-      List.of("order", "columns", "data", "require", "forbid", "assume");
+      List.of("order", "columns", "data", "messages", "require", "forbid", "assume");
 
   static SqlOptions of(WrittenOptions written) {
     for (String name : written.names()) {
@@ -36,7 +37,7 @@ record SqlOptions(
         !words(written, "order", List.of("any")).isEmpty(),
         words(written, "columns", List.of("named", "ordered", "typed")),
         !words(written, "data", List.of("sample")).isEmpty(),
-        written.all("require"),
+        !words(written, "messages", List.of("exact")).isEmpty(), written.all("require"),
         written.all("forbid"),
         written.all("assume"));
   }

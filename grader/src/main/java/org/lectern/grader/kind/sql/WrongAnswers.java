@@ -47,7 +47,7 @@ final class WrongAnswers {
   /** Skips one that does not parse, so that grading goes on. {@code lectern check} reports it. */
   private Optional<PreparedScript> compile(Exercise.WrongAnswer wrong) {
     try {
-      return Optional.of(remembering(task.database().compile(task.database().parse(wrong.code()))));
+      return Optional.of(remembering(task.database().compile(task.parse(wrong.code()))));
     } catch (SqlError malformed) {
       return Optional.empty();
     }
@@ -95,6 +95,7 @@ final class WrongAnswers {
                           || (forth.compare(data, foreseen, actual).isEmpty()
                               && back.compare(data, actual, foreseen).isEmpty()));
                 })
-        && task.definitionDifference(wrong.script(), answer.script()).isEmpty();
+        && task.definitionDifference(wrong.script(), answer.script()).isEmpty()
+&& (task.programs() == null || task.definitionDifference(task.solution().script(), answer.script()).isPresent() || task.programs().alike(wrong.script(), answer.script()));
   }
 }

@@ -1,5 +1,9 @@
 package org.lectern.grader.kind.sql.clue;
 
+import java.util.function.Function;
+import org.lectern.grader.runtime.database.syntax.Definition;
+import org.lectern.grader.runtime.database.syntax.ProgramStatement;
+import org.lectern.grader.runtime.database.syntax.Span;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -46,11 +50,40 @@ final class ColumnResolver {
         defineAll(derived.columns(), derived.query());
       } else if (node instanceof Command.Setting setting) {
         define("@" + setting.name(), setting.value());
-      }
+      } else { defineVariables(node, nodes); }
     }
   }
 
-  Set<TableShape> tables() {
+  /** Notes where the variables of stored programs, and OLD and NEW, get their values. */
+private void defineVariables(Node node, List<Node> nodes) {
+if (node instanceof ProgramStatement.Assign assign) {
+  assign(List.of(assign.target()), i -> List.of(assign.value()));
+} else if (node instanceof ProgramStatement.DeclareVariables declared) {
+  declared.variables().forEach(each -> assign(List.of(each), i -> Stream.ofNullable(declared.initial()).toList()));
+} else if (node instanceof Query query) {
+  assign(query.into(), i -> ExpressionFacts.selected(query, i));
+} else if (node instanceof ProgramStatement.Fetch fetch) {
+  for (Node other : nodes) {
+    if (other instanceof ProgramStatement.DeclareCursor cursor && cursor.slot() == fetch.cursor()) {
+      assign(fetch.into(), i -> ExpressionFacts.selected(cursor.query(), i));
+    }
+  }
+} else if (node instanceof Definition.CreateTrigger trigger) {
+  for (Expression.TriggerColumn column : trigger.find(Expression.TriggerColumn.class)) {
+    define("new." + column.name(), new Expression.ColumnName(Span.NONE, null, trigger.table().name(), column.name()));
+  }
+}
+}
+
+private void assign(List<? extends Expression> targets, Function<Integer, List<Expression>> values) {
+for (int i = 0; i < targets.size(); i++) {
+  if (targets.get(i) instanceof Expression.LocalVariable variable) {
+    values.apply(i).forEach(value -> define(":" + variable.name(), value));
+  }
+}
+}
+
+Set<TableShape> tables() {
     return tables;
   }
 
@@ -70,7 +103,9 @@ final class ColumnResolver {
     if (expression instanceof Expression.UserVariable variable) {
       return definitions.getOrDefault("@" + lower(variable.name()), List.of());
     }
-    return expression instanceof Expression.Subquery subquery
+    if (expression instanceof Expression.LocalVariable variable) { return definitions.getOrDefault(":" + lower(variable.name()), List.of()); }
+if (expression instanceof Expression.TriggerColumn column) { return definitions.getOrDefault("new." + lower(column.name()), List.of()); }
+return expression instanceof Expression.Subquery subquery
         ? ExpressionFacts.selected(subquery.query(), 0)
         : List.of();
   }

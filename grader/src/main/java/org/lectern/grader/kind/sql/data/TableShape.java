@@ -82,7 +82,10 @@ public final class TableShape {
     return truth == null || Values.isTrue(truth, check.type());
   }
 
-  void addReference(ForeignKeyShape reference) {
+  /** Whether a stored row meets the table's checks, and the assumptions that act like them. */
+public boolean meetsChecks(@Nullable Object[] row) { return checks.stream().allMatch(check -> passes(check, row)); }
+
+void addReference(ForeignKeyShape reference) {
     references.add(reference);
   }
 

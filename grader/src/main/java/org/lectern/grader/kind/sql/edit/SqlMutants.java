@@ -1,5 +1,7 @@
 package org.lectern.grader.kind.sql.edit;
 
+import org.lectern.grader.runtime.database.syntax.ProgramStatement;
+import org.lectern.grader.runtime.database.syntax.Write;
 import java.util.List;
 import java.util.Optional;
 import org.lectern.grader.kind.Judge;
@@ -39,6 +41,7 @@ public final class SqlMutants {
   public static List<Judge.Mutant> of(SqlScript solution, boolean rowOrder) {
     SqlMutants all = new SqlMutants(solution, rowOrder);
     solution.nodes().forEach(all::mutate);
+solution.statements().stream().filter(Definition.OfProgram.class::isInstance).forEach(program -> program.walk(all::mutateProgram));
     return all.mutants.all();
   }
 
@@ -87,7 +90,29 @@ public final class SqlMutants {
     }
   }
 
-  private void mutateCounter(Node node) {
+  /** The slips that are particular to the body of a stored program. */
+private void mutateProgram(Node node) {
+if (node instanceof Write || node instanceof ProgramStatement.Signal || node instanceof Command.Rollback) {
+  add(new SqlEdit(node.span(), "DO 0"), "without " + brief(node.span().text()));
+} else if (node instanceof ProgramStatement.Branch branch) {
+  SqlEdits.conjuncts(branch.condition()).forEach(condition -> drop(condition, "TRUE"));
+} else if (node instanceof ProgramStatement.DeclareHandler handler) {
+  replace(handler, handler.exits() ? "\\bEXIT\\b" : "\\bCONTINUE\\b", handler.exits() ? "CONTINUE" : "EXIT");
+} else if (node instanceof Expression.Binary binary && (binary.operator() == Operator.PLUS || binary.operator() == Operator.MINUS)) {
+  boolean plus = binary.operator() == Operator.PLUS;
+  Span between = new Span(solution.source(), binary.left().span().end(), binary.right().span().start());
+  SqlEdit.replace(between, plus ? "\\+" : "-", plus ? "-" : "+").ifPresent(this::swap);
+}
+}
+
+/** Whether a query's rows go to the client: it is a statement of the script, or of a body. */
+private boolean isShown(Query query) {
+return solution.statements().contains(query) || (query.into().isEmpty() && solution.nodes().stream()
+ .filter(node -> node instanceof Definition.CreateRoutine || node instanceof ProgramStatement.Block || node instanceof ProgramStatement.Branch || node instanceof ProgramStatement.If)
+ .anyMatch(parent -> parent.children().contains(query)));
+}
+
+private void mutateCounter(Node node) {
     for (String setting : List.of("START WITH", "INCREMENT BY")) {
       // One more digit makes any number another.
       SqlEdit.replace(node.span(), setting.replace(" ", "\\s+") + "\\s+-?\\d+", "")
@@ -99,7 +124,7 @@ public final class SqlMutants {
     if (query.limit() != null) {
       SqlEdits.shift(query.limit().count(), 1).ifPresent(this::swap);
     }
-    if (query.limit() != null || (rowOrder && solution.statements().contains(query))) {
+    if (query.limit() != null || (rowOrder && isShown(query))) {
       for (OrderKey key : query.orderBy()) {
         add(
             SqlEdits.direction(key),

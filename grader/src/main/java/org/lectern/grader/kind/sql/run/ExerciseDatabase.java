@@ -1,5 +1,6 @@
 package org.lectern.grader.kind.sql.run;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -27,7 +28,10 @@ public final class ExerciseDatabase {
     return schema;
   }
 
-  public SqlScript parse(String text) {
+  /** The database that a new session is in. */
+public @Nullable String name() { return sample.database(); }
+
+public SqlScript parse(String text) {
     return new SqlScript(
         schema.dialect(), text, new NeedlessUse(schema.dialect().statements(text), sample));
   }

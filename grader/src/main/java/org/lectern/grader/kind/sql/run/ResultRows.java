@@ -51,7 +51,7 @@ public record ResultRows(
         ties == null ? null : Arrays.stream(ties).boxed().toList());
   }
 
-  static ResultRows of(TableDefinition table, List<Object[]> rows) {
+  public static ResultRows of(TableDefinition table, List<Object[]> rows) {
     List<Type> types = table.columns().stream().map(Column::type).toList();
     return of(table.name(), table.columnNames(), types, rows, null);
   }

@@ -1,5 +1,6 @@
 package org.lectern.grader.kind.sql.run;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -43,7 +44,10 @@ public final class SqlScript {
     this.mayDependOnRowOrder = nodes.stream().anyMatch(this::dependsOnRowOrder);
   }
 
-  /** Those of the dialect that it is written in. */
+  /** The script with only some of its statements. They keep their places in the source. */
+public SqlScript only(Dialect dialect, Predicate<Statement> kept) { return new SqlScript(dialect, source, statements.stream().filter(kept).iterator()); }
+
+/** Those of the dialect that it is written in. */
   public DialectTraits traits() {
     return traits;
   }

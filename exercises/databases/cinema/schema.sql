@@ -1,0 +1,35 @@
+CREATE TABLE members (
+  id INT NOT NULL AUTO_INCREMENT PRIMARY KEY,
+  name VARCHAR(40) NOT NULL,
+  email VARCHAR(60) NOT NULL UNIQUE,
+  credit DECIMAL(7,2) NOT NULL DEFAULT 0 CHECK (credit >= 0)
+);
+
+CREATE TABLE films (
+  id INT NOT NULL AUTO_INCREMENT PRIMARY KEY,
+  title VARCHAR(60) NOT NULL,
+  price DECIMAL(5,2) NOT NULL CHECK (price > 0),
+  free_seats INT NOT NULL CHECK (free_seats >= 0)
+);
+
+CREATE TABLE bookings (
+  id INT NOT NULL AUTO_INCREMENT PRIMARY KEY,
+  member_id INT NOT NULL,
+  film_id INT NOT NULL,
+  tickets INT NOT NULL CHECK (tickets > 0),
+  FOREIGN KEY (member_id) REFERENCES members (id),
+  FOREIGN KEY (film_id) REFERENCES films (id)
+);
+
+CREATE TABLE price_changes (
+  id INT NOT NULL AUTO_INCREMENT PRIMARY KEY,
+  film_id INT NOT NULL,
+  old_price DECIMAL(5,2) NOT NULL,
+  new_price DECIMAL(5,2) NOT NULL
+);
+
+CREATE TABLE snacks (
+  id INT NOT NULL AUTO_INCREMENT PRIMARY KEY,
+  name VARCHAR(40) NOT NULL,
+  details JSON NOT NULL
+);

@@ -1,0 +1,2 @@
+CREATE TRIGGER clean_email BEFORE INSERT ON members FOR EACH ROW
+SET NEW.email = LOWER(TRIM(NEW.email));

@@ -1,0 +1,15 @@
+DELIMITER //
+CREATE FUNCTION films_for(money DECIMAL(7,2)) RETURNS INT READS SQL DATA
+BEGIN
+  DECLARE cost, total DECIMAL(9,2) DEFAULT 0;
+  DECLARE n INT DEFAULT 0;
+  DECLARE c CURSOR FOR SELECT price FROM films ORDER BY price, id;
+  DECLARE EXIT HANDLER FOR NOT FOUND RETURN n;
+  OPEN c;
+  LOOP
+    FETCH c INTO cost;
+    SET total = total + cost;
+    SET n = n + (total <= money);
+  END LOOP;
+END //
+DELIMITER ;

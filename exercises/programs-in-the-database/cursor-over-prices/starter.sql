@@ -1,0 +1,9 @@
+DELIMITER //
+CREATE FUNCTION films_for(p_budget DECIMAL(7,2))
+RETURNS INT READS SQL DATA
+BEGIN
+  RETURN 0;
+END //
+DELIMITER ;
+
+SELECT films_for(14.00), films_for(100.00);

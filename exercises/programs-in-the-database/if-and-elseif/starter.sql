@@ -1,0 +1,9 @@
+DELIMITER //
+CREATE FUNCTION seat_label(p_seats INT)
+RETURNS VARCHAR(20) DETERMINISTIC
+BEGIN
+  RETURN '';
+END //
+DELIMITER ;
+
+SELECT title, seat_label(free_seats) FROM films;

@@ -1,0 +1,8 @@
+-- Without OUT, the caller never sees the value.
+DELIMITER //
+CREATE PROCEDURE member_totals(IN p_member INT, OUT p_bookings INT, p_tickets INT)
+BEGIN
+  SELECT COUNT(*), COALESCE(SUM(tickets), 0) INTO p_bookings, p_tickets
+  FROM bookings WHERE member_id = p_member;
+END //
+DELIMITER ;

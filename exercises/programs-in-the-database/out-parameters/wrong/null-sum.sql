@@ -1,0 +1,8 @@
+-- SUM over no rows is NULL. Turn it into 0.
+DELIMITER //
+CREATE PROCEDURE member_totals(IN p_member INT, OUT p_bookings INT, OUT p_tickets INT)
+BEGIN
+  SELECT COUNT(*), SUM(tickets) INTO p_bookings, p_tickets
+  FROM bookings WHERE member_id = p_member;
+END //
+DELIMITER ;

@@ -1,0 +1,3 @@
+SELECT name, details->>'$.taste' AS taste
+FROM snacks
+WHERE details->'$.grams' >= 90;

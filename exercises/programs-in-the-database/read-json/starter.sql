@@ -1,0 +1,1 @@
+SELECT name, details FROM snacks;

@@ -1,0 +1,8 @@
+DELIMITER //
+CREATE TRIGGER log_price AFTER UPDATE ON films FOR EACH ROW
+BEGIN
+  IF NEW.price <> OLD.price THEN
+    INSERT INTO price_changes (film_id, old_price, new_price) VALUES (NEW.id, OLD.price, NEW.price);
+  END IF;
+END //
+DELIMITER ;

@@ -1,0 +1,2 @@
+CREATE VIEW open_films AS
+SELECT title, price FROM films WHERE free_seats > 0;

@@ -1,0 +1,9 @@
+DELIMITER //
+CREATE FUNCTION weeks_shown(p_visitors INT)
+RETURNS INT DETERMINISTIC
+BEGIN
+  RETURN 0;
+END //
+DELIMITER ;
+
+SELECT weeks_shown(79), weeks_shown(19);
