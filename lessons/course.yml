@@ -263,6 +263,18 @@ chapters:
       - sql-on-derby/embedded.md
       - sql-on-derby/jdbc.md
       - sql-on-derby/review.md
+  - number: 29
+    title: Programs in the database
+    lessons:
+      - programs-in-the-database/views.md
+      - programs-in-the-database/procedures.md
+      - programs-in-the-database/functions.md
+      - programs-in-the-database/variables-and-loops.md
+      - programs-in-the-database/cursors-and-handlers.md
+      - programs-in-the-database/signal.md
+      - programs-in-the-database/triggers.md
+      - programs-in-the-database/json.md
+      - programs-in-the-database/review.md
   - part: Reference
     number: 30
     title: Reference

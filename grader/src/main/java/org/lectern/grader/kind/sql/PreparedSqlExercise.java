@@ -1,8 +1,5 @@
 package org.lectern.grader.kind.sql;
 
-import org.lectern.grader.kind.sql.program.ArgumentAssumptions;
-import org.lectern.grader.kind.sql.program.ProgramComparison;
-import org.lectern.grader.kind.sql.program.ProgramScripts;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +17,9 @@ import org.lectern.grader.kind.sql.data.ColumnShape;
 import org.lectern.grader.kind.sql.data.Schema;
 import org.lectern.grader.kind.sql.definition.DefinitionComparison;
 import org.lectern.grader.kind.sql.definition.DefinitionDifference;
+import org.lectern.grader.kind.sql.program.ArgumentAssumptions;
+import org.lectern.grader.kind.sql.program.ProgramComparison;
+import org.lectern.grader.kind.sql.program.ProgramScripts;
 import org.lectern.grader.kind.sql.run.ExerciseDatabase;
 import org.lectern.grader.kind.sql.run.PreparedScript;
 import org.lectern.grader.kind.sql.run.ScratchDatabase;
@@ -55,7 +55,8 @@ record PreparedSqlExercise(
     SqlSolution solution,
     SolvedDataset onSample,
     boolean sampleDecides,
-    @Nullable DatasetSuite suite, @Nullable ProgramComparison programs) {
+    @Nullable DatasetSuite suite,
+    @Nullable ProgramComparison programs) {
 
   static PreparedSqlExercise of(Exercise exercise, ExerciseDatabase database) {
     SqlOptions options = exercise.options(SqlOptions.class);
@@ -64,18 +65,20 @@ record PreparedSqlExercise(
     options.forbidden();
     Schema schema = database.schema();
     PreparedScript prepared = compile("solution.sql", exercise.solution(), database);
-SqlScript script = prepared.script();
-ArgumentAssumptions arguments = new ArgumentAssumptions(database, script);
-DataAssumptions assumptions = new DataAssumptions();
+    SqlScript script = prepared.script();
+    ArgumentAssumptions arguments = new ArgumentAssumptions(database, script);
+    DataAssumptions assumptions = new DataAssumptions();
     for (String condition : options.assumptions()) {
       try {
-        if (!arguments.add(condition)) { assumptions.add(condition, database); }
+        if (!arguments.add(condition)) {
+          assumptions.add(condition, database);
+        }
       } catch (SqlError error) {
         throw new BrokenExerciseException(
             "exercise.md: assume \"" + condition + "\": " + error.sentence());
       }
     }
-    
+
     SolvedDataset onSample =
         new SolvedDataset(schema.sample(), database.runStored(script, schema.sample()));
     if (onSample.expected().error() != null) {
@@ -91,10 +94,16 @@ DataAssumptions assumptions = new DataAssumptions();
     SqlSolution solution = new SqlSolution(prepared, schema, assumptions, rules);
     boolean generates =
         !options.sampleOnly() && dependsOnData(script) && !schema.tables().isEmpty();
-ProgramComparison programs;
-try {
-programs = ProgramScripts.hasPrograms(script) ? new ProgramComparison(database, solution, arguments, options.sampleOnly(), options.exactMessages()) : null;
-} catch (SqlError error) { throw SqlFailures.inFile("solution.sql", error); }
+    ProgramComparison programs;
+    try {
+      programs =
+          ProgramScripts.hasPrograms(script)
+              ? new ProgramComparison(
+                  database, solution, arguments, options.sampleOnly(), options.exactMessages())
+              : null;
+    } catch (SqlError error) {
+      throw SqlFailures.inFile("solution.sql", error);
+    }
     return new PreparedSqlExercise(
         exercise,
         options,
@@ -102,14 +111,18 @@ programs = ProgramScripts.hasPrograms(script) ? new ProgramComparison(database, 
         solution,
         onSample,
         !onSample.expected().tied() && solution.isDetermined(onSample),
-        generates ? new DatasetSuite(schema, solution) : null, programs); }
+        generates ? new DatasetSuite(schema, solution) : null,
+        programs);
+  }
 
-/** Parses an answer. If the task asks only for programs, the learner's own tests are left out. */
-SqlScript parse(String text) {
-SqlScript script = database.parse(text);
-return ProgramScripts.onlyDefines(solution.script()) && script.statements().stream().anyMatch(ProgramScripts::defines)
- ? script.only(database.schema().dialect(), ProgramScripts::defines) : script;
-}
+  /** Parses an answer. If the task asks only for programs, the learner's own tests are left out. */
+  SqlScript parse(String text) {
+    SqlScript script = database.parse(text);
+    return ProgramScripts.onlyDefines(solution.script())
+            && script.statements().stream().anyMatch(ProgramScripts::defines)
+        ? script.only(database.schema().dialect(), ProgramScripts::defines)
+        : script;
+  }
 
   /** Compiles one of the author's files. */
   static PreparedScript compile(String file, String code, ExerciseDatabase database) {
@@ -129,8 +142,9 @@ return ProgramScripts.onlyDefines(solution.script()) && script.statements().stre
    * author's id are both right.
    */
   private static boolean dependsOnData(SqlScript solution) {
-boolean onlyDefines = ProgramScripts.onlyDefines(solution);
-return solution.statements().stream().filter(statement -> !(onlyDefines && statement instanceof Definition.OfProgram))
+    boolean onlyDefines = ProgramScripts.onlyDefines(solution);
+    return solution.statements().stream()
+        .filter(statement -> !(onlyDefines && statement instanceof Definition.OfProgram))
         .filter(
             statement ->
                 !(statement instanceof Definition.Other other

@@ -1,12 +1,12 @@
 package org.lectern.grader.kind.sql;
 
-import org.lectern.grader.kind.sql.program.ProgramScripts;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.sql.console.SqlConsole;
 import org.lectern.grader.kind.sql.data.DatasetScript;
+import org.lectern.grader.kind.sql.program.ProgramScripts;
 import org.lectern.grader.kind.sql.run.NeedlessUse;
 import org.lectern.grader.runtime.database.SqlSession;
 import org.lectern.grader.runtime.database.StatementResult;
@@ -32,18 +32,20 @@ final class SampleRunner {
     Failure failure = null;
     try (SqlSession session = sample.storedCopy()) {
       int split = input == null ? -1 : input.lastIndexOf(ProgramScripts.ANSWER_HERE);
-String data = input == null || split < 0 ? input : input.substring(0, split).strip();
-if (data != null && !data.equals(DatasetScript.THE_SAMPLE)) { refill(session, data); }
+      String data = input == null || split < 0 ? input : input.substring(0, split).strip();
+      if (data != null && !data.equals(DatasetScript.THE_SAMPLE)) {
+        refill(session, data);
+      }
       Iterator<Statement> statements =
           new NeedlessUse(SqlConsole.typed(sample.engine().dialect(), code), session);
       if (input != null && split >= 0) {
-List<Statement> replay = new ArrayList<>();
-statements.forEachRemaining(replay::add);
-replay.removeIf(statement -> !ProgramScripts.defines(statement));
-replay.addAll(sample.engine().dialect().parse(input.substring(split)));
-statements = replay.iterator();
-}
-while (statements.hasNext()) {
+        List<Statement> replay = new ArrayList<>();
+        statements.forEachRemaining(replay::add);
+        replay.removeIf(statement -> !ProgramScripts.defines(statement));
+        replay.addAll(sample.engine().dialect().parse(input.substring(split)));
+        statements = replay.iterator();
+      }
+      while (statements.hasNext()) {
         Statement statement = statements.next();
         StatementResult result;
         try {

@@ -35,8 +35,10 @@ final class SolutionWarnings {
         && !solution.has(Command.Rollback.class)) {
       warnings.add("the solution changes nothing in the sample. Is a row missing, or a COMMIT?");
     }
-    if (task.programs() != null) { task.programs().warning().ifPresent(warnings::add); }
-DatasetSuite suite = task.suite();
+    if (task.programs() != null) {
+      task.programs().warning().ifPresent(warnings::add);
+    }
+    DatasetSuite suite = task.suite();
     if (suite != null) {
       if (suite.common().size() < FEW_DATASETS) {
         warnings.add(

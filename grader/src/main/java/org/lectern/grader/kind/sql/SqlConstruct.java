@@ -1,6 +1,5 @@
 package org.lectern.grader.kind.sql;
 
-import org.lectern.grader.runtime.database.syntax.ProgramStatement;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Mention;
 import org.lectern.grader.runtime.database.syntax.Node;
+import org.lectern.grader.runtime.database.syntax.ProgramStatement;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.Select;
 import org.lectern.grader.runtime.database.syntax.SetOperation;
@@ -49,7 +49,11 @@ record SqlConstruct(String title, Function<Node, @Nullable Node> finder) {
     is("between", "BETWEEN", Expression.Between.class, between -> true);
     is("like", "LIKE", Expression.Like.class, like -> true);
     is("match", "MATCH ... AGAINST", Expression.Match.class, match -> true);
-    is("case", "CASE", Node.class, node -> node instanceof Expression.Case || node instanceof ProgramStatement.CaseStatement);
+    is(
+        "case",
+        "CASE",
+        Node.class,
+        node -> node instanceof Expression.Case || node instanceof ProgramStatement.CaseStatement);
     is("star", "* in place of a list of columns", Expression.Star.class, star -> true);
     is("distinct", "DISTINCT", Node.class, SqlConstruct::isDistinct);
     is("group by", "GROUP BY", Select.class, select -> !select.groupBy().isEmpty());
@@ -85,12 +89,12 @@ record SqlConstruct(String title, Function<Node, @Nullable Node> finder) {
     is("transaction", "a transaction", Command.Begin.class, begin -> true);
     is("rollback", "ROLLBACK", Command.Rollback.class, rollback -> true);
     is("savepoint", "SAVEPOINT", Command.Savepoint.class, savepoint -> true);
-is("if", "IF ... END IF", ProgramStatement.If.class, branch -> true);
-is("loop", "a loop", ProgramStatement.Loop.class, loop -> true);
-is("cursor", "a cursor", ProgramStatement.Fetch.class, fetch -> true);
-is("handler", "a handler", ProgramStatement.DeclareHandler.class, handler -> true);
-is("signal", "SIGNAL", ProgramStatement.Signal.class, signal -> true);
-is("call", "CALL", ProgramStatement.CallProcedure.class, call -> true);
+    is("if", "IF ... END IF", ProgramStatement.If.class, branch -> true);
+    is("loop", "a loop", ProgramStatement.Loop.class, loop -> true);
+    is("cursor", "a cursor", ProgramStatement.Fetch.class, fetch -> true);
+    is("handler", "a handler", ProgramStatement.DeclareHandler.class, handler -> true);
+    is("signal", "SIGNAL", ProgramStatement.Signal.class, signal -> true);
+    is("call", "CALL", ProgramStatement.CallProcedure.class, call -> true);
   }
 
   private static <T extends Node> void is(

@@ -123,7 +123,10 @@ final class SqlGrading {
           failing.isOnSample() ? SampleResult.NOT_JUDGED : sampleResult(sample),
           allowance);
     }
-    return ResultColumnsCheck.width(task.onSample().expected(), onSample) .or(() -> Optional.ofNullable(task.programs()).flatMap(programs -> programs.compare(script)))
+    return ResultColumnsCheck.width(task.onSample().expected(), onSample)
+        .or(
+            () ->
+                Optional.ofNullable(task.programs()).flatMap(programs -> programs.compare(script)))
         .or(() -> missingConstruct(script))
         .or(() -> splitTransaction(script))
         .or(() -> SequenceCheck.compare(task, script))
@@ -169,8 +172,12 @@ final class SqlGrading {
   }
 
   private Verdict correct() {
-    if (task.programs() != null) { return Verdict.of(Status.CORRECT, "Correct. Your answer does the right thing in every call and write that was tried."); }
-boolean defines = DefinitionComparison.mayDefine(task.solution().script());
+    if (task.programs() != null) {
+      return Verdict.of(
+          Status.CORRECT,
+          "Correct. Your answer does the right thing in every call and write that was tried.");
+    }
+    boolean defines = DefinitionComparison.mayDefine(task.solution().script());
     return Verdict.of(
         Status.CORRECT,
         task.suite() != null

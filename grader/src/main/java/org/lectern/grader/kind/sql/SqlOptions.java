@@ -18,7 +18,8 @@ import org.lectern.grader.text.Spelling;
 record SqlOptions(
     boolean anyOrder,
     List<String> columns,
-    boolean sampleOnly, boolean exactMessages,
+    boolean sampleOnly,
+    boolean exactMessages,
     List<String> require,
     List<String> forbid,
     List<String> assumptions)
@@ -37,7 +38,8 @@ record SqlOptions(
         !words(written, "order", List.of("any")).isEmpty(),
         words(written, "columns", List.of("named", "ordered", "typed")),
         !words(written, "data", List.of("sample")).isEmpty(),
-        !words(written, "messages", List.of("exact")).isEmpty(), written.all("require"),
+        !words(written, "messages", List.of("exact")).isEmpty(),
+        written.all("require"),
         written.all("forbid"),
         written.all("assume"));
   }

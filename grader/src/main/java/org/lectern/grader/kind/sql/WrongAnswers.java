@@ -96,6 +96,8 @@ final class WrongAnswers {
                               && back.compare(data, actual, foreseen).isEmpty()));
                 })
         && task.definitionDifference(wrong.script(), answer.script()).isEmpty()
-&& (task.programs() == null || task.definitionDifference(task.solution().script(), answer.script()).isPresent() || task.programs().alike(wrong.script(), answer.script()));
+        && (task.programs() == null
+            || task.definitionDifference(task.solution().script(), answer.script()).isPresent()
+            || task.programs().alike(wrong.script(), answer.script()));
   }
 }

@@ -1,9 +1,5 @@
 package org.lectern.grader.kind.sql.clue;
 
-import java.util.function.Function;
-import org.lectern.grader.runtime.database.syntax.Definition;
-import org.lectern.grader.runtime.database.syntax.ProgramStatement;
-import org.lectern.grader.runtime.database.syntax.Span;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -14,16 +10,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.sql.data.ColumnShape;
 import org.lectern.grader.kind.sql.data.Schema;
 import org.lectern.grader.kind.sql.data.TableShape;
 import org.lectern.grader.runtime.database.syntax.Command;
+import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Node;
+import org.lectern.grader.runtime.database.syntax.ProgramStatement;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.Select;
+import org.lectern.grader.runtime.database.syntax.Span;
 import org.lectern.grader.runtime.database.syntax.TableName;
 import org.lectern.grader.runtime.database.syntax.TableSource;
 
@@ -50,40 +50,49 @@ final class ColumnResolver {
         defineAll(derived.columns(), derived.query());
       } else if (node instanceof Command.Setting setting) {
         define("@" + setting.name(), setting.value());
-      } else { defineVariables(node, nodes); }
+      } else {
+        defineVariables(node, nodes);
+      }
     }
   }
 
   /** Notes where the variables of stored programs, and OLD and NEW, get their values. */
-private void defineVariables(Node node, List<Node> nodes) {
-if (node instanceof ProgramStatement.Assign assign) {
-  assign(List.of(assign.target()), i -> List.of(assign.value()));
-} else if (node instanceof ProgramStatement.DeclareVariables declared) {
-  declared.variables().forEach(each -> assign(List.of(each), i -> Stream.ofNullable(declared.initial()).toList()));
-} else if (node instanceof Query query) {
-  assign(query.into(), i -> ExpressionFacts.selected(query, i));
-} else if (node instanceof ProgramStatement.Fetch fetch) {
-  for (Node other : nodes) {
-    if (other instanceof ProgramStatement.DeclareCursor cursor && cursor.slot() == fetch.cursor()) {
-      assign(fetch.into(), i -> ExpressionFacts.selected(cursor.query(), i));
+  private void defineVariables(Node node, List<Node> nodes) {
+    if (node instanceof ProgramStatement.Assign assign) {
+      assign(List.of(assign.target()), i -> List.of(assign.value()));
+    } else if (node instanceof ProgramStatement.DeclareVariables declared) {
+      declared
+          .variables()
+          .forEach(
+              each -> assign(List.of(each), i -> Stream.ofNullable(declared.initial()).toList()));
+    } else if (node instanceof Query query) {
+      assign(query.into(), i -> ExpressionFacts.selected(query, i));
+    } else if (node instanceof ProgramStatement.Fetch fetch) {
+      for (Node other : nodes) {
+        if (other instanceof ProgramStatement.DeclareCursor cursor
+            && cursor.slot() == fetch.cursor()) {
+          assign(fetch.into(), i -> ExpressionFacts.selected(cursor.query(), i));
+        }
+      }
+    } else if (node instanceof Definition.CreateTrigger trigger) {
+      for (Expression.TriggerColumn column : trigger.find(Expression.TriggerColumn.class)) {
+        define(
+            "new." + column.name(),
+            new Expression.ColumnName(Span.NONE, null, trigger.table().name(), column.name()));
+      }
     }
   }
-} else if (node instanceof Definition.CreateTrigger trigger) {
-  for (Expression.TriggerColumn column : trigger.find(Expression.TriggerColumn.class)) {
-    define("new." + column.name(), new Expression.ColumnName(Span.NONE, null, trigger.table().name(), column.name()));
-  }
-}
-}
 
-private void assign(List<? extends Expression> targets, Function<Integer, List<Expression>> values) {
-for (int i = 0; i < targets.size(); i++) {
-  if (targets.get(i) instanceof Expression.LocalVariable variable) {
-    values.apply(i).forEach(value -> define(":" + variable.name(), value));
+  private void assign(
+      List<? extends Expression> targets, Function<Integer, List<Expression>> values) {
+    for (int i = 0; i < targets.size(); i++) {
+      if (targets.get(i) instanceof Expression.LocalVariable variable) {
+        values.apply(i).forEach(value -> define(":" + variable.name(), value));
+      }
+    }
   }
-}
-}
 
-Set<TableShape> tables() {
+  Set<TableShape> tables() {
     return tables;
   }
 
@@ -103,9 +112,13 @@ Set<TableShape> tables() {
     if (expression instanceof Expression.UserVariable variable) {
       return definitions.getOrDefault("@" + lower(variable.name()), List.of());
     }
-    if (expression instanceof Expression.LocalVariable variable) { return definitions.getOrDefault(":" + lower(variable.name()), List.of()); }
-if (expression instanceof Expression.TriggerColumn column) { return definitions.getOrDefault("new." + lower(column.name()), List.of()); }
-return expression instanceof Expression.Subquery subquery
+    if (expression instanceof Expression.LocalVariable variable) {
+      return definitions.getOrDefault(":" + lower(variable.name()), List.of());
+    }
+    if (expression instanceof Expression.TriggerColumn column) {
+      return definitions.getOrDefault("new." + lower(column.name()), List.of());
+    }
+    return expression instanceof Expression.Subquery subquery
         ? ExpressionFacts.selected(subquery.query(), 0)
         : List.of();
   }

@@ -15,6 +15,7 @@ import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.Operator;
 import org.lectern.grader.runtime.database.syntax.Span;
 import org.lectern.grader.runtime.database.syntax.Write;
+
 /** Finds the columns that a parameter, or a column of NEW, is compared with or stored in. */
 public final class VariableLinks {
   private final Schema schema;

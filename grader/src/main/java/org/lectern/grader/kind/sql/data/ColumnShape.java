@@ -53,9 +53,11 @@ public final class ColumnShape {
   }
 
   /** Stands for a parameter, or for anything else that only a type restricts. */
-public static ColumnShape ofType(String name, Type type) { return new ColumnShape("", 0, Column.plain(name, type, true), List.of()); }
+  public static ColumnShape ofType(String name, Type type) {
+    return new ColumnShape("", 0, Column.plain(name, type, true), List.of());
+  }
 
-/** Takes them from all over the sample, since its first rows are often much alike. */
+  /** Takes them from all over the sample, since its first rows are often much alike. */
   private List<String> readExamples(List<Object[]> sample) {
     List<Object> distinct =
         sample.stream().map(row -> row[index]).filter(Objects::nonNull).distinct().toList();

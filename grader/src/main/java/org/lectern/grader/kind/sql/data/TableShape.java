@@ -83,9 +83,11 @@ public final class TableShape {
   }
 
   /** Whether a stored row meets the table's checks, and the assumptions that act like them. */
-public boolean meetsChecks(@Nullable Object[] row) { return checks.stream().allMatch(check -> passes(check, row)); }
+  public boolean meetsChecks(@Nullable Object[] row) {
+    return checks.stream().allMatch(check -> passes(check, row));
+  }
 
-void addReference(ForeignKeyShape reference) {
+  void addReference(ForeignKeyShape reference) {
     references.add(reference);
   }
 

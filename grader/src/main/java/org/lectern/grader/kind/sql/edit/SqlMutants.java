@@ -1,7 +1,5 @@
 package org.lectern.grader.kind.sql.edit;
 
-import org.lectern.grader.runtime.database.syntax.ProgramStatement;
-import org.lectern.grader.runtime.database.syntax.Write;
 import java.util.List;
 import java.util.Optional;
 import org.lectern.grader.kind.Judge;
@@ -14,12 +12,14 @@ import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.Operator;
 import org.lectern.grader.runtime.database.syntax.OrderKey;
+import org.lectern.grader.runtime.database.syntax.ProgramStatement;
 import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.Select;
 import org.lectern.grader.runtime.database.syntax.SetOperation;
 import org.lectern.grader.runtime.database.syntax.Span;
 import org.lectern.grader.runtime.database.syntax.TableElement;
 import org.lectern.grader.runtime.database.syntax.TableSource;
+import org.lectern.grader.runtime.database.syntax.Write;
 
 /** Slightly wrong versions of a solution, which grading should reject. */
 public final class SqlMutants {
@@ -41,7 +41,9 @@ public final class SqlMutants {
   public static List<Judge.Mutant> of(SqlScript solution, boolean rowOrder) {
     SqlMutants all = new SqlMutants(solution, rowOrder);
     solution.nodes().forEach(all::mutate);
-solution.statements().stream().filter(Definition.OfProgram.class::isInstance).forEach(program -> program.walk(all::mutateProgram));
+    solution.statements().stream()
+        .filter(Definition.OfProgram.class::isInstance)
+        .forEach(program -> program.walk(all::mutateProgram));
     return all.mutants.all();
   }
 
@@ -91,28 +93,42 @@ solution.statements().stream().filter(Definition.OfProgram.class::isInstance).fo
   }
 
   /** The slips that are particular to the body of a stored program. */
-private void mutateProgram(Node node) {
-if (node instanceof Write || node instanceof ProgramStatement.Signal || node instanceof Command.Rollback) {
-  add(new SqlEdit(node.span(), "DO 0"), "without " + brief(node.span().text()));
-} else if (node instanceof ProgramStatement.Branch branch) {
-  SqlEdits.conjuncts(branch.condition()).forEach(condition -> drop(condition, "TRUE"));
-} else if (node instanceof ProgramStatement.DeclareHandler handler) {
-  replace(handler, handler.exits() ? "\\bEXIT\\b" : "\\bCONTINUE\\b", handler.exits() ? "CONTINUE" : "EXIT");
-} else if (node instanceof Expression.Binary binary && (binary.operator() == Operator.PLUS || binary.operator() == Operator.MINUS)) {
-  boolean plus = binary.operator() == Operator.PLUS;
-  Span between = new Span(solution.source(), binary.left().span().end(), binary.right().span().start());
-  SqlEdit.replace(between, plus ? "\\+" : "-", plus ? "-" : "+").ifPresent(this::swap);
-}
-}
+  private void mutateProgram(Node node) {
+    if (node instanceof Write
+        || node instanceof ProgramStatement.Signal
+        || node instanceof Command.Rollback) {
+      add(new SqlEdit(node.span(), "DO 0"), "without " + brief(node.span().text()));
+    } else if (node instanceof ProgramStatement.Branch branch) {
+      SqlEdits.conjuncts(branch.condition()).forEach(condition -> drop(condition, "TRUE"));
+    } else if (node instanceof ProgramStatement.DeclareHandler handler) {
+      replace(
+          handler,
+          handler.exits() ? "\\bEXIT\\b" : "\\bCONTINUE\\b",
+          handler.exits() ? "CONTINUE" : "EXIT");
+    } else if (node instanceof Expression.Binary binary
+        && (binary.operator() == Operator.PLUS || binary.operator() == Operator.MINUS)) {
+      boolean plus = binary.operator() == Operator.PLUS;
+      Span between =
+          new Span(solution.source(), binary.left().span().end(), binary.right().span().start());
+      SqlEdit.replace(between, plus ? "\\+" : "-", plus ? "-" : "+").ifPresent(this::swap);
+    }
+  }
 
-/** Whether a query's rows go to the client: it is a statement of the script, or of a body. */
-private boolean isShown(Query query) {
-return solution.statements().contains(query) || (query.into().isEmpty() && solution.nodes().stream()
- .filter(node -> node instanceof Definition.CreateRoutine || node instanceof ProgramStatement.Block || node instanceof ProgramStatement.Branch || node instanceof ProgramStatement.If)
- .anyMatch(parent -> parent.children().contains(query)));
-}
+  /** Whether a query's rows go to the client: it is a statement of the script, or of a body. */
+  private boolean isShown(Query query) {
+    return solution.statements().contains(query)
+        || (query.into().isEmpty()
+            && solution.nodes().stream()
+                .filter(
+                    node ->
+                        node instanceof Definition.CreateRoutine
+                            || node instanceof ProgramStatement.Block
+                            || node instanceof ProgramStatement.Branch
+                            || node instanceof ProgramStatement.If)
+                .anyMatch(parent -> parent.children().contains(query)));
+  }
 
-private void mutateCounter(Node node) {
+  private void mutateCounter(Node node) {
     for (String setting : List.of("START WITH", "INCREMENT BY")) {
       // One more digit makes any number another.
       SqlEdit.replace(node.span(), setting.replace(" ", "\\s+") + "\\s+-?\\d+", "")

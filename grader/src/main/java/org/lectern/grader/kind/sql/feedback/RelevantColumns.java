@@ -60,7 +60,6 @@ final class RelevantColumns {
                 node ->
                     node instanceof Command.Execute
                         || node instanceof ProgramStatement.CallProcedure
-                        
                         || node instanceof Definition.AlterTable
                         || (node instanceof Write && failing.actual().error() != null));
     folds =
@@ -78,7 +77,9 @@ final class RelevantColumns {
       Optional.ofNullable(data.schema().table(name.name())).ifPresent(tables::add);
     } else if (node instanceof Expression.ColumnName column) {
       names.add(column.name());
-    } else if (node instanceof Expression.TriggerColumn column) { names.add(column.name()); } else if (node instanceof Expression.Exists exists) {
+    } else if (node instanceof Expression.TriggerColumn column) {
+      names.add(column.name());
+    } else if (node instanceof Expression.Exists exists) {
       unread.add(exists.query().body());
     } else if (node instanceof TableSource.Join join) {
       names.addAll(join.using());

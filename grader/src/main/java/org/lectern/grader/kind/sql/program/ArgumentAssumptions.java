@@ -13,6 +13,7 @@ import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Span;
+
 /** The conditions under {@code assume} that name a parameter, such as {@code pay.amount > 0}. */
 public final class ArgumentAssumptions {
   private record Use(Span span, int parameter) {}
@@ -83,8 +84,11 @@ public final class ArgumentAssumptions {
   private SqlOutcome violations(Condition condition, List<String> arguments, Dataset data) {
     StringBuilder text = new StringBuilder(condition.text());
     for (Use use : condition.uses()) {
-      text.replace(use.span().start(), use.span().end(), "(" + arguments.get(use.parameter()) + ")");
+      text.replace(
+          use.span().start(), use.span().end(), "(" + arguments.get(use.parameter()) + ")");
     }
-    return database.compile(database.parse("SELECT 1 FROM DUAL WHERE NOT (" + text + "\n)")).run(data);
+    return database
+        .compile(database.parse("SELECT 1 FROM DUAL WHERE NOT (" + text + "\n)"))
+        .run(data);
   }
 }

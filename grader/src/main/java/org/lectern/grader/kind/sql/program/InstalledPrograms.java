@@ -18,6 +18,7 @@ import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.catalog.Catalog;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
+
 /** A database in which one script has run. Each trial gets a copy of it, with its own rows. */
 final class InstalledPrograms {
   private final SqlScript script;

@@ -24,10 +24,12 @@ import org.lectern.grader.runtime.database.catalog.RoutineDefinition;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 import org.lectern.grader.runtime.database.catalog.TriggerDefinition;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.ProgramStatement;
 import org.lectern.grader.runtime.database.syntax.Statement;
 import org.lectern.grader.runtime.database.syntax.TriggerMoment;
 import org.lectern.grader.runtime.database.syntax.Write;
+
 /** Puts the solution's stored programs and an answer's through the same trials. */
 public final class ProgramComparison {
   private static final int COMMON_TRIALS = 280;
@@ -43,6 +45,7 @@ public final class ProgramComparison {
   private final ArgumentAssumptions assumptions;
   private final boolean sampleOnly;
   private final InstalledPrograms model;
+  private final InstalledPrograms withoutTriggers;
   private final RoutineSignatures signatures;
   private final Schema schema;
   private final List<Solved> common;
@@ -65,6 +68,12 @@ public final class ProgramComparison {
     this.sampleOnly = sampleOnly;
     model = new InstalledPrograms(database, solution.script());
     Schema before = database.schema();
+    withoutTriggers =
+        new InstalledPrograms(
+            database,
+            solution
+                .script()
+                .only(before.dialect(), each -> !(each instanceof Definition.CreateTrigger)));
     signatures = new RoutineSignatures(before.catalog(), model);
     schema =
         model.catalog().tables().containsAll(before.catalog().tables())
@@ -73,7 +82,8 @@ public final class ProgramComparison {
     common = new ArrayList<>();
     for (List<ProgramTrial> trials : trials(model, COMMON_TRIALS)) {
       List<Solved> solved = solve(trials);
-      SqlError error = solved.isEmpty() && !trials.isEmpty() ? model.run(trials.get(0)).error() : null;
+      SqlError error =
+          solved.isEmpty() && !trials.isEmpty() ? model.run(trials.get(0)).error() : null;
       if (error != null) {
         throw error;
       }
@@ -97,7 +107,8 @@ public final class ProgramComparison {
         int counter = table.autoIncrementPosition();
         if (counter >= 0
             && table.name().equalsIgnoreCase(insert.table().name())
-            && insert.columns().stream().noneMatch(each -> table.position(each.name()) == counter)) {
+            && insert.columns().stream()
+                .noneMatch(each -> table.position(each.name()) == counter)) {
           ids.put(table.name(), table.columnNames().get(counter));
         }
       }
@@ -110,13 +121,17 @@ public final class ProgramComparison {
   /** The trials for each routine and for each table with a trigger, in view of both scripts. */
   private List<List<ProgramTrial>> trials(InstalledPrograms other, int count) {
     List<Statement> programs =
-        Stream.of(model, other).distinct().flatMap(each -> each.script().statements().stream()).toList();
+        Stream.of(model, other)
+            .distinct()
+            .flatMap(each -> each.script().statements().stream())
+            .toList();
     TrialGenerator generator = new TrialGenerator(schema, programs, sampleOnly, this::admitted);
     List<List<ProgramTrial>> trials = new ArrayList<>();
     Dialect dialect = schema.dialect();
     for (RoutineDefinition routine : signatures.asked()) {
       boolean near = routine.database().equals(database.name());
-      String name = (near ? "" : dialect.name(routine.database()) + ".") + dialect.name(routine.name());
+      String name =
+          (near ? "" : dialect.name(routine.database()) + ".") + dialect.name(routine.name());
       trials.add(generator.calls(routine, name, assumptions, count));
     }
     for (TableShape table : tablesWithTriggers(other)) {
@@ -251,13 +266,12 @@ public final class ProgramComparison {
 
   /** A write that also breaks a constraint meets that first if the trigger says AFTER. */
   private boolean failsAnyway(Solved solved, TrialOutcome actual) {
-    SqlError error = actual.error();
     return solved.trial().last() instanceof TrialStep.OfWrite
         && solved.expected().error() != null
-        && error != null
+        && actual.error() != null
         && !actual.signalled()
         && !actual.early()
-        && (error.sqlState().equals("23000") || error.number() == 3819);
+        && withoutTriggers.run(solved.trial()).error() != null;
   }
 
   private boolean isDetermined(Solved solved) {
@@ -267,10 +281,7 @@ public final class ProgramComparison {
         .reorderings()
         .limit(3)
         .allMatch(
-            data -> {
-              TrialFault other = judge.compare(trial, solved.expected(), model.run(trial.on(data)));
-              return other == null;
-            });
+            data -> judge.compare(trial, solved.expected(), model.run(trial.on(data))) == null);
   }
 
   private TrialFault shrink(TrialFault start, InstalledPrograms answer) {
@@ -298,7 +309,8 @@ public final class ProgramComparison {
       ProgramTrial trial = best[0].trial();
       if (!sampleOnly) {
         // Empty tables explain a mistake badly.
-        DatasetShrinker.smallest(trial.data(), data -> data.size() > 0 && fails.test(trial.on(data)));
+        DatasetShrinker.smallest(
+            trial.data(), data -> data.size() > 0 && fails.test(trial.on(data)));
       }
     }
     return best[0];
@@ -309,7 +321,8 @@ public final class ProgramComparison {
         && trial.steps().stream()
             .allMatch(
                 step ->
-                    !(step instanceof TrialStep.OfCall call) || assumptions.allow(call, trial.data()));
+                    !(step instanceof TrialStep.OfCall call)
+                        || assumptions.allow(call, trial.data()));
   }
 
   /** Whether two wrong answers go wrong in the same way. */

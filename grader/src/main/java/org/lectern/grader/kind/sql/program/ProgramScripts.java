@@ -4,6 +4,7 @@ import org.lectern.grader.kind.sql.run.SqlScript;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.Statement;
+
 /** Tells the statements that define programs from those that only try them out. */
 public final class ProgramScripts {
   /** In a counterexample's SQL, this line stands between the rows and the calls or writes. */
@@ -23,7 +24,8 @@ public final class ProgramScripts {
 
   /** Whether a solution asks for programs, and for no result and no change to the rows. */
   public static boolean onlyDefines(SqlScript solution) {
-    return hasPrograms(solution) && solution.statements().stream().allMatch(ProgramScripts::defines);
+    return hasPrograms(solution)
+        && solution.statements().stream().allMatch(ProgramScripts::defines);
   }
 
   /** False for a test, such as a CALL after the procedure. */

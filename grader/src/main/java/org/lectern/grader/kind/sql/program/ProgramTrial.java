@@ -3,6 +3,7 @@ package org.lectern.grader.kind.sql.program;
 import java.util.ArrayList;
 import java.util.List;
 import org.lectern.grader.kind.sql.data.Dataset;
+
 /** Some rows, and the calls or writes that are then made in one session. */
 record ProgramTrial(Dataset data, List<TrialStep> steps) {
   TrialStep last() {

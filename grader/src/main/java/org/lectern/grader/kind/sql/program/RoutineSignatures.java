@@ -14,6 +14,7 @@ import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.ParameterMode;
 import org.lectern.grader.runtime.database.syntax.ProgramStatement;
+
 /** Checks that an answer's routines can be called as the solution's are. */
 final class RoutineSignatures {
   private final Catalog before;

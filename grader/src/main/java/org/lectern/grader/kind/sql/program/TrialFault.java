@@ -15,6 +15,7 @@ import org.lectern.grader.runtime.database.Dialect;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.syntax.TableName;
 import org.lectern.grader.verdict.Counterexample;
+
 /**
  * A trial in which an answer's programs do something else than the solution's.
  *
@@ -56,11 +57,13 @@ record TrialFault(
                 Collectors.joining(
                     ";\n", rows.source() + "\n" + ProgramScripts.ANSWER_HERE + "\n", ";"));
     SqlError refusal = expected.error();
+    // A place in the generated call would be taken for one in the answer.
+    String shown = rows.text().replaceFirst("(?m)^(  ERROR .*?) at line 1, column \\d+", "$1");
     String text =
         refusal == null
-            ? rows.text()
-            : rows.text()
-                + (rows.text().isEmpty() ? "" : "\n\n")
+            ? shown
+            : shown
+                + (shown.isEmpty() ? "" : "\n\n")
                 + "  expected: an error with SQLSTATE "
                 + refusal.sqlState();
     return new DefinitionDifference(
@@ -81,10 +84,14 @@ record TrialFault(
     String place =
         data.size() == 0
             ? solution.has(TableName.class) ? ", when every table is empty" : ""
-            : data == data.schema().sample() && data.size() > 4 ? ", on the sample" : ", on this data";
+            : data == data.schema().sample() && data.size() > 4
+                ? ", on the sample"
+                : ", on this data";
     return "Your answer runs. But %s%s %s%s:"
         .formatted(
-            statements.isEmpty() ? "then " : "after " + String.join("; ", statements) + "; the statement ",
+            statements.isEmpty()
+                ? "then "
+                : "after " + String.join("; ", statements) + "; the statement ",
             last,
             effect,
             place);

@@ -28,6 +28,7 @@ import org.lectern.grader.runtime.database.syntax.Operator;
 import org.lectern.grader.runtime.database.syntax.ParameterMode;
 import org.lectern.grader.runtime.database.syntax.Statement;
 import org.lectern.grader.runtime.database.syntax.TriggerMoment;
+
 /** Makes the trials for some programs. The seed is fixed, so they are always the same. */
 final class TrialGenerator {
   private static final int DATASETS = 40;
@@ -151,7 +152,8 @@ final class TrialGenerator {
       Dataset data = datasets.get(i % datasets.size());
       List<TrialStep> steps = new ArrayList<>();
       for (int left = i % 7 == 6 ? 2 + random.nextInt(2) : 1; left > 0; left--) {
-        steps.add(writes.next(ValueSource.any(random.nextInt(6) == 0 ? all : events, random), data));
+        steps.add(
+            writes.next(ValueSource.any(random.nextInt(6) == 0 ? all : events, random), data));
       }
       trials.add(new ProgramTrial(data, steps));
     }

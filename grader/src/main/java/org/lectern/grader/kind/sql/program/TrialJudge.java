@@ -13,6 +13,7 @@ import org.lectern.grader.kind.sql.feedback.Phrases;
 import org.lectern.grader.kind.sql.run.ResultRows;
 import org.lectern.grader.kind.sql.run.SqlOutcome;
 import org.lectern.grader.runtime.database.error.SqlError;
+
 /**
  * Compares two outcomes of one trial.
  *
@@ -91,7 +92,8 @@ record TrialJudge(
     List<RowMismatch> mismatches =
         new OutcomeComparer(BY_POSITION)
             .compare(trial.data(), only(expected.values()), only(actual.values()));
-    boolean function = trial.last() instanceof TrialStep.OfCall call && call.routine().returns() != null;
+    boolean function =
+        trial.last() instanceof TrialStep.OfCall call && call.routine().returns() != null;
     boolean unset =
         mismatches.stream()
             .flatMap(mismatch -> mismatch.changedCells().stream())
@@ -119,7 +121,8 @@ record TrialJudge(
           new Finding(
               "returns %s, and it should return %s"
                   .formatted(
-                      Phrases.count(given.size(), "result"), Phrases.count(wanted.size(), "result")),
+                      Phrases.count(given.size(), "result"),
+                      Phrases.count(wanted.size(), "result")),
               "Each SELECT without INTO sends one result to the caller."));
     }
     for (int i = 0; i < wanted.size() && rules.columnNames(); i++) {

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.sql.run.ResultRows;
 import org.lectern.grader.kind.sql.run.SqlOutcome;
 import org.lectern.grader.runtime.database.error.SqlError;
+
 /**
  * What a script's programs did in one trial. It ends at the first error.
  *

@@ -6,6 +6,7 @@ import java.util.List;
 import org.lectern.grader.kind.sql.data.TableShape;
 import org.lectern.grader.runtime.database.catalog.RoutineDefinition;
 import org.lectern.grader.runtime.database.syntax.ParameterMode;
+
 /** One use of a stored program: a call, or a write that may fire a trigger. */
 sealed interface TrialStep {
   /** The statements, as a client would send them. */

@@ -25,6 +25,7 @@ import org.lectern.grader.kind.sql.generate.ValueSource;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.ProgramStatement;
+
 /** Picks arguments and written values: the data's own, the programs' constants, and edges. */
 final class ValuePicker {
   private static final int ATTEMPTS = 8;
@@ -145,7 +146,8 @@ final class ValuePicker {
   private String missing(ColumnShape column, @Nullable String stored) {
     return stored == null || !isNumber(stored)
         ? "1"
-        : String.valueOf(Math.abs(Long.parseLong(stored)) + 1 + data.rows(schema.table(column)).size());
+        : String.valueOf(
+            Math.abs(Long.parseLong(stored)) + 1 + data.rows(schema.table(column)).size());
   }
 
   private @Nullable String stored(ColumnShape column) {
@@ -181,7 +183,8 @@ final class ValuePicker {
           case 0, 1 -> near.add(nudge);
           case 2, 3, 4 -> constant.add(nudge);
           case 5 ->
-              any(List.of(near.add(constant), near.subtract(constant).abs(), near.multiply(constant)))
+              any(List.of(
+                      near.add(constant), near.subtract(constant).abs(), near.multiply(constant)))
                   .min(range.multiply(BigDecimal.TEN))
                   .add(nudge);
           case 6, 7 -> BigDecimal.valueOf(1 + random.nextInt(5));
@@ -194,7 +197,8 @@ final class ValuePicker {
     List<String> known =
         Stream.of(picked.stream(), texts.stream(), Stream.ofNullable(stored))
             .flatMap(each -> each)
-            .filter(text -> text.matches("[12]\\d{3}-\\d\\d-\\d\\d.*") && target.value(text) != null)
+            .filter(
+                text -> text.matches("[12]\\d{3}-\\d\\d-\\d\\d.*") && target.value(text) != null)
             .toList();
     String start = any(known.isEmpty() || random.nextInt(4) == 0 ? DAYS : known);
     LocalDate day = LocalDate.parse(start.substring(0, 10));
@@ -213,7 +217,8 @@ final class ValuePicker {
     return switch (random.nextInt(10)) {
       case 0, 1, 2 -> constant;
       case 3 -> any(List.of(base + constant, constant + base, base + constant + base));
-      case 4 -> base.substring(0, base.offsetByCodePoints(0, base.codePointCount(0, base.length()) / 2));
+      case 4 ->
+          base.substring(0, base.offsetByCodePoints(0, base.codePointCount(0, base.length()) / 2));
       case 5 -> "a".repeat(Math.abs(any(numbers).intValue() % 300 + random.nextInt(3) - 1));
       case 6 -> any(List.of(" " + base + " ", base.toUpperCase(Locale.ROOT)));
       case 7 -> example(target, stored);

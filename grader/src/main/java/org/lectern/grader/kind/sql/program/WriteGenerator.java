@@ -23,6 +23,7 @@ import org.lectern.grader.runtime.database.Dialect;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.TriggerMoment;
+
 /** Makes INSERT, UPDATE and DELETE statements, of one row or several, for a table's triggers. */
 final class WriteGenerator {
   private final TableShape table;
@@ -159,10 +160,13 @@ final class WriteGenerator {
     Set<ColumnShape> columns = new LinkedHashSet<>();
     for (int i = random.nextInt(4) == 0 ? 3 : 1; i > 0; i--) {
       columns.add(
-          ValueSource.any(watched.isEmpty() || random.nextInt(5) == 0 ? updatable : watched, random));
+          ValueSource.any(
+              watched.isEmpty() || random.nextInt(5) == 0 ? updatable : watched, random));
     }
     return columns.stream()
-        .map(column -> equation(column, random.nextInt(8) == 0 ? row[column.index()] : value(column)))
+        .map(
+            column ->
+                equation(column, random.nextInt(8) == 0 ? row[column.index()] : value(column)))
         .collect(Collectors.joining(", "));
   }
 

@@ -1,9 +1,9 @@
 package org.lectern.grader.kind.sql.run;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.sql.data.Dataset;
 import org.lectern.grader.kind.sql.data.Schema;
 import org.lectern.grader.kind.sql.data.TableShape;
@@ -29,9 +29,11 @@ public final class ExerciseDatabase {
   }
 
   /** The database that a new session is in. */
-public @Nullable String name() { return sample.database(); }
+  public @Nullable String name() {
+    return sample.database();
+  }
 
-public SqlScript parse(String text) {
+  public SqlScript parse(String text) {
     return new SqlScript(
         schema.dialect(), text, new NeedlessUse(schema.dialect().statements(text), sample));
   }

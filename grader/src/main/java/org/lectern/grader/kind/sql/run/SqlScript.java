@@ -1,11 +1,11 @@
 package org.lectern.grader.kind.sql.run;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.Dialect;
 import org.lectern.grader.runtime.database.DialectTraits;
@@ -45,9 +45,11 @@ public final class SqlScript {
   }
 
   /** The script with only some of its statements. They keep their places in the source. */
-public SqlScript only(Dialect dialect, Predicate<Statement> kept) { return new SqlScript(dialect, source, statements.stream().filter(kept).iterator()); }
+  public SqlScript only(Dialect dialect, Predicate<Statement> kept) {
+    return new SqlScript(dialect, source, statements.stream().filter(kept).iterator());
+  }
 
-/** Those of the dialect that it is written in. */
+  /** Those of the dialect that it is written in. */
   public DialectTraits traits() {
     return traits;
   }

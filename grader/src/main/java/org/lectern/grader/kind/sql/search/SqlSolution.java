@@ -63,12 +63,12 @@ public final class SqlSolution {
   }
 
   /** The data without the rows that break an assumption, or null if that is not enough. */
-public @Nullable Dataset admitted(Dataset data) {
-Dataset repaired = assumptions.repair(data);
-return assumptions.holdOn(repaired) ? repaired : null;
-}
+  public @Nullable Dataset admitted(Dataset data) {
+    Dataset repaired = assumptions.repair(data);
+    return assumptions.holdOn(repaired) ? repaired : null;
+  }
 
-/** Null for data that the exercise rules out, or on which the solution fails or meets a tie. */
+  /** Null for data that the exercise rules out, or on which the solution fails or meets a tie. */
   public @Nullable SolvedDataset tryOn(Dataset data) {
     if (!assumptions.holdOn(data)) {
       return null;
