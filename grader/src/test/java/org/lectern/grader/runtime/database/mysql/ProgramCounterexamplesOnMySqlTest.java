@@ -26,7 +26,7 @@ class ProgramCounterexamplesOnMySqlTest {
     for (String id :
         List.of(
             "cursor-over-prices",
-            "out-parameters",
+            "function-that-reads",
             "signal-an-error",
             "trigger-that-refuses",
             "triggers-that-keep-a-total")) {
