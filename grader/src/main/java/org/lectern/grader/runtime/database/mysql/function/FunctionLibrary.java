@@ -73,7 +73,6 @@ final class FunctionLibrary {
     SessionFunctions.addTo(this);
     UuidFunctions.addTo(this);
     SpatialFunctions.addTo(this);
-    UuidFunctions.addTo(this);
     JsonBuilding.addTo(this);
     JsonSearching.addTo(this);
     JsonChanging.addTo(this);

@@ -67,7 +67,6 @@ public final class SystemVariables {
     all.put("transaction_read_only", all.remove("tx_read_only"));
     all.put("version", "8.4.0-Lectern");
     all.put("group_concat_max_len", 1024L);
-    all.put("cte_max_recursion_depth", 1000L);
     all.put("restrict_fk_on_non_standard_key", 1L);
     all.put("max_allowed_packet", 67_108_864L);
     all.put("sql_mode", SqlModes.defaultOf(ServerVariant.MYSQL));

@@ -2,6 +2,7 @@ package org.lectern.grader.runtime.database.mysql.parse;
 
 import java.util.List;
 import java.util.Set;
+import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.function.Aggregates;
 import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Expression;
@@ -89,6 +90,10 @@ record AggregateParser(TokenCursor in, ExpressionParser expressions) {
       throw SyntaxAdvice.syntax(
           in.from(start),
           name + " does not take " + count + (count == 1 ? " argument." : " arguments."));
+    }
+    if (in.take("FROM", "LAST") || in.take("IGNORE", "NULLS")) {
+      throw SyntaxAdvice.refuse(in.variant().errorNumber(1064, 1235), in.from(start),
+              "MySQL does not allow " + in.peek(-2).key() + " " + in.peek(-1).key() + " after " + name + "().");
     }
     in.take("FROM", "FIRST");
     in.take("RESPECT", "NULLS");

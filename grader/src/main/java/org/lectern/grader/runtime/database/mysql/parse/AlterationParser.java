@@ -160,9 +160,6 @@ final class AlterationParser {
   }
 
   private Alteration setDefault(int start) {
-    if (in.at("CHECK") || in.at("CONSTRAINT")) {
-      throw in.unsupported("ALTER CHECK");
-    }
     in.take("COLUMN");
     String column = in.name("a column's name");
     if (in.take("SET", "VISIBLE") || in.take("SET", "INVISIBLE")) {
