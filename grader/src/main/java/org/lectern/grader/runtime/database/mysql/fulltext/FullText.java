@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.mysql.fulltext;
 
+import java.util.LinkedHashSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -21,15 +22,17 @@ public final class FullText {
   private final TableDefinition table;
   private final int[] columns;
   private final boolean booleanMode;
+  private final boolean expands;
   private final FullTextWords words;
   private @Nullable List<Object[]> searchedRows;
   private String searchedText = "";
   private ToDoubleFunction<List<String>> relevance = document -> 0;
 
-  private FullText(TableDefinition table, List<String> columns, boolean booleanMode) {
+  private FullText(TableDefinition table, List<String> columns, boolean booleanMode, boolean expands) {
     this.table = table;
     this.columns = table.positions(columns);
     this.booleanMode = booleanMode;
+    this.expands = expands;
     this.words =
         new FullTextWords(table.column(columns.get(0)).type().collation(), table.isTransactional());
   }
@@ -46,6 +49,7 @@ public final class FullText {
       List<Scalar> values,
       Scalar search,
       boolean booleanMode,
+      boolean expands,
       Supplier<List<Object[]>> allRows) {
     Set<Integer> wanted = places(table, columns);
     boolean indexed =
@@ -57,7 +61,10 @@ public final class FullText {
     if (!indexed && (table.isTransactional() || !booleanMode)) {
       throw noIndex(table, columns);
     }
-    FullText fullText = new FullText(table, columns, booleanMode);
+    if (expands && !table.isTransactional()) {
+      throw SqlError.unsupported("WITH QUERY EXPANSION on a MyISAM table");
+    }
+    FullText fullText = new FullText(table, columns, booleanMode, expands);
     return Scalar.varying(
         Type.DOUBLE,
         row -> {
@@ -100,6 +107,9 @@ public final class FullText {
               words);
       SearchTerm query =
           booleanMode ? new BooleanSearch(text, words).read() : SearchTerm.anyOf(text, words);
+      if (expands) {
+        query = expanded(query, corpus);
+      }
       relevance =
           table.isTransactional()
               ? new InnoDbRanking(query, corpus)
@@ -107,6 +117,14 @@ public final class FullText {
       searchedRows = rows;
       searchedText = text;
     }
+  }
+
+  /** A search for its own words, and for every word of the rows that it finds. */
+  private SearchTerm expanded(SearchTerm query, Corpus corpus) {
+    Set<String> all = new LinkedHashSet<>();
+    query.all().forEach(term -> all.addAll(term.words()));
+    corpus.documents().stream().filter(document -> query.matches(document, words)).forEach(all::addAll);
+    return SearchTerm.groupOf(' ', all.stream().filter(words::isIndexed).map(word -> new SearchTerm(' ', List.of(word), false, List.of())).toList());
   }
 
   /** The words of all columns, with an empty one after each column so that no phrase spans two. */

@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.mysql.function;
 
+import org.lectern.grader.runtime.database.value.DateTime;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import org.lectern.grader.runtime.database.error.SqlError;
@@ -24,6 +25,9 @@ record Casts(SessionEnvironment environment) {
       case "BINARY" -> bytes(operand, target.length());
       case "DECIMAL", "DOUBLE", "FLOAT", "YEAR" -> {
         Type type = declared(target);
+        if (target.name().equals("YEAR") && operand.type().isTemporal()) {
+          yield operand.as(Type.DATETIME).map(type, moment -> (long) ((DateTime) moment).year());
+        }
         ColumnCoercion coercion = new ColumnCoercion(type, "CAST", environment);
         Type read = type.family() == TypeFamily.DOUBLE ? Type.DOUBLE : Type.decimal(65, 30);
         yield operand.as(read, environment).map(type, value -> coercion.fit(value, read));

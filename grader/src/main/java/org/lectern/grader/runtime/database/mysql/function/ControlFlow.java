@@ -1,5 +1,7 @@
 package org.lectern.grader.runtime.database.mysql.function;
 
+import org.lectern.grader.runtime.database.value.TypeFamily;
+import org.lectern.grader.runtime.database.value.DataType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,7 +16,7 @@ final class ControlFlow {
   private ControlFlow() {}
 
   static void addTo(FunctionLibrary library) {
-    library.special("IF", 3, 3, a -> choose(a.all().subList(0, 1), a.all().subList(1, 3)));
+    library.special("IF", 3, 3, a -> choose(a.all().subList(0, 1), branches(a.all().subList(1, 3), a.environment())));
     library.special(
         "NVL2",
         3,
@@ -56,9 +58,22 @@ final class ControlFlow {
         });
   }
 
+  /** The results of a choice, as the server types them before it finds their common type. */
+  static List<Scalar> branches(List<Scalar> results, SessionEnvironment environment) {
+    Type others = commonType(results.stream().filter(each -> !isWholeConstant(each)).toList());
+    return others.base() == DataType.FLOAT && environment.has(ServerDifference.FLOAT_BESIDE_CONSTANT)
+        ? all(results, others)
+        : results;
+  }
+
+  private static boolean isWholeConstant(Scalar scalar) {
+    return scalar.constant() && scalar.type().family() == TypeFamily.INTEGER;
+  }
+
   private static Scalar coalesce(CompiledArguments arguments) {
-    Type type = commonType(arguments.all());
-    List<Scalar> candidates = all(arguments.all(), type);
+    List<Scalar> branches = branches(arguments.all(), arguments.environment());
+    Type type = commonType(branches);
+    List<Scalar> candidates = all(branches, type);
     return Scalar.from(
         candidates,
         type,

@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.mysql.function;
 
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -46,7 +47,7 @@ final class DateReader {
               reader.read(values.text(1).replace("%T", "%H:%i:%s").replace("%r", "%I:%i:%s %p"));
           if (moment != null
               && type.base() != DataType.TIME
-              && !new DateRules(arguments.environment()).accepts(moment)) {
+              && (lacksYear(moment, arguments.environment()) || !new DateRules(arguments.environment()).accepts(moment))) {
             return null;
           }
           if (moment == null || !reader.text.substring(reader.at).isBlank()) {
@@ -61,6 +62,10 @@ final class DateReader {
           }
           return moment == null || type.base() != DataType.TIME ? moment : moment.time();
         });
+  }
+
+  private static boolean lacksYear(DateTime moment, SessionEnvironment environment) {
+    return moment.year() == 0 && environment.has(ServerDifference.STRICT_DATES) && environment.system().hasMode("NO_ZERO_DATE");
   }
 
   private static Type typeOf(@Nullable String format) {

@@ -259,7 +259,7 @@ public record ScalarCompiler(SessionEnvironment environment) {
       results.add(operand.apply(branch.result()));
     }
     results.add(node.otherwise() == null ? Scalar.NULL : operand.apply(node.otherwise()));
-    return ControlFlow.choose(conditions, results);
+    return ControlFlow.choose(conditions, ControlFlow.branches(results, environment));
   }
 
   private static Scalar negated(boolean negated, Scalar test) {

@@ -150,12 +150,15 @@ final class TimeFunctions {
 
   private static Scalar difference(CompiledArguments arguments) {
     Type type = Type.time(Math.max(arguments.secondsScale(0), arguments.secondsScale(1)));
+    boolean dateBesideMoment = (arguments.type(0).base() == DataType.DATE) != (arguments.type(1).base() == DataType.DATE);
     return momentOrTime(arguments, 0)
         .combine(
             momentOrTime(arguments, 1),
             type,
             (a, b) -> {
-              if (a instanceof Time x && b instanceof Time y) {
+              if (dateBesideMoment) {
+                return null;
+              } else if (a instanceof Time x && b instanceof Time y) {
                 return Time.clamped(x.micros() - y.micros()).truncated(type.scale());
               }
               return a instanceof DateTime x

@@ -243,10 +243,8 @@ final class CallParser {
     if (!booleanMode && in.take("IN")) {
       in.expect("NATURAL", "LANGUAGE", "MODE");
     }
-    if (in.at("WITH", "QUERY")) {
-      throw in.unsupported("WITH QUERY EXPANSION");
-    }
+    boolean expands = !booleanMode && in.take("WITH", "QUERY", "EXPANSION");
     in.expect(")");
-    return new Match(in.from(start), columns, search, booleanMode);
+    return new Match(in.from(start), columns, search, booleanMode, expands);
   }
 }

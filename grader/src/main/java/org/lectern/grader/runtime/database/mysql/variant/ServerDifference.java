@@ -86,6 +86,9 @@ public enum ServerDifference {
   /** LEAST and GREATEST compare a number and a text as texts. */
   MIXED_EXTREMES_AS_TEXT(MYSQL),
 
+  /** A choice between a FLOAT and a whole constant, as in IFNULL(weight, 0), is a FLOAT. */
+  FLOAT_BESIDE_CONSTANT(MYSQL),
+
   /** Regular expressions follow ICU: $1 names a group, and no match gives NULL. */
   ICU_REGEXP(MYSQL),
 
