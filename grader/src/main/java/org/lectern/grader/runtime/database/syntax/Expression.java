@@ -149,7 +149,8 @@ public sealed interface Expression extends Node {
       implements Expression {}
 
   /** {@code MATCH (columns) AGAINST (search)}. */
-  record Match(Span span, List<ColumnName> columns, Expression search, boolean booleanMode, boolean expands)
+  record Match(
+      Span span, List<ColumnName> columns, Expression search, boolean booleanMode, boolean expands)
       implements Expression {}
 
   /** {@code value MEMBER OF (array)}. */

@@ -93,7 +93,10 @@ class CourseOnMySqlTest {
       steps.addAll(List.of(script.sql(), runs.get(i).inspection(), runs.get(i).cleanUp()));
     }
     // Other tests share the server.
-    scripts.stream().map(Script::database).distinct().forEach(name -> steps.add("DROP DATABASE IF EXISTS " + name));
+    scripts.stream()
+        .map(Script::database)
+        .distinct()
+        .forEach(name -> steps.add("DROP DATABASE IF EXISTS " + name));
     List<List<String>> real = server.run(steps);
     return IntStream.range(0, scripts.size())
         .mapToObj(

@@ -83,7 +83,7 @@ final class ColumnBuilder {
   }
 
   /** A column for the values of a query, as CREATE TABLE ... SELECT makes it. */
-  static Column of(ResultColumn result) {
+  static Column of(ResultColumn result, SessionState state) {
     NameRules.check(result.name(), 1166);
     Column origin = result.origin();
     if (origin != null) {
@@ -101,7 +101,14 @@ final class ColumnBuilder {
           false,
           origin.comment());
     }
-    return Column.plain(result.name(), result.type().storable(), result.nullable());
+    Type type = result.type().storable();
+    boolean hasDefault =
+        !result.nullable()
+            && (type.isNumber() || type.base() == DataType.VARCHAR)
+            && state.has(ServerDifference.COMPUTED_COLUMNS_HAVE_DEFAULTS);
+    Object value = hasDefault ? ColumnCoercion.blank(type) : null;
+    return new Column(
+        result.name(), type, result.nullable(), value, null, false, false, null, false, "");
   }
 
   static Column withDefault(Column column, @Nullable Expression typed, SessionState state) {

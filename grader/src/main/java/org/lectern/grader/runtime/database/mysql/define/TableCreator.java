@@ -88,11 +88,12 @@ record TableCreator(SessionState state, QueryCompiler compiler) {
   }
 
   /** The query's columns come last, and one that was also defined keeps its definition. */
-  private static void addSelected(TableBuilder builder, List<ResultColumn> selected) {
+  private void addSelected(TableBuilder builder, List<ResultColumn> selected) {
     NameRules.checkDistinct(selected.stream().map(ResultColumn::name).toList());
     for (ResultColumn column : selected) {
       int defined = builder.position(column.name());
-      builder.columns.add(defined < 0 ? ColumnBuilder.of(column) : builder.columns.remove(defined));
+      builder.columns.add(
+          defined < 0 ? ColumnBuilder.of(column, state) : builder.columns.remove(defined));
     }
   }
 }

@@ -156,8 +156,8 @@ public final class StatementExecutor implements StatementRunner {
     if (!stack.isNested() && !(statement instanceof Definition.OfProgram)) {
       locks.check(statement);
     }
-    if (statement instanceof Query || statement instanceof Write) {
-      state.environment().system().requireUtc();
+    if (!state.environment().system().isUtc()) {
+      new TimeZoneGuard(state).check(statement);
     }
     if (!state.has(ServerDifference.CHECKS_DEPENDENCE)
         && state.environment().system().hasMode("ONLY_FULL_GROUP_BY")

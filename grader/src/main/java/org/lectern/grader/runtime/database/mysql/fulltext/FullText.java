@@ -1,7 +1,7 @@
 package org.lectern.grader.runtime.database.mysql.fulltext;
 
-import java.util.LinkedHashSet;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -28,7 +28,8 @@ public final class FullText {
   private String searchedText = "";
   private ToDoubleFunction<List<String>> relevance = document -> 0;
 
-  private FullText(TableDefinition table, List<String> columns, boolean booleanMode, boolean expands) {
+  private FullText(
+      TableDefinition table, List<String> columns, boolean booleanMode, boolean expands) {
     this.table = table;
     this.columns = table.positions(columns);
     this.booleanMode = booleanMode;
@@ -123,8 +124,15 @@ public final class FullText {
   private SearchTerm expanded(SearchTerm query, Corpus corpus) {
     Set<String> all = new LinkedHashSet<>();
     query.all().forEach(term -> all.addAll(term.words()));
-    corpus.documents().stream().filter(document -> query.matches(document, words)).forEach(all::addAll);
-    return SearchTerm.groupOf(' ', all.stream().filter(words::isIndexed).map(word -> new SearchTerm(' ', List.of(word), false, List.of())).toList());
+    corpus.documents().stream()
+        .filter(document -> query.matches(document, words))
+        .forEach(all::addAll);
+    return SearchTerm.groupOf(
+        ' ',
+        all.stream()
+            .filter(words::isIndexed)
+            .map(word -> new SearchTerm(' ', List.of(word), false, List.of()))
+            .toList());
   }
 
   /** The words of all columns, with an empty one after each column so that no phrase spans two. */

@@ -1,6 +1,5 @@
 package org.lectern.grader.runtime.database.mysql.function;
 
-import org.lectern.grader.runtime.database.value.DateTime;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import org.lectern.grader.runtime.database.error.SqlError;
@@ -8,6 +7,7 @@ import org.lectern.grader.runtime.database.syntax.TypeName;
 import org.lectern.grader.runtime.database.value.Collation;
 import org.lectern.grader.runtime.database.value.ColumnCoercion;
 import org.lectern.grader.runtime.database.value.DataType;
+import org.lectern.grader.runtime.database.value.DateTime;
 import org.lectern.grader.runtime.database.value.Numbers;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;

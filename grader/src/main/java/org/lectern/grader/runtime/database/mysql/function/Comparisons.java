@@ -41,8 +41,10 @@ record Comparisons(SessionEnvironment environment) {
 
   Scalar values(Operator operator, Scalar typedLeft, Scalar typedRight) {
     TypeFamily family = ValueComparison.of(typedLeft.type(), typedRight.type()).family();
-    Scalar left = readOnce(unrounded(typedLeft), typedRight.type(), family);
-    Scalar right = readOnce(unrounded(typedRight), typedLeft.type(), family);
+    Scalar left =
+        readOnce(emptyAsZero(unrounded(typedLeft), typedRight.type()), typedRight.type(), family);
+    Scalar right =
+        readOnce(emptyAsZero(unrounded(typedRight), typedLeft.type()), typedLeft.type(), family);
     ValueComparison comparison = ValueComparison.of(left.type(), right.type());
     if (operator == Operator.NULL_SAFE_EQUAL) {
       return Scalar.from(
@@ -96,6 +98,18 @@ record Comparisons(SessionEnvironment environment) {
     return side.type().family() == TypeFamily.DECIMAL
             && environment.has(ServerDifference.HIDDEN_DIGITS_COMPARED)
         ? side.as(Type.decimal(65, 38))
+        : side;
+  }
+
+  /** A warning here would stop a write such as {@code UPDATE t SET n = NULL WHERE n = ''}. */
+  private Scalar emptyAsZero(Scalar side, Type other) {
+    Type type = side.type();
+    return type.family() == TypeFamily.TEXT
+            && !type.hasMembers()
+            && !type.isJson()
+            && (other.family() == TypeFamily.INTEGER || other.family() == TypeFamily.DOUBLE)
+            && environment.has(ServerDifference.EMPTY_TEXT_IS_ZERO)
+        ? side.map(type, text -> "".equals(text) ? "0" : text)
         : side;
   }
 

@@ -1,14 +1,14 @@
 package org.lectern.grader.runtime.database.mysql.function;
 
-import org.lectern.grader.runtime.database.value.TypeFamily;
-import org.lectern.grader.runtime.database.value.DataType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Operator;
 import org.lectern.grader.runtime.database.value.CommonType;
+import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.Type;
+import org.lectern.grader.runtime.database.value.TypeFamily;
 import org.lectern.grader.runtime.database.value.ValueComparison;
 
 /** CASE, IF, and the functions that pick one of their arguments. They evaluate lazily. */
@@ -16,7 +16,11 @@ final class ControlFlow {
   private ControlFlow() {}
 
   static void addTo(FunctionLibrary library) {
-    library.special("IF", 3, 3, a -> choose(a.all().subList(0, 1), branches(a.all().subList(1, 3), a.environment())));
+    library.special(
+        "IF",
+        3,
+        3,
+        a -> choose(a.all().subList(0, 1), branches(a.all().subList(1, 3), a.environment())));
     library.special(
         "NVL2",
         3,
@@ -61,7 +65,8 @@ final class ControlFlow {
   /** The results of a choice, as the server types them before it finds their common type. */
   static List<Scalar> branches(List<Scalar> results, SessionEnvironment environment) {
     Type others = commonType(results.stream().filter(each -> !isWholeConstant(each)).toList());
-    return others.base() == DataType.FLOAT && environment.has(ServerDifference.FLOAT_BESIDE_CONSTANT)
+    return others.base() == DataType.FLOAT
+            && environment.has(ServerDifference.FLOAT_BESIDE_CONSTANT)
         ? all(results, others)
         : results;
   }

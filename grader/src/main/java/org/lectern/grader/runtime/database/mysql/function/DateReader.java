@@ -1,10 +1,10 @@
 package org.lectern.grader.runtime.database.mysql.function;
 
-import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.value.DataType;
 import org.lectern.grader.runtime.database.value.DateTime;
 import org.lectern.grader.runtime.database.value.Temporals;
@@ -47,7 +47,8 @@ final class DateReader {
               reader.read(values.text(1).replace("%T", "%H:%i:%s").replace("%r", "%I:%i:%s %p"));
           if (moment != null
               && type.base() != DataType.TIME
-              && (lacksYear(moment, arguments.environment()) || !new DateRules(arguments.environment()).accepts(moment))) {
+              && (lacksYear(moment, arguments.environment())
+                  || !new DateRules(arguments.environment()).accepts(moment))) {
             return null;
           }
           if (moment == null || !reader.text.substring(reader.at).isBlank()) {
@@ -65,7 +66,9 @@ final class DateReader {
   }
 
   private static boolean lacksYear(DateTime moment, SessionEnvironment environment) {
-    return moment.year() == 0 && environment.has(ServerDifference.STRICT_DATES) && environment.system().hasMode("NO_ZERO_DATE");
+    return moment.year() == 0
+        && environment.has(ServerDifference.STRICT_DATES)
+        && environment.system().hasMode("NO_ZERO_DATE");
   }
 
   private static Type typeOf(@Nullable String format) {

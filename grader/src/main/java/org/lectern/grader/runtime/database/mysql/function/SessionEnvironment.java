@@ -202,7 +202,14 @@ public final class SessionEnvironment implements WarningListener {
     };
   }
 
+  /** The time in the session's time zone. */
   public DateTime now() {
+    return system.isUtc()
+        ? now
+        : requireNonNull(DateTime.ofEpochMicros(now.epochMicros() + system.zoneOffset()));
+  }
+
+  public DateTime utcNow() {
     return now;
   }
 

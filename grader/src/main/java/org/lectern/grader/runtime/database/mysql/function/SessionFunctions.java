@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.value.Collation;
+import org.lectern.grader.runtime.database.value.DateTime;
 import org.lectern.grader.runtime.database.value.Numbers;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
@@ -18,24 +19,43 @@ final class SessionFunctions {
     reading(library, "DATABASE SCHEMA", Type.varchar(64), SessionEnvironment::database);
     reading(library, "ROW_COUNT", Type.BIGINT, SessionEnvironment::rowCount);
     reading(library, "FOUND_ROWS", Type.BIGINT, SessionEnvironment::foundRows);
-    reading(library, "CURDATE CURRENT_DATE UTC_DATE", Type.DATE, session -> session.now().at(0));
     reading(library, "UUID", Type.varchar(36), SessionFunctions::uuid);
     library.add("USER CURRENT_USER SESSION_USER SYSTEM_USER", "", Type.TEXT, v -> "root@localhost");
     reading(library, "VERSION", Type.TEXT, session -> session.system().get("version"));
     library.add("CONNECTION_ID", "", Type.INT, v -> 1L);
     library.special("LAST_INSERT_ID", 0, 1, SessionFunctions::lastInsertId);
-    library.special(
-        "NOW CURRENT_TIMESTAMP LOCALTIME LOCALTIMESTAMP SYSDATE UTC_TIMESTAMP",
-        0,
-        1,
-        a -> Scalar.varying(Type.dateTime(scale(a)), row -> a.environment().now().truncated(0)));
-    library.special(
-        "CURTIME CURRENT_TIME UTC_TIME",
-        0,
-        1,
-        a -> Scalar.varying(Type.time(scale(a)), row -> a.environment().now().time().truncated(0)));
+    clock(
+        library,
+        "CURDATE CURRENT_DATE",
+        "CURTIME CURRENT_TIME",
+        "NOW CURRENT_TIMESTAMP LOCALTIME LOCALTIMESTAMP SYSDATE",
+        SessionEnvironment::now);
+    clock(library, "UTC_DATE", "UTC_TIME", "UTC_TIMESTAMP", SessionEnvironment::utcNow);
     library.special("CHARSET", 1, 1, a -> ofCollation(a, Collation::charset));
     library.special("COLLATION", 1, 1, a -> ofCollation(a, Collation::name));
+  }
+
+  private static void clock(
+      FunctionLibrary library,
+      String date,
+      String time,
+      String moment,
+      Function<SessionEnvironment, DateTime> now) {
+    reading(library, date, Type.DATE, session -> now.apply(session).at(0));
+    library.special(
+        time,
+        0,
+        1,
+        a ->
+            Scalar.varying(
+                Type.time(scale(a)), row -> now.apply(a.environment()).time().truncated(0)));
+    library.special(
+        moment,
+        0,
+        1,
+        a ->
+            Scalar.varying(
+                Type.dateTime(scale(a)), row -> now.apply(a.environment()).truncated(0)));
   }
 
   private static void reading(

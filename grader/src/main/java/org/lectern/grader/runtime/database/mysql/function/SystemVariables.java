@@ -164,14 +164,20 @@ public final class SystemVariables {
     changed.put(name, value);
   }
 
-  /**
-   * A dump may set another time zone while it defines an event. No row can be read or written then.
-   */
-  public void requireUtc() {
+  /** Whether the session's time zone is UTC, the zone in which TIMESTAMP values are stored. */
+  public boolean isUtc() {
     Object zone = changed.get("time_zone");
-    if (zone != null && !zone.toString().matches("(?i)SYSTEM|UTC|[-+]0?0:00")) {
-      throw SqlError.unsupported("statements in the time_zone " + Values.quoted(zone.toString()));
+    return zone == null || zone.toString().matches("(?i)SYSTEM|UTC|[-+]0?0:00");
+  }
+
+  /** The microseconds by which the session's time zone is ahead of UTC. */
+  long zoneOffset() {
+    Long offset = isUtc() ? Long.valueOf(0) : TimeFunctions.offset(get("time_zone").toString());
+    if (offset == null) {
+      throw SqlError.unsupported(
+          "the clock in the time_zone " + Values.quoted(get("time_zone").toString()));
     }
+    return offset;
   }
 
   /** Every variable with its value as SHOW VARIABLES prints it, in order of name. */

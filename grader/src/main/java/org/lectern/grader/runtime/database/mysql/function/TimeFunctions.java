@@ -16,7 +16,7 @@ import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.database.value.TypeFamily;
 import org.lectern.grader.runtime.database.value.Values;
 
-/** The time functions. The time zone is always UTC. */
+/** The time functions. */
 final class TimeFunctions {
   private static final Pattern OFFSET = Pattern.compile("([-+])(\\d{1,2}):([0-5]\\d)");
 
@@ -89,11 +89,12 @@ final class TimeFunctions {
   private static Scalar unixTimestamp(CompiledArguments arguments) {
     if (arguments.count() == 0) {
       return seconds(
-          Scalar.varying(Type.BIGINT, row -> arguments.environment().now().epochMicros()), 0);
+          Scalar.varying(Type.BIGINT, row -> arguments.environment().utcNow().epochMicros()), 0);
     }
     FunctionLibrary.Body micros =
         values -> {
-          long since = values.moment(0).epochMicros();
+          long since =
+              values.moment(0).epochMicros() - arguments.environment().system().zoneOffset();
           if (since >= 0 && since / Time.SECOND <= lastSecond(arguments)) {
             return since;
           }
@@ -120,7 +121,8 @@ final class TimeFunctions {
               seconds.signum() < 0
                       || seconds.compareTo(BigDecimal.valueOf(lastSecond(arguments))) > 0
                   ? null
-                  : DateTime.ofEpochMicros(micros(seconds));
+                  : DateTime.ofEpochMicros(
+                      micros(seconds) + arguments.environment().system().zoneOffset());
           return moment == null || values.count() == 1
               ? moment
               : DateFormats.format(
@@ -150,7 +152,8 @@ final class TimeFunctions {
 
   private static Scalar difference(CompiledArguments arguments) {
     Type type = Type.time(Math.max(arguments.secondsScale(0), arguments.secondsScale(1)));
-    boolean dateBesideMoment = (arguments.type(0).base() == DataType.DATE) != (arguments.type(1).base() == DataType.DATE);
+    boolean dateBesideMoment =
+        (arguments.type(0).base() == DataType.DATE) != (arguments.type(1).base() == DataType.DATE);
     return momentOrTime(arguments, 0)
         .combine(
             momentOrTime(arguments, 1),
@@ -206,7 +209,7 @@ final class TimeFunctions {
     return from == null || to == null ? null : Intervals.plus(values.moment(0), 0, to - from);
   }
 
-  private static @Nullable Long offset(String zone) {
+  static @Nullable Long offset(String zone) {
     Matcher parts = OFFSET.matcher(zone.equalsIgnoreCase("SYSTEM") ? "+0:00" : zone);
     if (!parts.matches()) {
       return null;

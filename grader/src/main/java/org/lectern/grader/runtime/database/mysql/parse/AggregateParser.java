@@ -2,7 +2,6 @@ package org.lectern.grader.runtime.database.mysql.parse;
 
 import java.util.List;
 import java.util.Set;
-import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.mysql.function.Aggregates;
 import org.lectern.grader.runtime.database.mysql.variant.ServerDifference;
 import org.lectern.grader.runtime.database.syntax.Expression;
@@ -92,8 +91,16 @@ record AggregateParser(TokenCursor in, ExpressionParser expressions) {
           name + " does not take " + count + (count == 1 ? " argument." : " arguments."));
     }
     if (in.take("FROM", "LAST") || in.take("IGNORE", "NULLS")) {
-      throw SyntaxAdvice.refuse(in.variant().errorNumber(1064, 1235), in.from(start),
-              "MySQL does not allow " + in.peek(-2).key() + " " + in.peek(-1).key() + " after " + name + "().");
+      throw SyntaxAdvice.refuse(
+          in.variant().errorNumber(1064, 1235),
+          in.from(start),
+          "MySQL does not allow "
+              + in.peek(-2).key()
+              + " "
+              + in.peek(-1).key()
+              + " after "
+              + name
+              + "().");
     }
     in.take("FROM", "FIRST");
     in.take("RESPECT", "NULLS");

@@ -20,7 +20,7 @@ public final class CompileCache<T> {
    * Compiled code, with all that the compiler took as fixed.
    *
    * @param variables those that the code depends on
-   * @param facts the type of each user variable, and the value of each other one
+   * @param facts the time zone, the type of each user variable, and the value of each other one
    * @param size the nodes of its tree, which is what a run costs
    */
   private record Entry<T>(
@@ -67,6 +67,7 @@ public final class CompileCache<T> {
 
   private List<@Nullable Object> facts(List<Expression> variables) {
     List<@Nullable Object> facts = new ArrayList<>();
+    facts.add(state.environment().system().get("time_zone"));
     for (Expression variable : variables) {
       facts.add(
           variable instanceof Expression.UserVariable user

@@ -36,7 +36,7 @@ record EventBuilder(SessionState state, QueryCompiler compiler) {
 
   private EventDefinition.Schedule schedule(Definition.EventSchedule typed) {
     DateTime starts =
-        typed.starts() == null ? state.environment().now().truncated(0) : moment(typed.starts());
+        typed.starts() == null ? state.environment().utcNow().truncated(0) : moment(typed.starts());
     DateTime ends = typed.ends() == null ? null : moment(typed.ends());
     if (ends != null && Values.order(Type.DATETIME).compare(ends, starts) <= 0) {
       throw SqlError.invalid(1543, "ENDS must be later than STARTS.").at(typed.span());

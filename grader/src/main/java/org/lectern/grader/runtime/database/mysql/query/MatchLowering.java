@@ -39,7 +39,13 @@ final class MatchLowering {
     }
     Storage storage = lowering.outerScope().compilation().storage;
     return FullText.match(
-        table, names, values, search.value(), match.booleanMode(), match.expands(), () -> storage.rows(table));
+        table,
+        names,
+        values,
+        search.value(),
+        match.booleanMode(),
+        match.expands(),
+        () -> storage.rows(table));
   }
 
   /** The search by whose relevance MySQL sorts the rows that a WHERE keeps, or null. */

@@ -89,6 +89,12 @@ public enum ServerDifference {
   /** A choice between a FLOAT and a whole constant, as in IFNULL(weight, 0), is a FLOAT. */
   FLOAT_BESIDE_CONSTANT(MYSQL),
 
+  /** An empty text is compared with an integer or a double as 0, without a warning. */
+  EMPTY_TEXT_IS_ZERO(MYSQL),
+
+  /** CREATE TABLE ... SELECT gives a computed column that is never NULL a default of 0 or ''. */
+  COMPUTED_COLUMNS_HAVE_DEFAULTS(MYSQL),
+
   /** Regular expressions follow ICU: $1 names a group, and no match gives NULL. */
   ICU_REGEXP(MYSQL),
 
