@@ -11,3 +11,9 @@ test("two books, laid out differently", () => {
     { code: "A7", title: "Moss", pence: 850 },
   ]);
 });
+
+test("line breaks, a comment, a free book and a repeated one", () => {
+  const free = "<book code='b 1'>\n  <title>1984</title>\n  <pence>0</pence>\n</book>";
+  const moss = { code: "A7", title: "Moss", pence: 850 };
+  expect(read(`\n${MOSS}\n<!-- ${BATS} -->\n${free}\n${MOSS}\n`)).toEqual([moss, { code: "b 1", title: "1984", pence: 0 }, moss]);
+});

@@ -10,3 +10,17 @@ hiddenTest("another name, and another failure", () => {
   reply({ url: "/names", status: 404, json: {} });
   expect(call("checkName", "bo")).toEqual("unknown");
 });
+
+test("a name arrives as it was typed", () => {
+  for (const name of ["Bo Li", "#1", "100%", "a=b?", "zoë", " ada", "a&b&c"]) {
+    reply({ url: `/names?name=${encodeURIComponent(name)}`, json: { taken: name !== " ada" } });
+    expect(call("checkName", name)).toEqual(name === " ada" ? "free" : "taken");
+  }
+});
+
+test("no failing status is trusted", () => {
+  for (const status of [400, 403, 429, 503]) {
+    reply({ url: "/names", status, json: { taken: true } });
+    expect(call("checkName", `kim${status}`)).toEqual("unknown");
+  }
+});

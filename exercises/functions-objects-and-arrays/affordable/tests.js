@@ -10,7 +10,8 @@ test("she can spend all she has", () => expect(call("affordable", BOOKS, 1000)).
 test("the books are left alone", () => {
   run('const stocked = [{ title: "Moss", pence: 900 }, { title: "Fens", pence: 600 }]');
   run("affordable(stocked, 1000)");
-  expect(run("stocked[0].title")).toEqual("Moss");
+  run("affordable(stocked, 700)");
+  expect(run("stocked")).toEqual([{ title: "Moss", pence: 900 }, { title: "Fens", pence: 600 }]);
 });
 
 compare("affordable", {

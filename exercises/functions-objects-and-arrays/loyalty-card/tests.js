@@ -27,3 +27,14 @@ test("cards are separate", () => {
   expect(run("bosCard.stamps")).toEqual(0);
   expect(run("adasCard.redeem()")).toEqual(true);
 });
+
+test("a long card buys one coffee at a time", () => {
+  stamped("adasCard", 4, 13);
+  for (const left of [9, 5, 1]) {
+    expect(run("adasCard.redeem()")).toEqual(true);
+    expect(run("adasCard.stamps")).toEqual(left);
+  }
+  expect(run("adasCard.redeem()")).toEqual(false);
+  run("adasCard.stamp()");
+  expect(run("adasCard.stamps")).toEqual(2);
+});

@@ -7,3 +7,6 @@ test("the usual plural", () => expect(call("countOf", 2, "book")).toEqual("2 boo
 test("a plural of its own", () => expect(call("countOf", 3, "copy", "copies")).toEqual("3 copies"));
 test("none", () => expect(call("countOf", 0, "review")).toEqual("0 reviews"));
 hiddenTest("a larger number", () => expect(call("countOf", 21, "shelf", "shelves")).toEqual("21 shelves"));
+
+test("the usual plural only adds an s", () => expect(call("countOf", 1200, "toy")).toEqual("1200 toys"));
+compare("countOf", { like: [101, "copy", "copies"], assume: (number, one, many) => number >= 0 && one && many });

@@ -11,3 +11,16 @@ test("the old array is left alone", () => {
   run('viewed(earlier, "Owls")');
   expect(run("earlier")).toEqual(["Fens", "Kites"]);
 });
+
+test("the result is a new array, even if nothing moves", () => {
+  run('const shown = ["Fens", "Kites", "Moss"]');
+  expect(run('viewed(shown, "Fens") === shown')).toEqual(false);
+  run('viewed(shown, "Owls")');
+  run('viewed(shown, "Moss")');
+  expect(run("shown")).toEqual(FULL);
+});
+
+compare("viewed", {
+  like: [FULL, "Moss"],
+  assume: (recent, title) => recent.length <= 3 && new Set(recent).size === recent.length && title && !recent.includes(""),
+});

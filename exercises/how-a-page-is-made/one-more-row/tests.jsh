@@ -10,6 +10,6 @@ void kept() {
 void row() {
   String added = html().replaceFirst("^.*?</tr>", "").replace("</table>", "");
   assertTrue(
-      added.equalsIgnoreCase("<tr><td>Salt &amp; Smoke</td><td>14.00</td></tr>"),
+      added.matches("(?i:<tr><td>)Salt &(amp|AMP|#38|#[xX]26); Smoke(?i:</td><td>)14\\.00(?i:</td></tr>)"),
       added.isEmpty() ? "There is no new row yet." : "Your row is \"" + added + "\".");
 }

@@ -29,3 +29,14 @@ void separate() {
   new GiftCard(300).pay(100);
   assertEquals(1000, first.balance());
 }
+
+@Test @DisplayName("2 and 3. A card of 1000 pays 600, refuses 600, then pays 0, 400 and 0, and refuses 1")
+void lifetime() {
+  GiftCard card = new GiftCard(1000);
+  int left = 1000;
+  for (int price : new int[] {600, 600, 0, 400, 0, 1}) {
+    assertEquals(price <= left, card.pay(price), "Paying " + price + " with " + left + " left");
+    left -= price <= left ? price : 0;
+    assertEquals(left, card.balance(), "The balance after pay(" + price + ")");
+  }
+}

@@ -9,3 +9,12 @@ void cost() {
 
 @Test @DisplayName("2. A gift parcel of 2000 g describes itself with its own cost")
 void describes() { assertEquals("2000 g for 700p", new GiftParcel(2000).describe()); }
+
+@Test @DisplayName("1. The 200 pence are added at any weight, however often the cost is asked for")
+void anyWeight() {
+  for (int grams : new int[] {0, 9, 15, 1234, 30001}) {
+    Parcel gift = new GiftParcel(grams);
+    assertEquals(500 + grams / 10, gift.cost(), "A gift parcel of " + grams + " g");
+    assertEquals(grams + " g for " + (500 + grams / 10) + "p", gift.describe());
+  }
+}

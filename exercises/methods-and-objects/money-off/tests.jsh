@@ -14,3 +14,13 @@ void again() {
   assertEquals(749, offer.apply(899));
   assertEquals(1, offer.apply(151));
 }
+
+@Test @DisplayName("2 and 3. An offer is the same after prices below, at and above its amount")
+void anyPrice() {
+  for (int amount : new int[] {0, 1, 250}) {
+    Offer offer = new MoneyOff(amount);
+    for (int price : new int[] {0, 100, 249, 250, 251, 9000, 100}) {
+      assertEquals(Math.max(0, price - amount), offer.apply(price), amount + " off " + price);
+    }
+  }
+}

@@ -23,3 +23,17 @@ void nothing() {
   assertEquals(1, pageNumber(""));
   assertEquals(1, pageNumber(null));
 }
+
+@Test @DisplayName("1. Whatever parseInt reads is a page: \"+7\", \"007\" and \"2147483647\"")
+void spellings() {
+  assertEquals(7, pageNumber("+7"));
+  assertEquals(7, pageNumber("007"));
+  assertEquals(2147483647, pageNumber("2147483647"));
+}
+
+@Test @DisplayName("3. \" 7\", \"7b\", \"2147483648\" and \"4294967298\" are page 1")
+void nearlyNumbers() {
+  for (String text : List.of(" 7", "7b", "2147483648", "4294967298")) {
+    assertEquals(1, pageNumber(text), "The text is \"" + text + "\"");
+  }
+}

@@ -29,3 +29,17 @@ void refuses() {
   assertThrows(IllegalArgumentException.class, () -> ratings.add(6));
   assertEquals(4.0, ratings.average(), 0.0001);
 }
+
+@Test @DisplayName("1 and 3. The average is right after each of many ratings, with refused ones between")
+void running() {
+  Ratings ratings = new Ratings();
+  int sum = 0;
+  for (int count = 1; count <= 120; count++) {
+    int bad = count % 2 == 0 ? -count : 5 + count;
+    assertThrows(IllegalArgumentException.class, () -> ratings.add(bad), "add(" + bad + ")");
+    int stars = 1 + count * count / 3 % 5;
+    ratings.add(stars);
+    sum += stars;
+    assertEquals((double) sum / count, ratings.average(), 0.0001, "After " + count + " ratings with " + sum + " stars in all");
+  }
+}

@@ -21,3 +21,19 @@ void refuses() {
   assertThrows(IllegalArgumentException.class, () -> new Status(99, "Low"));
   assertThrows(IllegalArgumentException.class, () -> new Status(600, "High"));
 }
+
+@Test @DisplayName("1 and 2. Every code from 100 to 599 works")
+void everyCode() {
+  for (int code = 100; code <= 599; code++) {
+    Status status = new Status(code, "some Words");
+    assertEquals(code >= 400, status.failed(), "failed() for the code " + code);
+    assertEquals("HTTP/1.1 " + code + " some Words", "" + status);
+  }
+}
+
+@Test @DisplayName("3. So are codes far outside")
+void farOutside() {
+  for (int code : new int[] {-404, 0, 999, 1000}) {
+    assertThrows(IllegalArgumentException.class, () -> new Status(code, "Odd"), "The code is " + code);
+  }
+}

@@ -15,3 +15,17 @@ void tooMany() {
   assertEquals("Only 3 left", assertThrows(IllegalStateException.class, () -> remaining(3, 4)).getMessage());
   assertEquals("Only 0 left", assertThrows(IllegalStateException.class, () -> remaining(0, 1)).getMessage());
 }
+
+@Test @DisplayName("2 and 3. Each refusal is the right one, whatever the stock")
+void everyStock() {
+  for (int each = 0; each <= 3; each++) {
+    int stock = each;
+    for (int wanted : new int[] {0, -1}) {
+      assertThrows(IllegalArgumentException.class, () -> remaining(stock, wanted), "Wanting " + wanted + " of " + stock);
+    }
+    for (int wanted : new int[] {stock + 1, stock + 5}) {
+      Exception refusal = assertThrows(IllegalStateException.class, () -> remaining(stock, wanted), "Wanting " + wanted + " of " + stock);
+      assertEquals("Only " + stock + " left", refusal.getMessage());
+    }
+  }
+}

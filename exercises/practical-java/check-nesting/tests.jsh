@@ -32,3 +32,21 @@ void left() {
   bad("p");
   bad("ul li /li");
 }
+
+@Test @DisplayName("1. The whole name must match")
+void similarNames() {
+  for (String tags : List.of("p /pre", "pre /p", "ul /l", "a /textarea", "h1 /h2")) {
+    bad(tags);
+  }
+}
+
+@Test @DisplayName("An element can stand inside one of its own kind, to any depth")
+void sameKind() {
+  good("div div /div /div");
+  good("div p div /div /p p /p /div");
+  good("div ".repeat(40) + "/div ".repeat(40).strip());
+  bad("div div /div");
+  bad("div p div /p /div /div");
+  bad("p /p p");
+  bad("p /h1 /p");
+}

@@ -13,3 +13,15 @@ void midnight() { assertEquals("01/01 00:00 302 /a%20b", logLine(LocalDateTime.o
 
 @Test @DisplayName("2. Line ends in the path are replaced")
 void forged() { assertEquals("02/03 10:15 404 /a?b?", logLine(LocalDateTime.of(2025, 3, 2, 10, 15), 404, "/a\nb\n")); }
+
+@Test @DisplayName("1. Every hour of the day")
+void hours() {
+  for (int hour = 0; hour < 24; hour++) {
+    assertEquals("10/10 %02d:59 500 /A".formatted(hour), logLine(LocalDateTime.of(2024, 10, 10, hour, 59, 59), 500, "/A"));
+  }
+}
+
+@Test @DisplayName("2. Each line end gives one ?, and nothing else in the path changes")
+void onlyLineEnds() {
+  assertEquals("02/03 10:15 404 ?/a?? b\\n$1 ", logLine(LocalDateTime.of(2025, 3, 2, 10, 15), 404, "\n/a\n\n b\\n$1 "));
+}

@@ -26,3 +26,22 @@ void overfull() throws Exception {
   Path counter = Files.writeString(Path.of("cookery.txt"), "25");
   assertThrows(IllegalStateException.class, () -> nextTicket(counter, 20));
 }
+
+@Test @DisplayName("2. Spaces and line ends can stand on both sides of a number of any length")
+void spaced() throws Exception {
+  for (int last : new int[] {0, 9, 99, 1234}) {
+    Path counter = Files.writeString(Path.of("history.txt"), "  " + last + "  \r\n");
+    assertEquals(last + 1, nextTicket(counter, 5000));
+    assertEquals("" + (last + 1), Files.readString(counter).strip());
+  }
+}
+
+@Test @DisplayName("3. A room of one seat sells one ticket, and a refusal leaves the file exactly as it is")
+void untouched() throws Exception {
+  Path counter = Path.of("tiny.txt");
+  assertEquals(1, nextTicket(counter, 1));
+  assertThrows(IllegalStateException.class, () -> nextTicket(counter, 1));
+  Files.writeString(counter, " 25\n");
+  assertThrows(IllegalStateException.class, () -> nextTicket(counter, 20));
+  assertEquals(" 25\n", Files.readString(counter));
+}

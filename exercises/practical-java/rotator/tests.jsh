@@ -13,10 +13,24 @@ void all() throws Exception {
 }
 
 @Test @DisplayName("2. One tip among other files is always the one shown")
-void others() throws Exception { assertEquals(Set.of("text of a.txt"), shown("mixed", "a.txt", "rota.csv", "a.txt.bak")); }
+void others() throws Exception { assertEquals(Set.of("text of a.txt"), shown("mixed", "a.txt", "rota.csv", "a.txt.bak", "b.atxt", "txt")); }
 
 @Test @DisplayName("3. An empty folder gives the standby text")
 void empty() throws Exception { assertEquals(Set.of("Ask us for a tip!"), shown("empty")); }
 
 @Test @DisplayName("3. So does a folder with only other files")
 void noTips() throws Exception { assertEquals(Set.of("Ask us for a tip!"), shown("rotas", "rota.csv")); }
+
+@Test @DisplayName("1. Each of five tips comes up, among other files")
+void five() throws Exception {
+  Set<String> seen = shown("five", "0.csv", "a.txt", "b.b.txt", "c.txt", "c.csv", "d.txt", "e.txt");
+  assertEquals(5, seen.stream().filter(text -> text.endsWith(".txt")).count(), "These came up: " + seen);
+  assertEquals(5, seen.size(), "These came up: " + seen);
+}
+
+@Test @DisplayName("1. A tip can have several lines")
+void lines() throws Exception {
+  Path folder = Files.createDirectories(Path.of("long"));
+  Files.writeString(folder.resolve("a.txt"), "Try the café.\nIt is upstairs.");
+  assertEquals("Try the café.\nIt is upstairs.", tip(folder, new Random(7)));
+}

@@ -4,7 +4,7 @@ void refused(String... names) {
 
 @Test @DisplayName("Good names are safe")
 void good() {
-  for (String name : List.of("ninth-ferry-2.jpg", "a.jpg", "9-.jpg", "jpg.jpg", "abcdefghijklmnopqrstuvwxyz0123456789.jpg")) {
+  for (String name : List.of("ninth-ferry-2.jpg", "a.jpg", "9-.jpg", "a--b.jpg", "jpg.jpg", "abcdefghijklmnopqrstuvwxyz0123456789.jpg")) {
     assertTrue(safe(name), "\"" + name + "\" should be safe.");
   }
 }
@@ -14,9 +14,9 @@ void endings() { refused("ferry.png", "ferry", "ferry.JPG", "ferryjpg", "ferry.j
 
 @Test @DisplayName("2. Other characters are refused, wherever they stand")
 void characters() {
-  refused("a;b.jpg", "../x.jpg", "a b.jpg", "$x.jpg", "x|.jpg", "Ferry.jpg", "a.b.jpg", "a.jpg.jpg", "café.jpg");
+  refused("a;b.jpg", "../x.jpg", "a b.jpg", "$x.jpg", "x|.jpg", "Ferry.jpg", "a.b.jpg", "a.jpg.jpg", "café.jpg", "a\nb.jpg", "a.jpg\n", "٣.jpg");
   for (char c = ' '; c <= '~'; c++) {
-    if (!String.valueOf(c).matches("[a-z0-9-]")) { refused("a" + c + "b.jpg"); }
+    if (!String.valueOf(c).matches("[a-z0-9-]")) { refused("a" + c + "b.jpg", c + "b.jpg", "a" + c + ".jpg"); }
   }
 }
 

@@ -29,3 +29,23 @@ void fresh() throws Exception {
   assertEquals("Hello", contents(Path.of("new.txt")));
   assertFalse(Files.exists(Path.of("new.bak")), "There is a backup, although there was nothing to back up.");
 }
+
+@Test @DisplayName("1 and 2. Every save is exact, even of an empty text or of the same text again")
+void exact() throws Exception {
+  Path file = Files.writeString(Path.of("hours.txt"), "First");
+  Path backup = Path.of("old-hours");
+  String before = "First";
+  for (String text : List.of(" Café\nopen\n", "", "Shut", "Shut")) {
+    save(file, backup, text);
+    assertEquals(text, contents(file));
+    assertEquals(before, contents(backup), "The backup, after \"" + text + "\" was saved");
+    before = text;
+  }
+}
+
+@Test @DisplayName("3. A new file leaves an older backup alone")
+void olderBackup() throws Exception {
+  Path backup = Files.writeString(Path.of("lost.bak"), "The only copy");
+  save(Path.of("lost.txt"), backup, "Hello");
+  assertEquals("The only copy", contents(backup));
+}

@@ -19,3 +19,13 @@ void count() throws Exception {
   assertEquals(3, sign(book, "Hana Whitlow"));
   assertEquals(4, sign(book, "Dmitri"));
 }
+
+@Test @DisplayName("1 and 3. Every line ends with \\n and counts, from an empty file on")
+void exact() throws Exception {
+  Path book = Files.writeString(Path.of("empty-book.txt"), "");
+  assertEquals(1, sign(book, "Zoë"));
+  assertEquals(2, sign(book, "Zoë"));
+  assertEquals(3, sign(book, "Al"));
+  assertEquals("Zoë\nZoë\nAl\n", Files.readString(book).replace("\r", ""));
+  assertEquals(1, sign(Path.of("second-book.txt"), "Al"), "This is another book, which had no file");
+}

@@ -15,7 +15,7 @@ void good() throws Exception {
 
 @Test @DisplayName("2. One bad line changes nothing")
 void bad() throws Exception {
-  for (String line : List.of("99,500", "4,cheap", "4", "4,12,50", "4,0")) {
+  for (String line : List.of("99,500", "4,cheap", "4", "4,12,50", "4,0", "4,-5", "4,12.50", "4,", ",500", "x,500", "4x,500", "4,99999999999")) {
     imports("1,950\n" + line + "\n2,x\n", 2, "8.99", "16.50", "13.00");
   }
 }
@@ -23,6 +23,7 @@ void bad() throws Exception {
 @Test @DisplayName("3. Blank lines are skipped, and counted")
 void blank() throws Exception {
   imports("\n1,950\n\n99,1\n", 4, "8.99", "16.50", "13.00");
+  imports("  \n4,0", 2, "8.99", "16.50", "13.00");
   imports("1,950\n\n", 0, "9.50", "16.50", "13.00");
 }
 
@@ -31,4 +32,18 @@ void handedBack() throws Exception {
   Files.writeString(Path.of("prices.csv"), "1,950\n");
   importPrices(database(), Path.of("prices.csv"));
   assertTrue(database().getAutoCommit(), "Autocommit is still off, so the caller's next change would be lost.");
+}
+
+@Test @DisplayName("1. A file can be empty, repeat a book, or give the price that a book has")
+void unusual() throws Exception {
+  imports("", 0, "8.99", "16.50", "13.00");
+  imports("1,899\n2,100\n2,1999\n4,29", 0, "8.99", "19.99", "0.29");
+}
+
+@Test @DisplayName("The same holds after a bad line")
+void handedBackAfterBadLine() throws Exception {
+  for (String line : List.of("99,500", "4,cheap", "4,0", "4")) {
+    imports(line + "\n1,950\n", 1, "8.99", "16.50", "13.00");
+    assertTrue(database().getAutoCommit(), "After the line " + line + ", autocommit is still off.");
+  }
 }

@@ -26,3 +26,24 @@ void open() throws SQLException {
   posts.add(1, "Still here");
   assertFalse(db.isClosed(), "The store has closed a connection that was only lent to it.");
 }
+
+@Test @DisplayName("2. The order is by id alone")
+void byId() throws SQLException {
+  assertEquals(List.of(6, 4, 2), new PostStore(database()).writtenBy(1).stream().map(post -> post.id()).toList());
+}
+
+@Test @DisplayName("1. find sees the table as it is now")
+void current() throws SQLException {
+  PostStore posts = new PostStore(database());
+  assertEquals(Optional.empty(), posts.find(0), "There is no post 0");
+  posts.find(3);
+  database().createStatement().executeUpdate("DELETE FROM posts WHERE id = 3");
+  assertEquals(Optional.empty(), posts.find(3), "Post 3 has been deleted");
+}
+
+@Test @DisplayName("3. add returns its own post, even if another visitor posts at the same moment")
+void busy() throws SQLException {
+  database().createStatement().executeUpdate("DELETE FROM posts WHERE id = 6");
+  repeatNextInsert();
+  assertEquals(new Post(7, "Free rhubarb", 0), new PostStore(database()).add(3, "Free rhubarb"));
+}

@@ -21,6 +21,7 @@ void catches(String fault, Version faulty) throws Exception {
 @Test @DisplayName("A wrong number of likes is caught")
 void number() throws Exception {
   catches("changes nothing", (db, id) -> update(db, "likes = likes WHERE id = " + id) == 1);
+  catches("adds two likes", (db, id) -> update(db, "likes = likes + 2 WHERE id = " + id) == 1);
   catches("sets the likes to 1", (db, id) -> update(db, "likes = 1 WHERE id = " + id) == 1);
 }
 

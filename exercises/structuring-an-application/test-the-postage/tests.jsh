@@ -32,3 +32,17 @@ void packets() throws Exception {
   catches(1, 100, 749, "raises the price a gram too early");
   catches(1, 100, 751, "raises the price a gram too late");
 }
+
+@Test @DisplayName("A wrong price is caught")
+void prices() throws Exception {
+  for (int price : new int[] {150, 320, 595}) {
+    version = grams -> {
+      if (grams < 1) {
+        throw new IllegalArgumentException("Nothing to send");
+      }
+      int right = grams <= 100 ? 150 : grams <= 750 ? 320 : 595;
+      return right == price ? right + 5 : right;
+    };
+    assertFalse(firstFailure(PostageTest.class).isEmpty(), "All your @Test methods pass on a version that charges " + (price + 5) + " in place of " + price + ".");
+  }
+}

@@ -22,3 +22,9 @@ void given() throws Exception {
 void defaults() throws Exception {
   assertEquals("jdbc:mysql://localhost:3306/forum", connectWith("db.name=forum\n").getMetaData().getURL());
 }
+
+@Test @DisplayName("The host and the port can each be missing alone")
+void oneMissing() throws Exception {
+  assertEquals("jdbc:mysql://db.example:3306/forum", connectWith("db.name = forum\ndb.host = db.example\n").getMetaData().getURL());
+  assertEquals("jdbc:mysql://localhost:3307/forum", connectWith("#db.host=old\ndb.port=3307\ndb.name=forum\n").getMetaData().getURL());
+}

@@ -25,3 +25,21 @@ void handedBack() throws SQLException {
   }
   assertTrue(database().getAutoCommit(), "After a refused basket, autocommit is still off.");
 }
+
+@Test @DisplayName("1. A book can be in the basket twice, and a basket can be empty")
+void repeats() throws SQLException {
+  order(database(), 5, List.of());
+  assertTrue(database().getAutoCommit(), "After an empty basket, autocommit is still off.");
+  order(database(), 5, List.of(3, 3));
+  assertEquals(List.of("3", "3"), added());
+}
+
+@Test @DisplayName("2. A refusal at any place leaves the earlier orders as they were")
+void anywhere() throws SQLException {
+  List<String> before = rows("SELECT * FROM orders ORDER BY id");
+  for (List<Integer> basket : List.of(List.of(99, 2), List.of(4, 99, 2))) {
+    assertThrows(SQLException.class, () -> order(database(), 1, basket), "The basket is " + basket);
+    assertEquals(before, rows("SELECT * FROM orders ORDER BY id"), "The basket is " + basket);
+  }
+  assertThrows(SQLException.class, () -> order(database(), 99, List.of(2)), "There is no customer 99");
+}

@@ -23,3 +23,17 @@ void errors() throws SQLException {
   shows("SELECT * FROM post", "ERROR 1146");
   shows("DELETE FROM members", "ERROR 1451");
 }
+
+@Test @DisplayName("1. A query can start with any word, and its values are shown as they are")
+void anyQuery() throws SQLException {
+  shows("  with t as (select 1 as n) select n from t", "n", "1");
+  shows("(SELECT NULL AS a, 'null' AS b, 0 AS c, 1.50 AS d, '' AS e)", "a | b | c | d | e", "NULL | null | 0 | 1.50 | ");
+  shows("SELECT town FROM members ORDER BY id", "town", "Ludlow", "Whitby", "NULL", "Ludlow");
+}
+
+@Test @DisplayName("2 and 3. So can a change or a mistake")
+void anyOther() throws SQLException {
+  shows("insert into posts (member_id, title) select id, 'Why?' from members", "4 affected");
+  shows("CREATE TABLE notes (id INT)", "0 affected");
+  shows("SELEC 1", "ERROR 1064");
+}

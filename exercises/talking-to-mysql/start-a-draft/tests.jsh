@@ -27,3 +27,10 @@ void otherError() throws SQLException {
   }
   fail("The table posts was missing, but no SQLException came out of startDraft.");
 }
+
+@Test @DisplayName("So does another broken rule")
+void otherRule() throws SQLException {
+  database().createStatement().executeUpdate("CREATE UNIQUE INDEX one_each ON posts (title)");
+  startDraft(database(), 1);
+  assertThrows(SQLException.class, () -> startDraft(database(), 2), "Titles were unique, and there was a Draft already");
+}

@@ -15,3 +15,5 @@ test("not prices", () => {
 });
 
 test("the result is a whole number", () => expect(run('Number.isInteger(toPence("19.99"))')).toEqual(true));
+
+compare("toPence", { like: ["£8.50"] });

@@ -29,7 +29,7 @@ public record JavaOptions(
     boolean checksEscaping)
     implements ExerciseOptions {
   private static final List<String> FOR_METHODS =
-      List.of("assume", "characters", "nulls", "rows", "order", "tolerance", "arguments");
+      List.of("assume", "characters", "nulls", "rows", "order", "tolerance", "arguments", "data");
   private static final List<String> ALL =
       Stream.of(
               List.of("compare", "input", "spaces"),
@@ -72,7 +72,8 @@ public record JavaOptions(
             chooses(written, "order", "any", "exact"),
             chooses(written, "arguments", "compared", "ignored"),
             chooses(written, "spaces", "exact", "visible"),
-            tolerance(written.first("tolerance"))),
+            tolerance(written.first("tolerance")),
+            chooses(written, "data", "generated", "sample")),
         servlet,
         Objects.requireNonNullElse(written.first("start"), address.replace("*", "")),
         !chooses(written, "escaping", "unchecked", "checked"));

@@ -67,6 +67,14 @@ record PreparedSqlExercise(
     PreparedScript prepared = compile("solution.sql", exercise.solution(), database);
     SqlScript script = prepared.script();
     ArgumentAssumptions arguments = new ArgumentAssumptions(database, script);
+    List<String> columns =
+        schema.catalog().tables().stream().flatMap(each -> each.columnNames().stream()).toList();
+    for (BareColumn column : options.bareColumns()) {
+      if (columns.stream().noneMatch(column.name()::equalsIgnoreCase)) {
+        throw SqlOptions.fault(
+            "in forbid, no table has a column \"" + column.name() + "\".", column.name(), columns);
+      }
+    }
     DataAssumptions assumptions = new DataAssumptions();
     for (String condition : options.assumptions()) {
       try {

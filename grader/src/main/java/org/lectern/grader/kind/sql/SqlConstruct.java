@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.sql.clue.ExpressionFacts;
 import org.lectern.grader.kind.sql.run.SqlScript;
+import org.lectern.grader.kind.sql.run.Transactions;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.Expression;
@@ -86,7 +87,7 @@ record SqlConstruct(String title, Function<Node, @Nullable Node> finder) {
         call -> call.name().equals("NEXT VALUE"));
     is("alter table", "ALTER TABLE", Definition.AlterTable.class, alter -> true);
     is("drop table", "DROP TABLE", Definition.DropTable.class, drop -> true);
-    is("transaction", "a transaction", Command.Begin.class, begin -> true);
+    is("transaction", "a transaction", Node.class, Transactions::opensOne);
     is("rollback", "ROLLBACK", Command.Rollback.class, rollback -> true);
     is("savepoint", "SAVEPOINT", Command.Savepoint.class, savepoint -> true);
     is("if", "IF ... END IF", ProgramStatement.If.class, branch -> true);

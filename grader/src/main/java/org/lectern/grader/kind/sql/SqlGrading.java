@@ -130,6 +130,7 @@ final class SqlGrading {
         .or(() -> missingConstruct(script))
         .or(() -> splitTransaction(script))
         .or(() -> SequenceCheck.compare(task, script))
+        .or(() -> wrappedColumn(script))
         .map(found -> incorrect(answer, found))
         .orElseGet(this::correct);
   }
@@ -169,6 +170,19 @@ final class SqlGrading {
             "Your result is right, but a failure halfway would leave only some of the changes made.",
             "Put every change between one " + answer.traits().begin() + " and its COMMIT.")
         : Optional.empty();
+  }
+
+  private Optional<DefinitionDifference> wrappedColumn(SqlScript answer) {
+    for (BareColumn column : task.options().bareColumns()) {
+      Node use = column.wrappedIn(answer).orElse(null);
+      if (use != null) {
+        return DefinitionDifference.saying(
+            "Your result is right, but an index on %s cannot help with %s."
+                .formatted(column.name(), use.span().text()),
+            "Compare %s itself, and do any arithmetic on the other side.".formatted(column.name()));
+      }
+    }
+    return Optional.empty();
   }
 
   private Verdict correct() {

@@ -2,6 +2,7 @@ package org.lectern.grader.kind.sql;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.course.ExerciseOptions;
 import org.lectern.grader.course.WrittenOptions;
@@ -50,7 +51,14 @@ record SqlOptions(
   }
 
   List<SqlConstruct> forbidden() {
-    return forbid.stream().map(SqlConstruct::named).toList();
+    return forbid.stream()
+        .filter(each -> BareColumn.named(each) == null)
+        .map(SqlConstruct::named)
+        .toList();
+  }
+
+  List<BareColumn> bareColumns() {
+    return forbid.stream().flatMap(each -> Stream.ofNullable(BareColumn.named(each))).toList();
   }
 
   private static List<String> words(WrittenOptions written, String option, List<String> allowed) {

@@ -1,6 +1,7 @@
 package org.lectern.grader.runtime.database;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.value.Values;
@@ -55,6 +56,16 @@ public record StatementResult(
   /** Whether the statement is one that returns rows, even if it found none. */
   public boolean hasRows() {
     return !columns.isEmpty();
+  }
+
+  /** Whether a tie leaves open which rows it has, or the order of different rows. */
+  public boolean hasTie() {
+    for (int i = 1; tieGroups != null && i < rows.size(); i++) {
+      if (tieGroups[i] == tieGroups[i - 1] && !Arrays.deepEquals(rows.get(i), rows.get(i - 1))) {
+        return true;
+      }
+    }
+    return tied;
   }
 
   /** All that a client shows as tables: this result if it has rows, or those of a CALL. */

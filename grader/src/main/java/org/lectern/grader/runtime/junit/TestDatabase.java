@@ -21,6 +21,11 @@ public final class TestDatabase {
     return JdbcServer.leftOpen();
   }
 
+  /** Has another visitor send the answer's next INSERT too, straight after the answer has. */
+  public static void repeatNextInsert() {
+    JdbcServer.repeatNextInsert();
+  }
+
   /** The committed rows that a query finds, each with its values between commas. */
   public static List<String> rows(String query) {
     return read(query).stream()

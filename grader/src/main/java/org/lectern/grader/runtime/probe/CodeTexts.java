@@ -80,7 +80,7 @@ public record CodeTexts(List<String> constants, List<String> patterns) {
         merged(patterns.stream().map(TextProbes::aroundPattern), allowed, limit);
     List<String> ofConstants =
         merged(
-            constants.stream().map(TextProbes::aroundConstant),
+            constants.stream().map(CodeTexts::around),
             allowed,
             Math.max(limit / 3, limit - ofPatterns.size()));
     return TextProbes.inTurn(List.of(ofPatterns, ofConstants), limit);
@@ -95,6 +95,15 @@ public record CodeTexts(List<String> constants, List<String> patterns) {
     boolean anyLetter = own.codePoints().anyMatch(c -> c > '~' && Character.isLetter(c));
     return c ->
         c >= ' ' && (c <= '~' || own.indexOf(c) >= 0 || (anyLetter && Character.isLetter(c)));
+  }
+
+  /** A longer constant that is more than words may be an example of a format, such as a date. */
+  private static List<String> around(String constant) {
+    List<String> near = new ArrayList<>(TextProbes.aroundConstant(constant));
+    if (constant.matches("(?=.*\\d)\\S{4,}")) {
+      near.addAll(TextProbes.aroundExample(constant));
+    }
+    return near;
   }
 
   private static List<String> merged(Stream<List<String>> lists, IntPredicate allowed, int limit) {

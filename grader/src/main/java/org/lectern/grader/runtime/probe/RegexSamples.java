@@ -17,12 +17,14 @@ final class RegexSamples {
   private static final int MAX_TEXT = 400;
   private static final int MAX_VARIANTS = 400;
   private static final int RANDOM_MATCHES = 30;
+  private static final int MAX_EXTRA = 30;
   private static final int MAX_RANDOM_STEPS = 20_000;
 
   /** Stands for "many" where a repeat has no end. A number of this many digits fits an int. */
   private static final int MANY = 7;
 
   private final Map<String, CharacterSet> sets = new HashMap<>();
+  private final Map<String, List<String>> decks = new HashMap<>();
   private final Random random = new Random(0);
 
   private int randomSteps;
@@ -40,8 +42,12 @@ final class RegexSamples {
     }
     List<String> all = new ArrayList<>(TextProbes.aroundConstant(usual));
     all.addAll(List.of(usual + " " + usual, "a" + usual + "b" + usual + "c" + usual));
-    all.addAll(samples.variants(root));
-    all.addAll(matches);
+    List<String> variants = samples.variants(root);
+    int half = variants.size() / 2;
+    all.addAll(
+        TextProbes.inTurn(
+            List.of(variants.subList(0, half), variants.subList(half, variants.size()), matches),
+            Integer.MAX_VALUE));
     return all.stream().filter(text -> text.length() <= MAX_TEXT).distinct().toList();
   }
 
@@ -61,7 +67,12 @@ final class RegexSamples {
 
   private String any(RegexNode node) {
     if (node instanceof Single single) {
-      return pick(set(single).members());
+      // Dealt like cards, so that every member comes up before any comes up again.
+      List<String> deck = decks.computeIfAbsent(single.source(), source -> new ArrayList<>());
+      if (deck.isEmpty()) {
+        deck.addAll(set(single).members());
+      }
+      return deck.remove(random.nextInt(deck.size()));
     } else if (node instanceof Sequence sequence) {
       return cut(sequence.parts().stream().map(this::any).collect(Collectors.joining()));
     } else if (node instanceof Choice choice) {
@@ -69,7 +80,8 @@ final class RegexSamples {
     }
     StringBuilder text = new StringBuilder();
     if (node instanceof Repeat repeat) {
-      int count = repeat.min() + random.nextInt(Math.min(repeat.max() - repeat.min(), 3) + 1);
+      int more = repeat.max() == RegexNode.UNBOUNDED ? 3 : repeat.max() - repeat.min();
+      int count = repeat.min() + random.nextInt(Math.min(more, MAX_EXTRA) + 1);
       for (int i = 0; i < count && text.length() <= MAX_TEXT; i++) {
         if (randomSteps++ > MAX_RANDOM_STEPS) {
           break;

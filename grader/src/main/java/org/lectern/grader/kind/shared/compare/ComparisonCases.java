@@ -12,7 +12,6 @@ import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.kind.shared.compare.ComparedMethod.Contract;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
 import org.lectern.grader.runtime.jvm.run.RunFailure;
-import org.lectern.grader.runtime.probe.TextProbes;
 
 /** The calls that an answer must get right, with what the solution does on each. */
 final class ComparisonCases {
@@ -24,7 +23,6 @@ final class ComparisonCases {
   private static final int MAX_DRAWS = 6_000;
   private static final int MAX_EXHAUSTIONS = 100;
   private static final int DRAWS_PER_CONSTANT = 5;
-  private static final int MAX_TEXT_PROBES = 300;
   private static final long PROBE = 1_000_000;
   private static final long LOW_CEILING = 10_000;
 
@@ -83,7 +81,7 @@ final class ComparisonCases {
     Set<Object> seen = new HashSet<>();
     CodeConstants own = answer.without(constants);
     List<Object> seeds = around(own, constants.and(answer), new Random(1));
-    seeds.addAll(probing(own));
+    seeds.addAll(probes().probing(own));
     for (Object seed : seeds) {
       if (!known.contains(seed) && seen.add(seed)) {
         add(seed, reference, all);
@@ -133,47 +131,23 @@ final class ComparisonCases {
         add(seed, lasting, common);
       }
     }
-    List<Object> probes = probing(constants);
-    probes.addAll(withAwkwardAmounts());
-    for (Object seed : probes) {
-      if (exhaustions < MAX_EXHAUSTIONS && known.add(seed)) {
-        add(seed, lasting, common);
-      }
+    addAll(probes().forSolution());
+    if (assumption != null) {
+      addAll(probes().mixing(common.stream().map(Case::seed).toList()));
     }
     common.sort(Comparator.comparingDouble(Case::weight));
   }
 
-  /** Calls with texts that just match, or just miss, the code's patterns and constants. */
-  private List<Object> probing(CodeConstants code) {
-    List<Object> seeds = new ArrayList<>();
-    if (contract.arguments().holds(TextShape.class::isInstance)) {
-      Random random = new Random(2);
-      for (String text : code.strings().probes(c -> alphabet.indexOf(c) >= 0, MAX_TEXT_PROBES)) {
-        seeds.addAll(featuring(text, random));
+  private ProbeCalls probes() {
+    return new ProbeCalls(contract.arguments(), constants, alphabet, ceiling);
+  }
+
+  private void addAll(List<Object> seeds) {
+    for (Object seed : seeds) {
+      if (exhaustions < MAX_EXHAUSTIONS && known.add(seed)) {
+        add(seed, lasting, common);
       }
     }
-    return seeds;
-  }
-
-  private List<Object> withAwkwardAmounts() {
-    Random random = new Random(2);
-    return contract.arguments().holds(part -> part instanceof NumberShape n && !n.isWhole())
-        ? TextProbes.AWKWARD_AMOUNTS.stream()
-            .flatMap(amount -> featuring(Double.valueOf(amount), random).stream())
-            .toList()
-        : List.of();
-  }
-
-  /** A call with the value in every place that suits it, and one with it in any single argument. */
-  private List<Object> featuring(Object value, Random random) {
-    TupleShape arguments = contract.arguments();
-    List<Object> everywhere =
-        arguments.generate(
-            new RandomChoices(random, constants, alphabet, ceiling).focusOn(value, 0));
-    List<Object> others =
-        arguments.generate(new RandomChoices(random, constants, alphabet, ceiling));
-    int place = random.nextInt(everywhere.size());
-    return List.of(everywhere, Seeds.with(others, place, everywhere.get(place)));
   }
 
   private void add(Object seed, ComparedMethod reference, List<Case> cases) {

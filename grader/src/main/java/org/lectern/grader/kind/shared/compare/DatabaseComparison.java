@@ -5,12 +5,19 @@ import java.math.BigDecimal;
 import java.sql.Connection;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.BrokenExerciseException;
+import org.lectern.grader.runtime.database.jdbc.DatabaseState;
 import org.lectern.grader.runtime.database.jdbc.JdbcSample;
 import org.lectern.grader.runtime.database.jdbc.JdbcServer;
 import org.lectern.grader.runtime.jvm.guard.MemoryFolder;
@@ -27,6 +34,8 @@ import org.lectern.grader.verdict.Failure;
 /** Compares a method that takes a connection, by its result and by what it does to the tables. */
 public final class DatabaseComparison implements SolutionComparison {
   private static final int FEW_CALLS = 10;
+  private static final int CALLS_PER_STATE = 3;
+  private static final int MAX_STATES = 60;
 
   /** An answer may take this much more than the solution over all calls, or is too slow. */
   private static final long SPARE_STEPS = 4 * RunBudget.STEPS;
@@ -36,8 +45,10 @@ public final class DatabaseComparison implements SolutionComparison {
    *
    * @param seen holds the changes to the tables in place of the arguments
    * @param sent the statements as the code wrote them
+   * @param tied whether a query's order was left open
    */
-  private record Trial(List<Object> arguments, CallOutcome seen, List<String> sent) {}
+  private record Trial(
+      List<Object> arguments, CallSetting setting, CallOutcome seen, List<String> sent, boolean tied) {}
 
   private final CompiledProgram solution;
   private final Method method;
@@ -65,6 +76,9 @@ public final class DatabaseComparison implements SolutionComparison {
         common.stream()
             .flatMap(each -> each.sent.stream())
             .anyMatch(sql -> sql.matches("(?is).*\\bLIKE\\b.*"));
+    if (rules.variesData()) {
+      common.addAll(inOtherSettings(sample));
+    }
     common.addAll(expected(calls.hostile(!usesLike)));
     Failure refusal = JdbcServer.refusal();
     if (refusal != null) {
@@ -97,7 +111,7 @@ public final class DatabaseComparison implements SolutionComparison {
     Discrepancy broken = null;
     long spare = SPARE_STEPS;
     for (Trial expected : all) {
-      Trial actual = call(instance, called, expected.arguments, Math.min(spare, RunBudget.STEPS));
+      Trial actual = call(instance, called, expected.arguments, expected.setting, Math.min(spare, RunBudget.STEPS));
       spare -= Math.max(0, actual.seen.outcome().steps() - expected.seen.outcome().steps());
       if (!matcher.same(expected.seen, actual.seen)) {
         RunFailure failure = actual.seen.failure();
@@ -117,7 +131,7 @@ public final class DatabaseComparison implements SolutionComparison {
     List<String> behaviour = new ArrayList<>();
     for (Trial expected : common) {
       long steps = 100_000 + 10 * expected.seen.outcome().steps();
-      CallOutcome seen = call(instance, called, expected.arguments, steps).seen;
+      CallOutcome seen = call(instance, called, expected.arguments, expected.setting, steps).seen;
       RunFailure failure = seen.failure();
       behaviour.add(failure != null ? failure.what() : matcher.describe(seen));
     }
@@ -137,14 +151,54 @@ public final class DatabaseComparison implements SolutionComparison {
         : List.of();
   }
 
-  /** What the solution does, on those calls that meet the assumption and on which it returns. */
+  /**
+   * Tries the calls so far on each variation of the sample, and keeps a few: first those on which
+   * the solution does something new. A call whose result a tie leaves open proves nothing.
+   */
+  private List<Trial> inOtherSettings(JdbcSample sample) {
+    if (!sample.canVary()) {
+      throw new BrokenExerciseException("exercise.md: data: generated needs a MySQL dialect.");
+    }
+    Map<List<Object>, CallOutcome> usual = new LinkedHashMap<>();
+    common.forEach(trial -> usual.put(trial.arguments, trial.seen));
+    Set<String> words =
+        common.stream()
+            .flatMap(trial -> trial.sent.stream())
+            .flatMap(sql -> Stream.of(sql.toLowerCase(Locale.ROOT).split("\\W+")))
+            .collect(Collectors.toSet());
+    CallMatcher alike = CallMatcher.of(rules, usual.values().stream());
+    Predicate<Trial> sameResult =
+        trial -> alike.sameResult(usual.getOrDefault(trial.arguments, trial.seen), trial.seen);
+    List<Trial> trials = new ArrayList<>();
+    DatabaseState.variationsOf(sample, table -> words.contains(table.toLowerCase(Locale.ROOT))).stream()
+        .limit(MAX_STATES)
+        .flatMap(
+            state ->
+                expected(usual.keySet(), new CallSetting(state, false)).stream()
+                    .filter(trial -> !trial.tied || rules.anyOrder())
+                    .sorted(Comparator.comparing(sameResult::test))
+                    .limit(CALLS_PER_STATE))
+        .forEach(trials::add);
+    expected(usual.keySet(), CallSetting.BUSY).stream()
+        .filter(trial -> trial.sent.stream().anyMatch(sql -> sql.matches("(?is)\\s*INSERT.*")))
+        .filter(sameResult)
+        .limit(CALLS_PER_STATE)
+        .forEach(trials::add);
+    return trials;
+  }
+
   private List<Trial> expected(Set<List<Object>> candidates) {
+    return expected(candidates, CallSetting.SAMPLE);
+  }
+
+  /** What the solution does, on those calls that meet the assumption and on which it returns. */
+  private List<Trial> expected(Set<List<Object>> candidates, CallSetting setting) {
     List<Trial> trials = new ArrayList<>();
     ProgramInstance instance = started(solution);
     Method called = find(instance);
     for (List<Object> arguments : candidates) {
-      if (isAssumed(arguments)) {
-        Trial trial = call(instance, called, arguments, RunBudget.STEPS);
+      if (isAssumed(arguments, setting)) {
+        Trial trial = call(instance, called, arguments, setting, RunBudget.STEPS);
         if (trial.seen.failure() == null && !trial.seen.outcome().overflowed()) {
           trials.add(trial);
         }
@@ -153,8 +207,8 @@ public final class DatabaseComparison implements SolutionComparison {
     return trials;
   }
 
-  private boolean isAssumed(List<Object> arguments) {
-    JdbcServer.reset();
+  private boolean isAssumed(List<Object> arguments, CallSetting setting) {
+    setting.arrange();
     return assumption == null || assumption.holds(home -> connected(arguments), RunBudget.STEPS);
   }
 
@@ -169,11 +223,11 @@ public final class DatabaseComparison implements SolutionComparison {
     return MemberLookup.method(instance, method.getDeclaringClass().getName(), method, true);
   }
 
-  private Trial call(ProgramInstance instance, Method called, List<Object> arguments, long steps) {
+  private Trial call(ProgramInstance instance, Method called, List<Object> arguments, CallSetting setting, long steps) {
     ValueSnapshot.Order order =
         rules.anyOrder() ? ValueSnapshot.Order.ANY : ValueSnapshot.Order.BY_TYPE;
     MemoryFolder.empty();
-    JdbcServer.reset();
+    setting.arrange();
     RunOutcome outcome =
         instance.run(
             () -> {
@@ -185,10 +239,11 @@ public final class DatabaseComparison implements SolutionComparison {
             steps);
     ValueSnapshot result =
         outcome.value() instanceof ValueSnapshot value ? value : CallOutcome.NOTHING;
-    List<String> changes = JdbcServer.changes();
+    // Which rows the other visitor adds depends on how the code writes its own.
+    List<String> changes = setting.busy() ? List.of() : JdbcServer.changes();
     ValueSnapshot tables =
         new ValueSnapshot.Atom(changes.isEmpty() ? "no change" : String.join("; ", changes));
-    return new Trial(arguments, new CallOutcome(result, tables, outcome), JdbcServer.sent());
+    return new Trial(arguments, setting, new CallOutcome(result, tables, outcome), JdbcServer.sent(), JdbcServer.metTie());
   }
 
   private static Object[] connected(List<Object> arguments) {
@@ -255,7 +310,7 @@ public final class DatabaseComparison implements SolutionComparison {
       advice = "After LIKE, a % matches any text, even when it is given through a ?.";
     }
     String call =
-        trial.arguments.stream()
+        trial.setting.source() + trial.arguments.stream()
             .map(DatabaseComparison::source)
             .collect(Collectors.joining(", ", method.getName() + "(", ")"));
     String text = (call.indent(2) + shown).stripTrailing();

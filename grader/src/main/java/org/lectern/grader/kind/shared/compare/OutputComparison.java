@@ -86,7 +86,7 @@ public final class OutputComparison implements SolutionComparison {
     Function<String, RunOutcome> runner = runner(answer);
     Function<String, RunOutcome> reference = runner(solution);
     List<String> all = new ArrayList<>(common);
-    inputs.around(own.without(constants)).stream()
+    inputs.aroundOwn(own.without(constants)).stream()
         .filter(input -> !expected.containsKey(input))
         .forEach(all::add);
     for (String input : all) {

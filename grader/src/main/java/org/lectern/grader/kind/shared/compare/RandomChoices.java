@@ -32,6 +32,7 @@ final class RandomChoices {
   private final List<Double> drawn = new ArrayList<>();
   private final int usualSize;
   private @Nullable Object focus;
+  private List<String> pool = List.of();
   private boolean insistent;
   private boolean asLength;
 
@@ -54,6 +55,16 @@ final class RandomChoices {
     insistent = attempt == 0;
     asLength = attempt == 1;
     return this;
+  }
+
+  /** Makes every text one of these. */
+  RandomChoices withTexts(List<String> texts) {
+    pool = texts;
+    return this;
+  }
+
+  @Nullable String pooledText() {
+    return pool.isEmpty() ? null : pick(pool);
   }
 
   @Nullable String focusText() {

@@ -29,6 +29,9 @@ final class SampleCalls {
   private static final int ROWS = 12;
   private static final int ATTACKED_ROWS = 2;
   private static final int CONSTANTS = 20;
+  private static final int MAX_DAYS = 366;
+  private static final int DISTANCES = 3;
+  private static final int MAX_DATES = 90;
   private static final String STRANGER = "zz";
 
   /** Each @ stands for a value of the sample. */
@@ -80,11 +83,12 @@ final class SampleCalls {
     constants.texts().stream()
         .filter(text -> text.matches("[\\p{L}\\d]\\w{0,29}"))
         .limit(CONSTANTS)
-        .forEach(others::add);
+        .forEach(text -> others.addAll(List.of(text, text + "a", "a" + text, text + " a")));
     for (double number : constants.numbers().stream().limit(CONSTANTS).toList()) {
       List.of(-1, 0, 1).forEach(step -> others.add(Long.toString((long) number + step)));
     }
     others.addAll(values.stream().limit(ROWS * 5L).toList());
+    others.addAll(shiftedDays(constants));
     for (int i = 0; i < parameters.size(); i++) {
       for (int row = 0; row < Math.min(ROWS, rows.size()); row++) {
         calls.add(with(rows.get(row), i, rows.get((row + 1) % rows.size()).get(i)));
@@ -133,6 +137,25 @@ final class SampleCalls {
       }
     }
     return calls;
+  }
+
+  /** A number in the code may be a distance in days from a date in the sample. */
+  private List<String> shiftedDays(CodeConstants constants) {
+    List<String> days = new ArrayList<>();
+    if (parameters.stream().anyMatch(each -> each.getType() == LocalDate.class)) {
+      List<Double> distances =
+          constants.numbers().stream().filter(n -> n >= 1 && n <= MAX_DAYS).limit(DISTANCES).toList();
+      for (String text : values) {
+        if (convert(text, LocalDate.class) instanceof LocalDate day && days.size() < MAX_DATES) {
+          for (double distance : distances) {
+            for (long step : List.of((long) distance, (long) distance + 1, -(long) distance)) {
+              days.add(day.plusDays(step).toString());
+            }
+          }
+        }
+      }
+    }
+    return days;
   }
 
   private static Object attacked(Object value, String attack) {

@@ -2,6 +2,7 @@ package org.lectern.grader.kind.shared.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Measures and edits the seeds of values, whatever their shape. */
 final class Seeds {
@@ -48,6 +49,13 @@ final class Seeds {
       }
     }
     return longest;
+  }
+
+  static Stream<String> texts(Object seed) {
+    if (seed instanceof List<?> seeds) {
+      return seeds.stream().flatMap(Seeds::texts);
+    }
+    return seed instanceof String text ? Stream.of(text) : Stream.empty();
   }
 
   /** Orders two seeds of one shape. */

@@ -26,6 +26,10 @@ final class TextGenerator {
   }
 
   String text() {
+    String pooled = draw.pooledText();
+    if (pooled != null) {
+      return pooled;
+    }
     String focus = draw.focusText();
     String text;
     if (focus != null) {

@@ -27,6 +27,9 @@ public sealed interface Clue {
   /** The result is cut off after this many rows. */
   record Cutoff(int rows) implements Clue {}
 
+  /** Something is rounded, and rows are grouped. So groups may tie that are only nearly equal. */
+  record RoundedGroups() implements Clue {}
+
   /** The column's average is compared with this. */
   record Average(ColumnShape column, BigDecimal value) implements Clue {}
 

@@ -32,6 +32,8 @@ public final class ClueReader {
       Set.of("INSTR", "LOCATE", "FIND_IN_SET", "REPLACE", "SUBSTRING_INDEX", "TRIM");
   private static final Set<String> COMPARISONS =
       Set.of("NULLIF", "FIELD", "STRCMP", "GREATEST", "LEAST");
+  private static final Set<String> ROUNDINGS =
+      Set.of("ROUND", "FLOOR", "CEIL", "CEILING", "TRUNCATE", "FORMAT");
 
   /** More than any real answer has. It bounds the work for one that is all constants. */
   private static final int MOST_CLUES = 400;
@@ -60,6 +62,10 @@ public final class ClueReader {
         reader.readClause(nodes.get(i));
       }
     }
+    if (nodes.stream().anyMatch(ClueReader::rounds)
+        && reader.clues.stream().anyMatch(Clue.Grouped.class::isInstance)) {
+      reader.clues.add(new Clue.RoundedGroups());
+    }
     return reader.clues;
   }
 
@@ -82,6 +88,12 @@ public final class ClueReader {
       }
     }
     return nodes;
+  }
+
+  private static boolean rounds(Node node) {
+    return node instanceof Expression.Cast
+        || (node instanceof Expression.Binary binary && binary.operator() == Operator.DIV)
+        || (node instanceof Expression.Call call && ROUNDINGS.contains(call.name()));
   }
 
   private void readExpression(Expression node) {

@@ -26,6 +26,9 @@ public final class DatasetGenerator {
   /** Up to this many rows in a group cost little. */
   private static final int FEW_ROWS = 12;
 
+  /** As percentages, 1/12 and 1/13 round to one whole number, and 1/50 and 1/51 to one tenth. */
+  private static final List<Integer> TWIN_SIZES = List.of(12, 50);
+
   private final Schema schema;
   private final GenerationGoal goal;
   private final Map<ColumnShape, ColumnDomain> domains;
@@ -99,6 +102,26 @@ public final class DatasetGenerator {
       }
     }
     return finish(builder);
+  }
+
+  /** Datasets with two groups whose results differ only until they are rounded. */
+  public List<Dataset> nearTies() {
+    List<Dataset> datasets = new ArrayList<>();
+    Set<Clue> wanted = goal.focus().isEmpty() ? goal.clues() : goal.focus();
+    for (int size : wanted.contains(new Clue.RoundedGroups()) ? TWIN_SIZES : List.<Integer>of()) {
+      for (int variant = 0; variant < 4; variant++) {
+        DatasetBuilder builder = new DatasetBuilder(schema, domains, 2 * size + 1, random);
+        for (TableShape table : schema.tables()) {
+          table.columns().forEach(builder::widen);
+          fill(builder, table, read.contains(table) ? 6 : 2);
+          if (read.contains(table) && isDetail(table)) {
+            groups.makeNearTwins(builder, table, size, variant < 2, variant % 2 == 0);
+          }
+        }
+        datasets.add(finish(builder));
+      }
+    }
+    return datasets;
   }
 
   /** A dataset much like another. */

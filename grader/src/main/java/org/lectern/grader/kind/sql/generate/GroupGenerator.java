@@ -1,6 +1,8 @@
 package org.lectern.grader.kind.sql.generate;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,6 +49,48 @@ final class GroupGenerator {
         keys.isEmpty() ? 1 : rows.stream().filter(row -> agree(keys, row, model)).count();
     for (long i = present; i < size; i++) {
       builder.addLike(table, model, shared);
+    }
+  }
+
+  /**
+   * Replaces a table's rows with two groups, of the given size and one more. In each, all rows but
+   * one are alike, so that their averages and shares differ by very little.
+   *
+   * @param withNulls whether the rows that are alike have NULL wherever they can
+   * @param swapped whether the larger group is the first
+   */
+  void makeNearTwins(
+      DatasetBuilder builder, TableShape table, int size, boolean withNulls, boolean swapped) {
+    Set<ColumnShape> keys = groupKeys(table);
+    List<DatasetValue[]> leaders = new ArrayList<>();
+    for (DatasetValue[] row : builder.rows(table)) {
+      if (leaders.size() < 2 && leaders.stream().noneMatch(other -> agree(keys, row, other))) {
+        leaders.add(row);
+      }
+    }
+    if (leaders.size() < 2) {
+      return;
+    }
+    leaders.sort(Comparator.comparing(row -> keys.stream().map(key -> row[key.index()].key()).toList().toString()));
+    DatasetValue[] odd = leaders.get(0).clone();
+    DatasetValue[] usual = leaders.get(1).clone();
+    for (ColumnShape column : table.columns()) {
+      if (column.nullable() && !table.refersBy(column)) {
+        odd[column.index()] = builder.drawValue(column, 0);
+        usual[column.index()] = withNulls ? DatasetValue.NULL : builder.drawValue(column, 0);
+      }
+    }
+    Set<ColumnShape> shared = new HashSet<>(table.columns());
+    release(table, shared, keys);
+    builder.rows(table).clear();
+    for (int group = 0; group < 2; group++) {
+      for (int i = 0; i < size + (swapped ? 1 - group : group); i++) {
+        DatasetValue[] row = (i == 0 ? odd : usual).clone();
+        for (ColumnShape key : keys) {
+          row[key.index()] = leaders.get(group)[key.index()];
+        }
+        builder.addLike(table, row, shared);
+      }
     }
   }
 

@@ -1,7 +1,6 @@
 package org.lectern.grader.kind.sql.run;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
@@ -9,8 +8,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.Dialect;
 import org.lectern.grader.runtime.database.DialectTraits;
-import org.lectern.grader.runtime.database.syntax.Command;
-import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.OrderKey;
@@ -91,20 +88,7 @@ public final class SqlScript {
 
   /** Whether its writes, if it has any, succeed or fail together. */
   public boolean writesInOneTransaction() {
-    Set<@Nullable Statement> transactions = new HashSet<>();
-    Statement open = null;
-    for (Statement statement : statements) {
-      if (statement instanceof Command.Begin) {
-        open = statement;
-      } else if (statement instanceof Write) {
-        transactions.add(open);
-      } else if (statement instanceof Command.Commit
-          || statement instanceof Definition
-          || (statement instanceof Command.Rollback rollback && rollback.savepoint() == null)) {
-        open = null;
-      }
-    }
-    return transactions.size() <= 1 && !transactions.contains(null);
+    return Transactions.holdAllWritesInOne(statements);
   }
 
   /** Whether it joins the values of several rows into one text. */

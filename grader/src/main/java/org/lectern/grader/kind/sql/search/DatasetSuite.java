@@ -210,6 +210,7 @@ public final class DatasetSuite {
         datasets.add(solved);
       }
     }
+    datasets.addAll(solved(generator.nearTies(), List.of()));
     datasets.sort(Comparator.comparingInt(solved -> solved.data().size()));
     return datasets;
   }

@@ -69,6 +69,11 @@ public final class JdbcSample {
     return tables;
   }
 
+  /** Whether {@link DatabaseState} and {@link JdbcServer#repeatNextInsert} work on it. */
+  public boolean canVary() {
+    return !(session instanceof DerbySession);
+  }
+
   JdbcBackend newBackend() {
     return session instanceof DerbySession derby
         ? new DerbyBackend(this, derby.image())

@@ -67,6 +67,27 @@ public final class JdbcServer {
     OPENED.clear();
   }
 
+  /** Goes to a variation of the sample, until the next reset. Null stands for the sample. */
+  public static void reset(@Nullable DatabaseState state) {
+    reset();
+    if (state != null) {
+      MySqlBackend.current().start(state);
+    }
+  }
+
+  /** Until the next reset, another client repeats the code's next INSERT straight after it. */
+  public static void repeatNextInsert() {
+    if (!sample().canVary()) {
+      throw new BrokenExerciseException("tests.jsh: repeatNextInsert needs a MySQL dialect.");
+    }
+    MySqlBackend.current().repeatNextInsert();
+  }
+
+  /** Whether a query since the last reset had a tie, so that a server may give other results. */
+  public static boolean metTie() {
+    return backend instanceof MySqlBackend mysql && mysql.metTie();
+  }
+
   public static Connection connect() {
     return backend().connect();
   }
@@ -114,7 +135,7 @@ public final class JdbcServer {
       return List.of();
     }
     try (SqlSession after = backend().committed()) {
-      return TableChanges.between(sample().copy(), after);
+      return TableChanges.between(backend instanceof MySqlBackend mysql ? mysql.atStart() : sample().copy(), after);
     }
   }
 

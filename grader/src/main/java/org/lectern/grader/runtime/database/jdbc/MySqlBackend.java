@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.Engine;
 import org.lectern.grader.runtime.database.SqlSession;
 import org.lectern.grader.runtime.database.StatementResult;
+import org.lectern.grader.runtime.database.error.SqlError;
 import org.lectern.grader.runtime.database.syntax.Command;
 import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.ProgramStatement;
@@ -28,6 +29,9 @@ final class MySqlBackend implements JdbcBackend {
   private final JdbcSample sample;
   private @Nullable SqlSession session;
   private boolean written;
+  private @Nullable DatabaseState start;
+  private boolean repeatsInsert;
+  private boolean metTie;
 
   /** The connection that ran the last statement, and so owns any open transaction. */
   private @Nullable ConnectionHandler owner;
@@ -81,6 +85,27 @@ final class MySqlBackend implements JdbcBackend {
     session = null;
     written = false;
     owner = null;
+    start = null;
+    repeatsInsert = false;
+    metTie = false;
+  }
+
+  void start(DatabaseState state) {
+    start = state;
+    session = state.copy();
+  }
+
+  /** The database as the code found it. */
+  SqlSession atStart() {
+    return start == null ? sample.copy() : start.copy();
+  }
+
+  void repeatNextInsert() {
+    repeatsInsert = true;
+  }
+
+  boolean metTie() {
+    return metTie;
   }
 
   @Override
@@ -134,7 +159,24 @@ final class MySqlBackend implements JdbcBackend {
     result
         .resultSets()
         .forEach(rows -> RunBudget.allocate(rows.rows().size(), rows.columns().size(), Long.BYTES));
+    metTie |= result.hasTie();
+    if (repeatsInsert && statement instanceof Write.Insert) {
+      repeatsInsert = false;
+      repeat(used, statement);
+    }
     return result;
+  }
+
+  /** Each connection keeps its own LAST_INSERT_ID, so the code's is not disturbed. */
+  private static void repeat(SqlSession used, Statement insert) throws SQLException {
+    JdbcServer.guarded(
+        () -> {
+          try {
+            return used.execute(insert);
+          } catch (SqlError duplicate) {
+            return StatementResult.affected(0, 0);
+          }
+        });
   }
 
   /** Whether the open transaction, if there is one, is another connection's. */
