@@ -1,4 +1,4 @@
 Scanner in = new Scanner(System.in);
-double read = in.nextInt();
+int read = in.nextInt();
 int pages = in.nextInt();
-System.out.println((int) (read / pages * 100 + 0.5) + "%");
+System.out.println((int) (100.0 * read / pages + 0.5) + "%");

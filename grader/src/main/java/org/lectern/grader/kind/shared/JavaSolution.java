@@ -163,7 +163,8 @@ final class JavaSolution {
             .map(Object::toString)
             .collect(Collectors.joining(", ", "<", ">"));
     String header =
-        "static %s boolean $assume(%s) throws Exception".formatted(variables.replace("<>", ""), parameters);
+        "static %s boolean $assume(%s) throws Exception"
+            .formatted(variables.replace("<>", ""), parameters);
     try {
       ProgramInstance home =
           code.withMethod(method, header, "(" + String.join(") && (", conditions) + ")").load();

@@ -13,7 +13,7 @@ public record CodeTexts(List<String> constants, List<String> patterns) {
   private static final int MAX_CONSTANTS = 60;
   private static final int MAX_PATTERNS = 12;
   private static final Pattern REGEX_SYNTAX =
-      Pattern.compile("\\\\[dwsDWSp.]|\\[[^]]{0,40}\\w-\\w|][+*?{]|\\.[*+]|^\\^.");
+      Pattern.compile("\\\\[dwsDWSp.]|\\[[^]]{0,40}(a-[fz]|A-[FZ]|\\d-\\d)|][+*?{]|\\.[*+]|^\\^.");
 
   public CodeTexts {
     constants =

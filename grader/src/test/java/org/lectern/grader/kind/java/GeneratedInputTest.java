@@ -47,7 +47,12 @@ class GeneratedInputTest {
   void numbersAreTriedWhereFloatingPointSlips() {
     String code = "int share(int part, int all) { return %s; }";
     Judge judge =
-        judge(code.formatted("100 * part / all"), "compare", "share", "assume", "part >= 0 && all > part && all < 999");
+        judge(
+            code.formatted("100 * part / all"),
+            "compare",
+            "share",
+            "assume",
+            "part >= 0 && all > part && all < 999");
     assertWrong(judge, code.formatted("(int) ((double) part / all * 100)"), "share(29, 50)");
     assertRight(judge, code.formatted("(int) (100.0 * part / all)"));
     String program = "int n = new Scanner(System.in).nextInt(); System.out.println(%s);";

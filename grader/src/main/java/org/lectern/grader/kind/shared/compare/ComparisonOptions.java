@@ -7,7 +7,8 @@ package org.lectern.grader.kind.shared.compare;
  * @param ragged whether the rows of an array of arrays may differ in length
  * @param negativesMatter whether the tests or assumptions speak of a negative number
  * @param comparesArguments whether the arguments must end up as the solution leaves them
- * @param variesData whether a method that takes a connection also meets other rows than the sample's
+ * @param variesData whether a method that takes a connection also meets other rows than the
+ *     sample's
  */
 public record ComparisonOptions(
     String characters,
@@ -21,6 +22,14 @@ public record ComparisonOptions(
     boolean variesData) {
   public ComparisonOptions withNegatives(boolean matter) {
     return new ComparisonOptions(
-        characters, nulls, ragged, matter, anyOrder, comparesArguments, exactSpaces, tolerance, variesData);
+        characters,
+        nulls,
+        ragged,
+        matter,
+        anyOrder,
+        comparesArguments,
+        exactSpaces,
+        tolerance,
+        variesData);
   }
 }

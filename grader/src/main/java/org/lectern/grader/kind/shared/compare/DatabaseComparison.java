@@ -48,7 +48,11 @@ public final class DatabaseComparison implements SolutionComparison {
    * @param tied whether a query's order was left open
    */
   private record Trial(
-      List<Object> arguments, CallSetting setting, CallOutcome seen, List<String> sent, boolean tied) {}
+      List<Object> arguments,
+      CallSetting setting,
+      CallOutcome seen,
+      List<String> sent,
+      boolean tied) {}
 
   private final CompiledProgram solution;
   private final Method method;
@@ -111,7 +115,13 @@ public final class DatabaseComparison implements SolutionComparison {
     Discrepancy broken = null;
     long spare = SPARE_STEPS;
     for (Trial expected : all) {
-      Trial actual = call(instance, called, expected.arguments, expected.setting, Math.min(spare, RunBudget.STEPS));
+      Trial actual =
+          call(
+              instance,
+              called,
+              expected.arguments,
+              expected.setting,
+              Math.min(spare, RunBudget.STEPS));
       spare -= Math.max(0, actual.seen.outcome().steps() - expected.seen.outcome().steps());
       if (!matcher.same(expected.seen, actual.seen)) {
         RunFailure failure = actual.seen.failure();
@@ -170,7 +180,8 @@ public final class DatabaseComparison implements SolutionComparison {
     Predicate<Trial> sameResult =
         trial -> alike.sameResult(usual.getOrDefault(trial.arguments, trial.seen), trial.seen);
     List<Trial> trials = new ArrayList<>();
-    DatabaseState.variationsOf(sample, table -> words.contains(table.toLowerCase(Locale.ROOT))).stream()
+    DatabaseState.variationsOf(sample, table -> words.contains(table.toLowerCase(Locale.ROOT)))
+        .stream()
         .limit(MAX_STATES)
         .flatMap(
             state ->
@@ -223,7 +234,12 @@ public final class DatabaseComparison implements SolutionComparison {
     return MemberLookup.method(instance, method.getDeclaringClass().getName(), method, true);
   }
 
-  private Trial call(ProgramInstance instance, Method called, List<Object> arguments, CallSetting setting, long steps) {
+  private Trial call(
+      ProgramInstance instance,
+      Method called,
+      List<Object> arguments,
+      CallSetting setting,
+      long steps) {
     ValueSnapshot.Order order =
         rules.anyOrder() ? ValueSnapshot.Order.ANY : ValueSnapshot.Order.BY_TYPE;
     MemoryFolder.empty();
@@ -243,7 +259,12 @@ public final class DatabaseComparison implements SolutionComparison {
     List<String> changes = setting.busy() ? List.of() : JdbcServer.changes();
     ValueSnapshot tables =
         new ValueSnapshot.Atom(changes.isEmpty() ? "no change" : String.join("; ", changes));
-    return new Trial(arguments, setting, new CallOutcome(result, tables, outcome), JdbcServer.sent(), JdbcServer.metTie());
+    return new Trial(
+        arguments,
+        setting,
+        new CallOutcome(result, tables, outcome),
+        JdbcServer.sent(),
+        JdbcServer.metTie());
   }
 
   private static Object[] connected(List<Object> arguments) {
@@ -310,9 +331,10 @@ public final class DatabaseComparison implements SolutionComparison {
       advice = "After LIKE, a % matches any text, even when it is given through a ?.";
     }
     String call =
-        trial.setting.source() + trial.arguments.stream()
-            .map(DatabaseComparison::source)
-            .collect(Collectors.joining(", ", method.getName() + "(", ")"));
+        trial.setting.source()
+            + trial.arguments.stream()
+                .map(DatabaseComparison::source)
+                .collect(Collectors.joining(", ", method.getName() + "(", ")"));
     String text = (call.indent(2) + shown).stripTrailing();
     return Discrepancy.of(failure, summary, Discrepancy.example(call, text), advice);
   }

@@ -81,7 +81,10 @@ sealed interface InputSlot {
         Pattern pattern = Pattern.compile(regex);
         List<String> matches =
             TextProbes.aroundPattern(regex).stream()
-                .filter(text -> text.chars().allMatch(c -> isUsual(c) || regex.indexOf(c) >= 0 || c == '\n'))
+                .filter(
+                    text ->
+                        text.chars()
+                            .allMatch(c -> isUsual(c) || regex.indexOf(c) >= 0 || c == '\n'))
                 .filter(pattern.asMatchPredicate())
                 .limit(MAX_MATCHES)
                 .toList();
@@ -92,7 +95,10 @@ sealed interface InputSlot {
         return new Text(pattern, matches);
       } catch (PatternSyntaxException e) {
         throw new BrokenExerciseException(
-            "exercise.md: in input, {/" + regex + "/} is no regular expression: " + e.getDescription());
+            "exercise.md: in input, {/"
+                + regex
+                + "/} is no regular expression: "
+                + e.getDescription());
       }
     }
 

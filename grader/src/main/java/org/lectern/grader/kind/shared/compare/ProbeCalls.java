@@ -66,8 +66,7 @@ record ProbeCalls(TupleShape arguments, CodeConstants constants, String alphabet
     for (int at = 0; at + 1 < parts.size(); at++) {
       if (wide.containsAll(parts.subList(at, at + 2))) {
         for (NumberProbes.Share share : NumberProbes.AWKWARD_SHARES) {
-          List<Object> others =
-              arguments.generate(choices(random));
+          List<Object> others = arguments.generate(choices(random));
           seeds.add(Seeds.with(Seeds.with(others, at, share.part()), at + 1, share.whole()));
           seeds.add(Seeds.with(Seeds.with(others, at, share.whole()), at + 1, share.part()));
         }
@@ -78,11 +77,8 @@ record ProbeCalls(TupleShape arguments, CodeConstants constants, String alphabet
 
   /** A call with the value in every place that suits it, and one with it in any single argument. */
   private List<Object> featuring(Object value, Random random) {
-    List<Object> everywhere =
-        arguments.generate(
-            choices(random).focusOn(value, 0));
-    List<Object> others =
-        arguments.generate(choices(random));
+    List<Object> everywhere = arguments.generate(choices(random).focusOn(value, 0));
+    List<Object> others = arguments.generate(choices(random));
     int place = random.nextInt(everywhere.size());
     return List.of(everywhere, Seeds.with(others, place, everywhere.get(place)));
   }

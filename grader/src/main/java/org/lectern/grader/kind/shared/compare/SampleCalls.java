@@ -144,7 +144,10 @@ final class SampleCalls {
     List<String> days = new ArrayList<>();
     if (parameters.stream().anyMatch(each -> each.getType() == LocalDate.class)) {
       List<Double> distances =
-          constants.numbers().stream().filter(n -> n >= 1 && n <= MAX_DAYS).limit(DISTANCES).toList();
+          constants.numbers().stream()
+              .filter(n -> n >= 1 && n <= MAX_DAYS)
+              .limit(DISTANCES)
+              .toList();
       for (String text : values) {
         if (convert(text, LocalDate.class) instanceof LocalDate day && days.size() < MAX_DATES) {
           for (double distance : distances) {

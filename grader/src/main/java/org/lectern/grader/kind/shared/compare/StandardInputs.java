@@ -10,10 +10,13 @@ public final class StandardInputs {
   private final List<InputTemplate> templates;
 
   public StandardInputs(List<String> written) {
-    templates = (written.isEmpty() ? List.of("") : written).stream().map(InputTemplate::new).toList();
+    templates =
+        (written.isEmpty() ? List.of("") : written).stream().map(InputTemplate::new).toList();
   }
 
-  /** The first input, with the lowest number of each range and the plainest text of each pattern. */
+  /**
+   * The first input, with the lowest number of each range and the plainest text of each pattern.
+   */
   public String first() {
     return templates.get(0).plainest();
   }

@@ -71,7 +71,9 @@ final class GroupGenerator {
     if (leaders.size() < 2) {
       return;
     }
-    leaders.sort(Comparator.comparing(row -> keys.stream().map(key -> row[key.index()].key()).toList().toString()));
+    leaders.sort(
+        Comparator.comparing(
+            row -> keys.stream().map(key -> row[key.index()].key()).toList().toString()));
     DatasetValue[] odd = leaders.get(0).clone();
     DatasetValue[] usual = leaders.get(1).clone();
     for (ColumnShape column : table.columns()) {

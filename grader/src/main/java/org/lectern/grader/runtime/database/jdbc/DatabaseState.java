@@ -25,7 +25,8 @@ public final class DatabaseState {
   }
 
   /** States with rows missing, repeated, equal or NULL, as far as the schema allows each. */
-  public static List<DatabaseState> variationsOf(JdbcSample sample, Predicate<String> tableMatters) {
+  public static List<DatabaseState> variationsOf(
+      JdbcSample sample, Predicate<String> tableMatters) {
     List<DatabaseState> states = new ArrayList<>();
     SqlSession original = sample.copy();
     Dialect dialect = sample.engine().dialect();

@@ -135,7 +135,8 @@ public final class JdbcServer {
       return List.of();
     }
     try (SqlSession after = backend().committed()) {
-      return TableChanges.between(backend instanceof MySqlBackend mysql ? mysql.atStart() : sample().copy(), after);
+      return TableChanges.between(
+          backend instanceof MySqlBackend mysql ? mysql.atStart() : sample().copy(), after);
     }
   }
 
