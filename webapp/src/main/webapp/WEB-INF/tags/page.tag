@@ -20,7 +20,7 @@
   <script type="module" src="${assets}/js/guest-drafts.js"></script>
   <c:if test="${interactive}">
     <link rel="stylesheet" href="${assets}/ace/ace.css">
-    <c:forTokens var="name" items="prose code cards samples results drawer assigned" delims=" "><link rel="stylesheet" href="${assets}/css/${name}.css"></c:forTokens>
+    <c:forTokens var="name" items="prose code project cards samples results drawer assigned" delims=" "><link rel="stylesheet" href="${assets}/css/${name}.css"></c:forTokens>
     <link rel="stylesheet" href="${assets}/css/live.css">
     <script defer src="${assets}/ace/ace.js"></script>
     <script type="module" src="${assets}/js/main.js"></script>

@@ -1,6 +1,6 @@
 // Code that was typed but not yet submitted. It is kept in the browser, so it needs no connection
 // and no session. Where storage is refused or full, the editor works on without drafts.
-import { pastLimit, TOO_LARGE } from "./size-limit.js";
+import { filesFault, pastLimit, TOO_LARGE } from "./size-limit.js";
 
 /** People who share a computer each have their own drafts. A guest's name here is empty. */
 export const account = document.querySelector("[data-account]")?.getAttribute("data-account") ?? "";
@@ -22,6 +22,14 @@ export function spareOf(name) {
 }
 
 /**
+ * The name of a project's draft, which holds all its files.
+ * @param {string} exercise
+ */
+export function filesOf(exercise) {
+  return `#files:${exercise}`;
+}
+
+/**
  * @param {string} name
  * @returns {string | null}
  */
@@ -39,8 +47,10 @@ export function loadDraft(name) {
  * @returns {string} why it was not saved, or nothing if it was
  */
 export function saveDraft(name, code) {
-  if (code !== null && pastLimit(code)) {
-    return `${TOO_LARGE} It is not saved, and cannot be sent.`;
+  const ofFiles = [filesOf(""), spareOf(filesOf(""))].some((start) => name.startsWith(start));
+  const fault = code !== null && (ofFiles ? filesFault(code) : pastLimit(code) && TOO_LARGE);
+  if (fault) {
+    return `${fault} It is not saved, and cannot be sent.`;
   }
   try {
     if (code === null) {

@@ -15,7 +15,7 @@ export class Drawer {
   /**
    * @param {HTMLFormElement} form
    * @param {string} exercise
-   * @param {(code: string, answer: string) => void} reopen
+   * @param {(files: [string, string][], answer: string) => void} reopen
    */
   constructor(form, exercise, reopen) {
     this.#form = form;
@@ -35,9 +35,9 @@ export class Drawer {
       } else if (drawer === "give-up") {
         this.#show(this.#solution([["give-up", "yes"]]));
       } else if (drawer === "reopen") {
-        const code = button?.closest("li")?.querySelector("code")?.textContent ?? "";
+        const files = all(button?.closest("li") ?? this.#place, "code[data-path]", HTMLElement);
         this.#close();
-        reopen(code, answer);
+        reopen(files.map((code) => [code.dataset.path ?? "", code.textContent ?? ""]), answer);
       }
     });
   }

@@ -1,9 +1,11 @@
 import { element } from "./dom.js";
 import { loadDraft, saveDraft, spareOf } from "./drafts.js";
 
+/** @typedef {Pick<import("./editor.js").Editor, "onChange" | "replace" | "focus">} DraftEditor */
+
 /**
  * Saves what an editor holds as it changes, and says beneath it when that fails.
- * @param {import("./editor.js").Editor} editor
+ * @param {DraftEditor} editor
  * @param {HTMLTextAreaElement} field
  * @param {string} name
  * @param {string} [original] code that needs no draft
@@ -26,7 +28,7 @@ export function keepDraft(editor, field, name, original) {
 }
 
 /**
- * @param {import("./editor.js").Editor} editor
+ * @param {DraftEditor} editor
  * @param {HTMLTextAreaElement} field
  * @param {string} spare
  */

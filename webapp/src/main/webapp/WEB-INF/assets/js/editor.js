@@ -67,6 +67,36 @@ export class Editor {
     });
   }
 
+  /**
+   * A further text, with its own cursor and history, for {@link show}.
+   * @param {string} text
+   * @param {string} language
+   */
+  newSession(text, language) {
+    const session = new ace.EditSession(text);
+    session.setUndoManager(new ace.UndoManager());
+    session.setOptions({ tabSize: this.#ace.session.getTabSize(), newLineMode: "unix", wrap: true, useWorker: false });
+    withMode(language, (mode) => session.setMode(mode));
+    return session;
+  }
+
+  /**
+   * @param {import("ace-builds").Ace.EditSession} session
+   * @param {string} label what a screen reader calls it
+   * @param {boolean} readOnly
+   */
+  show(session, label, readOnly) {
+    this.#ace.setSession(session);
+    this.#ace.setOptions({ readOnly, textInputAriaLabel: label });
+    this.#ace.textInput.setAriaLabel();
+  }
+
+  /** @param {number} line */
+  goTo(line) {
+    this.#ace.gotoLine(line, 0, false);
+    this.focus();
+  }
+
   /** @param {() => void} listener */
   onChange(listener) {
     this.#ace.on("change", listener);

@@ -1,6 +1,6 @@
 // Requests to Lectern. A reply is a fragment of HTML, which the server has escaped.
 import { all, element } from "./dom.js";
-import { pastLimit, TOO_LARGE } from "./size-limit.js";
+import { filesFault, pastLimit, TOO_LARGE } from "./size-limit.js";
 
 const { root = "", csrf = "" } = document.documentElement.dataset;
 
@@ -20,6 +20,14 @@ export function fieldsOf(form) {
 export async function post(route, fields) {
   if (["code", "input", "response"].some((name) => fields.getAll(name).some(pastLimit))) {
     return warning("Too large", `${TOO_LARGE} It was not sent, and cost no attempt.`);
+  }
+  const files = fields.get("files");
+  if (files !== null) {
+    // URL-encoding could triple the files' size, and pass the limit on a form.
+    const parts = new FormData();
+    fields.forEach((value, name) => parts.append(name, value));
+    const fault = filesFault(files);
+    return fault ? warning("Too large", `${fault} It was not sent, and cost no attempt.`) : postFiles(route, parts);
   }
   const body = new URLSearchParams([...fields, ["csrf", csrf]]);
   const reply = await fragment(route, { method: "POST", body });

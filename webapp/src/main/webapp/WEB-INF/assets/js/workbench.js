@@ -1,11 +1,13 @@
 import { all, element, one } from "./dom.js";
-import { loadDraft } from "./drafts.js";
+import { filesOf, loadDraft } from "./drafts.js";
 import { Drawer } from "./drawer.js";
 import { keepDraft } from "./editor-draft.js";
 import { Editor } from "./editor.js";
 import { highlightWithin } from "./highlight.js";
 import { LivePanel } from "./live/panel.js";
 import { Outcome } from "./outcome.js";
+import { decode, encode } from "./project/files.js";
+import { ProjectEditor } from "./project/project-editor.js";
 import { runInFrame } from "./run-in-frame.js";
 import { feedbackOn, fieldsOf, post } from "./server.js";
 
@@ -15,13 +17,17 @@ import { feedbackOn, fieldsOf, post } from "./server.js";
  */
 export function setUpWorkbench(form) {
   const exercise = fieldsOf(form).get("exercise");
-  const field = one(form, "[name=code]", HTMLTextAreaElement);
-  const served = field.defaultValue;
-  const draftName = exercise ?? exampleName(field);
+  const isProject = form.querySelector(".project") !== null;
+  const field = one(form, isProject ? "[name=files]" : "[name=code]", HTMLTextAreaElement);
+  const served = isProject ? encode(decode(field.defaultValue)) : field.defaultValue;
+  const draftName = isProject ? filesOf(exercise ?? "") : (exercise ?? exampleName(field));
   field.value = loadDraft(draftName) ?? served;
-  const editor = new Editor(field, exercise === null ? 1 : 4);
+  const editor = isProject ? new ProjectEditor(form, field) : new Editor(field, exercise === null ? 1 : 4);
   /** @param {HTMLElement} reply */
-  const markFault = (reply) => editor.mark(Number(reply.dataset.line), Number(reply.dataset.column));
+  const markFault = (reply) =>
+    editor instanceof ProjectEditor
+      ? editor.markFault(reply)
+      : editor.mark(Number(reply.dataset.line), Number(reply.dataset.column));
   const place = one(form, ".outcome", HTMLElement);
   const printed = exercise === null ? [...place.children] : [];
   // What the page came with is about the code that it came with.
@@ -56,7 +62,8 @@ export function setUpWorkbench(form) {
   editor.onKeys("Enter", run);
   if (exercise !== null) {
     editor.onKeys("Shift-Enter", submit);
-    new Drawer(form, exercise, async (code, answer) => {
+    new Drawer(form, exercise, async (files, answer) => {
+      const code = isProject ? encode(files) : (files[0]?.[1] ?? "");
       editor.replace(code);
       outcome.clear();
       const verdict = await feedbackOn(answer);
@@ -65,7 +72,7 @@ export function setUpWorkbench(form) {
       }
     });
   }
-  if (form.dataset.names) {
+  if (form.dataset.names && editor instanceof Editor) {
     const tables = JSON.parse(form.dataset.names);
     editor.complete(() => tables, form.dataset.dialect);
   }

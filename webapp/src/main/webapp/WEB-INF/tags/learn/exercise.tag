@@ -19,6 +19,7 @@
         data-page="${fn:escapeXml(card.files.page)}" data-replies="${fn:escapeXml(card.files.replies)}">
     <input type="hidden" name="exercise" value="${fn:escapeXml(card.id)}">
     <c:if test="${not empty pageAssignment}"><input type="hidden" name="assignment" value="${pageAssignment}"></c:if>
+    <c:if test="${not empty card.project}"><learn:fileTabs project="${card.project}"/></c:if>
     <learn:editor kind="${card.kind}" code="${card.code}" starter="${card.starter}" label="Your answer to ${card.title}"/>
     <c:if test="${card.readsInput}">
       <label class="stdin">Input for Run <textarea name="input" rows="2" spellcheck="false"

@@ -6,7 +6,7 @@
 <c:set var="verdict" value="${feedback.verdict}"/>
 <div class="result ${feedback.headline.tone}" data-answer="${feedback.answerId}"
      data-status="${empty verdict ? 'waiting' : verdict.status.word()}"
-     data-line="${verdict.position.line}" data-column="${verdict.position.column}">
+     data-file="${fn:escapeXml(verdict.position.file)}" data-line="${verdict.position.line}" data-column="${verdict.position.column}">
   <div data-spoken>
     <p class="headline">
       <span><c:out value="${feedback.headline.text}"/></span>

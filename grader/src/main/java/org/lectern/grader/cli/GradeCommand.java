@@ -57,7 +57,7 @@ final class GradeCommand implements Callable<Integer> {
   @Parameters(
       index = "1..*",
       paramLabel = "FILE",
-      description = "The answer. A Java answer can be several files, or a folder.")
+      description = "The answer. A Java answer can be several files, a folder or a zip.")
   private List<Path> files = List.of();
 
   @Override

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.lectern.grader.course.CourseFiles;
@@ -17,41 +16,50 @@ import org.lectern.grader.course.ExerciseFormat;
 import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.text.AnswerSize;
 import org.lectern.grader.text.TextFile;
+import org.lectern.grader.text.ZipArchive;
 
 /**
  * Reads an answer from files and folders. An {@link IOException} has a message that names the file.
  */
 public final class AnswerFolder {
-  private static final Set<String> NOT_WRITTEN_BY_HAND =
-      Set.of("node_modules", "target", "__MACOSX");
-
   private AnswerFolder() {}
 
   /**
-   * The files that a user named, and those in the folders that can hold an answer of this format.
+   * The files that a user named, and those in the folders and zips that can hold an answer of this format.
    */
   public static AnswerFiles read(List<Path> named, ExerciseFormat format) throws IOException {
     Map<String, Path> files = new TreeMap<>();
     for (Path path : named) {
-      if (!Files.isDirectory(path)) {
+      boolean zip = !Files.isDirectory(path) && ZipArchive.isZip(path.toString());
+      if (!zip && !Files.isDirectory(path)) {
         files.put(path.toString(), path);
         continue;
       }
       List<Path> found = new ArrayList<>();
-      collect(path, format, found);
+      Path folder = zip ? unpack(path, format) : path;
+      collect(folder, format, found);
       if (found.isEmpty()) {
         throw new IOException(
             path
-                + ": this folder has no file that can answer a "
+                + (zip ? ": this zip" : ": this folder")
+ + " has no file that can answer a "
                 + format.language()
                 + " exercise.");
       }
       found.forEach(
           file ->
               files.put(
-                  named.size() == 1 ? CourseFiles.relative(path, file) : file.toString(), file));
+                  (named.size() == 1 ? "" : path + "/") + CourseFiles.relative(folder, file), file));
     }
     return read(files);
+  }
+
+  private static Path unpack(Path zip, ExerciseFormat format) throws IOException {
+    try {
+      return UnpackedZip.of(zip, "", path -> format.acceptsFile(path.toLowerCase(Locale.ROOT))).folder();
+    } catch (IOException e) {
+      throw new IOException(zip + ": " + e.getMessage() + ".", e);
+    }
   }
 
   /** Reads no more files than are needed to show that there are too many. */
@@ -73,8 +81,7 @@ public final class AnswerFolder {
 
   /** Whether a file or folder is hidden, or was made by a tool. */
   static boolean isSkipped(Path path) {
-    String name = path.getFileName().toString();
-    return name.startsWith(".") || NOT_WRITTEN_BY_HAND.contains(name);
+    return ZipArchive.isClutter(path.getFileName().toString());
   }
 
   /** Follows no link, which could lead to the solution or to a secret. */

@@ -16,32 +16,59 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.lectern.grader.course.CourseFiles;
 import org.lectern.grader.course.CourseFolder;
+import org.lectern.grader.text.ZipArchive;
 
 /**
  * The answers in a folder, each in a file named {@code <exercise id>.<extension>}.
  *
  * @param files for each exercise, the files that claim to answer it
  * @param companions for each exercise, its answer's further files; see {@link JavaAnswers}
+ * @param zips the answers in each zip of the folder, by its path
  * @param notes a sentence on each file that looks like an answer but is none
  */
 public record Submission(
     Path root,
     Map<String, List<Path>> files,
     Map<String, Set<Path>> companions,
+    Map<String, Submission> zips,
     List<String> notes) {
   private static final Pattern ANSWER =
       Pattern.compile("(?i)(.+)(\\.(?:sql|jsh|java|jsp|js))(\\.txt)?");
   private static final Pattern ARCHIVE = Pattern.compile("(?i).+\\.(zip|7z|rar|tar|tgz|gz|bz2|xz)");
   private static final int MOST_NAMED = 5;
+  private static final int MOST_ZIPS = 20;
 
   /** A file in any folder may answer one of {@code anywhere} that alone has its name. */
   public static Submission read(Path folder, CourseFolder course, Collection<String> anywhere)
       throws IOException {
+    return read(folder, course, anywhere, MOST_ZIPS);
+  }
+
+  /** The parts of this submission that answer an exercise: the folder itself, or else its zips. */
+  Map<String, Submission> answering(String id) {
+    Map<String, Submission> parts = new TreeMap<>(answers(id) ? Map.of("", this) : zips);
+    parts.values().removeIf(part -> !part.answers(id));
+    return parts;
+  }
+
+  private boolean answers(String id) {
+    return files.containsKey(id) || companions.containsKey(id);
+  }
+
+  private boolean hasAnswers() {
+    return !files.isEmpty() || !companions.isEmpty() || !zips.isEmpty();
+  }
+
+  private static Submission read(
+      Path folder, CourseFolder course, Collection<String> anywhere, int mostZips)
+      throws IOException {
     Path root = folder.toRealPath();
+    Map<String, Path> zips = new TreeMap<>();
     Submission submission =
-        new Submission(root, new TreeMap<>(), new TreeMap<>(), new ArrayList<>());
+        new Submission(root, new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new ArrayList<>());
     Map<Path, String> unmatched = new TreeMap<>();
     Path courseHome = course.path().toRealPath();
     Set<Path> courseParts = Set.of(courseHome.resolve("exercises"), courseHome.resolve("lessons"));
@@ -68,6 +95,8 @@ public record Submission(
             }
             if (name.matches()) {
               submission.add(file, name, attributes.isRegularFile(), course, anywhere, unmatched);
+            } else if (ZipArchive.isZip(path) && attributes.isRegularFile() && zips.size() < mostZips) {
+              zips.put(path, file);
             } else if (ARCHIVE.matcher(path).matches()) {
               submission.notes.add(path + " is an archive. Unpack it to have its files graded.");
             } else if (course.hasExercise(
@@ -97,13 +126,41 @@ public record Submission(
                 !submission.companions.isEmpty()
                     && ("/" + CourseFiles.relative(root, file)).contains("/src/test/"));
     submission.notes.addAll(unmatched.values());
-    if (submission.files.isEmpty()
-        && submission.companions.isEmpty()
-        && submission.notes.isEmpty()) {
+    zips.forEach((path, zip) -> submission.addZip(path, zip, course, anywhere));
+    if (!submission.hasAnswers() && submission.notes.isEmpty()) {
       submission.notes.add(withoutAnswers(others));
     }
     Collections.sort(submission.notes);
     return submission;
+  }
+
+  private void addZip(String path, Path zip, CourseFolder course, Collection<String> anywhere) {
+    try {
+      Submission inside =
+          readZip(UnpackedZip.of(zip, path.replaceFirst("\\.[^.]+$", ""), ANSWER.asMatchPredicate()), course, anywhere);
+      if (inside.hasAnswers()) {
+        zips.put(path, inside);
+      }
+      inside.notes.forEach(note -> notes.add("In " + path + ": " + note));
+      Stream.concat(inside.files.keySet().stream(), inside.companions.keySet().stream())
+          .distinct()
+          .filter(this::answers)
+          .forEach(id -> notes.add("The answer to " + id + " in " + path + " is not graded, since there is one outside it."));
+    } catch (IOException e) {
+      notes.add(path + ": " + e.getMessage() + ".");
+    }
+  }
+
+  /** A zip inside a zip is named in the notes, and not opened. */
+  private static Submission readZip(UnpackedZip zip, CourseFolder course, Collection<String> anywhere)
+      throws IOException {
+    for (Path root : zip.roots()) {
+      Submission inside = read(root, course, anywhere, 0);
+      if (inside.hasAnswers()) {
+        return inside;
+      }
+    }
+    return read(zip.folder(), course, anywhere, 0);
   }
 
   private static String withoutAnswers(List<String> paths) {

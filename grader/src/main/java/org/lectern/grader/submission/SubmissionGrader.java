@@ -52,7 +52,9 @@ public final class SubmissionGrader {
     return cards;
   }
 
-  private Scorecard.Entry entry(String id, Submission submission) {
+  private Scorecard.Entry entry(String id, Submission handedIn) {
+    Map<String, Submission> parts = handedIn.answering(id);
+    Submission submission = parts.values().stream().findFirst().orElse(handedIn);
     List<Path> files = submission.files().getOrDefault(id, List.of());
     try {
       ExerciseEntry exercise = workshop.folder().exercise(id);
@@ -60,7 +62,9 @@ public final class SubmissionGrader {
       return new Scorecard.Entry(
           id,
           exercise.title(),
-          verdict(exercise, files, companions, submission.root()),
+          parts.size() > 1
+              ? Verdict.of(Status.INVALID, String.join(" and ", parts.keySet()) + " each answer this. Keep one.")
+              : verdict(exercise, files, companions, submission.root()),
           files.isEmpty() && companions.isEmpty());
     } catch (CourseException e) {
       return new Scorecard.Entry(

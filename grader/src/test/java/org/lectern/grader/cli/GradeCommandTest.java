@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lectern.grader.TestCourse;
+import org.lectern.grader.Zips;
 import org.w3c.dom.Element;
 
 class GradeCommandTest {
@@ -156,6 +158,25 @@ class GradeCommandTest {
   }
 
   @Test
+  void aZipIsGradedAsTheFolderThatItHolds() {
+    String right = "class Twice { static int twice(int n) { return Sums.add(n, n); } }";
+    String helper = "class Sums { static int add(int a, int b) { return a + b; } }";
+    byte[] wrapped = Zips.of(Map.of("hw/numbers/twice.java", right, "hw/Sums.java", helper, "__MACOSX/hw/._Sums.java", "\0"));
+    answers
+        .bytes("ada/work.zip", wrapped)
+        .bytes("bo/numbers/twice.zip", Zips.of(Map.of("src/Twice.java", right, "src/Sums.java", helper)))
+        .bytes("cy/one.zip", wrapped)
+        .bytes("cy/two.zip", wrapped)
+        .bytes("di/work.zip", Zips.of(Map.of("inner.zip", "PK")));
+    assertThat(grade(work, "--learners", "--only", "numbers").out().lines().skip(1))
+        .satisfiesExactly(
+            row -> assertThat(row).startsWith("\"ada\",1,"),
+            row -> assertThat(row).startsWith("\"bo\",1,"),
+            row -> assertThat(row).contains("one.zip and two.zip each answer this"),
+            row -> assertThat(row).contains("In work.zip: inner.zip is an archive"));
+  }
+
+  @Test
   void everyZeroInTheCsvHasItsReason() {
     answers
         .bytes("archive/work.zip", new byte[] {'P', 'K', 3, 4})
@@ -169,7 +190,7 @@ class GradeCommandTest {
     Invocation run = grade(work, "--learners", "--anywhere", "--only", "numbers");
     assertThat(run.out().lines().skip(1))
         .satisfiesExactly(
-            row -> assertThat(row).contains("work.zip is an archive"),
+            row -> assertThat(row).contains("work.zip: this is not a zip"),
             row -> assertThat(row).contains("twice.java: this is not plain text"),
             row -> assertThat(row).containsPattern("numbers/twice: .*\\bm\\b"),
             row -> assertThat(row).contains("The folder holds homework.docx."),
@@ -184,7 +205,7 @@ class GradeCommandTest {
   void everyFormatNamesAnArchiveAndTheMissingFile(String format) {
     answers.file("work.zip", "");
     assertThat(grade(work, "--format", format).out())
-        .contains("work.zip is an archive", "There is no file tall.sql");
+        .contains("work.zip: this is not a zip", "There is no file tall.sql");
   }
 
   @Test

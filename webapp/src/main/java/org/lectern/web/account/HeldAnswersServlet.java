@@ -86,6 +86,6 @@ public final class HeldAnswersServlet extends FormServlet {
             course.exercise(id).map(ExerciseEntry::title).orElse(id),
             "",
             answer.receivedAt(),
-            answer.body());
+            answer.files().joined());
   }
 }

@@ -5,10 +5,12 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.lectern.grader.course.Course;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.grading.GradingService;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.learn.result.AnswerJson;
+import org.lectern.web.learn.result.PostedAnswer;
 import org.lectern.web.learn.result.Submissions;
 import org.lectern.web.learn.result.VerdictViews;
 import org.lectern.web.store.work.Answer;
@@ -25,7 +27,7 @@ record AnswerCalls(
   CompletableFuture<ApiReply> submit(ApiCall call) throws IOException {
     JsonObject body = call.body();
     String exercise = ApiCall.text(body, "exercise");
-    String code = ApiCall.text(body, "answer").replace("\r\n", "\n");
+    AnswerFiles code = answerIn(body);
     gate.open(Optional.of(call.caller().id()), exercise);
     HttpException.checkSize(code);
     Long assignment =
@@ -33,6 +35,15 @@ record AnswerCalls(
     return grading
         .submit(call.caller().id(), Item.exercise(course, exercise), code, assignment)
         .thenApply(receipt -> reply(receipt.answer()));
+  }
+
+  private static AnswerFiles answerIn(JsonObject body) {
+    if (!body.has("files")) {
+      return AnswerFiles.of(ApiCall.text(body, "answer").replace("\r\n", "\n"));
+    } else if (body.has("answer")) {
+      throw HttpException.malformed("The body has both \"answer\" and \"files\". Send one.");
+    }
+    return PostedAnswer.of(body.get("files"));
   }
 
   CompletableFuture<ApiReply> read(ApiCall call) {

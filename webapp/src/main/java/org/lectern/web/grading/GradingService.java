@@ -84,11 +84,16 @@ public final class GradingService implements AutoCloseable {
     sweeper.scheduleWithFixedDelay(this::takeUpBacklog, 0, 1, TimeUnit.SECONDS);
   }
 
+  /** Submits an answer that is one text. */
+  public CompletableFuture<Receipt> submit(long learner, Item item, String body, @Nullable Long page) {
+    return submit(learner, item, AnswerFiles.of(body), page);
+  }
+
   /** Unless this throws, the answer is stored and will be graded, whatever the receipt says. */
   public CompletableFuture<Receipt> submit(
-      long learner, Item item, String body, @Nullable Long page) {
+      long learner, Item item, AnswerFiles files, @Nullable Long page) {
     answerRate.admit(learner);
-    Answer answer = backlog.add(learner, item, AnswerFiles.of(body), page);
+    Answer answer = backlog.add(learner, item, files, page);
     Receipt asStored = new Receipt(answer, false);
     if (answer.verdict() != null) {
       return CompletableFuture.completedFuture(asStored);

@@ -1,5 +1,7 @@
 package org.lectern.web.http;
 
+import java.util.Optional;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.text.AnswerSize;
 
 /** A request that will not be served, and what to tell the person who made it. */
@@ -40,9 +42,14 @@ public final class HttpException extends RuntimeException {
 
   /** Throws if an answer is too large, before it can be stored or wait in the queue. */
   public static void checkSize(String answer) {
-    if (AnswerSize.pastLimit(answer)) {
-      throw new HttpException(
-          413, "Too large", AnswerSize.TOO_LARGE + " It was not stored, and cost no attempt.");
+    checkSize(AnswerFiles.of(answer));
+  }
+
+  /** The same, for an answer of any number of files. */
+  public static void checkSize(AnswerFiles answer) {
+    Optional<String> fault = AnswerSize.fault(answer);
+    if (fault.isPresent()) {
+      throw new HttpException(413, "Too large", fault.get() + " It was not stored, and cost no attempt.");
     }
   }
 

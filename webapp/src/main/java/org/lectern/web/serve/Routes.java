@@ -30,6 +30,7 @@ import org.lectern.web.learn.exercise.HintServlet;
 import org.lectern.web.learn.exercise.RunServlet;
 import org.lectern.web.learn.exercise.SolutionServlet;
 import org.lectern.web.learn.exercise.SubmitServlet;
+import org.lectern.web.learn.exercise.UploadServlet;
 import org.lectern.web.learn.frame.FrameServlet;
 import org.lectern.web.learn.lesson.BookmarkServlet;
 import org.lectern.web.learn.lesson.LessonServlet;
@@ -107,6 +108,7 @@ final class Routes {
     route("/media/*", new MediaServlet(course.folder().resolve("lessons")));
     route("/answers/*", new AnswerServlet(answers, verdicts));
     route("/submit", new SubmitServlet(gate, submissions));
+    route("/upload", new UploadServlet());
     route("/run", new RunServlet(site.workshop(), gate, site.grading()));
     route("/visit", new VisitServlet(site.workshop(), gate, site.grading(), site.store()));
     route(

@@ -12,7 +12,7 @@
               <button type="button" class="button small" data-drawer="reopen" data-answer="${attempt.id}"
                       aria-label="Reopen attempt ${model.total - at.index}">Reopen</button>
             </div>
-            <pre><code class="language-${model.language}"><c:out value="${attempt.code}"/></code></pre>
+            <learn:code code="${attempt.code}" language="${model.language}"/>
           </li>
         </c:forEach>
       </ol>

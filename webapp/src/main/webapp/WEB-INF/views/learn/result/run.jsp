@@ -1,4 +1,4 @@
-<div class="output" data-line="${model.position.line}" data-column="${model.position.column}">
+<div class="output" data-file="${fn:escapeXml(model.position.file)}" data-line="${model.position.line}" data-column="${model.position.column}">
   <c:forEach var="table" items="${model.results}"><learn:grid grid="${table}"/></c:forEach>
   <c:if test="${not empty model.printed}"><pre tabindex="0" data-spoken>&#10;<c:out value="${model.printed}"/></pre></c:if>
   <c:choose>

@@ -114,6 +114,22 @@ class ApiTest {
   }
 
   @Test
+  void anAnswerCanBeSeveralFiles() {
+    String start = "{\"exercise\": \"garden/double\", \"files\": ";
+    String files = "{\"A.java\": \"class A { }\", \"B.java\": \"class B {\\n int n = ; }\"}";
+    JsonObject answer = call(token, "/v1/answers", start + files + "}", 200);
+    assertThat(answer.get("files")).isEqualTo(JsonParser.parseString(files));
+    assertThat(answer.get("feedback").getAsString()).contains("B.java, line 2");
+    assertThat(learner.browser().get("attempts/garden/double").html().text()).contains("class A", "class B");
+    assertThat(learner.browser().get("exercises/garden/double").html().text()).contains("class A", "class B");
+
+    for (String bad : List.of("{}", "[]", "{\"A.java\": 1}", "{\"\": \"\"}", files + ", \"answer\": \"\"")) {
+      call(token, "/v1/answers", start + bad + "}", 400);
+    }
+    call(token, "/v1/answers", start + "{\"A.java\": \"" + "x".repeat(70_000) + "\"}}", 413);
+  }
+
+  @Test
   void theDescriptionHasExactlyTheOperationsThatAreServed() {
     Course course = site.workshop().course();
     ApiServlet servlet =

@@ -37,10 +37,12 @@ final class TestRewriter {
   static byte[] meter(ClassNode compiled) {
     ClassNode test = Bytecode.renamed(compiled, ANNOTATIONS);
     test.sourceFile = LearnerStackTraces.TESTS;
+    boolean checksFutures = false;
     for (MethodNode method : test.methods) {
       for (AbstractInsnNode instruction : method.instructions.toArray()) {
         if (instruction instanceof MethodInsnNode call) {
           substitute(call, method.instructions);
+          checksFutures |= CheckedFuture.isNeededBy(call);
         }
       }
       if (method.visibleAnnotations != null) {
@@ -49,7 +51,8 @@ final class TestRewriter {
             .forEach(TestRewriter::readFilesAsResources);
       }
     }
-    return BudgetInstrumenter.meter(test, List.of(), false);
+    byte[] metered = BudgetInstrumenter.meter(test, List.of(), false);
+    return checksFutures ? CheckedFuture.putInto(metered) : metered;
   }
 
   private static void substitute(MethodInsnNode call, InsnList code) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.Kind;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.Visitor;
@@ -31,7 +32,7 @@ public final class AttemptsServlet extends HttpServlet {
   public record Attempts(String language, List<Attempt> latest, int total) {}
 
   /** {@code id} is the answer's. */
-  public record Attempt(long id, Instant receivedAt, Headline headline, String code) {}
+  public record Attempt(long id, Instant receivedAt, Headline headline, List<ShownFile> code) {}
 
   public AttemptsServlet(ExerciseGate gate, Store store, VerdictViews verdictViews) {
     this.gate = gate;
@@ -44,7 +45,8 @@ public final class AttemptsServlet extends HttpServlet {
       throws IOException, ServletException {
     String id = UrlPaths.idIn(request);
     Optional<Long> learner = Visitor.of(request).learner();
-    String language = Kind.of(gate.open(learner, id).exercise()).editorMode();
+    Exercise exercise = gate.open(learner, id).exercise();
+    String language = Kind.of(exercise).editorMode();
     List<Long> answers =
         learner
             .map(known -> store.answers().newestFirst(known, gate.item(Item.Type.EXERCISE, id)))
@@ -54,14 +56,16 @@ public final class AttemptsServlet extends HttpServlet {
             .limit(MOST_LISTED)
             .map(store.answers()::find)
             .flatMap(Optional::stream)
-            .map(this::attempt)
+            .map(answer -> attempt(answer, exercise))
             .toList();
     new JspView("learn/exercise/attempts", new Attempts(language, latest, answers.size()))
         .render(request, response);
   }
 
-  private Attempt attempt(Answer answer) {
+  private Attempt attempt(Answer answer, Exercise exercise) {
+    List<ShownFile> code =
+        exercise.isProject() ? ShownFile.of(ProjectView.named(answer.files())) : ShownFile.of(answer.files().joined());
     return new Attempt(
-        answer.id(), answer.receivedAt(), verdictViews.on(answer).headline(), answer.body());
+        answer.id(), answer.receivedAt(), verdictViews.on(answer).headline(), code);
   }
 }

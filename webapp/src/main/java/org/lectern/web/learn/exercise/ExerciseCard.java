@@ -16,6 +16,7 @@ import org.lectern.web.learn.sample.SampleDatabase;
  * @param gaveUp whether the learner opened the solution before solving it
  * @param startAddress where trying its page begins; empty if it makes none
  * @param code what the editor opens with: the last answer, or else the starter
+ * @param project null unless the editor has a tab for each file
  */
 public record ExerciseCard(
     String id,
@@ -29,6 +30,7 @@ public record ExerciseCard(
     String startAddress,
     String starter,
     String code,
+    @Nullable ProjectView project,
     boolean readsInput,
     List<Hint> hints,
     boolean moreHints,

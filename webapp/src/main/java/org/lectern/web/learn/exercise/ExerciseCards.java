@@ -7,6 +7,7 @@ import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.kind.Kind;
 import org.lectern.grader.kind.Kind.RunInput;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.SolutionMask;
 import org.lectern.web.learn.frame.FrameFiles;
@@ -42,7 +43,10 @@ public record ExerciseCards(
         FrameFiles.of(gate, learner, entry.exercise()),
         kind.startAddress(entry.exercise()),
         starter,
-        last.map(Answer::body).orElse(starter),
+        last.map(answer -> answer.files().joined()).orElse(starter),
+        entry.exercise().isProject()
+            ? ProjectView.of(entry, last.map(Answer::files).orElse(AnswerFiles.none()), mask)
+            : null,
         kind.runInput(entry.exercise()) == RunInput.TEXT,
         IntStream.rangeClosed(1, shown)
             .mapToObj(number -> Hint.of(course, entry, number, mask))

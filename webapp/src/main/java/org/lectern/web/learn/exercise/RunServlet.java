@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.lectern.grader.course.Example;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.workshop.OutputText;
@@ -21,10 +22,11 @@ import org.lectern.web.http.HttpException;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.learn.result.OutputView;
+import org.lectern.web.learn.result.PostedAnswer;
 
 /**
  * {@code POST /run}: runs {@code code} as an {@code example}, or in an {@code exercise} on any
- * {@code input}.
+ * {@code input}. A project sends {@code files} in place of {@code code}.
  */
 public final class RunServlet extends HttpServlet {
   private static final Pattern DEFINITION = Pattern.compile("CREATE (TABLE|.*VIEW) `");
@@ -52,14 +54,14 @@ public final class RunServlet extends HttpServlet {
   }
 
   private Supplier<Output> work(PostedForm form, Optional<Long> learner) {
-    String code = form.required("code");
+    AnswerFiles code = PostedAnswer.in(form);
     HttpException.checkSize(code);
     SolutionMask mask = gate.mask(learner);
     if (form.optional("example").isPresent()) {
       String id = form.required("example");
       Example example =
           workshop.course().example(id).orElseThrow(() -> HttpException.unknown("example", id));
-      return masked(mask, example.setting(), () -> workshop.runIn(example.setting(), code));
+      return masked(mask, example.setting(), () -> workshop.runIn(example.setting(), code.joined()));
     }
     String id = form.required("exercise");
     String input = form.optional("input").orElse(null);

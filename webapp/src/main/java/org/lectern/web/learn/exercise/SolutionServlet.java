@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Course;
@@ -29,7 +30,7 @@ public final class SolutionServlet extends HttpServlet {
   private final Store store;
 
   /** The solution's code, and the author's words on why it works. */
-  public record Solution(String language, String code, String whyHtml, boolean gaveUp) {}
+  public record Solution(String language, List<ShownFile> code, String whyHtml, boolean gaveUp) {}
 
   /** What the learner is told before giving up. */
   public record Offer(int hintsLeft) {}
@@ -72,7 +73,7 @@ public final class SolutionServlet extends HttpServlet {
         "learn/exercise/solution",
         new Solution(
             Kind.of(entry.exercise()).editorMode(),
-            entry.exercise().solution().strip(),
+            entry.exercise().isProject() ? ShownFile.of(entry.exercise().solutionFiles()) : ShownFile.of(entry.exercise().solution().strip()),
             course.html(entry.explanation()),
             !solved));
   }

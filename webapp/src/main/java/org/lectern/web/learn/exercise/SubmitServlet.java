@@ -6,10 +6,11 @@ import jakarta.servlet.http.HttpServletResponse;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.PostedForm;
+import org.lectern.web.learn.result.PostedAnswer;
 import org.lectern.web.learn.result.Submissions;
 import org.lectern.web.store.work.Item;
 
-/** {@code POST /submit}: stores {@code code} as an answer to {@code exercise}, and grades it. */
+/** {@code POST /submit}: stores {@code code} or {@code files} as an answer to {@code exercise}, and grades it. */
 public final class SubmitServlet extends HttpServlet {
   private final ExerciseGate gate;
   private final Submissions submissions;
@@ -25,6 +26,6 @@ public final class SubmitServlet extends HttpServlet {
     String id = form.required("exercise");
     Visitor visitor = Visitor.of(request);
     gate.open(visitor.absentAccount().or(visitor::learner), id);
-    submissions.accept(gate.item(Item.Type.EXERCISE, id), form.required("code"), request, response);
+    submissions.accept(gate.item(Item.Type.EXERCISE, id), PostedAnswer.in(form), request, response);
   }
 }

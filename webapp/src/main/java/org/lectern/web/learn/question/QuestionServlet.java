@@ -7,6 +7,7 @@ import java.util.List;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.OptionShuffle;
 import org.lectern.grader.course.Question;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.http.HttpException;
@@ -39,7 +40,7 @@ public final class QuestionServlet extends HttpServlet {
           409, "This question is hidden for now", "This did not count as an attempt.");
     }
     String body = Answer.bodyOf(responseIn(form, question));
-    submissions.accept(Item.question(course, id), body, request, response);
+    submissions.accept(Item.question(course, id), AnswerFiles.of(body), request, response);
   }
 
   /** What a question's card sent, as the grader takes it. */

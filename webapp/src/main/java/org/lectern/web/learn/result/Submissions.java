@@ -16,14 +16,14 @@ import org.lectern.web.store.work.Item;
 public record Submissions(GradingService grading, VerdictViews verdictViews, HeldAnswers held) {
   /** Stores the visitor's answer, and replies with its verdict or with word that it waits. */
   public void accept(
-      Item item, String body, HttpServletRequest request, HttpServletResponse response) {
-    HttpException.checkSize(body);
+      Item item, AnswerFiles files, HttpServletRequest request, HttpServletResponse response) {
+    HttpException.checkSize(files);
     Long page =
         PostedForm.of(request).optional("assignment").map(Submissions::assignment).orElse(null);
     Visitor visitor = Visitor.of(request);
     Optional<Long> absent = visitor.absentAccount();
     if (absent.isPresent()) {
-      if (!held.add(absent.get(), item, AnswerFiles.of(body), page, visitor.browser())) {
+      if (!held.add(absent.get(), item, files, page, visitor.browser())) {
         throw new HttpException(
             401,
             "Log in first",
@@ -37,7 +37,7 @@ public record Submissions(GradingService grading, VerdictViews verdictViews, Hel
     }
     long learner = visitor.enrol();
     JspView.renderWhenReady(
-        grading.submit(learner, item, body, page).thenApply(verdictViews::view), request, response);
+        grading.submit(learner, item, files, page).thenApply(verdictViews::view), request, response);
   }
 
   /** Reads the id of the assignment that an answer is for. */

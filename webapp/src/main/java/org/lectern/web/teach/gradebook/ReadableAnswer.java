@@ -15,7 +15,7 @@ public final class ReadableAnswer {
   /** The code, or the response to a question, with a choice's options each on a line. */
   public static String of(Answer answer, Course course) {
     if (answer.item().type() == Item.Type.EXERCISE) {
-      return answer.body().stripTrailing();
+      return answer.files().joined().stripTrailing();
     }
     Optional<Question.Form> form = course.question(answer.item().id()).map(Question::form);
     if (form.orElse(null) instanceof Question.Choice) {

@@ -208,6 +208,10 @@ public final class JdbcServer {
     return generation;
   }
 
+  static boolean hasDatabase() {
+    return sample != null;
+  }
+
   static JdbcSample sample() {
     if (sample == null) {
       throw new BrokenExerciseException("tests.jsh: the exercise has no database.");

@@ -1,0 +1,1 @@
+<div class="output" data-files="${fn:escapeXml(model.files)}"></div>
