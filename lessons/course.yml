@@ -188,6 +188,8 @@ chapters:
       - structuring-an-application/errors-and-logs.md
       - structuring-an-application/jobs.md
       - structuring-an-application/unit-tests.md
+      - structuring-an-application/projects.md
+      - structuring-an-application/threads.md
       - structuring-an-application/review.md
   - number: 22
     title: Three small applications

@@ -1,0 +1,5 @@
+package library.mail;
+
+public interface Mailer {
+    void send(String address, String text);
+}

@@ -1,0 +1,10 @@
+package library;
+
+import java.time.LocalDate;
+import java.util.List;
+import library.mail.Mailer;
+
+public class Reminders {
+    public static void send(List<Loan> loans, LocalDate today, Mailer mailer) {
+    }
+}

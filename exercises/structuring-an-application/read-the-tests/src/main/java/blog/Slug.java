@@ -1,0 +1,10 @@
+package blog;
+
+import java.util.Locale;
+
+public class Slug {
+    public static String of(String title) {
+        String words = title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", " ").strip();
+        return words.isEmpty() ? "post" : words.replace(" ", "-");
+    }
+}

@@ -1,0 +1,7 @@
+package blog;
+
+public class Slug {
+    public static String of(String title) {
+        return title;
+    }
+}

@@ -1,0 +1,3 @@
+package shop;
+
+public record Book(String title, int pence) {}

@@ -1,0 +1,7 @@
+package shop.delivery;
+
+public class Postage {
+    public static int forGoods(int pence) {
+        return pence >= 3000 ? 0 : 295;
+    }
+}
