@@ -25,7 +25,8 @@ public final class AnswerFolder {
   private AnswerFolder() {}
 
   /**
-   * The files that a user named, and those in the folders and zips that can hold an answer of this format.
+   * The files that a user named, and those in the folders and zips that can hold an answer of this
+   * format.
    */
   public static AnswerFiles read(List<Path> named, ExerciseFormat format) throws IOException {
     Map<String, Path> files = new TreeMap<>();
@@ -42,21 +43,23 @@ public final class AnswerFolder {
         throw new IOException(
             path
                 + (zip ? ": this zip" : ": this folder")
- + " has no file that can answer a "
+                + " has no file that can answer a "
                 + format.language()
                 + " exercise.");
       }
       found.forEach(
           file ->
               files.put(
-                  (named.size() == 1 ? "" : path + "/") + CourseFiles.relative(folder, file), file));
+                  (named.size() == 1 ? "" : path + "/") + CourseFiles.relative(folder, file),
+                  file));
     }
     return read(files);
   }
 
   private static Path unpack(Path zip, ExerciseFormat format) throws IOException {
     try {
-      return UnpackedZip.of(zip, "", path -> format.acceptsFile(path.toLowerCase(Locale.ROOT))).folder();
+      return UnpackedZip.of(zip, "", path -> format.acceptsFile(path.toLowerCase(Locale.ROOT)))
+          .folder();
     } catch (IOException e) {
       throw new IOException(zip + ": " + e.getMessage() + ".", e);
     }

@@ -95,7 +95,9 @@ public record Submission(
             }
             if (name.matches()) {
               submission.add(file, name, attributes.isRegularFile(), course, anywhere, unmatched);
-            } else if (ZipArchive.isZip(path) && attributes.isRegularFile() && zips.size() < mostZips) {
+            } else if (ZipArchive.isZip(path)
+                && attributes.isRegularFile()
+                && zips.size() < mostZips) {
               zips.put(path, file);
             } else if (ARCHIVE.matcher(path).matches()) {
               submission.notes.add(path + " is an archive. Unpack it to have its files graded.");
@@ -137,7 +139,10 @@ public record Submission(
   private void addZip(String path, Path zip, CourseFolder course, Collection<String> anywhere) {
     try {
       Submission inside =
-          readZip(UnpackedZip.of(zip, path.replaceFirst("\\.[^.]+$", ""), ANSWER.asMatchPredicate()), course, anywhere);
+          readZip(
+              UnpackedZip.of(zip, path.replaceFirst("\\.[^.]+$", ""), ANSWER.asMatchPredicate()),
+              course,
+              anywhere);
       if (inside.hasAnswers()) {
         zips.put(path, inside);
       }
@@ -145,15 +150,22 @@ public record Submission(
       Stream.concat(inside.files.keySet().stream(), inside.companions.keySet().stream())
           .distinct()
           .filter(this::answers)
-          .forEach(id -> notes.add("The answer to " + id + " in " + path + " is not graded, since there is one outside it."));
+          .forEach(
+              id ->
+                  notes.add(
+                      "The answer to "
+                          + id
+                          + " in "
+                          + path
+                          + " is not graded, since there is one outside it."));
     } catch (IOException e) {
       notes.add(path + ": " + e.getMessage() + ".");
     }
   }
 
   /** A zip inside a zip is named in the notes, and not opened. */
-  private static Submission readZip(UnpackedZip zip, CourseFolder course, Collection<String> anywhere)
-      throws IOException {
+  private static Submission readZip(
+      UnpackedZip zip, CourseFolder course, Collection<String> anywhere) throws IOException {
     for (Path root : zip.roots()) {
       Submission inside = read(root, course, anywhere, 0);
       if (inside.hasAnswers()) {

@@ -63,7 +63,9 @@ public final class SubmissionGrader {
           id,
           exercise.title(),
           parts.size() > 1
-              ? Verdict.of(Status.INVALID, String.join(" and ", parts.keySet()) + " each answer this. Keep one.")
+              ? Verdict.of(
+                  Status.INVALID,
+                  String.join(" and ", parts.keySet()) + " each answer this. Keep one.")
               : verdict(exercise, files, companions, submission.root()),
           files.isEmpty() && companions.isEmpty());
     } catch (CourseException e) {

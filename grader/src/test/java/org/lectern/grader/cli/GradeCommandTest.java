@@ -161,10 +161,20 @@ class GradeCommandTest {
   void aZipIsGradedAsTheFolderThatItHolds() {
     String right = "class Twice { static int twice(int n) { return Sums.add(n, n); } }";
     String helper = "class Sums { static int add(int a, int b) { return a + b; } }";
-    byte[] wrapped = Zips.of(Map.of("hw/numbers/twice.java", right, "hw/Sums.java", helper, "__MACOSX/hw/._Sums.java", "\0"));
+    byte[] wrapped =
+        Zips.of(
+            Map.of(
+                "hw/numbers/twice.java",
+                right,
+                "hw/Sums.java",
+                helper,
+                "__MACOSX/hw/._Sums.java",
+                "\0"));
     answers
         .bytes("ada/work.zip", wrapped)
-        .bytes("bo/numbers/twice.zip", Zips.of(Map.of("src/Twice.java", right, "src/Sums.java", helper)))
+        .bytes(
+            "bo/numbers/twice.zip",
+            Zips.of(Map.of("src/Twice.java", right, "src/Sums.java", helper)))
         .bytes("cy/one.zip", wrapped)
         .bytes("cy/two.zip", wrapped)
         .bytes("di/work.zip", Zips.of(Map.of("inner.zip", "PK")));

@@ -53,13 +53,17 @@ class ZipArchiveTest {
     assertRefused(many, "more files and folders than the limit of 8");
     assertRefused(Map.of("a/b/c/A.java", ""), "deeper than the limit of 2");
     assertRefused(Map.of("A.java", HALF, "B.java", HALF), "unpacks to more than the limit of 1 MB");
-    assertThatIOException().isThrownBy(() -> read(new byte[(1 << 20) + 1])).withMessageContaining("larger than the limit of 1 MB");
+    assertThatIOException()
+        .isThrownBy(() -> read(new byte[(1 << 20) + 1]))
+        .withMessageContaining("larger than the limit of 1 MB");
   }
 
   @Test
   void aDamagedOrAmbiguousZipIsRefused() {
     assertRefused(Map.of("a/A.java", "1", "a\\A.java", "2"), "holds a/A.java twice");
     byte[] zip = Zips.of(Map.of("A.java", "class A {}"));
-    assertThatIOException().isThrownBy(() -> read(Arrays.copyOf(zip, zip.length - 30))).withMessageContaining("damaged");
+    assertThatIOException()
+        .isThrownBy(() -> read(Arrays.copyOf(zip, zip.length - 30)))
+        .withMessageContaining("damaged");
   }
 }

@@ -85,7 +85,8 @@ public final class GradingService implements AutoCloseable {
   }
 
   /** Submits an answer that is one text. */
-  public CompletableFuture<Receipt> submit(long learner, Item item, String body, @Nullable Long page) {
+  public CompletableFuture<Receipt> submit(
+      long learner, Item item, String body, @Nullable Long page) {
     return submit(learner, item, AnswerFiles.of(body), page);
   }
 

@@ -49,7 +49,8 @@ public final class HttpException extends RuntimeException {
   public static void checkSize(AnswerFiles answer) {
     Optional<String> fault = AnswerSize.fault(answer);
     if (fault.isPresent()) {
-      throw new HttpException(413, "Too large", fault.get() + " It was not stored, and cost no attempt.");
+      throw new HttpException(
+          413, "Too large", fault.get() + " It was not stored, and cost no attempt.");
     }
   }
 

@@ -120,10 +120,13 @@ class ApiTest {
     JsonObject answer = call(token, "/v1/answers", start + files + "}", 200);
     assertThat(answer.get("files")).isEqualTo(JsonParser.parseString(files));
     assertThat(answer.get("feedback").getAsString()).contains("B.java, line 2");
-    assertThat(learner.browser().get("attempts/garden/double").html().text()).contains("class A", "class B");
-    assertThat(learner.browser().get("exercises/garden/double").html().text()).contains("class A", "class B");
+    assertThat(learner.browser().get("attempts/garden/double").html().text())
+        .contains("class A", "class B");
+    assertThat(learner.browser().get("exercises/garden/double").html().text())
+        .contains("class A", "class B");
 
-    for (String bad : List.of("{}", "[]", "{\"A.java\": 1}", "{\"\": \"\"}", files + ", \"answer\": \"\"")) {
+    for (String bad :
+        List.of("{}", "[]", "{\"A.java\": 1}", "{\"\": \"\"}", files + ", \"answer\": \"\"")) {
       call(token, "/v1/answers", start + bad + "}", 400);
     }
     call(token, "/v1/answers", start + "{\"A.java\": \"" + "x".repeat(70_000) + "\"}}", 413);

@@ -42,7 +42,15 @@ class ProjectEditorIT {
     Locator card = page.locator(".card");
     Locator tabs = card.locator("[role=tab]");
     Locator chosen = card.locator("[role=tab][aria-selected=true]");
-    assertThat(tabs).hasText(new String[] {"Checkout.java", "Postage.java", "Book.java given", "Main.java given", "CheckoutTest.java test"});
+    assertThat(tabs)
+        .hasText(
+            new String[] {
+              "Checkout.java",
+              "Postage.java",
+              "Book.java given",
+              "Main.java given",
+              "CheckoutTest.java test"
+            });
     chosen.press("End");
     Cards.type(card, "typed");
     assertThat(card.locator(".ace_content")).containsText("class CheckoutTest");
@@ -85,7 +93,9 @@ class ProjectEditorIT {
   }
 
   private static void upload(Locator card, String name, byte[] bytes) {
-    card.page().waitForFileChooser(() -> button(card, "Upload").click()).setFiles(new FilePayload(name, "application/octet-stream", bytes));
+    card.page()
+        .waitForFileChooser(() -> button(card, "Upload").click())
+        .setFiles(new FilePayload(name, "application/octet-stream", bytes));
   }
 
   private static byte[] zipOfPostage(String code) throws IOException {

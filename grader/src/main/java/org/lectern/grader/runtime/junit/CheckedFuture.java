@@ -97,7 +97,8 @@ public final class CheckedFuture<T> extends CompletableFuture<T> {
   }
 
   @Override
-  public T get(long time, TimeUnit unit) throws InterruptedException, ExecutionException, TimeoutException {
+  public T get(long time, TimeUnit unit)
+      throws InterruptedException, ExecutionException, TimeoutException {
     return actual.get(time, unit);
   }
 

@@ -64,8 +64,9 @@ public final class AttemptsServlet extends HttpServlet {
 
   private Attempt attempt(Answer answer, Exercise exercise) {
     List<ShownFile> code =
-        exercise.isProject() ? ShownFile.of(ProjectView.named(answer.files())) : ShownFile.of(answer.files().joined());
-    return new Attempt(
-        answer.id(), answer.receivedAt(), verdictViews.on(answer).headline(), code);
+        exercise.isProject()
+            ? ShownFile.of(ProjectView.named(answer.files()))
+            : ShownFile.of(answer.files().joined());
+    return new Attempt(answer.id(), answer.receivedAt(), verdictViews.on(answer).headline(), code);
   }
 }

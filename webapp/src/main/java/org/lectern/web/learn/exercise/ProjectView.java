@@ -33,8 +33,14 @@ public record ProjectView(String files, String starter, String readOnly) {
     }
     ProjectFiles project = entry.exercise().files().project();
     Map<String, ReadOnlyFile> readOnly = new LinkedHashMap<>();
-    project.given().files().forEach((path, text) -> readOnly.put(path, new ReadOnlyFile("given", mask.code(text))));
-    project.tests().files().forEach((path, text) -> readOnly.put(path, new ReadOnlyFile("test", mask.code(text))));
+    project
+        .given()
+        .files()
+        .forEach((path, text) -> readOnly.put(path, new ReadOnlyFile("given", mask.code(text))));
+    project
+        .tests()
+        .files()
+        .forEach((path, text) -> readOnly.put(path, new ReadOnlyFile("test", mask.code(text))));
     project
         .resources()
         .forEach(
@@ -62,7 +68,8 @@ public record ProjectView(String files, String starter, String readOnly) {
     JavaOutline outline = JavaOutline.of(text);
     String stem = path.replaceAll(".*[/\\\\]|\\.[^./]*$", "");
     List<String> types = outline.types();
-    String folder = outline.packageName().isEmpty() ? "" : outline.packageName().replace('.', '/') + "/";
+    String folder =
+        outline.packageName().isEmpty() ? "" : outline.packageName().replace('.', '/') + "/";
     return folder + (types.isEmpty() || types.contains(stem) ? stem : types.get(0)) + ".java";
   }
 

@@ -61,7 +61,8 @@ public final class RunServlet extends HttpServlet {
       String id = form.required("example");
       Example example =
           workshop.course().example(id).orElseThrow(() -> HttpException.unknown("example", id));
-      return masked(mask, example.setting(), () -> workshop.runIn(example.setting(), code.joined()));
+      return masked(
+          mask, example.setting(), () -> workshop.runIn(example.setting(), code.joined()));
     }
     String id = form.required("exercise");
     String input = form.optional("input").orElse(null);

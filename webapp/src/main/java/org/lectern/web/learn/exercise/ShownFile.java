@@ -10,6 +10,8 @@ public record ShownFile(String path, String text) {
   }
 
   static List<ShownFile> of(AnswerFiles code) {
-    return code.files().entrySet().stream().map(file -> new ShownFile(file.getKey(), file.getValue())).toList();
+    return code.files().entrySet().stream()
+        .map(file -> new ShownFile(file.getKey(), file.getValue()))
+        .toList();
   }
 }

@@ -73,7 +73,9 @@ public final class SolutionServlet extends HttpServlet {
         "learn/exercise/solution",
         new Solution(
             Kind.of(entry.exercise()).editorMode(),
-            entry.exercise().isProject() ? ShownFile.of(entry.exercise().solutionFiles()) : ShownFile.of(entry.exercise().solution().strip()),
+            entry.exercise().isProject()
+                ? ShownFile.of(entry.exercise().solutionFiles())
+                : ShownFile.of(entry.exercise().solution().strip()),
             course.html(entry.explanation()),
             !solved));
   }

@@ -10,7 +10,10 @@ import org.lectern.web.learn.result.PostedAnswer;
 import org.lectern.web.learn.result.Submissions;
 import org.lectern.web.store.work.Item;
 
-/** {@code POST /submit}: stores {@code code} or {@code files} as an answer to {@code exercise}, and grades it. */
+/**
+ * {@code POST /submit}: stores {@code code} or {@code files} as an answer to {@code exercise}, and
+ * grades it.
+ */
 public final class SubmitServlet extends HttpServlet {
   private final ExerciseGate gate;
   private final Submissions submissions;

@@ -17,8 +17,8 @@ import org.lectern.web.http.PostedForm;
 import org.lectern.web.store.work.Answer;
 
 /**
- * {@code POST /upload}: reads {@code file}, a Java file or a zip, for a project's editor. Nothing is
- * stored.
+ * {@code POST /upload}: reads {@code file}, a Java file or a zip, for a project's editor. Nothing
+ * is stored.
  */
 public final class UploadServlet extends HttpServlet {
   /** {@code files} is JSON, with each file's text by the path at which it belongs. */
@@ -28,7 +28,9 @@ public final class UploadServlet extends HttpServlet {
   protected void doPost(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     PostedForm.Upload upload =
-        PostedForm.of(request).upload("file").orElseThrow(() -> HttpException.malformed("No file was chosen."));
+        PostedForm.of(request)
+            .upload("file")
+            .orElseThrow(() -> HttpException.malformed("No file was chosen."));
     Map<String, String> files = new TreeMap<>();
     for (Map.Entry<String, String> file : javaIn(upload).files().entrySet()) {
       String path = ProjectView.pathFor(file.getKey(), file.getValue());
@@ -36,7 +38,8 @@ public final class UploadServlet extends HttpServlet {
         throw refusal(upload.name(), "it has two versions of " + path + ". Keep one");
       }
     }
-    new JspView("learn/exercise/uploaded", new Uploaded(Answer.JSON.toJson(files))).render(request, response);
+    new JspView("learn/exercise/uploaded", new Uploaded(Answer.JSON.toJson(files)))
+        .render(request, response);
   }
 
   private static AnswerFiles javaIn(PostedForm.Upload upload) {

@@ -39,7 +39,8 @@ public final class PostedAnswer {
     for (Map.Entry<String, JsonElement> file : object.entrySet()) {
       if (!(file.getValue() instanceof JsonPrimitive text) || !text.isString()) {
         throw HttpException.malformed(SHAPE);
-      } else if (file.getKey().isBlank() || file.getKey().chars().anyMatch(Character::isISOControl)) {
+      } else if (file.getKey().isBlank()
+          || file.getKey().chars().anyMatch(Character::isISOControl)) {
         throw HttpException.malformed("A file's path is empty, or has a control character.");
       }
       files.put(file.getKey(), text.getAsString().replace("\r\n", "\n"));

@@ -37,7 +37,9 @@ public record Submissions(GradingService grading, VerdictViews verdictViews, Hel
     }
     long learner = visitor.enrol();
     JspView.renderWhenReady(
-        grading.submit(learner, item, files, page).thenApply(verdictViews::view), request, response);
+        grading.submit(learner, item, files, page).thenApply(verdictViews::view),
+        request,
+        response);
   }
 
   /** Reads the id of the assignment that an answer is for. */

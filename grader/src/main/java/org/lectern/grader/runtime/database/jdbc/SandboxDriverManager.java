@@ -27,7 +27,8 @@ public final class SandboxDriverManager {
 
   /** Older programs load the driver by its name first. No other class can be had this way. */
   public static Class<?> forName(String name) throws ClassNotFoundException {
-    if (JdbcServer.hasDatabase() && JdbcServer.backend().driverNames().contains(String.valueOf(name))) {
+    if (JdbcServer.hasDatabase()
+        && JdbcServer.backend().driverNames().contains(String.valueOf(name))) {
       return Driver.class;
     }
     throw new ClassNotFoundException(name);
