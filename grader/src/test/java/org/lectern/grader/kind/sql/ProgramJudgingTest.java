@@ -138,6 +138,19 @@ class ProgramJudgingTest {
   }
 
   @Test
+  void aCalculatedBoundaryIsFoundFromBothSides() {
+    String band =
+        "CREATE FUNCTION f(n INT) RETURNS TEXT RETURN IF(n * 7 + 13 >= 916, 'high', 'low')";
+    assertWrong(exercise(band), band.replace(">=", ">"), "f(129)");
+    String cap =
+        "CREATE TRIGGER t BEFORE INSERT ON moves FOR EACH ROW IF (SELECT COUNT(*) FROM moves WHERE account_id = NEW.account_id AND amount < 0) >= 5 THEN SIGNAL SQLSTATE '45000'; END IF";
+    Judge judge = exercise(cap);
+    assertRight(judge, cap.replace(">= 5", "> 4"));
+    assertWrong(judge, cap.replace(">= 5", "> 5"), "should be refused");
+    assertWrong(judge, cap.replace(">= 5", ">= 4"), "ends in an error");
+  }
+
+  @Test
   void anEndlessLoopIsALimit() {
     String head = "CREATE FUNCTION f(n INT) RETURNS INT ";
     Verdict verdict =

@@ -38,8 +38,6 @@ public final class ProgramComparison {
   /** With fewer usable trials than this, wrong answers start to pass. */
   private static final int FEW_TRIALS = 10;
 
-  private record Solved(ProgramTrial trial, TrialOutcome expected) {}
-
   private final ExerciseDatabase database;
   private final SqlSolution solution;
   private final ArgumentAssumptions assumptions;
@@ -48,7 +46,7 @@ public final class ProgramComparison {
   private final InstalledPrograms withoutTriggers;
   private final RoutineSignatures signatures;
   private final Schema schema;
-  private final List<Solved> common;
+  private final List<SolvedTrial> common;
   private final TrialJudge judge;
 
   /**
@@ -81,13 +79,19 @@ public final class ProgramComparison {
             : new Schema(model.session().copy());
     common = new ArrayList<>();
     for (List<ProgramTrial> trials : trials(model, COMMON_TRIALS)) {
-      List<Solved> solved = solve(trials);
+      List<SolvedTrial> solved = solve(trials);
       SqlError error =
           solved.isEmpty() && !trials.isEmpty() ? model.run(trials.get(0)).error() : null;
       if (error != null) {
         throw error;
       }
       common.addAll(solved);
+      long limit = model.spent() + database.stepLimit();
+      common.addAll(
+          new EdgeFinder(
+                  trial -> model.spent() < limit && isAllowed(trial) ? solve(trial) : null,
+                  ValuePicker.constants(solution.script().nodes()))
+              .near(solved, !sampleOnly));
     }
     judge =
         new TrialJudge(
@@ -126,6 +130,7 @@ public final class ProgramComparison {
             .flatMap(each -> each.script().statements().stream())
             .toList();
     TrialGenerator generator = new TrialGenerator(schema, programs, sampleOnly, this::admitted);
+    generator.favor(ownConstants(other));
     List<List<ProgramTrial>> trials = new ArrayList<>();
     Dialect dialect = schema.dialect();
     for (RoutineDefinition routine : signatures.asked()) {
@@ -162,7 +167,7 @@ public final class ProgramComparison {
     return schema == database.schema() ? solution.admitted(data) : data;
   }
 
-  private List<Solved> solve(List<ProgramTrial> trials) {
+  private List<SolvedTrial> solve(List<ProgramTrial> trials) {
     long limit = model.spent() + 2 * database.stepLimit();
     return trials.stream()
         .takeWhile(trial -> model.spent() < limit)
@@ -171,13 +176,13 @@ public final class ProgramComparison {
   }
 
   /** Null where the task does not say what should happen. */
-  private @Nullable Solved solve(ProgramTrial trial) {
+  private @Nullable SolvedTrial solve(ProgramTrial trial) {
     TrialOutcome outcome = model.run(trial);
     boolean usable =
         !outcome.effect().tied()
             && !outcome.early()
             && (outcome.error() == null ? keepsTheRules(trial, outcome) : outcome.signalled());
-    return usable ? new Solved(trial, outcome) : null;
+    return usable ? new SolvedTrial(trial, outcome) : null;
   }
 
   /** A write may break an assumption about a row only if the solution refuses or repairs it. */
@@ -216,10 +221,9 @@ public final class ProgramComparison {
   }
 
   /** More trials, for the constants and triggers that only this answer has. */
-  private List<Solved> special(InstalledPrograms answer) {
+  private List<SolvedTrial> special(InstalledPrograms answer) {
     boolean covered =
-        ValuePicker.constants(solution.script().nodes())
-                .containsAll(ValuePicker.constants(answer.script().nodes()))
+        ownConstants(answer).isEmpty()
             && schema.tables().stream()
                 .allMatch(table -> events(table, model).containsAll(events(table, answer)));
     return covered
@@ -227,9 +231,15 @@ public final class ProgramComparison {
         : solve(trials(answer, SPECIAL_TRIALS).stream().flatMap(List::stream).toList());
   }
 
-  private Optional<TrialFault> firstFault(List<Solved> trials, InstalledPrograms answer) {
+  private List<String> ownConstants(InstalledPrograms answer) {
+    List<String> constants = new ArrayList<>(ValuePicker.constants(answer.script().nodes()));
+    constants.removeAll(ValuePicker.constants(solution.script().nodes()));
+    return constants;
+  }
+
+  private Optional<TrialFault> firstFault(List<SolvedTrial> trials, InstalledPrograms answer) {
     long limit = answer.spent() + 3 * database.stepLimit();
-    for (Solved solved : trials) {
+    for (SolvedTrial solved : trials) {
       if (answer.spent() > limit) {
         throw SqlError.limit("Your programs passed the limit on work in all their tests together.");
       }
@@ -258,14 +268,14 @@ public final class ProgramComparison {
         || signatures.isCallable(call.routine(), answer.catalog());
   }
 
-  private @Nullable TrialFault fault(Solved solved, TrialOutcome actual) {
+  private @Nullable TrialFault fault(SolvedTrial solved, TrialOutcome actual) {
     ProgramTrial trial = solved.trial();
     TrialFault fault = judge.compare(trial, solved.expected(), actual);
     return fault == null || failsAnyway(solved, actual) || !isDetermined(solved) ? null : fault;
   }
 
   /** A write that also breaks a constraint meets that first if the trigger says AFTER. */
-  private boolean failsAnyway(Solved solved, TrialOutcome actual) {
+  private boolean failsAnyway(SolvedTrial solved, TrialOutcome actual) {
     return solved.trial().last() instanceof TrialStep.OfWrite
         && solved.expected().error() != null
         && actual.error() != null
@@ -274,7 +284,7 @@ public final class ProgramComparison {
         && withoutTriggers.run(solved.trial()).error() != null;
   }
 
-  private boolean isDetermined(Solved solved) {
+  private boolean isDetermined(SolvedTrial solved) {
     ProgramTrial trial = solved.trial();
     return trial
         .data()
@@ -289,7 +299,7 @@ public final class ProgramComparison {
     long limit = answer.spent() + model.spent() + database.stepLimit();
     Predicate<ProgramTrial> fails =
         trial -> {
-          Solved solved =
+          SolvedTrial solved =
               answer.spent() + model.spent() < limit && isAllowed(trial) ? solve(trial) : null;
           if (solved == null) {
             return false;
@@ -335,7 +345,7 @@ public final class ProgramComparison {
     }
     return signature.isPresent()
         || common.stream()
-            .map(Solved::trial)
+            .map(SolvedTrial::trial)
             .filter(trial -> canRun(trial, one) && canRun(trial, other))
             .allMatch(
                 trial ->

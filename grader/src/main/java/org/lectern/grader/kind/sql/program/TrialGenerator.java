@@ -57,6 +57,11 @@ final class TrialGenerator {
     this.datasets = sampleOnly ? List.of(schema.sample()) : generate(programs, admitted);
   }
 
+  /** Uses these constants more often than the others. */
+  void favor(List<String> constants) {
+    picker.favor(constants);
+  }
+
   private List<Dataset> generate(
       List<Statement> programs, Function<Dataset, @Nullable Dataset> admitted) {
     Set<Clue> clues = ClueReader.read(schema, programs);
@@ -69,8 +74,8 @@ final class TrialGenerator {
       }
       JoinGenerator joins =
           generator.along(new JoinPattern(schema, programs), DatasetGenerator.MOST_ROWS);
-      made.addAll(joins.ordinary(DATASETS / 2));
-      made.addAll(joins.atThresholds(9));
+      made.addAll(joins.ordinary(DATASETS));
+      made.addAll(joins.atThresholds(18));
       if (!schema.sample().isLarge()) {
         made.add(schema.sample());
       }

@@ -33,6 +33,12 @@ sealed interface TrialStep {
       implements TrialStep {
     private static final List<String> SIMPLEST = List.of("1", "2", "3", "10", "100");
 
+    OfCall with(int position, String argument) {
+      List<String> changed = new ArrayList<>(arguments);
+      changed.set(position, argument);
+      return new OfCall(routine, name, changed);
+    }
+
     /** Whether the last statement selects the function's value, or the OUT values. */
     boolean selectsValues() {
       return routine.returns() != null
@@ -70,9 +76,7 @@ sealed interface TrialStep {
         String old = arguments.get(i);
         for (String number : old.matches("[\\d.]+") ? SIMPLEST : List.<String>of()) {
           if (new BigDecimal(number).compareTo(new BigDecimal(old)) < 0) {
-            List<String> changed = new ArrayList<>(arguments);
-            changed.set(i, number);
-            steps.add(new OfCall(routine, name, changed));
+            steps.add(with(i, number));
           }
         }
       }

@@ -44,11 +44,14 @@ final class ValuePicker {
   private final Map<TableShape, DatasetValue[]> focus = new HashMap<>();
 
   private final List<String> picked = new ArrayList<>();
+  private final boolean signals;
+  private List<String> favored = List.of();
   private Dataset data;
 
   ValuePicker(Schema schema, List<Node> nodes, Random random) {
     this.schema = schema;
     this.random = random;
+    this.signals = nodes.stream().anyMatch(ProgramStatement.Signal.class::isInstance);
     this.data = schema.empty();
     for (String constant : constants(nodes)) {
       if (isNumber(constant)) {
@@ -79,6 +82,11 @@ final class ValuePicker {
     return text.matches("-?(\\d{1,12}(\\.\\d{0,6})?|\\.\\d{1,6})");
   }
 
+  /** Makes these constants the most frequent values. */
+  void favor(List<String> constants) {
+    favored = constants;
+  }
+
   /** Starts on the values of another step. */
   void begin(Dataset rows) {
     data = rows;
@@ -93,6 +101,14 @@ final class ValuePicker {
         : focus.computeIfAbsent(table, key -> any(data.rows(table)));
   }
 
+  /** Makes the step be about the parent of this row. */
+  void focus(ForeignKeyShape key, DatasetValue[] child) {
+    data.rows(key.parent()).stream()
+        .filter(parent -> key.connects(child, parent))
+        .findFirst()
+        .ifPresent(parent -> focus.put(key.parent(), parent));
+  }
+
   /** A value that the target can hold. The linked columns are those that it will meet. */
   DatasetValue pick(ColumnShape target, List<ColumnShape> linked) {
     List<ColumnShape> alike =
@@ -103,9 +119,10 @@ final class ValuePicker {
                         || (column.kind() == ValueKind.CHOICE && target.kind() == ValueKind.TEXT))
             .toList();
     for (int i = 0; i < ATTEMPTS; i++) {
-      String text = propose(target, alike);
+      String text =
+          !favored.isEmpty() && random.nextInt(4) == 0 ? any(favored) : propose(target, alike);
       DatasetValue value = text == null ? null : target.value(text);
-      if (value != null) {
+      if (value != null && isPlausible(value, alike)) {
         picked.add(String.valueOf(value.text()));
         return value;
       }
@@ -114,6 +131,19 @@ final class ValuePicker {
         .flatMap(text -> Stream.ofNullable(target.value(text)))
         .findFirst()
         .orElse(DatasetValue.NULL);
+  }
+
+  /** An answer may give a parameter the type of its column, unless it has something to refuse. */
+  private boolean isPlausible(DatasetValue value, List<ColumnShape> linked) {
+    String text = String.valueOf(value.text());
+    return signals
+        || linked.isEmpty()
+        || linked.stream()
+            .anyMatch(
+                column ->
+                    column.kind() == ValueKind.TEXT
+                        ? text.length() <= column.length()
+                        : !(column.type().unsigned() && text.startsWith("-")));
   }
 
   private @Nullable String propose(ColumnShape target, List<ColumnShape> linked) {
@@ -187,7 +217,11 @@ final class ValuePicker {
                       near.add(constant), near.subtract(constant).abs(), near.multiply(constant)))
                   .min(range.multiply(BigDecimal.TEN))
                   .add(nudge);
-          case 6, 7 -> BigDecimal.valueOf(1 + random.nextInt(5));
+          case 6 -> BigDecimal.valueOf(1 + random.nextInt(5));
+          case 7 ->
+              random.nextBoolean()
+                  ? range.multiply(BigDecimal.valueOf(5))
+                  : BigDecimal.valueOf(random.nextInt(21));
           default -> range.multiply(BigDecimal.valueOf(random.nextInt(2000), 3));
         };
     return value.setScale(scale, RoundingMode.HALF_UP).toPlainString();
@@ -216,7 +250,13 @@ final class ValuePicker {
     String constant = texts.isEmpty() ? base : any(texts);
     return switch (random.nextInt(10)) {
       case 0, 1, 2 -> constant;
-      case 3 -> any(List.of(base + constant, constant + base, base + constant + base));
+      case 3 ->
+          any(
+              List.of(
+                  base + constant,
+                  constant + base,
+                  base + constant + any(TEXTS),
+                  any(TEXTS) + constant + base));
       case 4 ->
           base.substring(0, base.offsetByCodePoints(0, base.codePointCount(0, base.length()) / 2));
       case 5 -> "a".repeat(Math.abs(any(numbers).intValue() % 300 + random.nextInt(3) - 1));

@@ -122,7 +122,10 @@ final class WriteGenerator {
     picker.begin(data);
     DatasetValue[] row = table.blankRow();
     for (ColumnShape column : table.columns()) {
-      row[column.index()] = column.definition().autoIncrement() ? DatasetValue.NULL : value(column);
+      row[column.index()] =
+          column.definition().autoIncrement()
+              ? DatasetValue.NULL
+              : value(column, random.nextBoolean());
     }
     for (List<ColumnShape> key : table.uniqueKeys()) {
       for (ColumnShape column : key.stream().filter(each -> !table.refersBy(each)).toList()) {
@@ -134,12 +137,18 @@ final class WriteGenerator {
     return row;
   }
 
-  private DatasetValue value(ColumnShape column) {
+  private DatasetValue value(ColumnShape column, boolean joins) {
     if (column.nullable() && random.nextInt(6) == 0) {
       return DatasetValue.NULL;
     }
     ForeignKeyShape key = table.referenceBy(column);
     if (key != null) {
+      // Half of the rows join a group that exists, since large groups are where the limits are.
+      DatasetValue[] sibling = joins && key.columns().size() == 1 ? picker.row(table) : null;
+      if (sibling != null && !sibling[column.index()].isNull()) {
+        picker.focus(key, sibling);
+        return sibling[column.index()];
+      }
       DatasetValue[] parent = picker.row(key.parent());
       return parent == null
           ? DatasetValue.NULL
@@ -166,7 +175,8 @@ final class WriteGenerator {
     return columns.stream()
         .map(
             column ->
-                equation(column, random.nextInt(8) == 0 ? row[column.index()] : value(column)))
+                equation(
+                    column, random.nextInt(8) == 0 ? row[column.index()] : value(column, false)))
         .collect(Collectors.joining(", "));
   }
 
