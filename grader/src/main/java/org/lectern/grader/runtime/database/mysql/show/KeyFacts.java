@@ -60,7 +60,15 @@ final class KeyFacts {
                                 table,
                                 key.name(),
                                 key.kind() == KeyKind.PRIMARY ? "PRIMARY KEY" : "UNIQUE")));
-    return Stream.of(keys, references(state), checks(state)).flatMap(rows -> rows);
+    Stream<SchemaRow> own =
+        TableFacts.ownRows(
+                state,
+                "constraints",
+                "TABLE_SCHEMA CONSTRAINT_SCHEMA",
+                "CONSTRAINT_TYPE",
+                "CONSTRAINT_NAME")
+            .map(row -> row.with("ENFORCED", true));
+    return Stream.of(own, keys, references(state), checks(state)).flatMap(rows -> rows);
   }
 
   static Stream<SchemaRow> keyColumns(SessionState state) {

@@ -58,21 +58,29 @@ final class TableFacts {
    * right.
    */
   static Stream<SchemaRow> ownTables(SessionState state) {
-    String list =
-        ResourceText.read(
-            TableFacts.class, state.variant().title().toLowerCase(Locale.ROOT) + "-tables.txt");
-    return list.replace("\n  ", " ")
+    return ownRows(state, "tables", "TABLE_SCHEMA", "TABLE_TYPE");
+  }
+
+  /**
+   * Reads a list whose lines have a value for each of the columns, and then the names of tables.
+   */
+  static Stream<SchemaRow> ownRows(SessionState state, String subject, String... columns) {
+    String file = state.variant().title().toLowerCase(Locale.ROOT) + "-" + subject + ".txt";
+    return ResourceText.read(TableFacts.class, file)
+        .replace("\n  ", " ")
         .lines()
         .map(line -> line.split("[,:] ", -1))
         .flatMap(
             parts ->
-                Arrays.stream(parts[2].split(" "))
+                Arrays.stream(parts[columns.length].split(" "))
                     .map(
-                        name ->
-                            new SchemaRow()
-                                .with("TABLE_SCHEMA", parts[0])
-                                .with("TABLE_TYPE", parts[1])
-                                .with("TABLE_NAME", name)));
+                        name -> {
+                          SchemaRow row = new SchemaRow().with("TABLE_NAME", name);
+                          for (int i = 0; i < columns.length; i++) {
+                            row = row.with(columns[i], parts[i]);
+                          }
+                          return row;
+                        }));
   }
 
   static Stream<SchemaRow> tables(SessionState state) {
