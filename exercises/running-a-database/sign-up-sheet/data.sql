@@ -4,4 +4,6 @@ INSERT INTO incoming VALUES
   ('Bo Lindgren', ''),
   ('', 'Ripon'),
   ('Ada Finch', '  '),
-  ('  ', '');
+  ('  ', ''),
+  ('Wen Zhao', ' St Ives  '),
+  ('Wen Zhao ', 'St Ives');

@@ -26,8 +26,11 @@ public final class DatasetGenerator {
   /** Up to this many rows in a group cost little. */
   private static final int FEW_ROWS = 12;
 
-  /** As percentages, 1/12 and 1/13 round to one whole number, and 1/50 and 1/51 to one tenth. */
-  private static final List<Integer> TWIN_SIZES = List.of(12, 50);
+  /**
+   * As percentages, 1/8 ends in a half, 1/12 and 1/13 round alike, and so do 1/50 and 1/51 to a
+   * tenth.
+   */
+  private static final List<Integer> TWIN_SIZES = List.of(8, 12, 50);
 
   private final Schema schema;
   private final GenerationGoal goal;

@@ -39,7 +39,7 @@ final class PatternExamples {
     texts.add(match.apply(() -> random.nextBoolean() ? "" : word.get()));
     String bare = match.apply(() -> "");
     texts.addAll(List.of(bare, word.get() + " " + bare, bare + " " + word.get()));
-    texts.addAll(List.of("x" + bare, bare + "x"));
+    texts.addAll(List.of("x" + bare, bare + "x", "x" + bare + "x"));
     if (bare.length() > 1) {
       texts.addAll(List.of(bare.substring(1), bare.substring(0, bare.length() - 1)));
       texts.add(bare.replaceAll("[^\\p{L}\\d]", "x"));
