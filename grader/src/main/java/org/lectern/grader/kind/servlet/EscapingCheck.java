@@ -1,5 +1,13 @@
 package org.lectern.grader.kind.servlet;
 
+import org.jsoup.nodes.Attribute;
+import org.lectern.grader.runtime.browser.headless.BrowserRequest;
+import java.util.HashSet;
+import org.lectern.grader.runtime.database.jdbc.PastedText;
+import org.lectern.grader.runtime.jvm.run.ProgramInstance;
+import java.util.Set;
+import java.util.stream.Stream;
+
 import java.sql.SQLException;
 import java.util.Comparator;
 import java.util.List;
@@ -25,71 +33,121 @@ import org.opentest4j.AssertionFailedError;
 final class EscapingCheck {
   static final String NAME = "keeps what visitors send as text";
 
-  /** Breaks out of any place in a page, and out of a string in SQL. */
-  private static final String ANYWHERE = "\"' evil </textarea><blink>";
+  /** Shows in any place where text is not escaped, in a page or in SQL. It fits a short column. */
+  private static final String ANYWHERE = "\"' evil <blink>";
 
-  /** Each breaks out of one kind of place, and is easier to read. */
-  private static final List<String> SIMPLER =
-      List.of("<blink>", "x evil=1", "\" evil=\"", "' evil='", "</textarea><blink>", "'", ANYWHERE);
+  /** Each breaks out of one kind of place. The easiest to read come first. */
+  private static final List<String> BREAKOUTS =
+      List.of(
+          "<blink>",
+          "x evil=1",
+          "\" evil=\"",
+          "' evil='",
+          "</title><blink>",
+          "</textarea><blink>",
+          "</script><blink>",
+          "</style><blink>",
+          "--><blink>",
+          "\\' evil",
+          "javascript:evil",
+          ANYWHERE);
 
   private static final String INJECTED = "blink, [evil]";
-  private static final int SYNTAX_ERROR = 1064;
   private static final int MAX_REQUESTS_SHOWN = 4;
   private static final int AROUND = 50;
+
+  /** A field of the requests to one method and path. */
+  private record Target(String endpoint, String field) {}
 
   private final String field;
   private final String text;
   private final SiteTestRun run;
   private @Nullable Discrepancy found;
 
-  private EscapingCheck(SiteTestRun original, String field, String text) {
-    this.field = field;
+  /** Whether the text came near enough to doing harm that each breakout is worth a replay. */
+  private boolean suspicious;
+
+  private EscapingCheck(SiteTestRun original, Target target, String text) {
+    this.field = target.field();
     this.text = text;
-    this.run = original.withField(field, text, this::inspect);
+    this.run = original.withField(target.endpoint(), field, text, this::inspect);
   }
 
   /** The shortest run is tried first. A replayed step is allowed to fail. */
   static Optional<Discrepancy> check(CompiledProgram answer, List<SiteTestRun> runs) {
+    ProgramInstance host = answer.load();
+    Set<List<Object>> tried = new HashSet<>();
     for (SiteTestRun run :
         runs.stream().sorted(Comparator.comparingInt(each -> each.steps().size())).toList()) {
-      for (String field : run.fields()) {
-        Optional<Discrepancy> any = replay(answer, run, field, ANYWHERE);
-        if (any.isPresent()) {
-          return SIMPLER.stream()
-              .flatMap(text -> replay(answer, run, field, text).stream())
-              .findFirst()
-              .or(() -> any);
+      List<BrowserRequest> requests = run.recorded().requests().toList();
+      for (Target target : targets(run)) {
+        // Tests that differ only in this field would be replayed alike.
+        List<String> rest =
+            requests.stream()
+                .map(request -> request.endpoint().equals(target.endpoint()) ? request.without(target.field()) : request)
+                .map(BrowserRequest::toString)
+                .toList();
+        if (tried.add(List.of(target, rest)) && replay(host, run, target, ANYWHERE).suspicious) {
+          Optional<Discrepancy> found =
+              BREAKOUTS.stream()
+                  .flatMap(text -> Stream.ofNullable(replay(host, run, target, text).found))
+                  .findFirst();
+          if (found.isPresent()) {
+            return found;
+          }
         }
       }
     }
     return Optional.empty();
   }
 
-  private static Optional<Discrepancy> replay(
-      CompiledProgram answer, SiteTestRun original, String field, String text) {
+  private static List<Target> targets(SiteTestRun run) {
+    return run.recorded()
+        .requests()
+        .flatMap(request -> request.names().stream().map(name -> new Target(request.endpoint(), name)))
+        .distinct()
+        .toList();
+  }
+
+  private static EscapingCheck replay(
+      ProgramInstance host, SiteTestRun original, Target target, String text) {
     MemoryFolder.empty();
     JdbcServer.reset();
-    EscapingCheck attempt = new EscapingCheck(original, field, text);
-    answer.load().run(() -> attempt.follow(original.steps()), "", RunBudget.STEPS);
-    return Optional.ofNullable(attempt.found);
+    EscapingCheck attempt = new EscapingCheck(original, target, text);
+    host.run(() -> attempt.follow(original.steps()), "", RunBudget.STEPS);
+    return attempt;
   }
 
   private @Nullable Discrepancy follow(List<Consumer<SiteTestRun>> steps) {
     for (int i = 0; i < steps.size() && found == null; i++) {
+      int line = 0;
       try {
         steps.get(i).accept(run);
       } catch (AnswerThrew | AssertionFailedError refused) {
-        inspect(refused);
+        line = sqlLine(refused);
       }
+      inspectSql(line);
     }
     return found;
   }
 
   private void inspect(Page page) {
     String body = page.body();
-    if (found != null
-        || !(body.contains("blink") || body.contains("evil"))
-        || !page.has(INJECTED)) {
+    if (found != null || !(body.contains("<blink") || body.contains("evil"))) {
+      return;
+    }
+    List<Attribute> holders =
+        page.html().getAllElements().stream()
+            .flatMap(element -> element.attributes().asList().stream())
+            .filter(attribute -> attribute.getValue().contains(text))
+            .toList();
+    boolean inHandler = text.contains("'") && holders.stream().anyMatch(attribute -> attribute.getKey().startsWith("on"));
+    boolean isAddress =
+        holders.stream().anyMatch(attribute -> attribute.getKey().matches("href|action") && attribute.getValue().startsWith(text));
+    boolean runs = inHandler || (isAddress && text.startsWith("javascript:"));
+    boolean injected = page.has(INJECTED);
+    suspicious |= injected || inHandler || isAddress || body.contains("<blink");
+    if (!injected && !runs) {
       return;
     }
     int marker = Math.max(body.indexOf("<blink"), body.indexOf("evil"));
@@ -99,37 +157,41 @@ final class EscapingCheck {
         body.substring(
             Math.max(body.lastIndexOf('\n', at) + 1, at - AROUND),
             Math.min(lineEnd < 0 ? body.length() : lineEnd, at + text.length() + AROUND));
-    found =
-        discrepancy(
-            "A visitor can put their own HTML into your page. What they send as "
-                + field
-                + " is written unescaped:",
-            "your page: " + place.strip(),
-            page.has("blink")
-                ? "Escape each piece of text at the moment that you write it into the page."
-                : "Inside a tag, put the value between quotes, and escape quotes as well as < and &.",
-            null);
+    String summary = "A visitor can put their own HTML into your page. What they send as " + field + " is written unescaped:";
+    String advice =
+        page.has("blink")
+            ? "Escape each piece of text at the moment that you write it into the page."
+            : "Inside a tag, put the value between quotes, and escape quotes as well as < and &.";
+    if (!injected) {
+      summary = "A visitor can put their own script into your page. What they send as " + field + " is run:";
+      advice = "Escaping does not help here. Keep a visitor's text out of event handlers, and check that an address starts with https:// or http://.";
+    }
+    found = discrepancy(summary, "your page: " + place.strip(), advice, null);
   }
 
-  private void inspect(Throwable thrown) {
+  /** The text counts as injected even if the servlet catches the error that it causes. */
+  private void inspectSql(int line) {
+    suspicious |= JdbcServer.sent().stream().anyMatch(sql -> sql.contains(PastedText.MARKER));
+    Optional<String> pasted = PastedText.statement();
+    if (found == null && pasted.isPresent()) {
+      found =
+          discrepancy(
+              "Your SQL can be injected. What a visitor sends as " + field + " becomes part of the statement:",
+              "your SQL: " + pasted.get().strip(),
+              "Write a ? in its place, and give the value to a PreparedStatement.",
+              line > 0 ? new Position(line, 1) : null);
+    }
+  }
+
+  /** The line at which the database refused a statement, or 0. */
+  private static int sqlLine(Throwable thrown) {
     Throwable cause = thrown;
     for (int depth = 0; cause != null && depth < 4; depth++, cause = cause.getCause()) {
-      List<String> sent = JdbcServer.sent();
-      if (cause instanceof SQLException error
-          && error.getErrorCode() == SYNTAX_ERROR
-          && !sent.isEmpty()
-          && sent.get(sent.size() - 1).contains(text)) {
-        int line = RunFailure.line(error);
-        found =
-            discrepancy(
-                "Your SQL can be injected. What a visitor sends as "
-                    + field
-                    + " becomes part of the statement:",
-                "your SQL: " + sent.get(sent.size() - 1).strip(),
-                "Write a ? in its place, and give the value to a PreparedStatement.",
-                line > 0 ? new Position(line, 1) : null);
+      if (cause instanceof SQLException error) {
+        return RunFailure.line(error);
       }
     }
+    return 0;
   }
 
   /** Shows the last request that carried the text, and those after it. */

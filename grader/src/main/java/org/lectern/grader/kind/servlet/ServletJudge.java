@@ -1,5 +1,8 @@
 package org.lectern.grader.kind.servlet;
 
+import java.util.stream.Stream;
+import org.lectern.grader.verdict.Verdict;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -28,6 +31,7 @@ final class ServletJudge extends JvmJudge {
   private record Built(AnswerFiles code, BuiltAnswer answer) {}
 
   private final SiteDeployment deployment;
+  private final ServletTestRunner runner;
 
   /** One page is often several requests to the same code. A program holds no state. */
   private @Nullable Built last;
@@ -38,12 +42,36 @@ final class ServletJudge extends JvmJudge {
     SiteDeployment site =
         SiteDeployment.of(exercise, address, options.start(), toolchain.given().classNames());
     return new ServletJudge(
-        exercise, toolchain, new ServletTestRunner(site, options.checksEscaping()));
+        exercise, toolchain, new ServletTestRunner(exercise, site));
   }
 
   private ServletJudge(Exercise exercise, Toolchain toolchain, ServletTestRunner runner) {
     super(exercise, toolchain, runner);
     this.deployment = runner.deployment();
+    this.runner = runner;
+  }
+
+  @Override
+  public void prepareToGrade() {
+    setUp();
+    try {
+      runner.prepareComparison();
+    } finally {
+      cleanUp();
+    }
+  }
+
+  @Override
+  public Verdict grade(AnswerFiles answer) {
+    prepareToGrade();
+    return super.grade(answer);
+  }
+
+  @Override
+  public Review review() {
+    prepareToGrade();
+    Review review = super.review();
+    return new Review(Stream.concat(review.warnings().stream(), runner.warnings().stream()).toList(), review.mutants());
   }
 
   /** Asks for the first page, and gives its body after anything that was printed. */

@@ -18,6 +18,7 @@ import org.lectern.grader.text.Spelling;
  * @param compare the method to compare, or {@code main} for the output
  * @param servlet the servlet's address, if the answer is one
  * @param start the first address to ask a servlet for
+ * @param requests null unless a website is compared with the solution
  */
 public record JavaOptions(
     @Nullable String compare,
@@ -26,7 +27,8 @@ public record JavaOptions(
     ComparisonOptions comparison,
     @Nullable String servlet,
     String start,
-    boolean checksEscaping)
+    boolean checksEscaping,
+    @Nullable RequestOptions requests)
     implements ExerciseOptions {
   private static final List<String> FOR_METHODS =
       List.of("assume", "characters", "nulls", "rows", "order", "tolerance", "arguments", "data");
@@ -34,15 +36,16 @@ public record JavaOptions(
       Stream.of(
               List.of("compare", "input", "spaces"),
               FOR_METHODS,
-              List.of("servlet", "start", "escaping"))
+              List.of("servlet", "start", "escaping"), RequestOptions.NAMES)
           .flatMap(List::stream)
           .toList();
   private static final double USUAL_TOLERANCE = 1e-9;
 
   /** Refuses what is unknown, malformed or out of place. */
   public static JavaOptions of(WrittenOptions written) {
-    String compare = written.first("compare");
     String servlet = written.first("servlet");
+    boolean requests = servlet != null && "requests".equals(written.first("compare"));
+    String compare = requests ? null : written.first("compare");
     boolean namesMethod = compare != null && !compare.equals("main");
     for (String name : written.names()) {
       if (!ALL.contains(name)) {
@@ -53,6 +56,10 @@ public record JavaOptions(
         throw fault(name + " needs compare, with the name of a method.");
       } else if (List.of("start", "escaping").contains(name) && servlet == null) {
         throw fault(name + " needs servlet, with the servlet's address.");
+      } else if (RequestOptions.NAMES.contains(name)) {
+        if (!requests) {
+          throw fault(name + " needs servlet, and compare: requests.");
+        }
       } else if (name.equals("input") && namesMethod) {
         throw fault("input is for programs, and compare names a method. Remove one of them.");
       } else if (written.all(name).size() != 1 && !List.of("assume", "input").contains(name)) {
@@ -76,7 +83,8 @@ public record JavaOptions(
             chooses(written, "data", "generated", "sample")),
         servlet,
         Objects.requireNonNullElse(written.first("start"), address.replace("*", "")),
-        !chooses(written, "escaping", "unchecked", "checked"));
+        !chooses(written, "escaping", "unchecked", "checked"),
+ requests ? RequestOptions.of(written) : null);
   }
 
   /** The method to compare, if one is named. */

@@ -54,6 +54,9 @@ final class SnippetSolution implements SolutionCode {
     String input = exercise.options(JavaOptions.class).inputs().first();
     tests =
         file.isEmpty() ? null : new TestSuite(testClasses, file.source().names(), program, input);
+    if (tests != null) {
+      runner.noteSolution(tests, program, source.tokens());
+    }
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.lectern.grader.kind.shared;
 
+import org.lectern.grader.runtime.jvm.source.JavaToken;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.shared.compare.Discrepancy;
@@ -35,6 +37,9 @@ public interface TestRunner {
 
   /** Refuses a {@code tests.jsh} that the kind cannot judge by. */
   default void check(TestFile file) {}
+
+  /** Tells the runner of the solution and its tests, once they are compiled. */
+  default void noteSolution(TestSuite tests, CompiledProgram program, List<JavaToken> tokens) {}
 
   default Results run(TestSuite tests, CompiledProgram answer) {
     return new Results(tests.run(answer, TestEnvironment.NONE, () -> TestEnvironment.NONE));

@@ -33,12 +33,13 @@ public final class Browser {
   }
 
   public void setCookie(String name, String value) {
-    SiteTestRun.current()
-        .act(run -> run.stateOf(this).cookies().accept(name + "=" + value + "; Path=/", "/"));
+    note(SiteTestRun.current().cookieStep(this, name, value));
+    SiteTestRun.current().act(run -> run.stateOf(this).setCookie(name, value));
   }
 
   /** Sends a header with every later request. */
   public void setHeader(String name, String value) {
+    note(new SiteStep.SetHeader(SiteTestRun.current().numberOf(this), name, value));
     SiteTestRun.current().act(run -> run.stateOf(this).setHeader(name, value));
   }
 
@@ -51,7 +52,12 @@ public final class Browser {
 
   /** Closes and reopens the browser, which keeps only the cookies that have a maximum age. */
   public void restart() {
+    note(new SiteStep.Restart(SiteTestRun.current().numberOf(this)));
     SiteTestRun.current().act(run -> run.stateOf(this).restart());
+  }
+
+  private static void note(SiteStep step) {
+    SiteTestRun.current().recorded().add(step, null);
   }
 
   Page go(Function<BrowserState, BrowserRequest> request) {

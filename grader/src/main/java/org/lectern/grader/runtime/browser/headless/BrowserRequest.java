@@ -1,5 +1,10 @@
 package org.lectern.grader.runtime.browser.headless;
 
+import java.util.function.Function;
+import java.util.HashSet;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -13,7 +18,7 @@ import org.lectern.grader.runtime.http.RequestTargets;
 import org.lectern.grader.runtime.http.SiteVisit;
 
 /** A request that a browser is about to make. */
-record BrowserRequest(
+public record BrowserRequest(
     String method,
     String path,
     List<FormControl> query,
@@ -40,18 +45,39 @@ record BrowserRequest(
         .toList();
   }
 
-  Stream<FormControl> entries() {
+  public Stream<FormControl> entries() {
     return Stream.concat(query.stream(), body.stream());
   }
 
-  /** The same, but with one text in every field of a name. */
+  /** Such as {@code POST /sign}. */
+  public String endpoint() {
+    return method + " " + path;
+  }
+
+  public List<String> names() {
+    return entries().map(FormControl::name).distinct().toList();
+  }
+
+  /** The same, but with each field changed. A field that becomes null is left out. */
+  public BrowserRequest map(Function<FormControl, @Nullable FormControl> change) {
+    UnaryOperator<List<FormControl>> all =
+        entries -> entries.stream().flatMap(entry -> Stream.ofNullable(change.apply(entry))).toList();
+    return new BrowserRequest(method, path, all.apply(query), all.apply(body), multipart);
+  }
+
+  /** The same, but with one text in every field of a name. A file gets it as name and content. */
   BrowserRequest with(String name, String text) {
-    UnaryOperator<List<FormControl>> change =
-        entries ->
-            entries.stream()
-                .map(entry -> entry.name().equals(name) ? entry.holding(text) : entry)
-                .toList();
-    return new BrowserRequest(method, path, change.apply(query), change.apply(body), multipart);
+    return map(entry -> entry.name().equals(name) ? entry.holding(text) : entry);
+  }
+
+  /** The same, but with a text, a file or a {@link FormToken} as the only value of a field. */
+  public BrowserRequest withValue(String name, Object value) {
+    Set<String> done = new HashSet<>();
+    return map(entry -> !entry.name().equals(name) ? entry : done.add(name) ? new FormControl(name, value, true) : null);
+  }
+
+  public BrowserRequest without(String name) {
+    return map(entry -> entry.name().equals(name) ? null : entry);
   }
 
   String target() {
@@ -80,7 +106,7 @@ record BrowserRequest(
             .filter(FormControl::typed)
             .map(FormControl::toString)
             .collect(Collectors.joining(", "));
-    return method + " " + path + (fields.isEmpty() ? "" : " with " + fields);
+    return endpoint() + (fields.isEmpty() ? "" : " with " + fields);
   }
 
   private static String encoded(List<FormControl> entries) {

@@ -1,5 +1,7 @@
 package org.lectern.grader.runtime.browser.headless;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +39,15 @@ final class BrowserState {
     return cookies;
   }
 
+  void setCookie(String name, String value) {
+    cookies.accept(name + "=" + value + "; Path=/", "/");
+  }
+
+  /** The pages on which this browser has ended up, oldest first. */
+  List<Page> received() {
+    return pages.stream().flatMap(Stream::ofNullable).toList();
+  }
+
   void setHeader(String name, String value) {
     headers.put(name, value);
   }
@@ -68,7 +79,8 @@ final class BrowserState {
   void go(Function<BrowserState, BrowserRequest> makeRequest) {
     int index = pages.size();
     pages.add(null);
-    BrowserRequest request = run.begin(makeRequest.apply(this));
+    BrowserRequest asked = run.begin(makeRequest.apply(this));
+    BrowserRequest request = asked;
     String opening = run.evidence();
     Page first = null;
     for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
@@ -96,6 +108,7 @@ final class BrowserState {
       if (location == null || !HttpStatuses.isRedirect(page.status())) {
         pages.set(index, page);
         last = request;
+        run.recorded().add(new SiteStep.Send(run.numberOf(browser), asked), page);
         return;
       }
       String next = page.resolve(location, "a redirect");

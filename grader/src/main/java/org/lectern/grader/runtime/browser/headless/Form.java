@@ -135,7 +135,7 @@ final class Form {
     return defaults(control).stream().map(value -> new FormControl(name, value, false));
   }
 
-  private static List<String> defaults(Element control) {
+  static List<String> defaults(Element control) {
     if (control.nameIs("textarea")) {
       return List.of(control.wholeText().replaceAll("\r?\n", "\r\n"));
     } else if (control.nameIs("select")) {
@@ -162,7 +162,7 @@ final class Form {
     return control.attr("type").toLowerCase(Locale.ROOT);
   }
 
-  private static String valueOf(Element choice) {
+  static String valueOf(Element choice) {
     if (choice.hasAttr("value")) {
       return choice.attr("value");
     }

@@ -8,10 +8,10 @@ import org.lectern.grader.runtime.jvm.run.JavaLiterals;
 /**
  * A field of a form.
  *
- * @param value a text or an upload
+ * @param value a text, an upload or a {@link FormToken}
  * @param typed whether the test gave it, and not the page
  */
-record FormControl(String name, Object value, boolean typed) {
+public record FormControl(String name, Object value, boolean typed) {
   private static final int MAX_SHOWN = 60;
 
   static List<FormControl> of(Object[] namesAndValues) {
@@ -32,7 +32,7 @@ record FormControl(String name, Object value, boolean typed) {
   }
 
   /** What a form sends if it cannot send files. */
-  String text() {
+  public String text() {
     return value instanceof SiteTestHelpers.Upload file ? file.fileName : value.toString();
   }
 
@@ -53,7 +53,14 @@ record FormControl(String name, Object value, boolean typed) {
     return name
         + " = "
         + (text.length() > MAX_SHOWN
-            ? "a text of " + text.length() + " characters"
+            ? "a text of " + text.strip().length() + " characters" + spacesAround(text)
             : JavaLiterals.of(text));
+  }
+
+  private static String spacesAround(String text) {
+    if (text.startsWith(" ")) {
+      return text.endsWith(" ") ? " between spaces" : " after a space";
+    }
+    return text.endsWith(" ") ? " and then a space" : "";
   }
 }

@@ -1,5 +1,8 @@
 package org.lectern.grader.runtime.browser.headless;
 
+import java.util.Arrays;
+import java.util.Comparator;
+
 import java.util.List;
 import java.util.function.Supplier;
 import org.jsoup.Jsoup;
@@ -95,6 +98,18 @@ public final class Page {
 
   public String text(String selector) {
     return element(selector).text();
+  }
+
+  /** Fails unless one of the matching elements has this text. There may be others beside it. */
+  public void expect(String selector, String text) {
+    List<String> texts = texts(selector);
+    if (!texts.contains(text)) {
+      String closest =
+          texts.stream()
+              .max(Comparator.comparingInt(each -> Arrays.mismatch(each.toCharArray(), text.toCharArray())))
+              .orElseThrow(() -> lacks("an element that matches " + selector));
+      throw new AssertionFailedError("Expected " + JavaLiterals.of(text) + " but got " + JavaLiterals.of(closest));
+    }
   }
 
   public List<String> texts(String selector) {

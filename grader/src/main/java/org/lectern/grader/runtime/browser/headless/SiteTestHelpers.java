@@ -21,6 +21,18 @@ public final class SiteTestHelpers {
       this.content = content;
     }
 
+    public String fileName() {
+      return fileName;
+    }
+
+    public String type() {
+      return type;
+    }
+
+    public byte[] content() {
+      return content.clone();
+    }
+
     @Override
     public String toString() {
       return "the file %s (%s, %s bytes)"
@@ -38,6 +50,7 @@ public final class SiteTestHelpers {
 
   /** Lets time pass for sessions and cookies. */
   public static void pass(Duration time) {
+    SiteTestRun.current().recorded().add(new SiteStep.Wait(time), null);
     SiteTestRun.current().act(run -> run.site().pass(time));
   }
 }

@@ -1,5 +1,7 @@
 package org.lectern.grader.runtime.browser.headless;
 
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -24,7 +26,8 @@ public final class SiteTestRun {
   private final SiteDeployment deployment;
   private final Map<Browser, BrowserState> states = new IdentityHashMap<>();
   private final List<Consumer<SiteTestRun>> steps = new ArrayList<>();
-  private final Set<String> fields = new LinkedHashSet<>();
+  private final List<Browser> visitors = new ArrayList<>();
+  private final RecordedTest recorded = new RecordedTest();
   private final List<BrowserRequest> requests = new ArrayList<>();
   private UnaryOperator<BrowserRequest> change = request -> request;
   private @Nullable Consumer<Page> watcher;
@@ -67,12 +70,12 @@ public final class SiteTestRun {
   /**
    * A new run on which to replay the {@link #steps} of this one.
    *
-   * @param text is sent in every field of that name, in place of what the test sent
+   * @param text is sent in that field of each request to that endpoint, in place of what the test sent
    * @param htmlWatcher sees each HTML page that a browser receives
    */
-  public SiteTestRun withField(String field, String text, Consumer<Page> htmlWatcher) {
+  public SiteTestRun withField(String endpoint, String field, String text, Consumer<Page> htmlWatcher) {
     SiteTestRun next = new SiteTestRun(copies, deployment);
-    next.change = request -> request.with(field, text);
+    next.change = request -> request.endpoint().equals(endpoint) ? request.with(field, text) : request;
     next.watcher = htmlWatcher;
     return next;
   }
@@ -81,9 +84,26 @@ public final class SiteTestRun {
     return steps;
   }
 
-  /** The names of all the fields that were sent. */
-  public Set<String> fields() {
-    return fields;
+  public RecordedTest recorded() {
+    return recorded;
+  }
+
+  int numberOf(Browser browser) {
+    if (!visitors.contains(browser)) {
+      visitors.add(browser);
+    }
+    return visitors.indexOf(browser);
+  }
+
+  /** A value that another browser holds is a copy, since on another site it would be another. */
+  SiteStep cookieStep(Browser browser, String name, String value) {
+    int visitor = numberOf(browser);
+    for (Browser owner : visitors) {
+      if (Objects.equals(value, stateOf(owner).cookies().value(name))) {
+        return new SiteStep.CopyCookie(visitor, name, numberOf(owner), Damage.NONE);
+      }
+    }
+    return new SiteStep.SetCookie(visitor, name, value);
   }
 
   /** Describes the last request that had the field, and each request after it. */
@@ -114,7 +134,6 @@ public final class SiteTestRun {
 
   BrowserRequest begin(BrowserRequest wanted) {
     BrowserRequest request = change.apply(wanted);
-    request.entries().forEach(entry -> fields.add(entry.name()));
     requests.add(request);
     noteEvidence("after " + request, "");
     return request;

@@ -1,5 +1,7 @@
 package org.lectern.grader.runtime.database.jdbc;
 
+import java.util.Map;
+
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -38,6 +40,7 @@ public final class JdbcServer {
   private static @Nullable JdbcBackend backend;
   private static @Nullable Connection shared;
   private static long generation;
+  private static long writes;
   private static @Nullable Failure refusal;
   private static @Nullable Throwable fault;
 
@@ -140,6 +143,27 @@ public final class JdbcServer {
     }
   }
 
+  /** As {@link #changes}, but without what two right programs may store differently. */
+  public static List<String> stableChanges(List<String> ignoredColumns) {
+    if (!isWritten()) {
+      return List.of();
+    }
+    try (SqlSession after = backend().committed()) {
+      SqlSession before = sample().copy();
+      return TableChanges.between(before, after, new StableRows(before, ignoredColumns)::describe);
+    }
+  }
+
+  /** Counts the statements that are not plain queries, so a caller can tell when to look again. */
+  public static long writes() {
+    return writes;
+  }
+
+  /** See {@link JdbcSample#tables}. There are none without a database. */
+  public static List<List<Map<String, String>>> sampleTables() {
+    return sample == null ? List.of() : sample.tables();
+  }
+
   /** The latest statements since the last reset, as the code wrote them. */
   public static List<String> sent() {
     return List.copyOf(SENT);
@@ -202,6 +226,7 @@ public final class JdbcServer {
       SENT.remove(0);
     }
     SENT.add(sql);
+    writes += sql.stripLeading().regionMatches(true, 0, "SELECT", 0, "SELECT".length()) ? 0 : 1;
   }
 
   static long generation() {

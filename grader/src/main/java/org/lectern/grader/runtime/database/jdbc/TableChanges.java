@@ -1,5 +1,7 @@
 package org.lectern.grader.runtime.database.jdbc;
 
+import java.util.function.BiFunction;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,9 +19,13 @@ final class TableChanges {
 
   /** One sorted line for each table or row that only one of the two has. */
   static List<String> between(SqlSession before, SqlSession after) {
+    return between(before, after, after.engine().dialect()::tuple);
+  }
+
+  static List<String> between(SqlSession before, SqlSession after, BiFunction<TableDefinition, @Nullable Object[], String> describe) {
     Map<String, Integer> balance = new TreeMap<>();
-    count(before, after, -1, balance);
-    count(after, before, 1, balance);
+    count(before, after, -1, balance, describe);
+    count(after, before, 1, balance, describe);
     List<String> lines = new ArrayList<>();
     balance.forEach(
         (what, count) ->
@@ -29,13 +35,12 @@ final class TableChanges {
   }
 
   private static void count(
-      SqlSession session, SqlSession other, int sign, Map<String, Integer> balance) {
-    Dialect dialect = session.engine().dialect();
+      SqlSession session, SqlSession other, int sign, Map<String, Integer> balance, BiFunction<TableDefinition, @Nullable Object[], String> describe) {
     for (TableDefinition table : session.catalog().tables()) {
       if (!table.temporary()) {
         balance.merge("the table " + table.name() + " " + table.columnNames(), sign, Integer::sum);
         for (@Nullable Object[] row : unshared(table, session, other)) {
-          balance.merge(table.name() + " " + dialect.tuple(table, row), sign, Integer::sum);
+          balance.merge(table.name() + " " + describe.apply(table, row), sign, Integer::sum);
         }
       }
     }
