@@ -34,3 +34,11 @@ Browser sam() {
 @Test @DisplayName("2. Logging out with no session does no harm") void logsOutWithoutSession() {
   assertEquals("/log-in", new Browser().post("/log-out").address());
 }
+
+@Test @DisplayName("2. Logging out throws the whole session away") void endsTheSession() {
+  Browser sam = sam();
+  String before = sam.cookie("JSESSIONID");
+  sam.post("/log-out");
+  sam.get("/home");
+  assertFalse(before.equals(sam.cookie("JSESSIONID")), "Sam still has the same session after logging out.");
+}

@@ -40,3 +40,24 @@ void assertRefused(Page page, String who) {
   assertRefused(minutesWith("Basic YWRh"), "A header that holds ada and no colon");
   assertRefused(minutesWith("Magic YWRhOjEwOjMwcG0="), "A header that starts with Magic");
 }
+
+@Test void onlyTheExactPairGetsIn() {
+  assertRefused(minutesAs("priya", ""), "An empty password");
+  assertRefused(minutesAs("", ""), "An empty name and password");
+  assertRefused(minutesAs("priya", "two-trowels:"), "A password with a colon after it");
+  assertRefused(minutesAs("priya", "two-trowels:x"), "A password with more after a colon");
+  assertRefused(minutesAs("priya", "two-trowels "), "A password with a space after it");
+  assertRefused(minutesAs("priya", "TWO-TROWELS"), "A password in capitals");
+  assertRefused(minutesAs("ada", "two-trowels"), "Another member's password");
+}
+
+@Test void aShortOrBrokenHeaderIsRefused() {
+  for (String header : List.of("", "Basic", "YWRhOjEwOjMwcG0=", "BasicXYWRhOjEwOjMwcG0=", "NotBasic YWRhOjEwOjMwcG0=", "Basic YWRh!OjEwOjMwcG0=")) {
+    assertRefused(minutesWith(header), "The header \"" + header + "\"");
+  }
+}
+
+@Test void oneMemberDoesNotOpenItForOthers() {
+  minutesAs("priya", "two-trowels");
+  assertRefused(new Browser().get("/minutes"), "A stranger who comes after Priya");
+}

@@ -26,3 +26,11 @@ Page logIn(Browser visitor, String password) {
   logIn(ada, "quince-jelly");
   assertEquals(List.of("sweet peas"), ada.get("/basket").texts("li"));
 }
+
+@Test void eachLogInGivesANewId() {
+  Browser ada = new Browser();
+  logIn(ada, "quince-jelly");
+  String before = ada.cookie("JSESSIONID");
+  logIn(ada, "quince-jelly");
+  assertFalse(before.equals(ada.cookie("JSESSIONID")), "Ada logged in a second time, and her id from before it still works.");
+}

@@ -23,3 +23,7 @@ Page upload(String name, String type, int size) {
   assertEquals(413, upload("larger.png", "image/png", 100_001).status(), "The status is wrong");
   assertEquals(100_000, visitor.get("/cover").bytes().length, "The size of the cover is wrong");
 }
+
+@Test void looksAtTheTypeBeforeTheSize() {
+  assertEquals(415, upload("film.gif", "image/gif", 100_001).status(), "The status is wrong");
+}

@@ -3,15 +3,15 @@ Page menu() {
 }
 
 @Test void chargesForAPlainSandwich() {
-  assertEquals("That is 350p.", menu().submit().text("p"));
+  menu().submit().expect("p", "That is 350p.");
 }
 
 @Test void chargesForEachExtra() {
-  assertEquals("That is 395p.", menu().submit("extra", "salad").text("p"));
-  assertEquals("That is 485p.", menu().submit("extra", "pickle", "extra", "salad", "extra", "crisps").text("p"));
+  menu().submit("extra", "salad").expect("p", "That is 395p.");
+  menu().submit("extra", "pickle", "extra", "salad", "extra", "crisps").expect("p", "That is 485p.");
 }
 
 @Test void chargesForToasting() {
-  assertEquals("That is 380p.", menu().submit("toasted", "on").text("p"));
-  assertEquals("That is 425p.", menu().submit("toasted", "on", "extra", "crisps").text("p"));
+  menu().submit("toasted", "on").expect("p", "That is 380p.");
+  menu().submit("toasted", "on", "extra", "crisps").expect("p", "That is 425p.");
 }

@@ -26,5 +26,5 @@ Page book(String name, String seats) {
   assertEquals(400, again.status(), "The status is wrong");
   assertEquals("Mina", again.value("name"));
   assertEquals("tow", again.value("seats"));
-  assertFalse(again.has("h1"), "A booking with a problem must not be thanked for.");
+  assertFalse(again.text().contains("Thank you"), "A booking with a problem must not be thanked for.");
 }

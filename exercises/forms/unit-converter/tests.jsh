@@ -26,7 +26,7 @@ Page convert(String amount, String from, String to) {
 }
 
 @Test @DisplayName("4. A bad amount") void refusesAnAmount() {
-  for (String amount : List.of("ten", "", "Infinity")) {
+  for (String amount : List.of("ten", "", "Infinity", "-Infinity", "NaN")) {
     Page refused = convert(amount, "km", "miles");
     assertEquals("Type a number.", refused.text("#result"));
     assertEquals(400, refused.status(), "The status is wrong");
@@ -38,5 +38,16 @@ Page convert(String amount, String from, String to) {
     Page refused = visitor.get("/convert?amount=1&" + query);
     assertEquals("Choose two units.", refused.text("#result"));
     assertEquals(400, refused.status(), "The status is wrong");
+  }
+}
+
+@Test @DisplayName("4. A bad amount comes before a bad unit") void refusesTheAmountFirst() {
+  assertEquals("Type a number.", visitor.get("/convert?amount=ten&from=leagues").text("#result"));
+}
+
+@Test @DisplayName("1. Both lists offer every unit") void offersEveryUnit() {
+  for (String unit : List.of("km", "miles", "metres", "feet")) {
+    Page again = convert("1", unit, unit);
+    assertEquals(List.of(unit, unit), List.of(again.value("from"), again.value("to")));
   }
 }

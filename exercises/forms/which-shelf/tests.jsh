@@ -1,9 +1,9 @@
 Browser visitor = new Browser();
 
 @Test void findsEachShelf() {
-  assertEquals("You will find poetry on shelf 7.", visitor.get("/shelf?subject=poetry").text("p"));
-  assertEquals("You will find crime on shelf 2.", visitor.get("/shelf?subject=crime").text("p"));
-  assertEquals("You will find travel on shelf 4.", visitor.get("/shelf?subject=travel").text("p"));
+  visitor.get("/shelf?subject=poetry").expect("p", "You will find poetry on shelf 7.");
+  visitor.get("/shelf?subject=crime").expect("p", "You will find crime on shelf 2.");
+  visitor.get("/shelf?subject=travel").expect("p", "You will find travel on shelf 4.");
 }
 
 @Test void hasNoPageForAnUnknownSubject() {

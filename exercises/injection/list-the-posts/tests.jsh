@@ -17,6 +17,14 @@ void title() throws SQLException {
   assertEquals("<li><b>&lt;script&gt;peas &amp; beans&lt;/script&gt;</b> by ada (12)</li>", html.split("\n")[0]);
 }
 
+@Test @DisplayName("Every post is listed, and escaped once")
+void all() throws SQLException {
+  database().createStatement().executeUpdate("UPDATE posts SET title = 'Tom & \"Jo\"' WHERE id = 6");
+  String[] lines = postList(database()).split("\n");
+  assertEquals(6, lines.length, "The number of lines is wrong");
+  assertTrue(lines[5].startsWith("<li><b>Tom &amp; &quot;Jo&quot;</b>"), "The last line is " + lines[5]);
+}
+
 @Test @DisplayName("A name stays text")
 void name() throws SQLException {
   String html = listAfter("UPDATE members SET name = '<img src=x onerror=go()>' WHERE id = 2");

@@ -27,3 +27,18 @@ void honest() throws SQLException {
   move(3, "King's Lynn");
   assertEquals(List.of("o'neill"), neighbours(database(), 2), "Members 2 and 3 live in King's Lynn");
 }
+
+@Test @DisplayName("No town is not a town")
+void homeless() throws SQLException {
+  move(1, null);
+  move(2, null);
+  move(3, "null");
+  move(4, "");
+  assertEquals(List.of(), neighbours(database(), 1), "Members 1 and 2 have no town, and member 3 lives in \"null\"");
+}
+
+@Test @DisplayName("A town is no pattern")
+void wildcard() throws SQLException {
+  move(4, "%");
+  assertEquals(List.of(), neighbours(database(), 4), "Member 4 gave her town as %");
+}

@@ -17,6 +17,8 @@ void number() throws SQLException {
   refuses("2abc", "Snails");
   refuses("2 OR TRUE", "Snails");
   refuses("99999999999", "Snails");
+  refuses("2.0", "Snails");
+  refuses("", "Snails");
   refuses(null, "Snails");
 }
 

@@ -20,7 +20,7 @@ void expect(boolean free, String name) {
 }
 
 @Test void refusesANameOfTheWrongShape() {
-  for (String name : List.of("", "jo", "Kit", "seventeenletters1")) {
+  for (String name : List.of("", "jo", "Kit", " kit", "seventeenletters1")) {
     expect(false, name);
   }
   expect(true, "sixteenletters16");

@@ -12,7 +12,7 @@ Page join(String name, String password) {
 }
 
 @Test void checksTheName() {
-  for (String name : List.of("jo", "Wren", "a b c", "seventeenletters1")) {
+  for (String name : List.of("jo", "Wren", "a b c", "kit ", "seventeenletters1")) {
     assertEquals("A name has 3 to 16 small letters or digits.", join(name, "short").text(".problem"));
   }
   join("kit", "long enough");
@@ -29,4 +29,10 @@ Page join(String name, String password) {
   Page again = join("mina", "long enough");
   assertEquals("That name is taken.", again.text(".problem"));
   assertEquals(400, again.status(), "The status is wrong");
+}
+
+@Test void hashesThePasswordAsItWasTyped() {
+  join("kit", " Two Words ");
+  String stored = value("SELECT password_hash FROM members WHERE name = 'kit'");
+  assertTrue(stored != null && verify(" Two Words ", stored), "The password \" Two Words \" does not match the stored hash.");
 }

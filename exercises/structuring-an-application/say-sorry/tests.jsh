@@ -6,7 +6,7 @@ Page broken() throws SQLException {
 @Test @DisplayName("The page still works on a good day")
 void works() {
   Page page = new Browser().get("/latest");
-  assertEquals("The newest post is number 6.", page.text("p"));
+  page.expect("p", "The newest post is number 6.");
   assertEquals(200, page.status());
 }
 
@@ -21,7 +21,9 @@ void apologises() throws SQLException {
 void discreet() throws SQLException {
   Page page = broken();
   String details = assertThrows(SQLException.class, () -> database().createStatement().execute("SELECT id FROM posts")).getMessage();
-  assertFalse(page.text().contains(details) || page.text().contains("Exception"), "The visitor reads: " + page.text());
+  for (String secret : List.of(details, "Exception", "forum.posts", "42S02", "1146")) {
+    assertFalse(page.text().contains(secret) || page.body().contains(secret), "The visitor can read: " + page.body().strip());
+  }
 }
 
 @Test @DisplayName("3. The log gets the details")

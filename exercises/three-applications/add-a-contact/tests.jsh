@@ -27,6 +27,7 @@ void refuses() {
   Page form = add(" ", "01632 960002");
   assertEquals(List.of(), added(), "No row should be new");
   assertEquals(400, form.status());
+  assertTrue(openConnections() == 0, "A connection is still open.");
   assertEquals("Give a name of up to 60 characters.", form.text("#problem"));
   assertEquals("01632 960002", form.value("phone"));
   assertEquals("A new contact", form.text("h1"));

@@ -5,11 +5,11 @@ Page enter(String author, String pages) {
 
 @Test @DisplayName("1. A price is exact, and in range")
 void prices() {
-  for (String good : List.of("4.35", "0.01", "999.99", "12", "7.5")) {
+  for (String good : List.of("4.35", "0.01", "999.99", "12", "7.5", "19.99", "0.29", "100")) {
     Optional<BigDecimal> price = price(good);
     assertTrue(price.isPresent() && price.get().compareTo(new BigDecimal(good)) == 0, "price(\"" + good + "\") gave " + price + ".");
   }
-  for (String bad : List.of("", "cheap", "0", "-1", "4.355", "1000")) {
+  for (String bad : List.of("", "cheap", "0", "-1", "4.355", "1000", "0.00", "0.001", "999.991", "4,35", "4:35", "NaN")) {
     assertEquals(Optional.empty(), price(bad));
   }
 }
@@ -26,6 +26,12 @@ void authors() {
 void anonymous() {
   enter("", "210");
   assertEquals(List.of("NULL"), rows("SELECT author_id FROM books WHERE id > 8"), "This should be the new book's author_id");
+}
+
+@Test @DisplayName("3. Autocommit is on again after a success")
+void restores() throws SQLException {
+  stock(database(), new Book("Low Water", "Tove Marchetti", "crime", 96, BigDecimal.TEN));
+  assertTrue(database().getAutoCommit(), "Autocommit is still off. Hand the connection back as it came.");
 }
 
 @Test @DisplayName("3. A refused book leaves no author")
