@@ -134,7 +134,7 @@ final class JspJudge implements Judge {
 
   private Verdict incorrect(String code, JspTemplate answer, ViewModel model) {
     JspSolution solved = reference();
-    ViewModel plain = model.withTexts((text, path) -> text.replaceAll("[<>&\"']", ""));
+    ViewModel plain = model.withTexts((text, path) -> text.replaceAll("[<>&\"'%+#]", ""));
     Verdict verdict =
         new JspFeedback(model, solved.page(model), answer.render(model.values()))
             .verdict(!solved.differs(answer, models.get(0)), !solved.differs(answer, plain));

@@ -23,9 +23,13 @@ import org.jspecify.annotations.Nullable;
 final class ModelGenerator {
   static final String MARKUP = "Jo's \"<b>big</b>\" &amp; co";
 
+  /** The last has what an address must encode, and letters that change with their case. */
+  private static final List<String> OTHER_TEXTS = List.of("Quiet River", "Zoë 50% + a=b #1?");
+
   private static final int RANDOM_MODELS = 60;
   private static final int MARKED_MODELS = 30;
   private static final int MAX_SINGLE_CHANGES = 300;
+  private static final int MAX_ROTATIONS = 4;
   private static final int MAX_ITEMS = 30;
   private static final int MAX_LETTERS = 300;
 
@@ -108,7 +112,7 @@ final class ModelGenerator {
       } else if (value instanceof Number) {
         options.addAll(numbers(seen));
       } else if (value instanceof String) {
-        options.add("Quiet River");
+        options.addAll(OTHER_TEXTS);
         if (constants.measuresText()) {
           sizes(MAX_LETTERS)
               .filter(size -> size > 0)
@@ -118,19 +122,27 @@ final class ModelGenerator {
         options.add(Date.from(date.toInstant().plus(Duration.ofDays(45))));
         // The last days of a year tell yyyy from YYYY.
         options.add(Date.from(Instant.parse("2024-12-30T00:00:00Z")));
+        // Here day, month and minutes all differ, and the month has a long name.
+        options.add(Date.from(Instant.parse("2023-11-07T23:05:00Z")));
       } else if (value instanceof List<?>) {
         IntStream.concat(IntStream.of(0, 1, 2, 3, 7), sizes(MAX_ITEMS))
-            .forEach(size -> options.add(list(path, size)));
+            .forEach(size -> options.add(list(path, size, 0)));
+        // A page may show only some items, so each of them gets to be the last of a long list.
+        for (int first = 1;
+            first < Math.min(MAX_ROTATIONS, samples.at(path + "[]").size());
+            first++) {
+          options.add(list(path, sizes(MAX_ITEMS).max().orElse(2), first));
+        }
       }
     }
     return new ArrayList<>(options);
   }
 
-  private List<@Nullable Object> list(String path, int size) {
+  private List<@Nullable Object> list(String path, int size, int first) {
     List<@Nullable Object> items = samples.at(path + "[]");
     List<@Nullable Object> list = new ArrayList<>();
     for (int i = 0; i < size && !items.isEmpty(); i++) {
-      list.add(items.get(i % items.size()));
+      list.add(items.get((first + i) % items.size()));
     }
     return list;
   }
@@ -149,6 +161,8 @@ final class ModelGenerator {
         seen.stream().anyMatch(value -> value instanceof Number number && number.doubleValue() < 0);
     double scale = whole ? 1 : 100;
     Set<Long> units = new LinkedHashSet<>(List.of(0L, (long) scale, Math.round(1234.5 * scale)));
+    // A number of two digits sorts differently as a text, and a million has two separators.
+    Collections.addAll(units, Math.round(10 * scale), Math.round(1_234_567 * scale));
     for (double constant : constants.numbers()) {
       long unit = Math.round(constant * scale);
       Collections.addAll(units, unit - 1, unit, unit + 1);

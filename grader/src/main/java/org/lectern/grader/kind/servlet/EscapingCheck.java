@@ -1,27 +1,26 @@
 package org.lectern.grader.kind.servlet;
 
-import org.jsoup.nodes.Attribute;
-import org.lectern.grader.runtime.browser.headless.BrowserRequest;
-import java.util.HashSet;
-import org.lectern.grader.runtime.database.jdbc.PastedText;
-import org.lectern.grader.runtime.jvm.run.ProgramInstance;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import java.sql.SQLException;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Attribute;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.shared.compare.Discrepancy;
+import org.lectern.grader.runtime.browser.headless.BrowserRequest;
 import org.lectern.grader.runtime.browser.headless.Page;
 import org.lectern.grader.runtime.browser.headless.SiteTestRun;
 import org.lectern.grader.runtime.database.jdbc.JdbcServer;
+import org.lectern.grader.runtime.database.jdbc.PastedText;
 import org.lectern.grader.runtime.junit.TestEnvironment.AnswerThrew;
 import org.lectern.grader.runtime.jvm.guard.MemoryFolder;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
+import org.lectern.grader.runtime.jvm.run.ProgramInstance;
 import org.lectern.grader.runtime.jvm.run.RunFailure;
 import org.lectern.grader.verdict.Position;
 import org.lectern.grader.verdict.Status;
@@ -84,7 +83,11 @@ final class EscapingCheck {
         // Tests that differ only in this field would be replayed alike.
         List<String> rest =
             requests.stream()
-                .map(request -> request.endpoint().equals(target.endpoint()) ? request.without(target.field()) : request)
+                .map(
+                    request ->
+                        request.endpoint().equals(target.endpoint())
+                            ? request.without(target.field())
+                            : request)
                 .map(BrowserRequest::toString)
                 .toList();
         if (tried.add(List.of(target, rest)) && replay(host, run, target, ANYWHERE).suspicious) {
@@ -104,7 +107,8 @@ final class EscapingCheck {
   private static List<Target> targets(SiteTestRun run) {
     return run.recorded()
         .requests()
-        .flatMap(request -> request.names().stream().map(name -> new Target(request.endpoint(), name)))
+        .flatMap(
+            request -> request.names().stream().map(name -> new Target(request.endpoint(), name)))
         .distinct()
         .toList();
   }
@@ -141,9 +145,15 @@ final class EscapingCheck {
             .flatMap(element -> element.attributes().asList().stream())
             .filter(attribute -> attribute.getValue().contains(text))
             .toList();
-    boolean inHandler = text.contains("'") && holders.stream().anyMatch(attribute -> attribute.getKey().startsWith("on"));
+    boolean inHandler =
+        text.contains("'")
+            && holders.stream().anyMatch(attribute -> attribute.getKey().startsWith("on"));
     boolean isAddress =
-        holders.stream().anyMatch(attribute -> attribute.getKey().matches("href|action") && attribute.getValue().startsWith(text));
+        holders.stream()
+            .anyMatch(
+                attribute ->
+                    attribute.getKey().matches("href|action")
+                        && attribute.getValue().startsWith(text));
     boolean runs = inHandler || (isAddress && text.startsWith("javascript:"));
     boolean injected = page.has(INJECTED);
     suspicious |= injected || inHandler || isAddress || body.contains("<blink");
@@ -157,14 +167,21 @@ final class EscapingCheck {
         body.substring(
             Math.max(body.lastIndexOf('\n', at) + 1, at - AROUND),
             Math.min(lineEnd < 0 ? body.length() : lineEnd, at + text.length() + AROUND));
-    String summary = "A visitor can put their own HTML into your page. What they send as " + field + " is written unescaped:";
+    String summary =
+        "A visitor can put their own HTML into your page. What they send as "
+            + field
+            + " is written unescaped:";
     String advice =
         page.has("blink")
             ? "Escape each piece of text at the moment that you write it into the page."
             : "Inside a tag, put the value between quotes, and escape quotes as well as < and &.";
     if (!injected) {
-      summary = "A visitor can put their own script into your page. What they send as " + field + " is run:";
-      advice = "Escaping does not help here. Keep a visitor's text out of event handlers, and check that an address starts with https:// or http://.";
+      summary =
+          "A visitor can put their own script into your page. What they send as "
+              + field
+              + " is run:";
+      advice =
+          "Escaping does not help here. Keep a visitor's text out of event handlers, and check that an address starts with https:// or http://.";
     }
     found = discrepancy(summary, "your page: " + place.strip(), advice, null);
   }
@@ -176,7 +193,9 @@ final class EscapingCheck {
     if (found == null && pasted.isPresent()) {
       found =
           discrepancy(
-              "Your SQL can be injected. What a visitor sends as " + field + " becomes part of the statement:",
+              "Your SQL can be injected. What a visitor sends as "
+                  + field
+                  + " becomes part of the statement:",
               "your SQL: " + pasted.get().strip(),
               "Write a ? in its place, and give the value to a PreparedStatement.",
               line > 0 ? new Position(line, 1) : null);

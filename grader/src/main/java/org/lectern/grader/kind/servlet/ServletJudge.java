@@ -1,11 +1,9 @@
 package org.lectern.grader.kind.servlet;
 
-import java.util.stream.Stream;
-import org.lectern.grader.verdict.Verdict;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.shared.BuiltAnswer;
@@ -25,6 +23,7 @@ import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
 
 /** Grades a servlet exercise, and lets an answer be visited as a site. */
 final class ServletJudge extends JvmJudge {
@@ -41,8 +40,7 @@ final class ServletJudge extends JvmJudge {
     String address = Objects.requireNonNull(options.servlet());
     SiteDeployment site =
         SiteDeployment.of(exercise, address, options.start(), toolchain.given().classNames());
-    return new ServletJudge(
-        exercise, toolchain, new ServletTestRunner(exercise, site));
+    return new ServletJudge(exercise, toolchain, new ServletTestRunner(exercise, site));
   }
 
   private ServletJudge(Exercise exercise, Toolchain toolchain, ServletTestRunner runner) {
@@ -71,7 +69,9 @@ final class ServletJudge extends JvmJudge {
   public Review review() {
     prepareToGrade();
     Review review = super.review();
-    return new Review(Stream.concat(review.warnings().stream(), runner.warnings().stream()).toList(), review.mutants());
+    return new Review(
+        Stream.concat(review.warnings().stream(), runner.warnings().stream()).toList(),
+        review.mutants());
   }
 
   /** Asks for the first page, and gives its body after anything that was printed. */

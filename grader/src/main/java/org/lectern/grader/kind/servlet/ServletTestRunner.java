@@ -1,29 +1,29 @@
 package org.lectern.grader.kind.servlet;
 
 import java.util.ArrayList;
-import org.lectern.grader.course.BrokenExerciseException;
-import org.lectern.grader.runtime.browser.headless.BrowserEnvironment;
-import org.lectern.grader.runtime.probe.CodeTexts;
-import org.lectern.grader.runtime.jvm.run.CompiledProgram;
-import org.lectern.grader.kind.shared.compare.Discrepancy;
-import org.lectern.grader.course.Exercise;
-import org.lectern.grader.kind.shared.JavaOptions;
-import org.lectern.grader.runtime.jvm.source.JavaToken;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.lectern.grader.runtime.browser.headless.RecordedTest;
-import org.lectern.grader.kind.servlet.compare.SiteComparison;
-import org.lectern.grader.runtime.container.SiteDeployment;
-import org.lectern.grader.runtime.browser.headless.SiteTestRun;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.BrokenExerciseException;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.kind.servlet.compare.SiteComparison;
+import org.lectern.grader.kind.shared.JavaOptions;
+import org.lectern.grader.kind.shared.TestRunner;
+import org.lectern.grader.kind.shared.compare.Discrepancy;
+import org.lectern.grader.runtime.browser.headless.BrowserEnvironment;
+import org.lectern.grader.runtime.browser.headless.RecordedTest;
+import org.lectern.grader.runtime.browser.headless.SiteTestRun;
+import org.lectern.grader.runtime.container.SiteDeployment;
 import org.lectern.grader.runtime.junit.TestFile;
 import org.lectern.grader.runtime.junit.TestOutcome;
-import org.lectern.grader.verdict.TestResult;
-import org.lectern.grader.kind.shared.TestRunner;
 import org.lectern.grader.runtime.junit.TestSuite;
+import org.lectern.grader.runtime.jvm.run.CompiledProgram;
+import org.lectern.grader.runtime.jvm.source.JavaToken;
+import org.lectern.grader.runtime.probe.CodeTexts;
+import org.lectern.grader.verdict.TestResult;
 
 /** Runs the tests with browsers on the answer's site, and then the checks that build on them. */
 final class ServletTestRunner implements TestRunner {
@@ -69,7 +69,8 @@ final class ServletTestRunner implements TestRunner {
       BrowserEnvironment shown = new BrowserEnvironment(solution.program(), deployment);
       runTests(solution.tests(), solution.program(), shown);
       comparison =
-          new SiteComparison(exercise, deployment, solution.program(), solution.spelt(), recorded(shown));
+          new SiteComparison(
+              exercise, deployment, solution.program(), solution.spelt(), recorded(shown));
     }
   }
 
@@ -105,7 +106,8 @@ final class ServletTestRunner implements TestRunner {
     return new Results(outcomes, results, found);
   }
 
-  private List<TestOutcome> runTests(TestSuite tests, CompiledProgram program, BrowserEnvironment shown) {
+  private List<TestOutcome> runTests(
+      TestSuite tests, CompiledProgram program, BrowserEnvironment shown) {
     return tests.run(program, shown, () -> new BrowserEnvironment(program, deployment));
   }
 

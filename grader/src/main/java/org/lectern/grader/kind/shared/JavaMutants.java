@@ -5,6 +5,7 @@ import static java.util.Map.entry;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -49,6 +50,19 @@ final class JavaMutants {
           entry("toLowerCase", List.of("toUpperCase")),
           entry("equalsIgnoreCase", List.of("equals")));
 
+  private static final Set<String> SERVLET_EFFECTS =
+      Set.of(
+          "sendRedirect",
+          "sendError",
+          "setStatus",
+          "addCookie",
+          "setMaxAge",
+          "invalidate",
+          "changeSessionId",
+          "setAttribute",
+          "removeAttribute",
+          "setMaxInactiveInterval");
+
   /** For SQL inside a string. */
   private static final Map<String, String> SQL_SWAPS =
       Map.of(
@@ -91,6 +105,9 @@ final class JavaMutants {
       } else if (token.is("escape") && forServlet && !called && !tokens.get(i - 1).isName()) {
         all.add(token, token, "", "escape");
       }
+      if (forServlet && called && tokens.get(i - 1).is(".")) {
+        all.addServletCall(tokens, i);
+      }
       if (token.isAny("&&", "||")) {
         all.add(
             token,
@@ -128,6 +145,26 @@ final class JavaMutants {
       }
     }
     return tokens.size() - 1;
+  }
+
+  /**
+   * Slips that are typical of a website: a forgotten strip, or a step of a log-in or a response.
+   */
+  private void addServletCall(List<JavaToken> tokens, int at) {
+    JavaToken name = tokens.get(at);
+    if (name.isAny("strip", "trim") && at + 2 < tokens.size()) {
+      add(tokens.get(at - 1), tokens.get(at + 2), "", name.text());
+    } else if (SERVLET_EFFECTS.contains(name.text())) {
+      int first = at;
+      while (first > 0 && !tokens.get(first - 1).isAny(";", "{", "}")) {
+        first--;
+      }
+      add(
+          tokens.get(first),
+          tokens.get(endOfCondition(tokens, at)),
+          "",
+          "the call of " + name.text());
+    }
   }
 
   private void addSql(JavaToken string) {

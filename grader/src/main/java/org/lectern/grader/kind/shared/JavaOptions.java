@@ -36,7 +36,8 @@ public record JavaOptions(
       Stream.of(
               List.of("compare", "input", "spaces"),
               FOR_METHODS,
-              List.of("servlet", "start", "escaping"), RequestOptions.NAMES)
+              List.of("servlet", "start", "escaping"),
+              RequestOptions.NAMES)
           .flatMap(List::stream)
           .toList();
   private static final double USUAL_TOLERANCE = 1e-9;
@@ -84,7 +85,7 @@ public record JavaOptions(
         servlet,
         Objects.requireNonNullElse(written.first("start"), address.replace("*", "")),
         !chooses(written, "escaping", "unchecked", "checked"),
- requests ? RequestOptions.of(written) : null);
+        requests ? RequestOptions.of(written) : null);
   }
 
   /** The method to compare, if one is named. */

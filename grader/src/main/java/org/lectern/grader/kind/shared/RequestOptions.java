@@ -1,13 +1,13 @@
 package org.lectern.grader.kind.shared;
 
+import static org.lectern.grader.course.WrittenOptions.fault;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.lectern.grader.course.WrittenOptions;
-
-import static org.lectern.grader.course.WrittenOptions.fault;
 
 /**
  * What a website's task fixes and what it leaves open, for {@code compare: requests}.
@@ -31,7 +31,12 @@ public record RequestOptions(List<String> text, Map<String, String> fields, List
       try {
         fields.put(parts[0].strip(), Pattern.compile(pattern).pattern());
       } catch (PatternSyntaxException malformed) {
-        throw fault("in fields, " + pattern + " is no regular expression: " + malformed.getDescription() + ".");
+        throw fault(
+            "in fields, "
+                + pattern
+                + " is no regular expression: "
+                + malformed.getDescription()
+                + ".");
       }
     }
     for (String name : written.all("ignore")) {

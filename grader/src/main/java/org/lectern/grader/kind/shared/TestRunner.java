@@ -1,7 +1,5 @@
 package org.lectern.grader.kind.shared;
 
-import org.lectern.grader.runtime.jvm.source.JavaToken;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.shared.compare.Discrepancy;
@@ -10,6 +8,7 @@ import org.lectern.grader.runtime.junit.TestFile;
 import org.lectern.grader.runtime.junit.TestOutcome;
 import org.lectern.grader.runtime.junit.TestSuite;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
+import org.lectern.grader.runtime.jvm.source.JavaToken;
 import org.lectern.grader.verdict.TestResult;
 
 /** How a kind runs {@code tests.jsh} on an answer. */

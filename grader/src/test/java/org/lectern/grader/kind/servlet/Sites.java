@@ -31,6 +31,14 @@ final class Sites {
    * turn.
    */
   static Judge of(String solution, String tests, String... more) {
+    return with(Map.of(), solution, tests, more);
+  }
+
+  /** The same, with more options in the front matter. */
+  static Judge with(
+      Map<String, List<String>> options, String solution, String tests, String... more) {
+    Map<String, List<String>> written = new HashMap<>(options);
+    written.put("servlet", List.of("/page"));
     Map<String, String> files =
         new HashMap<>(Map.of("tests.jsh", tests, "given/escape.jsh", ESCAPE));
     for (int i = 0; i < more.length; i += 2) {
@@ -40,7 +48,7 @@ final class Sites {
         new Exercise(
             "test",
             Kinds.named("servlet"),
-            new WrittenOptions(Map.of("servlet", List.of("/page"))).readBy(Kinds.named("servlet")),
+            new WrittenOptions(written).readBy(Kinds.named("servlet")),
             solution,
             ExerciseFiles.of(files),
             List.of(),

@@ -1,38 +1,40 @@
 package org.lectern.grader.kind.servlet.compare;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.lectern.grader.runtime.browser.headless.BrowserRequest;
-import org.lectern.grader.runtime.probe.CodeTexts;
+import java.util.ArrayList;
 import java.util.Collections;
-import org.lectern.grader.course.Exercise;
-import org.lectern.grader.runtime.browser.headless.FormControl;
-import org.lectern.grader.runtime.browser.headless.FormToken;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import org.lectern.grader.kind.shared.RequestOptions;
 import java.util.Set;
-import org.lectern.grader.runtime.browser.headless.SiteTestHelpers;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.kind.shared.RequestOptions;
+import org.lectern.grader.runtime.browser.headless.BrowserRequest;
+import org.lectern.grader.runtime.browser.headless.FormControl;
+import org.lectern.grader.runtime.browser.headless.FormToken;
+import org.lectern.grader.runtime.browser.headless.SiteTestHelpers;
+import org.lectern.grader.runtime.probe.CodeTexts;
 import org.lectern.grader.runtime.probe.TextProbes;
 
 /**
- * Other values for a request's fields. A field is missing, blank or has spaces at its ends only if a
- * test shows that the task speaks of that.
+ * Other values for a request's fields. A field is missing, blank or has spaces at its ends only if
+ * a test shows that the task speaks of that.
  */
 final class FieldValues {
   private static final int MAX_LIMITS = 4;
   private static final int MAX_LENGTH = 2_000;
-  private static final int MAX_NEAR_MISSES = 14;
+  private static final int MAX_NEAR_MISSES = 8;
+  private static final int SHORT = 40;
   private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,8})(\\.\\d+)?");
 
   /** A whole number in code, but not a status, the place of a mark, or part of a name. */
   private static final Pattern CONSTANT =
-      Pattern.compile("(?:sendError|setStatus|[gs]et(?:String|Int|Object))\\(\\d+|(?<![\\w.-])(\\d{1,4})(?![\\w.])");
+      Pattern.compile(
+          "(?:sendError|setStatus|[gs]et(?:String|Int|Object))\\(\\d+|(?<![\\w.-])(\\d{1,4})(?![\\w.])");
 
   private final KnownRequests known;
   private final RequestOptions options;
@@ -48,7 +50,9 @@ final class FieldValues {
     this.schema = Objects.requireNonNullElse(exercise.database().schema(), "");
     this.measuresText = exercise.solution().matches("(?s).*(length\\(|\\{\\d+,).*");
     this.constants =
-        CONSTANT.matcher(exercise.solution()).results()
+        CONSTANT
+            .matcher(exercise.solution())
+            .results()
             .flatMap(found -> Stream.ofNullable(found.group(1)))
             .map(Integer::valueOf)
             .filter(number -> number > 1)
@@ -110,17 +114,29 @@ final class FieldValues {
     if (NUMBER.matcher(typical).matches()) {
       made.addAll(numbers(typical));
     } else {
-      // Each is tried with a text that the tests have shown to be usual.
       String word = typical.isEmpty() ? "abc" : typical;
-      made.addAll(TextProbes.inTurn(List.of(edges(field.name()), nearMisses(word), hostile(word)), Integer.MAX_VALUE));
-      spelt.patterns().forEach(pattern -> made.addAll(TextProbes.aroundPattern(pattern).stream().limit(MAX_NEAR_MISSES).toList()));
+      List<String> recased =
+          texts.stream()
+              .filter(text -> text.length() < SHORT)
+              .map(text -> text.toUpperCase(Locale.ROOT))
+              .limit(MAX_LIMITS)
+              .toList();
+      List<String> fromPatterns =
+          spelt.patterns().stream()
+              .flatMap(pattern -> TextProbes.aroundPattern(pattern).stream())
+              .limit(MAX_NEAR_MISSES)
+              .toList();
+      made.addAll(
+          TextProbes.inTurn(
+              List.of(edges(field.name()), nearMisses(word), hostile(word), recased, fromPatterns),
+              Integer.MAX_VALUE));
     }
     made.removeIf(
         text ->
             !options.allows(field.name(), text)
                 || !(text.equals(text.strip()) || (text.isBlank() ? blank : padded)));
     List<String> usual = new ArrayList<>(existing(field));
-    texts.stream().filter(text -> text.length() < 40).forEach(usual::add);
+    texts.stream().filter(text -> text.length() < SHORT).forEach(usual::add);
     return List.copyOf(TextProbes.inTurn(List.of(made, usual), Integer.MAX_VALUE));
   }
 
@@ -148,7 +164,15 @@ final class FieldValues {
     List<String> texts = new ArrayList<>();
     for (int limit : limits) {
       String full = "abcdefghij".repeat(limit).substring(0, limit);
-      Collections.addAll(texts, full + " ", full, full + "z", full.substring(1), " " + full, "é" + full.substring(1), "&" + full.substring(1));
+      Collections.addAll(
+          texts,
+          full + " ",
+          full,
+          full + "z",
+          full.substring(1),
+          " " + full,
+          "é" + full.substring(1),
+          "&" + full.substring(1));
     }
     texts.add("q");
     return texts;
@@ -165,7 +189,7 @@ final class FieldValues {
         " " + text + " ",
         head + "_" + tail,
         text + "é",
-        "7" + text,
+        "09" + text + "az",
         head + "  " + tail,
         head + "-" + tail,
         tail,
@@ -173,12 +197,25 @@ final class FieldValues {
   }
 
   private static List<String> hostile(String text) {
-    return List.of("' OR '1'='1", "<b>&amp;\"Ω", "%", text + "'#", "a+b%20;c=d,e&f", "null", text + "\\");
+    return List.of(
+        "' OR '1'='1",
+        "<b>&amp;\"Ω",
+        text.substring(0, text.length() - 1) + "%",
+        text + "'#",
+        "a+b%20;c=d,e&f",
+        "null",
+        text + "\\");
   }
 
   private static List<SiteTestHelpers.Upload> files(SiteTestHelpers.Upload file) {
     List<SiteTestHelpers.Upload> files = new ArrayList<>();
-    for (String type : List.of("image/gif", "image/jpeg", "text/plain", "application/octet-stream", file.type() + "x")) {
+    for (String type :
+        List.of(
+            "image/gif",
+            "image/jpeg",
+            "text/plain",
+            "application/octet-stream",
+            file.type() + "x")) {
       files.add(SiteTestHelpers.file(file.fileName(), type, file.content()));
     }
     for (String name : List.of("notes", "a.b & c.html")) {

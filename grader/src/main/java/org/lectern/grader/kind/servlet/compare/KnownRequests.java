@@ -1,24 +1,24 @@
 package org.lectern.grader.kind.servlet.compare;
 
 import java.util.ArrayList;
-import org.lectern.grader.runtime.browser.headless.BrowserRequest;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.lectern.grader.runtime.browser.headless.FormControl;
 import java.util.HashMap;
-import org.lectern.grader.runtime.database.jdbc.JdbcServer;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lectern.grader.runtime.browser.headless.BrowserRequest;
+import org.lectern.grader.runtime.browser.headless.FormControl;
 import org.lectern.grader.runtime.browser.headless.Page;
 import org.lectern.grader.runtime.browser.headless.PageContents;
-import java.util.regex.Pattern;
 import org.lectern.grader.runtime.browser.headless.RecordedTest;
-import java.util.Set;
 import org.lectern.grader.runtime.browser.headless.SiteStep;
-import java.util.stream.Stream;
-import java.util.TreeSet;
+import org.lectern.grader.runtime.database.jdbc.JdbcServer;
 
 /** What the tests send to the solution, and what its pages offer. It shows what the task covers. */
 final class KnownRequests {
@@ -88,7 +88,9 @@ final class KnownRequests {
   }
 
   Set<String> fieldNames() {
-    return sent.stream().flatMap(each -> each.request().names().stream()).collect(Collectors.toSet());
+    return sent.stream()
+        .flatMap(each -> each.request().names().stream())
+        .collect(Collectors.toSet());
   }
 
   /** Whether the learner writes the servlet that answers a request. Others are given. */
@@ -97,7 +99,12 @@ final class KnownRequests {
         .anyMatch(
             address ->
                 address.equals("/")
-                    || request.path().matches(Pattern.quote(address).replace("/*", "\\E(/.*)?\\Q").replace("*.", "\\E.*\\Q.")));
+                    || request
+                        .path()
+                        .matches(
+                            Pattern.quote(address)
+                                .replace("/*", "\\E(/.*)?\\Q")
+                                .replace("*.", "\\E.*\\Q.")));
   }
 
   /** The requests to vary: for each form of the learner's, the fullest one that succeeded. */
@@ -175,6 +182,8 @@ final class KnownRequests {
   }
 
   private Stream<BrowserRequest> like(BrowserRequest request) {
-    return sent.stream().map(Sent::request).filter(other -> other.endpoint().equals(request.endpoint()));
+    return sent.stream()
+        .map(Sent::request)
+        .filter(other -> other.endpoint().equals(request.endpoint()));
   }
 }

@@ -1,14 +1,14 @@
 package org.lectern.grader.kind.servlet.compare;
 
 import java.util.ArrayList;
-import org.lectern.grader.kind.shared.compare.Discrepancy;
-import org.lectern.grader.runtime.jvm.run.JavaLiterals;
-import org.lectern.grader.runtime.database.jdbc.JdbcServer;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.runtime.jvm.run.RunFailure;
+import org.lectern.grader.kind.shared.compare.Discrepancy;
 import org.lectern.grader.runtime.browser.headless.SiteStep;
+import org.lectern.grader.runtime.database.jdbc.JdbcServer;
+import org.lectern.grader.runtime.jvm.run.JavaLiterals;
+import org.lectern.grader.runtime.jvm.run.RunFailure;
 import org.lectern.grader.verdict.Status;
 
 /**

@@ -1,26 +1,30 @@
 package org.lectern.grader.kind.servlet.compare;
 
 import java.util.Arrays;
-import org.lectern.grader.runtime.http.HttpStatuses;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.browser.headless.Page;
 import org.lectern.grader.runtime.browser.headless.PageContents;
+import org.lectern.grader.runtime.http.HttpStatuses;
 import org.lectern.grader.runtime.http.RequestTargets;
 
 /**
- * What the task fixes of one response of the solution. Wording outside the author's selectors is not
- * part of it, nor is markup, the kind of a redirect, or its query.
+ * What the task fixes of one response of the solution. Wording outside the author's selectors is
+ * not part of it, nor is markup, the kind of a redirect, or its query.
  *
  * @param redirect the path at which the visitor ends up, if they were sent elsewhere
  * @param texts by selector; empty if the page's text is open
  */
 record SeenPage(
-    int status, @Nullable String redirect, String type, String body, Map<String, List<String>> texts) {
+    int status,
+    @Nullable String redirect,
+    String type,
+    String body,
+    Map<String, List<String>> texts) {
   private static final String HTML = "text/html";
   private static final int MAX_SHOWN = 160;
   private static final int BEFORE = 40;
@@ -38,7 +42,9 @@ record SeenPage(
     if (status != page.status() || !Objects.equals(redirect, redirect(page))) {
       return Optional.of(
           new Mismatch(
-              Mismatch.WRONG_STATUS, outcome(status, redirect), outcome(page.status(), redirect(page))));
+              Mismatch.WRONG_STATUS,
+              outcome(status, redirect),
+              outcome(page.status(), redirect(page))));
     } else if (!texts.isEmpty() && !type.equals(type(page))) {
       return Optional.of(new Mismatch("sends the wrong content type", type, type(page)));
     } else if (texts.isEmpty() || body.equals(page.body())) {
@@ -50,7 +56,8 @@ record SeenPage(
         String one = String.join(" | ", wanted.getValue());
         String other = String.join(" | ", found);
         int from = Arrays.mismatch(one.toCharArray(), other.toCharArray()) - BEFORE;
-        return Optional.of(new Mismatch("shows the wrong text", excerpt(one, from), excerpt(other, from)));
+        return Optional.of(
+            new Mismatch("shows the wrong text", excerpt(one, from), excerpt(other, from)));
       }
     }
     return Optional.empty();
@@ -80,7 +87,9 @@ record SeenPage(
 
   private static String outcome(int status, @Nullable String redirect) {
     String line = "status " + HttpStatuses.line(status);
-    return redirect == null ? line : "a redirect to " + redirect + (status == 200 ? "" : ", then " + line);
+    return redirect == null
+        ? line
+        : "a redirect to " + redirect + (status == 200 ? "" : ", then " + line);
   }
 
   private static String excerpt(String text, int from) {
@@ -88,6 +97,8 @@ record SeenPage(
     int end = Math.min(text.length(), start + MAX_SHOWN);
     return text.isEmpty()
         ? "(nothing)"
-        : (start > 0 ? "..." : "") + text.substring(start, end) + (end < text.length() ? "..." : "");
+        : (start > 0 ? "..." : "")
+            + text.substring(start, end)
+            + (end < text.length() ? "..." : "");
   }
 }

@@ -1,14 +1,14 @@
 package org.lectern.grader.kind.servlet.compare;
 
 import java.util.ArrayList;
-import org.lectern.grader.runtime.browser.headless.BrowserRequest;
 import java.util.Comparator;
+import java.util.List;
+import org.lectern.grader.kind.shared.RequestOptions;
+import org.lectern.grader.runtime.browser.headless.BrowserRequest;
 import org.lectern.grader.runtime.browser.headless.Damage;
 import org.lectern.grader.runtime.browser.headless.FormControl;
 import org.lectern.grader.runtime.browser.headless.FormToken;
-import java.util.List;
 import org.lectern.grader.runtime.browser.headless.Page;
-import org.lectern.grader.kind.shared.RequestOptions;
 import org.lectern.grader.runtime.browser.headless.SiteStep;
 
 /**
@@ -16,7 +16,11 @@ import org.lectern.grader.runtime.browser.headless.SiteStep;
  * sequence holds many variations of a request.
  */
 final class SequenceGenerator {
-  private static final int MAX_VARIATIONS = 80;
+  private static final int MAX_VARIATIONS = 72;
+
+  /** A request that is acted on costs most: it writes, and leads to another page. */
+  private static final int MAX_ACCEPTED = 24;
+
   private static final int MAX_PAGES = 3;
   private static final int MAX_OTHERS = 4;
 
@@ -32,7 +36,8 @@ final class SequenceGenerator {
   private final SiteRunner solution;
   private final List<List<SiteStep>> sequences = new ArrayList<>();
 
-  SequenceGenerator(KnownRequests known, FieldValues values, RequestOptions options, SiteRunner solution) {
+  SequenceGenerator(
+      KnownRequests known, FieldValues values, RequestOptions options, SiteRunner solution) {
     this.known = known;
     this.values = values;
     this.options = options;
@@ -52,23 +57,29 @@ final class SequenceGenerator {
     return sequences.stream().distinct().toList();
   }
 
-  /** The requests that the solution acts on get a sequence of their own, or they would hide others. */
+  /**
+   * The requests that the solution acts on get a sequence of their own, or they would hide others.
+   */
   private void varyFields(KnownRequests.Sent sent, int most) {
     int visitor = sent.step().visitor();
     List<SiteStep> refused = new ArrayList<>(sent.before());
     List<SiteStep> accepted = new ArrayList<>(sent.before());
     List<String> tables = null;
+    int acted = 0;
     for (BrowserRequest request : values.around(sent.request()).stream().limit(most).toList()) {
       tables = tables == null ? startSolution(sent.before()) : tables;
       SiteStep step = new SiteStep.Send(visitor, request);
       SiteRunner.Result result = solution.take(step);
       Page page = result.page();
-      if (page != null && !page.redirected() && page.status() < 500 && result.changes().equals(tables)) {
+      if (page != null
+          && !page.redirected()
+          && page.status() < 500
+          && result.changes().equals(tables)) {
         refused.add(step);
         continue;
       }
       tables = null;
-      if (page != null && page.status() < 500) {
+      if (page != null && page.status() < 500 && acted++ < MAX_ACCEPTED) {
         // A log-in may replace the token, so a form that needs no other step is opened again.
         if (hasToken(request) && sent.before().size() == 1 && accepted.size() > 1) {
           accepted.addAll(sent.before());
@@ -78,7 +89,8 @@ final class SequenceGenerator {
     }
     for (List<SiteStep> sequence : List.of(refused, accepted)) {
       if (sequence.size() > sent.before().size()) {
-        sequences.add(isPost(sent.step()) ? join(sequence, look(visitor), look(STRANGER)) : sequence);
+        sequences.add(
+            isPost(sent.step()) ? join(sequence, look(visitor), look(STRANGER)) : sequence);
       }
     }
   }
@@ -92,49 +104,68 @@ final class SequenceGenerator {
     return tables;
   }
 
-  /** Sends the request as a stranger, and with each token missing, damaged, or another visitor's. */
+  /**
+   * Sends the request as a stranger, and with each token missing, damaged, or another visitor's.
+   */
   private void forge(KnownRequests.Sent sent) {
     int visitor = sent.step().visitor();
     BrowserRequest request = sent.request();
     List<SiteStep> forged = new ArrayList<>();
-    for (FormControl field : request.entries().filter(each -> each.value() instanceof FormToken).toList()) {
+    for (FormControl field :
+        request.entries().filter(each -> each.value() instanceof FormToken).toList()) {
       String name = field.name();
       forged.add(new SiteStep.Send(visitor, request.without(name)));
       for (Damage damage : Damage.values()) {
         if (damage != Damage.NONE) {
-          forged.add(new SiteStep.Send(visitor, request.withValue(name, new FormToken(null, damage))));
+          forged.add(
+              new SiteStep.Send(visitor, request.withValue(name, new FormToken(null, damage))));
         }
       }
       forged.addAll(repeated(sent.before(), visitor, OTHER));
-      forged.add(new SiteStep.Send(visitor, request.withValue(name, new FormToken(OTHER, Damage.NONE))));
+      forged.add(
+          new SiteStep.Send(visitor, request.withValue(name, new FormToken(OTHER, Damage.NONE))));
       // A session that has no token yet must not match a text that stands for none.
       forged.add(new SiteStep.Send(STRANGER + 1, request.withValue(name, "")));
       forged.add(new SiteStep.Send(STRANGER + 2, request.withValue(name, "null")));
-      forged.add(new SiteStep.Send(STRANGER + 3, request.withValue(name, new FormToken(visitor, Damage.NONE))));
+      forged.add(
+          new SiteStep.Send(
+              STRANGER + 3, request.withValue(name, new FormToken(visitor, Damage.NONE))));
     }
     if (!forged.isEmpty() || sent.before().stream().anyMatch(SequenceGenerator::isPost)) {
       // A stranger who has looked around has a session, but no rights.
       List<SiteStep> stranger = join(look(STRANGER), List.of(sent.step().by(STRANGER)));
-      sequences.add(join(sent.before(), forged, stranger, isPost(sent.step()) ? look(visitor) : List.of()));
+      sequences.add(
+          join(sent.before(), forged, stranger, isPost(sent.step()) ? look(visitor) : List.of()));
     }
   }
 
-  /** Changes a step that leads up to the request, such as who logs in, and names each thing there is. */
+  /**
+   * Changes a step that leads up to the request, such as who logs in, and names each thing there
+   * is.
+   */
   private void visitAsOthers(KnownRequests.Sent sent) {
     List<SiteStep> requests = new ArrayList<>();
     for (FormControl field : sent.request().entries().toList()) {
       List<String> existing = values.existing(field);
       if (existing.size() > 2 && requests.isEmpty()) {
-        existing.forEach(value -> requests.add(new SiteStep.Send(sent.step().visitor(), sent.request().withValue(field.name(), value))));
+        existing.forEach(
+            value ->
+                requests.add(
+                    new SiteStep.Send(
+                        sent.step().visitor(), sent.request().withValue(field.name(), value))));
       }
     }
     List<SiteStep> ending = requests.isEmpty() ? List.of(sent.step()) : requests;
     for (int i = 0; i < sent.before().size(); i++) {
-      if (sent.before().get(i) instanceof SiteStep.Send step && isPost(step) && !known.isOwn(step.request())) {
+      if (sent.before().get(i) instanceof SiteStep.Send step
+          && isPost(step)
+          && !known.isOwn(step.request())) {
         for (FormControl field : step.request().entries().toList()) {
           for (String value : others(field)) {
             List<SiteStep> before = new ArrayList<>(sent.before());
-            before.set(i, new SiteStep.Send(step.visitor(), step.request().withValue(field.name(), value)));
+            before.set(
+                i,
+                new SiteStep.Send(step.visitor(), step.request().withValue(field.name(), value)));
             sequences.add(join(before, ending));
           }
         }
@@ -144,7 +175,8 @@ final class SequenceGenerator {
 
   private List<String> others(FormControl field) {
     return known.storedBeside(field.text(), field.name()).stream()
-        .filter(value -> !value.equalsIgnoreCase(field.text()) && options.allows(field.name(), value))
+        .filter(
+            value -> !value.equalsIgnoreCase(field.text()) && options.allows(field.name(), value))
         .limit(MAX_OTHERS)
         .toList();
   }
@@ -154,7 +186,8 @@ final class SequenceGenerator {
     List<List<SiteStep>> tests = known.tests();
     for (int i = 0; i < tests.size(); i += 2) {
       List<SiteStep> one = tests.get(i);
-      List<SiteStep> other = tests.get((i + 1) % tests.size()).stream().map(SequenceGenerator::apart).toList();
+      List<SiteStep> other =
+          tests.get((i + 1) % tests.size()).stream().map(SequenceGenerator::apart).toList();
       List<SiteStep> both = new ArrayList<>();
       for (int at = 0; at < Math.max(one.size(), other.size()); at++) {
         both.addAll(one.subList(Math.min(at, one.size()), Math.min(at + 1, one.size())));
@@ -167,7 +200,8 @@ final class SequenceGenerator {
   /** The step among other visitors than the tests have. */
   private static SiteStep apart(SiteStep step) {
     if (step instanceof SiteStep.CopyCookie copy) {
-      return new SiteStep.CopyCookie(copy.visitor() + OTHER, copy.name(), copy.owner() + OTHER, copy.damage());
+      return new SiteStep.CopyCookie(
+          copy.visitor() + OTHER, copy.name(), copy.owner() + OTHER, copy.damage());
     } else if (step instanceof SiteStep.Send send) {
       return new SiteStep.Send(
           send.visitor() + OTHER,
@@ -175,7 +209,10 @@ final class SequenceGenerator {
               .map(
                   field ->
                       field.value() instanceof FormToken token && token.owner() != null
-                          ? new FormControl(field.name(), new FormToken(token.owner() + OTHER, token.damage()), true)
+                          ? new FormControl(
+                              field.name(),
+                              new FormToken(token.owner() + OTHER, token.damage()),
+                              true)
                           : field));
     }
     return step.by(step.visitor() + OTHER);
@@ -186,7 +223,8 @@ final class SequenceGenerator {
     List<SiteStep> steps = new ArrayList<>();
     int thief = STRANGER;
     for (String name : known.cookies()) {
-      List<Damage> damages = name.equals(SESSION) ? List.of(Damage.NONE, Damage.CUT) : List.of(Damage.values());
+      List<Damage> damages =
+          name.equals(SESSION) ? List.of(Damage.NONE, Damage.CUT) : List.of(Damage.values());
       for (Damage damage : options.ignoresCookie(name) ? List.<Damage>of() : damages) {
         thief++;
         steps.add(new SiteStep.CopyCookie(thief, name, sent.step().visitor(), damage));
@@ -208,7 +246,10 @@ final class SequenceGenerator {
   }
 
   private static List<SiteStep> repeated(List<SiteStep> steps, int visitor, int other) {
-    return steps.stream().filter(step -> step.visitor() == visitor).map(step -> step.by(other)).toList();
+    return steps.stream()
+        .filter(step -> step.visitor() == visitor)
+        .map(step -> step.by(other))
+        .toList();
   }
 
   private static boolean hasToken(BrowserRequest request) {

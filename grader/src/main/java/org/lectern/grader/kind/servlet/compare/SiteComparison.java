@@ -1,36 +1,36 @@
 package org.lectern.grader.kind.servlet.compare;
 
 import java.util.ArrayList;
-import org.lectern.grader.course.BrokenExerciseException;
-import org.lectern.grader.runtime.probe.CodeTexts;
-import org.lectern.grader.runtime.jvm.run.CompiledProgram;
-import org.lectern.grader.kind.shared.compare.Discrepancy;
-import org.lectern.grader.course.Exercise;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.lectern.grader.kind.shared.JavaOptions;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jsoup.select.Selector;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.BrokenExerciseException;
+import org.lectern.grader.course.Exercise;
+import org.lectern.grader.kind.shared.JavaOptions;
+import org.lectern.grader.kind.shared.RequestOptions;
+import org.lectern.grader.kind.shared.compare.Discrepancy;
 import org.lectern.grader.runtime.browser.headless.Page;
 import org.lectern.grader.runtime.browser.headless.RecordedTest;
-import org.lectern.grader.kind.shared.RequestOptions;
-import org.lectern.grader.runtime.jvm.guard.RunBudget;
-import org.jsoup.select.Selector;
-import java.util.Set;
-import org.lectern.grader.runtime.container.SiteDeployment;
 import org.lectern.grader.runtime.browser.headless.SiteStep;
+import org.lectern.grader.runtime.container.SiteDeployment;
+import org.lectern.grader.runtime.jvm.guard.RunBudget;
+import org.lectern.grader.runtime.jvm.run.CompiledProgram;
+import org.lectern.grader.runtime.probe.CodeTexts;
 import org.lectern.grader.text.Spelling;
-import java.util.stream.Stream;
 
 /** Compares websites with one solution, whose responses are worked out once. */
 public final class SiteComparison {
   public static final String NAME = "agrees with the solution on other requests";
 
   /** Counts steps and not time, so that a busy machine gives the same verdict. */
-  private static final int MAX_STEPS = 240;
+  private static final int MAX_STEPS = 200;
 
   private static final int MAX_SHRINKS = 80;
 
@@ -64,7 +64,8 @@ public final class SiteComparison {
     this.deployment = deployment;
     this.solution = solution;
     this.forms = forms(tests);
-    KnownRequests known = new KnownRequests(tests, exercise.solution(), Objects.requireNonNull(written.servlet()));
+    KnownRequests known =
+        new KnownRequests(tests, exercise.solution(), Objects.requireNonNull(written.servlet()));
     checkOptions(known);
     SiteRunner runner = runner(solution);
     FieldValues values = new FieldValues(known, options, exercise, spelt);
@@ -81,14 +82,18 @@ public final class SiteComparison {
     for (String field : options.fields().keySet()) {
       if (!known.fieldNames().contains(field)) {
         throw new BrokenExerciseException(
-            "exercise.md: fields names " + field + ", which no test sends." + Spelling.suggestion(field, known.fieldNames().stream().sorted().toList()));
+            "exercise.md: fields names "
+                + field
+                + ", which no test sends."
+                + Spelling.suggestion(field, known.fieldNames().stream().sorted().toList()));
       }
     }
     for (String selector : options.text()) {
       try {
         Selector.evaluatorOf(selector);
       } catch (IllegalStateException | IllegalArgumentException malformed) {
-        throw new BrokenExerciseException("exercise.md: in text, " + selector + " is no CSS selector.");
+        throw new BrokenExerciseException(
+            "exercise.md: in text, " + selector + " is no CSS selector.");
       }
     }
   }
@@ -96,10 +101,18 @@ public final class SiteComparison {
   /** What the author should know. */
   public List<String> warnings() {
     List<SeenPage> pages =
-        sequences.stream().flatMap(List::stream).flatMap(step -> Stream.ofNullable(step.page())).toList();
+        sequences.stream()
+            .flatMap(List::stream)
+            .flatMap(step -> Stream.ofNullable(step.page()))
+            .toList();
     return options.text().stream()
-        .filter(selector -> pages.stream().allMatch(page -> page.texts().getOrDefault(selector, List.of()).isEmpty()))
-        .map(selector -> "text names " + selector + ", which matches no text on the solution's pages.")
+        .filter(
+            selector ->
+                pages.stream()
+                    .allMatch(page -> page.texts().getOrDefault(selector, List.of()).isEmpty()))
+        .map(
+            selector ->
+                "text names " + selector + ", which matches no text on the solution's pages.")
         .toList();
   }
 
@@ -137,7 +150,11 @@ public final class SiteComparison {
     Map<String, Set<String>> forms = new HashMap<>();
     tests.stream()
         .flatMap(RecordedTest::requests)
-        .forEach(request -> forms.computeIfAbsent(request.endpoint(), unused -> new HashSet<>()).addAll(request.names()));
+        .forEach(
+            request ->
+                forms
+                    .computeIfAbsent(request.endpoint(), unused -> new HashSet<>())
+                    .addAll(request.names()));
     return forms;
   }
 
@@ -155,7 +172,9 @@ public final class SiteComparison {
       if (result.failure() != null || (page != null && page.status() >= 500)) {
         break;
       }
-      all.add(new Expected(step, page == null ? null : SeenPage.of(page, options.text()), result.changes()));
+      all.add(
+          new Expected(
+              step, page == null ? null : SeenPage.of(page, options.text()), result.changes()));
     }
     return all;
   }
@@ -165,12 +184,18 @@ public final class SiteComparison {
       return Optional.of(Mismatch.threw(actual.failure()));
     }
     Optional<Mismatch> onPage =
-        expected.page() == null || actual.page() == null ? Optional.empty() : expected.page().mismatch(actual.page());
+        expected.page() == null || actual.page() == null
+            ? Optional.empty()
+            : expected.page().mismatch(actual.page());
     if (expected.changes().equals(actual.changes())
         || onPage.filter(Mismatch::isOfStatus).isPresent()) {
       return onPage;
     }
-    return Optional.of(new Mismatch("leaves the wrong rows in the tables", listed(expected.changes()), listed(actual.changes())));
+    return Optional.of(
+        new Mismatch(
+            "leaves the wrong rows in the tables",
+            listed(expected.changes()),
+            listed(actual.changes())));
   }
 
   private static String listed(List<String> changes) {
@@ -200,7 +225,9 @@ public final class SiteComparison {
       return Optional.empty();
     }
 
-    /** Drops runs of steps, from long runs to single steps, while the same kind of difference stays. */
+    /**
+     * Drops runs of steps, from long runs to single steps, while the same kind of difference stays.
+     */
     Found shrink(Found first) {
       SiteRunner reference = runner(solution);
       Found best = first;

@@ -1,22 +1,21 @@
 package org.lectern.grader.kind.servlet.compare;
 
 import java.lang.reflect.InvocationTargetException;
-import org.lectern.grader.runtime.junit.TestEnvironment;
-
-import org.lectern.grader.runtime.jvm.run.CompiledProgram;
-import org.lectern.grader.runtime.jvm.run.FreshInstances;
-import org.lectern.grader.runtime.database.jdbc.JdbcServer;
 import java.util.List;
-import org.lectern.grader.runtime.jvm.guard.MemoryFolder;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.browser.headless.Page;
-import org.lectern.grader.runtime.jvm.run.ProgramInstance;
-import org.lectern.grader.runtime.jvm.guard.RunBudget;
-import org.lectern.grader.runtime.jvm.run.RunFailure;
-import org.lectern.grader.runtime.jvm.run.RunOutcome;
-import org.lectern.grader.runtime.container.SiteDeployment;
 import org.lectern.grader.runtime.browser.headless.SiteReplay;
 import org.lectern.grader.runtime.browser.headless.SiteStep;
+import org.lectern.grader.runtime.container.SiteDeployment;
+import org.lectern.grader.runtime.database.jdbc.JdbcServer;
+import org.lectern.grader.runtime.junit.TestEnvironment;
+import org.lectern.grader.runtime.jvm.guard.MemoryFolder;
+import org.lectern.grader.runtime.jvm.guard.RunBudget;
+import org.lectern.grader.runtime.jvm.run.CompiledProgram;
+import org.lectern.grader.runtime.jvm.run.FreshInstances;
+import org.lectern.grader.runtime.jvm.run.ProgramInstance;
+import org.lectern.grader.runtime.jvm.run.RunFailure;
+import org.lectern.grader.runtime.jvm.run.RunOutcome;
 
 /** Takes steps on one program's site, each on a budget of its own. */
 final class SiteRunner {
@@ -26,7 +25,8 @@ final class SiteRunner {
    * @param page null if the step is no request, or failed
    * @param changes how the tables now differ from the sample
    */
-  record Result(@Nullable Page page, List<String> changes, @Nullable RunFailure failure, long steps) {}
+  record Result(
+      @Nullable Page page, List<String> changes, @Nullable RunFailure failure, long steps) {}
 
   private final ProgramInstance host;
   private final FreshInstances copies;

@@ -1,5 +1,7 @@
 package org.lectern.grader.kind.shared.compare;
 
+import org.lectern.grader.runtime.database.jdbc.PastedText;
+
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.sql.Connection;
@@ -33,6 +35,8 @@ import org.lectern.grader.verdict.Failure;
 
 /** Compares a method that takes a connection, by its result and by what it does to the tables. */
 public final class DatabaseComparison implements SolutionComparison {
+  private static final String PASTED = "The argument became part of the statement. Keep it out of the SQL's text: write ? for a"
+              + " value and give it with setString, and choose a column's name from a fixed list.";
   private static final int FEW_CALLS = 10;
   private static final int CALLS_PER_STATE = 3;
   private static final int MAX_STATES = 60;
@@ -131,7 +135,25 @@ public final class DatabaseComparison implements SolutionComparison {
         broken = broken == null ? explain(expected, actual) : broken;
       }
     }
-    return Optional.ofNullable(broken);
+    return Optional.ofNullable(broken).or(() -> pastedArgument(instance, called, constants));
+  }
+
+  /** Finds an argument that the answer lets into its SQL, and the solution does not. */
+  private Optional<Discrepancy> pastedArgument(ProgramInstance instance, Method called, CodeConstants constants) {
+    for (List<Object> arguments : PastedArguments.around(common.get(0).arguments, constants)) {
+      call(instance, called, arguments, CallSetting.SAMPLE, RunBudget.STEPS / 50);
+      Optional<String> sql = PastedText.statement();
+      if (sql.isPresent() && !expected(Set.of(arguments)).isEmpty() && PastedText.statement().isEmpty()) {
+        String call = source(arguments);
+        return Optional.of(
+            Discrepancy.of(
+                null,
+                "Your SQL can be injected. On this call an argument becomes part of the statement:",
+                Discrepancy.example(call, call.indent(2) + "  your SQL: " + CallEvidence.cut(sql.get())),
+                PASTED));
+      }
+    }
+    return Optional.empty();
   }
 
   @Override
@@ -322,24 +344,24 @@ public final class DatabaseComparison implements SolutionComparison {
     if (pasted.isPresent()) {
       summary = "Your SQL can be injected. " + summary;
       shown = (shown + "\n  your SQL: " + CallEvidence.cut(pasted.get())).replaceFirst("^\n", "");
-      advice =
-          "The argument became part of the statement. Keep it out of the SQL's text: write ? for a"
-              + " value and give it with setString, and choose a column's name from a fixed list.";
+      advice = PASTED;
     } else if (failure != null && failure.name().contains("SQL") && !trial.sent.isEmpty()) {
       shown = "  your SQL: " + CallEvidence.cut(trial.sent.get(trial.sent.size() - 1));
     } else if (failure == null && trial.arguments.contains("%")) {
       advice = "After LIKE, a % matches any text, even when it is given through a ?.";
     }
-    String call =
-        trial.setting.source()
-            + trial.arguments.stream()
-                .map(DatabaseComparison::source)
-                .collect(Collectors.joining(", ", method.getName() + "(", ")"));
+    String call = trial.setting.source() + source(trial.arguments);
     String text = (call.indent(2) + shown).stripTrailing();
     return Discrepancy.of(failure, summary, Discrepancy.example(call, text), advice);
   }
 
-  private static String source(Object argument) {
+  private String source(List<Object> arguments) {
+    return arguments.stream()
+            .map(DatabaseComparison::literal)
+            .collect(Collectors.joining(", ", method.getName() + "(", ")"));
+  }
+
+  private static String literal(Object argument) {
     if (argument instanceof BigDecimal) {
       return "new BigDecimal(\"" + argument + "\")";
     } else if (argument instanceof LocalDate) {

@@ -1,18 +1,17 @@
 package org.lectern.grader.runtime.browser.headless;
 
-import java.util.function.Function;
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.http.FormField;
 import org.lectern.grader.runtime.http.RequestTargets;
 import org.lectern.grader.runtime.http.SiteVisit;
@@ -61,7 +60,8 @@ public record BrowserRequest(
   /** The same, but with each field changed. A field that becomes null is left out. */
   public BrowserRequest map(Function<FormControl, @Nullable FormControl> change) {
     UnaryOperator<List<FormControl>> all =
-        entries -> entries.stream().flatMap(entry -> Stream.ofNullable(change.apply(entry))).toList();
+        entries ->
+            entries.stream().flatMap(entry -> Stream.ofNullable(change.apply(entry))).toList();
     return new BrowserRequest(method, path, all.apply(query), all.apply(body), multipart);
   }
 
@@ -73,7 +73,11 @@ public record BrowserRequest(
   /** The same, but with a text, a file or a {@link FormToken} as the only value of a field. */
   public BrowserRequest withValue(String name, Object value) {
     Set<String> done = new HashSet<>();
-    return map(entry -> !entry.name().equals(name) ? entry : done.add(name) ? new FormControl(name, value, true) : null);
+    return map(
+        entry ->
+            !entry.name().equals(name)
+                ? entry
+                : done.add(name) ? new FormControl(name, value, true) : null);
   }
 
   public BrowserRequest without(String name) {

@@ -1,12 +1,11 @@
 package org.lectern.grader.runtime.browser.headless;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.runtime.http.CookieJar;

@@ -53,7 +53,11 @@ public record FormControl(String name, Object value, boolean typed) {
     return name
         + " = "
         + (text.length() > MAX_SHOWN
-            ? "a text of " + text.strip().length() + " characters" + spacesAround(text)
+            ? "a text of "
+                + text.strip().length()
+                + " characters"
+                + (text.contains("é") ? " with an é" : "")
+                + spacesAround(text)
             : JavaLiterals.of(text));
   }
 

@@ -2,7 +2,6 @@ package org.lectern.grader.runtime.browser.headless;
 
 import java.util.Arrays;
 import java.util.Comparator;
-
 import java.util.List;
 import java.util.function.Supplier;
 import org.jsoup.Jsoup;
@@ -106,9 +105,12 @@ public final class Page {
     if (!texts.contains(text)) {
       String closest =
           texts.stream()
-              .max(Comparator.comparingInt(each -> Arrays.mismatch(each.toCharArray(), text.toCharArray())))
+              .max(
+                  Comparator.comparingInt(
+                      each -> Arrays.mismatch(each.toCharArray(), text.toCharArray())))
               .orElseThrow(() -> lacks("an element that matches " + selector));
-      throw new AssertionFailedError("Expected " + JavaLiterals.of(text) + " but got " + JavaLiterals.of(closest));
+      throw new AssertionFailedError(
+          "Expected " + JavaLiterals.of(text) + " but got " + JavaLiterals.of(closest));
     }
   }
 

@@ -1,8 +1,8 @@
 package org.lectern.grader.runtime.browser.headless;
 
 import java.util.ArrayList;
-import org.jsoup.nodes.Element;
 import java.util.List;
+import org.jsoup.nodes.Element;
 import org.lectern.grader.runtime.http.RequestTargets;
 
 /** What a page shows and offers, for Lectern's own checks. */

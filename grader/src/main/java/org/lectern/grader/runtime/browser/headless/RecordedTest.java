@@ -3,10 +3,10 @@ package org.lectern.grader.runtime.browser.headless;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the browsers of one test did, as steps that do not depend on the site's secrets. */
 public final class RecordedTest {
@@ -23,7 +23,12 @@ public final class RecordedTest {
 
   /** The requests as they were sent. */
   public Stream<BrowserRequest> requests() {
-    return exchanges.stream().flatMap(each -> each.step() instanceof SiteStep.Send send ? Stream.of(send.request()) : Stream.empty());
+    return exchanges.stream()
+        .flatMap(
+            each ->
+                each.step() instanceof SiteStep.Send send
+                    ? Stream.of(send.request())
+                    : Stream.empty());
   }
 
   /** The steps in order. A {@link FormToken} stands for each secret that a page had given out. */

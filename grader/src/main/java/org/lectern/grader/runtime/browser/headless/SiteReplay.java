@@ -1,12 +1,12 @@
 package org.lectern.grader.runtime.browser.headless;
 
-import org.lectern.grader.runtime.jvm.run.FreshInstances;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.container.SiteDeployment;
+import org.lectern.grader.runtime.jvm.run.FreshInstances;
 
 /** Takes steps on a new copy of a site. It runs the site's code, so a budget must be open. */
 public final class SiteReplay {
@@ -66,7 +66,9 @@ public final class SiteReplay {
         return known;
       }
       List<String> found =
-          body.contains(holder.field()) ? PageContents.hidden(pages.get(i), holder.field()) : List.of();
+          body.contains(holder.field())
+              ? PageContents.hidden(pages.get(i), holder.field())
+              : List.of();
       if (!found.isEmpty()) {
         return found.get(0);
       }

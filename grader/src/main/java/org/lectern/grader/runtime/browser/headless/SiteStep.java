@@ -2,7 +2,9 @@ package org.lectern.grader.runtime.browser.headless;
 
 import java.time.Duration;
 
-/** One thing that happens to a site, as data, so that a {@link SiteReplay} can do it to any site. */
+/**
+ * One thing that happens to a site, as data, so that a {@link SiteReplay} can do it to any site.
+ */
 public sealed interface SiteStep {
   /** Visitors are known by a number. */
   int visitor();

@@ -11,6 +11,8 @@ public final class SiteTestHelpers {
 
   /** A file, as the value of a form's field. */
   public static final class Upload {
+    private static final int MAX_SHOWN = 12;
+
     final String fileName;
     final String type;
     final byte[] content;
@@ -35,6 +37,11 @@ public final class SiteTestHelpers {
 
     @Override
     public String toString() {
+      String text = new String(content, UTF_8);
+      if (type.startsWith("text/") && content.length <= MAX_SHOWN) {
+        return "the file %s (%s) that holds %s"
+            .formatted(JavaLiterals.of(fileName), type, JavaLiterals.of(text));
+      }
       return "the file %s (%s, %s bytes)"
           .formatted(JavaLiterals.of(fileName), type, content.length);
     }

@@ -1,13 +1,10 @@
 package org.lectern.grader.runtime.browser.headless;
 
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -70,12 +67,15 @@ public final class SiteTestRun {
   /**
    * A new run on which to replay the {@link #steps} of this one.
    *
-   * @param text is sent in that field of each request to that endpoint, in place of what the test sent
+   * @param text is sent in that field of each request to that endpoint, in place of what the test
+   *     sent
    * @param htmlWatcher sees each HTML page that a browser receives
    */
-  public SiteTestRun withField(String endpoint, String field, String text, Consumer<Page> htmlWatcher) {
+  public SiteTestRun withField(
+      String endpoint, String field, String text, Consumer<Page> htmlWatcher) {
     SiteTestRun next = new SiteTestRun(copies, deployment);
-    next.change = request -> request.endpoint().equals(endpoint) ? request.with(field, text) : request;
+    next.change =
+        request -> request.endpoint().equals(endpoint) ? request.with(field, text) : request;
     next.watcher = htmlWatcher;
     return next;
   }

@@ -1,11 +1,10 @@
 package org.lectern.grader.runtime.database.jdbc;
 
-import java.util.Map;
-
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

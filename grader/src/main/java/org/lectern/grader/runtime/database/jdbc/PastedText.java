@@ -3,7 +3,9 @@ package org.lectern.grader.runtime.database.jdbc;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Finds a visitor's text in the statements that code has sent, where the database reads it as SQL. */
+/**
+ * Finds a visitor's text in the statements that code has sent, where the database reads it as SQL.
+ */
 public final class PastedText {
   /** A word that no program writes itself. Put it into the visitor's text, after any quote. */
   public static final String MARKER = "evil";

@@ -3,11 +3,11 @@ package org.lectern.grader.runtime.database.jdbc;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import org.lectern.grader.runtime.database.catalog.Column;
-import org.lectern.grader.runtime.database.catalog.ForeignKey;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.SqlSession;
+import org.lectern.grader.runtime.database.catalog.Column;
+import org.lectern.grader.runtime.database.catalog.ForeignKey;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 
 /**
@@ -48,7 +48,8 @@ final class StableRows {
   }
 
   private boolean isOpen(TableDefinition table, Column column) {
-    return (column.type().isTemporal() && (column.defaultExpression() != null || column.onUpdateNow()))
+    return (column.type().isTemporal()
+            && (column.defaultExpression() != null || column.onUpdateNow()))
         || ignored.stream().anyMatch((table.name() + "." + column.name())::equalsIgnoreCase);
   }
 

@@ -1,15 +1,13 @@
 package org.lectern.grader.runtime.database.jdbc;
 
-import java.util.function.BiFunction;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.lectern.grader.runtime.database.Dialect;
 import org.lectern.grader.runtime.database.SqlSession;
 import org.lectern.grader.runtime.database.catalog.TableDefinition;
 
@@ -22,7 +20,10 @@ final class TableChanges {
     return between(before, after, after.engine().dialect()::tuple);
   }
 
-  static List<String> between(SqlSession before, SqlSession after, BiFunction<TableDefinition, @Nullable Object[], String> describe) {
+  static List<String> between(
+      SqlSession before,
+      SqlSession after,
+      BiFunction<TableDefinition, @Nullable Object[], String> describe) {
     Map<String, Integer> balance = new TreeMap<>();
     count(before, after, -1, balance, describe);
     count(after, before, 1, balance, describe);
@@ -35,7 +36,11 @@ final class TableChanges {
   }
 
   private static void count(
-      SqlSession session, SqlSession other, int sign, Map<String, Integer> balance, BiFunction<TableDefinition, @Nullable Object[], String> describe) {
+      SqlSession session,
+      SqlSession other,
+      int sign,
+      Map<String, Integer> balance,
+      BiFunction<TableDefinition, @Nullable Object[], String> describe) {
     for (TableDefinition table : session.catalog().tables()) {
       if (!table.temporary()) {
         balance.merge("the table " + table.name() + " " + table.columnNames(), sign, Integer::sum);
