@@ -1,7 +1,5 @@
 package org.lectern.grader.kind.shared.compare;
 
-import org.lectern.grader.runtime.database.jdbc.PastedText;
-
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.sql.Connection;
@@ -22,6 +20,7 @@ import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.runtime.database.jdbc.DatabaseState;
 import org.lectern.grader.runtime.database.jdbc.JdbcSample;
 import org.lectern.grader.runtime.database.jdbc.JdbcServer;
+import org.lectern.grader.runtime.database.jdbc.PastedText;
 import org.lectern.grader.runtime.jvm.guard.MemoryFolder;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
@@ -35,8 +34,9 @@ import org.lectern.grader.verdict.Failure;
 
 /** Compares a method that takes a connection, by its result and by what it does to the tables. */
 public final class DatabaseComparison implements SolutionComparison {
-  private static final String PASTED = "The argument became part of the statement. Keep it out of the SQL's text: write ? for a"
-              + " value and give it with setString, and choose a column's name from a fixed list.";
+  private static final String PASTED =
+      "The argument became part of the statement. Keep it out of the SQL's text: write ? for a"
+          + " value and give it with setString, and choose a column's name from a fixed list.";
   private static final int FEW_CALLS = 10;
   private static final int CALLS_PER_STATE = 3;
   private static final int MAX_STATES = 60;
@@ -139,17 +139,21 @@ public final class DatabaseComparison implements SolutionComparison {
   }
 
   /** Finds an argument that the answer lets into its SQL, and the solution does not. */
-  private Optional<Discrepancy> pastedArgument(ProgramInstance instance, Method called, CodeConstants constants) {
+  private Optional<Discrepancy> pastedArgument(
+      ProgramInstance instance, Method called, CodeConstants constants) {
     for (List<Object> arguments : PastedArguments.around(common.get(0).arguments, constants)) {
       call(instance, called, arguments, CallSetting.SAMPLE, RunBudget.STEPS / 50);
       Optional<String> sql = PastedText.statement();
-      if (sql.isPresent() && !expected(Set.of(arguments)).isEmpty() && PastedText.statement().isEmpty()) {
+      if (sql.isPresent()
+          && !expected(Set.of(arguments)).isEmpty()
+          && PastedText.statement().isEmpty()) {
         String call = source(arguments);
         return Optional.of(
             Discrepancy.of(
                 null,
                 "Your SQL can be injected. On this call an argument becomes part of the statement:",
-                Discrepancy.example(call, call.indent(2) + "  your SQL: " + CallEvidence.cut(sql.get())),
+                Discrepancy.example(
+                    call, call.indent(2) + "  your SQL: " + CallEvidence.cut(sql.get())),
                 PASTED));
       }
     }
@@ -357,8 +361,8 @@ public final class DatabaseComparison implements SolutionComparison {
 
   private String source(List<Object> arguments) {
     return arguments.stream()
-            .map(DatabaseComparison::literal)
-            .collect(Collectors.joining(", ", method.getName() + "(", ")"));
+        .map(DatabaseComparison::literal)
+        .collect(Collectors.joining(", ", method.getName() + "(", ")"));
   }
 
   private static String literal(Object argument) {
