@@ -3,10 +3,10 @@ Page join(String name, String password) {
 }
 
 @Test void addsAMember() {
-  Page after = join("flat12b", "8letters");
+  Page after = join("flat90z", "8letters");
   assertEquals(List.of(), after.texts(".problem"), "This sign-up is fine, and should show no problem");
   assertTrue(after.address().startsWith("/?joined"), "After a sign-up, redirect to /?joined.");
-  String stored = value("SELECT password_hash FROM members WHERE name = 'flat12b'");
+  String stored = value("SELECT password_hash FROM members WHERE name = 'flat90z'");
   assertTrue(stored != null, "There is no row for the new member. Was the INSERT executed?");
   assertTrue(verify("8letters", stored), "The new row does not hold the hash of the password.");
 }
