@@ -70,10 +70,11 @@ export class Event extends Platform {
  * new window, and most use few kinds of event.
  * @param {string} name
  * @param {Record<string, unknown>} fields with their defaults
+ * @param {typeof Event} [parent]
  */
-export function eventClass(name, fields) {
+export function eventClass(name, fields, parent = Event) {
   let defined = false;
-  const subclass = class extends Event {
+  const subclass = class extends parent {
     /** @type {Record<string, unknown>} */
     #given;
 
@@ -110,7 +111,7 @@ export const CustomEvent = eventClass("CustomEvent", { detail: null });
  * @property {boolean} [removed]
  * @property {unknown} [handler] the value of a property such as onclick
  *
- * @typedef {boolean | {capture?: boolean, once?: boolean, signal?: EventTarget} | null} Options
+ * @typedef {boolean | {capture?: boolean, once?: boolean, signal?: EventTarget & {aborted: boolean}} | null} Options
  */
 
 /** What `window.event` gives. @type {{event: Event | undefined}} */
@@ -143,6 +144,9 @@ export class EventTarget extends Platform {
       return;
     }
     const { once, signal } = (typeof options === "object" && options) || {};
+    if (signal?.aborted) {
+      return;
+    }
     const listener = { type: String(type), callback, capture, once };
     addListener(target, listener);
     signal?.addEventListener("abort", () => dropListener(target, listener));

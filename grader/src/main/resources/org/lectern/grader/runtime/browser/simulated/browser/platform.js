@@ -83,3 +83,17 @@ export function expose(members) {
     Object.defineProperty(globalThis, name, member);
   }
 }
+
+/**
+ * The same for something that few answers use, which is made when one does.
+ * @type {(name: string, make: () => unknown) => void}
+ */
+export function exposeLazily(name, make) {
+  /** @type {unknown} */
+  let made;
+  Object.defineProperty(globalThis, name, {
+    get: () => (made ??= make()),
+    set: (value) => (made = value),
+    configurable: true,
+  });
+}

@@ -1,8 +1,49 @@
-// What fetch gives and takes, beside Headers: Response and AbortController.
+// What fetch gives and takes, beside Headers: Request, Response and AbortController.
 
 import { Event, EventTarget } from "./events.js";
-import { Headers } from "./pairs.js";
+import { FormData, Headers, URLSearchParams } from "./pairs.js";
 import { DOMException, Platform } from "./platform.js";
+
+export class Request extends Platform {
+  /**
+   * @param {any} input a full address, or another Request
+   * @param {Record<string, any>} [options]
+   */
+  constructor(input, options) {
+    super();
+    /** @type {Record<string, any>} */
+    const copied = input instanceof Request ? { ...input, body: input._body } : { url: String(input) };
+    /** @type {Record<string, any>} */
+    const given = { ...copied, ...options };
+    /** @type {Record<string, any>} */
+    const fields = {
+      url: copied.url,
+      method: String(given.method ?? "GET").toUpperCase(),
+      headers: new Headers(given.headers),
+      signal: given.signal ?? new AbortSignal(),
+      _body: given.body ?? null,
+    };
+    if (fields._body !== null && ["GET", "HEAD"].includes(fields.method)) {
+      throw new TypeError("Request with GET/HEAD method cannot have body.");
+    }
+    if (fields._body !== null && !(fields._body instanceof FormData) && !fields.headers.has("content-type")) {
+      const type = fields._body instanceof URLSearchParams ? "application/x-www-form-urlencoded" : "text/plain";
+      fields.headers.set("content-type", `${type};charset=UTF-8`);
+    }
+    Object.assign(this, fields);
+  }
+
+  /** @type {unknown} */
+  _body;
+
+  clone() {
+    return new Request(this);
+  }
+
+  async text() {
+    return String(this._body ?? "");
+  }
+}
 
 export class Response extends Platform {
   bodyUsed = false;
@@ -37,6 +78,11 @@ export class Response extends Platform {
     return JSON.parse(this._take());
   }
 
+  /** @type {(value: unknown, options?: object) => Response} */
+  static json(value, options) {
+    return new Response(JSON.stringify(value), { headers: { "content-type": "application/json" }, ...options });
+  }
+
   clone() {
     return Object.assign(new Response(this._text, this), { url: this.url });
   }
@@ -69,6 +115,25 @@ export class AbortSignal extends EventTarget {
     this.aborted = true;
     this.reason = reason;
     this._fire(new Event("abort"));
+  }
+
+  /** @param {unknown} [reason] */
+  static abort(reason) {
+    const controller = new AbortController();
+    controller.abort(reason);
+    return controller.signal;
+  }
+
+  /** @param {Iterable<AbortSignal>} signals */
+  static any(signals) {
+    const any = new AbortSignal();
+    for (const signal of signals) {
+      signal.addEventListener("abort", () => any._abort(signal.reason));
+      if (signal.aborted) {
+        any._abort(signal.reason);
+      }
+    }
+    return any;
   }
 
   /** @param {number} milliseconds */

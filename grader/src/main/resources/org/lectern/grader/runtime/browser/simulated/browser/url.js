@@ -14,8 +14,8 @@ export class URL extends Platform {
   protocol = "";
   hostname = "";
   port = "";
-  pathname = "/";
-  hash = "";
+  _path = "/";
+  _hash = "";
   searchParams = new URLSearchParams();
   /** The query as it was written, which stands until searchParams is changed. */
   _query = { written: "", normal: "" };
@@ -40,9 +40,25 @@ export class URL extends Platform {
     this.port = server[2] === (this.protocol === "http:" ? "80" : "443") ? "" : (server[2] ?? "");
     const relative = authority === undefined && !path.startsWith("/") ? from : null;
     const folder = relative?.pathname.replace(/[^/]*$/, "") ?? "";
-    this.pathname = relative && path === "" ? relative.pathname : withoutDots(folder + path);
+    this.pathname = relative && path === "" ? relative.pathname : folder + path;
     this.search = query ?? (relative && path === "" ? relative.search : "");
-    this.hash = hash === "#" ? "" : escapedInUrl(hash);
+    this._hash = escapedInUrl(hash);
+  }
+
+  get pathname() {
+    return this._path;
+  }
+
+  set pathname(path) {
+    this._path = withoutDots(String(path).startsWith("/") ? path : `/${path}`);
+  }
+
+  get hash() {
+    return this._hash === "#" ? "" : this._hash;
+  }
+
+  set hash(hash) {
+    this._hash = hash === "" ? "" : escapedInUrl(`#${String(hash).replace(/^#/, "")}`);
   }
 
   get host() {
@@ -66,7 +82,7 @@ export class URL extends Platform {
   }
 
   get href() {
-    return this.origin + this.pathname + this.search + this.hash;
+    return this.origin + this.pathname + this.search + this._hash;
   }
 
   toString() {

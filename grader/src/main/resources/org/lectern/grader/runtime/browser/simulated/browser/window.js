@@ -1,14 +1,15 @@
 // Makes GraalJS's global object a window. This is where code without a page starts.
 
 import { startDriver } from "../driver/driver.js";
+import { makeNavigation } from "../shared/location.js";
 import { placeOf } from "../shared/place.js";
-import { PAGE_ADDRESS } from "../shared/server.js";
+import { forgetLoad, onReload, topLevel } from "../shared/reload.js";
 import { atob, btoa } from "./base64.js";
 import { CustomEvent, Event, EventTarget, dispatching, eventClass } from "./events.js";
 import { host, missing } from "./host.js";
 import { FormData, Headers, URLSearchParams } from "./pairs.js";
-import { DOMException, Platform, expose } from "./platform.js";
-import { AbortController, AbortSignal, Response } from "./response.js";
+import { DOMException, Platform, expose, exposeLazily } from "./platform.js";
+import { AbortController, AbortSignal, Request, Response } from "./response.js";
 import { URL } from "./url.js";
 
 export class Window extends EventTarget {}
@@ -76,24 +77,11 @@ function deepCopy(value, copies) {
   return copy;
 }
 
-/** It can be read, but going to another page is beyond Lectern. */
-function fixedLocation() {
-  /** @type {() => never} */
-  const leave = () => {
-    throw missing("changing location");
-  };
-  const address = new URL(PAGE_ADDRESS);
-  const moves = ["assign", "replace", "reload"];
-  return new Proxy(address, {
-    get: (url, key) => (moves.includes(String(key)) ? leave : Reflect.get(url, key)),
-    set: leave,
-  });
-}
-
 /** A browser keeps these as text, even when a script declares them with var. */
 function defineTextProperties() {
   for (const name of ["name", "status"]) {
     let text = "";
+    onReload(() => (text = ""));
     Object.defineProperty(globalThis, name, {
       get: () => text,
       set(value) {
@@ -147,7 +135,7 @@ export function installWindow(given) {
     Reflect.deleteProperty(globalThis, name);
   }
   expose({ Event, CustomEvent, EventTarget, DOMException, URL, URLSearchParams, FormData, Window });
-  expose({ Headers, Response, AbortController, AbortSignal, ErrorEvent, reportError, btoa, atob });
+  expose({ Headers, Request, Response, AbortController, AbortSignal, ErrorEvent, reportError, btoa, atob });
   expose({ self: globalThis, parent: globalThis, length: 0, _listeners: [] });
   expose({
     structuredClone: (/** @type {unknown} */ value) => deepCopy(value, new Map()),
@@ -159,16 +147,14 @@ export function installWindow(given) {
   defineTextProperties();
   markLanguageGaps();
   plainSpacesInTimes();
-  /** @type {unknown} */
-  let location;
+  /** @type {ReturnType<typeof makeNavigation> | undefined} */
+  let navigation;
   Object.defineProperties(globalThis, {
     window: { value: globalThis },
     top: { value: globalThis },
     location: {
-      get: () => (location ??= fixedLocation()),
-      set() {
-        throw missing("changing location");
-      },
+      get: () => (navigation ??= makeNavigation()).location,
+      set: (address) => globalThis.location.assign(address),
     },
     event: {
       get: () => dispatching.event,
@@ -178,6 +164,7 @@ export function installWindow(given) {
       configurable: true,
     },
   });
+  exposeLazily("history", () => (navigation ??= makeNavigation()).history);
   // Only the window must also say that it has a feature, or using the bare name would be a typo.
   const has = (/** @type {string} */ key) =>
     host.inBrowsers("Window", key) || simulatedWindow._named(key) !== undefined;
@@ -193,11 +180,26 @@ export function installWindow(given) {
  * @param {() => void} parsed
  */
 export function lifeCycle(obey, parsed) {
+  const listeners = simulatedWindow._listeners;
+  const globals = new Set(Object.keys(globalThis));
   return {
     obey,
     reportError,
     parsed,
     loaded: () => void simulatedWindow._fire(new Event("load")),
+    /** @param {string} early */
+    reset(early) {
+      simulatedWindow._listeners = listeners;
+      for (const name of Object.keys(globalThis)) {
+        if (!globals.has(name)) {
+          Reflect.deleteProperty(globalThis, name);
+        }
+      }
+      forgetLoad();
+      JSON.parse(early).forEach(obey);
+    },
+    /** @param {(code: string) => unknown} evaluate */
+    enter: (evaluate) => void (topLevel.evaluate = evaluate),
   };
 }
 

@@ -66,6 +66,14 @@ export class DOMTokenList extends Platform {
     this._tokens().forEach(visit);
   }
 
+  values() {
+    return this._tokens().values();
+  }
+
+  entries() {
+    return this._tokens().entries();
+  }
+
   [Symbol.iterator]() {
     return this._tokens().values();
   }

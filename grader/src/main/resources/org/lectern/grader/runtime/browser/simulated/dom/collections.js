@@ -2,8 +2,21 @@
 
 import { Platform } from "../browser/platform.js";
 
-/** Counts changes to any tree, so that a live list knows when to look again. */
-export const changes = { count: 0 };
+/**
+ * @typedef {object} Change
+ * @property {"childList" | "attributes" | "characterData"} type
+ * @property {import("./node.js").Node} target
+ * @property {unknown[]} [added]
+ * @property {unknown[]} [removed]
+ * @property {string} [attributeName]
+ * @property {string | null} [oldValue]
+ */
+
+/**
+ * Counts changes to any tree, so that a live list knows when to look again, and reports them to observers.
+ * @type {{count: number, report: ((change: Change) => void) | null}}
+ */
+export const changes = { count: 0, report: null };
 
 class List extends Platform {
   /** @type {any[]} */

@@ -59,6 +59,22 @@ export class Document extends Container {
     return focused.element?.isConnected ? focused.element : this.body;
   }
 
+  get URL() {
+    return globalThis.location.href;
+  }
+
+  get baseURI() {
+    return this.URL;
+  }
+
+  get hidden() {
+    return false;
+  }
+
+  get visibilityState() {
+    return "visible";
+  }
+
   get defaultView() {
     return globalThis;
   }

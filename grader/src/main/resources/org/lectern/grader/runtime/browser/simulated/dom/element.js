@@ -1,6 +1,7 @@
 // Element: a tag with attributes. XML's elements are no more than this.
 
 import { DOMException } from "../browser/platform.js";
+import { attributesOf } from "./attributes.js";
 import { DOMTokenList } from "./class-list.js";
 import { changes } from "./collections.js";
 import { Container, wordsOf } from "./container.js";
@@ -8,6 +9,7 @@ import { elementClasses, makeElement, markupOf, parseNodes } from "./markup.js";
 import { NODE_TYPES, Text } from "./node.js";
 import { defineReflected, reflect } from "./reflect.js";
 import { selectorTest } from "./selectors.js";
+import { isShown } from "./style.js";
 
 export class Element extends Container {
   /** @type {Map<string, string>} */
@@ -44,6 +46,10 @@ export class Element extends Container {
 
   set classList(names) {
     this._setAttribute("class", names);
+  }
+
+  get attributes() {
+    return attributesOf(this);
   }
 
   get innerHTML() {
@@ -85,9 +91,14 @@ export class Element extends Container {
 
   /** @param {string} name */
   removeAttribute(name) {
-    this._attributes.delete(this._spelt(name));
-    changes.count++;
-    this._attributeChanged(this._spelt(name));
+    const attributeName = this._spelt(name);
+    const oldValue = this._attribute(attributeName);
+    if (oldValue !== null) {
+      changes.report?.({ type: "attributes", target: this, attributeName, oldValue });
+      this._attributes.delete(attributeName);
+      changes.count++;
+      this._attributeChanged(attributeName);
+    }
   }
 
   /** @type {(name: string, force?: unknown) => boolean} */
@@ -98,6 +109,15 @@ export class Element extends Container {
       this._setAttribute(this._spelt(name), "");
     }
     return Boolean(force);
+  }
+
+  /** @param {string} name */
+  getAttributeNode(name) {
+    return this.attributes.getNamedItem(name);
+  }
+
+  hasAttributes() {
+    return this._attributes.size > 0;
   }
 
   getAttributeNames() {
@@ -133,6 +153,11 @@ export class Element extends Container {
   /** @type {(where: string, text: string) => void} */
   insertAdjacentText(where, text) {
     this._insertAdjacent(where, [new Text(text)]);
+  }
+
+  /** @param {CheckVisibilityOptions} [options] */
+  checkVisibility(options) {
+    return isShown(this, options);
   }
 
   scrollIntoView() {
@@ -172,6 +197,7 @@ export class Element extends Container {
 
   /** @type {(name: string, value: unknown) => void} */
   _setAttribute(name, value) {
+    changes.report?.({ type: "attributes", target: this, attributeName: name, oldValue: this._attribute(name) });
     this._attributes.set(name, String(value));
     changes.count++;
     this._attributeChanged(name);
@@ -233,6 +259,6 @@ reflect(Element, {
   text:
     "id className=class role ariaLabel=aria-label ariaExpanded=aria-expanded ariaHidden=aria-hidden " +
     "ariaInvalid=aria-invalid ariaLive=aria-live ariaPressed=aria-pressed ariaSelected=aria-selected " +
-    "ariaSort=aria-sort ariaBusy=aria-busy",
+    "ariaSort=aria-sort ariaBusy=aria-busy ariaChecked=aria-checked ariaCurrent=aria-current ariaDisabled=aria-disabled",
 });
 elementClasses.set("#xml", Element);

@@ -1,8 +1,7 @@
 // Forms. Sending one only fires its event: shared/departures.js notices the rest.
 
 import { Event, eventClass } from "../browser/events.js";
-import { URL } from "../browser/url.js";
-import { PAGE_ADDRESS } from "../shared/server.js";
+import { absolute } from "../shared/location.js";
 import { HTMLFormControlsCollection } from "./collections.js";
 import { Control } from "./control.js";
 import { HTMLElement } from "./html-element.js";
@@ -26,7 +25,7 @@ export class HTMLFormElement extends HTMLElement {
   }
 
   get action() {
-    return new URL(this._attribute("action") ?? "", PAGE_ADDRESS).href;
+    return absolute(this._attribute("action") ?? "");
   }
 
   set action(action) {
@@ -34,7 +33,8 @@ export class HTMLFormElement extends HTMLElement {
   }
 
   get method() {
-    return this._attribute("method")?.toLowerCase() === "post" ? "post" : "get";
+    const method = this._attribute("method")?.toLowerCase();
+    return method === "post" || method === "dialog" ? method : "get";
   }
 
   set method(method) {
@@ -98,7 +98,10 @@ export class HTMLFormElement extends HTMLElement {
     this._submitting = true;
     const unchecked = this._attributes.has("novalidate") || submitter?.hasAttribute("formnovalidate");
     if (unchecked || this.reportValidity()) {
-      this._fire(new SubmitEvent("submit", { bubbles: true, cancelable: true, submitter }));
+      const proceeds = this._fire(new SubmitEvent("submit", { bubbles: true, cancelable: true, submitter }));
+      if (proceeds && this._attribute("method")?.toLowerCase() === "dialog") {
+        this.closest("dialog")?.close(submitter?._attribute("value") ?? undefined);
+      }
     }
     this._submitting = false;
   }

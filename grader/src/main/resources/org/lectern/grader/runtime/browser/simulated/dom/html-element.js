@@ -3,18 +3,21 @@
 import { eventClass, isHeard } from "../browser/events.js";
 import { host } from "../browser/host.js";
 import { simulatedWindow } from "../browser/window.js";
+import { topLevel } from "../shared/reload.js";
+import { animate } from "./animation.js";
 import { Element } from "./element.js";
 import { seenText } from "./inner-text.js";
 import { elementClasses, makeElement } from "./markup.js";
 import { reflect } from "./reflect.js";
-import { camelCased, hidingRules, hyphenated, isLaidOut, styleOf } from "./style.js";
+import { camelCased, hyphenated, isShown, styleOf } from "./style.js";
 
 const MODIFIERS = { ctrlKey: false, shiftKey: false, altKey: false, metaKey: false };
 export const MouseEvent = eventClass("MouseEvent", {
   ...MODIFIERS,
-  ...{ button: 0, detail: 0, relatedTarget: null },
+  ...{ button: 0, buttons: 0, detail: 0, relatedTarget: null },
   ...{ clientX: 0, clientY: 0, pageX: 0, pageY: 0, offsetX: 0, offsetY: 0 },
 });
+export const PointerEvent = eventClass("PointerEvent", { pointerId: 0, pointerType: "", isPrimary: false }, MouseEvent);
 export const KeyboardEvent = eventClass("KeyboardEvent", {
   ...MODIFIERS,
   ...{ key: "", code: "", keyCode: 0, charCode: 0, which: 0, repeat: false, isComposing: false },
@@ -24,12 +27,12 @@ export const FocusEvent = eventClass("FocusEvent", { relatedTarget: null });
 /** @type {{element: HTMLElement | null}} */
 export const focused = { element: null };
 
-const INTERACTIVE_TAGS = ["a", "button", "input", "label", "select", "textarea"];
-
-const evaluateGlobally = globalThis.eval;
+const INTERACTIVE_TAGS = ["a", "button", "input", "label", "select", "summary", "textarea"];
 
 export class HTMLElement extends Element {
   _clicking = false;
+  /** Those that run, or keep their last frame. @type {any[]} */
+  _animations = [];
 
   get [Symbol.toStringTag]() {
     return this._tag ? host.interfaceOf(this._tag) : this.constructor.name;
@@ -71,19 +74,28 @@ export class HTMLElement extends Element {
     });
   }
 
+  /** @type {(keyframes: unknown, options: unknown) => unknown} */
+  animate(keyframes, options) {
+    return animate(this, keyframes, options);
+  }
+
+  getAnimations() {
+    return [...this._animations];
+  }
+
   click() {
     if (this._clicking || this._isDisabled()) {
       return;
     }
     this._clicking = true;
-    this._dispatch(new MouseEvent("click", { bubbles: true, cancelable: true }));
+    this._dispatch(new PointerEvent("click", { bubbles: true, cancelable: true }));
     this._clicking = false;
   }
 
   focus() {
-    const isLink = this._tag === "a" && this._attributes.has("href");
+    const isLink = this._tag === "summary" || (this._tag === "a" && this._attributes.has("href"));
     const focusable = isLink || this._isDisabled() === false || this._attributes.has("tabindex");
-    if (!focusable || focused.element === this || !isLaidOut(this, hidingRules())) {
+    if (!focusable || focused.element === this || !isShown(this, { visibilityProperty: true })) {
       return;
     }
     const previous = focused.element;
@@ -155,7 +167,7 @@ export class HTMLElement extends Element {
         return function (event) { ${code}\n }; })`;
       const form = this._isDisabled() === null ? null : Reflect.get(this, "form");
       const scopes = [document, form ? formScope(form) : {}];
-      return evaluateGlobally(source).apply(this, scopes).call(this, event);
+      return topLevel.evaluate(source).apply(this, scopes).call(this, event);
     };
     (onWindow ? simulatedWindow : this)._setHandler(type, code === null ? null : handler);
   }
@@ -165,8 +177,8 @@ export class HTMLElement extends Element {
 const formScope = (form) => new Proxy(form, { has: (it, key) => key in it || it._named(String(key)) !== undefined });
 
 reflect(HTMLElement, {
-  text: "title lang dir contentEditable",
-  flags: "hidden autofocus",
+  text: "title lang dir contentEditable inputMode",
+  flags: "hidden autofocus inert",
   numbers: { tabIndex: -1 },
 });
 elementClasses.set("*", HTMLElement);

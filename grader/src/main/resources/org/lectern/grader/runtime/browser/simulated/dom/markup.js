@@ -32,10 +32,14 @@ export function parseNodes(markup, context) {
   if (context[0] !== "#" && !/[<&\r]/.test(markup)) {
     return markup === "" ? [] : [new Text(markup)];
   }
-  /** @type {unknown[]} */
-  const nodes = JSON.parse(host.parse(markup, context));
-  return nodes.map((node) => built(node, context === "#xml"));
+  return nodesFrom(outlineOf(markup, context), context === "#xml");
 }
+
+/** @type {(markup: string, context: string) => unknown[]} */
+export const outlineOf = (markup, context) => JSON.parse(host.parse(markup, context));
+
+/** @type {(outline: unknown[], xml: boolean) => import("./node.js").Node[]} */
+export const nodesFrom = (outline, xml) => outline.map((node) => built(node, xml));
 
 /** @type {(node: any, xml: boolean) => import("./node.js").Node} */
 function built(node, xml) {

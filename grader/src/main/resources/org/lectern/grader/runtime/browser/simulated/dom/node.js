@@ -100,6 +100,11 @@ export class Node extends EventTarget {
     return this._parent ? this._parent.getRootNode() : this;
   }
 
+  /** @param {unknown} other */
+  isSameNode(other) {
+    return this === other;
+  }
+
   hasChildNodes() {
     return this._children.length > 0;
   }
@@ -229,13 +234,18 @@ export class Node extends EventTarget {
         this._children[this._children.length] = node;
       }
       node._parent = this;
+      changes.report?.({ type: "childList", target: this, added: [node] });
       changes.count++;
     }
     return node;
   }
 
   _detach() {
-    this._parent?._children.splice(this._parent._children.indexOf(this), 1);
+    if (!this._parent) {
+      return;
+    }
+    changes.report?.({ type: "childList", target: this._parent, removed: [this] });
+    this._parent._children.splice(this._parent._children.indexOf(this), 1);
     this._parent = null;
     changes.count++;
   }
@@ -258,12 +268,23 @@ export class Node extends EventTarget {
 
   /** @param {unknown[]} nodes */
   _replaceAll(nodes) {
-    for (const child of this._children) {
-      child._parent = null;
+    const removed = this._children;
+    const { report } = changes;
+    for (let i = 0; i < removed.length; i++) {
+      removed[i]._parent = null;
     }
     this._children = [];
     changes.count++;
-    this._insertAll(nodes, null);
+    // Observers hear of it as one change.
+    changes.report = null;
+    try {
+      this._insertAll(nodes, null);
+    } finally {
+      changes.report = report;
+    }
+    if (report && removed.length + this._children.length > 0) {
+      report({ type: "childList", target: this, added: [...this._children], removed });
+    }
   }
 }
 
@@ -291,6 +312,7 @@ export class CharacterData extends Node {
   }
 
   set data(data) {
+    changes.report?.({ type: "characterData", target: this, oldValue: this._data });
     this._data = data === null ? "" : String(data);
     changes.count++;
   }

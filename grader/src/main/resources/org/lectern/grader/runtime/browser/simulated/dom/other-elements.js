@@ -1,7 +1,6 @@
 // Tables, links, images, templates, and the tags that add only an attribute or two.
 
-import { URL } from "../browser/url.js";
-import { PAGE_ADDRESS } from "../shared/server.js";
+import { absolute, defineUrlParts } from "../shared/location.js";
 import { HTMLCollection } from "./collections.js";
 import { DocumentFragment } from "./container.js";
 import { HTMLElement } from "./html-element.js";
@@ -85,6 +84,15 @@ class HTMLTableRowElement extends HTMLElement {
     return this.closest("table")?._rows().indexOf(this) ?? -1;
   }
 
+  get sectionRowIndex() {
+    return this.closest("thead, tbody, tfoot")?._rows().indexOf(this) ?? -1;
+  }
+
+  /** @param {number} index */
+  deleteCell(index) {
+    childrenTagged(this, "td", "th").at(index)?._detach();
+  }
+
   /** @param {number} [index] */
   insertCell(index = -1) {
     return insertAmong(this, "td", childrenTagged(this, "td", "th"), index);
@@ -103,14 +111,10 @@ class HTMLTemplateElement extends HTMLElement {
   _contentHolder() {
     return this.content;
   }
-}
 
-/** @param {string | null} address */
-function absolute(address) {
-  if (address === null) {
-    return "";
+  cloneNode(deep = false) {
+    return Object.assign(super.cloneNode(), { content: this.content.cloneNode(deep) });
   }
-  return /^(?!https?:\/\/)[a-z]+:/i.test(address) ? address : new URL(address, PAGE_ADDRESS).href;
 }
 
 export class HTMLAnchorElement extends HTMLElement {
@@ -133,6 +137,14 @@ export class HTMLAnchorElement extends HTMLElement {
   toString() {
     return this.href;
   }
+
+  _startClick() {
+    return (/** @type {boolean} */ proceeds) => {
+      if (proceeds && this._attribute("href")?.startsWith("#")) {
+        location.assign(this.href);
+      }
+    };
+  }
 }
 
 export class HTMLImageElement extends HTMLElement {
@@ -146,14 +158,15 @@ export class HTMLImageElement extends HTMLElement {
 }
 
 class HTMLLinkElement extends HTMLAnchorElement {}
-class HTMLDetailsElement extends HTMLElement {}
+class HTMLStyleElement extends HTMLElement {}
 class HTMLProgressElement extends HTMLElement {}
 
 reflect(HTMLTableCellElement, { numbers: { colSpan: 1, rowSpan: 1 } });
 reflect(HTMLAnchorElement, { text: "target rel" });
 reflect(HTMLLinkElement, { text: "media type" });
 reflect(HTMLImageElement, { text: "alt", numbers: { width: 0, height: 0 } });
-reflect(HTMLDetailsElement, { flags: "open" });
+reflect(HTMLStyleElement, { text: "media" });
+defineUrlParts(HTMLAnchorElement.prototype);
 reflect(HTMLProgressElement, { numbers: { value: 0, max: 1 } });
 
 for (const tag of ["thead", "tbody", "tfoot"]) {
@@ -163,4 +176,4 @@ elementClasses.set("table", HTMLTableElement).set("tr", HTMLTableRowElement);
 elementClasses.set("td", HTMLTableCellElement).set("th", HTMLTableCellElement);
 elementClasses.set("a", HTMLAnchorElement).set("link", HTMLLinkElement);
 elementClasses.set("img", HTMLImageElement).set("template", HTMLTemplateElement);
-elementClasses.set("details", HTMLDetailsElement).set("progress", HTMLProgressElement);
+elementClasses.set("style", HTMLStyleElement).set("progress", HTMLProgressElement);

@@ -2,19 +2,22 @@
 
 import { Event, isHeard } from "../browser/events.js";
 import { host } from "../browser/host.js";
-import { expose } from "../browser/platform.js";
+import { expose, exposeLazily } from "../browser/platform.js";
 import { Window, installWindow, lifeCycle } from "../browser/window.js";
 import { startDriver } from "../driver/driver.js";
 import { userCommands } from "../driver/user.js";
-import { HTMLCollection, NodeList } from "./collections.js";
+import { onReload } from "../shared/reload.js";
+import { HTMLCollection, NodeList, changes } from "./collections.js";
 import { DocumentFragment } from "./container.js";
 import { HTMLButtonElement, HTMLLabelElement } from "./control.js";
+import "./dialog.js";
 import { DOMParser, Document, document } from "./document.js";
 import { Element } from "./element.js";
 import { HTMLInputElement, HTMLTextAreaElement, InputEvent } from "./fields.js";
 import { HTMLFormElement, SubmitEvent } from "./form.js";
-import { FocusEvent, HTMLElement, KeyboardEvent, MouseEvent } from "./html-element.js";
-import { makeElement, parseNodes } from "./markup.js";
+import { FocusEvent, HTMLElement, KeyboardEvent, MouseEvent, PointerEvent, focused } from "./html-element.js";
+import { makeElement, nodesFrom, outlineOf } from "./markup.js";
+import { mutationObserverClass } from "./mutations.js";
 import { Comment, Node, Text } from "./node.js";
 import { HTMLAnchorElement, HTMLImageElement } from "./other-elements.js";
 import { HTMLOptionElement, HTMLSelectElement } from "./select.js";
@@ -47,7 +50,8 @@ export function startPage(given, early, markup) {
   expose({ NodeList, HTMLCollection, HTMLElement, HTMLAnchorElement, HTMLImageElement });
   expose({ HTMLFormElement, HTMLInputElement, HTMLTextAreaElement, HTMLButtonElement });
   expose({ HTMLSelectElement, HTMLOptionElement, HTMLLabelElement, Option, Image });
-  expose({ MouseEvent, KeyboardEvent, FocusEvent, InputEvent, SubmitEvent });
+  exposeLazily("MutationObserver", mutationObserverClass);
+  expose({ MouseEvent, PointerEvent, KeyboardEvent, FocusEvent, InputEvent, SubmitEvent });
   expose({ scrollTo: () => {} });
   Object.defineProperty(globalThis, "document", { value: document });
   // An element can be named by its id alone.
@@ -56,8 +60,21 @@ export function startPage(given, early, markup) {
   });
   installWindow(given);
   const obey = startDriver(userCommands(isHeard), JSON.parse(early), host.tooMuchOutput);
-  document._replaceAll(parseNodes(markup, "#html"));
-  document.readyState = "loading";
+  const outline = outlineOf(markup, "#html");
+  const members = new Set(Object.keys(document));
+  const build = () => {
+    document._replaceAll(nodesFrom(outline, false));
+    document.readyState = "loading";
+  };
+  build();
+  onReload(() => {
+    for (const name of Object.keys(document).filter((it) => !members.has(it))) {
+      Reflect.deleteProperty(document, name);
+    }
+    changes.report = focused.element = null;
+    document._listeners = [];
+    build();
+  });
   return lifeCycle(obey, () => {
     document._parseWritten();
     document.readyState = "interactive";

@@ -185,6 +185,10 @@ const PSEUDO_CLASSES = {
   valid: (it) => it._isValid() === true,
   invalid: (it) => it._isValid() === false,
   focus: (it) => it === document.activeElement && it !== document.body,
+  "focus-within": (it) => it.contains(document.activeElement) && document.activeElement !== document.body,
+  "placeholder-shown": (it) => it._attribute("placeholder") !== null && it.value === "",
+  modal: (it) => it._tag === "dialog" && it._modal,
+  "any-link": (it) => it._tag === "a" && it._attribute("href") !== null,
   link: (it) => it._tag === "a" && it._attribute("href") !== null,
   // No pointer rests on the simulated page, and it has no history.
   ...Object.fromEntries(["hover", "active", "visited", "target", "before", "after"].map((name) => [name, () => false])),

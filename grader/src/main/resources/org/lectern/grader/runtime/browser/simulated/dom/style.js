@@ -9,7 +9,13 @@ import { parseSelectors } from "./selectors.js";
 /** @typedef {import("./element.js").Element} Styled */
 
 const NEEDS_UNIT = /(width|(?<!line-)height|size|radius|gap|spacing|indent)$|^(margin|padding|top|left|right|bottom)/;
-const DISPLAY_VALUES = /^(none|block|inline|flex|grid|table|list-item|contents|flow|initial|inherit|unset|revert)/;
+/** The values that a browser accepts for the properties that can hide something. @type {Record<string, RegExp>} */
+const HIDING_VALUES = {
+  display: /^(none|contents|flow-root|list-item|(inline-)?(block|flex|grid|table)|inline|table-[a-z-]+|(block|inline) \S+)$/,
+  visibility: /^(visible|hidden|collapse)$/,
+  opacity: /^-?\d*\.?\d+(e-?\d+)?%?$/,
+};
+const VALUE_OF_ANY_PROPERTY = /^(initial|inherit|unset|revert|revert-layer|(var|calc)\(.*)$/;
 const UNSEEN_TAGS = "head script style title meta link template datalist".split(" ");
 const BLOCK_TAGS = new Set(
   (
@@ -63,8 +69,12 @@ function normalValue(name, given) {
   if (name.startsWith("--") || value === "") {
     return value;
   }
-  if (value.includes(";") || (name === "display" && !DISPLAY_VALUES.test(value.toLowerCase()))) {
+  if (value.includes(";")) {
     return null;
+  }
+  if (Object.hasOwn(HIDING_VALUES, name)) {
+    const word = withoutPriority(value).toLowerCase();
+    return HIDING_VALUES[name].test(word) || VALUE_OF_ANY_PROPERTY.test(word) ? value.toLowerCase() : null;
   }
   if (NEEDS_UNIT.test(name)) {
     if (/^-?[\d.]+$/.test(value)) {
@@ -111,7 +121,7 @@ export function styleOf(element) {
   const setProperty = (name, given, priority) => {
     const value = normalValue(name, given === null ? "" : String(given));
     const known = name.startsWith("--") || (name === name.toLowerCase() && isCssProperty(name));
-    if (value === null || !known) {
+    if (value === null || !known || value.endsWith("!important")) {
       return;
     }
     const declarations = declared();
@@ -170,26 +180,34 @@ export function hidingRules() {
     return sheet.rules;
   }
   const text = page
-    ._descendants((it) => it._tag === "style")
+    ._descendants((it) => it._tag === "style" && /^(all|screen|)$/.test(it._attribute("media") ?? ""))
     .map((it) => it._text())
     .join("\n");
   sheetReadAt = changes.count;
   if (text !== sheet.text) {
     const plain = text.replace(/\/\*.*?\*\/|@[^{;]*(;|\{([^{}]|\{[^{}]*\})*\})/gs, "");
     const rules = [...plain.matchAll(/([^{}]+)\{([^{}]*)\}/g)]
-      .filter(([, , body]) => /display|visibility/.test(body))
+      .filter(([, , body]) => /display|visibility|opacity/.test(body))
       .map(([, selectors, body]) => ({ selectors, declarations: declarationsIn(body) }));
     sheet = { text, rules };
   }
   return sheet.rules;
 }
 
+const [INLINE, IMPORTANT] = [1e6, 1e7];
+
 /** @type {(element: Styled, name: string, rules: typeof sheet.rules) => string | undefined} */
 function cascaded(element, name, rules) {
+  const animations = /** @type {any} */ (element)._animations;
+  if (animations?.length > 0) {
+    const last = animations.at(-1);
+    if (last.playState === "finished" && name in last._keptFrame) {
+      return String(last._keptFrame[name]);
+    }
+  }
   if (rules.length === 0 && !element._attributes.has("style")) {
     return undefined;
   }
-  const [INLINE, IMPORTANT] = [1e6, 1e7];
   let best = { weight: -1, value: "" };
   /** @type {(value: string | undefined, specificity: number) => void} */
   const offer = (value, specificity) => {
@@ -199,6 +217,9 @@ function cascaded(element, name, rules) {
     }
   };
   for (const { selectors, declarations } of rules) {
+    if (!declarations.has(name)) {
+      continue;
+    }
     for (const { test, specificity } of parseSelectors(selectors)) {
       if (test(element, null)) {
         offer(declarations.get(name), specificity);
@@ -218,7 +239,11 @@ export function displayOf(element, rules) {
     (tag === "input" && element._attribute("type") === "hidden") ||
     (tag === "dialog" && !element._attributes.has("open"));
   const usual = BLOCK_TAGS.has(tag) ? "block" : (OTHER_DISPLAYS[tag] ?? "inline");
-  return cascaded(element, "display", rules) ?? (unseen ? "none" : usual);
+  const display = cascaded(element, "display", rules);
+  if (display === undefined || display.startsWith("revert")) {
+    return unseen ? "none" : usual;
+  }
+  return display === "initial" || display === "unset" ? "inline" : display;
 }
 
 /** @type {(element: Styled | null, rules: typeof sheet.rules) => string} */
@@ -226,7 +251,33 @@ export function visibilityOf(element, rules) {
   if (!element) {
     return "visible";
   }
-  return cascaded(element, "visibility", rules) ?? visibilityOf(element.parentElement, rules);
+  const own = cascaded(element, "visibility", rules);
+  if (own === "initial") {
+    return "visible";
+  }
+  return own && HIDING_VALUES.visibility.test(own) ? own : visibilityOf(element.parentElement, rules);
+}
+
+/** @type {(element: Styled, rules: typeof sheet.rules) => number} */
+function opacityOf(element, rules) {
+  const value = cascaded(element, "opacity", rules) ?? "1";
+  const number = parseFloat(value) / (value.endsWith("%") ? 100 : 1);
+  return Number.isNaN(number) ? 1 : Math.min(1, Math.max(0, number));
+}
+
+/** @type {(element: Styled, options?: CheckVisibilityOptions) => boolean} */
+export function isShown(element, options = {}) {
+  const rules = hidingRules();
+  const byOpacity = options.opacityProperty || options.checkOpacity;
+  for (let /** @type {Styled | null} */ at = element; at; at = at.parentElement) {
+    const around = at.parentElement;
+    const folded = around?._tag === "details" && !around._attributes.has("open") && at._tag !== "summary";
+    if (folded || displayOf(at, rules) === "none" || (byOpacity && opacityOf(at, rules) === 0)) {
+      return false;
+    }
+  }
+  const byVisibility = options.visibilityProperty || options.checkVisibilityCSS;
+  return element.isConnected && (!byVisibility || visibilityOf(element, rules) === "visible");
 }
 
 /** @type {(element: Styled | null, rules: typeof sheet.rules) => boolean} */
@@ -267,9 +318,13 @@ class ComputedStyle extends Platform {
     return visibilityOf(this._element, hidingRules());
   }
 
+  get opacity() {
+    return String(opacityOf(this._element, hidingRules()));
+  }
+
   /** @param {string} name */
   getPropertyValue(name) {
-    if (name === "display" || name === "visibility") {
+    if (name === "display" || name === "visibility" || name === "opacity") {
       return this[name];
     }
     throw missing(`getComputedStyle for ${name}`);

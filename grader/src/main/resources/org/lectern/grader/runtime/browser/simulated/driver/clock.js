@@ -1,9 +1,12 @@
 // Time that passes only when a test lets it, and random numbers that are the same on every run.
 
 import { addMembers } from "../shared/members.js";
+import { onReload, topLevel } from "../shared/reload.js";
 
 const START = Date.UTC(2025, 2, 14, 9, 30);
 const FRAME_MILLISECONDS = 16;
+/** No person sees the wait for a frame or two, so only those that follow them take time. */
+const INSTANT_FRAMES = 2;
 /** As in a browser, a timer set from within this many others waits at least 4 ms. */
 const FREE_NESTING = 5;
 
@@ -15,6 +18,13 @@ export class Clock {
   #lastId = 0;
   /** @type {Map<number, Timer>} */
   #timers = new Map();
+
+  constructor() {
+    onReload(() => {
+      this.now = this.#nesting = this.#lastId = 0;
+      this.#timers.clear();
+    });
+  }
 
   /** @type {(work: () => void, delay: unknown, repeats?: boolean) => number} */
   set(work, delay, repeats = false) {
@@ -69,16 +79,30 @@ export class Clock {
 
 /** @param {Clock} clock */
 export function installClock(clock) {
-  const evaluate = globalThis.eval;
   /** @type {(repeats: boolean) => (work: unknown, delay: unknown, ...values: unknown[]) => number} */
   const setter =
     (repeats) =>
     (work, delay, ...values) => {
-      const run = () => (typeof work === "function" ? work.apply(globalThis, values) : evaluate(String(work)));
+      const run = () => (typeof work === "function" ? work.apply(globalThis, values) : topLevel.evaluate(String(work)));
       return clock.set(run, delay, repeats);
     };
   const clear = (/** @type {unknown} */ id) => clock.clear(id);
   const now = () => START + clock.now;
+  let framesInARow = 0;
+  /** @param {(time: number) => void} work */
+  const requestAnimationFrame = (work) => {
+    const number = framesInARow + 1;
+    const draw = () => {
+      framesInARow = number;
+      try {
+        work(clock.now);
+      } finally {
+        // A loop may ask for its next frame after an await.
+        clock.set(() => (framesInARow = 0), 0);
+      }
+    };
+    return clock.set(draw, number > INSTANT_FRAMES ? FRAME_MILLISECONDS : 0);
+  };
   const clockedDate = new Proxy(Date, {
     apply: () => String(new Date(now())),
     construct: (type, values, target) => Reflect.construct(type, values.length === 0 ? [now()] : values, target),
@@ -90,13 +114,19 @@ export function installClock(clock) {
     performance: { now: () => clock.now },
     setTimeout: setter(false),
     setInterval: setter(true),
-    requestAnimationFrame: (/** @type {(time: number) => void} */ work) =>
-      clock.set(() => work(clock.now), FRAME_MILLISECONDS),
+    requestAnimationFrame,
+    requestIdleCallback: (/** @type {IdleRequestCallback} */ work) =>
+      clock.set(() => work({ didTimeout: false, timeRemaining: () => FRAME_MILLISECONDS }), 0),
+    cancelIdleCallback: clear,
     clearTimeout: clear,
     clearInterval: clear,
     cancelAnimationFrame: clear,
   });
   Math.random = seededRandom();
+  onReload(() => {
+    framesInARow = 0;
+    Math.random = seededRandom();
+  });
 }
 
 /** Park and Miller's generator. */

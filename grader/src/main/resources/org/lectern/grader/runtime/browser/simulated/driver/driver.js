@@ -5,6 +5,7 @@ import { installConsole } from "../shared/console.js";
 import { installFetch } from "../shared/fetch.js";
 import { addMembers } from "../shared/members.js";
 import { placeOf } from "../shared/place.js";
+import { onReload, topLevel } from "../shared/reload.js";
 import { CannedServer } from "../shared/server.js";
 import { show } from "../shared/show.js";
 import { installStorage } from "../shared/storage.js";
@@ -39,6 +40,7 @@ export function startDriver(pageCommands, early, tooMuchOutput) {
   installXhr(server);
   installStorage();
   const uncaught = watchErrors();
+  onReload(() => (requests.length = server.replies.length = 0));
   /** @type {Commands} */
   const commands = {
     ...pageCommands,
@@ -80,8 +82,12 @@ function watchErrors() {
     seen[seen.length] = { event, error: event.error };
   });
   globalThis.addEventListener("unhandledrejection", (event) => {
-    seen[seen.length] = { event, error: event.reason };
+    // A request that the code gave up on purpose harms nobody.
+    if (!(event.reason instanceof DOMException && event.reason.name === "AbortError")) {
+      seen[seen.length] = { event, error: event.reason };
+    }
   });
+  onReload(() => (seen.length = 0));
   return () => {
     for (let i = 0; i < seen.length; i++) {
       if (!seen[i].event.defaultPrevented) {
@@ -100,6 +106,10 @@ function outputCommands(tooMuchOutput) {
   const dialogs = [];
   /** @type {unknown[]} */
   const responses = [];
+  onReload(() => {
+    printed = "";
+    characters = dialogs.length = responses.length = 0;
+  });
   /** @param {string} text */
   const counted = (text) => {
     characters += text.length + 1;
@@ -136,11 +146,16 @@ function outputCommands(tooMuchOutput) {
 
 /** @returns {Commands} */
 function codeCommands() {
-  const evaluate = globalThis.eval;
   /** The constants that a test has declared. They hide the answer's, and the answer sees none. */
-  const kept = Object.create(null);
+  let kept = Object.create(null);
   /** @type {Outcome} */
   let outcome = {};
+  /** Reading a name with eval is slow, so each is read by a function that is kept. */
+  let readers = Object.create(null);
+  onReload(() => {
+    kept = Object.create(null);
+    readers = Object.create(null);
+  });
 
   /** @type {(work: () => unknown, name?: string) => Outcome} */
   function attempt(work, name) {
@@ -169,11 +184,11 @@ function codeCommands() {
   return {
     run(expression, name) {
       const source = `(function () { with (this) return (${expression}\n); })`;
-      return attempt(() => applyTo(evaluate(source), kept, []), name);
+      return attempt(() => applyTo(topLevel.evaluate(source), kept, []), name);
     },
     call: (name, values) =>
       attempt(() => {
-        const callee = evaluate(name);
+        const callee = (readers[name] ??= topLevel.evaluate(`() => (${name})`))();
         if (typeof callee !== "function") {
           throw new TypeError(`${name} is not a function`);
         }

@@ -8,6 +8,7 @@ import { CannedServer } from "../shared/server.js";
 import { show } from "../shared/show.js";
 import { installStorage } from "../shared/storage.js";
 import { installXhr } from "../shared/xhr.js";
+import { installAddress } from "./address.js";
 import { Watchdog } from "./watchdog.js";
 
 const MAX_LINES = 1000;
@@ -46,6 +47,7 @@ function runJob({ code, page, replies }, port) {
   document.open();
   installConsole(print);
   installStorage();
+  installAddress();
   installServer(replies, print);
   reportErrors((...entry) => watchdog.stopped || print(...entry));
   stayOnPage(print);

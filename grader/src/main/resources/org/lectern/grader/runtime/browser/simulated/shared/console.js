@@ -1,6 +1,7 @@
 // A console that hands over each line as text.
 
 import { addMembers } from "./members.js";
+import { onReload } from "./reload.js";
 import { show } from "./show.js";
 
 /** @param {(level: string, line: string) => void} print */
@@ -8,6 +9,10 @@ export function installConsole(print) {
   /** @type {Map<string, number>} */
   const counts = new Map();
   let indent = "";
+  onReload(() => {
+    counts.clear();
+    indent = "";
+  });
   /** @type {(level: string) => (...values: unknown[]) => void} */
   const at =
     (level) =>

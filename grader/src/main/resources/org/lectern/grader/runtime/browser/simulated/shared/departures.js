@@ -1,6 +1,7 @@
 // Notices when a browser would leave the page, for a form's address or a link's.
 
-import { PAGE_ADDRESS } from "./server.js";
+import { onReload } from "./reload.js";
+import { pageAddress } from "./server.js";
 
 /**
  * @typedef {object} Departure
@@ -8,6 +9,9 @@ import { PAGE_ADDRESS } from "./server.js";
  * @property {string} path
  * @property {Record<string, unknown>} parameters
  */
+
+/** What a script's change of location calls. @type {(address: string) => void} */
+export let leaveFor = () => {};
 
 /**
  * Whether an event was prevented is known only once all its listeners have run, so the caller asks
@@ -23,11 +27,13 @@ export function watchDepartures(mayLeave) {
     suspects.push(() => (event?.defaultPrevented ? null : describe()));
     mayLeave(event);
   };
+  onReload(() => (suspects.length = 0));
+  leaveFor = (address) => suspect(null, () => departure("GET", address, []));
   /** @param {SubmitEvent} event */
   const onSubmit = (event) => {
     const form = /** @type {HTMLFormElement} */ (event.target);
     // An event that a script made sends nothing.
-    if (event.isTrusted) {
+    if (event.isTrusted && form.getAttribute("method")?.toLowerCase() !== "dialog") {
       suspect(event, () => formDeparture(form, event.submitter));
     }
   };
@@ -59,7 +65,7 @@ function formDeparture(form, submitter) {
 
 /** @type {(method: string, address: string, fields: [string, unknown][]) => Departure} */
 function departure(method, address, fields) {
-  const url = new URL(address, PAGE_ADDRESS);
+  const url = new URL(address, pageAddress.read());
   const parameters = Object.fromEntries([...url.searchParams, ...fields]);
   return { method, path: url.pathname, parameters };
 }

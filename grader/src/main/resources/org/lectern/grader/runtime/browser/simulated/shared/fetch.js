@@ -1,17 +1,35 @@
 // fetch, answered by a CannedServer.
 
 import { addMembers } from "./members.js";
+import { pageAddress } from "./server.js";
+
+/** The body that each Request was given. A browser's own gives it back only later, as bytes. */
+const givenBodies = new WeakMap();
+
+/** @type {(input: unknown, options?: RequestInit) => RequestInit} */
+function settingsOf(input, options) {
+  if (!(input instanceof Request)) {
+    return options ?? {};
+  }
+  const body = givenBodies.get(input);
+  const headers = new Headers(input.headers);
+  if (headers.get("content-type")?.startsWith("multipart/form-data; boundary=")) {
+    headers.delete("content-type");
+  }
+  return { method: input.method, signal: input.signal, headers, body, ...options };
+}
 
 /** @param {import("./server.js").CannedServer} server */
 export function installFetch(server) {
   /**
-   * @param {string | URL} address
+   * @param {string | URL | Request} input
    * @param {RequestInit} [options]
    * @returns {Promise<Response>}
    */
-  function fetch(address, options) {
+  function fetch(input, options) {
     return new Promise((resolve, reject) => {
-      const { method = "GET", headers, body, signal } = options ?? {};
+      const address = input instanceof Request ? input.url : input;
+      const { method = "GET", headers, body, signal } = settingsOf(input, options);
       if (body !== undefined && body !== null && /^(GET|HEAD)$/i.test(method)) {
         throw new TypeError("Request with GET/HEAD method cannot have body.");
       }
@@ -23,7 +41,20 @@ export function installFetch(server) {
       server.later(() => (failure ? reject(failure) : resolve(responseTo(served))), served.delay);
     });
   }
-  addMembers(globalThis, { fetch });
+  const recording = new Proxy(Request, {
+    construct(type, [input, options]) {
+      const request = new type(input instanceof type ? input : new URL(input, pageAddress.read()), options);
+      givenBodies.set(request, options?.body ?? givenBodies.get(input));
+      return request;
+    },
+  });
+  const { clone } = Request.prototype;
+  Request.prototype.clone = function () {
+    const copy = clone.call(this);
+    givenBodies.set(copy, givenBodies.get(this));
+    return copy;
+  };
+  addMembers(globalThis, { fetch, Request: recording });
 }
 
 /** @param {import("./server.js").Served} served */

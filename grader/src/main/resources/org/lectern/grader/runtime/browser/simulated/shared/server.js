@@ -3,6 +3,9 @@
 /** Where the page is said to be. The name is reserved, so it can never be a real site. */
 export const PAGE_ADDRESS = "https://site.test/";
 
+/** Where it is now, since a script can change that. */
+export const pageAddress = { read: () => PAGE_ADDRESS };
+
 /**
  * @typedef {object} Reply an item of replies.json
  * @property {string} url
@@ -67,7 +70,7 @@ export class CannedServer {
    * @returns {Served}
    */
   serve(method, address, headers, body) {
-    const url = new URL(address, PAGE_ADDRESS);
+    const url = new URL(address, pageAddress.read());
     const request = describeRequest(method.toUpperCase(), url, headers, body);
     const reply = this.replies.find((candidate) => fits(candidate, request));
     const status = reply?.offline ? 0 : (reply?.status ?? (reply ? 200 : 404));
@@ -134,10 +137,24 @@ function describeRequest(method, url, given, body) {
  * @param {Sent} request
  */
 function fits(reply, request) {
-  const url = new URL(reply.url, PAGE_ADDRESS);
+  const { path, parameters } = wantedBy(reply.url);
   return (
     (reply.method ?? "GET").toUpperCase() === request.method &&
-    pathOf(url) === request.path &&
-    [...url.searchParams].every(([name, value]) => String(request.parameters[name]) === value)
+    path === request.path &&
+    parameters.every(([name, value]) => String(request.parameters[name]) === value)
   );
+}
+
+/** @type {Map<string, {path: string, parameters: [string, string][]}>} */
+const wantedByUrl = new Map();
+
+/** Reading a URL is slow in the simulated browser, so each reply's is read once. @param {string} address */
+function wantedBy(address) {
+  let wanted = wantedByUrl.get(address);
+  if (!wanted) {
+    const url = new URL(address, PAGE_ADDRESS);
+    wanted = { path: pathOf(url), parameters: [...url.searchParams] };
+    wantedByUrl.set(address, wanted);
+  }
+  return wanted;
 }

@@ -1,5 +1,7 @@
 // localStorage and sessionStorage that last for one run.
 
+import { onReload } from "./reload.js";
+
 export function installStorage() {
   for (const name of ["localStorage", "sessionStorage"]) {
     Object.defineProperty(globalThis, name, { value: emptyStorage(), configurable: true });
@@ -20,5 +22,6 @@ function emptyStorage() {
     removeItem: (/** @type {string} */ key) => void delete items[key],
     clear: () => Object.keys(items).forEach((key) => delete items[key]),
   });
+  onReload(() => Object.keys(items).forEach((key) => delete items[key]));
   return new Proxy(items, { set: (target, key, value) => Reflect.set(target, key, String(value)) });
 }
