@@ -4,5 +4,8 @@ test("the article's addresses are listed once each", () => {
     "https://mill.example/oats#rolled",
     "/recipes/butter",
     "/recipes/flapjack",
+    "/recipes",
+    "print?size=A4&copy=2",
+    "https://mill.example/oats",
   ]);
 });

@@ -4,6 +4,21 @@ test("a name with an ampersand", () => expect(call("checkName", "salt&pepper")).
 test("the server fails", () => expect(call("checkName", "crash")).toEqual("unknown"));
 test("there is no connection", () => expect(call("checkName", "tunnel")).toEqual("unknown"));
 
+test("any name reaches the server as it is", () => {
+  for (const name of ["a+b #1?", "100%", " Zoë=", ""]) {
+    expect(call("checkName", name)).toEqual("free");
+    expect(requests().at(-1)?.parameters.name, "The parameter name of the request").toEqual(name);
+  }
+});
+
+test("the server is asked every time", () => {
+  expect(call("checkName", "zoe")).toEqual("free");
+  reply({ url: "/names", json: { taken: true }, delay: 1500 });
+  expect(call("checkName", "zoe")).toEqual("taken");
+  reply({ url: "/names", status: 400, json: { taken: false } });
+  expect(call("checkName", "zoe")).toEqual("unknown");
+});
+
 hiddenTest("another name, and another failure", () => {
   reply({ url: "/names?name=c%2B%2B", json: { taken: true } });
   expect(call("checkName", "c++")).toEqual("taken");

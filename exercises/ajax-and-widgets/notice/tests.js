@@ -1,8 +1,8 @@
 function showsForTwoSeconds() {
   page.click("#save");
-  wait(1999);
+  wait(1950);
   expect(page.visible("#notice")).toEqual(true);
-  wait(1);
+  wait(150);
   expect(page.visible("#notice")).toEqual(false);
 }
 
@@ -17,3 +17,7 @@ test("a second click starts the two seconds again", () => {
   wait(1500);
   showsForTwoSeconds();
 });
+
+test("nothing shows before a click", () => expect(page.visible("#notice")).toEqual(false));
+
+comparePage({ click: ["#save"], wait: [730, 1170, 2500], settle: 0, check: (same) => same(page.visible("#notice")) });

@@ -15,3 +15,20 @@ test("there is no connection", () => {
   wait(500);
   expect(page.text("#hours")).toEqual("Please ring us");
 });
+
+test("other hours, from a slow server", () => {
+  reply({ url: "/hours", text: "10 to 4", delay: 4000 });
+  wait(3900);
+  expect(page.text("#hours")).toEqual("Loading...");
+  wait(600);
+  expect(page.text("#hours")).toEqual("10 to 4");
+});
+
+for (const status of [204, 404]) {
+  test(`the status is ${status}`, () => {
+    reply({ url: "/hours", status, delay: 300 });
+    expect(page.text("#hours")).toEqual("Loading...");
+    wait(800);
+    expect(page.text("#hours")).toEqual("Please ring us");
+  });
+}

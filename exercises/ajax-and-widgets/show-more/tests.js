@@ -27,3 +27,31 @@ test("a double click sends one request", () => {
 
 test("the server fails once", () => recoversFrom({ status: 500, json: { reviews: [], more: false } }));
 test("the connection drops once", () => recoversFrom({ offline: true }));
+
+test("the problem goes at the click", () => {
+  reply({ url: "/reviews", status: 404 });
+  reviewsAfterAClick();
+  reply({ url: "/reviews", json: { reviews: [], more: true }, delay: 3000 });
+  reviewsAfterAClick();
+  expect(page.text("#problem")).toEqual("");
+});
+
+comparePage({
+  click: ["#more"],
+  wait: [150],
+  overlap: true,
+  reply: [
+    { json: { reviews: ["A delight", "Q&amp;A"], more: true }, delay: 400 },
+    { json: { reviews: [], more: true }, delay: 2000 },
+    { json: { reviews: ["Dull"], more: true } },
+    { status: 404, json: { reviews: [], more: false }, delay: 400 },
+    { offline: true, delay: 400 },
+  ].map((outcome) => ({ url: "/reviews", ...outcome })),
+  plainText: true,
+  check(same) {
+    same(requests().map(({ parameters }) => parameters.page), "The pages that were asked for");
+    same(page.texts("#reviews li"));
+    same(page.text("#problem"));
+    same(page.visible("#more"));
+  },
+});

@@ -1,3 +1,5 @@
+settleAfterActions(500);
+
 function countAfter(...buttons) {
   buttons.forEach((button) => page.click(button));
   return page.text("#count");
@@ -21,6 +23,8 @@ test("nothing can be taken out of an empty basket", () => {
   expect(countAfter("#remove")).toEqual("0");
   expect(countAfter("#add")).toEqual("1");
 });
+
+comparePage({ click: ["#add", "#remove"], steps: 15, check: (same) => same(page.text("#count")) });
 
 hiddenTest("a long visit", () => {
   expect(countAfter(...Array(12).fill("#add"), "#remove")).toEqual("11");

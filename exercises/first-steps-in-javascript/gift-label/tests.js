@@ -1,3 +1,5 @@
+settleAfterActions(500);
+
 function labelFor(to, from) {
   page.type("#to", to);
   page.type("#from", from);
@@ -10,3 +12,11 @@ test("no sender", () => expect(labelFor("Ada", "")).toEqual("To Ada, from a frie
 test("no receiver", () => expect(labelFor("", "Tom")).toEqual("To you, from Tom"));
 test("only spaces", () => expect(labelFor("  ", " ")).toEqual("To you, from a friend"));
 test("spaces round a name", () => expect(labelFor(" Bo Li ", "Tom")).toEqual("To Bo Li, from Tom"));
+
+comparePage({
+  type: { "#to": [" Bo Li ", "0", "  "], "#from": ["  Mary Jo Lee  ", "d'Arcy", " "] },
+  click: ["#preview"],
+  steps: 24,
+  // A browser draws two spaces as one, so the text is read as it was written.
+  check: (same) => same(run('document.querySelector("#label").textContent'), "The text of #label"),
+});

@@ -1,3 +1,5 @@
+settleAfterActions(500);
+
 function lengthOf(minutes) {
   page.type("#minutes", minutes);
   return page.text("#length");
@@ -10,6 +12,13 @@ test("exactly an hour", () => expect(lengthOf("60")).toEqual("1 h 0 min"));
 test("an emptied field", () => {
   lengthOf("7");
   expect(lengthOf("")).toEqual("0 h 0 min");
+});
+
+comparePage({
+  type: { "#minutes": [0, 1, 30, 61, 120, 600, 6000] },
+  assume: (text) => /^\d*$/.test(text),
+  steps: 12,
+  check: (same) => same(page.text("#length")),
 });
 
 hiddenTest("longer than a day", () => expect(lengthOf("1501")).toEqual("25 h 1 min"));

@@ -1,3 +1,5 @@
+settleAfterActions(500);
+
 test("the total follows her own copies", () => {
   page.type("#own", "3");
   expect(page.text("#total")).toEqual("36");
@@ -14,6 +16,13 @@ test("an empty field counts as no copies", () => {
   expect(page.text("#total")).toEqual("24");
   page.type("#gifts", "");
   expect(page.text("#total")).toEqual("0");
+});
+
+comparePage({
+  type: { "#own": [0, 3, 100], "#gifts": [0, 12] },
+  assume: (text) => /^\d*$/.test(text),
+  steps: 14,
+  check: (same) => same(page.text("#total").replaceAll(",", ""), "The text of #total"),
 });
 
 hiddenTest("a large order, changed twice", () => {

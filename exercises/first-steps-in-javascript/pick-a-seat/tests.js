@@ -1,3 +1,5 @@
+settleAfterActions(500);
+
 function chosenAfter(...clicks) {
   clicks.forEach((selector) => page.click(selector));
   return page.texts(".mine");
@@ -8,3 +10,14 @@ test("only the latest seat is kept", () => expect(chosenAfter("#a4", "#a1")).toE
 test("a second click keeps the seat", () => expect(chosenAfter("#a4", "#a4")).toEqual(["A4"]));
 test("a taken seat changes nothing", () => expect(chosenAfter("#a1", "#a2")).toEqual(["A1"]));
 test("the stage is not a seat", () => expect(chosenAfter("#a1", "#stage")).toEqual(["A1"]));
+
+test("the space between the seats is not a seat", () => expect(chosenAfter("#a3", "#seats")).toEqual(["A3"]));
+
+comparePage({
+  click: ["#a1", "#a2", "#a3", "#a4", "#stage", "#seats"],
+  steps: 18,
+  check(same) {
+    same(page.texts(".mine"));
+    same(page.texts(".taken"));
+  },
+});

@@ -1,3 +1,5 @@
+settleAfterActions(500);
+
 function apply(code) {
   page.type("#code", code);
   page.click("#apply");
@@ -17,4 +19,21 @@ test("the field is emptied either way", () => {
   expect(page.value("#code")).toEqual("");
   apply("WINTER");
   expect(page.value("#code")).toEqual("");
+});
+
+test("the shop changes its vouchers", () => {
+  run('discountFor = (code) => { if (code === "GIFT") return 0; throw new RangeError("Sorry: no more"); }');
+  expect(apply("GIFT")).toEqual("You save £0");
+  expect(apply("SPRING")).toEqual("Sorry: no more");
+});
+
+comparePage({
+  type: { "#code": ["SPRING", "CLUB", "WINTER"] },
+  click: ["#apply"],
+  assume: (text) => /^[A-Z]*$/.test(text),
+  steps: 16,
+  check(same) {
+    same(page.text("#result"));
+    same(page.value("#code"));
+  },
 });

@@ -1,3 +1,5 @@
+settleAfterActions(500);
+
 function wishFor(...titles) {
   for (const title of titles) {
     page.type("#title", title);
@@ -17,3 +19,14 @@ test("the field is emptied", () => {
 
 test("a blank title is not added", () => expect(wishFor("", "  ")).toEqual(["Moon Gardens"]));
 test("a title is only text", () => expect(wishFor("The <i> Tag")).toEqual(["Moon Gardens", "The <i> Tag"]));
+
+comparePage({
+  type: { "#title": ["Moon Gardens", "0", "Q&amp;A", "  "] },
+  click: ["#add"],
+  plainText: true,
+  steps: 16,
+  check(same) {
+    same(page.texts("#wishes > li"));
+    same(page.value("#title").trim(), "The value of #title");
+  },
+});

@@ -1,3 +1,5 @@
+settleAfterActions(500);
+
 function submit(typed) {
   page.type("#postcode", typed);
   page.click("#send");
@@ -20,4 +22,15 @@ test("anything else is stopped", () => {
     expect(page.text("#problem")).toEqual("Enter a postcode such as LS1 4AB.");
     expect(page.value("#postcode")).toEqual(typed);
   }
+});
+
+comparePage({
+  type: { "#postcode": ["ec1a 1bb ", "Z9 9ZZ", "a0  0a a"] },
+  click: ["#send"],
+  steps: 8,
+  probes: 40,
+  check(same) {
+    same(page.text("#problem"));
+    same(page.value("#postcode"));
+  },
 });

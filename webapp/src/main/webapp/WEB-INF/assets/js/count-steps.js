@@ -1,6 +1,8 @@
 // Puts a call into each loop and function, so that the frame can stop code that never ends.
+// It also renames location, which no script can replace, to the one that the frame makes.
 
 const LOOPS = /^(For|ForIn|ForOf|While|DoWhile)Statement$/;
+const WINDOWS = ["window", "document", "self", "globalThis"];
 const FUNCTIONS = /^(Function|ArrowFunction)(Declaration|Expression)$/;
 
 /**
@@ -43,8 +45,15 @@ function visit(node, insert) {
     // "use strict" counts only while it comes first.
     insert(body.body[0]?.directive ? body.body[0].end : body.start + 1, `;${step};`);
   }
-  for (const child of Object.values(node).flat()) {
-    if (typeof child?.type === "string") {
+  if (type === "Identifier" && node.name === "location") {
+    insert(node.start, "lectern_");
+  } else if (node.shorthand && node.key.name === "location") {
+    insert(node.start, "location: ");
+  }
+  // A property that happens to be called location keeps its name.
+  const propertyName = node.computed || WINDOWS.includes(node.object?.name) ? null : (node.key ?? node.property);
+  for (const [role, child] of Object.entries(node).flatMap(([key, value]) => [value].flat().map((it) => [key, it]))) {
+    if (typeof child?.type === "string" && (child !== propertyName || role === "value")) {
       visit(child, insert);
     }
   }

@@ -23,17 +23,19 @@ import org.lectern.grader.verdict.Verdict;
 final class JavaScriptJudge implements Judge {
   private final WrongAnswerHints hints;
   private final JavaScriptSetup setting;
+  private final TestsRealm realm;
   private final Map<Exercise.WrongAnswer, List<List<Object>>> wrongBehaviours = new HashMap<>();
 
   JavaScriptJudge(Exercise exercise, JavaScriptSetup setting) {
     this.hints = new WrongAnswerHints(exercise);
     this.setting = setting;
+    this.realm = new TestsRealm(setting);
   }
 
   @Override
   public Verdict grade(String answer) {
     JavaScriptSource script = new JavaScriptSource(answer);
-    try (JavaScriptTestRun trial = new JavaScriptTestRun(setting, script)) {
+    try (JavaScriptTestRun trial = new JavaScriptTestRun(setting, realm, script)) {
       return trial
           .refusal()
           .map(Verdict::of)
@@ -45,7 +47,7 @@ final class JavaScriptJudge implements Judge {
   @Override
   public Output run(String code, @Nullable String input) {
     JavaScriptSource script = new JavaScriptSource(code);
-    try (JavaScriptTestRun trial = new JavaScriptTestRun(setting, script)) {
+    try (JavaScriptTestRun trial = new JavaScriptTestRun(setting, realm, script)) {
       Optional<Failure> refusal = trial.refusal();
       if (refusal.isPresent()) {
         return new Output(List.of(), "", refusal.get());
@@ -82,6 +84,11 @@ final class JavaScriptJudge implements Judge {
     return new Review(warnings, JavaScriptMutants.of(setting.solution()));
   }
 
+  @Override
+  public void close() {
+    realm.close();
+  }
+
   private Verdict verdict(
       String answer, JavaScriptSource script, List<JavaScriptTestRun.Result> results) {
     return hints.addTo(
@@ -95,7 +102,7 @@ final class JavaScriptJudge implements Judge {
   }
 
   private List<JavaScriptTestRun.Result> resultsOf(JavaScriptSource script) {
-    try (JavaScriptTestRun trial = new JavaScriptTestRun(setting, script)) {
+    try (JavaScriptTestRun trial = new JavaScriptTestRun(setting, realm, script)) {
       return trial.refusal().isPresent() ? List.of() : trial.runTests();
     }
   }

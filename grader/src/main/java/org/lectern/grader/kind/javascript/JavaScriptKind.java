@@ -31,7 +31,7 @@ public final class JavaScriptKind extends Kind {
     return true;
   }
 
-  /** Each test gets a new window. */
+  /** Each answer gets a new window. */
   @Override
   public boolean slowToGrade() {
     return true;

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.javascript.source.JavaScriptSource;
 import org.lectern.grader.runtime.browser.simulated.GraalContexts;
+import org.lectern.grader.runtime.browser.simulated.ReloadableScript;
 import org.lectern.grader.runtime.browser.simulated.ScriptBrowser;
 
 /** What every run of one exercise shares. */
@@ -16,9 +17,10 @@ record JavaScriptSetup(
     Source tests,
     JavaScriptSource solution,
     String page,
-    String replies) {
+    String replies,
+    boolean testsLeaveBuiltInsAlone) {
   private static final Pattern DOCUMENT =
-      Pattern.compile("\\b(document|DOMParser|responseXML)\\b|\\bpage\\.");
+      Pattern.compile("\\b(document|DOMParser|responseXML)\\b|\\bpage\\.|\\bcomparePage\\b");
 
   JavaScriptSetup(GraalContexts contexts, Source runner, ScriptBrowser browser, Exercise exercise) {
     this(
@@ -28,7 +30,8 @@ record JavaScriptSetup(
         GraalContexts.source("tests.js", exercise.file("tests.js")),
         new JavaScriptSource(exercise.solution()),
         exercise.file("page.html"),
-        MockReplies.checked(exercise.file("replies.json")));
+        MockReplies.checked(exercise.file("replies.json")),
+        ReloadableScript.leavesBuiltInsAlone(exercise.file("tests.js")));
   }
 
   /** Building a document takes time, so code that cannot need one gets none. */

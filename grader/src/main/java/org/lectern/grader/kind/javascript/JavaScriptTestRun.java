@@ -8,12 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.SourceSection;
-import org.graalvm.polyglot.Value;
-import org.graalvm.polyglot.proxy.ProxyExecutable;
-import org.graalvm.polyglot.proxy.ProxyObject;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.kind.javascript.source.JavaScriptSource;
@@ -28,9 +24,9 @@ import org.lectern.grader.verdict.Status;
 
 /**
  * Runs an exercise's tests on one answer. They run in a context of their own, and reach the answer
- * only by text, through a fresh tab for each test.
+ * only by text, through a freshly loaded page for each test.
  */
-final class JavaScriptTestRun implements AutoCloseable {
+final class JavaScriptTestRun implements AutoCloseable, TestsRealm.Client {
   private static final Gson GSON = new Gson();
   private static final String ANSWER = "answer";
 
@@ -48,15 +44,23 @@ final class JavaScriptTestRun implements AutoCloseable {
       @Nullable String missingFeature) {}
 
   private final JavaScriptSetup setting;
+  private final TestsRealm realm;
   private final JavaScriptSource answer;
-  private final Context context;
   private final Map<String, ScriptBrowser.Tab> tabs = new HashMap<>();
   private @Nullable RuntimeException interruption;
 
-  JavaScriptTestRun(JavaScriptSetup setting, JavaScriptSource answer) {
+  /** Of the test that is running: the first feature that one of the answer's pages lacked. */
+  private @Nullable String missingFeature;
+
+  private boolean answerLoaded;
+
+  /** False while the tests' context may have been stopped halfway. */
+  private boolean realmSound = true;
+
+  JavaScriptTestRun(JavaScriptSetup setting, TestsRealm realm, JavaScriptSource answer) {
     this.setting = setting;
+    this.realm = realm;
     this.answer = answer;
-    this.context = setting.contexts().create();
   }
 
   /** Why the answer cannot start, if it cannot. */
@@ -71,13 +75,17 @@ final class JavaScriptTestRun implements AutoCloseable {
 
   /** Runs the tests in order. It stops after one that passes a limit. */
   List<Result> runTests() {
-    Value runner = startRunner();
-    inTests(() -> context.eval(setting.tests()));
+    List<Object> constants = new ArrayList<>(setting.solution().constants());
+    constants.addAll(answer.constants());
+    realmSound = false;
+    Test[] tests = GSON.fromJson(realm.declareTests(GSON.toJson(constants)), Test[].class);
     List<Result> results = new ArrayList<>();
-    Test[] tests =
-        GSON.fromJson(inTests(() -> runner.invokeMember("list")).asString(), Test[].class);
     for (Test test : tests) {
-      Result result = result(test, () -> runner.invokeMember("runTest", results.size()));
+      if (!test.hidden() && !results.isEmpty() && results.get(results.size() - 1).test().hidden()) {
+        // Nothing of a hidden test may reach one whose evidence is shown.
+        closeTabs();
+      }
+      Result result = result(test, () -> realm.ask("runTest", results.size()));
       results.add(result);
       if (result.stopped() != null) {
         break;
@@ -88,23 +96,44 @@ final class JavaScriptTestRun implements AutoCloseable {
 
   /** Runs the answer with no tests. Each prompt gets the next of the responses. */
   Result runAlone(List<String> responses) {
-    Value runner = startRunner();
-    return result(
-        new Test("", false), () -> runner.invokeMember("runAlone", GSON.toJson(responses)));
+    return result(new Test("", false), () -> realm.ask("runAlone", GSON.toJson(responses)));
+  }
+
+  @Override
+  public @Nullable String open(String side, String early) {
+    return guarded(side, () -> load(side, early));
+  }
+
+  @Override
+  public @Nullable String send(String side, String request) {
+    return guarded(side, () -> Objects.requireNonNull(tabs.get(side)).send(request));
+  }
+
+  @Override
+  public String textsFor(String request) {
+    return new ArgumentTexts(setting.solution().strings(), answer.strings()).reply(request);
   }
 
   @Override
   public void close() {
+    closeTabs();
+    realm.serve(null);
+    if (!realmSound) {
+      realm.close();
+    }
+  }
+
+  private void closeTabs() {
     tabs.values().forEach(ScriptBrowser.Tab::close);
-    context.close(true);
+    tabs.clear();
   }
 
   private Optional<Failure> syntaxError() {
     try {
-      GraalContexts.limited(
-          () -> context.parse(GraalContexts.source(ScriptBrowser.ANSWER_FILE, answer.code())));
+      realm.parse(GraalContexts.source(ScriptBrowser.ANSWER_FILE, answer.code()));
       return Optional.empty();
     } catch (ScriptLimitException e) {
+      realmSound = false;
       return Optional.of(new Failure(Status.LIMIT, String.valueOf(e.getMessage()), null));
     } catch (PolyglotException e) {
       if (e.isInternalError()) {
@@ -114,51 +143,45 @@ final class JavaScriptTestRun implements AutoCloseable {
       return Optional.of(
           SyntaxErrors.explain(
               answer,
-              reason(e),
+              TestsRealm.reason(e),
               place == null
                   ? new Position(1, 1)
                   : new Position(place.getStartLine(), place.getStartColumn())));
     }
   }
 
-  private Value startRunner() {
-    ProxyExecutable open =
-        given -> guarded(given[0], () -> open(given[0].asString(), given[1].asString()));
-    ProxyExecutable send =
-        given ->
-            guarded(
-                given[0],
-                () ->
-                    Objects.requireNonNull(tabs.get(given[0].asString()))
-                        .send(given[1].asString()));
-    List<Object> constants = new ArrayList<>(setting.solution().constants());
-    constants.addAll(answer.constants());
-    ProxyExecutable texts =
-        given ->
-            new ArgumentTexts(setting.solution().strings(), answer.strings())
-                .reply(given[0].asString());
-    return context
-        .eval(setting.runner())
-        .execute(
-            ProxyObject.fromMap(Map.of("open", open, "send", send)),
-            setting.replies(),
-            GSON.toJson(constants),
-            texts);
-  }
-
-  private String open(String side, String early) {
-    JavaScriptSource script = side.equals(ANSWER) ? answer : setting.solution();
+  private String load(String side, String early) {
+    boolean ofAnswer = side.equals(ANSWER);
+    if (ofAnswer) {
+      noteMissingFeature();
+      answerLoaded = true;
+    }
+    ScriptBrowser.Tab used = tabs.get(side);
+    if (used != null && setting.testsLeaveBuiltInsAlone() && used.reload(early)) {
+      return side;
+    }
+    if (used != null) {
+      tabs.remove(side).close();
+    }
+    JavaScriptSource script = ofAnswer ? answer : setting.solution();
     tabs.put(side, setting.browser().open(script.code(), setting.pageFor(script), early));
     return side;
   }
 
+  private void noteMissingFeature() {
+    ScriptBrowser.Tab tab = tabs.get(ANSWER);
+    if (missingFeature == null && answerLoaded && tab != null) {
+      missingFeature = tab.missingFeature();
+    }
+  }
+
   /** An exception is kept here, so that no catch in a test can lose it. */
-  private @Nullable String guarded(Value side, Supplier<String> work) {
+  private @Nullable String guarded(String side, Supplier<String> work) {
     try {
       return interruption == null ? work.get() : null;
     } catch (RuntimeException e) {
       interruption =
-          e instanceof ScriptLimitException && !side.asString().equals(ANSWER)
+          e instanceof ScriptLimitException && !side.equals(ANSWER)
               ? new BrokenExerciseException(
                   "solution.js passes a limit. If that is on generated arguments, narrow them with assume.")
               : e;
@@ -166,12 +189,16 @@ final class JavaScriptTestRun implements AutoCloseable {
     }
   }
 
-  private Result result(Test test, Supplier<Value> run) {
+  private Result result(Test test, Supplier<String> run) {
+    realm.serve(this);
+    realmSound = false;
+    answerLoaded = false;
+    missingFeature = null;
     RunningLine line = setting.contexts().runningLine();
     line.follow(test.hidden() ? null : answer.code());
     ScriptOutcome outcome;
     try {
-      outcome = GSON.fromJson(inTests(run).asString(), ScriptOutcome.class);
+      outcome = GSON.fromJson(run.get(), ScriptOutcome.class);
     } catch (ScriptLimitException e) {
       interruption = e;
       outcome = new ScriptOutcome(false, List.of(), null, null, null, null, null);
@@ -181,35 +208,8 @@ final class JavaScriptTestRun implements AutoCloseable {
     if (interruption != null && !(interruption instanceof ScriptLimitException)) {
       throw interruption;
     }
-    ScriptBrowser.Tab tab = tabs.get(ANSWER);
-    String missingFeature = tab == null ? null : tab.missingFeature();
-    tabs.values().forEach(ScriptBrowser.Tab::close);
-    tabs.clear();
+    realmSound = interruption == null;
+    noteMissingFeature();
     return new Result(test, outcome, (ScriptLimitException) interruption, missingFeature);
-  }
-
-  private static Value inTests(Supplier<Value> work) {
-    try {
-      return GraalContexts.limited(work);
-    } catch (PolyglotException e) {
-      if (e.isInternalError()) {
-        throw e;
-      }
-      int line =
-          e.isSyntaxError() && e.getSourceLocation() != null
-              ? e.getSourceLocation().getStartLine()
-              : GraalContexts.lineIn(e, "tests.js");
-      throw new BrokenExerciseException(
-          "tests.js" + (line > 0 ? ":" + line : "") + ": " + reason(e));
-    }
-  }
-
-  /** The message without the error's type, its place, or the line that GraalJS quotes. */
-  private static String reason(PolyglotException error) {
-    return String.valueOf(error.getMessage())
-        .lines()
-        .findFirst()
-        .orElse("")
-        .replaceFirst("^\\w*Error: (\\S+:\\d+:\\d+ )?", "");
   }
 }

@@ -40,13 +40,21 @@ public final class JavaScriptMutants {
               "max min",
               "floor ceil",
               "round floor",
-              "append prepend")
+              "append prepend",
+              "textContent innerHTML",
+              "startsWith includes",
+              "endsWith includes",
+              "replaceAll replace",
+              "push unshift",
+              "toSorted sort")
           .map(pair -> pair.split(" "))
           .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
 
   /** A line that is one whole call or assignment. */
   private static final Pattern STATEMENT =
       Pattern.compile("(?m)^[ \\t]*([\\w$.#]+(?:\\(| [-+]?= ).*;)[ \\t]*$");
+
+  private static final Pattern SHOWS_A_VALUE = Pattern.compile("\\s*=\\s*+(?!=|\"[^\"]*\";)");
 
   private final MutantList mutants;
 
@@ -67,7 +75,10 @@ public final class JavaScriptMutants {
       if (statement != null) {
         made.add(token, statement, "");
       }
-      made.change(token, previous.equals("."));
+      // innerHTML differs only for text that holds markup, which the solution's own text does not.
+      if (!token.is("textContent") || SHOWS_A_VALUE.matcher(solution.code()).region(token.end(), solution.code().length()).lookingAt()) {
+        made.change(token, previous.equals("."));
+      }
       if (token.isRegex()) {
         JavaScriptRegexMutants.add(token, made.mutants);
       }
@@ -86,6 +97,8 @@ public final class JavaScriptMutants {
       add(token, token.text(), "");
     } else if (token.sort() == JavaScriptToken.Sort.NUMBER && token.text().matches("\\d{1,9}")) {
       add(token, token.text(), String.valueOf(Integer.parseInt(token.text()) + 1));
+    } else if (!member && token.is("encodeURIComponent")) {
+      add(token, token.text(), "String");
     } else if (member && token.is("trim", "toLowerCase", "toUpperCase")) {
       add(token, token.text(), "toString");
     }

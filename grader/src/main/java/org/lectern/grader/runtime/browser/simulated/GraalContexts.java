@@ -93,8 +93,8 @@ public final class GraalContexts {
   public static int lineIn(PolyglotException stop, String file) {
     for (PolyglotException.StackFrame frame : stop.getPolyglotStackTrace()) {
       SourceSection place = frame.getSourceLocation();
-      if (place != null && place.getSource().getName().equals(file)) {
-        return place.getStartLine();
+      if (place != null && place.getSource().getName().startsWith(file)) {
+        return ReloadableScript.lineOf(place);
       }
     }
     return 0;

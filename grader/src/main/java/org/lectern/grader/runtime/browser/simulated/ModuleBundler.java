@@ -17,8 +17,8 @@ public final class ModuleBundler {
       """
       Array, BigInt, Boolean, Date, Error, JSON, Map, Math, Number, Object, Promise, Proxy, \
       RangeError, Reflect, RegExp, Set, String, Symbol, TypeError, DOMException, DOMParser, \
-      Element, Event, FormData, Headers, KeyboardEvent, MouseEvent, Response, URL, \
-      URLSearchParams, getComputedStyle, reportError""";
+      Element, Event, FormData, Headers, InputEvent, KeyboardEvent, MouseEvent, PointerEvent, \
+      Request, Response, URL, URLSearchParams, getComputedStyle, reportError""";
 
   private final Set<URI> included = new HashSet<>();
   private final StringBuilder modules = new StringBuilder();

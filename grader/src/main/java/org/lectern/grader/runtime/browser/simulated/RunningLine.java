@@ -33,6 +33,12 @@ public final class RunningLine {
     lowest.set(Integer.MAX_VALUE);
   }
 
+  private void note(int running) {
+    if (running > 0) {
+      lowest.accumulateAndGet(running, Math::min);
+    }
+  }
+
   /** The first of the lines that ran most recently, or 0. */
   public synchronized int get() {
     String answer = code;
@@ -41,9 +47,9 @@ public final class RunningLine {
           ExecutionListener.newBuilder()
               .statements(true)
               .sourceFilter(
-                  source -> source.hasCharacters() && answer.contentEquals(source.getCharacters()))
+                  source -> source.hasCharacters() && source.getName().startsWith(ScriptBrowser.ANSWER_FILE) && source.getCharacters().toString().contains(answer))
               .onEnter(
-                  event -> lowest.accumulateAndGet(event.getLocation().getStartLine(), Math::min))
+                  event -> note(ReloadableScript.lineOf(event.getLocation())))
               .attach(engine);
     }
     int seen = lowest.getAndSet(Integer.MAX_VALUE);

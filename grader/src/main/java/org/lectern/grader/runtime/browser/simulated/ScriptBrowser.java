@@ -25,6 +25,16 @@ public interface ScriptBrowser {
      */
     String send(String request);
 
+    /**
+     * Loads the same page and code again, with nothing left of the last time.
+     *
+     * @return false if it cannot be sure of that, so that a new tab is needed
+     * @throws ScriptLimitException if the code passes a limit
+     */
+    default boolean reload(String early) {
+      return false;
+    }
+
     /** The first feature that the code wanted, and that only a real browser has. */
     @Nullable String missingFeature();
 

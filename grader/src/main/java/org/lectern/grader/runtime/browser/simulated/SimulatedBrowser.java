@@ -3,6 +3,7 @@ package org.lectern.grader.runtime.browser.simulated;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
@@ -27,14 +28,9 @@ public final class SimulatedBrowser implements ScriptBrowser {
 
   @Override
   public Tab open(String code, @Nullable String page, String early) {
-    SimulatedTab tab = new SimulatedTab(page, early);
+    SimulatedTab tab = new SimulatedTab(code, page, early);
     try {
-      for (String script : page == null ? List.<String>of() : MarkupParser.scripts(page)) {
-        tab.runScript(GraalContexts.source("page.html", script));
-      }
-      tab.runScript(GraalContexts.source(ANSWER_FILE, code));
-      tab.invoke("parsed");
-      tab.invoke("loaded");
+      tab.load();
       return tab;
     } catch (RuntimeException e) {
       tab.close();
@@ -45,13 +41,62 @@ public final class SimulatedBrowser implements ScriptBrowser {
   private final class SimulatedTab implements Tab {
     private final Context realm = contexts.create();
     private final Value lifeCycle;
+    private final String code;
+    private final List<String> pageScripts;
+    private @Nullable Value again;
+    private boolean reloadable = true;
     private @Nullable String missingFeature;
     private @Nullable String passedLimit;
     private long parsedCharacters;
 
-    SimulatedTab(@Nullable String page, String early) {
+    SimulatedTab(String code, @Nullable String page, String early) {
+      this.code = code;
+      pageScripts = page == null ? List.of() : MarkupParser.scripts(page);
       Value start = realm.eval(page == null ? window : windowWithPage);
       lifeCycle = start.execute(host(), early, page);
+    }
+
+    private void load() {
+      for (String script : pageScripts) {
+        runScript(() -> realm.eval(GraalContexts.source("page.html", script)));
+      }
+      runScript(() -> realm.eval(GraalContexts.source(ANSWER_FILE, code)));
+      finishLoading();
+    }
+
+    @Override
+    public boolean reload(String early) {
+      if (reloadable && again == null) {
+        again = ReloadableScript.of(code, pageScripts).map(this::function).orElse(null);
+      }
+      Value scripts = again;
+      if (!reloadable || scripts == null) {
+        return false;
+      }
+      realm.resetLimits();
+      missingFeature = null;
+      parsedCharacters = 0;
+      invoke("reset", early);
+      runScript(() -> scripts.execute(lifeCycle.getMember("enter")));
+      finishLoading();
+      return true;
+    }
+
+    /** Null for a script that cannot stand in a function. */
+    private @Nullable Value function(Source source) {
+      try {
+        return GraalContexts.limited(() -> realm.eval(source));
+      } catch (PolyglotException e) {
+        if (!e.isSyntaxError()) {
+          throw e;
+        }
+        return null;
+      }
+    }
+
+    private void finishLoading() {
+      invoke("parsed");
+      invoke("loaded");
     }
 
     @Override
@@ -69,13 +114,15 @@ public final class SimulatedBrowser implements ScriptBrowser {
       realm.close(true);
     }
 
-    private void runScript(Source script) {
+    private void runScript(Supplier<Value> script) {
       try {
-        GraalContexts.limited(() -> realm.eval(script));
+        GraalContexts.limited(script);
       } catch (PolyglotException e) {
         if (e.isInternalError()) {
           throw e;
         }
+        // An error such as a name that is declared twice may not come again in a function.
+        reloadable = false;
         invoke("reportError", Objects.<Object>requireNonNullElse(e.getGuestObject(), "an error"));
       }
     }

@@ -69,6 +69,7 @@ export function userCommands(listenedFor) {
     }),
     text: onFirst(text),
     texts: (selector) => ({ value: all(selector).map(text) }),
+    count: (selector) => ({ value: apply(querySelectorAll, document, [selector]).length }),
     value: onFirst((element) => element.value),
     attribute: onFirst((element, name) => apply(getAttribute, element, [name])),
     style: onFirst((element, name) => element.style.getPropertyValue(name)),

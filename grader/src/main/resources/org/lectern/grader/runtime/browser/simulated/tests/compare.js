@@ -24,9 +24,9 @@ export const callText = (name, values) => `${name}(${values.map((v) => show(v)).
 /**
  * @param {string} name
  * @param {Comparison} comparison
- * @param {{answer: Visit, solution: Visit, constants: (number | string)[], textsFor: (json: string) => string}} sides
+ * @param {{answer: Visit, solution: Visit, ofSolution: (key: string, work: () => any) => any, constants: (number | string)[], textsFor: (json: string) => string}} sides
  */
-export function compareCalls(name, { like, assume = () => true, characters }, { answer, solution, constants, textsFor }) {
+export function compareCalls(name, { like, assume = () => true, characters }, { answer, solution, ofSolution, constants, textsFor }) {
   const tried = new Set();
   let compared = 0;
 
@@ -37,7 +37,7 @@ export function compareCalls(name, { like, assume = () => true, characters }, { 
       return null;
     }
     tried.add(call);
-    const expected = solution.outcomeOf("call", name, values);
+    const expected = ofSolution(call, () => solution.outcomeOf("call", name, values));
     if (expected.thrown) {
       return null;
     }

@@ -3,8 +3,11 @@
 import { show } from "../shared/show.js";
 import { Failed } from "./visit.js";
 
-/** @param {() => import("./visit.js").Visit} current */
-export function pageOf(current) {
+/**
+ * @param {() => import("./visit.js").Visit} current
+ * @param {() => number} [settling] the time that passes after each action
+ */
+export function pageOf(current, settling = () => 0) {
   /** @type {(command: string, ...values: unknown[]) => any} */
   function ask(command, ...values) {
     const { value, refusal, left } = current().ask("unlessLeft", command, values);
@@ -15,7 +18,7 @@ export function pageOf(current) {
       });
     }
     if (refusal) {
-      throw new Failed({ evidence: refusal });
+      throw new Failed({ evidence: refusal, refused: true });
     }
     return value;
   }
@@ -26,7 +29,7 @@ export function pageOf(current) {
     current().load();
     current().steps.push(step);
     const result = ask(command, ...values);
-    current().wait(0);
+    current().wait(settling());
     return result;
   }
 
@@ -49,7 +52,7 @@ export function pageOf(current) {
     leave: (selector) => act(`Leave ${selector}.`, "leave", selector),
     text: (selector) => current().read(`The text of ${selector}`, tidy(ask("text", selector))),
     texts: (selector) => current().read(`The text of each ${selector}`, ask("texts", selector).map(tidy)),
-    count: (selector) => current().read(`The number of ${selector}`, ask("texts", selector).length),
+    count: (selector) => current().read(`The number of ${selector}`, ask("count", selector)),
     value: (selector) => read(`The value of ${selector}`, "value", selector),
     attribute: (selector, name) => read(`The ${name} attribute of ${selector}`, "attribute", selector, name),
     style: (selector, name) => read(`The ${name} style of ${selector}`, "style", selector, name),

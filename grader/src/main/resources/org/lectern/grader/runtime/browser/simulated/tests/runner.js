@@ -2,23 +2,32 @@
 
 import { show } from "../shared/show.js";
 import { Fault, callText, compareCalls, comparePrinted } from "./compare.js";
+import { PageComparison } from "./compare-page.js";
 import { expectation } from "./expect.js";
 import { pageOf } from "./page.js";
 import { Failed, Visit } from "./visit.js";
 
+/** How many of the solution's results are kept, for all tests together. */
+const MAX_KEPT_RESULTS = 1000;
+
 /**
  * @param {import("./visit.js").Tabs} tabs
  * @param {string} repliesJson
- * @param {string} constantsJson
  * @param {(requestJson: string) => string} textsFor Java's ArgumentTexts
  */
-export function start(tabs, repliesJson, constantsJson, textsFor) {
+export function start(tabs, repliesJson, textsFor) {
   const replies = JSON.parse(repliesJson);
   /** @type {{name: string, hidden: boolean, body: () => unknown}[]} */
   const tests = [];
   /** @type {Visit | null} */
   let visit = null;
   let expectations = 0;
+  let constantsJson = "[]";
+  let settling = 0;
+  let running = 0;
+  let failureShown = false;
+  /** The only thing that lasts from one answer to the next. */
+  const kept = new Map();
   /** One for each expect that has not met its matcher yet. */
   const unchecked = new Set();
 
@@ -28,6 +37,17 @@ export function start(tabs, repliesJson, constantsJson, textsFor) {
     }
     return visit;
   };
+  /** @type {(key: string, work: () => any) => any} */
+  function ofSolution(key, work) {
+    const name = `${running} ${key}`;
+    if (!kept.has(name)) {
+      if (kept.size >= MAX_KEPT_RESULTS) {
+        kept.clear();
+      }
+      kept.set(name, work());
+    }
+    return kept.get(name);
+  }
   /** @type {(hidden: boolean) => (name: string, body: () => unknown) => void} */
   const declare = (hidden) => (name, body) => {
     if (typeof name !== "string" || typeof body !== "function" || visit) {
@@ -37,7 +57,7 @@ export function start(tabs, repliesJson, constantsJson, textsFor) {
   };
 
   Object.assign(globalThis, answerFunctions(current), {
-    page: pageOf(current),
+    page: pageOf(current, () => settling),
     test: declare(false),
     hiddenTest: declare(true),
     /** @type {(value: unknown, label?: string) => unknown} */
@@ -65,13 +85,42 @@ export function start(tabs, repliesJson, constantsJson, textsFor) {
         expectations++;
         const solution = new Visit(tabs, "solution", replies);
         const constants = JSON.parse(constantsJson);
-        compareCalls(name, comparison, { answer: current(), solution, constants, textsFor });
+        compareCalls(name, comparison, { answer: current(), solution, ofSolution, constants, textsFor });
       });
+    },
+    /** @param {any} options */
+    comparePage(options) {
+      const comparison = new PageComparison(options, {
+        visit: (side) => (visit = new Visit(tabs, side, replies)),
+        ofSolution,
+        probes: (examples) => JSON.parse(textsFor(JSON.stringify({ examples }))),
+      });
+      declare(false)("the page works in other sequences of events", () => {
+        expectations++;
+        comparison.run(!failureShown);
+      });
+    },
+    /** @param {number} milliseconds */
+    settleAfterActions(milliseconds) {
+      if (visit || !(milliseconds >= 0)) {
+        throw new Fault("write settleAfterActions at the top level, with a number of milliseconds.");
+      }
+      settling = milliseconds;
     },
   });
 
   return {
-    list() {
+    /**
+     * Starts on another answer.
+     * @param {() => void} declareTests tests.js, whose variables are made afresh
+     * @param {string} constants
+     */
+    list(declareTests, constants) {
+      visit = null;
+      tests.length = settling = 0;
+      failureShown = false;
+      constantsJson = constants;
+      declareTests();
       if (tests.length === 0) {
         declare(false)("prints what the task asks for", () => {
           expectations++;
@@ -84,8 +133,10 @@ export function start(tabs, repliesJson, constantsJson, textsFor) {
     runTest(index) {
       visit = new Visit(tabs, "answer", replies);
       expectations = 0;
+      running = index;
       unchecked.clear();
-      const outcome = outcomeOfTest(tests[index].body, visit, () => expectations);
+      const outcome = outcomeOfTest(tests[index].body, current, () => expectations);
+      failureShown ||= !outcome.passed && !tests[index].hidden;
       if (outcome.passed && unchecked.size > 0) {
         throw new Fault(`in the test "${tests[index].name}", an expect checks nothing. End it with a matcher, such as .toEqual(3).`);
       }
@@ -97,7 +148,7 @@ export function start(tabs, repliesJson, constantsJson, textsFor) {
       alone.arrange("respond", JSON.parse(responsesJson));
       const outcome = outcomeOfTest(
         () => alone.waitOut(),
-        alone,
+        () => alone,
         () => 1,
       );
       const stopped = !outcome.passed && !("thrown" in outcome);
@@ -107,8 +158,8 @@ export function start(tabs, repliesJson, constantsJson, textsFor) {
   };
 }
 
-/** @type {(body: () => unknown, visit: Visit, expectations: () => number) => {passed: boolean, steps: string[]}} */
-function outcomeOfTest(body, visit, expectations) {
+/** @type {(body: () => unknown, current: () => Visit, expectations: () => number) => {passed: boolean, steps: string[]}} */
+function outcomeOfTest(body, current, expectations) {
   try {
     if (body() instanceof Promise) {
       throw new Fault("a test cannot be async. Use wait instead.");
@@ -116,7 +167,7 @@ function outcomeOfTest(body, visit, expectations) {
     if (expectations() === 0) {
       throw new Failed({ evidence: "The test found nothing to check." });
     }
-    visit.wait(0);
+    current().wait(0);
     return { passed: true, steps: [] };
   } catch (error) {
     // A misspelt name is the author's mistake. Any other error comes from using the answer's value.
@@ -124,7 +175,7 @@ function outcomeOfTest(body, visit, expectations) {
       throw error;
     }
     const why = error instanceof Failed ? error.why : { evidence: `The test could not go on: ${error}` };
-    return { passed: false, steps: visit.steps, ...why };
+    return { passed: false, steps: current().steps, ...why };
   }
 }
 
@@ -174,15 +225,8 @@ function answerFunctions(current) {
       current().arrange("respond", responses);
     },
     /** @param {import("../shared/server.js").Reply} reply */
-    reply(reply) {
-      current().steps.push(`The server's reply is ${show(reply)}.`);
-      current().arrange("reply", [reply]);
-    },
+    reply: (reply) => current().reply(reply),
     /** @param {number} milliseconds */
-    wait(milliseconds) {
-      current().wait(0);
-      current().steps.push(`Wait ${milliseconds} ms.`);
-      current().wait(milliseconds);
-    },
+    wait: (milliseconds) => current().pause(milliseconds),
   };
 }

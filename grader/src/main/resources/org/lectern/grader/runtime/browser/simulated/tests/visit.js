@@ -1,6 +1,7 @@
 // One test's visit to a freshly loaded answer, with the steps that it has taken so far.
 
 import { pack, unpack } from "../driver/copy.js";
+import { show } from "../shared/show.js";
 
 /** How long a test waits, in the page's time, for a promise or a program to end. */
 const PATIENCE_MILLISECONDS = 60_000;
@@ -15,7 +16,7 @@ const PATIENCE_MILLISECONDS = 60_000;
 
 /** Ends a test. It is no Error, since it has no use for a stack. */
 export class Failed {
-  /** @param {{evidence?: string, thrown?: Thrown, advice?: string, call?: string}} why */
+  /** @param {{evidence?: string, thrown?: Thrown, advice?: string, call?: string, steps?: string[], refused?: boolean, stopped?: boolean}} why */
   constructor(why) {
     this.why = why;
   }
@@ -27,7 +28,7 @@ export class Visit {
   /** @type {{label: string, value: unknown, call?: string} | null} */
   lastReading = null;
   #tabs;
-  #side;
+  side;
   #now = 0;
   /** @type {string[] | null} null once the page is loaded */
   #early = [];
@@ -39,7 +40,7 @@ export class Visit {
    */
   constructor(tabs, side, replies) {
     this.#tabs = tabs;
-    this.#side = side;
+    this.side = side;
     if (replies.length > 0) {
       this.arrange("reply", replies);
     }
@@ -72,7 +73,7 @@ export class Visit {
   /** Loads the page and runs the code, unless that is done. */
   load() {
     if (this.#early) {
-      this.#tabs.open(this.#side, JSON.stringify(this.#early));
+      this.#tabs.open(this.side, JSON.stringify(this.#early));
       this.#early = null;
       this.wait(0);
     }
@@ -81,9 +82,9 @@ export class Visit {
   /** @type {(command: string, ...values: unknown[]) => {value?: any, thrown?: Thrown}} */
   askDespiteErrors(command, ...values) {
     this.load();
-    const reply = this.#tabs.send(this.#side, pack([command, ...values]));
+    const reply = this.#tabs.send(this.side, pack([command, ...values]));
     if (reply === null) {
-      throw new Failed({});
+      throw new Failed({ stopped: true });
     }
     const answer = unpack(reply);
     return { value: answer[0], thrown: answer[1] };
@@ -92,13 +93,29 @@ export class Visit {
   /**
    * Lets time pass. Each timer is a request of its own, so that promises settle between timers.
    * @param {number} milliseconds
+   * @returns {boolean} whether any timer ran
    */
   wait(milliseconds) {
     const deadline = this.#now + milliseconds;
+    let ran = false;
     while (this.ask("tick", deadline)) {
-      // Each request runs one timer.
+      ran = true;
     }
     this.#now = deadline;
+    return ran;
+  }
+
+  /** Waits, as a step that the learner is shown. @param {number} milliseconds */
+  pause(milliseconds) {
+    this.load();
+    this.steps.push(`Wait ${milliseconds} ms.`);
+    this.wait(milliseconds);
+  }
+
+  /** @param {import("../shared/server.js").Reply} reply */
+  reply(reply) {
+    this.steps.push(`The server's reply is ${show(reply)}.`);
+    this.arrange("reply", [reply]);
   }
 
   /** Lets all the timers of a program that is left alone run. */
