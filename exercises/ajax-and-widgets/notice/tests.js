@@ -8,7 +8,8 @@ function showsForTwoSeconds() {
 
 test("the notice shows for two seconds each time", () => {
   showsForTwoSeconds();
-  wait(500);
+  wait(2500);
+  expect(page.visible("#notice")).toEqual(false);
   showsForTwoSeconds();
 });
 

@@ -24,8 +24,9 @@ test("a headline that comes twice", () => {
 });
 
 test("only one headline", () => {
-  reply({ url: "/headlines", json: ["Sale"] });
-  expect(after(3100)).toEqual("Sale");
+  reply({ url: "/headlines", json: ["<i> Sale"] });
+  expect(after(0)).toEqual("<i> Sale");
+  expect(after(3100)).toEqual("<i> Sale");
 });
 
 test("the three seconds start when the headlines arrive", () => {

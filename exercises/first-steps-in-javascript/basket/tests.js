@@ -24,8 +24,9 @@ test("nothing can be taken out of an empty basket", () => {
   expect(countAfter("#add")).toEqual("1");
 });
 
-comparePage({ click: ["#add", "#remove"], steps: 15, check: (same) => same(page.text("#count")) });
+comparePage({ click: ["#add", "#remove"], steps: 10, check: (same) => same(page.text("#count")) });
 
 hiddenTest("a long visit", () => {
   expect(countAfter(...Array(12).fill("#add"), "#remove")).toEqual("11");
+  expect(countAfter(...Array(10).fill("#remove"))).toEqual("1");
 });

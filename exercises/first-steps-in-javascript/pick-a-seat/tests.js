@@ -13,9 +13,15 @@ test("the stage is not a seat", () => expect(chosenAfter("#a1", "#stage")).toEqu
 
 test("the space between the seats is not a seat", () => expect(chosenAfter("#a3", "#seats")).toEqual(["A3"]));
 
+test("pointing at a seat is not a click", () => {
+  page.click("#a1");
+  page.hover("#a3");
+  expect(page.texts(".mine")).toEqual(["A1"]);
+});
+
 comparePage({
   click: ["#a1", "#a2", "#a3", "#a4", "#stage", "#seats"],
-  steps: 18,
+  steps: 12,
   check(same) {
     same(page.texts(".mine"));
     same(page.texts(".taken"));

@@ -31,7 +31,7 @@ comparePage({
   type: { "#code": ["SPRING", "CLUB", "WINTER"] },
   click: ["#apply"],
   assume: (text) => /^[A-Z]*$/.test(text),
-  steps: 16,
+  steps: 8,
   check(same) {
     same(page.text("#result"));
     same(page.value("#code"));

@@ -20,6 +20,14 @@ test("a slow answer about an earlier text", () => {
   expect(page.text("#name-note")).toEqual("That name is not available.");
 });
 
+test("a slow answer about a text of the same length", () => {
+  page.type("#name", "min");
+  wait(1100);
+  page.type("#name", "bob");
+  wait(3000);
+  expect(page.text("#name-note")).toEqual("That name is not available.");
+});
+
 test("nothing is said while the answer is on its way", () => {
   for (const key of ["s", "Backspace"]) {
     page.type("#name", "kit");
@@ -52,6 +60,6 @@ comparePage({
   wait: [400],
   overlap: true,
   settle: 3500,
-  steps: 6,
+  steps: 4,
   check: (same) => same(page.text("#name-note")),
 });

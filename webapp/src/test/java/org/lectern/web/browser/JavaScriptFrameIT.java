@@ -70,6 +70,26 @@ class JavaScriptFrameIT {
     assertThat(frame.locator("input")).hasValue("<b>leek");
   }
 
+  @Test
+  void pageHasTheAddressThatItHasInTheGrader() {
+    String code =
+        """
+        const place = { location }, { action } = document.querySelector("form");
+        history.pushState(null, "", "?n=1");
+        console.log(place.location.href, window.location.search, action, Object.keys(place));
+        fetch(action + "?seed=kale");
+        fetch(new URL("price?seed=kale", location.href));
+        fetch(new Request("/price?seed=kale"));
+        location.href = "/away";
+        """;
+    use(example, "run", code);
+    assertThat(console)
+        .hasText(
+            "https://site.test/?n=1 ?n=1 https://site.test/price [\"location\"]"
+                + " GET /price {seed: \"kale\"} → 200 OK".repeat(3)
+                + " Here a browser would leave the page: GET /away");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

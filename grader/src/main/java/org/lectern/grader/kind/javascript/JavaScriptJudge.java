@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
@@ -21,6 +22,8 @@ import org.lectern.grader.verdict.Verdict;
 
 /** Judges the answers to one JavaScript exercise. */
 final class JavaScriptJudge implements Judge {
+  private static final Pattern TRIES_MARKUP = Pattern.compile("\\bplainText\\b|<[a-z]+>");
+
   private final WrongAnswerHints hints;
   private final JavaScriptSetup setting;
   private final TestsRealm realm;
@@ -81,7 +84,8 @@ final class JavaScriptJudge implements Judge {
                     "the solution uses "
                         + feature
                         + ", which the grader lacks, so wrong answers will be called unsupported."));
-    return new Review(warnings, JavaScriptMutants.of(setting.solution()));
+    boolean plainText = TRIES_MARKUP.matcher(setting.tests().getCharacters()).find();
+    return new Review(warnings, JavaScriptMutants.of(setting.solution(), plainText));
   }
 
   @Override

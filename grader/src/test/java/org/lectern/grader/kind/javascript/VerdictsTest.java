@@ -133,7 +133,7 @@ class VerdictsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "note.offsetWidth, HTMLParagraphElement.offsetWidth",
+    "if (!note.offsetWidth) return, HTMLParagraphElement.offsetWidth",
     "new ResizeObserver(() => {}), ResizeObserver",
     "try { document.cookie } catch { return }, Document.cookie",
     "getComputedStyle(note).color, getComputedStyle for color"
@@ -144,6 +144,12 @@ class VerdictsTest {
             CHECKS_NAME.replace("event.preventDefault();", "event.preventDefault(); " + use + ";"));
     assertThat(verdict.status()).isEqualTo(Status.UNSUPPORTED);
     assertThat(verdict.summary()).contains(feature);
+  }
+
+  @Test
+  void readingASizeIsHarmlessWhereNothingDependsOnIt() {
+    String answer = CHECKS_NAME.replace("event.preventDefault();", "event.preventDefault(); void note.offsetWidth;");
+    assertThat(SIGN_UP.grade(answer).status()).isEqualTo(Status.CORRECT);
   }
 
   @Test

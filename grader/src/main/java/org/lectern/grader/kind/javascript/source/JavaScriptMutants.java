@@ -45,7 +45,6 @@ public final class JavaScriptMutants {
               "startsWith includes",
               "endsWith includes",
               "replaceAll replace",
-              "push unshift",
               "toSorted sort")
           .map(pair -> pair.split(" "))
           .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
@@ -62,7 +61,8 @@ public final class JavaScriptMutants {
     mutants = new MutantList(solution.code());
   }
 
-  public static List<Judge.Mutant> of(JavaScriptSource solution) {
+  /** {@code plainText} says whether the exercise cares that text does not become HTML. */
+  public static List<Judge.Mutant> of(JavaScriptSource solution, boolean plainText) {
     JavaScriptMutants made = new JavaScriptMutants(solution);
     Map<Integer, String> statements =
         STATEMENT
@@ -75,8 +75,7 @@ public final class JavaScriptMutants {
       if (statement != null) {
         made.add(token, statement, "");
       }
-      // innerHTML differs only for text that holds markup, which the solution's own text does not.
-      if (!token.is("textContent") || SHOWS_A_VALUE.matcher(solution.code()).region(token.end(), solution.code().length()).lookingAt()) {
+      if (!token.is("textContent") || (plainText && showsAValue(solution, token))) {
         made.change(token, previous.equals("."));
       }
       if (token.isRegex()) {
@@ -85,6 +84,11 @@ public final class JavaScriptMutants {
       previous = token.text();
     }
     return made.mutants.all();
+  }
+
+  /** innerHTML differs only for text that holds markup, which a fixed text does not. */
+  private static boolean showsAValue(JavaScriptSource solution, JavaScriptToken property) {
+    return SHOWS_A_VALUE.matcher(solution.code().substring(property.end())).lookingAt();
   }
 
   private void change(JavaScriptToken token, boolean member) {

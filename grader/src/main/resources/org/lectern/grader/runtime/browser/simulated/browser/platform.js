@@ -34,6 +34,8 @@ const featureName = (object, key) => (object === globalThis ? key : `${object[Sy
 /** @param {object} object */
 const isPrototype = (object) => Object.hasOwn(object, "constructor");
 
+const LAYOUT = /^(offset|client|scroll)(Width|Height|Top|Left)$/;
+
 /** The last stop for a name that an object does not have. @type {ProxyHandler<object>} */
 const LAST_RESORT = {
   get(base, key, object) {
@@ -46,6 +48,11 @@ const LAST_RESORT = {
     }
     if (isHandlerName(object, key)) {
       return object._handler(key.slice(2));
+    }
+    if (LAYOUT.test(key)) {
+      // Most code reads these only to scroll or to restart a transition. If a test fails, this is the reason given.
+      host.missing(featureName(object, key));
+      return 0;
     }
     throw missing(featureName(object, key));
   },

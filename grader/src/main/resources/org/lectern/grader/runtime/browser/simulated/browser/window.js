@@ -164,6 +164,14 @@ export function installWindow(given) {
       configurable: true,
     },
   });
+  exposeLazily("crypto", () => {
+    const randomUUID = () => "xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx".replace(/x/g, () => Math.floor(Math.random() * 16).toString(16));
+    const getRandomValues = (/** @type {Uint32Array} */ array) => {
+      array.set(array.map(() => Math.random() * 2 ** 32));
+      return array;
+    };
+    return { randomUUID, getRandomValues };
+  });
   exposeLazily("history", () => (navigation ??= makeNavigation()).history);
   // Only the window must also say that it has a feature, or using the bare name would be a typo.
   const has = (/** @type {string} */ key) =>

@@ -1,6 +1,7 @@
 // The controls that are typed into or ticked: input and textarea.
 
 import { Event, eventClass, isHeard } from "../browser/events.js";
+import { host } from "../browser/host.js";
 import { Control } from "./control.js";
 import { elementClasses } from "./markup.js";
 import { reflect } from "./reflect.js";
@@ -41,6 +42,14 @@ export class TextField extends Control {
   select() {
     this.focus();
     this._allSelected = true;
+  }
+
+  /** @type {(start: number, end: number) => void} */
+  setSelectionRange(start, end) {
+    this._allSelected = start === 0 && end >= this.value.length;
+    if (!this._allSelected && start < this.value.length) {
+      host.missing("a caret inside a field's text");
+    }
   }
 
   /** @returns {string} */

@@ -8,6 +8,7 @@ import { LOOK, MARKUP, Sequences } from "./sequences.js";
 import { Failed } from "./visit.js";
 
 const PAGE_OPTIONS = "click type press choose wait reply overlap assume settle steps probes plainText check".split(" ");
+const MARKUP_ADVICE = "That text reached the page as HTML, so a visitor could put a script there. Use textContent, not innerHTML.";
 const PROBING_STEPS = 24;
 const PAGE_SHRINKING_RUNS = 60;
 /** A difference that is only listed under another test's is not worth as much time. */
@@ -35,6 +36,8 @@ const BRIEF_SHRINKING_RUNS = 6;
 export class PageComparison {
   #options;
   #stage;
+  /** For each selector that was tried, whether the solution's page ever had it. */
+  #usable = new Map();
 
   /**
    * @param {import("./sequences.js").Happenings & Judged} options
@@ -87,6 +90,10 @@ export class PageComparison {
     if (scripts.every(({ looks }) => looks.length === 0)) {
       throw new Fault("comparePage found nothing that the solution gets through. Check its selectors.");
     }
+    const [unusable] = [...this.#usable].find(([, usable]) => !usable) ?? [];
+    if (unusable) {
+      throw new Fault(`comparePage could never use ${unusable} in the solution's page.`);
+    }
     return scripts;
   }
 
@@ -114,6 +121,7 @@ export class PageComparison {
     }
     const sequences = new Sequences(this.#options);
     const tried = new Set();
+    const unsafe = found.failure.why.advice === MARKUP_ADVICE;
     const runs = shown ? PAGE_SHRINKING_RUNS : BRIEF_SHRINKING_RUNS;
     for (let candidates = sequences.simpler(found.steps); tried.size < runs; ) {
       const { value: steps, done } = candidates.next();
@@ -121,7 +129,8 @@ export class PageComparison {
         break;
       }
       const smaller = tried.size < tried.add(JSON.stringify(steps)).size && this.#differenceIn(this.#scriptOf(steps));
-      if (smaller) {
+      // A piece of a tag also makes a difference, but does not show the danger.
+      if (smaller && (!unsafe || smaller.failure.why.advice === MARKUP_ADVICE)) {
         found = smaller;
         candidates = sequences.simpler(found.steps);
       }
@@ -202,7 +211,9 @@ export class PageComparison {
       }
     } else {
       try {
+        this.#usable.set(selector, this.#usable.get(selector) ?? false);
         page[kind](selector, value);
+        this.#usable.set(selector, true);
       } catch (error) {
         // Hiding a button and disabling it are both ways to ignore a click. The check says if it had to be there.
         if (!(error instanceof Failed && error.why.refused)) {
@@ -225,7 +236,7 @@ export class PageComparison {
       sights.push({
         label: `The number of <${MARKUP.tag}> elements in the page`,
         value: page.count(MARKUP.tag, ""),
-        advice: "That text reached the page as HTML, so a visitor could put a script there. Use textContent, not innerHTML.",
+        advice: MARKUP_ADVICE,
       });
     }
     const unchecked = sights.length;

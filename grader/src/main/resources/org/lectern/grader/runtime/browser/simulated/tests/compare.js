@@ -79,10 +79,21 @@ export function compareCalls(name, { like, assume = () => true, characters }, { 
     }
   }
 
-  const generated = new Arguments(like, constants);
-  for (let draw = 0; draw < DRAWS && tried.size < CALLS; draw++) {
-    check(draw === 0 ? like : generated.next());
+  function drawArguments() {
+    const generated = new Arguments(like, constants);
+    /** @type {Map<string, unknown[]>} */
+    const drawn = new Map();
+    for (let draw = 0; draw < DRAWS && drawn.size < CALLS; draw++) {
+      const values = draw === 0 ? like : generated.next();
+      if (hasOnly(characters, values) && assume(...values)) {
+        drawn.set(callText(name, values), values);
+      }
+    }
+    return [...drawn.values()];
   }
+
+  // Most answers have the same constants, and so get the same arguments.
+  ofSolution(JSON.stringify(constants), drawArguments).forEach((/** @type {unknown[]} */ values) => check(values));
   /** @type {string[][]} */
   const probes = JSON.parse(textsFor(JSON.stringify({ examples: textsIn(like), characters })));
   probes.forEach((texts, place) => texts.forEach((text) => check(withText(like, place, text))));
