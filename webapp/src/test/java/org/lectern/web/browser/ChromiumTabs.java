@@ -99,7 +99,11 @@ final class ChromiumTabs implements ScriptBrowser {
       JsonObject call = new JsonObject();
       call.addProperty("expression", "obeyTests(" + quoted(request) + ")");
       call.addProperty("awaitPromise", true);
-      return session.send("Runtime.evaluate", call).getAsJsonObject("result").get("value").getAsString();
+      return session
+          .send("Runtime.evaluate", call)
+          .getAsJsonObject("result")
+          .get("value")
+          .getAsString();
     }
 
     @Override

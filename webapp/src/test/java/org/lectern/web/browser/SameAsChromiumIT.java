@@ -131,7 +131,9 @@ class SameAsChromiumIT {
             .formatted(page.evaluate("JSON.stringify(heard)"));
     ExerciseFiles files = ExerciseFiles.of(Map.of("tests.js", tests, "page.html", html));
     Verdict verdict =
-        SIMULATED.prepare(Exercise.setting("events", Kinds.named("javascript"), files, 17)).grade(listens);
+        SIMULATED
+            .prepare(Exercise.setting("events", Kinds.named("javascript"), files, 17))
+            .grade(listens);
     assertThat(verdict.status()).as(verdict.feedback()).isEqualTo(Status.CORRECT);
   }
 

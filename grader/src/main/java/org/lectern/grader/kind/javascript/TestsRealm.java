@@ -14,8 +14,8 @@ import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.runtime.browser.simulated.GraalContexts;
 
 /**
- * The context in which an exercise's tests run. No answer's code runs in it, so it serves one answer
- * after another, and keeps the solution's results.
+ * The context in which an exercise's tests run. No answer's code runs in it, so it serves one
+ * answer after another, and keeps the solution's results.
  */
 final class TestsRealm implements AutoCloseable {
   /** What the tests ask of Java. A null reply means that the code was stopped. */
@@ -88,7 +88,10 @@ final class TestsRealm implements AutoCloseable {
       runner =
           context()
               .eval(setting.runner())
-              .execute(ProxyObject.fromMap(Map.of("open", open, "send", send)), setting.replies(), texts);
+              .execute(
+                  ProxyObject.fromMap(Map.of("open", open, "send", send)),
+                  setting.replies(),
+                  texts);
     }
     return runner;
   }

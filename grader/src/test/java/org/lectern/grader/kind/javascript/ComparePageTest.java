@@ -58,14 +58,17 @@ class ComparePageTest {
   @Test
   void whatTheTaskLeavesOpenIsNotCompared() {
     String answer =
-        GREETS.replace("() => { line", "() => setTimeout(() => { line").replace("; };", "; }, 300);")
+        GREETS
+                .replace("() => { line", "() => setTimeout(() => { line")
+                .replace("; };", "; }, 300);")
             + "field.oninput = () => { line.textContent = ''; field.className = 'busy'; };";
     assertThat(JUDGE.grade(answer).status()).isEqualTo(Status.CORRECT);
   }
 
   @Test
   void endlessLoopIsALimitOnItsOwnLineAndHarmsNoLaterAnswer() {
-    Verdict verdict = JUDGE.grade(GREETS + "field.oninput = () => { while (field.value === 'Ad'); };");
+    Verdict verdict =
+        JUDGE.grade(GREETS + "field.oninput = () => { while (field.value === 'Ad'); };");
     assertThat(verdict.status()).isEqualTo(Status.LIMIT);
     assertThat(verdict.position().line()).isEqualTo(3);
     assertThat(JUDGE.grade(GREETS).status()).isEqualTo(Status.CORRECT);
@@ -111,7 +114,8 @@ class ComparePageTest {
           { click: ["b"], check: (s) => s(page.text("p")) } | could never use b
           """)
   void mistakeInTheOptionsIsTheAuthorsFault(String options, String message) {
-    assertThatThrownBy(() -> GREETING.with("tests.js", "comparePage(" + options + ")").grade(GREETS))
+    assertThatThrownBy(
+            () -> GREETING.with("tests.js", "comparePage(" + options + ")").grade(GREETS))
         .isInstanceOf(BrokenExerciseException.class)
         .hasMessageContaining(message);
   }

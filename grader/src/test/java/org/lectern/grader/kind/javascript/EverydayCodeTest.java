@@ -16,7 +16,8 @@ class EverydayCodeTest {
       Path.of("src/test/resources/org/lectern/grader/kind/javascript");
 
   @ParameterizedTest
-  @ValueSource(strings = {"language", "tree", "attributes", "events", "forms", "requests", "widgets"})
+  @ValueSource(
+      strings = {"language", "tree", "attributes", "events", "forms", "requests", "widgets"})
   void runsAsInChromium(String topic) throws IOException {
     Verdict verdict =
         Task.tested(read("gives.js") + read("everyday/" + topic + ".js"))

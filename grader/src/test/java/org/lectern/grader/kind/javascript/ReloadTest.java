@@ -22,7 +22,8 @@ class ReloadTest {
                 expect(printed()).toEqual(["1"]);
               });
               """)
-          .with("page.html", "<p>Plain</p><script>let given = 0; const ask = () => hook();</script>")
+          .with(
+              "page.html", "<p>Plain</p><script>let given = 0; const ask = () => hook();</script>")
           .judge();
 
   @ParameterizedTest
@@ -70,7 +71,9 @@ class ReloadTest {
             hiddenTest("a", () => expect(call("f", "SECRET")).toEqual(1));
             test("b", () => expect(call("f", "plain")).toEqual(1));
             """);
-    assertThat(task.grade("const m = Math; function f(text) { return (m.first ??= text); }").toString())
+    assertThat(
+            task.grade("const m = Math; function f(text) { return (m.first ??= text); }")
+                .toString())
         .contains("yours:    \"plain\"")
         .doesNotContain("SECRET");
   }

@@ -148,7 +148,9 @@ class VerdictsTest {
 
   @Test
   void readingASizeIsHarmlessWhereNothingDependsOnIt() {
-    String answer = CHECKS_NAME.replace("event.preventDefault();", "event.preventDefault(); void note.offsetWidth;");
+    String answer =
+        CHECKS_NAME.replace(
+            "event.preventDefault();", "event.preventDefault(); void note.offsetWidth;");
     assertThat(SIGN_UP.grade(answer).status()).isEqualTo(Status.CORRECT);
   }
 

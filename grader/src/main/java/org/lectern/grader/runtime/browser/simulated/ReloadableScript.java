@@ -43,13 +43,16 @@ public final class ReloadableScript {
             .noneMatch(
                 found ->
                     BrowserFeatures.has("Window", found.group(1))
-                        && !(RESTORED.contains(found.group()) && code.startsWith(".", found.end())));
+                        && !(RESTORED.contains(found.group())
+                            && code.startsWith(".", found.end())));
   }
 
   /** A function that runs the scripts. It takes {@code enter} of browser/window.js. */
   static Optional<Source> of(String answer, List<String> pageScripts) {
     String before = String.join("\n;", pageScripts);
-    if (!leavesBuiltInsAlone(answer) || !leavesBuiltInsAlone(before) || usedAsGlobal(answer, before)) {
+    if (!leavesBuiltInsAlone(answer)
+        || !leavesBuiltInsAlone(before)
+        || usedAsGlobal(answer, before)) {
       return Optional.empty();
     }
     String head =
@@ -66,7 +69,8 @@ public final class ReloadableScript {
   static int lineOf(SourceSection place) {
     String name = place.getSource().getName();
     int plus = name.matches(".*\\+\\d{1,9}") ? name.lastIndexOf('+') : -1;
-    return Math.max(0, place.getStartLine() - (plus < 0 ? 0 : Integer.parseInt(name.substring(plus + 1))));
+    return Math.max(
+        0, place.getStartLine() - (plus < 0 ? 0 : Integer.parseInt(name.substring(plus + 1))));
   }
 
   /** Inside a function, the answer's names are neither the window's nor in reach of the page. */

@@ -47,9 +47,11 @@ public final class RunningLine {
           ExecutionListener.newBuilder()
               .statements(true)
               .sourceFilter(
-                  source -> source.hasCharacters() && source.getName().startsWith(ScriptBrowser.ANSWER_FILE) && source.getCharacters().toString().contains(answer))
-              .onEnter(
-                  event -> note(ReloadableScript.lineOf(event.getLocation())))
+                  source ->
+                      source.hasCharacters()
+                          && source.getName().startsWith(ScriptBrowser.ANSWER_FILE)
+                          && source.getCharacters().toString().contains(answer))
+              .onEnter(event -> note(ReloadableScript.lineOf(event.getLocation())))
               .attach(engine);
     }
     int seen = lowest.getAndSet(Integer.MAX_VALUE);

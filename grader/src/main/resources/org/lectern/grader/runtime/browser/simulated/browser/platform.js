@@ -100,7 +100,9 @@ export function exposeLazily(name, make) {
   let made;
   Object.defineProperty(globalThis, name, {
     get: () => (made ??= make()),
-    set: (value) => (made = value),
+    set(value) {
+      made = value;
+    },
     configurable: true,
   });
 }

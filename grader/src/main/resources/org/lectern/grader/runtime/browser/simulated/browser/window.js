@@ -154,7 +154,9 @@ export function installWindow(given) {
     top: { value: globalThis },
     location: {
       get: () => (navigation ??= makeNavigation()).location,
-      set: (address) => globalThis.location.assign(address),
+      set(address) {
+        globalThis.location.assign(address);
+      },
     },
     event: {
       get: () => dispatching.event,
