@@ -147,10 +147,10 @@ function pressEnter(element) {
     // Only leaving the field makes a browser send the change event that Enter would.
     const quiet = (/** @type {Event} */ event) => event.stopImmediatePropagation();
     const types = ["blur", "focusout", "focus", "focusin"];
-    types.forEach((type) => document.addEventListener(type, quiet, true));
+    types.forEach((type) => window.addEventListener(type, quiet, true));
     element.blur();
     element.focus();
-    types.forEach((type) => document.removeEventListener(type, quiet, true));
+    types.forEach((type) => window.removeEventListener(type, quiet, true));
     /** @type {HTMLElement | null | undefined} */
     const button = form?.querySelector("button:not([type]), [type=submit]");
     if (button) {

@@ -42,7 +42,7 @@ export function pageOf(current, settling = () => 0) {
   const page = {
     click: (selector) => act(`Click ${selector}.`, "click", selector),
     type: (selector, text) => act(`Type ${show(String(text))} into ${selector}.`, "type", selector, String(text)),
-    press: (selector, key) => act(`Press ${key} in ${selector}.`, "press", selector, key),
+    press: (selector, key) => act(`Press ${key === " " ? "Space" : key} in ${selector}.`, "press", selector, key),
     choose(selector, option) {
       if (!act(`Choose ${show(option)} in ${selector}.`, "choose", selector, String(option))) {
         throw new Failed({ evidence: `${selector} has no such option.` });
