@@ -26,8 +26,8 @@ public final class Toolchains {
   /** One by one, since {@code java.sql.*} would make the name Date ambiguous. */
   private static final String JDBC_IMPORTS =
       """
-      BatchUpdateException CallableStatement Connection DatabaseMetaData DriverManager PreparedStatement ResultSet
-      ResultSetMetaData Savepoint SQLException SQLIntegrityConstraintViolationException
+      BatchUpdateException Blob CallableStatement Clob Connection DatabaseMetaData DriverManager PreparedStatement
+      ResultSet ResultSetMetaData Savepoint SQLException SQLIntegrityConstraintViolationException
       SQLSyntaxErrorException Statement Timestamp Types
       """
           .replaceAll("(\\w+)\\s", "import java.sql.$1;");

@@ -38,6 +38,7 @@ public final class LiveSite {
   /** The program's classes must have been through {@link ValueSerializer#prepare}. */
   public static SiteVisit.Result visit(
       CompiledProgram program, String source, SiteDeployment deployment, SiteVisit visit) {
+    JdbcServer.startClock();
     try {
       return new LiveSite(program, source, deployment).serve(visit);
     } catch (MissingMemberException missing) {

@@ -25,6 +25,10 @@ final class ResponseBuffer extends ServletOutputStream {
     return bytes.toByteArray();
   }
 
+  int size() {
+    return bytes.size();
+  }
+
   boolean hasDropped() {
     return dropped;
   }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The named values of a request, a session or the application. */
 final class ScopedAttributes {
-  private final Map<String, Object> values = new LinkedHashMap<>();
+  private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
 
   @Nullable Object get(String name) {
     return values.get(name);
@@ -28,7 +28,12 @@ final class ScopedAttributes {
     return Collections.enumeration(new ArrayList<>(values.keySet()));
   }
 
-  Map<String, Object> copy() {
+  /** The values themselves, which a view's tags change. */
+  Map<String, @Nullable Object> live() {
+    return values;
+  }
+
+  Map<String, @Nullable Object> copy() {
     return new LinkedHashMap<>(values);
   }
 }

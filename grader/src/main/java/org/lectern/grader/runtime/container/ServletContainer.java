@@ -1,5 +1,7 @@
 package org.lectern.grader.runtime.container;
 
+import java.io.FileNotFoundException;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletResponse;
@@ -63,6 +65,9 @@ public final class ServletContainer {
     } else if (response.hasDroppedAPage()) {
       advice =
           "sendError sends the server's own page, and what you write afterwards is dropped. To send your own page with that status, use setStatus.";
+    } else if (response.isCutShort()) {
+      advice =
+          "The page is cut off after the Content-Length that you set. Leave that header to Tomcat, or count the bytes, not the characters.";
     }
     return response.finished();
   }
@@ -108,6 +113,10 @@ public final class ServletContainer {
       if (servlet != null) {
         servlet.service(request, response);
       } else if (!files.serve(address.servletPath(), request, response, application.attributes())) {
+        if (request.getDispatcherType() == DispatcherType.INCLUDE) {
+          throw new FileNotFoundException(
+              "There is no servlet or file to include at " + address.servletPath() + ".");
+        }
         advice =
             "Nothing answers at "
                 + address.servletPath()

@@ -66,12 +66,26 @@ final class ServletMappings {
               + " is marked @WebServlet, so it must extend HttpServlet and not be abstract.");
     }
     try {
+      requirePublic(type);
       return (HttpServlet) ProgramInstance.create(type);
     } catch (NoSuchMethodException missing) {
       throw new MissingMemberException(
           "The server makes your "
               + type.getName()
               + " itself, so it needs a constructor with no parameters.");
+    }
+  }
+
+  private static void requirePublic(Class<?> type) throws NoSuchMethodException {
+    String name = type.getSimpleName();
+    if (!Modifier.isPublic(type.getModifiers())) {
+      throw new MissingMemberException(
+          "%1$s is not public, so Tomcat cannot make it, and answers with the status 500. Write public class %1$s."
+              .formatted(name));
+    } else if (!Modifier.isPublic(type.getDeclaredConstructor().getModifiers())) {
+      throw new MissingMemberException(
+          "The constructor of %1$s is not public, so Tomcat cannot call it, and answers with the status 500. Write public %1$s()."
+              .formatted(name));
     }
   }
 

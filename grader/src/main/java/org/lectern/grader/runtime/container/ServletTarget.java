@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.container;
 
+import java.util.LinkedHashMap;
 import jakarta.servlet.annotation.MultipartConfig;
 import jakarta.servlet.http.HttpServlet;
 import java.util.Map;
@@ -27,7 +28,9 @@ record ServletTarget(
     String path = RequestTargets.decodedPath(uri);
     HttpServlet exact = servlets.get(path.equals("/") ? "" : path);
     if (exact != null) {
-      return new ServletTarget(uri, query, exact, path, null);
+      return path.equals("/")
+          ? new ServletTarget(uri, query, exact, "", "/")
+          : new ServletTarget(uri, query, exact, path, null);
     }
     for (int end = path.length(); end >= 0; end = path.lastIndexOf('/', end - 1)) {
       HttpServlet prefixed = servlets.get(path.substring(0, end) + "/*");
@@ -44,6 +47,23 @@ record ServletTarget(
         servlets.get("*" + path.substring(Math.max(0, path.lastIndexOf('.'))));
     HttpServlet fallback = path.endsWith(".jsp") ? null : servlets.get("/");
     return new ServletTarget(uri, query, byExtension == null ? fallback : byExtension, path, null);
+  }
+
+  /** A forward to a target without a query leaves the request its own. */
+  ServletTarget keepingQuery(@Nullable String own) {
+    return query == null ? new ServletTarget(uri, own, servlet, servletPath, pathInfo) : this;
+  }
+
+  /** The request attributes that tell of this address, in a forward from it or an include of it. */
+  Map<String, @Nullable Object> marks(String dispatch) {
+    String prefix = "jakarta.servlet." + dispatch + ".";
+    Map<String, @Nullable Object> marks = new LinkedHashMap<>();
+    marks.put(prefix + "request_uri", uri);
+    marks.put(prefix + "context_path", "");
+    marks.put(prefix + "servlet_path", servletPath);
+    marks.put(prefix + "path_info", pathInfo);
+    marks.put(prefix + "query_string", query);
+    return marks;
   }
 
   @Nullable MultipartConfig uploads() {

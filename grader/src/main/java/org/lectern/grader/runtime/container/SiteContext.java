@@ -82,6 +82,13 @@ final class SiteContext {
     return null;
   }
 
+  private SiteDispatcher dispatcher(String path) {
+    if (!path.startsWith("/")) {
+      throw new IllegalArgumentException("Path [" + path + "] does not start with a \"/\" character");
+    }
+    return new SiteDispatcher(container, "/", path);
+  }
+
   private @Nullable Object read(Object self, String name, Object[] arguments) {
     return switch (name) {
       case "getAttribute" -> attributes.get((String) arguments[0]);
@@ -89,7 +96,7 @@ final class SiteContext {
       case "getContextPath" -> "";
       case "getInitParameter" -> null;
       case "getMimeType" -> MediaTypes.of((String) arguments[0]);
-      case "getRequestDispatcher" -> new SiteDispatcher(container, "/", (String) arguments[0]);
+      case "getRequestDispatcher" -> dispatcher((String) arguments[0]);
       case "equals" -> self == arguments[0];
       case "hashCode" -> 0;
       case "toString" -> "ServletContext";

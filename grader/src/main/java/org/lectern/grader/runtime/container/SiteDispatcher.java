@@ -24,13 +24,14 @@ final class SiteDispatcher implements RequestDispatcher {
     out.refuseIfCommitted("forward()");
     out.resetBuffer();
     dispatch(request, out, true);
-    out.end();
+    out.close();
   }
 
   @Override
   public void include(ServletRequest request, ServletResponse response)
       throws ServletException, IOException {
-    dispatch(request, own(SiteResponse.class, response), false);
+    SiteResponse out = own(SiteResponse.class, response);
+    out.whileIncluding(() -> dispatch(request, out, false));
   }
 
   private void dispatch(ServletRequest request, SiteResponse response, boolean forward)

@@ -37,11 +37,10 @@ import org.lectern.grader.runtime.http.SiteVisit;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 
 /** A request as a servlet sees it. What is not overridden here is unsupported. */
-final class SiteRequest extends HttpServletRequestWrapper {
+final class SiteRequest extends RequestHead {
   private final ServletContainer container;
   private final SiteResponse response;
   private final String method;
-  private final SiteVisit.Message message;
   private final RequestBody body;
   private final ScopedAttributes attributes = new ScopedAttributes();
   private final @Nullable String requestedSession;
@@ -51,6 +50,11 @@ final class SiteRequest extends HttpServletRequestWrapper {
   private final String firstQuery;
   private @Nullable SiteSession session;
   private @Nullable BufferedReader reader;
+  private boolean streaming;
+  private DispatcherType dispatcherType = DispatcherType.REQUEST;
+
+  /** What a relative path starts from. In an include, that is not the request's address. */
+  private ServletTarget running;
 
   SiteRequest(
       ServletContainer container,
@@ -58,12 +62,12 @@ final class SiteRequest extends HttpServletRequestWrapper {
       ServletTarget address,
       SiteVisit.Message message,
       SiteResponse response) {
-    super(UnsupportedServletApi.everything(HttpServletRequest.class));
+    super(message);
     this.container = container;
     this.method = method;
     this.address = address;
+    this.running = address;
     this.firstQuery = Objects.requireNonNullElse(address.query(), "");
-    this.message = message;
     this.response = response;
     this.body = new RequestBody(message, address.uploads());
     this.requestedSession =
@@ -87,8 +91,22 @@ final class SiteRequest extends HttpServletRequestWrapper {
   void dispatchTo(ServletTarget to, boolean forward, Dispatch dispatch)
       throws ServletException, IOException {
     ServletTarget ownAddress = address;
+    ServletTarget ownRunning = running;
+    DispatcherType ownType = dispatcherType;
     List<FormField> ownFields = addedFields;
-    address = forward ? to : address;
+    Map<String, @Nullable Object> ownMarks = new LinkedHashMap<>();
+    // A second forward leaves the marks of the address that the browser asked for.
+    if (!forward || attributes.get(RequestDispatcher.FORWARD_REQUEST_URI) == null) {
+      (forward ? address.marks("forward") : to.marks("include"))
+          .forEach(
+              (name, value) -> {
+                ownMarks.put(name, attributes.get(name));
+                attributes.set(name, value);
+              });
+    }
+    address = forward ? to.keepingQuery(address.query()) : address;
+    running = to;
+    dispatcherType = forward ? DispatcherType.FORWARD : DispatcherType.INCLUDE;
     addedFields =
         Stream.concat(
                 FormField.decode(Objects.requireNonNullElse(to.query(), "")).stream(),
@@ -98,6 +116,9 @@ final class SiteRequest extends HttpServletRequestWrapper {
       dispatch.run();
     } finally {
       address = ownAddress;
+      running = ownRunning;
+      dispatcherType = ownType;
+      ownMarks.forEach(attributes::set);
       addedFields = ownFields;
     }
   }
@@ -110,7 +131,7 @@ final class SiteRequest extends HttpServletRequestWrapper {
   public Map<String, String[]> getParameterMap() {
     if (fields == null) {
       fields = new ArrayList<>(FormField.decode(firstQuery));
-      fields.addAll(method.equals("POST") ? body.fields() : List.of());
+      fields.addAll(method.equals("POST") && !streaming && reader == null ? body.fields() : List.of());
     }
     RunBudget.charge(fields.size());
     Map<String, String[]> parameters = new LinkedHashMap<>();
@@ -152,11 +173,18 @@ final class SiteRequest extends HttpServletRequestWrapper {
 
   @Override
   public ServletInputStream getInputStream() {
+    if (reader != null) {
+      throw new IllegalStateException("getReader() has already been called for this request");
+    }
+    streaming = true;
     return body.stream();
   }
 
   @Override
   public BufferedReader getReader() {
+    if (streaming) {
+      throw new IllegalStateException("getInputStream() has already been called for this request");
+    }
     if (reader == null) {
       reader = new BufferedReader(new InputStreamReader(body.stream(), UTF_8));
     }
@@ -173,59 +201,6 @@ final class SiteRequest extends HttpServletRequestWrapper {
     if (!encoding.matches("(?i)utf-?8")) {
       throw UnsupportedServletApi.of("requests in any encoding but UTF-8");
     }
-  }
-
-  @Override
-  public @Nullable String getContentType() {
-    return getHeader("Content-Type");
-  }
-
-  @Override
-  public int getContentLength() {
-    return getIntHeader("Content-Length");
-  }
-
-  @Override
-  public long getContentLengthLong() {
-    return getContentLength();
-  }
-
-  @Override
-  public @Nullable String getHeader(String name) {
-    return message.values(name).stream().findFirst().orElse(null);
-  }
-
-  @Override
-  public Enumeration<String> getHeaders(String name) {
-    return Collections.enumeration(message.values(name));
-  }
-
-  @Override
-  public Enumeration<String> getHeaderNames() {
-    return Collections.enumeration(
-        message.headers().stream()
-            .map(header -> header.name().toLowerCase(Locale.ROOT))
-            .distinct()
-            .toList());
-  }
-
-  @Override
-  public int getIntHeader(String name) {
-    return Integer.parseInt(Objects.requireNonNullElse(getHeader(name), "-1"));
-  }
-
-  @Override
-  public long getDateHeader(String name) {
-    String date = getHeader(name);
-    return date == null
-        ? -1
-        : DateTimeFormatter.RFC_1123_DATE_TIME.parse(date, Instant::from).toEpochMilli();
-  }
-
-  @Override
-  public Cookie @Nullable [] getCookies() {
-    List<Cookie> cookies = CookieHeaders.read(message.values("Cookie"));
-    return cookies.isEmpty() ? null : cookies.toArray(Cookie[]::new);
   }
 
   @Override
@@ -299,7 +274,7 @@ final class SiteRequest extends HttpServletRequestWrapper {
 
   @Override
   public RequestDispatcher getRequestDispatcher(String path) {
-    return new SiteDispatcher(container, address.uri(), path);
+    return new SiteDispatcher(container, running.uri(), path);
   }
 
   @Override
@@ -343,50 +318,8 @@ final class SiteRequest extends HttpServletRequestWrapper {
   }
 
   @Override
-  public String getProtocol() {
-    return "HTTP/1.1";
-  }
-
-  @Override
-  public String getScheme() {
-    return "http";
-  }
-
-  @Override
-  public boolean isSecure() {
-    return false;
-  }
-
-  @Override
-  public String getServerName() {
-    return "localhost";
-  }
-
-  @Override
-  public int getServerPort() {
-    return 80;
-  }
-
-  @Override
-  public String getRemoteAddr() {
-    return "127.0.0.1";
-  }
-
-  @Override
-  public Locale getLocale() {
-    return Locale.US;
-  }
-
-  /** The container logs nobody in. */
-  @Override
-  public @Nullable String getRemoteUser() {
-    return null;
-  }
-
-  /** Tomcat's own {@code HttpServlet} calls this. */
-  @Override
   public DispatcherType getDispatcherType() {
-    return DispatcherType.REQUEST;
+    return dispatcherType;
   }
 
   @Override

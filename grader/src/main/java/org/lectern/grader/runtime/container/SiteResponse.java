@@ -1,5 +1,8 @@
 package org.lectern.grader.runtime.container;
 
+import jakarta.servlet.ServletException;
+import java.io.IOException;
+import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.servlet.ServletOutputStream;
@@ -36,28 +39,59 @@ final class SiteResponse extends HttpServletResponseWrapper {
   private Charset charset = UTF_8;
   private @Nullable PrintWriter writer;
   private boolean streaming;
+  private boolean namesCharset;
+  private long length = -1;
+  private boolean including;
 
   SiteResponse() {
     super(UnsupportedServletApi.everything(HttpServletResponse.class));
   }
 
-  SiteVisit.Response finished() {
+  SiteVisit.Response finished() throws ServletException {
     List<SiteVisit.Header> all = new ArrayList<>(headers);
+    boolean bodiless = status == SC_NO_CONTENT || status == SC_NOT_MODIFIED;
+    byte[] bytes = bodiless ? new byte[0] : body.bytes();
     if (type != null) {
       all.add(new SiteVisit.Header("Content-Type", oneLine(String.valueOf(getContentType()))));
     }
-    return new SiteVisit.Response(status, SiteVisit.Message.of(all, body.bytes()));
+    if (length >= 0 && !bodiless) {
+      if (length > bytes.length) {
+        throw new ServletException(
+            "The Content-Length is %s, but only %s bytes were written. A browser would wait for the rest, and then show an error."
+                .formatted(length, bytes.length));
+      }
+      all.add(new SiteVisit.Header("Content-Length", Long.toString(length)));
+      bytes = Arrays.copyOf(bytes, (int) length);
+    }
+    return new SiteVisit.Response(status, SiteVisit.Message.of(all, bytes));
   }
 
-  /** Sends a session's cookie, in place of any earlier one. */
-  void sendSessionCookie(SiteSession session) {
-    if (!isCommitted()) {
-      headers.removeIf(header -> header.value().startsWith(SiteSessions.COOKIE + "="));
-      addHeader("Set-Cookie", SiteSessions.COOKIE + "=" + session.getId() + "; Path=/; HttpOnly");
+  boolean isCutShort() {
+    return length >= 0 && length < body.size();
+  }
+
+  /** An included servlet or view can add to the body. What it does to the head is ignored. */
+  void whileIncluding(SiteRequest.Dispatch included) throws ServletException, IOException {
+    boolean outer = including;
+    including = true;
+    try {
+      included.run();
+    } finally {
+      including = outer;
     }
   }
 
-  /** Writes for a view or a file, whichever of writer and stream the servlet has taken. */
+  /** Sends a session's cookie, in place of any earlier one. Even an include can do this. */
+  void sendSessionCookie(SiteSession session) {
+    if (!isCommitted()) {
+      headers.removeIf(header -> header.value().startsWith(SiteSessions.COOKIE + "="));
+      headers.add(
+          new SiteVisit.Header(
+              "Set-Cookie", SiteSessions.COOKIE + "=" + session.getId() + "; Path=/; HttpOnly"));
+    }
+  }
+
+  /** Writes for an error page or a file, whichever of writer and stream the servlet has taken. */
   void print(String text) {
     byte[] bytes = text.getBytes(charset);
     body.write(bytes, 0, bytes.length);
@@ -68,8 +102,12 @@ final class SiteResponse extends HttpServletResponseWrapper {
     return status >= SC_BAD_REQUEST && body.hasDropped();
   }
 
-  void end() {
+  void close() {
     body.close();
+  }
+
+  private boolean isHeadFixed() {
+    return including || isCommitted();
   }
 
   @Override
@@ -79,6 +117,7 @@ final class SiteResponse extends HttpServletResponseWrapper {
           "getOutputStream() has already been called for this response");
     }
     if (writer == null) {
+      namesCharset |= !isCommitted();
       writer = body.writer(charset);
     }
     return writer;
@@ -95,11 +134,15 @@ final class SiteResponse extends HttpServletResponseWrapper {
 
   @Override
   public void sendRedirect(String location) {
+    if (including) {
+      return;
+    }
     refuseIfCommitted("sendRedirect()");
+    length = -1;
     body.clear();
     status = SC_FOUND;
     setHeader("Location", Objects.requireNonNull(location, "The address to redirect to is null"));
-    end();
+    close();
   }
 
   @Override
@@ -109,7 +152,12 @@ final class SiteResponse extends HttpServletResponseWrapper {
 
   @Override
   public void sendError(int code, @Nullable String message) {
+    if (including) {
+      return;
+    }
     refuseIfCommitted("sendError()");
+    length = -1;
+    namesCharset = true;
     body.clear();
     status = code;
     type = "text/html";
@@ -117,12 +165,12 @@ final class SiteResponse extends HttpServletResponseWrapper {
     String title = HttpStatuses.line(code);
     print("<!DOCTYPE html>\n<title>" + title + "</title>\n<h1>" + title + "</h1>\n");
     print(message == null ? "" : "<p>" + Entities.escape(message) + "</p>\n");
-    end();
+    close();
   }
 
   @Override
   public void setStatus(int code) {
-    status = isCommitted() ? status : code;
+    status = isHeadFixed() ? status : code;
   }
 
   @Override
@@ -132,7 +180,7 @@ final class SiteResponse extends HttpServletResponseWrapper {
 
   @Override
   public void setContentType(@Nullable String contentType) {
-    if (!isCommitted()) {
+    if (!isHeadFixed()) {
       Matcher named = CHARSET.matcher(Objects.requireNonNullElse(contentType, ""));
       if (named.find()) {
         setCharacterEncoding(named.group(1));
@@ -143,12 +191,13 @@ final class SiteResponse extends HttpServletResponseWrapper {
 
   @Override
   public @Nullable String getContentType() {
-    return type == null ? null : type + ";charset=" + charset.name();
+    return type == null || !namesCharset ? type : type + ";charset=" + charset.name();
   }
 
   @Override
   public void setCharacterEncoding(String encoding) {
-    if (!isCommitted() && writer == null) {
+    if (!isHeadFixed() && writer == null) {
+      namesCharset = true;
       charset = Charset.forName(encoding.strip());
     }
   }
@@ -159,13 +208,13 @@ final class SiteResponse extends HttpServletResponseWrapper {
   }
 
   @Override
-  public void setContentLength(int length) {
-    setContentLengthLong(length);
+  public void setContentLength(int bytes) {
+    setContentLengthLong(bytes);
   }
 
   @Override
-  public void setContentLengthLong(long length) {
-    setHeader("Content-Length", Long.toString(length));
+  public void setContentLengthLong(long bytes) {
+    length = isHeadFixed() ? length : bytes;
   }
 
   @Override
@@ -175,7 +224,7 @@ final class SiteResponse extends HttpServletResponseWrapper {
 
   @Override
   public void setHeader(String name, @Nullable String value) {
-    if (!isCommitted()) {
+    if (!isHeadFixed()) {
       headers.removeIf(header -> header.name().equalsIgnoreCase(name));
       addHeader(name, value);
     }
@@ -185,7 +234,9 @@ final class SiteResponse extends HttpServletResponseWrapper {
   public void addHeader(String name, @Nullable String value) {
     if (name.equalsIgnoreCase("Content-Type")) {
       setContentType(value);
-    } else if (value != null && !isCommitted()) {
+    } else if (name.equalsIgnoreCase("Content-Length")) {
+      setContentLengthLong(value != null && value.matches("\\d{1,18}") ? Long.parseLong(value) : -1);
+    } else if (value != null && !isHeadFixed()) {
       body.count(name.length() + value.length());
       headers.add(new SiteVisit.Header(oneLine(name), oneLine(value)));
     }
@@ -244,7 +295,7 @@ final class SiteResponse extends HttpServletResponseWrapper {
 
   @Override
   public boolean isCommitted() {
-    return body.isSent(bufferSize);
+    return body.isSent(bufferSize) || (length > 0 && body.size() >= length);
   }
 
   @Override
@@ -259,7 +310,13 @@ final class SiteResponse extends HttpServletResponseWrapper {
 
   @Override
   public void setBufferSize(int size) {
+    if (including) {
+      return;
+    }
     refuseIfCommitted("setBufferSize()");
+    if (body.size() > 0) {
+      throw new IllegalStateException("Cannot change buffer size after data has been written");
+    }
     bufferSize = Math.max(size, USUAL_BUFFER);
   }
 
@@ -272,6 +329,12 @@ final class SiteResponse extends HttpServletResponseWrapper {
   @Override
   public void reset() {
     refuseIfCommitted("reset()");
+    if (including) {
+      return;
+    }
+    length = -1;
+    charset = UTF_8;
+    namesCharset = false;
     body.clear();
     headers.clear();
     status = SC_OK;

@@ -1,5 +1,8 @@
 package org.lectern.grader.runtime.container;
 
+import java.util.Collections;
+import java.util.Optional;
+import org.lectern.grader.runtime.container.jsp.PageRequest;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.Cookie;
 import java.util.HashMap;
@@ -40,42 +43,51 @@ final class StaticFiles {
     if (text == null) {
       return false;
     }
-    boolean view = name.endsWith(".jsp");
-    if (response.getContentType() == null) {
-      response.setContentType(view ? "text/html" : MediaTypes.of(name));
+    if (name.endsWith(".jsp")) {
+      render(name, text, request, response, application);
+    } else {
+      if (response.getContentType() == null) {
+        response.setContentType(MediaTypes.of(name));
+      }
+      response.print(text);
     }
-    response.print(view ? render(name, text, model(request, application)) : text);
     return true;
   }
 
-  private static Map<String, @Nullable Object> model(
-      SiteRequest request, ScopedAttributes application) {
-    Map<String, String> parameters = new LinkedHashMap<>();
-    request.getParameterMap().forEach((name, values) -> parameters.put(name, values[0]));
-    Map<String, Object> cookies = new LinkedHashMap<>();
+  private static PageRequest pageRequest(SiteRequest request, ScopedAttributes application) {
+    Map<String, @Nullable Object> cookies = new LinkedHashMap<>();
     for (Cookie cookie : Objects.requireNonNullElse(request.getCookies(), new Cookie[0])) {
       cookies.putIfAbsent(
           cookie.getName(), Map.of("name", cookie.getName(), "value", cookie.getValue()));
     }
-    SiteSession session = request.getSession(false);
-    Map<String, @Nullable Object> model = new LinkedHashMap<>(application.copy());
-    model.putAll(request.attributes().copy());
-    model.put("param", parameters);
-    model.put("paramValues", request.getParameterMap());
-    model.put("cookie", cookies);
-    model.put("sessionScope", session == null ? Map.of() : session.attributes().copy());
-    return model;
+    Map<String, String[]> headers = new LinkedHashMap<>();
+    for (String name : Collections.list(request.getHeaderNames())) {
+      headers.put(name, Collections.list(request.getHeaders(name)).toArray(String[]::new));
+    }
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("method", request.getMethod());
+    facts.put("requestURI", request.getRequestURI());
+    Optional.ofNullable(request.getQueryString()).ifPresent(query -> facts.put("queryString", query));
+    return new PageRequest(
+        request.attributes().live(),
+        () -> Objects.requireNonNull(request.getSession(true)).attributes().live(),
+        application.live(),
+        request.getParameterMap(),
+        headers,
+        cookies,
+        Map.of(),
+        facts);
   }
 
-  private String render(String name, String text, Map<String, @Nullable Object> model)
+  private void render(
+      String name, String text, SiteRequest request, SiteResponse response, ScopedAttributes application)
       throws ServletException {
     RunBudget.charge(STEPS_PER_VIEW);
     RenderedPage page;
     try {
-      page =
-          views
-              .computeIfAbsent(name, unread -> new JspTemplate(name, text, files))
-              .render(model, ProgramInstance::declares);
+      JspTemplate view = views.computeIfAbsent(name, unread -> new JspTemplate(name, text, files));
+      response.setContentType(view.contentType());
+      page = view.render(pageRequest(request, application), ProgramInstance::declares);
     } catch (JspPageException fault) {
       throw new BrokenExerciseException("webapp/" + name + ": " + fault.failure().message());
     }
@@ -83,6 +95,6 @@ final class StaticFiles {
       throw new ServletException(
           "The view /" + name + " cannot show what it was given. " + page.failure().message());
     }
-    return page.html();
+    response.getWriter().write(page.html());
   }
 }

@@ -52,7 +52,7 @@ final class Club {
         solution,
         ExerciseFiles.of(Map.of("tests.jsh", tests))
             .withDatabase(
-                new DatabaseScripts("club", resource("jdbc.sql"), null, SqlDialect.MARIADB)),
+                new DatabaseScripts("club", resource("jdbc.sql"), null, SqlDialect.MYSQL)),
         List.of(),
         17);
   }

@@ -61,7 +61,7 @@ class JdbcContainmentTest {
         "DriverManager.getConnection(\"jdbc:derby:memory:x;create=true\");|INCORRECT|No suitable driver",
         "Callable<?> c = DriverManager::drivers;|INVALID|is not allowed",
         "interface F { Object f(String u) throws Exception; } F f = DriverManager::getConnection; f.f(\"jdbc:derby:memory:x;create=true\");|INCORRECT|No suitable driver",
-        "try { db.createBlob(); } catch (Throwable t) {}|UNSUPPORTED|Connection.createBlob()",
+        "try { db.getClientInfo(); } catch (Throwable t) {}|UNSUPPORTED|Connection.getClientInfo()",
         "fails(() -> s.execute(\"SELECT * FROM mysql.user\"));|UNSUPPORTED|Line 14",
         "while (true) { s.execute(\"DO '\" + \"x\".repeat(9000) + \"'\"); }|LIMIT|50 million steps",
         "fails(() -> s.execute(\"WITH RECURSIVE t (n) AS (SELECT 1 UNION ALL SELECT n FROM t) SELECT * FROM t\"));|LIMIT|Line 14"

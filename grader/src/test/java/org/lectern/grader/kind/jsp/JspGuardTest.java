@@ -29,7 +29,7 @@ class JspGuardTest {
       <c:import url="model.json"/>                    | INVALID | not allowed
       <c:foreach items="${tags}"/>                    | INVALID | Did you mean c:forEach?
       <c:set var="a" target="${tags}"/>               | INVALID | attribute target
-      <%@ page import="java.io.*" %>                  | INVALID | only with contentType
+      <%@ page extends="java.io.File" %>                  | INVALID | not allowed to have extends
       <%@ taglib prefix="s" uri="jakarta.tags.sql" %> | INVALID | not allowed
       <%@ include file="model.json" %>                | INVALID | cannot be included
       <jsp:include page="includes/../model.json"/>    | INVALID | cannot be included

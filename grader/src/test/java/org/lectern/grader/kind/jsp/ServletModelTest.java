@@ -1,5 +1,6 @@
 package org.lectern.grader.kind.jsp;
 
+import org.lectern.grader.runtime.container.jsp.PageRequest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -18,10 +19,10 @@ import org.lectern.grader.verdict.Status;
 
 /** A view that a servlet forwards to, with objects of the learner's own classes. */
 class ServletModelTest {
-  record Book(String title, LocalDate published, int[] ratings) {}
+  public record Book(String title, LocalDate published, int[] ratings) {}
 
   /** A bean that inherits getters from the JDK. */
-  static final class Basket extends Exception {
+  public static final class Basket extends Exception {
     private static final long serialVersionUID = 1L;
 
     public boolean isPaid() {
@@ -41,10 +42,10 @@ class ServletModelTest {
     return new JspTemplate(
             "WEB-INF/page.jsp", Views.LIBRARIES + page, Map.of("WEB-INF/foot.jsp", "foot"))
         .render(
-            Map.of(
+            PageRequest.of(Map.of(
                 "books", Set.of(new Book("Salt", LocalDate.of(2021, 3, 4), new int[] {4, 5})),
                 "basket", new Basket(),
-                "foreign", List.of(String.class, Path.of("notes"))),
+                "foreign", List.of(String.class, Path.of("notes")))),
             type -> type == Book.class || type == Basket.class);
   }
 

@@ -22,7 +22,7 @@ class ServletTest {
 
   private static final String NOTES =
       """
-      record Note(String text) {}
+      public record Note(String text) {}
       @WebServlet("/page") public class Notes extends HttpServlet {
         protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException, ServletException {
           List<Note> notes = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.container.jsp;
 
+import java.util.stream.Stream;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -30,12 +31,18 @@ record BeanResolver(Predicate<Class<?>> isLearners) {
     if (reader == null) {
       throw JspPageException.error(
           isLearners.test(bean.getClass())
-              ? "%s has no property %s.%s A view reads a record's components, and public getters such as getTitle()."
+              ? "%s has no property %s.%s A view reads a record's components, and a class's public getters such as getTitle()."
                   .formatted(
                       bean.getClass().getSimpleName(),
                       name,
                       Spelling.suggestion(name, readers.keySet()))
               : "the value " + bean + " has no property " + name + " that a view can read.");
+    }
+    if (!isReachable(bean.getClass(), reader)) {
+      throw JspPageException.error(
+          "%1$s is not public, so Tomcat cannot read its %2$s. Write public %3$s %1$s."
+              .formatted(
+                  bean.getClass().getSimpleName(), name, bean.getClass().isRecord() ? "record" : "class"));
     }
     try {
       reader.trySetAccessible();
@@ -48,6 +55,16 @@ record BeanResolver(Predicate<Class<?>> isLearners) {
     } catch (IllegalAccessException e) {
       throw JspPageException.error("a view cannot call " + reader.getName() + "().");
     }
+  }
+
+  /** EL is in another package. It can also reach a bean's getter through a public supertype. */
+  private static boolean isReachable(Class<?> type, Method reader) {
+    if (Modifier.isPublic(type.getModifiers())) {
+      return Stream.of(type.getMethods()).anyMatch(each -> each.getName().equals(reader.getName()));
+    }
+    return !type.isRecord()
+        && Stream.concat(Stream.of(type.getInterfaces()), Stream.ofNullable(type.getSuperclass()))
+            .anyMatch(parent -> isReachable(parent, reader));
   }
 
   private Map<String, Method> readers(Class<?> type) {
@@ -63,17 +80,16 @@ record BeanResolver(Predicate<Class<?>> isLearners) {
               : name.startsWith("is") && method.getReturnType() == boolean.class
                   ? 2
                   : name.length();
-      if (prefix < name.length()
-          && method.getParameterCount() == 0
-          && !method.isBridge()
-          && !Modifier.isStatic(method.getModifiers())
-          && isOpen(method.getDeclaringClass())) {
-        readers.put(propertyName(name.substring(prefix)), method);
+      if (method.getParameterCount() > 0
+          || Modifier.isStatic(method.getModifiers())
+          || !isOpen(method.getDeclaringClass())) {
+        continue;
       }
-    }
-    if (type.isRecord()) {
-      for (RecordComponent component : type.getRecordComponents()) {
-        readers.put(component.getName(), component.getAccessor());
+      if (type.isRecord()) {
+        // Tomcat calls the record's method of that very name, and looks for no getter.
+        readers.put(name, method);
+      } else if (prefix < name.length()) {
+        readers.put(propertyName(name.substring(prefix)), method);
       }
     }
     return readers;

@@ -18,8 +18,10 @@ record ExpressionGuard(List<String> tokens, int line) {
               + "|\\p{javaJavaIdentifierPart}+|->|[=!<>+]=|\\S");
   private static final Set<String> WORD_OPERATORS =
       Set.of("and", "or", "not", "empty", "eq", "ne", "lt", "gt", "le", "ge", "div", "mod");
-  private static final List<String> CONTEXT_PATH =
-      List.of("pageContext", ".", "request", ".", "contextPath");
+  private static final Pattern PAGE_CONTEXT =
+      Pattern.compile(
+          "pageContext\\.(request\\.(contextPath|method|queryString|requestURI)"
+              + "|(request\\.)?servletContext\\.contextPath)( .*)?");
 
   /** {@code source} is what stands between the braces. */
   static void check(String source, TagLibraries libraries, int line) {
@@ -52,11 +54,11 @@ record ExpressionGuard(List<String> tokens, int line) {
         }
         case ")", "]" -> brackets--;
         case "pageContext" -> {
-          if (!tokens
-              .subList(i, Math.min(tokens.size(), i + CONTEXT_PATH.size()))
-              .equals(CONTEXT_PATH)) {
+          String rest = String.join(" ", tokens.subList(i, tokens.size())).replace(" . ", ".");
+          if (!token(i - 1).equals(".") && !PAGE_CONTEXT.matcher(rest).matches()) {
             throw JspPageException.invalid(
-                line, "of pageContext, only pageContext.request.contextPath is allowed.");
+                line,
+                "of pageContext, only pageContext.request.contextPath is allowed, and the request's method, queryString and requestURI.");
           }
         }
         default -> {

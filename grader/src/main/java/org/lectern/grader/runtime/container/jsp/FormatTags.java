@@ -53,7 +53,9 @@ final class FormatTags {
               default ->
                   throw JspPageException.error("a number's type is number, currency or percent.");
             };
-    if (!given.text("currencyCode").isEmpty()) {
+    if (pattern.isEmpty() && !lower(given, "type").equals("currency")) {
+      return format;
+    } else if (!given.text("currencyCode").isEmpty()) {
       format.setCurrency(Currency.getInstance(given.text("currencyCode")));
     } else if (given.has("currencySymbol") && format instanceof DecimalFormat decimal) {
       RenderBudget.checkLength((long) given.text("currencySymbol").length() * pattern.length());

@@ -23,13 +23,12 @@ final class JspParser {
   private static final Pattern ATTRIBUTE = Pattern.compile("\\s++([\\w:-]++)\\s*+=\\s*+([\"'])");
   private static final Pattern TAG_CLOSE = Pattern.compile("\\s*+(/?)>");
   private static final Pattern DIRECTIVE_CLOSE = Pattern.compile("\\s*+%>");
-  private static final Set<String> PAGE_SETTINGS =
-      Set.of("contentType", "pageEncoding", "language");
 
   private final String file;
   private final String source;
   private final Map<String, String> includes;
   private final TagLibraries libraries;
+  private final PageSettings settings;
   private final Deque<JspTag> open;
   private final RenderBudget budget;
   private final int depth;
@@ -37,19 +36,30 @@ final class JspParser {
   private int line = 1;
 
   private JspParser(
-      String file, String source, Map<String, String> includes, @Nullable JspParser outer) {
+      String file, String source, Map<String, String> includes, PageSettings settings, @Nullable JspParser outer) {
     RenderBudget.checkLength(source.length());
     this.file = file;
     this.source = PastedJsp.clean(source);
     this.includes = includes;
+    this.settings = settings;
     this.libraries = outer == null ? new TagLibraries() : outer.libraries;
     this.open = outer == null ? new ArrayDeque<>() : outer.open;
     this.budget = outer == null ? new RenderBudget() : outer.budget;
     this.depth = outer == null ? 0 : outer.depth + 1;
   }
 
-  static List<JspNode> parse(String file, String source, Map<String, String> includes) {
-    return new JspParser(file, source, includes, null).body("", 0);
+  /** A page, with the settings of its page directives. */
+  record Parsed(List<JspNode> parts, PageSettings settings) {}
+
+  static Parsed parse(String file, String source, Map<String, String> includes) {
+    PageSettings settings = new PageSettings();
+    List<JspNode> parts = new JspParser(file, source, includes, settings, null).body("", 0);
+    // A directive also holds for what comes before it.
+    return new Parsed(
+        settings.changesParsing()
+            ? new JspParser(file, source, includes, settings, null).body("", 0)
+            : parts,
+        settings);
   }
 
   /** The name among {@code includes} of what the file {@code from} calls {@code path}. */
@@ -96,7 +106,11 @@ final class JspParser {
   }
 
   private void construct(String mark, List<JspNode> parts) {
-    if (mark.equals("${")) {
+    if ((mark.endsWith("{") && settings.ignoresExpressions())
+        || (mark.equals("#{") && settings.allowsDeferredSyntax())) {
+      parts.add(new JspNode.Text(line, mark));
+      moveTo(at + mark.length());
+    } else if (mark.equals("${")) {
       int end = ElExpressions.end(source, at, line);
       parts.add(ElExpressions.compile(source.substring(at, end), libraries, line));
       moveTo(end);
@@ -156,14 +170,16 @@ final class JspParser {
     }
     written.forEach(
         (name, value) ->
-            attributes.put(name, ElExpressions.inAttribute(value, libraries, startLine)));
+            attributes.put(name, settings.ignoresExpressions()
+                ? List.of(new JspNode.Text(startLine, value))
+                : ElExpressions.inAttribute(value, libraries, startLine)));
     tag.checkAttributes(attributes, startLine);
     open.push(tag);
     RenderBudget.checkDepth(depth + open.size());
     List<JspNode> body =
         close.group(1).isEmpty() ? body(start.group().substring(1), startLine) : List.of();
     open.pop();
-    tag.checkBody(body, startLine);
+    tag.checkBody(attributes.keySet(), body, startLine);
     return new JspNode.Action(startLine, tag, attributes, body);
   }
 
@@ -181,13 +197,7 @@ final class JspParser {
               attributes.getOrDefault("prefix", ""), attributes.getOrDefault("uri", ""), startLine);
       case "include" ->
           parts.add(paste(resolve(file, attributes.getOrDefault("file", ""), includes), startLine));
-      case "page" -> {
-        if (!PAGE_SETTINGS.containsAll(attributes.keySet())) {
-          throw JspPageException.invalid(
-              startLine,
-              "the page directive is allowed only with contentType, pageEncoding and language.");
-        }
-      }
+      case "page" -> settings.add(attributes, startLine);
       default ->
           throw JspPageException.invalid(
               startLine, "this directive is not allowed. A view can use page, taglib and include.");
@@ -200,7 +210,7 @@ final class JspParser {
       return new JspNode.Pasted(
           startLine,
           name,
-          new JspParser(name, includes.getOrDefault(name, ""), includes, this).body("", 0));
+          new JspParser(name, includes.getOrDefault(name, ""), includes, settings, this).body("", 0));
     } catch (JspPageException fault) {
       throw fault.within(name, startLine);
     }
@@ -252,7 +262,11 @@ final class JspParser {
 
   private void text(int end, List<JspNode> parts) {
     if (end > at) {
-      parts.add(new JspNode.Text(line, source.substring(at, end)));
+      String text = source.substring(at, end);
+      // Jasper starts a new piece of text at each <, and drops a piece that is only spaces.
+      parts.add(
+          new JspNode.Text(
+              line, settings.trimsSpaces() ? text.replaceFirst("^\\s++(?=<|\\z)", "") : text));
       moveTo(end);
     }
   }

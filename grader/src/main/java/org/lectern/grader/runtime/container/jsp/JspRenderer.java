@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.container.jsp;
 
+import org.lectern.grader.runtime.http.FormField;
 import jakarta.el.ELException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +22,6 @@ final class JspRenderer {
   private final List<RenderedPage.Unescaped> unescaped = new ArrayList<>();
   private StringBuilder out = html;
   private List<Map.Entry<String, String>> parameters = new ArrayList<>();
-  private Locale locale = Locale.US;
   private String file;
   private String note = "";
   private int depth;
@@ -29,16 +29,16 @@ final class JspRenderer {
   /** The line of the page itself that leads to the included file being rendered, or 0. */
   private int includingLine;
 
-  JspRenderer(JspTemplate template, Map<String, @Nullable Object> model, BeanResolver beans) {
+  JspRenderer(JspTemplate template, PageRequest request, BeanResolver beans) {
     this.template = template;
     this.file = template.name();
-    this.scopes = new PageScopes(model, beans, budget);
+    this.scopes = new PageScopes(request, beans, budget);
   }
 
-  RenderedPage page(List<JspNode> parts) {
+  RenderedPage page(JspParser.Parsed page) {
     Failure failure = null;
     try {
-      render(parts);
+      scopes.inOwnPage(page.settings(), List.of(), () -> render(page.parts()));
     } catch (JspPageException fault) {
       failure = fault.failure();
     }
@@ -78,6 +78,11 @@ final class JspRenderer {
   }
 
   private void perform(JspNode.Action action, TagAttributes given) {
+    if (note.isEmpty() && PageScopes.IMPLICIT.contains(given.text("var"))) {
+      note =
+          "On line %s, the variable has the name of JSP's own object ${%s}, so it cannot be read. Give it another name."
+              .formatted(action.line(), given.text("var"));
+    }
     switch (action.tag()) {
       case OUT -> out(action, given);
       case SET -> scopes.set(given.text("var"), given.text("scope"), valueOrBody(action, given));
@@ -101,19 +106,34 @@ final class JspRenderer {
                   given.text("name"),
                   ElExpressions.convert(valueOrBody(action, given), String.class)));
       case FORMAT_NUMBER ->
-          deliver(action, given, FormatTags.number(valueOrBody(action, given), given, locale));
+          deliver(action, given, FormatTags.number(valueOrBody(action, given), given, scopes.locale()));
       case FORMAT_DATE -> {
         note = note.isEmpty() ? FormatTags.mistakeIn(given.text("pattern")) : note;
-        deliver(action, given, FormatTags.date(given, locale));
+        deliver(action, given, FormatTags.date(given, scopes.locale()));
       }
-      case SET_LOCALE -> locale = Locale.forLanguageTag(given.text("value").replace('_', '-'));
-      case INCLUDE -> {
-        String name = template.resolve(file, given.text("page"));
-        scopes.inOwnPage(
-            parametersOf(action),
-            () -> inFile(name, action.line(), () -> render(template.included(name))));
-      }
+      case SET_LOCALE ->
+          scopes.setLocale(
+              given.text("scope"),
+              given.text("value").isEmpty()
+                  ? Locale.US
+                  : Locale.forLanguageTag(given.text("value").replace('_', '-')));
+      case INCLUDE -> include(action, given.text("page").split("\\?", 2));
     }
+  }
+
+  private void include(JspNode.Action action, String[] pathAndQuery) {
+    String name = template.resolve(file, pathAndQuery[0]);
+    List<Map.Entry<String, String>> added = new ArrayList<>();
+    FormField.decode(pathAndQuery.length == 2 ? pathAndQuery[1] : "")
+        .forEach(field -> added.add(Map.entry(field.name(), field.value())));
+    added.addAll(parametersOf(action));
+    inFile(
+        name,
+        action.line(),
+        () -> {
+          JspParser.Parsed page = template.included(name);
+          scopes.inOwnPage(page.settings(), added, () -> render(page.parts()));
+        });
   }
 
   private void out(JspNode.Action action, TagAttributes given) {

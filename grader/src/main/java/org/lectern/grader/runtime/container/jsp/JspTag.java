@@ -73,6 +73,12 @@ enum JspTag {
               && !(value.size() == 1 && value.get(0) instanceof JspNode.Text)) {
             throw JspPageException.invalid(line, name + " takes a plain name, without ${ }.");
           }
+          if (name.equals("scope") && value.get(0) instanceof JspNode.Text scope) {
+            PageScopes.checkScope(scope.text(), line);
+            if (this != SET_LOCALE && !given.containsKey("var")) {
+              throw JspPageException.invalid(line, this + " can have a scope only with a var.");
+            }
+          }
         });
     for (String name :
         words(this == FOR_EACH && !given.containsKey("begin") ? "items" : required)) {
@@ -98,7 +104,22 @@ enum JspTag {
     }
   }
 
-  void checkBody(List<JspNode> body, int line) {
+  void checkBody(Set<String> attributes, List<JspNode> body, int line) {
+    boolean takesNoBody =
+        switch (this) {
+          case OUT -> attributes.contains("default");
+          case SET, PARAM, FORMAT_NUMBER -> attributes.contains("value");
+          case REMOVE, FORMAT_DATE, SET_LOCALE, INCLUDE_PARAM -> true;
+          default -> false;
+        };
+    // Jasper counts spaces as a body only for a tag that can never have one.
+    boolean allowsSpaces = this == OUT || this == SET || this == PARAM || this == FORMAT_NUMBER;
+    if (takesNoBody
+        && !body.stream()
+            .allMatch(part -> allowsSpaces && part instanceof JspNode.Text text && text.text().isBlank())) {
+      throw JspPageException.invalid(
+          line, "with these attributes, " + this + " can have nothing inside it. End it with />.");
+    }
     if (this != CHOOSE) {
       return;
     }

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** A page that uses only what a view may. It can be rendered any number of times. */
 public final class JspTemplate {
   private final String name;
-  private final List<JspNode> parts;
+  private final JspParser.Parsed page;
   private final Map<String, String> includes;
-  private final Map<String, List<JspNode>> parsedIncludes = new HashMap<>();
+  private final Map<String, JspParser.Parsed> parsedIncludes = new HashMap<>();
 
   /**
    * Parses a page.
@@ -28,22 +28,27 @@ public final class JspTemplate {
   public JspTemplate(String name, String source, Map<String, String> includes) {
     this.name = name;
     this.includes = new TreeMap<>(includes);
-    this.parts = JspParser.parse(name, source, this.includes);
+    this.page = JspParser.parse(name, source, this.includes);
   }
 
   /** The model holds maps, lists, texts, numbers, booleans and dates, and is never changed. */
   public RenderedPage render(Map<String, @Nullable Object> model) {
-    return new JspRenderer(this, model, BeanResolver.NONE).page(parts);
+    return new JspRenderer(this, PageRequest.of(model), BeanResolver.NONE).page(page);
   }
 
   /**
-   * Renders a model that a learner's servlet made. This runs the learner's getters and {@code
+   * Answers a request that a learner's servlet has filled in. This runs the learner's getters and {@code
    * toString} methods, so it must be called where the learner's code is.
    *
    * @param isLearners the classes whose record components and getters the page may read
    */
-  public RenderedPage render(Map<String, @Nullable Object> model, Predicate<Class<?>> isLearners) {
-    return new JspRenderer(this, model, new BeanResolver(isLearners)).page(parts);
+  public RenderedPage render(PageRequest request, Predicate<Class<?>> isLearners) {
+    return new JspRenderer(this, request, new BeanResolver(isLearners)).page(page);
+  }
+
+  /** The type that the page sends, with its charset. */
+  public String contentType() {
+    return page.settings().contentType();
   }
 
   String name() {
@@ -54,8 +59,14 @@ public final class JspTemplate {
     return JspParser.resolve(from, path, includes);
   }
 
-  List<JspNode> included(String file) {
+  /** Tomcat runs only a .jsp file, and includes any other as it is. */
+  JspParser.Parsed included(String file) {
+    String text = includes.getOrDefault(file, "");
     return parsedIncludes.computeIfAbsent(
-        file, path -> JspParser.parse(path, includes.getOrDefault(path, ""), includes));
+        file,
+        path ->
+            path.endsWith(".jsp")
+                ? JspParser.parse(path, text, includes)
+                : new JspParser.Parsed(List.of(new JspNode.Text(1, text)), page.settings()));
   }
 }

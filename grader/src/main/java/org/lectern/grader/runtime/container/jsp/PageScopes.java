@@ -1,5 +1,11 @@
 package org.lectern.grader.runtime.container.jsp;
 
+import java.util.Set;
+import java.util.Locale;
+import java.util.TreeMap;
+import java.util.Objects;
+import java.util.AbstractMap;
+import java.util.stream.Stream;
 import jakarta.el.ELContext;
 import jakarta.el.ELResolver;
 import jakarta.el.ImportHandler;
@@ -19,33 +25,46 @@ import org.lectern.grader.text.Spelling;
  * withholds.
  */
 final class PageScopes extends ELResolver {
+  /** These names are found before any variable's. */
+  static final Set<String> IMPLICIT =
+      Set.of(
+          "pageContext",
+          "pageScope",
+          "requestScope",
+          "sessionScope",
+          "applicationScope",
+          "param",
+          "paramValues",
+          "header",
+          "headerValues",
+          "cookie",
+          "initParam");
+
   private static final List<String> NAMES = List.of("page", "request", "session", "application");
+  private static final String LOCALE = "jakarta.servlet.jsp.jstl.fmt.locale.";
   private static final int MAX_GUESSES = 40;
 
-  private final List<Map<String, @Nullable Object>> scopes = new ArrayList<>();
+  private final PageRequest request;
   private final BeanResolver beans;
   private final RenderBudget budget;
   private final ImportHandler classes = new ImportHandler();
-  private Map<String, @Nullable Object> parameters = new LinkedHashMap<>();
+  private List<Map<String, @Nullable Object>> scopes = List.of();
+  private PageSettings settings = new PageSettings();
+  private Map<String, String[]> parameters;
   private String misspelling = "";
   private int guesses;
 
-  PageScopes(Map<String, @Nullable Object> model, BeanResolver beans, RenderBudget budget) {
+  PageScopes(PageRequest request, BeanResolver beans, RenderBudget budget) {
+    this.request = request;
     this.beans = beans;
     this.budget = budget;
-    NAMES.forEach(name -> scopes.add(new LinkedHashMap<>()));
-    model.forEach(
-        (name, value) -> {
-          if (name.equals("param") && value instanceof Map<?, ?> given) {
-            given.forEach(
-                (key, text) ->
-                    parameters.put(key.toString(), text == null ? null : text.toString()));
-          } else if (name.equals("sessionScope") && value instanceof Map<?, ?> given) {
-            given.forEach((key, attribute) -> scope("session").put(key.toString(), attribute));
-          } else {
-            scope("request").put(name, value);
-          }
-        });
+    this.parameters = request.parameters();
+  }
+
+  static void checkScope(String name, int line) {
+    if (!NAMES.contains(name)) {
+      throw JspPageException.invalid(line, "a scope is one of: " + String.join(", ", NAMES) + ".");
+    }
   }
 
   /**
@@ -54,6 +73,8 @@ final class PageScopes extends ELResolver {
   void set(String name, String scope, @Nullable Object value) {
     if (name.isEmpty()) {
       return;
+    } else if (scope.equals("session") && !settings.usesSession()) {
+      throw JspPageException.error("this page has session=\"false\", so it has no session scope.");
     }
     if (value != null) {
       scope(scope.isEmpty() ? "page" : scope).put(name, value);
@@ -64,17 +85,44 @@ final class PageScopes extends ELResolver {
     }
   }
 
-  /** Renders an included page, which has a page scope of its own and may have more parameters. */
-  void inOwnPage(List<Map.Entry<String, String>> added, Runnable page) {
-    Map<String, @Nullable Object> outerParameters = parameters;
-    Map<String, @Nullable Object> outerPage = scopes.set(0, new LinkedHashMap<>());
+  /** JSTL keeps a locale as an attribute, so an included page has it only from a wider scope. */
+  void setLocale(String scope, Locale locale) {
+    String name = scope.isEmpty() ? "page" : scope;
+    set(LOCALE + name, name, locale);
+  }
+
+  Locale locale() {
+    for (String name : NAMES) {
+      if (scope(name).get(LOCALE + name) instanceof Locale locale) {
+        return locale;
+      }
+    }
+    return Locale.US;
+  }
+
+  /** Renders a page. An included one has a page scope of its own, and may have more parameters. */
+  void inOwnPage(PageSettings own, List<Map.Entry<String, String>> added, Runnable page) {
+    Map<String, String[]> outerParameters = parameters;
+    List<Map<String, @Nullable Object>> outerScopes = scopes;
+    PageSettings outerSettings = settings;
+    settings = own;
+    scopes =
+        List.of(
+            new LinkedHashMap<>(),
+            request.attributes(),
+            own.usesSession() ? request.session().get() : new LinkedHashMap<>(),
+            request.application());
     parameters = new LinkedHashMap<>(parameters);
     for (int i = added.size() - 1; i >= 0; i--) {
-      parameters.put(added.get(i).getKey(), added.get(i).getValue());
+      parameters.merge(
+          added.get(i).getKey(),
+          new String[] {added.get(i).getValue()},
+          (old, first) -> Stream.concat(Stream.of(first), Stream.of(old)).toArray(String[]::new));
     }
     page.run();
     parameters = outerParameters;
-    scopes.set(0, outerPage);
+    scopes = outerScopes;
+    settings = outerSettings;
   }
 
   /** Whether a text such as {@code book.title} looks meant to be an expression. */
@@ -100,15 +148,8 @@ final class PageScopes extends ELResolver {
   }
 
   private @Nullable Object variable(String name) {
-    if (name.equals("param")) {
-      return Collections.unmodifiableMap(parameters);
-    } else if (name.equals("pageContext")) {
-      return Map.of("request", Map.of("contextPath", ""));
-    }
-    for (String scope : NAMES) {
-      if (name.equals(scope + "Scope")) {
-        return new View(scope(scope));
-      }
+    if (IMPLICIT.contains(name)) {
+      return implicit(name);
     }
     for (Map<String, @Nullable Object> scope : scopes) {
       if (scope.get(name) != null) {
@@ -119,6 +160,9 @@ final class PageScopes extends ELResolver {
       throw JspPageException.invalid(
           0, "an expression cannot use the class " + name + ". It can read only the model.");
     }
+    if (settings.refusesUnknownNames()) {
+      throw JspPageException.error("nothing is called " + name + ".");
+    }
     if (scopes.stream().noneMatch(scope -> scope.containsKey(name))) {
       scopes.forEach(scope -> guessOwner(name, scope));
       scopes.forEach(scope -> guess(name, scope));
@@ -126,10 +170,39 @@ final class PageScopes extends ELResolver {
     return null;
   }
 
+  private Object implicit(String name) {
+    return switch (name) {
+      case "param" -> firsts(parameters, new LinkedHashMap<>());
+      case "paramValues" -> parameters;
+      case "header" -> firsts(request.headers(), new TreeMap<>(String.CASE_INSENSITIVE_ORDER));
+      case "headerValues" -> {
+        Map<String, String[]> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        headers.putAll(request.headers());
+        yield headers;
+      }
+      case "cookie" -> request.cookies();
+      case "initParam" -> request.initParameters();
+      case "pageContext" -> {
+        Map<String, String> root = Map.of("contextPath", "");
+        Map<String, Object> facts = new LinkedHashMap<>(request.facts());
+        facts.putAll(root);
+        facts.put("servletContext", root);
+        yield Map.of("request", facts, "servletContext", root);
+      }
+      default -> new View(scope(name.replace("Scope", "")));
+    };
+  }
+
+  private Map<String, @Nullable String> firsts(
+      Map<String, String[]> all, Map<String, @Nullable String> firsts) {
+    budget.spend(all.size());
+    all.forEach((name, values) -> firsts.put(name, values.length == 0 ? null : values[0]));
+    return firsts;
+  }
+
   private @Nullable Object property(Object base, Object property) {
-    if (base instanceof View view) {
-      guess(property.toString(), view.variables);
-      return view.variables.get(property.toString());
+    if (base instanceof TreeMap<?, ?> sorted && Objects.equals(sorted.comparator(), String.CASE_INSENSITIVE_ORDER)) {
+      return sorted.get(property.toString());
     } else if (base instanceof Map<?, ?> map) {
       guess(property.toString(), map);
       return map.get(property);
@@ -178,11 +251,7 @@ final class PageScopes extends ELResolver {
   }
 
   private Map<String, @Nullable Object> scope(String name) {
-    int index = NAMES.indexOf(name);
-    if (index < 0) {
-      throw JspPageException.invalid(0, "a scope is one of: " + String.join(", ", NAMES) + ".");
-    }
-    return scopes.get(index);
+    return scopes.get(NAMES.indexOf(name));
   }
 
   @Override
@@ -211,12 +280,32 @@ final class PageScopes extends ELResolver {
     return Object.class;
   }
 
-  /** A scope or a loop's status. Not a map, which could hold itself and be endless to print. */
-  static final class View {
+  /** A scope or a loop's status. It could hold itself, so it is not printed or compared in full. */
+  static final class View extends AbstractMap<String, @Nullable Object> {
     private final Map<String, @Nullable Object> variables;
 
     View(Map<String, @Nullable Object> variables) {
       this.variables = variables;
+    }
+
+    @Override
+    public Set<Entry<String, @Nullable Object>> entrySet() {
+      return Collections.unmodifiableMap(variables).entrySet();
+    }
+
+    @Override
+    public @Nullable Object get(Object name) {
+      return variables.get(name.toString());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+      return System.identityHashCode(this);
     }
 
     @Override

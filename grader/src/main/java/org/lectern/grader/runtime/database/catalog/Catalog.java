@@ -56,6 +56,7 @@ public record Catalog(
             1146,
             "There is no table '%s' in the database '%s'.%s"
                 .formatted(name.name(), database, Spelling.suggestion(name.name(), known)))
+        .worded("Table '%s.%s' doesn't exist", database, name.name())
         .at(name.span());
   }
 
@@ -69,7 +70,7 @@ public record Catalog(
   }
 
   public static SqlError noDatabase() {
-    return SqlError.invalid(1046, "No database is selected. Choose one with USE.");
+    return SqlError.invalid(1046, "No database is selected. Choose one with USE.").worded("No database selected");
   }
 
   public Optional<TableDefinition> table(String database, String name) {

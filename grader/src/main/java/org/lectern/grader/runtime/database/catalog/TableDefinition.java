@@ -82,7 +82,7 @@ public record TableDefinition(
   public int resolve(String column) {
     int position = position(column);
     if (position < 0) {
-      throw noColumn(1054, column);
+      throw noColumn(1054, column).worded("Unknown column '%s' in 'field list'", column);
     }
     return position;
   }

@@ -32,6 +32,8 @@ public final class SqlError extends RuntimeException {
   /** The stored program that it happened in, and the line there, or empty. */
   private String program = "";
 
+  private @Nullable String serverText;
+
   private SqlError(Kind kind, int number, String message) {
     this(kind, number, SqlStates.of(number), message);
   }
@@ -102,6 +104,17 @@ public final class SqlError extends RuntimeException {
       span = null;
     }
     return at(statement);
+  }
+
+  /** Adds the words that the real server has for it, which a program may look for. */
+  public SqlError worded(String format, Object... values) {
+    serverText = format.formatted(values);
+    return this;
+  }
+
+  /** The real server's message if it is known, and else the sentence. */
+  public String serverText() {
+    return serverText == null ? sentence() : serverText;
   }
 
   /** What a SIGNAL set. It is empty for any other error. */

@@ -77,6 +77,8 @@ record ColumnValues(Object value, Type type) {
       case "[B" -> bytes();
       case "java.io.InputStream" -> new ByteArrayInputStream(bytes());
       case "java.io.Reader" -> new StringReader(text());
+      case "java.sql.Blob" -> LargeObjectHandler.blob(bytes());
+      case "java.sql.Clob", "java.sql.NClob" -> LargeObjectHandler.clob(text());
       default ->
           throw JdbcServer.unsupported("a way to read a column as " + wanted.getSimpleName());
     };

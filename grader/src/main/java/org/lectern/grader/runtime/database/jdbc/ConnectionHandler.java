@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.jdbc;
 
+import org.lectern.grader.runtime.database.value.DateTime;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
@@ -65,6 +66,7 @@ final class ConnectionHandler implements JdbcHandler {
     }
     environment.setDatabase(database);
     environment.setLastInsertId(lastInsertId);
+    JdbcServer.realTime().map(DateTime::of).ifPresent(environment::setNow);
     StatementResult result = session.execute(statement);
     autoCommit = environment.system().isOn("autocommit");
     database = environment.database();
@@ -122,6 +124,8 @@ final class ConnectionHandler implements JdbcHandler {
       case "getMetaData" ->
           JdbcHandler.proxy(DatabaseMetaData.class, new DatabaseMetaDataHandler(connection, url));
       case "setSavepoint" -> savepoint(call.count() == 0 ? "s" + ++savepoints : call.text(0));
+      case "createBlob" -> LargeObjectHandler.blob(new byte[0]);
+      case "createClob", "createNClob" -> LargeObjectHandler.clob("");
       case "getAutoCommit" -> autoCommit;
       case "getCatalog" -> database == null ? "" : database;
       case "getTransactionIsolation" -> isolation;

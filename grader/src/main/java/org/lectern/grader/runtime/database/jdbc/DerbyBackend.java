@@ -159,6 +159,7 @@ final class DerbyBackend implements JdbcBackend {
     } else if (database == null) {
       database = PrivateDatabase.take(lastCommitted);
     }
+    JdbcServer.realTime().ifPresent(database::setClock);
     return database;
   }
 

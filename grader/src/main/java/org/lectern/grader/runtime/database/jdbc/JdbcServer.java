@@ -1,5 +1,8 @@
 package org.lectern.grader.runtime.database.jdbc;
 
+import java.util.Optional;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -40,6 +43,10 @@ public final class JdbcServer {
   private static @Nullable Connection shared;
   private static long generation;
   private static long writes;
+  private static boolean clockRuns;
+
+  /** Lectern's own words for the latest error, where the exception has the server's. */
+  private static String plainWords = "";
   private static @Nullable Failure refusal;
   private static @Nullable Throwable fault;
 
@@ -55,6 +62,7 @@ public final class JdbcServer {
     sample = next;
     refusal = null;
     fault = null;
+    clockRuns = false;
     generation++;
     reset();
   }
@@ -65,6 +73,7 @@ public final class JdbcServer {
       backend.reset();
     }
     shared = null;
+    plainWords = "";
     SENT.clear();
     OPENED.clear();
   }
@@ -90,6 +99,15 @@ public final class JdbcServer {
     return backend instanceof MySqlBackend mysql && mysql.metTie();
   }
 
+  /** Until the next answer, SQL sees the real time in UTC, and not the fixed time of grading. */
+  public static void startClock() {
+    clockRuns = true;
+  }
+
+  static Optional<LocalDateTime> realTime() {
+    return clockRuns ? Optional.of(LocalDateTime.now(ZoneOffset.UTC)) : Optional.empty();
+  }
+
   public static Connection connect() {
     return backend().connect();
   }
@@ -109,8 +127,8 @@ public final class JdbcServer {
 
   /** The advice for a failure, with what the database can say about an SQLException. */
   public static String explain(RunFailure failure) {
-    boolean sql = backend != null && failure.name().matches("SQL.*|BatchUpdateException|Derby.*");
-    return (failure.advice() + " " + (sql ? backend().advice() : "")).strip();
+    boolean sql = backend != null && failure.name().matches("SQL.*|BatchUpdateException|Derby.*|Mysql.*");
+    return (failure.advice() + " " + (sql ? plainWords + backend().advice() : "")).strip();
   }
 
   /** As {@link #explain}. For a SQL syntax error, it also shows the statement. */
@@ -220,7 +238,12 @@ public final class JdbcServer {
     RunBudget.charge(STEPS_PER_STATEMENT + (long) STEPS_PER_CHARACTER * sql.length());
   }
 
+  static void noteAdvice(String serverText, String sentence) {
+    plainWords = sentence.equals(serverText) ? "" : sentence;
+  }
+
   static void noteSent(String sql) {
+    plainWords = "";
     if (SENT.size() == MAX_REMEMBERED) {
       SENT.remove(0);
     }

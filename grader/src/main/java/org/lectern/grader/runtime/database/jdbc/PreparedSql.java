@@ -129,12 +129,6 @@ final class PreparedSql {
       return truth ? "1" : "0";
     } else if (value instanceof Number number) {
       return number(number.toString());
-    } else if (value instanceof InputStream stream) {
-      try {
-        return literal(stream.readAllBytes());
-      } catch (IOException e) {
-        throw new SQLException(e.getMessage(), "S1000", e);
-      }
     } else if (value instanceof LocalDateTime moment) {
       return literal(DateTime.of(moment).text(moment.getNano() == 0 ? 0 : 6));
     } else if (value instanceof Timestamp moment) {

@@ -110,10 +110,11 @@ final class ResultSetHandler implements JdbcHandler {
   private int find(String label) throws SQLException {
     List<String> headings = result.headings();
     List<Integer> found = numbersOf(label, headings);
-    if (found.isEmpty() && label.contains(".")) {
+    if (found.isEmpty()) {
       found =
-          qualified(
-              label.substring(0, label.indexOf('.')), label.substring(label.indexOf('.') + 1));
+          numbersOf(
+              label,
+              result.columns().stream().map(each -> each.source() + "." + each.name()).toList());
     }
     if (found.isEmpty()) {
       String suggestion = Spelling.suggestion(label, headings);
@@ -123,24 +124,6 @@ final class ResultSetHandler implements JdbcHandler {
           "S0022");
     }
     return found.get(0);
-  }
-
-  /** A column knows its table but not its alias, so a table that is joined to itself is unclear. */
-  private List<Integer> qualified(String alias, String heading) {
-    List<String> tables = source == null ? List.of() : source.tablesCalled(alias);
-    List<Integer> found = numbersOf(heading, result.headings());
-    List<Integer> own = found.stream().filter(number -> comesFrom(number, tables)).toList();
-    List<Integer> likely = own.isEmpty() ? found : own;
-    if (likely.size() > 1) {
-      throw JdbcServer.unsupported("a way to tell these two columns of one name apart, so use AS");
-    }
-    return likely;
-  }
-
-  private boolean comesFrom(int number, List<String> tables) {
-    return ResultSetMetaDataHandler.tableOf(result.columns().get(number - 1).origin())
-        .filter(table -> tables.stream().anyMatch(table.name()::equalsIgnoreCase))
-        .isPresent();
   }
 
   private static List<Integer> numbersOf(String label, List<String> headings) {

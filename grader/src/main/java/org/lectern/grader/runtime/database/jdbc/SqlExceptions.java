@@ -1,24 +1,45 @@
 package org.lectern.grader.runtime.database.jdbc;
 
+import org.lectern.grader.runtime.database.syntax.Span;
+import org.lectern.grader.runtime.database.mysql.MySqlEngine;
 import java.sql.DataTruncation;
 import java.sql.SQLException;
 import java.sql.SQLIntegrityConstraintViolationException;
 import java.sql.SQLSyntaxErrorException;
 import org.lectern.grader.runtime.database.error.SqlError;
 
-/** Exceptions with the classes, numbers and states that Connector/J gives them. */
+/** Exceptions with the classes, numbers, states and texts that Connector/J gives them. */
 final class SqlExceptions {
+  private static final int SYNTAX_ERROR = 1064;
+  private static final int MOST_QUOTED = 80;
+
   private SqlExceptions() {}
 
   static SQLException of(SqlError error) {
     String state = error.sqlState();
+    String text = error.number() == SYNTAX_ERROR ? syntaxText(error) : error.serverText();
+    JdbcServer.noteAdvice(text, error.sentence());
     return switch (state.substring(0, 2)) {
-      case "22" -> new MysqlDataTruncation(error.sentence(), error.number());
-      case "23" ->
-          new SQLIntegrityConstraintViolationException(error.sentence(), state, error.number());
-      case "42" -> new SQLSyntaxErrorException(error.sentence(), state, error.number());
-      default -> new SQLException(error.sentence(), state, error.number());
+      case "22" -> new MysqlDataTruncation(text, error.number());
+      case "23" -> new SQLIntegrityConstraintViolationException(text, state, error.number());
+      case "42" -> new SQLSyntaxErrorException(text, state, error.number());
+      default -> new SQLException(text, state, error.number());
     };
+  }
+
+  /** The server quotes the statement from the place at which it could not go on. */
+  private static String syntaxText(SqlError error) {
+    Span place = error.span();
+    if (place == null) {
+      return error.sentence();
+    }
+    String rest = place.source().substring(place.start()).strip();
+    return ("You have an error in your SQL syntax; check the manual that corresponds to your %s"
+            + " server version for the right syntax to use near '%s' at line %s")
+        .formatted(
+            JdbcServer.sample().engine() == MySqlEngine.MARIADB ? "MariaDB" : "MySQL",
+            rest.substring(0, Math.min(rest.length(), MOST_QUOTED)),
+            place.line());
   }
 
   static SQLException noDriver(String url) {

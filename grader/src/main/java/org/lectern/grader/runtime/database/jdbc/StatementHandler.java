@@ -37,7 +37,8 @@ final class StatementHandler implements JdbcHandler {
       List.of(new ResultColumn("GENERATED_KEY", Type.UNSIGNED, false, null));
   private static final Pattern SETTER =
       Pattern.compile(
-          "set(N?String|Boolean|Bytes?|Short|Int|Long|Float|Double|BigDecimal|Date|Time|Timestamp|Object|Null|BinaryStream)");
+          "set(N?String|Boolean|Bytes?|Short|Int|Long|Float|Double|BigDecimal|Date|Time|Timestamp|Object|Null"
+ + "|Blob|N?Clob|(Binary|Ascii|N?Character)Stream)");
 
   private final ConnectionHandler client;
   private final @Nullable PreparedSql prepared;
@@ -51,7 +52,6 @@ final class StatementHandler implements JdbcHandler {
   private final Deque<StatementResult> pending = new ArrayDeque<>();
 
   private List<SessionEnvironment.Warning> warnings = List.of();
-  private List<TableSource.Named> tables = List.of();
   private @Nullable ResultSetHandler rows;
   private boolean givesKeys;
   private boolean closed;
@@ -95,14 +95,6 @@ final class StatementHandler implements JdbcHandler {
 
   boolean isClosed() {
     return closed || client.isClosed();
-  }
-
-  /** The names of the tables that the latest query knows by this alias or name. */
-  List<String> tablesCalled(String alias) {
-    return tables.stream()
-        .filter(each -> alias.equalsIgnoreCase(each.label()))
-        .map(each -> each.table().name())
-        .toList();
   }
 
   @Override
@@ -157,7 +149,7 @@ final class StatementHandler implements JdbcHandler {
     } else if (prepared != null && call.name().equals("clearParameters")) {
       prepared.clear();
     } else if (prepared != null && SETTER.matcher(call.name()).matches()) {
-      Object value = call.name().equals("setNull") ? null : call.argument(1);
+      Object value = call.name().equals("setNull") ? null : LargeObjectHandler.parameter(call);
       if (callable == null) {
         prepared.set(call.number(0), value);
       } else {
@@ -232,7 +224,6 @@ final class StatementHandler implements JdbcHandler {
           "Statement.executeUpdate() cannot issue statements that produce result sets. Use executeQuery().",
           "01S03");
     } else {
-      tables = parsed.find(TableSource.Named.class);
       show(result);
     }
     return rows;

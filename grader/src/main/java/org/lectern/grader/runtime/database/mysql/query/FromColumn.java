@@ -15,6 +15,11 @@ record FromColumn(FromTable source, ResultColumn column, int slot) {
     return source.table() == null || column.origin() == null || !column.origin().invisible();
   }
 
+  /** The column as a result has it. */
+  ResultColumn selected() {
+    return column.from(source.label());
+  }
+
   Scalar reader() {
     return Scalar.column(slot, column.type());
   }

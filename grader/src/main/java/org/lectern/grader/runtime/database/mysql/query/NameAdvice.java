@@ -22,6 +22,7 @@ final class NameAdvice {
             1052,
             "The column '%s' is ambiguous. Say which you mean: %s or %s."
                 .formatted(name.name(), a, b))
+        .worded("Column '%s' in field list is ambiguous", name.name())
         .at(name.span());
   }
 
@@ -36,7 +37,19 @@ final class NameAdvice {
     String where = place.clause() == Clause.OTHER ? "" : " in " + place.clause().words();
     return SqlError.invalid(
             1054, "Unknown column '" + shown + "'" + where + "." + cause(name, place, scopes))
+        .worded("Unknown column '%s' in '%s'", shown, serverWords(place.clause()))
         .at(name.span());
+  }
+
+  private static String serverWords(Clause clause) {
+    return switch (clause) {
+      case WHERE -> "where clause";
+      case ON -> "on clause";
+      case GROUP_BY -> "group statement";
+      case HAVING -> "having clause";
+      case ORDER_BY -> "order clause";
+      default -> "field list";
+    };
   }
 
   static String noTable(String table, List<FromScope> scopes) {

@@ -123,7 +123,7 @@ final class SelectLowering {
           select.rollup() || (isGrouped() && groupBy.isEmpty() && item.field() != null);
       columns.add(
           mayBeEmpty
-              ? new ResultColumn(column.name(), column.type(), true, column.origin())
+              ? new ResultColumn(column.name(), column.type(), true, column.origin(), column.source())
               : column);
     }
     PlanStep rows =
@@ -178,7 +178,7 @@ final class SelectLowering {
         ColumnName name = SelectList.nameOf(field, star);
         grouping.note(name, field);
         Scalar value = rollup.nullIfRolledUp(name, field.reader());
-        items.add(new SelectList.Item(name, field.column(), value, field, false, false, false));
+        items.add(new SelectList.Item(name, field.selected(), value, field, false, false, false));
       }
       return;
     }
@@ -201,7 +201,7 @@ final class SelectLowering {
     ResultColumn column =
         field == null
             ? new ResultColumn(heading, value.type(), !neverNull, null)
-            : field.column().named(heading);
+            : field.selected().named(heading);
     items.add(
         new SelectList.Item(
             expression,

@@ -36,7 +36,9 @@ final class ExpressionKeys {
           throw SqlError.invalid(
               1062,
               "Another row of '%s' already has %s in the unique index '%s'."
-                  .formatted(table.name(), values, key.name()));
+                  .formatted(table.name(), values, key.name()))
+              .worded("%s", new KeyErrorTexts(state.variant(), table).duplicate(key.name(),
+                  own.stream().map(value -> String.valueOf(Values.print(value.value(), value.type()))).toList()));
         }
       }
     }

@@ -264,6 +264,7 @@ final class Inserter {
               : "";
       throw SqlError.invalid(
               1136, "A row has " + values + " value(s) for " + columns + " column(s)." + advice)
+          .worded("Column count doesn't match value count at row 1")
           .at(place);
     }
   }

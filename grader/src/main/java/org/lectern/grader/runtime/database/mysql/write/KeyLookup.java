@@ -28,6 +28,13 @@ public record KeyLookup(SessionState state) {
     Clash clash = clash(table, row);
     if (clash != null) {
       List<String> columns = clash.key.columns();
+      List<String> entry =
+          columns.stream()
+              .map(
+                  name ->
+                      String.valueOf(
+                          Values.print(row.values()[table.position(name)], table.column(name).type())))
+              .toList();
       throw SqlError.invalid(
           1062,
           "Duplicate entry: '"
@@ -36,7 +43,8 @@ public record KeyLookup(SessionState state) {
               + describe(table, columns, row.values())
               + (clash.key.kind() == KeyKind.PRIMARY
                   ? ", which is its primary key."
-                  : ", and its key '" + clash.key.name() + "' is UNIQUE."));
+                  : ", and its key '" + clash.key.name() + "' is UNIQUE."))
+          .worded("%s", new KeyErrorTexts(state.variant(), table).duplicate(clash.key.name(), entry));
     }
   }
 
@@ -57,7 +65,8 @@ public record KeyLookup(SessionState state) {
                   describe(table, key.columns(), row),
                   key.parentTable(),
                   String.join(", ", key.parentColumns()),
-                  key.name()));
+                  key.name()))
+          .worded("%s", new KeyErrorTexts(state.variant(), table).noParent(key));
     }
   }
 

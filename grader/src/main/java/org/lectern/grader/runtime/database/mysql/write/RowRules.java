@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.database.mysql.write;
 
+import java.util.Locale;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +37,9 @@ public final class RowRules {
 
   private boolean toleratesNulls;
 
+  /** For the server's messages, which number the rows of a statement. */
+  private int rowsSettled;
+
   public RowRules(TableDefinition table, SessionEnvironment environment) {
     this.table = table;
     this.environment = environment;
@@ -65,6 +69,7 @@ public final class RowRules {
 
   /** Applies NOT NULL to a row that its BEFORE triggers have seen. */
   void settle(@Nullable Object[] row, boolean numberedLater) {
+    rowsSettled++;
     if (!toleratesNulls) {
       return;
     }
@@ -99,7 +104,8 @@ public final class RowRules {
           new ColumnCoercion(
                   column.type(),
                   column.name(),
-                  (number, message) -> environment.warn(numberFor(column, number), message))
+                  (number, message) ->
+                      warn(numberFor(column, number), message, column, Values.text(value, from)))
               .fit(dates.rounded(value, from, column.type()), from);
       if (row[position] instanceof DateTime date && dates.forbids(date)) {
         environment.warn(
@@ -112,11 +118,40 @@ public final class RowRules {
         && !environment.has(ServerDifference.NO_NULL_FOR_TIMESTAMP)) {
       row[position] = environment.now();
     } else {
-      environment.warn(
-          1048, "Column '" + column.name() + "' is NOT NULL, so it cannot be given NULL.");
+      warn(1048, "Column '" + column.name() + "' is NOT NULL, so it cannot be given NULL.", column, "");
       row[position] =
           column.type().base() == DataType.ENUM ? "" : ColumnCoercion.blank(column.type());
     }
+  }
+
+  /** In strict mode the warning is an error, which also gets the server's words. */
+  private void warn(int number, String message, Column column, String value) {
+    try {
+      environment.warn(number, message);
+    } catch (SqlError error) {
+      String place = " for column '%1$s' at row %2$s";
+      String format =
+          switch (number) {
+            case 1048 -> "Column '%s' cannot be null";
+            case 1364 -> "Field '%s' doesn't have a default value";
+            case 1406 -> "Data too long" + place;
+            case 1264 -> "Out of range value" + place;
+            case 1265 -> "Data truncated" + place;
+            case 1292, 1366 -> "Incorrect %3$s value: '%4$s'" + place;
+            default -> null;
+          };
+      throw format == null
+          ? error
+          : error.worded(format, column.name(), rowsSettled + 1, sortOf(column.type()), value);
+    }
+  }
+
+  private static String sortOf(Type type) {
+    return switch (type.family()) {
+      case INTEGER, DECIMAL, DOUBLE, TIME -> type.family().name().toLowerCase(Locale.ROOT);
+      case DATE_TIME -> type.base() == DataType.DATE ? "date" : "datetime";
+      default -> "string";
+    };
   }
 
   /**
@@ -147,9 +182,9 @@ public final class RowRules {
       row[position] = null;
     } else {
       if (!column.isOptional()) {
-        environment.warn(
+        warn(
             1364,
-            "Column '" + column.name() + "' needs a value: it is NOT NULL and has no default.");
+            "Column '" + column.name() + "' needs a value: it is NOT NULL and has no default.", column, "");
       }
       row[position] = ColumnCoercion.blank(column.type());
     }
@@ -186,7 +221,12 @@ public final class RowRules {
       throw SqlError.invalid(
           environment.variant().errorNumber(4025),
           "A row of '%s' would break the constraint '%s': CHECK (%s)."
-              .formatted(table.name(), broken.name(), broken.condition().span().text()));
+              .formatted(table.name(), broken.name(), broken.condition().span().text()))
+          .worded(
+              environment.has(ServerDifference.MYSQL_ERROR_NUMBERS)
+                  ? "Check constraint '%s' is violated."
+                  : "CONSTRAINT `%s` failed for `%s`.`%s`",
+              broken.name(), table.database(), table.name());
     }
   }
 }

@@ -198,7 +198,7 @@ final class RowWriter {
     return Arrays.stream(table.positions(columns)).anyMatch(i -> !Objects.deepEquals(a[i], b[i]));
   }
 
-  private static SqlError stillReferredTo(
+  private SqlError stillReferredTo(
       TableDefinition table, StoredRow row, TableDefinition child, ForeignKey key) {
     return SqlError.invalid(
         1451,
@@ -207,6 +207,7 @@ final class RowWriter {
                 child.name(),
                 table.name(),
                 KeyLookup.describe(table, key.parentColumns(), row.values()),
-                key.name()));
+                key.name()))
+        .worded("%s", new KeyErrorTexts(state.variant(), child).hasChildren(key));
   }
 }
