@@ -103,6 +103,13 @@
       <artifactId>js-language</artifactId>
       <version>24.2.2</version>
     </dependency>
+    <!-- Before the Servlet API, since Tomcat needs its own newer copy of that. -->
+    <dependency>
+      <groupId>org.apache.tomcat.embed</groupId>
+      <artifactId>tomcat-embed-jasper</artifactId>
+      <version>${tomcat.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>jakarta.servlet</groupId>
       <artifactId>jakarta.servlet-api</artifactId>
@@ -130,13 +137,7 @@
       <version>${archunit.version}</version>
       <scope>test</scope>
     </dependency>
-    <!-- The real things that the container, the JSP interpreter and the JDBC driver are compared with. -->
-    <dependency>
-      <groupId>org.apache.tomcat.embed</groupId>
-      <artifactId>tomcat-embed-jasper</artifactId>
-      <version>${tomcat.version}</version>
-      <scope>test</scope>
-    </dependency>
+    <!-- With Tomcat, the real things that Lectern's JSP and JDBC are compared with. -->
     <dependency>
       <groupId>jakarta.servlet.jsp.jstl</groupId>
       <artifactId>jakarta.servlet.jsp.jstl-api</artifactId>

@@ -61,17 +61,46 @@ export async function postFiles(route, body) {
 }
 
 /**
+ * Has the browser save the file that a request gives.
+ * @param {string} route
+ * @param {URLSearchParams} fields
+ * @returns {Promise<HTMLElement | null>} a notice, if there was no file
+ */
+export async function download(route, fields) {
+  try {
+    const body = new URLSearchParams([...fields, ["csrf", csrf]]);
+    const response = await fetch(`${root}/${route}`, { method: "POST", body });
+    const name = /filename="(.+)"/.exec(response.headers.get("Content-Disposition") ?? "")?.[1];
+    if (!name) {
+      return fragmentOf(await response.text()) ?? unreachable();
+    }
+    const link = Object.assign(document.createElement("a"), { download: name });
+    link.href = URL.createObjectURL(await response.blob());
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+    return null;
+  } catch {
+    return unreachable();
+  }
+}
+
+/**
  * @param {string} route
  * @param {RequestInit} request
  */
 async function fragment(route, request) {
-  const template = document.createElement("template");
   try {
     const response = await fetch(`${root}/${route}`, request);
-    template.innerHTML = await response.text();
+    return fragmentOf(await response.text());
   } catch {
     return null;
   }
+}
+
+/** @param {string} html */
+function fragmentOf(html) {
+  const template = document.createElement("template");
+  template.innerHTML = html;
   for (const link of all(template.content, "a[data-log-in]", HTMLAnchorElement)) {
     const next = location.pathname.slice(root.length) + location.search;
     link.setAttribute("href", `${root}/log-in?${new URLSearchParams({ next })}`);

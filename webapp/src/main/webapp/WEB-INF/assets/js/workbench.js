@@ -9,7 +9,7 @@ import { Outcome } from "./outcome.js";
 import { decode, encode } from "./project/files.js";
 import { ProjectEditor } from "./project/project-editor.js";
 import { runInFrame } from "./run-in-frame.js";
-import { feedbackOn, fieldsOf, post } from "./server.js";
+import { download, feedbackOn, fieldsOf, post } from "./server.js";
 
 /**
  * Wires up an example or an exercise: its editor, its buttons and the place for their replies.
@@ -89,6 +89,8 @@ export function setUpWorkbench(form) {
     } else if (action === "reset") {
       editor.replace(field.dataset.starter ?? "");
       place.replaceChildren(...printed);
+    } else if (action === "download") {
+      download("download", fieldsOf(form)).then((notice) => notice && outcome.show(notice));
     } else if (action === "hint" && button) {
       showHint(form, button, outcome);
     } else if (rerun !== undefined) {

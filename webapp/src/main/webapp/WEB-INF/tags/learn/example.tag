@@ -12,6 +12,7 @@
     <button type="button" class="button run" data-action="run">${empty example.startAddress ? 'Run' : 'Try it'}</button>
     <c:if test="${not empty example.dialect.label}"><span class="pill dialect">${example.dialect.label}</span></c:if>
     <learn:keys/>
+    <c:if test="${not empty example.startAddress}"><button type="button" class="button quiet" data-action="download" title="Your code as a Maven project, in a zip file">Download</button></c:if>
     <button type="button" class="button quiet" data-action="reset">Reset</button>
   </div>
   <div class="outcome"><c:if test="${example.printedOutput != null}"><div class="output"><pre tabindex="0">&#10;<c:out value="${example.printedOutput}"/></pre></div></c:if></div>

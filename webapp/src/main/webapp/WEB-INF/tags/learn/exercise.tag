@@ -33,6 +33,7 @@
         <c:if test="${card.moreHints}"><button type="button" class="button quiet" data-action="hint">Hint</button></c:if>
         <button type="button" class="button quiet" data-drawer="solution" aria-expanded="false">Solution</button>
         <button type="button" class="button quiet" data-drawer="attempts" aria-expanded="false">Attempts</button>
+        <button type="button" class="button quiet" data-action="download" title="Your code as a Maven project, in a zip file">Download</button>
         <button type="button" class="button quiet" data-action="reset">Reset</button>
       </span>
     </div>

@@ -3,6 +3,7 @@
 <%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
 <div class="live" role="group" aria-label="Your site" data-start="${fn:escapeXml(start)}" hidden>
   <div class="live-bar">
+    <button type="button" class="button quiet" data-live="back" aria-disabled="true">Back</button>
     <button type="button" class="button quiet" data-live="reload">Reload</button>
     <label class="live-address"><span aria-hidden="true">localhost</span>
       <input aria-label="Address" spellcheck="false" autocomplete="off" autocapitalize="off" enterkeyhint="go"></label>

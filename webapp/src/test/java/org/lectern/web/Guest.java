@@ -1,5 +1,6 @@
 package org.lectern.web;
 
+import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.CookieManager;
@@ -110,6 +111,11 @@ public final class Guest {
                 Optional.of(get("answers/" + first.answerId()))
                     .filter(reply -> reply.status() != 202))
         : first;
+  }
+
+  /** The body of a reply that is not text. */
+  public InputStream stream(HttpRequest.Builder request) {
+    return client.sendAsync(request.build(), HttpResponse.BodyHandlers.ofInputStream()).join().body();
   }
 
   public Reply send(HttpRequest.Builder request) {

@@ -23,7 +23,8 @@ import picocli.CommandLine.Command;
       GradeCommand.class,
       RunCommand.class,
       NewCommand.class,
-      ImportCommand.class
+      ImportCommand.class,
+      ExportCommand.class
     })
 public final class RootCommand {
   static final int EXIT_ERROR = 2;

@@ -1,5 +1,9 @@
 package org.lectern.grader.kind;
 
+import java.util.Map;
+import java.util.Optional;
+import org.lectern.grader.course.GivenSource;
+import org.lectern.grader.text.AnswerFiles;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
@@ -118,6 +122,27 @@ public abstract class Kind implements ExerciseFormat {
   /** Whether an answer must give its columns the same names as the solution does. */
   public boolean checksColumnNames(Exercise exercise) {
     return false;
+  }
+
+  /**
+   * The exercise as a project of its own, with the order's code. It is called in a worker. It must
+   * not read the solution, and must leave out hidden tests.
+   */
+  public ExportedProject export(Exercise exercise, ExportOrder order) {
+    ProjectWriter project = new ProjectWriter(exercise, order);
+    project.add("answer" + extension, order.code().joined());
+    return project.finish();
+  }
+
+  /**
+   * The code that an exercise is given, with answers in place of some earlier solutions. It is
+   * empty if an answer cannot be read.
+   *
+   * @param code what will run with the result
+   */
+  public Optional<List<GivenSource>> givenWith(
+      List<GivenSource> given, Map<Exercise, AnswerFiles> answers, String code) {
+    return Optional.of(given);
   }
 
   /** Whether a verdict takes so long that quicker answers should pass it in a queue. */

@@ -1,5 +1,8 @@
 package org.lectern.grader.sandbox;
 
+import org.lectern.grader.kind.ExportOrder;
+import org.lectern.grader.kind.ExportedProject;
+import org.lectern.grader.kind.Kind;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.ConsoleEntry;
@@ -72,6 +75,23 @@ public sealed interface Request<R> {
     @Override
     public SiteVisit.Result perform(Judge judge) {
       return judge.visit(code, visit);
+    }
+  }
+
+  /** The only request that needs no judge, since it runs nothing. */
+  record Export(Exercise exercise, ExportOrder order) implements Request<ExportedProject> {
+    @Override
+    public Class<ExportedProject> resultType() {
+      return ExportedProject.class;
+    }
+
+    @Override
+    public ExportedProject perform(Judge judge) {
+      return perform();
+    }
+
+    ExportedProject perform() {
+      return Kind.of(exercise).export(exercise, order);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.lectern.grader.sandbox;
 
+import org.lectern.grader.kind.ExportedProject;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
@@ -51,7 +52,9 @@ public final class Wire {
           SiteVisit.Result.class,
           Request.Console.class,
           ConsoleEntry.Result.class,
-          SampleWanted.class);
+          SampleWanted.class,
+          Request.Export.class,
+          ExportedProject.class);
 
   private final DataInputStream in;
   private final DataOutputStream out;

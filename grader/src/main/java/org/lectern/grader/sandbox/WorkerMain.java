@@ -83,6 +83,10 @@ public final class WorkerMain {
 
   private <R> Reply<R> answer(Request<R> request, LineReporter reporter) throws IOException {
     try {
+      if (request instanceof Request.Export export) {
+        wire.send(new Wire.Started(0));
+        return new Reply.Done<>(request.resultType().cast(export.perform()));
+      }
       Judge judge = judges.of(request.exercise());
       if (request instanceof Request.Grade) {
         request.exercise().checkOptions();

@@ -1,5 +1,7 @@
 package org.lectern.grader.workshop;
 
+import org.lectern.grader.kind.ExportOrder;
+import org.lectern.grader.kind.ExportedProject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -122,6 +124,15 @@ final class SandboxWorkshop implements Workshop {
               + " KB, so this request was undone.");
     }
     return result;
+  }
+
+  @Override
+  public ExportedProject export(Exercise exercise, ExportOrder order) {
+    Request.Export request = new Request.Export(exercise, order);
+    // An empty starter is a fine start for a project.
+    return (order.code().isBlank() ? transport.call(request) : send(request, order.code()))
+        .orElse(ExportedProject::failed)
+        .checked();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.lectern.grader.workshop;
 
+import org.lectern.grader.kind.ExportOrder;
+import org.lectern.grader.kind.ExportedProject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -76,6 +78,9 @@ public interface Workshop extends AutoCloseable {
 
   /** Has the code of an exercise or example answer one HTTP request. */
   SiteVisit.Result visit(Exercise exercise, AnswerFiles code, SiteVisit visit);
+
+  /** Makes a project of an exercise, or of an example's setting, that needs no Lectern. */
+  ExportedProject export(Exercise exercise, ExportOrder order);
 
   /** Runs one entry in the playground's console for a kind. */
   ConsoleEntry.Result console(String kind, SqlDialect dialect, String code, ConsoleEntry entry);

@@ -1,5 +1,7 @@
 package org.lectern.web.serve;
 
+import org.lectern.web.learn.download.DownloadServlet;
+import org.lectern.web.learn.download.OwnSteps;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterRegistration;
 import jakarta.servlet.Servlet;
@@ -111,6 +113,7 @@ final class Routes {
     route("/upload", new UploadServlet());
     route("/run", new RunServlet(site.workshop(), gate, site.grading()));
     route("/visit", new VisitServlet(site.workshop(), gate, site.grading(), site.store()));
+    route("/download", new DownloadServlet(site.workshop(), gate, site.grading(), new OwnSteps(course, gate, answers)));
     route(
         "/playground/*",
         new PlaygroundServlet(site.workshop(), gate, site.grading(), site.store()));

@@ -19,8 +19,9 @@ export class LivePanel {
   #requests;
   #start;
   #visitor = "1";
-  /** The page that each visitor last got with a GET. @type {Map<string, string>} */
-  #places = new Map();
+  /** The pages that each visitor has got with a GET, oldest first. @type {Map<string, string[]>} */
+  #histories = new Map();
+  #back;
   /** What Reload sends: as in any browser, a POST again unless it was redirected. @type {Step} */
   #last;
   /** Whether the server should have the site already. @type {"" | "kept"} */
@@ -47,6 +48,8 @@ export class LivePanel {
     this.#start = this.#panel.dataset.start ?? "/";
     this.#last = { target: this.#start };
 
+    this.#back = one(form, "[data-live=back]", HTMLElement);
+    this.#back.addEventListener("click", () => this.#goBack());
     one(form, "[data-live=reload]", HTMLElement).addEventListener("click", () => this.#go(this.#last));
     one(form, "[data-live=restart]", HTMLElement).addEventListener("click", () => this.#restart());
     for (const button of all(form, "button[data-visitor]", HTMLElement)) {
@@ -69,7 +72,21 @@ export class LivePanel {
 
   /** @param {string} visitor */
   #become(visitor) {
-    return this.#go({ target: this.#places.get(visitor) ?? this.#start }, visitor);
+    return this.#go({ target: this.#histories.get(visitor)?.at(-1) ?? this.#start }, visitor);
+  }
+
+  /** The pages before the one that is shown. The reply to a POST is not in the history. */
+  #earlier() {
+    const history = this.#histories.get(this.#visitor) ?? [];
+    return "body" in this.#last ? history : history.slice(0, -1);
+  }
+
+  #goBack() {
+    const earlier = this.#earlier();
+    const target = earlier.at(-1);
+    if (target !== undefined) {
+      this.#go({ target }, this.#visitor, this.#site, earlier.slice(0, -1));
+    }
   }
 
   #restart() {
@@ -131,8 +148,9 @@ export class LivePanel {
    * @param {Step} step
    * @param {string} [visitor]
    * @param {string} [site]
+   * @param {string[]} [history] the pages that the new one comes after
    */
-  async #go(step, visitor = this.#visitor, site = this.#site) {
+  async #go(step, visitor = this.#visitor, site = this.#site, history = this.#histories.get(visitor) ?? []) {
     if (this.#busy) {
       return;
     }
@@ -149,11 +167,12 @@ export class LivePanel {
       return;
     }
     if (site === "new") {
-      this.#places.clear();
+      this.#histories.clear();
       this.#requests.replaceChildren();
     }
     if (method === "GET") {
-      this.#places.set(visitor, target);
+      const before = site === "new" ? [] : history;
+      this.#histories.set(visitor, before.at(-1) === target ? before : [...before, target]);
     }
     this.#site = "kept";
     this.#visitor = visitor;
@@ -167,6 +186,7 @@ export class LivePanel {
    */
   #show(reply, target) {
     this.#address.value = target;
+    this.#back.ariaDisabled = String(this.#earlier().length === 0);
     for (const button of all(this.#panel, "button[data-visitor]", HTMLElement)) {
       button.ariaPressed = String(button.dataset.visitor === this.#visitor);
     }

@@ -1,5 +1,8 @@
 package org.lectern.web.browser;
 
+import java.util.zip.ZipFile;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -98,6 +101,38 @@ class LiveSiteIT {
     bench.locator(".live-requests summary").last().click();
     Axe.check(page);
     assertEquals(List.of(), site.takeComplaints());
+  }
+
+  @Test
+  void theWholeSiteRunsTheLearnersOwnAnswerAndGoesHomeWithIt() throws IOException {
+    String own =
+        Files.readString(Path.of("../exercises/social-network/sign-up/solution.jsh"))
+            .replace("SignUp", "Home2")
+            .replace("\"/?joined\"", "\"/?joined=mine\"");
+    page.navigate(site.at("exercises/social-network/sign-up"));
+    Cards.type(bench, own);
+    button("Submit").click();
+    assertThat(bench.locator(".outcome .headline")).containsText("Correct");
+
+    page.navigate(site.at("lessons/review-social-network"));
+    button("Try it").click();
+    assertThat(bench.locator(".live-note")).containsText("Your own answers run 1 of");
+    follow("Sign up");
+    sendAccount("kit", "long enough", "Join");
+    assertThat(bench.getByLabel("Address")).hasValue("/?joined=mine");
+    leaveBy(button("Back"));
+    assertThat(bench.getByLabel("Address")).hasValue("/sign-up");
+    leaveBy(button("Back"));
+    assertThat(button("Back")).isDisabled();
+    if (System.getenv("SHOT") != null) { // SHOT
+      bench.screenshot(new Locator.ScreenshotOptions().setPath(Path.of("/tmp/tomcat-wide.png"))); page.setViewportSize(375, 900); bench.screenshot(new Locator.ScreenshotOptions().setPath(Path.of("/tmp/tomcat-narrow.png"))); page.locator(".card .workbench .toolbar").first().screenshot(new Locator.ScreenshotOptions().setPath(Path.of("/tmp/tomcat-bar.png"))); // SHOT
+    } // SHOT
+
+    try (ZipFile zip = new ZipFile(page.waitForDownload(button("Download")::click).path().toFile())) {
+      List<String> names = zip.stream().map(file -> file.getName().replaceFirst(".*/", "")).toList();
+      assertTrue(names.containsAll(List.of("pom.xml", "Home2.java", "LogIn.java", "Numbers.java")), names::toString);
+      assertFalse(names.contains("SignUp.java"));
+    }
   }
 
   @Test

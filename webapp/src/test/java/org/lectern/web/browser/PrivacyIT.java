@@ -1,5 +1,9 @@
 package org.lectern.web.browser;
 
+import java.io.IOException;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -121,6 +125,7 @@ class PrivacyIT {
         browser.post("hint", "exercise", "exam"),
         browser.post("solution", "exercise", "exam", "give-up", ""),
         browser.post("run", "exercise", "exam", "code", ""),
+        browser.post("download", "exercise", "exam", "code", ""),
         visit(browser, "exam", "/exam"),
         browser.submit("exam", ""),
         browser.post("playground", "action", "sample", "database", "finals"),
@@ -163,6 +168,29 @@ class PrivacyIT {
           .as(path)
           .isEmpty();
     }
+  }
+
+  @Test
+  void aDownloadHoldsNoWithheldSolutionAndNothingPrivate() throws IOException {
+    assertThat(download(learner, "boxes")).contains(CUBE, "class Mine").doesNotContain("PRIVATE");
+
+    assign("Cubes", -1, 3, "cube");
+
+    assertThat(download(learner, "boxes")).contains("class Mine", "litres").doesNotContain(CUBE, "PRIVATE");
+  }
+
+  /** All the text in the zip file. */
+  private static String download(SignedIn person, String exercise) throws IOException {
+    Guest browser = person.browser();
+    String fields = "csrf=" + browser.csrf() + "&exercise=" + exercise + "&code=class+Mine+%7B%7D";
+    StringBuilder text = new StringBuilder();
+    try (ZipInputStream zip =
+        new ZipInputStream(browser.stream(browser.form("download", fields)))) {
+      for (ZipEntry file = zip.getNextEntry(); file != null; file = zip.getNextEntry()) {
+        text.append(file.getName()).append(new String(zip.readAllBytes(), UTF_8));
+      }
+    }
+    return text.toString();
   }
 
   @Test

@@ -1,5 +1,8 @@
 package org.lectern.grader.kind.javascript;
 
+import org.lectern.grader.kind.ExportOrder;
+import org.lectern.grader.kind.ExportedProject;
+import org.lectern.grader.course.Exercise;
 import java.util.List;
 import org.lectern.grader.course.ExerciseOptions;
 import org.lectern.grader.course.WrittenOptions;
@@ -19,6 +22,11 @@ public final class JavaScriptKind extends Kind {
         List.of(),
         "a JavaScript exercise has no option \"%s\". Its tests.js says how it is judged.");
     return new ExerciseOptions.None();
+  }
+
+  @Override
+  public ExportedProject export(Exercise exercise, ExportOrder order) {
+    return JavaScriptExport.of(exercise, order);
   }
 
   @Override

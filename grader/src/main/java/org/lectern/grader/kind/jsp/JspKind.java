@@ -1,5 +1,9 @@
 package org.lectern.grader.kind.jsp;
 
+import org.lectern.grader.kind.ExportOrder;
+import org.lectern.grader.kind.ExportedProject;
+import org.lectern.grader.kind.shared.export.MavenProject;
+import org.lectern.grader.kind.ProjectWriter;
 import java.util.List;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseOptions;
@@ -18,6 +22,27 @@ public final class JspKind extends Kind {
     written.allowOnly(
         List.of("keep"), "a JSP exercise has no option \"%s\". Its only option is keep.");
     return new JspOptions(written.all("keep"));
+  }
+
+  @Override
+  public ExportedProject export(Exercise exercise, ExportOrder order) {
+    MavenProject project = new MavenProject(exercise, order);
+    project.asWebsite("/");
+    project.dependOn("json");
+    project.support("ModelServlet");
+    ProjectWriter files = project.writer();
+    files.add(MavenProject.SITE + "WEB-INF/page.jsp", order.code().joined());
+    files.add(MavenProject.RESOURCES + "model.json", ViewModel.parse(exercise.file("model.json")).get(0).json());
+    exercise.files().own().forEach(
+        (path, text) -> {
+          if (path.startsWith("includes/")) {
+            files.add(MavenProject.SITE + "WEB-INF/" + path, text);
+          }
+        });
+    files.explain(
+        "The page",
+        "Your view is `src/main/webapp/WEB-INF/page.jsp`. `ModelServlet` hands it the values in `src/main/resources/model.json`.");
+    return project.finish();
   }
 
   @Override

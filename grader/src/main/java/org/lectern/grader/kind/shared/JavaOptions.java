@@ -1,5 +1,6 @@
 package org.lectern.grader.kind.shared;
 
+import org.lectern.grader.kind.shared.export.SiteOptions;
 import static org.lectern.grader.course.WrittenOptions.fault;
 
 import java.util.List;
@@ -29,7 +30,7 @@ public record JavaOptions(
     String start,
     boolean checksEscaping,
     @Nullable RequestOptions requests)
-    implements ExerciseOptions {
+    implements ExerciseOptions, SiteOptions {
   private static final List<String> FOR_METHODS =
       List.of("assume", "characters", "nulls", "rows", "order", "tolerance", "arguments", "data");
   private static final List<String> ALL =

@@ -1,5 +1,16 @@
 package org.lectern.grader.kind.shared;
 
+import org.lectern.grader.kind.ExportOrder;
+import org.lectern.grader.kind.ExportedProject;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Optional;
+import org.lectern.grader.course.GivenSource;
+import org.lectern.grader.text.AnswerFiles;
+import org.lectern.grader.kind.shared.export.JavaExport;
+import org.lectern.grader.kind.shared.export.EarlierAnswers;
+import org.lectern.grader.runtime.jvm.source.CodeRefusedException;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseOptions;
 import org.lectern.grader.course.ProjectFiles;
@@ -30,6 +41,29 @@ public abstract class JvmKind extends Kind {
   @Override
   public ExerciseOptions readOptions(WrittenOptions written) {
     return JavaOptions.of(written);
+  }
+
+  @Override
+  public ExportedProject export(Exercise exercise, ExportOrder order) {
+    try {
+      return new JavaExport(exercise, order).ofJava(HandedInFiles.code(order.code(), !exercise.isProject()));
+    } catch (CodeRefusedException refusal) {
+      return ExportedProject.failed(refusal.failure());
+    }
+  }
+
+  @Override
+  public Optional<List<GivenSource>> givenWith(
+      List<GivenSource> given, Map<Exercise, AnswerFiles> answers, String code) {
+    try {
+      Map<Exercise, AnswerFiles> compiled = new HashMap<>();
+      for (Map.Entry<Exercise, AnswerFiles> answer : answers.entrySet()) {
+        compiled.put(answer.getKey(), HandedInFiles.code(answer.getValue(), false));
+      }
+      return Optional.of(EarlierAnswers.in(given, compiled, code));
+    } catch (CodeRefusedException unreadable) {
+      return Optional.empty();
+    }
   }
 
   @Override

@@ -1,5 +1,8 @@
 package org.lectern.grader.kind.sql;
 
+import org.lectern.grader.kind.ExportOrder;
+import org.lectern.grader.kind.ExportedProject;
+import org.lectern.grader.kind.shared.export.JavaExport;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
@@ -31,6 +34,11 @@ public final class SqlKind extends Kind {
   @Override
   public ExerciseOptions readOptions(WrittenOptions written) {
     return SqlOptions.of(written);
+  }
+
+  @Override
+  public ExportedProject export(Exercise exercise, ExportOrder order) {
+    return new JavaExport(exercise, order).ofSql();
   }
 
   @Override

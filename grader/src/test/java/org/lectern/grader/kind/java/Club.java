@@ -17,8 +17,8 @@ import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.verdict.Output;
 
 /** Exercises and runs on the small database in {@code jdbc.sql}. */
-final class Club {
-  static final String PRELUDE =
+public final class Club {
+  public static final String PRELUDE =
       """
       String URL = "jdbc:mysql://localhost/club";
       Connection db = DriverManager.getConnection(URL);
@@ -43,7 +43,7 @@ final class Club {
     return EXAMPLES.run(PRELUDE + code, null);
   }
 
-  static Exercise exercise(String compared, String solution, String tests) {
+  public static Exercise exercise(String compared, String solution, String tests) {
     return new Exercise(
         "test",
         Kinds.named("java"),
@@ -57,7 +57,7 @@ final class Club {
         17);
   }
 
-  static String resource(String name) {
+  public static String resource(String name) {
     try (InputStream in = Objects.requireNonNull(Club.class.getResourceAsStream(name))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
     } catch (IOException e) {

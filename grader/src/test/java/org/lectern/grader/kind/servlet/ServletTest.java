@@ -118,6 +118,31 @@ class ServletTest {
   }
 
   @Test
+  void whatIsNotPublicFailsAsOnTomcat() {
+    Judge site = Sites.of("", "", "webapp/view.jsp", "${note.text}");
+    String shows = Sites.servlet("request.setAttribute(\"note\", new Note(\"a\")); request.getRequestDispatcher(\"/view.jsp\").forward(request, response);");
+    String note = "record Note(String text) {}\n";
+
+    assertThat(site.run("public " + note + shows, null).printed()).isEqualTo("a");
+    assertThat(site.run(note + shows, null).failure().message()).contains("Write public record Note.");
+    assertThat(site.run("public " + note + shows.replace("public class", "class"), null).failure().message()).contains("status 500. Write public class Site.");
+    assertThat(site.run("public " + note + shows.replace("HttpServlet {", "HttpServlet { Site() {}"), null).failure().message()).contains("Write public Site().");
+  }
+
+  @Test
+  void theClockRunsForAVisitor() {
+    Judge site = Sites.of("", "", "schema.sql", "CREATE TABLE t (n INT)");
+    String asks =
+        "try { ResultSet now = DriverManager.getConnection(\"jdbc:mysql://localhost/any\").createStatement().executeQuery(\"SELECT UNIX_TIMESTAMP(NOW())\");"
+            + " now.next(); response.getWriter().print(now.getLong(1)); } catch (SQLException e) { throw new ServletException(e); }";
+    long before = System.currentTimeMillis() / 1000;
+
+    long told = Long.parseLong(Sites.body(site.visit(Sites.servlet(asks), Sites.get("", "/page", ""))));
+
+    assertThat(told).isBetween(before, System.currentTimeMillis() / 1000);
+  }
+
+  @Test
   void namesThePackageThatReplacedJavax() {
     assertThat(GREETING.grade("import javax.servlet.http.*;" + servlet(GREETS)).feedback())
         .contains("it is jakarta.servlet");

@@ -1,5 +1,7 @@
 package org.lectern.web.learn.tryit;
 
+import org.lectern.web.learn.download.OwnSteps;
+import org.lectern.grader.workshop.EarlierSteps;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -43,12 +45,14 @@ public final class VisitServlet extends HttpServlet {
   private final ExerciseGate gate;
   private final GradingService grading;
   private final LearnerSites sites;
+  private final OwnSteps steps;
 
   public VisitServlet(Workshop workshop, ExerciseGate gate, GradingService grading, Store store) {
     this.workshop = workshop;
     this.gate = gate;
     this.grading = grading;
     sites = new LearnerSites(store.tryItSites());
+    steps = new OwnSteps(workshop.course(), gate, store.answers());
   }
 
   @Override
@@ -66,8 +70,12 @@ public final class VisitServlet extends HttpServlet {
     LearnerSites.Key key =
         new LearnerSites.Key(
             Visitor.of(request).enrol(), workshop.course().key(), what + ":" + id, setting);
+    // An exercise is tried as it is graded: on the solutions of the earlier steps.
+    EarlierSteps earlier =
+        what.equals("example") ? steps.toRun(key.learner(), setting, code) : new EarlierSteps(setting, List.of());
+    List<String> authors = steps.notes(key.learner(), earlier);
     Function<SiteVisit, SiteVisit.Result> server =
-        visit -> workshop.visit(setting, AnswerFiles.of(code), visit);
+        visit -> workshop.visit(earlier.setting(), AnswerFiles.of(code), visit);
     Function<LearnerSite, NavigationResult> click =
         site -> {
           Navigation navigation = new Navigation(server, site, visitor);
@@ -76,7 +84,7 @@ public final class VisitServlet extends HttpServlet {
         };
 
     CompletableFuture<NavigationResult> arrival =
-        grading.run(key.learner(), () -> sites.use(key, wanted, click));
+        grading.run(key.learner(), () -> sites.use(key, wanted, click).withNotes(authors));
     JspView.renderWhenReady(
         arrival.thenApply(done -> new JspView("learn/tryit/arrival", done)), request, response);
   }

@@ -119,6 +119,18 @@ public record Answers(StoreSql sql, Admission admission) {
     return Optional.ofNullable(progress.latestAnswers().get(item)).flatMap(this::find);
   }
 
+  /** The learner's last answer to an item that counts as correct. */
+  public Optional<Answer> latestCorrect(long learner, Item item) {
+    return sql
+        .list(
+            Long.class,
+            "SELECT id FROM answers WHERE status = 'correct' AND learner_id = ? AND " + ItemColumns.MATCH + " ORDER BY id DESC",
+            ItemColumns.append(item, learner))
+        .stream()
+        .findFirst()
+        .flatMap(this::find);
+  }
+
   /** The ids of a learner's answers to an item. */
   public List<Long> newestFirst(long learner, Item item) {
     return sql.list(

@@ -11,8 +11,8 @@ import org.lectern.grader.runtime.jvm.source.MappedSource;
 import org.lectern.grader.runtime.jvm.source.Snippet;
 
 /** The imports of the {@code jshell} tool, and those that code adds to them. */
-final class DefaultImports {
-  private static final List<String> DEFAULT =
+public final class DefaultImports {
+  public static final List<String> DEFAULT =
       List.of(
           "java.io",
           "java.math",

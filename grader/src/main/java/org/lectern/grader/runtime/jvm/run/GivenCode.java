@@ -63,7 +63,7 @@ public record GivenCode(List<JavaSource> sources) {
   }
 
   /** A member's name. A method's key also has its commas, which tell overloads apart. */
-  private static String key(Snippet member) {
+  public static String key(Snippet member) {
     if (member instanceof Snippet.Variables variables) {
       return "=" + variables.declarators().get(0).name().text();
     }

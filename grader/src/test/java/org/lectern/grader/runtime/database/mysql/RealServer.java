@@ -1,5 +1,11 @@
 package org.lectern.grader.runtime.database.mysql;
 
+import java.net.ServerSocket;
+import java.net.InetAddress;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assumptions.abort;
 
@@ -21,10 +27,10 @@ import java.util.stream.Stream;
 import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 
 /**
- * A private MariaDB or MySQL server on a socket in a temporary folder, without networking. Each is
- * started once, for all tests. The variable MYSQLD names MySQL's program.
+ * A private MariaDB or MySQL server on a socket in a temporary folder. MySQL also has a port
+ * on loopback, for its JDBC driver. Each is started once, for all tests. The variable MYSQLD names MySQL's program.
  */
-final class RealServer {
+public final class RealServer {
   private static final String MARK = "-- next --";
   private static final Pattern ERROR = Pattern.compile("(ERROR \\d+) \\(\\w+\\) at line .*");
   private static final Map<ServerVariant, RealServer> STARTED = new EnumMap<>(ServerVariant.class);
@@ -32,6 +38,7 @@ final class RealServer {
   private final Path home = Files.createTempDirectory("lectern-server");
   private final Path client;
   private final Process server;
+  private final int port;
 
   /** The server, or the test is skipped if it is not installed. In CI the test fails instead. */
   static synchronized RealServer of(ServerVariant variant)
@@ -41,6 +48,27 @@ final class RealServer {
       STARTED.put(variant, new RealServer(variant, program));
     }
     return STARTED.get(variant);
+  }
+
+  /** The JDBC address of a database on MySQL, which is made anew and is empty. */
+  public static String newMySqlDatabase(String name) throws IOException, InterruptedException, SQLException {
+    String address = "jdbc:mysql://127.0.0.1:" + of(ServerVariant.MYSQL).port + "/%s?user=root&sslMode=DISABLED";
+    try (Connection root = DriverManager.getConnection(address.formatted(""))) {
+      // A connection that some code left open could hold a lock.
+      ResultSet others =
+          root.createStatement()
+              .executeQuery("SELECT id FROM information_schema.processlist WHERE db = '" + name + "'");
+      while (others.next()) {
+        try {
+          root.createStatement().execute("KILL " + others.getLong(1));
+        } catch (SQLException ended) {
+          // It has closed in the meantime.
+        }
+      }
+      root.createStatement().execute("DROP DATABASE IF EXISTS " + name);
+      root.createStatement().execute("CREATE DATABASE " + name);
+    }
+    return address.formatted(name);
   }
 
   private RealServer(ServerVariant variant, Path program) throws IOException, InterruptedException {
@@ -78,7 +106,14 @@ final class RealServer {
       options.addAll(
           List.of("--character-set-server=utf8mb4", "--sync-frm=0", "--innodb-file-per-table=0"));
     }
-    server = start("server.log", program, options, "--skip-networking", socket()).start();
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      port = free.getLocalPort();
+    }
+    options.addAll(
+        variant == ServerVariant.MYSQL
+            ? List.of("--bind-address=127.0.0.1", "--port=" + port)
+            : List.of("--skip-networking"));
+    server = start("server.log", program, options, socket()).start();
     Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
     for (int tries = 0;
         !run(List.of("SELECT 'up'")).equals(List.of(List.of("up", "up")));

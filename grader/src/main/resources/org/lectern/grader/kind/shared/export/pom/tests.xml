@@ -1,0 +1,18 @@
+<dependency>
+  <groupId>org.junit.jupiter</groupId>
+  <artifactId>junit-jupiter</artifactId>
+  <version>5.14.5</version>
+  <scope>{{testScope}}</scope>
+</dependency>
+<dependency>
+  <groupId>org.assertj</groupId>
+  <artifactId>assertj-core</artifactId>
+  <version>3.27.7</version>
+  <scope>{{testScope}}</scope>
+</dependency>
+<dependency>
+  <groupId>org.hamcrest</groupId>
+  <artifactId>hamcrest</artifactId>
+  <version>3.0</version>
+  <scope>{{testScope}}</scope>
+</dependency>

@@ -1,0 +1,28 @@
+<dependency>
+  <groupId>jakarta.servlet</groupId>
+  <artifactId>jakarta.servlet-api</artifactId>
+  <version>6.0.0</version>
+  <scope>provided</scope>
+</dependency>
+<dependency>
+  <groupId>jakarta.servlet.jsp</groupId>
+  <artifactId>jakarta.servlet.jsp-api</artifactId>
+  <version>3.1.1</version>
+  <scope>provided</scope>
+</dependency>
+<dependency>
+  <groupId>jakarta.el</groupId>
+  <artifactId>jakarta.el-api</artifactId>
+  <version>5.0.1</version>
+  <scope>provided</scope>
+</dependency>
+<dependency>
+  <groupId>jakarta.servlet.jsp.jstl</groupId>
+  <artifactId>jakarta.servlet.jsp.jstl-api</artifactId>
+  <version>3.0.2</version>
+</dependency>
+<dependency>
+  <groupId>org.glassfish.web</groupId>
+  <artifactId>jakarta.servlet.jsp.jstl</artifactId>
+  <version>3.0.1</version>
+</dependency>
