@@ -26,7 +26,7 @@ public final class ProjectWriter {
   }
 
   public void add(String path, String text) {
-    add(path, (text.isEmpty() || text.endsWith("\n") ? text : text + "\n").getBytes(UTF_8));
+    add(path, text.getBytes(UTF_8));
   }
 
   public void add(String path, byte[] bytes) {

@@ -30,9 +30,10 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 /** Holds Lectern's JDBC driver to Connector/J on a real MySQL. */
 @Tag("slow")
 class ConnectorDifferentialTest {
-  /** Cases about Lectern's own advice, or about addresses, which an export replaces. */
+  /** Cases about Lectern's own advice, or about addresses, which an export replaces. And
+   * Connector/J itself breaks if a call with a literal among its marks names a parameter. */
   private static final Pattern ONLY_IN_LECTERN =
-      Pattern.compile("(?s)# (A beginner's slip|A wrong address|Settings can come).*");
+      Pattern.compile("(?s)# (A beginner's slip|A wrong address|Settings can come|A callable statement has).*");
 
   @TempDir static Path base;
 

@@ -115,7 +115,7 @@ final class Tourist {
 
   private static String describe(SiteVisit.Response response) {
     MessageBody body = new MessageBody(response.message());
-    if (ERROR_PAGE.matcher(body.text()).matches() || (response.status() == 500 && body.text().isEmpty())) {
+    if (ERROR_PAGE.matcher(body.text()).matches() || response.status() == 500) {
       return "";
     }
     return HEADERS.stream()

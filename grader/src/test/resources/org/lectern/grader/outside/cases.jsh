@@ -62,7 +62,6 @@ public class Other extends HttpServlet {
       }
       case "session" -> q.getSession();
       case "again" -> forward(q, r, "/other/last?do=stop");
-      case "beside" -> include(q, r, "next?do=stop");
       default -> {}
     }
     r.getWriter().print(where(q));

@@ -1,5 +1,9 @@
 package org.lectern.grader.kind.shared.export;
 
+import java.util.regex.Pattern;
+import java.lang.reflect.Modifier;
+import org.lectern.grader.runtime.junit.AnswerTests;
+import org.lectern.grader.runtime.junit.TestDatabase;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,17 +16,26 @@ import org.lectern.grader.runtime.jvm.source.JavaToken;
 
 /** The part of {@code tests.jsh} that is not hidden, and that can run outside Lectern. */
 record VisibleTests(SnippetFile file) {
-  private static final Set<String> ONLY_IN_LECTERN = Set.of("Browser", "firstFailure", "openConnections");
+  /** Those of Lectern's methods for tests that an exported project has too. */
+  private static final Set<String> EXPORTED = Set.of("database", "rows", "value");
+
+  /** The tests' database has another address and name outside Lectern. */
+  private static final Pattern ASKS_FOR_THE_ADDRESS = Pattern.compile("(?s)getURL|getCatalog|.*Tables_in_.*");
+
   private static final Set<String> TESTS = Set.of("Test", "ParameterizedTest", "RepeatedTest", "TestFactory");
 
   static VisibleTests of(String text) throws CodeRefusedException {
     SnippetFile all = SnippetFile.of(text);
-    Set<String> barred = new HashSet<>(ONLY_IN_LECTERN);
+    Set<String> barred = new HashSet<>();
+    Stream.of(AnswerTests.class, TestDatabase.class)
+        .flatMap(type -> Stream.of(type.getDeclaredMethods()))
+        .filter(method -> Modifier.isPublic(method.getModifiers()) && !EXPORTED.contains(method.getName()))
+        .forEach(method -> barred.add(method.getName()));
     List<CodePart> open = new ArrayList<>(all.parts());
     for (int before = -1; before != open.size(); ) {
       before = open.size();
       for (CodePart part : List.copyOf(open)) {
-        if (isHidden(part) || part.mentions().stream().anyMatch(barred::contains)) {
+        if (isHidden(part) || part.tokens().stream().map(JavaToken::text).anyMatch(ASKS_FOR_THE_ADDRESS.asMatchPredicate()) || part.mentions().stream().anyMatch(barred::contains)) {
           open.remove(part);
           barred.addAll(isTest(part) && part.isMethod() ? List.of() : part.names());
         }

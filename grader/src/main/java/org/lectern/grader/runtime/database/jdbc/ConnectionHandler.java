@@ -151,8 +151,10 @@ final class ConnectionHandler implements JdbcHandler {
         if (call.count() == 1) {
           send("ROLLBACK TO SAVEPOINT " + nameOf(call));
         } else if (autoCommit) {
-          throw new SQLNonTransientConnectionException(
-              "Can't call " + call.name() + " when autocommit=true", "08003");
+          String message = "Can't call " + call.name() + " when autocommit=true";
+          throw call.name().equals("commit")
+              ? new SQLException(message)
+              : new SQLNonTransientConnectionException(message, "08003");
         } else {
           end(call.name());
         }
