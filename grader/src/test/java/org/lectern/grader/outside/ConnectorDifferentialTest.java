@@ -1,5 +1,7 @@
 package org.lectern.grader.outside;
 
+import java.io.File;
+import java.util.Set;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.net.URL;
@@ -64,6 +66,21 @@ class ConnectorDifferentialTest {
 
   /** A program must print the same, and the exercise's visible tests must pass. */
   private static void check(Exports.Code code) throws Exception {
+    Set<String> before = Set.of(new File(".").list());
+    try {
+      run(code);
+    } finally {
+      // Outside Lectern, the files that code writes are real.
+      String text = code.files().joined() + code.setting().file("tests.jsh");
+      for (String name : new File(".").list()) {
+        if (!before.contains(name) && text.contains('"' + name + '"')) {
+          Files.delete(Path.of(name));
+        }
+      }
+    }
+  }
+
+  private static void run(Exports.Code code) throws Exception {
     try (URLClassLoader project = load(code)) {
       if (project.findResource("app/Start.class") != null) {
         try (Judge judge = code.judge()) {

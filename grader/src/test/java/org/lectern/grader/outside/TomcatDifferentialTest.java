@@ -1,5 +1,13 @@
 package org.lectern.grader.outside;
 
+import jakarta.el.MapELResolver;
+import jakarta.el.ListELResolver;
+import jakarta.el.ArrayELResolver;
+import jakarta.el.RecordELResolver;
+import jakarta.el.BeanELResolver;
+import jakarta.servlet.ServletContextListener;
+import jakarta.servlet.ServletContextEvent;
+import jakarta.servlet.jsp.JspFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -131,6 +139,18 @@ class TomcatDifferentialTest {
     return sent.find() ? sent.group(1) : "3";
   }
 
+  /**
+   * With GraalJS on the class path, Jasper takes itself for a native image, and reads even what is
+   * not public. So Tomcat's usual resolvers are put first.
+   */
+  private static final class UsualResolvers implements ServletContextListener {
+    @Override
+    public void contextInitialized(ServletContextEvent event) {
+      Stream.of(new MapELResolver(), new ListELResolver(), new ArrayELResolver(), new RecordELResolver(), new BeanELResolver())
+          .forEach(JspFactory.getDefaultFactory().getJspApplicationContext(event.getServletContext())::addELResolver);
+    }
+  }
+
   private static void compare(Exports.Code code, Consumer<Tourist> tour) throws Exception {
     Path site = Exports.build(code, Files.createTempDirectory(base, "project")).getParent().getParent();
     try (Stream<Path> files = Files.walk(site)) {
@@ -154,6 +174,9 @@ class TomcatDifferentialTest {
     config.setDefaultWebXml(TOMCAT.noDefaultWebXmlPath());
     context.addLifecycleListener(TOMCAT.getDefaultWebXmlListener());
     context.addLifecycleListener(config);
+    context.addApplicationLifecycleListener(new UsualResolvers());
+    context.setClearReferencesThreadLocals(false);
+    context.setClearReferencesRmiTargets(false);
     TOMCAT.getHost().addChild(context);
     try (Judge judge = code.judge()) {
       Tourist real = Tourist.at(TOMCAT.getConnector().getLocalPort());

@@ -1,5 +1,7 @@
 package org.lectern.grader.kind.servlet;
 
+import java.util.stream.Collectors;
+import org.lectern.grader.runtime.jvm.source.JavaSource;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -106,7 +108,10 @@ final class ServletJudge extends JvmJudge {
       BuiltAnswer built = build(code);
       SourceFiles.run(built.files());
       setUp();
-      return LiveSite.visit(built.program(), code.joined(), deployment, visit);
+      // A learner's answers to earlier steps are given code, and can change too.
+      String source =
+          toolchain.given().sources().stream().map(JavaSource::text).collect(Collectors.joining("", "", code.joined()));
+      return LiveSite.visit(built.program(), source, deployment, visit);
     } catch (CodeRefusedException refusal) {
       return SiteVisit.Result.failed(refusal.failure());
     } finally {

@@ -1,5 +1,6 @@
 package org.lectern.web.learn.download;
 
+import org.lectern.web.learn.result.PostedAnswer;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -47,8 +48,8 @@ public final class DownloadServlet extends HttpServlet {
   @Override
   protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
     PostedForm form = PostedForm.of(request);
-    HttpException.checkSize(form.required("code"));
-    AnswerFiles code = AnswerFiles.of(form.required("code"));
+    AnswerFiles code = PostedAnswer.in(form);
+    code.files().values().forEach(HttpException::checkSize);
     long learner = Visitor.of(request).enrol();
     Subject subject = subject(form, learner);
     SolutionMask mask = gate.mask(Optional.of(learner));
