@@ -1,8 +1,8 @@
 package org.lectern.web;
 
-import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.InputStream;
 import java.net.CookieManager;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -115,7 +115,10 @@ public final class Guest {
 
   /** The body of a reply that is not text. */
   public InputStream stream(HttpRequest.Builder request) {
-    return client.sendAsync(request.build(), HttpResponse.BodyHandlers.ofInputStream()).join().body();
+    return client
+        .sendAsync(request.build(), HttpResponse.BodyHandlers.ofInputStream())
+        .join()
+        .body();
   }
 
   public Reply send(HttpRequest.Builder request) {

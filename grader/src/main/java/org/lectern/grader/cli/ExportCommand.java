@@ -25,7 +25,8 @@ import picocli.CommandLine.Spec;
 /** Writes an exercise as a project of its own. */
 @Command(
     name = "export",
-    description = "Writes an exercise as a Maven project that needs no Lectern, with its starter as the code.")
+    description =
+        "Writes an exercise as a Maven project that needs no Lectern, with its starter as the code.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class ExportCommand implements Runnable {
   @Spec private CommandSpec spec;
@@ -34,23 +35,34 @@ final class ExportCommand implements Runnable {
   @Parameters(index = "0", paramLabel = "EXERCISE", description = "The exercise's id.")
   private String id;
 
-  @Parameters(index = "1..*", paramLabel = "FILE", description = "Your answer, in place of the starter.")
+  @Parameters(
+      index = "1..*",
+      paramLabel = "FILE",
+      description = "Your answer, in place of the starter.")
   private List<Path> answer = List.of();
 
-  @CommandLine.Option(names = "--into", required = true, paramLabel = "DIR", description = "A new or empty folder.")
+  @CommandLine.Option(
+      names = "--into",
+      required = true,
+      paramLabel = "DIR",
+      description = "A new or empty folder.")
   private Path folder;
 
-  @CommandLine.Option(names = "--solution", description = "Use the solution in place of the starter.")
+  @CommandLine.Option(
+      names = "--solution",
+      description = "Use the solution in place of the starter.")
   private boolean solution;
 
   @Override
   public void run() {
     if (solution && !answer.isEmpty()) {
-      throw new CommandLine.ParameterException(spec.commandLine(), "Give a file or --solution, not both.");
+      throw new CommandLine.ParameterException(
+          spec.commandLine(), "Give a file or --solution, not both.");
     }
     String[] present = folder.toFile().list();
     if (Files.exists(folder) && (present == null || present.length > 0)) {
-      throw new UserFacingException(folder + " is not an empty folder. Name a new one, so that nothing is overwritten.");
+      throw new UserFacingException(
+          folder + " is not an empty folder. Name a new one, so that nothing is overwritten.");
     }
     try (Workshop workshop = course.open()) {
       ExportedProject project = export(workshop);
@@ -68,9 +80,15 @@ final class ExportCommand implements Runnable {
     ExerciseEntry entry = workshop.folder().exercise(id);
     Exercise exercise = entry.exercise();
     AnswerFiles code =
-        solution ? exercise.solutionFiles() : answer.isEmpty() ? entry.starterFiles() : AnswerFolder.read(answer, exercise.format());
+        solution
+            ? exercise.solutionFiles()
+            : answer.isEmpty()
+                ? entry.starterFiles()
+                : AnswerFolder.read(answer, exercise.format());
     Set<String> secret =
-        solution || exercise.files().builtOn().isEmpty() ? Set.of() : workshop.course().privateExercises();
+        solution || exercise.files().builtOn().isEmpty()
+            ? Set.of()
+            : workshop.course().privateExercises();
     EarlierSteps earlier =
         EarlierSteps.of(
             exercise,
@@ -78,6 +96,8 @@ final class ExportCommand implements Runnable {
             workshop.folder()::exercise,
             step -> Optional.empty(),
             step -> secret.contains(step.id()) ? Optional.of(step.starter()) : Optional.empty());
-    return workshop.export(earlier.setting(), new ExportOrder(entry.title(), entry.task(), code, true, earlier.notes()));
+    return workshop.export(
+        earlier.setting(),
+        new ExportOrder(entry.title(), entry.task(), code, true, earlier.notes()));
   }
 }

@@ -34,7 +34,8 @@ public record ExportedProject(
 
   /** The name of the folder, the WAR and the zip file, from an exercise's id. */
   public static String nameFor(String id) {
-    String name = id.replaceFirst(".*/", "").replaceAll("[^A-Za-z0-9]+", "-").replaceAll("^-|-$", "");
+    String name =
+        id.replaceFirst(".*/", "").replaceAll("[^A-Za-z0-9]+", "-").replaceAll("^-|-$", "");
     return name.isEmpty() ? "exercise" : name.toLowerCase(Locale.ROOT);
   }
 
@@ -43,7 +44,11 @@ public record ExportedProject(
     return Stream.concat(Stream.of(name), encodedFiles.keySet().stream())
         .filter(path -> failure == null && !PLAIN_PATH.matcher(path).matches())
         .findFirst()
-        .map(path -> failed(new Failure(Status.INVALID, "A project cannot have a file called " + path + ".", null)))
+        .map(
+            path ->
+                failed(
+                    new Failure(
+                        Status.INVALID, "A project cannot have a file called " + path + ".", null)))
         .orElse(this);
   }
 

@@ -1,14 +1,14 @@
 package org.lectern.grader.kind;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.lectern.grader.course.GivenSource;
-import org.lectern.grader.text.AnswerFiles;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseFormat;
+import org.lectern.grader.course.GivenSource;
 import org.lectern.grader.course.SqlDialect;
+import org.lectern.grader.text.AnswerFiles;
 
 /**
  * A kind of exercise. It says how its exercises are written and what the site can do with them. A

@@ -1,5 +1,7 @@
 package org.lectern.grader.kind;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.LinkedHashMap;
@@ -7,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.lectern.grader.course.Exercise;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Collects the files of an {@link ExportedProject}, and the sections of its README. */
 public final class ProjectWriter {

@@ -1,12 +1,12 @@
 package org.lectern.grader.sandbox;
 
-import org.lectern.grader.kind.ExportOrder;
-import org.lectern.grader.kind.ExportedProject;
-import org.lectern.grader.kind.Kind;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.ConsoleEntry;
+import org.lectern.grader.kind.ExportOrder;
+import org.lectern.grader.kind.ExportedProject;
 import org.lectern.grader.kind.Judge;
+import org.lectern.grader.kind.Kind;
 import org.lectern.grader.runtime.http.SiteVisit;
 import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.verdict.Output;

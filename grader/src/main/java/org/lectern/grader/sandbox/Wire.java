@@ -1,6 +1,5 @@
 package org.lectern.grader.sandbox;
 
-import org.lectern.grader.kind.ExportedProject;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
@@ -22,6 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.DatabaseScripts;
 import org.lectern.grader.kind.ConsoleEntry;
+import org.lectern.grader.kind.ExportedProject;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.runtime.CodeLocation;
 import org.lectern.grader.runtime.http.SiteVisit;

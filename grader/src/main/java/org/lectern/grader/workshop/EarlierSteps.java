@@ -56,8 +56,16 @@ public record EarlierSteps(Exercise setting, List<Step> steps) {
       Optional<AnswerFiles> own = accepted.apply(entry.id());
       Optional<String> standIn = withheld.apply(entry);
       own.ifPresent(answer -> answers.put(entry.exercise(), answer));
-      given.add(new GivenSource(source.owner(), source.step(), source.path(), standIn.orElse(source.code())));
-      steps.add(new Step(entry.id(), entry.title(), own.isPresent() ? Author.LEARNER : standIn.isPresent() ? Author.NOBODY : Author.MODEL));
+      given.add(
+          new GivenSource(
+              source.owner(), source.step(), source.path(), standIn.orElse(source.code())));
+      steps.add(
+          new Step(
+              entry.id(),
+              entry.title(),
+              own.isPresent()
+                  ? Author.LEARNER
+                  : standIn.isPresent() ? Author.NOBODY : Author.MODEL));
     }
     Optional<List<GivenSource>> joined =
         answers.isEmpty() ? Optional.of(given) : Kind.of(setting).givenWith(given, answers, code);
@@ -66,7 +74,9 @@ public record EarlierSteps(Exercise setting, List<Step> steps) {
     }
     ExerciseFiles files = setting.files();
     return new EarlierSteps(
-        setting.withFiles(new ExerciseFiles(files.database(), joined.get(), files.site(), files.own(), files.project())),
+        setting.withFiles(
+            new ExerciseFiles(
+                files.database(), joined.get(), files.site(), files.own(), files.project())),
         steps);
   }
 
@@ -74,7 +84,10 @@ public record EarlierSteps(Exercise setting, List<Step> steps) {
   public List<String> notes() {
     return steps.isEmpty()
         ? List.of()
-        : List.of(steps.stream().map(EarlierSteps::describe).collect(Collectors.joining("\n", "It builds on these exercises:\n\n", "")));
+        : List.of(
+            steps.stream()
+                .map(EarlierSteps::describe)
+                .collect(Collectors.joining("\n", "It builds on these exercises:\n\n", "")));
   }
 
   private static String describe(Step step) {
@@ -84,7 +97,8 @@ public record EarlierSteps(Exercise setting, List<Step> steps) {
         + switch (step.author()) {
           case LEARNER -> "your own answer";
           case MODEL -> "the model answer";
-          case NOBODY -> "only its starter, because its solution is withheld. This part does not work yet.";
+          case NOBODY ->
+              "only its starter, because its solution is withheld. This part does not work yet.";
         };
   }
 }

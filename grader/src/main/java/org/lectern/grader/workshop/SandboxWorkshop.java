@@ -1,7 +1,5 @@
 package org.lectern.grader.workshop;
 
-import org.lectern.grader.kind.ExportOrder;
-import org.lectern.grader.kind.ExportedProject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +15,8 @@ import org.lectern.grader.course.ExerciseFiles;
 import org.lectern.grader.course.Question;
 import org.lectern.grader.course.SqlDialect;
 import org.lectern.grader.kind.ConsoleEntry;
+import org.lectern.grader.kind.ExportOrder;
+import org.lectern.grader.kind.ExportedProject;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.quiz.QuestionJudge;
 import org.lectern.grader.kind.registry.Kinds;

@@ -1,7 +1,5 @@
 package org.lectern.grader.workshop;
 
-import org.lectern.grader.kind.ExportOrder;
-import org.lectern.grader.kind.ExportedProject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +12,8 @@ import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.Question;
 import org.lectern.grader.course.SqlDialect;
 import org.lectern.grader.kind.ConsoleEntry;
+import org.lectern.grader.kind.ExportOrder;
+import org.lectern.grader.kind.ExportedProject;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.Kind;
 import org.lectern.grader.kind.registry.Kinds;

@@ -1,14 +1,18 @@
 package org.lectern.grader.outside;
 
-import java.io.File;
-import java.util.Set;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.PrintStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,17 +29,17 @@ import org.lectern.grader.course.SqlDialect;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.java.Club;
 import org.lectern.grader.text.AnswerFiles;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 /** Holds Lectern's JDBC driver to Connector/J on a real MySQL. */
 @Tag("slow")
 class ConnectorDifferentialTest {
-  /** Cases about Lectern's own advice, or about addresses, which an export replaces. And
-   * Connector/J itself breaks if a call with a literal among its marks names a parameter. */
+  /**
+   * Cases about Lectern's own advice, or about addresses, which an export replaces. And Connector/J
+   * itself breaks if a call with a literal among its marks names a parameter.
+   */
   private static final Pattern ONLY_IN_LECTERN =
-      Pattern.compile("(?s)# (A beginner's slip|A wrong address|Settings can come|A callable statement has).*");
+      Pattern.compile(
+          "(?s)# (A beginner's slip|A wrong address|Settings can come|A callable statement has).*");
 
   @TempDir static Path base;
 
@@ -50,15 +54,23 @@ class ConnectorDifferentialTest {
   @TestFactory
   Stream<DynamicTest> theCoursesCodeWorksThere() {
     return Exports.ofTheCourse(
-            setting -> setting.format().name().equals("java") && setting.database().schema() != null && setting.dialect() == SqlDialect.MYSQL)
+            setting ->
+                setting.format().name().equals("java")
+                    && setting.database().schema() != null
+                    && setting.dialect() == SqlDialect.MYSQL)
         .stream()
         .filter(code -> code.files().joined().matches("(?s).*(DriverManager|Connection).*"))
         .map(code -> dynamicTest(code.name(), () -> check(code)));
   }
 
   private static void check(List<String> lines) throws Exception {
-    String code = Club.PRELUDE + lines.stream().filter(line -> !line.startsWith("> ")).collect(Collectors.joining("\n"));
-    try (URLClassLoader project = load(new Exports.Code("case", Club.exercise("", "", ""), AnswerFiles.of(code)))) {
+    String code =
+        Club.PRELUDE
+            + lines.stream()
+                .filter(line -> !line.startsWith("> "))
+                .collect(Collectors.joining("\n"));
+    try (URLClassLoader project =
+        load(new Exports.Code("case", Club.exercise("", "", ""), AnswerFiles.of(code)))) {
       assertThat(printedBy(project).lines().map(line -> "> " + line))
           .containsExactlyElementsOf(lines.stream().filter(line -> line.startsWith("> ")).toList());
     }
@@ -96,7 +108,9 @@ class ConnectorDifferentialTest {
                     .filters(EngineFilter.includeEngines("junit-jupiter"))
                     .build(),
                 results);
-        assertThat(results.getSummary().getFailures()).extracting(failure -> failure.getException().toString()).isEmpty();
+        assertThat(results.getSummary().getFailures())
+            .extracting(failure -> failure.getException().toString())
+            .isEmpty();
         assertThat(results.getSummary().getTestsSucceededCount()).isPositive();
       }
     }
@@ -112,7 +126,10 @@ class ConnectorDifferentialTest {
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     System.setOut(new PrintStream(printed, true, UTF_8));
     try {
-      project.loadClass("app.Start").getMethod("main", String[].class).invoke(null, (Object) new String[0]);
+      project
+          .loadClass("app.Start")
+          .getMethod("main", String[].class)
+          .invoke(null, (Object) new String[0]);
     } finally {
       System.setOut(console);
     }

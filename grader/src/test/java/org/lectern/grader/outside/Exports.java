@@ -1,5 +1,8 @@
 package org.lectern.grader.outside;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,8 +27,6 @@ import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.runtime.database.mysql.RealServer;
 import org.lectern.grader.runtime.database.registry.Engines;
 import org.lectern.grader.text.AnswerFiles;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Exports code, and compiles the project in this process, which is much faster than Maven. */
 final class Exports {
@@ -34,11 +35,14 @@ final class Exports {
   /** A solution, a right answer or an example. */
   record Code(String name, Exercise setting, AnswerFiles files) {
     Judge judge() {
-      return KINDS.computeIfAbsent(setting.format().name(), kind -> Kind.of(setting).start()).prepare(setting);
+      return KINDS
+          .computeIfAbsent(setting.format().name(), kind -> Kind.of(setting).start())
+          .prepare(setting);
     }
 
     ExportedProject export() {
-      ExportedProject project = Kind.of(setting).export(setting, new ExportOrder(name, "", files, true, List.of()));
+      ExportedProject project =
+          Kind.of(setting).export(setting, new ExportOrder(name, "", files, true, List.of()));
       assertThat(project.failure()).isNull();
       return project;
     }
@@ -52,13 +56,21 @@ final class Exports {
     List<Code> all = new ArrayList<>();
     for (ExerciseEntry entry : course.exercises().values()) {
       all.add(new Code(entry.id(), entry.exercise(), entry.exercise().solutionFiles()));
-      entry.rightAnswers().forEach((name, files) -> all.add(new Code(entry.id() + " " + name, entry.exercise(), files)));
+      entry
+          .rightAnswers()
+          .forEach(
+              (name, files) -> all.add(new Code(entry.id() + " " + name, entry.exercise(), files)));
     }
     course.blocks(Example.class).stream()
         .filter(example -> !example.fails() && example.varies() == null)
-        .forEach(example -> all.add(new Code(example.id(), example.setting(), AnswerFiles.of(example.code()))));
+        .forEach(
+            example ->
+                all.add(new Code(example.id(), example.setting(), AnswerFiles.of(example.code()))));
     return all.stream()
-        .filter(code -> wanted.test(code.setting()) && code.name().matches(System.getProperty("only", ".*")))
+        .filter(
+            code ->
+                wanted.test(code.setting())
+                    && code.name().matches(System.getProperty("only", ".*")))
         .toList();
   }
 
@@ -67,7 +79,8 @@ final class Exports {
     ExportedProject project = code.export();
     project.writeTo(folder);
     Path classes = Files.createDirectories(folder.resolve("src/main/webapp/WEB-INF/classes"));
-    List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-d", classes.toString()));
+    List<String> arguments =
+        new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-d", classes.toString()));
     for (Map.Entry<String, byte[]> file : project.files().entrySet()) {
       if (file.getKey().endsWith(".java")) {
         arguments.add(folder.resolve(file.getKey()).toString());
@@ -76,10 +89,15 @@ final class Exports {
       }
     }
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
-    int status = ToolProvider.getSystemJavaCompiler().run(null, null, errors, arguments.toArray(String[]::new));
+    int status =
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, null, errors, arguments.toArray(String[]::new));
     assertThat(status).as(errors.toString(UTF_8)).isZero();
-    if (code.setting().database().schema() != null && code.setting().dialect() != SqlDialect.DERBY) {
-      Files.writeString(classes.resolve("database.properties"), "url=" + RealServer.newMySqlDatabase(Engines.databaseName(code.setting())));
+    if (code.setting().database().schema() != null
+        && code.setting().dialect() != SqlDialect.DERBY) {
+      Files.writeString(
+          classes.resolve("database.properties"),
+          "url=" + RealServer.newMySqlDatabase(Engines.databaseName(code.setting())));
     }
     return classes;
   }

@@ -1,5 +1,8 @@
 package org.lectern.grader.outside;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -19,13 +22,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lectern.grader.cli.RootCommand;
 import org.lectern.grader.runtime.database.mysql.RealServer;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Exports the social network, builds it with Maven, and uses it on Debian's Tomcat 10.1. */
 @Tag("slow")
 class SocialNetworkAtHomeTest {
-  private static final Path HOME = Path.of(System.getenv().getOrDefault("CATALINA_HOME", "/usr/share/tomcat10"));
+  private static final Path HOME =
+      Path.of(System.getenv().getOrDefault("CATALINA_HOME", "/usr/share/tomcat10"));
   private static final String SERVER =
       """
       <Server port="-1">
@@ -42,12 +44,28 @@ class SocialNetworkAtHomeTest {
 
   @Test
   void aVisitorSignsUpAndSendsAMessageOnMySqlAndOnDerby() throws Exception {
-    assumeTrue(Files.isDirectory(HOME) || System.getenv("CI") != null, "Install tomcat10, or set CATALINA_HOME.");
+    assumeTrue(
+        Files.isDirectory(HOME) || System.getenv("CI") != null,
+        "Install tomcat10, or set CATALINA_HOME.");
     String url = RealServer.newMySqlDatabase("at_home");
     Path project = base.resolve("project");
-    assertThat(RootCommand.execute(RootCommand.commandLine(), "export", "social-network/erase-message", "--course", "..", "--solution", "--into", project.toString())).isZero();
-    assertThat(Files.readString(project.resolve("README.md"))).contains("MySQL's own", "`Picture.java`: REPLACE INTO");
-    Process maven = logged(new ProcessBuilder("mvn", "--batch-mode", "--quiet", "package").directory(project.toFile()));
+    assertThat(
+            RootCommand.execute(
+                RootCommand.commandLine(),
+                "export",
+                "social-network/erase-message",
+                "--course",
+                "..",
+                "--solution",
+                "--into",
+                project.toString()))
+        .isZero();
+    assertThat(Files.readString(project.resolve("README.md")))
+        .contains("MySQL's own", "`Picture.java`: REPLACE INTO");
+    Process maven =
+        logged(
+            new ProcessBuilder("mvn", "--batch-mode", "--quiet", "package")
+                .directory(project.toFile()));
     int status = maven.waitFor();
     assertThat(status).as(log()).isZero();
 
@@ -63,28 +81,49 @@ class SocialNetworkAtHomeTest {
       Tourist kit = Tourist.at(port);
       Document page = joinAndLogIn(kit, "/my/street/");
       page = click(kit, click(kit, click(kit, page, "Members"), "mina"), "Messages for mina");
-      page = kit.submit(page.select("form:has([name=body])").forms().get(0), field -> "Hello from <home> é");
+      page =
+          kit.submit(
+              page.select("form:has([name=body])").forms().get(0), field -> "Hello from <home> é");
 
       assertThat(page.text()).contains("Hello from <home> é");
-      assertThat(page.select("[href], [action], [src]")).isNotEmpty().allMatch(link -> (link.attr("href") + link.attr("action") + link.attr("src")).startsWith("/my/street/"));
-      assertThat(kit.get("/my/street/name-check.js").text()).contains("fetch(\"/my/street/name-free");
+      assertThat(page.select("[href], [action], [src]"))
+          .isNotEmpty()
+          .allMatch(
+              link ->
+                  (link.attr("href") + link.attr("action") + link.attr("src"))
+                      .startsWith("/my/street/"));
+      assertThat(kit.get("/my/street/name-check.js").text())
+          .contains("fetch(\"/my/street/name-free");
       try (Connection db = DriverManager.getConnection(url)) {
-        ResultSet sent = db.createStatement().executeQuery("SELECT body FROM messages JOIN members m ON m.id = author_id WHERE name = 'kit'");
+        ResultSet sent =
+            db.createStatement()
+                .executeQuery(
+                    "SELECT body FROM messages JOIN members m ON m.id = author_id WHERE name = 'kit'");
         assertThat(sent.next()).isTrue();
         assertThat(sent.getString(1)).isEqualTo("Hello from <home> é");
       }
 
       Tourist onDerby = Tourist.at(port);
-      page = click(onDerby, click(onDerby, click(onDerby, joinAndLogIn(onDerby, "/derby/"), "Members"), "mina"), "Messages for mina");
-      assertThat(onDerby.submit(page.select("form:has([name=body])").forms().get(0), field -> "No server").text()).contains("No server");
+      page =
+          click(
+              onDerby,
+              click(onDerby, click(onDerby, joinAndLogIn(onDerby, "/derby/"), "Members"), "mina"),
+              "Messages for mina");
+      assertThat(
+              onDerby
+                  .submit(page.select("form:has([name=body])").forms().get(0), field -> "No server")
+                  .text())
+          .contains("No server");
     } finally {
       tomcat.destroyForcibly().waitFor();
     }
   }
 
   private Document joinAndLogIn(Tourist visitor, String root) {
-    Function<Element, String> account = field -> field.attr("name").equals("name") ? "kit" : "long enough";
-    Document page = visitor.submit(click(visitor, visitor.get(root), "Sign up").forms().get(0), account);
+    Function<Element, String> account =
+        field -> field.attr("name").equals("name") ? "kit" : "long enough";
+    Document page =
+        visitor.submit(click(visitor, visitor.get(root), "Sign up").forms().get(0), account);
     assertThat(page.text()).contains("You have joined");
     page = visitor.submit(click(visitor, page, "Log in").forms().get(0), account);
     assertThat(page.select("h1").text()).isEqualTo("Hello, kit");
@@ -92,7 +131,8 @@ class SocialNetworkAtHomeTest {
   }
 
   private Document click(Tourist visitor, Document page, String text) {
-    List<Element> links = page.select("a").stream().filter(link -> link.text().equals(text)).toList();
+    List<Element> links =
+        page.select("a").stream().filter(link -> link.text().equals(text)).toList();
     assertThat(links).as("%s in %s", text, page.text()).isNotEmpty();
     return visitor.get(links.get(0).attr("href"));
   }

@@ -1,12 +1,15 @@
 package org.lectern.grader.outside;
 
-import jakarta.el.MapELResolver;
-import jakarta.el.ListELResolver;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
 import jakarta.el.ArrayELResolver;
-import jakarta.el.RecordELResolver;
 import jakarta.el.BeanELResolver;
-import jakarta.servlet.ServletContextListener;
+import jakarta.el.ListELResolver;
+import jakarta.el.MapELResolver;
+import jakarta.el.RecordELResolver;
 import jakarta.servlet.ServletContextEvent;
+import jakarta.servlet.ServletContextListener;
 import jakarta.servlet.jsp.JspFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,8 +49,6 @@ import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.grader.runtime.http.RequestTargets;
 import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.text.ResourceText;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 /** Holds the container and the JSP interpreter to Tomcat, Jasper and JSTL, on a real MySQL. */
 @Tag("slow")
@@ -76,7 +77,9 @@ class TomcatDifferentialTest {
     TOMCAT.destroy();
   }
 
-  /** Each line of the files is a case: the statements of a servlet, or a view that it forwards to. */
+  /**
+   * Each line of the files is a case: the statements of a servlet, or a view that it forwards to.
+   */
   @Test
   void theCasesGiveTheSameResponses() throws Exception {
     Map<String, String> files = new HashMap<>();
@@ -87,14 +90,32 @@ class TomcatDifferentialTest {
       statements.add("show(q, r, \"/WEB-INF/" + names.size() + ".jsp\");");
       names.add(view);
     }
-    files.put("webapp/part.jsp", "<%@ page contentType='text/plain' %>" + LIBRARIES + "[${param.x} ${fn:join(paramValues.x, '+')} ${own} ${both} <fmt:formatNumber value='1234.5'/>]");
+    files.put(
+        "webapp/part.jsp",
+        "<%@ page contentType='text/plain' %>"
+            + LIBRARIES
+            + "[${param.x} ${fn:join(paramValues.x, '+')} ${own} ${both} <fmt:formatNumber value='1234.5'/>]");
     files.put("webapp/part.txt", "${as} <c:out/> it is");
-    String cases = IntStream.range(0, names.size()).mapToObj(i -> "case " + i + " -> {" + statements.get(i) + "}").collect(Collectors.joining("\n"));
+    String cases =
+        IntStream.range(0, names.size())
+            .mapToObj(i -> "case " + i + " -> {" + statements.get(i) + "}")
+            .collect(Collectors.joining("\n"));
     Kind kind = Kinds.named("servlet");
     Exercise setting =
-        new Exercise("cases", kind, new WrittenOptions(Map.of("servlet", List.of("/"))).readBy(kind), "", ExerciseFiles.of(files), List.of(), 17);
+        new Exercise(
+            "cases",
+            kind,
+            new WrittenOptions(Map.of("servlet", List.of("/"))).readBy(kind),
+            "",
+            ExerciseFiles.of(files),
+            List.of(),
+            17);
     compare(
-        new Exports.Code("cases", setting, AnswerFiles.of(ResourceText.read(getClass(), "cases.jsh").replace("/* cases */", cases))),
+        new Exports.Code(
+            "cases",
+            setting,
+            AnswerFiles.of(
+                ResourceText.read(getClass(), "cases.jsh").replace("/* cases */", cases))),
         tourist -> {
           for (int i = 0; i < names.size(); i++) {
             tourist.diary().add(names.get(i));
@@ -105,8 +126,12 @@ class TomcatDifferentialTest {
 
   @TestFactory
   Stream<DynamicTest> theCoursesSitesGiveTheSameResponses() {
-    return Exports.ofTheCourse(setting -> !Kind.of(setting).startAddress(setting).isEmpty()).stream()
-        .map(code -> dynamicTest(code.name(), () -> compare(code, tourist -> tour(code.setting(), tourist))));
+    return Exports.ofTheCourse(setting -> !Kind.of(setting).startAddress(setting).isEmpty())
+        .stream()
+        .map(
+            code ->
+                dynamicTest(
+                    code.name(), () -> compare(code, tourist -> tour(code.setting(), tourist))));
   }
 
   private static void tour(Exercise setting, Tourist tourist) {
@@ -114,17 +139,27 @@ class TomcatDifferentialTest {
     if (setting.files().site().containsKey("WEB-INF/log-in.jsp")) {
       tourist.get("/log-in").select("main form, form:has([name=password])").forms().stream()
           .limit(1)
-          .forEach(form -> tourist.submit(form, field -> field.attr("name").equals("name") ? "mina" : "open-sesame"));
+          .forEach(
+              form ->
+                  tourist.submit(
+                      form, field -> field.attr("name").equals("name") ? "mina" : "open-sesame"));
     }
     Document first = tourist.get(Kind.of(setting).startAddress(setting));
     if (setting.format().name().equals("jsp")) {
       return;
     }
-    ASKED_FOR.matcher(tests).results().map(found -> found.group(1)).distinct().limit(2).forEach(tourist::get);
+    ASKED_FOR
+        .matcher(tests)
+        .results()
+        .map(found -> found.group(1))
+        .distinct()
+        .limit(2)
+        .forEach(tourist::get);
     first.select("a[href^=/], a[href^=?]").stream()
         .filter(link -> link.closest("header") == null)
         .limit(1)
-        .forEach(link -> tourist.get(link.absUrl("href").substring(RequestTargets.ORIGIN.length())));
+        .forEach(
+            link -> tourist.get(link.absUrl("href").substring(RequestTargets.ORIGIN.length())));
     List<FormElement> forms = first.select("form:not([enctype])").forms();
     if (!forms.isEmpty()) {
       FormElement form = forms.get(forms.size() - 1);
@@ -135,7 +170,8 @@ class TomcatDifferentialTest {
 
   /** What the exercise's tests type into a field, or else a number. */
   private static String typed(String tests, String field) {
-    Matcher sent = Pattern.compile("\"" + Pattern.quote(field) + "\", \"([^\"\\\\]+)\"").matcher(tests);
+    Matcher sent =
+        Pattern.compile("\"" + Pattern.quote(field) + "\", \"([^\"\\\\]+)\"").matcher(tests);
     return sent.find() ? sent.group(1) : "3";
   }
 
@@ -146,24 +182,36 @@ class TomcatDifferentialTest {
   private static final class UsualResolvers implements ServletContextListener {
     @Override
     public void contextInitialized(ServletContextEvent event) {
-      Stream.of(new MapELResolver(), new ListELResolver(), new ArrayELResolver(), new RecordELResolver(), new BeanELResolver())
-          .forEach(JspFactory.getDefaultFactory().getJspApplicationContext(event.getServletContext())::addELResolver);
+      Stream.of(
+              new MapELResolver(),
+              new ListELResolver(),
+              new ArrayELResolver(),
+              new RecordELResolver(),
+              new BeanELResolver())
+          .forEach(
+              JspFactory.getDefaultFactory().getJspApplicationContext(event.getServletContext())
+                  ::addELResolver);
     }
   }
 
   private static void compare(Exports.Code code, Consumer<Tourist> tour) throws Exception {
-    Path site = Exports.build(code, Files.createTempDirectory(base, "project")).getParent().getParent();
+    Path site =
+        Exports.build(code, Files.createTempDirectory(base, "project")).getParent().getParent();
     try (Stream<Path> files = Files.walk(site)) {
       // Jasper tells by its time whether a view has changed, so it compiles each text only once.
       for (Path view : files.filter(file -> file.toString().matches(".*\\.jspf?")).toList()) {
-        Files.setLastModifiedTime(view, FileTime.fromMillis(1000L * (Files.readString(view).hashCode() >>> 2)));
+        Files.setLastModifiedTime(
+            view, FileTime.fromMillis(1000L * (Files.readString(view).hashCode() >>> 2)));
       }
     }
     StandardContext context = new StandardContext();
     context.setPath("");
     context.setDocBase(site.toString());
     context.setWorkDir(base.resolve("views").toString());
-    context.getJarScanner().setJarScanFilter((type, jar) -> type == JarScanType.TLD && jar.startsWith("jakarta.servlet.jsp.jstl-3"));
+    context
+        .getJarScanner()
+        .setJarScanFilter(
+            (type, jar) -> type == JarScanType.TLD && jar.startsWith("jakarta.servlet.jsp.jstl-3"));
     ContextConfig config =
         new ContextConfig() {
           @Override
@@ -184,7 +232,9 @@ class TomcatDifferentialTest {
       tour.accept(real);
       tour.accept(ours);
       assertThat(differences(ours.diary(), real.diary(), code.setting())).isEmpty();
-      assertThat(real.diary()).as("A tour must get somewhere").anyMatch(entry -> entry.matches("(?s)\\w+ \\S+ ([23]..|401).*"));
+      assertThat(real.diary())
+          .as("A tour must get somewhere")
+          .anyMatch(entry -> entry.matches("(?s)\\w+ \\S+ ([23]..|401).*"));
     } finally {
       TOMCAT.getHost().removeChild(context);
     }
@@ -196,11 +246,20 @@ class TomcatDifferentialTest {
     assertThat(ours).hasSameSizeAs(real);
     return IntStream.range(0, ours.size())
         .filter(i -> !ours.get(i).equals(real.get(i).replaceFirst(unlike, "")))
-        .mapToObj(i -> "%nAfter %s%nLectern: %s%nTomcat: %s%n".formatted(i == 0 ? "the start" : real.get(i - 1).lines().findFirst().orElse(""), ours.get(i), real.get(i)))
+        .mapToObj(
+            i ->
+                "%nAfter %s%nLectern: %s%nTomcat: %s%n"
+                    .formatted(
+                        i == 0 ? "the start" : real.get(i - 1).lines().findFirst().orElse(""),
+                        ours.get(i),
+                        real.get(i)))
         .toList();
   }
 
   private List<String> cases(String name) {
-    return ResourceText.read(getClass(), name).lines().filter(line -> !line.isBlank() && !line.startsWith("# ")).toList();
+    return ResourceText.read(getClass(), name)
+        .lines()
+        .filter(line -> !line.isBlank() && !line.startsWith("# "))
+        .toList();
   }
 }

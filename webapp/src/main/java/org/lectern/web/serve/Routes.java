@@ -1,7 +1,5 @@
 package org.lectern.web.serve;
 
-import org.lectern.web.learn.download.DownloadServlet;
-import org.lectern.web.learn.download.OwnSteps;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterRegistration;
 import jakarta.servlet.Servlet;
@@ -25,6 +23,8 @@ import org.lectern.web.http.RecordResolver;
 import org.lectern.web.http.RejectingServlet;
 import org.lectern.web.http.SecurityHeaders;
 import org.lectern.web.learn.contents.ContentsServlet;
+import org.lectern.web.learn.download.DownloadServlet;
+import org.lectern.web.learn.download.OwnSteps;
 import org.lectern.web.learn.exercise.AttemptsServlet;
 import org.lectern.web.learn.exercise.ExerciseCards;
 import org.lectern.web.learn.exercise.ExerciseServlet;
@@ -113,7 +113,10 @@ final class Routes {
     route("/upload", new UploadServlet());
     route("/run", new RunServlet(site.workshop(), gate, site.grading()));
     route("/visit", new VisitServlet(site.workshop(), gate, site.grading(), site.store()));
-    route("/download", new DownloadServlet(site.workshop(), gate, site.grading(), new OwnSteps(course, gate, answers)));
+    route(
+        "/download",
+        new DownloadServlet(
+            site.workshop(), gate, site.grading(), new OwnSteps(course, gate, answers)));
     route(
         "/playground/*",
         new PlaygroundServlet(site.workshop(), gate, site.grading(), site.store()));

@@ -1,10 +1,9 @@
 package org.lectern.web.browser;
 
-import java.util.zip.ZipFile;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.FrameLocator;
 import com.microsoft.playwright.Locator;
@@ -18,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -125,12 +125,22 @@ class LiveSiteIT {
     leaveBy(button("Back"));
     assertThat(button("Back")).isDisabled();
     if (System.getenv("SHOT") != null) { // SHOT
-      bench.screenshot(new Locator.ScreenshotOptions().setPath(Path.of("/tmp/tomcat-wide.png"))); page.setViewportSize(375, 900); bench.screenshot(new Locator.ScreenshotOptions().setPath(Path.of("/tmp/tomcat-narrow.png"))); page.locator(".card .workbench .toolbar").first().screenshot(new Locator.ScreenshotOptions().setPath(Path.of("/tmp/tomcat-bar.png"))); // SHOT
+      bench.screenshot(new Locator.ScreenshotOptions().setPath(Path.of("/tmp/tomcat-wide.png")));
+      page.setViewportSize(375, 900);
+      bench.screenshot(new Locator.ScreenshotOptions().setPath(Path.of("/tmp/tomcat-narrow.png")));
+      page.locator(".card .workbench .toolbar")
+          .first()
+          .screenshot(
+              new Locator.ScreenshotOptions().setPath(Path.of("/tmp/tomcat-bar.png"))); // SHOT
     } // SHOT
 
-    try (ZipFile zip = new ZipFile(page.waitForDownload(button("Download")::click).path().toFile())) {
-      List<String> names = zip.stream().map(file -> file.getName().replaceFirst(".*/", "")).toList();
-      assertTrue(names.containsAll(List.of("pom.xml", "Home2.java", "LogIn.java", "Numbers.java")), names::toString);
+    try (ZipFile zip =
+        new ZipFile(page.waitForDownload(button("Download")::click).path().toFile())) {
+      List<String> names =
+          zip.stream().map(file -> file.getName().replaceFirst(".*/", "")).toList();
+      assertTrue(
+          names.containsAll(List.of("pom.xml", "Home2.java", "LogIn.java", "Numbers.java")),
+          names::toString);
       assertFalse(names.contains("SignUp.java"));
     }
   }

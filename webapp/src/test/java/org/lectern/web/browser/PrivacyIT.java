@@ -1,15 +1,13 @@
 package org.lectern.web.browser;
 
-import java.io.IOException;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.Cookie;
+import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,6 +16,8 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -176,7 +176,9 @@ class PrivacyIT {
 
     assign("Cubes", -1, 3, "cube");
 
-    assertThat(download(learner, "boxes")).contains("class Mine", "litres").doesNotContain(CUBE, "PRIVATE");
+    assertThat(download(learner, "boxes"))
+        .contains("class Mine", "litres")
+        .doesNotContain(CUBE, "PRIVATE");
   }
 
   /** All the text in the zip file. */

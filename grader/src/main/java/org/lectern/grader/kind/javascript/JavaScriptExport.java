@@ -17,7 +17,8 @@ final class JavaScriptExport {
     project.asWebsite("/");
     ProjectWriter files = project.writer();
     String page = exercise.file("page.html");
-    String head = page.matches("(?is)\\s*<!doctype.*") ? "" : "<!DOCTYPE html>\n<meta charset=\"utf-8\">\n";
+    String head =
+        page.matches("(?is)\\s*<!doctype.*") ? "" : "<!DOCTYPE html>\n<meta charset=\"utf-8\">\n";
     files.add(MavenProject.SITE + "index.html", head + page.stripTrailing() + "\n" + SCRIPT);
     files.add(MavenProject.SITE + "script.js", order.code().joined());
     String replies = exercise.file("replies.json");

@@ -1,11 +1,11 @@
 package org.lectern.grader.kind.javascript;
 
-import org.lectern.grader.kind.ExportOrder;
-import org.lectern.grader.kind.ExportedProject;
-import org.lectern.grader.course.Exercise;
 import java.util.List;
+import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseOptions;
 import org.lectern.grader.course.WrittenOptions;
+import org.lectern.grader.kind.ExportOrder;
+import org.lectern.grader.kind.ExportedProject;
 import org.lectern.grader.kind.JudgeFactory;
 import org.lectern.grader.kind.Kind;
 import org.lectern.grader.runtime.browser.simulated.ModuleBundler;

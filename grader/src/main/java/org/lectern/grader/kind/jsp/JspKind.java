@@ -1,15 +1,15 @@
 package org.lectern.grader.kind.jsp;
 
-import org.lectern.grader.kind.ExportOrder;
-import org.lectern.grader.kind.ExportedProject;
-import org.lectern.grader.kind.shared.export.MavenProject;
-import org.lectern.grader.kind.ProjectWriter;
 import java.util.List;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseOptions;
 import org.lectern.grader.course.WrittenOptions;
+import org.lectern.grader.kind.ExportOrder;
+import org.lectern.grader.kind.ExportedProject;
 import org.lectern.grader.kind.JudgeFactory;
 import org.lectern.grader.kind.Kind;
+import org.lectern.grader.kind.ProjectWriter;
+import org.lectern.grader.kind.shared.export.MavenProject;
 
 /** Exercises of {@code kind: jsp}. */
 public final class JspKind extends Kind {
@@ -32,13 +32,18 @@ public final class JspKind extends Kind {
     project.support("ModelServlet");
     ProjectWriter files = project.writer();
     files.add(MavenProject.SITE + "WEB-INF/page.jsp", order.code().joined());
-    files.add(MavenProject.RESOURCES + "model.json", ViewModel.parse(exercise.file("model.json")).get(0).json());
-    exercise.files().own().forEach(
-        (path, text) -> {
-          if (path.startsWith("includes/")) {
-            files.add(MavenProject.SITE + "WEB-INF/" + path, text);
-          }
-        });
+    files.add(
+        MavenProject.RESOURCES + "model.json",
+        ViewModel.parse(exercise.file("model.json")).get(0).json());
+    exercise
+        .files()
+        .own()
+        .forEach(
+            (path, text) -> {
+              if (path.startsWith("includes/")) {
+                files.add(MavenProject.SITE + "WEB-INF/" + path, text);
+              }
+            });
     files.explain(
         "The page",
         "Your view is `src/main/webapp/WEB-INF/page.jsp`. `ModelServlet` hands it the values in `src/main/resources/model.json`.");

@@ -1,11 +1,10 @@
 package org.lectern.grader.kind.servlet;
 
-import java.util.stream.Collectors;
-import org.lectern.grader.runtime.jvm.source.JavaSource;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.shared.BuiltAnswer;
@@ -20,6 +19,7 @@ import org.lectern.grader.runtime.http.MessageBody;
 import org.lectern.grader.runtime.http.SiteVisit;
 import org.lectern.grader.runtime.jvm.run.Toolchain;
 import org.lectern.grader.runtime.jvm.source.CodeRefusedException;
+import org.lectern.grader.runtime.jvm.source.JavaSource;
 import org.lectern.grader.runtime.jvm.source.SourceFiles;
 import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.verdict.Failure;
@@ -110,7 +110,9 @@ final class ServletJudge extends JvmJudge {
       setUp();
       // A learner's answers to earlier steps are given code, and can change too.
       String source =
-          toolchain.given().sources().stream().map(JavaSource::text).collect(Collectors.joining("", "", code.joined()));
+          toolchain.given().sources().stream()
+              .map(JavaSource::text)
+              .collect(Collectors.joining("", "", code.joined()));
       return LiveSite.visit(built.program(), source, deployment, visit);
     } catch (CodeRefusedException refusal) {
       return SiteVisit.Result.failed(refusal.failure());

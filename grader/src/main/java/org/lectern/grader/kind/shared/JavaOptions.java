@@ -1,6 +1,5 @@
 package org.lectern.grader.kind.shared;
 
-import org.lectern.grader.kind.shared.export.SiteOptions;
 import static org.lectern.grader.course.WrittenOptions.fault;
 
 import java.util.List;
@@ -11,6 +10,7 @@ import org.lectern.grader.course.ExerciseOptions;
 import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.shared.compare.ComparisonOptions;
 import org.lectern.grader.kind.shared.compare.StandardInputs;
+import org.lectern.grader.kind.shared.export.SiteOptions;
 import org.lectern.grader.text.Spelling;
 
 /**

@@ -1,21 +1,21 @@
 package org.lectern.grader.kind.shared;
 
-import org.lectern.grader.kind.ExportOrder;
-import org.lectern.grader.kind.ExportedProject;
-import java.util.Map;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.lectern.grader.course.GivenSource;
-import org.lectern.grader.text.AnswerFiles;
-import org.lectern.grader.kind.shared.export.JavaExport;
-import org.lectern.grader.kind.shared.export.EarlierAnswers;
-import org.lectern.grader.runtime.jvm.source.CodeRefusedException;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseOptions;
+import org.lectern.grader.course.GivenSource;
 import org.lectern.grader.course.ProjectFiles;
 import org.lectern.grader.course.WrittenOptions;
+import org.lectern.grader.kind.ExportOrder;
+import org.lectern.grader.kind.ExportedProject;
 import org.lectern.grader.kind.Kind;
+import org.lectern.grader.kind.shared.export.EarlierAnswers;
+import org.lectern.grader.kind.shared.export.JavaExport;
+import org.lectern.grader.runtime.jvm.source.CodeRefusedException;
+import org.lectern.grader.text.AnswerFiles;
 
 /** What the kinds whose answers are written in Java declare alike. */
 public abstract class JvmKind extends Kind {
@@ -46,7 +46,8 @@ public abstract class JvmKind extends Kind {
   @Override
   public ExportedProject export(Exercise exercise, ExportOrder order) {
     try {
-      return new JavaExport(exercise, order).ofJava(HandedInFiles.code(order.code(), !exercise.isProject()));
+      return new JavaExport(exercise, order)
+          .ofJava(HandedInFiles.code(order.code(), !exercise.isProject()));
     } catch (CodeRefusedException refusal) {
       return ExportedProject.failed(refusal.failure());
     }

@@ -1,8 +1,5 @@
 package org.lectern.grader.kind.sql;
 
-import org.lectern.grader.kind.ExportOrder;
-import org.lectern.grader.kind.ExportedProject;
-import org.lectern.grader.kind.shared.export.JavaExport;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Exercise;
@@ -10,9 +7,12 @@ import org.lectern.grader.course.ExerciseOptions;
 import org.lectern.grader.course.SqlDialect;
 import org.lectern.grader.course.WrittenOptions;
 import org.lectern.grader.kind.ConsoleEntry;
+import org.lectern.grader.kind.ExportOrder;
+import org.lectern.grader.kind.ExportedProject;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.JudgeFactory;
 import org.lectern.grader.kind.Kind;
+import org.lectern.grader.kind.shared.export.JavaExport;
 import org.lectern.grader.kind.sql.console.SqlConsole;
 import org.lectern.grader.kind.sql.run.ExerciseDatabase;
 import org.lectern.grader.runtime.database.SqlSession;

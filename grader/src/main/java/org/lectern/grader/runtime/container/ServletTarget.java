@@ -1,8 +1,8 @@
 package org.lectern.grader.runtime.container;
 
-import java.util.LinkedHashMap;
 import jakarta.servlet.annotation.MultipartConfig;
 import jakarta.servlet.http.HttpServlet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.http.RequestTargets;

@@ -84,7 +84,8 @@ final class SiteContext {
 
   private SiteDispatcher dispatcher(String path) {
     if (!path.startsWith("/")) {
-      throw new IllegalArgumentException("Path [" + path + "] does not start with a \"/\" character");
+      throw new IllegalArgumentException(
+          "Path [" + path + "] does not start with a \"/\" character");
     }
     return new SiteDispatcher(container, "/", path);
   }

@@ -11,22 +11,17 @@ import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.Cookie;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpSession;
 import jakarta.servlet.http.Part;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.time.Instant;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -131,7 +126,8 @@ final class SiteRequest extends RequestHead {
   public Map<String, String[]> getParameterMap() {
     if (fields == null) {
       fields = new ArrayList<>(FormField.decode(firstQuery));
-      fields.addAll(method.equals("POST") && !streaming && reader == null ? body.fields() : List.of());
+      fields.addAll(
+          method.equals("POST") && !streaming && reader == null ? body.fields() : List.of());
     }
     RunBudget.charge(fields.size());
     Map<String, String[]> parameters = new LinkedHashMap<>();

@@ -1,20 +1,20 @@
 package org.lectern.grader.runtime.container;
 
-import jakarta.servlet.ServletException;
-import java.io.IOException;
-import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -235,7 +235,8 @@ final class SiteResponse extends HttpServletResponseWrapper {
     if (name.equalsIgnoreCase("Content-Type")) {
       setContentType(value);
     } else if (name.equalsIgnoreCase("Content-Length")) {
-      setContentLengthLong(value != null && value.matches("\\d{1,18}") ? Long.parseLong(value) : -1);
+      setContentLengthLong(
+          value != null && value.matches("\\d{1,18}") ? Long.parseLong(value) : -1);
     } else if (value != null && !isHeadFixed()) {
       body.count(name.length() + value.length());
       headers.add(new SiteVisit.Header(oneLine(name), oneLine(value)));

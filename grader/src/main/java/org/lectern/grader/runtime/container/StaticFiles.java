@@ -1,18 +1,18 @@
 package org.lectern.grader.runtime.container;
 
-import java.util.Collections;
-import java.util.Optional;
-import org.lectern.grader.runtime.container.jsp.PageRequest;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.Cookie;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.runtime.container.jsp.JspPageException;
 import org.lectern.grader.runtime.container.jsp.JspTemplate;
+import org.lectern.grader.runtime.container.jsp.PageRequest;
 import org.lectern.grader.runtime.container.jsp.RenderedPage;
 import org.lectern.grader.runtime.http.MediaTypes;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
@@ -67,7 +67,8 @@ final class StaticFiles {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("method", request.getMethod());
     facts.put("requestURI", request.getRequestURI());
-    Optional.ofNullable(request.getQueryString()).ifPresent(query -> facts.put("queryString", query));
+    Optional.ofNullable(request.getQueryString())
+        .ifPresent(query -> facts.put("queryString", query));
     return new PageRequest(
         request.attributes().live(),
         () -> Objects.requireNonNull(request.getSession(true)).attributes().live(),
@@ -80,7 +81,11 @@ final class StaticFiles {
   }
 
   private void render(
-      String name, String text, SiteRequest request, SiteResponse response, ScopedAttributes application)
+      String name,
+      String text,
+      SiteRequest request,
+      SiteResponse response,
+      ScopedAttributes application)
       throws ServletException {
     RunBudget.charge(STEPS_PER_VIEW);
     RenderedPage page;

@@ -1,6 +1,5 @@
 package org.lectern.grader.kind.jsp;
 
-import org.lectern.grader.runtime.container.jsp.PageRequest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lectern.grader.runtime.container.jsp.JspTemplate;
+import org.lectern.grader.runtime.container.jsp.PageRequest;
 import org.lectern.grader.runtime.container.jsp.RenderedPage;
 import org.lectern.grader.verdict.Status;
 
@@ -42,10 +42,11 @@ class ServletModelTest {
     return new JspTemplate(
             "WEB-INF/page.jsp", Views.LIBRARIES + page, Map.of("WEB-INF/foot.jsp", "foot"))
         .render(
-            PageRequest.of(Map.of(
-                "books", Set.of(new Book("Salt", LocalDate.of(2021, 3, 4), new int[] {4, 5})),
-                "basket", new Basket(),
-                "foreign", List.of(String.class, Path.of("notes")))),
+            PageRequest.of(
+                Map.of(
+                    "books", Set.of(new Book("Salt", LocalDate.of(2021, 3, 4), new int[] {4, 5})),
+                    "basket", new Basket(),
+                    "foreign", List.of(String.class, Path.of("notes")))),
             type -> type == Book.class || type == Basket.class);
   }
 

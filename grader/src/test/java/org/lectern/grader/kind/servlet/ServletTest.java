@@ -120,13 +120,26 @@ class ServletTest {
   @Test
   void whatIsNotPublicFailsAsOnTomcat() {
     Judge site = Sites.of("", "", "webapp/view.jsp", "${note.text}");
-    String shows = Sites.servlet("request.setAttribute(\"note\", new Note(\"a\")); request.getRequestDispatcher(\"/view.jsp\").forward(request, response);");
+    String shows =
+        Sites.servlet(
+            "request.setAttribute(\"note\", new Note(\"a\")); request.getRequestDispatcher(\"/view.jsp\").forward(request, response);");
     String note = "record Note(String text) {}\n";
 
     assertThat(site.run("public " + note + shows, null).printed()).isEqualTo("a");
-    assertThat(site.run(note + shows, null).failure().message()).contains("Write public record Note.");
-    assertThat(site.run("public " + note + shows.replace("public class", "class"), null).failure().message()).contains("status 500. Write public class Site.");
-    assertThat(site.run("public " + note + shows.replace("HttpServlet {", "HttpServlet { Site() {}"), null).failure().message()).contains("Write public Site().");
+    assertThat(site.run(note + shows, null).failure().message())
+        .contains("Write public record Note.");
+    assertThat(
+            site.run("public " + note + shows.replace("public class", "class"), null)
+                .failure()
+                .message())
+        .contains("status 500. Write public class Site.");
+    assertThat(
+            site.run(
+                    "public " + note + shows.replace("HttpServlet {", "HttpServlet { Site() {}"),
+                    null)
+                .failure()
+                .message())
+        .contains("Write public Site().");
   }
 
   @Test
@@ -137,7 +150,8 @@ class ServletTest {
             + " now.next(); response.getWriter().print(now.getLong(1)); } catch (SQLException e) { throw new ServletException(e); }";
     long before = System.currentTimeMillis() / 1000;
 
-    long told = Long.parseLong(Sites.body(site.visit(Sites.servlet(asks), Sites.get("", "/page", ""))));
+    long told =
+        Long.parseLong(Sites.body(site.visit(Sites.servlet(asks), Sites.get("", "/page", ""))));
 
     assertThat(told).isBetween(before, System.currentTimeMillis() / 1000);
   }

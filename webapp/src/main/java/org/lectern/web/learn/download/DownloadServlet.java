@@ -1,6 +1,5 @@
 package org.lectern.web.learn.download;
 
-import org.lectern.web.learn.result.PostedAnswer;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -24,8 +23,12 @@ import org.lectern.web.access.Visitor;
 import org.lectern.web.grading.GradingService;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.PostedForm;
+import org.lectern.web.learn.result.PostedAnswer;
 
-/** {@code POST /download}: the {@code code} of an {@code exercise} or {@code example}, as a zipped project. */
+/**
+ * {@code POST /download}: the {@code code} of an {@code exercise} or {@code example}, as a zipped
+ * project.
+ */
 public final class DownloadServlet extends HttpServlet {
   private static final String NO_SAMPLE =
       "The database's tables are left out, because they answer an assigned exercise. Download again when its solution is shown.";
@@ -38,7 +41,8 @@ public final class DownloadServlet extends HttpServlet {
   /** What is downloaded. */
   private record Subject(Exercise setting, String title, String task, boolean withChecks) {}
 
-  public DownloadServlet(Workshop workshop, ExerciseGate gate, GradingService grading, OwnSteps steps) {
+  public DownloadServlet(
+      Workshop workshop, ExerciseGate gate, GradingService grading, OwnSteps steps) {
     this.workshop = workshop;
     this.gate = gate;
     this.grading = grading;
@@ -46,7 +50,8 @@ public final class DownloadServlet extends HttpServlet {
   }
 
   @Override
-  protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
+  protected void doPost(HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
     PostedForm form = PostedForm.of(request);
     AnswerFiles code = PostedAnswer.in(form);
     code.files().values().forEach(HttpException::checkSize);
@@ -59,12 +64,18 @@ public final class DownloadServlet extends HttpServlet {
       notes.add(NO_SAMPLE);
     }
     ExportedProject project =
-        export(learner, earlier.setting(), new ExportOrder(subject.title(), mask.code(subject.task()), code, subject.withChecks(), notes));
+        export(
+            learner,
+            earlier.setting(),
+            new ExportOrder(
+                subject.title(), mask.code(subject.task()), code, subject.withChecks(), notes));
     if (project.failure() != null) {
       throw new HttpException(422, "Nothing to download", project.failure().message());
     }
     response.setContentType("application/zip");
-    response.setHeader("Content-Disposition", "attachment; filename=\"" + ExportedProject.nameFor(subject.setting().id()) + ".zip\"");
+    response.setHeader(
+        "Content-Disposition",
+        "attachment; filename=\"" + ExportedProject.nameFor(subject.setting().id()) + ".zip\"");
     project.zipTo(response.getOutputStream());
   }
 
@@ -75,14 +86,20 @@ public final class DownloadServlet extends HttpServlet {
       Example example = course.example(id).orElseThrow(() -> HttpException.unknown("example", id));
       Exercise its = example.setting();
       return new Subject(
-          new Exercise(id, its.format(), its.options(), "", its.files(), List.of(), its.javaLevel()),
-          course.lessons().stream().filter(lesson -> lesson.blocks().contains(example)).findFirst().orElseThrow().title(),
+          new Exercise(
+              id, its.format(), its.options(), "", its.files(), List.of(), its.javaLevel()),
+          course.lessons().stream()
+              .filter(lesson -> lesson.blocks().contains(example))
+              .findFirst()
+              .orElseThrow()
+              .title(),
           "",
           false);
     }
     ExerciseEntry entry = gate.open(Optional.of(learner), form.required("exercise"));
     // A test often spells out the answer, so tests wait for the solution.
-    return new Subject(entry.exercise(), entry.title(), entry.task(), !steps.isWithheld(learner, entry.id()));
+    return new Subject(
+        entry.exercise(), entry.title(), entry.task(), !steps.isWithheld(learner, entry.id()));
   }
 
   private ExportedProject export(long learner, Exercise setting, ExportOrder order) {

@@ -1,5 +1,7 @@
 package org.lectern.web.learn.download;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +21,6 @@ import org.lectern.web.access.SolutionMask;
 import org.lectern.web.store.work.Answer;
 import org.lectern.web.store.work.Answers;
 import org.lectern.web.store.work.Item;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Gives an exercise or example a learner's accepted answers to the exercises that it builds on. */
 public record OwnSteps(Course course, ExerciseGate gate, Answers answers) {
@@ -31,9 +32,14 @@ public record OwnSteps(Course course, ExerciseGate gate, Answers answers) {
   /** Says which steps of a running site are not the learner's, if it has any steps. */
   public List<String> notes(long learner, EarlierSteps earlier) {
     List<EarlierSteps.Step> steps =
-        earlier.steps().stream().filter(step -> !gate.isClosed(Optional.of(learner), step.id())).toList();
+        earlier.steps().stream()
+            .filter(step -> !gate.isClosed(Optional.of(learner), step.id()))
+            .toList();
     List<String> models =
-        steps.stream().filter(step -> step.author() != EarlierSteps.Author.LEARNER).map(step -> "“" + step.title() + "”").toList();
+        steps.stream()
+            .filter(step -> step.author() != EarlierSteps.Author.LEARNER)
+            .map(step -> "“" + step.title() + "”")
+            .toList();
     if (steps.isEmpty()) {
       return List.of();
     }
@@ -51,7 +57,10 @@ public record OwnSteps(Course course, ExerciseGate gate, Answers answers) {
         learner,
         setting.withFiles(readable(learner, setting, mask)),
         code,
-        step -> isWithheld(learner, step.id()) ? Optional.of(mask.code(step.starter())) : Optional.empty());
+        step ->
+            isWithheld(learner, step.id())
+                ? Optional.of(mask.code(step.starter()))
+                : Optional.empty());
   }
 
   boolean isWithheld(long learner, String exercise) {
@@ -59,7 +68,10 @@ public record OwnSteps(Course course, ExerciseGate gate, Answers answers) {
   }
 
   private EarlierSteps of(
-      long learner, Exercise setting, String code, Function<ExerciseEntry, Optional<String>> withheld) {
+      long learner,
+      Exercise setting,
+      String code,
+      Function<ExerciseEntry, Optional<String>> withheld) {
     return EarlierSteps.of(
         setting,
         code,
@@ -73,17 +85,28 @@ public record OwnSteps(Course course, ExerciseGate gate, Answers answers) {
     DatabaseScripts sample = open.database();
     ProjectFiles project = open.project();
     Map<String, String> resources = new TreeMap<>(project.encodedResources());
-    project.resources().forEach(
-        (path, bytes) -> {
-          if (mask.hides(new String(bytes, UTF_8))) {
-            resources.remove(path);
-          }
-        });
+    project
+        .resources()
+        .forEach(
+            (path, bytes) -> {
+              if (mask.hides(new String(bytes, UTF_8))) {
+                resources.remove(path);
+              }
+            });
     return new ExerciseFiles(
-        mask.hidesSampleOf(setting) ? new DatabaseScripts(sample.name(), "", null, sample.dialect()) : sample,
+        mask.hidesSampleOf(setting)
+            ? new DatabaseScripts(sample.name(), "", null, sample.dialect())
+            : sample,
         open.given().stream()
-            .filter(source -> !source.isSolution() || !gate.isClosed(Optional.of(learner), source.owner()))
-            .map(source -> source.isSolution() ? source : new GivenSource(source.owner(), source.step(), source.path(), mask.code(source.code())))
+            .filter(
+                source ->
+                    !source.isSolution() || !gate.isClosed(Optional.of(learner), source.owner()))
+            .map(
+                source ->
+                    source.isSolution()
+                        ? source
+                        : new GivenSource(
+                            source.owner(), source.step(), source.path(), mask.code(source.code())))
             .toList(),
         masked(open.site(), mask),
         masked(open.own(), mask),

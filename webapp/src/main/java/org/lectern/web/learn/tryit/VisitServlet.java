@@ -1,7 +1,5 @@
 package org.lectern.web.learn.tryit;
 
-import org.lectern.web.learn.download.OwnSteps;
-import org.lectern.grader.workshop.EarlierSteps;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -19,6 +17,7 @@ import org.lectern.grader.kind.Kind;
 import org.lectern.grader.runtime.http.RequestTargets;
 import org.lectern.grader.runtime.http.SiteVisit;
 import org.lectern.grader.text.AnswerFiles;
+import org.lectern.grader.workshop.EarlierSteps;
 import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.SolutionMask;
@@ -27,6 +26,7 @@ import org.lectern.web.grading.GradingService;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
+import org.lectern.web.learn.download.OwnSteps;
 import org.lectern.web.store.Store;
 
 /**
@@ -72,7 +72,9 @@ public final class VisitServlet extends HttpServlet {
             Visitor.of(request).enrol(), workshop.course().key(), what + ":" + id, setting);
     // An exercise is tried as it is graded: on the solutions of the earlier steps.
     EarlierSteps earlier =
-        what.equals("example") ? steps.toRun(key.learner(), setting, code) : new EarlierSteps(setting, List.of());
+        what.equals("example")
+            ? steps.toRun(key.learner(), setting, code)
+            : new EarlierSteps(setting, List.of());
     List<String> authors = steps.notes(key.learner(), earlier);
     Function<SiteVisit, SiteVisit.Result> server =
         visit -> workshop.visit(earlier.setting(), AnswerFiles.of(code), visit);

@@ -124,7 +124,9 @@ public record Answers(StoreSql sql, Admission admission) {
     return sql
         .list(
             Long.class,
-            "SELECT id FROM answers WHERE status = 'correct' AND learner_id = ? AND " + ItemColumns.MATCH + " ORDER BY id DESC",
+            "SELECT id FROM answers WHERE status = 'correct' AND learner_id = ? AND "
+                + ItemColumns.MATCH
+                + " ORDER BY id DESC",
             ItemColumns.append(item, learner))
         .stream()
         .findFirst()

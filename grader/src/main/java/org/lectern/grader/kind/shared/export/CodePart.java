@@ -115,7 +115,8 @@ record CodePart(Snippet snippet, String text, int offset) {
         break;
       } else if (mark.get(i + 1).is("=")) {
         attribute = mark.get(i).text();
-      } else if (mark.get(i).kind() == JavaToken.Kind.STRING && attribute.matches("value|urlPatterns")) {
+      } else if (mark.get(i).kind() == JavaToken.Kind.STRING
+          && attribute.matches("value|urlPatterns")) {
         addresses.add(mark.get(i).text());
       }
     }
@@ -150,7 +151,9 @@ record CodePart(Snippet snippet, String text, int offset) {
     StringBuilder changed = new StringBuilder();
     int at = 0;
     for (Edit edit :
-        edits.stream().sorted(Comparator.comparingInt(Edit::from).thenComparingInt(Edit::to)).toList()) {
+        edits.stream()
+            .sorted(Comparator.comparingInt(Edit::from).thenComparingInt(Edit::to))
+            .toList()) {
       if (edit.from() - offset >= at) {
         changed.append(text, at, edit.from() - offset).append(edit.replacement());
         at = edit.to() - offset;
@@ -165,6 +168,9 @@ record CodePart(Snippet snippet, String text, int offset) {
 
   /** From after the modifiers up to the body. */
   private List<JavaToken> head() {
-    return tokens().stream().skip(snippet.modifiers().size()).takeWhile(token -> !token.is("{")).toList();
+    return tokens().stream()
+        .skip(snippet.modifiers().size())
+        .takeWhile(token -> !token.is("{"))
+        .toList();
   }
 }

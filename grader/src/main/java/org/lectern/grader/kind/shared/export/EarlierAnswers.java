@@ -58,7 +58,9 @@ public final class EarlierAnswers {
       }
       for (Map.Entry<Exercise, AnswerFiles> answer : answers.entrySet()) {
         if (given.get(i).isSolution() && answer.getKey().id().equals(given.get(i).owner())) {
-          files.set(i, withoutStatements(LinkedCode.answer(answer.getKey(), answer.getValue(), models), i));
+          files.set(
+              i,
+              withoutStatements(LinkedCode.answer(answer.getKey(), answer.getValue(), models), i));
           own.add(i);
         }
       }
@@ -74,16 +76,25 @@ public final class EarlierAnswers {
     List<SnippetFile> linked = ServletMarks.lastOnly(files);
     return IntStream.range(0, given.size())
         .mapToObj(
-            i -> new GivenSource(given.get(i).owner(), given.get(i).step(), given.get(i).path(), linked.get(i).text()))
+            i ->
+                new GivenSource(
+                    given.get(i).owner(),
+                    given.get(i).step(),
+                    given.get(i).path(),
+                    linked.get(i).text()))
         .toList();
   }
 
-  /** Renames what another step declares too. An answer may still replace what every step is given. */
+  /**
+   * Renames what another step declares too. An answer may still replace what every step is given.
+   */
   private static SnippetFile apart(
       List<SnippetFile> files, int index, Set<String> shared, List<String> lastTypes, int step)
       throws CodeRefusedException {
     Set<String> taken = new HashSet<>(lastTypes);
-    IntStream.range(0, files.size()).filter(i -> i != index).forEach(i -> taken.addAll(files.get(i).names()));
+    IntStream.range(0, files.size())
+        .filter(i -> i != index)
+        .forEach(i -> taken.addAll(files.get(i).names()));
     return files
         .get(index)
         .renamed(
@@ -103,7 +114,9 @@ public final class EarlierAnswers {
     for (int before = -1; before < helpers.size(); ) {
       before = helpers.size();
       for (CodePart part : model.parts()) {
-        if (part.servletMark().isEmpty() && missing.contains(part.name()) && !declared.contains(part.name())) {
+        if (part.servletMark().isEmpty()
+            && missing.contains(part.name())
+            && !declared.contains(part.name())) {
           helpers.add(part);
           missing.addAll(part.mentions());
         }
@@ -127,7 +140,8 @@ public final class EarlierAnswers {
     return part.edited(edits);
   }
 
-  private static SnippetFile withoutStatements(SnippetFile answer, int number) throws CodeRefusedException {
+  private static SnippetFile withoutStatements(SnippetFile answer, int number)
+      throws CodeRefusedException {
     String statements =
         answer.parts().stream()
             .filter(part -> part.snippet() instanceof Snippet.Statement)

@@ -97,7 +97,8 @@ final class JavaClasses {
                             statements.indexOf("showValue(") < 0 ? "" : SHOW.indent(2))));
     JavaImports imports = new JavaImports(code.imports(), declared);
     classes.replaceAll(
-        (name, text) -> imports.file(text, name.equals(free("Program")) ? List.of() : importsFor(text)));
+        (name, text) ->
+            imports.file(text, name.equals(free("Program")) ? List.of() : importsFor(text)));
     return classes;
   }
 
@@ -121,21 +122,29 @@ final class JavaClasses {
     edits.addAll(TopLevelVariables.typed(part));
     if (!part.has("static")) {
       JavaToken place =
-          part.snippet().modifiers().stream().filter(token -> token.is("final")).findFirst().orElse(part.afterModifiers());
+          part.snippet().modifiers().stream()
+              .filter(token -> token.is("final"))
+              .findFirst()
+              .orElse(part.afterModifiers());
       edits.add(CodePart.Edit.before(place, "static "));
     }
     members.addAll(part.names());
     program.append(line(edited(part, edits)));
   }
 
-  private void variable(CodePart part, Snippet.Variables variables, boolean runs, Set<String> shared) {
+  private void variable(
+      CodePart part, Snippet.Variables variables, boolean runs, Set<String> shared) {
     boolean isField = part.names().stream().anyMatch(shared::contains);
     boolean alone = statements.isEmpty() && !runs;
     boolean constant =
         part.has("final")
             && variables.declarators().stream()
                 .flatMap(each -> each.initializer().stream())
-                .allMatch(token -> !token.isName() || (members.contains(token.text()) && token.text().matches("[A-Z_\\d]+")));
+                .allMatch(
+                    token ->
+                        !token.isName()
+                            || (members.contains(token.text())
+                                && token.text().matches("[A-Z_\\d]+")));
     if (isField && (constant || (alone && TopLevelVariables.canStartAlone(variables)))) {
       declare(part);
     } else if (isField) {
@@ -143,7 +152,8 @@ final class JavaClasses {
       program.append(TopLevelVariables.fields(variables));
       statements.append(line(edited(part, TopLevelVariables.assignments(variables))));
     } else {
-      statements.append(line(edited(part, part.without("static", "public", "private", "protected"))));
+      statements.append(
+          line(edited(part, part.without("static", "public", "private", "protected"))));
     }
   }
 
@@ -153,7 +163,9 @@ final class JavaClasses {
       int end = CodePart.end(last(part));
       // A lambda could not read a variable that changes, and only a call can be void.
       boolean mayBeVoid = last(part).is(")");
-      edits.add(CodePart.Edit.before(part.tokens().get(0), mayBeVoid ? "showValue(() -> " : "System.out.println("));
+      edits.add(
+          CodePart.Edit.before(
+              part.tokens().get(0), mayBeVoid ? "showValue(() -> " : "System.out.println("));
       edits.add(new CodePart.Edit(end, end, ");"));
     }
     statements.append(line(edited(part, edits)));
@@ -161,21 +173,33 @@ final class JavaClasses {
 
   private void callMain() {
     if (code.answer().parts().stream()
-        .anyMatch(part -> !(part.snippet() instanceof Snippet.Member) && part.tokens().stream().anyMatch(token -> token.is("main")))) {
+        .anyMatch(
+            part ->
+                !(part.snippet() instanceof Snippet.Member)
+                    && part.tokens().stream().anyMatch(token -> token.is("main")))) {
       return;
     }
     for (CodePart part : code.answer().parts()) {
-      Matcher main = Pattern.compile("(static\\s+)?(?:public\\s+)?void\\s+main\\s*\\(\\s*(\\))?").matcher(JavaOutline.of(part.text()).code());
+      Matcher main =
+          Pattern.compile("(static\\s+)?(?:public\\s+)?void\\s+main\\s*\\(\\s*(\\))?")
+              .matcher(JavaOutline.of(part.text()).code());
       if (part.snippet() instanceof Snippet.Member && main.find()) {
-        String owner = !part.isType() ? free("Program") : main.group(1) == null ? "new " + part.name() + "()" : part.name();
-        statements.append("\n%s.main(%s);".formatted(owner, main.group(2) == null ? arguments() : ""));
+        String owner =
+            !part.isType()
+                ? free("Program")
+                : main.group(1) == null ? "new " + part.name() + "()" : part.name();
+        statements.append(
+            "\n%s.main(%s);".formatted(owner, main.group(2) == null ? arguments() : ""));
         return;
       }
     }
   }
 
   private String arguments() {
-    return code.answer().parts().stream().anyMatch(part -> !(part.snippet() instanceof Snippet.Member) && part.mentions().contains("args"))
+    return code.answer().parts().stream()
+            .anyMatch(
+                part ->
+                    !(part.snippet() instanceof Snippet.Member) && part.mentions().contains("args"))
         ? "commandLine"
         : "args";
   }
@@ -185,15 +209,22 @@ final class JavaClasses {
     List<CodePart.Edit> all = new ArrayList<>(edits);
     List<JavaToken> tokens = part.tokens();
     for (int i = 0; hasDatabase && i + 3 < tokens.size(); i++) {
-      if (tokens.get(i).is("DriverManager") && tokens.get(i + 2).is("getConnection") && tokens.get(i + 3).is("(")) {
+      if (tokens.get(i).is("DriverManager")
+          && tokens.get(i + 2).is("getConnection")
+          && tokens.get(i + 3).is("(")) {
         JavaToken first = tokens.get(i >= 4 && tokens.get(i - 1).is(".") ? i - 4 : i);
         JavaToken last = tokens.get(CodePart.closer(tokens, i + 3));
-        all.add(new CodePart.Edit(first.offset(), CodePart.end(last), "app.support.Database.connect()"));
+        all.add(
+            new CodePart.Edit(
+                first.offset(), CodePart.end(last), "app.support.Database.connect()"));
       }
     }
-    boolean open = !(part.snippet() instanceof Snippet.Member || part.snippet() instanceof Snippet.Expression);
+    boolean open =
+        !(part.snippet() instanceof Snippet.Member || part.snippet() instanceof Snippet.Expression);
     int end = CodePart.end(last(part));
-    if (open && last(part).endsValue() && !part.text().substring(end - part.offset()).strip().startsWith(";")) {
+    if (open
+        && last(part).endsValue()
+        && !part.text().substring(end - part.offset()).strip().startsWith(";")) {
       all.add(new CodePart.Edit(end, end, ";"));
     }
     return part.edited(all);
@@ -208,6 +239,10 @@ final class JavaClasses {
   }
 
   private static String indented(CharSequence code, int spaces) {
-    return code.toString().replaceFirst("^\\s*\n", "").stripTrailing().indent(spaces).replaceAll("(?m)^ +$", "");
+    return code.toString()
+        .replaceFirst("^\\s*\n", "")
+        .stripTrailing()
+        .indent(spaces)
+        .replaceAll("(?m)^ +$", "");
   }
 }

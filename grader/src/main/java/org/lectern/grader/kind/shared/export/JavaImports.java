@@ -16,7 +16,11 @@ final class JavaImports {
   private static final List<String> IMPLIED =
       Stream.concat(
               DefaultImports.DEFAULT.stream(),
-              Stream.of("java.sql", "jakarta.servlet", "jakarta.servlet.annotation", "jakarta.servlet.http"))
+              Stream.of(
+                  "java.sql",
+                  "jakarta.servlet",
+                  "jakarta.servlet.annotation",
+                  "jakarta.servlet.http"))
           .toList();
 
   private final List<String> written;
@@ -41,14 +45,20 @@ final class JavaImports {
     Set<String> statics = new TreeSet<>(staticImports);
     Set<String> plain = new TreeSet<>();
     written.stream()
-        .filter(name -> name.startsWith("static ") && (name.endsWith("*") || words.contains(simple(name))))
+        .filter(
+            name ->
+                name.startsWith("static ") && (name.endsWith("*") || words.contains(simple(name))))
         .forEach(name -> statics.add(name.substring("static ".length())));
     for (String word : words) {
       if (!declared.contains(word)) {
         source(word).ifPresent(plain::add);
       }
     }
-    return Stream.of("package app;\n", lines("import static ", statics), lines("import ", plain), code.strip() + "\n")
+    return Stream.of(
+            "package app;\n",
+            lines("import static ", statics),
+            lines("import ", plain),
+            code.strip() + "\n")
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining("\n"));
   }
@@ -75,7 +85,8 @@ final class JavaImports {
   private static boolean exists(String className) {
     try {
       String binary = className.replaceAll("(?<=\\.\\p{Lu}\\w{0,99})\\.", "\\$");
-      return Modifier.isPublic(Class.forName(binary, false, JavaImports.class.getClassLoader()).getModifiers());
+      return Modifier.isPublic(
+          Class.forName(binary, false, JavaImports.class.getClassLoader()).getModifiers());
     } catch (ClassNotFoundException | LinkageError absent) {
       return false;
     }

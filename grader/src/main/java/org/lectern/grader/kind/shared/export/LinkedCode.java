@@ -33,7 +33,9 @@ record LinkedCode(List<SnippetFile> given, SnippetFile answer) {
               file.parts().stream()
                   .filter(part -> !part.isDeclaration() || !replaced.contains(part.key()))
                   .toList()));
-      file.parts().stream().filter(CodePart::isDeclaration).forEach(part -> replaced.add(part.key()));
+      file.parts().stream()
+          .filter(CodePart::isDeclaration)
+          .forEach(part -> replaced.add(part.key()));
     }
     return new LinkedCode(linked.subList(0, linked.size() - 1), linked.get(linked.size() - 1));
   }

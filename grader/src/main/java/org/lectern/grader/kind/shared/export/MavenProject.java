@@ -16,7 +16,9 @@ import org.lectern.grader.kind.ProjectWriter;
 import org.lectern.grader.runtime.database.registry.Engines;
 import org.lectern.grader.text.ResourceText;
 
-/** The parts that Maven projects of all kinds share: the pom, the database, and a website's frame. */
+/**
+ * The parts that Maven projects of all kinds share: the pom, the database, and a website's frame.
+ */
 public final class MavenProject {
   static final String SOURCES = "src/main/java/";
   static final String TESTS = "src/test/java/";
@@ -79,7 +81,9 @@ public final class MavenProject {
     return exercise.database().schema() != null;
   }
 
-  /** Adds the sample. {@code mySqlOnly} says, for each file that has some, what Derby cannot run. */
+  /**
+   * Adds the sample. {@code mySqlOnly} says, for each file that has some, what Derby cannot run.
+   */
   void addDatabase(Map<String, Set<String>> mySqlOnly) {
     boolean derby = exercise.dialect() == SqlDialect.DERBY;
     fill("database", Engines.databaseName(exercise).replaceAll("\\W", "_"));
@@ -89,12 +93,16 @@ public final class MavenProject {
     dependOn("derby");
     support("Database");
     support("SqlScript");
-    writer.add(RESOURCES + "database.properties", template(derby ? "derby.properties" : "mysql.properties"));
-    writer.add(RESOURCES + "schema.sql", Objects.requireNonNullElse(exercise.database().schema(), ""));
+    writer.add(
+        RESOURCES + "database.properties",
+        template(derby ? "derby.properties" : "mysql.properties"));
+    writer.add(
+        RESOURCES + "schema.sql", Objects.requireNonNullElse(exercise.database().schema(), ""));
     writer.add(RESOURCES + "data.sql", Objects.requireNonNullElse(exercise.database().data(), ""));
     writer.explain(DATABASE, template("readme/database.md"));
     if (derby) {
-      writer.explain(DATABASE, "The SQL is Derby's, so this project does not run on MySQL as it is.");
+      writer.explain(
+          DATABASE, "The SQL is Derby's, so this project does not run on MySQL as it is.");
       return;
     }
     DerbySample sample = new DerbySample(exercise);
@@ -104,17 +112,29 @@ public final class MavenProject {
     List<String> lines = new ArrayList<>();
     mySqlOnly.forEach((file, found) -> lines.add("- `" + file + "`: " + String.join(", ", found)));
     if (!lines.isEmpty()) {
-      writer.explain(DATABASE, "**Some of this project's SQL is MySQL's own, and fails on Derby.** Use MySQL for these parts:\n\n" + String.join("\n", lines));
+      writer.explain(
+          DATABASE,
+          "**Some of this project's SQL is MySQL's own, and fails on Derby.** Use MySQL for these parts:\n\n"
+              + String.join("\n", lines));
     }
     if (!sample.losses().isEmpty()) {
-      writer.explain(DATABASE, "On Derby, the database lacks " + String.join("; ", sample.losses()) + ".");
+      writer.explain(
+          DATABASE, "On Derby, the database lacks " + String.join("; ", sample.losses()) + ".");
     }
   }
 
   /** Names the class that {@code mvn exec:java} runs. */
   void startAt(String className) {
-    fill("main", "\n    <exec.mainClass>" + className + "</exec.mainClass>\n    <exec.cleanupDaemonThreads>false</exec.cleanupDaemonThreads>");
-    writer.explain(RUNNING, "With Java " + blanks.get("release") + " or later, and Maven:\n\n```sh\nmvn -q compile exec:java\n```");
+    fill(
+        "main",
+        "\n    <exec.mainClass>"
+            + className
+            + "</exec.mainClass>\n    <exec.cleanupDaemonThreads>false</exec.cleanupDaemonThreads>");
+    writer.explain(
+        RUNNING,
+        "With Java "
+            + blanks.get("release")
+            + " or later, and Maven:\n\n```sh\nmvn -q compile exec:java\n```");
   }
 
   public ExportedProject finish() {
@@ -129,7 +149,10 @@ public final class MavenProject {
     String text =
         Pattern.compile("\\{\\{(\\w+)}}")
             .matcher(ResourceText.read(MavenProject.class, name))
-            .replaceAll(blank -> Matcher.quoteReplacement(Objects.requireNonNull(blanks.get(blank.group(1)), blank.group())));
+            .replaceAll(
+                blank ->
+                    Matcher.quoteReplacement(
+                        Objects.requireNonNull(blanks.get(blank.group(1)), blank.group())));
     return text.replaceAll("(?m)^ +\n", "");
   }
 }

@@ -18,7 +18,8 @@ final class MySqlOnly {
       Pattern.compile(
           "(?i)\\b(LIMIT|REPLACE INTO|INSERT IGNORE|ON DUPLICATE KEY UPDATE|REGEXP|RLIKE|DIV|INTERVAL|AUTO_INCREMENT"
               + "|WITH(?= RECURSIVE| \\w+ AS)|SHOW|DESCRIBE|EXPLAIN|START TRANSACTION|IF (NOT )?EXISTS)\\b|<=>");
-  private static final Pattern CALL = Pattern.compile("(?i)(?<!(?:INTO|TABLE|REFERENCES|ON|KEY|CALL) )\\b([a-z_]\\w*)\\(");
+  private static final Pattern CALL =
+      Pattern.compile("(?i)(?<!(?:INTO|TABLE|REFERENCES|ON|KEY|CALL) )\\b([a-z_]\\w*)\\(");
   private static final Set<String> IN_DERBY =
       Set.of(
           ("ABS AVG CAST CEIL CEILING CHAR COALESCE COUNT DATE DAY EXP FLOOR HOUR LCASE LENGTH LN LOCATE LOWER LTRIM"
@@ -46,7 +47,10 @@ final class MySqlOnly {
   /** What the texts in some Java have, of those that look like SQL. */
   static Set<String> in(CodePart code) {
     return code.tokens().stream()
-        .filter(token -> token.kind() == JavaToken.Kind.STRING && STARTS_AS_SQL.matcher(token.text()).matches())
+        .filter(
+            token ->
+                token.kind() == JavaToken.Kind.STRING
+                    && STARTS_AS_SQL.matcher(token.text()).matches())
         .flatMap(token -> in(token.text()).stream())
         .collect(Collectors.toCollection(TreeSet::new));
   }

@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import org.lectern.grader.runtime.jvm.source.CodeRefusedException;
 import org.lectern.grader.runtime.jvm.source.JavaToken;
 
-/** Gives each servlet the {@code @WebServlet} that Tomcat needs, where Lectern goes by the exercise. */
+/**
+ * Gives each servlet the {@code @WebServlet} that Tomcat needs, where Lectern goes by the exercise.
+ */
 final class ServletMarks {
   private static final String CALL =
       """
@@ -58,7 +60,8 @@ final class ServletMarks {
                   : part.text(),
           "");
     }
-    List<String> methods = Stream.of("Get", "Post").filter(name -> answer.names().contains("do" + name)).toList();
+    List<String> methods =
+        Stream.of("Get", "Post").filter(name -> answer.names().contains("do" + name)).toList();
     return methods.isEmpty()
         ? answer
         : answer
@@ -83,7 +86,8 @@ final class ServletMarks {
   }
 
   private static String without(Set<String> taken, CodePart servlet) {
-    List<String> left = servlet.addresses().stream().filter(address -> !taken.contains(address)).toList();
+    List<String> left =
+        servlet.addresses().stream().filter(address -> !taken.contains(address)).toList();
     if (left.size() == servlet.addresses().size()) {
       return servlet.text();
     }

@@ -35,7 +35,10 @@ record SnippetFile(List<String> imports, List<CodePart> parts) {
       int first = tokens.get(0).offset();
       Matcher header = PACKAGE.matcher(text).region(Math.min(at, first), first);
       int start = header.find() ? header.end() : Math.min(at, first);
-      Matcher rest = REST_OF_LINE.matcher(text).region(CodePart.end(tokens.get(tokens.size() - 1)), text.length());
+      Matcher rest =
+          REST_OF_LINE
+              .matcher(text)
+              .region(CodePart.end(tokens.get(tokens.size() - 1)), text.length());
       at = rest.lookingAt() ? rest.end() : rest.regionStart();
       if (snippet instanceof Snippet.Import) {
         imports.add(
@@ -74,8 +77,13 @@ record SnippetFile(List<String> imports, List<CodePart> parts) {
   }
 
   /** The code with another text for each part, read again. */
-  SnippetFile rewritten(Function<CodePart, String> change, String added) throws CodeRefusedException {
-    return of(header() + parts.stream().map(change).map(SnippetFile::onOwnLine).collect(Collectors.joining()) + "\n" + added);
+  SnippetFile rewritten(Function<CodePart, String> change, String added)
+      throws CodeRefusedException {
+    return of(
+        header()
+            + parts.stream().map(change).map(SnippetFile::onOwnLine).collect(Collectors.joining())
+            + "\n"
+            + added);
   }
 
   /** The code with other names for some of what it declares. */

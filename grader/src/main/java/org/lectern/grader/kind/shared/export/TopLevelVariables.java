@@ -12,14 +12,18 @@ import org.lectern.grader.runtime.jvm.source.Snippet;
 final class TopLevelVariables {
   /** Calls that throw no checked exception, and so can stand in a field's initializer. */
   private static final Pattern HARMLESS =
-      Pattern.compile("of\\w*|compile|.*(List|Map|Set|Deque|Random|StringBuilder|BigDecimal)|Atomic\\w+");
+      Pattern.compile(
+          "of\\w*|compile|.*(List|Map|Set|Deque|Random|StringBuilder|BigDecimal)|Atomic\\w+");
 
   private TopLevelVariables() {}
 
-  /** Edits that spell out a {@code var}, which a field cannot have. Only plain values tell a type. */
+  /**
+   * Edits that spell out a {@code var}, which a field cannot have. Only plain values tell a type.
+   */
   static List<CodePart.Edit> typed(CodePart part) {
     List<CodePart.Edit> edits = new ArrayList<>();
-    if (part.snippet() instanceof Snippet.Variables variables && variables.type().get(0).is("var")) {
+    if (part.snippet() instanceof Snippet.Variables variables
+        && variables.type().get(0).is("var")) {
       edits.add(CodePart.Edit.of(variables.type().get(0), type(variables)));
     }
     return edits;
@@ -34,7 +38,10 @@ final class TopLevelVariables {
 
   static String fields(Snippet.Variables variables) {
     return variables.declarators().stream()
-        .map(each -> "\nstatic %s%s %s;".formatted(type(variables), text(each.dimensions()), each.name().text()))
+        .map(
+            each ->
+                "\nstatic %s%s %s;"
+                    .formatted(type(variables), text(each.dimensions()), each.name().text()))
         .collect(Collectors.joining());
   }
 
@@ -47,13 +54,18 @@ final class TopLevelVariables {
       List<JavaToken> value = each.initializer();
       if (value.size() > 1) {
         // Braces alone can initialize an array, but cannot be assigned.
-        String array = value.get(1).is("{") ? "new " + type(variables) + text(each.dimensions()) + " " : "";
-        edits.add(new CodePart.Edit(from, value.get(1).offset(), separator + each.name().text() + " = " + array));
+        String array =
+            value.get(1).is("{") ? "new " + type(variables) + text(each.dimensions()) + " " : "";
+        edits.add(
+            new CodePart.Edit(
+                from, value.get(1).offset(), separator + each.name().text() + " = " + array));
         from = CodePart.end(value.get(value.size() - 1));
         separator = "; ";
       }
     }
-    edits.add(new CodePart.Edit(from, CodePart.end(variables.tokens().get(variables.tokens().size() - 1)), ""));
+    edits.add(
+        new CodePart.Edit(
+            from, CodePart.end(variables.tokens().get(variables.tokens().size() - 1)), ""));
     return edits;
   }
 
@@ -81,6 +93,9 @@ final class TopLevelVariables {
   }
 
   private static String text(List<JavaToken> tokens) {
-    return tokens.stream().map(token -> (token.spaced() ? " " : "") + token.text()).collect(Collectors.joining()).strip();
+    return tokens.stream()
+        .map(token -> (token.spaced() ? " " : "") + token.text())
+        .collect(Collectors.joining())
+        .strip();
   }
 }

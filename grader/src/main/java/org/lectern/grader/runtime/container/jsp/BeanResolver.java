@@ -1,10 +1,8 @@
 package org.lectern.grader.runtime.container.jsp;
 
-import java.util.stream.Stream;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.RecordComponent;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.text.Spelling;
 
@@ -42,7 +41,9 @@ record BeanResolver(Predicate<Class<?>> isLearners) {
       throw JspPageException.error(
           "%1$s is not public, so Tomcat cannot read its %2$s. Write public %3$s %1$s."
               .formatted(
-                  bean.getClass().getSimpleName(), name, bean.getClass().isRecord() ? "record" : "class"));
+                  bean.getClass().getSimpleName(),
+                  name,
+                  bean.getClass().isRecord() ? "record" : "class"));
     }
     try {
       reader.trySetAccessible();

@@ -40,7 +40,9 @@ final class ElExpressions {
     ExpressionGuard.check(source.substring(2, source.length() - 1), libraries, line);
     try {
       ELContext context =
-          new Context(new PageScopes(PageRequest.of(Map.of()), BeanResolver.NONE, new RenderBudget()), libraries);
+          new Context(
+              new PageScopes(PageRequest.of(Map.of()), BeanResolver.NONE, new RenderBudget()),
+              libraries);
       return new JspNode.Expression(
           line, source, FACTORY.createValueExpression(context, source, Object.class));
     } catch (ELException e) {

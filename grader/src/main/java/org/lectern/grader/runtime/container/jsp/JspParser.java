@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,11 @@ final class JspParser {
   private int line = 1;
 
   private JspParser(
-      String file, String source, Map<String, String> includes, PageSettings settings, @Nullable JspParser outer) {
+      String file,
+      String source,
+      Map<String, String> includes,
+      PageSettings settings,
+      @Nullable JspParser outer) {
     RenderBudget.checkLength(source.length());
     this.file = file;
     this.source = PastedJsp.clean(source);
@@ -170,9 +173,11 @@ final class JspParser {
     }
     written.forEach(
         (name, value) ->
-            attributes.put(name, settings.ignoresExpressions()
-                ? List.of(new JspNode.Text(startLine, value))
-                : ElExpressions.inAttribute(value, libraries, startLine)));
+            attributes.put(
+                name,
+                settings.ignoresExpressions()
+                    ? List.of(new JspNode.Text(startLine, value))
+                    : ElExpressions.inAttribute(value, libraries, startLine)));
     tag.checkAttributes(attributes, startLine);
     open.push(tag);
     RenderBudget.checkDepth(depth + open.size());
@@ -210,7 +215,8 @@ final class JspParser {
       return new JspNode.Pasted(
           startLine,
           name,
-          new JspParser(name, includes.getOrDefault(name, ""), includes, settings, this).body("", 0));
+          new JspParser(name, includes.getOrDefault(name, ""), includes, settings, this)
+              .body("", 0));
     } catch (JspPageException fault) {
       throw fault.within(name, startLine);
     }

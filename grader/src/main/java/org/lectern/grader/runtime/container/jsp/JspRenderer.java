@@ -1,6 +1,5 @@
 package org.lectern.grader.runtime.container.jsp;
 
-import org.lectern.grader.runtime.http.FormField;
 import jakarta.el.ELException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.runtime.http.FormField;
 import org.lectern.grader.verdict.Failure;
 
 /** One rendering of a page: carries out its tags as JSTL does. */
@@ -106,7 +106,8 @@ final class JspRenderer {
                   given.text("name"),
                   ElExpressions.convert(valueOrBody(action, given), String.class)));
       case FORMAT_NUMBER ->
-          deliver(action, given, FormatTags.number(valueOrBody(action, given), given, scopes.locale()));
+          deliver(
+              action, given, FormatTags.number(valueOrBody(action, given), given, scopes.locale()));
       case FORMAT_DATE -> {
         note = note.isEmpty() ? FormatTags.mistakeIn(given.text("pattern")) : note;
         deliver(action, given, FormatTags.date(given, scopes.locale()));

@@ -116,7 +116,9 @@ enum JspTag {
     boolean allowsSpaces = this == OUT || this == SET || this == PARAM || this == FORMAT_NUMBER;
     if (takesNoBody
         && !body.stream()
-            .allMatch(part -> allowsSpaces && part instanceof JspNode.Text text && text.text().isBlank())) {
+            .allMatch(
+                part ->
+                    allowsSpaces && part instanceof JspNode.Text text && text.text().isBlank())) {
       throw JspPageException.invalid(
           line, "with these attributes, " + this + " can have nothing inside it. End it with />.");
     }

@@ -37,8 +37,8 @@ public final class JspTemplate {
   }
 
   /**
-   * Answers a request that a learner's servlet has filled in. This runs the learner's getters and {@code
-   * toString} methods, so it must be called where the learner's code is.
+   * Answers a request that a learner's servlet has filled in. This runs the learner's getters and
+   * {@code toString} methods, so it must be called where the learner's code is.
    *
    * @param isLearners the classes whose record components and getters the page may read
    */

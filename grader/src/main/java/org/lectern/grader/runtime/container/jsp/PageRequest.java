@@ -41,7 +41,8 @@ public record PageRequest(
         Map.of("method", "GET", "requestURI", "/"));
   }
 
-  private static Map<String, @Nullable Object> take(Map<String, @Nullable Object> model, String name) {
+  private static Map<String, @Nullable Object> take(
+      Map<String, @Nullable Object> model, String name) {
     Map<String, @Nullable Object> copy = new LinkedHashMap<>();
     if (model.get(name) instanceof Map<?, ?> given) {
       given.forEach((key, value) -> copy.put(key.toString(), value));

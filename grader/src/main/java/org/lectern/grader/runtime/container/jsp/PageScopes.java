@@ -1,20 +1,19 @@
 package org.lectern.grader.runtime.container.jsp;
 
-import java.util.Set;
-import java.util.Locale;
-import java.util.TreeMap;
-import java.util.Objects;
-import java.util.AbstractMap;
-import java.util.stream.Stream;
 import jakarta.el.ELContext;
 import jakarta.el.ELResolver;
 import jakarta.el.ImportHandler;
-import java.util.ArrayList;
+import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.jvm.run.TypeMatcher;
 import org.lectern.grader.text.Spelling;
@@ -201,7 +200,8 @@ final class PageScopes extends ELResolver {
   }
 
   private @Nullable Object property(Object base, Object property) {
-    if (base instanceof TreeMap<?, ?> sorted && Objects.equals(sorted.comparator(), String.CASE_INSENSITIVE_ORDER)) {
+    if (base instanceof TreeMap<?, ?> sorted
+        && Objects.equals(sorted.comparator(), String.CASE_INSENSITIVE_ORDER)) {
       return sorted.get(property.toString());
     } else if (base instanceof Map<?, ?> map) {
       guess(property.toString(), map);

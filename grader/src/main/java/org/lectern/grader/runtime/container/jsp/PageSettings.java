@@ -24,7 +24,13 @@ final class PageSettings {
   private static final List<String> ALL =
       Stream.concat(
               Stream.of(
-                  "contentType", "pageEncoding", "language", "import", "buffer", "info", "errorPage"),
+                  "contentType",
+                  "pageEncoding",
+                  "language",
+                  "import",
+                  "buffer",
+                  "info",
+                  "errorPage"),
               FLAGS.stream())
           .toList();
   private static final Pattern CHARSET = Pattern.compile("charset=\"?([^\";]*)");
@@ -41,7 +47,8 @@ final class PageSettings {
                     .formatted(name, Spelling.suggestion(name, ALL)));
           } else if (!isValid(name, value)) {
             throw JspPageException.invalid(
-                line, "the page directive is not allowed to have %s=\"%s\".".formatted(name, value));
+                line,
+                "the page directive is not allowed to have %s=\"%s\".".formatted(name, value));
           }
           String earlier = values.put(name, value);
           if (earlier != null && !earlier.equals(value) && !name.matches("import|pageEncoding")) {
@@ -95,7 +102,8 @@ final class PageSettings {
         Matcher named = CHARSET.matcher(value);
         yield !named.find() || isCharset(Objects.requireNonNull(named.group(1)).strip());
       }
-      case "import" -> Stream.of(value.split(",")).map(String::strip).allMatch(PageSettings::exists);
+      case "import" ->
+          Stream.of(value.split(",")).map(String::strip).allMatch(PageSettings::exists);
       default -> !FLAGS.contains(name) || value.matches("(?i)true|false");
     };
   }
@@ -111,7 +119,8 @@ final class PageSettings {
     return imported.endsWith(".*")
         ? owner.matches("jakarta\\.servlet(\\.http|\\.jsp)?")
             || ModuleLayer.boot().modules().stream()
-                .anyMatch(module -> module.getPackages().contains(owner) && module.isExported(owner))
+                .anyMatch(
+                    module -> module.getPackages().contains(owner) && module.isExported(owner))
         : imported.matches("(javax?|jakarta)(\\.\\w+)+")
             && PageSettings.class.getResource("/" + imported.replace('.', '/') + ".class") != null;
   }

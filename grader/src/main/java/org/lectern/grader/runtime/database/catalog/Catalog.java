@@ -70,7 +70,8 @@ public record Catalog(
   }
 
   public static SqlError noDatabase() {
-    return SqlError.invalid(1046, "No database is selected. Choose one with USE.").worded("No database selected");
+    return SqlError.invalid(1046, "No database is selected. Choose one with USE.")
+        .worded("No database selected");
   }
 
   public Optional<TableDefinition> table(String database, String name) {

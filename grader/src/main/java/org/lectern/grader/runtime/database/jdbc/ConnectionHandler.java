@@ -1,6 +1,5 @@
 package org.lectern.grader.runtime.database.jdbc;
 
-import org.lectern.grader.runtime.database.value.DateTime;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
@@ -19,6 +18,7 @@ import org.lectern.grader.runtime.database.mysql.MySqlSession;
 import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
 import org.lectern.grader.runtime.database.syntax.ProgramName;
 import org.lectern.grader.runtime.database.syntax.Statement;
+import org.lectern.grader.runtime.database.value.DateTime;
 import org.lectern.grader.runtime.database.value.Values;
 
 /** Implements {@link Connection}, and keeps the settings that belong to one connection. */

@@ -1,13 +1,13 @@
 package org.lectern.grader.runtime.database.jdbc;
 
-import java.util.Optional;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +47,7 @@ public final class JdbcServer {
 
   /** Lectern's own words for the latest error, where the exception has the server's. */
   private static String plainWords = "";
+
   private static @Nullable Failure refusal;
   private static @Nullable Throwable fault;
 
@@ -127,7 +128,8 @@ public final class JdbcServer {
 
   /** The advice for a failure, with what the database can say about an SQLException. */
   public static String explain(RunFailure failure) {
-    boolean sql = backend != null && failure.name().matches("SQL.*|BatchUpdateException|Derby.*|Mysql.*");
+    boolean sql =
+        backend != null && failure.name().matches("SQL.*|BatchUpdateException|Derby.*|Mysql.*");
     return (failure.advice() + " " + (sql ? plainWords + backend().advice() : "")).strip();
   }
 

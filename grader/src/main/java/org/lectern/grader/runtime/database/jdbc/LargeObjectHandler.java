@@ -100,7 +100,9 @@ final class LargeObjectHandler implements JdbcHandler {
         String all = given instanceof byte[] bytes ? characters(bytes) : given.toString();
         yield put(
             start(call),
-            call.count() == 2 ? all : all.substring(call.number(2), call.number(2) + call.number(3)));
+            call.count() == 2
+                ? all
+                : all.substring(call.number(2), call.number(2) + call.number(3)));
       }
       case "setBinaryStream", "setAsciiStream" -> stream(start(call));
       case "setCharacterStream" -> writer(start(call));

@@ -1,7 +1,5 @@
 package org.lectern.grader.runtime.database.jdbc;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.sql.SQLException;
 import java.sql.Timestamp;
 import java.time.LocalDate;

@@ -1,12 +1,12 @@
 package org.lectern.grader.runtime.database.jdbc;
 
-import org.lectern.grader.runtime.database.syntax.Span;
-import org.lectern.grader.runtime.database.mysql.MySqlEngine;
 import java.sql.DataTruncation;
 import java.sql.SQLException;
 import java.sql.SQLIntegrityConstraintViolationException;
 import java.sql.SQLSyntaxErrorException;
 import org.lectern.grader.runtime.database.error.SqlError;
+import org.lectern.grader.runtime.database.mysql.MySqlEngine;
+import org.lectern.grader.runtime.database.syntax.Span;
 
 /** Exceptions with the classes, numbers, states and texts that Connector/J gives them. */
 final class SqlExceptions {

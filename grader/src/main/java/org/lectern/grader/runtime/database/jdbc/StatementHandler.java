@@ -23,7 +23,6 @@ import org.lectern.grader.runtime.database.mysql.function.SessionEnvironment;
 import org.lectern.grader.runtime.database.syntax.Definition;
 import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.ProgramStatement;
-import org.lectern.grader.runtime.database.syntax.TableSource;
 import org.lectern.grader.runtime.database.syntax.Write;
 import org.lectern.grader.runtime.database.value.Type;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
@@ -38,7 +37,7 @@ final class StatementHandler implements JdbcHandler {
   private static final Pattern SETTER =
       Pattern.compile(
           "set(N?String|Boolean|Bytes?|Short|Int|Long|Float|Double|BigDecimal|Date|Time|Timestamp|Object|Null"
- + "|Blob|N?Clob|(Binary|Ascii|N?Character)Stream)");
+              + "|Blob|N?Clob|(Binary|Ascii|N?Character)Stream)");
 
   private final ConnectionHandler client;
   private final @Nullable PreparedSql prepared;

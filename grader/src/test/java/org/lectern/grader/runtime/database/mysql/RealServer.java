@@ -1,19 +1,19 @@
 package org.lectern.grader.runtime.database.mysql;
 
-import java.net.ServerSocket;
-import java.net.InetAddress;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,8 +27,9 @@ import java.util.stream.Stream;
 import org.lectern.grader.runtime.database.mysql.variant.ServerVariant;
 
 /**
- * A private MariaDB or MySQL server on a socket in a temporary folder. MySQL also has a port
- * on loopback, for its JDBC driver. Each is started once, for all tests. The variable MYSQLD names MySQL's program.
+ * A private MariaDB or MySQL server on a socket in a temporary folder. MySQL also has a port on
+ * loopback, for its JDBC driver. Each is started once, for all tests. The variable MYSQLD names
+ * MySQL's program.
  */
 public final class RealServer {
   private static final String MARK = "-- next --";
@@ -51,13 +52,16 @@ public final class RealServer {
   }
 
   /** The JDBC address of a database on MySQL, which is made anew and is empty. */
-  public static String newMySqlDatabase(String name) throws IOException, InterruptedException, SQLException {
-    String address = "jdbc:mysql://127.0.0.1:" + of(ServerVariant.MYSQL).port + "/%s?user=root&sslMode=DISABLED";
+  public static String newMySqlDatabase(String name)
+      throws IOException, InterruptedException, SQLException {
+    String address =
+        "jdbc:mysql://127.0.0.1:" + of(ServerVariant.MYSQL).port + "/%s?user=root&sslMode=DISABLED";
     try (Connection root = DriverManager.getConnection(address.formatted(""))) {
       // A connection that some code left open could hold a lock.
       ResultSet others =
           root.createStatement()
-              .executeQuery("SELECT id FROM information_schema.processlist WHERE db = '" + name + "'");
+              .executeQuery(
+                  "SELECT id FROM information_schema.processlist WHERE db = '" + name + "'");
       while (others.next()) {
         try {
           root.createStatement().execute("KILL " + others.getLong(1));

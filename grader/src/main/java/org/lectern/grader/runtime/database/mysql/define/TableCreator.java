@@ -83,7 +83,8 @@ record TableCreator(SessionState state, QueryCompiler compiler) {
   }
 
   static SqlError exists(TableName name) {
-    return SqlError.invalid(1050, "There is already a table or view named '" + name.name() + "'.").worded("Table '%s' already exists", name.name())
+    return SqlError.invalid(1050, "There is already a table or view named '" + name.name() + "'.")
+        .worded("Table '%s' already exists", name.name())
         .at(name.span());
   }
 

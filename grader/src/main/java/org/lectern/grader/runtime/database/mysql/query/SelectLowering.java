@@ -123,7 +123,8 @@ final class SelectLowering {
           select.rollup() || (isGrouped() && groupBy.isEmpty() && item.field() != null);
       columns.add(
           mayBeEmpty
-              ? new ResultColumn(column.name(), column.type(), true, column.origin(), column.source())
+              ? new ResultColumn(
+                  column.name(), column.type(), true, column.origin(), column.source())
               : column);
     }
     PlanStep rows =

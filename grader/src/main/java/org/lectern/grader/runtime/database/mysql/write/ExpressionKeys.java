@@ -34,11 +34,19 @@ final class ExpressionKeys {
                   .map(value -> Values.literal(value.value(), value.type()))
                   .collect(Collectors.joining(", "));
           throw SqlError.invalid(
-              1062,
-              "Another row of '%s' already has %s in the unique index '%s'."
-                  .formatted(table.name(), values, key.name()))
-              .worded("%s", new KeyErrorTexts(state.variant(), table).duplicate(key.name(),
-                  own.stream().map(value -> String.valueOf(Values.print(value.value(), value.type()))).toList()));
+                  1062,
+                  "Another row of '%s' already has %s in the unique index '%s'."
+                      .formatted(table.name(), values, key.name()))
+              .worded(
+                  "%s",
+                  new KeyErrorTexts(state.variant(), table)
+                      .duplicate(
+                          String.valueOf(key.name()),
+                          own.stream()
+                              .map(
+                                  value ->
+                                      String.valueOf(Values.print(value.value(), value.type())))
+                              .toList()));
         }
       }
     }

@@ -33,18 +33,20 @@ public record KeyLookup(SessionState state) {
               .map(
                   name ->
                       String.valueOf(
-                          Values.print(row.values()[table.position(name)], table.column(name).type())))
+                          Values.print(
+                              row.values()[table.position(name)], table.column(name).type())))
               .toList();
       throw SqlError.invalid(
-          1062,
-          "Duplicate entry: '"
-              + table.name()
-              + "' already has a row with "
-              + describe(table, columns, row.values())
-              + (clash.key.kind() == KeyKind.PRIMARY
-                  ? ", which is its primary key."
-                  : ", and its key '" + clash.key.name() + "' is UNIQUE."))
-          .worded("%s", new KeyErrorTexts(state.variant(), table).duplicate(clash.key.name(), entry));
+              1062,
+              "Duplicate entry: '"
+                  + table.name()
+                  + "' already has a row with "
+                  + describe(table, columns, row.values())
+                  + (clash.key.kind() == KeyKind.PRIMARY
+                      ? ", which is its primary key."
+                      : ", and its key '" + clash.key.name() + "' is UNIQUE."))
+          .worded(
+              "%s", new KeyErrorTexts(state.variant(), table).duplicate(clash.key.name(), entry));
     }
   }
 
@@ -58,14 +60,14 @@ public record KeyLookup(SessionState state) {
         state.catalog().tables().stream().filter(key::refersTo).findFirst().orElse(null);
     if (parent == null || find(parent, key.parentColumns(), values).isEmpty()) {
       throw SqlError.invalid(
-          1452,
-          "A row of '%s' would have %s, but no row of '%s' has that %s (foreign key '%s')."
-              .formatted(
-                  table.name(),
-                  describe(table, key.columns(), row),
-                  key.parentTable(),
-                  String.join(", ", key.parentColumns()),
-                  key.name()))
+              1452,
+              "A row of '%s' would have %s, but no row of '%s' has that %s (foreign key '%s')."
+                  .formatted(
+                      table.name(),
+                      describe(table, key.columns(), row),
+                      key.parentTable(),
+                      String.join(", ", key.parentColumns()),
+                      key.name()))
           .worded("%s", new KeyErrorTexts(state.variant(), table).noParent(key));
     }
   }

@@ -1,8 +1,8 @@
 package org.lectern.grader.runtime.database.mysql.write;
 
-import java.util.Locale;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.catalog.CheckConstraint;
@@ -118,7 +118,11 @@ public final class RowRules {
         && !environment.has(ServerDifference.NO_NULL_FOR_TIMESTAMP)) {
       row[position] = environment.now();
     } else {
-      warn(1048, "Column '" + column.name() + "' is NOT NULL, so it cannot be given NULL.", column, "");
+      warn(
+          1048,
+          "Column '" + column.name() + "' is NOT NULL, so it cannot be given NULL.",
+          column,
+          "");
       row[position] =
           column.type().base() == DataType.ENUM ? "" : ColumnCoercion.blank(column.type());
     }
@@ -184,7 +188,9 @@ public final class RowRules {
       if (!column.isOptional()) {
         warn(
             1364,
-            "Column '" + column.name() + "' needs a value: it is NOT NULL and has no default.", column, "");
+            "Column '" + column.name() + "' needs a value: it is NOT NULL and has no default.",
+            column,
+            "");
       }
       row[position] = ColumnCoercion.blank(column.type());
     }
@@ -219,14 +225,16 @@ public final class RowRules {
     CheckConstraint broken = brokenCheck(row).orElse(null);
     if (broken != null) {
       throw SqlError.invalid(
-          environment.variant().errorNumber(4025),
-          "A row of '%s' would break the constraint '%s': CHECK (%s)."
-              .formatted(table.name(), broken.name(), broken.condition().span().text()))
+              environment.variant().errorNumber(4025),
+              "A row of '%s' would break the constraint '%s': CHECK (%s)."
+                  .formatted(table.name(), broken.name(), broken.condition().span().text()))
           .worded(
               environment.has(ServerDifference.MYSQL_ERROR_NUMBERS)
                   ? "Check constraint '%s' is violated."
                   : "CONSTRAINT `%s` failed for `%s`.`%s`",
-              broken.name(), table.database(), table.name());
+              broken.name(),
+              table.database(),
+              table.name());
     }
   }
 }

@@ -201,13 +201,13 @@ final class RowWriter {
   private SqlError stillReferredTo(
       TableDefinition table, StoredRow row, TableDefinition child, ForeignKey key) {
     return SqlError.invalid(
-        1451,
-        "Rows of '%s' still refer to the row of '%s' with %s (foreign key '%s'). Change or delete them first."
-            .formatted(
-                child.name(),
-                table.name(),
-                KeyLookup.describe(table, key.parentColumns(), row.values()),
-                key.name()))
+            1451,
+            "Rows of '%s' still refer to the row of '%s' with %s (foreign key '%s'). Change or delete them first."
+                .formatted(
+                    child.name(),
+                    table.name(),
+                    KeyLookup.describe(table, key.parentColumns(), row.values()),
+                    key.name()))
         .worded("%s", new KeyErrorTexts(state.variant(), child).hasChildren(key));
   }
 }
