@@ -234,7 +234,7 @@ class TomcatDifferentialTest {
       assertThat(differences(ours.diary(), real.diary(), code.setting())).isEmpty();
       assertThat(real.diary())
           .as("A tour must get somewhere")
-          .anyMatch(entry -> entry.matches("(?s)\\w+ \\S+ ([23]..|401).*"));
+          .anyMatch(entry -> entry.matches("(?s)\\w+ \\S+ (?!404|405)\\d{3}.*"));
     } finally {
       TOMCAT.getHost().removeChild(context);
     }

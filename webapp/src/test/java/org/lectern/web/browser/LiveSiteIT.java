@@ -124,15 +124,6 @@ class LiveSiteIT {
     assertThat(bench.getByLabel("Address")).hasValue("/sign-up");
     leaveBy(button("Back"));
     assertThat(button("Back")).isDisabled();
-    if (System.getenv("SHOT") != null) { // SHOT
-      bench.screenshot(new Locator.ScreenshotOptions().setPath(Path.of("/tmp/tomcat-wide.png")));
-      page.setViewportSize(375, 900);
-      bench.screenshot(new Locator.ScreenshotOptions().setPath(Path.of("/tmp/tomcat-narrow.png")));
-      page.locator(".card .workbench .toolbar")
-          .first()
-          .screenshot(
-              new Locator.ScreenshotOptions().setPath(Path.of("/tmp/tomcat-bar.png"))); // SHOT
-    } // SHOT
 
     try (ZipFile zip =
         new ZipFile(page.waitForDownload(button("Download")::click).path().toFile())) {

@@ -31,7 +31,7 @@ public final class JspKind extends Kind {
     project.dependOn("json");
     project.support("ModelServlet");
     ProjectWriter files = project.writer();
-    files.add(MavenProject.SITE + "WEB-INF/page.jsp", order.code().joined());
+    files.add(MavenProject.SITE + "page.jsp", order.code().joined());
     files.add(
         MavenProject.RESOURCES + "model.json",
         ViewModel.parse(exercise.file("model.json")).get(0).json());
@@ -41,12 +41,12 @@ public final class JspKind extends Kind {
         .forEach(
             (path, text) -> {
               if (path.startsWith("includes/")) {
-                files.add(MavenProject.SITE + "WEB-INF/" + path, text);
+                files.add(MavenProject.SITE + path, text);
               }
             });
     files.explain(
         "The page",
-        "Your view is `src/main/webapp/WEB-INF/page.jsp`. `ModelServlet` hands it the values in `src/main/resources/model.json`.");
+        "Your view is `src/main/webapp/page.jsp`. `ModelServlet` hands it the values in `src/main/resources/model.json`.");
     return project.finish();
   }
 

@@ -87,10 +87,11 @@ record BeanResolver(Predicate<Class<?>> isLearners) {
         continue;
       }
       if (type.isRecord()) {
-        // Tomcat calls a record's method of that very name, and looks for no getter.
+        // Tomcat calls a record's method of that very name, be it a component or not.
         readers.put(name, method);
-      } else if (prefix < name.length()) {
-        readers.put(propertyName(name.substring(prefix)), method);
+      }
+      if (prefix < name.length()) {
+        readers.putIfAbsent(propertyName(name.substring(prefix)), method);
       }
     }
     return readers;
