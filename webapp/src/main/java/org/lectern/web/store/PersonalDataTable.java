@@ -25,6 +25,8 @@ record PersonalDataTable(String table, @Nullable List<String> key, @Nullable Str
           moving("console_history", "id"),
           moving("try_it_sites", "course_key", "setting"),
           staying("accounts", "SELECT name, email, account_role FROM accounts"),
+          staying(
+              "external_identities", "SELECT issuer, subject, created_at FROM external_identities"),
           staying("sessions", "SELECT created_at, expires_at FROM sessions"),
           staying("api_tokens", "SELECT name, created_at, used_at FROM api_tokens"),
           staying(

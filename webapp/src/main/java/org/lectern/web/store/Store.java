@@ -16,6 +16,7 @@ import org.lectern.web.store.database.StoreLocation;
 import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.people.Accounts;
 import org.lectern.web.store.people.ApiTokens;
+import org.lectern.web.store.people.ExternalIdentities;
 import org.lectern.web.store.people.Learners;
 import org.lectern.web.store.people.OneTimeLinks;
 import org.lectern.web.store.people.PasswordTries;
@@ -132,6 +133,10 @@ public final class Store implements AutoCloseable {
 
   public Accounts accounts() {
     return new Accounts(sql);
+  }
+
+  public ExternalIdentities identities() {
+    return new ExternalIdentities(sql);
   }
 
   public OneTimeLinks links() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
+import org.jspecify.annotations.Nullable;
 import org.lectern.web.store.database.StoreSql;
 
 /** The learners who have a name, an address and a role. */
@@ -28,7 +29,7 @@ public record Accounts(StoreSql sql) {
   }
 
   /** Makes an account. The address must be free. */
-  public Account add(String email, String name, Role role, String passwordHash) {
+  public Account add(String email, String name, Role role, @Nullable String passwordHash) {
     return sql.inTransaction(
         () -> {
           long id = new Learners(sql).add();
