@@ -69,7 +69,7 @@ export class Outcome {
     this.#place.append(reply);
     highlightWithin(reply);
     announce(spoken(reply));
-    if (reply.dataset.status === "correct") {
+    if (reply.dataset.status === "correct" || reply.dataset.status === "received") {
       markSolved(this.#place);
     }
     this.#onShown(reply);

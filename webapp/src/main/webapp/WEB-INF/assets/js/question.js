@@ -1,4 +1,5 @@
 import { all, announce, one } from "./dom.js";
+import { loadDraft, saveDraft } from "./drafts.js";
 import { Outcome } from "./outcome.js";
 import { fieldsOf, post } from "./server.js";
 
@@ -16,6 +17,7 @@ export function setUpQuestion(form) {
       form.requestSubmit();
     }
   });
+  all(form, "textarea.essay", HTMLTextAreaElement).forEach((essay) => keepDraft(essay, `#${form.id}`));
   for (const line of all(form, ".lines > li", HTMLLIElement)) {
     moveByButtons(line);
     moveByDragging(line);
@@ -67,4 +69,19 @@ function moveByDragging(line) {
       line.insertAdjacentElement(fromBelow ? "beforebegin" : "afterend", dragged);
     }
   });
+}
+
+/**
+ * An essay takes long to write, so it must survive a reload.
+ * @param {HTMLTextAreaElement} essay
+ * @param {string} name
+ */
+function keepDraft(essay, name) {
+  const draft = loadDraft(name);
+  if (draft === essay.value) {
+    saveDraft(name, null);
+  } else if (draft !== null) {
+    essay.value = draft;
+  }
+  essay.addEventListener("input", () => saveDraft(name, essay.value));
 }

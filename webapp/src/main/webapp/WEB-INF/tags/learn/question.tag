@@ -11,7 +11,7 @@
   <input type="hidden" name="question" value="${fn:escapeXml(card.id)}">
   <c:if test="${not empty pageAssignment}"><input type="hidden" name="assignment" value="${pageAssignment}"></c:if>
   <input type="hidden" name="version" value="${card.version}">
-  <p class="eyebrow">Question<c:if test="${not empty card.listing.dialect.label}"><span class="pill dialect">${card.listing.dialect.label}</span></c:if><span class="badge">Solved</span></p>
+  <p class="eyebrow">Question<c:if test="${not empty card.listing.dialect.label}"><span class="pill dialect">${card.listing.dialect.label}</span></c:if><span class="badge">${card.form == 'essay' ? 'Answered' : 'Solved'}</span></p>
   <c:if test="${card.form == 'hidden'}">
     <div class="prose"><p>Hidden for now: this question shows the answer to an assigned exercise. It comes back when you can see that solution.</p></div>
   </c:if>
@@ -35,6 +35,11 @@
             <textarea name="response" rows="3" spellcheck="false" autocapitalize="off">&#10;<c:out value="${card.typed}"/></textarea>
           </label>
         </c:when>
+        <c:when test="${card.form == 'essay'}">
+          <label class="typed">Your essay
+            <textarea class="essay" name="response" rows="10">&#10;<c:out value="${card.typed}"/></textarea>
+          </label>
+        </c:when>
         <c:otherwise>
           <label class="typed">${card.form == 'number' ? 'Your number' : 'Your answer'}
             <input type="text" name="response" value="${fn:escapeXml(card.typed)}" spellcheck="false" autocapitalize="off">
@@ -43,7 +48,7 @@
       </c:choose>
     </fieldset>
     <div class="toolbar">
-      <button class="button primary">Check</button>
+      <button class="button primary">${card.form == 'essay' ? 'Submit' : 'Check'}</button>
       <c:if test="${lesson != null}"><a href="${root}${lesson.path}">Reread: <c:out value="${lesson.title}"/></a></c:if>
     </div>
   </c:if>

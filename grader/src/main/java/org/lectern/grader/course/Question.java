@@ -51,6 +51,9 @@ public record Question(String id, FileLocation place, String prompt, String expl
   /** Type a word or two. */
   public record ShortText(List<String> accepted, boolean matchCase) implements Form {}
 
+  /** Write a text, which a person marks. */
+  public record Essay() implements Form {}
+
   /** Type a number. */
   public record Numeric(BigDecimal value, BigDecimal tolerance) implements Form {}
 

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** Reads the YAML of a question block. */
 final class QuestionReader {
   private static final List<String> KINDS =
-      List.of("choice", "choices", "text", "number", "output", "order");
+      List.of("choice", "choices", "text", "number", "output", "order", "essay");
 
   private QuestionReader() {}
 
@@ -29,6 +29,10 @@ final class QuestionReader {
             yield new Question.Prediction(setting.get(), fields.text("code"));
           }
           case "order" -> ordering(allow(fields, "lines"));
+          case "essay" -> {
+ allow(fields);
+ yield new Question.Essay();
+}
           default ->
               throw fields.fault(
                   "kind", "a question's kind is one of: " + String.join(", ", KINDS) + ".");

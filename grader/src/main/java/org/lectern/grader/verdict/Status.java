@@ -15,11 +15,13 @@ public enum Status {
   /** The answer is valid, but Lectern cannot run it. */
   UNSUPPORTED,
   /** The fault is Lectern's or the exercise's. */
-  ERROR;
+  ERROR,
+  /** The answer is an essay, which only a person can mark. */
+  RECEIVED;
 
   /** Whether the learner used up an attempt. */
   public boolean countsAsAttempt() {
-    return this == CORRECT || this == INCORRECT || this == LIMIT;
+    return this == CORRECT || this == INCORRECT || this == LIMIT || this == RECEIVED;
   }
 
   /** The word for this status in reports and on pages. */

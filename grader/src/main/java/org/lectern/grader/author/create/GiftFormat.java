@@ -62,7 +62,7 @@ final class GiftFormat {
 
   private Question.Form form(String body, List<String> explanation) throws NotImportable {
     if (body.isEmpty()) {
-      throw new NotImportable("it is an essay, which a person must grade");
+      return new Question.Essay();
     }
     if (body.startsWith("#")) {
       List<Answer> accepted = accepted(answers(body.substring(1), "(?=[=~])"), explanation);

@@ -22,6 +22,8 @@ final class QuestionBlock {
     } else if (question.form() instanceof Question.ShortText text) {
       fields.put("kind", "text");
       fields.put("answer", text.accepted());
+    } else if (question.form() instanceof Question.Essay) {
+      fields.put("kind", "essay");
     } else if (question.form() instanceof Question.Numeric number) {
       fields.put("kind", "number");
       fields.put("answer", number.value().toPlainString());

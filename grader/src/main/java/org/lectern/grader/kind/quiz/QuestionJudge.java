@@ -42,6 +42,9 @@ public final class QuestionJudge {
     if (TypedResponse.tidy(text).isEmpty()) {
       return Verdict.of(Status.INVALID, "Type your answer first.");
     }
+    if (form instanceof Question.Essay) {
+      return Verdict.of(Status.RECEIVED, "Your essay is saved.").withAdvice(question.explanation());
+    }
     if (form instanceof Question.ShortText key) {
       return shortText(question, key, TypedResponse.tidy(text));
     }

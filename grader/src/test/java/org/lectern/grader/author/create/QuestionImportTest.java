@@ -103,7 +103,7 @@ class QuestionImportTest {
       delimiter = '|',
       textBlock =
           """
-      A{T}^^Discuss.{}                       | 1 | q:3: not imported: it is an essay
+      A{T}^^Only words.                      | 1 | q:3: not imported: it is a description
       Pair{=a -> b =c -> d}                  | 0 | q:1: not imported: it is a matching
       A{=a ~b                                | 0 | q:1: not imported: it needs exactly one pair
       A{#2,5}                                | 0 | is not a number

@@ -11,7 +11,7 @@ import org.lectern.web.learn.sample.DialectView;
  *
  * @param version goes back with the response, to tell whether the question has changed since
  * @param form {@code radio}, {@code checkbox}, {@code text}, {@code number}, {@code output}, {@code
- *     order} or {@code hidden}; it decides which of the other parts are used
+ *     order}, {@code essay} or {@code hidden}; it decides which of the other parts are used
  */
 public record QuestionCard(
     String id,

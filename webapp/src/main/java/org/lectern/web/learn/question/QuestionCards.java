@@ -61,6 +61,9 @@ public record QuestionCards(
     if (form instanceof Question.Ordering) {
       return "order";
     }
+    if (form instanceof Question.Essay) {
+      return "essay";
+    }
     if (form instanceof Question.Prediction) {
       return "output";
     }

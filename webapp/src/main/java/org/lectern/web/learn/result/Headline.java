@@ -12,6 +12,7 @@ public record Headline(String text, String tone) {
     return switch (status) {
       case CORRECT -> new Headline("Correct", "good");
       case INCORRECT -> new Headline("Not yet", "bad");
+      case RECEIVED -> new Headline("Saved", "good");
       case LIMIT -> new Headline("Stopped at a limit", "bad");
       case INVALID -> new Headline("This does not run", "warn");
       case UNSUPPORTED -> new Headline("Lectern cannot run this", "warn");

@@ -1,5 +1,7 @@
 package org.lectern.web.store.classes;
 
+import org.lectern.web.store.scoring.HandMarking;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -41,6 +43,10 @@ public record AssignmentResult(Assignment assignment, Extension extension, List<
     return scores.stream().anyMatch(Score::overridden);
   }
 
+  public boolean unmarked() {
+    return scores.stream().anyMatch(Score::unmarked);
+  }
+
   public boolean commented() {
     return scores.stream().anyMatch(score -> !score.mark().comment().isEmpty());
   }
@@ -60,7 +66,8 @@ public record AssignmentResult(Assignment assignment, Extension extension, List<
       Score score = scores.get(place);
       List<Attempt> attempts =
           score.entries().stream().map(Score.Entry::attempt).map(verdicts).toList();
-      supposed.add(Score.of(termsAt(place), score.possible(), attempts, score.mark()));
+      Score automatic = Score.of(termsAt(place), score.possible(), attempts, score.mark());
+      supposed.add(HandMarking.add(automatic, termsAt(place), score.hand().rubric(), score.hand().marks()));
     }
     return new AssignmentResult(assignment, extension, supposed);
   }

@@ -11,6 +11,8 @@ public record ClassStore(
     ClassRecords records,
     Assignments assignments,
     Gradebooks gradebooks,
+    HandMarks handMarks,
+    SecondLooks secondLooks,
     Regrades regrades,
     AssignmentRules rules,
     SentForms sentForms) {
@@ -23,6 +25,8 @@ public record ClassStore(
         new ClassRecords(sql),
         new Assignments(sql),
         new Gradebooks(sql),
+        new HandMarks(sql),
+        new SecondLooks(sql),
         new Regrades(sql),
         new AssignmentRules(sql),
         new SentForms(sql));

@@ -55,20 +55,31 @@ public final class Gradebooks {
         handle -> {
           Adjustments adjustments =
               adjustments("s.class_id = ?", room.id(), ClassVerdicts.ofClass(sql, room.id()));
+          VisibleMarks hand = VisibleMarks.ofClass(sql, room.id(), chosen);
           return new Gradebook(
               chosen,
               learners.stream()
-                  .map(one -> new Gradebook.Row(one, results(one.id(), chosen, adjustments)))
+                  .map(one -> new Gradebook.Row(one, results(one.id(), chosen, adjustments, hand)))
                   .toList());
         });
   }
 
-  /** One learner's result for each of these assignments. */
+  /** One learner's result for each of these assignments, without unreleased marks. */
   public List<AssignmentResult> of(long learner, List<Assignment> chosen) {
+    return of(learner, chosen, VisibleMarks.releasedTo(sql, learner, chosen));
+  }
+
+  /** One learner's result with all its marks, which is not for the learner to see. */
+  public AssignmentResult forStaff(long learner, Assignment assignment) {
+    List<Assignment> chosen = List.of(assignment);
+    return of(learner, chosen, VisibleMarks.ofLearner(sql, learner, chosen)).get(0);
+  }
+
+  private List<AssignmentResult> of(long learner, List<Assignment> chosen, VisibleMarks hand) {
     return results(
         learner,
         chosen,
-        adjustments("x.learner_id = ?", learner, ClassVerdicts.ofLearner(sql, learner)));
+        adjustments("x.learner_id = ?", learner, ClassVerdicts.ofLearner(sql, learner)), hand);
   }
 
   public AssignmentResult of(long learner, Assignment assignment) {
@@ -76,7 +87,7 @@ public final class Gradebooks {
   }
 
   private List<AssignmentResult> results(
-      long learner, List<Assignment> chosen, Adjustments adjustments) {
+      long learner, List<Assignment> chosen, Adjustments adjustments, VisibleMarks hand) {
     Map<Item, List<AttemptLog.Line>> attempts = attempts(learner);
     List<AssignmentResult> results = new ArrayList<>();
     for (Assignment assignment : chosen) {
@@ -88,14 +99,15 @@ public final class Gradebooks {
         AssignmentTerms own = task.item().under(terms);
         List<Attempt> sent =
             new AttemptLog(attempts.getOrDefault(task.item(), List.of())).in(assignment.id(), own);
-        scores.add(
+        Score automatic =
             Score.of(
                 own,
                 task.points(),
                 adjustments.verdicts().in(assignment.classId(), sent),
                 adjustments
                     .marks()
-                    .getOrDefault(new Cell(sheet, task.item()), ScoreOverride.NONE)));
+                    .getOrDefault(new Cell(sheet, task.item()), ScoreOverride.NONE));
+        scores.add(hand.addTo(automatic, assignment.id(), task.item(), own));
       }
       results.add(new AssignmentResult(assignment, extension, scores));
     }

@@ -64,6 +64,7 @@ public record KeptWork(StoreSql sql) {
 
   /** Gives all of a record's work to an account. */
   static void handOver(StoreSql sql, long record, long account) {
+    HandMarks.followMerge(sql, record, account);
     // An answer that two classes kept comes back once, or it would use two attempts.
     Learners.moveRows(
         sql,
@@ -96,6 +97,7 @@ public record KeptWork(StoreSql sql) {
     for (String table : List.of("verdicts", "class_verdicts", "numbered_responses")) {
       copy(table, Map.of("answer_id", copy), "answer_id = ?", answer);
     }
+    HandMarks.follow(sql, classId, answer, copy);
     sql.update(
         "UPDATE regrade_answers SET answer_id = ? WHERE answer_id = ? AND " + REGRADES,
         copy,

@@ -9,4 +9,9 @@ import org.lectern.grader.verdict.Status;
  *
  * @param status null while the answer waits for its verdict
  */
-public record Attempt(long answer, Instant receivedAt, @Nullable Status status, double score) {}
+public record Attempt(long answer, Instant receivedAt, @Nullable Status status, double score) {
+  /** Whether the learner has no more to do: the answer is right, or is an essay. */
+  public boolean done() {
+    return status == Status.CORRECT || status == Status.RECEIVED;
+  }
+}

@@ -26,7 +26,12 @@ public record Points(int hundredths) {
 
   /** A share of these points, of which {@code percentKept} are left. Halves round up. */
   Points times(double share, int percentKept) {
-    return new Points((int) Math.round(hundredths * percentKept * share / 100));
+    return times(share, ZERO, percentKept);
+  }
+
+  /** The same, with {@code added} to the share first. */
+  Points times(double share, Points added, int percentKept) {
+    return new Points((int) Math.round((hundredths * percentKept * share + added.hundredths * percentKept) / 100));
   }
 
   /** These points as a whole percentage of {@code possible}. Only all of them make 100. */

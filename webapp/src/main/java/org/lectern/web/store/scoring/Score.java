@@ -14,7 +14,7 @@ import org.lectern.grader.verdict.Status;
  * @param entries all their answers to it, in order of arrival
  * @param used how many attempts those have used up
  */
-public record Score(Points possible, List<Entry> entries, int used, ScoreOverride mark) {
+public record Score(Points possible, List<Entry> entries, int used, ScoreOverride mark, HandMarking hand) {
   private static final Comparator<Attempt> ARRIVAL =
       Comparator.comparing(Attempt::receivedAt).thenComparing(Attempt::answer);
 
@@ -54,7 +54,7 @@ public record Score(Points possible, List<Entry> entries, int used, ScoreOverrid
         used++;
       }
     }
-    return new Score(possible, entries, used, mark);
+    return new Score(possible, entries, used, mark, HandMarking.NONE);
   }
 
   private static Standing standing(AssignmentTerms terms, Attempt attempt, int used) {
@@ -96,6 +96,11 @@ public record Score(Points possible, List<Entry> entries, int used, ScoreOverrid
     return override == null ? earned() : override;
   }
 
+  /** Whether an answer waits for a marker, whose mark could change the points. */
+  public boolean unmarked() {
+    return hand.expected() && !overridden() && !hand.toMark().isEmpty();
+  }
+
   public boolean overridden() {
     return mark.points() != null;
   }
@@ -108,7 +113,7 @@ public record Score(Points possible, List<Entry> entries, int used, ScoreOverrid
   /** Of the answer that gives the points. One that earned nothing anyway is not called late. */
   public int daysLate() {
     Entry best = best();
-    return overridden() || best == null || best.attempt.score() == 0 ? 0 : best.daysLate;
+    return overridden() || best == null || (best.attempt.score() == 0 && !hand.expected()) ? 0 : best.daysLate;
   }
 
   public List<Attempt> sinceOpening() {
@@ -130,7 +135,7 @@ public record Score(Points possible, List<Entry> entries, int used, ScoreOverrid
 
   public Optional<Instant> solvedAt() {
     return entries.stream()
-        .filter(entry -> entry.counts() && entry.attempt.status() == Status.CORRECT)
+        .filter(entry -> entry.counts() && entry.attempt.done())
         .map(entry -> entry.attempt.receivedAt())
         .findFirst();
   }

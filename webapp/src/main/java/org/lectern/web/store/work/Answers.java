@@ -156,7 +156,7 @@ public record Answers(StoreSql sql, Admission admission) {
         sql.list(
             row -> new Answered(ItemColumns.read(row), row.getLong(1), row.getInt(2)),
             """
-            SELECT MAX(id), MAX(CASE WHEN status = 'correct' THEN 1 ELSE 0 END), course_key, item_type, item_id
+            SELECT MAX(id), MAX(CASE WHEN status IN ('correct', 'received') THEN 1 ELSE 0 END), course_key, item_type, item_id
             FROM answers WHERE learner_id = ? GROUP BY course_key, item_type, item_id""",
             learner);
     return new Progress(

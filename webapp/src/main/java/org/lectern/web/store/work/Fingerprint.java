@@ -76,6 +76,6 @@ public final class Fingerprint {
     if (form instanceof Question.Prediction prediction) {
       return List.of(parts(prediction.setting(), WrittenOptions.NONE), prediction.code());
     }
-    return ((Question.Ordering) form).lines();
+    return form instanceof Question.Ordering ordering ? ordering.lines() : List.of("essay");
   }
 }

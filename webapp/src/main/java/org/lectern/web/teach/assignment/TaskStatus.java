@@ -54,7 +54,7 @@ public record TaskStatus(Assignment assignment, AssignmentTerms terms, Score sco
 
   private static boolean solvedEarly(Score.Entry entry) {
     return entry.standing() == Score.Standing.BEFORE_OPENING
-        && entry.attempt().status() == Status.CORRECT;
+        && entry.attempt().done();
   }
 
   private static String days(int count) {

@@ -76,7 +76,7 @@ public final class LearnerSheet {
   public HttpReply save(ClassRequest request) {
     Assignment assignment = request.assignment();
     long learner = request.learner().id();
-    AssignmentResult result = request.teaching().gradebooks().of(learner, assignment);
+    AssignmentResult result = request.teaching().gradebooks().forStaff(learner, assignment);
     ClassForm typed = EditedForm.merged(request.form().firstValues(), stored(result));
     Extension extension = extension(typed, result);
     List<ScoreOverride> marks =
@@ -120,7 +120,7 @@ public final class LearnerSheet {
   public HttpReply open(ClassRequest request) {
     Member learner = request.learner();
     Assignment assignment = request.assignment();
-    AssignmentResult result = request.teaching().gradebooks().of(learner.id(), assignment);
+    AssignmentResult result = request.teaching().gradebooks().forStaff(learner.id(), assignment);
     long id = request.ids().get(3);
     for (int position = 0; position < result.scores().size(); position++) {
       Score score = result.scores().get(position);
@@ -145,7 +145,7 @@ public final class LearnerSheet {
   private SheetView model(ClassRequest request, ClassForm typed) {
     Member learner = request.learner();
     Assignment assignment = request.assignment();
-    AssignmentResult result = request.teaching().gradebooks().of(learner.id(), assignment);
+    AssignmentResult result = request.teaching().gradebooks().forStaff(learner.id(), assignment);
     Set<Item> givenUp = solutions.givenUp(learner.id());
     List<SheetTask> parts =
         IntStream.range(0, assignment.tasks().size())

@@ -57,7 +57,7 @@ public record MistakesPage(TaskCatalogue catalogue, Answers answers) {
       List<Attempt> attempts = score.sinceOpening();
       tried += attempts.isEmpty() ? 0 : 1;
       for (Attempt attempt : attempts) {
-        if (attempt.status() != Status.CORRECT && attempt.status() != Status.ERROR) {
+        if (!attempt.done() && attempt.status() != Status.ERROR) {
           LearnerAnswer maker = new LearnerAnswer(row.learner(), attempt.answer(), score.solved());
           answers
               .find(attempt.answer())

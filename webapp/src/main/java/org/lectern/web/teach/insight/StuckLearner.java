@@ -40,7 +40,7 @@ public record StuckLearner(
           boolean out = terms.limited() && score.used() >= terms.attempts();
           if ((out || tries.size() >= ANSWERS)
               && !score.overridden()
-              && tries.stream().noneMatch(one -> one.status() == Status.CORRECT)) {
+              && tries.stream().noneMatch(Attempt::done)) {
             stuck.add(
                 new StuckLearner(
                     row.learner(),

@@ -61,7 +61,7 @@ public record TaskDifficulty(
     return score.entries().stream()
         .filter(Score.Entry::counts)
         .limit(1)
-        .anyMatch(first -> first.attempt().status() == Status.CORRECT);
+        .anyMatch(first -> first.attempt().done());
   }
 
   /** Unsolved weighs twice as much as solved later. The + 2 ranks a task with few tries lower. */

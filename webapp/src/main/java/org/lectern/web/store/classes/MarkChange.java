@@ -1,0 +1,21 @@
+package org.lectern.web.store.classes;
+
+import org.lectern.web.store.scoring.HandMark;
+import org.lectern.web.store.work.Item;
+import java.util.List;
+import org.lectern.web.store.scoring.Rubric;
+
+/** Something that a marker does, for {@link HandMarks#apply}. */
+public sealed interface MarkChange {
+  /** Saves the marks of some answers to one task: all of them, or none. */
+  record MarkAnswers(Item item, List<Edit> edits) implements MarkChange {}
+
+  /** {@code seen} is the version that the marker was shown, or 0 for an unmarked answer. */
+  record Edit(long answer, int seen, HandMark mark) {}
+
+  /** Replaces a task's rubric. The rubric's version is the one that its editor was shown. */
+  record SetRubric(Item item, Rubric rubric) implements MarkChange {}
+
+  /** Shows the assignment's marks to its learners, or hides them again. */
+  record Release(boolean shown) implements MarkChange {}
+}
