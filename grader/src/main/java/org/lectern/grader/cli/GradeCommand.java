@@ -132,7 +132,7 @@ final class GradeCommand implements Callable<Integer> {
                 switch (verdict.status()) {
                   case CORRECT -> 0;
                   case INCORRECT, LIMIT, INVALID -> 1;
-                  case UNSUPPORTED, ERROR -> RootCommand.EXIT_ERROR;
+                  case UNSUPPORTED, ERROR, RECEIVED -> RootCommand.EXIT_ERROR;
                 })
         .max()
         .orElse(RootCommand.EXIT_ERROR);

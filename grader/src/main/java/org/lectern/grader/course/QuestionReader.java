@@ -30,9 +30,9 @@ final class QuestionReader {
           }
           case "order" -> ordering(allow(fields, "lines"));
           case "essay" -> {
- allow(fields);
- yield new Question.Essay();
-}
+            allow(fields);
+            yield new Question.Essay();
+          }
           default ->
               throw fields.fault(
                   "kind", "a question's kind is one of: " + String.join(", ", KINDS) + ".");

@@ -85,8 +85,17 @@ public record LearnerData(StoreSql sql) {
             learner));
     String released =
         " x JOIN answers a ON a.id = x.answer_id JOIN mark_releases r ON r.assignment_id = x.assignment_id WHERE a.learner_id = ?";
-    tables.add("hand_marks", rows("SELECT x.assignment_id, answer_id, detail, x.changed_at FROM hand_marks" + released, learner));
-    tables.add("second_looks", rows("SELECT x.assignment_id, answer_id, reason, asked_at, reply, replied_at FROM second_looks" + released, learner));
+    tables.add(
+        "hand_marks",
+        rows(
+            "SELECT x.assignment_id, answer_id, detail, x.changed_at FROM hand_marks" + released,
+            learner));
+    tables.add(
+        "second_looks",
+        rows(
+            "SELECT x.assignment_id, answer_id, reason, asked_at, reply, replied_at FROM second_looks"
+                + released,
+            learner));
     return tables;
   }
 

@@ -42,7 +42,7 @@ record PersonalDataTable(String table, @Nullable List<String> key, @Nullable Str
           staying(
               "regrade_moves",
               // These points include hand marks, so they wait for the release.
-"""
+              """
 SELECT assignment_title, course_key, item_type, item_id, points_before / 100.0 AS points_before, points_after / 100.0 AS points_after
 FROM (SELECT * FROM regrade_moves WHERE assignment_id IN (SELECT assignment_id FROM mark_releases)
   OR assignment_id NOT IN (SELECT assignment_id FROM hand_marks)) shown"""),

@@ -1,13 +1,12 @@
 package org.lectern.web.store.classes;
 
-import org.lectern.web.store.scoring.HandMarking;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Attempt;
 import org.lectern.web.store.scoring.Extension;
+import org.lectern.web.store.scoring.HandMarking;
 import org.lectern.web.store.scoring.Points;
 import org.lectern.web.store.scoring.Score;
 
@@ -67,7 +66,8 @@ public record AssignmentResult(Assignment assignment, Extension extension, List<
       List<Attempt> attempts =
           score.entries().stream().map(Score.Entry::attempt).map(verdicts).toList();
       Score automatic = Score.of(termsAt(place), score.possible(), attempts, score.mark());
-      supposed.add(HandMarking.add(automatic, termsAt(place), score.hand().rubric(), score.hand().marks()));
+      supposed.add(
+          HandMarking.add(automatic, termsAt(place), score.hand().rubric(), score.hand().marks()));
     }
     return new AssignmentResult(assignment, extension, supposed);
   }

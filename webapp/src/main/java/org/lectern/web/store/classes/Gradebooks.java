@@ -79,7 +79,8 @@ public final class Gradebooks {
     return results(
         learner,
         chosen,
-        adjustments("x.learner_id = ?", learner, ClassVerdicts.ofLearner(sql, learner)), hand);
+        adjustments("x.learner_id = ?", learner, ClassVerdicts.ofLearner(sql, learner)),
+        hand);
   }
 
   public AssignmentResult of(long learner, Assignment assignment) {
@@ -104,9 +105,7 @@ public final class Gradebooks {
                 own,
                 task.points(),
                 adjustments.verdicts().in(assignment.classId(), sent),
-                adjustments
-                    .marks()
-                    .getOrDefault(new Cell(sheet, task.item()), ScoreOverride.NONE));
+                adjustments.marks().getOrDefault(new Cell(sheet, task.item()), ScoreOverride.NONE));
         scores.add(hand.addTo(automatic, assignment.id(), task.item(), own));
       }
       results.add(new AssignmentResult(assignment, extension, scores));

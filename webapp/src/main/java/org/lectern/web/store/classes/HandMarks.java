@@ -1,18 +1,18 @@
 package org.lectern.web.store.classes;
 
-import org.lectern.web.store.work.Answer;
-import java.util.ArrayList;
-import org.lectern.web.store.scoring.HandMark;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
-import org.lectern.web.store.work.Item;
-import org.lectern.web.store.work.ItemColumns;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.lectern.web.store.scoring.Points;
-import java.sql.ResultSet;
-import org.lectern.web.store.scoring.Rubric;
-import java.sql.SQLException;
 import org.lectern.web.store.database.StoreSql;
+import org.lectern.web.store.scoring.HandMark;
+import org.lectern.web.store.scoring.Points;
+import org.lectern.web.store.scoring.Rubric;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.Item;
+import org.lectern.web.store.work.ItemColumns;
 
 /** Rubrics, the marks that are given by hand, and their release. */
 public record HandMarks(StoreSql sql) {
@@ -40,7 +40,8 @@ public record HandMarks(StoreSql sql) {
           }
           sql.update("DELETE FROM mark_releases WHERE assignment_id = ?", assignment.id());
           if (((MarkChange.Release) change).shown()) {
-            sql.update("INSERT INTO mark_releases VALUES (?, ?, ?)", assignment.id(), by, sql.now());
+            sql.update(
+                "INSERT INTO mark_releases VALUES (?, ?, ?)", assignment.id(), by, sql.now());
           }
           return true;
         });
@@ -51,13 +52,24 @@ public record HandMarks(StoreSql sql) {
   }
 
   public Rubric rubric(long assignment, Item item) {
-    return sql.find(HandMarks::readRubric, "SELECT * FROM rubrics" + OF_TASK, ItemColumns.append(item, assignment)).orElse(Rubric.NONE);
+    return sql.find(
+            HandMarks::readRubric,
+            "SELECT * FROM rubrics" + OF_TASK,
+            ItemColumns.append(item, assignment))
+        .orElse(Rubric.NONE);
   }
 
   public Optional<SavedMark> find(long assignment, long answer) {
     return sql.find(
-        row -> new SavedMark(readMark(row), row.getInt("version"), row.getLong("changed_by"), Instant.ofEpochMilli(row.getLong("changed_at"))),
-        "SELECT * FROM hand_marks" + OF_ANSWER, assignment, answer);
+        row ->
+            new SavedMark(
+                readMark(row),
+                row.getInt("version"),
+                row.getLong("changed_by"),
+                Instant.ofEpochMilli(row.getLong("changed_at"))),
+        "SELECT * FROM hand_marks" + OF_ANSWER,
+        assignment,
+        answer);
   }
 
   /** Gives an assignment the rubrics of another, without any marks. */
@@ -66,7 +78,8 @@ public record HandMarks(StoreSql sql) {
         """
         INSERT INTO rubrics SELECT CAST(? AS BIGINT), course_key, item_type, item_id, hand_points,
           from_full, items, version, changed_by, changed_at FROM rubrics WHERE assignment_id = ?""",
-        to, from);
+        to,
+        from);
   }
 
   /** Makes the marks and second looks that one class has on an answer follow it to its copy. */
@@ -75,8 +88,11 @@ public record HandMarks(StoreSql sql) {
       sql.update(
           """
           UPDATE %s SET answer_id = ? WHERE answer_id = ?
-            AND assignment_id IN (SELECT id FROM assignments WHERE class_id = ?)""".formatted(table),
-          copy, answer, classId);
+            AND assignment_id IN (SELECT id FROM assignments WHERE class_id = ?)"""
+              .formatted(table),
+          copy,
+          answer,
+          classId);
     }
   }
 
@@ -91,7 +107,8 @@ public record HandMarks(StoreSql sql) {
               JOIN answers o ON o.course_key = a.course_key AND o.item_type = a.item_type
                 AND o.item_id = a.item_id AND o.received_at = a.received_at
             WHERE a.learner_id = ? AND o.learner_id = ?""",
-            record, account)
+            record,
+            account)
         .forEach(twin -> follow(sql, twin.classId(), twin.answer(), twin.own()));
   }
 
@@ -111,8 +128,14 @@ public record HandMarks(StoreSql sql) {
       sql.update(
           edit.seen() == 0
               ? "INSERT INTO hand_marks (detail, version, changed_by, changed_at, assignment_id, answer_id) VALUES (?, ?, ?, ?, ?, ?)"
-              : "UPDATE hand_marks SET detail = ?, version = ?, changed_by = ?, changed_at = ?" + OF_ANSWER,
-          Answer.JSON.toJson(edit.mark()), edit.seen() + 1, by, sql.now(), assignment, edit.answer());
+              : "UPDATE hand_marks SET detail = ?, version = ?, changed_by = ?, changed_at = ?"
+                  + OF_ANSWER,
+          Answer.JSON.toJson(edit.mark()),
+          edit.seen() + 1,
+          by,
+          sql.now(),
+          assignment,
+          edit.answer());
     }
     return true;
   }
@@ -120,13 +143,25 @@ public record HandMarks(StoreSql sql) {
   private boolean setRubric(long assignment, long by, Item item, Rubric rubric) {
     Rubric saved = rubric(assignment, item);
     if (saved.version() != rubric.version()) {
-      return saved.equals(new Rubric(rubric.byHand(), rubric.fromFull(), rubric.items(), saved.version()));
+      return saved.equals(
+          new Rubric(rubric.byHand(), rubric.fromFull(), rubric.items(), saved.version()));
     }
     sql.update(
         rubric.version() == 0
-            ? "INSERT INTO rubrics (hand_points, from_full, items, version, changed_by, changed_at, assignment_id, " + ItemColumns.NAMES + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
-            : "UPDATE rubrics SET hand_points = ?, from_full = ?, items = ?, version = ?, changed_by = ?, changed_at = ?" + OF_TASK,
-        ItemColumns.append(item, rubric.byHand() == null ? null : rubric.byHand().hundredths(), rubric.fromFull(), Answer.JSON.toJson(rubric.items()), rubric.version() + 1, by, sql.now(), assignment));
+            ? "INSERT INTO rubrics (hand_points, from_full, items, version, changed_by, changed_at, assignment_id, "
+                + ItemColumns.NAMES
+                + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
+            : "UPDATE rubrics SET hand_points = ?, from_full = ?, items = ?, version = ?, changed_by = ?, changed_at = ?"
+                + OF_TASK,
+        ItemColumns.append(
+            item,
+            rubric.byHand() == null ? null : rubric.byHand().hundredths(),
+            rubric.fromFull(),
+            Answer.JSON.toJson(rubric.items()),
+            rubric.version() + 1,
+            by,
+            sql.now(),
+            assignment));
     return true;
   }
 

@@ -1,9 +1,9 @@
 package org.lectern.web.store.classes;
 
-import org.lectern.web.store.scoring.HandMark;
-import org.lectern.web.store.work.Item;
 import java.util.List;
+import org.lectern.web.store.scoring.HandMark;
 import org.lectern.web.store.scoring.Rubric;
+import org.lectern.web.store.work.Item;
 
 /** Something that a marker does, for {@link HandMarks#apply}. */
 public sealed interface MarkChange {

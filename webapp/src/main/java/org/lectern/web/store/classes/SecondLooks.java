@@ -1,13 +1,13 @@
 package org.lectern.web.store.classes;
 
-import java.time.Instant;
-import org.lectern.web.store.work.Item;
-import org.lectern.web.store.work.ItemColumns;
-import java.util.List;
-import java.util.Optional;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 import org.lectern.web.store.database.StoreSql;
+import org.lectern.web.store.work.Item;
+import org.lectern.web.store.work.ItemColumns;
 
 /** Learners' requests to look at a mark again, and the replies. */
 public record SecondLooks(StoreSql sql) {
@@ -18,7 +18,15 @@ public record SecondLooks(StoreSql sql) {
       """;
 
   /** One request. Its reply is empty while it is open. */
-  public record SecondLook(long id, long assignment, long answer, long learner, Item item, String reason, Instant askedAt, String reply) {
+  public record SecondLook(
+      long id,
+      long assignment,
+      long answer,
+      long learner,
+      Item item,
+      String reason,
+      Instant askedAt,
+      String reply) {
     public boolean open() {
       return reply.isEmpty();
     }
@@ -31,7 +39,11 @@ public record SecondLooks(StoreSql sql) {
 
   /** Oldest first. */
   public List<SecondLook> ofAnswer(long assignment, long answer) {
-    return sql.list(SecondLooks::read, SELECT + "WHERE s.id = ? AND l.answer_id = ? ORDER BY l.id", assignment, answer);
+    return sql.list(
+        SecondLooks::read,
+        SELECT + "WHERE s.id = ? AND l.answer_id = ? ORDER BY l.id",
+        assignment,
+        answer);
   }
 
   /** False if the answer has another request that is still open. */
@@ -39,11 +51,16 @@ public record SecondLooks(StoreSql sql) {
     return sql.inTransaction(
         () -> {
           Classes.lock(sql, assignment.classId());
-          Optional<SecondLook> open = ofAnswer(assignment.id(), answer).stream().filter(SecondLook::open).findAny();
+          Optional<SecondLook> open =
+              ofAnswer(assignment.id(), answer).stream().filter(SecondLook::open).findAny();
           if (open.isEmpty()) {
             sql.update(
                 "INSERT INTO second_looks (id, assignment_id, answer_id, reason, asked_at, reply) VALUES (?, ?, ?, ?, ?, '')",
-                sql.nextId("second_looks"), assignment.id(), answer, reason, sql.now());
+                sql.nextId("second_looks"),
+                assignment.id(),
+                answer,
+                reason,
+                sql.now());
           }
           return open.map(look -> look.reason().equals(reason)).orElse(true);
         });
@@ -53,11 +70,24 @@ public record SecondLooks(StoreSql sql) {
   public boolean reply(long id, long by, String seen, String reply) {
     return sql.update(
             "UPDATE second_looks SET reply = ?, replied_by = ?, replied_at = ? WHERE id = ? AND (reply = ? OR reply = ?)",
-            reply, by, sql.now(), id, seen, reply) == 1;
+            reply,
+            by,
+            sql.now(),
+            id,
+            seen,
+            reply)
+        == 1;
   }
 
   private static SecondLook read(ResultSet row) throws SQLException {
-    return new SecondLook(row.getLong("id"), row.getLong("assignment_id"), row.getLong("answer_id"), row.getLong("learner_id"), ItemColumns.read(row),
-        row.getString("reason"), Instant.ofEpochMilli(row.getLong("asked_at")), row.getString("reply"));
+    return new SecondLook(
+        row.getLong("id"),
+        row.getLong("assignment_id"),
+        row.getLong("answer_id"),
+        row.getLong("learner_id"),
+        ItemColumns.read(row),
+        row.getString("reason"),
+        Instant.ofEpochMilli(row.getLong("asked_at")),
+        row.getString("reply"));
   }
 }

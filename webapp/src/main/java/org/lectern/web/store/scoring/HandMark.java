@@ -8,7 +8,8 @@ import java.util.List;
  * @param ticks the ids of the rubric's items, whose points are looked up each time
  * @param adjustment points to add to those of the items; may be negative
  */
-public record HandMark(List<Integer> ticks, Points adjustment, String comment, List<LineComment> lines) {
+public record HandMark(
+    List<Integer> ticks, Points adjustment, String comment, List<LineComment> lines) {
   public static final HandMark BLANK = new HandMark(List.of(), Points.ZERO, "", List.of());
 
   /** A comment on a line, counted from 1. {@code file} is empty for an answer's only text. */

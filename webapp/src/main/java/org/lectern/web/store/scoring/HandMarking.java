@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.lectern.grader.verdict.Status;
 import java.util.TreeMap;
+import org.lectern.grader.verdict.Status;
 
 /**
  * The part of one learner's score that comes from a marker. A mark belongs to one answer, and is
@@ -18,8 +18,10 @@ public record HandMarking(Rubric rubric, Map<Long, HandMark> marks, List<Long> t
   public static final HandMarking NONE = new HandMarking(Rubric.NONE, Map.of(), List.of());
 
   /** Adds marks to a score that has only automatic points. Other answers' marks are ignored. */
-  public static Score add(Score automatic, AssignmentTerms terms, Rubric stored, Map<Long, HandMark> all) {
-    boolean essay = automatic.entries().stream().anyMatch(entry -> entry.attempt().status() == Status.RECEIVED);
+  public static Score add(
+      Score automatic, AssignmentTerms terms, Rubric stored, Map<Long, HandMark> all) {
+    boolean essay =
+        automatic.entries().stream().anyMatch(entry -> entry.attempt().status() == Status.RECEIVED);
     Rubric rubric = essay && stored.version() == 0 ? Rubric.ESSAY : stored;
     Points possible = automatic.possible();
     Map<Long, HandMark> marks = new HashMap<>();
@@ -33,17 +35,29 @@ public record HandMarking(Rubric rubric, Map<Long, HandMark> marks, List<Long> t
       Points given = mark == null ? Points.ZERO : rubric.worth(mark, possible);
       entries.add(
           entry.counts() || (given.hundredths() > 0 && isUnjudged(entry, terms))
-              ? new Score.Entry(attempt, Score.Standing.COUNTS, terms.daysLate(attempt.receivedAt()), worth(attempt, given, terms, rubric, possible))
+              ? new Score.Entry(
+                  attempt,
+                  Score.Standing.COUNTS,
+                  terms.daysLate(attempt.receivedAt()),
+                  worth(attempt, given, terms, rubric, possible))
               : entry);
     }
     int earned = entries.stream().mapToInt(entry -> entry.points().hundredths()).max().orElse(0);
     List<Long> toMark =
         candidates(automatic, terms).stream()
             .filter(attempt -> !marks.containsKey(attempt.answer()))
-            .filter(attempt -> worth(attempt, rubric.most(possible), terms, rubric, possible).hundredths() >= earned)
+            .filter(
+                attempt ->
+                    worth(attempt, rubric.most(possible), terms, rubric, possible).hundredths()
+                        >= earned)
             .map(Attempt::answer)
             .toList();
-    return new Score(possible, entries, automatic.used(), automatic.mark(), new HandMarking(rubric, marks, toMark));
+    return new Score(
+        possible,
+        entries,
+        automatic.used(),
+        automatic.mark(),
+        new HandMarking(rubric, marks, toMark));
   }
 
   /** Whether the task has a rubric or is an essay. */
@@ -51,7 +65,8 @@ public record HandMarking(Rubric rubric, Map<Long, HandMark> marks, List<Long> t
     return !Points.ZERO.equals(rubric.byHand()) || !rubric.items().isEmpty();
   }
 
-  private static Points worth(Attempt attempt, Points given, AssignmentTerms terms, Rubric rubric, Points possible) {
+  private static Points worth(
+      Attempt attempt, Points given, AssignmentTerms terms, Rubric rubric, Points possible) {
     int kept = Math.max(0, 100 - terms.daysLate(attempt.receivedAt()) * terms.latePercent());
     return possible.minus(rubric.most(possible)).times(attempt.score(), given, kept);
   }
@@ -76,6 +91,7 @@ public record HandMarking(Rubric rubric, Map<Long, HandMark> marks, List<Long> t
 
   /** Code that does not compile can still earn a marker's points, if it came in time. */
   private static boolean isUnjudged(Score.Entry entry, AssignmentTerms terms) {
-    return entry.standing() == Score.Standing.FREE && terms.takesAnswers(entry.attempt().receivedAt());
+    return entry.standing() == Score.Standing.FREE
+        && terms.takesAnswers(entry.attempt().receivedAt());
   }
 }

@@ -31,7 +31,9 @@ public record Points(int hundredths) {
 
   /** The same, with {@code added} to the share first. */
   Points times(double share, Points added, int percentKept) {
-    return new Points((int) Math.round((hundredths * percentKept * share + added.hundredths * percentKept) / 100));
+    return new Points(
+        (int)
+            Math.round((hundredths * percentKept * share + added.hundredths * percentKept) / 100));
   }
 
   /** These points as a whole percentage of {@code possible}. Only all of them make 100. */

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param fromFull whether a mark starts with all those points, or with none
  * @param version 0 until it is stored
  */
-public record Rubric(@Nullable Points byHand, boolean fromFull, List<Criterion> items, int version) {
+public record Rubric(
+    @Nullable Points byHand, boolean fromFull, List<Criterion> items, int version) {
   /** For a task without a rubric. Its answers can still get comments. */
   public static final Rubric NONE = new Rubric(Points.ZERO, false, List.of(), 0);
 

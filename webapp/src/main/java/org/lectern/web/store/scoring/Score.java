@@ -14,7 +14,8 @@ import org.lectern.grader.verdict.Status;
  * @param entries all their answers to it, in order of arrival
  * @param used how many attempts those have used up
  */
-public record Score(Points possible, List<Entry> entries, int used, ScoreOverride mark, HandMarking hand) {
+public record Score(
+    Points possible, List<Entry> entries, int used, ScoreOverride mark, HandMarking hand) {
   private static final Comparator<Attempt> ARRIVAL =
       Comparator.comparing(Attempt::receivedAt).thenComparing(Attempt::answer);
 
@@ -113,7 +114,9 @@ public record Score(Points possible, List<Entry> entries, int used, ScoreOverrid
   /** Of the answer that gives the points. One that earned nothing anyway is not called late. */
   public int daysLate() {
     Entry best = best();
-    return overridden() || best == null || (best.attempt.score() == 0 && !hand.expected()) ? 0 : best.daysLate;
+    return overridden() || best == null || (best.attempt.score() == 0 && !hand.expected())
+        ? 0
+        : best.daysLate;
   }
 
   public List<Attempt> sinceOpening() {

@@ -2,7 +2,6 @@ package org.lectern.web.teach.assignment;
 
 import java.time.Instant;
 import java.util.List;
-import org.lectern.grader.verdict.Status;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Score;
@@ -53,8 +52,7 @@ public record TaskStatus(Assignment assignment, AssignmentTerms terms, Score sco
   }
 
   private static boolean solvedEarly(Score.Entry entry) {
-    return entry.standing() == Score.Standing.BEFORE_OPENING
-        && entry.attempt().done();
+    return entry.standing() == Score.Standing.BEFORE_OPENING && entry.attempt().done();
   }
 
   private static String days(int count) {

@@ -3,7 +3,6 @@ package org.lectern.web.teach.insight;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.lectern.grader.verdict.Status;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.AssignmentResult;
 import org.lectern.web.store.classes.Gradebook;
