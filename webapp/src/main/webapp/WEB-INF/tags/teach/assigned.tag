@@ -10,7 +10,7 @@
   </div>
 </c:if>
 <c:if test="${not empty footer.statuses}">
-  <c:url var="address" value="/classes/standing"><c:param name="type" value="${type}"/><c:param name="id" value="${id}"/></c:url>
+  <c:url var="address" value="${empty preview ? '/classes/standing' : preview.path += '/preview/standing'}"><c:param name="type" value="${type}"/><c:param name="id" value="${id}"/></c:url>
   <div class="assigned" data-refresh="${fn:escapeXml(address)}">
     <c:forEach var="status" items="${footer.statuses}">
       <p class="facts">

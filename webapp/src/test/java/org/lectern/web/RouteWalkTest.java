@@ -71,7 +71,17 @@ class RouteWalkTest {
     return Files.readAllLines(Path.of("src/test/resources/routes.txt")).stream()
         .filter(line -> !line.isBlank() && !line.startsWith("#"))
         .map(line -> List.of(line.split(" +")))
-        .map(words -> new Step(words.subList(0, 6), words.get(6), words.get(7)))
+        .map(words -> new Step(statuses(words), words.get(6), words.get(7)))
+        .toList();
+  }
+
+  /** The six columns, and then the statuses of the two assistants. */
+  private static List<String> statuses(List<String> words) {
+    String access = words.size() > 8 ? words.get(8) : "";
+    String assistant = words.get(access.isEmpty() ? 1 : 3);
+    return Stream.concat(
+            words.stream().limit(6),
+            Stream.of(assistant, access.equals("section") ? "404" : assistant))
         .toList();
   }
 
@@ -162,7 +172,25 @@ class RouteWalkTest {
                   PRIVATE),
               // Any instructor may read the course's solutions, and what their own roster says.
               walker("other instructor", other, email, "height > 100", "SECRET", PRIVATE),
-              walker("owner", SignedIn.as(Role.OWNER), "height > 100", "SECRET", PRIVATE));
+              walker("owner", SignedIn.as(Role.OWNER), "height > 100", "SECRET", PRIVATE),
+              walker(
+                  "assistant",
+                  assistant(room, "a"),
+                  CLASS,
+                  NAME,
+                  email,
+                  ANSWER,
+                  COMMENT,
+                  "height > 100",
+                  "SECRET",
+                  PRIVATE),
+              walker(
+                  "other section's assistant",
+                  assistant(room, "B"),
+                  CLASS,
+                  "height > 100",
+                  "SECRET",
+                  PRIVATE));
       List<String> faults = new ArrayList<>();
       for (int column = 0; column < walkers.size(); column++) {
         faults.addAll(walk(walkers.get(column), column, kept));
@@ -171,6 +199,12 @@ class RouteWalkTest {
     } finally {
       teaching.classes().delete(room.id());
     }
+  }
+
+  private SignedIn assistant(Classroom room, String section) {
+    SignedIn assistant = SignedIn.as(Role.LEARNER);
+    teaching.members().addAssistant(room.id(), assistant.id(), section);
+    return assistant;
   }
 
   private Walker walker(String who, SignedIn person, String... theirs) {
@@ -183,6 +217,7 @@ class RouteWalkTest {
     Item item = TestCourse.exercise(TestCourse.SQL);
     store.accounts().rename(learner.id(), NAME);
     teaching.members().join(room.id(), learner.id());
+    teaching.members().describe(room.id(), learner.id(), "A", "");
     teaching.rosters().enrol(room.id(), List.of(new RosterEntry("New", "walked@example.edu")));
     Assignment assignment = assign(room, "Homework", -1, item, TestCourse.question("heap"));
     assign(

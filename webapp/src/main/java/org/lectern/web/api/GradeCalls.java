@@ -47,12 +47,15 @@ record GradeCalls(ClassStore teaching, Clock clock) {
     return ApiReply.ok(grades);
   }
 
-  /** All of it for an instructor; for a learner, their own row of what has opened. */
+  /**
+   * For staff, every learner whom they may see; for a learner, their own row of what has opened.
+   */
   private Gradebook visible(Account caller, long classId) {
     HttpException none = HttpException.notFound("You are in no such class.");
     Classroom room = teaching.classes().find(classId, caller.id()).orElseThrow(() -> none).room();
     Member member = teaching.members().find(classId, caller.id()).orElseThrow(() -> none);
-    if (member.seat() == Member.Seat.INSTRUCTOR && caller.instructor()) {
+    if (member.seat() == Member.Seat.ASSISTANT
+        || (member.seat() == Member.Seat.INSTRUCTOR && caller.instructor())) {
       return teaching.gradebooks().of(room);
     }
     if (member.seat() != Member.Seat.LEARNER) {

@@ -32,10 +32,14 @@ record PersonalDataTable(String table, @Nullable List<String> key, @Nullable Str
           staying(
               "held_answers",
               "SELECT course_key, item_type, item_id, body, has_paths, received_at, assignment_id FROM held_answers"),
+          // Without the values, which may be marks that are not released yet.
+          staying(
+              "grade_changes",
+              "SELECT changed_at, change_type, assignment_title FROM grade_changes"),
           staying("links", "SELECT purpose, expires_at FROM links"),
           staying(
               "members",
-              "SELECT name AS class_name, member_role, roster_name, roster_email FROM members JOIN classes ON id = class_id"),
+              "SELECT name AS class_name, member_role, roster_name, roster_email, section_name, student_id FROM members JOIN classes ON id = class_id"),
           staying(
               "extensions",
               "SELECT title, e.due_at, extra_attempts FROM extensions e JOIN assignments ON id = assignment_id"),

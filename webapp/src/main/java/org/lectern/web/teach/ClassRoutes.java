@@ -8,15 +8,18 @@ import org.lectern.web.learn.question.QuestionCards;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.Member.Seat;
 import org.lectern.web.teach.assignment.AssignmentForm;
+import org.lectern.web.teach.assignment.ClassCopyForm;
 import org.lectern.web.teach.assignment.HomeworkPages;
 import org.lectern.web.teach.assignment.TaskCatalogue;
 import org.lectern.web.teach.assignment.TaskStatuses;
+import org.lectern.web.teach.gradebook.GradeLogPage;
 import org.lectern.web.teach.gradebook.GradebookPages;
 import org.lectern.web.teach.gradebook.LearnerSheet;
 import org.lectern.web.teach.insight.InsightsPage;
 import org.lectern.web.teach.insight.MistakesPage;
 import org.lectern.web.teach.people.ClassList;
 import org.lectern.web.teach.people.ClassSettings;
+import org.lectern.web.teach.people.LearnerDetails;
 import org.lectern.web.teach.people.LearnerList;
 import org.lectern.web.teach.people.RosterImport;
 import org.lectern.web.teach.regrade.RegradePages;
@@ -26,8 +29,8 @@ import org.lectern.web.teach.route.ClassRoute.ClassPage;
 /** Every address under {@code /classes}, and who in the class may use it. All need an account. */
 public final class ClassRoutes {
   private static final Set<Seat> NO_CLASS = Set.of();
-  private static final Set<Seat> LEARNERS = Set.of(Seat.LEARNER);
-  private static final Set<Seat> MEMBERS = Set.of(Seat.LEARNER, Seat.INSTRUCTOR);
+  private static final Set<Seat> MEMBERS = Set.of(Seat.LEARNER, Seat.ASSISTANT, Seat.INSTRUCTOR);
+  private static final Set<Seat> STAFF = Set.of(Seat.ASSISTANT, Seat.INSTRUCTOR);
   private static final Set<Seat> INSTRUCTORS = Set.of(Seat.INSTRUCTOR);
 
   private ClassRoutes() {}
@@ -36,6 +39,7 @@ public final class ClassRoutes {
       Course course, Store store, ExerciseCards exercises, QuestionCards questions) {
     TaskCatalogue catalogue = new TaskCatalogue(course);
     ClassSettings settings = new ClassSettings(store.accounts());
+    ClassCopyForm copying = new ClassCopyForm(catalogue);
     AssignmentForm form = new AssignmentForm(catalogue);
     HomeworkPages homework = new HomeworkPages(catalogue, store.answers(), exercises, questions);
     GradebookPages gradebook = new GradebookPages(catalogue);
@@ -50,6 +54,8 @@ public final class ClassRoutes {
         get("/standing", NO_CLASS, request -> TaskStatuses.refresh(course, request)),
         get("/#", MEMBERS, bySeat(gradebook::overview, homework::list)),
         get("/#/learners", INSTRUCTORS, LearnerList::show),
+        get("/#/learners/#", INSTRUCTORS, LearnerDetails::show),
+        post("/#/learners/#", INSTRUCTORS, locked(LearnerDetails::save)),
         post("/#/learners/#/remove", INSTRUCTORS, LearnerList::remove),
         post("/#/learners/#/unmatch", INSTRUCTORS, LearnerList::unmatch),
         post("/#/roster/confirm", INSTRUCTORS, LearnerList::confirm),
@@ -61,26 +67,36 @@ public final class ClassRoutes {
         post("/#/settings", INSTRUCTORS, locked(settings::save)),
         post("/#/instructors", INSTRUCTORS, settings::addInstructor),
         post("/#/instructors/#/remove", INSTRUCTORS, settings::removeInstructor),
+        post("/#/assistants", INSTRUCTORS, settings::addAssistant),
+        post("/#/assistants/#/remove", INSTRUCTORS, settings::removeAssistant),
+        get("/#/copy", INSTRUCTORS, copying::show),
+        post("/#/copy", INSTRUCTORS, copying::copy),
+        get("/#/log", INSTRUCTORS, GradeLogPage::show),
         post("/#/delete", INSTRUCTORS, settings::delete),
-        get("/#/gradebook", INSTRUCTORS, gradebook::book),
-        get("/#/gradebook.csv", INSTRUCTORS, gradebook::bookAsCsv),
-        get("/#/insights", INSTRUCTORS, new InsightsPage(catalogue)::show),
+        get("/#/gradebook", STAFF, gradebook::book),
+        get("/#/gradebook.csv", STAFF, gradebook::bookAsCsv),
+        get("/#/insights", STAFF, new InsightsPage(catalogue)::show),
         get("/#/assignments/new", INSTRUCTORS, form::blank),
         post("/#/assignments/new", INSTRUCTORS, form::create),
         get("/#/assignments/#", MEMBERS, bySeat(gradebook::assignment, homework::work)),
-        get("/#/assignments/#/total", LEARNERS, homework::total),
+        get("/#/assignments/#/total", MEMBERS, homework::total),
+        get("/#/assignments/#/preview", STAFF, homework::preview),
+        get(
+            "/#/assignments/#/preview/standing",
+            STAFF,
+            request -> TaskStatuses.refreshPreview(course, request)),
         get("/#/assignments/#/edit", INSTRUCTORS, form::filled),
         post("/#/assignments/#/edit", INSTRUCTORS, locked(form::update)),
-        post("/#/assignments/#/delete", INSTRUCTORS, form::delete),
-        get("/#/assignments/#/scores.csv", INSTRUCTORS, gradebook::assignmentAsCsv),
-        get("/#/assignments/#/mistakes/#", INSTRUCTORS, mistakes::show),
-        get("/#/assignments/#/learners/#", INSTRUCTORS, sheet::show),
+        post("/#/assignments/#/delete", INSTRUCTORS, locked(form::delete)),
+        get("/#/assignments/#/scores.csv", STAFF, gradebook::assignmentAsCsv),
+        get("/#/assignments/#/mistakes/#", STAFF, mistakes::show),
+        get("/#/assignments/#/learners/#", STAFF, sheet::show),
         post("/#/assignments/#/learners/#/extension", INSTRUCTORS, locked(sheet::save)),
-        post("/#/assignments/#/learners/#/marks", INSTRUCTORS, locked(sheet::save)),
-        get("/#/assignments/#/learners/#/answers/#", INSTRUCTORS, sheet::open),
+        post("/#/assignments/#/learners/#/marks", STAFF, locked(sheet::save)),
+        get("/#/assignments/#/learners/#/answers/#", STAFF, sheet::open),
         post("/#/assignments/#/regrade", INSTRUCTORS, regrades::start),
         get("/#/regrades/#", INSTRUCTORS, regrades::show),
-        post("/#/regrades/#/apply", INSTRUCTORS, regrades::apply),
+        post("/#/regrades/#/apply", INSTRUCTORS, locked(regrades::apply)),
         post("/#/regrades/#/discard", INSTRUCTORS, regrades::discard));
   }
 
@@ -96,7 +112,7 @@ public final class ClassRoutes {
     return request -> request.locked(page);
   }
 
-  private static ClassPage bySeat(ClassPage instructors, ClassPage learners) {
-    return request -> (request.teaches() ? instructors : learners).handle(request);
+  private static ClassPage bySeat(ClassPage staff, ClassPage learners) {
+    return request -> (request.staff() ? staff : learners).handle(request);
   }
 }

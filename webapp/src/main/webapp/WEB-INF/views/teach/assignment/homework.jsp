@@ -5,6 +5,9 @@
 <l:page title="${assignment.title} · ${room.name}" interactive="true" styles="classes">
   <main id="main" class="page homework">
     <p class="crumbs"><a href="${root}/classes">Classes</a> <a href="${root}${room.path}"><c:out value="${room.name}"/></a></p>
+    <c:if test="${not empty preview}">
+      <p class="notice" id="preview">This is what a learner sees once the assignment has opened. Your answers are in no gradebook, and no limit stops you. <a href="${root}${assignment.path}">Back to the scores</a></p>
+    </c:if>
     <div class="page-head">
       <h1><c:out value="${assignment.title}"/>&#32;<teach:phase terms="${result.terms}" now="${model.now}"/></h1>
       <teach:total result="${result}"/>

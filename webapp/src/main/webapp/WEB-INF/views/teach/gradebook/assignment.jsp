@@ -6,17 +6,18 @@
     <h1><c:out value="${assignment.title}"/>&#32;<teach:phase terms="${assignment.terms}" now="${model.now}"/></h1>
     <div class="actions">
       <a class="button" href="${root}${assignment.path}/scores.csv">Export CSV</a>
-      <a class="button" href="${root}${assignment.path}/edit">Edit</a>
+      <a class="button" href="${root}${assignment.path}/preview">View as a learner</a>
+      <c:if test="${teaches}"><a class="button" href="${root}${assignment.path}/edit">Edit</a></c:if>
     </div>
   </div>
   <teach:terms assignment="${assignment}" terms="${assignment.terms}"/>
   <h2>Tasks</h2>
-  <c:if test="${summary.changed > 0 and summary.begun > 0}">
+  <c:if test="${teaches and summary.changed > 0 and summary.begun > 0}">
     <p class="notice warn">${summary.changed == 1 ? 'A task has' : summary.changed += ' tasks have'} changed in the course. Earlier answers keep their verdicts until you regrade.</p>
   </c:if>
   <teach:form action="${assignment.path}/regrade">
     <teach:table label="Tasks">
-      <thead><tr><th class="numeric">No.</th><th>Task</th><th class="numeric">Points</th><th>Progress</th><th>Wrong answers</th><th>Regrade</th></tr></thead>
+      <thead><tr><th class="numeric">No.</th><th>Task</th><th class="numeric">Points</th><th>Progress</th><th>Wrong answers</th><c:if test="${teaches}"><th>Regrade</th></c:if></tr></thead>
       <tbody>
         <c:forEach var="task" items="${model.tasks}" varStatus="at">
           <tr>
@@ -28,7 +29,7 @@
               <small class="beneath">${task.solved} solved, of ${task.tried} who tried</small>
             </td>
             <td><a href="${root}${assignment.path}/mistakes/${at.count}">Mistakes<span class="unseen"> in task ${at.count}</span></a></td>
-            <td>
+            <c:if test="${teaches}"><td>
               <c:if test="${not task.entry.removed}">
                 <label class="check">
                   <input type="checkbox" name="item" value="${fn:escapeXml(task.entry.key)}" ${task.changed ? 'checked' : ''}>
@@ -36,19 +37,19 @@
                   <c:if test="${task.changed and task.tried > 0}"><span class="pill warn">Changed</span></c:if>
                 </label>
               </c:if>
-            </td>
+            </td></c:if>
           </tr>
         </c:forEach>
       </tbody>
     </teach:table>
-    <div class="actions end">
+    <c:if test="${teaches}"><div class="actions end">
       <span class="muted">No score moves until you have seen the preview.</span>
       <button class="button${summary.changed > 0 and summary.begun > 0 ? ' primary' : ''}" data-needs="item">Preview a regrade</button>
-    </div>
+    </div></c:if>
   </teach:form>
   <h2>Scores</h2>
   <c:choose>
-    <c:when test="${learners == 0}"><p class="empty">Nobody has joined yet. <a href="${root}${room.path}/learners">Bring in your learners.</a></p></c:when>
+    <c:when test="${learners == 0}"><p class="empty">Nobody has joined yet. <c:if test="${teaches}"><a href="${root}${room.path}/learners">Bring in your learners.</a></c:if></p></c:when>
     <c:otherwise>
       <teach:legend/>
       <teach:table label="Scores" styleClass="book">

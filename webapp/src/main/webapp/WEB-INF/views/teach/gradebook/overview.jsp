@@ -2,9 +2,9 @@
   <div class="page-head">
     <div>
       <h1><c:out value="${room.name}"/></h1>
-      <p class="muted"><a href="${root}${room.path}/learners">${model.learners}&#32;${model.learners == 1 ? 'learner' : 'learners'}</a> · times are in ${room.zone}</p>
+      <p class="muted"><a href="${root}${room.path}/${teaches ? 'learners' : 'gradebook'}">${model.learners}&#32;${model.learners == 1 ? 'learner' : 'learners'}</a> · times are in ${room.zone}</p>
     </div>
-    <div class="actions"><a class="button primary" href="${root}${room.path}/assignments/new">New assignment</a></div>
+    <c:if test="${teaches}"><div class="actions"><a class="button primary" href="${root}${room.path}/assignments/new">New assignment</a></div></c:if>
   </div>
   <c:forEach var="regrade" items="${model.regrades}">
     <c:if test="${not regrade.applied}">

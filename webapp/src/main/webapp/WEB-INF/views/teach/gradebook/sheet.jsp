@@ -5,7 +5,7 @@
   <div class="page-head">
     <div>
       <h1><c:out value="${model.learner.name}"/></h1>
-      <p class="muted"><a href="${root}${assignment.path}"><c:out value="${assignment.title}"/></a> · <b data-total>${result.points}</b> of ${assignment.possible} points · <c:out value="${model.learner.email}"/></p>
+      <p class="muted"><a href="${root}${assignment.path}"><c:out value="${assignment.title}"/></a> · <b data-total>${result.points}</b> of ${assignment.possible} points · <c:out value="${model.learner.email}"/><c:if test="${teaches}"> · <a href="${root}${room.path}/log?learner=${model.learner.id}">Changes</a></c:if></p>
     </div>
     <nav class="actions" aria-label="Other learners">
       <c:if test="${not empty model.previous}"><a class="button" rel="prev" href="${root}${assignment.path}/learners/${model.previous.id}">← <c:out value="${model.previous.name}"/></a></c:if>
@@ -15,7 +15,7 @@
   <teach:terms assignment="${assignment}" terms="${result.terms}" extended="${result.terms.due != assignment.terms.due}"/>
   <teach:form action="${here}/marks">
     <teach:shown/>
-    <details class="aside" ${not empty model.typed.values.due or model.typed.values.extraAttempts != '0' or not empty model.typed.errors.due or not empty model.typed.errors.extraAttempts ? 'open' : ''}>
+    <c:if test="${teaches}"><details class="aside" ${not empty model.typed.values.due or model.typed.values.extraAttempts != '0' or not empty model.typed.errors.due or not empty model.typed.errors.extraAttempts ? 'open' : ''}>
       <summary>Extension</summary>
       <div class="stack">
         <c:if test="${model.solutionsShown}"><p class="notice warn">The solutions have been shown. Answers sent since then will count too, if they are within the new deadline.</p></c:if>
@@ -27,7 +27,7 @@
         </div>
         <button class="button" formaction="${root}${here}/extension">Save the extension</button>
       </div>
-    </details>
+    </details></c:if>
     <c:forEach var="part" items="${model.parts}" varStatus="at">
       <c:set var="score" value="${part.score}"/>
       <c:set var="best" value="${score.best}"/>
@@ -69,7 +69,7 @@
     </c:forEach>
     <div class="actions pinned">
       <button class="button primary">Save overrides and comments</button>
-      <span class="muted">An override replaces the points, with no late penalty. Empty it to withdraw it. The extension is saved too.</span>
+      <span class="muted">An override replaces the points, with no late penalty. Empty it to withdraw it.${teaches ? ' The extension is saved too.' : ''}</span>
     </div>
   </teach:form>
 </teach:frame>

@@ -69,12 +69,13 @@
         <l:once/>
         <input type="hidden" name="next" value="${room.path}/learners">
         <teach:table label="Learners">
-          <thead><tr><th>Name</th><th>Email</th><th>State</th><th><span class="unseen">Actions</span></th></tr></thead>
+          <thead><tr><th>Name</th><th>Email</th><th>Section</th><th>State</th><th><span class="unseen">Actions</span></th></tr></thead>
           <tbody>
             <c:forEach var="learner" items="${model.learners}">
               <tr>
-                <th scope="row"><c:out value="${learner.name}"/></th>
+                <th scope="row"><c:out value="${learner.name}"/><c:if test="${not empty learner.studentId}"><small class="beneath"><c:out value="${learner.studentId}"/></small></c:if></th>
                 <td><c:out value="${learner.email}"/></td>
+                <td><c:out value="${learner.section}"/></td>
                 <td>
                   <c:choose>
                     <c:when test="${learner.presence == 'DELETED'}"><span class="pill warn">${learner.seat == 'REMOVED' ? 'Removed, account deleted' : 'Account deleted'}</span></c:when>
@@ -85,6 +86,7 @@
                 </td>
                 <td class="numeric unbroken">
                   <c:if test="${learner.presence == 'JOINED' and learner.listing == 'ON_ROSTER'}"><l:confirm id="unmatch-${learner.id}" label="Wrong person" styleClass="small quiet" question="Is this account not ${learner.name}?" yes="Undo the match" action="${room.path}/learners/${learner.id}/unmatch">The account stays in the class with its work, under its own name. The roster's row is free again, and needs a new link.</l:confirm></c:if>
+                  <c:if test="${learner.seat == 'LEARNER'}"><a class="button small quiet" href="${root}${room.path}/learners/${learner.id}">Edit<span class="unseen">&#32;<c:out value="${learner.name}"/></span></a></c:if>
                   <button class="button small quiet" name="learner" value="${learner.id}">${learner.presence == 'JOINED' ? 'Password link' : 'Link to join'}</button>
                   <c:if test="${learner.seat == 'LEARNER'}"><l:confirm id="remove-${learner.id}" label="Remove" styleClass="small quiet danger" question="Remove ${learner.name} from the class?" yes="Remove the learner" action="${room.path}/learners/${learner.id}/remove">They leave the gradebook, and can no longer open the assignments. Their scores return if they join again.</l:confirm></c:if>
                 </td>

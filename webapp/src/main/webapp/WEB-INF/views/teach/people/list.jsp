@@ -18,7 +18,7 @@
           <li>
             <a href="${root}${line.room.path}">
               <span><b><c:out value="${line.room.name}"/></b><small class="beneath"><c:out value="${line.instructors}"/></small></span>
-              <c:if test="${line.teaches}"><span class="pill good">You teach this</span></c:if>
+              <c:if test="${line.seat.staff()}"><span class="pill good">${line.seat == 'ASSISTANT' ? 'You assist here' : 'You teach this'}</span></c:if>
             </a>
           </li>
         </c:forEach>

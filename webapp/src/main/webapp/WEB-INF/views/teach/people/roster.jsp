@@ -19,7 +19,7 @@
     <dl class="stats">
       <div><dt>To add</dt><dd>${model.count('ADD') + model.count('ADD_TO_CONFIRM')}</dd></div>
       <div><dt>To confirm afterwards</dt><dd>${model.count('ADD_TO_CONFIRM')}</dd></div>
-      <div><dt>To rename</dt><dd>${model.count('UPDATE')}</dd></div>
+      <div><dt>To update</dt><dd>${model.count('UPDATE')}</dd></div>
       <div><dt>Here already</dt><dd>${model.count('NONE')}</dd></div>
     </dl>
     <c:if test="${not empty roster.notes}">
@@ -31,18 +31,20 @@
       </p>
     </c:if>
     <teach:table label="The learners in the file">
-      <thead><tr><th>Name</th><th>Email</th><th>The import will</th></tr></thead>
+      <thead><tr><th>Name</th><th>Email</th><th>Section</th><th>Student ID</th><th>The import will</th></tr></thead>
       <tbody>
         <c:forEach var="learner" items="${roster.learners}" varStatus="at">
           <c:set var="effect" value="${model.effects[at.index]}"/>
           <tr>
             <th scope="row"><c:out value="${learner.name}"/></th>
             <td><c:out value="${learner.email}"/></td>
+            <td><c:out value="${learner.section}"/></td>
+            <td><c:out value="${learner.studentId}"/></td>
             <td>
               <c:choose>
                 <c:when test="${effect == 'ADD'}">Add them</c:when>
                 <c:when test="${effect == 'ADD_TO_CONFIRM'}">Add them, and ask you whether they are the learner who joined with this address</c:when>
-                <c:when test="${effect == 'UPDATE'}">Give them this name in the class</c:when>
+                <c:when test="${effect == 'UPDATE'}">Update their name, section or student ID</c:when>
                 <c:otherwise><span class="muted">Leave them as they are</span></c:otherwise>
               </c:choose>
             </td>

@@ -31,6 +31,41 @@
     </teach:form>
   </section>
   <section class="panel">
+    <h2>Assistants</h2>
+    <p>An assistant sees work and solutions, marks and comments. They cannot change assignments, people or settings.</p>
+    <c:if test="${not empty model.assistants}">
+      <ul class="people">
+        <%-- No names: an instructor must not learn a stranger's name by typing their address. --%>
+        <c:forEach var="assistant" items="${model.assistants}">
+          <li class="split">
+            <span><b><c:out value="${assistant.email}"/></b> <span class="muted"><c:out value="${empty assistant.section ? 'The whole class' : assistant.section}"/></span></span>
+            <teach:form action="${room.path}/assistants/${assistant.id}/remove">
+              <l:confirm id="remove-${assistant.id}" label="Remove" styleClass="small quiet danger" question="Remove ${assistant.email} as an assistant?" yes="Remove the assistant">They can no longer open this class. Their marks and comments stay.</l:confirm>
+            </teach:form>
+          </li>
+        </c:forEach>
+      </ul>
+    </c:if>
+    <teach:form action="${room.path}/assistants" styleClass="stack">
+      <div class="row">
+        <teach:field name="assistant" type="email" label="The assistant's email address" help="Addresses are not verified. Ask them to sign up first, and to tell you the address. A learner of this class leaves the gradebook." more="required"/>
+        <label class="field">Whose work they see
+          <select name="section">
+            <option value="">The whole class</option>
+            <c:forEach var="section" items="${model.sections}"><option value="${fn:escapeXml(section)}" ${section == model.typed.values.section ? 'selected' : ''}><c:out value="${section}"/></option></c:forEach>
+          </select>
+          <small>Sections are set under Learners. To change an assistant's, add them again.</small>
+        </label>
+      </div>
+      <button class="button">Add the assistant</button>
+    </teach:form>
+  </section>
+  <section class="panel">
+    <h2>Next term</h2>
+    <p>A copy has this class's assignments with new dates, and no learners.</p>
+    <p><a class="button" href="${root}${room.path}/copy">Copy the class</a></p>
+  </section>
+  <section class="panel">
     <h2>Delete the class</h2>
     <teach:form action="${room.path}/delete" styleClass="stack">
       <p>Its assignments, extensions, overrides and comments go for good, so <a href="${root}${room.path}/gradebook.csv">export the gradebook</a> first. Learners keep their accounts and answers.</p>

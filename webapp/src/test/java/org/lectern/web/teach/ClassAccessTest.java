@@ -50,6 +50,8 @@ class ClassAccessTest {
             "" + taught.instructor.id(),
             "answers",
             answer,
+            "assistants",
+            "" + namesake.id(),
             "mistakes",
             "1",
             "regrades",
@@ -96,7 +98,7 @@ class ClassAccessTest {
   @Test
   void theInstructorCanOpenEveryPageAndNamesStayText() {
     for (ClassRoute route : routes()) {
-      if (route.method().equals("GET") && !route.pattern().endsWith("/total")) {
+      if (route.method().equals("GET") && !route.pattern().endsWith("/standing")) {
         Guest.Reply page = call(taught.browser, taught, route);
         assertThat(page.status()).as(name(route)).isEqualTo(200);
         assertThat(page.response().body()).as(name(route)).doesNotContain("Plots <1>");

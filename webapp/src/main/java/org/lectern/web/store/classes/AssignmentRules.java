@@ -27,7 +27,7 @@ public record AssignmentRules(StoreSql sql) {
   /** The id for a visitor who is not a learner yet. */
   public static final long NOBODY = 0;
 
-  private record Assigned(long assignment, AssignmentTerms terms, boolean own) {}
+  private record Assigned(long assignment, AssignmentTerms terms, boolean own, boolean assisted) {}
 
   /**
    * Throws {@link org.lectern.web.store.scoring.AnswerRefusedException} unless the learner may
@@ -50,7 +50,10 @@ public record AssignmentRules(StoreSql sql) {
     return claims(learner, item).embargo(sql.clock().instant()).map(AssignmentTerms::solutionsAt);
   }
 
-  /** The ids of the exercises in those of the learner's assignments that have opened. */
+  /**
+   * The ids of the exercises in those of the learner's assignments that have opened, and in all
+   * that they assist with.
+   */
   public Set<String> openedExercises(long learner, String course) {
     return Set.copyOf(
         sql.list(
@@ -59,7 +62,8 @@ public record AssignmentRules(StoreSql sql) {
             SELECT t.item_id FROM members m
               JOIN assignments s ON s.class_id = m.class_id
               JOIN tasks t ON t.assignment_id = s.id
-            WHERE m.learner_id = ? AND m.member_role = 'LEARNER' AND s.opens_at <= ?
+            WHERE m.learner_id = ?
+              AND (m.member_role = 'ASSISTANT' OR m.member_role = 'LEARNER' AND s.opens_at <= ?)
               AND t.course_key = ? AND t.item_type = 'EXERCISE'""",
             learner,
             sql.now(),
@@ -74,7 +78,8 @@ public record AssignmentRules(StoreSql sql) {
                     row.getLong("id"),
                     item.under(ClassRowMappers.terms(row, ZoneId.of(row.getString("time_zone"))))
                         .with(ClassRowMappers.extension(row)),
-                    Member.Seat.LEARNER.name().equals(row.getString("member_role"))),
+                    Member.Seat.LEARNER.name().equals(row.getString("member_role")),
+                    Member.Seat.ASSISTANT.name().equals(row.getString("member_role"))),
             """
             SELECT s.*, c.time_zone, m.member_role, e.due_at AS extended_to, e.extra_attempts
             FROM tasks t
@@ -89,7 +94,10 @@ public record AssignmentRules(StoreSql sql) {
             .filter(Assigned::own)
             .collect(Collectors.toMap(Assigned::assignment, Assigned::terms));
     List<AssignmentTerms> others = new ArrayList<>();
-    if (own.isEmpty() && !assigned.isEmpty() && !isInstructor(learner)) {
+    if (own.isEmpty()
+        && !assigned.isEmpty()
+        && assigned.stream().noneMatch(Assigned::assisted)
+        && !isInstructor(learner)) {
       assigned.forEach(each -> others.add(each.terms().with(longest(each.assignment()))));
     }
     return new AssignmentAccess(own, others, !others.isEmpty() && !isInAClass(learner));

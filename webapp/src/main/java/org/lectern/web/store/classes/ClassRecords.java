@@ -93,12 +93,15 @@ public record ClassRecords(StoreSql sql) {
     if (places.isEmpty() || places.stream().anyMatch(place -> clashes(place, account))) {
       return false;
     }
+    Members members = new Members(sql);
     for (Held place : places) {
-      new Members(sql).seat(place.room().id(), account, Member.Seat.LEARNER);
+      members.seat(place.room().id(), account, Member.Seat.LEARNER);
       Member member = place.member();
+      RosterEntry entry =
+          RosterEntry.of(member).over(members.find(place.room().id(), account).orElseThrow());
+      members.describe(place.room().id(), account, entry.section(), entry.studentId());
       if (member.listing() == Member.Listing.ON_ROSTER) {
-        Rosters.list(
-            sql, place.room().id(), account, new RosterEntry(member.name(), member.address()));
+        Rosters.list(sql, place.room().id(), account, entry);
       }
     }
     KeptWork.handOver(sql, record, account);
@@ -111,7 +114,7 @@ public record ClassRecords(StoreSql sql) {
         .find(place.room().id(), account)
         .filter(
             own ->
-                own.seat() == Member.Seat.INSTRUCTOR
+                own.seat().staff()
                     || (own.listing() == Member.Listing.ON_ROSTER
                         && place.member().listing() == Member.Listing.ON_ROSTER))
         .isPresent();

@@ -17,6 +17,14 @@ public record ClassStore(
     AssignmentRules rules,
     SentForms sentForms) {
 
+  public GradeLog gradeLog() {
+    return new GradeLog(classes.sql());
+  }
+
+  public ClassCopies copies() {
+    return new ClassCopies(classes.sql());
+  }
+
   public static ClassStore in(StoreSql sql) {
     return new ClassStore(
         new Classes(sql),

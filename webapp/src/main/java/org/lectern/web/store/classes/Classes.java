@@ -27,7 +27,7 @@ public record Classes(StoreSql sql) {
   public Classroom add(String name, ZoneId zone, long instructor) {
     return sql.inTransaction(
         () -> {
-          Classroom room = new Classroom(sql.nextId("classes"), name, zone, newCode());
+          Classroom room = new Classroom(sql.nextId("classes"), name, zone, newCode(), "");
           sql.update(
               "INSERT INTO classes (id, name, time_zone, join_code) VALUES (?, ?, ?, ?)",
               room.id(),
@@ -42,11 +42,18 @@ public record Classes(StoreSql sql) {
   /** The classes that someone teaches or is in, newest first. */
   public List<Membership> of(long learner) {
     return sql.list(
-        row -> new Membership(classroom(row), Member.Seat.valueOf(row.getString("member_role"))),
+        Classes::membership,
         """
-        SELECT c.*, m.member_role FROM members m JOIN classes c ON c.id = m.class_id
+        SELECT c.*, m.member_role, m.section_name
+        FROM members m JOIN classes c ON c.id = m.class_id
         WHERE m.learner_id = ? AND m.member_role <> 'REMOVED' ORDER BY c.id DESC""",
         learner);
+  }
+
+  private static Membership membership(ResultSet row) throws SQLException {
+    Member.Seat seat = Member.Seat.valueOf(row.getString("member_role"));
+    String section = seat == Member.Seat.ASSISTANT ? row.getString("section_name") : "";
+    return new Membership(classroom(row).narrowedTo(section), seat);
   }
 
   /** Empty both if there is no such class and if the learner is not in it. */
@@ -63,10 +70,16 @@ public record Classes(StoreSql sql) {
     return sql.find(Classes::classroom, "SELECT * FROM classes WHERE join_code = ?", code);
   }
 
-  /** Whether the learner is in a class, and the instructor teaches every one that they are in. */
+  /**
+   * Whether the learner is in a class, and the instructor teaches every one that they are in or
+   * assist in.
+   */
   public boolean teachesEveryClassOf(long instructor, long learner) {
     List<Long> joined = withSeat(sql, learner, Member.Seat.LEARNER);
-    return !joined.isEmpty() && taughtBy(sql, instructor).containsAll(joined);
+    List<Long> taught = taughtBy(sql, instructor);
+    return !joined.isEmpty()
+        && taught.containsAll(joined)
+        && taught.containsAll(withSeat(sql, learner, Member.Seat.ASSISTANT));
   }
 
   static List<Long> taughtBy(StoreSql sql, long instructor) {
@@ -139,6 +152,7 @@ public record Classes(StoreSql sql) {
         row.getLong("id"),
         row.getString("name"),
         ZoneId.of(row.getString("time_zone")),
-        row.getString("join_code"));
+        row.getString("join_code"),
+        "");
   }
 }

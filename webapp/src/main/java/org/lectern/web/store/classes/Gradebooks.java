@@ -44,13 +44,13 @@ public final class Gradebooks {
     assignments = new Assignments(sql);
   }
 
-  /** Every learner and every assignment, open or not. */
+  /** Every learner whom the visitor may see, and every assignment, open or not. */
   public Gradebook of(Classroom room) {
     return of(room, assignments.of(room));
   }
 
   public Gradebook of(Classroom room, List<Assignment> chosen) {
-    List<Member> learners = members.of(room.id(), Member.Seat.LEARNER);
+    List<Member> learners = members.learners(room);
     return sql.withHandle(
         handle -> {
           Adjustments adjustments =

@@ -31,6 +31,7 @@ public record KeptWork(StoreSql sql) {
           new ClassTable("extensions", ASSIGNMENTS, List.of("assignment_id")),
           new ClassTable(
               "marks", ASSIGNMENTS, List.of("assignment_id", "course_key", "item_type", "item_id")),
+          new ClassTable("grade_changes", "class_id = ?", List.of("id")),
           new ClassTable("regrade_moves", REGRADES, List.of("regrade_id", "place")));
 
   /** Call this in the transaction that deletes the learner, before it does. */
@@ -43,7 +44,7 @@ public record KeptWork(StoreSql sql) {
     List<Long> classes =
         sql.list(
             Long.class,
-            "SELECT class_id FROM members WHERE learner_id = ? AND member_role <> 'INSTRUCTOR'",
+            "SELECT class_id FROM members WHERE learner_id = ? AND member_role IN ('LEARNER', 'REMOVED')",
             learner);
     // Found before any is moved, as two classes may have set the same task.
     List<List<Long>> answers = classes.stream().map(id -> answers(id, learner)).toList();

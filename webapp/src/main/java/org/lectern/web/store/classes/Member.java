@@ -6,16 +6,31 @@ package org.lectern.web.store.classes;
  * @param id the learner's id
  * @param name as the roster has it, or else the account
  * @param address as the roster has it, or else the account
+ * @param section a learner's section, or the only one that an assistant sees; empty if none
+ * @param studentId the school's number for a learner, or empty
  */
 public record Member(
-    long id, Seat seat, String name, String address, Presence presence, Listing listing) {
+    long id,
+    Seat seat,
+    String name,
+    String address,
+    Presence presence,
+    Listing listing,
+    String section,
+    String studentId) {
 
   /** The names are stored. */
   public enum Seat {
     INSTRUCTOR,
+    /** Sees work, marks and comments, and changes nothing else. */
+    ASSISTANT,
     LEARNER,
     /** The class shows nothing of them, but keeps their work in case they come back. */
-    REMOVED
+    REMOVED;
+
+    public boolean staff() {
+      return this == INSTRUCTOR || this == ASSISTANT;
+    }
   }
 
   /** Whether there is an account behind the name. */

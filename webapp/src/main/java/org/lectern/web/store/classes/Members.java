@@ -29,6 +29,11 @@ public record Members(StoreSql sql) {
     return byName(select(classId, " AND m.member_role = ?", seat.name()));
   }
 
+  /** The learners whom the visitor of this class may see, by name. */
+  public List<Member> learners(Classroom room) {
+    return of(room.id(), Member.Seat.LEARNER).stream().filter(room::includes).toList();
+  }
+
   public String instructorNames(long classId) {
     return String.join(
         ", ", of(classId, Member.Seat.INSTRUCTOR).stream().map(Member::name).toList());
@@ -48,7 +53,7 @@ public record Members(StoreSql sql) {
     return select(classId, " AND m.learner_id = ?", learner).stream().findFirst();
   }
 
-  /** Makes someone a learner. An instructor of the class stays one. */
+  /** Makes someone a learner. An instructor or assistant of the class stays one. */
   public void join(long classId, long learner) {
     sql.useTransaction(() -> seat(classId, learner, Member.Seat.LEARNER));
   }
@@ -57,11 +62,43 @@ public record Members(StoreSql sql) {
     sql.useTransaction(() -> seat(classId, instructor, Member.Seat.INSTRUCTOR));
   }
 
+  /**
+   * Makes someone an assistant, or changes their section. A learner leaves the gradebook and the
+   * roster. False for an instructor of the class, who stays one.
+   */
+  public boolean addAssistant(long classId, long assistant, String section) {
+    return sql.inTransaction(
+        () -> {
+          seat(classId, assistant, Member.Seat.ASSISTANT);
+          return sql.update(
+                  """
+                  UPDATE members SET section_name = ?, roster_name = '', roster_email = ''
+                  WHERE class_id = ? AND learner_id = ? AND member_role = 'ASSISTANT'""",
+                  section,
+                  classId,
+                  assistant)
+              == 1;
+        });
+  }
+
+  /** Sets a learner's section and student id. Either may be empty. */
+  public void describe(long classId, long learner, String section, String studentId) {
+    sql.update(
+        """
+        UPDATE members SET section_name = ?, student_id = ?
+        WHERE class_id = ? AND learner_id = ? AND member_role = 'LEARNER'""",
+        section,
+        studentId,
+        classId,
+        learner);
+  }
+
   void seat(long classId, long learner, Member.Seat seat) {
     Classes.lock(sql, classId);
-    if (find(classId, learner).isEmpty()) {
+    Optional<Member> known = find(classId, learner);
+    if (known.isEmpty()) {
       insert(sql, classId, learner, seat);
-    } else {
+    } else if (seat.staff() || !known.get().seat().staff()) {
       sql.update(
           """
           UPDATE members SET member_role = ?
@@ -88,6 +125,7 @@ public record Members(StoreSql sql) {
           sql.update("DELETE FROM links WHERE learner_id = ? AND purpose = 'ROSTER'", learner);
           String where = " WHERE class_id = ? AND learner_id = ? AND member_role = ?";
           return sql.update("DELETE FROM members" + where, classId, learner, "INSTRUCTOR")
+                  + sql.update("DELETE FROM members" + where, classId, learner, "ASSISTANT")
                   + sql.update(
                       "UPDATE members SET member_role = 'REMOVED'" + where,
                       classId,
@@ -145,6 +183,8 @@ public record Members(StoreSql sql) {
         name.isEmpty() ? row.getString("name") : name,
         address,
         own == null ? absence : Member.Presence.JOINED,
-        listed.isEmpty() ? offRoster : Member.Listing.ON_ROSTER);
+        listed.isEmpty() ? offRoster : Member.Listing.ON_ROSTER,
+        row.getString("section_name"),
+        row.getString("student_id"));
   }
 }

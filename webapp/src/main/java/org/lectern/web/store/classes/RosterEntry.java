@@ -1,4 +1,24 @@
 package org.lectern.web.store.classes;
 
-/** A learner on a roster: a name with the given name first, and an address in lower case. */
-public record RosterEntry(String name, String email) {}
+/**
+ * A learner on a roster: a name with the given name first, and an address in lower case. The
+ * section and the student id are empty if the roster has none.
+ */
+public record RosterEntry(String name, String email, String section, String studentId) {
+  public RosterEntry(String name, String email) {
+    this(name, email, "", "");
+  }
+
+  static RosterEntry of(Member member) {
+    return new RosterEntry(member.name(), member.address(), member.section(), member.studentId());
+  }
+
+  /** What this row leaves empty stays as the member has it, since it may have been set by hand. */
+  RosterEntry over(Member member) {
+    return new RosterEntry(
+        name,
+        email,
+        section.isEmpty() ? member.section() : section,
+        studentId.isEmpty() ? member.studentId() : studentId);
+  }
+}

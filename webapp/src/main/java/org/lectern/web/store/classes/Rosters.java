@@ -18,7 +18,7 @@ public record Rosters(StoreSql sql) {
     ADD,
     /** They are added, and someone has joined by the code with their address. */
     ADD_TO_CONFIRM,
-    /** They are here already, and get the roster's name. */
+    /** They are here already, and get the roster's name, section and student id. */
     UPDATE,
     NONE
   }
@@ -55,7 +55,7 @@ public record Rosters(StoreSql sql) {
               .ifPresent(
                   member -> {
                     list(sql, classId, learner, new RosterEntry("", ""));
-                    add(classId, new RosterEntry(member.name(), member.address()));
+                    add(classId, RosterEntry.of(member));
                   });
         });
   }
@@ -64,7 +64,7 @@ public record Rosters(StoreSql sql) {
     if (step.listed() == null) {
       add(classId, step.person());
     } else {
-      list(sql, classId, step.listed().id(), step.person());
+      list(sql, classId, step.listed().id(), step.person().over(step.listed()));
     }
   }
 
@@ -78,10 +78,13 @@ public record Rosters(StoreSql sql) {
   static void list(StoreSql sql, long classId, long learner, RosterEntry person) {
     sql.update(
         """
-        UPDATE members SET member_role = 'LEARNER', roster_name = ?, roster_email = ?
+        UPDATE members SET member_role = 'LEARNER', roster_name = ?, roster_email = ?,
+          section_name = ?, student_id = ?
         WHERE class_id = ? AND learner_id = ?""",
         person.name(),
         person.email(),
+        person.section(),
+        person.studentId(),
         classId,
         learner);
   }
@@ -108,7 +111,7 @@ public record Rosters(StoreSql sql) {
 
   private static Effect effect(
       RosterEntry person, @Nullable Member listed, Member.@Nullable Seat joined) {
-    if (joined == Member.Seat.INSTRUCTOR) {
+    if (joined != null && joined.staff()) {
       return Effect.NONE;
     }
     if (listed == null) {
@@ -117,6 +120,6 @@ public record Rosters(StoreSql sql) {
     if (listed.seat() == Member.Seat.REMOVED) {
       return Effect.ADD;
     }
-    return listed.name().equals(person.name()) ? Effect.NONE : Effect.UPDATE;
+    return person.over(listed).equals(RosterEntry.of(listed)) ? Effect.NONE : Effect.UPDATE;
   }
 }

@@ -17,6 +17,7 @@ import org.lectern.web.http.JspView;
 import org.lectern.web.store.classes.AssignedTask;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.Assignments;
+import org.lectern.web.store.classes.GradeChange;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Points;
 import org.lectern.web.store.work.Item;
@@ -132,7 +133,10 @@ public record AssignmentForm(TaskCatalogue catalogue) {
   }
 
   public HttpReply delete(ClassRequest request) {
-    request.teaching().assignments().delete(request.assignment().id());
+    Assignment assignment = request.assignment();
+    request.teaching().assignments().delete(assignment.id());
+    request.log(
+        GradeChange.Type.DELETION, assignment, null, "", "Points: " + assignment.possible(), "");
     return SuccessNotice.DELETED.showAt(request.room().path());
   }
 
@@ -152,7 +156,9 @@ public record AssignmentForm(TaskCatalogue catalogue) {
       return SuccessNotice.SAVED.showAt(
           request.once(() -> assignments.add(request.room(), title, terms, tasks).path()));
     }
-    assignments.update(new Assignment(old.id(), old.classId(), title, terms, tasks));
+    Assignment edited = new Assignment(old.id(), old.classId(), title, terms, tasks);
+    assignments.update(edited);
+    AssignmentEdits.log(request, catalogue, old, edited);
     return SuccessNotice.SAVED.showAt(old.path());
   }
 

@@ -73,6 +73,12 @@ public record HomeworkPages(
             request.teaching().gradebooks().of(learner, assignment), parts, request.now()));
   }
 
+  /** The learner's page, for staff. It scores their own answers, which are in no gradebook. */
+  public JspView preview(ClassRequest request) {
+    TaskStatuses.preview(request);
+    return work(request);
+  }
+
   /** The page's total by itself, which it asks for after each verdict. */
   public JspView total(ClassRequest request) {
     return new JspView(

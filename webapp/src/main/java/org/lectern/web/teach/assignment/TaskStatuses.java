@@ -24,6 +24,8 @@ import org.lectern.web.teach.route.ClassRequest;
 
 /** Gives a card, on any page, its task's status in each of the visitor's assignments. */
 public final class TaskStatuses {
+  private static final String PREVIEW = "preview";
+
   private final ClassStore teaching;
   private final Clock clock;
   private final ExerciseGate gate;
@@ -52,7 +54,9 @@ public final class TaskStatuses {
     }
     AssignmentAccess access = teaching.rules().claims(learner, item);
     return new CardFooter(
-        access.own().isEmpty() ? List.of() : statuses(request, learner, item, now),
+        access.own().isEmpty() && request.getAttribute(PREVIEW) == null
+            ? List.of()
+            : statuses(request, learner, item, now),
         access.reservedUntil(now).orElse(""),
         access.shared(now));
   }
@@ -65,6 +69,24 @@ public final class TaskStatuses {
     return new JspView(
         "teach/assignment/task-status",
         new Item(course.key(), Item.Type.valueOf(request.query("type")), request.query("id")));
+  }
+
+  /** As {@link #refresh}, for a card of a preview. */
+  public static JspView refreshPreview(Course course, ClassRequest request) {
+    preview(request);
+    return refresh(course, request);
+  }
+
+  /** Has the cards of this request treat one of the staff as a learner with this assignment. */
+  static void preview(ClassRequest request) {
+    Assignment assignment = request.assignment();
+    request.http().setAttribute(PREVIEW, assignment);
+    request
+        .http()
+        .setAttribute(
+            CachedResults.class.getName(),
+            new CachedResults(
+                request.teaching().gradebooks().of(request.account().id(), List.of(assignment))));
   }
 
   private List<TaskStatus> statuses(

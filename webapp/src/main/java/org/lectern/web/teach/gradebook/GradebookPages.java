@@ -50,7 +50,7 @@ public record GradebookPages(TaskCatalogue catalogue) {
         new ClassOverview(
             summaries(book),
             book.rows().size(),
-            request.teaching().regrades().of(request.room().id()),
+            request.teaches() ? request.teaching().regrades().of(request.room().id()) : List.of(),
             request.now()));
   }
 

@@ -1,7 +1,10 @@
 package org.lectern.web.teach.gradebook;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +15,7 @@ import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.AssignmentResult;
 import org.lectern.web.store.classes.Assignments;
+import org.lectern.web.store.classes.GradeChange;
 import org.lectern.web.store.classes.Member;
 import org.lectern.web.store.classes.Regrades;
 import org.lectern.web.store.scoring.AssignmentTerms;
@@ -77,7 +81,12 @@ public final class LearnerSheet {
     Assignment assignment = request.assignment();
     long learner = request.learner().id();
     AssignmentResult result = request.teaching().gradebooks().forStaff(learner, assignment);
-    ClassForm typed = EditedForm.merged(request.form().firstValues(), stored(result));
+    Map<String, String> sent = request.form().firstValues();
+    if (!request.teaches()) {
+      // An assistant gives no extension. A field that is not sent keeps its stored value.
+      sent.keySet().removeAll(Set.of("due", "extraAttempts"));
+    }
+    ClassForm typed = EditedForm.merged(sent, stored(result));
     Extension extension = extension(typed, result);
     List<ScoreOverride> marks =
         assignment.tasks().stream()
@@ -88,13 +97,43 @@ public final class LearnerSheet {
     }
     Assignments assignments = request.teaching().assignments();
     assignments.extend(assignment, learner, extension);
+    request.log(
+        GradeChange.Type.EXTENSION,
+        assignment,
+        learner,
+        "",
+        describe(result.extension(), result.terms()),
+        describe(extension, result.terms()));
     for (int position = 0; position < marks.size(); position++) {
-      if (!marks.get(position).equals(result.scores().get(position).mark())) {
-        assignments.mark(
-            assignment, learner, assignment.tasks().get(position).item(), marks.get(position));
+      ScoreOverride old = result.scores().get(position).mark();
+      ScoreOverride mark = marks.get(position);
+      if (!mark.equals(old)) {
+        Item item = assignment.tasks().get(position).item();
+        String task = catalogue.of(item).title();
+        assignments.mark(assignment, learner, item, mark);
+        request.log(
+            GradeChange.Type.OVERRIDE,
+            assignment,
+            learner,
+            task,
+            Objects.toString(old.points(), ""),
+            Objects.toString(mark.points(), ""));
+        request.log(
+            GradeChange.Type.COMMENT, assignment, learner, task, old.comment(), mark.comment());
       }
     }
     return SuccessNotice.SAVED.showAt(assignment.path() + "/learners/" + learner);
+  }
+
+  private static String describe(Extension extension, AssignmentTerms terms) {
+    List<String> parts = new ArrayList<>();
+    if (extension.due() != null) {
+      parts.add("Due " + terms.show(extension.due()));
+    }
+    if (extension.extraAttempts() > 0) {
+      parts.add("Extra attempts: " + extension.extraAttempts());
+    }
+    return String.join(". ", parts);
   }
 
   /** An unchanged extension stays valid, even if the deadline has since moved past it. */
@@ -157,7 +196,7 @@ public final class LearnerSheet {
                         givenUp))
             .toList();
     EditedForm.showing(stored(result)).values().forEach(typed.values()::putIfAbsent);
-    List<Member> all = request.teaching().members().of(request.room().id(), Member.Seat.LEARNER);
+    List<Member> all = request.learners();
     int at = all.indexOf(learner);
     return new SheetView(
         learner,

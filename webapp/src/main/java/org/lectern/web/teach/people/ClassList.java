@@ -30,7 +30,7 @@ public final class ClassList {
       ClassForm typed) {}
 
   /** A class, and the names of its instructors. */
-  public record ClassRow(Classroom room, boolean teaches, String instructors) {}
+  public record ClassRow(Classroom room, Member.@Nullable Seat seat, String instructors) {}
 
   private ClassList() {}
 
@@ -64,7 +64,7 @@ public final class ClassList {
     }
     refuseIfRecorded(request, room.get());
     return new JspView(
-        "teach/people/list", model(request, ClassForm.blank(), line(request, room.get(), false)));
+        "teach/people/list", model(request, ClassForm.blank(), line(request, room.get(), null)));
   }
 
   public static HttpReply join(ClassRequest request) {
@@ -105,16 +105,14 @@ public final class ClassList {
       ClassRequest request, ClassForm typed, @Nullable ClassRow offered) {
     var memberships = request.teaching().classes().of(request.account().id());
     return new ClassesView(
-        memberships.stream()
-            .map(each -> line(request, each.room(), each.seat() == Member.Seat.INSTRUCTOR))
-            .toList(),
+        memberships.stream().map(each -> line(request, each.room(), each.seat())).toList(),
         offered,
         request.account().instructor(),
         TimeZones.ALL,
         typed);
   }
 
-  private static ClassRow line(ClassRequest request, Classroom room, boolean teaches) {
-    return new ClassRow(room, teaches, request.teaching().members().instructorNames(room.id()));
+  private static ClassRow line(ClassRequest request, Classroom room, Member.@Nullable Seat seat) {
+    return new ClassRow(room, seat, request.teaching().members().instructorNames(room.id()));
   }
 }

@@ -8,6 +8,7 @@ import org.lectern.web.http.HttpReply;
 import org.lectern.web.http.JspView;
 import org.lectern.web.store.Identity;
 import org.lectern.web.store.classes.Member;
+import org.lectern.web.store.classes.Members;
 import org.lectern.web.store.people.Account;
 import org.lectern.web.store.people.Accounts;
 import org.lectern.web.teach.route.ClassForm;
@@ -15,11 +16,16 @@ import org.lectern.web.teach.route.ClassRequest;
 import org.lectern.web.teach.route.EditedForm;
 import org.lectern.web.teach.route.SuccessNotice;
 
-/** Changes a class's name, time zone and instructors, or deletes the class. */
+/** Changes a class's name, time zone and staff, or deletes the class. */
 public record ClassSettings(Accounts accounts) {
 
   /** The page. */
-  public record SettingsView(List<Member> instructors, List<String> zones, ClassForm typed) {}
+  public record SettingsView(
+      List<Member> instructors,
+      List<Member> assistants,
+      List<String> sections,
+      List<String> zones,
+      ClassForm typed) {}
 
   public HttpReply show(ClassRequest request) {
     return new JspView("teach/people/settings", model(request, ClassForm.blank()));
@@ -59,6 +65,35 @@ public record ClassSettings(Accounts accounts) {
         : saved(request);
   }
 
+  /** Adding an assistant again changes their section. */
+  public HttpReply addAssistant(ClassRequest request) {
+    ClassForm typed = ClassForm.from(request.form());
+    String section = typed.line("section");
+    Optional<Account> assistant =
+        Identity.email(typed.text("assistant")).flatMap(accounts::byEmail);
+    if (assistant.isEmpty()) {
+      typed.refuse("assistant", "No account has this address. They must sign up first.");
+    } else if (typed.valid()
+        && !request
+            .teaching()
+            .members()
+            .addAssistant(request.room().id(), assistant.get().id(), section)) {
+      typed.refuse("assistant", "This is an instructor of the class. Remove them above first.");
+    }
+    return typed.valid()
+        ? saved(request)
+        : new JspView(422, "teach/people/settings", model(request, typed));
+  }
+
+  public HttpReply removeAssistant(ClassRequest request) {
+    Members members = request.teaching().members();
+    members
+        .find(request.room().id(), request.ids().get(1))
+        .filter(member -> member.seat() == Member.Seat.ASSISTANT)
+        .ifPresent(member -> members.remove(request.room().id(), member.id()));
+    return saved(request);
+  }
+
   public HttpReply delete(ClassRequest request) {
     ClassForm typed = ClassForm.from(request.form());
     if (!Identity.tidy(typed.text("confirm")).equals(request.room().name())) {
@@ -83,6 +118,8 @@ public record ClassSettings(Accounts accounts) {
     EditedForm.showing(stored(request)).values().forEach(typed.values()::putIfAbsent);
     return new SettingsView(
         request.teaching().members().of(request.room().id(), Member.Seat.INSTRUCTOR),
+        request.teaching().members().of(request.room().id(), Member.Seat.ASSISTANT),
+        LearnerDetails.sections(request),
         TimeZones.ALL,
         typed);
   }

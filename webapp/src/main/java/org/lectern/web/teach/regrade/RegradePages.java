@@ -12,6 +12,7 @@ import org.lectern.web.http.HttpReply;
 import org.lectern.web.http.JspView;
 import org.lectern.web.store.classes.AssignedTask;
 import org.lectern.web.store.classes.Assignment;
+import org.lectern.web.store.classes.GradeChange;
 import org.lectern.web.store.classes.Member;
 import org.lectern.web.store.classes.Regrade;
 import org.lectern.web.store.classes.Regrades;
@@ -83,8 +84,28 @@ public record RegradePages(TaskCatalogue catalogue, Answers answers) {
           "The course has changed again",
           "These verdicts come from an earlier version of it. Start a new regrade from the assignment.");
     }
-    request.teaching().regrades().apply(request.room().id(), regrade.id());
+    if (!regrade.applied()) {
+      request.teaching().regrades().apply(request.room().id(), regrade.id());
+      request.teaching().regrades().moves(find(request)).forEach(move -> log(request, move));
+    }
     return SuccessNotice.APPLIED.showAt(find(request).path());
+  }
+
+  private void log(ClassRequest request, ScoreMove move) {
+    request
+        .teaching()
+        .gradeLog()
+        .add(
+            request.room().id(),
+            new GradeChange(
+                request.now(),
+                request.author(),
+                GradeChange.Type.REGRADE,
+                move.assignmentTitle(),
+                move.learner(),
+                catalogue.of(move.item()).title(),
+                move.before().toString(),
+                move.after().toString()));
   }
 
   public HttpReply discard(ClassRequest request) {

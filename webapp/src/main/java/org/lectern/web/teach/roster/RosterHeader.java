@@ -33,6 +33,25 @@ record RosterHeader(Csv.Row row, int email, int login, int name, int given, int 
           "(student)?(last|family|sur)(name)?|nachname|nom(defamille)?|apellidos?|sobrenome");
   private static final Pattern ROLE = Pattern.compile("role[s1]?");
 
+  private static final Pattern SECTION =
+      Pattern.compile(
+          "(course|class|lab)?sections?(name)?|groups?|gruppen?|groupes?|grupos?|seccion|turma");
+  private static final Pattern STUDENT_ID =
+      Pattern.compile(
+          "student(id|number|no)|sis(user)?id|idnumber|idnummer|matrikel(nummer|nr)|matricul[ae]"
+              + "|numerod(etudiant|identification|eid|eidentificacao)");
+  private static final Pattern PLAIN_ID = Pattern.compile("id");
+
+  int section() {
+    return column(row, SECTION);
+  }
+
+  /** Beside the school's number, a plain "ID" is Canvas's own. */
+  int studentId() {
+    int named = column(row, STUDENT_ID);
+    return named >= 0 ? named : column(row, PLAIN_ID);
+  }
+
   /** The first row that names a column of addresses. Rows above it are taken as a title. */
   static Optional<RosterHeader> find(List<Csv.Row> rows) {
     return rows.stream()

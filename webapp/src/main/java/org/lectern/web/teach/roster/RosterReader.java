@@ -31,6 +31,8 @@ final class RosterReader {
       Pattern.compile("(?i)[js]n?r\\.?|ii|iii|iv|ph\\.?d\\.?|m\\.d\\.");
 
   private final RosterHeader header;
+  private final int sectionColumn;
+  private final int idColumn;
   private final String domain;
   private final Map<String, Found> learners = new LinkedHashMap<>();
   private final List<String> notes = new ArrayList<>();
@@ -40,6 +42,8 @@ final class RosterReader {
 
   private RosterReader(RosterHeader header, String domain) {
     this.header = header;
+    sectionColumn = header.section();
+    idColumn = header.studentId();
     this.domain = domain;
   }
 
@@ -124,6 +128,13 @@ final class RosterReader {
       problems.add(at + quoted(label) + " has no email address.");
     } else if (name.length() > Identity.MAX_NAME) {
       problems.add(at + "the name is past the limit of " + Identity.MAX_NAME + " characters.");
+    } else if (Math.max(cell(row, sectionColumn).length(), cell(row, idColumn).length())
+        > Identity.MAX_NAME) {
+      problems.add(
+          at
+              + "the section or student ID is past the limit of "
+              + Identity.MAX_NAME
+              + " characters.");
     } else {
       add(row, name, typed);
     }
@@ -144,7 +155,11 @@ final class RosterReader {
     }
     String shown = name.isEmpty() ? email.substring(0, Math.min(email.indexOf('@'), 64)) : name;
     Found first =
-        learners.putIfAbsent(email, new Found(row.number(), new RosterEntry(shown, email)));
+        learners.putIfAbsent(
+            email,
+            new Found(
+                row.number(),
+                new RosterEntry(shown, email, cell(row, sectionColumn), cell(row, idColumn))));
     if (first == null) {
       if (name.isEmpty() && header.hasNames()) {
         notes.add(at + email + " has no name, and is called " + quoted(shown) + ".");

@@ -64,10 +64,17 @@ public record ClassForm(
 
   /** One line, which must not be empty. */
   public String name(String field) {
-    String name = Identity.tidy(text(field));
+    String name = line(field);
     if (name.isEmpty()) {
       refuse(field, "This cannot be empty.");
-    } else if (name.length() > LONGEST_NAME) {
+    }
+    return name;
+  }
+
+  /** One line, which may be empty. */
+  public String line(String field) {
+    String name = Identity.tidy(text(field));
+    if (name.length() > LONGEST_NAME) {
       refuse(field, "Use at most " + LONGEST_NAME + " characters.");
     }
     return name;

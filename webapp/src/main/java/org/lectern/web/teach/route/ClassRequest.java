@@ -13,6 +13,7 @@ import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.Classes;
 import org.lectern.web.store.classes.Classroom;
+import org.lectern.web.store.classes.GradeChange;
 import org.lectern.web.store.classes.Member;
 import org.lectern.web.store.people.Account;
 import org.lectern.web.store.scoring.AssignmentTerms;
@@ -38,6 +39,36 @@ public record ClassRequest(
     return membership != null && membership.seat() == Member.Seat.INSTRUCTOR;
   }
 
+  /** Whether the visitor is an instructor or an assistant of the class. */
+  public boolean staff() {
+    return membership != null && membership.seat().staff();
+  }
+
+  /** The learners whom the visitor may see, by name. */
+  public List<Member> learners() {
+    return teaching.members().learners(room());
+  }
+
+  /** Adds to the grade log, unless the two values are equal. Use it on a {@link #locked} page. */
+  public void log(
+      GradeChange.Type type,
+      Assignment assignment,
+      @Nullable Long learner,
+      String task,
+      String before,
+      String after) {
+    teaching
+        .gradeLog()
+        .add(
+            room().id(),
+            new GradeChange(now, author(), type, assignment.title(), learner, task, before, after));
+  }
+
+  /** The visitor, as the grade log names them. Two people can have the same name. */
+  public String author() {
+    return account.name() + " (" + account.email() + ")";
+  }
+
   public PostedForm form() {
     return PostedForm.of(http);
   }
@@ -53,6 +84,7 @@ public record ClassRequest(
                   teaching
                       .classes()
                       .find(room().id(), account.id())
+                      .filter(found -> found.seat() == Objects.requireNonNull(membership).seat())
                       .orElseThrow(
                           () -> HttpException.notFound("This is no longer one of your classes."));
               return page.handle(new ClassRequest(http, teaching, now, account, fresh, ids));
@@ -74,7 +106,7 @@ public record ClassRequest(
     return teaching
         .assignments()
         .find(room(), ids.get(1))
-        .filter(found -> teaches() || hasOpened(found))
+        .filter(found -> staff() || hasOpened(found))
         .orElseThrow(() -> HttpException.notFound("This class has no such assignment."));
   }
 
@@ -84,10 +116,15 @@ public record ClassRequest(
 
   /** The learner that the third id names. */
   public Member learner() {
+    return learner(ids.get(2));
+  }
+
+  /** A learner whom the visitor may see. */
+  public Member learner(long id) {
     return teaching
         .members()
-        .find(room().id(), ids.get(2))
-        .filter(member -> member.seat() == Member.Seat.LEARNER)
+        .find(room().id(), id)
+        .filter(room()::includes)
         .orElseThrow(() -> HttpException.notFound("This class has no such learner."));
   }
 

@@ -74,6 +74,7 @@ public final class ClassServlet extends HttpServlet {
             .orElseThrow(() -> HttpException.notFound("None of your classes has such a page."));
     request.setAttribute("room", membership.room());
     request.setAttribute("teaches", membership.seat() == Member.Seat.INSTRUCTOR);
+    request.setAttribute("staff", membership.seat().staff());
     return membership;
   }
 }

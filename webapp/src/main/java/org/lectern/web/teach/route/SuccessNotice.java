@@ -9,6 +9,7 @@ import org.lectern.web.http.HttpReply;
 /** The message after a form is saved. The URL has only its name, so no link can forge a text. */
 public enum SuccessNotice {
   CREATED("The class is ready. Bring in your learners, and set an assignment."),
+  COPIED("This is the copy. Check its dates, and bring in your learners."),
   SAVED("Saved."),
   DELETED("Deleted."),
   JOINED("You have joined the class."),

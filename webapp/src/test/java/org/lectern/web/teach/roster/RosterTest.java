@@ -89,14 +89,19 @@ class RosterTest {
       })
   void eachProgramsExportGivesTheSameClass(String file) {
     assertThat(read(file).problems()).isEmpty();
-    assertThat(read(file).learners()).isEqualTo(CLASS);
+    assertThat(read(file).learners())
+        .map(one -> new RosterEntry(one.name(), one.email()))
+        .isEqualTo(CLASS);
   }
 
   @Test
   void canvasLogInNamesNeedADomainAndItsOtherRowsAreNamed() {
     Roster completed = Roster.read("a.csv", CANVAS.getBytes(UTF_8), "@example.edu");
 
-    assertThat(completed.learners()).isEqualTo(CLASS);
+    assertThat(completed.learners())
+        .containsExactly(
+            new RosterEntry("Ines Varga", "ines@example.edu", "Databases", "s1001"),
+            new RosterEntry("Zoë O’Neill", "zoe@example.edu", "Databases", "s1002"));
     assertThat(completed.notes())
         .containsExactly(
             "Row 2: it has no name and no address, and is left out.",
