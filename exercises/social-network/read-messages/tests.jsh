@@ -23,3 +23,9 @@ Browser as(String name) {
   assertEquals(List.of(picnic, ladder), theo.get("/messages?name=mina").texts(".message"), "Theo is reading");
   assertEquals(404, theo.get("/messages?name=nobody").status(), "The status is wrong");
 }
+
+@Test void putsTheHighestIdFirst() throws SQLException {
+  database().createStatement().executeUpdate(
+      "INSERT INTO messages (author_id, recipient_id, body, sent_at) VALUES (4, 1, 'My clock is slow.', '2020-01-01')");
+  assertEquals("obi wrote: My clock is slow.", as("mina").get("/messages").text(".message"));
+}

@@ -12,7 +12,7 @@ Page join(String name, String password) {
 }
 
 @Test void checksTheName() {
-  for (String name : List.of("jo", "Wren", "a b c", "kit ", "seventeenletters1")) {
+  for (String name : List.of("jo", "Wren", "a b c", "kit ", "a_b", "a-b", "zoë", "seventeenletters1")) {
     assertEquals("A name has 3 to 16 small letters or digits.", join(name, "short").text(".problem"));
   }
   join("kit", "long enough");
@@ -32,7 +32,7 @@ Page join(String name, String password) {
 }
 
 @Test void hashesThePasswordAsItWasTyped() {
-  join("kit", " Two Words ");
-  String stored = value("SELECT password_hash FROM members WHERE name = 'kit'");
-  assertTrue(stored != null && verify(" Two Words ", stored), "The password \" Two Words \" does not match the stored hash.");
+  join("007", " Sesame ");
+  String stored = value("SELECT password_hash FROM members WHERE name = '007'");
+  assertTrue(stored != null && verify(" Sesame ", stored), "007 signed up with the password \" Sesame \", and the table has no hash of just that text.");
 }

@@ -20,5 +20,7 @@ void mangled() {
   for (String page : List.of("two", "", "99999999999")) {
     assertEquals("Page 1 of 3", new Browser().get("/recipes", "page", page).text("#place"));
   }
-  assertEquals("title", new Browser().get("/recipes", "sort", "price").value("sort"), "The view should get the sort that was really used");
+  for (String sort : List.of("price", "minutes desc", "min")) {
+    assertEquals("title", new Browser().get("/recipes", "sort", sort).value("sort"), "The view should get the sort that was really used");
+  }
 }

@@ -74,6 +74,10 @@ final class FieldValues {
       if (known.mayLack(request, name)) {
         changed.add(request.without(name));
       }
+      List<String> choices = known.mayRepeat(request, name) ? known.offered(name) : List.of();
+      for (int count = 2; count <= choices.size(); count++) {
+        changed.add(request.withValues(name, choices.subList(0, count)));
+      }
       values(request, field).forEach(value -> changed.add(request.withValue(name, value)));
       byField.add(changed);
       if (field.value() instanceof String && options.allows(name, "")) {
@@ -115,11 +119,11 @@ final class FieldValues {
       made.addAll(numbers(typical));
     } else {
       String word = typical.isEmpty() ? "abc" : typical;
-      List<String> recased =
+      List<String> fromTests =
           texts.stream()
               .filter(text -> text.length() < SHORT)
-              .map(text -> text.toUpperCase(Locale.ROOT))
               .limit(MAX_LIMITS)
+              .flatMap(text -> Stream.of(text.toUpperCase(Locale.ROOT), text + "x"))
               .toList();
       List<String> fromPatterns =
           spelt.patterns().stream()
@@ -128,9 +132,11 @@ final class FieldValues {
               .toList();
       made.addAll(
           TextProbes.inTurn(
-              List.of(edges(field.name()), nearMisses(word), hostile(word), recased, fromPatterns),
+              List.of(
+                  edges(field.name()), nearMisses(word), hostile(word), fromTests, fromPatterns),
               Integer.MAX_VALUE));
     }
+    made.addAll(2, known.storedFormsOf(field.name()));
     made.removeIf(
         text ->
             !options.allows(field.name(), text)
@@ -184,12 +190,12 @@ final class FieldValues {
     return List.of(
         text.toUpperCase(Locale.ROOT),
         text.toLowerCase(Locale.ROOT),
+        "09" + text + "az",
         text + "x",
         text.substring(0, text.length() - 1),
         " " + text + " ",
         head + "_" + tail,
         text + "é",
-        "09" + text + "az",
         head + "  " + tail,
         head + "-" + tail,
         tail,

@@ -143,6 +143,26 @@ final class KnownRequests {
     return like(request).anyMatch(other -> !other.names().contains(field));
   }
 
+  /** Whether a test sends such a request with several values of the field. */
+  boolean mayRepeat(BrowserRequest request, String field) {
+    return like(request)
+        .anyMatch(other -> other.entries().filter(entry -> entry.name().equals(field)).count() > 1);
+  }
+
+  /**
+   * The values of a column such as {@code password_hash}, which a thief could send as the field.
+   */
+  List<String> storedFormsOf(String field) {
+    return tables.stream()
+        .flatMap(List::stream)
+        .flatMap(row -> row.entrySet().stream())
+        .filter(cell -> cell.getKey().startsWith(field + "_hash"))
+        .map(Map.Entry::getValue)
+        .distinct()
+        .limit(MAX_VALUES)
+        .toList();
+  }
+
   /** The texts and files that tests send in this field of such a request. */
   List<Object> tested(BrowserRequest request, String field) {
     return like(request)

@@ -1,6 +1,7 @@
 package org.lectern.grader.kind.servlet.compare;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.lectern.grader.kind.shared.RequestOptions;
@@ -21,6 +22,7 @@ final class SequenceGenerator {
   /** A request that is acted on costs most: it writes, and leads to another page. */
   private static final int MAX_ACCEPTED = 24;
 
+  private static final int REPEATS = 7;
   private static final int MAX_PAGES = 3;
   private static final int MAX_OTHERS = 4;
 
@@ -54,6 +56,10 @@ final class SequenceGenerator {
     typical.forEach(this::visitAsOthers);
     interleaveTests();
     typical.stream().filter(sent -> isPost(sent.step())).limit(1).forEach(this::damageCookies);
+    typical.stream()
+        .filter(sent -> isPost(sent.step()))
+        .forEach(
+            sent -> sequences.add(join(sent.before(), Collections.nCopies(REPEATS, sent.step()))));
     return sequences.stream().distinct().toList();
   }
 
@@ -228,6 +234,15 @@ final class SequenceGenerator {
       for (Damage damage : options.ignoresCookie(name) ? List.<Damage>of() : damages) {
         thief++;
         steps.add(new SiteStep.CopyCookie(thief, name, sent.step().visitor(), damage));
+        steps.addAll(look(thief));
+      }
+    }
+    // Another part of a site may keep the same text in a cookie with a similar name.
+    for (FormControl field : sent.request().entries().toList()) {
+      if (known.cookies().contains(field.name()) && field.text().matches("\\w+")) {
+        thief++;
+        steps.add(new SiteStep.SetCookie(thief, "old" + field.name(), field.text()));
+        steps.add(new SiteStep.SetCookie(thief, field.name() + "2", field.text()));
         steps.addAll(look(thief));
       }
     }

@@ -80,6 +80,16 @@ public record BrowserRequest(
                 : done.add(name) ? new FormControl(name, value, true) : null);
   }
 
+  /** The same, but with these values in place of a field's own, as from a group of checkboxes. */
+  public BrowserRequest withValues(String name, List<String> values) {
+    BrowserRequest rest = without(name);
+    boolean inQuery = query.stream().anyMatch(entry -> entry.name().equals(name));
+    List<FormControl> fields = new ArrayList<>(inQuery ? rest.query : rest.body);
+    values.forEach(value -> fields.add(new FormControl(name, value, true)));
+    return new BrowserRequest(
+        method, path, inQuery ? fields : rest.query, inQuery ? rest.body : fields, multipart);
+  }
+
   public BrowserRequest without(String name) {
     return map(entry -> entry.name().equals(name) ? null : entry);
   }
