@@ -25,6 +25,13 @@
         </c:choose>
       </p>
       <c:if test="${not empty status.remark}"><p><c:out value="${status.remark}"/></p></c:if>
+      <c:if test="${status.opened}">
+        <c:set var="hand" value="${status.score.hand}"/>
+        <c:if test="${not empty hand.marks}"><p><a href="${root}${status.assignment.path}/marks">See your mark and comments</a></p></c:if>
+        <c:if test="${hand.expected and not status.score.overridden and (empty hand.marks or status.score.unmarked)}">
+          <p>A marker gives ${hand.rubric.most(status.score.possible)} of these points. ${empty hand.marks ? 'They are added when the marks are released.' : 'Your newer answer is not marked yet.'}</p>
+        </c:if>
+      </c:if>
       <c:if test="${status.opened and not empty status.score.mark.comment}">
         <p class="comment"><b>From your instructor:</b> <c:out value="${status.score.mark.comment}"/></p>
       </c:if>

@@ -5,4 +5,5 @@
 <%@ attribute name="begun" type="java.lang.Boolean" required="true" %>
 <%@ attribute name="late" type="java.lang.Boolean" required="true" %>
 <%@ attribute name="overridden" type="java.lang.Boolean" required="true" %>
-<td class="score${not begun ? '' : points.hundredths >= possible.hundredths ? ' full' : points.hundredths == 0 ? ' none' : ' some'}"><a href="${href}"${begun ? '' : ' aria-label="Nothing yet"'}>${begun ? points : '–'}${late ? '<small> late</small>' : ''}${overridden ? '<small> set</small>' : ''}</a></td>
+<%@ attribute name="unmarked" type="java.lang.Boolean" %>
+<td class="score${not begun or unmarked ? '' : points.hundredths >= possible.hundredths ? ' full' : points.hundredths == 0 ? ' none' : ' some'}"><a href="${href}"${begun ? '' : ' aria-label="Nothing yet"'}>${begun ? points : '–'}${late ? '<small> late</small>' : ''}${overridden ? '<small> set</small>' : ''}${unmarked ? '<small> unmarked</small>' : ''}</a></td>

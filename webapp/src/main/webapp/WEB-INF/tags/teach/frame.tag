@@ -1,11 +1,12 @@
 <%@ tag description="A page of a class: its name, and for its staff the tabs" pageEncoding="UTF-8" trimDirectiveWhitespaces="true" %>
 <%@ attribute name="title" required="true" %>
 <%@ attribute name="tab" %>
+<%@ attribute name="script" description="A module under js/ in place of classes.js" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
 <%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
 <%@ taglib prefix="l" tagdir="/WEB-INF/tags" %>
 <%@ taglib prefix="teach" tagdir="/WEB-INF/tags/teach" %>
-<l:page title="${title} · ${room.name}" styles="classes gradebook charts" script="classes">
+<l:page title="${title} · ${room.name}" styles="classes gradebook charts marking" script="${empty script ? 'classes' : script}">
   <main id="main" class="page${staff ? ' wide' : ''}">
     <p class="crumbs"><a href="${root}/classes">Classes</a> <a href="${root}${room.path}"><c:out value="${room.name}"/></a></p>
     <c:if test="${staff}">

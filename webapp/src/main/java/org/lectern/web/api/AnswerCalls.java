@@ -2,9 +2,12 @@ package org.lectern.web.api;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Course;
+import org.lectern.grader.course.Question;
 import org.lectern.grader.text.AnswerFiles;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.grading.GradingService;
@@ -26,15 +29,41 @@ record AnswerCalls(
     VerdictViews verdicts) {
   CompletableFuture<ApiReply> submit(ApiCall call) throws IOException {
     JsonObject body = call.body();
+    if (body.has("question")) {
+      return submitEssay(call.caller().id(), body);
+    }
     String exercise = ApiCall.text(body, "exercise");
     AnswerFiles code = answerIn(body);
     gate.open(Optional.of(call.caller().id()), exercise);
     HttpException.checkSize(code);
-    Long assignment =
-        body.has("assignment") ? Submissions.assignment(body.get("assignment").toString()) : null;
     return grading
-        .submit(call.caller().id(), Item.exercise(course, exercise), code, assignment)
+        .submit(call.caller().id(), Item.exercise(course, exercise), code, assignment(body))
         .thenApply(receipt -> reply(receipt.answer()));
+  }
+
+  private CompletableFuture<ApiReply> submitEssay(long learner, JsonObject body) {
+    String id = ApiCall.text(body, "question");
+    Question question =
+        course.question(id).orElseThrow(() -> HttpException.unknown("question", id));
+    if (body.has("exercise") || !(question.form() instanceof Question.Essay)) {
+      throw HttpException.malformed(
+          "Send either an exercise or an essay. Other questions are answered on their page.");
+    }
+    if (gate.mask(Optional.of(learner)).hides(question.asked())) {
+      throw new HttpException(409, "Hidden", "This question is hidden for now.");
+    }
+    AnswerFiles essay =
+        AnswerFiles.of(Answer.bodyOf(List.of(ApiCall.text(body, "answer").replace("\r\n", "\n"))));
+    HttpException.checkSize(essay);
+    return grading
+        .submit(learner, Item.question(course, id), essay, assignment(body))
+        .thenApply(receipt -> reply(receipt.answer()));
+  }
+
+  private static @Nullable Long assignment(JsonObject body) {
+    return body.has("assignment")
+        ? Submissions.assignment(body.get("assignment").toString())
+        : null;
   }
 
   private static AnswerFiles answerIn(JsonObject body) {

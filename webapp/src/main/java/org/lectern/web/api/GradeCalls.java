@@ -103,6 +103,9 @@ record GradeCalls(ClassStore teaching, Clock clock) {
       task.addProperty("max_points", score.possible().number());
       task.addProperty("attempts", score.used());
       task.addProperty("late", score.late());
+      if (score.hand().expected() || !score.hand().marks().isEmpty()) {
+        task.add("by_hand", MarkJson.of(score));
+      }
       tasks.add(task);
     }
     json.add("tasks", tasks);

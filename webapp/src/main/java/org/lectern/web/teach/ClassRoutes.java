@@ -17,6 +17,11 @@ import org.lectern.web.teach.gradebook.GradebookPages;
 import org.lectern.web.teach.gradebook.LearnerSheet;
 import org.lectern.web.teach.insight.InsightsPage;
 import org.lectern.web.teach.insight.MistakesPage;
+import org.lectern.web.teach.marking.LearnerMarks;
+import org.lectern.web.teach.marking.MarkingOverview;
+import org.lectern.web.teach.marking.MarkingPage;
+import org.lectern.web.teach.marking.RubricForm;
+import org.lectern.web.teach.marking.SecondLookPages;
 import org.lectern.web.teach.people.ClassList;
 import org.lectern.web.teach.people.ClassSettings;
 import org.lectern.web.teach.people.LearnerDetails;
@@ -46,6 +51,11 @@ public final class ClassRoutes {
     LearnerSheet sheet = new LearnerSheet(catalogue, store);
     MistakesPage mistakes = new MistakesPage(catalogue, store.answers());
     RegradePages regrades = new RegradePages(catalogue, store.answers());
+    MarkingOverview marks = new MarkingOverview(catalogue);
+    RubricForm rubrics = new RubricForm(catalogue);
+    MarkingPage marking = new MarkingPage(catalogue, store);
+    LearnerMarks ownMarks = new LearnerMarks(catalogue, store.answers());
+    SecondLookPages secondLooks = new SecondLookPages(catalogue);
     return List.of(
         get("", NO_CLASS, ClassList::show),
         post("", NO_CLASS, ClassList::create),
@@ -94,6 +104,17 @@ public final class ClassRoutes {
         post("/#/assignments/#/learners/#/extension", INSTRUCTORS, locked(sheet::save)),
         post("/#/assignments/#/learners/#/marks", STAFF, locked(sheet::save)),
         get("/#/assignments/#/learners/#/answers/#", STAFF, sheet::open),
+        get("/#/assignments/#/marking", STAFF, marks::show),
+        post("/#/assignments/#/marking/release", INSTRUCTORS, marks::release),
+        get("/#/assignments/#/marking/#/rubric", INSTRUCTORS, rubrics::show),
+        post("/#/assignments/#/marking/#/rubric", INSTRUCTORS, rubrics::save),
+        get("/#/assignments/#/marking/#", STAFF, marking::start),
+        get("/#/assignments/#/marking/#/answers/#", STAFF, marking::show),
+        post("/#/assignments/#/marking/#/answers/#", STAFF, marking::save),
+        get("/#/assignments/#/marks", MEMBERS, ownMarks::show),
+        post("/#/assignments/#/marks/#/second-look", MEMBERS, ownMarks::ask),
+        get("/#/second-looks", STAFF, secondLooks::show),
+        post("/#/second-looks/#", STAFF, secondLooks::reply),
         post("/#/assignments/#/regrade", INSTRUCTORS, regrades::start),
         get("/#/regrades/#", INSTRUCTORS, regrades::show),
         post("/#/regrades/#/apply", INSTRUCTORS, locked(regrades::apply)),

@@ -5,6 +5,7 @@
   <div class="page-head">
     <h1><c:out value="${assignment.title}"/>&#32;<teach:phase terms="${assignment.terms}" now="${model.now}"/></h1>
     <div class="actions">
+      <a class="button" href="${root}${assignment.path}/marking">Marking</a>
       <a class="button" href="${root}${assignment.path}/scores.csv">Export CSV</a>
       <a class="button" href="${root}${assignment.path}/preview">View as a learner</a>
       <c:if test="${teaches}"><a class="button" href="${root}${assignment.path}/edit">Edit</a></c:if>
@@ -72,7 +73,7 @@
                 <c:if test="${result.extension.granted}">&#32;<span class="pill">Extension</span></c:if>
                 <small class="beneath"><c:out value="${row.learner.email}"/></small>
               </th>
-              <c:forEach var="score" items="${result.scores}" varStatus="at"><teach:cell href="${sheet}#task-${at.count}" points="${score.points}" possible="${score.possible}" begun="${score.begun}" late="${score.late}" overridden="${score.overridden}"/></c:forEach>
+              <c:forEach var="score" items="${result.scores}" varStatus="at"><teach:cell href="${sheet}#task-${at.count}" points="${score.points}" possible="${score.possible}" begun="${score.begun}" late="${score.late}" overridden="${score.overridden}" unmarked="${score.unmarked}"/></c:forEach>
               <td class="numeric strong">${result.points}</td>
             </tr>
           </c:forEach>

@@ -3,7 +3,7 @@
 <teach:frame title="Gradebook" tab="Gradebook">
   <div class="page-head">
     <h1>Gradebook</h1>
-    <div class="actions"><a class="button" href="${root}${room.path}/gradebook.csv">Export CSV</a></div>
+    <div class="actions"><a class="button" href="${root}${room.path}/second-looks">Second looks</a><a class="button" href="${root}${room.path}/gradebook.csv">Export CSV</a></div>
   </div>
   <c:choose>
     <c:when test="${empty book.rows or empty book.assignments}">
@@ -26,7 +26,7 @@
             <c:set var="points" value="${row.points}"/>
             <tr>
               <th scope="row"><c:out value="${row.learner.name}"/><small class="beneath"><c:out value="${row.learner.email}"/></small></th>
-              <c:forEach var="result" items="${row.results}"><teach:cell href="${root}${result.assignment.path}/learners/${row.learner.id}" points="${result.points}" possible="${result.assignment.possible}" begun="${result.begun}" late="${result.late}" overridden="${result.overridden}"/></c:forEach>
+              <c:forEach var="result" items="${row.results}"><teach:cell href="${root}${result.assignment.path}/learners/${row.learner.id}" points="${result.points}" possible="${result.assignment.possible}" begun="${result.begun}" late="${result.late}" overridden="${result.overridden}" unmarked="${result.unmarked}"/></c:forEach>
               <td class="numeric strong">${points}<small class="beneath">${points.percentOf(possible)}%</small></td>
             </tr>
           </c:forEach>

@@ -49,7 +49,10 @@
                   <tr>
                     <td class="unbroken"><a href="${root}${here}/answers/${entry.attempt.answer}">${room.showExactly(entry.attempt.receivedAt)}</a></td>
                     <td><teach:status status="${entry.attempt.status}"/></td>
-                    <td><teach:counts entry="${entry}"/></td>
+                    <td><teach:counts entry="${entry}"/>
+                      <c:set var="marked" value="${score.hand.marks.containsKey(entry.attempt.answer)}"/>
+                      <c:if test="${marked or (score.hand.expected and score.hand.toMark.contains(entry.attempt.answer))}"> · <a href="${root}${assignment.path}/marking/${at.count}/answers/${entry.attempt.answer}">${marked ? 'Marked' : 'Unmarked'}</a></c:if>
+                    </td>
                     <td class="numeric${entry == best and entry.points.hundredths > 0 ? ' strong' : ''}">${entry.counts ? entry.points : '–'}</td>
                   </tr>
                 </c:forEach>

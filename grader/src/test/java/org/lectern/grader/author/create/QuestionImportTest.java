@@ -48,6 +48,15 @@ class QuestionImportTest {
   }
 
   @Test
+  void emptyBracesAreAnEssay() {
+    List<Question> questions = imported("Discuss.{}\n\nExplain.{ ####A model answer.}");
+    assertThat(questions)
+        .extracting(Question::form)
+        .containsExactly(new Question.Essay(), new Question.Essay());
+    assertThat(questions.get(1).explanation()).isEqualTo("A model answer.");
+  }
+
+  @Test
   void giftHasEveryKindThatLecternHas() {
     List<Question> questions =
         imported(

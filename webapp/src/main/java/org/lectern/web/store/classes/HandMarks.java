@@ -23,7 +23,8 @@ public record HandMarks(StoreSql sql) {
   public record SavedMark(HandMark mark, int version, long by, Instant at) {}
 
   /**
-   * Makes every change to marks. The class's row is locked, so markers on any node take turns.
+   * Makes and logs every change to marks. The class's row is locked, so markers on any node take
+   * turns.
    *
    * @param by the id of the person who makes the change
    * @return false, with nothing changed, if it would replace something that they have not seen
@@ -32,14 +33,17 @@ public record HandMarks(StoreSql sql) {
     return sql.inTransaction(
         () -> {
           Classes.lock(sql, assignment.classId());
+          MarkLog log = new MarkLog(sql, assignment, by);
           if (change instanceof MarkChange.MarkAnswers marks) {
-            return mark(assignment.id(), by, marks.edits());
+            return mark(assignment.id(), by, marks, log);
           }
           if (change instanceof MarkChange.SetRubric set) {
-            return setRubric(assignment.id(), by, set.item(), set.rubric());
+            return setRubric(assignment.id(), by, set, log);
           }
+          boolean shown = ((MarkChange.Release) change).shown();
+          log.release(released(assignment.id()), shown);
           sql.update("DELETE FROM mark_releases WHERE assignment_id = ?", assignment.id());
-          if (((MarkChange.Release) change).shown()) {
+          if (shown) {
             sql.update(
                 "INSERT INTO mark_releases VALUES (?, ?, ?)", assignment.id(), by, sql.now());
           }
@@ -72,16 +76,6 @@ public record HandMarks(StoreSql sql) {
         answer);
   }
 
-  /** Gives an assignment the rubrics of another, without any marks. */
-  public void copyRubrics(long from, long to) {
-    sql.update(
-        """
-        INSERT INTO rubrics SELECT CAST(? AS BIGINT), course_key, item_type, item_id, hand_points,
-          from_full, items, version, changed_by, changed_at FROM rubrics WHERE assignment_id = ?""",
-        to,
-        from);
-  }
-
   /** Makes the marks and second looks that one class has on an answer follow it to its copy. */
   static void follow(StoreSql sql, long classId, long answer, long copy) {
     for (String table : List.of("hand_marks", "second_looks")) {
@@ -112,9 +106,9 @@ public record HandMarks(StoreSql sql) {
         .forEach(twin -> follow(sql, twin.classId(), twin.answer(), twin.own()));
   }
 
-  private boolean mark(long assignment, long by, List<MarkChange.Edit> edits) {
+  private boolean mark(long assignment, long by, MarkChange.MarkAnswers marks, MarkLog log) {
     List<MarkChange.Edit> changes = new ArrayList<>();
-    for (MarkChange.Edit edit : edits) {
+    for (MarkChange.Edit edit : marks.edits()) {
       SavedMark saved = find(assignment, edit.answer()).orElse(null);
       // A form that is sent twice says nothing new, and is no conflict.
       if (saved == null || !saved.mark().equals(edit.mark())) {
@@ -124,7 +118,9 @@ public record HandMarks(StoreSql sql) {
         changes.add(edit);
       }
     }
+    Rubric rubric = rubric(assignment, marks.item());
     for (MarkChange.Edit edit : changes) {
+      log.mark(marks.title(), rubric, find(assignment, edit.answer()).map(SavedMark::mark), edit);
       sql.update(
           edit.seen() == 0
               ? "INSERT INTO hand_marks (detail, version, changed_by, changed_at, assignment_id, answer_id) VALUES (?, ?, ?, ?, ?, ?)"
@@ -140,12 +136,15 @@ public record HandMarks(StoreSql sql) {
     return true;
   }
 
-  private boolean setRubric(long assignment, long by, Item item, Rubric rubric) {
+  private boolean setRubric(long assignment, long by, MarkChange.SetRubric set, MarkLog log) {
+    Item item = set.item();
+    Rubric rubric = set.rubric();
     Rubric saved = rubric(assignment, item);
     if (saved.version() != rubric.version()) {
       return saved.equals(
           new Rubric(rubric.byHand(), rubric.fromFull(), rubric.items(), saved.version()));
     }
+    log.rubric(set.title(), saved, rubric);
     sql.update(
         rubric.version() == 0
             ? "INSERT INTO rubrics (hand_points, from_full, items, version, changed_by, changed_at, assignment_id, "

@@ -18,7 +18,7 @@ public record Rubric(
   /** For an essay without a rubric. */
   public static final Rubric ESSAY = new Rubric(null, false, List.of(), 0);
 
-  /** An item to tick. Its points may be negative. Its id is never reused. Stored as JSON. */
+  /** An item to tick. Its points may be negative. It is stored as JSON. */
   public record Criterion(int id, String label, Points points) {}
 
   /** The most that a marker can give on a task that is worth {@code possible}. */

@@ -27,7 +27,7 @@ final class GradebookCsv {
       cells.add(row.points().number());
       rows.add(cells);
     }
-    return SpreadsheetCsv.csv(rows);
+    return withUnmarked(rows, book);
   }
 
   /** A column for each task of the gradebook's one assignment. */
@@ -54,6 +54,26 @@ final class GradebookCsv {
           BigDecimal.valueOf(result.scores().stream().mapToInt(Score::daysLate).max().orElse(0)));
       cells.add(comments(result, titles));
       rows.add(cells);
+    }
+    return withUnmarked(rows, book);
+  }
+
+  /** While answers wait for a marker, a last column says in how many of each learner's tasks. */
+  private static String withUnmarked(List<List<Object>> rows, Gradebook book) {
+    List<Long> counts =
+        book.rows().stream()
+            .map(
+                row ->
+                    row.results().stream()
+                        .flatMap(result -> result.scores().stream())
+                        .filter(Score::unmarked)
+                        .count())
+            .toList();
+    if (counts.stream().anyMatch(count -> count > 0)) {
+      rows.get(0).add("Unmarked tasks");
+      for (int index = 0; index < counts.size(); index++) {
+        rows.get(index + 1).add(BigDecimal.valueOf(counts.get(index)));
+      }
     }
     return SpreadsheetCsv.csv(rows);
   }

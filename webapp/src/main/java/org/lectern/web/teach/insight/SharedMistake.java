@@ -24,7 +24,7 @@ public record SharedMistake(String key, String kind, String description) {
       Pattern.compile("(?<!\\w)'[^'\\n]*'|\"[^\"\\n]*\"|\\b\\w+\\.(?=\\w)|[\\d\\s`]");
 
   /** The first that fits: the author's name for it, the tests it fails, the grader's diagnosis. */
-  static SharedMistake in(Answer answer, Verdict verdict, Course course) {
+  public static SharedMistake in(Answer answer, Verdict verdict, Course course) {
     if (answer.item().type() == Item.Type.QUESTION) {
       String response = ReadableAnswer.of(answer, course).strip();
       return new SharedMistake(
