@@ -85,6 +85,12 @@
       <artifactId>hamcrest</artifactId>
       <version>3.0</version>
     </dependency>
+    <!-- Its lexers for Java, SQL and JavaScript cut up answers for `similar`. It has no dependencies. -->
+    <dependency>
+      <groupId>com.fifesoft</groupId>
+      <artifactId>rsyntaxtextarea</artifactId>
+      <version>3.6.0</version>
+    </dependency>
     <!-- Gives the tree of an answer in Derby's SQL. Derby itself decides what is valid. -->
     <dependency>
       <groupId>com.github.jsqlparser</groupId>

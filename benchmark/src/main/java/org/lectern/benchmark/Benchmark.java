@@ -18,6 +18,7 @@ public final class Benchmark {
           "load=1000",
           "flat",
           "gradebook",
+          "similar",
           "queue=1000",
           "profile");
 
@@ -29,7 +30,7 @@ public final class Benchmark {
         .allMatch(
             part ->
                 part.matches(
-                    "sakila=.+|verdicts|projects|derby|cold|flat|gradebook|profile|(load|queue)=[1-9]\\d{0,3}"))) {
+                    "sakila=.+|verdicts|projects|derby|cold|flat|gradebook|similar|profile|(load|queue)=[1-9]\\d{0,3}"))) {
       System.err.println("The parts are: " + String.join(" ", PARTS) + " derby sakila=FOLDER");
       System.exit(2);
     }
@@ -49,6 +50,7 @@ public final class Benchmark {
           case "flat" -> new Batches(course, scratch).flatness();
           case "cold" -> ColdStart.measure(course, scratch);
           case "gradebook" -> new GradebookTiming(course, scratch).measure();
+          case "similar" -> SimilarTiming.measure(course, scratch);
           case "profile" -> new Profile().measure(course);
           default -> {
             int count = Integer.parseInt(part.substring(part.indexOf('=') + 1));

@@ -30,14 +30,15 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "cli, author submission workshop kind course verdict text",
+    "cli, author submission similar workshop kind course verdict text",
     "Grader, workshop verdict",
     "author, submission workshop kind course verdict text",
-    "submission, workshop kind course verdict text",
+    "submission, similar workshop kind course verdict text",
     "workshop, sandbox kind runtime course verdict text",
     "sandbox, kind runtime course verdict text",
     "kind, runtime course verdict text",
     "runtime, course verdict text",
+    "similar, text",
     "course, text",
     "verdict, text",
     "text, ''"

@@ -79,7 +79,7 @@ class ArchitectureTest {
     "'', sandbox.* cli.* author.* kind.registry",
     "serve, sandbox.* cli.* author.* kind.registry",
     "learn, ''",
-    "teach, ''",
+    "teach, similar",
     "account, ''",
     "api, ''",
     "access, ''",

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -133,7 +134,10 @@ final class FolderOptions {
       Path folder, CourseFolder course, Collection<String> due, PrintWriter err) {
     try {
       Map<String, Submission> submissions = new TreeMap<>();
-      for (Path each : learners ? learnersIn(folder, err) : List.of(folder)) {
+      for (Path each :
+          learners
+              ? learnersIn(folder, "--learners", note -> err.println("Not graded: " + note))
+              : List.of(folder)) {
         submissions.put(
             String.valueOf(each.getFileName()),
             Submission.read(each, course, anywhere ? due : List.of()));
@@ -144,7 +148,9 @@ final class FolderOptions {
     }
   }
 
-  private static List<Path> learnersIn(Path folder, PrintWriter err) throws IOException {
+  /** The learners' folders. {@code asker} is the option or command that needs them. */
+  static List<Path> learnersIn(Path folder, String asker, Consumer<String> notes)
+      throws IOException {
     List<Path> folders = new ArrayList<>();
     try (Stream<Path> entries = Files.list(folder)) {
       for (Path entry : entries.sorted().toList()) {
@@ -155,13 +161,13 @@ final class FolderOptions {
         if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
           folders.add(entry);
         } else {
-          err.println("Not graded: " + VerdictText.oneLine(name) + " is not a learner's folder.");
+          notes.accept(VerdictText.oneLine(name) + " is not a learner's folder.");
         }
       }
     }
     if (folders.isEmpty()) {
       throw new UserFacingException(
-          folder + ": --learners needs one folder a learner, and there is none here.");
+          folder + ": " + asker + " needs one folder a learner, and there is none here.");
     }
     return folders;
   }

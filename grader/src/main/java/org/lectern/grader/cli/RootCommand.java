@@ -22,6 +22,7 @@ import picocli.CommandLine.Command;
       CheckCommand.class,
       GradeCommand.class,
       RunCommand.class,
+      SimilarCommand.class,
       NewCommand.class,
       ImportCommand.class,
       ExportCommand.class

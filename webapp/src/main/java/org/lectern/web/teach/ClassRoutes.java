@@ -30,6 +30,7 @@ import org.lectern.web.teach.people.RosterImport;
 import org.lectern.web.teach.regrade.RegradePages;
 import org.lectern.web.teach.route.ClassRoute;
 import org.lectern.web.teach.route.ClassRoute.ClassPage;
+import org.lectern.web.teach.similar.SimilarPages;
 
 /** Every address under {@code /classes}, and who in the class may use it. All need an account. */
 public final class ClassRoutes {
@@ -81,7 +82,7 @@ public final class ClassRoutes {
         post("/#/assistants/#/remove", INSTRUCTORS, settings::removeAssistant),
         get("/#/copy", INSTRUCTORS, copying::show),
         post("/#/copy", INSTRUCTORS, copying::copy),
-        get("/#/log", INSTRUCTORS, GradeLogPage::show),
+        get("/#/log", INSTRUCTORS, new GradeLogPage(catalogue)::show),
         post("/#/delete", INSTRUCTORS, settings::delete),
         get("/#/gradebook", STAFF, gradebook::book),
         get("/#/gradebook.csv", STAFF, gradebook::bookAsCsv),
@@ -99,6 +100,7 @@ public final class ClassRoutes {
         post("/#/assignments/#/edit", INSTRUCTORS, locked(form::update)),
         post("/#/assignments/#/delete", INSTRUCTORS, locked(form::delete)),
         get("/#/assignments/#/scores.csv", STAFF, gradebook::assignmentAsCsv),
+        get("/#/assignments/#/similar", STAFF, new SimilarPages(catalogue, store.answers())::show),
         get("/#/assignments/#/mistakes/#", STAFF, mistakes::show),
         get("/#/assignments/#/learners/#", STAFF, sheet::show),
         post("/#/assignments/#/learners/#/extension", INSTRUCTORS, locked(sheet::save)),

@@ -7,6 +7,7 @@
     <div class="actions">
       <a class="button" href="${root}${assignment.path}/marking">Marking</a>
       <a class="button" href="${root}${assignment.path}/scores.csv">Export CSV</a>
+      <c:if test="${assignment.has('EXERCISE')}"><a class="button" href="${root}${assignment.path}/similar">Similar answers</a></c:if>
       <a class="button" href="${root}${assignment.path}/preview">View as a learner</a>
       <c:if test="${teaches}"><a class="button" href="${root}${assignment.path}/edit">Edit</a></c:if>
     </div>

@@ -99,7 +99,7 @@ public record RegradePages(TaskCatalogue catalogue, Answers answers) {
             request.room().id(),
             new GradeChange(
                 request.now(),
-                request.author(),
+                GradeChange.authorOf(request.account()),
                 GradeChange.Type.REGRADE,
                 move.assignmentTitle(),
                 move.learner(),

@@ -61,12 +61,15 @@ public record ClassRequest(
         .gradeLog()
         .add(
             room().id(),
-            new GradeChange(now, author(), type, assignment.title(), learner, task, before, after));
-  }
-
-  /** The visitor, as the grade log names them. Two people can have the same name. */
-  public String author() {
-    return account.name() + " (" + account.email() + ")";
+            new GradeChange(
+                now,
+                GradeChange.authorOf(account),
+                type,
+                assignment.title(),
+                learner,
+                task,
+                before,
+                after));
   }
 
   public PostedForm form() {
