@@ -82,7 +82,7 @@ public final class ClassRoutes {
         post("/#/assistants/#/remove", INSTRUCTORS, settings::removeAssistant),
         get("/#/copy", INSTRUCTORS, copying::show),
         post("/#/copy", INSTRUCTORS, copying::copy),
-        get("/#/log", INSTRUCTORS, new GradeLogPage(catalogue)::show),
+        get("/#/log", INSTRUCTORS, GradeLogPage::show),
         post("/#/delete", INSTRUCTORS, settings::delete),
         get("/#/gradebook", STAFF, gradebook::book),
         get("/#/gradebook.csv", STAFF, gradebook::bookAsCsv),

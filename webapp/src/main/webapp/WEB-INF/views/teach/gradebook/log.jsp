@@ -14,7 +14,7 @@
             <tr>
               <td><span class="unbroken">${room.showExactly(change.at)}</span><small class="beneath"><c:out value="${change.author}"/></small></td>
               <td><c:out value="${line.learner}"/></td>
-              <td><c:out value="${change.assignment}"/><small class="beneath"><c:out value="${line.task}"/></small></td>
+              <td><c:out value="${change.assignment}"/><small class="beneath"><c:out value="${change.task}"/></small></td>
               <td>${change.type.label()}</td>
               <td><c:out value="${empty change.before ? '–' : change.before}"/></td>
               <td><c:out value="${empty change.after ? '–' : change.after}"/></td>

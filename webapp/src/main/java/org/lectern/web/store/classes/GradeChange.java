@@ -8,7 +8,7 @@ import org.lectern.web.store.people.Account;
  * An entry of a class's grade log.
  *
  * @param learner null for a change that affects the whole class
- * @param task the title or id of the task, the name of a setting, or empty for the whole assignment
+ * @param task the title of the task or setting, or empty for the whole assignment
  * @param before empty if there was no value, and so is {@code after}
  */
 public record GradeChange(
@@ -32,7 +32,6 @@ public record GradeChange(
     EXTENSION("Extension"),
     REGRADE("Regrade"),
     MARK("Mark"),
-    RUBRIC("Rubric"),
     POINTS("Possible points"),
     TERMS("Terms"),
     RELEASE("Release"),

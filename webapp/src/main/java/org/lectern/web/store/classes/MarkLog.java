@@ -50,7 +50,7 @@ record MarkLog(StoreSql sql, Assignment assignment, long by) {
             assignment.classId(),
             new GradeChange(
                 sql.clock().instant(),
-                author.name() + " (" + author.email() + ")",
+                GradeChange.authorOf(author),
                 type,
                 assignment.title(),
                 learner,

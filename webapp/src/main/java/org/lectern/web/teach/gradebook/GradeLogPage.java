@@ -3,26 +3,25 @@ package org.lectern.web.teach.gradebook;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.web.http.JspView;
 import org.lectern.web.store.classes.GradeChange;
 import org.lectern.web.store.classes.Member;
-import org.lectern.web.store.work.Item;
-import org.lectern.web.teach.assignment.TaskCatalogue;
 import org.lectern.web.teach.route.ClassRequest;
 
 /** The log of changes to grades, for the whole class or one learner. */
-public record GradeLogPage(TaskCatalogue catalogue) {
+public final class GradeLogPage {
   private static final int PAGE_SIZE = 200;
 
   /** The page. {@code older} is the number of the next page, or 0 on the last. */
   public record GradeLogView(List<LogLine> lines, @Nullable Member only, int older) {}
 
   /** An entry, with its learner's present name. */
-  public record LogLine(GradeChange change, String learner, String task) {}
+  public record LogLine(GradeChange change, String learner) {}
 
-  public JspView show(ClassRequest request) {
+  private GradeLogPage() {}
+
+  public static JspView show(ClassRequest request) {
     int page =
         request.query("page").matches("[0-9]{1,5}") ? Integer.parseInt(request.query("page")) : 0;
     Member only =
@@ -52,21 +51,9 @@ public record GradeLogPage(TaskCatalogue catalogue) {
                             change,
                             change.learner() == null
                                 ? "Everyone"
-                                : names.getOrDefault(change.learner(), "A learner who has left"),
-                            title(change.task())))
+                                : names.getOrDefault(change.learner(), "A learner who has left")))
                 .toList(),
             only,
             changes.size() > PAGE_SIZE ? page + 1 : 0));
-  }
-
-  /** The store knows no titles, so it logs a mark with its task's id. */
-  private String title(String task) {
-    return Stream.of(
-            Item.exercise(catalogue.course(), task), Item.question(catalogue.course(), task))
-        .map(catalogue::of)
-        .filter(entry -> !entry.removed())
-        .map(TaskCatalogue.Entry::title)
-        .findFirst()
-        .orElse(task);
   }
 }
