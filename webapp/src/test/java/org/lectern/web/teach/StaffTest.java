@@ -9,6 +9,14 @@ import org.junit.jupiter.api.Test;
 import org.lectern.web.SignedIn;
 import org.lectern.web.TaughtClass;
 import org.lectern.web.store.people.Role;
+import org.lectern.web.store.work.Answer;
+import org.lectern.web.store.work.Answers;
+import java.util.Optional;
+import org.lectern.web.Patience;
+import org.lectern.web.SharedSite;
+import org.lectern.grader.verdict.Status;
+import org.lectern.web.TestCourse;
+import org.lectern.grader.verdict.Verdict;
 
 /**
  * Assistants, sections, the grade log and the preview. RouteWalkTest tries each route as an
@@ -62,6 +70,22 @@ class StaffTest {
 
       next(taught.browser.post(taught.path + "/assistants/" + assistant.id() + "/remove"));
       assertThat(assistant.browser().get(taught.path).status()).isEqualTo(404);
+    }
+  }
+
+  @Test
+  void aRegradeIsLoggedOnceForEachScoreThatItMoves() throws Exception {
+    try (TaughtClass taught = new TaughtClass()) {
+      String assignment = taught.assign("item", TaughtClass.SQL, POINTS, "5");
+      Answers answers = SharedSite.SITE.store().answers();
+      Answer wrong = answers.add(taught.learner().id(), TestCourse.exercise(TestCourse.SQL), TestCourse.NEARLY_RIGHT_SQL);
+      answers.record(wrong.id(), Verdict.of(Status.CORRECT, "As first graded."));
+      String regrade = next(taught.browser.post(assignment + "/regrade", "item", TaughtClass.SQL));
+
+      Patience.until("the regrade", () -> Optional.of(taught.browser.post(regrade + "/apply")).filter(reply -> reply.status() == 303));
+      next(taught.browser.post(regrade + "/apply"));
+
+      assertThat(log(taught)).singleElement().asString().contains(taught.instructor.account().email()).endsWith("Regrade 5 0");
     }
   }
 
