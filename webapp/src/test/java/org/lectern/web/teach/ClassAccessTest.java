@@ -19,7 +19,11 @@ import org.lectern.web.teach.route.ClassRoute;
 /** Walks every route of a class as each kind of visitor. */
 class ClassAccessTest {
   private static final List<String> FOR_LEARNERS =
-      List.of("GET /#", "GET /#/assignments/#", "GET /#/assignments/#/total");
+      List.of(
+          "GET /#",
+          "GET /#/assignments/#",
+          "GET /#/assignments/#/total",
+          "GET /#/assignments/#/marks");
 
   private static TaughtClass taught;
   private static TaughtClass other;

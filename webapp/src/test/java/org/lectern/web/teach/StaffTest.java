@@ -5,18 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.lectern.web.TaughtClass.next;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+import org.lectern.web.Patience;
+import org.lectern.web.SharedSite;
 import org.lectern.web.SignedIn;
 import org.lectern.web.TaughtClass;
+import org.lectern.web.TestCourse;
 import org.lectern.web.store.people.Role;
 import org.lectern.web.store.work.Answer;
 import org.lectern.web.store.work.Answers;
-import java.util.Optional;
-import org.lectern.web.Patience;
-import org.lectern.web.SharedSite;
-import org.lectern.grader.verdict.Status;
-import org.lectern.web.TestCourse;
-import org.lectern.grader.verdict.Verdict;
 
 /**
  * Assistants, sections, the grade log and the preview. RouteWalkTest tries each route as an
@@ -78,14 +78,32 @@ class StaffTest {
     try (TaughtClass taught = new TaughtClass()) {
       String assignment = taught.assign("item", TaughtClass.SQL, POINTS, "5");
       Answers answers = SharedSite.SITE.store().answers();
-      Answer wrong = answers.add(taught.learner().id(), TestCourse.exercise(TestCourse.SQL), TestCourse.NEARLY_RIGHT_SQL);
-      answers.record(wrong.id(), Verdict.of(Status.CORRECT, "As first graded."));
+      long learner = taught.learner().id();
+      // In one transaction, so that the site never sees the answer waiting.
+      SharedSite.SITE
+          .store()
+          .jdbi()
+          .useTransaction(
+              handle -> {
+                Answer wrong =
+                    answers.add(
+                        learner, TestCourse.exercise(TestCourse.SQL), TestCourse.NEARLY_RIGHT_SQL);
+                answers.record(wrong.id(), Verdict.of(Status.CORRECT, "As first graded."));
+              });
       String regrade = next(taught.browser.post(assignment + "/regrade", "item", TaughtClass.SQL));
 
-      Patience.until("the regrade", () -> Optional.of(taught.browser.post(regrade + "/apply")).filter(reply -> reply.status() == 303));
+      Patience.until(
+          "the regrade",
+          () ->
+              Optional.of(taught.browser.post(regrade + "/apply"))
+                  .filter(reply -> reply.status() == 303));
       next(taught.browser.post(regrade + "/apply"));
 
-      assertThat(log(taught)).singleElement().asString().contains(taught.instructor.account().email()).endsWith("Regrade 5 0");
+      assertThat(log(taught))
+          .singleElement()
+          .asString()
+          .contains(taught.instructor.account().email())
+          .endsWith("Regrade 5 0");
     }
   }
 
