@@ -29,6 +29,17 @@
           </c:forEach>
         </c:when>
         <c:when test="${card.form == 'order'}"><learn:lines lines="${card.lines}"/></c:when>
+        <c:when test="${card.form == 'match'}">
+          <c:forEach var="item" items="${card.items}" varStatus="at">
+            <div class="pair">
+              <div class="prose" id="${card.anchor}:item${at.index}">${item.html}</div>
+              <select name="response" required aria-labelledby="${card.anchor}:item${at.index}">
+                <option value="">Choose…</option>
+                <c:forEach var="match" items="${item.matches}"><option value="${match.place}" ${match.chosen ? 'selected' : ''}><c:out value="${match.text}"/></option></c:forEach>
+              </select>
+            </div>
+          </c:forEach>
+        </c:when>
         <c:when test="${card.form == 'output'}">
           <div class="prose"><pre><code class="language-${card.listing.language}"><c:out value="${card.listing.code}"/></code></pre></div>
           <label class="typed">What it prints

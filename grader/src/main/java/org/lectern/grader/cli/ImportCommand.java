@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "import",
     description =
-        "Turns a GIFT or Aiken file into Lectern's questions, and lists what it could not carry over.",
+        "Turns a GIFT, Aiken or Moodle XML file into Lectern's questions, and lists what it could not carry over.",
     footer = "%nExits with 0 if everything was carried over, 1 if some of it, and 2 if nothing.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class ImportCommand implements Callable<Integer> {
@@ -44,7 +44,7 @@ final class ImportCommand implements Callable<Integer> {
     questions.losses().forEach(err::println);
     if (questions.blocks().isEmpty()) {
       throw new UserFacingException(
-          file + ": there is no GIFT or Aiken question here that Lectern can use.");
+          file + ": there is no GIFT, Aiken or Moodle XML question here that Lectern can use.");
     }
     String text = String.join("\n", questions.blocks());
     if (lesson == null) {

@@ -9,7 +9,10 @@ import java.util.Random;
 public final class OptionShuffle {
   private OptionShuffle() {}
 
-  /** The options or lines, in the same order each time; empty for a question with neither. */
+  /**
+   * The options, the lines, or each item paired with each match; in the same order each time. Empty
+   * for other questions.
+   */
   public static List<String> texts(Question question) {
     if (question.form() instanceof Question.Choice choice) {
       return scramble(question, choice.options().stream().map(Question.Option::text).toList());
@@ -21,7 +24,18 @@ public final class OptionShuffle {
       }
       return lines;
     }
+    if (question.form() instanceof Question.Matching matching) {
+      return items(question, matching).stream()
+          .flatMap(
+              item ->
+                  matching.matches().stream().map(match -> new Question.Pair(item, match).text()))
+          .toList();
+    }
     return List.of();
+  }
+
+  public static List<String> items(Question question, Question.Matching matching) {
+    return scramble(question, matching.pairs().stream().map(Question.Pair::item).toList());
   }
 
   /** The order depends on the texts alone, so it tells nothing about the author's order. */

@@ -2,6 +2,7 @@ package org.lectern.grader.course;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.lectern.grader.text.TypedResponse;
 
 /**
@@ -34,6 +35,18 @@ public record Question(String id, FileLocation place, String prompt, String expl
 
   /** Pick one option, or with {@code several} all that are right. */
   public record Choice(boolean several, List<Option> options) implements Form {
+    /** Whether a response that is not wholly right can earn marks. */
+    public boolean weighted() {
+      return options.stream().anyMatch(option -> option.percent() != 0);
+    }
+
+    /** Whether the right options' percents make 100, give or take the rounding of thirds. */
+    public boolean addsUp() {
+      return Math.abs(
+              options.stream().filter(Option::correct).mapToDouble(Option::percent).sum() - 100)
+          <= 1;
+    }
+
     /** The texts of the right options, sorted, so that the author's order plays no part. */
     public List<String> rightTexts() {
       return options.stream()
@@ -45,8 +58,41 @@ public record Question(String id, FileLocation place, String prompt, String expl
     }
   }
 
-  /** {@code why} explains this option, right or wrong. */
-  public record Option(String text, boolean correct, String why) {}
+  /**
+   * An option of a choice.
+   *
+   * @param why explains this option, right or wrong
+   * @param percent of the marks that choosing it adds to a response that is not wholly right
+   */
+  public record Option(String text, boolean correct, String why, double percent) {
+    public Option(String text, boolean correct, String why) {
+      this(text, correct, why, 0);
+    }
+  }
+
+  /** Choose a match for each item. The {@code extra} matches fit no item. */
+  public record Matching(List<Pair> pairs, List<String> extra) implements Form {
+    /** What a learner chooses from, sorted, so that the author's order plays no part. */
+    public List<String> matches() {
+      return Stream.concat(pairs.stream().map(Pair::match), extra.stream())
+          .distinct()
+          .sorted()
+          .toList();
+    }
+
+    /** The right response, sorted. */
+    public List<String> rightTexts() {
+      return pairs.stream().map(Pair::text).sorted().toList();
+    }
+  }
+
+  /** An item, which is Markdown, and its match, which is plain text. */
+  public record Pair(String item, String match) {
+    /** As it stands in a response. */
+    public String text() {
+      return item + " → " + match;
+    }
+  }
 
   /** Type a word or two. */
   public record ShortText(List<String> accepted, boolean matchCase) implements Form {}

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** Reads the YAML of a question block. */
 final class QuestionReader {
   private static final List<String> KINDS =
-      List.of("choice", "choices", "text", "number", "output", "order", "essay");
+      List.of("choice", "choices", "text", "number", "output", "order", "match", "essay");
 
   private QuestionReader() {}
 
@@ -29,6 +29,7 @@ final class QuestionReader {
             yield new Question.Prediction(setting.get(), fields.text("code"));
           }
           case "order" -> ordering(allow(fields, "lines"));
+          case "match" -> matching(allow(fields, "pairs", "extra"));
           case "essay" -> {
             allow(fields);
             yield new Question.Essay();
@@ -52,7 +53,7 @@ final class QuestionReader {
   private static Question.Choice choice(YamlFields fields, boolean several) {
     List<Question.Option> options = new ArrayList<>();
     for (YamlFields option : fields.mappings("options")) {
-      option.allowOnly("right", "wrong", "why");
+      option.allowOnly("right", "wrong", "why", "percent");
       boolean right = option.has("right");
       if (right == option.has("wrong")) {
         throw new CourseException(
@@ -60,7 +61,10 @@ final class QuestionReader {
       }
       options.add(
           new Question.Option(
-              option.text(right ? "right" : "wrong"), right, option.text("why", "")));
+              option.text(right ? "right" : "wrong"),
+              right,
+              option.text("why", ""),
+              percent(option, right, several)));
     }
     long right = options.stream().filter(Question.Option::correct).count();
     if (options.size() < 2 || right == 0) {
@@ -70,7 +74,51 @@ final class QuestionReader {
     if (right > 1 && !several) {
       throw fields.fault("kind", "several options are right, so write \"kind: choices\".");
     }
-    return new Question.Choice(several, options);
+    Question.Choice choice = new Question.Choice(several, options);
+    if (several
+        && choice.weighted()
+        && (!choice.addsUp() || options.stream().anyMatch(option -> option.percent() == 0))) {
+      throw fields.fault(
+          "options",
+          "give every option a percent, or none. Those of the right options must add up to 100.");
+    }
+    return choice;
+  }
+
+  private static double percent(YamlFields option, boolean right, boolean several) {
+    if (!option.has("percent")) {
+      return 0;
+    }
+    double percent = number(option, "percent").doubleValue();
+    if (several && (Math.abs(percent) > 100 || (right ? percent <= 0 : percent >= 0))) {
+      throw option.fault(
+          "percent", "percent is 1 to 100 for a right option, and -1 to -100 for a wrong one.");
+    }
+    if (!several && (right || percent <= 0 || percent >= 100)) {
+      throw option.fault("percent", "here, only a wrong option has a percent, from 1 to 99.");
+    }
+    return percent;
+  }
+
+  private static Question.Matching matching(YamlFields fields) {
+    List<Question.Pair> pairs = new ArrayList<>();
+    for (YamlFields pair : fields.mappings("pairs")) {
+      pair.allowOnly("item", "match");
+      String item = pair.text("item");
+      if (pairs.stream().anyMatch(earlier -> earlier.item().equals(item))) {
+        throw pair.fault("item", "this item is given twice. Keep one.");
+      }
+      pairs.add(new Question.Pair(item, pair.text("match")));
+    }
+    Question.Matching matching = new Question.Matching(pairs, fields.texts("extra"));
+    if (pairs.isEmpty()
+        || matching.matches().size() < 2
+        || matching.extra().stream().anyMatch(String::isBlank)) {
+      throw fields.fault(
+          "pairs",
+          "give pairs of an item and its match, with at least two different matches, none empty.");
+    }
+    return matching;
   }
 
   private static Question.ShortText shortText(YamlFields fields) {

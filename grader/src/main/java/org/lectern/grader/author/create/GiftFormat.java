@@ -1,37 +1,59 @@
 package org.lectern.grader.author.create;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.lectern.grader.author.create.ImportedQuestion.NotImportable;
+import org.lectern.grader.author.create.MoodleForms.Answer;
 import org.lectern.grader.course.Question;
 
 /** One question in Moodle's GIFT format: a prompt, with its answers between braces. */
 final class GiftFormat {
+  /** The start of a question's answers, which code in braces hardly ever has. */
+  static final Pattern ANSWERS = Pattern.compile("\\{\\s*([=~#]|(T|TRUE|F|FALSE)\\s*[#}])");
+
   private static final Pattern SHAPE =
       Pattern.compile("(?s)(?:::(.*?)::)?([^{}]*)\\{([^{}]*)}([^{}]*)");
+  private static final Pattern CLOZE = Pattern.compile("\\{\\s*\\d*:[A-Z_]{2,}:");
   private static final Pattern ANSWER =
-      Pattern.compile("(?s)([=~]?)\\s*(?:%(-?\\d{1,3}(?:\\.\\d+)?)%)?([^#]*)(?:#(.*))?");
-  private static final BigDecimal TWO = BigDecimal.valueOf(2);
+      Pattern.compile("(?s)([=~]?)\\s*(?:%([-+]?\\d{1,3}(?:[.,]\\d*)?)%)?([^#]*)(?:#(.*))?");
 
   private final String format;
-  private final Consumer<String> lost;
+  private final MoodleForms forms;
 
-  private record Answer(String text, double percent, String feedback) {}
-
-  private GiftFormat(String format, Consumer<String> lost) {
+  private GiftFormat(String format, MoodleForms forms) {
     this.format = format;
-    this.lost = lost;
+    this.forms = forms;
   }
 
-  /** {@code lost} is told of each detail that cannot be imported. */
-  static ImportedQuestion read(List<String> lines, Consumer<String> lost) throws NotImportable {
-    String text = GiftText.hideEscapes(String.join("\n", lines)).strip();
+  /** Questions are set apart by blank lines. */
+  static List<WrittenQuestion> questions(List<String> lines) {
+    List<WrittenQuestion> questions = new ArrayList<>();
+    List<String> question = new ArrayList<>();
+    int start = 0;
+    for (int number = 1; number <= lines.size(); number++) {
+      String line = lines.get(number - 1);
+      if (!line.isBlank() && !line.strip().matches("//.*|\\$CATEGORY:.*")) {
+        start = question.isEmpty() ? number : start;
+        question.add(line);
+      }
+      if ((line.isBlank() || number == lines.size()) && !question.isEmpty()) {
+        String text = GiftText.hideEscapes(String.join("\n", question)).strip();
+        questions.add(new WrittenQuestion(start, lost -> read(text, lost)));
+        question.clear();
+      }
+    }
+    return questions;
+  }
+
+  private static ImportedQuestion read(String text, Consumer<String> lost) throws NotImportable {
+    if (CLOZE.matcher(text).find()) {
+      throw new NotImportable(
+          "it has a Cloze gap, which is no part of GIFT; write the gap as {=word}");
+    }
     Matcher parts = SHAPE.matcher(text);
     if (!parts.matches()) {
       throw new NotImportable(
@@ -40,149 +62,75 @@ final class GiftFormat {
               : "it needs exactly one pair of braces; is a blank line missing, or one too many?");
     }
     String prompt = parts.group(2) + (parts.group(4).isBlank() ? "" : "_____" + parts.group(4));
-    if (GiftText.plain(prompt).isEmpty()) {
-      throw new NotImportable("it asks nothing");
-    }
-    if (text.contains("@@PLUGINFILE@@")) {
-      lost.accept("its images stay in Moodle");
-    }
-    GiftFormat gift = new GiftFormat(GiftText.format(prompt, "moodle"), lost);
-    String[] body = parts.group(3).split("####", 2);
-    List<String> explanation = new ArrayList<>();
-    Question.Form form = gift.form(body[0].strip(), explanation);
-    if (body.length > 1) {
-      explanation.add(gift.markdown(body[1]));
-    }
+    GiftFormat gift = new GiftFormat(GiftText.format(prompt, "moodle"), new MoodleForms(lost));
+    String body = parts.group(3);
+    int general = body.lastIndexOf("####");
+    Question.Form form = gift.form((general < 0 ? body : body.substring(0, general)).strip());
     return new ImportedQuestion(
         GiftText.plain(Objects.requireNonNullElse(parts.group(1), "")),
         gift.markdown(prompt),
-        String.join("\n\n", explanation).strip(),
+        gift.forms.explanation(general < 0 ? "" : gift.markdown(body.substring(general + 4))),
         form);
   }
 
-  private Question.Form form(String body, List<String> explanation) throws NotImportable {
+  /** The signs decide the kind, in the order in which Moodle looks for them. */
+  private Question.Form form(String body) throws NotImportable {
     if (body.isEmpty()) {
       return new Question.Essay();
     }
     if (body.startsWith("#")) {
-      List<Answer> accepted = accepted(answers(body.substring(1), "(?=[=~])"), explanation);
-      if (accepted.size() > 1) {
-        lost.accept("only its first right number is kept");
-      }
-      return number(GiftText.plain(accepted.get(0).text()));
+      return forms.number(answers(body.substring(1), false));
     }
     if (body.contains("~")) {
-      return choice(answers(body, "(?=[=~])"), !body.contains("="));
+      return forms.choice(answers(body, true), !body.contains("="));
     }
     if (body.contains("=") && body.contains("->")) {
-      throw new NotImportable("it is a matching question");
+      return MoodleForms.matching(pairs(body));
     }
     if (body.matches("(?s)(T|TRUE|F|FALSE)\\s*(#.*)?")) {
-      return trueOrFalse((body + "##").split("#", -1));
+      // The key, the feedback for a wrong answer, and that for a right one.
+      String[] parts = body.split("#", 3);
+      String ifWrong = parts.length > 1 ? markdown(parts[1]) : "";
+      String ifRight = parts.length > 2 ? markdown(parts[2]) : "";
+      boolean truth = body.startsWith("T");
+      return MoodleForms.trueOrFalse(truth, truth ? ifRight : ifWrong, truth ? ifWrong : ifRight);
     }
-    List<String> texts =
-        accepted(answers(body, "(?==)"), explanation).stream()
-            .map(answer -> GiftText.plain(answer.text()))
-            .toList();
-    if (texts.stream().anyMatch(text -> text.matches("(?s).*(?<!\\\\)\\*.*"))) {
-      lost.accept("a * in its answer is now a star, not a wildcard");
-    }
-    return new Question.ShortText(
-        texts.stream().map(text -> text.replace("\\*", "*")).toList(), false);
+    return forms.shortText(answers(body, false), false);
   }
 
-  private static List<Answer> answers(String body, String boundary) {
+  private List<Question.Pair> pairs(String body) throws NotImportable {
+    List<Question.Pair> pairs = new ArrayList<>();
+    for (String pair : body.split("=", -1)) {
+      String[] sides = pair.split("->", 2);
+      if (sides.length == 2) {
+        pairs.add(new Question.Pair(markdown(sides[0]), GiftText.plain(sides[1])));
+      } else if (!pair.isBlank()) {
+        throw new NotImportable(
+            "\"" + GiftText.plain(pair) + "\" is not a pair such as =item -> match");
+      }
+    }
+    return pairs;
+  }
+
+  private List<Answer> answers(String body, boolean options) {
     List<Answer> answers = new ArrayList<>();
-    for (String text : body.split(boundary)) {
+    for (String text : body.split("(?=[=~])", -1)) {
       Matcher parts = ANSWER.matcher(text.strip());
       if (!text.isBlank() && parts.matches()) {
+        // In a choice, an option before the first sign is a wrong one.
+        boolean wrong = parts.group(1).equals("~") || (parts.group(1).isEmpty() && options);
         double percent =
             parts.group(2) != null
-                ? Double.parseDouble(parts.group(2))
-                : parts.group(1).equals("~") ? 0 : 100;
+                ? Double.parseDouble(parts.group(2).replace(',', '.'))
+                : wrong ? 0 : 100;
         answers.add(
-            new Answer(parts.group(3), percent, Objects.requireNonNullElse(parts.group(4), "")));
+            new Answer(
+                options ? markdown(parts.group(3)) : GiftText.plain(parts.group(3)),
+                percent,
+                markdown(Objects.requireNonNullElse(parts.group(4), ""))));
       }
     }
     return answers;
-  }
-
-  /** The typed answers that earn full marks. Their feedback becomes the explanation. */
-  private List<Answer> accepted(List<Answer> answers, List<String> explanation)
-      throws NotImportable {
-    List<Answer> accepted =
-        answers.stream()
-            .filter(answer -> answer.percent() == 100 && !GiftText.plain(answer.text()).isEmpty())
-            .toList();
-    if (accepted.isEmpty()) {
-      throw new NotImportable("no answer earns full marks");
-    }
-    if (accepted.size() < answers.size()) {
-      lost.accept("its answers for less than full marks are dropped, with their feedback");
-    }
-    accepted.stream()
-        .map(answer -> markdown(answer.feedback()))
-        .filter(text -> !text.isEmpty())
-        .distinct()
-        .forEach(explanation::add);
-    return accepted;
-  }
-
-  private Question.Form choice(List<Answer> answers, boolean several) throws NotImportable {
-    List<Question.Option> options =
-        answers.stream()
-            .map(
-                answer ->
-                    new Question.Option(
-                        markdown(answer.text()),
-                        several ? answer.percent() > 0 : answer.percent() == 100,
-                        markdown(answer.feedback())))
-            .toList();
-    long right = options.stream().filter(Question.Option::correct).count();
-    if (options.size() < 2
-        || right == 0
-        || options.stream().anyMatch(option -> option.text().isEmpty())) {
-      throw new NotImportable("it needs two options or more, none empty and one of them right");
-    }
-    if (right > 1 && !several) {
-      throw new NotImportable(
-          "it takes any one of several right options; write an = in an option as \\=");
-    }
-    if (!several
-        && answers.stream().anyMatch(answer -> answer.percent() > 0 && answer.percent() < 100)) {
-      lost.accept("its options for partial marks are now wrong ones");
-    }
-    return new Question.Choice(several, options);
-  }
-
-  /** The parts are the key, the feedback for a wrong answer, and that for a right one. */
-  private Question.Form trueOrFalse(String[] parts) {
-    boolean truth = parts[0].startsWith("T");
-    return new Question.Choice(
-        false,
-        List.of(
-            new Question.Option("True", truth, markdown(parts[truth ? 2 : 1])),
-            new Question.Option("False", !truth, markdown(parts[truth ? 1 : 2]))));
-  }
-
-  private static Question.Form number(String text) throws NotImportable {
-    try {
-      List<BigDecimal> numbers =
-          Stream.of(text.replace('\u2212', '-').split("\\.\\.|:", 2))
-              .map(part -> new BigDecimal(part.strip()))
-              .toList();
-      if (numbers.stream().anyMatch(number -> Math.abs(number.scale()) > 300)) {
-        throw new NumberFormatException();
-      }
-      BigDecimal first = numbers.get(0);
-      BigDecimal second = numbers.size() > 1 ? numbers.get(1) : BigDecimal.ZERO;
-      return text.contains("..")
-          ? new Question.Numeric(
-              first.add(second).divide(TWO), second.subtract(first).abs().divide(TWO))
-          : new Question.Numeric(first, second);
-    } catch (NumberFormatException e) {
-      throw new NotImportable("\"" + text + "\" is not a number such as 2.5, 2.5:0.1 or 2..3");
-    }
   }
 
   private String markdown(String text) {

@@ -12,7 +12,6 @@ final class GiftText {
   private static final char FIRST_STAND_IN = '\uFDD0';
 
   private static final Pattern LABEL = Pattern.compile("^\\s*\\[(html|moodle|plain|markdown)]");
-  private static final Pattern TAG = Pattern.compile("(?i)</[a-z]+>|<(br|img)\\b");
 
   private GiftText() {}
 
@@ -37,15 +36,6 @@ final class GiftText {
   }
 
   static String markdown(String text, String questionFormat) {
-    String format = format(text, questionFormat);
-    String plain = plain(text);
-    if (format.equals("markdown") || plain.isEmpty()) {
-      return plain;
-    }
-    if (format.equals("html") || (format.equals("moodle") && TAG.matcher(plain).find())) {
-      // Markdown leaves a block of HTML alone, up to its first blank line.
-      return "<div>" + plain.replaceAll("\n(?=\\h*\n)", "&#10;") + "</div>";
-    }
-    return ImportedQuestion.markdown(plain);
+    return MoodleText.markdown(plain(text), format(text, questionFormat));
   }
 }

@@ -24,7 +24,7 @@ record ImportedQuestion(String name, String prompt, String explanation, Question
         .map(
             line ->
                 line.strip()
-                    .replaceAll("[\\\\`*_\\[\\]<>&~|]", "\\\\$0")
+                    .replaceAll("[\\\\`*_\\[\\]<>&~|$]", "\\\\$0")
                     .replaceFirst("^[-+#=]", "\\\\$0")
                     .replaceFirst("^(\\d+)([.)]( |$))", "$1\\\\$2"))
         .filter(line -> !line.isEmpty())

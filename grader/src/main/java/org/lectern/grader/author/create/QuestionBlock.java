@@ -2,6 +2,7 @@ package org.lectern.grader.author.create;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.lectern.grader.course.Question;
 import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
@@ -22,6 +23,19 @@ final class QuestionBlock {
     } else if (question.form() instanceof Question.ShortText text) {
       fields.put("kind", "text");
       fields.put("answer", text.accepted());
+      if (text.matchCase()) {
+        fields.put("match-case", true);
+      }
+    } else if (question.form() instanceof Question.Matching matching) {
+      fields.put("kind", "match");
+      fields.put(
+          "pairs",
+          matching.pairs().stream()
+              .map(pair -> new TreeMap<>(Map.of("item", pair.item(), "match", pair.match())))
+              .toList());
+      if (!matching.extra().isEmpty()) {
+        fields.put("extra", matching.extra());
+      }
     } else if (question.form() instanceof Question.Essay) {
       fields.put("kind", "essay");
     } else if (question.form() instanceof Question.Numeric number) {
@@ -49,9 +63,13 @@ final class QuestionBlock {
     return fence + "question\n" + yaml + fence + "\n";
   }
 
-  private static Map<String, String> option(Question.Option option) {
-    Map<String, String> fields = new LinkedHashMap<>();
+  private static Map<String, Object> option(Question.Option option) {
+    Map<String, Object> fields = new LinkedHashMap<>();
     fields.put(option.correct() ? "right" : "wrong", option.text());
+    if (option.percent() != 0) {
+      boolean whole = option.percent() == Math.rint(option.percent());
+      fields.put("percent", whole ? (Object) Math.round(option.percent()) : option.percent());
+    }
     if (!option.why().isEmpty()) {
       fields.put("why", option.why());
     }

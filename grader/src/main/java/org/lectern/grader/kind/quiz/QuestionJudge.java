@@ -29,7 +29,7 @@ public final class QuestionJudge {
     this.runner = runner;
   }
 
-  /** The response is the chosen options' texts, the lines in their order, or one text. */
+  /** The response is the chosen options' or pairs' texts, the lines in their order, or one text. */
   public Verdict judge(Question question, List<String> response) {
     Question.Form form = question.form();
     if (form instanceof Question.Choice choice) {
@@ -37,6 +37,9 @@ public final class QuestionJudge {
     }
     if (form instanceof Question.Ordering ordering) {
       return ordering(question, ordering, response);
+    }
+    if (form instanceof Question.Matching matching) {
+      return matching(question, matching, response);
     }
     String text = String.join("\n", response);
     if (TypedResponse.tidy(text).isEmpty()) {
@@ -80,11 +83,12 @@ public final class QuestionJudge {
                             + option.why()
                         : option.why())
             .collect(Collectors.joining("\n\n"));
+    double share = chosen.stream().mapToDouble(Question.Option::percent).sum() / 100;
     if (!chosen.stream().allMatch(Question.Option::correct)) {
-      return verdict(false, "Not quite.", reasons);
+      return partly(share, "Not quite.", reasons);
     }
     if (chosen.size() < choice.rightTexts().size()) {
-      return verdict(false, "What you chose is right, but there is more.", reasons);
+      return partly(share, "What you chose is right, but there is more.", reasons);
     }
     return verdict(true, RIGHT, (reasons + "\n\n" + question.explanation()).strip());
   }
@@ -95,6 +99,31 @@ public final class QuestionJudge {
         .filter(option -> option.text().equals(text))
         .max(Comparator.comparing(Question.Option::correct))
         .orElseThrow();
+  }
+
+  /** Each item is worth the same. One that is left out counts as wrong. */
+  private static Verdict matching(Question question, Question.Matching key, List<String> response) {
+    if (!OptionShuffle.texts(question).containsAll(response)) {
+      return CHANGED;
+    }
+    if (response.isEmpty()
+        || key.pairs().stream().anyMatch(pair -> matchesChosen(key, pair.item(), response) > 1)) {
+      return Verdict.of(Status.INVALID, "Choose one match for each item.");
+    }
+    long right = key.rightTexts().stream().filter(response::contains).count();
+    int all = key.pairs().size();
+    return right == all
+        ? verdict(true, RIGHT, question.explanation())
+        : partly(
+            (double) right / all,
+            "Not quite. You matched " + right + " of " + all + " correctly.",
+            question.explanation());
+  }
+
+  private static long matchesChosen(Question.Matching key, String item, List<String> response) {
+    return key.matches().stream()
+        .filter(match -> response.contains(new Question.Pair(item, match).text()))
+        .count();
   }
 
   private static Verdict ordering(Question question, Question.Ordering key, List<String> response) {
@@ -182,5 +211,11 @@ public final class QuestionJudge {
         explanation,
         null,
         List.of());
+  }
+
+  /** Rounded percents must not give full marks to a response that is not right. */
+  private static Verdict partly(double share, String summary, String explanation) {
+    double score = Math.max(0, Math.min(share, 0.99));
+    return new Verdict(Status.INCORRECT, score, summary, null, explanation, null, List.of());
   }
 }

@@ -1,6 +1,7 @@
 package org.lectern.grader.author.create;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -78,9 +79,9 @@ class QuestionImportTest {
             new Question.Choice(
                 true,
                 List.of(
-                    new Question.Option("a", true, ""),
-                    new Question.Option("b", true, ""),
-                    new Question.Option("c", false, ""))));
+                    new Question.Option("a", true, "", 50),
+                    new Question.Option("b", true, "", 50),
+                    new Question.Option("c", false, "", -100))));
     assertThat(html(questions.get(1).prompt())).isEqualTo("<p>B _____ grow.</p>");
   }
 
@@ -113,10 +114,17 @@ class QuestionImportTest {
       textBlock =
           """
       A{T}^^Only words.                      | 1 | q:3: not imported: it is a description
-      Pair{=a -> b =c -> d}                  | 0 | q:1: not imported: it is a matching
+      Pair{=a -> b =c}                       | 0 | q:1: not imported: "c" is not a pair
+      A {1:SA:=twine}.                       | 0 | q:1: not imported: it has a Cloze gap
+      A{~%50%a ~%50%b ~c}                    | 1 | now cost all the marks
+      A{~%50%a ~%30%b ~%-50%c}               | 1 | do not add up to 100%
+      A{=a ~%-25%b}                          | 1 | negative marks now score zero
+      A?^A. x^B. y^ANSWER: A, B              | 0 | does not name exactly one option
+      A?^A. x^B. y^B?^A)x^B)y^ANSWER: B      | 1 | q:1: not imported: it has no line
+      <quiz>^<question type="cloze"/></quiz> | 0 | q:2: not imported: Lectern has no questions of the type "cloze"
       A{=a ~b                                | 0 | q:1: not imported: it needs exactly one pair
       A{#2,5}                                | 0 | is not a number
-      A{=oak =%50%ash}                       | 1 | q:1: imported, but its answers for less
+      A{=oak =%50%ash}                       | 1 | q:1: imported, but its answer "ash" now scores zero, not 50%
       A?^A. x^B. y^ANSWER: C                 | 0 | q:1: not imported: it has no option C
       A?^A. x^B. y^ANSWER: A^B?^A. x^B. y    | 1 | q:5: not imported: it has no line
       """)
@@ -124,5 +132,88 @@ class QuestionImportTest {
     QuestionImport result = QuestionImport.of(text.replace('^', '\n'), Path.of("q"));
     assertThat(result.blocks()).hasSize(kept);
     assertThat(result.losses()).singleElement().asString().contains(loss);
+  }
+
+  @Test
+  void giftHasPairsPartialMarksAndOptionsWithoutASign() {
+    assertThat(imported("A{=oak -> acorn =elm -> samara = -> cone}\n\nB{~=x ~%50%y}\n\nC{x ~y =z}"))
+        .extracting(Question::form)
+        .containsExactly(
+            new Question.Matching(
+                List.of(new Question.Pair("oak", "acorn"), new Question.Pair("elm", "samara")),
+                List.of("cone")),
+            new Question.Choice(
+                false,
+                List.of(
+                    new Question.Option("x", true, ""), new Question.Option("y", false, "", 50))),
+            new Question.Choice(
+                false,
+                List.of(
+                    new Question.Option("x", false, ""),
+                    new Question.Option("y", false, ""),
+                    new Question.Option("z", true, ""))));
+  }
+
+  @Test
+  void giftMayHaveAnAnswerLineEntitiesAndPrices() {
+    List<Question> questions =
+        imported("Which?\nA. x\nB. y\nAnswer: A or B\n{=A}\n\nIs 1 &lt; 2 &amp; $a$ cheap?{T}");
+    assertThat(questions.get(0).form()).isEqualTo(new Question.ShortText(List.of("A"), false));
+    assertThat(html(questions.get(1).prompt())).isEqualTo("<p>Is 1 &lt; 2 &amp; $a$ cheap?</p>");
+  }
+
+  @Test
+  void moodleXmlHasEveryKindThatLecternHas() {
+    String ask = "<questiontext format='plain_text'><text>Why &lt;b&gt;?</text></questiontext>";
+    List<Question> questions =
+        imported(
+            """
+            <?xml version="1.0" encoding="UTF-8"?>
+            <quiz>
+            <question type="category"><category><text>top</text></category></question>
+            <question type="multichoice"><name><text>Trees</text></name>ASK<single>false</single>
+              <answer fraction="100"><text>a</text><feedback><text>Yes</text></feedback></answer>
+              <answer fraction="-33.33333" format="html"><text><![CDATA[<i>b</i>]]></text></answer></question>
+            <question type="truefalse">ASK<answer fraction="100"><text>false</text></answer>
+              <answer fraction="0"><text>true</text></answer></question>
+            <question type="shortanswer">ASK<usecase>1</usecase><answer fraction="100"><text>Oak</text></answer></question>
+            <question type="numerical">ASK<answer fraction="100"><text>2.5</text><tolerance>0.1</tolerance></answer></question>
+            <question type="matching">ASK<subquestion><text>oak</text><answer><text>acorn</text></answer></subquestion>
+              <subquestion><text/><answer><text>cone</text></answer></subquestion></question>
+            <question type="essay">ASK</question>
+            </quiz>"""
+                .replace("ASK", ask));
+    assertThat(questions.get(0).id()).isEqualTo("week-o-trees");
+    assertThat(html(questions.get(0).prompt())).isEqualTo("<p>Why &lt;b&gt;?</p>");
+    assertThat(questions)
+        .extracting(Question::form)
+        .containsExactly(
+            new Question.Choice(
+                true,
+                List.of(
+                    new Question.Option("a", true, "Yes", 100),
+                    new Question.Option("<div><i>b</i></div>", false, "", -33.33333))),
+            new Question.Choice(
+                false,
+                List.of(
+                    new Question.Option("True", false, ""),
+                    new Question.Option("False", true, ""))),
+            new Question.ShortText(List.of("Oak"), true),
+            new Question.Numeric(new BigDecimal("2.5"), new BigDecimal("0.1")),
+            new Question.Matching(List.of(new Question.Pair("oak", "acorn")), List.of("cone")),
+            new Question.Essay());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "<!DOCTYPE quiz [<!ENTITY a 'b'>]><quiz>&a;</quiz> | DOCTYPE",
+        "<quiz><question type='essay'> | not valid"
+      })
+  void xmlWithEntitiesOrCutShortIsRefused(String xml, String reason) {
+    assertThatThrownBy(() -> QuestionImport.of(xml, Path.of("q")))
+        .hasMessageStartingWith("q:1: ")
+        .hasMessageContaining(reason);
   }
 }

@@ -197,4 +197,33 @@ class QuestionJudgeTest {
     assertThat(predict(rows, "fern,NULL").status()).isEqualTo(Status.CORRECT);
     assertThat(predict(rows, "fern").status()).isEqualTo(Status.INCORRECT);
   }
+
+  @Test
+  void eachRightPairEarnsItsShare() {
+    Question.Matching seeds =
+        new Question.Matching(
+            List.of(new Question.Pair("oak", "acorn"), new Question.Pair("fir", "cone")),
+            List.of("pod"));
+    assertThat(judge(seeds, "fir → cone", "oak → acorn").status()).isEqualTo(Status.CORRECT);
+    assertThat(judge(seeds, "fir → pod", "oak → acorn").score()).isEqualTo(0.5);
+    assertThat(judge(seeds, "oak → acorn").score()).isEqualTo(0.5);
+    assertThat(judge(seeds, "oak → acorn", "oak → pod", "fir → cone").status())
+        .isEqualTo(Status.INVALID);
+    assertThat(judge(seeds, "oak → nut").summary()).isEqualTo(Question.CHANGED);
+  }
+
+  @Test
+  void percentsGivePartOfTheMarks() {
+    Question.Choice trees =
+        new Question.Choice(
+            true,
+            List.of(
+                new Question.Option("oak", true, "", 75),
+                new Question.Option("elm", true, "", 25),
+                new Question.Option("moss", false, "", -50)));
+    assertThat(judge(trees, "oak").score()).isEqualTo(0.75);
+    assertThat(judge(trees, "oak", "elm", "moss").score()).isEqualTo(0.5);
+    assertThat(judge(trees, "elm", "moss").score()).isZero();
+    assertThat(judge(trees, "elm", "oak").status()).isEqualTo(Status.CORRECT);
+  }
 }

@@ -11,7 +11,8 @@ import org.lectern.web.learn.sample.DialectView;
  *
  * @param version goes back with the response, to tell whether the question has changed since
  * @param form {@code radio}, {@code checkbox}, {@code text}, {@code number}, {@code output}, {@code
- *     order}, {@code essay} or {@code hidden}; it decides which of the other parts are used
+ *     order}, {@code match}, {@code essay} or {@code hidden}; it decides which of the other parts
+ *     are used
  */
 public record QuestionCard(
     String id,
@@ -20,6 +21,7 @@ public record QuestionCard(
     String form,
     List<Option> options,
     List<String> lines,
+    List<ItemToMatch> items,
     @Nullable Listing listing,
     String typed,
     boolean solved,
@@ -27,6 +29,12 @@ public record QuestionCard(
 
   /** An option is known to the page only by its place in the shuffled list. */
   public record Option(String html, boolean chosen) {}
+
+  /** An item of a matching question, with every match that it could have. */
+  public record ItemToMatch(String html, List<Match> matches) {}
+
+  /** {@code place} is that of the pair in the shuffled list. */
+  public record Match(int place, String text, boolean chosen) {}
 
   /** The code whose output is to be predicted. */
   public record Listing(String language, DialectView dialect, String code) {}

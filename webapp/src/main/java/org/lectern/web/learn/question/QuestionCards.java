@@ -1,5 +1,6 @@
 package org.lectern.web.learn.question;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lectern.grader.course.Course;
@@ -23,7 +24,7 @@ public record QuestionCards(
     boolean solved = progress.solved().contains(item);
     if (gate.mask(learner).hides(question.asked())) {
       return new QuestionCard(
-          question.id(), "", "", "hidden", List.of(), List.of(), null, "", solved, null);
+          question.id(), "", "", "hidden", List.of(), List.of(), List.of(), null, "", solved, null);
     }
     Optional<Answer> last = answers.latest(progress, item);
     List<String> response = last.map(Answer::response).orElse(List.of());
@@ -35,6 +36,9 @@ public record QuestionCards(
         name(form),
         form instanceof Question.Choice ? options(question, response) : List.of(),
         form instanceof Question.Ordering ? lines(question, response) : List.of(),
+        form instanceof Question.Matching matching
+            ? items(question, matching, response)
+            : List.of(),
         form instanceof Question.Prediction prediction
             ? new QuestionCard.Listing(
                 Kind.of(prediction.setting()).editorMode(),
@@ -61,6 +65,9 @@ public record QuestionCards(
     if (form instanceof Question.Ordering) {
       return "order";
     }
+    if (form instanceof Question.Matching) {
+      return "match";
+    }
     if (form instanceof Question.Essay) {
       return "essay";
     }
@@ -82,5 +89,21 @@ public record QuestionCards(
     return response.stream().sorted().toList().equals(shuffled.stream().sorted().toList())
         ? response
         : shuffled;
+  }
+
+  private List<QuestionCard.ItemToMatch> items(
+      Question question, Question.Matching matching, List<String> response) {
+    List<QuestionCard.ItemToMatch> items = new ArrayList<>();
+    int place = 0;
+    for (String item : OptionShuffle.items(question, matching)) {
+      List<QuestionCard.Match> matches = new ArrayList<>();
+      for (String match : matching.matches()) {
+        matches.add(
+            new QuestionCard.Match(
+                place++, match, response.contains(new Question.Pair(item, match).text())));
+      }
+      items.add(new QuestionCard.ItemToMatch(course.html(item), matches));
+    }
+    return items;
   }
 }

@@ -52,16 +52,21 @@ public final class QuestionServlet extends HttpServlet {
           "Reload the page, and answer it again. This did not count as an attempt.");
     }
     List<String> values = form.all("response");
-    if (!(question.form() instanceof Question.Choice)) {
+    if (!(question.form() instanceof Question.Choice
+        || question.form() instanceof Question.Matching)) {
       return values;
     }
     List<String> shown = OptionShuffle.texts(question);
-    return values.stream().map(place -> optionAt(place, shown)).toList();
+    // An item without a match sends an empty value.
+    return values.stream()
+        .filter(place -> !place.isEmpty())
+        .map(place -> optionAt(place, shown))
+        .toList();
   }
 
   /** A place in the shuffled list, which is the same however the author orders the options. */
   private static String optionAt(String place, List<String> shown) {
-    if (!place.matches("[0-9]{1,4}") || Integer.parseInt(place) >= shown.size()) {
+    if (!place.matches("[0-9]{1,6}") || Integer.parseInt(place) >= shown.size()) {
       throw HttpException.malformed("The question has no such option. Reload the page.");
     }
     return shown.get(Integer.parseInt(place));

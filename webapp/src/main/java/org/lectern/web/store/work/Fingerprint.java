@@ -65,7 +65,15 @@ public final class Fingerprint {
 
   private static List<?> parts(Question.Form form) {
     if (form instanceof Question.Choice choice) {
-      return List.of(choice.several(), choice.rightTexts());
+      return choice.weighted()
+          ? choice.options().stream()
+              .map(one -> one.correct() + " " + one.percent() + " " + one.text())
+              .sorted()
+              .toList()
+          : List.of(choice.several(), choice.rightTexts());
+    }
+    if (form instanceof Question.Matching matching) {
+      return matching.rightTexts();
     }
     if (form instanceof Question.ShortText text) {
       return List.of(text.accepted(), text.matchCase());
