@@ -9,7 +9,15 @@ export function setUpQuestion(form) {
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     const fields = fieldsOf(form);
-    outcome.ask(() => post(form.dataset.route ?? "", fields), "check", String(fields));
+    outcome.ask(() => post(form.dataset.route ?? "", fields).then(dropDraft), "check", String(fields));
+
+    /** @param {HTMLElement} reply */
+    function dropDraft(reply) {
+      if (reply.dataset.status === "received" && loadDraft(`#${form.id}`) === fields.get("response")) {
+        saveDraft(`#${form.id}`, null);
+      }
+      return reply;
+    }
   });
   form.addEventListener("keydown", (event) => {
     if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) {

@@ -91,22 +91,21 @@ class MarkingIT {
       Axe.check(ines);
       press(ines, "Send the reply");
       assertThat(ines.locator("h2")).containsText("Answered");
-      submitThroughTheApi(site, mo);
+      Assertions.assertThat(submitThroughTheApi(site, mo)).contains("used your one attempt");
+      Assertions.assertThat(submitThroughTheApi(site, ines)).contains("\"status\":\"received\"", "Fewer weeds.", "It keeps the soil damp.");
     }
   }
 
-  /** The page used the one attempt, so the assignment's rules must refuse this. */
-  private static void submitThroughTheApi(BrowsedSite site, Page mo) {
-    mo.navigate(site.at("account"));
-    mo.locator("[name=label]").fill("Essays");
-    mo.locator("[name=label]").press("Enter");
-    Object reply =
-        mo.evaluate(
+  private static String submitThroughTheApi(BrowsedSite site, Page page) {
+    page.navigate(site.at("account"));
+    page.locator("[name=label]").fill("Essays");
+    page.locator("[name=label]").press("Enter");
+    return (String)
+        page.evaluate(
             """
             token => fetch("/api/v1/answers", {method: "POST", headers: {Authorization: `Bearer ${token}`},
               body: JSON.stringify({question: "why-mulch", answer: "Fewer weeds."})}).then(r => r.text())""",
-            mo.locator("#secret").textContent());
-    Assertions.assertThat((String) reply).contains("used your one attempt");
+            page.locator("#secret").textContent());
   }
 
   private static void keys(Page page, String... keys) {

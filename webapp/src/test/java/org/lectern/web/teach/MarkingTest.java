@@ -1,5 +1,11 @@
 package org.lectern.web.teach;
 
+import org.lectern.grader.text.AnswerFiles;
+import org.lectern.web.store.work.Answers;
+import java.util.Map;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lectern.web.TaughtClass.next;
 
@@ -212,6 +218,21 @@ class MarkingTest {
     assertThat(marker.post(reply, field, "Agreed").texts("main textarea"))
         .containsExactly("Agreed");
     assertThat(ann.browser().get(assignment + "/marks").html().text()).contains("Reply: It does");
+  }
+
+  @Test
+  void aCommentStaysOnItsLineOfItsFile() {
+    Answers answers = SharedSite.SITE.store().answers();
+    AnswerFiles files = new AnswerFiles(Map.of("a/One.java", "one\r\ntwo", "b/Two.java", "three\n\n<five>"));
+    long id = answers.add(ann.id(), TestCourse.exercise(TestCourse.SQL), files, null).id();
+    answers.record(id, Verdict.of(Status.INCORRECT, "Not yet."));
+    String page = task + "/answers/" + id;
+    next(marker.post(page, "line:1:3", "Here"));
+    assertThat(marker.get(page).texts("#marking h2")).startsWith("a/One.java", "b/Two.java");
+    assertThat(marker.get(page).texts("li:has(textarea) code")).containsExactly("<five>");
+    next(marker.post(assignment + "/marking/release", "shown", "true"));
+    assertThat(ann.browser().get(assignment + "/marks").texts("li:has(.remark) code")).containsExactly("<five>");
+    assertThat(grades(ann)).contains("{\"file\":\"b/Two.java\",\"line\":3,\"text\":\"Here\"}");
   }
 
   private String export() {
