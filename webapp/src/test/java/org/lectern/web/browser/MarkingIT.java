@@ -92,7 +92,8 @@ class MarkingIT {
       press(ines, "Send the reply");
       assertThat(ines.locator("h2")).containsText("Answered");
       Assertions.assertThat(submitThroughTheApi(site, mo)).contains("used your one attempt");
-      Assertions.assertThat(submitThroughTheApi(site, ines)).contains("\"status\":\"received\"", "Fewer weeds.", "It keeps the soil damp.");
+      Assertions.assertThat(submitThroughTheApi(site, ines))
+          .contains("\"status\":\"received\"", "Fewer weeds.", "It keeps the soil damp.");
     }
   }
 

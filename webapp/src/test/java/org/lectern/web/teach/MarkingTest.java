@@ -1,24 +1,23 @@
 package org.lectern.web.teach;
 
-import org.lectern.grader.text.AnswerFiles;
-import org.lectern.web.store.work.Answers;
-import java.util.Map;
-import org.lectern.grader.verdict.Status;
-import org.lectern.grader.verdict.Verdict;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lectern.web.TaughtClass.next;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.lectern.grader.text.AnswerFiles;
+import org.lectern.grader.verdict.Status;
+import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.Guest;
 import org.lectern.web.SharedSite;
 import org.lectern.web.SignedIn;
 import org.lectern.web.TaughtClass;
 import org.lectern.web.TestCourse;
+import org.lectern.web.store.work.Answers;
 
 /** Three late answers to a task of 10 points, 4 of them by hand, with 25% off. */
 @Tag("slow")
@@ -223,7 +222,8 @@ class MarkingTest {
   @Test
   void aCommentStaysOnItsLineOfItsFile() {
     Answers answers = SharedSite.SITE.store().answers();
-    AnswerFiles files = new AnswerFiles(Map.of("a/One.java", "one\r\ntwo", "b/Two.java", "three\n\n<five>"));
+    AnswerFiles files =
+        new AnswerFiles(Map.of("a/One.java", "one\r\ntwo", "b/Two.java", "three\n\n<five>"));
     long id = answers.add(ann.id(), TestCourse.exercise(TestCourse.SQL), files, null).id();
     answers.record(id, Verdict.of(Status.INCORRECT, "Not yet."));
     String page = task + "/answers/" + id;
@@ -231,7 +231,8 @@ class MarkingTest {
     assertThat(marker.get(page).texts("#marking h2")).startsWith("a/One.java", "b/Two.java");
     assertThat(marker.get(page).texts("li:has(textarea) code")).containsExactly("<five>");
     next(marker.post(assignment + "/marking/release", "shown", "true"));
-    assertThat(ann.browser().get(assignment + "/marks").texts("li:has(.remark) code")).containsExactly("<five>");
+    assertThat(ann.browser().get(assignment + "/marks").texts("li:has(.remark) code"))
+        .containsExactly("<five>");
     assertThat(grades(ann)).contains("{\"file\":\"b/Two.java\",\"line\":3,\"text\":\"Here\"}");
   }
 
