@@ -83,6 +83,12 @@
       <version>7.1.0</version>
     </dependency>
     <dependency>
+      <!-- Reads and matches the networks of an exam. -->
+      <groupId>com.github.seancfoley</groupId>
+      <artifactId>ipaddress</artifactId>
+      <version>5.5.1</version>
+    </dependency>
+    <dependency>
       <!-- For its bcrypt alone. It brings no other part of Spring. -->
       <groupId>org.springframework.security</groupId>
       <artifactId>spring-security-crypto</artifactId>

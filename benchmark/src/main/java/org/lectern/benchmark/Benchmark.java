@@ -16,6 +16,7 @@ public final class Benchmark {
           "cold",
           "load=300",
           "load=1000",
+          "exam=300",
           "flat",
           "gradebook",
           "similar",
@@ -30,7 +31,7 @@ public final class Benchmark {
         .allMatch(
             part ->
                 part.matches(
-                    "sakila=.+|verdicts|projects|derby|cold|flat|gradebook|similar|profile|(load|queue)=[1-9]\\d{0,3}"))) {
+                    "sakila=.+|verdicts|projects|derby|cold|flat|gradebook|similar|profile|(load|exam|queue)=[1-9]\\d{0,3}"))) {
       System.err.println("The parts are: " + String.join(" ", PARTS) + " derby sakila=FOLDER");
       System.exit(2);
     }
@@ -56,6 +57,8 @@ public final class Benchmark {
             int count = Integer.parseInt(part.substring(part.indexOf('=') + 1));
             if (part.startsWith("queue")) {
               new Throughput(course, scratch, count).measure();
+            } else if (part.startsWith("exam")) {
+              new ExamRush(course, scratch).measure(count);
             } else {
               new Load(course, scratch).measure(count);
             }

@@ -1,6 +1,7 @@
 // Conveniences on the pages of a class. Each of them works without this.
 import { all, one } from "./dom.js";
 import "./forms.js";
+import "./live-exam.js";
 
 const ASK_AGAIN_MS = 1000;
 

@@ -35,7 +35,8 @@ export function keepDraft(editor, field, name, original) {
 function spareOffer(editor, field, spare) {
   const swap = element("button", "button small", "Show the other");
   const drop = element("button", "button small", "Keep only this one");
-  const offer = element("p", "draft-note", "You have two drafts, since you also typed here as a guest.", swap, drop);
+  const cause = spare.includes("#exam:") ? "one that you typed here never reached the server" : "you also typed here as a guest";
+  const offer = element("p", "draft-note", `You have two drafts, since ${cause}.`, swap, drop);
   [swap, drop].forEach((button) => button.setAttribute("type", "button"));
   swap.addEventListener("click", () => {
     const other = loadDraft(spare);

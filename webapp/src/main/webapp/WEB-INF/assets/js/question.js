@@ -1,5 +1,6 @@
 import { all, announce, one } from "./dom.js";
 import { loadDraft, saveDraft } from "./drafts.js";
+import { draftIdOf, setAsideIfStale } from "./exam-drafts.js";
 import { Outcome } from "./outcome.js";
 import { fieldsOf, post } from "./server.js";
 
@@ -25,7 +26,11 @@ export function setUpQuestion(form) {
       form.requestSubmit();
     }
   });
-  all(form, "textarea.essay", HTMLTextAreaElement).forEach((essay) => keepDraft(essay, `#${form.id}`));
+  for (const essay of all(form, "textarea.essay", HTMLTextAreaElement)) {
+    form.dataset.draft = draftIdOf(`#${form.id}`);
+    setAsideIfStale(form.dataset.draft, essay.value);
+    keepDraft(essay, form.dataset.draft);
+  }
   for (const line of all(form, ".lines > li", HTMLLIElement)) {
     moveByButtons(line);
     moveByDragging(line);

@@ -3,6 +3,7 @@ import { filesOf, loadDraft } from "./drafts.js";
 import { Drawer } from "./drawer.js";
 import { keepDraft } from "./editor-draft.js";
 import { Editor } from "./editor.js";
+import { draftIdOf, setAsideIfStale } from "./exam-drafts.js";
 import { highlightWithin } from "./highlight.js";
 import { LivePanel } from "./live/panel.js";
 import { Outcome } from "./outcome.js";
@@ -20,7 +21,10 @@ export function setUpWorkbench(form) {
   const isProject = form.querySelector(".project") !== null;
   const field = one(form, isProject ? "[name=files]" : "[name=code]", HTMLTextAreaElement);
   const served = isProject ? encode(decode(field.defaultValue)) : field.defaultValue;
-  const draftName = isProject ? filesOf(exercise ?? "") : (exercise ?? exampleName(field));
+  const draftId = exercise === null ? exampleName(field) : draftIdOf(exercise);
+  const draftName = isProject ? filesOf(draftId) : draftId;
+  form.dataset.draft = draftName;
+  setAsideIfStale(draftName, served);
   field.value = loadDraft(draftName) ?? served;
   const editor = isProject ? new ProjectEditor(form, field) : new Editor(field, exercise === null ? 1 : 4);
   /** @param {HTMLElement} reply */

@@ -5,6 +5,9 @@
 <%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
 <%@ taglib prefix="learn" tagdir="/WEB-INF/tags/learn" %>
 <%@ taglib prefix="teach" tagdir="/WEB-INF/tags/teach" %>
+<c:set var="held" value="${not empty card.exam and not (card.exam.running() and card.exam.assignment == pageAssignment)}"/>
+<c:if test="${held}"><teach:examHeld exam="${card.exam}" anchor="${card.anchor}"/></c:if>
+<c:if test="${not held}">
 <section class="card${card.solved ? ' solved' : ''}${card.gaveUp ? ' gave-up' : ''}" id="${card.anchor}">
   <header>
     <p class="eyebrow">Exercise<c:if test="${not empty card.dialect.label}"><span class="pill dialect">${card.dialect.label}</span></c:if><span class="pill seen">Solution seen</span><span class="badge">Solved</span></p>
@@ -31,7 +34,7 @@
       <learn:keys/>
       <span class="aids">
         <c:if test="${card.moreHints}"><button type="button" class="button quiet" data-action="hint">Hint</button></c:if>
-        <button type="button" class="button quiet" data-drawer="solution" aria-expanded="false">Solution</button>
+        <c:if test="${empty card.exam}"><button type="button" class="button quiet" data-drawer="solution" aria-expanded="false">Solution</button></c:if>
         <button type="button" class="button quiet" data-drawer="attempts" aria-expanded="false">Attempts</button>
         <button type="button" class="button quiet" data-action="download" title="Your code as a Maven project, in a zip file">Download</button>
         <button type="button" class="button quiet" data-action="reset">Reset</button>
@@ -43,3 +46,4 @@
   </form>
   <teach:assigned type="EXERCISE" id="${card.id}"/>
 </section>
+</c:if>

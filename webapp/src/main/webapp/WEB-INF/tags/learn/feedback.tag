@@ -5,7 +5,7 @@
 <%@ taglib prefix="learn" tagdir="/WEB-INF/tags/learn" %>
 <c:set var="verdict" value="${feedback.verdict}"/>
 <div class="result ${feedback.headline.tone}" data-answer="${feedback.answerId}"
-     data-status="${empty verdict ? 'waiting' : verdict.status.word()}"
+     data-status="${feedback.status()}"
      data-file="${fn:escapeXml(verdict.position.file)}" data-line="${verdict.position.line}" data-column="${verdict.position.column}">
   <div data-spoken>
     <p class="headline">

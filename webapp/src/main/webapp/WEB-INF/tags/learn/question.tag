@@ -6,6 +6,9 @@
 <%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
 <%@ taglib prefix="learn" tagdir="/WEB-INF/tags/learn" %>
 <%@ taglib prefix="teach" tagdir="/WEB-INF/tags/teach" %>
+<c:set var="held" value="${not empty card.exam and not (card.exam.running() and card.exam.assignment == pageAssignment)}"/>
+<c:if test="${held}"><teach:examHeld exam="${card.exam}" anchor="${card.anchor}"/></c:if>
+<c:if test="${not held}">
 <form class="card question${card.solved ? ' solved' : ''}" id="${card.anchor}" method="post" autocomplete="off"
       data-route="${empty route ? 'question' : route}">
   <input type="hidden" name="question" value="${fn:escapeXml(card.id)}">
@@ -59,10 +62,11 @@
       </c:choose>
     </fieldset>
     <div class="toolbar">
-      <button class="button primary">${card.form == 'essay' ? 'Submit' : 'Check'}</button>
-      <c:if test="${lesson != null}"><a href="${root}${lesson.path}">Reread: <c:out value="${lesson.title}"/></a></c:if>
+      <button class="button primary">${empty card.exam and card.form != 'essay' ? 'Check' : 'Submit'}</button>
+      <c:if test="${lesson != null and empty card.exam}"><a href="${root}${lesson.path}">Reread: <c:out value="${lesson.title}"/></a></c:if>
     </div>
   </c:if>
   <div class="outcome"><c:if test="${not empty card.feedback}"><learn:feedback feedback="${card.feedback}"/></c:if></div>
   <c:if test="${empty route}"><teach:assigned type="QUESTION" id="${card.id}"/></c:if>
 </form>
+</c:if>

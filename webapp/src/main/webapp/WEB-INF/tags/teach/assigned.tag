@@ -17,9 +17,9 @@
         <c:choose>
           <c:when test="${status.opened}">
             <a href="${root}${status.assignment.path}"><c:out value="${status.assignment.title}"/></a>
-            <b>${status.score.points} of ${status.score.possible}&#32;${status.score.possible.hundredths == 100 ? 'point' : 'points'}</b>
+            <b>${status.withheld() ? '' : status.score.points.toString() += ' of '}${status.score.possible}&#32;${status.score.possible.hundredths == 100 ? 'point' : 'points'}</b>
             <c:if test="${not empty status.attemptsLeft}"><span>${status.attemptsLeft}</span></c:if>
-            <span>Due ${status.terms.show(status.terms.due)}</span>
+            <c:if test="${empty status.terms.exam}"><span>Due ${status.terms.show(status.terms.due)}</span></c:if>
           </c:when>
           <c:otherwise><b><c:out value="${status.assignment.title}"/></b></c:otherwise>
         </c:choose>

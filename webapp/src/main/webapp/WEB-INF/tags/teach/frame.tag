@@ -6,7 +6,7 @@
 <%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
 <%@ taglib prefix="l" tagdir="/WEB-INF/tags" %>
 <%@ taglib prefix="teach" tagdir="/WEB-INF/tags/teach" %>
-<l:page title="${title} · ${room.name}" styles="classes gradebook charts marking" script="${empty script ? 'classes' : script}">
+<l:page title="${title} · ${room.name}" styles="classes gradebook charts exam marking" script="${empty script ? 'classes' : script}">
   <main id="main" class="page${staff ? ' wide' : ''}">
     <p class="crumbs"><a href="${root}/classes">Classes</a> <a href="${root}${room.path}"><c:out value="${room.name}"/></a></p>
     <c:if test="${staff}">

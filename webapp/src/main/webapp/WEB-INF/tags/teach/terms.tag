@@ -3,6 +3,9 @@
 <%@ attribute name="terms" type="org.lectern.web.store.scoring.AssignmentTerms" required="true" %>
 <%@ attribute name="extended" type="java.lang.Boolean" %>
 <%@ taglib prefix="c" uri="jakarta.tags.core" %>
+<%@ taglib prefix="teach" tagdir="/WEB-INF/tags/teach" %>
+<c:if test="${not empty terms.exam}"><teach:examTerms assignment="${assignment}" terms="${terms}"/></c:if>
+<c:if test="${empty terms.exam}">
 <dl class="terms">
   <div><dt>Opens</dt><dd>${terms.show(terms.opens)}</dd></div>
   <div><dt>Due</dt><dd>${terms.show(terms.due)}<c:if test="${extended}">&#32;<span class="pill good">Extended</span></c:if></dd></div>
@@ -19,3 +22,4 @@
     </dd>
   </div>
 </dl>
+</c:if>

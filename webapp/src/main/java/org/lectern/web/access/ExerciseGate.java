@@ -18,6 +18,7 @@ import org.lectern.grader.course.ExerciseFiles;
 import org.lectern.grader.course.SolutionCopies;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.store.classes.AssignmentRules;
+import org.lectern.web.store.classes.ExamHold;
 import org.lectern.web.store.work.Item;
 
 /**
@@ -46,6 +47,36 @@ public final class ExerciseGate {
         .exercise(id)
         .filter(entry -> !isClosed(learner, id))
         .orElseThrow(() -> HttpException.unknown("exercise", id));
+  }
+
+  /** As {@link #open}, but an exam that the learner has started says for itself that it is over. */
+  public void openToAnswer(Optional<Long> learner, String id) {
+    if (course.exercise(id).isEmpty()
+        || exam(learner, Item.exercise(course, id))
+            .filter(hold -> hold.exam().started())
+            .isEmpty()) {
+      open(learner, id);
+    }
+  }
+
+  /** The exam that holds a task for the learner now, and so says what they may do with it. */
+  public Optional<ExamHold> exam(Optional<Long> learner, Item item) {
+    return learner.flatMap(id -> rules.exams().holding(id, item));
+  }
+
+  /**
+   * Whether an exam closes the task's hints: the visitor's own, or anyone's if they are in no
+   * class.
+   */
+  public boolean closesHints(Optional<Long> learner, Item item) {
+    return rules.heldByExam(learner.orElse(AssignmentRules.NOBODY), item);
+  }
+
+  /** Whether the visitor may step through code for this task. Only an exam forbids it. */
+  public boolean allowsStepping(Optional<Long> learner, Item item) {
+    return exam(learner, item)
+        .map(ExamHold::allowsStepping)
+        .orElseGet(() -> !closesHints(learner, item));
   }
 
   /** The item of this course that has this type and id. */

@@ -34,7 +34,7 @@ record AnswerCalls(
     }
     String exercise = ApiCall.text(body, "exercise");
     AnswerFiles code = answerIn(body);
-    gate.open(Optional.of(call.caller().id()), exercise);
+    gate.openToAnswer(Optional.of(call.caller().id()), exercise);
     HttpException.checkSize(code);
     return grading
         .submit(call.caller().id(), Item.exercise(course, exercise), code, assignment(body))
@@ -85,6 +85,6 @@ record AnswerCalls(
   }
 
   private ApiReply reply(Answer answer) {
-    return new ApiReply(answer.verdict() == null ? 202 : 200, AnswerJson.of(answer, verdicts));
+    return new ApiReply(verdicts.waits(answer) ? 202 : 200, AnswerJson.of(answer, verdicts));
   }
 }

@@ -19,11 +19,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.text.ResourceText;
+import org.lectern.web.access.ExamNetworkFilter;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.grading.GradingService;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.learn.result.VerdictViews;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.classes.Exams;
 import org.lectern.web.store.people.Account;
 import org.lectern.web.store.people.ApiTokens;
 
@@ -34,6 +36,7 @@ public final class ApiServlet extends HttpServlet {
   private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+)");
 
   private final ApiTokens tokens;
+  private final Exams exams;
   private final List<ApiOperation> operations;
   private final JsonElement description;
 
@@ -44,6 +47,7 @@ public final class ApiServlet extends HttpServlet {
       GradingService grading,
       VerdictViews verdicts) {
     tokens = store.tokens();
+    exams = store.teaching().exams();
     AnswerCalls answers = new AnswerCalls(course, gate, store.answers(), grading, verdicts);
     GradeCalls grades = new GradeCalls(store.teaching(), store.clock());
     operations =
@@ -110,6 +114,7 @@ public final class ApiServlet extends HttpServlet {
               ? "This token is unknown, or has been revoked."
               : "Send the header \"Authorization: Bearer TOKEN\". Your account's page makes tokens.");
     }
+    ExamNetworkFilter.check(exams, caller.get().id(), request);
     return caller.get();
   }
 

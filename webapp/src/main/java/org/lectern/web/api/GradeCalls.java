@@ -17,6 +17,7 @@ import org.lectern.web.store.classes.Gradebook;
 import org.lectern.web.store.classes.Member;
 import org.lectern.web.store.people.Account;
 import org.lectern.web.store.scoring.AssignmentTerms;
+import org.lectern.web.store.scoring.ExamTerms;
 import org.lectern.web.store.scoring.Score;
 import org.lectern.web.store.work.Item;
 
@@ -43,7 +44,8 @@ record GradeCalls(ClassStore teaching, Clock clock) {
     Gradebook book = visible(call.caller(), call.id());
     JsonObject grades = new JsonObject();
     grades.add("assignments", array(book.assignments(), GradeCalls::assignment));
-    grades.add("learners", array(book.rows(), GradeCalls::row));
+    grades.add(
+        "learners", array(book.rows(), row -> row(row, row.learner().id() == call.caller().id())));
     return ApiReply.ok(grades);
   }
 
@@ -76,15 +78,31 @@ record GradeCalls(ClassStore teaching, Clock clock) {
     json.addProperty("opens_at", assignment.terms().opens().toString());
     json.addProperty("due_at", assignment.terms().due().toString());
     json.addProperty("max_points", assignment.possible().number());
+    json.addProperty("exam", assignment.terms().exam() != null);
     return json;
   }
 
-  private static JsonObject row(Gradebook.Row row) {
+  private JsonObject row(Gradebook.Row row, boolean own) {
     JsonObject json = new JsonObject();
     json.addProperty("name", row.learner().name());
     json.addProperty("email", row.learner().email());
     json.addProperty("points", row.points().number());
-    json.add("results", array(row.results(), GradeCalls::result));
+    json.add("results", array(row.results(), result -> own ? ownResult(result) : result(result)));
+    return json;
+  }
+
+  /**
+   * An exam names its tasks only after the start, and gives points only if its verdicts tell them.
+   */
+  private JsonObject ownResult(AssignmentResult result) {
+    JsonObject json = result(result);
+    ExamTerms exam = result.terms().exam();
+    if (exam != null
+        && result.terms().holdsTasks(clock.instant())
+        && (exam.tellsNothing() || !exam.started())) {
+      json.addProperty("withheld", true);
+      json.add("tasks", new JsonArray());
+    }
     return json;
   }
 

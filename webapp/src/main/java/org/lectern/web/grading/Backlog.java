@@ -1,5 +1,6 @@
 package org.lectern.web.grading;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,7 @@ import org.lectern.web.store.work.Item;
 
 /** The waiting answers in the store that this node should grade. */
 interface Backlog {
-  Answer add(long learner, Item item, AnswerFiles files, @Nullable Long page);
+  Answer add(long learner, Item item, AnswerFiles files, @Nullable Long page, Instant arrival);
 
   /** The answers to queue next, oldest first. It is called every second. */
   List<Long> due(Set<Long> inProgress);
@@ -21,8 +22,9 @@ interface Backlog {
   /** For a node that has the store to itself, so that every waiting answer is its own. */
   record Sole(Answers answers) implements Backlog {
     @Override
-    public Answer add(long learner, Item item, AnswerFiles files, @Nullable Long page) {
-      return answers.add(learner, item, files, page);
+    public Answer add(
+        long learner, Item item, AnswerFiles files, @Nullable Long page, Instant arrival) {
+      return answers.add(learner, item, files, page, arrival);
     }
 
     @Override

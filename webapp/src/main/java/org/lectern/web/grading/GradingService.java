@@ -24,6 +24,7 @@ import org.lectern.web.grading.broker.AnswerTicket;
 import org.lectern.web.grading.broker.NoReplyException;
 import org.lectern.web.grading.broker.RemoteWorkers;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.classes.Exams;
 import org.lectern.web.store.database.StoreOutage;
 import org.lectern.web.store.work.Answer;
 import org.lectern.web.store.work.AnswerLeases;
@@ -41,6 +42,8 @@ public final class GradingService implements AutoCloseable {
   private final Workshop workshop;
   private final Answers answers;
   private final Backlog backlog;
+  private final Exams exams;
+  private final ExamCloser closer;
   private final Clock clock;
   private final GradingLimits limits;
   private final RateLimit answerRate;
@@ -81,6 +84,8 @@ public final class GradingService implements AutoCloseable {
             }
           });
     }
+    exams = store.teaching().exams();
+    closer = new ExamCloser(store.teaching());
     sweeper.scheduleWithFixedDelay(this::takeUpBacklog, 0, 1, TimeUnit.SECONDS);
   }
 
@@ -90,13 +95,24 @@ public final class GradingService implements AutoCloseable {
     return submit(learner, item, AnswerFiles.of(body), page);
   }
 
-  /** Unless this throws, the answer is stored and will be graded, whatever the receipt says. */
+  /** Submits an answer that arrives now. */
   public CompletableFuture<Receipt> submit(
       long learner, Item item, AnswerFiles files, @Nullable Long page) {
+    return submit(learner, item, files, page, Instant.ofEpochMilli(clock.millis()));
+  }
+
+  /** Unless this throws, the answer is stored and will be graded, whatever the receipt says. */
+  public CompletableFuture<Receipt> submit(
+      long learner, Item item, AnswerFiles files, @Nullable Long page, Instant arrival) {
     answerRate.admit(learner);
-    Answer answer = backlog.add(learner, item, files, page);
+    Answer answer = backlog.add(learner, item, files, page, arrival);
     Receipt asStored = new Receipt(answer, false);
     if (answer.verdict() != null) {
+      return CompletableFuture.completedFuture(asStored);
+    }
+    // Where an exam withholds the verdict, the time that grading takes would give it away.
+    if (!exams.disclosure(answer).showsVerdict()) {
+      enqueue(answer);
       return CompletableFuture.completedFuture(asStored);
     }
     return enqueue(answer)
@@ -252,6 +268,7 @@ public final class GradingService implements AutoCloseable {
     closing = true;
     // No interrupt: Derby closes the connection of a thread that gets one.
     sweeper.shutdown();
+    closer.close();
     queue.close();
   }
 }

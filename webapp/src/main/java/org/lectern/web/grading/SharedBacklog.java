@@ -1,6 +1,7 @@
 package org.lectern.web.grading;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -30,8 +31,9 @@ record SharedBacklog(AnswerLeases leases, Answers answers, Function<Item, String
               + " It does not count as an attempt. Reload the page, and submit it again.");
 
   @Override
-  public Answer add(long learner, Item item, AnswerFiles files, @Nullable Long page) {
-    return leases.add(learner, item, files, page, versions.apply(item));
+  public Answer add(
+      long learner, Item item, AnswerFiles files, @Nullable Long page, Instant arrival) {
+    return leases.add(learner, item, files, page, arrival, versions.apply(item));
   }
 
   @Override

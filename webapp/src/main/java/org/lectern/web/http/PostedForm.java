@@ -9,6 +9,7 @@ import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,6 +38,7 @@ public final class PostedForm {
 
   private final Map<String, List<String>> fields = new HashMap<>();
   private final Map<String, Upload> uploads = new HashMap<>();
+  private Instant receivedAt = Instant.MAX;
 
   /** A file that was chosen in a {@code multipart/form-data} form. */
   public record Upload(String name, byte[] bytes) {}
@@ -51,6 +53,7 @@ public final class PostedForm {
   public static PostedForm read(HttpServletRequest request) throws IOException {
     boolean multipart = String.valueOf(request.getContentType()).startsWith("multipart/form-data");
     PostedForm form = multipart ? readParts(request) : readPairs(request);
+    form.receivedAt = Instant.ofEpochMilli(System.currentTimeMillis());
     request.setAttribute(PostedForm.class.getName(), form);
     return form;
   }
@@ -108,6 +111,11 @@ public final class PostedForm {
           .add(parts.length == 2 ? decode(parts[1]) : "");
     }
     return form;
+  }
+
+  /** When its last byte arrived. Waiting for the store after that must not make an answer late. */
+  public Instant receivedAt() {
+    return receivedAt;
   }
 
   /** Empty if no file was chosen. */

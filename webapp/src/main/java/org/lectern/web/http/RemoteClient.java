@@ -4,7 +4,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -42,6 +44,18 @@ public final class RemoteClient {
     return !last.isEmpty() && isPrivate(peer) ? last : peer;
   }
 
+  /**
+   * The browser's address, and then its proxy's if that is another machine. Anyone on a private
+   * network can claim to be a proxy, so a rule that admits by address must hold for both.
+   */
+  public static List<String> hops(HttpServletRequest request) {
+    String peer = request.getRemoteAddr();
+    String address = address(request);
+    return address.equals(peer) || is(peer, InetAddress::isLoopbackAddress)
+        ? List.of(address)
+        : List.of(address, peer);
+  }
+
   /** The path and query that were asked for, without the context's own path. */
   public static String target(HttpServletRequest request) {
     String query = request.getQueryString();
@@ -50,9 +64,12 @@ public final class RemoteClient {
   }
 
   private static boolean isPrivate(String peer) {
+    return is(peer, address -> address.isLoopbackAddress() || address.isSiteLocalAddress());
+  }
+
+  private static boolean is(String peer, Predicate<InetAddress> kind) {
     try {
-      InetAddress address = InetAddress.getByName(peer);
-      return address.isLoopbackAddress() || address.isSiteLocalAddress();
+      return kind.test(InetAddress.getByName(peer));
     } catch (UnknownHostException e) {
       return false;
     }

@@ -13,6 +13,7 @@ import org.lectern.grader.kind.Kind;
 import org.lectern.grader.kind.registry.Kinds;
 import org.lectern.web.access.ErrorPageFilter;
 import org.lectern.web.access.ErrorServlet;
+import org.lectern.web.access.ExamNetworkFilter;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.VisitorFilter;
 import org.lectern.web.account.AccountRoutes;
@@ -92,16 +93,18 @@ final class Routes {
     Answers answers = site.store().answers();
     ClassStore teaching = site.store().teaching();
     ExerciseGate gate = new ExerciseGate(course, teaching.rules());
-    VerdictViews verdicts = new VerdictViews(course, gate::withheldUntil);
+    VerdictViews verdicts =
+        new VerdictViews(course, gate::withheldUntil, teaching.exams()::disclosure);
     Submissions submissions = new Submissions(site.grading(), verdicts, site.store().heldAnswers());
     ExerciseCards exercises =
         new ExerciseCards(course, gate, site.store(), site.samples(), verdicts);
-    QuestionCards questions = new QuestionCards(course, gate, answers, verdicts);
+    QuestionCards questions = new QuestionCards(course, gate, site.store(), verdicts);
     Reviews reviews = new Reviews(course, site.store(), verdicts.embargo());
     context.setAttribute("courseTitle", course.title());
     context.setAttribute("taskStatuses", new TaskStatuses(site.store(), gate));
 
     filter(new VisitorFilter(learners));
+    filter(new ExamNetworkFilter(teaching.exams()));
     route("", new ContentsServlet(gate, site.store(), reviews));
     route(
         "/lessons/*",

@@ -84,7 +84,8 @@ public record LearnerData(StoreSql sql) {
             "SELECT id AS answer, assignment_id FROM answers WHERE learner_id = ? AND assignment_id IS NOT NULL",
             learner));
     String released =
-        " x JOIN answers a ON a.id = x.answer_id JOIN mark_releases r ON r.assignment_id = x.assignment_id WHERE a.learner_id = ?";
+        " x JOIN answers a ON a.id = x.answer_id JOIN mark_releases r ON r.assignment_id = x.assignment_id"
+            + " JOIN assignments s ON s.id = x.assignment_id WHERE a.learner_id = ? AND (s.exam_feedback IS NULL OR s.exam_released_at IS NOT NULL)";
     tables.add(
         "hand_marks",
         rows(

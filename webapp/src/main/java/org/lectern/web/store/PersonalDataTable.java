@@ -14,6 +14,7 @@ import org.lectern.web.store.people.Learners;
  * @param export the query for the export, or null if the rows are exported another way
  */
 record PersonalDataTable(String table, @Nullable List<String> key, @Nullable String export) {
+
   static final List<PersonalDataTable> ALL =
       List.of(
           new PersonalDataTable("answers", List.of("id"), null),
@@ -36,6 +37,12 @@ record PersonalDataTable(String table, @Nullable List<String> key, @Nullable Str
           staying(
               "grade_changes",
               "SELECT changed_at, change_type, assignment_title FROM grade_changes"),
+          staying(
+              "exam_sittings",
+              "SELECT title, started_at, finished_at, extra_minutes, reopened_end_at FROM exam_sittings JOIN assignments ON id = assignment_id"),
+          staying(
+              "exam_drafts",
+              "SELECT assignment_id, course_key, item_type, item_id, files, saved_at FROM exam_drafts"),
           staying("links", "SELECT purpose, expires_at FROM links"),
           staying(
               "members",
@@ -48,11 +55,12 @@ record PersonalDataTable(String table, @Nullable List<String> key, @Nullable Str
               // These points include hand marks, so they wait for the release.
               """
 SELECT assignment_title, course_key, item_type, item_id, points_before / 100.0 AS points_before, points_after / 100.0 AS points_after
-FROM (SELECT * FROM regrade_moves WHERE assignment_id IN (SELECT assignment_id FROM mark_releases)
-  OR assignment_id NOT IN (SELECT assignment_id FROM hand_marks)) shown"""),
+FROM (SELECT * FROM regrade_moves WHERE (assignment_id IN (SELECT assignment_id FROM mark_releases)
+  OR assignment_id NOT IN (SELECT assignment_id FROM hand_marks))
+  AND assignment_id NOT IN (SELECT id FROM assignments WHERE exam_feedback IS NOT NULL AND exam_released_at IS NULL)) shown"""),
           staying(
               "marks",
-              "SELECT title, course_key, item_type, item_id, points / 100.0 AS points, remark FROM marks JOIN assignments ON id = assignment_id"));
+              "SELECT title, course_key, item_type, item_id, points / 100.0 AS points, remark FROM marks JOIN assignments ON id = assignment_id AND (exam_feedback IS NULL OR exam_released_at IS NOT NULL)"));
 
   private static PersonalDataTable moving(String table, String... key) {
     return new PersonalDataTable(table, List.of(key), "SELECT * FROM " + table);

@@ -108,7 +108,7 @@ public final class Store implements AutoCloseable {
   }
 
   public Answers answers() {
-    return new Answers(sql, teaching().rules()::admit);
+    return new Answers(sql, teaching().rules()::admit, teaching().exams()::visible);
   }
 
   public HeldAnswers heldAnswers() {

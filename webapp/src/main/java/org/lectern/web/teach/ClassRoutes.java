@@ -2,6 +2,7 @@ package org.lectern.web.teach;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.lectern.grader.course.Course;
 import org.lectern.web.learn.exercise.ExerciseCards;
 import org.lectern.web.learn.question.QuestionCards;
@@ -12,6 +13,8 @@ import org.lectern.web.teach.assignment.ClassCopyForm;
 import org.lectern.web.teach.assignment.HomeworkPages;
 import org.lectern.web.teach.assignment.TaskCatalogue;
 import org.lectern.web.teach.assignment.TaskStatuses;
+import org.lectern.web.teach.exam.ExamPages;
+import org.lectern.web.teach.exam.LiveExamPage;
 import org.lectern.web.teach.gradebook.GradeLogPage;
 import org.lectern.web.teach.gradebook.GradebookPages;
 import org.lectern.web.teach.gradebook.LearnerSheet;
@@ -35,6 +38,7 @@ import org.lectern.web.teach.similar.SimilarPages;
 /** Every address under {@code /classes}, and who in the class may use it. All need an account. */
 public final class ClassRoutes {
   private static final Set<Seat> NO_CLASS = Set.of();
+  private static final Set<Seat> LEARNERS = Set.of(Seat.LEARNER);
   private static final Set<Seat> MEMBERS = Set.of(Seat.LEARNER, Seat.ASSISTANT, Seat.INSTRUCTOR);
   private static final Set<Seat> STAFF = Set.of(Seat.ASSISTANT, Seat.INSTRUCTOR);
   private static final Set<Seat> INSTRUCTORS = Set.of(Seat.INSTRUCTOR);
@@ -57,70 +61,90 @@ public final class ClassRoutes {
     MarkingPage marking = new MarkingPage(catalogue, store);
     LearnerMarks ownMarks = new LearnerMarks(catalogue, store.answers());
     SecondLookPages secondLooks = new SecondLookPages(catalogue);
+    ExamPages exams = new ExamPages(course, store.passwordTries(), store.clock());
+    List<ClassRoute> general =
+        List.of(
+            get("", NO_CLASS, ClassList::show),
+            post("", NO_CLASS, ClassList::create),
+            get("/join", NO_CLASS, ClassList::offer),
+            post("/join", NO_CLASS, ClassList::join),
+            get("/standing", NO_CLASS, request -> TaskStatuses.refresh(course, request)),
+            get("/#", MEMBERS, bySeat(gradebook::overview, homework::list)),
+            get("/#/learners", INSTRUCTORS, LearnerList::show),
+            get("/#/learners/#", INSTRUCTORS, LearnerDetails::show),
+            post("/#/learners/#", INSTRUCTORS, locked(LearnerDetails::save)),
+            post("/#/learners/#/remove", INSTRUCTORS, LearnerList::remove),
+            post("/#/learners/#/unmatch", INSTRUCTORS, LearnerList::unmatch),
+            post("/#/roster/confirm", INSTRUCTORS, LearnerList::confirm),
+            post("/#/code/renew", INSTRUCTORS, locked(LearnerList::renewCode)),
+            post("/#/code/close", INSTRUCTORS, LearnerList::closeJoining),
+            post("/#/roster", INSTRUCTORS, RosterImport::preview),
+            post("/#/roster/import", INSTRUCTORS, RosterImport::confirm),
+            get("/#/settings", INSTRUCTORS, settings::show),
+            post("/#/settings", INSTRUCTORS, locked(settings::save)),
+            post("/#/instructors", INSTRUCTORS, settings::addInstructor),
+            post("/#/instructors/#/remove", INSTRUCTORS, settings::removeInstructor),
+            post("/#/assistants", INSTRUCTORS, settings::addAssistant),
+            post("/#/assistants/#/remove", INSTRUCTORS, settings::removeAssistant),
+            get("/#/copy", INSTRUCTORS, copying::show),
+            post("/#/copy", INSTRUCTORS, copying::copy),
+            get("/#/log", INSTRUCTORS, GradeLogPage::show),
+            post("/#/delete", INSTRUCTORS, settings::delete),
+            get("/#/gradebook", STAFF, gradebook::book),
+            get("/#/gradebook.csv", STAFF, gradebook::bookAsCsv),
+            get("/#/insights", STAFF, new InsightsPage(catalogue)::show),
+            get("/#/assignments/new", INSTRUCTORS, form::blank),
+            post("/#/assignments/new", INSTRUCTORS, form::create),
+            get(
+                "/#/assignments/#",
+                MEMBERS,
+                bySeat(gradebook::assignment, request -> exams.guard(request, homework::work))),
+            get("/#/assignments/#/total", MEMBERS, homework::total),
+            get("/#/assignments/#/preview", STAFF, homework::preview),
+            get(
+                "/#/assignments/#/preview/standing",
+                STAFF,
+                request -> TaskStatuses.refreshPreview(course, request)),
+            get("/#/assignments/#/edit", INSTRUCTORS, form::filled),
+            post("/#/assignments/#/edit", INSTRUCTORS, locked(form::update)),
+            post("/#/assignments/#/delete", INSTRUCTORS, locked(form::delete)),
+            get("/#/assignments/#/scores.csv", STAFF, gradebook::assignmentAsCsv),
+            get(
+                "/#/assignments/#/similar",
+                STAFF,
+                new SimilarPages(catalogue, store.answers())::show),
+            get("/#/assignments/#/mistakes/#", STAFF, mistakes::show),
+            get("/#/assignments/#/learners/#", STAFF, sheet::show),
+            post("/#/assignments/#/learners/#/extension", INSTRUCTORS, locked(sheet::save)),
+            post("/#/assignments/#/learners/#/marks", STAFF, locked(sheet::save)),
+            get("/#/assignments/#/learners/#/answers/#", STAFF, sheet::open),
+            get("/#/assignments/#/marking", STAFF, marks::show),
+            post("/#/assignments/#/marking/release", INSTRUCTORS, marks::release),
+            get("/#/assignments/#/marking/#/rubric", INSTRUCTORS, rubrics::show),
+            post("/#/assignments/#/marking/#/rubric", INSTRUCTORS, rubrics::save),
+            get("/#/assignments/#/marking/#", STAFF, marking::start),
+            get("/#/assignments/#/marking/#/answers/#", STAFF, marking::show),
+            post("/#/assignments/#/marking/#/answers/#", STAFF, marking::save),
+            get("/#/assignments/#/marks", MEMBERS, ownMarks::show),
+            post("/#/assignments/#/marks/#/second-look", MEMBERS, ownMarks::ask),
+            get("/#/second-looks", STAFF, secondLooks::show),
+            post("/#/second-looks/#", STAFF, secondLooks::reply),
+            post("/#/assignments/#/regrade", INSTRUCTORS, regrades::start),
+            get("/#/regrades/#", INSTRUCTORS, regrades::show),
+            post("/#/regrades/#/apply", INSTRUCTORS, locked(regrades::apply)),
+            post("/#/regrades/#/discard", INSTRUCTORS, regrades::discard));
+    return Stream.concat(general.stream(), ofExams(exams).stream()).toList();
+  }
+
+  private static List<ClassRoute> ofExams(ExamPages exams) {
     return List.of(
-        get("", NO_CLASS, ClassList::show),
-        post("", NO_CLASS, ClassList::create),
-        get("/join", NO_CLASS, ClassList::offer),
-        post("/join", NO_CLASS, ClassList::join),
-        get("/standing", NO_CLASS, request -> TaskStatuses.refresh(course, request)),
-        get("/#", MEMBERS, bySeat(gradebook::overview, homework::list)),
-        get("/#/learners", INSTRUCTORS, LearnerList::show),
-        get("/#/learners/#", INSTRUCTORS, LearnerDetails::show),
-        post("/#/learners/#", INSTRUCTORS, locked(LearnerDetails::save)),
-        post("/#/learners/#/remove", INSTRUCTORS, LearnerList::remove),
-        post("/#/learners/#/unmatch", INSTRUCTORS, LearnerList::unmatch),
-        post("/#/roster/confirm", INSTRUCTORS, LearnerList::confirm),
-        post("/#/code/renew", INSTRUCTORS, locked(LearnerList::renewCode)),
-        post("/#/code/close", INSTRUCTORS, LearnerList::closeJoining),
-        post("/#/roster", INSTRUCTORS, RosterImport::preview),
-        post("/#/roster/import", INSTRUCTORS, RosterImport::confirm),
-        get("/#/settings", INSTRUCTORS, settings::show),
-        post("/#/settings", INSTRUCTORS, locked(settings::save)),
-        post("/#/instructors", INSTRUCTORS, settings::addInstructor),
-        post("/#/instructors/#/remove", INSTRUCTORS, settings::removeInstructor),
-        post("/#/assistants", INSTRUCTORS, settings::addAssistant),
-        post("/#/assistants/#/remove", INSTRUCTORS, settings::removeAssistant),
-        get("/#/copy", INSTRUCTORS, copying::show),
-        post("/#/copy", INSTRUCTORS, copying::copy),
-        get("/#/log", INSTRUCTORS, GradeLogPage::show),
-        post("/#/delete", INSTRUCTORS, settings::delete),
-        get("/#/gradebook", STAFF, gradebook::book),
-        get("/#/gradebook.csv", STAFF, gradebook::bookAsCsv),
-        get("/#/insights", STAFF, new InsightsPage(catalogue)::show),
-        get("/#/assignments/new", INSTRUCTORS, form::blank),
-        post("/#/assignments/new", INSTRUCTORS, form::create),
-        get("/#/assignments/#", MEMBERS, bySeat(gradebook::assignment, homework::work)),
-        get("/#/assignments/#/total", MEMBERS, homework::total),
-        get("/#/assignments/#/preview", STAFF, homework::preview),
-        get(
-            "/#/assignments/#/preview/standing",
-            STAFF,
-            request -> TaskStatuses.refreshPreview(course, request)),
-        get("/#/assignments/#/edit", INSTRUCTORS, form::filled),
-        post("/#/assignments/#/edit", INSTRUCTORS, locked(form::update)),
-        post("/#/assignments/#/delete", INSTRUCTORS, locked(form::delete)),
-        get("/#/assignments/#/scores.csv", STAFF, gradebook::assignmentAsCsv),
-        get("/#/assignments/#/similar", STAFF, new SimilarPages(catalogue, store.answers())::show),
-        get("/#/assignments/#/mistakes/#", STAFF, mistakes::show),
-        get("/#/assignments/#/learners/#", STAFF, sheet::show),
-        post("/#/assignments/#/learners/#/extension", INSTRUCTORS, locked(sheet::save)),
-        post("/#/assignments/#/learners/#/marks", STAFF, locked(sheet::save)),
-        get("/#/assignments/#/learners/#/answers/#", STAFF, sheet::open),
-        get("/#/assignments/#/marking", STAFF, marks::show),
-        post("/#/assignments/#/marking/release", INSTRUCTORS, marks::release),
-        get("/#/assignments/#/marking/#/rubric", INSTRUCTORS, rubrics::show),
-        post("/#/assignments/#/marking/#/rubric", INSTRUCTORS, rubrics::save),
-        get("/#/assignments/#/marking/#", STAFF, marking::start),
-        get("/#/assignments/#/marking/#/answers/#", STAFF, marking::show),
-        post("/#/assignments/#/marking/#/answers/#", STAFF, marking::save),
-        get("/#/assignments/#/marks", MEMBERS, ownMarks::show),
-        post("/#/assignments/#/marks/#/second-look", MEMBERS, ownMarks::ask),
-        get("/#/second-looks", STAFF, secondLooks::show),
-        post("/#/second-looks/#", STAFF, secondLooks::reply),
-        post("/#/assignments/#/regrade", INSTRUCTORS, regrades::start),
-        get("/#/regrades/#", INSTRUCTORS, regrades::show),
-        post("/#/regrades/#/apply", INSTRUCTORS, locked(regrades::apply)),
-        post("/#/regrades/#/discard", INSTRUCTORS, regrades::discard));
+        post("/#/assignments/#/start", LEARNERS, exams::start),
+        post("/#/assignments/#/draft", LEARNERS, exams::saveDraft),
+        get("/#/assignments/#/clock", LEARNERS, exams::showClock),
+        post("/#/assignments/#/finish", LEARNERS, exams::finish),
+        get("/#/assignments/#/live", STAFF, LiveExamPage::show),
+        post("/#/assignments/#/time", INSTRUCTORS, LiveExamPage::addTime),
+        post("/#/assignments/#/release", INSTRUCTORS, locked(LiveExamPage::release)));
   }
 
   private static ClassRoute get(String pattern, Set<Seat> seats, ClassPage page) {

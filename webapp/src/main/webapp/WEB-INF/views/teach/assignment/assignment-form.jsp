@@ -11,11 +11,12 @@
         <teach:field name="due" type="datetime-local" label="Due" help="The whole of this minute is on time." more="required"/>
         <teach:field name="solutions" type="datetime-local" label="Show solutions" help="Leave empty for as soon as no answer can earn points."/>
       </div>
-      <div class="row">
+      <teach:examFields/>
+      <div class="row for-homework">
         <teach:field name="lateDays" type="number" label="Days for late answers" help="With 0, a late answer earns nothing." more='min="0" max="365"'/>
         <teach:field name="latePercent" type="number" label="Per cent off for each day" help="A day counts as soon as it has begun." more='min="0" max="100"'/>
       </div>
-      <div class="row">
+      <div class="row for-verdicts">
         <teach:field name="attempts" type="number" label="Attempts for each exercise" help="While a task has a limit, people outside a class cannot submit it." more='min="1" max="100" placeholder="No limit"'/>
         <teach:field name="questionAttempts" type="number" label="Attempts for each question" help="With more, a learner can try one option after another. Empty it for no limit." more='min="1" max="100" placeholder="No limit"'/>
       </div>

@@ -20,7 +20,8 @@
               <span><b><c:out value="${result.assignment.title}"/></b><small class="beneath">Due ${terms.show(terms.due)}</small></span>
               <c:if test="${result.commented}"><span class="pill">Has comments</span></c:if>
               <teach:phase terms="${terms}" now="${model.now}"/>
-              <span class="total"><b>${result.points}</b> of ${result.assignment.possible}</span>
+              <c:if test="${not empty terms.exam}"><span class="pill">Exam</span></c:if>
+              <c:if test="${not result.withheld(model.now)}"><span class="total"><b>${result.points}</b> of ${result.assignment.possible}</span></c:if>
             </a>
           </c:otherwise>
         </c:choose>

@@ -6,6 +6,7 @@
     <h1><c:out value="${assignment.title}"/>&#32;<teach:phase terms="${assignment.terms}" now="${model.now}"/></h1>
     <div class="actions">
       <a class="button" href="${root}${assignment.path}/marking">Marking</a>
+      <c:if test="${not empty assignment.terms.exam}"><a class="button primary" href="${root}${assignment.path}/live">Live page</a></c:if>
       <a class="button" href="${root}${assignment.path}/scores.csv">Export CSV</a>
       <c:if test="${assignment.has('EXERCISE')}"><a class="button" href="${root}${assignment.path}/similar">Similar answers</a></c:if>
       <a class="button" href="${root}${assignment.path}/preview">View as a learner</a>
@@ -13,6 +14,10 @@
     </div>
   </div>
   <teach:terms assignment="${assignment}" terms="${assignment.terms}"/>
+  <c:if test="${not empty assignment.terms.exam and empty assignment.terms.exam.released and assignment.terms.phase(model.now) == 'CLOSED'}">
+    <p class="notice warn">The results are not released, so the tasks are still closed to learners. Release them on the live page.</p>
+  </c:if>
+
   <h2>Tasks</h2>
   <c:if test="${teaches and summary.changed > 0 and summary.begun > 0}">
     <p class="notice warn">${summary.changed == 1 ? 'A task has' : summary.changed += ' tasks have'} changed in the course. Earlier answers keep their verdicts until you regrade.</p>

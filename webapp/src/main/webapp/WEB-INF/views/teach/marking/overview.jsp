@@ -31,6 +31,9 @@
     </tbody>
   </teach:table>
   <h2>Release</h2>
+  <c:if test="${not empty assignment.terms.exam and empty assignment.terms.exam.released}">
+    <p class="notice">This is an exam. Learners see no marks until you also release its results, on the <a href="${root}${assignment.path}/live">live page</a>.</p>
+  </c:if>
   <p>${model.released ? 'Learners see their marks, and each change that you save.' : 'Learners see only their automatic points. Marks, items and comments are hidden.'}</p>
   <c:if test="${teaches}">
     <c:if test="${model.running and not model.released}"><p class="notice warn">Learners can still answer. If you release now, they can use your comments to do so.</p></c:if>

@@ -30,6 +30,7 @@ import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.learn.result.SolutionWithholding;
 import org.lectern.web.learn.result.VerdictViews;
 import org.lectern.web.serve.Site;
+import org.lectern.web.store.classes.AnswerDisclosure;
 import org.lectern.web.store.classes.AssignedTask;
 import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.Classroom;
@@ -141,7 +142,7 @@ class ApiTest {
             new ExerciseGate(course, site.store().teaching().rules()),
             site.store(),
             site.grading(),
-            new VerdictViews(course, SolutionWithholding.NONE));
+            new VerdictViews(course, SolutionWithholding.NONE, answer -> AnswerDisclosure.ALL));
     List<String> described = new ArrayList<>();
     at(DESCRIPTION, "paths")
         .asMap()

@@ -43,7 +43,11 @@ class SharedBacklogTest {
   private static long answerTo(String version) {
     return node(version, 0)
         .add(
-            store.learners().addGuest(version), TestCourse.exercise("x"), AnswerFiles.of("y"), null)
+            store.learners().addGuest(version),
+            TestCourse.exercise("x"),
+            AnswerFiles.of("y"),
+            null,
+            store.clock().instant())
         .id();
   }
 

@@ -17,6 +17,7 @@ import org.lectern.web.http.UrlPaths;
 import org.lectern.web.learn.result.Headline;
 import org.lectern.web.learn.result.VerdictViews;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.classes.AnswerDisclosure;
 import org.lectern.web.store.work.Answer;
 import org.lectern.web.store.work.Item;
 
@@ -51,6 +52,9 @@ public final class AttemptsServlet extends HttpServlet {
         learner
             .map(known -> store.answers().newestFirst(known, gate.item(Item.Type.EXERCISE, id)))
             .orElse(List.of());
+    if (gate.exam(learner, gate.item(Item.Type.EXERCISE, id)).isPresent()) {
+      answers = answers.stream().filter(this::isOpen).toList();
+    }
     List<Attempt> latest =
         answers.stream()
             .limit(MOST_LISTED)
@@ -60,6 +64,14 @@ public final class AttemptsServlet extends HttpServlet {
             .toList();
     new JspView("learn/exercise/attempts", new Attempts(language, latest, answers.size()))
         .render(request, response);
+  }
+
+  private boolean isOpen(long answer) {
+    return store
+        .answers()
+        .find(answer)
+        .filter(found -> verdictViews.exams().apply(found) != AnswerDisclosure.CLOSED)
+        .isPresent();
   }
 
   private Attempt attempt(Answer answer, Exercise exercise) {

@@ -9,6 +9,7 @@ import org.lectern.web.learn.result.VerdictView;
 import org.lectern.web.learn.sample.DialectView;
 import org.lectern.web.learn.sample.ExpectedColumns;
 import org.lectern.web.learn.sample.SampleDatabase;
+import org.lectern.web.store.classes.ExamHold;
 
 /**
  * An exercise as one learner sees it. It holds no solution, test, or hint not yet asked for.
@@ -17,6 +18,7 @@ import org.lectern.web.learn.sample.SampleDatabase;
  * @param startAddress where trying its page begins; empty if it makes none
  * @param code what the editor opens with: the last answer, or else the starter
  * @param project null unless the editor has a tab for each file
+ * @param exam the exam that holds it, if any; only that exam's page shows the card whole
  */
 public record ExerciseCard(
     String id,
@@ -36,7 +38,8 @@ public record ExerciseCard(
     boolean moreHints,
     boolean solved,
     boolean gaveUp,
-    @Nullable VerdictView feedback) {
+    @Nullable VerdictView feedback,
+    @Nullable ExamHold exam) {
 
   /** The card's id in the page. */
   public String anchor() {

@@ -15,6 +15,8 @@ import org.lectern.web.learn.result.VerdictViews;
 import org.lectern.web.learn.sample.DialectView;
 import org.lectern.web.learn.sample.SampleViews;
 import org.lectern.web.store.Store;
+import org.lectern.web.store.classes.ExamDrafts;
+import org.lectern.web.store.classes.ExamHold;
 import org.lectern.web.store.work.Answer;
 import org.lectern.web.store.work.Item;
 import org.lectern.web.store.work.Progress;
@@ -29,9 +31,19 @@ public record ExerciseCards(
     String starter = mask.code(entry.starter());
     Item item = Item.exercise(course, id);
     Optional<Answer> last = store.answers().latest(progress, item);
-    int shown =
-        Math.min(
-            learner.map(known -> store.hints().shown(known, item)).orElse(0), entry.hints().size());
+    Optional<ExamHold> exam = gate.exam(learner, item);
+    Optional<AnswerFiles> draft =
+        exam.flatMap(
+            hold ->
+                store
+                    .teaching()
+                    .drafts()
+                    .unsubmitted(
+                        new ExamDrafts.Owner(learner.orElseThrow(), hold.assignment()), item));
+    Optional<AnswerFiles> written = draft.or(() -> last.map(Answer::files));
+    int hints =
+        entry.hints().isEmpty() || gate.closesHints(learner, item) ? 0 : entry.hints().size();
+    int shown = Math.min(learner.map(known -> store.hints().shown(known, item)).orElse(0), hints);
     return new ExerciseCard(
         id,
         entry.title(),
@@ -43,17 +55,18 @@ public record ExerciseCards(
         FrameFiles.of(gate, learner, entry.exercise()),
         kind.startAddress(entry.exercise()),
         starter,
-        last.map(answer -> answer.files().joined()).orElse(starter),
+        written.map(AnswerFiles::joined).orElse(starter),
         entry.exercise().isProject()
-            ? ProjectView.of(entry, last.map(Answer::files).orElse(AnswerFiles.none()), mask)
+            ? ProjectView.of(entry, written.orElse(AnswerFiles.none()), mask)
             : null,
         kind.runInput(entry.exercise()) == RunInput.TEXT,
         IntStream.rangeClosed(1, shown)
             .mapToObj(number -> Hint.of(course, entry, number, mask))
             .toList(),
-        shown < entry.hints().size(),
+        shown < hints,
         progress.solved().contains(item),
         learner.map(store.solutionsShown()::givenUp).orElse(Set.of()).contains(item),
-        last.map(verdictViews::on).orElse(null));
+        last.filter(answer -> draft.isEmpty()).map(verdictViews::on).orElse(null),
+        exam.orElse(null));
   }
 }

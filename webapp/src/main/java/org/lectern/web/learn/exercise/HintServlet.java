@@ -34,6 +34,12 @@ public final class HintServlet extends HttpServlet {
     String id = PostedForm.of(request).required("exercise");
     Optional<Long> learner = Visitor.of(request).learner();
     ExerciseEntry entry = gate.open(learner, id);
+    if (gate.closesHints(learner, Item.exercise(course, id))) {
+      throw new HttpException(
+          409,
+          "No hints for now",
+          "This is in an exam, so its hints are closed until the results are released.");
+    }
     if (entry.hints().isEmpty()) {
       throw HttpException.notFound("This exercise has no hints.");
     }

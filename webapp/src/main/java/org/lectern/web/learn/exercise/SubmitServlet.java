@@ -28,7 +28,7 @@ public final class SubmitServlet extends HttpServlet {
     PostedForm form = PostedForm.of(request);
     String id = form.required("exercise");
     Visitor visitor = Visitor.of(request);
-    gate.open(visitor.absentAccount().or(visitor::learner), id);
+    gate.openToAnswer(visitor.absentAccount().or(visitor::learner), id);
     submissions.accept(gate.item(Item.Type.EXERCISE, id), PostedAnswer.in(form), request, response);
   }
 }

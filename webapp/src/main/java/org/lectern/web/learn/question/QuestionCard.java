@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.web.http.UrlPaths;
 import org.lectern.web.learn.result.VerdictView;
 import org.lectern.web.learn.sample.DialectView;
+import org.lectern.web.store.classes.ExamHold;
 
 /**
  * A question as one learner sees it, with their last response filled in.
@@ -13,6 +14,7 @@ import org.lectern.web.learn.sample.DialectView;
  * @param form {@code radio}, {@code checkbox}, {@code text}, {@code number}, {@code output}, {@code
  *     order}, {@code match}, {@code essay} or {@code hidden}; it decides which of the other parts
  *     are used
+ * @param exam the exam that holds it, if any; only that exam's page shows the card whole
  */
 public record QuestionCard(
     String id,
@@ -25,7 +27,8 @@ public record QuestionCard(
     @Nullable Listing listing,
     String typed,
     boolean solved,
-    @Nullable VerdictView feedback) {
+    @Nullable VerdictView feedback,
+    @Nullable ExamHold exam) {
 
   /** An option is known to the page only by its place in the shuffled list. */
   public record Option(String html, boolean chosen) {}

@@ -7,27 +7,51 @@ import org.lectern.grader.course.Course;
 import org.lectern.grader.course.OptionShuffle;
 import org.lectern.grader.course.Question;
 import org.lectern.grader.kind.Kind;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.http.Secret;
 import org.lectern.web.learn.result.VerdictViews;
 import org.lectern.web.learn.sample.DialectView;
+import org.lectern.web.store.Store;
+import org.lectern.web.store.classes.ExamDrafts;
+import org.lectern.web.store.classes.ExamHold;
 import org.lectern.web.store.work.Answer;
-import org.lectern.web.store.work.Answers;
 import org.lectern.web.store.work.Item;
 import org.lectern.web.store.work.Progress;
 
 /** Makes a learner's {@link QuestionCard}s. */
 public record QuestionCards(
-    Course course, ExerciseGate gate, Answers answers, VerdictViews verdictViews) {
+    Course course, ExerciseGate gate, Store store, VerdictViews verdictViews) {
   public QuestionCard card(Question question, Optional<Long> learner, Progress progress) {
     Item item = Item.question(course, question.id());
     boolean solved = progress.solved().contains(item);
     if (gate.mask(learner).hides(question.asked())) {
       return new QuestionCard(
-          question.id(), "", "", "hidden", List.of(), List.of(), List.of(), null, "", solved, null);
+          question.id(),
+          "",
+          "",
+          "hidden",
+          List.of(),
+          List.of(),
+          List.of(),
+          null,
+          "",
+          solved,
+          null,
+          null);
     }
-    Optional<Answer> last = answers.latest(progress, item);
-    List<String> response = last.map(Answer::response).orElse(List.of());
+    Optional<Answer> last = store.answers().latest(progress, item);
+    Optional<ExamHold> exam = gate.exam(learner, item);
+    Optional<AnswerFiles> draft =
+        exam.flatMap(
+            hold ->
+                store
+                    .teaching()
+                    .drafts()
+                    .unsubmitted(
+                        new ExamDrafts.Owner(learner.orElseThrow(), hold.assignment()), item));
+    List<String> response =
+        draft.map(Answer::responseIn).or(() -> last.map(Answer::response)).orElse(List.of());
     Question.Form form = question.form();
     return new QuestionCard(
         question.id(),
@@ -47,7 +71,8 @@ public record QuestionCards(
             : null,
         String.join("\n", response),
         solved,
-        last.map(verdictViews::on).orElse(null));
+        last.filter(answer -> draft.isEmpty()).map(verdictViews::on).orElse(null),
+        exam.orElse(null));
   }
 
   /**

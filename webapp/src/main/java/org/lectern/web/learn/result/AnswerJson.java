@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.grader.workshop.JsonLines;
+import org.lectern.web.store.classes.AnswerDisclosure;
 import org.lectern.web.store.work.Answer;
 import org.lectern.web.store.work.Item;
 
@@ -13,15 +14,19 @@ public final class AnswerJson {
   private AnswerJson() {}
 
   public static JsonObject of(Answer answer, VerdictViews verdictViews) {
-    Verdict verdict = verdictViews.disclosed(answer);
+    AnswerDisclosure disclosure = verdictViews.exams().apply(answer);
+    Verdict verdict = verdictViews.disclosed(answer, disclosure);
     JsonObject json = new JsonObject();
     if (verdict == null) {
       json.addProperty("id", answer.id());
-      json.addProperty("status", "waiting");
+      json.addProperty("status", disclosure.showsVerdict() ? "waiting" : VerdictView.WITHHELD);
     } else {
       json = JsonLines.verdict(new JsonPrimitive(answer.id()), verdict);
     }
-    if (answer.item().type() == Item.Type.EXERCISE) {
+    if (disclosure == AnswerDisclosure.CLOSED) {
+      json.addProperty(
+          answer.item().type() == Item.Type.EXERCISE ? "exercise" : "question", answer.item().id());
+    } else if (answer.item().type() == Item.Type.EXERCISE) {
       json.addProperty("exercise", answer.item().id());
       if (answer.hasPaths()) {
         json.add("files", Answer.JSON.toJsonTree(answer.files().files()));

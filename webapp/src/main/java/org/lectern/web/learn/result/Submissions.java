@@ -37,7 +37,9 @@ public record Submissions(GradingService grading, VerdictViews verdictViews, Hel
     }
     long learner = visitor.enrol();
     JspView.renderWhenReady(
-        grading.submit(learner, item, files, page).thenApply(verdictViews::view),
+        grading
+            .submit(learner, item, files, page, PostedForm.of(request).receivedAt())
+            .thenApply(verdictViews::view),
         request,
         response);
   }

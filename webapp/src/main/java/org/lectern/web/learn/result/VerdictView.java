@@ -20,6 +20,8 @@ public record VerdictView(
     List<TextPassage> advice,
     String explanationHtml) {
 
+  static final String WITHHELD = "withheld";
+
   static VerdictView pending(long answerId, String headline, String message) {
     return new VerdictView(
         answerId,
@@ -29,6 +31,26 @@ public record VerdictView(
         null,
         List.of(),
         "");
+  }
+
+  /** Stands for a verdict that an exam keeps back, whether or not it has been given yet. */
+  static VerdictView withheld(long answerId) {
+    return new VerdictView(
+        answerId,
+        new Headline("Handed in", WITHHELD),
+        TextPassage.split(
+            "Your answer is kept. You will see its verdict when the exam's results are released."),
+        null,
+        null,
+        List.of(),
+        "");
+  }
+
+  /** The word that tells the page's script whether to ask again. */
+  public String status() {
+    return verdict != null
+        ? verdict.status().word()
+        : headline.tone().equals(WITHHELD) ? WITHHELD : "waiting";
   }
 
   /** The score in per cent if it is partial credit, and otherwise zero. */

@@ -2,6 +2,7 @@ package org.lectern.web.learn.result;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
@@ -12,21 +13,46 @@ import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.grading.GradingService;
 import org.lectern.web.http.JspView;
+import org.lectern.web.store.classes.AnswerDisclosure;
 import org.lectern.web.store.work.Answer;
 import org.lectern.web.store.work.Item;
 
 /** Makes the {@link VerdictView} on answers to a course. */
-public record VerdictViews(Course course, SolutionWithholding embargo) {
+public record VerdictViews(
+    Course course, SolutionWithholding embargo, Function<Answer, AnswerDisclosure> exams) {
   private static final String VIEW = "learn/result/feedback";
 
   /** An answer's verdict as its learner may see it now: a question's advice gives its key away. */
   public @Nullable Verdict disclosed(Answer answer) {
-    Verdict verdict = answer.verdict();
+    return disclosed(answer, exams.apply(answer));
+  }
+
+  /** Whether the learner has a verdict to wait for. */
+  public boolean waits(Answer answer) {
+    return answer.verdict() == null && exams.apply(answer).showsVerdict();
+  }
+
+  @Nullable Verdict disclosed(Answer answer, AnswerDisclosure disclosure) {
+    Verdict verdict = disclosure.showsVerdict() ? answer.verdict() : null;
+    if (verdict != null && disclosure == AnswerDisclosure.RIGHT_OR_WRONG) {
+      return rightOrWrong(verdict);
+    }
     if (verdict == null || answer.item().type() != Item.Type.QUESTION || !withheld(answer)) {
       return verdict;
     }
     return new Verdict(
         verdict.status(), verdict.score(), verdict.summary(), null, "", null, List.of());
+  }
+
+  /** An answer that was not judged keeps the reason, so that the learner can repair it. */
+  private static Verdict rightOrWrong(Verdict verdict) {
+    return switch (verdict.status()) {
+      case CORRECT -> Verdict.of(Status.CORRECT, "Correct.");
+      case INCORRECT, LIMIT -> Verdict.of(Status.INCORRECT, "This answer is not right.");
+      default ->
+          new Verdict(
+              verdict.status(), 0, verdict.summary(), null, "", verdict.position(), List.of());
+    };
   }
 
   private boolean withheld(Answer answer) {
@@ -48,11 +74,15 @@ public record VerdictViews(Course course, SolutionWithholding embargo) {
   }
 
   JspView view(Answer answer) {
-    return new JspView(answer.verdict() == null ? 202 : 200, VIEW, on(answer));
+    return new JspView(waits(answer) ? 202 : 200, VIEW, on(answer));
   }
 
   public VerdictView on(Answer answer) {
-    Verdict verdict = disclosed(answer);
+    AnswerDisclosure disclosure = exams.apply(answer);
+    if (!disclosure.showsVerdict()) {
+      return VerdictView.withheld(answer.id());
+    }
+    Verdict verdict = disclosed(answer, disclosure);
     if (verdict == null) {
       return VerdictView.pending(
           answer.id(),

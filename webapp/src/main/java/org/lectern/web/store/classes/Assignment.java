@@ -24,4 +24,9 @@ public record Assignment(
   public String path() {
     return "/classes/" + classId + "/assignments/" + id;
   }
+
+  /** This assignment under other terms. */
+  Assignment with(AssignmentTerms other) {
+    return new Assignment(id, classId, title, other, tasks);
+  }
 }

@@ -1,10 +1,13 @@
 package org.lectern.web.store.classes;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Attempt;
+import org.lectern.web.store.scoring.ExamStage;
+import org.lectern.web.store.scoring.ExamTerms;
 import org.lectern.web.store.scoring.Extension;
 import org.lectern.web.store.scoring.HandMarking;
 import org.lectern.web.store.scoring.Points;
@@ -70,5 +73,11 @@ public record AssignmentResult(Assignment assignment, Extension extension, List<
           HandMarking.add(automatic, termsAt(place), score.hand().rubric(), score.hand().marks()));
     }
     return new AssignmentResult(assignment, extension, supposed);
+  }
+
+  /** Whether this is an exam that tells its learner no points yet. */
+  public boolean withheld(Instant now) {
+    ExamTerms exam = terms().exam();
+    return exam != null && exam.tellsNothing() && terms().stage(now) != ExamStage.RELEASED;
   }
 }

@@ -3,6 +3,7 @@ package org.lectern.web.store.classes;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,22 +53,43 @@ public record AssignmentRules(StoreSql sql) {
 
   /**
    * The ids of the exercises in those of the learner's assignments that have opened, and in all
-   * that they assist with.
+   * that they assist with. An exam closes its own, to every assignment, unless it is running.
    */
   public Set<String> openedExercises(long learner, String course) {
-    return Set.copyOf(
-        sql.list(
-            String.class,
-            """
+    Set<String> opened =
+        new HashSet<>(
+            sql.list(
+                String.class,
+                """
             SELECT t.item_id FROM members m
               JOIN assignments s ON s.class_id = m.class_id
               JOIN tasks t ON t.assignment_id = s.id
             WHERE m.learner_id = ?
               AND (m.member_role = 'ASSISTANT' OR m.member_role = 'LEARNER' AND s.opens_at <= ?)
               AND t.course_key = ? AND t.item_type = 'EXERCISE'""",
-            learner,
-            sql.now(),
-            course));
+                learner,
+                sql.now(),
+                course));
+    exams()
+        .holding(learner)
+        .forEach(
+            (item, hold) -> {
+              if (!hold.running()
+                  && item.type() == Item.Type.EXERCISE
+                  && item.course().equals(course)) {
+                opened.remove(item.id());
+              }
+            });
+    return opened;
+  }
+
+  public Exams exams() {
+    return new Exams(sql);
+  }
+
+  /** Whether an exam keeps the item's hints from the learner now. */
+  public boolean heldByExam(long learner, Item item) {
+    return claims(learner, item).heldByExam(sql.clock().instant());
   }
 
   public AssignmentAccess claims(long learner, Item item) {
@@ -77,16 +99,19 @@ public record AssignmentRules(StoreSql sql) {
                 new Assigned(
                     row.getLong("id"),
                     item.under(ClassRowMappers.terms(row, ZoneId.of(row.getString("time_zone"))))
-                        .with(ClassRowMappers.extension(row)),
+                        .with(ClassRowMappers.extension(row))
+                        .with(ClassRowMappers.sitting(row)),
                     Member.Seat.LEARNER.name().equals(row.getString("member_role")),
                     Member.Seat.ASSISTANT.name().equals(row.getString("member_role"))),
             """
-            SELECT s.*, c.time_zone, m.member_role, e.due_at AS extended_to, e.extra_attempts
+            SELECT s.*, c.time_zone, m.member_role, e.due_at AS extended_to, e.extra_attempts,
+              x.started_at, x.finished_at, x.extra_minutes, x.reopened_end_at
             FROM tasks t
               JOIN assignments s ON s.id = t.assignment_id
               JOIN classes c ON c.id = s.class_id
               LEFT JOIN members m ON m.class_id = c.id AND m.learner_id = ?
               LEFT JOIN extensions e ON e.assignment_id = s.id AND e.learner_id = m.learner_id
+            LEFT JOIN exam_sittings x ON x.assignment_id = s.id AND x.learner_id = m.learner_id
             WHERE t.course_key = ? AND t.item_type = ? AND t.item_id = ?""",
             ItemColumns.append(item, learner));
     Map<Long, AssignmentTerms> own =

@@ -133,6 +133,7 @@ public record Assignments(StoreSql sql) {
                 .bind("questions", terms.questionAttempts())
                 .bind("shown", ClassRowMappers.millis(terms.solutions()))
                 .execute());
+    new Exams(sql).configure(assignment.id(), terms.exam());
   }
 
   private void insertTasks(Assignment assignment) {

@@ -10,12 +10,17 @@ import org.lectern.grader.verdict.Status;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Attempt;
 import org.lectern.web.store.scoring.AttemptLog;
+import org.lectern.web.store.scoring.ExamSettings;
+import org.lectern.web.store.scoring.ExamTerms;
 import org.lectern.web.store.scoring.Extension;
+import org.lectern.web.store.scoring.Sitting;
 
 /** Reads the groups of columns that several queries select. */
 final class ClassRowMappers {
   static final String ATTEMPT = "a.id, a.received_at, a.status, a.score";
   static final String LOGGED = ATTEMPT + ", a.assignment_id";
+
+  static final String SITTING = "x.started_at, x.finished_at, x.extra_minutes, x.reopened_end_at";
 
   private ClassRowMappers() {}
 
@@ -45,7 +50,34 @@ final class ClassRowMappers {
         row.getInt("late_percent"),
         row.getInt("attempts"),
         row.getInt("question_attempts"),
-        moment(row, "solutions_at"));
+        moment(row, "solutions_at"),
+        exam(row));
+  }
+
+  private static @Nullable ExamTerms exam(ResultSet row) throws SQLException {
+    String feedback = row.getString("exam_feedback");
+    if (feedback == null) {
+      return null;
+    }
+    return new ExamTerms(
+        new ExamSettings(
+            row.getInt("exam_minutes"),
+            ExamSettings.Feedback.valueOf(feedback),
+            row.getString("exam_code"),
+            row.getString("exam_networks"),
+            row.getBoolean("exam_stepping")),
+        row.getInt("exam_extra_minutes"),
+        moment(row, "exam_released_at"),
+        Sitting.NONE);
+  }
+
+  /** Reads the {@link #SITTING} columns. Those of a join that found no row give no sitting. */
+  static Sitting sitting(ResultSet row) throws SQLException {
+    return new Sitting(
+        moment(row, "started_at"),
+        moment(row, "finished_at"),
+        row.getInt("extra_minutes"),
+        moment(row, "reopened_end_at"));
   }
 
   static Extension extension(ResultSet row) throws SQLException {

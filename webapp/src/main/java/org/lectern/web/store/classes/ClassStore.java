@@ -39,4 +39,16 @@ public record ClassStore(
         new AssignmentRules(sql),
         new SentForms(sql));
   }
+
+  public Exams exams() {
+    return rules.exams();
+  }
+
+  public Sittings sittings() {
+    return new Sittings(rules.sql());
+  }
+
+  public ExamDrafts drafts() {
+    return new ExamDrafts(rules.sql());
+  }
 }

@@ -6,10 +6,12 @@ import static java.util.stream.Collectors.toList;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Attempt;
@@ -36,7 +38,10 @@ public final class Gradebooks {
 
   /** The extensions, overrides and regraded verdicts that come from instructors. */
   private record Adjustments(
-      Map<Sheet, Extension> extensions, Map<Cell, ScoreOverride> marks, ClassVerdicts verdicts) {}
+      Map<Sheet, Extension> extensions,
+      Map<Cell, ScoreOverride> marks,
+      ClassVerdicts verdicts,
+      Set<Long> exams) {}
 
   Gradebooks(StoreSql sql) {
     this.sql = sql;
@@ -64,9 +69,15 @@ public final class Gradebooks {
         });
   }
 
-  /** One learner's result for each of these assignments, without unreleased marks. */
+  /**
+   * One learner's result for each of these assignments, without unreleased marks or what an exam
+   * keeps back.
+   */
   public List<AssignmentResult> of(long learner, List<Assignment> chosen) {
-    return of(learner, chosen, VisibleMarks.releasedTo(sql, learner, chosen));
+    Instant now = sql.clock().instant();
+    return of(learner, chosen, VisibleMarks.releasedTo(sql, learner, chosen)).stream()
+        .map(result -> ExamScores.visible(result, now))
+        .toList();
   }
 
   /** One learner's result with all its marks, which is not for the learner to see. */
@@ -91,7 +102,8 @@ public final class Gradebooks {
       long learner, List<Assignment> chosen, Adjustments adjustments, VisibleMarks hand) {
     Map<Item, List<AttemptLog.Line>> attempts = attempts(learner);
     List<AssignmentResult> results = new ArrayList<>();
-    for (Assignment assignment : chosen) {
+    for (Assignment set : chosen) {
+      Assignment assignment = ExamScores.satBy(sql, learner, set);
       Sheet sheet = new Sheet(assignment.id(), learner);
       Extension extension = adjustments.extensions().getOrDefault(sheet, Extension.NONE);
       AssignmentTerms terms = assignment.terms().with(extension);
@@ -99,7 +111,13 @@ public final class Gradebooks {
       for (AssignedTask task : assignment.tasks()) {
         AssignmentTerms own = task.item().under(terms);
         List<Attempt> sent =
-            new AttemptLog(attempts.getOrDefault(task.item(), List.of())).in(assignment.id(), own);
+            new AttemptLog(
+                    ExamScores.counted(
+                        assignment,
+                        task.item(),
+                        attempts.getOrDefault(task.item(), List.of()),
+                        adjustments.exams()))
+                .in(assignment.id(), own);
         Score automatic =
             Score.of(
                 own,
@@ -124,7 +142,8 @@ public final class Gradebooks {
 
   private Adjustments adjustments(String condition, long id, ClassVerdicts verdicts) {
     String from = " x JOIN assignments s ON s.id = x.assignment_id WHERE " + condition;
-    Adjustments adjustments = new Adjustments(new HashMap<>(), new HashMap<>(), verdicts);
+    Adjustments adjustments =
+        new Adjustments(new HashMap<>(), new HashMap<>(), verdicts, new Exams(sql).ids());
     sql.list(
             row -> Map.entry(sheet(row), ClassRowMappers.extension(row)),
             "SELECT x.*, x.due_at AS extended_to FROM extensions" + from,

@@ -29,6 +29,11 @@ public record KeptWork(StoreSql sql) {
   private static final List<ClassTable> CLASS_TABLES =
       List.of(
           new ClassTable("extensions", ASSIGNMENTS, List.of("assignment_id")),
+          new ClassTable("exam_sittings", ASSIGNMENTS, List.of("assignment_id")),
+          new ClassTable(
+              "exam_drafts",
+              ASSIGNMENTS,
+              List.of("assignment_id", "course_key", "item_type", "item_id")),
           new ClassTable(
               "marks", ASSIGNMENTS, List.of("assignment_id", "course_key", "item_type", "item_id")),
           new ClassTable("grade_changes", "class_id = ?", List.of("id")),

@@ -2,6 +2,7 @@ package org.lectern.web.store.scoring;
 
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -54,6 +55,33 @@ public record AssignmentAccess(
    * @return the assignment that the answer is meant for, or null if it counts in any
    */
   public @Nullable Long admit(
+      Instant now, @Nullable Long page, BiFunction<Long, AssignmentTerms, List<Attempt>> earlier) {
+    if (own.values().stream().anyMatch(terms -> terms.holdsTasks(now))) {
+      long exam = ExamAdmission.choose(own, now, page);
+      AssignmentTerms terms = Objects.requireNonNull(own.get(exam));
+      Optional<AnswerRefusedException> refusal =
+          terms.limited() ? objection(terms, now, earlier.apply(exam, terms)) : Optional.empty();
+      if (refusal.isPresent()) {
+        throw refusal.get();
+      }
+      return exam;
+    }
+    if (heldByExam(now)) {
+      throw new AnswerRefusedException(
+          "Reserved for a class",
+          "A class has this in an exam, so only learners in a class can submit it for now. If you are one, log in.");
+    }
+    Map<Long, AssignmentTerms> homework = new HashMap<>(own);
+    homework.values().removeIf(terms -> terms.exam() != null);
+    return new AssignmentAccess(homework, others, outsider).admitOutsideExams(now, page, earlier);
+  }
+
+  /** Whether an exam holds the item: the visitor's own, or anyone's if they are an outsider. */
+  public boolean heldByExam(Instant now) {
+    return (outsider ? others : own.values()).stream().anyMatch(terms -> terms.holdsTasks(now));
+  }
+
+  private @Nullable Long admitOutsideExams(
       Instant now, @Nullable Long page, BiFunction<Long, AssignmentTerms, List<Attempt>> earlier) {
     String until = reservedUntil(now).orElse(null);
     if (until != null) {
@@ -111,7 +139,7 @@ public record AssignmentAccess(
   /** The ids of the visitor's own assignments that are taking answers. */
   private List<Long> open(Instant now) {
     return own.entrySet().stream()
-        .filter(each -> each.getValue().takesAnswers(now))
+        .filter(each -> each.getValue().exam() == null && each.getValue().takesAnswers(now))
         .map(Map.Entry::getKey)
         .sorted()
         .toList();

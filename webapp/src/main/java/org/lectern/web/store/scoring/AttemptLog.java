@@ -10,12 +10,15 @@ public record AttemptLog(List<Line> lines) {
 
   /**
    * The answers that count in an assignment. With a limit, it leaves out what was meant for
-   * another.
+   * another. An exam counts only what was meant for it.
    */
   public List<Attempt> in(long assignment, AssignmentTerms terms) {
     return lines.stream()
         .filter(
-            line -> !terms.limited() || line.assignment == null || line.assignment == assignment)
+            line ->
+                line.assignment == null
+                    ? terms.exam() == null
+                    : line.assignment == assignment || (terms.exam() == null && !terms.limited()))
         .map(Line::attempt)
         .toList();
   }

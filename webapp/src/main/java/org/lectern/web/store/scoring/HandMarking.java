@@ -92,6 +92,6 @@ public record HandMarking(Rubric rubric, Map<Long, HandMark> marks, List<Long> t
   /** Code that does not compile can still earn a marker's points, if it came in time. */
   private static boolean isUnjudged(Score.Entry entry, AssignmentTerms terms) {
     return entry.standing() == Score.Standing.FREE
-        && terms.takesAnswers(entry.attempt().receivedAt());
+        && (terms.exam() != null || terms.takesAnswers(entry.attempt().receivedAt()));
   }
 }

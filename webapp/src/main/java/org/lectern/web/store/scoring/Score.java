@@ -59,7 +59,9 @@ public record Score(
   }
 
   private static Standing standing(AssignmentTerms terms, Attempt attempt, int used) {
-    AssignmentTerms.Phase phase = terms.phase(attempt.receivedAt());
+    // An exam takes an answer only in time, so no later change to its terms can make one late.
+    AssignmentTerms.Phase phase =
+        terms.exam() == null ? terms.phase(attempt.receivedAt()) : AssignmentTerms.Phase.OPEN;
     Status status = attempt.status();
     if (phase == AssignmentTerms.Phase.NOT_OPEN) {
       return Standing.BEFORE_OPENING;

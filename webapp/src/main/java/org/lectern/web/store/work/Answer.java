@@ -44,6 +44,11 @@ public record Answer(
 
   /** The response to a question. */
   public List<String> response() {
-    return List.of(JSON.fromJson(body(), String[].class));
+    return responseIn(files);
+  }
+
+  /** The response that {@link #bodyOf} put in a file. */
+  public static List<String> responseIn(AnswerFiles files) {
+    return List.of(JSON.fromJson(files.onlyText(), String[].class));
   }
 }

@@ -2,6 +2,7 @@ package org.lectern.web.store.work;
 
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import org.jdbi.v3.core.statement.PreparedBatch;
@@ -27,10 +28,15 @@ public record AnswerLeases(StoreSql sql, Answers answers, Clock clock) {
 
   /** Stores an answer as {@link Answers#add} does, and takes its lease. */
   public Answer add(
-      long learner, Item item, AnswerFiles files, @Nullable Long page, String version) {
+      long learner,
+      Item item,
+      AnswerFiles files,
+      @Nullable Long page,
+      Instant arrival,
+      String version) {
     return sql.inTransaction(
         () -> {
-          Answer answer = answers.add(learner, item, files, page);
+          Answer answer = answers.add(learner, item, files, page, arrival);
           sql.update(
               "UPDATE answers SET held_until = ?, item_version = ? WHERE id = ?",
               clock.millis() + LENGTH.toMillis(),

@@ -16,7 +16,7 @@ import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.people.Learners;
 
 /** Answers and their verdicts. When a method returns, its change is on disk. */
-public record Answers(StoreSql sql, Admission admission) {
+public record Answers(StoreSql sql, Admission admission, ProgressFilter filter) {
   private static final Duration DOUBLE_CLICK = Duration.ofSeconds(1);
   private static final TypeToken<Map<String, String>> FILES = new TypeToken<>() {};
 
@@ -28,6 +28,11 @@ public record Answers(StoreSql sql, Admission admission) {
   public interface Admission {
     /** Returns the assignment that the answer is for, or null for any. Throws to refuse it. */
     @Nullable Long admit(long learner, Item item, @Nullable Long page, Instant arrival);
+  }
+
+  /** Takes out of a learner's progress what an exam keeps from them. */
+  public interface ProgressFilter {
+    Progress visible(long learner, Progress whole);
   }
 
   /** Stores an answer of one file, which comes from no assignment's page. */
@@ -42,7 +47,11 @@ public record Answers(StoreSql sql, Admission admission) {
    * @param page the assignment on whose page it was given, if any
    */
   public Answer add(long learner, Item item, AnswerFiles files, @Nullable Long page) {
-    Instant now = Instant.ofEpochMilli(sql.now());
+    return add(learner, item, files, page, Instant.ofEpochMilli(sql.now()));
+  }
+
+  /** The same, for an answer that arrived at {@code now} and has waited since. */
+  public Answer add(long learner, Item item, AnswerFiles files, @Nullable Long page, Instant now) {
     return sql.inTransaction(
         () -> {
           Learners.lock(sql, learner);
@@ -53,7 +62,8 @@ public record Answers(StoreSql sql, Admission admission) {
   }
 
   /** Stores an answer under the rules at its time of arrival. The learner's row must be locked. */
-  Answer admit(long learner, Item item, AnswerFiles files, @Nullable Long page, Instant arrival) {
+  public Answer admit(
+      long learner, Item item, AnswerFiles files, @Nullable Long page, Instant arrival) {
     Long assignment = admission.admit(learner, item, page, arrival);
     Answer answer = new Answer(sql.nextId("answers"), learner, item, files, arrival, null);
     sql.update(
@@ -150,7 +160,12 @@ public record Answers(StoreSql sql, Admission admission) {
         "SELECT MIN(id) FROM answers WHERE status = 'waiting' GROUP BY learner_id ORDER BY 1");
   }
 
+  /** The progress as the learner may see it. */
   public Progress progress(long learner) {
+    return filter.visible(learner, wholeProgress(learner));
+  }
+
+  private Progress wholeProgress(long learner) {
     record Answered(Item item, long latest, int solved) {}
     List<Answered> all =
         sql.list(

@@ -44,12 +44,20 @@ final class AssignmentEdits {
   private static Map<String, String> settings(AssignmentTerms terms) {
     return new TreeMap<>(
         Map.of(
-            "Opens", terms.show(terms.opens()),
-            "Due", terms.show(terms.due()),
-            "Days for late answers", "" + terms.lateDays(),
-            "Per cent off for each day", "" + terms.latePercent(),
-            "Attempts for each exercise", limit(terms.attempts()),
-            "Attempts for each question", limit(terms.questionAttempts())));
+            "Opens",
+            terms.show(terms.opens()),
+            "Due",
+            terms.show(terms.due()),
+            "Minutes of the exam",
+            terms.exam() == null ? "" : limit(terms.exam().settings().minutes()),
+            "Days for late answers",
+            "" + terms.lateDays(),
+            "Per cent off for each day",
+            "" + terms.latePercent(),
+            "Attempts for each exercise",
+            limit(terms.attempts()),
+            "Attempts for each question",
+            limit(terms.questionAttempts())));
   }
 
   private static String limit(int attempts) {

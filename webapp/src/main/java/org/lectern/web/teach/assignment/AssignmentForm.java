@@ -21,6 +21,7 @@ import org.lectern.web.store.classes.GradeChange;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Points;
 import org.lectern.web.store.work.Item;
+import org.lectern.web.teach.exam.ExamFields;
 import org.lectern.web.teach.route.ClassForm;
 import org.lectern.web.teach.route.ClassRequest;
 import org.lectern.web.teach.route.EditedForm;
@@ -102,6 +103,7 @@ public record AssignmentForm(TaskCatalogue catalogue) {
             .with("attempts", terms.limited() ? terms.attempts() : "")
             .with("questionAttempts", terms.questionAttempts() > 0 ? terms.questionAttempts() : "")
             .with("solutions", terms.solutions(), terms.zone());
+    ExamFields.show(typed, terms.exam());
     entries(assignment).forEach(entry -> typed.with("points:" + entry.key(), ""));
     assignment.tasks().forEach(task -> typed.with("points:" + key(task), task.points()));
     return typed;
@@ -143,7 +145,9 @@ public record AssignmentForm(TaskCatalogue catalogue) {
   private HttpReply save(
       ClassRequest request, @Nullable Assignment old, ClassForm typed, Set<String> chosen) {
     String title = typed.name("title");
-    AssignmentTerms terms = terms(typed, request.room().zone());
+    ExamFields.keep(typed);
+    AssignmentTerms dates = terms(typed, request.room().zone());
+    AssignmentTerms terms = dates == null ? null : ExamFields.read(request, typed, dates, old);
     List<AssignedTask> tasks = tasks(typed, chosen, old);
     if (terms == null || !typed.valid()) {
       return new JspView(
@@ -165,7 +169,8 @@ public record AssignmentForm(TaskCatalogue catalogue) {
   private static @Nullable AssignmentTerms terms(ClassForm typed, ZoneId zone) {
     Instant opens = typed.start("opens", zone);
     Instant due = typed.end("due", zone);
-    int lateDays = typed.wholeNumber("lateDays", 0, MOST_LATE_DAYS);
+    int lateDays =
+        typed.text("exam").isEmpty() ? typed.wholeNumber("lateDays", 0, MOST_LATE_DAYS) : 0;
     int latePercent = typed.wholeNumber("latePercent", 0, 100);
     int attempts = typed.wholeNumber("attempts", 1, MOST_ATTEMPTS);
     // Only a field that was emptied lifts the limit.

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lectern.web.http.HttpException;
 import org.lectern.web.http.JspView;
 import org.lectern.web.http.PageLink;
 import org.lectern.web.learn.exercise.ExerciseCard;
@@ -29,7 +30,9 @@ public record HomeworkPages(
   /** One assignment. */
   public record HomeworkView(AssignmentResult result, List<HomeworkTask> parts, Instant now) {}
 
-  /** A task's card. Both cards are null if the task has left the course. */
+  /**
+   * A task's card. Both cards are null if the task has left the course, or an exam keeps it closed.
+   */
   public record HomeworkTask(
       TaskCatalogue.Entry entry, @Nullable ExerciseCard exercise, @Nullable QuestionCard question) {
     /** The question's lesson, since the question may refer to text there. */
@@ -47,6 +50,7 @@ public record HomeworkPages(
     List<AssignmentResult> opened =
         results.stream()
             .filter(result -> result.terms().phase(request.now()) != AssignmentTerms.Phase.NOT_OPEN)
+            .filter(result -> !result.withheld(request.now()))
             .toList();
     return new JspView(
         "teach/assignment/homework-list",
@@ -81,14 +85,17 @@ public record HomeworkPages(
 
   /** The page's total by itself, which it asks for after each verdict. */
   public JspView total(ClassRequest request) {
-    return new JspView(
-        "teach/assignment/total",
-        request.teaching().gradebooks().of(request.account().id(), request.assignment()));
+    AssignmentResult result =
+        request.teaching().gradebooks().of(request.account().id(), request.assignment());
+    if (result.withheld(request.now())) {
+      throw HttpException.notFound("This exam's results are not released yet.");
+    }
+    return new JspView("teach/assignment/total", result);
   }
 
   private HomeworkTask part(TaskCatalogue.Entry entry, Optional<Long> learner, Progress progress) {
     String id = entry.item().id();
-    if (entry.removed()) {
+    if (entry.removed() || (!entry.question() && exercises.gate().isClosed(learner, id))) {
       return new HomeworkTask(entry, null, null);
     }
     return entry.question()

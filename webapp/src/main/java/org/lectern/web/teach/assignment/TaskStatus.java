@@ -12,6 +12,11 @@ public record TaskStatus(Assignment assignment, AssignmentTerms terms, Score sco
     return terms.phase(now) != AssignmentTerms.Phase.NOT_OPEN;
   }
 
+  /** Whether an exam tells no points yet. */
+  public boolean withheld() {
+    return terms.exam() != null && terms.exam().tellsNothing() && terms.holdsTasks(now);
+  }
+
   /** Empty where there is no limit, or it no longer matters. */
   public String attemptsLeft() {
     if (!terms.limited() || terms.phase(now) == AssignmentTerms.Phase.CLOSED) {
@@ -35,7 +40,7 @@ public record TaskStatus(Assignment assignment, AssignmentTerms terms, Score sco
       return "Your best answer came %s late, which took off %s%%."
           .formatted(days(best.daysLate()), Math.min(100, best.daysLate() * terms.latePercent()));
     }
-    if (score.solved()) {
+    if (score.solved() || terms.exam() != null) {
       return "";
     }
     if (terms.phase(now) == AssignmentTerms.Phase.CLOSED) {

@@ -19,6 +19,8 @@ import org.lectern.web.store.classes.AssignmentRules;
 import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.Member;
 import org.lectern.web.store.scoring.AssignmentAccess;
+import org.lectern.web.store.scoring.ExamStage;
+import org.lectern.web.store.scoring.ExamTerms;
 import org.lectern.web.store.work.Item;
 import org.lectern.web.teach.route.ClassRequest;
 
@@ -56,7 +58,9 @@ public final class TaskStatuses {
     return new CardFooter(
         access.own().isEmpty() && request.getAttribute(PREVIEW) == null
             ? List.of()
-            : statuses(request, learner, item, now),
+            : statuses(request, learner, item, now).stream()
+                .filter(status -> status.terms().exam() != null || !access.heldByExam(now))
+                .toList(),
         access.reservedUntil(now).orElse(""),
         access.shared(now));
   }
@@ -95,7 +99,13 @@ public final class TaskStatuses {
     for (AssignmentResult result : results(request, learner).all()) {
       int index =
           result.assignment().tasks().stream().map(AssignedTask::item).toList().indexOf(item);
-      if (index >= 0) {
+      // An exam tells which tasks it has only to a learner who has started it.
+      ExamTerms exam = result.terms().exam();
+      if (index >= 0
+          && (exam == null
+              || request.getAttribute(PREVIEW) != null
+              || exam.started()
+              || result.terms().stage(now) == ExamStage.RELEASED)) {
         statuses.add(
             new TaskStatus(
                 result.assignment(), result.termsAt(index), result.scores().get(index), now));

@@ -12,6 +12,7 @@ public enum SuccessNotice {
   COPIED("This is the copy. Check its dates, and bring in your learners."),
   SAVED("Saved."),
   DELETED("Deleted."),
+  TIME_CHANGED("The time is changed. Learners see it on their pages within ten seconds."),
   JOINED("You have joined the class."),
   CODE_CHANGED("The join code had already been changed, so it is left as you see it here."),
   IMPORTED("The roster is imported."),

@@ -1,0 +1,1 @@
+<div class="result" data-left="${model}"></div>
