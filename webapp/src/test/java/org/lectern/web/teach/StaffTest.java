@@ -164,15 +164,29 @@ class StaffTest {
     try (TaughtClass taught = new TaughtClass()) {
       taught.learner();
       next(taught.browser.post(taught.path + "/settings", "zone", "Europe/Berlin"));
-      taught.assign(
-          "item",
-          TaughtClass.SQL,
-          POINTS,
-          "7",
-          "opens",
-          "2021-01-11T09:00",
-          "due",
-          "2021-01-25T23:59");
+      String old =
+          taught.assign(
+              "item",
+              TaughtClass.SQL,
+              POINTS,
+              "7",
+              "opens",
+              "2021-01-11T09:00",
+              "due",
+              "2021-01-25T23:59");
+      next(
+          taught.browser.post(
+              old + "/marking/1/rubric",
+              "version",
+              "0",
+              "byHand",
+              "4",
+              "row",
+              "1",
+              "label:1",
+              "Clear names",
+              "points:1",
+              "2"));
 
       String copy =
           next(taught.browser.post(taught.path + "/copy", "name", "Spring", "start", "2021-03-22"));
@@ -183,6 +197,8 @@ class StaffTest {
           .contains(
               "Mon 22 Mar 2021, 09:00 CET", "Mon 5 Apr 2021, 23:59 CEST", "Nobody has joined");
       assertThat(taught.browser.get(copy).texts("tbody td").toString()).contains("of 7");
+      assertThat(taught.browser.get(assignment + "/marking/1/rubric").response().body())
+          .contains("Clear names");
       next(taught.browser.post(copy + "/delete", "confirm", "Spring"));
     }
   }
