@@ -9,7 +9,7 @@
       <div class="row">
         <teach:field name="opens" type="datetime-local" label="Opens" help="Only answers from then on count. Times are in ${room.zone}." more="required"/>
         <teach:field name="due" type="datetime-local" label="Due" help="The whole of this minute is on time." more="required"/>
-        <teach:field name="solutions" type="datetime-local" label="Show solutions" help="Leave empty for as soon as no answer can earn points."/>
+        <teach:field name="solutions" type="datetime-local" label="Show solutions" help="Leave empty for as soon as no answer can earn points. An exam then waits for your release."/>
       </div>
       <teach:examFields/>
       <div class="row for-homework">

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.text.AnswerFiles;
@@ -129,7 +130,9 @@ public record Answers(StoreSql sql, Admission admission, ProgressFilter filter) 
     return Optional.ofNullable(progress.latestAnswers().get(item)).flatMap(this::find);
   }
 
-  /** The learner's last answer to an item that counts as correct. */
+  /**
+   * The learner's last answer to an item that counts as correct, unless an exam keeps it from them.
+   */
   public Optional<Answer> latestCorrect(long learner, Item item) {
     return sql
         .list(
@@ -140,6 +143,12 @@ public record Answers(StoreSql sql, Admission admission, ProgressFilter filter) 
             ItemColumns.append(item, learner))
         .stream()
         .findFirst()
+        .filter(
+            id ->
+                filter
+                    .visible(learner, new Progress(Set.of(item), Map.of()))
+                    .solved()
+                    .contains(item))
         .flatMap(this::find);
   }
 

@@ -158,6 +158,8 @@ class ExamsTest {
     assertThat(term.teaching.gradebooks().forStaff(mo, exam).points()).hasToString("0");
     assertThat(term.points(mo, homework)).isEqualTo("10");
     assertThat(term.points(zoe, homework)).isEqualTo("0");
+    assertThat(term.store.answers().latestCorrect(mo, term.item)).isEmpty();
+    assertThat(term.store.answers().latestCorrect(zoe, term.item)).isEmpty();
     assertThat(result(exam).points()).hasToString("10");
   }
 
