@@ -1,2 +1,2 @@
-INSERT INTO supplies (item, quantity, place) VALUES ('dog food', 8, 'porch')
-ON DUPLICATE KEY UPDATE quantity = quantity + 8;
+INSERT INTO supplies (item, quantity, place) VALUES ('dog food', {{bags}}, 'porch')
+ON DUPLICATE KEY UPDATE quantity = quantity + {{bags}};

@@ -1,1 +1,1 @@
-INSERT INTO supplies (item, quantity, place) VALUES ('dog food', 8, 'porch');
+INSERT INTO supplies (item, quantity, place) VALUES ('dog food', {{bags}}, 'porch');

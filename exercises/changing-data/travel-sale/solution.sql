@@ -1,3 +1,3 @@
 UPDATE books
-SET price = price - 2
+SET price = price - {{off}}
 WHERE shelf = 'travel' AND price >= 10;

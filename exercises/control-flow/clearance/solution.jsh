@@ -1,7 +1,7 @@
 Scanner in = new Scanner(System.in);
 int price = in.nextInt();
 int weeks = 0;
-while (price > 100) {
+while (price > {{limit}}) {
   price /= 2;
   weeks++;
 }

@@ -2,7 +2,7 @@ Scanner in = new Scanner(System.in);
 int grams = in.nextInt();
 if (grams <= 500) {
   System.out.println("letter");
-} else if (grams <= 2000) {
+} else if (grams <= {{limit}}) {
   System.out.println("packet");
 } else {
   System.out.println("courier");

@@ -1,1 +1,1 @@
-ALTER TABLE customers ADD COLUMN phone VARCHAR(20);
+ALTER TABLE customers ADD COLUMN phone VARCHAR({{length}});

@@ -1,5 +1,5 @@
 CREATE TABLE vouchers (
-  recipient VARCHAR(50),
+  recipient VARCHAR({{length}}),
   amount DECIMAL(5,2),
   expires DATE
 );

@@ -1,3 +1,3 @@
 CREATE TABLE vouchers (
-  recipient VARCHAR(50)
+  recipient VARCHAR({{length}})
 );

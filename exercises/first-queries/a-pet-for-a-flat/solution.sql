@@ -1,4 +1,4 @@
 SELECT name, species, kilos
 FROM animals
 WHERE species IN ('cat', 'rabbit')
-  AND kilos BETWEEN 2 AND 5;
+  AND kilos BETWEEN 2 AND {{most}};

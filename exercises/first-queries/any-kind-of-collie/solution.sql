@@ -1,3 +1,3 @@
 SELECT name, breed
 FROM animals
-WHERE breed LIKE '%collie%';
+WHERE breed LIKE '%{{word}}%';

@@ -1,3 +1,3 @@
 SELECT name, breed
 FROM animals
-WHERE breed = 'collie';
+WHERE breed = '{{word}}';

@@ -1,3 +1,3 @@
 SELECT title, price
 FROM books
-WHERE shelf = 'crime' AND price < 9;
+WHERE shelf = 'crime' AND price < {{limit}};

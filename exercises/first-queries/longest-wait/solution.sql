@@ -2,4 +2,4 @@ SELECT name, species, arrived
 FROM animals
 WHERE adopted IS NULL AND species <> 'dog'
 ORDER BY arrived, id
-LIMIT 2;
+LIMIT {{count}};

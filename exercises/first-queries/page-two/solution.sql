@@ -1,4 +1,4 @@
 SELECT id, name
 FROM animals
 ORDER BY name, id
-LIMIT 4 OFFSET 4;
+LIMIT {{size}} OFFSET {{size}};

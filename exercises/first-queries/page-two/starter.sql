@@ -1,3 +1,3 @@
 SELECT id, name
 FROM animals
-LIMIT 4;
+LIMIT {{size}};

@@ -1,4 +1,4 @@
-final int PER_PAGE = 10;
+final int PER_PAGE = {{size}};
 Scanner in = new Scanner(System.in);
 int found = in.nextInt();
 

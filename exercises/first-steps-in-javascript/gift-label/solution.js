@@ -1,5 +1,5 @@
 document.querySelector("#preview").addEventListener("click", () => {
   const to = document.querySelector("#to").value.trim() || "you";
-  const from = document.querySelector("#from").value.trim() || "a friend";
+  const from = document.querySelector("#from").value.trim() || "{{nobody}}";
   document.querySelector("#label").textContent = `To ${to}, from ${from}`;
 });

@@ -8,9 +8,9 @@ function labelFor(to, from) {
 }
 
 test("both names", () => expect(labelFor("Ada", "Tom")).toEqual("To Ada, from Tom"));
-test("no sender", () => expect(labelFor("Ada", "")).toEqual("To Ada, from a friend"));
+test("no sender", () => expect(labelFor("Ada", "")).toEqual("To Ada, from {{nobody}}"));
 test("no receiver", () => expect(labelFor("", "Tom")).toEqual("To you, from Tom"));
-test("only spaces", () => expect(labelFor("  ", " ")).toEqual("To you, from a friend"));
+test("only spaces", () => expect(labelFor("  ", " ")).toEqual("To you, from {{nobody}}"));
 test("spaces round a name", () => expect(labelFor(" Bo Li ", "Tom")).toEqual("To Bo Li, from Tom"));
 
 comparePage({

@@ -6,7 +6,7 @@ Browser visitor = new Browser();
 }
 
 @Test void greetsSomeoneWithNoName() {
-  assertEquals("Hello, stranger!", visitor.get("/hello").text("h1"));
-  assertEquals("Hello, stranger!", visitor.get("/hello?name=").text("h1"));
-  assertEquals("Hello, stranger!", visitor.get("/hello", "name", "  ").text("h1"));
+  assertEquals("Hello, {{nobody}}!", visitor.get("/hello").text("h1"));
+  assertEquals("Hello, {{nobody}}!", visitor.get("/hello?name=").text("h1"));
+  assertEquals("Hello, {{nobody}}!", visitor.get("/hello", "name", "  ").text("h1"));
 }

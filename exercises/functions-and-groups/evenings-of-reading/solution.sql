@@ -1,2 +1,2 @@
-SELECT title, CEILING(pages / 40) AS evenings
+SELECT title, CEILING(pages / {{pace}}) AS evenings
 FROM books;

@@ -1,2 +1,2 @@
-SELECT title, pages / 40 AS evenings
+SELECT title, pages / {{pace}} AS evenings
 FROM books;

@@ -1,3 +1,3 @@
 UPDATE books
 SET price = FLOOR(price) + 0.99
-WHERE price < 15;
+WHERE price < {{limit}};

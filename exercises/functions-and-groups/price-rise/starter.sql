@@ -1,1 +1,1 @@
-SELECT title, price FROM books WHERE price < 15;
+SELECT title, price FROM books WHERE price < {{limit}};

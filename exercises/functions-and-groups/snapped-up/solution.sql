@@ -1,3 +1,3 @@
 SELECT name, DATEDIFF(adopted, arrived) AS days
 FROM animals
-WHERE DATEDIFF(adopted, arrived) <= 35;
+WHERE DATEDIFF(adopted, arrived) <= {{days}};

@@ -1,4 +1,4 @@
 SELECT title, name
 FROM books
 JOIN authors ON books.author_id = authors.id
-WHERE shelf = 'cookery';
+WHERE shelf = '{{shelf}}';

@@ -1,3 +1,3 @@
 SELECT title
 FROM books
-WHERE shelf = 'cookery';
+WHERE shelf = '{{shelf}}';

@@ -6,7 +6,7 @@ BEGIN
     RETURN 'unknown';
   ELSEIF p_seats = 0 THEN
     RETURN 'sold out';
-  ELSEIF p_seats <= 5 THEN
+  ELSEIF p_seats <= {{few}} THEN
     RETURN 'almost full';
   END IF;
   RETURN 'available';

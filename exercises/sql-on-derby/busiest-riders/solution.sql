@@ -2,4 +2,4 @@ SELECT p.first_name || ' ' || p.last_name, COUNT(*) AS total
 FROM riders p JOIN rides r ON r.rider_id = p.id
 GROUP BY p.id, p.first_name, p.last_name
 ORDER BY total DESC, p.id
-FETCH FIRST 2 ROWS ONLY;
+FETCH FIRST {{count}} ROWS ONLY;

@@ -1,1 +1,1 @@
-SELECT id, ride_date FROM rides WHERE ride_date BETWEEN '2025-05-01' AND '2025-05-31';
+SELECT id, ride_date FROM rides WHERE ride_date BETWEEN '2025-0{{number}}-01' AND '2025-0{{number}}-{{last}}';

@@ -1,2 +1,2 @@
 INSERT IGNORE INTO supplies VALUES ('dog food', 0, 'porch');
-UPDATE supplies SET quantity = quantity + 8 WHERE item = 'dog food';
+UPDATE supplies SET quantity = quantity + {{bags}} WHERE item = 'dog food';

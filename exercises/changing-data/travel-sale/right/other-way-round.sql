@@ -1,1 +1,1 @@
-UPDATE books SET price = -2 + price WHERE NOT price < 10 AND shelf IN ('travel');
+UPDATE books SET price = -{{off}} + price WHERE NOT price < 10 AND shelf IN ('travel');

@@ -1,2 +1,2 @@
 -- With no WHERE, the whole shop goes on sale.
-UPDATE books SET price = price - 2;
+UPDATE books SET price = price - {{off}};

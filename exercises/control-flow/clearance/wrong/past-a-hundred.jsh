@@ -1,8 +1,8 @@
-// A price of exactly 100 is low enough. Go on only while it is more than 100.
+// A price of exactly {{limit}} is low enough. Go on only while it is more than {{limit}}.
 Scanner in = new Scanner(System.in);
 int price = in.nextInt();
 int weeks = 0;
-while (price >= 100) {
+while (price >= {{limit}}) {
   price /= 2;
   weeks++;
 }

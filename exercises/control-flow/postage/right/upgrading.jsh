@@ -2,5 +2,5 @@ Scanner in = new Scanner(System.in);
 int grams = in.nextInt();
 String way = "letter";
 if (grams > 500) { way = "packet"; }
-if (grams > 2000) { way = "courier"; }
+if (grams > {{limit}}) { way = "courier"; }
 System.out.println(way);

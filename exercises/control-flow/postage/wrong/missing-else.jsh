@@ -4,7 +4,7 @@ int grams = in.nextInt();
 if (grams <= 500) {
   System.out.println("letter");
 }
-if (grams <= 2000) {
+if (grams <= {{limit}}) {
   System.out.println("packet");
 } else {
   System.out.println("courier");

@@ -3,7 +3,7 @@ Scanner in = new Scanner(System.in);
 String code = in.next();
 int total = in.nextInt();
 if (code.toUpperCase().endsWith("BOOKWORM")) {
-  total -= 5;
+  total -= {{off}};
 }
 if (total < 0) {
   total = 0;

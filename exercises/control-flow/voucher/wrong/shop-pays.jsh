@@ -3,6 +3,6 @@ Scanner in = new Scanner(System.in);
 String code = in.next();
 int total = in.nextInt();
 if (code.equalsIgnoreCase("BOOKWORM")) {
-  total -= 5;
+  total -= {{off}};
 }
 System.out.println(total);

@@ -1,1 +1,1 @@
-ALTER TABLE customers ADD phone VARCHAR(20) NULL AFTER town;
+ALTER TABLE customers ADD phone VARCHAR({{length}}) NULL AFTER town;

@@ -1,1 +1,1 @@
-create table vouchers (recipient character varying(50) null, amount numeric(5, 2), expires date);
+create table vouchers (recipient character varying({{length}}) null, amount numeric(5, 2), expires date);

@@ -1,1 +1,1 @@
-ALTER TABLE books CHANGE shelf shelf VARCHAR(40) NOT NULL;
+ALTER TABLE books CHANGE shelf shelf VARCHAR({{length}}) NOT NULL;

@@ -1,2 +1,2 @@
 -- MODIFY replaces the column's rules too, so shelf has become optional. Repeat NOT NULL.
-ALTER TABLE books MODIFY COLUMN shelf VARCHAR(40);
+ALTER TABLE books MODIFY COLUMN shelf VARCHAR({{length}});

@@ -1,1 +1,1 @@
-SELECT breed, name FROM animals WHERE LOCATE('collie', breed) > 0;
+SELECT breed, name FROM animals WHERE LOCATE('{{word}}', breed) > 0;

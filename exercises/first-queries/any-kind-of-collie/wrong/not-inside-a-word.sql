@@ -1,3 +1,3 @@
 -- The letters can also stand inside a longer word. One pattern with % on both sides finds them anywhere.
 SELECT name, breed FROM animals
-WHERE breed LIKE 'collie%' OR breed LIKE '%collie' OR breed LIKE '% collie %';
+WHERE breed LIKE '{{word}}%' OR breed LIKE '%{{word}}' OR breed LIKE '% {{word}} %';

@@ -1,2 +1,2 @@
--- This pattern needs the breed to end with collie. Allow for characters after it too.
-SELECT name, breed FROM animals WHERE breed LIKE '%collie';
+-- This pattern needs the breed to end with {{word}}. Allow for characters after it too.
+SELECT name, breed FROM animals WHERE breed LIKE '%{{word}}';

@@ -1,2 +1,2 @@
--- This pattern needs the breed to start with collie. Allow for characters before it too.
-SELECT name, breed FROM animals WHERE breed LIKE 'collie%';
+-- This pattern needs the breed to start with {{word}}. Allow for characters before it too.
+SELECT name, breed FROM animals WHERE breed LIKE '{{word}}%';

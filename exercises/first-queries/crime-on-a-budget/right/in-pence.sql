@@ -1,1 +1,1 @@
-SELECT title, price FROM books WHERE price <= 8.99 AND shelf = "Crime";
+SELECT title, price FROM books WHERE price <= {{below}} AND shelf = "Crime";

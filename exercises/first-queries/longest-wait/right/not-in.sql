@@ -1,1 +1,1 @@
-SELECT name, species, arrived FROM animals WHERE species NOT IN ('dog') AND adopted IS NULL ORDER BY arrived ASC, id ASC LIMIT 2 OFFSET 0;
+SELECT name, species, arrived FROM animals WHERE species NOT IN ('dog') AND adopted IS NULL ORDER BY arrived ASC, id ASC LIMIT {{count}} OFFSET 0;

@@ -1,2 +1,2 @@
 -- Some of these have a home already. Keep only the animals whose adopted is NULL.
-SELECT name, species, arrived FROM animals WHERE species <> 'dog' ORDER BY arrived, id LIMIT 2;
+SELECT name, species, arrived FROM animals WHERE species <> 'dog' ORDER BY arrived, id LIMIT {{count}};

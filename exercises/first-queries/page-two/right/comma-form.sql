@@ -1,1 +1,1 @@
-SELECT id, name FROM animals ORDER BY name ASC, id ASC LIMIT 4, 4;
+SELECT id, name FROM animals ORDER BY name ASC, id ASC LIMIT {{size}}, {{size}};

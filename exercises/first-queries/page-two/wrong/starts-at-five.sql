@@ -1,2 +1,2 @@
--- Page two starts at the fifth row, so only four rows are skipped.
-SELECT id, name FROM animals ORDER BY name, id LIMIT 4 OFFSET 5;
+-- Page two starts at the {{nth}} row, so only {{words}} rows are skipped.
+SELECT id, name FROM animals ORDER BY name, id LIMIT {{size}} OFFSET {{next}};

@@ -2,6 +2,6 @@
 document.querySelector("#preview").addEventListener("click", () => {
   const to = document.querySelector("#to").value.trim() || "you";
   const typed = document.querySelector("#from").value;
-  const from = typed.trim() ? typed : "a friend";
+  const from = typed.trim() ? typed : "{{nobody}}";
   document.querySelector("#label").textContent = `To ${to}, from ${from}`;
 });

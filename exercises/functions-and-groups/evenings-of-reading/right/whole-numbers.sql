@@ -1,1 +1,1 @@
-SELECT title, (pages + 39) DIV 40 FROM books;
+SELECT title, (pages + {{less}}) DIV {{pace}} FROM books;

@@ -1,2 +1,2 @@
--- A book of exactly 80 pages takes 2 evenings, with nothing left for a third.
-SELECT title, pages DIV 40 + 1 FROM books;
+-- A book of exactly {{twice}} pages takes 2 evenings, with nothing left for a third.
+SELECT title, pages DIV {{pace}} + 1 FROM books;

@@ -1,1 +1,1 @@
-UPDATE books SET price = price - price % 1 + 0.99 WHERE price <= 14.99;
+UPDATE books SET price = price - price % 1 + 0.99 WHERE price <= {{below}};

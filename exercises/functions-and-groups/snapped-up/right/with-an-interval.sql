@@ -1,1 +1,1 @@
-SELECT name, TIMESTAMPDIFF(DAY, arrived, adopted) FROM animals WHERE adopted <= arrived + INTERVAL 5 WEEK;
+SELECT name, TIMESTAMPDIFF(DAY, arrived, adopted) FROM animals WHERE adopted <= arrived + INTERVAL {{weeks}} WEEK;

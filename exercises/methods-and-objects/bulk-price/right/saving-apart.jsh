@@ -1,4 +1,4 @@
 int cost(int each, int count) {
-  int saving = count < 10 ? 0 : 50 * count;
+  int saving = count < 10 ? 0 : {{off}} * count;
   return each * count - saving;
 }

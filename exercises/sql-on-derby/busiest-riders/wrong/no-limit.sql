@@ -1,4 +1,4 @@
--- Derby has no LIMIT, but you still need only two rows. Use FETCH FIRST.
+-- Derby has no LIMIT, but you still need only {{words}} rows. Use FETCH FIRST.
 SELECT p.first_name || ' ' || p.last_name, COUNT(*) AS total
 FROM riders p JOIN rides r ON r.rider_id = p.id
 GROUP BY p.id, p.first_name, p.last_name

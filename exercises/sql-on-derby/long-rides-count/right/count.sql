@@ -1,1 +1,1 @@
-SELECT bike_id, COUNT(CASE WHEN minutes > 30 THEN 1 END) FROM rides GROUP BY bike_id;
+SELECT bike_id, COUNT(CASE WHEN minutes > {{minutes}} THEN 1 END) FROM rides GROUP BY bike_id;

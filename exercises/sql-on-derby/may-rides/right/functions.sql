@@ -1,1 +1,1 @@
-SELECT id, ride_date FROM rides WHERE YEAR(ride_date) = 2025 AND MONTH(ride_date) = 5;
+SELECT id, ride_date FROM rides WHERE YEAR(ride_date) = 2025 AND MONTH(ride_date) = {{number}};

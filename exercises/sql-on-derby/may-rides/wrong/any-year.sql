@@ -1,2 +1,2 @@
 -- This finds May of every year. Test the year too.
-SELECT id, ride_date FROM rides WHERE MONTH(ride_date) = 5;
+SELECT id, ride_date FROM rides WHERE MONTH(ride_date) = {{number}};

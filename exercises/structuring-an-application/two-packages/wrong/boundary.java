@@ -3,6 +3,6 @@ package shop.delivery;
 
 public class Postage {
     public static int forGoods(int pence) {
-        return pence > 3000 ? 0 : 295;
+        return pence > 3000 ? 0 : {{postage}};
     }
 }

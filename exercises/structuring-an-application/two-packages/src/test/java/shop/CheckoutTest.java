@@ -9,7 +9,7 @@ import shop.delivery.Postage;
 class CheckoutTest {
     @Test
     void postageIsFreeFrom3000() {
-        assertThat(Postage.forGoods(2999)).isEqualTo(295);
+        assertThat(Postage.forGoods(2999)).isEqualTo({{postage}});
         assertThat(Postage.forGoods(3000)).isEqualTo(0);
         assertThat(Postage.forGoods(3001)).isEqualTo(0);
     }
@@ -17,7 +17,7 @@ class CheckoutTest {
     @Test
     void aSmallOrderPaysPostageOnce() {
         var books = List.of(new Book("Emma", 799), new Book("Kim", 650));
-        assertThat(Checkout.total(books)).isEqualTo(1744);
+        assertThat(Checkout.total(books)).isEqualTo({{total}});
     }
 
     @Test

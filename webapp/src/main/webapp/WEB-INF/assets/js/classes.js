@@ -37,22 +37,31 @@ function limitSize(input) {
 function tallyTasks(form) {
   const tally = () => {
     let tasks = 0;
-    let hundredths = 0;
+    /** @type {{points: number, pooled: boolean}[]} */
+    const chosen = [];
     for (const picker of all(form, ".picker", HTMLElement)) {
       const before = tasks;
       for (const pick of all(picker, ".pick", HTMLElement)) {
         const points = one(pick, ".field input", HTMLInputElement);
         points.disabled = !one(pick, ".check input", HTMLInputElement).checked;
+        const pooled = one(pick, ".pooled input", HTMLInputElement);
+        pooled.disabled = points.disabled;
         if (!points.disabled) {
           tasks++;
-          hundredths += Math.round(100 * Number(points.value.replace(",", "."))) || 0;
+          chosen.push({ points: Math.round(100 * Number(points.value.replace(",", "."))) || 0, pooled: pooled.checked });
         }
       }
       const count = one(picker, "[data-count]", HTMLElement);
       count.hidden = tasks === before;
       count.textContent = `${tasks - before} chosen`;
     }
-    one(form, "[data-tally]", HTMLElement).textContent = `Tasks: ${tasks}. Points: ${hundredths / 100}.`;
+    const draw = Number(one(form, "[name=draw]", HTMLInputElement).value);
+    const ticked = chosen.filter((task) => task.pooled);
+    const undrawn = draw > 0 ? (ticked.length > 0 ? ticked : chosen).slice(draw) : [];
+    const dealt = chosen.filter((task) => !undrawn.includes(task));
+    const hundredths = dealt.reduce((sum, task) => sum + task.points, 0);
+    const count = undrawn.length > 0 ? `${dealt.length} of ${tasks}` : tasks;
+    one(form, "[data-tally]", HTMLElement).textContent = `Tasks: ${count}. Points: ${hundredths / 100}.`;
   };
   form.addEventListener("input", tally);
   tally();

@@ -64,6 +64,23 @@ export function saveDraft(name, code) {
   }
 }
 
+/**
+ * The name of a draft in one variant. A draft from before the exercise had variants moves there.
+ * @param {string} name
+ * @param {string | null} variant
+ */
+export function inVariant(name, variant) {
+  if (variant === null) {
+    return name;
+  }
+  const own = `${name}#${variant}`;
+  const earlier = loadDraft(name);
+  if (earlier !== null && loadDraft(own) === null && saveDraft(own, earlier) === "") {
+    saveDraft(name, null);
+  }
+  return own;
+}
+
 /** The names of the guest's drafts. */
 export function guestDrafts() {
   const prefix = keyOf("", "");

@@ -5,10 +5,12 @@ import { framePictures } from "./pictures.js";
 import "./print.js";
 import { setUpQuestion } from "./question.js";
 import { post } from "./server.js";
+import { offerAnotherVariant } from "./variant.js";
 import { setUpWorkbench } from "./workbench.js";
 
 all(document, "form.workbench", HTMLFormElement).forEach(setUpWorkbench);
 all(document, "form.question", HTMLFormElement).forEach(setUpQuestion);
+all(document, "[data-another-variant]", HTMLButtonElement).forEach(offerAnotherVariant);
 highlightWithin(document);
 framePictures();
 

@@ -1,5 +1,5 @@
 import { all, element, one } from "./dom.js";
-import { filesOf, loadDraft } from "./drafts.js";
+import { filesOf, inVariant, loadDraft } from "./drafts.js";
 import { Drawer } from "./drawer.js";
 import { keepDraft } from "./editor-draft.js";
 import { Editor } from "./editor.js";
@@ -22,7 +22,7 @@ export function setUpWorkbench(form) {
   const field = one(form, isProject ? "[name=files]" : "[name=code]", HTMLTextAreaElement);
   const served = isProject ? encode(decode(field.defaultValue)) : field.defaultValue;
   const draftId = exercise === null ? exampleName(field) : draftIdOf(exercise);
-  const draftName = isProject ? filesOf(draftId) : draftId;
+  const draftName = inVariant(isProject ? filesOf(draftId) : draftId, fieldsOf(form).get("variant"));
   form.dataset.draft = draftName;
   setAsideIfStale(draftName, served);
   field.value = loadDraft(draftName) ?? served;

@@ -38,6 +38,7 @@
         <button type="button" class="button quiet" data-drawer="attempts" aria-expanded="false">Attempts</button>
         <button type="button" class="button quiet" data-action="download" title="Your code as a Maven project, in a zip file">Download</button>
         <button type="button" class="button quiet" data-action="reset">Reset</button>
+        <learn:variant type="EXERCISE" id="${card.id}"/>
       </span>
     </div>
     <div class="drawer-place"></div>

@@ -63,6 +63,7 @@
     </fieldset>
     <div class="toolbar">
       <button class="button primary">${empty card.exam and card.form != 'essay' ? 'Check' : 'Submit'}</button>
+      <learn:variant type="QUESTION" id="${card.id}"/>
       <c:if test="${lesson != null and empty card.exam}"><a href="${root}${lesson.path}">Reread: <c:out value="${lesson.title}"/></a></c:if>
     </div>
   </c:if>

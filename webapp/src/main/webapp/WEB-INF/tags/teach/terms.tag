@@ -12,6 +12,7 @@
   <div><dt>Solutions</dt><dd>${terms.show(terms.solutionsAt)}</dd></div>
   <c:if test="${assignment.has('EXERCISE')}"><div><dt>Attempts at an exercise</dt><dd>${terms.limited ? terms.attempts : 'No limit'}${terms.attempts == 1 ? '' : '; the best counts'}</dd></div></c:if>
   <c:if test="${assignment.has('QUESTION')}"><div><dt>Attempts at a question</dt><dd>${terms.forQuestion.limited ? terms.questionAttempts : 'No limit'}${terms.questionAttempts == 1 ? '' : '; the best counts'}</dd></div></c:if>
+  <c:if test="${assignment.draw > 0}"><div><dt>Drawn from a pool</dt><dd>${assignment.draw} of ${assignment.pool.size()} tasks</dd></div></c:if>
   <div class="long">
     <dt>Late answers</dt>
     <dd>

@@ -3,5 +3,5 @@
 <%@ taglib prefix="fn" uri="jakarta.tags.functions" %>
 <p class="total" data-refresh="${root}${result.assignment.path}/total">
   <b>${result.points}</b> of ${result.assignment.possible} points
-  <small class="beneath">${result.solved} of ${fn:length(result.scores)} solved</small>
+  <small class="beneath">${result.solved} of ${result.assignment.tasksEach} solved</small>
 </p>

@@ -22,7 +22,8 @@ public final class OwnCourse {
     for (String kind : List.of("sql", "java", "jsp", "servlet")) {
       Exercise exercise =
           course.exercises().values().stream()
-              .map(ExerciseEntry::exercise)
+              .filter(entry -> entry.variants().isEmpty())
+.map(ExerciseEntry::exercise)
               .filter(each -> each.format().name().equals(kind))
               .findFirst()
               .orElseThrow();

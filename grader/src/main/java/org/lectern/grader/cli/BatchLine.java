@@ -10,6 +10,7 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.StringReader;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +21,11 @@ import org.lectern.grader.text.AnswerFiles;
  * One line of a batch.
  *
  * @param id whatever the line gave, to be echoed; JSON's null if it gave none
+ * @param seed chooses the variant; 0 if the line gave none
  * @param fault why the line cannot be used, or null
  */
-record BatchLine(JsonElement id, String exercise, AnswerFiles answer, @Nullable String fault) {
+record BatchLine(
+    JsonElement id, String exercise, AnswerFiles answer, long seed, @Nullable String fault) {
   private static final String SHAPE =
       " Each line is {\"id\": ..., \"exercise\": \"...\", \"answer\": \"...\"}, or has \"files\": {\"path\": \"text\"} in place of \"answer\".";
 
@@ -49,8 +52,19 @@ record BatchLine(JsonElement id, String exercise, AnswerFiles answer, @Nullable 
       }
     }
     String exercise = line.get("exercise").getAsString();
+    JsonElement written = line.get("seed");
+    long seed;
+    try {
+      seed =
+          written == null || written.isJsonNull()
+              ? 0
+              : new BigDecimal(written.toString()).longValueExact();
+    } catch (NumberFormatException | ArithmeticException e) {
+      return faulty(id, place + ": \"seed\" is not a whole number of up to 18 digits.");
+    }
     if (!several) {
-      return new BatchLine(id, exercise, AnswerFiles.of(line.get("answer").getAsString()), null);
+      return new BatchLine(
+          id, exercise, AnswerFiles.of(line.get("answer").getAsString()), seed, null);
     } else if (line.has("answer")) {
       return faulty(id, place + ": it has both \"answer\" and \"files\".");
     } else if (!line.get("files").isJsonObject()) {
@@ -63,7 +77,7 @@ record BatchLine(JsonElement id, String exercise, AnswerFiles answer, @Nullable 
       }
       files.put(file.getKey(), file.getValue().getAsString());
     }
-    return new BatchLine(id, exercise, new AnswerFiles(files), null);
+    return new BatchLine(id, exercise, new AnswerFiles(files), seed, null);
   }
 
   private static boolean isString(@Nullable JsonElement value) {
@@ -71,6 +85,6 @@ record BatchLine(JsonElement id, String exercise, AnswerFiles answer, @Nullable 
   }
 
   private static BatchLine faulty(JsonElement id, String fault) {
-    return new BatchLine(id, "", AnswerFiles.none(), fault + SHAPE);
+    return new BatchLine(id, "", AnswerFiles.none(), 0, fault + SHAPE);
   }
 }

@@ -32,6 +32,12 @@ final class ExportCommand implements Runnable {
   @Spec private CommandSpec spec;
   @Mixin private CourseOption course;
 
+  @CommandLine.Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The variant: 0 is the first, and the default.")
+  private long seed;
+
   @Parameters(index = "0", paramLabel = "EXERCISE", description = "The exercise's id.")
   private String id;
 
@@ -77,7 +83,8 @@ final class ExportCommand implements Runnable {
   }
 
   private ExportedProject export(Workshop workshop) throws IOException {
-    ExerciseEntry entry = workshop.folder().exercise(id);
+    ExerciseEntry first = workshop.folder().exercise(id);
+    ExerciseEntry entry = first.in(first.variants().ofSeed(seed));
     Exercise exercise = entry.exercise();
     AnswerFiles code =
         solution

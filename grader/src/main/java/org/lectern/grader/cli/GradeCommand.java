@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.submission.AnswerFolder;
@@ -46,6 +47,13 @@ final class GradeCommand implements Callable<Integer> {
       description = "One {\"id\", \"exercise\", \"answer\" or \"files\"} a line.")
   private @Nullable Path batch;
 
+  @CommandLine.Option(
+      names = "--seed",
+      paramLabel = "N",
+      description =
+          "The variant to grade in: 0 is the first, and the default. In a batch, each line has its own \"seed\".")
+  private @Nullable Long seed;
+
   @Parameters(
       index = "0",
       arity = "0..1",
@@ -64,6 +72,10 @@ final class GradeCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
+    if (batch != null && seed != null) {
+      throw new ParameterException(
+          spec.commandLine(), "In a batch, give each line its own \"seed\", and leave out --seed.");
+    }
     if (batch != null && subject == null && !folderOptions.given()) {
       try (Workshop workshop = course.open()) {
         Batch.answer(batch, workshop, line -> reply(workshop, line), out);
@@ -80,7 +92,7 @@ final class GradeCommand implements Callable<Integer> {
       throw new UserFacingException(
           subject + " is not a folder. To grade one answer, give the exercise and then the file.");
     }
-    try (Workshop workshop = course.open()) {
+    try (Workshop workshop = course.open().seeded(Objects.requireNonNullElse(seed, 0L))) {
       List<Verdict> verdicts =
           files.isEmpty()
               ? folderOptions.grade(Path.of(subject), workshop, out, err)
@@ -121,7 +133,7 @@ final class GradeCommand implements Callable<Integer> {
     return JsonLines.verdict(
         line.id(),
         fault == null
-            ? workshop.grade(line.exercise(), line.answer())
+            ? workshop.seeded(line.seed()).grade(line.exercise(), line.answer())
             : Verdict.of(Status.ERROR, fault));
   }
 

@@ -40,7 +40,7 @@ final class RunCommand implements Runnable {
     return JsonLines.output(
         line.id(),
         fault == null
-            ? workshop.run(line.exercise(), line.answer(), null)
+            ? workshop.seeded(line.seed()).run(line.exercise(), line.answer(), null)
             : Output.failed(Status.ERROR, fault));
   }
 }

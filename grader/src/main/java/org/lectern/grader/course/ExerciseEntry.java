@@ -27,7 +27,8 @@ public record ExerciseEntry(
     AnswerFiles starterFiles,
     Map<String, AnswerFiles> rightAnswers,
     Map<String, String> equivalentMutants,
-    List<String> copiedIn) {
+    List<String> copiedIn,
+    Variation<ExerciseEntry> variation) {
 
   public String id() {
     return exercise.id();
@@ -41,5 +42,19 @@ public record ExerciseEntry(
   /** The file that holds the front matter and the task. */
   public FileLocation place() {
     return new FileLocation(folder.resolve(ExerciseReader.TASK_FILE), 0);
+  }
+
+  public Variants variants() {
+    return variation.variants();
+  }
+
+  /** The variant whose values it holds. A course gives the first. */
+  public Variant variant() {
+    return variation.variant();
+  }
+
+  /** The same exercise in another variant. {@link Variant#NONE} gives the first. */
+  public ExerciseEntry in(Variant other) {
+    return variation.in(other, this);
   }
 }

@@ -33,6 +33,7 @@ record ExerciseReader(
           "database",
           "equivalent",
           "copied-in",
+          VariantsReader.FIELD,
           SqlDialect.FIELD,
           GivenFiles.FIELD);
   private static final List<String> DATABASE_FILES =
@@ -96,21 +97,24 @@ record ExerciseReader(
             named.wrong(),
             javaLevel);
     TaskSections sections = TaskSections.of(page.body());
-    return new ExerciseEntry(
-        exercise,
-        options,
-        folder,
-        title,
-        sections.task(),
-        sections.hints(),
-        sections.explanation(),
-        isProject
-            ? reader.starter()
-            : AnswerFiles.of(
-                CourseFiles.readIfPresent(folder.resolve("starter" + format.extension()))),
-        named.right(),
-        equivalentMutants(fields),
-        fields.has("copied-in") ? fields.texts("copied-in") : List.of());
+    ExerciseEntry written =
+        new ExerciseEntry(
+            exercise,
+            options,
+            folder,
+            title,
+            sections.task(),
+            sections.hints(),
+            sections.explanation(),
+            isProject
+                ? reader.starter()
+                : AnswerFiles.of(
+                    CourseFiles.readIfPresent(folder.resolve("starter" + format.extension()))),
+            named.right(),
+            equivalentMutants(fields),
+            fields.has("copied-in") ? fields.texts("copied-in") : List.of(),
+            Variation.none());
+    return ExerciseTemplate.first(written, fields);
   }
 
   ExerciseFormat format(String language, FileLocation place) {

@@ -39,7 +39,7 @@ final class GivenFiles {
     return this;
   }
 
-  /** Adds an exercise with its solution, or a folder that holds only what is given. */
+  /** Adds an exercise with its solution, in its first variant, or a folder of what is given. */
   GivenFiles on(String id, FileLocation place) {
     Path folder = root.resolve(id.matches("[^\\\\:*?\"<>|\\p{Cntrl}]+") ? id : "").normalize();
     Path task = folder.resolve(ExerciseReader.TASK_FILE);
@@ -60,17 +60,25 @@ final class GivenFiles {
     } else if (!begun.add(folder)) {
       throw new CourseException(place, id + " builds on itself.");
     }
+    Variant first = Variant.NONE;
     if (Files.exists(task)) {
-      addNamedIn(FrontMatter.read(task).fields());
+      YamlFields fields = FrontMatter.read(task).fields();
+      addNamedIn(fields);
+      first = VariantsReader.read(fields, "").first();
     }
     done.add(folder);
-    ExerciseFiles its = ExerciseFiles.of(in(folder));
+    Map<String, String> texts = in(folder);
+    for (Map.Entry<String, String> text : texts.entrySet()) {
+      text.setValue(first.fill(text.getValue()));
+    }
+    ExerciseFiles its = ExerciseFiles.of(texts);
     site.putAll(its.site());
     its.given()
         .forEach(each -> code.add(new GivenSource(id, done.size(), each.path(), each.code())));
     if (Files.exists(folder.resolve(SOLUTION))) {
       code.add(
-          new GivenSource(id, done.size(), SOLUTION, CourseFiles.read(folder.resolve(SOLUTION))));
+          new GivenSource(
+              id, done.size(), SOLUTION, first.fill(CourseFiles.read(folder.resolve(SOLUTION)))));
     }
     return this;
   }

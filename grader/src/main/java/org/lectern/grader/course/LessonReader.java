@@ -143,12 +143,10 @@ final class LessonReader {
   }
 
   private Question question(FencedCodeBlock fence) {
-    YamlFields fields =
-        YamlFields.parse(
-            content(fence), new FileLocation(page.file(), page.place(fence).line() + 1));
-    return QuestionReader.read(
-        fields,
-        () ->
+    return QuestionTemplate.first(
+        content(fence),
+        new FileLocation(page.file(), page.place(fence).line() + 1),
+        fields ->
             setting(
                 fields.text("language"),
                 fields.has("database") ? fields.text("database") : null,

@@ -10,11 +10,36 @@ import org.lectern.grader.text.TypedResponse;
  *
  * @param id given by the author, and unique in the course
  */
-public record Question(String id, FileLocation place, String prompt, String explanation, Form form)
+public record Question(
+    String id,
+    FileLocation place,
+    String prompt,
+    String explanation,
+    Form form,
+    Variation<Question> variation)
     implements Block {
   /** The verdict's summary if a response has options or lines that the question no longer has. */
   public static final String CHANGED =
       "The question has changed since this response, so it cannot be judged.";
+
+  /** A question without variants. */
+  public Question(String id, FileLocation place, String prompt, String explanation, Form form) {
+    this(id, place, prompt, explanation, form, Variation.none());
+  }
+
+  public Variants variants() {
+    return variation.variants();
+  }
+
+  /** The variant whose values it holds. A course gives the first. */
+  public Variant variant() {
+    return variation.variant();
+  }
+
+  /** The same question in another variant. {@link Variant#NONE} gives the first. */
+  public Question in(Variant other) {
+    return variation.in(other, this);
+  }
 
   /** All that a learner reads to answer it. Lines to order are in the right order. */
   public String asked() {

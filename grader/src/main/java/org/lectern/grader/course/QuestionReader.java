@@ -45,7 +45,8 @@ final class QuestionReader {
 
   private static YamlFields allow(YamlFields fields, String... own) {
     fields.allowOnly(
-        Stream.concat(Stream.of("id", "kind", "ask", "explain"), Stream.of(own))
+        Stream.concat(
+                Stream.of("id", "kind", "ask", "explain", VariantsReader.FIELD), Stream.of(own))
             .toArray(String[]::new));
     return fields;
   }

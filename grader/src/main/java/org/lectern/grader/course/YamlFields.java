@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.text.Spelling;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -21,11 +23,29 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** A YAML mapping that knows its lines. Values stay as typed, so {@code 007} is not 7. */
 final class YamlFields {
+  private static final Pattern HAS_VARIANTS = Pattern.compile("(?m)^ *variants *:");
+
+  /**
+   * Private-use characters. They stand for a placeholder's braces, which YAML takes for a mapping.
+   */
+  private static final String OPEN = "\uE000";
+
+  private static final String CLOSE = "\uE001";
+
   private final FileLocation origin;
+  private final Variant variant;
   private final FileLocation place;
   private final Map<String, NodeTuple> entries = new LinkedHashMap<>();
 
-  private YamlFields(FileLocation origin, @Nullable Node node) {
+  private YamlFields(YamlFields written, Variant variant) {
+    origin = written.origin;
+    place = written.place;
+    entries.putAll(written.entries);
+    this.variant = variant;
+  }
+
+  private YamlFields(FileLocation origin, @Nullable Node node, Variant variant) {
+    this.variant = variant;
     this.origin = origin;
     this.place = node == null ? origin : placeOf(node);
     if (node instanceof MappingNode mapping) {
@@ -41,10 +61,16 @@ final class YamlFields {
   }
 
   /** Reads YAML whose first line is at {@code origin}. */
-  static YamlFields parse(String yaml, FileLocation origin) {
+  static YamlFields parse(String written, FileLocation origin) {
+    String yaml =
+        HAS_VARIANTS.matcher(written).find()
+            ? Variant.PLACEHOLDER.matcher(written).replaceAll(OPEN + "$1" + CLOSE)
+            : written;
     try {
       return new YamlFields(
-          origin, new Compose(LoadSettings.builder().build()).composeString(yaml).orElse(null));
+          origin,
+          new Compose(LoadSettings.builder().build()).composeString(yaml).orElse(null),
+          Variant.NONE);
     } catch (MarkedYamlEngineException e) {
       int line = origin.line() + e.getProblemMark().map(Mark::getLine).orElse(0);
       throw new CourseException(
@@ -125,7 +151,7 @@ final class YamlFields {
     List<String> texts = new ArrayList<>();
     for (Node item : items(key)) {
       if (item instanceof MappingNode) {
-        YamlFields inner = new YamlFields(origin, item);
+        YamlFields inner = new YamlFields(origin, item, variant);
         inner.keys().forEach(name -> texts.add(name + ": " + inner.text(name)));
       } else {
         texts.add(scalar(item, key));
@@ -135,7 +161,33 @@ final class YamlFields {
   }
 
   List<YamlFields> mappings(String key) {
-    return items(key).stream().map(item -> new YamlFields(origin, item)).toList();
+    return items(key).stream().map(item -> new YamlFields(origin, item, variant)).toList();
+  }
+
+  /** The mappings in a list. A plain value counts as a mapping from {@code key} to it. */
+  List<Map<String, String>> rows(String key) {
+    List<Map<String, String>> rows = new ArrayList<>();
+    for (Node item : items(key)) {
+      if (item instanceof MappingNode) {
+        YamlFields row = new YamlFields(origin, item, variant);
+        rows.add(
+            row.keys().stream()
+                .collect(Collectors.toMap(name -> name, name -> row.text(name, ""))));
+      } else {
+        rows.add(Map.of(key, scalar(item, "a value of " + key)));
+      }
+    }
+    return rows;
+  }
+
+  boolean isList(String key) {
+    NodeTuple entry = entries.get(key);
+    return entry != null && entry.getValueNode() instanceof SequenceNode;
+  }
+
+  /** The same fields, with the variant's values in their texts. */
+  YamlFields filledWith(Variant values) {
+    return new YamlFields(this, values);
   }
 
   CourseException fault(String key, String message) {
@@ -158,7 +210,8 @@ final class YamlFields {
       // A block ends in a line break that nobody typed on purpose; a space in quotes is meant.
       ScalarStyle style = scalar.getScalarStyle();
       boolean block = style == ScalarStyle.LITERAL || style == ScalarStyle.FOLDED;
-      return block ? scalar.getValue().stripTrailing() : scalar.getValue();
+      String text = variant.fill(scalar.getValue().replace(OPEN, "{{").replace(CLOSE, "}}"));
+      return block ? text.stripTrailing() : text;
     }
     throw new CourseException(placeOf(node), what + " should be plain text. Put quotes around it.");
   }

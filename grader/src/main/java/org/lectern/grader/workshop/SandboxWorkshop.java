@@ -2,18 +2,19 @@ package org.lectern.grader.workshop;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.course.CourseException;
 import org.lectern.grader.course.CourseFolder;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.ExerciseFiles;
 import org.lectern.grader.course.Question;
 import org.lectern.grader.course.SqlDialect;
+import org.lectern.grader.course.Variant;
+import org.lectern.grader.course.Variants;
 import org.lectern.grader.kind.ConsoleEntry;
 import org.lectern.grader.kind.ExportOrder;
 import org.lectern.grader.kind.ExportedProject;
@@ -29,6 +30,7 @@ import org.lectern.grader.sandbox.WorkerPool;
 import org.lectern.grader.sandbox.Workers;
 import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.text.AnswerSize;
+import org.lectern.grader.text.BoundedCache;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
@@ -36,16 +38,21 @@ import org.lectern.grader.verdict.Verdict;
 
 /** Checks the size of each piece of work, and sends it to a worker as a {@link Request}. */
 final class SandboxWorkshop implements Workshop {
+  private static final int MOST_PREDICTION_KEYS = 4096;
+
   private volatile CourseFolder folder;
   private final Workers workers;
   private final Transport transport;
-  private final Map<Question.Prediction, Output> predictionKeys;
+  private final BoundedCache<Question.Prediction, Output> predictionKeys;
+  private final Function<Variants, Variant> choice;
 
   private SandboxWorkshop(
       CourseFolder folder,
       Workers workers,
       Transport transport,
-      Map<Question.Prediction, Output> predictionKeys) {
+      BoundedCache<Question.Prediction, Output> predictionKeys,
+      Function<Variants, Variant> choice) {
+    this.choice = choice;
     this.folder = folder;
     this.workers = workers;
     this.transport = transport;
@@ -55,7 +62,11 @@ final class SandboxWorkshop implements Workshop {
   static Workshop open(Path course, Workers workers) {
     try {
       return new SandboxWorkshop(
-              new CourseFolder(course, Kinds.ALL), workers, workers, new ConcurrentHashMap<>())
+              new CourseFolder(course, Kinds.ALL),
+              workers,
+              workers,
+              new BoundedCache<>(MOST_PREDICTION_KEYS),
+              Variants::first)
           .forAuthor();
     } catch (RuntimeException e) {
       workers.close();
@@ -88,6 +99,7 @@ final class SandboxWorkshop implements Workshop {
     }
     return course()
         .question(questionId)
+        .map(question -> question.in(choice.apply(question.variants())))
         .map(question -> new QuestionJudge(this::predictionKey).judge(question, response))
         .orElseGet(() -> Verdict.of(Status.ERROR, "There is no question \"" + questionId + "\"."));
   }
@@ -152,10 +164,9 @@ final class SandboxWorkshop implements Workshop {
   public Output predictionKey(Question.Prediction prediction) {
     Output key = predictionKeys.get(prediction);
     if (key == null) {
-      key = runIn(prediction.setting(), prediction.code());
-      if (key.failure() == null) {
-        predictionKeys.put(prediction, key);
-      }
+      Output printed = runIn(prediction.setting(), prediction.code());
+      predictionKeys.get(prediction, unknown -> printed.failure() == null ? printed : null);
+      return printed;
     }
     return key;
   }
@@ -176,7 +187,12 @@ final class SandboxWorkshop implements Workshop {
 
   @Override
   public Workshop through(Transport other) {
-    return new SandboxWorkshop(folder, workers, other, predictionKeys);
+    return new SandboxWorkshop(folder, workers, other, predictionKeys, choice);
+  }
+
+  @Override
+  public Workshop choosing(Function<Variants, Variant> other) {
+    return new SandboxWorkshop(folder, workers, transport, predictionKeys, other);
   }
 
   @Override
@@ -203,7 +219,8 @@ final class SandboxWorkshop implements Workshop {
 
   private <R> Reply<R> withExercise(String id, Function<Exercise, Reply<R>> work) {
     try {
-      return work.apply(folder.exercise(id).exercise());
+      ExerciseEntry entry = folder.exercise(id);
+      return work.apply(entry.in(choice.apply(entry.variants())).exercise());
     } catch (CourseException e) {
       return new Reply.Stopped<>(Status.ERROR, String.valueOf(e.getMessage()));
     }

@@ -3,6 +3,7 @@ package org.lectern.grader.workshop;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.course.Course;
@@ -11,6 +12,8 @@ import org.lectern.grader.course.CourseFolder;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.Question;
 import org.lectern.grader.course.SqlDialect;
+import org.lectern.grader.course.Variant;
+import org.lectern.grader.course.Variants;
 import org.lectern.grader.kind.ConsoleEntry;
 import org.lectern.grader.kind.ExportOrder;
 import org.lectern.grader.kind.ExportedProject;
@@ -90,6 +93,19 @@ public interface Workshop extends AutoCloseable {
 
   /** An exercise's warnings and mutants, or else a {@link BrokenExerciseException}. */
   Judge.Review review(Exercise exercise);
+
+  /** Returns a workshop that grades and runs in this variant, where the default is the first. */
+  default Workshop in(Variant variant) {
+    return choosing(variants -> variant);
+  }
+
+  /** Returns a workshop that takes each task in the variant of this seed. */
+  default Workshop seeded(long seed) {
+    return choosing(variants -> variants.ofSeed(seed));
+  }
+
+  /** Returns a workshop that asks {@code choice} which of a task's variants to take. */
+  Workshop choosing(Function<Variants, Variant> choice);
 
   /** Returns a workshop that says what is wrong with a broken exercise. That is the default. */
   Workshop forAuthor();

@@ -5,20 +5,22 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.ExerciseFiles;
 import org.lectern.grader.course.SolutionCopies;
+import org.lectern.grader.text.BoundedCache;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.store.classes.AssignmentRules;
 import org.lectern.web.store.classes.ExamHold;
+import org.lectern.web.store.classes.LearnerVariants;
 import org.lectern.web.store.work.Item;
 
 /**
@@ -31,8 +33,8 @@ public final class ExerciseGate {
   private final Set<String> privateIds;
   private final SolutionCopies copies;
 
-  /** Only the course's own texts are looked up, so this stays small. */
-  private final Map<String, Map<String, SortedSet<Integer>>> found = new ConcurrentHashMap<>();
+  private final BoundedCache<String, Map<String, SortedSet<Integer>>> found =
+      new BoundedCache<>(50_000);
 
   public ExerciseGate(Course course, AssignmentRules rules) {
     this.course = course;
@@ -41,11 +43,12 @@ public final class ExerciseGate {
     copies = new SolutionCopies(course.exercises().values());
   }
 
-  /** Refuses an exercise that is closed to the learner just as one that is unknown. */
+  /** Gives the learner's own variant. An exercise that is closed to them counts as unknown. */
   public ExerciseEntry open(Optional<Long> learner, String id) {
     return course
         .exercise(id)
         .filter(entry -> !isClosed(learner, id))
+        .map(entry -> entry.in(variants().of(learner, Item.exercise(course, id))))
         .orElseThrow(() -> HttpException.unknown("exercise", id));
   }
 
@@ -77,6 +80,19 @@ public final class ExerciseGate {
     return exam(learner, item)
         .map(ExamHold::allowsStepping)
         .orElseGet(() -> !closesHints(learner, item));
+  }
+
+  /** The same, for a visitor who may be no learner yet. */
+  public ExerciseEntry open(Visitor visitor, String id) {
+    Optional<Long> learner = visitor.learner();
+    ExerciseEntry entry = open(learner, id);
+    return learner.isPresent()
+        ? entry
+        : entry.in(variants().of(visitor, Item.exercise(course, id)));
+  }
+
+  public VariantGate variants() {
+    return new VariantGate(course, new LearnerVariants(rules.sql()));
   }
 
   /** The item of this course that has this type and id. */
@@ -163,6 +179,6 @@ public final class ExerciseGate {
   }
 
   private Map<String, SortedSet<Integer>> copiesIn(String text) {
-    return found.computeIfAbsent(text, copies::in);
+    return Objects.requireNonNull(found.get(text, copies::in));
   }
 }

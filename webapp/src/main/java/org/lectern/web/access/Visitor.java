@@ -120,6 +120,10 @@ public final class Visitor {
         : "/log-in?next=" + URLEncoder.encode(RemoteClient.target(request), UTF_8);
   }
 
+  long guestSeed() {
+    return Learners.guestSeed(session());
+  }
+
   String csrfToken() {
     return Secret.hash("csrf", secret);
   }

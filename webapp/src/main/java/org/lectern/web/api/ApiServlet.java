@@ -53,6 +53,7 @@ public final class ApiServlet extends HttpServlet {
     operations =
         List.of(
             new ApiOperation("GET", "/v1/me", grades::me),
+            new ApiOperation("GET", "/v1/exercise", new TaskCalls(gate)::read),
             new ApiOperation("POST", "/v1/answers", answers::submit),
             new ApiOperation("GET", "/v1/answers/{id}", answers::read),
             new ApiOperation("GET", "/v1/classes/{id}/grades", grades::ofClass));

@@ -113,6 +113,9 @@ record GradeCalls(ClassStore teaching, Clock clock) {
     json.addProperty("points", result.points().number());
     JsonArray tasks = new JsonArray();
     for (int i = 0; i < result.scores().size(); i++) {
+      if (!result.drew(i)) {
+        continue;
+      }
       Item item = result.assignment().tasks().get(i).item();
       Score score = result.scores().get(i);
       JsonObject task = new JsonObject();

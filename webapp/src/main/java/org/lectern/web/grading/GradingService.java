@@ -226,8 +226,9 @@ public final class GradingService implements AutoCloseable {
   private Verdict grade(Answer answer, Workshop by) {
     try {
       return switch (answer.item().type()) {
-        case EXERCISE -> by.grade(answer.item().id(), answer.files());
-        case QUESTION -> by.gradeQuestion(answer.item().id(), answer.response());
+        case EXERCISE -> by.in(answer.variant()).grade(answer.item().id(), answer.files());
+        case QUESTION ->
+            by.in(answer.variant()).gradeQuestion(answer.item().id(), answer.response());
       };
     } catch (NoReplyException e) {
       throw e;

@@ -49,6 +49,8 @@ import org.lectern.web.learn.review.Reviews;
 import org.lectern.web.learn.search.SearchServlet;
 import org.lectern.web.learn.tryit.TryItFrameServlet;
 import org.lectern.web.learn.tryit.VisitServlet;
+import org.lectern.web.learn.variant.VariantServlet;
+import org.lectern.web.learn.variant.VariantViews;
 import org.lectern.web.serve.asset.AssetServlet;
 import org.lectern.web.serve.asset.MediaServlet;
 import org.lectern.web.serve.monitor.HealthServlet;
@@ -103,6 +105,7 @@ final class Routes {
     context.setAttribute("courseTitle", course.title());
     context.setAttribute("taskStatuses", new TaskStatuses(site.store(), gate));
 
+    context.setAttribute("variantViews", new VariantViews(course, gate, site.store()));
     filter(new VisitorFilter(learners));
     filter(new ExamNetworkFilter(teaching.exams()));
     route("", new ContentsServlet(gate, site.store(), reviews));
@@ -124,12 +127,15 @@ final class Routes {
         "/playground/*",
         new PlaygroundServlet(site.workshop(), gate, site.grading(), site.store()));
     route("/hint", new HintServlet(course, gate, site.store().hints()));
+    route("/variant", new VariantServlet(course, gate, site.store().variants()));
     route("/solution", new SolutionServlet(course, gate, site.store()));
     route("/attempts/*", new AttemptsServlet(gate, site.store(), verdicts));
     route("/question", new QuestionServlet(course, gate, submissions));
     route("/search", new SearchServlet(course, gate));
     route("/review", new ReviewServlet(course, gate, site.store(), reviews, questions));
-    route("/recall", new RecallServlet(site.workshop(), site.grading(), reviews, verdicts));
+    route(
+        "/recall",
+        new RecallServlet(site.workshop(), gate.variants(), site.grading(), reviews, verdicts));
     route("/bookmark", new BookmarkServlet(course, learners));
     route("/health", new HealthServlet(site::ready));
     context.getServletRegistration(HealthServlet.class.getName()).addMapping("/ready");

@@ -2,8 +2,10 @@ package org.lectern.web.serve;
 
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.Variants;
 import org.lectern.grader.workshop.Workshop;
 import org.lectern.web.grading.GradingLimits;
 import org.lectern.web.grading.GradingService;
@@ -15,6 +17,7 @@ import org.lectern.web.serve.monitor.SiteMetrics;
 import org.lectern.web.serve.settings.NodeOptions;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.database.StoreLocation;
+import org.lectern.web.store.work.Item;
 import org.lectern.web.teach.regrade.Regrader;
 
 /**
@@ -67,6 +70,7 @@ public record Site(
       workshop.course();
       store = Store.open(location, Clock.systemUTC());
       store.upgradeResponses(workshop.course());
+      store.useVariants(variantsIn(workshop));
       grading = new GradingService(workshop, store, limits);
     } catch (RuntimeException e) {
       workshop.close();
@@ -102,5 +106,9 @@ public record Site(
     if (monitor != null) {
       monitor.close();
     }
+  }
+
+  private static Function<Item, Variants> variantsIn(Workshop workshop) {
+    return item -> item.variantsIn(workshop.course());
   }
 }

@@ -26,6 +26,7 @@ public record LearnerData(StoreSql sql) {
           Learners.lock(sql, account);
           // The guest's bookmarks are newer, so they must win over the account's.
           Learners.moveRows(sql, "bookmarks", List.of("course_key"), account, guest);
+          new Learners(sql).passOnSeed(guest, account);
           PersonalDataTable.ALL.forEach(table -> table.move(sql, guest, account));
           sql.update("DELETE FROM learners WHERE id = ?", guest);
         });
@@ -81,7 +82,7 @@ public record LearnerData(StoreSql sql) {
     tables.add(
         "answers_for_assignments",
         rows(
-            "SELECT id AS answer, assignment_id FROM answers WHERE learner_id = ? AND assignment_id IS NOT NULL",
+            "SELECT id AS answer, assignment_id FROM answers WHERE learner_id = ? AND assignment_id >= 0",
             learner));
     String released =
         " x JOIN answers a ON a.id = x.answer_id JOIN mark_releases r ON r.assignment_id = x.assignment_id"

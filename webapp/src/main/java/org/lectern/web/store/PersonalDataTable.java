@@ -21,6 +21,10 @@ record PersonalDataTable(String table, @Nullable List<String> key, @Nullable Str
           moving("hints", "course_key", "exercise_id"),
           moving("solutions_shown", "course_key", "exercise_id"),
           moving("reviews", "course_key", "question_id"),
+          moving("chosen_variants", "course_key", "item_type", "item_id"),
+          staying(
+              "drawn_tasks",
+              "SELECT title, course_key, item_type, item_id FROM drawn_tasks JOIN assignments ON id = assignment_id"),
           moving("bookmarks", "course_key"),
           moving("consoles", "kind"),
           moving("console_history", "id"),

@@ -7,10 +7,14 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.function.Function;
 import org.jdbi.v3.core.Jdbi;
 import org.lectern.grader.course.Course;
+import org.lectern.grader.course.Variants;
 import org.lectern.grader.text.UserFacingException;
+import org.lectern.web.store.classes.AnswerAdmission;
 import org.lectern.web.store.classes.ClassStore;
+import org.lectern.web.store.classes.LearnerVariants;
 import org.lectern.web.store.database.StoreDatabase;
 import org.lectern.web.store.database.StoreLocation;
 import org.lectern.web.store.database.StoreSql;
@@ -25,6 +29,7 @@ import org.lectern.web.store.work.AnswerLeases;
 import org.lectern.web.store.work.Answers;
 import org.lectern.web.store.work.HeldAnswers;
 import org.lectern.web.store.work.HintCounts;
+import org.lectern.web.store.work.Item;
 import org.lectern.web.store.work.NumberedChoices;
 import org.lectern.web.store.work.RecallStrengths;
 import org.lectern.web.store.work.SavedConsoles;
@@ -43,6 +48,7 @@ public final class Store implements AutoCloseable {
   private final StoreDatabase database;
   private final HikariDataSource pool;
   private final StoreSql sql;
+  private volatile Function<Item, Variants> variantsOf = item -> Variants.NONE;
 
   private Store(StoreDatabase database, Clock clock) {
     this.database = database;
@@ -107,8 +113,17 @@ public final class Store implements AutoCloseable {
     new NumberedChoices(sql).migrate(course);
   }
 
+  /** Says which variants each task has, so that every answer is stored with its own. */
+  public void useVariants(Function<Item, Variants> ofItem) {
+    variantsOf = ofItem;
+  }
+
+  public LearnerVariants variants() {
+    return new LearnerVariants(sql);
+  }
+
   public Answers answers() {
-    return new Answers(sql, teaching().rules()::admit, teaching().exams()::visible);
+    return new Answers(sql, new AnswerAdmission(teaching().rules(), item -> variantsOf.apply(item)), teaching().exams()::visible);
   }
 
   public HeldAnswers heldAnswers() {

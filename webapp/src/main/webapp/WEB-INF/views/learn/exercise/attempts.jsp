@@ -12,6 +12,7 @@
               <button type="button" class="button small" data-drawer="reopen" data-answer="${attempt.id}"
                       aria-label="Reopen attempt ${model.total - at.index}">Reopen</button>
             </div>
+            <c:if test="${not empty attempt.variant}"><p class="instruction">With <c:out value="${attempt.variant}"/></p></c:if>
             <learn:code code="${attempt.code}" language="${model.language}"/>
           </li>
         </c:forEach>

@@ -22,6 +22,9 @@
       </div>
     </div>
     <h2>Exercises and questions</h2>
+    <div class="panel stack">
+      <teach:field name="draw" type="number" label="Tasks to draw from a pool" help="Each learner gets this many of the tasks that you tick as being in the pool, and all the others. With no tick, every task is in the pool." more='min="1" max="200" placeholder="No pool"'/>
+    </div>
     <c:if test="${not empty model.typed.errors.item}"><p class="notice bad" aria-invalid="true" tabindex="-1"><c:out value="${model.typed.errors.item}"/></p></c:if>
     <c:forEach var="group" items="${model.groups}">
       <c:set var="count" value="${model.countIn(group)}"/>
@@ -42,6 +45,8 @@
                      value="${fn:escapeXml(empty model.typed.values[field] ? model.usualPoints(entry) : model.typed.values[field])}">
             </label>
             <span class="muted" aria-hidden="true">points</span>
+            <c:set var="pooled" value="pool:${entry.key}"/>
+            <label class="pooled"><input type="checkbox" name="${fn:escapeXml(pooled)}" ${empty model.typed.values[pooled] ? '' : 'checked'}> In the pool<span class="unseen">: <c:out value="${entry.title}"/></span></label>
             <c:if test="${not empty error}"><p class="field"><small class="error" role="alert"><c:out value="${error}"/></small></p></c:if>
           </div>
         </c:forEach>

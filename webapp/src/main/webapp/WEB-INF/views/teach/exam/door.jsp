@@ -1,7 +1,7 @@
 <c:set var="result" value="${model.result}"/>
 <c:set var="assignment" value="${result.assignment}"/>
 <c:set var="exam" value="${result.terms.exam}"/>
-<c:set var="tasks" value="${fn:length(result.scores)}"/>
+<c:set var="tasks" value="${result.assignment.tasksEach}"/>
 <teach:frame title="${assignment.title}">
   <h1><c:out value="${assignment.title}"/>&#32;<span class="pill">Exam</span></h1>
   <teach:terms assignment="${assignment}" terms="${result.terms}"/>

@@ -29,7 +29,7 @@
         <c:forEach var="task" items="${model.tasks}" varStatus="at">
           <tr>
             <td class="numeric muted">${at.count}</td>
-            <th scope="row" class="task"><teach:title entry="${task.entry}" href="${task.entry.path}"/></th>
+            <th scope="row" class="task"><teach:title entry="${task.entry}" href="${task.entry.path}"/><c:if test="${assignment.tasks[at.index].pooled}">&#32;<span class="pill">Pool</span></c:if></th>
             <td class="numeric">${task.points}</td>
             <td class="measure">
               <teach:bar good="${task.solved}" fair="${task.tried - task.solved}" rest="${learners - task.tried}" restTone="idle"/>
@@ -79,7 +79,12 @@
                 <c:if test="${result.extension.granted}">&#32;<span class="pill">Extension</span></c:if>
                 <small class="beneath"><c:out value="${row.learner.email}"/></small>
               </th>
-              <c:forEach var="score" items="${result.scores}" varStatus="at"><teach:cell href="${sheet}#task-${at.count}" points="${score.points}" possible="${score.possible}" begun="${score.begun}" late="${score.late}" overridden="${score.overridden}" unmarked="${score.unmarked}"/></c:forEach>
+              <c:forEach var="score" items="${result.scores}" varStatus="at">
+                <c:choose>
+                  <c:when test="${result.drew(at.index)}"><teach:cell href="${sheet}#task-${at.count}" points="${score.points}" possible="${score.possible}" begun="${score.begun}" late="${score.late}" overridden="${score.overridden}" unmarked="${score.unmarked}"/></c:when>
+                  <c:otherwise><td class="numeric muted unbroken">not drawn</td></c:otherwise>
+                </c:choose>
+              </c:forEach>
               <td class="numeric strong">${result.points}</td>
             </tr>
           </c:forEach>

@@ -17,6 +17,7 @@
     <div><dt>Standing</dt><dd><teach:counts entry="${entry}"/></dd></div>
     <div><dt>Worth</dt><dd>${entry.points} of ${model.score.possible} points</dd></div>
   </dl>
+  <teach:asked answer="${entry.attempt.answer}"/>
   <pre class="written" tabindex="0"><c:out value="${model.written}"/></pre>
   <c:forEach var="revision" items="${model.history}" varStatus="at">
     <section class="panel work">

@@ -27,7 +27,7 @@
             <tr>
               <th scope="row">
                 <a href="${root}${assignment.path}"><c:out value="${assignment.title}"/></a>
-                <small class="beneath">${fn:length(assignment.tasks)}&#32;${fn:length(assignment.tasks) == 1 ? 'task' : 'tasks'}</small>
+                <small class="beneath">${assignment.tasksEach}&#32;${assignment.tasksEach == 1 ? 'task' : 'tasks'}</small>
               </th>
               <td>
                 <teach:phase terms="${assignment.terms}" now="${model.now}"/>

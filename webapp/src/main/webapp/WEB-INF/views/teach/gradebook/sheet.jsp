@@ -31,6 +31,7 @@
     <c:forEach var="part" items="${model.parts}" varStatus="at">
       <c:set var="score" value="${part.score}"/>
       <c:set var="best" value="${score.best}"/>
+      <c:if test="${result.drew(at.index)}">
       <section class="panel work" id="task-${at.count}">
         <div class="split">
           <h2>${at.count}. <teach:title entry="${part.entry}"/></h2>
@@ -41,6 +42,7 @@
           <c:when test="${empty score.entries}"><p class="muted">No answer yet.</p></c:when>
           <c:otherwise>
             <p class="eyebrow">${score.earned.hundredths > 0 ? 'Best answer' : 'Last answer'}</p>
+            <teach:asked answer="${(score.earned.hundredths > 0 and not empty best ? best : score.entries[fn:length(score.entries) - 1]).attempt.answer}"/>
             <pre class="written" tabindex="0"><c:out value="${part.written}"/></pre>
             <teach:table label="Attempts at task ${at.count}">
               <thead><tr><th>Arrived</th><th>Verdict</th><th>Standing</th><th class="numeric">Points</th></tr></thead>
@@ -69,6 +71,7 @@
           </label>
         </div>
       </section>
+      </c:if>
     </c:forEach>
     <div class="actions pinned">
       <button class="button primary">Save overrides and comments</button>

@@ -43,6 +43,7 @@
           </c:forEach>
         </ol>
       </c:forEach>
+      <teach:asked answer="${paper.answer}"/>
       <c:if test="${not task.essay}">
         <details class="aside">
           <summary>Verdict&#32;<teach:status status="${model.verdict.status}"/></summary>

@@ -40,7 +40,10 @@ class ProjectEditorIT {
     Page page = site.newVisitor();
     page.navigate(site.at("exercises/structuring-an-application/two-packages"));
     Locator card = page.locator(".card");
-    Locator tabs = card.locator("[role=tab]");
+    // The postage differs by variant.
+ String pence = card.locator(".prose li").first().innerText().replaceFirst("(?s).*returns (\\d+).*", "$1");
+ String postage = POSTAGE.replace("295", pence);
+Locator tabs = card.locator("[role=tab]");
     Locator chosen = card.locator("[role=tab][aria-selected=true]");
     assertThat(tabs)
         .hasText(
@@ -80,7 +83,7 @@ class ProjectEditorIT {
     assertThat(card.locator(".file-note")).containsText("Uploaded shop/delivery/Postage.java.");
     button(card, "Run").click();
     assertThat(card.locator(".line-link").first()).hasText("line 3 of shop/delivery/Postage.java");
-    Cards.submit(card, POSTAGE, "Correct");
+    Cards.submit(card, postage, "Correct");
 
     button(card, "Attempts").click();
     assertThat(card.locator(".attempts .file-name")).hasCount(5);

@@ -37,7 +37,7 @@ public final class CourseCheck {
   public CheckReport some(List<ExerciseEntry> exercises, List<Lesson> lessons) {
     Map<String, Supplier<CheckReport>> checks = new LinkedHashMap<>();
     exercises.forEach(
-        entry -> checks.put("exercise " + entry.id(), new ExerciseCheck(workshop, entry)::run));
+        entry -> checks.put("exercise " + entry.id(), () -> VariantsCheck.run(workshop, entry)));
     lessons.forEach(
         lesson -> checks.put("lesson " + lesson.id(), () -> LessonCheck.run(workshop, lesson)));
     List<CheckReport> reports = new ArrayList<>();

@@ -39,7 +39,7 @@ final class ExerciseCheck {
         exercise.isProject() ? ProjectFiles.STARTER : "starter" + exercise.format().extension();
   }
 
-  CheckReport run() {
+  CheckReport run(boolean withMutants) {
     errors.addAll(
         LinkCheck.of(
             entry.place(),
@@ -50,6 +50,9 @@ final class ExerciseCheck {
       mustFail(starter, entry.starterFiles());
       entry.rightAnswers().forEach((name, code) -> mustPass("right/" + name, code));
       entry.exercise().wrongAnswers().forEach(this::mustFailWithItsHint);
+      if (!withMutants) {
+        return new CheckReport(errors, warnings, mutants);
+      }
       try {
         Judge.Review review = workshop.review(entry.exercise());
         review

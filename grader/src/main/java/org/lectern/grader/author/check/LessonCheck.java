@@ -1,12 +1,16 @@
 package org.lectern.grader.author.check;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.lectern.grader.course.CourseProblem;
 import org.lectern.grader.course.Example;
 import org.lectern.grader.course.FileLocation;
 import org.lectern.grader.course.Lesson;
 import org.lectern.grader.course.Question;
+import org.lectern.grader.course.Variant;
 import org.lectern.grader.kind.quiz.QuestionJudge;
 import org.lectern.grader.verdict.Failure;
 import org.lectern.grader.verdict.Output;
@@ -19,6 +23,8 @@ final class LessonCheck {
   private final Workshop workshop;
   private final List<CourseProblem> errors = new ArrayList<>();
 
+  private final List<CourseProblem> sameAnswers = new ArrayList<>();
+
   private LessonCheck(Workshop workshop) {
     this.workshop = workshop;
   }
@@ -26,7 +32,7 @@ final class LessonCheck {
   static CheckReport run(Workshop workshop, Lesson lesson) {
     LessonCheck check = new LessonCheck(workshop);
     lesson.blocks(Example.class).forEach(check::example);
-    lesson.blocks(Question.class).forEach(check::question);
+    lesson.blocks(Question.class).forEach(check::variants);
     List<CourseProblem> warnings =
         lesson.blocks(Question.class).stream()
             .filter(LessonCheck::unexplained)
@@ -36,7 +42,10 @@ final class LessonCheck {
                         question.place(),
                         "this question does not explain itself. Give it an explain, or each option a why."))
             .toList();
-    return new CheckReport(check.errors, warnings, CheckReport.Mutants.NONE);
+    return new CheckReport(
+        check.errors,
+        Stream.concat(warnings.stream(), check.sameAnswers.stream()).toList(),
+        CheckReport.Mutants.NONE);
   }
 
   private static boolean unexplained(Question question) {
@@ -73,6 +82,36 @@ final class LessonCheck {
             line ->
                 line.matches("\\|.*\\| *") ? line.replaceAll(" *\\| *", "|") : line.stripTrailing())
         .toList();
+  }
+
+  private void variants(Question question) {
+    VariantProblems problems = new VariantProblems();
+    Map<Object, Variant> byKey = new HashMap<>();
+    for (Variant variant : question.variants().sample()) {
+      Question filled = question.in(variant);
+      LessonCheck one = new LessonCheck(workshop);
+      one.question(filled);
+      problems.add(variant, one.errors);
+      Variant twin = one.errors.isEmpty() ? byKey.putIfAbsent(key(filled), variant) : null;
+      if (twin != null) {
+        sameAnswers.add(VariantProblems.sameAnswer(question.place(), twin, variant));
+      }
+    }
+    errors.addAll(problems.all());
+  }
+
+  /** Equal for two variants that have the same answer. */
+  private Object key(Question question) {
+    Question.Form form = question.form();
+    if (form instanceof Question.Prediction prediction) {
+      return QuestionJudge.key(workshop.predictionKey(prediction));
+    } else if (form instanceof Question.Choice choice) {
+      return choice.rightTexts();
+    } else if (form instanceof Question.Numeric number) {
+      return number.value().stripTrailingZeros();
+    }
+    // An essay has no key to share. Any other form holds its whole key.
+    return form instanceof Question.Essay ? question.variant() : form;
   }
 
   private void question(Question question) {

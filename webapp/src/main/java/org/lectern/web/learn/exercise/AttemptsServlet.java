@@ -33,7 +33,8 @@ public final class AttemptsServlet extends HttpServlet {
   public record Attempts(String language, List<Attempt> latest, int total) {}
 
   /** {@code id} is the answer's. */
-  public record Attempt(long id, Instant receivedAt, Headline headline, List<ShownFile> code) {}
+  public record Attempt(
+      long id, Instant receivedAt, Headline headline, String variant, List<ShownFile> code) {}
 
   public AttemptsServlet(ExerciseGate gate, Store store, VerdictViews verdictViews) {
     this.gate = gate;
@@ -79,6 +80,11 @@ public final class AttemptsServlet extends HttpServlet {
         exercise.isProject()
             ? ShownFile.of(ProjectView.named(answer.files()))
             : ShownFile.of(answer.files().joined());
-    return new Attempt(answer.id(), answer.receivedAt(), verdictViews.on(answer).headline(), code);
+    return new Attempt(
+        answer.id(),
+        answer.receivedAt(),
+        verdictViews.on(answer).headline(),
+        verdictViews.shownVariant(answer).toString(),
+        code);
   }
 }

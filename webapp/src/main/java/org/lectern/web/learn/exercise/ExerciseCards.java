@@ -10,6 +10,7 @@ import org.lectern.grader.kind.Kind.RunInput;
 import org.lectern.grader.text.AnswerFiles;
 import org.lectern.web.access.ExerciseGate;
 import org.lectern.web.access.SolutionMask;
+import org.lectern.web.access.Visitor;
 import org.lectern.web.learn.frame.FrameFiles;
 import org.lectern.web.learn.result.VerdictViews;
 import org.lectern.web.learn.sample.DialectView;
@@ -25,12 +26,21 @@ import org.lectern.web.store.work.Progress;
 public record ExerciseCards(
     Course course, ExerciseGate gate, Store store, SampleViews samples, VerdictViews verdictViews) {
   public ExerciseCard card(String id, Optional<Long> learner, Progress progress) {
-    ExerciseEntry entry = gate.open(learner, id);
+    return card(gate.open(learner, id), learner, progress);
+  }
+
+  /** The same, for a visitor who may be no learner yet. */
+  public ExerciseCard card(String id, Visitor visitor, Progress progress) {
+    return card(gate.open(visitor, id), visitor.learner(), progress);
+  }
+
+  private ExerciseCard card(ExerciseEntry entry, Optional<Long> learner, Progress progress) {
+    String id = entry.id();
     Kind kind = Kind.of(entry.exercise());
     SolutionMask mask = gate.mask(learner);
     String starter = mask.code(entry.starter());
     Item item = Item.exercise(course, id);
-    Optional<Answer> last = store.answers().latest(progress, item);
+    Optional<Answer> last = store.answers().latest(progress, item).filter(answer -> entry.variants().resolve(answer.variant()).equals(entry.variant()));
     Optional<ExamHold> exam = gate.exam(learner, item);
     Optional<AnswerFiles> draft =
         exam.flatMap(

@@ -36,7 +36,7 @@ public final class ExerciseServlet extends HttpServlet {
       throws IOException, ServletException {
     Optional<Long> learner = Visitor.of(request).learner();
     Progress progress = learner.map(answers::progress).orElse(Progress.NONE);
-    ExerciseCard card = cards.card(UrlPaths.idIn(request), learner, progress);
+    ExerciseCard card = cards.card(UrlPaths.idIn(request), Visitor.of(request), progress);
     PageLink lesson =
         course.lessons().stream()
             .filter(each -> Item.in(course, each).contains(Item.exercise(course, card.id())))

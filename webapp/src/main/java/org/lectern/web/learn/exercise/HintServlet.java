@@ -33,7 +33,7 @@ public final class HintServlet extends HttpServlet {
       throws IOException, ServletException {
     String id = PostedForm.of(request).required("exercise");
     Optional<Long> learner = Visitor.of(request).learner();
-    ExerciseEntry entry = gate.open(learner, id);
+    ExerciseEntry entry = gate.open(Visitor.of(request), id);
     if (gate.closesHints(learner, Item.exercise(course, id))) {
       throw new HttpException(
           409,

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.lectern.grader.course.Example;
 import org.lectern.grader.course.Exercise;
+import org.lectern.grader.course.Variant;
 import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
@@ -23,6 +24,7 @@ import org.lectern.web.http.JspView;
 import org.lectern.web.http.PostedForm;
 import org.lectern.web.learn.result.OutputView;
 import org.lectern.web.learn.result.PostedAnswer;
+import org.lectern.web.store.work.Item;
 
 /**
  * {@code POST /run}: runs {@code code} as an {@code example}, or in an {@code exercise} on any
@@ -45,7 +47,7 @@ public final class RunServlet extends HttpServlet {
 
   @Override
   protected void doPost(HttpServletRequest request, HttpServletResponse response) {
-    Supplier<Output> work = work(PostedForm.of(request), Visitor.of(request).learner());
+    Supplier<Output> work = work(request);
     CompletableFuture<Output> output = grading.run(Visitor.of(request).enrol(), work);
     JspView.renderWhenReady(
         output.thenApply(done -> new JspView("learn/result/run", OutputView.of(done))),
@@ -53,7 +55,9 @@ public final class RunServlet extends HttpServlet {
         response);
   }
 
-  private Supplier<Output> work(PostedForm form, Optional<Long> learner) {
+  private Supplier<Output> work(HttpServletRequest request) {
+    PostedForm form = PostedForm.of(request);
+    Optional<Long> learner = Visitor.of(request).learner();
     AnswerFiles code = PostedAnswer.in(form);
     HttpException.checkSize(code);
     SolutionMask mask = gate.mask(learner);
@@ -66,7 +70,9 @@ public final class RunServlet extends HttpServlet {
     }
     String id = form.required("exercise");
     String input = form.optional("input").orElse(null);
-    return masked(mask, gate.open(learner, id).exercise(), () -> workshop.run(id, code, input));
+    Exercise exercise = gate.open(Visitor.of(request), id).exercise();
+    Variant variant = gate.variants().posted(request, gate.item(Item.Type.EXERCISE, id));
+    return masked(mask, exercise, () -> workshop.in(variant).run(id, code, input));
   }
 
   /** {@code SHOW CREATE TABLE} would print a solution that is part of the sample. */

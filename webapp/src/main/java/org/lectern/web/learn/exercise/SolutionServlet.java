@@ -49,7 +49,7 @@ public final class SolutionServlet extends HttpServlet {
       throws IOException, ServletException {
     PostedForm form = PostedForm.of(request);
     String id = form.required("exercise");
-    ExerciseEntry entry = gate.open(Visitor.of(request).learner(), id);
+    ExerciseEntry entry = gate.open(Visitor.of(request), id);
     view(Visitor.of(request).enrol(), entry, form.optional("give-up").isPresent())
         .render(request, response);
   }

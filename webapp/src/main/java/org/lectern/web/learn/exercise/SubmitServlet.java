@@ -29,6 +29,7 @@ public final class SubmitServlet extends HttpServlet {
     String id = form.required("exercise");
     Visitor visitor = Visitor.of(request);
     gate.openToAnswer(visitor.absentAccount().or(visitor::learner), id);
-    submissions.accept(gate.item(Item.Type.EXERCISE, id), PostedAnswer.in(form), request, response);
+    gate.variants().posted(request, gate.item(Item.Type.EXERCISE, id));
+submissions.accept(gate.item(Item.Type.EXERCISE, id), PostedAnswer.in(form), request, response);
   }
 }

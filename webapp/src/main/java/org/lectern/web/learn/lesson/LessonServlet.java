@@ -68,7 +68,9 @@ public final class LessonServlet extends HttpServlet {
     Progress progress = learner.map(answers::progress).orElse(Progress.NONE);
     SolutionMask mask = gate.mask(learner);
     List<LessonView.Part> parts =
-        lesson.blocks().stream().map(block -> part(block, learner, progress, mask)).toList();
+        lesson.blocks().stream()
+            .map(block -> part(block, Visitor.of(request), learner, progress, mask))
+            .toList();
     LessonView view =
         new LessonView(
             id,
@@ -84,7 +86,7 @@ public final class LessonServlet extends HttpServlet {
   }
 
   private LessonView.Part part(
-      Block block, Optional<Long> learner, Progress progress, SolutionMask mask) {
+      Block block, Visitor visitor, Optional<Long> learner, Progress progress, SolutionMask mask) {
     if (block instanceof Example example) {
       Kind kind = Kind.of(example.setting());
       return new LessonView.Part(
@@ -101,10 +103,10 @@ public final class LessonServlet extends HttpServlet {
     }
     if (block instanceof Block.Placement placement) {
       return new LessonView.Part(
-          "exercise", exercises.card(placement.exerciseId(), learner, progress));
+          "exercise", exercises.card(placement.exerciseId(), visitor, progress));
     }
     if (block instanceof Question question) {
-      return new LessonView.Part("question", questions.card(question, learner, progress));
+      return new LessonView.Part("question", questions.card(question, visitor, progress));
     }
     return new LessonView.Part("prose", new Block.Prose(mask.html(((Block.Prose) block).html())));
   }

@@ -9,6 +9,7 @@ import org.lectern.grader.course.Question;
 import org.lectern.grader.kind.Kind;
 import org.lectern.grader.text.AnswerFiles;
 import org.lectern.web.access.ExerciseGate;
+import org.lectern.web.access.Visitor;
 import org.lectern.web.http.Secret;
 import org.lectern.web.learn.result.VerdictViews;
 import org.lectern.web.learn.sample.DialectView;
@@ -23,6 +24,21 @@ import org.lectern.web.store.work.Progress;
 public record QuestionCards(
     Course course, ExerciseGate gate, Store store, VerdictViews verdictViews) {
   public QuestionCard card(Question question, Optional<Long> learner, Progress progress) {
+    return filled(
+        question.in(gate.variants().of(learner, Item.question(course, question.id()))),
+        learner,
+        progress);
+  }
+
+  /** The same, for a visitor who may be no learner yet. */
+  public QuestionCard card(Question question, Visitor visitor, Progress progress) {
+    return filled(
+        question.in(gate.variants().of(visitor, Item.question(course, question.id()))),
+        visitor.learner(),
+        progress);
+  }
+
+  private QuestionCard filled(Question question, Optional<Long> learner, Progress progress) {
     Item item = Item.question(course, question.id());
     boolean solved = progress.solved().contains(item);
     if (gate.mask(learner).hides(question.asked())) {
@@ -40,7 +56,7 @@ public record QuestionCards(
           null,
           null);
     }
-    Optional<Answer> last = store.answers().latest(progress, item);
+    Optional<Answer> last = store.answers().latest(progress, item).filter(answer -> question.variants().resolve(answer.variant()).equals(question.variant()));
     Optional<ExamHold> exam = gate.exam(learner, item);
     Optional<AnswerFiles> draft =
         exam.flatMap(

@@ -33,7 +33,10 @@ public final class QuestionServlet extends HttpServlet {
     PostedForm form = PostedForm.of(request);
     String id = form.required("question");
     Question question =
-        course.question(id).orElseThrow(() -> HttpException.unknown("question", id));
+        course
+            .question(id)
+            .orElseThrow(() -> HttpException.unknown("question", id))
+            .in(gate.variants().posted(request, Item.question(course, id)));
     Visitor visitor = Visitor.of(request);
     if (gate.mask(visitor.absentAccount().or(visitor::learner)).hides(question.asked())) {
       throw new HttpException(

@@ -3,6 +3,7 @@ package org.lectern.web.learn.result;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import org.lectern.grader.course.Variant;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.grader.workshop.JsonLines;
 import org.lectern.web.store.classes.AnswerDisclosure;
@@ -38,6 +39,10 @@ public final class AnswerJson {
       answer.response().forEach(response::add);
       json.addProperty("question", answer.item().id());
       json.add("response", response);
+    }
+    Variant variant = verdictViews.shownVariant(answer);
+    if (!variant.isEmpty()) {
+      json.add("variant", Answer.JSON.toJsonTree(variant.values()));
     }
     json.addProperty("received_at", answer.receivedAt().toString());
     return json;

@@ -6,6 +6,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
+import org.lectern.grader.course.Variant;
+import org.lectern.grader.course.Variants;
 import org.lectern.grader.kind.Kind;
 import org.lectern.grader.kind.Kind.RunInput;
 import org.lectern.grader.verdict.Counterexample;
@@ -53,6 +55,12 @@ public record VerdictViews(
           new Verdict(
               verdict.status(), 0, verdict.summary(), null, "", verdict.position(), List.of());
     };
+  }
+
+  /** The values that the answer's task showed. The others could give its key away. */
+  public Variant shownVariant(Answer answer) {
+    Variants variants = answer.item().variantsIn(course);
+    return variants.shown(variants.resolve(answer.variant()));
   }
 
   private boolean withheld(Answer answer) {
@@ -105,7 +113,8 @@ public record VerdictViews(
   }
 
   private VerdictView onExercise(Answer answer, Verdict verdict) {
-    Optional<ExerciseEntry> entry = course.exercise(answer.item().id());
+    Optional<ExerciseEntry> entry =
+        course.exercise(answer.item().id()).map(found -> found.in(answer.variant()));
     Counterexample counterexample = verdict.counterexample();
     boolean isInput =
         entry

@@ -8,6 +8,7 @@ import org.lectern.grader.course.Question;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.grader.workshop.Workshop;
+import org.lectern.web.access.VariantGate;
 import org.lectern.web.access.Visitor;
 import org.lectern.web.grading.GradingService;
 import org.lectern.web.http.HttpException;
@@ -16,11 +17,13 @@ import org.lectern.web.http.PostedForm;
 import org.lectern.web.learn.question.QuestionServlet;
 import org.lectern.web.learn.result.VerdictView;
 import org.lectern.web.learn.result.VerdictViews;
+import org.lectern.web.store.work.Item;
 import org.lectern.web.store.work.RecallStrength;
 
 /** {@code POST /recall}: judges the {@code response} values to a {@code question} under review. */
 public final class RecallServlet extends HttpServlet {
   private final Workshop workshop;
+  private final VariantGate variants;
   private final GradingService grading;
   private final Reviews reviews;
   private final VerdictViews verdictViews;
@@ -29,8 +32,13 @@ public final class RecallServlet extends HttpServlet {
   public record Recall(VerdictView feedback, String next) {}
 
   public RecallServlet(
-      Workshop workshop, GradingService grading, Reviews reviews, VerdictViews verdictViews) {
+      Workshop workshop,
+      VariantGate variants,
+      GradingService grading,
+      Reviews reviews,
+      VerdictViews verdictViews) {
     this.workshop = workshop;
+    this.variants = variants;
     this.grading = grading;
     this.reviews = reviews;
     this.verdictViews = verdictViews;
@@ -41,7 +49,11 @@ public final class RecallServlet extends HttpServlet {
     PostedForm form = PostedForm.of(request);
     String id = form.required("question");
     Question question =
-        workshop.course().question(id).orElseThrow(() -> HttpException.unknown("question", id));
+        workshop
+            .course()
+            .question(id)
+            .orElseThrow(() -> HttpException.unknown("question", id))
+            .in(variants.posted(request, Item.question(workshop.course(), id)));
     long learner = Visitor.of(request).enrol();
     if (reviews.of(learner).stream().noneMatch(memory -> memory.question().equals(id))) {
       throw HttpException.notFound("This question is not in your review. Answer it in its lesson.");
@@ -49,7 +61,7 @@ public final class RecallServlet extends HttpServlet {
     List<String> given = QuestionServlet.responseIn(form, question);
     JspView.renderWhenReady(
         grading
-            .run(learner, () -> workshop.gradeQuestion(id, given))
+            .run(learner, () -> workshop.in(question.variant()).gradeQuestion(id, given))
             .thenApply(verdict -> view(learner, id, verdict)),
         request,
         response);

@@ -2,13 +2,12 @@ package org.lectern.web.learn.sample;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.DatabaseScripts;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.Kind;
+import org.lectern.grader.text.BoundedCache;
 import org.lectern.grader.verdict.Output;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Table;
@@ -20,8 +19,8 @@ import org.lectern.grader.workshop.Workshop;
  */
 public final class SampleViews {
   private final Workshop workshop;
-  private final Map<DatabaseScripts, SampleDatabase> samples = new ConcurrentHashMap<>();
-  private final Map<Exercise, List<ExpectedColumns>> shapes = new ConcurrentHashMap<>();
+  private final BoundedCache<DatabaseScripts, SampleDatabase> samples = new BoundedCache<>(1024);
+  private final BoundedCache<Exercise, List<ExpectedColumns>> shapes = new BoundedCache<>(4096);
 
   public SampleViews(Workshop workshop) {
     this.workshop = workshop;
@@ -34,7 +33,7 @@ public final class SampleViews {
       return SampleDatabase.NONE;
     }
     return Objects.requireNonNullElse(
-        samples.computeIfAbsent(exercise.database(), unknown -> read(databaseOf(exercise))),
+        samples.get(exercise.database(), unknown -> read(databaseOf(exercise))),
         SampleDatabase.NONE);
   }
 
@@ -43,7 +42,7 @@ public final class SampleViews {
     if (!Kind.of(exercise).queriesTables()) {
       return List.of();
     }
-    return Objects.requireNonNullElse(shapes.computeIfAbsent(exercise, this::solve), List.of());
+    return Objects.requireNonNullElse(shapes.get(exercise, this::solve), List.of());
   }
 
   private @Nullable List<ExpectedColumns> solve(Exercise exercise) {

@@ -60,7 +60,7 @@ public final class VisitServlet extends HttpServlet {
     PostedForm form = PostedForm.of(request);
     String what = form.optional("example").isPresent() ? "example" : "exercise";
     String id = form.required(what);
-    Exercise setting = setting(what, id, Visitor.of(request).learner());
+    Exercise setting = setting(what, id, Visitor.of(request));
     String code = form.required("code");
     int visitor = visitor(form);
     Navigation.Step step = step(form);
@@ -91,11 +91,12 @@ public final class VisitServlet extends HttpServlet {
         arrival.thenApply(done -> new JspView("learn/tryit/arrival", done)), request, response);
   }
 
-  private Exercise setting(String what, String id, Optional<Long> learner) {
+  private Exercise setting(String what, String id, Visitor visitor) {
+    Optional<Long> learner = visitor.learner();
     Optional<Exercise> found =
         what.equals("example")
             ? workshop.course().example(id).map(Example::setting)
-            : Optional.of(gate.open(learner, id).exercise());
+            : Optional.of(gate.open(visitor, id).exercise());
     Exercise setting = found.orElseThrow(() -> HttpException.unknown(what, id));
     if (Kind.of(setting).startAddress(setting).isEmpty()) {
       throw HttpException.notFound("This " + what + " makes no page to visit.");

@@ -29,6 +29,16 @@ public record AssignmentResult(Assignment assignment, Extension extension, List<
     return assignment.tasks().get(place).item().under(terms());
   }
 
+  /** False for a task of the pool that the learner did not get. Its score is 0 of 0. */
+  public boolean drew(int place) {
+    return !assignment.tasks().get(place).leftOut();
+  }
+
+  /** The tasks that the learner got. */
+  public List<AssignedTask> tasks() {
+    return assignment.tasks().stream().filter(task -> !task.leftOut()).toList();
+  }
+
   public Points points() {
     return scores.stream().map(Score::points).reduce(Points.ZERO, Points::plus);
   }
@@ -58,7 +68,7 @@ public record AssignmentResult(Assignment assignment, Extension extension, List<
   }
 
   public boolean finished() {
-    return solved() == scores.size();
+    return solved() == assignment.tasksEach();
   }
 
   /** The result that these answers would give with other verdicts. */

@@ -1,5 +1,6 @@
 package org.lectern.web.store.classes;
 
+import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,11 @@ import org.lectern.web.store.work.ItemColumns;
 
 /** Assignments, and each learner's extensions, overrides and comments. */
 public record Assignments(StoreSql sql) {
+  private static final SecureRandom RANDOM = new SecureRandom();
+
+  public TaskPools pools() {
+    return new TaskPools(sql);
+  }
 
   /** The class's assignments, by deadline. */
   public List<Assignment> of(Classroom room) {
@@ -48,6 +54,8 @@ public record Assignments(StoreSql sql) {
               VALUES (:id, :class, :title, :opens, :due, :days, :percent, :attempts,
                 :questions, :shown)""",
               added);
+          sql.update(
+              "UPDATE assignments SET draw_seed = ? WHERE id = ?", RANDOM.nextLong(), added.id());
           insertTasks(added);
           return added;
         });
@@ -141,14 +149,15 @@ public record Assignments(StoreSql sql) {
     for (AssignedTask task : assignment.tasks()) {
       sql.update(
           """
-          INSERT INTO tasks (assignment_id, place, points, fingerprint, course_key, item_type, item_id)
-          VALUES (?, ?, ?, ?, ?, ?, ?)""",
+          INSERT INTO tasks (assignment_id, place, points, fingerprint, pool_draw, course_key, item_type, item_id)
+          VALUES (?, ?, ?, ?, ?, ?, ?, ?)""",
           ItemColumns.append(
               task.item(),
               assignment.id(),
               ++place,
               task.points().hundredths(),
-              task.fingerprint()));
+              task.fingerprint(),
+              task.draw()));
     }
   }
 
@@ -156,9 +165,10 @@ public record Assignments(StoreSql sql) {
     return sql.list(
         row ->
             new AssignedTask(
-                ItemColumns.read(row),
-                new Points(row.getInt("points")),
-                row.getString("fingerprint")),
+                    ItemColumns.read(row),
+                    new Points(row.getInt("points")),
+                    row.getString("fingerprint"))
+                .inPool(row.getInt("pool_draw")),
         "SELECT * FROM tasks WHERE assignment_id = ? ORDER BY place",
         assignment);
   }

@@ -103,13 +103,17 @@ public final class Gradebooks {
     Map<Item, List<AttemptLog.Line>> attempts = attempts(learner);
     List<AssignmentResult> results = new ArrayList<>();
     for (Assignment set : chosen) {
-      Assignment assignment = ExamScores.satBy(sql, learner, set);
+      Assignment assignment = assignments.pools().dealtTo(learner, ExamScores.satBy(sql, learner, set));
       Sheet sheet = new Sheet(assignment.id(), learner);
       Extension extension = adjustments.extensions().getOrDefault(sheet, Extension.NONE);
       AssignmentTerms terms = assignment.terms().with(extension);
       List<Score> scores = new ArrayList<>();
       for (AssignedTask task : assignment.tasks()) {
         AssignmentTerms own = task.item().under(terms);
+        if (task.leftOut()) {
+          scores.add(Score.of(own, Points.ZERO, List.of(), ScoreOverride.NONE));
+          continue;
+        }
         List<Attempt> sent =
             new AttemptLog(
                     ExamScores.counted(

@@ -28,6 +28,10 @@ public record KeptWork(StoreSql sql) {
 
   private static final List<ClassTable> CLASS_TABLES =
       List.of(
+          new ClassTable(
+              "drawn_tasks",
+              ASSIGNMENTS,
+              List.of("assignment_id", "course_key", "item_type", "item_id")),
           new ClassTable("extensions", ASSIGNMENTS, List.of("assignment_id")),
           new ClassTable("exam_sittings", ASSIGNMENTS, List.of("assignment_id")),
           new ClassTable(

@@ -57,6 +57,8 @@ public record Learners(StoreSql sql) {
           () -> {
             long id = add();
             sql.update(
+                "UPDATE learners SET variant_seed = ? WHERE id = ?", guestSeed(cookieHash), id);
+            sql.update(
                 "DELETE FROM sessions WHERE cookie_hash = ? AND expires_at <= ?", cookieHash, now);
             sql.update(
                 "INSERT INTO sessions (cookie_hash, learner_id, created_at) VALUES (?, ?, ?)",
@@ -67,6 +69,21 @@ public record Learners(StoreSql sql) {
           });
     } catch (UnableToExecuteStatementException e) {
       return bySession(cookieHash).orElseThrow(() -> e);
+    }
+  }
+
+  /** What a guest's variants are drawn with. It is known before anything is stored. */
+  public static long guestSeed(String cookieHash) {
+    return cookieHash.hashCode();
+  }
+
+  /** An account without answers goes on with the variants that it had as a guest. */
+  public void passOnSeed(long guest, long account) {
+    if (sql.one(Long.class, "SELECT COUNT(*) FROM answers WHERE learner_id = ?", account) == 0) {
+      long seed =
+          sql.find(Long.class, "SELECT variant_seed FROM learners WHERE id = ?", guest)
+              .orElse(guest);
+      sql.update("UPDATE learners SET variant_seed = ? WHERE id = ?", seed, account);
     }
   }
 

@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One learner's answers to one item, each with the assignment that it was meant for, if any. */
 public record AttemptLog(List<Line> lines) {
+  /** In the place of an assignment's id, for an answer that counts in none. It is stored. */
+  public static final long PRACTICE = -1;
+
   /** An answer, and its assignment. With null, it counts in every assignment. */
   public record Line(Attempt attempt, @Nullable Long assignment) {}
 
@@ -14,6 +17,7 @@ public record AttemptLog(List<Line> lines) {
    */
   public List<Attempt> in(long assignment, AssignmentTerms terms) {
     return lines.stream()
+        .filter(line -> line.assignment == null || line.assignment != PRACTICE)
         .filter(
             line ->
                 line.assignment == null

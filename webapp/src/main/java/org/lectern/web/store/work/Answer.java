@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.Variant;
 import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.verdict.Verdict;
 
@@ -13,6 +14,7 @@ import org.lectern.grader.verdict.Verdict;
  * A stored answer.
  *
  * @param files an exercise's code, or one file with a question's response, from {@link #bodyOf}
+ * @param variant the values that it was given for; none if its task had no variants then
  * @param verdict the current one, or null while the answer waits
  */
 public record Answer(
@@ -21,15 +23,31 @@ public record Answer(
     Item item,
     AnswerFiles files,
     Instant receivedAt,
-    @Nullable Verdict verdict) {
+    @Nullable Verdict verdict,
+    Variant variant) {
   public static final Gson JSON = new GsonBuilder().disableHtmlEscaping().create();
+
+  public Answer(
+      long id,
+      long learner,
+      Item item,
+      AnswerFiles files,
+      Instant receivedAt,
+      @Nullable Verdict verdict) {
+    this(id, learner, item, files, receivedAt, verdict, Variant.NONE);
+  }
 
   public static String bodyOf(List<String> response) {
     return JSON.toJson(response);
   }
 
   public Answer with(Verdict given) {
-    return new Answer(id, learner, item, files, receivedAt, given);
+    return new Answer(id, learner, item, files, receivedAt, given, variant);
+  }
+
+  /** The same answer, as if it were given for another variant. */
+  public Answer in(Variant other) {
+    return new Answer(id, learner, item, files, receivedAt, verdict, other);
   }
 
   /** The text of an answer that has one file. */

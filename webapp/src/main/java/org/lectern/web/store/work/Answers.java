@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.Variant;
 import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.web.store.database.StoreSql;
@@ -29,6 +30,11 @@ public record Answers(StoreSql sql, Admission admission, ProgressFilter filter) 
   public interface Admission {
     /** Returns the assignment that the answer is for, or null for any. Throws to refuse it. */
     @Nullable Long admit(long learner, Item item, @Nullable Long page, Instant arrival);
+
+    /** The variant that the learner has at this time. */
+    default Variant variant(long learner, Item item, Instant arrival) {
+      return Variant.NONE;
+    }
   }
 
   /** Takes out of a learner's progress what an exam keeps from them. */
@@ -58,6 +64,7 @@ public record Answers(StoreSql sql, Admission admission, ProgressFilter filter) 
           Learners.lock(sql, learner);
           return latestRecent(learner, item, now)
               .filter(last -> last.files().equals(files) && countsIn(last, page))
+              .filter(last -> last.variant().equals(admission.variant(learner, item, now)))
               .orElseGet(() -> admit(learner, item, files, page, now));
         });
   }
@@ -66,12 +73,17 @@ public record Answers(StoreSql sql, Admission admission, ProgressFilter filter) 
   public Answer admit(
       long learner, Item item, AnswerFiles files, @Nullable Long page, Instant arrival) {
     Long assignment = admission.admit(learner, item, page, arrival);
-    Answer answer = new Answer(sql.nextId("answers"), learner, item, files, arrival, null);
+    Variant variant = admission.variant(learner, item, arrival);
+    Answer answer = new Answer(sql.nextId("answers"), learner, item, files, arrival, null, variant);
     sql.update(
         "INSERT INTO answers (status, score, "
             + COLUMNS
             + ") VALUES ('waiting', 0, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         values(answer, assignment));
+    if (!variant.isEmpty()) {
+      sql.update(
+          "UPDATE answers SET variant = ? WHERE id = ?", VariantColumn.write(variant), answer.id());
+    }
     return answer;
   }
 
@@ -122,7 +134,9 @@ public record Answers(StoreSql sql, Admission admission, ProgressFilter filter) 
             .map(json -> Answer.JSON.fromJson(json, Verdict.class))
             .orElse(null);
     return sql.find(
-        row -> read(row, verdict), "SELECT " + COLUMNS + " FROM answers WHERE id = ?", id);
+        row -> read(row, verdict).in(VariantColumn.read(row)),
+        "SELECT variant, " + COLUMNS + " FROM answers WHERE id = ?",
+        id);
   }
 
   /** The last answer to an item, by the learner whose progress this is. */

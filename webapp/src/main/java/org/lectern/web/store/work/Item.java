@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lectern.grader.course.Block;
 import org.lectern.grader.course.Course;
+import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.Lesson;
 import org.lectern.grader.course.Question;
+import org.lectern.grader.course.Variants;
 import org.lectern.web.store.scoring.AssignmentTerms;
 
 /**
@@ -44,5 +46,13 @@ public record Item(String course, Type type, String id) {
       }
     }
     return items;
+  }
+
+  /** None if the course no longer has it. */
+  public Variants variantsIn(Course in) {
+    return (type == Type.EXERCISE
+            ? in.exercise(id).map(ExerciseEntry::variants)
+            : in.question(id).map(Question::variants))
+        .orElse(Variants.NONE);
   }
 }

@@ -68,7 +68,7 @@ final class AssignmentEdits {
   private static String points(Assignment assignment, Item item) {
     return assignment.tasks().stream()
         .filter(task -> task.item().equals(item))
-        .map(task -> task.points().toString())
+        .map(task -> task.points() + (task.pooled() ? ", in a pool that draws " + task.draw() : ""))
         .findFirst()
         .orElse("");
   }

@@ -29,7 +29,7 @@ import org.lectern.web.teach.route.SuccessNotice;
 
 /** Creates, changes and deletes an assignment. */
 public record AssignmentForm(TaskCatalogue catalogue) {
-  private static final int MOST_TASKS = 200;
+  static final int MOST_TASKS = 200;
   private static final int MOST_LATE_DAYS = 365;
   private static final int MOST_ATTEMPTS = 100;
 
@@ -106,6 +106,7 @@ public record AssignmentForm(TaskCatalogue catalogue) {
     ExamFields.show(typed, terms.exam());
     entries(assignment).forEach(entry -> typed.with("points:" + entry.key(), ""));
     assignment.tasks().forEach(task -> typed.with("points:" + key(task), task.points()));
+    PoolForm.show(assignment, entries(assignment), typed);
     return typed;
   }
 
@@ -126,6 +127,7 @@ public record AssignmentForm(TaskCatalogue catalogue) {
         sent.put(field, usual(entry).toString());
       }
     }
+    PoolForm.addUnticked(sent, entries(old));
     ClassForm typed = EditedForm.merged(sent, stored(old));
     entries(old).stream()
         .map(TaskCatalogue.Entry::key)
@@ -148,7 +150,7 @@ public record AssignmentForm(TaskCatalogue catalogue) {
     ExamFields.keep(typed);
     AssignmentTerms dates = terms(typed, request.room().zone());
     AssignmentTerms terms = dates == null ? null : ExamFields.read(request, typed, dates, old);
-    List<AssignedTask> tasks = tasks(typed, chosen, old);
+    List<AssignedTask> tasks = PoolForm.read(typed, tasks(typed, chosen, old));
     if (terms == null || !typed.valid()) {
       return new JspView(
           422,

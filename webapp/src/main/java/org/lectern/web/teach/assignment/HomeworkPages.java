@@ -13,6 +13,7 @@ import org.lectern.web.learn.question.QuestionCard;
 import org.lectern.web.learn.question.QuestionCards;
 import org.lectern.web.store.classes.Assignment;
 import org.lectern.web.store.classes.AssignmentResult;
+import org.lectern.web.store.classes.TaskPools;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Points;
 import org.lectern.web.store.work.Answers;
@@ -67,8 +68,13 @@ public record HomeworkPages(
     Assignment assignment = request.assignment();
     long learner = request.account().id();
     Progress progress = answers.progress(learner);
+    TaskPools pools = request.teaching().assignments().pools();
+    if (!assignment.pool().isEmpty()) {
+      pools.keep(assignment.id(), learner);
+    }
     List<HomeworkTask> parts =
-        assignment.tasks().stream()
+        pools.dealtTo(learner, assignment).tasks().stream()
+            .filter(task -> !task.leftOut())
             .map(task -> part(catalogue.of(task.item()), Optional.of(learner), progress))
             .toList();
     return new JspView(

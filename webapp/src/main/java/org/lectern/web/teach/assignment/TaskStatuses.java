@@ -101,7 +101,7 @@ public final class TaskStatuses {
           result.assignment().tasks().stream().map(AssignedTask::item).toList().indexOf(item);
       // An exam tells which tasks it has only to a learner who has started it.
       ExamTerms exam = result.terms().exam();
-      if (index >= 0
+      if (index >= 0 && isKnownAsTheirs(result, index, now)
           && (exam == null
               || request.getAttribute(PREVIEW) != null
               || exam.started()
@@ -112,6 +112,13 @@ public final class TaskStatuses {
       }
     }
     return statuses;
+  }
+
+  /** What a learner has drawn from a pool is not told before the opening. */
+  private static boolean isKnownAsTheirs(AssignmentResult result, int index, Instant now) {
+    return result.drew(index)
+        && !(result.assignment().tasks().get(index).pooled()
+            && now.isBefore(result.terms().opens()));
   }
 
   private record CachedResults(List<AssignmentResult> all) {}

@@ -30,7 +30,7 @@ final class GradebookCsv {
     return withUnmarked(rows, book);
   }
 
-  /** A column for each task of the gradebook's one assignment. */
+  /** A column for each task of the gradebook's one assignment. One that was not drawn is empty. */
   static String byTask(Gradebook book, TaskCatalogue catalogue) {
     Assignment assignment = book.assignments().get(0);
     List<String> titles = new ArrayList<>();
@@ -48,7 +48,9 @@ final class GradebookCsv {
     for (Gradebook.Row row : book.rows()) {
       AssignmentResult result = row.results().get(0);
       List<Object> cells = identify(row);
-      result.scores().forEach(score -> cells.add(score.points().number()));
+      for (int place = 0; place < result.scores().size(); place++) {
+        cells.add(result.drew(place) ? result.scores().get(place).points().number() : "");
+      }
       cells.add(result.points().number());
       cells.add(
           BigDecimal.valueOf(result.scores().stream().mapToInt(Score::daysLate).max().orElse(0)));

@@ -7,9 +7,9 @@ import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lectern.web.store.classes.Assignment;
-import org.lectern.web.store.classes.AssignmentResult;
 import org.lectern.web.store.classes.Gradebook;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Score;
@@ -33,8 +33,11 @@ public record ProgressCurve(
     List<Score> scores =
         book.rows().stream()
             .flatMap(row -> row.results().stream())
-            .map(AssignmentResult::scores)
-            .flatMap(List::stream)
+            .flatMap(
+                result ->
+                    IntStream.range(0, result.scores().size())
+                        .filter(result::drew)
+                        .mapToObj(result.scores()::get))
             .toList();
     List<Instant> solved = scores.stream().flatMap(score -> score.solvedAt().stream()).toList();
     Instant start =

@@ -36,7 +36,7 @@ public record SharedMistake(String key, String kind, String description) {
     }
     Optional<Exercise.WrongAnswer> foreseen =
         course.exercise(answer.item().id()).stream()
-            .flatMap(entry -> entry.exercise().wrongAnswers().stream())
+            .flatMap(entry -> entry.in(answer.variant()).exercise().wrongAnswers().stream())
             .filter(wrong -> !wrong.hint().isBlank() && verdict.advice().contains(wrong.hint()))
             .findFirst();
     if (foreseen.isPresent()) {

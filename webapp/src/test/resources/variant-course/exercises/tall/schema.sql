@@ -1,0 +1,1 @@
+CREATE TABLE trees (id INT PRIMARY KEY, height INT);

@@ -1,0 +1,4 @@
+title: Trees
+chapters:
+  - title: Trees
+    lessons: [trees.md]
