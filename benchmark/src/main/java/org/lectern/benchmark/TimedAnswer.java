@@ -46,8 +46,8 @@ record TimedAnswer(Exercise exercise, String code, boolean right) {
         course.exercises().values().stream()
             .filter(entry -> !entry.exercise().isProject())
             // On a site, each learner would have a variant of their own.
- .filter(entry -> entry.variants().isEmpty())
-.filter(qualifies)
+            .filter(entry -> entry.variants().isEmpty())
+            .filter(qualifies)
             .toList();
     int taken = Math.min(size, all.size());
     return IntStream.range(0, taken)

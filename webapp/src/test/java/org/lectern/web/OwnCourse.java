@@ -23,7 +23,7 @@ public final class OwnCourse {
       Exercise exercise =
           course.exercises().values().stream()
               .filter(entry -> entry.variants().isEmpty())
-.map(ExerciseEntry::exercise)
+              .map(ExerciseEntry::exercise)
               .filter(each -> each.format().name().equals(kind))
               .findFirst()
               .orElseThrow();

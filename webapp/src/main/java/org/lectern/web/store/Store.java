@@ -123,7 +123,10 @@ public final class Store implements AutoCloseable {
   }
 
   public Answers answers() {
-    return new Answers(sql, new AnswerAdmission(teaching().rules(), item -> variantsOf.apply(item)), teaching().exams()::visible);
+    return new Answers(
+        sql,
+        new AnswerAdmission(teaching().rules(), item -> variantsOf.apply(item)),
+        teaching().exams()::visible);
   }
 
   public HeldAnswers heldAnswers() {

@@ -41,9 +41,10 @@ class ProjectEditorIT {
     page.navigate(site.at("exercises/structuring-an-application/two-packages"));
     Locator card = page.locator(".card");
     // The postage differs by variant.
- String pence = card.locator(".prose li").first().innerText().replaceFirst("(?s).*returns (\\d+).*", "$1");
- String postage = POSTAGE.replace("295", pence);
-Locator tabs = card.locator("[role=tab]");
+    String pence =
+        card.locator(".prose li").first().innerText().replaceFirst("(?s).*returns (\\d+).*", "$1");
+    String postage = POSTAGE.replace("295", pence);
+    Locator tabs = card.locator("[role=tab]");
     Locator chosen = card.locator("[role=tab][aria-selected=true]");
     assertThat(tabs)
         .hasText(

@@ -40,7 +40,11 @@ public record ExerciseCards(
     SolutionMask mask = gate.mask(learner);
     String starter = mask.code(entry.starter());
     Item item = Item.exercise(course, id);
-    Optional<Answer> last = store.answers().latest(progress, item).filter(answer -> entry.variants().resolve(answer.variant()).equals(entry.variant()));
+    Optional<Answer> last =
+        store
+            .answers()
+            .latest(progress, item)
+            .filter(answer -> entry.variants().resolve(answer.variant()).equals(entry.variant()));
     Optional<ExamHold> exam = gate.exam(learner, item);
     Optional<AnswerFiles> draft =
         exam.flatMap(

@@ -30,6 +30,6 @@ public final class SubmitServlet extends HttpServlet {
     Visitor visitor = Visitor.of(request);
     gate.openToAnswer(visitor.absentAccount().or(visitor::learner), id);
     gate.variants().posted(request, gate.item(Item.Type.EXERCISE, id));
-submissions.accept(gate.item(Item.Type.EXERCISE, id), PostedAnswer.in(form), request, response);
+    submissions.accept(gate.item(Item.Type.EXERCISE, id), PostedAnswer.in(form), request, response);
   }
 }

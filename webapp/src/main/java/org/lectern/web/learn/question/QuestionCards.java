@@ -56,7 +56,12 @@ public record QuestionCards(
           null,
           null);
     }
-    Optional<Answer> last = store.answers().latest(progress, item).filter(answer -> question.variants().resolve(answer.variant()).equals(question.variant()));
+    Optional<Answer> last =
+        store
+            .answers()
+            .latest(progress, item)
+            .filter(
+                answer -> question.variants().resolve(answer.variant()).equals(question.variant()));
     Optional<ExamHold> exam = gate.exam(learner, item);
     Optional<AnswerFiles> draft =
         exam.flatMap(

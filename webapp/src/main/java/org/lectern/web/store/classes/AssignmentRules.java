@@ -61,18 +61,30 @@ public record AssignmentRules(StoreSql sql) {
     Set<String> opened =
         new HashSet<>(
             sql.stream(
-            row -> new OpenedTask(row.getLong("id"), ItemColumns.read(row), row.getInt("pool_draw") > 0 && Member.Seat.LEARNER.name().equals(row.getString("member_role"))),
-            """
+                    row ->
+                        new OpenedTask(
+                            row.getLong("id"),
+                            ItemColumns.read(row),
+                            row.getInt("pool_draw") > 0
+                                && Member.Seat.LEARNER.name().equals(row.getString("member_role"))),
+                    """
             SELECT s.id, m.member_role, t.pool_draw, t.course_key, t.item_type, t.item_id FROM members m
               JOIN assignments s ON s.class_id = m.class_id
               JOIN tasks t ON t.assignment_id = s.id
             WHERE m.learner_id = ?
               AND (m.member_role = 'ASSISTANT' OR m.member_role = 'LEARNER' AND s.opens_at <= ?)
               AND t.course_key = ? AND t.item_type = 'EXERCISE'""",
-                learner,
-                sql.now(), course)
-        .filter(task -> !task.onlyIfDrawn() || new TaskPools(sql).drawn(task.assignment(), learner).contains(task.item()))
-        .map(task -> task.item().id()).toList());
+                    learner,
+                    sql.now(),
+                    course)
+                .filter(
+                    task ->
+                        !task.onlyIfDrawn()
+                            || new TaskPools(sql)
+                                .drawn(task.assignment(), learner)
+                                .contains(task.item()))
+                .map(task -> task.item().id())
+                .toList());
     exams()
         .holding(learner)
         .forEach(

@@ -103,7 +103,8 @@ public final class Gradebooks {
     Map<Item, List<AttemptLog.Line>> attempts = attempts(learner);
     List<AssignmentResult> results = new ArrayList<>();
     for (Assignment set : chosen) {
-      Assignment assignment = assignments.pools().dealtTo(learner, ExamScores.satBy(sql, learner, set));
+      Assignment assignment =
+          assignments.pools().dealtTo(learner, ExamScores.satBy(sql, learner, set));
       Sheet sheet = new Sheet(assignment.id(), learner);
       Extension extension = adjustments.extensions().getOrDefault(sheet, Extension.NONE);
       AssignmentTerms terms = assignment.terms().with(extension);

@@ -1,6 +1,5 @@
 package org.lectern.web.store.classes;
 
-import org.lectern.web.store.scoring.ExamTerms;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.people.Learners;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.AttemptLog;
+import org.lectern.web.store.scoring.ExamTerms;
 import org.lectern.web.store.work.Item;
 import org.lectern.web.store.work.ItemColumns;
 import org.lectern.web.store.work.VariantColumn;
@@ -61,9 +61,9 @@ public record LearnerVariants(StoreSql sql) {
   }
 
   /** An exam's variant is told only to one who has started it. */
-private static boolean hasBegun(AssignmentTerms terms, Instant moment) {
+  private static boolean hasBegun(AssignmentTerms terms, Instant moment) {
     ExamTerms exam = terms.exam();
- return !moment.isBefore(terms.opens()) && (exam == null || exam.started());
+    return !moment.isBefore(terms.opens()) && (exam == null || exam.started());
   }
 
   private static boolean isRunning(AssignmentTerms terms, Instant moment) {

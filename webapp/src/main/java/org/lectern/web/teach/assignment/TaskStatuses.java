@@ -101,7 +101,8 @@ public final class TaskStatuses {
           result.assignment().tasks().stream().map(AssignedTask::item).toList().indexOf(item);
       // An exam tells which tasks it has only to a learner who has started it.
       ExamTerms exam = result.terms().exam();
-      if (index >= 0 && isKnownAsTheirs(result, index, now)
+      if (index >= 0
+          && isKnownAsTheirs(result, index, now)
           && (exam == null
               || request.getAttribute(PREVIEW) != null
               || exam.started()
