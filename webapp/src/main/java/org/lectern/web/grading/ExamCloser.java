@@ -3,9 +3,12 @@ package org.lectern.web.grading;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.lectern.grader.course.Variants;
 import org.lectern.web.store.classes.ClassStore;
 import org.lectern.web.store.classes.ExamDrafts;
 import org.lectern.web.store.database.StoreOutage;
+import org.lectern.web.store.work.Item;
 
 /**
  * Submits the drafts of learners whose exam is over, and releases results on their date. It works
@@ -15,11 +18,13 @@ final class ExamCloser implements AutoCloseable {
   private static final System.Logger LOG = System.getLogger(ExamCloser.class.getName());
 
   private final ClassStore teaching;
+  private final Function<Item, Variants> variants;
   private final ScheduledExecutorService thread =
       Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "lectern-exams"));
   private boolean failing;
 
-  ExamCloser(ClassStore teaching) {
+  ExamCloser(ClassStore teaching, Function<Item, Variants> variants) {
+    this.variants = variants;
     this.teaching = teaching;
     thread.scheduleWithFixedDelay(() -> logged(this::sweep), 1, 1, TimeUnit.SECONDS);
   }
@@ -28,7 +33,7 @@ final class ExamCloser implements AutoCloseable {
     // One learner's failure must not hold up the others.
     for (ExamDrafts.Owner owner : teaching.drafts().due()) {
       if (!thread.isShutdown()) {
-        logged(() -> teaching.drafts().collect(owner));
+        logged(() -> teaching.drafts().collect(owner, variants));
       }
     }
     teaching.exams().releaseDue();

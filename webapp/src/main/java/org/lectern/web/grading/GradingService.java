@@ -85,7 +85,7 @@ public final class GradingService implements AutoCloseable {
           });
     }
     exams = store.teaching().exams();
-    closer = new ExamCloser(store.teaching());
+    closer = new ExamCloser(store.teaching(), store::variantsOf);
     sweeper.scheduleWithFixedDelay(this::takeUpBacklog, 0, 1, TimeUnit.SECONDS);
   }
 

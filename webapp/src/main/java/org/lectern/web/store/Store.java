@@ -118,6 +118,10 @@ public final class Store implements AutoCloseable {
     variantsOf = ofItem;
   }
 
+  public Variants variantsOf(Item item) {
+    return variantsOf.apply(item);
+  }
+
   public LearnerVariants variants() {
     return new LearnerVariants(sql);
   }
@@ -125,7 +129,7 @@ public final class Store implements AutoCloseable {
   public Answers answers() {
     return new Answers(
         sql,
-        new AnswerAdmission(teaching().rules(), item -> variantsOf.apply(item)),
+        new AnswerAdmission(teaching().rules(), this::variantsOf),
         teaching().exams()::visible);
   }
 

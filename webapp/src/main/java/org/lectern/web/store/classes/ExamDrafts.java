@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.Variant;
+import org.lectern.grader.course.Variants;
 import org.lectern.grader.text.AnswerFiles;
 import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.people.Learners;
@@ -106,7 +110,7 @@ public record ExamDrafts(StoreSql sql) {
    * Makes answers of a learner's drafts, each with the time at which it was saved. The drafts go in
    * the same transaction, so however many nodes try, each is submitted once.
    */
-  public void collect(Owner owner) {
+  public void collect(Owner owner, Function<Item, Variants> variants) {
     sql.useTransaction(
         () -> {
           Learners.lock(sql, owner.learner());
@@ -126,7 +130,7 @@ public record ExamDrafts(StoreSql sql) {
           // A draft past the limit on attempts is kept too, and counts if the instructor grants one
           // more.
           for (Draft draft : all.stream().filter(each -> isNew(owner, each)).toList()) {
-            answers(owner)
+            answers(owner, variants)
                 .admit(
                     owner.learner(),
                     draft.item(),
@@ -147,7 +151,7 @@ public record ExamDrafts(StoreSql sql) {
             Long.class,
             "SELECT MAX(id) FROM answers WHERE " + OF_SITTING + " AND " + ItemColumns.MATCH,
             ItemColumns.append(draft.item(), owner.learner(), owner.assignment()))
-        .flatMap(answers(owner)::find)
+        .flatMap(answers(owner, item -> Variants.NONE)::find)
         .filter(
             last ->
                 last.receivedAt().isAfter(draft.savedAt()) || last.files().equals(draft.files()))
@@ -155,9 +159,20 @@ public record ExamDrafts(StoreSql sql) {
   }
 
   /** The exam has already admitted each draft, when it was saved. */
-  private Answers answers(Owner owner) {
-    return new Answers(
-        sql, (learner, item, page, arrival) -> owner.assignment(), new Exams(sql)::visible);
+  private Answers answers(Owner owner, Function<Item, Variants> variants) {
+    Answers.Admission intoTheExam =
+        new Answers.Admission() {
+          @Override
+          public Long admit(long learner, Item item, @Nullable Long page, Instant arrival) {
+            return owner.assignment();
+          }
+
+          @Override
+          public Variant variant(long learner, Item item, Instant arrival) {
+            return new LearnerVariants(sql).at(arrival, learner, item, variants.apply(item));
+          }
+        };
+    return new Answers(sql, intoTheExam, new Exams(sql)::visible);
   }
 
   private Optional<Draft> find(Owner owner, Item item) {

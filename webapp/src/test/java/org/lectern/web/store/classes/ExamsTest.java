@@ -7,13 +7,18 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lectern.grader.course.Variant;
+import org.lectern.grader.course.Variants;
 import org.lectern.grader.text.AnswerFiles;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
@@ -104,7 +109,7 @@ class ExamsTest {
     Instant saved = term.now;
     draft(exam, "last");
     drafts.save(owner, term.item, AnswerFiles.of("overtaken"), saved.minusSeconds(1));
-    drafts.collect(owner);
+    drafts.collect(owner, term.store::variantsOf);
     assertThat(drafts.due()).doesNotContain(owner);
     assertThat(answers()).isEmpty();
 
@@ -113,7 +118,8 @@ class ExamsTest {
     Stream.generate(
             () ->
                 CompletableFuture.runAsync(
-                    () -> drafts.collect(owner), work -> new Thread(work).start()))
+                    () -> drafts.collect(owner, term.store::variantsOf),
+                    work -> new Thread(work).start()))
         .limit(4)
         .toList()
         .forEach(CompletableFuture::join);
@@ -122,6 +128,27 @@ class ExamsTest {
         .map(answer -> answer.body() + " " + answer.receivedAt())
         .containsExactly("last " + saved);
     assertThat(drafts.due()).doesNotContain(owner);
+  }
+
+  @Test
+  void theExamsVariantIsToldAtTheStartAndGoesWithTheLastDraft() {
+    Variants many =
+        new Variants(
+            List.of(
+                IntStream.range(0, 500).mapToObj(n -> new Variant(Map.of("n", "" + n))).toList()),
+            Set.of("n"));
+    LearnerVariants variants = term.store.variants();
+    Variant inPractice = variants.of(zoe, term.item, many);
+    Assignment exam = exam(Feedback.ALL, 0, null);
+    assertThat(variants.of(zoe, term.item, many)).isEqualTo(inPractice);
+
+    start(zoe, exam);
+    Variant inExam = variants.of(zoe, term.item, many);
+    draft(exam, "last");
+    minutes(61);
+    term.teaching.drafts().collect(new ExamDrafts.Owner(zoe, exam.id()), item -> many);
+
+    assertThat(answers()).map(Answer::variant).containsExactly(inExam);
   }
 
   @Test
@@ -137,7 +164,7 @@ class ExamsTest {
         .drafts()
         .save(new ExamDrafts.Owner(zoe, exam.id()), question, AnswerFiles.of("[]"), term.now);
     minutes(60);
-    term.teaching.drafts().collect(new ExamDrafts.Owner(zoe, exam.id()));
+    term.teaching.drafts().collect(new ExamDrafts.Owner(zoe, exam.id()), term.store::variantsOf);
 
     assertThat(term.store.learnerData().answers(zoe)).hasSize(2);
   }
