@@ -105,7 +105,7 @@ class RouteWalkTest {
       }
     }
     for (ClassRoute route :
-        ClassRoutes.all(SharedSite.SITE.workshop().course(), store, null, null)) {
+        ClassRoutes.all(SharedSite.SITE.workshop().course(), store, null, null, null)) {
       assertWalked(
           walked, route.method() + " /classes" + route.pattern().replace("#", "(\\{\\w+}|1)"));
     }

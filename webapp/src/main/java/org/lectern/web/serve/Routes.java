@@ -143,7 +143,8 @@ final class Routes {
     route(
         "/classes/*",
         new ClassServlet(
-            ClassRoutes.all(course, site.store(), exercises, questions), site.store()));
+            ClassRoutes.all(course, site.store(), exercises, questions, site.grading()),
+            site.store()));
     route("/api/*", new ApiServlet(course, gate, site.store(), site.grading(), verdicts));
     route("/", new RejectingServlet(HttpException.notFound("There is no page at this address.")));
     compileViews();

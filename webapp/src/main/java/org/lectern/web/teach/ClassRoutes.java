@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.lectern.grader.course.Course;
+import org.lectern.web.grading.GradingService;
 import org.lectern.web.learn.exercise.ExerciseCards;
 import org.lectern.web.learn.question.QuestionCards;
 import org.lectern.web.store.Store;
@@ -34,6 +35,7 @@ import org.lectern.web.teach.regrade.RegradePages;
 import org.lectern.web.teach.route.ClassRoute;
 import org.lectern.web.teach.route.ClassRoute.ClassPage;
 import org.lectern.web.teach.similar.SimilarPages;
+import org.lectern.web.teach.similar.VariantMatches;
 
 /** Every address under {@code /classes}, and who in the class may use it. All need an account. */
 public final class ClassRoutes {
@@ -46,7 +48,11 @@ public final class ClassRoutes {
   private ClassRoutes() {}
 
   public static List<ClassRoute> all(
-      Course course, Store store, ExerciseCards exercises, QuestionCards questions) {
+      Course course,
+      Store store,
+      ExerciseCards exercises,
+      QuestionCards questions,
+      GradingService grading) {
     TaskCatalogue catalogue = new TaskCatalogue(course);
     ClassSettings settings = new ClassSettings(store.accounts());
     ClassCopyForm copying = new ClassCopyForm(catalogue);
@@ -55,6 +61,9 @@ public final class ClassRoutes {
     GradebookPages gradebook = new GradebookPages(catalogue);
     LearnerSheet sheet = new LearnerSheet(catalogue, store);
     MistakesPage mistakes = new MistakesPage(catalogue, store.answers());
+    SimilarPages similar =
+        new SimilarPages(
+            catalogue, store.answers(), new VariantMatches(course, store.answers(), grading));
     RegradePages regrades = new RegradePages(catalogue, store.answers());
     MarkingOverview marks = new MarkingOverview(catalogue);
     RubricForm rubrics = new RubricForm(catalogue);
@@ -109,10 +118,7 @@ public final class ClassRoutes {
             post("/#/assignments/#/edit", INSTRUCTORS, locked(form::update)),
             post("/#/assignments/#/delete", INSTRUCTORS, locked(form::delete)),
             get("/#/assignments/#/scores.csv", STAFF, gradebook::assignmentAsCsv),
-            get(
-                "/#/assignments/#/similar",
-                STAFF,
-                new SimilarPages(catalogue, store.answers())::show),
+            get("/#/assignments/#/similar", STAFF, similar::show),
             get("/#/assignments/#/mistakes/#", STAFF, mistakes::show),
             get("/#/assignments/#/learners/#", STAFF, sheet::show),
             post("/#/assignments/#/learners/#/extension", INSTRUCTORS, locked(sheet::save)),

@@ -73,7 +73,8 @@ class ClassAccessTest {
   }
 
   private static List<ClassRoute> routes() {
-    return ClassRoutes.all(SharedSite.SITE.workshop().course(), SharedSite.SITE.store(), null, null)
+    return ClassRoutes.all(
+            SharedSite.SITE.workshop().course(), SharedSite.SITE.store(), null, null, null)
         .stream()
         .filter(route -> route.pattern().contains("#"))
         .toList();

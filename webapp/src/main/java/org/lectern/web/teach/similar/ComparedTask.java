@@ -1,12 +1,15 @@
 package org.lectern.web.teach.similar;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.similar.Similarities;
 import org.lectern.grader.similar.SourceLanguage;
+import org.lectern.grader.text.AnswerFiles;
 import org.lectern.web.store.classes.Gradebook;
 import org.lectern.web.store.classes.Member;
 import org.lectern.web.store.scoring.Attempt;
@@ -29,13 +32,17 @@ record ComparedTask(
   /** Empty for a question, and for an exercise whose language cannot be compared. */
   static Optional<ComparedTask> of(Gradebook book, int index, Course course, Answers store) {
     Item item = book.assignments().get(0).tasks().get(index).item();
-    return course
-        .exercise(item.id())
-        .filter(entry -> item.equals(Item.exercise(course, entry.id())))
+    return exercise(item, course)
         .flatMap(
             entry ->
                 SourceLanguage.ofFile(entry.exercise().format().extension())
                     .map(language -> compare(book, index, entry, language, store)));
+  }
+
+  static Optional<ExerciseEntry> exercise(Item item, Course course) {
+    return course
+        .exercise(item.id())
+        .filter(entry -> item.equals(Item.exercise(course, entry.id())));
   }
 
   private static ComparedTask compare(
@@ -57,7 +64,23 @@ record ComparedTask(
         learners,
         answers,
         new Similarities(
-            language, entry.starterFiles(), answers.stream().map(Answer::files).toList()));
+            language, starters(entry, answers), answers.stream().map(Answer::files).toList()));
+  }
+
+  /** The starter of each variant that was answered. */
+  private static AnswerFiles starters(ExerciseEntry entry, List<Answer> answers) {
+    Map<String, String> files = new HashMap<>();
+    answers.stream()
+        .map(Answer::variant)
+        .distinct()
+        .forEach(
+            variant ->
+                entry
+                    .in(variant)
+                    .starterFiles()
+                    .files()
+                    .forEach((path, text) -> files.put(variant + "/" + path, text)));
+    return new AnswerFiles(files);
   }
 
   /** The answer that gives the score, or else the last one since the assignment opened. */

@@ -16,12 +16,13 @@ import org.lectern.web.teach.assignment.TaskCatalogue;
 import org.lectern.web.teach.route.ClassRequest;
 
 /** An assignment's most alike pairs of answers, and one pair side by side. */
-public record SimilarPages(TaskCatalogue catalogue, Answers answers) {
+public record SimilarPages(TaskCatalogue catalogue, Answers answers, VariantMatches variants) {
   private static final int MOST_PAIRS = 100;
   private static final double LEAST_SCORE = 0.1;
 
   /** The ranking. */
-  public record RankingView(Assignment assignment, List<AlikePair> pairs) {}
+  public record RankingView(
+      Assignment assignment, List<AlikePair> pairs, VariantMatches.VariantFindings variants) {}
 
   /** Two learners whose answers to the task with this number are alike. */
   public record AlikePair(int task, String title, Member a, Member b, double score) {
@@ -57,7 +58,8 @@ public record SimilarPages(TaskCatalogue catalogue, Answers answers) {
             pairs.stream()
                 .sorted(Comparator.comparingDouble(AlikePair::score).reversed())
                 .limit(MOST_PAIRS)
-                .toList()));
+                .toList(),
+            variants.in(book)));
   }
 
   private static List<AlikePair> pairsIn(ComparedTask task) {
