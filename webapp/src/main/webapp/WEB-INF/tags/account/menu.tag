@@ -8,7 +8,7 @@
       <summary><span><c:out value="${account.name}"/></span></summary>
       <div>
         <a href="${root}/account">Your account</a>
-        <c:if test="${account.owner}"><a href="${root}/people">People</a></c:if>
+        <c:if test="${account.owner}"><a href="${root}/people">People</a><a href="${root}/platforms">LMS platforms</a></c:if>
         <form method="post" action="${root}/log-out"><input type="hidden" name="csrf" value="${csrfToken}"><button>Log out</button></form>
       </div>
     </details>

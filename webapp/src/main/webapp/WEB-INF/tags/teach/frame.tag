@@ -14,6 +14,7 @@
         <c:forTokens var="name" items="Assignments Gradebook Insights ${teaches ? 'Learners Log Settings' : ''}" delims=" ">
           <a href="${root}${room.path}${name == 'Assignments' ? '' : '/' += fn:toLowerCase(name)}" aria-current="${name == tab}">${name}</a>
         </c:forTokens>
+        <c:if test="${teaches and hasLms}"><a href="${root}${room.path}/lms" aria-current="${tab == 'LMS'}">LMS</a></c:if>
       </nav>
     </c:if>
     <c:if test="${not empty room.section}"><p class="muted key">You see only the learners of <b><c:out value="${room.section}"/></b>.</p></c:if>

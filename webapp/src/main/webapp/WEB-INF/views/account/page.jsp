@@ -22,18 +22,20 @@
             <button class="button">Change name</button>
           </account:form>
         </section>
-        <section class="panel">
-          <h2>Password</h2>
-          <account:form action="password" path="/account">
-            <input hidden autocomplete="username" value="${fn:escapeXml(model.account.email)}">
-            <div class="row">
-              <account:field name="current" label="Current password" type="password" autocomplete="current-password"/>
-              <account:field name="password" label="New password" type="password" autocomplete="new-password" help="At least 10 characters."/>
-            </div>
-            <p class="muted">This logs out your other browsers, and revokes your API tokens.</p>
-            <button class="button">Change password</button>
-          </account:form>
-        </section>
+        <c:if test="${model.hasPassword}">
+          <section class="panel">
+            <h2>Password</h2>
+            <account:form action="password" path="/account">
+              <input hidden autocomplete="username" value="${fn:escapeXml(model.account.email)}">
+              <div class="row">
+                <account:field name="current" label="Current password" type="password" autocomplete="current-password"/>
+                <account:field name="password" label="New password" type="password" autocomplete="new-password" help="At least 10 characters."/>
+              </div>
+              <p class="muted">This logs out your other browsers, and revokes your API tokens.</p>
+              <button class="button">Change password</button>
+            </account:form>
+          </section>
+        </c:if>
         <section class="panel stack">
           <h2>API tokens</h2>
           <p>With a token, a script can submit answers and read grades as you, through the <a href="${root}/api/openapi.json">JSON API</a>.</p>
@@ -79,7 +81,7 @@
           </c:if>
           <account:form action="delete" path="/account">
             <c:choose>
-              <c:when test="${empty model.account}"><label class="check"><input type="checkbox" name="sure" required> I am sure</label></c:when>
+              <c:when test="${not model.hasPassword}"><label class="check"><input type="checkbox" name="sure" value="${model.account.id}" required> I am sure</label></c:when>
               <c:otherwise><account:field name="confirm" label="Your password, to confirm" type="password" autocomplete="current-password"/></c:otherwise>
             </c:choose>
             <button class="button danger">Delete my data</button>

@@ -33,7 +33,7 @@ class ArchitectureTest {
       List.of(
           List.of(""),
           List.of("serve"),
-          List.of("learn", "teach", "account", "api"),
+          List.of("learn", "teach", "account", "api", "lti"),
           List.of("access"),
           List.of("grading"),
           List.of("store"),
@@ -82,6 +82,7 @@ class ArchitectureTest {
     "teach, similar",
     "account, ''",
     "api, ''",
+    "lti, ''",
     "access, ''",
     "grading, sandbox.*",
     "store, ''",

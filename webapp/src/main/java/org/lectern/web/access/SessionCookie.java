@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.lectern.web.http.RemoteClient;
+import org.lectern.web.http.SiteCookies;
 
 /** Reads and writes the session cookie, whose value is a {@link org.lectern.web.http.Secret}. */
 final class SessionCookie {
@@ -28,12 +28,7 @@ final class SessionCookie {
   }
 
   static void write(String secret, HttpServletRequest request, HttpServletResponse response) {
-    Cookie cookie = new Cookie(NAME, secret);
-    cookie.setPath(request.getServletContext().getContextPath() + "/");
-    cookie.setMaxAge((int) LIFETIME.toSeconds());
-    cookie.setHttpOnly(true);
-    cookie.setSecure(RemoteClient.secure(request));
-    cookie.setAttribute("SameSite", "Lax");
-    response.addCookie(cookie);
+    String path = request.getServletContext().getContextPath() + "/";
+    response.addCookie(SiteCookies.create(NAME, secret, path, LIFETIME, request));
   }
 }

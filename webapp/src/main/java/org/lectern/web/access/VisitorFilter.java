@@ -19,6 +19,11 @@ public final class VisitorFilter extends HttpFilter {
   private static final Set<String> PUBLIC_PATHS = Set.of("/assets", "/media");
   private static final Set<String> ANSWER_PATHS = Set.of("/submit", "/question");
 
+  /**
+   * These need no CSRF check, because they ignore the cookie: each request carries its own proof.
+   */
+  private static final Set<String> SESSIONLESS_PATHS = Set.of("/api", "/lti");
+
   private final Learners learners;
 
   public VisitorFilter(Learners learners) {
@@ -29,8 +34,7 @@ public final class VisitorFilter extends HttpFilter {
   protected void doFilter(
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws IOException, ServletException {
-    if (request.getServletPath().equals("/api")) {
-      // The API needs no CSRF check: no browser sends its bearer token by itself.
+    if (SESSIONLESS_PATHS.contains(request.getServletPath())) {
       chain.doFilter(request, response);
       return;
     }

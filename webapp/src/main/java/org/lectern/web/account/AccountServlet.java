@@ -36,7 +36,11 @@ public final class AccountServlet extends FormServlet {
    * @param known whether anything is kept about the visitor
    */
   public record AccountView(
-      @Nullable Account account, boolean known, List<ApiTokens.Token> tokens, String done) {}
+      @Nullable Account account,
+      boolean hasPassword,
+      boolean known,
+      List<ApiTokens.Token> tokens,
+      String done) {}
 
   AccountServlet(Store store) {
     this.store = store;
@@ -52,6 +56,7 @@ public final class AccountServlet extends FormServlet {
         "account/page",
         new AccountView(
             visitor.account().orElse(null),
+            learner.flatMap(store.accounts()::passwordHash).isPresent(),
             learner.isPresent(),
             learner.map(tokens::of).orElse(List.of()),
             DONE.getOrDefault(String.valueOf(request.getParameter("done")), "")));
@@ -113,7 +118,15 @@ public final class AccountServlet extends FormServlet {
         throw new FormException(
             409, "confirm", "You are an owner. Have another owner make you an instructor first.");
       }
-      signIn.confirm(account.get(), "confirm", request);
+      if (store.accounts().passwordHash(account.get().id()).isPresent()) {
+        signIn.confirm(account.get(), "confirm", request);
+      } else if (!PostedForm.of(request)
+          .optional("sure")
+          .equals(Optional.of("" + account.get().id()))) {
+        // The box names the account, so that an older page of this browser cannot delete it.
+        throw HttpException.malformed(
+            "Open this page again, and tick the box to delete your account.");
+      }
     } else if (PostedForm.of(request).optional("sure").isEmpty()) {
       // Otherwise a page whose session has ended would seem to have deleted its account.
       visitor.require(Role.LEARNER);

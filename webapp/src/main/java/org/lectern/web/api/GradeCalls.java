@@ -57,7 +57,8 @@ record GradeCalls(ClassStore teaching, Clock clock) {
     Classroom room = teaching.classes().find(classId, caller.id()).orElseThrow(() -> none).room();
     Member member = teaching.members().find(classId, caller.id()).orElseThrow(() -> none);
     if (member.seat() == Member.Seat.ASSISTANT
-        || (member.seat() == Member.Seat.INSTRUCTOR && caller.instructor())) {
+        || (member.seat() == Member.Seat.INSTRUCTOR
+            && teaching.classes().mayTeach(classId, caller))) {
       return teaching.gradebooks().of(room);
     }
     if (member.seat() != Member.Seat.LEARNER) {

@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 
 /** Tells the browser to load only this site's own files, and to cache no page. */
 public final class SecurityHeaders extends HttpFilter {
@@ -20,6 +21,18 @@ public final class SecurityHeaders extends HttpFilter {
     response.setHeader("Referrer-Policy", "same-origin");
     // Back shows even a "no-cache" page without asking, after a log-out too. Public files opt out.
     response.setHeader("Cache-Control", "no-store");
+  }
+
+  /** Lets these origins frame the page, and get its forms. */
+  public static void allowFraming(HttpServletResponse response, List<String> origins) {
+    String others = String.join(" ", origins);
+    response.setHeader(
+        "Content-Security-Policy",
+        origins.isEmpty()
+            ? POLICY
+            : POLICY
+                .replace("form-action 'self'", "form-action 'self' " + others)
+                .replace("frame-ancestors 'none'", "frame-ancestors " + others));
   }
 
   @Override

@@ -51,6 +51,7 @@ import org.lectern.web.learn.tryit.TryItFrameServlet;
 import org.lectern.web.learn.tryit.VisitServlet;
 import org.lectern.web.learn.variant.VariantServlet;
 import org.lectern.web.learn.variant.VariantViews;
+import org.lectern.web.lti.LtiRoutes;
 import org.lectern.web.serve.asset.AssetServlet;
 import org.lectern.web.serve.asset.MediaServlet;
 import org.lectern.web.serve.monitor.HealthServlet;
@@ -139,6 +140,7 @@ final class Routes {
     route("/bookmark", new BookmarkServlet(course, learners));
     route("/health", new HealthServlet(site::ready));
     context.getServletRegistration(HealthServlet.class.getName()).addMapping("/ready");
+    LtiRoutes.add(this::route, course, site.store());
     AccountRoutes.add(this::route, course, site.store(), verdicts);
     route(
         "/classes/*",

@@ -12,6 +12,7 @@ import org.lectern.web.grading.GradingService;
 import org.lectern.web.grading.broker.Broker;
 import org.lectern.web.grading.broker.RemoteWorkers;
 import org.lectern.web.learn.sample.SampleViews;
+import org.lectern.web.lti.service.LmsWorker;
 import org.lectern.web.serve.monitor.MonitorServer;
 import org.lectern.web.serve.monitor.SiteMetrics;
 import org.lectern.web.serve.settings.NodeOptions;
@@ -30,6 +31,7 @@ public record Site(
     Store store,
     GradingService grading,
     Regrader regrader,
+    LmsWorker lms,
     SampleViews samples,
     Thread warming,
     @Nullable MonitorServer monitor)
@@ -83,7 +85,15 @@ public record Site(
     warming.setDaemon(true);
     Regrader regrader = new Regrader(store, grading);
     Site site =
-        new Site(workshop, store, grading, regrader, new SampleViews(workshop), warming, monitor);
+        new Site(
+            workshop,
+            store,
+            grading,
+            regrader,
+            new LmsWorker(store).start(),
+            new SampleViews(workshop),
+            warming,
+            monitor);
     if (monitor != null) {
       monitor.watch(SiteMetrics.ofWebNode(store, grading, workshop.workers()), site::ready);
     }
@@ -99,6 +109,7 @@ public record Site(
 
   @Override
   public void close() {
+    lms.close();
     regrader.close();
     grading.close();
     workshop.close();

@@ -32,6 +32,12 @@ record PersonalDataTable(String table, @Nullable List<String> key, @Nullable Str
           staying("accounts", "SELECT name, email, account_role FROM accounts"),
           staying(
               "external_identities", "SELECT issuer, subject, created_at FROM external_identities"),
+          staying(
+              "lti_members",
+              "SELECT name AS class_name, subject, lms_role, launched_at FROM lti_members JOIN classes ON id = class_id"),
+          staying(
+              "lti_grades",
+              "SELECT title, points / 100.0 AS points, possible / 100.0 AS possible, stamped_at FROM lti_grades JOIN lti_columns c ON c.id = column_id JOIN assignments s ON s.id = c.assignment_id"),
           staying("sessions", "SELECT created_at, expires_at FROM sessions"),
           staying("api_tokens", "SELECT name, created_at, used_at FROM api_tokens"),
           staying(

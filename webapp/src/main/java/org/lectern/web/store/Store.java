@@ -18,6 +18,7 @@ import org.lectern.web.store.classes.LearnerVariants;
 import org.lectern.web.store.database.StoreDatabase;
 import org.lectern.web.store.database.StoreLocation;
 import org.lectern.web.store.database.StoreSql;
+import org.lectern.web.store.lti.LtiStore;
 import org.lectern.web.store.people.Accounts;
 import org.lectern.web.store.people.ApiTokens;
 import org.lectern.web.store.people.ExternalIdentities;
@@ -147,6 +148,10 @@ public final class Store implements AutoCloseable {
 
   public ClassStore teaching() {
     return ClassStore.in(sql);
+  }
+
+  public LtiStore lti() {
+    return LtiStore.in(sql);
   }
 
   public Learners learners() {

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.lectern.grader.course.Course;
+import org.lectern.web.access.Visitor;
 import org.lectern.web.grading.GradingService;
 import org.lectern.web.learn.exercise.ExerciseCards;
 import org.lectern.web.learn.question.QuestionCards;
 import org.lectern.web.store.Store;
 import org.lectern.web.store.classes.Member.Seat;
+import org.lectern.web.store.people.Role;
 import org.lectern.web.teach.assignment.AssignmentForm;
 import org.lectern.web.teach.assignment.ClassCopyForm;
 import org.lectern.web.teach.assignment.HomeworkPages;
@@ -21,6 +23,7 @@ import org.lectern.web.teach.gradebook.GradebookPages;
 import org.lectern.web.teach.gradebook.LearnerSheet;
 import org.lectern.web.teach.insight.InsightsPage;
 import org.lectern.web.teach.insight.MistakesPage;
+import org.lectern.web.teach.lms.LmsPage;
 import org.lectern.web.teach.marking.LearnerMarks;
 import org.lectern.web.teach.marking.MarkingOverview;
 import org.lectern.web.teach.marking.MarkingPage;
@@ -56,7 +59,6 @@ public final class ClassRoutes {
     TaskCatalogue catalogue = new TaskCatalogue(course);
     ClassSettings settings = new ClassSettings(store.accounts());
     ClassCopyForm copying = new ClassCopyForm(catalogue);
-    AssignmentForm form = new AssignmentForm(catalogue);
     HomeworkPages homework = new HomeworkPages(catalogue, store.answers(), exercises, questions);
     GradebookPages gradebook = new GradebookPages(catalogue);
     LearnerSheet sheet = new LearnerSheet(catalogue, store);
@@ -95,15 +97,13 @@ public final class ClassRoutes {
             post("/#/instructors/#/remove", INSTRUCTORS, settings::removeInstructor),
             post("/#/assistants", INSTRUCTORS, settings::addAssistant),
             post("/#/assistants/#/remove", INSTRUCTORS, settings::removeAssistant),
-            get("/#/copy", INSTRUCTORS, copying::show),
-            post("/#/copy", INSTRUCTORS, copying::copy),
+            get("/#/copy", INSTRUCTORS, forSiteInstructors(copying::show)),
+            post("/#/copy", INSTRUCTORS, forSiteInstructors(copying::copy)),
             get("/#/log", INSTRUCTORS, GradeLogPage::show),
             post("/#/delete", INSTRUCTORS, settings::delete),
             get("/#/gradebook", STAFF, gradebook::book),
             get("/#/gradebook.csv", STAFF, gradebook::bookAsCsv),
             get("/#/insights", STAFF, new InsightsPage(catalogue)::show),
-            get("/#/assignments/new", INSTRUCTORS, form::blank),
-            post("/#/assignments/new", INSTRUCTORS, form::create),
             get(
                 "/#/assignments/#",
                 MEMBERS,
@@ -114,9 +114,6 @@ public final class ClassRoutes {
                 "/#/assignments/#/preview/standing",
                 STAFF,
                 request -> TaskStatuses.refreshPreview(course, request)),
-            get("/#/assignments/#/edit", INSTRUCTORS, form::filled),
-            post("/#/assignments/#/edit", INSTRUCTORS, locked(form::update)),
-            post("/#/assignments/#/delete", INSTRUCTORS, locked(form::delete)),
             get("/#/assignments/#/scores.csv", STAFF, gradebook::assignmentAsCsv),
             get("/#/assignments/#/similar", STAFF, similar::show),
             get("/#/assignments/#/mistakes/#", STAFF, mistakes::show),
@@ -139,7 +136,32 @@ public final class ClassRoutes {
             get("/#/regrades/#", INSTRUCTORS, regrades::show),
             post("/#/regrades/#/apply", INSTRUCTORS, locked(regrades::apply)),
             post("/#/regrades/#/discard", INSTRUCTORS, regrades::discard));
-    return Stream.concat(general.stream(), ofExams(exams).stream()).toList();
+    return Stream.of(
+            general,
+            ofForm(new AssignmentForm(catalogue)),
+            ofExams(exams),
+            ofLms(new LmsPage(store.lti())))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<ClassRoute> ofForm(AssignmentForm form) {
+    return List.of(
+        get("/#/assignments/new", INSTRUCTORS, request -> form.of(request).blank(request)),
+        post("/#/assignments/new", INSTRUCTORS, request -> form.of(request).create(request)),
+        get("/#/assignments/#/edit", INSTRUCTORS, request -> form.of(request).filled(request)),
+        post(
+            "/#/assignments/#/edit",
+            INSTRUCTORS,
+            locked(request -> form.of(request).update(request))),
+        post("/#/assignments/#/delete", INSTRUCTORS, locked(form::delete)));
+  }
+
+  private static List<ClassRoute> ofLms(LmsPage lms) {
+    return List.of(
+        get("/#/lms", INSTRUCTORS, lms::show),
+        post("/#/lms", INSTRUCTORS, lms::act),
+        post("/#/assignments/#/lms-column", INSTRUCTORS, lms::addColumn));
   }
 
   private static List<ClassRoute> ofExams(ExamPages exams) {
@@ -159,6 +181,14 @@ public final class ClassRoutes {
 
   private static ClassRoute post(String pattern, Set<Seat> seats, ClassPage page) {
     return new ClassRoute("POST", pattern, seats, page);
+  }
+
+  /** An LMS's instructor has rights only in the classes of its courses, so they make no others. */
+  private static ClassPage forSiteInstructors(ClassPage page) {
+    return request -> {
+      Visitor.of(request.http()).require(Role.INSTRUCTOR);
+      return page.handle(request);
+    };
   }
 
   private static ClassPage locked(ClassPage page) {

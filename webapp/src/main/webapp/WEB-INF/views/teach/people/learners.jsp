@@ -37,7 +37,7 @@
     </section>
   </div>
   <c:set var="newcomers" value="${fn:length(model.newcomers)}"/>
-  <c:if test="${newcomers > 0}">
+  <c:if test="${newcomers > 0 and not hasLms}">
     <teach:form action="/welcome-links" styleClass="notice split">
       <input type="hidden" name="learner" value="<c:forEach var="id" items="${model.newcomers}">${id},</c:forEach>">
       <span>${newcomers}&#32;${newcomers == 1 ? 'learner has' : 'learners have'} not joined yet. Send each their own link.</span>
@@ -81,13 +81,13 @@
                     <c:when test="${learner.presence == 'DELETED'}"><span class="pill warn">${learner.seat == 'REMOVED' ? 'Removed, account deleted' : 'Account deleted'}</span></c:when>
                     <c:when test="${learner.presence == 'EXPECTED'}"><span class="pill">Not joined yet</span></c:when>
                     <c:when test="${learner.listing == 'ON_ROSTER'}"><span class="pill good">Joined</span></c:when>
-                    <c:otherwise><span class="pill ${learner.listing == 'UNCONFIRMED' ? 'warn' : 'good'}">Joined by code</span></c:otherwise>
+                    <c:otherwise><span class="pill ${learner.listing == 'UNCONFIRMED' ? 'warn' : 'good'}">${hasLms ? 'Joined' : 'Joined by code'}</span></c:otherwise>
                   </c:choose>
                 </td>
                 <td class="numeric unbroken">
                   <c:if test="${learner.presence == 'JOINED' and learner.listing == 'ON_ROSTER'}"><l:confirm id="unmatch-${learner.id}" label="Wrong person" styleClass="small quiet" question="Is this account not ${learner.name}?" yes="Undo the match" action="${room.path}/learners/${learner.id}/unmatch">The account stays in the class with its work, under its own name. The roster's row is free again, and needs a new link.</l:confirm></c:if>
                   <c:if test="${learner.seat == 'LEARNER'}"><a class="button small quiet" href="${root}${room.path}/learners/${learner.id}">Edit<span class="unseen">&#32;<c:out value="${learner.name}"/></span></a></c:if>
-                  <button class="button small quiet" name="learner" value="${learner.id}">${learner.presence == 'JOINED' ? 'Password link' : 'Link to join'}</button>
+                  <c:if test="${visitor.account.instructor}"><button class="button small quiet" name="learner" value="${learner.id}">${learner.presence == 'JOINED' ? 'Password link' : 'Link to join'}</button></c:if>
                   <c:if test="${learner.seat == 'LEARNER'}"><l:confirm id="remove-${learner.id}" label="Remove" styleClass="small quiet danger" question="Remove ${learner.name} from the class?" yes="Remove the learner" action="${room.path}/learners/${learner.id}/remove">They leave the gradebook, and can no longer open the assignments. Their scores return if they join again.</l:confirm></c:if>
                 </td>
               </tr>

@@ -63,7 +63,8 @@
   <section class="panel">
     <h2>Next term</h2>
     <p>A copy has this class's assignments with new dates, and no learners.</p>
-    <p><a class="button" href="${root}${room.path}/copy">Copy the class</a></p>
+    <c:if test="${visitor.account.instructor}"><p><a class="button" href="${root}${room.path}/copy">Copy the class</a></p></c:if>
+    <c:if test="${not visitor.account.instructor}"><p class="muted">To make a copy, ask the site's owner for the role of instructor.</p></c:if>
   </section>
   <section class="panel">
     <h2>Delete the class</h2>

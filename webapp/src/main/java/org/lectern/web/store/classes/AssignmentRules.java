@@ -1,5 +1,7 @@
 package org.lectern.web.store.classes;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -72,7 +74,9 @@ public record AssignmentRules(StoreSql sql) {
               JOIN assignments s ON s.class_id = m.class_id
               JOIN tasks t ON t.assignment_id = s.id
             WHERE m.learner_id = ?
-              AND (m.member_role = 'ASSISTANT' OR m.member_role = 'LEARNER' AND s.opens_at <= ?)
+              AND (m.member_role = 'ASSISTANT' OR m.member_role = 'LEARNER' AND s.opens_at <= ?
+                OR m.member_role = 'INSTRUCTOR' AND EXISTS (SELECT 1 FROM lti_members l
+                  WHERE l.class_id = m.class_id AND l.learner_id = m.learner_id AND l.lms_role = 'INSTRUCTOR'))
               AND t.course_key = ? AND t.item_type = 'EXERCISE'""",
                     learner,
                     sql.now(),
@@ -117,14 +121,16 @@ public record AssignmentRules(StoreSql sql) {
                         .with(ClassRowMappers.extension(row))
                         .with(ClassRowMappers.sitting(row)),
                     Member.Seat.LEARNER.name().equals(row.getString("member_role")),
-                    Member.Seat.ASSISTANT.name().equals(row.getString("member_role"))),
+                    Member.Seat.ASSISTANT.name().equals(row.getString("member_role"))
+                        || teachesThroughLms(row)),
             """
-            SELECT s.*, c.time_zone, m.member_role, e.due_at AS extended_to, e.extra_attempts,
+            SELECT s.*, c.time_zone, m.member_role, l.lms_role, e.due_at AS extended_to, e.extra_attempts,
               x.started_at, x.finished_at, x.extra_minutes, x.reopened_end_at
             FROM tasks t
               JOIN assignments s ON s.id = t.assignment_id
               JOIN classes c ON c.id = s.class_id
               LEFT JOIN members m ON m.class_id = c.id AND m.learner_id = ?
+              LEFT JOIN lti_members l ON l.class_id = c.id AND l.learner_id = m.learner_id
               LEFT JOIN extensions e ON e.assignment_id = s.id AND e.learner_id = m.learner_id
             LEFT JOIN exam_sittings x ON x.assignment_id = s.id AND x.learner_id = m.learner_id
             WHERE t.course_key = ? AND t.item_type = ? AND t.item_id = ?""",
@@ -141,6 +147,13 @@ public record AssignmentRules(StoreSql sql) {
       assigned.forEach(each -> others.add(each.terms().with(longest(each.assignment()))));
     }
     return new AssignmentAccess(own, others, !others.isEmpty() && !isInAClass(learner));
+  }
+
+  /** Like an assistant, such an instructor sees the solutions of their own class's tasks only. */
+  private static boolean teachesThroughLms(ResultSet row) throws SQLException {
+    String instructor = Member.Seat.INSTRUCTOR.name();
+    return instructor.equals(row.getString("member_role"))
+        && instructor.equals(row.getString("lms_role"));
   }
 
   private boolean isInAClass(long learner) {

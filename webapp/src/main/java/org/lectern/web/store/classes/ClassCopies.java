@@ -48,7 +48,8 @@ public record ClassCopies(StoreSql sql) {
           SettingsTable.ofAssignment("rubrics"));
 
   /** What happened in the old term. Tables that name a learner or an answer need no line here. */
-  static final Set<String> LEFT_BEHIND = Set.of("regrades", "regrade_items", "mark_releases");
+  static final Set<String> LEFT_BEHIND =
+      Set.of("lti_contexts", "lti_columns", "regrades", "regrade_items", "mark_releases");
 
   /**
    * Makes the copy, whose only member is the instructor.

@@ -65,7 +65,9 @@ public record ClassRecords(StoreSql sql) {
       Map<String, Member> expected =
           learners.stream()
               .filter(member -> member.presence() == Member.Presence.EXPECTED)
-              .collect(Collectors.toMap(Member::address, member -> member));
+              .collect(
+                  Collectors.toMap(
+                      Member::address, member -> member, (first, alsoWithoutAddress) -> first));
       return learners.stream()
           .filter(member -> member.listing() == Member.Listing.UNCONFIRMED)
           .filter(member -> member.presence() == Member.Presence.JOINED)

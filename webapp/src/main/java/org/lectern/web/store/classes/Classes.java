@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.lectern.web.store.database.StoreSql;
+import org.lectern.web.store.people.Account;
 
 /** Classes and their join codes. */
 public record Classes(StoreSql sql) {
@@ -79,7 +80,21 @@ public record Classes(StoreSql sql) {
     List<Long> taught = taughtBy(sql, instructor);
     return !joined.isEmpty()
         && taught.containsAll(joined)
+        && taught.containsAll(taughtBy(sql, learner))
         && taught.containsAll(withSeat(sql, learner, Member.Seat.ASSISTANT));
+  }
+
+  /** Whether an instructor's seat counts: the site or the class's own LMS must give the role. */
+  public boolean mayTeach(long classId, Account account) {
+    return account.instructor()
+        || sql.exists(
+            "SELECT subject FROM lti_members WHERE class_id = ? AND learner_id = ? AND lms_role = 'INSTRUCTOR'",
+            classId,
+            account.id());
+  }
+
+  public boolean hasLms(long classId) {
+    return sql.exists("SELECT title FROM lti_contexts WHERE class_id = ?", classId);
   }
 
   static List<Long> taughtBy(StoreSql sql, long instructor) {
@@ -147,7 +162,7 @@ public record Classes(StoreSql sql) {
     return code.toString();
   }
 
-  static Classroom classroom(ResultSet row) throws SQLException {
+  public static Classroom classroom(ResultSet row) throws SQLException {
     return new Classroom(
         row.getLong("id"),
         row.getString("name"),

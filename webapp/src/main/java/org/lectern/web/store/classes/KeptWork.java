@@ -32,6 +32,7 @@ public record KeptWork(StoreSql sql) {
               "drawn_tasks",
               ASSIGNMENTS,
               List.of("assignment_id", "course_key", "item_type", "item_id")),
+          new ClassTable("lti_members", "class_id = ?", List.of("class_id")),
           new ClassTable("extensions", ASSIGNMENTS, List.of("assignment_id")),
           new ClassTable("exam_sittings", ASSIGNMENTS, List.of("assignment_id")),
           new ClassTable(

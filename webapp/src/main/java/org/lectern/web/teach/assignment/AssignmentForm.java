@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lectern.grader.course.Course;
 import org.lectern.web.http.HttpReply;
 import org.lectern.web.http.JspView;
 import org.lectern.web.store.classes.AssignedTask;
@@ -64,6 +65,23 @@ public record AssignmentForm(TaskCatalogue catalogue) {
 
   private static Points usual(TaskCatalogue.Entry entry) {
     return new Points(entry.question() ? 100 : 500);
+  }
+
+  /**
+   * The form for this instructor. One who teaches only through an LMS gets no other private
+   * exercise.
+   */
+  public AssignmentForm of(ClassRequest request) {
+    if (request.account().instructor()) {
+      return this;
+    }
+    Course course = catalogue.course();
+    Set<String> closed = new HashSet<>(course.privateExercises());
+    request.teaching().assignments().of(request.room()).stream()
+        .flatMap(assignment -> assignment.tasks().stream())
+        .filter(task -> task.item().type() == Item.Type.EXERCISE)
+        .forEach(task -> closed.remove(task.item().id()));
+    return new AssignmentForm(new TaskCatalogue(course, closed));
   }
 
   public HttpReply blank(ClassRequest request) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.lectern.grader.course.Chapter;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.ExerciseEntry;
@@ -47,6 +48,11 @@ public final class TaskCatalogue {
   public record Group(String title, List<Entry> entries) {}
 
   public TaskCatalogue(Course course) {
+    this(course, Set.of());
+  }
+
+  /** Leaves out the private exercises whose ids are {@code closed}. */
+  TaskCatalogue(Course course, Set<String> closed) {
     this.course = course;
     for (Chapter chapter : course.chapters()) {
       addGroup(
@@ -55,7 +61,10 @@ public final class TaskCatalogue {
     }
     addGroup(
         course.chapters().isEmpty() ? "Exercises" : "Private exercises",
-        course.exercises().values().stream().map(entry -> exercise(entry, "")).toList());
+        course.exercises().values().stream()
+            .filter(entry -> !closed.contains(entry.id()))
+            .map(entry -> exercise(entry, ""))
+            .toList());
   }
 
   public Course course() {

@@ -6,8 +6,8 @@ import java.util.List;
 import org.lectern.web.teach.route.ClassForm;
 
 /** The time zones that a class can have: UTC and the regions that the JDK knows. */
-final class TimeZones {
-  static final List<String> ALL =
+public final class TimeZones {
+  public static final List<String> ALL =
       ZoneId.getAvailableZoneIds().stream()
           .filter(
               id ->
@@ -19,12 +19,12 @@ final class TimeZones {
   private TimeZones() {}
 
   /** The server's, which the page's script replaces with the browser's. */
-  static String local() {
+  public static String local() {
     String id = ZoneId.systemDefault().getId();
     return ALL.contains(id) ? id : "UTC";
   }
 
-  static ZoneId read(ClassForm typed) {
+  public static ZoneId read(ClassForm typed) {
     String id = typed.text("zone");
     if (ALL.contains(id)) {
       return ZoneId.of(id);

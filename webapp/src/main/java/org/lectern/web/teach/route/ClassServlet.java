@@ -70,11 +70,15 @@ public final class ClassServlet extends HttpServlet {
             .classes()
             .find(classId, account.id())
             .filter(found -> route.seats().contains(found.seat()))
-            .filter(found -> found.seat() != Member.Seat.INSTRUCTOR || account.instructor())
+            .filter(
+                found ->
+                    found.seat() != Member.Seat.INSTRUCTOR
+                        || teaching.classes().mayTeach(classId, account))
             .orElseThrow(() -> HttpException.notFound("None of your classes has such a page."));
     request.setAttribute("room", membership.room());
     request.setAttribute("teaches", membership.seat() == Member.Seat.INSTRUCTOR);
     request.setAttribute("staff", membership.seat().staff());
+    request.setAttribute("hasLms", membership.seat().staff() && teaching.classes().hasLms(classId));
     return membership;
   }
 }

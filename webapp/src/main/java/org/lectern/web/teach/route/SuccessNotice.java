@@ -11,6 +11,7 @@ public enum SuccessNotice {
   CREATED("The class is ready. Bring in your learners, and set an assignment."),
   COPIED("This is the copy. Check its dates, and bring in your learners."),
   SAVED("Saved."),
+  ASKED_LMS("Lectern is doing this now. Reload the page in a moment to see the result."),
   DELETED("Deleted."),
   TIME_CHANGED("The time is changed. Learners see it on their pages within ten seconds."),
   JOINED("You have joined the class."),

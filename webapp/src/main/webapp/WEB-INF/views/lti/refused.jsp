@@ -1,0 +1,3 @@
+<lti:bare title="${model.heading}">
+  <p class="notice bad" role="alert"><c:out value="${model.message}"/></p>
+</lti:bare>
