@@ -16,6 +16,7 @@
     <!-- package.json names the same releases, for their types. -->
     <ace.version>1.41.0</ace.version>
     <acorn.version>8.15.0</acorn.version>
+    <mathjax.version>3.2.2</mathjax.version>
     <flyway.version>13.13.0</flyway.version>
     <slf4j.version>2.0.17</slf4j.version>
     <browser.tests>**/browser/**</browser.tests>
@@ -288,6 +289,17 @@
                       <pattern>\.mjs$</pattern>
                       <replacement>.js</replacement>
                     </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>mathjax</artifactId>
+                  <version>${mathjax.version}</version>
+                  <overWrite>true</overWrite>
+                  <includes>**/${mathjax.version}/LICENSE, **/es5/startup.js, **/es5/core.js, **/es5/input/tex-full.js</includes>
+                  <outputDirectory>${project.build.directory}/gathered/assets/mathjax</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>
                 </artifactItem>
               </artifactItems>

@@ -29,6 +29,7 @@
   <c:forTokens var="name" items="${styles}" delims=" "><link rel="stylesheet" href="${assets}/css/${name}.css"></c:forTokens>
   <link rel="stylesheet" href="${assets}/css/print.css" media="print">
   <script type="module" src="${assets}/js/menu.js"></script>
+  <script type="module" src="${assets}/js/maths.js"></script>
   <c:if test="${not empty script}"><script type="module" src="${assets}/js/${script}.js"></script></c:if>
   <c:if test="${not empty watchedVersion}">
     <link rel="stylesheet" href="${assets}/css/watch.css">

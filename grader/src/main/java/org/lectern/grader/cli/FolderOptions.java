@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,19 +14,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.CourseFolder;
+import org.lectern.grader.submission.ClassFolder;
 import org.lectern.grader.submission.ExerciseSelection;
 import org.lectern.grader.submission.Submission;
 import org.lectern.grader.submission.SubmissionGrader;
+import org.lectern.grader.submission.report.DownloadedLearner;
 import org.lectern.grader.submission.report.JUnitXml;
+import org.lectern.grader.submission.report.LmsReport;
 import org.lectern.grader.submission.report.Scorecard;
 import org.lectern.grader.submission.report.ScorecardCsv;
 import org.lectern.grader.submission.report.ScorecardJson;
 import org.lectern.grader.submission.report.VerdictText;
+import org.lectern.grader.text.Lms;
 import org.lectern.grader.text.PrivateFiles;
 import org.lectern.grader.text.UserFacingException;
 import org.lectern.grader.verdict.Verdict;
@@ -51,7 +52,8 @@ final class FolderOptions {
   @CommandLine.Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "For a folder: summary (the default), junit, gradescope or json.")
+      description =
+          "For a folder: summary (the default), junit, gradescope or json. With --learners: canvas, moodle, brightspace or blackboard.")
   private @Nullable String format;
 
   @CommandLine.Option(
@@ -70,7 +72,8 @@ final class FolderOptions {
 
   @CommandLine.Option(
       names = "--learners",
-      description = "The folder holds one folder a learner. Prints their scores as CSV.")
+      description =
+          "The folder or zip is an LMS's bulk download, or holds one folder a learner. Prints their scores as CSV.")
   private boolean learners;
 
   @CommandLine.Option(
@@ -79,38 +82,107 @@ final class FolderOptions {
       description = "For a folder: write the report to this file, and print the summary.")
   private @Nullable Path output;
 
+  @CommandLine.Mixin private LmsOptions lmsOptions = new LmsOptions();
+
+  /** Whether a zip may stand for the folder. */
+  boolean takesZip() {
+    return learners;
+  }
+
   boolean given() {
-    return format != null || !only.isEmpty() || anywhere || learners || output != null;
+    return format != null
+        || !only.isEmpty()
+        || anywhere
+        || learners
+        || output != null
+        || lmsOptions.given();
   }
 
   /** Grades, reports, and gives the verdicts. */
   List<Verdict> grade(Path folder, Workshop workshop, PrintWriter out, PrintWriter err) {
+    Lms lms = Lms.named(Objects.requireNonNullElse(format, "")).orElse(null);
+    if (learners ? format != null && lms == null : lms != null) {
+      throw new UserFacingException(
+          "The formats of --learners, and of no other report, are canvas, moodle, brightspace and blackboard.");
+    } else if (lms == null && lmsOptions.given()) {
+      throw new UserFacingException(
+          "--column, --points and --roster go with --learners and an LMS's --format.");
+    }
+    try {
+      Collection<Scorecard> cards =
+          learners
+              ? gradeClass(folder, lms, workshop, out, err)
+              : List.of(gradeOne(folder, workshop, out));
+      return cards.stream()
+          .flatMap(card -> card.entries().stream())
+          .map(Scorecard.Entry::verdict)
+          .toList();
+    } catch (IOException e) {
+      throw new UserFacingException(folder + ": it cannot be read: " + e.getMessage() + ".", e);
+    }
+  }
+
+  private Scorecard gradeOne(Path folder, Workshop workshop, PrintWriter out) throws IOException {
     Function<Scorecard, String> report = FORMATS.get(Objects.requireNonNullElse(format, "summary"));
     if (report == null) {
       throw new UserFacingException(
           "There is no format \"%s\". The formats are %s."
               .formatted(format, String.join(", ", FORMATS.keySet())));
     }
-    if (learners && format != null) {
-      throw new UserFacingException("--learners always writes CSV, so leave out --format.");
-    }
     Collection<String> due = due(workshop.folder());
-    Map<String, Scorecard> cards =
-        new SubmissionGrader(workshop).grade(submissions(folder, workshop.folder(), due, err), due);
-    String text =
-        learners ? ScorecardCsv.of(cards) : report.apply(cards.values().iterator().next()) + "\n";
-    if (output == null) {
-      out.print(text);
-    } else {
-      cards.forEach(
-          (learner, card) ->
-              out.println((learners ? "\n== " + learner + "\n" : "") + VerdictText.of(card)));
-      write(output, text);
+    Submission submission = Submission.read(folder, workshop.folder(), anywhere ? due : List.of());
+    Scorecard card =
+        new SubmissionGrader(workshop)
+            .grade(Map.of(folder, submission), due)
+            .values()
+            .iterator()
+            .next();
+    print(report.apply(card) + "\n", List.of(VerdictText.of(card)), out);
+    return card;
+  }
+
+  private Collection<Scorecard> gradeClass(
+      Path folder, @Nullable Lms lms, Workshop workshop, PrintWriter out, PrintWriter err)
+      throws IOException {
+    Collection<String> due = due(workshop.folder());
+    ClassFolder work = ClassFolder.read(folder, workshop.folder(), due, anywhere);
+    work.strays()
+        .forEach(
+            name ->
+                err.println(
+                    "Not graded: " + VerdictText.oneLine(name) + " is not a learner's folder."));
+    if (work.submissions().isEmpty()) {
+      throw new UserFacingException(
+          folder
+              + ": --learners needs an LMS's download or one folder a learner, and there is none here.");
     }
-    return cards.values().stream()
-        .flatMap(card -> card.entries().stream())
-        .map(Scorecard.Entry::verdict)
-        .toList();
+    LmsReport report = lms == null ? null : lmsOptions.report(lms, work.lms(), due.size());
+    Map<DownloadedLearner, Scorecard> cards =
+        new SubmissionGrader(workshop).grade(work.submissions(), due);
+    List<String> summaries = new ArrayList<>();
+    cards.forEach(
+        (learner, card) ->
+            summaries.add(
+                "\n== "
+                    + VerdictText.oneLine(learner.name() + " " + learner.id())
+                    + "\n"
+                    + VerdictText.of(card)));
+    print(
+        report == null
+            ? ScorecardCsv.of(cards, work.lms() != null)
+            : report.csv(cards, err::println),
+        summaries,
+        out);
+    return cards.values();
+  }
+
+  private void print(String report, List<String> summaries, PrintWriter out) {
+    if (output == null) {
+      out.print(report);
+    } else {
+      summaries.forEach(out::println);
+      write(output, report);
+    }
   }
 
   /** The exercises that count. They set the maximum score, whatever was handed in. */
@@ -128,48 +200,6 @@ final class FolderOptions {
       ids.addAll(meant);
     }
     return ids;
-  }
-
-  private Map<String, Submission> submissions(
-      Path folder, CourseFolder course, Collection<String> due, PrintWriter err) {
-    try {
-      Map<String, Submission> submissions = new TreeMap<>();
-      for (Path each :
-          learners
-              ? learnersIn(folder, "--learners", note -> err.println("Not graded: " + note))
-              : List.of(folder)) {
-        submissions.put(
-            String.valueOf(each.getFileName()),
-            Submission.read(each, course, anywhere ? due : List.of()));
-      }
-      return submissions;
-    } catch (IOException e) {
-      throw new UserFacingException(folder + ": the folder cannot be read: " + e.getMessage(), e);
-    }
-  }
-
-  /** The learners' folders. {@code asker} is the option or command that needs them. */
-  static List<Path> learnersIn(Path folder, String asker, Consumer<String> notes)
-      throws IOException {
-    List<Path> folders = new ArrayList<>();
-    try (Stream<Path> entries = Files.list(folder)) {
-      for (Path entry : entries.sorted().toList()) {
-        String name = entry.getFileName().toString();
-        if (name.startsWith(".") || name.equals("__MACOSX")) {
-          continue;
-        }
-        if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-          folders.add(entry);
-        } else {
-          notes.accept(VerdictText.oneLine(name) + " is not a learner's folder.");
-        }
-      }
-    }
-    if (folders.isEmpty()) {
-      throw new UserFacingException(
-          folder + ": " + asker + " needs one folder a learner, and there is none here.");
-    }
-    return folders;
   }
 
   private static void write(Path file, String text) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.submission.AnswerFolder;
 import org.lectern.grader.submission.report.VerdictText;
 import org.lectern.grader.text.UserFacingException;
+import org.lectern.grader.text.ZipArchive;
 import org.lectern.grader.verdict.Status;
 import org.lectern.grader.verdict.Verdict;
 import org.lectern.grader.workshop.JsonLines;
@@ -88,7 +89,9 @@ final class GradeCommand implements Callable<Integer> {
           spec.commandLine(),
           "Give an exercise and a file, or a folder and its options, or --batch.");
     }
-    if (files.isEmpty() && !new File(subject).isDirectory()) {
+    if (files.isEmpty()
+        && !new File(subject).isDirectory()
+        && !(folderOptions.takesZip() && ZipArchive.isZip(subject))) {
       throw new UserFacingException(
           subject + " is not a folder. To grade one answer, give the exercise and then the file.");
     }

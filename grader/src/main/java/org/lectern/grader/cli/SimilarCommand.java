@@ -2,6 +2,7 @@ package org.lectern.grader.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,6 +17,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.CourseFolder;
 import org.lectern.grader.kind.registry.Kinds;
+import org.lectern.grader.submission.ClassFolder;
 import org.lectern.grader.submission.TaskAnswers;
 import org.lectern.grader.submission.report.VerdictText;
 import org.lectern.grader.text.UserFacingException;
@@ -120,7 +122,19 @@ final class SimilarCommand implements Callable<Integer> {
       throw new UserFacingException(folder + ": there is no such folder.");
     }
     try {
-      List<Path> learners = FolderOptions.learnersIn(folder, "similar", this::leftOut);
+      List<Path> learners = new ArrayList<>();
+      for (Path entry : ClassFolder.list(folder)) {
+        if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+          learners.add(entry);
+        } else {
+          leftOut(
+              VerdictText.oneLine(entry.getFileName().toString()) + " is not a learner's folder.");
+        }
+      }
+      if (learners.isEmpty()) {
+        throw new UserFacingException(
+            folder + ": similar needs one folder a learner, and there is none here.");
+      }
       for (String name : pair) {
         if (learners.stream().noneMatch(each -> each.getFileName().toString().equals(name))) {
           throw new UserFacingException("--pair: " + folder + " has no folder " + name + ".");

@@ -36,6 +36,6 @@ record FrontMatter(YamlFields fields, String body, int bodyLine) {
   }
 
   private static boolean isRule(String line) {
-    return line.stripTrailing().equals("---");
+    return line.matches("---\\h*");
   }
 }

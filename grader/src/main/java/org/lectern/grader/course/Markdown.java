@@ -1,11 +1,14 @@
 package org.lectern.grader.course;
 
 import com.vladsch.flexmark.ast.BlockQuote;
+import com.vladsch.flexmark.ast.Code;
+import com.vladsch.flexmark.ast.FencedCodeBlock;
 import com.vladsch.flexmark.ast.Heading;
 import com.vladsch.flexmark.ast.InlineLinkNode;
 import com.vladsch.flexmark.ast.LinkRef;
 import com.vladsch.flexmark.ast.Paragraph;
 import com.vladsch.flexmark.ext.gfm.strikethrough.StrikethroughExtension;
+import com.vladsch.flexmark.ext.tables.TableCell;
 import com.vladsch.flexmark.ext.tables.TablesExtension;
 import com.vladsch.flexmark.html.HtmlRenderer;
 import com.vladsch.flexmark.html.HtmlWriter;
@@ -23,7 +26,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Markdown as GitHub shows it: tables, anchors on headings, and notes such as {@code [!TIP]}. */
+/**
+ * Markdown as GitHub shows it: tables, maths, anchors on headings, and notes such as {@code
+ * [!TIP]}.
+ */
 public final class Markdown {
   /** Text from a web page has no-break spaces, after which a heading or a list would not start. */
   private static final Pattern PASTED_SPACE =
@@ -35,7 +41,8 @@ public final class Markdown {
           .set(
               Parser.EXTENSIONS, List.of(TablesExtension.create(), StrikethroughExtension.create()))
           .toImmutable();
-  private static final Parser PARSER = Parser.builder(OPTIONS).build();
+  private static final Parser PARSER =
+      Parser.builder(OPTIONS).customInlineParserExtensionFactory(new Maths.Dollars()).build();
   private static final HtmlRenderer RENDERER =
       HtmlRenderer.builder(OPTIONS)
           .nodeRendererFactory(
@@ -43,6 +50,9 @@ public final class Markdown {
                   () ->
                       Set.of(
                           new NodeRenderingHandler<>(Heading.class, Markdown::heading),
+                          new NodeRenderingHandler<>(
+                              Maths.class, (maths, context, html) -> maths.render(html)),
+                          new NodeRenderingHandler<>(Code.class, Markdown::code),
                           new NodeRenderingHandler<>(BlockQuote.class, Markdown::quote)))
           .build();
 
@@ -57,6 +67,7 @@ public final class Markdown {
 
   static Document parse(String markdown) {
     Document document = PARSER.parse(PASTED_SPACE.matcher(markdown).replaceAll("$1 "));
+    all(document, FencedCodeBlock.class).forEach(Maths::replace);
     new HeaderIdGenerator().generateIds(document);
     return document;
   }
@@ -82,6 +93,15 @@ public final class Markdown {
       }
     }
     return found;
+  }
+
+  /** In a table, a bar is escaped even in code. */
+  private static void code(Code code, NodeRendererContext context, HtmlWriter html) {
+    if (code.getAncestorOfType(TableCell.class) == null) {
+      context.delegateRender();
+    } else {
+      html.tag("code").text(code.getText().toString().strip().replace("\\|", "|")).closeTag("code");
+    }
   }
 
   private static void heading(Heading heading, NodeRendererContext context, HtmlWriter html) {

@@ -1,5 +1,6 @@
 package org.lectern.grader.course;
 
+import java.util.regex.Matcher;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +33,9 @@ final class YamlFields {
 
   private static final String CLOSE = "\uE001";
 
-  private final FileLocation origin;
+  private static final Pattern LINE_START = Pattern.compile("(?m)^\\h*+(?:-\\h++)?(?:[\\w-]++\\h*+:\\h*+)?");
+
+private final FileLocation origin;
   private final Variant variant;
   private final FileLocation place;
   private final Map<String, NodeTuple> entries = new LinkedHashMap<>();
@@ -69,7 +72,7 @@ final class YamlFields {
     try {
       return new YamlFields(
           origin,
-          new Compose(LoadSettings.builder().build()).composeString(yaml).orElse(null),
+          new Compose(LoadSettings.builder().build()).composeString(withPlainSpaces(yaml)).orElse(null),
           Variant.NONE);
     } catch (MarkedYamlEngineException e) {
       int line = origin.line() + e.getProblemMark().map(Mark::getLine).orElse(0);
@@ -84,6 +87,11 @@ final class YamlFields {
     } catch (StackOverflowError e) {
       throw new CourseException(origin, "this YAML is nested too deeply.");
     }
+  }
+
+  /** Pasted text has no-break spaces, which YAML takes neither for an indent nor after a colon or a dash. */
+  private static String withPlainSpaces(String yaml) {
+    return LINE_START.matcher(yaml).replaceAll(start -> Matcher.quoteReplacement(start.group().replaceAll("[\\h&&[^\\t]]", " ")));
   }
 
   FileLocation place() {

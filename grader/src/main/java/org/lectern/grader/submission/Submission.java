@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.CourseFiles;
 import org.lectern.grader.course.CourseFolder;
 import org.lectern.grader.text.ZipArchive;
@@ -28,13 +29,15 @@ import org.lectern.grader.text.ZipArchive;
  * @param companions for each exercise, its answer's further files; see {@link JavaAnswers}
  * @param zips the answers in each zip of the folder, by its path
  * @param notes a sentence on each file that looks like an answer but is none
+ * @param earlier what the learner handed in before, which counts where this has no answer
  */
 public record Submission(
     Path root,
     Map<String, List<Path>> files,
     Map<String, Set<Path>> companions,
     Map<String, Submission> zips,
-    List<String> notes) {
+    List<String> notes,
+    @Nullable Submission earlier) {
   private static final Pattern ANSWER =
       Pattern.compile("(?i)(.+)(\\.(?:sql|jsh|java|jsp|js))(\\.txt)?");
   private static final Pattern ARCHIVE = Pattern.compile("(?i).+\\.(zip|7z|rar|tar|tgz|gz|bz2|xz)");
@@ -51,7 +54,17 @@ public record Submission(
   Map<String, Submission> answering(String id) {
     Map<String, Submission> parts = new TreeMap<>(answers(id) ? Map.of("", this) : zips);
     parts.values().removeIf(part -> !part.answers(id));
-    return parts;
+    return parts.isEmpty() && earlier != null ? earlier.answering(id) : parts;
+  }
+
+  /** This submission, handed in after another. */
+  Submission after(@Nullable Submission other) {
+    return new Submission(root, files, companions, zips, notes, other);
+  }
+
+  /** Whether a file of this name is ever read. */
+  static boolean isAnswerOrZip(String path) {
+    return ANSWER.matcher(path).matches() || ZipArchive.isZip(path);
   }
 
   private boolean answers(String id) {
@@ -68,7 +81,8 @@ public record Submission(
     Path root = folder.toRealPath();
     Map<String, Path> zips = new TreeMap<>();
     Submission submission =
-        new Submission(root, new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new ArrayList<>());
+        new Submission(
+            root, new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new ArrayList<>(), null);
     Map<Path, String> unmatched = new TreeMap<>();
     Path courseHome = course.path().toRealPath();
     Set<Path> courseParts = Set.of(courseHome.resolve("exercises"), courseHome.resolve("lessons"));
@@ -118,7 +132,10 @@ public record Submission(
           }
         });
     submission.companions.putAll(
-        new JavaAnswers(root, course, anywhere).find(submission.files, unmatched.keySet()));
+        new JavaAnswers(root, course, anywhere)
+            .find(
+                submission.files,
+                unmatched.keySet().stream().filter(JavaAnswers::isJava).toList()));
     submission.companions.values().forEach(unmatched.keySet()::removeAll);
     // A project's folder holds the tests that it was handed out with.
     unmatched
@@ -126,9 +143,16 @@ public record Submission(
         .removeIf(
             file ->
                 !submission.companions.isEmpty()
+                    && JavaAnswers.isJava(file)
                     && ("/" + CourseFiles.relative(root, file)).contains("/src/test/"));
-    submission.notes.addAll(unmatched.values());
     zips.forEach((path, zip) -> submission.addZip(path, zip, course, anywhere));
+    if (anywhere.size() == 1 && unmatched.size() == 1 && !submission.hasAnswers()) {
+      // The only file answers the only exercise, whatever it is called.
+      Path only = unmatched.keySet().iterator().next();
+      submission.files.put(anywhere.iterator().next(), List.of(only));
+      unmatched.clear();
+    }
+    submission.notes.addAll(unmatched.values());
     if (!submission.hasAnswers() && submission.notes.isEmpty()) {
       submission.notes.add(withoutAnswers(others));
     }
@@ -198,7 +222,7 @@ public record Submission(
     return namesakes.size() == 1 && !course.hasExercise(path) ? namesakes.get(0) : path;
   }
 
-  private static String lastPart(String path) {
+  static String lastPart(String path) {
     return path.substring(path.lastIndexOf('/') + 1);
   }
 
@@ -206,9 +230,7 @@ public record Submission(
     return path.getFileName().toString().startsWith(".");
   }
 
-  /**
-   * A Java file that matches no exercise goes to {@code unmatched}, with the note that it may get.
-   */
+  /** A file that matches no exercise goes to {@code unmatched}, with the note that it may get. */
   private void add(
       Path file,
       Matcher name,
@@ -222,7 +244,7 @@ public record Submission(
       notes.add(name.group() + " is a link, not a file.");
     } else if (!course.hasExercise(id)) {
       String note = name.group() + " matches no exercise." + course.suggestion(id);
-      if (JavaAnswers.isJava(file)) {
+      if (name.group(3) == null) {
         unmatched.put(file, note);
       } else {
         notes.add(note);

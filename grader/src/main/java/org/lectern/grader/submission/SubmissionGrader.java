@@ -34,9 +34,9 @@ public final class SubmissionGrader {
    *
    * @param due the exercises that count, whether or not they are answered
    */
-  public Map<String, Scorecard> grade(Map<String, Submission> submissions, Collection<String> due) {
+  public <K> Map<K, Scorecard> grade(Map<K, Submission> submissions, Collection<String> due) {
     record Task(String exercise, Submission submission, Scorecard card) {}
-    Map<String, Scorecard> cards = new LinkedHashMap<>();
+    Map<K, Scorecard> cards = new LinkedHashMap<>();
     List<Task> tasks = new ArrayList<>();
     submissions.forEach(
         (learner, submission) -> {

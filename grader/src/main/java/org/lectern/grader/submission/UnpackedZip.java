@@ -20,8 +20,18 @@ record UnpackedZip(Path folder) {
 
   /** Unpacks it into a folder with the path {@code name}. */
   static UnpackedZip of(Path zip, String name, Predicate<String> wanted) throws IOException {
-    Map<String, byte[]> files = ZipArchive.OF_A_LEARNER.read(zip, wanted);
-    Path folder = Jimfs.newFileSystem(SMALL_FILES).getPath("/zip", name);
+    return of(zip, name, wanted, ZipArchive.OF_A_LEARNER);
+  }
+
+  /** An empty folder in memory, whose parent is the root of its file system. */
+  static Path emptyFolder() throws IOException {
+    return Files.createDirectories(Jimfs.newFileSystem(SMALL_FILES).getPath("/zip"));
+  }
+
+  static UnpackedZip of(Path zip, String name, Predicate<String> wanted, ZipArchive limits)
+      throws IOException {
+    Map<String, byte[]> files = limits.read(zip, wanted);
+    Path folder = emptyFolder().resolve(name);
     Files.createDirectories(folder);
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       Path path = folder.resolve(file.getKey());

@@ -6,6 +6,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -32,6 +33,9 @@ import java.util.zip.ZipFile;
 public record ZipArchive(int megabytes, int entries, int depth) {
   /** The limits for what one learner hands in. */
   public static final ZipArchive OF_A_LEARNER = new ZipArchive(16, 5_000, 20);
+
+  /** The limits for an LMS's download of what a whole class handed in. */
+  public static final ZipArchive OF_A_CLASS = new ZipArchive(500, 100_000, 25);
 
   private static final Set<String> MADE_BY_TOOLS = Set.of("node_modules", "target", "__MACOSX");
 
@@ -64,6 +68,9 @@ public record ZipArchive(int megabytes, int entries, int depth) {
       throw new IOException("there is no such file, or it cannot be read");
     } else if (Files.size(file) > (long) megabytes << 20) {
       throw new IOException("the zip is larger than the limit of " + megabytes + " MB");
+    }
+    if (!file.getFileSystem().equals(FileSystems.getDefault())) {
+      return read(Files.readAllBytes(file), wanted);
     }
     try (ZipFile zip = open(file)) {
       return unpack(zip, wanted);

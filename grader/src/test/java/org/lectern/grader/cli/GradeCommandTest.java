@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -227,5 +228,42 @@ class GradeCommandTest {
     Files.setPosixFilePermissions(report, fromString("rw-r--r--"));
     grade(work, "--output", report);
     assertThat(Files.getPosixFilePermissions(report)).isEqualTo(fromString("rw-------"));
+  }
+
+  @Test
+  @Tag("slow")
+  void aDownloadIsReportedWithIdsAndFeedbackOrForItsLms() {
+    answers
+        .file("canvas/ines_LATE_41_900_homework.sql", RIGHT)
+        .file("moodle/Ines V_1006_assignsubmission_file/tall.sql", "SELECT '<b>' FROM plants")
+        .file("bright/5-9 - Ines V - Sep 5, 2026 1105 AM - tall.sql", RIGHT)
+        .file("bright/6-9 - Zoe O - Sep 5, 2026 1105 AM - tall.sql", RIGHT)
+        .file("names.csv", "OrgDefinedId,Username,Last Name,First Name\n#007,#iv,V,Ines");
+    Path canvas = work.resolve("canvas");
+    assertThat(grade(canvas, "--learners", "--only", "tall").out())
+        .contains("\"ines\",\"41\",\"late\",1,1,,\"tall: correct");
+    assertThat(
+            grade(canvas, "--learners", "--only", "tall", "--format", "canvas", "--points", "2.5")
+                .out())
+        .endsWith("\"Points Possible\",,,,,2.5\r\n\"ines\",\"41\",,,,2.5\r\n");
+    assertThat(grade(canvas, "--learners", "--format", "moodle").err())
+        .contains("a download from Canvas");
+    assertThat(
+            grade(work.resolve("moodle"), "--learners", "--only", "tall", "--format", "moodle")
+                .out())
+        .contains("\"Participant 1006\",\"Ines V\",0,,\"<pre>tall: incorrect<br>", "&lt;b&gt;")
+        .doesNotContain("<b>");
+    Invocation named =
+        grade(
+            work.resolve("bright"),
+            "--learners",
+            "--only",
+            "tall",
+            "--format",
+            "brightspace",
+            "--roster",
+            work.resolve("names.csv"));
+    assertThat(named.out()).endsWith("Indicator\"\r\n\"007\",\"iv\",1,\"#\"\r\n");
+    assertThat(named.err()).contains("Enter the grade of Zoe O 6 by hand: it is 1");
   }
 }

@@ -56,7 +56,7 @@ record PersonalDataTable(String table, @Nullable List<String> key, @Nullable Str
           staying("links", "SELECT purpose, expires_at FROM links"),
           staying(
               "members",
-              "SELECT name AS class_name, member_role, roster_name, roster_email, section_name, student_id FROM members JOIN classes ON id = class_id"),
+              "SELECT name AS class_name, member_role, roster_name, roster_email, roster_username, section_name, student_id FROM members JOIN classes ON id = class_id"),
           staying(
               "extensions",
               "SELECT title, e.due_at, extra_attempts FROM extensions e JOIN assignments ON id = assignment_id"),

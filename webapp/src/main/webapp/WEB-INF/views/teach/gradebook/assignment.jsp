@@ -92,4 +92,5 @@
       </teach:table>
     </c:otherwise>
   </c:choose>
+  <teach:exports exports="${model.exports}" href="${root}${assignment.path}/scores.csv"/>
 </teach:frame>

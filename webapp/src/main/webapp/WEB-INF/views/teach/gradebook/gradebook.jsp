@@ -10,6 +10,7 @@
       <p class="empty">Scores appear here once ${empty book.rows ? 'learners have joined' : 'an assignment has opened'}.</p>
     </c:when>
     <c:otherwise>
+      <teach:exports exports="${model.exports}" href="${root}${room.path}/gradebook.csv"/>
       <teach:legend/>
       <teach:table label="Scores" styleClass="book">
         <thead>

@@ -73,7 +73,7 @@ class PractiseIT {
     Files.createDirectories(folder.resolve("course/lessons/garden"));
     write(
         "../course.yml",
-        "title: Garden\nchapters:\n  - title: Garden\n    lessons: [garden/choices.md, garden/drills.md, garden/pictures.md, garden/sites.md]\n");
+        "title: Garden\nchapters:\n  - title: Garden\n    lessons: [garden/choices.md, garden/drills.md, garden/pictures.md, garden/sites.md, garden/pairs.md]\n");
     write("wide.svg", SVG.formatted("viewBox='0 0 640 100'"));
     write("small.svg", SVG.formatted("width='80' height='40'"));
     lesson("choices", CHOICES.formatted("right: Carrot, wrong: Pea", "Msage"));
@@ -100,6 +100,18 @@ class PractiseIT {
 
         ```question
         {id: bed, kind: choice, ask: Which, options: [{right: "![Option](/media/garden/wide.svg)", why: "![Reason](/media/garden/wide.svg)"}, wrong: None]}
+        ```
+        """);
+    lesson(
+        "pairs",
+        """
+        A bed costs $5 to $10, and holds $r*s \\in \\mathbb{N}$ plants. $\\nonsense$
+
+        ```math
+        \\begin{aligned} a &= \\sum_{k=1}^n \\frac{k}{2} \\\\ b + c &= \\sqrt{x} \\bowtie \\text{beds} \\end{aligned}
+        ```
+        ```question
+        {id: seeds, kind: match, ask: Seeds, pairs: [{item: Oak, match: acorn}, {item: Fir, match: <cone>}], extra: [pod], explain: $x^2$}
         ```
         """);
     lesson("sites", COUNTER.repeat(6) + NAME_CHECK);
@@ -202,5 +214,30 @@ class PractiseIT {
     Axe.check(page);
     page.setViewportSize(1280, 720);
     assertThat(page.locator(".picture-scroller[tabindex]")).hasCount(0);
+  }
+
+  @Test
+  void pairsAreChosenByKeyboardAndMathsIsMathMl() {
+    page.navigate(site.at("lessons/pairs"));
+    assertThat(page.locator("tex-math math")).hasCount(2);
+    assertThat(page.locator("tex-math").first()).containsText("ℕ");
+    assertThat(page.locator("main")).containsText("$5 to $10");
+    assertThat(page.getByText("\\nonsense")).isVisible();
+    Locator card = Cards.card(page, "Seeds");
+    card.getByLabel("Oak").press("a");
+    card.getByLabel("Fir").press("p");
+    check(card, "Not quite.");
+    assertThat(card).containsText("1 of 2");
+    assertThat(card.locator(".outcome msup")).hasCount(1);
+
+    page.reload();
+    assertThat(card.locator("select:has(option:text-is('pod'):checked)")).hasCount(1);
+    card.getByLabel("Fir").selectOption("<cone>");
+    check(card, "That is right.");
+    page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("/tmp/material/lms/w.png"))); //TMP
+    page.setViewportSize(375, 900); //TMP
+    page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("/tmp/material/lms/n.png"))); //TMP
+    Axe.check(page);
+    Assertions.assertThat(site.takeComplaints()).isEmpty();
   }
 }

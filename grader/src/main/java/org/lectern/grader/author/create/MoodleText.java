@@ -7,9 +7,14 @@ import org.jsoup.parser.Parser;
 
 /** Converts a text in one of Moodle's four formats to Markdown that shows the same. */
 final class MoodleText {
-  /** What Moodle's MathJax filter takes for maths. */
+  /**
+   * What Moodle takes for maths. Two dollars on different lines are more likely a SQL delimiter.
+   */
   private static final Pattern MATHS =
-      Pattern.compile("(?s)\\\\\\((.+?)\\\\\\)|\\\\\\[(.+?)\\\\]|\\$\\$(.+?)\\$\\$");
+      Pattern.compile("(?s:\\\\\\(.+?\\\\\\)|\\\\\\[.+?\\\\])|\\$\\$(?:(?!<br|</p).)+?\\$\\$");
+
+  private static final Pattern CODE_OR_MATHS =
+      Pattern.compile("(?is:<(pre|code)\\b.*?</\\1>|<[a-z][^<>]*>)|" + MATHS);
 
   private static final Pattern TAG = Pattern.compile("(?i)</[a-z][a-z0-9]*>|<(br|hr|img)\\b");
 
@@ -24,7 +29,7 @@ final class MoodleText {
    */
   static String markdown(String text, String format) {
     if (text.isBlank() || format.equals("markdown")) {
-      return withMaths(text.strip(), MATHS.matcher(text).replaceAll(STAND_IN).strip());
+      return text.strip();
     }
     if (format.equals("plain")) {
       return escaped(text);
@@ -39,21 +44,20 @@ final class MoodleText {
 
   /** Markdown leaves a block of HTML alone, up to its first blank line. */
   private static String block(String html) {
-    return "<div>"
-        + MATHS
+    String marked =
+        CODE_OR_MATHS
             .matcher(html)
-            .replaceAll(maths -> Matcher.quoteReplacement("$`" + tex(maths) + "`$"))
-            .replaceAll("\n(?=\\h*\n)", "&#10;")
-        + "</div>";
+            .replaceAll(
+                part ->
+                    part.group().startsWith("<")
+                        ? "$0"
+                        : Matcher.quoteReplacement("<tex-math>" + tex(part) + "</tex-math>"));
+    return "<div>" + marked.replaceAll("\n(?=\\h*\n)", "&#10;") + "</div>";
   }
 
   private static String escaped(String plain) {
-    return withMaths(plain, ImportedQuestion.markdown(MATHS.matcher(plain).replaceAll(STAND_IN)));
-  }
-
-  private static String withMaths(String original, String markdown) {
-    String text = markdown;
-    for (Matcher maths = MATHS.matcher(original); maths.find(); ) {
+    String text = ImportedQuestion.markdown(MATHS.matcher(plain).replaceAll(STAND_IN));
+    for (Matcher maths = MATHS.matcher(plain); maths.find(); ) {
       text = text.replaceFirst(STAND_IN, Matcher.quoteReplacement("$`" + tex(maths) + "`$"));
     }
     return text;

@@ -12,10 +12,15 @@ public final class ScorecardCsv {
   /** A summary can quote much output, and a cell's size is limited. */
   private static final int LONGEST_REASON = 400;
 
+  private static final int LONGEST_FEEDBACK = 20_000;
+
   private ScorecardCsv() {}
 
-  /** One row a learner and one column an exercise. A score that Lectern could not give is blank. */
-  public static String of(Map<String, Scorecard> cards) {
+  /**
+   * One row a learner and one column an exercise. A score that Lectern could not give is blank. An
+   * LMS's download adds its id, its late mark and the feedback.
+   */
+  public static String of(Map<DownloadedLearner, Scorecard> cards, boolean download) {
     List<String> exercises =
         cards.values().stream()
             .flatMap(card -> card.entries().stream())
@@ -24,17 +29,26 @@ public final class ScorecardCsv {
             .toList();
     List<List<?>> rows = new ArrayList<>();
     rows.add(
-        Stream.of(List.of("learner"), exercises, List.of("total", "notes"))
+        Stream.of(
+                download ? List.of("learner", "lms id", "late") : List.of("learner"),
+                exercises,
+                download ? List.of("total", "notes", "feedback") : List.of("total", "notes"))
             .flatMap(List::stream)
             .toList());
     cards.forEach(
         (learner, card) -> {
-          List<Object> row = new ArrayList<>(List.of(learner));
+          List<Object> row = new ArrayList<>(List.of(learner.name()));
+          if (download) {
+            row.addAll(List.of(learner.id(), learner.late() ? "late" : ""));
+          }
           for (Scorecard.Entry entry : card.entries()) {
             row.add(entry.judged() ? entry.score() : "");
           }
           row.add(card.score());
           row.add(notes(card));
+          if (download) {
+            row.add(feedback(card));
+          }
           rows.add(row);
         });
     return SpreadsheetCsv.csv(rows);
@@ -45,7 +59,7 @@ public final class ScorecardCsv {
     List<String> notes = new ArrayList<>(card.notes());
     for (Scorecard.Entry entry : card.answered()) {
       if (!entry.passed()) {
-        notes.add(entry.exercise() + ": " + shortened(entry.verdict().summary()));
+        notes.add(entry.exercise() + ": " + shortened(entry.verdict().summary(), LONGEST_REASON));
       }
     }
     if (!card.missing().isEmpty()) {
@@ -57,7 +71,12 @@ public final class ScorecardCsv {
     return VerdictText.oneLine(String.join(" ", notes));
   }
 
-  private static String shortened(String reason) {
-    return reason.length() > LONGEST_REASON ? reason.substring(0, LONGEST_REASON) + "…" : reason;
+  /** All that the learner should be told. */
+  static String feedback(Scorecard card) {
+    return shortened(VerdictText.of(card), LONGEST_FEEDBACK);
+  }
+
+  private static String shortened(String text, int longest) {
+    return text.length() > longest ? text.substring(0, longest) + "…" : text;
   }
 }

@@ -216,4 +216,14 @@ class QuestionImportTest {
         .hasMessageStartingWith("q:1: ")
         .hasMessageContaining(reason);
   }
+
+  @Test
+  void moodlesMathsStaysMaths() {
+    List<Question> questions =
+        imported("Is \\(a*b_1\\) odd?{T}\n\n[html]<p>\\(x\\) <code>$$ y $$</code></p>{T}");
+    assertThat(html(questions.get(0).prompt()))
+        .isEqualTo("<p>Is <tex-math>a*b_1</tex-math> odd?</p>");
+    assertThat(html(questions.get(1).prompt()))
+        .contains("<tex-math>x</tex-math> <code>$$ y $$</code>");
+  }
 }

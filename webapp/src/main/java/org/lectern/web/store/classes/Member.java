@@ -8,6 +8,7 @@ package org.lectern.web.store.classes;
  * @param address as the roster has it, or else the account
  * @param section a learner's section, or the only one that an assistant sees; empty if none
  * @param studentId the school's number for a learner, or empty
+ * @param username in the LMS, as the roster has it, or empty
  */
 public record Member(
     long id,
@@ -17,7 +18,8 @@ public record Member(
     Presence presence,
     Listing listing,
     String section,
-    String studentId) {
+    String studentId,
+    String username) {
 
   /** The names are stored. */
   public enum Seat {

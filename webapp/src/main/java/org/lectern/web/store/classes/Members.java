@@ -185,6 +185,7 @@ public record Members(StoreSql sql) {
         own == null ? absence : Member.Presence.JOINED,
         listed.isEmpty() ? offRoster : Member.Listing.ON_ROSTER,
         row.getString("section_name"),
-        row.getString("student_id"));
+        row.getString("student_id"),
+        row.getString("roster_username"));
   }
 }

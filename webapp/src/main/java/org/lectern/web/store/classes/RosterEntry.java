@@ -2,15 +2,17 @@ package org.lectern.web.store.classes;
 
 /**
  * A learner on a roster: a name with the given name first, and an address in lower case. The
- * section and the student id are empty if the roster has none.
+ * section, the student id and the username in the LMS are empty if the roster has none.
  */
-public record RosterEntry(String name, String email, String section, String studentId) {
+public record RosterEntry(
+    String name, String email, String section, String studentId, String username) {
   public RosterEntry(String name, String email) {
-    this(name, email, "", "");
+    this(name, email, "", "", "");
   }
 
   static RosterEntry of(Member member) {
-    return new RosterEntry(member.name(), member.address(), member.section(), member.studentId());
+    return new RosterEntry(
+        member.name(), member.address(), member.section(), member.studentId(), member.username());
   }
 
   /** What this row leaves empty stays as the member has it, since it may have been set by hand. */
@@ -19,6 +21,7 @@ public record RosterEntry(String name, String email, String section, String stud
         name,
         email,
         section.isEmpty() ? member.section() : section,
-        studentId.isEmpty() ? member.studentId() : studentId);
+        studentId.isEmpty() ? member.studentId() : studentId,
+        username.isEmpty() ? member.username() : username);
   }
 }

@@ -79,12 +79,13 @@ public record Rosters(StoreSql sql) {
     sql.update(
         """
         UPDATE members SET member_role = 'LEARNER', roster_name = ?, roster_email = ?,
-          section_name = ?, student_id = ?
+          section_name = ?, student_id = ?, roster_username = ?
         WHERE class_id = ? AND learner_id = ?""",
         person.name(),
         person.email(),
         person.section(),
         person.studentId(),
+        person.username(),
         classId,
         learner);
   }

@@ -4,7 +4,10 @@ import java.text.Normalizer;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.lectern.grader.text.Lms;
+import org.lectern.web.http.HttpException;
 import org.lectern.web.http.HttpReply;
 import org.lectern.web.http.JspView;
 import org.lectern.web.store.classes.AssignedTask;
@@ -33,11 +36,18 @@ public record GradebookPages(TaskCatalogue catalogue) {
   public record Summary(Assignment assignment, int begun, int finished, Points mean, int changed) {}
 
   /** The gradebook. */
-  public record GradebookView(Gradebook book, List<Summary> summaries) {}
+  public record GradebookView(Gradebook book, List<Summary> summaries) {
+    public List<LmsExport> exports() {
+      return LmsExport.all(book);
+    }
+  }
 
   /** One assignment. Its gradebook has only that column. */
-  public record AssignmentView(
-      Gradebook book, Summary summary, List<TaskLine> tasks, Instant now) {}
+  public record AssignmentView(Gradebook book, Summary summary, List<TaskLine> tasks, Instant now) {
+    public List<LmsExport> exports() {
+      return LmsExport.all(book);
+    }
+  }
 
   /** How many have tried and solved a task. */
   public record TaskLine(
@@ -60,7 +70,10 @@ public record GradebookPages(TaskCatalogue catalogue) {
   }
 
   public HttpReply bookAsCsv(ClassRequest request) {
-    return download(request.room().name() + " gradebook", GradebookCsv.of(opened(request)));
+    Gradebook book = opened(request);
+    return download(
+        request.room().name() + " gradebook",
+        forLms(request, book).orElseGet(() -> GradebookCsv.of(book)));
   }
 
   public HttpReply assignment(ClassRequest request) {
@@ -78,7 +91,15 @@ public record GradebookPages(TaskCatalogue catalogue) {
     Gradebook book = single(request);
     return download(
         request.room().name() + " " + book.assignments().get(0).title() + " scores",
-        GradebookCsv.byTask(book, catalogue));
+        forLms(request, book).orElseGet(() -> GradebookCsv.byTask(book, catalogue)));
+  }
+
+  /** The file for the LMS that the address names, if it names one. */
+  private static Optional<String> forLms(ClassRequest request, Gradebook book) {
+    return Optional.of(request.query("lms"))
+        .filter(word -> !word.isEmpty())
+        .map(word -> Lms.named(word).orElseThrow(() -> HttpException.unknown("LMS", word)))
+        .map(lms -> new LmsExport(lms, book).csv());
   }
 
   /** The file's name keeps only the title's plain letters and digits. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.lectern.grader.text.Csv;
 import org.lectern.web.store.Identity;
 import org.lectern.web.store.classes.RosterEntry;
@@ -112,9 +113,10 @@ final class RosterReader {
     String at = "Row " + row.number() + ": ";
     String name = name(row);
     String typed = cell(row, header.email());
-    typed = typed.isEmpty() ? cell(row, header.login()) : typed;
+    typed = typed.isEmpty() ? unmarked(row, header.login()) : typed;
     String label = name.isEmpty() ? cell(row, 0) : name;
-    if (!typed.contains("@") && NOT_A_LEARNER.matcher(RosterHeader.key(label)).matches()) {
+    if ((!typed.contains("@") && NOT_A_LEARNER.matcher(RosterHeader.key(label)).matches())
+        || cell(row, header.login()).endsWith("_previewuser")) {
       notes.add(at + quoted(label) + " is not a learner, and is left out.");
     } else if (typed.isEmpty() && label.isEmpty()) {
       notes.add(at + "it has no name and no address, and is left out.");
@@ -128,11 +130,11 @@ final class RosterReader {
       problems.add(at + quoted(label) + " has no email address.");
     } else if (name.length() > Identity.MAX_NAME) {
       problems.add(at + "the name is past the limit of " + Identity.MAX_NAME + " characters.");
-    } else if (Math.max(cell(row, sectionColumn).length(), cell(row, idColumn).length())
-        > Identity.MAX_NAME) {
+    } else if (IntStream.of(sectionColumn, idColumn, header.login())
+        .anyMatch(column -> cell(row, column).length() > Identity.MAX_NAME)) {
       problems.add(
           at
-              + "the section or student ID is past the limit of "
+              + "the section, student ID or username is past the limit of "
               + Identity.MAX_NAME
               + " characters.");
     } else {
@@ -159,7 +161,12 @@ final class RosterReader {
             email,
             new Found(
                 row.number(),
-                new RosterEntry(shown, email, cell(row, sectionColumn), cell(row, idColumn))));
+                new RosterEntry(
+                    shown,
+                    email,
+                    cell(row, sectionColumn),
+                    unmarked(row, idColumn),
+                    unmarked(row, header.login()))));
     if (first == null) {
       if (name.isEmpty() && header.hasNames()) {
         notes.add(at + email + " has no name, and is called " + quoted(shown) + ".");
@@ -175,9 +182,9 @@ final class RosterReader {
   }
 
   private String name(Csv.Row row) {
-    String whole = givenNameFirst(cell(row, header.name()));
-    String given = cell(row, header.given());
-    String family = cell(row, header.family());
+    String whole = givenNameFirst(unmarked(row, header.name()));
+    String given = unmarked(row, header.given());
+    String family = unmarked(row, header.family());
     if (!given.isEmpty() && !family.isEmpty()) {
       // A "Name" beside a "First name" may be the whole name after all.
       return family.startsWith(given + " ") || family.endsWith(", " + given)
@@ -190,6 +197,11 @@ final class RosterReader {
   /** A cell's text, without the {@code ="..."} that exports add to keep leading zeros. */
   private static String cell(Csv.Row row, int column) {
     return Identity.tidy(row.cell(column)).replaceFirst("^=\"(.*)\"$", "$1");
+  }
+
+  /** Brightspace puts a # before an id or a username, so that a spreadsheet keeps it as text. */
+  private static String unmarked(Csv.Row row, int column) {
+    return cell(row, column).replaceFirst("^#", "");
   }
 
   private static String quoted(String text) {

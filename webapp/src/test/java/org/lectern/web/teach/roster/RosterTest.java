@@ -78,6 +78,9 @@ class RosterTest {
         O’Neill,Zoë,42,zoe@example.edu,A
         Student,Test,43,5f1c9be0,A
         """,
+        // Headings that Lectern does not know.
+        "Classe 3, Basi di dati\nNome,Cognome,Indirizzo email\nInes,Varga,ines@example.edu\nZoë,O’Neill,zoe@example.edu",
+        "Username,Name,Advisor,Contact\niv,Ines Varga,a@example.edu,ines@example.edu\nzo,Zoë O’Neill,b@example.edu,zoe@example.edu",
         // Excel, and lists that people type.
         "sep=;\nName;Email\nVarga, Ines;ines@example.edu\nO’Neill, Zoë;zoe@example.edu",
         "Databases, A\nRoom 4, Monday\nName;Email\nVarga, Ines;ines@example.edu\nO’Neill, Zoë;zoe@example.edu",
@@ -100,8 +103,8 @@ class RosterTest {
 
     assertThat(completed.learners())
         .containsExactly(
-            new RosterEntry("Ines Varga", "ines@example.edu", "Databases", "s1001"),
-            new RosterEntry("Zoë O’Neill", "zoe@example.edu", "Databases", "s1002"));
+            new RosterEntry("Ines Varga", "ines@example.edu", "Databases", "s1001", "ines"),
+            new RosterEntry("Zoë O’Neill", "zoe@example.edu", "Databases", "s1002", "zoe"));
     assertThat(completed.notes())
         .containsExactly(
             "Row 2: it has no name and no address, and is left out.",
@@ -183,5 +186,31 @@ class RosterTest {
                     .collect(Collectors.joining()))
                 .problems())
         .containsExactly("Row 5001 is past the limit of 5000 learners.");
+  }
+
+  @Test
+  void brightspaceAndBlackboardGiveIdsAndUsernames() {
+    for (String file :
+        List.of(
+            "OrgDefinedId,Username,Last Name,First Name,Sections,End-of-Line Indicator\n#007,#ines,Varga,Ines,A,#",
+            "Last Name\tFirst Name\tUsername\tStudent ID\tSection\nVarga\tInes\tines\t007\tA\nB\tA\tab_previewuser\t\t")) {
+      assertThat(Roster.read("a.csv", file.getBytes(UTF_8), "example.edu").learners())
+          .containsExactly(new RosterEntry("Ines Varga", "ines@example.edu", "A", "007", "ines"));
+    }
+  }
+
+  @Test
+  void addressesAreFoundUnderAnyHeadingUnlessTwoColumnsHaveThem() {
+    assertThat(read("Όνομα;Ταχυδρομείο\nInes;ines@example.edu").learners())
+        .extracting(RosterEntry::email)
+        .containsExactly("ines@example.edu");
+    assertThat(read("Όνομα;Ταχυδρομείο\nBen;-\nInes;ines@example.edu").problems())
+        .singleElement()
+        .asString()
+        .contains("Row 2");
+    assertThat(read("Name,Home,Work\nInes,a@example.edu,b@example.edu").problems())
+        .singleElement()
+        .asString()
+        .contains("\"Home\" and \"Work\" hold addresses");
   }
 }
