@@ -1,11 +1,11 @@
 package org.lectern.grader.course;
 
-import java.util.regex.Matcher;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +33,10 @@ final class YamlFields {
 
   private static final String CLOSE = "\uE001";
 
-  private static final Pattern LINE_START = Pattern.compile("(?m)^\\h*+(?:-\\h++)?(?:[\\w-]++\\h*+:\\h*+)?");
+  private static final Pattern LINE_START =
+      Pattern.compile("(?m)^\\h*+(?:-\\h++)?(?:[\\w-]++\\h*+:\\h*+)?");
 
-private final FileLocation origin;
+  private final FileLocation origin;
   private final Variant variant;
   private final FileLocation place;
   private final Map<String, NodeTuple> entries = new LinkedHashMap<>();
@@ -72,7 +73,9 @@ private final FileLocation origin;
     try {
       return new YamlFields(
           origin,
-          new Compose(LoadSettings.builder().build()).composeString(withPlainSpaces(yaml)).orElse(null),
+          new Compose(LoadSettings.builder().build())
+              .composeString(withPlainSpaces(yaml))
+              .orElse(null),
           Variant.NONE);
     } catch (MarkedYamlEngineException e) {
       int line = origin.line() + e.getProblemMark().map(Mark::getLine).orElse(0);
@@ -89,9 +92,15 @@ private final FileLocation origin;
     }
   }
 
-  /** Pasted text has no-break spaces, which YAML takes neither for an indent nor after a colon or a dash. */
+  /**
+   * Pasted text has no-break spaces, which YAML takes neither for an indent nor after a colon or a
+   * dash.
+   */
   private static String withPlainSpaces(String yaml) {
-    return LINE_START.matcher(yaml).replaceAll(start -> Matcher.quoteReplacement(start.group().replaceAll("[\\h&&[^\\t]]", " ")));
+    return LINE_START
+        .matcher(yaml)
+        .replaceAll(
+            start -> Matcher.quoteReplacement(start.group().replaceAll("[\\h&&[^\\t]]", " ")));
   }
 
   FileLocation place() {

@@ -234,9 +234,6 @@ class PractiseIT {
     assertThat(card.locator("select:has(option:text-is('pod'):checked)")).hasCount(1);
     card.getByLabel("Fir").selectOption("<cone>");
     check(card, "That is right.");
-    page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("/tmp/material/lms/w.png"))); //TMP
-    page.setViewportSize(375, 900); //TMP
-    page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("/tmp/material/lms/n.png"))); //TMP
     Axe.check(page);
     Assertions.assertThat(site.takeComplaints()).isEmpty();
   }
