@@ -9,7 +9,6 @@ import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.JudgeFactory;
 import org.lectern.grader.kind.Kind;
-import org.lectern.grader.runtime.jvm.guard.PasswordHashCache;
 import org.lectern.grader.runtime.jvm.run.RunningLocation;
 
 /** A worker's prepared exercises. The least recently used one makes room for a new one. */
@@ -52,7 +51,7 @@ public final class JudgeCache {
 
   /** Drops what was kept only to make the last answer quick. */
   void forgetAnswer() {
-    PasswordHashCache.forget();
+
     RunningLocation.forget();
   }
 

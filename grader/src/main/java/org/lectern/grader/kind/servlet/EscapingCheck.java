@@ -13,11 +13,13 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.grader.kind.shared.compare.Discrepancy;
 import org.lectern.grader.runtime.browser.headless.BrowserRequest;
 import org.lectern.grader.runtime.browser.headless.Page;
+import org.lectern.grader.runtime.browser.headless.ParsedPages;
 import org.lectern.grader.runtime.browser.headless.SiteTestRun;
 import org.lectern.grader.runtime.database.jdbc.JdbcServer;
 import org.lectern.grader.runtime.database.jdbc.PastedText;
 import org.lectern.grader.runtime.junit.TestEnvironment.AnswerThrew;
 import org.lectern.grader.runtime.jvm.guard.MemoryFolder;
+import org.lectern.grader.runtime.jvm.guard.RepeatableSecrets;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
 import org.lectern.grader.runtime.jvm.run.ProgramInstance;
@@ -66,15 +68,15 @@ final class EscapingCheck {
   /** Whether the text came near enough to doing harm that each breakout is worth a replay. */
   private boolean suspicious;
 
-  private EscapingCheck(SiteTestRun original, Target target, String text) {
+  private EscapingCheck(SiteTestRun original, Target target, String text, ParsedPages pages) {
     this.field = target.field();
     this.text = text;
-    this.run = original.withField(target.endpoint(), field, text, this::inspect);
+    this.run = original.withField(target.endpoint(), field, text, pages, this::inspect);
   }
 
   /** The shortest run is tried first. A replayed step is allowed to fail. */
   static Optional<Discrepancy> check(CompiledProgram answer, List<SiteTestRun> runs) {
-    ProgramInstance host = answer.load();
+    Replayer replayer = new Replayer(answer.load(), new ParsedPages());
     Set<List<Object>> tried = new HashSet<>();
     for (SiteTestRun run :
         runs.stream().sorted(Comparator.comparingInt(each -> each.steps().size())).toList()) {
@@ -90,10 +92,10 @@ final class EscapingCheck {
                             : request)
                 .map(BrowserRequest::toString)
                 .toList();
-        if (tried.add(List.of(target, rest)) && replay(host, run, target, ANYWHERE).suspicious) {
+        if (tried.add(List.of(target, rest)) && replayer.isSuspicious(run, target)) {
           Optional<Discrepancy> found =
               BREAKOUTS.stream()
-                  .flatMap(text -> Stream.ofNullable(replay(host, run, target, text).found))
+                  .flatMap(text -> Stream.ofNullable(replayer.find(run, target, text)))
                   .findFirst();
           if (found.isPresent()) {
             return found;
@@ -113,13 +115,24 @@ final class EscapingCheck {
         .toList();
   }
 
-  private static EscapingCheck replay(
-      ProgramInstance host, SiteTestRun original, Target target, String text) {
-    MemoryFolder.empty();
-    JdbcServer.reset();
-    EscapingCheck attempt = new EscapingCheck(original, target, text);
-    host.run(() -> attempt.follow(original.steps()), "", RunBudget.STEPS);
-    return attempt;
+  private record Replayer(ProgramInstance host, ParsedPages pages) {
+    boolean isSuspicious(SiteTestRun original, Target target) {
+      JdbcServer.resetOnHeap();
+      return replay(original, target, ANYWHERE).suspicious;
+    }
+
+    @Nullable Discrepancy find(SiteTestRun original, Target target, String text) {
+      JdbcServer.reset();
+      return replay(original, target, text).found;
+    }
+
+    private EscapingCheck replay(SiteTestRun original, Target target, String text) {
+      MemoryFolder.empty();
+      EscapingCheck attempt = new EscapingCheck(original, target, text, pages);
+      new RepeatableSecrets()
+          .during(() -> host.run(() -> attempt.follow(original.steps()), "", RunBudget.STEPS));
+      return attempt;
+    }
   }
 
   private @Nullable Discrepancy follow(List<Consumer<SiteTestRun>> steps) {

@@ -56,6 +56,7 @@ final class ServletJudge extends JvmJudge {
     setUp();
     try {
       runner.prepareComparison();
+      solutionsWork.keepResults();
     } finally {
       cleanUp();
     }

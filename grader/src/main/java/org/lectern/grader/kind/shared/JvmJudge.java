@@ -19,6 +19,7 @@ import org.lectern.grader.runtime.database.jdbc.JdbcSample;
 import org.lectern.grader.runtime.database.jdbc.JdbcServer;
 import org.lectern.grader.runtime.jvm.guard.ExerciseResources;
 import org.lectern.grader.runtime.jvm.guard.MemoryFolder;
+import org.lectern.grader.runtime.jvm.guard.WorkCache;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
 import org.lectern.grader.runtime.jvm.run.MissingMemberException;
 import org.lectern.grader.runtime.jvm.run.RunningLocation;
@@ -41,6 +42,7 @@ public abstract class JvmJudge implements Judge {
   protected final boolean isProject;
   private final @Nullable JavaSolution solution;
   private final WrongAnswerHints hints;
+  protected final WorkCache solutionsWork = new WorkCache();
   private final Map<WrongAnswer, List<String>> wrongBehaviours = new HashMap<>();
 
   protected JvmJudge(Exercise exercise, Toolchain toolchain, TestRunner runner) {
@@ -55,6 +57,7 @@ public abstract class JvmJudge implements Judge {
           exercise.solution().isBlank()
               ? null
               : new JavaSolution(exercise, toolchain, runner, sample);
+      solutionsWork.keepResults();
     } finally {
       cleanUp();
     }
@@ -175,6 +178,7 @@ public abstract class JvmJudge implements Judge {
   protected final void setUp() {
     JdbcServer.use(sample);
     ExerciseResources.use(resources);
+    solutionsWork.use();
   }
 
   /** Leaves no thread, no file and no table for the next answer. */
@@ -183,6 +187,7 @@ public abstract class JvmJudge implements Judge {
     MemoryFolder.discard();
     JdbcServer.use(null);
     ExerciseResources.use(Map.of());
+    WorkCache.forget();
     SourceFiles.run(SourceFiles.NONE);
   }
 

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.lectern.grader.runtime.http.RequestTargets;
 import org.lectern.grader.runtime.http.SiteVisit;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
@@ -18,6 +19,7 @@ import org.lectern.grader.runtime.jvm.run.ProgramInstance;
 
 /** One running site. Its methods run the answer's code, so the caller must have opened a budget. */
 public final class ServletContainer {
+  private static final Pattern HIDDEN = Pattern.compile("(?is)/(WEB|META)-INF(/.*)?");
   private static final int STEPS_PER_REQUEST = 10_000;
   private static final int MAX_DISPATCHES = 50;
 
@@ -51,7 +53,7 @@ public final class ServletContainer {
     advice = "";
     SiteResponse response = new SiteResponse();
     ServletTarget address = addressOf(target);
-    if (RequestTargets.decodedPath(target).matches("(?is)/(WEB|META)-INF(/.*)?")) {
+    if (HIDDEN.matcher(RequestTargets.decodedPath(target)).matches()) {
       response.sendError(HttpServletResponse.SC_NOT_FOUND);
     } else {
       serve(address, new SiteRequest(this, method, address, message, response), response);

@@ -7,11 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.lectern.grader.runtime.jvm.run.MissingMemberException;
 import org.lectern.grader.runtime.jvm.run.ProgramInstance;
 
 /** Finds an answer's servlets, and the address of each. */
 final class ServletMappings {
+  private static final Pattern ADDRESS = Pattern.compile("|/.*|\\*\\.[^/]+");
+  private static final Pattern UNNAMED = Pattern.compile("\\$\\d");
+
   private ServletMappings() {}
 
   /**
@@ -56,7 +60,7 @@ final class ServletMappings {
   private static boolean isServlet(Class<?> type) {
     return HttpServlet.class.isAssignableFrom(type)
         && !Modifier.isAbstract(type.getModifiers())
-        && !type.getName().matches(".*\\$\\d.*");
+        && !UNNAMED.matcher(type.getName()).find();
   }
 
   private static HttpServlet create(Class<?> type) throws ReflectiveOperationException {
@@ -90,7 +94,7 @@ final class ServletMappings {
   }
 
   private static void map(Map<String, HttpServlet> servlets, String pattern, HttpServlet servlet) {
-    if (!pattern.matches("|/.*|\\*\\.[^/]+")) {
+    if (!ADDRESS.matcher(pattern).matches()) {
       throw new MissingMemberException(
           "A servlet's address starts with a slash. Write \"/" + pattern + "\".");
     }

@@ -1,9 +1,6 @@
 package org.lectern.grader.runtime.container;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.toList;
 
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
@@ -124,18 +121,25 @@ final class SiteRequest extends RequestHead {
 
   @Override
   public Map<String, String[]> getParameterMap() {
+    Map<String, List<String>> grouped = new LinkedHashMap<>();
+    for (FormField field : allFields()) {
+      grouped.computeIfAbsent(field.name(), unused -> new ArrayList<>()).add(field.value());
+    }
+    Map<String, String[]> parameters = new LinkedHashMap<>();
+    grouped.forEach((name, values) -> parameters.put(name, values.toArray(new String[0])));
+    return Collections.unmodifiableMap(parameters);
+  }
+
+  private List<FormField> allFields() {
     if (fields == null) {
       fields = new ArrayList<>(FormField.decode(firstQuery));
       fields.addAll(
           method.equals("POST") && !streaming && reader == null ? body.fields() : List.of());
     }
     RunBudget.charge(fields.size());
-    Map<String, String[]> parameters = new LinkedHashMap<>();
-    Stream.concat(addedFields.stream(), fields.stream())
-        .collect(
-            groupingBy(FormField::name, LinkedHashMap::new, mapping(FormField::value, toList())))
-        .forEach((name, values) -> parameters.put(name, values.toArray(String[]::new)));
-    return Collections.unmodifiableMap(parameters);
+    List<FormField> all = new ArrayList<>(addedFields);
+    all.addAll(fields);
+    return all;
   }
 
   @Override
@@ -146,7 +150,13 @@ final class SiteRequest extends RequestHead {
 
   @Override
   public String @Nullable [] getParameterValues(String name) {
-    return getParameterMap().get(name);
+    List<String> values = new ArrayList<>();
+    for (FormField field : allFields()) {
+      if (field.name().equals(name)) {
+        values.add(field.value());
+      }
+    }
+    return values.isEmpty() ? null : values.toArray(new String[0]);
   }
 
   @Override

@@ -28,6 +28,7 @@ import org.lectern.grader.runtime.http.SiteVisit;
 
 /** A response as a servlet fills it in. What is not overridden here is unsupported. */
 final class SiteResponse extends HttpServletResponseWrapper {
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
   private static final int USUAL_BUFFER = 8192;
   private static final Pattern CHARSET = Pattern.compile("(?i); *charset=\"?([^\";]*)\"?");
 
@@ -360,7 +361,7 @@ final class SiteResponse extends HttpServletResponseWrapper {
 
   /** A line break would let a visitor's text add a header. */
   private static String oneLine(String text) {
-    return text.replaceAll("\\p{Cntrl}", " ");
+    return CONTROL.matcher(text).replaceAll(" ");
   }
 
   private static String date(long millis) {

@@ -3,6 +3,7 @@ package org.lectern.grader.runtime.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,10 +43,7 @@ public record MessageBody(SiteVisit.Message message) {
   }
 
   private String declared() {
-    return message.values("Content-Type").stream()
-        .findFirst()
-        .orElse("")
-        .strip()
-        .toLowerCase(Locale.ROOT);
+    List<String> types = message.values("Content-Type");
+    return types.isEmpty() ? "" : types.get(0).strip().toLowerCase(Locale.ROOT);
   }
 }

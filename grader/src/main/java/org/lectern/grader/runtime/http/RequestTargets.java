@@ -15,6 +15,9 @@ public final class RequestTargets {
   private static final Pattern UNSAFE = Pattern.compile("[^!-~]+");
   private static final Pattern VALID = Pattern.compile("/[!-~]{0,8000}");
 
+  /** An address from the root with nothing in it to resolve or to encode, as most are. */
+  private static final Pattern PLAIN = Pattern.compile("/[\\w/.-]{0,200}(\\?[\\w=&%+.-]{1,200})?");
+
   private RequestTargets() {}
 
   public static boolean valid(String target) {
@@ -22,7 +25,8 @@ public final class RequestTargets {
   }
 
   public static String path(String target) {
-    return target.split("\\?", 2)[0];
+    int query = target.indexOf('?');
+    return query < 0 ? target : target.substring(0, query);
   }
 
   /** The path as a server reads it: decoded, and without dot segments or doubled slashes. */
@@ -32,7 +36,7 @@ public final class RequestTargets {
     for (String segment : path.split("/", -1)) {
       if (segment.equals("..") && !segments.isEmpty()) {
         segments.remove(segments.size() - 1);
-      } else if (!segment.matches("\\.{0,2}")) {
+      } else if (!segment.isEmpty() && !segment.equals(".") && !segment.equals("..")) {
         segments.add(segment);
       }
     }
@@ -43,6 +47,11 @@ public final class RequestTargets {
 
   /** Where a link or redirect leads from a page, unless that is outside the site. */
   public static Optional<String> resolve(String from, String reference) {
+    if (PLAIN.matcher(reference).matches()
+        && !reference.contains("/.")
+        && !reference.contains("//")) {
+      return Optional.of(reference);
+    }
     Element link = new Element("a").attr("href", reference);
     link.setBaseUri(ORIGIN + from);
     String url = link.absUrl("href").split("#", 2)[0];

@@ -1,5 +1,6 @@
 package org.lectern.grader.runtime.http;
 
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,10 +39,13 @@ public record SiteVisit(String state, String method, String target, Message requ
 
     /** The values of the headers of one name, in any case. */
     public List<String> values(String name) {
-      return headers.stream()
-          .filter(header -> header.name().equalsIgnoreCase(name))
-          .map(Header::value)
-          .toList();
+      List<String> values = new ArrayList<>();
+      for (Header header : headers) {
+        if (header.name().equalsIgnoreCase(name)) {
+          values.add(header.value());
+        }
+      }
+      return values;
     }
 
     /** Roughly the size of the message, in bytes. */

@@ -2,6 +2,7 @@ package org.lectern.grader.kind.java.console;
 
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.lectern.grader.runtime.jvm.guard.RepeatableSecrets;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -13,6 +14,10 @@ final class ReplayCallRewriter extends MethodVisitor {
 
   private static final String HASH = "(Ljava/lang/Object;)I";
   private static final String FILTER = "(Ljava/lang/Object;)Ljava/lang/Object;";
+
+  /** What metered code calls for {@code UUID.randomUUID}. */
+  private static final String RANDOM_UUID =
+      Type.getInternalName(RepeatableSecrets.class) + ".randomUuid";
 
   private static final Map<String, String> STAND_INS =
       Map.of(
@@ -148,7 +153,7 @@ final class ReplayCallRewriter extends MethodVisitor {
       read("J", false);
     } else if (method.matches("java/time/\\w+\\.now")) {
       readAsText(result, "parse", "(Ljava/lang/CharSequence;)");
-    } else if (method.equals("java/util/UUID.randomUUID")) {
+    } else if (method.equals(RANDOM_UUID)) {
       readAsText(result, "fromString", "(Ljava/lang/String;)");
     } else if (method.startsWith("java/security/SecureRandom.getInstance")) {
       filter(SeededRandom.class, "inPlaceOf", result);

@@ -20,6 +20,7 @@ import org.lectern.grader.runtime.browser.headless.Page;
 import org.lectern.grader.runtime.browser.headless.RecordedTest;
 import org.lectern.grader.runtime.browser.headless.SiteStep;
 import org.lectern.grader.runtime.container.SiteDeployment;
+import org.lectern.grader.runtime.database.jdbc.JdbcServer;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
 import org.lectern.grader.runtime.probe.CodeTexts;
@@ -40,7 +41,7 @@ public final class SiteComparison {
   /** What the solution does at one step. */
   private record Expected(SiteStep step, @Nullable SeenPage page, List<String> changes) {}
 
-  private record Found(List<SiteStep> steps, Mismatch mismatch) {}
+  private record Found(List<Expected> steps, Mismatch mismatch) {}
 
   private final SiteDeployment deployment;
   private final RequestOptions options;
@@ -67,7 +68,7 @@ public final class SiteComparison {
     KnownRequests known =
         new KnownRequests(tests, exercise.solution(), Objects.requireNonNull(written.servlet()));
     checkOptions(known);
-    SiteRunner runner = runner(solution);
+    SiteRunner runner = runner(solution, false);
     FieldValues values = new FieldValues(known, options, exercise, spelt);
     int room = MAX_STEPS;
     for (List<SiteStep> steps : new SequenceGenerator(known, values, options, runner).all()) {
@@ -123,17 +124,32 @@ public final class SiteComparison {
    */
   public Optional<Discrepancy> compare(CompiledProgram answer, List<RecordedTest> tests) {
     Map<String, Set<String>> own = forms(tests);
-    Search search = new Search(runner(answer));
+    Optional<Found> found = shortest(runner(answer, false), own);
+    if (found.isPresent() && JdbcServer.hasDatabase()) {
+      // What a learner is shown has happened in Derby.
+      found =
+          new Search(runner(answer, true))
+              .difference(found.get().steps())
+              .or(() -> shortest(runner(answer, true), own));
+    }
+    return found.map(each -> each.mismatch().after(steps(each.steps())));
+  }
+
+  private Optional<Found> shortest(SiteRunner answer, Map<String, Set<String>> own) {
+    Search search = new Search(answer);
     for (List<Expected> sequence : sequences) {
       if (sequence.stream().allMatch(each -> fits(each.step(), own))) {
         Optional<Found> found = search.difference(sequence);
         if (found.isPresent()) {
-          Found shortest = search.shrink(found.get());
-          return Optional.of(shortest.mismatch().after(shortest.steps()));
+          return found.map(search::shrink);
         }
       }
     }
     return Optional.empty();
+  }
+
+  private static List<SiteStep> steps(List<Expected> sequence) {
+    return sequence.stream().map(Expected::step).toList();
   }
 
   /** An answer whose own form goes elsewhere, or needs other fields, is not sent the solution's. */
@@ -158,8 +174,8 @@ public final class SiteComparison {
     return forms;
   }
 
-  private SiteRunner runner(CompiledProgram program) {
-    return new SiteRunner(program, deployment, options.ignoredColumns());
+  private SiteRunner runner(CompiledProgram program, boolean inDerby) {
+    return new SiteRunner(program, deployment, options.ignoredColumns(), inDerby);
   }
 
   /** Ends before a step on which the solution fails, since the task does not cover that. */
@@ -218,8 +234,7 @@ public final class SiteComparison {
         workLeft -= result.steps();
         Optional<Mismatch> mismatch = mismatch(sequence.get(i), result);
         if (mismatch.isPresent()) {
-          List<SiteStep> steps = sequence.subList(0, i + 1).stream().map(Expected::step).toList();
-          return Optional.of(new Found(steps, mismatch.get()));
+          return Optional.of(new Found(sequence.subList(0, i + 1), mismatch.get()));
         }
       }
       return Optional.empty();
@@ -229,12 +244,12 @@ public final class SiteComparison {
      * Drops runs of steps, from long runs to single steps, while the same kind of difference stays.
      */
     Found shrink(Found first) {
-      SiteRunner reference = runner(solution);
+      SiteRunner reference = runner(solution, false);
       Found best = first;
       int tries = MAX_SHRINKS;
       for (int run = best.steps().size() - 1; run >= 1; run = run == 1 ? 0 : (run + 1) / 2) {
         for (int end = best.steps().size() - 1; end > 0 && tries > 0 && workLeft > 0; tries--) {
-          List<SiteStep> fewer = new ArrayList<>(best.steps());
+          List<SiteStep> fewer = new ArrayList<>(steps(best.steps()));
           int start = Math.max(0, end - run);
           fewer.subList(start, end).clear();
           Optional<Found> found = difference(expected(reference, fewer));

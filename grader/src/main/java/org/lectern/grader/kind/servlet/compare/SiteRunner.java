@@ -4,12 +4,14 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.browser.headless.Page;
+import org.lectern.grader.runtime.browser.headless.ParsedPages;
 import org.lectern.grader.runtime.browser.headless.SiteReplay;
 import org.lectern.grader.runtime.browser.headless.SiteStep;
 import org.lectern.grader.runtime.container.SiteDeployment;
 import org.lectern.grader.runtime.database.jdbc.JdbcServer;
 import org.lectern.grader.runtime.junit.TestEnvironment;
 import org.lectern.grader.runtime.jvm.guard.MemoryFolder;
+import org.lectern.grader.runtime.jvm.guard.RepeatableSecrets;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
 import org.lectern.grader.runtime.jvm.run.FreshInstances;
@@ -32,29 +34,44 @@ final class SiteRunner {
   private final FreshInstances copies;
   private final SiteDeployment deployment;
   private final List<String> ignoredColumns;
+  private final boolean inDerby;
+  private final ParsedPages pages = new ParsedPages();
+  private RepeatableSecrets secrets = new RepeatableSecrets();
   private SiteReplay site;
   private List<String> changes = List.of();
   private long writes;
 
-  SiteRunner(CompiledProgram program, SiteDeployment deployment, List<String> ignoredColumns) {
+  /** Unless {@code inDerby} is set, the rows stay on the heap, which is quicker. */
+  SiteRunner(
+      CompiledProgram program,
+      SiteDeployment deployment,
+      List<String> ignoredColumns,
+      boolean inDerby) {
+    this.inDerby = inDerby;
     this.host = program.load();
     this.copies = new FreshInstances(program);
     this.deployment = deployment;
     this.ignoredColumns = ignoredColumns;
-    this.site = new SiteReplay(copies, deployment);
+    this.site = new SiteReplay(copies, deployment, pages);
   }
 
   /** Starts on a new copy of the site, its files and its database. */
   void restart() {
     MemoryFolder.empty();
-    JdbcServer.reset();
-    site = new SiteReplay(copies, deployment);
+    if (inDerby) {
+      JdbcServer.reset();
+    } else {
+      JdbcServer.resetOnHeap();
+    }
+    secrets = new RepeatableSecrets();
+    site = new SiteReplay(copies, deployment, pages);
     changes = List.of();
     writes = JdbcServer.writes();
   }
 
   Result take(SiteStep step) {
-    RunOutcome outcome = host.run(() -> unwrapping(step), "", RunBudget.STEPS);
+    RunOutcome outcome =
+        secrets.during(() -> host.run(() -> unwrapping(step), "", RunBudget.STEPS));
     if (outcome.failure() == null && writes != JdbcServer.writes()) {
       writes = JdbcServer.writes();
       changes = JdbcServer.stableChanges(ignoredColumns);

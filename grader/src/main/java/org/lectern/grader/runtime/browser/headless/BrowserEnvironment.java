@@ -2,6 +2,7 @@ package org.lectern.grader.runtime.browser.headless;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jsoup.Jsoup;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.container.SiteDeployment;
 import org.lectern.grader.runtime.junit.TestEnvironment;
@@ -34,7 +35,7 @@ public final class BrowserEnvironment implements TestEnvironment {
 
   @Override
   public void beforeEach() {
-    running = new SiteTestRun(copies, deployment);
+    running = new SiteTestRun(copies, deployment, Jsoup::parse);
     runs.add(running);
     SiteTestRun.activate(running);
   }

@@ -100,7 +100,8 @@ final class BrowserState {
                 run.noteEvidence(description, mistake);
                 return response;
               },
-              first);
+              first,
+              run.parser());
       first = page.first();
       run.arrive(page);
       String location = page.header("Location");

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.FormElement;
@@ -17,6 +18,7 @@ import org.opentest4j.AssertionFailedError;
 
 /** A form on a page, which sends what a browser would. */
 final class Form {
+  private static final Pattern TICKED = Pattern.compile("checkbox|radio");
   private static final Evaluator SUBMITTERS =
       Selector.evaluatorOf("button:not([type=button], [type=reset]), input[type=submit]");
   private static final Set<String> BUTTONS = Set.of("submit", "button", "reset", "image");
@@ -155,7 +157,7 @@ final class Form {
   }
 
   private static boolean isTicked(Element control) {
-    return typeOf(control).matches("checkbox|radio");
+    return TICKED.matcher(typeOf(control)).matches();
   }
 
   private static String typeOf(Element control) {

@@ -3,8 +3,8 @@ package org.lectern.grader.runtime.browser.headless;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +26,8 @@ public final class Page {
   private final Supplier<SiteVisit.Response> response;
 
   private final @Nullable Page first;
+  private final Function<String, Document> parser;
+  private @Nullable String body;
   private @Nullable Document html;
 
   Page(
@@ -33,12 +35,14 @@ public final class Page {
       int index,
       String address,
       Supplier<SiteVisit.Response> response,
-      @Nullable Page first) {
+      @Nullable Page first,
+      Function<String, Document> parser) {
     this.browser = browser;
     this.index = index;
     this.address = address;
     this.response = response;
     this.first = first;
+    this.parser = parser;
   }
 
   public int status() {
@@ -71,7 +75,11 @@ public final class Page {
   }
 
   public String body() {
-    return content().text();
+    MessageBody content = content();
+    if (body == null) {
+      body = content.text();
+    }
+    return body;
   }
 
   public byte[] bytes() {
@@ -79,9 +87,9 @@ public final class Page {
   }
 
   public Document html() {
-    MessageBody content = content();
+    String text = body();
     if (html == null) {
-      html = Jsoup.parse(content.text());
+      html = parser.apply(text);
     }
     return html;
   }

@@ -3,10 +3,14 @@ package org.lectern.grader.runtime.browser.headless;
 import java.util.ArrayList;
 import java.util.List;
 import org.jsoup.nodes.Element;
+import org.jsoup.select.Evaluator;
+import org.jsoup.select.Selector;
 import org.lectern.grader.runtime.http.RequestTargets;
 
 /** What a page shows and offers, for Lectern's own checks. */
 public final class PageContents {
+  private static final Evaluator FIELDS = Selector.evaluatorOf("input, select, textarea");
+
   private PageContents() {}
 
   /**
@@ -16,11 +20,12 @@ public final class PageContents {
   public static List<String> read(Page page, String selector) {
     List<String> texts = new ArrayList<>();
     for (Element element : page.html().select(selector)) {
-      if (!element.is("select, textarea") && element.hasText()) {
+      if (!element.nameIs("select") && !element.nameIs("textarea") && element.hasText()) {
         texts.add(element.text());
       }
-      for (Element field : element.select("input, select, textarea")) {
-        if (!field.attr("type").matches("(?i)hidden|password")) {
+      for (Element field : element.select(FIELDS)) {
+        String type = field.attr("type");
+        if (!type.equalsIgnoreCase("hidden") && !type.equalsIgnoreCase("password")) {
           Form.defaults(field).stream()
               .filter(value -> !value.isBlank())
               .forEach(value -> texts.add("[" + field.attr("name") + ": " + value.strip() + "]"));

@@ -16,8 +16,8 @@ public final class SiteReplay {
   private final Map<Integer, Browser> browsers = new HashMap<>();
   private final Map<Holder, String> tokens = new HashMap<>();
 
-  public SiteReplay(FreshInstances copies, SiteDeployment deployment) {
-    run = new SiteTestRun(copies, deployment);
+  public SiteReplay(FreshInstances copies, SiteDeployment deployment, ParsedPages pages) {
+    run = new SiteTestRun(copies, deployment, pages::parse);
   }
 
   /** Returns the page on which the visitor ends up, if the step is a request. */

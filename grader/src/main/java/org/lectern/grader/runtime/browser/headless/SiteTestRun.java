@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jsoup.nodes.Document;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.runtime.container.ServletContainer;
@@ -21,6 +23,7 @@ public final class SiteTestRun {
 
   private final FreshInstances copies;
   private final SiteDeployment deployment;
+  private final Function<String, Document> parser;
   private final Map<Browser, BrowserState> states = new IdentityHashMap<>();
   private final List<Consumer<SiteTestRun>> steps = new ArrayList<>();
   private final List<Browser> visitors = new ArrayList<>();
@@ -32,7 +35,8 @@ public final class SiteTestRun {
   private String evidence = "";
   private String advice = "";
 
-  SiteTestRun(FreshInstances copies, SiteDeployment deployment) {
+  SiteTestRun(FreshInstances copies, SiteDeployment deployment, Function<String, Document> parser) {
+    this.parser = parser;
     this.copies = copies;
     this.deployment = deployment;
   }
@@ -72,8 +76,8 @@ public final class SiteTestRun {
    * @param htmlWatcher sees each HTML page that a browser receives
    */
   public SiteTestRun withField(
-      String endpoint, String field, String text, Consumer<Page> htmlWatcher) {
-    SiteTestRun next = new SiteTestRun(copies, deployment);
+      String endpoint, String field, String text, ParsedPages pages, Consumer<Page> htmlWatcher) {
+    SiteTestRun next = new SiteTestRun(copies, deployment, pages::parse);
     next.change =
         request -> request.endpoint().equals(endpoint) ? request.with(field, text) : request;
     next.watcher = htmlWatcher;
@@ -86,6 +90,10 @@ public final class SiteTestRun {
 
   public RecordedTest recorded() {
     return recorded;
+  }
+
+  Function<String, Document> parser() {
+    return parser;
   }
 
   int numberOf(Browser browser) {

@@ -37,7 +37,8 @@ record BeanResolver(Predicate<Class<?>> isLearners) {
                       Spelling.suggestion(name, readers.keySet()))
               : "the value " + bean + " has no property " + name + " that a view can read.");
     }
-    if (!isReachable(bean.getClass(), reader)) {
+    if (!Modifier.isPublic(bean.getClass().getModifiers())
+        && !isReachable(bean.getClass(), reader)) {
       throw JspPageException.error(
           "%1$s is not public, so Tomcat cannot read its %2$s. Write public %3$s %1$s."
               .formatted(
@@ -74,6 +75,11 @@ record BeanResolver(Predicate<Class<?>> isLearners) {
       return readers;
     }
     for (Method method : type.getMethods()) {
+      if (method.getParameterCount() > 0
+          || Modifier.isStatic(method.getModifiers())
+          || !isOpen(method.getDeclaringClass())) {
+        continue;
+      }
       String name = method.getName();
       int prefix =
           name.startsWith("get")
@@ -81,11 +87,6 @@ record BeanResolver(Predicate<Class<?>> isLearners) {
               : name.startsWith("is") && method.getReturnType() == boolean.class
                   ? 2
                   : name.length();
-      if (method.getParameterCount() > 0
-          || Modifier.isStatic(method.getModifiers())
-          || !isOpen(method.getDeclaringClass())) {
-        continue;
-      }
       if (type.isRecord()) {
         // Tomcat calls a record's method of that very name, be it a component or not.
         readers.put(name, method);

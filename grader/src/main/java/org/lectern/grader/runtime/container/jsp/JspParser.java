@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads JSP's standard syntax, and refuses all that a view may not use. */
 final class JspParser {
+  private static final Pattern PLAIN_PATH = Pattern.compile("[\\w./-]+");
   private static final Pattern MARK =
       Pattern.compile("<%|<\\\\%|\\\\?[$#]\\{|</?[A-Za-z_][\\w.-]*+:");
   private static final Pattern START = Pattern.compile("<([\\w.-]+):([\\w.-]*)");
@@ -67,8 +68,12 @@ final class JspParser {
 
   /** The name among {@code includes} of what the file {@code from} calls {@code path}. */
   static String resolve(String from, String path, Map<String, String> includes) {
-    if (path.matches("[\\w./-]+") && !path.startsWith("//")) {
-      String name = URI.create("/" + from).resolve(path).normalize().getPath().substring(1);
+    if (PLAIN_PATH.matcher(path).matches() && !path.startsWith("//")) {
+      String beside = from.substring(0, from.lastIndexOf('/') + 1) + path;
+      String name =
+          includes.containsKey(beside)
+              ? beside
+              : URI.create("/" + from).resolve(path).normalize().getPath().substring(1);
       if (includes.containsKey(name)) {
         return name;
       }

@@ -87,6 +87,17 @@ public final class JdbcServer {
     }
   }
 
+  /**
+   * As {@link #reset()}, for a search that throws its rows away. Until the next reset, a MySQL
+   * dialect's rows stay on the heap. What the search finds is to be confirmed in Derby.
+   */
+  public static void resetOnHeap() {
+    reset();
+    if (sample != null && sample.canVary()) {
+      MySqlBackend.current().stayOnHeap();
+    }
+  }
+
   /** Until the next reset, another client repeats the code's next INSERT straight after it. */
   public static void repeatNextInsert() {
     if (!sample().canVary()) {
@@ -257,7 +268,7 @@ public final class JdbcServer {
     return generation;
   }
 
-  static boolean hasDatabase() {
+  public static boolean hasDatabase() {
     return sample != null;
   }
 

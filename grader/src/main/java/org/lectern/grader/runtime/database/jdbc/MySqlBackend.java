@@ -18,6 +18,7 @@ import org.lectern.grader.runtime.database.syntax.Query;
 import org.lectern.grader.runtime.database.syntax.Statement;
 import org.lectern.grader.runtime.database.syntax.Write;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
+import org.lectern.grader.runtime.jvm.guard.WorkCache;
 
 /** The server behind Lectern's copy of Connector/J. All connections share its one session. */
 final class MySqlBackend implements JdbcBackend {
@@ -29,6 +30,7 @@ final class MySqlBackend implements JdbcBackend {
   private final JdbcSample sample;
   private @Nullable SqlSession session;
   private boolean written;
+  private boolean onHeap;
   private @Nullable DatabaseState start;
   private boolean repeatsInsert;
   private boolean metTie;
@@ -84,10 +86,15 @@ final class MySqlBackend implements JdbcBackend {
     }
     session = null;
     written = false;
+    onHeap = false;
     owner = null;
     start = null;
     repeatsInsert = false;
     metTie = false;
+  }
+
+  void stayOnHeap() {
+    onHeap = true;
   }
 
   void start(DatabaseState state) {
@@ -135,7 +142,16 @@ final class MySqlBackend implements JdbcBackend {
 
   Statement parse(String sql) throws SQLException {
     JdbcServer.chargeForText(sql);
-    return JdbcServer.guarded(() -> sample.engine().dialect().statement(sql));
+    return JdbcServer.guarded(() -> parsed(sql));
+  }
+
+  private Statement parsed(String sql) {
+    Statement statement = WorkCache.find(sql, Statement.class);
+    if (statement == null) {
+      statement = sample.engine().dialect().statement(sql);
+      WorkCache.add(sql, sql.length(), statement);
+    }
+    return statement;
   }
 
   /** Runs a statement on the budget of the running code. */
@@ -187,14 +203,15 @@ final class MySqlBackend implements JdbcBackend {
   /** Rolls back what a connection leaves uncommitted. */
   void release(ConnectionHandler client) {
     if (owner == client) {
-      sample.engine().dialect().parse("ROLLBACK; UNLOCK TABLES").forEach(session()::execute);
+      session().execute(parsed("ROLLBACK"));
+      session().execute(parsed("UNLOCK TABLES"));
       owner = null;
     }
   }
 
   SqlSession session() {
     if (session == null) {
-      session = sample.storedCopy();
+      session = onHeap ? sample.copy() : sample.storedCopy();
     }
     return session;
   }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.value.DateTime;
 import org.lectern.grader.runtime.database.value.Type;
@@ -21,6 +22,8 @@ import org.lectern.grader.runtime.jvm.guard.RunBudget;
  * writes each value in as an escaped literal, so a mistake in the SQL shows only when it is run.
  */
 final class PreparedSql {
+  private static final Pattern NUMBER = Pattern.compile("-?[\\d.]+(E[-+]?\\d+)?");
+
   private final String text;
   private final List<String> pieces = new ArrayList<>();
   private final @Nullable String[] literals;
@@ -148,7 +151,7 @@ final class PreparedSql {
   }
 
   private static String number(String text) throws SQLException {
-    if (!text.matches("-?[\\d.]+(E[-+]?\\d+)?")) {
+    if (!NUMBER.matcher(text).matches()) {
       throw SqlExceptions.misuse(
           "'" + text + "' is not a valid numeric or approximate numeric value");
     }

@@ -192,7 +192,7 @@ final class StatementHandler implements JdbcHandler {
     }
     var parsed = MySqlBackend.current().parse(CallParameters.unescaped(sql));
     boolean writes = parsed instanceof Write || parsed instanceof Definition;
-    if (!parsed.find(Expression.Parameter.class).isEmpty()) {
+    if (sql.contains("?") && !parsed.find(Expression.Parameter.class).isEmpty()) {
       throw new SQLSyntaxErrorException(
           "A ? needs a PreparedStatement, which is then run without giving it the SQL again.",
           "42000",

@@ -72,6 +72,11 @@ public final class JdkSubstitutes {
           call(MemoryFolder.class, name, withReceiver(owner, descriptor));
       case "java/lang/Class.getResourceAsStream", "java/lang/ClassLoader.getResourceAsStream" ->
           call(ExerciseResources.class, name, withReceiver(owner, descriptor));
+      case "java/util/UUID.randomUUID" -> call(RepeatableSecrets.class, "randomUuid", descriptor);
+      case "java/security/SecureRandom.nextBytes" ->
+          method.getTag() == Opcodes.H_INVOKEVIRTUAL && descriptor.equals("([B)V")
+              ? call(RepeatableSecrets.class, name, withReceiver(owner, descriptor))
+              : method;
       case "java/lang/Runtime.availableProcessors" ->
           call(JdkSubstitutes.class, name, withReceiver(owner, descriptor));
       case "java/util/random/RandomGenerator.getDefault" ->

@@ -2,17 +2,13 @@ package org.lectern.grader.runtime.jvm.guard;
 
 import java.security.spec.InvalidKeySpecException;
 import java.security.spec.KeySpec;
-import java.util.HashMap;
 import java.util.HexFormat;
-import java.util.Map;
 import javax.crypto.SecretKey;
 import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.PBEKeySpec;
 
-/** Works out each PBKDF2 once for an answer, whose tests log in with one password many times. */
+/** Works out each PBKDF2 once, since tests log in with one password many times. */
 public final class PasswordHashCache {
-  private static final int MOST_KEPT = 64;
-  private static final Map<Recipe, SecretKey> KEPT = new HashMap<>();
 
   private record Recipe(String algorithm, String password, String salt, int rounds, int bits) {}
 
@@ -32,19 +28,11 @@ public final class PasswordHashCache {
             HexFormat.of().formatHex(spec.getSalt()),
             spec.getIterationCount(),
             spec.getKeyLength());
-    SecretKey key = KEPT.get(recipe);
-    if (key == null) {
+    SecretKey key = WorkCache.find(recipe, SecretKey.class);
+    if (key == null || key.isDestroyed()) {
       key = factory.generateSecret(spec);
-      if (KEPT.size() == MOST_KEPT) {
-        KEPT.clear();
-      }
-      KEPT.put(recipe, key);
+      WorkCache.add(recipe, recipe.password().length() + recipe.salt().length(), key);
     }
     return key;
-  }
-
-  /** Empties the cache, or the next answer could tell from timing what this one has hashed. */
-  public static void forget() {
-    KEPT.clear();
   }
 }

@@ -28,7 +28,7 @@ public record Toolchain(
       JavaSource source, Set<String> wanted, SnippetCompiler.Appendix appendix)
       throws CodeRefusedException {
     try {
-      return compiler.compile(source, wanted, given.beside(source, appendix));
+      return given.compile(compiler, source, wanted, appendix);
     } catch (CodeRefusedException refusal) {
       Position place = refusal.failure().position();
       if (place == null || place.line() > 0) {
