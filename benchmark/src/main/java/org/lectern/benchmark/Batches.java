@@ -1,4 +1,5 @@
 package org.lectern.benchmark;
+import org.lectern.grader.kind.shared.JavaOptions;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonParser;
@@ -91,13 +92,23 @@ record Batches(Course course, Scratch scratch) {
                   ? " query"
                   : " script");
       case "java" -> javaSort(exercise);
-      case "javascript" -> exercise.file("page.html").isEmpty() ? "javascript" : "javascript page";
+      case "javascript" -> javaScriptSort(exercise);
       default -> exercise.format().language();
     };
   }
 
+  private static String javaScriptSort(Exercise exercise) {
+    if (exercise.file("tests.js").contains("comparePage(")) {
+      return "javascript page, compared";
+    }
+    return exercise.file("page.html").isEmpty() ? "javascript" : "javascript page";
+  }
+
   private static String javaSort(Exercise exercise) {
-    if (exercise.solution().contains("HttpServlet")) {
+    if (exercise.options(JavaOptions.class).requests() != null) {
+      // Those with a database are the course's heaviest, and an average with the rest would hide them.
+      return exercise.usesSql() ? "java website with a database, compared" : "java website, compared";
+    } else if (exercise.solution().contains("HttpServlet")) {
       return "java servlet";
     } else if (exercise.database().schema() != null) {
       return "java jdbc";

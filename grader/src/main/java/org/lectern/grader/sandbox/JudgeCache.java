@@ -9,6 +9,7 @@ import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.Judge;
 import org.lectern.grader.kind.JudgeFactory;
 import org.lectern.grader.kind.Kind;
+import org.lectern.grader.runtime.jvm.guard.WorkCache;
 import org.lectern.grader.runtime.jvm.run.RunningLocation;
 
 /** A worker's prepared exercises. The least recently used one makes room for a new one. */
@@ -52,6 +53,7 @@ public final class JudgeCache {
   /** Drops what was kept only to make the last answer quick. */
   void forgetAnswer() {
 
+    WorkCache.forget();
     RunningLocation.forget();
   }
 

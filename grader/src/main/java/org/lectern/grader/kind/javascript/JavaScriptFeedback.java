@@ -1,4 +1,5 @@
 package org.lectern.grader.kind.javascript;
+import java.util.regex.Pattern;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -100,7 +101,7 @@ record JavaScriptFeedback(JavaScriptSource answer) {
   private @Nullable Failure limitIn(JavaScriptTestRun.Result result) {
     ScriptLimitException stopped = result.stopped();
     if (stopped != null) {
-      int line = stopped.line();
+      int line = stopped.line() == ScriptLimitException.STEP_WITHOUT_LINE ? lineOfEmptyLoop() : stopped.line();
       return new Failure(
           Status.LIMIT,
           stopped.getMessage() + (line > 0 ? " It was on line " + line + "." : ""),
@@ -108,6 +109,11 @@ record JavaScriptFeedback(JavaScriptSource answer) {
     }
     ScriptOutcome.Thrown thrown = result.outcome().thrown();
     return thrown != null && RuntimeErrors.isLimit(thrown) ? failure(Status.LIMIT, thrown) : null;
+  }
+
+  private int lineOfEmptyLoop() {
+    String code = answer.code();
+    return EMPTY_LOOP.matcher(code).results().findFirst().map(loop -> (int) code.substring(0, loop.start() + 1).lines().count()).orElse(0);
   }
 
   private Failure failure(Status status, ScriptOutcome.Thrown thrown) {

@@ -68,6 +68,10 @@ final class ServletTestRunner implements TestRunner {
     if (comparison == null && solution != null && options.requests() != null) {
       BrowserEnvironment shown = new BrowserEnvironment(solution.program(), deployment);
       runTests(solution.tests(), solution.program(), shown);
+      if (options.checksEscaping()) {
+        // Every answer's check needs the hashes and statements that this works out.
+        EscapingCheck.check(solution.program(), shown.runs());
+      }
       comparison =
           new SiteComparison(
               exercise, deployment, solution.program(), solution.spelt(), recorded(shown));

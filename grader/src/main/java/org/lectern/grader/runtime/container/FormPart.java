@@ -24,6 +24,8 @@ import org.lectern.grader.runtime.jvm.guard.MemoryFolder;
 final class FormPart implements Part {
   private static final Pattern BOUNDARY = Pattern.compile("(?i)boundary=\"?([^\";]+)");
 
+  private static final String BLANK_LINE = "\r\n\r\n";
+
   private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final byte[] content;
 
@@ -43,10 +45,15 @@ final class FormPart implements Part {
     List<FormPart> parts = new ArrayList<>();
     if (boundary.find()) {
       String text = "\r\n" + new String(body, ISO_8859_1);
-      for (String piece : text.split(Pattern.quote("\r\n--" + boundary.group(1)), -1)) {
-        String[] halves = piece.split("\r\n\r\n", 2);
-        if (halves.length == 2) {
-          parts.add(new FormPart(halves[0], halves[1]));
+      String divider = "\r\n--" + boundary.group(1);
+      for (int start = 0, end; start <= text.length(); start = end + divider.length()) {
+        end = text.indexOf(divider, start);
+        end = end < 0 ? text.length() : end;
+        String piece = text.substring(start, end);
+        int gap = piece.indexOf(BLANK_LINE);
+        if (gap >= 0) {
+          parts.add(
+              new FormPart(piece.substring(0, gap), piece.substring(gap + BLANK_LINE.length())));
         }
       }
     }

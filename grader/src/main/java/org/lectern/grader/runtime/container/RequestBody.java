@@ -22,13 +22,16 @@ final class RequestBody {
 
   private final SiteVisit.Message message;
   private final String type;
+  private final byte[] bytes;
   private final ByteArrayInputStream unread;
+  private @Nullable List<FormPart> split;
   private final @Nullable MultipartConfig uploads;
 
   RequestBody(SiteVisit.Message message, @Nullable MultipartConfig uploads) {
     this.message = message;
     this.type = new MessageBody(message).type();
-    this.unread = new ByteArrayInputStream(message.body());
+    this.bytes = message.body();
+    this.unread = new ByteArrayInputStream(bytes);
     this.uploads = uploads;
   }
 
@@ -93,11 +96,14 @@ final class RequestBody {
   }
 
   private List<FormPart> split() {
-    return FormPart.split(message.values("Content-Type").get(0), message.body());
+    if (split == null) {
+      split = FormPart.split(message.values("Content-Type").get(0), bytes);
+    }
+    return split;
   }
 
   private Optional<String> excess(MultipartConfig limits, List<FormPart> parts) {
-    if (limits.maxRequestSize() >= 0 && message.body().length > limits.maxRequestSize()) {
+    if (limits.maxRequestSize() >= 0 && bytes.length > limits.maxRequestSize()) {
       return Optional.of(
           "The request exceeds its maximum permitted size of "
               + limits.maxRequestSize()

@@ -73,12 +73,8 @@ public final class GraalContexts {
       return work.get();
     } catch (PolyglotException e) {
       if (e.isCancelled()) {
-        throw new ScriptLimitException(
-            String.format(
-                Locale.ROOT,
-                "Your code was stopped at the limit of %,d steps. Look for a loop that never ends.",
-                MAX_STEPS),
-            lineIn(e, ScriptBrowser.ANSWER_FILE));
+        int line = lineIn(e, ScriptBrowser.ANSWER_FILE);
+        throw new ScriptLimitException(String.format(Locale.ROOT, "Your code was stopped at the limit of %,d steps. Look for a loop that never ends.", MAX_STEPS), line > 0 ? line : ScriptLimitException.STEP_WITHOUT_LINE);
       }
       if (e.isResourceExhausted()) {
         throw new ScriptLimitException(

@@ -6,6 +6,8 @@ import java.lang.reflect.Modifier;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -24,9 +26,17 @@ record BeanResolver(Predicate<Class<?>> isLearners) {
   private static final Set<Class<?>> TIMES =
       Set.of(LocalDate.class, LocalTime.class, LocalDateTime.class);
 
+  /** A view asks for the same properties in each row, and listing a class's methods is slow. */
+  private static final ClassValue<Map<String, List<Method>>> CANDIDATES =
+      new ClassValue<>() {
+        @Override
+        protected Map<String, List<Method>> computeValue(Class<?> type) {
+          return candidates(type);
+        }
+      };
+
   @Nullable Object property(Object bean, String name) {
-    Map<String, Method> readers = readers(bean.getClass());
-    Method reader = readers.get(name);
+    Method reader = reader(bean.getClass(), name);
     if (reader == null) {
       throw JspPageException.error(
           isLearners.test(bean.getClass())
@@ -34,7 +44,7 @@ record BeanResolver(Predicate<Class<?>> isLearners) {
                   .formatted(
                       bean.getClass().getSimpleName(),
                       name,
-                      Spelling.suggestion(name, readers.keySet()))
+                      Spelling.suggestion(name, properties(bean.getClass())))
               : "the value " + bean + " has no property " + name + " that a view can read.");
     }
     if (!Modifier.isPublic(bean.getClass().getModifiers())
@@ -69,15 +79,28 @@ record BeanResolver(Predicate<Class<?>> isLearners) {
             .anyMatch(parent -> isReachable(parent, reader));
   }
 
-  private Map<String, Method> readers(Class<?> type) {
-    Map<String, Method> readers = new TreeMap<>();
-    if (!isOpen(type)) {
-      return readers;
+  private @Nullable Method reader(Class<?> type, String name) {
+    if (isOpen(type)) {
+      for (Method method : CANDIDATES.get(type).getOrDefault(name, List.of())) {
+        if (isOpen(method.getDeclaringClass())) {
+          return method;
+        }
+      }
     }
+    return null;
+  }
+
+  private List<String> properties(Class<?> type) {
+    return CANDIDATES.get(type).keySet().stream()
+        .filter(name -> reader(type, name) != null)
+        .toList();
+  }
+
+  /** By a property's name, the methods that could give it, the best first. */
+  private static Map<String, List<Method>> candidates(Class<?> type) {
+    Map<String, List<Method>> found = new TreeMap<>();
     for (Method method : type.getMethods()) {
-      if (method.getParameterCount() > 0
-          || Modifier.isStatic(method.getModifiers())
-          || !isOpen(method.getDeclaringClass())) {
+      if (method.getParameterCount() > 0 || Modifier.isStatic(method.getModifiers())) {
         continue;
       }
       String name = method.getName();
@@ -89,13 +112,15 @@ record BeanResolver(Predicate<Class<?>> isLearners) {
                   : name.length();
       if (type.isRecord()) {
         // Tomcat calls a record's method of that very name, be it a component or not.
-        readers.put(name, method);
+        found.computeIfAbsent(name, unused -> new ArrayList<>()).add(0, method);
       }
       if (prefix < name.length()) {
-        readers.putIfAbsent(propertyName(name.substring(prefix)), method);
+        found
+            .computeIfAbsent(propertyName(name.substring(prefix)), unused -> new ArrayList<>())
+            .add(method);
       }
     }
-    return readers;
+    return found;
   }
 
   private boolean isOpen(Class<?> type) {

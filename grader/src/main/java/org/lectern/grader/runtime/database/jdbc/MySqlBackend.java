@@ -2,6 +2,7 @@ package org.lectern.grader.runtime.database.jdbc;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -146,10 +147,11 @@ final class MySqlBackend implements JdbcBackend {
   }
 
   private Statement parsed(String sql) {
-    Statement statement = WorkCache.find(sql, Statement.class);
+    Map.Entry<Engine, String> key = Map.entry(sample.engine(), sql);
+    Statement statement = WorkCache.find(key, Statement.class);
     if (statement == null) {
       statement = sample.engine().dialect().statement(sql);
-      WorkCache.add(sql, sql.length(), statement);
+      WorkCache.add(key, sql.length(), statement);
     }
     return statement;
   }

@@ -4,7 +4,6 @@ import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.grader.runtime.database.StatementResult;
 import org.lectern.grader.runtime.database.value.Type;
@@ -109,28 +108,31 @@ final class ResultSetHandler implements JdbcHandler {
 
   private int find(String label) throws SQLException {
     List<String> headings = result.headings();
-    List<Integer> found = numbersOf(label, headings);
-    if (found.isEmpty()) {
+    int found = numberOf(label, headings);
+    if (found == 0) {
       found =
-          numbersOf(
+          numberOf(
               label,
               result.columns().stream().map(each -> each.source() + "." + each.name()).toList());
     }
-    if (found.isEmpty()) {
+    if (found == 0) {
       String suggestion = Spelling.suggestion(label, headings);
       String known = " The result has " + String.join(", ", headings) + ".";
       throw new SQLException(
           "Column '" + label + "' not found." + (suggestion.isEmpty() ? known : suggestion),
           "S0022");
     }
-    return found.get(0);
+    return found;
   }
 
-  private static List<Integer> numbersOf(String label, List<String> headings) {
+  /** Counts from 1, and gives 0 if there is no such heading. */
+  private static int numberOf(String label, List<String> headings) {
     RunBudget.charge(headings.size());
-    return IntStream.rangeClosed(1, headings.size())
-        .filter(number -> headings.get(number - 1).equalsIgnoreCase(label))
-        .boxed()
-        .toList();
+    for (int i = 0; i < headings.size(); i++) {
+      if (headings.get(i).equalsIgnoreCase(label)) {
+        return i + 1;
+      }
+    }
+    return 0;
   }
 }

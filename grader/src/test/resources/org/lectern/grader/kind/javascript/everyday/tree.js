@@ -303,3 +303,23 @@ gives(
   ],
   ["Seeds & ", 8, "EM", "BODY", true],
 );
+
+gives(
+  "an id finds the first element that has it now",
+  () => {
+    const [one, other] = ["i", "b"].map((tag) => document.createElement(tag));
+    const found = () => document.querySelector("#twin")?.localName ?? null;
+    one.id = "twin";
+    const seen = [found()];
+    document.body.append(one);
+    seen.push(found(), one.querySelector("#twin"));
+    one.id = "renamed";
+    seen.push(found());
+    one.id = other.id = "twin";
+    one.before(other);
+    seen.push(found());
+    other.remove();
+    return [...seen, document.getElementById("twin").localName];
+  },
+  [null, "i", null, null, "b", "i"],
+);

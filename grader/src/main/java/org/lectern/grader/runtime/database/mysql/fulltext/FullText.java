@@ -1,8 +1,11 @@
 package org.lectern.grader.runtime.database.mysql.fulltext;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -25,6 +28,10 @@ public final class FullText {
   private final boolean expands;
   private final FullTextWords words;
   private @Nullable List<Object[]> searchedRows;
+
+  /** Each row is read for the corpus, and again for its relevance. */
+  private final Map<String, List<String>> wordsOfRows = new HashMap<>();
+
   private String searchedText = "";
   private ToDoubleFunction<List<String>> relevance = document -> 0;
 
@@ -137,10 +144,12 @@ public final class FullText {
 
   /** The words of all columns, with an empty one after each column so that no phrase spans two. */
   private List<String> document(Stream<@Nullable Object> values) {
-    return values
-        .flatMap(
-            value ->
-                Stream.concat(words.split(Objects.toString(value, "")).stream(), Stream.of("")))
-        .toList();
+    List<String> document = new ArrayList<>();
+    values.forEach(
+        value -> {
+          document.addAll(wordsOfRows.computeIfAbsent(Objects.toString(value, ""), words::split));
+          document.add("");
+        });
+    return document;
   }
 }

@@ -1,6 +1,7 @@
 package org.lectern.grader.runtime.database.mysql.parse;
 
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -254,12 +255,22 @@ final class SqlLexer {
       return plain(Type.STRING, text, start);
     }
     boolean hex = prefix == 'x';
-    if (!text.matches(hex ? "[0-9a-fA-F]*" : "[01]*") || (hex && text.length() % 2 == 1)) {
+    if (hex ? !isHex(text) : !text.matches("[01]*")) {
       throw SyntaxAdvice.syntax(
           new Span(source, start, at),
           hex ? "X'...' holds pairs of hexadecimal digits." : "B'...' holds only 0 and 1.");
     }
     return plain(hex ? Type.HEX : Type.BIT, text, start);
+  }
+
+  /** An uploaded file arrives in hex, for which a regular expression is too slow. */
+  private static boolean isHex(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!HexFormat.isHexDigit(text.charAt(i))) {
+        return false;
+      }
+    }
+    return text.length() % 2 == 0;
   }
 
   private String quoted() {

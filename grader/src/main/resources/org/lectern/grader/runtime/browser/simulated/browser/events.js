@@ -186,10 +186,14 @@ export class EventTarget extends Platform {
       path.push(at);
     }
     for (let i = path.length - 1; i >= 0; i--) {
-      notify(path[i], event, true);
+      if (path[i]._listeners.length > 0) {
+        notify(path[i], event, true);
+      }
     }
     for (let i = 0; i < (event.bubbles ? path.length : 1); i++) {
-      notify(path[i], event, false);
+      if (path[i]._listeners.length > 0) {
+        notify(path[i], event, false);
+      }
     }
     event.currentTarget = null;
     event.eventPhase = 0;
@@ -263,14 +267,16 @@ function dropListener(target, listener) {
 
 /** @type {(target: EventTarget, event: Event, capture: boolean) => void} */
 function notify(target, event, capture) {
-  if (event.cancelBubble || target._listeners.length === 0) {
+  if (event.cancelBubble) {
     return;
   }
   event.currentTarget = target;
   event.eventPhase = target === event.target ? AT_TARGET : capture ? CAPTURING : BUBBLING;
   const outer = dispatching.event;
-  for (const listener of target._listeners) {
-    if (listener.type !== event.type || listener.capture !== capture || listener.removed) {
+  const { type } = event;
+  for (let i = 0, listeners = target._listeners; i < listeners.length; i++) {
+    const listener = listeners[i];
+    if (listener.type !== type || listener.capture !== capture || listener.removed) {
       continue;
     }
     if (listener.once) {

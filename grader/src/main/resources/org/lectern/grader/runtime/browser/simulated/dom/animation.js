@@ -2,12 +2,14 @@
 
 import { Event, EventTarget } from "../browser/events.js";
 import { DOMException } from "../browser/platform.js";
+import { ownStyles } from "./style.js";
 
 /** @type {ReturnType<typeof animationClass> | undefined} */
 let madeAnimationClass;
 
 /** @type {(element: import("./html-element.js").HTMLElement, keyframes: any, options: any) => unknown} */
 export function animate(element, keyframes, options) {
+  ownStyles.exist = true;
   const timing = typeof options === "object" && options ? options : { duration: options };
   const { duration = 0, delay = 0, iterations = 1, fill = "none", direction = "normal" } = timing;
   const end = direction === "reverse" ? 0 : -1;

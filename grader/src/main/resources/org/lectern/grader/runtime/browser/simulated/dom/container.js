@@ -2,10 +2,16 @@
 
 import { HTMLCollection, NodeList } from "./collections.js";
 import { NODE_TYPES, Node, isElement } from "./node.js";
-import { selectorTest } from "./selectors.js";
+import { onlyId, selectorTest } from "./selectors.js";
 
 /** @param {string} text */
 export const wordsOf = (text) => [...(text.match(/\S+/g) ?? [])];
+
+/**
+ * For each id, the only element that has been given it, or null if there were several.
+ * @type {Map<string, import("./element.js").Element | null>}
+ */
+export const idHolders = new Map();
 
 export class Container extends Node {
   get children() {
@@ -43,6 +49,10 @@ export class Container extends Node {
 
   /** @param {string} selectors */
   querySelector(selectors) {
+    const id = onlyId(selectors);
+    if (id) {
+      return this._withId(id);
+    }
     const test = selectorTest(selectors);
     return this._first((element) => test(element, this));
   }
@@ -74,8 +84,8 @@ export class Container extends Node {
   _descendants(wanted, found = []) {
     const children = this._children;
     for (let i = 0; i < children.length; i++) {
-      const child = children[i];
-      if (isElement(child)) {
+      const child = /** @type {Container} */ (children[i]);
+      if (child._isElement) {
         if (wanted(child)) {
           found[found.length] = child;
         }
@@ -89,8 +99,8 @@ export class Container extends Node {
   _first(wanted) {
     const children = this._children;
     for (let i = 0; i < children.length; i++) {
-      const child = children[i];
-      const found = isElement(child) && (wanted(child) ? child : child._first(wanted));
+      const child = /** @type {Container} */ (children[i]);
+      const found = child._isElement && (wanted(child) ? child : child._first(wanted));
       if (found) {
         return found;
       }
@@ -101,6 +111,10 @@ export class Container extends Node {
   /** @param {unknown} id */
   _withId(id) {
     const wanted = String(id);
+    const holder = idHolders.get(wanted);
+    if (holder && holder._attribute("id") === wanted && this.contains(holder._parent)) {
+      return holder;
+    }
     return wanted === "" ? null : this._first((element) => element._attribute("id") === wanted);
   }
 }

@@ -76,12 +76,12 @@ export class Control extends HTMLElement {
   }
 
   _isDisabled() {
-    return this._closest((it) => it instanceof Control && it._attributes.has("disabled")) !== null;
+    return this._closest((it) => it._attributes.has("disabled") && it instanceof Control) !== null;
   }
 
   /** @returns {boolean | null} */
   _isValid() {
-    return this.willValidate ? this.validity.valid : null;
+    return this.willValidate ? this._customError === "" && !Object.values(this._faults()).some(Boolean) : null;
   }
 
   /** @returns {Faults} */

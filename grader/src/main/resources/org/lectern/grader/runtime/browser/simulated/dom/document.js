@@ -170,6 +170,12 @@ export class Document extends Container {
     return super._descendants(wanted);
   }
 
+  /** @type {Container["_withId"]} */
+  _withId(id) {
+    this._parseWritten();
+    return super._withId(id);
+  }
+
   /** @param {string} tag */
   _tagged(tag) {
     return this._first((element) => element._tag === tag);

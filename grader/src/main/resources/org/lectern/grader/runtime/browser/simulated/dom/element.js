@@ -4,12 +4,12 @@ import { DOMException } from "../browser/platform.js";
 import { attributesOf } from "./attributes.js";
 import { DOMTokenList } from "./class-list.js";
 import { changes } from "./collections.js";
-import { Container, wordsOf } from "./container.js";
+import { Container, idHolders, wordsOf } from "./container.js";
 import { elementClasses, makeElement, markupOf, parseNodes } from "./markup.js";
 import { NODE_TYPES, Text } from "./node.js";
 import { defineReflected, reflect } from "./reflect.js";
 import { selectorTest } from "./selectors.js";
-import { isShown } from "./style.js";
+import { isShown, ownStyles } from "./style.js";
 
 export class Element extends Container {
   /** @type {Map<string, string>} */
@@ -182,7 +182,12 @@ export class Element extends Container {
 
   /** @type {(wanted: (element: Element) => boolean) => any} */
   _closest(wanted) {
-    return wanted(this) ? this : (this.parentElement?._closest(wanted) ?? null);
+    for (let /** @type {any} */ at = this; at?._isElement; at = at._parent) {
+      if (wanted(at)) {
+        return at;
+      }
+    }
+    return null;
   }
 
   /** @param {unknown} markup */
@@ -198,7 +203,13 @@ export class Element extends Container {
   /** @type {(name: string, value: unknown) => void} */
   _setAttribute(name, value) {
     changes.report?.({ type: "attributes", target: this, attributeName: name, oldValue: this._attribute(name) });
-    this._attributes.set(name, String(value));
+    const text = String(value);
+    this._attributes.set(name, text);
+    if (name === "id" && text !== "") {
+      idHolders.set(text, !idHolders.has(text) || idHolders.get(text) === this ? this : null);
+    } else if (name === "style") {
+      ownStyles.exist = true;
+    }
     changes.count++;
     this._attributeChanged(name);
   }

@@ -54,7 +54,11 @@ export function seenText(element) {
     return edge + text + edge;
   }
 
-  return within(element, element._tag === "pre")
+  const marked = within(element, element._tag === "pre");
+  if (!/[\n\t\ue001-\ue004]|^ | $| {2}/.test(marked)) {
+    return marked;
+  }
+  return marked
     .replace(/ +/g, " ")
     .replace(/ ?([\n\t\ue001\ue002]) ?/g, "$1")
     .replace(/^[ \ue001\ue002]+|[ \ue001\ue002]+$/g, "")

@@ -50,7 +50,7 @@ export class Node extends EventTarget {
 
   /** @returns {AnyElement | null} */
   get parentElement() {
-    return isElement(this._parent) ? this._parent : null;
+    return this._parent?._isElement ? /** @type {AnyElement} */ (this._parent) : null;
   }
 
   get childNodes() {
@@ -97,7 +97,11 @@ export class Node extends EventTarget {
 
   /** @returns {Node} */
   getRootNode() {
-    return this._parent ? this._parent.getRootNode() : this;
+    let root = /** @type {Node} */ (this);
+    while (root._parent) {
+      root = root._parent;
+    }
+    return root;
   }
 
   /** @param {unknown} other */

@@ -8,7 +8,7 @@ import { startDriver } from "../driver/driver.js";
 import { userCommands } from "../driver/user.js";
 import { onReload } from "../shared/reload.js";
 import { HTMLCollection, NodeList, changes } from "./collections.js";
-import { DocumentFragment } from "./container.js";
+import { DocumentFragment, idHolders } from "./container.js";
 import { HTMLButtonElement, HTMLLabelElement } from "./control.js";
 import "./dialog.js";
 import { DOMParser, Document, document } from "./document.js";
@@ -73,6 +73,7 @@ export function startPage(given, early, markup) {
     }
     changes.report = focused.element = null;
     document._listeners = [];
+    idHolders.clear();
     build();
   });
   return lifeCycle(obey, () => {

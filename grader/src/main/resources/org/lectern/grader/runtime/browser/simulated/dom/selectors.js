@@ -17,25 +17,30 @@ const SIMPLE_SELECTOR = new RegExp(
 );
 const [ID_WEIGHT, CLASS_WEIGHT] = [10_000, 100];
 
-/** @type {Map<string, Selector[]>} */
+/** @type {Map<string, {selectors: Selector[], test: Test, id: string}>} */
 const parsedSelectors = new Map();
 
-/** @type {(text: unknown) => Selector[]} */
-export function parseSelectors(text) {
+/** @param {unknown} text */
+function parsed(text) {
   const key = String(text);
-  const selectors = parsedSelectors.get(key) ?? new SelectorParser(key).list();
-  parsedSelectors.set(key, selectors);
-  return selectors;
+  let known = parsedSelectors.get(key);
+  if (!known) {
+    const selectors = new SelectorParser(key).list();
+    const test = selectors.map((each) => each.test).reduce((one, other) => (it, scope) => one(it, scope) || other(it, scope));
+    known = { selectors, test, id: key[0] === "#" && /^#[\w-]+$/.test(key) ? key.slice(1) : "" };
+    parsedSelectors.set(key, known);
+  }
+  return known;
 }
 
-/** @type {(text: unknown) => Test} */
-export function selectorTest(text) {
-  const selectors = parseSelectors(text);
-  if (selectors.length === 1) {
-    return selectors[0].test;
-  }
-  return (element, scope) => selectors.some(({ test }) => test(element, scope));
-}
+/** @param {unknown} text */
+export const parseSelectors = (text) => parsed(text).selectors;
+
+/** @param {unknown} text */
+export const selectorTest = (text) => parsed(text).test;
+
+/** The id, if a selector is no more than that. @param {unknown} text */
+export const onlyId = (text) => parsed(text).id;
 
 class SelectorParser {
   #at = 0;
@@ -91,7 +96,7 @@ class SelectorParser {
     if (tests.length === 0) {
       throw new DOMException(`'${this.#text}' is not a valid selector.`, "SyntaxError");
     }
-    return tests.length === 1 ? tests[0] : (it, scope) => tests.every((test) => test(it, scope));
+    return tests.reduce((one, other) => (it, scope) => one(it, scope) && other(it, scope));
   }
 
   /** @type {(found: RegExpExecArray) => Test} */
@@ -116,7 +121,7 @@ class SelectorParser {
     if (sign === ":") {
       return pseudoClassTest(name.toLowerCase(), this.#argument());
     }
-    return (it) => it._tag === it._spelt(name);
+    return name === name.toLowerCase() ? (it) => it._tag === name : (it) => it._tag === it._spelt(name);
   }
 
   #argument() {
@@ -164,8 +169,9 @@ const ATTRIBUTE_OPERATORS = {
 function attributeTest(name, operator, wanted, ignoreCase) {
   /** @param {string} text */
   const folded = (text) => (ignoreCase || name === "type" ? text.toLowerCase() : text);
+  const small = name === name.toLowerCase();
   return (element) => {
-    const value = element._attribute(element._spelt(name));
+    const value = element._attribute(small ? name : element._spelt(name));
     if (value === null) {
       return false;
     }

@@ -194,6 +194,9 @@ export function hidingRules() {
   return sheet.rules;
 }
 
+/** Until an element has a style or an animation of its own, only the page's rules can hide something. */
+export const ownStyles = { exist: false };
+
 const [INLINE, IMPORTANT] = [1e6, 1e7];
 
 /** @type {(element: Styled, name: string, rules: typeof sheet.rules) => string | undefined} */
@@ -226,29 +229,33 @@ function cascaded(element, name, rules) {
       }
     }
   }
-  offer(declarationsIn(element._attribute("style")).get(name), INLINE);
+  const own = element._attribute("style");
+  if (own?.toLowerCase().includes(name)) {
+    offer(declarationsIn(own).get(name), INLINE);
+  }
   return best.value || undefined;
 }
 
 /** @type {(element: Styled, rules: typeof sheet.rules) => string} */
 export function displayOf(element, rules) {
   const tag = element._tag;
+  const display = ownStyles.exist || rules.length > 0 ? cascaded(element, "display", rules) : undefined;
+  if (display !== undefined && !display.startsWith("revert")) {
+    return display === "initial" || display === "unset" ? "inline" : display;
+  }
   const unseen =
-    UNSEEN_TAGS.includes(tag) ||
     element._attributes.has("hidden") ||
     (tag === "input" && element._attribute("type") === "hidden") ||
     (tag === "dialog" && !element._attributes.has("open"));
-  const usual = BLOCK_TAGS.has(tag) ? "block" : (OTHER_DISPLAYS[tag] ?? "inline");
-  const display = cascaded(element, "display", rules);
-  if (display === undefined || display.startsWith("revert")) {
-    return unseen ? "none" : usual;
+  if (unseen) {
+    return "none";
   }
-  return display === "initial" || display === "unset" ? "inline" : display;
+  return BLOCK_TAGS.has(tag) ? "block" : UNSEEN_TAGS.includes(tag) ? "none" : (OTHER_DISPLAYS[tag] ?? "inline");
 }
 
 /** @type {(element: Styled | null, rules: typeof sheet.rules) => string} */
 export function visibilityOf(element, rules) {
-  if (!element) {
+  if (!element || (!ownStyles.exist && rules.length === 0)) {
     return "visible";
   }
   const own = cascaded(element, "visibility", rules);
@@ -269,8 +276,8 @@ function opacityOf(element, rules) {
 export function isShown(element, options = {}) {
   const rules = hidingRules();
   const byOpacity = options.opacityProperty || options.checkOpacity;
-  for (let /** @type {Styled | null} */ at = element; at; at = at.parentElement) {
-    const around = at.parentElement;
+  for (let /** @type {Styled | null} */ at = element, around; at; at = around) {
+    around = at.parentElement;
     const folded = around?._tag === "details" && !around._attributes.has("open") && at._tag !== "summary";
     if (folded || displayOf(at, rules) === "none" || (byOpacity && opacityOf(at, rules) === 0)) {
       return false;

@@ -15,7 +15,7 @@ const { isArray } = Array;
  * JSON, in which each array starts with the name of the type that it stands for.
  * @param {unknown} whole
  */
-export function pack(whole) {
+function pack(whole) {
   let budget = MAX_COPIED_VALUES;
   /** @typedef {{value: object, depth: number, outer: Trail} | null} Trail */
 
@@ -87,7 +87,29 @@ export function pack(whole) {
   return one(whole, null);
 }
 
-/** @param {string} text what {@link pack} made */
+/** @param {unknown} value */
+const isPlain = (value) =>
+  typeof value === "string" ||
+  typeof value === "boolean" ||
+  value === null ||
+  (typeof value === "number" && value - value === 0 && !sameValue(value, -0));
+
+/**
+ * Packs a list. Most hold only what JSON can say as it is, which is far quicker to write and to read.
+ * @param {unknown[]} items
+ */
+export function packList(items) {
+  let text = "";
+  for (let i = 0; i < items.length; i++) {
+    if (!isPlain(items[i])) {
+      return pack(items);
+    }
+    text += i === 0 ? quoted(items[i]) : `,${quoted(items[i])}`;
+  }
+  return `["plain",[${text}]]`;
+}
+
+/** @param {string} text what {@link pack} or {@link packList} made */
 export const unpack = (text) => revive(parseJson(text));
 
 /**
@@ -99,6 +121,9 @@ function revive(packed) {
     return packed;
   }
   const type = packed[0];
+  if (type === "plain") {
+    return packed[1];
+  }
   /** @type {any[]} */
   const items = [];
   for (let i = 1; i < packed.length; i++) {

@@ -11,7 +11,7 @@ import { show } from "../shared/show.js";
 import { installStorage } from "../shared/storage.js";
 import { installXhr } from "../shared/xhr.js";
 import { Clock, installClock } from "./clock.js";
-import { pack, unpack } from "./copy.js";
+import { packList, unpack } from "./copy.js";
 
 const MAX_PRINTED_CHARACTERS = 64 * 1024;
 
@@ -55,9 +55,11 @@ export function startDriver(pageCommands, early, tooMuchOutput) {
     const values = unpack(request);
     const command = applyTo(takeFirst, values, []);
     try {
-      return pack([applyTo(commands[command], null, values), uncaught()]);
+      const value = applyTo(commands[command], null, values);
+      const thrown = uncaught();
+      return packList(thrown ? [value, thrown] : value === undefined ? [] : [value]);
     } catch (error) {
-      return pack([undefined, describeThrown(error)]);
+      return packList([undefined, describeThrown(error)]);
     }
   };
   early.forEach(obey);

@@ -6,8 +6,8 @@ import { pick, pressKey, typeInto } from "./keyboard.js";
 import { audience, clickOn, focusOn, movePointer } from "./pointer.js";
 
 /**
- * Each command gives `{refusal}` where a person could not do it either. `unlessLeft` obeys another,
- * or gives `{left}` if the browser has left the page.
+ * Each command gives its value, or `{refusal}` where a person could not do it either. `unlessLeft` obeys
+ * another, or gives `{left}` if the browser has left the page.
  * @param {(type: string) => boolean} listenedFor false for a type of event that need not be made
  * @returns {import("./driver.js").Commands}
  */
@@ -45,7 +45,7 @@ export function userCommands(listenedFor) {
     if (mustBeVisible && !canBeSeen(element, false)) {
       return { refusal: `${selector} is hidden.` };
     }
-    return { value: use(element, value) };
+    return use(element, value);
   };
   /** @param {Use} use */
   const onUsable = (use) => onFirst(use, true);
@@ -68,15 +68,15 @@ export function userCommands(listenedFor) {
       element.blur();
     }),
     text: onFirst(text),
-    texts: (selector) => ({ value: all(selector).map(text) }),
-    count: (selector) => ({ value: apply(querySelectorAll, document, [selector]).length }),
+    texts: (selector) => all(selector).map(text),
+    count: (selector) => apply(querySelectorAll, document, [selector]).length,
     value: onFirst((element) => element.value),
     attribute: onFirst((element, name) => apply(getAttribute, element, [name])),
     style: onFirst((element, name) => element.style.getPropertyValue(name)),
     matches: onFirst((element, condition) => all(condition).includes(element)),
-    visible: (selector) => ({ value: all(selector).some((element) => canBeSeen(element, true)) }),
+    visible: (selector) => all(selector).some((element) => canBeSeen(element, true)),
     sent: () => (left ??= nextDeparture()),
-    unlessLeft: (command, values) => (commands.sent() ? { left } : apply(commands[command], null, values)),
+    unlessLeft: (command, selector, detail) => (commands.sent() ? { left } : commands[command](selector, detail)),
   };
   return commands;
 }

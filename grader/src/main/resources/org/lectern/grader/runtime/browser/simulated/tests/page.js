@@ -10,7 +10,8 @@ import { Failed } from "./visit.js";
 export function pageOf(current, settling = () => 0) {
   /** @type {(command: string, ...values: unknown[]) => any} */
   function ask(command, ...values) {
-    const { value, refusal, left } = current().ask("unlessLeft", command, values);
+    const value = current().ask("unlessLeft", command, ...values);
+    const { refusal, left } = typeof value === "object" && value !== null ? value : {};
     if (left) {
       throw new Failed({
         evidence: `The browser left the page for ${left.method} ${left.path}, so what was on it is gone.`,

@@ -1,6 +1,6 @@
 // One test's visit to a freshly loaded answer, with the steps that it has taken so far.
 
-import { pack, unpack } from "../driver/copy.js";
+import { packList, unpack } from "../driver/copy.js";
 import { show } from "../shared/show.js";
 
 /** How long a test waits, in the page's time, for a promise or a program to end. */
@@ -52,7 +52,7 @@ export class Visit {
    */
   arrange(command, ...values) {
     if (this.#early) {
-      this.#early.push(pack([command, ...values]));
+      this.#early.push(packList([command, ...values]));
     } else {
       this.ask(command, ...values);
     }
@@ -82,7 +82,7 @@ export class Visit {
   /** @type {(command: string, ...values: unknown[]) => {value?: any, thrown?: Thrown}} */
   askDespiteErrors(command, ...values) {
     this.load();
-    const reply = this.#tabs.send(this.side, pack([command, ...values]));
+    const reply = this.#tabs.send(this.side, packList([command, ...values]));
     if (reply === null) {
       throw new Failed({ stopped: true });
     }
