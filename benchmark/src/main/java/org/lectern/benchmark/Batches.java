@@ -1,5 +1,4 @@
 package org.lectern.benchmark;
-import org.lectern.grader.kind.shared.JavaOptions;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonParser;
@@ -13,6 +12,7 @@ import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.course.ExerciseEntry;
 import org.lectern.grader.course.SqlDialect;
+import org.lectern.grader.kind.shared.JavaOptions;
 
 /**
  * The time of a verdict in a batch: a long batch less a short one, so that start-up is left out.
@@ -106,8 +106,11 @@ record Batches(Course course, Scratch scratch) {
 
   private static String javaSort(Exercise exercise) {
     if (exercise.options(JavaOptions.class).requests() != null) {
-      // Those with a database are the course's heaviest, and an average with the rest would hide them.
-      return exercise.usesSql() ? "java website with a database, compared" : "java website, compared";
+      // Those with a database are the course's heaviest, and an average with the rest would hide
+      // them.
+      return exercise.usesSql()
+          ? "java website with a database, compared"
+          : "java website, compared";
     } else if (exercise.solution().contains("HttpServlet")) {
       return "java servlet";
     } else if (exercise.database().schema() != null) {

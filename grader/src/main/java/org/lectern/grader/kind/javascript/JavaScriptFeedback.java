@@ -1,9 +1,9 @@
 package org.lectern.grader.kind.javascript;
-import java.util.regex.Pattern;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +19,11 @@ import org.lectern.grader.verdict.Verdict;
 
 /** Turns the results of an answer's tests into its verdict. */
 record JavaScriptFeedback(JavaScriptSource answer) {
+  /** After a brace, {@code while} may be the end of a {@code do} loop. */
+  private static final Pattern EMPTY_LOOP =
+      Pattern.compile(
+          "(?<!\\} ?)\\b(while|for)\\s*+\\(([^()]++|\\([^()]*+\\)){0,50}+\\)\\s*+(;|\\{\\s*+\\})");
+
   private static final int MAX_STEPS_SHOWN = 12;
 
   Verdict on(List<JavaScriptTestRun.Result> results) {
@@ -101,7 +106,10 @@ record JavaScriptFeedback(JavaScriptSource answer) {
   private @Nullable Failure limitIn(JavaScriptTestRun.Result result) {
     ScriptLimitException stopped = result.stopped();
     if (stopped != null) {
-      int line = stopped.line() == ScriptLimitException.STEP_WITHOUT_LINE ? lineOfEmptyLoop() : stopped.line();
+      int line =
+          stopped.line() == ScriptLimitException.STEP_WITHOUT_LINE
+              ? lineOfEmptyLoop()
+              : stopped.line();
       return new Failure(
           Status.LIMIT,
           stopped.getMessage() + (line > 0 ? " It was on line " + line + "." : ""),
@@ -113,7 +121,12 @@ record JavaScriptFeedback(JavaScriptSource answer) {
 
   private int lineOfEmptyLoop() {
     String code = answer.code();
-    return EMPTY_LOOP.matcher(code).results().findFirst().map(loop -> (int) code.substring(0, loop.start() + 1).lines().count()).orElse(0);
+    return EMPTY_LOOP
+        .matcher(code)
+        .results()
+        .findFirst()
+        .map(loop -> (int) code.substring(0, loop.start() + 1).lines().count())
+        .orElse(0);
   }
 
   private Failure failure(Status status, ScriptOutcome.Thrown thrown) {

@@ -74,7 +74,12 @@ public final class GraalContexts {
     } catch (PolyglotException e) {
       if (e.isCancelled()) {
         int line = lineIn(e, ScriptBrowser.ANSWER_FILE);
-        throw new ScriptLimitException(String.format(Locale.ROOT, "Your code was stopped at the limit of %,d steps. Look for a loop that never ends.", MAX_STEPS), line > 0 ? line : ScriptLimitException.STEP_WITHOUT_LINE);
+        throw new ScriptLimitException(
+            String.format(
+                Locale.ROOT,
+                "Your code was stopped at the limit of %,d steps. Look for a loop that never ends.",
+                MAX_STEPS),
+            line > 0 ? line : ScriptLimitException.STEP_WITHOUT_LINE);
       }
       if (e.isResourceExhausted()) {
         throw new ScriptLimitException(
