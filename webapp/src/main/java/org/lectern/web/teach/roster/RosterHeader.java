@@ -48,7 +48,7 @@ record RosterHeader(Csv.Row row, int email, int login, int name, int given, int 
           "(course|class|lab)?sections?(name)?|groups?|gruppen?|groupes?|grupos?|seccion|turma");
   private static final Pattern STUDENT_ID =
       Pattern.compile(
-          "student(id|number|no)|sis(user)?id|orgdefinedid|idnumber|idnummer|matrikel(nummer|nr)|matricul[ae]"
+          "student(id|number|no)|sis(user)?id|orgdefinedid|idnumber|idnummer|matrikel(nummer|nr)|matric[uo]l[ae]"
               + "|numerod(etudiant|identification|eid|eidentificacao)");
   private static final Pattern SOMEONE_ELSE =
       Pattern.compile(
