@@ -77,6 +77,10 @@ final class GradeSync {
     }
   }
 
+  int learners() {
+    return resultsByLearner.size();
+  }
+
   /** Stores each score that has changed. Returns whether any has. */
   boolean storeChanges() {
     boolean changed = false;

@@ -22,6 +22,7 @@ public final class LmsWorker implements AutoCloseable {
   private static final System.Logger LOG = System.getLogger(LmsWorker.class.getName());
   private static final Duration SHORTEST_REST = Duration.ofSeconds(2);
   private static final Duration LONGEST_REST = Duration.ofMinutes(15);
+  private static final long REST_MILLIS_A_LEARNER = 100;
   private static final Duration LONGEST_TURN = Duration.ofSeconds(20);
 
   /** After this long without a launch or a change, the LMS is no longer asked for its lists. */
@@ -73,10 +74,8 @@ public final class LmsWorker implements AutoCloseable {
     if (idle.compareTo(DORMANT) < 0) {
       readLists(course, client);
     }
-    long start = System.nanoTime();
     GradeSync grades =
         new GradeSync(store, course, store.teaching().assignments().of(course.room()));
-    Duration reading = Duration.ofNanos(System.nanoTime() - start);
     if (!lti.courses().renew(lease)) {
       return SHORTEST_REST;
     }
@@ -90,8 +89,8 @@ public final class LmsWorker implements AutoCloseable {
             client,
             () ->
                 !thread.isShutdown() && System.nanoTime() - end < 0 && lti.courses().renew(lease));
-    // A class takes at most 2% of this thread's time, and less the longer nothing has happened.
-    long rest = done ? Math.max(reading.toMillis() * 50, idle.toMillis() / 500) : 0;
+    // A class rests longer the more there is to read, and the longer nothing has happened.
+    long rest = done ? Math.max(grades.learners() * REST_MILLIS_A_LEARNER, idle.toMillis() / 500) : 0;
     return Duration.ofMillis(
         Math.min(LONGEST_REST.toMillis(), Math.max(SHORTEST_REST.toMillis(), rest)));
   }
