@@ -90,7 +90,8 @@ public final class LmsWorker implements AutoCloseable {
             () ->
                 !thread.isShutdown() && System.nanoTime() - end < 0 && lti.courses().renew(lease));
     // A class rests longer the more there is to read, and the longer nothing has happened.
-    long rest = done ? Math.max(grades.learners() * REST_MILLIS_A_LEARNER, idle.toMillis() / 500) : 0;
+    long rest =
+        done ? Math.max(grades.learners() * REST_MILLIS_A_LEARNER, idle.toMillis() / 500) : 0;
     return Duration.ofMillis(
         Math.min(LONGEST_REST.toMillis(), Math.max(SHORTEST_REST.toMillis(), rest)));
   }

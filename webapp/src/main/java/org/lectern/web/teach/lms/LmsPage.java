@@ -43,7 +43,10 @@ public record LmsPage(LtiStore lti) {
   public record UnsentGrade(Member learner, Assignment assignment, LmsGrade grade) {}
 
   public HttpReply show(ClassRequest request) {
-    LmsCourse course = course(request);
+    LmsCourse course = lti.courses().of(request.room().id()).orElse(null);
+    if (course == null) {
+      return new JspView("teach/lms/unconnected", request.room());
+    }
     long classId = request.room().id();
     Set<Long> known =
         lti.members().of(classId).stream()
