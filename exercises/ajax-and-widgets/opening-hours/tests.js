@@ -24,6 +24,12 @@ test("other hours, from a slow server", () => {
   expect(page.text("#hours")).toEqual("10 to 4");
 });
 
+test("the hours stay plain text", () => {
+  reply({ url: "/hours", text: "9 to 5 <not Sundays>" });
+  wait(500);
+  expect(page.text("#hours")).toEqual("9 to 5 <not Sundays>");
+});
+
 for (const status of [204, 404]) {
   test(`the status is ${status}`, () => {
     reply({ url: "/hours", status, delay: 300 });

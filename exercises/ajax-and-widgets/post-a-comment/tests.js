@@ -13,6 +13,16 @@ test("a comment is posted", () => {
   expect(requests()[0].body.includes("sweet"), "Whether the text is in the body").toEqual(true);
 });
 
+test("the text is sent as she typed it", () => {
+  post(" So  so ", "Posted", "");
+  expect(requests()[0].parameters, "The request's parameters").toEqual({ text: " So  so " });
+});
+
+test("a status above 299 is no success", () => {
+  reply({ url: "/comments", method: "POST", status: 300 });
+  post("Gripping", "Not posted", "Gripping");
+});
+
 test("the server fails", () => post("crash", "Not posted", "crash"));
 test("there is no connection", () => post("tunnel", "Not posted", "tunnel"));
 

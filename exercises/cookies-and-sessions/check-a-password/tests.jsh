@@ -20,3 +20,12 @@
 @Test void nothingMatchesALockedAccount() {
   assertFalse(matches("!", "!"), "Nothing should match a locked account.");
 }
+
+@Test void aPasswordStoredWithMoreRoundsMatches() {
+  assertTrue(matches("late-frost", "10000:00ff:" + stretch("late-frost", "00ff", 10000)),
+      "The right password should match a text that starts with 10000:.");
+}
+
+@Test void aSpaceIsPartOfAPassword() {
+  assertFalse(matches(" runner-bean ", hash("runner-bean")), "With spaces at its ends, it is another password.");
+}

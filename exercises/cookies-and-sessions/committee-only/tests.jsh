@@ -48,6 +48,7 @@ void assertRefused(Page page, String who) {
   assertRefused(minutesAs("priya", "two-trowels:x"), "A password with more after a colon");
   assertRefused(minutesAs("priya", "two-trowels "), "A password with a space after it");
   assertRefused(minutesAs("priya", "TWO-TROWELS"), "A password in capitals");
+  assertRefused(minutesAs("PRIYA", "two-trowels"), "A name in capitals");
   assertRefused(minutesAs("ada", "two-trowels"), "Another member's password");
 }
 

@@ -24,3 +24,9 @@ String stored(int id) throws SQLException {
   assertEquals("varchar(200)", column.getString("Type"));
   assertTrue(column.getString("Null").equals("NO"), "The column now allows NULL. MODIFY needs the NOT NULL again.");
 }
+
+@Test void aPasswordIsHashedJustAsItWasTyped() throws SQLException {
+  database().createStatement().executeUpdate("UPDATE members SET password = ' Sam''s Leek ' WHERE id = 1");
+  hashAll(database());
+  assertTrue(verify(" Sam's Leek ", stored(1)), "A password with capitals, and with spaces at its ends, no longer works.");
+}

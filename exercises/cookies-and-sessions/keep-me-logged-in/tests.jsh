@@ -28,5 +28,5 @@ String nameAfter(int hours) throws SQLException {
 
 @Test @DisplayName("2. A token lasts 30 days") void expires() throws SQLException {
   assertTrue("sam".equals(nameAfter(30 * 24 - 2)), "A token that is nearly 30 days old should still work.");
-  assertTrue(nameAfter(31 * 24) == null, "A token that is 31 days old should give null.");
+  assertTrue(nameAfter(30 * 24 + 2) == null, "A token that is 30 days and 2 hours old should give null.");
 }

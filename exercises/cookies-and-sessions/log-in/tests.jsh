@@ -15,6 +15,7 @@ Page logIn(Browser visitor, String name, String password) {
 @Test void aWrongPasswordLogsNobodyIn() {
   Browser visitor = new Browser();
   assertEquals("Wrong name or password.", logIn(visitor, "sam", "quince-jelly").text("#error"));
+  assertTrue(logIn(visitor, "sam", " runner-bean ").has("#error"), "With spaces at its ends, it is another password.");
   assertEquals("Hello, stranger", visitor.get("/home").text("h1"));
 }
 

@@ -10,9 +10,11 @@ void assertRefused(Browser ada, Page reply, String forgery) {
 @Test @DisplayName("1. A form in another tab keeps working") void otherTab() {
   Browser ada = new Browser();
   Page firstTab = ada.get("/address");
-  ada.get("/address");
+  Page secondTab = ada.get("/address");
   assertTrue(firstTab.submit("address", "2 Mill Lane").status() == 200,
       "Ada opened the form twice, and sent the first one. It was refused.");
+  assertTrue(secondTab.submit("address", "3 Mill Lane").status() == 200,
+      "Ada opened the form twice, and sent both. The second was refused.");
 }
 
 @Test @DisplayName("2. A form with no token is refused") void noToken() {
@@ -31,4 +33,10 @@ void assertRefused(Browser ada, Page reply, String forgery) {
 @Test @DisplayName("2. A session with no token accepts nothing") void neitherHasOne() {
   Browser ada = new Browser();
   assertRefused(ada, ada.post("/address", "address", "the forger"), "A POST with no token, before the form was ever opened,");
+}
+
+@Test @DisplayName("2. Only exactly the right token is accepted") void padded() {
+  Browser ada = new Browser();
+  String token = ada.get("/address").value("token");
+  assertRefused(ada, ada.post("/address", "address", "the forger", "token", token + " "), "A POST with a space after the token");
 }

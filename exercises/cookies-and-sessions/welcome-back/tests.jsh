@@ -15,6 +15,8 @@
   Browser visitor = new Browser();
   visitor.setCookie("name", "100%");
   assertEquals("Hello, stranger", visitor.get("/door").text("h1"));
+  visitor.setCookie("name", "a%zzb");
+  assertEquals("Hello, stranger", visitor.get("/door").text("h1"));
 }
 
 @Test @DisplayName("3. Forget me deletes the cookie") void forgets() {

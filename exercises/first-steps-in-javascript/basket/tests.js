@@ -24,6 +24,10 @@ test("nothing can be taken out of an empty basket", () => {
   expect(countAfter("#add")).toEqual("1");
 });
 
+test("a click elsewhere changes nothing", () => {
+  expect(countAfter("#add", "#count")).toEqual("1");
+});
+
 comparePage({ click: ["#add", "#remove"], steps: 10, check: (same) => same(page.text("#count")) });
 
 hiddenTest("a long visit", () => {

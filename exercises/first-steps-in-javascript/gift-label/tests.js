@@ -16,6 +16,7 @@ test("spaces round a name", () => expect(labelFor(" Bo Li ", "Tom")).toEqual("To
 comparePage({
   type: { "#to": [" Bo Li ", "0", "  "], "#from": ["  Mary Jo Lee  ", "d'Arcy", " "] },
   click: ["#preview"],
+  plainText: true,
   steps: 24,
   // A browser draws two spaces as one, so the text is read as it was written.
   check: (same) => same(run('document.querySelector("#label").textContent'), "The text of #label"),

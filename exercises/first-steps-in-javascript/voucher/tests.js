@@ -14,6 +14,11 @@ test("an unknown code, and then a good one", () => {
   expect(apply("CLUB")).toEqual("You save £2");
 });
 
+test("the code is passed on as it was typed", () => {
+  expect(apply("spring")).toEqual("We do not know that code");
+  expect(apply(" CLUB ")).toEqual("We do not know that code");
+});
+
 test("the field is emptied either way", () => {
   apply("CLUB");
   expect(page.value("#code")).toEqual("");

@@ -4,7 +4,7 @@ Page form() {
 
 @Test void startsEmptyWithAButton() {
   assertEquals("", form().value("word"));
-  form().element("form button, form input[type=submit]");
+  assertTrue(form().has("form button:not([type=button], [type=reset]), form input[type=submit]"), "The form needs a button that sends it.");
 }
 
 @Test void findsPostsAtAnAddressOfTheirOwn() {

@@ -8,6 +8,7 @@ Browser visitor = new Browser();
 
 @Test void refusesAnyOtherCode() {
   visitor.post("/voucher", "code", "TOWPATH-99").expect("p", "We do not know that code.");
+  visitor.post("/voucher", "code", " TOWPATH-10 ").expect("p", "We do not know that code.");
   visitor.post("/voucher").expect("p", "We do not know that code.");
 }
 

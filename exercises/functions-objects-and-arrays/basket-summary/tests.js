@@ -5,4 +5,4 @@ const LINES = [
 
 test("two lines", () => expect(call("summary", LINES)).toEqual({ copies: 3, pence: 2300 }));
 test("an empty basket", () => expect(call("summary", [])).toEqual({ copies: 0, pence: 0 }));
-compare("summary", { like: [LINES], assume: (lines) => lines.every((line) => line.pence >= 0 && line.copies > 0) });
+compare("summary", { like: [LINES], assume: (lines) => lines.every((line) => line.pence >= 0 && line.copies >= 0) });

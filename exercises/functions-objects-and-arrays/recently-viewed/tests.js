@@ -5,6 +5,10 @@ test("the oldest drops off", () => expect(call("viewed", FULL, "Owls")).toEqual(
 test("a book moves to the front", () => expect(call("viewed", FULL, "Kites")).toEqual(["Kites", "Fens", "Moss"]));
 test("the same book again", () => expect(call("viewed", FULL, "Fens")).toEqual(FULL));
 
+test("a title that is only like another", () => {
+  expect(call("viewed", FULL, "FENS")).toEqual(["FENS", "Fens", "Kites"]);
+});
+
 test("the old array is left alone", () => {
   run('const earlier = ["Fens", "Kites"]');
   run('viewed(earlier, "Kites")');

@@ -21,5 +21,5 @@ test("each call starts afresh, and leaves the sales alone", () => {
 
 compare("byShelf", {
   like: [[sale("crime", 2), sale("art", 1), sale("crime", 30)]],
-  assume: (sales) => sales.every(({ shelf, copies }) => /^[a-z]+$/.test(shelf) && !(shelf in {}) && copies > 0),
+  assume: (sales) => sales.every(({ shelf, copies }) => /^[a-z]+$/.test(shelf) && !(shelf in {}) && copies >= 0),
 });

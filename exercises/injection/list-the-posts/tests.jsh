@@ -17,6 +17,12 @@ void title() throws SQLException {
   assertEquals("<li><b>&lt;script&gt;peas &amp; beans&lt;/script&gt;</b> by ada (12)</li>", html.split("\n")[0]);
 }
 
+@Test @DisplayName("An ampersand in a name stays text")
+void ampersand() throws SQLException {
+  String html = listAfter("UPDATE members SET name = 'Pip &amp; Pod' WHERE id = 2");
+  assertEquals("<li><b>Welcome to the allotment forum</b> by Pip &amp;amp; Pod (12)</li>", html.split("\n")[0]);
+}
+
 @Test @DisplayName("Every post is listed, and escaped once")
 void all() throws SQLException {
   database().createStatement().executeUpdate("UPDATE posts SET title = 'Tom & \"Jo\"' WHERE id = 6");

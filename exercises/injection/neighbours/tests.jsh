@@ -42,3 +42,9 @@ void wildcard() throws SQLException {
   move(4, "%");
   assertEquals(List.of(), neighbours(database(), 4), "Member 4 gave her town as %");
 }
+
+@Test @DisplayName("Capitals do not change the order")
+void capitals() throws SQLException {
+  database().createStatement().executeUpdate("INSERT INTO members VALUES (5, 'Zoe', 'leek', 'Ludlow'), (6, 'Bo', 'kale', 'Ludlow')");
+  assertEquals(List.of("Bo", "priya", "Zoe"), neighbours(database(), 1), "Zoe and Bo have joined, from Ludlow");
+}

@@ -27,6 +27,7 @@ void sense() throws SQLException {
   refuses("2", null);
   refuses("2", "  ");
   refuses("2", "a".repeat(81));
+  refuses("2", "a".repeat(80) + " ");
 }
 
 @Test @DisplayName("3. The post must be his own")

@@ -8,3 +8,9 @@ void title() throws SQLException {
   database().createStatement().executeUpdate("INSERT INTO posts (member_id, title) VALUES (4, '<script>')");
   assertEquals("<h1>Posts by priya</h1><p>&lt;script&gt;</p>", page(database(), "priya"));
 }
+
+@Test @DisplayName("Two posts can have the same title")
+void twice() throws SQLException {
+  database().createStatement().executeUpdate("INSERT INTO posts (member_id, title) VALUES (4, 'Kale'), (4, 'Kale')");
+  assertEquals("<h1>Posts by priya</h1><p>Kale</p><p>Kale</p>", page(database(), "priya"));
+}

@@ -25,3 +25,10 @@ List<String> left() {
 @Test void isForMembersOnly() {
   assertEquals("/log-in", new Browser().post("/erase", "id", 1).address(), "A stranger must be sent to log in");
 }
+
+@Test @Tag("hidden") void erasesNothingOnAGet() {
+  Browser theo = new Browser();
+  theo.get("/log-in").submit("name", "theo", "password", "open-sesame");
+  theo.get("/erase?id=5");
+  assertEquals(5, left().size(), "A GET has no token, and must erase nothing. The number of messages is wrong");
+}

@@ -18,5 +18,13 @@ Page members() {
 @Test void refusesYourselfAndStrangers() {
   Page list = members();
   assertEquals(400, list.press("Follow obi", "name", "mina").status(), "The status is wrong");
+  assertEquals(400, list.press("Unfollow theo", "name", "mina").status(), "The status is wrong");
   assertEquals(400, list.press("Follow obi", "name", "nobody").status(), "The status is wrong");
+}
+
+@Test @Tag("hidden") void changesNothingOnAGet() {
+  Browser mina = new Browser();
+  mina.get("/log-in").submit("name", "mina", "password", "open-sesame");
+  mina.get("/follow?name=obi&wish=follow");
+  assertEquals("6", value("SELECT COUNT(*) FROM follows"), "A GET has no token, and must change nothing. The number of rows is wrong");
 }

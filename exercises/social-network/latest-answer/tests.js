@@ -28,6 +28,14 @@ test("a slow answer about a text of the same length", () => {
   expect(page.text("#name-note")).toEqual("That name is not available.");
 });
 
+test("a slow answer about the same letters in another case", () => {
+  page.type("#name", "min");
+  wait(1100);
+  page.type("#name", "Min");
+  wait(3000);
+  expect(page.text("#name-note")).toEqual("That name is not available.");
+});
+
 test("nothing is said while the answer is on its way", () => {
   for (const key of ["s", "Backspace"]) {
     page.type("#name", "kit");

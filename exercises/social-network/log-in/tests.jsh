@@ -26,3 +26,7 @@ Page logIn(String name, String password) {
   assertFalse(thief.get("/").text("h1").contains("theo"), "Someone who knew the session's id before the log-in is now logged in too.");
   assertFalse(token.equals(visitor.get("/log-in").value("token")), "The token is the same as before the log-in.");
 }
+
+@Test void takesThePasswordAsItWasTyped() {
+  assertEquals(400, logIn("mina", " open-sesame ").status(), "With spaces at its ends, it is another password. The status is wrong");
+}

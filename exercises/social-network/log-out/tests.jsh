@@ -13,8 +13,9 @@ Page logIn() {
 }
 
 @Test void ignoresAGet() {
-  logIn();
+  String token = logIn().value("token");
   mina.get("/log-out");
+  mina.get("/log-out", "token", token);
   assertEquals("Hello, mina", mina.get("/").text("h1"), "A GET of /log-out must log nobody out");
 }
 

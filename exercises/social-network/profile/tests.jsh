@@ -30,3 +30,8 @@ Browser mina = new Browser();
   assertEquals(200, mina.get("/profile").press("Save", "about", "a".repeat(200)).status(), "The status is wrong");
   assertEquals(400, mina.get("/profile").press("Save", "about", "b".repeat(201)).status(), "The status is wrong");
 }
+
+@Test void keepsALineBreak() {
+  mina.get("/profile").press("Save", "about", "Ladder\r\nShears");
+  assertEquals("Ladder\nShears", value("SELECT about FROM members WHERE id = 1").replace("\r", ""), "Mina's text is wrong");
+}

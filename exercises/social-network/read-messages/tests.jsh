@@ -11,6 +11,8 @@ Browser as(String name) {
 @Test void showsTheRecipientEverything() {
   Page own = as("mina").get("/messages");
   assertEquals(List.of(picnic, key, ladder), own.texts(".message"), "Mina is reading");
+  assertEquals("message-3", own.element("li").id(), "Each message must have its own id");
+  assertEquals(List.of(picnic, key, ladder), as("mina").get("/messages?name=MINA").texts(".message"), "Mina is reading");
   assertTrue(own.text("small").startsWith("2025-05-04"), "Each message must have its sent_at.");
 }
 

@@ -32,6 +32,7 @@ Page join(String name, String password) {
 }
 
 @Test void hashesThePasswordAsItWasTyped() {
+  assertEquals(List.of(), join("kit", " ".repeat(8)).texts(".problem"), "Eight spaces are eight characters");
   join("007", " Sesame ");
   String stored = value("SELECT password_hash FROM members WHERE name = '007'");
   assertTrue(stored != null && verify(" Sesame ", stored), "007 signed up with the password \" Sesame \", and the table has no hash of just that text.");

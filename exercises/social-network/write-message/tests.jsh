@@ -23,3 +23,8 @@ Page theosPage() {
   page.submit("body", "a".repeat(280));
   assertEquals(List.of("280"), rows("SELECT CHAR_LENGTH(body) FROM messages WHERE id > 5"), "Only a message of 280 characters should have been added");
 }
+
+@Test void keepsALineBreak() {
+  theosPage().submit("body", "Eggs\r\nFlour");
+  assertEquals(List.of("Eggs\nFlour"), rows("SELECT REPLACE(body, '\\r', '') FROM messages WHERE id > 5"), "The stored body is wrong");
+}

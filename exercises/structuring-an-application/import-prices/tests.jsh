@@ -15,7 +15,7 @@ void good() throws Exception {
 
 @Test @DisplayName("2. One bad line changes nothing")
 void bad() throws Exception {
-  for (String line : List.of("99,500", "4,cheap", "4", "4,12,50", "4,0", "4,-5", "4,12.50", "4,", ",500", "x,500", "4x,500", "4,99999999999")) {
+  for (String line : List.of("99,500", "4,cheap", "4", "4,12,50", "4,0", "4,-5", "4,12.50", "4,", ",500", "x,500", "4x,500", "99999999999,500")) {
     imports("1,950\n" + line + "\n2,x\n", 2, "8.99", "16.50", "13.00");
   }
 }

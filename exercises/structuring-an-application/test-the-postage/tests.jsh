@@ -19,6 +19,13 @@ void catches(int lightest, int letter, int packet, String fault) throws Exceptio
 void lightest() throws Exception {
   catches(0, 100, 750, "accepts an empty envelope");
   catches(2, 100, 750, "refuses the very lightest letter");
+  version = grams -> {
+    if (grams < 1) {
+      throw new IllegalStateException("Nothing to send");
+    }
+    return grams <= 100 ? 150 : grams <= 750 ? 320 : 595;
+  };
+  assertFalse(firstFailure(PostageTest.class).isEmpty(), "All your @Test methods pass on a version that throws the wrong exception.");
 }
 
 @Test @DisplayName("Slips between 150 and 320 pence are caught")

@@ -15,6 +15,9 @@ void thirtieth() throws SQLException {
 @Test @DisplayName("Only the latest order counts")
 void latest() throws SQLException {
   on("2025-04-02");
+  database().createStatement().executeUpdate("INSERT INTO orders VALUES (8, 3, 1, 1, '2024-12-01')");
+  assertEquals(List.of("Rosa D'Amato"), missed(database(), LocalDate.parse("2025-05-01")),
+      "Today is 2025-05-01, and an old order of Rosa's has been entered late, with the highest id");
 }
 
 @Test @DisplayName("Each name comes once, in order")

@@ -20,3 +20,11 @@
 @Test void noNameIsNotFound() {
   assertEquals(404, new Browser().get("/shelf").status());
 }
+
+@Test @Tag("hidden") void keepsTheNameAsItWasAskedFor() {
+  Page page = new Browser().get("/shelf", "name", "Travel");
+  // The task does not say whether capitals matter in finding the shelf.
+  if (page.status() != 404) {
+    assertEquals("The Travel shelf", page.text("h1"));
+  }
+}

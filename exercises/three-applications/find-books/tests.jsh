@@ -29,3 +29,16 @@ void hostile() throws SQLException {
   finds("", "' OR '1'='1", 0);
   finds("') OR TRUE -- ", "", 0);
 }
+
+@Test @DisplayName("The text is in the title or in the name, and the shelf is named in full")
+void whole() throws SQLException {
+  finds("Ferry Marit", "", 0);
+  finds("FerryMarit", "", 0);
+  finds("", "cri", 0);
+}
+
+@Test @DisplayName("Two books can have the same title")
+void twice() throws SQLException {
+  database().createStatement().executeUpdate("INSERT INTO books VALUES (9, 'The Ninth Ferry', 2, 'travel', 90, 5)");
+  finds("ferry", "", 0, "The Ninth Ferry", "The Ninth Ferry");
+}

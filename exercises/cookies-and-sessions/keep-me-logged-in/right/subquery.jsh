@@ -10,7 +10,7 @@ String remember(Connection db, int memberId) throws SQLException {
 String recall(Connection db, String token) throws SQLException {
   PreparedStatement query = db.prepareStatement(
       "SELECT name FROM members WHERE id IN"
-          + " (SELECT member_id FROM remembered WHERE token_hash = ? AND DATEDIFF(NOW(), created) <= 30)");
+          + " (SELECT member_id FROM remembered WHERE token_hash = ? AND TIMESTAMPDIFF(SECOND, created, NOW()) <= 720 * 3600)");
   query.setString(1, sha256(token));
   ResultSet row = query.executeQuery();
   if (!row.next()) {

@@ -4,7 +4,7 @@
 <jsp:include page="message-form.jsp"/>
 <ul>
   <c:forEach var="message" items="${messages}">
-    <li class="${message.whispered ? 'private' : 'public'}">
+    <li id="message-${message.id}" class="${message.whispered ? 'private' : 'public'}">
       <%@ include file="erase-button.jsp" %>
       <p class="message">
         <a href="/profile?name=<c:out value='${message.author}'/>"><c:out value="${message.author}"/></a>

@@ -19,12 +19,19 @@ class RemindersTest {
     }
 
     @Test
+    void theSameMailCanBeSentTwice() {
+        mailer.send("ada@example.org", "Hello");
+        mailer.send("ada@example.org", "Hello");
+        assertThat(mailer.sent()).hasSize(2);
+    }
+
+    @Test
     void onlyLateLoansGetAReminder() {
         Reminders.send(List.of(
             new Loan("cy@example.org", "Kim", today.minusDays(1)),
             new Loan("bo@example.org", "Dracula", today),
             new Loan("di@example.org", "Ulysses", today.plusDays(1)),
-            new Loan("ada@example.org", "Emma", today.minusYears(1))), today, mailer);
+            new Loan("ada@example.org", "Emma", today.minusMonths(11))), today, mailer);
         assertThat(mailer.sent()).containsExactly(
             "cy@example.org: Please return Kim",
             "ada@example.org: Please return Emma");

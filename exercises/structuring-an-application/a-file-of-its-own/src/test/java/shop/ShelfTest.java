@@ -27,6 +27,7 @@ class ShelfTest {
     void theExceptionIsChecked() {
         assertThat(new SoldOutException("Emma"))
             .hasMessage("Emma is sold out")
+            .isInstanceOf(Exception.class)
             .isNotInstanceOf(RuntimeException.class);
     }
 }

@@ -35,14 +35,18 @@ class BoxOfficeTest {
     @Test
     void noCancelledSeatIsLost() throws InterruptedException {
         BoxOffice office = new BoxOffice(10);
+        AtomicInteger refused = new AtomicInteger();
         fourAtOnce(() -> {
             for (int i = 0; i < 2000; i++) {
                 if (office.book(1)) {
                     office.cancel(1);
+                } else {
+                    refused.incrementAndGet();
                 }
             }
         });
         assertThat(office.left()).as("seats left").isEqualTo(10);
+        assertThat(refused.get()).as("bookings refused while seats were left").isEqualTo(0);
     }
 
     private static void fourAtOnce(Runnable visitor) throws InterruptedException {

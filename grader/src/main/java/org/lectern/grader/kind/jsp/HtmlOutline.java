@@ -94,8 +94,7 @@ final class HtmlOutline {
       Map<String, String> attributes = new TreeMap<>();
       for (Attribute attribute : element.attributes()) {
         attributes.put(
-            attribute.getKey(),
-            FLAGS.contains(attribute.getKey()) ? "" : attribute.getValue().strip());
+            attribute.getKey(), FLAGS.contains(attribute.getKey()) ? "" : valueOf(attribute));
       }
       for (String keyword : List.of("type", "method")) {
         attributes.computeIfPresent(
@@ -112,6 +111,11 @@ final class HtmlOutline {
       add(line, startTag(element, attributes));
       depth++;
     }
+  }
+
+  /** A field sends the spaces at the ends of its value. */
+  private static String valueOf(Attribute attribute) {
+    return attribute.getKey().equals("value") ? attribute.getValue() : attribute.getValue().strip();
   }
 
   /** Whether the element would be the same without the attribute. */

@@ -46,7 +46,7 @@ record JspFeedback(ViewModel model, RenderedPage expected, RenderedPage actual) 
           : Verdict.of(failure);
     }
     HtmlOutline wanted = new HtmlOutline(expected.html());
-    HtmlOutline got = new HtmlOutline(actual.html());
+    HtmlOutline got = new HtmlOutline(JspSolution.groupedLike(expected, actual).html());
     int first = Arrays.mismatch(wanted.keys().toArray(), got.keys().toArray());
     String pages =
         "\n\nThe page should be:\n"

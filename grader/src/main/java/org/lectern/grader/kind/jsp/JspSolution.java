@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.runtime.container.jsp.JspPageException;
@@ -15,6 +16,8 @@ import org.lectern.grader.verdict.Failure;
 
 /** An exercise's solution, and the models on which answers are compared with it. */
 final class JspSolution {
+  private static final Pattern ROW_GROUP = Pattern.compile("(?i)</?t(head|body|foot)\\s*>");
+
   private final JspTemplate solution;
   private final PageConstants constants;
   private final SampleModels samples;
@@ -81,7 +84,19 @@ final class JspSolution {
     RenderedPage actual = answer.render(model.values());
     List<String> known = outlines.get(model);
     return !sameText(actual, expected)
-        && !behaviour(actual).equals(known != null ? known : behaviour(expected));
+        && !behaviour(groupedLike(expected, actual))
+            .equals(known != null ? known : behaviour(expected));
+  }
+
+  /** How a table's rows are grouped is open, unless the solution groups them. */
+  static RenderedPage groupedLike(RenderedPage expected, RenderedPage actual) {
+    return ROW_GROUP.matcher(expected.html()).find()
+        ? actual
+        : new RenderedPage(
+            ROW_GROUP.matcher(actual.html()).replaceAll(""),
+            actual.failure(),
+            actual.unescaped(),
+            actual.note());
   }
 
   /** Whether two renderings are the same page, or both fail. */

@@ -8,6 +8,7 @@ import java.util.Date;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
@@ -111,8 +112,12 @@ final class ModelGenerator {
         options.add(!flag);
       } else if (value instanceof Number) {
         options.addAll(numbers(seen));
-      } else if (value instanceof String) {
+      } else if (value instanceof String text) {
         options.addAll(OTHER_TEXTS);
+        if (!text.isEmpty() && text.equals(seen.get(0))) {
+          // A page may compare two of its texts, and do it loosely.
+          Collections.addAll(options, text.toUpperCase(Locale.ROOT), text + "s");
+        }
         if (constants.measuresText()) {
           sizes(MAX_LETTERS)
               .filter(size -> size > 0)

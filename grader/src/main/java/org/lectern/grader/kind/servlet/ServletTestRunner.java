@@ -12,6 +12,7 @@ import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.servlet.compare.SiteComparison;
 import org.lectern.grader.kind.shared.JavaOptions;
 import org.lectern.grader.kind.shared.TestRunner;
+import org.lectern.grader.kind.shared.compare.CodeConstants;
 import org.lectern.grader.kind.shared.compare.Discrepancy;
 import org.lectern.grader.runtime.browser.headless.BrowserEnvironment;
 import org.lectern.grader.runtime.browser.headless.RecordedTest;
@@ -22,12 +23,11 @@ import org.lectern.grader.runtime.junit.TestOutcome;
 import org.lectern.grader.runtime.junit.TestSuite;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
 import org.lectern.grader.runtime.jvm.source.JavaToken;
-import org.lectern.grader.runtime.probe.CodeTexts;
 import org.lectern.grader.verdict.TestResult;
 
 /** Runs the tests with browsers on the answer's site, and then the checks that build on them. */
 final class ServletTestRunner implements TestRunner {
-  private record Solution(TestSuite tests, CompiledProgram program, CodeTexts spelt) {}
+  private record Solution(TestSuite tests, CompiledProgram program, CodeConstants spelt) {}
 
   private final Exercise exercise;
   private final JavaOptions options;
@@ -60,7 +60,7 @@ final class ServletTestRunner implements TestRunner {
 
   @Override
   public void noteSolution(TestSuite tests, CompiledProgram program, List<JavaToken> tokens) {
-    solution = new Solution(tests, program, CodeTexts.inJava(tokens));
+    solution = new Solution(tests, program, CodeConstants.of(tokens));
   }
 
   /** Works out what the solution does on generated requests. Only grading needs that. */
@@ -83,7 +83,7 @@ final class ServletTestRunner implements TestRunner {
   }
 
   @Override
-  public Results run(TestSuite tests, CompiledProgram answer) {
+  public Results run(TestSuite tests, CompiledProgram answer, List<JavaToken> tokens) {
     BrowserEnvironment shown = new BrowserEnvironment(answer, deployment);
     List<TestOutcome> outcomes = runTests(tests, answer, shown);
     Map<String, Supplier<Optional<Discrepancy>>> checks = new LinkedHashMap<>();
@@ -92,7 +92,9 @@ final class ServletTestRunner implements TestRunner {
     }
     SiteComparison prepared = comparison;
     if (prepared != null) {
-      checks.put(SiteComparison.NAME, () -> prepared.compare(answer, recorded(shown)));
+      checks.put(
+          SiteComparison.NAME,
+          () -> prepared.compare(answer, recorded(shown), CodeConstants.of(tokens)));
     }
     // The checks build on the tests' own steps, so they mean little until those pass.
     boolean passing = outcomes.stream().allMatch(TestOutcome::passed);

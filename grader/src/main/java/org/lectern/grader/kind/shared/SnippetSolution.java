@@ -107,12 +107,12 @@ final class SnippetSolution implements SolutionCode {
 
   @Override
   public TestRunner.Results runTests(BuiltAnswer answer) {
-    return runner.run(Objects.requireNonNull(tests), answer.program());
+    return runner.run(Objects.requireNonNull(tests), answer.program(), answer.tokens());
   }
 
   @Override
   public List<TestOutcome> outcomesOfSolution() {
-    return runner.run(Objects.requireNonNull(tests), program).outcomes();
+    return runner.run(Objects.requireNonNull(tests), program, List.of()).outcomes();
   }
 
   @Override

@@ -40,7 +40,8 @@ public interface TestRunner {
   /** Tells the runner of the solution and its tests, once they are compiled. */
   default void noteSolution(TestSuite tests, CompiledProgram program, List<JavaToken> tokens) {}
 
-  default Results run(TestSuite tests, CompiledProgram answer) {
+  /** Runs the tests on an answer, whose own code has these tokens. */
+  default Results run(TestSuite tests, CompiledProgram answer, List<JavaToken> tokens) {
     return new Results(tests.run(answer, TestEnvironment.NONE, () -> TestEnvironment.NONE));
   }
 }

@@ -26,7 +26,8 @@ class JspGuardTest {
       <c:out value="<%= 1 %>"/>                       | INVALID | Java code
       <jsp:scriptlet>int n;</jsp:scriptlet>           | INVALID | not allowed
       <jsp:useBean id="d" class="java.util.Date"/>    | INVALID | not allowed
-      <c:import url="model.json"/>                    | INVALID | not allowed
+      <c:import url="model.json"/>                    | INVALID | cannot be included
+      <c:import url="file:/model.json"/>              | INVALID | cannot be included
       <c:foreach items="${tags}"/>                    | INVALID | Did you mean c:forEach?
       <c:set var="a" target="${tags}"/>               | INVALID | attribute target
       <%@ page extends="java.io.File" %>                  | INVALID | not allowed to have extends
@@ -35,7 +36,7 @@ class JspGuardTest {
       <jsp:include page="includes/../model.json"/>    | INVALID | cannot be included
       ${name.getClass()}                              | INVALID | cannot call a method
       ${name['length']()}                             | INVALID | cannot call a method
-      ${true ? fn : name.trim()}                      | INVALID | cannot call a method
+      ${true ? fn : name.intern()}                    | INVALID | cannot call a method
       ${StringBuilder('a')}                           | INVALID | cannot call a method
       ${Integer.MAX_VALUE}                            | INVALID | class Integer
       ${pageContext.servletContext}                   | INVALID | contextPath
@@ -55,6 +56,8 @@ class JspGuardTest {
       <fmt:formatNumber value="1" minIntegerDigits="2000000000"/> | LIMIT | 100,000 characters
       ${[1, 2]}                                       | UNSUPPORTED | list, set or map
       ${name['class']}                                | INCORRECT | no property class
+      ${name.size()}                                  | INCORRECT | a text has no method size
+      ${tags.get(1)}                                  | INCORRECT | has no item 1
       ${name + 1}                                     | INCORRECT | use +=
       ${1 % 0}                                        | INCORRECT | ${1 % 0} fails
       <c:forEach begin="a" end="2"/>                  | INCORRECT | cannot use the value

@@ -26,6 +26,7 @@ class SiteComparisonTest {
           if (session.getAttribute("token") == null) session.setAttribute("token", UUID.randomUUID().toString());
           String token = (String) session.getAttribute("token");
           if (request.getMethod().equals("GET")) {
+            response.setContentType("text/html");
             response.getWriter().print("<p>Last: " + escape("" + session.getAttribute("last")) + "</p>");
             response.getWriter().print("<form method=post><input name=text><input type=hidden name=token value=" + token + "></form>");
             return;
@@ -110,6 +111,36 @@ class SiteComparisonTest {
   void findsALengthThatIsMeasuredBeforeTheSpacesGo() {
     assertThat(shown("text.length() > 20", "request.getParameter(\"text\").length() > 20"))
         .contains("text = \"abcdefghijabcdefghij \"", "yours:    status 400");
+  }
+
+  @Test
+  void triesTheAnswersOwnWordsAndNumbers() {
+    assertThat(shown("text.isEmpty()", "text.isEmpty() || text.equals(\"none\")"))
+        .contains("text = \"none\"", "yours:    status 400");
+    assertThat(
+            shown("text.isEmpty()", "text.isEmpty() || (text.length() > 16 && text.length() < 18)"))
+        .contains("text = \"aaaaaaaaaaaaaaaaa\"");
+  }
+
+  @Test
+  void addsAFieldThatOnlyTheAnswerReads() {
+    assertThat(
+            shown(
+                "setString(1, text)",
+                "setString(1, Objects.toString(request.getParameter(\"as\"), text))"))
+        .contains("as = \"2\"");
+  }
+
+  @Test
+  void needsAButtonWhereEnterDoesNotSendTheForm() {
+    assertThat(changed(JUDGE, "<input name=text>", "<textarea name=text></textarea>").summary())
+        .contains("expected a button that sends the form");
+  }
+
+  @Test
+  void findsAPageThatABrowserWouldGarble() {
+    assertThat(shown("response.setContentType(\"text/html\");", ""))
+        .contains("é", "no Content-Type");
   }
 
   @Test

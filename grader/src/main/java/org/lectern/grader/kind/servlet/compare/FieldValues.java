@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.shared.RequestOptions;
+import org.lectern.grader.kind.shared.compare.CodeConstants;
 import org.lectern.grader.runtime.browser.headless.BrowserRequest;
 import org.lectern.grader.runtime.browser.headless.FormControl;
 import org.lectern.grader.runtime.browser.headless.FormToken;
@@ -28,6 +29,13 @@ final class FieldValues {
   private static final int MAX_LIMITS = 4;
   private static final int MAX_LENGTH = 2_000;
   private static final int MAX_NEAR_MISSES = 8;
+  private static final int MAX_OWN = 4;
+  private static final Pattern STATUS = Pattern.compile("30[1-8]|4[01]\\d|50\\d");
+
+  /** A constant that could be typed, and is no markup, SQL, path, encoding or header. */
+  private static final Pattern WORD =
+      Pattern.compile("(?!(?i:UTF-?8|GET|POST|Location|Content-.*)$)[\\p{L}\\d][\\p{L}\\d_.@-]*");
+
   private static final int SHORT = 40;
   private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,8})(\\.\\d+)?");
 
@@ -94,6 +102,46 @@ final class FieldValues {
     return List.copyOf(all);
   }
 
+  /**
+   * The request with one field set to a word of an answer's code, or to the edge of one of its
+   * numbers. These are worked out for each answer, so they are few.
+   */
+  List<BrowserRequest> withConstants(BrowserRequest request, CodeConstants own) {
+    List<String> words =
+        own.texts().stream()
+            .filter(text -> WORD.matcher(text).matches() && !known.fieldNames().contains(text))
+            .toList();
+    List<Integer> limits =
+        own.numbers().stream()
+            .map(Double::intValue)
+            .filter(number -> number > 2 && !STATUS.matcher(number.toString()).matches())
+            .toList();
+    List<BrowserRequest> requests = new ArrayList<>();
+    for (FormControl field : request.entries().toList()) {
+      if (field.value() instanceof String typical) {
+        boolean numeric = NUMBER.matcher(typical).matches();
+        List<String> atLimits =
+            limits.stream()
+                .filter(limit -> numeric || limit < MAX_LENGTH)
+                .flatMap(limit -> Stream.of(limit + 1, limit - 1))
+                .map(edge -> numeric ? edge.toString() : "a".repeat(edge))
+                .toList();
+        TextProbes.inTurn(List.of(numeric ? List.of() : words, atLimits), MAX_OWN).stream()
+            .filter(value -> options.allows(field.name(), value))
+            .forEach(value -> requests.add(request.withValue(field.name(), value)));
+      }
+    }
+    if (request.method().equals("POST") && !words.isEmpty()) {
+      // A forger can add a field that no form has, such as the id of another member.
+      BrowserRequest forged = request;
+      for (String name : words.stream().limit(MAX_OWN).toList()) {
+        forged = forged.withValues(name, List.of("2"));
+      }
+      requests.add(forged);
+    }
+    return requests;
+  }
+
   /** The values that name something which exists, such as another member or another row. */
   List<String> existing(FormControl field) {
     if (!(field.value() instanceof String text)) {
@@ -148,7 +196,9 @@ final class FieldValues {
 
   private List<String> numbers(String typical) {
     List<String> numbers =
-        new ArrayList<>(List.of("0", typical + "x", "-1", "99999999999", "x", typical + " OR 1=1"));
+        new ArrayList<>(List.of("0", typical + "x", "-1", "9999999999", "x", typical + " OR 1=1"));
+    // Code often has -1 stand for no number, and reads a whole number as a double.
+    Collections.addAll(numbers, "-3", typical.contains(".") ? typical : typical + ".0");
     numbers.add(typical.contains(".") ? typical + "1" : typical + ".5");
     for (int constant : constants) {
       IntStream.rangeClosed(-1, 1).forEach(step -> numbers.add(Integer.toString(constant + step)));
@@ -173,12 +223,12 @@ final class FieldValues {
       Collections.addAll(
           texts,
           full + " ",
+          // It is too long if it is measured in bytes, or after escaping.
+          "é&" + full.substring(2),
           full,
           full + "z",
           full.substring(1),
-          " " + full,
-          "é" + full.substring(1),
-          "&" + full.substring(1));
+          " " + full);
     }
     texts.add("q");
     return texts;
@@ -205,7 +255,7 @@ final class FieldValues {
   private static List<String> hostile(String text) {
     return List.of(
         "' OR '1'='1",
-        "<b>&amp;\"Ω",
+        "<b>&amp;  \"Ω",
         text.substring(0, text.length() - 1) + "%",
         text + "'#",
         "a+b%20;c=d,e&f",
@@ -219,9 +269,11 @@ final class FieldValues {
         List.of(
             "image/gif",
             "image/jpeg",
+            "image/jpg",
             "text/plain",
             "application/octet-stream",
-            file.type() + "x")) {
+            file.type() + "x",
+            "x" + file.type())) {
       files.add(SiteTestHelpers.file(file.fileName(), type, file.content()));
     }
     for (String name : List.of("notes", "a.b & c.html")) {

@@ -24,6 +24,7 @@ record SeenPage(
     @Nullable String redirect,
     String type,
     String body,
+    boolean garbled,
     Map<String, List<String>> texts) {
   private static final String HTML = "text/html";
   private static final int MAX_SHOWN = 160;
@@ -35,7 +36,8 @@ record SeenPage(
     if (page.status() < 400 || page.has("form")) {
       selectors.forEach(selector -> texts.put(selector, read(page, selector)));
     }
-    return new SeenPage(page.status(), redirect(page), type(page), page.body(), texts);
+    return new SeenPage(
+        page.status(), redirect(page), type(page), page.body(), isGarbled(page), texts);
   }
 
   Optional<Mismatch> mismatch(Page page) {
@@ -47,6 +49,12 @@ record SeenPage(
               outcome(page.status(), redirect(page))));
     } else if (!texts.isEmpty() && !type.equals(type(page))) {
       return Optional.of(new Mismatch("sends the wrong content type", type, type(page)));
+    } else if (!garbled && isGarbled(page)) {
+      return Optional.of(
+          new Mismatch(
+              "sends letters beyond ASCII and names no charset, so a browser shows others",
+              "Content-Type: text/html;charset=UTF-8",
+              page.type().isEmpty() ? "no Content-Type" : "Content-Type: " + page.type()));
     } else if (texts.isEmpty() || body.equals(page.body())) {
       return Optional.empty();
     }
@@ -75,6 +83,14 @@ record SeenPage(
     }
     byte[] bytes = page.bytes();
     return List.of(bytes.length + " bytes with the checksum " + Arrays.hashCode(bytes));
+  }
+
+  /** Tomcat names a charset only if a servlet sets a type and then uses the writer. */
+  private static boolean isGarbled(Page page) {
+    return type(page).equals(HTML)
+        && !String.valueOf(page.header("Content-Type")).contains("charset")
+        && page.body().chars().anyMatch(letter -> letter > '~')
+        && !page.has("meta[charset], meta[content*=charset]");
   }
 
   private static String type(Page page) {

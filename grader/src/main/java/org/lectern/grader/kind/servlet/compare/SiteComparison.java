@@ -15,6 +15,7 @@ import org.lectern.grader.course.BrokenExerciseException;
 import org.lectern.grader.course.Exercise;
 import org.lectern.grader.kind.shared.JavaOptions;
 import org.lectern.grader.kind.shared.RequestOptions;
+import org.lectern.grader.kind.shared.compare.CodeConstants;
 import org.lectern.grader.kind.shared.compare.Discrepancy;
 import org.lectern.grader.runtime.browser.headless.Page;
 import org.lectern.grader.runtime.browser.headless.RecordedTest;
@@ -23,7 +24,6 @@ import org.lectern.grader.runtime.container.SiteDeployment;
 import org.lectern.grader.runtime.database.jdbc.JdbcServer;
 import org.lectern.grader.runtime.jvm.guard.RunBudget;
 import org.lectern.grader.runtime.jvm.run.CompiledProgram;
-import org.lectern.grader.runtime.probe.CodeTexts;
 import org.lectern.grader.text.Spelling;
 
 /** Compares websites with one solution, whose responses are worked out once. */
@@ -47,6 +47,9 @@ public final class SiteComparison {
   private final RequestOptions options;
   private final CompiledProgram solution;
   private final Map<String, Set<String>> forms;
+  private final CodeConstants spelt;
+  private final KnownRequests known;
+  private final FieldValues values;
   private final List<List<Expected>> sequences = new ArrayList<>();
 
   /**
@@ -58,18 +61,19 @@ public final class SiteComparison {
       Exercise exercise,
       SiteDeployment deployment,
       CompiledProgram solution,
-      CodeTexts spelt,
+      CodeConstants spelt,
       List<RecordedTest> tests) {
     JavaOptions written = exercise.options(JavaOptions.class);
     this.options = Objects.requireNonNull(written.requests());
     this.deployment = deployment;
     this.solution = solution;
     this.forms = forms(tests);
-    KnownRequests known =
+    this.spelt = spelt;
+    this.known =
         new KnownRequests(tests, exercise.solution(), Objects.requireNonNull(written.servlet()));
     checkOptions(known);
     SiteRunner runner = runner(solution, false);
-    FieldValues values = new FieldValues(known, options, exercise, spelt);
+    this.values = new FieldValues(known, options, exercise, spelt.strings());
     int room = MAX_STEPS;
     for (List<SiteStep> steps : new SequenceGenerator(known, values, options, runner).all()) {
       if (steps.size() <= room) {
@@ -121,23 +125,28 @@ public final class SiteComparison {
    * Looks for the shortest sequence on which the answer differs.
    *
    * @param tests what the tests did on the answer's site
+   * @param constants those of the answer's code
    */
-  public Optional<Discrepancy> compare(CompiledProgram answer, List<RecordedTest> tests) {
+  public Optional<Discrepancy> compare(
+      CompiledProgram answer, List<RecordedTest> tests, CodeConstants constants) {
     Map<String, Set<String>> own = forms(tests);
-    Optional<Found> found = shortest(runner(answer, false), own);
+    List<List<Expected>> all = new ArrayList<>(sequences);
+    all.addAll(around(constants.without(spelt)));
+    Optional<Found> found = shortest(runner(answer, false), all, own);
     if (found.isPresent() && JdbcServer.hasDatabase()) {
       // What a learner is shown has happened in Derby.
       found =
           new Search(runner(answer, true))
               .difference(found.get().steps())
-              .or(() -> shortest(runner(answer, true), own));
+              .or(() -> shortest(runner(answer, true), all, own));
     }
     return found.map(each -> each.mismatch().after(steps(each.steps())));
   }
 
-  private Optional<Found> shortest(SiteRunner answer, Map<String, Set<String>> own) {
+  private Optional<Found> shortest(
+      SiteRunner answer, List<List<Expected>> all, Map<String, Set<String>> own) {
     Search search = new Search(answer);
-    for (List<Expected> sequence : sequences) {
+    for (List<Expected> sequence : all) {
       if (sequence.stream().allMatch(each -> fits(each.step(), own))) {
         Optional<Found> found = search.difference(sequence);
         if (found.isPresent()) {
@@ -150,6 +159,21 @@ public final class SiteComparison {
 
   private static List<SiteStep> steps(List<Expected> sequence) {
     return sequence.stream().map(Expected::step).toList();
+  }
+
+  /** An answer may treat a value specially that the solution never mentions. */
+  private List<List<Expected>> around(CodeConstants constants) {
+    List<List<Expected>> made = new ArrayList<>();
+    for (KnownRequests.Sent sent : known.typical()) {
+      List<SiteStep> steps = new ArrayList<>(sent.before());
+      values
+          .withConstants(sent.request(), constants)
+          .forEach(request -> steps.add(new SiteStep.Send(sent.step().visitor(), request)));
+      if (steps.size() > sent.before().size()) {
+        made.add(expected(runner(solution, false), steps));
+      }
+    }
+    return made;
   }
 
   /** An answer whose own form goes elsewhere, or needs other fields, is not sent the solution's. */

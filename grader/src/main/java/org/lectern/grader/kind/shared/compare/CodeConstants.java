@@ -49,7 +49,7 @@ public record CodeConstants(List<Double> numbers, List<String> texts, CodeTexts 
   }
 
   /** These constants, without those that the other code has. */
-  CodeConstants without(CodeConstants others) {
+  public CodeConstants without(CodeConstants others) {
     return new CodeConstants(
         numbers.stream().filter(each -> !others.numbers.contains(each)).toList(),
         texts.stream().filter(each -> !others.texts.contains(each)).toList(),

@@ -21,6 +21,9 @@ final class Form {
   private static final Pattern TICKED = Pattern.compile("checkbox|radio");
   private static final Evaluator SUBMITTERS =
       Selector.evaluatorOf("button:not([type=button], [type=reset]), input[type=submit]");
+  private static final Evaluator TEXT_FIELDS =
+      Selector.evaluatorOf(
+          "input:not([type~=(?i)^(hidden|checkbox|radio|file|range|color|submit|button|reset|image)$])");
   private static final Set<String> BUTTONS = Set.of("submit", "button", "reset", "image");
 
   private final Page page;
@@ -70,6 +73,7 @@ final class Form {
   }
 
   BrowserRequest filledIn(List<FormControl> typed) {
+    checkSendable();
     typed.forEach(this::checkOffered);
     List<FormControl> entries = new ArrayList<>();
     Set<String> filled = new HashSet<>();
@@ -97,6 +101,19 @@ final class Form {
         : BrowserRequest.get(RequestTargets.path(action), entries);
   }
 
+  /** Without a button, Enter sends a form only from its one text field. A script might send it. */
+  private void checkSendable() {
+    boolean sendable =
+        button == null
+            ? form.elements().stream().filter(control -> control.is(TEXT_FIELDS)).count() == 1
+                || form.elements().stream().anyMatch(control -> typeOf(control).equals("image"))
+            : form.elements().stream()
+                .anyMatch(control -> control.is(SUBMITTERS) && !control.hasAttr("disabled"));
+    if (!sendable && !page.has("script, [onclick], [onchange]")) {
+      throw page.lacks("a button that sends the form");
+    }
+  }
+
   private String setting(String name) {
     return button != null && button.hasAttr("form" + name)
         ? button.attr("form" + name)
@@ -114,7 +131,7 @@ final class Form {
     List<String> offered = new ArrayList<>();
     for (Element control : controls(entry.name())) {
       if (control.nameIs("select")) {
-        control.select("option").forEach(option -> offered.add(valueOf(option)));
+        control.select("option:not([disabled])").forEach(option -> offered.add(valueOf(option)));
       } else if (isTicked(control) && !entry.text().isEmpty()) {
         offered.add(valueOf(control));
       } else {

@@ -90,11 +90,13 @@ record ExpressionGuard(List<String> tokens, int line) {
       }
     } else if (followsValue && token(index - 2).equals(":")) {
       libraries.checkFunction(token(index - 3), before, line);
-    } else if (followsValue) {
+    } else if (followsValue
+        && !(token(index - 2).equals(".") && ElMethods.NAMES.contains(before))) {
       throw JspPageException.invalid(
           line,
-          "an expression cannot call a method. Read a property as book.title, and use a function such as"
-              + " fn:length(books) for the rest.");
+          "an expression cannot call a method other than "
+              + String.join(", ", ElMethods.NAMES)
+              + ". Read a property as book.title, or use a function such as fn:substring.");
     }
   }
 

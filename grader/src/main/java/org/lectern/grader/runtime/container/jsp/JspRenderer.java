@@ -118,6 +118,7 @@ final class JspRenderer {
               given.text("value").isEmpty()
                   ? Locale.US
                   : Locale.forLanguageTag(given.text("value").replace('_', '-')));
+      case IMPORT -> include(action, given.text("url").split("\\?", 2));
       case INCLUDE -> include(action, given.text("page").split("\\?", 2));
     }
   }

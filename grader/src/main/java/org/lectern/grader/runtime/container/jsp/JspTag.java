@@ -28,6 +28,7 @@ enum JspTag {
           + " minIntegerDigits maxIntegerDigits minFractionDigits maxFractionDigits"),
   FORMAT_DATE("fmt:formatDate", "value", "type pattern dateStyle timeStyle timeZone var scope"),
   SET_LOCALE("fmt:setLocale", "value", "scope"),
+  IMPORT("c:import", "url", ""),
   INCLUDE("jsp:include", "page", "flush"),
   INCLUDE_PARAM("jsp:param", "name value", "");
 
@@ -96,8 +97,9 @@ enum JspTag {
     if ((this == WHEN || this == OTHERWISE) && open.peek() != CHOOSE) {
       throw JspPageException.invalid(line, this + " must stand directly inside " + CHOOSE + ".");
     }
-    if (this == PARAM && !open.contains(URL)) {
-      throw JspPageException.invalid(line, this + " must stand inside " + URL + ".");
+    if (this == PARAM && !open.contains(URL) && !open.contains(IMPORT)) {
+      throw JspPageException.invalid(
+          line, this + " must stand inside " + URL + " or " + IMPORT + ".");
     }
     if (this == INCLUDE_PARAM && open.peek() != INCLUDE) {
       throw JspPageException.invalid(line, this + " must stand directly inside " + INCLUDE + ".");

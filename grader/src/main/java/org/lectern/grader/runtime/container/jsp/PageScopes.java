@@ -5,6 +5,7 @@ import jakarta.el.ELResolver;
 import jakarta.el.ImportHandler;
 import java.util.AbstractMap;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -255,9 +256,11 @@ final class PageScopes extends ELResolver {
   }
 
   @Override
-  public Object invoke(
+  public @Nullable Object invoke(
       ELContext context, Object base, Object method, Class<?>[] types, Object[] arguments) {
-    throw JspPageException.invalid(0, "an expression cannot call a method.");
+    context.setPropertyResolved(true);
+    budget.spend(base instanceof Collection<?> items ? items.size() : RenderBudget.length(base));
+    return ElMethods.call(base, method.toString(), arguments);
   }
 
   @Override

@@ -12,9 +12,13 @@ import org.objectweb.asm.tree.MethodNode;
  * JUnit would then call any method that they name, past the allow-list.
  */
 public final class JUnitAnnotations {
-  /** These name nothing, and mark the tests that a learner is asked to write. */
+  /**
+   * These mark the tests that a learner is asked to write, and name no method. JUnit ignores the
+   * sources without {@code ParameterizedTest}, which must go: it makes any class from a text.
+   */
   private static final Pattern KEPT =
-      Pattern.compile("Lorg/junit/jupiter/api/(Test|BeforeAll|BeforeEach|AfterEach);");
+      Pattern.compile(
+          "Lorg/junit/jupiter/(api/(Test|BeforeAll|BeforeEach|AfterEach|Nested)|params/provider/(Value|Csv)Source);");
 
   private JUnitAnnotations() {}
 

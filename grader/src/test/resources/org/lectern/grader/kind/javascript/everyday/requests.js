@@ -112,3 +112,14 @@ gives(
   },
   [2, "1", '<p id="a">1</p><p>2</p>'],
 );
+
+gives(
+  "texts become UTF-8 bytes, and come back",
+  async () => {
+    const bytes = new TextEncoder().encode("é%😀");
+    const blob = await new Response(new Blob(["£", bytes])).blob();
+    const buffer = await new Response("né").arrayBuffer();
+    return [[...bytes], blob.size, await blob.text(), new TextDecoder().decode(buffer)];
+  },
+  [[195, 169, 37, 240, 159, 152, 128], 9, "£é%😀", "né"],
+);

@@ -1,5 +1,6 @@
 // What fetch gives and takes, beside Headers: Request, Response and AbortController.
 
+import { Blob, bytesOf, textIn } from "./bytes.js";
 import { Event, EventTarget } from "./events.js";
 import { FormData, Headers, URLSearchParams } from "./pairs.js";
 import { DOMException, Platform } from "./platform.js";
@@ -60,7 +61,7 @@ export class Response extends Platform {
    */
   constructor(body, { status = 200, statusText = "", headers } = {}) {
     super();
-    this._text = String(body ?? "");
+    this._text = textIn(body ?? "");
     this.status = status;
     this.statusText = statusText;
     this.headers = new Headers(headers);
@@ -76,6 +77,14 @@ export class Response extends Platform {
 
   async json() {
     return JSON.parse(this._take());
+  }
+
+  async blob() {
+    return new Blob([this._take()], { type: this.headers.get("content-type") ?? "" });
+  }
+
+  async arrayBuffer() {
+    return bytesOf(this._take()).buffer;
   }
 
   /** @type {(value: unknown, options?: object) => Response} */

@@ -5,6 +5,7 @@ import { makeNavigation } from "../shared/location.js";
 import { placeOf } from "../shared/place.js";
 import { forgetLoad, onReload, topLevel } from "../shared/reload.js";
 import { atob, btoa } from "./base64.js";
+import { Blob, TextDecoder, TextEncoder } from "./bytes.js";
 import { CustomEvent, Event, EventTarget, dispatching, eventClass } from "./events.js";
 import { host, missing } from "./host.js";
 import { FormData, Headers, URLSearchParams } from "./pairs.js";
@@ -136,6 +137,7 @@ export function installWindow(given) {
   }
   expose({ Event, CustomEvent, EventTarget, DOMException, URL, URLSearchParams, FormData, Window });
   expose({ Headers, Request, Response, AbortController, AbortSignal, ErrorEvent, reportError, btoa, atob });
+  expose({ Blob, TextDecoder, TextEncoder });
   expose({ self: globalThis, parent: globalThis, length: 0, _listeners: [] });
   expose({
     structuredClone: (/** @type {unknown} */ value) => deepCopy(value, new Map()),
