@@ -7,7 +7,7 @@
     </div>
     <teach:total result="${model.result}"/>
   </div>
-  <c:if test="${empty model.marked}"><p class="empty">No marks have been released to you yet.</p></c:if>
+  <c:if test="${empty model.marked}"><p class="empty">There are no marks to show. They appear when they are released, unless their task is in an exam now.</p></c:if>
   <c:forEach var="one" items="${model.marked}">
     <c:set var="id" value="${one.entry.attempt.answer}"/>
     <c:set var="field" value="reason:${id}"/>

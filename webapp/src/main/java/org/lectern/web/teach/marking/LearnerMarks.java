@@ -1,5 +1,7 @@
 package org.lectern.web.teach.marking;
 
+import org.lectern.web.store.work.Item;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.lectern.web.http.HttpException;
@@ -63,6 +65,11 @@ public record LearnerMarks(TaskCatalogue catalogue, Answers answers) {
         : new JspView(422, "teach/marking/marks", model(request, typed));
   }
 
+  /** An exam closes earlier answers to its tasks. */
+  private static boolean closed(ClassRequest request, Item item) {
+    return request.teaching().rules().exams().holding(request.account().id(), item).isPresent();
+  }
+
   private MarksView model(ClassRequest request, ClassForm typed) {
     Assignment assignment = request.assignment();
     AssignmentResult result =
@@ -73,7 +80,7 @@ public record LearnerMarks(TaskCatalogue catalogue, Answers answers) {
       for (Score.Entry entry : score.entries()) {
         long id = entry.attempt().answer();
         HandMark mark = score.hand().marks().get(id);
-        if (mark != null) {
+        if (mark != null && !closed(request, assignment.tasks().get(place).item())) {
           Answer answer = answers.find(id).orElseThrow();
           marked.add(
               new MarkedAnswer(
