@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import java.time.Clock;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.lectern.web.http.HttpException;
@@ -84,19 +85,22 @@ record GradeCalls(ClassStore teaching, Clock clock) {
   }
 
   private JsonObject row(Gradebook.Row row, boolean own) {
+    Set<Item> held = own ? teaching.rules().exams().holding(row.learner().id()).keySet() : Set.of();
     JsonObject json = new JsonObject();
     json.addProperty("name", row.learner().name());
     json.addProperty("email", row.learner().email());
     json.addProperty("points", row.points().number());
-    json.add("results", array(row.results(), result -> own ? ownResult(result) : result(result)));
+    json.add(
+        "results",
+        array(row.results(), result -> own ? ownResult(result, held) : result(result, held)));
     return json;
   }
 
   /**
    * An exam names its tasks only after the start, and gives points only if its verdicts tell them.
    */
-  private JsonObject ownResult(AssignmentResult result) {
-    JsonObject json = result(result);
+  private JsonObject ownResult(AssignmentResult result, Set<Item> held) {
+    JsonObject json = result(result, held);
     ExamTerms exam = result.terms().exam();
     if (exam != null
         && result.terms().holdsTasks(clock.instant())
@@ -107,7 +111,8 @@ record GradeCalls(ClassStore teaching, Clock clock) {
     return json;
   }
 
-  private static JsonObject result(AssignmentResult result) {
+  /** Leaves out the marker's comments on the tasks that an exam has {@code held}. */
+  private static JsonObject result(AssignmentResult result, Set<Item> held) {
     JsonObject json = new JsonObject();
     json.addProperty("assignment", result.assignment().id());
     json.addProperty("due_at", result.terms().due().toString());
@@ -125,7 +130,7 @@ record GradeCalls(ClassStore teaching, Clock clock) {
       task.addProperty("max_points", score.possible().number());
       task.addProperty("attempts", score.used());
       task.addProperty("late", score.late());
-      if (score.hand().expected() || !score.hand().marks().isEmpty()) {
+      if (!held.contains(item) && (score.hand().expected() || !score.hand().marks().isEmpty())) {
         task.add("by_hand", MarkJson.of(score));
       }
       tasks.add(task);

@@ -122,6 +122,7 @@ public final class EmbeddedTomcat implements AutoCloseable {
 
   private void setUp(ServletContext servlets, Site served) {
     SiteListener.adopt(servlets, served);
+    CompiledViews.addTo(servlets);
     if (watcher != null) {
       watcher.addTo(servlets);
     }

@@ -9,7 +9,9 @@ import java.sql.Types;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.lectern.grader.course.Course;
+import org.lectern.web.store.classes.Exams;
 import org.lectern.web.store.classes.KeptWork;
 import org.lectern.web.store.database.StoreSql;
 import org.lectern.web.store.people.Learners;
@@ -89,16 +91,25 @@ public record LearnerData(StoreSql sql) {
             + " JOIN assignments s ON s.id = x.assignment_id WHERE a.learner_id = ? AND (s.exam_feedback IS NULL OR s.exam_released_at IS NOT NULL)";
     tables.add(
         "hand_marks",
-        rows(
+        rowsOutsideExams(
             "SELECT x.assignment_id, answer_id, detail, x.changed_at FROM hand_marks" + released,
             learner));
     tables.add(
         "second_looks",
-        rows(
+        rowsOutsideExams(
             "SELECT x.assignment_id, answer_id, reason, asked_at, reply, replied_at FROM second_looks"
                 + released,
             learner));
     return tables;
+  }
+
+  /** A comment on an earlier answer could give away a task that is in an exam now. */
+  private JsonArray rowsOutsideExams(String query, long learner) {
+    Set<Long> closed = new Exams(sql).answersToHeldTasks(learner);
+    JsonArray rows = rows(query, learner);
+    rows.asList()
+        .removeIf(row -> closed.contains(row.getAsJsonObject().get("answer_id").getAsLong()));
+    return rows;
   }
 
   private JsonArray rows(String query, long learner) {

@@ -121,7 +121,8 @@ class PlaygroundIT {
     assertThat(reply).containsText("Query OK");
 
     type("SELECT * FROM v");
-    assertThat(reply).containsText("The view v uses a table, column or function that has changed or gone.");
+    assertThat(reply)
+        .containsText("The view v uses a table, column or function that has changed or gone.");
   }
 
   @Test

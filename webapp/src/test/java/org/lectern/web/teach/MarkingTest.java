@@ -234,9 +234,13 @@ class MarkingTest {
     assertThat(ann.browser().get(assignment + "/marks").texts("li:has(.remark) code"))
         .containsExactly("<five>");
     assertThat(grades(ann)).contains("{\"file\":\"b/Two.java\",\"line\":3,\"text\":\"Here\"}");
+    assertThat(export()).contains("b/Two.java");
 
     taught.assign("item", TaughtClass.SQL, "exam", "on", "examFeedback", "ALL");
-    assertThat(ann.browser().get(assignment + "/marks").html().text()).as("while an exam has the task").doesNotContain("<five>");
+    assertThat(ann.browser().get(assignment + "/marks").html().text())
+        .as("while an exam has the task")
+        .doesNotContain("<five>");
+    assertThat(grades(ann) + export()).doesNotContain("b/Two.java");
   }
 
   private String export() {

@@ -85,6 +85,19 @@ public record Exams(StoreSql sql) {
     };
   }
 
+  /** The ids of the learner's answers to the tasks that their exams hold. */
+  public Set<Long> answersToHeldTasks(long learner) {
+    Set<Long> ids = new HashSet<>();
+    for (Item item : holding(learner).keySet()) {
+      ids.addAll(
+          sql.list(
+              Long.class,
+              "SELECT id FROM answers WHERE learner_id = ? AND " + ItemColumns.MATCH,
+              ItemColumns.append(item, learner)));
+    }
+    return ids;
+  }
+
   /** The progress without what the learner's exams keep from them. */
   public Progress visible(long learner, Progress whole) {
     Map<Item, ExamHold> held = holding(learner);

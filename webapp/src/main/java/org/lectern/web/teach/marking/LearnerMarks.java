@@ -1,7 +1,5 @@
 package org.lectern.web.teach.marking;
 
-import org.lectern.web.store.work.Item;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.lectern.web.http.HttpException;
@@ -15,6 +13,7 @@ import org.lectern.web.store.scoring.Points;
 import org.lectern.web.store.scoring.Score;
 import org.lectern.web.store.work.Answer;
 import org.lectern.web.store.work.Answers;
+import org.lectern.web.store.work.Item;
 import org.lectern.web.teach.assignment.TaskCatalogue;
 import org.lectern.web.teach.route.ClassForm;
 import org.lectern.web.teach.route.ClassRequest;
