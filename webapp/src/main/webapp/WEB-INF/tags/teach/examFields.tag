@@ -24,6 +24,4 @@
     <teach:field name="examCode" label="Access code" help="Learners type it to start." more='maxlength="200" autocomplete="off" placeholder="None"'/>
     <teach:field name="examNetworks" label="Networks" help="Such as 192.0.2.0/24, with spaces between several." more='maxlength="2000" autocomplete="off" placeholder="Any"'/>
   </div>
-  <label class="check"><input type="checkbox" name="examStepping" ${empty values.examStepping ? '' : 'checked'}> Learners may step through their code</label>
-  <input type="hidden" name="examStepping" value="">
 </div>

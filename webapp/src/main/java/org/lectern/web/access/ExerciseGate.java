@@ -75,13 +75,6 @@ public final class ExerciseGate {
     return rules.heldByExam(learner.orElse(AssignmentRules.NOBODY), item);
   }
 
-  /** Whether the visitor may step through code for this task. Only an exam forbids it. */
-  public boolean allowsStepping(Optional<Long> learner, Item item) {
-    return exam(learner, item)
-        .map(ExamHold::allowsStepping)
-        .orElseGet(() -> !closesHints(learner, item));
-  }
-
   /** The same, for a visitor who may be no learner yet. */
   public ExerciseEntry open(Visitor visitor, String id) {
     Optional<Long> learner = visitor.learner();

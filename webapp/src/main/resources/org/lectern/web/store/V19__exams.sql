@@ -4,7 +4,6 @@ ALTER TABLE assignments ADD COLUMN exam_feedback VARCHAR(16);
 ALTER TABLE assignments ADD COLUMN exam_minutes INTEGER DEFAULT 0 NOT NULL;
 ALTER TABLE assignments ADD COLUMN exam_code VARCHAR(200) DEFAULT '' NOT NULL;
 ALTER TABLE assignments ADD COLUMN exam_networks VARCHAR(2000) DEFAULT '' NOT NULL;
-ALTER TABLE assignments ADD COLUMN exam_stepping BOOLEAN DEFAULT FALSE NOT NULL;
 ALTER TABLE assignments ADD COLUMN exam_extra_minutes INTEGER DEFAULT 0 NOT NULL;
 ALTER TABLE assignments ADD COLUMN exam_released_at BIGINT;
 

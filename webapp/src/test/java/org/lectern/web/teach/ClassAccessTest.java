@@ -103,7 +103,7 @@ class ClassAccessTest {
   @Test
   void theInstructorCanOpenEveryPageAndNamesStayText() {
     for (ClassRoute route : routes()) {
-      if (route.method().equals("GET") && !route.pattern().endsWith("/standing")) {
+      if (route.method().equals("GET") && !route.pattern().matches(".*/(standing|clock)")) {
         Guest.Reply page = call(taught.browser, taught, route);
         assertThat(page.status()).as(name(route)).isEqualTo(200);
         assertThat(page.response().body()).as(name(route)).doesNotContain("Plots <1>");

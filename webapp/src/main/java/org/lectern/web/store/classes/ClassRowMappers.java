@@ -64,8 +64,7 @@ final class ClassRowMappers {
             row.getInt("exam_minutes"),
             ExamSettings.Feedback.valueOf(feedback),
             row.getString("exam_code"),
-            row.getString("exam_networks"),
-            row.getBoolean("exam_stepping")),
+            row.getString("exam_networks")),
         row.getInt("exam_extra_minutes"),
         moment(row, "exam_released_at"),
         Sitting.NONE);

@@ -26,10 +26,6 @@ public record ExamHold(
     return exam().settings().feedback();
   }
 
-  public boolean allowsStepping() {
-    return running() && exam().settings().stepping();
-  }
-
   public String path() {
     return "/classes/" + classId + "/assignments/" + assignment;
   }

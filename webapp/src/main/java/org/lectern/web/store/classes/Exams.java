@@ -180,13 +180,12 @@ public record Exams(StoreSql sql) {
     ExamSettings settings = exam.settings();
     sql.update(
         """
-        UPDATE assignments SET exam_feedback = ?, exam_minutes = ?, exam_code = ?, exam_networks = ?,
-          exam_stepping = ? WHERE id = ?""",
+        UPDATE assignments SET exam_feedback = ?, exam_minutes = ?, exam_code = ?, exam_networks = ?
+        WHERE id = ?""",
         settings.feedback().name(),
         settings.minutes(),
         settings.code(),
         settings.networks(),
-        settings.stepping(),
         assignment);
   }
 

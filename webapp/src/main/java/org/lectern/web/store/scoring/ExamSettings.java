@@ -6,10 +6,9 @@ package org.lectern.web.store.scoring;
  * @param minutes how long a learner has from their start, or 0 for the whole window
  * @param code what a learner must type to start, or empty
  * @param networks the only networks from which it can be taken, set apart by spaces; or empty
- * @param stepping whether learners may step through their code
  */
 public record ExamSettings(
-    int minutes, Feedback feedback, String code, String networks, boolean stepping) {
+    int minutes, Feedback feedback, String code, String networks) {
   /** How much a verdict tells until the results are released. The names are stored. */
   public enum Feedback {
     ALL,

@@ -20,7 +20,7 @@ public final class ExamFields {
   private static final int LONGEST_NETWORKS = 2000;
   private static final String TICKED = "on";
   private static final ExamSettings USUAL =
-      new ExamSettings(0, ExamSettings.Feedback.NOTHING, "", "", false);
+      new ExamSettings(0, ExamSettings.Feedback.NOTHING, "", "");
 
   private ExamFields() {}
 
@@ -32,13 +32,12 @@ public final class ExamFields {
         .with("examMinutes", settings.minutes() == 0 ? "" : settings.minutes())
         .with("examFeedback", settings.feedback())
         .with("examCode", settings.code())
-        .with("examNetworks", settings.networks())
-        .with("examStepping", settings.stepping() ? TICKED : "");
+        .with("examNetworks", settings.networks());
   }
 
   /** Keeps what was typed, for a form that comes back before all of it was read. */
   public static void keep(ClassForm typed) {
-    Stream.of("examMinutes", "examFeedback", "examCode", "examNetworks", "examStepping")
+    Stream.of("examMinutes", "examFeedback", "examCode", "examNetworks")
         .forEach(typed::text);
   }
 
@@ -61,8 +60,7 @@ public final class ExamFields {
         typed.wholeNumber("examMinutes", 1, MOST_MINUTES),
         feedback(typed),
         code,
-        networks(request, typed),
-        !typed.text("examStepping").isEmpty());
+        networks(request, typed));
   }
 
   private static ExamSettings.Feedback feedback(ClassForm typed) {

@@ -233,7 +233,7 @@ class ExamsTest {
   private Assignment exam(Feedback feedback, int attempts, Instant solutions) {
     AssignmentTerms terms =
         new AssignmentTerms(term.room.zone(), Term.OPENS, LAST_MINUTE, 0, 0, attempts, solutions)
-            .asExam(ExamTerms.of(new ExamSettings(60, feedback, "", "", false)));
+            .asExam(ExamTerms.of(new ExamSettings(60, feedback, "", "")));
     return term.teaching
         .assignments()
         .add(
