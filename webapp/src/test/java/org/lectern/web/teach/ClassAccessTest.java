@@ -103,7 +103,8 @@ class ClassAccessTest {
   @Test
   void theInstructorCanOpenEveryPageAndNamesStayText() {
     for (ClassRoute route : routes()) {
-      if (route.method().equals("GET") && !route.pattern().matches(".*/(standing|clock)")) {
+      // Only an exam has a clock and a live page. ExamPagesTest opens them.
+      if (route.method().equals("GET") && !route.pattern().matches(".*/(standing|clock|live)")) {
         Guest.Reply page = call(taught.browser, taught, route);
         assertThat(page.status()).as(name(route)).isEqualTo(200);
         assertThat(page.response().body()).as(name(route)).doesNotContain("Plots <1>");

@@ -37,8 +37,7 @@ public final class ExamFields {
 
   /** Keeps what was typed, for a form that comes back before all of it was read. */
   public static void keep(ClassForm typed) {
-    Stream.of("examMinutes", "examFeedback", "examCode", "examNetworks")
-        .forEach(typed::text);
+    Stream.of("examMinutes", "examFeedback", "examCode", "examNetworks").forEach(typed::text);
   }
 
   /** Returns the terms, as an exam's if the form says so. What is wrong is marked in the form. */
