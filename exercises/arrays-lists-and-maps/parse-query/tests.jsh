@@ -11,3 +11,8 @@ void empty() { assertEquals(sorted(Map.of("q", "", "page", "2")), sorted(paramet
 
 @Test @DisplayName("3. page=2&page=9&q=fens")
 void repeated() { assertEquals(sorted(Map.of("page", "2", "q", "fens")), sorted(parameters("page=2&page=9&q=fens"))); }
+
+@Test @DisplayName("1. Other punctuation is part of a name or a value")
+void punctuation() {
+  assertEquals(sorted(Map.of("sort-by", "a,b;c", "go.to_2", "/x?y:z")), sorted(parameters("sort-by=a,b;c&go.to_2=/x?y:z")));
+}

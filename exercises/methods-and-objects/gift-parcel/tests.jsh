@@ -18,3 +18,10 @@ void anyWeight() {
     assertEquals(grams + " g for " + (500 + grams / 10) + "p", gift.describe());
   }
 }
+
+@Test @DisplayName("1. A gift parcel of 500 g still costs 550 after another is made")
+void separate() {
+  Parcel first = new GiftParcel(500);
+  new GiftParcel(2000).cost();
+  assertEquals(550, first.cost());
+}

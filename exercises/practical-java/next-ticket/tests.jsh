@@ -45,3 +45,11 @@ void untouched() throws Exception {
   assertThrows(IllegalStateException.class, () -> nextTicket(counter, 20));
   assertEquals(" 25\n", Files.readString(counter));
 }
+
+@Test @DisplayName("3. A room with no seats does not sell even the first ticket")
+void noSeats() throws Exception {
+  Path counter = Path.of("closed.txt");
+  assertThrows(IllegalStateException.class, () -> nextTicket(counter, 0), "There was no file yet");
+  Files.writeString(counter, "0");
+  assertThrows(IllegalStateException.class, () -> nextTicket(counter, 0), "The file held 0");
+}

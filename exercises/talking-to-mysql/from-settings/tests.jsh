@@ -28,3 +28,9 @@ void oneMissing() throws Exception {
   assertEquals("jdbc:mysql://db.example:3306/forum", connectWith("db.name = forum\ndb.host = db.example\n").getMetaData().getURL());
   assertEquals("jdbc:mysql://localhost:3307/forum", connectWith("#db.host=old\ndb.port=3307\ndb.name=forum\n").getMetaData().getURL());
 }
+
+@Test @DisplayName("The user and the password come from the file too")
+void account() throws Exception {
+  connect(Files.writeString(Path.of("other.properties"), "db.name=forum\ndb.user=website\ndb.password=two-trowels\n"));
+  assertEquals("website:two-trowels", lastAccount(), "The user and password that you gave to getConnection");
+}

@@ -6,8 +6,10 @@ void found() throws SQLException {
 
 @Test @DisplayName("It hangs up after finding none")
 void missing() throws SQLException {
-  assertEquals("no such post", titleOf(99));
-  assertTrue(openConnections() == 0, "After titleOf(99), its connection is still open.");
+  for (int id : new int[] {99, 0, -1}) {
+    assertEquals("no such post", titleOf(id));
+    assertTrue(openConnections() == 0, "After titleOf(" + id + "), its connection is still open.");
+  }
 }
 
 @Test @DisplayName("It hangs up after an error")

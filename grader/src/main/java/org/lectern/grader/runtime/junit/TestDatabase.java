@@ -21,6 +21,11 @@ public final class TestDatabase {
     return JdbcServer.leftOpen();
   }
 
+  /** The "user:password" that the answer last passed to DriverManager, beside the address. */
+  public static String lastAccount() {
+    return JdbcServer.lastAccount();
+  }
+
   /** Has another visitor send the answer's next INSERT too, straight after the answer has. */
   public static void repeatNextInsert() {
     JdbcServer.repeatNextInsert();

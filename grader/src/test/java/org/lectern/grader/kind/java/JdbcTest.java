@@ -227,6 +227,25 @@ class JdbcTest {
   }
 
   @Test
+  void aTestSeesTheAccount() {
+    String direct =
+        """
+        void ping(String user) throws SQLException {
+          Properties account = new Properties();
+          account.putAll(Map.of("user", user, "password", "kite"));
+          DriverManager.getConnection("jdbc:mysql:///club", user, "kite");
+        }
+        """;
+    String tests =
+        "@Test void logsIn() throws Exception { ping(\"ada\"); assertEquals(\"ada:kite\", lastAccount()); }";
+    Judge judge = Judges.KIND.prepare(exercise("", direct, tests));
+    assertThat(judge.grade(direct.replace("user, \"kite\"", "account")).status())
+        .isEqualTo(Status.CORRECT);
+    assertThat(judge.grade(direct.replace("user, \"kite", "\"app\", \"kite")).feedback())
+        .contains("app:kite");
+  }
+
+  @Test
   void aSyntaxErrorShowsTheSqlAsItWasJoined() {
     Output output = run("s.executeQuery(\"SELECT * FROM member\" + \"WHERE id = 1\");");
     assertThat(output.failure().message()).endsWith("SELECT * FROM memberWHERE id = 1");

@@ -93,6 +93,10 @@ public final class DatabaseState {
           changes.add(update + target + " = " + target + " * 100");
           wheres.forEach(where -> changes.add(update + target + " = " + target + " + 1" + where));
         }
+      } else if (column.autoIncrement()) {
+        // A gap in the ids, which deleting a row cannot make while other rows refer to it.
+        String id = dialect.name(column.name());
+        changes.add("UPDATE %s SET %s = %s + 100%s".formatted(name, id, id, wheres.get(1)));
       }
     }
     return changes.stream().distinct().toList();

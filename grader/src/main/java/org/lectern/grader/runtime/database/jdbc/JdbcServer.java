@@ -7,6 +7,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -48,6 +49,7 @@ public final class JdbcServer {
   /** Lectern's own words for the latest error, where the exception has the server's. */
   private static String plainWords = "";
 
+  private static String account = "";
   private static @Nullable Failure refusal;
   private static @Nullable Throwable fault;
 
@@ -74,6 +76,7 @@ public final class JdbcServer {
       backend.reset();
     }
     shared = null;
+    account = "";
     plainWords = "";
     SENT.clear();
     OPENED.clear();
@@ -135,6 +138,15 @@ public final class JdbcServer {
   /** How many of the connections that code has opened since the last reset are still open. */
   public static int leftOpen() {
     return (int) OPENED.stream().filter(closed -> !closed.getAsBoolean()).count();
+  }
+
+  /** The latest "user:password" that code has given beside an address since the last reset. */
+  public static String lastAccount() {
+    return account;
+  }
+
+  static void noteAccount(@Nullable String user, @Nullable String password) {
+    account = Objects.toString(user, "") + ":" + Objects.toString(password, "");
   }
 
   /** The advice for a failure, with what the database can say about an SQLException. */

@@ -17,12 +17,15 @@ public final class SandboxDriverManager {
   /** Accounts are not enforced, so any user and password will do. */
   public static Connection getConnection(String url, String user, String password)
       throws SQLException {
-    return getConnection(url);
+    JdbcServer.noteAccount(user, password);
+    return JdbcServer.backend().open(String.valueOf(url), new Properties());
   }
 
   public static Connection getConnection(@Nullable String url, @Nullable Properties more)
       throws SQLException {
-    return JdbcServer.backend().open(String.valueOf(url), more == null ? new Properties() : more);
+    Properties given = more == null ? new Properties() : more;
+    JdbcServer.noteAccount(given.getProperty("user"), given.getProperty("password"));
+    return JdbcServer.backend().open(String.valueOf(url), given);
   }
 
   /** Older programs load the driver by its name first. No other class can be had this way. */

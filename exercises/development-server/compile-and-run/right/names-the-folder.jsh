@@ -1,0 +1,2 @@
+System.out.println("javac ./Stocktake.java");
+System.out.println("java -cp . Stocktake");
