@@ -1,4 +1,4 @@
 CREATE TABLE postage (
   zone VARCHAR(20) PRIMARY KEY,
-  price DECIMAL(4,2) NOT NULL
+  price DECIMAL(6,2)
 );

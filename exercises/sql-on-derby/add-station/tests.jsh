@@ -20,4 +20,5 @@ void duplicate() throws SQLException {
 @Test @DisplayName("Other errors reach the caller")
 void otherError() {
   assertThrows(SQLException.class, () -> addStation(database(), "Airport", 0), "A CHECK refuses 0 docks");
+  assertThrows(SQLException.class, () -> addStation(database(), "x".repeat(31), 10), "The name is too long");
 }

@@ -107,7 +107,12 @@ record PreparedSqlExercise(
       programs =
           ProgramScripts.hasPrograms(script)
               ? new ProgramComparison(
-                  database, solution, arguments, options.sampleOnly(), options.exactMessages())
+                  database,
+                  solution,
+                  arguments,
+                  options.sampleOnly(),
+                  options.exactMessages(),
+                  options.columns().contains("typed"))
               : null;
     } catch (SqlError error) {
       throw SqlFailures.inFile("solution.sql", error);

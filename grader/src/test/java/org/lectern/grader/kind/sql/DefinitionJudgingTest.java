@@ -70,6 +70,19 @@ class DefinitionJudgingTest {
   }
 
   @Test
+  void aSetIsNoEnum() {
+    String flags = "CREATE TABLE flags (color ENUM('red', 'blue'))";
+    assertWrong(exercise(flags), flags.replace("ENUM", "SET"), "'red,blue'");
+  }
+
+  @Test
+  void aCheckOptionCountsOnlyIfTheSolutionHasOne() {
+    String view = "CREATE VIEW large AS SELECT name, seats FROM boats WHERE seats > 50";
+    assertRight(exercise(view), view + " WITH CHECK OPTION");
+    assertWrong(exercise(view + " WITH CHECK OPTION"), view, "has no CHECK OPTION");
+  }
+
+  @Test
   void anAlteredTableMustKeepItsRows() {
     Judge judge = exercise("ALTER TABLE trips ADD note TEXT");
     assertRight(judge, "ALTER TABLE trips ADD COLUMN note TEXT NULL AFTER day");

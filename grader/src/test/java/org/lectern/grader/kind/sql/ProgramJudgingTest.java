@@ -59,6 +59,13 @@ class ProgramJudgingTest {
   }
 
   @Test
+  void anExerciseCanAskForParametersThatHoldEnough() {
+    Judge judge = exercise(PAY, "columns", "typed");
+    assertRight(judge, PAY.replace("who INT", "who BIGINT"));
+    assertWrong(judge, PAY.replace("who INT", "who MEDIUMINT"), "'who' is too small");
+  }
+
+  @Test
   void aWrongSignatureGetsAPlainMessage() {
     Judge judge = exercise(PAY);
     assertWrong(judge, PAY.replace("pay", "pays"), "You made the procedure 'pays'");

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +32,9 @@ final class BoundarySolver {
   private final Function<Expression, @Nullable String> constants;
   private final Set<Clue> clues;
   private final Set<Expression> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** Dates that no statement names, which therefore say nothing of the usual year. */
+  private final Set<Clue> nextYears = new HashSet<>();
 
   BoundarySolver(
       ColumnResolver names, Function<Expression, @Nullable String> constants, Set<Clue> clues) {
@@ -72,6 +76,17 @@ final class BoundarySolver {
       String text = number == null ? target : number.stripTrailingZeros().toPlainString();
       clues.add(new Clue.Constant(column, text));
     }
+  }
+
+  /** A month comes every year, so a condition on it may let in the next year's too. */
+  private void month(ColumnShape column, int month) {
+    int year = usualYear(column);
+    if (year >= 1000 && year <= 9997 && month >= 1 && month <= 12) {
+      Clue later = new Clue.Constant(column, LocalDate.of(year + 1, month, 15).toString());
+      nextYears.add(later);
+      clues.add(later);
+    }
+    ends(column, year, month);
   }
 
   private void ends(ColumnShape column, int year, int month) {
@@ -159,7 +174,7 @@ final class BoundarySolver {
       }
       case "LENGTH", "CHAR_LENGTH", "CHARACTER_LENGTH" ->
           names.sources(call).forEach(column -> clues.add(new Clue.Length(column, whole)));
-      case "MONTH" -> dates(call).forEach(column -> ends(column, usualYear(column), whole));
+      case "MONTH" -> dates(call).forEach(column -> month(column, whole));
       case "QUARTER" -> {
         dates(call).forEach(column -> ends(column, usualYear(column), 3 * whole - 2));
         dates(call).forEach(column -> ends(column, usualYear(column), 3 * whole));
@@ -170,7 +185,7 @@ final class BoundarySolver {
         if (!unit(call).equals("MONTH")) {
           return false;
         }
-        dates(call).forEach(column -> ends(column, usualYear(column), whole));
+        dates(call).forEach(column -> month(column, whole));
       }
       default -> {
         return false;
@@ -276,7 +291,7 @@ final class BoundarySolver {
     String date = column.examples().isEmpty() ? "2024" : column.examples().get(0);
     for (Clue clue : clues) {
       if (clue instanceof Clue.Constant constant && constant.column().equals(column)) {
-        date = constant.text();
+        date = nextYears.contains(clue) ? date : constant.text();
       }
     }
     return date.matches("\\d{4}.*") ? Integer.parseInt(date.substring(0, 4)) : 2024;

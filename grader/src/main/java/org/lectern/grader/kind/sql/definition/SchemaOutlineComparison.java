@@ -68,13 +68,9 @@ record SchemaOutlineComparison(Dialect dialect, Catalog before, List<String> str
   }
 
   private Optional<DefinitionDifference> view(ViewDefinition wanted, ViewDefinition given) {
-    if (wanted.checkOption() != given.checkOption()) {
+    if (wanted.checkOption() && !given.checkOption()) {
       return DefinitionDifference.of(
-          "the view "
-              + wanted.name()
-              + (given.checkOption() ? " has a" : " has no")
-              + " CHECK OPTION",
-          "Compare it with the task.");
+          "the view " + wanted.name() + " has no CHECK OPTION", "Compare it with the task.");
     }
     if (wanted.columns().size() != given.columns().size()) {
       return DefinitionDifference.of(

@@ -22,6 +22,10 @@ final class TypeLimits {
     if (type.hasMembers()) {
       type.members().forEach(member -> literals.add(dialect.literal(member, Type.TEXT)));
       literals.add("'other'");
+      if (type.base() == DataType.SET && type.members().size() > 1) {
+        // An ENUM holds only one member at a time.
+        literals.add(dialect.literal(String.join(",", type.members().subList(0, 2)), Type.TEXT));
+      }
     } else if (type.isString()) {
       int length =
           Math.min(

@@ -42,6 +42,7 @@ public final class ProgramComparison {
   private final SqlSolution solution;
   private final ArgumentAssumptions assumptions;
   private final boolean sampleOnly;
+  private final boolean typed;
   private final InstalledPrograms model;
   private final InstalledPrograms withoutTriggers;
   private final RoutineSignatures signatures;
@@ -52,6 +53,7 @@ public final class ProgramComparison {
   /**
    * Runs the solution's programs on the trials that every answer gets.
    *
+   * @param typed whether a parameter's type must hold as much as the solution's
    * @throws SqlError if one of them fails in all its trials
    */
   public ProgramComparison(
@@ -59,7 +61,9 @@ public final class ProgramComparison {
       SqlSolution solution,
       ArgumentAssumptions assumptions,
       boolean sampleOnly,
-      boolean exactMessages) {
+      boolean exactMessages,
+      boolean typed) {
+    this.typed = typed;
     this.database = database;
     this.solution = solution;
     this.assumptions = assumptions;
@@ -217,7 +221,8 @@ public final class ProgramComparison {
             () ->
                 firstFault(common, answer)
                     .or(() -> firstFault(special(answer), answer))
-                    .map(fault -> shrink(fault, answer).describe(solution.script(), script)));
+                    .map(fault -> shrink(fault, answer).describe(solution.script(), script)))
+        .or(() -> typed ? signatures.compareSizes(answer.catalog()) : Optional.empty());
   }
 
   /** More trials, for the constants and triggers that only this answer has. */

@@ -1,5 +1,6 @@
 package org.lectern.grader.kind.sql.program;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,6 +15,8 @@ import org.lectern.grader.runtime.database.syntax.Expression;
 import org.lectern.grader.runtime.database.syntax.Node;
 import org.lectern.grader.runtime.database.syntax.ParameterMode;
 import org.lectern.grader.runtime.database.syntax.ProgramStatement;
+import org.lectern.grader.runtime.database.value.Type;
+import org.lectern.grader.runtime.database.value.TypeFamily;
 
 /** Checks that an answer's routines can be called as the solution's are. */
 final class RoutineSignatures {
@@ -53,6 +56,46 @@ final class RoutineSignatures {
                 .flatMap(routine -> compare(routine, given).stream()),
             kept)
         .findFirst();
+  }
+
+  /** The first parameter whose type holds less than the solution's. A wider type does no harm. */
+  Optional<DefinitionDifference> compareSizes(Catalog given) {
+    for (RoutineDefinition routine : asked()) {
+      RoutineDefinition other = find(given, routine);
+      if (other == null || isHelper(routine)) {
+        continue;
+      }
+      for (int i = 0; i < routine.parameters().size(); i++) {
+        RoutineDefinition.Parameter parameter = other.parameters().get(i);
+        if (holdsLess(parameter.type(), routine.parameters().get(i).type())) {
+          return DefinitionDifference.saying(
+              "The type of your parameter '%s' is too small for some of the values that the task allows."
+                  .formatted(parameter.name()),
+              "Give it the type that the task states.");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean holdsLess(Type given, Type wanted) {
+    if (given.isExact() && wanted.isExact()) {
+      return given.scale() < wanted.scale() || largest(given).compareTo(largest(wanted)) < 0;
+    }
+    return given.isString()
+        && wanted.isString()
+        && !given.hasMembers()
+        && longest(given) < longest(wanted);
+  }
+
+  private static BigDecimal largest(Type number) {
+    return number.family() == TypeFamily.INTEGER
+        ? number.maximum()
+        : BigDecimal.TEN.pow(number.wholeDigits()).subtract(BigDecimal.ONE);
+  }
+
+  private static int longest(Type text) {
+    return text.base().capacity() > 0 ? text.base().capacity() : text.length();
   }
 
   /** A routine that another of the solution's programs calls is the author's own choice. */
