@@ -308,6 +308,39 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- For embedded Tomcat only: another Tomcat compiles the views for its own release. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>compile-views</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="views" location="${project.build.directory}/views"/>
+                <delete dir="${views}"/>
+                <java classname="org.apache.jasper.JspC" fork="true" failonerror="true">
+                  <classpath>
+                    <fileset dir="${project.build.directory}/gathered/lib-provided"/>
+                    <path refid="maven.runtime.classpath"/>
+                    <path refid="maven.plugin.classpath"/>
+                  </classpath>
+                  <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"/>
+                  <arg line="-compile -threadCount 1 -uriroot"/>
+                  <arg file="src/main/webapp"/>
+                  <arg value="-d"/>
+                  <arg file="${views}"/>
+                </java>
+                <jar destfile="${project.build.directory}/gathered/lib-provided/lectern-views.jar" basedir="${views}" includes="**/*.class"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-war-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
@@ -345,6 +378,8 @@
         <configuration>
           <classpathDependencyExcludes>jakarta.servlet:jakarta.servlet-api</classpathDependencyExcludes>
           <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <!-- These tests often wait for a server or a browser, so two run at a time. -->
+          <forkCount>2</forkCount>
           <excludes>
             <exclude>${browser.tests}</exclude>
             <exclude>${cluster.tests}</exclude>
