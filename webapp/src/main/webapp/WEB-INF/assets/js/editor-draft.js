@@ -22,13 +22,24 @@ export function keepDraft(editor, field, name, original) {
   };
   // A paste is a removal and then an insertion, and what lies between them is no draft.
   editor.onChange(() => queueMicrotask(save));
+  offerSpare(editor, field, name, note);
+}
+
+/**
+ * Lets the learner choose, if a second draft was set aside.
+ * @param {Omit<DraftEditor, "onChange">} editor
+ * @param {HTMLTextAreaElement} field
+ * @param {string} name
+ * @param {Element} above what the offer follows
+ */
+export function offerSpare(editor, field, name, above) {
   if (loadDraft(spareOf(name)) !== null) {
-    note.after(spareOffer(editor, field, spareOf(name)));
+    above.after(spareOffer(editor, field, spareOf(name)));
   }
 }
 
 /**
- * @param {DraftEditor} editor
+ * @param {Omit<DraftEditor, "onChange">} editor
  * @param {HTMLTextAreaElement} field
  * @param {string} spare
  */

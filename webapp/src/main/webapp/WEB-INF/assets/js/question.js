@@ -1,5 +1,6 @@
 import { all, announce, one } from "./dom.js";
-import { loadDraft, saveDraft } from "./drafts.js";
+import { inVariant, loadDraft, saveDraft } from "./drafts.js";
+import { offerSpare } from "./editor-draft.js";
 import { draftIdOf, setAsideIfStale } from "./exam-drafts.js";
 import { Outcome } from "./outcome.js";
 import { fieldsOf, post } from "./server.js";
@@ -14,8 +15,9 @@ export function setUpQuestion(form) {
 
     /** @param {HTMLElement} reply */
     function dropDraft(reply) {
-      if (reply.dataset.status === "received" && loadDraft(`#${form.id}`) === fields.get("response")) {
-        saveDraft(`#${form.id}`, null);
+      const { draft } = form.dataset;
+      if (draft && reply.dataset.status === "received" && loadDraft(draft) === fields.get("response")) {
+        saveDraft(draft, null);
       }
       return reply;
     }
@@ -27,7 +29,7 @@ export function setUpQuestion(form) {
     }
   });
   for (const essay of all(form, "textarea.essay", HTMLTextAreaElement)) {
-    form.dataset.draft = draftIdOf(`#${form.id}`);
+    form.dataset.draft = inVariant(draftIdOf(`#${form.id}`), fieldsOf(form).get("variant"));
     setAsideIfStale(form.dataset.draft, essay.value);
     keepDraft(essay, form.dataset.draft);
   }
@@ -97,4 +99,10 @@ function keepDraft(essay, name) {
     essay.value = draft;
   }
   essay.addEventListener("input", () => saveDraft(name, essay.value));
+  /** @param {string} text */
+  const replace = (text) => {
+    essay.value = text;
+    essay.dispatchEvent(new Event("input", { bubbles: true }));
+  };
+  offerSpare({ replace, focus: () => essay.focus() }, essay, name, essay.closest("label") ?? essay);
 }

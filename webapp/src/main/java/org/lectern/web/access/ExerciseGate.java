@@ -54,11 +54,13 @@ public final class ExerciseGate {
 
   /** As {@link #open}, but an exam that the learner has started says for itself that it is over. */
   public void openToAnswer(Optional<Long> learner, String id) {
+    // The exam is read last, so that one which ends just now still takes what arrived in time.
     if (course.exercise(id).isEmpty()
-        || exam(learner, Item.exercise(course, id))
-            .filter(hold -> hold.exam().started())
-            .isEmpty()) {
-      open(learner, id);
+        || (isClosed(learner, id)
+            && exam(learner, Item.exercise(course, id))
+                .filter(hold -> hold.exam().started() && !hold.running())
+                .isEmpty())) {
+      throw HttpException.unknown("exercise", id);
     }
   }
 

@@ -21,7 +21,11 @@ record PersonalDataTable(String table, @Nullable List<String> key, @Nullable Str
           moving("hints", "course_key", "exercise_id"),
           moving("solutions_shown", "course_key", "exercise_id"),
           moving("reviews", "course_key", "question_id"),
-          moving("chosen_variants", "course_key", "item_type", "item_id"),
+          // Without the values, which may hold the key of a question that is assigned now.
+          new PersonalDataTable(
+              "chosen_variants",
+              List.of("course_key", "item_type", "item_id"),
+              "SELECT course_key, item_type, item_id, chosen_at FROM chosen_variants"),
           staying(
               "drawn_tasks",
               "SELECT title, course_key, item_type, item_id FROM drawn_tasks JOIN assignments ON id = assignment_id"),

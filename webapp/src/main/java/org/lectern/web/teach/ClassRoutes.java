@@ -72,7 +72,8 @@ public final class ClassRoutes {
     MarkingPage marking = new MarkingPage(catalogue, store);
     LearnerMarks ownMarks = new LearnerMarks(catalogue, store.answers());
     SecondLookPages secondLooks = new SecondLookPages(catalogue);
-    ExamPages exams = new ExamPages(course, store.passwordTries(), store.clock());
+    ExamPages exams =
+        new ExamPages(course, exercises.gate().variants(), store.passwordTries(), store.clock());
     List<ClassRoute> general =
         List.of(
             get("", NO_CLASS, ClassList::show),

@@ -26,14 +26,27 @@ import org.lectern.web.TestCourse;
 
 /** Two learners take an exam, and their instructor marks it, as docs/exams.md describes. */
 class ExamIT {
-  private static final String ESSAY =
+  private static final String QUESTIONS =
       """
+
+      ```question
+      id: below
+      kind: choice
+      ask: Which grows under the ground?
+      options:
+        - right: Carrot in row {{row}}
+          why: It is a root.
+        - wrong: Tomato in row {{row}}
+          why: It hangs from a stem.
+      variants: {row: [1, 2, 3, 4, 5, 6, 7, 8, 9]}
+      ```
 
       ```question
       id: why-mulch
       kind: essay
-      ask: Why does mulch help?
-      explain: SECRET It keeps the soil damp.
+      ask: Why does mulch help in bed {{bed}}?
+      explain: SECRET It keeps bed {{bed}} damp.
+      variants: {bed: [1, 2, 3, 4, 5, 6, 7, 8, 9]}
       ```
       """;
   private static final String PLANTS = "Tall plants";
@@ -48,7 +61,8 @@ class ExamIT {
   @Test
   void anExamIsTakenMarkedAndReleased() throws Exception {
     Path course = TestCourse.withSqlSolution(folder.resolve("course"), TestCourse.RIGHT_SQL);
-    Files.writeString(course.resolve("lessons/garden/quiz.md"), ESSAY, StandardOpenOption.APPEND);
+    Files.writeString(
+        course.resolve("lessons/garden/quiz.md"), QUESTIONS, StandardOpenOption.APPEND);
     site = new BrowsedSite(folder, "--course", course.toString());
     setTheExam();
     Page zoe = join("Zoe");
@@ -108,7 +122,7 @@ class ExamIT {
     ines.getByLabel("Minutes from the start").fill("30");
     ines.getByLabel("Access code").fill("fern");
     for (String item :
-        List.of(TaughtClass.SQL, TaughtClass.JAVA, "QUESTION:root", "QUESTION:why-mulch")) {
+        List.of(TaughtClass.SQL, TaughtClass.JAVA, "QUESTION:below", "QUESTION:why-mulch")) {
       ines.locator("[name=item][value='" + item + "']").check();
     }
     ines.locator("[name='points:QUESTION:why-mulch']").fill("4");
@@ -157,9 +171,25 @@ class ExamIT {
     assertThat(other.getByLabel("Carrot")).isChecked();
     assertThat(other.getByLabel("Your essay")).hasValue("It keeps water in.");
     Axe.check(other);
+    anUnsentEssayIsOfferedBesideANewerOne(zoe, other);
     press(other, "Finish the exam");
     press(other, "Hand in and finish");
     assertThat(other.locator("main")).containsText("answers to 4 of 4 tasks");
+  }
+
+  private static void anUnsentEssayIsOfferedBesideANewerOne(Page zoe, Page other) {
+    zoe.route("**/draft", route -> route.abort("internetdisconnected"));
+    zoe.getByLabel("Your essay").fill("Never sent.");
+    assertThat(zoe.locator("[data-saved]")).containsText("Not saved");
+    other.getByLabel("Your essay").fill("It holds water.");
+    assertThat(other.locator("[data-saved]")).hasText("All work is saved");
+    zoe.reload();
+    for (String text : List.of("Never sent.", "It holds water.")) {
+      press(zoe, "Show the other");
+      assertThat(zoe.getByLabel("Your essay")).hasValue(text);
+    }
+    zoe.unroute("**/draft");
+    assertThat(zoe.locator("[data-saved]")).hasText("All work is saved");
   }
 
   private void moLeavesHisDraftsAndHisTimeRunsOut(Page mo) {
@@ -200,6 +230,8 @@ class ExamIT {
         });
     for (int essay = 0; essay < 2; essay++) {
       ines.navigate(exam + "/marking/4");
+      String bed = ines.getByText("Variant: bed =").innerText().replaceAll("\\D", "");
+      assertThat(ines.locator("#marking")).containsText("It keeps bed " + bed + " damp.");
       ines.getByLabel("Adjust the points")
           .fill(ines.locator(".numbered").innerText().contains("water") ? "3" : "0.5");
       press(ines, "Save and go on");

@@ -135,6 +135,19 @@ class ExamPagesTest {
   }
 
   @Test
+  void aPrivateTaskThatWasNotDrawnTakesNoAnswer() {
+    String exam = exam("draw", "1", "points:QUESTION:heap", "5");
+    Guest without =
+        Stream.generate(() -> room.learner().browser())
+            .peek(one -> TaughtClass.next(one.post(exam + "/start")))
+            .filter(one -> !one.get(exam).html().text().contains(PRIVATE_TITLE))
+            .findFirst()
+            .orElseThrow();
+
+    assertThat(without.submit(PRIVATE, "1").status()).isEqualTo(404);
+  }
+
+  @Test
   void theAccessCodeAllowsFiveTriesAtATime() {
     String exam = exam("examCode", "Blue Fern");
     assertThat(zoe.get(exam).response().body()).doesNotContain("Fern");
@@ -189,24 +202,26 @@ class ExamPagesTest {
         .containsOnly(403);
   }
 
-  private String exam(String field, String value) {
+  private String exam(String... fields) {
     return room.assign(
-        "title",
-        "Final",
-        "exam",
-        "on",
-        "examMinutes",
-        "60",
-        field,
-        value,
-        "item",
-        TaughtClass.SQL,
-        "item",
-        TaughtClass.JAVA,
-        "item",
-        "EXERCISE:" + PRIVATE,
-        "item",
-        "QUESTION:heap");
+        Stream.concat(
+                Stream.of(fields),
+                Stream.of(
+                    "title",
+                    "Final",
+                    "exam",
+                    "on",
+                    "examMinutes",
+                    "60",
+                    "item",
+                    TaughtClass.SQL,
+                    "item",
+                    TaughtClass.JAVA,
+                    "item",
+                    "EXERCISE:" + PRIVATE,
+                    "item",
+                    "QUESTION:heap"))
+            .toArray(String[]::new));
   }
 
   /** All that the learner can read, on these pages and on those that every learner has. */

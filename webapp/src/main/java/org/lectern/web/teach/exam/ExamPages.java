@@ -4,11 +4,13 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.lectern.grader.course.Course;
 import org.lectern.grader.course.Question;
 import org.lectern.grader.text.AnswerFiles;
 import org.lectern.web.access.ExamNetworkFilter;
+import org.lectern.web.access.VariantGate;
 import org.lectern.web.http.HttpException;
 import org.lectern.web.http.HttpReply;
 import org.lectern.web.http.JspView;
@@ -30,7 +32,7 @@ import org.lectern.web.teach.route.ClassRequest;
 import org.lectern.web.teach.route.ClassRoute;
 
 /** An exam for its learner: starting it, saving drafts, the time left, and handing in. */
-public record ExamPages(Course course, PasswordTries tries, Clock clock) {
+public record ExamPages(Course course, VariantGate variants, PasswordTries tries, Clock clock) {
   private static final int MOST_TRIES = 5;
   private static final Duration TRIES_WINDOW = Duration.ofMinutes(2);
 
@@ -86,7 +88,7 @@ public record ExamPages(Course course, PasswordTries tries, Clock clock) {
       throw HttpException.notFound("This exam has no such task. Reload the page.");
     }
     AnswerFiles files =
-        item.type() == Item.Type.QUESTION ? response(form, item.id()) : PostedAnswer.in(form);
+        item.type() == Item.Type.QUESTION ? response(request, item) : PostedAnswer.in(form);
     HttpException.checkSize(files);
     return timeLeft(
         request
@@ -109,10 +111,13 @@ public record ExamPages(Course course, PasswordTries tries, Clock clock) {
     return HttpReply.redirect(hold.path());
   }
 
-  private AnswerFiles response(PostedForm form, String id) {
+  private AnswerFiles response(ClassRequest request, Item item) {
     Question question =
-        course.question(id).orElseThrow(() -> HttpException.unknown("question", id));
-    return AnswerFiles.of(Answer.bodyOf(QuestionServlet.responseIn(form, question)));
+        course
+            .question(item.id())
+            .orElseThrow(() -> HttpException.unknown("question", item.id()))
+            .in(variants.of(Optional.of(request.account().id()), item));
+    return AnswerFiles.of(Answer.bodyOf(QuestionServlet.responseIn(request.form(), question)));
   }
 
   /**

@@ -199,6 +199,7 @@ public final class MarkingPage {
             course
                 .question(answer.item().id())
                 .filter(question -> task.entry().question())
+                .map(question -> question.in(answer.variant()))
                 .map(question -> course.html(question.prompt() + "\n\n" + question.explanation()))
                 .orElse(""),
             saved

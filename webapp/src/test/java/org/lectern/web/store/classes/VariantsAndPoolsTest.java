@@ -60,6 +60,9 @@ class VariantsAndPoolsTest {
     List<Variant> chosen = learners.stream().map(one -> variants.of(one, term.item, TEN)).toList();
     term.assign(0);
     assertThat(variants.change(learners.get(0), term.item, TEN)).isFalse();
+    assertThat(term.store.learnerData().export(learners.get(0)).get("chosen_variants").toString())
+        .contains(term.item.id())
+        .doesNotContain("height");
     assertThat(learners).map(one -> variants.of(one, term.item, TEN)).isEqualTo(chosen);
 
     term.now = Term.OPENS;
