@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -19,6 +20,7 @@ import org.lectern.web.store.scoring.AssignmentAccess;
 import org.lectern.web.store.scoring.AssignmentTerms;
 import org.lectern.web.store.scoring.Attempt;
 import org.lectern.web.store.scoring.AttemptLog;
+import org.lectern.web.store.scoring.ExamAdmission;
 import org.lectern.web.store.scoring.Extension;
 import org.lectern.web.store.work.Item;
 import org.lectern.web.store.work.ItemColumns;
@@ -42,12 +44,18 @@ public record AssignmentRules(StoreSql sql) {
    * @see AssignmentAccess#admit
    */
   public @Nullable Long admit(long learner, Item item, @Nullable Long page, Instant now) {
-    return claims(learner, item)
-        .admit(
+    AssignmentAccess access = claims(learner, item);
+    Long meant =
+        access.admit(
             now,
             page,
             (assignment, terms) ->
                 asJudgedIn(assignment, learner, attempts(learner, item).in(assignment, terms)));
+    if (meant != null && item.type() == Item.Type.QUESTION) {
+      ExamAdmission.requireKeyUnseen(
+          Objects.requireNonNull(access.own().get(meant)), sql.clock().instant());
+    }
+    return meant;
   }
 
   /** Until when the solution, explanation or key is kept from the learner; empty if it is not. */

@@ -35,6 +35,19 @@ public final class ExamAdmission {
         "Until the exam's results are released, you can answer this only on the exam's page.");
   }
 
+  /**
+   * Where the last response counts, one that waited for a log-in until the release would be a
+   * second guess, which the learner could submit or discard knowing the key.
+   */
+  public static void requireKeyUnseen(AssignmentTerms terms, Instant now) {
+    ExamTerms exam = terms.exam();
+    if (exam != null && exam.tellsNothing() && terms.stage(now) == ExamStage.RELEASED) {
+      throw new AnswerRefusedException(
+          "The results are released",
+          "This response was not submitted before the exam's results were released. Show it to your instructor.");
+    }
+  }
+
   /** Throws {@link AnswerRefusedException} unless the learner's time is running. */
   public static void requireRunning(AssignmentTerms terms, Instant now) {
     ExamStage stage = terms.stage(now);

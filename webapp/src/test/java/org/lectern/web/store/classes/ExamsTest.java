@@ -210,6 +210,25 @@ class ExamsTest {
   }
 
   @Test
+  void aHeldResponseIsTakenAfterTheEndButNotAfterTheRelease() {
+    Assignment exam = exam(Feedback.NOTHING, 0, null);
+    long mo = term.learner();
+    for (long learner : List.of(zoe, mo)) {
+      start(learner, exam);
+      term.store.heldAnswers().add(learner, question, AnswerFiles.of("[]"), exam.id(), "browser");
+    }
+    minutes(200);
+    assertThat(term.store.heldAnswers().submit(mo)).isEmpty();
+    term.teaching.exams().release(exam.id());
+
+    assertThat(term.store.heldAnswers().submit(zoe))
+        .singleElement()
+        .asString()
+        .contains("released");
+    assertThat(answers()).isEmpty();
+  }
+
+  @Test
   void aDateReleasesTheResultsOnlyWhenNobodyIsWriting() {
     Assignment exam = exam(Feedback.NOTHING, 0, LAST_MINUTE);
     long mo = term.learner();
