@@ -48,6 +48,27 @@ class ThreadVerdictsTest {
   }
 
   @Test
+  void aThreadThatWaitsInsideAConcurrentMapGetsTheMonitorFirst() {
+    String code =
+        """
+        int[] count = {0};
+        void add() { synchronized (count) { count[0]++; count[0]++; } }
+        var map = new java.util.concurrent.ConcurrentHashMap<String, Integer>();
+        for (int round = 0; round < 30; round++) {
+          var threads = new ArrayList<Thread>();
+          for (int t = 0; t < 6; t++) {
+            threads.add(new Thread(() -> { for (int i = 0; i < 5; i++) { add(); map.merge("a", 1, (a, b) -> { add(); return a + b; }); } }));
+          }
+          for (Thread thread : threads) thread.start();
+          for (Thread thread : threads) thread.join();
+        }
+        System.out.print(map + " " + count[0]);
+        """;
+
+    assertThat(Judges.ofExamples().run(code, null).printed()).isEqualTo("{a=900} 3598");
+  }
+
+  @Test
   void raceBetweenTwoSingleCallsIsFoundEveryTime() {
     String unlocked = TILL.replace("synchronized", "");
 

@@ -29,7 +29,7 @@ public final class Monitors {
       owner = null;
       entries = 0;
       if (!entering.isEmpty()) {
-        entering.iterator().next().wake();
+        ProgramThreads.scheduler().wakeOneOf(entering);
       }
     }
   }

@@ -87,6 +87,11 @@ final class ThreadScheduler {
     }
   }
 
+  /** Wakes the first, unless one holds a real lock: no other thread may run into that lock. */
+  void wakeOneOf(Set<ThreadControl> waiting) {
+    wake(pinned != null && waiting.contains(pinned) ? pinned : waiting.iterator().next());
+  }
+
   /** Gives the turn to any thread that can run, which may be this one. */
   void preempt() {
     if (started.isEmpty() || carriers.isClosing()) {
