@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.lectern.grader.course.Course;
 import org.lectern.web.access.Visitor;
+import org.lectern.web.access.VariantGate;
 import org.lectern.web.grading.GradingService;
 import org.lectern.web.learn.exercise.ExerciseCards;
 import org.lectern.web.learn.question.QuestionCards;
@@ -73,7 +74,7 @@ public final class ClassRoutes {
     LearnerMarks ownMarks = new LearnerMarks(catalogue, store.answers());
     SecondLookPages secondLooks = new SecondLookPages(catalogue);
     ExamPages exams =
-        new ExamPages(course, exercises.gate().variants(), store.passwordTries(), store.clock());
+        new ExamPages(course, new VariantGate(course, store.variants()), store.passwordTries(), store.clock());
     List<ClassRoute> general =
         List.of(
             get("", NO_CLASS, ClassList::show),
