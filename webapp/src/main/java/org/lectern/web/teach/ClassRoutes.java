@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.lectern.grader.course.Course;
-import org.lectern.web.access.Visitor;
 import org.lectern.web.access.VariantGate;
+import org.lectern.web.access.Visitor;
 import org.lectern.web.grading.GradingService;
 import org.lectern.web.learn.exercise.ExerciseCards;
 import org.lectern.web.learn.question.QuestionCards;
@@ -68,13 +68,12 @@ public final class ClassRoutes {
         new SimilarPages(
             catalogue, store.answers(), new VariantMatches(course, store.answers(), grading));
     RegradePages regrades = new RegradePages(catalogue, store.answers());
-    MarkingOverview marks = new MarkingOverview(catalogue);
-    RubricForm rubrics = new RubricForm(catalogue);
-    MarkingPage marking = new MarkingPage(catalogue, store);
-    LearnerMarks ownMarks = new LearnerMarks(catalogue, store.answers());
-    SecondLookPages secondLooks = new SecondLookPages(catalogue);
     ExamPages exams =
-        new ExamPages(course, new VariantGate(course, store.variants()), store.passwordTries(), store.clock());
+        new ExamPages(
+            course,
+            new VariantGate(course, store.variants()),
+            store.passwordTries(),
+            store.clock());
     List<ClassRoute> general =
         List.of(
             get("", NO_CLASS, ClassList::show),
@@ -123,17 +122,6 @@ public final class ClassRoutes {
             post("/#/assignments/#/learners/#/extension", INSTRUCTORS, locked(sheet::save)),
             post("/#/assignments/#/learners/#/marks", STAFF, locked(sheet::save)),
             get("/#/assignments/#/learners/#/answers/#", STAFF, sheet::open),
-            get("/#/assignments/#/marking", STAFF, marks::show),
-            post("/#/assignments/#/marking/release", INSTRUCTORS, marks::release),
-            get("/#/assignments/#/marking/#/rubric", INSTRUCTORS, rubrics::show),
-            post("/#/assignments/#/marking/#/rubric", INSTRUCTORS, rubrics::save),
-            get("/#/assignments/#/marking/#", STAFF, marking::start),
-            get("/#/assignments/#/marking/#/answers/#", STAFF, marking::show),
-            post("/#/assignments/#/marking/#/answers/#", STAFF, marking::save),
-            get("/#/assignments/#/marks", MEMBERS, ownMarks::show),
-            post("/#/assignments/#/marks/#/second-look", MEMBERS, ownMarks::ask),
-            get("/#/second-looks", STAFF, secondLooks::show),
-            post("/#/second-looks/#", STAFF, secondLooks::reply),
             post("/#/assignments/#/regrade", INSTRUCTORS, regrades::start),
             get("/#/regrades/#", INSTRUCTORS, regrades::show),
             post("/#/regrades/#/apply", INSTRUCTORS, locked(regrades::apply)),
@@ -141,6 +129,7 @@ public final class ClassRoutes {
     return Stream.of(
             general,
             ofForm(new AssignmentForm(catalogue)),
+            ofMarking(catalogue, store),
             ofExams(exams),
             ofLms(new LmsPage(store.lti())))
         .flatMap(List::stream)
@@ -157,6 +146,26 @@ public final class ClassRoutes {
             INSTRUCTORS,
             locked(request -> form.of(request).update(request))),
         post("/#/assignments/#/delete", INSTRUCTORS, locked(form::delete)));
+  }
+
+  private static List<ClassRoute> ofMarking(TaskCatalogue catalogue, Store store) {
+    MarkingOverview marks = new MarkingOverview(catalogue);
+    RubricForm rubrics = new RubricForm(catalogue);
+    MarkingPage marking = new MarkingPage(catalogue, store);
+    LearnerMarks ownMarks = new LearnerMarks(catalogue, store.answers());
+    SecondLookPages secondLooks = new SecondLookPages(catalogue);
+    return List.of(
+        get("/#/assignments/#/marking", STAFF, marks::show),
+        post("/#/assignments/#/marking/release", INSTRUCTORS, marks::release),
+        get("/#/assignments/#/marking/#/rubric", INSTRUCTORS, rubrics::show),
+        post("/#/assignments/#/marking/#/rubric", INSTRUCTORS, rubrics::save),
+        get("/#/assignments/#/marking/#", STAFF, marking::start),
+        get("/#/assignments/#/marking/#/answers/#", STAFF, marking::show),
+        post("/#/assignments/#/marking/#/answers/#", STAFF, marking::save),
+        get("/#/assignments/#/marks", MEMBERS, ownMarks::show),
+        post("/#/assignments/#/marks/#/second-look", MEMBERS, ownMarks::ask),
+        get("/#/second-looks", STAFF, secondLooks::show),
+        post("/#/second-looks/#", STAFF, secondLooks::reply));
   }
 
   private static List<ClassRoute> ofLms(LmsPage lms) {
