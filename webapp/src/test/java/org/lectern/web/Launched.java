@@ -50,6 +50,8 @@ public final class Launched implements AutoCloseable {
                 "lectern.war"));
     command.addAll(List.of(arguments));
     ProcessBuilder builder = withoutSettings(new ProcessBuilder(command));
+    // Each worker takes seconds to warm up, and the tests start many servers.
+    builder.environment().put("LECTERN_WORKERS", "1");
     builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
     return builder;
   }

@@ -28,7 +28,7 @@ public final class WarmUpRequests {
 
   private WarmUpRequests() {}
 
-  /** The solution and wrong answers of one exercise of each sort, and then of each chapter. */
+  /** The solution and a wrong answer of one exercise of each sort, and then of each chapter. */
   public static List<Request<?>> on(CourseFolder course) {
     List<Exercise> all =
         course.exerciseIds().stream().map(id -> course.exercise(id).exercise()).toList();
@@ -55,7 +55,7 @@ public final class WarmUpRequests {
   private static Stream<Request<?>> answers(Exercise exercise) {
     return Stream.concat(
             Stream.of(exercise.solutionFiles()),
-            exercise.wrongAnswers().stream().map(Exercise.WrongAnswer::files))
+            exercise.wrongAnswers().stream().limit(1).map(Exercise.WrongAnswer::files))
         .map(code -> new Request.Grade(exercise, code));
   }
 }

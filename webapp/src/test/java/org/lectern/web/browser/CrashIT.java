@@ -32,7 +32,6 @@ class CrashIT {
     ProcessBuilder command =
         Launched.warCommand(folder, "serve", "--data", "data", "--port", Integer.toString(port));
     command.environment().put("LECTERN_COURSE", TestCourse.FOLDER.toString());
-    command.environment().put("LECTERN_WORKERS", "1");
     command.environment().put("LECTERN_METRICS", "0");
     return command;
   }

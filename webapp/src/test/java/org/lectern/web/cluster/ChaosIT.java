@@ -132,7 +132,6 @@ class ChaosIT {
     command.environment().put("LECTERN_COURSE", TestCourse.FOLDER.toString());
     command.environment().put("LECTERN_BROKER", rabbit.url());
     command.environment().put("LECTERN_METRICS", "0");
-    command.environment().put("LECTERN_WORKERS", "1");
     Launched node = new Launched(command, folder);
     started.add(node);
     return node;

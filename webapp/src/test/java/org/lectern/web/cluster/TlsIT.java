@@ -68,7 +68,6 @@ class TlsIT {
     command.command().add(1, "-Duser.home=" + folder);
     command.environment().put("LECTERN_COURSE", TestCourse.FOLDER.toString());
     command.environment().put("LECTERN_PORT", "0");
-    command.environment().put("LECTERN_WORKERS", "1");
     return new Launched(command, folder);
   }
 
