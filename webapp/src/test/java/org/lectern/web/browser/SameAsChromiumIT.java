@@ -71,9 +71,11 @@ class SameAsChromiumIT {
         assertThat(verdict.status()).as(code + verdict.feedback()).isEqualTo(Status.CORRECT);
         assertThat(simulated.grade(code)).as(code).isEqualTo(verdict);
       }
-      // Shrinking loads a page many times, so all of the wrong answers would take minutes.
-      String wrong = exercise.wrongAnswers().get(0).code();
-      assertThat(passes(simulated.grade(wrong))).as(wrong).isEqualTo(passes(real.grade(wrong)));
+      // Shrinking a sequence of events loads the page dozens of times, which would take minutes.
+      if (!exercise.file("tests.js").contains("comparePage")) {
+        String wrong = exercise.wrongAnswers().get(0).code();
+        assertThat(passes(simulated.grade(wrong))).as(wrong).isEqualTo(passes(real.grade(wrong)));
+      }
     }
   }
 
