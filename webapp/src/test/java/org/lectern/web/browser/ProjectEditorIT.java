@@ -29,7 +29,7 @@ class ProjectEditorIT {
       public class Checkout {
         public static int total(java.util.List<Book> books) {
           int sum = books.stream().mapToInt(Book::pence).sum();
-          return sum == 0 ? 0 : sum + shop.delivery.Postage.forGoods(sum);
+          return books.isEmpty() ? 0 : sum + shop.delivery.Postage.forGoods(sum);
         }
       }""";
 
