@@ -2,24 +2,21 @@ package org.lectern.web.serve;
 
 import jakarta.servlet.ServletContext;
 import java.util.Objects;
-import java.util.Set;
 import org.apache.jasper.compiler.JspUtil;
 
 /** Serves the views from the classes that the build made, so that no page waits for a compiler. */
 final class CompiledViews {
-  private static final String JAR = "/WEB-INF/lib-provided/lectern-views.jar";
-
   private CompiledViews() {}
 
-  /** A site that is served from its sources has no such classes, and Tomcat compiles its views. */
+  /** Without those classes on the class path, as in a test, Tomcat compiles the views itself. */
   static void addTo(ServletContext servlets) {
-    if (pathsIn(servlets, "/WEB-INF/lib-provided/").contains(JAR)) {
+    if (CompiledViews.class.getResource("/org/apache/jsp/") != null) {
       addFolder(servlets, "/WEB-INF/views/");
     }
   }
 
   private static void addFolder(ServletContext servlets, String folder) {
-    for (String path : pathsIn(servlets, folder)) {
+    for (String path : Objects.requireNonNull(servlets.getResourcePaths(folder))) {
       if (path.endsWith("/")) {
         addFolder(servlets, path);
       } else if (path.endsWith(".jsp")) {
@@ -28,9 +25,5 @@ final class CompiledViews {
             .addMapping(path);
       }
     }
-  }
-
-  private static Set<String> pathsIn(ServletContext servlets, String folder) {
-    return Objects.requireNonNullElse(servlets.getResourcePaths(folder), Set.of());
   }
 }
